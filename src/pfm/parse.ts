@@ -1,0 +1,20 @@
+import type { ParsedPfm, Section } from "./document.ts";
+import { type IndexEntry, type Layout, scanPfm } from "./scan.ts";
+import { LF, unescapeContent } from "./syntax.ts";
+
+/** Reads an inline file or a stream, even one that was cut or never closed. It does not check the checksum. */
+export function parsePfm(bytes: Uint8Array): ParsedPfm {
+  const layout = scanPfm(bytes);
+  const { kind, finalized, meta, trailingChecksum } = layout;
+  const storedChecksum = meta.get("checksum") || trailingChecksum;
+  return { kind, finalized, meta, sections: sectionsOf(layout), storedChecksum };
+}
+
+export function sectionsOf({ bytes, entries }: Layout): Section[] {
+  return entries.map((entry) => readSection(bytes, entry));
+}
+
+export function readSection(bytes: Buffer, { name, offset, length }: IndexEntry): Section {
+  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
+  return { name, content: unescapeContent(bytes.toString("utf8", offset, offset + length - addedLf)) };
+}
