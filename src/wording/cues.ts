@@ -1,0 +1,54 @@
+import { bareRejection, constraint, correction, force, harmless, reproach } from "./cue-patterns.ts";
+import { ownSentences, type Sentence } from "./sentences.ts";
+
+const SHOUTED =
+  /(?<![\w=./-])(?:NEVER|ALWAYS|EVER|DO NOT|DON'?T|MUST|STOP|NOT(?! (?:NULL|IN|EXISTS|VALID|FOUND|LIKE)\b))(?![\w=/-])/;
+const QUESTION_OPENING =
+  /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
+
+/**
+ * The sentences of a prompt that correct the assistant or set a constraint, word for word and in order.
+ * In doubt a sentence is kept, since one that is missed is lost at the next compaction.
+ */
+export function directives(prompt: string): string[] {
+  const sentences = ownSentences(prompt);
+  const found: string[] = [];
+  let rejection: Sentence | undefined;
+  let listEnd = -1;
+  for (const [at, sentence] of sentences.entries()) {
+    const text = withoutCode(sentence.text);
+    const next = sentences[at + 1];
+    // Joining across a pasted block would bring the block along.
+    if (bareRejection().test(text) && next && prompt.slice(sentence.end, next.start).trim() === "") {
+      rejection ??= sentence;
+      continue;
+    }
+    // The items under "Don't touch these:" are part of the directive.
+    const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
+    const isKept = rejection !== undefined || isListed || isDirective(text);
+    if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
+    listEnd = isListed || (isKept && text.endsWith(":")) ? sentence.end : -1;
+    rejection = undefined;
+  }
+  return found;
+}
+
+/** Whether a preference is stated with real force, or is reported to have been. */
+export function isEmphatic(text: string): boolean {
+  const prose = withoutCode(text);
+  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force().test(prose);
+}
+
+function isDirective(sentence: string): boolean {
+  const text = sentence.replace(/"[^"\n]{1,200}"/g, "_").replace(harmless(), "_");
+  if (reproach().test(text)) return true;
+  if (/[?？]$/.test(text) || QUESTION_OPENING.test(text)) return false;
+  return bareRejection().test(text) || correction().test(text) || constraint().test(text);
+}
+
+function withoutCode(text: string): string {
+  return text
+    .replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_")
+    .replaceAll("’", "'")
+    .replace(/\s+/g, " ");
+}
