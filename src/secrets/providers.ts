@@ -1,0 +1,83 @@
+import { type Detector, endOf, matchFrom, textBefore } from "./secret.ts";
+
+// Lengths are minimums, since providers lengthen their tokens and output gets cut. An exact count and then `*`
+// keeps V8 from recording a backtrack point per character, which overflows on a very long run.
+const run = (alphabet: string, least: number): string => `[${alphabet}]{${least}}[${alphabet}]*`;
+const alnum = (least: number): string => run("A-Za-z0-9", least);
+const urlSafe = (least: number): string => run("\\w-", least);
+const hex = (least: number): string => run("0-9a-f", least);
+
+/** Prefixes hold no capturing group. Where two match, the first wins. */
+const FORMATS: [kind: string, prefix: string, body: string][] = [
+  ["anthropic-key", "sk-ant-", urlSafe(16)],
+  ["openrouter-key", "sk-or-v1-", alnum(32)],
+  ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
+  ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
+  ["github-token", "gh[pousr]_", `${alnum(20)}\\w*`],
+  ["github-token", "github_pat_", run("\\w", 22)],
+  ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
+  ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
+  ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
+  ["google-key", "AIza", urlSafe(30)],
+  ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
+  ["google-token", "1//0", urlSafe(40)],
+  ["google-secret", "GOCSPX-", urlSafe(20)],
+  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-", urlSafe(10)],
+  ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
+  ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
+  ["npm-token", "npm_", alnum(30)],
+  ["pypi-token", "pypi-Ag", urlSafe(30)],
+  ["rubygems-key", "rubygems_", hex(48)],
+  ["huggingface-token", "hf_", alnum(30)],
+  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(16)}`],
+  ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
+  ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
+  ["brevo-key", "xkeysib-", urlSafe(64)],
+  ["digitalocean-token", "do[opr]_v1_", hex(64)],
+  ["docker-token", "dckr_[op]at_", urlSafe(20)],
+  ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
+  ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
+  ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
+  ["notion-token", "ntn_", alnum(40)],
+  ["atlassian-token", "ATATT3", run("\\w=-", 40)],
+  ["figma-token", "figd_", urlSafe(30)],
+  ["postman-key", "PMAK-", urlSafe(40)],
+  ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
+  ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
+  ["netlify-token", "nfp_", alnum(32)],
+  ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
+  ["vault-token", "hv[sbr]\\.", urlSafe(24)],
+  ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
+  ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
+  ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
+  ["tailscale-key", "tskey-", urlSafe(24)],
+  ["groq-key", "gsk_", alnum(40)],
+  ["xai-key", "xai-", alnum(40)],
+  ["perplexity-key", "pplx-", alnum(40)],
+  ["replicate-token", "r8_", alnum(30)],
+  ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
+  ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
+  ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`],
+];
+
+// A word that ends just before a prefix hides it, unless that word is an escape: \n, %3D, \u003d or a colour code.
+const INSIDE_WORD = /[A-Za-z0-9]$/;
+const AFTER_ESCAPE = /(?:\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\[[\d;]*m)$/;
+const SAMPLE = /(?:xxxxxxxx|XXXXXXXX)$|[-_](?:your|YOUR)[-_]|[-_](?:here|HERE)$/;
+
+let anyToken: RegExp | undefined;
+
+export const providerTokens: Detector = {
+  clue: /[\w-]{15}/,
+  *find(text) {
+    anyToken ??= new RegExp(FORMATS.map(([, prefix, body]) => `(${prefix})${body}`).join("|"), "g");
+    for (let match = matchFrom(anyToken, text, 0); match; match = matchFrom(anyToken, text, endOf(match))) {
+      const kind = FORMATS[match.slice(1).findIndex(Boolean)]?.[0] ?? "token";
+      // The digits before a Telegram token are the bot's public id.
+      const start = match[0].startsWith(":") ? match.index + 1 : match.index;
+      const before = textBefore(text, start, 12);
+      if (INSIDE_WORD.test(before) && !AFTER_ESCAPE.test(before)) continue;
+      if (!SAMPLE.test(match[0])) yield { kind, start, end: endOf(match) };
+    }
+  },
+};
