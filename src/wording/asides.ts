@@ -10,15 +10,17 @@ export function splitAsides(tokens: Token[]): { statement: Token[]; reason: Toke
   const statement: Token[] = [];
   const reason: Token[] = [];
   let isExplaining = false;
+  let isAdvice = false;
   for (const part of partsOf(withoutLeadIn(tokens))) {
     const said = part.filter(isContent);
     const isAside = statement.length > 0 && !part.some((token) => LIMIT.test(token.term));
     if (isAside && said.length > 0 && said.every((token) => EMPHASIS.test(token.word))) continue;
-    if (isAside && (isExplaining || explains(part))) {
+    if (isAside && (isExplaining || explains(part, isAdvice))) {
       isExplaining = said.length === 1 && /^(?:why|reason)$/.test(said[0]?.word ?? "");
       if (!isExplaining) for (const token of part) reason.push(token);
     } else {
       isExplaining = false;
+      isAdvice ||= advises(part);
       for (const token of part) statement.push(token);
     }
   }
@@ -49,12 +51,22 @@ function opensReason(token: Token, next: Token | undefined): boolean {
   return /^(?:since|as|so)$/.test(token.word) && /^(?:it|they|we|i|you|nobody|there)$/.test(next?.word ?? "");
 }
 
-function explains(part: Token[]): boolean {
+function advises(part: Token[]): boolean {
+  if (part.some(({ term }) => /^(?:use|must|should|always|never)$/.test(term))) return true;
+  const [first, second] = part;
+  if (first?.kind === "not" || second?.kind === "not") return true;
+  // An article in second place follows an imperative: "run the linter".
+  return isContent(first) && /^(?:the|a|an|all)$/.test(second?.word ?? "");
+}
+
+function explains(part: Token[], followsAdvice: boolean): boolean {
   const [first, second] = part;
   if (!first || first.exact) return false;
   if (first.kind === "reason" || opensReason(first, second)) return true;
   if (/^(?:since|as)$/.test(first.word)) return second?.word === "the" || second?.word === "that";
   if (/^(?:why|reason)$/.test(first.word)) return second?.word === ":";
+  // After a plain fact, a further sentence is a further fact.
+  if (!followsAdvice) return false;
   if (first.word === "we") return /^(?:got|had|lost|\w+[^e]ed)$/.test(second?.word ?? "");
   // "It must be version 2" goes on with the statement; "it is faster" comments on it.
   const addsFact = part.some((token) => token.kind === "value" || token.exact || /^(?:must|should)$/.test(token.word));

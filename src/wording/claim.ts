@@ -1,7 +1,7 @@
 import { splitAsides } from "./asides.ts";
 import { assignScopes, isDenied, type ScopedToken } from "./scopes.ts";
 import { isContent, type Token, tokensOf } from "./tokens.ts";
-import { toActiveVoice } from "./voice.ts";
+import { markPast, toActiveVoice } from "./voice.ts";
 
 /** One word of a statement, with what the sentence does to it. */
 export interface Part {
@@ -32,7 +32,7 @@ export interface Claim {
 export function claimOf(source: string): Claim {
   const text = source.normalize("NFKC").trim().replace(/\s+/g, spacing);
   const { statement, reason } = splitAsides(tokensOf(text.replaceAll("\n", " ; ")));
-  const parts = partsOf(assignScopes(toActiveVoice(statement)));
+  const parts = partsOf(assignScopes(toActiveVoice(markPast(statement))));
   const termsOf = (found: { term: string }[]): Set<string> => new Set(found.map((part) => part.term));
   return {
     text,

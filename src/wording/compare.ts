@@ -1,5 +1,5 @@
 import type { Claim, Part } from "./claim.ts";
-import { areAntonyms } from "./lexicon.ts";
+import { areAntonyms, hasAntonym } from "./lexicon.ts";
 import { compareOrder } from "./order.ts";
 
 export { type Claim, claimOf } from "./claim.ts";
@@ -14,7 +14,7 @@ export interface Comparison {
 
 const RELATED_FROM = 0.3;
 /** Verbs that a rewording may leave out before these prepositions: "is stored in UTC", "is in UTC". */
-const LIGHT_VERBS = /^(?:store:(?:in|as|)|write:in|run:(?:on|in|with|at)|set:to)$/;
+const LIGHT_VERBS = /^(?:store:(?:in|as|)|write:(?:in|with)|run:(?:on|in|with|at)|set:to)$/;
 /** Endings and particles that come and go with a negation in other languages. */
 const NEGATION_PARTICLE = /^(?:[\u3041-\u309f]|[要请請应應该該可以하지세요다는니습합한]|de|des|du|eine?n?)$/;
 
@@ -100,8 +100,7 @@ function comparePolarity(a: Claim, b: Claim): "equal" | "opposite" | "mixed" {
   const changed = (claim: Claim, other: Claim): Part[] => {
     const known = new Set(other.parts.map(key));
     const inMain = new Set(claim.parts.filter((part) => part.scope === "main").map(({ term }) => term));
-    const repeats = (part: Part): boolean =>
-      part.scope !== "condition" && inMain.has(part.term) && part.scope !== "main";
+    const repeats = (part: Part): boolean => part.scope === "alternative" && inMain.has(part.term);
     return stated(claim, other).filter((part) => !known.has(key(part)) && !repeats(part));
   };
   const differing = [...changed(a, b), ...changed(b, a)];
@@ -112,10 +111,10 @@ function comparePolarity(a: Claim, b: Claim): "equal" | "opposite" | "mixed" {
 function isLightVerb(extra: Part[], a: Claim, b: Claim): boolean {
   const [verb] = extra;
   if (!verb || extra.length > 1) return false;
-  const [claim, other] = a.parts.includes(verb) ? [a, b] : [b, a];
+  const claim = a.parts.includes(verb) ? a : b;
   const link = claim.parts.slice(claim.parts.indexOf(verb)).find((part) => part.kind === "link")?.term ?? "";
-  // With no preposition only "keep answers short" qualifies: "never store passwords" needs its verb.
-  if (link === "" && (verb.isDenied || other.terms.size < 2)) return false;
+  // With no preposition only "keep answers short" qualifies: "keep the old endpoint" needs its verb.
+  if (link === "" && !hasAntonym(claim.parts.at(-1)?.term ?? "")) return false;
   return LIGHT_VERBS.test(`${verb.term}:${link}`);
 }
 
@@ -126,7 +125,8 @@ function contradict(onlyA: Part[], onlyB: Part[], a: Claim, b: Claim): boolean {
   if (!first || extra.some((part) => part.scope === "condition")) return false;
   if (!second) return first.term === "without" && (onlyA.length ? b : a).parts.some(({ term }) => term === "with");
   const values = (parts: Part[]): Part[] => parts.filter((part) => part.kind === "value");
-  if (first.isDenied || onlyA.length === 0 || onlyB.length === 0) return false;
+  // "Never use 18" and "never use 20" can both hold.
+  if ((first.isDenied && first.kind !== "binder") || onlyA.length === 0 || onlyB.length === 0) return false;
   if (extra.length === 2 && areAntonyms(first.term, second.term)) return true;
   const others = extra.filter((part) => part.kind !== "value");
   const numbers = (parts: Part[]): number => values(parts).filter(({ term }) => /\d/.test(term)).length;

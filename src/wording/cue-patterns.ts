@@ -1,6 +1,7 @@
 import { lazy } from "./lazy.ts";
 
-const anyOf = (...sources: string[]): (() => RegExp) => lazy(() => new RegExp(sources.join("|"), "i"));
+// The patterns expect lower-case text: ignoring case makes them much slower to compile, and a hook pays for that.
+const anyOf = (...sources: string[]): (() => RegExp) => lazy(() => new RegExp(sources.join("|")));
 /** `\b` knows only ASCII letters. */
 const whole = (words: string): string => `(?<![a-zà-ɏа-яё])(?:${words})(?![a-zà-ɏа-яё])`;
 const CLAUSE = "(?:^|[,;:(—–] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
@@ -26,6 +27,8 @@ export const correction = anyOf(
   "\\b(?:actually|instead|rather than|on second thought|scratch that|my mistake|i mean|not what i|the other one)\\b",
   "\\b(?:that|this|it|you)(?:'?s|'re| is| are) (?:wrong|incorrect|mistaken|not (?:right|correct|true|how|the))",
   "\\bthe wrong\\b|\\byou (?:forgot|missed|broke|ignored|misunderstood|keep|were supposed|should(?:n'?t)? have)\\b",
+  "\\b(?:what i (?:want|need|meant)|i (?:want|need|wanted) (?:it|this|that|them|you to)|let'?s (?:use|keep|go with|not))\\b",
+  "^\\w+,? please[.!]?$|\\b(?:is|are) (?:generated|deprecated|frozen|read-only)\\b",
   ", not \\S|\\b(?:use|it'?s|its|is) \\S{1,40} not \\S",
 );
 
@@ -59,7 +62,7 @@ export const harmless = lazy(
         "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
         "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b",
       ].join("|"),
-      "gi",
+      "g",
     ),
 );
 

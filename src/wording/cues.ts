@@ -16,7 +16,7 @@ export function directives(prompt: string): string[] {
   let rejection: Sentence | undefined;
   let listEnd = -1;
   for (const [at, sentence] of sentences.entries()) {
-    const text = withoutCode(sentence.text);
+    const text = withoutCode(sentence.text).toLowerCase();
     const next = sentences[at + 1];
     // Joining across a pasted block would bring the block along.
     if (bareRejection().test(text) && next && prompt.slice(sentence.end, next.start).trim() === "") {
@@ -36,7 +36,7 @@ export function directives(prompt: string): string[] {
 /** Whether a preference is stated with real force, or is reported to have been. */
 export function isEmphatic(text: string): boolean {
   const prose = withoutCode(text);
-  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force().test(prose);
+  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force().test(prose.toLowerCase());
 }
 
 function isDirective(sentence: string): boolean {

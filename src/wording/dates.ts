@@ -1,6 +1,7 @@
 import type { Day } from "../text/calendar.ts";
+import type { Context } from "./date-context.ts";
 import { lazy } from "./lazy.ts";
-import { type AbsoluteDate, type Context, DATE_FORMS } from "./relative-dates.ts";
+import { type AbsoluteDate, DATE_FORMS } from "./relative-dates.ts";
 
 /** Looking only this far round a phrase keeps the work linear. */
 const REACH = 120;
@@ -15,7 +16,7 @@ const VERBATIM = [
 const STARTS_WORD = String.raw`(?<![\w\u00c0-\u024f/\\.@#$=&?{<-]|\S:)`;
 const ENDS_WORD = String.raw`(?![\w\u00c0-\u024f/\\(=@}>-]|[.:]\w)`;
 const PREPOSITION =
-  /\b(?:by|on|in|at|of|for|from|to|until|till|since|before|after|than|during|through|around|about|between|starting|due|is|was) $/i;
+  /\b(?:by|on|in|at|of|for|from|to|until|till|since|before|after|than|during|through|around|about|between|starting|due|is|was|with|versus|compares?) $|\b(?:deadline|due|eta|date): $/i;
 
 const scanner = lazy(() => {
   const forms = DATE_FORMS.map(({ pattern }) => `(${pattern})`).join("|");
@@ -47,7 +48,9 @@ function rewrite(text: string, today: Day): string {
     if (!date) continue;
     const lead = text.slice(copied, match.index);
     // "at the end of the month" becomes "on 2026-03-31".
-    result += date.preposition === "on" ? lead.replace(/\b(a)t $/i, (_, a) => (a === "A" ? "On " : "on ")) : lead;
+    result += /^(?:the )?(?:end|start|beginning) /i.test(phrase)
+      ? lead.replace(/\b(a)t $/i, (_, a) => (a === "A" ? "On " : "on "))
+      : lead;
     result += inSentence(date, phrase, context);
     copied = end;
   }

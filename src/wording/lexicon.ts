@@ -28,13 +28,24 @@ const readings = lazy(() => {
   return table;
 });
 
+const phraseOpeners = lazy(() => new Set([...readings().keys()].map((phrase) => phrase.split(" ")[0])));
+
 const antonyms = lazy(() => {
   const pairs = ANTONYMS.split(" ").map((pair) => pair.split(":").map(termOf));
   return new Set(pairs.flatMap(([one, other]) => [`${one} ${other}`, `${other} ${one}`]));
 });
 
-/** The form in which a lower-case word is compared. */
+const MOST_REMEMBERED = 20_000;
+const remembered = new Map<string, string>();
+
+/** The form in which a lower-case word is compared. Stemming is the dearest step, and notes repeat their words. */
 export function termOf(word: string): string {
+  const term = remembered.get(word) ?? findTerm(word);
+  if (remembered.size < MOST_REMEMBERED) remembered.set(word, term);
+  return term;
+}
+
+function findTerm(word: string): string {
   if (grammar().has(word) || unstemmed().has(word)) return word;
   const singular = word.endsWith("s") ? word.slice(0, -1) : word;
   if (unstemmed().has(singular)) return singular;
@@ -44,7 +55,9 @@ export function termOf(word: string): string {
 }
 
 export const grammarKind = (term: string): GrammarKind | undefined => grammar().get(term);
+export const opensPhrase = (term: string): boolean => phraseOpeners().has(term);
 export const readingOf = (phrase: string): string[] | undefined => readings().get(phrase);
 export const areAntonyms = (one: string, other: string): boolean => antonyms().has(`${one} ${other}`);
+export const hasAntonym = (term: string): boolean => [...antonyms()].some((pair) => pair.startsWith(`${term} `));
 export const isNumberedThing = (term: string): boolean => numberedThings().has(term);
 export const isMeasure = (term: string): boolean => measures().has(term);

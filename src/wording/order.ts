@@ -12,6 +12,7 @@ interface Match {
 
 const DIRECTION = /^(?:before|after|from|than|over|under|above|below|then|[<>]=?)$/;
 const STRICT_ROLE = /^(?:by|only|from|before|after|without|until|than|except|per|against)$/;
+const CLASHING_ROLES = /^(?:for:with|to:with|as:(?:for|with|to)|about:(?:to|with))$/;
 const UNSPACED = /^[\u3040-\u9fff\uac00-\ud7af]/;
 
 /** Whether two statements with the same words give them the same roles. Phrases may move, but not trade places. */
@@ -31,7 +32,7 @@ export function compareOrder(a: Part[], b: Part[]): Arrangement {
     return isDirected ? "reversed" : "different";
   }
   const isFlipped = flipsCompound(movable) && !keepsInState(a) && !keepsInState(b);
-  return isFlipped || regroups(matches) || reordersUnspaced(matches) ? "different" : "alike";
+  return isFlipped || dropsLink(movable) || regroups(matches) || reordersUnspaced(matches) ? "different" : "alike";
 }
 
 const opensWithUse = (parts: Part[]): boolean => parts[0]?.term === "use";
@@ -67,8 +68,9 @@ function changesRole({ mine, theirs }: Match): boolean {
   if (mine.scope !== theirs.scope) return true;
   if (mine.role === theirs.role) return false;
   // The passive consumes its "by", so an empty role may be an agent.
-  if ([mine.role, theirs.role].sort().join("") === "by") return false;
-  return STRICT_ROLE.test(mine.role) || STRICT_ROLE.test(theirs.role);
+  const roles = [mine.role, theirs.role].sort().join(":");
+  if (roles === ":by") return false;
+  return CLASHING_ROLES.test(roles) || STRICT_ROLE.test(mine.role) || STRICT_ROLE.test(theirs.role);
 }
 
 /** True when some three words stand in the opposite order, as in "A calls B" and "B calls A". */
@@ -88,6 +90,16 @@ function flipsCompound(matches: Match[]): boolean {
   return matches.some((second, at) => {
     const first = matches[at - 1];
     return first?.position === second.position + 1 && second.mine.isJoined && first.theirs.isJoined;
+  });
+}
+
+/** "write to the logs" is not "write logs". */
+function dropsLink(matches: Match[]): boolean {
+  const words = matches.filter(({ mine }) => mine.kind !== "link");
+  return words.some(({ mine, theirs, position }, at) => {
+    if (words[at - 1]?.position !== position - 1) return false;
+    const [joined, linked] = mine.isJoined ? [mine, theirs] : [theirs, mine];
+    return joined.isJoined && /^(?:on|to|in|for|with|about)$/.test(linked.role) && mine.kind === "content";
   });
 }
 

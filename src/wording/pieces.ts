@@ -29,7 +29,7 @@ const UNITS = "s:second m:minute min:minute h:hour d:day";
 
 export function piecesOf(text: string): Piece[] {
   const pieces: Piece[] = [];
-  for (const match of text.replace(/[’‘]/g, "'").matchAll(pattern())) {
+  for (const match of text.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
     const { code, not, run } = match.groups ?? {};
     if (code) pieces.push(...code.split(" ").filter(Boolean).map(literal));
     else if (not) pieces.push({ word: "nicht" });
@@ -44,13 +44,14 @@ const plain = (words: string): Piece[] => words.split(" ").map((word) => ({ word
 
 function splitRun(run: string): Piece[] {
   const lower = run.toLowerCase();
+  if (/^[A-Za-z][a-z]+$/.test(run) && !/no?t$/.test(run)) return [{ word: lower }];
   const [, amount, unit = ""] = /^(\d[\d.]{0,20})-?([a-z]{1,12})$/.exec(lower) ?? [];
   if (amount && /^(?:st|nd|rd|th)$/.test(unit)) return plain(amount);
   if (amount) return plain(`${amount} ${new RegExp(`\\b${unit}:(\\w+)`).exec(UNITS)?.[1] ?? unit}`);
   if (/^\d{1,3}(?:,\d{3})+$/.test(run)) return plain(run.replaceAll(",", ""));
   if (/^(?:k8s|e2e|node\.js|v?\d[\d.:-]*)$/.test(lower)) return plain(lower);
   if (hasSymbol().test(run) || /^[a-z]+[A-Z]/.test(run)) return [literal(run)];
-  if (/^(?:US|IT|A)$/.test(run)) return [literal(run)];
+  if (/^(?:US|IT|A|GET|PUT|DELETE|ERASE)$/.test(run)) return [literal(run)];
   // Only Latin accents are folded: "não" is often typed "nao", but "й" is not "и".
   const word = lower
     .normalize("NFD")
@@ -87,11 +88,12 @@ function inContext(piece: Piece, previous: Piece | undefined, next: Piece | unde
   if (piece.exact) return piece;
   if (piece.word === "min") return { word: /^\d|^(?:one|two|three|five|ten)$/.test(before) ? "minute" : "minimum" };
   if (piece.word === "on" && (endsClause || /^(?:in|for|by)$/.test(after))) return { word: "enable" };
-  if (
-    piece.word === "in" &&
-    (endsClause || (/^(?:log|sign|opt|check)(?:s|g?ed|g?ing)?$/.test(before) && after === "with"))
-  )
-    return literal("in");
+  const isPhrasal = /^(?:log|sign|opt|check)(?:s|g?ed|g?ing)?$/.test(before) && /^(?:with|to|for)$/.test(after);
+  if (piece.word === "in" && (endsClause || isPhrasal)) return literal("in");
+  // "Never use any in tests" is about a keyword.
+  const isObject = /^(?:use|using|avoid|no)$/.test(before) && (endsClause || /^(?:in|for|as|inside|or)$/.test(after));
+  if (isObject && /^(?:any|this|all)$/.test(piece.word)) return literal(piece.word);
+  if (piece.word === "stop" && /^(?!running|staging|\w*thing)\w{2,20}ing$/.test(after)) return { word: "not" };
   if (piece.word === "used" && after === "to" && !/^(?:is|are|be|was|were)$/.test(before)) return { word: "formerly" };
   if (piece.word === "may" && (/^(?:in|of|by|until|\d+)$/.test(before) || /^\d/.test(after))) return literal("may");
   return piece;

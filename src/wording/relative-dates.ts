@@ -1,12 +1,16 @@
 import { addDays, type Day } from "../text/calendar.ts";
+import {
+  type Context,
+  FUTURE,
+  hasDeterminer,
+  isAlreadyDated,
+  isHabit,
+  isRoutine,
+  namesOneDay,
+  PAST,
+  WEEKDAYS,
+} from "./date-context.ts";
 import { addMonths, addWorkingDays, endOf, nameOf, type Period, startOf, weekdayOf } from "./periods.ts";
-
-/** What surrounds a phrase, within its sentence. */
-export interface Context {
-  today: Day;
-  before: string;
-  after: string;
-}
 
 export interface AbsoluteDate {
   text: string;
@@ -20,16 +24,12 @@ export interface DateForm {
   read(phrase: string, context: Context): AbsoluteDate | undefined;
 }
 
-const WEEKDAYS = "monday|tuesday|wednesday|thursday|friday|saturday|sunday";
 const NUMBERS = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve";
 const AMOUNT = `(?:\\d{1,3}|an?|${NUMBERS}) (?:(?:business |working )?day|week|fortnight|month|year)s?`;
 const PERIOD = "(?:week|month|quarter|year)";
-const HABIT =
-  /\b(?:every|each|always|never|usually|normally|typically|often|weekly|monthly|nightly|whenever|any|recurring)\b/i;
-const PAST =
-  /\b(?:was|were|did|had|went|broke|ran|said|told|took|got|made|met|sent|found|began|came|\w{2,}[^e\W]ed)\b/i;
-const FUTURE =
-  /\b(?:will|shall|due|going to|must|should|needs? to|ha(?:ve|s) to|planned|scheduled|expected|deadline)\b|'ll\b/i;
+const PLURAL_SUBJECT = /\b\w{2,}[^siu\W]s (?:are )?\w+(?: out)? $/i;
+/** The start of a longer amount: "twenty two days ago", "half a year ago". */
+const AMOUNT_BEGUN = /\b(?:(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|half|or) $|\d(?:,| to )$/i;
 const MOVED_TO = /\b(?:by|until|till|to|for|before) $/i;
 
 /** Longer phrases come before those they contain. */
@@ -44,7 +44,7 @@ export const DATE_FORMS: DateForm[] = [
     read: readDayOfWeek,
   },
   {
-    pattern: `in ${AMOUNT}(?:'s?)?(?: time| from (?:now|today))?|${AMOUNT} (?:ago|from (?:now|today))`,
+    pattern: `in ${AMOUNT}(?:'s?)?(?: time| from (?:now|today))?|${AMOUNT} (?:ago(?: today)?|from (?:now|today))`,
     read: readDistance,
   },
   {
@@ -52,18 +52,16 @@ export const DATE_FORMS: DateForm[] = [
     read: readPartOfDay,
   },
   { pattern: "(?:earlier |later )?today|tomorrow|yesterday", read: readNamedDay },
-  { pattern: `(?:(?:this coming|this past|this|next|last|coming) )?(?:${WEEKDAYS})`, read: readWeekday },
+  {
+    pattern: `(?:(?:this coming|this past|this|next|last|coming) )?(?:${WEEKDAYS})(?: (?:morning|afternoon|evening|night)(?!s))?`,
+    read: readWeekday,
+  },
   { pattern: `(?:(?:early|late|earlier|later) )?(?:this|next|last) (?:weekend|${PERIOD})`, read: readPeriod },
 ];
 
 const on = (day: Day): AbsoluteDate => ({ text: day, preposition: "on" });
 const periodIn = (phrase: string): Period =>
   (/week|month|quarter|year/.exec(phrase.toLowerCase())?.[0] ?? "week") as Period;
-const isHabit = ({ before, after }: Context): boolean =>
-  HABIT.test(before) || /^ (?:of )?(?:every|each)\b/i.test(after);
-/** "the next week" and "our last Friday" count from some other time than today. */
-const hasDeterminer = ({ before }: Context): boolean =>
-  /\b(?:the|a|our|their|its|his|her|my|your|every|each) $/i.test(before);
 
 function offsetIn(phrase: string): number {
   if (/\b(?:next|tomorrow)\b/i.test(phrase)) return 1;
@@ -81,10 +79,6 @@ function readNamedDay(phrase: string, context: Context): AbsoluteDate | undefine
   if (hasDeterminer(context) || (/^['’]s/.test(context.after) && isRoutine(context))) return undefined;
   if (/\bdefaults? (?:to|is) $/i.test(context.before)) return undefined;
   return on(addDays(context.today, offsetIn(phrase)));
-}
-
-function isRoutine({ before, after }: Context): boolean {
-  return HABIT.test(before) || HABIT.test(after) || /\bdaily\b/i.test(before + after);
 }
 
 function readPartOfDay(phrase: string, { today }: Context): AbsoluteDate {
@@ -116,12 +110,14 @@ function readDistance(phrase: string, context: Context): AbsoluteDate | undefine
   const isLength =
     isHabit(context) ||
     (PAST.test(before) && !FUTURE.test(before)) ||
-    /\b(?:\w+s (?:expire|lapse|time out)|times|once|twice|days|can)\b/i.test(before) ||
+    /\b(?:times|once|twice|days|can)\b/i.test(before) ||
+    PLURAL_SUBJECT.test(before) ||
     /^ (?:of|or|after|before|from)\b/i.test(after);
   if (/^in /.test(lower) && !/from|time/.test(lower) && isLength) return undefined;
+  if (!/^in /.test(lower) && AMOUNT_BEGUN.test(before)) return undefined;
   const amount = lower.replace(/^in /, "").split(" ")[0] ?? "";
   const size = /^\d/.test(amount) ? Number(amount) : Math.max(1, NUMBERS.split("|").indexOf(amount) + 1);
-  const count = lower.endsWith("ago") ? -size : size;
+  const count = lower.includes(" ago") ? -size : size;
   if (/business|working/.test(lower)) return on(addWorkingDays(today, count));
   if (/month/.test(lower)) return { text: nameOf("month", addMonths(today, count)), preposition: "in" };
   if (/year/.test(lower)) return { text: nameOf("year", addMonths(today, count * 12)), preposition: "in" };
@@ -131,7 +127,8 @@ function readDistance(phrase: string, context: Context): AbsoluteDate | undefine
 function readWeekday(phrase: string, context: Context): AbsoluteDate | undefined {
   const { today, before } = context;
   const { index, name } = weekdayIn(phrase);
-  const isBare = !phrase.includes(" ");
+  const written = phrase.slice(phrase.toLowerCase().indexOf(name.toLowerCase()));
+  const isBare = written === phrase;
   if (isAlreadyDated(context) || hasDeterminer(context) || /^ of\b/i.test(context.after)) return undefined;
   if (isBare && !namesOneDay(context)) return undefined;
   const ahead = (index - weekdayOf(today) + 7) % 7;
@@ -140,35 +137,7 @@ function readWeekday(phrase: string, context: Context): AbsoluteDate | undefined
   if (offsetIn(phrase) < 0) distance = ahead - 7;
   // "Next Tuesday" is taken as the Tuesday of next week.
   if (offsetIn(phrase) > 0) distance = 7 - weekdayOf(today) + index;
-  return { text: `${isBare ? phrase : name} ${addDays(today, distance)}`, preposition: isBare ? undefined : "on" };
-}
-
-function isAlreadyDated({ before, after }: Context): boolean {
-  const date =
-    /^,? \(?(?:the )?(?:\d{4}-|\d\d?(?:st|nd|rd|th|[./]\d)|(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?: \d|,|\.|$)|\d\d? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))/i;
-  return date.test(after) || /\d{4}-\d\d-\d\d,? \(?$/.test(before);
-}
-
-/** A bare weekday is a date only where the sentence points at one occasion. */
-function namesOneDay(context: Context): boolean {
-  const { before, after } = context;
-  if (isHabit(context) || /^ (?:morning|afternoon|evening|night)s\b/i.test(after)) return false;
-  const joined = "(?:,|,? (?:to|through|and|or|until)) ";
-  if (new RegExp(`^${joined}(?:${WEEKDAYS})|^['’]s`, "i").test(after)) return false;
-  if (new RegExp(`(?:${WEEKDAYS})${joined}$`, "i").test(before)) return false;
-  if (/\b(?:by|until|till|since|due|starting|before|after|from|(?:moved|pushed|postponed) to) $/i.test(before)) {
-    return (
-      /\b(?:by|until|till|since|due|starting) $/i.test(before) || !/\b(?:don['’]?t|do not|no|avoid)\b/i.test(before)
-    );
-  }
-  if (/\b(?:don['’]?t|do not|no|avoid|must not|should not|we (?:deploy|release|ship|meet))\b/i.test(before))
-    return false;
-  const isOccasion = FUTURE.test(before) || /\b(?:starts|begins|ends|launch(?:es)?|ships|release|demo)\b/i.test(before);
-  const isRoutinePassive = /\b(?:is|are) \w+ed\b/i.test(before);
-  return (
-    /\b(?:on|for|is|starts|begins|ends|ships) $/i.test(before) &&
-    (isOccasion || (PAST.test(before) && !isRoutinePassive))
-  );
+  return { text: `${written} ${addDays(today, distance)}`, preposition: isBare ? undefined : "on" };
 }
 
 function readPeriod(phrase: string, context: Context): AbsoluteDate | undefined {

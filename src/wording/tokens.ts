@@ -4,6 +4,7 @@ import {
   isMeasure,
   isNumberedThing,
   LONGEST_PHRASE,
+  opensPhrase,
   readingOf,
   termOf,
 } from "./lexicon.ts";
@@ -53,7 +54,8 @@ function classify(piece: Piece): Token {
 }
 
 function readPhrase(ahead: Token[]): { length: number; read: Token[] } {
-  for (let length = ahead.length; length > 0; length--) {
+  const longest = opensPhrase(ahead[0]?.term ?? "") ? ahead.length : 0;
+  for (let length = longest; length > 0; length--) {
     const phrase = ahead.slice(0, length);
     if (phrase.some((token) => token.exact)) continue;
     const reading = readingOf(phrase.map((token) => token.term).join(" "));
@@ -69,7 +71,7 @@ function readPhrase(ahead: Token[]): { length: number; read: Token[] } {
   return { length: 1, read: ahead.slice(0, 1) };
 }
 
-/** "Prefer X over Y", "prefer X to Y" and a bare "X over Y" all say "use X instead of Y". */
+/** Reads prepositions by their verb. "Prefer X over Y", "prefer X to Y" and a bare "X over Y" all say "use X instead of Y". */
 function resolvePrepositions(tokens: Token[]): Token[] {
   let choosing: "prefer" | "use" | undefined;
   return tokens.map((token, at): Token => {

@@ -36,10 +36,11 @@ make sure, make sure to, make sure that, be sure to, ensure, ensure that, rememb
 from now on, going forward, at all times, no exceptions, without exception, at all, no matter what, as a rule >
 have to, has to, need to, want to, do not forget to, never forget to, everywhere, keep in mind >
 the user said, user said, the user says that, as i said, we decided to, we agreed to, be supposed to >
+i mean it, for security reasons, for performance reasons, for safety, for consistency, for readability >
 prefer, favour, favor, choose, pick, stick to, stick with, go with, opt for, i like, i want, we want > prefer
 the user prefers, user prefers, the user wants, user wants, the user likes, user likes, preferred > prefer
 utilise, utilize, rely on, use > use
-via, by using, through > with
+via, by using, through, go through > with
 into, onto > to
 inside, within > in
 prior to, ahead of > before
@@ -162,7 +163,7 @@ export const ANTONYMS =
 
 /** The stemmer would join each of these with a word that means something else: "production" with "product". */
 export const UNSTEMMED =
-  "production international important authorization authorize locale localization container general generic " +
+  "production development developer international important authorization authorize locale localization container general generic " +
   "activity experiment university organization provider customer server community communication executive " +
   "responsive accessibility operator integer integrity secretary animal critical positive relative committee";
 

@@ -3,6 +3,14 @@ import { isContent, type Token } from "./tokens.ts";
 const PARTICIPLE = /ed$|^(?:kept|written|run|built|sent|read|set|put|reset|made|done|held|shown|hidden|thrown|frozen)$/;
 const BOUNDARIES = ["stop", "comma", "condition", "relative", "but", "instead"];
 
+/** Stemming hides tense, but "we migrated" reports what "we should migrate" only asks for. */
+export function markPast(tokens: Token[]): Token[] {
+  return tokens.flatMap((token, at): Token[] => {
+    const isPast = /^(?:we|i)$/.test(tokens[at - 1]?.word ?? "") && /..[^e]ed$/.test(token.word);
+    return isPast ? [{ word: "formerly", term: "former", kind: "content" }, token] : [token];
+  });
+}
+
 /** Turns "B is called by A" into "A calls B", and "prices are stored" into "store prices". */
 export function toActiveVoice(tokens: Token[]): Token[] {
   const clauses: Token[][] = [[]];
