@@ -4,13 +4,14 @@ import { headers } from "./headers.ts";
 import { privateKeys, webTokens } from "./keys.ts";
 import { dropPrivateSpans } from "./private-spans.ts";
 import { providerTokens } from "./providers.ts";
-import type { Secret } from "./secret.ts";
+import { type Secret, textBefore } from "./secret.ts";
 import { urlSecrets } from "./urls.ts";
 
 export type { Secret };
 
 // Where two find the same place, the earlier names it.
 const DETECTORS = [privateKeys, providerTokens, webTokens, urlSecrets, headers, commandFlags, assignments];
+const INSIDE_MARKER = /\[redacted:[a-z-]*$/;
 const MAX_ROUNDS = 6;
 
 /** The spans of the secret values, in order and never overlapping. */
@@ -18,6 +19,7 @@ export function findSecrets(text: string): Secret[] {
   const found = DETECTORS.flatMap(({ clue, find }) => (clue.test(text) ? [...find(text)] : []));
   const merged: Secret[] = [];
   for (const secret of found.sort((a, b) => a.start - b.start)) {
+    if (INSIDE_MARKER.test(textBefore(text, secret.start, 32))) continue;
     const last = merged.at(-1);
     if (last && secret.start < last.end) last.end = Math.max(last.end, secret.end);
     else merged.push(secret);

@@ -1,6 +1,6 @@
 import { type Detector, endOf, matchFrom } from "./secret.ts";
 
-const KEY_OPENING = /BEGIN (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/g;
+const KEY_EDGE = /(?:BEGIN|(END)) (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/g;
 // Line breaks, real or escaped, and what a diff, a quotation, a numbered listing or joined strings put around lines.
 const GAP = /(?:[\s"'`,>#*|→.-]|\\{1,4}[nrt"]?|&#x?\w{1,2};|\+(?=[\s"'])|\d{1,6}(?=[\t→:|])[\t→:|]){0,200}/y;
 const ARMOR_HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash): [^\n\\]{0,100}?(?=\r?\n|\\| [\w+/]{40})/y;
@@ -8,23 +8,51 @@ const BASE64_LINE = /[A-Za-z0-9+/=]+(?:\\\/[A-Za-z0-9+/=]*){0,500}/y;
 const KEY_CLOSING = /END (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)?(?: ?-{4,5})?/y;
 const LINE_END = /[ \t]{0,8}(?:[\r\n\\"'`…]|\.\.\.|$)/y;
 const FULL_LINE = 16;
+const LONGEST_KEY = 20_000;
 
 /** PEM, OpenSSH, PGP and PuTTY keys. A header with no key after it, as in code that parses keys, is left. */
 export const privateKeys: Detector = {
   clue: /PRIVATE KEY|Private-Lines/,
   *find(text) {
+    const edges = [...text.matchAll(KEY_EDGE)];
     let position = 0;
-    for (let opening = matchFrom(KEY_OPENING, text, 0); opening; opening = matchFrom(KEY_OPENING, text, position)) {
-      position = endOf(opening);
-      const end = endOfKey(text, position);
-      if (end === undefined) continue;
-      let start = opening.index;
-      while (text[start - 1] === "-" && opening.index - start < 5) start--;
-      yield { kind: "private-key", start, end };
-      position = end;
+    for (const [index, edge] of edges.entries()) {
+      if (edge.index < position) continue;
+      const closing = edge[1] !== undefined;
+      const start = closing ? startOfKey(text, position, edge.index) : withDashes(text, edge.index);
+      const end = closing ? endOf(edge) : (closedEnd(text, edge, edges[index + 1]) ?? endOfKey(text, endOf(edge)));
+      if (start !== undefined && end !== undefined) yield { kind: "private-key", start, end };
+      position = end ?? endOf(edge);
     }
   },
 };
+
+function withDashes(text: string, edgeStart: number): number {
+  let start = edgeStart;
+  while (text[start - 1] === "-" && edgeStart - start < 5) start--;
+  return start;
+}
+
+/** With both edges in sight, whatever a log or grep put before each line goes too. */
+function closedEnd(text: string, opening: RegExpExecArray, next: RegExpExecArray | undefined): number | undefined {
+  if (!next?.[1] || next.index - opening.index > LONGEST_KEY) return undefined;
+  return /[A-Za-z0-9+/]{60}/.test(text.slice(opening.index, next.index)) ? endOf(next) : undefined;
+}
+
+/** For a key whose first lines were cut off, as by `tail`. */
+function startOfKey(text: string, earliest: number, closingStart: number): number | undefined {
+  const from = Math.max(earliest, withDashes(text, closingStart) - LONGEST_KEY);
+  const lines = text.slice(from, withDashes(text, closingStart)).split(/(?<=\n|\\n)/);
+  let start: number | undefined;
+  let position = from + lines.join("").length;
+  for (const [fromEnd, line] of lines.reverse().entries()) {
+    position -= line.length;
+    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line.trimStart())?.[0];
+    if (base64 === undefined || (base64.length < FULL_LINE && fromEnd > 1)) break;
+    if (base64.length >= FULL_LINE) start = position;
+  }
+  return start;
+}
 
 /** Follows the lines of a key to its closing line or, if it was cut off, to the last that looks like one. */
 function endOfKey(text: string, bodyStart: number): number | undefined {
