@@ -14,6 +14,7 @@ export interface Collection {
   parts: Part[];
   docCount: number;
   wordCount: number;
+  lookedUp: Map<string, TermMatches>;
 }
 
 /** For each part, 1 for each doc in the set. */
@@ -27,7 +28,7 @@ export interface TermMatches {
 }
 
 export function withCollection<T>(folders: string[], use: (collection: Collection) => T): T {
-  const collection: Collection = { parts: [], docCount: 0, wordCount: 0 };
+  const collection: Collection = { parts: [], docCount: 0, wordCount: 0, lookedUp: new Map() };
   try {
     for (const [source, folder] of folders.entries()) {
       for (const segment of openSegments(folder)) {
@@ -56,7 +57,13 @@ function openSegments(folder: string): Segment[] {
   return opened ?? [];
 }
 
-export function lookUp({ parts }: Collection, term: string): TermMatches {
+export function lookUp({ parts, lookedUp }: Collection, term: string): TermMatches {
+  const matches = lookedUp.get(term) ?? readMatches(parts, term);
+  lookedUp.set(term, matches);
+  return matches;
+}
+
+function readMatches(parts: Part[], term: string): TermMatches {
   const matches: TermMatches = { postings: [], docCount: 0, occurrences: 0 };
   for (const { segment, live } of parts) {
     const postings = segment.postings(term);

@@ -1,19 +1,56 @@
-import { type Collection, lookUp, rarity, type TermMatches } from "./collection.ts";
-import type { Concept } from "./passage.ts";
+import { type Collection, lookUp, rarity } from "./collection.ts";
+import { familiarity } from "./english/ordinary-words.ts";
+import { synonymsOf } from "./english/synonyms.ts";
+import type { Concept, Form } from "./passage.ts";
 import type { QueryTerm } from "./query.ts";
+import { completionsOf, correctionsOf } from "./spelling.ts";
 
 const PASSAGE_WORDS = 40;
+const COMPLETION_SHARE = 0.5;
+const SYNONYM_SHARE = 0.3;
+const CORRECTION_SHARE = 0.7;
+const BURST_EXPONENT = 0.3;
+/** Past this many terms a query has words enough of its own, and looking for more would be slow. */
+const MOST_WIDENED = 16;
 
-/** What each term stands for in this collection. Terms that match nothing are dropped. */
+/** What each term of a search stands for in this collection. Terms that match nothing are dropped. */
 export function findConcepts(collection: Collection, terms: QueryTerm[]): Concept[] {
+  const taken = new Set(terms.map(({ term }) => term));
   return terms.flatMap(({ term, order }) => {
-    const matches = lookUp(collection, term);
-    return matches.docCount === 0 ? [] : { weight: weigh(collection, matches), order, forms: [{ matches, share: 1 }] };
+    const forms = formsOf(collection, [term], 1);
+    const widen = (others: string[], share: number): void => {
+      const unused = others.filter((other) => !taken.has(other) && taken.add(other));
+      forms.push(...formsOf(collection, unused, share));
+    };
+    if (terms.length <= MOST_WIDENED) {
+      widen(completionsOf(collection, term), COMPLETION_SHARE);
+      widen(synonymsOf(term), SYNONYM_SHARE);
+      if (forms.length === 0 && familiarity(term) === "specific")
+        widen(correctionsOf(collection, term), CORRECTION_SHARE);
+    }
+    return forms.length === 0 ? [] : { weight: weigh(collection, forms), order, forms };
   });
 }
 
-/** Rarity among docs and among passages. A word can be in every long doc and still mark out a few passages. */
-function weigh({ docCount, wordCount }: Collection, matches: TermMatches): number {
+export function formsOf(collection: Collection, terms: string[], share: number): Form[] {
+  return terms
+    .map((term) => ({ matches: lookUp(collection, term), share }))
+    .filter(({ matches }) => matches.docCount > 0);
+}
+
+/**
+ * Rarity among docs and among passages: a word can be in every long doc and still mark out a few passages.
+ * A word that comes in bursts weighs more, since that is how topics behave and filler does not.
+ */
+function weigh({ docCount, wordCount }: Collection, forms: Form[]): number {
+  let missing = 1;
+  let occurrences = 0;
+  for (const { matches, share } of forms) {
+    missing *= 1 - (share * matches.docCount) / docCount;
+    occurrences += share * matches.occurrences;
+  }
+  const docs = docCount * (1 - missing);
   const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
-  return (rarity(matches.docCount, docCount) + rarity(matches.occurrences, passageCount)) / 2;
+  const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
+  return (burst * (rarity(docs, docCount) + rarity(occurrences, passageCount))) / 2;
 }

@@ -8,8 +8,13 @@ export interface Concept {
   weight: number;
   /** Its place among the query's words. */
   order: number;
-  /** `share` is 1 for the word itself, and less for a word like it. */
-  forms: { matches: TermMatches; share: number }[];
+  forms: Form[];
+}
+
+export interface Form {
+  matches: TermMatches;
+  /** 1 for the word itself, and less for a word like it. */
+  share: number;
 }
 
 export interface Mention {
@@ -29,6 +34,9 @@ export interface Passage {
 const MOST_MENTIONS = 400;
 const PAIR_DISTANCE = 30;
 const SATURATION = 1.2;
+/** A text tends to say first what it is about. The bonus has halved after OPENING_LENGTH characters. */
+const OPENING_BONUS = 0.2;
+const OPENING_LENGTH = 500;
 
 /** BM25's curve: 1 for one mention, and never above 2.2. */
 export function saturate(count: number, lengthFactor = 1): number {
@@ -66,14 +74,14 @@ export function bestPassage(concepts: Concept[], mentions: Mention[], width: num
   for (const mention of mentions) {
     count(mention, 1);
     if (mention.position < TEXT_START) {
-      best.score = score;
+      best.score = score * (1 + OPENING_BONUS);
       tail++;
       continue;
     }
     while (mention.position - (mentions[tail] as Mention).position >= width) count(mentions[tail++] as Mention, -1);
-    // The margin keeps the first of equal passages, whatever rounding did.
-    if (score < best.score + 1e-9) continue;
-    best = { score, first: (mentions[tail] as Mention).position - TEXT_START, last: mention.position - TEXT_START };
+    const first = (mentions[tail] as Mention).position - TEXT_START;
+    const placed = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed > best.score) best = { score: placed, first, last: mention.position - TEXT_START };
   }
   return best;
 }

@@ -5,7 +5,8 @@ export interface QueryTerm {
   term: string;
   /** Its place among the words. A whole identifier has none. */
   order: number;
-  isCompound: boolean;
+  /** Where it first stands in the text. */
+  offset: number;
 }
 
 const NO_ORDER = -2;
@@ -19,11 +20,10 @@ export function shorten(text: string, length: number): string {
 export function queryTerms(text: string): QueryTerm[] {
   const found = new Map<string, QueryTerm>();
   let order = 0;
-  scanTokens(text, (token, _offset, kind) => {
+  scanTokens(text, (token, offset, kind) => {
     const term = kind === "character" ? undefined : termOf(token);
     if (term === undefined || found.has(term)) return;
-    const isCompound = kind === "compound";
-    found.set(term, { term, order: isCompound ? NO_ORDER : order++, isCompound });
+    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
   });
   return [...found.values()];
 }

@@ -1,9 +1,10 @@
 import type { Collection } from "./collection.ts";
+import type { Bonus } from "./date-bonus.ts";
 import { type Concept, saturate } from "./passage.ts";
 import { TEXT_START } from "./storage/layout.ts";
 import type { Postings } from "./storage/postings.ts";
 
-const LENGTH_EFFECT = 0.5;
+const LENGTH_EFFECT = 0.75;
 export const HEADING_MENTIONS = 3;
 
 export function lengthFactor(length: number, { wordCount, docCount }: Collection): number {
@@ -14,7 +15,7 @@ export function lengthFactor(length: number, { wordCount, docCount }: Collection
  * A cheap score for every matching doc, to choose those whose passages are worth reading. It is BM25 plus a
  * constant for each term, so that a long doc with all the terms is not lost behind short ones with some.
  */
-export function roughScores(collection: Collection, concepts: Concept[]): (Float64Array | undefined)[] {
+export function roughScores(collection: Collection, concepts: Concept[], bonus?: Bonus): (Float64Array | undefined)[] {
   const perWord = lengthFactor(1, collection) - lengthFactor(0, collection);
   return collection.parts.map(({ segment, live }, partIndex) => {
     let scores: Float64Array | undefined;
@@ -26,7 +27,7 @@ export function roughScores(collection: Collection, concepts: Concept[]): (Float
         addScores(scores, postings, weight * share, segment.column("lengths"), perWord);
       }
     }
-    return scores;
+    return bonus ? scores?.map((score, doc) => score && score + bonus(partIndex, doc)) : scores;
   });
 }
 

@@ -1,29 +1,29 @@
-import { addDays } from "../text/calendar.ts";
-import { type Collection, type DocSet, rarity, withCollection } from "./collection.ts";
+import { type Collection, type DocSet, withCollection } from "./collection.ts";
 import { findConcepts } from "./concepts.ts";
-import { allowedDocs, countDocs, docsDatedIn } from "./filter.ts";
+import { dateBonus } from "./date-bonus.ts";
+import { answerTest, withoutFraming } from "./english/questions.ts";
+import { allowedDocs, docsDatedIn } from "./filter.ts";
 import { toHit } from "./hit.ts";
-import { bestPassage, type Concept, findMentions, type Mention, pairScore, saturate } from "./passage.ts";
-import { queryTerms, shorten } from "./query.ts";
+import { type Concept, findMentions } from "./passage.ts";
+import { type QueryTerm, queryTerms, shorten } from "./query.ts";
 import { type Period, readDates } from "./query-dates.ts";
-import { HEADING_MENTIONS, lengthFactor, roughScores } from "./rough-scores.ts";
+import { relevance } from "./relevance.ts";
+import { roughScores } from "./rough-scores.ts";
 import { byScore, type Candidate, nudge, shortlist } from "./shortlist.ts";
-import { dayNumber, TEXT_START } from "./storage/layout.ts";
+import { dayNumber } from "./storage/layout.ts";
 import type { Hit, SearchOptions } from "./types.ts";
 
 const LONGEST_QUERY = 4000;
 const MOST_TERMS = 64;
-const SHORTLIST = 40;
-/** About a sentence, and about a paragraph. */
-const PASSAGE_WIDTHS = [150, 600];
-const WHOLE_DOC_WEIGHT = 0.3;
-const PAIR_WEIGHT = 0.5;
-const DATE_WEIGHT = 1.5;
-/** A thing is often written down some days after it happened. */
-const DAYS_LATE = 7;
+const SHORTLIST = 30;
 
-type Bonus = (partIndex: number, doc: number) => number;
+interface Query {
+  text: string;
+  terms: QueryTerm[];
+  periods: Period[];
+}
 
+/** Searches the indexes as one collection. A missing one is empty, and a damaged one throws IndexDamaged. */
 export function search<Data>(folders: string[], query: string, options: SearchOptions): Hit<Data>[] {
   const { limit, today, filter } = options;
   const text = shorten(query, LONGEST_QUERY);
@@ -33,73 +33,53 @@ export function search<Data>(folders: string[], query: string, options: SearchOp
   if (!(limit >= 1) || !(hasWords || isListing)) return [];
   return withCollection(folders, (collection) => {
     const allowed = allowedDocs(collection, filter);
-    if (!hasWords) return newest(collection, allowed, periods, limit).map((candidate) => toHit(candidate, []));
-    const concepts = findConcepts(collection, queryTerms(rest).slice(0, MOST_TERMS));
-    const ranked = rank(collection, concepts, allowed, dateBonus(collection, periods), options);
-    return ranked.slice(0, limit).map((candidate) => toHit(candidate, concepts));
+    if (!hasWords) return list(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
+    const unframed = queryTerms(withoutFraming(rest));
+    // A date written as one word, such as 2023-05-08, may also stand in a doc's text.
+    const literalDates = queryTerms(text).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
+    const terms = [...(unframed.length > 0 ? unframed : queryTerms(rest)), ...literalDates].slice(0, MOST_TERMS);
+    return rank(collection, allowed, { text, terms, periods }, options);
   });
 }
 
-function rank(
-  collection: Collection,
-  concepts: Concept[],
-  allowed: DocSet,
-  bonus: Bonus | undefined,
-  options: SearchOptions,
-): Candidate[] {
+function rank<Data>(collection: Collection, allowed: DocSet, query: Query, options: SearchOptions): Hit<Data>[] {
   const today = dayNumber(options.today);
-  const scores = roughScores(collection, concepts);
-  if (bonus) {
-    for (const [partIndex, partScores] of scores.entries()) {
-      partScores?.forEach((score, doc) => {
-        if (score > 0) partScores[doc] = score + bonus(partIndex, doc);
-      });
-    }
-  }
+  const concepts = findConcepts(collection, query.terms);
+  const bonus = dateBonus(collection, query.periods);
+  const holdsAnswer = answerTest(
+    query.text,
+    query.terms.map(({ term }) => term),
+  );
+  const scores = roughScores(collection, concepts, bonus);
   const candidates = shortlist(collection, scores, allowed, Math.max(SHORTLIST, 2 * options.limit), today);
   for (const candidate of candidates) {
     const { partIndex, part, doc } = candidate;
-    const score = relevance(collection, concepts, candidate) + (bonus?.(partIndex, doc) ?? 0);
+    const score = relevance(collection, concepts, candidate, holdsAnswer) + (bonus?.(partIndex, doc) ?? 0);
     candidate.score = score * nudge(part, doc, today);
   }
-  return candidates.sort(byScore);
+  return candidates
+    .sort(byScore)
+    .slice(0, options.limit)
+    .map((candidate) => toHit(candidate, concepts));
 }
 
-function relevance(collection: Collection, concepts: Concept[], candidate: Candidate): number {
-  const mentions = findMentions(concepts, candidate);
-  const length = candidate.part.segment.column("lengths")[candidate.doc] as number;
-  let score = WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions, lengthFactor(length, collection));
-  for (const width of PASSAGE_WIDTHS) score += bestPassage(concepts, mentions, width).score / PASSAGE_WIDTHS.length;
-  return score + PAIR_WEIGHT * pairScore(concepts, mentions);
-}
-
-function wholeDocScore(concepts: Concept[], mentions: Mention[], factor: number): number {
-  const counts = new Float64Array(concepts.length);
-  for (const { concept, share, position } of mentions) {
-    (counts[concept] as number) += position < TEXT_START ? HEADING_MENTIONS * share : share;
-  }
-  return concepts.reduce((sum, { weight }, at) => sum + weight * saturate(counts[at] as number, factor), 0);
-}
-
-/** A named date counts like a word: the fewer docs have it, the more. */
-function dateBonus(collection: Collection, periods: Period[]): Bonus | undefined {
-  if (periods.length === 0) return undefined;
-  const within = docsDatedIn(collection, periods);
-  const soonAfter = docsDatedIn(
-    collection,
-    periods.map(({ since, until }) => ({ since, until: addDays(until, DAYS_LATE) })),
-  );
-  const weigh = (docs: DocSet): number => DATE_WEIGHT * rarity(countDocs(docs), collection.docCount);
-  const [withinWeight, afterWeight] = [weigh(within), weigh(soonAfter)];
-  return (part, doc) => withinWeight * (within[part]?.[doc] ?? 0) + afterWeight * (soonAfter[part]?.[doc] ?? 0);
-}
-
-function newest(collection: Collection, allowed: DocSet, periods: Period[], limit: number): Candidate[] {
+/** The newest docs of the named periods, and after them the docs that only spell that date out. */
+function list<Data>(collection: Collection, allowed: DocSet, { terms, periods }: Query, limit: number): Hit<Data>[] {
   const dated = periods.length > 0 ? docsDatedIn(collection, periods) : allowed;
-  const scores = collection.parts.map(({ segment }, part) =>
-    Float64Array.from(segment.column("standing"), (standing, doc) =>
-      dated[part]?.[doc] ? (standing + 1) / 2 ** 32 : 0,
-    ),
+  const newness = collection.parts.map(({ segment }, part) =>
+    Float64Array.from(segment.column("standing"), (standing, doc) => (dated[part]?.[doc] ? 1 + standing / 2 ** 32 : 0)),
   );
-  return shortlist(collection, scores, allowed, limit);
+  const candidates = shortlist(collection, newness, allowed, limit);
+  const concepts = findConcepts(collection, terms.slice(0, MOST_TERMS));
+  if (candidates.length < limit && concepts.length === terms.length) {
+    for (const candidate of shortlist(collection, roughScores(collection, concepts), allowed, SHORTLIST + limit)) {
+      if (dated[candidate.partIndex]?.[candidate.doc] || !mentionsAll(concepts, candidate)) continue;
+      candidates.push({ ...candidate, score: candidate.score / (1 + candidate.score) });
+    }
+  }
+  return candidates.slice(0, limit).map((candidate) => toHit(candidate, concepts));
+}
+
+function mentionsAll(concepts: Concept[], candidate: Candidate): boolean {
+  return new Set(findMentions(concepts, candidate).map(({ concept }) => concept)).size === concepts.length;
 }

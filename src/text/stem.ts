@@ -15,9 +15,10 @@ const STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic
 const STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
 const LONGEST_SUFFIX = 7;
 
-/** The stem of a lower-case English word. Anything else (digits, other scripts) is returned as it is. */
+/** The stem of a lower-case English word. A number loses its plural ("404s"); anything else is returned as it is. */
 export function stem(word: string): string {
-  if (word.length <= 2 || !/^[a-z]+$/.test(word)) return word;
+  if (word.length <= 2) return word;
+  if (!/^[a-z]+$/.test(word)) return /^\d+s$/.test(word) ? word.slice(0, -1) : word;
   const base = baseForm(word);
   return EXCEPTIONS.get(base) ?? stripSuffixes(base);
 }

@@ -8,7 +8,7 @@ test.each(
     "caresses:caress ties:tie cries:cri gas:gas gaps:gap agreed:agre feed:feed hopping:hop hoping:hope added:add " +
       "luxuriated:luxuri cry:cri say:say saying:say relational:relat conditional:condit generously:generous " +
       "communication:communic hopefulness:hope formative:format adoption:adopt opinion:opinion controlling:control " +
-      "rate:rate skies:sky news:news succeeds:succeed apology:apolog knightly:knight happily:happili",
+      "rate:rate skies:sky news:news succeeds:succeed apology:apolog knightly:knight happily:happili 404s:404",
   ),
 )("%s stems to %s", (word, expected) => expect(stem(word)).toBe(expected));
 

@@ -5,7 +5,7 @@ import { isStopWord } from "../../text/stop-words.ts";
 import type { Doc } from "../types.ts";
 
 /** Raise this with any change to the files, the tokenizer, the stemmer or the stop words. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 /** A position is a character offset. The title and keywords lie below this one, and the text starts at it. */
 export const TEXT_START = 1 << 16;
