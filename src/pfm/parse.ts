@@ -16,5 +16,5 @@ export function sectionsOf({ bytes, entries }: Layout): Section[] {
 
 export function readSection(bytes: Buffer, { name, offset, length }: IndexEntry): Section {
   const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return { name, content: unescapeContent(bytes.toString("utf8", offset, offset + length - addedLf)) };
+  return { name, content: unescapeContent(bytes.subarray(offset, offset + length - addedLf)) };
 }

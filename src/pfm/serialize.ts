@@ -2,7 +2,7 @@ import { computeChecksum } from "./checksum.ts";
 import { checkSectionCount, checkSize, type PfmDocument } from "./document.ts";
 import { formatMeta, withChecksum } from "./meta.ts";
 import type { IndexEntry } from "./scan.ts";
-import { END_MARKER, escapeContent, INLINE_MAGIC, LF, sectionHeader } from "./syntax.ts";
+import { BACKSLASH, END_MARKER, INLINE_MAGIC, LF, sectionHeader, splitAtEscapes } from "./syntax.ts";
 
 /** An inline file with a fresh checksum. Content is written exactly; see `portableText` for other readers' sake. */
 export function serializePfm({ meta, sections }: PfmDocument): Buffer {
@@ -10,11 +10,12 @@ export function serializePfm({ meta, sections }: PfmDocument): Buffer {
   let bodyLength = 0;
   const blocks = sections.map(({ name, content }) => {
     const header = sectionHeader(name);
-    const escaped = escapeContent(content);
+    // Written piece by piece, so that a large archive is not copied once more just to be escaped.
+    const pieces = splitAtEscapes(content);
     const offset = bodyLength + header.length;
-    const length = Buffer.byteLength(escaped) + 1;
+    const length = Buffer.byteLength(content) + (pieces.length - 1) + 1;
     bodyLength = offset + length;
-    return { name, header, escaped, offset, length };
+    return { name, header, pieces, offset, length };
   });
 
   const head = `${INLINE_MAGIC}\n${formatMeta(withChecksum(meta, computeChecksum(sections)))}#@index\n`;
@@ -25,9 +26,12 @@ export function serializePfm({ meta, sections }: PfmDocument): Buffer {
 
   const file = Buffer.alloc(size);
   let written = file.write(front);
-  for (const { header, escaped, length } of blocks) {
+  for (const { header, pieces } of blocks) {
     written += file.write(header, written);
-    written += file.write(escaped, written, length - 1);
+    for (const [index, piece] of pieces.entries()) {
+      if (index > 0) file[written++] = BACKSLASH;
+      written += file.write(piece, written);
+    }
     file[written++] = LF;
   }
   file.write(ending, written);

@@ -6,6 +6,7 @@ export const STREAM_MAGIC = "#!PFM/1.0:STREAM";
 export const HEADER_PREFIX = "#@";
 export const END_MARKER = "#!END";
 export const LF = 0x0a;
+export const BACKSLASH = 0x5c;
 
 export function isReservedName(name: string): boolean {
   return name === "meta" || name === "index" || name === "index-trailing";
@@ -26,17 +27,46 @@ export function sectionHeader(name: string): string {
   return `${HEADER_PREFIX}${name}\n`;
 }
 
-function mayHoldMarker(text: string): boolean {
-  return text.includes("#@") || text.includes("#!");
+const MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
+
+/** Splits before each line that needs a backslash. Only LF ends a line: CR and U+2028 do not. */
+export function splitAtEscapes(content: string): string[] {
+  if (!content.includes("#@") && !content.includes("#!")) return [content];
+  const pieces: string[] = [];
+  let pieceStart = 0;
+  let line = 0;
+  do {
+    MARKER_LINE.lastIndex = line;
+    if (MARKER_LINE.test(content)) {
+      pieces.push(content.slice(pieceStart, line));
+      pieceStart = line;
+    }
+    line = content.indexOf("\n", line) + 1;
+  } while (line > 0);
+  pieces.push(content.slice(pieceStart));
+  return pieces;
 }
 
-// Only LF ends a line here; the `m` flag would count CR and U+2028 as well.
 export function escapeContent(content: string): string {
-  return mayHoldMarker(content) ? content.replace(/(^|\n)(?=\\*#(?:@|!PFM|!END))/g, "$1\\") : content;
+  return splitAtEscapes(content).join("\\");
 }
 
-export function unescapeContent(escaped: string): string {
-  return mayHoldMarker(escaped) ? escaped.replace(/(^|\n)\\(?=\\*#(?:@|!PFM|!END))/g, "$1") : escaped;
+/** Works on bytes, so that the text is built only once. */
+export function unescapeContent(escaped: Buffer): string {
+  let plain: Buffer | undefined;
+  let length = 0;
+  let copied = 0;
+  for (let found = escaped.indexOf("\\#"); found >= 0; found = escaped.indexOf("\\#", found + 2)) {
+    let line = found;
+    while (escaped[line - 1] === BACKSLASH) line--;
+    if (line > 0 && escaped[line - 1] !== LF) continue;
+    MARKER_LINE.lastIndex = 0;
+    if (!MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    plain ??= Buffer.allocUnsafe(escaped.length);
+    length += escaped.copy(plain, length, copied, line);
+    copied = line + 1;
+  }
+  return plain ? plain.toString("utf8", 0, length + escaped.copy(plain, length, copied)) : escaped.toString();
 }
 
 /** Text that both reference readers give back unchanged: Python's rewrites CR, and JavaScript's drops a final LF. */

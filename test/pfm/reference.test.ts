@@ -60,7 +60,7 @@ describe.skipIf(!data)("files from the reference implementation", () => {
   test("the conformance vectors hold", () => {
     const vectors = json("vectors.json");
     for (const { input, escaped } of vectors.escape_roundtrip.cases) {
-      expect([escapeContent(input), unescapeContent(escaped)]).toEqual([escaped, input]);
+      expect([escapeContent(input), unescapeContent(Buffer.from(escaped))]).toEqual([escaped, input]);
     }
     for (const { meta, sections } of vectors.parse_serialize_roundtrip.cases) {
       const parsed = parsePfm(serializePfm({ meta: new Map(Object.entries(meta)), sections }));
