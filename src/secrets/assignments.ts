@@ -1,5 +1,14 @@
 import { type LinkKind, readLink } from "./links.ts";
-import { isBetweenStrings, isExpression, isLocation, isMessage, isPlaceholder, isWordy, looksRandom } from "./looks.ts";
+import {
+  isBetweenStrings,
+  isConstant,
+  isExpression,
+  isLocation,
+  isMessage,
+  isPlaceholder,
+  isWordy,
+  looksRandom,
+} from "./looks.ts";
 import { classifyName, KEYWORD, type SecretName, wordsOf } from "./names.ts";
 import { type Detector, endOf, matchFrom, textBefore } from "./secret.ts";
 import { readValue, resumeAfter, type Value } from "./values.ts";
@@ -19,7 +28,8 @@ const LONGEST_NAME = 64;
 
 /** A value given to a name that says it is secret: in configuration, code, a flag or a sentence. */
 export const assignments: Detector = {
-  clue: /pass|pw|secret|token|key|credential|auth/i,
+  // A keyword, and then something other than the rest of an ordinary sentence.
+  clue: /(?:pass|pw|secret|token|key|credential|auth)[\w-]{0,24}(?:[ \t]{0,40}[^\w\s.,;]|\s{1,40}(?:\w{0,40}[^a-z\s.,;]|\w{12}|is|was|will|should|to|for|of|[io]n|at|or|value|string))|-(?:pass|secret|token|key)|password/i,
   *find(text) {
     let position = 0;
     for (let keyword = matchFrom(KEYWORD, text, 0); keyword; keyword = matchFrom(KEYWORD, text, position)) {
@@ -35,13 +45,12 @@ export const assignments: Detector = {
 };
 
 function readAssignment(text: string, keywordStart: number, nameEnd: number): Assignment | undefined {
-  const link = readLink(text, nameEnd);
-  if (!link) return undefined;
   const nameStart = startOfName(text, keywordStart);
   const identifier = text.slice(nameStart, nameEnd);
   const before = textBefore(text, nameStart, 48);
   const name = classifyName(qualified(identifier, before));
-  if (!name || before.endsWith("[redacted:")) return undefined;
+  const link = name && !before.endsWith("[redacted:") && readLink(text, nameEnd);
+  if (!name || !link) return undefined;
   const value = readValue(text, link.valueStart);
   const between = text.slice(nameEnd, link.valueStart);
   return { identifier, name, link: link.kind, value, before, between, after: text.slice(value.end, value.end + 12) };
@@ -66,6 +75,9 @@ function holdsSecret(assignment: Assignment): boolean {
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
+  if (!value.quoted && link === "spaced" && isConstant(value.text)) return false;
+  // Alone, "pass" is mostly the verb.
+  if (identifier === "pass" && link === "space") return false;
   if (!name.sure) return looksRandom(value.text, name.kind === "password" ? 6 : link === "space" ? 20 : 12);
   if (repeatsName(assignment)) return false;
   if (link === "statement" || link === "space") return isStatedSecret(assignment);
@@ -87,7 +99,8 @@ function isOddEnvironmentValue({ identifier, link, value }: Assignment): boolean
 
 /** The value is another name for the same thing: ClientSecret = "client_secret", apiKey: "OPENAI_API_KEY". */
 function repeatsName({ name, value }: Assignment): boolean {
-  if (value.text.length > LONGEST_NAME || !isWordy(value.text)) return false;
+  if (value.text.length > LONGEST_NAME || !isWordy(value.text.replace(/:$/, ""))) return false;
+  if (/^_?[A-Z][A-Za-z]+(?:PrivateKey|Type|Str)$/.test(value.text)) return true;
   if (/^[A-Z]+(?:_[A-Z]+)+$/.test(value.text)) return true;
   const words = wordsOf(value.text);
   return words.length > 0 && words.every((word) => name.words.includes(word) || /^(?:x|new|current|auth)$/.test(word));
@@ -122,7 +135,7 @@ function isBareSecret({ identifier, name, link, value, before, between, after }:
     value.text,
   );
   if (numbered || (between.includes(" = ") && /^[\w$]+$/.test(value.text) && /^[;,)]/.test(after))) return false;
-  if (name.kind !== "password" && /^[\d.]{1,9}$|^0x\w{1,8}$/.test(value.text)) return false;
+  if (name.kind !== "password" && /^[\d.]{1,9}$/.test(value.text)) return false;
   if (!isWordy(value.text)) return value.text.length >= (name.kind === "password" ? 4 : 6);
 
   const variable = /[a-z][A-Z]|[_$]|^[A-Z]+$/.test(value.text) || (link === "spaced" && /^[A-Z]/.test(value.text));

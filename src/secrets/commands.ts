@@ -1,13 +1,13 @@
 import { isBetweenStrings, isPlaceholder } from "./looks.ts";
-import { type Detector, endOf, matchFrom } from "./secret.ts";
+import { type Detector, endOf, matchedRow, matchFrom } from "./secret.ts";
 import { readValue, resumeAfter, type Value } from "./values.ts";
 
 /** Short flags mean a password only after the right program: `-p` is elsewhere a port, and `-u` a user. */
 const PASSWORD_FLAGS: [program: string, flag: RegExp][] = [
   ["curl", /\s(?:-[a-zA-Z]{0,4}u ?|-U ?|--(?:proxy-)?user[ =])/g],
-  ["mysql(?:dump|admin|import)?|mariadb(?:-dump)?|7za?", /\s-p(?=\S)/g],
+  ["mysql(?:dump|admin|import)?|mariadb(?:-dump)?", /\s-p(?=\S)/g],
   ["sshpass", /^ {1,4}-p ?/g],
-  ["(?:docker|podman|registry|az|oc|cf) login|mongo(?:sh|dump|restore|export|import)?", /\s-p[ =]/g],
+  ["login(?<=(?:docker|podman|registry|\\b(?:az|oc|cf)) login)|mongo(?:sh|dump|restore|export|import)?", /\s-p[ =]/g],
   ["redis-cli", /\s(?:-a|--pass) /g],
   ["sqlcmd|unzip|mosquitto_[ps]ub", /\s-P ?/g],
   ["ldap(?:search|add|modify)", /\s-w /g],
@@ -20,13 +20,13 @@ const ARGUMENTS = /(?:\\\r?\n|(?! [|&;])[^\n]){0,2000}/y;
 let anyProgram: RegExp | undefined;
 
 export const commandFlags: Detector = {
-  clue: /\s-|IDENTIFIED|identified/,
+  clue: /\s-(?:[a-zA-Z]{0,4}u|[UpPawk]|-(?:user|pass|proxy-user))|IDENTIFIED|identified/,
   *find(text) {
     anyProgram ??= new RegExp(`(?:${PASSWORD_FLAGS.map(([program]) => `(${program})`).join("|")})(?= )`, "g");
     // Per program, so that repeating its name cannot make the same arguments be read again and again.
     const searchedTo = PASSWORD_FLAGS.map(() => 0);
     for (const program of text.matchAll(anyProgram)) {
-      const index = program.indexOf(program[0], 1) - 1;
+      const index = matchedRow(program);
       const flag = PASSWORD_FLAGS[index]?.[1];
       const start = endOf(program);
       if (!flag || start < (searchedTo[index] ?? 0)) continue;

@@ -1,4 +1,4 @@
-import { isExpression, isPlaceholder, isWordy, looksRandom } from "./looks.ts";
+import { isExpression, isLocation, isPlaceholder, isWordy, looksRandom } from "./looks.ts";
 import { type Detector, endOf, matchFrom, type Secret } from "./secret.ts";
 
 const HEADER = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
@@ -32,7 +32,7 @@ export const headers: Detector = {
 };
 
 function isCredential(value: string, scheme: string, inHeader: boolean): boolean {
-  if (isPlaceholder(value)) return false;
+  if (isPlaceholder(value) || isLocation(value) || value.startsWith("realm=")) return false;
   if (scheme.toLowerCase() === "basic" && isUserAndPassword(value)) return true;
   if (inHeader && SCHEME.test(scheme)) return value.length >= 5 && (!isWordy(value) || /^[a-z-]{16,}$/.test(value));
   if (scheme.toLowerCase() === "basic" || (scheme !== "" && !SCHEME.test(scheme))) return false;

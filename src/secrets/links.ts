@@ -1,4 +1,4 @@
-import { endOf, matchFrom } from "./secret.ts";
+import { endOf, matchedRow, matchFrom } from "./secret.ts";
 
 /** How a name leads to a value. */
 export type LinkKind = "tight" | "spaced" | "literal" | "element" | "statement" | "space";
@@ -26,7 +26,7 @@ const LINKS: [LinkKind, string][] = [
   // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
   ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
   // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
-  ["literal", `(?:\\(|${QUOTE}, ?|${NAME_CLOSE}\\)? (?:\\|\\||\\?\\?|or|[=!]==?) )${LITERAL_NEXT}`],
+  ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
   // <password>x</password>
   ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
   // the password for the staging database is x
@@ -42,6 +42,6 @@ let anyLink: RegExp | undefined;
 export function readLink(text: string, nameEnd: number): Link | undefined {
   anyLink ??= new RegExp(LINKS.map(([, pattern]) => `(${pattern})`).join("|"), "y");
   const match = matchFrom(anyLink, text, nameEnd);
-  const kind = match && LINKS[match.indexOf(match[0], 1) - 1]?.[0];
+  const kind = match && LINKS[matchedRow(match)]?.[0];
   return match && kind ? { kind, valueStart: endOf(match) } : undefined;
 }

@@ -5,7 +5,7 @@ const REFERENCE = new RegExp(
   [
     /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
     /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
-    /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|%[sdv]|[:@][a-z_]+|__\w+__)$/,
+    /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
     /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i,
   ]
     .map((pattern) => pattern.source)
@@ -37,8 +37,9 @@ export function isWordy(value: string): boolean {
     .slice(0, JUDGED)
     .replace(/utf-?\d+|base\d\d|sha-?\d+|md5|u?int\d+|x509|pkcs\d+|oauth2|25519/gi, "");
   if (/[^A-Za-z_$./ -]/.test(words)) return false;
-  // Random letters change case every other character.
-  return (words.match(/[a-z][A-Z]/g)?.length ?? 0) * 6 <= Math.max(words.length, 12);
+  // Random letters change case often, and leave capitals with no word after them.
+  const humps = words.match(/[a-z][A-Z]/g)?.length ?? 0;
+  return humps * 6 <= Math.max(words.length, 12) || /^[_$]?[A-Za-z][a-z]+(?:[A-Z][a-z]{2,})+$/.test(words);
 }
 
 /** Generated, not written: for names such as `token` that mostly hold something else. */
@@ -60,6 +61,11 @@ export function isExpression(value: string): boolean {
   const head = CALL_OR_MEMBER.exec(opening)?.[0];
   // A generated password can hold a dot or a bracket too, but its digits come in the middle of words.
   return head !== undefined && !/\d[a-z].*\d|\d[A-Za-z]{1,2}\d/.test(head);
+}
+
+/** 0x0B96, SOCKS5_NO_AUTH, or a name that a bundler numbered, such as Schema$1. */
+export function isConstant(value: string): boolean {
+  return value.length <= JUDGED && /^0x[\dA-Fa-f]{1,8}$|^[A-Z\d]+(?:_[A-Z\d]+)+$|^\w+[A-Z][a-z]+\$\d$/.test(value);
 }
 
 const MESSAGE_WORD =

@@ -1,4 +1,4 @@
-import { type Detector, endOf, matchFrom, textBefore } from "./secret.ts";
+import { type Detector, endOf, matchedRow, matchFrom, type Secret, textBefore } from "./secret.ts";
 
 // Lengths are minimums, since providers lengthen their tokens and output gets cut. An exact count and then `*`
 // keeps V8 from recording a backtrack point per character, which overflows on a very long run.
@@ -23,14 +23,14 @@ const FORMATS: [kind: string, prefix: string, body: string][] = [
   ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
   ["google-token", "1//0", urlSafe(40)],
   ["google-secret", "GOCSPX-", urlSafe(20)],
-  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(10)],
+  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
   ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
   ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
   ["npm-token", "npm_", alnum(30)],
   ["pypi-token", "pypi-Ag", urlSafe(30)],
   ["rubygems-key", "rubygems_", hex(48)],
   ["huggingface-token", "hf_", alnum(30)],
-  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(16)}`],
+  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
   ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
   ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
   ["brevo-key", "xkeysib-", urlSafe(64)],
@@ -66,19 +66,43 @@ const INSIDE_WORD = /[A-Za-z0-9]$/;
 const AFTER_ESCAPE = /(?:\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\[[\d;]*m)$/;
 const SAMPLE = /(?:xxxxxxxx|XXXXXXXX)$|[-_](?:your|YOUR)[-_]|[-_](?:here|HERE)$/;
 
+// Written out, because V8 skips ahead through a fixed sequence of classes and not through a counted one.
+const LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
+// What may stand before the run, as in "dp.st.production."
+const LONGEST_PREFIX = 24;
+
+let anyPrefix: RegExp | undefined;
 let anyToken: RegExp | undefined;
 
 export const providerTokens: Detector = {
-  clue: /[\w-]{15}/,
+  clue: /[\w-]{20}/,
   *find(text) {
-    anyToken ??= new RegExp(FORMATS.map(([, prefix, body]) => `(${prefix})${body}`).join("|"), "g");
-    for (let match = matchFrom(anyToken, text, 0); match; match = matchFrom(anyToken, text, endOf(match))) {
-      const kind = FORMATS[match.slice(1).findIndex(Boolean)]?.[0] ?? "token";
-      // The digits before a Telegram token are the bot's public id.
-      const start = match[0].startsWith(":") ? match.index + 1 : match.index;
-      const before = textBefore(text, start, 12);
-      if (INSIDE_WORD.test(before) && !AFTER_ESCAPE.test(before)) continue;
-      if (!SAMPLE.test(match[0])) yield { kind, start, end: endOf(match) };
+    // So many prefixes at once defeat V8's fast scan, so they are tried only around the runs that a token must hold.
+    let position = 0;
+    for (let long = matchFrom(LONG_RUN, text, 0); long; long = matchFrom(LONG_RUN, text, position)) {
+      const from = Math.max(position, long.index - LONGEST_PREFIX);
+      position = yield* tokensStartingIn(text, from, endOf(long));
     }
   },
 };
+
+/** Returns where to search on. */
+function* tokensStartingIn(text: string, from: number, to: number): Generator<Secret, number> {
+  anyPrefix ??= new RegExp(FORMATS.map(([, prefix]) => prefix).join("|"), "g");
+  const window = text.slice(from, to);
+  let position = from;
+  for (let prefix = matchFrom(anyPrefix, window, 0); prefix; prefix = matchFrom(anyPrefix, window, position - from)) {
+    const prefixStart = from + prefix.index;
+    position = prefixStart + 1;
+    // The digits before a Telegram token are the bot's public id.
+    const start = prefix[0].startsWith(":") ? prefixStart + 1 : prefixStart;
+    const before = textBefore(text, start, 12);
+    if (INSIDE_WORD.test(before) && !AFTER_ESCAPE.test(before)) continue;
+    anyToken ??= new RegExp(FORMATS.map(([, opening, body]) => `(${opening})${body}`).join("|"), "y");
+    const token = matchFrom(anyToken, text, prefixStart);
+    if (!token) continue;
+    position = endOf(token);
+    if (!SAMPLE.test(token[0])) yield { kind: FORMATS[matchedRow(token)]?.[0] ?? "token", start, end: position };
+  }
+  return Math.max(position, to);
+}

@@ -25,3 +25,8 @@ export function endOf(match: RegExpExecArray): number {
 export function textBefore(text: string, position: number, length: number): string {
   return text.slice(Math.max(0, position - length), position);
 }
+
+/** For a pattern that joins a table's rows, each as one group: the row that matched. */
+export function matchedRow(match: RegExpExecArray): number {
+  return match.findIndex((group, index) => index > 0 && group !== undefined) - 1;
+}

@@ -1,5 +1,5 @@
 import { isPlaceholder, looksRandom } from "./looks.ts";
-import { type Detector, endOf, type Secret } from "./secret.ts";
+import { type Detector, endOf, matchedRow, type Secret } from "./secret.ts";
 
 const USER = "[^\\s/:\"'`<>[\\]]{0,100}";
 // A port and then a path that holds an @ is no password. An unescaped @ or / in a real one is common.
@@ -30,7 +30,7 @@ export const urlSecrets: Detector = {
   *find(text) {
     anyPlace ??= new RegExp(PLACES.map(([, pattern]) => pattern).join("|"), "g");
     for (const match of text.matchAll(anyPlace)) {
-      const index = match.slice(1).findIndex(Boolean);
+      const index = matchedRow(match);
       const [kind = "token", , leastRandom] = PLACES[index] ?? [];
       const value = match[index + 1] ?? "";
       if (leastRandom === undefined || looksRandom(value, leastRandom)) yield* endingAt(endOf(match), kind, value);
