@@ -71,14 +71,16 @@ function qualified(identifier: string, before: string): string {
 }
 
 function holdsSecret(assignment: Assignment): boolean {
-  const { identifier, name, link, value, after } = assignment;
+  const { identifier, name, link, value, before, after } = assignment;
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
-  if (!value.quoted && link === "spaced" && isConstant(value.text)) return false;
+  if (!value.quoted && link === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
   // Alone, "pass" is mostly the verb.
   if (identifier === "pass" && link === "space") return false;
-  if (!name.sure) return looksRandom(value.text, name.kind === "password" ? 6 : link === "space" ? 20 : 12);
+  const inQuery = link === "tight" && /\w[?&]$|\/\?$/.test(before);
+  if (inQuery && (name.kind === "password" || !isWordy(value.text))) return true;
+  if (!name.sure) return looksRandom(value.text, name.kind === "password" ? 6 : link === "space" ? 20 : 10);
   if (repeatsName(assignment)) return false;
   if (link === "statement" || link === "space") return isStatedSecret(assignment);
   if (link === "literal") return isLiteralSecret(assignment);
@@ -103,7 +105,10 @@ function repeatsName({ name, value }: Assignment): boolean {
   if (/^_?[A-Z][A-Za-z]+(?:PrivateKey|Type|Str)$/.test(value.text)) return true;
   if (/^[A-Z]+(?:_[A-Z]+)+$/.test(value.text)) return true;
   const words = wordsOf(value.text);
-  return words.length > 0 && words.every((word) => name.words.includes(word) || /^(?:x|new|current|auth)$/.test(word));
+  return (
+    words.at(-1) === name.words.at(-1) &&
+    words.every((word) => name.words.includes(word) || /^(?:x|new|current|auth)$/.test(word))
+  );
 }
 
 function isLiteralSecret({ identifier, name, value, between }: Assignment): boolean {
@@ -138,7 +143,9 @@ function isBareSecret({ identifier, name, link, value, before, between, after }:
   if (name.kind !== "password" && /^[\d.]{1,9}$/.test(value.text)) return false;
   if (!isWordy(value.text)) return value.text.length >= (name.kind === "password" ? 4 : 6);
 
-  const variable = /[a-z][A-Z]|[_$]|^[A-Z]+$/.test(value.text) || (link === "spaced" && /^[A-Z]/.test(value.text));
+  const variable =
+    /[a-z][A-Z]|[_$]|^[A-Z]+$/.test(value.text) ||
+    (link === "spaced" && !isShellName(identifier) && /^[A-Z]/.test(value.text));
   if (variable || value.text.length < (name.kind === "password" ? 5 : 8)) return false;
   if (link === "tight") return !/^[,)]/.test(after) && !/[(,] ?$/.test(before);
   const startsLine = /(?:^|\n|\\n)[ \t+-]*(?:\w+\.){0,4}["']?$/.test(before) && !/(?:this|self)\.$/.test(before);

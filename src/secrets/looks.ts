@@ -13,7 +13,7 @@ const REFERENCE = new RegExp(
 );
 const MASKED = /^(?:[^A-Za-z0-9\u00c0-\u1fff\u3040-\uffff]*|[xX_-]+)$|\*{3}|(?:\.\.\.|…|[-_]xxx+|[-_]XXX+)$/;
 const SAMPLE =
-  /^(?:your|insert|enter|replace|put|paste|some|an?)[-_ ]|^your[a-z]*$|[-_ ]here$|^(?:example|placeholder|dummy|sample|fake|redacted)(?:[-_ ][a-z_ -]*)?$/i;
+  /^(?:your|insert|enter|replace|put|paste|some)[-_ ]|^your[a-z]*$|[-_ ]here$|^(?:example|placeholder|dummy|sample|fake|redacted)(?:[-_ ][a-z_ -]*)?$/i;
 const STAND_IN =
   /^(?:(?:my|the)?[-_ ]?(?:pass(?:word|wd|phrase)?|pwd?|secret|token|(?:api[-_ ]?)?key)|change[-_ ]?(?:me|it|this)|todo|tbd|n\/a|null|nil|none|undefined|true|false|yes|no|on|off|empty|hidden|required|optional|string|str|text|value|number|int|bool(?:ean)?|bytes|any|unknown|never|void|object|foo|bar|baz|default|auto|include|omit|same-origin|inherit|read|write)$/i;
 
@@ -69,12 +69,13 @@ export function isConstant(value: string): boolean {
 }
 
 const MESSAGE_WORD =
-  /\b(?:pass(?:word|phrase)s?|tokens?|secrets?|keys?|required|invalid|incorrect|missing|must|should|please|enter|expected|not|the|of|for|to)\b/i;
+  /\b(?:pass(?:word|phrase)s?|tokens?|secrets?|keys?|required|invalid|incorrect|missing|must|should|please|enter|expected|not|the|of|for|to)\b/gi;
 
 /** A label or an error message about a secret, as opposed to a passphrase. */
 export function isMessage(value: string): boolean {
   const opening = value.slice(0, JUDGED);
-  return opening.includes(" ") && MESSAGE_WORD.test(opening);
+  const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
+  return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
 }
 
 /** The code between two strings, read as a string because the quote before it closed one: "password=" + x + "&". */

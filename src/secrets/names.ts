@@ -49,7 +49,7 @@ export function classifyName(identifier: string): SecretName | undefined {
   if (last.endsWith("secret")) return named("secret", !FLAG.test(qualifier));
   if (last.endsWith("token")) {
     if (OPEN_TOKEN.test(qualifier)) return undefined;
-    return named("token", environment || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
+    return named("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
   }
   if (last.endsWith("key")) {
     if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named("api-key", true);
