@@ -128,9 +128,13 @@ describe("sealing", () => {
 
   test("half a character is dropped, and a damaged header is kept as text", () => {
     const { path } = started([]);
-    appendFileSync(path, Buffer.from("#@a\nb\n#@c#@d\n🌍").subarray(0, -1));
+    appendFileSync(path, Buffer.from("#@a\nb\n#@c#@d\n#@e\n#@a\nf🌍").subarray(0, -1));
     sealStream(path);
-    expect(read(path).sections).toEqual([{ name: "a", content: "b\n#@c#@d" }]);
+    expect(read(path).sections).toEqual([
+      { name: "a", content: "b\n#@c#@d" },
+      { name: "e", content: "" },
+      { name: "a", content: "f" },
+    ]);
   });
 
   test("a stream past the section limit seals once it is regrouped", () => {
