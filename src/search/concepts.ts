@@ -1,5 +1,5 @@
 import { type Collection, lookUp, rarity } from "./collection.ts";
-import { familiarity } from "./english/ordinary-words.ts";
+import { familiarity, withoutParticles } from "./english/ordinary-words.ts";
 import { synonymsOf } from "./english/synonyms.ts";
 import type { Concept, Form } from "./passage.ts";
 import type { QueryTerm } from "./query.ts";
@@ -9,7 +9,6 @@ const PASSAGE_WORDS = 40;
 const COMPLETION_SHARE = 0.5;
 const SYNONYM_SHARE = 0.3;
 const CORRECTION_SHARE = 0.7;
-const BURST_EXPONENT = 0.3;
 /** Past this many terms a query has words enough of its own, and looking for more would be slow. */
 const MOST_WIDENED = 16;
 
@@ -18,15 +17,17 @@ export function findConcepts(collection: Collection, terms: QueryTerm[]): Concep
   const taken = new Set(terms.map(({ term }) => term));
   return terms.flatMap(({ term, order }) => {
     const forms = formsOf(collection, [term], 1);
+    const isUnknown = forms.length === 0;
     const widen = (others: string[], share: number): void => {
       const unused = others.filter((other) => !taken.has(other) && taken.add(other));
       forms.push(...formsOf(collection, unused, share));
     };
     if (terms.length <= MOST_WIDENED) {
       widen(completionsOf(collection, term), COMPLETION_SHARE);
+      // A word of one character makes its bigrams with the particles around it.
+      widen([withoutParticles(term)], COMPLETION_SHARE);
       widen(synonymsOf(term), SYNONYM_SHARE);
-      if (forms.length === 0 && familiarity(term) === "specific")
-        widen(correctionsOf(collection, term), CORRECTION_SHARE);
+      if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
     }
     return forms.length === 0 ? [] : { weight: weigh(collection, forms), order, forms };
   });
@@ -38,10 +39,7 @@ export function formsOf(collection: Collection, terms: string[], share: number):
     .filter(({ matches }) => matches.docCount > 0);
 }
 
-/**
- * Rarity among docs and among passages: a word can be in every long doc and still mark out a few passages.
- * A word that comes in bursts weighs more, since that is how topics behave and filler does not.
- */
+/** Rarity among docs and among passages: a word can be in every long doc and still mark out a few passages. */
 function weigh({ docCount, wordCount }: Collection, forms: Form[]): number {
   let missing = 1;
   let occurrences = 0;
@@ -51,6 +49,5 @@ function weigh({ docCount, wordCount }: Collection, forms: Form[]): number {
   }
   const docs = docCount * (1 - missing);
   const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
-  const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
-  return (burst * (rarity(docs, docCount) + rarity(occurrences, passageCount))) / 2;
+  return (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
 }

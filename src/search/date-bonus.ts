@@ -18,3 +18,16 @@ export function dateBonus(collection: Collection, periods: Period[]): Bonus | un
   const [withinWeight, afterWeight] = [weigh(within), weigh(soonAfter)];
   return (part, doc) => withinWeight * (within[part]?.[doc] ?? 0) + afterWeight * (soonAfter[part]?.[doc] ?? 0);
 }
+
+/** Docs that match no word get the bonus only if `datesSuffice`. */
+export function addBonus(
+  { parts }: Collection,
+  scores: (Float64Array | undefined)[],
+  bonus: Bonus,
+  datesSuffice: boolean,
+): void {
+  for (const [partIndex, { live }] of parts.entries()) {
+    const before = scores[partIndex] ?? new Float64Array(live.length);
+    scores[partIndex] = before.map((score, doc) => (score > 0 || datesSuffice ? score + bonus(partIndex, doc) : 0));
+  }
+}

@@ -1,4 +1,4 @@
-import { type Familiarity, familiarity } from "./english/ordinary-words.ts";
+import { type Familiarity, familiarity, isForeignGrammar } from "./english/ordinary-words.ts";
 import { type QueryTerm, queryTerms, shorten } from "./query.ts";
 
 export interface PromptTerm extends QueryTerm {
@@ -13,6 +13,8 @@ const LONGEST_PART = 1200;
 const MOST_TYPED = 32;
 const MOST_PASTED = 12;
 
+/** What holds a path or an identifier together. A run of katakana or Hangul is one word too. */
+const SAME_ORIGIN = /[\w./\\:@ァ-ー가-힣-]/;
 const FENCE = /^\s*(?:```|~~~)/;
 /** Indented, commented or stamped with a time, or with the punctuation of code. */
 const MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
@@ -54,10 +56,11 @@ function pickTerms(text: string, isPasted: boolean): PromptTerm[] {
     Math.min(offset, text.length - offset) + (isPasted && order >= 0 ? text.length : 0);
   const picked: PromptTerm[] = [];
   for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
+    if (isForeignGrammar(term.term)) continue;
     const kind = familiarity(term.term);
     if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
     let origin = term.offset;
-    while (/[\w./\\:@-]/.test(text.charAt(origin - 1))) origin--;
+    while (SAME_ORIGIN.test(text.charAt(origin - 1))) origin--;
     // A paste's numbering must not run into that of the typed words.
     const shift = isPasted ? 2 * LONGEST_PART : 0;
     const order = term.order < 0 ? term.order : term.order + shift;

@@ -22,6 +22,8 @@ const DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
 const YEAR = "((?:19|20)\\d\\d)";
 const COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
 const UNIT = "(day|week|month|year)s?";
+/** "Step 2 may fail" and "this may fail" name no date. */
+const NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
 const LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
 
 // Longer spellings come first. A bare month or year needs a word before it: "may" and "2000" are often no dates.
@@ -32,10 +34,10 @@ const SPELLINGS: [pattern: string, read: Reader][] = [
     ([a, b, y], today) => [...calendar(today, y, a, b), ...calendar(today, y, b, a)],
   ],
   [`${YEAR}(?:[-/](\\d\\d)|年(\\d\\d?)月)`, ([y, m, cjk], today) => calendar(today, y, m ?? cjk)],
-  [`${DATE} (?:of )?${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
+  [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
   [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
   [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
-  [`${LEAD}${MONTH}`, ([m], today) => calendar(today, undefined, m)],
+  [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, undefined, m)],
   [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
   ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
   ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],

@@ -81,6 +81,7 @@ function evidence(clues: Clue[], candidate: Candidate): number {
   const mentions = everywhere.filter(
     ({ position }) => position < TEXT_START || (position >= TEXT_START + first && position <= TEXT_START + last),
   );
+  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
   const values = clues.map(() => 0);
   for (const { concept, share, position } of mentions) {
     const value = (clues[concept] as Clue).weight * share * (position < TEXT_START ? HEADING_FACTOR : 1);

@@ -23,7 +23,7 @@ export function relevance(
   const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
   let score = passages.reduce((sum, passage) => sum + passage.score, 0) / passages.length;
   if (holdsAnswer) {
-    const { first, last } = passages[0] as Passage;
+    const { first, last } = passages[1] as Passage;
     const start = Math.max(0, first - ANSWER_DISTANCE);
     if (holdsAnswer(segment.text(segment.stored(candidate.doc), start, last + ANSWER_DISTANCE)))
       score *= 1 + ANSWER_BONUS;

@@ -1,10 +1,11 @@
 import type { Collection } from "./collection.ts";
-import type { Bonus } from "./date-bonus.ts";
 import { type Concept, saturate } from "./passage.ts";
 import { TEXT_START } from "./storage/layout.ts";
 import type { Postings } from "./storage/postings.ts";
 
 const LENGTH_EFFECT = 0.75;
+/** As much as any number of mentions can earn. */
+const PRESENCE = 2.2;
 export const HEADING_MENTIONS = 3;
 
 export function lengthFactor(length: number, { wordCount, docCount }: Collection): number {
@@ -15,7 +16,7 @@ export function lengthFactor(length: number, { wordCount, docCount }: Collection
  * A cheap score for every matching doc, to choose those whose passages are worth reading. It is BM25 plus a
  * constant for each term, so that a long doc with all the terms is not lost behind short ones with some.
  */
-export function roughScores(collection: Collection, concepts: Concept[], bonus?: Bonus): (Float64Array | undefined)[] {
+export function roughScores(collection: Collection, concepts: Concept[]): (Float64Array | undefined)[] {
   const perWord = lengthFactor(1, collection) - lengthFactor(0, collection);
   return collection.parts.map(({ segment, live }, partIndex) => {
     let scores: Float64Array | undefined;
@@ -27,7 +28,7 @@ export function roughScores(collection: Collection, concepts: Concept[], bonus?:
         addScores(scores, postings, weight * share, segment.column("lengths"), perWord);
       }
     }
-    return bonus ? scores?.map((score, doc) => score && score + bonus(partIndex, doc)) : scores;
+    return scores;
   });
 }
 
@@ -43,7 +44,8 @@ function addScores(
     const doc = docs[at] as number;
     const end = ends[at] as number;
     const count = end - start + ((positions[start] as number) < TEXT_START ? HEADING_MENTIONS - 1 : 0);
-    (scores[doc] as number) += weight * (1 + saturate(count, 1 - LENGTH_EFFECT + perWord * (lengths[doc] as number)));
+    (scores[doc] as number) +=
+      weight * (PRESENCE + saturate(count, 1 - LENGTH_EFFECT + perWord * (lengths[doc] as number)));
     start = end;
   }
 }

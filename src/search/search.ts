@@ -1,6 +1,7 @@
 import { type Collection, type DocSet, withCollection } from "./collection.ts";
 import { findConcepts } from "./concepts.ts";
-import { dateBonus } from "./date-bonus.ts";
+import { addBonus, dateBonus } from "./date-bonus.ts";
+import { familiarity } from "./english/ordinary-words.ts";
 import { answerTest, withoutFraming } from "./english/questions.ts";
 import { allowedDocs, docsDatedIn } from "./filter.ts";
 import { toHit } from "./hit.ts";
@@ -50,7 +51,10 @@ function rank<Data>(collection: Collection, allowed: DocSet, query: Query, optio
     query.text,
     query.terms.map(({ term }) => term),
   );
-  const scores = roughScores(collection, concepts, bonus);
+  const scores = roughScores(collection, concepts);
+  // "What happened yesterday?" asks for that day's docs, whether or not they say "happened".
+  const datesSuffice = bonus !== undefined && query.terms.every(({ term }) => familiarity(term) === "everyday");
+  if (bonus) addBonus(collection, scores, bonus, datesSuffice);
   const candidates = shortlist(collection, scores, allowed, Math.max(SHORTLIST, 2 * options.limit), today);
   for (const candidate of candidates) {
     const { partIndex, part, doc } = candidate;

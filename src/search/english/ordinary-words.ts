@@ -51,18 +51,27 @@ const PROGRAMMING = `
 
 /** The grammar of some other languages, which the English stop words let through. */
 const FOREIGN_GRAMMAR = `
- al auch auf avec che como con dans das de del dem den der des di die du ein eine el em en es est et ich il ist je la
+ al auch auf avec che como con dans das de del dem den der des di du ein eine el em en es est et ich il ist je la
  las le les los mit nao nicht para pas por pour que se sich sie sur um uma una und une von wie wir zu
 `;
 
-/** Lone letters, short numbers, parts of every path, short Cyrillic words, hiragana, and pairs with a Chinese pronoun or particle. */
-const FILLER = /^(?:.|\d\d|[jt]sx?|src|[а-я]{2,3}|.?[ぁ-ゖ的了是在我你他这那吗呢吧个么把请].?)$/;
+/** Lone letters, short numbers and parts of every path. */
+const SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
+/** Hiragana, and Chinese pronouns and particles. */
+const PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
 
 export type Familiarity = "everyday" | "programming" | "specific";
 
 export function familiarity(term: string): Familiarity {
-  if (FILLER.test(term) || findStem(EVERYDAY, term).length > 0 || findStem(FOREIGN_GRAMMAR, term).length > 0) {
-    return "everyday";
-  }
+  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
   return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+
+export function isForeignGrammar(term: string): boolean {
+  if (term < "\u0080") return findStem(FOREIGN_GRAMMAR, term).length > 0;
+  return /^[а-я]{1,3}$/.test(term) || withoutParticles(term) !== term;
+}
+
+export function withoutParticles(term: string): string {
+  return term.replace(PARTICLES, "");
 }

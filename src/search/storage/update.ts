@@ -11,6 +11,7 @@ import { SEGMENT_SUFFIX, SegmentWriter } from "./segment-writer.ts";
 /** The caller holds a lock. Throws IndexDamaged if it has to build on a damaged index. */
 export function updateIndex<Data>(folder: string, change: Change<Data>): void {
   const old = change.reset ? [] : (readManifest(folder)?.segments ?? []);
+  for (const info of old) openSegment(folder, info).close();
   const putCounts = new Map<string, number>();
   const added = writeSegments(folder, countKeys(change.put, putCounts));
 
