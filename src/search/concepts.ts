@@ -9,6 +9,7 @@ const PASSAGE_WORDS = 40;
 const COMPLETION_SHARE = 0.5;
 const SYNONYM_SHARE = 0.3;
 const CORRECTION_SHARE = 0.7;
+const BURST_EXPONENT = 0.3;
 /** Past this many terms a query has words enough of its own, and looking for more would be slow. */
 const MOST_WIDENED = 16;
 
@@ -39,7 +40,10 @@ export function formsOf(collection: Collection, terms: string[], share: number):
     .filter(({ matches }) => matches.docCount > 0);
 }
 
-/** Rarity among docs and among passages: a word can be in every long doc and still mark out a few passages. */
+/**
+ * Rarity among docs and among passages: a word can be in every long doc and still mark out a few passages.
+ * A word that comes in bursts weighs more, since topics do that and filler does not.
+ */
 function weigh({ docCount, wordCount }: Collection, forms: Form[]): number {
   let missing = 1;
   let occurrences = 0;
@@ -49,5 +53,6 @@ function weigh({ docCount, wordCount }: Collection, forms: Form[]): number {
   }
   const docs = docCount * (1 - missing);
   const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
-  return (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
+  const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
+  return (burst * (rarity(docs, docCount) + rarity(occurrences, passageCount))) / 2;
 }

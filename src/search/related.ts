@@ -18,7 +18,7 @@ const SHORT_DOC_WORDS = 16;
 /** Once one doc has passed, others need only this share of its evidence. */
 const RUNNER_UP_SHARE = 0.55;
 
-const BASE_BAR = 0.8;
+const BASE_BAR = 0.9;
 const BAR_PER_LOG_DOCS = 1.25;
 /** Added to the count, so that the bar of a tiny collection is not near zero. */
 const FEWEST_DOCS = 20;

@@ -1,7 +1,7 @@
 import type { SegmentInfo } from "./layout.ts";
 
-/** A segment this large is not merged again, which bounds the pause that one small update can cause. */
-const SETTLED_BYTES = 8_000_000;
+/** A segment this large is not merged again. Every full segment is larger, or merging would never end. */
+const SETTLED_BYTES = 6_000_000;
 const MERGE_WIDTH = 4;
 /** Every reader parses the lists of deleted docs, so they stay short. */
 const MOST_DELETED = 1000;
