@@ -32,3 +32,10 @@ export function addDays(day: Day, count: number): Day {
 export function daysBetween(from: Day, to: Day): number {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 }
+
+const DAY_ENDS_HOUR = 5;
+
+/** The day that someone still at work would call today: the small hours belong to the evening before. */
+export function workingDay(moment: Date): Day {
+  return addDays(localDay(moment), moment.getHours() < DAY_ENDS_HOUR ? -1 : 0);
+}

@@ -1,0 +1,41 @@
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { readOwnJson, statOf } from "./disk/files.ts";
+import { upwards } from "./disk/paths.ts";
+
+/** Every bundle lies one folder below the plugin's root, as this file does below the checkout's. */
+export const PLUGIN_ROOT: string = join(import.meta.dirname, "..");
+
+function quoted(path: string): string {
+  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
+  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+
+/** A command that works as printed: plugin users have no `daybook` on their PATH. */
+export function command(words: string): string {
+  return `node ${quoted(join(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words}`;
+}
+
+/** Loads a module on the path that needs it, not at start-up. */
+export function load<Module>(name: string): Module {
+  return createRequire(import.meta.filename)(name);
+}
+
+export function missingLibraries(): string[] {
+  const wanted = readOwnJson<{ dependencies?: object }>(join(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
+  const folders = [...upwards(PLUGIN_ROOT)];
+  return Object.keys(wanted).filter(
+    (name) => !folders.some((folder) => statOf(join(folder, "node_modules", name, "package.json"))),
+  );
+}
+
+export function installRemedy(): string {
+  return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
+}
+
+export function isOurSkill(name: string): boolean {
+  const places = [join("skills", name), join("commands", `${name}.md`)];
+  return (
+    name.startsWith("daybook:") || (/^[\w-]+$/.test(name) && places.some((place) => statOf(join(PLUGIN_ROOT, place))))
+  );
+}

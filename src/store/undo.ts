@@ -1,0 +1,36 @@
+import { resolve } from "node:path";
+import { readBytes } from "../disk/files.ts";
+import { DaybookError } from "../errors.ts";
+import type { Change } from "./change.ts";
+import { type Entry, entries, fromImage, sameBytes } from "./journal.ts";
+import type { Store } from "./store.ts";
+
+/** The changes that still stand, newest first. */
+export function* standingChanges(store: Store): Generator<Entry> {
+  const undone = new Set<number>();
+  for (const entry of entries(store)) {
+    if (entry.undoes !== undefined) undone.add(entry.undoes);
+    else if (!undone.has(entry.number)) yield entry;
+  }
+}
+
+/** Takes back the last change made from this project. Called again, it takes back the one before. */
+export function undoLast(store: Store, change: Change, force: boolean): { undone: string; files: string[] } {
+  const [entry] = standingChanges(store);
+  if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
+  const files = entry.files.map((file) => {
+    const path = resolve(store.home, file.path);
+    const [current, before] = [readBytes(path), fromImage(file.before)];
+    if (!force && !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before)) {
+      throw new DaybookError(
+        `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`,
+      );
+    }
+    if (before) change.write(path, before);
+    else change.remove(path);
+    return path;
+  });
+  change.label = `undo ${entry.label}`;
+  change.undoes = entry.number;
+  return { undone: entry.label, files };
+}
