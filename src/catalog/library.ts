@@ -1,0 +1,133 @@
+import { join, posix, resolve } from "node:path";
+import { pathInside } from "../disk/paths.ts";
+import { DaybookError } from "../errors.ts";
+import { type Change, recover, transact } from "../store/change.ts";
+import { FOLDERS, type Kind, stemOf } from "../store/layout.ts";
+import { type Note, readNote } from "../store/note.ts";
+import type { Shelf, Store } from "../store/store.ts";
+import { shortHash } from "../text/hash.ts";
+import { linkTarget } from "../text/links.ts";
+import { slug } from "../text/prose.ts";
+import { type Card, isCurrent, isInArea } from "./card.ts";
+import { type RefreshOptions, refresh } from "./catalog.ts";
+import type { Holding } from "./scan.ts";
+
+/** A card, with where it lies. */
+export interface Listed extends Card {
+  shelf: Shelf;
+  path: string;
+}
+
+export const listed = (shelf: Shelf, card: Card): Listed => ({ ...card, shelf, path: join(shelf.path, card.file) });
+
+const folded = (name: string): string => name.normalize("NFC").toLowerCase();
+const route = (file: string): string => folded(file.replace(/\.(md|markdown|pfm)$/i, ""));
+
+/** All shelves, read together. */
+export class Library {
+  readonly store: Store;
+  /** In order of precedence. */
+  readonly notes: Listed[];
+  private past: Listed[] | undefined;
+  private readonly byName = new Map<Holding, Map<string, Listed[]>>();
+
+  constructor(store: Store) {
+    this.store = store;
+    this.notes = store.shelves.flatMap((shelf) => this.list(shelf, "notes"));
+  }
+
+  /** Saved states and conversation archives. */
+  get history(): Listed[] {
+    this.past ??= this.list(this.store.project, "history");
+    return this.past;
+  }
+
+  /** The notes in force, of these kinds, that an area lets in. */
+  current(kinds: readonly Kind[], area?: string): Listed[] {
+    const today = this.store.today();
+    return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today) && isInArea(card, area));
+  }
+
+  /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
+  find(reference: string, from?: Listed): Listed | undefined {
+    const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
+    const target = rest.replaceAll("\\", "/");
+    const wanted = route(target).replace(/^\.?\//, "");
+    const beside = from && route(posix.join(posix.dirname(from.file), target));
+    for (const holding of ["notes", "history"] as const) {
+      const named = this.named(holding, stemOf(target)).filter(({ shelf }) => !shelfName || shelf.name === shelfName);
+      const found =
+        named.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ??
+        named.find((card) => card.path === resolve(this.store.cwd, rest)) ??
+        named.find((card) => folded(card.id) === wanted) ??
+        named.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  get(reference: string): Listed {
+    const card = this.find(reference);
+    if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
+    return card;
+  }
+
+  open(card: Listed): Note {
+    const note = card.file.endsWith(".pfm") ? undefined : readNote(card.path);
+    if (!note)
+      throw new DaybookError(`${card.path} is not a note that can be changed. Give the id of a Markdown note.`);
+    return note;
+  }
+
+  /** A path for a new note, with a name that no other note has. */
+  freePath(change: Change, shelf: Shelf, kind: Kind, title: string, owner?: Listed): string {
+    const base = owner ? stemOf(owner.file) : slug(title);
+    // Two branches must not make the same file, so a name on the team shelf has a part that is chance.
+    const first =
+      shelf.name === "team" && owner?.shelf !== shelf ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
+    for (let attempt = 1; ; attempt++) {
+      const name = attempt === 1 ? first : `${first}-${attempt}`;
+      const path = join(shelf.path, FOLDERS[kind], `${name}.md`);
+      const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
+      if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
+    }
+  }
+
+  private list(shelf: Shelf, holding: Holding): Listed[] {
+    return refresh(this.store, shelf, holding)
+      .cards()
+      .map((card) => listed(shelf, card));
+  }
+
+  private named(holding: Holding, name: string): Listed[] {
+    let names = this.byName.get(holding);
+    if (!names) {
+      names = new Map();
+      for (const card of holding === "notes" ? this.notes : this.history) {
+        const key = folded(stemOf(card.file));
+        names.set(key, [...(names.get(key) ?? []), card]);
+      }
+      this.byName.set(holding, names);
+    }
+    return names.get(folded(name)) ?? [];
+  }
+}
+
+export function openLibrary(store: Store): Library {
+  recover(store);
+  return new Library(store);
+}
+
+/** Makes one journalled change to the notes as they are now, then updates the caches that hooks read. */
+export function edit<T>(store: Store, plan: (change: Change, library: Library) => T, options?: RefreshOptions): T {
+  let paths: string[] = [];
+  const result = transact(store, (change) => {
+    const planned = plan(change, new Library(store));
+    paths = [...change.files.keys()];
+    return planned;
+  });
+  for (const shelf of store.shelves) {
+    if (paths.some((path) => pathInside(shelf.path, path))) refresh(store, shelf, "notes", options);
+  }
+  return result;
+}
