@@ -1,0 +1,54 @@
+import { asNumber, asObject, asObjects, asText, type Json } from "../src/json.ts";
+
+export interface ToolUse {
+  id: string;
+  name: string;
+  input: Json;
+  response: unknown;
+}
+
+/** A hook's input. Each field is checked here, so a handler never meets a value of the wrong type. */
+export interface HookEvent {
+  conversation: string;
+  /** Set inside a subagent. */
+  agent: string | undefined;
+  transcript: string | undefined;
+  cwd: string;
+  source: string;
+  prompt: string;
+  trigger: string;
+  instructions: string;
+  summary: string;
+  answer: string;
+  /** This Stop follows one that a hook kept going. */
+  isContinued: boolean;
+  window: number | undefined;
+  tool: ToolUse;
+  tools: ToolUse[];
+}
+
+const toolUseOf = (raw: Json): ToolUse => ({
+  id: asText(raw.tool_use_id),
+  name: asText(raw.tool_name),
+  input: asObject(raw.tool_input),
+  response: raw.tool_response,
+});
+
+export function eventOf(raw: Json): HookEvent {
+  return {
+    conversation: asText(raw.session_id),
+    agent: asText(raw.agent_id) || undefined,
+    transcript: asText(raw.transcript_path) || undefined,
+    cwd: asText(raw.cwd),
+    source: asText(raw.source),
+    prompt: asText(raw.prompt),
+    trigger: asText(raw.trigger),
+    instructions: asText(raw.custom_instructions),
+    summary: asText(raw.compact_summary),
+    answer: asText(raw.last_assistant_message),
+    isContinued: raw.stop_hook_active === true,
+    window: asNumber(asObject(raw.context_window).context_window_size) || undefined,
+    tool: toolUseOf(raw),
+    tools: asObjects(raw.tool_calls).map(toolUseOf),
+  };
+}

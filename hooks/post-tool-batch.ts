@@ -1,0 +1,16 @@
+import { askWhileWorking } from "../src/conversation/asking.ts";
+import { countEdits } from "../src/conversation/live-edits.ts";
+import { asText } from "../src/json.ts";
+import { applyRules, namesOf } from "../src/rules/acting.ts";
+import type { Store } from "../src/store/store.ts";
+import type { HookEvent } from "./event.ts";
+import { type Reply, tell } from "./reply.ts";
+
+export function postToolBatch(event: HookEvent, store: Store): Reply {
+  countEdits(store, event.conversation, event.tools);
+  // A file is read before it is edited, so this is the last moment at which its rules can still come first.
+  const read = event.tools.filter((tool) => tool.name === "Read").map((tool) => asText(tool.input.file_path));
+  const mentioned = read.flatMap((file) => namesOf(store, store.cwd, file));
+  const rules = read.length > 0 ? applyRules(store, event, () => ({ mentioned }), false).lines : [];
+  return tell([...rules, event.agent ? undefined : askWhileWorking(store, event, event.window)]);
+}

@@ -1,0 +1,9 @@
+import { end } from "../src/conversation/lifecycle.ts";
+import type { Store } from "../src/store/store.ts";
+import type { HookEvent } from "./event.ts";
+import { type Reply, SILENCE } from "./reply.ts";
+
+export function sessionEnd(event: HookEvent, store: Store): Reply {
+  end(store, event);
+  return SILENCE;
+}

@@ -1,0 +1,117 @@
+import { join } from "node:path";
+import { isInArea } from "../catalog/card.ts";
+import { digestOf } from "../catalog/catalog.ts";
+import { areaOf, keyOf } from "../conversation/record.ts";
+import { shownIn } from "../conversation/shown.ts";
+import { recentStates, type State, stateOf } from "../conversation/states.ts";
+import { explain } from "../errors.ts";
+import { INDEX_PAGE } from "../store/layout.ts";
+import type { Store } from "../store/store.ts";
+import { wikilink } from "../text/links.ts";
+import { contextBlock, count, inert, joined, oneLine } from "../text/prose.ts";
+import { Budget } from "./budget.ts";
+import { type Chore, dueChores, unsnoozed } from "./chores.ts";
+import { addKnowledge, type ShelfDigest } from "./knowledge.ts";
+import { addState, pointerTo } from "./working-state.ts";
+
+export const SOURCES = ["startup", "resume", "fork", "clear", "compact"] as const;
+export type Source = (typeof SOURCES)[number];
+
+export interface Brief {
+  text: string;
+  /** The notes in it, and the rules among them. */
+  ids: string[];
+  ruleIds: string[];
+  chores: Chore[];
+  problems: string[];
+}
+
+/** Room for the closing lines that depend on what fitted. */
+const CLOSING_CHARS = 230;
+
+export const dueLine = (chores: Chore[]): string =>
+  `Due: ${chores.map((chore) => chore.text).join("; ")}. /snooze puts it off.`;
+
+function guidance({ settings }: Store): string {
+  if (!settings.capture)
+    return "Automatic capture is off here: the remember and save tools are for when the user asks.";
+  return joined(
+    [
+      "Its remember tool is for a correction, an approach the user confirmed, a decision or a deadline, as each comes up;",
+      "never for what the code or git already says.",
+      settings.confirmMemories && "Each memory waits in the inbox for the user's yes.",
+    ],
+    " ",
+  );
+}
+
+/** What the model is told when a context begins. `extra` lines are always kept. */
+export function makeBrief(store: Store, source: Source, conversation: string | undefined, extra: string[] = []): Brief {
+  const area = areaOf(store, conversation);
+  const problems: string[] = [];
+  const digests = store.shelves.flatMap((shelf): ShelfDigest[] => {
+    try {
+      return [{ shelf, digest: digestOf(store, shelf, "brief") }];
+    } catch (error) {
+      problems.push(`The ${shelf.name} shelf is not in the brief: ${explain(error)}`);
+      return [];
+    }
+  });
+  problems.push(...digests.flatMap(({ digest }) => digest.problems));
+
+  const isHere = (state: State): boolean => state.hasWork && state.worktree === store.root && isInArea(state, area);
+  const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area));
+  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
+  const opening = `Daybook is this project's memory. ${guidance(store)}`;
+  const closing = [
+    area && `The area is ${wikilink(area)}, which has its task list; other areas' notes are kept out.`,
+    ...extra,
+    chores.length > 0 && dueLine(chores),
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine(join(store.project.path, INDEX_PAGE), 300))}`,
+  ].filter((line): line is string => Boolean(line));
+
+  const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
+  const cutLines = addWorkingState(budget, store, source, conversation, states);
+  // A resumed conversation still has its first brief.
+  const known = source === "resume" && conversation ? shownIn(store, { conversation }) : new Set<string>();
+  const { ruleIds, leftOut, scopedRules } = addKnowledge(budget, store, digests, area, known);
+  if (cutLines > 0) leftOut.unshift(`${count(cutLines, "line")} of the state`);
+  const scoped =
+    scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
+  const rest = joined([leftOut.length > 0 && `Left out for space: ${leftOut.join(", ")}.`, scoped], " ");
+
+  const text = contextBlock([opening, ...budget.lines(), ...(rest ? [rest] : []), ...closing]);
+  return { text, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
+}
+
+function addWorkingState(
+  budget: Budget,
+  store: Store,
+  source: Source,
+  conversation: string | undefined,
+  states: State[],
+): number {
+  const point = (state: State | undefined, label: string): void => {
+    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label), order: 99_999 });
+  };
+  const own =
+    conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : undefined;
+  if (source === "compact") return own ? addState(budget, store, own, true) : 0;
+
+  const worked = states.filter((state) => state.hasWork);
+  const chosen = worked.find((state) => state.worktree === store.root) ?? worked[0] ?? states[0];
+  if (source === "startup" && chosen) {
+    const cut = addState(budget, store, chosen, false);
+    const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
+    if (lastSave !== chosen) point(lastSave, "The last saved state is");
+    return cut;
+  }
+  if (source === "resume" && own) {
+    // The conversation itself is in the context, so the checkpoint would only repeat it.
+    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: undefined }, true) : 0;
+    if (chosen && chosen.updated > own.updated) point(chosen, "Another conversation has since left");
+    return cut;
+  }
+  point(chosen, "The last working state, not loaded, is");
+  return 0;
+}

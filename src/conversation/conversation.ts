@@ -1,0 +1,98 @@
+import { statOf } from "../disk/files.ts";
+import { isRunning, LockBusy, thisMachine, withLock } from "../disk/lock.ts";
+import { branchOf } from "../store/repository.ts";
+import type { Store } from "../store/store.ts";
+import { ArchiveWriter } from "./archive.ts";
+import { writeCheckpoint } from "./checkpoint.ts";
+import { catchUp, type Held } from "./pass.ts";
+import {
+  type ConversationRecord,
+  keyOf,
+  openKeys,
+  readRecord,
+  recordFile,
+  recordOf,
+  setOpen,
+  writeRecord,
+} from "./record.ts";
+
+/** A conversation whose process we cannot see is taken for ended after this long. If it goes on, it gets a new part. */
+const IDLE_MS = 24 * 3_600_000;
+
+/** Runs `work` as the only writer of a conversation's record, and writes what it changed. */
+export function holding<T>(store: Store, id: string, waitMs: number, work: (held: Held) => T): T {
+  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
+    const record = recordOf(store, id);
+    const first = JSON.stringify(record);
+    let written = first;
+    const commit = (): void => {
+      const text = JSON.stringify(record);
+      if (text !== written) writeRecord(store, record);
+      written = text;
+      alive();
+    };
+    const result = work({ store, record, commit });
+    if (record.edits > 0) record.day ??= store.today();
+    commit();
+    if (written !== first && store.settings.capture) writeCheckpoint(store, record);
+    return result;
+  });
+}
+
+/** Reads what is new, unless capture is off. Then the new rows are passed over, and stay out when it is on again. */
+export function capture(held: Held, deadline?: number): boolean {
+  if (held.store.settings.capture) return catchUp(held, deadline);
+  held.record.skipBefore = Date.now();
+  return true;
+}
+
+/** Notes where the conversation is now and who runs it. */
+export function attend({ store, record }: Held, transcript: string | undefined): void {
+  record.transcript = transcript ?? record.transcript;
+  record.worktree = store.root;
+  record.branch = store.repository && branchOf(store.repository);
+  record.owner = { pid: Number(store.env.CLAUDE_PID) || process.ppid, machine: thisMachine() };
+  setOpen(store, record.key, true);
+}
+
+/** Archives the rest and leaves a valid file. If time runs out the conversation stays open, for the next start. */
+export function finish(held: Held, deadline?: number): boolean {
+  const { store, record } = held;
+  record.owner = undefined;
+  held.commit();
+  if (!capture(held, deadline)) return false;
+  held.commit();
+  new ArchiveWriter(store, record).seal();
+  record.countedEdits = record.countedEdits.slice(-20);
+  held.commit();
+  setOpen(store, record.key, false);
+  return true;
+}
+
+export function isAlive(store: Store, { owner, key }: ConversationRecord): boolean {
+  const touched = statOf(recordFile(store, key))?.mtimeMs ?? 0;
+  if (!owner || Date.now() - touched > IDLE_MS) return false;
+  return owner.machine !== thisMachine() || isRunning(owner.pid);
+}
+
+export function openRecords(store: Store): ConversationRecord[] {
+  return openKeys(store).flatMap((key) => readRecord(store, key) ?? []);
+}
+
+/** Finishes the conversations that crashed or ran out of time. */
+export function finishLeftovers(store: Store, except: string, deadline: number): void {
+  for (const record of openRecords(store)) {
+    if (Date.now() > deadline) return;
+    if (record.id === except || isAlive(store, record)) continue;
+    try {
+      holding(store, record.id, 0, (held) => finish(held, deadline));
+    } catch (error) {
+      if (!(error instanceof LockBusy)) throw error;
+    }
+  }
+}
+
+/** Brings every open conversation's archive up to now, for a reader of the whole day. */
+export function captureAll(store: Store): void {
+  for (const { id } of openRecords(store)) holding(store, id, 10_000, (held) => capture(held));
+}

@@ -1,0 +1,87 @@
+import { readAt } from "../disk/files.ts";
+
+const CHUNK = 1 << 20;
+/** A longer line is read with its strings cut, so that memory stays flat whatever the transcript holds. */
+const LONG_LINE = 2 << 20;
+const LONG_STRING = 256 << 10;
+const MAX_SHRUNK = 8 << 20;
+const [LF, QUOTE, BACKSLASH, LETTER_U] = [0x0a, 0x22, 0x5c, 0x75];
+
+export interface Line {
+  /** Empty if the line was too large even with its strings cut. */
+  bytes: Buffer;
+  /** The offset after it. */
+  end: number;
+  /** False for a last line with no newline, which may be half written. */
+  isEnded: boolean;
+}
+
+/** The lines of an open file between two offsets. */
+export function* linesOf(file: number, from: number, to: number): Generator<Line> {
+  let pieces: Buffer[] = [];
+  let length = 0;
+  let shrinker: Shrinker | undefined;
+  const take = (piece: Buffer): void => {
+    length += piece.length;
+    if (length > LONG_LINE && !shrinker) {
+      shrinker = new Shrinker();
+      for (const earlier of pieces.splice(0)) shrinker.add(earlier);
+    }
+    if (shrinker) shrinker.add(piece);
+    else pieces.push(piece);
+  };
+  const finish = (end: number, isEnded: boolean): Line => {
+    const bytes = shrinker?.result() ?? (pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+    [pieces, length, shrinker] = [[], 0, undefined];
+    return { bytes, end, isEnded };
+  };
+
+  let offset = from;
+  while (offset < to) {
+    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
+    if (chunk.length === 0) break;
+    let start = 0;
+    for (let end = chunk.indexOf(LF); end >= 0; end = chunk.indexOf(LF, start)) {
+      take(chunk.subarray(start, end));
+      start = end + 1;
+      yield finish(offset + start, true);
+    }
+    if (start < chunk.length) take(chunk.subarray(start));
+    offset += chunk.length;
+  }
+  if (length > 0) yield finish(offset, false);
+}
+
+/** Copies JSON, keeping only the start of each very long string. What it gives is still JSON. */
+class Shrinker {
+  private readonly kept = Buffer.allocUnsafe(MAX_SHRUNK);
+  private size = 0;
+  private inString = false;
+  private stringLength = 0;
+  private isDropping = false;
+  /** Bytes left of an escape; -1 just after its backslash. */
+  private escape = 0;
+
+  add(piece: Buffer): void {
+    for (let at = 0; at < piece.length; at++) {
+      const byte = piece[at] as number;
+      if (!this.inString) {
+        this.inString = byte === QUOTE;
+        this.stringLength = 0;
+      } else if (this.escape !== 0) {
+        this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
+      } else if (byte === QUOTE) {
+        this.inString = false;
+        this.isDropping = false;
+      } else {
+        if (++this.stringLength > LONG_STRING) this.isDropping = true;
+        if (byte === BACKSLASH) this.escape = -1;
+      }
+      if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
+    }
+  }
+
+  result(): Buffer {
+    return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
+  }
+}

@@ -1,0 +1,33 @@
+import type { Json } from "../json.ts";
+import { redact } from "../secrets/index.ts";
+import type { Store } from "../store/store.ts";
+import { holding } from "./conversation.ts";
+import { textOf } from "./rows.ts";
+import { fileOf, isEditTool, verbOf } from "./tools.ts";
+import { countEdit, markSaved } from "./unsaved.ts";
+
+interface Call {
+  id: string;
+  name: string;
+  input: Json;
+  response: unknown;
+}
+
+/** A batch does not say which calls failed. One that we take for failed in error is still counted from the transcript. */
+const succeeded = ({ response }: Call): boolean =>
+  /^(?:File created|The file .* has been|(?:Updated|Inserted|Deleted) cell|Applied \d)/.test(textOf(response));
+
+/** Counts edits as they happen: the transcript lags, and a subagent's edits are not in it at all. */
+export function countEdits(store: Store, conversation: string, calls: Call[]): void {
+  const isEdit = (call: Call): boolean => isEditTool(call.name) && succeeded(call);
+  if (!store.settings.capture || !calls.some(isEdit)) return;
+  holding(store, conversation, 2000, ({ record }) => {
+    record.active = store.now().toISOString();
+    for (const call of calls) {
+      if (isEdit(call)) countEdit(record, call.id, redact(fileOf(store, call.input) ?? ""));
+      // A save later in the same batch has already run, and covers the edits before it.
+      else if (verbOf(call.name, call.input) === "save" && textOf(call.response).includes('"saved":true'))
+        markSaved(record);
+    }
+  });
+}

@@ -1,0 +1,148 @@
+import { appendFileSync, closeSync, fstatSync, openSync, truncateSync } from "node:fs";
+import { PRIVATE_FILE, readAt, readBytes, statOf } from "../disk/files.ts";
+import { asObject, asText, type Json, parseObject } from "../json.ts";
+import { logFault } from "../store/faults.ts";
+import type { Store } from "../store/store.ts";
+import { localDay } from "../text/calendar.ts";
+import { shortHash } from "../text/hash.ts";
+import { ArchiveWriter } from "./archive.ts";
+import { Fold } from "./fold.ts";
+import { linesOf } from "./lines.ts";
+import { type ConversationRecord, recordFile, setOpen } from "./record.ts";
+import { happeningsOf, isSurelyNoise } from "./rows.ts";
+
+/** Progress is written at least this often, so a pass that is killed loses little. */
+const COMMIT_BYTES = 32 << 20;
+const COMMIT_CHARS = 1 << 20;
+const MARK_BYTES = 512;
+
+export interface Held {
+  store: Store;
+  record: ConversationRecord;
+  /** Writes the record. */
+  commit(): void;
+}
+
+/**
+ * Reads the transcript's new bytes into the archive and the checkpoint. False if `deadline` came first.
+ *
+ * The archive is written before the record that holds its length and the cursor. After a crash between the two, the
+ * next pass cuts the archive back and reads the same rows again, so nothing is lost or doubled.
+ */
+export function catchUp(held: Held, deadline = Infinity): boolean {
+  const { transcript } = held.record;
+  if (!transcript || !statOf(transcript)?.isFile()) return true;
+  const file = openSync(transcript, "r");
+  try {
+    return new Pass(held, file).run(deadline);
+  } finally {
+    closeSync(file);
+  }
+}
+
+class Pass {
+  private readonly held: Held;
+  private readonly file: number;
+  private readonly archive: ArchiveWriter;
+  private readonly fold: Fold;
+  private offset: number;
+  private newIds = "";
+  /** The rows already taken. Loaded only when the transcript is not the file that it was. */
+  private seen: Set<string> | undefined;
+
+  constructor(held: Held, file: number) {
+    this.held = held;
+    this.file = file;
+    this.archive = new ArchiveWriter(held.store, held.record);
+    this.fold = new Fold(held.store, held.record, this.archive);
+    this.offset = held.record.cursor.offset;
+  }
+
+  run(deadline: number): boolean {
+    const { record, store } = this.held;
+    const { size } = fstatSync(this.file);
+    if (this.offset > size || this.mark() !== record.cursor.mark) {
+      logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
+      Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
+      record.context.from = 0;
+      this.offset = 0;
+    }
+    if (record.cursor.isRereading) {
+      const ids = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
+      this.seen = new Set(ids.split("\n"));
+    }
+
+    let isDone = true;
+    for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
+      if (Date.now() > deadline) {
+        isDone = false;
+        break;
+      }
+      const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
+      if (!row && !isEnded) break;
+      if (row) this.take(row, bytes);
+      else if (bytes.toString("latin1", 0, 100).trim()) {
+        logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
+      }
+      this.offset = end;
+      if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
+    }
+    if (isDone) record.cursor.isRereading = undefined;
+    this.flush();
+    return isDone;
+  }
+
+  private take(row: Json, bytes: Buffer): void {
+    const { record, store } = this.held;
+    const happenings = happeningsOf(row);
+    if (happenings.length === 0) return;
+    const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
+    if (this.seen?.has(id)) return;
+
+    const written = Date.parse(asText(row.timestamp));
+    if (written < (record.skipBefore ?? 0)) return;
+    const moment = Number.isNaN(written) ? store.now() : new Date(written + store.clockShift);
+    const isInherited = written < (record.forkedAt ?? 0);
+    if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
+      this.flush();
+      this.archive.seal();
+      setOpen(store, record.key, true);
+      this.archive.open(moment, asText(asObject(row.message).model));
+      this.held.commit();
+    }
+    for (const happening of happenings) this.fold.take(happening);
+    record.day ??= localDay(moment);
+    record.active = moment.toISOString();
+    this.newIds += `${id}\n`;
+  }
+
+  private commit(): void {
+    this.flush();
+    this.held.commit();
+  }
+
+  private flush(): void {
+    const { cursor } = this.held.record;
+    this.archive.flush();
+    if (this.newIds) {
+      const size = statOf(this.idsFile())?.size ?? 0;
+      if (size > cursor.idBytes) truncateSync(this.idsFile(), cursor.idBytes);
+      appendFileSync(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+      cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
+      this.newIds = "";
+    }
+    cursor.offset = this.offset;
+    cursor.mark = this.mark();
+  }
+
+  private mark(): string {
+    const length = Math.min(MARK_BYTES, this.offset);
+    if (length === 0) return "";
+    const ends = [0, this.offset - length].map((from) => readAt(this.file, from, length).toString("latin1"));
+    return shortHash(ends.join());
+  }
+
+  private idsFile(): string {
+    return recordFile(this.held.store, this.held.record.key, "rows");
+  }
+}
