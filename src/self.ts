@@ -1,10 +1,13 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import manifest from "../plugin.json" with { type: "json" };
 import { readOwnJson, statOf } from "./disk/files.ts";
 import { upwards } from "./disk/paths.ts";
 
 /** Every bundle lies one folder below the plugin's root, as this file does below the checkout's. */
 export const PLUGIN_ROOT: string = join(import.meta.dirname, "..");
+
+export const version = (): string => manifest.version;
 
 function quoted(path: string): string {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;

@@ -1,0 +1,110 @@
+import { Argument, Command, CommanderError, Option } from "commander";
+import { z } from "zod";
+import { UsageError } from "../errors.ts";
+import type { Json } from "../json.ts";
+import { version } from "../self.ts";
+import { perform } from "../verbs/perform.ts";
+import { GROUPS, type Verb } from "../verbs/verb.ts";
+import { print, progressLine } from "./terminal.ts";
+
+/** What the command line needs to know of one input. */
+interface Field {
+  type?: string;
+  description?: string;
+  enum?: string[];
+  items?: Field;
+}
+
+const kebab = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+export function makeProgram(verbs: Verb[]): Command {
+  const program = new Command("daybook")
+    .description("Keeps what a project learns. Every verb takes --json, and finds the project from where it is run.")
+    .version(version())
+    .showSuggestionAfterError()
+    .exitOverride()
+    .helpCommand(false);
+  for (const verb of verbs.toSorted((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group))) {
+    const [first = "", second] = verb.name.split(" ");
+    const top = program.commands.find((known) => known.name() === first) ?? program.command(first);
+    top.helpGroup(`${verb.group}:`);
+    addVerb(second ? top.command(second) : top, verb);
+    if (second && !verbs.some(({ name }) => name === first)) {
+      top.helpCommand(false).description(top.commands.map((part) => part.name()).join(", "));
+    }
+  }
+  // Without this, a flag that a verb shares with one of its parts would go to the verb.
+  for (const command of [program, ...program.commands]) command.enablePositionalOptions();
+  return program.option("--json", "print the result as JSON");
+}
+
+function addVerb(command: Command, verb: Verb): void {
+  const schema = z.toJSONSchema(z.object(verb.input), { io: "input", unrepresentable: "any" });
+  const fields = (schema.properties ?? {}) as Record<string, Field>;
+  const positional = verb.positional ?? [];
+  command.description(verb.about).addHelpText("after", `\nExample:\n  daybook ${verb.name} ${verb.example ?? ""}`);
+  for (const key of positional) {
+    const name = kebab(key) + (fields[key]?.type === "array" ? "..." : "");
+    command.addArgument(new Argument(schema.required?.includes(key) ? `<${name}>` : `[${name}]`, helpFor(fields[key])));
+  }
+  const options = Object.entries(fields)
+    .filter(([key]) => !positional.includes(key))
+    .map(([key, field]) => {
+      const option = optionFor(verb.flags?.[key] ?? `--${kebab(key)}`, field);
+      command.addOption(option.makeOptionMandatory(schema.required?.includes(key) ?? false));
+      return [key, option.attributeName()] as const;
+    });
+  command.option("--json", "print the result as JSON").action(async () => {
+    const flags = command.optsWithGlobals();
+    const given = [
+      ...positional.map((key, at) => [key, command.processedArgs[at]] as const),
+      ...options.map(([key, attribute]) => [key, command.opts()[attribute]] as const),
+    ];
+    const input: Json = Object.fromEntries(
+      given.flatMap(([key, value]) => (value === undefined ? [] : [[key, typed(key, value, fields[key])]])),
+    );
+    const { env } = process;
+    const progress = progressLine();
+    const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || undefined, progress: progress.show };
+    const outcome = await perform(verb, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
+    print(flags.json ? JSON.stringify(outcome.output, null, 2) : outcome.text);
+    if (outcome.failed) process.exitCode = 1;
+  });
+}
+
+function helpFor(field: Field | undefined): string {
+  const choices = (field?.items ?? field)?.enum?.join(", ");
+  return [field?.description, choices && `(${choices})`].filter(Boolean).join(" ");
+}
+
+const isStructured = (field: Field | undefined): boolean => (field?.items ?? field)?.type === "object";
+
+function optionFor(flags: string, field: Field): Option {
+  if (field.type === "boolean") return new Option(flags, helpFor(field));
+  const placeholder = isStructured(field) ? "json" : /integer|number/.test(field.type ?? "") ? "n" : "value";
+  const option = new Option(`${flags} <${placeholder}>`, helpFor(field));
+  return field.type === "array" ? option.argParser((item, items: string[] = []) => [...items, item]) : option;
+}
+
+/** A word of the command line as the type that its field has. What does not fit is left for the schema to name. */
+function typed(key: string, value: unknown, field: Field | undefined): unknown {
+  if (Array.isArray(value)) return value.flatMap((item) => typed(key, item, field?.items));
+  if (typeof value !== "string") return value;
+  if (/integer|number/.test(field?.type ?? "")) return /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+  if (!isStructured(field)) return value;
+  try {
+    return JSON.parse(value);
+  } catch {
+    throw new UsageError(`${kebab(key)} is not valid JSON. See --help for an example.`);
+  }
+}
+
+/** Runs the command line. Commander prints its own errors, which are all bad usage. */
+export async function runProgram(program: Command, args: string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  }
+}

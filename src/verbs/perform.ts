@@ -1,0 +1,57 @@
+import { z } from "zod";
+import { DaybookError, UsageError } from "../errors.ts";
+import { isObject } from "../json.ts";
+import { redact } from "../secrets/index.ts";
+import { command } from "../self.ts";
+import { openStore, type Store } from "../store/store.ts";
+import { inert } from "../text/prose.ts";
+import type { Call, Verb } from "./verb.ts";
+
+export interface Caller extends Omit<Call, "store"> {
+  /** The user ran this, or was asked by Claude Code. */
+  hasYes: boolean;
+  now?: () => Date;
+}
+
+export interface Outcome {
+  output: object;
+  text: string;
+  failed: boolean;
+}
+
+/** Checks the input, runs the verb and renders its result. Every front comes through here. */
+export async function perform(verb: Verb, given: unknown, caller: Caller): Promise<Outcome> {
+  const input = parsed(verb, verb.storesNothing ? given : redacted(given));
+  if (!caller.hasYes && verb.needsYes?.(input)) {
+    throw new DaybookError(`this use of "${verb.name}" needs the user's yes. Ask, then call the apply tool with it.`);
+  }
+  let opened: Store | undefined;
+  const call: Call = {
+    ...caller,
+    get store(): Store {
+      opened ??= openStore(caller);
+      if (opened.settings.enabled || verb.worksWhenOff) return opened;
+      throw new DaybookError(`Daybook is turned off here. To turn it on: ${command("config enabled true")}`);
+    },
+  };
+  const output = await verb.run(input, call);
+  const text = verb.text(output);
+  return { output, text: verb.showsCode ? text : inert(text), failed: verb.failed?.(output) ?? false };
+}
+
+function parsed(verb: Verb, given: unknown): Record<string, unknown> {
+  const result = z.strictObject(verb.input).safeParse(given ?? {});
+  if (result.success) return result.data;
+  const causes = result.error.issues.map(({ path, message }) =>
+    path.length ? `${path.join(".")}: ${message}` : message,
+  );
+  const keys = Object.keys(verb.input).join(", ") || "nothing";
+  throw new UsageError(`${causes.join("; ")}. "${verb.name}" takes ${keys}.`);
+}
+
+function redacted(value: unknown): unknown {
+  if (typeof value === "string") return redact(value);
+  if (Array.isArray(value)) return value.map(redacted);
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted(item)]));
+}
