@@ -17,13 +17,13 @@ export function preToolUse(event: HookEvent, store: Store): Reply {
   return denial ? { permission: { decision: "deny", reason: inert(denial) } } : tell(lines);
 }
 
-function ourTool({ tool, conversation }: HookEvent, { settings }: Store): Reply {
+function ourTool({ tool, conversation }: HookEvent, { settings, root }: Store): Reply {
   const name = tool.name.slice(TOOL_PREFIX.length);
   const isFree = READING.includes(name) || (ADDING.includes(name) && settings.capture);
   return {
     permission: settings.autoAllow && isFree ? { decision: "allow" } : undefined,
-    // The id that the server was started with goes stale at /clear.
-    toolInput: { ...tool.input, conversation },
+    // What the server was started with goes stale at /clear, and when Claude enters a worktree.
+    toolInput: { ...tool.input, conversation, worktree: root },
   };
 }
 

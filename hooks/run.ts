@@ -1,11 +1,10 @@
 import { readSync, writeSync } from "node:fs";
 import { sleep } from "../src/disk/files.ts";
-import { realPath } from "../src/disk/paths.ts";
 import { errorCode, explain } from "../src/errors.ts";
 import { parseObject } from "../src/json.ts";
 import { logFault } from "../src/store/faults.ts";
 import { checkFormat, UnknownFormat } from "../src/store/format.ts";
-import { findRepository } from "../src/store/repository.ts";
+import { sameProjectOr } from "../src/store/repository.ts";
 import { homeOf, openStore, type Store, type Surroundings } from "../src/store/store.ts";
 import { eventOf, type HookEvent } from "./event.ts";
 import { printed, type Reply } from "./reply.ts";
@@ -20,21 +19,14 @@ export function answer(eventName: string, handler: Handler, input: string, surro
     const event = eventOf(parseObject(input) ?? {});
     if (!event.conversation)
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
-    const store = openStore({ ...surroundings, cwd: folderOf(event, surroundings) });
+    const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
+    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
     return store.settings.enabled ? printed(eventName, handler(event, store)) : "";
   } catch (error) {
     if (!(error instanceof UnknownFormat)) logFault(home, `${eventName} hook: ${explain(error)}`);
     else if (eventName === "SessionStart") return printed(eventName, { notice: `Daybook is off: ${error.message}` });
     return "";
   }
-}
-
-/** A conversation stays with the project that it began in, but follows Claude into another of its worktrees. */
-function folderOf(event: HookEvent, { cwd, env }: Surroundings): string {
-  const began = env.CLAUDE_PROJECT_DIR;
-  if (!began || !event.cwd || began === event.cwd) return began || event.cwd || cwd;
-  const [first, now] = [began, event.cwd].map((folder) => findRepository(realPath(folder))?.commonDir);
-  return first && first === now ? event.cwd : began;
 }
 
 /** The streams of `process` are slow to set up, so this uses the descriptors, which may not be ready at once. */

@@ -4,6 +4,13 @@ export class DaybookError extends Error {}
 /** The call itself was wrong: an unknown verb, a missing argument, a value of the wrong kind. */
 export class UsageError extends DaybookError {}
 
+/** The model tried, through a tool that asks nobody, something that is the user's to allow. */
+export class NeedsYes extends DaybookError {
+  constructor(what: string) {
+    super(`${what} needs the user's yes. Ask, then give the same verb and input to the apply tool.`);
+  }
+}
+
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }

@@ -1,8 +1,7 @@
-import { join } from "node:path";
 import { HOT_LIMIT } from "../catalog/heat.ts";
 import type { State } from "../conversation/states.ts";
 import { statOf } from "../disk/files.ts";
-import { FOLDERS } from "../store/layout.ts";
+import { logPath } from "../store/logs.ts";
 import { readMarks, updateMarks } from "../store/marks.ts";
 import type { Store } from "../store/store.ts";
 import { addDays, type Day, daysBetween, workingDay } from "../text/calendar.ts";
@@ -29,12 +28,12 @@ export function dueChores(store: Store, digests: ShelfDigest[], states: State[])
   const today = store.today();
   const chores: Chore[] = [];
 
-  const worked = states.filter((state) => state.hasWork).map((state) => workingDay(state.updated));
-  const last = worked.find((day) => day < workingDay(store.now()));
+  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
+  const last = worked && workingDay(worked.updated);
   if (
     last &&
     daysBetween(last, today) <= CLOSABLE_DAYS &&
-    !statOf(join(store.project.path, FOLDERS.log, `${last}.md`))
+    ![undefined, worked.area].some((area) => statOf(logPath(store, last, area)))
   ) {
     chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
   }

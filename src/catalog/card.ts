@@ -2,6 +2,7 @@ import { type FieldReader, normalTag } from "../store/fields.ts";
 import { type Kind, placeOf, stemOf } from "../store/layout.ts";
 import type { Note } from "../store/note.ts";
 import { type Day, isDay, localDay } from "../text/calendar.ts";
+import { shortHash } from "../text/hash.ts";
 import { linksOf, linkTarget } from "../text/links.ts";
 import { itemsOf, sectionText, withSection } from "../text/markdown.ts";
 import { oneLine, slug, unique } from "../text/prose.ts";
@@ -45,6 +46,12 @@ export interface Card extends Found {
   scope?: Scope;
   denies?: true;
   rejected?: string[];
+  /** Promoted notes that it was said to overrule. */
+  conflicts?: string[];
+  /** A hash of what it was made from, so that the same thing is not taken in twice. */
+  sourceHash?: string;
+  /** A log whose present text has been turned into articles. */
+  isCompiled?: true;
   /** Why it cannot be read in full. */
   fault?: string;
   warnings?: string[];
@@ -53,7 +60,8 @@ export interface Card extends Found {
 }
 
 const present = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
-const REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+export const contentHash = (text: string): string => shortHash(oneLine(text), 12);
+export const REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
 
 export function headingOf(note: Note): string | undefined {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
@@ -90,6 +98,9 @@ export function cardOf(note: Note, found: Found, id: string): Card {
       ...fields.list("rejected"),
       ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : ""),
     ]),
+    conflicts: present(fields.list("conflicts").map(linkTarget)),
+    sourceHash: fields.text("source_hash"),
+    isCompiled: (kind === "log" && fields.text("compiled") === contentHash(body)) || undefined,
     fault: note.fault?.message,
   };
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || undefined });

@@ -8,7 +8,7 @@ import { blankNote, readNote } from "../store/note.ts";
 import type { Shelf } from "../store/store.ts";
 import { oneLine } from "../text/prose.ts";
 import { type Card, cardOf, headingOf, isRetired } from "./card.ts";
-import type { Found } from "./scan.ts";
+import { type Found, stampOf } from "./scan.ts";
 
 const PIECE_CHARS = 6000;
 /** The stamp of a card that must be read again. */
@@ -34,6 +34,12 @@ export const FACETS = {
 
 export function keysOf({ file, pieces }: Card): string[] {
   return pieces === undefined ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
+}
+
+/** Reads a hit's file again, so that what is said of it is what it holds now. */
+export function reopened(shelf: Shelf, { file, id }: DocData): { card: Card; body: string } | undefined {
+  const note = readNote(join(shelf.path, file));
+  return note && { card: cardOf(note, { file, stamp: stampOf(shelf, file) }, id), body: note.body };
 }
 
 /** Reads one file into its card and its entries for the search index. */

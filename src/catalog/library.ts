@@ -7,7 +7,7 @@ import { type Note, readNote } from "../store/note.ts";
 import type { Shelf, Store } from "../store/store.ts";
 import { shortHash } from "../text/hash.ts";
 import { linkTarget } from "../text/links.ts";
-import { slug } from "../text/prose.ts";
+import { slug, unique } from "../text/prose.ts";
 import { type Card, isCurrent, isInArea } from "./card.ts";
 import { type RefreshOptions, refresh } from "./catalog.ts";
 import type { Holding } from "./scan.ts";
@@ -29,6 +29,7 @@ export class Library {
   /** In order of precedence. */
   readonly notes: Listed[];
   private past: Listed[] | undefined;
+  private backlinks: Map<Listed | undefined, Listed[]> | undefined;
   private readonly byName = new Map<Holding, Map<string, Listed[]>>();
 
   constructor(store: Store) {
@@ -70,6 +71,29 @@ export class Library {
     const card = this.find(reference);
     if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
     return card;
+  }
+
+  /** As `get`, for a note that is to be changed. */
+  getNote(reference: string): Listed {
+    const card = this.get(reference);
+    this.open(card);
+    return card;
+  }
+
+  linkingTo(target: Listed): Listed[] {
+    if (!this.backlinks) {
+      const backlinks = new Map<Listed | undefined, Listed[]>();
+      for (const card of this.notes) {
+        for (const linked of unique((card.links ?? []).map((link) => this.find(link, card)))) {
+          if (linked === card) continue;
+          const list = backlinks.get(linked) ?? [];
+          backlinks.set(linked, list);
+          list.push(card);
+        }
+      }
+      this.backlinks = backlinks;
+    }
+    return this.backlinks.get(target) ?? [];
   }
 
   open(card: Listed): Note {

@@ -15,6 +15,26 @@ interface Field {
   items?: Field;
 }
 
+/** Lists are plural in JSON, and singular as flags that are given once for each item. */
+const SINGULAR: Record<string, string> = {
+  decisions: "--decision",
+  constraints: "--constraint",
+  questions: "--question",
+  tags: "--tag",
+  paths: "--path",
+  commands: "--command",
+  keywords: "--keyword",
+  lessons: "--lesson",
+  topics: "--topic",
+  projects: "--project",
+  threads: "--thread",
+  reactions: "--reaction",
+  logs: "--log",
+  items: "--item",
+  articles: "--article",
+  verdicts: "--verdict",
+};
+
 const kebab = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 export function makeProgram(verbs: Verb[]): Command {
@@ -50,7 +70,7 @@ function addVerb(command: Command, verb: Verb): void {
   const options = Object.entries(fields)
     .filter(([key]) => !positional.includes(key))
     .map(([key, field]) => {
-      const option = optionFor(verb.flags?.[key] ?? `--${kebab(key)}`, field);
+      const option = optionFor(verb.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field);
       command.addOption(option.makeOptionMandatory(schema.required?.includes(key) ?? false));
       return [key, option.attributeName()] as const;
     });

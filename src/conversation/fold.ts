@@ -6,7 +6,7 @@ import { directives } from "../wording/cues.ts";
 import type { ArchiveWriter } from "./archive.ts";
 import type { ConversationRecord } from "./record.ts";
 import { type Happening, withoutInjected } from "./rows.ts";
-import { isEditTool, subjectOf, verbOf } from "./tools.ts";
+import { confirmsSave, isEditTool, subjectOf, verbOf } from "./tools.ts";
 import { countEdit } from "./unsaved.ts";
 
 const KEPT_CORRECTIONS = 60;
@@ -127,8 +127,10 @@ export class Fold {
     record.calls = record.calls.filter((pending) => pending !== call);
     const { name, subject } = call;
     // The save has reset the counts already, but the transcript may have lacked the prompt that asked for it.
-    if (!failed && (name === `${OURS}save` || name === `${OURS}log`)) record.unsaved.prompts = 0;
-    if (name.startsWith(OURS)) return;
+    if (name.startsWith(OURS)) {
+      if (!failed && confirmsSave(name.slice(OURS.length), text)) record.unsaved.prompts = 0;
+      return;
+    }
 
     const objection = failed ? /the user said:\s*([\s\S]+)/.exec(text.slice(0, 5000))?.[1] : undefined;
     if (objection) this.userSaid(redact(objection), [redact(withoutInjected(objection))]);

@@ -3,7 +3,7 @@ import { redact } from "../secrets/index.ts";
 import type { Store } from "../store/store.ts";
 import { holding } from "./conversation.ts";
 import { textOf } from "./rows.ts";
-import { fileOf, isEditTool, verbOf } from "./tools.ts";
+import { confirmsSave, fileOf, isEditTool, verbOf } from "./tools.ts";
 import { countEdit, markSaved } from "./unsaved.ts";
 
 interface Call {
@@ -26,8 +26,7 @@ export function countEdits(store: Store, conversation: string, calls: Call[]): v
     for (const call of calls) {
       if (isEdit(call)) countEdit(record, call.id, redact(fileOf(store, call.input) ?? ""));
       // A save later in the same batch has already run, and covers the edits before it.
-      else if (verbOf(call.name, call.input) === "save" && textOf(call.response).includes('"saved":true'))
-        markSaved(record);
+      else if (confirmsSave(verbOf(call.name, call.input), textOf(call.response))) markSaved(record);
     }
   });
 }

@@ -21,6 +21,8 @@ export interface Held {
   record: ConversationRecord;
   /** Writes the record. */
   commit(): void;
+  /** Rows that other conversations' archives hold. A fork's transcript repeats its parent's. */
+  archivedElsewhere?: Set<string>;
 }
 
 /**
@@ -97,7 +99,8 @@ class Pass {
     const happenings = happeningsOf(row);
     if (happenings.length === 0) return;
     const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
-    if (this.seen?.has(id)) return;
+    if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
+    this.held.archivedElsewhere?.add(id);
 
     const written = Date.parse(asText(row.timestamp));
     if (written < (record.skipBefore ?? 0)) return;

@@ -15,6 +15,13 @@ export function verbOf(name: string, input: Json): string | undefined {
   return tool === "run" || tool === "apply" ? asText(input.verb) || tool : tool;
 }
 
+export const SAVED = "Saved the working state";
+
+/** Whether a call of ours saved the state, going by its result: a day's log may be written without one. */
+export function confirmsSave(verb: string | undefined, result: string): boolean {
+  return (verb === "save" || verb === "log") && (result.includes(SAVED) || /"saved": ?true/.test(result));
+}
+
 /** The file that a tool call is about: from the repository's root if it is inside, else absolute. */
 export function fileOf(store: Store, input: Json): string | undefined {
   const given = asText(input.file_path) || asText(input.notebook_path);

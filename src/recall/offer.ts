@@ -1,13 +1,11 @@
-import { join } from "node:path";
-import { type Card, cardOf, isCurrent, isInArea, lastSeen, messageOf } from "../catalog/card.ts";
-import { digestOf, indexFolder, refresh } from "../catalog/catalog.ts";
-import { type DocData, FACETS } from "../catalog/docs.ts";
-import { stampOf } from "../catalog/scan.ts";
+import { type Card, isCurrent, isInArea, lastSeen, messageOf } from "../catalog/card.ts";
+import { digestOf } from "../catalog/catalog.ts";
+import { type DocData, FACETS, reopened } from "../catalog/docs.ts";
+import { mendingIndex, noteIndexes } from "../catalog/query.ts";
 import { areaOf } from "../conversation/record.ts";
 import { type Context, noteShown, shownIn } from "../conversation/shown.ts";
 import { nearest, speakingShelves } from "../rules/acting.ts";
-import { type Hit, IndexDamaged, related } from "../search/index.ts";
-import { readNote } from "../store/note.ts";
+import { related } from "../search/index.ts";
 import type { Shelf, Store } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
 import { joined, oneLine } from "../text/prose.ts";
@@ -59,10 +57,9 @@ export function offerRelated(store: Store, context: Context, text: string): stri
   });
 }
 
-/** The file is read again, so that what is said is what it holds now. */
-function opened(shelf: Shelf, { file, id }: DocData): Offer[] {
-  const note = readNote(join(shelf.path, file));
-  return note ? [{ id, shelf, card: cardOf(note, { file, stamp: stampOf(shelf, file) }, id), body: note.body }] : [];
+function opened(shelf: Shelf, data: DocData): Offer[] {
+  const found = reopened(shelf, data);
+  return found ? [{ id: data.id, shelf, ...found }] : [];
 }
 
 function revivedDecisions(store: Store, shelves: Shelf[], text: string): Offer[] {
@@ -84,20 +81,9 @@ function revivedDecisions(store: Store, shelves: Shelf[], text: string): Offer[]
 function relatedNotes(store: Store, shelves: Shelf[], text: string, area: string | undefined): Offer[] {
   const all = [OFFERED_KINDS.map(FACETS.kind), ...(area ? [[FACETS.area(), FACETS.area(area)]] : [])];
   const options = { limit: MOST_OFFERED, today: store.today(), filter: { all, none: [FACETS.retired, FACETS.scoped] } };
-  const find = (): Hit<DocData>[] =>
-    related(
-      shelves.map((shelf) => indexFolder(shelf, "notes")),
-      text,
-      options,
-    );
-  let hits: Hit<DocData>[];
-  try {
-    hits = find();
-  } catch (error) {
-    if (!(error instanceof IndexDamaged)) throw error;
-    for (const shelf of shelves) refresh(store, shelf, "notes", { rebuild: true, waitMs: 1000 });
-    hits = find();
-  }
+  const hits = mendingIndex((mend) =>
+    related<DocData>(noteIndexes(store, shelves, { ...mend, waitMs: 1000 }), text, options),
+  );
   return hits.flatMap((hit) =>
     opened(shelves[hit.source] as Shelf, hit.data).map((offer) => ({ ...offer, passage: hit.snippet })),
   );

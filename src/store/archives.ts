@@ -7,6 +7,7 @@ import { readTurns, type Turn } from "./chain.ts";
 /** One part of a conversation's archive, whether it is still being written or sealed. */
 export interface ArchivePart {
   day: Day | undefined;
+  began: Date;
   title: string;
   area: string | undefined;
   turns: Turn[];
@@ -28,6 +29,7 @@ export function readArchive(path: string): ArchivePart | undefined {
   const days = [basename(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
+    began: new Date(document.meta.get("created") ?? ""),
     title: turns.find((turn) => turn.speaker === "User")?.text ?? basename(path),
     area: document.meta.get("area"),
     turns,

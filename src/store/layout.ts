@@ -1,3 +1,5 @@
+import { sep } from "node:path";
+
 /** What a note is follows from the folder that it lies in. */
 export const FOLDERS = {
   rule: "rules",
@@ -34,5 +36,5 @@ export function placeOf(file: string): { kind: Kind; isArchived: boolean } {
 }
 
 export function stemOf(file: string): string {
-  return file.slice(file.lastIndexOf("/") + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }

@@ -75,3 +75,10 @@ export function firstCommit(repository: Repository, env: NodeJS.ProcessEnv): str
     git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || undefined
   );
 }
+
+/** A conversation stays with the project that it began in, but follows Claude into another of its worktrees. */
+export function sameProjectOr(began: string, now: string): string {
+  if (!now || began === now) return began;
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  return first && first === second ? now : began;
+}

@@ -72,3 +72,15 @@ export function bullets(items: string[]): string {
 export function paragraph(text: string): string {
   return oneLine(text).replace(/^(?=#+ |```|~~~)/, "\\");
 }
+
+/** Text as a code block, in a fence longer than any that it holds. */
+export function fenced(text: string, language = ""): string {
+  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}\n${text.trimEnd()}\n${fence}`;
+}
+
+/** The first bullets of a list, and how many more there are. */
+export function someBullets(items: string[], limit = 60): string {
+  return bullets(items.length > limit ? [...items.slice(0, limit), `and ${items.length - limit} more`] : items);
+}

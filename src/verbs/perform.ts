@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { DaybookError, UsageError } from "../errors.ts";
+import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
 import { isObject } from "../json.ts";
 import { redact } from "../secrets/index.ts";
 import { command } from "../self.ts";
@@ -8,8 +8,6 @@ import { inert } from "../text/prose.ts";
 import type { Call, Verb } from "./verb.ts";
 
 export interface Caller extends Omit<Call, "store"> {
-  /** The user ran this, or was asked by Claude Code. */
-  hasYes: boolean;
   now?: () => Date;
 }
 
@@ -22,9 +20,7 @@ export interface Outcome {
 /** Checks the input, runs the verb and renders its result. Every front comes through here. */
 export async function perform(verb: Verb, given: unknown, caller: Caller): Promise<Outcome> {
   const input = parsed(verb, verb.storesNothing ? given : redacted(given));
-  if (!caller.hasYes && verb.needsYes?.(input)) {
-    throw new DaybookError(`this use of "${verb.name}" needs the user's yes. Ask, then call the apply tool with it.`);
-  }
+  if (!caller.hasYes && verb.needsYes?.(input)) throw new NeedsYes(`this use of "${verb.name}"`);
   let opened: Store | undefined;
   const call: Call = {
     ...caller,

@@ -15,6 +15,8 @@ export interface Call {
   front: "cli" | "mcp" | "web";
   /** The Claude Code conversation, where it is known. */
   conversation: string | undefined;
+  /** The user ran this, or was asked by Claude Code. */
+  hasYes: boolean;
   progress: Progress;
 }
 

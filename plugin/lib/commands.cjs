@@ -1,0 +1,10589 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/cli/commands.ts
+var commands_exports = {};
+__export(commands_exports, {
+  runCommand: () => runCommand
+});
+module.exports = __toCommonJS(commands_exports);
+
+// src/verbs/capture.ts
+var import_zod2 = require("zod");
+
+// src/capture/backfill.ts
+var import_node_fs13 = require("node:fs");
+
+// src/catalog/catalog.ts
+var import_node_fs8 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path14 = require("node:path");
+
+// src/disk/files.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+
+// src/errors.ts
+var DaybookError = class extends Error {
+};
+var UsageError = class extends DaybookError {
+};
+var NeedsYes = class extends DaybookError {
+  constructor(what) {
+    super(`${what} needs the user's yes. Ask, then give the same verb and input to the apply tool.`);
+  }
+};
+function errorCode(error) {
+  return error instanceof Error && "code" in error ? String(error.code) : void 0;
+}
+var SYSTEM_FAULTS = {
+  ENOSPC: ["the disk is full", "Free some space and try again."],
+  EDQUOT: ["the disk quota is used up", "Free some space and try again."],
+  EFBIG: ["a file size limit was reached", "Raise the limit or free some space, and try again."],
+  EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
+  EACCES: ["permission was denied", "Check the owner and mode of that path."],
+  EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
+  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
+};
+function explain(error) {
+  if (!(error instanceof Error)) return String(error);
+  const known = SYSTEM_FAULTS[errorCode(error) ?? ""];
+  if (!known) return error.message;
+  const place = "path" in error ? ` (${error.path})` : "";
+  return `${known[0]}${place}. ${known[1]}`;
+}
+
+// src/disk/files.ts
+var PRIVATE_FILE = 384;
+function writeAtomic(path, data, options = {}) {
+  const staged = stage(path, data, options);
+  try {
+    replace(staged, path);
+  } catch (error) {
+    removeFile(staged);
+    throw error;
+  }
+  if (options.durable !== false) syncFolder((0, import_node_path.dirname)(path));
+}
+function stage(path, data, options = {}) {
+  const staged = (0, import_node_path.join)((0, import_node_path.dirname)(path), `.${(0, import_node_path.basename)(path).slice(0, 40)}.${uniqueToken()}.tmp`);
+  makeFolder((0, import_node_path.dirname)(path), options);
+  const file = (0, import_node_fs.openSync)(staged, "wx", options.shared ? 438 : PRIVATE_FILE);
+  try {
+    try {
+      (0, import_node_fs.writeFileSync)(file, data);
+      if (options.durable !== false) (0, import_node_fs.fsyncSync)(file);
+    } finally {
+      (0, import_node_fs.closeSync)(file);
+    }
+  } catch (error) {
+    removeFile(staged);
+    throw error;
+  }
+  return staged;
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  for (let wait = 5; ; wait *= 2) {
+    try {
+      rename(from, to);
+      return;
+    } catch (error) {
+      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      sleep(wait);
+    }
+  }
+}
+function syncFolder(path) {
+  let folder;
+  try {
+    folder = (0, import_node_fs.openSync)(path, "r");
+    (0, import_node_fs.fsyncSync)(folder);
+  } catch {
+  } finally {
+    if (folder !== void 0) (0, import_node_fs.closeSync)(folder);
+  }
+}
+function makeFolder(path, options = {}) {
+  (0, import_node_fs.mkdirSync)(path, { recursive: true, mode: options.shared ? 511 : 448 });
+}
+function unlessMissing(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
+    throw error;
+  }
+}
+function readBytes(path) {
+  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+}
+function readAt(file, offset, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  let filled = 0;
+  while (filled < length) {
+    const count2 = (0, import_node_fs.readSync)(file, bytes, filled, length - filled, offset + filled);
+    if (count2 === 0) break;
+    filled += count2;
+  }
+  return bytes.subarray(0, filled);
+}
+function readOwnJson(path) {
+  if (!statOf(path)) return void 0;
+  try {
+    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return typeof value === "object" && value !== null ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function statOf(path) {
+  return unlessMissing(() => (0, import_node_fs.statSync)(path, { throwIfNoEntry: false }));
+}
+function listFolder(path) {
+  return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
+}
+function removeFile(path) {
+  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+}
+function uniqueToken() {
+  return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
+}
+function sleep(milliseconds) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+// src/disk/lock.ts
+var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path2 = require("node:path");
+
+// src/text/hash.ts
+var Hash = class {
+  low = 2166136261;
+  high = 2654435769;
+  add(text) {
+    let { low, high } = this;
+    for (let at = 0; at < text.length; at++) {
+      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
+      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
+    }
+    this.low = low;
+    this.high = high;
+    return this;
+  }
+  /** Twelve letters and digits. */
+  toString() {
+    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+    return digits(this.high) + digits(this.low);
+  }
+};
+function shortHash(text, length = 8) {
+  return new Hash().add(text).toString().slice(0, length);
+}
+
+// src/disk/lock.ts
+var SILENCE_MS = 6e4;
+var LockBusy = class extends DaybookError {
+};
+var thisMachine = () => shortHash((0, import_node_os.hostname)());
+function withLock(path, waitMs, work) {
+  const holder = `${uniqueToken()}-${thisMachine()}`;
+  acquire(path, holder, waitMs);
+  try {
+    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+  } finally {
+    release(path, holder);
+  }
+}
+function acquire(path, holder, waitMs) {
+  const deadline = Date.now() + waitMs;
+  makeFolder((0, import_node_path2.dirname)(path));
+  while (!tryClaim(path, holder)) {
+    const [other] = listFolder(path);
+    if (Date.now() > deadline + 50) {
+      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
+    }
+    if (other === void 0 || isAbandoned(path, other)) release(path, other);
+    else sleep(5 + Math.random() * 25);
+  }
+}
+function tryClaim(path, holder) {
+  const claim = `${path}.${holder}`;
+  (0, import_node_fs2.mkdirSync)(claim, 448);
+  try {
+    (0, import_node_fs2.closeSync)((0, import_node_fs2.openSync)((0, import_node_path2.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs2.renameSync)(claim, path);
+    return true;
+  } catch (error) {
+    release(claim, holder);
+    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    throw error;
+  }
+}
+function release(folder, holder) {
+  if (holder) removeFile((0, import_node_path2.join)(folder, holder));
+  try {
+    (0, import_node_fs2.rmdirSync)(folder);
+  } catch {
+  }
+}
+function isAbandoned(folder, holder) {
+  const [pid, , machine] = holder.split("-");
+  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
+  const touched = statOf((0, import_node_path2.join)(folder, holder))?.mtimeMs;
+  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
+}
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+
+// src/search/storage/manifest.ts
+var import_node_path3 = require("node:path");
+
+// src/search/types.ts
+var IndexDamaged = class extends Error {
+};
+
+// src/search/storage/blobs.ts
+var HEADER = 8;
+var READ_AHEAD = 4096;
+var padded = (length) => Math.ceil(length / 4) * 4;
+function checksum(words3, seed) {
+  let sum = seed | 0;
+  for (let at = 0; at < words3.length; at++) {
+    sum = Math.imul(sum ^ words3[at], 739982445);
+    sum ^= sum >>> 15;
+  }
+  return sum;
+}
+function hashText(text) {
+  let hash = text.length;
+  for (let at = 0; at < text.length; at++) {
+    hash = Math.imul(hash ^ text.charCodeAt(at), 739982445);
+    hash ^= hash >>> 15;
+  }
+  return hash >>> 0;
+}
+function blobChecksum(bytes, start, length, seed) {
+  return checksum(new Int32Array(bytes.buffer, bytes.byteOffset + start + HEADER, padded(length) / 4), seed ^ ~length);
+}
+var BlobWriter = class {
+  buffer = Buffer.alloc(1 << 16);
+  salt;
+  size = 0;
+  constructor(salt) {
+    this.salt = salt;
+  }
+  addJson(value) {
+    return this.add(Buffer.from(JSON.stringify(value)));
+  }
+  addNumbers(numbers2) {
+    return this.add(new Uint8Array(numbers2.buffer, numbers2.byteOffset, numbers2.byteLength));
+  }
+  bytes() {
+    return this.buffer.subarray(0, this.size);
+  }
+  add(bytes) {
+    const offset = this.size;
+    this.size += HEADER + padded(bytes.length);
+    if (this.size > this.buffer.length) {
+      const larger = Buffer.alloc(this.size * 2);
+      this.buffer.copy(larger, 0, 0, offset);
+      this.buffer = larger;
+    }
+    this.buffer.set(bytes, offset + HEADER);
+    this.buffer.writeUInt32LE(bytes.length, offset);
+    this.buffer.writeInt32LE(blobChecksum(this.buffer, offset, bytes.length, this.salt + offset), offset + 4);
+    return offset;
+  }
+};
+var BlobReader = class {
+  file;
+  size;
+  salt;
+  constructor(file, size, salt) {
+    this.file = file;
+    this.size = size;
+    this.salt = salt;
+  }
+  json(offset) {
+    return JSON.parse(this.read(offset).toString());
+  }
+  numbers(offset) {
+    const bytes = this.read(offset);
+    return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  }
+  read(offset) {
+    let bytes = readAt(this.file, offset, READ_AHEAD);
+    const length = bytes.length < HEADER ? this.size : bytes.readUInt32LE(0);
+    const total2 = HEADER + padded(length);
+    if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
+    if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+      throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
+    }
+    return bytes.subarray(HEADER, HEADER + length);
+  }
+};
+
+// src/text/irregular-forms.ts
+var GROUPS = "arise arose arisen,awake awoke awoken,beat beaten,become became,begin began begun,bend bent,bind bound,bite bitten,bleed bled,blow blew blown,break broke broken,breed bred,bring brought,build built,burn burnt,buy bought,catch caught,choose chose chosen,come came,creep crept,deal dealt,dig dug,draw drew drawn,dream dreamt,drink drank drunk,drive drove driven,eat ate eaten,fall fell fallen,feed fed,feel felt,fight fought,find found,flee fled,fly flew flown,forbid forbade forbidden,forget forgot forgotten,forgive forgave forgiven,freeze froze frozen,get got gotten,give gave given,go went gone goes,grow grew grown,hang hung,hear heard,hide hid hidden,hold held,keep kept,know knew known,lead led,learn learnt,lend lent,lose lost,make made,mean meant,meet met,mistake mistook mistaken,overcome overcame,override overrode overridden,overwrite overwrote overwritten,pay paid,rebuild rebuilt,redo redid redone,rerun reran,resend resent,rewrite rewrote rewritten,ride rode ridden,ring rang rung,rise risen,run ran,say said,see saw seen,seek sought,sell sold,send sent,shake shook shaken,shoot shot,show shown,shrink shrank shrunk,sing sang sung,sink sank sunk,sit sat,sleep slept,slide slid,speak spoke spoken,speed sped,spend spent,spin spun,stand stood,steal stole stolen,stick stuck,strike struck,sweep swept,swim swam swum,swing swung,take took taken,teach taught,tear tore torn,tell told,think thought thoughts,throw threw thrown,understand understood,undo undid undone,wake woke woken,wear wore worn,win won,withdraw withdrew withdrawn,write wrote written,alias aliases aliased,analysis analyses,appendix appendices,bus buses,child children,criterion criteria,foot feet,goose geese,half halves,index indices,knife knives,man men,matrix matrices,mouse mice,person people,schema schemata,shelf shelves,tooth teeth,vertex vertices,wife wives,wolf wolves,woman women";
+var baseForms;
+function baseForm(word) {
+  if (!baseForms) {
+    baseForms = /* @__PURE__ */ new Map();
+    for (const group8 of GROUPS.split(",")) {
+      const forms = group8.split(" ");
+      for (const form of forms) baseForms.set(form, forms[0]);
+    }
+  }
+  return baseForms.get(word) ?? word;
+}
+
+// src/text/stem.ts
+var EXCEPTIONS = table(
+  "skis:ski skies:sky dying:die lying:lie tying:tie idly:idl gently:gentl ugly:ugli early:earli only:onli singly:singl sky:sky news:news howe:howe atlas:atlas cosmos:cosmos bias:bias andes:andes"
+);
+var FINAL_AFTER_PLURAL = ["inning", "outing", "canning", "herring", "earring", "proceed", "exceed", "succeed"];
+var STEP_2 = table(
+  "tional:tion enci:ence anci:ance abli:able entli:ent izer:ize ization:ize ational:ate ation:ate ator:ate alism:al aliti:al alli:al fulness:ful ousli:ous ousness:ous iveness:ive iviti:ive biliti:ble bli:ble ogi:og fulli:ful lessli:less li:"
+);
+var STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic ful: ness: ative:");
+var STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
+var LONGEST_SUFFIX = 7;
+function stem(word) {
+  if (word.length <= 2) return word;
+  if (!/^[a-z]+$/.test(word)) return /^\d+s$/.test(word) ? word.slice(0, -1) : word;
+  const base = baseForm(word);
+  return EXCEPTIONS.get(base) ?? stripSuffixes(base);
+}
+function stripSuffixes(base) {
+  let word = base.includes("y") ? base.replace(/(^|[aeiouy])y/g, "$1Y") : base;
+  const r1 = ["gener", "commun", "arsen"].find((prefix) => word.startsWith(prefix))?.length ?? regionAfter(word, 0);
+  const r2 = regionAfter(word, r1);
+  word = stripPlural(word);
+  if (FINAL_AFTER_PLURAL.includes(word)) return word;
+  word = stripTense(word, r1);
+  if (word.length > 2 && /[yY]$/.test(word) && !isVowel(word, word.length - 2)) word = `${word.slice(0, -1)}i`;
+  word = replaceSuffix(word, STEP_2, r1, r2);
+  word = replaceSuffix(word, STEP_3, r1, r2);
+  word = replaceSuffix(word, STEP_4, r2, r2);
+  return stripLastLetter(word, r1, r2).toLowerCase();
+}
+function stripPlural(word) {
+  if (word.endsWith("sses")) return word.slice(0, -2);
+  if (word.endsWith("ied") || word.endsWith("ies")) return word.slice(0, word.length > 4 ? -2 : -1);
+  if (!word.endsWith("s") || word.endsWith("us") || word.endsWith("ss")) return word;
+  return hasVowel(word.slice(0, -2)) ? word.slice(0, -1) : word;
+}
+function stripTense(word, r1) {
+  const suffix = /(?:eed|ed|ing)(?:ly)?$/.exec(word)?.[0];
+  if (!suffix) return word;
+  const rest = word.slice(0, -suffix.length);
+  if (suffix.startsWith("eed")) return rest.length >= r1 ? `${rest}ee` : word;
+  if (!hasVowel(rest)) return word;
+  if (/(?:at|bl|iz)$/.test(rest)) return `${rest}e`;
+  if (/([bdfgmnprt])\1$/.test(rest)) return /^[aeo]..$/.test(rest) ? rest : rest.slice(0, -1);
+  return rest.length <= r1 && endsInShortSyllable(rest) ? `${rest}e` : rest;
+}
+function replaceSuffix(word, step, region, r2) {
+  for (let start = Math.max(0, word.length - LONGEST_SUFFIX); start < word.length - 1; start++) {
+    const suffix = word.slice(start);
+    const replacement = step.get(suffix);
+    if (replacement === void 0) continue;
+    const before = word.charAt(start - 1);
+    const refused = start < (suffix === "ative" ? r2 : region) || suffix === "ogi" && before !== "l" || suffix === "li" && !"cdeghkmnrt".includes(before) || suffix === "ion" && !"st".includes(before);
+    return refused ? word : word.slice(0, start) + replacement;
+  }
+  return word;
+}
+function stripLastLetter(word, r1, r2) {
+  const rest = word.slice(0, -1);
+  if (word.endsWith("e") && (rest.length >= r2 || rest.length >= r1 && !endsInShortSyllable(rest))) return rest;
+  return word.endsWith("ll") && rest.length >= r2 ? rest : word;
+}
+function regionAfter(word, start) {
+  for (let at = start + 1; at < word.length; at++) {
+    if (isVowel(word, at - 1) && !isVowel(word, at)) return at + 1;
+  }
+  return word.length;
+}
+function endsInShortSyllable(word) {
+  return /^[aeiouy][^aeiouy]$|[^aeiouy][aeiouy][^aeiouywxY]$/.test(word);
+}
+function isVowel(word, at) {
+  return "aeiouy".includes(word.charAt(at));
+}
+function hasVowel(text) {
+  return /[aeiouy]/.test(text);
+}
+function table(pairs) {
+  return new Map(pairs.split(" ").map((pair) => pair.split(":")));
+}
+
+// src/text/stop-words.ts
+var STOP_WORDS = "a an the this that these those some any each every either neither both all such other another i me my mine myself we us our ours ourselves you your yours yourself yourselves he him his himself she her hers herself it its itself they them their theirs themselves what which who whom whose when where why how whether am is are was were be been being have has had having do does did doing done will would shall should can could may might must isnt arent wasnt werent havent hasnt hadnt dont doesnt didnt wont wouldnt shouldnt cant cannot couldnt mustnt and or but nor so if then than because as while until although though of at by for with about against between into onto through during before after above below to from up down in out on off over under upon within again once here there no not only own same too very just also more most much many few";
+var stopWords;
+function isStopWord(word) {
+  stopWords ??= new Set(STOP_WORDS.split(" "));
+  return stopWords.has(word);
+}
+
+// src/search/storage/layout.ts
+var FORMAT = 2;
+var TEXT_START = 1 << 16;
+var PIECE_LENGTH = 8192;
+var termOf = (token) => isStopWord(token) ? void 0 : stem(token);
+var facetTerm = (facet) => `!${facet}`;
+var dayTerm = (day2) => `$${day2}`;
+var monthTerm = (day2) => `%${day2.slice(0, 7)}`;
+var dayNumber = (day2) => Date.parse(day2) / 864e5 + 719529;
+
+// src/search/storage/manifest.ts
+var MANIFEST = "manifest";
+var firstLine = (json) => `daybook-index ${FORMAT} ${hashText(json)}
+`;
+function writeManifest(folder, manifest) {
+  const json = JSON.stringify(manifest);
+  writeAtomic((0, import_node_path3.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+}
+function readManifest(folder) {
+  const text = readBytes((0, import_node_path3.join)(folder, MANIFEST))?.toString();
+  if (text === void 0) return void 0;
+  const json = text.slice(text.indexOf("\n") + 1);
+  if (!text.startsWith(firstLine(json))) {
+    throw new IndexDamaged(`the search index in ${folder} is damaged or has another format`);
+  }
+  return JSON.parse(json);
+}
+function withCurrentManifest(folder, use) {
+  let manifest = readManifest(folder);
+  while (manifest) {
+    const result = use(manifest);
+    if (result !== void 0) return result;
+    const failed = JSON.stringify(manifest);
+    manifest = readManifest(folder);
+    if (JSON.stringify(manifest) === failed) throw new IndexDamaged(`the search index in ${folder} is incomplete`);
+  }
+  return void 0;
+}
+function indexVersion(folder) {
+  const isWhole = (segment) => statOf((0, import_node_path3.join)(folder, segment.name))?.size === segment.bytes;
+  try {
+    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole) ? version2 : void 0);
+  } catch (error) {
+    if (error instanceof IndexDamaged) return void 0;
+    throw error;
+  }
+}
+
+// src/search/storage/segment.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
+
+// src/search/storage/postings.ts
+function viewPostings(numbers2) {
+  const count2 = numbers2[0];
+  return {
+    docs: numbers2.subarray(1, 1 + count2),
+    ends: numbers2.subarray(1 + count2, 1 + 2 * count2),
+    positions: numbers2.subarray(1 + 2 * count2)
+  };
+}
+function packPostings(docs, positions) {
+  let count2 = 0;
+  for (let at = 0; at < docs.length; at++) if (docs[at] !== docs[at + 1]) count2++;
+  const numbers2 = new Uint32Array(1 + 2 * count2 + positions.length);
+  numbers2[0] = count2;
+  for (let at = 0, slot = 1; at < docs.length; at++) {
+    if (docs[at] === docs[at + 1]) continue;
+    numbers2[slot] = docs[at];
+    numbers2[count2 + slot++] = at + 1;
+  }
+  numbers2.set(positions, 1 + 2 * count2);
+  return numbers2;
+}
+function positionsIn(postings, doc) {
+  const at = lastAtMost(postings.docs, doc);
+  if (at < 0 || postings.docs[at] !== doc) return void 0;
+  return postings.positions.subarray(at === 0 ? 0 : postings.ends[at - 1], postings.ends[at]);
+}
+function lastAtMost(sorted, value) {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (sorted[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+// src/search/storage/segment.ts
+var Segment = class _Segment {
+  info;
+  file;
+  blobs;
+  blocks = /* @__PURE__ */ new Map();
+  columns = {};
+  constructor(info, file) {
+    this.info = info;
+    this.file = file;
+    this.blobs = new BlobReader(file, info.bytes, hashText(info.name));
+  }
+  /** Undefined if the file is gone or has the wrong size. */
+  static open(folder, info) {
+    let file;
+    try {
+      file = (0, import_node_fs3.openSync)((0, import_node_path4.join)(folder, info.name), "r");
+    } catch (error) {
+      if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
+      throw error;
+    }
+    if ((0, import_node_fs3.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs3.closeSync)(file);
+    return void 0;
+  }
+  close() {
+    (0, import_node_fs3.closeSync)(this.file);
+  }
+  column(name) {
+    this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
+    return this.columns[name];
+  }
+  postings(term) {
+    const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+    const blockOffset = blockOffsets[lastAtMost(firstTerms, term)];
+    if (blockOffset === void 0) return void 0;
+    const [terms3, offsets] = this.block(blockOffset);
+    const offset = offsets[terms3.indexOf(term)];
+    return offset === void 0 ? void 0 : viewPostings(this.blobs.numbers(offset));
+  }
+  /** The terms from `first` to `last`, both included. Some may belong to deleted docs only. */
+  termsBetween(first, last) {
+    const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+    return blockOffsets.slice(Math.max(0, lastAtMost(firstTerms, first)), lastAtMost(firstTerms, last) + 1).flatMap((offset) => this.block(offset)[0].filter((term) => term >= first && term <= last));
+  }
+  stored(doc) {
+    return this.blobs.json(this.column("records")[doc]);
+  }
+  text(stored, start, end) {
+    const firstPiece = Math.floor(start / PIECE_LENGTH);
+    const skipped = firstPiece * PIECE_LENGTH;
+    return stored.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
+  }
+  *liveDocs() {
+    const deleted = new Set(this.info.deleted);
+    for (let doc = 0; doc < this.info.docCount; doc++) {
+      if (deleted.has(doc)) continue;
+      const stored = this.stored(doc);
+      yield { ...stored, text: this.text(stored, 0, Number.POSITIVE_INFINITY) };
+    }
+  }
+  block(offset) {
+    const block = this.blocks.get(offset) ?? this.blobs.json(offset);
+    this.blocks.set(offset, block);
+    return block;
+  }
+};
+
+// src/search/collection.ts
+function withCollection(folders, use) {
+  const collection = { parts: [], docCount: 0, wordCount: 0, lookedUp: /* @__PURE__ */ new Map() };
+  try {
+    for (const [source, folder] of folders.entries()) {
+      for (const segment of openSegments(folder)) {
+        const { docCount, deleted, liveWords } = segment.info;
+        const live = new Uint8Array(docCount).fill(1);
+        for (const doc of deleted) live[doc] = 0;
+        collection.parts.push({ source, segment, live });
+        collection.docCount += docCount - deleted.length;
+        collection.wordCount += liveWords;
+      }
+    }
+    return use(collection);
+  } finally {
+    for (const { segment } of collection.parts) segment.close();
+  }
+}
+function openSegments(folder) {
+  const opened = withCurrentManifest(folder, (manifest) => {
+    const segments = manifest.segments.flatMap((info) => Segment.open(folder, info) ?? []);
+    if (segments.length === manifest.segments.length) return segments;
+    for (const segment of segments) segment.close();
+    return void 0;
+  });
+  return opened ?? [];
+}
+function lookUp({ parts, lookedUp }, term) {
+  const matches = lookedUp.get(term) ?? readMatches(parts, term);
+  lookedUp.set(term, matches);
+  return matches;
+}
+function readMatches(parts, term) {
+  const matches = { postings: [], docCount: 0, occurrences: 0 };
+  for (const { segment, live } of parts) {
+    const postings = segment.postings(term);
+    matches.postings.push(postings);
+    if (!postings) continue;
+    const { docs, ends, positions } = postings;
+    matches.docCount += docs.length;
+    matches.occurrences += positions.length;
+    if (segment.info.deleted.length === 0) continue;
+    for (let at = 0; at < docs.length; at++) {
+      if (live[docs[at]]) continue;
+      matches.docCount--;
+      matches.occurrences -= ends[at] - (at === 0 ? 0 : ends[at - 1]);
+    }
+  }
+  return matches;
+}
+function rarity(count2, total2) {
+  return Math.log(1 + (Math.max(0, total2 - count2) + 0.5) / (count2 + 0.5));
+}
+
+// src/search/english/word-list.ts
+function findStem(list5, term) {
+  const start = ` ${term.length > 2 ? term.slice(0, -1) : term}`;
+  const places = [];
+  for (let at = list5.indexOf(start); at >= 0; at = list5.indexOf(start, at + 1)) {
+    const word = /^\w*/.exec(list5.slice(at + 1, at + 32))?.[0] ?? "";
+    if (word === term || word.length <= term.length + 7 && stem(word) === term) places.push(at);
+  }
+  return places;
+}
+
+// src/search/english/ordinary-words.ts
+var EVERYDAY = `
+ able absolutely accept according across act action activity actual actually add advice affect afternoon ago agree
+ ahead allow almost alone along already alright alternative always amazing among amount answer anybody anymore anyone
+ anything anyway anywhere apart apparently appear apply appreciate approach area around ask aspect assume attempt
+ attend available avoid aware away awesome back bad base basic basically become begin behind believe beside best
+ better beyond big bigger bit bottom brief bring btw bunch call care careful carry case cause certain certainly
+ chance change check choice choose clean clear close come common compare complete completely concern confirm consider
+ contain continue cool correct couple course cover create current currently cut day deal decide decision deep
+ definitely describe detail difference different difficult direct discuss double drop due earlier early easier easy
+ effect effort eight else end enjoy enough ensure entire especially etc even evening eventually ever everybody
+ everyone everything everywhere exact exactly example except exist expect experience explain express extra face fact
+ fair fall far fast favorite favourite feel figure fill final finally find fine finish first fit five focus follow
+ forget forward four free front full fully further future general get give glad go gonna good great group guess guy
+ half hand handle happen happy hard hear hello help hey hi high hmm hold hope hour however huge hundred idea im
+ imagine immediately important improve include increase inside instead intend interest involve item ive job keep kind
+ know large last late later latest lead learn least leave left less let lets level like likely little live long
+ longer look lose lot love low main major make manage matter maybe mean meet mention middle mind minute miss moment
+ month morning mostly move name near nearly necessary need never new next nice night nine nobody none normal note
+ nothing notice now number obvious offer often oh ok okay old one open order otherwise outside overall part
+ particular pass past per perfect perhaps person pick piece place plan play please pls plus point possible potential
+ ppl prefer prepare present pretty previous probably problem proper provide pull purpose put question quick quickly
+ quite rather reach read ready real really reason receive recent recently regard regular relate relevant remain
+ remember represent require rest result right run say second see seem send sense separate serious set seven several
+ share short shorter show side similar simple simply since single situation six slightly slowly small smaller
+ somebody somehow someone something sometimes somewhere soon sorry sort sound speak special specific spend stand
+ start stay step still stop stuff suggest super suppose sure take talk tell ten thank thats theres thing think third
+ thousand three thx time tiny today together tomorrow top total toward true try turn twice two type unable understand
+ unless use useful usual usually various via view wait walk wanna want watch way week weird well whatever whats
+ whenever whole wish without wonder word work world worry worth write wrong yeah year yes yesterday yet
+`;
+var PROGRAMMING = `
+ access algorithm api app application arg argument array assert async await block body boolean branch break bug build
+ bump button catch char character class cleanup cli click client cmd code codebase column com command comment commit
+ compile component condition config configuration console const constant content convert copy count crash data debug
+ def default define delete dependency dev diff dir directory display doc document echo edit element elif empty entry
+ err error event exception execute exit export extract fail failure false feature field file filter fix flag folder
+ form format func function generate git handler head header heading helper http https id implement implementation
+ import index info init input insert install int interface issue js json key layout length lib library line link list
+ load local log logic lookup loop map match max md merge message method min mode model modify module nest node npm
+ null object option output package page param parameter parse path pattern print private process program project prop
+ property public push py range readme refactor reference regex remove rename replace repo report repository request
+ resolve response return review rewrite row save screen script search section select self server service setting
+ setup shell size source src stack state statement status store string structure style summary support switch syntax
+ system table task team test text throw title tmp todo tool trace ts tsx typo undefined unit unused update url user
+ util val valid value var variable version void warn warning wrap www
+`;
+var FOREIGN_GRAMMAR = `
+ al auch auf avec che como con dans das de del dem den der des di du ein eine el em en es est et ich il ist je la
+ las le les los mit nao nicht para pas por pour que se sich sie sur um uma una und une von wie wir zu
+`;
+var SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
+var PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
+function familiarity(term) {
+  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
+  return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+function isForeignGrammar(term) {
+  if (term < "\x80") return findStem(FOREIGN_GRAMMAR, term).length > 0;
+  return /^[а-я]{1,3}$/.test(term) || withoutParticles(term) !== term;
+}
+function withoutParticles(term) {
+  return term.replace(PARTICLES, "");
+}
+
+// src/search/english/synonyms.ts
+var GROUPS2 = `
+ database db, repository repo, configuration config settings, environment env, variable var, production prod,
+ development dev, directory dir folder, documentation docs, authentication auth, authorization permission,
+ login signin, logout signout, signup register, password passphrase, credential secret, dependency dep,
+ library lib package, function func fn, parameter param argument arg, application app, administrator admin,
+ specification spec, kubernetes k8s, postgres postgresql pg, javascript js, typescript ts, python py,
+ accessibility a11y, internationalization i18n localization translation, performance perf, message msg, email mail,
+ dialog modal popup, button btn, pagination paging, delete remove erase wipe, error exception failure, bug defect,
+ fix repair, deploy release rollout, rollback revert undo, upgrade update bump, slow sluggish latency,
+ flaky intermittent, duplicate twice double, parallel concurrent simultaneous, verify validate, initialize init,
+ synchronize sync, job task, endpoint route, customer client, maximum max limit cap, minimum min,
+ child kid, mother mom mum, father dad, grandmother grandma, grandfather grandpa, husband wife spouse,
+ friend buddy pal, colleague coworker teammate, dog puppy pup, cat kitten, photo picture pic image photograph,
+ movie film, book novel, song tune, car vehicle, bike bicycle, home house, shop store, trip travel journey,
+ holiday vacation, job career, company business firm, college university, class course lesson, meal dinner lunch,
+ food dish, gift present, city town, competition contest tournament, prize award, exercise workout,
+ injury hurt injure, ill sick, tv television, buy purchase, begin start, finish complete, receive get, attend go,
+ visit go, choose pick select, recommend suggest, advice tip, like love enjoy, favorite favourite fave,
+ favorite love, say tell mention, discuss talk, create make, help assist, goal aim, problem issue trouble,
+ big large huge, small tiny little, quick fast, happy glad, afraid scared, near close, reject decline refuse,
+`;
+function synonymsOf(term) {
+  return findStem(GROUPS2, term).flatMap(
+    (at) => GROUPS2.slice(GROUPS2.lastIndexOf(",", at) + 1, GROUPS2.indexOf(",", at)).trim().split(" ")
+  ).map(stem).filter((other) => other !== term);
+}
+
+// src/search/spelling.ts
+var SHORTEST_PREFIX = 4;
+var SHORTEST_MISSPELLING = 5;
+var MOST_VARIANTS = 6;
+function completionsOf(collection, term) {
+  if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
+  return shortestInUse(
+    collection,
+    termsStartingWith(collection, term).filter((other) => other !== term)
+  );
+}
+function correctionsOf(collection, term) {
+  if (term.length < SHORTEST_MISSPELLING || /\d/.test(term)) return [];
+  return shortestInUse(
+    collection,
+    termsStartingWith(collection, term.slice(0, 2)).filter((other) => isOneEditApart(term, other))
+  );
+}
+function termsStartingWith({ parts }, start) {
+  return parts.flatMap(({ segment }) => segment.termsBetween(start, `${start}\uFFFF`));
+}
+function shortestInUse(collection, terms3) {
+  const chosen = [];
+  for (const term of [...new Set(terms3)].sort().sort((a, b) => a.length - b.length)) {
+    if (lookUp(collection, term).docCount > 0 && chosen.push(term) === MOST_VARIANTS) break;
+  }
+  return chosen;
+}
+function isOneEditApart(a, b) {
+  if (a === b || Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
+}
+
+// src/search/concepts.ts
+var PASSAGE_WORDS = 40;
+var COMPLETION_SHARE = 0.5;
+var SYNONYM_SHARE = 0.3;
+var CORRECTION_SHARE = 0.7;
+var BURST_EXPONENT = 0.3;
+var MOST_WIDENED = 16;
+function findConcepts(collection, terms3) {
+  const taken = new Set(terms3.map(({ term }) => term));
+  return terms3.flatMap(({ term, order }) => {
+    const forms = formsOf(collection, [term], 1);
+    const isUnknown = forms.length === 0;
+    const widen = (others, share) => {
+      const unused = others.filter((other) => !taken.has(other) && taken.add(other));
+      forms.push(...formsOf(collection, unused, share));
+    };
+    if (terms3.length <= MOST_WIDENED) {
+      widen(completionsOf(collection, term), COMPLETION_SHARE);
+      widen([withoutParticles(term)], COMPLETION_SHARE);
+      widen(synonymsOf(term), SYNONYM_SHARE);
+      if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
+    }
+    return forms.length === 0 ? [] : { weight: weigh(collection, forms), order, forms };
+  });
+}
+function formsOf(collection, terms3, share) {
+  return terms3.map((term) => ({ matches: lookUp(collection, term), share })).filter(({ matches }) => matches.docCount > 0);
+}
+function weigh({ docCount, wordCount }, forms) {
+  let missing = 1;
+  let occurrences = 0;
+  for (const { matches, share } of forms) {
+    missing *= 1 - share * matches.docCount / docCount;
+    occurrences += share * matches.occurrences;
+  }
+  const docs = docCount * (1 - missing);
+  const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
+  const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
+  return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
+}
+
+// src/search/clues.ts
+var EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
+var IMAGINED_DOCS = 100;
+var SYNONYM_SHARE2 = 0.8;
+var PASTED_IDENTIFIER_SHARE = 0.6;
+var PASTED_WORD_SHARE = 0.25;
+var MOST_WIDENED2 = 20;
+function findClues(collection, terms3) {
+  const own = new Set(terms3.map(({ term }) => term));
+  const canWiden = terms3.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED2;
+  return terms3.map((source) => {
+    const { term, order, isPasted } = source;
+    const weight = surprise(collection, term, source.familiarity);
+    const forms = formsOf(collection, [term], 1);
+    if (isPasted) {
+      return { source, order, forms, weight: weight * (order < 0 ? PASTED_IDENTIFIER_SHARE : PASTED_WORD_SHARE) };
+    }
+    for (const synonym of canWiden && source.familiarity !== "everyday" ? synonymsOf(term) : []) {
+      if (own.has(synonym)) continue;
+      const share = Math.min(1, surprise(collection, synonym, familiarity(synonym)) / weight);
+      forms.push(...formsOf(collection, [synonym], SYNONYM_SHARE2 * share));
+    }
+    return { source, order, forms, weight };
+  });
+}
+function surprise(collection, term, kind) {
+  const expected = EXPECTED_SHARE[kind];
+  const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
+  return -Math.log(kind === "specific" ? share : Math.max(expected, share));
+}
+
+// src/search/filter.ts
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function docsDatedIn({ parts }, periods) {
+  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+}
+function countDocs(set) {
+  let count2 = 0;
+  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
+  return count2;
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+  });
+}
+function keepHolders({ segment }, from, terms3) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms3) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = from[doc];
+    });
+  }
+  return kept;
+}
+function dropHolders({ segment }, from, terms3) {
+  const kept = from.slice();
+  for (const term of terms3) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = 0;
+    });
+  }
+  return kept;
+}
+
+// src/search/passage.ts
+var MOST_MENTIONS = 400;
+var PAIR_DISTANCE = 30;
+var SATURATION = 1.2;
+var OPENING_BONUS = 0.2;
+var OPENING_LENGTH = 500;
+function saturate(count2, lengthFactor2 = 1) {
+  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
+}
+function findMentions(concepts, { partIndex, doc }) {
+  const mentions = [];
+  concepts.forEach(({ forms }, concept) => {
+    for (const { matches, share } of forms) {
+      const postings = matches.postings[partIndex];
+      const positions = postings && positionsIn(postings, doc);
+      if (!positions) continue;
+      const step = Math.ceil(positions.length / MOST_MENTIONS);
+      for (let at = 0; at < positions.length; at += step) {
+        mentions.push({ position: positions[at], concept, share });
+      }
+    }
+  });
+  return mentions.sort((a, b) => a.position - b.position);
+}
+function bestPassage(concepts, mentions, width) {
+  const counts = new Float64Array(concepts.length);
+  let score = 0;
+  const count2 = ({ concept, share }, sign) => {
+    const before = counts[concept];
+    counts[concept] = before + sign * share;
+    score += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
+  };
+  let best = { score: 0, first: 0, last: 0 };
+  let tail = 0;
+  for (const mention of mentions) {
+    count2(mention, 1);
+    if (mention.position < TEXT_START) {
+      best.score = score * (1 + OPENING_BONUS);
+      tail++;
+      continue;
+    }
+    while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
+    const first = mentions[tail].position - TEXT_START;
+    const placed = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed > best.score) best = { score: placed, first, last: mention.position - TEXT_START };
+  }
+  return best;
+}
+function pairScore(concepts, mentions) {
+  const lastSeen2 = /* @__PURE__ */ new Map();
+  const pairs = /* @__PURE__ */ new Map();
+  for (const mention of mentions) {
+    const { order, weight } = concepts[mention.concept];
+    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
+      const other = lastSeen2.get(neighbour);
+      if (!other || mention.position - other.position > PAIR_DISTANCE) continue;
+      const value = Math.min(weight * mention.share, concepts[other.concept].weight * other.share);
+      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
+    }
+    lastSeen2.set(order, mention);
+  }
+  let score = 0;
+  for (const value of pairs.values()) score += value;
+  return score;
+}
+
+// src/search/hit.ts
+var SNIPPET_LENGTH = 240;
+var MATCH_WIDTH = 160;
+var MOST_LEAD_IN = 100;
+var WORD_LENGTH = 24;
+function toHit(candidate, concepts) {
+  const { part, doc, score } = candidate;
+  const stored = part.segment.stored(doc);
+  const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
+  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
+  const text = part.segment.text(stored, from, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text.slice(0, first - from), from === 0);
+  const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
+  const { key, title, data } = stored;
+  return { source: part.source, key, title, snippet, offset: from + start, score, data };
+}
+function passageStart(leadIn, opensText) {
+  const sentence = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
+  if (sentence) return sentence[0].length;
+  if (opensText) return 0;
+  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
+}
+function cutAtWord(text) {
+  if (text.length <= SNIPPET_LENGTH) return text;
+  const space = text.lastIndexOf(" ", SNIPPET_LENGTH);
+  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text.slice(0, space);
+  return text.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
+}
+
+// src/text/characters.ts
+var PLAIN_LETTERS = {
+  \u00DF: "ss",
+  \u00E6: "ae",
+  \u0153: "oe",
+  \u00F8: "o",
+  \u0142: "l",
+  \u0111: "d",
+  \u00F0: "d",
+  \u00FE: "th",
+  \u0131: "i",
+  \u03C2: "\u03C3"
+};
+var letterPattern;
+var folded = /* @__PURE__ */ new Map();
+function isUnspaced(code) {
+  return code >= 3585 && code <= 3839 || code >= 4096 && code <= 4255 || code >= 6016 && code <= 6099 || code >= 12293 && code <= 12295 || code >= 12353 && code <= 12543 && code !== 12539 && code !== 12448 || code >= 13312 && code <= 40959 || code >= 44032 && code <= 55203 || code >= 131072 && code <= 205743;
+}
+function foldAccents(text) {
+  let result = "";
+  for (const character of text.normalize("NFKC")) {
+    const code = character.codePointAt(0);
+    if (code < 128 || isUnspaced(code)) result += character;
+    else {
+      if (!folded.has(character)) folded.set(character, foldCharacter(character, code));
+      result += folded.get(character);
+    }
+  }
+  return result;
+}
+function foldCharacter(character, code) {
+  if (character === "\u2019") return "'";
+  const lower = character.toLowerCase();
+  const isCased = lower !== character.toUpperCase();
+  if (!isCased && isSymbol(code)) return " ";
+  const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
+  const plain2 = PLAIN_LETTERS[bare] ?? bare;
+  return lower === character ? plain2 : plain2.toUpperCase();
+}
+function isSymbol(code) {
+  if (code >= 768 && code <= 879) return false;
+  if (code < 256 || code >= 55296 && code <= 63743 || code >= 65024 && code <= 65535 || code >= 126976) {
+    return true;
+  }
+  const letters = "[\\p{L}\\p{N}\\p{M}]";
+  letterPattern ??= new RegExp(letters, "u");
+  return !letterPattern.test(String.fromCodePoint(code));
+}
+
+// src/text/tokenize.ts
+var LONGEST_WORD = 64;
+function words(text) {
+  const found = [];
+  scanTokens(text, (token, _offset, kind) => {
+    if (kind === "word") found.push(token);
+  });
+  return found;
+}
+function terms(text) {
+  return words(text).filter((word) => !isStopWord(word)).map(stem);
+}
+function scanTokens(text, visit) {
+  const runs = /[\w'’+#\u00c0-\u1fff\u2c00-\u2dff\u3005-\u3007\u3040-\uffff-]+/g;
+  for (let match = runs.exec(text); match; match = runs.exec(text)) {
+    const run2 = match[0];
+    if (/^[A-Z]?[a-z0-9]*$/.test(run2)) visit(run2.slice(0, LONGEST_WORD).toLowerCase(), match.index, "word");
+    else if (/^[ -~]+$/.test(run2)) scanSpaced(run2, match.index, visit);
+    else {
+      const last = runs.lastIndex - 1;
+      scanMixed(foldAccents(run2), match.index, (token, offset, kind) => visit(token, Math.min(offset, last), kind));
+    }
+  }
+}
+function scanMixed(run2, offset, visit) {
+  let spacedFrom = 0;
+  let at = 0;
+  let previous = "";
+  for (const character of run2) {
+    const next = at + character.length;
+    if (isUnspaced(character.codePointAt(0))) {
+      if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom, at), offset + spacedFrom, visit);
+      if (previous) visit(previous + character, offset + at - previous.length, "word");
+      const isAlone = !previous && !isUnspaced(run2.codePointAt(next) ?? 0);
+      visit(character, offset + at, isAlone ? "word" : "character");
+      previous = character;
+      spacedFrom = next;
+    } else previous = "";
+    at = next;
+  }
+  if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom), offset + spacedFrom, visit);
+}
+function scanSpaced(run2, offset, visit) {
+  const text = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
+  const identifiers = /\b[cf](?:\+\+|#)|[\w\u0080-\uffff-]+/gi;
+  for (let match = identifiers.exec(text); match; match = identifiers.exec(text)) {
+    scanIdentifier(match[0], offset + match.index, visit);
+  }
+}
+function scanIdentifier(identifier, offset, visit) {
+  let joined2 = "";
+  let parts = 0;
+  let start = 0;
+  for (let at = 0; at <= identifier.length; at++) {
+    const isJoiner = at === identifier.length || identifier[at] === "_" || identifier[at] === "-";
+    if (!isJoiner && !startsHump(identifier, at)) continue;
+    if (start < at) {
+      const part = lowerCase(identifier.slice(start, Math.min(at, start + LONGEST_WORD)));
+      visit(part, offset + start, "word");
+      joined2 += part;
+      parts++;
+    }
+    start = isJoiner ? at + 1 : at;
+  }
+  if (parts > 1 && joined2.length <= LONGEST_WORD) visit(joined2, offset, "compound");
+}
+function startsHump(identifier, at) {
+  if (at === 0 || !isBetween(identifier, at, "A", "Z")) return false;
+  if (isBetween(identifier, at - 1, "a", "z")) return true;
+  if (!isBetween(identifier, at + 1, "a", "z") || identifier.charAt(at - 1) > "\x7F") return false;
+  return isBetween(identifier, at + 2, "a", "z") || !"sv".includes(identifier.charAt(at + 1));
+}
+function isBetween(text, at, first, last) {
+  const character = text.charAt(at);
+  return character >= first && character <= last;
+}
+function lowerCase(word) {
+  return word.toLowerCase().replaceAll("\u03C2", "\u03C3");
+}
+
+// src/search/query.ts
+var NO_ORDER = -2;
+function shorten(text, length) {
+  return text.length <= length ? text : `${text.slice(0, length / 2)}
+${text.slice(-length / 2)}`;
+}
+function queryTerms(text) {
+  const found = /* @__PURE__ */ new Map();
+  let order = 0;
+  scanTokens(text, (token, offset, kind) => {
+    const term = kind === "character" ? void 0 : termOf(token);
+    if (term === void 0 || found.has(term)) return;
+    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
+  });
+  return [...found.values()];
+}
+
+// src/search/prompt.ts
+var LONGEST_PROMPT = 1e5;
+var LONGEST_PART = 1200;
+var MOST_TYPED = 32;
+var MOST_PASTED = 12;
+var SAME_ORIGIN = /[\w./\\:@ァ-ー가-힣-]/;
+var FENCE = /^\s*(?:```|~~~)/;
+var MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
+var ERROR_LINE = /^\W{0,8}(?:[\w.]*(?:Error|Exception)\b:|(?:error|fatal|panic)\b[^:]{0,12}:)|\b(?:ERROR|FATAL)\b/;
+function promptTerms(prompt) {
+  const { typed: typed2, pasted } = separate(shorten(prompt, LONGEST_PROMPT));
+  const typedTerms = pickTerms(shorten(typed2, LONGEST_PART), false);
+  const known = new Set(typedTerms.map(({ term }) => term));
+  const pastedTerms = pickTerms(shorten(pasted, LONGEST_PART), true).filter(({ term }) => !known.has(term));
+  return [...typedTerms, ...pastedTerms];
+}
+function separate(prompt) {
+  const lines = prompt.split("\n");
+  if (lines.length === 1) return { typed: prompt, pasted: "" };
+  const typed2 = [];
+  const pasted = [];
+  let isFenced = false;
+  let errors = 0;
+  for (const line2 of lines) {
+    const start = line2.slice(0, 300);
+    if (FENCE.test(start)) isFenced = !isFenced;
+    else if (errors < 2 && ERROR_LINE.test(start) && !/[;{]\s*$/.test(start)) {
+      typed2.push(start);
+      errors++;
+    } else (isFenced || MACHINE_LINE.test(start) ? pasted : typed2).push(line2);
+  }
+  return { typed: typed2.join("\n"), pasted: pasted.join("\n") };
+}
+function pickTerms(text, isPasted) {
+  const all = queryTerms(text);
+  const room = isPasted ? MOST_PASTED : MOST_TYPED;
+  const depth = ({ offset, order }) => Math.min(offset, text.length - offset) + (isPasted && order >= 0 ? text.length : 0);
+  const picked = [];
+  for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
+    if (isForeignGrammar(term.term)) continue;
+    const kind = familiarity(term.term);
+    if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
+    let origin = term.offset;
+    while (SAME_ORIGIN.test(text.charAt(origin - 1))) origin--;
+    const shift = isPasted ? 2 * LONGEST_PART : 0;
+    const order = term.order < 0 ? term.order : term.order + shift;
+    if (picked.push({ ...term, order, familiarity: kind, isPasted, origin: origin + shift }) === room) break;
+  }
+  return picked;
+}
+
+// src/search/rough-scores.ts
+var LENGTH_EFFECT = 0.75;
+var PRESENCE = 2.2;
+var HEADING_MENTIONS = 3;
+function lengthFactor(length, { wordCount, docCount }) {
+  return 1 - LENGTH_EFFECT + LENGTH_EFFECT * length * docCount / Math.max(1, wordCount);
+}
+function roughScores(collection, concepts) {
+  const perWord = lengthFactor(1, collection) - lengthFactor(0, collection);
+  return collection.parts.map(({ segment, live }, partIndex) => {
+    let scores;
+    for (const { weight, forms } of concepts) {
+      for (const { matches, share } of forms) {
+        const postings = matches.postings[partIndex];
+        if (!postings) continue;
+        scores ??= new Float64Array(live.length);
+        addScores(scores, postings, weight * share, segment.column("lengths"), perWord);
+      }
+    }
+    return scores;
+  });
+}
+function addScores(scores, postings, weight, lengths, perWord) {
+  const { docs, ends, positions } = postings;
+  for (let at = 0, start = 0; at < docs.length; at++) {
+    const doc = docs[at];
+    const end = ends[at];
+    const count2 = end - start + (positions[start] < TEXT_START ? HEADING_MENTIONS - 1 : 0);
+    scores[doc] += weight * (PRESENCE + saturate(count2, 1 - LENGTH_EFFECT + perWord * lengths[doc]));
+    start = end;
+  }
+}
+
+// src/search/shortlist.ts
+function byScore(a, b) {
+  return b.score - a.score || a.part.source - b.part.source || keyHash(a) - keyHash(b);
+}
+var keyHash = ({ part, doc }) => part.segment.column("keyHashes")[doc];
+var PRIOR_SHARE = 0.03;
+var RECENCY_SHARE = 0.01;
+var RECENT_DAYS = 90;
+var MOST_NUDGE = 1 + PRIOR_SHARE + RECENCY_SHARE;
+function nudge(part, doc, today) {
+  const standing = part.segment.column("standing")[doc];
+  const age = Math.max(0, today - (standing >>> 8));
+  return 1 + PRIOR_SHARE * (standing & 255) / 255 + RECENCY_SHARE / (1 + age / RECENT_DAYS);
+}
+function shortlist({ parts }, scores, allowed, size, today) {
+  let best = [];
+  let bar2 = Number.MIN_VALUE;
+  const cut = () => best.sort(byScore).slice(0, size);
+  for (const [partIndex, part] of parts.entries()) {
+    const partScores = scores[partIndex];
+    const isAllowed = allowed[partIndex];
+    if (!partScores) continue;
+    for (let doc = 0; doc < partScores.length; doc++) {
+      let score = partScores[doc];
+      if (score === 0 || score * MOST_NUDGE < bar2 || !isAllowed[doc]) continue;
+      if (today !== void 0) score *= nudge(part, doc, today);
+      if (score < bar2 || best.push({ partIndex, part, doc, score }) < 2 * size) continue;
+      best = cut();
+      bar2 = best.at(-1).score;
+    }
+  }
+  return cut();
+}
+
+// src/search/related.ts
+var SHORTLIST = 20;
+var PASSAGE_WIDTH = 400;
+var HEADING_FACTOR = 1.4;
+var PAIR_WEIGHT = 0.2;
+var SIBLING_SHARE = 0.3;
+var SHORT_DOC_WORDS = 16;
+var RUNNER_UP_SHARE = 0.55;
+var BASE_BAR = 0.9;
+var BAR_PER_LOG_DOCS = 1.25;
+var FEWEST_DOCS = 20;
+var BAR_PER_LOG_LENGTH = 3;
+var SHORT_PROMPT_WEIGHT = 35;
+var JARGON_CREDIT = 0.5;
+var MOST_JARGON = 4;
+function related(folders, prompt, options) {
+  const { limit, filter } = options;
+  const terms3 = promptTerms(prompt);
+  if (!(limit >= 1) || terms3.every(({ familiarity: familiarity2 }) => familiarity2 === "everyday")) return [];
+  return withCollection(folders, (collection) => {
+    const today = dayNumber(options.today);
+    const clues = findClues(collection, terms3);
+    const scores = roughScores(collection, clues);
+    const candidates = shortlist(
+      collection,
+      scores,
+      allowedDocs(collection, filter),
+      Math.max(SHORTLIST, limit),
+      today
+    );
+    for (const candidate of candidates) candidate.score = evidence(clues, candidate);
+    const strongest = candidates.reduce((most, { score }) => Math.max(most, score), 0);
+    if (strongest < bar(clues, collection.docCount)) return [];
+    return candidates.filter(({ score }) => score >= RUNNER_UP_SHARE * strongest).map((candidate) => ({ ...candidate, score: candidate.score * nudge(candidate.part, candidate.doc, today) })).sort(byScore).slice(0, limit).map((candidate) => toHit(candidate, clues));
+  });
+}
+function bar(clues, docCount) {
+  const typed2 = clues.filter(({ source }) => !source.isPasted);
+  const asked = total(
+    typed2,
+    typed2.map(({ weight }) => weight)
+  );
+  const jargon = typed2.filter(({ source, forms }) => source.familiarity === "specific" && forms.length > 0).length;
+  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon);
+}
+function evidence(clues, candidate) {
+  const everywhere = findMentions(clues, candidate);
+  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
+  const mentions = everywhere.filter(
+    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
+  );
+  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
+  const values = clues.map(() => 0);
+  for (const { concept, share, position } of mentions) {
+    const value = clues[concept].weight * share * (position < TEXT_START ? HEADING_FACTOR : 1);
+    values[concept] = Math.max(values[concept], value);
+  }
+  const length = candidate.part.segment.column("lengths")[candidate.doc];
+  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
+}
+function total(clues, values) {
+  const strongest = /* @__PURE__ */ new Map();
+  let sum = 0;
+  clues.forEach(({ source: { origin } }, at) => {
+    const value = values[at];
+    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
+    sum += SIBLING_SHARE * value;
+  });
+  for (const value of strongest.values()) sum += (1 - SIBLING_SHARE) * value;
+  return sum;
+}
+
+// src/text/calendar.ts
+var DAY_MS = 864e5;
+var pad = (value) => String(value).padStart(2, "0");
+function localDay(moment) {
+  return `${moment.getFullYear()}-${pad(moment.getMonth() + 1)}-${pad(moment.getDate())}`;
+}
+function localTime(moment) {
+  return `${pad(moment.getHours())}:${pad(moment.getMinutes())}`;
+}
+function makeDay(year, month, date) {
+  const day2 = `${year}-${pad(month)}-${pad(date)}`;
+  return isDay(day2) ? day2 : void 0;
+}
+function isDay(text) {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+}
+function addDays(day2, count2) {
+  return new Date(Date.parse(day2) + count2 * DAY_MS).toISOString().slice(0, 10);
+}
+function daysBetween(from, to) {
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
+}
+var DAY_ENDS_HOUR = 5;
+function workingDay(moment) {
+  return addDays(localDay(moment), moment.getHours() < DAY_ENDS_HOUR ? -1 : 0);
+}
+
+// src/search/date-bonus.ts
+var DATE_WEIGHT = 1.5;
+var DAYS_LATE = 7;
+function dateBonus(collection, periods) {
+  if (periods.length === 0) return void 0;
+  const extended = periods.map(({ since, until }) => ({ since, until: addDays(until, DAYS_LATE) }));
+  const [within, soonAfter] = [docsDatedIn(collection, periods), docsDatedIn(collection, extended)];
+  const weigh2 = (docs) => DATE_WEIGHT * rarity(countDocs(docs), collection.docCount);
+  const [withinWeight, afterWeight] = [weigh2(within), weigh2(soonAfter)];
+  return (part, doc) => withinWeight * (within[part]?.[doc] ?? 0) + afterWeight * (soonAfter[part]?.[doc] ?? 0);
+}
+function addBonus({ parts }, scores, bonus, datesSuffice) {
+  for (const [partIndex, { live }] of parts.entries()) {
+    const before = scores[partIndex] ?? new Float64Array(live.length);
+    scores[partIndex] = before.map((score, doc) => score > 0 || datesSuffice ? score + bonus(partIndex, doc) : 0);
+  }
+}
+
+// src/search/english/questions.ts
+var FRAMING = /\b(?:(?:kinds?|types?|sorts?) of|according|many times|mention(?:s|ed)?|describe[sd]?|likes?|likely|recent(?:ly)?|things?)\b/gi;
+var ASKS_FOR_TIME = /^\W*(?:when|how long|(?:what|which) (?:year|month|week|day|date|time))\b/i;
+var TIME = /\b(?:ago|last|next|recently|tomorrow|tonight|\w*days?|week(?:end)?s?|months?|years?|(?:19|20)\d\d)\b/i;
+var ASKS_FOR_NAME = /^\W*(?:where|who|which)\b|\bnames?\b/i;
+var NAME = /(?<=[a-z] "?)[A-Z][a-z]+/g;
+function withoutFraming(query) {
+  return /^\W*(?:wh(?:at|ich|o|en|ere|y)|how)\b|\?\s*$/i.test(query) ? query.replace(FRAMING, " ") : query;
+}
+function answerTest(query, terms3) {
+  if (ASKS_FOR_TIME.test(query)) return (passage) => TIME.test(passage);
+  if (!ASKS_FOR_NAME.test(query)) return void 0;
+  return (passage) => (passage.match(NAME) ?? []).some((name) => !terms3.includes(stem(name.toLowerCase())));
+}
+
+// src/search/query-dates.ts
+var MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+var WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
+var COUNTS = "zero one two three four five six seven eight nine ten".split(" ");
+var UNIT_DAYS = { day: 1, week: 7, month: 30, year: 365 };
+var YEARS_BACK = 10;
+var MOST_PERIODS = 40;
+var MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
+var DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
+var YEAR = "((?:19|20)\\d\\d)";
+var COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
+var UNIT = "(day|week|month|year)s?";
+var NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
+var LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
+var SPELLINGS = [
+  [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
+  [
+    `(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`,
+    ([a, b, y], today) => [...calendar(today, y, a, b), ...calendar(today, y, b, a)]
+  ],
+  [`${YEAR}(?:[-/](\\d\\d)|\u5E74(\\d\\d?)\u6708)`, ([y, m, cjk], today) => calendar(today, y, m ?? cjk)],
+  [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
+  [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
+  [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
+  [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
+  [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
+  ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
+  ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
+  ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
+  [`${COUNT} ${UNIT} ago`, ([count2, unit], today) => [roughlyAgo(today, count2, unit)]],
+  [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today) => [daysAgo(today, inDays(count2, unit), 0)]],
+  [`past ${UNIT}`, ([unit], today) => [daysAgo(today, inDays("a", unit), 0)]],
+  ["(this|last) (weekend|week|month|year)", ([which, unit], today) => [calendarUnit(today, unit, which === "last")]],
+  [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name], today) => [lastWeekday(today, name)]]
+];
+function readDates(query, today) {
+  const periods = [];
+  let rest = query;
+  if (!/\d|day|night|week|month|year|this |jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec/i.test(query)) {
+    return { periods, rest };
+  }
+  for (const [pattern2, read2] of SPELLINGS) {
+    rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
+      if (periods.length >= MOST_PERIODS) return phrase;
+      const parts = groups.slice(1, -2).map((group8) => group8?.toLowerCase());
+      const named = read2(parts, today);
+      const first = named.find((period) => period.since <= today);
+      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named);
+      return named.length > 0 ? " ".repeat(phrase.length) : phrase;
+    });
+  }
+  return { periods, rest };
+}
+function calendar(today, year, month, date) {
+  const monthNumber = Number(month) || MONTHS.indexOf(month?.slice(0, 3) ?? "") + 1;
+  const thisYear = Number(today.slice(0, 4));
+  const years = year ? [Number(year)] : Array.from({ length: YEARS_BACK }, (_, back) => thisYear - back);
+  return years.flatMap((each) => {
+    const day2 = makeDay(each, monthNumber, Number(date ?? 1));
+    if (!day2) return [];
+    return [date ? { since: day2, until: day2 } : monthOf(day2)];
+  });
+}
+function monthOf(day2) {
+  const since = `${day2.slice(0, 8)}01`;
+  return { since, until: addDays(`${addDays(since, 31).slice(0, 8)}01`, -1) };
+}
+function calendarUnit(today, unit, isLast) {
+  if (unit === "month") return monthOf(isLast ? addDays(monthOf(today).since, -1) : today);
+  if (unit === "year") {
+    const year = Number(today.slice(0, 4)) - Number(isLast);
+    return { since: `${year}-01-01`, until: `${year}-12-31` };
+  }
+  const monday = weekdayOf(today) + (isLast ? 7 : 0);
+  return daysAgo(today, unit === "weekend" ? monday - 5 : monday, monday - 6);
+}
+function roughlyAgo(today, count2, unit) {
+  const slack = count2 === "few" ? inDays("two", unit) : Math.floor(inDays("a", unit) / 2);
+  return daysAgo(today, inDays(count2, unit) + slack, inDays(count2, unit) - slack);
+}
+function inDays(count2, unit) {
+  const number = count2 === "few" ? 4 : Number(count2) || Math.max(1, COUNTS.indexOf(count2));
+  return number * UNIT_DAYS[unit];
+}
+function lastWeekday(today, name) {
+  const back = (weekdayOf(today) - WEEKDAYS.indexOf(name) + 7) % 7 || 7;
+  return daysAgo(today, back, back);
+}
+function daysAgo(today, from, to) {
+  return { since: addDays(today, -from), until: addDays(today, -to) };
+}
+function weekdayOf(day2) {
+  return (new Date(day2).getUTCDay() + 6) % 7;
+}
+
+// src/search/relevance.ts
+var PASSAGE_WIDTHS = [100, 300, 900];
+var WHOLE_DOC_WEIGHT = 0.3;
+var PAIR_WEIGHT2 = 0.5;
+var ANSWER_BONUS = 0.2;
+var ANSWER_DISTANCE = 80;
+function relevance(collection, concepts, candidate, holdsAnswer) {
+  const { segment } = candidate.part;
+  const mentions = findMentions(concepts, candidate);
+  const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
+  let score = passages.reduce((sum, passage) => sum + passage.score, 0) / passages.length;
+  if (holdsAnswer) {
+    const { first, last } = passages[1];
+    const start = Math.max(0, first - ANSWER_DISTANCE);
+    if (holdsAnswer(segment.text(segment.stored(candidate.doc), start, last + ANSWER_DISTANCE)))
+      score *= 1 + ANSWER_BONUS;
+  }
+  const factor = lengthFactor(segment.column("lengths")[candidate.doc], collection);
+  return score + WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions, factor) + PAIR_WEIGHT2 * pairScore(concepts, mentions);
+}
+function wholeDocScore(concepts, mentions, factor) {
+  const counts = new Float64Array(concepts.length);
+  for (const { concept, share, position } of mentions) {
+    counts[concept] += position < TEXT_START ? HEADING_MENTIONS * share : share;
+  }
+  return concepts.reduce((sum, { weight }, at) => sum + weight * saturate(counts[at], factor), 0);
+}
+
+// src/search/search.ts
+var LONGEST_QUERY = 4e3;
+var MOST_TERMS = 64;
+var SHORTLIST2 = 30;
+function search(folders, query, options) {
+  const { limit, today, filter } = options;
+  const text = shorten(query, LONGEST_QUERY);
+  const { periods, rest } = readDates(text, today);
+  const hasWords = queryTerms(rest).length > 0;
+  const isListing = periods.length > 0 || Boolean(filter?.all?.length || filter?.since || filter?.until);
+  if (!(limit >= 1) || !(hasWords || isListing)) return [];
+  return withCollection(folders, (collection) => {
+    const allowed = allowedDocs(collection, filter);
+    if (!hasWords) return list(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
+    const unframed = queryTerms(withoutFraming(rest));
+    const literalDates = queryTerms(text).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
+    const terms3 = [...unframed.length > 0 ? unframed : queryTerms(rest), ...literalDates].slice(0, MOST_TERMS);
+    return rank(collection, allowed, { text, terms: terms3, periods }, options);
+  });
+}
+function rank(collection, allowed, query, options) {
+  const today = dayNumber(options.today);
+  const concepts = findConcepts(collection, query.terms);
+  const bonus = dateBonus(collection, query.periods);
+  const holdsAnswer = answerTest(
+    query.text,
+    query.terms.map(({ term }) => term)
+  );
+  const scores = roughScores(collection, concepts);
+  const datesSuffice = bonus !== void 0 && query.terms.every(({ term }) => familiarity(term) === "everyday");
+  if (bonus) addBonus(collection, scores, bonus, datesSuffice);
+  const candidates = shortlist(collection, scores, allowed, Math.max(SHORTLIST2, 2 * options.limit), today);
+  for (const candidate of candidates) {
+    const { partIndex, part, doc } = candidate;
+    const score = relevance(collection, concepts, candidate, holdsAnswer) + (bonus?.(partIndex, doc) ?? 0);
+    candidate.score = score * nudge(part, doc, today);
+  }
+  return candidates.sort(byScore).slice(0, options.limit).map((candidate) => toHit(candidate, concepts));
+}
+function list(collection, allowed, { terms: terms3, periods }, limit) {
+  const dated2 = periods.length > 0 ? docsDatedIn(collection, periods) : allowed;
+  const newness = collection.parts.map(
+    ({ segment }, part) => Float64Array.from(segment.column("standing"), (standing, doc) => dated2[part]?.[doc] ? 1 + standing / 2 ** 32 : 0)
+  );
+  const candidates = shortlist(collection, newness, allowed, limit);
+  const concepts = findConcepts(collection, terms3.slice(0, MOST_TERMS));
+  if (candidates.length < limit && concepts.length === terms3.length) {
+    for (const candidate of shortlist(collection, roughScores(collection, concepts), allowed, SHORTLIST2 + limit)) {
+      if (dated2[candidate.partIndex]?.[candidate.doc] || !mentionsAll(concepts, candidate)) continue;
+      candidates.push({ ...candidate, score: candidate.score / (1 + candidate.score) });
+    }
+  }
+  return candidates.slice(0, limit).map((candidate) => toHit(candidate, concepts));
+}
+function mentionsAll(concepts, candidate) {
+  return new Set(findMentions(concepts, candidate).map(({ concept }) => concept)).size === concepts.length;
+}
+
+// src/search/storage/update.ts
+var import_node_path6 = require("node:path");
+
+// src/search/storage/merge-policy.ts
+var SETTLED_BYTES = 6e6;
+var MERGE_WIDTH = 4;
+var MOST_DELETED = 1e3;
+var liveBytes = ({ bytes, deleted, docCount }) => bytes * (1 - deleted.length / docCount);
+function segmentsToRewrite(segments, scrub) {
+  const isWorn = ({ deleted, docCount }) => deleted.length > (scrub ? 0 : Math.min(MOST_DELETED, docCount / 3));
+  return [.../* @__PURE__ */ new Set([...segments.filter(isWorn), ...smallPeers(segments)])];
+}
+function smallPeers(segments) {
+  const small = segments.filter((each) => liveBytes(each) < SETTLED_BYTES).sort((a, b) => liveBytes(a) - liveBytes(b));
+  let count2 = 0;
+  let smallerBytes = 0;
+  for (const [at, segment] of small.entries()) {
+    if (smallerBytes >= liveBytes(segment)) count2 = at + 1;
+    smallerBytes += liveBytes(segment);
+  }
+  return count2 >= MERGE_WIDTH ? small.slice(0, count2) : [];
+}
+
+// src/search/storage/segment-writer.ts
+var import_node_path5 = require("node:path");
+
+// src/search/storage/occurrences.ts
+var Occurrences = class {
+  termIds = /* @__PURE__ */ new Map();
+  triples = new Uint32Array(3 * 1024);
+  used = 0;
+  get count() {
+    return this.used / 3;
+  }
+  get termCount() {
+    return this.termIds.size;
+  }
+  idOf(term) {
+    const known = this.termIds.get(term);
+    if (known !== void 0) return known;
+    this.termIds.set(term, this.termIds.size);
+    return this.termIds.size - 1;
+  }
+  add(termId, doc, position) {
+    if (this.used === this.triples.length) {
+      const larger = new Uint32Array(this.used * 2);
+      larger.set(this.triples);
+      this.triples = larger;
+    }
+    this.triples[this.used++] = termId;
+    this.triples[this.used++] = doc;
+    this.triples[this.used++] = position;
+  }
+  /** Each term with its packed postings, in the order of the terms. */
+  *byTerm() {
+    const { starts, docs, positions } = this.groupByTerm();
+    for (const term of [...this.termIds.keys()].sort()) {
+      const id = this.idOf(term);
+      const [start, end] = [starts[id], starts[id + 1]];
+      yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
+    }
+  }
+  /** A counting sort, which keeps the order within each term. */
+  groupByTerm() {
+    const { triples, used } = this;
+    const starts = new Uint32Array(this.termCount + 1);
+    for (let at = 0; at < used; at += 3) starts[triples[at]]++;
+    for (let id = 1; id < starts.length; id++) starts[id] += starts[id - 1];
+    const docs = new Uint32Array(this.count);
+    const positions = new Uint32Array(this.count);
+    for (let at = used - 3; at >= 0; at -= 3) {
+      const slot = --starts[triples[at]];
+      docs[slot] = triples[at + 1];
+      positions[slot] = triples[at + 2];
+    }
+    return { starts, docs, positions };
+  }
+};
+
+// src/search/storage/segment-writer.ts
+var SEGMENT_SUFFIX = ".segment";
+var BLOCK_TERMS = 128;
+var STOP_WORD = -1;
+var MOST_STORED_BYTES = 14e6;
+var MOST_OCCURRENCES = 15e5;
+var MOST_TERMS2 = 2e5;
+var SegmentWriter = class {
+  name = uniqueToken() + SEGMENT_SUFFIX;
+  blobs = new BlobWriter(hashText(this.name));
+  occurrences = new Occurrences();
+  termIdOfToken = /* @__PURE__ */ new Map();
+  columns = { lengths: [], standing: [], keyHashes: [], records: [] };
+  get docCount() {
+    return this.columns.records.length;
+  }
+  get isFull() {
+    const { count: count2, termCount } = this.occurrences;
+    return this.blobs.size > MOST_STORED_BYTES || count2 > MOST_OCCURRENCES || termCount > MOST_TERMS2;
+  }
+  add(doc) {
+    const dates = doc.dates.filter(isDay).sort();
+    const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
+    for (const label of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label), this.docCount, 0);
+    const heading = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
+    const newest = dates.at(-1);
+    const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
+    this.columns.lengths.push(this.addWords(heading, 0) + this.addWords(doc.text, TEXT_START));
+    this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
+    this.columns.keyHashes.push(hashText(doc.key));
+    this.columns.records.push(this.store(doc));
+  }
+  write(folder) {
+    const column = (name) => this.blobs.addNumbers(Uint32Array.from(this.columns[name]));
+    const blobs = {
+      dictionary: this.addDictionary(),
+      lengths: column("lengths"),
+      standing: column("standing"),
+      keyHashes: column("keyHashes"),
+      records: column("records")
+    };
+    writeAtomic((0, import_node_path5.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
+    return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
+  }
+  /** Returns the number of words. */
+  addWords(text, start) {
+    const doc = this.docCount;
+    let count2 = 0;
+    scanTokens(text, (token, offset, kind) => {
+      const id = this.termIdOfToken.get(token) ?? this.learn(token);
+      if (id === STOP_WORD) return;
+      this.occurrences.add(id, doc, start + offset);
+      if (kind === "word") count2++;
+    });
+    return count2;
+  }
+  learn(token) {
+    const term = termOf(token);
+    const id = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
+    this.termIdOfToken.set(token, id);
+    return id;
+  }
+  store({ key, title, text, keywords, dates, facets, prior, data }) {
+    const stored = { key, title, keywords, dates, facets, prior, data, pieces: [] };
+    for (let at = 0; at < text.length; at += PIECE_LENGTH) {
+      stored.pieces.push(this.blobs.addJson(text.slice(at, at + PIECE_LENGTH)));
+    }
+    return this.blobs.addJson(stored);
+  }
+  addDictionary() {
+    const [terms3, offsets] = [[], []];
+    for (const [term, postings] of this.occurrences.byTerm()) {
+      terms3.push(term);
+      offsets.push(this.blobs.addNumbers(postings));
+    }
+    const top = [[], []];
+    for (let at = 0; at < terms3.length; at += BLOCK_TERMS) {
+      top[0].push(terms3[at]);
+      top[1].push(this.blobs.addJson([terms3.slice(at, at + BLOCK_TERMS), offsets.slice(at, at + BLOCK_TERMS)]));
+    }
+    return this.blobs.addJson(top);
+  }
+};
+
+// src/search/storage/update.ts
+function updateIndex(folder, change) {
+  const old = change.reset ? [] : readManifest(folder)?.segments ?? [];
+  for (const info of old) openSegment(folder, info).close();
+  const putCounts = /* @__PURE__ */ new Map();
+  const added = writeSegments(folder, countKeys(change.put, putCounts));
+  const outdated = /* @__PURE__ */ new Set([...putCounts.keys(), ...change.remove]);
+  deleteDocs(folder, old, outdated, (key) => outdated.has(key));
+  deleteRepeats(folder, added, putCounts);
+  const all = [...old, ...added];
+  const rewritten = segmentsToRewrite(all, change.scrub === true);
+  const kept = all.filter((segment) => !rewritten.includes(segment));
+  const segments = [...kept, ...writeSegments(folder, liveDocs(folder, rewritten))];
+  writeManifest(folder, { version: change.version, segments });
+  removeStrays(folder, segments, change.scrub === true);
+}
+function* countKeys(docs, counts) {
+  for (const doc of docs) {
+    counts.set(doc.key, (counts.get(doc.key) ?? 0) + 1);
+    yield doc;
+  }
+}
+function writeSegments(folder, docs) {
+  const written2 = [];
+  let writer;
+  for (const doc of docs) {
+    writer ??= new SegmentWriter();
+    writer.add(doc);
+    if (!writer.isFull) continue;
+    written2.push(writer.write(folder));
+    writer = void 0;
+  }
+  return writer ? [...written2, writer.write(folder)] : written2;
+}
+function deleteRepeats(folder, segments, counts) {
+  const repeated = [...counts.keys()].filter((key) => counts.get(key) !== 1);
+  deleteDocs(folder, segments, repeated, (key) => {
+    const later = counts.get(key) - 1;
+    counts.set(key, later);
+    return later > 0;
+  });
+}
+function deleteDocs(folder, segments, keys, shouldDelete) {
+  const hashes = new Set(Array.from(keys, hashText));
+  if (hashes.size === 0) return;
+  for (const info of segments) {
+    const segment = openSegment(folder, info);
+    try {
+      const deleted = new Set(info.deleted);
+      segment.column("keyHashes").forEach((hash, doc) => {
+        if (!hashes.has(hash) || deleted.has(doc) || !shouldDelete(segment.stored(doc).key)) return;
+        info.deleted.push(doc);
+        info.liveWords -= segment.column("lengths")[doc];
+      });
+    } finally {
+      segment.close();
+    }
+  }
+}
+function* liveDocs(folder, segments) {
+  for (const info of segments) {
+    const segment = openSegment(folder, info);
+    try {
+      yield* segment.liveDocs();
+    } finally {
+      segment.close();
+    }
+  }
+}
+function openSegment(folder, info) {
+  const segment = Segment.open(folder, info);
+  if (!segment) throw new IndexDamaged(`the search index in ${folder} is incomplete`);
+  return segment;
+}
+function removeStrays(folder, segments, mustSucceed) {
+  const inUse = new Set(segments.map((segment) => segment.name));
+  for (const name of listFolder(folder)) {
+    if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
+    try {
+      removeFile((0, import_node_path6.join)(folder, name));
+    } catch (error) {
+      if (mustSucceed) throw error;
+    }
+  }
+}
+
+// src/store/layout.ts
+var import_node_path7 = require("node:path");
+var FOLDERS = {
+  rule: "rules",
+  decision: "decisions",
+  article: "knowledge",
+  memory: "memories",
+  log: "daily",
+  experiment: "experiments",
+  area: "areas",
+  inbox: "inbox",
+  state: "handoffs",
+  conversation: "sessions"
+};
+var KINDS = Object.keys(FOLDERS);
+var ARCHIVE_FOLDER = "archive";
+var INDEX_PAGE = "index.md";
+var HOT_PAGE = "MEMORY.md";
+var CHECKPOINT_SUFFIX = "-auto.md";
+var MEMORY_TYPES = ["user", "feedback", "project", "reference", "decision", "lesson"];
+var PROMOTED_KINDS = ["rule", "article", "decision"];
+var isPromoted = (kind) => PROMOTED_KINDS.some((promoted) => promoted === kind);
+function placeOf(file) {
+  const folders = file.toLowerCase().split("/").slice(0, -1);
+  const isArchived = folders[0] === ARCHIVE_FOLDER;
+  const folder = folders[isArchived ? 1 : 0];
+  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
+}
+function stemOf(file) {
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+}
+
+// src/catalog/digest.ts
+var import_node_path8 = require("node:path");
+
+// src/text/prose.ts
+function clip(text, limit) {
+  if (text.length <= limit) return text;
+  const kept = text.slice(0, Math.max(0, limit - 1));
+  return `${kept.replace(/[\ud800-\udbff]$/, "").trimEnd()}\u2026`;
+}
+function oneLine(text, limit = Infinity) {
+  const head = text.length > limit * 8 ? text.slice(0, limit * 8) : text;
+  return clip(head.replace(/\s+/g, " ").trim(), limit);
+}
+function count(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function someOf(items, limit) {
+  const rest = items.length - limit;
+  return rest > 0 ? `${items.slice(0, limit).join(", ")} and ${rest} more` : items.join(", ");
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function joined(parts, separator = "\n") {
+  return parts.filter(Boolean).join(separator);
+}
+function sentences(text) {
+  return text.split(/(?<=[.!?])\s+|(?<=[。！？])|\n/).map((sentence) => sentence.trim()).filter(Boolean);
+}
+function byText(a, b) {
+  return a < b ? -1 : Number(a > b);
+}
+function slug(text, limit = 48) {
+  const plain2 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain2) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  let name = "";
+  for (const word of plain2.split(separators).filter(Boolean)) {
+    if (name && name.length + word.length >= limit) break;
+    name += name ? `-${word}` : [...word].slice(0, limit).join("");
+  }
+  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+}
+function inert(text) {
+  return text.replace(
+    /<(?=\s{0,3}\/?\s{0,3}(?:daybook|system|human|assistant|command-|local-command|function_|antml|task-notif))/gi,
+    "\u2039"
+  );
+}
+function contextBlock(lines) {
+  return `<daybook>
+${lines.join("\n")}
+</daybook>`;
+}
+
+// src/wording/parse-day.ts
+var MONTHS2 = "january february march april may june july august september october november december";
+var LONGEST_DATE = 80;
+var WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+var TIME2 = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
+function parseDay(value) {
+  const trimmed = value.trim();
+  if (trimmed.length > LONGEST_DATE) return void 0;
+  const text = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME2, "");
+  return yearFirst(text) ?? yearLast(text) ?? withMonthName(text);
+}
+function yearFirst(text) {
+  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text);
+  const { year, month, date } = parts?.groups ?? {};
+  return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
+}
+function yearLast(text) {
+  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text) ?? [];
+  if (!year) return void 0;
+  const dayFirst = makeDay(Number(year), Number(second), Number(first));
+  if (separator === ".") return dayFirst;
+  const monthFirst = makeDay(Number(year), Number(first), Number(second));
+  return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
+}
+function withMonthName(text) {
+  const spaced = text.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
+  const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
+  const { year, month, date } = parts?.groups ?? {};
+  if (!month) return void 0;
+  return makeDay(Number(year), MONTHS2.split(" ").findIndex((name) => name.startsWith(month)) + 1, Number(date));
+}
+
+// src/disk/encoding.ts
+var import_node_buffer = require("node:buffer");
+var PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
+var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const raw = decode(bytes, encoding);
+  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  const bom = raw.startsWith("\uFEFF");
+  const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
+  if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
+  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+}
+function encodeText(text, { encoding, bom, newline }) {
+  const whole3 = (bom ? "\uFEFF" : "") + text.replaceAll("\n", newline);
+  if (encoding === "utf-16le") return Buffer.from(whole3, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(whole3, "utf16le").swap16();
+  if (encoding === "windows-1252") {
+    const narrow = whole3.replace(
+      /[\u0100-\uffff]/g,
+      (letter) => WINDOWS_1252.includes(letter) ? String.fromCharCode(128 + WINDOWS_1252.indexOf(letter)) : letter
+    );
+    if (!/[\u0100-\uffff]/.test(narrow)) return Buffer.from(narrow, "latin1");
+  }
+  return Buffer.from(whole3);
+}
+function detect(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+  if (bytes.includes(0)) {
+    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
+    const often = Math.min(bytes.length, 4096) / 8;
+    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
+    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
+    return "utf-8";
+  }
+  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+function decode(bytes, encoding) {
+  if (encoding === "utf-8") return bytes.toString();
+  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
+  if (encoding === "utf-16le") return pairs.toString("utf16le");
+  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const latin = bytes.toString("latin1");
+  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
+    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
+  }
+  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+
+// src/store/settings.ts
+function parseFlag(text) {
+  if (/^(true|yes|on|1)$/i.test(text)) return true;
+  return /^(false|no|off|0)$/i.test(text) ? false : void 0;
+}
+var flag = (initial, about) => ({
+  initial,
+  about,
+  expects: "true or false",
+  parse: parseFlag
+});
+var whole = (initial, least, most, about) => ({
+  initial,
+  about,
+  expects: `a whole number from ${least} to ${most}`,
+  parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
+});
+var SETTINGS = {
+  enabled: flag(true, "Off: Daybook does nothing in this project."),
+  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
+  checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
+  contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
+  briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
+  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+};
+var SETTING_NAMES = Object.keys(SETTINGS);
+var SETTINGS_FILE = "settings.json";
+var folded2 = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+function settingNamed(key) {
+  return SETTING_NAMES.find((name) => folded2(name) === folded2(key));
+}
+function parseSetting(key, value) {
+  const name = settingNamed(key);
+  if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
+  const parsed2 = SETTINGS[name].parse(String(value).trim());
+  if (parsed2 === void 0) {
+    throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
+  }
+  return [name, parsed2];
+}
+function readSettingsFile(path) {
+  const file = { raw: {}, values: {}, isWhole: true, problems: [] };
+  let text = "";
+  try {
+    const bytes = readBytes(path);
+    text = bytes ? decodeText(bytes).text.trim() : "";
+    const parsed2 = text ? JSON.parse(text) : {};
+    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
+    file.raw = parsed2;
+  } catch (error) {
+    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    file.isWhole = false;
+    const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
+    file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
+  }
+  for (const [key, value] of Object.entries(file.raw)) {
+    try {
+      const [name, parsed2] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed2 });
+    } catch (error) {
+      file.problems.push(`${path}: ${explain(error)}`);
+    }
+  }
+  return file;
+}
+function mergeSettings(files) {
+  const initial = Object.fromEntries(SETTING_NAMES.map((name) => [name, SETTINGS[name].initial]));
+  return Object.assign(initial, ...files.map((file) => file.values));
+}
+
+// src/store/fields.ts
+var FieldReader = class {
+  /** Values that could not be understood, and were left out. */
+  warnings = [];
+  fields;
+  constructor(fields) {
+    this.fields = fields;
+  }
+  has(name) {
+    return this.fields.has(name);
+  }
+  isList(name) {
+    return Array.isArray(this.fields.get(name));
+  }
+  /** The first of these keys that has a value. */
+  text(...names) {
+    for (const name of names) {
+      const [value] = this.list(name);
+      if (value) return value;
+    }
+    return void 0;
+  }
+  /** A list's items; a single value is a list of one. */
+  list(name) {
+    const value = this.fields.get(name);
+    if (value === void 0) return [];
+    return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
+  }
+  /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
+  commaList(...names) {
+    const split = (name) => this.isList(name) ? this.list(name) : this.text(name)?.split(/[,;](?![^{]{0,200}})/) ?? [];
+    return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
+  }
+  flag(name) {
+    return parseFlag(this.text(name) ?? "") ?? false;
+  }
+  day(...names) {
+    return this.days(...names)[0];
+  }
+  days(...names) {
+    return names.flatMap(
+      (name) => this.list(name).flatMap((value) => {
+        const whole3 = parseDay(value);
+        const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
+        if (days.every((day2) => day2 !== void 0)) return days;
+        this.warnings.push(`${name} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+        return [];
+      })
+    );
+  }
+};
+function normalTag(tag) {
+  return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
+}
+
+// src/text/markdown.ts
+function* markedLines(text) {
+  let fence = "";
+  for (const line2 of text.split("\n")) {
+    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
+    yield [line2, Boolean(fence || mark)];
+    if (mark && !fence) fence = mark;
+    else if (mark?.startsWith(fence)) fence = "";
+  }
+}
+function sectionsOf(body) {
+  let current = { heading: "", text: "" };
+  const sections = [current];
+  for (const [line2, isCode] of markedLines(body)) {
+    if (!isCode && line2.startsWith("## ")) {
+      current = { heading: line2.slice(3).trim(), text: "" };
+      sections.push(current);
+    } else current.text += `${line2}
+`;
+  }
+  return sections;
+}
+var isNamed = (heading) => (section) => section.heading.toLowerCase() === heading.toLowerCase();
+function sectionText(body, heading) {
+  return sectionsOf(body).find(isNamed(heading))?.text.trim() ?? "";
+}
+function withSection(body, heading, text) {
+  let sections = sectionsOf(body);
+  const existing = sections.find(isNamed(heading));
+  if (!existing && !text) return body;
+  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+
+` : ""}## ${heading}
+
+${text}
+`;
+  if (text) existing.text = `
+${text}
+
+`;
+  else sections = sections.filter((section) => section !== existing);
+  const whole3 = sections.map((section) => (section.heading ? `## ${section.heading}
+` : "") + section.text).join("");
+  return `${whole3.trimEnd()}
+`;
+}
+function withItems(body, heading, items) {
+  const text = sectionText(body, heading);
+  const present2 = new Set(itemsOf(text).map((item) => item.toLowerCase()));
+  const added = items.map((item) => oneLine(item)).filter((item) => item && !present2.has(item.toLowerCase()));
+  return added.length > 0 ? withSection(body, heading, `${text}
+${bullets([...new Set(added)])}`.trim()) : body;
+}
+function itemsOf(text) {
+  return text.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
+}
+function bullets(items) {
+  return items.map((item) => `- ${oneLine(item)}`).join("\n");
+}
+function paragraph(text) {
+  return oneLine(text).replace(/^(?=#+ |```|~~~)/, "\\");
+}
+function fenced(text, language = "") {
+  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}
+${text.trimEnd()}
+${fence}`;
+}
+function someBullets(items, limit = 60) {
+  return bullets(items.length > limit ? [...items.slice(0, limit), `and ${items.length - limit} more`] : items);
+}
+
+// src/text/links.ts
+var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
+function mapLinks(body, retarget) {
+  const rewrite2 = (whole3, wiki, rest = "", file, anchor = "") => {
+    if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
+      const target2 = wiki.replace(/\\$/, "").trim();
+      return `[[${wiki.replace(target2, () => retarget(target2))}${rest}]]`;
+    }
+    if (!file) return whole3;
+    const target = decoded(file);
+    const next = retarget(target);
+    return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
+  };
+  return [...markedLines(body)].map(([line2, isCode]) => isCode ? line2 : line2.replace(LINK, rewrite2)).join("\n");
+}
+function linksOf(body) {
+  if (!body.includes("[[") && !body.includes("](")) return [];
+  const targets = /* @__PURE__ */ new Set();
+  mapLinks(body, (target) => {
+    targets.add(target);
+    return target;
+  });
+  return [...targets];
+}
+var wikilink = (id) => `[[${id}]]`;
+function linkTarget(reference) {
+  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+}
+function decoded(path) {
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
+}
+
+// src/catalog/card.ts
+var ALSO_SAID = "Also said";
+var REJECTED = "Rejected alternatives";
+var present = (items) => items.length > 0 ? items : void 0;
+var contentHash = (text) => shortHash(oneLine(text), 12);
+var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+function headingOf(note) {
+  return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
+}
+function cardOf(note, found, id) {
+  const { fields, body } = note;
+  const { kind, isArchived } = placeOf(found.file);
+  const heading = headingOf(note);
+  const { gist, detail } = statementOf(note, heading);
+  const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const card = {
+    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
+    type: fields.text("type")?.toLowerCase() ?? kind,
+    title: oneLine(heading ?? (isStatement && gist || stemOf(found.file)), 100),
+    detail: isStatement && detail || void 0,
+    dates: datesOf(fields, found),
+    tags: present(tagsOf(fields)),
+    links: present(
+      unique([...linksOf(body), ...linksOf([...fields.list("related"), ...fields.list("sources")].join())])
+    ),
+    cites: present(fields.commaList("cites")),
+    status: fields.text("status")?.toLowerCase(),
+    area: kind === "area" ? slug(stemOf(found.file)) : fields.text("area") && slug(fields.text("area") ?? ""),
+    experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
+    importance: importanceOf(fields.text("importance")),
+    isEmphatic: fields.flag("emphatic") || void 0,
+    isArchived: isArchived || void 0,
+    supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
+    expires: fields.day("expires"),
+    reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
+    deferred: fields.day("deferred"),
+    rejected: present([
+      ...fields.list("rejected"),
+      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
+    ]),
+    conflicts: present(fields.list("conflicts").map(linkTarget)),
+    sourceHash: fields.text("source_hash"),
+    isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
+    fault: note.fault?.message
+  };
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  return { ...card, warnings: present(fields.warnings) };
+}
+function statementOf(note, heading) {
+  const head = note.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
+  const text = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
+  const ends = [text.search(/\n\s*\n/), text.search(REASONS)].filter((at) => at > 0);
+  const first = text.slice(0, Math.min(text.length, ...ends));
+  const summary = note.fields.text("summary", "description");
+  const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
+  return {
+    gist: oneLine(summary ?? (first || heading || ""), 600),
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+  };
+}
+function datesOf(fields, { file, stamp }) {
+  const seen = fields.days("seen", "date", "dates");
+  const named = stemOf(file).slice(0, 10);
+  if (seen.length > 0) return unique(seen).sort();
+  const day2 = fields.day("created", "started", "updated", "last_updated");
+  return [day2 ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+}
+function tagsOf(fields) {
+  const written2 = fields.commaList("tags", "tag");
+  const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
+  return unique(words3.map(normalTag).filter(Boolean));
+}
+function importanceOf(text) {
+  const named = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named[text?.toLowerCase() ?? ""] ?? Number(text?.replace(",", "."));
+  return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
+}
+function scopeOf(fields) {
+  const scope2 = {
+    paths: fields.commaList("paths", "path", "globs"),
+    commands: fields.commaList("commands", "command"),
+    keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
+  };
+  return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
+}
+var lastSeen = (card) => card.dates.at(-1) ?? "";
+function isRetired(card) {
+  return Boolean(
+    card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
+  );
+}
+function hasExpired(card, today) {
+  return card.expires !== void 0 && card.expires < today;
+}
+function isCurrent(card, today) {
+  return !isRetired(card) && !hasExpired(card, today) && !card.fault;
+}
+function isInArea(card, area2) {
+  return !area2 || !card.area || card.area === area2;
+}
+function messageOf(card, limit) {
+  const title = card.title.replace(/…$/, "");
+  const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
+  return oneLine(`${opening} ${card.detail ?? ""}`, limit);
+}
+
+// src/catalog/heat.ts
+var HOT_LIMIT = 140;
+var HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+function heatOf(card) {
+  const repeated = 20 * Math.log2(card.dates.length);
+  const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
+  const type = card.kind === "decision" ? "decision" : card.type;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+}
+function byHeat(cards) {
+  const written2 = (card) => Number.parseFloat(card.stamp) || 0;
+  return cards.filter((card) => (card.kind === "memory" || card.kind === "decision") && !isRetired(card) && !card.fault).map((card) => ({ card, heat: heatOf(card) })).sort((a, b) => b.heat - a.heat || written2(b.card) - written2(a.card)).map(({ card }) => card);
+}
+
+// src/catalog/scan.ts
+var import_node_fs4 = require("node:fs");
+var MAX_DEPTH = 16;
+var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+function stat(path) {
+  try {
+    return (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+var stampFrom = (found) => found ? `${Math.trunc(found.mtimeMs)}:${Math.trunc(found.ctimeMs)}:${found.size}` : "";
+var stampOf = (shelf2, file) => stampFrom(stat(`${shelf2.path}/${file}`));
+function scanShelf(shelf2, holding2) {
+  const scan = { files: [], folders: [], problems: [] };
+  const isWanted = (name) => holding2 === "notes" ? /\.(md|markdown)$/i.test(name) : /\.(md|pfm)$/.test(name) && !name.endsWith(CHECKPOINT_SUFFIX);
+  const visit = (folder, depth) => {
+    if (folder) scan.folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
+    for (const entry of list2(`${shelf2.path}/${folder}`, scan.problems)) {
+      const file = folder ? `${folder}/${entry.name}` : entry.name;
+      if (entry.name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE) continue;
+      if (entry.isDirectory()) {
+        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history"))) {
+          visit(file, depth + 1);
+        }
+      } else if (isWanted(entry.name) && (depth > 0 || holding2 === "notes")) {
+        const found = shelf2.name === "team" && entry.isSymbolicLink() ? void 0 : stat(`${shelf2.path}/${file}`);
+        if (found?.isFile()) scan.files.push({ file, stamp: stampFrom(found) });
+      }
+    }
+  };
+  visit("", 0);
+  return scan;
+}
+function list2(path, problems) {
+  try {
+    return (0, import_node_fs4.readdirSync)(path, { withFileTypes: true });
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
+    return [];
+  }
+}
+
+// src/catalog/digest.ts
+var CACHE_FORMAT = 1;
+var PER_AREA = 80;
+var WATCHED_FILES = 250;
+var digestFile = (shelf2, name) => (0, import_node_path8.join)(shelf2.cache, `${name}.json`);
+function readDigest(shelf2, name) {
+  const stored = readOwnJson(digestFile(shelf2, name));
+  if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
+  return { digest: stored.digest, isFresh: stored.watched.every(({ file, stamp }) => stampOf(shelf2, file) === stamp) };
+}
+function makeDigests(shelf2, cards, scan, today) {
+  const current = cards.filter((card) => isCurrent(card, today));
+  const rules = current.filter((card) => card.kind === "rule");
+  rules.sort((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5) || byText(lastSeen(b), lastSeen(a)));
+  const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
+  const hot = byHeat(current);
+  const totals = {};
+  for (const [name, group8] of [
+    ["rules", always2],
+    ["scoped", scoped],
+    ["hot", hot]
+  ]) {
+    for (const { area: area2 = "" } of group8) {
+      const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
+      totals[area2] = { ...total2, [name]: total2[name] + 1 };
+    }
+  }
+  const problems = cards.flatMap(
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path8.join)(shelf2.path, file)}: ${problem}`)
+  );
+  return {
+    brief: {
+      ...{ rules: firstOfEachArea(always2), hot: firstOfEachArea(hot), totals },
+      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
+      problems: [...scan.problems, ...problems].slice(0, 20)
+    },
+    triggers: scoped,
+    rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
+  };
+}
+function rejectionsOf({ file, id, rejected = [] }) {
+  const nameOf2 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
+  const names = rejected.flatMap((text) => nameOf2(text).split(/ or /));
+  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+}
+var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
+function firstOfEachArea(cards) {
+  const taken = /* @__PURE__ */ new Map();
+  return cards.filter(({ area: area2 }) => (taken.set(area2, (taken.get(area2) ?? 0) + 1).get(area2) ?? 0) <= PER_AREA);
+}
+function writeDigests(shelf2, digests, cards, scan) {
+  const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
+  const absent = usual.filter((name) => !scan.folders.some(({ file }) => file === name));
+  const folders = [...scan.folders, ...absent.map((file) => ({ file, stamp: stampOf(shelf2, file) }))];
+  const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
+  const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
+  for (const name of ["brief", "triggers", "rejections"]) {
+    const files = unique([...quoted2[name], ...name === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
+    const watched = [...folders, ...files].map(({ file, stamp }) => ({ file, stamp }));
+    const stored = { format: CACHE_FORMAT, watched, digest: digests[name] };
+    writeAtomic(digestFile(shelf2, name), JSON.stringify(stored), { durable: false });
+  }
+}
+
+// src/catalog/docs.ts
+var import_node_path12 = require("node:path");
+
+// src/store/archives.ts
+var import_node_path9 = require("node:path");
+
+// src/pfm/document.ts
+var PfmError = class extends DaybookError {
+};
+var StreamGone = class extends PfmError {
+};
+var PFM_LIMITS = {
+  fileBytes: 100 * 1024 * 1024,
+  sections: 1e4,
+  customKeys: 100,
+  nameLength: 64
+};
+function checkSize(bytes) {
+  if (bytes <= PFM_LIMITS.fileBytes) return;
+  throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
+}
+function checkSectionCount(count2, limit = PFM_LIMITS.sections) {
+  if (count2 <= limit) return;
+  throw new PfmError(`the PFM file has more than ${limit} sections. Join some, or split it into several files.`);
+}
+function quote(text) {
+  return JSON.stringify(text.length > 70 ? `${text.slice(0, 70)}...` : text);
+}
+
+// src/pfm/syntax.ts
+var MAGIC_PREFIX = "#!PFM";
+var INLINE_MAGIC = "#!PFM/1.0";
+var STREAM_MAGIC = "#!PFM/1.0:STREAM";
+var HEADER_PREFIX = "#@";
+var END_MARKER = "#!END";
+var LF = 10;
+var BACKSLASH = 92;
+function isReservedName(name) {
+  return name === "meta" || name === "index" || name === "index-trailing";
+}
+function isWellFormedName(name) {
+  return name.length <= PFM_LIMITS.nameLength && /^[a-z0-9_-]+$/.test(name);
+}
+function illegalName(name) {
+  return new PfmError(
+    `${quote(name)} cannot name a PFM section. Use 1 to 64 of a-z, 0-9, _ and -, other than meta, index and index-trailing.`
+  );
+}
+function sectionHeader(name) {
+  if (!isWellFormedName(name) || isReservedName(name)) throw illegalName(name);
+  return `${HEADER_PREFIX}${name}
+`;
+}
+var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
+function splitAtEscapes(content) {
+  if (!content.includes("#@") && !content.includes("#!")) return [content];
+  const pieces = [];
+  let pieceStart = 0;
+  let line2 = 0;
+  do {
+    MARKER_LINE.lastIndex = line2;
+    if (MARKER_LINE.test(content)) {
+      pieces.push(content.slice(pieceStart, line2));
+      pieceStart = line2;
+    }
+    line2 = content.indexOf("\n", line2) + 1;
+  } while (line2 > 0);
+  pieces.push(content.slice(pieceStart));
+  return pieces;
+}
+function escapeContent(content) {
+  return splitAtEscapes(content).join("\\");
+}
+function unescapeContent(escaped2) {
+  let plain2;
+  let length = 0;
+  let copied = 0;
+  for (let found = escaped2.indexOf("\\#"); found >= 0; found = escaped2.indexOf("\\#", found + 2)) {
+    let line2 = found;
+    while (escaped2[line2 - 1] === BACKSLASH) line2--;
+    if (line2 > 0 && escaped2[line2 - 1] !== LF) continue;
+    MARKER_LINE.lastIndex = 0;
+    if (!MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    plain2 ??= Buffer.allocUnsafe(escaped2.length);
+    length += escaped2.copy(plain2, length, copied, line2);
+    copied = line2 + 1;
+  }
+  return plain2 ? plain2.toString("utf8", 0, length + escaped2.copy(plain2, length, copied)) : escaped2.toString();
+}
+function portableText(text) {
+  const plain2 = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  let end = plain2.length;
+  while (plain2.charCodeAt(end - 1) === LF) end--;
+  return plain2.slice(0, end);
+}
+
+// src/pfm/cut.ts
+function intactLength(bytes) {
+  const lastLine = bytes.lastIndexOf(LF) + 1;
+  const opening = bytes.toString("latin1", lastLine, lastLine + HEADER_PREFIX.length);
+  if (lastLine > 0 && HEADER_PREFIX.startsWith(opening)) return lastLine;
+  return bytes.length - halfCharacterLength(bytes);
+}
+function halfCharacterLength(bytes) {
+  for (let present2 = 1; present2 <= 3; present2++) {
+    const byte = bytes[bytes.length - present2] ?? 0;
+    if (byte < 128) return 0;
+    if (byte < 192) continue;
+    const needed = byte >= 240 ? 4 : byte >= 224 ? 3 : 2;
+    return present2 < needed ? present2 : 0;
+  }
+  return 0;
+}
+
+// src/pfm/meta.ts
+var RESERVED_KEYS = ["id", "agent", "model", "created", "checksum", "parent", "tags", "version"];
+function normalizeMeta(meta) {
+  const cleaned = /* @__PURE__ */ new Map();
+  for (const [givenKey, value] of meta) {
+    const key = clean(givenKey);
+    if (key === "" || key.includes(": ") || /^#[@!]/.test(key)) {
+      throw new PfmError(
+        `${quote(givenKey)} cannot be a PFM meta key. Use one that is not blank, has no ": " and starts with neither #@ nor #!.`
+      );
+    }
+    if (!cleaned.has(key)) cleaned.set(key, clean(value));
+  }
+  checkKeyCount(cleaned);
+  const reserved = RESERVED_KEYS.filter((key) => cleaned.get(key));
+  const custom = [...cleaned.keys()].filter((key) => !RESERVED_KEYS.includes(key));
+  return new Map([...reserved, ...custom].map((key) => [key, cleaned.get(key) ?? ""]));
+}
+function withChecksum(meta, checksum2) {
+  const result = normalizeMeta(new Map(meta).set("checksum", checksum2));
+  if ([...meta.keys()].at(-1) === "checksum" && result.size <= PFM_LIMITS.customKeys) result.delete("checksum");
+  return result.set("checksum", checksum2);
+}
+function formatMeta(meta) {
+  return `#@meta
+${[...meta].map(([key, value]) => `${key}: ${value}
+`).join("")}`;
+}
+function readMeta(block, meta) {
+  for (const [line2] of block.matchAll(/[^\n]+/g)) {
+    const split = line2.indexOf(": ");
+    const key = split < 0 ? "" : line2.slice(0, split).trim();
+    if (key === "" || meta.has(key)) continue;
+    meta.set(key, line2.slice(split + 2).trim());
+    checkKeyCount(meta);
+  }
+}
+function checkKeyCount(meta) {
+  if (meta.size - RESERVED_KEYS.filter((key) => meta.has(key)).length <= PFM_LIMITS.customKeys) return;
+  throw new PfmError(`PFM meta holds at most ${PFM_LIMITS.customKeys} custom keys. Move the rest into a section.`);
+}
+function clean(text) {
+  return text.replace(/[\x00-\x1f\x7f]/g, "").trim();
+}
+
+// src/pfm/scan.ts
+var OPEN_STREAM_SECTIONS = 1e6;
+function scanPfm(input) {
+  checkSize(input.length);
+  const file = withoutBom(Buffer.from(input.buffer, input.byteOffset, input.length));
+  const kind = kindOf(file);
+  const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
+  const endMarker = whole3.indexOf(`
+${END_MARKER}`);
+  const finalized = endMarker >= 0;
+  const open2 = kind === "stream" && !finalized;
+  const bytes = whole3.subarray(0, finalized ? endMarker + 1 : open2 ? intactLength(whole3) : whole3.length);
+  const layout = { kind, finalized, bytes, meta: /* @__PURE__ */ new Map(), entries: [], trailingChecksum: void 0 };
+  for (const block of blocksOf(bytes, open2)) {
+    if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
+    if (block.name === "index-trailing") layout.trailingChecksum = checksumLine(wholeLines(bytes, block));
+    if (isReservedName(block.name)) continue;
+    checkSectionCount(layout.entries.push(block), open2 ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
+  }
+  return layout;
+}
+function hasBom(bytes) {
+  return bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
+}
+function kindOf(file) {
+  const [magic = ""] = withoutBom(file).toString("utf8", 0, 40).split(/\r?\n/);
+  if (magic === INLINE_MAGIC) return "inline";
+  if (magic === STREAM_MAGIC) return "stream";
+  if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
+  if (magic.startsWith(`${MAGIC_PREFIX}/`)) {
+    throw new PfmError(`the PFM version in ${quote(magic)} is not supported. Save the file as version 1.0.`);
+  }
+  throw new PfmError(`not a PFM file: it does not start with ${INLINE_MAGIC}. Check the path, or convert the file.`);
+}
+function* blocksOf(bytes, tolerant) {
+  const marker = Buffer.from(`
+${HEADER_PREFIX}`);
+  let block;
+  for (let found = bytes.indexOf(marker); found >= 0; found = bytes.indexOf(marker, found + 1)) {
+    const lineEnd = bytes.indexOf(LF, found + 1);
+    const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
+    const name = bytes.toString("utf8", found + marker.length, nameEnd);
+    if (!isWellFormedName(name)) {
+      if (tolerant) continue;
+      throw illegalName(name);
+    }
+    if (block) yield { name: block.name, offset: block.offset, length: found + 1 - block.offset };
+    block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
+  }
+  if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
+}
+function wholeLines(bytes, { offset, length }) {
+  const text = bytes.toString("utf8", offset, offset + length);
+  return text.slice(0, text.lastIndexOf("\n") + 1);
+}
+function checksumLine(trailer) {
+  return /(?:^|\n)checksum ([^ \n]+)\n/.exec(trailer)?.[1];
+}
+function withoutBom(file) {
+  return hasBom(file) ? file.subarray(3) : file;
+}
+function undoCrlf(file) {
+  return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+}
+
+// src/pfm/parse.ts
+function parsePfm(bytes) {
+  const layout = scanPfm(bytes);
+  const { kind, finalized, meta, trailingChecksum } = layout;
+  const storedChecksum = meta.get("checksum") || trailingChecksum;
+  return { kind, finalized, meta, sections: sectionsOf2(layout), storedChecksum };
+}
+function sectionsOf2({ bytes, entries: entries2 }) {
+  return entries2.map((entry) => readSection(bytes, entry));
+}
+function readSection(bytes, { name, offset, length }) {
+  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
+  return { name, content: unescapeContent(bytes.subarray(offset, offset + length - addedLf)) };
+}
+
+// src/pfm/checksum.ts
+var import_node_module = require("node:module");
+function computeChecksum(sections) {
+  const crypto = (0, import_node_module.createRequire)(__filename)("node:crypto");
+  const hash = crypto.createHash("sha256");
+  for (const { content } of sections) hash.update(content, "utf8");
+  return hash.digest("hex");
+}
+
+// src/pfm/serialize.ts
+function serializePfm({ meta, sections }) {
+  checkSectionCount(sections.length);
+  let bodyLength = 0;
+  const blocks = sections.map(({ name, content }) => {
+    const header = sectionHeader(name);
+    const pieces = splitAtEscapes(content);
+    const offset = bodyLength + header.length;
+    const length = Buffer.byteLength(content) + (pieces.length - 1) + 1;
+    bodyLength = offset + length;
+    return { name, header, pieces, offset, length };
+  });
+  const head = `${INLINE_MAGIC}
+${formatMeta(withChecksum(meta, computeChecksum(sections)))}#@index
+`;
+  const front = head + convergedIndex(blocks, Buffer.byteLength(head));
+  const ending = `${END_MARKER}
+`;
+  const size = Buffer.byteLength(front) + bodyLength + ending.length;
+  checkSize(size);
+  const file = Buffer.alloc(size);
+  let written2 = file.write(front);
+  for (const { header, pieces } of blocks) {
+    written2 += file.write(header, written2);
+    for (const [index, piece] of pieces.entries()) {
+      if (index > 0) file[written2++] = BACKSLASH;
+      written2 += file.write(piece, written2);
+    }
+    file[written2++] = LF;
+  }
+  file.write(ending, written2);
+  return file;
+}
+function convergedIndex(entriesInBody, indexStart) {
+  for (let assumedLength = 0; ; ) {
+    const bodyStart = indexStart + assumedLength;
+    const index = entriesInBody.map(({ name, offset, length }) => `${name} ${bodyStart + offset} ${length}
+`).join("");
+    if (index.length === assumedLength) return index;
+    assumedLength = index.length;
+  }
+}
+
+// src/pfm/stream.ts
+var import_node_fs5 = require("node:fs");
+var MAGIC_LINE = `${STREAM_MAGIC}
+`;
+var TAIL_BYTES = 256;
+var INDEX_ROOM = 1024 * 1024;
+function createStream(path, meta, sections = []) {
+  const streamMeta = normalizeMeta(meta);
+  streamMeta.delete("checksum");
+  const bytes = Buffer.from(MAGIC_LINE + formatMeta(streamMeta) + formatSections(sections));
+  checkRoom(path, bytes.length);
+  writeAtomic(path, bytes);
+  return bytes.length;
+}
+function appendToStream(path, sections, at) {
+  if (at !== void 0 && !Number.isSafeInteger(at)) {
+    throw new PfmError(`${at} is not a length of ${path}. Pass the one that the last write returned.`);
+  }
+  const text = formatSections(sections);
+  const file = openExisting(path);
+  try {
+    const { size } = (0, import_node_fs5.fstatSync)(file);
+    if (!isOpenStream(file, size)) throw gone(path, "is not an open PFM stream");
+    const end = at ?? size;
+    if (end > size || end < MAGIC_LINE.length)
+      throw gone(path, `has ${size} bytes, which does not fit ${end} recorded`);
+    const tail = tailBefore(file, end);
+    const intact = intactLength(tail);
+    const start = end - tail.length + intact;
+    const bytes = Buffer.from(tail[intact - 1] === LF ? text : `
+${text}`);
+    checkRoom(path, start + bytes.length);
+    replaceTail(file, start, size, bytes);
+    return start + bytes.length;
+  } finally {
+    (0, import_node_fs5.closeSync)(file);
+  }
+}
+function gone(path, state) {
+  return new StreamGone(`${path} ${state}. Start a new stream.`);
+}
+function formatSections(sections) {
+  return sections.map(({ name, content }) => `${sectionHeader(name)}${escapeContent(content)}
+`).join("");
+}
+function checkRoom(path, length) {
+  if (length <= PFM_LIMITS.fileBytes - INDEX_ROOM) return;
+  throw new PfmError(`${path} would outgrow the 100 MiB that a PFM file holds. Seal it and start another.`);
+}
+function openExisting(path) {
+  try {
+    return (0, import_node_fs5.openSync)(path, "r+");
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") throw gone(path, "is missing");
+    throw error;
+  }
+}
+function isOpenStream(file, size) {
+  const magic = readAt(file, 0, MAGIC_LINE.length).toString("latin1");
+  return magic === MAGIC_LINE && !tailBefore(file, size).includes(`
+${END_MARKER}`);
+}
+function tailBefore(file, end) {
+  const length = Math.min(end, TAIL_BYTES);
+  return readAt(file, end - length, length);
+}
+function replaceTail(file, start, size, bytes) {
+  const replaced = readAt(file, start, size - start);
+  try {
+    if (size > start) (0, import_node_fs5.ftruncateSync)(file, start);
+    writeAt(file, start, bytes);
+    (0, import_node_fs5.fsyncSync)(file);
+  } catch (error) {
+    try {
+      (0, import_node_fs5.ftruncateSync)(file, start);
+      writeAt(file, start, replaced);
+    } catch {
+    }
+    throw error;
+  }
+}
+function writeAt(file, position, bytes) {
+  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs5.writeSync)(file, bytes, done, bytes.length - done, position + done);
+}
+
+// src/pfm/seal.ts
+function sealStream(path, revise2) {
+  const document = readStream(path);
+  if (document) writeAtomic(path, serializePfm(revise2 ? revise2(document) : document));
+}
+function readStream(path) {
+  const bytes = readBytes(path);
+  if (!bytes) throw gone(path, "is missing");
+  const cutInMagic = bytes.length < STREAM_MAGIC.length && STREAM_MAGIC.startsWith(bytes.toString("latin1"));
+  if (cutInMagic) return { meta: /* @__PURE__ */ new Map(), sections: [] };
+  if (kindOf(bytes) === "inline") return void 0;
+  const { meta, sections } = parsePfm(bytes);
+  return { meta, sections };
+}
+
+// src/pfm/validate.ts
+var import_node_buffer2 = require("node:buffer");
+function validatePfm(bytes) {
+  try {
+    const reason = findFault(bytes);
+    return reason === void 0 ? { valid: true } : { valid: false, reason };
+  } catch (error) {
+    if (error instanceof PfmError) return { valid: false, reason: error.message };
+    throw error;
+  }
+}
+function findFault(bytes) {
+  const layout = scanPfm(bytes);
+  if (hasBom(bytes)) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
+  if (layout.kind === "stream" && !layout.finalized) return "the stream was never closed. Seal it first.";
+  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Restore it from a copy.";
+  const stored = [layout.meta.get("checksum"), layout.trailingChecksum].filter(Boolean);
+  if (stored.length === 0) return "the file has no checksum. Write it again with a PFM writer.";
+  if (stored.includes(computeChecksum(sectionsOf2(layout)))) return void 0;
+  return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
+}
+
+// src/store/chain.ts
+var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
+function writeTurn({ speaker, text }) {
+  const lines = text.split("\n").map((line2, at) => at > 0 ? line2.replace(OPENING, "$1\\$2") : line2);
+  return `${speaker}: ${lines.join("\n")}`;
+}
+function readTurns(chain) {
+  return chain.split(/\n\n(?=(?:User|Assistant|Agent): )/).filter((block) => block.trim()).map((block) => ({
+    speaker: block.startsWith("User: ") ? "User" : "Assistant",
+    text: block.replace(/^(?:User|Assistant|Agent): /, "").replace(/(\n[^\S\n]*)\\(\\*(?:User|Assistant|Agent):)/g, "$1$2")
+  }));
+}
+
+// src/store/archives.ts
+function joinSections({ sections }, name) {
+  const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
+  return texts.join(name === "tools" ? "\n" : "\n\n");
+}
+function readArchive(path) {
+  const bytes = readBytes(path);
+  if (!bytes) return void 0;
+  const document = parsePfm(bytes);
+  const turns = readTurns(joinSections(document, "chain"));
+  const days = [(0, import_node_path9.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  return {
+    day: days.find(isDay),
+    began: new Date(document.meta.get("created") ?? ""),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path9.basename)(path),
+    area: document.meta.get("area"),
+    turns,
+    content: joinSections(document, "content"),
+    tools: joinSections(document, "tools")
+  };
+}
+function archiveText(part) {
+  const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
+  return [...turns, part.content, part.tools && `Tools used:
+${part.tools}`].filter(Boolean).join("\n\n");
+}
+
+// src/self.ts
+var import_node_module2 = require("node:module");
+var import_node_path11 = require("node:path");
+
+// plugin.json
+var plugin_default = {
+  name: "daybook",
+  version: "0.1.0",
+  description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+  author: { name: "Daybook contributors" },
+  license: "MIT",
+  keywords: ["memory", "compaction", "notes", "rules"]
+};
+
+// src/disk/paths.ts
+var import_node_fs6 = require("node:fs");
+var import_node_path10 = require("node:path");
+function realPath(path) {
+  try {
+    return import_node_fs6.realpathSync.native(path);
+  } catch {
+    return (0, import_node_path10.dirname)(path) === path ? path : (0, import_node_path10.join)(realPath((0, import_node_path10.dirname)(path)), (0, import_node_path10.basename)(path));
+  }
+}
+function pathInside(folder, path) {
+  const route2 = (0, import_node_path10.relative)(folder, path);
+  if (route2 === ".." || route2.startsWith(`..${import_node_path10.sep}`) || (0, import_node_path10.isAbsolute)(route2)) return void 0;
+  return route2.replaceAll(import_node_path10.sep, "/");
+}
+function* upwards(folder) {
+  for (let at = folder; ; at = (0, import_node_path10.dirname)(at)) {
+    yield at;
+    if ((0, import_node_path10.dirname)(at) === at) return;
+  }
+}
+
+// src/self.ts
+var PLUGIN_ROOT = (0, import_node_path11.join)(__dirname, "..");
+var version = () => plugin_default.version;
+function quoted(path) {
+  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
+  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+function command(words3) {
+  return `node ${quoted((0, import_node_path11.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words3}`;
+}
+function load(name) {
+  return (0, import_node_module2.createRequire)(__filename)(name);
+}
+function missingLibraries() {
+  const wanted = readOwnJson((0, import_node_path11.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
+  const folders = [...upwards(PLUGIN_ROOT)];
+  return Object.keys(wanted).filter(
+    (name) => !folders.some((folder) => statOf((0, import_node_path11.join)(folder, "node_modules", name, "package.json")))
+  );
+}
+function installRemedy() {
+  return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
+}
+
+// src/store/plain-yaml.ts
+var QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
+var WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
+var LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
+var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
+function parsePlain(source) {
+  const fields = /* @__PURE__ */ new Map();
+  let open2;
+  for (const line2 of source.split("\n").map((text) => text.trimEnd())) {
+    if (/^\s*(#|$)/.test(line2)) continue;
+    const item = /^\s*- +(.*)$/.exec(line2)?.[1];
+    if (item !== void 0) {
+      const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
+      if (!open2 || value2 === void 0) return void 0;
+      open2.items.push(value2);
+      fields.set(open2.key, open2.items);
+      continue;
+    }
+    const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
+    if (key === void 0 || fields.has(key)) return void 0;
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list3(text);
+    if (value === void 0) return void 0;
+    fields.set(key, value);
+    open2 = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
+  }
+  return fields;
+}
+function scalar(text) {
+  if (/^\[\[[^[\]]+\]\]$/.test(text)) return text;
+  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text)) return void 0;
+  if (!/^["']/.test(text)) return text.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+  const quoted2 = WHOLE_QUOTED.exec(text)?.[1];
+  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
+  try {
+    return quoted2 && JSON.parse(quoted2);
+  } catch {
+    return void 0;
+  }
+}
+function list3(text) {
+  const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
+  if (inner === void 0) return void 0;
+  const items = [];
+  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
+    const raw = LIST_ITEM.exec(inner)?.[1]?.trim();
+    const value = raw ? scalar(raw) : void 0;
+    if (value === void 0) return void 0;
+    items.push(value);
+  }
+  return items;
+}
+function writeScalar(value) {
+  if (typeof value !== "string") return String(value);
+  const isWords = /^[A-Za-z][\w ./()-]*$/.test(value) && !/ $|^(true|false|null|yes|no|on|off|y|n)$/i.test(value);
+  if (isWords || /^\d{4}-\d\d-\d\d$/.test(value)) return value;
+  const escaped2 = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped2);
+}
+function writeField(key, value) {
+  if (!Array.isArray(value)) return `${key}: ${writeScalar(value)}`;
+  const items = value.map(writeScalar);
+  if (items.every((item) => item.length <= 30)) return `${key}: [${items.join(", ")}]`;
+  return `${key}:
+${items.map((item) => `  - ${item}`).join("\n")}`;
+}
+
+// src/store/frontmatter.ts
+var MAX_FRONTMATTER = 64 << 10;
+var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
+var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
+function splitFrontmatter(text) {
+  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
+  if (!opening) return { yaml: void 0, body: text };
+  const rest = text.slice(opening.length);
+  const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
+  const yaml = rest.slice(0, closing?.index);
+  const first = yaml.split("\n", 50).find((line2) => !/^\s*(#|$)/.test(line2));
+  if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
+    return { yaml: void 0, body: text };
+  if (!closing && first === void 0) return { yaml: void 0, body: text };
+  if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
+  return { yaml, body: rest.slice(closing.index + closing[0].length) };
+}
+function parseFields(yaml) {
+  if (yaml.length > MAX_FRONTMATTER) throw new DaybookError("its frontmatter is over 64 KB. Move that text below it.");
+  const entries2 = parsePlain(yaml) ?? Object.entries(parseWithLibrary(yaml));
+  return new Map([...entries2].map(([key, value]) => [fieldName(key), value]));
+}
+var YamlUnavailable = class extends DaybookError {
+};
+function parseWithLibrary(source) {
+  try {
+    const { parse } = load("yaml");
+    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
+    throw new Error("expected lines of `key: value`");
+  } catch (error) {
+    if (errorCode(error) === "MODULE_NOT_FOUND") {
+      throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
+    }
+    const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
+    throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+var isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
+function changeFields(yaml, changes) {
+  const lines = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
+  for (const [name, value] of Object.entries(changes)) {
+    const start = lines.findIndex((line2) => fieldName(KEY_START.exec(line2)?.[1] ?? "") === name);
+    if (start < 0) {
+      if (!isEmpty(value)) lines.push(...writeField(name, value).split("\n"));
+      continue;
+    }
+    let end = start + 1;
+    for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
+      if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
+    }
+    const comments = lines.slice(start, end).flatMap((line2) => /(?:^|\s)(# [^"']*)$/.exec(line2)?.[1] ?? []);
+    const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
+    lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
+  }
+  return lines.map((line2) => `${line2}
+`).join("");
+}
+function joinFrontmatter({ yaml, body }) {
+  return yaml === void 0 ? body : `---
+${yaml}---
+${body}`;
+}
+
+// src/store/note.ts
+var import_node_fs7 = require("node:fs");
+var MAX_NOTE_BYTES = 2 << 20;
+function parseNote(path, bytes) {
+  const note = blankNote(path);
+  try {
+    const { text, style } = decodeText(bytes);
+    Object.assign(note, { body: text, style });
+    Object.assign(note, splitFrontmatter(text));
+    note.fields = new FieldReader(parseFields(note.yaml ?? ""));
+  } catch (error) {
+    if (!(error instanceof DaybookError)) throw error;
+    note.fault = error;
+  }
+  return note;
+}
+function readNote(path) {
+  try {
+    if ((0, import_node_fs7.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    return parseNote(path, (0, import_node_fs7.readFileSync)(path));
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
+    return { ...blankNote(path), fault: new DaybookError(explain(error)) };
+  }
+}
+function blankNote(path) {
+  return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
+}
+function reviseNote(note, changes, body = note.body) {
+  if (note.fault) throw new DaybookError(`${note.path} was left as it is, because ${note.fault.message}`);
+  const yaml = changeFields(note.yaml ?? "", changes) || (note.yaml === void 0 ? void 0 : "");
+  const bytes = encodeText(
+    joinFrontmatter({ yaml, body: body.replace(/\r\n?/g, "\n").replaceAll("\0", "") }),
+    note.style
+  );
+  if (bytes.length > MAX_NOTE_BYTES)
+    throw new DaybookError("the note would be over 2 MB. Split it into smaller notes.");
+  if (parseNote(note.path, bytes).fault) {
+    throw new DaybookError(
+      `${note.path} has frontmatter that cannot be edited safely. Write it as \`key: value\` lines.`
+    );
+  }
+  return bytes;
+}
+
+// src/catalog/docs.ts
+var PIECE_CHARS = 6e3;
+var UNSETTLED = "unsettled";
+var FACETS = {
+  kind: (kind) => `kind:${kind}`,
+  type: (type) => `type:${type}`,
+  tag: (tag) => `tag:${tag}`,
+  area: (area2 = "") => `area:${area2}`,
+  shelf: (shelf2) => `shelf:${shelf2}`,
+  retired: "retired",
+  scoped: "scoped"
+};
+function keysOf({ file, pieces }) {
+  return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
+}
+function reopened(shelf2, { file, id }) {
+  const note = readNote((0, import_node_path12.join)(shelf2.path, file));
+  return note && { card: cardOf(note, { file, stamp: stampOf(shelf2, file) }, id), body: note.body };
+}
+function catalogue(shelf2, found, id) {
+  const path = (0, import_node_path12.join)(shelf2.path, found.file);
+  if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id);
+  const note = readNote(path) ?? blankNote(path);
+  const card = cardOf(note, found, id);
+  if (note.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
+  const heading = headingOf(note);
+  const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
+  const summary = note.fields.text("summary", "description") ?? "";
+  const doc = {
+    ...common(shelf2, card),
+    key: card.file,
+    title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
+    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
+    data: { file: card.file, id }
+  };
+  return { card, docs: [doc] };
+}
+function catalogueArchive(shelf2, path, found, id) {
+  const card = { ...cardOf(blankNote(path), found, id), pieces: 0 };
+  let text = "";
+  try {
+    const part = readArchive(path);
+    if (part) {
+      text = archiveText(part);
+      Object.assign(card, {
+        title: oneLine(part.title, 80),
+        area: part.area,
+        dates: part.day ? [part.day] : card.dates
+      });
+    }
+  } catch (error) {
+    card.fault = explain(error);
+  }
+  const docs = [];
+  for (let start = 0; start < text.length; ) {
+    const end = pieceEnd(text, start);
+    const data = { file: card.file, id, part: { title: card.title, day: card.dates[0] ?? "", start } };
+    docs.push({
+      ...common(shelf2, card),
+      key: `${card.file}#${docs.length}`,
+      title: "",
+      text: text.slice(start, end),
+      data
+    });
+    start = end;
+  }
+  return { card: { ...card, pieces: docs.length }, docs };
+}
+function pieceEnd(text, start) {
+  const window = text.slice(start, start + PIECE_CHARS);
+  if (window.length < PIECE_CHARS) return text.length;
+  const ends = ["\n\nUser: ", "\n", " "].map((boundary) => window.lastIndexOf(boundary));
+  return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
+}
+function common(shelf2, card) {
+  const tags = (card.tags ?? []).flatMap(
+    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+  );
+  const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf2.name)];
+  facets.push(...new Set(tags.map(FACETS.tag)));
+  if (isRetired(card)) facets.push(FACETS.retired);
+  if (card.scope) facets.push(FACETS.scoped);
+  return { dates: card.dates, facets, prior: priorOf(card) };
+}
+function priorOf(card) {
+  const standing = { rule: 0.6, decision: 0.6, article: 0.5, memory: 0.4, log: 0.2 };
+  const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
+  return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
+}
+
+// src/catalog/pages.ts
+var import_node_path13 = require("node:path");
+var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
+var END = "<!-- /daybook -->";
+var PURPOSES = {
+  rule: "what Claude follows, each agreed by you",
+  decision: "what was settled, why, and what was rejected",
+  article: "articles",
+  memory: "one observation each, with the days it was seen",
+  log: "each day's log",
+  experiment: "trials that close into lessons",
+  area: "clients or initiatives, each with its tasks",
+  inbox: "unreviewed, waiting for your yes",
+  state: "where each conversation stood",
+  conversation: "each conversation's archive"
+};
+function writePages(shelf2, cards, today) {
+  writeBlock(shelf2, INDEX_PAGE, indexPage(shelf2, cards, today));
+  if (shelf2.name !== "team") writeBlock(shelf2, HOT_PAGE, hotPage(cards, today));
+}
+function line(card, today) {
+  const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
+  const mark = card.kind === "inbox" ? "unreviewed" : !isCurrent(card, today) && (card.fault ? "unreadable" : state);
+  return joined(["-", wikilink(card.id), mark && `(${mark})`, oneLine(card.gist || card.title, 120)], " ");
+}
+function indexPage(shelf2, cards, today) {
+  const live = cards.filter((card) => !card.isArchived);
+  const groups = KINDS.map((kind) => ({ kind, notes: live.filter((card) => card.kind === kind) }));
+  const folders = groups.filter(({ notes }) => notes.length > 0 || shelf2.name === "project").map(
+    ({ kind, notes }) => `- \`${FOLDERS[kind]}/\` ${PURPOSES[kind]}${notes.length > 0 ? ` (${notes.length})` : ""}`
+  );
+  const retired = `- \`${ARCHIVE_FOLDER}/\` retired, searched on request (${cards.length - live.length})`;
+  const lists = groups.filter(({ notes }) => notes.length > 0).map(({ kind, notes }) => `## ${FOLDERS[kind]}
+
+${notes.map((card) => line(card, today)).join("\n")}`);
+  return [`# Index of the ${shelf2.name} shelf`, [...folders, retired].join("\n"), ...lists].join("\n\n");
+}
+function hotPage(cards, today) {
+  const hot = byHeat(cards.filter((card) => isCurrent(card, today)));
+  const lines = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
+  const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
+  return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
+}
+function writeBlock(shelf2, name, text) {
+  const path = (0, import_node_path13.join)(shelf2.path, name);
+  const bytes = readBytes(path);
+  const old = bytes ? decodeText(bytes).text : "";
+  const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
+  const block = `${START}
+${text.replaceAll(END, "")}
+${END}`;
+  const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
+`;
+  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}-index`);
+var cardsFile = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}.json`);
+function refresh(store, shelf2, holding2, options = {}) {
+  const scan = scanShelf(shelf2, holding2);
+  const version2 = versionOf(scan);
+  const index = indexFolder(shelf2, holding2);
+  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
+    return update(store, shelf2, holding2, options);
+  const cards = () => {
+    const stored = readOwnJson(cardsFile(shelf2, holding2));
+    return stored?.version === version2 ? stored.cards : update(store, shelf2, holding2, options).cards();
+  };
+  return { index, scan, cards };
+}
+function versionOf({ files }) {
+  const hash = new Hash();
+  for (const { file, stamp } of files) hash.add(file).add(stamp);
+  return `${CACHE_FORMAT}-${hash}`;
+}
+function update(store, shelf2, holding2, options) {
+  try {
+    return withLock((0, import_node_path14.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+      const catalog = updateCaches(shelf2, holding2, options, alive);
+      if (holding2 === "notes") publish(store, shelf2, catalog);
+      return catalog;
+    });
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    return standIn(shelf2, holding2);
+  }
+}
+function updateCaches(shelf2, holding2, options, alive) {
+  const scan = scanShelf(shelf2, holding2);
+  const index = indexFolder(shelf2, holding2);
+  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
+  const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
+  const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
+  const ids2 = idsOf(scan.files);
+  const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
+  const cards = new Map(scan.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
+  const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
+  function* changed() {
+    for (const found of scan.files.filter(({ file }) => !cards.has(file))) {
+      const { card, docs } = catalogue(shelf2, found, ids2.get(found.file) ?? found.file);
+      if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
+      yield* docs;
+    }
+  }
+  let version2 = versionOf(scan);
+  try {
+    updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
+    if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
+      version2 += `-${UNSETTLED}`;
+      updateIndex(index, { version: version2, put: [], remove: [] });
+    }
+  } catch (error) {
+    if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf2, holding2, { rebuild: true }, alive);
+    throw error;
+  }
+  const list5 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list5 }), { durable: false });
+  return { index, scan, cards: () => list5 };
+}
+function idsOf(files) {
+  const rank2 = (file) => {
+    const { kind, isArchived } = placeOf(file);
+    return KINDS.indexOf(kind) + (isArchived ? KINDS.length : 0);
+  };
+  const owners = /* @__PURE__ */ new Map();
+  for (const { file } of files) {
+    const name = stemOf(file).toLowerCase();
+    const owner = owners.get(name);
+    if (owner === void 0 || rank2(file) < rank2(owner)) owners.set(name, file);
+  }
+  const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
+  return new Map(files.map(({ file }) => [file, idOf(file)]));
+}
+function publish(store, shelf2, { cards, scan }) {
+  const list5 = cards();
+  const digests = makeDigests(shelf2, list5, scan, store.today());
+  try {
+    writeDigests(shelf2, digests, list5, scan);
+    const hasPages = shelf2.name === "project" || list5.length > 0 || statOf((0, import_node_path14.join)(shelf2.path, INDEX_PAGE));
+    if (shelf2.name !== "team" && hasPages) writePages(shelf2, list5, store.today());
+  } catch (error) {
+    if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
+  }
+  return digests;
+}
+function standIn(shelf2, holding2) {
+  const scan = scanShelf(shelf2, holding2);
+  const ids2 = idsOf(scan.files);
+  const read2 = scan.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
+  return {
+    scan,
+    cards: () => read2.map(({ card }) => card),
+    get index() {
+      const folder = (0, import_node_fs8.mkdtempSync)((0, import_node_path14.join)((0, import_node_os2.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs8.rmSync)(folder, { recursive: true, force: true }));
+      updateIndex(folder, { version: "", put: read2.flatMap(({ docs }) => docs), remove: [], reset: true });
+      return folder;
+    }
+  };
+}
+function digestOf(store, shelf2, name) {
+  const cached = readDigest(shelf2, name);
+  if (cached?.isFresh) return cached.digest;
+  try {
+    return publish(store, shelf2, refresh(store, shelf2, "notes", { waitMs: cached ? 1e3 : 8e3 }))[name];
+  } catch (error) {
+    if (error instanceof LockBusy && cached) return cached.digest;
+    throw error;
+  }
+}
+
+// src/store/repository.ts
+var import_node_path15 = require("node:path");
+var readLine = (path) => readBytes(path)?.toString().trim();
+function findRepository(start, userHome) {
+  for (const root of upwards(start)) {
+    if (root === userHome && root !== start) return void 0;
+    const dotGit = (0, import_node_path15.join)(root, ".git");
+    const stat2 = statOf(dotGit);
+    if (!stat2) continue;
+    const gitDir = stat2.isFile() ? (0, import_node_path15.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path15.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path15.resolve)(gitDir, readLine((0, import_node_path15.join)(gitDir, "commondir")) ?? ".")) };
+  }
+  return void 0;
+}
+function mainFolder({ root, commonDir }) {
+  if ((0, import_node_path15.basename)(commonDir) === ".git") return (0, import_node_path15.dirname)(commonDir);
+  return commonDir.endsWith(".git") ? commonDir : root;
+}
+function branchOf({ gitDir }) {
+  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path15.join)(gitDir, "HEAD")) ?? "")?.[1];
+}
+function remotesOf(repository) {
+  const remotes = { hosted: [], local: [] };
+  let inRemote = false;
+  for (const line2 of (readLine((0, import_node_path15.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
+    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
+    if (!url) continue;
+    const hosted = (0, import_node_path15.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
+    else remotes.local.push(realPath((0, import_node_path15.resolve)(mainFolder(repository), url)));
+  }
+  return remotes;
+}
+function git(folder, args, env) {
+  const { spawnSync } = load("node:child_process");
+  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...rest } = env;
+  const result = spawnSync("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
+    env: { ...rest, GIT_OPTIONAL_LOCKS: "0" },
+    encoding: "utf8",
+    timeout: 5e3,
+    maxBuffer: 64 << 20,
+    windowsHide: true
+  });
+  return result.status === 0 ? result.stdout : void 0;
+}
+function firstCommit(repository, env) {
+  if (statOf((0, import_node_path15.join)(repository.commonDir, "shallow"))) return void 0;
+  return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
+}
+
+// src/conversation/archive.ts
+var import_node_path16 = require("node:path");
+var PART_BYTES = 4 << 20;
+var PART_SECTIONS = 9e3;
+var ArchiveWriter = class {
+  /** Characters waiting to be written. */
+  waiting = 0;
+  lines = /* @__PURE__ */ new Map();
+  store;
+  record;
+  constructor(store, record) {
+    this.store = store;
+    this.record = record;
+  }
+  turn(turn) {
+    this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
+  }
+  tool(line2) {
+    this.add("tools", line2);
+  }
+  content(text) {
+    this.add("content", text);
+  }
+  measure(name, amount) {
+    const metrics = this.record.part?.metrics;
+    if (metrics) metrics[name] = (metrics[name] ?? 0) + amount;
+  }
+  /** A part holds one local day, so that a day's log and a dated search find the right words. */
+  needsNewPart(day2) {
+    const { part } = this.record;
+    return !part || day2 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+  }
+  open(moment, model = "") {
+    const { record } = this;
+    const day2 = localDay(moment);
+    let file = "";
+    for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day2}-${record.key}-${number}.pfm`;
+    const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
+    const custom = { session: record.id, project: this.store.name, branch: record.branch, area: record.area };
+    const filled = Object.entries({ ...meta, ...custom }).filter(
+      (entry) => Boolean(entry[1])
+    );
+    const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day2}.` };
+    const bytes = createStream(this.path(file), new Map(filled), [opening]);
+    record.part = { file, day: day2, bytes, sections: 1, metrics: {} };
+    return record.part;
+  }
+  flush() {
+    const { part } = this.record;
+    if (this.waiting === 0 || !part) return;
+    const sections = [...this.lines].map(([name, lines]) => ({
+      name,
+      content: lines.join(name === "tools" ? "\n" : "\n\n")
+    }));
+    sections.push({ name: "metrics", content: metricsText(part) });
+    try {
+      part.bytes = appendToStream(this.path(part.file), sections, part.bytes);
+      part.sections += sections.length;
+    } catch (error) {
+      if (!(error instanceof StreamGone)) throw error;
+      this.seal();
+      const next = this.open(new Date(this.record.active ?? this.store.now()));
+      next.bytes = appendToStream(this.path(next.file), sections, next.bytes);
+    }
+    this.lines.clear();
+    this.waiting = 0;
+  }
+  /** Makes the open part a valid inline file with one section of each name, which is what other readers expect. */
+  seal() {
+    const { part, checkpoint } = this.record;
+    if (!part) return;
+    const overview = joined([
+      checkpoint.first && `First request: ${checkpoint.first}`,
+      checkpoint.files.length > 0 && `Files changed: ${someOf(checkpoint.files, 40)}`
+    ]);
+    const regroup = (document) => {
+      const contents = {
+        content: joined([joinSections(document, "content"), overview], "\n\n"),
+        chain: joinSections(document, "chain"),
+        tools: joinSections(document, "tools"),
+        metrics: metricsText(part)
+      };
+      const sections = Object.entries(contents).map(([name, content]) => ({ name, content: portableText(content) }));
+      return { meta: document.meta, sections };
+    };
+    if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
+    this.record.part = void 0;
+  }
+  add(name, text) {
+    if (!this.record.part) return;
+    const lines = this.lines.get(name) ?? [];
+    this.lines.set(name, lines);
+    lines.push(portableText(text));
+    this.waiting += text.length + 1;
+  }
+  path(file) {
+    return (0, import_node_path16.join)(this.store.project.path, FOLDERS.conversation, file);
+  }
+};
+function metricsText({ metrics }) {
+  const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
+  return names.map((name) => `${name}: ${metrics[name] ?? 0}`).join("\n");
+}
+function uuidOf(name) {
+  const hash = new Hash().add(name);
+  const digit = () => (Number.parseInt(hash.add(name).toString().slice(2, 6), 36) % 16).toString(16);
+  return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
+}
+
+// src/conversation/checkpoint.ts
+var import_node_path17 = require("node:path");
+var CHECKPOINT_HEADINGS = {
+  first: "First request",
+  latest: "Latest requests",
+  corrections: "Corrections and constraints",
+  tasks: "Open tasks",
+  files: "Files changed",
+  answer: "Last answer"
+};
+function writeCheckpoint(store, record) {
+  const { checkpoint, unsaved } = record;
+  if (!checkpoint.first && record.edits === 0) return;
+  const texts = {
+    first: paragraph(checkpoint.first ?? ""),
+    latest: bullets(checkpoint.latest.filter((text) => !checkpoint.first?.startsWith(text.replace(/…$/, "")))),
+    corrections: bullets(checkpoint.corrections),
+    tasks: bullets(checkpoint.tasks.map((task) => task.subject)),
+    files: bullets(checkpoint.files.toReversed()),
+    answer: paragraph(checkpoint.answer ?? "")
+  };
+  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading]) => {
+    const text = texts[name];
+    return text && `## ${heading}
+
+${text}`;
+  });
+  const body = joined(
+    ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
+    "\n\n"
+  );
+  const path = (0, import_node_path17.join)(
+    store.project.path,
+    FOLDERS.state,
+    `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
+  );
+  const fields = {
+    ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
+    ...{ worktree: record.worktree, branch: record.branch, area: record.area },
+    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
+  };
+  writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
+`), { durable: false });
+}
+
+// src/conversation/pass.ts
+var import_node_fs9 = require("node:fs");
+
+// src/json.ts
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var asObject = (value) => isObject(value) ? value : {};
+var asText = (value) => typeof value === "string" ? value : "";
+var asNumber = (value) => typeof value === "number" && Number.isFinite(value) ? value : 0;
+var asObjects = (value) => Array.isArray(value) ? value.filter(isObject) : [];
+function parseObject(text) {
+  try {
+    const value = JSON.parse(text.charCodeAt(0) === 65279 ? text.slice(1) : text);
+    return isObject(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/store/faults.ts
+var import_node_os3 = require("node:os");
+var import_node_path18 = require("node:path");
+
+// src/secrets/secret.ts
+function matchFrom(pattern2, text, position) {
+  pattern2.lastIndex = position;
+  return pattern2.exec(text);
+}
+function endOf(match) {
+  return match.index + match[0].length;
+}
+function textBefore(text, position, length) {
+  return text.slice(Math.max(0, position - length), position);
+}
+function matchedRow(match) {
+  return match.findIndex((group8, index) => index > 0 && group8 !== void 0) - 1;
+}
+
+// src/secrets/links.ts
+var SPACE = "[ \\t]{0,40}";
+var QUOTE = "\\\\{0,7}[\"'`]";
+var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
+var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
+var LINKS = [
+  // PASSWORD=x, and the default in ${PASSWORD:-x}
+  ["tight", "(?:=|:-)(?![=>\\s])"],
+  // const password: string = "x"
+  ["literal", `(?:: ?[&\\w.[\\]<>| ']{1,30}?| string) ?= ?${LITERAL_NEXT}`],
+  // password: |, with the value on the next line
+  ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
+  // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
+  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
+  ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
+  // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
+  ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
+  // <password>x</password>
+  ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
+  // the password for the staging database is x
+  [
+    "statement",
+    "(?: (?:for|of|to|on|in|at)(?: [\\w@.'-]{1,40}){1,4}?)?(?: (?:is|was|will be|should be)(?: now| still| just)?(?: (?:set|changed) to)?| to|'s):? (?:\\*\\*)?"
+  ],
+  ["space", "[ \\t]{1,40}(?=\\S)"]
+];
+var anyLink;
+function readLink(text, nameEnd) {
+  anyLink ??= new RegExp(LINKS.map(([, pattern2]) => `(${pattern2})`).join("|"), "y");
+  const match = matchFrom(anyLink, text, nameEnd);
+  const kind = match && LINKS[matchedRow(match)]?.[0];
+  return match && kind ? { kind, valueStart: endOf(match) } : void 0;
+}
+
+// src/secrets/looks.ts
+var JUDGED = 200;
+var REFERENCE = new RegExp(
+  [
+    /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
+    /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
+    /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
+    /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i
+  ].map((pattern2) => pattern2.source).join("|")
+);
+var MASKED = /^(?:[^A-Za-z0-9\u00c0-\u1fff\u3040-\uffff]*|[xX_-]+)$|\*{3}|(?:\.\.\.|…|[-_]xxx+|[-_]XXX+)$/;
+var SAMPLE = /^(?:your|insert|enter|replace|put|paste|some)[-_ ]|^your[a-z]*$|[-_ ]here$|^(?:example|placeholder|dummy|sample|fake|redacted)(?:[-_ ][a-z_ -]*)?$/i;
+var STAND_IN = /^(?:(?:my|the)?[-_ ]?(?:pass(?:word|wd|phrase)?|pwd?|secret|token|(?:api[-_ ]?)?key)|change[-_ ]?(?:me|it|this)|todo|tbd|n\/a|null|nil|none|undefined|true|false|yes|no|on|off|empty|hidden|required|optional|string|str|text|value|number|int|bool(?:ean)?|bytes|any|unknown|never|void|object|foo|bar|baz|default|auto|include|omit|same-origin|inherit|read|write)$/i;
+function isPlaceholder(value) {
+  const opening = value.slice(0, JUDGED);
+  return REFERENCE.test(opening) || MASKED.test(opening) || SAMPLE.test(opening) || STAND_IN.test(opening);
+}
+function isLocation(value) {
+  const opening = value.slice(0, JUDGED);
+  if (/^(?:~|\.\.?)\/|^[A-Z]:\\|^[a-z]+:\/\/|\.(?:pem|key|crt|json|txt|env|p12|ya?ml|[jt]s)$/.test(opening))
+    return true;
+  return /^\/[a-z_.-]+(?:\/[\w./-]*)?$|^\/Users\//.test(opening);
+}
+function isWordy(value) {
+  const words3 = value.slice(0, JUDGED).replace(/utf-?\d+|base\d\d|sha-?\d+|md5|u?int\d+|x509|pkcs\d+|oauth2|25519/gi, "");
+  if (/[^A-Za-z_$./ -]/.test(words3)) return false;
+  const humps = words3.match(/[a-z][A-Z]/g)?.length ?? 0;
+  return humps * 6 <= Math.max(words3.length, 12) || /^[_$]?[A-Za-z][a-z]+(?:[A-Z][a-z]{2,})+$/.test(words3);
+}
+function looksRandom(value, least) {
+  const opening = value.slice(0, JUDGED);
+  if (opening.length < least || /[^\w+/=.~%:|!@#$^&*-]/.test(opening) || isWordy(opening)) return false;
+  const dottedWords = /^[A-Za-z_$]+\d?(?:[./:][A-Za-z_$-]+\d?)+$/.test(opening);
+  return /[A-Za-z]/.test(opening) && !dottedWords;
+}
+var CALL_OR_MEMBER = /^[!&*@(]{0,3}[A-Za-z_$][\w$]*(?:!?[([]|<[A-Za-z]|::|->|[?!]?\.[A-Za-z_$#][\w$]*(?:$|[^\w$@#%]))/;
+var OTHER_SYNTAX = /^(?:[({[<>=|]|\/\/|\/[\^([]|[!&*+-]{1,2}[A-Za-z_$]+$|\w+(?:\|\||&&|\?\?|===?\w|\|[a-z]+$))/;
+function isExpression(value) {
+  const opening = value.slice(0, JUDGED);
+  if (OTHER_SYNTAX.test(opening)) return true;
+  const head = CALL_OR_MEMBER.exec(opening)?.[0];
+  return head !== void 0 && !/\d[a-z].*\d|\d[A-Za-z]{1,2}\d/.test(head);
+}
+function isConstant(value) {
+  return value.length <= JUDGED && /^0x[\dA-Fa-f]{1,8}$|^[A-Z\d]+(?:_[A-Z\d]+)+$|^\w+[A-Z][a-z]+\$\d$/.test(value);
+}
+var MESSAGE_WORD = /\b(?:pass(?:word|phrase)s?|tokens?|secrets?|keys?|required|invalid|incorrect|missing|must|should|please|enter|expected|not|the|of|for|to)\b/gi;
+function isMessage(value) {
+  const opening = value.slice(0, JUDGED);
+  const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
+  return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
+}
+function isBetweenStrings(value) {
+  return /^(?:\s|[,;:)\]}]+(?:\s|$|[a-z]+[(:])|[+.,][\w.$()]*[+.,]$|\.\w+\(|\/?>(?:<|\s|$))/.test(
+    value.slice(0, JUDGED)
+  );
+}
+
+// src/secrets/names.ts
+var ENDINGS = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
+var KEYWORD = new RegExp(
+  `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS}|\\d\\d?))?(?!\\w)`,
+  "gi"
+);
+var ENDING = new RegExp(`^(?:${ENDINGS}|data|b)$`);
+var SECRET_KEY = /^(?:api|access|secret|private|priv|signing|encryption|master|license|account|auth|app|application|client|shared|subscription|service|admin|hmac|jwt|aes|role|functions)$/;
+var OPEN_KEY = /^(?:public|pub|publishable|cache|primary|foreign|partition|sort|idempotency|storage|gpg|host|site|object|row|s|commit|hash|build)$/;
+var SECRET_TOKEN = /^(?:api|access|auth|oauth|refresh|bearer|bot|secret|private|personal|security|github|gitlab|npm)$/;
+var OPEN_TOKEN = /^(?:page|next|prev|continuation|cancel|cancellation|sync|idempotency|key|design)$/;
+var ACCOUNT = /^(?:db|database|mysql|pg|postgres|redis|mongo|smtp|mail|email|ftp|ssh|admin|root|user|auth|proxy|default)$/;
+var FLAG = /^(?:no|is|has|show|hide|use|with|ask|require|requires|forgot|reset|hashed)$/;
+function wordsOf(identifier) {
+  return (identifier.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}
+function classifyName(identifier) {
+  const words3 = wordsOf(identifier);
+  while (ENDING.test(words3.at(-1) ?? "")) words3.pop();
+  const last = words3.at(-1) ?? "";
+  const qualifier = words3.at(-2) ?? "";
+  const environment = words3.length > 1 && !/[a-z]/.test(identifier);
+  const named = (kind, sure) => ({ kind, sure, words: words3 });
+  if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last)) {
+    return named("password", !FLAG.test(qualifier));
+  }
+  if (last === "pwd") return named("password", true);
+  if (last === "pass" || last === "pw") {
+    const alone = identifier === "pass" || identifier === "pw";
+    return ACCOUNT.test(qualifier) || environment || alone ? named("password", !alone) : void 0;
+  }
+  if (last.endsWith("secret")) return named("secret", !FLAG.test(qualifier));
+  if (last.endsWith("token")) {
+    if (OPEN_TOKEN.test(qualifier)) return void 0;
+    return named("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
+  }
+  if (last.endsWith("key")) {
+    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named("api-key", true);
+    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named("api-key", false) : void 0;
+  }
+  return /^(?:credentials?|auth)$/.test(last) ? named("secret", false) : void 0;
+}
+
+// src/secrets/values.ts
+var OPENING_QUOTE = /(?:[brfu@$](?=["']))?(?:"""|'''|(\\{7}|\\{3}|\\?)(["'`“]))/y;
+var LONGEST_QUOTED = 8192;
+var BARE_END = /[\s"`“]|'(?![A-Za-z0-9])|\\[nr"']|<\/|(?:&amp;|[&;,])[\w.-]{1,30}(?: \w{1,12})?=|$/g;
+var MARKER = /\[(?:redacted|private)/y;
+function readValue(text, position) {
+  const opening = matchFrom(OPENING_QUOTE, text, position);
+  if (!opening) return readBare(text, position);
+  const start = endOf(opening);
+  const [, escapes = "", quote2 = text.charAt(start - 1)] = opening;
+  const end = findClosing(text, start, quote2 === "\u201C" ? "\u201D" : quote2, escapes.length);
+  return end === void 0 ? readBare(text, start) : { text: text.slice(start, end), start, end, quoted: true };
+}
+function findClosing(text, start, quote2, escapes) {
+  const limit = Math.min(text.length, start + LONGEST_QUOTED);
+  let backslashes = 0;
+  for (let at = start; at < limit && text[at] !== "\n"; at++) {
+    if (text[at] === quote2) {
+      if (backslashes % (2 * escapes + 2) === escapes) return at - escapes;
+      if (backslashes < escapes) break;
+    }
+    if (text[at] === "\u201C" && quote2 === "\u201D") break;
+    backslashes = text[at] === "\\" ? backslashes + 1 : 0;
+  }
+  return void 0;
+}
+function readBare(text, start) {
+  let end = matchFrom(MARKER, text, start) ? start : matchFrom(BARE_END, text, start)?.index ?? start;
+  while (end > start && ".,;:)]}\\".includes(text.charAt(end - 1))) end--;
+  return { text: text.slice(start, end), start, end, quoted: false };
+}
+function resumeAfter(value) {
+  return value.quoted || value.text.length < 64 ? value.start : value.end;
+}
+
+// src/secrets/assignments.ts
+var LONGEST_NAME = 64;
+var assignments = {
+  // A keyword, and then something other than the rest of an ordinary sentence.
+  clue: /(?:pass|pw|secret|token|key|credential|auth)[\w-]{0,24}(?:[ \t]{0,40}[^\w\s.,;]|\s{1,40}(?:\w{0,40}[^a-z\s.,;]|\w{12}|is|was|will|should|to|for|of|[io]n|at|or|value|string))|-(?:pass|secret|token|key)|password/i,
+  *find(text) {
+    let position = 0;
+    for (let keyword = matchFrom(KEYWORD, text, 0); keyword; keyword = matchFrom(KEYWORD, text, position)) {
+      position = endOf(keyword);
+      const assignment = readAssignment(text, keyword.index, position);
+      if (!assignment) continue;
+      const { name, value } = assignment;
+      const secret = holdsSecret(assignment);
+      if (secret) yield { kind: name.kind, start: value.start, end: value.end };
+      position = secret ? value.end : Math.max(position, resumeAfter(value));
+    }
+  }
+};
+function readAssignment(text, keywordStart, nameEnd) {
+  const nameStart = startOfName(text, keywordStart);
+  const identifier = text.slice(nameStart, nameEnd);
+  const before = textBefore(text, nameStart, 48);
+  const name = classifyName(qualified(identifier, before));
+  const link2 = name && !before.endsWith("[redacted:") && readLink(text, nameEnd);
+  if (!name || !link2) return void 0;
+  const value = readValue(text, link2.valueStart);
+  const between = text.slice(nameEnd, link2.valueStart);
+  return { identifier, name, link: link2.kind, value, before, between, after: text.slice(value.end, value.end + 12) };
+}
+function startOfName(text, keywordStart) {
+  let start = keywordStart;
+  while (keywordStart - start < LONGEST_NAME && /[\w-]/.test(text.charAt(start - 1))) start--;
+  return start < keywordStart && text[start - 1] === "\\" ? start + 1 : start;
+}
+function qualified(identifier, before) {
+  if (!/^(?:key|token)$/i.test(identifier)) return identifier;
+  const qualifier = /\b(?:api|access|secret|private|license|auth|signing|encryption)[ .]$/i.exec(before)?.[0] ?? "";
+  return qualifier + identifier;
+}
+function holdsSecret(assignment) {
+  const { identifier, name, link: link2, value, before, after } = assignment;
+  if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
+  if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
+  if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
+  if (!value.quoted && link2 === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
+  if (identifier === "pass" && link2 === "space") return false;
+  const inQuery = link2 === "tight" && /\w[?&]$|\/\?$/.test(before);
+  if (inQuery && (name.kind === "password" || !isWordy(value.text))) return true;
+  if (!name.sure) return looksRandom(value.text, name.kind === "password" ? 6 : link2 === "space" ? 20 : 10);
+  if (repeatsName(assignment)) return false;
+  if (link2 === "statement" || link2 === "space") return isStatedSecret(assignment);
+  if (link2 === "literal") return isLiteralSecret(assignment);
+  if (link2 === "element") return /^(?:\s*<\/|\]\])/.test(after);
+  if (value.quoted) return name.kind === "password" || value.text.length >= 8 || !isWordy(value.text);
+  if (link2 === "tight" && isShellName(identifier)) return name.kind === "password" || !/^\d{1,7}$/.test(value.text);
+  return isBareSecret(assignment);
+}
+function isShellName(identifier) {
+  return identifier.startsWith("-") || !/[a-z]/.test(identifier);
+}
+function isOddEnvironmentValue({ identifier, link: link2, value }) {
+  return link2 === "tight" && isShellName(identifier) && /\d|[!@#%^]/.test(value.text) && !/^[([{]/.test(value.text);
+}
+function repeatsName({ name, value }) {
+  if (value.text.length > LONGEST_NAME || !isWordy(value.text.replace(/:$/, ""))) return false;
+  if (/^_?[A-Z][A-Za-z]+(?:PrivateKey|Type|Str)$/.test(value.text)) return true;
+  if (/^[A-Z]+(?:_[A-Z]+)+$/.test(value.text)) return true;
+  const words3 = wordsOf(value.text);
+  return words3.at(-1) === name.words.at(-1) && words3.every((word) => name.words.includes(word) || /^(?:x|new|current|auth)$/.test(word));
+}
+function isLiteralSecret({ identifier, name, value, between }) {
+  if (!value.quoted) return false;
+  const loose = between.startsWith("(") ? !/^set/i.test(identifier) : between.includes(",") && /[a-z]/.test(identifier);
+  if (loose) return looksRandom(value.text, name.kind === "password" ? 6 : 16);
+  return name.kind === "password" || !isWordy(value.text) || value.text.length >= 8;
+}
+function isStatedSecret({ identifier, name, link: link2, value, before, after }) {
+  if (link2 === "space" && identifier.startsWith("-")) {
+    const helpText = /^[A-Z][a-z]*$|^[A-Z_]+$|^[a-z]{1,4}$/.test(value.text) || /^ [a-z]+\b/.test(after);
+    return value.quoted || !value.text.startsWith("-") && !(isWordy(value.text) && helpText);
+  }
+  if (name.kind !== "password") return looksRandom(value.text, link2 === "space" ? 16 : 8);
+  if (/\blogin \S+\s+$/.test(before) && /^\s*$|^\r?\n/.test(after) && /\bmachine |\n/.test(before)) return true;
+  if (value.quoted && (link2 === "statement" || isShellName(identifier))) return true;
+  if (/^\d+$/.test(value.text)) return link2 === "statement" && value.text.length >= 4 && !/^ [a-z]+s\b/.test(after);
+  const measure = /^\d+[-+]|^[vV]?\d+\.\d|^\d+(?:bits?|chars?|bytes?)$|^(?:argon2|pbkdf2|aes-?\d)/i.test(value.text);
+  const unusual = /\d|[A-Za-z][@#$%^&][A-Za-z]/.test(value.text) && /[A-Za-z]/.test(value.text);
+  return value.text.length >= 5 && unusual && !measure && !isWordy(value.text);
+}
+function isBareSecret({ identifier, name, link: link2, value, before, between, after }) {
+  const numbered = /^[_$]?(?:[a-z]|arg|param|val|value|var|tmp|temp|ref|str|string|key|token)\$?\d{1,2}$/.test(
+    value.text
+  );
+  if (numbered || between.includes(" = ") && /^[\w$]+$/.test(value.text) && /^[;,)]/.test(after)) return false;
+  if (name.kind !== "password" && /^[\d.]{1,9}$/.test(value.text)) return false;
+  if (!isWordy(value.text)) return value.text.length >= (name.kind === "password" ? 4 : 6);
+  const variable = /[a-z][A-Z]|[_$]|^[A-Z]+$/.test(value.text) || link2 === "spaced" && !isShellName(identifier) && /^[A-Z]/.test(value.text);
+  if (variable || value.text.length < (name.kind === "password" ? 5 : 8)) return false;
+  if (link2 === "tight") return !/^[,)]/.test(after) && !/[(,] ?$/.test(before);
+  const startsLine = /(?:^|\n|\\n)[ \t+-]*(?:\w+\.){0,4}["']?$/.test(before) && !/(?:this|self)\.$/.test(before);
+  return (startsLine || isShellName(identifier)) && /^[ \t]*(?:$|[\r\n#]|\\n)/.test(after);
+}
+
+// src/secrets/commands.ts
+var PASSWORD_FLAGS = [
+  ["curl", /\s(?:-[a-zA-Z]{0,4}u ?|-U ?|--(?:proxy-)?user[ =])/g],
+  ["mysql(?:dump|admin|import)?|mariadb(?:-dump)?", /\s-p(?=\S)/g],
+  ["sshpass", /^ {1,4}-p ?/g],
+  ["login(?<=(?:docker|podman|registry|\\b(?:az|oc|cf)) login)|mongo(?:sh|dump|restore|export|import)?", /\s-p[ =]/g],
+  ["redis-cli", /\s(?:-a|--pass) /g],
+  ["sqlcmd|unzip|mosquitto_[ps]ub", /\s-P ?/g],
+  ["ldap(?:search|add|modify)", /\s-w /g],
+  ["openssl", /\s(?:-pass(?:in|out|word)? pass:|-k )/g],
+  ["IDENTIFIED|identified", /^(?: with \w{1,40})? by (?=\\?["'])/gi]
+];
+var ARGUMENTS = /(?:\\\r?\n|(?! [|&;])[^\n]){0,2000}/y;
+var anyProgram;
+var commandFlags = {
+  clue: /\s-(?:[a-zA-Z]{0,4}u|[UpPawk]|-(?:user|pass|proxy-user))|IDENTIFIED|identified/,
+  *find(text) {
+    anyProgram ??= new RegExp(`(?:${PASSWORD_FLAGS.map(([program]) => `(${program})`).join("|")})(?= )`, "g");
+    const searchedTo = PASSWORD_FLAGS.map(() => 0);
+    for (const program of text.matchAll(anyProgram)) {
+      const index = matchedRow(program);
+      const flag3 = PASSWORD_FLAGS[index]?.[1];
+      const start = endOf(program);
+      if (!flag3 || start < (searchedTo[index] ?? 0)) continue;
+      const anchored = flag3.source.startsWith("^");
+      const rest = anchored ? text.slice(start, start + 64) : matchFrom(ARGUMENTS, text, start)?.[0] ?? "";
+      let read2 = start;
+      for (const match of rest.matchAll(flag3)) {
+        if (start + match.index < read2) continue;
+        const value = readValue(text, start + endOf(match));
+        const passwordStart = startOfPassword(value, program[0]);
+        if (passwordStart !== void 0) yield { kind: "password", start: passwordStart, end: value.end };
+        read2 = resumeAfter(value);
+      }
+      searchedTo[index] = Math.max(read2, anchored ? start : start + rest.length);
+    }
+  }
+};
+function startOfPassword(value, program) {
+  const user = program === "curl" ? /^(?:\$\{[^}]{0,80}\}|[^:])*:/.exec(value.text.slice(0, 200))?.[0] : "";
+  if (user === void 0) return /^[\w-]{24,200}$/.test(value.text) ? value.start : void 0;
+  const password = value.text.slice(user.length);
+  if (isPlaceholder(password) || (value.quoted ? isBetweenStrings(value.text) : /^-|^\d+:\d+$/.test(password))) {
+    return void 0;
+  }
+  return value.start + user.length;
+}
+
+// src/secrets/headers.ts
+var HEADER2 = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
+var CREDENTIALS = /(?:([A-Za-z][\w-]{1,20}) {1,4})?([\w+/=.~%:|-]*[\w=])(?![\w(*])/y;
+var SCHEME = /^(?:bearer|basic|token|bot|api-?key|key|negotiate|ntlm|oauth|ssws|dpop|jwt)$/i;
+var COOKIE_PAIR = /([\w.%$-]{1,100})=((?:\\?"(?=[^\s;"']{1,500}"))?)([^\s;"'`\\]*)(?:\\?"(?=;))?(; ?)?/y;
+var COOKIE_ATTRIBUTE = /^(?:path|domain|expires|max-age|samesite|priority)$/i;
+var SESSION_COOKIE = /sess|sid|auth|token|jwt|csrf|login/i;
+var headers = {
+  clue: /authoriz|cookie|bearer|basic/i,
+  *find(text) {
+    let position = 0;
+    for (let header = matchFrom(HEADER2, text, 0); header; header = matchFrom(HEADER2, text, position)) {
+      const [, name, scheme] = header;
+      position = endOf(header);
+      if (name?.toLowerCase() === "cookie") {
+        position = yield* cookies(text, position);
+        continue;
+      }
+      const credentials = matchFrom(CREDENTIALS, text, scheme ? header.index : position);
+      if (!credentials) continue;
+      const [, given = "", value = ""] = credentials;
+      const end = endOf(credentials);
+      const secret = isCredential(value, given, name !== void 0) && !text.startsWith("...", end);
+      if (secret) yield { kind: "authorization", start: end - value.length, end };
+      if (secret || value.length > 64) position = end;
+    }
+  }
+};
+function isCredential(value, scheme, inHeader) {
+  if (isPlaceholder(value) || isLocation(value) || value.startsWith("realm=")) return false;
+  if (scheme.toLowerCase() === "basic" && isUserAndPassword(value)) return true;
+  if (inHeader && SCHEME.test(scheme)) return value.length >= 5 && (!isWordy(value) || /^[a-z-]{16,}$/.test(value));
+  if (scheme.toLowerCase() === "basic" || scheme !== "" && !SCHEME.test(scheme)) return false;
+  return looksRandom(value, 12) && (scheme !== "" || !isExpression(value));
+}
+function isUserAndPassword(base64) {
+  return base64.length >= 8 && /^[ -9;-~]*:[ -~]+$/.test(Buffer.from(base64.slice(0, 400), "base64").toString("latin1"));
+}
+function* cookies(text, listStart) {
+  let position = listStart;
+  for (let pair = matchFrom(COOKIE_PAIR, text, position); pair; pair = matchFrom(COOKIE_PAIR, text, position)) {
+    const [, name = "", quote2 = "", value = "", separator] = pair;
+    const start = position + name.length + 1 + quote2.length;
+    const session = SESSION_COOKIE.test(name) ? value.length >= 4 : value.length >= 12 && !isWordy(value);
+    if (session && !COOKIE_ATTRIBUTE.test(name) && !isPlaceholder(value)) {
+      yield { kind: "cookie", start, end: start + value.length };
+    }
+    position = endOf(pair);
+    if (!separator) break;
+  }
+  return position;
+}
+
+// src/secrets/keys.ts
+var KEY_EDGE = /(?:BEGIN|(END)) (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/g;
+var GAP = /(?:[\s"'`,>#*|→.-]|\\{1,4}[nrt"]?|&#x?\w{1,2};|\+(?=[\s"'])|\d{1,6}(?=[\t→:|])[\t→:|]){0,200}/y;
+var ARMOR_HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash): [^\n\\]{0,100}?(?=\r?\n|\\| [\w+/]{40})/y;
+var BASE64_LINE = /[A-Za-z0-9+/=]+(?:\\\/[A-Za-z0-9+/=]*){0,500}/y;
+var KEY_CLOSING = /END (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)?(?: ?-{4,5})?/y;
+var LINE_END = /[ \t]{0,8}(?:[\r\n\\"'`…]|\.\.\.|$)/y;
+var FULL_LINE = 16;
+var LONGEST_KEY = 2e4;
+var privateKeys = {
+  clue: /PRIVATE KEY|Private-Lines/,
+  *find(text) {
+    const edges = [...text.matchAll(KEY_EDGE)];
+    let position = 0;
+    for (const [index, edge] of edges.entries()) {
+      if (edge.index < position) continue;
+      const closing = edge[1] !== void 0;
+      const start = closing ? startOfKey(text, position, edge.index) : withDashes(text, edge.index);
+      const end = closing ? endOf(edge) : closedEnd(text, edge, edges[index + 1]) ?? endOfKey(text, endOf(edge));
+      if (start !== void 0 && end !== void 0) yield { kind: "private-key", start, end };
+      position = end ?? endOf(edge);
+    }
+  }
+};
+function withDashes(text, edgeStart) {
+  let start = edgeStart;
+  while (text[start - 1] === "-" && edgeStart - start < 5) start--;
+  return start;
+}
+function closedEnd(text, opening, next) {
+  if (!next?.[1] || next.index - opening.index > LONGEST_KEY) return void 0;
+  return /[A-Za-z0-9+/]{60}/.test(text.slice(opening.index, next.index)) ? endOf(next) : void 0;
+}
+function startOfKey(text, earliest, closingStart) {
+  const from = Math.max(earliest, withDashes(text, closingStart) - LONGEST_KEY);
+  const lines = text.slice(from, withDashes(text, closingStart)).split(/(?<=\n|\\n)/);
+  let start;
+  let position = from + lines.join("").length;
+  for (const [fromEnd, line2] of lines.reverse().entries()) {
+    position -= line2.length;
+    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line2.trimStart())?.[0];
+    if (base64 === void 0 || base64.length < FULL_LINE && fromEnd > 1) break;
+    if (base64.length >= FULL_LINE) start = position;
+  }
+  return start;
+}
+function endOfKey(text, bodyStart) {
+  let end;
+  let shortLines = 0;
+  for (let position = bodyStart; ; ) {
+    position += matchFrom(GAP, text, position)?.[0].length ?? 0;
+    const closing = matchFrom(KEY_CLOSING, text, position);
+    if (closing) return end === void 0 ? void 0 : endOf(closing);
+    const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text, position);
+    const line2 = header || matchFrom(BASE64_LINE, text, position);
+    if (!line2) return end;
+    position = endOf(line2);
+    if (header) continue;
+    shortLines = line2[0].length >= FULL_LINE ? 0 : shortLines + 1;
+    if (shortLines > 2) return end;
+    const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line2[0]));
+    if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text, position)) end = position;
+  }
+}
+var DOTTED_BASE64 = /eyJ[\w-]*(?:\.[\w-]+){0,2}(?:\.\.[\w-]+)?(?:\.[\w-]{16}[\w-]*){0,2}/g;
+var webTokens = {
+  clue: /eyJ/,
+  *find(text) {
+    for (const match of text.matchAll(DOTTED_BASE64)) {
+      const [header = "", ...parts] = match[0].split(".");
+      const hasBody = parts[0]?.startsWith("eyJ") || parts.length >= 2 && parts.join("").length >= 20;
+      if (header.length >= 10 && hasBody) yield { kind: "jwt", start: match.index, end: endOf(match) };
+    }
+  }
+};
+
+// src/secrets/private-spans.ts
+var TAG = /<\/private\s*>|<private(?=[\s>])/gi;
+var REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
+var PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+function dropPrivateSpans(text) {
+  if (!text.includes("<")) return text;
+  const tags = [...text.matchAll(TAG)];
+  const lastClosing = tags.findLast(isClosing)?.index ?? -1;
+  let kept = "";
+  let copied = 0;
+  let depth = 0;
+  for (const tag of tags) {
+    if (isClosing(tag)) {
+      if (depth > 0 && --depth === 0) copied = endOf(tag);
+    } else if (opensSpan(text, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+      kept += `${text.slice(copied, tag.index)}[private]`;
+    }
+  }
+  return depth > 0 ? kept : kept + text.slice(copied);
+}
+function isClosing(tag) {
+  return tag[0][1] === "/";
+}
+function opensSpan(text, afterName, closedLater) {
+  if (matchFrom(REST_OF_TAG, text, afterName)?.[0].endsWith("/>")) return false;
+  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
+}
+
+// src/secrets/providers.ts
+var run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;
+var alnum = (least) => run("A-Za-z0-9", least);
+var urlSafe = (least) => run("\\w-", least);
+var hex = (least) => run("0-9a-f", least);
+var FORMATS = [
+  ["anthropic-key", "sk-ant-", urlSafe(16)],
+  ["openrouter-key", "sk-or-v1-", alnum(32)],
+  ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
+  ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
+  ["github-token", "ghs_", `\\w{1,20}_${urlSafe(10)}(?:\\.[\\w-]+){0,2}`],
+  ["github-token", "gh[pousr]_", run("\\w", 20)],
+  ["github-token", "github_pat_", run("\\w", 22)],
+  ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
+  ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
+  ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
+  ["google-key", "AIza", urlSafe(30)],
+  ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
+  ["google-token", "1//0", urlSafe(40)],
+  ["google-secret", "GOCSPX-", urlSafe(20)],
+  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
+  ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
+  ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
+  ["npm-token", "npm_", alnum(30)],
+  ["pypi-token", "pypi-Ag", urlSafe(30)],
+  ["rubygems-key", "rubygems_", hex(48)],
+  ["huggingface-token", "hf_", alnum(30)],
+  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
+  ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
+  ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
+  ["brevo-key", "xkeysib-", urlSafe(64)],
+  ["digitalocean-token", "do[opr]_v1_", hex(64)],
+  ["docker-token", "dckr_[op]at_", urlSafe(20)],
+  ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
+  ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
+  ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
+  ["notion-token", "ntn_", alnum(40)],
+  ["atlassian-token", "ATATT3", run("\\w=-", 40)],
+  ["figma-token", "figd_", urlSafe(30)],
+  ["postman-key", "PMAK-", urlSafe(40)],
+  ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
+  ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
+  ["netlify-token", "nfp_", alnum(32)],
+  ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
+  ["vault-token", "hv[sbr]\\.", urlSafe(24)],
+  ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
+  ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
+  ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
+  ["tailscale-key", "tskey-", urlSafe(24)],
+  ["groq-key", "gsk_", alnum(40)],
+  ["xai-key", "xai-", alnum(40)],
+  ["perplexity-key", "pplx-", alnum(40)],
+  ["replicate-token", "r8_", alnum(30)],
+  ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
+  ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
+  ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`]
+];
+var INSIDE_WORD = /[A-Za-z0-9]$/;
+var AFTER_ESCAPE = /(?:\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\[[\d;]*m)$/;
+var SAMPLE2 = /(?:xxxxxxxx|XXXXXXXX)$|[-_](?:your|YOUR)[-_]|[-_](?:here|HERE)$/;
+var LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
+var LONGEST_PREFIX = 24;
+var anyPrefix;
+var anyToken;
+var providerTokens = {
+  clue: /[\w-]{20}/,
+  *find(text) {
+    let position = 0;
+    for (let long = matchFrom(LONG_RUN, text, 0); long; long = matchFrom(LONG_RUN, text, position)) {
+      const from = Math.max(position, long.index - LONGEST_PREFIX);
+      position = yield* tokensStartingIn(text, from, endOf(long));
+    }
+  }
+};
+function* tokensStartingIn(text, from, to) {
+  anyPrefix ??= new RegExp(FORMATS.map(([, prefix]) => prefix).join("|"), "g");
+  const window = text.slice(from, to);
+  let position = from;
+  for (let prefix = matchFrom(anyPrefix, window, 0); prefix; prefix = matchFrom(anyPrefix, window, position - from)) {
+    const prefixStart = from + prefix.index;
+    position = prefixStart + 1;
+    const start = prefix[0].startsWith(":") ? prefixStart + 1 : prefixStart;
+    const before = textBefore(text, start, 12);
+    if (INSIDE_WORD.test(before) && !AFTER_ESCAPE.test(before)) continue;
+    anyToken ??= new RegExp(FORMATS.map(([, opening, body]) => `(${opening})${body}`).join("|"), "y");
+    const token = matchFrom(anyToken, text, prefixStart);
+    if (!token) continue;
+    position = endOf(token);
+    if (!SAMPLE2.test(token[0])) yield { kind: FORMATS[matchedRow(token)]?.[0] ?? "token", start, end: position };
+  }
+  return Math.max(position, to);
+}
+
+// src/secrets/urls.ts
+var USER = "[^\\s/:\"'`<>[\\]]{0,100}";
+var PASSWORD = "(?!\\d{1,5}[/?#,])(?:[^\\s/\"'`]{1,256}|[^\\s@:\"'`]{1,128})";
+var SLASHES = ":(?://|\\\\/\\\\/)";
+var PLACES = [
+  ["password", `${SLASHES}${USER}:(${PASSWORD})(?=@[\\w[$%{</])`],
+  ["token", `${SLASHES}([\\w-]{20,200})(?=(?::x-oauth-basic|:)?@)`, 20],
+  ["password", "jdbc:oracle:\\w{3,4}:\\w{1,64}/([^\\s@]{1,128})(?=@)"],
+  ["slack-webhook", "hooks\\.slack\\.com\\\\?/(?:services|workflows|triggers)\\\\?/([\\w/\\\\]{20,200}\\w)"],
+  ["discord-webhook", "discord(?:app)?\\.com/api/webhooks/\\d{1,24}/([\\w-]{30,200})"],
+  ["teams-webhook", "\\.office\\.com/webhookb2/([\\w@/-]{30,400})"],
+  // Names such as token and api_key are found as assignments; these mean a secret only in a query.
+  [
+    "token",
+    "(?:[?&]|&amp;)(?:key|sig|[Ss]ignature|X-(?:Amz|Goog)-Signature|code|jwt|session(?:id)?)=([\\w%+/=.~-]+)",
+    16
+  ]
+];
+var GO_DSN = /@(?:tcp|unix)\((?<=\w:([^\s:"'`]{1,128})@(?:tcp|unix)\()/g;
+var anyPlace;
+var urlSecrets = {
+  clue: /:\/\/|:\\\/|@tcp|@unix|jdbc:|\.com\/|[?&]\S{3,20}=/,
+  *find(text) {
+    anyPlace ??= new RegExp(PLACES.map(([, pattern2]) => pattern2).join("|"), "g");
+    for (const match of text.matchAll(anyPlace)) {
+      const index = matchedRow(match);
+      const [kind = "token", , leastRandom] = PLACES[index] ?? [];
+      const value = match[index + 1] ?? "";
+      if (leastRandom === void 0 || looksRandom(value, leastRandom)) yield* endingAt(endOf(match), kind, value);
+    }
+    if (!text.includes("@tcp(") && !text.includes("@unix(")) return;
+    for (const match of text.matchAll(GO_DSN)) yield* endingAt(match.index, "password", match[1] ?? "");
+  }
+};
+function endingAt(end, kind, value) {
+  return isPlaceholder(value) ? [] : [{ kind, start: end - value.length, end }];
+}
+
+// src/secrets/index.ts
+var DETECTORS = [privateKeys, providerTokens, webTokens, urlSecrets, headers, commandFlags, assignments];
+var INSIDE_MARKER = /\[redacted:[a-z-]*$/;
+var MAX_ROUNDS = 6;
+function findSecrets(text) {
+  const found = DETECTORS.flatMap(({ clue, find: find2 }) => clue.test(text) ? [...find2(text)] : []);
+  const merged = [];
+  for (const secret of found.sort((a, b) => a.start - b.start)) {
+    if (INSIDE_MARKER.test(textBefore(text, secret.start, 32))) continue;
+    const last = merged.at(-1);
+    if (last && secret.start < last.end) last.end = Math.max(last.end, secret.end);
+    else merged.push(secret);
+  }
+  return merged;
+}
+function redact(text) {
+  let current = text;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const next = maskSecrets(dropPrivateSpans(current));
+    if (next === current) return current;
+    current = next;
+  }
+  return "[redacted:text]";
+}
+function maskSecrets(text) {
+  let masked = "";
+  let copied = 0;
+  for (const { kind, start, end } of findSecrets(text)) {
+    masked += `${text.slice(copied, start)}[redacted:${kind}]`;
+    copied = end;
+  }
+  return masked + text.slice(copied);
+}
+
+// src/store/faults.ts
+var KEPT = 200;
+var FORGOTTEN_MS = 7 * 864e5;
+function logFiles(home) {
+  return [(0, import_node_path18.join)(home, "state", "faults.json"), (0, import_node_path18.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+}
+var kindOf2 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
+function readFaults(home) {
+  const byKind = /* @__PURE__ */ new Map();
+  for (const path of logFiles(home)) {
+    let logged;
+    try {
+      if (process.getuid && statOf(path)?.uid !== process.getuid()) continue;
+      logged = readOwnJson(path);
+    } catch {
+      continue;
+    }
+    for (const fault of Array.isArray(logged) ? logged : []) {
+      const twin = byKind.get(kindOf2(fault.message));
+      if (Date.now() - fault.at > FORGOTTEN_MS && fault.told) continue;
+      byKind.set(kindOf2(fault.message), { ...fault, told: fault.told || twin?.told === true });
+    }
+  }
+  return [...byKind.values()];
+}
+function withFaults(home, messages) {
+  const faults = readFaults(home);
+  for (const message of messages.map((text) => oneLine(redact(text), 600))) {
+    const known = faults.find((fault) => kindOf2(fault.message) === kindOf2(message));
+    if (known) known.at = Date.now();
+    else faults.push({ message, at: Date.now(), told: false });
+  }
+  return faults;
+}
+function writeFaults(home, faults) {
+  for (const path of logFiles(home)) {
+    try {
+      writeAtomic(path, JSON.stringify(faults.slice(-KEPT)), { durable: false });
+      return;
+    } catch {
+    }
+  }
+}
+function logFault(home, message) {
+  writeFaults(home, withFaults(home, [message]));
+}
+
+// src/wording/lazy.ts
+function lazy(build) {
+  let built;
+  return () => {
+    built ??= build();
+    return built;
+  };
+}
+
+// src/wording/cue-patterns.ts
+var anyOf = (...sources) => lazy(() => new RegExp(sources.join("|")));
+var whole2 = (words3) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words3})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
+var CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
+var bareRejection = anyOf(
+  "^(?:(?:no+|nope|nah|wrong|incorrect|stop|wait|not (?:that|quite|really|like that|that one)|nein|falsch|non|n\xE3o|\u043D\u0435\u0442|\u4E0D\u5BF9|\u4E0D\u662F|\u9055\u3046|\u3044\u3044\u3048|\uC544\uB2C8\uC694?|(?:that|this|it)(?:'?s| is) (?:wrong|incorrect|not (?:it|right|correct|what i (?:meant|asked for|asked|wanted|said))))[ ,.!\u3002\uFF01]{0,5}){1,5}$"
+);
+var reproach = anyOf(
+  "\\bi(?: have|'ve)? (?:already |just )?(?:told|asked) you\\b|\\bi (?:already |just )?(?:said|meant)\\b",
+  "\\b(?:didn'?t i (?:say|tell)|how many times|why (?:did|do|are) you (?:keep|still|\\w+ .{0,60}(?:again|when i)))",
+  "\\b(?:can|could|would|will) (?:you|we) (?:please )?(?:not|stop|avoid|only|keep|leave|make sure|never|always)\\b",
+  "\\b(?:can|could|would) (?:you|we)\\b.{0,200}\\b(?:without|instead|rather than|but (?:don'?t|do not|keep|leave|only))\\b",
+  "^(?:no|nope|actually|wait)[,:]",
+  `${CLAUSE}(?:do not|don'?t|never) (?!you|we|they|i |know)`
+);
+var correction = anyOf(
+  "^(?:no+|nope|nah|wrong|incorrect|not|wait|stop|correction|undo|revert)\\b",
+  "\\b(?:actually|instead|rather than|on second thought|scratch that|my mistake|i mean|not what i|the other one)\\b",
+  "\\b(?:that|this|it|you)(?:'?s|'re| is| are) (?:wrong|incorrect|mistaken|not (?:right|correct|true|how|the))",
+  "\\bthe wrong\\b|\\byou (?:forgot|missed|broke|ignored|misunderstood|keep|were supposed|should(?:n'?t)? have)\\b",
+  "\\b(?:what i (?:want|need|meant)|i (?:want|need|wanted) (?:it|this|that|them|you to)|let'?s (?:use|keep|go with|not))\\b",
+  "^\\w+,? please[.!]?$|\\b(?:is|are) (?:generated|deprecated|frozen|read-only)\\b",
+  ", not \\S|\\b(?:use|it'?s|its|is) \\S{1,40} not \\S"
+);
+var constraint = anyOf(
+  "\\b(?:don'?t|do not|never|always|must|mustn'?t|shall|should|shouldn'?t|avoid|forbidden|off[- ]limits|under no)\\b",
+  "\\b(?:ha(?:s|ve) to|needs? to (?:be|stay|remain|work|keep|support|run|match|pass)|not allowed|no need|is required)\\b",
+  "\\b(?:we|you) (?:can'?t|cannot|may not)\\b|\\b(?:can'?t|cannot) (?:change|break|be changed|exceed|use)\\b",
+  "\\b(?:from now on|going forward|in (?:the )?future|next time|remember|keep in mind|bear in mind|note that|make sure|be sure|ensure|be careful)\\b",
+  "\\b(?:i|we)(?:'d| would)? (?:prefer|rather|hate|dislike)\\b|\\bwe (?:use|only|are using)\\b|\\bstick (?:to|with)\\b",
+  `${CLAUSE}(?:only|keep(?! going)|leave|preserve|retain|use|prefer|skip|ignore|stay|limit|restrict|stop|ask|no \\w+|nothing|hands off)\\b`,
+  "\\b(?:without \\w+ing|as[- ]is|as it is|unchanged|untouched|intact|at most|at least|no more than|backwards?[- ]compat|out of scope|non-negotiable)",
+  "\\bonly (?:in|on|for|if|when|under|the|edit|touch|change|use|modify)\\b|\\bonly[.!]?$|\\b(?:unless|except)\\b",
+  "^(?:important|note|constraint|rule|requirement|fyi|reminder)s?\\b|^before (?:you|\\w+ing)\\b|\\bbefore (?:you|committing|pushing|merging)\\b",
+  whole2("nein|nicht|niemals|nie|keine?n?|immer|nur|muss|m\xFCssen|stattdessen|ab jetzt|eigentlich"),
+  whole2("jamais|toujours|pas|doit|doivent|uniquement|seulement|plut\xF4t|d\xE9sormais|en fait|au lieu"),
+  whole2(
+    "nunca|siempre|sempre|debe|deve|s\xF3lo|solo|solamente|apenas|n\xE3o|en vez de|em vez de|a partir de (?:ahora|agora)|recuerda|en realidad"
+  ),
+  whole2(
+    "invece|non (?:usare|toccare|modificare)|niet|nooit|altijd|nigdy|zawsze|\u043D\u0435|\u043D\u0435\u0442|\u043D\u0438\u043A\u043E\u0433\u0434\u0430|\u0432\u0441\u0435\u0433\u0434\u0430|\u0442\u043E\u043B\u044C\u043A\u043E|\u043D\u0435\u043B\u044C\u0437\u044F|\u0434\u043E\u043B\u0436(?:\u0435\u043D|\u043D\u0430|\u043D\u043E|\u043D\u044B)|\u0432\u043C\u0435\u0441\u0442\u043E|\u0437\u0430\u043F\u043E\u043C\u043D\u0438"
+  ),
+  "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
+);
+var harmless = lazy(
+  () => new RegExp(
+    [
+      "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
+      "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
+      "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
+    ].join("|"),
+    "g"
+  )
+);
+var force = anyOf(
+  "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
+  "\\b(?:told|asked|reminded|said|corrected)\\b.{0,30}\\b(?:twice|(?:\\d+|two|three|four|five|ten|many|several|multiple|hundred|thousand) times|repeatedly|over and over)",
+  "\\bhow many times (?:do|have|must) i\\b|\\bfor the (?:last|second|third|\\w+teenth|hundredth|nth) time[,:!]|\\bi keep telling you\\b|\\bi(?:'ve| have)? (?:already told you|told you (?:already|before))",
+  "\\b(?:i|user) (?:really |absolutely |just )?(?:hates?|despises?|loathes?|detests?|can'?t stand|insist(?:s|ed)?)\\b|\\b(?:sick|tired) of\\b|\\bdrives me (?:crazy|mad|nuts)\\b",
+  "\\b(?:non[- ]?negotiable|not negotiable|under (?:no|any) circumstances?|no exceptions|without exception|at all costs|no matter what|on no account|zero tolerance|unacceptable|i mean it|hard rule)\\b",
+  "\\b(?:absolutely|strictly) (?:never|no|not|must|forbidden|prohibited|do not|don'?t)\\b|\\b(?:extremely|critically) important\\b|\\bfor (?:god|fuck)'?s sake\\b|\\b(?:ffs|dammit|damn it|fucking)\\b",
+  "\\bfrom now on\\b.{0,30}\\b(?:always|never)\\b|\\b(?:always|never)\\b.{0,80}\\bfrom now on\\b",
+  "\\b(?:user|they|he|she) (?:was|is|were|got|seemed|sounded) (?:very |really |quite |clearly )?(?:emphatic|frustrated|adamant|angry|annoyed|furious|upset|insistent)\\b|\\bemphatically\\b|\\bfeels? (?:very )?strongly\\b",
+  "(?:[^\\s!(=]|\\s)!!(?![\\w(])|\uFF01\uFF01",
+  whole2(
+    "auf keinen fall|nie wieder|plus jamais|en aucun cas|nunca jam\xE1s|nunca m\xE1s|bajo ninguna circunstancia|nunca mais|\u043D\u0438 \u0432 \u043A\u043E\u0435\u043C \u0441\u043B\u0443\u0447\u0430\u0435"
+  ),
+  "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
+);
+
+// src/wording/sentences.ts
+var PASTED_LINE = [
+  /^\s*(?:at \S.{0,300}(?::\d+|\))$|File ".{1,300}", line \d|Traceback \(|Caused by:)/,
+  /^\s*\[?(?:\d{4}-\d\d-\d\d[T ]\d|\d\d:\d\d:\d\d)/,
+  /^\s*\[?(?:ERROR|WARN|WARNING|INFO|DEBUG|TRACE|FATAL|FAIL|PASS|DETAIL|HINT)\]?(?: |: [a-z])/,
+  /^\s*(?:Uncaught )?(?:[\w.]{0,60}(?:Error|Exception|Warning)|error|warning|fatal|hint|panic)(?: ?\[?\w{1,12}\]?)?: /,
+  /^\s*(?:npm (?:ERR!|WARN|error|warn)|[$>] |\/\/|\/\*|[✓✗×❯⎯]|@@ |diff --git|\+\+\+ |\d+ ?\|)/,
+  /^\s*[\w./\\-]{1,200}(?::\d+:\d+|\(\d+,\d+\))/,
+  /^\s*(?:import|export|const|let|return|if|throw|def|function)\b.{0,300}[;{]$|^\s*["'][\w-]{1,60}["']: /
+];
+function ownSentences(prompt) {
+  return proseBlocks(prompt).flatMap(([start, end]) => splitBlock(prompt, start, end));
+}
+function proseBlocks(prompt) {
+  const blocks = [];
+  let fence;
+  let offset = 0;
+  let isWrapped = false;
+  for (const line2 of prompt.split("\n")) {
+    const text = line2.trim();
+    const marker = /^(?:`{3,}|~{3,})/.exec(text)?.[0];
+    const last = blocks.at(-1);
+    let isProse = false;
+    if (fence) fence = text.startsWith(fence) || text.endsWith(fence) ? void 0 : fence;
+    else if (marker && !text.includes(marker, marker.length)) fence = marker;
+    else isProse = text !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text));
+    if (isProse && isWrapped && last && /^[a-z]/.test(text)) last[1] = offset + line2.length;
+    else if (isProse) blocks.push([offset, offset + line2.length]);
+    if (isProse && /```\w{0,20}$/.test(text) && text.split("```").length === 2) fence = "```";
+    isWrapped = isProse && (text.length >= 60 || text.endsWith(","));
+    offset += line2.length + 1;
+  }
+  return blocks;
+}
+function splitBlock(prompt, from, to) {
+  const block = prompt.slice(from, to);
+  const sentences2 = [];
+  let start = /^\s*(?:[-*•]|\d{1,3}[.)]) /.exec(block)?.[0].length ?? 0;
+  const cut = (end) => {
+    const slice = block.slice(start, end);
+    const text = slice.trim();
+    const first = from + end - slice.trimStart().length;
+    if (text) sentences2.push({ text, start: first, end: first + text.length });
+    start = end;
+  };
+  for (const match of block.matchAll(
+    /`[^`\n]{1,300}`|\b(?:e\.g|i\.e|etc|vs|cf)\.|([.!?]["')”]?(?=\s)|[。！？]{1,5})/gi
+  )) {
+    if (match[1] && match.index >= start) cut(match.index + match[0].length);
+  }
+  cut(block.length);
+  return sentences2;
+}
+
+// src/wording/cues.ts
+var SHOUTED = /(?<![\w=./-])(?:NEVER|ALWAYS|EVER|DO NOT|DON'?T|MUST|STOP|NOT(?! (?:NULL|IN|EXISTS|VALID|FOUND|LIKE)\b))(?![\w=/-])/;
+var QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
+function directives(prompt) {
+  const sentences2 = ownSentences(prompt);
+  const found = [];
+  let rejection;
+  let listEnd = -1;
+  for (const [at, sentence] of sentences2.entries()) {
+    const text = withoutCode(sentence.text).toLowerCase();
+    const next = sentences2[at + 1];
+    if (bareRejection().test(text) && next && prompt.slice(sentence.end, next.start).trim() === "") {
+      rejection ??= sentence;
+      continue;
+    }
+    const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
+    const isKept = rejection !== void 0 || isListed || isDirective(text);
+    if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
+    listEnd = isListed || isKept && text.endsWith(":") ? sentence.end : -1;
+    rejection = void 0;
+  }
+  return found;
+}
+function isEmphatic(text) {
+  const prose = withoutCode(text);
+  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force().test(prose.toLowerCase());
+}
+function isDirective(sentence) {
+  const text = sentence.replace(/"[^"\n]{1,200}"/g, "_").replace(harmless(), "_");
+  if (reproach().test(text)) return true;
+  if (/[?？]$/.test(text) || QUESTION_OPENING.test(text)) return false;
+  return bareRejection().test(text) || correction().test(text) || constraint().test(text);
+}
+function withoutCode(text) {
+  return text.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
+}
+
+// src/conversation/rows.ts
+var HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
+var INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
+function isSurelyNoise(line2) {
+  const type = /^\{"type":"([\w-]+)"/.exec(line2.toString("latin1", 0, 60))?.[1];
+  return type !== void 0 && type !== "user" && type !== "assistant" && type !== "attachment";
+}
+function happeningsOf(row) {
+  if (row.isSidechain === true || row.isMeta === true) return [];
+  const message = asObject(row.message);
+  if (row.type === "assistant") return fromAssistant(row, message);
+  if (row.type === "user") return fromUser(row, message.content);
+  const attachment = asObject(row.attachment);
+  const isTyped = attachment.type === "queued_command" && (attachment.commandMode ?? "prompt") === "prompt";
+  return row.type === "attachment" && isTyped && !attachment.isMeta ? fromUser(attachment, attachment.prompt) : [];
+}
+function textOf(content) {
+  if (typeof content === "string") return content;
+  const parts = asObjects(content).map((block) => block.type === "image" ? "[image]" : asText(block.text));
+  return parts.filter(Boolean).join("\n");
+}
+function withoutInjected(text) {
+  let rest = text;
+  for (const tag of INJECTED_TAGS) {
+    const [before = "", ...opened] = rest.split(`<${tag}>`);
+    const after = opened.map((part) => {
+      const end = part.indexOf(`</${tag}>`);
+      return end < 0 ? `<${tag}>${part}` : part.slice(end + tag.length + 3);
+    });
+    rest = before + after.join("");
+  }
+  return rest.trim();
+}
+function fromUser(row, content) {
+  const results = asObjects(content).filter((block) => block.type === "tool_result");
+  if (results.length > 0) {
+    return results.map((block) => {
+      const [id, text2] = [asText(block.tool_use_id), textOf(block.content)];
+      return { kind: "result", id, text: text2, failed: block.is_error === true };
+    });
+  }
+  const text = withoutInjected(textOf(content));
+  if (row.isCompactSummary === true) return [{ kind: "summary", text }];
+  if (/^<command-(?:name|message)>/.test(text)) {
+    const tagged = (tag) => text.split(`<${tag}>`)[1]?.split(`</${tag}>`)[0]?.trim() ?? "";
+    const isSkill = text.startsWith("<command-message>") || tagged("command-name").includes(":");
+    return isSkill ? [{ kind: "command", name: tagged("command-name"), args: tagged("command-args") }] : [];
+  }
+  const origin = asText(asObject(row.origin).kind) || "human";
+  return text && !HOST_ECHO.test(text) && (origin === "human" || origin === "user") ? [{ kind: "prompt", text }] : [];
+}
+function fromAssistant(row, message) {
+  if (message.model === "<synthetic>" || row.isApiErrorMessage === true) return [];
+  const happenings = [];
+  const usage = asObject(message.usage);
+  const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
+  const tokensIn = sent.reduce((sum, part) => sum + asNumber(part), 0);
+  if (tokensIn > 0) {
+    happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
+  }
+  const text = withoutInjected(textOf(message.content));
+  if (text) happenings.push({ kind: "answer", text });
+  for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
+    happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
+  }
+  return happenings;
+}
+
+// src/conversation/tools.ts
+var import_node_path19 = require("node:path");
+var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
+var isEditTool = (name) => EDIT_TOOLS.includes(name);
+function verbOf(name, input) {
+  if (name === "Bash") return /\bdaybook(?:\.cjs)?["']? +([a-z-]+)/.exec(asText(input.command).slice(0, 2e3))?.[1];
+  const tool = /^mcp__(?:plugin_daybook_memory|daybook)__(\w+)$/.exec(name)?.[1];
+  return tool === "run" || tool === "apply" ? asText(input.verb) || tool : tool;
+}
+var SAVED = "Saved the working state";
+function confirmsSave(verb2, result) {
+  return (verb2 === "save" || verb2 === "log") && (result.includes(SAVED) || /"saved": ?true/.test(result));
+}
+function fileOf(store, input) {
+  const given = asText(input.file_path) || asText(input.notebook_path);
+  if (!given) return void 0;
+  const path = (0, import_node_path19.resolve)(store.cwd, given);
+  return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
+}
+function subjectOf(store, input) {
+  const named = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
+    (key) => asText(input[key])
+  );
+  return fileOf(store, input) ?? named.find(Boolean) ?? JSON.stringify(input);
+}
+
+// src/conversation/unsaved.ts
+var withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
+function countEdit(record, callId, file) {
+  if (callId && record.countedEdits.includes(callId)) return;
+  record.countedEdits = withLatest(record.countedEdits, callId, 500);
+  record.edits++;
+  record.unsaved.edits++;
+  record.unsaved.files = withLatest(record.unsaved.files, file, 50);
+  record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
+}
+function markSaved(record) {
+  record.unsaved = { prompts: 0, edits: 0, files: [] };
+}
+
+// src/conversation/fold.ts
+var KEPT_CORRECTIONS = 60;
+var MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
+var OURS = "daybook:";
+var excerpt = (text, limit) => oneLine(redact(text.slice(0, limit + 4e3)), limit);
+var Fold = class {
+  store;
+  record;
+  archive;
+  constructor(store, record, archive2) {
+    this.store = store;
+    this.record = record;
+    this.archive = archive2;
+  }
+  take(happening) {
+    if (happening.kind === "prompt") this.prompt(happening.text);
+    else if (happening.kind === "command") this.command(happening);
+    else if (happening.kind === "answer") this.answer(happening.text);
+    else if (happening.kind === "summary") this.summaryRow(happening.text);
+    else if (happening.kind === "call") this.call(happening);
+    else if (happening.kind === "result") this.result(happening);
+    else this.usage(happening);
+  }
+  prompt(raw) {
+    const { record } = this;
+    record.turn = record.turn?.skill === "running" ? { skill: "reply" } : void 0;
+    record.prompts++;
+    record.unsaved.prompts++;
+    this.archive.measure("prompts", 1);
+    this.request(redact(raw));
+  }
+  command({ name, args }) {
+    const isOurs = name.startsWith(`/${OURS}`);
+    this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
+    if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
+  }
+  request(text) {
+    const { checkpoint } = this.record;
+    checkpoint.first ??= oneLine(text, 800);
+    checkpoint.latest = [...checkpoint.latest, oneLine(text, 400)].slice(-5);
+    this.userSaid(text, directives(text));
+  }
+  userSaid(text, corrections) {
+    const kept = this.record.checkpoint.corrections;
+    this.archive.turn({ speaker: "User", text });
+    for (const correction2 of corrections.map((sentence) => oneLine(sentence, 600))) {
+      if (!kept.includes(correction2)) kept.push(correction2);
+      if (kept.length > KEPT_CORRECTIONS) kept.splice(KEPT_CORRECTIONS / 2, 1);
+    }
+  }
+  answer(raw) {
+    if (this.record.turn?.isMuted) return;
+    const text = redact(raw);
+    this.archive.turn({ speaker: "Assistant", text });
+    noteAnswer(this.record, text);
+  }
+  /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
+  summary(raw) {
+    const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
+    const text = redact(withoutInjected(core));
+    this.record.summaryProbe = oneLine(text).slice(0, 200);
+    this.archive.content(`Summary at compaction:
+${text}`);
+  }
+  summaryRow(raw) {
+    const probe = this.record.summaryProbe;
+    const text = redact(raw);
+    if (!probe || !oneLine(text).includes(probe)) this.archive.content(`Summary at compaction:
+${text}`);
+  }
+  call({ id, name, input }) {
+    const { record } = this;
+    const verb2 = verbOf(name, input);
+    const subject = verb2 ? "" : excerpt(subjectOf(this.store, input), 500);
+    record.calls = [...record.calls.slice(-49), { id, name: verb2 ? OURS + verb2 : name, subject }];
+    if (verb2) {
+      this.ourCall(verb2);
+      return;
+    }
+    this.archive.tool(`${name}(${subject})`);
+    this.archive.measure("tool_calls", 1);
+    if (name === "TodoWrite" || name === "TaskUpdate") this.updateTasks(input);
+  }
+  ourCall(verb2) {
+    const { record } = this;
+    if (record.turn?.skill === "reply") {
+      record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
+      record.checkpoint.latest.pop();
+      record.turn = { skill: "running", isOurs: true };
+    }
+    if (verb2 === "forget") record.turn = { ...record.turn, isMuted: true };
+  }
+  result({ id, text, failed }) {
+    const { record } = this;
+    const call = record.calls.find((pending) => pending.id === id);
+    if (!call) return;
+    record.calls = record.calls.filter((pending) => pending !== call);
+    const { name, subject } = call;
+    if (name.startsWith(OURS)) {
+      if (!failed && confirmsSave(name.slice(OURS.length), text)) record.unsaved.prompts = 0;
+      return;
+    }
+    const objection = failed ? /the user said:\s*([\s\S]+)/.exec(text.slice(0, 5e3))?.[1] : void 0;
+    if (objection) this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
+    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2e3), []);
+    else if (isEditTool(name) && !failed) this.edit(id, subject);
+    else if (name === "TaskCreate" && !failed) {
+      record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text)?.[1] ?? id, subject }].slice(
+        -50
+      );
+    } else if ((failed || name === "Bash") && !this.isFromStore(subject, text)) {
+      const output = excerpt(withoutInjected(text.slice(0, 8e3)), 300);
+      if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
+    }
+  }
+  isFromStore(subject, output) {
+    return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
+  }
+  edit(id, file) {
+    countEdit(this.record, id, file);
+    this.archive.measure("edits", 1);
+  }
+  updateTasks(input) {
+    const { checkpoint } = this.record;
+    if (Array.isArray(input.todos)) {
+      const open2 = asObjects(input.todos).filter((todo) => todo.status !== "completed");
+      checkpoint.tasks = open2.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
+      return;
+    }
+    const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
+    if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
+    if (input.status === "completed" || input.status === "deleted") {
+      checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
+    }
+  }
+  usage({ message, tokensIn, tokensOut }) {
+    if (message && message === this.record.lastMessage) return;
+    this.record.lastMessage = message;
+    this.archive.measure("tokens_in", tokensIn);
+    this.archive.measure("tokens_out", tokensOut);
+  }
+};
+function noteAnswer(record, text) {
+  if (!record.turn?.isOurs && !record.turn?.isMuted && text.trim()) record.checkpoint.answer = excerpt(text, 800);
+}
+
+// src/conversation/lines.ts
+var CHUNK = 1 << 20;
+var LONG_LINE = 2 << 20;
+var LONG_STRING = 256 << 10;
+var MAX_SHRUNK = 8 << 20;
+var [LF2, QUOTE2, BACKSLASH2, LETTER_U] = [10, 34, 92, 117];
+function* linesOf(file, from, to) {
+  let pieces = [];
+  let length = 0;
+  let shrinker;
+  const take = (piece) => {
+    length += piece.length;
+    if (length > LONG_LINE && !shrinker) {
+      shrinker = new Shrinker();
+      for (const earlier of pieces.splice(0)) shrinker.add(earlier);
+    }
+    if (shrinker) shrinker.add(piece);
+    else pieces.push(piece);
+  };
+  const finish3 = (end, isEnded) => {
+    const bytes = shrinker?.result() ?? (pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+    [pieces, length, shrinker] = [[], 0, void 0];
+    return { bytes, end, isEnded };
+  };
+  let offset = from;
+  while (offset < to) {
+    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
+    if (chunk.length === 0) break;
+    let start = 0;
+    for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
+      take(chunk.subarray(start, end));
+      start = end + 1;
+      yield finish3(offset + start, true);
+    }
+    if (start < chunk.length) take(chunk.subarray(start));
+    offset += chunk.length;
+  }
+  if (length > 0) yield finish3(offset, false);
+}
+var Shrinker = class {
+  kept = Buffer.allocUnsafe(MAX_SHRUNK);
+  size = 0;
+  inString = false;
+  stringLength = 0;
+  isDropping = false;
+  /** Bytes left of an escape; -1 just after its backslash. */
+  escape = 0;
+  add(piece) {
+    for (let at = 0; at < piece.length; at++) {
+      const byte = piece[at];
+      if (!this.inString) {
+        this.inString = byte === QUOTE2;
+        this.stringLength = 0;
+      } else if (this.escape !== 0) {
+        this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
+      } else if (byte === QUOTE2) {
+        this.inString = false;
+        this.isDropping = false;
+      } else {
+        if (++this.stringLength > LONG_STRING) this.isDropping = true;
+        if (byte === BACKSLASH2) this.escape = -1;
+      }
+      if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
+    }
+  }
+  result() {
+    return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
+  }
+};
+
+// src/conversation/record.ts
+var import_node_path21 = require("node:path");
+
+// src/store/marks.ts
+var import_node_path20 = require("node:path");
+var marksFile = (store) => (0, import_node_path20.join)(store.state, "marks.json");
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+function updateMarks(store, update2) {
+  withLock((0, import_node_path20.join)(store.state, "marks.lock"), 2e3, () => {
+    const marks = readMarks(store);
+    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
+  });
+}
+
+// src/conversation/record.ts
+var keyOf = (id) => shortHash(id, 10);
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function writeRecord(store, record) {
+  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
+}
+function recordKeys(store) {
+  return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
+}
+var openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name) => !name.startsWith("."));
+function setOpen(store, key, isOpen2) {
+  const path = (0, import_node_path21.join)(store.state, "open", key);
+  if (!isOpen2) removeFile(path);
+  else if (!statOf(path)) writeAtomic(path, "", { durable: false });
+}
+function areaOf(store, id) {
+  return id ? recordOf(store, id).area : readMarks(store).area;
+}
+
+// src/conversation/pass.ts
+var COMMIT_BYTES = 32 << 20;
+var COMMIT_CHARS = 1 << 20;
+var MARK_BYTES = 512;
+function catchUp(held, deadline = Infinity) {
+  const { transcript } = held.record;
+  if (!transcript || !statOf(transcript)?.isFile()) return true;
+  const file = (0, import_node_fs9.openSync)(transcript, "r");
+  try {
+    return new Pass(held, file).run(deadline);
+  } finally {
+    (0, import_node_fs9.closeSync)(file);
+  }
+}
+var Pass = class {
+  held;
+  file;
+  archive;
+  fold;
+  offset;
+  newIds = "";
+  /** The rows already taken. Loaded only when the transcript is not the file that it was. */
+  seen;
+  constructor(held, file) {
+    this.held = held;
+    this.file = file;
+    this.archive = new ArchiveWriter(held.store, held.record);
+    this.fold = new Fold(held.store, held.record, this.archive);
+    this.offset = held.record.cursor.offset;
+  }
+  run(deadline) {
+    const { record, store } = this.held;
+    const { size } = (0, import_node_fs9.fstatSync)(this.file);
+    if (this.offset > size || this.mark() !== record.cursor.mark) {
+      logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
+      Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
+      record.context.from = 0;
+      this.offset = 0;
+    }
+    if (record.cursor.isRereading) {
+      const ids2 = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
+      this.seen = new Set(ids2.split("\n"));
+    }
+    let isDone = true;
+    for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
+      if (Date.now() > deadline) {
+        isDone = false;
+        break;
+      }
+      const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
+      if (!row && !isEnded) break;
+      if (row) this.take(row, bytes);
+      else if (bytes.toString("latin1", 0, 100).trim()) {
+        logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
+      }
+      this.offset = end;
+      if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
+    }
+    if (isDone) record.cursor.isRereading = void 0;
+    this.flush();
+    return isDone;
+  }
+  take(row, bytes) {
+    const { record, store } = this.held;
+    const happenings = happeningsOf(row);
+    if (happenings.length === 0) return;
+    const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
+    if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
+    this.held.archivedElsewhere?.add(id);
+    const written2 = Date.parse(asText(row.timestamp));
+    if (written2 < (record.skipBefore ?? 0)) return;
+    const moment = Number.isNaN(written2) ? store.now() : new Date(written2 + store.clockShift);
+    const isInherited = written2 < (record.forkedAt ?? 0);
+    if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
+      this.flush();
+      this.archive.seal();
+      setOpen(store, record.key, true);
+      this.archive.open(moment, asText(asObject(row.message).model));
+      this.held.commit();
+    }
+    for (const happening of happenings) this.fold.take(happening);
+    record.day ??= localDay(moment);
+    record.active = moment.toISOString();
+    this.newIds += `${id}
+`;
+  }
+  commit() {
+    this.flush();
+    this.held.commit();
+  }
+  flush() {
+    const { cursor } = this.held.record;
+    this.archive.flush();
+    if (this.newIds) {
+      const size = statOf(this.idsFile())?.size ?? 0;
+      if (size > cursor.idBytes) (0, import_node_fs9.truncateSync)(this.idsFile(), cursor.idBytes);
+      (0, import_node_fs9.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+      cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
+      this.newIds = "";
+    }
+    cursor.offset = this.offset;
+    cursor.mark = this.mark();
+  }
+  mark() {
+    const length = Math.min(MARK_BYTES, this.offset);
+    if (length === 0) return "";
+    const ends = [0, this.offset - length].map((from) => readAt(this.file, from, length).toString("latin1"));
+    return shortHash(ends.join());
+  }
+  idsFile() {
+    return recordFile(this.held.store, this.held.record.key, "rows");
+  }
+};
+
+// src/conversation/conversation.ts
+var IDLE_MS = 24 * 36e5;
+function holding(store, id, waitMs, work) {
+  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
+    const record = recordOf(store, id);
+    const first = JSON.stringify(record);
+    let written2 = first;
+    const commit2 = () => {
+      const text = JSON.stringify(record);
+      if (text !== written2) writeRecord(store, record);
+      written2 = text;
+      alive();
+    };
+    const result = work({ store, record, commit: commit2 });
+    if (record.edits > 0) record.day ??= store.today();
+    commit2();
+    if (written2 !== first && store.settings.capture) writeCheckpoint(store, record);
+    return result;
+  });
+}
+function capture(held, deadline) {
+  if (held.store.settings.capture) return catchUp(held, deadline);
+  held.record.skipBefore = Date.now();
+  return true;
+}
+function finish(held, deadline) {
+  const { store, record } = held;
+  record.owner = void 0;
+  held.commit();
+  if (!capture(held, deadline)) return false;
+  held.commit();
+  new ArchiveWriter(store, record).seal();
+  record.countedEdits = record.countedEdits.slice(-20);
+  held.commit();
+  setOpen(store, record.key, false);
+  return true;
+}
+function isAlive(store, { owner, key }) {
+  const touched = statOf(recordFile(store, key))?.mtimeMs ?? 0;
+  if (!owner || Date.now() - touched > IDLE_MS) return false;
+  return owner.machine !== thisMachine() || isRunning(owner.pid);
+}
+function openRecords(store) {
+  return openKeys(store).flatMap((key) => readRecord(store, key) ?? []);
+}
+function captureAll(store) {
+  for (const { id } of openRecords(store)) holding(store, id, 1e4, (held) => capture(held));
+}
+
+// src/conversation/states.ts
+var import_node_path22 = require("node:path");
+var STATE_HEADINGS = {
+  objective: "Objective",
+  next: "Next step",
+  summary: "Summary",
+  constraints: "Constraints",
+  decisions: "Decisions",
+  questions: "Open questions"
+};
+var NEWEST_READ = 8;
+var MOST_READ = 60;
+var statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
+var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
+function filesByKey(store) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const name of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
+    groups.set(keyIn(name), [...groups.get(keyIn(name)) ?? [], name]);
+  }
+  return groups;
+}
+function readState(store, names) {
+  const pick = (isCheckpoint) => {
+    const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
+    const note = name ? readNote((0, import_node_path22.join)(statesFolder(store), name)) : void 0;
+    return name && note?.body.trim() ? [name, note] : void 0;
+  };
+  const [saved, checkpoint] = [pick(false), pick(true)];
+  const timeOf = (note) => Date.parse(note.fields.text("updated") ?? "") || (statOf(note.path)?.mtimeMs ?? 0);
+  const [latest] = [saved?.[1], checkpoint?.[1]].filter((note) => note !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
+  if (!latest) return void 0;
+  return {
+    id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
+    saved: saved?.[1],
+    checkpoint: checkpoint?.[1],
+    updated: new Date(timeOf(latest)),
+    worktree: latest.fields.text("worktree"),
+    branch: latest.fields.text("branch"),
+    area: latest.fields.text("area"),
+    hasWork: saved !== void 0 || Number(checkpoint?.[1].fields.text("edits")) > 0
+  };
+}
+function stateOf(store, key) {
+  const names = listFolder(statesFolder(store)).filter((name) => name.includes(key) && keyIn(name) === key);
+  return readState(store, names);
+}
+function recentStates(store, wants) {
+  const named = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
+  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path22.join)(statesFolder(store), name))?.mtimeMs ?? 0));
+  const groups = named.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const states = [];
+  for (const { names } of groups.slice(0, MOST_READ)) {
+    if (states.length >= NEWEST_READ && states.some(wants)) break;
+    const state = readState(store, names);
+    if (state) states.push(state);
+  }
+  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
+}
+
+// src/conversation/transcripts.ts
+var import_node_fs12 = require("node:fs");
+var import_node_path26 = require("node:path");
+
+// src/store/identity.ts
+var import_node_path23 = require("node:path");
+var placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
+var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
+var listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name) => statOf((0, import_node_path23.join)(home, "projects", name))?.isDirectory());
+function foldersOfProject(home, project) {
+  return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
+}
+function identify(at) {
+  const places = readPlaces(at.home);
+  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
+  const root = at.repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent2 = known?.stamp === stampOf2(at.repository, known?.hasCommit ?? false);
+  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
+  const commit2 = at.repository && firstCommit(at.repository, at.env);
+  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
+  const identity = { commits: commit2 ? [commit2] : [], remotes };
+  try {
+    return {
+      project: withLock((0, import_node_path23.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      root
+    };
+  } catch {
+    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
+  }
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path23.dirname)((0, import_node_path23.dirname)(folder)) === (0, import_node_path23.dirname)(folder)) break;
+    if (places[folder] || movedHere(folder, places)) return folder;
+  }
+  return start;
+}
+function inodeOf(folder) {
+  const stat2 = statOf(folder);
+  return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
+}
+function movedHere(folder, places) {
+  const inode = inodeOf(folder);
+  return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+function stampOf2(repository, hasCommit) {
+  if (!repository) return "";
+  const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
+  return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
+}
+function readIdentity(home, project) {
+  const stored = readOwnJson(identityFile(home, project));
+  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+}
+var overlap = (a, b) => a.some((item) => b.includes(item));
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path23.basename)(remote));
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+}
+function recognise(at, folder, identity, places) {
+  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
+  const here = movedHere(folder, places);
+  if (here) return here.project;
+  const before = places[folder];
+  if (before && (!before.hasCommit || matches(before.project))) return before.project;
+  const sources = at.repository ? remotesOf(at.repository).local : [];
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path23.dirname)(path)]);
+  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
+}
+function newName({ home }, folder, identity) {
+  const name = slug((0, import_node_path23.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  const project = `${name}-${shortHash(seed)}`;
+  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
+}
+function register(at, folder, identity) {
+  const places = readPlaces(at.home);
+  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
+  const stored = readIdentity(at.home, project);
+  const merged = {
+    commits: unique([...stored.commits, ...identity.commits]),
+    remotes: unique([...stored.remotes, ...identity.remotes])
+  };
+  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
+`);
+  const inode = inodeOf(folder);
+  const hasCommit = identity.commits.length > 0;
+  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
+  const place = { project, inode, hasCommit, stamp: stampOf2(at.repository, hasCommit) };
+  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
+  return project;
+}
+
+// src/store/store.ts
+var import_node_fs11 = require("node:fs");
+var import_node_os4 = require("node:os");
+var import_node_path25 = require("node:path");
+
+// src/store/format.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path24 = require("node:path");
+var FORMAT2 = 1;
+var FORMAT_FILE = "format.json";
+var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
+`;
+var UnknownFormat = class extends DaybookError {
+};
+function checkFormat(folder) {
+  const path = (0, import_node_path24.join)(folder, FORMAT_FILE);
+  const bytes = readBytes(path);
+  if (!bytes) return false;
+  const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
+  if (format > FORMAT2) {
+    throw new UnknownFormat(
+      `${folder} has format ${format}, which is newer than the format ${FORMAT2} that this Daybook reads. It was left untouched. Update the plugin.`
+    );
+  }
+  if (!format)
+    throw new UnknownFormat(`${path} does not state a format. Restore it, or delete it to have it made anew.`);
+  return true;
+}
+function createHome(home) {
+  writeAtomic((0, import_node_path24.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs10.chmodSync)(home, 448);
+}
+
+// src/store/store.ts
+var SHELF_NAMES = ["project", "team", "user"];
+var TEAM_FOLDER = "daybook";
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path25.resolve)(chosen || (0, import_node_path25.join)(userHomeOf(env), ".daybook"));
+}
+function projectShelf(home, name) {
+  return { name: "project", path: (0, import_node_path25.join)(home, "projects", name), cache: (0, import_node_path25.join)(home, "cache", name, "project") };
+}
+function teamShelf(home, name, root) {
+  return { name: "team", path: (0, import_node_path25.join)(root, TEAM_FOLDER), cache: (0, import_node_path25.join)(home, "cache", name, `team-${shortHash(root)}`) };
+}
+function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+  const home = homeOf(env);
+  const problems = [];
+  try {
+    if (!checkFormat(home)) createHome(home);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
+  }
+  const start = realPath((0, import_node_path25.resolve)(cwd));
+  const userHome = realPath(userHomeOf(env));
+  const repository = findRepository(start, userHome);
+  const { project: name, root } = identify({ home, start, userHome, repository, env });
+  const project = projectShelf(home, name);
+  const user = { name: "user", path: (0, import_node_path25.join)(home, "user"), cache: (0, import_node_path25.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf2) => readSettingsFile((0, import_node_path25.join)(shelf2.path, SETTINGS_FILE)));
+  const settings = mergeSettings(files);
+  problems.push(...files.flatMap((file) => file.problems));
+  const candidate = teamShelf(home, name, root);
+  const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
+  const pretended = env.DAYBOOK_TODAY ?? "";
+  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const shifted = () => new Date(now().getTime() + clockShift);
+  return {
+    ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
+    shelves: team ? [project, team, user] : [project, user],
+    state: (0, import_node_path25.join)(home, "state", name),
+    now: shifted,
+    today: () => localDay(shifted())
+  };
+}
+function isShelf(path, problems) {
+  try {
+    return (0, import_node_fs11.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+  } catch (error) {
+    problems.push(`The team shelf is not used: ${explain(error)}`);
+    return false;
+  }
+}
+function shelfNamed(store, name) {
+  const shelf2 = store[name];
+  if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
+  return shelf2;
+}
+
+// src/conversation/transcripts.ts
+var LONGEST_NAME2 = 200;
+var MOST_ROWS_TO_CWD = 200;
+var claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path26.join)(userHomeOf(env), ".claude");
+function transcriptsOf(store) {
+  const listing = store.repository && git(store.root, ["worktree", "list", "--porcelain"], store.env);
+  const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
+  const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
+  const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
+  const projects = (0, import_node_path26.join)(claudeFolder(store.env), "projects");
+  const isOurs = (cwd) => {
+    const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
+    if (root) return roots.includes(root);
+    return roots.some(
+      (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
+    );
+  };
+  return listFolder(projects).filter((name) => prefixes.some((prefix) => name.startsWith(prefix))).flatMap((name) => listFolder((0, import_node_path26.join)(projects, name)).map((file) => (0, import_node_path26.join)(projects, name, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path26.basename)(path).startsWith("agent-")).flatMap((path) => {
+    const stat2 = statOf(path);
+    if (!stat2?.isFile()) return [];
+    const cwd = cwdOf(path, stat2.size);
+    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path26.basename)((0, import_node_path26.join)(path, "..")))) return [];
+    return [{ conversation: (0, import_node_path26.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
+  }).sort((a, b) => a.modified - b.modified);
+}
+function cwdOf(path, size) {
+  let file;
+  try {
+    file = (0, import_node_fs12.openSync)(path, "r");
+    let rows = 0;
+    for (const { bytes } of linesOf(file, 0, size)) {
+      const cwd = asText(parseObject(bytes.toString())?.cwd);
+      if (cwd || ++rows > MOST_ROWS_TO_CWD) return cwd || void 0;
+    }
+  } catch {
+  } finally {
+    if (file !== void 0) (0, import_node_fs12.closeSync)(file);
+  }
+  return void 0;
+}
+
+// src/capture/backfill.ts
+function unarchived(store, transcripts) {
+  return transcripts.filter(({ conversation, bytes }) => {
+    const record = readRecord(store, keyOf(conversation));
+    return !record || !isAlive(store, record) && (record.cursor.offset < bytes || record.part !== void 0);
+  });
+}
+function backfill(given, progress) {
+  const store = { ...given, settings: { ...given.settings, capture: true } };
+  const transcripts = transcriptsOf(store);
+  const waiting = unarchived(store, transcripts);
+  const result = { archived: 0, known: transcripts.length - waiting.length, failed: [] };
+  const rows = waiting.length > 0 ? archivedRows(store) : /* @__PURE__ */ new Set();
+  for (const [at, transcript] of waiting.entries()) {
+    progress("Archiving conversations", at, waiting.length);
+    try {
+      result[archive(store, transcript, rows) ? "archived" : "known"]++;
+    } catch (error) {
+      result.failed.push({ file: transcript.path, reason: explain(error) });
+    }
+  }
+  progress("Indexing conversations", waiting.length, waiting.length);
+  refresh(store, store.project, "history");
+  return result;
+}
+function archivedRows(store) {
+  const rowsOf = (key) => {
+    const committed = readRecord(store, key)?.cursor.idBytes ?? 0;
+    return readBytes(recordFile(store, key, "rows"))?.toString("latin1", 0, committed).split("\n") ?? [];
+  };
+  return new Set(recordKeys(store).flatMap(rowsOf));
+}
+function archive(store, { conversation, path }, archivedElsewhere) {
+  const before = archivedElsewhere.size;
+  const { key, active } = holding(store, conversation, 1e4, (held) => {
+    if (!held.record.transcript) held.record.area = void 0;
+    held.record.transcript = path;
+    if (isAlive(store, held.record)) catchUp(held);
+    else finish({ ...held, archivedElsewhere });
+    return held.record;
+  });
+  const checkpoint = stateOf(store, key)?.checkpoint?.path;
+  if (checkpoint && active) (0, import_node_fs13.utimesSync)(checkpoint, new Date(active), new Date(active));
+  return archivedElsewhere.size > before;
+}
+
+// src/catalog/library.ts
+var import_node_path29 = require("node:path");
+
+// src/store/change.ts
+var import_node_path28 = require("node:path");
+
+// src/store/journal.ts
+var import_node_buffer3 = require("node:buffer");
+var import_node_path27 = require("node:path");
+var KEPT_ENTRIES = 1e3;
+var KEPT_BYTES = 32 << 20;
+function toImage(bytes) {
+  if (!bytes) return null;
+  return (0, import_node_buffer3.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
+}
+function fromImage(image) {
+  if (image === null) return void 0;
+  return typeof image === "string" ? Buffer.from(image) : Buffer.from(image.base64, "base64");
+}
+function sameBytes(a, b) {
+  return a && b ? a.equals(b) : a === b;
+}
+function entryPath(store, number) {
+  return (0, import_node_path27.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+}
+function entryNumbers(store) {
+  const names = listFolder((0, import_node_path27.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
+}
+function* entries(store) {
+  for (const number of entryNumbers(store)) {
+    const entry = readOwnJson(entryPath(store, number));
+    if (entry && Array.isArray(entry.files)) yield entry;
+  }
+}
+function trimJournal(store) {
+  let bytes = 0;
+  entryNumbers(store).forEach((number, age) => {
+    bytes += statOf(entryPath(store, number))?.size ?? 0;
+    if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
+  });
+}
+
+// src/store/change.ts
+var Change = class {
+  /** What the journal calls it. */
+  label = "";
+  undoes;
+  /** False leaves nothing in the journal, so it cannot be undone. */
+  isKept = true;
+  files = /* @__PURE__ */ new Map();
+  write(path, data) {
+    this.files.set(path, Buffer.from(data));
+  }
+  remove(path) {
+    this.files.set(path, void 0);
+  }
+  exists(path) {
+    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+  }
+};
+var pendingFile = (store) => (0, import_node_path28.join)(store.home, "state", "pending.json");
+function transact(store, plan) {
+  return withLock((0, import_node_path28.join)(store.home, "state", "write.lock"), 6e4, () => {
+    finishPending(store);
+    const change = new Change();
+    const result = plan(change);
+    commit(store, change);
+    return result;
+  });
+}
+function recover(store) {
+  if (statOf(pendingFile(store))) transact(store, () => void 0);
+}
+function commit(store, change) {
+  const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
+  if (files.length === 0 && change.undoes === void 0) return;
+  const number = (entryNumbers(store)[0] ?? 0) + 1;
+  const pending = {
+    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    journal: change.isKept ? portable(store, entryPath(store, number)) : null,
+    files: files.map(({ path, before, after }) => ({
+      path: portable(store, path),
+      before: toImage(before),
+      after: toImage(after)
+    }))
+  };
+  const staged = [];
+  try {
+    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    makeFolder((0, import_node_path28.dirname)(entryPath(store, number)));
+    writeAtomic(pendingFile(store), JSON.stringify(pending));
+    files.forEach(({ path }, at) => {
+      const ready = staged[at];
+      if (ready) replace(ready, realPath(path));
+      else removeFile(path);
+    });
+  } catch (error) {
+    for (const path of staged) if (path) removeFile(path);
+    for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
+    removeFile(pendingFile(store));
+    throw error;
+  }
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path28.dirname)(path)))) syncFolder(folder);
+  settle(store, pending);
+  trimJournal(store);
+}
+function finishPending(store) {
+  const pending = readOwnJson(pendingFile(store));
+  if (!pending) return;
+  for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
+  settle(store, pending);
+}
+function moveOn(store, stored, from, to) {
+  const path = (0, import_node_path28.resolve)(store.home, stored);
+  if (!sameBytes(readBytes(path), fromImage(from))) return;
+  const bytes = fromImage(to);
+  if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
+  else removeFile(path);
+}
+function settle(store, { journal }) {
+  if (journal) {
+    makeFolder((0, import_node_path28.dirname)((0, import_node_path28.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path28.resolve)(store.home, journal));
+  } else removeFile(pendingFile(store));
+}
+var portable = (store, path) => pathInside(store.home, path) ?? path;
+var isShared = (store, path) => pathInside(store.home, path) === void 0;
+function checked(store, path) {
+  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+    throw new DaybookError(
+      `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
+    );
+  }
+  return path;
+}
+
+// src/catalog/library.ts
+var listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path29.join)(shelf2.path, card.file) });
+var folded3 = (name) => name.normalize("NFC").toLowerCase();
+var route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
+var Library = class {
+  store;
+  /** In order of precedence. */
+  notes;
+  past;
+  backlinks;
+  byName = /* @__PURE__ */ new Map();
+  constructor(store) {
+    this.store = store;
+    this.notes = store.shelves.flatMap((shelf2) => this.list(shelf2, "notes"));
+  }
+  /** Saved states and conversation archives. */
+  get history() {
+    this.past ??= this.list(this.store.project, "history");
+    return this.past;
+  }
+  /** The notes in force, of these kinds, that an area lets in. */
+  current(kinds, area2) {
+    const today = this.store.today();
+    return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today) && isInArea(card, area2));
+  }
+  /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
+  find(reference, from) {
+    const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
+    const target = rest.replaceAll("\\", "/");
+    const wanted = route(target).replace(/^\.?\//, "");
+    const beside = from && route(import_node_path29.posix.join(import_node_path29.posix.dirname(from.file), target));
+    for (const holding2 of ["notes", "history"]) {
+      const named = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
+      const found = named.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named.find((card) => card.path === (0, import_node_path29.resolve)(this.store.cwd, rest)) ?? named.find((card) => folded3(card.id) === wanted) ?? named.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+      if (found) return found;
+    }
+    return void 0;
+  }
+  get(reference) {
+    const card = this.find(reference);
+    if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
+    return card;
+  }
+  /** As `get`, for a note that is to be changed. */
+  getNote(reference) {
+    const card = this.get(reference);
+    this.open(card);
+    return card;
+  }
+  linkingTo(target) {
+    if (!this.backlinks) {
+      const backlinks = /* @__PURE__ */ new Map();
+      for (const card of this.notes) {
+        for (const linked of unique((card.links ?? []).map((link2) => this.find(link2, card)))) {
+          if (linked === card) continue;
+          const list5 = backlinks.get(linked) ?? [];
+          backlinks.set(linked, list5);
+          list5.push(card);
+        }
+      }
+      this.backlinks = backlinks;
+    }
+    return this.backlinks.get(target) ?? [];
+  }
+  open(card) {
+    const note = card.file.endsWith(".pfm") ? void 0 : readNote(card.path);
+    if (!note)
+      throw new DaybookError(`${card.path} is not a note that can be changed. Give the id of a Markdown note.`);
+    return note;
+  }
+  /** A path for a new note, with a name that no other note has. */
+  freePath(change, shelf2, kind, title, owner) {
+    const base = owner ? stemOf(owner.file) : slug(title);
+    const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
+    for (let attempt = 1; ; attempt++) {
+      const name = attempt === 1 ? first : `${first}-${attempt}`;
+      const path = (0, import_node_path29.join)(shelf2.path, FOLDERS[kind], `${name}.md`);
+      const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
+      if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
+    }
+  }
+  list(shelf2, holding2) {
+    return refresh(this.store, shelf2, holding2).cards().map((card) => listed(shelf2, card));
+  }
+  named(holding2, name) {
+    let names = this.byName.get(holding2);
+    if (!names) {
+      names = /* @__PURE__ */ new Map();
+      for (const card of holding2 === "notes" ? this.notes : this.history) {
+        const key = folded3(stemOf(card.file));
+        names.set(key, [...names.get(key) ?? [], card]);
+      }
+      this.byName.set(holding2, names);
+    }
+    return names.get(folded3(name)) ?? [];
+  }
+};
+function openLibrary(store) {
+  recover(store);
+  return new Library(store);
+}
+function edit(store, plan, options) {
+  let paths = [];
+  const result = transact(store, (change) => {
+    const planned = plan(change, new Library(store));
+    paths = [...change.files.keys()];
+    return planned;
+  });
+  for (const shelf2 of store.shelves) {
+    if (paths.some((path) => pathInside(shelf2.path, path))) refresh(store, shelf2, "notes", options);
+  }
+  return result;
+}
+
+// src/capture/extractable.ts
+function extractable(store, { conversation, area: area2 }) {
+  if (!conversation) throw new DaybookError("no one conversation is open here. Run /extract inside Claude Code.");
+  const {
+    key,
+    compactions,
+    day: day2 = store.today()
+  } = holding(store, conversation, 1e4, (held) => {
+    capture(held);
+    return held.record;
+  });
+  const library = openLibrary(store);
+  const archives = library.history.filter(({ kind, id }) => kind === "conversation" && id.includes(key)).map(({ id }) => id);
+  const known = library.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day2));
+  return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
+}
+
+// src/catalog/editing.ts
+var import_node_path30 = require("node:path");
+var RELATED = "Related";
+var DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
+function noteIn(change, path) {
+  if (!change.files.has(path)) return readNote(path) ?? blankNote(path);
+  const pending = change.files.get(path);
+  if (!pending)
+    throw new DaybookError(`"${stemOf(path)}" is moved or removed by an earlier part of this. Name it once.`);
+  return parseNote(path, pending);
+}
+function revise(change, path, fields, edit2) {
+  const note = noteIn(change, path);
+  const body = edit2?.(note.body) ?? note.body;
+  if (Object.keys(fields).length === 0 && body === note.body) return;
+  const isDated = DATE_KEYS.some((key) => note.fields.has(key) || fields[key]) || isDay(stemOf(path).slice(0, 10));
+  const written2 = isDated ? void 0 : statOf(path)?.mtime;
+  change.write(path, reviseNote(note, { ...written2 && { created: localDay(written2) }, ...fields }, body));
+}
+function moveNote(change, from, to) {
+  if (from === to) return;
+  const bytes = change.files.has(from) ? change.files.get(from) : readBytes(from);
+  change.write(to, bytes ?? reviseNote(noteIn(change, from), {}));
+  change.remove(from);
+}
+function archiveNote(change, card, fields) {
+  if (fields) revise(change, card.path, fields);
+  if (card.isArchived) return;
+  const path = (0, import_node_path30.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
+  let free = path;
+  for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
+  moveNote(change, card.path, free);
+}
+function supersede(change, old, successor) {
+  revise(change, old.path, { status: "superseded", superseded_by: wikilink(successor) });
+}
+function addLinks(change, path, ids2) {
+  revise(change, path, {}, (body) => withItems(body, RELATED, ids2.map(wikilink)));
+}
+function relink(change, library, old, name) {
+  for (const card of library.linkingTo(old)) {
+    if (card.shelf.name === "team" || card.fault || !change.exists(card.path)) continue;
+    revise(
+      change,
+      card.path,
+      {},
+      (body) => mapLinks(body, (target) => library.find(target, card) === old ? name : target)
+    );
+  }
+}
+
+// src/catalog/statements.ts
+var MOST_WORDINGS = 5;
+function openingOf(body) {
+  const text = sectionsOf(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
+  const end = text.search(REASONS);
+  return end > 0 ? text.slice(0, end).trim() : text;
+}
+function wordingsOf({ body }) {
+  return [openingOf(body), ...itemsOf(sectionText(body, ALSO_SAID))].filter(Boolean);
+}
+function withReasons(body, { why, how }) {
+  const head = sectionsOf(body)[0]?.text.trimEnd() ?? "";
+  const added = Object.entries({ Why: why, "How to apply": how }).filter(([, text]) => text?.trim() && !oneLine(body).includes(oneLine(text))).map(([label, text]) => `**${label}:** ${oneLine(text ?? "")}`);
+  if (added.length === 0) return body;
+  return `${joined([head, ...added, body.slice(head.length).trim()], "\n\n")}
+`;
+}
+var bodyOf = (statement) => withReasons(`${statement.text.trim()}
+`, statement);
+function withWording(body, text, isBounded = true) {
+  const known = itemsOf(sectionText(body, ALSO_SAID));
+  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text).toLowerCase());
+  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text]);
+}
+function reworded(body, text) {
+  const old = openingOf(body);
+  if (!old) return `${joined([text.trim(), body.trim()], "\n\n")}
+`;
+  const at = body.indexOf(old, /^\s*# +.+/.exec(body)?.[0].length);
+  return withWording(body.slice(0, at) + text.trim() + body.slice(at + old.length), old, false);
+}
+
+// src/recall/citations.ts
+var import_node_path31 = require("node:path");
+var MOST_CITATIONS = 12;
+var MAX_SOURCE_BYTES = 2 << 20;
+var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
+var SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
+var NOTHING = "none";
+function namedIn(text) {
+  const prose = [...markedLines(text.slice(0, 2e4))].flatMap(([line2, isCode]) => isCode ? [] : line2).join(" ");
+  const named = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+    const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
+    if (word.length > 200 || word.startsWith("[[")) return [];
+    const [, file, member] = FILE.exec(word) ?? [];
+    if (file) return /^[\w-]+\.\w+\/|\.\./.test(file) ? [] : [file, ...member ? [`#${member}`] : []];
+    const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
+    return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
+  });
+  return unique(named).slice(0, MOST_CITATIONS);
+}
+var CitationChecker = class {
+  store;
+  answers = /* @__PURE__ */ new Map();
+  mayRunGit;
+  constructor(store, mayRunGit = true) {
+    this.store = store;
+    this.mayRunGit = mayRunGit && store.repository !== void 0;
+  }
+  /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
+  record(text) {
+    const named = namedIn(text);
+    const files = named.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
+    const symbols = named.flatMap((name) => {
+      const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
+      return home ? [home + name] : [];
+    });
+    const isGuessable = named.some((name) => name.includes("/") || name.startsWith("#"));
+    return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
+  }
+  /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
+  check(cites, text) {
+    const cited = cites ?? namedIn(text).filter((name) => name.includes("/") || name.startsWith("#"));
+    const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
+    const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
+    const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
+    return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files) ?? [])];
+  }
+  fileProblem(file, isRecorded) {
+    if (this.exists(file) || !isRecorded && this.locate(file)) return void 0;
+    if (!isRecorded && !this.mayRunGit && this.store.repository && !this.exists(file.split("/")[0] ?? ""))
+      return void 0;
+    const renamed = this.renamed(file);
+    return renamed ? `${file} is now ${renamed}` : `${file} is gone`;
+  }
+  symbolProblem(citation, files) {
+    const [file = "", symbol = ""] = citation.split("#");
+    const usual = (file ? [file] : files).filter((path) => this.exists(path));
+    if (usual.some((path) => this.holds(path, symbol))) return void 0;
+    if (!this.mayRunGit)
+      return usual.length > 0 && (file || !this.store.repository) ? `${symbol} is gone from ${usual[0]}` : void 0;
+    const home = this.homeOf(symbol, []);
+    if (!home) return `${symbol} is gone from the code`;
+    return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
+  }
+  exists(file) {
+    return statOf((0, import_node_path31.join)(this.store.root, file)) !== void 0;
+  }
+  holds(file, symbol) {
+    const stat2 = statOf((0, import_node_path31.join)(this.store.root, file));
+    if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
+    const name = symbol.replace(/\W/g, "\\$&");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path31.join)(this.store.root, file))?.toString() ?? "");
+  }
+  homeOf(symbol, likely) {
+    const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
+    return likely.find((file) => this.holds(file, symbol)) ?? this.ask(search2)[0];
+  }
+  /** The one file that a path, or the end of a path, names. */
+  locate(file) {
+    if (this.exists(file)) return file;
+    const matches = this.tracked().filter((path) => path.endsWith(`/${file}`) && this.exists(path));
+    return matches.length === 1 ? matches[0] : void 0;
+  }
+  renamed(file) {
+    const only = ["--diff-filter=R", "--name-status", "-M", "-z"];
+    const committed = this.ask(["log", "-200", "--format=", "--reverse", "--no-ext-diff", ...only]);
+    const renames = [...committed, ...this.ask(["diff", "--cached", "--no-ext-diff", ...only])];
+    let name = file;
+    for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
+    if (this.exists(name)) return name;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path31.basename)(path) === (0, import_node_path31.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path31.basename)(file)) ? namesakes[0] : void 0;
+  }
+  tracked() {
+    return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  }
+  ask(args) {
+    const key = args.join(" ");
+    if (this.mayRunGit && !this.answers.has(key)) this.answers.set(key, git(this.store.root, args, this.store.env));
+    return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
+  }
+};
+
+// src/wording/vocabulary.ts
+var GRAMMAR = {
+  filler: "a an the this these those our my your its their we i you me us it they them there here do does did must should shall will would ought always ever please just really very strictly absolutely definitely simply actually basically also still currently now all every each any anything kindly certainly consistently again anymore whatsoever both has have own",
+  be: "is are am be been being get gets",
+  // A link may be absent from a rewording, but where both have it, it shows who does what to whom.
+  link: "in on at as for with of by to use about",
+  // A binder is part of the statement and belongs to the word after it.
+  binder: "before after from only without until than except over under above below between during per then against",
+  condition: "if unless while where",
+  relative: "that which who",
+  not: "not never no none nothing neither nobody",
+  // Several of these make one negation: "ne ... pas", "no ... nunca".
+  foreignNot: "nicht kein keine keinen keinem keiner keines nie niemals ne pas jamais aucun aucune nunca jamas ningun ninguna nao non mai niet geen nooit inte aldrig ikke aldri nigdy nikdy nem ei \u043D\u0435 \u043D\u0435\u0442 \u043D\u0438\u043A\u043E\u0433\u0434\u0430 \u043D\u0435\u043B\u044C\u0437\u044F \u043D\u0456 \u043D\u0456\u043A\u043E\u043B\u0438 \u03B4\u03B5\u03BD \u03BC\u03B7\u03BD",
+  instead: "instead statt anstatt anziche \u0432\u043C\u0435\u0441\u0442\u043E zamiast",
+  reason: "because weil porque perche omdat poniewaz",
+  and: "and",
+  but: "but however although though whereas"
+};
+var REVERSED = "~";
+var READINGS = `
+in this repo, in this repository, in this project, in this codebase, in the codebase, in our codebase >
+for this project, for this repo, in this code base, across the codebase, throughout the codebase >
+make sure, make sure to, make sure that, be sure to, ensure, ensure that, remember to, remember that, note that >
+from now on, going forward, at all times, no exceptions, without exception, at all, no matter what, as a rule >
+have to, has to, need to, want to, do not forget to, never forget to, everywhere, keep in mind >
+the user said, user said, the user says that, as i said, we decided to, we agreed to, be supposed to >
+i mean it, for security reasons, for performance reasons, for safety, for consistency, for readability >
+prefer, favour, favor, choose, pick, stick to, stick with, go with, opt for, i like, i want, we want > prefer
+the user prefers, user prefers, the user wants, user wants, the user likes, user likes, preferred > prefer
+utilise, utilize, rely on, use > use
+via, by using, through, go through > with
+into, onto > to
+inside, within > in
+prior to, ahead of > before
+when, whenever > if
+till > until
+instead of, rather than, as opposed to, in place of, au lieu de, en lugar de, en vez de, em vez de, invece di > instead
+so that, in order to, to avoid, to prevent, otherwise, parce que, \u043F\u043E\u0442\u043E\u043C\u0443 \u0447\u0442\u043E, due to > because
+avoid, refrain from, stop using, stay away from, no longer, under no circumstances > not
+cannot, can not > not allow
+nor > or
+can, may, could, permit, allow to, able to > allow
+forbid, forbidden, prohibit, ban, disallow > ~ allow
+not always, not all, not every, not necessarily, occasionally > sometimes
+not have to, not need to, need not, no need to, not required, not mandatory > optional
+not only, not just > besides
+only use, use only, only ever use, exclusively use > use
+need, mandatory > require
+turn on, switch on, turn it on, activate > enable
+disable, turn off, switch off, deactivate, off > ~ enable
+exclude, omit, leave out > ~ include
+skip > ~ run
+unsafe > ~ safe
+unsupported > ~ support
+invalid > ~ valid
+unstable > ~ stable
+incompatible > ~ compatible
+unavailable > ~ available
+insensitive > ~ sensitive
+immutable > ~ mutable
+keep, save, persist, storage, put > store
+live in, go in, goes in, belong in, reside in, is located in, are located in > is stored in
+execute, invoke > run
+listen on > run on
+edit, modify, alter, touch > change
+delete, erase > remove
+begin > start
+display > show
+verify > check
+repair > fix
+brief, concise, terse, succinct > short
+reply, replies > answer
+big, huge > large
+quick, rapid > fast
+manually, by hand > manual
+straight > directly
+db, dbs > database
+repo > repository
+config, cfg > configuration
+env > environment
+var > variable
+doc > documentation
+dir, folder > directory
+dep > dependency
+lib > library
+pkg > package
+app > application
+func, fn > function
+param > parameter
+arg > argument
+msg > message
+auth > authentication
+admin > administrator
+dev > development
+prod > production
+spec > specification
+info > information
+pr, prs, merge request > pull request
+ts > typescript
+js > javascript
+py > python
+k8s > kubernetes
+postgresql, pg > postgres
+mongo > mongodb
+node.js, nodejs > node
+golang > go
+e2e, end to end > endtoend
+continuous integration > ci
+front end > frontend
+back end > backend
+lock file > lockfile
+e mail > email
+hard code > hardcode
+linter > lint
+formatter > format
+deployment > deploy
+main branch > main
+master branch > master
+colour > color
+behaviour > behavior
+licence > license
+backwards > backward
+max, at most, no more than, up to > maximum
+at least, no less than, no fewer than > minimum
+fewer > less
+every night, each night > nightly
+every day, each day, once a day > daily
+every week, each week, once a week > weekly
+every hour, each hour > hourly
+every month, each month > monthly
+sec > second
+mins > minute
+hr > hour
+ms > millisecond
+megabyte > mb
+gigabyte > gb
+kilobyte > kb
+percent > %
+char > character
+twice > 2 times
+`;
+var ANTONYMS = "before:after public:private require:optional true:false short:long short:verbose short:detailed small:large fast:slow minimum:maximum more:less add:remove increase:decrease raise:lower first:last start:stop open:close show:hide pass:fail succeed:fail accept:reject allow:deny allow:block above:below over:under high:low old:new sync:async synchronous:asynchronous ascending:descending uppercase:lowercase absolute:relative manual:automatic manual:automatically explicit:implicit single:double light:dark early:late lock:unlock upgrade:downgrade store:remove eager:lazy <:> <=:>= ==:!=";
+var UNSTEMMED = "production development developer international important authorization authorize locale localization container general generic activity experiment university organization provider customer server community communication executive responsive accessibility operator integer integrity secretary animal critical positive relative committee";
+var NUMBERED_THINGS = "note issue ticket bug request step item number case task rule memory fact entry chapter section phase story adr rfc migration service server worker shard customer user tenant team module topic lesson decision test line file";
+var NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve";
+var MEASURES = "millisecond second minute hour day week month year kb mb gb tb hourly daily weekly monthly yearly january february march april june july august september october november december";
+var UNSPACED_NOT = "\u4E0D\u8981|\u4E0D\u5F97|\u4E0D\u80FD|\u6CA1\u6709|\u6C92\u6709|\u7981\u6B62|\u8BF7\u52FF|[\u4E0D\u522B\u5225\u52FF\u6CA1\u6C92]|\u306A\u3044\u3067|\u306A\u3044|\u307E\u305B\u3093|\uC54A|\uAE08\uC9C0|\uB9C8\uC138\uC694|\uB9C8\uB77C|\uB9D0 \uAC83|\uBABB";
+
+// src/wording/lexicon.ts
+var LONGEST_PHRASE = 4;
+var grammar = lazy(() => {
+  const kinds = /* @__PURE__ */ new Map();
+  for (const kind of Object.keys(GRAMMAR)) {
+    for (const word of GRAMMAR[kind].split(" ")) kinds.set(word, kind);
+  }
+  return kinds;
+});
+var unstemmed = lazy(() => new Set(UNSTEMMED.split(" ")));
+var numberedThings = lazy(() => new Set(NUMBERED_THINGS.split(" ").map(termOf2)));
+var measures = lazy(() => new Set(MEASURES.split(" ").map(termOf2)));
+var numbers = lazy(() => new Map(NUMBER_WORDS.split(" ").map((word, value) => [word, String(value)])));
+var readings = lazy(() => {
+  const table2 = /* @__PURE__ */ new Map();
+  for (const line2 of READINGS.trim().split("\n")) {
+    const [phrases = "", reading = ""] = line2.split(">");
+    for (const phrase of phrases.split(",")) {
+      table2.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
+    }
+  }
+  return table2;
+});
+var phraseOpeners = lazy(() => new Set([...readings().keys()].map((phrase) => phrase.split(" ")[0])));
+var antonyms = lazy(() => {
+  const pairs = ANTONYMS.split(" ").map((pair) => pair.split(":").map(termOf2));
+  return new Set(pairs.flatMap(([one, other]) => [`${one} ${other}`, `${other} ${one}`]));
+});
+var MOST_REMEMBERED = 2e4;
+var remembered = /* @__PURE__ */ new Map();
+function termOf2(word) {
+  const term = remembered.get(word) ?? findTerm(word);
+  if (remembered.size < MOST_REMEMBERED) remembered.set(word, term);
+  return term;
+}
+function findTerm(word) {
+  if (grammar().has(word) || unstemmed().has(word)) return word;
+  const singular = word.endsWith("s") ? word.slice(0, -1) : word;
+  if (unstemmed().has(singular)) return singular;
+  const term = numbers().get(word) ?? stem(word);
+  return term !== "use" && grammar().has(term) ? word : term;
+}
+var grammarKind = (term) => grammar().get(term);
+var opensPhrase = (term) => phraseOpeners().has(term);
+var readingOf = (phrase) => readings().get(phrase);
+var areAntonyms = (one, other) => antonyms().has(`${one} ${other}`);
+var hasAntonym = (term) => [...antonyms()].some((pair) => pair.startsWith(`${term} `));
+var isNumberedThing = (term) => numberedThings().has(term);
+var isMeasure = (term) => measures().has(term);
+
+// src/wording/order.ts
+var DIRECTION = /^(?:before|after|from|than|over|under|above|below|then|[<>]=?)$/;
+var STRICT_ROLE = /^(?:by|only|from|before|after|without|until|than|except|per|against)$/;
+var CLASHING_ROLES = /^(?:for:with|to:with|as:(?:for|with|to)|about:(?:to|with))$/;
+var UNSPACED = /^[\u3040-\u9fff\uac00-\ud7af]/;
+function compareOrder(a, b) {
+  const skipsVerb = opensWithUse(a) !== opensWithUse(b);
+  const verb2 = skipsVerb ? (opensWithUse(a) ? b : a)[0] : void 0;
+  const shared = (parts, others) => {
+    const known = new Set(others.map((part) => part.term));
+    return parts.filter((part) => known.has(part.term) && part.scope !== "alternative");
+  };
+  const matches = align(shared(a, b), shared(b, a));
+  const changedRoles = matches.filter(changesRole);
+  const movable = matches.filter(({ mine }) => mine.term !== verb2?.term);
+  if (changedRoles.length > 0 || tradesPlaces(movable)) {
+    const isDirected = changedRoles.length > 1 && changedRoles.some(({ mine, theirs }) => isTurned(mine, theirs));
+    return isDirected ? "reversed" : "different";
+  }
+  const isFlipped = flipsCompound(movable) && !keepsInState(a) && !keepsInState(b);
+  return isFlipped || dropsLink(movable) || regroups(matches) || reordersUnspaced(matches) ? "different" : "alike";
+}
+var opensWithUse = (parts) => parts[0]?.term === "use";
+var keepsInState = (parts) => parts[0]?.term === "store" && parts.every(({ kind }) => kind !== "link");
+var isTurned = (mine, theirs) => DIRECTION.test(mine.role) || DIRECTION.test(theirs.role);
+function align(mine, theirs) {
+  const waiting = /* @__PURE__ */ new Map();
+  for (let position = theirs.length - 1; position >= 0; position--) {
+    const term = theirs[position]?.term ?? "";
+    const positions = waiting.get(term) ?? [];
+    positions.push(position);
+    waiting.set(term, positions);
+  }
+  const counts = /* @__PURE__ */ new Map();
+  for (const { term } of mine) counts.set(term, (counts.get(term) ?? 0) + 1);
+  const uneven = new Set(
+    [...counts].filter(([term, count2]) => waiting.get(term)?.length !== count2).map(([term]) => term)
+  );
+  return mine.flatMap((part) => {
+    const position = waiting.get(part.term)?.pop() ?? -1;
+    const other = theirs[position];
+    return other && !(part.kind === "link" && uneven.has(part.term)) ? [{ mine: part, theirs: other, position }] : [];
+  });
+}
+function changesRole({ mine, theirs }) {
+  if (mine.kind === "link") return false;
+  if (mine.scope !== theirs.scope) return true;
+  if (mine.role === theirs.role) return false;
+  const roles = [mine.role, theirs.role].sort().join(":");
+  if (roles === ":by") return false;
+  return CLASHING_ROLES.test(roles) || STRICT_ROLE.test(mine.role) || STRICT_ROLE.test(theirs.role);
+}
+function tradesPlaces(matches) {
+  let highest = -1;
+  let highestOvertaken = -1;
+  for (const { position } of matches) {
+    if (position < highestOvertaken) return true;
+    if (position < highest) highestOvertaken = position;
+    else highest = position;
+  }
+  return false;
+}
+function flipsCompound(matches) {
+  return matches.some((second, at) => {
+    const first = matches[at - 1];
+    return first?.position === second.position + 1 && second.mine.isJoined && first.theirs.isJoined;
+  });
+}
+function dropsLink(matches) {
+  const words3 = matches.filter(({ mine }) => mine.kind !== "link");
+  return words3.some(({ mine, theirs, position }, at) => {
+    if (words3[at - 1]?.position !== position - 1) return false;
+    const [joined2, linked] = mine.isJoined ? [mine, theirs] : [theirs, mine];
+    return joined2.isJoined && /^(?:on|to|in|for|with|about)$/.test(linked.role) && mine.kind === "content";
+  });
+}
+function regroups(matches) {
+  const words3 = matches.filter(({ mine }) => mine.kind !== "link");
+  const groups = (side) => new Set(words3.map((match) => match[side].segment)).size;
+  if (groups("mine") < 2 || groups("mine") !== groups("theirs")) return false;
+  if (matches.every(({ position }, at) => Math.abs(position - at) <= 1)) return false;
+  const counterpart = new Map(words3.map(({ mine, theirs }) => [mine.segment, theirs.segment]));
+  return words3.some(({ mine, theirs }) => counterpart.get(mine.segment) !== theirs.segment);
+}
+function reordersUnspaced(matches) {
+  return matches.some(({ mine }) => UNSPACED.test(mine.term)) && matches.some(({ position }, at) => position !== at);
+}
+
+// src/wording/pieces.ts
+var UNSPACED2 = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}`;
+var LETTER = String.raw`(?:(?![${UNSPACED2}])[\p{L}\p{M}\p{N}_])`;
+var pattern = lazy(
+  () => new RegExp(
+    [
+      "`(?<code>[^`\\n]{1,200})`",
+      `(?<not>${UNSPACED_NOT})`,
+      `[${UNSPACED2}]`,
+      String.raw`(?<run>(?:--?|[.~*]{0,2}/|\*?\.|[#@])?${LETTER}(?:${LETTER}|[-.:/'@*]{1,3}(?=${LETTER})|(?<=\d),(?=\d{3}))*[+#/]{0,2})`,
+      String.raw`[<>!=]=|[-=]>|[^\s"'*()[\]\x60«»“”「」]`
+    ].join("|"),
+    "gu"
+  )
+);
+var hasSymbol = lazy(() => /[^\p{L}\p{M}'-]|^-/u);
+var UNITS = "s:second m:minute min:minute h:hour d:day";
+function piecesOf(text) {
+  const pieces = [];
+  for (const match of text.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
+    const { code, not, run: run2 } = match.groups ?? {};
+    if (code) pieces.push(...code.split(" ").filter(Boolean).map(literal));
+    else if (not) pieces.push({ word: "nicht" });
+    else if (run2) for (const piece of splitRun(run2)) pieces.push(piece);
+    else pieces.push({ word: match[0] });
+  }
+  return pieces.map((piece, at) => inContext(piece, pieces[at - 1], pieces[at + 1]));
+}
+var literal = (exact) => ({ word: exact.toLowerCase(), exact });
+var plain = (words3) => words3.split(" ").map((word) => ({ word }));
+function splitRun(run2) {
+  const lower = run2.toLowerCase();
+  if (/^[A-Za-z][a-z]+$/.test(run2) && !/no?t$/.test(run2)) return [{ word: lower }];
+  const [, amount, unit = ""] = /^(\d[\d.]{0,20})-?([a-z]{1,12})$/.exec(lower) ?? [];
+  if (amount && /^(?:st|nd|rd|th)$/.test(unit)) return plain(amount);
+  if (amount) return plain(`${amount} ${new RegExp(`\\b${unit}:(\\w+)`).exec(UNITS)?.[1] ?? unit}`);
+  if (/^\d{1,3}(?:,\d{3})+$/.test(run2)) return plain(run2.replaceAll(",", ""));
+  if (/^(?:k8s|e2e|node\.js|v?\d[\d.:-]*)$/.test(lower)) return plain(lower);
+  if (hasSymbol().test(run2) || /^[a-z]+[A-Z]/.test(run2)) return [literal(run2)];
+  if (/^(?:US|IT|A|GET|PUT|DELETE|ERASE)$/.test(run2)) return [literal(run2)];
+  const word = lower.normalize("NFD").replace(/(?<=[a-z])[\u0300-\u036f]+/g, "").normalize("NFC");
+  if (word.includes("-")) return word.split("-").filter(Boolean).map(compoundPart);
+  return plain(expandContraction(word));
+}
+function compoundPart(word) {
+  return /^(?:a|i|in|on|off|no|non|not|all|any|only|us|it)$/.test(word) ? literal(word) : { word };
+}
+function expandContraction(word) {
+  if (/^(?:can'?t|cannot)$/.test(word)) return "can not";
+  if (/^(?:won'?t|shan't)$/.test(word)) return "not";
+  const auxiliary = /^(do|does|did|is|are|was|were|has|have|should|must|need|would|could)n'?t$/.exec(word)?.[1];
+  if (auxiliary) return `${auxiliary} not`;
+  if (word.startsWith("n'")) return `ne ${word.slice(2)}`;
+  if (word === "let's") return "we";
+  return word.replace(/^(it|that|there)'s$/, "$1 is").replace(/'(?:s|re|ve|ll|d|m)$/, "");
+}
+function inContext(piece, previous, next) {
+  const before = previous?.word ?? ".";
+  const after = next?.word ?? ".";
+  const endsClause = /^[.,;!]$/.test(after);
+  if (piece.word === "a") {
+    const isName = endsClause || /^(?:is|has|and|or|to|not|must|should|can|before|after|\w*[^su]s)$/.test(after);
+    return isName || piece.exact && !/^[.:!]$/.test(before) ? literal("a") : { word: "a" };
+  }
+  if (piece.exact) return piece;
+  if (piece.word === "min") return { word: /^\d|^(?:one|two|three|five|ten)$/.test(before) ? "minute" : "minimum" };
+  if (piece.word === "on" && (endsClause || /^(?:in|for|by)$/.test(after))) return { word: "enable" };
+  const isPhrasal = /^(?:log|sign|opt|check)(?:s|g?ed|g?ing)?$/.test(before) && /^(?:with|to|for)$/.test(after);
+  if (piece.word === "in" && (endsClause || isPhrasal)) return literal("in");
+  const isObject2 = /^(?:use|using|avoid|no)$/.test(before) && (endsClause || /^(?:in|for|as|inside|or)$/.test(after));
+  if (isObject2 && /^(?:any|this|all)$/.test(piece.word)) return literal(piece.word);
+  if (piece.word === "stop" && /^(?!running|staging|\w*thing)\w{2,20}ing$/.test(after)) return { word: "not" };
+  if (piece.word === "used" && after === "to" && !/^(?:is|are|be|was|were)$/.test(before)) return { word: "formerly" };
+  if (piece.word === "may" && (/^(?:in|of|by|until|\d+)$/.test(before) || /^\d/.test(after))) return literal("may");
+  return piece;
+}
+
+// src/wording/tokens.ts
+var isContent = (token) => token?.kind === "content" || token?.kind === "value";
+function tokensOf(text) {
+  const written2 = piecesOf(text).map(classify);
+  const tokens = [];
+  for (let at = 0; at < written2.length; ) {
+    const { length, read: read2 } = readPhrase(written2.slice(at, at + LONGEST_PHRASE));
+    tokens.push(...read2);
+    at += length;
+  }
+  return resolvePrepositions(tokens).map(
+    (token, at) => token.kind === "value" && /^\d+$/.test(token.term) && namesThing(tokens[at - 1], tokens[at + 1]) ? { ...token, kind: "content" } : token
+  );
+}
+function namesThing(previous, next) {
+  return previous !== void 0 && isNumberedThing(previous.term) && next?.kind !== "value" && next?.term !== "time";
+}
+function classify(piece) {
+  const { word, exact } = piece;
+  const term = termOf2(word);
+  if (/^v?\d[\d.:/-]*$/.test(term)) return { word, term: term.replace(/^v(?=\d+\.)/, ""), kind: "value" };
+  if (exact) return { word, exact, term, kind: "content" };
+  if (/^[,、]$/.test(word)) return { word, term, kind: "comma" };
+  if (/^[-.;:!。—–¡]$/.test(word)) return { word, term, kind: "stop" };
+  if (word === "&") return { word, term: "and", kind: "and" };
+  if (word === "was" || word === "were") return { word, term: "former", kind: "content" };
+  return { word, term, kind: grammarKind(term) ?? (isMeasure(term) ? "value" : "content") };
+}
+function readPhrase(ahead) {
+  const longest = opensPhrase(ahead[0]?.term ?? "") ? ahead.length : 0;
+  for (let length = longest; length > 0; length--) {
+    const phrase = ahead.slice(0, length);
+    if (phrase.some((token) => token.exact)) continue;
+    const reading = readingOf(phrase.map((token) => token.term).join(" "));
+    if (!reading) continue;
+    const written2 = phrase[0]?.word ?? "";
+    const read2 = reading.map((word) => {
+      if (word === REVERSED) return { word, term: word, kind: "reversed" };
+      return { ...classify({ word }), word: reading.includes("is") ? word : written2 };
+    });
+    return { length, read: read2 };
+  }
+  return { length: 1, read: ahead.slice(0, 1) };
+}
+function resolvePrepositions(tokens) {
+  let choosing;
+  return tokens.map((token, at) => {
+    if (token.kind === "stop") choosing = void 0;
+    if (token.exact) return token;
+    if (token.term === "from" && tokens.slice(Math.max(0, at - 5), at).some(({ term }) => term === "includ"))
+      return classify({ word: "in" });
+    if (token.term === "use") choosing ??= "use";
+    if (token.term === "prefer") {
+      choosing = "prefer";
+      return { ...token, term: "use", kind: "link" };
+    }
+    const isOver = token.term === "over" && (choosing || at === 1) && tokens[at + 1]?.kind !== "value";
+    const isTo = token.term === "to" && choosing === "prefer" && isContent(tokens[at - 1]);
+    const endsSoon = tokens[at + 2] === void 0 || tokens[at + 2]?.kind === "stop";
+    return isOver || isTo && endsSoon ? { ...token, term: "instead", kind: "instead" } : token;
+  });
+}
+
+// src/wording/asides.ts
+var LEAD_IN = /^(?:no|yes|ok|okay|important|note|reminder|remember|rule|fyi|seriously|again|warning|critical)$/;
+var EMPHASIS = /^(?:important|critical|crucial|essential|serious|seriously|period|thanks|negotiable|non|matters)$/;
+var LIMIT = /^(?:but|however|although|though|except|unless|only|until|instead|appli|exempt|optional|allow|fine|ok)$/;
+function splitAsides(tokens) {
+  const statement = [];
+  const reason = [];
+  let isExplaining = false;
+  let isAdvice = false;
+  for (const part of partsOf(withoutLeadIn(tokens))) {
+    const said = part.filter(isContent);
+    const isAside = statement.length > 0 && !part.some((token) => LIMIT.test(token.term));
+    if (isAside && said.length > 0 && said.every((token) => EMPHASIS.test(token.word))) continue;
+    if (isAside && (isExplaining || explains(part, isAdvice))) {
+      isExplaining = said.length === 1 && /^(?:why|reason)$/.test(said[0]?.word ?? "");
+      if (!isExplaining) for (const token of part) reason.push(token);
+    } else {
+      isExplaining = false;
+      isAdvice ||= advises(part);
+      for (const token of part) statement.push(token);
+    }
+  }
+  return { statement, reason };
+}
+function withoutLeadIn(tokens) {
+  const [first, second] = tokens;
+  const isSetOff = second?.kind === "comma" || second?.kind === "stop";
+  return first && isSetOff && tokens.length > 2 && LEAD_IN.test(first.word) ? tokens.slice(2) : tokens;
+}
+function partsOf(tokens) {
+  const parts = [];
+  for (const [at, token] of tokens.entries()) {
+    const previous = tokens[at - 1];
+    const followsComma = previous?.kind === "comma" && /^(?:it|they|as|since|so)$/.test(token.word);
+    const opens = token.kind === "reason" || followsComma || opensReason(token, tokens[at + 1]);
+    if (!previous || previous.kind === "stop" || opens) parts.push([]);
+    parts.at(-1)?.push(token);
+  }
+  return parts;
+}
+function opensReason(token, next) {
+  return /^(?:since|as|so)$/.test(token.word) && /^(?:it|they|we|i|you|nobody|there)$/.test(next?.word ?? "");
+}
+function advises(part) {
+  if (part.some(({ term }) => /^(?:use|must|should|always|never)$/.test(term))) return true;
+  const [first, second] = part;
+  if (first?.kind === "not" || second?.kind === "not") return true;
+  return isContent(first) && /^(?:the|a|an|all)$/.test(second?.word ?? "");
+}
+function explains(part, followsAdvice) {
+  const [first, second] = part;
+  if (!first || first.exact) return false;
+  if (first.kind === "reason" || opensReason(first, second)) return true;
+  if (/^(?:since|as)$/.test(first.word)) return second?.word === "the" || second?.word === "that";
+  if (/^(?:why|reason)$/.test(first.word)) return second?.word === ":";
+  if (!followsAdvice) return false;
+  if (first.word === "we") return /^(?:got|had|lost|\w+[^e]ed)$/.test(second?.word ?? "");
+  const addsFact = part.some((token) => token.kind === "value" || token.exact || /^(?:must|should)$/.test(token.word));
+  return /^(?:it|they)$/.test(first.word) && !addsFact;
+}
+
+// src/wording/scopes.ts
+function isDenied(scope2) {
+  const denied = scope2.negation !== void 0 !== scope2.isReversed;
+  return scope2.kind === "alternative" && scope2.parent ? denied === isDenied(scope2.parent) : denied;
+}
+function assignScopes(tokens) {
+  const scoped = [];
+  let main = open("main");
+  let scope2 = main;
+  let opensWithPhrase = false;
+  for (const [at, token] of tokens.entries()) {
+    const previous = tokens[at - 1];
+    const isNegation = token.kind === "not" || token.kind === "foreignNot";
+    if (main.size === 0 && scope2 === main && (token.kind === "binder" || token.kind === "link")) {
+      opensWithPhrase ||= token.term !== "use";
+    }
+    const canEnd = main.size > 0 && !(opensWithPhrase && token.kind === "comma");
+    if (token.kind === "stop" || canEnd && startsStatement(token, tokens[at + 1], tokens[at + 2])) {
+      main = open("main");
+      scope2 = main;
+      opensWithPhrase = false;
+    } else if (token.kind === "instead" || isNegation && main.size > 0 && !opensWithPhrase && contrasts(previous)) {
+      scope2 = open("alternative", main);
+      continue;
+    } else if (token.kind === "condition" || token.kind === "relative" && isContent(previous)) {
+      scope2 = open("condition");
+    } else if (token.kind === "comma" || endsAlternative(token, scope2)) {
+      scope2 = main;
+    } else if (token.kind === "reversed") {
+      scope2.isReversed = !scope2.isReversed;
+      continue;
+    } else if (token.kind === "not" || token.kind === "foreignNot") {
+      const isSecond = scope2.negation === "not" && token.kind === "not" && previous?.kind !== "not";
+      if (isSecond) scoped.push({ ...token, term: "not", kind: "content", scope: scope2 });
+      scope2.negation ??= token.kind;
+      continue;
+    }
+    if (isContent(token)) scope2.size++;
+    scoped.push({ ...token, scope: scope2 });
+  }
+  return scoped;
+}
+function open(kind, parent) {
+  return { kind, parent, isReversed: false, size: 0 };
+}
+var contrasts = (previous) => previous?.kind === "comma" || previous?.kind === "and" || previous?.kind === "but";
+function endsAlternative(token, scope2) {
+  return scope2.kind === "alternative" && scope2.size > 0 && (token.kind === "link" || token.kind === "binder");
+}
+function startsStatement(token, next, afterNext) {
+  if (!contrasts(token) || !next) return false;
+  if (next.kind === "not") return afterNext?.term === "use";
+  if (token.kind === "but" || next.kind === "reversed") return true;
+  return /^(?:use|always|do|does|we|you|just|please|enabl|run|allow|includ)$/.test(next.term);
+}
+
+// src/wording/voice.ts
+var PARTICIPLE = /ed$|^(?:kept|written|run|built|sent|read|set|put|reset|made|done|held|shown|hidden|thrown|frozen)$/;
+var BOUNDARIES = ["stop", "comma", "condition", "relative", "but", "instead"];
+function markPast(tokens) {
+  return tokens.flatMap((token, at) => {
+    const isPast = /^(?:we|i)$/.test(tokens[at - 1]?.word ?? "") && /..[^e]ed$/.test(token.word);
+    return isPast ? [{ word: "formerly", term: "former", kind: "content" }, token] : [token];
+  });
+}
+function toActiveVoice(tokens) {
+  const clauses = [[]];
+  for (const token of tokens) {
+    if (BOUNDARIES.includes(token.kind) || /^(?:before|after|until)$/.test(token.term)) clauses.push([token], []);
+    else clauses.at(-1)?.push(token);
+  }
+  return clauses.flatMap(activate);
+}
+function activate(clause) {
+  const be = clause.findIndex((token) => token.kind === "be");
+  const verbAt = clause.findIndex((token, at) => at > be && (isContent(token) || token.kind === "link"));
+  const verb2 = clause[verbAt];
+  if (be < 0 || !verb2 || verb2.exact || !PARTICIPLE.test(verb2.word)) return clause;
+  const subject = clause.slice(0, be);
+  if (subject.some((token) => token.kind === "and")) return clause;
+  const rest = clause.slice(verbAt + 1);
+  const predicate = [...clause.slice(be, verbAt + 1), ...subject];
+  const by = rest.findIndex((token) => token.term === "by");
+  if (by < 0 || !isAgent(rest[by + 1])) return [...predicate, ...rest];
+  const afterAgent = rest.findIndex((token, at) => at > by && !isContent(token) && token.kind !== "filler");
+  const end = afterAgent < 0 ? rest.length : afterAgent;
+  return [...rest.slice(by + 1, end), ...predicate, ...rest.slice(0, by), ...rest.slice(end)];
+}
+function isAgent(token) {
+  return token !== void 0 && token.kind !== "value" && !/day$|^default$/.test(token.word);
+}
+
+// src/wording/claim.ts
+function claimOf(source) {
+  const text = source.normalize("NFKC").trim().replace(/\s+/g, spacing);
+  const { statement, reason } = splitAsides(tokensOf(text.replaceAll("\n", " ; ")));
+  const parts = partsOf2(assignScopes(toActiveVoice(markPast(statement))));
+  const termsOf = (found) => new Set(found.map((part) => part.term));
+  return {
+    text,
+    parts,
+    terms: termsOf(parts.filter((part) => part.kind !== "link")),
+    subject: termsOf(parts.filter((part) => part.kind === "content")),
+    reason: termsOf(reason.filter((token) => isContent(token) || token.kind === "not" || token.kind === "reversed"))
+  };
+}
+function spacing(gap) {
+  return gap.indexOf("\n") === gap.lastIndexOf("\n") ? " " : "\n";
+}
+function partsOf2(tokens) {
+  const parts = [];
+  let role = "";
+  let segment = 0;
+  for (const [at, token] of tokens.entries()) {
+    if (token.kind === "comma" || token.kind === "stop" || token.kind === "and") {
+      segment++;
+      if (token.kind !== "and") role = "";
+    }
+    const kind = partKind(token);
+    const denied = isDenied(token.scope);
+    if (!kind || denied && token.term === "allow" && token.scope.size > 1) continue;
+    const { term, exact } = token;
+    const isJoined = isContent(token) && isContent(tokens[at - 1]) && tokens[at - 1]?.scope === token.scope;
+    parts.push({ term, exact, kind, scope: token.scope.kind, isDenied: denied, role, isJoined, segment });
+    if (kind === "binder" || kind === "link" && term !== "use" && !role) role = term;
+    else if (kind !== "link") role = "";
+  }
+  return parts;
+}
+function partKind(token) {
+  if (token.kind === "content" || token.kind === "value" || token.kind === "link") return token.kind;
+  return token.kind === "binder" || token.kind === "condition" || token.kind === "reason" ? "binder" : void 0;
+}
+
+// src/wording/compare.ts
+var RELATED_FROM = 0.3;
+var LIGHT_VERBS = /^(?:store:(?:in|as|)|write:(?:in|with)|run:(?:on|in|with|at)|set:to)$/;
+var NEGATION_PARTICLE = /^(?:[\u3041-\u309f]|[要请請应應该該可以하지세요다는니습합한]|de|des|du|eine?n?)$/;
+function compareClaims(a, b) {
+  if (a.text === b.text) return { relation: "same", score: 1 };
+  const score = overlap2(a.terms, b.terms);
+  if (score === 0) return { relation: "unrelated", score };
+  const verdict = score < RELATED_FROM ? void 0 : a.text < b.text ? judge(a, b) : judge(b, a);
+  if (verdict) return { relation: verdict, score };
+  return { relation: overlap2(a.subject, b.subject) >= RELATED_FROM ? "related" : "unrelated", score };
+}
+function overlap2(a, b) {
+  if (a.size > b.size) return overlap2(b, a);
+  let shared = 0;
+  for (const term of a) if (b.has(term)) shared++;
+  return shared && 2 * shared / (a.size + b.size);
+}
+function judge(a, b) {
+  if (choosesRejected(a, b) || choosesRejected(b, a)) return "opposite";
+  const onlyA = unmatched(a, b);
+  const onlyB = unmatched(b, a);
+  const extra = [...onlyA, ...onlyB];
+  if (extra.length > 6) return void 0;
+  const polarity = comparePolarity(a, b);
+  const order = compareOrder(a.parts, b.parts);
+  if (polarity === "mixed") return void 0;
+  if (polarity === "opposite") {
+    const isSameMatter = extra.every(({ term }) => term === "allow" || NEGATION_PARTICLE.test(term));
+    return order === "alike" && (isSameMatter || isLightVerb(extra, a, b)) ? "opposite" : void 0;
+  }
+  if (extra.length === 0 || isLightVerb(extra, a, b)) {
+    if (order === "reversed") return "opposite";
+    return order === "alike" && spelledAlike(a, b) && reasonsAgree(a, b) ? "same" : void 0;
+  }
+  if (!contradict(onlyA, onlyB, a, b)) return void 0;
+  const neutral = (claim) => claim.parts.map((part) => extra.some(({ term }) => term === part.role) ? { ...part, role: "" } : part);
+  return compareOrder(neutral(a), neutral(b)) === "alike" ? "opposite" : void 0;
+}
+function unmatched(claim, other) {
+  const isEmphasis = !other.parts.some((part) => part.scope === "alternative" || part.isDenied);
+  const isDeniedOnly = other.parts.every((part) => part.isDenied);
+  return claim.parts.filter(
+    (part) => part.kind !== "link" && !other.terms.has(part.term) && !(part.scope === "alternative" && part.role === "" && (isEmphasis || isDeniedOnly && part.isDenied))
+  );
+}
+function choosesRejected(claim, other) {
+  const rejected = claim.parts.filter((part) => part.scope === "alternative" && part.isDenied && part.kind !== "link");
+  if (rejected.length === 0) return false;
+  const wanted = signs(other, false);
+  const own = signs(claim, false);
+  const telling = rejected.filter(({ term }) => !own.has(term));
+  return telling.length > 0 && telling.every(({ term }) => wanted.has(term)) && [...wanted].every((term) => claim.terms.has(term));
+}
+function signs(claim, isDenied2) {
+  return new Set(
+    claim.parts.filter((part) => part.kind !== "link" && part.isDenied === isDenied2).map(({ term }) => term)
+  );
+}
+function comparePolarity(a, b) {
+  const stated = (claim, other) => claim.parts.filter((part) => part.kind !== "link" && other.terms.has(part.term));
+  const key = (part) => `${part.isDenied} ${part.term}`;
+  const changed = (claim, other) => {
+    const known = new Set(other.parts.map(key));
+    const inMain = new Set(claim.parts.filter((part) => part.scope === "main").map(({ term }) => term));
+    const repeats = (part) => part.scope === "alternative" && inMain.has(part.term);
+    return stated(claim, other).filter((part) => !known.has(key(part)) && !repeats(part));
+  };
+  const differing = [...changed(a, b), ...changed(b, a)];
+  if (differing.length === 0) return "equal";
+  return differing.some((part) => part.scope === "condition") ? "mixed" : "opposite";
+}
+function isLightVerb(extra, a, b) {
+  const [verb2] = extra;
+  if (!verb2 || extra.length > 1) return false;
+  const claim = a.parts.includes(verb2) ? a : b;
+  const link2 = claim.parts.slice(claim.parts.indexOf(verb2)).find((part) => part.kind === "link")?.term ?? "";
+  if (link2 === "" && !hasAntonym(claim.parts.at(-1)?.term ?? "")) return false;
+  return LIGHT_VERBS.test(`${verb2.term}:${link2}`);
+}
+function contradict(onlyA, onlyB, a, b) {
+  const extra = [...onlyA, ...onlyB];
+  const [first, second] = extra;
+  if (!first || extra.some((part) => part.scope === "condition")) return false;
+  if (!second) return first.term === "without" && (onlyA.length ? b : a).parts.some(({ term }) => term === "with");
+  const values = (parts) => parts.filter((part) => part.kind === "value");
+  if (first.isDenied && first.kind !== "binder" || onlyA.length === 0 || onlyB.length === 0) return false;
+  if (extra.length === 2 && areAntonyms(first.term, second.term)) return true;
+  const others = extra.filter((part) => part.kind !== "value");
+  const numbers2 = (parts) => values(parts).filter(({ term }) => /\d/.test(term)).length;
+  const isOneValue = (parts) => values(parts).length > 0 && numbers2(parts) <= 1;
+  return (others.length === 0 || isLightVerb(others, a, b)) && isOneValue(onlyA) && isOneValue(onlyB);
+}
+function spelledAlike(a, b) {
+  const spelled = (claim, other) => {
+    const both = new Set(other.parts.filter((part) => part.exact).map(({ term }) => term));
+    return [...new Set(claim.parts.filter((part) => part.exact && both.has(part.term)).map(({ exact }) => exact))].sort().join(" ");
+  };
+  return spelled(a, b) === spelled(b, a);
+}
+function reasonsAgree(a, b) {
+  const [fewer, more] = a.reason.size <= b.reason.size ? [a.reason, b.reason] : [b.reason, a.reason];
+  if (fewer.size === 0) return true;
+  return [...fewer].every((term) => more.has(term)) && ["not", "never", "no", "~"].every((term) => fewer.has(term) === more.has(term));
+}
+
+// src/capture/origin.ts
+function originOf(store, named) {
+  const open2 = named ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
+  const conversation = named ?? (open2.length === 1 ? open2[0]?.id : void 0);
+  return { conversation, area: areaOf(store, conversation) };
+}
+function originFields({ conversation, area: area2 }) {
+  return { area: area2, source: conversation ? `conversation ${conversation}` : "command line" };
+}
+
+// src/wording/date-context.ts
+var WEEKDAYS2 = "monday|tuesday|wednesday|thursday|friday|saturday|sunday";
+var HABIT = /\b(?:every|each|always|never|usually|normally|typically|often|weekly|monthly|nightly|whenever|any|recurring)\b/i;
+var PAST = /\b(?:was|were|did|had|went|broke|ran|said|told|took|got|made|met|sent|found|agreed|began|came|\w{2,}[^e\W]ed)\b/i;
+var FUTURE = /\b(?:will|shall|due|going to|must|should|needs? to|ha(?:ve|s) to|planned|scheduled|expected|deadline)\b|'ll\b/i;
+var ONE_OFF = /\b(?:starts|begins|ends|launch(?:es)?|ships|release|demo|(?:is|are|am) \w+ing|talk|ask|remind|revisit|follow up)\b/i;
+var isHabit = ({ before, after }) => HABIT.test(before) || /^ (?:of )?(?:every|each)\b/i.test(after);
+var hasDeterminer = ({ before }) => /\b(?:the|a|our|their|its|his|her|my|your|every|each) $/i.test(before);
+function isRoutine({ before, after }) {
+  return HABIT.test(before) || HABIT.test(after) || /\bdaily\b/i.test(before + after);
+}
+function isAlreadyDated({ before, after }) {
+  const date = /^,? \(?(?:the )?(?:\d{4}-|\d\d?(?:st|nd|rd|th|[./]\d)|(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?: \d|,|\.|$)|\d\d? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))/i;
+  return date.test(after) || /\d{4}-\d\d-\d\d,? \(?$/.test(before);
+}
+function namesOneDay(context) {
+  const { before, after } = context;
+  if (isHabit(context) || /^ (?:morning|afternoon|evening|night)s\b/i.test(after)) return false;
+  if (/\b(?:deadline|due|eta): $/i.test(before)) return true;
+  const joined2 = "(?:,|,? (?:to|through|and|or|until)) ";
+  if (new RegExp(`^${joined2}(?:${WEEKDAYS2})|^['\u2019]s`, "i").test(after)) return false;
+  if (new RegExp(`(?:${WEEKDAYS2})${joined2}$`, "i").test(before)) return false;
+  if (/\b(?:by|until|till|since|due|starting|before|after|from|(?:moved|pushed|postponed) to) $/i.test(before)) {
+    return /\b(?:by|until|till|since|due|starting) $/i.test(before) || !/\b(?:don['’]?t|do not|no|avoid)\b/i.test(before);
+  }
+  if (/\b(?:don['’]?t|do not|no|avoid|must not|should not|we (?:deploy|release|ship|meet))\b/i.test(before))
+    return false;
+  const isOccasion = FUTURE.test(before) || ONE_OFF.test(before);
+  const isRoutinePassive = /\b(?:is|are) \w+ed\b/i.test(before);
+  return /\b(?:on|for|is|starts|begins|ends|ships) $/i.test(before) && (isOccasion || PAST.test(before) && !isRoutinePassive);
+}
+
+// src/wording/periods.ts
+function weekdayOf2(day2) {
+  return (new Date(day2).getUTCDay() + 6) % 7;
+}
+function addMonths(day2, count2) {
+  const moment = new Date(day2);
+  const date = moment.getUTCDate();
+  moment.setUTCMonth(moment.getUTCMonth() + count2 + 1, 0);
+  moment.setUTCDate(Math.min(date, moment.getUTCDate()));
+  return moment.toISOString().slice(0, 10);
+}
+function addWorkingDays(day2, count2) {
+  let reached = day2;
+  for (let left = Math.abs(count2); left > 0; ) {
+    reached = addDays(reached, Math.sign(count2));
+    if (weekdayOf2(reached) < 5) left--;
+  }
+  return reached;
+}
+function startOf(period, day2, offset) {
+  if (period === "week") return addDays(day2, offset * 7 - weekdayOf2(day2));
+  const months = { month: 1, quarter: 3, year: 12 }[period];
+  const elapsed = (Number(day2.slice(5, 7)) - 1) % months;
+  return addMonths(`${day2.slice(0, 8)}01`, offset * months - elapsed);
+}
+function endOf2(period, day2, offset) {
+  const last = addDays(startOf(period, day2, offset + 1), -1);
+  return period === "week" && (offset !== 0 || weekdayOf2(day2) < 5) ? addDays(last, -2) : last;
+}
+function nameOf(period, start) {
+  const year = start.slice(0, 4);
+  const month = Number(start.slice(5, 7)) - 1;
+  if (period === "week") return `the week of ${start}`;
+  if (period === "quarter") return `Q${Math.floor(month / 3) + 1} ${year}`;
+  const names = "January February March April May June July August September October November December";
+  return period === "year" ? year : `${names.split(" ")[month]} ${year}`;
+}
+
+// src/wording/relative-dates.ts
+var NUMBERS = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve";
+var AMOUNT = `(?:\\d{1,3}|an?|${NUMBERS}) (?:(?:business |working )?day|week|fortnight|month|year)s?`;
+var PERIOD = "(?:week|month|quarter|year)";
+var PLURAL_SUBJECT = /\b\w{2,}[^siu\W]s (?:are )?\w+(?: out)? $/i;
+var AMOUNT_BEGUN = /\b(?:(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|half|or) $|\d(?:,| to )$/i;
+var MOVED_TO = /\b(?:by|until|till|to|for|before) $/i;
+var DATE_FORMS = [
+  {
+    pattern: "(?:the )?day (?:after tomorrow|before yesterday)",
+    read: (phrase, { today }) => on(addDays(today, /after/i.test(phrase) ? 2 : -2))
+  },
+  { pattern: `(?:the )?(?:end|start|beginning) of (?:the |this |next |last )?${PERIOD}`, read: readEdge },
+  {
+    pattern: `(?:${WEEKDAYS2}),? (?:of )?(?:this|next|last) week|(?:this|next|last) week,? (?:on )?(?:${WEEKDAYS2})`,
+    read: readDayOfWeek
+  },
+  {
+    pattern: `in ${AMOUNT}(?:'s?)?(?: time| from (?:now|today))?|${AMOUNT} (?:ago(?: today)?|from (?:now|today))`,
+    read: readDistance
+  },
+  {
+    pattern: "(?:tomorrow|yesterday|this) (?:morning|afternoon|evening)|(?:tomorrow|last) night|tonight",
+    read: readPartOfDay
+  },
+  { pattern: "(?:earlier |later )?today|tomorrow|yesterday", read: readNamedDay },
+  {
+    pattern: `(?:(?:this coming|this past|this|next|last|coming) )?(?:${WEEKDAYS2})(?: (?:morning|afternoon|evening|night)(?!s))?`,
+    read: readWeekday
+  },
+  { pattern: `(?:(?:early|late|earlier|later) )?(?:this|next|last) (?:weekend|${PERIOD})`, read: readPeriod }
+];
+var on = (day2) => ({ text: day2, preposition: "on" });
+var periodIn = (phrase) => /week|month|quarter|year/.exec(phrase.toLowerCase())?.[0] ?? "week";
+function offsetIn(phrase) {
+  if (/\b(?:next|tomorrow)\b/i.test(phrase)) return 1;
+  return /\b(?:last|past|yesterday)\b/i.test(phrase) ? -1 : 0;
+}
+function weekdayIn(phrase) {
+  const index = WEEKDAYS2.split("|").findIndex((name2) => phrase.toLowerCase().includes(name2));
+  const name = WEEKDAYS2.split("|")[index] ?? "";
+  return { index, name: name.charAt(0).toUpperCase() + name.slice(1) };
+}
+function readNamedDay(phrase, context) {
+  if (hasDeterminer(context) || /^['’]s/.test(context.after) && isRoutine(context)) return void 0;
+  if (/\bdefaults? (?:to|is) $/i.test(context.before)) return void 0;
+  return on(addDays(context.today, offsetIn(phrase)));
+}
+function readPartOfDay(phrase, { today }) {
+  const part = /morning|afternoon|evening|night/.exec(phrase.toLowerCase())?.[0];
+  return { text: `the ${part} of ${addDays(today, offsetIn(phrase))}`, preposition: "on" };
+}
+function readEdge(phrase, context) {
+  const isVague = !/this|next|last/i.test(phrase);
+  const isDated = /\b(?:by|until|till|before|due|is) $/i.test(context.before) || FUTURE.test(context.before);
+  const isRoutineVerb = /\bat $/i.test(context.before) && /\b(?:are|is|runs?|go(?:es)? out|resets?|we \w+)\b/i.test(context.before);
+  if (isVague && (isHabit(context) || isRoutineVerb && !isDated)) return void 0;
+  if (isVague && !/^the/i.test(phrase) && /^ (?:report|job|close|run|billing)/i.test(context.after)) return void 0;
+  const edge = /\bend\b/i.test(phrase) ? endOf2 : startOf;
+  return on(edge(periodIn(phrase), context.today, offsetIn(phrase)));
+}
+function readDayOfWeek(phrase, { today }) {
+  const { index, name } = weekdayIn(phrase);
+  return { text: `${name} ${addDays(startOf("week", today, offsetIn(phrase)), index)}`, preposition: "on" };
+}
+function readDistance(phrase, context) {
+  const lower = phrase.toLowerCase();
+  const { today, before, after } = context;
+  const isLength = isHabit(context) || PAST.test(before) && !FUTURE.test(before) || /\b(?:times|once|twice|days|can)\b/i.test(before) || PLURAL_SUBJECT.test(before) || /^ (?:of|or|after|before|from)\b/i.test(after);
+  if (/^in /.test(lower) && !/from|time/.test(lower) && isLength) return void 0;
+  if (!/^in /.test(lower) && AMOUNT_BEGUN.test(before)) return void 0;
+  const amount = lower.replace(/^in /, "").split(" ")[0] ?? "";
+  const size = /^\d/.test(amount) ? Number(amount) : Math.max(1, NUMBERS.split("|").indexOf(amount) + 1);
+  const count2 = lower.includes(" ago") ? -size : size;
+  if (/business|working/.test(lower)) return on(addWorkingDays(today, count2));
+  if (/month/.test(lower)) return { text: nameOf("month", addMonths(today, count2)), preposition: "in" };
+  if (/year/.test(lower)) return { text: nameOf("year", addMonths(today, count2 * 12)), preposition: "in" };
+  return on(addDays(today, count2 * (/fortnight/.test(lower) ? 14 : /week/.test(lower) ? 7 : 1)));
+}
+function readWeekday(phrase, context) {
+  const { today, before } = context;
+  const { index, name } = weekdayIn(phrase);
+  const written2 = phrase.slice(phrase.toLowerCase().indexOf(name.toLowerCase()));
+  const isBare = written2 === phrase;
+  if (isAlreadyDated(context) || hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
+  if (isBare && !namesOneDay(context)) return void 0;
+  const ahead = (index - weekdayOf2(today) + 7) % 7;
+  const soundsPast = /\bsince $/i.test(before) || PAST.test(before) && !FUTURE.test(before) && !MOVED_TO.test(before);
+  let distance = soundsPast && ahead > 0 && !/coming/i.test(phrase) ? ahead - 7 : ahead;
+  if (offsetIn(phrase) < 0) distance = ahead - 7;
+  if (offsetIn(phrase) > 0) distance = 7 - weekdayOf2(today) + index;
+  return { text: `${written2} ${addDays(today, distance)}`, preposition: isBare ? void 0 : "on" };
+}
+function readPeriod(phrase, context) {
+  if (hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
+  if (/^['’]s/.test(context.after) && isRoutine(context)) return void 0;
+  const period = periodIn(phrase);
+  const start = startOf(period, context.today, offsetIn(phrase));
+  if (/weekend/i.test(phrase)) return { text: `the weekend of ${addDays(start, 5)}`, preposition: "on" };
+  const part = /^(?:early|late) /i.exec(phrase)?.[0].toLowerCase();
+  return part ? { text: `${part}in ${nameOf(period, start)}` } : { text: nameOf(period, start), preposition: "in" };
+}
+
+// src/wording/dates.ts
+var REACH = 120;
+var VERBATIM = [
+  "```[^]*?(?:```|$)|~~~[^]*?(?:~~~|$)",
+  "``[^\\n]{1,300}?``|`[^`\\n]{1,300}`",
+  '"[^"\\n]{1,200}"|\u201C[^\u201D\\n]{1,200}\u201D|\u2018[^\u2019\\n]{1,80}\u2019',
+  "(?<!\\w)'[^'\\n]{1,80}'(?!\\w)",
+  "\\[\\[[^\\]\\n]{1,200}\\]\\]"
+].join("|");
+var STARTS_WORD = String.raw`(?<![\w\u00c0-\u024f/\\.@#$=&?{<-]|\S:)`;
+var ENDS_WORD = String.raw`(?![\w\u00c0-\u024f/\\(=@}>-]|[.:]\w)`;
+var PREPOSITION = /\b(?:by|on|in|at|of|for|from|to|until|till|since|before|after|than|during|through|around|about|between|starting|due|is|was|with|versus|compares?) $|\b(?:deadline|due|eta|date): $/i;
+var scanner = lazy(() => {
+  const forms = DATE_FORMS.map(({ pattern: pattern2 }) => `(${pattern2})`).join("|");
+  return new RegExp(`${VERBATIM}|${STARTS_WORD}(?:${forms})${ENDS_WORD}`, "gi");
+});
+function absoluteDates(text, today) {
+  let current = text;
+  for (let pass = 0; pass < 4; pass++) {
+    const next = rewrite(current, today);
+    if (next === current) break;
+    current = next;
+  }
+  return current;
+}
+function rewrite(text, today) {
+  let result = "";
+  let copied = 0;
+  for (const match of text.matchAll(scanner())) {
+    const phrase = match[0];
+    const form = DATE_FORMS.find((_, index) => match[index + 1] !== void 0);
+    if (!form) continue;
+    const end = match.index + phrase.length;
+    const context = contextOf(text, match.index, end, today);
+    const date = isLabel(phrase, context) ? void 0 : form.read(phrase, context);
+    if (!date) continue;
+    const lead = text.slice(copied, match.index);
+    result += /^(?:the )?(?:end|start|beginning) /i.test(phrase) ? lead.replace(/\b(a)t $/i, (_, a) => a === "A" ? "On " : "on ") : lead;
+    result += inSentence(date, phrase, context);
+    copied = end;
+  }
+  return result + text.slice(copied);
+}
+function contextOf(text, start, end, today) {
+  const sentenceEnd = /[.!?;](?:\s|$)|\n/;
+  const before = text.slice(Math.max(0, start - REACH), start).split(sentenceEnd).at(-1) ?? "";
+  const after = text.slice(end, end + REACH).split(sentenceEnd)[0] ?? "";
+  return { today, before, after };
+}
+var opensSentence = (before) => /^[\s>*#-]*$|: $/.test(before);
+function isLabel(phrase, { before, after }) {
+  if (/^ (?:tab|button|view|filter|label|option|widget|variable|column|field|preset|screen)\b/i.test(after))
+    return true;
+  return /^(?:To[a-z]|Yes|This|Next|Last)/.test(phrase) && !opensSentence(before);
+}
+function inSentence({ text, preposition }, phrase, { before, after }) {
+  const isNoun = /^['’]s\b/.test(after) || opensSentence(before) && /^(?: (?:is|was|will be)\b|:)/.test(after);
+  const continuesList = /\b(?:between|from) \S+ and $/i.test(before);
+  const needsPreposition = preposition && !isNoun && !continuesList && !PREPOSITION.test(before);
+  const fitted = needsPreposition ? `${preposition} ${text}` : text;
+  const isCapital = opensSentence(before) && /^[A-Z]/.test(phrase);
+  return isCapital ? fitted.charAt(0).toUpperCase() + fitted.slice(1) : fitted;
+}
+
+// src/catalog/query.ts
+function mendingIndex(query) {
+  try {
+    return query({});
+  } catch (error) {
+    if (!(error instanceof IndexDamaged)) throw error;
+    return query({ rebuild: true });
+  }
+}
+function noteIndexes(store, shelves, options) {
+  return shelves.map(
+    (shelf2) => options.rebuild ? refresh(store, shelf2, "notes", options).index : indexFolder(shelf2, "notes")
+  );
+}
+function notesLike(library, text, kinds, limit, find2 = search) {
+  const { store } = library;
+  const options = { limit, today: store.today(), filter: { all: [kinds.map(FACETS.kind)] } };
+  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text, options));
+  return hits.flatMap(({ source, data }) => library.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
+}
+
+// src/capture/twins.ts
+var SHORTLIST3 = 25;
+var NEAR = 0.5;
+var STATEMENT_KINDS = ["memory", "rule", "decision", "article"];
+function kinOf(library, text, kinds, area2) {
+  const statement = openingOf(text) || text;
+  const claim = claimOf(statement);
+  const literal2 = library.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
+  return unique([...literal2, ...notesLike(library, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
+    const [own, ...others] = wordingsOf(library.open(card)).map((wording) => compareClaims(claim, claimOf(wording)));
+    const best = own?.relation === "opposite" ? own : others.find(({ relation }) => relation === "same") ?? own;
+    return best && (best.relation !== "related" || best.score >= NEAR) ? [{ card, ...best }] : [];
+  }).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
+}
+function seeAgain(change, card, sighting, isBounded = true) {
+  const { fields } = noteIn(change, card.path);
+  const unread = fields.days("seen").length < fields.list("seen").length ? fields.list("seen") : fields.days("seen");
+  const seen = unique([...unread, ...card.dates, ...sighting.days]).sort();
+  const tags = unique([...card.tags ?? [], ...sighting.tags ?? []]);
+  const changes = { seen, ...tags.length > (card.tags?.length ?? 0) && { tags }, ...sighting.fields };
+  revise(change, card.path, changes, (body) => withWording(withReasons(body, sighting), sighting.text, isBounded));
+}
+
+// src/capture/remember.ts
+function dated(given, day2) {
+  if (/^(\s|\[private\])*$/.test(given.text)) {
+    throw new DaybookError("the text is empty, or all of it is private, so nothing was stored. Say what to keep.");
+  }
+  const [text, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day2));
+  return { ...given, text, why, how };
+}
+function remember(store, given, origin) {
+  const observation = dated(given, given.date ?? store.today());
+  const cites = new CitationChecker(store).record(joined([given.text, given.why, given.how]));
+  return edit(store, (change, library) => {
+    change.label = `remember "${oneLine(observation.text, 50)}"`;
+    return addMemory(change, library, observation, origin, cites);
+  });
+}
+function addMemory(change, library, seen, origin, cites = []) {
+  const { store } = library;
+  const { confirmMemories } = store.settings;
+  const days = [seen.date ?? store.today()];
+  const kinds = confirmMemories ? [...STATEMENT_KINDS, "inbox"] : [...STATEMENT_KINDS];
+  const old = seen.replaces ? statementNamed(library, seen.replaces) : void 0;
+  const kin = kinOf(library, seen.text, kinds, origin.area).filter(
+    ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area)
+  );
+  const twin = seen.same ? statementNamed(library, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
+  if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known" };
+  const tags = seen.tags?.map(normalTag);
+  const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
+  const fields = {
+    ...(seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) && { emphatic: true },
+    ...seen.expires && { expires: seen.expires },
+    // What the user promoted is overruled only on their yes, so the audit raises it.
+    ...old && !mayReplace && { conflicts: [wikilink(old.id)] }
+  };
+  const path = twin?.path ?? library.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
+  if (!twin) {
+    const experiment = seen.experiment && wikilink(experimentNamed(library, seen.experiment).id);
+    const known = { type: seen.type, seen: days, tags, ...originFields(origin), experiment, cites };
+    revise(change, path, { ...known, ...fields }, () => bodyOf(seen));
+  } else if (isPromoted(twin.kind) || confirmMemories && twin.kind !== "inbox") {
+    seeAgain(change, twin, { text: "", days });
+  } else seeAgain(change, twin, { ...seen, days, tags, fields });
+  const id = twin?.id ?? stemOf(path);
+  if (old && mayReplace && old !== twin) supersede(change, old, id);
+  const listed2 = (relation) => {
+    const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
+    return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
+  };
+  const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
+  const status = isWaiting ? "waiting" : twin ? "merged" : "new";
+  return { id, path, status, contradicts: listed2("opposite"), near: twin ? void 0 : listed2("related") };
+}
+function statementNamed(library, id) {
+  const card = library.getNote(id);
+  if (card.kind === "memory" || card.kind === "inbox" || isPromoted(card.kind)) return card;
+  throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of a memory, rule, decision or article.`);
+}
+function experimentNamed(library, name) {
+  const card = library.find(name);
+  if (card?.kind === "experiment") return card;
+  throw new DaybookError(`there is no experiment "${name}". The verb \`experiment list\` gives their ids.`);
+}
+
+// src/capture/inbox.ts
+var FINDING_TYPES = ["insight", "decision", "feedback", "reference", "idea"];
+function stage2(store, findings, origin) {
+  const today = store.today();
+  const checker = new CitationChecker(store);
+  return edit(store, (change, library) => {
+    const result = { staged: [], known: [] };
+    const taken = [];
+    for (const finding of findings.map((given) => dated(given, today))) {
+      const [text, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
+      const stored = kinOf(library, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
+        ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today)))
+      );
+      const twin = stored?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
+      if (twin) {
+        result.known.push({ id: twin.id, text });
+        continue;
+      }
+      const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
+      const emphatic = finding.type === "feedback" && isEmphatic(finding.text) || void 0;
+      const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
+      const note = addToInbox(change, library, finding.text, { ...fields, ...originFields(origin) }, body);
+      result.staged.push({ ...note, text });
+      taken.push({ id: note.id, claim });
+    }
+    change.label = `stage ${count(result.staged.length, "note")}`;
+    return result;
+  });
+}
+function addToInbox(change, library, name, fields, body) {
+  const path = library.freePath(change, library.store.project, "inbox", name);
+  const { type, ...rest } = fields;
+  revise(change, path, { type, seen: [library.store.today()], ...rest }, () => body);
+  return { id: stemOf(path), path };
+}
+var isUrl = (text) => /^https?:\/\/\S+$/i.test(text.trim());
+function clip2(store, given, origin) {
+  const isBare = !given.url && isUrl(given.text ?? "");
+  const [url, text] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
+  if (!url && !text) throw new UsageError("there is nothing to clip. Give a URL or some text.");
+  const hash = contentHash(`${url ?? ""} ${text}`);
+  return edit(store, (change, library) => {
+    const known = library.notes.find((card) => card.sourceHash === hash && !card.isArchived);
+    if (known) return { id: known.id, path: known.path, isNew: false };
+    const title = oneLine(given.title || text || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
+    const fields = { type: "reference", title, tags: given.tags?.map(normalTag), ...originFields(origin) };
+    change.label = `clip "${oneLine(title, 50)}"`;
+    const body = `${joined([text, url && `Source: <${url}>`], "\n\n")}
+`;
+    return {
+      ...addToInbox(change, library, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
+      isNew: true
+    };
+  });
+}
+
+// src/capture/intake.ts
+var import_node_path32 = require("node:path");
+var MAX_FILE_BYTES = 1 << 20;
+var MAX_FILES = 2e3;
+function intake(store, sources, isPreview, origin, progress) {
+  const result = { isPreview, taken: [], skipped: [], urls: sources.filter(isUrl) };
+  const files = unique(
+    sources.flatMap((source) => {
+      const found = isUrl(source) ? void 0 : filesOf(store, source);
+      if (found?.length === 0) result.skipped.push({ file: source, reason: "no file matches it. Check the path." });
+      return found ?? [];
+    })
+  );
+  if (files.length > MAX_FILES) {
+    throw new DaybookError(`that is ${files.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
+  }
+  const plan = (change, library) => {
+    const known = new Map(library.notes.map((card) => [card.sourceHash, card.id]));
+    for (const [at, path] of files.entries()) {
+      progress("Reading", at, files.length);
+      const file = pathInside(store.root, path) ?? path;
+      try {
+        const { title, fields, body, bytes, warnings } = readSource(path);
+        const hash = contentHash(body);
+        if (known.has(hash)) throw new DaybookError(`it is already stored as ${known.get(hash)}.`);
+        const about = { type: "reference", title, ...fields, area: origin.area, source: file, source_hash: hash };
+        const { id } = addToInbox(change, library, title, about, body);
+        known.set(hash, id);
+        result.taken.push({ file, id, bytes, warnings });
+      } catch (error) {
+        result.skipped.push({ file, reason: explain(error) });
+      }
+    }
+    change.label = `intake of ${count(result.taken.length, "file")}`;
+  };
+  if (isPreview) plan(new Change(), openLibrary(store));
+  else edit(store, plan);
+  return result;
+}
+function filesOf(store, source) {
+  const expanded = source.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env));
+  const path = (0, import_node_path32.resolve)(store.cwd, expanded);
+  const stat2 = statOf(path);
+  if (stat2 && !stat2.isDirectory()) return [path];
+  const { globSync } = load("tinyglobby");
+  const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
+  const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
+  return globSync(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path32.join)(found)).sort();
+}
+function readSource(path) {
+  const stat2 = statOf(path);
+  if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
+  if (stat2.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
+  const bytes = readBytes(path) ?? Buffer.alloc(0);
+  if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
+  const text = redact(decodeText(bytes).text);
+  if (!text.trim()) throw new DaybookError("it is empty.");
+  const extension = (0, import_node_path32.extname)(path).slice(1).toLowerCase();
+  if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
+    return { title: (0, import_node_path32.basename)(path), fields: {}, body: `${fenced(text, extension)}
+`, bytes: stat2.size };
+  }
+  const note = parseNote(path, Buffer.from(text));
+  if (note.fault) throw note.fault;
+  const fields = {
+    summary: note.fields.text("summary", "description"),
+    tags: tagsOf(note.fields),
+    written: note.fields.day("date", "created")
+  };
+  const title = oneLine(headingOf(note) ?? (0, import_node_path32.basename)(path, (0, import_node_path32.extname)(path)), 100);
+  const { warnings } = note.fields;
+  return { title, fields, body: `${note.body.trim()}
+`, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
+}
+
+// src/verbs/fields.ts
+var import_zod = require("zod");
+var words2 = import_zod.z.string().refine((text) => text.trim() !== "", "it is empty");
+var list4 = import_zod.z.array(import_zod.z.string());
+var ids = import_zod.z.array(words2).min(1);
+var flag2 = (about) => import_zod.z.boolean().describe(about).optional();
+var shelf = import_zod.z.enum(SHELF_NAMES);
+var dryRun = flag2("show what would change, and change nothing");
+var day = import_zod.z.string().transform((text, context) => {
+  const parsed2 = parseDay(text);
+  if (!parsed2) context.addIssue({ code: "custom", message: `"${text}" is not a date; write it as YYYY-MM-DD` });
+  return parsed2 ?? import_zod.z.NEVER;
+});
+var workingState = {
+  objective: words2.describe("what the work is for"),
+  next: words2.describe("the next step"),
+  summary: import_zod.z.string().describe("where things stand").optional(),
+  decisions: list4.describe("each with its reason").optional(),
+  constraints: list4.describe("in the user's words").optional(),
+  questions: list4.describe("still open").optional()
+};
+var scope = {
+  paths: list4.describe("globs of the files that a rule is for").optional(),
+  commands: list4.describe("the commands that a rule is for").optional(),
+  keywords: list4.describe("words of a prompt that bring a rule up").optional(),
+  deny: flag2("stop the matching commands and edits")
+};
+var terms2 = {
+  shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
+  title: words2.optional(),
+  text: words2.describe("a new wording").optional(),
+  why: words2.describe("the reasoning").optional(),
+  rejected: list4.describe("a rejected alternative, as `name: reason`").optional(),
+  supersedes: list4.describe("the id of a note that it replaces").optional(),
+  status: import_zod.z.enum(["proposed", "accepted"]).describe("of a decision").optional(),
+  expires: day.describe("the last day on which it holds").optional(),
+  ...scope
+};
+var promotedKind = import_zod.z.enum([...PROMOTED_KINDS, "memory"]);
+var areaIn = ({ store, conversation }) => originOf(store, conversation).area;
+
+// src/verbs/verb.ts
+var GROUPS3 = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"];
+function verb(definition) {
+  return definition;
+}
+var always = () => true;
+
+// src/verbs/capture.ts
+var group = "Capture";
+function intakeText({ isPreview, taken, skipped, urls }) {
+  const lines = taken.map(
+    ({ file, id, bytes, warnings = [] }) => joined([`${file} (${count(bytes, "byte")})`, !isPreview && `as ${wikilink(id)}`, ...warnings], " ")
+  );
+  return joined([
+    `${isPreview ? "Would put" : "Put"} ${count(taken.length, "file")} in the inbox, unreviewed.`,
+    someBullets(lines),
+    skipped.length > 0 && `Skipped:
+${someBullets(skipped.map(({ file, reason }) => `${file}: ${reason}`))}`,
+    urls.length > 0 && `Daybook fetches nothing. /intake has Claude fetch and clip these:
+${bullets(urls)}`
+  ]);
+}
+var CAPTURE_VERBS = [
+  verb({
+    ...{
+      name: "extract",
+      group,
+      about: "Show what compaction dropped from a conversation, and what is stored from it"
+    },
+    input: {},
+    run: (_, { store, conversation }) => extractable(store, originOf(store, conversation)),
+    text: ({ compactions, archives, known }) => joined([
+      compactions === 0 ? "This conversation has not been compacted: all of it is in the context." : `Compacted ${count(compactions, "time")}. What was dropped is in: ${archives.map(wikilink).join(", ") || "no archive, since capture is off"}.`,
+      known.length > 0 ? `Already stored from these days:
+${someBullets(known.map(({ id, text }) => `${wikilink(id)} ${text}`))}` : "Nothing is stored from these days yet."
+    ])
+  }),
+  verb({
+    ...{ name: "stage", group, about: "Put findings in the inbox, apart from those that are known" },
+    example: `--item '{"type": "insight", "text": "The tax API rounds each line"}'`,
+    input: {
+      items: import_zod2.z.array(
+        import_zod2.z.strictObject({
+          type: import_zod2.z.enum(FINDING_TYPES),
+          text: words2,
+          why: import_zod2.z.string().optional(),
+          how: import_zod2.z.string().optional(),
+          tags: list4.optional(),
+          rejected: list4.optional()
+        })
+      ).min(1).describe("{ type, text, why?, how?, tags?, rejected? }")
+    },
+    run: ({ items }, { store, conversation }) => stage2(store, items, originOf(store, conversation)),
+    text: ({ staged, known }) => joined([
+      `Staged ${count(staged.length, "note")} in the inbox, unreviewed.`,
+      bullets(staged.map(({ id, text }) => `${wikilink(id)} ${text}`)),
+      known.length > 0 && `Skipped as known:
+${bullets(known.map(({ id, text }) => `${text} (${wikilink(id)})`))}`
+    ])
+  }),
+  verb({
+    ...{ name: "clip", group, about: "Keep a URL or a snippet in the inbox" },
+    example: '"Retries need an idempotency key" --url https://example.com/docs',
+    input: {
+      text: import_zod2.z.string().optional(),
+      url: import_zod2.z.url({ protocol: /^https?$/ }).optional(),
+      title: words2.optional(),
+      tags: list4.optional()
+    },
+    positional: ["text"],
+    run: (clipping, { store, conversation }) => clip2(store, clipping, originOf(store, conversation)),
+    text: ({ id, isNew }) => isNew ? `Clipped to the inbox as ${wikilink(id)}, unreviewed.` : `Already clipped as ${wikilink(id)}.`
+  }),
+  verb({
+    ...{
+      name: "intake",
+      group,
+      about: "Copy text files, folders or globs into the inbox",
+      example: "docs/adr --dry-run"
+    },
+    input: { sources: ids, dryRun },
+    positional: ["sources"],
+    // It reads files that Claude Code's own permissions might not let the model read.
+    needsYes: (input) => !input.dryRun,
+    run({ sources, dryRun: isPreview = false }, { store, conversation, progress }) {
+      const result = intake(store, sources, isPreview, originOf(store, conversation), progress);
+      return isPreview ? { ...result, taken: result.taken.map((file) => ({ ...file, id: "" })) } : result;
+    },
+    text: intakeText,
+    failed: ({ taken, skipped, urls }) => taken.length + urls.length === 0 && skipped.some(({ reason }) => !reason.includes("already stored"))
+  }),
+  verb({
+    ...{ name: "backfill", group, about: "Archive and index the conversations that Claude Code already has" },
+    input: {},
+    run: (_, { store, progress }) => backfill(store, progress),
+    text: ({ archived, known, failed }) => joined([
+      `Archived ${count(archived, "conversation")}; ${known} had nothing new.`,
+      ...failed.map(({ file, reason }) => `Not archived: ${file}: ${reason}`)
+    ]),
+    failed: ({ failed }) => failed.length > 0
+  })
+];
+
+// src/verbs/daily.ts
+var import_zod3 = require("zod");
+
+// src/brief/brief.ts
+var import_node_path36 = require("node:path");
+
+// src/conversation/shown.ts
+var import_node_fs14 = require("node:fs");
+var import_node_path33 = require("node:path");
+var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+function shownIn(store, context) {
+  const ids2 = /* @__PURE__ */ new Set();
+  for (const line2 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
+    const entry = parseObject(line2);
+    if (!entry || entry.agent !== context.agent) continue;
+    if (entry.isNewContext) ids2.clear();
+    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids2.add(asText(id));
+  }
+  return ids2;
+}
+function noteShown(store, context, ids2, reason, isNewContext) {
+  if (ids2.length === 0 && !isNewContext) return;
+  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids: ids2, isNewContext };
+  makeFolder((0, import_node_path33.dirname)(logFile(store, context)));
+  (0, import_node_fs14.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+`, { mode: PRIVATE_FILE });
+}
+
+// src/brief/budget.ts
+var SHORTEST_CUT = 120;
+var Budget = class {
+  left;
+  kept = [];
+  headings = /* @__PURE__ */ new Set([""]);
+  constructor(characters) {
+    this.left = characters;
+  }
+  /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
+  offer(item, mayCut = false) {
+    const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
+    const room = this.left - overhead;
+    if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
+    const text = clip(item.text, room);
+    this.kept.push({ ...item, text });
+    this.headings.add(item.heading);
+    this.left -= overhead + text.length;
+    return true;
+  }
+  lines() {
+    const items = this.kept.toSorted((a, b) => a.order - b.order);
+    return items.flatMap(
+      ({ heading, text }, at) => heading && heading !== items[at - 1]?.heading ? [heading, text] : [text]
+    );
+  }
+};
+
+// src/store/logs.ts
+var import_node_path34 = require("node:path");
+function logPath(store, day2, area2) {
+  return (0, import_node_path34.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
+}
+
+// src/brief/chores.ts
+var CHORES = ["close-day", "audit-knowledge", "consolidate"];
+var REST_DAYS = { "close-day": 3, "audit-knowledge": 7, consolidate: 14 };
+var FULL_INBOX = 25;
+var WORTH_CONSOLIDATING = 30;
+var CLOSABLE_DAYS = 14;
+function dueChores(store, digests, states) {
+  const { settings } = store;
+  const today = store.today();
+  const chores = [];
+  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
+  const last = worked && workingDay(worked.updated);
+  if (last && daysBetween(last, today) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last, area2)))) {
+    chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
+  }
+  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day2) => day2 <= today);
+  if (waiting.length >= FULL_INBOX || waiting.some((day2) => daysBetween(day2, today) >= settings.inboxStaleDays)) {
+    chores.push({
+      name: "audit-knowledge",
+      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
+    });
+  }
+  const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
+  const memories = Object.values(own?.totals ?? {}).reduce((sum, totals) => sum + totals.hot, 0);
+  const done = readMarks(store).done?.consolidate;
+  const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
+  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
+    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
+  }
+  return chores;
+}
+function unsnoozed(store, chores) {
+  const { quietUntil } = readMarks(store);
+  return chores.filter(({ name }) => (quietUntil?.[name] ?? "") <= store.today());
+}
+function snooze(store, names, days) {
+  const until = (name) => addDays(store.today(), days ?? REST_DAYS[name]);
+  const quiet = Object.fromEntries(names.map((name) => [name, until(name)]));
+  if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
+  return names.map(until).sort().at(-1) ?? store.today();
+}
+
+// src/recall/labels.ts
+function labelsOf(card, shelf2, today, checker, body) {
+  const isAboutCode = shelf2.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
+  const labels = [
+    card.kind === "inbox" && "unreviewed",
+    card.supersededBy && `superseded by ${wikilink(card.supersededBy)}`,
+    !card.supersededBy && isRetired(card) && (card.isArchived ? "archived" : card.status),
+    card.status === "proposed" && "proposed, not yet accepted",
+    hasExpired(card, today) && `expired ${card.expires}`,
+    card.experiment && `from experiment ${wikilink(card.experiment)}`,
+    card.fault && `unreadable: ${card.fault}`,
+    stale.length > 0 && `may be stale: ${stale.join("; ")}`
+  ];
+  return labels.filter((label) => Boolean(label));
+}
+var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
+
+// src/rules/acting.ts
+var import_node_path35 = require("node:path");
+
+// src/rules/glob.ts
+var MAX_ALTERNATIVES = 64;
+var MAX_PATTERN = 500;
+function matchesWith(pattern2, text, star, same) {
+  let [at, read2, lastStar, resume] = [0, 0, -1, 0];
+  while (read2 < text.length) {
+    if (pattern2[at] === star) [lastStar, resume] = [at++, read2];
+    else if (at < pattern2.length && same(pattern2[at], text[read2])) [at, read2] = [at + 1, read2 + 1];
+    else if (lastStar >= 0) [at, read2] = [lastStar + 1, ++resume];
+    else return false;
+  }
+  while (pattern2[at] === star) at++;
+  return at === pattern2.length;
+}
+function matchesWildcards(pattern2, text) {
+  return matchesWith(pattern2.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
+}
+function expandBraces(pattern2) {
+  const done = [];
+  const open2 = [pattern2.slice(0, MAX_PATTERN)];
+  for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
+    const group8 = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group8) done.push(next);
+    else for (const choice of (group8[1] ?? "").split(",")) open2.push(next.replace(group8[0], () => choice));
+  }
+  return done;
+}
+function matchesPath(glob, path) {
+  const plain2 = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const names = plain2(path).split("/").filter(Boolean);
+  return expandBraces(plain2(glob)).some((pattern2) => {
+    const parts = pattern2.split("/").filter((part) => part && part !== ".");
+    const anywhere = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
+    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
+  });
+}
+
+// src/rules/shell.ts
+var MAX_LENGTH = 1e5;
+var MAX_NESTING = 3;
+var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+var WRAPPERS = new Set(
+  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+);
+var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+function unquote(word) {
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped2) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped2;
+  });
+}
+function commandsOf(line2, depth = 0) {
+  const text = line2.slice(0, MAX_LENGTH);
+  const found = [];
+  const nested = [];
+  let current = { words: [], outputs: [] };
+  let redirect = "";
+  let documentEnd = "";
+  const tokens = new RegExp(TOKEN);
+  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+    const [, hereDocument, arrow, separator, word] = token;
+    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
+    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
+    else if (word) {
+      if (word.includes('"'))
+        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
+      if (redirect.includes(">")) current.outputs.push(unquote(word));
+      else if (!redirect) current.words.push(unquote(word));
+      redirect = "";
+    } else if (separator) {
+      found.push(current);
+      current = { words: [], outputs: [] };
+      if (separator === "\n" && documentEnd) {
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
+        documentEnd = "";
+      }
+    }
+  }
+  const commands = [...found, current].map(({ words: words3, outputs }) => ({ words: unwrapped(words3), outputs }));
+  for (const { words: words3 } of commands) {
+    if (SHELLS.has(programOf(words3[0])))
+      nested.push(
+        words3.slice(1).filter((word) => !word.startsWith("-")).join(" ")
+      );
+  }
+  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
+  return [...commands.filter(({ words: words3, outputs }) => words3.length + outputs.length > 0), ...inner];
+}
+function unwrapped(words3) {
+  let isWrapped = false;
+  const start = words3.findIndex((word, at) => {
+    if (WRAPPERS.has(word)) isWrapped = true;
+    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words3[at - 1] === "-u"));
+    return false;
+  });
+  return start < 0 ? [] : words3.slice(start);
+}
+
+// src/rules/match.ts
+var MAX_TEXT = 2e4;
+var isFlag = (word) => /^-./.test(word);
+function matchesCommand(pattern2, { words: given }) {
+  if (pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
+    return true;
+  const [program = "", ...wanted] = commandsOf(pattern2)[0]?.words.filter((word, at) => at === 0 || word !== "*") ?? [];
+  const args = given.slice(1, 200).map((word) => word.slice(0, 300));
+  if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
+  if (!wanted.filter(isFlag).every((flag3) => hasFlag(args, flag3))) return false;
+  let from = 0;
+  return wanted.filter((word) => !isFlag(word)).every((word, position) => {
+    const at = args.findIndex((arg, index) => index >= from && matchesWildcards(word, arg));
+    const skipped = args.slice(0, at).some((arg, index) => !isFlag(arg) && !isFlag(args[index - 1] ?? ""));
+    from = at + 1;
+    return at >= 0 && !(position === 0 && skipped);
+  });
+}
+function hasFlag(args, flag3) {
+  if (args.some((arg) => matchesWildcards(flag3, arg) || arg.startsWith(`${flag3}=`))) return true;
+  const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
+  return /^-[a-zA-Z]{1,3}$/.test(flag3) && [...flag3].every((letter) => letters.includes(letter));
+}
+function matcherFor(occasion) {
+  const { commands = [], written: written2 = [], mentioned = [] } = occasion;
+  const phrase = (text) => ` ${words(text).map(stem).join(" ")} `;
+  let said;
+  const isSaid = (keyword) => {
+    said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
+    return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
+  };
+  const hasPath = (scope2, files) => scope2.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
+  const breaks = (scope2) => hasPath(scope2, written2) || scope2.commands.some((pattern2) => commands.some((command2) => matchesCommand(pattern2, command2)));
+  const raises = (scope2) => breaks(scope2) || hasPath(scope2, mentioned) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
+  !occasion.commands && scope2.commands.some((pattern2) => pattern2.includes(" ") && isSaid(pattern2));
+  return { raises, breaks };
+}
+
+// src/rules/acting.ts
+function nearest(cards) {
+  const seen = /* @__PURE__ */ new Set();
+  return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
+}
+function namesOf(store, cwd, file) {
+  const path = (0, import_node_path35.resolve)(cwd, file);
+  return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
+}
+
+// src/brief/knowledge.ts
+var RULES_ORDER = 1e5;
+var MEMORIES_ORDER = 2e5;
+var SHORTEST_LINE = 40;
+function addKnowledge(budget, store, digests, area2, known) {
+  const today = store.today();
+  const checker = new CitationChecker(store, false);
+  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum, [owner, totals]) => sum + (isInArea({ area: owner }, area2) ? totals[name] : 0), 0);
+  const add = (name, heading, start) => {
+    const listed2 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name].map((card) => ({ ...card, shelf: shelf2 })));
+    const inArea = listed2.filter((card) => isInArea(card, area2));
+    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today) && !known.has(card.id));
+    if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
+    const ids2 = [];
+    for (const card of wanted) {
+      const says = messageOf(card, name === "rules" ? 600 : 300);
+      if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
+      const text = inert(
+        `- ${says}${bracketed([...originOf2(card, name, area2), ...labelsOf(card, card.shelf, today, checker)])}`
+      );
+      const link2 = says.endsWith("\u2026") && wikilink(card.id);
+      if (budget.offer({ heading, text: joined([text, link2], " "), order: start + ids2.length, id: card.id }))
+        ids2.push(card.id);
+    }
+    return { ids: ids2, missing: total2(name) - (inArea.length - wanted.length) - ids2.length };
+  };
+  const isMixed = digests.filter(({ digest }) => digest.rules.length > 0).length > 1;
+  const rules = add(
+    "rules",
+    isMixed ? "## Rules (the project's own win over team, and team over user)" : "## Rules",
+    RULES_ORDER
+  );
+  if (rules.missing > 0) budget.left = 0;
+  const hot = add("hot", "## Memories (where two disagree, the later holds)", MEMORIES_ORDER);
+  const leftOut = [
+    rules.missing > 0 && count(rules.missing, "rule"),
+    hot.missing > 0 && count(hot.missing, "memory", "memories")
+  ];
+  return { ruleIds: rules.ids, leftOut: leftOut.filter((part) => part !== false), scopedRules: total2("scoped") };
+}
+function originOf2(card, list5, area2) {
+  const isDecision = card.kind === "decision" || card.type === "decision";
+  const when = list5 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
+  const parts = joined(
+    [when, card.shelf.name !== "project" && card.shelf.name, !area2 && card.area && `area ${card.area}`],
+    ", "
+  );
+  return parts ? [parts] : [];
+}
+
+// src/brief/working-state.ts
+var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
+function textsOf(note) {
+  const sections = sectionsOf(note?.body ?? "");
+  return (heading) => sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "";
+}
+function whenAndWhere(store, state) {
+  const age = daysBetween(localDay(state.updated), store.today());
+  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
+  const elsewhere = state.worktree && state.worktree !== store.root && `in ${state.worktree}`;
+  const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
+  return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
+}
+function pointerTo(store, state, label) {
+  const topic = textsOf(state.saved)(STATE_HEADINGS.objective) || textsOf(state.checkpoint)(CHECKPOINT_HEADINGS.first);
+  const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
+  return `${label} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
+}
+function fromBothEnds(items) {
+  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
+}
+function addState(budget, store, state, isOwn) {
+  const [saved, kept] = [textsOf(state.saved), textsOf(state.checkpoint)];
+  let order = 0;
+  const line2 = (label, text, limit) => text ? [{ heading: "", text: inert(`${label}: ${oneLine(text, limit)}`), order: ++order }] : [];
+  const list5 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const objective = line2("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
+  const next = line2("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
+  const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
+  const summary = line2("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
+  const constraints = list5("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
+  const decisions = list5("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
+  const questions = list5("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
+  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
+  const first = line2("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
+  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text) => !first[0]?.text.includes(text));
+  const corrections = list5("The user's corrections and constraints, word for word", quotes);
+  const tasks = list5("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
+  const files = line2("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text) => !quotes.includes(text)) : [];
+  const latest = list5("Latest requests", requests.slice(-3));
+  const answer = line2("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
+  const source = state.saved ? "" : "; kept by hooks, never saved";
+  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
+  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
+  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
+  const offerRaw = (items) => items.filter((item) => {
+    if (item.text.length > allowance || !budget.offer(item)) return true;
+    allowance -= item.text.length;
+    return false;
+  }).length;
+  const ends = fromBothEnds(corrections);
+  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files, ...tasks.slice(0, 5), ...isOwn ? [] : answer, ...ends.slice(4)]) + offerRaw([
+    ...state.saved ? first : [],
+    ...tasks.slice(5),
+    ...isOwn ? answer : [],
+    ...latest.slice(0, -1).reverse()
+  ]);
+}
+
+// src/brief/brief.ts
+var CLOSING_CHARS = 230;
+var dueLine = (chores) => `Due: ${chores.map((chore) => chore.text).join("; ")}. /snooze puts it off.`;
+function guidance({ settings }) {
+  if (!settings.capture)
+    return "Automatic capture is off here: the remember and save tools are for when the user asks.";
+  return joined(
+    [
+      "Its remember tool is for a correction, an approach the user confirmed, a decision or a deadline, as each comes up;",
+      "never for what the code or git already says.",
+      settings.confirmMemories && "Each memory waits in the inbox for the user's yes."
+    ],
+    " "
+  );
+}
+function makeBrief(store, source, conversation, extra = []) {
+  const area2 = areaOf(store, conversation);
+  const problems = [];
+  const digests = store.shelves.flatMap((shelf2) => {
+    try {
+      return [{ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }];
+    } catch (error) {
+      problems.push(`The ${shelf2.name} shelf is not in the brief: ${explain(error)}`);
+      return [];
+    }
+  });
+  problems.push(...digests.flatMap(({ digest }) => digest.problems));
+  const isHere = (state) => state.hasWork && state.worktree === store.root && isInArea(state, area2);
+  const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area2));
+  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
+  const opening = `Daybook is this project's memory. ${guidance(store)}`;
+  const closing = [
+    area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
+    ...extra,
+    chores.length > 0 && dueLine(chores),
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path36.join)(store.project.path, INDEX_PAGE), 300))}`
+  ].filter((line2) => Boolean(line2));
+  const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
+  const cutLines = addWorkingState(budget, store, source, conversation, states);
+  const known = source === "resume" && conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
+  const { ruleIds, leftOut, scopedRules } = addKnowledge(budget, store, digests, area2, known);
+  if (cutLines > 0) leftOut.unshift(`${count(cutLines, "line")} of the state`);
+  const scoped = scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
+  const rest = joined([leftOut.length > 0 && `Left out for space: ${leftOut.join(", ")}.`, scoped], " ");
+  const text = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
+  return { text, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
+}
+function addWorkingState(budget, store, source, conversation, states) {
+  const point = (state, label) => {
+    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label), order: 99999 });
+  };
+  const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
+  if (source === "compact") return own ? addState(budget, store, own, true) : 0;
+  const worked = states.filter((state) => state.hasWork);
+  const chosen = worked.find((state) => state.worktree === store.root) ?? worked[0] ?? states[0];
+  if (source === "startup" && chosen) {
+    const cut = addState(budget, store, chosen, false);
+    const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
+    if (lastSave !== chosen) point(lastSave, "The last saved state is");
+    return cut;
+  }
+  if (source === "resume" && own) {
+    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: void 0 }, true) : 0;
+    if (chosen && chosen.updated > own.updated) point(chosen, "Another conversation has since left");
+    return cut;
+  }
+  point(chosen, "The last working state, not loaded, is");
+  return 0;
+}
+
+// src/capture/save.ts
+var import_node_path37 = require("node:path");
+var EARLIER = { constraints: "Earlier constraints", decisions: "Earlier decisions" };
+function save(store, state, origin, alongside) {
+  const write = (key, day2) => transact(store, (change) => {
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path37.join)(statesFolder(store), `${day2}-${key}.md`);
+    const fields = {
+      ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
+      ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
+    };
+    const body = withState(noteIn(change, path).body || "# Working state\n", state, store.today());
+    revise(change, path, fields, () => body);
+    change.label = `save "${oneLine(state.objective, 50)}"`;
+    alongside?.(change);
+    return { saved: true, id: stemOf(path), path };
+  });
+  if (!origin.conversation) return write(keyOf([store.root, store.today(), state.objective].join()), store.today());
+  return holding(store, origin.conversation, 3e4, (held) => {
+    try {
+      capture(held);
+    } catch (error) {
+      logFault(store.home, `A conversation was saved, but not archived: ${explain(error)}`);
+    }
+    held.record.day ??= store.today();
+    const saved = write(held.record.key, held.record.day);
+    markSaved(held.record);
+    return saved;
+  });
+}
+function withState(old, state, today) {
+  let body = old;
+  for (const name of ["objective", "next", "summary"]) {
+    const text = state[name];
+    if (text !== void 0) body = withSection(body, STATE_HEADINGS[name], paragraph(absoluteDates(text, today)));
+  }
+  for (const name of ["constraints", "decisions", "questions"]) {
+    const items = state[name]?.map((item) => oneLine(absoluteDates(item, today))).filter(Boolean);
+    if (!items) continue;
+    const dropped = itemsOf(sectionText(body, STATE_HEADINGS[name])).filter((item) => !items.includes(item));
+    body = withSection(body, STATE_HEADINGS[name], bullets(items));
+    if (name !== "questions") body = withItems(body, EARLIER[name], dropped);
+  }
+  return body;
+}
+
+// src/day/facts.ts
+var TALK_CHARS = 14e3;
+var STATE_CHARS = 1500;
+function dayFacts(store, asked, area2) {
+  const date = asked ?? workingDay(store.now());
+  captureAll(store);
+  const library = openLibrary(store);
+  const isOurs = (card) => !card.area || card.area === area2;
+  const history = library.history.filter(isOurs);
+  const otherAreas = unique(
+    library.history.flatMap((card) => card.dates[0] === date && !isOurs(card) && card.area || [])
+  );
+  const near = history.filter((card) => card.dates[0] === date || card.dates[0] === addDays(date, 1));
+  const parts = near.filter((card) => card.kind === "conversation" && !card.fault).flatMap((card) => {
+    const part = readArchive(card.path);
+    const isOfDay = part && (part.day === date || workingDay(part.began) === date);
+    return isOfDay && part.turns.some(({ speaker }) => speaker === "User") ? [{ id: card.id, ...part }] : [];
+  }).sort((a, b) => a.began.getTime() - b.began.getTime());
+  const conversations = parts.map(({ id, began, area: owner, turns, tools }) => ({
+    ...{ id, began: `${localDay(began)} ${localTime(began)}`, area: owner },
+    prompts: turns.filter(({ speaker }) => speaker === "User").length,
+    files: unique(
+      [...tools.matchAll(/^(?:Edit|MultiEdit|Write|NotebookEdit)\((.+)\)$/gm)].map(([, file = ""]) => file)
+    ),
+    talk: shortened(turns, TALK_CHARS / parts.length)
+  }));
+  const isSavedThen = (card) => {
+    const saved = new Date(library.open(card).fields.text("updated") ?? "");
+    return localDay(saved) === date || workingDay(saved) === date;
+  };
+  const states = history.filter((card) => card.kind === "state" && (card.dates[0] ?? "") >= addDays(date, -1) && isSavedThen(card)).map((card) => ({ id: card.id, text: clip(library.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
+  const days = date === workingDay(store.now()) ? [date, store.today()] : [date];
+  const notes = library.current(["memory", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day2) => card.dates.includes(day2))).slice(0, 40).map((card) => ({
+    id: card.id,
+    kind: card.kind === "inbox" ? "unreviewed" : card.type,
+    text: messageOf(card, 200)
+  }));
+  const commits = commitsOn(store, date);
+  const isQuiet = conversations.length + states.length + notes.length + commits.length === 0;
+  const log = readNote(logPath(store, date, area2))?.body;
+  return {
+    date,
+    isPast: date < workingDay(store.now()),
+    isQuiet,
+    conversations,
+    states,
+    notes,
+    commits,
+    otherAreas,
+    log
+  };
+}
+function shortened(turns, budget) {
+  const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
+  const share = Math.min(600, Math.max(120, budget / kept.length));
+  const lines = kept.map(({ speaker, text }) => `${speaker}: ${oneLine(text, share)}`);
+  const half = Math.max(1, Math.floor(budget / share / 2));
+  if (lines.length <= 2 * half + 1) return lines;
+  return [...lines.slice(0, half), `(${count(lines.length - 2 * half, "turn")} left out)`, ...lines.slice(-half)];
+}
+function commitsOn(store, day2) {
+  const author = store.repository && git(store.root, ["config", "user.email"], store.env)?.trim();
+  if (!author) return [];
+  const period = [`--since=${day2} 00:00`, `--until=${addDays(day2, 1)} 05:00`];
+  const args = ["log", "--branches", "--no-merges", "-30", "--format=%h %s", "-F", `--author=${author}`, ...period];
+  return (git(store.root, args, store.env) ?? "").split("\n").filter(Boolean).reverse();
+}
+
+// src/day/log.ts
+var LOG_HEADINGS = {
+  projects: "Projects",
+  decisions: "Decisions",
+  made: "Things made",
+  threads: "Open threads",
+  reactions: "Strong reactions"
+};
+function writeLog(store, log, origin) {
+  const date = log.date ?? workingDay(store.now());
+  if (date > store.today()) throw new DaybookError(`${date} has not come yet. Give today or an earlier day.`);
+  const path = logPath(store, date, origin.area);
+  const write = (change) => {
+    const { fields, body } = noteIn(change, path);
+    const summary = paragraph(absoluteDates(log.summary, date));
+    const ours = fields.text("summary");
+    let text = body.trim() ? body : `# ${date}
+
+${summary}
+`;
+    if (ours && openingOf(text) === ours) text = text.replace(ours, () => summary);
+    for (const [name, heading] of Object.entries(LOG_HEADINGS)) {
+      const items = log[name] ?? [];
+      text = withItems(
+        text,
+        heading,
+        items.map((item) => absoluteDates(item, date))
+      );
+    }
+    const tags = unique([...tagsOf(fields), ...(log.topics ?? []).map(normalTag)]);
+    revise(change, path, { type: "log", date, summary, tags, area: origin.area }, () => text);
+    change.label = `log ${date}`;
+  };
+  const handoff = date >= workingDay(store.now()) ? log.handoff : void 0;
+  if (handoff) {
+    save(store, handoff, origin, write);
+    refresh(store, store.project, "notes");
+  } else edit(store, write);
+  return { id: stemOf(path), path, saved: handoff !== void 0 };
+}
+
+// src/verbs/daily.ts
+var group2 = "Every day";
+function rememberedText({ id, status, contradicts = [], near = [] }) {
+  const said = {
+    new: `Remembered as ${wikilink(id)}.`,
+    merged: `Already known as ${wikilink(id)}; the date was added.`,
+    waiting: `${wikilink(id)} waits in the inbox, unreviewed. /audit-knowledge takes the yes.`,
+    known: `The team shelf has that already: ${wikilink(id)}.`
+  };
+  return joined([
+    said[status],
+    ...contradicts.map((other) => `It contradicts ${wikilink(other.id)}: ${other.text}`),
+    ...near.map((other) => `It is close to ${wikilink(other.id)}: ${other.text}`)
+  ]);
+}
+function dayText({ date, isPast, isQuiet, conversations, states, notes, commits, otherAreas, log }) {
+  const others = otherAreas.length > 0 && `Other areas with work that day, each with a log of its own: ${otherAreas.join(", ")}.`;
+  if (isQuiet) return joined([`${date} was quiet: no conversations, notes or commits.`, others]);
+  const talks = conversations.map(
+    ({ id, began, prompts, files, talk }) => joined([
+      `## Conversation ${wikilink(id)}, from ${began}, ${count(prompts, "prompt")}`,
+      ...talk,
+      files.length > 0 && `Files changed: ${someOf(files, 25)}`
+    ])
+  );
+  return joined(
+    [
+      `# ${date}${isPast ? " (a past day: it takes no handoff)" : ""}`,
+      ...talks,
+      ...states.map(
+        ({ id, text }) => `## Saved state ${wikilink(id)}
+${text.replace(/^## (.+)\n+/gm, "$1:\n").replace(/\n+/g, "\n")}`
+      ),
+      notes.length > 0 && `## Stored that day
+${bullets(notes.map(({ id, kind, text }) => `${wikilink(id)} (${kind}) ${text}`))}`,
+      commits.length > 0 && `## Commits
+${bullets(commits)}`,
+      log ? `## The log so far
+${log.replace(/^#/gm, "###").trim()}` : "The day has no log yet.",
+      others
+    ],
+    "\n\n"
+  );
+}
+var area = words2.describe("another area than the chosen one").optional();
+var DAILY_VERBS = [
+  verb({
+    ...{ name: "save", group: group2, about: "Save where the work stands" },
+    example: '--objective "Ship refunds" --next "Test partial refunds" --decision "Amounts are cents"',
+    input: workingState,
+    run: (state, { store, conversation }) => save(store, state, originOf(store, conversation)),
+    text: ({ id }) => `${SAVED} as ${wikilink(id)}.`
+  }),
+  verb({
+    ...{ name: "remember", group: group2, about: "Keep one observation; said again, it gains a date" },
+    example: `"Use pnpm, not npm" --type feedback --why "the lockfile is pnpm's"`,
+    input: {
+      text: words2.max(2e4),
+      type: import_zod3.z.enum(MEMORY_TYPES),
+      why: import_zod3.z.string().describe("the reason").optional(),
+      how: import_zod3.z.string().describe("when and how to apply it").optional(),
+      date: day.describe("the day on which it was said").optional(),
+      tags: list4.optional(),
+      expires: day.describe("the last day on which it holds").optional(),
+      experiment: words2.describe("the id of the experiment that it belongs to").optional(),
+      emphatic: flag2("the user put it with force"),
+      same: words2.describe("the id of a note that says the same").optional(),
+      replaces: words2.describe("the id of a note that no longer holds").optional()
+    },
+    positional: ["text"],
+    run: (observation, { store, conversation }) => remember(store, observation, originOf(store, conversation)),
+    text: rememberedText
+  }),
+  verb({
+    ...{ name: "day", group: group2, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
+    input: { date: day.optional(), area },
+    positional: ["date"],
+    run: (input, call) => dayFacts(call.store, input.date, input.area ? slug(input.area) : areaIn(call)),
+    text: dayText
+  }),
+  verb({
+    ...{ name: "log", group: group2, about: "Write a day's log, and with --objective and --next the handoff" },
+    example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
+    input: {
+      ...{ date: day.optional(), area, summary: words2.describe("the day in a sentence or two") },
+      ...{ projects: list4.optional(), decisions: list4.optional(), made: list4.optional() },
+      ...{
+        threads: list4.describe("left open").optional(),
+        reactions: list4.describe("the user's strong ones").optional()
+      },
+      topics: list4.describe("a tag for each subject of the day").optional(),
+      objective: workingState.objective.optional(),
+      next: workingState.next.optional(),
+      constraints: workingState.constraints
+    },
+    run({ objective, next, constraints, area: chosen, ...log }, { store, conversation }) {
+      if (!objective !== !next) throw new UsageError("a handoff needs both objective and next. Give both, or neither.");
+      const { summary, decisions, threads: questions } = log;
+      const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : void 0;
+      const origin = originOf(store, conversation);
+      const isOther = chosen !== void 0 && slug(chosen) !== origin.area;
+      return writeLog(store, { ...log, handoff }, isOther ? { conversation: void 0, area: slug(chosen) } : origin);
+    },
+    text: ({ id, saved }) => `Wrote the log ${wikilink(id)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
+  }),
+  verb({
+    ...{ name: "brief", group: group2, about: "Show what the next conversation will be told" },
+    input: {},
+    run: (_, { store }) => ({ brief: makeBrief(store, "startup", void 0).text }),
+    text: ({ brief }) => brief.replace(/^<daybook>\n|\n<\/daybook>$/g, "")
+  }),
+  verb({
+    ...{
+      name: "snooze",
+      group: group2,
+      about: "Keep what is due out of the brief for a while",
+      example: "consolidate --days 30"
+    },
+    input: {
+      chores: import_zod3.z.array(import_zod3.z.enum(CHORES)).describe("by default, all").optional(),
+      days: import_zod3.z.int().min(0).max(3650).default(7)
+    },
+    positional: ["chores"],
+    run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
+    text: ({ until }) => `Snoozed until ${until}.`
+  })
+];
+
+// src/verbs/knowledge.ts
+var import_zod4 = require("zod");
+
+// src/areas/areas.ts
+var import_node_path38 = require("node:path");
+var NONE = "none";
+var RESERVED = [NONE, "all"];
+var areaNames = (library) => unique(library.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
+var areaNote = (library, area2) => library.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
+var areaPath = (store, area2) => (0, import_node_path38.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+function createArea(store, name, about = "") {
+  if (RESERVED.includes(slug(name))) throw new DaybookError(`an area cannot be called "${name}". Choose another name.`);
+  edit(store, (change, library) => {
+    if (areaNote(library, slug(name))) return;
+    const body = joined([`# ${oneLine(name)}`, paragraph(about)], "\n\n");
+    revise(change, areaPath(store, slug(name)), { type: "area", created: store.today() }, () => `${body}
+`);
+    change.label = `create area ${slug(name)}`;
+  });
+}
+function knownArea(store, name) {
+  const known = areaNames(openLibrary(store));
+  if (slug(name) === NONE) return void 0;
+  if (known.includes(slug(name))) return slug(name);
+  throw new DaybookError(
+    `there is no area "${name}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`
+  );
+}
+function switchArea(store, area2, conversation) {
+  updateMarks(store, () => ({ area: area2 }));
+  if (!conversation) return;
+  holding(store, conversation, 1e4, (held) => {
+    const { record } = held;
+    if (record.area === area2) return;
+    capture(held);
+    new ArchiveWriter(store, record).seal();
+    held.commit();
+    if (record.area) {
+      setStateAside(store, record.key);
+      record.checkpoint = { latest: [], corrections: [], files: [], tasks: [] };
+      record.edits = 0;
+    }
+    record.area = area2;
+  });
+}
+function setStateAside(store, key) {
+  const state = stateOf(store, key);
+  const aside = key + shortHash(store.now().toISOString(), 4);
+  transact(store, (change) => {
+    change.isKept = false;
+    for (const note of [state?.saved, state?.checkpoint]) {
+      if (note) moveNote(change, note.path, note.path.replace(new RegExp(`${key}(?=[\\w-]*\\.md$)`), aside));
+    }
+  });
+}
+
+// src/areas/tasks.ts
+var TASK = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
+var tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text = ""]) => ({ text: text.trim(), isDone: mark !== " " }));
+function updateTasks(store, area2, add, done) {
+  return edit(store, (change, library) => {
+    const path = areaNote(library, area2)?.path ?? areaPath(store, area2);
+    const old = noteIn(change, path).body;
+    let body = withItems(
+      old,
+      "Tasks",
+      add.map((text) => `[ ] ${absoluteDates(text, store.today())}`)
+    );
+    for (const words3 of done) {
+      const open2 = tasksIn(body).filter(
+        ({ text, isDone }) => !isDone && text.toLowerCase().includes(oneLine(words3).toLowerCase())
+      );
+      const task = open2.length === 1 ? open2[0] : open2.find(({ text }) => text === words3);
+      if (!task)
+        throw new DaybookError(`${open2.length} open tasks have the words "${words3}". Give words that only one has.`);
+      body = body.replace(
+        TASK,
+        (line2, before, _, after, text) => text.trim() === task.text ? `${before}x${after}${text}` : line2
+      );
+    }
+    if (body !== old) revise(change, path, {}, () => body);
+    change.label = `tasks of ${area2}`;
+    return tasksIn(body);
+  });
+}
+
+// src/store/diff.ts
+function unifiedDiff(name, before, after) {
+  const { structuredPatch } = load("diff");
+  const [old = "", next = ""] = [before, after].map((bytes) => bytes && decodeText(bytes).text);
+  const { hunks } = structuredPatch(name, name, old, next, "", "", { context: 2 });
+  const lines = hunks.flatMap((hunk) => [
+    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+    ...hunk.lines
+  ]);
+  return lines.length > 0 ? [`--- ${before ? name : "/dev/null"}`, `+++ ${after ? name : "/dev/null"}`, ...lines].join("\n") : "";
+}
+function diffOf(store, change) {
+  const nameOf2 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
+  return [...change.files].map(([path, after]) => unifiedDiff(nameOf2(path), readBytes(path), after)).filter(Boolean).join("\n");
+}
+
+// src/promote/articles.ts
+var SOURCES = "Sources";
+var MOST_NEIGHBOURS = 3;
+function writeArticle(change, library, draft2, area2) {
+  const { store } = library;
+  const existing = articleFor(library, draft2, area2);
+  if (!existing && !(draft2.title && draft2.summary))
+    throw new UsageError("a new article needs a title and a summary. Give both, or the id of one that exists.");
+  const shelf2 = existing?.shelf ?? shelfNamed(store, draft2.shelf ?? "project");
+  const path = existing?.path ?? library.freePath(change, shelf2, "article", draft2.title ?? "");
+  const note = noteIn(change, path);
+  const id = existing?.id ?? stemOf(path);
+  let body = existing ? note.body : `# ${oneLine(draft2.title ?? "")}
+`;
+  if (draft2.summary) body = withSummary(body, paragraph(draft2.summary));
+  const closing = [RELATED, SOURCES].map((heading) => [heading, sectionText(body, heading)]);
+  for (const [heading] of closing) body = withSection(body, heading, "");
+  for (const { heading, text, replace: replace2 } of draft2.sections ?? []) {
+    const name = oneLine(heading.replace(/^#+/, ""));
+    body = withSection(body, name, replace2 ? text.trim() : withBlocks(sectionText(body, name), text));
+  }
+  for (const [heading, text] of closing) body = withSection(body, heading, joined([text, sectionText(body, heading)]));
+  const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
+  const neighbours = draft2.related?.map(linkTarget) ?? (existing ? [] : nearby(library, draft2, area2).filter(isVisible).map((card) => card.id));
+  body = withItems(body, RELATED, neighbours.filter((name) => name !== id).map(wikilink));
+  const sourceLine = (source) => {
+    const card = isUrl(source) ? void 0 : library.find(source);
+    return card && isVisible(card) ? wikilink(card.id) : isUrl(source) ? `<${source.trim()}>` : linkTarget(source);
+  };
+  body = withItems(body, SOURCES, (draft2.sources ?? []).map(sourceLine));
+  const fields = {
+    ...existing ? { updated: store.today() } : { type: "article", created: store.today(), area: shelf2.name === "project" ? area2 : void 0 },
+    ...draft2.summary && note.fields.has("summary") && { summary: oneLine(draft2.summary) },
+    ...draft2.tags && { tags: unique([...tagsOf(note.fields), ...draft2.tags.map(normalTag)]) },
+    cites: unique([...note.fields.commaList("cites"), ...new CitationChecker(store).record(body)])
+  };
+  if (body !== note.body || draft2.tags) revise(change, path, fields, () => body);
+  for (const neighbour of neighbours.flatMap((name) => library.find(name) ?? [])) {
+    const isOurs = neighbour.kind === "article" && neighbour.shelf === shelf2 && !neighbour.fault;
+    if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id]);
+  }
+  return { id, path, isNew: !existing };
+}
+function articleFor(library, { id, title, shelf: shelf2 = "project" }, area2) {
+  if (!id)
+    return library.current(["article"], area2).find((card2) => card2.shelf.name === shelf2 && slug(card2.title, 200) === slug(title ?? "", 200));
+  const card = library.getNote(id);
+  if (card.kind !== "article")
+    throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of an article, or a title for a new one.`);
+  return card;
+}
+function nearby(library, { title, summary }, area2) {
+  return notesLike(library, `${title}. ${summary}`, ["article", "decision", "rule"], MOST_NEIGHBOURS, related).filter(
+    (card) => isCurrent(card, library.store.today()) && isInArea(card, area2)
+  );
+}
+function withSummary(body, summary) {
+  const title = /^\s*# +.+/.exec(body)?.[0] ?? "";
+  const old = openingOf(body).split(/\n\s*\n/)[0] ?? "";
+  const rest = body.slice(title.length).replace(/^(#|```|[-*|>] )/.test(old) ? "" : old, "");
+  return `${joined([title, summary, rest.trim()], "\n\n")}
+`;
+}
+function withBlocks(old, added) {
+  const has = (block) => oneLine(old).toLowerCase().includes(oneLine(block).toLowerCase());
+  const isList = added.trim().split("\n").every((line2) => /^[-*] /.test(line2));
+  if (!isList) return has(added) ? old : joined([old, added.trim()], "\n\n");
+  const fresh = added.trim().split("\n").filter((line2) => !has(line2));
+  return joined([old, fresh.join("\n")], /^[-*] .*$/.test(old.split("\n").at(-1) ?? "") ? "\n" : "\n\n");
+}
+
+// src/promote/compile.ts
+var BATCH_CHARS = 2e4;
+var MOST_ARTICLES = 30;
+function logsToCompile(library, { all, file, after }, area2) {
+  const logs = library.notes.filter((card) => card.kind === "log" && !card.isArchived && isInArea(card, area2));
+  const wanted = (file ? [logNamed(library, file)] : logs.filter((card) => (all || !card.isCompiled) && card.id > (after ?? ""))).sort((a, b) => byText(a.id, b.id));
+  const result = { logs: [], remaining: [], unreadable: [], articles: [] };
+  let chars = 0;
+  for (const card of wanted) {
+    if (card.fault) result.unreadable.push(`${card.path}: ${card.fault}`);
+    else if (chars > BATCH_CHARS) result.remaining.push(card.id);
+    else {
+      const { body } = library.open(card);
+      chars += body.length;
+      result.logs.push({ id: card.id, ref: `${card.id}@${contentHash(body)}`, text: body.trim() });
+    }
+  }
+  const near = result.logs.flatMap(({ text }) => notesLike(library, text, ["article"], 8));
+  result.articles = unique([...near, ...result.logs.length > 0 ? library.current(["article"], area2) : []]).filter((card) => isCurrent(card, library.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
+  return result;
+}
+function logNamed(library, name) {
+  const card = library.find(name);
+  if (card?.kind === "log") return card;
+  throw new DaybookError(`there is no daily log "${name}". Give its date, as in 2026-03-02.`);
+}
+function compile(store, drafts, logs, isPreview, area2) {
+  const plan = (change, library) => {
+    const articles = drafts.map((draft2) => writeArticle(change, library, draft2, area2));
+    const diff = diffOf(store, change);
+    const compiled = logs.map((ref) => {
+      const [name = "", hash] = ref.split("@");
+      const card = logNamed(library, name);
+      revise(change, card.path, { compiled: hash ?? contentHash(library.open(card).body) });
+      return card.id;
+    });
+    change.label = `write ${someOf(
+      articles.map(({ id }) => id),
+      3
+    ) || "no article"}`;
+    return { isPreview, articles, compiled, diff };
+  };
+  return isPreview ? plan(new Change(), openLibrary(store)) : edit(store, plan);
+}
+
+// src/promote/experiments.ts
+var isOpen = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
+function openExperimentOf(library, card) {
+  const experiment = card.experiment ? library.find(card.experiment) : void 0;
+  return experiment?.kind === "experiment" && isOpen(experiment) ? experiment : void 0;
+}
+function startExperiment(store, { title, hypothesis, date }, { area: area2 }) {
+  const started = date ?? store.today();
+  return edit(store, (change, library) => {
+    const path = library.freePath(change, store.project, "experiment", title);
+    const { text } = dated({ text: hypothesis || title }, started);
+    revise(
+      change,
+      path,
+      { type: "experiment", status: "open", started, area: area2 },
+      () => `# ${oneLine(title)}
+
+${paragraph(text)}
+`
+    );
+    change.label = `start experiment ${stemOf(path)}`;
+    return { id: stemOf(path), path };
+  });
+}
+function closeExperiment(store, { id, lessons, outcome }, origin) {
+  return edit(store, (change, library) => {
+    const card = experimentNamed(library, id);
+    if (!isOpen(card)) throw new DaybookError(`"${card.id}" is closed already. Add a lesson with \`remember\`.`);
+    const made = lessons.map((text) => {
+      const lesson = dated({ text, type: "lesson", experiment: card.id }, store.today());
+      return addMemory(change, library, lesson, { ...origin, area: card.area }).id;
+    });
+    revise(
+      change,
+      card.path,
+      { status: "closed", closed: store.today() },
+      (body) => withItems(outcome ? withSection(body, "Outcome", paragraph(outcome)) : body, "Lessons", made.map(wikilink))
+    );
+    const notes = library.notes.filter((note) => note.experiment && library.find(note.experiment) === card);
+    addLinks(
+      change,
+      card.path,
+      notes.map((note) => note.id)
+    );
+    change.label = `close experiment ${card.id}`;
+    return { id: card.id, lessons: made };
+  });
+}
+
+// src/verbs/knowledge.ts
+var group3 = "Review";
+var draft = import_zod4.z.strictObject({
+  ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
+  sections: import_zod4.z.array(import_zod4.z.strictObject({ heading: words2, text: import_zod4.z.string(), replace: import_zod4.z.boolean().optional() })).optional(),
+  ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
+});
+var tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text }) => `[ ] ${text}`)) || "No open tasks.";
+var KNOWLEDGE_VERBS = [
+  verb({
+    ...{ name: "compile", group: group3, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
+    input: {
+      all: flag2("compiled logs too"),
+      file: words2.describe("one log, by date or path").optional(),
+      after: words2.describe("only logs later than this one").optional()
+    },
+    run: (input, call) => logsToCompile(openLibrary(call.store), input, areaIn(call)),
+    text: ({ logs, remaining, unreadable, articles }) => joined(
+      [
+        logs.length === 0 && "Every log is compiled.",
+        ...logs.map(({ ref, text }) => `Log ${ref}:
+${fenced(text, "markdown")}`),
+        remaining.length > 0 && `For the next batch: ${someOf(remaining, 10)}.`,
+        unreadable.length > 0 && `Not read:
+${bullets(unreadable)}`,
+        logs.length > 0 && (articles.length > 0 ? `Articles that exist:
+${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${summary}`))}` : "There are no articles yet.")
+      ],
+      "\n\n"
+    )
+  }),
+  verb({
+    ...{ name: "article", group: group3, about: "Write articles, or add to those that exist" },
+    example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
+    input: {
+      articles: import_zod4.z.array(draft).default([]).describe(
+        "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
+      ),
+      logs: list4.default([]).describe("a log to mark as compiled, as `compile` named it"),
+      dryRun
+    },
+    needsYes: (input) => !input.dryRun && input.articles.length > 0,
+    run({ articles, logs, dryRun: isPreview = false }, call) {
+      if (articles.length + logs.length === 0)
+        throw new UsageError("there is nothing to write. Give articles, logs or both.");
+      return compile(call.store, articles, logs, isPreview, areaIn(call));
+    },
+    text: ({ isPreview, articles, compiled, diff }) => isPreview ? `Nothing is written yet.
+${diff ? fenced(diff, "diff") : "No article would change."}` : joined([
+      ...articles.map(({ id, isNew }) => `${isNew ? "Wrote" : "Updated"} ${wikilink(id)}.`),
+      compiled.length > 0 && `Compiled: ${compiled.join(", ")}.`
+    ])
+  }),
+  verb({
+    ...{
+      name: "switch",
+      group: "Every day",
+      about: "Choose an area, or `none`; with no name, list them",
+      example: "acme --create"
+    },
+    input: {
+      area: words2.optional(),
+      create: flag2("make the area if it is new"),
+      about: import_zod4.z.string().describe("what a new area is").optional()
+    },
+    positional: ["area"],
+    run({ area: name, create, about }, { store, conversation }) {
+      const origin = originOf(store, conversation);
+      if (name && create) createArea(store, name, about);
+      const area2 = name ? knownArea(store, name) : origin.area;
+      if (name) switchArea(store, area2, origin.conversation);
+      const library = openLibrary(store);
+      const note = area2 && areaNote(library, area2);
+      const brief = name ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
+      return {
+        area: area2 ?? null,
+        areas: areaNames(library),
+        note: note ? library.open(note).body.trim() : void 0,
+        brief
+      };
+    },
+    text: ({ area: area2, areas, note, brief }) => joined(
+      [
+        `The area is ${area2 ?? "none"}. ${areas.length > 0 ? `Areas: ${areas.join(", ")}.` : "There are no areas."}`,
+        note,
+        brief
+      ],
+      "\n\n"
+    )
+  }),
+  verb({
+    ...{
+      name: "tasks",
+      group: "Every day",
+      about: "Show, add to or tick an area's task list",
+      example: '--add "Send the invoice" --done estimate'
+    },
+    input: {
+      add: list4.default([]),
+      done: list4.default([]).describe("words of a task that is done"),
+      area: words2.optional()
+    },
+    run({ add, done, area: name }, call) {
+      const area2 = name ? knownArea(call.store, name) : areaIn(call);
+      if (!area2)
+        throw new DaybookError(
+          "a task list belongs to an area, and none is chosen. Choose one with /switch, or give --area."
+        );
+      return { area: area2, tasks: updateTasks(call.store, area2, add, done) };
+    },
+    text: ({ area: area2, tasks }) => `Tasks of ${area2}:
+${tasksText(tasks)}`
+  }),
+  verb({
+    ...{ name: "experiment start", group: group3, about: "Begin a trial, whose notes do not become rules while it is open" },
+    example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
+    input: { title: words2, hypothesis: words2.optional(), date: day.describe("the day on which it began").optional() },
+    positional: ["title"],
+    run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
+    text: ({ id }) => `Started ${wikilink(id)}. Its notes are those remembered with experiment "${id}".`
+  }),
+  verb({
+    ...{ name: "experiment list", group: group3, about: "List the experiments" },
+    input: {},
+    run(_, call) {
+      const library = openLibrary(call.store);
+      const experiments = library.current(["experiment"], areaIn(call)).map((card) => ({
+        ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen(card) },
+        notes: library.notes.filter((note) => note.experiment && library.find(note.experiment) === card).map(({ id }) => id)
+      }));
+      return { experiments };
+    },
+    text: ({ experiments }) => bullets(
+      experiments.map(
+        ({ id, title, started, isOpen: open2, notes }) => `${wikilink(id)} (${open2 ? "open" : "closed"}, started ${started}) ${title} ${notes.map(wikilink).join(" ")}`
+      )
+    ) || "There are no experiments."
+  }),
+  verb({
+    ...{ name: "experiment close", group: group3, about: "End a trial, and keep its lessons" },
+    example: 'trunk-based-work --lesson "Small branches halve review time"',
+    input: { id: words2, lessons: ids.describe("what it taught"), outcome: words2.optional() },
+    positional: ["id"],
+    needsYes: always,
+    run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),
+    text: ({ id, lessons }) => `Closed ${wikilink(id)} with ${count(lessons.length, "lesson")}: ${lessons.map(wikilink).join(", ")}.`
+  })
+];
+
+// src/verbs/recall.ts
+var import_zod6 = require("zod");
+
+// src/recall/find.ts
+var import_node_path39 = require("node:path");
+var USUAL_RESULTS = 10;
+var HISTORY_WEIGHT = 0.7;
+var HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
+var SPARE = 5;
+function find(store, query, chosenArea) {
+  recover(store);
+  const { limit = USUAL_RESULTS } = query;
+  const today = store.today();
+  const shelves = [...store.shelves, store.project];
+  const filter = filterOf(query, chosenArea);
+  const problems = [];
+  const hits = mendingIndex((mend) => {
+    const catalogs = shelves.map(
+      (shelf2, at) => refresh(store, shelf2, at < store.shelves.length ? "notes" : "history", mend)
+    );
+    problems.push(...catalogs.flatMap(({ scan }) => scan.problems));
+    const folders = catalogs.map(({ index }) => index);
+    const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today, filter: { ...filter, ...narrowed } });
+    const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
+    if (catalogs.at(-1)?.scan.files.length === 0 || !(query.query.trim() || query.type || query.since || query.until))
+      return notes;
+    const past = ask({ all: [...filter.all ?? [], HISTORY_KINDS] }, 2 * limit + SPARE).filter((hit) => hit.score > 0);
+    return [...notes, ...past.map((hit) => ({ ...hit, score: hit.score * HISTORY_WEIGHT }))].sort(
+      (a, b) => b.score - a.score
+    );
+  });
+  const checker = new CitationChecker(store);
+  const results = /* @__PURE__ */ new Map();
+  for (const { source, data, snippet, score, offset } of hits) {
+    const shelf2 = shelves[source];
+    const path = (0, import_node_path39.join)(shelf2.path, data.file);
+    if (results.size >= limit || results.has(path)) continue;
+    const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
+    const note = data.part ? void 0 : reopened(shelf2, data);
+    if (data.part) {
+      const { title, day: day2, start } = data.part;
+      results.set(path, { ...common2, title, type: "conversation", date: day2, offset: start + offset });
+    } else if (note && (query.archived || !hasExpired(note.card, today))) {
+      const { card, body } = note;
+      const labels = [
+        ...shelf2.name === "project" ? [] : [`${shelf2.name} shelf`],
+        ...labelsOf(card, shelf2, today, checker, body),
+        ...card.warnings ?? []
+      ];
+      const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
+      results.set(path, { ...common2, snippet: snippet || oneLine(card.gist, 240), ...about });
+    }
+  }
+  return { results: [...results.values()], ...problems.length > 0 && { problems } };
+}
+function filterOf({ type, tags = [], area: area2, shelf: shelf2, since, until, archived }, chosenArea) {
+  const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
+  if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
+  if (shelf2) all.push([FACETS.shelf(shelf2)]);
+  if (area2 && area2 !== "all") all.push([FACETS.area(slug(area2))]);
+  else if (!area2 && chosenArea) all.push([FACETS.area(), FACETS.area(chosenArea)]);
+  return { all, none: archived ? [] : [FACETS.retired], since, until };
+}
+function foundText({ results, problems = [] }) {
+  const entries2 = results.map(({ id, type, date, labels = [], title, snippet, offset }) => {
+    const about = bracketed([`${type}, ${date}`, ...offset ? [`offset ${offset}`] : [], ...labels]);
+    return joined([`${wikilink(id)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
+  });
+  return joined([entries2.join("\n") || "Nothing found.", ...problems]);
+}
+
+// src/recall/read.ts
+var import_node_path40 = require("node:path");
+var PAGE_CHARS = 1e4;
+function read(library, { id, summary, offset = 0 }, area2) {
+  if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library, area2), offset) };
+  const card = library.find(id) ?? checkpointNamed(library, linkTarget(id)) ?? library.get(id);
+  const text = textOf2(library, card);
+  const head = {
+    id: card.id,
+    path: card.path,
+    about: aboutNote(library, card, new CitationChecker(library.store), text)
+  };
+  if (!summary) return { ...head, ...paged(text, offset) };
+  const headings = sectionsOf(text).flatMap(({ heading }) => heading || []);
+  const outline = `${count(text.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
+  return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
+}
+function textOf2(library, card) {
+  const part = card.kind === "conversation" && card.file.endsWith(".pfm") ? readArchive(card.path) : void 0;
+  return part ? archiveText(part) : library.open(card).body.trim();
+}
+function aboutNote(library, card, checker, body) {
+  const { scope: scope2, dates, shelf: shelf2 } = card;
+  const linking = library.linkingTo(card).map(({ id }) => wikilink(id));
+  const facts = [
+    card.type,
+    `${shelf2.name} shelf`,
+    dates.length > 1 ? `seen ${someOf(dates.toReversed(), 6)}` : lastSeen(card),
+    card.area && `area ${card.area}`,
+    card.kind === "decision" && !isRetired(card) && card.status,
+    card.tags && `tags ${card.tags.join(", ")}`,
+    scope2 && `${card.denies ? "denies" : "for"} ${Object.values(scope2).flat().join(", ")}`,
+    card.expires && `until ${card.expires}`,
+    linking.length > 0 && `linked from ${someOf(linking, 8)}`
+  ];
+  return joined(
+    [...facts, ...labelsOf(card, shelf2, library.store.today(), checker, body), ...card.warnings ?? []],
+    "; "
+  );
+}
+function checkpointNamed({ store }, id) {
+  const file = `${FOLDERS.state}/${id}.md`;
+  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path40.join)(store.project.path, file)) : void 0;
+  return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
+}
+function paged(text, offset) {
+  if (text.length - offset <= PAGE_CHARS) return { text: text.slice(offset) };
+  const page = clip(text.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
+  const end = page.lastIndexOf("\n") > PAGE_CHARS / 2 ? page.lastIndexOf("\n") + 1 : page.length;
+  return { text: page.slice(0, end), next: offset + end };
+}
+function indexText(library, area2) {
+  const cards = [...library.notes, ...library.history].filter((card) => !isRetired(card) && isInArea(card, area2));
+  const groups = KINDS.flatMap((kind) => {
+    const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
+    const lines = notes.map(
+      (card) => `- ${wikilink(card.id)}${bracketed(kind === "inbox" ? ["unreviewed"] : [])} ${oneLine(card.title, 80)}`
+    );
+    return notes.length > 0 ? [`## ${FOLDERS[kind]} (${notes.length}): ${PURPOSES[kind]}
+${lines.join("\n")}`] : [];
+  });
+  return groups.join("\n\n") || "The store is empty.";
+}
+function pageText({ id, about, text, next }) {
+  return joined([about && `${wikilink(id)} (${about})`, text, next && `(It goes on at offset ${next}.)`], "\n\n");
+}
+
+// src/recall/topic.ts
+var TOTAL_CHARS = 1e4;
+var NOTE_CHARS = 3e3;
+var MOST_FOUND = 30;
+var SHARE_OF_BEST = 0.4;
+function recallTopic(store, topic, area2) {
+  const tagged = find(store, { query: "", tags: [topic], limit: MOST_FOUND }, area2).results;
+  const found = find(store, { query: topic, limit: MOST_FOUND }, area2).results.filter(
+    ({ type }) => type !== "conversation"
+  );
+  const close = found.filter(({ score }) => score >= SHARE_OF_BEST * (found[0]?.score ?? 0));
+  const library = openLibrary(store);
+  const checker = new CitationChecker(store);
+  const result = { notes: [], leftOut: [] };
+  let left = TOTAL_CHARS;
+  for (const card of unique([...tagged, ...close].flatMap(({ path }) => library.find(path) ?? []))) {
+    const text = textOf2(library, card);
+    if (Math.min(text.length, NOTE_CHARS) > left) {
+      result.leftOut.push(card.id);
+      continue;
+    }
+    const page = { id: card.id, about: aboutNote(library, card, checker, text), text: clip(text, NOTE_CHARS) };
+    result.notes.push(text.length > NOTE_CHARS ? { ...page, next: page.text.length - 1 } : page);
+    left -= page.text.length + page.about.length;
+  }
+  return result;
+}
+
+// src/rules/export.ts
+var import_node_path41 = require("node:path");
+function exportRules(store, ids2, to, force2) {
+  return edit(store, (change, library) => {
+    const files = ids2.map((id) => {
+      const card = library.getNote(id);
+      if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
+      const name = slug(card.id, 60);
+      const path = to === "rules" ? (0, import_node_path41.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path41.join)(store.root, ".claude", "skills", name, "SKILL.md");
+      const text = `${withSection(library.open(card).body, ALSO_SAID, "").trim() || card.gist}
+`;
+      const body = to === "skill" ? text.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text;
+      const bytes = reviseNote(
+        blankNote(path),
+        to === "rules" ? { paths: globsOf(card) } : skillFields(card, name),
+        body
+      );
+      if (!force2 && readBytes(path)?.equals(bytes) === false) {
+        throw new DaybookError(`${path} exists and differs, so nothing was written. Add --force to replace it.`);
+      }
+      change.write(path, bytes);
+      return path;
+    });
+    change.label = `export ${someOf(ids2, 3)}`;
+    return { files };
+  });
+}
+function globsOf({ scope: scope2 }) {
+  return (scope2?.paths ?? []).flatMap((pattern2) => {
+    const bare = pattern2.replace(/\/$/, "");
+    const anchored = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
+    return /[*}]$|\.\w+$/.test(pattern2) ? [anchored] : [anchored, `${anchored}/**`];
+  });
+}
+function skillFields({ title, scope: scope2 }, name) {
+  const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
+  return { name, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
+}
+
+// src/rules/lookup.ts
+function lookUpRules(library, query, area2) {
+  const { store } = library;
+  let rules = library.current(["rule"], area2);
+  if (query.trim()) {
+    const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
+    const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
+    const about = notesLike(library, query, ["rule"], 10).filter((card) => rules.includes(card));
+    rules = unique([...rules.filter(({ scope: scope2, id }) => id === query || scope2 && raises(scope2)), ...about]);
+  }
+  const { used } = readMarks(store);
+  return rules.map((rule) => ({
+    ...{ id: rule.id, path: rule.path, shelf: rule.shelf.name, text: messageOf(rule, 600), ...rule.scope },
+    deny: rule.denies === true,
+    lastUsed: used?.[rule.id] ?? null
+  }));
+}
+
+// src/rules/starters.ts
+var import_node_path42 = require("node:path");
+var FOLDER = (0, import_node_path42.join)(PLUGIN_ROOT, "template", "starter-rules");
+function starterRules(store, names, shelfName) {
+  const notes = new Map(
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path42.join)(FOLDER, file))])
+  );
+  const unknown = names.find((name) => name !== "all" && !notes.has(name));
+  if (unknown)
+    throw new DaybookError(`there is no starter rule "${unknown}". They are ${[...notes.keys()].join(", ")}.`);
+  return edit(store, (change, library) => {
+    change.label = `add starter rules ${someOf(names, 3)}`;
+    return [...notes].map(([id, note]) => {
+      const isPresent = library.current(["rule"]).some((rule) => rule.id === id);
+      const isWanted = names.includes(id) || names.includes("all");
+      const path = isWanted && (0, import_node_path42.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
+      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
+      const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
+      return {
+        id,
+        text: messageOf({ ...card, detail: "" }, 200),
+        deny: card.denies === true,
+        isInstalled: isPresent || isWanted
+      };
+    });
+  });
+}
+
+// src/verbs/review.ts
+var import_zod5 = require("zod");
+
+// src/catalog/pairs.ts
+var RAREST_TERMS = 3;
+var MOST_PER_TERM = 60;
+function matcherOver(items, textOf4) {
+  const byTerm = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const entry = { item, claim: claimOf(textOf4(item)) };
+    for (const term of entry.claim.terms) {
+      const list5 = byTerm.get(term) ?? [];
+      byTerm.set(term, list5);
+      list5.push(entry);
+    }
+  }
+  return (text) => {
+    if (byTerm.size === 0) return [];
+    const claim = claimOf(text);
+    const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
+    const shared = lists.filter((list5) => list5.length > 1).sort((a, b) => a.length - b.length);
+    const tried = [...lists.filter((list5) => list5.length === 1), ...shared.slice(0, RAREST_TERMS)];
+    return [...new Set(tried.flatMap((list5) => list5.slice(-MOST_PER_TERM)))].map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) })).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
+  };
+}
+
+// src/promote/declined.ts
+var import_node_path43 = require("node:path");
+var DECLINED_FILE = "declined.json";
+var Declined = class {
+  path;
+  entries;
+  constructor(store) {
+    this.path = (0, import_node_path43.join)(store.project.path, DECLINED_FILE);
+    const bytes = readBytes(this.path);
+    const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
+    if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
+    this.entries = entries2;
+  }
+  /** The day of the last no. */
+  on(id) {
+    return asText(asObject(this.entries[shortHash(id, 12)]).on) || void 0;
+  }
+  /** Whether the user has already said no to all of this evidence. */
+  covers(id, evidence2) {
+    const seen = this.evidence(id);
+    return this.on(id) !== void 0 && evidence2.every((day2) => seen.includes(day2));
+  }
+  add(change, id, evidence2, today) {
+    this.entries[shortHash(id, 12)] = { on: today, evidence: unique([...this.evidence(id), ...evidence2]).sort() };
+    const lines = Object.entries(this.entries).map(
+      ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
+    );
+    change.write(this.path, `{
+${lines.sort().join(",\n")}
+}
+`);
+  }
+  evidence(id) {
+    return [asObject(this.entries[shortHash(id, 12)]).evidence].flat().map(asText).filter(Boolean);
+  }
+};
+
+// src/promote/proposal.ts
+var SIGNALS = ["conflict", "repeated", "emphatic", "experiment", "topic", "review", "everywhere"];
+var TOPIC = "topic:";
+var EVERYWHERE = "everywhere:";
+function proposalFor(card, signal, more = {}) {
+  const kinds = { decision: "decision", reference: "article", project: "article" };
+  const as = card.kind === "memory" ? kinds[card.type] ?? "rule" : void 0;
+  return { id: card.id, signal, title: card.title, evidence: card.dates, text: messageOf(card, 1200), as, ...more };
+}
+
+// src/promote/topics.ts
+var TOPIC_DAYS = 5;
+var COMMON_SHARE = 0.25;
+var TOO_FEW_TO_TELL = 40;
+var MOST_NOTES = 20;
+function topicsOf(cards) {
+  const topics = /* @__PURE__ */ new Map();
+  for (const card of cards) {
+    const rare = words(card.gist).filter((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
+    for (const name of [...card.tags ?? [], ...rare]) {
+      const key = terms(name).join(" ");
+      const topic = topics.get(key) ?? { name, isTag: false, cards: [] };
+      if (card.tags?.includes(name)) Object.assign(topic, { name, isTag: true });
+      if (topic.cards.at(-1) !== card) topic.cards.push(card);
+      if (key) topics.set(key, topic);
+    }
+  }
+  return [...topics.values()].sort((a, b) => Number(b.isTag) - Number(a.isTag) || b.cards.length - a.cards.length);
+}
+function topicProposals(library, memories, area2) {
+  const cards = [...memories, ...library.current(["log"], area2)];
+  const articles = library.current(["article"], area2);
+  const covered = new Set(
+    articles.flatMap(({ title, tags = [] }) => [...terms(title), ...tags.map((tag) => terms(tag).join(" "))])
+  );
+  const counted = new Set(
+    articles.flatMap((article) => (article.links ?? []).map((link2) => library.find(link2, article)))
+  );
+  return topicsOf(cards).flatMap(({ name, isTag, cards: all }) => {
+    const own = all.filter((card) => card.kind === "log" ? isTag : !counted.has(card));
+    const evidence2 = unique(own.flatMap((card) => card.dates)).sort();
+    const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
+    if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name).join(" "))) return [];
+    for (const card of own) counted.add(card);
+    const shown2 = own.slice(-MOST_NOTES);
+    const text = bullets(shown2.map((card) => card.gist));
+    return [
+      {
+        id: TOPIC + name,
+        signal: "topic",
+        title: name,
+        evidence: evidence2,
+        text,
+        as: "article",
+        from: shown2.map(({ id }) => id)
+      }
+    ];
+  });
+}
+
+// src/promote/audit.ts
+var REPEATS = 3;
+var REPEAT_DAYS = 14;
+var REVIEW_DAYS = 90;
+var EXPERIMENT_DAYS = 30;
+var SENTENCES_PER_ARTICLE = 60;
+function audit(library, area2) {
+  const declined = new Declined(library.store);
+  const memories = library.current(["memory"], area2).filter((card) => !openExperimentOf(library, card));
+  const conflictOf = conflictFinder(library, area2);
+  const own = memories.flatMap((card) => memoryProposal(card, conflictOf(card)) ?? []);
+  const proposed = new Set(own.map(({ id }) => id));
+  const topics = topicProposals(
+    library,
+    memories.filter(({ id }) => !proposed.has(id)),
+    area2
+  );
+  const fresh = [...own, ...topics].filter(({ id, evidence: evidence2 }) => !declined.covers(id, evidence2));
+  return [...fresh, ...overdue(library, declined, area2)].sort(
+    (a, b) => SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) || b.evidence.length - a.evidence.length || byText(b.evidence.at(-1) ?? "", a.evidence.at(-1) ?? "")
+  );
+}
+function memoryProposal(card, conflict) {
+  if (conflict) {
+    const { id, kind } = conflict.card;
+    const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
+    return proposalFor(card, "conflict", { as, contradicts: { id, kind, text: oneLine(conflict.text, 400) } });
+  }
+  const isDense = (day2, at) => {
+    const last = card.dates[at + REPEATS - 1];
+    return last !== void 0 && daysBetween(day2, last) < REPEAT_DAYS;
+  };
+  if (card.dates.some(isDense)) return proposalFor(card, "repeated");
+  const isPreference = card.type === "feedback" || card.type === "user";
+  return card.isEmphatic || isPreference && isEmphatic(card.gist) ? proposalFor(card, "emphatic", { as: "rule" }) : void 0;
+}
+function conflictFinder(library, area2) {
+  const statements = library.current(PROMOTED_KINDS, area2).flatMap((card) => {
+    const items = card.kind === "article" ? sectionsOf(library.open(card).body).flatMap(({ text }) => itemsOf(text)) : [];
+    const texts = /* @__PURE__ */ new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
+    return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text) => ({ card, text }));
+  });
+  const matches = matcherOver(statements, ({ text }) => text);
+  return (memory) => {
+    const named = memory.conflicts?.map((id) => library.find(id)).find((card) => card && isCurrent(card, library.store.today()));
+    if (named) return { card: named, text: named.gist };
+    const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
+    return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
+  };
+}
+function overdue(library, declined, area2) {
+  const today = library.store.today();
+  const { used } = readMarks(library.store);
+  const isDue = (card, since, days) => [since, declined.on(card.id) ?? since].every((day2) => daysBetween(day2, today) >= days);
+  return library.current(["rule", "experiment"], area2).flatMap((card) => {
+    if (card.kind === "experiment") {
+      const started = card.dates[0] ?? today;
+      return isOpen(card) && isDue(card, started, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
+    }
+    const reviewed = card.reviewed ?? lastSeen(card);
+    if (!isDue(card, reviewed, REVIEW_DAYS)) return [];
+    const title = `${card.title} (last used: ${used?.[card.id] ?? "never, on this machine"})`;
+    return [proposalFor(card, "review", { title, evidence: [reviewed] })];
+  });
+}
+
+// src/promote/everywhere.ts
+function heldElsewhere(library) {
+  const { store } = library;
+  const isGeneral = (card) => (card.kind === "memory" || card.kind === "rule") && isCurrent(card, store.today()) && !card.area && !card.experiment;
+  const general = library.notes.filter(isGeneral);
+  const own = general.filter((card) => card.shelf === store.project);
+  const projects = own.length > 0 ? listProjects(store.home).filter((name) => name !== store.name) : [];
+  const theirs = projects.flatMap(
+    (project) => refresh(store, projectShelf(store.home, project), "notes").cards().filter(isGeneral).map((card) => ({ project, card }))
+  );
+  const elsewhere = matcherOver(theirs, ({ card }) => card.gist);
+  const shared = matcherOver(
+    general.filter((card) => card.shelf === store.user),
+    (card) => card.gist
+  );
+  const declined = new Declined(store);
+  return own.flatMap((card) => {
+    const twins = elsewhere(card.gist).filter(({ relation }) => relation === "same");
+    if (twins.length === 0 || shared(card.gist).some(({ relation }) => relation === "same")) return [];
+    const evidence2 = unique([...card.dates, ...twins.flatMap(({ item }) => item.card.dates)]).sort();
+    const from = unique([store.name, ...twins.map(({ item }) => item.project)]);
+    const id = EVERYWHERE + card.id;
+    return declined.covers(id, evidence2) ? [] : [proposalFor(card, "everywhere", { id, evidence: evidence2, from, as: void 0 })];
+  });
+}
+
+// src/promote/promote.ts
+var MEMORY_TYPE_OF = {
+  insight: "lesson",
+  idea: "project",
+  inbox: "project",
+  rule: "feedback",
+  article: "reference"
+};
+function promoteNote(change, library, card, terms3) {
+  if (card.kind !== "memory" && card.kind !== "inbox" && !isPromoted(card.kind)) {
+    throw new DaybookError(
+      `"${card.id}" is a ${card.kind}. Only a memory, an inbox note or a promoted note can be promoted.`
+    );
+  }
+  const experiment = terms3.as === "rule" ? openExperimentOf(library, card) : void 0;
+  if (experiment) {
+    throw new DaybookError(
+      `"${card.id}" belongs to the open experiment "${experiment.id}". Close that before it becomes a rule.`
+    );
+  }
+  const shelf2 = terms3.shelf ? shelfNamed(library.store, terms3.shelf) : card.shelf;
+  const isInPlace = shelf2 === card.shelf && card.kind === terms3.as && !card.isArchived;
+  const path = isInPlace ? card.path : library.freePath(change, shelf2, terms3.as, card.title, card);
+  moveNote(change, card.path, path);
+  if (stemOf(path) !== stemOf(card.path)) relink(change, library, card, stemOf(path));
+  const type = terms3.as === "memory" ? terms3.type ?? MEMORY_TYPE_OF[card.type] ?? card.type : terms3.as;
+  const fields = {
+    ...{ type, deferred: void 0, conflicts: void 0 },
+    // A hand-written note is dated by its file, which this changes.
+    ...!noteIn(change, path).fields.has("seen") && { seen: card.dates },
+    ...isRetired(card) && { status: void 0, superseded_by: void 0 },
+    ...card.kind === terms3.as && terms3.as !== "memory" && { reviewed: library.store.today() },
+    ...shelf2.name !== "project" && { area: void 0 }
+  };
+  if (shelf2.name === "team" && !isUrl(noteIn(change, path).fields.text("source") ?? "")) fields.source = void 0;
+  revise(change, path, fields);
+  return finish2(change, library, path, shelf2, terms3, card);
+}
+function writePromoted(change, library, terms3, fields) {
+  const { store } = library;
+  const shelf2 = shelfNamed(store, terms3.shelf ?? "project");
+  const path = library.freePath(change, shelf2, terms3.as, terms3.title ?? terms3.text);
+  const body = bodyOf(dated({ text: terms3.text }, store.today()));
+  revise(change, path, { type: terms3.as, seen: [store.today()], ...shelf2.name === "project" && fields }, () => body);
+  return finish2(change, library, path, shelf2, { ...terms3, text: void 0 }, void 0);
+}
+function finish2(change, library, path, shelf2, terms3, card) {
+  const { store } = library;
+  const { as, paths, commands, keywords } = terms3;
+  const id = stemOf(path);
+  const isScoped = [paths, commands, keywords].some(Boolean) || terms3.deny;
+  if (isScoped && as !== "rule")
+    throw new UsageError("only a rule has paths, commands, keywords or deny. Promote it as a rule.");
+  if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list5) => !list5?.length)) {
+    throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
+  }
+  const named = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
+  const old = (terms3.supersedes ?? named).map((name) => library.getNote(name)).filter((other) => other !== card);
+  const given = {
+    title: terms3.title,
+    paths,
+    commands,
+    keywords,
+    deny: terms3.deny,
+    expires: terms3.expires
+  };
+  const fields = {
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== void 0)),
+    ...as !== "memory" && card?.kind !== as && { promoted: store.today() },
+    ...as === "decision" && { status: terms3.status ?? "accepted" },
+    ...old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }
+  };
+  const note = noteIn(change, path);
+  const text = terms3.text && dated({ text: terms3.text }, store.today()).text;
+  let body = withItems(
+    withReasons(text ? reworded(note.body, text) : note.body, terms3),
+    REJECTED,
+    terms3.rejected ?? []
+  );
+  if (shelf2.name === "team") body = withSection(body, ALSO_SAID, "");
+  if (text && note.fields.has("summary")) fields.summary = oneLine(text);
+  if (as === "article" && card && !terms3.title && !headingOf(note)) fields.title = oneLine(text || card.title, 100);
+  if (text || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
+  revise(change, path, fields, () => body);
+  const replaced = old.filter(
+    (other) => terms3.status !== "proposed" && (other.shelf.name !== "team" || shelf2.name === "team")
+  );
+  for (const other of replaced) supersede(change, other, id);
+  return { id, path, as, shelf: shelf2.name, superseded: replaced.map((other) => other.id) };
+}
+
+// src/promote/review.ts
+var ACTIONS = ["accept", "reject", "defer", "reclassify", "retire"];
+function review(store, verdicts, area2, hasYes) {
+  return edit(store, (change, library) => {
+    const reviewer = new Reviewer(change, library, area2, hasYes);
+    const results = verdicts.map((verdict) => reviewer.carryOut(verdict));
+    const names = new Set(
+      verdicts.map(({ action }) => ({ accept: "promote", reject: "decline" })[action] ?? action)
+    );
+    change.label = `${[...names].join(", ")} ${someOf(
+      verdicts.map(({ id }) => id),
+      3
+    )}`;
+    return results;
+  });
+}
+var Reviewer = class {
+  change;
+  library;
+  area;
+  hasYes;
+  declined;
+  conflictOf;
+  constructor(change, library, area2, hasYes) {
+    this.change = change;
+    this.library = library;
+    this.area = area2;
+    this.hasYes = hasYes;
+  }
+  carryOut(verdict) {
+    const { id, action } = verdict;
+    if (id.startsWith(TOPIC) || id.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
+    const card = action === "reject" ? this.library.get(id) : this.library.getNote(id);
+    if (action === "accept") return this.accept(card, verdict);
+    if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
+    if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
+    if (action === "reject" || action === "retire") {
+      archiveNote(this.change, card, card.kind === "inbox" ? { status: "rejected" } : void 0);
+      return { id: card.id, outcome: "archived" };
+    }
+    if (action === "defer" && card.kind !== "inbox")
+      throw new UsageError(`"${id}" is not in the inbox. Reject it to not be asked again for now.`);
+    if (action === "reclassify" && !verdict.type) throw new UsageError(`reclassifying "${id}" needs a type. Give one.`);
+    revise(
+      this.change,
+      card.path,
+      action === "defer" ? { deferred: this.library.store.today() } : { type: verdict.type }
+    );
+    return { id: card.id, outcome: action === "defer" ? "deferred" : "reclassified" };
+  }
+  accept(card, verdict) {
+    const { change, library } = this;
+    const as = verdict.as ?? usualKind(card);
+    const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
+    if (twin) {
+      seeAgain(change, twin, { text: openingOf(library.open(card).body), days: card.dates, tags: card.tags });
+      archiveNote(change, card, { superseded_by: wikilink(twin.id) });
+      relink(change, library, card, twin.id);
+      return { id: twin.id, outcome: "merged" };
+    }
+    this.conflictOf ??= conflictFinder(library, this.area);
+    const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : void 0;
+    const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
+    const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
+    return { ...promoteNote(change, library, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+  }
+  twinOf(card) {
+    const { library } = this;
+    return kinOf(library, card.gist, ["memory"], card.area).find(
+      (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library.store.today())
+    )?.card;
+  }
+  answerProposal(verdict) {
+    const { change, library, area: area2 } = this;
+    const proposals = verdict.id.startsWith(TOPIC) ? audit(library, area2) : heldElsewhere(library);
+    const proposal = proposals.find(({ id }) => id === verdict.id);
+    if (!proposal)
+      throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
+    if (verdict.action === "reject") return this.decline(proposal.id, proposal.evidence);
+    if (verdict.action !== "accept") throw new UsageError(`"${verdict.id}" is a proposal. Accept or reject it.`);
+    if (proposal.signal === "everywhere") {
+      const card = library.getNote(verdict.id.slice(EVERYWHERE.length));
+      return {
+        ...promoteNote(change, library, card, { ...verdict, as: verdict.as ?? usualKind(card), shelf: "user" }),
+        outcome: "promoted"
+      };
+    }
+    return this.acceptTopic(proposal, verdict);
+  }
+  acceptTopic({ id, title, text, evidence: evidence2, from = [] }, verdict) {
+    const { change, library, area: area2 } = this;
+    const { as = "article" } = verdict;
+    this.decline(id, evidence2);
+    if (as !== "article") {
+      return {
+        ...writePromoted(change, library, { ...verdict, as, text: verdict.text ?? text }, { area: area2 }),
+        outcome: "promoted"
+      };
+    }
+    const draft2 = {
+      ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
+      summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
+      sections: [{ heading: "Notes", text }]
+    };
+    const article = writeArticle(change, library, draft2, area2);
+    return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
+  }
+  decline(id, evidence2) {
+    this.declined ??= new Declined(this.library.store);
+    this.declined.add(this.change, id, evidence2, this.library.store.today());
+    return { id, outcome: "declined" };
+  }
+};
+function usualKind(card) {
+  if (isPromoted(card.kind)) return card.kind;
+  if (card.kind === "inbox" && card.type === "decision") return "decision";
+  return card.kind === "inbox" && card.sourceHash ? "article" : "memory";
+}
+
+// src/promote/backlog.ts
+function backlog(library, area2) {
+  const { store } = library;
+  const cards = library.current(["inbox"], area2).sort((a, b) => byText(waitingSince(a), waitingSince(b)));
+  const themeOf = /* @__PURE__ */ new Map();
+  for (const { name, isTag, cards: all } of topicsOf(cards)) {
+    const free = all.filter((card) => !themeOf.has(card));
+    if (isTag || free.length > 1) for (const card of free) themeOf.set(card, name);
+  }
+  const themes = /* @__PURE__ */ new Map();
+  for (const card of cards) {
+    const [theme, since] = [themeOf.get(card) ?? "other", waitingSince(card)];
+    const days = Math.max(0, daysBetween(since, store.today()));
+    const notes = themes.get(theme) ?? [];
+    themes.set(theme, notes);
+    const isStale = days >= store.settings.inboxStaleDays;
+    notes.push({ id: card.id, type: card.type, text: messageOf(card, 300), since, days, isStale, as: usualKind(card) });
+  }
+  return [...themes].map(([theme, notes]) => ({ theme, notes }));
+}
+
+// src/verbs/review.ts
+var group4 = "Review";
+var USUAL_PROPOSALS = 4;
+var USUAL_WAITING = 40;
+var REASONS2 = {
+  conflict: "goes against what was promoted",
+  repeated: "seen on 3 days within 14",
+  emphatic: "put with force",
+  experiment: "an experiment open for 30 days",
+  topic: "a topic of 5 days with no article",
+  review: "a rule unreviewed for 90 days",
+  everywhere: "has held in two projects"
+};
+function proposalText({ id, signal, title, evidence: evidence2, text, as, from, contradicts }) {
+  return joined(
+    [
+      `- ${id}: ${REASONS2[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
+      !text.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
+      `Dates: ${someOf(evidence2.toReversed(), 12)}`,
+      `Text: ${text.replaceAll("\n", "\n    ")}`,
+      from && `From: ${from.join(", ")}`,
+      contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`
+    ],
+    "\n  "
+  );
+}
+function reviewedText({ results }) {
+  const lines = results.map(
+    ({ id, outcome, as, shelf: shelf2, superseded = [] }) => joined(
+      [
+        outcome === "promoted" ? `${wikilink(id)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id)}: ${outcome}.`,
+        superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`
+      ],
+      " "
+    )
+  );
+  return [...lines, "`undo` takes this back."].join("\n");
+}
+function backlogText({ total: total2, themes, proposals }) {
+  const left = total2 - themes.reduce((sum, { notes }) => sum + notes.length, 0);
+  const groups = themes.map(({ theme, notes }) => {
+    const lines = notes.map(
+      ({ id, type, text, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text}`
+    );
+    return `## ${theme}
+${bullets(lines)}`;
+  });
+  return joined(
+    [
+      total2 > 0 ? `The inbox has ${count(total2, "note")}, all unreviewed.` : "The inbox is empty.",
+      ...groups,
+      left > 0 && `${left} more are not shown; --all lists them.`,
+      proposals.length > 0 && `## For the user shelf
+${proposals.map(proposalText).join("\n")}`
+    ],
+    "\n\n"
+  );
+}
+function written(given, call) {
+  const area2 = areaIn(call);
+  return edit(call.store, (change, library) => {
+    change.label = `add the ${given.as} "${oneLine(given.text, 50)}"`;
+    return { ...writePromoted(change, library, given, { area: area2 }), outcome: "promoted" };
+  });
+}
+var REVIEW_VERBS = [
+  verb({
+    ...{ name: "audit", group: group4, about: "Propose what could become a rule, an article or a decision" },
+    input: { limit: import_zod5.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+    run({ limit, all }, call) {
+      const found = audit(openLibrary(call.store), areaIn(call));
+      const proposals = all ? found : found.slice(0, limit);
+      return { proposals, more: found.length - proposals.length };
+    },
+    text: ({ proposals, more }) => joined([proposals.map(proposalText).join("\n") || "Nothing to propose.", more > 0 && `${more} more will wait.`])
+  }),
+  verb({
+    ...{ name: "promote", group: group4, about: "Make notes or proposals into rules, articles or decisions" },
+    example: 'never-force-push --as rule --command "git push --force" --deny',
+    input: { ids, as: promotedKind, ...terms2 },
+    positional: ["ids"],
+    needsYes: always,
+    run({ ids: named, ...given }, call) {
+      if (named.length > 1 && (given.text || given.title))
+        throw new UsageError("a text or a title is for one note. Give one id, or use `review`.");
+      return {
+        results: review(
+          call.store,
+          named.map((id) => ({ ...given, id, action: "accept" })),
+          areaIn(call),
+          true
+        )
+      };
+    },
+    text: reviewedText
+  }),
+  verb({
+    ...{
+      name: "decline",
+      group: group4,
+      about: "Say no to proposals, until there is new evidence, or to inbox notes",
+      example: "topic:billing"
+    },
+    input: { ids },
+    positional: ["ids"],
+    run: (input, call) => ({
+      results: review(
+        call.store,
+        input.ids.map((id) => ({ id, action: "reject" })),
+        areaIn(call),
+        call.hasYes
+      )
+    }),
+    text: reviewedText
+  }),
+  verb({
+    ...{ name: "backlog", group: group4, about: "List the inbox by theme, stalest first" },
+    input: { all: flag2("list every note") },
+    run({ all }, call) {
+      const library = openLibrary(call.store);
+      const themes = backlog(library, areaIn(call));
+      const waiting = themes.flatMap(({ notes }) => notes);
+      const listed2 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
+      const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed2.has(note)) }));
+      const proposals = heldElsewhere(library).slice(0, all ? void 0 : USUAL_PROPOSALS);
+      return { total: waiting.length, themes: shown2.filter(({ notes }) => notes.length > 0), proposals };
+    },
+    text: backlogText
+  }),
+  verb({
+    ...{ name: "review", group: group4, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
+    example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
+    input: {
+      verdicts: import_zod5.z.array(
+        import_zod5.z.strictObject({
+          id: words2,
+          action: import_zod5.z.enum(ACTIONS),
+          as: promotedKind.optional(),
+          type: words2.optional(),
+          ...terms2
+        })
+      ).min(1).describe("{ id, action, as?, type? }, and any option of promote")
+    },
+    needsYes: always,
+    run: ({ verdicts }, call) => ({ results: review(call.store, verdicts, areaIn(call), true) }),
+    text: reviewedText
+  }),
+  verb({
+    ...{ name: "decide", group: group4, about: "Record a decision with its reasoning and what it rejected" },
+    example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
+    input: {
+      text: words2,
+      why: terms2.why,
+      rejected: terms2.rejected,
+      supersedes: terms2.supersedes,
+      status: terms2.status,
+      title: terms2.title,
+      shelf: terms2.shelf
+    },
+    positional: ["text"],
+    needsYes: always,
+    run: (given, call) => written({ ...given, as: "decision" }, call),
+    text: (result) => reviewedText({ results: [result] })
+  })
+];
+
+// src/verbs/recall.ts
+var group5 = "Recall";
+function ruleText({
+  id,
+  shelf: place,
+  text,
+  deny,
+  lastUsed,
+  paths = [],
+  commands = [],
+  keywords = []
+}) {
+  const when = [...paths, ...commands, ...keywords].join(", ");
+  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text}`;
+}
+var RECALL_VERBS = [
+  verb({
+    ...{
+      name: "search",
+      group: group5,
+      about: "Search the notes and past conversations",
+      example: '"why integer cents" --limit 5'
+    },
+    input: {
+      query: import_zod6.z.string(),
+      limit: import_zod6.z.int().min(1).max(1e3).optional(),
+      type: words2.describe("a kind of note, or a type of memory").optional(),
+      tags: list4.optional(),
+      since: day.optional(),
+      until: day.optional(),
+      area: words2.describe("one area's notes, or `all`").optional(),
+      shelf: shelf.optional(),
+      archived: flag2("also what is archived, superseded or expired")
+    },
+    positional: ["query"],
+    storesNothing: true,
+    run: (query, call) => find(call.store, query, areaIn(call)),
+    text: foundText
+  }),
+  verb({
+    ...{
+      name: "read",
+      group: group5,
+      about: "Open a note or a conversation; with no id, the index",
+      example: "amounts-are-cents"
+    },
+    input: {
+      id: import_zod6.z.string().optional(),
+      summary: flag2("only its summary and headings"),
+      offset: import_zod6.z.int().min(0).optional()
+    },
+    positional: ["id"],
+    storesNothing: true,
+    run: (input, call) => read(openLibrary(call.store), input, areaIn(call)),
+    text: pageText
+  }),
+  verb({
+    ...{ name: "recall", group: group5, about: "Load the notes on a topic or with a tag", example: "billing" },
+    input: { topic: words2 },
+    positional: ["topic"],
+    storesNothing: true,
+    run({ topic }, call) {
+      const found = recallTopic(call.store, topic, areaIn(call));
+      const { conversation } = call;
+      if (conversation)
+        noteShown(
+          call.store,
+          { conversation },
+          found.notes.map(({ id }) => id),
+          "recall"
+        );
+      return found;
+    },
+    text: ({ notes, leftOut }) => joined(
+      [
+        notes.map(pageText).join("\n\n---\n\n") || "The store has nothing on that.",
+        leftOut.length > 0 && `Left out for space: ${someOf(leftOut.map(wikilink), 20)}.`
+      ],
+      "\n\n"
+    )
+  }),
+  verb({
+    ...{
+      name: "rules",
+      group: group5,
+      about: "List the rules, or those for a path, a command or some words",
+      example: "src/db/schema.ts"
+    },
+    input: { query: import_zod6.z.string().default("") },
+    positional: ["query"],
+    storesNothing: true,
+    run: ({ query }, call) => ({ rules: lookUpRules(openLibrary(call.store), query, areaIn(call)) }),
+    text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
+  }),
+  verb({
+    ...{ name: "rule add", group: group5, about: "Write a rule" },
+    example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
+    input: {
+      text: words2,
+      why: terms2.why,
+      ...scope,
+      shelf: terms2.shelf,
+      supersedes: terms2.supersedes,
+      expires: terms2.expires
+    },
+    positional: ["text"],
+    needsYes: always,
+    run: (given, call) => written({ ...given, as: "rule" }, call),
+    text: (result) => reviewedText({ results: [result] })
+  }),
+  verb({
+    ...{
+      name: "rule export",
+      group: group5,
+      about: "Copy rules to .claude/rules/, or as reference skills",
+      example: "never-force-push --to skill"
+    },
+    input: { ids, to: import_zod6.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+    positional: ["ids"],
+    needsYes: always,
+    run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
+    text: ({ files }) => `${bullets(files)}
+Claude Code reads these itself. Daybook's own copies still act until they are retired.`
+  }),
+  verb({
+    ...{
+      name: "rule starters",
+      group: group5,
+      about: "List the starter rules, or add the named ones, or `all`",
+      example: "no-force-push"
+    },
+    input: { names: list4.default([]), shelf: shelf.default("project") },
+    positional: ["names"],
+    needsYes: ({ names }) => names.length > 0,
+    run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf) }),
+    text: ({ starters }) => bullets(
+      starters.map(
+        ({ id, text, deny, isInstalled }) => `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text}`
+      )
+    )
+  })
+];
+
+// src/verbs/setup.ts
+var import_node_path48 = require("node:path");
+var import_zod7 = require("zod");
+
+// src/setup/config.ts
+var import_node_path44 = require("node:path");
+var fileOf2 = (store, level) => (0, import_node_path44.join)(store[level].path, SETTINGS_FILE);
+var knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
+function listSettings(store) {
+  const [user, project] = [readSettingsFile(fileOf2(store, "user")), readSettingsFile(fileOf2(store, "project"))];
+  const values = mergeSettings([user, project]);
+  const entries2 = SETTING_NAMES.map((name) => {
+    const from = name in project.values ? "project" : name in user.values ? "user" : "default";
+    return { name, value: values[name], from, about: SETTINGS[name].about };
+  });
+  return { entries: entries2, problems: [...user.problems, ...project.problems] };
+}
+function changeSetting(store, level, key, text) {
+  const name = knownSetting(key);
+  const value = text === void 0 ? void 0 : parseSetting(key, text)[1];
+  transact(store, (change) => {
+    const { raw, isWhole, problems } = readSettingsFile(fileOf2(store, level));
+    if (!isWhole) throw new DaybookError(`${problems[0]} Nothing was changed.`);
+    const others = Object.entries(raw).filter(([written2]) => settingNamed(written2) !== name);
+    change.write(
+      fileOf2(store, level),
+      `${JSON.stringify({ ...Object.fromEntries(others), [name]: value }, null, 2)}
+`
+    );
+    change.label = `config ${name} ${text ?? "--unset"}`;
+  });
+}
+
+// src/setup/doctor.ts
+var import_node_path45 = require("node:path");
+var NEWEST_ARCHIVES = 200;
+var Warning = class extends DaybookError {
+};
+function doctor(surroundings) {
+  const checks = [];
+  const check = (name, probe) => {
+    try {
+      checks.push({ name, status: "ok", detail: probe() });
+    } catch (error) {
+      checks.push({ name, status: error instanceof Warning ? "warning" : "failed", detail: explain(error) });
+    }
+  };
+  check("node", checkNode);
+  check("plugin", checkPlugin);
+  let opened;
+  check("store", () => {
+    opened = openStore(surroundings);
+    return checkStore(opened);
+  });
+  const store = opened;
+  if (store) {
+    check("settings", () => checkSettings(store));
+    check("git", () => checkGit(store));
+    check("notes", () => checkNotes(openLibrary(store)));
+    check("archives", () => checkArchives(store));
+    check("hooks", () => checkHooks(store));
+  }
+  check("faults", () => {
+    const faults = readFaults(homeOf(surroundings.env)).map(({ message }) => message);
+    if (faults.length > 0) throw new Warning(`in the last week: ${faults.slice(-10).join("\n    ")}`);
+    return "none logged";
+  });
+  return { ok: checks.every(({ status }) => status !== "failed"), checks };
+}
+function checkNode() {
+  if (Number.parseInt(process.versions.node, 10) < 20)
+    throw new DaybookError(`${process.version} is too old. Install Node 20 or later.`);
+  return process.version;
+}
+function checkPlugin() {
+  const hooks = readOwnJson((0, import_node_path45.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
+  const lost = scripts.filter((script) => !hooks || !statOf((0, import_node_path45.join)(PLUGIN_ROOT, script)));
+  if (lost.length > 0)
+    throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
+  const missing = missingLibraries();
+  if (missing.length > 0)
+    throw new DaybookError(`its libraries are not installed (${someOf(missing, 3)}). ${installRemedy()}`);
+  return `${version()} in ${PLUGIN_ROOT}`;
+}
+function checkStore({ home, project }) {
+  const probe = (0, import_node_path45.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  writeAtomic(probe, "probe");
+  removeFile(probe);
+  if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
+    throw new Warning(`others can open ${home}. Run \`chmod 700\` on it.`);
+  }
+  return project.path;
+}
+function checkSettings({ problems, settings }) {
+  if (problems.length > 0) throw new DaybookError(problems.join(" "));
+  const off = ["enabled", "capture"].find((name) => !settings[name]);
+  if (off) throw new Warning(`${off} is false. To turn it on: ${command(`config ${off} true`)}`);
+  return "valid";
+}
+function checkGit(store) {
+  if (!store.repository) return "not a repository; the project is this folder";
+  const found = git(store.root, ["--version"], store.env)?.trim();
+  if (!found) throw new Warning("git cannot be run, so renamed files are not followed. Put git on the PATH.");
+  return found;
+}
+function checkNotes({ notes, store }) {
+  const folders = store.shelves.flatMap((shelf2) => refresh(store, shelf2, "notes").scan.problems);
+  const files = notes.flatMap(
+    ({ path, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${path}: ${problem}`)
+  );
+  if (folders.length + files.length > 0) throw new DaybookError([...folders, ...files].slice(0, 20).join("\n    "));
+  return `${count(notes.length, "note")}, all readable and indexed`;
+}
+function checkArchives(store) {
+  const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
+  const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
+    const path = (0, import_node_path45.join)(store.project.path, file);
+    const bytes = readBytes(path) ?? Buffer.alloc(0);
+    const validity = validatePfm(bytes);
+    if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
+      return [];
+    return [`${path}: ${validity.reason}`];
+  });
+  if (faults.length > 0)
+    throw new DaybookError(
+      `${faults.slice(0, 5).join("\n    ")}
+    Restore it from a backup, or delete it. What can be read of it is still searched.`
+    );
+  return `${count(files.length, "file")}; the newest ${Math.min(files.length, NEWEST_ARCHIVES)} were checked`;
+}
+function checkHooks(store) {
+  if (recordKeys(store).length === 0) {
+    throw new Warning(
+      "no hook has run in this project yet. Start Claude Code here; if this stays, check that /plugin shows Daybook enabled and that disableAllHooks is not set."
+    );
+  }
+  const unfinished = openRecords(store).filter((record) => !isAlive(store, record)).length;
+  return `${count(recordKeys(store).length, "conversation")} seen${unfinished > 0 ? `; the next start finishes ${unfinished}` : ""}`;
+}
+function doctorText({ checks }) {
+  return checks.map(({ name, status, detail }) => `${status.padEnd(7)} ${name}: ${detail}`).join("\n");
+}
+
+// src/setup/team.ts
+var import_node_path46 = require("node:path");
+function initTeamShelf(store) {
+  const { path } = teamShelf(store.home, store.name, store.root);
+  const created = !checkFormat(path);
+  if (path === store.home || created && listFolder(path).some((name) => !/^(\..*|rules|decisions|knowledge)$/.test(name))) {
+    throw new DaybookError(`${path} exists and is not a team shelf. Rename it, then run this again.`);
+  }
+  transact(store, (change) => {
+    if (!created) return;
+    change.write((0, import_node_path46.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path46.join)(path, "index.md"), readBytes((0, import_node_path46.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.label = "init the team shelf";
+  });
+  updateMarks(store, () => ({ knowsTeam: true }));
+  return { team: path, created };
+}
+
+// src/setup/tour.ts
+var import_node_path47 = require("node:path");
+var FILLED_BY = {
+  rule: "your yes at /close-day",
+  decision: "your yes at /close-day or /audit-knowledge",
+  article: "/memory-compile and /ask",
+  memory: "Claude, as you talk",
+  log: "/close-day",
+  experiment: "/experiment",
+  area: "/switch",
+  inbox: "/extract, /clip and /intake",
+  state: "/save, and the hooks",
+  conversation: "the hooks"
+};
+function tour(library) {
+  const { store } = library;
+  const cards = [...library.notes, ...library.history].filter((card) => !isRetired(card));
+  const folders = KINDS.map((kind) => {
+    const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
+    const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
+    return {
+      path: (0, import_node_path47.join)(store.project.path, FOLDERS[kind]),
+      purpose: PURPOSES[kind],
+      filledBy: FILLED_BY[kind],
+      notes: notes.length,
+      newest
+    };
+  });
+  const shelves = store.shelves.map(({ name, path }) => ({ name, path }));
+  return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
+}
+
+// src/verbs/setup.ts
+var group6 = "Set-up";
+function tourText({ shelves, folders, unarchived: unarchived2 }) {
+  const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
+    const holds = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
+    return `${(0, import_node_path48.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
+  });
+  return joined([
+    ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
+    !shelves.some(({ name }) => name === "team") && "There is no team shelf.",
+    bullets(lines),
+    `Earlier conversations that backfill would archive: ${unarchived2}.`
+  ]);
+}
+var SETUP_VERBS = [
+  verb({
+    ...{ name: "where", group: group6, about: "Show the three shelves' folders" },
+    input: {},
+    worksWhenOff: true,
+    run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
+    text: ({ user, project, team }) => `user     ${user}
+project  ${project}
+team     ${team ?? "none; `init` makes one"}`
+  }),
+  verb({
+    ...{
+      name: "config",
+      group: group6,
+      about: "List the settings, or show or change one for this project",
+      example: "blockCompact false --user"
+    },
+    input: {
+      name: words2.optional(),
+      value: import_zod7.z.preprocess(
+        (value) => typeof value === "object" || value === void 0 ? value : String(value),
+        import_zod7.z.string().optional()
+      ),
+      user: flag2("for all your projects"),
+      unset: flag2("go back to the user's value, or the default")
+    },
+    positional: ["name", "value"],
+    needsYes: ({ value, unset }) => value !== void 0 || unset === true,
+    worksWhenOff: true,
+    run({ name, value, user, unset }, { store }) {
+      if (unset && (!name || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
+      if (name && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name, value);
+      const { entries: entries2, problems } = listSettings(store);
+      const shown2 = entries2.filter((entry) => !name || entry.name === knownSetting(name));
+      return {
+        settings: Object.fromEntries(shown2.map((entry) => [entry.name, entry.value])),
+        entries: shown2,
+        problems
+      };
+    },
+    text: ({ entries: entries2, problems }) => [
+      ...entries2.map(
+        ({ name, value, from, about }) => `${`${name} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`
+      ),
+      ...problems
+    ].join("\n")
+  }),
+  verb({
+    ...{ name: "init", group: group6, about: "Make the team shelf, daybook/, in this repository" },
+    input: {},
+    needsYes: always,
+    run: (_, { store }) => initTeamShelf(store),
+    text: ({ team, created }) => created ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.` : `${team} is the team shelf already.`
+  }),
+  verb({
+    ...{ name: "tour", group: group6, about: "Show each folder of the store, what fills it and what it holds" },
+    input: {},
+    run: (_, { store }) => tour(openLibrary(store)),
+    text: tourText
+  }),
+  verb({
+    ...{ name: "doctor", group: group6, about: "Check each part, and name the remedy" },
+    input: {},
+    run: (_, { cwd, env }) => doctor({ cwd, env }),
+    text: doctorText,
+    failed: ({ ok }) => !ok
+  })
+];
+
+// src/verbs/upkeep.ts
+var import_zod8 = require("zod");
+
+// src/store/undo.ts
+var import_node_path49 = require("node:path");
+function* standingChanges(store) {
+  const undone = /* @__PURE__ */ new Set();
+  for (const entry of entries(store)) {
+    if (entry.undoes !== void 0) undone.add(entry.undoes);
+    else if (!undone.has(entry.number)) yield entry;
+  }
+}
+function undoLast(store, change, force2) {
+  const [entry] = standingChanges(store);
+  if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
+  const files = entry.files.map((file) => {
+    const path = (0, import_node_path49.resolve)(store.home, file.path);
+    const [current, before] = [readBytes(path), fromImage(file.before)];
+    if (!force2 && !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before)) {
+      throw new DaybookError(
+        `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
+      );
+    }
+    if (before) change.write(path, before);
+    else change.remove(path);
+    return path;
+  });
+  change.label = `undo ${entry.label}`;
+  change.undoes = entry.number;
+  return { undone: entry.label, files };
+}
+
+// src/upkeep/consolidate.ts
+var COLD_DAYS = 180;
+var FRESH_DAYS = 30;
+var shown = (card) => ({
+  id: card.id,
+  kind: card.kind,
+  text: messageOf(card, 240),
+  last: lastSeen(card)
+});
+function findUntidy(library, area2) {
+  const today = library.store.today();
+  const rank2 = (card) => KINDS.indexOf(card.kind) * 3 + library.store.shelves.indexOf(card.shelf);
+  const cards = library.current(["rule", "decision", "memory"], area2).sort((a, b) => rank2(a) - rank2(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
+  const order = new Map(cards.map((card, at) => [card, at]));
+  const matches = matcherOver(cards, (card) => card.gist);
+  const result = { twins: [], near: [], conflicts: [], cold: [], hot: 0 };
+  const dropped = /* @__PURE__ */ new Set();
+  for (const [at, card] of cards.entries()) {
+    if (dropped.has(card)) continue;
+    const later = matches(card.gist).filter(
+      ({ item }) => (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item)
+    );
+    const twins = later.filter(
+      ({ relation, item }) => relation === "same" && item.shelf.name !== "team" && (item.shelf === card.shelf || item.shelf.name === "project")
+    );
+    for (const { item } of twins) dropped.add(item);
+    if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown));
+    for (const { item, relation, score } of later.slice(0, 5)) {
+      if (relation === "opposite") result.conflicts.push([card, item].map(shown));
+      else if (relation === "related" && score >= NEAR) result.near.push([card, item].map(shown));
+    }
+  }
+  const own = library.notes.filter(
+    (card) => card.shelf.name === "project" && !isRetired(card) && !card.fault && !dropped.has(card) && isInArea(card, area2)
+  );
+  const hot = byHeat(own.filter((card) => !hasExpired(card, today)));
+  const overflow = new Set(hot.slice(HOT_LIMIT));
+  result.hot = hot.length;
+  for (const card of own) {
+    const age = daysBetween(lastSeen(card), today);
+    const isLasting = card.isEmphatic || card.dates.length > 1 || ["user", "feedback", "decision"].includes(card.type) || (card.importance ?? 0) > 0.5;
+    const isLoose = card.kind === "memory" && library.linkingTo(card).length === 0;
+    const reason = hasExpired(card, today) && `expired ${card.expires}` || isLoose && !isLasting && age >= COLD_DAYS && `seen once, ${age} days ago` || isLoose && overflow.has(card) && age >= FRESH_DAYS && `beyond the hot list, last seen ${age} days ago`;
+    if (reason) result.cold.push({ ...shown(card), reason });
+  }
+  return result;
+}
+function tidy(store, { merge = [], settle: settle2 = [], archive: archive2 = [] }) {
+  return edit(store, (change, library) => {
+    const groupOf = ({ keep, drop }) => {
+      const [kept, others] = [library.getNote(keep), drop.map((id) => library.getNote(id))];
+      if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
+      return [kept, others];
+    };
+    for (const group8 of merge) mergeInto(change, library, ...groupOf(group8), group8.text);
+    for (const [kept, others] of settle2.map(groupOf)) for (const other of others) supersede(change, other, kept.id);
+    for (const id of archive2) archiveNote(change, library.get(id));
+    change.label = `consolidate ${count(merge.length + settle2.length + archive2.length, "thing")}`;
+    return { merged: merge.length, settled: settle2.length, archived: archive2.length };
+  });
+}
+function mergeInto(change, library, kept, others, text) {
+  const days = others.flatMap((other) => other.dates);
+  const tags = others.flatMap((other) => other.tags ?? []);
+  for (const other of others) {
+    const { body } = library.open(other);
+    const reason = (label) => new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
+    const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
+    const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
+    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
+    relink(change, library, other, kept.id);
+    archiveNote(change, other, { superseded_by: wikilink(kept.id) });
+  }
+  if (text) revise(change, kept.path, {}, (body) => reworded(body, text));
+}
+
+// src/upkeep/forget.ts
+var import_node_path51 = require("node:path");
+
+// src/upkeep/scrubber.ts
+var FORGOTTEN = "[forgotten]";
+var ECHO_SHARE = 0.8;
+var FEWEST_TERMS = 3;
+var LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
+var escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+var Scrubber = class {
+  phrase;
+  echoes;
+  ids;
+  constructor(phrases, statements, ids2) {
+    const patterns = phrases.map((phrase) => {
+      const words3 = oneLine(phrase).normalize("NFC").replace(/(?<=...)[.!?]$/, "");
+      const [before, after] = [/^\w/.test(words3) ? "(?<![a-z\\d])" : "", /\w$/.test(words3) ? "(?![a-z\\d])" : ""];
+      return before + escaped(words3).replaceAll(" ", "\\s+") + after;
+    });
+    this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
+    this.echoes = statements.map((text) => unique(terms(text))).filter((wanted) => wanted.length >= FEWEST_TERMS);
+    this.ids = new Set(ids2.map((id) => id.toLowerCase()));
+  }
+  names(text) {
+    return this.phrase !== void 0 && text.normalize("NFC").search(this.phrase) >= 0;
+  }
+  /** With `isLoose`, also the sentences that put a statement in other words: for records of what was said. */
+  scrub(text, isLoose) {
+    const mayEcho = isLoose && this.isEcho(text);
+    const unlinked = this.withoutLinks(text);
+    if (!mayEcho && !this.names(unlinked)) return unlinked;
+    const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
+    const scrubLine = (line2) => {
+      const lead = LEAD2.exec(line2)?.[0] ?? "";
+      const parts = line2.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
+      const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
+      return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
+    };
+    return marked.split("\n").map(scrubLine).join("\n");
+  }
+  /** For frontmatter and other text whose shape must survive: only the words themselves go. */
+  blank(text) {
+    const unlinked = this.withoutLinks(text, "forgotten");
+    return this.phrase && this.names(unlinked) ? unlinked.normalize("NFC").replace(this.phrase, "forgotten") : unlinked;
+  }
+  isEcho(text) {
+    if (this.echoes.length === 0) return false;
+    const said = new Set(terms(text));
+    return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
+  }
+  /** A note's name is made of its first words, so links to it go too. */
+  withoutLinks(text, mark = FORGOTTEN) {
+    if (this.ids.size === 0 || !text.includes("[[")) return text;
+    const isGone = (target) => this.ids.has(target.toLowerCase().replace(/^.*\/|\.md$/g, ""));
+    return mapLinks(text, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
+  }
+};
+
+// src/upkeep/traces.ts
+var import_node_path50 = require("node:path");
+function inJournal(store, id) {
+  for (const { files } of entries(store)) {
+    const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
+    const bytes = file && fromImage(file.before ?? file.after);
+    if (bytes) return parseNote((0, import_node_path50.resolve)(store.home, file.path), bytes);
+  }
+  return void 0;
+}
+function textOf3(image) {
+  if (image === null || typeof image === "string") return image ?? "";
+  const bytes = fromImage(image) ?? Buffer.alloc(0);
+  try {
+    return decodeText(bytes).text;
+  } catch {
+    return bytes.toString();
+  }
+}
+function purgeJournal(store, scrubber, removed, isPreview) {
+  const holdsIt = (entry, isOwn) => entry.files.some(({ path, before, after }) => {
+    if (!isOwn && !path.startsWith("user/")) return false;
+    const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
+    const texts = [entry.label, textOf3(before), textOf3(after)];
+    return removed.includes((0, import_node_path50.resolve)(store.home, path)) || texts.some((text) => scrubber.scrub(text, isLoose) !== text);
+  });
+  let found = 0;
+  for (const name of listProjects(store.home)) {
+    const owner = { ...store, state: (0, import_node_path50.join)(store.home, "state", name) };
+    const all = [...entries(owner)];
+    const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
+    for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
+    if (!isPreview) for (const number of numbers2) removeFile(entryPath(owner, number));
+    found += numbers2.size;
+  }
+  return found;
+}
+function scrubRecords(store, scrubber, ids2) {
+  const clean2 = (text) => scrubber.scrub(text, true);
+  for (const key of recordKeys(store)) {
+    withLock(recordFile(store, key, "lock"), 3e4, () => {
+      const shown2 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
+      const unnamed = ids2.reduce((text, id) => text.replaceAll(`"${id}`, '"forgotten'), shown2);
+      if (unnamed !== shown2) writeAtomic(recordFile(store, key, "shown"), unnamed);
+      const record = readRecord(store, key);
+      if (!record) return;
+      const before = JSON.stringify(record);
+      const { first, latest, corrections, files, tasks, answer } = record.checkpoint;
+      record.checkpoint = {
+        ...{ first: first && clean2(first), latest: latest.map(clean2), corrections: corrections.map(clean2) },
+        files: files.map(clean2),
+        tasks: tasks.map((task) => ({ ...task, subject: clean2(task.subject) })),
+        answer: answer && clean2(answer)
+      };
+      if (record.summaryProbe) record.summaryProbe = clean2(record.summaryProbe);
+      if (JSON.stringify(record) !== before) writeRecord(store, record);
+    });
+  }
+  updateMarks(store, ({ used = {} }) => ({
+    used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids2.includes(id)))
+  }));
+}
+
+// src/upkeep/forget.ts
+var SHORTEST_PHRASE = 3;
+function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
+  for (const { id } of openRecords(store)) {
+    holding(store, id, 3e4, (held) => {
+      capture(held);
+      if (!dryRun2) new ArchiveWriter(store, held.record).seal();
+    });
+  }
+  const plan = (change, library) => {
+    const { targets, scrubber: scrubber2 } = targetsOf(library, things, purge);
+    const result2 = {
+      isPreview: dryRun2,
+      canUndo: !purge,
+      removed: [],
+      scrubbed: [],
+      unread: [],
+      journalEntries: 0
+    };
+    for (const card of targets) change.remove(card.path);
+    result2.removed = targets.map(({ id }) => id);
+    const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
+    const others = [
+      ...[...library.notes, ...library.history].filter((card) => !targets.includes(card)),
+      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path51.join)(statesFolder(store), name) }))
+    ];
+    for (const { id, kind, path } of others) {
+      try {
+        const bytes = path.endsWith(".pfm") ? scrubbedArchive(path, scrubber2) : scrubbedNote(readNote(path), scrubber2, kind === "log" || kind === "state");
+        if (!bytes) continue;
+        change.write(path, bytes);
+        result2.scrubbed.push(id);
+      } catch (error) {
+        result2.unread.push(`${path}: ${explain(error)}`);
+      }
+    }
+    change.label = `forget (${count(targets.length, "note")}, ${count(result2.scrubbed.length, "other file")})`;
+    change.isKept = !purge;
+    const paths2 = targets.map(({ path }) => path);
+    if (purge) result2.journalEntries = purgeJournal(store, scrubber2, paths2, true);
+    if (change.files.size + result2.journalEntries === 0) {
+      throw new DaybookError(
+        `nothing stored has that id or those words.${result2.unread.length > 0 ? ` Not read: ${result2.unread.join(" ")}` : ""} Use \`search\` to find the wording.`
+      );
+    }
+    return { result: result2, scrubber: scrubber2, paths: paths2 };
+  };
+  if (dryRun2) return plan(new Change(), openLibrary(store)).result;
+  const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store)));
+  if (purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
+  scrubRecords(store, scrubber, result.removed);
+  for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { scrub: true });
+  refresh(store, store.project, "history", { scrub: true });
+  return result;
+}
+function targetsOf(library, things, isPurge) {
+  const named = things.flatMap((thing) => library.find(thing) ?? []);
+  const unknown = things.filter((thing) => !library.find(thing));
+  const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library.store, thing) : void 0]));
+  const phrases = unknown.filter((thing) => !earlier.get(thing));
+  const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
+  if (short !== void 0)
+    throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);
+  const byPhrase = new Scrubber(phrases, [], []);
+  const isAbout = (card) => card.kind !== "log" && byPhrase.names(
+    ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}
+${card.gist}` : card.title
+  );
+  const targets = [.../* @__PURE__ */ new Set([...named, ...library.notes.filter(isAbout)])];
+  const stated = named.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library.open(card));
+  const gone2 = [...earlier.values()].filter((note) => note !== void 0);
+  const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text) => text.length < 2e3);
+  const quoted2 = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
+  const ids2 = [...targets.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
+  return { targets, scrubber: new Scrubber([...phrases, ...quoted2], statements, ids2) };
+}
+function scrubbedNote(note, scrubber, isLoose) {
+  if (!note) return void 0;
+  if (note.fault && (!note.body || scrubber.names(`${note.yaml}
+${note.body}`))) throw note.fault;
+  const body = scrubber.scrub(note.body, isLoose);
+  const summary = note.fields.text("summary") ?? "";
+  const changes = scrubber.scrub(summary, isLoose) === summary ? {} : { summary: scrubber.scrub(summary, isLoose) };
+  const yaml = note.yaml && scrubber.blank(note.yaml);
+  const isSame = body === note.body && !("summary" in changes) && yaml === note.yaml;
+  return isSame || note.fault ? void 0 : reviseNote({ ...note, yaml }, changes, body);
+}
+function scrubbedArchive(path, scrubber) {
+  const bytes = readBytes(path);
+  if (!bytes) return void 0;
+  const { meta, sections } = parsePfm(bytes);
+  const scrubbed = sections.map(({ name, content }) => ({
+    name,
+    content: name === "metrics" ? content : scrubber.scrub(content, true)
+  }));
+  return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
+}
+
+// src/upkeep/lint.ts
+var import_node_path52 = require("node:path");
+var SPARSE_WORDS = 40;
+var OVERSIZED_WORDS = 3e3;
+function lint(store, fix) {
+  const checker = new CitationChecker(store);
+  const plan = (change, library) => {
+    const cards = library.notes.filter((card) => !card.isArchived || card.fault);
+    const meant = guesser(library);
+    const findings = cards.flatMap((card) => {
+      const note = library.open(card);
+      const faults = card.fault ? [["unreadable", card.fault]] : [
+        ...formFaults(card, note),
+        ...linkFaults(library, card, meant),
+        ...articleFaults(library, card, note),
+        ...citationFaults(library, card, note, checker)
+      ];
+      return faults.map(([check, message, mend]) => {
+        const canFix = mend !== void 0 && card.shelf.name !== "team";
+        if (change && canFix) mend(change);
+        return { check, id: card.id, path: card.path, message, canFix, fixed: canFix && fix };
+      });
+    });
+    for (const shelf2 of store.shelves) {
+      const folder = { check: "unreadable", id: shelf2.name, path: shelf2.path, canFix: false, fixed: false };
+      findings.push(...refresh(store, shelf2, "notes").scan.problems.map((message) => ({ ...folder, message })));
+    }
+    if (change) change.label = `lint --fix of ${count(findings.filter(({ fixed }) => fixed).length, "finding")}`;
+    return { notes: cards.length, findings };
+  };
+  return fix ? edit(store, plan) : plan(void 0, openLibrary(store));
+}
+function formFaults(card, note) {
+  const faults = (card.warnings ?? []).map((warning) => ["bad-value", warning]);
+  if (note.yaml === void 0) {
+    const fields = { ...card.kind !== "memory" && card.kind !== "inbox" && { type: card.kind }, date: card.dates[0] };
+    faults.push([
+      "missing-frontmatter",
+      "it has no frontmatter, so its date is that of the file.",
+      (change) => revise(change, card.path, fields)
+    ]);
+  }
+  if (card.kind === "log" && !card.isCompiled) faults.push(["uncompiled", "it is not compiled. Run /memory-compile."]);
+  return faults;
+}
+function guesser(library) {
+  let names;
+  return (target) => {
+    if (!names) {
+      names = /* @__PURE__ */ new Map();
+      for (const card of library.notes) {
+        const aliases = card.kind === "article" ? library.open(card).fields.commaList("aliases", "alias") : [];
+        for (const name of new Set([stemOf(card.file), card.title, ...aliases].map((text) => slug(text, 200)))) {
+          names.set(name, names.has(name) ? void 0 : card);
+        }
+      }
+    }
+    return names.get(slug(stemOf(target), 200));
+  };
+}
+function linkFaults(library, card, meant) {
+  const folders = [
+    (0, import_node_path52.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path52.join)(card.shelf.path, name))
+  ];
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path52.join)(folder, name))?.isFile()));
+  const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
+  return links.filter((target) => !library.find(target, card) && !isFile(target)).map((target) => {
+    const guess = target === card.supersededBy ? void 0 : meant(target);
+    const retarget = (body2) => mapLinks(body2, (name) => name === target ? guess?.id ?? name : name);
+    const { body } = library.open(card);
+    if (!guess || retarget(body) === body)
+      return ["broken-link", `${wikilink(target)} leads nowhere. Correct the link, or write that note.`];
+    return [
+      "broken-link",
+      `${wikilink(target)} leads nowhere; ${wikilink(guess.id)} is meant.`,
+      (change) => revise(change, card.path, {}, retarget)
+    ];
+  });
+}
+function articleFaults(library, card, note) {
+  if (card.kind !== "article" || isRetired(card)) return [];
+  const faults = [];
+  const length = words(note.body).length;
+  if (length < SPARSE_WORDS)
+    faults.push(["sparse", `it has ${count(length, "word")}. Add to it, or merge it into another.`]);
+  if (length > OVERSIZED_WORDS) faults.push(["oversized", `it has ${length} words. Split it by topic.`]);
+  if (!note.fields.text("summary", "description") && /^($|#|```|[-*|] )/.test(openingOf(note.body))) {
+    faults.push(["missing-summary", "it does not open with a summary. Put a sentence or two below its title."]);
+  }
+  const linking = library.linkingTo(card).filter((other) => !isRetired(other));
+  if (linking.length === 0) faults.push(["orphan", "no note links to it. /index suggests links."]);
+  for (const other of linking) {
+    if (other.kind !== "article" || other.shelf !== card.shelf || library.linkingTo(other).includes(card)) continue;
+    faults.push([
+      "missing-backlink",
+      `${wikilink(other.id)} links here, with no link back.`,
+      (change) => addLinks(change, card.path, [other.id])
+    ]);
+  }
+  return faults;
+}
+function citationFaults({ store }, card, note, checker) {
+  if (card.kind === "log" || card.shelf.name === "user" || !isCurrent(card, store.today())) return [];
+  return checker.check(card.cites, note.body).map((problem) => {
+    const [, from, to] = /^(\S+) is now (\S+)$/.exec(problem) ?? [];
+    if (!from || !to) return ["stale-citation", `${problem}. Correct the note, or retire it.`];
+    const renamed = (text) => text.split(to).map((part) => part.replaceAll(from, () => to)).join(to);
+    const mend = (change) => {
+      const cites = noteIn(change, card.path).fields.commaList("cites").map(renamed);
+      revise(change, card.path, { cites }, renamed);
+    };
+    return ["stale-citation", `${problem}.`, mend];
+  });
+}
+
+// src/upkeep/reindex.ts
+var MOST_SUGGESTIONS = 20;
+var MOST_TRIED = 200;
+function reindex(store) {
+  for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { rebuild: true });
+  refresh(store, store.project, "history", { rebuild: true });
+  const tags = edit(store, normaliseTags);
+  const library = openLibrary(store);
+  return { notes: library.notes.length, ...tags, suggestions: suggestLinks(library) };
+}
+function normaliseTags(change, library) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const tag of library.notes.flatMap((card) => card.tags ?? [])) uses.set(tag, (uses.get(tag) ?? 0) + 1);
+  const keyOf2 = (tag) => tag.replaceAll("-", "").replace(/(?<=.{4})(?<![siu])s$/, "").replace(/(?<=.{3})ie$/, "y");
+  const usual = /* @__PURE__ */ new Map();
+  for (const [tag] of [...uses].sort((a, b) => b[1] - a[1] || byText(a[0], b[0]))) {
+    if (!usual.has(keyOf2(tag))) usual.set(keyOf2(tag), tag);
+  }
+  const merged = /* @__PURE__ */ new Map();
+  const retagged = library.notes.flatMap((card) => {
+    if (!card.tags || card.fault || card.shelf.name === "team") return [];
+    const tags = unique(card.tags.map((tag) => usual.get(keyOf2(tag)) ?? tag));
+    const { fields } = library.open(card);
+    if (fields.isList("tags") && !fields.has("tag") && fields.list("tags").join() === tags.join()) return [];
+    for (const tag of card.tags) if (!tags.includes(tag)) merged.set(tag, usual.get(keyOf2(tag)) ?? tag);
+    revise(change, card.path, { tags, tag: void 0 });
+    return [card.id];
+  });
+  change.label = `normalise the tags of ${count(retagged.length, "note")}`;
+  return { retagged, merged: Object.fromEntries(merged) };
+}
+function suggestLinks(library) {
+  const pairs = /* @__PURE__ */ new Map();
+  const isLinked = (a, b) => library.linkingTo(a).includes(b) || library.linkingTo(b).includes(a);
+  const loneliestFirst = library.current(["article", "decision"]).sort((a, b) => library.linkingTo(a).length - library.linkingTo(b).length);
+  for (const card of loneliestFirst.filter(({ shelf: shelf2 }) => shelf2.name === "project").slice(0, MOST_TRIED)) {
+    for (const other of notesLike(library, `${card.title}. ${card.gist}`, PROMOTED_KINDS, 4)) {
+      const key = [card.path, other.path].sort().join();
+      const isApt = other !== card && isCurrent(other, library.store.today()) && isInArea(other, card.area) && sharesTopic(card, other);
+      if (isApt && !isLinked(card, other) && !pairs.has(key)) pairs.set(key, { from: card.id, to: other.id });
+    }
+  }
+  return [...pairs.values()].slice(0, MOST_SUGGESTIONS);
+}
+function sharesTopic(a, b) {
+  const telling = (card) => unique(terms(`${card.title} ${card.gist}`)).filter((term) => familiarity(term) !== "everyday");
+  const theirs = new Set(telling(b));
+  return a.tags?.some((tag) => b.tags?.includes(tag)) || telling(a).filter((term) => theirs.has(term)).length >= 2;
+}
+function link(store, from, to, hasYes) {
+  return edit(store, (change, library) => {
+    const [card, others] = [library.getNote(from), to.map((name) => library.get(name))];
+    if (card.shelf.name === "team" && !hasYes) throw new NeedsYes("changing a note on the team shelf");
+    addLinks(
+      change,
+      card.path,
+      others.map(({ id }) => id)
+    );
+    for (const other of others) {
+      if (other.kind === "article" && other.shelf === card.shelf && other !== card)
+        addLinks(change, other.path, [card.id]);
+    }
+    change.label = `link ${card.id}`;
+    return { id: card.id, linked: others.map(({ id }) => id) };
+  });
+}
+
+// src/upkeep/stats.ts
+function stats(library) {
+  const { store, notes } = library;
+  const today = store.today();
+  const all = [...notes, ...library.history];
+  const live = all.filter((card) => !isRetired(card) && !hasExpired(card, today) && !card.fault);
+  const of = (kind) => live.filter((card) => card.kind === kind);
+  const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
+  const { used } = readMarks(store);
+  return {
+    project: store.name,
+    notes: Object.fromEntries(KINDS.map((kind) => [kind, of(kind).length])),
+    shelves: Object.fromEntries(
+      store.shelves.map((shelf2) => [shelf2.name, notes.filter((card) => card.shelf === shelf2).length])
+    ),
+    retired: all.filter(isRetired).length,
+    expired: all.filter((card) => !isRetired(card) && hasExpired(card, today)).length,
+    unreadable: all.filter((card) => card.fault).length,
+    bytes: all.reduce((sum, { stamp }) => sum + (Number(stamp.split(":")[2]) || 0), 0),
+    hot: byHeat(live).length,
+    staleInbox: of("inbox").filter((card) => daysBetween(waitingSince(card), today) >= store.settings.inboxStaleDays).length,
+    uncompiledLogs: of("log").filter((card) => !card.isCompiled).length,
+    unusedRules: of("rule").filter(({ id }) => !used?.[id]).length,
+    proposals: audit(library, void 0).length,
+    due: dueChores(
+      store,
+      digests,
+      recentStates(store, (state) => state.hasWork)
+    ).map(({ text }) => text)
+  };
+}
+
+// src/verbs/upkeep.ts
+var group7 = "Upkeep";
+function lintText({ notes, findings }) {
+  const checks = [...new Set(findings.map(({ check }) => check))].map((check) => {
+    const own = findings.filter((finding) => finding.check === check);
+    const lines = own.map(
+      ({ id, path, message, fixed: fixed2 }) => `${check === "unreadable" ? path : wikilink(id)}: ${message}${fixed2 ? " (fixed)" : ""}`
+    );
+    return `## ${check} (${own.length})
+${someBullets(lines, 15)}`;
+  });
+  const [fixed, fixable] = [findings.filter((one) => one.fixed).length, findings.filter((one) => one.canFix).length];
+  const mending = fixed > 0 ? ` ${fixed} fixed; \`undo\` takes that back.` : fixable > 0 ? ` --fix mends ${fixable}.` : "";
+  return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
+}
+function untidyText({ twins, near, conflicts, cold, hot }) {
+  const line2 = ({ id, kind, last, text }) => `${wikilink(id)} (${kind}, ${last}) ${text}`;
+  const section = (heading, items) => items.length > 0 && `## ${heading} (${items.length})
+${someBullets(items, 25)}`;
+  const groups = (sets) => sets.map((set) => set.map(line2).join(" | "));
+  const sections = joined(
+    [
+      section("Twins, the one to keep first", groups(twins)),
+      section("Conflicts", groups(conflicts)),
+      section("Close, perhaps the same", groups(near)),
+      section(
+        "Cold",
+        cold.map((note) => `${line2(note)} (${note.reason})`)
+      )
+    ],
+    "\n\n"
+  );
+  return `${count(hot, "memory", "memories")} and decisions in force; the hot list holds ${HOT_LIMIT}.
+
+${sections || "Nothing to tidy."}`;
+}
+function forgottenText({ isPreview, canUndo, removed, scrubbed, unread, journalEntries }) {
+  return joined([
+    removed.length > 0 && `${isPreview ? "Would remove" : "Removed"}: ${someOf(removed, 30)}.`,
+    scrubbed.length > 0 && `${isPreview ? "Would take" : "Took"} the sentences about it out of: ${someOf(scrubbed, 30)}.`,
+    unread.length > 0 && `Could not look in:
+${bullets(unread)}`,
+    canUndo ? "The journal keeps a copy, so `undo` can bring it back. With --purge it cannot." : `This is a purge: \`undo\` cannot bring it back, and ${count(journalEntries, "journal entry", "journal entries")} with the text ${isPreview ? "would go" : "went"} too.`,
+    "Claude Code's own transcripts, git history and backups are not Daybook's, and keep what they have."
+  ]);
+}
+function statsText(of) {
+  const counts = (record) => Object.entries(record).map(([name, amount]) => `${name} ${amount}`).join(", ");
+  const health = [
+    of.unreadable > 0 && `${count(of.unreadable, "file")} cannot be read (/memory-lint)`,
+    of.staleInbox > 0 && `${count(of.staleInbox, "stale note")} in the inbox (/audit-knowledge)`,
+    of.uncompiledLogs > 0 && `${count(of.uncompiledLogs, "log")} not compiled (/memory-compile)`,
+    of.proposals > 0 && `${count(of.proposals, "proposal")} waiting (/close-day)`,
+    of.expired > 0 && `${count(of.expired, "expired note")} (/consolidate)`,
+    of.unusedRules > 0 && `${count(of.unusedRules, "rule")} never used (/rules)`,
+    ...of.due.map((text) => `Due: ${text}`)
+  ];
+  return joined([
+    `Project ${of.project}: ${Math.ceil(of.bytes / 1024)} KB of notes and archives.`,
+    `In force: ${counts(of.notes)}. Retired: ${of.retired}.`,
+    `By shelf: ${counts(of.shelves)}. Hot list: ${Math.min(of.hot, HOT_LIMIT)} of ${HOT_LIMIT}.`,
+    bullets(health.filter((line2) => line2 !== false)) || "Nothing needs attention."
+  ]);
+}
+var keepAndDrop = { keep: words2, drop: ids };
+var UPKEEP_VERBS = [
+  verb({
+    ...{ name: "lint", group: group7, about: "Check links, articles, frontmatter and citations", example: "--fix" },
+    input: { fix: flag2("mend what needs no judgement") },
+    needsYes: ({ fix }) => fix === true,
+    run: ({ fix }, { store }) => lint(store, fix ?? false),
+    text: lintText
+  }),
+  verb({
+    ...{ name: "index", group: group7, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
+    input: {},
+    run: (_, { store }) => reindex(store),
+    text: ({ notes, retagged, merged, suggestions }) => joined([
+      `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
+      bullets(Object.entries(merged).map(([from, to]) => `${from} is now ${to}`)),
+      suggestions.length > 0 && `Links to consider:
+${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)}`))}`
+    ])
+  }),
+  verb({
+    ...{ name: "link", group: group7, about: "Link a note to others", example: "refunds amounts-are-cents" },
+    input: { from: words2, to: ids },
+    positional: ["from", "to"],
+    run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
+    text: ({ id, linked }) => `${wikilink(id)} links to ${linked.map(wikilink).join(", ")}.`
+  }),
+  verb({
+    ...{ name: "consolidate", group: group7, about: "Find twins, conflicts and cold notes" },
+    input: {},
+    run(_, call) {
+      const { store } = call;
+      const found = findUntidy(openLibrary(store), areaIn(call));
+      updateMarks(store, ({ done }) => ({ done: { ...done, consolidate: store.today() } }));
+      return found;
+    },
+    text: untidyText
+  }),
+  verb({
+    ...{
+      name: "tidy",
+      group: group7,
+      about: "Merge twins, settle conflicts and archive notes, as one change",
+      example: "--twins --cold"
+    },
+    input: {
+      merge: import_zod8.z.array(import_zod8.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+      settle: import_zod8.z.array(import_zod8.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+      archive: list4.default([]),
+      twins: flag2("merge all the twins that `consolidate` lists"),
+      cold: flag2("archive all the cold notes that it lists")
+    },
+    needsYes: always,
+    run({ twins, cold, merge, settle: settle2, archive: archive2 }, call) {
+      const found = twins || cold ? findUntidy(openLibrary(call.store), areaIn(call)) : void 0;
+      const named = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
+      for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id }) => id)) ?? [] : []) {
+        if (![keep, ...drop].some((id) => named.has(id))) merge.push({ keep, drop });
+        named.add(keep);
+      }
+      const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named.has(id)) ?? [] : [];
+      return tidy(call.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
+    },
+    text: ({ merged, settled, archived }) => `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
+  }),
+  verb({
+    ...{
+      name: "retire",
+      group: group7,
+      about: "Move notes to the archive, where a search finds them on request",
+      example: "use-yarn"
+    },
+    input: { ids },
+    positional: ["ids"],
+    needsYes: always,
+    run: (input, call) => ({
+      results: review(
+        call.store,
+        input.ids.map((id) => ({ id, action: "retire" })),
+        areaIn(call),
+        true
+      )
+    }),
+    text: reviewedText
+  }),
+  verb({
+    ...{ name: "stats", group: group7, about: "Show the store's size and health" },
+    input: {},
+    run: (_, { store }) => stats(openLibrary(store)),
+    text: statsText
+  }),
+  verb({
+    ...{
+      name: "forget",
+      group: group7,
+      about: "Remove notes, or a phrase, from the notes, the index and the archives",
+      example: '"12 Elm Street" --dry-run'
+    },
+    input: {
+      things: ids.describe("ids, or phrases"),
+      purge: flag2("from the journal too, so that it cannot be undone"),
+      dryRun
+    },
+    positional: ["things"],
+    storesNothing: true,
+    needsYes: (input) => !input.dryRun,
+    run: ({ things, ...options }, { store }) => forget(store, things, options),
+    text: forgottenText
+  }),
+  verb({
+    ...{ name: "undo", group: group7, about: "Take back the last change; again, the one before" },
+    input: { force: flag2("even if the file was edited since") },
+    needsYes: always,
+    worksWhenOff: true,
+    run: ({ force: force2 }, { store }) => edit(store, (change) => undoLast(store, change, force2 ?? false)),
+    text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
+  }),
+  verb({
+    ...{ name: "history", group: group7, about: "List the changes that undo can take back, newest first" },
+    input: { limit: import_zod8.z.int().min(1).default(20) },
+    run({ limit }, { store }) {
+      const changes = [];
+      for (const { at, label, files } of standingChanges(store)) {
+        if (changes.push({ at, label, files: files.map(({ path }) => path) }) >= limit) break;
+      }
+      return { changes };
+    },
+    text: ({ changes }) => changes.map(({ at, label }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label}`).join("\n") || "Nothing has been changed."
+  })
+];
+
+// src/verbs/index.ts
+var VERBS = [
+  ...DAILY_VERBS,
+  ...CAPTURE_VERBS,
+  ...REVIEW_VERBS,
+  ...KNOWLEDGE_VERBS,
+  ...RECALL_VERBS,
+  ...UPKEEP_VERBS,
+  ...SETUP_VERBS
+];
+
+// src/cli/program.ts
+var import_commander = require("commander");
+var import_zod10 = require("zod");
+
+// src/verbs/perform.ts
+var import_zod9 = require("zod");
+async function perform(verb2, given, caller) {
+  const input = parsed(verb2, verb2.storesNothing ? given : redacted(given));
+  if (!caller.hasYes && verb2.needsYes?.(input)) throw new NeedsYes(`this use of "${verb2.name}"`);
+  let opened;
+  const call = {
+    ...caller,
+    get store() {
+      opened ??= openStore(caller);
+      if (opened.settings.enabled || verb2.worksWhenOff) return opened;
+      throw new DaybookError(`Daybook is turned off here. To turn it on: ${command("config enabled true")}`);
+    }
+  };
+  const output = await verb2.run(input, call);
+  const text = verb2.text(output);
+  return { output, text: verb2.showsCode ? text : inert(text), failed: verb2.failed?.(output) ?? false };
+}
+function parsed(verb2, given) {
+  const result = import_zod9.z.strictObject(verb2.input).safeParse(given ?? {});
+  if (result.success) return result.data;
+  const causes = result.error.issues.map(
+    ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
+  );
+  const keys = Object.keys(verb2.input).join(", ") || "nothing";
+  throw new UsageError(`${causes.join("; ")}. "${verb2.name}" takes ${keys}.`);
+}
+function redacted(value) {
+  if (typeof value === "string") return redact(value);
+  if (Array.isArray(value)) return value.map(redacted);
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted(item)]));
+}
+
+// src/cli/terminal.ts
+var REDRAW_MS = 100;
+var LOGGED_MS = 2e3;
+function harmless2(text) {
+  return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
+}
+function print(text) {
+  process.stdout.on("error", (error) => {
+    if (errorCode(error) !== "EPIPE") fail(error);
+  });
+  if (text) process.stdout.write(`${process.stdout.isTTY ? harmless2(text) : text}
+`);
+}
+function fail(error) {
+  process.stderr.write(`error: ${harmless2(explain(error))}
+`);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}
+function progressLine() {
+  let last = Date.now();
+  let isDrawn = false;
+  const show = (label, done, total2) => {
+    if (Date.now() - last < REDRAW_MS || !process.stderr.isTTY && Date.now() - last < LOGGED_MS) return;
+    last = Date.now();
+    isDrawn = process.stderr.isTTY;
+    const line2 = `${label} ${done}/${total2}`;
+    process.stderr.write(isDrawn ? `\r${line2}\x1B[K` : `${line2}
+`);
+  };
+  return { show, clear: () => isDrawn && process.stderr.write("\r\x1B[K") };
+}
+
+// src/cli/program.ts
+var SINGULAR = {
+  decisions: "--decision",
+  constraints: "--constraint",
+  questions: "--question",
+  tags: "--tag",
+  paths: "--path",
+  commands: "--command",
+  keywords: "--keyword",
+  lessons: "--lesson",
+  topics: "--topic",
+  projects: "--project",
+  threads: "--thread",
+  reactions: "--reaction",
+  logs: "--log",
+  items: "--item",
+  articles: "--article",
+  verdicts: "--verdict"
+};
+var kebab = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+function makeProgram(verbs) {
+  const program = new import_commander.Command("daybook").description("Keeps what a project learns. Every verb takes --json, and finds the project from where it is run.").version(version()).showSuggestionAfterError().exitOverride().helpCommand(false);
+  for (const verb2 of verbs.toSorted((a, b) => GROUPS3.indexOf(a.group) - GROUPS3.indexOf(b.group))) {
+    const [first = "", second] = verb2.name.split(" ");
+    const top = program.commands.find((known) => known.name() === first) ?? program.command(first);
+    top.helpGroup(`${verb2.group}:`);
+    addVerb(second ? top.command(second) : top, verb2);
+    if (second && !verbs.some(({ name }) => name === first)) {
+      top.helpCommand(false).description(top.commands.map((part) => part.name()).join(", "));
+    }
+  }
+  for (const command2 of [program, ...program.commands]) command2.enablePositionalOptions();
+  return program.option("--json", "print the result as JSON");
+}
+function addVerb(command2, verb2) {
+  const schema = import_zod10.z.toJSONSchema(import_zod10.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+  const fields = schema.properties ?? {};
+  const positional = verb2.positional ?? [];
+  command2.description(verb2.about).addHelpText("after", `
+Example:
+  daybook ${verb2.name} ${verb2.example ?? ""}`);
+  for (const key of positional) {
+    const name = kebab(key) + (fields[key]?.type === "array" ? "..." : "");
+    command2.addArgument(new import_commander.Argument(schema.required?.includes(key) ? `<${name}>` : `[${name}]`, helpFor(fields[key])));
+  }
+  const options = Object.entries(fields).filter(([key]) => !positional.includes(key)).map(([key, field]) => {
+    const option = optionFor(verb2.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field);
+    command2.addOption(option.makeOptionMandatory(schema.required?.includes(key) ?? false));
+    return [key, option.attributeName()];
+  });
+  command2.option("--json", "print the result as JSON").action(async () => {
+    const flags = command2.optsWithGlobals();
+    const given = [
+      ...positional.map((key, at) => [key, command2.processedArgs[at]]),
+      ...options.map(([key, attribute]) => [key, command2.opts()[attribute]])
+    ];
+    const input = Object.fromEntries(
+      given.flatMap(([key, value]) => value === void 0 ? [] : [[key, typed(key, value, fields[key])]])
+    );
+    const { env } = process;
+    const progress = progressLine();
+    const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || void 0, progress: progress.show };
+    const outcome = await perform(verb2, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
+    print(flags.json ? JSON.stringify(outcome.output, null, 2) : outcome.text);
+    if (outcome.failed) process.exitCode = 1;
+  });
+}
+function helpFor(field) {
+  const choices = (field?.items ?? field)?.enum?.join(", ");
+  return [field?.description, choices && `(${choices})`].filter(Boolean).join(" ");
+}
+var isStructured = (field) => (field?.items ?? field)?.type === "object";
+function optionFor(flags, field) {
+  if (field.type === "boolean") return new import_commander.Option(flags, helpFor(field));
+  const placeholder = isStructured(field) ? "json" : /integer|number/.test(field.type ?? "") ? "n" : "value";
+  const option = new import_commander.Option(`${flags} <${placeholder}>`, helpFor(field));
+  return field.type === "array" ? option.argParser((item, items = []) => [...items, item]) : option;
+}
+function typed(key, value, field) {
+  if (Array.isArray(value)) return value.flatMap((item) => typed(key, item, field?.items));
+  if (typeof value !== "string") return value;
+  if (/integer|number/.test(field?.type ?? "")) return /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+  if (!isStructured(field)) return value;
+  try {
+    return JSON.parse(value);
+  } catch {
+    throw new UsageError(`${kebab(key)} is not valid JSON. See --help for an example.`);
+  }
+}
+async function runProgram(program, args) {
+  try {
+    await program.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof import_commander.CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  }
+}
+
+// src/cli/commands.ts
+function runCommand(args) {
+  const program = makeProgram(VERBS);
+  program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client");
+  return runProgram(program, args);
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  runCommand
+});

@@ -1,0 +1,34 @@
+import { type Claim, type Comparison, claimOf, compareClaims } from "../wording/compare.ts";
+
+/** A statement is compared only with those that share one of its rarest terms, so the work stays near linear. */
+const RAREST_TERMS = 3;
+const MOST_PER_TERM = 60;
+
+export interface Match<Item> extends Comparison {
+  item: Item;
+}
+
+/** Prepares statements to be compared with many others. The function that it gives lists the closest first. */
+export function matcherOver<Item>(items: Item[], textOf: (item: Item) => string): (text: string) => Match<Item>[] {
+  const byTerm = new Map<string, { item: Item; claim: Claim }[]>();
+  for (const item of items) {
+    const entry = { item, claim: claimOf(textOf(item)) };
+    for (const term of entry.claim.terms) {
+      const list = byTerm.get(term) ?? [];
+      byTerm.set(term, list);
+      list.push(entry);
+    }
+  }
+  return (text) => {
+    if (byTerm.size === 0) return [];
+    const claim = claimOf(text);
+    const lists = [...claim.terms].flatMap((term) => (byTerm.has(term) ? [byTerm.get(term) ?? []] : []));
+    // A list of one may be the statement itself, so those are not counted among the rarest.
+    const shared = lists.filter((list) => list.length > 1).sort((a, b) => a.length - b.length);
+    const tried = [...lists.filter((list) => list.length === 1), ...shared.slice(0, RAREST_TERMS)];
+    return [...new Set(tried.flatMap((list) => list.slice(-MOST_PER_TERM)))]
+      .map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) }))
+      .filter(({ relation }) => relation !== "unrelated")
+      .sort((a, b) => b.score - a.score);
+  };
+}

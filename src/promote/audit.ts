@@ -1,0 +1,99 @@
+import { isCurrent, lastSeen } from "../catalog/card.ts";
+import type { Library, Listed } from "../catalog/library.ts";
+import { matcherOver } from "../catalog/pairs.ts";
+import { PROMOTED_KINDS } from "../store/layout.ts";
+import { readMarks } from "../store/marks.ts";
+import { type Day, daysBetween } from "../text/calendar.ts";
+import { itemsOf, sectionsOf } from "../text/markdown.ts";
+import { byText, oneLine, sentences } from "../text/prose.ts";
+import { isEmphatic } from "../wording/cues.ts";
+import { Declined } from "./declined.ts";
+import { isOpen, openExperimentOf } from "./experiments.ts";
+import { type Proposal, proposalFor, SIGNALS } from "./proposal.ts";
+import { topicProposals } from "./topics.ts";
+
+const REPEATS = 3;
+const REPEAT_DAYS = 14;
+const REVIEW_DAYS = 90;
+const EXPERIMENT_DAYS = 30;
+const SENTENCES_PER_ARTICLE = 60;
+
+/** What is worth putting to the user, most pressing first. A memory gives at most one proposal. */
+export function audit(library: Library, area: string | undefined): Proposal[] {
+  const declined = new Declined(library.store);
+  const memories = library.current(["memory"], area).filter((card) => !openExperimentOf(library, card));
+  const conflictOf = conflictFinder(library, area);
+  const own = memories.flatMap((card) => memoryProposal(card, conflictOf(card)) ?? []);
+  const proposed = new Set(own.map(({ id }) => id));
+  const topics = topicProposals(
+    library,
+    memories.filter(({ id }) => !proposed.has(id)),
+    area,
+  );
+  const fresh = [...own, ...topics].filter(({ id, evidence }) => !declined.covers(id, evidence));
+  return [...fresh, ...overdue(library, declined, area)].sort(
+    (a, b) =>
+      SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) ||
+      b.evidence.length - a.evidence.length ||
+      byText(b.evidence.at(-1) ?? "", a.evidence.at(-1) ?? ""),
+  );
+}
+
+function memoryProposal(card: Listed, conflict: Conflict | undefined): Proposal | undefined {
+  if (conflict) {
+    const { id, kind } = conflict.card;
+    const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
+    return proposalFor(card, "conflict", { as, contradicts: { id, kind, text: oneLine(conflict.text, 400) } });
+  }
+  const isDense = (day: Day, at: number): boolean => {
+    const last = card.dates[at + REPEATS - 1];
+    return last !== undefined && daysBetween(day, last) < REPEAT_DAYS;
+  };
+  if (card.dates.some(isDense)) return proposalFor(card, "repeated");
+  const isPreference = card.type === "feedback" || card.type === "user";
+  return card.isEmphatic || (isPreference && isEmphatic(card.gist))
+    ? proposalFor(card, "emphatic", { as: "rule" })
+    : undefined;
+}
+
+export interface Conflict {
+  card: Listed;
+  text: string;
+}
+
+/** Gives a function that finds the rule, decision or sentence of an article that a memory goes against. */
+export function conflictFinder(library: Library, area: string | undefined): (memory: Listed) => Conflict | undefined {
+  const statements = library.current(PROMOTED_KINDS, area).flatMap((card): Conflict[] => {
+    const items =
+      card.kind === "article" ? sectionsOf(library.open(card).body).flatMap(({ text }) => itemsOf(text)) : [];
+    const texts = new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
+    return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text) => ({ card, text }));
+  });
+  const matches = matcherOver(statements, ({ text }) => text);
+  return (memory) => {
+    const named = memory.conflicts
+      ?.map((id) => library.find(id))
+      .find((card) => card && isCurrent(card, library.store.today()));
+    if (named) return { card: named, text: named.gist };
+    const isRival = ({ card }: Conflict): boolean => !card.area || !memory.area || card.area === memory.area;
+    return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
+  };
+}
+
+/** Time is the only evidence for these, so a no starts the wait again. */
+function overdue(library: Library, declined: Declined, area: string | undefined): Proposal[] {
+  const today = library.store.today();
+  const { used } = readMarks(library.store);
+  const isDue = (card: Listed, since: Day, days: number): boolean =>
+    [since, declined.on(card.id) ?? since].every((day) => daysBetween(day, today) >= days);
+  return library.current(["rule", "experiment"], area).flatMap((card) => {
+    if (card.kind === "experiment") {
+      const started = card.dates[0] ?? today;
+      return isOpen(card) && isDue(card, started, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
+    }
+    const reviewed = card.reviewed ?? lastSeen(card);
+    if (!isDue(card, reviewed, REVIEW_DAYS)) return [];
+    const title = `${card.title} (last used: ${used?.[card.id] ?? "never, on this machine"})`;
+    return [proposalFor(card, "review", { title, evidence: [reviewed] })];
+  });
+}

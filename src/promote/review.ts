@@ -1,0 +1,165 @@
+import { kinOf, seeAgain } from "../capture/twins.ts";
+import { isCurrent } from "../catalog/card.ts";
+import { archiveNote, relink, revise } from "../catalog/editing.ts";
+import { edit, type Library, type Listed } from "../catalog/library.ts";
+import { openingOf } from "../catalog/statements.ts";
+import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
+import type { Change } from "../store/change.ts";
+import { isPromoted } from "../store/layout.ts";
+import type { Store } from "../store/store.ts";
+import { wikilink } from "../text/links.ts";
+import { someOf } from "../text/prose.ts";
+import { writeArticle } from "./articles.ts";
+import { audit, conflictFinder } from "./audit.ts";
+import { Declined } from "./declined.ts";
+import { heldElsewhere } from "./everywhere.ts";
+import { type Promoted, promoteNote, type Terms, writePromoted } from "./promote.ts";
+import { EVERYWHERE, type Proposal, TOPIC } from "./proposal.ts";
+
+export const ACTIONS = ["accept", "reject", "defer", "reclassify", "retire"] as const;
+
+/** The user's answer about one note or proposal. */
+export interface Verdict extends Partial<Terms> {
+  id: string;
+  action: (typeof ACTIONS)[number];
+}
+
+export interface Reviewed extends Partial<Promoted> {
+  id: string;
+  outcome: "promoted" | "merged" | "declined" | "archived" | "deferred" | "reclassified";
+}
+
+/** Carries out a batch of answers as one change, which one `undo` takes back. */
+export function review(store: Store, verdicts: Verdict[], area: string | undefined, hasYes: boolean): Reviewed[] {
+  return edit(store, (change, library) => {
+    const reviewer = new Reviewer(change, library, area, hasYes);
+    const results = verdicts.map((verdict) => reviewer.carryOut(verdict));
+    const names = new Set(
+      verdicts.map(({ action }) => ({ accept: "promote", reject: "decline" })[action as string] ?? action),
+    );
+    change.label = `${[...names].join(", ")} ${someOf(
+      verdicts.map(({ id }) => id),
+      3,
+    )}`;
+    return results;
+  });
+}
+
+class Reviewer {
+  private readonly change: Change;
+  private readonly library: Library;
+  private readonly area: string | undefined;
+  private readonly hasYes: boolean;
+  private declined: Declined | undefined;
+  private conflictOf: ReturnType<typeof conflictFinder> | undefined;
+
+  constructor(change: Change, library: Library, area: string | undefined, hasYes: boolean) {
+    this.change = change;
+    this.library = library;
+    this.area = area;
+    this.hasYes = hasYes;
+  }
+
+  carryOut(verdict: Verdict): Reviewed {
+    const { id, action } = verdict;
+    if (id.startsWith(TOPIC) || id.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
+    const card = action === "reject" ? this.library.get(id) : this.library.getNote(id);
+    if (action === "accept") return this.accept(card, verdict);
+    if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
+    if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
+    if (action === "reject" || action === "retire") {
+      archiveNote(this.change, card, card.kind === "inbox" ? { status: "rejected" } : undefined);
+      return { id: card.id, outcome: "archived" };
+    }
+    if (action === "defer" && card.kind !== "inbox")
+      throw new UsageError(`"${id}" is not in the inbox. Reject it to not be asked again for now.`);
+    if (action === "reclassify" && !verdict.type) throw new UsageError(`reclassifying "${id}" needs a type. Give one.`);
+    revise(
+      this.change,
+      card.path,
+      action === "defer" ? { deferred: this.library.store.today() } : { type: verdict.type },
+    );
+    return { id: card.id, outcome: action === "defer" ? "deferred" : "reclassified" };
+  }
+
+  private accept(card: Listed, verdict: Partial<Terms>): Reviewed {
+    const { change, library } = this;
+    const as = verdict.as ?? usualKind(card);
+    const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
+    if (twin) {
+      seeAgain(change, twin, { text: openingOf(library.open(card).body), days: card.dates, tags: card.tags });
+      archiveNote(change, card, { superseded_by: wikilink(twin.id) });
+      relink(change, library, card, twin.id);
+      return { id: twin.id, outcome: "merged" };
+    }
+    // Two rules that contradict each other must not both be in the brief. An article is more than its one sentence.
+    this.conflictOf ??= conflictFinder(library, this.area);
+    const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : undefined;
+    const isReplaced =
+      rival &&
+      rival.kind !== "article" &&
+      rival.shelf.name === (verdict.shelf ?? card.shelf.name) &&
+      rival.area === card.area;
+    const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : undefined);
+    return { ...promoteNote(change, library, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+  }
+
+  private twinOf(card: Listed): Listed | undefined {
+    const { library } = this;
+    return kinOf(library, card.gist, ["memory"], card.area).find(
+      (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library.store.today()),
+    )?.card;
+  }
+
+  private answerProposal(verdict: Verdict): Reviewed {
+    const { change, library, area } = this;
+    const proposals = verdict.id.startsWith(TOPIC) ? audit(library, area) : heldElsewhere(library);
+    const proposal = proposals.find(({ id }) => id === verdict.id);
+    if (!proposal)
+      throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
+    if (verdict.action === "reject") return this.decline(proposal.id, proposal.evidence);
+    if (verdict.action !== "accept") throw new UsageError(`"${verdict.id}" is a proposal. Accept or reject it.`);
+    if (proposal.signal === "everywhere") {
+      const card = library.getNote(verdict.id.slice(EVERYWHERE.length));
+      return {
+        ...promoteNote(change, library, card, { ...verdict, as: verdict.as ?? usualKind(card), shelf: "user" }),
+        outcome: "promoted",
+      };
+    }
+    return this.acceptTopic(proposal, verdict);
+  }
+
+  private acceptTopic({ id, title, text, evidence, from = [] }: Proposal, verdict: Verdict): Reviewed {
+    const { change, library, area } = this;
+    const { as = "article" } = verdict;
+    // Whatever it becomes, this evidence has had its answer.
+    this.decline(id, evidence);
+    if (as !== "article") {
+      return {
+        ...writePromoted(change, library, { ...verdict, as, text: verdict.text ?? text }, { area }),
+        outcome: "promoted",
+      };
+    }
+    const draft = {
+      ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
+      summary: verdict.text ?? `What has been noted about ${title}, from ${evidence[0]} to ${evidence.at(-1)}.`,
+      sections: [{ heading: "Notes", text }],
+    };
+    const article = writeArticle(change, library, draft, area);
+    return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
+  }
+
+  private decline(id: string, evidence: string[]): Reviewed {
+    this.declined ??= new Declined(this.library.store);
+    this.declined.add(this.change, id, evidence, this.library.store.today());
+    return { id, outcome: "declined" };
+  }
+}
+
+/** What a plain "accept" makes of a note. */
+export function usualKind(card: Listed): Terms["as"] {
+  if (isPromoted(card.kind)) return card.kind;
+  if (card.kind === "inbox" && card.type === "decision") return "decision";
+  // A page that was clipped or taken in is too long for the brief.
+  return card.kind === "inbox" && card.sourceHash ? "article" : "memory";
+}

@@ -1,0 +1,36 @@
+import { messageOf, type Scope } from "../catalog/card.ts";
+import type { Library } from "../catalog/library.ts";
+import { notesLike } from "../catalog/query.ts";
+import { readMarks } from "../store/marks.ts";
+import type { Day } from "../text/calendar.ts";
+import { unique } from "../text/prose.ts";
+import { namesOf } from "./acting.ts";
+import { matcherFor } from "./match.ts";
+import { commandsOf } from "./shell.ts";
+
+export interface RuleEntry extends Partial<Scope> {
+  id: string;
+  path: string;
+  shelf: string;
+  text: string;
+  deny: boolean;
+  lastUsed: Day | null;
+}
+
+/** The rules in force. With a query, those that it would raise as a path, command or word, then those about it. */
+export function lookUpRules(library: Library, query: string, area: string | undefined): RuleEntry[] {
+  const { store } = library;
+  let rules = library.current(["rule"], area);
+  if (query.trim()) {
+    const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
+    const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
+    const about = notesLike(library, query, ["rule"], 10).filter((card) => rules.includes(card));
+    rules = unique([...rules.filter(({ scope, id }) => id === query || (scope && raises(scope))), ...about]);
+  }
+  const { used } = readMarks(store);
+  return rules.map((rule) => ({
+    ...{ id: rule.id, path: rule.path, shelf: rule.shelf.name, text: messageOf(rule, 600), ...rule.scope },
+    deny: rule.denies === true,
+    lastUsed: used?.[rule.id] ?? null,
+  }));
+}

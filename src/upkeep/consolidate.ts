@@ -1,0 +1,140 @@
+import { NEAR, seeAgain } from "../capture/twins.ts";
+import { hasExpired, isInArea, isRetired, lastSeen, messageOf } from "../catalog/card.ts";
+import { archiveNote, relink, revise, supersede } from "../catalog/editing.ts";
+import { byHeat, HOT_LIMIT } from "../catalog/heat.ts";
+import { edit, type Library, type Listed } from "../catalog/library.ts";
+import { matcherOver } from "../catalog/pairs.ts";
+import { openingOf, reworded } from "../catalog/statements.ts";
+import { UsageError } from "../errors.ts";
+import type { Change } from "../store/change.ts";
+import { KINDS } from "../store/layout.ts";
+import type { Store } from "../store/store.ts";
+import { type Day, daysBetween } from "../text/calendar.ts";
+import { wikilink } from "../text/links.ts";
+import { byText, count } from "../text/prose.ts";
+
+const COLD_DAYS = 180;
+/** A note this new has had no chance to be seen again, so it is not cold even when the hot list is full. */
+const FRESH_DAYS = 30;
+
+export interface Shown {
+  id: string;
+  kind: string;
+  text: string;
+  last: Day;
+}
+
+export interface Untidy {
+  /** The first of each group is the one to keep. */
+  twins: Shown[][];
+  near: Shown[][];
+  conflicts: Shown[][];
+  cold: (Shown & { reason: string })[];
+  hot: number;
+}
+
+const shown = (card: Listed): Shown => ({
+  id: card.id,
+  kind: card.kind,
+  text: messageOf(card, 240),
+  last: lastSeen(card),
+});
+
+/** What could be merged, settled or archived. Nothing is changed. */
+export function findUntidy(library: Library, area: string | undefined): Untidy {
+  const today = library.store.today();
+  // A promoted note outranks a memory, and of two alike the one on the nearer shelf, then the older, is kept.
+  const rank = (card: Listed): number => KINDS.indexOf(card.kind) * 3 + library.store.shelves.indexOf(card.shelf);
+  const cards = library
+    .current(["rule", "decision", "memory"], area)
+    .sort((a, b) => rank(a) - rank(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
+  const order = new Map(cards.map((card, at) => [card, at]));
+  const matches = matcherOver(cards, (card) => card.gist);
+  const result: Untidy = { twins: [], near: [], conflicts: [], cold: [], hot: 0 };
+  const dropped = new Set<Listed>();
+  for (const [at, card] of cards.entries()) {
+    if (dropped.has(card)) continue;
+    const later = matches(card.gist).filter(
+      ({ item }) => (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item),
+    );
+    // A twin on a wider shelf serves other projects or people too.
+    const twins = later.filter(
+      ({ relation, item }) =>
+        relation === "same" &&
+        item.shelf.name !== "team" &&
+        (item.shelf === card.shelf || item.shelf.name === "project"),
+    );
+    for (const { item } of twins) dropped.add(item);
+    if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown));
+    for (const { item, relation, score } of later.slice(0, 5)) {
+      if (relation === "opposite") result.conflicts.push([card, item].map(shown));
+      else if (relation === "related" && score >= NEAR) result.near.push([card, item].map(shown));
+    }
+  }
+
+  const own = library.notes.filter(
+    (card) =>
+      card.shelf.name === "project" && !isRetired(card) && !card.fault && !dropped.has(card) && isInArea(card, area),
+  );
+  const hot = byHeat(own.filter((card) => !hasExpired(card, today)));
+  const overflow = new Set(hot.slice(HOT_LIMIT));
+  result.hot = hot.length;
+  for (const card of own) {
+    const age = daysBetween(lastSeen(card), today);
+    const isLasting =
+      card.isEmphatic ||
+      card.dates.length > 1 ||
+      ["user", "feedback", "decision"].includes(card.type) ||
+      (card.importance ?? 0) > 0.5;
+    const isLoose = card.kind === "memory" && library.linkingTo(card).length === 0;
+    const reason =
+      (hasExpired(card, today) && `expired ${card.expires}`) ||
+      (isLoose && !isLasting && age >= COLD_DAYS && `seen once, ${age} days ago`) ||
+      (isLoose && overflow.has(card) && age >= FRESH_DAYS && `beyond the hot list, last seen ${age} days ago`);
+    if (reason) result.cold.push({ ...shown(card), reason });
+  }
+  return result;
+}
+
+export interface Tidying {
+  /** The dropped notes' dates, tags and words go to the one that is kept. */
+  merge?: { keep: string; drop: string[]; text?: string }[];
+  /** The dropped notes are superseded by the one that is kept. */
+  settle?: { keep: string; drop: string[] }[];
+  archive?: string[];
+}
+
+/** Carries out a tidying as one change. Nothing is deleted: what goes, goes to archive/. */
+export function tidy(
+  store: Store,
+  { merge = [], settle = [], archive = [] }: Tidying,
+): { merged: number; settled: number; archived: number } {
+  return edit(store, (change, library) => {
+    const groupOf = ({ keep, drop }: { keep: string; drop: string[] }): [Listed, Listed[]] => {
+      const [kept, others] = [library.getNote(keep), drop.map((id) => library.getNote(id))];
+      if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
+      return [kept, others];
+    };
+    for (const group of merge) mergeInto(change, library, ...groupOf(group), group.text);
+    for (const [kept, others] of settle.map(groupOf)) for (const other of others) supersede(change, other, kept.id);
+    for (const id of archive) archiveNote(change, library.get(id));
+    change.label = `consolidate ${count(merge.length + settle.length + archive.length, "thing")}`;
+    return { merged: merge.length, settled: settle.length, archived: archive.length };
+  });
+}
+
+function mergeInto(change: Change, library: Library, kept: Listed, others: Listed[], text: string | undefined): void {
+  const days = others.flatMap((other) => other.dates);
+  const tags = others.flatMap((other) => other.tags ?? []);
+  for (const other of others) {
+    const { body } = library.open(other);
+    const reason = (label: string): string | undefined =>
+      new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
+    const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
+    const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
+    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
+    relink(change, library, other, kept.id);
+    archiveNote(change, other, { superseded_by: wikilink(kept.id) });
+  }
+  if (text) revise(change, kept.path, {}, (body) => reworded(body, text));
+}

@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { refresh } from "../catalog/catalog.ts";
+import { openKeys, readRecord, recordFile, recordKeys } from "../conversation/record.ts";
+import { listFolder, removeFile, statOf } from "../disk/files.ts";
+import { recover } from "../store/change.ts";
+import type { Store } from "../store/store.ts";
+
+const DAY_MS = 86_400_000;
+/** Claude Code deletes a transcript after 30 days, unless it is told to keep them longer. */
+const RECORD_DAYS = 35;
+
+const isOlder = (path: string, days: number): boolean =>
+  Date.now() - (statOf(path)?.mtimeMs ?? Date.now()) > days * DAY_MS;
+
+/** Notices hand edits, and removes what is of no more use. It runs when the server starts, off any hook's path. */
+export function keepHouse(store: Store): void {
+  recover(store);
+  const catalogs = store.shelves.map((shelf) => ({ shelf, catalog: refresh(store, shelf, "notes") }));
+  catalogs.push({ shelf: store.project, catalog: refresh(store, store.project, "history") });
+
+  // A writer that was killed leaves its hidden file behind.
+  const folders = catalogs.flatMap(({ shelf, catalog }) => [
+    shelf.path,
+    shelf.cache,
+    ...catalog.scan.folders.map(({ file }) => join(shelf.path, file)),
+  ]);
+  for (const folder of [...folders, store.state, join(store.state, "conversations")]) {
+    for (const name of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
+      if (isOlder(join(folder, name), 1)) removeFile(join(folder, name));
+    }
+  }
+
+  // While its transcript exists, a record is what stops a conversation from being archived twice.
+  const open = openKeys(store);
+  for (const key of recordKeys(store).filter(
+    (one) => !open.includes(one) && isOlder(recordFile(store, one), RECORD_DAYS),
+  )) {
+    const transcript = readRecord(store, key)?.transcript;
+    if (!transcript || !statOf(transcript))
+      for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
+  }
+}

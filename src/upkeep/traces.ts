@@ -1,0 +1,83 @@
+import { join, resolve } from "node:path";
+import { readRecord, recordFile, recordKeys, writeRecord } from "../conversation/record.ts";
+import { decodeText } from "../disk/encoding.ts";
+import { readBytes, removeFile, writeAtomic } from "../disk/files.ts";
+import { withLock } from "../disk/lock.ts";
+import { listProjects } from "../store/identity.ts";
+import { type Entry, entries, entryPath, fromImage, type Image } from "../store/journal.ts";
+import { stemOf } from "../store/layout.ts";
+import { updateMarks } from "../store/marks.ts";
+import { type Note, parseNote } from "../store/note.ts";
+import type { Store } from "../store/store.ts";
+import type { Scrubber } from "./scrubber.ts";
+
+/** A note that is no longer on a shelf, as the journal last had it. */
+export function inJournal(store: Store, id: string): Note | undefined {
+  for (const { files } of entries(store)) {
+    const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
+    const bytes = file && fromImage(file.before ?? file.after);
+    if (bytes) return parseNote(resolve(store.home, file.path), bytes);
+  }
+  return undefined;
+}
+
+function textOf(image: Image): string {
+  if (image === null || typeof image === "string") return image ?? "";
+  const bytes = fromImage(image) ?? Buffer.alloc(0);
+  try {
+    return decodeText(bytes).text;
+  } catch {
+    return bytes.toString();
+  }
+}
+
+/** Deletes the journal's entries that hold the text, and counts them. Other projects' may hold the user shelf's. */
+export function purgeJournal(store: Store, scrubber: Scrubber, removed: string[], isPreview: boolean): number {
+  const holdsIt = (entry: Entry, isOwn: boolean): boolean =>
+    entry.files.some(({ path, before, after }) => {
+      if (!isOwn && !path.startsWith("user/")) return false;
+      const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
+      const texts = [entry.label, textOf(before), textOf(after)];
+      return (
+        removed.includes(resolve(store.home, path)) || texts.some((text) => scrubber.scrub(text, isLoose) !== text)
+      );
+    });
+  let found = 0;
+  for (const name of listProjects(store.home)) {
+    const owner = { ...store, state: join(store.home, "state", name) };
+    const all = [...entries(owner)];
+    const numbers = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
+    // An undo whose entry is gone would cancel the next entry to be given that number.
+    for (const { number, undoes } of all) if (undoes !== undefined && numbers.has(undoes)) numbers.add(number);
+    if (!isPreview) for (const number of numbers) removeFile(entryPath(owner, number));
+    found += numbers.size;
+  }
+  return found;
+}
+
+/** The hooks' own records, from which a checkpoint would be written again. */
+export function scrubRecords(store: Store, scrubber: Scrubber, ids: string[]): void {
+  const clean = (text: string): string => scrubber.scrub(text, true);
+  for (const key of recordKeys(store)) {
+    withLock(recordFile(store, key, "lock"), 30_000, () => {
+      const shown = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
+      const unnamed = ids.reduce((text, id) => text.replaceAll(`"${id}`, '"forgotten'), shown);
+      if (unnamed !== shown) writeAtomic(recordFile(store, key, "shown"), unnamed);
+      const record = readRecord(store, key);
+      if (!record) return;
+      const before = JSON.stringify(record);
+      const { first, latest, corrections, files, tasks, answer } = record.checkpoint;
+      record.checkpoint = {
+        ...{ first: first && clean(first), latest: latest.map(clean), corrections: corrections.map(clean) },
+        files: files.map(clean),
+        tasks: tasks.map((task) => ({ ...task, subject: clean(task.subject) })),
+        answer: answer && clean(answer),
+      };
+      if (record.summaryProbe) record.summaryProbe = clean(record.summaryProbe);
+      if (JSON.stringify(record) !== before) writeRecord(store, record);
+    });
+  }
+  updateMarks(store, ({ used = {} }) => ({
+    used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids.includes(id))),
+  }));
+}

@@ -1,0 +1,18 @@
+import { CAPTURE_VERBS } from "./capture.ts";
+import { DAILY_VERBS } from "./daily.ts";
+import { KNOWLEDGE_VERBS } from "./knowledge.ts";
+import { RECALL_VERBS } from "./recall.ts";
+import { REVIEW_VERBS } from "./review.ts";
+import { SETUP_VERBS } from "./setup.ts";
+import { UPKEEP_VERBS } from "./upkeep.ts";
+import type { Verb } from "./verb.ts";
+
+export const VERBS: Verb[] = [
+  ...DAILY_VERBS,
+  ...CAPTURE_VERBS,
+  ...REVIEW_VERBS,
+  ...KNOWLEDGE_VERBS,
+  ...RECALL_VERBS,
+  ...UPKEEP_VERBS,
+  ...SETUP_VERBS,
+];

@@ -1,0 +1,101 @@
+import { basename } from "node:path";
+import { z } from "zod";
+import { openLibrary } from "../catalog/library.ts";
+import { UsageError } from "../errors.ts";
+import { changeSetting, knownSetting, listSettings } from "../setup/config.ts";
+import { doctor, doctorText } from "../setup/doctor.ts";
+import { initTeamShelf } from "../setup/team.ts";
+import { type Tour, tour } from "../setup/tour.ts";
+import { wikilink } from "../text/links.ts";
+import { bullets } from "../text/markdown.ts";
+import { count, joined } from "../text/prose.ts";
+import { flag, words } from "./fields.ts";
+import { always, verb } from "./verb.ts";
+
+const group = "Set-up";
+
+function tourText({ shelves, folders, unarchived }: Tour): string {
+  const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
+    const holds = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
+    return `${basename(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
+  });
+  return joined([
+    ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
+    !shelves.some(({ name }) => name === "team") && "There is no team shelf.",
+    bullets(lines),
+    `Earlier conversations that backfill would archive: ${unarchived}.`,
+  ]);
+}
+
+export const SETUP_VERBS = [
+  verb({
+    ...{ name: "where", group, about: "Show the three shelves' folders" },
+    input: {},
+    worksWhenOff: true,
+    run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
+    text: ({ user, project, team }) =>
+      `user     ${user}\nproject  ${project}\nteam     ${team ?? "none; `init` makes one"}`,
+  }),
+  verb({
+    ...{
+      name: "config",
+      group,
+      about: "List the settings, or show or change one for this project",
+      example: "blockCompact false --user",
+    },
+    input: {
+      name: words.optional(),
+      value: z.preprocess(
+        (value) => (typeof value === "object" || value === undefined ? value : String(value)),
+        z.string().optional(),
+      ),
+      user: flag("for all your projects"),
+      unset: flag("go back to the user's value, or the default"),
+    },
+    positional: ["name", "value"],
+    needsYes: ({ value, unset }) => value !== undefined || unset === true,
+    worksWhenOff: true,
+    run({ name, value, user, unset }, { store }) {
+      if (unset && (!name || value !== undefined)) throw new UsageError("--unset takes a setting's name and no value.");
+      if (name && (value !== undefined || unset)) changeSetting(store, user ? "user" : "project", name, value);
+      const { entries, problems } = listSettings(store);
+      const shown = entries.filter((entry) => !name || entry.name === knownSetting(name));
+      return {
+        settings: Object.fromEntries(shown.map((entry) => [entry.name, entry.value])),
+        entries: shown,
+        problems,
+      };
+    },
+    text: ({ entries, problems }) =>
+      [
+        ...entries.map(
+          ({ name, value, from, about }) =>
+            `${`${name} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`,
+        ),
+        ...problems,
+      ].join("\n"),
+  }),
+  verb({
+    ...{ name: "init", group, about: "Make the team shelf, daybook/, in this repository" },
+    input: {},
+    needsYes: always,
+    run: (_, { store }) => initTeamShelf(store),
+    text: ({ team, created }) =>
+      created
+        ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.`
+        : `${team} is the team shelf already.`,
+  }),
+  verb({
+    ...{ name: "tour", group, about: "Show each folder of the store, what fills it and what it holds" },
+    input: {},
+    run: (_, { store }) => tour(openLibrary(store)),
+    text: tourText,
+  }),
+  verb({
+    ...{ name: "doctor", group, about: "Check each part, and name the remedy" },
+    input: {},
+    run: (_, { cwd, env }) => doctor({ cwd, env }),
+    text: doctorText,
+    failed: ({ ok }) => !ok,
+  }),
+];
