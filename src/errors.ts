@@ -2,7 +2,10 @@
 export class DaybookError extends Error {}
 
 /** The call itself was wrong: an unknown verb, a missing argument, a value of the wrong kind. */
-export class UsageError extends DaybookError {}
+export class UsageError extends DaybookError {
+  // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
+  readonly isUsage = true;
+}
 
 /** The model tried, through a tool that asks nobody, something that is the user's to allow. */
 export class NeedsYes extends DaybookError {

@@ -1786,7 +1786,8 @@ function isInArea(card, area) {
 function messageOf(card, limit) {
   const title = card.title.replace(/…$/, "");
   const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
-  return oneLine(`${opening} ${card.detail ?? ""}`, limit);
+  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
+  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
 }
 
 // src/catalog/catalog.ts

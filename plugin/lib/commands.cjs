@@ -43,6 +43,8 @@ var import_node_path = require("node:path");
 var DaybookError = class extends Error {
 };
 var UsageError = class extends DaybookError {
+  // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
+  isUsage = true;
 };
 var NeedsYes = class extends DaybookError {
   constructor(what) {
@@ -1053,8 +1055,8 @@ function foldCharacter(character, code) {
   const isCased = lower !== character.toUpperCase();
   if (!isCased && isSymbol(code)) return " ";
   const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain2 = PLAIN_LETTERS[bare] ?? bare;
-  return lower === character ? plain2 : plain2.toUpperCase();
+  const plain3 = PLAIN_LETTERS[bare] ?? bare;
+  return lower === character ? plain3 : plain3.toUpperCase();
 }
 function isSymbol(code) {
   if (code >= 768 && code <= 879) return false;
@@ -1911,10 +1913,10 @@ function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
 function slug(text, limit = 48) {
-  const plain2 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
-  const separators = /^[ -~]*$/.test(plain2) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  const plain3 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain3) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name = "";
-  for (const word of plain2.split(separators).filter(Boolean)) {
+  for (const word of plain3.split(separators).filter(Boolean)) {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
@@ -2359,7 +2361,8 @@ function isInArea(card, area2) {
 function messageOf(card, limit) {
   const title = card.title.replace(/…$/, "");
   const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
-  return oneLine(`${opening} ${card.detail ?? ""}`, limit);
+  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
+  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
 }
 
 // src/catalog/heat.ts
@@ -2558,7 +2561,7 @@ function escapeContent(content) {
   return splitAtEscapes(content).join("\\");
 }
 function unescapeContent(escaped2) {
-  let plain2;
+  let plain3;
   let length = 0;
   let copied = 0;
   for (let found = escaped2.indexOf("\\#"); found >= 0; found = escaped2.indexOf("\\#", found + 2)) {
@@ -2567,17 +2570,17 @@ function unescapeContent(escaped2) {
     if (line2 > 0 && escaped2[line2 - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
     if (!MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain2 ??= Buffer.allocUnsafe(escaped2.length);
-    length += escaped2.copy(plain2, length, copied, line2);
+    plain3 ??= Buffer.allocUnsafe(escaped2.length);
+    length += escaped2.copy(plain3, length, copied, line2);
     copied = line2 + 1;
   }
-  return plain2 ? plain2.toString("utf8", 0, length + escaped2.copy(plain2, length, copied)) : escaped2.toString();
+  return plain3 ? plain3.toString("utf8", 0, length + escaped2.copy(plain3, length, copied)) : escaped2.toString();
 }
 function portableText(text) {
-  const plain2 = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
-  let end = plain2.length;
-  while (plain2.charCodeAt(end - 1) === LF) end--;
-  return plain2.slice(0, end);
+  const plain3 = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  let end = plain3.length;
+  while (plain3.charCodeAt(end - 1) === LF) end--;
+  return plain3.slice(0, end);
 }
 
 // src/pfm/cut.ts
@@ -7379,9 +7382,9 @@ function expandBraces(pattern2) {
   return done;
 }
 function matchesPath(glob, path) {
-  const plain2 = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names = plain2(path).split("/").filter(Boolean);
-  return expandBraces(plain2(glob)).some((pattern2) => {
+  const plain3 = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const names = plain3(path).split("/").filter(Boolean);
+  return expandBraces(plain3(glob)).some((pattern2) => {
     const parts = pattern2.split("/").filter((part) => part && part !== ".");
     const anywhere = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
     const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
@@ -8428,11 +8431,12 @@ function find(store, query, chosenArea) {
         ...card.warnings ?? []
       ];
       const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
-      results.set(path, { ...common2, snippet: snippet || oneLine(card.gist, 240), ...about });
+      results.set(path, { ...common2, snippet: plain2(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
   return { results: [...results.values()], ...problems.length > 0 && { problems } };
 }
+var plain2 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
 function filterOf({ type, tags = [], area: area2, shelf: shelf2, since, until, archived }, chosenArea) {
   const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
   if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
@@ -10463,7 +10467,7 @@ function print(text) {
 function fail(error) {
   process.stderr.write(`error: ${harmless2(explain(error))}
 `);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
 function progressLine() {
   let last = Date.now();

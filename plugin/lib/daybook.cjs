@@ -7,8 +7,6 @@ var import_node_path25 = require("node:path");
 // src/errors.ts
 var DaybookError = class extends Error {
 };
-var UsageError = class extends DaybookError {
-};
 function errorCode(error) {
   return error instanceof Error && "code" in error ? String(error.code) : void 0;
 }
@@ -359,7 +357,7 @@ function illegalName(name) {
 }
 var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
 function unescapeContent(escaped) {
-  let plain;
+  let plain2;
   let length = 0;
   let copied = 0;
   for (let found = escaped.indexOf("\\#"); found >= 0; found = escaped.indexOf("\\#", found + 2)) {
@@ -368,11 +366,11 @@ function unescapeContent(escaped) {
     if (line2 > 0 && escaped[line2 - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
     if (!MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain ??= Buffer.allocUnsafe(escaped.length);
-    length += escaped.copy(plain, length, copied, line2);
+    plain2 ??= Buffer.allocUnsafe(escaped.length);
+    length += escaped.copy(plain2, length, copied, line2);
     copied = line2 + 1;
   }
-  return plain ? plain.toString("utf8", 0, length + escaped.copy(plain, length, copied)) : escaped.toString();
+  return plain2 ? plain2.toString("utf8", 0, length + escaped.copy(plain2, length, copied)) : escaped.toString();
 }
 
 // src/pfm/cut.ts
@@ -606,10 +604,10 @@ function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
 function slug(text, limit = 48) {
-  const plain = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
-  const separators = /^[ -~]*$/.test(plain) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  const plain2 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain2) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name = "";
-  for (const word of plain.split(separators).filter(Boolean)) {
+  for (const word of plain2.split(separators).filter(Boolean)) {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
@@ -2165,8 +2163,8 @@ function foldCharacter(character, code) {
   const isCased = lower !== character.toUpperCase();
   if (!isCased && isSymbol(code)) return " ";
   const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain = PLAIN_LETTERS[bare] ?? bare;
-  return lower === character ? plain : plain.toUpperCase();
+  const plain2 = PLAIN_LETTERS[bare] ?? bare;
+  return lower === character ? plain2 : plain2.toUpperCase();
 }
 function isSymbol(code) {
   if (code >= 768 && code <= 879) return false;
@@ -3484,11 +3482,12 @@ function find(store, query, chosenArea) {
         ...card.warnings ?? []
       ];
       const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
-      results.set(path, { ...common2, snippet: snippet || oneLine(card.gist, 240), ...about });
+      results.set(path, { ...common2, snippet: plain(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
   return { results: [...results.values()], ...problems.length > 0 && { problems } };
 }
+var plain = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
 function filterOf({ type, tags = [], area, shelf, since, until, archived }, chosenArea) {
   const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
   if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
@@ -3697,7 +3696,7 @@ function print(text) {
 function fail(error) {
   process.stderr.write(`error: ${harmless2(explain(error))}
 `);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
 
 // src/cli/quick-search.ts

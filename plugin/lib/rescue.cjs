@@ -39,8 +39,6 @@ var import_node_path = require("node:path");
 // src/errors.ts
 var DaybookError = class extends Error {
 };
-var UsageError = class extends DaybookError {
-};
 function errorCode(error) {
   return error instanceof Error && "code" in error ? String(error.code) : void 0;
 }
@@ -3185,7 +3183,7 @@ function print(text) {
 function fail(error) {
   process.stderr.write(`error: ${harmless2(explain(error))}
 `);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
 
 // src/cli/rescue.ts

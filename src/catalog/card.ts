@@ -181,5 +181,6 @@ export function isInArea(card: Pick<Card, "area">, area: string | undefined): bo
 export function messageOf(card: Card, limit: number): string {
   const title = card.title.replace(/…$/, "");
   const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
-  return oneLine(`${opening} ${card.detail ?? ""}`, limit);
+  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
+  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
 }

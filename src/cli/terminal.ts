@@ -1,4 +1,4 @@
-import { errorCode, explain, UsageError } from "../errors.ts";
+import { errorCode, explain } from "../errors.ts";
 import type { Progress } from "../verbs/verb.ts";
 
 const REDRAW_MS = 100;
@@ -21,7 +21,7 @@ export function print(text: string): void {
 
 export function fail(error: unknown): void {
   process.stderr.write(`error: ${harmless(explain(error))}\n`);
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
 
 /** Progress on stderr. Work that ends quickly shows none. */

@@ -98,11 +98,18 @@ export function find(store: Store, query: Query, chosenArea: string | undefined)
         ...(card.warnings ?? []),
       ];
       const about = { title: card.title, type: card.type, date: lastSeen(card), ...(labels.length > 0 && { labels }) };
-      results.set(path, { ...common, snippet: snippet || oneLine(card.gist, 240), ...about });
+      results.set(path, { ...common, snippet: plain(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
   return { results: [...results.values()], ...(problems.length > 0 && { problems }) };
 }
+
+/** A passage without the marks of headings and bold, which mean nothing on one line. */
+const plain = (snippet: string): string =>
+  snippet
+    .replace(/(?<=^| )#{2,} /g, "/ ")
+    .replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "")
+    .replace(/^\/ /, "");
 
 function filterOf(
   { type, tags = [], area, shelf, since, until, archived }: Query,
