@@ -9,7 +9,7 @@ import { read, World } from "../support/world.ts";
 
 function claudeCommand(world, ...args) {
   const { status, stdout, stderr } = spawnSync(claudeBinary(), args, {
-    env: world.env,
+    env: { ...world.env, npm_config_offline: "true" },
     cwd: world.root,
     encoding: "utf8",
   });
@@ -24,14 +24,15 @@ test.each([PLUGIN, CHECKOUT])("validate --strict passes for %s", (folder) => {
 test.each(["true", "false"])(
   "with tool search %s, an empty store adds at most 5,000 characters",
   async (toolSearch) => {
-    const sizeOf = async (plugin) => {
-      const claude = await new World().claude({ plugin, env: { ENABLE_TOOL_SEARCH: toolSearch } });
-      const { requests } = await claude.say("Hello.");
-      await claude.end();
-      return requests[0].raw;
-    };
-    const [bare, loaded] = [await sizeOf(null), await sizeOf(PLUGIN)];
-    expect(loaded).toContain("mcp__plugin_daybook_memory__remember");
+    const env = { ENABLE_TOOL_SEARCH: toolSearch };
+  const [withIt, without] = [await new World().claude({ env }), await new World().claude({ env, plugin: null })];
+  let [loaded, bare] = ["", ""];
+  // The first request does not wait for the server.
+  for (let turn = 0; turn < 20 && !loaded.includes("memory__apply"); turn++) {
+    [loaded, bare] = [(await withIt.say("Hello.")).requests[0].raw, (await without.say("Hello.")).requests[0].raw];
+  }
+  await Promise.all([withIt.end(), without.end()]);
+  expect(loaded).toContain("mcp__plugin_daybook_memory__remember");
     expect(loaded).toContain("mcp__plugin_daybook_memory__apply");
     expect(loaded.length - bare.length).toBeLessThanOrEqual(5000);
   },
