@@ -1,0 +1,95 @@
+import { readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { Language, Parser } from "@vscode/tree-sitter-wasm";
+import { DaybookError, errorCode } from "../../errors.ts";
+import { unique } from "../../text/prose.ts";
+import { ALL, type Facts, type Import, starExport } from "../facts.ts";
+import { type Family, familyOf, type Grammar, grammarOf } from "../languages.ts";
+import { library } from "../library.ts";
+import { isHuge, readSource } from "../source.ts";
+import { go } from "./go.ts";
+import { java } from "./java.ts";
+import { python } from "./python.ts";
+import { rust } from "./rust.ts";
+import { script, scriptsOfComponent } from "./script.ts";
+import type { Extractor } from "./syntax.ts";
+
+const PACKAGE = "@vscode/tree-sitter-wasm";
+type TreeSitter = typeof import("@vscode/tree-sitter-wasm");
+
+const EXTRACTORS: Record<Family, Extractor> = { script, python, go, rust, java };
+const GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
+/** Recovering from errors can take very long on text that is not code at all. */
+const LONGEST_PARSE_MS = 5000;
+
+let started: Promise<Parser> | undefined;
+const grammars = new Map<Grammar, Promise<Language>>();
+
+/** Reads one file, given by its absolute path. It never throws for what a file holds. */
+export type FactReader = (path: string) => Facts;
+
+/** Loads the grammars of these files, and no others. */
+export async function factReaderFor(paths: Iterable<string>): Promise<FactReader> {
+  const { Parser, Language } = library<TreeSitter>(PACKAGE);
+  started ??= Parser.init().then(() => new Parser());
+  const parser = await started;
+  const languages = new Map<Grammar | undefined, Language>();
+  for (const grammar of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
+    const file = createRequire(import.meta.filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar}.wasm`);
+    const loading = grammars.get(grammar) ?? Language.load(readFileSync(file));
+    grammars.set(grammar, loading);
+    languages.set(grammar, await loading);
+  }
+  return (path) => {
+    const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
+    try {
+      if (!language || !family) throw new DaybookError("its language is not known");
+      return readFacts(parser.setLanguage(language), EXTRACTORS[family], path);
+    } catch (error) {
+      // A RangeError is code nested deeper than the stack.
+      if (!errorCode(error) && !(error instanceof DaybookError) && !(error instanceof RangeError)) throw error;
+      return { imports: [], exports: [], symbols: [], flaw: "unreadable" };
+    }
+  };
+}
+
+function readFacts(parser: Parser, extractor: Extractor, path: string): Facts {
+  const source = readSource(path);
+  const isComponent = /\.(vue|svelte|astro)$/.test(path);
+  const text = isComponent ? scriptsOfComponent(source) : source;
+  const facts = parse(parser, extractor, text);
+  if (facts.flaw) {
+    // An unclosed bracket can swallow the imports after it, so they are parsed again by themselves.
+    const known = new Set(facts.imports.map(({ from }) => from));
+    const { imports } = parse(parser, extractor, `${text.match(extractor.importLines)?.join("\n") ?? ""}\n`);
+    facts.imports = facts.imports.concat(imports.filter(({ from }) => !known.has(from)));
+  }
+  if (isHuge(statSync(path).size)) facts.flaw = "huge";
+  if (GENERATED.test(text.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
+  facts.exports = unique([
+    ...facts.exports,
+    ...facts.imports.flatMap(passedNames),
+    ...(isComponent ? ["default"] : []),
+  ]);
+  // A copy, because a piece cut from a string keeps the whole file in memory.
+  return JSON.parse(JSON.stringify(facts));
+}
+
+const passedNames = ({ from, passes = [] }: Import): string[] =>
+  passes.map(([name]) => (name === ALL ? starExport(from) : name));
+
+function parse(parser: Parser, extractor: Extractor, text: string): Facts {
+  const deadline = Date.now() + LONGEST_PARSE_MS;
+  // Go's grammar wants a line break after the last declaration.
+  const tree = parser.parse(`${text}\n`, null, { progressCallback: () => Date.now() > deadline });
+  if (!tree) {
+    parser.reset();
+    throw new DaybookError("it takes too long to parse");
+  }
+  try {
+    const facts = extractor.extract(tree.rootNode, text);
+    return tree.rootNode.hasError ? { ...facts, flaw: "syntax" } : facts;
+  } finally {
+    tree.delete();
+  }
+}
