@@ -1,23 +1,11 @@
 import { unique } from "../text/prose.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { ALL, type Facts, starExport } from "./facts.ts";
-import { type Family, familyOf, grammarOf } from "./languages.ts";
+import { grammarOf } from "./languages.ts";
 import type { Listing } from "./listing.ts";
 import type { FileNode, GraphSummary } from "./node.ts";
-import { goResolver } from "./resolve/go.ts";
-import { javaResolver } from "./resolve/java.ts";
-import { pythonResolver } from "./resolve/python.ts";
-import { rustResolver } from "./resolve/rust.ts";
-import { scriptResolver } from "./resolve/script.ts";
-import { append, type Link, type Resolution, type Resolver, remembered, Tree } from "./resolve/tree.ts";
-
-const RESOLVERS: Record<Family, (tree: Tree) => Resolver> = {
-  script: scriptResolver,
-  python: pythonResolver,
-  go: goResolver,
-  rust: rustResolver,
-  java: javaResolver,
-};
+import { resolverFor } from "./resolve/index.ts";
+import { append, type Link, type Resolution, remembered, Tree } from "./resolve/tree.ts";
 
 export interface Graph {
   nodes: Map<string, FileNode>;
@@ -26,12 +14,10 @@ export interface Graph {
 
 /** Resolves every import afresh, since one new file can change what any other file's import means. */
 export function linkGraph(root: string, listing: Listing, facts: Map<string, Facts>, alive: () => void): Graph {
-  const tree = new Tree(root, listing, facts);
-  const resolverOf = remembered((family) => RESOLVERS[family as Family](tree));
+  const resolve = resolverFor(new Tree(root, listing, facts));
   const resolved = new Map<string, Resolution>();
-  for (const [path, own] of facts) {
-    const resolution = resolverOf(familyOf(path) ?? "")(path, own);
-    resolved.set(path, { ...resolution, links: resolution.links.filter(({ to }) => to !== path) });
+  for (const path of facts.keys()) {
+    resolved.set(path, resolve(path));
     if (resolved.size % 1000 === 0) alive();
   }
 

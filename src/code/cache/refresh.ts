@@ -50,14 +50,17 @@ export async function refreshGraph(store: Store, options: RefreshOptions = {}): 
 
 /** Every source file's symbols, imports and role, as they are now. */
 export async function currentFacts(store: Store, options: RefreshOptions = {}): Promise<Map<string, Facts>> {
-  const read = (): Map<string, Stamped> | undefined => readTable(graphFile(store, "facts"), graphFormat());
   await refreshGraph(store, options);
-  let stored = read();
+  let stored = storedFacts(store);
   if (!stored) {
     await refreshGraph(store, { ...options, rebuild: true });
-    stored = read();
+    stored = storedFacts(store);
   }
   return new Map([...(stored ?? [])].map(([path, { facts }]) => [path, facts]));
+}
+
+export function storedFacts(store: Store): Map<string, Stamped> | undefined {
+  return readTable(graphFile(store, "facts"), graphFormat());
 }
 
 function storedSummary(store: Store): GraphSummary | undefined {
@@ -107,7 +110,7 @@ function build(
   options: RefreshOptions,
   alive: () => void,
 ): FreshGraph {
-  const known = options.rebuild ? undefined : readTable<Stamped>(graphFile(store, "facts"), graphFormat());
+  const known = options.rebuild ? undefined : storedFacts(store);
   const sources = [...listing.files].filter(([path]) => grammarOf(path));
   const total = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
   const current = new Map<string, Stamped>();
