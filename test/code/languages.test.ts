@@ -35,6 +35,15 @@ test("Python: relative imports, src layouts, namespace packages and re-exports",
   expect(await outline(made, "api/src/shop/cart.py")).toEqual(["Cart 7-11", "Cart.total 9-11"]);
 });
 
+test("Python: a function that has its module's name", async () => {
+  const { nodes } = await project({
+    "p/__init__.py": "from .parse import parse",
+    "p/parse.py": "def parse(): ...",
+    "main.py": "from p import parse",
+  }).graph();
+  expect(usersOf(nodes.get("p/parse.py"), "parse").map(({ path }) => path)).toEqual(["p/__init__.py", "main.py"]);
+});
+
 test("Go: modules, replacements, whole packages and siblings", async () => {
   const made = project({
     "go.mod": "module example.com/shop\n\nreplace example.com/kit => ./third/kit\n",

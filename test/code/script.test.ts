@@ -144,3 +144,8 @@ export declare enum Kind {}
   expect(output.symbols[2]).toMatchObject({ kind: "class", doc: "A cart.", signature: "export class Cart" });
   expect((await run("code", { file: "old.js" })).output.exports).toEqual(["a", "default", "b", "c", "d"]);
 });
+
+test("a private helper's comment is not the file's role", async () => {
+  const source = `import "x";\n/** In seconds. */\nconst WAIT = 1;\n/** Takes the lock. */\nexport function lock() {}`;
+  expect((await project({ "lock.ts": source }).graph()).nodes.get("lock.ts").role).toBe("Takes the lock.");
+});

@@ -12,7 +12,7 @@ import { java } from "./java.ts";
 import { python } from "./python.ts";
 import { rust } from "./rust.ts";
 import { script, scriptsOfComponent } from "./script.ts";
-import type { Extractor } from "./syntax.ts";
+import { type Extractor, firstSentence } from "./syntax.ts";
 
 const PACKAGE = "@vscode/tree-sitter-wasm";
 type TreeSitter = typeof import("@vscode/tree-sitter-wasm");
@@ -71,8 +71,16 @@ function readFacts(parser: Parser, extractor: Extractor, path: string): Facts {
     ...facts.imports.flatMap(passedNames),
     ...(isComponent ? ["default"] : []),
   ]);
+  facts.role = roleOf(facts);
   // A copy, because a piece cut from a string keeps the whole file in memory.
   return JSON.parse(JSON.stringify(facts));
+}
+
+/** Below the imports, the comment of a private helper is not about the file. The first export's is the next best. */
+function roleOf({ role, symbols, exports }: Facts): string | undefined {
+  const [first] = symbols;
+  const isHelpers = first && first.start > 1 && !exports.includes(first.name) && firstSentence(first.doc) === role;
+  return role && !isHelpers ? role : firstSentence(symbols.find(({ name, doc }) => doc && exports.includes(name))?.doc);
 }
 
 const passedNames = ({ from, passes = [] }: Import): string[] =>

@@ -72,8 +72,10 @@ export function pythonResolver(tree: Tree): Resolver {
     const [own, inner] = [moduleAt(place), name !== ALL && isFolder ? moduleAt(under(place, name)) : undefined];
     const links: Link[] = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
     if (!own) return links;
-    if (inner) return [...links, { to: own, from, names: [] }];
-    return [{ to: own, from, names: name === ALL ? [ALL, ...members] : [name], passes }];
+    // After `from .parse import parse` in a package, the name means the function and no longer the module.
+    const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name && one.from.endsWith(`.${name}`));
+    if (inner && !hidesModule) return [...links, { to: own, from, names: [] }];
+    return [...links, { to: own, from, names: name === ALL ? [ALL, ...members] : [name], passes }];
   };
 
   return (path, facts) => {
