@@ -5,9 +5,11 @@ import { execaSync } from "execa";
 import { PLUGIN_ROOT } from "../../src/self.ts";
 
 const made: string[] = [];
-process.once("exit", () => {
-  for (const folder of made) rmSync(folder, { recursive: true, force: true });
-});
+
+export function removeWorkFolders(): void {
+  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
+process.once("exit", removeWorkFolders);
 
 /** A folder that is removed when the benchmark ends. */
 export function workFolder(parent: string = tmpdir()): string {

@@ -2,8 +2,8 @@ import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { execa } from "execa";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
-import { bundle, CODE_PROGRAM } from "../../scripts/bench/graph-support.ts";
+import { afterAll, expect, test, vi } from "vitest";
+import { bundle, CODE_PROGRAM, removeWorkFolders } from "../../scripts/bench/graph-support.ts";
 import { startRefresh } from "../../src/code/cache/background.ts";
 import { graphFile, markChanged, readState, staleness, writeState } from "../../src/code/cache/state.ts";
 import { lookUp } from "../../src/code/lookup.ts";
@@ -11,6 +11,8 @@ import { isRunning } from "../../src/disk/lock.ts";
 import { openStore } from "../../src/store/store.ts";
 import { scratch } from "../support/scratch.ts";
 import { edgesOf, project } from "./support.ts";
+
+afterAll(removeWorkFolders);
 
 const PAIR = { "a.ts": "export const a = 1;", "b.ts": `import { a } from "./a";` };
 const plain = ({ nodes, summary }) => JSON.parse(JSON.stringify({ nodes: Object.fromEntries(nodes), summary }));
