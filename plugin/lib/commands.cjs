@@ -591,17 +591,17 @@ var Segment = class _Segment {
   stored(doc) {
     return this.blobs.json(this.column("records")[doc]);
   }
-  text(stored, start, end) {
+  text(stored2, start, end) {
     const firstPiece = Math.floor(start / PIECE_LENGTH);
     const skipped = firstPiece * PIECE_LENGTH;
-    return stored.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
+    return stored2.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
   }
   *liveDocs() {
     const deleted = new Set(this.info.deleted);
     for (let doc = 0; doc < this.info.docCount; doc++) {
       if (deleted.has(doc)) continue;
-      const stored = this.stored(doc);
-      yield { ...stored, text: this.text(stored, 0, Number.POSITIVE_INFINITY) };
+      const stored2 = this.stored(doc);
+      yield { ...stored2, text: this.text(stored2, 0, Number.POSITIVE_INFINITY) };
     }
   }
   block(offset) {
@@ -967,8 +967,8 @@ function bestPassage(concepts, mentions, width) {
     }
     while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
     const first = mentions[tail].position - TEXT_START;
-    const placed = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
-    if (placed > best.score) best = { score: placed, first, last: mention.position - TEXT_START };
+    const placed2 = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed2 > best.score) best = { score: placed2, first, last: mention.position - TEXT_START };
   }
   return best;
 }
@@ -997,13 +997,13 @@ var MOST_LEAD_IN = 100;
 var WORD_LENGTH = 24;
 function toHit(candidate, concepts) {
   const { part, doc, score } = candidate;
-  const stored = part.segment.stored(doc);
+  const stored2 = part.segment.stored(doc);
   const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
   const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
-  const text = part.segment.text(stored, from, first + SNIPPET_LENGTH + 1);
+  const text = part.segment.text(stored2, from, first + SNIPPET_LENGTH + 1);
   const start = passageStart(text.slice(0, first - from), from === 0);
   const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
-  const { key, title, data } = stored;
+  const { key, title, data } = stored2;
   return { source: part.source, key, title, snippet, offset: from + start, score, data };
 }
 function passageStart(leadIn, opensText) {
@@ -1034,38 +1034,38 @@ var PLAIN_LETTERS = {
 };
 var letterPattern;
 var folded = /* @__PURE__ */ new Map();
-function isUnspaced(code) {
-  return code >= 3585 && code <= 3839 || code >= 4096 && code <= 4255 || code >= 6016 && code <= 6099 || code >= 12293 && code <= 12295 || code >= 12353 && code <= 12543 && code !== 12539 && code !== 12448 || code >= 13312 && code <= 40959 || code >= 44032 && code <= 55203 || code >= 131072 && code <= 205743;
+function isUnspaced(code2) {
+  return code2 >= 3585 && code2 <= 3839 || code2 >= 4096 && code2 <= 4255 || code2 >= 6016 && code2 <= 6099 || code2 >= 12293 && code2 <= 12295 || code2 >= 12353 && code2 <= 12543 && code2 !== 12539 && code2 !== 12448 || code2 >= 13312 && code2 <= 40959 || code2 >= 44032 && code2 <= 55203 || code2 >= 131072 && code2 <= 205743;
 }
 function foldAccents(text) {
   let result = "";
   for (const character of text.normalize("NFKC")) {
-    const code = character.codePointAt(0);
-    if (code < 128 || isUnspaced(code)) result += character;
+    const code2 = character.codePointAt(0);
+    if (code2 < 128 || isUnspaced(code2)) result += character;
     else {
-      if (!folded.has(character)) folded.set(character, foldCharacter(character, code));
+      if (!folded.has(character)) folded.set(character, foldCharacter(character, code2));
       result += folded.get(character);
     }
   }
   return result;
 }
-function foldCharacter(character, code) {
+function foldCharacter(character, code2) {
   if (character === "\u2019") return "'";
   const lower = character.toLowerCase();
   const isCased = lower !== character.toUpperCase();
-  if (!isCased && isSymbol(code)) return " ";
+  if (!isCased && isSymbol(code2)) return " ";
   const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain3 = PLAIN_LETTERS[bare] ?? bare;
-  return lower === character ? plain3 : plain3.toUpperCase();
+  const plain4 = PLAIN_LETTERS[bare] ?? bare;
+  return lower === character ? plain4 : plain4.toUpperCase();
 }
-function isSymbol(code) {
-  if (code >= 768 && code <= 879) return false;
-  if (code < 256 || code >= 55296 && code <= 63743 || code >= 65024 && code <= 65535 || code >= 126976) {
+function isSymbol(code2) {
+  if (code2 >= 768 && code2 <= 879) return false;
+  if (code2 < 256 || code2 >= 55296 && code2 <= 63743 || code2 >= 65024 && code2 <= 65535 || code2 >= 126976) {
     return true;
   }
   const letters = "[\\p{L}\\p{N}\\p{M}]";
   letterPattern ??= new RegExp(letters, "u");
-  return !letterPattern.test(String.fromCodePoint(code));
+  return !letterPattern.test(String.fromCodePoint(code2));
 }
 
 // src/text/tokenize.ts
@@ -1188,13 +1188,13 @@ function separate(prompt) {
   const pasted = [];
   let isFenced = false;
   let errors = 0;
-  for (const line2 of lines) {
-    const start = line2.slice(0, 300);
+  for (const line3 of lines) {
+    const start = line3.slice(0, 300);
     if (FENCE.test(start)) isFenced = !isFenced;
     else if (errors < 2 && ERROR_LINE.test(start) && !/[;{]\s*$/.test(start)) {
       typed2.push(start);
       errors++;
-    } else (isFenced || MACHINE_LINE.test(start) ? pasted : typed2).push(line2);
+    } else (isFenced || MACHINE_LINE.test(start) ? pasted : typed2).push(line3);
   }
   return { typed: typed2.join("\n"), pasted: pasted.join("\n") };
 }
@@ -1741,11 +1741,11 @@ var SegmentWriter = class {
     return id;
   }
   store({ key, title, text, keywords, dates, facets, prior, data }) {
-    const stored = { key, title, keywords, dates, facets, prior, data, pieces: [] };
+    const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
     for (let at = 0; at < text.length; at += PIECE_LENGTH) {
-      stored.pieces.push(this.blobs.addJson(text.slice(at, at + PIECE_LENGTH)));
+      stored2.pieces.push(this.blobs.addJson(text.slice(at, at + PIECE_LENGTH)));
     }
-    return this.blobs.addJson(stored);
+    return this.blobs.addJson(stored2);
   }
   addDictionary() {
     const [terms3, offsets] = [[], []];
@@ -1913,10 +1913,10 @@ function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
 function slug(text, limit = 48) {
-  const plain3 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
-  const separators = /^[ -~]*$/.test(plain3) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  const plain4 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain4) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name = "";
-  for (const word of plain3.split(separators).filter(Boolean)) {
+  for (const word of plain4.split(separators).filter(Boolean)) {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
@@ -2152,9 +2152,9 @@ function normalTag(tag) {
 // src/text/markdown.ts
 function* markedLines(text) {
   let fence = "";
-  for (const line2 of text.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
-    yield [line2, Boolean(fence || mark)];
+  for (const line3 of text.split("\n")) {
+    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line3)?.[1];
+    yield [line3, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
@@ -2162,16 +2162,16 @@ function* markedLines(text) {
 function sectionsOf(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
-  for (const [line2, isCode] of markedLines(body)) {
-    if (!isCode && line2.startsWith("## ")) {
-      current = { heading: line2.slice(3).trim(), text: "" };
+  for (const [line3, isCode] of markedLines(body)) {
+    if (!isCode && line3.startsWith("## ")) {
+      current = { heading: line3.slice(3).trim(), text: "" };
       sections.push(current);
-    } else current.text += `${line2}
+    } else current.text += `${line3}
 `;
   }
   return sections;
 }
-var isNamed = (heading) => (section) => section.heading.toLowerCase() === heading.toLowerCase();
+var isNamed = (heading) => (section2) => section2.heading.toLowerCase() === heading.toLowerCase();
 function sectionText(body, heading) {
   return sectionsOf(body).find(isNamed(heading))?.text.trim() ?? "";
 }
@@ -2189,9 +2189,9 @@ ${text}
 ${text}
 
 `;
-  else sections = sections.filter((section) => section !== existing);
-  const whole3 = sections.map((section) => (section.heading ? `## ${section.heading}
-` : "") + section.text).join("");
+  else sections = sections.filter((section2) => section2 !== existing);
+  const whole3 = sections.map((section2) => (section2.heading ? `## ${section2.heading}
+` : "") + section2.text).join("");
   return `${whole3.trimEnd()}
 `;
 }
@@ -2235,7 +2235,7 @@ function mapLinks(body, retarget) {
     const next = retarget(target);
     return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
   };
-  return [...markedLines(body)].map(([line2, isCode]) => isCode ? line2 : line2.replace(LINK, rewrite2)).join("\n");
+  return [...markedLines(body)].map(([line3, isCode]) => isCode ? line3 : line3.replace(LINK, rewrite2)).join("\n");
 }
 function linksOf(body) {
   if (!body.includes("[[") && !body.includes("](")) return [];
@@ -2428,9 +2428,9 @@ var PER_AREA = 80;
 var WATCHED_FILES = 250;
 var digestFile = (shelf2, name) => (0, import_node_path8.join)(shelf2.cache, `${name}.json`);
 function readDigest(shelf2, name) {
-  const stored = readOwnJson(digestFile(shelf2, name));
-  if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
-  return { digest: stored.digest, isFresh: stored.watched.every(({ file, stamp }) => stampOf(shelf2, file) === stamp) };
+  const stored2 = readOwnJson(digestFile(shelf2, name));
+  if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
+  return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf(shelf2, file) === stamp) };
 }
 function makeDigests(shelf2, cards, scan, today) {
   const current = cards.filter((card) => isCurrent(card, today));
@@ -2464,8 +2464,8 @@ function makeDigests(shelf2, cards, scan, today) {
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf2 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf2(text).split(/ or /));
+  const nameOf3 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
+  const names = rejected.flatMap((text) => nameOf3(text).split(/ or /));
   return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
 }
 var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
@@ -2482,8 +2482,8 @@ function writeDigests(shelf2, digests, cards, scan) {
   for (const name of ["brief", "triggers", "rejections"]) {
     const files = unique([...quoted2[name], ...name === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
     const watched = [...folders, ...files].map(({ file, stamp }) => ({ file, stamp }));
-    const stored = { format: CACHE_FORMAT, watched, digest: digests[name] };
-    writeAtomic(digestFile(shelf2, name), JSON.stringify(stored), { durable: false });
+    const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name] };
+    writeAtomic(digestFile(shelf2, name), JSON.stringify(stored2), { durable: false });
   }
 }
 
@@ -2545,15 +2545,15 @@ function splitAtEscapes(content) {
   if (!content.includes("#@") && !content.includes("#!")) return [content];
   const pieces = [];
   let pieceStart = 0;
-  let line2 = 0;
+  let line3 = 0;
   do {
-    MARKER_LINE.lastIndex = line2;
+    MARKER_LINE.lastIndex = line3;
     if (MARKER_LINE.test(content)) {
-      pieces.push(content.slice(pieceStart, line2));
-      pieceStart = line2;
+      pieces.push(content.slice(pieceStart, line3));
+      pieceStart = line3;
     }
-    line2 = content.indexOf("\n", line2) + 1;
-  } while (line2 > 0);
+    line3 = content.indexOf("\n", line3) + 1;
+  } while (line3 > 0);
   pieces.push(content.slice(pieceStart));
   return pieces;
 }
@@ -2561,26 +2561,26 @@ function escapeContent(content) {
   return splitAtEscapes(content).join("\\");
 }
 function unescapeContent(escaped2) {
-  let plain3;
+  let plain4;
   let length = 0;
   let copied = 0;
   for (let found = escaped2.indexOf("\\#"); found >= 0; found = escaped2.indexOf("\\#", found + 2)) {
-    let line2 = found;
-    while (escaped2[line2 - 1] === BACKSLASH) line2--;
-    if (line2 > 0 && escaped2[line2 - 1] !== LF) continue;
+    let line3 = found;
+    while (escaped2[line3 - 1] === BACKSLASH) line3--;
+    if (line3 > 0 && escaped2[line3 - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
     if (!MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain3 ??= Buffer.allocUnsafe(escaped2.length);
-    length += escaped2.copy(plain3, length, copied, line2);
-    copied = line2 + 1;
+    plain4 ??= Buffer.allocUnsafe(escaped2.length);
+    length += escaped2.copy(plain4, length, copied, line3);
+    copied = line3 + 1;
   }
-  return plain3 ? plain3.toString("utf8", 0, length + escaped2.copy(plain3, length, copied)) : escaped2.toString();
+  return plain4 ? plain4.toString("utf8", 0, length + escaped2.copy(plain4, length, copied)) : escaped2.toString();
 }
 function portableText(text) {
-  const plain3 = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
-  let end = plain3.length;
-  while (plain3.charCodeAt(end - 1) === LF) end--;
-  return plain3.slice(0, end);
+  const plain4 = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  let end = plain4.length;
+  while (plain4.charCodeAt(end - 1) === LF) end--;
+  return plain4.slice(0, end);
 }
 
 // src/pfm/cut.ts
@@ -2630,11 +2630,11 @@ ${[...meta].map(([key, value]) => `${key}: ${value}
 `).join("")}`;
 }
 function readMeta(block, meta) {
-  for (const [line2] of block.matchAll(/[^\n]+/g)) {
-    const split = line2.indexOf(": ");
-    const key = split < 0 ? "" : line2.slice(0, split).trim();
+  for (const [line3] of block.matchAll(/[^\n]+/g)) {
+    const split = line3.indexOf(": ");
+    const key = split < 0 ? "" : line3.slice(0, split).trim();
     if (key === "" || meta.has(key)) continue;
-    meta.set(key, line2.slice(split + 2).trim());
+    meta.set(key, line3.slice(split + 2).trim());
     checkKeyCount(meta);
   }
 }
@@ -2894,16 +2894,16 @@ function findFault(bytes) {
   if (hasBom(bytes)) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
   if (layout.kind === "stream" && !layout.finalized) return "the stream was never closed. Seal it first.";
   if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Restore it from a copy.";
-  const stored = [layout.meta.get("checksum"), layout.trailingChecksum].filter(Boolean);
-  if (stored.length === 0) return "the file has no checksum. Write it again with a PFM writer.";
-  if (stored.includes(computeChecksum(sectionsOf2(layout)))) return void 0;
+  const stored2 = [layout.meta.get("checksum"), layout.trailingChecksum].filter(Boolean);
+  if (stored2.length === 0) return "the file has no checksum. Write it again with a PFM writer.";
+  if (stored2.includes(computeChecksum(sectionsOf2(layout)))) return void 0;
   return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
 }
 
 // src/store/chain.ts
 var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
 function writeTurn({ speaker, text }) {
-  const lines = text.split("\n").map((line2, at) => at > 0 ? line2.replace(OPENING, "$1\\$2") : line2);
+  const lines = text.split("\n").map((line3, at) => at > 0 ? line3.replace(OPENING, "$1\\$2") : line3);
   return `${speaker}: ${lines.join("\n")}`;
 }
 function readTurns(chain) {
@@ -2915,7 +2915,7 @@ function readTurns(chain) {
 
 // src/store/archives.ts
 function joinSections({ sections }, name) {
-  const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
+  const texts = sections.filter((section2) => section2.name === name && section2.content).map(({ content }) => content);
   return texts.join(name === "tools" ? "\n" : "\n\n");
 }
 function readArchive(path) {
@@ -3008,9 +3008,9 @@ var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
 function parsePlain(source) {
   const fields = /* @__PURE__ */ new Map();
   let open2;
-  for (const line2 of source.split("\n").map((text) => text.trimEnd())) {
-    if (/^\s*(#|$)/.test(line2)) continue;
-    const item = /^\s*- +(.*)$/.exec(line2)?.[1];
+  for (const line3 of source.split("\n").map((text) => text.trimEnd())) {
+    if (/^\s*(#|$)/.test(line3)) continue;
+    const item = /^\s*- +(.*)$/.exec(line3)?.[1];
     if (item !== void 0) {
       const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
       if (!open2 || value2 === void 0) return void 0;
@@ -3018,7 +3018,7 @@ function parsePlain(source) {
       fields.set(open2.key, open2.items);
       continue;
     }
-    const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
+    const [, key, text = ""] = KEY_LINE.exec(line3) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
     const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list3(text);
     if (value === void 0) return void 0;
@@ -3076,7 +3076,7 @@ function splitFrontmatter(text) {
   const rest = text.slice(opening.length);
   const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
   const yaml = rest.slice(0, closing?.index);
-  const first = yaml.split("\n", 50).find((line2) => !/^\s*(#|$)/.test(line2));
+  const first = yaml.split("\n", 50).find((line3) => !/^\s*(#|$)/.test(line3));
   if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
     return { yaml: void 0, body: text };
   if (!closing && first === void 0) return { yaml: void 0, body: text };
@@ -3092,8 +3092,8 @@ var YamlUnavailable = class extends DaybookError {
 };
 function parseWithLibrary(source) {
   try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const { parse: parse2 } = load("yaml");
+    const value = parse2(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
@@ -3108,7 +3108,7 @@ var isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value
 function changeFields(yaml, changes) {
   const lines = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
   for (const [name, value] of Object.entries(changes)) {
-    const start = lines.findIndex((line2) => fieldName(KEY_START.exec(line2)?.[1] ?? "") === name);
+    const start = lines.findIndex((line3) => fieldName(KEY_START.exec(line3)?.[1] ?? "") === name);
     if (start < 0) {
       if (!isEmpty(value)) lines.push(...writeField(name, value).split("\n"));
       continue;
@@ -3117,11 +3117,11 @@ function changeFields(yaml, changes) {
     for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
       if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
     }
-    const comments = lines.slice(start, end).flatMap((line2) => /(?:^|\s)(# [^"']*)$/.exec(line2)?.[1] ?? []);
+    const comments = lines.slice(start, end).flatMap((line3) => /(?:^|\s)(# [^"']*)$/.exec(line3)?.[1] ?? []);
     const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
     lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
   }
-  return lines.map((line2) => `${line2}
+  return lines.map((line3) => `${line3}
 `).join("");
 }
 function joinFrontmatter({ yaml, body }) {
@@ -3332,8 +3332,8 @@ function refresh(store, shelf2, holding2, options = {}) {
   if (options.rebuild || options.scrub || indexVersion(index) !== version2)
     return update(store, shelf2, holding2, options);
   const cards = () => {
-    const stored = readOwnJson(cardsFile(shelf2, holding2));
-    return stored?.version === version2 ? stored.cards : update(store, shelf2, holding2, options).cards();
+    const stored2 = readOwnJson(cardsFile(shelf2, holding2));
+    return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
   };
   return { index, scan, cards };
 }
@@ -3357,9 +3357,9 @@ function update(store, shelf2, holding2, options) {
 function updateCaches(shelf2, holding2, options, alive) {
   const scan = scanShelf(shelf2, holding2);
   const index = indexFolder(shelf2, holding2);
-  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
-  const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
-  const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
+  const stored2 = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
+  const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
+  const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
   const ids2 = idsOf(scan.files);
   const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
   const cards = new Map(scan.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
@@ -3463,9 +3463,9 @@ function branchOf({ gitDir }) {
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path15.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
-    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
+  for (const line3 of (readLine((0, import_node_path15.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+    if (/^\s*\[/.test(line3)) inRemote = /^\s*\[remote "origin"/.test(line3) || /^\s*\[remote "upstream"/.test(line3);
+    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line3)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
     const hosted = (0, import_node_path15.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
@@ -3507,8 +3507,8 @@ var ArchiveWriter = class {
   turn(turn) {
     this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
   }
-  tool(line2) {
-    this.add("tools", line2);
+  tool(line3) {
+    this.add("tools", line3);
   }
   content(text) {
     this.add("content", text);
@@ -4094,9 +4094,9 @@ function startOfKey(text, earliest, closingStart) {
   const lines = text.slice(from, withDashes(text, closingStart)).split(/(?<=\n|\\n)/);
   let start;
   let position = from + lines.join("").length;
-  for (const [fromEnd, line2] of lines.reverse().entries()) {
-    position -= line2.length;
-    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line2.trimStart())?.[0];
+  for (const [fromEnd, line3] of lines.reverse().entries()) {
+    position -= line3.length;
+    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line3.trimStart())?.[0];
     if (base64 === void 0 || base64.length < FULL_LINE && fromEnd > 1) break;
     if (base64.length >= FULL_LINE) start = position;
   }
@@ -4110,13 +4110,13 @@ function endOfKey(text, bodyStart) {
     const closing = matchFrom(KEY_CLOSING, text, position);
     if (closing) return end === void 0 ? void 0 : endOf(closing);
     const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text, position);
-    const line2 = header || matchFrom(BASE64_LINE, text, position);
-    if (!line2) return end;
-    position = endOf(line2);
+    const line3 = header || matchFrom(BASE64_LINE, text, position);
+    if (!line3) return end;
+    position = endOf(line3);
     if (header) continue;
-    shortLines = line2[0].length >= FULL_LINE ? 0 : shortLines + 1;
+    shortLines = line3[0].length >= FULL_LINE ? 0 : shortLines + 1;
     if (shortLines > 2) return end;
-    const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line2[0]));
+    const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line3[0]));
     if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text, position)) end = position;
   }
 }
@@ -4373,10 +4373,10 @@ function logFault(home, message) {
 }
 
 // src/wording/lazy.ts
-function lazy(build) {
+function lazy(build2) {
   let built;
   return () => {
-    built ??= build();
+    built ??= build2();
     return built;
   };
 }
@@ -4469,19 +4469,19 @@ function proseBlocks(prompt) {
   let fence;
   let offset = 0;
   let isWrapped = false;
-  for (const line2 of prompt.split("\n")) {
-    const text = line2.trim();
+  for (const line3 of prompt.split("\n")) {
+    const text = line3.trim();
     const marker = /^(?:`{3,}|~{3,})/.exec(text)?.[0];
     const last = blocks.at(-1);
     let isProse = false;
     if (fence) fence = text.startsWith(fence) || text.endsWith(fence) ? void 0 : fence;
     else if (marker && !text.includes(marker, marker.length)) fence = marker;
     else isProse = text !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text));
-    if (isProse && isWrapped && last && /^[a-z]/.test(text)) last[1] = offset + line2.length;
-    else if (isProse) blocks.push([offset, offset + line2.length]);
+    if (isProse && isWrapped && last && /^[a-z]/.test(text)) last[1] = offset + line3.length;
+    else if (isProse) blocks.push([offset, offset + line3.length]);
     if (isProse && /```\w{0,20}$/.test(text) && text.split("```").length === 2) fence = "```";
     isWrapped = isProse && (text.length >= 60 || text.endsWith(","));
-    offset += line2.length + 1;
+    offset += line3.length + 1;
   }
   return blocks;
 }
@@ -4545,8 +4545,8 @@ function withoutCode(text) {
 // src/conversation/rows.ts
 var HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
 var INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
-function isSurelyNoise(line2) {
-  const type = /^\{"type":"([\w-]+)"/.exec(line2.toString("latin1", 0, 60))?.[1];
+function isSurelyNoise(line3) {
+  const type = /^\{"type":"([\w-]+)"/.exec(line3.toString("latin1", 0, 60))?.[1];
   return type !== void 0 && type !== "user" && type !== "assistant" && type !== "attachment";
 }
 function happeningsOf(row) {
@@ -5194,8 +5194,8 @@ function stampOf2(repository, hasCommit) {
   return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function readIdentity(home, project) {
-  const stored = readOwnJson(identityFile(home, project));
-  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+  const stored2 = readOwnJson(identityFile(home, project));
+  return { commits: [stored2?.commits ?? []].flat(), remotes: [stored2?.remotes ?? []].flat() };
 }
 var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
@@ -5223,10 +5223,10 @@ function newName({ home }, folder, identity) {
 function register(at, folder, identity) {
   const places = readPlaces(at.home);
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
-  const stored = readIdentity(at.home, project);
+  const stored2 = readIdentity(at.home, project);
   const merged = {
-    commits: unique([...stored.commits, ...identity.commits]),
-    remotes: unique([...stored.remotes, ...identity.remotes])
+    commits: unique([...stored2.commits, ...identity.commits]),
+    remotes: unique([...stored2.remotes, ...identity.remotes])
   };
   writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
 `);
@@ -5532,8 +5532,8 @@ function finishPending(store) {
   for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
   settle(store, pending);
 }
-function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path28.resolve)(store.home, stored);
+function moveOn(store, stored2, from, to) {
+  const path = (0, import_node_path28.resolve)(store.home, stored2);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -5681,9 +5681,9 @@ function extractable(store, { conversation, area: area2 }) {
     capture(held);
     return held.record;
   });
-  const library = openLibrary(store);
-  const archives = library.history.filter(({ kind, id }) => kind === "conversation" && id.includes(key)).map(({ id }) => id);
-  const known = library.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day2));
+  const library2 = openLibrary(store);
+  const archives = library2.history.filter(({ kind, id }) => kind === "conversation" && id.includes(key)).map(({ id }) => id);
+  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day2));
   return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
 }
 
@@ -5726,14 +5726,14 @@ function supersede(change, old, successor) {
 function addLinks(change, path, ids2) {
   revise(change, path, {}, (body) => withItems(body, RELATED, ids2.map(wikilink)));
 }
-function relink(change, library, old, name) {
-  for (const card of library.linkingTo(old)) {
+function relink(change, library2, old, name) {
+  for (const card of library2.linkingTo(old)) {
     if (card.shelf.name === "team" || card.fault || !change.exists(card.path)) continue;
     revise(
       change,
       card.path,
       {},
-      (body) => mapLinks(body, (target) => library.find(target, card) === old ? name : target)
+      (body) => mapLinks(body, (target) => library2.find(target, card) === old ? name : target)
     );
   }
 }
@@ -5778,7 +5778,7 @@ var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?
 var SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
 var NOTHING = "none";
 function namedIn(text) {
-  const prose = [...markedLines(text.slice(0, 2e4))].flatMap(([line2, isCode]) => isCode ? [] : line2).join(" ");
+  const prose = [...markedLines(text.slice(0, 2e4))].flatMap(([line3, isCode]) => isCode ? [] : line3).join(" ");
   const named = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
     const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
     if (word.length > 200 || word.startsWith("[[")) return [];
@@ -6035,8 +6035,8 @@ var measures = lazy(() => new Set(MEASURES.split(" ").map(termOf2)));
 var numbers = lazy(() => new Map(NUMBER_WORDS.split(" ").map((word, value) => [word, String(value)])));
 var readings = lazy(() => {
   const table2 = /* @__PURE__ */ new Map();
-  for (const line2 of READINGS.trim().split("\n")) {
-    const [phrases = "", reading = ""] = line2.split(">");
+  for (const line3 of READINGS.trim().split("\n")) {
+    const [phrases = "", reading = ""] = line3.split(">");
     for (const phrase of phrases.split(",")) {
       table2.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
     }
@@ -6178,8 +6178,8 @@ var UNITS = "s:second m:minute min:minute h:hour d:day";
 function piecesOf(text) {
   const pieces = [];
   for (const match of text.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
-    const { code, not, run: run2 } = match.groups ?? {};
-    if (code) pieces.push(...code.split(" ").filter(Boolean).map(literal));
+    const { code: code2, not, run: run2 } = match.groups ?? {};
+    if (code2) pieces.push(...code2.split(" ").filter(Boolean).map(literal));
     else if (not) pieces.push({ word: "nicht" });
     else if (run2) for (const piece of splitRun(run2)) pieces.push(piece);
     else pieces.push({ word: match[0] });
@@ -6860,23 +6860,23 @@ function noteIndexes(store, shelves, options) {
     (shelf2) => options.rebuild ? refresh(store, shelf2, "notes", options).index : indexFolder(shelf2, "notes")
   );
 }
-function notesLike(library, text, kinds, limit, find2 = search) {
-  const { store } = library;
+function notesLike(library2, text, kinds, limit, find2 = search) {
+  const { store } = library2;
   const options = { limit, today: store.today(), filter: { all: [kinds.map(FACETS.kind)] } };
   const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text, options));
-  return hits.flatMap(({ source, data }) => library.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
+  return hits.flatMap(({ source, data }) => library2.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
 }
 
 // src/capture/twins.ts
 var SHORTLIST3 = 25;
 var NEAR = 0.5;
 var STATEMENT_KINDS = ["memory", "rule", "decision", "article"];
-function kinOf(library, text, kinds, area2) {
+function kinOf(library2, text, kinds, area2) {
   const statement = openingOf(text) || text;
   const claim = claimOf(statement);
-  const literal2 = library.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
-  return unique([...literal2, ...notesLike(library, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
-    const [own, ...others] = wordingsOf(library.open(card)).map((wording) => compareClaims(claim, claimOf(wording)));
+  const literal2 = library2.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
+  return unique([...literal2, ...notesLike(library2, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
+    const [own, ...others] = wordingsOf(library2.open(card)).map((wording) => compareClaims(claim, claimOf(wording)));
     const best = own?.relation === "opposite" ? own : others.find(({ relation }) => relation === "same") ?? own;
     return best && (best.relation !== "related" || best.score >= NEAR) ? [{ card, ...best }] : [];
   }).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
@@ -6901,21 +6901,21 @@ function dated(given, day2) {
 function remember(store, given, origin) {
   const observation = dated(given, given.date ?? store.today());
   const cites = new CitationChecker(store).record(joined([given.text, given.why, given.how]));
-  return edit(store, (change, library) => {
+  return edit(store, (change, library2) => {
     change.label = `remember "${oneLine(observation.text, 50)}"`;
-    return addMemory(change, library, observation, origin, cites);
+    return addMemory(change, library2, observation, origin, cites);
   });
 }
-function addMemory(change, library, seen, origin, cites = []) {
-  const { store } = library;
+function addMemory(change, library2, seen, origin, cites = []) {
+  const { store } = library2;
   const { confirmMemories } = store.settings;
   const days = [seen.date ?? store.today()];
   const kinds = confirmMemories ? [...STATEMENT_KINDS, "inbox"] : [...STATEMENT_KINDS];
-  const old = seen.replaces ? statementNamed(library, seen.replaces) : void 0;
-  const kin = kinOf(library, seen.text, kinds, origin.area).filter(
+  const old = seen.replaces ? statementNamed(library2, seen.replaces) : void 0;
+  const kin = kinOf(library2, seen.text, kinds, origin.area).filter(
     ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area)
   );
-  const twin = seen.same ? statementNamed(library, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
+  const twin = seen.same ? statementNamed(library2, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
   if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known" };
   const tags = seen.tags?.map(normalTag);
   const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
@@ -6925,9 +6925,9 @@ function addMemory(change, library, seen, origin, cites = []) {
     // What the user promoted is overruled only on their yes, so the audit raises it.
     ...old && !mayReplace && { conflicts: [wikilink(old.id)] }
   };
-  const path = twin?.path ?? library.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
+  const path = twin?.path ?? library2.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
   if (!twin) {
-    const experiment = seen.experiment && wikilink(experimentNamed(library, seen.experiment).id);
+    const experiment = seen.experiment && wikilink(experimentNamed(library2, seen.experiment).id);
     const known = { type: seen.type, seen: days, tags, ...originFields(origin), experiment, cites };
     revise(change, path, { ...known, ...fields }, () => bodyOf(seen));
   } else if (isPromoted(twin.kind) || confirmMemories && twin.kind !== "inbox") {
@@ -6943,13 +6943,13 @@ function addMemory(change, library, seen, origin, cites = []) {
   const status = isWaiting ? "waiting" : twin ? "merged" : "new";
   return { id, path, status, contradicts: listed2("opposite"), near: twin ? void 0 : listed2("related") };
 }
-function statementNamed(library, id) {
-  const card = library.getNote(id);
+function statementNamed(library2, id) {
+  const card = library2.getNote(id);
   if (card.kind === "memory" || card.kind === "inbox" || isPromoted(card.kind)) return card;
   throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of a memory, rule, decision or article.`);
 }
-function experimentNamed(library, name) {
-  const card = library.find(name);
+function experimentNamed(library2, name) {
+  const card = library2.find(name);
   if (card?.kind === "experiment") return card;
   throw new DaybookError(`there is no experiment "${name}". The verb \`experiment list\` gives their ids.`);
 }
@@ -6959,15 +6959,15 @@ var FINDING_TYPES = ["insight", "decision", "feedback", "reference", "idea"];
 function stage2(store, findings, origin) {
   const today = store.today();
   const checker = new CitationChecker(store);
-  return edit(store, (change, library) => {
+  return edit(store, (change, library2) => {
     const result = { staged: [], known: [] };
     const taken = [];
     for (const finding of findings.map((given) => dated(given, today))) {
       const [text, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
-      const stored = kinOf(library, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
+      const stored2 = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
         ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today)))
       );
-      const twin = stored?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
+      const twin = stored2?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
       if (twin) {
         result.known.push({ id: twin.id, text });
         continue;
@@ -6975,7 +6975,7 @@ function stage2(store, findings, origin) {
       const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
       const emphatic = finding.type === "feedback" && isEmphatic(finding.text) || void 0;
       const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
-      const note = addToInbox(change, library, finding.text, { ...fields, ...originFields(origin) }, body);
+      const note = addToInbox(change, library2, finding.text, { ...fields, ...originFields(origin) }, body);
       result.staged.push({ ...note, text });
       taken.push({ id: note.id, claim });
     }
@@ -6983,10 +6983,10 @@ function stage2(store, findings, origin) {
     return result;
   });
 }
-function addToInbox(change, library, name, fields, body) {
-  const path = library.freePath(change, library.store.project, "inbox", name);
+function addToInbox(change, library2, name, fields, body) {
+  const path = library2.freePath(change, library2.store.project, "inbox", name);
   const { type, ...rest } = fields;
-  revise(change, path, { type, seen: [library.store.today()], ...rest }, () => body);
+  revise(change, path, { type, seen: [library2.store.today()], ...rest }, () => body);
   return { id: stemOf(path), path };
 }
 var isUrl = (text) => /^https?:\/\/\S+$/i.test(text.trim());
@@ -6995,8 +6995,8 @@ function clip2(store, given, origin) {
   const [url, text] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
   if (!url && !text) throw new UsageError("there is nothing to clip. Give a URL or some text.");
   const hash = contentHash(`${url ?? ""} ${text}`);
-  return edit(store, (change, library) => {
-    const known = library.notes.find((card) => card.sourceHash === hash && !card.isArchived);
+  return edit(store, (change, library2) => {
+    const known = library2.notes.find((card) => card.sourceHash === hash && !card.isArchived);
     if (known) return { id: known.id, path: known.path, isNew: false };
     const title = oneLine(given.title || text || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
     const fields = { type: "reference", title, tags: given.tags?.map(normalTag), ...originFields(origin) };
@@ -7004,7 +7004,7 @@ function clip2(store, given, origin) {
     const body = `${joined([text, url && `Source: <${url}>`], "\n\n")}
 `;
     return {
-      ...addToInbox(change, library, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
+      ...addToInbox(change, library2, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
       isNew: true
     };
   });
@@ -7026,8 +7026,8 @@ function intake(store, sources, isPreview, origin, progress) {
   if (files.length > MAX_FILES) {
     throw new DaybookError(`that is ${files.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
   }
-  const plan = (change, library) => {
-    const known = new Map(library.notes.map((card) => [card.sourceHash, card.id]));
+  const plan = (change, library2) => {
+    const known = new Map(library2.notes.map((card) => [card.sourceHash, card.id]));
     for (const [at, path] of files.entries()) {
       progress("Reading", at, files.length);
       const file = pathInside(store.root, path) ?? path;
@@ -7036,7 +7036,7 @@ function intake(store, sources, isPreview, origin, progress) {
         const hash = contentHash(body);
         if (known.has(hash)) throw new DaybookError(`it is already stored as ${known.get(hash)}.`);
         const about = { type: "reference", title, ...fields, area: origin.area, source: file, source_hash: hash };
-        const { id } = addToInbox(change, library, title, about, body);
+        const { id } = addToInbox(change, library2, title, about, body);
         known.set(hash, id);
         result.taken.push({ file, id, bytes, warnings });
       } catch (error) {
@@ -7229,20 +7229,1707 @@ ${bullets(known.map(({ id, text }) => `${text} (${wikilink(id)})`))}`
   })
 ];
 
-// src/verbs/daily.ts
-var import_zod3 = require("zod");
+// src/verbs/code.ts
+var import_zod4 = require("zod");
 
-// src/brief/brief.ts
+// src/code/cache/refresh.ts
 var import_node_path36 = require("node:path");
 
-// src/conversation/shown.ts
+// src/code/extract/parser.ts
+var import_node_fs15 = require("node:fs");
+var import_node_module3 = require("node:module");
+
+// src/code/facts.ts
+var ALL = "*";
+var FLAWS = {
+  syntax: "has a syntax error, or syntax newer than the parser",
+  huge: "is over 1 MB, so only its start was read",
+  unreadable: "could not be read as source code"
+};
+var starExport = (from) => `${ALL} from ${from}`;
+
+// src/code/languages.ts
+var GRAMMARS = new Map([
+  ...["ts", "mts", "cts", "vue", "svelte", "astro"].map((ending) => [ending, "typescript"]),
+  ...["js", "mjs", "cjs", "jsx"].map((ending) => [ending, "javascript"]),
+  ["tsx", "tsx"],
+  ["py", "python"],
+  ["pyi", "python"],
+  ["go", "go"],
+  ["rs", "rust"],
+  ["java", "java"]
+]);
+var LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
+var UNREAD_NEIGHBOURS = {
+  script: ["mdx", "html", "coffee"],
+  python: ["ipynb", "pyx"],
+  java: ["kt", "scala", "groovy", "clj"],
+  go: ["templ"],
+  rust: []
+};
+var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
+function familyOf(path) {
+  const grammar2 = grammarOf(path);
+  return grammar2 === "typescript" || grammar2 === "tsx" || grammar2 === "javascript" ? "script" : grammar2;
+}
+function isTest(path) {
+  return /(^|\/)(tests?|specs?|__tests__|e2e)\/|[._-](test|spec)\.\w+$|(^|\/)(test_[^/]*|conftest|tests?)\.\w+$/.test(
+    path
+  ) || /[a-z\d](Tests?|IT)\.java$/.test(path);
+}
+
+// src/code/library.ts
+function library(name) {
+  try {
+    return load(name);
+  } catch (error) {
+    if (errorCode(error) !== "MODULE_NOT_FOUND") throw error;
+    throw new DaybookError(`reading code needs the library ${name}, which is not installed. ${installRemedy()}`);
+  }
+}
+
+// src/code/source.ts
 var import_node_fs14 = require("node:fs");
+var HEAD_BYTES = 64 << 10;
+var isHuge = (bytes) => bytes > 1 << 20;
+var stampFrom2 = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
+function linkStat(path) {
+  try {
+    return (0, import_node_fs14.lstatSync)(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function readSource2(path) {
+  const file = (0, import_node_fs14.openSync)(path, "r");
+  try {
+    const { size } = (0, import_node_fs14.fstatSync)(file);
+    return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
+  } finally {
+    (0, import_node_fs14.closeSync)(file);
+  }
+}
+function decodeSource(bytes) {
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
+    if (!(error instanceof DaybookError) || zeros > 4) throw error;
+    return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
+  }
+}
+
+// src/code/extract/syntax.ts
+var isNode = (node) => node !== null;
+var childrenOf = (node) => node?.namedChildren.filter(isNode) ?? [];
+var descendants = (node, types) => node.descendantsOfType(types).filter(isNode);
+var fieldsOf = (node, name) => node.childrenForFieldName(name).filter(isNode);
+var field = (node, name) => node.childForFieldName(name) ?? void 0;
+var fieldText = (node, name) => field(node, name)?.text ?? "";
+var unquoted = (text) => text.replace(/^["'`]|["'`]$/g, "");
+function codeOnly(root, text, blanked) {
+  let code2 = "";
+  for (const { startIndex, endIndex } of descendants(root, blanked)) {
+    if (startIndex >= code2.length) code2 += text.slice(code2.length, startIndex) + " ".repeat(endIndex - startIndex);
+  }
+  return code2 + text.slice(code2.length);
+}
+var identifiersIn = (code2) => unique(code2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
+function membersOf(code2, owner) {
+  const name = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
+  const uses = code2.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
+  return unique([...uses].map((use) => use[1] ?? ""));
+}
+var DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
+var LICENCE = /copyright|SPDX-|licensed (?:under|to)|@license|all rights reserved/i;
+function proseOf(comment) {
+  const lines = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
+    (line3) => line3.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
+  ).map((line3) => DIRECTIVE.test(line3) || /^@|^[-=~*/#]+$/.test(line3) ? "" : line3);
+  return oneLine(lines.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
+}
+var firstSentence = (prose) => prose?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
+var isComment = (node) => node.type.endsWith("comment");
+var lastRow = ({ endPosition }) => endPosition.row - Number(endPosition.column === 0);
+function openingComment(nodes, isPreamble) {
+  const blocks = [];
+  let previous;
+  for (const node of nodes) {
+    if (isComment(node)) {
+      const continues = previous && lastRow(previous) + 1 === node.startPosition.row && !node.text.startsWith("/*");
+      blocks.push((continues ? `${blocks.pop()}
+` : "") + node.text.trimEnd());
+      previous = node;
+    } else if (!isPreamble(node)) break;
+  }
+  return firstSentence(blocks.map((block) => LICENCE.test(block) ? void 0 : proseOf(block)).find(Boolean));
+}
+function* placesIn(siblings) {
+  for (const [at, node] of siblings.entries()) yield [node, { siblings, at }];
+}
+function symbolAt({ siblings, at }, name, kind, body) {
+  const node = siblings[at];
+  let row = node.startPosition.row;
+  const comments = [];
+  for (let above = at - 1; above >= 0; above--) {
+    const [sibling, before] = [siblings[above], siblings[above - 1]];
+    if (!/comment$|^attribute_item$|^decorator$/.test(sibling.type) || lastRow(sibling) < row - 1) break;
+    if (before && lastRow(before) === sibling.startPosition.row && isComment(sibling)) break;
+    if (isComment(sibling)) comments.unshift(sibling.text.trimEnd());
+    row = sibling.startPosition.row;
+  }
+  const head = node.text.slice(0, Math.min(1e3, body ? body.startIndex - node.startIndex : Infinity));
+  const signature = oneLine(body ? head : head.split("\n")[0] ?? "", 200).replace(/ ?(?:=>|[=:{;])$/, "");
+  const doc = comments.length > 0 ? proseOf(comments.join("\n")) : void 0;
+  return { name, kind, start: row + 1, end: lastRow(node) + 1, signature, doc };
+}
+
+// src/code/extract/go.ts
+var NOT_CODE = ["comment", "interpreted_string_literal", "raw_string_literal", "rune_literal"];
+function extract(root, text) {
+  const nodes = childrenOf(root);
+  const symbols = [...placesIn(nodes)].flatMap(([node, place]) => symbolsOf(node, place));
+  const specs = nodes.flatMap((node) => node.type === "import_declaration" ? descendants(node, ["import_spec"]) : []);
+  const imports = specs.map((spec) => {
+    const [from, alias] = [unquoted(fieldText(spec, "path")), fieldText(spec, "name") || void 0];
+    return alias === "." ? { from, names: [ALL], form: "glob" } : { from, names: [], alias };
+  });
+  const mentions = codeOnly(root, text, NOT_CODE).replaceAll("...", " ").replace(/\.\s+/g, ".").replace(/^func \([^()]*\) \w+/gm, (head) => head.replace(/\w+$/, "")).match(/\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)?/gu);
+  return {
+    role: openingComment(nodes, ({ type }) => type === "package_clause" || type === "import_declaration"),
+    package: nodes.find(({ type }) => type === "package_clause")?.firstNamedChild?.text,
+    // Lower-case names count too: the package's other files use them.
+    exports: symbols.map(({ name }) => name).filter((name) => !/\.|^(init|main|_)$/.test(name)),
+    ...{ imports, symbols, mentions: unique(mentions ?? []) }
+  };
+}
+function symbolsOf(node, place) {
+  if (node.type === "function_declaration") {
+    return [symbolAt(place, fieldText(node, "name"), "function", field(node, "body"))];
+  }
+  if (node.type === "method_declaration") {
+    const owner = /([\p{L}\p{N}_]+)(?:\[.*\])?\s*\)$/u.exec(fieldText(node, "receiver"))?.[1];
+    return [symbolAt(place, `${owner}.${fieldText(node, "name")}`, "method", field(node, "body"))];
+  }
+  const keyword = /^(type|var|const)_declaration$/.exec(node.type)?.[1];
+  if (!keyword) return [];
+  const specs = childrenOf(node).flatMap((child) => child.type === "var_spec_list" ? childrenOf(child) : child);
+  const kind = { var: "variable", const: "constant" }[keyword] ?? keyword;
+  return [...placesIn(specs)].flatMap(
+    ([spec, own]) => fieldsOf(spec, "name").filter((name) => name.isNamed).map((name) => symbolAt(specs.length > 1 ? own : place, name.text, kind, field(spec, "value")))
+  );
+}
+var go = { extract, importLines: /^import\s*(?:\([^()]*\)|[\w. ]*"[^"\n]+")/gm };
+
+// src/code/extract/java.ts
+var NOT_CODE2 = ["line_comment", "block_comment", "string_literal", "import_declaration", "package_declaration"];
+var QUALIFIED = /(?<![\w.])(?:[a-z]\w*\.)+[A-Z]\w*/g;
+var dottedName = (node) => childrenOf(node).find(({ type }) => /identifier$/.test(type))?.text ?? "";
+function extract2(root, text) {
+  const nodes = childrenOf(root);
+  const code2 = codeOnly(root, text, NOT_CODE2);
+  const declared = nodes.filter(({ type }) => type === "import_declaration").map((node) => {
+    const from = dottedName(node);
+    return node.lastNamedChild?.type === "asterisk" ? { from, names: [ALL], form: "glob" } : { from, names: [] };
+  });
+  const qualified2 = unique(code2.match(QUALIFIED) ?? []).map((from) => ({ from, names: [], form: "mention" }));
+  const header = nodes.find(({ type }) => type === "package_declaration");
+  const facts = {
+    role: openingComment(nodes, ({ type }) => type === "package_declaration" || type === "import_declaration"),
+    package: header ? dottedName(header) : "",
+    imports: [...declared, ...qualified2],
+    mentions: identifiersIn(code2.replace(QUALIFIED, " ")),
+    ...{ exports: [], symbols: [] }
+  };
+  addMembers(facts, nodes, "");
+  return facts;
+}
+function addMembers(facts, nodes, owner) {
+  for (const [node, place] of placesIn(nodes)) {
+    if (node.type === "enum_body_declarations") addMembers(facts, childrenOf(node), owner);
+    const word = /^(\w+?)_(?:type_)?declaration$|^enum_(constant)$/.exec(node.type);
+    const kind = word?.[1] ?? word?.[2];
+    if (!kind || /^(package|import|module)$/.test(kind)) continue;
+    const isType = /^(class|interface|enum|record|annotation)$/.test(kind);
+    const modifiers = node.firstNamedChild?.type === "modifiers" ? node.firstNamedChild.text : "";
+    const declarators = fieldsOf(node, "declarator");
+    for (const named of declarators.length > 0 ? declarators : [node]) {
+      const name = owner + fieldText(named, "name");
+      facts.symbols.push(symbolAt(place, name, kind, field(named, "body") ?? field(named, "value")));
+      const isImportable = isType || kind === "constant" || /\bstatic\b/.test(modifiers);
+      if (isImportable && !/\bprivate\b/.test(modifiers)) facts.exports.push(name);
+      if (isType) addMembers(facts, childrenOf(field(node, "body")), `${name}.`);
+    }
+  }
+}
+var java = { extract: extract2, importLines: /^import [\w. *]+;/gm };
+
+// src/code/extract/python.ts
+var TRANSPARENT = /^(?:(?:if|try|with|for|while)_statement|(?:elif|else|except|finally)_clause|block)$/;
+function extract3(root, text) {
+  const code2 = codeOnly(root, text, ["comment", "string_content"]);
+  const statements = childrenOf(root);
+  const symbols = [];
+  addSymbols(symbols, statements, "");
+  const exports2 = symbols.map(({ name }) => name).filter((name) => !name.includes("."));
+  const imports = descendants(root, ["import_statement", "import_from_statement"]).flatMap((node) => {
+    const found = importsOf(node, code2);
+    if (!isTopLevel(node)) return found;
+    return found.map((one) => {
+      if (one.form === "glob") return { ...one, passes: [[ALL, ALL]] };
+      if (node.type === "import_from_statement") return { ...one, passes: [[one.alias ?? "", one.names[0] ?? ""]] };
+      exports2.push(one.alias?.split(".")[0] ?? "");
+      return one;
+    });
+  });
+  return {
+    role: firstSentence(docstringOf(statements)) ?? openingComment(statements, () => false),
+    imports: [...imports, ...importCalls(code2, text)],
+    mentions: imports.some(({ form }) => form === "glob") ? identifiersIn(code2) : void 0,
+    ...{ exports: exports2, symbols }
+  };
+}
+function isTopLevel({ parent }) {
+  return !parent || parent.type === "module" || TRANSPARENT.test(parent.type) && isTopLevel(parent);
+}
+function importsOf(node, code2) {
+  const compact = (text) => text.replace(/[\s\\]/g, "");
+  const from = compact(fieldText(node, "module_name"));
+  if (node.lastNamedChild?.type === "wildcard_import") return [{ from, names: [ALL], form: "glob" }];
+  return fieldsOf(node, "name").map((item) => {
+    const isRenamed = item.type === "aliased_import";
+    const name = compact(isRenamed ? fieldText(item, "name") : item.text);
+    const alias = isRenamed ? fieldText(item, "alias") : name;
+    const names = [from ? name : ALL, ...membersOf(code2, alias)];
+    return { from: from || name, names, alias };
+  });
+}
+function importCalls(code2, text) {
+  return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call) => {
+    const given = text.slice(call.index + call[0].length, call.index + 300);
+    const [, from = "", isWhole] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
+    return isWhole ? { from, names: [ALL] } : { from, names: [], form: "computed" };
+  });
+}
+function docstringOf(statements) {
+  const first = statements.find((node) => node.type !== "comment");
+  const string = first?.type === "expression_statement" ? first.firstNamedChild : null;
+  return string?.type === "string" ? proseOf(string.text.replace(/^\w*["']+|["']{1,3}$/g, "")) : void 0;
+}
+function addSymbols(symbols, statements, owner) {
+  for (const [outer, place] of placesIn(statements)) {
+    const node = outer.type === "decorated_definition" ? field(outer, "definition") ?? outer : outer;
+    if (node.type === "function_definition" || node.type === "class_definition") {
+      const [name, body] = [owner + fieldText(node, "name"), field(node, "body")];
+      const isClass = node.type === "class_definition";
+      const inner = isClass ? childrenOf(body) : [body?.firstNamedChild ?? []].flat();
+      const symbol = symbolAt(place, name, isClass ? "class" : owner ? "method" : "function", body);
+      symbols.push({ ...symbol, doc: docstringOf(inner) ?? symbol.doc });
+      if (isClass) addSymbols(symbols, inner, `${name}.`);
+    } else if (TRANSPARENT.test(node.type)) addSymbols(symbols, childrenOf(node), owner);
+    else if (node.type === "type_alias_statement") {
+      symbols.push(symbolAt(place, owner + fieldText(node, "left").replace(/\[.*/s, ""), "type"));
+    } else if (!owner && node.type === "expression_statement") {
+      for (let part = node.firstNamedChild ?? void 0; part?.type === "assignment"; part = field(part, "right")) {
+        const target = fieldText(part, "left");
+        if (/[.[]/.test(target)) continue;
+        for (const name of identifiersIn(target)) symbols.push(symbolAt(place, name, "variable", field(part, "right")));
+      }
+    }
+  }
+}
+var python = {
+  extract: extract3,
+  importLines: /(?<=^[ \t]{0,40})(?:from [\w.]+ import (?:\([\w\s,]{0,5000}\)|[\w ,*]+)|import [\w. ,]+$)/gm
+};
+
+// src/code/extract/rust.ts
+var NOT_CODE3 = ["line_comment", "block_comment", "string_content", "use_declaration", "visibility_modifier"];
+var KINDS2 = {
+  function_item: "function",
+  function_signature_item: "function",
+  struct_item: "struct",
+  union_item: "union",
+  enum_item: "enum",
+  trait_item: "trait",
+  type_item: "type",
+  const_item: "constant",
+  static_item: "variable",
+  macro_definition: "macro",
+  mod_item: "module"
+};
+var plain2 = (path) => path.replace(/\s|\br#/g, "");
+var isPublic = (node) => node.firstNamedChild?.type === "visibility_modifier";
+function extract4(root, text) {
+  const nodes = childrenOf(root);
+  const code2 = codeOnly(root, text, NOT_CODE3);
+  const role = openingComment(nodes, ({ type }) => /attribute_item$|^use_declaration$/.test(type));
+  const facts = { role, imports: [], exports: [], symbols: [] };
+  addItems(facts, nodes, []);
+  const inline = descendants(root, ["mod_item"]).filter((node) => field(node, "body")).map((node) => ({ name: plain2(fieldText(node, "name")), start: node.startIndex, end: node.endIndex }));
+  const scopeAt = (at) => inline.flatMap(({ name, start, end }) => start < at && at < end ? name : []);
+  for (const node of descendants(root, ["use_declaration", "extern_crate_declaration"])) {
+    const scope2 = scopeAt(node.startIndex);
+    const isPassed = isPublic(node) && scope2.length === 0;
+    for (const one of pathsOf(field(node, "argument") ?? node, "")) {
+      const passes = [[one.alias ?? ALL, one.form ? ALL : one.from.split("::").at(-1) ?? ""]];
+      facts.imports.push({ ...one, scope: scope2, passes: isPassed ? passes : void 0 });
+    }
+  }
+  const mentions = /* @__PURE__ */ new Map();
+  for (const path of code2.matchAll(/(?<![\w:#])(?:r#)?[a-z_]\w*(?:::(?:r#)?[A-Za-z_]\w*)+/g)) {
+    const scope2 = scopeAt(path.index);
+    mentions.set(`${scope2} ${path[0]}`, { from: plain2(path[0]), names: [], form: "mention", scope: scope2 });
+  }
+  facts.imports.push(...mentions.values());
+  if (facts.imports.some(({ form }) => form === "glob")) facts.mentions = identifiersIn(code2);
+  return facts;
+}
+function pathsOf(node, prefix) {
+  const under2 = (path) => [prefix, plain2(path)].filter(Boolean).join("::");
+  if (node.type.endsWith("comment")) return [];
+  if (node.type === "use_list") return childrenOf(node).flatMap((child) => pathsOf(child, prefix));
+  if (node.type === "use_wildcard") return [{ from: under2(node.firstNamedChild?.text ?? ""), names: [], form: "glob" }];
+  if (node.type === "scoped_use_list") {
+    return childrenOf(field(node, "list")).flatMap((child) => pathsOf(child, under2(fieldText(node, "path"))));
+  }
+  const isRenaming = node.type === "use_as_clause" || node.type === "extern_crate_declaration";
+  const from = under2(isRenaming ? fieldText(node, "path") || fieldText(node, "name") : node.text).replace(
+    /::self$/,
+    ""
+  );
+  return [{ from, names: [], alias: isRenaming && plain2(fieldText(node, "alias")) || from.split("::").at(-1) }];
+}
+function addItems(facts, nodes, scope2, owner) {
+  for (const [node, place] of placesIn(nodes)) {
+    const [kind, body] = [KINDS2[node.type], field(node, "body")];
+    if (node.type === "impl_item") {
+      addItems(facts, childrenOf(body), scope2, /(\w+)(?:<.*)?$/s.exec(fieldText(node, "type"))?.[1] ?? "impl");
+    } else if (!kind && !owner) facts.imports.push(...modulesInMacro(node, scope2));
+    if (!kind) continue;
+    const name = plain2(fieldText(node, "name"));
+    const full = [...scope2, owner ?? [], name].flat().join(".");
+    facts.symbols.push(
+      symbolAt(place, full, owner && kind === "function" ? "method" : kind, body ?? field(node, "value"))
+    );
+    if (!owner && scope2.length === 0 && (isPublic(node) || kind === "macro")) facts.exports.push(name);
+    if (kind === "trait") addItems(facts, childrenOf(body), scope2, name);
+    if (kind !== "module") continue;
+    facts.imports.push({
+      from: body ? "" : pathAttribute(place) ?? name,
+      names: [],
+      form: "module",
+      alias: name,
+      scope: scope2
+    });
+    addItems(facts, childrenOf(body), [...scope2, name]);
+  }
+}
+function modulesInMacro(node, scope2) {
+  if (node.type !== "macro_invocation" && node.type !== "expression_statement") return [];
+  const declared = [...node.text.replace(/\/\/.*/g, "").matchAll(/\bmod (\w+);/g)];
+  return declared.map(([, name = ""]) => ({ from: name, names: [], form: "module", alias: name, scope: scope2 }));
+}
+function pathAttribute({ siblings, at }) {
+  for (let above = at - 1; /^attribute_item$|comment$/.test(siblings[above]?.type ?? ""); above--) {
+    const path = /^#\[.*\bpath\s*=\s*"([^"]+)"/.exec(siblings[above]?.text ?? "")?.[1];
+    if (path) return `./${path}`;
+  }
+  return void 0;
+}
+var rust = {
+  extract: extract4,
+  importLines: /^(?:pub(?:\(\w+\))? )?(?:use [\w\s:{},*]{1,5000}|mod \w+);/gm
+};
+
+// src/code/extract/script-imports.ts
+var NOT_CODE4 = ["comment", "string_fragment", "regex_pattern", "jsx_text"];
+var CALL = /(?<![\w$])(?:import|require|require\.resolve|(?:jest|vi)\.(?:mock|doMock|requireActual|importActual))\s*(?:<[^()\n]{0,80}>)?\(/g;
+var REFERENCE2 = /^\/\/\/\s*<reference\s+path\s*=\s*["']([^"']+)/gm;
+function scriptImports(root, statements, text) {
+  let code2;
+  const usesOf = (owner) => {
+    code2 ??= codeOnly(root, text, NOT_CODE4);
+    return [ALL, ...membersOf(code2, owner)];
+  };
+  const references = [...text.matchAll(REFERENCE2)].map(([, path]) => ({ from: `./${path}`, names: [] }));
+  return [
+    ...references,
+    ...statements.flatMap((node) => fromStatement(node, usesOf)),
+    ...[...text.matchAll(CALL)].flatMap((match) => fromCall(root, match, usesOf))
+  ];
+}
+function specifiersIn(clause) {
+  return childrenOf(clause).filter((node) => node.type.endsWith("specifier")).map((node) => [unquoted(fieldText(node, "alias") || fieldText(node, "name")), unquoted(fieldText(node, "name"))]);
+}
+function fromStatement(node, usesOf) {
+  if (node.type === "ambient_declaration") {
+    const [inner] = childrenOf(node);
+    const name = inner?.type === "module" ? unquoted(fieldText(inner, "name")) : "";
+    const body = childrenOf(inner && field(inner, "body")).flatMap((statement) => fromStatement(statement, usesOf));
+    return name.startsWith(".") ? [{ from: name, names: [] }, ...body] : body;
+  }
+  if (node.type !== "import_statement" && node.type !== "export_statement") return [];
+  const parts = childrenOf(node);
+  const part = (type) => parts.find((child) => child.type === type);
+  const required = part("import_require_clause");
+  const source = field(required ?? node, "source");
+  if (!source) return [];
+  const from = unquoted(source.text);
+  if (required) return [{ from, names: usesOf(required.firstNamedChild?.text ?? "") }];
+  if (node.type === "import_statement") {
+    return [{ from, names: [] }, ...childrenOf(part("import_clause")).flatMap((of) => fromClause(from, of, usesOf))];
+  }
+  if (part("namespace_export")) return [{ from, names: [ALL] }];
+  const passes = part("export_clause") ? specifiersIn(part("export_clause")) : [[ALL, ALL]];
+  return [{ from, names: passes.map(([, name]) => name), passes }];
+}
+function fromClause(from, clause, usesOf) {
+  if (clause.type === "identifier") return [{ from, names: ["default"], alias: clause.text }];
+  if (clause.type === "namespace_import") return [{ from, names: usesOf(clause.lastNamedChild?.text ?? "") }];
+  return specifiersIn(clause).map(([alias, name]) => ({ from, names: [name], alias }));
+}
+function fromCall(root, match, usesOf) {
+  const opening = match.index + match[0].length - 1;
+  const token = root.descendantForIndex(opening, opening + 1);
+  if (!token) return [];
+  if (token.type === "comment") {
+    const before = match.input.slice(Math.max(token.startIndex, match.index - 200), match.index);
+    const [, from2, name] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
+    return from2 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from2, names: [name ?? ALL] }] : [];
+  }
+  const call = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
+  if (!call || call.startIndex !== match.index) return [];
+  const argument = childrenOf(token.parent).find((node) => node.type !== "comment");
+  if (!argument) return [];
+  const isLiteral = argument.type === "string" || argument.type === "template_string" && !/\$\{/.test(argument.text);
+  if (!isLiteral) return [{ from: /^["'`]([^"'`$]*)/.exec(argument.text)?.[1] ?? "", names: [], form: "computed" }];
+  const from = unquoted(argument.text);
+  let user = call.parent;
+  while (user && /^(await|parenthesized)_expression$/.test(user.type)) user = user.parent;
+  if (user?.type === "member_expression") {
+    const name = fieldText(user, "property");
+    return [{ from, names: [/^(then|catch|finally)$/.test(name) ? ALL : name] }];
+  }
+  if (user?.type === "assignment_expression" && fieldText(user, "left") === "module.exports") {
+    return [{ from, names: [ALL], passes: [[ALL, ALL]] }];
+  }
+  const target = user?.type === "variable_declarator" ? field(user, "name") : void 0;
+  if (target?.type === "identifier") return [{ from, names: usesOf(target.text) }];
+  return [{ from, names: target?.type === "object_pattern" ? keysOf2(target) : [ALL] }];
+}
+function keysOf2(object) {
+  return childrenOf(object).flatMap((entry) => {
+    if (entry.type === "comment") return [];
+    if (entry.type === "rest_pattern" || entry.type === "spread_element") return ALL;
+    return unquoted(fieldText(entry, "key") || fieldText(entry, "left") || fieldText(entry, "name") || entry.text);
+  });
+}
+
+// src/code/extract/script.ts
+var KINDS3 = {
+  function_declaration: "function",
+  generator_function_declaration: "function",
+  function_signature: "function",
+  function_expression: "function",
+  generator_function: "function",
+  arrow_function: "function",
+  class_declaration: "class",
+  abstract_class_declaration: "class",
+  class: "class",
+  interface_declaration: "interface",
+  type_alias_declaration: "type",
+  enum_declaration: "enum",
+  internal_module: "namespace",
+  module: "namespace"
+};
+function extract5(root, text) {
+  const statements = childrenOf(root);
+  const isPreamble = (node) => /^(import_statement|hash_bang_line)$/.test(node.type) || /^["']use \w+["'];?$/.test(node.text);
+  const imports = scriptImports(root, statements, text);
+  const facts = { role: openingComment(statements, isPreamble), imports, exports: [], symbols: [] };
+  for (const [node, place] of placesIn(statements)) {
+    if (node.type === "export_statement") addExport(facts, node, place);
+    else if (!addCommonExport(facts, node, place)) declare(facts.symbols, node, place, "");
+  }
+  return facts;
+}
+function addExport(facts, node, place) {
+  const declaration = field(node, "declaration");
+  const isDefault = node.children.some((child) => child?.type === "default" || child?.type === "=");
+  const names = declaration ? declare(facts.symbols, declaration, place, "") : [];
+  if (isDefault) {
+    facts.exports.push("default");
+    const value = field(node, "value");
+    if (value?.type === "identifier") passOn(facts.imports, "default", value.text);
+    else if (value) addValue(facts.symbols, value, place, "default");
+    return;
+  }
+  facts.exports.push(...names);
+  for (const part of declaration ? [] : childrenOf(node)) {
+    if (part.type === "namespace_export") facts.exports.push(unquoted(part.lastChild?.text ?? ""));
+    if (part.type !== "export_clause" || field(node, "source")) continue;
+    for (const [exported, local] of specifiersIn(part)) {
+      facts.exports.push(exported);
+      passOn(facts.imports, exported, local);
+    }
+  }
+}
+function passOn(imports, exported, local) {
+  const source = imports.find(({ alias }) => alias === local);
+  if (source) source.passes = [...source.passes ?? [], [exported, source.names[0] ?? local]];
+}
+function addCommonExport(facts, node, place) {
+  const assignment = node.type === "expression_statement" ? node.firstNamedChild : null;
+  if (assignment?.type !== "assignment_expression") return false;
+  const target = /^(?:module\.exports|(?:module\.)?exports\.([\w$]+))$/.exec(fieldText(assignment, "left"));
+  const value = field(assignment, "right");
+  if (!target || !value) return false;
+  const name = target[1] ?? "default";
+  facts.exports.push(name);
+  if (!target[1] && value.type === "object") {
+    facts.exports.push(...keysOf2(value).filter((key) => key !== ALL));
+    addMembers2(facts.symbols, value, "");
+  } else if (value.type !== "identifier") addValue(facts.symbols, value, place, name);
+  return true;
+}
+function declare(symbols, node, place, owner) {
+  const { type } = node;
+  if (type === "ambient_declaration" || type === "expression_statement" || type === "export_statement") {
+    const inner = field(node, "declaration") ?? node.firstNamedChild;
+    return inner && inner.type !== "arrow_function" ? declare(symbols, inner, place, owner) : [];
+  }
+  if (type === "import_alias") return [node.firstNamedChild?.text ?? ""];
+  if (type === "lexical_declaration" || type === "variable_declaration") {
+    return childrenOf(node).flatMap((declarator) => {
+      const [names, value] = [boundBy(field(declarator, "name")), field(declarator, "value")];
+      if (value?.text.startsWith("require(")) return names;
+      for (const name2 of names) addValue(symbols, value, place, owner + name2);
+      return names;
+    });
+  }
+  const name = KINDS3[type] ? unquoted(fieldText(node, "name")) : "";
+  if (!name) return [];
+  addValue(symbols, node, place, owner + name);
+  return [name.split(".")[0] ?? name];
+}
+function boundBy(pattern2) {
+  if (!pattern2) return [];
+  if (/^(identifier|shorthand_property_identifier_pattern)$/.test(pattern2.type)) return [pattern2.text];
+  const inner = field(pattern2, "value") ?? field(pattern2, "left");
+  return inner ? boundBy(inner) : childrenOf(pattern2).flatMap(boundBy);
+}
+function addValue(symbols, value, place, name) {
+  const kind = KINDS3[value?.type ?? ""] ?? "variable";
+  const body = value && (kind === "variable" ? value : field(value, "body"));
+  symbols.push(symbolAt(place, name, kind, body));
+  if (body && (kind === "class" || body.type === "object")) addMembers2(symbols, body, `${name}.`);
+  if (kind !== "namespace") return;
+  for (const [node, inner] of placesIn(childrenOf(body))) declare(symbols, node, inner, `${name}.`);
+}
+function addMembers2(symbols, body, owner) {
+  for (const [member, place] of placesIn(childrenOf(body))) {
+    const code2 = member.type.includes("method_") ? member : field(member, "value");
+    if (!code2 || code2 !== member && KINDS3[code2.type] !== "function") continue;
+    const name = fieldText(member, "name") || fieldText(member, "property") || fieldText(member, "key");
+    symbols.push(symbolAt(place, owner + unquoted(name), "method", field(code2, "body")));
+  }
+}
+var script = {
+  extract: extract5,
+  importLines: /^(?:import|export)\b(?:[\w$\s*,]{0,200}(?:\{[^{}]{0,5000}\}\s*)?\bfrom)?\s*["'][^"'\n]+["']|(?<![\w$.])(?:require|import)\(["'][^"'\n]+["']\)/gm
+};
+function scriptsOfComponent(text) {
+  const blocks = /^---\n([\s\S]*?)\n---|<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,500}>([\s\S]*?)(?:<\/script>|$)/dg;
+  let kept = "";
+  let read2 = 0;
+  for (const { indices } of text.matchAll(blocks)) {
+    const [start, end] = indices?.[1] ?? indices?.[2] ?? [read2, read2];
+    kept += `${text.slice(read2, start).replace(/[^\n]+/g, "")}${text.slice(start, end)};`;
+    read2 = end;
+  }
+  return kept;
+}
+
+// src/code/extract/parser.ts
+var PACKAGE = "@vscode/tree-sitter-wasm";
+var EXTRACTORS = { script, python, go, rust, java };
+var GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
+var LONGEST_PARSE_MS = 5e3;
+var started;
+var grammars = /* @__PURE__ */ new Map();
+async function factReaderFor(paths) {
+  const { Parser, Language } = library(PACKAGE);
+  started ??= Parser.init().then(() => new Parser());
+  const parser = await started;
+  const languages = /* @__PURE__ */ new Map();
+  for (const grammar2 of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
+    const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
+    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs15.readFileSync)(file));
+    grammars.set(grammar2, loading);
+    languages.set(grammar2, await loading);
+  }
+  return (path) => {
+    const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
+    try {
+      if (!language || !family) throw new DaybookError("its language is not known");
+      return readFacts(parser.setLanguage(language), EXTRACTORS[family], path);
+    } catch (error) {
+      if (!errorCode(error) && !(error instanceof DaybookError) && !(error instanceof RangeError)) throw error;
+      return { imports: [], exports: [], symbols: [], flaw: "unreadable" };
+    }
+  };
+}
+function readFacts(parser, extractor, path) {
+  const source = readSource2(path);
+  const isComponent = /\.(vue|svelte|astro)$/.test(path);
+  const text = isComponent ? scriptsOfComponent(source) : source;
+  const facts = parse(parser, extractor, text);
+  if (facts.flaw) {
+    const known = new Set(facts.imports.map(({ from }) => from));
+    const { imports } = parse(parser, extractor, `${text.match(extractor.importLines)?.join("\n") ?? ""}
+`);
+    facts.imports = facts.imports.concat(imports.filter(({ from }) => !known.has(from)));
+  }
+  if (isHuge((0, import_node_fs15.statSync)(path).size)) facts.flaw = "huge";
+  if (GENERATED.test(text.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
+  facts.exports = unique([
+    ...facts.exports,
+    ...facts.imports.flatMap(passedNames),
+    ...isComponent ? ["default"] : []
+  ]);
+  facts.role = roleOf(facts);
+  return JSON.parse(JSON.stringify(facts));
+}
+function roleOf({ role, symbols, exports: exports2 }) {
+  const [first] = symbols;
+  const isHelpers = first && first.start > 1 && !exports2.includes(first.name) && firstSentence(first.doc) === role;
+  return role && !isHelpers ? role : firstSentence(symbols.find(({ name, doc }) => doc && exports2.includes(name))?.doc);
+}
+var passedNames = ({ from, passes = [] }) => passes.map(([name]) => name === ALL ? starExport(from) : name);
+function parse(parser, extractor, text) {
+  const deadline = Date.now() + LONGEST_PARSE_MS;
+  const tree = parser.parse(`${text}
+`, null, { progressCallback: () => Date.now() > deadline });
+  if (!tree) {
+    parser.reset();
+    throw new DaybookError("it takes too long to parse");
+  }
+  try {
+    const facts = extractor.extract(tree.rootNode, text);
+    return tree.rootNode.hasError ? { ...facts, flaw: "syntax" } : facts;
+  } finally {
+    tree.delete();
+  }
+}
+
+// src/code/resolve/tree.ts
 var import_node_path33 = require("node:path");
+var noLinks = () => ({ links: [], unresolved: [], computed: [] });
+var folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+var nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
+var under = (...parts) => import_node_path33.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+function foldersAbove(path) {
+  const folder = folderOf(path);
+  return folder ? [folder, ...foldersAbove(folder)] : [""];
+}
+function firstOf(items, find2) {
+  for (const item of items) {
+    const found = find2(item);
+    if (found !== void 0) return found;
+  }
+  return void 0;
+}
+function nearestTo(path, candidates) {
+  if (candidates.length < 2) return candidates[0];
+  const within = (folder) => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
+  return firstOf(foldersAbove(path), within) ?? candidates[0];
+}
+function append(lists, key, value) {
+  const list5 = lists.get(key);
+  if (list5) list5.push(value);
+  else lists.set(key, [value]);
+}
+function remembered2(compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key);
+  };
+}
+var Tree = class {
+  facts;
+  root;
+  listing;
+  constructor(root, listing, facts) {
+    this.root = root;
+    this.listing = listing;
+    this.facts = facts;
+  }
+  /** The file's real path, if it is in the project. */
+  file(path) {
+    const { files, links } = this.listing;
+    if (files.has(path)) return path;
+    const link2 = links.size > 0 ? [path, ...foldersAbove(path)].find((part) => links.has(part)) : void 0;
+    const real = link2 === void 0 ? "" : under(links.get(link2) ?? "", path.slice(link2.length));
+    return files.has(real) ? real : void 0;
+  }
+  named(...names) {
+    return [...this.listing.files.keys()].filter((path) => names.includes(nameOf2(path)));
+  }
+  /** A settings file's text; empty if it cannot be read. */
+  text(path) {
+    try {
+      return statOf((0, import_node_path33.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path33.resolve)(this.root, path)) : "";
+    } catch {
+      return "";
+    }
+  }
+  /** As much of a JSON, TOML or YAML file as can be understood. */
+  settings(path) {
+    const text = this.text(path);
+    if (!text) return {};
+    const name = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
+    const { parse: parse2 } = library(name);
+    try {
+      return asObject(parse2(text));
+    } catch {
+      return {};
+    }
+  }
+};
+var textsOf = (value) => [value].flat().filter((item) => typeof item === "string");
+
+// src/code/doubts.ts
+function importedAs(path) {
+  const stem2 = nameOf2(path).replace(/(\.d)?\.\w+$/, "");
+  return /^(index|mod|__init__)$/.test(stem2) || path.endsWith(".go") ? nameOf2(folderOf(path)) : stem2;
+}
+function doubtsAbout(listing, summary, resolved) {
+  const lost = /* @__PURE__ */ new Map();
+  for (const { path, from } of summary.unresolved) {
+    const isPath = familyOf(path) === "script" || familyOf(path) === "go";
+    const last = isPath ? importedAs(from) : from.split(/\.|::/).at(-1) ?? "";
+    append(lost, `${familyOf(path)} ${last}`, `"${from}" in ${path}`);
+  }
+  const computed = /* @__PURE__ */ new Map();
+  for (const [path, resolution] of resolved) {
+    for (const start of unique(resolution.computed)) append(computed, `${familyOf(path)} ${start}`, path);
+  }
+  const reaches = [...computed].map(([key, paths]) => ({
+    key,
+    doubt: `imports are worked out at run time in ${someOf(paths, 2)}`
+  }));
+  const inFamily = remembered2((family) => {
+    const endings = UNREAD_NEIGHBOURS[family] ?? [];
+    const neighbours = [...listing.files.keys()].filter((path) => endings.includes(extensionOf(path)));
+    const unread = summary.flawed.flatMap(
+      ({ path, flaw }) => flaw !== "syntax" && familyOf(path) === family ? path : []
+    );
+    const all = [...unread, ...neighbours];
+    const doubt = `${count(all.length, "file")} that could import it went unread, in whole or part: ${someOf(all, 2)}`;
+    return [...summary.gaps.slice(0, 2), ...all.length > 0 ? [doubt] : []];
+  });
+  return (path) => {
+    const family = familyOf(path);
+    if (!family) return ["it is not source code, so only imports of it are seen"];
+    const similar = lost.get(`${family} ${importedAs(path)}`);
+    return [
+      ...similar ? [`an import that was not resolved may mean it: ${someOf(similar, 2)}`] : [],
+      ...reaches.flatMap(({ key, doubt }) => `${family} ${path}`.startsWith(key) ? doubt : []).slice(0, 2),
+      ...nameOf2(path) === "__init__.py" ? ["it also runs whenever a module of its package is imported"] : [],
+      ...nameOf2(path) === "conftest.py" ? ["pytest loads it for every test in its folder"] : [],
+      ...inFamily(family)
+    ];
+  };
+}
+
+// src/code/resolve/go.ts
+function modulesIn(tree) {
+  const modules = /* @__PURE__ */ new Map();
+  for (const path of tree.named("go.mod")) {
+    const text = tree.text(path).replace(/\/\/.*/g, "");
+    const name = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
+    if (name) append(modules, name, folderOf(path));
+    for (const [, replaced = "", folder = ""] of text.matchAll(/(?<!\S)(\S+)(?: v\S+)? => (\.\S*)/g)) {
+      append(modules, replaced, under(folderOf(path), folder));
+    }
+  }
+  return modules;
+}
+function goResolver(tree) {
+  const modules = modulesIn(tree);
+  const longestFirst = [...modules.keys()].sort((a, b) => b.length - a.length);
+  const packages = /* @__PURE__ */ new Map();
+  for (const entry of tree.facts) if (entry[0].endsWith(".go")) append(packages, folderOf(entry[0]), entry);
+  return (path, facts) => {
+    const found = noLinks();
+    const mentions = new Set(facts.mentions);
+    const plain4 = new Set([...mentions].map((name) => name.split(".")[0]));
+    const selected = new Set([...mentions].flatMap((name) => name.split(".").slice(1)));
+    for (const { from, alias, form } of facts.imports) {
+      const module2 = longestFirst.find((name) => `${from}/`.startsWith(`${name}/`));
+      const home = module2 && nearestTo(path, modules.get(module2) ?? []);
+      if (home === void 0 && !from.startsWith(".")) {
+        if (modules.size === 0 && from.includes("/")) found.unresolved.push(from);
+        continue;
+      }
+      const folder = home === void 0 ? under(folderOf(path), from) : under(home, from.slice(module2?.length));
+      const files = (packages.get(folder) ?? []).filter(
+        ([to, its]) => !to.endsWith("_test.go") && its.package !== "main"
+      );
+      if (files.length === 0) found.unresolved.push(from);
+      for (const [to, { exports: exports2, package: name }] of files) {
+        const isUsed = (one) => form === "glob" ? plain4.has(one) : mentions.has(`${alias ?? name}.${one}`);
+        found.links.push({ to, from, names: exports2.filter(isUsed) });
+      }
+    }
+    const own = new Set(facts.exports);
+    for (const [to, sibling] of packages.get(folderOf(path)) ?? []) {
+      if (sibling.package !== facts.package || to.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
+      const names = sibling.exports.filter((name) => plain4.has(name) && !own.has(name));
+      const callsMethod = sibling.symbols.some(({ name }) => selected.has(name.split(".")[1] ?? ""));
+      if (names.length > 0 || callsMethod) found.links.push({ to, from: ".", names: unique(names) });
+    }
+    return found;
+  };
+}
+
+// src/code/resolve/java.ts
+function javaResolver(tree) {
+  const qualified2 = (scope2, name) => scope2 ? `${scope2}.${name}` : name;
+  const types = /* @__PURE__ */ new Map();
+  const packages = /* @__PURE__ */ new Set();
+  for (const [path, facts] of tree.facts) {
+    if (!path.endsWith(".java")) continue;
+    packages.add(facts.package ?? "");
+    for (const name of facts.exports) if (!name.includes(".")) append(types, qualified2(facts.package, name), path);
+  }
+  return (path, facts) => {
+    const found = noLinks();
+    const mentions = new Set(facts.mentions);
+    const link2 = (from, isGlob2 = false) => {
+      const parts = from.split(".");
+      const at = parts.findIndex((_, last) => types.has(parts.slice(0, last + 1).join(".")));
+      const to = nearestTo(path, types.get(parts.slice(0, at + 1).join(".")) ?? []);
+      if (!to) return false;
+      const name = parts.slice(at).join(".");
+      const isUsed = (member) => member.startsWith(`${name}.`) && mentions.has(member.slice(name.length + 1));
+      const members = isGlob2 ? tree.facts.get(to)?.exports.filter(isUsed) ?? [] : [];
+      found.links.push({ to, from, names: [parts[at] ?? name, name, ...members] });
+      return true;
+    };
+    const scopes = [facts.package ?? ""];
+    const taken = new Set(facts.symbols.flatMap(({ name, kind }) => kind === "field" ? [] : name.split(".")));
+    for (const { from, form } of facts.imports) {
+      if (!form) taken.add(from.split(".").at(-1) ?? "");
+      if (link2(from, form === "glob") || form === "mention") continue;
+      if (form === "glob") scopes.push(from);
+      else if (packages.has(from.replace(/\.[A-Z].*/, ""))) found.unresolved.push(from);
+    }
+    for (const name of mentions) {
+      const scope2 = taken.has(name) ? void 0 : scopes.find((one) => types.has(qualified2(one, name)));
+      if (scope2 !== void 0) link2(qualified2(scope2, name));
+    }
+    return found;
+  };
+}
+
+// src/code/resolve/python.ts
+function declaredRoots(tree) {
+  return tree.named("pyproject.toml", "setup.py", "setup.cfg").flatMap((path) => {
+    const tool = asObject(path.endsWith(".toml") ? tree.settings(path).tool : void 0);
+    const setuptools = asObject(tool.setuptools);
+    const named = [
+      asObject(setuptools["package-dir"])[""],
+      asObject(asObject(setuptools.packages).find).where,
+      asObject(asObject(tool.pytest).ini_options).pythonpath,
+      asObjects(asObject(tool.poetry).packages).map(({ from }) => from)
+    ];
+    return ["", "src", "lib", ...named.flatMap(textsOf)].map((root) => under(folderOf(path), root));
+  });
+}
+function pythonResolver(tree) {
+  const files = [...tree.facts.keys()].filter((path) => /\.pyi?$/.test(path));
+  const folders = new Set(files.flatMap(foldersAbove));
+  const moduleAt = (path) => firstOf(
+    ["/__init__.py", ".py", "/__init__.pyi", ".pyi"],
+    (ending) => tree.file((path + ending).replace(/^\//, ""))
+  );
+  const isPackage = (folder) => tree.file(under(folder, "__init__.py")) !== void 0;
+  const shared = unique([...declaredRoots(tree), "src"]).filter((root) => folders.has(root));
+  const rootsFor = remembered2((folder) => {
+    const above = foldersAbove(under(folder, "_")).filter((one) => !isPackage(one) || one === "");
+    const own = above.flatMap((one) => shared.filter((root) => root !== one && folderOf(root) === one));
+    return unique([...above, ...own, ...shared]);
+  });
+  const reachable = new Set(
+    files.map((path) => path.replace(/(\/__init__)?\.pyi?$/, "")).filter((path) => !isPackage(folderOf(path))).map(nameOf2)
+  );
+  const placeOf3 = (path, module2) => {
+    const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
+    const parts = module2.slice(dots).split(".");
+    if (dots > 0) return under(folderOf(path), "../".repeat(dots - 1), ...parts);
+    const [roots, top = ""] = [rootsFor(folderOf(path)), parts[0]];
+    const places = [
+      ...roots.filter((root) => moduleAt(under(root, top))).slice(0, 1),
+      // A namespace package has no file of its own, and may be spread over several roots.
+      ...roots.filter((root) => folders.has(under(root, top)))
+    ].map((root) => under(root, ...parts));
+    return places.find(moduleAt) ?? places.find((place) => folders.has(place)) ?? places[0];
+  };
+  const linksOf2 = (place, { from, names: [name = ALL, ...members], passes }) => {
+    const isFolder = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
+    const [own, inner] = [moduleAt(place), name !== ALL && isFolder ? moduleAt(under(place, name)) : void 0];
+    const links = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
+    if (!own) return links;
+    const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name && one.from.endsWith(`.${name}`));
+    if (inner && !hidesModule) return [...links, { to: own, from, names: [] }];
+    return [...links, { to: own, from, names: name === ALL ? [ALL, ...members] : [name], passes }];
+  };
+  return (path, facts) => {
+    const found = noLinks();
+    const mentions = new Set(facts.mentions);
+    for (const one of facts.imports) {
+      const place = placeOf3(path, one.from);
+      if (one.form === "computed") {
+        if (place !== void 0 || !one.from) found.computed.push(one.from && place || "");
+        continue;
+      }
+      const links = place === void 0 ? [] : linksOf2(place, one);
+      for (const link2 of one.form === "glob" ? links : []) {
+        link2.names = [ALL, ...tree.facts.get(link2.to)?.exports.filter((name) => mentions.has(name)) ?? []];
+      }
+      found.links.push(...links);
+      const isOurs = place !== void 0 || reachable.has(one.from.split(".")[0] ?? "");
+      if (links.length === 0 && isOurs) found.unresolved.push(one.from);
+    }
+    return found;
+  };
+}
+
+// src/code/resolve/rust-modules.ts
+var USUAL_ROOTS = /^(?:src\/(?:lib|main)|build|(?:src\/bin|tests|examples|benches)\/[^/]+(?:\/main)?)\.rs$/;
+var crateName = (name) => asText(name).replaceAll("-", "_");
+function cratesIn(tree) {
+  const crates = { libraries: /* @__PURE__ */ new Map(), modules: /* @__PURE__ */ new Map(), declared: /* @__PURE__ */ new Map() };
+  const files = [...tree.facts.keys()].filter((path) => path.endsWith(".rs"));
+  const visit = (file, folder, scope2, outer) => {
+    const known = scope2.length === 0 && crates.modules.get(file)?.[0];
+    if (known) return known;
+    const imports = tree.facts.get(file)?.imports.filter((one) => String(one.scope) === String(scope2)) ?? [];
+    const module2 = { ...outer, file, imports, children: /* @__PURE__ */ new Map() };
+    const inner = { parent: module2, renamed: outer.renamed };
+    append(crates.modules, file, module2);
+    for (const one of imports.filter(({ form }) => form === "module")) {
+      const name = one.alias ?? "";
+      if (!one.from) {
+        append(module2.children, name, visit(file, under(folder, name), [...scope2, name], inner));
+        continue;
+      }
+      const hasPath = one.from.startsWith("./");
+      const child = hasPath ? tree.file(under(scope2.length > 0 ? folder : folderOf(file), one.from)) : tree.file(under(folder, `${name}.rs`)) ?? tree.file(under(folder, name, "mod.rs"));
+      if (!child) continue;
+      crates.declared.set(one, child);
+      append(module2.children, name, visit(child, hasPath ? folderOf(child) : under(folder, name), [], inner));
+    }
+    return module2;
+  };
+  for (const path of tree.named("Cargo.toml")) {
+    const [manifest, folder] = [tree.settings(path), folderOf(path)];
+    const dependencies = Object.entries({
+      ...asObject(manifest["dev-dependencies"]),
+      ...asObject(manifest.dependencies)
+    });
+    const renamed = new Map(
+      dependencies.map(([key, how]) => [crateName(key), crateName(asObject(how).package ?? key)])
+    );
+    const lib = asObject(manifest.lib);
+    const libFile = tree.file(under(folder, asText(lib.path) || "src/lib.rs"));
+    const name = crateName(lib.name ?? asObject(manifest.package).name);
+    if (libFile) crates.libraries.set(name, visit(libFile, folderOf(libFile), [], { renamed }));
+    const targets = ["bin", "test", "example", "bench"].flatMap((key) => asObjects(manifest[key]));
+    const prefix = folder ? `${folder}/` : "";
+    const roots = [
+      ...targets.flatMap((target) => textsOf(target.path)).flatMap((file) => tree.file(under(folder, file)) ?? []),
+      ...files.filter((file) => file.startsWith(prefix) && USUAL_ROOTS.test(file.slice(prefix.length)))
+    ];
+    for (const root of roots) visit(root, folderOf(root), [], { renamed });
+  }
+  const isRoot = (file) => /^(lib|main|mod)\.rs$/.test(nameOf2(file));
+  for (const file of files.toSorted((a, b) => Number(/(lib|main)\.rs$/.test(b)) - Number(/(lib|main)\.rs$/.test(a)))) {
+    visit(file, isRoot(file) ? folderOf(file) : file.slice(0, -3), [], { renamed: /* @__PURE__ */ new Map() });
+  }
+  return crates;
+}
+
+// src/code/resolve/rust.ts
+var rootOf = (module2) => module2.parent ? rootOf(module2.parent) : module2;
+function rustResolver(tree) {
+  const { libraries, modules, declared } = cratesIn(tree);
+  const known = /* @__PURE__ */ new Map();
+  const named = (module2, name) => {
+    if (name === "crate") return [rootOf(module2)];
+    if (name === "self") return [module2];
+    if (name === "super") return module2.parent ? [module2.parent] : [];
+    const answers = known.get(module2) ?? /* @__PURE__ */ new Map();
+    known.set(module2, answers);
+    const ready = module2.children.get(name) ?? answers.get(name);
+    if (ready) return ready;
+    answers.set(name, []);
+    const whole3 = (path) => follow(module2, path).flatMap((end) => end.item ? [] : end.module);
+    const bound = module2.imports.filter(({ alias, form }) => !form && alias === name);
+    const globs = bound.length > 0 ? [] : module2.imports.filter(({ form }) => form === "glob");
+    const found = [
+      ...bound.flatMap(({ from }) => whole3(from)),
+      ...globs.flatMap(({ from }) => whole3(from)).flatMap((source) => named(source, name))
+    ];
+    answers.set(name, [...new Set(found)]);
+    return answers.get(name) ?? [];
+  };
+  const descend = (module2, [item, ...rest]) => {
+    const inner = item ? named(module2, item) : [];
+    return inner.length > 0 ? inner.flatMap((child) => descend(child, rest)) : [{ module: module2, item }];
+  };
+  const follow = (module2, path) => {
+    const [first = "", ...rest] = path.replace(/^::/, "").split("::");
+    const local = path.startsWith("::") ? [] : named(module2, first);
+    const crate = libraries.get(module2.renamed.get(first) ?? first);
+    return (local.length > 0 ? local : crate ? [crate] : []).flatMap((start) => descend(start, rest));
+  };
+  return (path, facts) => {
+    const found = noLinks();
+    const mentions = new Set(facts.mentions);
+    for (const module2 of modules.get(path) ?? []) {
+      for (const one of module2.imports) {
+        const { from, form, passes } = one;
+        if (form === "module") {
+          const to = declared.get(one);
+          if (to) found.links.push({ to, from, names: [] });
+          else if (from) found.unresolved.push(from);
+          continue;
+        }
+        const ends = follow(module2, from);
+        if (ends.length === 0 && !form && from.startsWith("super::")) found.unresolved.push(from);
+        for (const { module: target, item } of ends) {
+          const exports2 = tree.facts.get(target.file)?.exports ?? [];
+          const isGlob2 = form === "glob" && !item;
+          const names = isGlob2 ? [ALL, ...exports2.filter((name) => mentions.has(name))] : [item ?? ALL];
+          const isPassed = isGlob2 || item !== void 0 && passes?.[0]?.[1] === item;
+          found.links.push({ to: target.file, from, names, passes: isPassed ? passes : void 0 });
+        }
+      }
+    }
+    return found;
+  };
+}
+
+// src/code/resolve/script.ts
+var import_node_module4 = require("node:module");
+
+// src/rules/glob.ts
+var MAX_ALTERNATIVES = 64;
+var MAX_PATTERN = 500;
+function matchesWith(pattern2, text, star, same) {
+  let [at, read2, lastStar, resume] = [0, 0, -1, 0];
+  while (read2 < text.length) {
+    if (pattern2[at] === star) [lastStar, resume] = [at++, read2];
+    else if (at < pattern2.length && same(pattern2[at], text[read2])) [at, read2] = [at + 1, read2 + 1];
+    else if (lastStar >= 0) [at, read2] = [lastStar + 1, ++resume];
+    else return false;
+  }
+  while (pattern2[at] === star) at++;
+  return at === pattern2.length;
+}
+function matchesWildcards(pattern2, text) {
+  return matchesWith(pattern2.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
+}
+function expandBraces(pattern2) {
+  const done = [];
+  const open2 = [pattern2.slice(0, MAX_PATTERN)];
+  for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
+    const group8 = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group8) done.push(next);
+    else for (const choice of (group8[1] ?? "").split(",")) open2.push(next.replace(group8[0], () => choice));
+  }
+  return done;
+}
+function matchesPath(glob, path) {
+  const plain4 = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const names = plain4(path).split("/").filter(Boolean);
+  return expandBraces(plain4(glob)).some((pattern2) => {
+    const parts = pattern2.split("/").filter((part) => part && part !== ".");
+    const anywhere2 = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
+    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below], names, "**", matchesWildcards);
+  });
+}
+
+// src/code/resolve/packages.ts
+var DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
+var CONDITIONS = [["source", "types", "import", "node"], ["import", "node"], ["require", "node"], ["browser"]];
+var Packages = class {
+  manifests = /* @__PURE__ */ new Map();
+  workspaces = /* @__PURE__ */ new Map();
+  constructor(tree) {
+    for (const path of tree.named("package.json")) this.manifests.set(folderOf(path), tree.settings(path));
+    const lists = tree.named("pnpm-workspace.yaml", "lerna.json");
+    const globs = [
+      ...lists.map((path) => [folderOf(path), tree.settings(path).packages]),
+      ...[...this.manifests].map(([at, { workspaces }]) => [at, asObject(workspaces).packages ?? workspaces])
+    ].flatMap(([folder, listed2]) => textsOf(listed2).map((glob) => `/${under(folder, glob)}`));
+    for (const [folder, { name }] of this.manifests) {
+      if (asText(name) && globs.some((glob) => matchesPath(glob, folder))) this.workspaces.set(asText(name), folder);
+    }
+  }
+  workspace(name) {
+    return this.workspaces.get(name);
+  }
+  /** The folder of the package that a file belongs to. */
+  owner(path) {
+    return foldersAbove(path).find((folder) => this.manifests.has(folder));
+  }
+  /** The folder of the project's own package that `name` means in this file. */
+  local(path, name) {
+    for (const folder of foldersAbove(path)) {
+      if (this.manifests.get(folder)?.name === name) return folder;
+      const linked = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name))?.[1];
+      if (linked) return under(folder, linked);
+    }
+    return this.workspace(name);
+  }
+  isDependency(path, name) {
+    return foldersAbove(path).some(
+      (folder) => this.versionIn(folder, name) || this.versionIn(folder, `@types/${name}`)
+    );
+  }
+  /** The paths that a package gives for `.`, `./part` or `#private`, under each usual set of conditions. */
+  targets(folder, entry) {
+    const manifest = this.manifests.get(folder) ?? {};
+    if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
+      return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
+    }
+    const { resolve: resolve14 } = library("resolve.exports");
+    const targets = CONDITIONS.flatMap((conditions) => {
+      try {
+        return resolve14(manifest, entry, { conditions, unsafe: true }) ?? [];
+      } catch {
+        return [];
+      }
+    });
+    return targets.map((target) => under(folder, target));
+  }
+  entryFiles(folder) {
+    const manifest = this.manifests.get(folder) ?? {};
+    const fields = ["source", "types", "typings", "module", "main"].flatMap((key) => textsOf(manifest[key]));
+    return fields.map((file) => under(folder, file));
+  }
+  versionIn(folder, name) {
+    const manifest = this.manifests.get(folder) ?? {};
+    return DEPENDENCY_KEYS.map((key) => asText(asObject(manifest[key])[name])).find(Boolean) ?? "";
+  }
+};
+
+// src/code/resolve/tsconfig.ts
+var placed = (path, folder, home) => /^\$\{configDir\}/.test(path) ? under(home, path.replace(/^[^}]*\}/, "")) : under(folder, path);
+function compilerPathsIn(tree, packageFolder) {
+  const read2 = remembered2((path) => tree.settings(path));
+  const configAt = (path) => [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read2(file)).length > 0);
+  const baseNamed = (name, path) => {
+    if (name.startsWith(".")) return configAt(under(folderOf(path), name));
+    const [packageName, rest] = splitPackage(name);
+    const local = packageFolder(packageName);
+    const installed = foldersAbove(path).map((folder) => under(folder, "node_modules", name));
+    return firstOf(local === void 0 ? installed : [under(local, rest), ...installed], configAt);
+  };
+  const optionsOf = (path, home, seen) => {
+    const found = { home };
+    if (seen.has(path)) return found;
+    seen.add(path);
+    for (const name of textsOf(read2(path).extends)) {
+      const base = baseNamed(name, path);
+      if (base) Object.assign(found, optionsOf(base, home, seen));
+    }
+    const [own, folder] = [asObject(read2(path).compilerOptions), folderOf(path)];
+    for (const key of ["baseUrl", "outDir", "rootDir"]) {
+      if (typeof own[key] === "string") found[key] = placed(own[key], folder, home);
+    }
+    if (own.rootDirs) found.rootDirs = textsOf(own.rootDirs).map((root) => placed(root, folder, home));
+    return own.paths ? { ...found, paths: asObject(own.paths), pathsFolder: folder } : found;
+  };
+  const inFolder = remembered2((folder) => {
+    const path = tree.file(under(folder, "tsconfig.json")) ?? tree.file(under(folder, "jsconfig.json"));
+    if (!path) return folder ? inFolder(folderOf(folder)) : [];
+    const referenced = asObjects(read2(path).references).flatMap(
+      (one) => configAt(under(folder, asText(one.path))) ?? []
+    );
+    const beside = referenced.filter((file) => folderOf(file) === folder);
+    return [path, ...beside].map((file) => optionsOf(file, folder, /* @__PURE__ */ new Set()));
+  });
+  return inFolder;
+}
+function splitPackage(specifier) {
+  const [, name = "", rest = ""] = /^((?:@[^/]*\/)?[^/]*)\/?(.*)$/s.exec(specifier) ?? [];
+  return [name, rest];
+}
+function aliasTargets({ paths = {}, baseUrl, pathsFolder = "", home }, specifier) {
+  const fits = (key2) => {
+    const [start = "", end] = key2.split("*");
+    return end !== void 0 && specifier.startsWith(start) && specifier.slice(start.length).endsWith(end);
+  };
+  const patterns = Object.keys(paths).filter(fits);
+  const key = Object.hasOwn(paths, specifier) ? specifier : patterns.sort((a, b) => b.indexOf("*") - a.indexOf("*"))[0];
+  if (key === void 0) return [];
+  const middle = specifier.slice(key.indexOf("*"), specifier.length - (key.length - key.indexOf("*") - 1));
+  const filled = textsOf(paths[key]).map((target) => target.replace("*", () => middle));
+  return filled.map((target) => placed(target, baseUrl ?? pathsFolder, home));
+}
+
+// src/code/resolve/script.ts
+var TYPED = [".ts", ".tsx", ".d.ts"];
+var UNTYPED = [".js", ".jsx", ".mjs", ".cjs", ".json", ".vue"];
+var SOURCES = {
+  js: TYPED,
+  jsx: [".tsx", ".ts", ".d.ts"],
+  mjs: [".mts", ".d.mts"],
+  cjs: [".cts", ".d.cts"]
+};
+var BUILT = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|es|types|src)\/)?/;
+var isRelative = (specifier) => /^\.\.?(\/|$)/.test(specifier);
+function scriptResolver(tree) {
+  const packages = new Packages(tree);
+  const configsIn = compilerPathsIn(tree, (name) => packages.workspace(name));
+  const asFile = (path, isTyped) => {
+    const [, stem2 = "", ending = ""] = /^(.*)\.([mc]?js|jsx)$/.exec(path) ?? [];
+    const sources = (SOURCES[ending] ?? []).map((source) => stem2 + source);
+    const endings = isTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED];
+    const named = isTyped ? [...sources, path] : [path, ...sources];
+    return firstOf(ending === "js" ? [...named, `${stem2}.jsx`] : named, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
+  };
+  const asFolder = (path, isTyped) => firstOf([...packages.entryFiles(path), under(path, "index")], (file) => asFile(file, isTyped));
+  const asModule = (path, isTyped = true) => asFile(path, isTyped) ?? asFolder(path, isTyped);
+  const inPackage = (folder, entry) => {
+    const targets = packages.targets(folder, entry);
+    const sources = targets.flatMap((target) => {
+      const stem2 = target.replace(/\.d\.[mc]?ts$|\.[mc]?js$/, "");
+      const configured = configsIn(folder).flatMap(
+        ({ outDir, rootDir = under(folder, "src") }) => outDir && stem2.startsWith(`${outDir}/`) ? under(rootDir, stem2.slice(outDir.length)) : []
+      );
+      const inner = stem2.slice(folder ? folder.length + 1 : 0);
+      return BUILT.test(inner) ? [...configured, under(folder, "src", inner.replace(BUILT, ""))] : configured;
+    });
+    return firstOf([...sources, ...targets, under(folder, "src", entry)], (path) => asModule(path));
+  };
+  const relative2 = (folder, specifier, isTyped) => {
+    const path = under(folder, specifier);
+    if (/(^|\/)\.{0,2}$/.test(specifier)) return asFolder(path, isTyped);
+    const merged = () => {
+      const roots = configsIn(folder).flatMap(({ rootDirs = [] }) => rootDirs);
+      const own = roots.find((root) => path.startsWith(`${root}/`));
+      return own === void 0 ? [] : roots.map((root) => under(root, path.slice(own.length)));
+    };
+    return asModule(path, isTyped) ?? firstOf(merged(), (other) => asModule(other));
+  };
+  const bare = (path, specifier) => {
+    const configured = configsIn(folderOf(path)).flatMap((config) => [
+      ...aliasTargets(config, specifier),
+      ...config.baseUrl === void 0 ? [] : [under(config.baseUrl, specifier)]
+    ]);
+    const aliased = firstOf(configured, (target) => asModule(target));
+    if (aliased || (0, import_node_module4.isBuiltin)(specifier)) return aliased;
+    const [name, rest] = splitPackage(specifier);
+    const isPrivate = specifier.startsWith("#");
+    const folder = isPrivate ? packages.owner(path) : packages.local(path, name);
+    return folder === void 0 ? void 0 : inPackage(folder, isPrivate ? specifier : rest ? `./${rest}` : ".");
+  };
+  const isExternal = (path, specifier) => {
+    const [name] = splitPackage(specifier);
+    if (isRelative(specifier) || packages.local(path, name) !== void 0) return false;
+    return (0, import_node_module4.isBuiltin)(specifier) || /^\w+:|^\w[\w.-]*$/.test(specifier) || packages.isDependency(path, name);
+  };
+  return (path, facts) => {
+    const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
+    const find2 = remembered2((from) => isRelative(from) ? relative2(folder, from, isTyped) : bare(path, from));
+    for (const { from, names, passes, form } of facts.imports) {
+      if (form === "computed") {
+        found.computed.push(isRelative(from) ? under(folder, from) : "");
+        continue;
+      }
+      const to = find2(from.replace(/\?.*/, ""));
+      if (to) found.links.push({ to, from, names, passes });
+      else if (!isExternal(path, from)) found.unresolved.push(from);
+    }
+    return found;
+  };
+}
+
+// src/code/resolve/index.ts
+var RESOLVERS = {
+  script: scriptResolver,
+  python: pythonResolver,
+  go: goResolver,
+  rust: rustResolver,
+  java: javaResolver
+};
+function resolverFor(tree) {
+  const resolverOf = remembered2((family) => RESOLVERS[family](tree));
+  return (path) => {
+    const [facts, family] = [tree.facts.get(path), familyOf(path)];
+    const found = facts && family ? resolverOf(family)(path, facts) : noLinks();
+    return { ...found, links: found.links.filter(({ to }) => to !== path) };
+  };
+}
+
+// src/code/link.ts
+function linkGraph(root, listing, facts, alive) {
+  const resolve14 = resolverFor(new Tree(root, listing, facts));
+  const resolved = /* @__PURE__ */ new Map();
+  for (const path of facts.keys()) {
+    resolved.set(path, resolve14(path));
+    if (resolved.size % 1e3 === 0) alive();
+  }
+  const summary = summarize(listing, facts, resolved);
+  const doubtsOf = doubtsAbout(listing, summary, resolved);
+  const nodes = /* @__PURE__ */ new Map();
+  const nodeOf = (path) => {
+    const known = nodes.get(path);
+    if (known) return known;
+    const { role, exports: exports2 = [], flaw, isGenerated } = facts.get(path) ?? {};
+    const node = {
+      ...{ stamp: listing.files.get(path) ?? "", role, exports: exports2, flaw, isGenerated, doubts: doubtsOf(path) },
+      ...{ imports: [], dependents: [], relayed: [], starred: [] }
+    };
+    nodes.set(path, node);
+    return node;
+  };
+  const originsOf = originFinder(facts, resolved, (path, star, name) => nodeOf(path).starred.push([star, name]));
+  for (const [path, { links }] of resolved) {
+    const byTarget = /* @__PURE__ */ new Map();
+    for (const link2 of links) append(byTarget, link2.to, link2);
+    nodeOf(path).imports = [...byTarget.keys()].sort();
+    summary.edges += byTarget.size;
+    for (const [to, group8] of byTarget) {
+      const names = unique(group8.flatMap((link2) => link2.names));
+      nodeOf(to).dependents.push({ path, names });
+      for (const asked of names) {
+        for (const { file, name, via } of originsOf(to, asked)) {
+          if (file !== path) nodeOf(file).relayed.push({ path, name, as: name === asked ? void 0 : asked, via });
+        }
+      }
+    }
+  }
+  return { nodes, summary };
+}
+function originFinder(facts, resolved, onStar) {
+  const exportsOf = remembered2((file) => new Set(facts.get(file)?.exports));
+  const passesOf = remembered2((file) => {
+    const passes = /* @__PURE__ */ new Map();
+    for (const link2 of resolved.get(file)?.links ?? []) {
+      for (const [exported, imported] of link2.passes ?? []) append(passes, exported, [link2, imported]);
+    }
+    return passes;
+  });
+  const known = /* @__PURE__ */ new Map();
+  const originsOf = (file, name) => {
+    const passes = passesOf(file);
+    if (name === ALL || passes.size === 0) return [];
+    const key = `${file}
+${name}`;
+    const ready = known.get(key);
+    if (ready) return ready;
+    known.set(key, []);
+    const isOwn = exportsOf(file).has(name) || name === "default";
+    const origins = (passes.get(isOwn ? name : ALL) ?? []).flatMap(([{ to, from }, imported]) => {
+      const wanted = isOwn ? imported : name;
+      const further = originsOf(to, wanted).map((origin) => ({ ...origin, via: [file, ...origin.via] }));
+      if (!isOwn && further.length === 0 && !exportsOf(to).has(name)) return [];
+      if (!isOwn) onStar(file, starExport(from), name);
+      return [{ file: to, name: wanted, via: [file] }, ...further];
+    });
+    known.set(key, [...new Map(origins.map((origin) => [`${origin.file}
+${origin.name}`, origin])).values()]);
+    return known.get(key) ?? [];
+  };
+  return originsOf;
+}
+function summarize({ gaps }, facts, resolved) {
+  const languages = {};
+  for (const grammar2 of [...facts.keys()].flatMap((path) => grammarOf(path) ?? [])) {
+    languages[grammar2] = (languages[grammar2] ?? 0) + 1;
+  }
+  return {
+    ...{ files: facts.size, edges: 0, languages, gaps },
+    unresolved: [...resolved].flatMap(([path, { unresolved }]) => unique(unresolved).map((from) => ({ path, from }))),
+    computed: [...resolved].flatMap(([path, { computed }]) => computed.length > 0 ? path : []),
+    flawed: [...facts].flatMap(([path, { flaw }]) => flaw ? { path, flaw } : [])
+  };
+}
+
+// src/code/listing.ts
+var import_node_fs16 = require("node:fs");
+var import_node_path34 = require("node:path");
+var MOST_FILES = 2e5;
+var CLOCK_STEP_MS = 20;
+var NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
+var SETTINGS2 = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
+function listProject(store) {
+  const listing = { files: /* @__PURE__ */ new Map(), links: /* @__PURE__ */ new Map(), gaps: [] };
+  const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  const known = store.repository && git(store.root, asked, store.env)?.split("\0");
+  const ownFolder = `${pathInside(store.root, store.home)}/`;
+  const paths = unique(known ?? walk(store, listing.gaps)).filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder)).sort();
+  if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
+  let newest = 0;
+  for (const path of paths.slice(0, MOST_FILES)) {
+    const stat2 = linkStat(`${store.root}/${path}`);
+    if (stat2?.isSymbolicLink()) {
+      const target = pathInside(store.root, realPath((0, import_node_path34.join)(store.root, path)));
+      if (target !== void 0 && target !== path) listing.links.set(path, target);
+    } else if (stat2?.isFile()) {
+      listing.files.set(path, grammarOf(path) || SETTINGS2.test(path) ? stampFrom2(stat2) : "");
+      newest = Math.max(newest, stat2.ctimeMs);
+    }
+  }
+  if (Math.abs(Date.now() - newest) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
+  return listing;
+}
+function walk({ root, repository }, gaps) {
+  const ignore = library("ignore");
+  const rulesIn = (folder, path) => {
+    try {
+      if (!linkStat(path)?.isFile()) return [];
+      return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(path)) }];
+    } catch {
+      return [];
+    }
+  };
+  const found = [];
+  const visit = (folder, inherited) => {
+    const files = [...rulesIn(folder, (0, import_node_path34.join)(root, folder, ".gitignore")), ...inherited];
+    for (const entry of entriesOf(root, folder, gaps)) {
+      const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
+      if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files, path)) continue;
+      if (!entry.isDirectory()) found.push(path);
+      else if (!repository || !(0, import_node_fs16.existsSync)((0, import_node_path34.join)(root, path, ".git"))) visit(path, files);
+    }
+  };
+  visit("", repository ? rulesIn("", (0, import_node_path34.join)(repository.commonDir, "info", "exclude")) : []);
+  return found;
+}
+function entriesOf(root, folder, gaps) {
+  try {
+    return (0, import_node_fs16.readdirSync)((0, import_node_path34.join)(root, folder), { withFileTypes: true });
+  } catch {
+    gaps.push(`the folder ${folder || "."} could not be listed`);
+    return [];
+  }
+}
+function isIgnored(files, path) {
+  for (const { folder, rules } of files) {
+    const { ignored, unignored } = rules.test(path.slice(folder.length));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+// src/code/cache/state.ts
+var import_node_path35 = require("node:path");
+var graphFormat = () => `graph 1 ${version()}`;
+var graphFile = (store, part) => (0, import_node_path35.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+function readSigns(store) {
+  const gitDir = store.repository?.gitDir;
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom2(statOf((0, import_node_path35.join)(gitDir, name)))).join() : "";
+  return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
+}
+var readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
+function writeState(store, state) {
+  writeAtomic(graphFile(store, "state.json"), JSON.stringify(state), { durable: false });
+}
+
+// src/code/cache/table.ts
+var import_node_fs17 = require("node:fs");
+var NAME2 = 12;
+var HEAD = NAME2 + 4;
+var SLOT = 12;
+var CHECKSUM = 12;
+var TableDamaged = class extends Error {
+};
+var hashOf = (key) => Number.parseInt(shortHash(key, 6), 36);
+var checksumOf = (text) => new Hash().add(text).toString();
+function writeTable(path, format, values) {
+  const slots = values.size * 2 + 1;
+  const head = Buffer.alloc(HEAD + slots * SLOT);
+  head.write(checksumOf(format));
+  head.writeUInt32LE(slots, NAME2);
+  const parts = [head];
+  let offset = head.length;
+  for (const [key, value] of values) {
+    const json = JSON.stringify([key, value]);
+    const record = Buffer.from(`${checksumOf(json)}${json}
+`);
+    const hash = hashOf(key);
+    let slot = hash % slots;
+    while (head.readUInt32LE(HEAD + slot * SLOT + 8) !== 0) slot = (slot + 1) % slots;
+    for (const [at, number] of [hash, offset, record.length].entries()) {
+      head.writeUInt32LE(number, HEAD + slot * SLOT + at * 4);
+    }
+    parts.push(record);
+    offset += record.length;
+  }
+  writeAtomic(path, Buffer.concat(parts), { durable: false });
+}
+function slotsIn(read2, size, format) {
+  const head = read2(0, HEAD);
+  const slots = head.length === HEAD && head.toString("latin1", 0, NAME2) === checksumOf(format) && head.readUInt32LE(NAME2);
+  if (!slots || HEAD + slots * SLOT > size) throw new TableDamaged();
+  return slots;
+}
+function checked2(read2, size, slot) {
+  const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
+  const record = offset + length > size ? "" : read2(offset, length).toString();
+  const json = record.slice(CHECKSUM, -1);
+  if (record.slice(0, CHECKSUM) !== checksumOf(json)) throw new TableDamaged();
+  return json;
+}
+function withTable(path, format, use) {
+  return unlessDamaged(() => {
+    const file = (0, import_node_fs17.openSync)(path, "r");
+    try {
+      const read2 = (offset, length) => readAt(file, offset, length);
+      const { size } = (0, import_node_fs17.fstatSync)(file);
+      const slots = slotsIn(read2, size, format);
+      return use((key) => {
+        const hash = hashOf(key);
+        for (let probe = 0; probe < slots; probe++) {
+          const slot = read2(HEAD + (hash + probe) % slots * SLOT, SLOT);
+          if (slot.readUInt32LE(8) === 0) break;
+          if (slot.readUInt32LE(0) !== hash) continue;
+          const [found, value] = JSON.parse(checked2(read2, size, slot));
+          if (found === key) return value;
+        }
+        return void 0;
+      });
+    } finally {
+      (0, import_node_fs17.closeSync)(file);
+    }
+  });
+}
+function readTable(path, format) {
+  return unlessDamaged(() => {
+    const bytes = (0, import_node_fs17.readFileSync)(path);
+    const read2 = (offset, length) => bytes.subarray(offset, offset + length);
+    const slots = slotsIn(read2, bytes.length, format);
+    const values = /* @__PURE__ */ new Map();
+    for (let at = 0; at < slots; at++) {
+      const slot = read2(HEAD + at * SLOT, SLOT);
+      if (slot.readUInt32LE(8) === 0) continue;
+      const [key, value] = JSON.parse(checked2(read2, bytes.length, slot));
+      if (hashOf(key) !== slot.readUInt32LE(0)) throw new TableDamaged();
+      values.set(key, value);
+    }
+    if (values.size * 2 + 1 !== slots) throw new TableDamaged();
+    return values;
+  });
+}
+function unlessDamaged(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof TableDamaged || errorCode(error)) return void 0;
+    throw error;
+  }
+}
+
+// src/code/cache/refresh.ts
+var SUMMARY_KEY = "/";
+var WAIT_MS = 6e5;
+var MOST_PASSES = 3;
+async function refreshGraph(store, options = {}) {
+  let parsed2 = 0;
+  for (let pass = 1; ; pass++) {
+    const signs2 = readSigns(store);
+    const graph2 = await refreshOnce(store, signs2, { ...options, rebuild: options.rebuild && pass === 1 });
+    parsed2 += graph2.parsed;
+    if (pass === MOST_PASSES || readSigns(store).mark === signs2.mark) return { ...graph2, parsed: parsed2 };
+  }
+}
+async function currentFacts(store, options = {}) {
+  await refreshGraph(store, options);
+  let stored2 = storedFacts(store);
+  if (!stored2) {
+    await refreshGraph(store, { ...options, rebuild: true });
+    stored2 = storedFacts(store);
+  }
+  return new Map([...stored2 ?? []].map(([path, { facts }]) => [path, facts]));
+}
+function storedFacts(store) {
+  return readTable(graphFile(store, "facts"), graphFormat());
+}
+function storedSummary(store) {
+  return withTable(graphFile(store, "nodes"), graphFormat(), (get) => get(SUMMARY_KEY));
+}
+async function refreshOnce(store, signs2, options) {
+  const listing = listProject(store);
+  const signature = signatureOf(listing);
+  const tableStamp = () => stampFrom2(statOf(graphFile(store, "nodes")));
+  const locked = (work) => withLock(graphFile(store, "build.lock"), WAIT_MS, (alive) => {
+    const graph3 = work(alive);
+    if (graph3) writeState(store, { ...signs2, signature, table: tableStamp() });
+    return graph3;
+  });
+  const unchanged = () => {
+    const state = readState2(store);
+    return !options.rebuild && state?.signature === signature && state.table === tableStamp() ? stored(store) : void 0;
+  };
+  const graph2 = locked(unchanged);
+  if (graph2) return graph2;
+  const read2 = await factReaderFor(listing.files.keys());
+  return locked((alive) => unchanged() ?? build(store, listing, read2, options, alive));
+}
+function stored(store) {
+  const nodes = readTable(graphFile(store, "nodes"), graphFormat());
+  const summary = nodes?.delete(SUMMARY_KEY) ? storedSummary(store) : void 0;
+  return nodes && summary && { nodes, summary, parsed: 0 };
+}
+function signatureOf({ files, links, gaps }) {
+  const hash = new Hash().add(gaps.join());
+  for (const [path, value] of [...files, ...links]) hash.add(path).add(`
+${value}
+`);
+  return hash.toString();
+}
+function build(store, listing, read2, options, alive) {
+  const known = options.rebuild ? void 0 : storedFacts(store);
+  const sources = [...listing.files].filter(([path]) => grammarOf(path));
+  const total2 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
+  const current = /* @__PURE__ */ new Map();
+  let parsed2 = 0;
+  for (const [path, stamp] of sources) {
+    const before = known?.get(path);
+    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path36.join)(store.root, path)) });
+    if (before?.stamp === stamp) continue;
+    options.progress?.("Reading code", ++parsed2, total2);
+    alive();
+  }
+  if (total2 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
+  const facts = new Map([...current].map(([path, stamped]) => [path, stamped.facts]));
+  const { nodes, summary } = linkGraph(store.root, listing, facts, alive);
+  writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
+  return { nodes, summary, parsed: total2 };
+}
+
+// src/rules/acting.ts
+var import_node_path38 = require("node:path");
+
+// src/conversation/shown.ts
+var import_node_fs18 = require("node:fs");
+var import_node_path37 = require("node:path");
 var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
 function shownIn(store, context) {
   const ids2 = /* @__PURE__ */ new Set();
-  for (const line2 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
-    const entry = parseObject(line2);
+  for (const line3 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
+    const entry = parseObject(line3);
     if (!entry || entry.agent !== context.agent) continue;
     if (entry.isNewContext) ids2.clear();
     for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids2.add(asText(id));
@@ -7252,10 +8939,697 @@ function shownIn(store, context) {
 function noteShown(store, context, ids2, reason, isNewContext) {
   if (ids2.length === 0 && !isNewContext) return;
   const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids: ids2, isNewContext };
-  makeFolder((0, import_node_path33.dirname)(logFile(store, context)));
-  (0, import_node_fs14.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+  makeFolder((0, import_node_path37.dirname)(logFile(store, context)));
+  (0, import_node_fs18.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
 `, { mode: PRIVATE_FILE });
 }
+
+// src/rules/shell.ts
+var MAX_LENGTH = 1e5;
+var MAX_NESTING = 3;
+var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+var WRAPPERS = new Set(
+  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+);
+var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+function unquote(word) {
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped2) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped2;
+  });
+}
+function commandsOf(line3, depth = 0) {
+  const text = line3.slice(0, MAX_LENGTH);
+  const found = [];
+  const nested = [];
+  let current = { words: [], outputs: [] };
+  let redirect = "";
+  let documentEnd = "";
+  const tokens = new RegExp(TOKEN);
+  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+    const [, hereDocument, arrow, separator, word] = token;
+    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
+    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
+    else if (word) {
+      if (word.includes('"'))
+        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
+      if (redirect.includes(">")) current.outputs.push(unquote(word));
+      else if (!redirect) current.words.push(unquote(word));
+      redirect = "";
+    } else if (separator) {
+      found.push(current);
+      current = { words: [], outputs: [] };
+      if (separator === "\n" && documentEnd) {
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
+        documentEnd = "";
+      }
+    }
+  }
+  const commands = [...found, current].map(({ words: words3, outputs }) => ({ words: unwrapped(words3), outputs }));
+  for (const { words: words3 } of commands) {
+    if (SHELLS.has(programOf(words3[0])))
+      nested.push(
+        words3.slice(1).filter((word) => !word.startsWith("-")).join(" ")
+      );
+  }
+  const inner = depth < MAX_NESTING ? nested.flatMap((script2) => commandsOf(script2, depth + 1)) : [];
+  return [...commands.filter(({ words: words3, outputs }) => words3.length + outputs.length > 0), ...inner];
+}
+function unwrapped(words3) {
+  let isWrapped = false;
+  const start = words3.findIndex((word, at) => {
+    if (WRAPPERS.has(word)) isWrapped = true;
+    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words3[at - 1] === "-u"));
+    return false;
+  });
+  return start < 0 ? [] : words3.slice(start);
+}
+
+// src/rules/match.ts
+var MAX_TEXT = 2e4;
+var isFlag = (word) => /^-./.test(word);
+function matchesCommand(pattern2, { words: given }) {
+  if (pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
+    return true;
+  const [program = "", ...wanted] = commandsOf(pattern2)[0]?.words.filter((word, at) => at === 0 || word !== "*") ?? [];
+  const args = given.slice(1, 200).map((word) => word.slice(0, 300));
+  if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
+  if (!wanted.filter(isFlag).every((flag3) => hasFlag(args, flag3))) return false;
+  let from = 0;
+  return wanted.filter((word) => !isFlag(word)).every((word, position) => {
+    const at = args.findIndex((arg, index) => index >= from && matchesWildcards(word, arg));
+    const skipped = args.slice(0, at).some((arg, index) => !isFlag(arg) && !isFlag(args[index - 1] ?? ""));
+    from = at + 1;
+    return at >= 0 && !(position === 0 && skipped);
+  });
+}
+function hasFlag(args, flag3) {
+  if (args.some((arg) => matchesWildcards(flag3, arg) || arg.startsWith(`${flag3}=`))) return true;
+  const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
+  return /^-[a-zA-Z]{1,3}$/.test(flag3) && [...flag3].every((letter) => letters.includes(letter));
+}
+function matcherFor(occasion) {
+  const { commands = [], written: written2 = [], mentioned = [] } = occasion;
+  const phrase = (text) => ` ${words(text).map(stem).join(" ")} `;
+  let said;
+  const isSaid = (keyword) => {
+    said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
+    return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
+  };
+  const hasPath = (scope2, files) => scope2.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
+  const breaks = (scope2) => hasPath(scope2, written2) || scope2.commands.some((pattern2) => commands.some((command2) => matchesCommand(pattern2, command2)));
+  const raises = (scope2) => breaks(scope2) || hasPath(scope2, mentioned) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
+  !occasion.commands && scope2.commands.some((pattern2) => pattern2.includes(" ") && isSaid(pattern2));
+  return { raises, breaks };
+}
+
+// src/rules/acting.ts
+function nearest(cards) {
+  const seen = /* @__PURE__ */ new Set();
+  return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
+}
+function namesOf(store, cwd, file) {
+  const path = (0, import_node_path38.resolve)(cwd, file);
+  return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
+}
+
+// src/code/citing.ts
+function notesCiting(library2, file) {
+  const isCandidate = (card) => card.kind !== "memory" || card.type === "decision";
+  return nearest(library2.current(["rule", "decision", "memory"]).filter(isCandidate)).flatMap((card) => {
+    const because = bearingOf(card, file);
+    if (!because) return [];
+    const { id, path, title } = card;
+    const kind = card.kind === "rule" ? "rule" : "decision";
+    return { id, kind, shelf: card.shelf.name, path, title, text: messageOf(card, 300), because };
+  });
+}
+function bearingOf(card, file) {
+  if (card.cites?.some((citation) => citation.split("#")[0] === file)) return "cites";
+  const note = readNote(card.path);
+  const globs = card.scope?.paths ?? note?.fields.commaList("paths", "path", "globs", "files") ?? [];
+  if (globs.some((glob) => matchesPath(glob, file))) return "paths";
+  return namesFile(`${card.title}
+${note?.body ?? ""}`, file) ? "cites" : void 0;
+}
+function namesFile(text, file) {
+  const parts = file.split("/");
+  const isCommon = /^(index|mod|main|lib|types|utils?|page|route|__init__)\./.test(parts.at(-1) ?? "");
+  const endings = parts.map((_, at) => parts.slice(at).join("/")).slice(0, isCommon && parts.length > 1 ? -1 : void 0);
+  return endings.some((ending) => {
+    const escaped2 = ending.replace(/[^\w\u0080-\uffff]/g, "\\$&");
+    return text.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped2}(?![\\w/-]|\\.\\w)`).test(text);
+  });
+}
+
+// src/code/file-notes.ts
+var import_node_fs19 = require("node:fs");
+var import_node_path39 = require("node:path");
+var STABILITIES = ["experimental", "changing", "stable", "frozen", "deprecated"];
+var HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
+var ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
+var MOST_LINKS = 8;
+var fileNotesPath = (store) => (0, import_node_path39.join)(store.project.path, "files.ini");
+function readFileNotes(store) {
+  const notes = [];
+  for (const line3 of fileNotesText(store).split("\n")) {
+    const pattern2 = HEADING.exec(line3)?.[1]?.trim();
+    if (pattern2) notes.push({ pattern: pattern2, rules: [] });
+    const [note, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line3) ?? []];
+    const key = word?.toLowerCase();
+    if (!note) continue;
+    if (key === "protected") note.protected = value || "no reason given";
+    else if (key === "rule" && value) note.rules.push(value);
+    else if (key === "role" || key === "stability") note[key] = value || void 0;
+  }
+  return notes;
+}
+function fileNotesText(store) {
+  try {
+    return decodeSource(readBytes(fileNotesPath(store)) ?? Buffer.alloc(0));
+  } catch (error) {
+    throw new DaybookError(`protections cannot be read from ${fileNotesPath(store)}: ${explain(error)}`);
+  }
+}
+function spellingsOf(store, file, cwd) {
+  const paths = [
+    (0, import_node_path39.resolve)(cwd, file),
+    realPath((0, import_node_path39.resolve)(cwd, file)),
+    realPath((0, import_node_path39.isAbsolute)(file) ? file : cwd + import_node_path39.sep + file)
+  ];
+  for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
+    last = realPath((0, import_node_path39.resolve)((0, import_node_path39.dirname)(last), (0, import_node_fs19.readlinkSync)(last)));
+  }
+  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+}
+var isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
+function formsOf2(store, pattern2) {
+  const parts = pattern2.split("/");
+  const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
+  const real = fixed.some(Boolean) ? pathInside(store.root, realPath((0, import_node_path39.join)(store.root, ...fixed))) : void 0;
+  return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
+}
+function fileNotesOn(store, file, cwd = store.root) {
+  return fileNoteFinder(store)(file, cwd);
+}
+function fileNoteFinder(store) {
+  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf2(store, note.pattern) }));
+  return (file, cwd = store.root) => {
+    const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
+    const fits = (form) => paths.some((path) => matchesPath(form, path));
+    return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
+  };
+}
+var protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
+function protectionOf(store, file, cwd = store.root) {
+  return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
+}
+
+// src/code/history.ts
+var import_node_path40 = require("node:path");
+var COMMITS = 200;
+var MOST_FILES_IN_COMMIT = 30;
+var LEAST_TOGETHER = 2;
+var LEAST_SHARE = 0.3;
+var MOST_PARTNERS = 10;
+function changesWith(store, path) {
+  const options = ["--no-merges", "--no-renames", "--no-show-signature", "--full-diff", "--name-only", "-z"];
+  const asked = ["log", `-${COMMITS}`, "--format=%x01", ...options, "--", `:(literal)${path}`];
+  const log = store.repository && git(store.root, asked, store.env);
+  if (log === void 0) return void 0;
+  const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files) => files.length > 0 && files.length <= MOST_FILES_IN_COMMIT);
+  const counts = /* @__PURE__ */ new Map();
+  for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path40.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+}
+
+// src/code/lookup.ts
+var import_node_path41 = require("node:path");
+var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path41.resolve)(store.root, file)));
+function whyAbsent(path) {
+  return grammarOf(path) ? "it is not in the code graph: it is new, ignored by git, or inside another repository" : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
+}
+
+// src/code/impact.ts
+function dependentsOf(nodes, path, mostDepth = Infinity) {
+  const depths = /* @__PURE__ */ new Map([[path, 0]]);
+  for (const [file, depth] of depths) {
+    for (const next of depth < mostDepth ? nodes.get(file)?.dependents ?? [] : []) {
+      if (!depths.has(next.path)) depths.set(next.path, depth + 1);
+    }
+  }
+  depths.delete(path);
+  const names = new Map(nodes.get(path)?.dependents.map((one) => [one.path, new Set(one.names)]));
+  for (const use of nodes.get(path)?.relayed ?? [])
+    names.set(use.path, (names.get(use.path) ?? /* @__PURE__ */ new Set()).add(use.name));
+  return [...depths].map(([file, depth]) => ({ path: file, depth, ...names.has(file) && { names: [...names.get(file) ?? []] } })).sort((a, b) => a.depth - b.depth || byText(a.path, b.path));
+}
+function impactOf(store, nodes, path, mostDepth) {
+  const node = nodes.get(path);
+  const dependents = dependentsOf(nodes, path, mostDepth);
+  const paths = dependents.map((dependent) => dependent.path);
+  const notesOn = fileNoteFinder(store);
+  const notes = notesOn(path);
+  const citing = notesCiting(openLibrary(store), path);
+  return {
+    ...{ path, role: notes.findLast(({ role }) => role)?.role ?? node?.role, known: node !== void 0, dependents },
+    doubts: node ? [...node.doubts, ...node.flaw ? [`it ${FLAWS[node.flaw]}`] : []] : [whyAbsent(path)],
+    tests: paths.filter(isTest),
+    protected: [path, ...paths].flatMap(
+      (file) => protectionsIn(notesOn(file)).slice(-1).map((protection) => ({ path: file, ...protection }))
+    ),
+    changesWith: changesWith(store, path) ?? null,
+    rules: citing.filter(({ kind }) => kind === "rule"),
+    decisions: citing.filter(({ kind }) => kind === "decision"),
+    notes
+  };
+}
+
+// src/code/outline.ts
+var import_node_path43 = require("node:path");
+
+// src/code/exports.ts
+var import_node_path42 = require("node:path");
+async function presentFacts(store, file) {
+  const path = projectPath(store, file);
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path42.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path42.join)(store.root, path));
+}
+
+// src/code/symbols.ts
+var WEIGHTS = { name: 3, doc: 2, owner: 1.2, signature: 1, file: 0.8 };
+var SYNONYM_SHARE3 = 0.4;
+var COMPLETION_SHARE2 = 0.5;
+var SHORTEST_COMPLETED = 4;
+var ownName = (name) => name.slice(name.lastIndexOf(".") + 1);
+function symbolsNamed(symbols, given) {
+  const wanted = given.trim().replace(/::|(?<=\w)#/g, ".").replace(/\(\)$/, "");
+  const tests = [
+    (name) => name === wanted,
+    (name) => name.endsWith(`.${wanted}`),
+    (name) => `.${name.toLowerCase()}`.endsWith(`.${wanted.toLowerCase()}`)
+  ];
+  return tests.map((test) => symbols.filter(({ name }) => test(name))).find((found) => found.length > 0) ?? [];
+}
+function searchSymbols(facts, query) {
+  const wanted = unique(terms(query).length > 0 ? terms(query) : words(query).map(stem)).slice(0, 24);
+  const synonyms = wanted.map(synonymsOf);
+  const sharesOfWord = remembered2((word) => {
+    const term = stem(word);
+    return wanted.map((one, at) => {
+      if (term === one) return 1;
+      if (one.length >= SHORTEST_COMPLETED && term.startsWith(one)) return COMPLETION_SHARE2;
+      return synonyms[at]?.includes(term) ? SYNONYM_SHARE3 : 0;
+    });
+  });
+  const weigh2 = (best, text, weight) => {
+    for (const word of words(text)) {
+      for (const [at, share] of sharesOfWord(word).entries()) best[at] = Math.max(best[at] ?? 0, share * weight);
+    }
+    return best;
+  };
+  const matches = [];
+  const exact = words(query).join("");
+  let total2 = 0;
+  for (const [path, { symbols, role = "", exports: exports2, isGenerated }] of facts) {
+    const ofFile = weigh2([], `${path} ${role}`, WEIGHTS.file);
+    total2 += symbols.length;
+    for (const symbol of symbols) {
+      const name = ownName(symbol.name);
+      const best = weigh2([...ofFile], name, WEIGHTS.name);
+      weigh2(best, symbol.doc ?? "", WEIGHTS.doc);
+      weigh2(best, symbol.name.slice(0, -name.length), WEIGHTS.owner);
+      weigh2(best, symbol.signature, WEIGHTS.signature);
+      const isNamed2 = exact !== "" && [name, symbol.name].some((one) => one.replace(/[._$]/g, "").toLowerCase() === exact);
+      if (!isNamed2 && !best.some(Boolean)) continue;
+      const standing = (isNamed2 ? 3 : 1) * (exports2.includes(symbol.name) ? 1.1 : 1) * (/^(variable|field|constant)$/.test(symbol.kind) ? 0.85 : 1) * (isGenerated || isTest(path) ? 0.5 : 1);
+      matches.push({ symbol: { path, ...symbol }, best: isNamed2 ? wanted.map(() => WEIGHTS.name) : best, standing });
+    }
+  }
+  const rarity2 = wanted.map((_, at) => Math.log(1 + total2 / (1 + matches.filter(({ best }) => best[at]).length)));
+  return matches.map(({ symbol, best, standing }) => {
+    const sum = best.reduce((so, weight, at) => so + weight * (rarity2[at] ?? 0), 0);
+    const coverage = best.filter(Boolean).length / wanted.length;
+    return { ...symbol, score: Number((sum * Math.sqrt(coverage) * standing).toFixed(2)) };
+  }).sort((a, b) => b.score - a.score || a.name.length - b.name.length || byText(a.path, b.path) || a.start - b.start);
+}
+
+// src/code/outline.ts
+async function outlineOf(store, path) {
+  const facts = await presentFacts(store, path);
+  if (!facts)
+    throw new DaybookError(`${path} has no outline: only ${LANGUAGE_NAMES} are parsed. Read the file instead.`);
+  if (facts.flaw === "unreadable") {
+    throw new DaybookError(`${path} ${FLAWS.unreadable}. Check that it is text and that you may read it.`);
+  }
+  const notes = fileNotesOn(store, path);
+  const written2 = facts.imports.filter(({ from, form }) => from && form !== "mention" && form !== "computed");
+  return {
+    path,
+    role: notes.findLast(({ role }) => role)?.role ?? facts.role,
+    imports: unique(written2.map(({ from }) => from)),
+    ...{ exports: facts.exports, symbols: facts.symbols, flaw: facts.flaw && FLAWS[facts.flaw], notes }
+  };
+}
+function symbolsIn({ path, symbols }, name) {
+  const found = symbolsNamed(symbols, name);
+  if (found.length > 0) return found.map((symbol) => ({ path, ...symbol }));
+  const known = someOf(unique(symbols.map((symbol) => symbol.name)), 20);
+  throw new DaybookError(`${path} has no symbol "${name}". ${known ? `It has ${known}.` : "Read the file instead."}`);
+}
+function excerptOf(store, symbol) {
+  const lines = readSource2((0, import_node_path43.join)(store.root, symbol.path)).split("\n");
+  return { ...symbol, source: lines.slice(symbol.start - 1, symbol.end).join("\n") };
+}
+
+// src/code/report.ts
+var MOST_LISTED = 25;
+var MOST_OUTLINED = 300;
+var MOST_DEPTHS = 6;
+function section(heading, lines, limit = MOST_LISTED) {
+  const rest = lines.length > limit ? [`and ${lines.length - limit} more (all are in the JSON)`] : [];
+  return lines.length === 0 ? "" : [`${heading}:`, ...lines.slice(0, limit), ...rest].join("\n  ");
+}
+function fileNoteLines(notes) {
+  return notes.flatMap(
+    (note) => [
+      note.protected && `protected: ${note.protected}`,
+      note.role && `role: ${note.role}`,
+      note.stability && `stability: ${note.stability}`,
+      ...note.rules.map((rule) => `rule: ${rule}`)
+    ].flatMap((line3) => line3 ? `${note.pattern}  ${line3}` : [])
+  );
+}
+function impactText(impact2) {
+  const { dependents, doubts } = impact2;
+  const atDepth = (depth) => dependents.flatMap(
+    ({ path, names, depth: own }) => Math.min(own, MOST_DEPTHS) === depth ? joined([path, names?.length && `(${someOf(names, 5)})`], " ") : []
+  );
+  const depths = Array.from({ length: MOST_DEPTHS }, (_, at) => {
+    const heading = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
+    return section(heading, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
+  });
+  const none = impact2.known ? "No import of it was found." : "Its dependents are not known.";
+  const cited = ({ id, text }) => `${text} [[${id}]]`;
+  const protections = impact2.protected.map(({ path, reason }) => `${path}: ${reason}`);
+  const partners = (impact2.changesWith ?? []).map(({ path, together, of }) => `${path} (${together} of ${of} commits)`);
+  return joined([
+    joined([impact2.path, impact2.role], ": "),
+    dependents.length > 0 ? `${count(dependents.length, "dependent")}, ${atDepth(1).length} direct.` : none,
+    ...depths,
+    section(impact2.known ? "There may be more" : "Why", doubts),
+    section("Tests", impact2.tests),
+    section("Protected", protections),
+    section("Usually changes with", partners),
+    section("Rules", impact2.rules.map(cited)),
+    section("Decisions", impact2.decisions.map(cited)),
+    section("Notes", fileNoteLines(impact2.notes.map((note) => ({ ...note, protected: void 0 }))))
+  ]);
+}
+function outlineText({ path, role, flaw, imports, exports: exports2, symbols, notes }) {
+  const lines = symbols.map(({ name, start, end, signature }) => {
+    return `${"  ".repeat(name.split(".").length - 1)}${start}-${end}  ${signature}`;
+  });
+  return joined([
+    joined([path, role], ": "),
+    flaw && `It ${flaw}; the outline may be incomplete.`,
+    imports.length > 0 && `Imports: ${someOf(imports, 40)}`,
+    exports2.length > 0 && `Exports: ${someOf(exports2, 40)}`,
+    section("Symbols", lines, MOST_OUTLINED) || "It declares no symbols.",
+    section("Notes", fileNoteLines(notes))
+  ]);
+}
+var placeOf2 = ({ path, start, end }) => `${path}:${start}-${end}`;
+var leftOut = (more) => more > 0 && `and ${more} more (raise the limit)`;
+function excerptsText(excerpts, more) {
+  return joined([...excerpts.map((excerpt2) => `${placeOf2(excerpt2)}
+${excerpt2.source}`), leftOut(more)], "\n\n");
+}
+function matchesText(matches, more) {
+  const lines = matches.map(
+    (match) => joined([`${placeOf2(match)}  ${match.name}`, match.signature, match.doc], "\n  ")
+  );
+  return joined([...lines, leftOut(more)]) || "No symbol matches.";
+}
+function graphText(graph2) {
+  const languages = Object.entries(graph2.languages).map(([name, files]) => `${name} ${files}`);
+  const unresolved = graph2.unresolved.map(({ path, from }) => `${path}: ${from}`);
+  const flawed = graph2.flawed.map(({ path, flaw }) => `${path} ${FLAWS[flaw]}`);
+  const size = joined([count(graph2.files, "source file"), languages.length > 0 && `(${languages.join(", ")})`], " ");
+  return joined([
+    `${size}, ${count(graph2.edges, "import edge")}. Parsed now: ${graph2.parsed}.`,
+    section("Imports that found no file", unresolved),
+    section("Files with imports that are worked out at run time", graph2.computed),
+    section("Files not read in full", flawed),
+    section("Not listed", graph2.gaps)
+  ]);
+}
+
+// src/code/target.ts
+var import_node_path44 = require("node:path");
+function targetPath(store, given, base) {
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path44.resolve)(folder, given)));
+  const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
+  if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
+  return path;
+}
+function existingFile(store, given, base) {
+  const path = targetPath(store, given, base);
+  const stat2 = linkStat((0, import_node_path44.resolve)(store.root, path));
+  if (stat2?.isFile()) return path;
+  if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
+  if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
+  throw new DaybookError(`there is no file ${given}. Give its path from here or from ${store.root}.`);
+}
+function patternOf(store, given, base) {
+  if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give one path or glob.");
+  if (isGlob(given) && !/[\\/]/.test(given)) return base === store.root ? given : patternOf(store, `**/${given}`, base);
+  const path = targetPath(store, given, base);
+  if (!path) return "**";
+  return path.includes("/") ? path : `/${path}`;
+}
+
+// src/verbs/file-notes.ts
+var import_node_path45 = require("node:path");
+var import_zod3 = require("zod");
+
+// src/code/file-notes-edit.ts
+var INTRODUCTION = `# Protections and notes on this project's files. Edit freely.
+# A heading is a path or a glob from the repository's root. The keys are protected, role, stability and rule.
+`;
+var withoutAnchor = (pattern2) => pattern2.trim().replace(/^\.?\/|\/$/g, "");
+var isSamePattern = (a, b) => withoutAnchor(a) === withoutAnchor(b);
+function changeFileNote(store, label, pattern2, changes) {
+  const path = fileNotesPath(store);
+  transact(store, (change) => {
+    const { text, style } = textOf2(path);
+    const sections = text.split(/^(?=[ \t]*\[.+\])/m).map((section2) => section2.trimEnd().split("\n"));
+    const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
+    if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
+    const last = sections.findLast(isOwn);
+    const revised = sections.flatMap((lines) => {
+      const kept = isOwn(lines) ? withChanges(lines, changes, lines === last) : lines;
+      return isOwn(lines) && kept.length === 1 ? [] : kept.join("\n");
+    });
+    change.label = label;
+    change.write(path, encodeText(`${revised.join("\n\n").trim()}
+`, style));
+  });
+}
+function textOf2(path) {
+  try {
+    const bytes = readBytes(path);
+    return bytes ? decodeText(bytes) : { text: INTRODUCTION, style: PLAIN_STYLE };
+  } catch (error) {
+    throw new DaybookError(`${path} was left as it is, because ${explain(error)}`);
+  }
+}
+function withChanges(lines, changes, takesNew) {
+  let result = lines;
+  for (const [key, value] of Object.entries(changes)) {
+    if (value === void 0) continue;
+    if (!Array.isArray(value)) result = result.filter((line3) => ENTRY.exec(line3)?.[1]?.toLowerCase() !== key);
+    const added = takesNew && value ? [value].flat().map((one) => `${key} = ${oneLine(one)}`) : [];
+    const end = result.findLastIndex((line3) => !/^\s*([#;]|$)/.test(line3)) + 1;
+    result = result.toSpliced(end, 0, ...new Set(added.filter((line3) => !result.includes(line3))));
+  }
+  return result;
+}
+
+// src/verbs/file-notes.ts
+var pathInput = import_zod3.z.string().min(1).max(500).describe("a path, absolute or relative");
+var patternInput = pathInput.optional().describe("a file, a folder or a quoted glob; without it, all are listed");
+var line2 = import_zod3.z.string().trim().min(1).max(1e3);
+var baseOf = ({ front, store }) => front === "cli" ? store.cwd : store.root;
+var protect = verb({
+  name: "protect",
+  group: "Code",
+  about: "Make Claude ask you before it changes a file; list or lift such protections",
+  example: '"migrations/*.sql" --reason "Applied in production"',
+  input: {
+    file: patternInput,
+    reason: line2.optional().describe("shown whenever you are asked"),
+    lift: import_zod3.z.boolean().optional().describe("end this protection")
+  },
+  positional: ["file"],
+  needsYes: ({ lift }) => lift === true,
+  run({ file, reason, lift }, call) {
+    const { store } = call;
+    const state = () => ({
+      protections: protectionsIn(readFileNotes(store)),
+      path: fileNotesPath(store)
+    });
+    if (!file && !reason && !lift) return state();
+    if (!file) throw new UsageError("no file was named. Give a file, a folder or a glob.");
+    if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either a reason, to protect it, or lift.");
+    const pattern2 = patternOf(store, file, baseOf(call));
+    if (!reason) {
+      const lifted = liftProtection(store, file, pattern2);
+      return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path45.join)(store.root, pattern2)) };
+    }
+    changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
+    return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
+  },
+  text({ protections, added, lifted, remains }) {
+    if (added) {
+      const reach = added.files > 0 ? count(added.files, "file") : "no file matches it yet";
+      return `Protected ${added.pattern} (${reach}): ${added.reason}`;
+    }
+    if (lifted) {
+      return joined(
+        [`Lifted the protection of ${lifted.pattern}.`, remains && `${remains.pattern} still covers it.`],
+        " "
+      );
+    }
+    return protections.map(({ pattern: pattern2, reason }) => `${pattern2}: ${reason}`).join("\n") || "Nothing is protected.";
+  }
+});
+function liftProtection(store, given, pattern2) {
+  const all = protectionsIn(readFileNotes(store));
+  const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
+  if (!lifted) {
+    const wider = protectionOf(store, (0, import_node_path45.join)(store.root, pattern2));
+    throw new DaybookError(
+      wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
+    );
+  }
+  changeFileNote(store, `lift the protection of ${lifted.pattern}`, lifted.pattern, { protected: null });
+  return lifted;
+}
+function filesMatching(store, pattern2) {
+  if (!isGlob(pattern2) && linkStat((0, import_node_path45.join)(store.root, pattern2))?.isFile()) return 1;
+  return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
+}
+var annotate = verb({
+  name: "annotate",
+  group: "Code",
+  about: "Note a file's role, stability and rules; list or clear such notes",
+  example: 'src/money.ts --stability frozen --rule "Amounts are whole cents"',
+  input: {
+    file: patternInput,
+    role: line2.optional().describe("what it is for"),
+    stability: import_zod3.z.enum(STABILITIES).optional(),
+    rules: import_zod3.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
+    clear: import_zod3.z.boolean().optional().describe("remove its role, stability and rules")
+  },
+  positional: ["file"],
+  flags: { rules: "--rule" },
+  needsYes: ({ clear }) => clear === true,
+  run({ file, role, stability, rules, clear }, call) {
+    const { store } = call;
+    const isSetting = Boolean(role || stability || rules?.length);
+    if (clear && isSetting) throw new UsageError("notes cannot be cleared and set at once. Clear them first.");
+    if (!file && (clear || isSetting)) throw new UsageError("no file was named. Give a file, a folder or a glob.");
+    if (!file) return { notes: readFileNotes(store), path: fileNotesPath(store) };
+    const pattern2 = patternOf(store, file, baseOf(call));
+    if (clear)
+      changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
+    if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
+    const notes = isGlob(pattern2) ? readFileNotes(store).filter((note) => isSamePattern(note.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path45.join)(store.root, pattern2));
+    return { notes, path: fileNotesPath(store) };
+  },
+  text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
+});
+
+// src/verbs/code.ts
+var impact = verb({
+  name: "impact",
+  group: "Code",
+  about: "What depends on a file, what usually changes with it, and what was decided about it",
+  example: "src/cart.ts",
+  input: { file: pathInput, depth: import_zod4.z.number().int().min(1).optional().describe("follow importers only this far") },
+  positional: ["file"],
+  storesNothing: true,
+  async run({ file, depth }, call) {
+    const path = existingFile(call.store, file, baseOf(call));
+    const { nodes } = await refreshGraph(call.store, { progress: call.progress });
+    return impactOf(call.store, nodes, path, depth);
+  },
+  text: impactText
+});
+var code = verb({
+  name: "code",
+  group: "Code",
+  about: "A file's outline, one symbol's source, or a search for a function by its name or what it does",
+  example: 'src/cart.ts\n  daybook code src/cart.ts --symbol Cart.total\n  daybook code --search "round the tax"',
+  input: {
+    file: pathInput.optional(),
+    symbol: import_zod4.z.string().trim().min(1).optional().describe("show this symbol's source"),
+    search: import_zod4.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
+    limit: import_zod4.z.number().int().min(1).max(200).default(10).describe("the most results")
+  },
+  positional: ["file"],
+  storesNothing: true,
+  showsCode: true,
+  async run({ file, symbol, search: search2, limit }, call) {
+    if (search2 && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
+    const path = file && existingFile(call.store, file, baseOf(call));
+    if (search2) {
+      const found2 = searchSymbols(await currentFacts(call.store, { progress: call.progress }), search2);
+      const results = found2.filter((result) => !path || result.path === path);
+      return { results: results.slice(0, limit), more: Math.max(0, results.length - limit) };
+    }
+    const outline = path ? await outlineOf(call.store, path) : void 0;
+    if (!symbol && outline) return outline;
+    if (!symbol) throw new UsageError("nothing was asked for. Give a file, a symbol or a search.");
+    const found = outline ? symbolsIn(outline, symbol) : await anywhere(call, symbol);
+    const matches = found.slice(0, limit).map((one) => excerptOf(call.store, one));
+    return { matches, more: found.length - matches.length };
+  },
+  text(output) {
+    if ("results" in output) return matchesText(output.results, output.more);
+    return "matches" in output ? excerptsText(output.matches, output.more) : outlineText(output);
+  }
+});
+async function anywhere({ store, progress }, name) {
+  const facts = [...await currentFacts(store, { progress })].sort(([a], [b]) => byText(a, b));
+  const found = symbolsNamed(
+    facts.flatMap(([path, { symbols }]) => symbols.map((symbol) => ({ path, ...symbol }))),
+    name
+  );
+  if (found.length === 0) throw new DaybookError(`no symbol is called "${name}". Try a search for it.`);
+  return found;
+}
+var graph = verb({
+  name: "graph",
+  group: "Code",
+  about: "Build or refresh the code graph, and list what it could not resolve",
+  input: { rebuild: import_zod4.z.boolean().optional().describe("parse every file again") },
+  storesNothing: true,
+  async run({ rebuild }, { store, progress }) {
+    const { summary, parsed: parsed2 } = await refreshGraph(store, { rebuild, progress });
+    return { ...summary, parsed: parsed2 };
+  },
+  text: graphText
+});
+var CODE_VERBS = [impact, code, graph, protect, annotate];
+
+// src/verbs/daily.ts
+var import_zod5 = require("zod");
+
+// src/brief/brief.ts
+var import_node_path47 = require("node:path");
 
 // src/brief/budget.ts
 var SHORTEST_CUT = 120;
@@ -7286,9 +9660,9 @@ var Budget = class {
 };
 
 // src/store/logs.ts
-var import_node_path34 = require("node:path");
+var import_node_path46 = require("node:path");
 function logPath(store, day2, area2) {
-  return (0, import_node_path34.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
+  return (0, import_node_path46.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
 }
 
 // src/brief/chores.ts
@@ -7351,157 +9725,6 @@ function labelsOf(card, shelf2, today, checker, body) {
 }
 var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
 
-// src/rules/acting.ts
-var import_node_path35 = require("node:path");
-
-// src/rules/glob.ts
-var MAX_ALTERNATIVES = 64;
-var MAX_PATTERN = 500;
-function matchesWith(pattern2, text, star, same) {
-  let [at, read2, lastStar, resume] = [0, 0, -1, 0];
-  while (read2 < text.length) {
-    if (pattern2[at] === star) [lastStar, resume] = [at++, read2];
-    else if (at < pattern2.length && same(pattern2[at], text[read2])) [at, read2] = [at + 1, read2 + 1];
-    else if (lastStar >= 0) [at, read2] = [lastStar + 1, ++resume];
-    else return false;
-  }
-  while (pattern2[at] === star) at++;
-  return at === pattern2.length;
-}
-function matchesWildcards(pattern2, text) {
-  return matchesWith(pattern2.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
-}
-function expandBraces(pattern2) {
-  const done = [];
-  const open2 = [pattern2.slice(0, MAX_PATTERN)];
-  for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
-    const group8 = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group8) done.push(next);
-    else for (const choice of (group8[1] ?? "").split(",")) open2.push(next.replace(group8[0], () => choice));
-  }
-  return done;
-}
-function matchesPath(glob, path) {
-  const plain3 = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names = plain3(path).split("/").filter(Boolean);
-  return expandBraces(plain3(glob)).some((pattern2) => {
-    const parts = pattern2.split("/").filter((part) => part && part !== ".");
-    const anywhere = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
-  });
-}
-
-// src/rules/shell.ts
-var MAX_LENGTH = 1e5;
-var MAX_NESTING = 3;
-var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-);
-var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
-function unquote(word) {
-  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped2) => {
-    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped2;
-  });
-}
-function commandsOf(line2, depth = 0) {
-  const text = line2.slice(0, MAX_LENGTH);
-  const found = [];
-  const nested = [];
-  let current = { words: [], outputs: [] };
-  let redirect = "";
-  let documentEnd = "";
-  const tokens = new RegExp(TOKEN);
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
-    const [, hereDocument, arrow, separator, word] = token;
-    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
-    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
-    else if (word) {
-      if (word.includes('"'))
-        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
-      if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
-      redirect = "";
-    } else if (separator) {
-      found.push(current);
-      current = { words: [], outputs: [] };
-      if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
-        documentEnd = "";
-      }
-    }
-  }
-  const commands = [...found, current].map(({ words: words3, outputs }) => ({ words: unwrapped(words3), outputs }));
-  for (const { words: words3 } of commands) {
-    if (SHELLS.has(programOf(words3[0])))
-      nested.push(
-        words3.slice(1).filter((word) => !word.startsWith("-")).join(" ")
-      );
-  }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
-  return [...commands.filter(({ words: words3, outputs }) => words3.length + outputs.length > 0), ...inner];
-}
-function unwrapped(words3) {
-  let isWrapped = false;
-  const start = words3.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words3[at - 1] === "-u"));
-    return false;
-  });
-  return start < 0 ? [] : words3.slice(start);
-}
-
-// src/rules/match.ts
-var MAX_TEXT = 2e4;
-var isFlag = (word) => /^-./.test(word);
-function matchesCommand(pattern2, { words: given }) {
-  if (pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
-    return true;
-  const [program = "", ...wanted] = commandsOf(pattern2)[0]?.words.filter((word, at) => at === 0 || word !== "*") ?? [];
-  const args = given.slice(1, 200).map((word) => word.slice(0, 300));
-  if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
-  if (!wanted.filter(isFlag).every((flag3) => hasFlag(args, flag3))) return false;
-  let from = 0;
-  return wanted.filter((word) => !isFlag(word)).every((word, position) => {
-    const at = args.findIndex((arg, index) => index >= from && matchesWildcards(word, arg));
-    const skipped = args.slice(0, at).some((arg, index) => !isFlag(arg) && !isFlag(args[index - 1] ?? ""));
-    from = at + 1;
-    return at >= 0 && !(position === 0 && skipped);
-  });
-}
-function hasFlag(args, flag3) {
-  if (args.some((arg) => matchesWildcards(flag3, arg) || arg.startsWith(`${flag3}=`))) return true;
-  const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
-  return /^-[a-zA-Z]{1,3}$/.test(flag3) && [...flag3].every((letter) => letters.includes(letter));
-}
-function matcherFor(occasion) {
-  const { commands = [], written: written2 = [], mentioned = [] } = occasion;
-  const phrase = (text) => ` ${words(text).map(stem).join(" ")} `;
-  let said;
-  const isSaid = (keyword) => {
-    said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
-    return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
-  };
-  const hasPath = (scope2, files) => scope2.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
-  const breaks = (scope2) => hasPath(scope2, written2) || scope2.commands.some((pattern2) => commands.some((command2) => matchesCommand(pattern2, command2)));
-  const raises = (scope2) => breaks(scope2) || hasPath(scope2, mentioned) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
-  !occasion.commands && scope2.commands.some((pattern2) => pattern2.includes(" ") && isSaid(pattern2));
-  return { raises, breaks };
-}
-
-// src/rules/acting.ts
-function nearest(cards) {
-  const seen = /* @__PURE__ */ new Set();
-  return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
-}
-function namesOf(store, cwd, file) {
-  const path = (0, import_node_path35.resolve)(cwd, file);
-  return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
-}
-
 // src/brief/knowledge.ts
 var RULES_ORDER = 1e5;
 var MEMORIES_ORDER = 2e5;
@@ -7536,11 +9759,11 @@ function addKnowledge(budget, store, digests, area2, known) {
   );
   if (rules.missing > 0) budget.left = 0;
   const hot = add("hot", "## Memories (where two disagree, the later holds)", MEMORIES_ORDER);
-  const leftOut = [
+  const leftOut2 = [
     rules.missing > 0 && count(rules.missing, "rule"),
     hot.missing > 0 && count(hot.missing, "memory", "memories")
   ];
-  return { ruleIds: rules.ids, leftOut: leftOut.filter((part) => part !== false), scopedRules: total2("scoped") };
+  return { ruleIds: rules.ids, leftOut: leftOut2.filter((part) => part !== false), scopedRules: total2("scoped") };
 }
 function originOf2(card, list5, area2) {
   const isDecision = card.kind === "decision" || card.type === "decision";
@@ -7554,9 +9777,9 @@ function originOf2(card, list5, area2) {
 
 // src/brief/working-state.ts
 var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
-function textsOf(note) {
+function textsOf2(note) {
   const sections = sectionsOf(note?.body ?? "");
-  return (heading) => sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "";
+  return (heading) => sections.find((section2) => section2.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "";
 }
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
@@ -7566,7 +9789,7 @@ function whenAndWhere(store, state) {
   return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
 }
 function pointerTo(store, state, label) {
-  const topic = textsOf(state.saved)(STATE_HEADINGS.objective) || textsOf(state.checkpoint)(CHECKPOINT_HEADINGS.first);
+  const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
   const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
   return `${label} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
 }
@@ -7574,26 +9797,26 @@ function fromBothEnds(items) {
   return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
 }
 function addState(budget, store, state, isOwn) {
-  const [saved, kept] = [textsOf(state.saved), textsOf(state.checkpoint)];
+  const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
   let order = 0;
-  const line2 = (label, text, limit) => text ? [{ heading: "", text: inert(`${label}: ${oneLine(text, limit)}`), order: ++order }] : [];
+  const line3 = (label, text, limit) => text ? [{ heading: "", text: inert(`${label}: ${oneLine(text, limit)}`), order: ++order }] : [];
   const list5 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
-  const objective = line2("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
-  const next = line2("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
+  const objective = line3("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
+  const next = line3("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
   const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
-  const summary = line2("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
+  const summary = line3("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
   const constraints = list5("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
   const decisions = list5("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
   const questions = list5("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
   const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
-  const first = line2("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
+  const first = line3("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
   const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text) => !first[0]?.text.includes(text));
   const corrections = list5("The user's corrections and constraints, word for word", quotes);
   const tasks = list5("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
-  const files = line2("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const files = line3("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
   const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text) => !quotes.includes(text)) : [];
   const latest = list5("Latest requests", requests.slice(-3));
-  const answer = line2("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  const answer = line3("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
   budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
@@ -7648,15 +9871,15 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path36.join)(store.project.path, INDEX_PAGE), 300))}`
-  ].filter((line2) => Boolean(line2));
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path47.join)(store.project.path, INDEX_PAGE), 300))}`
+  ].filter((line3) => Boolean(line3));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   const cutLines = addWorkingState(budget, store, source, conversation, states);
   const known = source === "resume" && conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
-  const { ruleIds, leftOut, scopedRules } = addKnowledge(budget, store, digests, area2, known);
-  if (cutLines > 0) leftOut.unshift(`${count(cutLines, "line")} of the state`);
+  const { ruleIds, leftOut: leftOut2, scopedRules } = addKnowledge(budget, store, digests, area2, known);
+  if (cutLines > 0) leftOut2.unshift(`${count(cutLines, "line")} of the state`);
   const scoped = scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
-  const rest = joined([leftOut.length > 0 && `Left out for space: ${leftOut.join(", ")}.`, scoped], " ");
+  const rest = joined([leftOut2.length > 0 && `Left out for space: ${leftOut2.join(", ")}.`, scoped], " ");
   const text = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
   return { text, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
 }
@@ -7684,11 +9907,11 @@ function addWorkingState(budget, store, source, conversation, states) {
 }
 
 // src/capture/save.ts
-var import_node_path37 = require("node:path");
+var import_node_path48 = require("node:path");
 var EARLIER = { constraints: "Earlier constraints", decisions: "Earlier decisions" };
 function save(store, state, origin, alongside) {
   const write = (key, day2) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path37.join)(statesFolder(store), `${day2}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path48.join)(statesFolder(store), `${day2}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -7734,11 +9957,11 @@ var STATE_CHARS = 1500;
 function dayFacts(store, asked, area2) {
   const date = asked ?? workingDay(store.now());
   captureAll(store);
-  const library = openLibrary(store);
+  const library2 = openLibrary(store);
   const isOurs = (card) => !card.area || card.area === area2;
-  const history = library.history.filter(isOurs);
+  const history = library2.history.filter(isOurs);
   const otherAreas = unique(
-    library.history.flatMap((card) => card.dates[0] === date && !isOurs(card) && card.area || [])
+    library2.history.flatMap((card) => card.dates[0] === date && !isOurs(card) && card.area || [])
   );
   const near = history.filter((card) => card.dates[0] === date || card.dates[0] === addDays(date, 1));
   const parts = near.filter((card) => card.kind === "conversation" && !card.fault).flatMap((card) => {
@@ -7755,12 +9978,12 @@ function dayFacts(store, asked, area2) {
     talk: shortened(turns, TALK_CHARS / parts.length)
   }));
   const isSavedThen = (card) => {
-    const saved = new Date(library.open(card).fields.text("updated") ?? "");
+    const saved = new Date(library2.open(card).fields.text("updated") ?? "");
     return localDay(saved) === date || workingDay(saved) === date;
   };
-  const states = history.filter((card) => card.kind === "state" && (card.dates[0] ?? "") >= addDays(date, -1) && isSavedThen(card)).map((card) => ({ id: card.id, text: clip(library.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
+  const states = history.filter((card) => card.kind === "state" && (card.dates[0] ?? "") >= addDays(date, -1) && isSavedThen(card)).map((card) => ({ id: card.id, text: clip(library2.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
   const days = date === workingDay(store.now()) ? [date, store.today()] : [date];
-  const notes = library.current(["memory", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day2) => card.dates.includes(day2))).slice(0, 40).map((card) => ({
+  const notes = library2.current(["memory", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day2) => card.dates.includes(day2))).slice(0, 40).map((card) => ({
     id: card.id,
     kind: card.kind === "inbox" ? "unreviewed" : card.type,
     text: messageOf(card, 200)
@@ -7895,9 +10118,9 @@ var DAILY_VERBS = [
     example: `"Use pnpm, not npm" --type feedback --why "the lockfile is pnpm's"`,
     input: {
       text: words2.max(2e4),
-      type: import_zod3.z.enum(MEMORY_TYPES),
-      why: import_zod3.z.string().describe("the reason").optional(),
-      how: import_zod3.z.string().describe("when and how to apply it").optional(),
+      type: import_zod5.z.enum(MEMORY_TYPES),
+      why: import_zod5.z.string().describe("the reason").optional(),
+      how: import_zod5.z.string().describe("when and how to apply it").optional(),
       date: day.describe("the day on which it was said").optional(),
       tags: list4.optional(),
       expires: day.describe("the last day on which it holds").optional(),
@@ -7956,8 +10179,8 @@ var DAILY_VERBS = [
       example: "consolidate --days 30"
     },
     input: {
-      chores: import_zod3.z.array(import_zod3.z.enum(CHORES)).describe("by default, all").optional(),
-      days: import_zod3.z.int().min(0).max(3650).default(7)
+      chores: import_zod5.z.array(import_zod5.z.enum(CHORES)).describe("by default, all").optional(),
+      days: import_zod5.z.int().min(0).max(3650).default(7)
     },
     positional: ["chores"],
     run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
@@ -7966,19 +10189,19 @@ var DAILY_VERBS = [
 ];
 
 // src/verbs/knowledge.ts
-var import_zod4 = require("zod");
+var import_zod6 = require("zod");
 
 // src/areas/areas.ts
-var import_node_path38 = require("node:path");
+var import_node_path49 = require("node:path");
 var NONE = "none";
 var RESERVED = [NONE, "all"];
-var areaNames = (library) => unique(library.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
-var areaNote = (library, area2) => library.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-var areaPath = (store, area2) => (0, import_node_path38.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+var areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
+var areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
+var areaPath = (store, area2) => (0, import_node_path49.join)(store.project.path, FOLDERS.area, `${area2}.md`);
 function createArea(store, name, about = "") {
   if (RESERVED.includes(slug(name))) throw new DaybookError(`an area cannot be called "${name}". Choose another name.`);
-  edit(store, (change, library) => {
-    if (areaNote(library, slug(name))) return;
+  edit(store, (change, library2) => {
+    if (areaNote(library2, slug(name))) return;
     const body = joined([`# ${oneLine(name)}`, paragraph(about)], "\n\n");
     revise(change, areaPath(store, slug(name)), { type: "area", created: store.today() }, () => `${body}
 `);
@@ -8025,8 +10248,8 @@ function setStateAside(store, key) {
 var TASK = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
 var tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text = ""]) => ({ text: text.trim(), isDone: mark !== " " }));
 function updateTasks(store, area2, add, done) {
-  return edit(store, (change, library) => {
-    const path = areaNote(library, area2)?.path ?? areaPath(store, area2);
+  return edit(store, (change, library2) => {
+    const path = areaNote(library2, area2)?.path ?? areaPath(store, area2);
     const old = noteIn(change, path).body;
     let body = withItems(
       old,
@@ -8042,7 +10265,7 @@ function updateTasks(store, area2, add, done) {
         throw new DaybookError(`${open2.length} open tasks have the words "${words3}". Give words that only one has.`);
       body = body.replace(
         TASK,
-        (line2, before, _, after, text) => text.trim() === task.text ? `${before}x${after}${text}` : line2
+        (line3, before, _, after, text) => text.trim() === task.text ? `${before}x${after}${text}` : line3
       );
     }
     if (body !== old) revise(change, path, {}, () => body);
@@ -8063,26 +10286,26 @@ function unifiedDiff(name, before, after) {
   return lines.length > 0 ? [`--- ${before ? name : "/dev/null"}`, `+++ ${after ? name : "/dev/null"}`, ...lines].join("\n") : "";
 }
 function diffOf(store, change) {
-  const nameOf2 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
-  return [...change.files].map(([path, after]) => unifiedDiff(nameOf2(path), readBytes(path), after)).filter(Boolean).join("\n");
+  const nameOf3 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
+  return [...change.files].map(([path, after]) => unifiedDiff(nameOf3(path), readBytes(path), after)).filter(Boolean).join("\n");
 }
 
 // src/promote/articles.ts
-var SOURCES = "Sources";
+var SOURCES2 = "Sources";
 var MOST_NEIGHBOURS = 3;
-function writeArticle(change, library, draft2, area2) {
-  const { store } = library;
-  const existing = articleFor(library, draft2, area2);
+function writeArticle(change, library2, draft2, area2) {
+  const { store } = library2;
+  const existing = articleFor(library2, draft2, area2);
   if (!existing && !(draft2.title && draft2.summary))
     throw new UsageError("a new article needs a title and a summary. Give both, or the id of one that exists.");
   const shelf2 = existing?.shelf ?? shelfNamed(store, draft2.shelf ?? "project");
-  const path = existing?.path ?? library.freePath(change, shelf2, "article", draft2.title ?? "");
+  const path = existing?.path ?? library2.freePath(change, shelf2, "article", draft2.title ?? "");
   const note = noteIn(change, path);
   const id = existing?.id ?? stemOf(path);
   let body = existing ? note.body : `# ${oneLine(draft2.title ?? "")}
 `;
   if (draft2.summary) body = withSummary(body, paragraph(draft2.summary));
-  const closing = [RELATED, SOURCES].map((heading) => [heading, sectionText(body, heading)]);
+  const closing = [RELATED, SOURCES2].map((heading) => [heading, sectionText(body, heading)]);
   for (const [heading] of closing) body = withSection(body, heading, "");
   for (const { heading, text, replace: replace2 } of draft2.sections ?? []) {
     const name = oneLine(heading.replace(/^#+/, ""));
@@ -8090,13 +10313,13 @@ function writeArticle(change, library, draft2, area2) {
   }
   for (const [heading, text] of closing) body = withSection(body, heading, joined([text, sectionText(body, heading)]));
   const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
-  const neighbours = draft2.related?.map(linkTarget) ?? (existing ? [] : nearby(library, draft2, area2).filter(isVisible).map((card) => card.id));
+  const neighbours = draft2.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft2, area2).filter(isVisible).map((card) => card.id));
   body = withItems(body, RELATED, neighbours.filter((name) => name !== id).map(wikilink));
   const sourceLine = (source) => {
-    const card = isUrl(source) ? void 0 : library.find(source);
+    const card = isUrl(source) ? void 0 : library2.find(source);
     return card && isVisible(card) ? wikilink(card.id) : isUrl(source) ? `<${source.trim()}>` : linkTarget(source);
   };
-  body = withItems(body, SOURCES, (draft2.sources ?? []).map(sourceLine));
+  body = withItems(body, SOURCES2, (draft2.sources ?? []).map(sourceLine));
   const fields = {
     ...existing ? { updated: store.today() } : { type: "article", created: store.today(), area: shelf2.name === "project" ? area2 : void 0 },
     ...draft2.summary && note.fields.has("summary") && { summary: oneLine(draft2.summary) },
@@ -8104,23 +10327,23 @@ function writeArticle(change, library, draft2, area2) {
     cites: unique([...note.fields.commaList("cites"), ...new CitationChecker(store).record(body)])
   };
   if (body !== note.body || draft2.tags) revise(change, path, fields, () => body);
-  for (const neighbour of neighbours.flatMap((name) => library.find(name) ?? [])) {
+  for (const neighbour of neighbours.flatMap((name) => library2.find(name) ?? [])) {
     const isOurs = neighbour.kind === "article" && neighbour.shelf === shelf2 && !neighbour.fault;
     if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id]);
   }
   return { id, path, isNew: !existing };
 }
-function articleFor(library, { id, title, shelf: shelf2 = "project" }, area2) {
+function articleFor(library2, { id, title, shelf: shelf2 = "project" }, area2) {
   if (!id)
-    return library.current(["article"], area2).find((card2) => card2.shelf.name === shelf2 && slug(card2.title, 200) === slug(title ?? "", 200));
-  const card = library.getNote(id);
+    return library2.current(["article"], area2).find((card2) => card2.shelf.name === shelf2 && slug(card2.title, 200) === slug(title ?? "", 200));
+  const card = library2.getNote(id);
   if (card.kind !== "article")
     throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of an article, or a title for a new one.`);
   return card;
 }
-function nearby(library, { title, summary }, area2) {
-  return notesLike(library, `${title}. ${summary}`, ["article", "decision", "rule"], MOST_NEIGHBOURS, related).filter(
-    (card) => isCurrent(card, library.store.today()) && isInArea(card, area2)
+function nearby(library2, { title, summary }, area2) {
+  return notesLike(library2, `${title}. ${summary}`, ["article", "decision", "rule"], MOST_NEIGHBOURS, related).filter(
+    (card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)
   );
 }
 function withSummary(body, summary) {
@@ -8132,46 +10355,46 @@ function withSummary(body, summary) {
 }
 function withBlocks(old, added) {
   const has = (block) => oneLine(old).toLowerCase().includes(oneLine(block).toLowerCase());
-  const isList = added.trim().split("\n").every((line2) => /^[-*] /.test(line2));
+  const isList = added.trim().split("\n").every((line3) => /^[-*] /.test(line3));
   if (!isList) return has(added) ? old : joined([old, added.trim()], "\n\n");
-  const fresh = added.trim().split("\n").filter((line2) => !has(line2));
+  const fresh = added.trim().split("\n").filter((line3) => !has(line3));
   return joined([old, fresh.join("\n")], /^[-*] .*$/.test(old.split("\n").at(-1) ?? "") ? "\n" : "\n\n");
 }
 
 // src/promote/compile.ts
 var BATCH_CHARS = 2e4;
 var MOST_ARTICLES = 30;
-function logsToCompile(library, { all, file, after }, area2) {
-  const logs = library.notes.filter((card) => card.kind === "log" && !card.isArchived && isInArea(card, area2));
-  const wanted = (file ? [logNamed(library, file)] : logs.filter((card) => (all || !card.isCompiled) && card.id > (after ?? ""))).sort((a, b) => byText(a.id, b.id));
+function logsToCompile(library2, { all, file, after }, area2) {
+  const logs = library2.notes.filter((card) => card.kind === "log" && !card.isArchived && isInArea(card, area2));
+  const wanted = (file ? [logNamed(library2, file)] : logs.filter((card) => (all || !card.isCompiled) && card.id > (after ?? ""))).sort((a, b) => byText(a.id, b.id));
   const result = { logs: [], remaining: [], unreadable: [], articles: [] };
   let chars = 0;
   for (const card of wanted) {
     if (card.fault) result.unreadable.push(`${card.path}: ${card.fault}`);
     else if (chars > BATCH_CHARS) result.remaining.push(card.id);
     else {
-      const { body } = library.open(card);
+      const { body } = library2.open(card);
       chars += body.length;
       result.logs.push({ id: card.id, ref: `${card.id}@${contentHash(body)}`, text: body.trim() });
     }
   }
-  const near = result.logs.flatMap(({ text }) => notesLike(library, text, ["article"], 8));
-  result.articles = unique([...near, ...result.logs.length > 0 ? library.current(["article"], area2) : []]).filter((card) => isCurrent(card, library.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
+  const near = result.logs.flatMap(({ text }) => notesLike(library2, text, ["article"], 8));
+  result.articles = unique([...near, ...result.logs.length > 0 ? library2.current(["article"], area2) : []]).filter((card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
   return result;
 }
-function logNamed(library, name) {
-  const card = library.find(name);
+function logNamed(library2, name) {
+  const card = library2.find(name);
   if (card?.kind === "log") return card;
   throw new DaybookError(`there is no daily log "${name}". Give its date, as in 2026-03-02.`);
 }
 function compile(store, drafts, logs, isPreview, area2) {
-  const plan = (change, library) => {
-    const articles = drafts.map((draft2) => writeArticle(change, library, draft2, area2));
+  const plan = (change, library2) => {
+    const articles = drafts.map((draft2) => writeArticle(change, library2, draft2, area2));
     const diff = diffOf(store, change);
     const compiled = logs.map((ref) => {
       const [name = "", hash] = ref.split("@");
-      const card = logNamed(library, name);
-      revise(change, card.path, { compiled: hash ?? contentHash(library.open(card).body) });
+      const card = logNamed(library2, name);
+      revise(change, card.path, { compiled: hash ?? contentHash(library2.open(card).body) });
       return card.id;
     });
     change.label = `write ${someOf(
@@ -8185,19 +10408,19 @@ function compile(store, drafts, logs, isPreview, area2) {
 
 // src/promote/experiments.ts
 var isOpen = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
-function openExperimentOf(library, card) {
-  const experiment = card.experiment ? library.find(card.experiment) : void 0;
+function openExperimentOf(library2, card) {
+  const experiment = card.experiment ? library2.find(card.experiment) : void 0;
   return experiment?.kind === "experiment" && isOpen(experiment) ? experiment : void 0;
 }
 function startExperiment(store, { title, hypothesis, date }, { area: area2 }) {
-  const started = date ?? store.today();
-  return edit(store, (change, library) => {
-    const path = library.freePath(change, store.project, "experiment", title);
-    const { text } = dated({ text: hypothesis || title }, started);
+  const started2 = date ?? store.today();
+  return edit(store, (change, library2) => {
+    const path = library2.freePath(change, store.project, "experiment", title);
+    const { text } = dated({ text: hypothesis || title }, started2);
     revise(
       change,
       path,
-      { type: "experiment", status: "open", started, area: area2 },
+      { type: "experiment", status: "open", started: started2, area: area2 },
       () => `# ${oneLine(title)}
 
 ${paragraph(text)}
@@ -8208,12 +10431,12 @@ ${paragraph(text)}
   });
 }
 function closeExperiment(store, { id, lessons, outcome }, origin) {
-  return edit(store, (change, library) => {
-    const card = experimentNamed(library, id);
+  return edit(store, (change, library2) => {
+    const card = experimentNamed(library2, id);
     if (!isOpen(card)) throw new DaybookError(`"${card.id}" is closed already. Add a lesson with \`remember\`.`);
     const made = lessons.map((text) => {
       const lesson = dated({ text, type: "lesson", experiment: card.id }, store.today());
-      return addMemory(change, library, lesson, { ...origin, area: card.area }).id;
+      return addMemory(change, library2, lesson, { ...origin, area: card.area }).id;
     });
     revise(
       change,
@@ -8221,7 +10444,7 @@ function closeExperiment(store, { id, lessons, outcome }, origin) {
       { status: "closed", closed: store.today() },
       (body) => withItems(outcome ? withSection(body, "Outcome", paragraph(outcome)) : body, "Lessons", made.map(wikilink))
     );
-    const notes = library.notes.filter((note) => note.experiment && library.find(note.experiment) === card);
+    const notes = library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card);
     addLinks(
       change,
       card.path,
@@ -8234,9 +10457,9 @@ function closeExperiment(store, { id, lessons, outcome }, origin) {
 
 // src/verbs/knowledge.ts
 var group3 = "Review";
-var draft = import_zod4.z.strictObject({
+var draft = import_zod6.z.strictObject({
   ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
-  sections: import_zod4.z.array(import_zod4.z.strictObject({ heading: words2, text: import_zod4.z.string(), replace: import_zod4.z.boolean().optional() })).optional(),
+  sections: import_zod6.z.array(import_zod6.z.strictObject({ heading: words2, text: import_zod6.z.string(), replace: import_zod6.z.boolean().optional() })).optional(),
   ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
 });
 var tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text }) => `[ ] ${text}`)) || "No open tasks.";
@@ -8267,7 +10490,7 @@ ${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${
     ...{ name: "article", group: group3, about: "Write articles, or add to those that exist" },
     example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
     input: {
-      articles: import_zod4.z.array(draft).default([]).describe(
+      articles: import_zod6.z.array(draft).default([]).describe(
         "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
       ),
       logs: list4.default([]).describe("a log to mark as compiled, as `compile` named it"),
@@ -8295,7 +10518,7 @@ ${diff ? fenced(diff, "diff") : "No article would change."}` : joined([
     input: {
       area: words2.optional(),
       create: flag2("make the area if it is new"),
-      about: import_zod4.z.string().describe("what a new area is").optional()
+      about: import_zod6.z.string().describe("what a new area is").optional()
     },
     positional: ["area"],
     run({ area: name, create, about }, { store, conversation }) {
@@ -8303,13 +10526,13 @@ ${diff ? fenced(diff, "diff") : "No article would change."}` : joined([
       if (name && create) createArea(store, name, about);
       const area2 = name ? knownArea(store, name) : origin.area;
       if (name) switchArea(store, area2, origin.conversation);
-      const library = openLibrary(store);
-      const note = area2 && areaNote(library, area2);
+      const library2 = openLibrary(store);
+      const note = area2 && areaNote(library2, area2);
       const brief = name ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
       return {
         area: area2 ?? null,
-        areas: areaNames(library),
-        note: note ? library.open(note).body.trim() : void 0,
+        areas: areaNames(library2),
+        note: note ? library2.open(note).body.trim() : void 0,
         brief
       };
     },
@@ -8357,16 +10580,16 @@ ${tasksText(tasks)}`
     ...{ name: "experiment list", group: group3, about: "List the experiments" },
     input: {},
     run(_, call) {
-      const library = openLibrary(call.store);
-      const experiments = library.current(["experiment"], areaIn(call)).map((card) => ({
+      const library2 = openLibrary(call.store);
+      const experiments = library2.current(["experiment"], areaIn(call)).map((card) => ({
         ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen(card) },
-        notes: library.notes.filter((note) => note.experiment && library.find(note.experiment) === card).map(({ id }) => id)
+        notes: library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card).map(({ id }) => id)
       }));
       return { experiments };
     },
     text: ({ experiments }) => bullets(
       experiments.map(
-        ({ id, title, started, isOpen: open2, notes }) => `${wikilink(id)} (${open2 ? "open" : "closed"}, started ${started}) ${title} ${notes.map(wikilink).join(" ")}`
+        ({ id, title, started: started2, isOpen: open2, notes }) => `${wikilink(id)} (${open2 ? "open" : "closed"}, started ${started2}) ${title} ${notes.map(wikilink).join(" ")}`
       )
     ) || "There are no experiments."
   }),
@@ -8382,10 +10605,10 @@ ${tasksText(tasks)}`
 ];
 
 // src/verbs/recall.ts
-var import_zod6 = require("zod");
+var import_zod8 = require("zod");
 
 // src/recall/find.ts
-var import_node_path39 = require("node:path");
+var import_node_path50 = require("node:path");
 var USUAL_RESULTS = 10;
 var HISTORY_WEIGHT = 0.7;
 var HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
@@ -8416,7 +10639,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path39.join)(shelf2.path, data.file);
+    const path = (0, import_node_path50.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
     const note = data.part ? void 0 : reopened(shelf2, data);
@@ -8431,12 +10654,12 @@ function find(store, query, chosenArea) {
         ...card.warnings ?? []
       ];
       const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
-      results.set(path, { ...common2, snippet: plain2(snippet) || oneLine(card.gist, 240), ...about });
+      results.set(path, { ...common2, snippet: plain3(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
   return { results: [...results.values()], ...problems.length > 0 && { problems } };
 }
-var plain2 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
+var plain3 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
 function filterOf({ type, tags = [], area: area2, shelf: shelf2, since, until, archived }, chosenArea) {
   const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
   if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
@@ -8454,29 +10677,29 @@ function foundText({ results, problems = [] }) {
 }
 
 // src/recall/read.ts
-var import_node_path40 = require("node:path");
+var import_node_path51 = require("node:path");
 var PAGE_CHARS = 1e4;
-function read(library, { id, summary, offset = 0 }, area2) {
-  if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library, area2), offset) };
-  const card = library.find(id) ?? checkpointNamed(library, linkTarget(id)) ?? library.get(id);
-  const text = textOf2(library, card);
+function read(library2, { id, summary, offset = 0 }, area2) {
+  if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library2, area2), offset) };
+  const card = library2.find(id) ?? checkpointNamed(library2, linkTarget(id)) ?? library2.get(id);
+  const text = textOf3(library2, card);
   const head = {
     id: card.id,
     path: card.path,
-    about: aboutNote(library, card, new CitationChecker(library.store), text)
+    about: aboutNote(library2, card, new CitationChecker(library2.store), text)
   };
   if (!summary) return { ...head, ...paged(text, offset) };
   const headings = sectionsOf(text).flatMap(({ heading }) => heading || []);
   const outline = `${count(text.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
   return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
 }
-function textOf2(library, card) {
+function textOf3(library2, card) {
   const part = card.kind === "conversation" && card.file.endsWith(".pfm") ? readArchive(card.path) : void 0;
-  return part ? archiveText(part) : library.open(card).body.trim();
+  return part ? archiveText(part) : library2.open(card).body.trim();
 }
-function aboutNote(library, card, checker, body) {
+function aboutNote(library2, card, checker, body) {
   const { scope: scope2, dates, shelf: shelf2 } = card;
-  const linking = library.linkingTo(card).map(({ id }) => wikilink(id));
+  const linking = library2.linkingTo(card).map(({ id }) => wikilink(id));
   const facts = [
     card.type,
     `${shelf2.name} shelf`,
@@ -8489,13 +10712,13 @@ function aboutNote(library, card, checker, body) {
     linking.length > 0 && `linked from ${someOf(linking, 8)}`
   ];
   return joined(
-    [...facts, ...labelsOf(card, shelf2, library.store.today(), checker, body), ...card.warnings ?? []],
+    [...facts, ...labelsOf(card, shelf2, library2.store.today(), checker, body), ...card.warnings ?? []],
     "; "
   );
 }
 function checkpointNamed({ store }, id) {
   const file = `${FOLDERS.state}/${id}.md`;
-  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path40.join)(store.project.path, file)) : void 0;
+  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path51.join)(store.project.path, file)) : void 0;
   return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
 }
 function paged(text, offset) {
@@ -8504,8 +10727,8 @@ function paged(text, offset) {
   const end = page.lastIndexOf("\n") > PAGE_CHARS / 2 ? page.lastIndexOf("\n") + 1 : page.length;
   return { text: page.slice(0, end), next: offset + end };
 }
-function indexText(library, area2) {
-  const cards = [...library.notes, ...library.history].filter((card) => !isRetired(card) && isInArea(card, area2));
+function indexText(library2, area2) {
+  const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card) && isInArea(card, area2));
   const groups = KINDS.flatMap((kind) => {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const lines = notes.map(
@@ -8531,17 +10754,17 @@ function recallTopic(store, topic, area2) {
     ({ type }) => type !== "conversation"
   );
   const close = found.filter(({ score }) => score >= SHARE_OF_BEST * (found[0]?.score ?? 0));
-  const library = openLibrary(store);
+  const library2 = openLibrary(store);
   const checker = new CitationChecker(store);
   const result = { notes: [], leftOut: [] };
   let left = TOTAL_CHARS;
-  for (const card of unique([...tagged, ...close].flatMap(({ path }) => library.find(path) ?? []))) {
-    const text = textOf2(library, card);
+  for (const card of unique([...tagged, ...close].flatMap(({ path }) => library2.find(path) ?? []))) {
+    const text = textOf3(library2, card);
     if (Math.min(text.length, NOTE_CHARS) > left) {
       result.leftOut.push(card.id);
       continue;
     }
-    const page = { id: card.id, about: aboutNote(library, card, checker, text), text: clip(text, NOTE_CHARS) };
+    const page = { id: card.id, about: aboutNote(library2, card, checker, text), text: clip(text, NOTE_CHARS) };
     result.notes.push(text.length > NOTE_CHARS ? { ...page, next: page.text.length - 1 } : page);
     left -= page.text.length + page.about.length;
   }
@@ -8549,15 +10772,15 @@ function recallTopic(store, topic, area2) {
 }
 
 // src/rules/export.ts
-var import_node_path41 = require("node:path");
+var import_node_path52 = require("node:path");
 function exportRules(store, ids2, to, force2) {
-  return edit(store, (change, library) => {
+  return edit(store, (change, library2) => {
     const files = ids2.map((id) => {
-      const card = library.getNote(id);
+      const card = library2.getNote(id);
       if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
       const name = slug(card.id, 60);
-      const path = to === "rules" ? (0, import_node_path41.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path41.join)(store.root, ".claude", "skills", name, "SKILL.md");
-      const text = `${withSection(library.open(card).body, ALSO_SAID, "").trim() || card.gist}
+      const path = to === "rules" ? (0, import_node_path52.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path52.join)(store.root, ".claude", "skills", name, "SKILL.md");
+      const text = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to === "skill" ? text.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text;
       const bytes = reviseNote(
@@ -8588,13 +10811,13 @@ function skillFields({ title, scope: scope2 }, name) {
 }
 
 // src/rules/lookup.ts
-function lookUpRules(library, query, area2) {
-  const { store } = library;
-  let rules = library.current(["rule"], area2);
+function lookUpRules(library2, query, area2) {
+  const { store } = library2;
+  let rules = library2.current(["rule"], area2);
   if (query.trim()) {
     const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
     const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
-    const about = notesLike(library, query, ["rule"], 10).filter((card) => rules.includes(card));
+    const about = notesLike(library2, query, ["rule"], 10).filter((card) => rules.includes(card));
     rules = unique([...rules.filter(({ scope: scope2, id }) => id === query || scope2 && raises(scope2)), ...about]);
   }
   const { used } = readMarks(store);
@@ -8606,21 +10829,21 @@ function lookUpRules(library, query, area2) {
 }
 
 // src/rules/starters.ts
-var import_node_path42 = require("node:path");
-var FOLDER = (0, import_node_path42.join)(PLUGIN_ROOT, "template", "starter-rules");
+var import_node_path53 = require("node:path");
+var FOLDER = (0, import_node_path53.join)(PLUGIN_ROOT, "template", "starter-rules");
 function starterRules(store, names, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path42.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path53.join)(FOLDER, file))])
   );
   const unknown = names.find((name) => name !== "all" && !notes.has(name));
   if (unknown)
     throw new DaybookError(`there is no starter rule "${unknown}". They are ${[...notes.keys()].join(", ")}.`);
-  return edit(store, (change, library) => {
+  return edit(store, (change, library2) => {
     change.label = `add starter rules ${someOf(names, 3)}`;
     return [...notes].map(([id, note]) => {
-      const isPresent = library.current(["rule"]).some((rule) => rule.id === id);
+      const isPresent = library2.current(["rule"]).some((rule) => rule.id === id);
       const isWanted = names.includes(id) || names.includes("all");
-      const path = isWanted && (0, import_node_path42.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
+      const path = isWanted && (0, import_node_path53.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
       const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
       return {
@@ -8634,15 +10857,15 @@ function starterRules(store, names, shelfName) {
 }
 
 // src/verbs/review.ts
-var import_zod5 = require("zod");
+var import_zod7 = require("zod");
 
 // src/catalog/pairs.ts
 var RAREST_TERMS = 3;
 var MOST_PER_TERM = 60;
-function matcherOver(items, textOf4) {
+function matcherOver(items, textOf5) {
   const byTerm = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const entry = { item, claim: claimOf(textOf4(item)) };
+    const entry = { item, claim: claimOf(textOf5(item)) };
     for (const term of entry.claim.terms) {
       const list5 = byTerm.get(term) ?? [];
       byTerm.set(term, list5);
@@ -8660,13 +10883,13 @@ function matcherOver(items, textOf4) {
 }
 
 // src/promote/declined.ts
-var import_node_path43 = require("node:path");
+var import_node_path54 = require("node:path");
 var DECLINED_FILE = "declined.json";
 var Declined = class {
   path;
   entries;
   constructor(store) {
-    this.path = (0, import_node_path43.join)(store.project.path, DECLINED_FILE);
+    this.path = (0, import_node_path54.join)(store.project.path, DECLINED_FILE);
     const bytes = readBytes(this.path);
     const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
     if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -8725,14 +10948,14 @@ function topicsOf(cards) {
   }
   return [...topics.values()].sort((a, b) => Number(b.isTag) - Number(a.isTag) || b.cards.length - a.cards.length);
 }
-function topicProposals(library, memories, area2) {
-  const cards = [...memories, ...library.current(["log"], area2)];
-  const articles = library.current(["article"], area2);
+function topicProposals(library2, memories, area2) {
+  const cards = [...memories, ...library2.current(["log"], area2)];
+  const articles = library2.current(["article"], area2);
   const covered = new Set(
     articles.flatMap(({ title, tags = [] }) => [...terms(title), ...tags.map((tag) => terms(tag).join(" "))])
   );
   const counted = new Set(
-    articles.flatMap((article) => (article.links ?? []).map((link2) => library.find(link2, article)))
+    articles.flatMap((article) => (article.links ?? []).map((link2) => library2.find(link2, article)))
   );
   return topicsOf(cards).flatMap(({ name, isTag, cards: all }) => {
     const own = all.filter((card) => card.kind === "log" ? isTag : !counted.has(card));
@@ -8762,19 +10985,19 @@ var REPEAT_DAYS = 14;
 var REVIEW_DAYS = 90;
 var EXPERIMENT_DAYS = 30;
 var SENTENCES_PER_ARTICLE = 60;
-function audit(library, area2) {
-  const declined = new Declined(library.store);
-  const memories = library.current(["memory"], area2).filter((card) => !openExperimentOf(library, card));
-  const conflictOf = conflictFinder(library, area2);
+function audit(library2, area2) {
+  const declined = new Declined(library2.store);
+  const memories = library2.current(["memory"], area2).filter((card) => !openExperimentOf(library2, card));
+  const conflictOf = conflictFinder(library2, area2);
   const own = memories.flatMap((card) => memoryProposal(card, conflictOf(card)) ?? []);
   const proposed = new Set(own.map(({ id }) => id));
   const topics = topicProposals(
-    library,
+    library2,
     memories.filter(({ id }) => !proposed.has(id)),
     area2
   );
   const fresh = [...own, ...topics].filter(({ id, evidence: evidence2 }) => !declined.covers(id, evidence2));
-  return [...fresh, ...overdue(library, declined, area2)].sort(
+  return [...fresh, ...overdue(library2, declined, area2)].sort(
     (a, b) => SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) || b.evidence.length - a.evidence.length || byText(b.evidence.at(-1) ?? "", a.evidence.at(-1) ?? "")
   );
 }
@@ -8792,28 +11015,28 @@ function memoryProposal(card, conflict) {
   const isPreference = card.type === "feedback" || card.type === "user";
   return card.isEmphatic || isPreference && isEmphatic(card.gist) ? proposalFor(card, "emphatic", { as: "rule" }) : void 0;
 }
-function conflictFinder(library, area2) {
-  const statements = library.current(PROMOTED_KINDS, area2).flatMap((card) => {
-    const items = card.kind === "article" ? sectionsOf(library.open(card).body).flatMap(({ text }) => itemsOf(text)) : [];
+function conflictFinder(library2, area2) {
+  const statements = library2.current(PROMOTED_KINDS, area2).flatMap((card) => {
+    const items = card.kind === "article" ? sectionsOf(library2.open(card).body).flatMap(({ text }) => itemsOf(text)) : [];
     const texts = /* @__PURE__ */ new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
     return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text) => ({ card, text }));
   });
   const matches = matcherOver(statements, ({ text }) => text);
   return (memory) => {
-    const named = memory.conflicts?.map((id) => library.find(id)).find((card) => card && isCurrent(card, library.store.today()));
+    const named = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
     if (named) return { card: named, text: named.gist };
     const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
     return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
   };
 }
-function overdue(library, declined, area2) {
-  const today = library.store.today();
-  const { used } = readMarks(library.store);
+function overdue(library2, declined, area2) {
+  const today = library2.store.today();
+  const { used } = readMarks(library2.store);
   const isDue = (card, since, days) => [since, declined.on(card.id) ?? since].every((day2) => daysBetween(day2, today) >= days);
-  return library.current(["rule", "experiment"], area2).flatMap((card) => {
+  return library2.current(["rule", "experiment"], area2).flatMap((card) => {
     if (card.kind === "experiment") {
-      const started = card.dates[0] ?? today;
-      return isOpen(card) && isDue(card, started, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
+      const started2 = card.dates[0] ?? today;
+      return isOpen(card) && isDue(card, started2, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
     }
     const reviewed = card.reviewed ?? lastSeen(card);
     if (!isDue(card, reviewed, REVIEW_DAYS)) return [];
@@ -8823,10 +11046,10 @@ function overdue(library, declined, area2) {
 }
 
 // src/promote/everywhere.ts
-function heldElsewhere(library) {
-  const { store } = library;
+function heldElsewhere(library2) {
+  const { store } = library2;
   const isGeneral = (card) => (card.kind === "memory" || card.kind === "rule") && isCurrent(card, store.today()) && !card.area && !card.experiment;
-  const general = library.notes.filter(isGeneral);
+  const general = library2.notes.filter(isGeneral);
   const own = general.filter((card) => card.shelf === store.project);
   const projects = own.length > 0 ? listProjects(store.home).filter((name) => name !== store.name) : [];
   const theirs = projects.flatMap(
@@ -8856,46 +11079,46 @@ var MEMORY_TYPE_OF = {
   rule: "feedback",
   article: "reference"
 };
-function promoteNote(change, library, card, terms3) {
+function promoteNote(change, library2, card, terms3) {
   if (card.kind !== "memory" && card.kind !== "inbox" && !isPromoted(card.kind)) {
     throw new DaybookError(
       `"${card.id}" is a ${card.kind}. Only a memory, an inbox note or a promoted note can be promoted.`
     );
   }
-  const experiment = terms3.as === "rule" ? openExperimentOf(library, card) : void 0;
+  const experiment = terms3.as === "rule" ? openExperimentOf(library2, card) : void 0;
   if (experiment) {
     throw new DaybookError(
       `"${card.id}" belongs to the open experiment "${experiment.id}". Close that before it becomes a rule.`
     );
   }
-  const shelf2 = terms3.shelf ? shelfNamed(library.store, terms3.shelf) : card.shelf;
+  const shelf2 = terms3.shelf ? shelfNamed(library2.store, terms3.shelf) : card.shelf;
   const isInPlace = shelf2 === card.shelf && card.kind === terms3.as && !card.isArchived;
-  const path = isInPlace ? card.path : library.freePath(change, shelf2, terms3.as, card.title, card);
+  const path = isInPlace ? card.path : library2.freePath(change, shelf2, terms3.as, card.title, card);
   moveNote(change, card.path, path);
-  if (stemOf(path) !== stemOf(card.path)) relink(change, library, card, stemOf(path));
+  if (stemOf(path) !== stemOf(card.path)) relink(change, library2, card, stemOf(path));
   const type = terms3.as === "memory" ? terms3.type ?? MEMORY_TYPE_OF[card.type] ?? card.type : terms3.as;
   const fields = {
     ...{ type, deferred: void 0, conflicts: void 0 },
     // A hand-written note is dated by its file, which this changes.
     ...!noteIn(change, path).fields.has("seen") && { seen: card.dates },
     ...isRetired(card) && { status: void 0, superseded_by: void 0 },
-    ...card.kind === terms3.as && terms3.as !== "memory" && { reviewed: library.store.today() },
+    ...card.kind === terms3.as && terms3.as !== "memory" && { reviewed: library2.store.today() },
     ...shelf2.name !== "project" && { area: void 0 }
   };
   if (shelf2.name === "team" && !isUrl(noteIn(change, path).fields.text("source") ?? "")) fields.source = void 0;
   revise(change, path, fields);
-  return finish2(change, library, path, shelf2, terms3, card);
+  return finish2(change, library2, path, shelf2, terms3, card);
 }
-function writePromoted(change, library, terms3, fields) {
-  const { store } = library;
+function writePromoted(change, library2, terms3, fields) {
+  const { store } = library2;
   const shelf2 = shelfNamed(store, terms3.shelf ?? "project");
-  const path = library.freePath(change, shelf2, terms3.as, terms3.title ?? terms3.text);
+  const path = library2.freePath(change, shelf2, terms3.as, terms3.title ?? terms3.text);
   const body = bodyOf(dated({ text: terms3.text }, store.today()));
   revise(change, path, { type: terms3.as, seen: [store.today()], ...shelf2.name === "project" && fields }, () => body);
-  return finish2(change, library, path, shelf2, { ...terms3, text: void 0 }, void 0);
+  return finish2(change, library2, path, shelf2, { ...terms3, text: void 0 }, void 0);
 }
-function finish2(change, library, path, shelf2, terms3, card) {
-  const { store } = library;
+function finish2(change, library2, path, shelf2, terms3, card) {
+  const { store } = library2;
   const { as, paths, commands, keywords } = terms3;
   const id = stemOf(path);
   const isScoped = [paths, commands, keywords].some(Boolean) || terms3.deny;
@@ -8905,7 +11128,7 @@ function finish2(change, library, path, shelf2, terms3, card) {
     throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
   }
   const named = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
-  const old = (terms3.supersedes ?? named).map((name) => library.getNote(name)).filter((other) => other !== card);
+  const old = (terms3.supersedes ?? named).map((name) => library2.getNote(name)).filter((other) => other !== card);
   const given = {
     title: terms3.title,
     paths,
@@ -8942,8 +11165,8 @@ function finish2(change, library, path, shelf2, terms3, card) {
 // src/promote/review.ts
 var ACTIONS = ["accept", "reject", "defer", "reclassify", "retire"];
 function review(store, verdicts, area2, hasYes) {
-  return edit(store, (change, library) => {
-    const reviewer = new Reviewer(change, library, area2, hasYes);
+  return edit(store, (change, library2) => {
+    const reviewer = new Reviewer(change, library2, area2, hasYes);
     const results = verdicts.map((verdict) => reviewer.carryOut(verdict));
     const names = new Set(
       verdicts.map(({ action }) => ({ accept: "promote", reject: "decline" })[action] ?? action)
@@ -8962,9 +11185,9 @@ var Reviewer = class {
   hasYes;
   declined;
   conflictOf;
-  constructor(change, library, area2, hasYes) {
+  constructor(change, library2, area2, hasYes) {
     this.change = change;
-    this.library = library;
+    this.library = library2;
     this.area = area2;
     this.hasYes = hasYes;
   }
@@ -8990,51 +11213,51 @@ var Reviewer = class {
     return { id: card.id, outcome: action === "defer" ? "deferred" : "reclassified" };
   }
   accept(card, verdict) {
-    const { change, library } = this;
+    const { change, library: library2 } = this;
     const as = verdict.as ?? usualKind(card);
     const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
     if (twin) {
-      seeAgain(change, twin, { text: openingOf(library.open(card).body), days: card.dates, tags: card.tags });
+      seeAgain(change, twin, { text: openingOf(library2.open(card).body), days: card.dates, tags: card.tags });
       archiveNote(change, card, { superseded_by: wikilink(twin.id) });
-      relink(change, library, card, twin.id);
+      relink(change, library2, card, twin.id);
       return { id: twin.id, outcome: "merged" };
     }
-    this.conflictOf ??= conflictFinder(library, this.area);
+    this.conflictOf ??= conflictFinder(library2, this.area);
     const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : void 0;
     const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
     const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
-    return { ...promoteNote(change, library, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+    return { ...promoteNote(change, library2, card, { ...verdict, as, supersedes }), outcome: "promoted" };
   }
   twinOf(card) {
-    const { library } = this;
-    return kinOf(library, card.gist, ["memory"], card.area).find(
-      (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library.store.today())
+    const { library: library2 } = this;
+    return kinOf(library2, card.gist, ["memory"], card.area).find(
+      (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library2.store.today())
     )?.card;
   }
   answerProposal(verdict) {
-    const { change, library, area: area2 } = this;
-    const proposals = verdict.id.startsWith(TOPIC) ? audit(library, area2) : heldElsewhere(library);
+    const { change, library: library2, area: area2 } = this;
+    const proposals = verdict.id.startsWith(TOPIC) ? audit(library2, area2) : heldElsewhere(library2);
     const proposal = proposals.find(({ id }) => id === verdict.id);
     if (!proposal)
       throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
     if (verdict.action === "reject") return this.decline(proposal.id, proposal.evidence);
     if (verdict.action !== "accept") throw new UsageError(`"${verdict.id}" is a proposal. Accept or reject it.`);
     if (proposal.signal === "everywhere") {
-      const card = library.getNote(verdict.id.slice(EVERYWHERE.length));
+      const card = library2.getNote(verdict.id.slice(EVERYWHERE.length));
       return {
-        ...promoteNote(change, library, card, { ...verdict, as: verdict.as ?? usualKind(card), shelf: "user" }),
+        ...promoteNote(change, library2, card, { ...verdict, as: verdict.as ?? usualKind(card), shelf: "user" }),
         outcome: "promoted"
       };
     }
     return this.acceptTopic(proposal, verdict);
   }
   acceptTopic({ id, title, text, evidence: evidence2, from = [] }, verdict) {
-    const { change, library, area: area2 } = this;
+    const { change, library: library2, area: area2 } = this;
     const { as = "article" } = verdict;
     this.decline(id, evidence2);
     if (as !== "article") {
       return {
-        ...writePromoted(change, library, { ...verdict, as, text: verdict.text ?? text }, { area: area2 }),
+        ...writePromoted(change, library2, { ...verdict, as, text: verdict.text ?? text }, { area: area2 }),
         outcome: "promoted"
       };
     }
@@ -9043,7 +11266,7 @@ var Reviewer = class {
       summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
       sections: [{ heading: "Notes", text }]
     };
-    const article = writeArticle(change, library, draft2, area2);
+    const article = writeArticle(change, library2, draft2, area2);
     return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
   }
   decline(id, evidence2) {
@@ -9059,9 +11282,9 @@ function usualKind(card) {
 }
 
 // src/promote/backlog.ts
-function backlog(library, area2) {
-  const { store } = library;
-  const cards = library.current(["inbox"], area2).sort((a, b) => byText(waitingSince(a), waitingSince(b)));
+function backlog(library2, area2) {
+  const { store } = library2;
+  const cards = library2.current(["inbox"], area2).sort((a, b) => byText(waitingSince(a), waitingSince(b)));
   const themeOf = /* @__PURE__ */ new Map();
   for (const { name, isTag, cards: all } of topicsOf(cards)) {
     const free = all.filter((card) => !themeOf.has(card));
@@ -9139,15 +11362,15 @@ ${proposals.map(proposalText).join("\n")}`
 }
 function written(given, call) {
   const area2 = areaIn(call);
-  return edit(call.store, (change, library) => {
+  return edit(call.store, (change, library2) => {
     change.label = `add the ${given.as} "${oneLine(given.text, 50)}"`;
-    return { ...writePromoted(change, library, given, { area: area2 }), outcome: "promoted" };
+    return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
   });
 }
 var REVIEW_VERBS = [
   verb({
     ...{ name: "audit", group: group4, about: "Propose what could become a rule, an article or a decision" },
-    input: { limit: import_zod5.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+    input: { limit: import_zod7.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
     run({ limit, all }, call) {
       const found = audit(openLibrary(call.store), areaIn(call));
       const proposals = all ? found : found.slice(0, limit);
@@ -9198,12 +11421,12 @@ var REVIEW_VERBS = [
     ...{ name: "backlog", group: group4, about: "List the inbox by theme, stalest first" },
     input: { all: flag2("list every note") },
     run({ all }, call) {
-      const library = openLibrary(call.store);
-      const themes = backlog(library, areaIn(call));
+      const library2 = openLibrary(call.store);
+      const themes = backlog(library2, areaIn(call));
       const waiting = themes.flatMap(({ notes }) => notes);
       const listed2 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
       const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed2.has(note)) }));
-      const proposals = heldElsewhere(library).slice(0, all ? void 0 : USUAL_PROPOSALS);
+      const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
       return { total: waiting.length, themes: shown2.filter(({ notes }) => notes.length > 0), proposals };
     },
     text: backlogText
@@ -9212,10 +11435,10 @@ var REVIEW_VERBS = [
     ...{ name: "review", group: group4, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
     example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
     input: {
-      verdicts: import_zod5.z.array(
-        import_zod5.z.strictObject({
+      verdicts: import_zod7.z.array(
+        import_zod7.z.strictObject({
           id: words2,
-          action: import_zod5.z.enum(ACTIONS),
+          action: import_zod7.z.enum(ACTIONS),
           as: promotedKind.optional(),
           type: words2.optional(),
           ...terms2
@@ -9269,8 +11492,8 @@ var RECALL_VERBS = [
       example: '"why integer cents" --limit 5'
     },
     input: {
-      query: import_zod6.z.string(),
-      limit: import_zod6.z.int().min(1).max(1e3).optional(),
+      query: import_zod8.z.string(),
+      limit: import_zod8.z.int().min(1).max(1e3).optional(),
       type: words2.describe("a kind of note, or a type of memory").optional(),
       tags: list4.optional(),
       since: day.optional(),
@@ -9292,9 +11515,9 @@ var RECALL_VERBS = [
       example: "amounts-are-cents"
     },
     input: {
-      id: import_zod6.z.string().optional(),
+      id: import_zod8.z.string().optional(),
       summary: flag2("only its summary and headings"),
-      offset: import_zod6.z.int().min(0).optional()
+      offset: import_zod8.z.int().min(0).optional()
     },
     positional: ["id"],
     storesNothing: true,
@@ -9318,10 +11541,10 @@ var RECALL_VERBS = [
         );
       return found;
     },
-    text: ({ notes, leftOut }) => joined(
+    text: ({ notes, leftOut: leftOut2 }) => joined(
       [
         notes.map(pageText).join("\n\n---\n\n") || "The store has nothing on that.",
-        leftOut.length > 0 && `Left out for space: ${someOf(leftOut.map(wikilink), 20)}.`
+        leftOut2.length > 0 && `Left out for space: ${someOf(leftOut2.map(wikilink), 20)}.`
       ],
       "\n\n"
     )
@@ -9333,7 +11556,7 @@ var RECALL_VERBS = [
       about: "List the rules, or those for a path, a command or some words",
       example: "src/db/schema.ts"
     },
-    input: { query: import_zod6.z.string().default("") },
+    input: { query: import_zod8.z.string().default("") },
     positional: ["query"],
     storesNothing: true,
     run: ({ query }, call) => ({ rules: lookUpRules(openLibrary(call.store), query, areaIn(call)) }),
@@ -9362,7 +11585,7 @@ var RECALL_VERBS = [
       about: "Copy rules to .claude/rules/, or as reference skills",
       example: "never-force-push --to skill"
     },
-    input: { ids, to: import_zod6.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+    input: { ids, to: import_zod8.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
     positional: ["ids"],
     needsYes: always,
     run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
@@ -9389,12 +11612,12 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
 ];
 
 // src/verbs/setup.ts
-var import_node_path48 = require("node:path");
-var import_zod7 = require("zod");
+var import_node_path59 = require("node:path");
+var import_zod9 = require("zod");
 
 // src/setup/config.ts
-var import_node_path44 = require("node:path");
-var fileOf2 = (store, level) => (0, import_node_path44.join)(store[level].path, SETTINGS_FILE);
+var import_node_path55 = require("node:path");
+var fileOf2 = (store, level) => (0, import_node_path55.join)(store[level].path, SETTINGS_FILE);
 var knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
 function listSettings(store) {
   const [user, project] = [readSettingsFile(fileOf2(store, "user")), readSettingsFile(fileOf2(store, "project"))];
@@ -9422,7 +11645,7 @@ function changeSetting(store, level, key, text) {
 }
 
 // src/setup/doctor.ts
-var import_node_path45 = require("node:path");
+var import_node_path56 = require("node:path");
 var NEWEST_ARCHIVES = 200;
 var Warning = class extends DaybookError {
 };
@@ -9463,9 +11686,9 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path45.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path56.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
-  const lost = scripts.filter((script) => !hooks || !statOf((0, import_node_path45.join)(PLUGIN_ROOT, script)));
+  const lost = scripts.filter((script2) => !hooks || !statOf((0, import_node_path56.join)(PLUGIN_ROOT, script2)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -9474,7 +11697,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path45.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path56.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -9505,7 +11728,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path45.join)(store.project.path, file);
+    const path = (0, import_node_path56.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -9533,7 +11756,7 @@ function doctorText({ checks }) {
 }
 
 // src/setup/team.ts
-var import_node_path46 = require("node:path");
+var import_node_path57 = require("node:path");
 function initTeamShelf(store) {
   const { path } = teamShelf(store.home, store.name, store.root);
   const created = !checkFormat(path);
@@ -9542,8 +11765,8 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path46.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path46.join)(path, "index.md"), readBytes((0, import_node_path46.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path57.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path57.join)(path, "index.md"), readBytes((0, import_node_path57.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
@@ -9551,7 +11774,7 @@ function initTeamShelf(store) {
 }
 
 // src/setup/tour.ts
-var import_node_path47 = require("node:path");
+var import_node_path58 = require("node:path");
 var FILLED_BY = {
   rule: "your yes at /close-day",
   decision: "your yes at /close-day or /audit-knowledge",
@@ -9564,14 +11787,14 @@ var FILLED_BY = {
   state: "/save, and the hooks",
   conversation: "the hooks"
 };
-function tour(library) {
-  const { store } = library;
-  const cards = [...library.notes, ...library.history].filter((card) => !isRetired(card));
+function tour(library2) {
+  const { store } = library2;
+  const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card));
   const folders = KINDS.map((kind) => {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path47.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path58.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -9587,7 +11810,7 @@ var group6 = "Set-up";
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
     const holds = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
-    return `${(0, import_node_path48.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
+    return `${(0, import_node_path59.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
   });
   return joined([
     ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
@@ -9615,9 +11838,9 @@ team     ${team ?? "none; `init` makes one"}`
     },
     input: {
       name: words2.optional(),
-      value: import_zod7.z.preprocess(
+      value: import_zod9.z.preprocess(
         (value) => typeof value === "object" || value === void 0 ? value : String(value),
-        import_zod7.z.string().optional()
+        import_zod9.z.string().optional()
       ),
       user: flag2("for all your projects"),
       unset: flag2("go back to the user's value, or the default")
@@ -9666,10 +11889,10 @@ team     ${team ?? "none; `init` makes one"}`
 ];
 
 // src/verbs/upkeep.ts
-var import_zod8 = require("zod");
+var import_zod10 = require("zod");
 
 // src/store/undo.ts
-var import_node_path49 = require("node:path");
+var import_node_path60 = require("node:path");
 function* standingChanges(store) {
   const undone = /* @__PURE__ */ new Set();
   for (const entry of entries(store)) {
@@ -9681,7 +11904,7 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files = entry.files.map((file) => {
-    const path = (0, import_node_path49.resolve)(store.home, file.path);
+    const path = (0, import_node_path60.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     if (!force2 && !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before)) {
       throw new DaybookError(
@@ -9706,10 +11929,10 @@ var shown = (card) => ({
   text: messageOf(card, 240),
   last: lastSeen(card)
 });
-function findUntidy(library, area2) {
-  const today = library.store.today();
-  const rank2 = (card) => KINDS.indexOf(card.kind) * 3 + library.store.shelves.indexOf(card.shelf);
-  const cards = library.current(["rule", "decision", "memory"], area2).sort((a, b) => rank2(a) - rank2(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
+function findUntidy(library2, area2) {
+  const today = library2.store.today();
+  const rank2 = (card) => KINDS.indexOf(card.kind) * 3 + library2.store.shelves.indexOf(card.shelf);
+  const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank2(a) - rank2(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
   const result = { twins: [], near: [], conflicts: [], cold: [], hot: 0 };
@@ -9729,7 +11952,7 @@ function findUntidy(library, area2) {
       else if (relation === "related" && score >= NEAR) result.near.push([card, item].map(shown));
     }
   }
-  const own = library.notes.filter(
+  const own = library2.notes.filter(
     (card) => card.shelf.name === "project" && !isRetired(card) && !card.fault && !dropped.has(card) && isInArea(card, area2)
   );
   const hot = byHeat(own.filter((card) => !hasExpired(card, today)));
@@ -9738,43 +11961,43 @@ function findUntidy(library, area2) {
   for (const card of own) {
     const age = daysBetween(lastSeen(card), today);
     const isLasting = card.isEmphatic || card.dates.length > 1 || ["user", "feedback", "decision"].includes(card.type) || (card.importance ?? 0) > 0.5;
-    const isLoose = card.kind === "memory" && library.linkingTo(card).length === 0;
+    const isLoose = card.kind === "memory" && library2.linkingTo(card).length === 0;
     const reason = hasExpired(card, today) && `expired ${card.expires}` || isLoose && !isLasting && age >= COLD_DAYS && `seen once, ${age} days ago` || isLoose && overflow.has(card) && age >= FRESH_DAYS && `beyond the hot list, last seen ${age} days ago`;
     if (reason) result.cold.push({ ...shown(card), reason });
   }
   return result;
 }
 function tidy(store, { merge = [], settle: settle2 = [], archive: archive2 = [] }) {
-  return edit(store, (change, library) => {
+  return edit(store, (change, library2) => {
     const groupOf = ({ keep, drop }) => {
-      const [kept, others] = [library.getNote(keep), drop.map((id) => library.getNote(id))];
+      const [kept, others] = [library2.getNote(keep), drop.map((id) => library2.getNote(id))];
       if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
       return [kept, others];
     };
-    for (const group8 of merge) mergeInto(change, library, ...groupOf(group8), group8.text);
+    for (const group8 of merge) mergeInto(change, library2, ...groupOf(group8), group8.text);
     for (const [kept, others] of settle2.map(groupOf)) for (const other of others) supersede(change, other, kept.id);
-    for (const id of archive2) archiveNote(change, library.get(id));
+    for (const id of archive2) archiveNote(change, library2.get(id));
     change.label = `consolidate ${count(merge.length + settle2.length + archive2.length, "thing")}`;
     return { merged: merge.length, settled: settle2.length, archived: archive2.length };
   });
 }
-function mergeInto(change, library, kept, others, text) {
+function mergeInto(change, library2, kept, others, text) {
   const days = others.flatMap((other) => other.dates);
   const tags = others.flatMap((other) => other.tags ?? []);
   for (const other of others) {
-    const { body } = library.open(other);
+    const { body } = library2.open(other);
     const reason = (label) => new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
     const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
     const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
     if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
-    relink(change, library, other, kept.id);
+    relink(change, library2, other, kept.id);
     archiveNote(change, other, { superseded_by: wikilink(kept.id) });
   }
   if (text) revise(change, kept.path, {}, (body) => reworded(body, text));
 }
 
 // src/upkeep/forget.ts
-var import_node_path51 = require("node:path");
+var import_node_path62 = require("node:path");
 
 // src/upkeep/scrubber.ts
 var FORGOTTEN = "[forgotten]";
@@ -9805,9 +12028,9 @@ var Scrubber = class {
     const unlinked = this.withoutLinks(text);
     if (!mayEcho && !this.names(unlinked)) return unlinked;
     const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
-    const scrubLine = (line2) => {
-      const lead = LEAD2.exec(line2)?.[0] ?? "";
-      const parts = line2.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
+    const scrubLine = (line3) => {
+      const lead = LEAD2.exec(line3)?.[0] ?? "";
+      const parts = line3.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
       const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
       return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
     };
@@ -9832,16 +12055,16 @@ var Scrubber = class {
 };
 
 // src/upkeep/traces.ts
-var import_node_path50 = require("node:path");
+var import_node_path61 = require("node:path");
 function inJournal(store, id) {
   for (const { files } of entries(store)) {
     const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path50.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path61.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
-function textOf3(image) {
+function textOf4(image) {
   if (image === null || typeof image === "string") return image ?? "";
   const bytes = fromImage(image) ?? Buffer.alloc(0);
   try {
@@ -9854,12 +12077,12 @@ function purgeJournal(store, scrubber, removed, isPreview) {
   const holdsIt = (entry, isOwn) => entry.files.some(({ path, before, after }) => {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
-    const texts = [entry.label, textOf3(before), textOf3(after)];
-    return removed.includes((0, import_node_path50.resolve)(store.home, path)) || texts.some((text) => scrubber.scrub(text, isLoose) !== text);
+    const texts = [entry.label, textOf4(before), textOf4(after)];
+    return removed.includes((0, import_node_path61.resolve)(store.home, path)) || texts.some((text) => scrubber.scrub(text, isLoose) !== text);
   });
   let found = 0;
   for (const name of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path50.join)(store.home, "state", name) };
+    const owner = { ...store, state: (0, import_node_path61.join)(store.home, "state", name) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -9903,8 +12126,8 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
       if (!dryRun2) new ArchiveWriter(store, held.record).seal();
     });
   }
-  const plan = (change, library) => {
-    const { targets, scrubber: scrubber2 } = targetsOf(library, things, purge);
+  const plan = (change, library2) => {
+    const { targets, scrubber: scrubber2 } = targetsOf(library2, things, purge);
     const result2 = {
       isPreview: dryRun2,
       canUndo: !purge,
@@ -9917,8 +12140,8 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
     result2.removed = targets.map(({ id }) => id);
     const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
     const others = [
-      ...[...library.notes, ...library.history].filter((card) => !targets.includes(card)),
-      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path51.join)(statesFolder(store), name) }))
+      ...[...library2.notes, ...library2.history].filter((card) => !targets.includes(card)),
+      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path62.join)(statesFolder(store), name) }))
     ];
     for (const { id, kind, path } of others) {
       try {
@@ -9949,10 +12172,10 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
   refresh(store, store.project, "history", { scrub: true });
   return result;
 }
-function targetsOf(library, things, isPurge) {
-  const named = things.flatMap((thing) => library.find(thing) ?? []);
-  const unknown = things.filter((thing) => !library.find(thing));
-  const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library.store, thing) : void 0]));
+function targetsOf(library2, things, isPurge) {
+  const named = things.flatMap((thing) => library2.find(thing) ?? []);
+  const unknown = things.filter((thing) => !library2.find(thing));
+  const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library2.store, thing) : void 0]));
   const phrases = unknown.filter((thing) => !earlier.get(thing));
   const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
   if (short !== void 0)
@@ -9962,8 +12185,8 @@ function targetsOf(library, things, isPurge) {
     ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}
 ${card.gist}` : card.title
   );
-  const targets = [.../* @__PURE__ */ new Set([...named, ...library.notes.filter(isAbout)])];
-  const stated = named.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library.open(card));
+  const targets = [.../* @__PURE__ */ new Set([...named, ...library2.notes.filter(isAbout)])];
+  const stated = named.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library2.open(card));
   const gone2 = [...earlier.values()].filter((note) => note !== void 0);
   const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text) => text.length < 2e3);
   const quoted2 = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
@@ -9993,21 +12216,21 @@ function scrubbedArchive(path, scrubber) {
 }
 
 // src/upkeep/lint.ts
-var import_node_path52 = require("node:path");
+var import_node_path63 = require("node:path");
 var SPARSE_WORDS = 40;
 var OVERSIZED_WORDS = 3e3;
 function lint(store, fix) {
   const checker = new CitationChecker(store);
-  const plan = (change, library) => {
-    const cards = library.notes.filter((card) => !card.isArchived || card.fault);
-    const meant = guesser(library);
+  const plan = (change, library2) => {
+    const cards = library2.notes.filter((card) => !card.isArchived || card.fault);
+    const meant = guesser(library2);
     const findings = cards.flatMap((card) => {
-      const note = library.open(card);
+      const note = library2.open(card);
       const faults = card.fault ? [["unreadable", card.fault]] : [
         ...formFaults(card, note),
-        ...linkFaults(library, card, meant),
-        ...articleFaults(library, card, note),
-        ...citationFaults(library, card, note, checker)
+        ...linkFaults(library2, card, meant),
+        ...articleFaults(library2, card, note),
+        ...citationFaults(library2, card, note, checker)
       ];
       return faults.map(([check, message, mend]) => {
         const canFix = mend !== void 0 && card.shelf.name !== "team";
@@ -10037,13 +12260,13 @@ function formFaults(card, note) {
   if (card.kind === "log" && !card.isCompiled) faults.push(["uncompiled", "it is not compiled. Run /memory-compile."]);
   return faults;
 }
-function guesser(library) {
+function guesser(library2) {
   let names;
   return (target) => {
     if (!names) {
       names = /* @__PURE__ */ new Map();
-      for (const card of library.notes) {
-        const aliases = card.kind === "article" ? library.open(card).fields.commaList("aliases", "alias") : [];
+      for (const card of library2.notes) {
+        const aliases = card.kind === "article" ? library2.open(card).fields.commaList("aliases", "alias") : [];
         for (const name of new Set([stemOf(card.file), card.title, ...aliases].map((text) => slug(text, 200)))) {
           names.set(name, names.has(name) ? void 0 : card);
         }
@@ -10052,17 +12275,17 @@ function guesser(library) {
     return names.get(slug(stemOf(target), 200));
   };
 }
-function linkFaults(library, card, meant) {
+function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path52.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path52.join)(card.shelf.path, name))
+    (0, import_node_path63.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path63.join)(card.shelf.path, name))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path52.join)(folder, name))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path63.join)(folder, name))?.isFile()));
   const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
-  return links.filter((target) => !library.find(target, card) && !isFile(target)).map((target) => {
+  return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
     const retarget = (body2) => mapLinks(body2, (name) => name === target ? guess?.id ?? name : name);
-    const { body } = library.open(card);
+    const { body } = library2.open(card);
     if (!guess || retarget(body) === body)
       return ["broken-link", `${wikilink(target)} leads nowhere. Correct the link, or write that note.`];
     return [
@@ -10072,7 +12295,7 @@ function linkFaults(library, card, meant) {
     ];
   });
 }
-function articleFaults(library, card, note) {
+function articleFaults(library2, card, note) {
   if (card.kind !== "article" || isRetired(card)) return [];
   const faults = [];
   const length = words(note.body).length;
@@ -10082,10 +12305,10 @@ function articleFaults(library, card, note) {
   if (!note.fields.text("summary", "description") && /^($|#|```|[-*|] )/.test(openingOf(note.body))) {
     faults.push(["missing-summary", "it does not open with a summary. Put a sentence or two below its title."]);
   }
-  const linking = library.linkingTo(card).filter((other) => !isRetired(other));
+  const linking = library2.linkingTo(card).filter((other) => !isRetired(other));
   if (linking.length === 0) faults.push(["orphan", "no note links to it. /index suggests links."]);
   for (const other of linking) {
-    if (other.kind !== "article" || other.shelf !== card.shelf || library.linkingTo(other).includes(card)) continue;
+    if (other.kind !== "article" || other.shelf !== card.shelf || library2.linkingTo(other).includes(card)) continue;
     faults.push([
       "missing-backlink",
       `${wikilink(other.id)} links here, with no link back.`,
@@ -10115,22 +12338,22 @@ function reindex(store) {
   for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { rebuild: true });
   refresh(store, store.project, "history", { rebuild: true });
   const tags = edit(store, normaliseTags);
-  const library = openLibrary(store);
-  return { notes: library.notes.length, ...tags, suggestions: suggestLinks(library) };
+  const library2 = openLibrary(store);
+  return { notes: library2.notes.length, ...tags, suggestions: suggestLinks(library2) };
 }
-function normaliseTags(change, library) {
+function normaliseTags(change, library2) {
   const uses = /* @__PURE__ */ new Map();
-  for (const tag of library.notes.flatMap((card) => card.tags ?? [])) uses.set(tag, (uses.get(tag) ?? 0) + 1);
+  for (const tag of library2.notes.flatMap((card) => card.tags ?? [])) uses.set(tag, (uses.get(tag) ?? 0) + 1);
   const keyOf2 = (tag) => tag.replaceAll("-", "").replace(/(?<=.{4})(?<![siu])s$/, "").replace(/(?<=.{3})ie$/, "y");
   const usual = /* @__PURE__ */ new Map();
   for (const [tag] of [...uses].sort((a, b) => b[1] - a[1] || byText(a[0], b[0]))) {
     if (!usual.has(keyOf2(tag))) usual.set(keyOf2(tag), tag);
   }
   const merged = /* @__PURE__ */ new Map();
-  const retagged = library.notes.flatMap((card) => {
+  const retagged = library2.notes.flatMap((card) => {
     if (!card.tags || card.fault || card.shelf.name === "team") return [];
     const tags = unique(card.tags.map((tag) => usual.get(keyOf2(tag)) ?? tag));
-    const { fields } = library.open(card);
+    const { fields } = library2.open(card);
     if (fields.isList("tags") && !fields.has("tag") && fields.list("tags").join() === tags.join()) return [];
     for (const tag of card.tags) if (!tags.includes(tag)) merged.set(tag, usual.get(keyOf2(tag)) ?? tag);
     revise(change, card.path, { tags, tag: void 0 });
@@ -10139,14 +12362,14 @@ function normaliseTags(change, library) {
   change.label = `normalise the tags of ${count(retagged.length, "note")}`;
   return { retagged, merged: Object.fromEntries(merged) };
 }
-function suggestLinks(library) {
+function suggestLinks(library2) {
   const pairs = /* @__PURE__ */ new Map();
-  const isLinked = (a, b) => library.linkingTo(a).includes(b) || library.linkingTo(b).includes(a);
-  const loneliestFirst = library.current(["article", "decision"]).sort((a, b) => library.linkingTo(a).length - library.linkingTo(b).length);
+  const isLinked = (a, b) => library2.linkingTo(a).includes(b) || library2.linkingTo(b).includes(a);
+  const loneliestFirst = library2.current(["article", "decision"]).sort((a, b) => library2.linkingTo(a).length - library2.linkingTo(b).length);
   for (const card of loneliestFirst.filter(({ shelf: shelf2 }) => shelf2.name === "project").slice(0, MOST_TRIED)) {
-    for (const other of notesLike(library, `${card.title}. ${card.gist}`, PROMOTED_KINDS, 4)) {
+    for (const other of notesLike(library2, `${card.title}. ${card.gist}`, PROMOTED_KINDS, 4)) {
       const key = [card.path, other.path].sort().join();
-      const isApt = other !== card && isCurrent(other, library.store.today()) && isInArea(other, card.area) && sharesTopic(card, other);
+      const isApt = other !== card && isCurrent(other, library2.store.today()) && isInArea(other, card.area) && sharesTopic(card, other);
       if (isApt && !isLinked(card, other) && !pairs.has(key)) pairs.set(key, { from: card.id, to: other.id });
     }
   }
@@ -10158,8 +12381,8 @@ function sharesTopic(a, b) {
   return a.tags?.some((tag) => b.tags?.includes(tag)) || telling(a).filter((term) => theirs.has(term)).length >= 2;
 }
 function link(store, from, to, hasYes) {
-  return edit(store, (change, library) => {
-    const [card, others] = [library.getNote(from), to.map((name) => library.get(name))];
+  return edit(store, (change, library2) => {
+    const [card, others] = [library2.getNote(from), to.map((name) => library2.get(name))];
     if (card.shelf.name === "team" && !hasYes) throw new NeedsYes("changing a note on the team shelf");
     addLinks(
       change,
@@ -10176,10 +12399,10 @@ function link(store, from, to, hasYes) {
 }
 
 // src/upkeep/stats.ts
-function stats(library) {
-  const { store, notes } = library;
+function stats(library2) {
+  const { store, notes } = library2;
   const today = store.today();
-  const all = [...notes, ...library.history];
+  const all = [...notes, ...library2.history];
   const live = all.filter((card) => !isRetired(card) && !hasExpired(card, today) && !card.fault);
   const of = (kind) => live.filter((card) => card.kind === kind);
   const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
@@ -10198,7 +12421,7 @@ function stats(library) {
     staleInbox: of("inbox").filter((card) => daysBetween(waitingSince(card), today) >= store.settings.inboxStaleDays).length,
     uncompiledLogs: of("log").filter((card) => !card.isCompiled).length,
     unusedRules: of("rule").filter(({ id }) => !used?.[id]).length,
-    proposals: audit(library, void 0).length,
+    proposals: audit(library2, void 0).length,
     due: dueChores(
       store,
       digests,
@@ -10223,18 +12446,18 @@ ${someBullets(lines, 15)}`;
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
 function untidyText({ twins, near, conflicts, cold, hot }) {
-  const line2 = ({ id, kind, last, text }) => `${wikilink(id)} (${kind}, ${last}) ${text}`;
-  const section = (heading, items) => items.length > 0 && `## ${heading} (${items.length})
+  const line3 = ({ id, kind, last, text }) => `${wikilink(id)} (${kind}, ${last}) ${text}`;
+  const section2 = (heading, items) => items.length > 0 && `## ${heading} (${items.length})
 ${someBullets(items, 25)}`;
-  const groups = (sets) => sets.map((set) => set.map(line2).join(" | "));
+  const groups = (sets) => sets.map((set) => set.map(line3).join(" | "));
   const sections = joined(
     [
-      section("Twins, the one to keep first", groups(twins)),
-      section("Conflicts", groups(conflicts)),
-      section("Close, perhaps the same", groups(near)),
-      section(
+      section2("Twins, the one to keep first", groups(twins)),
+      section2("Conflicts", groups(conflicts)),
+      section2("Close, perhaps the same", groups(near)),
+      section2(
         "Cold",
-        cold.map((note) => `${line2(note)} (${note.reason})`)
+        cold.map((note) => `${line3(note)} (${note.reason})`)
       )
     ],
     "\n\n"
@@ -10268,7 +12491,7 @@ function statsText(of) {
     `Project ${of.project}: ${Math.ceil(of.bytes / 1024)} KB of notes and archives.`,
     `In force: ${counts(of.notes)}. Retired: ${of.retired}.`,
     `By shelf: ${counts(of.shelves)}. Hot list: ${Math.min(of.hot, HOT_LIMIT)} of ${HOT_LIMIT}.`,
-    bullets(health.filter((line2) => line2 !== false)) || "Nothing needs attention."
+    bullets(health.filter((line3) => line3 !== false)) || "Nothing needs attention."
   ]);
 }
 var keepAndDrop = { keep: words2, drop: ids };
@@ -10317,8 +12540,8 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       example: "--twins --cold"
     },
     input: {
-      merge: import_zod8.z.array(import_zod8.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-      settle: import_zod8.z.array(import_zod8.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+      merge: import_zod10.z.array(import_zod10.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+      settle: import_zod10.z.array(import_zod10.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
       archive: list4.default([]),
       twins: flag2("merge all the twins that `consolidate` lists"),
       cold: flag2("archive all the cold notes that it lists")
@@ -10390,7 +12613,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
   }),
   verb({
     ...{ name: "history", group: group7, about: "List the changes that undo can take back, newest first" },
-    input: { limit: import_zod8.z.int().min(1).default(20) },
+    input: { limit: import_zod10.z.int().min(1).default(20) },
     run({ limit }, { store }) {
       const changes = [];
       for (const { at, label, files } of standingChanges(store)) {
@@ -10410,15 +12633,16 @@ var VERBS = [
   ...KNOWLEDGE_VERBS,
   ...RECALL_VERBS,
   ...UPKEEP_VERBS,
+  ...CODE_VERBS,
   ...SETUP_VERBS
 ];
 
 // src/cli/program.ts
 var import_commander = require("commander");
-var import_zod10 = require("zod");
+var import_zod12 = require("zod");
 
 // src/verbs/perform.ts
-var import_zod9 = require("zod");
+var import_zod11 = require("zod");
 async function perform(verb2, given, caller) {
   const input = parsed(verb2, verb2.storesNothing ? given : redacted(given));
   if (!caller.hasYes && verb2.needsYes?.(input)) throw new NeedsYes(`this use of "${verb2.name}"`);
@@ -10436,7 +12660,7 @@ async function perform(verb2, given, caller) {
   return { output, text: verb2.showsCode ? text : inert(text), failed: verb2.failed?.(output) ?? false };
 }
 function parsed(verb2, given) {
-  const result = import_zod9.z.strictObject(verb2.input).safeParse(given ?? {});
+  const result = import_zod11.z.strictObject(verb2.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
     ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
@@ -10476,8 +12700,8 @@ function progressLine() {
     if (Date.now() - last < REDRAW_MS || !process.stderr.isTTY && Date.now() - last < LOGGED_MS) return;
     last = Date.now();
     isDrawn = process.stderr.isTTY;
-    const line2 = `${label} ${done}/${total2}`;
-    process.stderr.write(isDrawn ? `\r${line2}\x1B[K` : `${line2}
+    const line3 = `${label} ${done}/${total2}`;
+    process.stderr.write(isDrawn ? `\r${line3}\x1B[K` : `${line3}
 `);
   };
   return { show, clear: () => isDrawn && process.stderr.write("\r\x1B[K") };
@@ -10518,7 +12742,7 @@ function makeProgram(verbs) {
   return program.option("--json", "print the result as JSON");
 }
 function addVerb(command2, verb2) {
-  const schema = import_zod10.z.toJSONSchema(import_zod10.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+  const schema = import_zod12.z.toJSONSchema(import_zod12.z.object(verb2.input), { io: "input", unrepresentable: "any" });
   const fields = schema.properties ?? {};
   const positional = verb2.positional ?? [];
   command2.description(verb2.about).addHelpText("after", `
@@ -10528,8 +12752,8 @@ Example:
     const name = kebab(key) + (fields[key]?.type === "array" ? "..." : "");
     command2.addArgument(new import_commander.Argument(schema.required?.includes(key) ? `<${name}>` : `[${name}]`, helpFor(fields[key])));
   }
-  const options = Object.entries(fields).filter(([key]) => !positional.includes(key)).map(([key, field]) => {
-    const option = optionFor(verb2.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field);
+  const options = Object.entries(fields).filter(([key]) => !positional.includes(key)).map(([key, field2]) => {
+    const option = optionFor(verb2.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field2);
     command2.addOption(option.makeOptionMandatory(schema.required?.includes(key) ?? false));
     return [key, option.attributeName()];
   });
@@ -10550,22 +12774,22 @@ Example:
     if (outcome.failed) process.exitCode = 1;
   });
 }
-function helpFor(field) {
-  const choices = (field?.items ?? field)?.enum?.join(", ");
-  return [field?.description, choices && `(${choices})`].filter(Boolean).join(" ");
+function helpFor(field2) {
+  const choices = (field2?.items ?? field2)?.enum?.join(", ");
+  return [field2?.description, choices && `(${choices})`].filter(Boolean).join(" ");
 }
-var isStructured = (field) => (field?.items ?? field)?.type === "object";
-function optionFor(flags, field) {
-  if (field.type === "boolean") return new import_commander.Option(flags, helpFor(field));
-  const placeholder = isStructured(field) ? "json" : /integer|number/.test(field.type ?? "") ? "n" : "value";
-  const option = new import_commander.Option(`${flags} <${placeholder}>`, helpFor(field));
-  return field.type === "array" ? option.argParser((item, items = []) => [...items, item]) : option;
+var isStructured = (field2) => (field2?.items ?? field2)?.type === "object";
+function optionFor(flags, field2) {
+  if (field2.type === "boolean") return new import_commander.Option(flags, helpFor(field2));
+  const placeholder = isStructured(field2) ? "json" : /integer|number/.test(field2.type ?? "") ? "n" : "value";
+  const option = new import_commander.Option(`${flags} <${placeholder}>`, helpFor(field2));
+  return field2.type === "array" ? option.argParser((item, items = []) => [...items, item]) : option;
 }
-function typed(key, value, field) {
-  if (Array.isArray(value)) return value.flatMap((item) => typed(key, item, field?.items));
+function typed(key, value, field2) {
+  if (Array.isArray(value)) return value.flatMap((item) => typed(key, item, field2?.items));
   if (typeof value !== "string") return value;
-  if (/integer|number/.test(field?.type ?? "")) return /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
-  if (!isStructured(field)) return value;
+  if (/integer|number/.test(field2?.type ?? "")) return /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+  if (!isStructured(field2)) return value;
   try {
     return JSON.parse(value);
   } catch {

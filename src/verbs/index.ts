@@ -1,4 +1,5 @@
 import { CAPTURE_VERBS } from "./capture.ts";
+import { CODE_VERBS } from "./code.ts";
 import { DAILY_VERBS } from "./daily.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
@@ -14,5 +15,6 @@ export const VERBS: Verb[] = [
   ...KNOWLEDGE_VERBS,
   ...RECALL_VERBS,
   ...UPKEEP_VERBS,
+  ...CODE_VERBS,
   ...SETUP_VERBS,
 ];
