@@ -1,0 +1,80 @@
+import { chmodSync, lstatSync, mkdirSync, mkdtempSync, rmdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { replace, statOf } from "../disk/files.ts";
+import { upwards } from "../disk/paths.ts";
+import { DaybookError, errorCode, explain } from "../errors.ts";
+import { unique } from "../text/prose.ts";
+import type { Progress } from "../verbs/verb.ts";
+import { foldersOf } from "./safe-paths.ts";
+import type { SnapshotFile } from "./snapshot.ts";
+import { printable } from "./text-form.ts";
+
+type Undo = (() => void)[];
+
+/**
+ * Builds the whole tree in a hidden folder of the target, then moves it into place. A rename replaces a link and does
+ * not follow it. Overwritten files wait in the hidden folder, so that a failure can put them back.
+ */
+export function placeFiles(files: SnapshotFile[], target: string, progress: Progress, move = replace): void {
+  const folders = unique(files.flatMap(({ path }) => foldersOf(path)));
+  const undo: Undo = [];
+  let staging = "";
+  try {
+    makeMissing([...upwards(target)].reverse(), undo);
+    staging = mkdtempSync(join(target, ".daybook-restore-"));
+    undo.push(() => rmSync(staging, { recursive: true }));
+    buildTree(files, folders, join(staging, "new"), progress);
+    const places = folders.map((folder) => join(target, folder));
+    makeMissing(places, undo);
+    for (const [at, { path, kind }] of files.entries()) {
+      const [staged, place, aside] = [join(staging, "new", path), join(target, path), join(staging, `old-${at}`)];
+      const old = lstatSync(place, { throwIfNoEntry: false });
+      if (old) {
+        // A file that only its owner could read stays so.
+        if (old.isFile() && kind !== "link") chmodSync(staged, lstatSync(staged).mode & (old.mode | 0o711));
+        move(place, aside);
+        undo.push(() => move(aside, place));
+      }
+      move(staged, place);
+      undo.push(() => rmSync(place));
+    }
+  } catch (error) {
+    rollBack(undo, error, staging);
+    throw error;
+  }
+  rmSync(staging, { recursive: true });
+}
+
+function makeMissing(folders: string[], undo: Undo): void {
+  for (const folder of folders) {
+    if (statOf(folder)) continue;
+    mkdirSync(folder);
+    undo.push(() => rmdirSync(folder));
+  }
+}
+
+/** Folders come first and nothing is replaced, so no write can pass through a link, even where case is ignored. */
+function buildTree(files: SnapshotFile[], folders: string[], root: string, progress: Progress): void {
+  for (const folder of ["", ...folders]) mkdirSync(join(root, folder), { recursive: true });
+  for (const [done, { path, bytes, kind }] of files.entries()) {
+    progress("Restoring", done, files.length);
+    try {
+      if (kind === "link") symlinkSync(bytes, join(root, path));
+      else writeFileSync(join(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 0o777 : 0o666 });
+    } catch (error) {
+      if (errorCode(error) !== "EEXIST") throw error;
+      throw new DaybookError(
+        `${printable(path)} differs from another name only in case or accents. Restore on a disk that tells them apart.`,
+      );
+    }
+  }
+}
+
+/** Stops at the first step that fails, since the last one would delete the files that were set aside. */
+function rollBack(undo: Undo, cause: unknown, staging: string): void {
+  try {
+    for (const step of undo.reverse()) step();
+  } catch {
+    throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
+  }
+}

@@ -1,0 +1,91 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Doc, search, updateIndex } from "../search/index.ts";
+import { localDay } from "../text/calendar.ts";
+import { byText } from "../text/prose.ts";
+import type { Progress } from "../verbs/verb.ts";
+import { languageOf } from "./languages.ts";
+import { namedFiles } from "./named-files.ts";
+import { withoutSecrets } from "./secrets.ts";
+import type { SnapshotFile } from "./snapshot.ts";
+import { readableText } from "./text-form.ts";
+
+export interface Ranked {
+  path: string;
+  score: number;
+  reason: string;
+}
+
+/** A file's direct neighbours in the code graph. */
+export type Neighbours = (path: string) => { imports: string[]; importers: string[] };
+
+// The best search hit scores 1.
+const NAMED = 2;
+const WEAKEST_HIT = 0.3;
+const NOT_CODE = 0.7;
+const IMPORTED = 0.5;
+const IMPORTER = 0.4;
+const SEEDS = 5;
+const MOST_HITS = 100;
+const INDEXED_CHARACTERS = 200_000;
+const GENERATED = /(?:^|\/)(?:[^/]*[.-]lock(?:\.json|\.yaml)?|go\.sum)$|\.(?:min\.js|min\.css|map|svg)$/;
+
+/** The files that bear on a task, best first: those it names, those with its words, and their neighbours. */
+export function rank(files: SnapshotFile[], task: string, neighbours: Neighbours, progress: Progress): Ranked[] {
+  const paths = new Set(files.map(({ path }) => path));
+  const ranked = new Map<string, Ranked>();
+  const credit = ({ path, score, reason }: Ranked): void => {
+    const known = ranked.get(path);
+    if (!known) ranked.set(path, { path, score, reason });
+    else {
+      // More evidence lifts a file, but never above one that the task names.
+      const [strong, weak] = known.score >= score ? [known, { path, score, reason }] : [{ path, score, reason }, known];
+      const lifted = strong.score >= NAMED ? strong.score : Math.min(NAMED - 0.01, strong.score + weak.score / 4);
+      ranked.set(path, { ...strong, score: lifted });
+    }
+  };
+  const best = (): Ranked[] => [...ranked.values()].sort((a, b) => b.score - a.score || byText(a.path, b.path));
+
+  const named = namedFiles(task, [...paths]);
+  for (const [at, path] of named.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
+  for (const hit of searchHits(files, task, progress)) credit(hit);
+  for (const seed of best().slice(0, Math.max(SEEDS, named.length))) {
+    const { imports, importers } = neighbours(seed.path);
+    const spread = (group: string[], weight: number, reason: string): void => {
+      // That a file imports what everything imports says little.
+      const score = (Math.min(seed.score, NAMED) * weight) / Math.max(1, Math.sqrt(group.length / 4));
+      for (const path of group) if (paths.has(path)) credit({ path, score, reason });
+    };
+    spread(imports, IMPORTED, `imported by ${seed.path}`);
+    spread(importers, IMPORTER, `imports ${seed.path}`);
+  }
+  return best();
+}
+
+function searchHits(files: SnapshotFile[], task: string, progress: Progress): Ranked[] {
+  const folder = mkdtempSync(join(tmpdir(), "daybook-snapshot-"));
+  try {
+    updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
+    const hits = search([folder], task, { limit: MOST_HITS, today: localDay(new Date()) });
+    const top = hits[0]?.score ?? 1;
+    return hits
+      .filter(({ score }) => score / top >= WEAKEST_HIT)
+      .map(({ key, score }) => ({ path: key, score: (score / top) * weightOf(key), reason: "has the task's words" }));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Prose is worded like a task, and would otherwise crowd out the code. */
+const weightOf = (path: string): number => (/^(?:markdown|json|)$/.test(languageOf(path) ?? "") ? NOT_CODE : 1);
+
+function* docsOf(files: SnapshotFile[], progress: Progress): Generator<Doc<null>> {
+  for (const [done, file] of files.entries()) {
+    progress("Searching", done, files.length);
+    if (GENERATED.test(file.path)) continue;
+    // The index is on disk, and a killed run would leave it there.
+    const text = readableText(withoutSecrets(file).bytes)?.slice(0, INDEXED_CHARACTERS);
+    if (text) yield { key: file.path, title: file.path, text, dates: [], facets: [], prior: 0, data: null };
+  }
+}
