@@ -1,9 +1,12 @@
+import { refreshGraph } from "../code/cache/refresh.ts";
+import { pathInside } from "../disk/paths.ts";
 import { DaybookError } from "../errors.ts";
 import { redact } from "../secrets/index.ts";
+import { openStore } from "../store/store.ts";
 import type { Call } from "../verbs/verb.ts";
 import { fitBudget, type Picked } from "./budget.ts";
 import type { Format } from "./encode.ts";
-import { rank } from "./relevance.ts";
+import { type Neighbours, rank } from "./relevance.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { Source } from "./source.ts";
 
@@ -17,10 +20,26 @@ interface Request {
 }
 
 /** The part of a snapshot that a task needs. */
-export async function pickForTask(whole: Snapshot, { task, budget, format }: Request, call: Call): Promise<Picked> {
-  const ranked = rank(whole.files, task, () => ({ imports: [], importers: [] }), call.progress);
+export async function pickForTask(whole: Snapshot, request: Request, call: Call): Promise<Picked> {
+  const { task, budget, format, source } = request;
+  const ranked = rank(whole.files, task, await neighboursIn(source, call), call.progress);
   if (ranked.length === 0) {
     throw new DaybookError("no file bears on that task. Name a file, a function or an error message, or drop --for.");
   }
   return fitBudget(whole, ranked, { text: redact(task), budget, format });
+}
+
+/** The graph's paths start at the project's root, and a snapshot's may start below it. */
+async function neighboursIn({ root, repository, env }: Source, call: Call): Promise<Neighbours> {
+  const isThisProject =
+    repository?.root === call.store.repository?.root && pathInside(call.store.root, root) !== undefined;
+  const store = isThisProject ? call.store : openStore({ cwd: root, env });
+  const { nodes } = await refreshGraph(store, { progress: call.progress });
+  const prefix = (pathInside(store.root, root) ?? "").replace(/.$/s, "$&/");
+  const below = (paths: string[]): string[] =>
+    paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+  return (path) => {
+    const { imports = [], dependents = [] } = nodes.get(prefix + path) ?? {};
+    return { imports: below(imports), importers: below(dependents.map((dependent) => dependent.path)) };
+  };
 }

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { isTest } from "../code/languages.ts";
 import { type Doc, search, updateIndex } from "../search/index.ts";
 import { localDay } from "../text/calendar.ts";
 import { byText } from "../text/prose.ts";
@@ -50,7 +51,8 @@ export function rank(files: SnapshotFile[], task: string, neighbours: Neighbours
   const named = namedFiles(task, [...paths]);
   for (const [at, path] of named.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
   for (const hit of searchHits(files, task, progress)) credit(hit);
-  for (const seed of best().slice(0, Math.max(SEEDS, named.length))) {
+  const seeds = best().filter(({ path, score }) => score >= NAMED || !isTest(path));
+  for (const seed of seeds.slice(0, Math.max(SEEDS, named.length))) {
     const { imports, importers } = neighbours(seed.path);
     const spread = (group: string[], weight: number, reason: string): void => {
       // That a file imports what everything imports says little.
@@ -77,8 +79,10 @@ function searchHits(files: SnapshotFile[], task: string, progress: Progress): Ra
   }
 }
 
-/** Prose is worded like a task, and would otherwise crowd out the code. */
-const weightOf = (path: string): number => (/^(?:markdown|json|)$/.test(languageOf(path) ?? "") ? NOT_CODE : 1);
+/** Prose, data and tests are worded like a task, and would otherwise crowd out the code. */
+function weightOf(path: string): number {
+  return isTest(path) || /^(?:markdown|json|)$/.test(languageOf(path) ?? "") ? NOT_CODE : 1;
+}
 
 function* docsOf(files: SnapshotFile[], progress: Progress): Generator<Doc<null>> {
   for (const [done, file] of files.entries()) {

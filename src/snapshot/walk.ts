@@ -1,56 +1,50 @@
-import { lstatSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Ignore } from "ignore";
-import { statOf } from "../disk/files.ts";
+import { linkStat } from "../code/source.ts";
+import { pathInside, realPath } from "../disk/paths.ts";
 import { errorCode } from "../errors.ts";
-import { load } from "../self.ts";
 import { git } from "../store/repository.ts";
+import { homeOf } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
+import { isIgnored, type Rules, rulesAbove, rulesIn } from "./ignored.ts";
 import { foldersOf } from "./safe-paths.ts";
 import type { LeftOut } from "./snapshot.ts";
 import type { Source } from "./source.ts";
 
-type Rules = { folder: string; ignore: Ignore }[];
-
-/** Every file and link that .gitignore lets through, nested repositories included. No link is followed. */
-export function walk({ root, repository, env }: Source): { paths: string[]; leftOut: LeftOut[] } {
+/**
+ * Every file and link that .gitignore lets through. No link is followed. The code graph's listing will not do for a
+ * copy: it drops nested repositories, vendored packages and some links.
+ */
+export function walk(source: Source): { paths: string[]; leftOut: LeftOut[] } {
+  const { root, repository, env } = source;
   const paths: string[] = [];
   const leftOut: LeftOut[] = [];
-  const isFolder = (path: string): boolean => {
-    try {
-      return lstatSync(join(root, path)).isDirectory();
-    } catch {
-      return false;
-    }
-  };
 
-  // Only git knows which ignored files are tracked all the same, and the user's own ignore files.
+  // Only git knows the user's own ignore files, and which ignored files are tracked all the same.
   function askGit(folder: string): void {
     const listing = git(join(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
-    const found = (listing ?? "")
-      .split("\0")
-      .map((name) => name.replace(/\/$/, ""))
-      .filter((name) => name && name !== ".");
-    if (found.length === 0) readFolder(folder, []);
-    const all = unique(found).map((name) => folder + name);
+    const names = unique((listing ?? "").split("\0").map((name) => name.replace(/\/$/, "")));
+    const found = names.filter((name) => name && name !== ".").map((name) => folder + name);
+    if (found.length === 0) readFolder(folder, folder ? [] : rulesAbove(source));
     // A tracked folder may since have become a link.
-    const replaced = new Set(unique(all.flatMap(foldersOf)).filter((path) => !isFolder(path)));
-    for (const path of all.filter((path) => !foldersOf(path).some((above) => replaced.has(above)))) {
-      if (!isFolder(path)) paths.push(path);
-      else if (statOf(join(root, path, ".git"))) askGit(`${path}/`);
+    const links = new Set(
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat(join(root, path))?.isSymbolicLink()),
+    );
+    for (const path of found) {
+      if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
+      if (!linkStat(join(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat(join(root, path, ".git"))) askGit(`${path}/`);
     }
   }
 
   function readFolder(folder: string, inherited: Rules): void {
     try {
-      const entries = readdirSync(join(root, folder), { withFileTypes: true });
-      const hasRules = entries.some((entry) => entry.name === ".gitignore" && entry.isFile());
-      const rules = hasRules ? [{ folder, ignore: rulesIn(join(root, folder)) }, ...inherited] : inherited;
-      for (const entry of entries) {
-        const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
-        if (entry.name === ".git" || isIgnored(path, rules)) continue;
-        if (entry.isDirectory()) readFolder(path, rules);
-        else paths.push(path);
+      const place = join(root, folder, ".");
+      const rules = [...rulesIn(place), ...inherited];
+      for (const entry of readdirSync(place, { withFileTypes: true })) {
+        if (entry.name === ".git" || isIgnored(join(place, entry.name), entry.isDirectory(), rules)) continue;
+        if (entry.isDirectory()) readFolder(`${folder}${entry.name}/`, rules);
+        else paths.push(folder + entry.name);
       }
     } catch (error) {
       if (!errorCode(error) || !folder) throw error;
@@ -60,19 +54,9 @@ export function walk({ root, repository, env }: Source): { paths: string[]; left
 
   if (repository) askGit("");
   else readFolder("", []);
-  return { paths, leftOut };
-}
 
-function rulesIn(folder: string): Ignore {
-  const ignore = load<(options: object) => Ignore>("ignore");
-  return ignore({ ignorecase: false, allowRelativePaths: true }).add(readFileSync(join(folder, ".gitignore"), "utf8"));
-}
-
-/** The nearest .gitignore with an opinion decides. */
-function isIgnored(path: string, rules: Rules): boolean {
-  for (const { folder, ignore } of rules) {
-    const { ignored, unignored } = ignore.test(path.slice(folder.length));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
+  const home = `${pathInside(root, realPath(homeOf(env))) ?? ""}/`;
+  const shareable = paths.filter((path) => !path.startsWith(home));
+  if (shareable.length < paths.length) leftOut.push({ path: home, reason: "it is Daybook's private memory" });
+  return { paths: shareable, leftOut };
 }

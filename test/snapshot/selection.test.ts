@@ -67,3 +67,17 @@ test("a snapshot never swallows itself or an earlier one", async () => {
   }
   expect(readFileSync(join(root, "four.pfm"), "utf8")).toContain("three.pfm");
 });
+
+test("where git cannot be run, a subfolder still obeys the .gitignore above it", async () => {
+  const root = plant({ ".gitignore": ".env\ndist/\n", "app/.env": "", "app/main": "", "dist/out": "" });
+  commitAll(root);
+  for (const folder of ["app", "dist"]) {
+    expect((await run("create", { folder, output: `${folder}.pfm` }, root, { PATH: "" })).output.files).toBe(1);
+  }
+});
+
+test("Daybook's own home is not packed with a folder around it", async () => {
+  const root = plant({ a: "", "memory/user/note.md": "private" });
+  const { output } = await run("create", { output: "s.pfm" }, root, { DAYBOOK_HOME: join(root, "memory") });
+  expect(output).toMatchObject({ files: 1, leftOut: [{ path: "memory/" }] });
+});
