@@ -1,10 +1,10 @@
 import { DaybookError } from "../errors.ts";
 import { byText, clip } from "../text/prose.ts";
-import { type Format, toPfm } from "./encode.ts";
+import { toPfm } from "./encode.ts";
 import { toMarkdown } from "./markdown.ts";
 import type { Ranked } from "./relevance.ts";
 import { withoutSecrets } from "./secrets.ts";
-import type { LeftOut, Snapshot, SnapshotFile } from "./snapshot.ts";
+import type { Format, LeftOut, Snapshot, SnapshotFile } from "./snapshot.ts";
 import { estimateTokens, fileTokens } from "./tokens.ts";
 
 export interface Task {

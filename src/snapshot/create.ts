@@ -57,14 +57,12 @@ export async function createSnapshot(order: Order): Promise<Created> {
   writeAtomic(output, bytes, { shared: !exposesSecrets });
   const { about, files } = snapshot;
   const leftOut = [...(picked ?? collector).leftOut, ...dropped];
+  const others = all.length + collector.leftOut.length - files.length - leftOut.length;
   return {
     ...{ path: output, format, bytes: bytes.length, files: files.length, tokens: sum(files.map(fileTokens)) },
     ...{ git: about.git, signed: Boolean(order.secret), encrypted: Boolean(order.password) },
     ...{ secrets: findings, leftOut, picked: picked?.reasons },
-    task: about.task && {
-      ...about.task,
-      others: all.length - files.length - leftOut.length + collector.leftOut.length,
-    },
+    task: about.task && { ...about.task, others },
   };
 }
 

@@ -1,8 +1,9 @@
 import { byText, joined } from "../text/prose.ts";
+import { sha256 } from "./format/manifest.ts";
 import { patchOf } from "./patch.ts";
 import { withoutSecrets } from "./secrets.ts";
 import { selector } from "./selection.ts";
-import { type Snapshot, type SnapshotFile, sha256 } from "./snapshot.ts";
+import type { Snapshot, SnapshotFile } from "./snapshot.ts";
 import { printable, readableText } from "./text-form.ts";
 
 export interface FileChange {

@@ -7,11 +7,8 @@ import { toDocument } from "./format/write.ts";
 import { toMarkdown } from "./markdown.ts";
 import { sizeText } from "./outline.ts";
 import { toPdf } from "./pdf/render.ts";
-import type { Snapshot } from "./snapshot.ts";
+import type { Format, Snapshot } from "./snapshot.ts";
 import { printable } from "./text-form.ts";
-
-export const FORMATS = ["pfm", "md", "pdf"] as const;
-export type Format = (typeof FORMATS)[number];
 
 export interface Packaging {
   format: Format;

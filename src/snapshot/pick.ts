@@ -5,12 +5,9 @@ import { redact } from "../secrets/index.ts";
 import { openStore } from "../store/store.ts";
 import type { Call } from "../verbs/verb.ts";
 import { fitBudget, type Picked } from "./budget.ts";
-import type { Format } from "./encode.ts";
 import { type Neighbours, rank } from "./relevance.ts";
-import type { Snapshot } from "./snapshot.ts";
+import type { Format, Snapshot } from "./snapshot.ts";
 import type { Source } from "./source.ts";
-
-export const DEFAULT_BUDGET = 50_000;
 
 interface Request {
   task: string;

@@ -4,6 +4,7 @@ import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
 import { SETUP_VERBS } from "./setup.ts";
+import { SNAPSHOT_VERBS } from "./snapshot.ts";
 import { UPKEEP_VERBS } from "./upkeep.ts";
 import type { Verb } from "./verb.ts";
 
@@ -14,5 +15,6 @@ export const VERBS: Verb[] = [
   ...KNOWLEDGE_VERBS,
   ...RECALL_VERBS,
   ...UPKEEP_VERBS,
+  ...SNAPSHOT_VERBS,
   ...SETUP_VERBS,
 ];

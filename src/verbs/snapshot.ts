@@ -1,21 +1,17 @@
 import { isAbsolute, resolve } from "node:path";
 import { z } from "zod";
 import { UsageError } from "../errors.ts";
-import { createSnapshot } from "../snapshot/create.ts";
-import { checkPackaging, FORMATS, formatOf } from "../snapshot/encode.ts";
-import { diff, scan } from "../snapshot/inspect.ts";
-import { type Keys, openSnapshot } from "../snapshot/open.ts";
-import { DEFAULT_BUDGET, pickForTask } from "../snapshot/pick.ts";
-import { askAboutSecrets, terminalAsk } from "../snapshot/questions.ts";
+import type { Keys } from "../snapshot/open.ts";
 import { comparedText, createdText, restoredText, scannedText, verifiedText } from "../snapshot/report.ts";
-import { restoreFiles } from "../snapshot/restore.ts";
 import { PRESET_NAMES, splitGlobs } from "../snapshot/selection.ts";
-import type { Selection } from "../snapshot/snapshot.ts";
-import { findSource } from "../snapshot/source.ts";
+import { DEFAULT_BUDGET, FORMATS, type Selection } from "../snapshot/snapshot.ts";
+import { flag } from "./fields.ts";
 import { always, type Call, type Verb, verb } from "./verb.ts";
 
+// Loaded when a verb runs, so that other commands do not wait for it.
+const jobs = () => import("../snapshot/index.ts");
+
 const text = z.string().min(1);
-const flag = (about: string) => z.boolean().default(false).describe(about);
 
 const FILE = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
 const SELECTING = {
@@ -39,7 +35,8 @@ function selectionOf({ include, exclude, preset }: z.output<z.ZodObject<typeof S
 function keysOf({ secret, password }: z.output<z.ZodObject<typeof OPENING>>, { env, front }: Call): Keys {
   return {
     secret: secret ?? (env.PFM_SIGN_SECRET || undefined),
-    password: async () => password || env.PFM_ENCRYPT_PASSWORD || terminalAsk(front)?.("Password: ", { hidden: true }),
+    password: async () =>
+      password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true }),
   };
 }
 
@@ -66,8 +63,10 @@ const create = verb({
   positional: ["folder"],
   flags: OUTPUT_FLAG,
   needsYes: always,
-  run(input, call) {
-    const { for: task, budget = DEFAULT_BUDGET, secrets, force } = input;
+  async run(input, call) {
+    const { askAboutSecrets, checkPackaging, createSnapshot, findSource, formatOf, pickForTask, terminalAsk } =
+      await jobs();
+    const { for: task, budget = DEFAULT_BUDGET, secrets, force = false } = input;
     if (input.budget && !task) throw new UsageError("--budget needs a task to choose files by. Give --for too.");
     const format = input.format ?? formatOf(input.output);
     const secret = input.sign ?? call.env.PFM_SIGN_SECRET;
@@ -101,9 +100,10 @@ const restore = verb({
   flags: { ...OUTPUT_FLAG, ...KEY_FLAGS },
   needsYes: always,
   async run(input, call) {
+    const { openSnapshot, restoreFiles } = await jobs();
     const { about, files, ...checks } = await openSnapshot(resolve(call.cwd, input.file), keysOf(input, call));
     const path = resolve(call.cwd, input.output);
-    const restored = restoreFiles(files, path, { force: input.force, progress: call.progress });
+    const restored = restoreFiles(files, path, { force: input.force ?? false, progress: call.progress });
     return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
   },
   text: restoredText,
@@ -118,7 +118,7 @@ const scanVerb = verb({
   positional: ["place"],
   flags: KEY_FLAGS,
   needsYes: ({ place }) => leavesProject(place),
-  run: (input, call) => scan(call, input.place, selectionOf(input), keysOf(input, call)),
+  run: async (input, call) => (await jobs()).scan(call, input.place, selectionOf(input), keysOf(input, call)),
   text: scannedText,
   failed: ({ findings }) => findings.length > 0,
 });
@@ -133,6 +133,7 @@ const verify = verb({
   flags: KEY_FLAGS,
   needsYes: ({ file }) => leavesProject(file),
   async run(input, call) {
+    const { openSnapshot } = await jobs();
     const path = resolve(call.cwd, input.file);
     const { about, files, ...checks } = await openSnapshot(path, keysOf(input, call));
     const redacted = files.filter((file) => file.redacted).map((file) => file.path);
@@ -159,9 +160,10 @@ const diffVerb = verb({
   showsCode: true,
   needsYes: ({ before, after }) => leavesProject(before, after),
   async run(input, call) {
+    const { diff } = await jobs();
     const compared = await diff(call, input.before, input.after, keysOf(input, call));
     const changes = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
-    return { ...compared, changes, failed: input.check && changes.length > 0 };
+    return { ...compared, changes, failed: input.check === true && changes.length > 0 };
   },
   text: comparedText,
   failed: ({ failed }) => failed,

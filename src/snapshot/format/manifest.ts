@@ -1,9 +1,12 @@
+import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { About } from "../snapshot.ts";
 import { RECIPE } from "./payload.ts";
 
 export const FORMAT_KEY = "snapshot";
 export const FORMAT_VERSION = "1";
+
+export const sha256 = (bytes: Buffer): string => createHash("sha256").update(bytes).digest("hex");
 
 /** One line of the manifest. */
 export const ENTRY = RECIPE.extend({

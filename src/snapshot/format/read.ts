@@ -7,9 +7,10 @@ import type { ParsedPfm } from "../../pfm/index.ts";
 import { normalizeMeta } from "../../pfm/meta.ts";
 import { someOf } from "../../text/prose.ts";
 import { checkPaths } from "../safe-paths.ts";
-import { ABOUT, type Snapshot, type SnapshotFile, sha256, sum } from "../snapshot.ts";
+import { type Snapshot, type SnapshotFile, sum } from "../snapshot.ts";
 import { printable } from "../text-form.ts";
-import { ENTRY, FORMAT_KEY, FORMAT_VERSION, metaOf, TOTALS } from "./manifest.ts";
+import { ABOUT } from "./about.ts";
+import { ENTRY, FORMAT_KEY, FORMAT_VERSION, metaOf, sha256, TOTALS } from "./manifest.ts";
 import { fromPayload } from "./payload.ts";
 
 const damaged = (cause: string): DaybookError =>

@@ -1,8 +1,8 @@
 import { PFM_LIMITS, type PfmDocument, type Section } from "../../pfm/index.ts";
 import { titleOf, treeText } from "../outline.ts";
-import { type Snapshot, type SnapshotFile, sha256, sum } from "../snapshot.ts";
+import { type Snapshot, type SnapshotFile, sum } from "../snapshot.ts";
 import { fileTokens } from "../tokens.ts";
-import { type Entry, metaOf } from "./manifest.ts";
+import { type Entry, metaOf, sha256 } from "./manifest.ts";
 import { toPayload } from "./payload.ts";
 
 const MOST_FILE_SECTIONS = PFM_LIMITS.sections - 10;
