@@ -11,7 +11,7 @@ export function intactLength(bytes: Buffer): number {
   return bytes.length - halfCharacterLength(bytes);
 }
 
-function halfCharacterLength(bytes: Buffer): number {
+export function halfCharacterLength(bytes: Buffer): number {
   for (let present = 1; present <= 3; present++) {
     const byte = bytes[bytes.length - present] ?? 0;
     if (byte < 0x80) return 0;

@@ -50,5 +50,8 @@ function checkKeyCount(meta: Map<string, string>): void {
 
 function clean(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: the format has writers delete exactly these
-  return text.replace(/[\x00-\x1f\x7f]/g, "").trim();
+  const printable = text.replace(/[\x00-\x1f\x7f]/g, "");
+  // Python's reader trims U+0085 too, and a signature must cover what every reader sees.
+  const spaced = printable.replaceAll("\x85", " ");
+  return printable.slice(spaced.length - spaced.trimStart().length, spaced.trimEnd().length);
 }

@@ -4,17 +4,20 @@ import { LF, unescapeContent } from "./syntax.ts";
 
 /** Reads an inline file or a stream, even one that was cut or never closed. It does not check the checksum. */
 export function parsePfm(bytes: Uint8Array): ParsedPfm {
-  const layout = scanPfm(bytes);
+  return documentOf(scanPfm(bytes));
+}
+
+export function documentOf(layout: Layout): ParsedPfm {
   const { kind, finalized, meta, trailingChecksum } = layout;
   const storedChecksum = meta.get("checksum") || trailingChecksum;
   return { kind, finalized, meta, sections: sectionsOf(layout), storedChecksum };
 }
 
 export function sectionsOf({ bytes, entries }: Layout): Section[] {
-  return entries.map((entry) => readSection(bytes, entry));
+  return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
 
-export function readSection(bytes: Buffer, { name, offset, length }: IndexEntry): Section {
+export function escapedContent(bytes: Buffer, { offset, length }: IndexEntry): Buffer {
   const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return { name, content: unescapeContent(bytes.subarray(offset, offset + length - addedLf)) };
+  return bytes.subarray(offset, offset + length - addedLf);
 }

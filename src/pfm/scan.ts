@@ -3,6 +3,7 @@ import { checkSectionCount, checkSize, PFM_LIMITS, PfmError, type PfmKind, quote
 import { readMeta } from "./meta.ts";
 import {
   END_MARKER,
+  findLine,
   HEADER_PREFIX,
   INLINE_MAGIC,
   illegalName,
@@ -28,6 +29,10 @@ export interface Layout {
   meta: Map<string, string>;
   entries: IndexEntry[];
   trailingChecksum: string | undefined;
+  /** The lines of the index as the file has them, if it has one. */
+  writtenIndex: string | undefined;
+  /** Where the trailer or the end marker starts, or else the end of the bytes. */
+  sectionsEnd: number;
 }
 
 // Appending does not count sections, so an open stream may pass the format's limit and be regrouped when sealed.
@@ -36,31 +41,47 @@ const OPEN_STREAM_SECTIONS = 1_000_000;
 /** Finds the parts of a file by its markers. A written index is never trusted: the reference writers get it wrong. */
 export function scanPfm(input: Uint8Array): Layout {
   checkSize(input.length);
-  const file = withoutBom(Buffer.from(input.buffer, input.byteOffset, input.length));
+  const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
   const kind = kindOf(file);
   const whole = file[file.indexOf(LF) - 1] === 0x0d ? undoCrlf(file) : file;
-  const endMarker = whole.indexOf(`\n${END_MARKER}`);
+  const endMarker = findLine(whole, END_MARKER);
   const finalized = endMarker >= 0;
   const open = kind === "stream" && !finalized;
-  const bytes = whole.subarray(0, finalized ? endMarker + 1 : open ? intactLength(whole) : whole.length);
+  const bytes = whole.subarray(0, finalized ? endMarker : open ? intactLength(whole) : whole.length);
 
-  const layout: Layout = { kind, finalized, bytes, meta: new Map(), entries: [], trailingChecksum: undefined };
+  const layout: Layout = {
+    kind,
+    finalized,
+    bytes,
+    meta: new Map(),
+    entries: [],
+    trailingChecksum: undefined,
+    writtenIndex: undefined,
+    sectionsEnd: bytes.length,
+  };
   for (const block of blocksOf(bytes, open)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
-    if (block.name === "index-trailing") layout.trailingChecksum = checksumLine(wholeLines(bytes, block));
+    if (block.name === "index") layout.writtenIndex = wholeLines(bytes, block);
+    if (block.name === "index-trailing") {
+      const trailer = splitTrailer(wholeLines(bytes, block));
+      layout.writtenIndex = trailer.index;
+      layout.trailingChecksum = trailer.checksum;
+      layout.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
+    }
     if (isReservedName(block.name)) continue;
+    layout.sectionsEnd = block.offset + block.length;
     checkSectionCount(layout.entries.push(block), open ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
   }
   return layout;
 }
 
 export function hasBom(bytes: Uint8Array): boolean {
-  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
 
 /** Needs only the first line. */
 export function kindOf(file: Buffer): PfmKind {
-  const [magic = ""] = withoutBom(file).toString("utf8", 0, 40).split(/\r?\n/);
+  const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";
   if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
@@ -71,18 +92,17 @@ export function kindOf(file: Buffer): PfmKind {
 }
 
 function* blocksOf(bytes: Buffer, tolerant: boolean): Generator<IndexEntry> {
-  const marker = Buffer.from(`\n${HEADER_PREFIX}`);
   let block: { name: string; offset: number } | undefined;
-  for (let found = bytes.indexOf(marker); found >= 0; found = bytes.indexOf(marker, found + 1)) {
+  for (let found = findLine(bytes, HEADER_PREFIX); found >= 0; found = findLine(bytes, HEADER_PREFIX, found + 1)) {
     const lineEnd = bytes.indexOf(LF, found + 1);
     const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
-    const name = bytes.toString("utf8", found + marker.length, nameEnd);
+    const name = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
     if (!isWellFormedName(name)) {
       // One header damaged by a crash should not cost the whole stream, so it stays as text.
       if (tolerant) continue;
       throw illegalName(name);
     }
-    if (block) yield { name: block.name, offset: block.offset, length: found + 1 - block.offset };
+    if (block) yield { name: block.name, offset: block.offset, length: found - block.offset };
     block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
@@ -93,13 +113,21 @@ function wholeLines(bytes: Buffer, { offset, length }: IndexEntry): string {
   return text.slice(0, text.lastIndexOf("\n") + 1);
 }
 
-// The index line of a section named "checksum" has two numbers, and so does not match.
-function checksumLine(trailer: string): string | undefined {
-  return /(?:^|\n)checksum ([^ \n]+)\n/.exec(trailer)?.[1];
+export function splitTrailer(trailer: string): { index: string; checksum: string | undefined } {
+  // The index line of a section named "checksum" has two numbers, and so does not match.
+  const line = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line?.index), checksum: line?.[1] };
 }
 
-function withoutBom(file: Buffer): Buffer {
-  return hasBom(file) ? file.subarray(3) : file;
+export function formatIndex(entries: readonly IndexEntry[], shift = 0): string {
+  return entries.map(({ name, offset, length }) => `${name} ${offset + shift} ${length}\n`).join("");
+}
+
+// PowerShell's redirection saves a file again as UTF-16.
+function asUtf8(file: Buffer): Buffer {
+  if (!hasBom(file)) return file;
+  if (file[0] === 0xef) return file.subarray(3);
+  return Buffer.from(new TextDecoder(file[0] === 0xff ? "utf-16le" : "utf-16be").decode(file));
 }
 
 function undoCrlf(file: Buffer): Buffer {

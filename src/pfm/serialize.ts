@@ -1,7 +1,7 @@
 import { computeChecksum } from "./checksum.ts";
 import { checkSectionCount, checkSize, type PfmDocument } from "./document.ts";
 import { formatMeta, withChecksum } from "./meta.ts";
-import type { IndexEntry } from "./scan.ts";
+import { formatIndex, type IndexEntry } from "./scan.ts";
 import { BACKSLASH, END_MARKER, INLINE_MAGIC, LF, sectionHeader, splitAtEscapes } from "./syntax.ts";
 
 /** An inline file with a fresh checksum. Content is written exactly; see `portableText` for other readers' sake. */
@@ -41,8 +41,7 @@ export function serializePfm({ meta, sections }: PfmDocument): Buffer {
 /** Offsets count the index itself. It only grows from pass to pass, and its digits are bounded, so this ends. */
 function convergedIndex(entriesInBody: readonly IndexEntry[], indexStart: number): string {
   for (let assumedLength = 0; ; ) {
-    const bodyStart = indexStart + assumedLength;
-    const index = entriesInBody.map(({ name, offset, length }) => `${name} ${bodyStart + offset} ${length}\n`).join("");
+    const index = formatIndex(entriesInBody, indexStart + assumedLength);
     if (index.length === assumedLength) return index;
     assumedLength = index.length;
   }

@@ -5,6 +5,7 @@ export const INLINE_MAGIC = "#!PFM/1.0";
 export const STREAM_MAGIC = "#!PFM/1.0:STREAM";
 export const HEADER_PREFIX = "#@";
 export const END_MARKER = "#!END";
+export const TRAILER_HEADER = "#@index-trailing\n";
 export const LF = 0x0a;
 export const BACKSLASH = 0x5c;
 
@@ -22,8 +23,12 @@ export function illegalName(name: string): PfmError {
   );
 }
 
+export function isSectionName(name: string): boolean {
+  return isWellFormedName(name) && !isReservedName(name);
+}
+
 export function sectionHeader(name: string): string {
-  if (!isWellFormedName(name) || isReservedName(name)) throw illegalName(name);
+  if (!isSectionName(name)) throw illegalName(name);
   return `${HEADER_PREFIX}${name}\n`;
 }
 
@@ -51,12 +56,14 @@ export function escapeContent(content: string): string {
   return splitAtEscapes(content).join("\\");
 }
 
-/** Works on bytes, so that the text is built only once. */
-export function unescapeContent(escaped: Buffer): string {
-  let plain: Buffer | undefined;
+const ESCAPE = Buffer.from("\\#");
+
+/** The result lies in `room` if that is given, which may be `escaped` itself. */
+export function unescapeBytes(escaped: Buffer, room?: Buffer): Buffer {
+  let plain = room;
   let length = 0;
   let copied = 0;
-  for (let found = escaped.indexOf("\\#"); found >= 0; found = escaped.indexOf("\\#", found + 2)) {
+  for (let found = escaped.indexOf(ESCAPE); found >= 0; found = escaped.indexOf(ESCAPE, found + 2)) {
     let line = found;
     while (escaped[line - 1] === BACKSLASH) line--;
     if (line > 0 && escaped[line - 1] !== LF) continue;
@@ -66,7 +73,21 @@ export function unescapeContent(escaped: Buffer): string {
     length += escaped.copy(plain, length, copied, line);
     copied = line + 1;
   }
-  return plain ? plain.toString("utf8", 0, length + escaped.copy(plain, length, copied)) : escaped.toString();
+  return plain && copied > 0 ? plain.subarray(0, length + escaped.copy(plain, length, copied)) : escaped;
+}
+
+/** Works on bytes, so that the text is built only once. */
+export function unescapeContent(escaped: Buffer): string {
+  return unescapeBytes(escaped).toString();
+}
+
+/** Where the next line that starts with `marker` begins, or -1. */
+export function findLine(bytes: Buffer, marker: string, from = 0): number {
+  // With the LF in the pattern, the search would stop at every line and take ten times as long.
+  const pattern = Buffer.from(marker);
+  let found = bytes.indexOf(pattern, from);
+  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(pattern, found + 1);
+  return found;
 }
 
 /** Text that both reference readers give back unchanged: Python's rewrites CR, and JavaScript's drops a final LF. */

@@ -1,0 +1,105 @@
+import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
+import { readAt } from "../disk/files.ts";
+import { startChecksum } from "./checksum.ts";
+import { checkSize, PfmError, type PfmKind } from "./document.ts";
+import { visitSection, WINDOW_BYTES } from "./indexed-section.ts";
+import { escapedContent } from "./parse.ts";
+import { hasBom, type IndexEntry, type Layout, scanPfm } from "./scan.ts";
+import { unescapeContent } from "./syntax.ts";
+import { findFault, hasWrongIndex, storedChecksums, type Validity, validityOf } from "./validate.ts";
+import { type Outline, readOutline } from "./written-index.ts";
+
+/**
+ * Reads single sections by their offsets, without loading the file. Where the index is missing or proves wrong, it
+ * scans the whole file once instead. Close it when done.
+ */
+export class PfmReader {
+  #file: number | undefined;
+  #outline: Outline;
+  #scanned: { layout: Layout; bom: boolean } | undefined;
+  readonly #window = Buffer.allocUnsafe(WINDOW_BYTES);
+
+  constructor(path: string) {
+    this.#file = openSync(path, "r");
+    try {
+      const stats = fstatSync(this.#file);
+      checkSize(stats.size);
+      this.#outline = (stats.isFile() && readOutline(this.#file, stats.size)) || this.#scan().layout;
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  get kind(): PfmKind {
+    return this.#outline.kind;
+  }
+
+  /** True if the file has its end marker. */
+  get finalized(): boolean {
+    return this.#outline.finalized;
+  }
+
+  get meta(): ReadonlyMap<string, string> {
+    return this.#outline.meta;
+  }
+
+  /** The sections' names and places, in file order. */
+  get entries(): readonly IndexEntry[] {
+    return this.#outline.entries;
+  }
+
+  /** True once the written index has been found to disagree with the sections. */
+  get hasWrongIndex(): boolean {
+    return this.#scanned !== undefined && hasWrongIndex(this.#scanned.layout);
+  }
+
+  /** The content of the first section of that name, or of a later one, counted from 0. The checksum is not checked. */
+  read(name: string, occurrence = 0): string | undefined {
+    const find = (): IndexEntry | undefined => this.entries.filter((entry) => entry.name === name)[occurrence];
+    const indexed = find();
+    let content = "";
+    if (indexed && this.#visit(indexed, (piece) => (content += piece.toString()))) return content;
+    const { bytes } = this.#scan().layout;
+    const scanned = find();
+    return scanned && unescapeContent(escapedContent(bytes, scanned));
+  }
+
+  /** The same verdict as `validatePfm`. A sound file is checked in constant memory. */
+  validate(): Validity {
+    const hash = startChecksum();
+    const isSound = this.entries.every((entry) => this.#visit(entry, (piece) => hash.update(piece)));
+    if (isSound && !this.#scanned && storedChecksums(this.#outline).includes(hash.digest("hex")))
+      return { valid: true };
+    this.#opened();
+    return validityOf(() => {
+      const { layout, bom } = this.#scan();
+      return findFault(layout, bom);
+    });
+  }
+
+  close(): void {
+    if (this.#file !== undefined) closeSync(this.#file);
+    this.#file = undefined;
+  }
+
+  #visit(entry: IndexEntry, visit: (piece: Buffer) => void): boolean {
+    const file = this.#opened();
+    return !this.#scanned && visitSection(file, entry, this.#window, visit);
+  }
+
+  #scan(): { layout: Layout; bom: boolean } {
+    if (this.#scanned) return this.#scanned;
+    const file = this.#opened();
+    const stats = fstatSync(file);
+    const bytes = stats.isFile() ? readAt(file, 0, stats.size) : readFileSync(file);
+    this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
+    this.#outline = this.#scanned.layout;
+    return this.#scanned;
+  }
+
+  #opened(): number {
+    if (this.#file === undefined) throw new PfmError("the PFM reader is closed. Open a new one.");
+    return this.#file;
+  }
+}
