@@ -56,6 +56,7 @@ export class PfmReader {
 
   /** The content of the first section of that name, or of a later one, counted from 0. The checksum is not checked. */
   read(name: string, occurrence = 0): string | undefined {
+    this.#opened();
     const find = (): IndexEntry | undefined => this.entries.filter((entry) => entry.name === name)[occurrence];
     const indexed = find();
     let content = "";
@@ -67,11 +68,11 @@ export class PfmReader {
 
   /** The same verdict as `validatePfm`. A sound file is checked in constant memory. */
   validate(): Validity {
+    this.#opened();
     const hash = startChecksum();
     const isSound = this.entries.every((entry) => this.#visit(entry, (piece) => hash.update(piece)));
     if (isSound && !this.#scanned && storedChecksums(this.#outline).includes(hash.digest("hex")))
       return { valid: true };
-    this.#opened();
     return validityOf(() => {
       const { layout, bom } = this.#scan();
       return findFault(layout, bom);
@@ -84,8 +85,7 @@ export class PfmReader {
   }
 
   #visit(entry: IndexEntry, visit: (piece: Buffer) => void): boolean {
-    const file = this.#opened();
-    return !this.#scanned && visitSection(file, entry, this.#window, visit);
+    return !this.#scanned && visitSection(this.#opened(), entry, this.#window, visit);
   }
 
   #scan(): { layout: Layout; bom: boolean } {

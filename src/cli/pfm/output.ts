@@ -1,0 +1,53 @@
+import { chmodSync, writeFileSync } from "node:fs";
+import { parse } from "node:path";
+import { statOf, writeAtomic } from "../../disk/files.ts";
+import { realPath } from "../../disk/paths.ts";
+import { DaybookError, errorCode } from "../../errors.ts";
+import type { PfmDocument } from "../../pfm/document.ts";
+import { serializePfm } from "../../pfm/serialize.ts";
+import { lines, type Report, warn } from "./report.ts";
+
+export interface OutputFlag {
+  output?: string;
+}
+
+/** The input's name with another extension, in the working directory. */
+export function defaultOutput(input: string, extension: string): string {
+  const output = `${parse(input).name}${extension}`;
+  if (realPath(output) !== realPath(input)) return output;
+  throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
+}
+
+/** Writes the file whole or not at all, and reports it as "`done` PATH (N bytes)". */
+export function save(
+  done: string,
+  path: string,
+  data: string | Buffer,
+  { facts = {}, isPrivate = false }: { facts?: object; isPrivate?: boolean } = {},
+): Report {
+  const bytes = Buffer.byteLength(data);
+  const existing = statOf(path);
+  if (existing?.isDirectory() || /[\\/]$/.test(path))
+    throw new DaybookError(`${path} is a folder. Name a file with -o.`);
+  try {
+    // A device or a pipe must not be replaced by a file.
+    if (existing && !existing.isFile()) writeFileSync(path, data);
+    else writeAtomic(realPath(path), data, { shared: !existing && !isPrivate });
+  } catch (error) {
+    const code = errorCode(error) ?? "";
+    if (!["ENOENT", "ENOTDIR", "EEXIST", "EROFS", "ENAMETOOLONG"].includes(code)) throw error;
+    throw new DaybookError(`no file can be made at ${path} (${code}). Name another place with -o.`);
+  }
+  if (existing?.isFile() && !isPrivate) chmodSync(path, existing.mode & 0o777);
+  return { json: { path, bytes, ...facts }, text: lines(`${done} ${path} (${bytes} bytes)`) };
+}
+
+/** The document exactly, with a word on what the Python reference would reject in it. */
+export function bytesOf(document: PfmDocument): Buffer {
+  const bytes = serializePfm(document);
+  if (bytes.includes("\r")) warn("the content has carriage returns, which were kept. Python's `pfm` misreads them.");
+  if (document.sections.some(({ name }) => name === "checksum")) {
+    warn("a section is named checksum, which Python's `pfm` skips. Rename it if that tool must read the file.");
+  }
+  return bytes;
+}
