@@ -1,12 +1,10 @@
 /** `npx tsx scripts/bench/pfm.ts [BUNDLE]`: validate and read on 50 MB files, beside plain Node in the same run. */
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { createPfm, PfmWriter, type Section, serializePfm } from "../../src/pfm/library.ts";
 import { freshEnvironment } from "../host/claude.ts";
 
-const BYTES = 50_000_000;
 const ROUNDS = 15;
 const bundle = resolve(process.argv[2] ?? join(import.meta.dirname, "../../plugin/lib/daybook.cjs"));
 const home = mkdtempSync(join(tmpdir(), "daybook-bench-"));
@@ -22,32 +20,10 @@ const PEAK = `process.on("exit", () => console.error(process.platform === "linux
   ? /VmHWM:\\s*(\\d+)/.exec(require("node:fs").readFileSync("/proc/self/status", "utf8"))[1]
   : process.resourceUsage().maxRSS));`;
 
-const PROSE = "## Findings\n\nThe café's queue retries three times, then gives up. See `retry.ts` and item #12.\n";
-
-function sectionsOf(unit: string, count: number): Section[] {
-  const content = unit.repeat(Math.round(BYTES / count / Buffer.byteLength(unit)));
-  const large = Array.from({ length: count }, (_, number) => ({ name: `part-${number}`, content }));
-  return [...large, { name: "small", content: "wanted" }];
+function shapes(...args: string[]): string {
+  const script = join(import.meta.dirname, "pfm-shapes.ts");
+  return execFileSync(process.execPath, [...process.execArgv, script, ...args], { encoding: "utf8" });
 }
-
-const inline = (unit: string, count: number) => () =>
-  writeFileSync(file, serializePfm(createPfm({}, sectionsOf(unit, count))));
-
-const stream = (isClosed: boolean) => () => {
-  const writer = PfmWriter.create(file);
-  for (const { name, content } of sectionsOf(PROSE, 50)) writer.append(name, content);
-  if (isClosed) writer.close({ resumable: true });
-};
-
-const SHAPES: Record<string, () => void> = {
-  "one section of prose": inline(PROSE, 1),
-  "one line of base64": inline("QUJD", 1),
-  "1,000 sections": inline(PROSE, 1000),
-  "9,999 sections": inline(PROSE, 9999),
-  "an escaped line in every 30": inline(`${PROSE.repeat(10)}#@quoted\n`, 1),
-  "closed stream": stream(true),
-  "unclosed stream (scanned)": stream(false),
-};
 
 function run(args: string[]): { milliseconds: number; stderr: string } {
   const start = performance.now();
@@ -79,8 +55,8 @@ try {
   const read = [bundle, "pfm", "read", file, "small"];
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}, medians of ${ROUNDS}\n`);
   console.log("| 50 MB as | `validate` / hashing | peak | `read` / `node -e 0` | peak |\n|---|---|---|---|---|");
-  for (const [shape, write] of Object.entries(SHAPES)) {
-    write();
+  for (const shape of shapes().trim().split("\n")) {
+    shapes(shape, file);
     const [bare = 0, reading = 0, hashing = 0, validating = 0] = medians([
       ["-e", "0"],
       read,

@@ -2,7 +2,7 @@ import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
 import { readAt } from "../disk/files.ts";
 import { startChecksum } from "./checksum.ts";
 import { checkSize, PfmError, type PfmKind } from "./document.ts";
-import { visitSection, WINDOW_BYTES } from "./indexed-section.ts";
+import { visitSections, WINDOW_BYTES } from "./indexed-sections.ts";
 import { escapedContent } from "./parse.ts";
 import { hasBom, type IndexEntry, type Layout, scanPfm } from "./scan.ts";
 import { unescapeContent } from "./syntax.ts";
@@ -60,7 +60,7 @@ export class PfmReader {
     const find = (): IndexEntry | undefined => this.entries.filter((entry) => entry.name === name)[occurrence];
     const indexed = find();
     let content = "";
-    if (indexed && this.#visit(indexed, (piece) => (content += piece.toString()))) return content;
+    if (indexed && this.#visit([indexed], (piece) => (content += piece.toString()))) return content;
     const { bytes } = this.#scan().layout;
     const scanned = find();
     return scanned && unescapeContent(escapedContent(bytes, scanned));
@@ -70,9 +70,8 @@ export class PfmReader {
   validate(): Validity {
     this.#opened();
     const hash = startChecksum();
-    const isSound = this.entries.every((entry) => this.#visit(entry, (piece) => hash.update(piece)));
-    if (isSound && !this.#scanned && storedChecksums(this.#outline).includes(hash.digest("hex")))
-      return { valid: true };
+    const isSound = this.#visit(this.entries, (piece) => hash.update(piece));
+    if (isSound && storedChecksums(this.#outline).includes(hash.digest("hex"))) return { valid: true };
     return validityOf(() => {
       const { layout, bom } = this.#scan();
       return findFault(layout, bom);
@@ -84,8 +83,8 @@ export class PfmReader {
     this.#file = undefined;
   }
 
-  #visit(entry: IndexEntry, visit: (piece: Buffer) => void): boolean {
-    return !this.#scanned && visitSection(this.#opened(), entry, this.#window, visit);
+  #visit(entries: readonly IndexEntry[], visit: (piece: Buffer) => void): boolean {
+    return !this.#scanned && visitSections(this.#opened(), entries, this.#window, visit);
   }
 
   #scan(): { layout: Layout; bom: boolean } {

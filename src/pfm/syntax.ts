@@ -56,6 +56,7 @@ export function escapeContent(content: string): string {
   return splitAtEscapes(content).join("\\");
 }
 
+const AT_SIGN = 0x40;
 const ESCAPE = Buffer.from("\\#");
 
 /** The result lies in `room` if that is given, which may be `escaped` itself. */
@@ -68,9 +69,12 @@ export function unescapeBytes(escaped: Buffer, room?: Buffer): Buffer {
     while (escaped[line - 1] === BACKSLASH) line--;
     if (line > 0 && escaped[line - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
-    if (!MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    const isHeader = escaped[found + ESCAPE.length] === AT_SIGN;
+    if (!isHeader && !MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
     plain ??= Buffer.allocUnsafe(escaped.length);
-    length += escaped.copy(plain, length, copied, line);
+    if (copied === 0 && plain !== escaped) escaped.copy(plain);
+    plain.copyWithin(length, copied, line);
+    length += line - copied;
     copied = line + 1;
   }
   return plain && copied > 0 ? plain.subarray(0, length + escaped.copy(plain, length, copied)) : escaped;
@@ -84,9 +88,8 @@ export function unescapeContent(escaped: Buffer): string {
 /** Where the next line that starts with `marker` begins, or -1. */
 export function findLine(bytes: Buffer, marker: string, from = 0): number {
   // With the LF in the pattern, the search would stop at every line and take ten times as long.
-  const pattern = Buffer.from(marker);
-  let found = bytes.indexOf(pattern, from);
-  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(pattern, found + 1);
+  let found = bytes.indexOf(marker, from, "latin1");
+  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
   return found;
 }
 

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { WINDOW_BYTES } from "../../src/pfm/indexed-section.ts";
+import { WINDOW_BYTES } from "../../src/pfm/indexed-sections.ts";
 import {
   createPfm,
   PfmError,
