@@ -56,11 +56,15 @@ function readTrailer(file: number, size: number): ({ start: number } & ReturnTyp
 function tile(index: string, start: number): { entries: IndexEntry[]; end: number } | undefined {
   const entries: IndexEntry[] = [];
   let end = start;
-  for (const line of index.split("\n").slice(0, -1)) {
-    const [, name = "", offset, length] = /^(\S+) ([1-9]\d*) ([1-9]\d*)$/.exec(line) ?? [];
-    if (!isSectionName(name) || Number(offset) !== end + HEADER_PREFIX.length + name.length + 1) return undefined;
-    entries.push({ name, offset: Number(offset), length: Number(length) });
-    end = Number(offset) + Number(length);
+  let parsed = 0;
+  const pattern = /(\S+) ([1-9]\d*) ([1-9]\d*)\n/y;
+  // Without destructuring, which is slow on a cold start, and there may be 10,000 lines.
+  for (let line = pattern.exec(index); line; line = pattern.exec(index)) {
+    const entry = { name: line[1] ?? "", offset: Number(line[2]), length: Number(line[3]) };
+    if (!isSectionName(entry.name) || entry.offset !== end + HEADER_PREFIX.length + entry.name.length + 1) break;
+    entries.push(entry);
+    end = entry.offset + entry.length;
+    parsed = pattern.lastIndex;
   }
-  return entries.length <= PFM_LIMITS.sections ? { entries, end } : undefined;
+  return parsed === index.length && entries.length <= PFM_LIMITS.sections ? { entries, end } : undefined;
 }

@@ -139,7 +139,7 @@ describe("view", () => {
     const here = workplace();
     here.put("a.pfm", { chain: `${chain}\x1b[2J\rover\x9b\nUser`, tools: "Read(a)" }, { title: "T" });
     const { stdout } = here.run("view a.pfm");
-    expect(stdout).toContain("User\n  hi\n\nAssistant\n  hello␛[2J␍over\ufffd\n  User\n");
+    expect(stdout).toContain("User\n  hi\n\nAssistant\n  hello^[[2J^Mover\ufffd\n  User\n");
     expect(stdout).toMatch(/── tools ─+\n\n {2}Read\(a\)\n$/);
   });
 

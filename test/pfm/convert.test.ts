@@ -48,6 +48,7 @@ describe("CSV", () => {
     ["semicolons", 'sep=;\r\ntype;key;value\r\nmeta;agent;me\r\nsection;content;"é, b\r\nc"\r\n'],
     ["tabs, in UTF-16", Buffer.from('\ufefftype\tkey\tvalue\nmeta\tagent\tme\nsection\tcontent\t"é, b\nc"', "utf16le")],
     ["a title and gaps", 'My "export",,\n\n Type ,KEY,Value,\n,,\nMeta, agent ,me,\nsection,Content,"é, b\nc",\n\n'],
+    ["spaces after commas", 'type, key, value\nmeta, agent, me\nsection, content, "é, b\nc"'],
     ["moved columns", 'n,value,type,key\n1,me,meta,agent\n2,"é, b\nc",section,content'],
     ["no header", Buffer.from('meta,agent,me\nsection,content,"é, b\nc"', "latin1")],
   ])("is read with %s", (_, input) => {
@@ -88,6 +89,7 @@ test.each([
   ["csv", "type,key,value\nother,a,b", /row 2 has the type "other"/],
   ["csv", "type,key,value\nsection,a b,c", /row 2 .*cannot name/],
   ["txt", Buffer.from([1, 0, 0, 0, 2, 3]), /binary/],
+  ["md", Buffer.concat([Buffer.from("café é\n"), Buffer.from([0xe9])]), /line 2 has a byte/],
   ["xml", "", /not a format/],
 ])("bad %s is refused: %s", (format, input, cause) => {
   expect(() => convertFrom(input, format)).toThrow(cause);

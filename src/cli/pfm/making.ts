@@ -1,5 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { UsageError } from "../../errors.ts";
+import { withLineFeeds } from "../../pfm/convert/decode.ts";
 import { createPfm } from "../../pfm/create.ts";
 import { encryptPfm } from "../../pfm/encryption.ts";
 import { mergePfm } from "../../pfm/merge.ts";
@@ -12,7 +13,7 @@ import { loadDocument, naming, readInput, refuseDamaged } from "./input.ts";
 import { bytesOf, type OutputFlag, save } from "./output.ts";
 import { type Report, warn } from "./report.ts";
 import { getSecret, PASSWORD, SIGNING_KEY } from "./secret.ts";
-import { decodeInput, type EncodingFlag, withLineFeeds } from "./text-input.ts";
+import { decodeInput, type EncodingFlag } from "./text-input.ts";
 
 interface AuthorFlags extends OutputFlag {
   agent?: string;

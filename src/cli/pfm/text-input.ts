@@ -1,13 +1,9 @@
-import { decodeText } from "../../disk/encoding.ts";
 import { DaybookError, UsageError } from "../../errors.ts";
+import { sourceText } from "../../pfm/convert/decode.ts";
 import { quote } from "../../pfm/document.ts";
 
 export interface EncodingFlag {
   encoding?: string;
-}
-
-export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
 }
 
 /** The encoding is detected unless it is named: most code pages cannot be told apart. */
@@ -15,7 +11,7 @@ export function decodeInput(bytes: Buffer, encoding: string | undefined): string
   const decoder = encoding === undefined ? undefined : decoderFor(encoding);
   try {
     // Without `stream`, some Node versions read Windows-1252 as Latin-1.
-    return decoder ? withLineFeeds(decoder.decode(bytes, { stream: true }) + decoder.decode()) : decodeText(bytes).text;
+    return sourceText(decoder ? decoder.decode(bytes, { stream: true }) + decoder.decode() : bytes);
   } catch (error) {
     if (decoder) throw new DaybookError(`it is not ${decoder.encoding} text. Name its encoding with --encoding.`);
     if (!(error instanceof DaybookError)) throw error;

@@ -11,6 +11,8 @@ const REMEDY = "Give it the columns type, key and value, with rows of type meta 
 
 interface Table {
   delimiter: string;
+  /** A space follows each delimiter, and is no part of the cell. */
+  isSpaced: boolean;
   /** How many rows come before the data. */
   skipped: number;
   /** Where each of COLUMNS is. */
@@ -28,8 +30,8 @@ export function toCsv({ meta, sections }: PfmDocument): string {
 }
 
 export function fromCsv(text: string): PfmDocument {
-  const { delimiter, skipped, places } = findTable(text);
-  const rows = readRows(text, delimiter);
+  const { delimiter, isSpaced, skipped, places } = findTable(text);
+  const rows = readRows(text, isSpaced ? [`${delimiter} `, delimiter] : [delimiter]);
   const width = skipped > 0 ? (rows[skipped - 1]?.length ?? 0) : COLUMNS.length;
   const document: PfmDocument = { meta: new Map(), sections: [] };
   for (const [at, row] of rows.entries()) {
@@ -62,10 +64,11 @@ function columnsIn(row: string[]): number[] | undefined {
 function findTable(text: string): Table {
   for (const delimiter of DELIMITERS) {
     for (const [at, row] of firstRows(text, delimiter).entries()) {
+      const isSpaced = row.slice(1, COLUMNS.length).every((cell) => cell.startsWith(" "));
       const places = columnsIn(row);
-      if (places) return { delimiter, skipped: at + 1, places };
+      if (places) return { delimiter, isSpaced, skipped: at + 1, places };
       const isData = row.length >= COLUMNS.length && /^(meta|section)$/.test(label(row[0] ?? ""));
-      if (isData) return { delimiter, skipped: 0, places: [0, 1, 2] };
+      if (isData) return { delimiter, isSpaced, skipped: 0, places: [0, 1, 2] };
     }
   }
   throw new PfmError(`it has no header row of type, key and value. ${REMEDY} Convert any other table from txt.`);
@@ -77,7 +80,7 @@ function firstRows(text: string, delimiter: string): string[][] {
   return parse(text.slice(0, 1 << 16), { ...OPTIONS, delimiter, to: HEADER_ROWS, skip_records_with_error: true });
 }
 
-function readRows(text: string, delimiter: string): string[][] {
+function readRows(text: string, delimiter: string[]): string[][] {
   try {
     return parse(text, { ...OPTIONS, delimiter });
   } catch (error) {

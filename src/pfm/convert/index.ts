@@ -1,10 +1,9 @@
-import { decodeText } from "../../disk/encoding.ts";
-import { DaybookError } from "../../errors.ts";
 import { createPfm, withIdentity } from "../create.ts";
 import { type PfmDocument, PfmError, quote } from "../document.ts";
 import { TEXT_FORMATS, type TextFormat } from "../formats.ts";
 import { normalizeMeta } from "../meta.ts";
 import { fromCsv, toCsv } from "./csv.ts";
+import { sourceText } from "./decode.ts";
 import { fromJson, toJson } from "./json.ts";
 import { fromMarkdown, toMarkdown } from "./markdown.ts";
 import { fromTxt, toTxt } from "./txt.ts";
@@ -28,20 +27,11 @@ export function convertTo({ meta, sections }: PfmDocument, format: TextFormat): 
 
 /** Bytes may be UTF-8, UTF-16 or Windows-1252. Line ends become LF. A missing id or time of creation is supplied. */
 export function convertFrom(input: string | Uint8Array, format: TextFormat): PfmDocument {
-  const { meta, sections } = converterFor(format).read(textOf(input));
+  const { meta, sections } = converterFor(format).read(sourceText(input));
   // Anything added would break the signature.
   if (meta.has("signature")) return { meta: normalizeMeta(meta), sections };
   if (!meta.has("checksum")) return createPfm(meta, sections);
   return { meta: withIdentity(meta), sections };
-}
-
-function textOf(input: string | Uint8Array): string {
-  if (typeof input === "string") return input.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-  try {
-    return decodeText(Buffer.from(input.buffer, input.byteOffset, input.length)).text;
-  } catch (error) {
-    throw error instanceof DaybookError ? new PfmError(error.message) : error;
-  }
 }
 
 function converterFor(format: TextFormat): Converter {

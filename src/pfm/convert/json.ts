@@ -1,5 +1,6 @@
 import { explain } from "../../errors.ts";
 import { isObject } from "../../json.ts";
+import { oneLine } from "../../text/prose.ts";
 import { type PfmDocument, PfmError, quote, type Section } from "../document.ts";
 import { illegalName, isSectionName } from "../syntax.ts";
 import { fromTxt } from "./txt.ts";
@@ -30,7 +31,8 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new PfmError(`it is not valid JSON (${explain(error)}). Mend it, or convert from txt to keep it as text.`);
+    const cause = oneLine(explain(error));
+    throw new PfmError(`it is not valid JSON (${cause}). Mend it, or convert from txt to keep it as text.`);
   }
 }
 
