@@ -13,6 +13,7 @@ async function main(args: string[]): Promise<void> {
   const isBroken = missingLibraries().length > 0;
   if (isBroken && verb === "doctor") return part<typeof import("./rescue.ts")>("rescue").runDoctor(rest);
   if (isBroken) throw new DaybookError(`Daybook's libraries are not installed. ${installRemedy()}`);
+  if (verb === "pfm") return (await import("./pfm/main.ts")).runPfm(rest);
   if (verb === "mcp" && rest.length === 0) return part<typeof import("../mcp/server.ts")>("mcp").serve();
   return part<typeof import("./commands.ts")>("commands").runCommand(args);
 }

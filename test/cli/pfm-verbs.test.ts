@@ -125,13 +125,18 @@ test("every spell that is listed has a usage of its own", () => {
   for (const { spell } of spells) expect(here.run(`${spell} --help`).stdout.split("\n")[0]).toContain(spell);
 });
 
-test("read loads no library but the argument parser, nor node:crypto", () => {
+test("read loads no library and not node:crypto, and a flag adds only the argument parser", () => {
   const here = workplace();
   here.put("a.pfm", { content: "text" });
   const loaded = '[...Object.keys(require.cache), ...process.moduleLoadList].join("\\n")';
   here.write("spy.cjs", `process.on("exit", () => console.error(${loaded}));`);
-  const { stderr } = here.run("read a.pfm content", { env: { NODE_OPTIONS: "--require ./spy.cjs" } });
-  expect(new Set(stderr.match(/(?<=node_modules[\\/])[\w-]+|NativeModule crypto/g))).toEqual(new Set(["commander"]));
+  const env = { NODE_OPTIONS: "--require ./spy.cjs" };
+  const heavy = (words) =>
+    new Set(here.run(words, { env }).stderr.match(/(?<=node_modules[\\/])[\w-]+|NativeModule crypto/g));
+  expect([heavy("read a.pfm content"), heavy("read a.pfm content --json")]).toEqual([
+    new Set(),
+    new Set(["commander"]),
+  ]);
 });
 
 describe("view", () => {

@@ -1,14 +1,22 @@
-import { CommanderError } from "commander";
 import { fail } from "../terminal.ts";
-import { makePfmProgram } from "./program.ts";
+import { read, validate } from "./reading.ts";
+import { type Report, show } from "./report.ts";
 
 /** `daybook pfm ARGS`. It needs no store and no project, and sets `process.exitCode`. */
 export async function runPfm(args: string[]): Promise<void> {
   try {
-    await makePfmProgram().parseAsync(args, { from: "user" });
+    const report = withoutParser(args);
+    if (report) show(report, false);
+    else await (await import("./program.ts")).runPfmProgram(args);
   } catch (error) {
-    // Commander has printed its own, which are all bad usage.
-    if (error instanceof CommanderError) process.exitCode = error.exitCode && 2;
-    else fail(error);
+    fail(error);
   }
+}
+
+/** Scripts call these two in loops, and loading the argument parser takes longer than a read. */
+function withoutParser(args: string[]): Report | undefined {
+  const [verb, file = "", section = ""] = args;
+  if (args.some((word) => word.startsWith("-"))) return undefined;
+  if (verb === "read" && args.length === 3) return read(file, section);
+  return verb === "validate" && args.length === 2 ? validate(file) : undefined;
 }

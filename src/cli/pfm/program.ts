@@ -1,4 +1,4 @@
-import { Argument, Command, Option } from "commander";
+import { Argument, Command, CommanderError, Option } from "commander";
 import { DaybookError, UsageError } from "../../errors.ts";
 import { EXPORT_FORMATS, TEXT_FORMATS } from "../../pfm/formats.ts";
 import { version } from "../../self.ts";
@@ -23,13 +23,23 @@ const KEY = ["-s, --secret <key>", "the signing key (default: PFM_SIGN_SECRET, o
 const PASSWORD = ["-p, --password <password>", "the password (default: PFM_ENCRYPT_PASSWORD, or ask)"] as const;
 const ENCODING = ["--encoding <name>", "the input's encoding, if not UTF-8, UTF-16 or Windows-1252"] as const;
 
-// Only read, validate and identify are loaded at the start: scripts call them in loops.
+// A verb loads only the libraries that it needs.
 const describing = () => import("./describing.ts");
 const making = () => import("./making.ts");
 const converting = () => import("./converting.ts");
 const protecting = () => import("./protecting.ts");
 
-export function makePfmProgram(): Command {
+export async function runPfmProgram(args: string[]): Promise<void> {
+  await makeProgram()
+    .parseAsync(args, { from: "user" })
+    .catch((error) => {
+      // Commander has printed its own, which are all bad usage.
+      if (!(error instanceof CommanderError)) throw error;
+      process.exitCode = error.exitCode && 2;
+    });
+}
+
+function makeProgram(): Command {
   const program = new Command("daybook pfm")
     .description("Reads and writes PFM 1.0 files, with the verbs and flags of `pfm`.")
     .version(version())
