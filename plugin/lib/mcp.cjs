@@ -1,8 +1,18 @@
 "use strict";
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
 var __export = (target, all) => {
   for (var name in all)
     __defProp(target, name, { get: all[name], enumerable: true });
@@ -15,44 +25,20 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/mcp/server.ts
-var server_exports = {};
-__export(server_exports, {
-  makeServer: () => makeServer,
-  serve: () => serve
-});
-module.exports = __toCommonJS(server_exports);
-var import_server = require("@modelcontextprotocol/server");
-var import_stdio = require("@modelcontextprotocol/server/stdio");
-
 // src/errors.ts
-var DaybookError = class extends Error {
-};
-var UsageError = class extends DaybookError {
-  // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
-  isUsage = true;
-};
-var NeedsYes = class extends DaybookError {
-  constructor(what) {
-    super(`${what} needs the user's yes. Ask, then give the same verb and input to the apply tool.`);
-  }
-};
 function errorCode(error) {
   return error instanceof Error && "code" in error ? String(error.code) : void 0;
 }
-var SYSTEM_FAULTS = {
-  ENOSPC: ["the disk is full", "Free some space and try again."],
-  EDQUOT: ["the disk quota is used up", "Free some space and try again."],
-  EFBIG: ["a file size limit was reached", "Raise the limit or free some space, and try again."],
-  EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
-  EACCES: ["permission was denied", "Check the owner and mode of that path."],
-  EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
-};
 function explain(error) {
   if (!(error instanceof Error)) return String(error);
   const known = SYSTEM_FAULTS[errorCode(error) ?? ""];
@@ -60,40 +46,72 @@ function explain(error) {
   const place = "path" in error ? ` (${error.path})` : "";
   return `${known[0]}${place}. ${known[1]}`;
 }
+var DaybookError, UsageError, NeedsYes, SYSTEM_FAULTS;
+var init_errors = __esm({
+  "src/errors.ts"() {
+    "use strict";
+    DaybookError = class extends Error {
+    };
+    UsageError = class extends DaybookError {
+      // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
+      isUsage = true;
+    };
+    NeedsYes = class extends DaybookError {
+      constructor(what) {
+        super(`${what} needs the user's yes. Ask, then give the same verb and input to the apply tool.`);
+      }
+    };
+    SYSTEM_FAULTS = {
+      ENOSPC: ["the disk is full", "Free some space and try again."],
+      EDQUOT: ["the disk quota is used up", "Free some space and try again."],
+      EFBIG: ["a file size limit was reached", "Raise the limit or free some space, and try again."],
+      EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
+      EACCES: ["permission was denied", "Check the owner and mode of that path."],
+      EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
+      ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+      EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+      EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
+    };
+  }
+});
 
 // src/json.ts
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-var asObject = (value) => isObject(value) ? value : {};
-var asText = (value) => typeof value === "string" ? value : "";
-var asNumber = (value) => typeof value === "number" && Number.isFinite(value) ? value : 0;
-var asObjects = (value) => Array.isArray(value) ? value.filter(isObject) : [];
-function parseObject(text) {
+function parseObject(text2) {
   try {
-    const value = JSON.parse(text.charCodeAt(0) === 65279 ? text.slice(1) : text);
+    const value = JSON.parse(text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2);
     return isObject(value) ? value : void 0;
   } catch {
     return void 0;
   }
 }
-
-// src/self.ts
-var import_node_module = require("node:module");
-var import_node_path3 = require("node:path");
+var isObject, asObject, asText, asNumber, asObjects;
+var init_json = __esm({
+  "src/json.ts"() {
+    "use strict";
+    isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+    asObject = (value) => isObject(value) ? value : {};
+    asText = (value) => typeof value === "string" ? value : "";
+    asNumber = (value) => typeof value === "number" && Number.isFinite(value) ? value : 0;
+    asObjects = (value) => Array.isArray(value) ? value.filter(isObject) : [];
+  }
+});
 
 // plugin.json
-var plugin_default = {
-  name: "daybook",
-  version: "0.1.0",
-  description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
-  author: { name: "Daybook contributors" },
-  license: "MIT",
-  keywords: ["memory", "compaction", "notes", "rules"]
-};
+var plugin_default;
+var init_plugin = __esm({
+  "plugin.json"() {
+    plugin_default = {
+      name: "daybook",
+      version: "0.1.0",
+      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+      author: { name: "Daybook contributors" },
+      license: "MIT",
+      keywords: ["memory", "compaction", "notes", "rules"]
+    };
+  }
+});
 
 // src/disk/files.ts
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
-var PRIVATE_FILE = 384;
 function writeAtomic(path, data, options = {}) {
   const staged = stage(path, data, options);
   try {
@@ -190,10 +208,18 @@ function uniqueToken() {
 function sleep(milliseconds) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
+var import_node_fs, import_node_path, PRIVATE_FILE;
+var init_files = __esm({
+  "src/disk/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    init_errors();
+    PRIVATE_FILE = 384;
+  }
+});
 
 // src/disk/paths.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path2 = require("node:path");
 function realPath(path) {
   try {
     return import_node_fs2.realpathSync.native(path);
@@ -212,10 +238,16 @@ function* upwards(folder) {
     if ((0, import_node_path2.dirname)(at) === at) return;
   }
 }
+var import_node_fs2, import_node_path2;
+var init_paths = __esm({
+  "src/disk/paths.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = require("node:path");
+  }
+});
 
 // src/self.ts
-var PLUGIN_ROOT = (0, import_node_path3.join)(__dirname, "..");
-var version = () => plugin_default.version;
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
@@ -236,74 +268,82 @@ function missingLibraries() {
 function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
-
-// src/store/faults.ts
-var import_node_os = require("node:os");
-var import_node_path4 = require("node:path");
+var import_node_module, import_node_path3, PLUGIN_ROOT, version;
+var init_self = __esm({
+  "src/self.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+    import_node_path3 = require("node:path");
+    init_plugin();
+    init_files();
+    init_paths();
+    PLUGIN_ROOT = (0, import_node_path3.join)(__dirname, "..");
+    version = () => plugin_default.version;
+  }
+});
 
 // src/secrets/secret.ts
-function matchFrom(pattern2, text, position) {
+function matchFrom(pattern2, text2, position) {
   pattern2.lastIndex = position;
-  return pattern2.exec(text);
+  return pattern2.exec(text2);
 }
 function endOf(match) {
   return match.index + match[0].length;
 }
-function textBefore(text, position, length) {
-  return text.slice(Math.max(0, position - length), position);
+function textBefore(text2, position, length) {
+  return text2.slice(Math.max(0, position - length), position);
 }
 function matchedRow(match) {
   return match.findIndex((group8, index) => index > 0 && group8 !== void 0) - 1;
 }
+var init_secret = __esm({
+  "src/secrets/secret.ts"() {
+    "use strict";
+  }
+});
 
 // src/secrets/links.ts
-var SPACE = "[ \\t]{0,40}";
-var QUOTE = "\\\\{0,7}[\"'`]";
-var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
-var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
-var LINKS = [
-  // PASSWORD=x, and the default in ${PASSWORD:-x}
-  ["tight", "(?:=|:-)(?![=>\\s])"],
-  // const password: string = "x"
-  ["literal", `(?:: ?[&\\w.[\\]<>| ']{1,30}?| string) ?= ?${LITERAL_NEXT}`],
-  // password: |, with the value on the next line
-  ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
-  // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
-  // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
-  ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
-  // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
-  ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
-  // <password>x</password>
-  ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
-  // the password for the staging database is x
-  [
-    "statement",
-    "(?: (?:for|of|to|on|in|at)(?: [\\w@.'-]{1,40}){1,4}?)?(?: (?:is|was|will be|should be)(?: now| still| just)?(?: (?:set|changed) to)?| to|'s):? (?:\\*\\*)?"
-  ],
-  ["space", "[ \\t]{1,40}(?=\\S)"]
-];
-var anyLink;
-function readLink(text, nameEnd) {
+function readLink(text2, nameEnd) {
   anyLink ??= new RegExp(LINKS.map(([, pattern2]) => `(${pattern2})`).join("|"), "y");
-  const match = matchFrom(anyLink, text, nameEnd);
+  const match = matchFrom(anyLink, text2, nameEnd);
   const kind = match && LINKS[matchedRow(match)]?.[0];
   return match && kind ? { kind, valueStart: endOf(match) } : void 0;
 }
+var SPACE, QUOTE, LITERAL_NEXT, NAME_CLOSE, LINKS, anyLink;
+var init_links = __esm({
+  "src/secrets/links.ts"() {
+    "use strict";
+    init_secret();
+    SPACE = "[ \\t]{0,40}";
+    QUOTE = "\\\\{0,7}[\"'`]";
+    LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
+    NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
+    LINKS = [
+      // PASSWORD=x, and the default in ${PASSWORD:-x}
+      ["tight", "(?:=|:-)(?![=>\\s])"],
+      // const password: string = "x"
+      ["literal", `(?:: ?[&\\w.[\\]<>| ']{1,30}?| string) ?= ?${LITERAL_NEXT}`],
+      // password: |, with the value on the next line
+      ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
+      // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
+      ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+      // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
+      ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
+      // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
+      ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
+      // <password>x</password>
+      ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
+      // the password for the staging database is x
+      [
+        "statement",
+        "(?: (?:for|of|to|on|in|at)(?: [\\w@.'-]{1,40}){1,4}?)?(?: (?:is|was|will be|should be)(?: now| still| just)?(?: (?:set|changed) to)?| to|'s):? (?:\\*\\*)?"
+      ],
+      ["space", "[ \\t]{1,40}(?=\\S)"]
+    ];
+  }
+});
 
 // src/secrets/looks.ts
-var JUDGED = 200;
-var REFERENCE = new RegExp(
-  [
-    /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
-    /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
-    /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
-    /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i
-  ].map((pattern2) => pattern2.source).join("|")
-);
-var MASKED = /^(?:[^A-Za-z0-9\u00c0-\u1fff\u3040-\uffff]*|[xX_-]+)$|\*{3}|(?:\.\.\.|…|[-_]xxx+|[-_]XXX+)$/;
-var SAMPLE = /^(?:your|insert|enter|replace|put|paste|some)[-_ ]|^your[a-z]*$|[-_ ]here$|^(?:example|placeholder|dummy|sample|fake|redacted)(?:[-_ ][a-z_ -]*)?$/i;
-var STAND_IN = /^(?:(?:my|the)?[-_ ]?(?:pass(?:word|wd|phrase)?|pwd?|secret|token|(?:api[-_ ]?)?key)|change[-_ ]?(?:me|it|this)|todo|tbd|n\/a|null|nil|none|undefined|true|false|yes|no|on|off|empty|hidden|required|optional|string|str|text|value|number|int|bool(?:ean)?|bytes|any|unknown|never|void|object|foo|bar|baz|default|auto|include|omit|same-origin|inherit|read|write)$/i;
 function isPlaceholder(value) {
   const opening = value.slice(0, JUDGED);
   return REFERENCE.test(opening) || MASKED.test(opening) || SAMPLE.test(opening) || STAND_IN.test(opening);
@@ -326,8 +366,6 @@ function looksRandom(value, least) {
   const dottedWords = /^[A-Za-z_$]+\d?(?:[./:][A-Za-z_$-]+\d?)+$/.test(opening);
   return /[A-Za-z]/.test(opening) && !dottedWords;
 }
-var CALL_OR_MEMBER = /^[!&*@(]{0,3}[A-Za-z_$][\w$]*(?:!?[([]|<[A-Za-z]|::|->|[?!]?\.[A-Za-z_$#][\w$]*(?:$|[^\w$@#%]))/;
-var OTHER_SYNTAX = /^(?:[({[<>=|]|\/\/|\/[\^([]|[!&*+-]{1,2}[A-Za-z_$]+$|\w+(?:\|\||&&|\?\?|===?\w|\|[a-z]+$))/;
 function isExpression(value) {
   const opening = value.slice(0, JUDGED);
   if (OTHER_SYNTAX.test(opening)) return true;
@@ -337,7 +375,6 @@ function isExpression(value) {
 function isConstant(value) {
   return value.length <= JUDGED && /^0x[\dA-Fa-f]{1,8}$|^[A-Z\d]+(?:_[A-Z\d]+)+$|^\w+[A-Z][a-z]+\$\d$/.test(value);
 }
-var MESSAGE_WORD = /\b(?:pass(?:word|phrase)s?|tokens?|secrets?|keys?|required|invalid|incorrect|missing|must|should|please|enter|expected|not|the|of|for|to)\b/gi;
 function isMessage(value) {
   const opening = value.slice(0, JUDGED);
   const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
@@ -348,20 +385,29 @@ function isBetweenStrings(value) {
     value.slice(0, JUDGED)
   );
 }
+var JUDGED, REFERENCE, MASKED, SAMPLE, STAND_IN, CALL_OR_MEMBER, OTHER_SYNTAX, MESSAGE_WORD;
+var init_looks = __esm({
+  "src/secrets/looks.ts"() {
+    "use strict";
+    JUDGED = 200;
+    REFERENCE = new RegExp(
+      [
+        /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
+        /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
+        /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
+        /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i
+      ].map((pattern2) => pattern2.source).join("|")
+    );
+    MASKED = /^(?:[^A-Za-z0-9\u00c0-\u1fff\u3040-\uffff]*|[xX_-]+)$|\*{3}|(?:\.\.\.|…|[-_]xxx+|[-_]XXX+)$/;
+    SAMPLE = /^(?:your|insert|enter|replace|put|paste|some)[-_ ]|^your[a-z]*$|[-_ ]here$|^(?:example|placeholder|dummy|sample|fake|redacted)(?:[-_ ][a-z_ -]*)?$/i;
+    STAND_IN = /^(?:(?:my|the)?[-_ ]?(?:pass(?:word|wd|phrase)?|pwd?|secret|token|(?:api[-_ ]?)?key)|change[-_ ]?(?:me|it|this)|todo|tbd|n\/a|null|nil|none|undefined|true|false|yes|no|on|off|empty|hidden|required|optional|string|str|text|value|number|int|bool(?:ean)?|bytes|any|unknown|never|void|object|foo|bar|baz|default|auto|include|omit|same-origin|inherit|read|write)$/i;
+    CALL_OR_MEMBER = /^[!&*@(]{0,3}[A-Za-z_$][\w$]*(?:!?[([]|<[A-Za-z]|::|->|[?!]?\.[A-Za-z_$#][\w$]*(?:$|[^\w$@#%]))/;
+    OTHER_SYNTAX = /^(?:[({[<>=|]|\/\/|\/[\^([]|[!&*+-]{1,2}[A-Za-z_$]+$|\w+(?:\|\||&&|\?\?|===?\w|\|[a-z]+$))/;
+    MESSAGE_WORD = /\b(?:pass(?:word|phrase)s?|tokens?|secrets?|keys?|required|invalid|incorrect|missing|must|should|please|enter|expected|not|the|of|for|to)\b/gi;
+  }
+});
 
 // src/secrets/names.ts
-var ENDINGS = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
-var KEYWORD = new RegExp(
-  `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS}|\\d\\d?))?(?!\\w)`,
-  "gi"
-);
-var ENDING = new RegExp(`^(?:${ENDINGS}|data|b)$`);
-var SECRET_KEY = /^(?:api|access|secret|private|priv|signing|encryption|master|license|account|auth|app|application|client|shared|subscription|service|admin|hmac|jwt|aes|role|functions)$/;
-var OPEN_KEY = /^(?:public|pub|publishable|cache|primary|foreign|partition|sort|idempotency|storage|gpg|host|site|object|row|s|commit|hash|build)$/;
-var SECRET_TOKEN = /^(?:api|access|auth|oauth|refresh|bearer|bot|secret|private|personal|security|github|gitlab|npm)$/;
-var OPEN_TOKEN = /^(?:page|next|prev|continuation|cancel|cancellation|sync|idempotency|key|design)$/;
-var ACCOUNT = /^(?:db|database|mysql|pg|postgres|redis|mongo|smtp|mail|email|ftp|ssh|admin|root|user|auth|proxy|default)$/;
-var FLAG = /^(?:no|is|has|show|hide|use|with|ask|require|requires|forgot|reset|hashed)$/;
 function wordsOf(identifier) {
   return (identifier.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
 }
@@ -371,95 +417,103 @@ function classifyName(identifier) {
   const last = words3.at(-1) ?? "";
   const qualifier = words3.at(-2) ?? "";
   const environment = words3.length > 1 && !/[a-z]/.test(identifier);
-  const named = (kind, sure) => ({ kind, sure, words: words3 });
+  const named2 = (kind, sure) => ({ kind, sure, words: words3 });
   if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last)) {
-    return named("password", !FLAG.test(qualifier));
+    return named2("password", !FLAG.test(qualifier));
   }
-  if (last === "pwd") return named("password", true);
+  if (last === "pwd") return named2("password", true);
   if (last === "pass" || last === "pw") {
     const alone = identifier === "pass" || identifier === "pw";
-    return ACCOUNT.test(qualifier) || environment || alone ? named("password", !alone) : void 0;
+    return ACCOUNT.test(qualifier) || environment || alone ? named2("password", !alone) : void 0;
   }
-  if (last.endsWith("secret")) return named("secret", !FLAG.test(qualifier));
+  if (last.endsWith("secret")) return named2("secret", !FLAG.test(qualifier));
   if (last.endsWith("token")) {
     if (OPEN_TOKEN.test(qualifier)) return void 0;
-    return named("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
+    return named2("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
   }
   if (last.endsWith("key")) {
-    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named("api-key", true);
-    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named("api-key", false) : void 0;
+    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named2("api-key", true);
+    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named2("api-key", false) : void 0;
   }
-  return /^(?:credentials?|auth)$/.test(last) ? named("secret", false) : void 0;
+  return /^(?:credentials?|auth)$/.test(last) ? named2("secret", false) : void 0;
 }
+var ENDINGS, KEYWORD, ENDING, SECRET_KEY, OPEN_KEY, SECRET_TOKEN, OPEN_TOKEN, ACCOUNT, FLAG;
+var init_names = __esm({
+  "src/secrets/names.ts"() {
+    "use strict";
+    ENDINGS = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
+    KEYWORD = new RegExp(
+      `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS}|\\d\\d?))?(?!\\w)`,
+      "gi"
+    );
+    ENDING = new RegExp(`^(?:${ENDINGS}|data|b)$`);
+    SECRET_KEY = /^(?:api|access|secret|private|priv|signing|encryption|master|license|account|auth|app|application|client|shared|subscription|service|admin|hmac|jwt|aes|role|functions)$/;
+    OPEN_KEY = /^(?:public|pub|publishable|cache|primary|foreign|partition|sort|idempotency|storage|gpg|host|site|object|row|s|commit|hash|build)$/;
+    SECRET_TOKEN = /^(?:api|access|auth|oauth|refresh|bearer|bot|secret|private|personal|security|github|gitlab|npm)$/;
+    OPEN_TOKEN = /^(?:page|next|prev|continuation|cancel|cancellation|sync|idempotency|key|design)$/;
+    ACCOUNT = /^(?:db|database|mysql|pg|postgres|redis|mongo|smtp|mail|email|ftp|ssh|admin|root|user|auth|proxy|default)$/;
+    FLAG = /^(?:no|is|has|show|hide|use|with|ask|require|requires|forgot|reset|hashed)$/;
+  }
+});
 
 // src/secrets/values.ts
-var OPENING_QUOTE = /(?:[brfu@$](?=["']))?(?:"""|'''|(\\{7}|\\{3}|\\?)(["'`“]))/y;
-var LONGEST_QUOTED = 8192;
-var BARE_END = /[\s"`“]|'(?![A-Za-z0-9])|\\[nr"']|<\/|(?:&amp;|[&;,])[\w.-]{1,30}(?: \w{1,12})?=|$/g;
-var MARKER = /\[(?:redacted|private)/y;
-function readValue(text, position) {
-  const opening = matchFrom(OPENING_QUOTE, text, position);
-  if (!opening) return readBare(text, position);
+function readValue(text2, position) {
+  const opening = matchFrom(OPENING_QUOTE, text2, position);
+  if (!opening) return readBare(text2, position);
   const start = endOf(opening);
-  const [, escapes = "", quote2 = text.charAt(start - 1)] = opening;
-  const end = findClosing(text, start, quote2 === "\u201C" ? "\u201D" : quote2, escapes.length);
-  return end === void 0 ? readBare(text, start) : { text: text.slice(start, end), start, end, quoted: true };
+  const [, escapes = "", quote2 = text2.charAt(start - 1)] = opening;
+  const end = findClosing(text2, start, quote2 === "\u201C" ? "\u201D" : quote2, escapes.length);
+  return end === void 0 ? readBare(text2, start) : { text: text2.slice(start, end), start, end, quoted: true };
 }
-function findClosing(text, start, quote2, escapes) {
-  const limit = Math.min(text.length, start + LONGEST_QUOTED);
+function findClosing(text2, start, quote2, escapes) {
+  const limit = Math.min(text2.length, start + LONGEST_QUOTED);
   let backslashes = 0;
-  for (let at = start; at < limit && text[at] !== "\n"; at++) {
-    if (text[at] === quote2) {
+  for (let at = start; at < limit && text2[at] !== "\n"; at++) {
+    if (text2[at] === quote2) {
       if (backslashes % (2 * escapes + 2) === escapes) return at - escapes;
       if (backslashes < escapes) break;
     }
-    if (text[at] === "\u201C" && quote2 === "\u201D") break;
-    backslashes = text[at] === "\\" ? backslashes + 1 : 0;
+    if (text2[at] === "\u201C" && quote2 === "\u201D") break;
+    backslashes = text2[at] === "\\" ? backslashes + 1 : 0;
   }
   return void 0;
 }
-function readBare(text, start) {
-  let end = matchFrom(MARKER, text, start) ? start : matchFrom(BARE_END, text, start)?.index ?? start;
-  while (end > start && ".,;:)]}\\".includes(text.charAt(end - 1))) end--;
-  return { text: text.slice(start, end), start, end, quoted: false };
+function readBare(text2, start) {
+  let end = matchFrom(MARKER, text2, start) ? start : matchFrom(BARE_END, text2, start)?.index ?? start;
+  while (end > start && ".,;:)]}\\".includes(text2.charAt(end - 1))) end--;
+  return { text: text2.slice(start, end), start, end, quoted: false };
 }
 function resumeAfter(value) {
   return value.quoted || value.text.length < 64 ? value.start : value.end;
 }
+var OPENING_QUOTE, LONGEST_QUOTED, BARE_END, MARKER;
+var init_values = __esm({
+  "src/secrets/values.ts"() {
+    "use strict";
+    init_secret();
+    OPENING_QUOTE = /(?:[brfu@$](?=["']))?(?:"""|'''|(\\{7}|\\{3}|\\?)(["'`“]))/y;
+    LONGEST_QUOTED = 8192;
+    BARE_END = /[\s"`“]|'(?![A-Za-z0-9])|\\[nr"']|<\/|(?:&amp;|[&;,])[\w.-]{1,30}(?: \w{1,12})?=|$/g;
+    MARKER = /\[(?:redacted|private)/y;
+  }
+});
 
 // src/secrets/assignments.ts
-var LONGEST_NAME = 64;
-var assignments = {
-  // A keyword, and then something other than the rest of an ordinary sentence.
-  clue: /(?:pass|pw|secret|token|key|credential|auth)[\w-]{0,24}(?:[ \t]{0,40}[^\w\s.,;]|\s{1,40}(?:\w{0,40}[^a-z\s.,;]|\w{12}|is|was|will|should|to|for|of|[io]n|at|or|value|string))|-(?:pass|secret|token|key)|password/i,
-  *find(text) {
-    let position = 0;
-    for (let keyword = matchFrom(KEYWORD, text, 0); keyword; keyword = matchFrom(KEYWORD, text, position)) {
-      position = endOf(keyword);
-      const assignment = readAssignment(text, keyword.index, position);
-      if (!assignment) continue;
-      const { name, value } = assignment;
-      const secret = holdsSecret(assignment);
-      if (secret) yield { kind: name.kind, start: value.start, end: value.end };
-      position = secret ? value.end : Math.max(position, resumeAfter(value));
-    }
-  }
-};
-function readAssignment(text, keywordStart, nameEnd) {
-  const nameStart = startOfName(text, keywordStart);
-  const identifier = text.slice(nameStart, nameEnd);
-  const before = textBefore(text, nameStart, 48);
+function readAssignment(text2, keywordStart, nameEnd) {
+  const nameStart = startOfName(text2, keywordStart);
+  const identifier = text2.slice(nameStart, nameEnd);
+  const before = textBefore(text2, nameStart, 48);
   const name = classifyName(qualified(identifier, before));
-  const link2 = name && !before.endsWith("[redacted:") && readLink(text, nameEnd);
+  const link2 = name && !before.endsWith("[redacted:") && readLink(text2, nameEnd);
   if (!name || !link2) return void 0;
-  const value = readValue(text, link2.valueStart);
-  const between = text.slice(nameEnd, link2.valueStart);
-  return { identifier, name, link: link2.kind, value, before, between, after: text.slice(value.end, value.end + 12) };
+  const value = readValue(text2, link2.valueStart);
+  const between = text2.slice(nameEnd, link2.valueStart);
+  return { identifier, name, link: link2.kind, value, before, between, after: text2.slice(value.end, value.end + 12) };
 }
-function startOfName(text, keywordStart) {
+function startOfName(text2, keywordStart) {
   let start = keywordStart;
-  while (keywordStart - start < LONGEST_NAME && /[\w-]/.test(text.charAt(start - 1))) start--;
-  return start < keywordStart && text[start - 1] === "\\" ? start + 1 : start;
+  while (keywordStart - start < LONGEST_NAME && /[\w-]/.test(text2.charAt(start - 1))) start--;
+  return start < keywordStart && text2[start - 1] === "\\" ? start + 1 : start;
 }
 function qualified(identifier, before) {
   if (!/^(?:key|token)$/i.test(identifier)) return identifier;
@@ -529,45 +583,36 @@ function isBareSecret({ identifier, name, link: link2, value, before, between, a
   const startsLine = /(?:^|\n|\\n)[ \t+-]*(?:\w+\.){0,4}["']?$/.test(before) && !/(?:this|self)\.$/.test(before);
   return (startsLine || isShellName(identifier)) && /^[ \t]*(?:$|[\r\n#]|\\n)/.test(after);
 }
+var LONGEST_NAME, assignments;
+var init_assignments = __esm({
+  "src/secrets/assignments.ts"() {
+    "use strict";
+    init_links();
+    init_looks();
+    init_names();
+    init_secret();
+    init_values();
+    LONGEST_NAME = 64;
+    assignments = {
+      // A keyword, and then something other than the rest of an ordinary sentence.
+      clue: /(?:pass|pw|secret|token|key|credential|auth)[\w-]{0,24}(?:[ \t]{0,40}[^\w\s.,;]|\s{1,40}(?:\w{0,40}[^a-z\s.,;]|\w{12}|is|was|will|should|to|for|of|[io]n|at|or|value|string))|-(?:pass|secret|token|key)|password/i,
+      *find(text2) {
+        let position = 0;
+        for (let keyword = matchFrom(KEYWORD, text2, 0); keyword; keyword = matchFrom(KEYWORD, text2, position)) {
+          position = endOf(keyword);
+          const assignment = readAssignment(text2, keyword.index, position);
+          if (!assignment) continue;
+          const { name, value } = assignment;
+          const secret = holdsSecret(assignment);
+          if (secret) yield { kind: name.kind, start: value.start, end: value.end };
+          position = secret ? value.end : Math.max(position, resumeAfter(value));
+        }
+      }
+    };
+  }
+});
 
 // src/secrets/commands.ts
-var PASSWORD_FLAGS = [
-  ["curl", /\s(?:-[a-zA-Z]{0,4}u ?|-U ?|--(?:proxy-)?user[ =])/g],
-  ["mysql(?:dump|admin|import)?|mariadb(?:-dump)?", /\s-p(?=\S)/g],
-  ["sshpass", /^ {1,4}-p ?/g],
-  ["login(?<=(?:docker|podman|registry|\\b(?:az|oc|cf)) login)|mongo(?:sh|dump|restore|export|import)?", /\s-p[ =]/g],
-  ["redis-cli", /\s(?:-a|--pass) /g],
-  ["sqlcmd|unzip|mosquitto_[ps]ub", /\s-P ?/g],
-  ["ldap(?:search|add|modify)", /\s-w /g],
-  ["openssl", /\s(?:-pass(?:in|out|word)? pass:|-k )/g],
-  ["IDENTIFIED|identified", /^(?: with \w{1,40})? by (?=\\?["'])/gi]
-];
-var ARGUMENTS = /(?:\\\r?\n|(?! [|&;])[^\n]){0,2000}/y;
-var anyProgram;
-var commandFlags = {
-  clue: /\s-(?:[a-zA-Z]{0,4}u|[UpPawk]|-(?:user|pass|proxy-user))|IDENTIFIED|identified/,
-  *find(text) {
-    anyProgram ??= new RegExp(`(?:${PASSWORD_FLAGS.map(([program]) => `(${program})`).join("|")})(?= )`, "g");
-    const searchedTo = PASSWORD_FLAGS.map(() => 0);
-    for (const program of text.matchAll(anyProgram)) {
-      const index = matchedRow(program);
-      const flag3 = PASSWORD_FLAGS[index]?.[1];
-      const start = endOf(program);
-      if (!flag3 || start < (searchedTo[index] ?? 0)) continue;
-      const anchored = flag3.source.startsWith("^");
-      const rest = anchored ? text.slice(start, start + 64) : matchFrom(ARGUMENTS, text, start)?.[0] ?? "";
-      let read2 = start;
-      for (const match of rest.matchAll(flag3)) {
-        if (start + match.index < read2) continue;
-        const value = readValue(text, start + endOf(match));
-        const passwordStart = startOfPassword(value, program[0]);
-        if (passwordStart !== void 0) yield { kind: "password", start: passwordStart, end: value.end };
-        read2 = resumeAfter(value);
-      }
-      searchedTo[index] = Math.max(read2, anchored ? start : start + rest.length);
-    }
-  }
-};
 function startOfPassword(value, program) {
   const user = program === "curl" ? /^(?:\$\{[^}]{0,80}\}|[^:])*:/.exec(value.text.slice(0, 200))?.[0] : "";
   if (user === void 0) return /^[\w-]{24,200}$/.test(value.text) ? value.start : void 0;
@@ -577,35 +622,53 @@ function startOfPassword(value, program) {
   }
   return value.start + user.length;
 }
+var PASSWORD_FLAGS, ARGUMENTS, anyProgram, commandFlags;
+var init_commands = __esm({
+  "src/secrets/commands.ts"() {
+    "use strict";
+    init_looks();
+    init_secret();
+    init_values();
+    PASSWORD_FLAGS = [
+      ["curl", /\s(?:-[a-zA-Z]{0,4}u ?|-U ?|--(?:proxy-)?user[ =])/g],
+      ["mysql(?:dump|admin|import)?|mariadb(?:-dump)?", /\s-p(?=\S)/g],
+      ["sshpass", /^ {1,4}-p ?/g],
+      ["login(?<=(?:docker|podman|registry|\\b(?:az|oc|cf)) login)|mongo(?:sh|dump|restore|export|import)?", /\s-p[ =]/g],
+      ["redis-cli", /\s(?:-a|--pass) /g],
+      ["sqlcmd|unzip|mosquitto_[ps]ub", /\s-P ?/g],
+      ["ldap(?:search|add|modify)", /\s-w /g],
+      ["openssl", /\s(?:-pass(?:in|out|word)? pass:|-k )/g],
+      ["IDENTIFIED|identified", /^(?: with \w{1,40})? by (?=\\?["'])/gi]
+    ];
+    ARGUMENTS = /(?:\\\r?\n|(?! [|&;])[^\n]){0,2000}/y;
+    commandFlags = {
+      clue: /\s-(?:[a-zA-Z]{0,4}u|[UpPawk]|-(?:user|pass|proxy-user))|IDENTIFIED|identified/,
+      *find(text2) {
+        anyProgram ??= new RegExp(`(?:${PASSWORD_FLAGS.map(([program]) => `(${program})`).join("|")})(?= )`, "g");
+        const searchedTo = PASSWORD_FLAGS.map(() => 0);
+        for (const program of text2.matchAll(anyProgram)) {
+          const index = matchedRow(program);
+          const flag3 = PASSWORD_FLAGS[index]?.[1];
+          const start = endOf(program);
+          if (!flag3 || start < (searchedTo[index] ?? 0)) continue;
+          const anchored = flag3.source.startsWith("^");
+          const rest = anchored ? text2.slice(start, start + 64) : matchFrom(ARGUMENTS, text2, start)?.[0] ?? "";
+          let read2 = start;
+          for (const match of rest.matchAll(flag3)) {
+            if (start + match.index < read2) continue;
+            const value = readValue(text2, start + endOf(match));
+            const passwordStart = startOfPassword(value, program[0]);
+            if (passwordStart !== void 0) yield { kind: "password", start: passwordStart, end: value.end };
+            read2 = resumeAfter(value);
+          }
+          searchedTo[index] = Math.max(read2, anchored ? start : start + rest.length);
+        }
+      }
+    };
+  }
+});
 
 // src/secrets/headers.ts
-var HEADER = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
-var CREDENTIALS = /(?:([A-Za-z][\w-]{1,20}) {1,4})?([\w+/=.~%:|-]*[\w=])(?![\w(*])/y;
-var SCHEME = /^(?:bearer|basic|token|bot|api-?key|key|negotiate|ntlm|oauth|ssws|dpop|jwt)$/i;
-var COOKIE_PAIR = /([\w.%$-]{1,100})=((?:\\?"(?=[^\s;"']{1,500}"))?)([^\s;"'`\\]*)(?:\\?"(?=;))?(; ?)?/y;
-var COOKIE_ATTRIBUTE = /^(?:path|domain|expires|max-age|samesite|priority)$/i;
-var SESSION_COOKIE = /sess|sid|auth|token|jwt|csrf|login/i;
-var headers = {
-  clue: /authoriz|cookie|bearer|basic/i,
-  *find(text) {
-    let position = 0;
-    for (let header = matchFrom(HEADER, text, 0); header; header = matchFrom(HEADER, text, position)) {
-      const [, name, scheme] = header;
-      position = endOf(header);
-      if (name?.toLowerCase() === "cookie") {
-        position = yield* cookies(text, position);
-        continue;
-      }
-      const credentials = matchFrom(CREDENTIALS, text, scheme ? header.index : position);
-      if (!credentials) continue;
-      const [, given = "", value = ""] = credentials;
-      const end = endOf(credentials);
-      const secret = isCredential(value, given, name !== void 0) && !text.startsWith("...", end);
-      if (secret) yield { kind: "authorization", start: end - value.length, end };
-      if (secret || value.length > 64) position = end;
-    }
-  }
-};
 function isCredential(value, scheme, inHeader) {
   if (isPlaceholder(value) || isLocation(value) || value.startsWith("realm=")) return false;
   if (scheme.toLowerCase() === "basic" && isUserAndPassword(value)) return true;
@@ -616,9 +679,9 @@ function isCredential(value, scheme, inHeader) {
 function isUserAndPassword(base64) {
   return base64.length >= 8 && /^[ -9;-~]*:[ -~]+$/.test(Buffer.from(base64.slice(0, 400), "base64").toString("latin1"));
 }
-function* cookies(text, listStart) {
+function* cookies(text2, listStart) {
   let position = listStart;
-  for (let pair = matchFrom(COOKIE_PAIR, text, position); pair; pair = matchFrom(COOKIE_PAIR, text, position)) {
+  for (let pair = matchFrom(COOKIE_PAIR, text2, position); pair; pair = matchFrom(COOKIE_PAIR, text2, position)) {
     const [, name = "", quote2 = "", value = "", separator] = pair;
     const start = position + name.length + 1 + quote2.length;
     const session = SESSION_COOKIE.test(name) ? value.length >= 4 : value.length >= 12 && !isWordy(value);
@@ -630,43 +693,55 @@ function* cookies(text, listStart) {
   }
   return position;
 }
+var HEADER, CREDENTIALS, SCHEME, COOKIE_PAIR, COOKIE_ATTRIBUTE, SESSION_COOKIE, headers;
+var init_headers = __esm({
+  "src/secrets/headers.ts"() {
+    "use strict";
+    init_looks();
+    init_secret();
+    HEADER = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
+    CREDENTIALS = /(?:([A-Za-z][\w-]{1,20}) {1,4})?([\w+/=.~%:|-]*[\w=])(?![\w(*])/y;
+    SCHEME = /^(?:bearer|basic|token|bot|api-?key|key|negotiate|ntlm|oauth|ssws|dpop|jwt)$/i;
+    COOKIE_PAIR = /([\w.%$-]{1,100})=((?:\\?"(?=[^\s;"']{1,500}"))?)([^\s;"'`\\]*)(?:\\?"(?=;))?(; ?)?/y;
+    COOKIE_ATTRIBUTE = /^(?:path|domain|expires|max-age|samesite|priority)$/i;
+    SESSION_COOKIE = /sess|sid|auth|token|jwt|csrf|login/i;
+    headers = {
+      clue: /authoriz|cookie|bearer|basic/i,
+      *find(text2) {
+        let position = 0;
+        for (let header = matchFrom(HEADER, text2, 0); header; header = matchFrom(HEADER, text2, position)) {
+          const [, name, scheme] = header;
+          position = endOf(header);
+          if (name?.toLowerCase() === "cookie") {
+            position = yield* cookies(text2, position);
+            continue;
+          }
+          const credentials = matchFrom(CREDENTIALS, text2, scheme ? header.index : position);
+          if (!credentials) continue;
+          const [, given = "", value = ""] = credentials;
+          const end = endOf(credentials);
+          const secret = isCredential(value, given, name !== void 0) && !text2.startsWith("...", end);
+          if (secret) yield { kind: "authorization", start: end - value.length, end };
+          if (secret || value.length > 64) position = end;
+        }
+      }
+    };
+  }
+});
 
 // src/secrets/keys.ts
-var KEY_EDGE = /(?:BEGIN|(END)) (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/g;
-var GAP = /(?:[\s"'`,>#*|→.-]|\\{1,4}[nrt"]?|&#x?\w{1,2};|\+(?=[\s"'])|\d{1,6}(?=[\t→:|])[\t→:|]){0,200}/y;
-var ARMOR_HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash): [^\n\\]{0,100}?(?=\r?\n|\\| [\w+/]{40})/y;
-var BASE64_LINE = /[A-Za-z0-9+/=]+(?:\\\/[A-Za-z0-9+/=]*){0,500}/y;
-var KEY_CLOSING = /END (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)?(?: ?-{4,5})?/y;
-var LINE_END = /[ \t]{0,8}(?:[\r\n\\"'`…]|\.\.\.|$)/y;
-var FULL_LINE = 16;
-var LONGEST_KEY = 2e4;
-var privateKeys = {
-  clue: /PRIVATE KEY|Private-Lines/,
-  *find(text) {
-    const edges = [...text.matchAll(KEY_EDGE)];
-    let position = 0;
-    for (const [index, edge] of edges.entries()) {
-      if (edge.index < position) continue;
-      const closing = edge[1] !== void 0;
-      const start = closing ? startOfKey(text, position, edge.index) : withDashes(text, edge.index);
-      const end = closing ? endOf(edge) : closedEnd(text, edge, edges[index + 1]) ?? endOfKey(text, endOf(edge));
-      if (start !== void 0 && end !== void 0) yield { kind: "private-key", start, end };
-      position = end ?? endOf(edge);
-    }
-  }
-};
-function withDashes(text, edgeStart) {
+function withDashes(text2, edgeStart) {
   let start = edgeStart;
-  while (text[start - 1] === "-" && edgeStart - start < 5) start--;
+  while (text2[start - 1] === "-" && edgeStart - start < 5) start--;
   return start;
 }
-function closedEnd(text, opening, next) {
+function closedEnd(text2, opening, next) {
   if (!next?.[1] || next.index - opening.index > LONGEST_KEY) return void 0;
-  return /[A-Za-z0-9+/]{60}/.test(text.slice(opening.index, next.index)) ? endOf(next) : void 0;
+  return /[A-Za-z0-9+/]{60}/.test(text2.slice(opening.index, next.index)) ? endOf(next) : void 0;
 }
-function startOfKey(text, earliest, closingStart) {
-  const from = Math.max(earliest, withDashes(text, closingStart) - LONGEST_KEY);
-  const lines = text.slice(from, withDashes(text, closingStart)).split(/(?<=\n|\\n)/);
+function startOfKey(text2, earliest, closingStart) {
+  const from = Math.max(earliest, withDashes(text2, closingStart) - LONGEST_KEY);
+  const lines = text2.slice(from, withDashes(text2, closingStart)).split(/(?<=\n|\\n)/);
   let start;
   let position = from + lines.join("").length;
   for (const [fromEnd, line3] of lines.reverse().entries()) {
@@ -677,43 +752,70 @@ function startOfKey(text, earliest, closingStart) {
   }
   return start;
 }
-function endOfKey(text, bodyStart) {
+function endOfKey(text2, bodyStart) {
   let end;
   let shortLines = 0;
   for (let position = bodyStart; ; ) {
-    position += matchFrom(GAP, text, position)?.[0].length ?? 0;
-    const closing = matchFrom(KEY_CLOSING, text, position);
+    position += matchFrom(GAP, text2, position)?.[0].length ?? 0;
+    const closing = matchFrom(KEY_CLOSING, text2, position);
     if (closing) return end === void 0 ? void 0 : endOf(closing);
-    const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text, position);
-    const line3 = header || matchFrom(BASE64_LINE, text, position);
+    const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text2, position);
+    const line3 = header || matchFrom(BASE64_LINE, text2, position);
     if (!line3) return end;
     position = endOf(line3);
     if (header) continue;
     shortLines = line3[0].length >= FULL_LINE ? 0 : shortLines + 1;
     if (shortLines > 2) return end;
     const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line3[0]));
-    if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text, position)) end = position;
+    if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text2, position)) end = position;
   }
 }
-var DOTTED_BASE64 = /eyJ[\w-]*(?:\.[\w-]+){0,2}(?:\.\.[\w-]+)?(?:\.[\w-]{16}[\w-]*){0,2}/g;
-var webTokens = {
-  clue: /eyJ/,
-  *find(text) {
-    for (const match of text.matchAll(DOTTED_BASE64)) {
-      const [header = "", ...parts] = match[0].split(".");
-      const hasBody = parts[0]?.startsWith("eyJ") || parts.length >= 2 && parts.join("").length >= 20;
-      if (header.length >= 10 && hasBody) yield { kind: "jwt", start: match.index, end: endOf(match) };
-    }
+var KEY_EDGE, GAP, ARMOR_HEADER, BASE64_LINE, KEY_CLOSING, LINE_END, FULL_LINE, LONGEST_KEY, privateKeys, DOTTED_BASE64, webTokens;
+var init_keys = __esm({
+  "src/secrets/keys.ts"() {
+    "use strict";
+    init_secret();
+    KEY_EDGE = /(?:BEGIN|(END)) (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/g;
+    GAP = /(?:[\s"'`,>#*|→.-]|\\{1,4}[nrt"]?|&#x?\w{1,2};|\+(?=[\s"'])|\d{1,6}(?=[\t→:|])[\t→:|]){0,200}/y;
+    ARMOR_HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash): [^\n\\]{0,100}?(?=\r?\n|\\| [\w+/]{40})/y;
+    BASE64_LINE = /[A-Za-z0-9+/=]+(?:\\\/[A-Za-z0-9+/=]*){0,500}/y;
+    KEY_CLOSING = /END (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)?(?: ?-{4,5})?/y;
+    LINE_END = /[ \t]{0,8}(?:[\r\n\\"'`…]|\.\.\.|$)/y;
+    FULL_LINE = 16;
+    LONGEST_KEY = 2e4;
+    privateKeys = {
+      clue: /PRIVATE KEY|Private-Lines/,
+      *find(text2) {
+        const edges = [...text2.matchAll(KEY_EDGE)];
+        let position = 0;
+        for (const [index, edge] of edges.entries()) {
+          if (edge.index < position) continue;
+          const closing = edge[1] !== void 0;
+          const start = closing ? startOfKey(text2, position, edge.index) : withDashes(text2, edge.index);
+          const end = closing ? endOf(edge) : closedEnd(text2, edge, edges[index + 1]) ?? endOfKey(text2, endOf(edge));
+          if (start !== void 0 && end !== void 0) yield { kind: "private-key", start, end };
+          position = end ?? endOf(edge);
+        }
+      }
+    };
+    DOTTED_BASE64 = /eyJ[\w-]*(?:\.[\w-]+){0,2}(?:\.\.[\w-]+)?(?:\.[\w-]{16}[\w-]*){0,2}/g;
+    webTokens = {
+      clue: /eyJ/,
+      *find(text2) {
+        for (const match of text2.matchAll(DOTTED_BASE64)) {
+          const [header = "", ...parts] = match[0].split(".");
+          const hasBody = parts[0]?.startsWith("eyJ") || parts.length >= 2 && parts.join("").length >= 20;
+          if (header.length >= 10 && hasBody) yield { kind: "jwt", start: match.index, end: endOf(match) };
+        }
+      }
+    };
   }
-};
+});
 
 // src/secrets/private-spans.ts
-var TAG = /<\/private\s*>|<private(?=[\s>])/gi;
-var REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
-var PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
-function dropPrivateSpans(text) {
-  if (!text.includes("<")) return text;
-  const tags = [...text.matchAll(TAG)];
+function dropPrivateSpans(text2) {
+  if (!text2.includes("<")) return text2;
+  const tags = [...text2.matchAll(TAG)];
   const lastClosing = tags.findLast(isClosing)?.index ?? -1;
   let kept = "";
   let copied = 0;
@@ -721,168 +823,187 @@ function dropPrivateSpans(text) {
   for (const tag of tags) {
     if (isClosing(tag)) {
       if (depth > 0 && --depth === 0) copied = endOf(tag);
-    } else if (opensSpan(text, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
-      kept += `${text.slice(copied, tag.index)}[private]`;
+    } else if (opensSpan(text2, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+      kept += `${text2.slice(copied, tag.index)}[private]`;
     }
   }
-  return depth > 0 ? kept : kept + text.slice(copied);
+  return depth > 0 ? kept : kept + text2.slice(copied);
 }
 function isClosing(tag) {
   return tag[0][1] === "/";
 }
-function opensSpan(text, afterName, closedLater) {
-  if (matchFrom(REST_OF_TAG, text, afterName)?.[0].endsWith("/>")) return false;
-  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
+function opensSpan(text2, afterName, closedLater) {
+  if (matchFrom(REST_OF_TAG, text2, afterName)?.[0].endsWith("/>")) return false;
+  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text2, afterName) !== null;
 }
+var TAG, REST_OF_TAG, PLAIN_OR_ASSIGNED;
+var init_private_spans = __esm({
+  "src/secrets/private-spans.ts"() {
+    "use strict";
+    init_secret();
+    TAG = /<\/private\s*>|<private(?=[\s>])/gi;
+    REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
+    PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+  }
+});
 
 // src/secrets/providers.ts
-var run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;
-var alnum = (least) => run("A-Za-z0-9", least);
-var urlSafe = (least) => run("\\w-", least);
-var hex = (least) => run("0-9a-f", least);
-var FORMATS = [
-  ["anthropic-key", "sk-ant-", urlSafe(16)],
-  ["openrouter-key", "sk-or-v1-", alnum(32)],
-  ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
-  ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
-  ["github-token", "ghs_", `\\w{1,20}_${urlSafe(10)}(?:\\.[\\w-]+){0,2}`],
-  ["github-token", "gh[pousr]_", run("\\w", 20)],
-  ["github-token", "github_pat_", run("\\w", 22)],
-  ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
-  ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
-  ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
-  ["google-key", "AIza", urlSafe(30)],
-  ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
-  ["google-token", "1//0", urlSafe(40)],
-  ["google-secret", "GOCSPX-", urlSafe(20)],
-  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
-  ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
-  ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
-  ["npm-token", "npm_", alnum(30)],
-  ["pypi-token", "pypi-Ag", urlSafe(30)],
-  ["rubygems-key", "rubygems_", hex(48)],
-  ["huggingface-token", "hf_", alnum(30)],
-  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
-  ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
-  ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
-  ["brevo-key", "xkeysib-", urlSafe(64)],
-  ["digitalocean-token", "do[opr]_v1_", hex(64)],
-  ["docker-token", "dckr_[op]at_", urlSafe(20)],
-  ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
-  ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
-  ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
-  ["notion-token", "ntn_", alnum(40)],
-  ["atlassian-token", "ATATT3", run("\\w=-", 40)],
-  ["figma-token", "figd_", urlSafe(30)],
-  ["postman-key", "PMAK-", urlSafe(40)],
-  ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
-  ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
-  ["netlify-token", "nfp_", alnum(32)],
-  ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
-  ["vault-token", "hv[sbr]\\.", urlSafe(24)],
-  ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
-  ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
-  ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
-  ["tailscale-key", "tskey-", urlSafe(24)],
-  ["groq-key", "gsk_", alnum(40)],
-  ["xai-key", "xai-", alnum(40)],
-  ["perplexity-key", "pplx-", alnum(40)],
-  ["replicate-token", "r8_", alnum(30)],
-  ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
-  ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
-  ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`]
-];
-var INSIDE_WORD = /[A-Za-z0-9]$/;
-var AFTER_ESCAPE = /(?:\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\[[\d;]*m)$/;
-var SAMPLE2 = /(?:xxxxxxxx|XXXXXXXX)$|[-_](?:your|YOUR)[-_]|[-_](?:here|HERE)$/;
-var LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
-var LONGEST_PREFIX = 24;
-var anyPrefix;
-var anyToken;
-var providerTokens = {
-  clue: /[\w-]{20}/,
-  *find(text) {
-    let position = 0;
-    for (let long = matchFrom(LONG_RUN, text, 0); long; long = matchFrom(LONG_RUN, text, position)) {
-      const from = Math.max(position, long.index - LONGEST_PREFIX);
-      position = yield* tokensStartingIn(text, from, endOf(long));
-    }
-  }
-};
-function* tokensStartingIn(text, from, to) {
+function* tokensStartingIn(text2, from, to) {
   anyPrefix ??= new RegExp(FORMATS.map(([, prefix]) => prefix).join("|"), "g");
-  const window = text.slice(from, to);
+  const window = text2.slice(from, to);
   let position = from;
   for (let prefix = matchFrom(anyPrefix, window, 0); prefix; prefix = matchFrom(anyPrefix, window, position - from)) {
     const prefixStart = from + prefix.index;
     position = prefixStart + 1;
     const start = prefix[0].startsWith(":") ? prefixStart + 1 : prefixStart;
-    const before = textBefore(text, start, 12);
+    const before = textBefore(text2, start, 12);
     if (INSIDE_WORD.test(before) && !AFTER_ESCAPE.test(before)) continue;
     anyToken ??= new RegExp(FORMATS.map(([, opening, body]) => `(${opening})${body}`).join("|"), "y");
-    const token = matchFrom(anyToken, text, prefixStart);
+    const token = matchFrom(anyToken, text2, prefixStart);
     if (!token) continue;
     position = endOf(token);
     if (!SAMPLE2.test(token[0])) yield { kind: FORMATS[matchedRow(token)]?.[0] ?? "token", start, end: position };
   }
   return Math.max(position, to);
 }
+var run, alnum, urlSafe, hex, FORMATS, INSIDE_WORD, AFTER_ESCAPE, SAMPLE2, LONG_RUN, LONGEST_PREFIX, anyPrefix, anyToken, providerTokens;
+var init_providers = __esm({
+  "src/secrets/providers.ts"() {
+    "use strict";
+    init_secret();
+    run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;
+    alnum = (least) => run("A-Za-z0-9", least);
+    urlSafe = (least) => run("\\w-", least);
+    hex = (least) => run("0-9a-f", least);
+    FORMATS = [
+      ["anthropic-key", "sk-ant-", urlSafe(16)],
+      ["openrouter-key", "sk-or-v1-", alnum(32)],
+      ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
+      ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
+      ["github-token", "ghs_", `\\w{1,20}_${urlSafe(10)}(?:\\.[\\w-]+){0,2}`],
+      ["github-token", "gh[pousr]_", run("\\w", 20)],
+      ["github-token", "github_pat_", run("\\w", 22)],
+      ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
+      ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
+      ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
+      ["google-key", "AIza", urlSafe(30)],
+      ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
+      ["google-token", "1//0", urlSafe(40)],
+      ["google-secret", "GOCSPX-", urlSafe(20)],
+      ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
+      ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
+      ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
+      ["npm-token", "npm_", alnum(30)],
+      ["pypi-token", "pypi-Ag", urlSafe(30)],
+      ["rubygems-key", "rubygems_", hex(48)],
+      ["huggingface-token", "hf_", alnum(30)],
+      ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
+      ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
+      ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
+      ["brevo-key", "xkeysib-", urlSafe(64)],
+      ["digitalocean-token", "do[opr]_v1_", hex(64)],
+      ["docker-token", "dckr_[op]at_", urlSafe(20)],
+      ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
+      ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
+      ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
+      ["notion-token", "ntn_", alnum(40)],
+      ["atlassian-token", "ATATT3", run("\\w=-", 40)],
+      ["figma-token", "figd_", urlSafe(30)],
+      ["postman-key", "PMAK-", urlSafe(40)],
+      ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
+      ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
+      ["netlify-token", "nfp_", alnum(32)],
+      ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
+      ["vault-token", "hv[sbr]\\.", urlSafe(24)],
+      ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
+      ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
+      ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
+      ["tailscale-key", "tskey-", urlSafe(24)],
+      ["groq-key", "gsk_", alnum(40)],
+      ["xai-key", "xai-", alnum(40)],
+      ["perplexity-key", "pplx-", alnum(40)],
+      ["replicate-token", "r8_", alnum(30)],
+      ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
+      ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
+      ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`]
+    ];
+    INSIDE_WORD = /[A-Za-z0-9]$/;
+    AFTER_ESCAPE = /(?:\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\[[\d;]*m)$/;
+    SAMPLE2 = /(?:xxxxxxxx|XXXXXXXX)$|[-_](?:your|YOUR)[-_]|[-_](?:here|HERE)$/;
+    LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
+    LONGEST_PREFIX = 24;
+    providerTokens = {
+      clue: /[\w-]{20}/,
+      *find(text2) {
+        let position = 0;
+        for (let long = matchFrom(LONG_RUN, text2, 0); long; long = matchFrom(LONG_RUN, text2, position)) {
+          const from = Math.max(position, long.index - LONGEST_PREFIX);
+          position = yield* tokensStartingIn(text2, from, endOf(long));
+        }
+      }
+    };
+  }
+});
 
 // src/secrets/urls.ts
-var USER = "[^\\s/:\"'`<>[\\]]{0,100}";
-var PASSWORD = "(?!\\d{1,5}[/?#,])(?:[^\\s/\"'`]{1,256}|[^\\s@:\"'`]{1,128})";
-var SLASHES = ":(?://|\\\\/\\\\/)";
-var PLACES = [
-  ["password", `${SLASHES}${USER}:(${PASSWORD})(?=@[\\w[$%{</])`],
-  ["token", `${SLASHES}([\\w-]{20,200})(?=(?::x-oauth-basic|:)?@)`, 20],
-  ["password", "jdbc:oracle:\\w{3,4}:\\w{1,64}/([^\\s@]{1,128})(?=@)"],
-  ["slack-webhook", "hooks\\.slack\\.com\\\\?/(?:services|workflows|triggers)\\\\?/([\\w/\\\\]{20,200}\\w)"],
-  ["discord-webhook", "discord(?:app)?\\.com/api/webhooks/\\d{1,24}/([\\w-]{30,200})"],
-  ["teams-webhook", "\\.office\\.com/webhookb2/([\\w@/-]{30,400})"],
-  // Names such as token and api_key are found as assignments; these mean a secret only in a query.
-  [
-    "token",
-    "(?:[?&]|&amp;)(?:key|sig|[Ss]ignature|X-(?:Amz|Goog)-Signature|code|jwt|session(?:id)?)=([\\w%+/=.~-]+)",
-    16
-  ]
-];
-var GO_DSN = /@(?:tcp|unix)\((?<=\w:([^\s:"'`]{1,128})@(?:tcp|unix)\()/g;
-var anyPlace;
-var urlSecrets = {
-  clue: /:\/\/|:\\\/|@tcp|@unix|jdbc:|\.com\/|[?&]\S{3,20}=/,
-  *find(text) {
-    anyPlace ??= new RegExp(PLACES.map(([, pattern2]) => pattern2).join("|"), "g");
-    for (const match of text.matchAll(anyPlace)) {
-      const index = matchedRow(match);
-      const [kind = "token", , leastRandom] = PLACES[index] ?? [];
-      const value = match[index + 1] ?? "";
-      if (leastRandom === void 0 || looksRandom(value, leastRandom)) yield* endingAt(endOf(match), kind, value);
-    }
-    if (!text.includes("@tcp(") && !text.includes("@unix(")) return;
-    for (const match of text.matchAll(GO_DSN)) yield* endingAt(match.index, "password", match[1] ?? "");
-  }
-};
 function endingAt(end, kind, value) {
   return isPlaceholder(value) ? [] : [{ kind, start: end - value.length, end }];
 }
+var USER, PASSWORD, SLASHES, PLACES, GO_DSN, anyPlace, urlSecrets;
+var init_urls = __esm({
+  "src/secrets/urls.ts"() {
+    "use strict";
+    init_looks();
+    init_secret();
+    USER = "[^\\s/:\"'`<>[\\]]{0,100}";
+    PASSWORD = "(?!\\d{1,5}[/?#,])(?:[^\\s/\"'`]{1,256}|[^\\s@:\"'`]{1,128})";
+    SLASHES = ":(?://|\\\\/\\\\/)";
+    PLACES = [
+      ["password", `${SLASHES}${USER}:(${PASSWORD})(?=@[\\w[$%{</])`],
+      ["token", `${SLASHES}([\\w-]{20,200})(?=(?::x-oauth-basic|:)?@)`, 20],
+      ["password", "jdbc:oracle:\\w{3,4}:\\w{1,64}/([^\\s@]{1,128})(?=@)"],
+      ["slack-webhook", "hooks\\.slack\\.com\\\\?/(?:services|workflows|triggers)\\\\?/([\\w/\\\\]{20,200}\\w)"],
+      ["discord-webhook", "discord(?:app)?\\.com/api/webhooks/\\d{1,24}/([\\w-]{30,200})"],
+      ["teams-webhook", "\\.office\\.com/webhookb2/([\\w@/-]{30,400})"],
+      // Names such as token and api_key are found as assignments; these mean a secret only in a query.
+      [
+        "token",
+        "(?:[?&]|&amp;)(?:key|sig|[Ss]ignature|X-(?:Amz|Goog)-Signature|code|jwt|session(?:id)?)=([\\w%+/=.~-]+)",
+        16
+      ]
+    ];
+    GO_DSN = /@(?:tcp|unix)\((?<=\w:([^\s:"'`]{1,128})@(?:tcp|unix)\()/g;
+    urlSecrets = {
+      clue: /:\/\/|:\\\/|@tcp|@unix|jdbc:|\.com\/|[?&]\S{3,20}=/,
+      *find(text2) {
+        anyPlace ??= new RegExp(PLACES.map(([, pattern2]) => pattern2).join("|"), "g");
+        for (const match of text2.matchAll(anyPlace)) {
+          const index = matchedRow(match);
+          const [kind = "token", , leastRandom] = PLACES[index] ?? [];
+          const value = match[index + 1] ?? "";
+          if (leastRandom === void 0 || looksRandom(value, leastRandom)) yield* endingAt(endOf(match), kind, value);
+        }
+        if (!text2.includes("@tcp(") && !text2.includes("@unix(")) return;
+        for (const match of text2.matchAll(GO_DSN)) yield* endingAt(match.index, "password", match[1] ?? "");
+      }
+    };
+  }
+});
 
 // src/secrets/index.ts
-var DETECTORS = [privateKeys, providerTokens, webTokens, urlSecrets, headers, commandFlags, assignments];
-var INSIDE_MARKER = /\[redacted:[a-z-]*$/;
-var MAX_ROUNDS = 6;
-function findSecrets(text) {
-  const found = DETECTORS.flatMap(({ clue, find: find2 }) => clue.test(text) ? [...find2(text)] : []);
+function findSecrets(text2) {
+  const found = DETECTORS.flatMap(({ clue, find: find2 }) => clue.test(text2) ? [...find2(text2)] : []);
   const merged = [];
   for (const secret of found.sort((a, b) => a.start - b.start)) {
-    if (INSIDE_MARKER.test(textBefore(text, secret.start, 32))) continue;
+    if (INSIDE_MARKER.test(textBefore(text2, secret.start, 32))) continue;
     const last = merged.at(-1);
     if (last && secret.start < last.end) last.end = Math.max(last.end, secret.end);
     else merged.push(secret);
   }
   return merged;
 }
-function redact(text) {
-  let current = text;
+function redact(text2) {
+  let current = text2;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const next = maskSecrets(dropPrivateSpans(current));
     if (next === current) return current;
@@ -890,48 +1011,71 @@ function redact(text) {
   }
   return "[redacted:text]";
 }
-function maskSecrets(text) {
+function maskSecrets(text2) {
   let masked = "";
   let copied = 0;
-  for (const { kind, start, end } of findSecrets(text)) {
-    masked += `${text.slice(copied, start)}[redacted:${kind}]`;
+  for (const { kind, start, end } of findSecrets(text2)) {
+    masked += `${text2.slice(copied, start)}[redacted:${kind}]`;
     copied = end;
   }
-  return masked + text.slice(copied);
+  return masked + text2.slice(copied);
 }
+var DETECTORS, INSIDE_MARKER, MAX_ROUNDS;
+var init_secrets = __esm({
+  "src/secrets/index.ts"() {
+    "use strict";
+    init_assignments();
+    init_commands();
+    init_headers();
+    init_keys();
+    init_private_spans();
+    init_providers();
+    init_secret();
+    init_urls();
+    DETECTORS = [privateKeys, providerTokens, webTokens, urlSecrets, headers, commandFlags, assignments];
+    INSIDE_MARKER = /\[redacted:[a-z-]*$/;
+    MAX_ROUNDS = 6;
+  }
+});
 
 // src/text/hash.ts
-var Hash = class {
-  low = 2166136261;
-  high = 2654435769;
-  add(text) {
-    let { low, high } = this;
-    for (let at = 0; at < text.length; at++) {
-      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
-      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
-    }
-    this.low = low;
-    this.high = high;
-    return this;
-  }
-  /** Twelve letters and digits. */
-  toString() {
-    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
-    return digits(this.high) + digits(this.low);
-  }
-};
-function shortHash(text, length = 8) {
-  return new Hash().add(text).toString().slice(0, length);
+function shortHash(text2, length = 8) {
+  return new Hash().add(text2).toString().slice(0, length);
 }
+var Hash;
+var init_hash = __esm({
+  "src/text/hash.ts"() {
+    "use strict";
+    Hash = class {
+      low = 2166136261;
+      high = 2654435769;
+      add(text2) {
+        let { low, high } = this;
+        for (let at = 0; at < text2.length; at++) {
+          low = Math.imul(low ^ text2.charCodeAt(at), 16777619);
+          high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
+        }
+        this.low = low;
+        this.high = high;
+        return this;
+      }
+      /** Twelve letters and digits. */
+      toString() {
+        const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+        return digits(this.high) + digits(this.low);
+      }
+    };
+  }
+});
 
 // src/text/prose.ts
-function clip(text, limit) {
-  if (text.length <= limit) return text;
-  const kept = text.slice(0, Math.max(0, limit - 1));
+function clip(text2, limit) {
+  if (text2.length <= limit) return text2;
+  const kept = text2.slice(0, Math.max(0, limit - 1));
   return `${kept.replace(/[\ud800-\udbff]$/, "").trimEnd()}\u2026`;
 }
-function oneLine(text, limit = Infinity) {
-  const head = text.length > limit * 8 ? text.slice(0, limit * 8) : text;
+function oneLine(text2, limit = Infinity) {
+  const head = text2.length > limit * 8 ? text2.slice(0, limit * 8) : text2;
   return clip(head.replace(/\s+/g, " ").trim(), limit);
 }
 function count(amount, noun, plural = `${noun}s`) {
@@ -947,14 +1091,14 @@ function unique(items) {
 function joined(parts, separator = "\n") {
   return parts.filter(Boolean).join(separator);
 }
-function sentences(text) {
-  return text.split(/(?<=[.!?])\s+|(?<=[。！？])|\n/).map((sentence) => sentence.trim()).filter(Boolean);
+function sentences(text2) {
+  return text2.split(/(?<=[.!?])\s+|(?<=[。！？])|\n/).map((sentence) => sentence.trim()).filter(Boolean);
 }
 function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
-function slug(text, limit = 48) {
-  const plain4 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+function slug(text2, limit = 48) {
+  const plain4 = text2.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
   const separators = /^[ -~]*$/.test(plain4) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name = "";
   for (const word of plain4.split(separators).filter(Boolean)) {
@@ -963,8 +1107,8 @@ function slug(text, limit = 48) {
   }
   return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
 }
-function inert(text) {
-  return text.replace(
+function inert(text2) {
+  return text2.replace(
     /<(?=\s{0,3}\/?\s{0,3}(?:daybook|system|human|assistant|command-|local-command|function_|antml|task-notif))/gi,
     "\u2039"
   );
@@ -974,73 +1118,24 @@ function contextBlock(lines) {
 ${lines.join("\n")}
 </daybook>`;
 }
-
-// src/store/faults.ts
-var KEPT = 200;
-var FORGOTTEN_MS = 7 * 864e5;
-function logFiles(home) {
-  return [(0, import_node_path4.join)(home, "state", "faults.json"), (0, import_node_path4.join)((0, import_node_os.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
-}
-var kindOf = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
-function readFaults(home) {
-  const byKind = /* @__PURE__ */ new Map();
-  for (const path of logFiles(home)) {
-    let logged;
-    try {
-      if (process.getuid && statOf(path)?.uid !== process.getuid()) continue;
-      logged = readOwnJson(path);
-    } catch {
-      continue;
-    }
-    for (const fault of Array.isArray(logged) ? logged : []) {
-      const twin = byKind.get(kindOf(fault.message));
-      if (Date.now() - fault.at > FORGOTTEN_MS && fault.told) continue;
-      byKind.set(kindOf(fault.message), { ...fault, told: fault.told || twin?.told === true });
-    }
+var init_prose = __esm({
+  "src/text/prose.ts"() {
+    "use strict";
   }
-  return [...byKind.values()];
-}
-function withFaults(home, messages) {
-  const faults = readFaults(home);
-  for (const message of messages.map((text) => oneLine(redact(text), 600))) {
-    const known = faults.find((fault) => kindOf(fault.message) === kindOf(message));
-    if (known) known.at = Date.now();
-    else faults.push({ message, at: Date.now(), told: false });
-  }
-  return faults;
-}
-function writeFaults(home, faults) {
-  for (const path of logFiles(home)) {
-    try {
-      writeAtomic(path, JSON.stringify(faults.slice(-KEPT)), { durable: false });
-      return;
-    } catch {
-    }
-  }
-}
-function logFault(home, message) {
-  writeFaults(home, withFaults(home, [message]));
-}
-
-// src/store/format.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path5 = require("node:path");
+});
 
 // src/disk/encoding.ts
-var import_node_buffer = require("node:buffer");
-var PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
-var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
   if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
-  const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
-  if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const text2 = bom ? raw.replace(/^\ufeff+/, "") : raw;
+  if (!text2.includes("\r")) return { text: text2, style: { encoding, bom, newline: "\n" } };
+  return { text: text2.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text2)?.[0] ?? "\n" } };
 }
-function encodeText(text, { encoding, bom, newline }) {
-  const whole3 = (bom ? "\uFEFF" : "") + text.replaceAll("\n", newline);
+function encodeText(text2, { encoding, bom, newline }) {
+  const whole3 = (bom ? "\uFEFF" : "") + text2.replaceAll("\n", newline);
   if (encoding === "utf-16le") return Buffer.from(whole3, "utf16le");
   if (encoding === "utf-16be") return Buffer.from(whole3, "utf16le").swap16();
   if (encoding === "windows-1252") {
@@ -1075,14 +1170,18 @@ function decode(bytes, encoding) {
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
+var import_node_buffer, PLAIN_STYLE, WINDOWS_1252;
+var init_encoding = __esm({
+  "src/disk/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_errors();
+    PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+  }
+});
 
 // src/store/format.ts
-var FORMAT = 1;
-var FORMAT_FILE = "format.json";
-var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
-`;
-var UnknownFormat = class extends DaybookError {
-};
 function checkFormat(folder) {
   const path = (0, import_node_path5.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
@@ -1101,10 +1200,25 @@ function createHome(home) {
   writeAtomic((0, import_node_path5.join)(home, FORMAT_FILE), FORMAT_TEXT);
   (0, import_node_fs3.chmodSync)(home, 448);
 }
+var import_node_fs3, import_node_path5, FORMAT, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
+var init_format = __esm({
+  "src/store/format.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path5 = require("node:path");
+    init_encoding();
+    init_files();
+    init_errors();
+    FORMAT = 1;
+    FORMAT_FILE = "format.json";
+    FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
+`;
+    UnknownFormat = class extends DaybookError {
+    };
+  }
+});
 
 // src/store/repository.ts
-var import_node_path6 = require("node:path");
-var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
@@ -1158,15 +1272,19 @@ function sameProjectOr(began, now) {
   const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
   return first && first === second ? now : began;
 }
-
-// src/store/store.ts
-var import_node_fs5 = require("node:fs");
-var import_node_os3 = require("node:os");
-var import_node_path9 = require("node:path");
+var import_node_path6, readLine;
+var init_repository = __esm({
+  "src/store/repository.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    init_files();
+    init_paths();
+    init_self();
+    readLine = (path) => readBytes(path)?.toString().trim();
+  }
+});
 
 // src/text/calendar.ts
-var DAY_MS = 864e5;
-var pad = (value) => String(value).padStart(2, "0");
 function localDay(moment) {
   return `${moment.getFullYear()}-${pad(moment.getMonth() + 1)}-${pad(moment.getDate())}`;
 }
@@ -1177,10 +1295,10 @@ function makeDay(year, month, date) {
   const day2 = `${year}-${pad(month)}-${pad(date)}`;
   return isDay(day2) ? day2 : void 0;
 }
-function isDay(text) {
-  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
-  const time = Date.parse(text);
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+function isDay(text2) {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text2)) return false;
+  const time = Date.parse(text2);
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text2);
 }
 function addDays(day2, count2) {
   return new Date(Date.parse(day2) + count2 * DAY_MS).toISOString().slice(0, 10);
@@ -1188,22 +1306,20 @@ function addDays(day2, count2) {
 function daysBetween(from, to) {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 }
-var DAY_ENDS_HOUR = 5;
 function workingDay(moment) {
   return addDays(localDay(moment), moment.getHours() < DAY_ENDS_HOUR ? -1 : 0);
 }
-
-// src/store/identity.ts
-var import_node_path8 = require("node:path");
+var DAY_MS, pad, DAY_ENDS_HOUR;
+var init_calendar = __esm({
+  "src/text/calendar.ts"() {
+    "use strict";
+    DAY_MS = 864e5;
+    pad = (value) => String(value).padStart(2, "0");
+    DAY_ENDS_HOUR = 5;
+  }
+});
 
 // src/disk/lock.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path7 = require("node:path");
-var SILENCE_MS = 6e4;
-var LockBusy = class extends DaybookError {
-};
-var thisMachine = () => shortHash((0, import_node_os2.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
@@ -1259,12 +1375,24 @@ function isRunning(pid) {
     return errorCode(error) !== "ESRCH";
   }
 }
+var import_node_fs4, import_node_os2, import_node_path7, SILENCE_MS, LockBusy, thisMachine;
+var init_lock = __esm({
+  "src/disk/lock.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path7 = require("node:path");
+    init_errors();
+    init_hash();
+    init_files();
+    SILENCE_MS = 6e4;
+    LockBusy = class extends DaybookError {
+    };
+    thisMachine = () => shortHash((0, import_node_os2.hostname)());
+  }
+});
 
 // src/store/identity.ts
-var placesFile = (home) => (0, import_node_path8.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path8.join)(home, "projects", project, "project.json");
-var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path8.join)(home, "projects")).filter((name) => statOf((0, import_node_path8.join)(home, "projects", name))?.isDirectory());
 function foldersOfProject(home, project) {
   return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
 }
@@ -1311,7 +1439,6 @@ function readIdentity(home, project) {
   const stored2 = readOwnJson(identityFile(home, project));
   return { commits: [stored2?.commits ?? []].flat(), remotes: [stored2?.remotes ?? []].flat() };
 }
-var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
@@ -1351,65 +1478,53 @@ function register(at, folder, identity) {
   writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
   return project;
 }
+var import_node_path8, placesFile, identityFile, readPlaces, listProjects, overlap;
+var init_identity = __esm({
+  "src/store/identity.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_files();
+    init_lock();
+    init_paths();
+    init_hash();
+    init_prose();
+    init_repository();
+    placesFile = (home) => (0, import_node_path8.join)(home, "state", "places.json");
+    identityFile = (home, project) => (0, import_node_path8.join)(home, "projects", project, "project.json");
+    readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
+    listProjects = (home) => listFolder((0, import_node_path8.join)(home, "projects")).filter((name) => statOf((0, import_node_path8.join)(home, "projects", name))?.isDirectory());
+    overlap = (a, b) => a.some((item) => b.includes(item));
+  }
+});
 
 // src/store/settings.ts
-function parseFlag(text) {
-  if (/^(true|yes|on|1)$/i.test(text)) return true;
-  return /^(false|no|off|0)$/i.test(text) ? false : void 0;
+function parseFlag(text2) {
+  if (/^(true|yes|on|1)$/i.test(text2)) return true;
+  return /^(false|no|off|0)$/i.test(text2) ? false : void 0;
 }
-var flag = (initial, about) => ({
-  initial,
-  about,
-  expects: "true or false",
-  parse: parseFlag
-});
-var whole = (initial, least, most, about) => ({
-  initial,
-  about,
-  expects: `a whole number from ${least} to ${most}`,
-  parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
-});
-var SETTINGS = {
-  enabled: flag(true, "Off: Daybook does nothing in this project."),
-  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
-  checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
-  checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
-  contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
-  briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
-  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
-  inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
-};
-var SETTING_NAMES = Object.keys(SETTINGS);
-var SETTINGS_FILE = "settings.json";
-var folded = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
 function settingNamed(key) {
   return SETTING_NAMES.find((name) => folded(name) === folded(key));
 }
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed2 = SETTINGS[name].parse(String(value).trim());
-  if (parsed2 === void 0) {
+  const parsed3 = SETTINGS[name].parse(String(value).trim());
+  if (parsed3 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed2];
+  return [name, parsed3];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
-  let text = "";
+  let text2 = "";
   try {
     const bytes = readBytes(path);
-    text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed2 = text ? JSON.parse(text) : {};
-    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
-    file.raw = parsed2;
+    text2 = bytes ? decodeText(bytes).text.trim() : "";
+    const parsed3 = text2 ? JSON.parse(text2) : {};
+    if (typeof parsed3 !== "object" || !parsed3 || Array.isArray(parsed3)) throw new SyntaxError("not an object");
+    file.raw = parsed3;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
+    const pairs = text2.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
     file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
@@ -1417,8 +1532,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed2] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed2 });
+      const [name, parsed3] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed3 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -1429,10 +1544,47 @@ function mergeSettings(files) {
   const initial = Object.fromEntries(SETTING_NAMES.map((name) => [name, SETTINGS[name].initial]));
   return Object.assign(initial, ...files.map((file) => file.values));
 }
+var flag, whole, SETTINGS, SETTING_NAMES, SETTINGS_FILE, folded;
+var init_settings = __esm({
+  "src/store/settings.ts"() {
+    "use strict";
+    init_encoding();
+    init_files();
+    init_errors();
+    flag = (initial, about) => ({
+      initial,
+      about,
+      expects: "true or false",
+      parse: parseFlag
+    });
+    whole = (initial, least, most, about) => ({
+      initial,
+      about,
+      expects: `a whole number from ${least} to ${most}`,
+      parse: (text2) => /^\d+(\.0+)?$/.test(text2) && Number(text2) >= least && Number(text2) <= most ? Number(text2) : void 0
+    });
+    SETTINGS = {
+      enabled: flag(true, "Off: Daybook does nothing in this project."),
+      capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
+      confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
+      autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
+      blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+      checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
+      checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
+      contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
+      briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+      teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
+      recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+      inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
+      consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+    };
+    SETTING_NAMES = Object.keys(SETTINGS);
+    SETTINGS_FILE = "settings.json";
+    folded = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+  }
+});
 
 // src/store/store.ts
-var SHELF_NAMES = ["project", "team", "user"];
-var TEAM_FOLDER = "daybook";
 function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
 }
@@ -1490,38 +1642,49 @@ function shelfNamed(store, name) {
   if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
   return shelf2;
 }
-
-// src/upkeep/housekeeping.ts
-var import_node_path24 = require("node:path");
-
-// src/catalog/catalog.ts
-var import_node_fs10 = require("node:fs");
-var import_node_os4 = require("node:os");
-var import_node_path19 = require("node:path");
-
-// src/search/storage/manifest.ts
-var import_node_path10 = require("node:path");
+var import_node_fs5, import_node_os3, import_node_path9, SHELF_NAMES, TEAM_FOLDER;
+var init_store = __esm({
+  "src/store/store.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    import_node_os3 = require("node:os");
+    import_node_path9 = require("node:path");
+    init_paths();
+    init_errors();
+    init_calendar();
+    init_hash();
+    init_format();
+    init_identity();
+    init_repository();
+    init_settings();
+    SHELF_NAMES = ["project", "team", "user"];
+    TEAM_FOLDER = "daybook";
+  }
+});
 
 // src/search/types.ts
-var IndexDamaged = class extends Error {
-};
+var IndexDamaged;
+var init_types = __esm({
+  "src/search/types.ts"() {
+    "use strict";
+    IndexDamaged = class extends Error {
+    };
+  }
+});
 
 // src/search/storage/blobs.ts
-var HEADER2 = 8;
-var READ_AHEAD = 4096;
-var padded = (length) => Math.ceil(length / 4) * 4;
 function checksum(words3, seed) {
-  let sum = seed | 0;
+  let sum2 = seed | 0;
   for (let at = 0; at < words3.length; at++) {
-    sum = Math.imul(sum ^ words3[at], 739982445);
-    sum ^= sum >>> 15;
+    sum2 = Math.imul(sum2 ^ words3[at], 739982445);
+    sum2 ^= sum2 >>> 15;
   }
-  return sum;
+  return sum2;
 }
-function hashText(text) {
-  let hash = text.length;
-  for (let at = 0; at < text.length; at++) {
-    hash = Math.imul(hash ^ text.charCodeAt(at), 739982445);
+function hashText(text2) {
+  let hash = text2.length;
+  for (let at = 0; at < text2.length; at++) {
+    hash = Math.imul(hash ^ text2.charCodeAt(at), 739982445);
     hash ^= hash >>> 15;
   }
   return hash >>> 0;
@@ -1529,67 +1692,76 @@ function hashText(text) {
 function blobChecksum(bytes, start, length, seed) {
   return checksum(new Int32Array(bytes.buffer, bytes.byteOffset + start + HEADER2, padded(length) / 4), seed ^ ~length);
 }
-var BlobWriter = class {
-  buffer = Buffer.alloc(1 << 16);
-  salt;
-  size = 0;
-  constructor(salt) {
-    this.salt = salt;
+var HEADER2, READ_AHEAD, padded, BlobWriter, BlobReader;
+var init_blobs = __esm({
+  "src/search/storage/blobs.ts"() {
+    "use strict";
+    init_files();
+    init_types();
+    HEADER2 = 8;
+    READ_AHEAD = 4096;
+    padded = (length) => Math.ceil(length / 4) * 4;
+    BlobWriter = class {
+      buffer = Buffer.alloc(1 << 16);
+      salt;
+      size = 0;
+      constructor(salt) {
+        this.salt = salt;
+      }
+      addJson(value) {
+        return this.add(Buffer.from(JSON.stringify(value)));
+      }
+      addNumbers(numbers2) {
+        return this.add(new Uint8Array(numbers2.buffer, numbers2.byteOffset, numbers2.byteLength));
+      }
+      bytes() {
+        return this.buffer.subarray(0, this.size);
+      }
+      add(bytes) {
+        const offset = this.size;
+        this.size += HEADER2 + padded(bytes.length);
+        if (this.size > this.buffer.length) {
+          const larger = Buffer.alloc(this.size * 2);
+          this.buffer.copy(larger, 0, 0, offset);
+          this.buffer = larger;
+        }
+        this.buffer.set(bytes, offset + HEADER2);
+        this.buffer.writeUInt32LE(bytes.length, offset);
+        this.buffer.writeInt32LE(blobChecksum(this.buffer, offset, bytes.length, this.salt + offset), offset + 4);
+        return offset;
+      }
+    };
+    BlobReader = class {
+      file;
+      size;
+      salt;
+      constructor(file, size, salt) {
+        this.file = file;
+        this.size = size;
+        this.salt = salt;
+      }
+      json(offset) {
+        return JSON.parse(this.read(offset).toString());
+      }
+      numbers(offset) {
+        const bytes = this.read(offset);
+        return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+      }
+      read(offset) {
+        let bytes = readAt(this.file, offset, READ_AHEAD);
+        const length = bytes.length < HEADER2 ? this.size : bytes.readUInt32LE(0);
+        const total2 = HEADER2 + padded(length);
+        if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
+        if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+          throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
+        }
+        return bytes.subarray(HEADER2, HEADER2 + length);
+      }
+    };
   }
-  addJson(value) {
-    return this.add(Buffer.from(JSON.stringify(value)));
-  }
-  addNumbers(numbers2) {
-    return this.add(new Uint8Array(numbers2.buffer, numbers2.byteOffset, numbers2.byteLength));
-  }
-  bytes() {
-    return this.buffer.subarray(0, this.size);
-  }
-  add(bytes) {
-    const offset = this.size;
-    this.size += HEADER2 + padded(bytes.length);
-    if (this.size > this.buffer.length) {
-      const larger = Buffer.alloc(this.size * 2);
-      this.buffer.copy(larger, 0, 0, offset);
-      this.buffer = larger;
-    }
-    this.buffer.set(bytes, offset + HEADER2);
-    this.buffer.writeUInt32LE(bytes.length, offset);
-    this.buffer.writeInt32LE(blobChecksum(this.buffer, offset, bytes.length, this.salt + offset), offset + 4);
-    return offset;
-  }
-};
-var BlobReader = class {
-  file;
-  size;
-  salt;
-  constructor(file, size, salt) {
-    this.file = file;
-    this.size = size;
-    this.salt = salt;
-  }
-  json(offset) {
-    return JSON.parse(this.read(offset).toString());
-  }
-  numbers(offset) {
-    const bytes = this.read(offset);
-    return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-  }
-  read(offset) {
-    let bytes = readAt(this.file, offset, READ_AHEAD);
-    const length = bytes.length < HEADER2 ? this.size : bytes.readUInt32LE(0);
-    const total2 = HEADER2 + padded(length);
-    if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
-    if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
-      throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
-    }
-    return bytes.subarray(HEADER2, HEADER2 + length);
-  }
-};
+});
 
 // src/text/irregular-forms.ts
-var GROUPS = "arise arose arisen,awake awoke awoken,beat beaten,become became,begin began begun,bend bent,bind bound,bite bitten,bleed bled,blow blew blown,break broke broken,breed bred,bring brought,build built,burn burnt,buy bought,catch caught,choose chose chosen,come came,creep crept,deal dealt,dig dug,draw drew drawn,dream dreamt,drink drank drunk,drive drove driven,eat ate eaten,fall fell fallen,feed fed,feel felt,fight fought,find found,flee fled,fly flew flown,forbid forbade forbidden,forget forgot forgotten,forgive forgave forgiven,freeze froze frozen,get got gotten,give gave given,go went gone goes,grow grew grown,hang hung,hear heard,hide hid hidden,hold held,keep kept,know knew known,lead led,learn learnt,lend lent,lose lost,make made,mean meant,meet met,mistake mistook mistaken,overcome overcame,override overrode overridden,overwrite overwrote overwritten,pay paid,rebuild rebuilt,redo redid redone,rerun reran,resend resent,rewrite rewrote rewritten,ride rode ridden,ring rang rung,rise risen,run ran,say said,see saw seen,seek sought,sell sold,send sent,shake shook shaken,shoot shot,show shown,shrink shrank shrunk,sing sang sung,sink sank sunk,sit sat,sleep slept,slide slid,speak spoke spoken,speed sped,spend spent,spin spun,stand stood,steal stole stolen,stick stuck,strike struck,sweep swept,swim swam swum,swing swung,take took taken,teach taught,tear tore torn,tell told,think thought thoughts,throw threw thrown,understand understood,undo undid undone,wake woke woken,wear wore worn,win won,withdraw withdrew withdrawn,write wrote written,alias aliases aliased,analysis analyses,appendix appendices,bus buses,child children,criterion criteria,foot feet,goose geese,half halves,index indices,knife knives,man men,matrix matrices,mouse mice,person people,schema schemata,shelf shelves,tooth teeth,vertex vertices,wife wives,wolf wolves,woman women";
-var baseForms;
 function baseForm(word) {
   if (!baseForms) {
     baseForms = /* @__PURE__ */ new Map();
@@ -1600,18 +1772,15 @@ function baseForm(word) {
   }
   return baseForms.get(word) ?? word;
 }
+var GROUPS, baseForms;
+var init_irregular_forms = __esm({
+  "src/text/irregular-forms.ts"() {
+    "use strict";
+    GROUPS = "arise arose arisen,awake awoke awoken,beat beaten,become became,begin began begun,bend bent,bind bound,bite bitten,bleed bled,blow blew blown,break broke broken,breed bred,bring brought,build built,burn burnt,buy bought,catch caught,choose chose chosen,come came,creep crept,deal dealt,dig dug,draw drew drawn,dream dreamt,drink drank drunk,drive drove driven,eat ate eaten,fall fell fallen,feed fed,feel felt,fight fought,find found,flee fled,fly flew flown,forbid forbade forbidden,forget forgot forgotten,forgive forgave forgiven,freeze froze frozen,get got gotten,give gave given,go went gone goes,grow grew grown,hang hung,hear heard,hide hid hidden,hold held,keep kept,know knew known,lead led,learn learnt,lend lent,lose lost,make made,mean meant,meet met,mistake mistook mistaken,overcome overcame,override overrode overridden,overwrite overwrote overwritten,pay paid,rebuild rebuilt,redo redid redone,rerun reran,resend resent,rewrite rewrote rewritten,ride rode ridden,ring rang rung,rise risen,run ran,say said,see saw seen,seek sought,sell sold,send sent,shake shook shaken,shoot shot,show shown,shrink shrank shrunk,sing sang sung,sink sank sunk,sit sat,sleep slept,slide slid,speak spoke spoken,speed sped,spend spent,spin spun,stand stood,steal stole stolen,stick stuck,strike struck,sweep swept,swim swam swum,swing swung,take took taken,teach taught,tear tore torn,tell told,think thought thoughts,throw threw thrown,understand understood,undo undid undone,wake woke woken,wear wore worn,win won,withdraw withdrew withdrawn,write wrote written,alias aliases aliased,analysis analyses,appendix appendices,bus buses,child children,criterion criteria,foot feet,goose geese,half halves,index indices,knife knives,man men,matrix matrices,mouse mice,person people,schema schemata,shelf shelves,tooth teeth,vertex vertices,wife wives,wolf wolves,woman women";
+  }
+});
 
 // src/text/stem.ts
-var EXCEPTIONS = table(
-  "skis:ski skies:sky dying:die lying:lie tying:tie idly:idl gently:gentl ugly:ugli early:earli only:onli singly:singl sky:sky news:news howe:howe atlas:atlas cosmos:cosmos bias:bias andes:andes"
-);
-var FINAL_AFTER_PLURAL = ["inning", "outing", "canning", "herring", "earring", "proceed", "exceed", "succeed"];
-var STEP_2 = table(
-  "tional:tion enci:ence anci:ance abli:able entli:ent izer:ize ization:ize ational:ate ation:ate ator:ate alism:al aliti:al alli:al fulness:ful ousli:ous ousness:ous iveness:ive iviti:ive biliti:ble bli:ble ogi:og fulli:ful lessli:less li:"
-);
-var STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic ful: ness: ative:");
-var STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
-var LONGEST_SUFFIX = 7;
 function stem(word) {
   if (word.length <= 2) return word;
   if (!/^[a-z]+$/.test(word)) return /^\d+s$/.test(word) ? word.slice(0, -1) : word;
@@ -1650,11 +1819,11 @@ function stripTense(word, r1) {
 function replaceSuffix(word, step, region, r2) {
   for (let start = Math.max(0, word.length - LONGEST_SUFFIX); start < word.length - 1; start++) {
     const suffix = word.slice(start);
-    const replacement = step.get(suffix);
-    if (replacement === void 0) continue;
+    const replacement2 = step.get(suffix);
+    if (replacement2 === void 0) continue;
     const before = word.charAt(start - 1);
     const refused = start < (suffix === "ative" ? r2 : region) || suffix === "ogi" && before !== "l" || suffix === "li" && !"cdeghkmnrt".includes(before) || suffix === "ion" && !"st".includes(before);
-    return refused ? word : word.slice(0, start) + replacement;
+    return refused ? word : word.slice(0, start) + replacement2;
   }
   return word;
 }
@@ -1675,44 +1844,71 @@ function endsInShortSyllable(word) {
 function isVowel(word, at) {
   return "aeiouy".includes(word.charAt(at));
 }
-function hasVowel(text) {
-  return /[aeiouy]/.test(text);
+function hasVowel(text2) {
+  return /[aeiouy]/.test(text2);
 }
 function table(pairs) {
   return new Map(pairs.split(" ").map((pair) => pair.split(":")));
 }
+var EXCEPTIONS, FINAL_AFTER_PLURAL, STEP_2, STEP_3, STEP_4, LONGEST_SUFFIX;
+var init_stem = __esm({
+  "src/text/stem.ts"() {
+    "use strict";
+    init_irregular_forms();
+    EXCEPTIONS = table(
+      "skis:ski skies:sky dying:die lying:lie tying:tie idly:idl gently:gentl ugly:ugli early:earli only:onli singly:singl sky:sky news:news howe:howe atlas:atlas cosmos:cosmos bias:bias andes:andes"
+    );
+    FINAL_AFTER_PLURAL = ["inning", "outing", "canning", "herring", "earring", "proceed", "exceed", "succeed"];
+    STEP_2 = table(
+      "tional:tion enci:ence anci:ance abli:able entli:ent izer:ize ization:ize ational:ate ation:ate ator:ate alism:al aliti:al alli:al fulness:ful ousli:ous ousness:ous iveness:ive iviti:ive biliti:ble bli:ble ogi:og fulli:ful lessli:less li:"
+    );
+    STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic ful: ness: ative:");
+    STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
+    LONGEST_SUFFIX = 7;
+  }
+});
 
 // src/text/stop-words.ts
-var STOP_WORDS = "a an the this that these those some any each every either neither both all such other another i me my mine myself we us our ours ourselves you your yours yourself yourselves he him his himself she her hers herself it its itself they them their theirs themselves what which who whom whose when where why how whether am is are was were be been being have has had having do does did doing done will would shall should can could may might must isnt arent wasnt werent havent hasnt hadnt dont doesnt didnt wont wouldnt shouldnt cant cannot couldnt mustnt and or but nor so if then than because as while until although though of at by for with about against between into onto through during before after above below to from up down in out on off over under upon within again once here there no not only own same too very just also more most much many few";
-var stopWords;
 function isStopWord(word) {
   stopWords ??= new Set(STOP_WORDS.split(" "));
   return stopWords.has(word);
 }
+var STOP_WORDS, stopWords;
+var init_stop_words = __esm({
+  "src/text/stop-words.ts"() {
+    "use strict";
+    STOP_WORDS = "a an the this that these those some any each every either neither both all such other another i me my mine myself we us our ours ourselves you your yours yourself yourselves he him his himself she her hers herself it its itself they them their theirs themselves what which who whom whose when where why how whether am is are was were be been being have has had having do does did doing done will would shall should can could may might must isnt arent wasnt werent havent hasnt hadnt dont doesnt didnt wont wouldnt shouldnt cant cannot couldnt mustnt and or but nor so if then than because as while until although though of at by for with about against between into onto through during before after above below to from up down in out on off over under upon within again once here there no not only own same too very just also more most much many few";
+  }
+});
 
 // src/search/storage/layout.ts
-var FORMAT2 = 2;
-var TEXT_START = 1 << 16;
-var PIECE_LENGTH = 8192;
-var termOf = (token) => isStopWord(token) ? void 0 : stem(token);
-var facetTerm = (facet) => `!${facet}`;
-var dayTerm = (day2) => `$${day2}`;
-var monthTerm = (day2) => `%${day2.slice(0, 7)}`;
-var dayNumber = (day2) => Date.parse(day2) / 864e5 + 719529;
+var FORMAT2, TEXT_START, PIECE_LENGTH, termOf, facetTerm, dayTerm, monthTerm, dayNumber;
+var init_layout = __esm({
+  "src/search/storage/layout.ts"() {
+    "use strict";
+    init_stem();
+    init_stop_words();
+    FORMAT2 = 2;
+    TEXT_START = 1 << 16;
+    PIECE_LENGTH = 8192;
+    termOf = (token) => isStopWord(token) ? void 0 : stem(token);
+    facetTerm = (facet) => `!${facet}`;
+    dayTerm = (day2) => `$${day2}`;
+    monthTerm = (day2) => `%${day2.slice(0, 7)}`;
+    dayNumber = (day2) => Date.parse(day2) / 864e5 + 719529;
+  }
+});
 
 // src/search/storage/manifest.ts
-var MANIFEST = "manifest";
-var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
-`;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
   writeAtomic((0, import_node_path10.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path10.join)(folder, MANIFEST))?.toString();
-  if (text === void 0) return void 0;
-  const json = text.slice(text.indexOf("\n") + 1);
-  if (!text.startsWith(firstLine(json))) {
+  const text2 = readBytes((0, import_node_path10.join)(folder, MANIFEST))?.toString();
+  if (text2 === void 0) return void 0;
+  const json = text2.slice(text2.indexOf("\n") + 1);
+  if (!text2.startsWith(firstLine(json))) {
     throw new IndexDamaged(`the search index in ${folder} is damaged or has another format`);
   }
   return JSON.parse(json);
@@ -1737,10 +1933,20 @@ function indexVersion(folder) {
     throw error;
   }
 }
-
-// src/search/storage/segment.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_path10, MANIFEST, firstLine;
+var init_manifest = __esm({
+  "src/search/storage/manifest.ts"() {
+    "use strict";
+    import_node_path10 = require("node:path");
+    init_files();
+    init_types();
+    init_blobs();
+    init_layout();
+    MANIFEST = "manifest";
+    firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
+`;
+  }
+});
 
 // src/search/storage/postings.ts
 function viewPostings(numbers2) {
@@ -1779,74 +1985,91 @@ function lastAtMost(sorted, value) {
   }
   return low - 1;
 }
+var init_postings = __esm({
+  "src/search/storage/postings.ts"() {
+    "use strict";
+  }
+});
 
 // src/search/storage/segment.ts
-var Segment = class _Segment {
-  info;
-  file;
-  blobs;
-  blocks = /* @__PURE__ */ new Map();
-  columns = {};
-  constructor(info, file) {
-    this.info = info;
-    this.file = file;
-    this.blobs = new BlobReader(file, info.bytes, hashText(info.name));
+var import_node_fs6, import_node_path11, Segment;
+var init_segment = __esm({
+  "src/search/storage/segment.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path11 = require("node:path");
+    init_errors();
+    init_blobs();
+    init_layout();
+    init_postings();
+    Segment = class _Segment {
+      info;
+      file;
+      blobs;
+      blocks = /* @__PURE__ */ new Map();
+      columns = {};
+      constructor(info, file) {
+        this.info = info;
+        this.file = file;
+        this.blobs = new BlobReader(file, info.bytes, hashText(info.name));
+      }
+      /** Undefined if the file is gone or has the wrong size. */
+      static open(folder, info) {
+        let file;
+        try {
+          file = (0, import_node_fs6.openSync)((0, import_node_path11.join)(folder, info.name), "r");
+        } catch (error) {
+          if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
+          throw error;
+        }
+        if ((0, import_node_fs6.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+        (0, import_node_fs6.closeSync)(file);
+        return void 0;
+      }
+      close() {
+        (0, import_node_fs6.closeSync)(this.file);
+      }
+      column(name) {
+        this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
+        return this.columns[name];
+      }
+      postings(term) {
+        const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+        const blockOffset = blockOffsets[lastAtMost(firstTerms, term)];
+        if (blockOffset === void 0) return void 0;
+        const [terms3, offsets] = this.block(blockOffset);
+        const offset = offsets[terms3.indexOf(term)];
+        return offset === void 0 ? void 0 : viewPostings(this.blobs.numbers(offset));
+      }
+      /** The terms from `first` to `last`, both included. Some may belong to deleted docs only. */
+      termsBetween(first, last) {
+        const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+        return blockOffsets.slice(Math.max(0, lastAtMost(firstTerms, first)), lastAtMost(firstTerms, last) + 1).flatMap((offset) => this.block(offset)[0].filter((term) => term >= first && term <= last));
+      }
+      stored(doc) {
+        return this.blobs.json(this.column("records")[doc]);
+      }
+      text(stored2, start, end) {
+        const firstPiece = Math.floor(start / PIECE_LENGTH);
+        const skipped = firstPiece * PIECE_LENGTH;
+        return stored2.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
+      }
+      *liveDocs() {
+        const deleted = new Set(this.info.deleted);
+        for (let doc = 0; doc < this.info.docCount; doc++) {
+          if (deleted.has(doc)) continue;
+          const stored2 = this.stored(doc);
+          yield { ...stored2, text: this.text(stored2, 0, Number.POSITIVE_INFINITY) };
+        }
+      }
+      block(offset) {
+        const block = this.blocks.get(offset) ?? this.blobs.json(offset);
+        this.blocks.set(offset, block);
+        return block;
+      }
+    };
   }
-  /** Undefined if the file is gone or has the wrong size. */
-  static open(folder, info) {
-    let file;
-    try {
-      file = (0, import_node_fs6.openSync)((0, import_node_path11.join)(folder, info.name), "r");
-    } catch (error) {
-      if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
-      throw error;
-    }
-    if ((0, import_node_fs6.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs6.closeSync)(file);
-    return void 0;
-  }
-  close() {
-    (0, import_node_fs6.closeSync)(this.file);
-  }
-  column(name) {
-    this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
-    return this.columns[name];
-  }
-  postings(term) {
-    const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
-    const blockOffset = blockOffsets[lastAtMost(firstTerms, term)];
-    if (blockOffset === void 0) return void 0;
-    const [terms3, offsets] = this.block(blockOffset);
-    const offset = offsets[terms3.indexOf(term)];
-    return offset === void 0 ? void 0 : viewPostings(this.blobs.numbers(offset));
-  }
-  /** The terms from `first` to `last`, both included. Some may belong to deleted docs only. */
-  termsBetween(first, last) {
-    const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
-    return blockOffsets.slice(Math.max(0, lastAtMost(firstTerms, first)), lastAtMost(firstTerms, last) + 1).flatMap((offset) => this.block(offset)[0].filter((term) => term >= first && term <= last));
-  }
-  stored(doc) {
-    return this.blobs.json(this.column("records")[doc]);
-  }
-  text(stored2, start, end) {
-    const firstPiece = Math.floor(start / PIECE_LENGTH);
-    const skipped = firstPiece * PIECE_LENGTH;
-    return stored2.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
-  }
-  *liveDocs() {
-    const deleted = new Set(this.info.deleted);
-    for (let doc = 0; doc < this.info.docCount; doc++) {
-      if (deleted.has(doc)) continue;
-      const stored2 = this.stored(doc);
-      yield { ...stored2, text: this.text(stored2, 0, Number.POSITIVE_INFINITY) };
-    }
-  }
-  block(offset) {
-    const block = this.blocks.get(offset) ?? this.blobs.json(offset);
-    this.blocks.set(offset, block);
-    return block;
-  }
-};
+});
 
 // src/search/collection.ts
 function withCollection(folders, use) {
@@ -1902,6 +2125,13 @@ function readMatches(parts, term) {
 function rarity(count2, total2) {
   return Math.log(1 + (Math.max(0, total2 - count2) + 0.5) / (count2 + 0.5));
 }
+var init_collection = __esm({
+  "src/search/collection.ts"() {
+    "use strict";
+    init_manifest();
+    init_segment();
+  }
+});
 
 // src/search/english/word-list.ts
 function findStem(list5, term) {
@@ -1913,9 +2143,31 @@ function findStem(list5, term) {
   }
   return places;
 }
+var init_word_list = __esm({
+  "src/search/english/word-list.ts"() {
+    "use strict";
+    init_stem();
+  }
+});
 
 // src/search/english/ordinary-words.ts
-var EVERYDAY = `
+function familiarity(term) {
+  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
+  return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+function isForeignGrammar(term) {
+  if (term < "\x80") return findStem(FOREIGN_GRAMMAR, term).length > 0;
+  return /^[а-я]{1,3}$/.test(term) || withoutParticles(term) !== term;
+}
+function withoutParticles(term) {
+  return term.replace(PARTICLES, "");
+}
+var EVERYDAY, PROGRAMMING, FOREIGN_GRAMMAR, SCRAP, PARTICLES;
+var init_ordinary_words = __esm({
+  "src/search/english/ordinary-words.ts"() {
+    "use strict";
+    init_word_list();
+    EVERYDAY = `
  able absolutely accept according across act action activity actual actually add advice affect afternoon ago agree
  ahead allow almost alone along already alright alternative always amazing among amount answer anybody anymore anyone
  anything anyway anywhere apart apparently appear apply appreciate approach area around ask aspect assume attempt
@@ -1945,7 +2197,7 @@ var EVERYDAY = `
  unless use useful usual usually various via view wait walk wanna want watch way week weird well whatever whats
  whenever whole wish without wonder word work world worry worth write wrong yeah year yes yesterday yet
 `;
-var PROGRAMMING = `
+    PROGRAMMING = `
  access algorithm api app application arg argument array assert async await block body boolean branch break bug build
  bump button catch char character class cleanup cli click client cmd code codebase column com command comment commit
  compile component condition config configuration console const constant content convert copy count crash data debug
@@ -1961,26 +2213,28 @@ var PROGRAMMING = `
  system table task team test text throw title tmp todo tool trace ts tsx typo undefined unit unused update url user
  util val valid value var variable version void warn warning wrap www
 `;
-var FOREIGN_GRAMMAR = `
+    FOREIGN_GRAMMAR = `
  al auch auf avec che como con dans das de del dem den der des di du ein eine el em en es est et ich il ist je la
  las le les los mit nao nicht para pas por pour que se sich sie sur um uma una und une von wie wir zu
 `;
-var SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
-var PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
-function familiarity(term) {
-  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
-  return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
-}
-function isForeignGrammar(term) {
-  if (term < "\x80") return findStem(FOREIGN_GRAMMAR, term).length > 0;
-  return /^[а-я]{1,3}$/.test(term) || withoutParticles(term) !== term;
-}
-function withoutParticles(term) {
-  return term.replace(PARTICLES, "");
-}
+    SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
+    PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
+  }
+});
 
 // src/search/english/synonyms.ts
-var GROUPS2 = `
+function synonymsOf(term) {
+  return findStem(GROUPS2, term).flatMap(
+    (at) => GROUPS2.slice(GROUPS2.lastIndexOf(",", at) + 1, GROUPS2.indexOf(",", at)).trim().split(" ")
+  ).map(stem).filter((other) => other !== term);
+}
+var GROUPS2;
+var init_synonyms = __esm({
+  "src/search/english/synonyms.ts"() {
+    "use strict";
+    init_stem();
+    init_word_list();
+    GROUPS2 = `
  database db, repository repo, configuration config settings, environment env, variable var, production prod,
  development dev, directory dir folder, documentation docs, authentication auth, authorization permission,
  login signin, logout signout, signup register, password passphrase, credential secret, dependency dep,
@@ -2001,16 +2255,10 @@ var GROUPS2 = `
  favorite love, say tell mention, discuss talk, create make, help assist, goal aim, problem issue trouble,
  big large huge, small tiny little, quick fast, happy glad, afraid scared, near close, reject decline refuse,
 `;
-function synonymsOf(term) {
-  return findStem(GROUPS2, term).flatMap(
-    (at) => GROUPS2.slice(GROUPS2.lastIndexOf(",", at) + 1, GROUPS2.indexOf(",", at)).trim().split(" ")
-  ).map(stem).filter((other) => other !== term);
-}
+  }
+});
 
 // src/search/spelling.ts
-var SHORTEST_PREFIX = 4;
-var SHORTEST_MISSPELLING = 5;
-var MOST_VARIANTS = 6;
 function completionsOf(collection, term) {
   if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
   return shortestInUse(
@@ -2043,14 +2291,18 @@ function isOneEditApart(a, b) {
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
   return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
 }
+var SHORTEST_PREFIX, SHORTEST_MISSPELLING, MOST_VARIANTS;
+var init_spelling = __esm({
+  "src/search/spelling.ts"() {
+    "use strict";
+    init_collection();
+    SHORTEST_PREFIX = 4;
+    SHORTEST_MISSPELLING = 5;
+    MOST_VARIANTS = 6;
+  }
+});
 
 // src/search/concepts.ts
-var PASSAGE_WORDS = 40;
-var COMPLETION_SHARE = 0.5;
-var SYNONYM_SHARE = 0.3;
-var CORRECTION_SHARE = 0.7;
-var BURST_EXPONENT = 0.3;
-var MOST_WIDENED = 16;
 function findConcepts(collection, terms3) {
   const taken = new Set(terms3.map(({ term }) => term));
   return terms3.flatMap(({ term, order }) => {
@@ -2084,14 +2336,24 @@ function weigh({ docCount, wordCount }, forms) {
   const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
   return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
 }
+var PASSAGE_WORDS, COMPLETION_SHARE, SYNONYM_SHARE, CORRECTION_SHARE, BURST_EXPONENT, MOST_WIDENED;
+var init_concepts = __esm({
+  "src/search/concepts.ts"() {
+    "use strict";
+    init_collection();
+    init_ordinary_words();
+    init_synonyms();
+    init_spelling();
+    PASSAGE_WORDS = 40;
+    COMPLETION_SHARE = 0.5;
+    SYNONYM_SHARE = 0.3;
+    CORRECTION_SHARE = 0.7;
+    BURST_EXPONENT = 0.3;
+    MOST_WIDENED = 16;
+  }
+});
 
 // src/search/clues.ts
-var EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
-var IMAGINED_DOCS = 100;
-var SYNONYM_SHARE2 = 0.8;
-var PASTED_IDENTIFIER_SHARE = 0.6;
-var PASTED_WORD_SHARE = 0.25;
-var MOST_WIDENED2 = 20;
 function findClues(collection, terms3) {
   const own = new Set(terms3.map(({ term }) => term));
   const canWiden = terms3.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED2;
@@ -2115,6 +2377,22 @@ function surprise(collection, term, kind) {
   const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
   return -Math.log(kind === "specific" ? share : Math.max(expected, share));
 }
+var EXPECTED_SHARE, IMAGINED_DOCS, SYNONYM_SHARE2, PASTED_IDENTIFIER_SHARE, PASTED_WORD_SHARE, MOST_WIDENED2;
+var init_clues = __esm({
+  "src/search/clues.ts"() {
+    "use strict";
+    init_collection();
+    init_concepts();
+    init_ordinary_words();
+    init_synonyms();
+    EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
+    IMAGINED_DOCS = 100;
+    SYNONYM_SHARE2 = 0.8;
+    PASTED_IDENTIFIER_SHARE = 0.6;
+    PASTED_WORD_SHARE = 0.25;
+    MOST_WIDENED2 = 20;
+  }
+});
 
 // src/search/filter.ts
 function allowedDocs({ parts }, filter = {}) {
@@ -2160,13 +2438,14 @@ function dropHolders({ segment }, from, terms3) {
   }
   return kept;
 }
+var init_filter = __esm({
+  "src/search/filter.ts"() {
+    "use strict";
+    init_layout();
+  }
+});
 
 // src/search/passage.ts
-var MOST_MENTIONS = 400;
-var PAIR_DISTANCE = 30;
-var SATURATION = 1.2;
-var OPENING_BONUS = 0.2;
-var OPENING_LENGTH = 500;
 function saturate(count2, lengthFactor2 = 1) {
   return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
 }
@@ -2226,20 +2505,29 @@ function pairScore(concepts, mentions) {
   for (const value of pairs.values()) score += value;
   return score;
 }
+var MOST_MENTIONS, PAIR_DISTANCE, SATURATION, OPENING_BONUS, OPENING_LENGTH;
+var init_passage = __esm({
+  "src/search/passage.ts"() {
+    "use strict";
+    init_layout();
+    init_postings();
+    MOST_MENTIONS = 400;
+    PAIR_DISTANCE = 30;
+    SATURATION = 1.2;
+    OPENING_BONUS = 0.2;
+    OPENING_LENGTH = 500;
+  }
+});
 
 // src/search/hit.ts
-var SNIPPET_LENGTH = 240;
-var MATCH_WIDTH = 160;
-var MOST_LEAD_IN = 100;
-var WORD_LENGTH = 24;
 function toHit(candidate, concepts) {
   const { part, doc, score } = candidate;
   const stored2 = part.segment.stored(doc);
   const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
   const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
-  const text = part.segment.text(stored2, from, first + SNIPPET_LENGTH + 1);
-  const start = passageStart(text.slice(0, first - from), from === 0);
-  const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
+  const text2 = part.segment.text(stored2, from, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text2.slice(0, first - from), from === 0);
+  const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
   const { key, title, data } = stored2;
   return { source: part.source, key, title, snippet, offset: from + start, score, data };
 }
@@ -2249,34 +2537,31 @@ function passageStart(leadIn, opensText) {
   if (opensText) return 0;
   return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
 }
-function cutAtWord(text) {
-  if (text.length <= SNIPPET_LENGTH) return text;
-  const space = text.lastIndexOf(" ", SNIPPET_LENGTH);
-  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text.slice(0, space);
-  return text.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
+function cutAtWord(text2) {
+  if (text2.length <= SNIPPET_LENGTH) return text2;
+  const space = text2.lastIndexOf(" ", SNIPPET_LENGTH);
+  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text2.slice(0, space);
+  return text2.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
 }
+var SNIPPET_LENGTH, MATCH_WIDTH, MOST_LEAD_IN, WORD_LENGTH;
+var init_hit = __esm({
+  "src/search/hit.ts"() {
+    "use strict";
+    init_passage();
+    SNIPPET_LENGTH = 240;
+    MATCH_WIDTH = 160;
+    MOST_LEAD_IN = 100;
+    WORD_LENGTH = 24;
+  }
+});
 
 // src/text/characters.ts
-var PLAIN_LETTERS = {
-  \u00DF: "ss",
-  \u00E6: "ae",
-  \u0153: "oe",
-  \u00F8: "o",
-  \u0142: "l",
-  \u0111: "d",
-  \u00F0: "d",
-  \u00FE: "th",
-  \u0131: "i",
-  \u03C2: "\u03C3"
-};
-var letterPattern;
-var folded2 = /* @__PURE__ */ new Map();
 function isUnspaced(code2) {
   return code2 >= 3585 && code2 <= 3839 || code2 >= 4096 && code2 <= 4255 || code2 >= 6016 && code2 <= 6099 || code2 >= 12293 && code2 <= 12295 || code2 >= 12353 && code2 <= 12543 && code2 !== 12539 && code2 !== 12448 || code2 >= 13312 && code2 <= 40959 || code2 >= 44032 && code2 <= 55203 || code2 >= 131072 && code2 <= 205743;
 }
-function foldAccents(text) {
+function foldAccents(text2) {
   let result = "";
-  for (const character of text.normalize("NFKC")) {
+  for (const character of text2.normalize("NFKC")) {
     const code2 = character.codePointAt(0);
     if (code2 < 128 || isUnspaced(code2)) result += character;
     else {
@@ -2304,22 +2589,40 @@ function isSymbol(code2) {
   letterPattern ??= new RegExp(letters, "u");
   return !letterPattern.test(String.fromCodePoint(code2));
 }
+var PLAIN_LETTERS, letterPattern, folded2;
+var init_characters = __esm({
+  "src/text/characters.ts"() {
+    "use strict";
+    PLAIN_LETTERS = {
+      \u00DF: "ss",
+      \u00E6: "ae",
+      \u0153: "oe",
+      \u00F8: "o",
+      \u0142: "l",
+      \u0111: "d",
+      \u00F0: "d",
+      \u00FE: "th",
+      \u0131: "i",
+      \u03C2: "\u03C3"
+    };
+    folded2 = /* @__PURE__ */ new Map();
+  }
+});
 
 // src/text/tokenize.ts
-var LONGEST_WORD = 64;
-function words(text) {
+function words(text2) {
   const found = [];
-  scanTokens(text, (token, _offset, kind) => {
+  scanTokens(text2, (token, _offset, kind) => {
     if (kind === "word") found.push(token);
   });
   return found;
 }
-function terms(text) {
-  return words(text).filter((word) => !isStopWord(word)).map(stem);
+function terms(text2) {
+  return words(text2).filter((word) => !isStopWord(word)).map(stem);
 }
-function scanTokens(text, visit) {
+function scanTokens(text2, visit) {
   const runs = /[\w'’+#\u00c0-\u1fff\u2c00-\u2dff\u3005-\u3007\u3040-\uffff-]+/g;
-  for (let match = runs.exec(text); match; match = runs.exec(text)) {
+  for (let match = runs.exec(text2); match; match = runs.exec(text2)) {
     const run2 = match[0];
     if (/^[A-Z]?[a-z0-9]*$/.test(run2)) visit(run2.slice(0, LONGEST_WORD).toLowerCase(), match.index, "word");
     else if (/^[ -~]+$/.test(run2)) scanSpaced(run2, match.index, visit);
@@ -2348,9 +2651,9 @@ function scanMixed(run2, offset, visit) {
   if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom), offset + spacedFrom, visit);
 }
 function scanSpaced(run2, offset, visit) {
-  const text = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
+  const text2 = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
   const identifiers = /\b[cf](?:\+\+|#)|[\w\u0080-\uffff-]+/gi;
-  for (let match = identifiers.exec(text); match; match = identifiers.exec(text)) {
+  for (let match = identifiers.exec(text2); match; match = identifiers.exec(text2)) {
     scanIdentifier(match[0], offset + match.index, visit);
   }
 }
@@ -2377,40 +2680,50 @@ function startsHump(identifier, at) {
   if (!isBetween(identifier, at + 1, "a", "z") || identifier.charAt(at - 1) > "\x7F") return false;
   return isBetween(identifier, at + 2, "a", "z") || !"sv".includes(identifier.charAt(at + 1));
 }
-function isBetween(text, at, first, last) {
-  const character = text.charAt(at);
+function isBetween(text2, at, first, last) {
+  const character = text2.charAt(at);
   return character >= first && character <= last;
 }
 function lowerCase(word) {
   return word.toLowerCase().replaceAll("\u03C2", "\u03C3");
 }
+var LONGEST_WORD;
+var init_tokenize = __esm({
+  "src/text/tokenize.ts"() {
+    "use strict";
+    init_characters();
+    init_stem();
+    init_stop_words();
+    LONGEST_WORD = 64;
+  }
+});
 
 // src/search/query.ts
-var NO_ORDER = -2;
-function shorten(text, length) {
-  return text.length <= length ? text : `${text.slice(0, length / 2)}
-${text.slice(-length / 2)}`;
+function shorten(text2, length) {
+  return text2.length <= length ? text2 : `${text2.slice(0, length / 2)}
+${text2.slice(-length / 2)}`;
 }
-function queryTerms(text) {
+function queryTerms(text2) {
   const found = /* @__PURE__ */ new Map();
   let order = 0;
-  scanTokens(text, (token, offset, kind) => {
+  scanTokens(text2, (token, offset, kind) => {
     const term = kind === "character" ? void 0 : termOf(token);
     if (term === void 0 || found.has(term)) return;
     found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
   });
   return [...found.values()];
 }
+var NO_ORDER;
+var init_query = __esm({
+  "src/search/query.ts"() {
+    "use strict";
+    init_tokenize();
+    init_layout();
+    NO_ORDER = -2;
+  }
+});
 
 // src/search/prompt.ts
-var LONGEST_PROMPT = 1e5;
-var LONGEST_PART = 1200;
-var MOST_TYPED = 32;
-var MOST_PASTED = 12;
-var SAME_ORIGIN = /[\w./\\:@ァ-ー가-힣-]/;
-var FENCE = /^\s*(?:```|~~~)/;
-var MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
-var ERROR_LINE = /^\W{0,8}(?:[\w.]*(?:Error|Exception)\b:|(?:error|fatal|panic)\b[^:]{0,12}:)|\b(?:ERROR|FATAL)\b/;
 function promptTerms(prompt) {
   const { typed, pasted } = separate(shorten(prompt, LONGEST_PROMPT));
   const typedTerms = pickTerms(shorten(typed, LONGEST_PART), false);
@@ -2435,28 +2748,41 @@ function separate(prompt) {
   }
   return { typed: typed.join("\n"), pasted: pasted.join("\n") };
 }
-function pickTerms(text, isPasted) {
-  const all = queryTerms(text);
+function pickTerms(text2, isPasted) {
+  const all = queryTerms(text2);
   const room = isPasted ? MOST_PASTED : MOST_TYPED;
-  const depth = ({ offset, order }) => Math.min(offset, text.length - offset) + (isPasted && order >= 0 ? text.length : 0);
+  const depth = ({ offset, order }) => Math.min(offset, text2.length - offset) + (isPasted && order >= 0 ? text2.length : 0);
   const picked = [];
   for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
     if (isForeignGrammar(term.term)) continue;
     const kind = familiarity(term.term);
     if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
     let origin = term.offset;
-    while (SAME_ORIGIN.test(text.charAt(origin - 1))) origin--;
+    while (SAME_ORIGIN.test(text2.charAt(origin - 1))) origin--;
     const shift = isPasted ? 2 * LONGEST_PART : 0;
     const order = term.order < 0 ? term.order : term.order + shift;
     if (picked.push({ ...term, order, familiarity: kind, isPasted, origin: origin + shift }) === room) break;
   }
   return picked;
 }
+var LONGEST_PROMPT, LONGEST_PART, MOST_TYPED, MOST_PASTED, SAME_ORIGIN, FENCE, MACHINE_LINE, ERROR_LINE;
+var init_prompt = __esm({
+  "src/search/prompt.ts"() {
+    "use strict";
+    init_ordinary_words();
+    init_query();
+    LONGEST_PROMPT = 1e5;
+    LONGEST_PART = 1200;
+    MOST_TYPED = 32;
+    MOST_PASTED = 12;
+    SAME_ORIGIN = /[\w./\\:@ァ-ー가-힣-]/;
+    FENCE = /^\s*(?:```|~~~)/;
+    MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
+    ERROR_LINE = /^\W{0,8}(?:[\w.]*(?:Error|Exception)\b:|(?:error|fatal|panic)\b[^:]{0,12}:)|\b(?:ERROR|FATAL)\b/;
+  }
+});
 
 // src/search/rough-scores.ts
-var LENGTH_EFFECT = 0.75;
-var PRESENCE = 2.2;
-var HEADING_MENTIONS = 3;
 function lengthFactor(length, { wordCount, docCount }) {
   return 1 - LENGTH_EFFECT + LENGTH_EFFECT * length * docCount / Math.max(1, wordCount);
 }
@@ -2485,16 +2811,22 @@ function addScores(scores, postings, weight, lengths, perWord) {
     start = end;
   }
 }
+var LENGTH_EFFECT, PRESENCE, HEADING_MENTIONS;
+var init_rough_scores = __esm({
+  "src/search/rough-scores.ts"() {
+    "use strict";
+    init_passage();
+    init_layout();
+    LENGTH_EFFECT = 0.75;
+    PRESENCE = 2.2;
+    HEADING_MENTIONS = 3;
+  }
+});
 
 // src/search/shortlist.ts
 function byScore(a, b) {
   return b.score - a.score || a.part.source - b.part.source || keyHash(a) - keyHash(b);
 }
-var keyHash = ({ part, doc }) => part.segment.column("keyHashes")[doc];
-var PRIOR_SHARE = 0.03;
-var RECENCY_SHARE = 0.01;
-var RECENT_DAYS = 90;
-var MOST_NUDGE = 1 + PRIOR_SHARE + RECENCY_SHARE;
 function nudge(part, doc, today) {
   const standing = part.segment.column("standing")[doc];
   const age = Math.max(0, today - (standing >>> 8));
@@ -2519,22 +2851,19 @@ function shortlist({ parts }, scores, allowed, size, today) {
   }
   return cut();
 }
+var keyHash, PRIOR_SHARE, RECENCY_SHARE, RECENT_DAYS, MOST_NUDGE;
+var init_shortlist = __esm({
+  "src/search/shortlist.ts"() {
+    "use strict";
+    keyHash = ({ part, doc }) => part.segment.column("keyHashes")[doc];
+    PRIOR_SHARE = 0.03;
+    RECENCY_SHARE = 0.01;
+    RECENT_DAYS = 90;
+    MOST_NUDGE = 1 + PRIOR_SHARE + RECENCY_SHARE;
+  }
+});
 
 // src/search/related.ts
-var SHORTLIST = 20;
-var PASSAGE_WIDTH = 400;
-var HEADING_FACTOR = 1.4;
-var PAIR_WEIGHT = 0.2;
-var SIBLING_SHARE = 0.3;
-var SHORT_DOC_WORDS = 16;
-var RUNNER_UP_SHARE = 0.55;
-var BASE_BAR = 0.9;
-var BAR_PER_LOG_DOCS = 1.25;
-var FEWEST_DOCS = 20;
-var BAR_PER_LOG_LENGTH = 3;
-var SHORT_PROMPT_WEIGHT = 35;
-var JARGON_CREDIT = 0.5;
-var MOST_JARGON = 4;
 function related(folders, prompt, options) {
   const { limit, filter } = options;
   const terms3 = promptTerms(prompt);
@@ -2582,19 +2911,46 @@ function evidence(clues, candidate) {
 }
 function total(clues, values) {
   const strongest = /* @__PURE__ */ new Map();
-  let sum = 0;
+  let sum2 = 0;
   clues.forEach(({ source: { origin } }, at) => {
     const value = values[at];
     strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
-    sum += SIBLING_SHARE * value;
+    sum2 += SIBLING_SHARE * value;
   });
-  for (const value of strongest.values()) sum += (1 - SIBLING_SHARE) * value;
-  return sum;
+  for (const value of strongest.values()) sum2 += (1 - SIBLING_SHARE) * value;
+  return sum2;
 }
+var SHORTLIST, PASSAGE_WIDTH, HEADING_FACTOR, PAIR_WEIGHT, SIBLING_SHARE, SHORT_DOC_WORDS, RUNNER_UP_SHARE, BASE_BAR, BAR_PER_LOG_DOCS, FEWEST_DOCS, BAR_PER_LOG_LENGTH, SHORT_PROMPT_WEIGHT, JARGON_CREDIT, MOST_JARGON;
+var init_related = __esm({
+  "src/search/related.ts"() {
+    "use strict";
+    init_clues();
+    init_collection();
+    init_filter();
+    init_hit();
+    init_passage();
+    init_prompt();
+    init_rough_scores();
+    init_shortlist();
+    init_layout();
+    SHORTLIST = 20;
+    PASSAGE_WIDTH = 400;
+    HEADING_FACTOR = 1.4;
+    PAIR_WEIGHT = 0.2;
+    SIBLING_SHARE = 0.3;
+    SHORT_DOC_WORDS = 16;
+    RUNNER_UP_SHARE = 0.55;
+    BASE_BAR = 0.9;
+    BAR_PER_LOG_DOCS = 1.25;
+    FEWEST_DOCS = 20;
+    BAR_PER_LOG_LENGTH = 3;
+    SHORT_PROMPT_WEIGHT = 35;
+    JARGON_CREDIT = 0.5;
+    MOST_JARGON = 4;
+  }
+});
 
 // src/search/date-bonus.ts
-var DATE_WEIGHT = 1.5;
-var DAYS_LATE = 7;
 function dateBonus(collection, periods) {
   if (periods.length === 0) return void 0;
   const extended = periods.map(({ since, until }) => ({ since, until: addDays(until, DAYS_LATE) }));
@@ -2609,13 +2965,19 @@ function addBonus({ parts }, scores, bonus, datesSuffice) {
     scores[partIndex] = before.map((score, doc) => score > 0 || datesSuffice ? score + bonus(partIndex, doc) : 0);
   }
 }
+var DATE_WEIGHT, DAYS_LATE;
+var init_date_bonus = __esm({
+  "src/search/date-bonus.ts"() {
+    "use strict";
+    init_calendar();
+    init_collection();
+    init_filter();
+    DATE_WEIGHT = 1.5;
+    DAYS_LATE = 7;
+  }
+});
 
 // src/search/english/questions.ts
-var FRAMING = /\b(?:(?:kinds?|types?|sorts?) of|according|many times|mention(?:s|ed)?|describe[sd]?|likes?|likely|recent(?:ly)?|things?)\b/gi;
-var ASKS_FOR_TIME = /^\W*(?:when|how long|(?:what|which) (?:year|month|week|day|date|time))\b/i;
-var TIME = /\b(?:ago|last|next|recently|tomorrow|tonight|\w*days?|week(?:end)?s?|months?|years?|(?:19|20)\d\d)\b/i;
-var ASKS_FOR_NAME = /^\W*(?:where|who|which)\b|\bnames?\b/i;
-var NAME = /(?<=[a-z] "?)[A-Z][a-z]+/g;
 function withoutFraming(query) {
   return /^\W*(?:wh(?:at|ich|o|en|ere|y)|how)\b|\?\s*$/i.test(query) ? query.replace(FRAMING, " ") : query;
 }
@@ -2624,42 +2986,20 @@ function answerTest(query, terms3) {
   if (!ASKS_FOR_NAME.test(query)) return void 0;
   return (passage) => (passage.match(NAME) ?? []).some((name) => !terms3.includes(stem(name.toLowerCase())));
 }
+var FRAMING, ASKS_FOR_TIME, TIME, ASKS_FOR_NAME, NAME;
+var init_questions = __esm({
+  "src/search/english/questions.ts"() {
+    "use strict";
+    init_stem();
+    FRAMING = /\b(?:(?:kinds?|types?|sorts?) of|according|many times|mention(?:s|ed)?|describe[sd]?|likes?|likely|recent(?:ly)?|things?)\b/gi;
+    ASKS_FOR_TIME = /^\W*(?:when|how long|(?:what|which) (?:year|month|week|day|date|time))\b/i;
+    TIME = /\b(?:ago|last|next|recently|tomorrow|tonight|\w*days?|week(?:end)?s?|months?|years?|(?:19|20)\d\d)\b/i;
+    ASKS_FOR_NAME = /^\W*(?:where|who|which)\b|\bnames?\b/i;
+    NAME = /(?<=[a-z] "?)[A-Z][a-z]+/g;
+  }
+});
 
 // src/search/query-dates.ts
-var MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-var WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
-var COUNTS = "zero one two three four five six seven eight nine ten".split(" ");
-var UNIT_DAYS = { day: 1, week: 7, month: 30, year: 365 };
-var YEARS_BACK = 10;
-var MOST_PERIODS = 40;
-var MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
-var DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
-var YEAR = "((?:19|20)\\d\\d)";
-var COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
-var UNIT = "(day|week|month|year)s?";
-var NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
-var LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
-var SPELLINGS = [
-  [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
-  [
-    `(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`,
-    ([a, b, y], today) => [...calendar(today, y, a, b), ...calendar(today, y, b, a)]
-  ],
-  [`${YEAR}(?:[-/](\\d\\d)|\u5E74(\\d\\d?)\u6708)`, ([y, m, cjk], today) => calendar(today, y, m ?? cjk)],
-  [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
-  [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
-  [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
-  [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
-  [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
-  ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
-  ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
-  ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
-  [`${COUNT} ${UNIT} ago`, ([count2, unit], today) => [roughlyAgo(today, count2, unit)]],
-  [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today) => [daysAgo(today, inDays(count2, unit), 0)]],
-  [`past ${UNIT}`, ([unit], today) => [daysAgo(today, inDays("a", unit), 0)]],
-  ["(this|last) (weekend|week|month|year)", ([which, unit], today) => [calendarUnit(today, unit, which === "last")]],
-  [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name], today) => [lastWeekday(today, name)]]
-];
 function readDates(query, today) {
   const periods = [];
   let rest = query;
@@ -2670,10 +3010,10 @@ function readDates(query, today) {
     rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
       if (periods.length >= MOST_PERIODS) return phrase;
       const parts = groups.slice(1, -2).map((group8) => group8?.toLowerCase());
-      const named = read2(parts, today);
-      const first = named.find((period) => period.since <= today);
-      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named);
-      return named.length > 0 ? " ".repeat(phrase.length) : phrase;
+      const named2 = read2(parts, today);
+      const first = named2.find((period) => period.since <= today);
+      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named2);
+      return named2.length > 0 ? " ".repeat(phrase.length) : phrase;
     });
   }
   return { periods, rest };
@@ -2719,18 +3059,54 @@ function daysAgo(today, from, to) {
 function weekdayOf(day2) {
   return (new Date(day2).getUTCDay() + 6) % 7;
 }
+var MONTHS, WEEKDAYS, COUNTS, UNIT_DAYS, YEARS_BACK, MOST_PERIODS, MONTH, DATE, YEAR, COUNT, UNIT, NOT_THE_VERB, LEAD, SPELLINGS;
+var init_query_dates = __esm({
+  "src/search/query-dates.ts"() {
+    "use strict";
+    init_calendar();
+    MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+    WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
+    COUNTS = "zero one two three four five six seven eight nine ten".split(" ");
+    UNIT_DAYS = { day: 1, week: 7, month: 30, year: 365 };
+    YEARS_BACK = 10;
+    MOST_PERIODS = 40;
+    MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
+    DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
+    YEAR = "((?:19|20)\\d\\d)";
+    COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
+    UNIT = "(day|week|month|year)s?";
+    NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
+    LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
+    SPELLINGS = [
+      [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
+      [
+        `(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`,
+        ([a, b, y], today) => [...calendar(today, y, a, b), ...calendar(today, y, b, a)]
+      ],
+      [`${YEAR}(?:[-/](\\d\\d)|\u5E74(\\d\\d?)\u6708)`, ([y, m, cjk], today) => calendar(today, y, m ?? cjk)],
+      [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
+      [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
+      [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
+      [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
+      [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
+      ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
+      ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
+      ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
+      [`${COUNT} ${UNIT} ago`, ([count2, unit], today) => [roughlyAgo(today, count2, unit)]],
+      [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today) => [daysAgo(today, inDays(count2, unit), 0)]],
+      [`past ${UNIT}`, ([unit], today) => [daysAgo(today, inDays("a", unit), 0)]],
+      ["(this|last) (weekend|week|month|year)", ([which, unit], today) => [calendarUnit(today, unit, which === "last")]],
+      [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name], today) => [lastWeekday(today, name)]]
+    ];
+  }
+});
 
 // src/search/relevance.ts
-var PASSAGE_WIDTHS = [100, 300, 900];
-var WHOLE_DOC_WEIGHT = 0.3;
-var PAIR_WEIGHT2 = 0.5;
-var ANSWER_BONUS = 0.2;
-var ANSWER_DISTANCE = 80;
 function relevance(collection, concepts, candidate, holdsAnswer) {
   const { segment } = candidate.part;
   const mentions = findMentions(concepts, candidate);
   const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
-  let score = passages.reduce((sum, passage) => sum + passage.score, 0) / passages.length;
+  let score = passages.reduce((sum2, passage) => sum2 + passage.score, 0) / passages.length;
   if (holdsAnswer) {
     const { first, last } = passages[1];
     const start = Math.max(0, first - ANSWER_DISTANCE);
@@ -2745,27 +3121,38 @@ function wholeDocScore(concepts, mentions, factor) {
   for (const { concept, share, position } of mentions) {
     counts[concept] += position < TEXT_START ? HEADING_MENTIONS * share : share;
   }
-  return concepts.reduce((sum, { weight }, at) => sum + weight * saturate(counts[at], factor), 0);
+  return concepts.reduce((sum2, { weight }, at) => sum2 + weight * saturate(counts[at], factor), 0);
 }
+var PASSAGE_WIDTHS, WHOLE_DOC_WEIGHT, PAIR_WEIGHT2, ANSWER_BONUS, ANSWER_DISTANCE;
+var init_relevance = __esm({
+  "src/search/relevance.ts"() {
+    "use strict";
+    init_passage();
+    init_rough_scores();
+    init_layout();
+    PASSAGE_WIDTHS = [100, 300, 900];
+    WHOLE_DOC_WEIGHT = 0.3;
+    PAIR_WEIGHT2 = 0.5;
+    ANSWER_BONUS = 0.2;
+    ANSWER_DISTANCE = 80;
+  }
+});
 
 // src/search/search.ts
-var LONGEST_QUERY = 4e3;
-var MOST_TERMS = 64;
-var SHORTLIST2 = 30;
 function search(folders, query, options) {
   const { limit, today, filter } = options;
-  const text = shorten(query, LONGEST_QUERY);
-  const { periods, rest } = readDates(text, today);
+  const text2 = shorten(query, LONGEST_QUERY);
+  const { periods, rest } = readDates(text2, today);
   const hasWords = queryTerms(rest).length > 0;
   const isListing = periods.length > 0 || Boolean(filter?.all?.length || filter?.since || filter?.until);
   if (!(limit >= 1) || !(hasWords || isListing)) return [];
   return withCollection(folders, (collection) => {
     const allowed = allowedDocs(collection, filter);
-    if (!hasWords) return list(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
+    if (!hasWords) return list(collection, allowed, { text: text2, terms: queryTerms(text2), periods }, limit);
     const unframed = queryTerms(withoutFraming(rest));
-    const literalDates = queryTerms(text).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
+    const literalDates = queryTerms(text2).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
     const terms3 = [...unframed.length > 0 ? unframed : queryTerms(rest), ...literalDates].slice(0, MOST_TERMS);
-    return rank(collection, allowed, { text, terms: terms3, periods }, options);
+    return rank(collection, allowed, { text: text2, terms: terms3, periods }, options);
   });
 }
 function rank(collection, allowed, query, options) {
@@ -2805,15 +3192,31 @@ function list(collection, allowed, { terms: terms3, periods }, limit) {
 function mentionsAll(concepts, candidate) {
   return new Set(findMentions(concepts, candidate).map(({ concept }) => concept)).size === concepts.length;
 }
-
-// src/search/storage/update.ts
-var import_node_path13 = require("node:path");
+var LONGEST_QUERY, MOST_TERMS, SHORTLIST2;
+var init_search = __esm({
+  "src/search/search.ts"() {
+    "use strict";
+    init_collection();
+    init_concepts();
+    init_date_bonus();
+    init_ordinary_words();
+    init_questions();
+    init_filter();
+    init_hit();
+    init_passage();
+    init_query();
+    init_query_dates();
+    init_relevance();
+    init_rough_scores();
+    init_shortlist();
+    init_layout();
+    LONGEST_QUERY = 4e3;
+    MOST_TERMS = 64;
+    SHORTLIST2 = 30;
+  }
+});
 
 // src/search/storage/merge-policy.ts
-var SETTLED_BYTES = 6e6;
-var MERGE_WIDTH = 4;
-var MOST_DELETED = 1e3;
-var liveBytes = ({ bytes, deleted, docCount }) => bytes * (1 - deleted.length / docCount);
 function segmentsToRewrite(segments, scrub) {
   const isWorn = ({ deleted, docCount }) => deleted.length > (scrub ? 0 : Math.min(MOST_DELETED, docCount / 3));
   return [.../* @__PURE__ */ new Set([...segments.filter(isWorn), ...smallPeers(segments)])];
@@ -2828,147 +3231,174 @@ function smallPeers(segments) {
   }
   return count2 >= MERGE_WIDTH ? small.slice(0, count2) : [];
 }
-
-// src/search/storage/segment-writer.ts
-var import_node_path12 = require("node:path");
+var SETTLED_BYTES, MERGE_WIDTH, MOST_DELETED, liveBytes;
+var init_merge_policy = __esm({
+  "src/search/storage/merge-policy.ts"() {
+    "use strict";
+    SETTLED_BYTES = 6e6;
+    MERGE_WIDTH = 4;
+    MOST_DELETED = 1e3;
+    liveBytes = ({ bytes, deleted, docCount }) => bytes * (1 - deleted.length / docCount);
+  }
+});
 
 // src/search/storage/occurrences.ts
-var Occurrences = class {
-  termIds = /* @__PURE__ */ new Map();
-  triples = new Uint32Array(3 * 1024);
-  used = 0;
-  get count() {
-    return this.used / 3;
+var Occurrences;
+var init_occurrences = __esm({
+  "src/search/storage/occurrences.ts"() {
+    "use strict";
+    init_postings();
+    Occurrences = class {
+      termIds = /* @__PURE__ */ new Map();
+      triples = new Uint32Array(3 * 1024);
+      used = 0;
+      get count() {
+        return this.used / 3;
+      }
+      get termCount() {
+        return this.termIds.size;
+      }
+      idOf(term) {
+        const known = this.termIds.get(term);
+        if (known !== void 0) return known;
+        this.termIds.set(term, this.termIds.size);
+        return this.termIds.size - 1;
+      }
+      add(termId, doc, position) {
+        if (this.used === this.triples.length) {
+          const larger = new Uint32Array(this.used * 2);
+          larger.set(this.triples);
+          this.triples = larger;
+        }
+        this.triples[this.used++] = termId;
+        this.triples[this.used++] = doc;
+        this.triples[this.used++] = position;
+      }
+      /** Each term with its packed postings, in the order of the terms. */
+      *byTerm() {
+        const { starts, docs, positions } = this.groupByTerm();
+        for (const term of [...this.termIds.keys()].sort()) {
+          const id = this.idOf(term);
+          const [start, end] = [starts[id], starts[id + 1]];
+          yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
+        }
+      }
+      /** A counting sort, which keeps the order within each term. */
+      groupByTerm() {
+        const { triples, used } = this;
+        const starts = new Uint32Array(this.termCount + 1);
+        for (let at = 0; at < used; at += 3) starts[triples[at]]++;
+        for (let id = 1; id < starts.length; id++) starts[id] += starts[id - 1];
+        const docs = new Uint32Array(this.count);
+        const positions = new Uint32Array(this.count);
+        for (let at = used - 3; at >= 0; at -= 3) {
+          const slot = --starts[triples[at]];
+          docs[slot] = triples[at + 1];
+          positions[slot] = triples[at + 2];
+        }
+        return { starts, docs, positions };
+      }
+    };
   }
-  get termCount() {
-    return this.termIds.size;
-  }
-  idOf(term) {
-    const known = this.termIds.get(term);
-    if (known !== void 0) return known;
-    this.termIds.set(term, this.termIds.size);
-    return this.termIds.size - 1;
-  }
-  add(termId, doc, position) {
-    if (this.used === this.triples.length) {
-      const larger = new Uint32Array(this.used * 2);
-      larger.set(this.triples);
-      this.triples = larger;
-    }
-    this.triples[this.used++] = termId;
-    this.triples[this.used++] = doc;
-    this.triples[this.used++] = position;
-  }
-  /** Each term with its packed postings, in the order of the terms. */
-  *byTerm() {
-    const { starts, docs, positions } = this.groupByTerm();
-    for (const term of [...this.termIds.keys()].sort()) {
-      const id = this.idOf(term);
-      const [start, end] = [starts[id], starts[id + 1]];
-      yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
-    }
-  }
-  /** A counting sort, which keeps the order within each term. */
-  groupByTerm() {
-    const { triples, used } = this;
-    const starts = new Uint32Array(this.termCount + 1);
-    for (let at = 0; at < used; at += 3) starts[triples[at]]++;
-    for (let id = 1; id < starts.length; id++) starts[id] += starts[id - 1];
-    const docs = new Uint32Array(this.count);
-    const positions = new Uint32Array(this.count);
-    for (let at = used - 3; at >= 0; at -= 3) {
-      const slot = --starts[triples[at]];
-      docs[slot] = triples[at + 1];
-      positions[slot] = triples[at + 2];
-    }
-    return { starts, docs, positions };
-  }
-};
+});
 
 // src/search/storage/segment-writer.ts
-var SEGMENT_SUFFIX = ".segment";
-var BLOCK_TERMS = 128;
-var STOP_WORD = -1;
-var MOST_STORED_BYTES = 14e6;
-var MOST_OCCURRENCES = 15e5;
-var MOST_TERMS2 = 2e5;
-var SegmentWriter = class {
-  name = uniqueToken() + SEGMENT_SUFFIX;
-  blobs = new BlobWriter(hashText(this.name));
-  occurrences = new Occurrences();
-  termIdOfToken = /* @__PURE__ */ new Map();
-  columns = { lengths: [], standing: [], keyHashes: [], records: [] };
-  get docCount() {
-    return this.columns.records.length;
-  }
-  get isFull() {
-    const { count: count2, termCount } = this.occurrences;
-    return this.blobs.size > MOST_STORED_BYTES || count2 > MOST_OCCURRENCES || termCount > MOST_TERMS2;
-  }
-  add(doc) {
-    const dates = doc.dates.filter(isDay).sort();
-    const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
-    for (const label of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label), this.docCount, 0);
-    const heading = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
-    const newest = dates.at(-1);
-    const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
-    this.columns.lengths.push(this.addWords(heading, 0) + this.addWords(doc.text, TEXT_START));
-    this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
-    this.columns.keyHashes.push(hashText(doc.key));
-    this.columns.records.push(this.store(doc));
-  }
-  write(folder) {
-    const column = (name) => this.blobs.addNumbers(Uint32Array.from(this.columns[name]));
-    const blobs = {
-      dictionary: this.addDictionary(),
-      lengths: column("lengths"),
-      standing: column("standing"),
-      keyHashes: column("keyHashes"),
-      records: column("records")
+var import_node_path12, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
+var init_segment_writer = __esm({
+  "src/search/storage/segment-writer.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_files();
+    init_calendar();
+    init_tokenize();
+    init_blobs();
+    init_layout();
+    init_occurrences();
+    SEGMENT_SUFFIX = ".segment";
+    BLOCK_TERMS = 128;
+    STOP_WORD = -1;
+    MOST_STORED_BYTES = 14e6;
+    MOST_OCCURRENCES = 15e5;
+    MOST_TERMS2 = 2e5;
+    SegmentWriter = class {
+      name = uniqueToken() + SEGMENT_SUFFIX;
+      blobs = new BlobWriter(hashText(this.name));
+      occurrences = new Occurrences();
+      termIdOfToken = /* @__PURE__ */ new Map();
+      columns = { lengths: [], standing: [], keyHashes: [], records: [] };
+      get docCount() {
+        return this.columns.records.length;
+      }
+      get isFull() {
+        const { count: count2, termCount } = this.occurrences;
+        return this.blobs.size > MOST_STORED_BYTES || count2 > MOST_OCCURRENCES || termCount > MOST_TERMS2;
+      }
+      add(doc) {
+        const dates = doc.dates.filter(isDay).sort();
+        const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
+        for (const label2 of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label2), this.docCount, 0);
+        const heading2 = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
+        const newest = dates.at(-1);
+        const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
+        this.columns.lengths.push(this.addWords(heading2, 0) + this.addWords(doc.text, TEXT_START));
+        this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
+        this.columns.keyHashes.push(hashText(doc.key));
+        this.columns.records.push(this.store(doc));
+      }
+      write(folder) {
+        const column = (name) => this.blobs.addNumbers(Uint32Array.from(this.columns[name]));
+        const blobs = {
+          dictionary: this.addDictionary(),
+          lengths: column("lengths"),
+          standing: column("standing"),
+          keyHashes: column("keyHashes"),
+          records: column("records")
+        };
+        writeAtomic((0, import_node_path12.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+        const liveWords = this.columns.lengths.reduce((sum2, length) => sum2 + length, 0);
+        return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
+      }
+      /** Returns the number of words. */
+      addWords(text2, start) {
+        const doc = this.docCount;
+        let count2 = 0;
+        scanTokens(text2, (token, offset, kind) => {
+          const id = this.termIdOfToken.get(token) ?? this.learn(token);
+          if (id === STOP_WORD) return;
+          this.occurrences.add(id, doc, start + offset);
+          if (kind === "word") count2++;
+        });
+        return count2;
+      }
+      learn(token) {
+        const term = termOf(token);
+        const id = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
+        this.termIdOfToken.set(token, id);
+        return id;
+      }
+      store({ key, title, text: text2, keywords, dates, facets, prior, data }) {
+        const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
+        for (let at = 0; at < text2.length; at += PIECE_LENGTH) {
+          stored2.pieces.push(this.blobs.addJson(text2.slice(at, at + PIECE_LENGTH)));
+        }
+        return this.blobs.addJson(stored2);
+      }
+      addDictionary() {
+        const [terms3, offsets] = [[], []];
+        for (const [term, postings] of this.occurrences.byTerm()) {
+          terms3.push(term);
+          offsets.push(this.blobs.addNumbers(postings));
+        }
+        const top = [[], []];
+        for (let at = 0; at < terms3.length; at += BLOCK_TERMS) {
+          top[0].push(terms3[at]);
+          top[1].push(this.blobs.addJson([terms3.slice(at, at + BLOCK_TERMS), offsets.slice(at, at + BLOCK_TERMS)]));
+        }
+        return this.blobs.addJson(top);
+      }
     };
-    writeAtomic((0, import_node_path12.join)(folder, this.name), this.blobs.bytes(), { durable: false });
-    const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
-    return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
-  /** Returns the number of words. */
-  addWords(text, start) {
-    const doc = this.docCount;
-    let count2 = 0;
-    scanTokens(text, (token, offset, kind) => {
-      const id = this.termIdOfToken.get(token) ?? this.learn(token);
-      if (id === STOP_WORD) return;
-      this.occurrences.add(id, doc, start + offset);
-      if (kind === "word") count2++;
-    });
-    return count2;
-  }
-  learn(token) {
-    const term = termOf(token);
-    const id = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
-    this.termIdOfToken.set(token, id);
-    return id;
-  }
-  store({ key, title, text, keywords, dates, facets, prior, data }) {
-    const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
-    for (let at = 0; at < text.length; at += PIECE_LENGTH) {
-      stored2.pieces.push(this.blobs.addJson(text.slice(at, at + PIECE_LENGTH)));
-    }
-    return this.blobs.addJson(stored2);
-  }
-  addDictionary() {
-    const [terms3, offsets] = [[], []];
-    for (const [term, postings] of this.occurrences.byTerm()) {
-      terms3.push(term);
-      offsets.push(this.blobs.addNumbers(postings));
-    }
-    const top = [[], []];
-    for (let at = 0; at < terms3.length; at += BLOCK_TERMS) {
-      top[0].push(terms3[at]);
-      top[1].push(this.blobs.addJson([terms3.slice(at, at + BLOCK_TERMS), offsets.slice(at, at + BLOCK_TERMS)]));
-    }
-    return this.blobs.addJson(top);
-  }
-};
+});
 
 // src/search/storage/update.ts
 function updateIndex(folder, change) {
@@ -3055,6 +3485,4601 @@ function removeStrays(folder, segments, mustSucceed) {
     }
   }
 }
+var import_node_path13;
+var init_update = __esm({
+  "src/search/storage/update.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_files();
+    init_types();
+    init_blobs();
+    init_manifest();
+    init_merge_policy();
+    init_segment();
+    init_segment_writer();
+  }
+});
+
+// src/search/index.ts
+var init_search2 = __esm({
+  "src/search/index.ts"() {
+    "use strict";
+    init_related();
+    init_search();
+    init_manifest();
+    init_update();
+    init_types();
+  }
+});
+
+// src/pfm/document.ts
+function checkSize(bytes) {
+  if (bytes <= PFM_LIMITS.fileBytes) return;
+  throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
+}
+function checkSectionCount(count2, limit = PFM_LIMITS.sections) {
+  if (count2 <= limit) return;
+  throw new PfmError(`the PFM file has more than ${limit} sections. Join some, or split it into several files.`);
+}
+function quote(text2) {
+  return JSON.stringify(text2.length > 70 ? `${text2.slice(0, 70)}...` : text2);
+}
+var PfmError, StreamGone, PFM_LIMITS;
+var init_document = __esm({
+  "src/pfm/document.ts"() {
+    "use strict";
+    init_errors();
+    PfmError = class extends DaybookError {
+    };
+    StreamGone = class extends PfmError {
+    };
+    PFM_LIMITS = {
+      fileBytes: 100 * 1024 * 1024,
+      sections: 1e4,
+      customKeys: 100,
+      nameLength: 64
+    };
+  }
+});
+
+// src/pfm/syntax.ts
+function isReservedName(name) {
+  return name === "meta" || name === "index" || name === "index-trailing";
+}
+function isWellFormedName(name) {
+  return name.length <= PFM_LIMITS.nameLength && /^[a-z0-9_-]+$/.test(name);
+}
+function illegalName(name) {
+  return new PfmError(
+    `${quote(name)} cannot name a PFM section. Use 1 to 64 of a-z, 0-9, _ and -, other than meta, index and index-trailing.`
+  );
+}
+function isSectionName(name) {
+  return isWellFormedName(name) && !isReservedName(name);
+}
+function sectionHeader(name) {
+  if (!isSectionName(name)) throw illegalName(name);
+  return `${HEADER_PREFIX}${name}
+`;
+}
+function splitAtEscapes(content) {
+  if (!content.includes("#@") && !content.includes("#!")) return [content];
+  const pieces = [];
+  let pieceStart = 0;
+  let line3 = 0;
+  do {
+    MARKER_LINE.lastIndex = line3;
+    if (MARKER_LINE.test(content)) {
+      pieces.push(content.slice(pieceStart, line3));
+      pieceStart = line3;
+    }
+    line3 = content.indexOf("\n", line3) + 1;
+  } while (line3 > 0);
+  pieces.push(content.slice(pieceStart));
+  return pieces;
+}
+function escapeContent(content) {
+  return splitAtEscapes(content).join("\\");
+}
+function unescapeBytes(escaped2, room) {
+  let plain4 = room;
+  let length = 0;
+  let copied = 0;
+  for (let found = escaped2.indexOf(ESCAPE); found >= 0; found = escaped2.indexOf(ESCAPE, found + 2)) {
+    let line3 = found;
+    while (escaped2[line3 - 1] === BACKSLASH) line3--;
+    if (line3 > 0 && escaped2[line3 - 1] !== LF) continue;
+    MARKER_LINE.lastIndex = 0;
+    const isHeader = escaped2[found + ESCAPE.length] === AT_SIGN;
+    if (!isHeader && !MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    plain4 ??= Buffer.allocUnsafe(escaped2.length);
+    if (copied === 0 && plain4 !== escaped2) escaped2.copy(plain4);
+    plain4.copyWithin(length, copied, line3);
+    length += line3 - copied;
+    copied = line3 + 1;
+  }
+  return plain4 && copied > 0 ? plain4.subarray(0, length + escaped2.copy(plain4, length, copied)) : escaped2;
+}
+function unescapeContent(escaped2) {
+  return unescapeBytes(escaped2).toString();
+}
+function findLine(bytes, marker, from = 0) {
+  let found = bytes.indexOf(marker, from, "latin1");
+  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
+  return found;
+}
+function portableText(text2) {
+  const plain4 = text2.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  let end = plain4.length;
+  while (plain4.charCodeAt(end - 1) === LF) end--;
+  return plain4.slice(0, end);
+}
+var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, LF, BACKSLASH, MARKER_LINE, AT_SIGN, ESCAPE;
+var init_syntax = __esm({
+  "src/pfm/syntax.ts"() {
+    "use strict";
+    init_document();
+    MAGIC_PREFIX = "#!PFM";
+    INLINE_MAGIC = "#!PFM/1.0";
+    STREAM_MAGIC = "#!PFM/1.0:STREAM";
+    HEADER_PREFIX = "#@";
+    END_MARKER = "#!END";
+    LF = 10;
+    BACKSLASH = 92;
+    MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
+    AT_SIGN = 64;
+    ESCAPE = Buffer.from("\\#");
+  }
+});
+
+// src/pfm/cut.ts
+function intactLength(bytes) {
+  const lastLine = bytes.lastIndexOf(LF) + 1;
+  const opening = bytes.toString("latin1", lastLine, lastLine + HEADER_PREFIX.length);
+  if (lastLine > 0 && HEADER_PREFIX.startsWith(opening)) return lastLine;
+  return bytes.length - halfCharacterLength(bytes);
+}
+function halfCharacterLength(bytes) {
+  for (let present2 = 1; present2 <= 3; present2++) {
+    const byte = bytes[bytes.length - present2] ?? 0;
+    if (byte < 128) return 0;
+    if (byte < 192) continue;
+    const needed = byte >= 240 ? 4 : byte >= 224 ? 3 : 2;
+    return present2 < needed ? present2 : 0;
+  }
+  return 0;
+}
+var init_cut = __esm({
+  "src/pfm/cut.ts"() {
+    "use strict";
+    init_syntax();
+  }
+});
+
+// src/pfm/meta.ts
+function normalizeMeta(meta) {
+  const cleaned = /* @__PURE__ */ new Map();
+  for (const [givenKey, value] of meta) {
+    const key = clean(givenKey);
+    if (key === "" || key.includes(": ") || /^#[@!]/.test(key)) {
+      throw new PfmError(
+        `${quote(givenKey)} cannot be a PFM meta key. Use one that is not blank, has no ": " and starts with neither #@ nor #!.`
+      );
+    }
+    if (!cleaned.has(key)) cleaned.set(key, clean(value));
+  }
+  checkKeyCount(cleaned);
+  const reserved = RESERVED_KEYS.filter((key) => cleaned.get(key));
+  const custom = [...cleaned.keys()].filter((key) => !RESERVED_KEYS.includes(key));
+  return new Map([...reserved, ...custom].map((key) => [key, cleaned.get(key) ?? ""]));
+}
+function withChecksum(meta, checksum2) {
+  const result = normalizeMeta(new Map(meta).set("checksum", checksum2));
+  if ([...meta.keys()].at(-1) === "checksum" && result.size <= PFM_LIMITS.customKeys) result.delete("checksum");
+  return result.set("checksum", checksum2);
+}
+function formatMeta(meta) {
+  return `#@meta
+${[...meta].map(([key, value]) => `${key}: ${value}
+`).join("")}`;
+}
+function readMeta(block, meta) {
+  for (const [line3] of block.matchAll(/[^\n]+/g)) {
+    const split = line3.indexOf(": ");
+    const key = split < 0 ? "" : line3.slice(0, split).trim();
+    if (key === "" || meta.has(key)) continue;
+    meta.set(key, line3.slice(split + 2).trim());
+    checkKeyCount(meta);
+  }
+}
+function checkKeyCount(meta) {
+  if (meta.size - RESERVED_KEYS.filter((key) => meta.has(key)).length <= PFM_LIMITS.customKeys) return;
+  throw new PfmError(`PFM meta holds at most ${PFM_LIMITS.customKeys} custom keys. Move the rest into a section.`);
+}
+function clean(text2) {
+  const printable2 = text2.replace(/[\x00-\x1f\x7f]/g, "");
+  const spaced = printable2.replaceAll("\x85", " ");
+  return printable2.slice(spaced.length - spaced.trimStart().length, spaced.trimEnd().length);
+}
+var RESERVED_KEYS;
+var init_meta = __esm({
+  "src/pfm/meta.ts"() {
+    "use strict";
+    init_document();
+    RESERVED_KEYS = ["id", "agent", "model", "created", "checksum", "parent", "tags", "version"];
+  }
+});
+
+// src/pfm/scan.ts
+function scanPfm(input) {
+  checkSize(input.length);
+  const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
+  const kind = kindOf2(file);
+  const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
+  const endMarker = findLine(whole3, END_MARKER);
+  const finalized = endMarker >= 0;
+  const open2 = kind === "stream" && !finalized;
+  const bytes = whole3.subarray(0, finalized ? endMarker : open2 ? intactLength(whole3) : whole3.length);
+  const layout = {
+    kind,
+    finalized,
+    bytes,
+    meta: /* @__PURE__ */ new Map(),
+    entries: [],
+    trailingChecksum: void 0,
+    writtenIndex: void 0,
+    sectionsEnd: bytes.length
+  };
+  for (const block of blocksOf(bytes, open2)) {
+    if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
+    if (block.name === "index") layout.writtenIndex = wholeLines(bytes, block);
+    if (block.name === "index-trailing") {
+      const trailer = splitTrailer(wholeLines(bytes, block));
+      layout.writtenIndex = trailer.index;
+      layout.trailingChecksum = trailer.checksum;
+      layout.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
+    }
+    if (isReservedName(block.name)) continue;
+    layout.sectionsEnd = block.offset + block.length;
+    checkSectionCount(layout.entries.push(block), open2 ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
+  }
+  return layout;
+}
+function hasBom(bytes) {
+  return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
+}
+function kindOf2(file) {
+  const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
+  if (magic === INLINE_MAGIC) return "inline";
+  if (magic === STREAM_MAGIC) return "stream";
+  if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
+  if (magic.startsWith(`${MAGIC_PREFIX}/`)) {
+    throw new PfmError(`the PFM version in ${quote(magic)} is not supported. Save the file as version 1.0.`);
+  }
+  throw new PfmError(`not a PFM file: it does not start with ${INLINE_MAGIC}. Check the path, or convert the file.`);
+}
+function* blocksOf(bytes, tolerant) {
+  let block;
+  for (let found = findLine(bytes, HEADER_PREFIX); found >= 0; found = findLine(bytes, HEADER_PREFIX, found + 1)) {
+    const lineEnd = bytes.indexOf(LF, found + 1);
+    const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
+    const name = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
+    if (!isWellFormedName(name)) {
+      if (tolerant) continue;
+      throw illegalName(name);
+    }
+    if (block) yield { name: block.name, offset: block.offset, length: found - block.offset };
+    block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
+  }
+  if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
+}
+function wholeLines(bytes, { offset, length }) {
+  const text2 = bytes.toString("utf8", offset, offset + length);
+  return text2.slice(0, text2.lastIndexOf("\n") + 1);
+}
+function splitTrailer(trailer) {
+  const line3 = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line3?.index), checksum: line3?.[1] };
+}
+function formatIndex(entries2, shift = 0) {
+  return entries2.map(({ name, offset, length }) => `${name} ${offset + shift} ${length}
+`).join("");
+}
+function asUtf8(file) {
+  if (!hasBom(file)) return file;
+  if (file[0] === 239) return file.subarray(3);
+  return Buffer.from(new TextDecoder(file[0] === 255 ? "utf-16le" : "utf-16be").decode(file));
+}
+function undoCrlf(file) {
+  return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+}
+var OPEN_STREAM_SECTIONS;
+var init_scan = __esm({
+  "src/pfm/scan.ts"() {
+    "use strict";
+    init_cut();
+    init_document();
+    init_meta();
+    init_syntax();
+    OPEN_STREAM_SECTIONS = 1e6;
+  }
+});
+
+// src/pfm/parse.ts
+function parsePfm(bytes) {
+  return documentOf(scanPfm(bytes));
+}
+function documentOf(layout) {
+  const { kind, finalized, meta, trailingChecksum } = layout;
+  const storedChecksum = meta.get("checksum") || trailingChecksum;
+  return { kind, finalized, meta, sections: sectionsOf2(layout), storedChecksum };
+}
+function sectionsOf2({ bytes, entries: entries2 }) {
+  return entries2.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
+}
+function escapedContent(bytes, { offset, length }) {
+  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
+  return bytes.subarray(offset, offset + length - addedLf);
+}
+var init_parse = __esm({
+  "src/pfm/parse.ts"() {
+    "use strict";
+    init_scan();
+    init_syntax();
+  }
+});
+
+// src/pfm/checksum.ts
+function startChecksum() {
+  const crypto2 = (0, import_node_module2.createRequire)(__filename)("node:crypto");
+  return crypto2.createHash("sha256");
+}
+function computeChecksum(sections) {
+  const hash = startChecksum();
+  for (const { content } of sections) hash.update(content);
+  return hash.digest("hex");
+}
+var import_node_module2;
+var init_checksum = __esm({
+  "src/pfm/checksum.ts"() {
+    "use strict";
+    import_node_module2 = require("node:module");
+  }
+});
+
+// src/pfm/serialize.ts
+function serializePfm({ meta, sections }) {
+  checkSectionCount(sections.length);
+  let bodyLength = 0;
+  const blocks = sections.map(({ name, content }) => {
+    const header = sectionHeader(name);
+    const pieces = splitAtEscapes(content);
+    const offset = bodyLength + header.length;
+    const length = Buffer.byteLength(content) + (pieces.length - 1) + 1;
+    bodyLength = offset + length;
+    return { name, header, pieces, offset, length };
+  });
+  const head = `${INLINE_MAGIC}
+${formatMeta(withChecksum(meta, computeChecksum(sections)))}#@index
+`;
+  const front = head + convergedIndex(blocks, Buffer.byteLength(head));
+  const ending = `${END_MARKER}
+`;
+  const size = Buffer.byteLength(front) + bodyLength + ending.length;
+  checkSize(size);
+  const file = Buffer.alloc(size);
+  let written2 = file.write(front);
+  for (const { header, pieces } of blocks) {
+    written2 += file.write(header, written2);
+    for (const [index, piece] of pieces.entries()) {
+      if (index > 0) file[written2++] = BACKSLASH;
+      written2 += file.write(piece, written2);
+    }
+    file[written2++] = LF;
+  }
+  file.write(ending, written2);
+  return file;
+}
+function convergedIndex(entriesInBody, indexStart) {
+  for (let assumedLength = 0; ; ) {
+    const index = formatIndex(entriesInBody, indexStart + assumedLength);
+    if (index.length === assumedLength) return index;
+    assumedLength = index.length;
+  }
+}
+var init_serialize = __esm({
+  "src/pfm/serialize.ts"() {
+    "use strict";
+    init_checksum();
+    init_document();
+    init_meta();
+    init_scan();
+    init_syntax();
+  }
+});
+
+// src/pfm/stream.ts
+function createStream(path, meta, sections = []) {
+  const streamMeta = normalizeMeta(meta);
+  streamMeta.delete("checksum");
+  const bytes = Buffer.from(MAGIC_LINE + formatMeta(streamMeta) + formatSections(sections));
+  checkRoom(path, bytes.length);
+  writeAtomic(path, bytes);
+  return bytes.length;
+}
+function appendToStream(path, sections, at) {
+  if (at !== void 0 && !Number.isSafeInteger(at)) {
+    throw new PfmError(`${at} is not a length of ${path}. Pass the one that the last write returned.`);
+  }
+  const text2 = formatSections(sections);
+  const file = openExisting(path);
+  try {
+    const { size } = (0, import_node_fs8.fstatSync)(file);
+    if (!isOpenStream(file, size)) throw gone(path, "is not an open PFM stream");
+    const end = at ?? size;
+    if (end > size || end < MAGIC_LINE.length)
+      throw gone(path, `has ${size} bytes, which does not fit ${end} recorded`);
+    const tail = tailBefore(file, end);
+    const intact = intactLength(tail);
+    const start = end - tail.length + intact;
+    const bytes = Buffer.from(tail[intact - 1] === LF ? text2 : `
+${text2}`);
+    checkRoom(path, start + bytes.length);
+    replaceTail(file, start, size, bytes);
+    return start + bytes.length;
+  } finally {
+    (0, import_node_fs8.closeSync)(file);
+  }
+}
+function gone(path, state) {
+  return new StreamGone(`${path} ${state}. Start a new stream.`);
+}
+function formatSections(sections) {
+  return sections.map(({ name, content }) => `${sectionHeader(name)}${escapeContent(content)}
+`).join("");
+}
+function checkRoom(path, length) {
+  if (length <= PFM_LIMITS.fileBytes - INDEX_ROOM) return;
+  throw new PfmError(`${path} would outgrow the 100 MiB that a PFM file holds. Seal it and start another.`);
+}
+function openExisting(path) {
+  try {
+    return (0, import_node_fs8.openSync)(path, "r+");
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") throw gone(path, "is missing");
+    throw error;
+  }
+}
+function isOpenStream(file, size) {
+  const magic = readAt(file, 0, MAGIC_LINE.length).toString("latin1");
+  return magic === MAGIC_LINE && !tailBefore(file, size).includes(`
+${END_MARKER}`);
+}
+function tailBefore(file, end) {
+  const length = Math.min(end, TAIL_BYTES);
+  return readAt(file, end - length, length);
+}
+function replaceTail(file, start, size, bytes) {
+  const replaced2 = readAt(file, start, size - start);
+  try {
+    if (size > start) (0, import_node_fs8.ftruncateSync)(file, start);
+    writeAt(file, start, bytes);
+    (0, import_node_fs8.fsyncSync)(file);
+  } catch (error) {
+    try {
+      (0, import_node_fs8.ftruncateSync)(file, start);
+      writeAt(file, start, replaced2);
+    } catch {
+    }
+    throw error;
+  }
+}
+function writeAt(file, position, bytes) {
+  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs8.writeSync)(file, bytes, done, bytes.length - done, position + done);
+}
+var import_node_fs8, MAGIC_LINE, TAIL_BYTES, INDEX_ROOM;
+var init_stream = __esm({
+  "src/pfm/stream.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    init_files();
+    init_errors();
+    init_cut();
+    init_document();
+    init_meta();
+    init_syntax();
+    MAGIC_LINE = `${STREAM_MAGIC}
+`;
+    TAIL_BYTES = 256;
+    INDEX_ROOM = 1024 * 1024;
+  }
+});
+
+// src/pfm/seal.ts
+function sealStream(path, revise2) {
+  const document = readStream(path);
+  if (document) writeAtomic(path, serializePfm(revise2 ? revise2(document) : document));
+}
+function readStream(path) {
+  const bytes = readBytes(path);
+  if (!bytes) throw gone(path, "is missing");
+  const cutInMagic = bytes.length < STREAM_MAGIC.length && STREAM_MAGIC.startsWith(bytes.toString("latin1"));
+  if (cutInMagic) return { meta: /* @__PURE__ */ new Map(), sections: [] };
+  if (kindOf2(bytes) === "inline") return void 0;
+  const { meta, sections } = parsePfm(bytes);
+  return { meta, sections };
+}
+var init_seal = __esm({
+  "src/pfm/seal.ts"() {
+    "use strict";
+    init_files();
+    init_parse();
+    init_scan();
+    init_serialize();
+    init_stream();
+    init_syntax();
+  }
+});
+
+// src/pfm/validate.ts
+function validatePfm(bytes) {
+  return validityOf(() => findFault(scanPfm(bytes), hasBom(bytes)));
+}
+function validityOf(fault) {
+  try {
+    const reason = fault();
+    return reason === void 0 ? { valid: true } : { valid: false, reason };
+  } catch (error) {
+    if (error instanceof PfmError) return { valid: false, reason: error.message };
+    throw error;
+  }
+}
+function findFault(layout, bom) {
+  if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
+  if (layout.kind === "stream" && !layout.finalized) {
+    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
+  }
+  const damage = findDamage(layout);
+  if (damage || storedChecksums(layout).length > 0) return damage;
+  return "the file has no checksum. Add one with `daybook pfm recover`.";
+}
+function findDamage(layout) {
+  const stored2 = storedChecksums(layout);
+  const differs = stored2.length > 0 && !stored2.includes(checksumOf(layout));
+  if (differs && !layout.finalized) {
+    return "the file is cut short: it has no end marker, and the checksum does not match. Restore it from a copy.";
+  }
+  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
+  if (!differs) return void 0;
+  return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
+}
+function storedChecksums(file) {
+  return [file.meta.get("checksum"), file.trailingChecksum].filter((value) => Boolean(value));
+}
+function checksumOf({ bytes, entries: entries2 }) {
+  const hash = startChecksum();
+  const scratch = Buffer.allocUnsafe(Math.min(bytes.length, 2 * PIECE_BYTES));
+  for (const entry of entries2) {
+    for (let rest = escapedContent(bytes, entry); rest.length > 0; ) {
+      const piece = rest.subarray(0, rest.indexOf(LF, PIECE_BYTES) + 1 || rest.length);
+      hash.update(unescapeBytes(piece, piece.length <= scratch.length ? scratch : void 0));
+      rest = rest.subarray(piece.length);
+    }
+  }
+  return hash.digest("hex");
+}
+var import_node_buffer2, PIECE_BYTES;
+var init_validate = __esm({
+  "src/pfm/validate.ts"() {
+    "use strict";
+    import_node_buffer2 = require("node:buffer");
+    init_checksum();
+    init_document();
+    init_parse();
+    init_scan();
+    init_syntax();
+    PIECE_BYTES = 1 << 18;
+  }
+});
+
+// src/pfm/index.ts
+var init_pfm = __esm({
+  "src/pfm/index.ts"() {
+    "use strict";
+    init_document();
+    init_parse();
+    init_seal();
+    init_serialize();
+    init_stream();
+    init_syntax();
+    init_validate();
+  }
+});
+
+// src/code/facts.ts
+var ALL, FLAWS, starExport;
+var init_facts = __esm({
+  "src/code/facts.ts"() {
+    "use strict";
+    ALL = "*";
+    FLAWS = {
+      syntax: "has a syntax error, or syntax newer than the parser",
+      huge: "is over 1 MB, so only its start was read",
+      unreadable: "could not be read as source code"
+    };
+    starExport = (from) => `${ALL} from ${from}`;
+  }
+});
+
+// src/code/languages.ts
+function familyOf(path) {
+  const grammar2 = grammarOf(path);
+  return grammar2 === "typescript" || grammar2 === "tsx" || grammar2 === "javascript" ? "script" : grammar2;
+}
+function isTest(path) {
+  return /(^|\/)(tests?|specs?|__tests__|e2e)\/|[._-](test|spec)\.\w+$|(^|\/)(test_[^/]*|conftest|tests?)\.\w+$/.test(
+    path
+  ) || /[a-z\d](Tests?|IT)\.java$/.test(path);
+}
+var GRAMMARS, LANGUAGE_NAMES, UNREAD_NEIGHBOURS, extensionOf, grammarOf;
+var init_languages = __esm({
+  "src/code/languages.ts"() {
+    "use strict";
+    GRAMMARS = new Map([
+      ...["ts", "mts", "cts", "vue", "svelte", "astro"].map((ending) => [ending, "typescript"]),
+      ...["js", "mjs", "cjs", "jsx"].map((ending) => [ending, "javascript"]),
+      ["tsx", "tsx"],
+      ["py", "python"],
+      ["pyi", "python"],
+      ["go", "go"],
+      ["rs", "rust"],
+      ["java", "java"]
+    ]);
+    LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
+    UNREAD_NEIGHBOURS = {
+      script: ["mdx", "html", "coffee"],
+      python: ["ipynb", "pyx"],
+      java: ["kt", "scala", "groovy", "clj"],
+      go: ["templ"],
+      rust: []
+    };
+    extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+    grammarOf = (path) => GRAMMARS.get(extensionOf(path));
+  }
+});
+
+// src/code/library.ts
+function library(name) {
+  try {
+    return load(name);
+  } catch (error) {
+    if (errorCode(error) !== "MODULE_NOT_FOUND") throw error;
+    throw new DaybookError(`reading code needs the library ${name}, which is not installed. ${installRemedy()}`);
+  }
+}
+var init_library = __esm({
+  "src/code/library.ts"() {
+    "use strict";
+    init_errors();
+    init_self();
+  }
+});
+
+// src/code/source.ts
+function linkStat(path) {
+  try {
+    return (0, import_node_fs14.lstatSync)(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function readSource2(path) {
+  const file = (0, import_node_fs14.openSync)(path, "r");
+  try {
+    const { size } = (0, import_node_fs14.fstatSync)(file);
+    return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
+  } finally {
+    (0, import_node_fs14.closeSync)(file);
+  }
+}
+function decodeSource(bytes) {
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
+    if (!(error instanceof DaybookError) || zeros > 4) throw error;
+    return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
+  }
+}
+var import_node_fs14, HEAD_BYTES, isHuge, stampFrom2;
+var init_source = __esm({
+  "src/code/source.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    init_encoding();
+    init_files();
+    init_errors();
+    HEAD_BYTES = 64 << 10;
+    isHuge = (bytes) => bytes > 1 << 20;
+    stampFrom2 = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
+  }
+});
+
+// src/code/extract/syntax.ts
+function codeOnly(root, text2, blanked) {
+  let code2 = "";
+  for (const { startIndex, endIndex } of descendants(root, blanked)) {
+    if (startIndex >= code2.length) code2 += text2.slice(code2.length, startIndex) + " ".repeat(endIndex - startIndex);
+  }
+  return code2 + text2.slice(code2.length);
+}
+function membersOf(code2, owner) {
+  const name = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
+  const uses = code2.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
+  return unique([...uses].map((use) => use[1] ?? ""));
+}
+function proseOf(comment) {
+  const lines = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
+    (line3) => line3.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
+  ).map((line3) => DIRECTIVE.test(line3) || /^@|^[-=~*/#]+$/.test(line3) ? "" : line3);
+  return oneLine(lines.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
+}
+function openingComment(nodes, isPreamble) {
+  const blocks = [];
+  let previous;
+  for (const node of nodes) {
+    if (isComment(node)) {
+      const continues = previous && lastRow(previous) + 1 === node.startPosition.row && !node.text.startsWith("/*");
+      blocks.push((continues ? `${blocks.pop()}
+` : "") + node.text.trimEnd());
+      previous = node;
+    } else if (!isPreamble(node)) break;
+  }
+  return firstSentence(blocks.map((block) => LICENCE.test(block) ? void 0 : proseOf(block)).find(Boolean));
+}
+function* placesIn(siblings) {
+  for (const [at, node] of siblings.entries()) yield [node, { siblings, at }];
+}
+function symbolAt({ siblings, at }, name, kind, body) {
+  const node = siblings[at];
+  let row = node.startPosition.row;
+  const comments = [];
+  for (let above = at - 1; above >= 0; above--) {
+    const [sibling, before] = [siblings[above], siblings[above - 1]];
+    if (!/comment$|^attribute_item$|^decorator$/.test(sibling.type) || lastRow(sibling) < row - 1) break;
+    if (before && lastRow(before) === sibling.startPosition.row && isComment(sibling)) break;
+    if (isComment(sibling)) comments.unshift(sibling.text.trimEnd());
+    row = sibling.startPosition.row;
+  }
+  const head = node.text.slice(0, Math.min(1e3, body ? body.startIndex - node.startIndex : Infinity));
+  const signature = oneLine(body ? head : head.split("\n")[0] ?? "", 200).replace(/ ?(?:=>|[=:{;])$/, "");
+  const doc = comments.length > 0 ? proseOf(comments.join("\n")) : void 0;
+  return { name, kind, start: row + 1, end: lastRow(node) + 1, signature, doc };
+}
+var isNode, childrenOf, descendants, fieldsOf, field, fieldText, unquoted, identifiersIn, DIRECTIVE, LICENCE, firstSentence, isComment, lastRow;
+var init_syntax2 = __esm({
+  "src/code/extract/syntax.ts"() {
+    "use strict";
+    init_prose();
+    isNode = (node) => node !== null;
+    childrenOf = (node) => node?.namedChildren.filter(isNode) ?? [];
+    descendants = (node, types) => node.descendantsOfType(types).filter(isNode);
+    fieldsOf = (node, name) => node.childrenForFieldName(name).filter(isNode);
+    field = (node, name) => node.childForFieldName(name) ?? void 0;
+    fieldText = (node, name) => field(node, name)?.text ?? "";
+    unquoted = (text2) => text2.replace(/^["'`]|["'`]$/g, "");
+    identifiersIn = (code2) => unique(code2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
+    DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
+    LICENCE = /copyright|SPDX-|licensed (?:under|to)|@license|all rights reserved/i;
+    firstSentence = (prose) => prose?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
+    isComment = (node) => node.type.endsWith("comment");
+    lastRow = ({ endPosition }) => endPosition.row - Number(endPosition.column === 0);
+  }
+});
+
+// src/code/extract/go.ts
+function extract(root, text2) {
+  const nodes = childrenOf(root);
+  const symbols = [...placesIn(nodes)].flatMap(([node, place]) => symbolsOf(node, place));
+  const specs = nodes.flatMap((node) => node.type === "import_declaration" ? descendants(node, ["import_spec"]) : []);
+  const imports = specs.map((spec) => {
+    const [from, alias] = [unquoted(fieldText(spec, "path")), fieldText(spec, "name") || void 0];
+    return alias === "." ? { from, names: [ALL], form: "glob" } : { from, names: [], alias };
+  });
+  const mentions = codeOnly(root, text2, NOT_CODE).replaceAll("...", " ").replace(/\.\s+/g, ".").replace(/^func \([^()]*\) \w+/gm, (head) => head.replace(/\w+$/, "")).match(/\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)?/gu);
+  return {
+    role: openingComment(nodes, ({ type }) => type === "package_clause" || type === "import_declaration"),
+    package: nodes.find(({ type }) => type === "package_clause")?.firstNamedChild?.text,
+    // Lower-case names count too: the package's other files use them.
+    exports: symbols.map(({ name }) => name).filter((name) => !/\.|^(init|main|_)$/.test(name)),
+    ...{ imports, symbols, mentions: unique(mentions ?? []) }
+  };
+}
+function symbolsOf(node, place) {
+  if (node.type === "function_declaration") {
+    return [symbolAt(place, fieldText(node, "name"), "function", field(node, "body"))];
+  }
+  if (node.type === "method_declaration") {
+    const owner = /([\p{L}\p{N}_]+)(?:\[.*\])?\s*\)$/u.exec(fieldText(node, "receiver"))?.[1];
+    return [symbolAt(place, `${owner}.${fieldText(node, "name")}`, "method", field(node, "body"))];
+  }
+  const keyword = /^(type|var|const)_declaration$/.exec(node.type)?.[1];
+  if (!keyword) return [];
+  const specs = childrenOf(node).flatMap((child) => child.type === "var_spec_list" ? childrenOf(child) : child);
+  const kind = { var: "variable", const: "constant" }[keyword] ?? keyword;
+  return [...placesIn(specs)].flatMap(
+    ([spec, own]) => fieldsOf(spec, "name").filter((name) => name.isNamed).map((name) => symbolAt(specs.length > 1 ? own : place, name.text, kind, field(spec, "value")))
+  );
+}
+var NOT_CODE, go;
+var init_go = __esm({
+  "src/code/extract/go.ts"() {
+    "use strict";
+    init_prose();
+    init_facts();
+    init_syntax2();
+    NOT_CODE = ["comment", "interpreted_string_literal", "raw_string_literal", "rune_literal"];
+    go = { extract, importLines: /^import\s*(?:\([^()]*\)|[\w. ]*"[^"\n]+")/gm };
+  }
+});
+
+// src/code/extract/java.ts
+function extract2(root, text2) {
+  const nodes = childrenOf(root);
+  const code2 = codeOnly(root, text2, NOT_CODE2);
+  const declared = nodes.filter(({ type }) => type === "import_declaration").map((node) => {
+    const from = dottedName(node);
+    return node.lastNamedChild?.type === "asterisk" ? { from, names: [ALL], form: "glob" } : { from, names: [] };
+  });
+  const qualified2 = unique(code2.match(QUALIFIED) ?? []).map((from) => ({ from, names: [], form: "mention" }));
+  const header = nodes.find(({ type }) => type === "package_declaration");
+  const facts = {
+    role: openingComment(nodes, ({ type }) => type === "package_declaration" || type === "import_declaration"),
+    package: header ? dottedName(header) : "",
+    imports: [...declared, ...qualified2],
+    mentions: identifiersIn(code2.replace(QUALIFIED, " ")),
+    ...{ exports: [], symbols: [] }
+  };
+  addMembers(facts, nodes, "");
+  return facts;
+}
+function addMembers(facts, nodes, owner) {
+  for (const [node, place] of placesIn(nodes)) {
+    if (node.type === "enum_body_declarations") addMembers(facts, childrenOf(node), owner);
+    const word = /^(\w+?)_(?:type_)?declaration$|^enum_(constant)$/.exec(node.type);
+    const kind = word?.[1] ?? word?.[2];
+    if (!kind || /^(package|import|module)$/.test(kind)) continue;
+    const isType = /^(class|interface|enum|record|annotation)$/.test(kind);
+    const modifiers = node.firstNamedChild?.type === "modifiers" ? node.firstNamedChild.text : "";
+    const declarators = fieldsOf(node, "declarator");
+    for (const named2 of declarators.length > 0 ? declarators : [node]) {
+      const name = owner + fieldText(named2, "name");
+      facts.symbols.push(symbolAt(place, name, kind, field(named2, "body") ?? field(named2, "value")));
+      const isImportable = isType || kind === "constant" || /\bstatic\b/.test(modifiers);
+      if (isImportable && !/\bprivate\b/.test(modifiers)) facts.exports.push(name);
+      if (isType) addMembers(facts, childrenOf(field(node, "body")), `${name}.`);
+    }
+  }
+}
+var NOT_CODE2, QUALIFIED, dottedName, java;
+var init_java = __esm({
+  "src/code/extract/java.ts"() {
+    "use strict";
+    init_prose();
+    init_facts();
+    init_syntax2();
+    NOT_CODE2 = ["line_comment", "block_comment", "string_literal", "import_declaration", "package_declaration"];
+    QUALIFIED = /(?<![\w.])(?:[a-z]\w*\.)+[A-Z]\w*/g;
+    dottedName = (node) => childrenOf(node).find(({ type }) => /identifier$/.test(type))?.text ?? "";
+    java = { extract: extract2, importLines: /^import [\w. *]+;/gm };
+  }
+});
+
+// src/code/extract/python.ts
+function extract3(root, text2) {
+  const code2 = codeOnly(root, text2, ["comment", "string_content"]);
+  const statements = childrenOf(root);
+  const symbols = [];
+  addSymbols(symbols, statements, "");
+  const exports2 = symbols.map(({ name }) => name).filter((name) => !name.includes("."));
+  const imports = descendants(root, ["import_statement", "import_from_statement"]).flatMap((node) => {
+    const found = importsOf(node, code2);
+    if (!isTopLevel(node)) return found;
+    return found.map((one) => {
+      if (one.form === "glob") return { ...one, passes: [[ALL, ALL]] };
+      if (node.type === "import_from_statement") return { ...one, passes: [[one.alias ?? "", one.names[0] ?? ""]] };
+      exports2.push(one.alias?.split(".")[0] ?? "");
+      return one;
+    });
+  });
+  return {
+    role: firstSentence(docstringOf(statements)) ?? openingComment(statements, () => false),
+    imports: [...imports, ...importCalls(code2, text2)],
+    mentions: imports.some(({ form }) => form === "glob") ? identifiersIn(code2) : void 0,
+    ...{ exports: exports2, symbols }
+  };
+}
+function isTopLevel({ parent }) {
+  return !parent || parent.type === "module" || TRANSPARENT.test(parent.type) && isTopLevel(parent);
+}
+function importsOf(node, code2) {
+  const compact = (text2) => text2.replace(/[\s\\]/g, "");
+  const from = compact(fieldText(node, "module_name"));
+  if (node.lastNamedChild?.type === "wildcard_import") return [{ from, names: [ALL], form: "glob" }];
+  return fieldsOf(node, "name").map((item) => {
+    const isRenamed = item.type === "aliased_import";
+    const name = compact(isRenamed ? fieldText(item, "name") : item.text);
+    const alias = isRenamed ? fieldText(item, "alias") : name;
+    const names = [from ? name : ALL, ...membersOf(code2, alias)];
+    return { from: from || name, names, alias };
+  });
+}
+function importCalls(code2, text2) {
+  return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call2) => {
+    const given = text2.slice(call2.index + call2[0].length, call2.index + 300);
+    const [, from = "", isWhole] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
+    return isWhole ? { from, names: [ALL] } : { from, names: [], form: "computed" };
+  });
+}
+function docstringOf(statements) {
+  const first = statements.find((node) => node.type !== "comment");
+  const string = first?.type === "expression_statement" ? first.firstNamedChild : null;
+  return string?.type === "string" ? proseOf(string.text.replace(/^\w*["']+|["']{1,3}$/g, "")) : void 0;
+}
+function addSymbols(symbols, statements, owner) {
+  for (const [outer, place] of placesIn(statements)) {
+    const node = outer.type === "decorated_definition" ? field(outer, "definition") ?? outer : outer;
+    if (node.type === "function_definition" || node.type === "class_definition") {
+      const [name, body] = [owner + fieldText(node, "name"), field(node, "body")];
+      const isClass = node.type === "class_definition";
+      const inner = isClass ? childrenOf(body) : [body?.firstNamedChild ?? []].flat();
+      const symbol = symbolAt(place, name, isClass ? "class" : owner ? "method" : "function", body);
+      symbols.push({ ...symbol, doc: docstringOf(inner) ?? symbol.doc });
+      if (isClass) addSymbols(symbols, inner, `${name}.`);
+    } else if (TRANSPARENT.test(node.type)) addSymbols(symbols, childrenOf(node), owner);
+    else if (node.type === "type_alias_statement") {
+      symbols.push(symbolAt(place, owner + fieldText(node, "left").replace(/\[.*/s, ""), "type"));
+    } else if (!owner && node.type === "expression_statement") {
+      for (let part = node.firstNamedChild ?? void 0; part?.type === "assignment"; part = field(part, "right")) {
+        const target = fieldText(part, "left");
+        if (/[.[]/.test(target)) continue;
+        for (const name of identifiersIn(target)) symbols.push(symbolAt(place, name, "variable", field(part, "right")));
+      }
+    }
+  }
+}
+var TRANSPARENT, python;
+var init_python = __esm({
+  "src/code/extract/python.ts"() {
+    "use strict";
+    init_facts();
+    init_syntax2();
+    TRANSPARENT = /^(?:(?:if|try|with|for|while)_statement|(?:elif|else|except|finally)_clause|block)$/;
+    python = {
+      extract: extract3,
+      importLines: /(?<=^[ \t]{0,40})(?:from [\w.]+ import (?:\([\w\s,]{0,5000}\)|[\w ,*]+)|import [\w. ,]+$)/gm
+    };
+  }
+});
+
+// src/code/extract/rust.ts
+function extract4(root, text2) {
+  const nodes = childrenOf(root);
+  const code2 = codeOnly(root, text2, NOT_CODE3);
+  const role = openingComment(nodes, ({ type }) => /attribute_item$|^use_declaration$/.test(type));
+  const facts = { role, imports: [], exports: [], symbols: [] };
+  addItems(facts, nodes, []);
+  const inline = descendants(root, ["mod_item"]).filter((node) => field(node, "body")).map((node) => ({ name: plain2(fieldText(node, "name")), start: node.startIndex, end: node.endIndex }));
+  const scopeAt = (at) => inline.flatMap(({ name, start, end }) => start < at && at < end ? name : []);
+  for (const node of descendants(root, ["use_declaration", "extern_crate_declaration"])) {
+    const scope2 = scopeAt(node.startIndex);
+    const isPassed = isPublic(node) && scope2.length === 0;
+    for (const one of pathsOf(field(node, "argument") ?? node, "")) {
+      const passes = [[one.alias ?? ALL, one.form ? ALL : one.from.split("::").at(-1) ?? ""]];
+      facts.imports.push({ ...one, scope: scope2, passes: isPassed ? passes : void 0 });
+    }
+  }
+  const mentions = /* @__PURE__ */ new Map();
+  for (const path of code2.matchAll(/(?<![\w:#])(?:r#)?[a-z_]\w*(?:::(?:r#)?[A-Za-z_]\w*)+/g)) {
+    const scope2 = scopeAt(path.index);
+    mentions.set(`${scope2} ${path[0]}`, { from: plain2(path[0]), names: [], form: "mention", scope: scope2 });
+  }
+  facts.imports.push(...mentions.values());
+  if (facts.imports.some(({ form }) => form === "glob")) facts.mentions = identifiersIn(code2);
+  return facts;
+}
+function pathsOf(node, prefix) {
+  const under2 = (path) => [prefix, plain2(path)].filter(Boolean).join("::");
+  if (node.type.endsWith("comment")) return [];
+  if (node.type === "use_list") return childrenOf(node).flatMap((child) => pathsOf(child, prefix));
+  if (node.type === "use_wildcard") return [{ from: under2(node.firstNamedChild?.text ?? ""), names: [], form: "glob" }];
+  if (node.type === "scoped_use_list") {
+    return childrenOf(field(node, "list")).flatMap((child) => pathsOf(child, under2(fieldText(node, "path"))));
+  }
+  const isRenaming = node.type === "use_as_clause" || node.type === "extern_crate_declaration";
+  const from = under2(isRenaming ? fieldText(node, "path") || fieldText(node, "name") : node.text).replace(
+    /::self$/,
+    ""
+  );
+  return [{ from, names: [], alias: isRenaming && plain2(fieldText(node, "alias")) || from.split("::").at(-1) }];
+}
+function addItems(facts, nodes, scope2, owner) {
+  for (const [node, place] of placesIn(nodes)) {
+    const [kind, body] = [KINDS2[node.type], field(node, "body")];
+    if (node.type === "impl_item") {
+      addItems(facts, childrenOf(body), scope2, /(\w+)(?:<.*)?$/s.exec(fieldText(node, "type"))?.[1] ?? "impl");
+    } else if (!kind && !owner) facts.imports.push(...modulesInMacro(node, scope2));
+    if (!kind) continue;
+    const name = plain2(fieldText(node, "name"));
+    const full = [...scope2, owner ?? [], name].flat().join(".");
+    facts.symbols.push(
+      symbolAt(place, full, owner && kind === "function" ? "method" : kind, body ?? field(node, "value"))
+    );
+    if (!owner && scope2.length === 0 && (isPublic(node) || kind === "macro")) facts.exports.push(name);
+    if (kind === "trait") addItems(facts, childrenOf(body), scope2, name);
+    if (kind !== "module") continue;
+    facts.imports.push({
+      from: body ? "" : pathAttribute(place) ?? name,
+      names: [],
+      form: "module",
+      alias: name,
+      scope: scope2
+    });
+    addItems(facts, childrenOf(body), [...scope2, name]);
+  }
+}
+function modulesInMacro(node, scope2) {
+  if (node.type !== "macro_invocation" && node.type !== "expression_statement") return [];
+  const declared = [...node.text.replace(/\/\/.*/g, "").matchAll(/\bmod (\w+);/g)];
+  return declared.map(([, name = ""]) => ({ from: name, names: [], form: "module", alias: name, scope: scope2 }));
+}
+function pathAttribute({ siblings, at }) {
+  for (let above = at - 1; /^attribute_item$|comment$/.test(siblings[above]?.type ?? ""); above--) {
+    const path = /^#\[.*\bpath\s*=\s*"([^"]+)"/.exec(siblings[above]?.text ?? "")?.[1];
+    if (path) return `./${path}`;
+  }
+  return void 0;
+}
+var NOT_CODE3, KINDS2, plain2, isPublic, rust;
+var init_rust = __esm({
+  "src/code/extract/rust.ts"() {
+    "use strict";
+    init_facts();
+    init_syntax2();
+    NOT_CODE3 = ["line_comment", "block_comment", "string_content", "use_declaration", "visibility_modifier"];
+    KINDS2 = {
+      function_item: "function",
+      function_signature_item: "function",
+      struct_item: "struct",
+      union_item: "union",
+      enum_item: "enum",
+      trait_item: "trait",
+      type_item: "type",
+      const_item: "constant",
+      static_item: "variable",
+      macro_definition: "macro",
+      mod_item: "module"
+    };
+    plain2 = (path) => path.replace(/\s|\br#/g, "");
+    isPublic = (node) => node.firstNamedChild?.type === "visibility_modifier";
+    rust = {
+      extract: extract4,
+      importLines: /^(?:pub(?:\(\w+\))? )?(?:use [\w\s:{},*]{1,5000}|mod \w+);/gm
+    };
+  }
+});
+
+// src/code/extract/script-imports.ts
+function scriptImports(root, statements, text2) {
+  let code2;
+  const usesOf = (owner) => {
+    code2 ??= codeOnly(root, text2, NOT_CODE4);
+    return [ALL, ...membersOf(code2, owner)];
+  };
+  const references = [...text2.matchAll(REFERENCE2)].map(([, path]) => ({ from: `./${path}`, names: [] }));
+  return [
+    ...references,
+    ...statements.flatMap((node) => fromStatement(node, usesOf)),
+    ...[...text2.matchAll(CALL)].flatMap((match) => fromCall(root, match, usesOf))
+  ];
+}
+function specifiersIn(clause) {
+  return childrenOf(clause).filter((node) => node.type.endsWith("specifier")).map((node) => [unquoted(fieldText(node, "alias") || fieldText(node, "name")), unquoted(fieldText(node, "name"))]);
+}
+function fromStatement(node, usesOf) {
+  if (node.type === "ambient_declaration") {
+    const [inner] = childrenOf(node);
+    const name = inner?.type === "module" ? unquoted(fieldText(inner, "name")) : "";
+    const body = childrenOf(inner && field(inner, "body")).flatMap((statement) => fromStatement(statement, usesOf));
+    return name.startsWith(".") ? [{ from: name, names: [] }, ...body] : body;
+  }
+  if (node.type !== "import_statement" && node.type !== "export_statement") return [];
+  const parts = childrenOf(node);
+  const part = (type) => parts.find((child) => child.type === type);
+  const required = part("import_require_clause");
+  const source = field(required ?? node, "source");
+  if (!source) return [];
+  const from = unquoted(source.text);
+  if (required) return [{ from, names: usesOf(required.firstNamedChild?.text ?? "") }];
+  if (node.type === "import_statement") {
+    return [{ from, names: [] }, ...childrenOf(part("import_clause")).flatMap((of) => fromClause(from, of, usesOf))];
+  }
+  if (part("namespace_export")) return [{ from, names: [ALL] }];
+  const passes = part("export_clause") ? specifiersIn(part("export_clause")) : [[ALL, ALL]];
+  return [{ from, names: passes.map(([, name]) => name), passes }];
+}
+function fromClause(from, clause, usesOf) {
+  if (clause.type === "identifier") return [{ from, names: ["default"], alias: clause.text }];
+  if (clause.type === "namespace_import") return [{ from, names: usesOf(clause.lastNamedChild?.text ?? "") }];
+  return specifiersIn(clause).map(([alias, name]) => ({ from, names: [name], alias }));
+}
+function fromCall(root, match, usesOf) {
+  const opening = match.index + match[0].length - 1;
+  const token = root.descendantForIndex(opening, opening + 1);
+  if (!token) return [];
+  if (token.type === "comment") {
+    const before = match.input.slice(Math.max(token.startIndex, match.index - 200), match.index);
+    const [, from2, name] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
+    return from2 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from2, names: [name ?? ALL] }] : [];
+  }
+  const call2 = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
+  if (!call2 || call2.startIndex !== match.index) return [];
+  const argument = childrenOf(token.parent).find((node) => node.type !== "comment");
+  if (!argument) return [];
+  const isLiteral = argument.type === "string" || argument.type === "template_string" && !/\$\{/.test(argument.text);
+  if (!isLiteral) return [{ from: /^["'`]([^"'`$]*)/.exec(argument.text)?.[1] ?? "", names: [], form: "computed" }];
+  const from = unquoted(argument.text);
+  let user = call2.parent;
+  while (user && /^(await|parenthesized)_expression$/.test(user.type)) user = user.parent;
+  if (user?.type === "member_expression") {
+    const name = fieldText(user, "property");
+    return [{ from, names: [/^(then|catch|finally)$/.test(name) ? ALL : name] }];
+  }
+  if (user?.type === "assignment_expression" && fieldText(user, "left") === "module.exports") {
+    return [{ from, names: [ALL], passes: [[ALL, ALL]] }];
+  }
+  const target = user?.type === "variable_declarator" ? field(user, "name") : void 0;
+  if (target?.type === "identifier") return [{ from, names: usesOf(target.text) }];
+  return [{ from, names: target?.type === "object_pattern" ? keysOf2(target) : [ALL] }];
+}
+function keysOf2(object) {
+  return childrenOf(object).flatMap((entry) => {
+    if (entry.type === "comment") return [];
+    if (entry.type === "rest_pattern" || entry.type === "spread_element") return ALL;
+    return unquoted(fieldText(entry, "key") || fieldText(entry, "left") || fieldText(entry, "name") || entry.text);
+  });
+}
+var NOT_CODE4, CALL, REFERENCE2;
+var init_script_imports = __esm({
+  "src/code/extract/script-imports.ts"() {
+    "use strict";
+    init_facts();
+    init_syntax2();
+    NOT_CODE4 = ["comment", "string_fragment", "regex_pattern", "jsx_text"];
+    CALL = /(?<![\w$])(?:import|require|require\.resolve|(?:jest|vi)\.(?:mock|doMock|requireActual|importActual))\s*(?:<[^()\n]{0,80}>)?\(/g;
+    REFERENCE2 = /^\/\/\/\s*<reference\s+path\s*=\s*["']([^"']+)/gm;
+  }
+});
+
+// src/code/extract/script.ts
+function extract5(root, text2) {
+  const statements = childrenOf(root);
+  const isPreamble = (node) => /^(import_statement|hash_bang_line)$/.test(node.type) || /^["']use \w+["'];?$/.test(node.text);
+  const imports = scriptImports(root, statements, text2);
+  const facts = { role: openingComment(statements, isPreamble), imports, exports: [], symbols: [] };
+  for (const [node, place] of placesIn(statements)) {
+    if (node.type === "export_statement") addExport(facts, node, place);
+    else if (!addCommonExport(facts, node, place)) declare(facts.symbols, node, place, "");
+  }
+  return facts;
+}
+function addExport(facts, node, place) {
+  const declaration = field(node, "declaration");
+  const isDefault = node.children.some((child) => child?.type === "default" || child?.type === "=");
+  const names = declaration ? declare(facts.symbols, declaration, place, "") : [];
+  if (isDefault) {
+    facts.exports.push("default");
+    const value = field(node, "value");
+    if (value?.type === "identifier") passOn(facts.imports, "default", value.text);
+    else if (value) addValue(facts.symbols, value, place, "default");
+    return;
+  }
+  facts.exports.push(...names);
+  for (const part of declaration ? [] : childrenOf(node)) {
+    if (part.type === "namespace_export") facts.exports.push(unquoted(part.lastChild?.text ?? ""));
+    if (part.type !== "export_clause" || field(node, "source")) continue;
+    for (const [exported, local] of specifiersIn(part)) {
+      facts.exports.push(exported);
+      passOn(facts.imports, exported, local);
+    }
+  }
+}
+function passOn(imports, exported, local) {
+  const source = imports.find(({ alias }) => alias === local);
+  if (source) source.passes = [...source.passes ?? [], [exported, source.names[0] ?? local]];
+}
+function addCommonExport(facts, node, place) {
+  const assignment = node.type === "expression_statement" ? node.firstNamedChild : null;
+  if (assignment?.type !== "assignment_expression") return false;
+  const target = /^(?:module\.exports|(?:module\.)?exports\.([\w$]+))$/.exec(fieldText(assignment, "left"));
+  const value = field(assignment, "right");
+  if (!target || !value) return false;
+  const name = target[1] ?? "default";
+  facts.exports.push(name);
+  if (!target[1] && value.type === "object") {
+    facts.exports.push(...keysOf2(value).filter((key) => key !== ALL));
+    addMembers2(facts.symbols, value, "");
+  } else if (value.type !== "identifier") addValue(facts.symbols, value, place, name);
+  return true;
+}
+function declare(symbols, node, place, owner) {
+  const { type } = node;
+  if (type === "ambient_declaration" || type === "expression_statement" || type === "export_statement") {
+    const inner = field(node, "declaration") ?? node.firstNamedChild;
+    return inner && inner.type !== "arrow_function" ? declare(symbols, inner, place, owner) : [];
+  }
+  if (type === "import_alias") return [node.firstNamedChild?.text ?? ""];
+  if (type === "lexical_declaration" || type === "variable_declaration") {
+    return childrenOf(node).flatMap((declarator) => {
+      const [names, value] = [boundBy(field(declarator, "name")), field(declarator, "value")];
+      if (value?.text.startsWith("require(")) return names;
+      for (const name2 of names) addValue(symbols, value, place, owner + name2);
+      return names;
+    });
+  }
+  const name = KINDS3[type] ? unquoted(fieldText(node, "name")) : "";
+  if (!name) return [];
+  addValue(symbols, node, place, owner + name);
+  return [name.split(".")[0] ?? name];
+}
+function boundBy(pattern2) {
+  if (!pattern2) return [];
+  if (/^(identifier|shorthand_property_identifier_pattern)$/.test(pattern2.type)) return [pattern2.text];
+  const inner = field(pattern2, "value") ?? field(pattern2, "left");
+  return inner ? boundBy(inner) : childrenOf(pattern2).flatMap(boundBy);
+}
+function addValue(symbols, value, place, name) {
+  const kind = KINDS3[value?.type ?? ""] ?? "variable";
+  const body = value && (kind === "variable" ? value : field(value, "body"));
+  symbols.push(symbolAt(place, name, kind, body));
+  if (body && (kind === "class" || body.type === "object")) addMembers2(symbols, body, `${name}.`);
+  if (kind !== "namespace") return;
+  for (const [node, inner] of placesIn(childrenOf(body))) declare(symbols, node, inner, `${name}.`);
+}
+function addMembers2(symbols, body, owner) {
+  for (const [member, place] of placesIn(childrenOf(body))) {
+    const code2 = member.type.includes("method_") ? member : field(member, "value");
+    if (!code2 || code2 !== member && KINDS3[code2.type] !== "function") continue;
+    const name = fieldText(member, "name") || fieldText(member, "property") || fieldText(member, "key");
+    symbols.push(symbolAt(place, owner + unquoted(name), "method", field(code2, "body")));
+  }
+}
+function scriptsOfComponent(text2) {
+  const blocks = /^---\n([\s\S]*?)\n---|<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,500}>([\s\S]*?)(?:<\/script>|$)/dg;
+  let kept = "";
+  let read2 = 0;
+  for (const { indices } of text2.matchAll(blocks)) {
+    const [start, end] = indices?.[1] ?? indices?.[2] ?? [read2, read2];
+    kept += `${text2.slice(read2, start).replace(/[^\n]+/g, "")}${text2.slice(start, end)};`;
+    read2 = end;
+  }
+  return kept;
+}
+var KINDS3, script;
+var init_script = __esm({
+  "src/code/extract/script.ts"() {
+    "use strict";
+    init_facts();
+    init_script_imports();
+    init_syntax2();
+    KINDS3 = {
+      function_declaration: "function",
+      generator_function_declaration: "function",
+      function_signature: "function",
+      function_expression: "function",
+      generator_function: "function",
+      arrow_function: "function",
+      class_declaration: "class",
+      abstract_class_declaration: "class",
+      class: "class",
+      interface_declaration: "interface",
+      type_alias_declaration: "type",
+      enum_declaration: "enum",
+      internal_module: "namespace",
+      module: "namespace"
+    };
+    script = {
+      extract: extract5,
+      importLines: /^(?:import|export)\b(?:[\w$\s*,]{0,200}(?:\{[^{}]{0,5000}\}\s*)?\bfrom)?\s*["'][^"'\n]+["']|(?<![\w$.])(?:require|import)\(["'][^"'\n]+["']\)/gm
+    };
+  }
+});
+
+// src/code/extract/parser.ts
+async function factReaderFor(paths) {
+  const { Parser, Language } = library(PACKAGE);
+  started ??= Parser.init().then(() => new Parser());
+  const parser = await started;
+  const languages = /* @__PURE__ */ new Map();
+  for (const grammar2 of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
+    const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
+    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs15.readFileSync)(file));
+    grammars.set(grammar2, loading);
+    languages.set(grammar2, await loading);
+  }
+  return (path) => {
+    const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
+    try {
+      if (!language || !family) throw new DaybookError("its language is not known");
+      return readFacts(parser.setLanguage(language), EXTRACTORS[family], path);
+    } catch (error) {
+      if (!errorCode(error) && !(error instanceof DaybookError) && !(error instanceof RangeError)) throw error;
+      return { imports: [], exports: [], symbols: [], flaw: "unreadable" };
+    }
+  };
+}
+function readFacts(parser, extractor, path) {
+  const source = readSource2(path);
+  const isComponent = /\.(vue|svelte|astro)$/.test(path);
+  const text2 = isComponent ? scriptsOfComponent(source) : source;
+  const facts = parse(parser, extractor, text2);
+  if (facts.flaw) {
+    const known = new Set(facts.imports.map(({ from }) => from));
+    const { imports } = parse(parser, extractor, `${text2.match(extractor.importLines)?.join("\n") ?? ""}
+`);
+    facts.imports = facts.imports.concat(imports.filter(({ from }) => !known.has(from)));
+  }
+  if (isHuge((0, import_node_fs15.statSync)(path).size)) facts.flaw = "huge";
+  if (GENERATED.test(text2.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
+  facts.exports = unique([
+    ...facts.exports,
+    ...facts.imports.flatMap(passedNames),
+    ...isComponent ? ["default"] : []
+  ]);
+  facts.role = roleOf(facts);
+  return JSON.parse(JSON.stringify(facts));
+}
+function roleOf({ role, symbols, exports: exports2 }) {
+  const [first] = symbols;
+  const isHelpers = first && first.start > 1 && !exports2.includes(first.name) && firstSentence(first.doc) === role;
+  return role && !isHelpers ? role : firstSentence(symbols.find(({ name, doc }) => doc && exports2.includes(name))?.doc);
+}
+function parse(parser, extractor, text2) {
+  const deadline = Date.now() + LONGEST_PARSE_MS;
+  const tree = parser.parse(`${text2}
+`, null, { progressCallback: () => Date.now() > deadline });
+  if (!tree) {
+    parser.reset();
+    throw new DaybookError("it takes too long to parse");
+  }
+  try {
+    const facts = extractor.extract(tree.rootNode, text2);
+    return tree.rootNode.hasError ? { ...facts, flaw: "syntax" } : facts;
+  } finally {
+    tree.delete();
+  }
+}
+var import_node_fs15, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, passedNames;
+var init_parser = __esm({
+  "src/code/extract/parser.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    import_node_module3 = require("node:module");
+    init_errors();
+    init_prose();
+    init_facts();
+    init_languages();
+    init_library();
+    init_source();
+    init_go();
+    init_java();
+    init_python();
+    init_rust();
+    init_script();
+    init_syntax2();
+    PACKAGE = "@vscode/tree-sitter-wasm";
+    EXTRACTORS = { script, python, go, rust, java };
+    GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
+    LONGEST_PARSE_MS = 5e3;
+    grammars = /* @__PURE__ */ new Map();
+    passedNames = ({ from, passes = [] }) => passes.map(([name]) => name === ALL ? starExport(from) : name);
+  }
+});
+
+// src/code/resolve/tree.ts
+function foldersAbove(path) {
+  const folder = folderOf(path);
+  return folder ? [folder, ...foldersAbove(folder)] : [""];
+}
+function firstOf(items, find2) {
+  for (const item of items) {
+    const found = find2(item);
+    if (found !== void 0) return found;
+  }
+  return void 0;
+}
+function nearestTo(path, candidates) {
+  if (candidates.length < 2) return candidates[0];
+  const within = (folder) => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
+  return firstOf(foldersAbove(path), within) ?? candidates[0];
+}
+function append(lists, key, value) {
+  const list5 = lists.get(key);
+  if (list5) list5.push(value);
+  else lists.set(key, [value]);
+}
+function remembered2(compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key);
+  };
+}
+var import_node_path34, noLinks, folderOf, nameOf2, under, Tree, textsOf;
+var init_tree = __esm({
+  "src/code/resolve/tree.ts"() {
+    "use strict";
+    import_node_path34 = require("node:path");
+    init_files();
+    init_json();
+    init_library();
+    init_source();
+    noLinks = () => ({ links: [], unresolved: [], computed: [] });
+    folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
+    under = (...parts) => import_node_path34.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+    Tree = class {
+      facts;
+      root;
+      listing;
+      constructor(root, listing, facts) {
+        this.root = root;
+        this.listing = listing;
+        this.facts = facts;
+      }
+      /** The file's real path, if it is in the project. */
+      file(path) {
+        const { files, links } = this.listing;
+        if (files.has(path)) return path;
+        const link2 = links.size > 0 ? [path, ...foldersAbove(path)].find((part) => links.has(part)) : void 0;
+        const real = link2 === void 0 ? "" : under(links.get(link2) ?? "", path.slice(link2.length));
+        return files.has(real) ? real : void 0;
+      }
+      named(...names) {
+        return [...this.listing.files.keys()].filter((path) => names.includes(nameOf2(path)));
+      }
+      /** A settings file's text; empty if it cannot be read. */
+      text(path) {
+        try {
+          return statOf((0, import_node_path34.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path34.resolve)(this.root, path)) : "";
+        } catch {
+          return "";
+        }
+      }
+      /** As much of a JSON, TOML or YAML file as can be understood. */
+      settings(path) {
+        const text2 = this.text(path);
+        if (!text2) return {};
+        const name = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
+        const { parse: parse2 } = library(name);
+        try {
+          return asObject(parse2(text2));
+        } catch {
+          return {};
+        }
+      }
+    };
+    textsOf = (value) => [value].flat().filter((item) => typeof item === "string");
+  }
+});
+
+// src/code/doubts.ts
+function importedAs(path) {
+  const stem2 = nameOf2(path).replace(/(\.d)?\.\w+$/, "");
+  return /^(index|mod|__init__)$/.test(stem2) || path.endsWith(".go") ? nameOf2(folderOf(path)) : stem2;
+}
+function doubtsAbout(listing, summary, resolved) {
+  const lost = /* @__PURE__ */ new Map();
+  for (const { path, from } of summary.unresolved) {
+    const isPath = familyOf(path) === "script" || familyOf(path) === "go";
+    const last = isPath ? importedAs(from) : from.split(/\.|::/).at(-1) ?? "";
+    append(lost, `${familyOf(path)} ${last}`, `"${from}" in ${path}`);
+  }
+  const computed = /* @__PURE__ */ new Map();
+  for (const [path, resolution] of resolved) {
+    for (const start of unique(resolution.computed)) append(computed, `${familyOf(path)} ${start}`, path);
+  }
+  const reaches = [...computed].map(([key, paths]) => ({
+    key,
+    doubt: `imports are worked out at run time in ${someOf(paths, 2)}`
+  }));
+  const inFamily = remembered2((family) => {
+    const endings = UNREAD_NEIGHBOURS[family] ?? [];
+    const neighbours = [...listing.files.keys()].filter((path) => endings.includes(extensionOf(path)));
+    const unread = summary.flawed.flatMap(
+      ({ path, flaw }) => flaw !== "syntax" && familyOf(path) === family ? path : []
+    );
+    const all = [...unread, ...neighbours];
+    const doubt = `${count(all.length, "file")} that could import it went unread, in whole or part: ${someOf(all, 2)}`;
+    return [...summary.gaps.slice(0, 2), ...all.length > 0 ? [doubt] : []];
+  });
+  return (path) => {
+    const family = familyOf(path);
+    if (!family) return ["it is not source code, so only imports of it are seen"];
+    const similar = lost.get(`${family} ${importedAs(path)}`);
+    return [
+      ...similar ? [`an import that was not resolved may mean it: ${someOf(similar, 2)}`] : [],
+      ...reaches.flatMap(({ key, doubt }) => `${family} ${path}`.startsWith(key) ? doubt : []).slice(0, 2),
+      ...nameOf2(path) === "__init__.py" ? ["it also runs whenever a module of its package is imported"] : [],
+      ...nameOf2(path) === "conftest.py" ? ["pytest loads it for every test in its folder"] : [],
+      ...inFamily(family)
+    ];
+  };
+}
+var init_doubts = __esm({
+  "src/code/doubts.ts"() {
+    "use strict";
+    init_prose();
+    init_languages();
+    init_tree();
+  }
+});
+
+// src/code/resolve/go.ts
+function modulesIn(tree) {
+  const modules = /* @__PURE__ */ new Map();
+  for (const path of tree.named("go.mod")) {
+    const text2 = tree.text(path).replace(/\/\/.*/g, "");
+    const name = /^module\s+"?([^\s"]+)/m.exec(text2)?.[1];
+    if (name) append(modules, name, folderOf(path));
+    for (const [, replaced2 = "", folder = ""] of text2.matchAll(/(?<!\S)(\S+)(?: v\S+)? => (\.\S*)/g)) {
+      append(modules, replaced2, under(folderOf(path), folder));
+    }
+  }
+  return modules;
+}
+function goResolver(tree) {
+  const modules = modulesIn(tree);
+  const longestFirst = [...modules.keys()].sort((a, b) => b.length - a.length);
+  const packages = /* @__PURE__ */ new Map();
+  for (const entry of tree.facts) if (entry[0].endsWith(".go")) append(packages, folderOf(entry[0]), entry);
+  return (path, facts) => {
+    const found = noLinks();
+    const mentions = new Set(facts.mentions);
+    const plain4 = new Set([...mentions].map((name) => name.split(".")[0]));
+    const selected = new Set([...mentions].flatMap((name) => name.split(".").slice(1)));
+    for (const { from, alias, form } of facts.imports) {
+      const module2 = longestFirst.find((name) => `${from}/`.startsWith(`${name}/`));
+      const home = module2 && nearestTo(path, modules.get(module2) ?? []);
+      if (home === void 0 && !from.startsWith(".")) {
+        if (modules.size === 0 && from.includes("/")) found.unresolved.push(from);
+        continue;
+      }
+      const folder = home === void 0 ? under(folderOf(path), from) : under(home, from.slice(module2?.length));
+      const files = (packages.get(folder) ?? []).filter(
+        ([to, its]) => !to.endsWith("_test.go") && its.package !== "main"
+      );
+      if (files.length === 0) found.unresolved.push(from);
+      for (const [to, { exports: exports2, package: name }] of files) {
+        const isUsed = (one) => form === "glob" ? plain4.has(one) : mentions.has(`${alias ?? name}.${one}`);
+        found.links.push({ to, from, names: exports2.filter(isUsed) });
+      }
+    }
+    const own = new Set(facts.exports);
+    for (const [to, sibling] of packages.get(folderOf(path)) ?? []) {
+      if (sibling.package !== facts.package || to.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
+      const names = sibling.exports.filter((name) => plain4.has(name) && !own.has(name));
+      const callsMethod = sibling.symbols.some(({ name }) => selected.has(name.split(".")[1] ?? ""));
+      if (names.length > 0 || callsMethod) found.links.push({ to, from: ".", names: unique(names) });
+    }
+    return found;
+  };
+}
+var init_go2 = __esm({
+  "src/code/resolve/go.ts"() {
+    "use strict";
+    init_prose();
+    init_tree();
+  }
+});
+
+// src/code/resolve/java.ts
+function javaResolver(tree) {
+  const qualified2 = (scope2, name) => scope2 ? `${scope2}.${name}` : name;
+  const types = /* @__PURE__ */ new Map();
+  const packages = /* @__PURE__ */ new Set();
+  for (const [path, facts] of tree.facts) {
+    if (!path.endsWith(".java")) continue;
+    packages.add(facts.package ?? "");
+    for (const name of facts.exports) if (!name.includes(".")) append(types, qualified2(facts.package, name), path);
+  }
+  return (path, facts) => {
+    const found = noLinks();
+    const mentions = new Set(facts.mentions);
+    const link2 = (from, isGlob2 = false) => {
+      const parts = from.split(".");
+      const at = parts.findIndex((_, last) => types.has(parts.slice(0, last + 1).join(".")));
+      const to = nearestTo(path, types.get(parts.slice(0, at + 1).join(".")) ?? []);
+      if (!to) return false;
+      const name = parts.slice(at).join(".");
+      const isUsed = (member) => member.startsWith(`${name}.`) && mentions.has(member.slice(name.length + 1));
+      const members = isGlob2 ? tree.facts.get(to)?.exports.filter(isUsed) ?? [] : [];
+      found.links.push({ to, from, names: [parts[at] ?? name, name, ...members] });
+      return true;
+    };
+    const scopes = [facts.package ?? ""];
+    const taken = new Set(facts.symbols.flatMap(({ name, kind }) => kind === "field" ? [] : name.split(".")));
+    for (const { from, form } of facts.imports) {
+      if (!form) taken.add(from.split(".").at(-1) ?? "");
+      if (link2(from, form === "glob") || form === "mention") continue;
+      if (form === "glob") scopes.push(from);
+      else if (packages.has(from.replace(/\.[A-Z].*/, ""))) found.unresolved.push(from);
+    }
+    for (const name of mentions) {
+      const scope2 = taken.has(name) ? void 0 : scopes.find((one) => types.has(qualified2(one, name)));
+      if (scope2 !== void 0) link2(qualified2(scope2, name));
+    }
+    return found;
+  };
+}
+var init_java2 = __esm({
+  "src/code/resolve/java.ts"() {
+    "use strict";
+    init_tree();
+  }
+});
+
+// src/code/resolve/python.ts
+function declaredRoots(tree) {
+  return tree.named("pyproject.toml", "setup.py", "setup.cfg").flatMap((path) => {
+    const tool = asObject(path.endsWith(".toml") ? tree.settings(path).tool : void 0);
+    const setuptools = asObject(tool.setuptools);
+    const named2 = [
+      asObject(setuptools["package-dir"])[""],
+      asObject(asObject(setuptools.packages).find).where,
+      asObject(asObject(tool.pytest).ini_options).pythonpath,
+      asObjects(asObject(tool.poetry).packages).map(({ from }) => from)
+    ];
+    return ["", "src", "lib", ...named2.flatMap(textsOf)].map((root) => under(folderOf(path), root));
+  });
+}
+function pythonResolver(tree) {
+  const files = [...tree.facts.keys()].filter((path) => /\.pyi?$/.test(path));
+  const folders = new Set(files.flatMap(foldersAbove));
+  const moduleAt = (path) => firstOf(
+    ["/__init__.py", ".py", "/__init__.pyi", ".pyi"],
+    (ending) => tree.file((path + ending).replace(/^\//, ""))
+  );
+  const isPackage = (folder) => tree.file(under(folder, "__init__.py")) !== void 0;
+  const shared = unique([...declaredRoots(tree), "src"]).filter((root) => folders.has(root));
+  const rootsFor = remembered2((folder) => {
+    const above = foldersAbove(under(folder, "_")).filter((one) => !isPackage(one) || one === "");
+    const own = above.flatMap((one) => shared.filter((root) => root !== one && folderOf(root) === one));
+    return unique([...above, ...own, ...shared]);
+  });
+  const reachable = new Set(
+    files.map((path) => path.replace(/(\/__init__)?\.pyi?$/, "")).filter((path) => !isPackage(folderOf(path))).map(nameOf2)
+  );
+  const placeOf3 = (path, module2) => {
+    const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
+    const parts = module2.slice(dots).split(".");
+    if (dots > 0) return under(folderOf(path), "../".repeat(dots - 1), ...parts);
+    const [roots, top = ""] = [rootsFor(folderOf(path)), parts[0]];
+    const places = [
+      ...roots.filter((root) => moduleAt(under(root, top))).slice(0, 1),
+      // A namespace package has no file of its own, and may be spread over several roots.
+      ...roots.filter((root) => folders.has(under(root, top)))
+    ].map((root) => under(root, ...parts));
+    return places.find(moduleAt) ?? places.find((place) => folders.has(place)) ?? places[0];
+  };
+  const linksOf2 = (place, { from, names: [name = ALL, ...members], passes }) => {
+    const isFolder2 = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
+    const [own, inner] = [moduleAt(place), name !== ALL && isFolder2 ? moduleAt(under(place, name)) : void 0];
+    const links = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
+    if (!own) return links;
+    const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name && one.from.endsWith(`.${name}`));
+    if (inner && !hidesModule) return [...links, { to: own, from, names: [] }];
+    return [...links, { to: own, from, names: name === ALL ? [ALL, ...members] : [name], passes }];
+  };
+  return (path, facts) => {
+    const found = noLinks();
+    const mentions = new Set(facts.mentions);
+    for (const one of facts.imports) {
+      const place = placeOf3(path, one.from);
+      if (one.form === "computed") {
+        if (place !== void 0 || !one.from) found.computed.push(one.from && place || "");
+        continue;
+      }
+      const links = place === void 0 ? [] : linksOf2(place, one);
+      for (const link2 of one.form === "glob" ? links : []) {
+        link2.names = [ALL, ...tree.facts.get(link2.to)?.exports.filter((name) => mentions.has(name)) ?? []];
+      }
+      found.links.push(...links);
+      const isOurs = place !== void 0 || reachable.has(one.from.split(".")[0] ?? "");
+      if (links.length === 0 && isOurs) found.unresolved.push(one.from);
+    }
+    return found;
+  };
+}
+var init_python2 = __esm({
+  "src/code/resolve/python.ts"() {
+    "use strict";
+    init_json();
+    init_prose();
+    init_facts();
+    init_tree();
+  }
+});
+
+// src/code/resolve/rust-modules.ts
+function cratesIn(tree) {
+  const crates = { libraries: /* @__PURE__ */ new Map(), modules: /* @__PURE__ */ new Map(), declared: /* @__PURE__ */ new Map() };
+  const files = [...tree.facts.keys()].filter((path) => path.endsWith(".rs"));
+  const visit = (file, folder, scope2, outer) => {
+    const known = scope2.length === 0 && crates.modules.get(file)?.[0];
+    if (known) return known;
+    const imports = tree.facts.get(file)?.imports.filter((one) => String(one.scope) === String(scope2)) ?? [];
+    const module2 = { ...outer, file, imports, children: /* @__PURE__ */ new Map() };
+    const inner = { parent: module2, renamed: outer.renamed };
+    append(crates.modules, file, module2);
+    for (const one of imports.filter(({ form }) => form === "module")) {
+      const name = one.alias ?? "";
+      if (!one.from) {
+        append(module2.children, name, visit(file, under(folder, name), [...scope2, name], inner));
+        continue;
+      }
+      const hasPath = one.from.startsWith("./");
+      const child = hasPath ? tree.file(under(scope2.length > 0 ? folder : folderOf(file), one.from)) : tree.file(under(folder, `${name}.rs`)) ?? tree.file(under(folder, name, "mod.rs"));
+      if (!child) continue;
+      crates.declared.set(one, child);
+      append(module2.children, name, visit(child, hasPath ? folderOf(child) : under(folder, name), [], inner));
+    }
+    return module2;
+  };
+  for (const path of tree.named("Cargo.toml")) {
+    const [manifest, folder] = [tree.settings(path), folderOf(path)];
+    const dependencies = Object.entries({
+      ...asObject(manifest["dev-dependencies"]),
+      ...asObject(manifest.dependencies)
+    });
+    const renamed = new Map(
+      dependencies.map(([key, how]) => [crateName(key), crateName(asObject(how).package ?? key)])
+    );
+    const lib = asObject(manifest.lib);
+    const libFile = tree.file(under(folder, asText(lib.path) || "src/lib.rs"));
+    const name = crateName(lib.name ?? asObject(manifest.package).name);
+    if (libFile) crates.libraries.set(name, visit(libFile, folderOf(libFile), [], { renamed }));
+    const targets = ["bin", "test", "example", "bench"].flatMap((key) => asObjects(manifest[key]));
+    const prefix = folder ? `${folder}/` : "";
+    const roots = [
+      ...targets.flatMap((target) => textsOf(target.path)).flatMap((file) => tree.file(under(folder, file)) ?? []),
+      ...files.filter((file) => file.startsWith(prefix) && USUAL_ROOTS.test(file.slice(prefix.length)))
+    ];
+    for (const root of roots) visit(root, folderOf(root), [], { renamed });
+  }
+  const isRoot = (file) => /^(lib|main|mod)\.rs$/.test(nameOf2(file));
+  for (const file of files.toSorted((a, b) => Number(/(lib|main)\.rs$/.test(b)) - Number(/(lib|main)\.rs$/.test(a)))) {
+    visit(file, isRoot(file) ? folderOf(file) : file.slice(0, -3), [], { renamed: /* @__PURE__ */ new Map() });
+  }
+  return crates;
+}
+var USUAL_ROOTS, crateName;
+var init_rust_modules = __esm({
+  "src/code/resolve/rust-modules.ts"() {
+    "use strict";
+    init_json();
+    init_tree();
+    USUAL_ROOTS = /^(?:src\/(?:lib|main)|build|(?:src\/bin|tests|examples|benches)\/[^/]+(?:\/main)?)\.rs$/;
+    crateName = (name) => asText(name).replaceAll("-", "_");
+  }
+});
+
+// src/code/resolve/rust.ts
+function rustResolver(tree) {
+  const { libraries, modules, declared } = cratesIn(tree);
+  const known = /* @__PURE__ */ new Map();
+  const named2 = (module2, name) => {
+    if (name === "crate") return [rootOf(module2)];
+    if (name === "self") return [module2];
+    if (name === "super") return module2.parent ? [module2.parent] : [];
+    const answers = known.get(module2) ?? /* @__PURE__ */ new Map();
+    known.set(module2, answers);
+    const ready = module2.children.get(name) ?? answers.get(name);
+    if (ready) return ready;
+    answers.set(name, []);
+    const whole3 = (path) => follow(module2, path).flatMap((end) => end.item ? [] : end.module);
+    const bound = module2.imports.filter(({ alias, form }) => !form && alias === name);
+    const globs = bound.length > 0 ? [] : module2.imports.filter(({ form }) => form === "glob");
+    const found = [
+      ...bound.flatMap(({ from }) => whole3(from)),
+      ...globs.flatMap(({ from }) => whole3(from)).flatMap((source) => named2(source, name))
+    ];
+    answers.set(name, [...new Set(found)]);
+    return answers.get(name) ?? [];
+  };
+  const descend = (module2, [item, ...rest]) => {
+    const inner = item ? named2(module2, item) : [];
+    return inner.length > 0 ? inner.flatMap((child) => descend(child, rest)) : [{ module: module2, item }];
+  };
+  const follow = (module2, path) => {
+    const [first = "", ...rest] = path.replace(/^::/, "").split("::");
+    const local = path.startsWith("::") ? [] : named2(module2, first);
+    const crate = libraries.get(module2.renamed.get(first) ?? first);
+    return (local.length > 0 ? local : crate ? [crate] : []).flatMap((start) => descend(start, rest));
+  };
+  return (path, facts) => {
+    const found = noLinks();
+    const mentions = new Set(facts.mentions);
+    for (const module2 of modules.get(path) ?? []) {
+      for (const one of module2.imports) {
+        const { from, form, passes } = one;
+        if (form === "module") {
+          const to = declared.get(one);
+          if (to) found.links.push({ to, from, names: [] });
+          else if (from) found.unresolved.push(from);
+          continue;
+        }
+        const ends = follow(module2, from);
+        if (ends.length === 0 && !form && from.startsWith("super::")) found.unresolved.push(from);
+        for (const { module: target, item } of ends) {
+          const exports2 = tree.facts.get(target.file)?.exports ?? [];
+          const isGlob2 = form === "glob" && !item;
+          const names = isGlob2 ? [ALL, ...exports2.filter((name) => mentions.has(name))] : [item ?? ALL];
+          const isPassed = isGlob2 || item !== void 0 && passes?.[0]?.[1] === item;
+          found.links.push({ to: target.file, from, names, passes: isPassed ? passes : void 0 });
+        }
+      }
+    }
+    return found;
+  };
+}
+var rootOf;
+var init_rust2 = __esm({
+  "src/code/resolve/rust.ts"() {
+    "use strict";
+    init_facts();
+    init_rust_modules();
+    init_tree();
+    rootOf = (module2) => module2.parent ? rootOf(module2.parent) : module2;
+  }
+});
+
+// src/rules/glob.ts
+function matchesWith(pattern2, text2, star, same) {
+  let [at, read2, lastStar, resume] = [0, 0, -1, 0];
+  while (read2 < text2.length) {
+    if (pattern2[at] === star) [lastStar, resume] = [at++, read2];
+    else if (at < pattern2.length && same(pattern2[at], text2[read2])) [at, read2] = [at + 1, read2 + 1];
+    else if (lastStar >= 0) [at, read2] = [lastStar + 1, ++resume];
+    else return false;
+  }
+  while (pattern2[at] === star) at++;
+  return at === pattern2.length;
+}
+function matchesWildcards(pattern2, text2) {
+  return matchesWith(pattern2.slice(0, MAX_PATTERN), text2, "*", (wanted, found) => wanted === "?" || wanted === found);
+}
+function expandBraces(pattern2) {
+  const done = [];
+  const open2 = [pattern2.slice(0, MAX_PATTERN)];
+  for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
+    const group8 = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group8) done.push(next);
+    else for (const choice of (group8[1] ?? "").split(",")) open2.push(next.replace(group8[0], () => choice));
+  }
+  return done;
+}
+function matchesPath(glob, path) {
+  const plain4 = (text2) => text2.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const names = plain4(path).split("/").filter(Boolean);
+  return expandBraces(plain4(glob)).some((pattern2) => {
+    const parts = pattern2.split("/").filter((part) => part && part !== ".");
+    const anywhere2 = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
+    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below], names, "**", matchesWildcards);
+  });
+}
+var MAX_ALTERNATIVES, MAX_PATTERN;
+var init_glob = __esm({
+  "src/rules/glob.ts"() {
+    "use strict";
+    MAX_ALTERNATIVES = 64;
+    MAX_PATTERN = 500;
+  }
+});
+
+// src/code/resolve/packages.ts
+var DEPENDENCY_KEYS, CONDITIONS, Packages;
+var init_packages = __esm({
+  "src/code/resolve/packages.ts"() {
+    "use strict";
+    init_json();
+    init_glob();
+    init_library();
+    init_tree();
+    DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
+    CONDITIONS = [["source", "types", "import", "node"], ["import", "node"], ["require", "node"], ["browser"]];
+    Packages = class {
+      manifests = /* @__PURE__ */ new Map();
+      workspaces = /* @__PURE__ */ new Map();
+      constructor(tree) {
+        for (const path of tree.named("package.json")) this.manifests.set(folderOf(path), tree.settings(path));
+        const lists = tree.named("pnpm-workspace.yaml", "lerna.json");
+        const globs = [
+          ...lists.map((path) => [folderOf(path), tree.settings(path).packages]),
+          ...[...this.manifests].map(([at, { workspaces }]) => [at, asObject(workspaces).packages ?? workspaces])
+        ].flatMap(([folder, listed3]) => textsOf(listed3).map((glob) => `/${under(folder, glob)}`));
+        for (const [folder, { name }] of this.manifests) {
+          if (asText(name) && globs.some((glob) => matchesPath(glob, folder))) this.workspaces.set(asText(name), folder);
+        }
+      }
+      workspace(name) {
+        return this.workspaces.get(name);
+      }
+      /** The folder of the package that a file belongs to. */
+      owner(path) {
+        return foldersAbove(path).find((folder) => this.manifests.has(folder));
+      }
+      /** The folder of the project's own package that `name` means in this file. */
+      local(path, name) {
+        for (const folder of foldersAbove(path)) {
+          if (this.manifests.get(folder)?.name === name) return folder;
+          const linked = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name))?.[1];
+          if (linked) return under(folder, linked);
+        }
+        return this.workspace(name);
+      }
+      isDependency(path, name) {
+        return foldersAbove(path).some(
+          (folder) => this.versionIn(folder, name) || this.versionIn(folder, `@types/${name}`)
+        );
+      }
+      /** The paths that a package gives for `.`, `./part` or `#private`, under each usual set of conditions. */
+      targets(folder, entry) {
+        const manifest = this.manifests.get(folder) ?? {};
+        if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
+          return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
+        }
+        const { resolve: resolve17 } = library("resolve.exports");
+        const targets = CONDITIONS.flatMap((conditions) => {
+          try {
+            return resolve17(manifest, entry, { conditions, unsafe: true }) ?? [];
+          } catch {
+            return [];
+          }
+        });
+        return targets.map((target) => under(folder, target));
+      }
+      entryFiles(folder) {
+        const manifest = this.manifests.get(folder) ?? {};
+        const fields = ["source", "types", "typings", "module", "main"].flatMap((key) => textsOf(manifest[key]));
+        return fields.map((file) => under(folder, file));
+      }
+      versionIn(folder, name) {
+        const manifest = this.manifests.get(folder) ?? {};
+        return DEPENDENCY_KEYS.map((key) => asText(asObject(manifest[key])[name])).find(Boolean) ?? "";
+      }
+    };
+  }
+});
+
+// src/code/resolve/tsconfig.ts
+function compilerPathsIn(tree, packageFolder) {
+  const read2 = remembered2((path) => tree.settings(path));
+  const configAt = (path) => [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read2(file)).length > 0);
+  const baseNamed = (name, path) => {
+    if (name.startsWith(".")) return configAt(under(folderOf(path), name));
+    const [packageName, rest] = splitPackage(name);
+    const local = packageFolder(packageName);
+    const installed = foldersAbove(path).map((folder) => under(folder, "node_modules", name));
+    return firstOf(local === void 0 ? installed : [under(local, rest), ...installed], configAt);
+  };
+  const optionsOf = (path, home, seen) => {
+    const found = { home };
+    if (seen.has(path)) return found;
+    seen.add(path);
+    for (const name of textsOf(read2(path).extends)) {
+      const base = baseNamed(name, path);
+      if (base) Object.assign(found, optionsOf(base, home, seen));
+    }
+    const [own, folder] = [asObject(read2(path).compilerOptions), folderOf(path)];
+    for (const key of ["baseUrl", "outDir", "rootDir"]) {
+      if (typeof own[key] === "string") found[key] = placed(own[key], folder, home);
+    }
+    if (own.rootDirs) found.rootDirs = textsOf(own.rootDirs).map((root) => placed(root, folder, home));
+    return own.paths ? { ...found, paths: asObject(own.paths), pathsFolder: folder } : found;
+  };
+  const inFolder = remembered2((folder) => {
+    const path = tree.file(under(folder, "tsconfig.json")) ?? tree.file(under(folder, "jsconfig.json"));
+    if (!path) return folder ? inFolder(folderOf(folder)) : [];
+    const referenced = asObjects(read2(path).references).flatMap(
+      (one) => configAt(under(folder, asText(one.path))) ?? []
+    );
+    const beside = referenced.filter((file) => folderOf(file) === folder);
+    return [path, ...beside].map((file) => optionsOf(file, folder, /* @__PURE__ */ new Set()));
+  });
+  return inFolder;
+}
+function splitPackage(specifier) {
+  const [, name = "", rest = ""] = /^((?:@[^/]*\/)?[^/]*)\/?(.*)$/s.exec(specifier) ?? [];
+  return [name, rest];
+}
+function aliasTargets({ paths = {}, baseUrl, pathsFolder = "", home }, specifier) {
+  const fits = (key2) => {
+    const [start = "", end] = key2.split("*");
+    return end !== void 0 && specifier.startsWith(start) && specifier.slice(start.length).endsWith(end);
+  };
+  const patterns = Object.keys(paths).filter(fits);
+  const key = Object.hasOwn(paths, specifier) ? specifier : patterns.sort((a, b) => b.indexOf("*") - a.indexOf("*"))[0];
+  if (key === void 0) return [];
+  const middle = specifier.slice(key.indexOf("*"), specifier.length - (key.length - key.indexOf("*") - 1));
+  const filled = textsOf(paths[key]).map((target) => target.replace("*", () => middle));
+  return filled.map((target) => placed(target, baseUrl ?? pathsFolder, home));
+}
+var placed;
+var init_tsconfig = __esm({
+  "src/code/resolve/tsconfig.ts"() {
+    "use strict";
+    init_json();
+    init_tree();
+    placed = (path, folder, home) => /^\$\{configDir\}/.test(path) ? under(home, path.replace(/^[^}]*\}/, "")) : under(folder, path);
+  }
+});
+
+// src/code/resolve/script.ts
+function scriptResolver(tree) {
+  const packages = new Packages(tree);
+  const configsIn = compilerPathsIn(tree, (name) => packages.workspace(name));
+  const asFile = (path, isTyped) => {
+    const [, stem2 = "", ending = ""] = /^(.*)\.([mc]?js|jsx)$/.exec(path) ?? [];
+    const sources = (SOURCES[ending] ?? []).map((source) => stem2 + source);
+    const endings = isTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED];
+    const named2 = isTyped ? [...sources, path] : [path, ...sources];
+    return firstOf(ending === "js" ? [...named2, `${stem2}.jsx`] : named2, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
+  };
+  const asFolder = (path, isTyped) => firstOf([...packages.entryFiles(path), under(path, "index")], (file) => asFile(file, isTyped));
+  const asModule = (path, isTyped = true) => asFile(path, isTyped) ?? asFolder(path, isTyped);
+  const inPackage = (folder, entry) => {
+    const targets = packages.targets(folder, entry);
+    const sources = targets.flatMap((target) => {
+      const stem2 = target.replace(/\.d\.[mc]?ts$|\.[mc]?js$/, "");
+      const configured = configsIn(folder).flatMap(
+        ({ outDir, rootDir = under(folder, "src") }) => outDir && stem2.startsWith(`${outDir}/`) ? under(rootDir, stem2.slice(outDir.length)) : []
+      );
+      const inner = stem2.slice(folder ? folder.length + 1 : 0);
+      return BUILT.test(inner) ? [...configured, under(folder, "src", inner.replace(BUILT, ""))] : configured;
+    });
+    return firstOf([...sources, ...targets, under(folder, "src", entry)], (path) => asModule(path));
+  };
+  const relative2 = (folder, specifier, isTyped) => {
+    const path = under(folder, specifier);
+    if (/(^|\/)\.{0,2}$/.test(specifier)) return asFolder(path, isTyped);
+    const merged = () => {
+      const roots = configsIn(folder).flatMap(({ rootDirs = [] }) => rootDirs);
+      const own = roots.find((root) => path.startsWith(`${root}/`));
+      return own === void 0 ? [] : roots.map((root) => under(root, path.slice(own.length)));
+    };
+    return asModule(path, isTyped) ?? firstOf(merged(), (other) => asModule(other));
+  };
+  const bare = (path, specifier) => {
+    const configured = configsIn(folderOf(path)).flatMap((config) => [
+      ...aliasTargets(config, specifier),
+      ...config.baseUrl === void 0 ? [] : [under(config.baseUrl, specifier)]
+    ]);
+    const aliased = firstOf(configured, (target) => asModule(target));
+    if (aliased || (0, import_node_module4.isBuiltin)(specifier)) return aliased;
+    const [name, rest] = splitPackage(specifier);
+    const isPrivate = specifier.startsWith("#");
+    const folder = isPrivate ? packages.owner(path) : packages.local(path, name);
+    return folder === void 0 ? void 0 : inPackage(folder, isPrivate ? specifier : rest ? `./${rest}` : ".");
+  };
+  const isExternal = (path, specifier) => {
+    const [name] = splitPackage(specifier);
+    if (isRelative(specifier) || packages.local(path, name) !== void 0) return false;
+    return (0, import_node_module4.isBuiltin)(specifier) || /^\w+:|^\w[\w.-]*$/.test(specifier) || packages.isDependency(path, name);
+  };
+  return (path, facts) => {
+    const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
+    const find2 = remembered2((from) => isRelative(from) ? relative2(folder, from, isTyped) : bare(path, from));
+    for (const { from, names, passes, form } of facts.imports) {
+      if (form === "computed") {
+        found.computed.push(isRelative(from) ? under(folder, from) : "");
+        continue;
+      }
+      const to = find2(from.replace(/\?.*/, ""));
+      if (to) found.links.push({ to, from, names, passes });
+      else if (!isExternal(path, from)) found.unresolved.push(from);
+    }
+    return found;
+  };
+}
+var import_node_module4, TYPED, UNTYPED, SOURCES, BUILT, isRelative;
+var init_script2 = __esm({
+  "src/code/resolve/script.ts"() {
+    "use strict";
+    import_node_module4 = require("node:module");
+    init_packages();
+    init_tree();
+    init_tsconfig();
+    TYPED = [".ts", ".tsx", ".d.ts"];
+    UNTYPED = [".js", ".jsx", ".mjs", ".cjs", ".json", ".vue"];
+    SOURCES = {
+      js: TYPED,
+      jsx: [".tsx", ".ts", ".d.ts"],
+      mjs: [".mts", ".d.mts"],
+      cjs: [".cts", ".d.cts"]
+    };
+    BUILT = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|es|types|src)\/)?/;
+    isRelative = (specifier) => /^\.\.?(\/|$)/.test(specifier);
+  }
+});
+
+// src/code/resolve/index.ts
+function resolverFor(tree) {
+  const resolverOf = remembered2((family) => RESOLVERS[family](tree));
+  return (path) => {
+    const [facts, family] = [tree.facts.get(path), familyOf(path)];
+    const found = facts && family ? resolverOf(family)(path, facts) : noLinks();
+    return { ...found, links: found.links.filter(({ to }) => to !== path) };
+  };
+}
+var RESOLVERS;
+var init_resolve = __esm({
+  "src/code/resolve/index.ts"() {
+    "use strict";
+    init_languages();
+    init_go2();
+    init_java2();
+    init_python2();
+    init_rust2();
+    init_script2();
+    init_tree();
+    RESOLVERS = {
+      script: scriptResolver,
+      python: pythonResolver,
+      go: goResolver,
+      rust: rustResolver,
+      java: javaResolver
+    };
+  }
+});
+
+// src/code/link.ts
+function linkGraph(root, listing, facts, alive) {
+  const resolve17 = resolverFor(new Tree(root, listing, facts));
+  const resolved = /* @__PURE__ */ new Map();
+  for (const path of facts.keys()) {
+    resolved.set(path, resolve17(path));
+    if (resolved.size % 1e3 === 0) alive();
+  }
+  const summary = summarize(listing, facts, resolved);
+  const doubtsOf = doubtsAbout(listing, summary, resolved);
+  const nodes = /* @__PURE__ */ new Map();
+  const nodeOf = (path) => {
+    const known = nodes.get(path);
+    if (known) return known;
+    const { role, exports: exports2 = [], flaw, isGenerated } = facts.get(path) ?? {};
+    const node = {
+      ...{ stamp: listing.files.get(path) ?? "", role, exports: exports2, flaw, isGenerated, doubts: doubtsOf(path) },
+      ...{ imports: [], dependents: [], relayed: [], starred: [] }
+    };
+    nodes.set(path, node);
+    return node;
+  };
+  const originsOf = originFinder(facts, resolved, (path, star, name) => nodeOf(path).starred.push([star, name]));
+  for (const [path, { links }] of resolved) {
+    const byTarget = /* @__PURE__ */ new Map();
+    for (const link2 of links) append(byTarget, link2.to, link2);
+    nodeOf(path).imports = [...byTarget.keys()].sort();
+    summary.edges += byTarget.size;
+    for (const [to, group8] of byTarget) {
+      const names = unique(group8.flatMap((link2) => link2.names));
+      nodeOf(to).dependents.push({ path, names });
+      for (const asked of names) {
+        for (const { file, name, via } of originsOf(to, asked)) {
+          if (file !== path) nodeOf(file).relayed.push({ path, name, as: name === asked ? void 0 : asked, via });
+        }
+      }
+    }
+  }
+  return { nodes, summary };
+}
+function originFinder(facts, resolved, onStar) {
+  const exportsOf = remembered2((file) => new Set(facts.get(file)?.exports));
+  const passesOf = remembered2((file) => {
+    const passes = /* @__PURE__ */ new Map();
+    for (const link2 of resolved.get(file)?.links ?? []) {
+      for (const [exported, imported] of link2.passes ?? []) append(passes, exported, [link2, imported]);
+    }
+    return passes;
+  });
+  const known = /* @__PURE__ */ new Map();
+  const originsOf = (file, name) => {
+    const passes = passesOf(file);
+    if (name === ALL || passes.size === 0) return [];
+    const key = `${file}
+${name}`;
+    const ready = known.get(key);
+    if (ready) return ready;
+    known.set(key, []);
+    const isOwn = exportsOf(file).has(name) || name === "default";
+    const origins = (passes.get(isOwn ? name : ALL) ?? []).flatMap(([{ to, from }, imported]) => {
+      const wanted = isOwn ? imported : name;
+      const further = originsOf(to, wanted).map((origin) => ({ ...origin, via: [file, ...origin.via] }));
+      if (!isOwn && further.length === 0 && !exportsOf(to).has(name)) return [];
+      if (!isOwn) onStar(file, starExport(from), name);
+      return [{ file: to, name: wanted, via: [file] }, ...further];
+    });
+    known.set(key, [...new Map(origins.map((origin) => [`${origin.file}
+${origin.name}`, origin])).values()]);
+    return known.get(key) ?? [];
+  };
+  return originsOf;
+}
+function summarize({ gaps }, facts, resolved) {
+  const languages = {};
+  for (const grammar2 of [...facts.keys()].flatMap((path) => grammarOf(path) ?? [])) {
+    languages[grammar2] = (languages[grammar2] ?? 0) + 1;
+  }
+  return {
+    ...{ files: facts.size, edges: 0, languages, gaps },
+    unresolved: [...resolved].flatMap(([path, { unresolved }]) => unique(unresolved).map((from) => ({ path, from }))),
+    computed: [...resolved].flatMap(([path, { computed }]) => computed.length > 0 ? path : []),
+    flawed: [...facts].flatMap(([path, { flaw }]) => flaw ? { path, flaw } : [])
+  };
+}
+var init_link = __esm({
+  "src/code/link.ts"() {
+    "use strict";
+    init_prose();
+    init_doubts();
+    init_facts();
+    init_languages();
+    init_resolve();
+    init_tree();
+  }
+});
+
+// src/code/listing.ts
+function listProject(store) {
+  const listing = { files: /* @__PURE__ */ new Map(), links: /* @__PURE__ */ new Map(), gaps: [] };
+  const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  const known = store.repository && git(store.root, asked, store.env)?.split("\0");
+  const ownFolder = `${pathInside(store.root, store.home)}/`;
+  const paths = unique(known ?? walk(store, listing.gaps)).filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder)).sort();
+  if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
+  let newest = 0;
+  for (const path of paths.slice(0, MOST_FILES)) {
+    const stat2 = linkStat(`${store.root}/${path}`);
+    if (stat2?.isSymbolicLink()) {
+      const target = pathInside(store.root, realPath((0, import_node_path35.join)(store.root, path)));
+      if (target !== void 0 && target !== path) listing.links.set(path, target);
+    } else if (stat2?.isFile()) {
+      listing.files.set(path, grammarOf(path) || SETTINGS2.test(path) ? stampFrom2(stat2) : "");
+      newest = Math.max(newest, stat2.ctimeMs);
+    }
+  }
+  if (Math.abs(Date.now() - newest) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
+  return listing;
+}
+function walk({ root, repository }, gaps) {
+  const ignore = library("ignore");
+  const rulesIn2 = (folder, path) => {
+    try {
+      if (!linkStat(path)?.isFile()) return [];
+      return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(path)) }];
+    } catch {
+      return [];
+    }
+  };
+  const found = [];
+  const visit = (folder, inherited) => {
+    const files = [...rulesIn2(folder, (0, import_node_path35.join)(root, folder, ".gitignore")), ...inherited];
+    for (const entry of entriesOf(root, folder, gaps)) {
+      const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
+      if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files, path)) continue;
+      if (!entry.isDirectory()) found.push(path);
+      else if (!repository || !(0, import_node_fs16.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files);
+    }
+  };
+  visit("", repository ? rulesIn2("", (0, import_node_path35.join)(repository.commonDir, "info", "exclude")) : []);
+  return found;
+}
+function entriesOf(root, folder, gaps) {
+  try {
+    return (0, import_node_fs16.readdirSync)((0, import_node_path35.join)(root, folder), { withFileTypes: true });
+  } catch {
+    gaps.push(`the folder ${folder || "."} could not be listed`);
+    return [];
+  }
+}
+function isIgnored(files, path) {
+  for (const { folder, rules } of files) {
+    const { ignored, unignored } = rules.test(path.slice(folder.length));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+var import_node_fs16, import_node_path35, MOST_FILES, CLOCK_STEP_MS, NEVER_READ, SETTINGS2;
+var init_listing = __esm({
+  "src/code/listing.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_path35 = require("node:path");
+    init_files();
+    init_paths();
+    init_repository();
+    init_prose();
+    init_languages();
+    init_library();
+    init_source();
+    MOST_FILES = 2e5;
+    CLOCK_STEP_MS = 20;
+    NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
+    SETTINGS2 = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
+  }
+});
+
+// src/code/cache/state.ts
+function readSigns(store) {
+  const gitDir = store.repository?.gitDir;
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom2(statOf((0, import_node_path36.join)(gitDir, name)))).join() : "";
+  return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
+}
+function writeState(store, state) {
+  writeAtomic(graphFile(store, "state.json"), JSON.stringify(state), { durable: false });
+}
+var import_node_path36, graphFormat, graphFile, readState2;
+var init_state = __esm({
+  "src/code/cache/state.ts"() {
+    "use strict";
+    import_node_path36 = require("node:path");
+    init_files();
+    init_self();
+    init_hash();
+    init_source();
+    graphFormat = () => `graph 1 ${version()}`;
+    graphFile = (store, part) => (0, import_node_path36.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
+  }
+});
+
+// src/code/cache/table.ts
+function writeTable(path, format, values) {
+  const slots = values.size * 2 + 1;
+  const head = Buffer.alloc(HEAD + slots * SLOT);
+  head.write(checksumOf2(format));
+  head.writeUInt32LE(slots, NAME2);
+  const parts = [head];
+  let offset = head.length;
+  for (const [key, value] of values) {
+    const json = JSON.stringify([key, value]);
+    const record = Buffer.from(`${checksumOf2(json)}${json}
+`);
+    const hash = hashOf(key);
+    let slot = hash % slots;
+    while (head.readUInt32LE(HEAD + slot * SLOT + 8) !== 0) slot = (slot + 1) % slots;
+    for (const [at, number] of [hash, offset, record.length].entries()) {
+      head.writeUInt32LE(number, HEAD + slot * SLOT + at * 4);
+    }
+    parts.push(record);
+    offset += record.length;
+  }
+  writeAtomic(path, Buffer.concat(parts), { durable: false });
+}
+function slotsIn(read2, size, format) {
+  const head = read2(0, HEAD);
+  const slots = head.length === HEAD && head.toString("latin1", 0, NAME2) === checksumOf2(format) && head.readUInt32LE(NAME2);
+  if (!slots || HEAD + slots * SLOT > size) throw new TableDamaged();
+  return slots;
+}
+function checked2(read2, size, slot) {
+  const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
+  const record = offset + length > size ? "" : read2(offset, length).toString();
+  const json = record.slice(CHECKSUM, -1);
+  if (record.slice(0, CHECKSUM) !== checksumOf2(json)) throw new TableDamaged();
+  return json;
+}
+function withTable(path, format, use) {
+  return unlessDamaged(() => {
+    const file = (0, import_node_fs17.openSync)(path, "r");
+    try {
+      const read2 = (offset, length) => readAt(file, offset, length);
+      const { size } = (0, import_node_fs17.fstatSync)(file);
+      const slots = slotsIn(read2, size, format);
+      return use((key) => {
+        const hash = hashOf(key);
+        for (let probe = 0; probe < slots; probe++) {
+          const slot = read2(HEAD + (hash + probe) % slots * SLOT, SLOT);
+          if (slot.readUInt32LE(8) === 0) break;
+          if (slot.readUInt32LE(0) !== hash) continue;
+          const [found, value] = JSON.parse(checked2(read2, size, slot));
+          if (found === key) return value;
+        }
+        return void 0;
+      });
+    } finally {
+      (0, import_node_fs17.closeSync)(file);
+    }
+  });
+}
+function readTable(path, format) {
+  return unlessDamaged(() => {
+    const bytes = (0, import_node_fs17.readFileSync)(path);
+    const read2 = (offset, length) => bytes.subarray(offset, offset + length);
+    const slots = slotsIn(read2, bytes.length, format);
+    const values = /* @__PURE__ */ new Map();
+    for (let at = 0; at < slots; at++) {
+      const slot = read2(HEAD + at * SLOT, SLOT);
+      if (slot.readUInt32LE(8) === 0) continue;
+      const [key, value] = JSON.parse(checked2(read2, bytes.length, slot));
+      if (hashOf(key) !== slot.readUInt32LE(0)) throw new TableDamaged();
+      values.set(key, value);
+    }
+    if (values.size * 2 + 1 !== slots) throw new TableDamaged();
+    return values;
+  });
+}
+function unlessDamaged(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof TableDamaged || errorCode(error)) return void 0;
+    throw error;
+  }
+}
+var import_node_fs17, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2;
+var init_table = __esm({
+  "src/code/cache/table.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    init_files();
+    init_errors();
+    init_hash();
+    NAME2 = 12;
+    HEAD = NAME2 + 4;
+    SLOT = 12;
+    CHECKSUM = 12;
+    TableDamaged = class extends Error {
+    };
+    hashOf = (key) => Number.parseInt(shortHash(key, 6), 36);
+    checksumOf2 = (text2) => new Hash().add(text2).toString();
+  }
+});
+
+// src/code/cache/refresh.ts
+async function refreshGraph(store, options = {}) {
+  let parsed3 = 0;
+  for (let pass = 1; ; pass++) {
+    const signs2 = readSigns(store);
+    const graph2 = await refreshOnce(store, signs2, { ...options, rebuild: options.rebuild && pass === 1 });
+    parsed3 += graph2.parsed;
+    if (pass === MOST_PASSES || readSigns(store).mark === signs2.mark) return { ...graph2, parsed: parsed3 };
+  }
+}
+async function currentFacts(store, options = {}) {
+  await refreshGraph(store, options);
+  let stored2 = storedFacts(store);
+  if (!stored2) {
+    await refreshGraph(store, { ...options, rebuild: true });
+    stored2 = storedFacts(store);
+  }
+  return new Map([...stored2 ?? []].map(([path, { facts }]) => [path, facts]));
+}
+function storedFacts(store) {
+  return readTable(graphFile(store, "facts"), graphFormat());
+}
+function storedSummary(store) {
+  return withTable(graphFile(store, "nodes"), graphFormat(), (get) => get(SUMMARY_KEY));
+}
+async function refreshOnce(store, signs2, options) {
+  const listing = listProject(store);
+  const signature = signatureOf(listing);
+  const tableStamp = () => stampFrom2(statOf(graphFile(store, "nodes")));
+  const locked = (work) => withLock(graphFile(store, "build.lock"), WAIT_MS, (alive) => {
+    const graph3 = work(alive);
+    if (graph3) writeState(store, { ...signs2, signature, table: tableStamp() });
+    return graph3;
+  });
+  const unchanged = () => {
+    const state = readState2(store);
+    return !options.rebuild && state?.signature === signature && state.table === tableStamp() ? stored(store) : void 0;
+  };
+  const graph2 = locked(unchanged);
+  if (graph2) return graph2;
+  const read2 = await factReaderFor(listing.files.keys());
+  return locked((alive) => unchanged() ?? build(store, listing, read2, options, alive));
+}
+function stored(store) {
+  const nodes = readTable(graphFile(store, "nodes"), graphFormat());
+  const summary = nodes?.delete(SUMMARY_KEY) ? storedSummary(store) : void 0;
+  return nodes && summary && { nodes, summary, parsed: 0 };
+}
+function signatureOf({ files, links, gaps }) {
+  const hash = new Hash().add(gaps.join());
+  for (const [path, value] of [...files, ...links]) hash.add(path).add(`
+${value}
+`);
+  return hash.toString();
+}
+function build(store, listing, read2, options, alive) {
+  const known = options.rebuild ? void 0 : storedFacts(store);
+  const sources = [...listing.files].filter(([path]) => grammarOf(path));
+  const total2 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
+  const current = /* @__PURE__ */ new Map();
+  let parsed3 = 0;
+  for (const [path, stamp] of sources) {
+    const before = known?.get(path);
+    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path37.join)(store.root, path)) });
+    if (before?.stamp === stamp) continue;
+    options.progress?.("Reading code", ++parsed3, total2);
+    alive();
+  }
+  if (total2 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
+  const facts = new Map([...current].map(([path, stamped]) => [path, stamped.facts]));
+  const { nodes, summary } = linkGraph(store.root, listing, facts, alive);
+  writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
+  return { nodes, summary, parsed: total2 };
+}
+var import_node_path37, SUMMARY_KEY, WAIT_MS, MOST_PASSES;
+var init_refresh = __esm({
+  "src/code/cache/refresh.ts"() {
+    "use strict";
+    import_node_path37 = require("node:path");
+    init_files();
+    init_lock();
+    init_hash();
+    init_parser();
+    init_languages();
+    init_link();
+    init_listing();
+    init_source();
+    init_state();
+    init_table();
+    SUMMARY_KEY = "/";
+    WAIT_MS = 6e5;
+    MOST_PASSES = 3;
+  }
+});
+
+// src/snapshot/snapshot.ts
+var sum, FORMATS2, DEFAULT_BUDGET;
+var init_snapshot = __esm({
+  "src/snapshot/snapshot.ts"() {
+    "use strict";
+    sum = (amounts) => amounts.reduce((total2, amount) => total2 + amount, 0);
+    FORMATS2 = ["pfm", "md", "pdf"];
+    DEFAULT_BUDGET = 5e4;
+  }
+});
+
+// src/snapshot/text-form.ts
+function textFormOf(bytes) {
+  const hasZero = bytes.includes(0);
+  if (!hasZero && (0, import_node_buffer4.isUtf8)(bytes)) return { text: bytes.toString(), encoding: "utf-8" };
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const encoding = bytes.length % 2 === 0 ? decoded2(sample)?.style.encoding : void 0;
+  if (encoding === "utf-16le") return { text: bytes.toString("utf16le"), encoding };
+  if (encoding === "utf-16be") return { text: Buffer.from(bytes).swap16().toString("utf16le"), encoding };
+  const controls = sample.filter((byte) => byte < 9 || byte > 13 && byte < 27).length;
+  return hasZero || controls > sample.length / 100 ? void 0 : { text: bytes.toString("latin1"), encoding: "latin1" };
+}
+function bytesOf({ text: text2, encoding }) {
+  return encoding === "latin1" ? Buffer.from(text2, encoding) : encodeText(text2, { encoding, bom: false, newline: "\n" });
+}
+function readableText(bytes) {
+  const form = textFormOf(bytes);
+  if (!form) return void 0;
+  const western = form.encoding === "latin1" ? decoded2(bytes)?.text : void 0;
+  return western ?? form.text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+}
+function decoded2(bytes) {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    if (error instanceof DaybookError) return void 0;
+    throw error;
+  }
+}
+var import_node_buffer4, TEXT_ENCODINGS, SAMPLE_BYTES, INVISIBLE, codeOf, printable;
+var init_text_form = __esm({
+  "src/snapshot/text-form.ts"() {
+    "use strict";
+    import_node_buffer4 = require("node:buffer");
+    init_encoding();
+    init_errors();
+    TEXT_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "latin1"];
+    SAMPLE_BYTES = 8192;
+    INVISIBLE = /[\x00-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g;
+    codeOf = (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`;
+    printable = (name) => name.replace(INVISIBLE, codeOf);
+  }
+});
+
+// src/snapshot/tokens.ts
+var BYTES_PER_TOKEN, estimateTokens, fileTokens;
+var init_tokens = __esm({
+  "src/snapshot/tokens.ts"() {
+    "use strict";
+    init_text_form();
+    BYTES_PER_TOKEN = 3.6;
+    estimateTokens = (text2) => Math.ceil(Buffer.byteLength(text2) / BYTES_PER_TOKEN);
+    fileTokens = ({ bytes }) => estimateTokens(textFormOf(bytes)?.text ?? "");
+  }
+});
+
+// src/snapshot/outline.ts
+function sizeText(bytes) {
+  if (bytes < 1024) return count(bytes, "byte");
+  return bytes < 1 << 20 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / (1 << 20)).toFixed(1)} MiB`;
+}
+function commitText(git2) {
+  if (!git2) return "not in a repository";
+  const commit2 = git2.commit?.slice(0, 12) ?? "no commit yet";
+  return joined([commit2, git2.branch && ` on ${git2.branch}`, git2.dirty && ", with uncommitted changes"], "");
+}
+function factsOf({ about, files }) {
+  const { system, node, daybook } = about.environment;
+  const { include, exclude, presets } = about.selection;
+  const size = sizeText(sum(files.map(({ bytes }) => bytes.length)));
+  const redacted2 = files.filter((file) => file.redacted).length;
+  const facts = [
+    ["Created", about.created],
+    ["Commit", commitText(about.git)],
+    ["Folder", about.folder],
+    ["Environment", `${system}, Node ${node}, Daybook ${daybook}`],
+    ["Contents", `${count(files.length, "file")}, ${size}, about ${count(sum(files.map(fileTokens)), "token")}`],
+    ["Presets", presets.join(", ")],
+    ["Included", include.join(", ")],
+    ["Excluded", exclude.join(", ")],
+    ["Picked for", about.task && oneLine(about.task.text)],
+    ["Not picked", about.task?.others ? count(about.task.others, "other file") : ""],
+    ["Redacted", redacted2 ? count(redacted2, "file") : ""]
+  ];
+  return facts.flatMap(([label2, value]) => value ? [[label2, printable(value)]] : []);
+}
+function titleOf({ path, kind, redacted: redacted2 }) {
+  const marks = joined([kind !== "file" && kind, redacted2 && `${count(redacted2, "secret")} redacted`], ", ");
+  return printable(path) + (marks ? ` (${marks})` : "");
+}
+function treeOf(files) {
+  let open2 = [];
+  return files.flatMap((file) => {
+    const folders = file.path.split("/");
+    const name = folders.pop() ?? "";
+    const firstNew = folders.findIndex((folder, depth) => folder !== open2[depth]);
+    open2 = folders;
+    const opened = folders.map((folder, depth) => ({ line: `${"  ".repeat(depth)}${printable(folder)}/` }));
+    const own = { line: "  ".repeat(folders.length) + titleOf({ ...file, path: name }), file };
+    return firstNew < 0 ? [own] : [...opened.slice(firstNew), own];
+  });
+}
+function treeText(files) {
+  const lines = treeOf(files).map(({ line: line3 }) => line3);
+  return lines.join("\n");
+}
+function leftOutLines({ leftOut: leftOut2 }) {
+  return leftOut2.map(({ path, reason }) => printable(`${path}: ${reason}`));
+}
+var init_outline = __esm({
+  "src/snapshot/outline.ts"() {
+    "use strict";
+    init_prose();
+    init_snapshot();
+    init_text_form();
+    init_tokens();
+  }
+});
+
+// src/snapshot/secrets.ts
+function secretsIn({ path, bytes }) {
+  const form = textFormOf(bytes);
+  if (!form) {
+    const certain = findSecrets(bytes.toString("latin1")).filter(({ kind }) => !GUESSED_KINDS.includes(kind));
+    return certain.map(({ kind }) => ({ path, line: null, kind, masked: "********" }));
+  }
+  let line3 = 1;
+  let copied = 0;
+  let lead = "";
+  return findSecrets(form.text).map(({ kind, start, end }) => {
+    const between = form.text.slice(copied, start).split(/\r\n?|\n/);
+    const found = line3 + between.length - 1;
+    lead = `${between.length > 1 ? "" : lead}${between.at(-1)}********`.slice(-CONTEXT);
+    line3 = found + (form.text.slice(start, end).match(/\r\n?|\n/g)?.length ?? 0);
+    copied = end;
+    return { path, line: found, kind, masked: printable(oneLine(lead)) };
+  });
+}
+function withoutSecrets(file) {
+  const form = textFormOf(file.bytes);
+  const secrets = form ? findSecrets(form.text) : [];
+  if (!form || secrets.length === 0) return file;
+  const bytes = bytesOf({ ...form, text: replaced(form.text, secrets) });
+  return { ...file, bytes, redacted: file.redacted + secrets.length };
+}
+function replaced(text2, secrets) {
+  const pieces = secrets.map(
+    ({ kind, start }, at) => `${text2.slice(secrets[at - 1]?.end ?? 0, start)}[redacted:${kind}]`
+  );
+  return pieces.join("") + text2.slice(secrets.at(-1)?.end);
+}
+function findingText({ path, line: line3, kind, masked }) {
+  return `${printable(path)}${line3 === null ? " (binary)" : `:${line3}`}  ${kind}  ${masked}`;
+}
+var GUESSED_KINDS, CONTEXT;
+var init_secrets2 = __esm({
+  "src/snapshot/secrets.ts"() {
+    "use strict";
+    init_secrets();
+    init_prose();
+    init_text_form();
+    GUESSED_KINDS = ["password", "secret", "token", "api-key", "authorization", "cookie"];
+    CONTEXT = 48;
+  }
+});
+
+// src/snapshot/selection.ts
+function selector({ include, exclude, presets }) {
+  const named2 = Object.entries(PRESETS).filter(([name]) => presets.includes(name));
+  const wanted = [...include, ...named2.flatMap(([, globs]) => globs.split(" "))];
+  const fits = (globs, path) => globs.some((glob) => matchesPath(glob, path));
+  return (path) => (wanted.length === 0 || fits(wanted, path)) && !fits(exclude, path);
+}
+function splitGlobs(lists) {
+  return lists.flatMap((list5) => list5.split(/,(?![^{]*\})/).map((glob) => glob.trim())).filter(Boolean);
+}
+var PRESETS, PRESET_NAMES;
+var init_selection = __esm({
+  "src/snapshot/selection.ts"() {
+    "use strict";
+    init_glob();
+    PRESETS = {
+      typescript: "*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte} package.json tsconfig*.json",
+      javascript: "*.{js,jsx,mjs,cjs,vue,svelte} package.json jsconfig.json",
+      python: "*.{py,pyi} pyproject.toml setup.cfg requirements*.txt Pipfile",
+      go: "*.go go.mod go.work",
+      rust: "*.rs Cargo.toml",
+      java: "*.{java,kt,kts,scala,gradle} pom.xml gradle.properties",
+      csharp: "*.{cs,csproj,sln,props,razor}",
+      cpp: "*.{c,h,cc,cpp,cxx,hh,hpp,cmake} CMakeLists.txt Makefile meson.build",
+      ruby: "*.{rb,erb,rake,gemspec} Gemfile Rakefile",
+      php: "*.php composer.json",
+      swift: "*.swift",
+      web: "*.{html,css,scss,less,js,jsx,ts,tsx,vue,svelte} package.json",
+      docs: "*.{md,mdx,rst,adoc,txt}"
+    };
+    PRESET_NAMES = Object.keys(PRESETS);
+  }
+});
+
+// src/pfm/encryption.ts
+function isEncryptedPfm(bytes) {
+  return Buffer.from(bytes.subarray(0, PREFIX.length)).toString("latin1") === PREFIX;
+}
+function encryptPfm(bytes, password) {
+  if (password === "") throw new PfmError("the password is empty. Give one of at least one character.");
+  const salt = (0, import_node_crypto.randomBytes)(SALT_BYTES);
+  const nonce = (0, import_node_crypto.randomBytes)(NONCE_BYTES);
+  const cipher = (0, import_node_crypto.createCipheriv)(CIPHER, deriveKey(password, salt), nonce).setAAD(ASSOCIATED_DATA);
+  return Buffer.concat([HEADER3, salt, nonce, cipher.update(bytes), cipher.final(), cipher.getAuthTag()]);
+}
+function decryptPfm(bytes, password) {
+  if (!isEncryptedPfm(bytes)) {
+    throw new PfmError(`not an encrypted PFM file: it does not start with ${PREFIX}1.0. Check the path.`);
+  }
+  const nonceStart = HEADER3.length + SALT_BYTES;
+  const textStart = nonceStart + NONCE_BYTES;
+  if (bytes.length < textStart + TAG_BYTES) {
+    throw new PfmError("the encrypted file is cut short. Restore it from a copy.");
+  }
+  if (!HEADER3.equals(bytes.subarray(0, HEADER3.length))) {
+    throw new PfmError(
+      "the encrypted file is not of version 1.0, or its line ends were converted. Copy the original as a binary file."
+    );
+  }
+  const key = deriveKey(password, bytes.subarray(HEADER3.length, nonceStart));
+  const decipher = (0, import_node_crypto.createDecipheriv)(CIPHER, key, bytes.subarray(nonceStart, textStart));
+  decipher.setAAD(ASSOCIATED_DATA).setAuthTag(bytes.subarray(-TAG_BYTES));
+  const plain4 = decipher.update(bytes.subarray(textStart, -TAG_BYTES));
+  try {
+    decipher.final();
+  } catch {
+    throw new PfmError(
+      "the password is wrong, or the file was changed or cut. Check the password, or restore the file from a copy."
+    );
+  }
+  return plain4;
+}
+function deriveKey(password, salt) {
+  return (0, import_node_crypto.pbkdf2Sync)(password, salt, ROUNDS, 32, "sha256");
+}
+var import_node_crypto, PREFIX, HEADER3, ASSOCIATED_DATA, CIPHER, ROUNDS, SALT_BYTES, NONCE_BYTES, TAG_BYTES;
+var init_encryption = __esm({
+  "src/pfm/encryption.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_document();
+    PREFIX = "#!PFM-ENC/";
+    HEADER3 = Buffer.from(`${PREFIX}1.0
+`);
+    ASSOCIATED_DATA = Buffer.from("PFM-ENC/1.0");
+    CIPHER = "aes-256-gcm";
+    ROUNDS = 6e5;
+    SALT_BYTES = 16;
+    NONCE_BYTES = 12;
+    TAG_BYTES = 16;
+  }
+});
+
+// src/snapshot/format/payload.ts
+function toPayload(bytes) {
+  const form = textFormOf(bytes);
+  if (!form || form.encoding.startsWith("utf-16") && /[\0\ud800-\udfff]/u.test(form.text)) {
+    return { payload: bytes.toString("base64").replace(/.{120}(?=.)/g, "$&\n"), recipe: { encoding: "base64" } };
+  }
+  const recipe = {};
+  if (form.encoding !== "utf-8") recipe.encoding = form.encoding;
+  if (form.text.startsWith("\uFEFF")) recipe.bom = true;
+  const text2 = form.text.slice(recipe.bom ? 1 : 0);
+  if (!text2.includes("\r")) return { payload: text2, recipe };
+  const newlines = [];
+  const payload = text2.replace(/\r\n?|\n/g, (found) => {
+    const name = found === "\n" ? "lf" : found === "\r" ? "cr" : "crlf";
+    const run2 = newlines.at(-1);
+    if (run2?.[0] === name) run2[1]++;
+    else newlines.push([name, 1]);
+    return "\n";
+  });
+  return { payload, recipe: { ...recipe, newlines } };
+}
+function fromPayload(payload, { encoding = "utf-8", bom, newlines }) {
+  if (encoding === "base64") return Buffer.from(payload.toString("latin1"), "base64");
+  if (encoding === "utf-8" && !bom && !newlines) return payload;
+  const ends = expand(newlines ?? []);
+  const text2 = payload.toString().replace(/\n/g, () => ends.next().value ?? "\n");
+  return bytesOf({ text: bom ? `\uFEFF${text2}` : text2, encoding });
+}
+function* expand(runs) {
+  for (const [name, length] of runs) for (let done = 0; done < length; done++) yield LINE_ENDS[name];
+}
+var import_zod11, LINE_ENDS, RECIPE;
+var init_payload = __esm({
+  "src/snapshot/format/payload.ts"() {
+    "use strict";
+    import_zod11 = require("zod");
+    init_text_form();
+    LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
+    RECIPE = import_zod11.z.object({
+      encoding: import_zod11.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
+      bom: import_zod11.z.boolean().optional(),
+      /** What each LF of the payload stands for, in runs. */
+      newlines: import_zod11.z.array(import_zod11.z.tuple([import_zod11.z.enum(["lf", "crlf", "cr"]), import_zod11.z.int().positive()])).optional()
+    });
+  }
+});
+
+// src/snapshot/format/manifest.ts
+function metaOf(about) {
+  return /* @__PURE__ */ new Map([
+    ["id", about.id],
+    ["agent", "daybook"],
+    ["created", about.created],
+    [FORMAT_KEY, FORMAT_VERSION],
+    ["project", about.project],
+    ["commit", about.git?.commit ?? "none"],
+    ["files", String(about.files)],
+    ["tokens", String(about.tokens)]
+  ]);
+}
+var import_node_crypto2, import_zod12, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
+var init_manifest2 = __esm({
+  "src/snapshot/format/manifest.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_zod12 = require("zod");
+    init_payload();
+    FORMAT_KEY = "snapshot";
+    FORMAT_VERSION = "1";
+    sha256 = (bytes) => (0, import_node_crypto2.createHash)("sha256").update(bytes).digest("hex");
+    ENTRY2 = RECIPE.extend({
+      path: import_zod12.z.string(),
+      sha256: import_zod12.z.string(),
+      kind: import_zod12.z.enum(["executable", "link"]).optional(),
+      redacted: import_zod12.z.int().positive().optional(),
+      /** The payload's section, and its offset and length in UTF-8 bytes of that section's unescaped content. */
+      at: import_zod12.z.tuple([import_zod12.z.string(), import_zod12.z.int().nonnegative(), import_zod12.z.int().nonnegative()])
+    });
+    TOTALS = import_zod12.z.object({ files: import_zod12.z.int(), tokens: import_zod12.z.int() });
+  }
+});
+
+// src/snapshot/pdf/attachment.ts
+function attachedPfm(pdf) {
+  let isDamaged = false;
+  for (let keyword = pdf.indexOf("stream"); keyword >= 0; keyword = pdf.indexOf("stream", keyword + 1)) {
+    const before = pdf.toString("latin1", Math.max(0, keyword - DICTIONARY_BYTES), keyword);
+    const dictionary = before.slice(before.lastIndexOf(" obj") + 1);
+    if (!dictionary.trimEnd().endsWith(">>") || !EMBEDDED.test(dictionary)) continue;
+    const rest = pdf.subarray(pdf.indexOf("\n", keyword) + 1);
+    const content = dictionary.includes("/FlateDecode") ? inflated(rest) : rest.subarray(0, PFM_LIMITS.fileBytes);
+    if (content?.toString("latin1", 0, MAGIC_PREFIX.length) === MAGIC_PREFIX) return content;
+    isDamaged ||= !content;
+  }
+  throw new DaybookError(
+    isDamaged || !pdf.subarray(-1024).includes("%%EOF") ? "the PDF is damaged or cut short. Get another copy of it." : "the PDF has no snapshot attached, as happens when it is printed to a new PDF. Use the original."
+  );
+}
+function inflated(bytes) {
+  try {
+    return (0, import_node_zlib.inflateSync)(bytes, { maxOutputLength: PFM_LIMITS.fileBytes });
+  } catch {
+    return void 0;
+  }
+}
+var import_node_zlib, EMBEDDED, DICTIONARY_BYTES, isPdf;
+var init_attachment = __esm({
+  "src/snapshot/pdf/attachment.ts"() {
+    "use strict";
+    import_node_zlib = require("node:zlib");
+    init_errors();
+    init_pfm();
+    init_syntax();
+    EMBEDDED = /\/Type\s*\/EmbeddedFile\b/;
+    DICTIONARY_BYTES = 2048;
+    isPdf = (bytes) => bytes.toString("latin1", 0, 5) === "%PDF-";
+  }
+});
+
+// src/snapshot/recognise.ts
+function isSnapshot(bytes) {
+  if (isPdf(bytes)) return bytes.includes(`(${PDF_CREATOR})`);
+  return isMarkdownSnapshot(bytes) || SNAPSHOT_META.test(bytes.toString("latin1", 0, 2048));
+}
+var MARKDOWN_MARK, PDF_CREATOR, SNAPSHOT_META, isMarkdownSnapshot;
+var init_recognise = __esm({
+  "src/snapshot/recognise.ts"() {
+    "use strict";
+    init_manifest2();
+    init_attachment();
+    MARKDOWN_MARK = "<!-- daybook snapshot -->";
+    PDF_CREATOR = "Daybook snapshot";
+    SNAPSHOT_META = new RegExp(`^#!PFM/1\\.0\\r?\\n#@meta\\r?\\n(?:[^#\\n].*\\r?\\n)*?${FORMAT_KEY}: \\d`);
+    isMarkdownSnapshot = (bytes) => bytes.toString("latin1", 0, MARKDOWN_MARK.length) === MARKDOWN_MARK;
+  }
+});
+
+// src/snapshot/safe-paths.ts
+function foldersOf(path) {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}
+function pathFault(path) {
+  const names = path.split("/");
+  if (/^(?:[\\/]|[a-z]:[\\/])/i.test(path)) return "is absolute";
+  if (path.split(/[\\/]/).includes("..")) return "leads out of its folder";
+  if (names.some((name) => name === "" || name === "." || name.includes("\0"))) return "is not a file's name";
+  if (names.some((name) => GIT_FOLDER.test(name.replace(IGNORED_BY_MACOS, "")))) return "lies in git's own folder";
+  return void 0;
+}
+function checkPaths(paths) {
+  const seen = /* @__PURE__ */ new Set();
+  const all = new Set(paths);
+  for (const path of paths) {
+    const fault = pathFault(path) ?? (seen.has(path) ? "is listed twice" : void 0) ?? (foldersOf(path).some((folder) => all.has(folder)) ? "lies below a link or a file" : void 0);
+    if (fault)
+      throw new DaybookError(`the path ${quote(path)} ${fault}. Do not trust this snapshot; ask for a new one.`);
+    seen.add(path);
+  }
+}
+function linkStaysInside(path, target) {
+  if (/^(?:$|[\\/]|[a-z]:)|\0/i.test(target)) return false;
+  const steps = target.split(/[\\/]/).filter((step) => step && step !== ".");
+  const climbs = steps.lastIndexOf("..") + 1;
+  return steps.slice(0, climbs).every((step) => step === "..") && climbs <= foldersOf(path).length;
+}
+var GIT_FOLDER, IGNORED_BY_MACOS, NOT_ON_WINDOWS, isLegalOn;
+var init_safe_paths = __esm({
+  "src/snapshot/safe-paths.ts"() {
+    "use strict";
+    init_errors();
+    init_document();
+    GIT_FOLDER = /^(?:\.git|git~1)[. ]*$/i;
+    IGNORED_BY_MACOS = /[\u200c-\u200f]|[\u202a-\u202e\u206a-\u206f\ufeff]/g;
+    NOT_ON_WINDOWS = /[\x00-\x1f\\:*?"<>|]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
+    isLegalOn = (platform, path) => platform !== "win32" || !path.split("/").some((name) => NOT_ON_WINDOWS.test(name));
+  }
+});
+
+// src/snapshot/ignored.ts
+function rulesIn(folder, file = (0, import_node_path61.join)(folder, ".gitignore")) {
+  if (!linkStat(file)?.isFile()) return [];
+  const ignore = library("ignore");
+  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
+}
+function rulesAbove({ root, repository }) {
+  if (!repository) return [];
+  const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
+  const local = rulesIn(repository.root, (0, import_node_path61.join)(repository.commonDir, "info", "exclude"));
+  const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
+  return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
+}
+function isIgnored2(place, isFolder2, rules) {
+  for (const { folder, patterns } of rules) {
+    const path = place.slice(folder.length).replaceAll(import_node_path61.sep, "/").replace(/^\//, "");
+    const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+var import_node_path61;
+var init_ignored = __esm({
+  "src/snapshot/ignored.ts"() {
+    "use strict";
+    import_node_path61 = require("node:path");
+    init_library();
+    init_source();
+    init_paths();
+  }
+});
+
+// src/snapshot/walk.ts
+function walk2(source) {
+  const { root, repository, env } = source;
+  const paths = [];
+  const leftOut2 = [];
+  function askGit(folder) {
+    const listing = git((0, import_node_path62.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const names = unique((listing ?? "").split("\0").map((name) => name.replace(/\/$/, "")));
+    const found = names.filter((name) => name && name !== ".").map((name) => folder + name);
+    if (found.length === 0) readFolder(folder, folder ? [] : rulesAbove(source));
+    const links = new Set(
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path62.join)(root, path))?.isSymbolicLink())
+    );
+    for (const path of found) {
+      if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
+      if (!linkStat((0, import_node_path62.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path62.join)(root, path, ".git"))) askGit(`${path}/`);
+    }
+  }
+  function readFolder(folder, inherited) {
+    try {
+      const place = (0, import_node_path62.join)(root, folder, ".");
+      const rules = [...rulesIn(place), ...inherited];
+      for (const entry of (0, import_node_fs20.readdirSync)(place, { withFileTypes: true })) {
+        if (entry.name === ".git" || isIgnored2((0, import_node_path62.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+        if (entry.isDirectory()) readFolder(`${folder}${entry.name}/`, rules);
+        else paths.push(folder + entry.name);
+      }
+    } catch (error) {
+      if (!errorCode(error) || !folder) throw error;
+      leftOut2.push({ path: folder, reason: `it cannot be read (${errorCode(error)})` });
+    }
+  }
+  if (repository) askGit("");
+  else readFolder("", []);
+  const home = `${pathInside(root, realPath(homeOf(env))) ?? ""}/`;
+  const shareable = paths.filter((path) => !path.startsWith(home));
+  if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
+  return { paths: shareable, leftOut: leftOut2 };
+}
+var import_node_fs20, import_node_path62;
+var init_walk = __esm({
+  "src/snapshot/walk.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path62 = require("node:path");
+    init_source();
+    init_paths();
+    init_errors();
+    init_repository();
+    init_store();
+    init_prose();
+    init_ignored();
+    init_safe_paths();
+  }
+});
+
+// src/snapshot/collect.ts
+function objection(path, stat2) {
+  if (!stat2.isFile() && !stat2.isSymbolicLink()) return "it is not a regular file";
+  if (stat2.size > LARGEST_FILE) return "it is over 500 MiB";
+  const fault = pathFault(path);
+  return fault && `its name ${fault}`;
+}
+var import_node_fs21, import_node_path63, LARGEST_FILE, Collector;
+var init_collect = __esm({
+  "src/snapshot/collect.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path63 = require("node:path");
+    init_paths();
+    init_errors();
+    init_prose();
+    init_recognise();
+    init_safe_paths();
+    init_selection();
+    init_walk();
+    LARGEST_FILE = 500 << 20;
+    Collector = class {
+      leftOut = [];
+      listed = [];
+      root;
+      /** `skip` is the snapshot that is being written or compared, which may lie in the folder. */
+      constructor(source, selection, skip) {
+        this.root = source.root;
+        const skipped = skip && pathInside(source.root, realPath(skip));
+        const { paths, leftOut: leftOut2 } = walk2(source);
+        const isSelected = selector(selection);
+        this.leftOut.push(...leftOut2);
+        for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
+          const stat2 = this.attempt(path, () => (0, import_node_fs21.lstatSync)((0, import_node_path63.join)(this.root, path)));
+          const reason = stat2 && objection(path, stat2);
+          if (reason) this.leftOut.push({ path, reason });
+          else if (stat2) this.listed.push({ path, stat: stat2 });
+        }
+      }
+      /** One at a time, so that a scan needs little memory. */
+      *read(progress) {
+        for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
+          progress("Reading", done, this.listed.length);
+          const place = (0, import_node_path63.join)(this.root, path);
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs21.readFileSync)(place) : (0, import_node_fs21.readlinkSync)(place, "buffer"));
+          if (!bytes) continue;
+          const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
+          if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
+          else yield { path, bytes, kind, redacted: 0 };
+        }
+      }
+      attempt(path, action) {
+        try {
+          return action();
+        } catch (error) {
+          const code2 = errorCode(error);
+          if (!code2) throw error;
+          if (code2 !== "ENOENT" && code2 !== "ENOTDIR") this.leftOut.push({ path, reason: `it cannot be read (${code2})` });
+          else if (path.includes("\uFFFD")) this.leftOut.push({ path, reason: "its name is not UTF-8" });
+          return void 0;
+        }
+      }
+    };
+  }
+});
+
+// src/pfm/signature.ts
+function signPfm({ meta, sections }, key) {
+  const cleaned = withoutSignature(normalizeMeta(meta));
+  const signed = normalizeMeta(cleaned.set("checksum", computeChecksum(sections)));
+  signed.set("signature", signatureOf2({ meta: signed, sections }, key)).set("sig_algo", ALGORITHM);
+  return { meta: signed, sections };
+}
+function verifyPfm(document, key) {
+  const expected = Buffer.from(signatureOf2(document, key));
+  const stored2 = Buffer.from(document.meta.get("signature") ?? "");
+  if ((document.meta.get("sig_algo") ?? ALGORITHM) !== ALGORITHM) return false;
+  return stored2.length === expected.length && (0, import_node_crypto3.timingSafeEqual)(stored2, expected);
+}
+function withoutSignature(meta) {
+  return new Map([...meta].filter(([key]) => key !== "signature" && key !== "sig_algo"));
+}
+function signatureOf2({ meta, sections }, key) {
+  if (key === "") throw new PfmError("the signing key is empty. Give one of at least one character.");
+  const entries2 = [...withoutSignature(meta)].sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+  const fields = [
+    "1.0",
+    ...entries2.map(([name, value]) => `${name}=${value}`),
+    ...sections.flatMap(({ name, content }) => [name, content])
+  ];
+  const hmac = (0, import_node_crypto3.createHmac)("sha256", key);
+  const count2 = Buffer.alloc(4);
+  for (const field2 of fields) {
+    count2.writeUInt32BE(Buffer.byteLength(field2));
+    hmac.update(count2).update(field2);
+  }
+  return hmac.digest("hex");
+}
+var import_node_crypto3, ALGORITHM;
+var init_signature = __esm({
+  "src/pfm/signature.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    init_checksum();
+    init_document();
+    init_meta();
+    ALGORITHM = "hmac-sha256";
+  }
+});
+
+// src/snapshot/format/write.ts
+function toDocument({ about, files }) {
+  const described = { ...about, files: files.length, tokens: sum(files.map(fileTokens)) };
+  const perSection = Math.ceil(files.length / MOST_FILE_SECTIONS);
+  const groups = [];
+  for (let first = 0; first < files.length; first += perSection) {
+    groups.push(pack(`file-${groups.length + 1}`, files.slice(first, first + perSection)));
+  }
+  const manifest = groups.flatMap(({ entries: entries2 }) => entries2.map((entry) => JSON.stringify(entry)));
+  const sections = [
+    { name: "about", content: JSON.stringify(described, null, 1) },
+    { name: "tree", content: treeText(files) },
+    ...groups.map(({ section: section2 }) => section2),
+    { name: "manifest", content: manifest.join("\n") }
+  ];
+  return { meta: metaOf(described), sections };
+}
+function pack(name, files) {
+  let content = "";
+  let size = 0;
+  const entries2 = files.map((file) => {
+    const { payload, recipe } = toPayload(file.bytes);
+    const opening = `${content && "\n"}=== ${titleOf(file)}${recipe.encoding === "base64" ? " (base64)" : ""} ===
+`;
+    const closing = `${/(?:^|\n)$/.test(payload.slice(-1)) ? "" : "\n"}=== end ===`;
+    const offset = size + Buffer.byteLength(opening);
+    const length = Buffer.byteLength(payload);
+    content += opening + payload + closing;
+    size = offset + length + closing.length;
+    return {
+      path: file.path,
+      sha256: sha256(file.bytes),
+      kind: file.kind === "file" ? void 0 : file.kind,
+      redacted: file.redacted || void 0,
+      ...recipe,
+      at: [name, offset, length]
+    };
+  });
+  return { section: { name, content }, entries: entries2 };
+}
+var MOST_FILE_SECTIONS;
+var init_write = __esm({
+  "src/snapshot/format/write.ts"() {
+    "use strict";
+    init_pfm();
+    init_outline();
+    init_snapshot();
+    init_tokens();
+    init_manifest2();
+    init_payload();
+    MOST_FILE_SECTIONS = PFM_LIMITS.sections - 10;
+  }
+});
+
+// src/snapshot/languages.ts
+function languageOf(path) {
+  const name = import_node_path64.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path64.posix.extname(name).slice(1));
+}
+var import_node_path64, LANGUAGES, BY_ENDING;
+var init_languages2 = __esm({
+  "src/snapshot/languages.ts"() {
+    "use strict";
+    import_node_path64 = require("node:path");
+    LANGUAGES = {
+      bash: "sh bash zsh .env .bashrc",
+      batch: "bat cmd",
+      c: "c h",
+      clojure: "clj cljs",
+      cmake: "cmake cmakelists.txt",
+      cpp: "cc cpp cxx hh hpp",
+      csharp: "cs",
+      css: "css",
+      dart: "dart",
+      diff: "diff patch",
+      docker: "dockerfile",
+      elixir: "ex exs",
+      go: "go",
+      graphql: "graphql gql",
+      groovy: "groovy gradle",
+      haskell: "hs",
+      hcl: "tf hcl",
+      html: "html htm vue svelte",
+      ini: "ini cfg .editorconfig",
+      java: "java",
+      javascript: "js mjs cjs",
+      json: "json jsonc jsonl",
+      jsx: "jsx",
+      kotlin: "kt kts",
+      less: "less",
+      lua: "lua",
+      makefile: "mk makefile",
+      markdown: "md mdx",
+      perl: "pl pm",
+      php: "php",
+      powershell: "ps1",
+      protobuf: "proto",
+      python: "py pyi",
+      r: "r",
+      ruby: "rb rake gemspec gemfile rakefile",
+      rust: "rs",
+      scala: "scala",
+      scss: "scss",
+      sql: "sql",
+      swift: "swift",
+      toml: "toml",
+      tsx: "tsx",
+      typescript: "ts mts cts",
+      xml: "xml svg csproj",
+      yaml: "yaml yml",
+      zig: "zig"
+    };
+    BY_ENDING = new Map(
+      Object.entries(LANGUAGES).flatMap(([language, endings]) => endings.split(" ").map((ending) => [ending, language]))
+    );
+  }
+});
+
+// src/snapshot/markdown.ts
+function toMarkdown(snapshot) {
+  const { about, files } = snapshot;
+  const facts = factsOf(snapshot).map(([label2, value]) => `- ${label2}: ${span(value)}`);
+  const blocks = [
+    `${MARKDOWN_MARK}
+# Snapshot of ${span(printable(about.project))}`,
+    facts.join("\n"),
+    `## Tree
+
+${fenced2(treeText(files))}`,
+    ...about.leftOut.length > 0 ? [`## Left out
+
+${fenced2(leftOutLines(about).join("\n"))}`] : [],
+    "## Files",
+    ...files.map((file) => `### ${span(titleOf(file))}
+
+${bodyOf2(file)}`)
+  ];
+  return `${blocks.join("\n\n")}
+`;
+}
+function bodyOf2({ path, bytes, kind }) {
+  const text2 = readableText(bytes);
+  if (text2 === void 0) return `Binary, ${sizeText(bytes.length)}.`;
+  return text2 ? fenced2(text2, kind === "link" ? void 0 : languageOf(path)) : "Empty.";
+}
+function longerThanAnyIn(text2, least) {
+  return "`".repeat((text2.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length + 1), least));
+}
+function fenced2(text2, language = "text") {
+  const fence = longerThanAnyIn(text2, 3);
+  return `${fence}${language}
+${text2}${text2.endsWith("\n") ? "" : "\n"}${fence}`;
+}
+function span(line3) {
+  const mark = longerThanAnyIn(line3, 1);
+  return mark.length > 1 ? `${mark} ${line3} ${mark}` : mark + line3 + mark;
+}
+var init_markdown = __esm({
+  "src/snapshot/markdown.ts"() {
+    "use strict";
+    init_languages2();
+    init_outline();
+    init_recognise();
+    init_text_form();
+  }
+});
+
+// src/snapshot/pdf/highlight.ts
+function highlight(text2, language) {
+  let line3 = [];
+  const lines = [line3];
+  for (const run2 of runsOf(tokensOf2(text2, language), INK)) {
+    for (const [at, piece] of run2.text.split("\n").entries()) {
+      if (at > 0) {
+        line3 = [];
+        lines.push(line3);
+      }
+      const last = line3.at(-1);
+      if (last && (last.color === run2.color || !piece.trim())) last.text += piece;
+      else if (piece) line3.push({ text: piece, color: run2.color });
+    }
+  }
+  return lines;
+}
+function tokensOf2(text2, language) {
+  if (!language || text2.split("\n").some(({ length }) => length > LONGEST_LINE)) {
+    return text2;
+  }
+  const prism = load("prismjs");
+  if (!prism.languages[language]) load("prismjs/components/index.js")(language);
+  const grammar2 = prism.languages[language];
+  return grammar2 ? prism.tokenize(text2, grammar2) : text2;
+}
+function* runsOf(tokens, color) {
+  if (typeof tokens === "string") yield { text: tokens, color };
+  else if (Array.isArray(tokens)) for (const token of tokens) yield* runsOf(token, color);
+  else {
+    const own = [tokens.type, tokens.alias].flat().find((type) => COLORS.has(type));
+    yield* runsOf(tokens.content, COLORS.get(own ?? "") ?? color);
+  }
+}
+var INK, FAINT, PALETTE, COLORS, LONGEST_LINE;
+var init_highlight = __esm({
+  "src/snapshot/pdf/highlight.ts"() {
+    "use strict";
+    init_self();
+    INK = "#1f2328";
+    FAINT = "#6e7781";
+    PALETTE = [
+      [FAINT, "comment prolog doctype cdata blockquote"],
+      ["#cf222e", "keyword atrule important deleted"],
+      ["#0a5c36", "string char attr-value regex inserted code-snippet"],
+      ["#0550ae", "number boolean constant property attr-name key title symbol url"],
+      ["#8250df", "function decorator annotation macro"],
+      ["#953800", "class-name builtin tag selector variable"],
+      [INK, "interpolation"]
+    ];
+    COLORS = new Map(PALETTE.flatMap(([color, types]) => types.split(" ").map((type) => [type, color])));
+    LONGEST_LINE = 2e3;
+  }
+});
+
+// src/snapshot/pdf/layout.ts
+function layOut(snapshot, attachment, hasGlyph) {
+  const body = [];
+  const pageOf = /* @__PURE__ */ new Map();
+  for (const file of snapshot.files) {
+    if (ROWS - body.length % ROWS <= LEAST_ROWS_UNDER_HEADING) while (body.length % ROWS) body.push(BLANK);
+    pageOf.set(file, Math.floor(body.length / ROWS) + 1);
+    for (const row of fileRows(file, hasGlyph)) body.push(row);
+    if (body.length % ROWS) body.push(BLANK);
+  }
+  const front = (pagesBefore) => paged2(frontRows(snapshot, attachment, hasGlyph, (file) => pagesBefore + (pageOf.get(file) ?? 0)));
+  return [...front(front(0).length), ...paged2(body)];
+}
+function paged2(rows) {
+  return Array.from({ length: Math.ceil(rows.length / ROWS) }, (_, page) => rows.slice(page * ROWS, (page + 1) * ROWS));
+}
+function heading(text2, hasGlyph) {
+  return wrap([ink(text2)], COLUMNS, hasGlyph).map((runs) => ({ runs, isHeading: true }));
+}
+function frontRows(snapshot, attachment, has, pageOf) {
+  const { about, files } = snapshot;
+  const labelled = ([label2, value]) => wrap([ink(value)], COLUMNS - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label2).padEnd(14)), ...runs] }));
+  const contents = treeOf(files).flatMap(
+    ({ line: line3, file }) => wrap([ink(line3)], COLUMNS - 8, has).map((runs, at, all) => {
+      if (!file || at < all.length - 1) return { runs, linkTo: file };
+      const room = COLUMNS - runs.reduce((width, { text: text2 }) => width + [...text2].length, 1);
+      return { runs: [...runs, faint(` ${` ${pageOf(file)}`.padStart(room, ".")}`)], linkTo: file };
+    })
+  );
+  const leftOut2 = leftOutLines(about).flatMap((line3) => wrap([ink(line3)], COLUMNS, has).map((runs) => ({ runs })));
+  return [
+    ...heading(`Snapshot of ${printable(about.project)}`, has),
+    BLANK,
+    ...factsOf(snapshot).flatMap(labelled),
+    ...labelled(["Attached", `${attachment}. To get the files: daybook snapshot restore THIS.pdf -o FOLDER`]),
+    ...[BLANK, ...heading("Contents", has), BLANK, ...contents],
+    ...leftOut2.length > 0 ? [BLANK, ...heading("Left out", has), BLANK, ...leftOut2] : []
+  ];
+}
+function fileRows(file, hasGlyph) {
+  const text2 = readableText(file.bytes);
+  const shown2 = clip(text2 ?? "", MOST_CHARACTERS);
+  const lines = shown2 ? highlight(shown2.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
+  const rows = lines.flatMap(
+    (line3, number) => wrap(line3, COLUMNS - GUTTER - 1, hasGlyph).map((runs, at) => ({
+      runs: [faint(`${at ? "\u21AA" : number + 1} `.padStart(GUTTER + 1)), ...runs]
+    }))
+  );
+  const note = (words3) => rows.push({ runs: [faint(" ".repeat(GUTTER + 1) + words3)] });
+  if (text2 === "") note("Empty.");
+  if (shown2 !== text2) note(`${shown2 ? "Cut here" : "Binary"}. The attachment has all ${sizeText(file.bytes.length)}.`);
+  return [...heading(titleOf(file), hasGlyph), ...rows].map((row) => ({ ...row, file }));
+}
+function wrap(line3, width, hasGlyph) {
+  const rows = [];
+  let column = 0;
+  for (const { text: text2, color } of line3) {
+    for (const [piece] of text2.matchAll(/[ -~]+|./gsu)) {
+      const shown2 = piece === "	" ? " ".repeat(TAB - column % TAB) : drawable(piece, hasGlyph);
+      const cells = [...shown2];
+      for (let done = 0; done < cells.length; ) {
+        if (column % width === 0) rows.push([]);
+        const taken = cells.slice(done, done + width - column % width);
+        append2(rows.at(-1) ?? [], { text: taken.join(""), color });
+        done += taken.length;
+        column += taken.length;
+      }
+    }
+  }
+  return rows.length > 0 ? rows : [[]];
+}
+function drawable(piece, hasGlyph) {
+  if (/^[ -~]/.test(piece)) return piece;
+  return hasGlyph(piece) ? piece.replace(INVISIBLE, codeOf) : codeOf(piece);
+}
+function append2(row, run2) {
+  const last = row.at(-1);
+  if (last?.color === run2.color) last.text += run2.text;
+  else row.push(run2);
+}
+var COLUMNS, ROWS, GUTTER, TAB, MOST_CHARACTERS, LEAST_ROWS_UNDER_HEADING, BLANK, ink, faint;
+var init_layout2 = __esm({
+  "src/snapshot/pdf/layout.ts"() {
+    "use strict";
+    init_prose();
+    init_languages2();
+    init_outline();
+    init_text_form();
+    init_highlight();
+    COLUMNS = 127;
+    ROWS = 82;
+    GUTTER = 6;
+    TAB = 4;
+    MOST_CHARACTERS = 25e4;
+    LEAST_ROWS_UNDER_HEADING = 6;
+    BLANK = { runs: [] };
+    ink = (text2) => ({ text: text2, color: INK });
+    faint = (text2) => ({ text: text2, color: FAINT });
+  }
+});
+
+// src/snapshot/pdf/render.ts
+async function toPdf(snapshot, pfm, progress) {
+  const { default: PdfDocument } = await import("pdfkit");
+  const { project, created } = snapshot.about;
+  const info = { Title: `Snapshot of ${project}`, Creator: PDF_CREATOR, CreationDate: new Date(created) };
+  const pdf = new PdfDocument({ size: "A4", margin: 0, autoFirstPage: false, pdfVersion: "1.7", info });
+  const finished = (0, import_consumers.buffer)(pdf);
+  pdf.registerFont("plain", fontPath(400)).registerFont("bold", fontPath(700)).fontSize(FONT_SIZE);
+  const attachment = `${slug(project)}.pfm`;
+  const hasGlyph = glyphTest(pdf);
+  const pages = layOut(snapshot, attachment, hasGlyph);
+  const anchors = new Map(snapshot.files.map((file, at) => [file, `file-${at}`]));
+  let current;
+  for (const [page, rows] of pages.entries()) {
+    progress("Drawing pages", page, pages.length);
+    pdf.addPage();
+    if (page === 0) pdf.outline.addItem("Contents");
+    for (const [at, row] of rows.entries()) {
+      const top = TOP + at * ROW_HEIGHT;
+      drawRow(pdf, row, top);
+      if (row.linkTo) pdf.goTo(LEFT, top, COLUMNS * CELL_WIDTH, ROW_HEIGHT, anchors.get(row.linkTo) ?? "");
+      if (!row.file || row.file === current) continue;
+      current = row.file;
+      pdf.addNamedDestination(anchors.get(current) ?? "", "XYZ", 0, top - ROW_HEIGHT, null);
+      pdf.outline.addItem(printable(current.path));
+    }
+    drawRow(pdf, footer(rows[0]?.file?.path ?? project, `${page + 1} / ${pages.length}`, hasGlyph), FOOTER);
+  }
+  pdf.file(pfm, { name: attachment, type: "text/plain", description: "The snapshot, bit for bit" });
+  pdf.end();
+  return finished;
+}
+function drawRow(pdf, { runs, isHeading }, top) {
+  if (isHeading) pdf.rect(LEFT - 3, top - 1, COLUMNS * CELL_WIDTH + 6, ROW_HEIGHT + 0.5).fill(BAND);
+  pdf.font(isHeading ? "bold" : "plain");
+  let column = 0;
+  for (const { text: text2, color } of runs) {
+    if (text2.trim()) pdf.fillColor(color).text(text2, LEFT + column * CELL_WIDTH, top, { lineBreak: false });
+    column += [...text2].length;
+  }
+}
+function footer(name, number, hasGlyph) {
+  const [first] = wrap([{ text: printable(name), color: FAINT }], COLUMNS - 16, hasGlyph);
+  const text2 = first?.[0]?.text ?? "";
+  return { runs: [{ text: text2 + number.padStart(COLUMNS - [...text2].length), color: FAINT }] };
+}
+function glyphTest(pdf) {
+  const { font } = pdf.font("plain")._font;
+  return (character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+}
+var import_node_module5, import_consumers, FONT_SIZE, CELL_WIDTH, ROW_HEIGHT, LEFT, TOP, FOOTER, BAND, fontPath;
+var init_render = __esm({
+  "src/snapshot/pdf/render.ts"() {
+    "use strict";
+    import_node_module5 = require("node:module");
+    import_consumers = require("node:stream/consumers");
+    init_prose();
+    init_recognise();
+    init_text_form();
+    init_highlight();
+    init_layout2();
+    FONT_SIZE = 7;
+    CELL_WIDTH = FONT_SIZE * 0.602;
+    ROW_HEIGHT = 9.2;
+    LEFT = 30;
+    TOP = 42;
+    FOOTER = 808;
+    BAND = "#e8ecf1";
+    fontPath = (weight) => (0, import_node_module5.createRequire)(__filename).resolve(`@fontsource/dejavu-mono/files/dejavu-mono-latin-${weight}-normal.woff`);
+  }
+});
+
+// src/snapshot/encode.ts
+function formatOf(output) {
+  return /\.pdf$/i.test(output) ? "pdf" : /\.(md|markdown)$/i.test(output) ? "md" : "pfm";
+}
+function checkPackaging({ format, secret, password }) {
+  if (password && format !== "pfm") {
+    throw new UsageError(
+      "the pages of Markdown or PDF cannot be encrypted. Write a .pfm, or drop --encrypt and PFM_ENCRYPT_PASSWORD."
+    );
+  }
+  if (secret && format === "md") {
+    throw new UsageError("Markdown cannot be signed. Write a .pfm or a .pdf, or drop --sign and PFM_SIGN_SECRET.");
+  }
+}
+async function encode(snapshot, packaging, progress) {
+  if (packaging.format === "md") return Buffer.from(toMarkdown(snapshot));
+  const pfm = toPfm(snapshot, packaging.secret);
+  if (packaging.format === "pdf") return toPdf(snapshot, pfm, progress);
+  return packaging.password ? encryptPfm(pfm, packaging.password) : pfm;
+}
+function toPfm(snapshot, secret) {
+  const document = toDocument(snapshot);
+  try {
+    return serializePfm(secret ? signPfm(document, secret) : document);
+  } catch (error) {
+    if (!(error instanceof PfmError)) throw error;
+    throw tooLarge(snapshot.files.map(({ path, bytes }) => ({ path, size: bytes.length })));
+  }
+}
+function tooLarge(files) {
+  const largest = files.toSorted((a, b) => b.size - a.size).slice(0, 5);
+  const names = largest.map(({ path, size }) => `${printable(path)} (${sizeText(size)})`).join(", ");
+  return new DaybookError(
+    `the snapshot would pass the 100 MiB that a .pfm holds. Leave files out with --exclude; the largest are ${names}.`
+  );
+}
+var init_encode = __esm({
+  "src/snapshot/encode.ts"() {
+    "use strict";
+    init_errors();
+    init_encryption();
+    init_pfm();
+    init_signature();
+    init_write();
+    init_markdown();
+    init_outline();
+    init_render();
+    init_text_form();
+  }
+});
+
+// src/snapshot/review.ts
+async function reviewSecrets({ about, files }, decide, progress) {
+  const scanned = files.map((file, done) => {
+    progress("Looking for secrets", done, files.length);
+    return { file, found: secretsIn(file) };
+  });
+  const reviewed = [];
+  const dropped = [];
+  const findings = [];
+  for (const { file, found } of scanned) {
+    const isKept = found.length === 0 || await decide(found) === "keep";
+    const action = isKept ? "kept" : found[0]?.line === null ? "left out" : "redacted";
+    for (const finding of found) findings.push({ ...finding, action });
+    if (action === "left out") dropped.push({ path: file.path, reason: "a secret in a binary cannot be redacted" });
+    else reviewed.push(isKept ? file : withoutSecrets(file));
+  }
+  return {
+    snapshot: { about: { ...about, leftOut: [...about.leftOut, ...dropped] }, files: reviewed },
+    findings,
+    dropped
+  };
+}
+var init_review = __esm({
+  "src/snapshot/review.ts"() {
+    "use strict";
+    init_secrets2();
+  }
+});
+
+// src/snapshot/source.ts
+function findSource({ cwd, env }, folder) {
+  const start = realPath((0, import_node_path65.resolve)(cwd, folder ?? "."));
+  if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
+  const repository = findRepository(start, realPath(userHomeOf(env)));
+  return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
+}
+function describe({ root, repository, env }, selection) {
+  return {
+    id: crypto.randomUUID(),
+    created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
+    project: (0, import_node_path65.basename)(repository?.root ?? root),
+    folder: (repository && pathInside(repository.root, root)) ?? "",
+    git: repository && {
+      commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
+      branch: branchOf(repository),
+      dirty: Boolean(git(root, ["status", "--porcelain", "--", "."], env))
+    },
+    environment: { system: `${process.platform} ${process.arch}`, node: process.versions.node, daybook: version() },
+    selection,
+    leftOut: []
+  };
+}
+var import_node_path65;
+var init_source2 = __esm({
+  "src/snapshot/source.ts"() {
+    "use strict";
+    import_node_path65 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_self();
+    init_repository();
+    init_store();
+  }
+});
+
+// src/snapshot/create.ts
+async function createSnapshot(order) {
+  const { source, selection, output, format, progress } = order;
+  checkOutput(order);
+  const collector = new Collector(source, selection, output);
+  if (!order.pick) checkRoom2(collector.listed);
+  const all = [...collector.read(progress)];
+  if (all.length === 0) {
+    throw new DaybookError(`no file in ${source.root} is selected. Check the globs, the preset and .gitignore.`);
+  }
+  const whole3 = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files: all };
+  const picked = await order.pick?.(whole3);
+  const { snapshot, findings, dropped } = await reviewSecrets(picked?.snapshot ?? whole3, order.decide, progress);
+  const bytes = await encode(snapshot, order, progress);
+  const exposesSecrets = !order.password && findings.some(({ action }) => action === "kept");
+  writeAtomic(output, bytes, { shared: !exposesSecrets });
+  const { about, files } = snapshot;
+  const leftOut2 = [...(picked ?? collector).leftOut, ...dropped];
+  const others = all.length + collector.leftOut.length - files.length - leftOut2.length;
+  return {
+    ...{ path: output, format, bytes: bytes.length, files: files.length, tokens: sum(files.map(fileTokens)) },
+    ...{ git: about.git, signed: Boolean(order.secret), encrypted: Boolean(order.password) },
+    ...{ secrets: findings, leftOut: leftOut2, picked: picked?.reasons },
+    task: about.task && { ...about.task, others }
+  };
+}
+function checkOutput({ output, force: force2, password }) {
+  const stat2 = statOf(output);
+  if (stat2 && !stat2.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
+  if (!stat2?.size || force2) return;
+  const present2 = (0, import_node_fs22.readFileSync)(output);
+  if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
+  throw new DaybookError(`${output} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
+}
+function checkRoom2(listed3) {
+  if (sum(listed3.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
+  throw tooLarge(listed3.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
+}
+var import_node_fs22;
+var init_create = __esm({
+  "src/snapshot/create.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    init_files();
+    init_errors();
+    init_encryption();
+    init_pfm();
+    init_collect();
+    init_encode();
+    init_recognise();
+    init_review();
+    init_snapshot();
+    init_source2();
+    init_tokens();
+  }
+});
+
+// src/snapshot/patch.ts
+function patchOf(path, status, old, now) {
+  const { structuredPatch } = load("diff");
+  const edit2 = old && now && structuredPatch("", "", old, now, "", "", { context: 3, maxEditLength: LONGEST_EDIT });
+  const hunks = edit2 ? edit2.hunks : [replacement(old, now)];
+  const marked = (mark) => sum(hunks.map(({ lines }) => lines.filter(([at]) => at === mark).length));
+  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+    `@@ -${oldLines ? oldStart : oldStart - 1},${oldLines} +${newLines ? newStart : newStart - 1},${newLines} @@`,
+    ...lines
+  ]);
+  const from = status === "added" ? "/dev/null" : `a/${path}`;
+  const to = status === "removed" ? "/dev/null" : `b/${path}`;
+  return { added: marked("+"), removed: marked("-"), patch: [`--- ${from}`, `+++ ${to}`, ...body].join("\n") };
+}
+function replacement(old, now) {
+  const split = (text2) => text2 ? text2.replace(/\n$/, "").split("\n") : [];
+  const marked = (mark, text2) => [
+    ...split(text2).map((line3) => mark + line3),
+    ...text2 && !text2.endsWith("\n") ? ["\\ No newline at end of file"] : []
+  ];
+  const lines = [...marked("-", old), ...marked("+", now)];
+  return { oldStart: 1, oldLines: split(old).length, newStart: 1, newLines: split(now).length, lines };
+}
+var LONGEST_EDIT;
+var init_patch = __esm({
+  "src/snapshot/patch.ts"() {
+    "use strict";
+    init_self();
+    init_snapshot();
+    LONGEST_EDIT = 3e3;
+  }
+});
+
+// src/snapshot/diff.ts
+function compare(before, after) {
+  const [old, now] = [byPath(before), byPath(after)];
+  const gone2 = before.files.filter(({ path }) => !now.has(path));
+  const fresh = after.files.filter(({ path }) => !old.has(path));
+  const [removed, added] = [new Set(gone2.filter(wouldHold(after))), new Set(fresh.filter(wouldHold(before)))];
+  const notCompared = [...gone2, ...fresh].filter((file) => !removed.has(file) && !added.has(file));
+  const changes = takeRenames(removed, added);
+  for (const file of removed) changes.push(changeOf(file.path, "removed", file, void 0));
+  for (const file of added) changes.push(changeOf(file.path, "added", void 0, file));
+  let unchanged = 0;
+  for (const file of after.files) {
+    const earlier = old.get(file.path);
+    if (!earlier) continue;
+    if (earlier.kind === file.kind && hasSameBytes(earlier, file)) unchanged++;
+    else changes.push(changeOf(file.path, "modified", earlier, file));
+  }
+  changes.sort((a, b) => byText(a.path, b.path));
+  return { changes, unchanged, notCompared: notCompared.map(({ path }) => path) };
+}
+function wouldHold({ about }) {
+  const isSelected = selector(about.selection);
+  const leftOut2 = new Set(about.leftOut.map(({ path }) => path));
+  return ({ path }) => !about.task && isSelected(path) && !leftOut2.has(path);
+}
+function hasSameBytes(a, b) {
+  if (a.bytes.equals(b.bytes)) return true;
+  return a.redacted + b.redacted > 0 && withoutSecrets(a).bytes.equals(withoutSecrets(b).bytes);
+}
+function takeRenames(removed, added) {
+  const identity = (file) => file.kind + sha256(file.bytes);
+  const sources = new Map([...removed].filter(({ bytes }) => bytes.length).map((file) => [identity(file), file]));
+  return [...added].flatMap((file) => {
+    const source = sources.get(identity(file));
+    if (!source || !removed.delete(source)) return [];
+    added.delete(file);
+    return [{ path: file.path, status: "renamed", from: source.path, added: 0, removed: 0 }];
+  });
+}
+function changeOf(path, status, before, after) {
+  const [old, now] = [before, after].map((file) => file ? readableText(withoutSecrets(file).bytes) : "");
+  const kindNote = before && after && before.kind !== after.kind && `${before.kind} became ${after.kind}`;
+  const noted = (note) => {
+    return { path, status, added: 0, removed: 0, note: joined([kindNote, note], "; ") || void 0 };
+  };
+  if (before && after && hasSameBytes(before, after)) return noted(false);
+  if (old === void 0 || now === void 0) return noted("binary");
+  if (old !== now) return { ...noted(false), ...patchOf(printable(path), status, old, now) };
+  if (!before || !after) return noted("empty");
+  const isSecretOnly = withoutSecrets(before).bytes.equals(withoutSecrets(after).bytes);
+  return noted(isSecretOnly ? "only a secret differs" : "line ends or encoding");
+}
+var byPath;
+var init_diff = __esm({
+  "src/snapshot/diff.ts"() {
+    "use strict";
+    init_prose();
+    init_manifest2();
+    init_patch();
+    init_secrets2();
+    init_selection();
+    init_text_form();
+    byPath = ({ files }) => new Map(files.map((file) => [file.path, file]));
+  }
+});
+
+// src/snapshot/format/about.ts
+var import_zod13, LEFT_OUT, SELECTION, ABOUT;
+var init_about = __esm({
+  "src/snapshot/format/about.ts"() {
+    "use strict";
+    import_zod13 = require("zod");
+    LEFT_OUT = import_zod13.z.object({ path: import_zod13.z.string(), reason: import_zod13.z.string() });
+    SELECTION = import_zod13.z.object({
+      include: import_zod13.z.array(import_zod13.z.string()),
+      exclude: import_zod13.z.array(import_zod13.z.string()),
+      presets: import_zod13.z.array(import_zod13.z.string())
+    });
+    ABOUT = import_zod13.z.object({
+      id: import_zod13.z.string(),
+      created: import_zod13.z.string(),
+      project: import_zod13.z.string(),
+      /** Where the snapshot's root lies in its repository. Empty for the top. */
+      folder: import_zod13.z.string(),
+      git: import_zod13.z.object({ commit: import_zod13.z.string().optional(), branch: import_zod13.z.string().optional(), dirty: import_zod13.z.boolean() }).optional(),
+      environment: import_zod13.z.object({ system: import_zod13.z.string(), node: import_zod13.z.string(), daybook: import_zod13.z.string() }),
+      selection: SELECTION,
+      /** Set if the files were picked for a task. `others` counts the files that it neither holds nor lists as left out. */
+      task: import_zod13.z.object({ text: import_zod13.z.string(), budget: import_zod13.z.number(), others: import_zod13.z.number() }).optional(),
+      leftOut: import_zod13.z.array(LEFT_OUT)
+    });
+  }
+});
+
+// src/snapshot/format/read.ts
+function fromDocument(document) {
+  const isIntact = document.storedChecksum === computeChecksum(document.sections);
+  if (!isIntact && !document.finalized) throw damaged("the file is cut short");
+  checkVersion(document.meta.get(FORMAT_KEY));
+  const sections = new Map(document.sections.toReversed().map(({ name, content }) => [name, content]));
+  const { files, changed } = readFiles(sections);
+  if (changed.length > 0) {
+    throw damaged(`the SHA-256 does not match for ${someOf(changed.map(printable), 5)}, so the snapshot was changed`);
+  }
+  if (!isIntact) throw damaged("the checksum does not match, so the snapshot was changed");
+  const about = parsed2(ABOUT.and(TOTALS), sections.get("about"), "about");
+  if (about.files !== files.length) throw damaged(`the manifest lists ${files.length} of ${about.files} files`);
+  for (const [key, value] of normalizeMeta(metaOf(about))) {
+    if ((document.meta.get(key) ?? "") !== value) throw damaged(`the header's "${key}" line was changed`);
+  }
+  checkPaths(files.map(({ path }) => path));
+  return { about: ABOUT.parse(about), files };
+}
+function checkVersion(version2) {
+  if (version2 === FORMAT_VERSION) return;
+  throw new DaybookError(
+    version2 === void 0 ? "it is a PFM file, but not a code snapshot. Read it with `daybook pfm inspect`." : `snapshot format ${quote(version2)} is not known to this version. Update Daybook.`
+  );
+}
+function readFiles(sections) {
+  const lines = sections.get("manifest")?.split("\n").filter(Boolean) ?? [void 0];
+  const entries2 = lines.map((line3) => parsed2(ENTRY2, line3, "manifest"));
+  const contents = new Map([...sections].map(([name, content]) => [name, Buffer.from(content)]));
+  if (sum(entries2.map(({ at }) => at[2])) > sum([...contents.values()].map(({ length }) => length))) {
+    throw damaged("the manifest claims more bytes than the file holds");
+  }
+  const changed = [];
+  const files = entries2.map((entry) => {
+    const [section2, offset, length] = entry.at;
+    const bytes = fromPayload((contents.get(section2) ?? Buffer.alloc(0)).subarray(offset, offset + length), entry);
+    if (sha256(bytes) !== entry.sha256) changed.push(entry.path);
+    return { path: entry.path, bytes, kind: entry.kind ?? "file", redacted: entry.redacted ?? 0 };
+  });
+  return { files, changed };
+}
+function parsed2(schema, json, section2) {
+  const result = schema.safeParse(parseObject(json ?? ""));
+  if (result.success) return result.data;
+  throw damaged(`the "${section2}" section is ${json === void 0 ? "missing" : "damaged"}`);
+}
+var damaged;
+var init_read = __esm({
+  "src/snapshot/format/read.ts"() {
+    "use strict";
+    init_errors();
+    init_json();
+    init_checksum();
+    init_document();
+    init_meta();
+    init_prose();
+    init_safe_paths();
+    init_snapshot();
+    init_text_form();
+    init_about();
+    init_manifest2();
+    init_payload();
+    damaged = (cause) => new DaybookError(`${cause}. Get another copy of the snapshot, or create it again.`);
+  }
+});
+
+// src/snapshot/open.ts
+async function openSnapshot(path, keys) {
+  try {
+    const container = readContainer(path);
+    const encrypted = isEncryptedPfm(container);
+    const bytes = encrypted ? decrypt(container, await keys.password()) : container;
+    const document = parsePfm(bytes);
+    const snapshot = fromDocument(document);
+    const warnings = [];
+    if (!document.finalized) warnings.push("its end marker is cut off");
+    if (!hasTrueIndex(bytes)) warnings.push("its index does not match its sections");
+    return { ...snapshot, signature: checkSignature(document, keys.secret), encrypted, warnings };
+  } catch (error) {
+    throw error instanceof DaybookError ? new DaybookError(`${path}: ${error.message}`) : error;
+  }
+}
+function readContainer(path) {
+  const stat2 = statOf(path);
+  if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
+  if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
+  const bytes = (0, import_node_fs23.readFileSync)(path);
+  if (isMarkdownSnapshot(bytes)) {
+    throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
+  }
+  return isPdf(bytes) ? attachedPfm(bytes) : bytes;
+}
+function decrypt(bytes, password) {
+  if (password) return decryptPfm(bytes, password);
+  throw new DaybookError("it is encrypted. Give --password, or set PFM_ENCRYPT_PASSWORD.");
+}
+function checkSignature(document, secret) {
+  const isSigned = document.meta.has("signature");
+  if (secret === void 0) return isSigned ? "unchecked" : "none";
+  if (verifyPfm(document, secret)) return "valid";
+  throw new DaybookError(
+    isSigned ? "the signature does not match: the key is wrong, or the snapshot was changed. Check the key." : "a key was given, but the snapshot is not signed. Ask for a signed one, or drop --secret and PFM_SIGN_SECRET."
+  );
+}
+function hasTrueIndex(file) {
+  const { bytes, entries: entries2 } = scanPfm(file);
+  const lines = entries2.map(({ name, offset, length }) => `${name} ${offset} ${length}
+`);
+  return bytes.subarray(0, entries2[0]?.offset).includes(`
+#@index
+${lines.join("")}#@`);
+}
+var import_node_fs23;
+var init_open = __esm({
+  "src/snapshot/open.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    init_files();
+    init_errors();
+    init_document();
+    init_encryption();
+    init_pfm();
+    init_scan();
+    init_signature();
+    init_read();
+    init_attachment();
+    init_recognise();
+  }
+});
+
+// src/snapshot/inspect.ts
+async function scan(call2, place, selection, keys) {
+  if (place !== void 0 && !isFolder((0, import_node_path66.resolve)(call2.cwd, place))) {
+    const { files } = await openSnapshot((0, import_node_path66.resolve)(call2.cwd, place), keys);
+    const isSelected = selector(selection);
+    return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
+  }
+  const collector = new Collector(findSource(call2, place), selection);
+  return { ...scanFiles(collector.read(call2.progress)), leftOut: collector.leftOut };
+}
+function scanFiles(files) {
+  const found = Array.from(files, secretsIn);
+  return { files: found.length, findings: found.flat() };
+}
+async function diff(call2, first, second, keys) {
+  const path = (0, import_node_path66.resolve)(call2.cwd, first);
+  const before = await openSnapshot(path, keys);
+  if (second !== void 0 && !isFolder((0, import_node_path66.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path66.resolve)(call2.cwd, second), keys);
+    const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
+    return { before: label(first, before), after: label(second, after2), warnings, ...compare(before, after2) };
+  }
+  const source = second === void 0 ? workingTree(call2, before) : findSource(call2, second);
+  const { selection, task } = before.about;
+  const collector = new Collector(source, selection, path);
+  const held = new Set(before.files.map((file) => file.path));
+  const files = [...collector.read(call2.progress)].filter((file) => !task || held.has(file.path));
+  const after = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files };
+  const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
+  return { ...labels, warnings: warningsOf(first, before), ...compare(before, after) };
+}
+function workingTree(call2, { about }) {
+  const project = findSource(call2);
+  if (!about.folder || !project.repository) return project;
+  const root = realPath((0, import_node_path66.join)(project.root, about.folder));
+  return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
+}
+var import_node_path66, isFolder, label, warningsOf;
+var init_inspect = __esm({
+  "src/snapshot/inspect.ts"() {
+    "use strict";
+    import_node_path66 = require("node:path");
+    init_files();
+    init_paths();
+    init_collect();
+    init_diff();
+    init_open();
+    init_outline();
+    init_secrets2();
+    init_selection();
+    init_source2();
+    isFolder = (path) => statOf(path)?.isDirectory() === true;
+    label = (name, { about }) => `${name} (${about.created}, ${commitText(about.git)})`;
+    warningsOf = (name, { warnings }) => warnings.map((warning) => `${name}: every file is whole, but ${warning}.`);
+  }
+});
+
+// src/snapshot/budget.ts
+function fitBudget(whole3, ranked, task) {
+  const files = new Map(whole3.files.map((file) => [file.path, file]));
+  const candidates = ranked.flatMap(({ path, reason }) => {
+    const file = files.get(path);
+    return file ? [{ file, reason, tokens: fileTokens(file) }] : [];
+  });
+  const assemble = (taken2) => {
+    const skipped = candidates.filter((candidate) => !taken2.includes(candidate));
+    const leftOut2 = skipped.map(({ file, tokens }) => ({ path: file.path, reason: `over budget (${tokens} tokens)` }));
+    const named2 = leftOut2.slice(0, NAMED_IN_SNAPSHOT);
+    const others = whole3.files.length - taken2.length - named2.length;
+    const picked = { text: clip(task.text, TASK_CHARACTERS), budget: task.budget, others };
+    return {
+      snapshot: {
+        about: { ...whole3.about, task: picked, leftOut: named2 },
+        files: taken2.map(({ file }) => file).sort((a, b) => byText(a.path, b.path))
+      },
+      reasons: taken2.map(({ file, reason }) => ({ path: file.path, reason })),
+      leftOut: [...leftOut2, ...whole3.about.leftOut]
+    };
+  };
+  const taken = [];
+  const bare = assemble([]).snapshot;
+  const head = costOf(bare, task.format);
+  let used = 0;
+  for (const candidate of candidates) {
+    if (used + candidate.tokens > task.budget) continue;
+    const total2 = taken.length === 0 ? costOf(assemble([candidate]).snapshot, task.format) : used + costOf({ ...bare, files: [candidate.file] }, task.format) - head;
+    if (total2 > task.budget) continue;
+    taken.push(candidate);
+    used = total2;
+  }
+  while (taken.length > 0 && costOf(assemble(taken).snapshot, task.format) > task.budget) taken.pop();
+  if (taken.length > 0) return assemble(taken);
+  const [first] = candidates;
+  const needed = costOf(assemble(candidates.slice(0, 1)).snapshot, task.format);
+  throw new DaybookError(
+    `no file fits in ${task.budget} tokens. The best, ${first?.file.path}, needs --budget ${needed + 5} or more.`
+  );
+}
+function costOf(snapshot, format) {
+  const written2 = (files) => format === "md" ? estimateTokens(toMarkdown({ ...snapshot, files })) : estimateTokens(toPfm({ ...snapshot, files }).toString()) + SIGNATURE_TOKENS;
+  return Math.max(written2(snapshot.files), written2(snapshot.files.map(withoutSecrets)));
+}
+var NAMED_IN_SNAPSHOT, TASK_CHARACTERS, SIGNATURE_TOKENS;
+var init_budget = __esm({
+  "src/snapshot/budget.ts"() {
+    "use strict";
+    init_errors();
+    init_prose();
+    init_encode();
+    init_markdown();
+    init_secrets2();
+    init_tokens();
+    NAMED_IN_SNAPSHOT = 5;
+    TASK_CHARACTERS = 300;
+    SIGNATURE_TOKENS = 30;
+  }
+});
+
+// src/snapshot/named-files.ts
+function namedFiles(text2, paths) {
+  const byName = /* @__PURE__ */ new Map();
+  for (const path of paths) {
+    const name = asSource(import_node_path67.posix.basename(path));
+    if (!byName.get(name)?.push(path)) byName.set(name, [path]);
+  }
+  const named2 = /* @__PURE__ */ new Set();
+  for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
+    const mention = word.replace(/#.*|[.!]$/, "");
+    if (LIBRARY.test(mention) || !/[./]|file$/.test(mention)) continue;
+    const namesakes = byName.get(asSource(import_node_path67.posix.basename(mention))) ?? [];
+    const closest = namesakes.reduce((most, path) => Math.max(most, closeness(mention, path)), 0);
+    const meant = namesakes.filter((path) => closeness(mention, path) === closest);
+    if (meant.length <= MOST_NAMESAKES) for (const path of meant) named2.add(path);
+  }
+  return [...named2];
+}
+function closeness(mention, path) {
+  const [said, real] = [asSource(mention).split("/").reverse(), asSource(path).split("/").reverse()];
+  const differs = real.findIndex((name, at) => name !== said[at]);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path67.posix.extname(mention) === import_node_path67.posix.extname(path) ? 0.25 : 0);
+}
+var import_node_path67, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var init_named_files = __esm({
+  "src/snapshot/named-files.ts"() {
+    "use strict";
+    import_node_path67 = require("node:path");
+    PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
+    LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
+    MOST_NAMESAKES = 3;
+    asSource = (path) => path.replace(/\.[cm]?[jt]sx?$/, ".js");
+  }
+});
+
+// src/snapshot/relevance.ts
+function rank2(files, task, neighbours, progress) {
+  const paths = new Set(files.map(({ path }) => path));
+  const ranked = /* @__PURE__ */ new Map();
+  const credit = ({ path, score, reason }) => {
+    const known = ranked.get(path);
+    if (!known) ranked.set(path, { path, score, reason });
+    else {
+      const [strong, weak] = known.score >= score ? [known, { path, score, reason }] : [{ path, score, reason }, known];
+      const lifted = strong.score >= NAMED ? strong.score : Math.min(NAMED - 0.01, strong.score + weak.score / 4);
+      ranked.set(path, { ...strong, score: lifted });
+    }
+  };
+  const best = () => [...ranked.values()].sort((a, b) => b.score - a.score || byText(a.path, b.path));
+  const named2 = namedFiles(task, [...paths]);
+  for (const [at, path] of named2.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
+  for (const hit of searchHits(files, task, progress)) credit(hit);
+  const seeds = best().filter(({ path, score }) => score >= NAMED || !isTest(path));
+  for (const seed of seeds.slice(0, Math.max(SEEDS, named2.length))) {
+    const { imports, importers } = neighbours(seed.path);
+    const spread = (group8, weight, reason) => {
+      const score = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group8.length / 4));
+      for (const path of group8) if (paths.has(path)) credit({ path, score, reason });
+    };
+    spread(imports, IMPORTED, `imported by ${seed.path}`);
+    spread(importers, IMPORTER, `imports ${seed.path}`);
+  }
+  return best();
+}
+function searchHits(files, task, progress) {
+  const folder = (0, import_node_fs24.mkdtempSync)((0, import_node_path68.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
+  try {
+    updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
+    const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
+    const top = hits[0]?.score ?? 1;
+    return hits.filter(({ score }) => score / top >= WEAKEST_HIT).map(({ key, score }) => ({ path: key, score: score / top * weightOf(key), reason: "has the task's words" }));
+  } finally {
+    (0, import_node_fs24.rmSync)(folder, { recursive: true, force: true });
+  }
+}
+function weightOf(path) {
+  return isTest(path) || /^(?:markdown|json|)$/.test(languageOf(path) ?? "") ? NOT_CODE5 : 1;
+}
+function* docsOf(files, progress) {
+  for (const [done, file] of files.entries()) {
+    progress("Searching", done, files.length);
+    if (GENERATED2.test(file.path)) continue;
+    const text2 = readableText(withoutSecrets(file).bytes)?.slice(0, INDEXED_CHARACTERS);
+    if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
+  }
+}
+var import_node_fs24, import_node_os5, import_node_path68, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var init_relevance2 = __esm({
+  "src/snapshot/relevance.ts"() {
+    "use strict";
+    import_node_fs24 = require("node:fs");
+    import_node_os5 = require("node:os");
+    import_node_path68 = require("node:path");
+    init_languages();
+    init_search2();
+    init_calendar();
+    init_prose();
+    init_languages2();
+    init_named_files();
+    init_secrets2();
+    init_text_form();
+    NAMED = 2;
+    WEAKEST_HIT = 0.3;
+    NOT_CODE5 = 0.7;
+    IMPORTED = 0.5;
+    IMPORTER = 0.4;
+    SEEDS = 5;
+    MOST_HITS = 100;
+    INDEXED_CHARACTERS = 2e5;
+    GENERATED2 = /(?:^|\/)(?:[^/]*[.-]lock(?:\.json|\.yaml)?|go\.sum)$|\.(?:min\.js|min\.css|map|svg)$/;
+  }
+});
+
+// src/snapshot/pick.ts
+async function pickForTask(whole3, request, call2) {
+  const { task, budget, format, source } = request;
+  const ranked = rank2(whole3.files, task, await neighboursIn(source, call2), call2.progress);
+  if (ranked.length === 0) {
+    throw new DaybookError("no file bears on that task. Name a file, a function or an error message, or drop --for.");
+  }
+  return fitBudget(whole3, ranked, { text: redact(task), budget, format });
+}
+async function neighboursIn({ root, repository, env }, call2) {
+  const isThisProject = repository?.root === call2.store.repository?.root && pathInside(call2.store.root, root) !== void 0;
+  const store = isThisProject ? call2.store : openStore({ cwd: root, env });
+  const { nodes } = await refreshGraph(store, { progress: call2.progress });
+  const prefix = (pathInside(store.root, root) ?? "").replace(/.$/s, "$&/");
+  const below = (paths) => paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+  return (path) => {
+    const { imports = [], dependents = [] } = nodes.get(prefix + path) ?? {};
+    return { imports: below(imports), importers: below(dependents.map((dependent) => dependent.path)) };
+  };
+}
+var init_pick = __esm({
+  "src/snapshot/pick.ts"() {
+    "use strict";
+    init_refresh();
+    init_paths();
+    init_errors();
+    init_secrets();
+    init_store();
+    init_budget();
+    init_relevance2();
+  }
+});
+
+// src/snapshot/questions.ts
+function terminalAsk(front) {
+  if (front !== "cli" || !process.stdin.isTTY || !process.stderr.isTTY) return void 0;
+  return async (question, options) => {
+    const silent = new import_node_stream.Writable({ write: (_chunk, _encoding, done) => done() });
+    const reader = (0, import_promises.createInterface)({
+      input: process.stdin,
+      output: options?.hidden ? silent : process.stderr,
+      terminal: true
+    });
+    const closed = new Promise((resolve17) => reader.once("close", () => resolve17(void 0)));
+    process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
+    const answer = await Promise.race([reader.question(question).catch(() => void 0), closed]);
+    reader.close();
+    if (options?.hidden || answer === void 0) process.stderr.write("\n");
+    if (answer === void 0) throw new DaybookError("cancelled, and nothing was written. Run it again to start over.");
+    return answer;
+  };
+}
+function askAboutSecrets(ask) {
+  let forAll;
+  return async (findings) => {
+    const shown2 = findings.slice(0, 10).map(findingText);
+    if (findings.length > shown2.length) shown2.push(`and ${findings.length - shown2.length} more in this file`);
+    while (!forAll) {
+      const answer = (await ask(`${shown2.join("\n")}
+[r]edact, [k]eep, [ra] redact all, [ka] keep all? [r] `)).trim();
+      if (!/^(?:(?:r|redact|k|keep) ?(?:a|all)?)?$/i.test(answer)) continue;
+      const choice = /^k/i.test(answer) ? "keep" : "redact";
+      if (!/a(?:ll)?$/i.test(answer)) return choice;
+      forAll = choice;
+    }
+    return forAll;
+  };
+}
+var import_promises, import_node_stream;
+var init_questions2 = __esm({
+  "src/snapshot/questions.ts"() {
+    "use strict";
+    import_promises = require("node:readline/promises");
+    import_node_stream = require("node:stream");
+    init_errors();
+    init_secrets2();
+  }
+});
+
+// src/snapshot/place.ts
+function placeFiles(files, target, progress, move = replace) {
+  const folders = unique(files.flatMap(({ path }) => foldersOf(path)));
+  const undo = [];
+  let staging = "";
+  try {
+    makeMissing([...upwards(target)].reverse(), undo);
+    staging = (0, import_node_fs25.mkdtempSync)((0, import_node_path69.join)(target, ".daybook-restore-"));
+    undo.push(() => (0, import_node_fs25.rmSync)(staging, { recursive: true }));
+    buildTree(files, folders, (0, import_node_path69.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path69.join)(target, folder));
+    makeMissing(places, undo);
+    for (const [at, { path, kind }] of files.entries()) {
+      const [staged, place, aside] = [(0, import_node_path69.join)(staging, "new", path), (0, import_node_path69.join)(target, path), (0, import_node_path69.join)(staging, `old-${at}`)];
+      const old = (0, import_node_fs25.lstatSync)(place, { throwIfNoEntry: false });
+      if (old) {
+        if (old.isFile() && kind !== "link") (0, import_node_fs25.chmodSync)(staged, (0, import_node_fs25.lstatSync)(staged).mode & (old.mode | 457));
+        move(place, aside);
+        undo.push(() => move(aside, place));
+      }
+      move(staged, place);
+      undo.push(() => (0, import_node_fs25.rmSync)(place));
+    }
+  } catch (error) {
+    rollBack(undo, error, staging);
+    throw error;
+  }
+  (0, import_node_fs25.rmSync)(staging, { recursive: true });
+}
+function makeMissing(folders, undo) {
+  for (const folder of folders) {
+    if (statOf(folder)) continue;
+    (0, import_node_fs25.mkdirSync)(folder);
+    undo.push(() => (0, import_node_fs25.rmdirSync)(folder));
+  }
+}
+function buildTree(files, folders, root, progress) {
+  for (const folder of ["", ...folders]) (0, import_node_fs25.mkdirSync)((0, import_node_path69.join)(root, folder), { recursive: true });
+  for (const [done, { path, bytes, kind }] of files.entries()) {
+    progress("Restoring", done, files.length);
+    try {
+      if (kind === "link") (0, import_node_fs25.symlinkSync)(bytes, (0, import_node_path69.join)(root, path));
+      else (0, import_node_fs25.writeFileSync)((0, import_node_path69.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+    } catch (error) {
+      if (errorCode(error) !== "EEXIST") throw error;
+      throw new DaybookError(
+        `${printable(path)} differs from another name only in case or accents. Restore on a disk that tells them apart.`
+      );
+    }
+  }
+}
+function rollBack(undo, cause, staging) {
+  try {
+    for (const step of undo.reverse()) step();
+  } catch {
+    throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
+  }
+}
+var import_node_fs25, import_node_path69;
+var init_place = __esm({
+  "src/snapshot/place.ts"() {
+    "use strict";
+    import_node_fs25 = require("node:fs");
+    import_node_path69 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_prose();
+    init_safe_paths();
+    init_text_form();
+  }
+});
+
+// src/snapshot/restore.ts
+function restoreFiles(files, target, options) {
+  if (statOf(target)?.isDirectory() === false) {
+    throw new DaybookError(`${target} is a file. Give a folder to restore into.`);
+  }
+  const leftOut2 = [];
+  const unless = (objection2) => (file) => {
+    const reason = objection2(file);
+    if (reason) leftOut2.push({ path: file.path, reason });
+    return !reason;
+  };
+  const possible = files.filter(unless((file) => whyImpossible(file, options.platform ?? process.platform)));
+  const existing = findExisting(possible, target);
+  if (existing.size > 0 && !options.force) {
+    throw new DaybookError(
+      `${target} already has ${named([...existing.keys()])}. Give --force to overwrite, or choose another folder.`
+    );
+  }
+  const written2 = possible.filter(unless((file) => whyKept(file, target, existing.get(file.path))));
+  placeFiles(written2, target, options.progress);
+  return {
+    files: written2.length,
+    overwritten: written2.map(({ path }) => path).filter((path) => existing.has(path)),
+    redacted: written2.filter(({ redacted: redacted2 }) => redacted2).map(({ path }) => path),
+    leftOut: leftOut2
+  };
+}
+function whyImpossible({ path, kind, bytes }, platform) {
+  if (!isLegalOn(platform, path)) return "Windows does not allow this name";
+  if (kind !== "link") return void 0;
+  if (platform === "win32") return `a link to ${bytes}; making one needs special rights on Windows`;
+  return linkStaysInside(path, bytes.toString()) ? void 0 : `a link to ${bytes}, which may lead out of the folder`;
+}
+function whyKept(file, target, present2) {
+  if (!file.redacted || !present2?.isFile()) return void 0;
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs26.readFileSync)((0, import_node_path70.join)(target, file.path)) });
+  return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
+}
+function findExisting(files, target) {
+  const look = (path) => (0, import_node_fs26.lstatSync)((0, import_node_path70.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path70.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
+    const stat2 = look(folder);
+    if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
+    if (stat2 && !stat2.isDirectory()) throw inTheWay(folder, "is a file, where the snapshot has a folder");
+  }
+  const existing = /* @__PURE__ */ new Map();
+  for (const { path } of files) {
+    const stat2 = look(path);
+    if (stat2?.isDirectory()) throw inTheWay(path, "is a folder, where the snapshot has a file");
+    if (stat2) existing.set(path, stat2);
+  }
+  return existing;
+}
+var import_node_fs26, import_node_path70, named;
+var init_restore = __esm({
+  "src/snapshot/restore.ts"() {
+    "use strict";
+    import_node_fs26 = require("node:fs");
+    import_node_path70 = require("node:path");
+    init_files();
+    init_errors();
+    init_prose();
+    init_place();
+    init_safe_paths();
+    init_secrets2();
+    init_text_form();
+    named = (paths) => someOf(paths.map(printable), 3);
+  }
+});
+
+// src/snapshot/index.ts
+var snapshot_exports = {};
+__export(snapshot_exports, {
+  askAboutSecrets: () => askAboutSecrets,
+  checkPackaging: () => checkPackaging,
+  createSnapshot: () => createSnapshot,
+  diff: () => diff,
+  findSource: () => findSource,
+  formatOf: () => formatOf,
+  openSnapshot: () => openSnapshot,
+  pickForTask: () => pickForTask,
+  restoreFiles: () => restoreFiles,
+  scan: () => scan,
+  terminalAsk: () => terminalAsk
+});
+var init_snapshot2 = __esm({
+  "src/snapshot/index.ts"() {
+    "use strict";
+    init_create();
+    init_encode();
+    init_inspect();
+    init_open();
+    init_pick();
+    init_questions2();
+    init_restore();
+    init_source2();
+  }
+});
+
+// src/mcp/server.ts
+var server_exports = {};
+__export(server_exports, {
+  makeServer: () => makeServer,
+  serve: () => serve
+});
+module.exports = __toCommonJS(server_exports);
+var import_server = require("@modelcontextprotocol/server");
+var import_stdio = require("@modelcontextprotocol/server/stdio");
+init_errors();
+init_json();
+init_self();
+
+// src/store/faults.ts
+var import_node_os = require("node:os");
+var import_node_path4 = require("node:path");
+init_files();
+init_secrets();
+init_hash();
+init_prose();
+var KEPT = 200;
+var FORGOTTEN_MS = 7 * 864e5;
+function logFiles(home) {
+  return [(0, import_node_path4.join)(home, "state", "faults.json"), (0, import_node_path4.join)((0, import_node_os.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+}
+var kindOf = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
+function readFaults(home) {
+  const byKind = /* @__PURE__ */ new Map();
+  for (const path of logFiles(home)) {
+    let logged;
+    try {
+      if (process.getuid && statOf(path)?.uid !== process.getuid()) continue;
+      logged = readOwnJson(path);
+    } catch {
+      continue;
+    }
+    for (const fault of Array.isArray(logged) ? logged : []) {
+      const twin = byKind.get(kindOf(fault.message));
+      if (Date.now() - fault.at > FORGOTTEN_MS && fault.told) continue;
+      byKind.set(kindOf(fault.message), { ...fault, told: fault.told || twin?.told === true });
+    }
+  }
+  return [...byKind.values()];
+}
+function withFaults(home, messages) {
+  const faults = readFaults(home);
+  for (const message of messages.map((text2) => oneLine(redact(text2), 600))) {
+    const known = faults.find((fault) => kindOf(fault.message) === kindOf(message));
+    if (known) known.at = Date.now();
+    else faults.push({ message, at: Date.now(), told: false });
+  }
+  return faults;
+}
+function writeFaults(home, faults) {
+  for (const path of logFiles(home)) {
+    try {
+      writeAtomic(path, JSON.stringify(faults.slice(-KEPT)), { durable: false });
+      return;
+    } catch {
+    }
+  }
+}
+function logFault(home, message) {
+  writeFaults(home, withFaults(home, [message]));
+}
+
+// src/mcp/server.ts
+init_format();
+init_repository();
+init_store();
+init_prose();
+
+// src/upkeep/housekeeping.ts
+var import_node_path24 = require("node:path");
+
+// src/catalog/catalog.ts
+var import_node_fs10 = require("node:fs");
+var import_node_os4 = require("node:os");
+var import_node_path19 = require("node:path");
+init_files();
+init_lock();
+init_errors();
+init_search2();
 
 // src/store/layout.ts
 var import_node_path14 = require("node:path");
@@ -3088,10 +8113,20 @@ function stemOf(file) {
   return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path14.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
+// src/catalog/catalog.ts
+init_hash();
+
 // src/catalog/digest.ts
 var import_node_path15 = require("node:path");
+init_files();
+init_prose();
+init_tokenize();
+
+// src/store/fields.ts
+init_prose();
 
 // src/wording/parse-day.ts
+init_calendar();
 var MONTHS2 = "january february march april may june july august september october november december";
 var LONGEST_DATE = 80;
 var WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
@@ -3099,24 +8134,24 @@ var TIME2 = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z
 function parseDay(value) {
   const trimmed = value.trim();
   if (trimmed.length > LONGEST_DATE) return void 0;
-  const text = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME2, "");
-  return yearFirst(text) ?? yearLast(text) ?? withMonthName(text);
+  const text2 = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME2, "");
+  return yearFirst(text2) ?? yearLast(text2) ?? withMonthName(text2);
 }
-function yearFirst(text) {
-  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text);
+function yearFirst(text2) {
+  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text2) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text2) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text2);
   const { year, month, date } = parts?.groups ?? {};
   return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
 }
-function yearLast(text) {
-  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text) ?? [];
+function yearLast(text2) {
+  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text2) ?? [];
   if (!year) return void 0;
   const dayFirst = makeDay(Number(year), Number(second), Number(first));
   if (separator === ".") return dayFirst;
   const monthFirst = makeDay(Number(year), Number(first), Number(second));
   return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
 }
-function withMonthName(text) {
-  const spaced = text.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
+function withMonthName(text2) {
+  const spaced = text2.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
   const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
   const { year, month, date } = parts?.groups ?? {};
   if (!month) return void 0;
@@ -3124,6 +8159,7 @@ function withMonthName(text) {
 }
 
 // src/store/fields.ts
+init_settings();
 var FieldReader = class {
   /** Values that could not be understood, and were left out. */
   warnings = [];
@@ -3178,10 +8214,15 @@ function normalTag(tag) {
   return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
 }
 
+// src/catalog/card.ts
+init_calendar();
+init_hash();
+
 // src/text/markdown.ts
-function* markedLines(text) {
+init_prose();
+function* markedLines(text2) {
   let fence = "";
-  for (const line3 of text.split("\n")) {
+  for (const line3 of text2.split("\n")) {
     const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line3)?.[1];
     yield [line3, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
@@ -3200,22 +8241,22 @@ function sectionsOf(body) {
   }
   return sections;
 }
-var isNamed = (heading) => (section2) => section2.heading.toLowerCase() === heading.toLowerCase();
-function sectionText(body, heading) {
-  return sectionsOf(body).find(isNamed(heading))?.text.trim() ?? "";
+var isNamed = (heading2) => (section2) => section2.heading.toLowerCase() === heading2.toLowerCase();
+function sectionText(body, heading2) {
+  return sectionsOf(body).find(isNamed(heading2))?.text.trim() ?? "";
 }
-function withSection(body, heading, text) {
+function withSection(body, heading2, text2) {
   let sections = sectionsOf(body);
-  const existing = sections.find(isNamed(heading));
-  if (!existing && !text) return body;
+  const existing = sections.find(isNamed(heading2));
+  if (!existing && !text2) return body;
   if (!existing) return `${body.trim() ? `${body.trimEnd()}
 
-` : ""}## ${heading}
+` : ""}## ${heading2}
 
-${text}
+${text2}
 `;
-  if (text) existing.text = `
-${text}
+  if (text2) existing.text = `
+${text2}
 
 `;
   else sections = sections.filter((section2) => section2 !== existing);
@@ -3224,27 +8265,27 @@ ${text}
   return `${whole3.trimEnd()}
 `;
 }
-function withItems(body, heading, items) {
-  const text = sectionText(body, heading);
-  const present2 = new Set(itemsOf(text).map((item) => item.toLowerCase()));
+function withItems(body, heading2, items) {
+  const text2 = sectionText(body, heading2);
+  const present2 = new Set(itemsOf(text2).map((item) => item.toLowerCase()));
   const added = items.map((item) => oneLine(item)).filter((item) => item && !present2.has(item.toLowerCase()));
-  return added.length > 0 ? withSection(body, heading, `${text}
+  return added.length > 0 ? withSection(body, heading2, `${text2}
 ${bullets([...new Set(added)])}`.trim()) : body;
 }
-function itemsOf(text) {
-  return text.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
+function itemsOf(text2) {
+  return text2.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
 }
 function bullets(items) {
   return items.map((item) => `- ${oneLine(item)}`).join("\n");
 }
-function paragraph(text) {
-  return oneLine(text).replace(/^(?=#+ |```|~~~)/, "\\");
+function paragraph(text2) {
+  return oneLine(text2).replace(/^(?=#+ |```|~~~)/, "\\");
 }
-function fenced(text, language = "") {
-  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
+function fenced(text2, language = "") {
+  const longest = (text2.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
   const fence = "`".repeat(longest + 1);
   return `${fence}${language}
-${text.trimEnd()}
+${text2.trimEnd()}
 ${fence}`;
 }
 function someBullets(items, limit = 60) {
@@ -3288,10 +8329,11 @@ function decoded(path) {
 }
 
 // src/catalog/card.ts
+init_prose();
 var ALSO_SAID = "Also said";
 var REJECTED = "Rejected alternatives";
 var present = (items) => items.length > 0 ? items : void 0;
-var contentHash = (text) => shortHash(oneLine(text), 12);
+var contentHash = (text2) => shortHash(oneLine(text2), 12);
 var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
 function headingOf(note) {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
@@ -3299,13 +8341,13 @@ function headingOf(note) {
 function cardOf(note, found, id) {
   const { fields, body } = note;
   const { kind, isArchived } = placeOf(found.file);
-  const heading = headingOf(note);
-  const { gist, detail } = statementOf(note, heading);
+  const heading2 = headingOf(note);
+  const { gist, detail } = statementOf(note, heading2);
   const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
   const card = {
     ...{ file: found.file, stamp: found.stamp, id, kind, gist },
     type: fields.text("type")?.toLowerCase() ?? kind,
-    title: oneLine(heading ?? (isStatement && gist || stemOf(found.file)), 100),
+    title: oneLine(heading2 ?? (isStatement && gist || stemOf(found.file)), 100),
     detail: isStatement && detail || void 0,
     dates: datesOf(fields, found),
     tags: present(tagsOf(fields)),
@@ -3335,33 +8377,33 @@ function cardOf(note, found, id) {
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
   return { ...card, warnings: present(fields.warnings) };
 }
-function statementOf(note, heading) {
+function statementOf(note, heading2) {
   const head = note.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
-  const text = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
-  const ends = [text.search(/\n\s*\n/), text.search(REASONS)].filter((at) => at > 0);
-  const first = text.slice(0, Math.min(text.length, ...ends));
+  const text2 = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
+  const ends = [text2.search(/\n\s*\n/), text2.search(REASONS)].filter((at) => at > 0);
+  const first = text2.slice(0, Math.min(text2.length, ...ends));
   const summary = note.fields.text("summary", "description");
-  const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
+  const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
   return {
-    gist: oneLine(summary ?? (first || heading || ""), 600),
+    gist: oneLine(summary ?? (first || heading2 || ""), 600),
     detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
   };
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
-  const named = stemOf(file).slice(0, 10);
+  const named2 = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
   const day2 = fields.day("created", "started", "updated", "last_updated");
-  return [day2 ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+  return [day2 ?? (isDay(named2) ? named2 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
   const written2 = fields.commaList("tags", "tag");
   const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
   return unique(words3.map(normalTag).filter(Boolean));
 }
-function importanceOf(text) {
-  const named = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
-  const value = named[text?.toLowerCase() ?? ""] ?? Number(text?.replace(",", "."));
+function importanceOf(text2) {
+  const named2 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named2[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
   return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
 }
 function scopeOf(fields) {
@@ -3410,6 +8452,7 @@ function byHeat(cards) {
 
 // src/catalog/scan.ts
 var import_node_fs7 = require("node:fs");
+init_errors();
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
 function stat(path) {
@@ -3422,11 +8465,11 @@ function stat(path) {
 var stampFrom = (found) => found ? `${Math.trunc(found.mtimeMs)}:${Math.trunc(found.ctimeMs)}:${found.size}` : "";
 var stampOf2 = (shelf2, file) => stampFrom(stat(`${shelf2.path}/${file}`));
 function scanShelf(shelf2, holding2) {
-  const scan = { files: [], folders: [], problems: [] };
+  const scan2 = { files: [], folders: [], problems: [] };
   const isWanted = (name) => holding2 === "notes" ? /\.(md|markdown)$/i.test(name) : /\.(md|pfm)$/.test(name) && !name.endsWith(CHECKPOINT_SUFFIX);
   const visit = (folder, depth) => {
-    if (folder) scan.folders.push({ file: folder, stamp: stampOf2(shelf2, folder) });
-    for (const entry of list2(`${shelf2.path}/${folder}`, scan.problems)) {
+    if (folder) scan2.folders.push({ file: folder, stamp: stampOf2(shelf2, folder) });
+    for (const entry of list2(`${shelf2.path}/${folder}`, scan2.problems)) {
       const file = folder ? `${folder}/${entry.name}` : entry.name;
       if (entry.name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE) continue;
       if (entry.isDirectory()) {
@@ -3435,12 +8478,12 @@ function scanShelf(shelf2, holding2) {
         }
       } else if (isWanted(entry.name) && (depth > 0 || holding2 === "notes")) {
         const found = shelf2.name === "team" && entry.isSymbolicLink() ? void 0 : stat(`${shelf2.path}/${file}`);
-        if (found?.isFile()) scan.files.push({ file, stamp: stampFrom(found) });
+        if (found?.isFile()) scan2.files.push({ file, stamp: stampFrom(found) });
       }
     }
   };
   visit("", 0);
-  return scan;
+  return scan2;
 }
 function list2(path, problems) {
   try {
@@ -3461,7 +8504,7 @@ function readDigest(shelf2, name) {
   if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
   return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf2(shelf2, file) === stamp) };
 }
-function makeDigests(shelf2, cards, scan, today) {
+function makeDigests(shelf2, cards, scan2, today) {
   const current = cards.filter((card) => isCurrent(card, today));
   const rules = current.filter((card) => card.kind === "rule");
   rules.sort((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5) || byText(lastSeen(b), lastSeen(a)));
@@ -3486,15 +8529,15 @@ function makeDigests(shelf2, cards, scan, today) {
       ...{ rules: firstOfEachArea(always2), hot: firstOfEachArea(hot), totals },
       waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
       oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
-      problems: [...scan.problems, ...problems].slice(0, 20)
+      problems: [...scan2.problems, ...problems].slice(0, 20)
     },
     triggers: scoped,
     rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf3 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf3(text).split(/ or /));
+  const nameOf3 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
+  const names = rejected.flatMap((text2) => nameOf3(text2).split(/ or /));
   return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
 }
 var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
@@ -3502,10 +8545,10 @@ function firstOfEachArea(cards) {
   const taken = /* @__PURE__ */ new Map();
   return cards.filter(({ area: area2 }) => (taken.set(area2, (taken.get(area2) ?? 0) + 1).get(area2) ?? 0) <= PER_AREA);
 }
-function writeDigests(shelf2, digests, cards, scan) {
+function writeDigests(shelf2, digests, cards, scan2) {
   const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
-  const absent = usual.filter((name) => !scan.folders.some(({ file }) => file === name));
-  const folders = [...scan.folders, ...absent.map((file) => ({ file, stamp: stampOf2(shelf2, file) }))];
+  const absent = usual.filter((name) => !scan2.folders.some(({ file }) => file === name));
+  const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf2(shelf2, file) }))];
   const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
   const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
   for (const name of ["brief", "triggers", "rejections"]) {
@@ -3518,421 +8561,18 @@ function writeDigests(shelf2, digests, cards, scan) {
 
 // src/catalog/docs.ts
 var import_node_path17 = require("node:path");
+init_errors();
 
 // src/store/archives.ts
 var import_node_path16 = require("node:path");
-
-// src/pfm/document.ts
-var PfmError = class extends DaybookError {
-};
-var StreamGone = class extends PfmError {
-};
-var PFM_LIMITS = {
-  fileBytes: 100 * 1024 * 1024,
-  sections: 1e4,
-  customKeys: 100,
-  nameLength: 64
-};
-function checkSize(bytes) {
-  if (bytes <= PFM_LIMITS.fileBytes) return;
-  throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
-}
-function checkSectionCount(count2, limit = PFM_LIMITS.sections) {
-  if (count2 <= limit) return;
-  throw new PfmError(`the PFM file has more than ${limit} sections. Join some, or split it into several files.`);
-}
-function quote(text) {
-  return JSON.stringify(text.length > 70 ? `${text.slice(0, 70)}...` : text);
-}
-
-// src/pfm/syntax.ts
-var MAGIC_PREFIX = "#!PFM";
-var INLINE_MAGIC = "#!PFM/1.0";
-var STREAM_MAGIC = "#!PFM/1.0:STREAM";
-var HEADER_PREFIX = "#@";
-var END_MARKER = "#!END";
-var LF = 10;
-var BACKSLASH = 92;
-function isReservedName(name) {
-  return name === "meta" || name === "index" || name === "index-trailing";
-}
-function isWellFormedName(name) {
-  return name.length <= PFM_LIMITS.nameLength && /^[a-z0-9_-]+$/.test(name);
-}
-function illegalName(name) {
-  return new PfmError(
-    `${quote(name)} cannot name a PFM section. Use 1 to 64 of a-z, 0-9, _ and -, other than meta, index and index-trailing.`
-  );
-}
-function sectionHeader(name) {
-  if (!isWellFormedName(name) || isReservedName(name)) throw illegalName(name);
-  return `${HEADER_PREFIX}${name}
-`;
-}
-var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
-function splitAtEscapes(content) {
-  if (!content.includes("#@") && !content.includes("#!")) return [content];
-  const pieces = [];
-  let pieceStart = 0;
-  let line3 = 0;
-  do {
-    MARKER_LINE.lastIndex = line3;
-    if (MARKER_LINE.test(content)) {
-      pieces.push(content.slice(pieceStart, line3));
-      pieceStart = line3;
-    }
-    line3 = content.indexOf("\n", line3) + 1;
-  } while (line3 > 0);
-  pieces.push(content.slice(pieceStart));
-  return pieces;
-}
-function escapeContent(content) {
-  return splitAtEscapes(content).join("\\");
-}
-function unescapeContent(escaped2) {
-  let plain4;
-  let length = 0;
-  let copied = 0;
-  for (let found = escaped2.indexOf("\\#"); found >= 0; found = escaped2.indexOf("\\#", found + 2)) {
-    let line3 = found;
-    while (escaped2[line3 - 1] === BACKSLASH) line3--;
-    if (line3 > 0 && escaped2[line3 - 1] !== LF) continue;
-    MARKER_LINE.lastIndex = 0;
-    if (!MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain4 ??= Buffer.allocUnsafe(escaped2.length);
-    length += escaped2.copy(plain4, length, copied, line3);
-    copied = line3 + 1;
-  }
-  return plain4 ? plain4.toString("utf8", 0, length + escaped2.copy(plain4, length, copied)) : escaped2.toString();
-}
-function portableText(text) {
-  const plain4 = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
-  let end = plain4.length;
-  while (plain4.charCodeAt(end - 1) === LF) end--;
-  return plain4.slice(0, end);
-}
-
-// src/pfm/cut.ts
-function intactLength(bytes) {
-  const lastLine = bytes.lastIndexOf(LF) + 1;
-  const opening = bytes.toString("latin1", lastLine, lastLine + HEADER_PREFIX.length);
-  if (lastLine > 0 && HEADER_PREFIX.startsWith(opening)) return lastLine;
-  return bytes.length - halfCharacterLength(bytes);
-}
-function halfCharacterLength(bytes) {
-  for (let present2 = 1; present2 <= 3; present2++) {
-    const byte = bytes[bytes.length - present2] ?? 0;
-    if (byte < 128) return 0;
-    if (byte < 192) continue;
-    const needed = byte >= 240 ? 4 : byte >= 224 ? 3 : 2;
-    return present2 < needed ? present2 : 0;
-  }
-  return 0;
-}
-
-// src/pfm/meta.ts
-var RESERVED_KEYS = ["id", "agent", "model", "created", "checksum", "parent", "tags", "version"];
-function normalizeMeta(meta) {
-  const cleaned = /* @__PURE__ */ new Map();
-  for (const [givenKey, value] of meta) {
-    const key = clean(givenKey);
-    if (key === "" || key.includes(": ") || /^#[@!]/.test(key)) {
-      throw new PfmError(
-        `${quote(givenKey)} cannot be a PFM meta key. Use one that is not blank, has no ": " and starts with neither #@ nor #!.`
-      );
-    }
-    if (!cleaned.has(key)) cleaned.set(key, clean(value));
-  }
-  checkKeyCount(cleaned);
-  const reserved = RESERVED_KEYS.filter((key) => cleaned.get(key));
-  const custom = [...cleaned.keys()].filter((key) => !RESERVED_KEYS.includes(key));
-  return new Map([...reserved, ...custom].map((key) => [key, cleaned.get(key) ?? ""]));
-}
-function withChecksum(meta, checksum2) {
-  const result = normalizeMeta(new Map(meta).set("checksum", checksum2));
-  if ([...meta.keys()].at(-1) === "checksum" && result.size <= PFM_LIMITS.customKeys) result.delete("checksum");
-  return result.set("checksum", checksum2);
-}
-function formatMeta(meta) {
-  return `#@meta
-${[...meta].map(([key, value]) => `${key}: ${value}
-`).join("")}`;
-}
-function readMeta(block, meta) {
-  for (const [line3] of block.matchAll(/[^\n]+/g)) {
-    const split = line3.indexOf(": ");
-    const key = split < 0 ? "" : line3.slice(0, split).trim();
-    if (key === "" || meta.has(key)) continue;
-    meta.set(key, line3.slice(split + 2).trim());
-    checkKeyCount(meta);
-  }
-}
-function checkKeyCount(meta) {
-  if (meta.size - RESERVED_KEYS.filter((key) => meta.has(key)).length <= PFM_LIMITS.customKeys) return;
-  throw new PfmError(`PFM meta holds at most ${PFM_LIMITS.customKeys} custom keys. Move the rest into a section.`);
-}
-function clean(text) {
-  return text.replace(/[\x00-\x1f\x7f]/g, "").trim();
-}
-
-// src/pfm/scan.ts
-var OPEN_STREAM_SECTIONS = 1e6;
-function scanPfm(input) {
-  checkSize(input.length);
-  const file = withoutBom(Buffer.from(input.buffer, input.byteOffset, input.length));
-  const kind = kindOf2(file);
-  const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
-  const endMarker = whole3.indexOf(`
-${END_MARKER}`);
-  const finalized = endMarker >= 0;
-  const open2 = kind === "stream" && !finalized;
-  const bytes = whole3.subarray(0, finalized ? endMarker + 1 : open2 ? intactLength(whole3) : whole3.length);
-  const layout = { kind, finalized, bytes, meta: /* @__PURE__ */ new Map(), entries: [], trailingChecksum: void 0 };
-  for (const block of blocksOf(bytes, open2)) {
-    if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
-    if (block.name === "index-trailing") layout.trailingChecksum = checksumLine(wholeLines(bytes, block));
-    if (isReservedName(block.name)) continue;
-    checkSectionCount(layout.entries.push(block), open2 ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
-  }
-  return layout;
-}
-function hasBom(bytes) {
-  return bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
-}
-function kindOf2(file) {
-  const [magic = ""] = withoutBom(file).toString("utf8", 0, 40).split(/\r?\n/);
-  if (magic === INLINE_MAGIC) return "inline";
-  if (magic === STREAM_MAGIC) return "stream";
-  if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
-  if (magic.startsWith(`${MAGIC_PREFIX}/`)) {
-    throw new PfmError(`the PFM version in ${quote(magic)} is not supported. Save the file as version 1.0.`);
-  }
-  throw new PfmError(`not a PFM file: it does not start with ${INLINE_MAGIC}. Check the path, or convert the file.`);
-}
-function* blocksOf(bytes, tolerant) {
-  const marker = Buffer.from(`
-${HEADER_PREFIX}`);
-  let block;
-  for (let found = bytes.indexOf(marker); found >= 0; found = bytes.indexOf(marker, found + 1)) {
-    const lineEnd = bytes.indexOf(LF, found + 1);
-    const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
-    const name = bytes.toString("utf8", found + marker.length, nameEnd);
-    if (!isWellFormedName(name)) {
-      if (tolerant) continue;
-      throw illegalName(name);
-    }
-    if (block) yield { name: block.name, offset: block.offset, length: found + 1 - block.offset };
-    block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
-  }
-  if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
-}
-function wholeLines(bytes, { offset, length }) {
-  const text = bytes.toString("utf8", offset, offset + length);
-  return text.slice(0, text.lastIndexOf("\n") + 1);
-}
-function checksumLine(trailer) {
-  return /(?:^|\n)checksum ([^ \n]+)\n/.exec(trailer)?.[1];
-}
-function withoutBom(file) {
-  return hasBom(file) ? file.subarray(3) : file;
-}
-function undoCrlf(file) {
-  return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
-}
-
-// src/pfm/parse.ts
-function parsePfm(bytes) {
-  const layout = scanPfm(bytes);
-  const { kind, finalized, meta, trailingChecksum } = layout;
-  const storedChecksum = meta.get("checksum") || trailingChecksum;
-  return { kind, finalized, meta, sections: sectionsOf2(layout), storedChecksum };
-}
-function sectionsOf2({ bytes, entries: entries2 }) {
-  return entries2.map((entry) => readSection(bytes, entry));
-}
-function readSection(bytes, { name, offset, length }) {
-  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return { name, content: unescapeContent(bytes.subarray(offset, offset + length - addedLf)) };
-}
-
-// src/pfm/checksum.ts
-var import_node_module2 = require("node:module");
-function computeChecksum(sections) {
-  const crypto = (0, import_node_module2.createRequire)(__filename)("node:crypto");
-  const hash = crypto.createHash("sha256");
-  for (const { content } of sections) hash.update(content, "utf8");
-  return hash.digest("hex");
-}
-
-// src/pfm/serialize.ts
-function serializePfm({ meta, sections }) {
-  checkSectionCount(sections.length);
-  let bodyLength = 0;
-  const blocks = sections.map(({ name, content }) => {
-    const header = sectionHeader(name);
-    const pieces = splitAtEscapes(content);
-    const offset = bodyLength + header.length;
-    const length = Buffer.byteLength(content) + (pieces.length - 1) + 1;
-    bodyLength = offset + length;
-    return { name, header, pieces, offset, length };
-  });
-  const head = `${INLINE_MAGIC}
-${formatMeta(withChecksum(meta, computeChecksum(sections)))}#@index
-`;
-  const front = head + convergedIndex(blocks, Buffer.byteLength(head));
-  const ending = `${END_MARKER}
-`;
-  const size = Buffer.byteLength(front) + bodyLength + ending.length;
-  checkSize(size);
-  const file = Buffer.alloc(size);
-  let written2 = file.write(front);
-  for (const { header, pieces } of blocks) {
-    written2 += file.write(header, written2);
-    for (const [index, piece] of pieces.entries()) {
-      if (index > 0) file[written2++] = BACKSLASH;
-      written2 += file.write(piece, written2);
-    }
-    file[written2++] = LF;
-  }
-  file.write(ending, written2);
-  return file;
-}
-function convergedIndex(entriesInBody, indexStart) {
-  for (let assumedLength = 0; ; ) {
-    const bodyStart = indexStart + assumedLength;
-    const index = entriesInBody.map(({ name, offset, length }) => `${name} ${bodyStart + offset} ${length}
-`).join("");
-    if (index.length === assumedLength) return index;
-    assumedLength = index.length;
-  }
-}
-
-// src/pfm/stream.ts
-var import_node_fs8 = require("node:fs");
-var MAGIC_LINE = `${STREAM_MAGIC}
-`;
-var TAIL_BYTES = 256;
-var INDEX_ROOM = 1024 * 1024;
-function createStream(path, meta, sections = []) {
-  const streamMeta = normalizeMeta(meta);
-  streamMeta.delete("checksum");
-  const bytes = Buffer.from(MAGIC_LINE + formatMeta(streamMeta) + formatSections(sections));
-  checkRoom(path, bytes.length);
-  writeAtomic(path, bytes);
-  return bytes.length;
-}
-function appendToStream(path, sections, at) {
-  if (at !== void 0 && !Number.isSafeInteger(at)) {
-    throw new PfmError(`${at} is not a length of ${path}. Pass the one that the last write returned.`);
-  }
-  const text = formatSections(sections);
-  const file = openExisting(path);
-  try {
-    const { size } = (0, import_node_fs8.fstatSync)(file);
-    if (!isOpenStream(file, size)) throw gone(path, "is not an open PFM stream");
-    const end = at ?? size;
-    if (end > size || end < MAGIC_LINE.length)
-      throw gone(path, `has ${size} bytes, which does not fit ${end} recorded`);
-    const tail = tailBefore(file, end);
-    const intact = intactLength(tail);
-    const start = end - tail.length + intact;
-    const bytes = Buffer.from(tail[intact - 1] === LF ? text : `
-${text}`);
-    checkRoom(path, start + bytes.length);
-    replaceTail(file, start, size, bytes);
-    return start + bytes.length;
-  } finally {
-    (0, import_node_fs8.closeSync)(file);
-  }
-}
-function gone(path, state) {
-  return new StreamGone(`${path} ${state}. Start a new stream.`);
-}
-function formatSections(sections) {
-  return sections.map(({ name, content }) => `${sectionHeader(name)}${escapeContent(content)}
-`).join("");
-}
-function checkRoom(path, length) {
-  if (length <= PFM_LIMITS.fileBytes - INDEX_ROOM) return;
-  throw new PfmError(`${path} would outgrow the 100 MiB that a PFM file holds. Seal it and start another.`);
-}
-function openExisting(path) {
-  try {
-    return (0, import_node_fs8.openSync)(path, "r+");
-  } catch (error) {
-    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") throw gone(path, "is missing");
-    throw error;
-  }
-}
-function isOpenStream(file, size) {
-  const magic = readAt(file, 0, MAGIC_LINE.length).toString("latin1");
-  return magic === MAGIC_LINE && !tailBefore(file, size).includes(`
-${END_MARKER}`);
-}
-function tailBefore(file, end) {
-  const length = Math.min(end, TAIL_BYTES);
-  return readAt(file, end - length, length);
-}
-function replaceTail(file, start, size, bytes) {
-  const replaced = readAt(file, start, size - start);
-  try {
-    if (size > start) (0, import_node_fs8.ftruncateSync)(file, start);
-    writeAt(file, start, bytes);
-    (0, import_node_fs8.fsyncSync)(file);
-  } catch (error) {
-    try {
-      (0, import_node_fs8.ftruncateSync)(file, start);
-      writeAt(file, start, replaced);
-    } catch {
-    }
-    throw error;
-  }
-}
-function writeAt(file, position, bytes) {
-  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs8.writeSync)(file, bytes, done, bytes.length - done, position + done);
-}
-
-// src/pfm/seal.ts
-function sealStream(path, revise2) {
-  const document = readStream(path);
-  if (document) writeAtomic(path, serializePfm(revise2 ? revise2(document) : document));
-}
-function readStream(path) {
-  const bytes = readBytes(path);
-  if (!bytes) throw gone(path, "is missing");
-  const cutInMagic = bytes.length < STREAM_MAGIC.length && STREAM_MAGIC.startsWith(bytes.toString("latin1"));
-  if (cutInMagic) return { meta: /* @__PURE__ */ new Map(), sections: [] };
-  if (kindOf2(bytes) === "inline") return void 0;
-  const { meta, sections } = parsePfm(bytes);
-  return { meta, sections };
-}
-
-// src/pfm/validate.ts
-var import_node_buffer2 = require("node:buffer");
-function validatePfm(bytes) {
-  try {
-    const reason = findFault(bytes);
-    return reason === void 0 ? { valid: true } : { valid: false, reason };
-  } catch (error) {
-    if (error instanceof PfmError) return { valid: false, reason: error.message };
-    throw error;
-  }
-}
-function findFault(bytes) {
-  const layout = scanPfm(bytes);
-  if (hasBom(bytes)) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) return "the stream was never closed. Seal it first.";
-  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Restore it from a copy.";
-  const stored2 = [layout.meta.get("checksum"), layout.trailingChecksum].filter(Boolean);
-  if (stored2.length === 0) return "the file has no checksum. Write it again with a PFM writer.";
-  if (stored2.includes(computeChecksum(sectionsOf2(layout)))) return void 0;
-  return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
-}
+init_files();
+init_pfm();
+init_calendar();
 
 // src/store/chain.ts
 var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
-function writeTurn({ speaker, text }) {
-  const lines = text.split("\n").map((line3, at) => at > 0 ? line3.replace(OPENING, "$1\\$2") : line3);
+function writeTurn({ speaker, text: text2 }) {
+  const lines = text2.split("\n").map((line3, at) => at > 0 ? line3.replace(OPENING, "$1\\$2") : line3);
   return `${speaker}: ${lines.join("\n")}`;
 }
 function readTurns(chain) {
@@ -3952,7 +8592,7 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path16.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path16.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
@@ -3964,10 +8604,14 @@ function readArchive(path) {
   };
 }
 function archiveText(part) {
-  const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
+  const turns = part.turns.map(({ speaker, text: text2 }) => `${speaker}: ${text2}`);
   return [...turns, part.content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
+
+// src/store/frontmatter.ts
+init_errors();
+init_self();
 
 // src/store/plain-yaml.ts
 var QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
@@ -3977,7 +8621,7 @@ var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
 function parsePlain(source) {
   const fields = /* @__PURE__ */ new Map();
   let open2;
-  for (const line3 of source.split("\n").map((text) => text.trimEnd())) {
+  for (const line3 of source.split("\n").map((text2) => text2.trimEnd())) {
     if (/^\s*(#|$)/.test(line3)) continue;
     const item = /^\s*- +(.*)$/.exec(line3)?.[1];
     if (item !== void 0) {
@@ -3987,20 +8631,20 @@ function parsePlain(source) {
       fields.set(open2.key, open2.items);
       continue;
     }
-    const [, key, text = ""] = KEY_LINE.exec(line3) ?? [];
+    const [, key, text2 = ""] = KEY_LINE.exec(line3) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list3(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list3(text2);
     if (value === void 0) return void 0;
     fields.set(key, value);
-    open2 = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
+    open2 = /^(#|$)/.test(text2) ? { key, items: [] } : void 0;
   }
   return fields;
 }
-function scalar(text) {
-  if (/^\[\[[^[\]]+\]\]$/.test(text)) return text;
-  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text)) return void 0;
-  if (!/^["']/.test(text)) return text.replace(/(?:^|[ \t])#.*/, "").trimEnd();
-  const quoted2 = WHOLE_QUOTED.exec(text)?.[1];
+function scalar(text2) {
+  if (/^\[\[[^[\]]+\]\]$/.test(text2)) return text2;
+  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text2)) return void 0;
+  if (!/^["']/.test(text2)) return text2.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+  const quoted2 = WHOLE_QUOTED.exec(text2)?.[1];
   if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
   try {
     return quoted2 && JSON.parse(quoted2);
@@ -4008,8 +8652,8 @@ function scalar(text) {
     return void 0;
   }
 }
-function list3(text) {
-  const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
+function list3(text2) {
+  const inner = /^\[(.*)\]$/.exec(text2)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
   for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
@@ -4039,16 +8683,16 @@ ${items.map((item) => `  - ${item}`).join("\n")}`;
 var MAX_FRONTMATTER = 64 << 10;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
-function splitFrontmatter(text) {
-  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
-  if (!opening) return { yaml: void 0, body: text };
-  const rest = text.slice(opening.length);
+function splitFrontmatter(text2) {
+  const opening = /^\s*---[ \t]*\n/.exec(text2)?.[0];
+  if (!opening) return { yaml: void 0, body: text2 };
+  const rest = text2.slice(opening.length);
   const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
   const yaml = rest.slice(0, closing?.index);
   const first = yaml.split("\n", 50).find((line3) => !/^\s*(#|$)/.test(line3));
   if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
-    return { yaml: void 0, body: text };
-  if (!closing && first === void 0) return { yaml: void 0, body: text };
+    return { yaml: void 0, body: text2 };
+  if (!closing && first === void 0) return { yaml: void 0, body: text2 };
   if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
   return { yaml, body: rest.slice(closing.index + closing[0].length) };
 }
@@ -4101,13 +8745,15 @@ ${body}`;
 
 // src/store/note.ts
 var import_node_fs9 = require("node:fs");
+init_encoding();
+init_errors();
 var MAX_NOTE_BYTES = 2 << 20;
 function parseNote(path, bytes) {
   const note = blankNote(path);
   try {
-    const { text, style } = decodeText(bytes);
-    Object.assign(note, { body: text, style });
-    Object.assign(note, splitFrontmatter(text));
+    const { text: text2, style } = decodeText(bytes);
+    Object.assign(note, { body: text2, style });
+    Object.assign(note, splitFrontmatter(text2));
     note.fields = new FieldReader(parseFields(note.yaml ?? ""));
   } catch (error) {
     if (!(error instanceof DaybookError)) throw error;
@@ -4145,6 +8791,7 @@ function reviseNote(note, changes, body = note.body) {
 }
 
 // src/catalog/docs.ts
+init_prose();
 var PIECE_CHARS = 6e3;
 var UNSETTLED = "unsettled";
 var FACETS = {
@@ -4169,13 +8816,13 @@ function catalogue(shelf2, found, id) {
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
   if (note.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
-  const heading = headingOf(note);
+  const heading2 = headingOf(note);
   const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
   const summary = note.fields.text("summary", "description") ?? "";
   const doc = {
     ...common(shelf2, card),
     key: card.file,
-    title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
+    title: heading2 ?? (isNamedForText ? "" : stemOf(card.file)),
     text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id }
@@ -4184,11 +8831,11 @@ function catalogue(shelf2, found, id) {
 }
 function catalogueArchive(shelf2, path, found, id) {
   const card = { ...cardOf(blankNote(path), found, id), pieces: 0 };
-  let text = "";
+  let text2 = "";
   try {
     const part = readArchive(path);
     if (part) {
-      text = archiveText(part);
+      text2 = archiveText(part);
       Object.assign(card, {
         title: oneLine(part.title, 80),
         area: part.area,
@@ -4199,23 +8846,23 @@ function catalogueArchive(shelf2, path, found, id) {
     card.fault = explain(error);
   }
   const docs = [];
-  for (let start = 0; start < text.length; ) {
-    const end = pieceEnd(text, start);
+  for (let start = 0; start < text2.length; ) {
+    const end = pieceEnd(text2, start);
     const data = { file: card.file, id, part: { title: card.title, day: card.dates[0] ?? "", start } };
     docs.push({
       ...common(shelf2, card),
       key: `${card.file}#${docs.length}`,
       title: "",
-      text: text.slice(start, end),
+      text: text2.slice(start, end),
       data
     });
     start = end;
   }
   return { card: { ...card, pieces: docs.length }, docs };
 }
-function pieceEnd(text, start) {
-  const window = text.slice(start, start + PIECE_CHARS);
-  if (window.length < PIECE_CHARS) return text.length;
+function pieceEnd(text2, start) {
+  const window = text2.slice(start, start + PIECE_CHARS);
+  if (window.length < PIECE_CHARS) return text2.length;
   const ends = ["\n\nUser: ", "\n", " "].map((boundary) => window.lastIndexOf(boundary));
   return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
 }
@@ -4237,6 +8884,9 @@ function priorOf(card) {
 
 // src/catalog/pages.ts
 var import_node_path18 = require("node:path");
+init_encoding();
+init_files();
+init_prose();
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -4278,13 +8928,13 @@ function hotPage(cards, today) {
   const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
-function writeBlock(shelf2, name, text) {
+function writeBlock(shelf2, name, text2) {
   const path = (0, import_node_path18.join)(shelf2.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
   const block = `${START}
-${text.replaceAll(END, "")}
+${text2.replaceAll(END, "")}
 ${END}`;
   const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
 `;
@@ -4295,8 +8945,8 @@ ${END}`;
 var indexFolder = (shelf2, holding2) => (0, import_node_path19.join)(shelf2.cache, `${holding2}-index`);
 var cardsFile = (shelf2, holding2) => (0, import_node_path19.join)(shelf2.cache, `${holding2}.json`);
 function refresh(store, shelf2, holding2, options = {}) {
-  const scan = scanShelf(shelf2, holding2);
-  const version2 = versionOf(scan);
+  const scan2 = scanShelf(shelf2, holding2);
+  const version2 = versionOf(scan2);
   const index = indexFolder(shelf2, holding2);
   if (options.rebuild || options.scrub || indexVersion(index) !== version2)
     return update(store, shelf2, holding2, options);
@@ -4304,7 +8954,7 @@ function refresh(store, shelf2, holding2, options = {}) {
     const stored2 = readOwnJson(cardsFile(shelf2, holding2));
     return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
   };
-  return { index, scan, cards };
+  return { index, scan: scan2, cards };
 }
 function versionOf({ files }) {
   const hash = new Hash();
@@ -4324,23 +8974,23 @@ function update(store, shelf2, holding2, options) {
   }
 }
 function updateCaches(shelf2, holding2, options, alive) {
-  const scan = scanShelf(shelf2, holding2);
+  const scan2 = scanShelf(shelf2, holding2);
   const index = indexFolder(shelf2, holding2);
   const stored2 = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
   const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
   const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
-  const ids2 = idsOf(scan.files);
+  const ids2 = idsOf(scan2.files);
   const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
-  const cards = new Map(scan.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
+  const cards = new Map(scan2.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
   const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
   function* changed() {
-    for (const found of scan.files.filter(({ file }) => !cards.has(file))) {
+    for (const found of scan2.files.filter(({ file }) => !cards.has(file))) {
       const { card, docs } = catalogue(shelf2, found, ids2.get(found.file) ?? found.file);
       if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
       yield* docs;
     }
   }
-  let version2 = versionOf(scan);
+  let version2 = versionOf(scan2);
   try {
     updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
     if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
@@ -4351,12 +9001,12 @@ function updateCaches(shelf2, holding2, options, alive) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf2, holding2, { rebuild: true }, alive);
     throw error;
   }
-  const list5 = scan.files.map(({ file }) => cards.get(file));
+  const list5 = scan2.files.map(({ file }) => cards.get(file));
   writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list5 }), { durable: false });
-  return { index, scan, cards: () => list5 };
+  return { index, scan: scan2, cards: () => list5 };
 }
 function idsOf(files) {
-  const rank2 = (file) => {
+  const rank3 = (file) => {
     const { kind, isArchived } = placeOf(file);
     return KINDS.indexOf(kind) + (isArchived ? KINDS.length : 0);
   };
@@ -4364,16 +9014,16 @@ function idsOf(files) {
   for (const { file } of files) {
     const name = stemOf(file).toLowerCase();
     const owner = owners.get(name);
-    if (owner === void 0 || rank2(file) < rank2(owner)) owners.set(name, file);
+    if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name, file);
   }
   const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
-function publish(store, shelf2, { cards, scan }) {
+function publish(store, shelf2, { cards, scan: scan2 }) {
   const list5 = cards();
-  const digests = makeDigests(shelf2, list5, scan, store.today());
+  const digests = makeDigests(shelf2, list5, scan2, store.today());
   try {
-    writeDigests(shelf2, digests, list5, scan);
+    writeDigests(shelf2, digests, list5, scan2);
     const hasPages = shelf2.name === "project" || list5.length > 0 || statOf((0, import_node_path19.join)(shelf2.path, INDEX_PAGE));
     if (shelf2.name !== "team" && hasPages) writePages(shelf2, list5, store.today());
   } catch (error) {
@@ -4382,11 +9032,11 @@ function publish(store, shelf2, { cards, scan }) {
   return digests;
 }
 function standIn(shelf2, holding2) {
-  const scan = scanShelf(shelf2, holding2);
-  const ids2 = idsOf(scan.files);
-  const read2 = scan.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
+  const scan2 = scanShelf(shelf2, holding2);
+  const ids2 = idsOf(scan2.files);
+  const read2 = scan2.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
   return {
-    scan,
+    scan: scan2,
     cards: () => read2.map(({ card }) => card),
     get index() {
       const folder = (0, import_node_fs10.mkdtempSync)((0, import_node_path19.join)((0, import_node_os4.tmpdir)(), "daybook-"));
@@ -4409,9 +9059,12 @@ function digestOf(store, shelf2, name) {
 
 // src/conversation/record.ts
 var import_node_path21 = require("node:path");
+init_files();
 
 // src/store/marks.ts
 var import_node_path20 = require("node:path");
+init_files();
+init_lock();
 var marksFile = (store) => (0, import_node_path20.join)(store.state, "marks.json");
 function readMarks(store) {
   return readOwnJson(marksFile(store)) ?? {};
@@ -4424,6 +9077,7 @@ function updateMarks(store, update2) {
 }
 
 // src/conversation/record.ts
+init_hash();
 var keyOf = (id) => shortHash(id, 10);
 function recordFile(store, key, extension = "json") {
   return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
@@ -4460,12 +9114,20 @@ function areaOf(store, id) {
   return id ? recordOf(store, id).area : readMarks(store).area;
 }
 
+// src/upkeep/housekeeping.ts
+init_files();
+
 // src/store/change.ts
 var import_node_path23 = require("node:path");
+init_files();
+init_lock();
+init_paths();
+init_errors();
 
 // src/store/journal.ts
 var import_node_buffer3 = require("node:buffer");
 var import_node_path22 = require("node:path");
+init_files();
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES = 32 << 20;
 function toImage(bytes) {
@@ -4624,6 +9286,12 @@ function keepHouse(store) {
 
 // src/verbs/perform.ts
 var import_zod = require("zod");
+init_errors();
+init_json();
+init_secrets();
+init_self();
+init_store();
+init_prose();
 async function perform(verb2, given, caller) {
   const input = parsed(verb2, verb2.storesNothing ? given : redacted(given));
   if (!caller.hasYes && verb2.needsYes?.(input)) throw new NeedsYes(`this use of "${verb2.name}"`);
@@ -4637,8 +9305,8 @@ async function perform(verb2, given, caller) {
     }
   };
   const output = await verb2.run(input, call2);
-  const text = verb2.text(output);
-  return { output, text: verb2.showsCode ? text : inert(text), failed: verb2.failed?.(output) ?? false };
+  const text2 = verb2.text(output);
+  return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
 }
 function parsed(verb2, given) {
   const result = import_zod.z.strictObject(verb2.input).safeParse(given ?? {});
@@ -4657,7 +9325,9 @@ function redacted(value) {
 }
 
 // src/mcp/tools.ts
-var import_zod12 = require("zod");
+var import_zod16 = require("zod");
+init_errors();
+init_json();
 
 // src/verbs/capture.ts
 var import_zod3 = require("zod");
@@ -4665,8 +9335,18 @@ var import_zod3 = require("zod");
 // src/capture/backfill.ts
 var import_node_fs13 = require("node:fs");
 
+// src/conversation/conversation.ts
+init_files();
+init_lock();
+init_repository();
+
 // src/conversation/archive.ts
 var import_node_path25 = require("node:path");
+init_files();
+init_pfm();
+init_calendar();
+init_hash();
+init_prose();
 var PART_BYTES = 4 << 20;
 var PART_SECTIONS = 9e3;
 var ArchiveWriter = class {
@@ -4685,8 +9365,8 @@ var ArchiveWriter = class {
   tool(line3) {
     this.add("tools", line3);
   }
-  content(text) {
-    this.add("content", text);
+  content(text2) {
+    this.add("content", text2);
   }
   measure(name, amount) {
     const metrics = this.record.part?.metrics;
@@ -4753,12 +9433,12 @@ var ArchiveWriter = class {
     if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
     this.record.part = void 0;
   }
-  add(name, text) {
+  add(name, text2) {
     if (!this.record.part) return;
     const lines = this.lines.get(name) ?? [];
     this.lines.set(name, lines);
-    lines.push(portableText(text));
-    this.waiting += text.length + 1;
+    lines.push(portableText(text2));
+    this.waiting += text2.length + 1;
   }
   path(file) {
     return (0, import_node_path25.join)(this.store.project.path, FOLDERS.conversation, file);
@@ -4776,6 +9456,8 @@ function uuidOf(name) {
 
 // src/conversation/checkpoint.ts
 var import_node_path26 = require("node:path");
+init_files();
+init_prose();
 var CHECKPOINT_HEADINGS = {
   first: "First request",
   latest: "Latest requests",
@@ -4789,17 +9471,17 @@ function writeCheckpoint(store, record) {
   if (!checkpoint.first && record.edits === 0) return;
   const texts = {
     first: paragraph(checkpoint.first ?? ""),
-    latest: bullets(checkpoint.latest.filter((text) => !checkpoint.first?.startsWith(text.replace(/…$/, "")))),
+    latest: bullets(checkpoint.latest.filter((text2) => !checkpoint.first?.startsWith(text2.replace(/…$/, "")))),
     corrections: bullets(checkpoint.corrections),
     tasks: bullets(checkpoint.tasks.map((task) => task.subject)),
     files: bullets(checkpoint.files.toReversed()),
     answer: paragraph(checkpoint.answer ?? "")
   };
-  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading]) => {
-    const text = texts[name];
-    return text && `## ${heading}
+  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading2]) => {
+    const text2 = texts[name];
+    return text2 && `## ${heading2}
 
-${text}`;
+${text2}`;
   });
   const body = joined(
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
@@ -4821,6 +9503,15 @@ ${text}`;
 
 // src/conversation/pass.ts
 var import_node_fs11 = require("node:fs");
+init_files();
+init_json();
+init_calendar();
+init_hash();
+
+// src/conversation/fold.ts
+init_json();
+init_secrets();
+init_prose();
 
 // src/wording/lazy.ts
 function lazy(build2) {
@@ -4920,17 +9611,17 @@ function proseBlocks(prompt) {
   let offset = 0;
   let isWrapped = false;
   for (const line3 of prompt.split("\n")) {
-    const text = line3.trim();
-    const marker = /^(?:`{3,}|~{3,})/.exec(text)?.[0];
+    const text2 = line3.trim();
+    const marker = /^(?:`{3,}|~{3,})/.exec(text2)?.[0];
     const last = blocks.at(-1);
     let isProse = false;
-    if (fence) fence = text.startsWith(fence) || text.endsWith(fence) ? void 0 : fence;
-    else if (marker && !text.includes(marker, marker.length)) fence = marker;
-    else isProse = text !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text));
-    if (isProse && isWrapped && last && /^[a-z]/.test(text)) last[1] = offset + line3.length;
+    if (fence) fence = text2.startsWith(fence) || text2.endsWith(fence) ? void 0 : fence;
+    else if (marker && !text2.includes(marker, marker.length)) fence = marker;
+    else isProse = text2 !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text2));
+    if (isProse && isWrapped && last && /^[a-z]/.test(text2)) last[1] = offset + line3.length;
     else if (isProse) blocks.push([offset, offset + line3.length]);
-    if (isProse && /```\w{0,20}$/.test(text) && text.split("```").length === 2) fence = "```";
-    isWrapped = isProse && (text.length >= 60 || text.endsWith(","));
+    if (isProse && /```\w{0,20}$/.test(text2) && text2.split("```").length === 2) fence = "```";
+    isWrapped = isProse && (text2.length >= 60 || text2.endsWith(","));
     offset += line3.length + 1;
   }
   return blocks;
@@ -4941,9 +9632,9 @@ function splitBlock(prompt, from, to) {
   let start = /^\s*(?:[-*•]|\d{1,3}[.)]) /.exec(block)?.[0].length ?? 0;
   const cut = (end) => {
     const slice = block.slice(start, end);
-    const text = slice.trim();
+    const text2 = slice.trim();
     const first = from + end - slice.trimStart().length;
-    if (text) sentences2.push({ text, start: first, end: first + text.length });
+    if (text2) sentences2.push({ text: text2, start: first, end: first + text2.length });
     start = end;
   };
   for (const match of block.matchAll(
@@ -4964,35 +9655,36 @@ function directives(prompt) {
   let rejection;
   let listEnd = -1;
   for (const [at, sentence] of sentences2.entries()) {
-    const text = withoutCode(sentence.text).toLowerCase();
+    const text2 = withoutCode(sentence.text).toLowerCase();
     const next = sentences2[at + 1];
-    if (bareRejection().test(text) && next && prompt.slice(sentence.end, next.start).trim() === "") {
+    if (bareRejection().test(text2) && next && prompt.slice(sentence.end, next.start).trim() === "") {
       rejection ??= sentence;
       continue;
     }
     const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
-    const isKept = rejection !== void 0 || isListed || isDirective(text);
+    const isKept = rejection !== void 0 || isListed || isDirective(text2);
     if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
-    listEnd = isListed || isKept && text.endsWith(":") ? sentence.end : -1;
+    listEnd = isListed || isKept && text2.endsWith(":") ? sentence.end : -1;
     rejection = void 0;
   }
   return found;
 }
-function isEmphatic(text) {
-  const prose = withoutCode(text);
+function isEmphatic(text2) {
+  const prose = withoutCode(text2);
   return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force().test(prose.toLowerCase());
 }
 function isDirective(sentence) {
-  const text = sentence.replace(/"[^"\n]{1,200}"/g, "_").replace(harmless(), "_");
-  if (reproach().test(text)) return true;
-  if (/[?？]$/.test(text) || QUESTION_OPENING.test(text)) return false;
-  return bareRejection().test(text) || correction().test(text) || constraint().test(text);
+  const text2 = sentence.replace(/"[^"\n]{1,200}"/g, "_").replace(harmless(), "_");
+  if (reproach().test(text2)) return true;
+  if (/[?？]$/.test(text2) || QUESTION_OPENING.test(text2)) return false;
+  return bareRejection().test(text2) || correction().test(text2) || constraint().test(text2);
 }
-function withoutCode(text) {
-  return text.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
+function withoutCode(text2) {
+  return text2.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
 }
 
 // src/conversation/rows.ts
+init_json();
 var HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
 var INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
 function isSurelyNoise(line3) {
@@ -5013,8 +9705,8 @@ function textOf(content) {
   const parts = asObjects(content).map((block) => block.type === "image" ? "[image]" : asText(block.text));
   return parts.filter(Boolean).join("\n");
 }
-function withoutInjected(text) {
-  let rest = text;
+function withoutInjected(text2) {
+  let rest = text2;
   for (const tag of INJECTED_TAGS) {
     const [before = "", ...opened] = rest.split(`<${tag}>`);
     const after = opened.map((part) => {
@@ -5029,31 +9721,31 @@ function fromUser(row, content) {
   const results = asObjects(content).filter((block) => block.type === "tool_result");
   if (results.length > 0) {
     return results.map((block) => {
-      const [id, text2] = [asText(block.tool_use_id), textOf(block.content)];
-      return { kind: "result", id, text: text2, failed: block.is_error === true };
+      const [id, text3] = [asText(block.tool_use_id), textOf(block.content)];
+      return { kind: "result", id, text: text3, failed: block.is_error === true };
     });
   }
-  const text = withoutInjected(textOf(content));
-  if (row.isCompactSummary === true) return [{ kind: "summary", text }];
-  if (/^<command-(?:name|message)>/.test(text)) {
-    const tagged = (tag) => text.split(`<${tag}>`)[1]?.split(`</${tag}>`)[0]?.trim() ?? "";
-    const isSkill = text.startsWith("<command-message>") || tagged("command-name").includes(":");
+  const text2 = withoutInjected(textOf(content));
+  if (row.isCompactSummary === true) return [{ kind: "summary", text: text2 }];
+  if (/^<command-(?:name|message)>/.test(text2)) {
+    const tagged = (tag) => text2.split(`<${tag}>`)[1]?.split(`</${tag}>`)[0]?.trim() ?? "";
+    const isSkill = text2.startsWith("<command-message>") || tagged("command-name").includes(":");
     return isSkill ? [{ kind: "command", name: tagged("command-name"), args: tagged("command-args") }] : [];
   }
   const origin = asText(asObject(row.origin).kind) || "human";
-  return text && !HOST_ECHO.test(text) && (origin === "human" || origin === "user") ? [{ kind: "prompt", text }] : [];
+  return text2 && !HOST_ECHO.test(text2) && (origin === "human" || origin === "user") ? [{ kind: "prompt", text: text2 }] : [];
 }
 function fromAssistant(row, message) {
   if (message.model === "<synthetic>" || row.isApiErrorMessage === true) return [];
   const happenings = [];
   const usage = asObject(message.usage);
   const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
-  const tokensIn = sent.reduce((sum, part) => sum + asNumber(part), 0);
+  const tokensIn = sent.reduce((sum2, part) => sum2 + asNumber(part), 0);
   if (tokensIn > 0) {
     happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
   }
-  const text = withoutInjected(textOf(message.content));
-  if (text) happenings.push({ kind: "answer", text });
+  const text2 = withoutInjected(textOf(message.content));
+  if (text2) happenings.push({ kind: "answer", text: text2 });
   for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
     happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
   }
@@ -5062,6 +9754,8 @@ function fromAssistant(row, message) {
 
 // src/conversation/tools.ts
 var import_node_path27 = require("node:path");
+init_paths();
+init_json();
 var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 function verbOf(name, input) {
@@ -5080,13 +9774,14 @@ function fileOf(store, input) {
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
-  const named = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
+  const named2 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
     (key) => asText(input[key])
   );
-  return fileOf(store, input) ?? named.find(Boolean) ?? JSON.stringify(input);
+  return fileOf(store, input) ?? named2.find(Boolean) ?? JSON.stringify(input);
 }
 
 // src/conversation/unsaved.ts
+init_prose();
 var withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
 function countEdit(record, callId, file) {
   if (callId && record.countedEdits.includes(callId)) return;
@@ -5104,7 +9799,7 @@ function markSaved(record) {
 var KEPT_CORRECTIONS = 60;
 var MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
 var OURS = "daybook:";
-var excerpt = (text, limit) => oneLine(redact(text.slice(0, limit + 4e3)), limit);
+var excerpt = (text2, limit) => oneLine(redact(text2.slice(0, limit + 4e3)), limit);
 var Fold = class {
   store;
   record;
@@ -5136,15 +9831,15 @@ var Fold = class {
     this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
     if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
   }
-  request(text) {
+  request(text2) {
     const { checkpoint } = this.record;
-    checkpoint.first ??= oneLine(text, 800);
-    checkpoint.latest = [...checkpoint.latest, oneLine(text, 400)].slice(-5);
-    this.userSaid(text, directives(text));
+    checkpoint.first ??= oneLine(text2, 800);
+    checkpoint.latest = [...checkpoint.latest, oneLine(text2, 400)].slice(-5);
+    this.userSaid(text2, directives(text2));
   }
-  userSaid(text, corrections) {
+  userSaid(text2, corrections) {
     const kept = this.record.checkpoint.corrections;
-    this.archive.turn({ speaker: "User", text });
+    this.archive.turn({ speaker: "User", text: text2 });
     for (const correction2 of corrections.map((sentence) => oneLine(sentence, 600))) {
       if (!kept.includes(correction2)) kept.push(correction2);
       if (kept.length > KEPT_CORRECTIONS) kept.splice(KEPT_CORRECTIONS / 2, 1);
@@ -5152,23 +9847,23 @@ var Fold = class {
   }
   answer(raw) {
     if (this.record.turn?.isMuted) return;
-    const text = redact(raw);
-    this.archive.turn({ speaker: "Assistant", text });
-    noteAnswer(this.record, text);
+    const text2 = redact(raw);
+    this.archive.turn({ speaker: "Assistant", text: text2 });
+    noteAnswer(this.record, text2);
   }
   /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
   summary(raw) {
     const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
-    const text = redact(withoutInjected(core));
-    this.record.summaryProbe = oneLine(text).slice(0, 200);
+    const text2 = redact(withoutInjected(core));
+    this.record.summaryProbe = oneLine(text2).slice(0, 200);
     this.archive.content(`Summary at compaction:
-${text}`);
+${text2}`);
   }
   summaryRow(raw) {
     const probe = this.record.summaryProbe;
-    const text = redact(raw);
-    if (!probe || !oneLine(text).includes(probe)) this.archive.content(`Summary at compaction:
-${text}`);
+    const text2 = redact(raw);
+    if (!probe || !oneLine(text2).includes(probe)) this.archive.content(`Summary at compaction:
+${text2}`);
   }
   call({ id, name, input }) {
     const { record } = this;
@@ -5192,26 +9887,26 @@ ${text}`);
     }
     if (verb2 === "forget") record.turn = { ...record.turn, isMuted: true };
   }
-  result({ id, text, failed }) {
+  result({ id, text: text2, failed }) {
     const { record } = this;
     const call2 = record.calls.find((pending) => pending.id === id);
     if (!call2) return;
     record.calls = record.calls.filter((pending) => pending !== call2);
     const { name, subject } = call2;
     if (name.startsWith(OURS)) {
-      if (!failed && confirmsSave(name.slice(OURS.length), text)) record.unsaved.prompts = 0;
+      if (!failed && confirmsSave(name.slice(OURS.length), text2)) record.unsaved.prompts = 0;
       return;
     }
-    const objection = failed ? /the user said:\s*([\s\S]+)/.exec(text.slice(0, 5e3))?.[1] : void 0;
-    if (objection) this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
-    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2e3), []);
+    const objection2 = failed ? /the user said:\s*([\s\S]+)/.exec(text2.slice(0, 5e3))?.[1] : void 0;
+    if (objection2) this.userSaid(redact(objection2), [redact(withoutInjected(objection2))]);
+    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
     else if (isEditTool(name) && !failed) this.edit(id, subject);
     else if (name === "TaskCreate" && !failed) {
-      record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text)?.[1] ?? id, subject }].slice(
+      record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text2)?.[1] ?? id, subject }].slice(
         -50
       );
-    } else if ((failed || name === "Bash") && !this.isFromStore(subject, text)) {
-      const output = excerpt(withoutInjected(text.slice(0, 8e3)), 300);
+    } else if ((failed || name === "Bash") && !this.isFromStore(subject, text2)) {
+      const output = excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
       if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
     }
   }
@@ -5242,11 +9937,12 @@ ${text}`);
     this.archive.measure("tokens_out", tokensOut);
   }
 };
-function noteAnswer(record, text) {
-  if (!record.turn?.isOurs && !record.turn?.isMuted && text.trim()) record.checkpoint.answer = excerpt(text, 800);
+function noteAnswer(record, text2) {
+  if (!record.turn?.isOurs && !record.turn?.isMuted && text2.trim()) record.checkpoint.answer = excerpt(text2, 800);
 }
 
 // src/conversation/lines.ts
+init_files();
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
@@ -5438,9 +10134,9 @@ function holding(store, id, waitMs, work) {
     const first = JSON.stringify(record);
     let written2 = first;
     const commit2 = () => {
-      const text = JSON.stringify(record);
-      if (text !== written2) writeRecord(store, record);
-      written2 = text;
+      const text2 = JSON.stringify(record);
+      if (text2 !== written2) writeRecord(store, record);
+      written2 = text2;
       alive();
     };
     const result = work({ store, record, commit: commit2 });
@@ -5481,6 +10177,8 @@ function captureAll(store) {
 
 // src/conversation/states.ts
 var import_node_path28 = require("node:path");
+init_files();
+init_prose();
 var STATE_HEADINGS = {
   objective: "Objective",
   next: "Next step",
@@ -5526,9 +10224,9 @@ function stateOf(store, key) {
   return readState(store, names);
 }
 function recentStates(store, wants) {
-  const named = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
+  const named2 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
   const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path28.join)(statesFolder(store), name))?.mtimeMs ?? 0));
-  const groups = named.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const groups = named2.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
     if (states.length >= NEWEST_READ && states.some(wants)) break;
@@ -5541,6 +10239,13 @@ function recentStates(store, wants) {
 // src/conversation/transcripts.ts
 var import_node_fs12 = require("node:fs");
 var import_node_path29 = require("node:path");
+init_files();
+init_paths();
+init_json();
+init_identity();
+init_repository();
+init_store();
+init_prose();
 var LONGEST_NAME2 = 200;
 var MOST_ROWS_TO_CWD = 200;
 var claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path29.join)(userHomeOf(env), ".claude");
@@ -5582,6 +10287,8 @@ function cwdOf(path, size) {
 }
 
 // src/capture/backfill.ts
+init_files();
+init_errors();
 function unarchived(store, transcripts) {
   return transcripts.filter(({ conversation, bytes }) => {
     const record = readRecord(store, keyOf(conversation));
@@ -5629,6 +10336,10 @@ function archive(store, { conversation, path }, archivedElsewhere) {
 
 // src/catalog/library.ts
 var import_node_path30 = require("node:path");
+init_paths();
+init_errors();
+init_hash();
+init_prose();
 var listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path30.join)(shelf2.path, card.file) });
 var folded3 = (name) => name.normalize("NFC").toLowerCase();
 var route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
@@ -5660,8 +10371,8 @@ var Library = class {
     const wanted = route(target).replace(/^\.?\//, "");
     const beside = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
     for (const holding2 of ["notes", "history"]) {
-      const named = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
-      const found = named.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named.find((card) => folded3(card.id) === wanted) ?? named.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+      const named2 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
+      const found = named2.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named2.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named2.find((card) => folded3(card.id) === wanted) ?? named2.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
       if (found) return found;
     }
     return void 0;
@@ -5743,6 +10454,7 @@ function edit(store, plan, options) {
 }
 
 // src/capture/extractable.ts
+init_errors();
 function extractable(store, { conversation, area: area2 }) {
   if (!conversation) throw new DaybookError("no one conversation is open here. Run /extract inside Claude Code.");
   const {
@@ -5761,6 +10473,9 @@ function extractable(store, { conversation, area: area2 }) {
 
 // src/catalog/editing.ts
 var import_node_path31 = require("node:path");
+init_files();
+init_errors();
+init_calendar();
 var RELATED = "Related";
 var DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
 function noteIn(change, path) {
@@ -5811,47 +10526,54 @@ function relink(change, library2, old, name) {
 }
 
 // src/catalog/statements.ts
+init_prose();
 var MOST_WORDINGS = 5;
 function openingOf(body) {
-  const text = sectionsOf(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
-  const end = text.search(REASONS);
-  return end > 0 ? text.slice(0, end).trim() : text;
+  const text2 = sectionsOf(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
+  const end = text2.search(REASONS);
+  return end > 0 ? text2.slice(0, end).trim() : text2;
 }
 function wordingsOf({ body }) {
   return [openingOf(body), ...itemsOf(sectionText(body, ALSO_SAID))].filter(Boolean);
 }
 function withReasons(body, { why, how }) {
   const head = sectionsOf(body)[0]?.text.trimEnd() ?? "";
-  const added = Object.entries({ Why: why, "How to apply": how }).filter(([, text]) => text?.trim() && !oneLine(body).includes(oneLine(text))).map(([label, text]) => `**${label}:** ${oneLine(text ?? "")}`);
+  const added = Object.entries({ Why: why, "How to apply": how }).filter(([, text2]) => text2?.trim() && !oneLine(body).includes(oneLine(text2))).map(([label2, text2]) => `**${label2}:** ${oneLine(text2 ?? "")}`);
   if (added.length === 0) return body;
   return `${joined([head, ...added, body.slice(head.length).trim()], "\n\n")}
 `;
 }
 var bodyOf = (statement) => withReasons(`${statement.text.trim()}
 `, statement);
-function withWording(body, text, isBounded = true) {
+function withWording(body, text2, isBounded = true) {
   const known = itemsOf(sectionText(body, ALSO_SAID));
-  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text).toLowerCase());
-  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text]);
+  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text2).toLowerCase());
+  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text2]);
 }
-function reworded(body, text) {
+function reworded(body, text2) {
   const old = openingOf(body);
-  if (!old) return `${joined([text.trim(), body.trim()], "\n\n")}
+  if (!old) return `${joined([text2.trim(), body.trim()], "\n\n")}
 `;
   const at = body.indexOf(old, /^\s*# +.+/.exec(body)?.[0].length);
-  return withWording(body.slice(0, at) + text.trim() + body.slice(at + old.length), old, false);
+  return withWording(body.slice(0, at) + text2.trim() + body.slice(at + old.length), old, false);
 }
+
+// src/capture/inbox.ts
+init_errors();
 
 // src/recall/citations.ts
 var import_node_path32 = require("node:path");
+init_files();
+init_repository();
+init_prose();
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
 var SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
 var NOTHING = "none";
-function namedIn(text) {
-  const prose = [...markedLines(text.slice(0, 2e4))].flatMap(([line3, isCode]) => isCode ? [] : line3).join(" ");
-  const named = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+function namedIn(text2) {
+  const prose = [...markedLines(text2.slice(0, 2e4))].flatMap(([line3, isCode]) => isCode ? [] : line3).join(" ");
+  const named2 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
     const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
     if (word.length > 200 || word.startsWith("[[")) return [];
     const [, file, member] = FILE.exec(word) ?? [];
@@ -5859,7 +10581,7 @@ function namedIn(text) {
     const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
     return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
   });
-  return unique(named).slice(0, MOST_CITATIONS);
+  return unique(named2).slice(0, MOST_CITATIONS);
 }
 var CitationChecker = class {
   store;
@@ -5870,19 +10592,19 @@ var CitationChecker = class {
     this.mayRunGit = mayRunGit && store.repository !== void 0;
   }
   /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
-  record(text) {
-    const named = namedIn(text);
-    const files = named.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
-    const symbols = named.flatMap((name) => {
+  record(text2) {
+    const named2 = namedIn(text2);
+    const files = named2.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
+    const symbols = named2.flatMap((name) => {
       const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
       return home ? [home + name] : [];
     });
-    const isGuessable = named.some((name) => name.includes("/") || name.startsWith("#"));
+    const isGuessable = named2.some((name) => name.includes("/") || name.startsWith("#"));
     return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
   }
   /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
-  check(cites, text) {
-    const cited = cites ?? namedIn(text).filter((name) => name.includes("/") || name.startsWith("#"));
+  check(cites, text2) {
+    const cited = cites ?? namedIn(text2).filter((name) => name.includes("/") || name.startsWith("#"));
     const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
     const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
     const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
@@ -5943,6 +10665,12 @@ var CitationChecker = class {
     return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
   }
 };
+
+// src/capture/inbox.ts
+init_prose();
+
+// src/wording/lexicon.ts
+init_stem();
 
 // src/wording/vocabulary.ts
 var GRAMMAR = {
@@ -6247,9 +10975,9 @@ var pattern = lazy(
 );
 var hasSymbol = lazy(() => /[^\p{L}\p{M}'-]|^-/u);
 var UNITS = "s:second m:minute min:minute h:hour d:day";
-function piecesOf(text) {
+function piecesOf(text2) {
   const pieces = [];
-  for (const match of text.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
+  for (const match of text2.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
     const { code: code2, not, run: run2 } = match.groups ?? {};
     if (code2) pieces.push(...code2.split(" ").filter(Boolean).map(literal));
     else if (not) pieces.push({ word: "nicht" });
@@ -6309,8 +11037,8 @@ function inContext(piece, previous, next) {
 
 // src/wording/tokens.ts
 var isContent = (token) => token?.kind === "content" || token?.kind === "value";
-function tokensOf(text) {
-  const written2 = piecesOf(text).map(classify);
+function tokensOf(text2) {
+  const written2 = piecesOf(text2).map(classify);
   const tokens = [];
   for (let at = 0; at < written2.length; ) {
     const { length, read: read2 } = readPhrase(written2.slice(at, at + LONGEST_PHRASE));
@@ -6525,12 +11253,12 @@ function isAgent(token) {
 
 // src/wording/claim.ts
 function claimOf(source) {
-  const text = source.normalize("NFKC").trim().replace(/\s+/g, spacing);
-  const { statement, reason } = splitAsides(tokensOf(text.replaceAll("\n", " ; ")));
+  const text2 = source.normalize("NFKC").trim().replace(/\s+/g, spacing);
+  const { statement, reason } = splitAsides(tokensOf(text2.replaceAll("\n", " ; ")));
   const parts = partsOf2(assignScopes(toActiveVoice(markPast(statement))));
   const termsOf = (found) => new Set(found.map((part) => part.term));
   return {
-    text,
+    text: text2,
     parts,
     terms: termsOf(parts.filter((part) => part.kind !== "link")),
     subject: termsOf(parts.filter((part) => part.kind === "content")),
@@ -6672,14 +11400,21 @@ function reasonsAgree(a, b) {
 }
 
 // src/capture/origin.ts
-function originOf(store, named) {
-  const open2 = named ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
-  const conversation = named ?? (open2.length === 1 ? open2[0]?.id : void 0);
+function originOf(store, named2) {
+  const open2 = named2 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
+  const conversation = named2 ?? (open2.length === 1 ? open2[0]?.id : void 0);
   return { conversation, area: areaOf(store, conversation) };
 }
 function originFields({ conversation, area: area2 }) {
   return { area: area2, source: conversation ? `conversation ${conversation}` : "command line" };
 }
+
+// src/capture/remember.ts
+init_errors();
+init_prose();
+
+// src/wording/relative-dates.ts
+init_calendar();
 
 // src/wording/date-context.ts
 var WEEKDAYS2 = "monday|tuesday|wednesday|thursday|friday|saturday|sunday";
@@ -6714,6 +11449,7 @@ function namesOneDay(context) {
 }
 
 // src/wording/periods.ts
+init_calendar();
 function weekdayOf2(day2) {
   return (new Date(day2).getUTCDay() + 6) % 7;
 }
@@ -6870,8 +11606,8 @@ var scanner = lazy(() => {
   const forms = DATE_FORMS.map(({ pattern: pattern2 }) => `(${pattern2})`).join("|");
   return new RegExp(`${VERBATIM}|${STARTS_WORD}(?:${forms})${ENDS_WORD}`, "gi");
 });
-function absoluteDates(text, today) {
-  let current = text;
+function absoluteDates(text2, today) {
+  let current = text2;
   for (let pass = 0; pass < 4; pass++) {
     const next = rewrite(current, today);
     if (next === current) break;
@@ -6879,28 +11615,28 @@ function absoluteDates(text, today) {
   }
   return current;
 }
-function rewrite(text, today) {
+function rewrite(text2, today) {
   let result = "";
   let copied = 0;
-  for (const match of text.matchAll(scanner())) {
+  for (const match of text2.matchAll(scanner())) {
     const phrase = match[0];
     const form = DATE_FORMS.find((_, index) => match[index + 1] !== void 0);
     if (!form) continue;
     const end = match.index + phrase.length;
-    const context = contextOf(text, match.index, end, today);
+    const context = contextOf(text2, match.index, end, today);
     const date = isLabel(phrase, context) ? void 0 : form.read(phrase, context);
     if (!date) continue;
-    const lead = text.slice(copied, match.index);
+    const lead = text2.slice(copied, match.index);
     result += /^(?:the )?(?:end|start|beginning) /i.test(phrase) ? lead.replace(/\b(a)t $/i, (_, a) => a === "A" ? "On " : "on ") : lead;
     result += inSentence(date, phrase, context);
     copied = end;
   }
-  return result + text.slice(copied);
+  return result + text2.slice(copied);
 }
-function contextOf(text, start, end, today) {
+function contextOf(text2, start, end, today) {
   const sentenceEnd = /[.!?;](?:\s|$)|\n/;
-  const before = text.slice(Math.max(0, start - REACH), start).split(sentenceEnd).at(-1) ?? "";
-  const after = text.slice(end, end + REACH).split(sentenceEnd)[0] ?? "";
+  const before = text2.slice(Math.max(0, start - REACH), start).split(sentenceEnd).at(-1) ?? "";
+  const after = text2.slice(end, end + REACH).split(sentenceEnd)[0] ?? "";
   return { today, before, after };
 }
 var opensSentence = (before) => /^[\s>*#-]*$|: $/.test(before);
@@ -6909,16 +11645,17 @@ function isLabel(phrase, { before, after }) {
     return true;
   return /^(?:To[a-z]|Yes|This|Next|Last)/.test(phrase) && !opensSentence(before);
 }
-function inSentence({ text, preposition }, phrase, { before, after }) {
+function inSentence({ text: text2, preposition }, phrase, { before, after }) {
   const isNoun = /^['’]s\b/.test(after) || opensSentence(before) && /^(?: (?:is|was|will be)\b|:)/.test(after);
   const continuesList = /\b(?:between|from) \S+ and $/i.test(before);
   const needsPreposition = preposition && !isNoun && !continuesList && !PREPOSITION.test(before);
-  const fitted = needsPreposition ? `${preposition} ${text}` : text;
+  const fitted = needsPreposition ? `${preposition} ${text2}` : text2;
   const isCapital = opensSentence(before) && /^[A-Z]/.test(phrase);
   return isCapital ? fitted.charAt(0).toUpperCase() + fitted.slice(1) : fitted;
 }
 
 // src/catalog/query.ts
+init_search2();
 function mendingIndex(query) {
   try {
     return query({});
@@ -6932,19 +11669,20 @@ function noteIndexes(store, shelves, options) {
     (shelf2) => options.rebuild ? refresh(store, shelf2, "notes", options).index : indexFolder(shelf2, "notes")
   );
 }
-function notesLike(library2, text, kinds, limit, find2 = search) {
+function notesLike(library2, text2, kinds, limit, find2 = search) {
   const { store } = library2;
   const options = { limit, today: store.today(), filter: { all: [kinds.map(FACETS.kind)] } };
-  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text, options));
+  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text2, options));
   return hits.flatMap(({ source, data }) => library2.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
 }
 
 // src/capture/twins.ts
+init_prose();
 var SHORTLIST3 = 25;
 var NEAR = 0.5;
 var STATEMENT_KINDS = ["memory", "rule", "decision", "article"];
-function kinOf(library2, text, kinds, area2) {
-  const statement = openingOf(text) || text;
+function kinOf(library2, text2, kinds, area2) {
+  const statement = openingOf(text2) || text2;
   const claim = claimOf(statement);
   const literal2 = library2.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
   return unique([...literal2, ...notesLike(library2, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
@@ -6967,8 +11705,8 @@ function dated(given, day2) {
   if (/^(\s|\[private\])*$/.test(given.text)) {
     throw new DaybookError("the text is empty, or all of it is private, so nothing was stored. Say what to keep.");
   }
-  const [text, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day2));
-  return { ...given, text, why, how };
+  const [text2, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day2));
+  return { ...given, text: text2, why, how };
 }
 function remember(store, given, origin) {
   const observation = dated(given, given.date ?? store.today());
@@ -7007,13 +11745,13 @@ function addMemory(change, library2, seen, origin, cites = []) {
   } else seeAgain(change, twin, { ...seen, days, tags, fields });
   const id = twin?.id ?? stemOf(path);
   if (old && mayReplace && old !== twin) supersede(change, old, id);
-  const listed2 = (relation) => {
+  const listed3 = (relation) => {
     const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
     return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
   };
   const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
   const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id, path, status, contradicts: listed2("opposite"), near: twin ? void 0 : listed2("related") };
+  return { id, path, status, contradicts: listed3("opposite"), near: twin ? void 0 : listed3("related") };
 }
 function statementNamed(library2, id) {
   const card = library2.getNote(id);
@@ -7035,20 +11773,20 @@ function stage2(store, findings, origin) {
     const result = { staged: [], known: [] };
     const taken = [];
     for (const finding of findings.map((given) => dated(given, today))) {
-      const [text, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
+      const [text2, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
       const stored2 = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
         ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today)))
       );
       const twin = stored2?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
       if (twin) {
-        result.known.push({ id: twin.id, text });
+        result.known.push({ id: twin.id, text: text2 });
         continue;
       }
       const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
       const emphatic = finding.type === "feedback" && isEmphatic(finding.text) || void 0;
       const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
       const note = addToInbox(change, library2, finding.text, { ...fields, ...originFields(origin) }, body);
-      result.staged.push({ ...note, text });
+      result.staged.push({ ...note, text: text2 });
       taken.push({ id: note.id, claim });
     }
     change.label = `stage ${count(result.staged.length, "note")}`;
@@ -7061,19 +11799,19 @@ function addToInbox(change, library2, name, fields, body) {
   revise(change, path, { type, seen: [library2.store.today()], ...rest }, () => body);
   return { id: stemOf(path), path };
 }
-var isUrl = (text) => /^https?:\/\/\S+$/i.test(text.trim());
+var isUrl = (text2) => /^https?:\/\/\S+$/i.test(text2.trim());
 function clip2(store, given, origin) {
   const isBare = !given.url && isUrl(given.text ?? "");
-  const [url, text] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
-  if (!url && !text) throw new UsageError("there is nothing to clip. Give a URL or some text.");
-  const hash = contentHash(`${url ?? ""} ${text}`);
+  const [url, text2] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
+  if (!url && !text2) throw new UsageError("there is nothing to clip. Give a URL or some text.");
+  const hash = contentHash(`${url ?? ""} ${text2}`);
   return edit(store, (change, library2) => {
     const known = library2.notes.find((card) => card.sourceHash === hash && !card.isArchived);
     if (known) return { id: known.id, path: known.path, isNew: false };
-    const title = oneLine(given.title || text || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
+    const title = oneLine(given.title || text2 || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
     const fields = { type: "reference", title, tags: given.tags?.map(normalTag), ...originFields(origin) };
     change.label = `clip "${oneLine(title, 50)}"`;
-    const body = `${joined([text, url && `Source: <${url}>`], "\n\n")}
+    const body = `${joined([text2, url && `Source: <${url}>`], "\n\n")}
 `;
     return {
       ...addToInbox(change, library2, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
@@ -7084,6 +11822,14 @@ function clip2(store, given, origin) {
 
 // src/capture/intake.ts
 var import_node_path33 = require("node:path");
+init_encoding();
+init_files();
+init_paths();
+init_errors();
+init_secrets();
+init_self();
+init_store();
+init_prose();
 var MAX_FILE_BYTES = 1 << 20;
 var MAX_FILES = 2e3;
 function intake(store, sources, isPreview, origin, progress) {
@@ -7137,14 +11883,14 @@ function readSource(path) {
   if (stat2.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
   const bytes = readBytes(path) ?? Buffer.alloc(0);
   if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
-  const text = redact(decodeText(bytes).text);
-  if (!text.trim()) throw new DaybookError("it is empty.");
+  const text2 = redact(decodeText(bytes).text);
+  if (!text2.trim()) throw new DaybookError("it is empty.");
   const extension = (0, import_node_path33.extname)(path).slice(1).toLowerCase();
   if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
-    return { title: (0, import_node_path33.basename)(path), fields: {}, body: `${fenced(text, extension)}
+    return { title: (0, import_node_path33.basename)(path), fields: {}, body: `${fenced(text2, extension)}
 `, bytes: stat2.size };
   }
-  const note = parseNote(path, Buffer.from(text));
+  const note = parseNote(path, Buffer.from(text2));
   if (note.fault) throw note.fault;
   const fields = {
     summary: note.fields.text("summary", "description"),
@@ -7157,18 +11903,22 @@ function readSource(path) {
 `, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
 }
 
+// src/verbs/capture.ts
+init_prose();
+
 // src/verbs/fields.ts
 var import_zod2 = require("zod");
-var words2 = import_zod2.z.string().refine((text) => text.trim() !== "", "it is empty");
+init_store();
+var words2 = import_zod2.z.string().refine((text2) => text2.trim() !== "", "it is empty");
 var list4 = import_zod2.z.array(import_zod2.z.string());
 var ids = import_zod2.z.array(words2).min(1);
 var flag2 = (about) => import_zod2.z.boolean().describe(about).optional();
 var shelf = import_zod2.z.enum(SHELF_NAMES);
 var dryRun = flag2("show what would change, and change nothing");
-var day = import_zod2.z.string().transform((text, context) => {
-  const parsed2 = parseDay(text);
-  if (!parsed2) context.addIssue({ code: "custom", message: `"${text}" is not a date; write it as YYYY-MM-DD` });
-  return parsed2 ?? import_zod2.z.NEVER;
+var day = import_zod2.z.string().transform((text2, context) => {
+  const parsed3 = parseDay(text2);
+  if (!parsed3) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
+  return parsed3 ?? import_zod2.z.NEVER;
 });
 var workingState = {
   objective: words2.describe("what the work is for"),
@@ -7231,7 +11981,7 @@ var CAPTURE_VERBS = [
     text: ({ compactions, archives, known }) => joined([
       compactions === 0 ? "This conversation has not been compacted: all of it is in the context." : `Compacted ${count(compactions, "time")}. What was dropped is in: ${archives.map(wikilink).join(", ") || "no archive, since capture is off"}.`,
       known.length > 0 ? `Already stored from these days:
-${someBullets(known.map(({ id, text }) => `${wikilink(id)} ${text}`))}` : "Nothing is stored from these days yet."
+${someBullets(known.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`))}` : "Nothing is stored from these days yet."
     ])
   }),
   verb({
@@ -7252,9 +12002,9 @@ ${someBullets(known.map(({ id, text }) => `${wikilink(id)} ${text}`))}` : "Nothi
     run: ({ items }, { store, conversation }) => stage2(store, items, originOf(store, conversation)),
     text: ({ staged, known }) => joined([
       `Staged ${count(staged.length, "note")} in the inbox, unreviewed.`,
-      bullets(staged.map(({ id, text }) => `${wikilink(id)} ${text}`)),
+      bullets(staged.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`)),
       known.length > 0 && `Skipped as known:
-${bullets(known.map(({ id, text }) => `${text} (${wikilink(id)})`))}`
+${bullets(known.map(({ id, text: text2 }) => `${text2} (${wikilink(id)})`))}`
     ])
   }),
   verb({
@@ -7302,1693 +12052,10 @@ ${bullets(known.map(({ id, text }) => `${text} (${wikilink(id)})`))}`
 
 // src/verbs/code.ts
 var import_zod5 = require("zod");
+init_refresh();
 
-// src/code/cache/refresh.ts
-var import_node_path37 = require("node:path");
-
-// src/code/extract/parser.ts
-var import_node_fs15 = require("node:fs");
-var import_node_module3 = require("node:module");
-
-// src/code/facts.ts
-var ALL = "*";
-var FLAWS = {
-  syntax: "has a syntax error, or syntax newer than the parser",
-  huge: "is over 1 MB, so only its start was read",
-  unreadable: "could not be read as source code"
-};
-var starExport = (from) => `${ALL} from ${from}`;
-
-// src/code/languages.ts
-var GRAMMARS = new Map([
-  ...["ts", "mts", "cts", "vue", "svelte", "astro"].map((ending) => [ending, "typescript"]),
-  ...["js", "mjs", "cjs", "jsx"].map((ending) => [ending, "javascript"]),
-  ["tsx", "tsx"],
-  ["py", "python"],
-  ["pyi", "python"],
-  ["go", "go"],
-  ["rs", "rust"],
-  ["java", "java"]
-]);
-var LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
-var UNREAD_NEIGHBOURS = {
-  script: ["mdx", "html", "coffee"],
-  python: ["ipynb", "pyx"],
-  java: ["kt", "scala", "groovy", "clj"],
-  go: ["templ"],
-  rust: []
-};
-var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
-var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
-function familyOf(path) {
-  const grammar2 = grammarOf(path);
-  return grammar2 === "typescript" || grammar2 === "tsx" || grammar2 === "javascript" ? "script" : grammar2;
-}
-function isTest(path) {
-  return /(^|\/)(tests?|specs?|__tests__|e2e)\/|[._-](test|spec)\.\w+$|(^|\/)(test_[^/]*|conftest|tests?)\.\w+$/.test(
-    path
-  ) || /[a-z\d](Tests?|IT)\.java$/.test(path);
-}
-
-// src/code/library.ts
-function library(name) {
-  try {
-    return load(name);
-  } catch (error) {
-    if (errorCode(error) !== "MODULE_NOT_FOUND") throw error;
-    throw new DaybookError(`reading code needs the library ${name}, which is not installed. ${installRemedy()}`);
-  }
-}
-
-// src/code/source.ts
-var import_node_fs14 = require("node:fs");
-var HEAD_BYTES = 64 << 10;
-var isHuge = (bytes) => bytes > 1 << 20;
-var stampFrom2 = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
-function linkStat(path) {
-  try {
-    return (0, import_node_fs14.lstatSync)(path, { throwIfNoEntry: false });
-  } catch {
-    return void 0;
-  }
-}
-function readSource2(path) {
-  const file = (0, import_node_fs14.openSync)(path, "r");
-  try {
-    const { size } = (0, import_node_fs14.fstatSync)(file);
-    return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
-  } finally {
-    (0, import_node_fs14.closeSync)(file);
-  }
-}
-function decodeSource(bytes) {
-  try {
-    return decodeText(bytes).text;
-  } catch (error) {
-    const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
-    if (!(error instanceof DaybookError) || zeros > 4) throw error;
-    return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
-  }
-}
-
-// src/code/extract/syntax.ts
-var isNode = (node) => node !== null;
-var childrenOf = (node) => node?.namedChildren.filter(isNode) ?? [];
-var descendants = (node, types) => node.descendantsOfType(types).filter(isNode);
-var fieldsOf = (node, name) => node.childrenForFieldName(name).filter(isNode);
-var field = (node, name) => node.childForFieldName(name) ?? void 0;
-var fieldText = (node, name) => field(node, name)?.text ?? "";
-var unquoted = (text) => text.replace(/^["'`]|["'`]$/g, "");
-function codeOnly(root, text, blanked) {
-  let code2 = "";
-  for (const { startIndex, endIndex } of descendants(root, blanked)) {
-    if (startIndex >= code2.length) code2 += text.slice(code2.length, startIndex) + " ".repeat(endIndex - startIndex);
-  }
-  return code2 + text.slice(code2.length);
-}
-var identifiersIn = (code2) => unique(code2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
-function membersOf(code2, owner) {
-  const name = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-  const uses = code2.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
-  return unique([...uses].map((use) => use[1] ?? ""));
-}
-var DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
-var LICENCE = /copyright|SPDX-|licensed (?:under|to)|@license|all rights reserved/i;
-function proseOf(comment) {
-  const lines = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
-    (line3) => line3.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
-  ).map((line3) => DIRECTIVE.test(line3) || /^@|^[-=~*/#]+$/.test(line3) ? "" : line3);
-  return oneLine(lines.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
-}
-var firstSentence = (prose) => prose?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
-var isComment = (node) => node.type.endsWith("comment");
-var lastRow = ({ endPosition }) => endPosition.row - Number(endPosition.column === 0);
-function openingComment(nodes, isPreamble) {
-  const blocks = [];
-  let previous;
-  for (const node of nodes) {
-    if (isComment(node)) {
-      const continues = previous && lastRow(previous) + 1 === node.startPosition.row && !node.text.startsWith("/*");
-      blocks.push((continues ? `${blocks.pop()}
-` : "") + node.text.trimEnd());
-      previous = node;
-    } else if (!isPreamble(node)) break;
-  }
-  return firstSentence(blocks.map((block) => LICENCE.test(block) ? void 0 : proseOf(block)).find(Boolean));
-}
-function* placesIn(siblings) {
-  for (const [at, node] of siblings.entries()) yield [node, { siblings, at }];
-}
-function symbolAt({ siblings, at }, name, kind, body) {
-  const node = siblings[at];
-  let row = node.startPosition.row;
-  const comments = [];
-  for (let above = at - 1; above >= 0; above--) {
-    const [sibling, before] = [siblings[above], siblings[above - 1]];
-    if (!/comment$|^attribute_item$|^decorator$/.test(sibling.type) || lastRow(sibling) < row - 1) break;
-    if (before && lastRow(before) === sibling.startPosition.row && isComment(sibling)) break;
-    if (isComment(sibling)) comments.unshift(sibling.text.trimEnd());
-    row = sibling.startPosition.row;
-  }
-  const head = node.text.slice(0, Math.min(1e3, body ? body.startIndex - node.startIndex : Infinity));
-  const signature = oneLine(body ? head : head.split("\n")[0] ?? "", 200).replace(/ ?(?:=>|[=:{;])$/, "");
-  const doc = comments.length > 0 ? proseOf(comments.join("\n")) : void 0;
-  return { name, kind, start: row + 1, end: lastRow(node) + 1, signature, doc };
-}
-
-// src/code/extract/go.ts
-var NOT_CODE = ["comment", "interpreted_string_literal", "raw_string_literal", "rune_literal"];
-function extract(root, text) {
-  const nodes = childrenOf(root);
-  const symbols = [...placesIn(nodes)].flatMap(([node, place]) => symbolsOf(node, place));
-  const specs = nodes.flatMap((node) => node.type === "import_declaration" ? descendants(node, ["import_spec"]) : []);
-  const imports = specs.map((spec) => {
-    const [from, alias] = [unquoted(fieldText(spec, "path")), fieldText(spec, "name") || void 0];
-    return alias === "." ? { from, names: [ALL], form: "glob" } : { from, names: [], alias };
-  });
-  const mentions = codeOnly(root, text, NOT_CODE).replaceAll("...", " ").replace(/\.\s+/g, ".").replace(/^func \([^()]*\) \w+/gm, (head) => head.replace(/\w+$/, "")).match(/\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)?/gu);
-  return {
-    role: openingComment(nodes, ({ type }) => type === "package_clause" || type === "import_declaration"),
-    package: nodes.find(({ type }) => type === "package_clause")?.firstNamedChild?.text,
-    // Lower-case names count too: the package's other files use them.
-    exports: symbols.map(({ name }) => name).filter((name) => !/\.|^(init|main|_)$/.test(name)),
-    ...{ imports, symbols, mentions: unique(mentions ?? []) }
-  };
-}
-function symbolsOf(node, place) {
-  if (node.type === "function_declaration") {
-    return [symbolAt(place, fieldText(node, "name"), "function", field(node, "body"))];
-  }
-  if (node.type === "method_declaration") {
-    const owner = /([\p{L}\p{N}_]+)(?:\[.*\])?\s*\)$/u.exec(fieldText(node, "receiver"))?.[1];
-    return [symbolAt(place, `${owner}.${fieldText(node, "name")}`, "method", field(node, "body"))];
-  }
-  const keyword = /^(type|var|const)_declaration$/.exec(node.type)?.[1];
-  if (!keyword) return [];
-  const specs = childrenOf(node).flatMap((child) => child.type === "var_spec_list" ? childrenOf(child) : child);
-  const kind = { var: "variable", const: "constant" }[keyword] ?? keyword;
-  return [...placesIn(specs)].flatMap(
-    ([spec, own]) => fieldsOf(spec, "name").filter((name) => name.isNamed).map((name) => symbolAt(specs.length > 1 ? own : place, name.text, kind, field(spec, "value")))
-  );
-}
-var go = { extract, importLines: /^import\s*(?:\([^()]*\)|[\w. ]*"[^"\n]+")/gm };
-
-// src/code/extract/java.ts
-var NOT_CODE2 = ["line_comment", "block_comment", "string_literal", "import_declaration", "package_declaration"];
-var QUALIFIED = /(?<![\w.])(?:[a-z]\w*\.)+[A-Z]\w*/g;
-var dottedName = (node) => childrenOf(node).find(({ type }) => /identifier$/.test(type))?.text ?? "";
-function extract2(root, text) {
-  const nodes = childrenOf(root);
-  const code2 = codeOnly(root, text, NOT_CODE2);
-  const declared = nodes.filter(({ type }) => type === "import_declaration").map((node) => {
-    const from = dottedName(node);
-    return node.lastNamedChild?.type === "asterisk" ? { from, names: [ALL], form: "glob" } : { from, names: [] };
-  });
-  const qualified2 = unique(code2.match(QUALIFIED) ?? []).map((from) => ({ from, names: [], form: "mention" }));
-  const header = nodes.find(({ type }) => type === "package_declaration");
-  const facts = {
-    role: openingComment(nodes, ({ type }) => type === "package_declaration" || type === "import_declaration"),
-    package: header ? dottedName(header) : "",
-    imports: [...declared, ...qualified2],
-    mentions: identifiersIn(code2.replace(QUALIFIED, " ")),
-    ...{ exports: [], symbols: [] }
-  };
-  addMembers(facts, nodes, "");
-  return facts;
-}
-function addMembers(facts, nodes, owner) {
-  for (const [node, place] of placesIn(nodes)) {
-    if (node.type === "enum_body_declarations") addMembers(facts, childrenOf(node), owner);
-    const word = /^(\w+?)_(?:type_)?declaration$|^enum_(constant)$/.exec(node.type);
-    const kind = word?.[1] ?? word?.[2];
-    if (!kind || /^(package|import|module)$/.test(kind)) continue;
-    const isType = /^(class|interface|enum|record|annotation)$/.test(kind);
-    const modifiers = node.firstNamedChild?.type === "modifiers" ? node.firstNamedChild.text : "";
-    const declarators = fieldsOf(node, "declarator");
-    for (const named of declarators.length > 0 ? declarators : [node]) {
-      const name = owner + fieldText(named, "name");
-      facts.symbols.push(symbolAt(place, name, kind, field(named, "body") ?? field(named, "value")));
-      const isImportable = isType || kind === "constant" || /\bstatic\b/.test(modifiers);
-      if (isImportable && !/\bprivate\b/.test(modifiers)) facts.exports.push(name);
-      if (isType) addMembers(facts, childrenOf(field(node, "body")), `${name}.`);
-    }
-  }
-}
-var java = { extract: extract2, importLines: /^import [\w. *]+;/gm };
-
-// src/code/extract/python.ts
-var TRANSPARENT = /^(?:(?:if|try|with|for|while)_statement|(?:elif|else|except|finally)_clause|block)$/;
-function extract3(root, text) {
-  const code2 = codeOnly(root, text, ["comment", "string_content"]);
-  const statements = childrenOf(root);
-  const symbols = [];
-  addSymbols(symbols, statements, "");
-  const exports2 = symbols.map(({ name }) => name).filter((name) => !name.includes("."));
-  const imports = descendants(root, ["import_statement", "import_from_statement"]).flatMap((node) => {
-    const found = importsOf(node, code2);
-    if (!isTopLevel(node)) return found;
-    return found.map((one) => {
-      if (one.form === "glob") return { ...one, passes: [[ALL, ALL]] };
-      if (node.type === "import_from_statement") return { ...one, passes: [[one.alias ?? "", one.names[0] ?? ""]] };
-      exports2.push(one.alias?.split(".")[0] ?? "");
-      return one;
-    });
-  });
-  return {
-    role: firstSentence(docstringOf(statements)) ?? openingComment(statements, () => false),
-    imports: [...imports, ...importCalls(code2, text)],
-    mentions: imports.some(({ form }) => form === "glob") ? identifiersIn(code2) : void 0,
-    ...{ exports: exports2, symbols }
-  };
-}
-function isTopLevel({ parent }) {
-  return !parent || parent.type === "module" || TRANSPARENT.test(parent.type) && isTopLevel(parent);
-}
-function importsOf(node, code2) {
-  const compact = (text) => text.replace(/[\s\\]/g, "");
-  const from = compact(fieldText(node, "module_name"));
-  if (node.lastNamedChild?.type === "wildcard_import") return [{ from, names: [ALL], form: "glob" }];
-  return fieldsOf(node, "name").map((item) => {
-    const isRenamed = item.type === "aliased_import";
-    const name = compact(isRenamed ? fieldText(item, "name") : item.text);
-    const alias = isRenamed ? fieldText(item, "alias") : name;
-    const names = [from ? name : ALL, ...membersOf(code2, alias)];
-    return { from: from || name, names, alias };
-  });
-}
-function importCalls(code2, text) {
-  return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call2) => {
-    const given = text.slice(call2.index + call2[0].length, call2.index + 300);
-    const [, from = "", isWhole] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
-    return isWhole ? { from, names: [ALL] } : { from, names: [], form: "computed" };
-  });
-}
-function docstringOf(statements) {
-  const first = statements.find((node) => node.type !== "comment");
-  const string = first?.type === "expression_statement" ? first.firstNamedChild : null;
-  return string?.type === "string" ? proseOf(string.text.replace(/^\w*["']+|["']{1,3}$/g, "")) : void 0;
-}
-function addSymbols(symbols, statements, owner) {
-  for (const [outer, place] of placesIn(statements)) {
-    const node = outer.type === "decorated_definition" ? field(outer, "definition") ?? outer : outer;
-    if (node.type === "function_definition" || node.type === "class_definition") {
-      const [name, body] = [owner + fieldText(node, "name"), field(node, "body")];
-      const isClass = node.type === "class_definition";
-      const inner = isClass ? childrenOf(body) : [body?.firstNamedChild ?? []].flat();
-      const symbol = symbolAt(place, name, isClass ? "class" : owner ? "method" : "function", body);
-      symbols.push({ ...symbol, doc: docstringOf(inner) ?? symbol.doc });
-      if (isClass) addSymbols(symbols, inner, `${name}.`);
-    } else if (TRANSPARENT.test(node.type)) addSymbols(symbols, childrenOf(node), owner);
-    else if (node.type === "type_alias_statement") {
-      symbols.push(symbolAt(place, owner + fieldText(node, "left").replace(/\[.*/s, ""), "type"));
-    } else if (!owner && node.type === "expression_statement") {
-      for (let part = node.firstNamedChild ?? void 0; part?.type === "assignment"; part = field(part, "right")) {
-        const target = fieldText(part, "left");
-        if (/[.[]/.test(target)) continue;
-        for (const name of identifiersIn(target)) symbols.push(symbolAt(place, name, "variable", field(part, "right")));
-      }
-    }
-  }
-}
-var python = {
-  extract: extract3,
-  importLines: /(?<=^[ \t]{0,40})(?:from [\w.]+ import (?:\([\w\s,]{0,5000}\)|[\w ,*]+)|import [\w. ,]+$)/gm
-};
-
-// src/code/extract/rust.ts
-var NOT_CODE3 = ["line_comment", "block_comment", "string_content", "use_declaration", "visibility_modifier"];
-var KINDS2 = {
-  function_item: "function",
-  function_signature_item: "function",
-  struct_item: "struct",
-  union_item: "union",
-  enum_item: "enum",
-  trait_item: "trait",
-  type_item: "type",
-  const_item: "constant",
-  static_item: "variable",
-  macro_definition: "macro",
-  mod_item: "module"
-};
-var plain2 = (path) => path.replace(/\s|\br#/g, "");
-var isPublic = (node) => node.firstNamedChild?.type === "visibility_modifier";
-function extract4(root, text) {
-  const nodes = childrenOf(root);
-  const code2 = codeOnly(root, text, NOT_CODE3);
-  const role = openingComment(nodes, ({ type }) => /attribute_item$|^use_declaration$/.test(type));
-  const facts = { role, imports: [], exports: [], symbols: [] };
-  addItems(facts, nodes, []);
-  const inline = descendants(root, ["mod_item"]).filter((node) => field(node, "body")).map((node) => ({ name: plain2(fieldText(node, "name")), start: node.startIndex, end: node.endIndex }));
-  const scopeAt = (at) => inline.flatMap(({ name, start, end }) => start < at && at < end ? name : []);
-  for (const node of descendants(root, ["use_declaration", "extern_crate_declaration"])) {
-    const scope2 = scopeAt(node.startIndex);
-    const isPassed = isPublic(node) && scope2.length === 0;
-    for (const one of pathsOf(field(node, "argument") ?? node, "")) {
-      const passes = [[one.alias ?? ALL, one.form ? ALL : one.from.split("::").at(-1) ?? ""]];
-      facts.imports.push({ ...one, scope: scope2, passes: isPassed ? passes : void 0 });
-    }
-  }
-  const mentions = /* @__PURE__ */ new Map();
-  for (const path of code2.matchAll(/(?<![\w:#])(?:r#)?[a-z_]\w*(?:::(?:r#)?[A-Za-z_]\w*)+/g)) {
-    const scope2 = scopeAt(path.index);
-    mentions.set(`${scope2} ${path[0]}`, { from: plain2(path[0]), names: [], form: "mention", scope: scope2 });
-  }
-  facts.imports.push(...mentions.values());
-  if (facts.imports.some(({ form }) => form === "glob")) facts.mentions = identifiersIn(code2);
-  return facts;
-}
-function pathsOf(node, prefix) {
-  const under2 = (path) => [prefix, plain2(path)].filter(Boolean).join("::");
-  if (node.type.endsWith("comment")) return [];
-  if (node.type === "use_list") return childrenOf(node).flatMap((child) => pathsOf(child, prefix));
-  if (node.type === "use_wildcard") return [{ from: under2(node.firstNamedChild?.text ?? ""), names: [], form: "glob" }];
-  if (node.type === "scoped_use_list") {
-    return childrenOf(field(node, "list")).flatMap((child) => pathsOf(child, under2(fieldText(node, "path"))));
-  }
-  const isRenaming = node.type === "use_as_clause" || node.type === "extern_crate_declaration";
-  const from = under2(isRenaming ? fieldText(node, "path") || fieldText(node, "name") : node.text).replace(
-    /::self$/,
-    ""
-  );
-  return [{ from, names: [], alias: isRenaming && plain2(fieldText(node, "alias")) || from.split("::").at(-1) }];
-}
-function addItems(facts, nodes, scope2, owner) {
-  for (const [node, place] of placesIn(nodes)) {
-    const [kind, body] = [KINDS2[node.type], field(node, "body")];
-    if (node.type === "impl_item") {
-      addItems(facts, childrenOf(body), scope2, /(\w+)(?:<.*)?$/s.exec(fieldText(node, "type"))?.[1] ?? "impl");
-    } else if (!kind && !owner) facts.imports.push(...modulesInMacro(node, scope2));
-    if (!kind) continue;
-    const name = plain2(fieldText(node, "name"));
-    const full = [...scope2, owner ?? [], name].flat().join(".");
-    facts.symbols.push(
-      symbolAt(place, full, owner && kind === "function" ? "method" : kind, body ?? field(node, "value"))
-    );
-    if (!owner && scope2.length === 0 && (isPublic(node) || kind === "macro")) facts.exports.push(name);
-    if (kind === "trait") addItems(facts, childrenOf(body), scope2, name);
-    if (kind !== "module") continue;
-    facts.imports.push({
-      from: body ? "" : pathAttribute(place) ?? name,
-      names: [],
-      form: "module",
-      alias: name,
-      scope: scope2
-    });
-    addItems(facts, childrenOf(body), [...scope2, name]);
-  }
-}
-function modulesInMacro(node, scope2) {
-  if (node.type !== "macro_invocation" && node.type !== "expression_statement") return [];
-  const declared = [...node.text.replace(/\/\/.*/g, "").matchAll(/\bmod (\w+);/g)];
-  return declared.map(([, name = ""]) => ({ from: name, names: [], form: "module", alias: name, scope: scope2 }));
-}
-function pathAttribute({ siblings, at }) {
-  for (let above = at - 1; /^attribute_item$|comment$/.test(siblings[above]?.type ?? ""); above--) {
-    const path = /^#\[.*\bpath\s*=\s*"([^"]+)"/.exec(siblings[above]?.text ?? "")?.[1];
-    if (path) return `./${path}`;
-  }
-  return void 0;
-}
-var rust = {
-  extract: extract4,
-  importLines: /^(?:pub(?:\(\w+\))? )?(?:use [\w\s:{},*]{1,5000}|mod \w+);/gm
-};
-
-// src/code/extract/script-imports.ts
-var NOT_CODE4 = ["comment", "string_fragment", "regex_pattern", "jsx_text"];
-var CALL = /(?<![\w$])(?:import|require|require\.resolve|(?:jest|vi)\.(?:mock|doMock|requireActual|importActual))\s*(?:<[^()\n]{0,80}>)?\(/g;
-var REFERENCE2 = /^\/\/\/\s*<reference\s+path\s*=\s*["']([^"']+)/gm;
-function scriptImports(root, statements, text) {
-  let code2;
-  const usesOf = (owner) => {
-    code2 ??= codeOnly(root, text, NOT_CODE4);
-    return [ALL, ...membersOf(code2, owner)];
-  };
-  const references = [...text.matchAll(REFERENCE2)].map(([, path]) => ({ from: `./${path}`, names: [] }));
-  return [
-    ...references,
-    ...statements.flatMap((node) => fromStatement(node, usesOf)),
-    ...[...text.matchAll(CALL)].flatMap((match) => fromCall(root, match, usesOf))
-  ];
-}
-function specifiersIn(clause) {
-  return childrenOf(clause).filter((node) => node.type.endsWith("specifier")).map((node) => [unquoted(fieldText(node, "alias") || fieldText(node, "name")), unquoted(fieldText(node, "name"))]);
-}
-function fromStatement(node, usesOf) {
-  if (node.type === "ambient_declaration") {
-    const [inner] = childrenOf(node);
-    const name = inner?.type === "module" ? unquoted(fieldText(inner, "name")) : "";
-    const body = childrenOf(inner && field(inner, "body")).flatMap((statement) => fromStatement(statement, usesOf));
-    return name.startsWith(".") ? [{ from: name, names: [] }, ...body] : body;
-  }
-  if (node.type !== "import_statement" && node.type !== "export_statement") return [];
-  const parts = childrenOf(node);
-  const part = (type) => parts.find((child) => child.type === type);
-  const required = part("import_require_clause");
-  const source = field(required ?? node, "source");
-  if (!source) return [];
-  const from = unquoted(source.text);
-  if (required) return [{ from, names: usesOf(required.firstNamedChild?.text ?? "") }];
-  if (node.type === "import_statement") {
-    return [{ from, names: [] }, ...childrenOf(part("import_clause")).flatMap((of) => fromClause(from, of, usesOf))];
-  }
-  if (part("namespace_export")) return [{ from, names: [ALL] }];
-  const passes = part("export_clause") ? specifiersIn(part("export_clause")) : [[ALL, ALL]];
-  return [{ from, names: passes.map(([, name]) => name), passes }];
-}
-function fromClause(from, clause, usesOf) {
-  if (clause.type === "identifier") return [{ from, names: ["default"], alias: clause.text }];
-  if (clause.type === "namespace_import") return [{ from, names: usesOf(clause.lastNamedChild?.text ?? "") }];
-  return specifiersIn(clause).map(([alias, name]) => ({ from, names: [name], alias }));
-}
-function fromCall(root, match, usesOf) {
-  const opening = match.index + match[0].length - 1;
-  const token = root.descendantForIndex(opening, opening + 1);
-  if (!token) return [];
-  if (token.type === "comment") {
-    const before = match.input.slice(Math.max(token.startIndex, match.index - 200), match.index);
-    const [, from2, name] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
-    return from2 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from2, names: [name ?? ALL] }] : [];
-  }
-  const call2 = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
-  if (!call2 || call2.startIndex !== match.index) return [];
-  const argument = childrenOf(token.parent).find((node) => node.type !== "comment");
-  if (!argument) return [];
-  const isLiteral = argument.type === "string" || argument.type === "template_string" && !/\$\{/.test(argument.text);
-  if (!isLiteral) return [{ from: /^["'`]([^"'`$]*)/.exec(argument.text)?.[1] ?? "", names: [], form: "computed" }];
-  const from = unquoted(argument.text);
-  let user = call2.parent;
-  while (user && /^(await|parenthesized)_expression$/.test(user.type)) user = user.parent;
-  if (user?.type === "member_expression") {
-    const name = fieldText(user, "property");
-    return [{ from, names: [/^(then|catch|finally)$/.test(name) ? ALL : name] }];
-  }
-  if (user?.type === "assignment_expression" && fieldText(user, "left") === "module.exports") {
-    return [{ from, names: [ALL], passes: [[ALL, ALL]] }];
-  }
-  const target = user?.type === "variable_declarator" ? field(user, "name") : void 0;
-  if (target?.type === "identifier") return [{ from, names: usesOf(target.text) }];
-  return [{ from, names: target?.type === "object_pattern" ? keysOf2(target) : [ALL] }];
-}
-function keysOf2(object) {
-  return childrenOf(object).flatMap((entry) => {
-    if (entry.type === "comment") return [];
-    if (entry.type === "rest_pattern" || entry.type === "spread_element") return ALL;
-    return unquoted(fieldText(entry, "key") || fieldText(entry, "left") || fieldText(entry, "name") || entry.text);
-  });
-}
-
-// src/code/extract/script.ts
-var KINDS3 = {
-  function_declaration: "function",
-  generator_function_declaration: "function",
-  function_signature: "function",
-  function_expression: "function",
-  generator_function: "function",
-  arrow_function: "function",
-  class_declaration: "class",
-  abstract_class_declaration: "class",
-  class: "class",
-  interface_declaration: "interface",
-  type_alias_declaration: "type",
-  enum_declaration: "enum",
-  internal_module: "namespace",
-  module: "namespace"
-};
-function extract5(root, text) {
-  const statements = childrenOf(root);
-  const isPreamble = (node) => /^(import_statement|hash_bang_line)$/.test(node.type) || /^["']use \w+["'];?$/.test(node.text);
-  const imports = scriptImports(root, statements, text);
-  const facts = { role: openingComment(statements, isPreamble), imports, exports: [], symbols: [] };
-  for (const [node, place] of placesIn(statements)) {
-    if (node.type === "export_statement") addExport(facts, node, place);
-    else if (!addCommonExport(facts, node, place)) declare(facts.symbols, node, place, "");
-  }
-  return facts;
-}
-function addExport(facts, node, place) {
-  const declaration = field(node, "declaration");
-  const isDefault = node.children.some((child) => child?.type === "default" || child?.type === "=");
-  const names = declaration ? declare(facts.symbols, declaration, place, "") : [];
-  if (isDefault) {
-    facts.exports.push("default");
-    const value = field(node, "value");
-    if (value?.type === "identifier") passOn(facts.imports, "default", value.text);
-    else if (value) addValue(facts.symbols, value, place, "default");
-    return;
-  }
-  facts.exports.push(...names);
-  for (const part of declaration ? [] : childrenOf(node)) {
-    if (part.type === "namespace_export") facts.exports.push(unquoted(part.lastChild?.text ?? ""));
-    if (part.type !== "export_clause" || field(node, "source")) continue;
-    for (const [exported, local] of specifiersIn(part)) {
-      facts.exports.push(exported);
-      passOn(facts.imports, exported, local);
-    }
-  }
-}
-function passOn(imports, exported, local) {
-  const source = imports.find(({ alias }) => alias === local);
-  if (source) source.passes = [...source.passes ?? [], [exported, source.names[0] ?? local]];
-}
-function addCommonExport(facts, node, place) {
-  const assignment = node.type === "expression_statement" ? node.firstNamedChild : null;
-  if (assignment?.type !== "assignment_expression") return false;
-  const target = /^(?:module\.exports|(?:module\.)?exports\.([\w$]+))$/.exec(fieldText(assignment, "left"));
-  const value = field(assignment, "right");
-  if (!target || !value) return false;
-  const name = target[1] ?? "default";
-  facts.exports.push(name);
-  if (!target[1] && value.type === "object") {
-    facts.exports.push(...keysOf2(value).filter((key) => key !== ALL));
-    addMembers2(facts.symbols, value, "");
-  } else if (value.type !== "identifier") addValue(facts.symbols, value, place, name);
-  return true;
-}
-function declare(symbols, node, place, owner) {
-  const { type } = node;
-  if (type === "ambient_declaration" || type === "expression_statement" || type === "export_statement") {
-    const inner = field(node, "declaration") ?? node.firstNamedChild;
-    return inner && inner.type !== "arrow_function" ? declare(symbols, inner, place, owner) : [];
-  }
-  if (type === "import_alias") return [node.firstNamedChild?.text ?? ""];
-  if (type === "lexical_declaration" || type === "variable_declaration") {
-    return childrenOf(node).flatMap((declarator) => {
-      const [names, value] = [boundBy(field(declarator, "name")), field(declarator, "value")];
-      if (value?.text.startsWith("require(")) return names;
-      for (const name2 of names) addValue(symbols, value, place, owner + name2);
-      return names;
-    });
-  }
-  const name = KINDS3[type] ? unquoted(fieldText(node, "name")) : "";
-  if (!name) return [];
-  addValue(symbols, node, place, owner + name);
-  return [name.split(".")[0] ?? name];
-}
-function boundBy(pattern2) {
-  if (!pattern2) return [];
-  if (/^(identifier|shorthand_property_identifier_pattern)$/.test(pattern2.type)) return [pattern2.text];
-  const inner = field(pattern2, "value") ?? field(pattern2, "left");
-  return inner ? boundBy(inner) : childrenOf(pattern2).flatMap(boundBy);
-}
-function addValue(symbols, value, place, name) {
-  const kind = KINDS3[value?.type ?? ""] ?? "variable";
-  const body = value && (kind === "variable" ? value : field(value, "body"));
-  symbols.push(symbolAt(place, name, kind, body));
-  if (body && (kind === "class" || body.type === "object")) addMembers2(symbols, body, `${name}.`);
-  if (kind !== "namespace") return;
-  for (const [node, inner] of placesIn(childrenOf(body))) declare(symbols, node, inner, `${name}.`);
-}
-function addMembers2(symbols, body, owner) {
-  for (const [member, place] of placesIn(childrenOf(body))) {
-    const code2 = member.type.includes("method_") ? member : field(member, "value");
-    if (!code2 || code2 !== member && KINDS3[code2.type] !== "function") continue;
-    const name = fieldText(member, "name") || fieldText(member, "property") || fieldText(member, "key");
-    symbols.push(symbolAt(place, owner + unquoted(name), "method", field(code2, "body")));
-  }
-}
-var script = {
-  extract: extract5,
-  importLines: /^(?:import|export)\b(?:[\w$\s*,]{0,200}(?:\{[^{}]{0,5000}\}\s*)?\bfrom)?\s*["'][^"'\n]+["']|(?<![\w$.])(?:require|import)\(["'][^"'\n]+["']\)/gm
-};
-function scriptsOfComponent(text) {
-  const blocks = /^---\n([\s\S]*?)\n---|<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,500}>([\s\S]*?)(?:<\/script>|$)/dg;
-  let kept = "";
-  let read2 = 0;
-  for (const { indices } of text.matchAll(blocks)) {
-    const [start, end] = indices?.[1] ?? indices?.[2] ?? [read2, read2];
-    kept += `${text.slice(read2, start).replace(/[^\n]+/g, "")}${text.slice(start, end)};`;
-    read2 = end;
-  }
-  return kept;
-}
-
-// src/code/extract/parser.ts
-var PACKAGE = "@vscode/tree-sitter-wasm";
-var EXTRACTORS = { script, python, go, rust, java };
-var GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
-var LONGEST_PARSE_MS = 5e3;
-var started;
-var grammars = /* @__PURE__ */ new Map();
-async function factReaderFor(paths) {
-  const { Parser, Language } = library(PACKAGE);
-  started ??= Parser.init().then(() => new Parser());
-  const parser = await started;
-  const languages = /* @__PURE__ */ new Map();
-  for (const grammar2 of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
-    const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
-    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs15.readFileSync)(file));
-    grammars.set(grammar2, loading);
-    languages.set(grammar2, await loading);
-  }
-  return (path) => {
-    const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
-    try {
-      if (!language || !family) throw new DaybookError("its language is not known");
-      return readFacts(parser.setLanguage(language), EXTRACTORS[family], path);
-    } catch (error) {
-      if (!errorCode(error) && !(error instanceof DaybookError) && !(error instanceof RangeError)) throw error;
-      return { imports: [], exports: [], symbols: [], flaw: "unreadable" };
-    }
-  };
-}
-function readFacts(parser, extractor, path) {
-  const source = readSource2(path);
-  const isComponent = /\.(vue|svelte|astro)$/.test(path);
-  const text = isComponent ? scriptsOfComponent(source) : source;
-  const facts = parse(parser, extractor, text);
-  if (facts.flaw) {
-    const known = new Set(facts.imports.map(({ from }) => from));
-    const { imports } = parse(parser, extractor, `${text.match(extractor.importLines)?.join("\n") ?? ""}
-`);
-    facts.imports = facts.imports.concat(imports.filter(({ from }) => !known.has(from)));
-  }
-  if (isHuge((0, import_node_fs15.statSync)(path).size)) facts.flaw = "huge";
-  if (GENERATED.test(text.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
-  facts.exports = unique([
-    ...facts.exports,
-    ...facts.imports.flatMap(passedNames),
-    ...isComponent ? ["default"] : []
-  ]);
-  facts.role = roleOf(facts);
-  return JSON.parse(JSON.stringify(facts));
-}
-function roleOf({ role, symbols, exports: exports2 }) {
-  const [first] = symbols;
-  const isHelpers = first && first.start > 1 && !exports2.includes(first.name) && firstSentence(first.doc) === role;
-  return role && !isHelpers ? role : firstSentence(symbols.find(({ name, doc }) => doc && exports2.includes(name))?.doc);
-}
-var passedNames = ({ from, passes = [] }) => passes.map(([name]) => name === ALL ? starExport(from) : name);
-function parse(parser, extractor, text) {
-  const deadline = Date.now() + LONGEST_PARSE_MS;
-  const tree = parser.parse(`${text}
-`, null, { progressCallback: () => Date.now() > deadline });
-  if (!tree) {
-    parser.reset();
-    throw new DaybookError("it takes too long to parse");
-  }
-  try {
-    const facts = extractor.extract(tree.rootNode, text);
-    return tree.rootNode.hasError ? { ...facts, flaw: "syntax" } : facts;
-  } finally {
-    tree.delete();
-  }
-}
-
-// src/code/resolve/tree.ts
-var import_node_path34 = require("node:path");
-var noLinks = () => ({ links: [], unresolved: [], computed: [] });
-var folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-var nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
-var under = (...parts) => import_node_path34.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
-function foldersAbove(path) {
-  const folder = folderOf(path);
-  return folder ? [folder, ...foldersAbove(folder)] : [""];
-}
-function firstOf(items, find2) {
-  for (const item of items) {
-    const found = find2(item);
-    if (found !== void 0) return found;
-  }
-  return void 0;
-}
-function nearestTo(path, candidates) {
-  if (candidates.length < 2) return candidates[0];
-  const within = (folder) => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
-  return firstOf(foldersAbove(path), within) ?? candidates[0];
-}
-function append(lists, key, value) {
-  const list5 = lists.get(key);
-  if (list5) list5.push(value);
-  else lists.set(key, [value]);
-}
-function remembered2(compute) {
-  const known = /* @__PURE__ */ new Map();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key);
-  };
-}
-var Tree = class {
-  facts;
-  root;
-  listing;
-  constructor(root, listing, facts) {
-    this.root = root;
-    this.listing = listing;
-    this.facts = facts;
-  }
-  /** The file's real path, if it is in the project. */
-  file(path) {
-    const { files, links } = this.listing;
-    if (files.has(path)) return path;
-    const link2 = links.size > 0 ? [path, ...foldersAbove(path)].find((part) => links.has(part)) : void 0;
-    const real = link2 === void 0 ? "" : under(links.get(link2) ?? "", path.slice(link2.length));
-    return files.has(real) ? real : void 0;
-  }
-  named(...names) {
-    return [...this.listing.files.keys()].filter((path) => names.includes(nameOf2(path)));
-  }
-  /** A settings file's text; empty if it cannot be read. */
-  text(path) {
-    try {
-      return statOf((0, import_node_path34.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path34.resolve)(this.root, path)) : "";
-    } catch {
-      return "";
-    }
-  }
-  /** As much of a JSON, TOML or YAML file as can be understood. */
-  settings(path) {
-    const text = this.text(path);
-    if (!text) return {};
-    const name = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
-    const { parse: parse2 } = library(name);
-    try {
-      return asObject(parse2(text));
-    } catch {
-      return {};
-    }
-  }
-};
-var textsOf = (value) => [value].flat().filter((item) => typeof item === "string");
-
-// src/code/doubts.ts
-function importedAs(path) {
-  const stem2 = nameOf2(path).replace(/(\.d)?\.\w+$/, "");
-  return /^(index|mod|__init__)$/.test(stem2) || path.endsWith(".go") ? nameOf2(folderOf(path)) : stem2;
-}
-function doubtsAbout(listing, summary, resolved) {
-  const lost = /* @__PURE__ */ new Map();
-  for (const { path, from } of summary.unresolved) {
-    const isPath = familyOf(path) === "script" || familyOf(path) === "go";
-    const last = isPath ? importedAs(from) : from.split(/\.|::/).at(-1) ?? "";
-    append(lost, `${familyOf(path)} ${last}`, `"${from}" in ${path}`);
-  }
-  const computed = /* @__PURE__ */ new Map();
-  for (const [path, resolution] of resolved) {
-    for (const start of unique(resolution.computed)) append(computed, `${familyOf(path)} ${start}`, path);
-  }
-  const reaches = [...computed].map(([key, paths]) => ({
-    key,
-    doubt: `imports are worked out at run time in ${someOf(paths, 2)}`
-  }));
-  const inFamily = remembered2((family) => {
-    const endings = UNREAD_NEIGHBOURS[family] ?? [];
-    const neighbours = [...listing.files.keys()].filter((path) => endings.includes(extensionOf(path)));
-    const unread = summary.flawed.flatMap(
-      ({ path, flaw }) => flaw !== "syntax" && familyOf(path) === family ? path : []
-    );
-    const all = [...unread, ...neighbours];
-    const doubt = `${count(all.length, "file")} that could import it went unread, in whole or part: ${someOf(all, 2)}`;
-    return [...summary.gaps.slice(0, 2), ...all.length > 0 ? [doubt] : []];
-  });
-  return (path) => {
-    const family = familyOf(path);
-    if (!family) return ["it is not source code, so only imports of it are seen"];
-    const similar = lost.get(`${family} ${importedAs(path)}`);
-    return [
-      ...similar ? [`an import that was not resolved may mean it: ${someOf(similar, 2)}`] : [],
-      ...reaches.flatMap(({ key, doubt }) => `${family} ${path}`.startsWith(key) ? doubt : []).slice(0, 2),
-      ...nameOf2(path) === "__init__.py" ? ["it also runs whenever a module of its package is imported"] : [],
-      ...nameOf2(path) === "conftest.py" ? ["pytest loads it for every test in its folder"] : [],
-      ...inFamily(family)
-    ];
-  };
-}
-
-// src/code/resolve/go.ts
-function modulesIn(tree) {
-  const modules = /* @__PURE__ */ new Map();
-  for (const path of tree.named("go.mod")) {
-    const text = tree.text(path).replace(/\/\/.*/g, "");
-    const name = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
-    if (name) append(modules, name, folderOf(path));
-    for (const [, replaced = "", folder = ""] of text.matchAll(/(?<!\S)(\S+)(?: v\S+)? => (\.\S*)/g)) {
-      append(modules, replaced, under(folderOf(path), folder));
-    }
-  }
-  return modules;
-}
-function goResolver(tree) {
-  const modules = modulesIn(tree);
-  const longestFirst = [...modules.keys()].sort((a, b) => b.length - a.length);
-  const packages = /* @__PURE__ */ new Map();
-  for (const entry of tree.facts) if (entry[0].endsWith(".go")) append(packages, folderOf(entry[0]), entry);
-  return (path, facts) => {
-    const found = noLinks();
-    const mentions = new Set(facts.mentions);
-    const plain4 = new Set([...mentions].map((name) => name.split(".")[0]));
-    const selected = new Set([...mentions].flatMap((name) => name.split(".").slice(1)));
-    for (const { from, alias, form } of facts.imports) {
-      const module2 = longestFirst.find((name) => `${from}/`.startsWith(`${name}/`));
-      const home = module2 && nearestTo(path, modules.get(module2) ?? []);
-      if (home === void 0 && !from.startsWith(".")) {
-        if (modules.size === 0 && from.includes("/")) found.unresolved.push(from);
-        continue;
-      }
-      const folder = home === void 0 ? under(folderOf(path), from) : under(home, from.slice(module2?.length));
-      const files = (packages.get(folder) ?? []).filter(
-        ([to, its]) => !to.endsWith("_test.go") && its.package !== "main"
-      );
-      if (files.length === 0) found.unresolved.push(from);
-      for (const [to, { exports: exports2, package: name }] of files) {
-        const isUsed = (one) => form === "glob" ? plain4.has(one) : mentions.has(`${alias ?? name}.${one}`);
-        found.links.push({ to, from, names: exports2.filter(isUsed) });
-      }
-    }
-    const own = new Set(facts.exports);
-    for (const [to, sibling] of packages.get(folderOf(path)) ?? []) {
-      if (sibling.package !== facts.package || to.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
-      const names = sibling.exports.filter((name) => plain4.has(name) && !own.has(name));
-      const callsMethod = sibling.symbols.some(({ name }) => selected.has(name.split(".")[1] ?? ""));
-      if (names.length > 0 || callsMethod) found.links.push({ to, from: ".", names: unique(names) });
-    }
-    return found;
-  };
-}
-
-// src/code/resolve/java.ts
-function javaResolver(tree) {
-  const qualified2 = (scope2, name) => scope2 ? `${scope2}.${name}` : name;
-  const types = /* @__PURE__ */ new Map();
-  const packages = /* @__PURE__ */ new Set();
-  for (const [path, facts] of tree.facts) {
-    if (!path.endsWith(".java")) continue;
-    packages.add(facts.package ?? "");
-    for (const name of facts.exports) if (!name.includes(".")) append(types, qualified2(facts.package, name), path);
-  }
-  return (path, facts) => {
-    const found = noLinks();
-    const mentions = new Set(facts.mentions);
-    const link2 = (from, isGlob2 = false) => {
-      const parts = from.split(".");
-      const at = parts.findIndex((_, last) => types.has(parts.slice(0, last + 1).join(".")));
-      const to = nearestTo(path, types.get(parts.slice(0, at + 1).join(".")) ?? []);
-      if (!to) return false;
-      const name = parts.slice(at).join(".");
-      const isUsed = (member) => member.startsWith(`${name}.`) && mentions.has(member.slice(name.length + 1));
-      const members = isGlob2 ? tree.facts.get(to)?.exports.filter(isUsed) ?? [] : [];
-      found.links.push({ to, from, names: [parts[at] ?? name, name, ...members] });
-      return true;
-    };
-    const scopes = [facts.package ?? ""];
-    const taken = new Set(facts.symbols.flatMap(({ name, kind }) => kind === "field" ? [] : name.split(".")));
-    for (const { from, form } of facts.imports) {
-      if (!form) taken.add(from.split(".").at(-1) ?? "");
-      if (link2(from, form === "glob") || form === "mention") continue;
-      if (form === "glob") scopes.push(from);
-      else if (packages.has(from.replace(/\.[A-Z].*/, ""))) found.unresolved.push(from);
-    }
-    for (const name of mentions) {
-      const scope2 = taken.has(name) ? void 0 : scopes.find((one) => types.has(qualified2(one, name)));
-      if (scope2 !== void 0) link2(qualified2(scope2, name));
-    }
-    return found;
-  };
-}
-
-// src/code/resolve/python.ts
-function declaredRoots(tree) {
-  return tree.named("pyproject.toml", "setup.py", "setup.cfg").flatMap((path) => {
-    const tool = asObject(path.endsWith(".toml") ? tree.settings(path).tool : void 0);
-    const setuptools = asObject(tool.setuptools);
-    const named = [
-      asObject(setuptools["package-dir"])[""],
-      asObject(asObject(setuptools.packages).find).where,
-      asObject(asObject(tool.pytest).ini_options).pythonpath,
-      asObjects(asObject(tool.poetry).packages).map(({ from }) => from)
-    ];
-    return ["", "src", "lib", ...named.flatMap(textsOf)].map((root) => under(folderOf(path), root));
-  });
-}
-function pythonResolver(tree) {
-  const files = [...tree.facts.keys()].filter((path) => /\.pyi?$/.test(path));
-  const folders = new Set(files.flatMap(foldersAbove));
-  const moduleAt = (path) => firstOf(
-    ["/__init__.py", ".py", "/__init__.pyi", ".pyi"],
-    (ending) => tree.file((path + ending).replace(/^\//, ""))
-  );
-  const isPackage = (folder) => tree.file(under(folder, "__init__.py")) !== void 0;
-  const shared = unique([...declaredRoots(tree), "src"]).filter((root) => folders.has(root));
-  const rootsFor = remembered2((folder) => {
-    const above = foldersAbove(under(folder, "_")).filter((one) => !isPackage(one) || one === "");
-    const own = above.flatMap((one) => shared.filter((root) => root !== one && folderOf(root) === one));
-    return unique([...above, ...own, ...shared]);
-  });
-  const reachable = new Set(
-    files.map((path) => path.replace(/(\/__init__)?\.pyi?$/, "")).filter((path) => !isPackage(folderOf(path))).map(nameOf2)
-  );
-  const placeOf3 = (path, module2) => {
-    const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
-    const parts = module2.slice(dots).split(".");
-    if (dots > 0) return under(folderOf(path), "../".repeat(dots - 1), ...parts);
-    const [roots, top = ""] = [rootsFor(folderOf(path)), parts[0]];
-    const places = [
-      ...roots.filter((root) => moduleAt(under(root, top))).slice(0, 1),
-      // A namespace package has no file of its own, and may be spread over several roots.
-      ...roots.filter((root) => folders.has(under(root, top)))
-    ].map((root) => under(root, ...parts));
-    return places.find(moduleAt) ?? places.find((place) => folders.has(place)) ?? places[0];
-  };
-  const linksOf2 = (place, { from, names: [name = ALL, ...members], passes }) => {
-    const isFolder = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
-    const [own, inner] = [moduleAt(place), name !== ALL && isFolder ? moduleAt(under(place, name)) : void 0];
-    const links = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
-    if (!own) return links;
-    const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name && one.from.endsWith(`.${name}`));
-    if (inner && !hidesModule) return [...links, { to: own, from, names: [] }];
-    return [...links, { to: own, from, names: name === ALL ? [ALL, ...members] : [name], passes }];
-  };
-  return (path, facts) => {
-    const found = noLinks();
-    const mentions = new Set(facts.mentions);
-    for (const one of facts.imports) {
-      const place = placeOf3(path, one.from);
-      if (one.form === "computed") {
-        if (place !== void 0 || !one.from) found.computed.push(one.from && place || "");
-        continue;
-      }
-      const links = place === void 0 ? [] : linksOf2(place, one);
-      for (const link2 of one.form === "glob" ? links : []) {
-        link2.names = [ALL, ...tree.facts.get(link2.to)?.exports.filter((name) => mentions.has(name)) ?? []];
-      }
-      found.links.push(...links);
-      const isOurs = place !== void 0 || reachable.has(one.from.split(".")[0] ?? "");
-      if (links.length === 0 && isOurs) found.unresolved.push(one.from);
-    }
-    return found;
-  };
-}
-
-// src/code/resolve/rust-modules.ts
-var USUAL_ROOTS = /^(?:src\/(?:lib|main)|build|(?:src\/bin|tests|examples|benches)\/[^/]+(?:\/main)?)\.rs$/;
-var crateName = (name) => asText(name).replaceAll("-", "_");
-function cratesIn(tree) {
-  const crates = { libraries: /* @__PURE__ */ new Map(), modules: /* @__PURE__ */ new Map(), declared: /* @__PURE__ */ new Map() };
-  const files = [...tree.facts.keys()].filter((path) => path.endsWith(".rs"));
-  const visit = (file, folder, scope2, outer) => {
-    const known = scope2.length === 0 && crates.modules.get(file)?.[0];
-    if (known) return known;
-    const imports = tree.facts.get(file)?.imports.filter((one) => String(one.scope) === String(scope2)) ?? [];
-    const module2 = { ...outer, file, imports, children: /* @__PURE__ */ new Map() };
-    const inner = { parent: module2, renamed: outer.renamed };
-    append(crates.modules, file, module2);
-    for (const one of imports.filter(({ form }) => form === "module")) {
-      const name = one.alias ?? "";
-      if (!one.from) {
-        append(module2.children, name, visit(file, under(folder, name), [...scope2, name], inner));
-        continue;
-      }
-      const hasPath = one.from.startsWith("./");
-      const child = hasPath ? tree.file(under(scope2.length > 0 ? folder : folderOf(file), one.from)) : tree.file(under(folder, `${name}.rs`)) ?? tree.file(under(folder, name, "mod.rs"));
-      if (!child) continue;
-      crates.declared.set(one, child);
-      append(module2.children, name, visit(child, hasPath ? folderOf(child) : under(folder, name), [], inner));
-    }
-    return module2;
-  };
-  for (const path of tree.named("Cargo.toml")) {
-    const [manifest, folder] = [tree.settings(path), folderOf(path)];
-    const dependencies = Object.entries({
-      ...asObject(manifest["dev-dependencies"]),
-      ...asObject(manifest.dependencies)
-    });
-    const renamed = new Map(
-      dependencies.map(([key, how]) => [crateName(key), crateName(asObject(how).package ?? key)])
-    );
-    const lib = asObject(manifest.lib);
-    const libFile = tree.file(under(folder, asText(lib.path) || "src/lib.rs"));
-    const name = crateName(lib.name ?? asObject(manifest.package).name);
-    if (libFile) crates.libraries.set(name, visit(libFile, folderOf(libFile), [], { renamed }));
-    const targets = ["bin", "test", "example", "bench"].flatMap((key) => asObjects(manifest[key]));
-    const prefix = folder ? `${folder}/` : "";
-    const roots = [
-      ...targets.flatMap((target) => textsOf(target.path)).flatMap((file) => tree.file(under(folder, file)) ?? []),
-      ...files.filter((file) => file.startsWith(prefix) && USUAL_ROOTS.test(file.slice(prefix.length)))
-    ];
-    for (const root of roots) visit(root, folderOf(root), [], { renamed });
-  }
-  const isRoot = (file) => /^(lib|main|mod)\.rs$/.test(nameOf2(file));
-  for (const file of files.toSorted((a, b) => Number(/(lib|main)\.rs$/.test(b)) - Number(/(lib|main)\.rs$/.test(a)))) {
-    visit(file, isRoot(file) ? folderOf(file) : file.slice(0, -3), [], { renamed: /* @__PURE__ */ new Map() });
-  }
-  return crates;
-}
-
-// src/code/resolve/rust.ts
-var rootOf = (module2) => module2.parent ? rootOf(module2.parent) : module2;
-function rustResolver(tree) {
-  const { libraries, modules, declared } = cratesIn(tree);
-  const known = /* @__PURE__ */ new Map();
-  const named = (module2, name) => {
-    if (name === "crate") return [rootOf(module2)];
-    if (name === "self") return [module2];
-    if (name === "super") return module2.parent ? [module2.parent] : [];
-    const answers = known.get(module2) ?? /* @__PURE__ */ new Map();
-    known.set(module2, answers);
-    const ready = module2.children.get(name) ?? answers.get(name);
-    if (ready) return ready;
-    answers.set(name, []);
-    const whole3 = (path) => follow(module2, path).flatMap((end) => end.item ? [] : end.module);
-    const bound = module2.imports.filter(({ alias, form }) => !form && alias === name);
-    const globs = bound.length > 0 ? [] : module2.imports.filter(({ form }) => form === "glob");
-    const found = [
-      ...bound.flatMap(({ from }) => whole3(from)),
-      ...globs.flatMap(({ from }) => whole3(from)).flatMap((source) => named(source, name))
-    ];
-    answers.set(name, [...new Set(found)]);
-    return answers.get(name) ?? [];
-  };
-  const descend = (module2, [item, ...rest]) => {
-    const inner = item ? named(module2, item) : [];
-    return inner.length > 0 ? inner.flatMap((child) => descend(child, rest)) : [{ module: module2, item }];
-  };
-  const follow = (module2, path) => {
-    const [first = "", ...rest] = path.replace(/^::/, "").split("::");
-    const local = path.startsWith("::") ? [] : named(module2, first);
-    const crate = libraries.get(module2.renamed.get(first) ?? first);
-    return (local.length > 0 ? local : crate ? [crate] : []).flatMap((start) => descend(start, rest));
-  };
-  return (path, facts) => {
-    const found = noLinks();
-    const mentions = new Set(facts.mentions);
-    for (const module2 of modules.get(path) ?? []) {
-      for (const one of module2.imports) {
-        const { from, form, passes } = one;
-        if (form === "module") {
-          const to = declared.get(one);
-          if (to) found.links.push({ to, from, names: [] });
-          else if (from) found.unresolved.push(from);
-          continue;
-        }
-        const ends = follow(module2, from);
-        if (ends.length === 0 && !form && from.startsWith("super::")) found.unresolved.push(from);
-        for (const { module: target, item } of ends) {
-          const exports2 = tree.facts.get(target.file)?.exports ?? [];
-          const isGlob2 = form === "glob" && !item;
-          const names = isGlob2 ? [ALL, ...exports2.filter((name) => mentions.has(name))] : [item ?? ALL];
-          const isPassed = isGlob2 || item !== void 0 && passes?.[0]?.[1] === item;
-          found.links.push({ to: target.file, from, names, passes: isPassed ? passes : void 0 });
-        }
-      }
-    }
-    return found;
-  };
-}
-
-// src/code/resolve/script.ts
-var import_node_module4 = require("node:module");
-
-// src/rules/glob.ts
-var MAX_ALTERNATIVES = 64;
-var MAX_PATTERN = 500;
-function matchesWith(pattern2, text, star, same) {
-  let [at, read2, lastStar, resume] = [0, 0, -1, 0];
-  while (read2 < text.length) {
-    if (pattern2[at] === star) [lastStar, resume] = [at++, read2];
-    else if (at < pattern2.length && same(pattern2[at], text[read2])) [at, read2] = [at + 1, read2 + 1];
-    else if (lastStar >= 0) [at, read2] = [lastStar + 1, ++resume];
-    else return false;
-  }
-  while (pattern2[at] === star) at++;
-  return at === pattern2.length;
-}
-function matchesWildcards(pattern2, text) {
-  return matchesWith(pattern2.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
-}
-function expandBraces(pattern2) {
-  const done = [];
-  const open2 = [pattern2.slice(0, MAX_PATTERN)];
-  for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
-    const group8 = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group8) done.push(next);
-    else for (const choice of (group8[1] ?? "").split(",")) open2.push(next.replace(group8[0], () => choice));
-  }
-  return done;
-}
-function matchesPath(glob, path) {
-  const plain4 = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names = plain4(path).split("/").filter(Boolean);
-  return expandBraces(plain4(glob)).some((pattern2) => {
-    const parts = pattern2.split("/").filter((part) => part && part !== ".");
-    const anywhere2 = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below], names, "**", matchesWildcards);
-  });
-}
-
-// src/code/resolve/packages.ts
-var DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
-var CONDITIONS = [["source", "types", "import", "node"], ["import", "node"], ["require", "node"], ["browser"]];
-var Packages = class {
-  manifests = /* @__PURE__ */ new Map();
-  workspaces = /* @__PURE__ */ new Map();
-  constructor(tree) {
-    for (const path of tree.named("package.json")) this.manifests.set(folderOf(path), tree.settings(path));
-    const lists = tree.named("pnpm-workspace.yaml", "lerna.json");
-    const globs = [
-      ...lists.map((path) => [folderOf(path), tree.settings(path).packages]),
-      ...[...this.manifests].map(([at, { workspaces }]) => [at, asObject(workspaces).packages ?? workspaces])
-    ].flatMap(([folder, listed2]) => textsOf(listed2).map((glob) => `/${under(folder, glob)}`));
-    for (const [folder, { name }] of this.manifests) {
-      if (asText(name) && globs.some((glob) => matchesPath(glob, folder))) this.workspaces.set(asText(name), folder);
-    }
-  }
-  workspace(name) {
-    return this.workspaces.get(name);
-  }
-  /** The folder of the package that a file belongs to. */
-  owner(path) {
-    return foldersAbove(path).find((folder) => this.manifests.has(folder));
-  }
-  /** The folder of the project's own package that `name` means in this file. */
-  local(path, name) {
-    for (const folder of foldersAbove(path)) {
-      if (this.manifests.get(folder)?.name === name) return folder;
-      const linked = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name))?.[1];
-      if (linked) return under(folder, linked);
-    }
-    return this.workspace(name);
-  }
-  isDependency(path, name) {
-    return foldersAbove(path).some(
-      (folder) => this.versionIn(folder, name) || this.versionIn(folder, `@types/${name}`)
-    );
-  }
-  /** The paths that a package gives for `.`, `./part` or `#private`, under each usual set of conditions. */
-  targets(folder, entry) {
-    const manifest = this.manifests.get(folder) ?? {};
-    if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
-      return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
-    }
-    const { resolve: resolve14 } = library("resolve.exports");
-    const targets = CONDITIONS.flatMap((conditions) => {
-      try {
-        return resolve14(manifest, entry, { conditions, unsafe: true }) ?? [];
-      } catch {
-        return [];
-      }
-    });
-    return targets.map((target) => under(folder, target));
-  }
-  entryFiles(folder) {
-    const manifest = this.manifests.get(folder) ?? {};
-    const fields = ["source", "types", "typings", "module", "main"].flatMap((key) => textsOf(manifest[key]));
-    return fields.map((file) => under(folder, file));
-  }
-  versionIn(folder, name) {
-    const manifest = this.manifests.get(folder) ?? {};
-    return DEPENDENCY_KEYS.map((key) => asText(asObject(manifest[key])[name])).find(Boolean) ?? "";
-  }
-};
-
-// src/code/resolve/tsconfig.ts
-var placed = (path, folder, home) => /^\$\{configDir\}/.test(path) ? under(home, path.replace(/^[^}]*\}/, "")) : under(folder, path);
-function compilerPathsIn(tree, packageFolder) {
-  const read2 = remembered2((path) => tree.settings(path));
-  const configAt = (path) => [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read2(file)).length > 0);
-  const baseNamed = (name, path) => {
-    if (name.startsWith(".")) return configAt(under(folderOf(path), name));
-    const [packageName, rest] = splitPackage(name);
-    const local = packageFolder(packageName);
-    const installed = foldersAbove(path).map((folder) => under(folder, "node_modules", name));
-    return firstOf(local === void 0 ? installed : [under(local, rest), ...installed], configAt);
-  };
-  const optionsOf = (path, home, seen) => {
-    const found = { home };
-    if (seen.has(path)) return found;
-    seen.add(path);
-    for (const name of textsOf(read2(path).extends)) {
-      const base = baseNamed(name, path);
-      if (base) Object.assign(found, optionsOf(base, home, seen));
-    }
-    const [own, folder] = [asObject(read2(path).compilerOptions), folderOf(path)];
-    for (const key of ["baseUrl", "outDir", "rootDir"]) {
-      if (typeof own[key] === "string") found[key] = placed(own[key], folder, home);
-    }
-    if (own.rootDirs) found.rootDirs = textsOf(own.rootDirs).map((root) => placed(root, folder, home));
-    return own.paths ? { ...found, paths: asObject(own.paths), pathsFolder: folder } : found;
-  };
-  const inFolder = remembered2((folder) => {
-    const path = tree.file(under(folder, "tsconfig.json")) ?? tree.file(under(folder, "jsconfig.json"));
-    if (!path) return folder ? inFolder(folderOf(folder)) : [];
-    const referenced = asObjects(read2(path).references).flatMap(
-      (one) => configAt(under(folder, asText(one.path))) ?? []
-    );
-    const beside = referenced.filter((file) => folderOf(file) === folder);
-    return [path, ...beside].map((file) => optionsOf(file, folder, /* @__PURE__ */ new Set()));
-  });
-  return inFolder;
-}
-function splitPackage(specifier) {
-  const [, name = "", rest = ""] = /^((?:@[^/]*\/)?[^/]*)\/?(.*)$/s.exec(specifier) ?? [];
-  return [name, rest];
-}
-function aliasTargets({ paths = {}, baseUrl, pathsFolder = "", home }, specifier) {
-  const fits = (key2) => {
-    const [start = "", end] = key2.split("*");
-    return end !== void 0 && specifier.startsWith(start) && specifier.slice(start.length).endsWith(end);
-  };
-  const patterns = Object.keys(paths).filter(fits);
-  const key = Object.hasOwn(paths, specifier) ? specifier : patterns.sort((a, b) => b.indexOf("*") - a.indexOf("*"))[0];
-  if (key === void 0) return [];
-  const middle = specifier.slice(key.indexOf("*"), specifier.length - (key.length - key.indexOf("*") - 1));
-  const filled = textsOf(paths[key]).map((target) => target.replace("*", () => middle));
-  return filled.map((target) => placed(target, baseUrl ?? pathsFolder, home));
-}
-
-// src/code/resolve/script.ts
-var TYPED = [".ts", ".tsx", ".d.ts"];
-var UNTYPED = [".js", ".jsx", ".mjs", ".cjs", ".json", ".vue"];
-var SOURCES = {
-  js: TYPED,
-  jsx: [".tsx", ".ts", ".d.ts"],
-  mjs: [".mts", ".d.mts"],
-  cjs: [".cts", ".d.cts"]
-};
-var BUILT = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|es|types|src)\/)?/;
-var isRelative = (specifier) => /^\.\.?(\/|$)/.test(specifier);
-function scriptResolver(tree) {
-  const packages = new Packages(tree);
-  const configsIn = compilerPathsIn(tree, (name) => packages.workspace(name));
-  const asFile = (path, isTyped) => {
-    const [, stem2 = "", ending = ""] = /^(.*)\.([mc]?js|jsx)$/.exec(path) ?? [];
-    const sources = (SOURCES[ending] ?? []).map((source) => stem2 + source);
-    const endings = isTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED];
-    const named = isTyped ? [...sources, path] : [path, ...sources];
-    return firstOf(ending === "js" ? [...named, `${stem2}.jsx`] : named, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
-  };
-  const asFolder = (path, isTyped) => firstOf([...packages.entryFiles(path), under(path, "index")], (file) => asFile(file, isTyped));
-  const asModule = (path, isTyped = true) => asFile(path, isTyped) ?? asFolder(path, isTyped);
-  const inPackage = (folder, entry) => {
-    const targets = packages.targets(folder, entry);
-    const sources = targets.flatMap((target) => {
-      const stem2 = target.replace(/\.d\.[mc]?ts$|\.[mc]?js$/, "");
-      const configured = configsIn(folder).flatMap(
-        ({ outDir, rootDir = under(folder, "src") }) => outDir && stem2.startsWith(`${outDir}/`) ? under(rootDir, stem2.slice(outDir.length)) : []
-      );
-      const inner = stem2.slice(folder ? folder.length + 1 : 0);
-      return BUILT.test(inner) ? [...configured, under(folder, "src", inner.replace(BUILT, ""))] : configured;
-    });
-    return firstOf([...sources, ...targets, under(folder, "src", entry)], (path) => asModule(path));
-  };
-  const relative2 = (folder, specifier, isTyped) => {
-    const path = under(folder, specifier);
-    if (/(^|\/)\.{0,2}$/.test(specifier)) return asFolder(path, isTyped);
-    const merged = () => {
-      const roots = configsIn(folder).flatMap(({ rootDirs = [] }) => rootDirs);
-      const own = roots.find((root) => path.startsWith(`${root}/`));
-      return own === void 0 ? [] : roots.map((root) => under(root, path.slice(own.length)));
-    };
-    return asModule(path, isTyped) ?? firstOf(merged(), (other) => asModule(other));
-  };
-  const bare = (path, specifier) => {
-    const configured = configsIn(folderOf(path)).flatMap((config) => [
-      ...aliasTargets(config, specifier),
-      ...config.baseUrl === void 0 ? [] : [under(config.baseUrl, specifier)]
-    ]);
-    const aliased = firstOf(configured, (target) => asModule(target));
-    if (aliased || (0, import_node_module4.isBuiltin)(specifier)) return aliased;
-    const [name, rest] = splitPackage(specifier);
-    const isPrivate = specifier.startsWith("#");
-    const folder = isPrivate ? packages.owner(path) : packages.local(path, name);
-    return folder === void 0 ? void 0 : inPackage(folder, isPrivate ? specifier : rest ? `./${rest}` : ".");
-  };
-  const isExternal = (path, specifier) => {
-    const [name] = splitPackage(specifier);
-    if (isRelative(specifier) || packages.local(path, name) !== void 0) return false;
-    return (0, import_node_module4.isBuiltin)(specifier) || /^\w+:|^\w[\w.-]*$/.test(specifier) || packages.isDependency(path, name);
-  };
-  return (path, facts) => {
-    const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
-    const find2 = remembered2((from) => isRelative(from) ? relative2(folder, from, isTyped) : bare(path, from));
-    for (const { from, names, passes, form } of facts.imports) {
-      if (form === "computed") {
-        found.computed.push(isRelative(from) ? under(folder, from) : "");
-        continue;
-      }
-      const to = find2(from.replace(/\?.*/, ""));
-      if (to) found.links.push({ to, from, names, passes });
-      else if (!isExternal(path, from)) found.unresolved.push(from);
-    }
-    return found;
-  };
-}
-
-// src/code/resolve/index.ts
-var RESOLVERS = {
-  script: scriptResolver,
-  python: pythonResolver,
-  go: goResolver,
-  rust: rustResolver,
-  java: javaResolver
-};
-function resolverFor(tree) {
-  const resolverOf = remembered2((family) => RESOLVERS[family](tree));
-  return (path) => {
-    const [facts, family] = [tree.facts.get(path), familyOf(path)];
-    const found = facts && family ? resolverOf(family)(path, facts) : noLinks();
-    return { ...found, links: found.links.filter(({ to }) => to !== path) };
-  };
-}
-
-// src/code/link.ts
-function linkGraph(root, listing, facts, alive) {
-  const resolve14 = resolverFor(new Tree(root, listing, facts));
-  const resolved = /* @__PURE__ */ new Map();
-  for (const path of facts.keys()) {
-    resolved.set(path, resolve14(path));
-    if (resolved.size % 1e3 === 0) alive();
-  }
-  const summary = summarize(listing, facts, resolved);
-  const doubtsOf = doubtsAbout(listing, summary, resolved);
-  const nodes = /* @__PURE__ */ new Map();
-  const nodeOf = (path) => {
-    const known = nodes.get(path);
-    if (known) return known;
-    const { role, exports: exports2 = [], flaw, isGenerated } = facts.get(path) ?? {};
-    const node = {
-      ...{ stamp: listing.files.get(path) ?? "", role, exports: exports2, flaw, isGenerated, doubts: doubtsOf(path) },
-      ...{ imports: [], dependents: [], relayed: [], starred: [] }
-    };
-    nodes.set(path, node);
-    return node;
-  };
-  const originsOf = originFinder(facts, resolved, (path, star, name) => nodeOf(path).starred.push([star, name]));
-  for (const [path, { links }] of resolved) {
-    const byTarget = /* @__PURE__ */ new Map();
-    for (const link2 of links) append(byTarget, link2.to, link2);
-    nodeOf(path).imports = [...byTarget.keys()].sort();
-    summary.edges += byTarget.size;
-    for (const [to, group8] of byTarget) {
-      const names = unique(group8.flatMap((link2) => link2.names));
-      nodeOf(to).dependents.push({ path, names });
-      for (const asked of names) {
-        for (const { file, name, via } of originsOf(to, asked)) {
-          if (file !== path) nodeOf(file).relayed.push({ path, name, as: name === asked ? void 0 : asked, via });
-        }
-      }
-    }
-  }
-  return { nodes, summary };
-}
-function originFinder(facts, resolved, onStar) {
-  const exportsOf = remembered2((file) => new Set(facts.get(file)?.exports));
-  const passesOf = remembered2((file) => {
-    const passes = /* @__PURE__ */ new Map();
-    for (const link2 of resolved.get(file)?.links ?? []) {
-      for (const [exported, imported] of link2.passes ?? []) append(passes, exported, [link2, imported]);
-    }
-    return passes;
-  });
-  const known = /* @__PURE__ */ new Map();
-  const originsOf = (file, name) => {
-    const passes = passesOf(file);
-    if (name === ALL || passes.size === 0) return [];
-    const key = `${file}
-${name}`;
-    const ready = known.get(key);
-    if (ready) return ready;
-    known.set(key, []);
-    const isOwn = exportsOf(file).has(name) || name === "default";
-    const origins = (passes.get(isOwn ? name : ALL) ?? []).flatMap(([{ to, from }, imported]) => {
-      const wanted = isOwn ? imported : name;
-      const further = originsOf(to, wanted).map((origin) => ({ ...origin, via: [file, ...origin.via] }));
-      if (!isOwn && further.length === 0 && !exportsOf(to).has(name)) return [];
-      if (!isOwn) onStar(file, starExport(from), name);
-      return [{ file: to, name: wanted, via: [file] }, ...further];
-    });
-    known.set(key, [...new Map(origins.map((origin) => [`${origin.file}
-${origin.name}`, origin])).values()]);
-    return known.get(key) ?? [];
-  };
-  return originsOf;
-}
-function summarize({ gaps }, facts, resolved) {
-  const languages = {};
-  for (const grammar2 of [...facts.keys()].flatMap((path) => grammarOf(path) ?? [])) {
-    languages[grammar2] = (languages[grammar2] ?? 0) + 1;
-  }
-  return {
-    ...{ files: facts.size, edges: 0, languages, gaps },
-    unresolved: [...resolved].flatMap(([path, { unresolved }]) => unique(unresolved).map((from) => ({ path, from }))),
-    computed: [...resolved].flatMap(([path, { computed }]) => computed.length > 0 ? path : []),
-    flawed: [...facts].flatMap(([path, { flaw }]) => flaw ? { path, flaw } : [])
-  };
-}
-
-// src/code/listing.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path35 = require("node:path");
-var MOST_FILES = 2e5;
-var CLOCK_STEP_MS = 20;
-var NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
-var SETTINGS2 = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
-function listProject(store) {
-  const listing = { files: /* @__PURE__ */ new Map(), links: /* @__PURE__ */ new Map(), gaps: [] };
-  const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
-  const known = store.repository && git(store.root, asked, store.env)?.split("\0");
-  const ownFolder = `${pathInside(store.root, store.home)}/`;
-  const paths = unique(known ?? walk(store, listing.gaps)).filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder)).sort();
-  if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
-  let newest = 0;
-  for (const path of paths.slice(0, MOST_FILES)) {
-    const stat2 = linkStat(`${store.root}/${path}`);
-    if (stat2?.isSymbolicLink()) {
-      const target = pathInside(store.root, realPath((0, import_node_path35.join)(store.root, path)));
-      if (target !== void 0 && target !== path) listing.links.set(path, target);
-    } else if (stat2?.isFile()) {
-      listing.files.set(path, grammarOf(path) || SETTINGS2.test(path) ? stampFrom2(stat2) : "");
-      newest = Math.max(newest, stat2.ctimeMs);
-    }
-  }
-  if (Math.abs(Date.now() - newest) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
-  return listing;
-}
-function walk({ root, repository }, gaps) {
-  const ignore = library("ignore");
-  const rulesIn = (folder, path) => {
-    try {
-      if (!linkStat(path)?.isFile()) return [];
-      return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(path)) }];
-    } catch {
-      return [];
-    }
-  };
-  const found = [];
-  const visit = (folder, inherited) => {
-    const files = [...rulesIn(folder, (0, import_node_path35.join)(root, folder, ".gitignore")), ...inherited];
-    for (const entry of entriesOf(root, folder, gaps)) {
-      const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
-      if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files, path)) continue;
-      if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs16.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files);
-    }
-  };
-  visit("", repository ? rulesIn("", (0, import_node_path35.join)(repository.commonDir, "info", "exclude")) : []);
-  return found;
-}
-function entriesOf(root, folder, gaps) {
-  try {
-    return (0, import_node_fs16.readdirSync)((0, import_node_path35.join)(root, folder), { withFileTypes: true });
-  } catch {
-    gaps.push(`the folder ${folder || "."} could not be listed`);
-    return [];
-  }
-}
-function isIgnored(files, path) {
-  for (const { folder, rules } of files) {
-    const { ignored, unignored } = rules.test(path.slice(folder.length));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-// src/code/cache/state.ts
-var import_node_path36 = require("node:path");
-var graphFormat = () => `graph 1 ${version()}`;
-var graphFile = (store, part) => (0, import_node_path36.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
-function readSigns(store) {
-  const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom2(statOf((0, import_node_path36.join)(gitDir, name)))).join() : "";
-  return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
-}
-var readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
-function writeState(store, state) {
-  writeAtomic(graphFile(store, "state.json"), JSON.stringify(state), { durable: false });
-}
-
-// src/code/cache/table.ts
-var import_node_fs17 = require("node:fs");
-var NAME2 = 12;
-var HEAD = NAME2 + 4;
-var SLOT = 12;
-var CHECKSUM = 12;
-var TableDamaged = class extends Error {
-};
-var hashOf = (key) => Number.parseInt(shortHash(key, 6), 36);
-var checksumOf = (text) => new Hash().add(text).toString();
-function writeTable(path, format, values) {
-  const slots = values.size * 2 + 1;
-  const head = Buffer.alloc(HEAD + slots * SLOT);
-  head.write(checksumOf(format));
-  head.writeUInt32LE(slots, NAME2);
-  const parts = [head];
-  let offset = head.length;
-  for (const [key, value] of values) {
-    const json = JSON.stringify([key, value]);
-    const record = Buffer.from(`${checksumOf(json)}${json}
-`);
-    const hash = hashOf(key);
-    let slot = hash % slots;
-    while (head.readUInt32LE(HEAD + slot * SLOT + 8) !== 0) slot = (slot + 1) % slots;
-    for (const [at, number] of [hash, offset, record.length].entries()) {
-      head.writeUInt32LE(number, HEAD + slot * SLOT + at * 4);
-    }
-    parts.push(record);
-    offset += record.length;
-  }
-  writeAtomic(path, Buffer.concat(parts), { durable: false });
-}
-function slotsIn(read2, size, format) {
-  const head = read2(0, HEAD);
-  const slots = head.length === HEAD && head.toString("latin1", 0, NAME2) === checksumOf(format) && head.readUInt32LE(NAME2);
-  if (!slots || HEAD + slots * SLOT > size) throw new TableDamaged();
-  return slots;
-}
-function checked2(read2, size, slot) {
-  const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
-  const record = offset + length > size ? "" : read2(offset, length).toString();
-  const json = record.slice(CHECKSUM, -1);
-  if (record.slice(0, CHECKSUM) !== checksumOf(json)) throw new TableDamaged();
-  return json;
-}
-function withTable(path, format, use) {
-  return unlessDamaged(() => {
-    const file = (0, import_node_fs17.openSync)(path, "r");
-    try {
-      const read2 = (offset, length) => readAt(file, offset, length);
-      const { size } = (0, import_node_fs17.fstatSync)(file);
-      const slots = slotsIn(read2, size, format);
-      return use((key) => {
-        const hash = hashOf(key);
-        for (let probe = 0; probe < slots; probe++) {
-          const slot = read2(HEAD + (hash + probe) % slots * SLOT, SLOT);
-          if (slot.readUInt32LE(8) === 0) break;
-          if (slot.readUInt32LE(0) !== hash) continue;
-          const [found, value] = JSON.parse(checked2(read2, size, slot));
-          if (found === key) return value;
-        }
-        return void 0;
-      });
-    } finally {
-      (0, import_node_fs17.closeSync)(file);
-    }
-  });
-}
-function readTable(path, format) {
-  return unlessDamaged(() => {
-    const bytes = (0, import_node_fs17.readFileSync)(path);
-    const read2 = (offset, length) => bytes.subarray(offset, offset + length);
-    const slots = slotsIn(read2, bytes.length, format);
-    const values = /* @__PURE__ */ new Map();
-    for (let at = 0; at < slots; at++) {
-      const slot = read2(HEAD + at * SLOT, SLOT);
-      if (slot.readUInt32LE(8) === 0) continue;
-      const [key, value] = JSON.parse(checked2(read2, bytes.length, slot));
-      if (hashOf(key) !== slot.readUInt32LE(0)) throw new TableDamaged();
-      values.set(key, value);
-    }
-    if (values.size * 2 + 1 !== slots) throw new TableDamaged();
-    return values;
-  });
-}
-function unlessDamaged(action) {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof TableDamaged || errorCode(error)) return void 0;
-    throw error;
-  }
-}
-
-// src/code/cache/refresh.ts
-var SUMMARY_KEY = "/";
-var WAIT_MS = 6e5;
-var MOST_PASSES = 3;
-async function refreshGraph(store, options = {}) {
-  let parsed2 = 0;
-  for (let pass = 1; ; pass++) {
-    const signs2 = readSigns(store);
-    const graph2 = await refreshOnce(store, signs2, { ...options, rebuild: options.rebuild && pass === 1 });
-    parsed2 += graph2.parsed;
-    if (pass === MOST_PASSES || readSigns(store).mark === signs2.mark) return { ...graph2, parsed: parsed2 };
-  }
-}
-async function currentFacts(store, options = {}) {
-  await refreshGraph(store, options);
-  let stored2 = storedFacts(store);
-  if (!stored2) {
-    await refreshGraph(store, { ...options, rebuild: true });
-    stored2 = storedFacts(store);
-  }
-  return new Map([...stored2 ?? []].map(([path, { facts }]) => [path, facts]));
-}
-function storedFacts(store) {
-  return readTable(graphFile(store, "facts"), graphFormat());
-}
-function storedSummary(store) {
-  return withTable(graphFile(store, "nodes"), graphFormat(), (get) => get(SUMMARY_KEY));
-}
-async function refreshOnce(store, signs2, options) {
-  const listing = listProject(store);
-  const signature = signatureOf(listing);
-  const tableStamp = () => stampFrom2(statOf(graphFile(store, "nodes")));
-  const locked = (work) => withLock(graphFile(store, "build.lock"), WAIT_MS, (alive) => {
-    const graph3 = work(alive);
-    if (graph3) writeState(store, { ...signs2, signature, table: tableStamp() });
-    return graph3;
-  });
-  const unchanged = () => {
-    const state = readState2(store);
-    return !options.rebuild && state?.signature === signature && state.table === tableStamp() ? stored(store) : void 0;
-  };
-  const graph2 = locked(unchanged);
-  if (graph2) return graph2;
-  const read2 = await factReaderFor(listing.files.keys());
-  return locked((alive) => unchanged() ?? build(store, listing, read2, options, alive));
-}
-function stored(store) {
-  const nodes = readTable(graphFile(store, "nodes"), graphFormat());
-  const summary = nodes?.delete(SUMMARY_KEY) ? storedSummary(store) : void 0;
-  return nodes && summary && { nodes, summary, parsed: 0 };
-}
-function signatureOf({ files, links, gaps }) {
-  const hash = new Hash().add(gaps.join());
-  for (const [path, value] of [...files, ...links]) hash.add(path).add(`
-${value}
-`);
-  return hash.toString();
-}
-function build(store, listing, read2, options, alive) {
-  const known = options.rebuild ? void 0 : storedFacts(store);
-  const sources = [...listing.files].filter(([path]) => grammarOf(path));
-  const total2 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
-  const current = /* @__PURE__ */ new Map();
-  let parsed2 = 0;
-  for (const [path, stamp] of sources) {
-    const before = known?.get(path);
-    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path37.join)(store.root, path)) });
-    if (before?.stamp === stamp) continue;
-    options.progress?.("Reading code", ++parsed2, total2);
-    alive();
-  }
-  if (total2 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
-  const facts = new Map([...current].map(([path, stamped]) => [path, stamped.facts]));
-  const { nodes, summary } = linkGraph(store.root, listing, facts, alive);
-  writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
-  return { nodes, summary, parsed: total2 };
-}
+// src/code/impact.ts
+init_prose();
 
 // src/rules/acting.ts
 var import_node_path39 = require("node:path");
@@ -8996,6 +12063,8 @@ var import_node_path39 = require("node:path");
 // src/conversation/shown.ts
 var import_node_fs18 = require("node:fs");
 var import_node_path38 = require("node:path");
+init_files();
+init_json();
 var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
 function shownIn(store, context) {
   const ids2 = /* @__PURE__ */ new Set();
@@ -9015,6 +12084,16 @@ function noteShown(store, context, ids2, reason, isNewContext) {
 `, { mode: PRIVATE_FILE });
 }
 
+// src/rules/acting.ts
+init_paths();
+init_errors();
+init_prose();
+
+// src/rules/match.ts
+init_stem();
+init_tokenize();
+init_glob();
+
 // src/rules/shell.ts
 var MAX_LENGTH = 1e5;
 var MAX_NESTING = 3;
@@ -9030,14 +12109,14 @@ function unquote(word) {
   });
 }
 function commandsOf(line3, depth = 0) {
-  const text = line3.slice(0, MAX_LENGTH);
+  const text2 = line3.slice(0, MAX_LENGTH);
   const found = [];
   const nested = [];
   let current = { words: [], outputs: [] };
   let redirect = "";
   let documentEnd = "";
   const tokens = new RegExp(TOKEN);
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+  for (let token = tokens.exec(text2); token; token = tokens.exec(text2)) {
     const [, hereDocument, arrow, separator, word] = token;
     if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
     else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
@@ -9051,8 +12130,8 @@ function commandsOf(line3, depth = 0) {
       found.push(current);
       current = { words: [], outputs: [] };
       if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text2.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text2.length;
         documentEnd = "";
       }
     }
@@ -9102,7 +12181,7 @@ function hasFlag(args, flag3) {
 }
 function matcherFor(occasion) {
   const { commands = [], written: written2 = [], mentioned = [] } = occasion;
-  const phrase = (text) => ` ${words(text).map(stem).join(" ")} `;
+  const phrase = (text2) => ` ${words(text2).map(stem).join(" ")} `;
   let said;
   const isSaid = (keyword) => {
     said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
@@ -9126,6 +12205,7 @@ function namesOf(store, cwd, file) {
 }
 
 // src/code/citing.ts
+init_glob();
 function notesCiting(library2, file) {
   const isCandidate = (card) => card.kind !== "memory" || card.type === "decision";
   return nearest(library2.current(["rule", "decision", "memory"]).filter(isCandidate)).flatMap((card) => {
@@ -9144,19 +12224,28 @@ function bearingOf(card, file) {
   return namesFile(`${card.title}
 ${note?.body ?? ""}`, file) ? "cites" : void 0;
 }
-function namesFile(text, file) {
+function namesFile(text2, file) {
   const parts = file.split("/");
   const isCommon = /^(index|mod|main|lib|types|utils?|page|route|__init__)\./.test(parts.at(-1) ?? "");
   const endings = parts.map((_, at) => parts.slice(at).join("/")).slice(0, isCommon && parts.length > 1 ? -1 : void 0);
   return endings.some((ending) => {
     const escaped2 = ending.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-    return text.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped2}(?![\\w/-]|\\.\\w)`).test(text);
+    return text2.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped2}(?![\\w/-]|\\.\\w)`).test(text2);
   });
 }
+
+// src/code/impact.ts
+init_facts();
 
 // src/code/file-notes.ts
 var import_node_fs19 = require("node:fs");
 var import_node_path40 = require("node:path");
+init_files();
+init_paths();
+init_errors();
+init_glob();
+init_prose();
+init_source();
 var STABILITIES = ["experimental", "changing", "stable", "frozen", "deprecated"];
 var HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
 var ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
@@ -9219,6 +12308,9 @@ function protectionOf(store, file, cwd = store.root) {
 
 // src/code/history.ts
 var import_node_path41 = require("node:path");
+init_repository();
+init_prose();
+init_source();
 var COMMITS = 200;
 var MOST_FILES_IN_COMMIT = 30;
 var LEAST_TOGETHER = 2;
@@ -9235,8 +12327,16 @@ function changesWith(store, path) {
   return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path41.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
 
+// src/code/impact.ts
+init_languages();
+
 // src/code/lookup.ts
 var import_node_path42 = require("node:path");
+init_paths();
+init_state();
+init_table();
+init_languages();
+init_source();
 var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path42.resolve)(store.root, file)));
 function whyAbsent(path) {
   return grammarOf(path) ? "it is not in the code graph: it is new, ignored by git, or inside another repository" : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
@@ -9279,16 +12379,32 @@ function impactOf(store, nodes, path, mostDepth) {
 
 // src/code/outline.ts
 var import_node_path44 = require("node:path");
+init_errors();
+init_prose();
 
 // src/code/exports.ts
 var import_node_path43 = require("node:path");
+init_parser();
+init_languages();
+init_source();
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
   if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path43.join)(store.root, path))?.isFile()) return void 0;
   return (await factReaderFor([path]))((0, import_node_path43.join)(store.root, path));
 }
 
+// src/code/outline.ts
+init_facts();
+init_languages();
+init_source();
+
 // src/code/symbols.ts
+init_synonyms();
+init_prose();
+init_stem();
+init_tokenize();
+init_languages();
+init_tree();
 var WEIGHTS = { name: 3, doc: 2, owner: 1.2, signature: 1, file: 0.8 };
 var SYNONYM_SHARE3 = 0.4;
 var COMPLETION_SHARE2 = 0.5;
@@ -9314,8 +12430,8 @@ function searchSymbols(facts, query) {
       return synonyms[at]?.includes(term) ? SYNONYM_SHARE3 : 0;
     });
   });
-  const weigh2 = (best, text, weight) => {
-    for (const word of words(text)) {
+  const weigh2 = (best, text2, weight) => {
+    for (const word of words(text2)) {
       for (const [at, share] of sharesOfWord(word).entries()) best[at] = Math.max(best[at] ?? 0, share * weight);
     }
     return best;
@@ -9340,9 +12456,9 @@ function searchSymbols(facts, query) {
   }
   const rarity2 = wanted.map((_, at) => Math.log(1 + total2 / (1 + matches.filter(({ best }) => best[at]).length)));
   return matches.map(({ symbol, best, standing }) => {
-    const sum = best.reduce((so, weight, at) => so + weight * (rarity2[at] ?? 0), 0);
+    const sum2 = best.reduce((so, weight, at) => so + weight * (rarity2[at] ?? 0), 0);
     const coverage = best.filter(Boolean).length / wanted.length;
-    return { ...symbol, score: Number((sum * Math.sqrt(coverage) * standing).toFixed(2)) };
+    return { ...symbol, score: Number((sum2 * Math.sqrt(coverage) * standing).toFixed(2)) };
   }).sort((a, b) => b.score - a.score || a.name.length - b.name.length || byText(a.path, b.path) || a.start - b.start);
 }
 
@@ -9375,12 +12491,14 @@ function excerptOf(store, symbol) {
 }
 
 // src/code/report.ts
+init_prose();
+init_facts();
 var MOST_LISTED = 25;
 var MOST_OUTLINED = 300;
 var MOST_DEPTHS = 6;
-function section(heading, lines, limit = MOST_LISTED) {
+function section(heading2, lines, limit = MOST_LISTED) {
   const rest = lines.length > limit ? [`and ${lines.length - limit} more (all are in the JSON)`] : [];
-  return lines.length === 0 ? "" : [`${heading}:`, ...lines.slice(0, limit), ...rest].join("\n  ");
+  return lines.length === 0 ? "" : [`${heading2}:`, ...lines.slice(0, limit), ...rest].join("\n  ");
 }
 function fileNoteLines(notes) {
   return notes.flatMap(
@@ -9398,11 +12516,11 @@ function impactText(impact2) {
     ({ path, names, depth: own }) => Math.min(own, MOST_DEPTHS) === depth ? joined([path, names?.length && `(${someOf(names, 5)})`], " ") : []
   );
   const depths = Array.from({ length: MOST_DEPTHS }, (_, at) => {
-    const heading = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
-    return section(heading, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
+    const heading2 = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
+    return section(heading2, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
   });
   const none = impact2.known ? "No import of it was found." : "Its dependents are not known.";
-  const cited = ({ id, text }) => `${text} [[${id}]]`;
+  const cited = ({ id, text: text2 }) => `${text2} [[${id}]]`;
   const protections = impact2.protected.map(({ path, reason }) => `${path}: ${reason}`);
   const partners = (impact2.changesWith ?? []).map(({ path, together, of }) => `${path} (${together} of ${of} commits)`);
   return joined([
@@ -9459,6 +12577,9 @@ function graphText(graph2) {
 
 // src/code/target.ts
 var import_node_path45 = require("node:path");
+init_paths();
+init_errors();
+init_source();
 function targetPath(store, given, base) {
   const places = [base, store.root].map((folder) => realPath((0, import_node_path45.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
@@ -9481,21 +12602,29 @@ function patternOf(store, given, base) {
   return path.includes("/") ? path : `/${path}`;
 }
 
+// src/verbs/code.ts
+init_errors();
+init_prose();
+
 // src/verbs/file-notes.ts
 var import_node_path46 = require("node:path");
 var import_zod4 = require("zod");
 
 // src/code/file-notes-edit.ts
+init_encoding();
+init_files();
+init_errors();
+init_prose();
 var INTRODUCTION = `# Protections and notes on this project's files. Edit freely.
 # A heading is a path or a glob from the repository's root. The keys are protected, role, stability and rule.
 `;
 var withoutAnchor = (pattern2) => pattern2.trim().replace(/^\.?\/|\/$/g, "");
 var isSamePattern = (a, b) => withoutAnchor(a) === withoutAnchor(b);
-function changeFileNote(store, label, pattern2, changes) {
+function changeFileNote(store, label2, pattern2, changes) {
   const path = fileNotesPath(store);
   transact(store, (change) => {
-    const { text, style } = textOf2(path);
-    const sections = text.split(/^(?=[ \t]*\[.+\])/m).map((section2) => section2.trimEnd().split("\n"));
+    const { text: text2, style } = textOf2(path);
+    const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section2) => section2.trimEnd().split("\n"));
     const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
     if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
     const last = sections.findLast(isOwn);
@@ -9503,7 +12632,7 @@ function changeFileNote(store, label, pattern2, changes) {
       const kept = isOwn(lines) ? withChanges(lines, changes, lines === last) : lines;
       return isOwn(lines) && kept.length === 1 ? [] : kept.join("\n");
     });
-    change.label = label;
+    change.label = label2;
     change.write(path, encodeText(`${revised.join("\n\n").trim()}
 `, style));
   });
@@ -9529,6 +12658,11 @@ function withChanges(lines, changes, takesNew) {
 }
 
 // src/verbs/file-notes.ts
+init_listing();
+init_source();
+init_errors();
+init_glob();
+init_prose();
 var pathInput = import_zod4.z.string().min(1).max(500).describe("a path, absolute or relative");
 var patternInput = pathInput.optional().describe("a file, a folder or a quoted glob; without it, all are listed");
 var line2 = import_zod4.z.string().trim().min(1).max(1e3);
@@ -9689,8 +12823,8 @@ var graph = verb({
   input: { rebuild: import_zod5.z.boolean().optional().describe("parse every file again") },
   storesNothing: true,
   async run({ rebuild }, { store, progress }) {
-    const { summary, parsed: parsed2 } = await refreshGraph(store, { rebuild, progress });
-    return { ...summary, parsed: parsed2 };
+    const { summary, parsed: parsed3 } = await refreshGraph(store, { rebuild, progress });
+    return { ...summary, parsed: parsed3 };
   },
   text: graphText
 });
@@ -9701,8 +12835,11 @@ var import_zod6 = require("zod");
 
 // src/brief/brief.ts
 var import_node_path48 = require("node:path");
+init_errors();
+init_prose();
 
 // src/brief/budget.ts
+init_prose();
 var SHORTEST_CUT = 120;
 var Budget = class {
   left;
@@ -9716,27 +12853,33 @@ var Budget = class {
     const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
     const room = this.left - overhead;
     if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
-    const text = clip(item.text, room);
-    this.kept.push({ ...item, text });
+    const text2 = clip(item.text, room);
+    this.kept.push({ ...item, text: text2 });
     this.headings.add(item.heading);
-    this.left -= overhead + text.length;
+    this.left -= overhead + text2.length;
     return true;
   }
   lines() {
     const items = this.kept.toSorted((a, b) => a.order - b.order);
     return items.flatMap(
-      ({ heading, text }, at) => heading && heading !== items[at - 1]?.heading ? [heading, text] : [text]
+      ({ heading: heading2, text: text2 }, at) => heading2 && heading2 !== items[at - 1]?.heading ? [heading2, text2] : [text2]
     );
   }
 };
 
+// src/brief/chores.ts
+init_files();
+
 // src/store/logs.ts
 var import_node_path47 = require("node:path");
+init_prose();
 function logPath(store, day2, area2) {
   return (0, import_node_path47.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
 }
 
 // src/brief/chores.ts
+init_calendar();
+init_prose();
 var CHORES = ["close-day", "audit-knowledge", "consolidate"];
 var REST_DAYS = { "close-day": 3, "audit-knowledge": 7, consolidate: 14 };
 var FULL_INBOX = 25;
@@ -9759,7 +12902,7 @@ function dueChores(store, digests, states) {
     });
   }
   const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
-  const memories = Object.values(own?.totals ?? {}).reduce((sum, totals) => sum + totals.hot, 0);
+  const memories = Object.values(own?.totals ?? {}).reduce((sum2, totals) => sum2 + totals.hot, 0);
   const done = readMarks(store).done?.consolidate;
   const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
   if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
@@ -9792,32 +12935,33 @@ function labelsOf(card, shelf2, today, checker, body) {
     card.fault && `unreadable: ${card.fault}`,
     stale.length > 0 && `may be stale: ${stale.join("; ")}`
   ];
-  return labels.filter((label) => Boolean(label));
+  return labels.filter((label2) => Boolean(label2));
 }
 var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
 
 // src/brief/knowledge.ts
+init_prose();
 var RULES_ORDER = 1e5;
 var MEMORIES_ORDER = 2e5;
 var SHORTEST_LINE = 40;
 function addKnowledge(budget, store, digests, area2, known) {
   const today = store.today();
   const checker = new CitationChecker(store, false);
-  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum, [owner, totals]) => sum + (isInArea({ area: owner }, area2) ? totals[name] : 0), 0);
-  const add = (name, heading, start) => {
-    const listed2 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name].map((card) => ({ ...card, shelf: shelf2 })));
-    const inArea = listed2.filter((card) => isInArea(card, area2));
+  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name] : 0), 0);
+  const add = (name, heading2, start) => {
+    const listed3 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name].map((card) => ({ ...card, shelf: shelf2 })));
+    const inArea = listed3.filter((card) => isInArea(card, area2));
     const wanted = nearest(inArea).filter((card) => !hasExpired(card, today) && !known.has(card.id));
     if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids2 = [];
     for (const card of wanted) {
       const says = messageOf(card, name === "rules" ? 600 : 300);
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
-      const text = inert(
+      const text2 = inert(
         `- ${says}${bracketed([...originOf2(card, name, area2), ...labelsOf(card, card.shelf, today, checker)])}`
       );
       const link2 = says.endsWith("\u2026") && wikilink(card.id);
-      if (budget.offer({ heading, text: joined([text, link2], " "), order: start + ids2.length, id: card.id }))
+      if (budget.offer({ heading: heading2, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
         ids2.push(card.id);
     }
     return { ids: ids2, missing: total2(name) - (inArea.length - wanted.length) - ids2.length };
@@ -9847,10 +12991,12 @@ function originOf2(card, list5, area2) {
 }
 
 // src/brief/working-state.ts
+init_calendar();
+init_prose();
 var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
 function textsOf2(note) {
   const sections = sectionsOf(note?.body ?? "");
-  return (heading) => sections.find((section2) => section2.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "";
+  return (heading2) => sections.find((section2) => section2.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
 }
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
@@ -9859,10 +13005,10 @@ function whenAndWhere(store, state) {
   const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
   return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
 }
-function pointerTo(store, state, label) {
+function pointerTo(store, state, label2) {
   const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
   const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
-  return `${label} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
+  return `${label2} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
 }
 function fromBothEnds(items) {
   return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
@@ -9870,8 +13016,8 @@ function fromBothEnds(items) {
 function addState(budget, store, state, isOwn) {
   const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
   let order = 0;
-  const line3 = (label, text, limit) => text ? [{ heading: "", text: inert(`${label}: ${oneLine(text, limit)}`), order: ++order }] : [];
-  const list5 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const line3 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
+  const list5 = (label2, items) => items.map((item) => ({ heading: `${label2}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
   const objective = line3("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
   const next = line3("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
   const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
@@ -9881,11 +13027,11 @@ function addState(budget, store, state, isOwn) {
   const questions = list5("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
   const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
   const first = line3("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
-  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text) => !first[0]?.text.includes(text));
+  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
   const corrections = list5("The user's corrections and constraints, word for word", quotes);
   const tasks = list5("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
   const files = line3("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
-  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text) => !quotes.includes(text)) : [];
+  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
   const latest = list5("Latest requests", requests.slice(-3));
   const answer = line3("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
@@ -9951,12 +13097,12 @@ function makeBrief(store, source, conversation, extra = []) {
   if (cutLines > 0) leftOut2.unshift(`${count(cutLines, "line")} of the state`);
   const scoped = scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
   const rest = joined([leftOut2.length > 0 && `Left out for space: ${leftOut2.join(", ")}.`, scoped], " ");
-  const text = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
-  return { text, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
+  const text2 = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
+  return { text: text2, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
 }
 function addWorkingState(budget, store, source, conversation, states) {
-  const point = (state, label) => {
-    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label), order: 99999 });
+  const point = (state, label2) => {
+    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label2), order: 99999 });
   };
   const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
@@ -9979,6 +13125,9 @@ function addWorkingState(budget, store, source, conversation, states) {
 
 // src/capture/save.ts
 var import_node_path49 = require("node:path");
+init_errors();
+init_repository();
+init_prose();
 var EARLIER = { constraints: "Earlier constraints", decisions: "Earlier decisions" };
 function save(store, state, origin, alongside) {
   const write = (key, day2) => transact(store, (change) => {
@@ -10009,8 +13158,8 @@ function save(store, state, origin, alongside) {
 function withState(old, state, today) {
   let body = old;
   for (const name of ["objective", "next", "summary"]) {
-    const text = state[name];
-    if (text !== void 0) body = withSection(body, STATE_HEADINGS[name], paragraph(absoluteDates(text, today)));
+    const text2 = state[name];
+    if (text2 !== void 0) body = withSection(body, STATE_HEADINGS[name], paragraph(absoluteDates(text2, today)));
   }
   for (const name of ["constraints", "decisions", "questions"]) {
     const items = state[name]?.map((item) => oneLine(absoluteDates(item, today))).filter(Boolean);
@@ -10023,6 +13172,9 @@ function withState(old, state, today) {
 }
 
 // src/day/facts.ts
+init_repository();
+init_calendar();
+init_prose();
 var TALK_CHARS = 14e3;
 var STATE_CHARS = 1500;
 function dayFacts(store, asked, area2) {
@@ -10077,7 +13229,7 @@ function dayFacts(store, asked, area2) {
 function shortened(turns, budget) {
   const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
   const share = Math.min(600, Math.max(120, budget / kept.length));
-  const lines = kept.map(({ speaker, text }) => `${speaker}: ${oneLine(text, share)}`);
+  const lines = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
   const half = Math.max(1, Math.floor(budget / share / 2));
   if (lines.length <= 2 * half + 1) return lines;
   return [...lines.slice(0, half), `(${count(lines.length - 2 * half, "turn")} left out)`, ...lines.slice(-half)];
@@ -10091,6 +13243,9 @@ function commitsOn(store, day2) {
 }
 
 // src/day/log.ts
+init_errors();
+init_calendar();
+init_prose();
 var LOG_HEADINGS = {
   projects: "Projects",
   decisions: "Decisions",
@@ -10106,21 +13261,21 @@ function writeLog(store, log, origin) {
     const { fields, body } = noteIn(change, path);
     const summary = paragraph(absoluteDates(log.summary, date));
     const ours = fields.text("summary");
-    let text = body.trim() ? body : `# ${date}
+    let text2 = body.trim() ? body : `# ${date}
 
 ${summary}
 `;
-    if (ours && openingOf(text) === ours) text = text.replace(ours, () => summary);
-    for (const [name, heading] of Object.entries(LOG_HEADINGS)) {
+    if (ours && openingOf(text2) === ours) text2 = text2.replace(ours, () => summary);
+    for (const [name, heading2] of Object.entries(LOG_HEADINGS)) {
       const items = log[name] ?? [];
-      text = withItems(
-        text,
-        heading,
+      text2 = withItems(
+        text2,
+        heading2,
         items.map((item) => absoluteDates(item, date))
       );
     }
     const tags = unique([...tagsOf(fields), ...(log.topics ?? []).map(normalTag)]);
-    revise(change, path, { type: "log", date, summary, tags, area: origin.area }, () => text);
+    revise(change, path, { type: "log", date, summary, tags, area: origin.area }, () => text2);
     change.label = `log ${date}`;
   };
   const handoff = date >= workingDay(store.now()) ? log.handoff : void 0;
@@ -10132,6 +13287,8 @@ ${summary}
 }
 
 // src/verbs/daily.ts
+init_errors();
+init_prose();
 var group2 = "Every day";
 function rememberedText({ id, status, contradicts = [], near = [] }) {
   const said = {
@@ -10161,11 +13318,11 @@ function dayText({ date, isPast, isQuiet, conversations, states, notes, commits,
       `# ${date}${isPast ? " (a past day: it takes no handoff)" : ""}`,
       ...talks,
       ...states.map(
-        ({ id, text }) => `## Saved state ${wikilink(id)}
-${text.replace(/^## (.+)\n+/gm, "$1:\n").replace(/\n+/g, "\n")}`
+        ({ id, text: text2 }) => `## Saved state ${wikilink(id)}
+${text2.replace(/^## (.+)\n+/gm, "$1:\n").replace(/\n+/g, "\n")}`
       ),
       notes.length > 0 && `## Stored that day
-${bullets(notes.map(({ id, kind, text }) => `${wikilink(id)} (${kind}) ${text}`))}`,
+${bullets(notes.map(({ id, kind, text: text2 }) => `${wikilink(id)} (${kind}) ${text2}`))}`,
       commits.length > 0 && `## Commits
 ${bullets(commits)}`,
       log ? `## The log so far
@@ -10264,6 +13421,9 @@ var import_zod7 = require("zod");
 
 // src/areas/areas.ts
 var import_node_path50 = require("node:path");
+init_errors();
+init_hash();
+init_prose();
 var NONE = "none";
 var RESERVED = [NONE, "all"];
 var areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
@@ -10316,8 +13476,10 @@ function setStateAside(store, key) {
 }
 
 // src/areas/tasks.ts
+init_errors();
+init_prose();
 var TASK = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
-var tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text = ""]) => ({ text: text.trim(), isDone: mark !== " " }));
+var tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text2 = ""]) => ({ text: text2.trim(), isDone: mark !== " " }));
 function updateTasks(store, area2, add, done) {
   return edit(store, (change, library2) => {
     const path = areaNote(library2, area2)?.path ?? areaPath(store, area2);
@@ -10325,18 +13487,18 @@ function updateTasks(store, area2, add, done) {
     let body = withItems(
       old,
       "Tasks",
-      add.map((text) => `[ ] ${absoluteDates(text, store.today())}`)
+      add.map((text2) => `[ ] ${absoluteDates(text2, store.today())}`)
     );
     for (const words3 of done) {
       const open2 = tasksIn(body).filter(
-        ({ text, isDone }) => !isDone && text.toLowerCase().includes(oneLine(words3).toLowerCase())
+        ({ text: text2, isDone }) => !isDone && text2.toLowerCase().includes(oneLine(words3).toLowerCase())
       );
-      const task = open2.length === 1 ? open2[0] : open2.find(({ text }) => text === words3);
+      const task = open2.length === 1 ? open2[0] : open2.find(({ text: text2 }) => text2 === words3);
       if (!task)
         throw new DaybookError(`${open2.length} open tasks have the words "${words3}". Give words that only one has.`);
       body = body.replace(
         TASK,
-        (line3, before, _, after, text) => text.trim() === task.text ? `${before}x${after}${text}` : line3
+        (line3, before, _, after, text2) => text2.trim() === task.text ? `${before}x${after}${text2}` : line3
       );
     }
     if (body !== old) revise(change, path, {}, () => body);
@@ -10345,7 +13507,17 @@ function updateTasks(store, area2, add, done) {
   });
 }
 
+// src/verbs/knowledge.ts
+init_errors();
+
+// src/promote/compile.ts
+init_errors();
+
 // src/store/diff.ts
+init_encoding();
+init_files();
+init_paths();
+init_self();
 function unifiedDiff(name, before, after) {
   const { structuredPatch } = load("diff");
   const [old = "", next = ""] = [before, after].map((bytes) => bytes && decodeText(bytes).text);
@@ -10361,7 +13533,14 @@ function diffOf(store, change) {
   return [...change.files].map(([path, after]) => unifiedDiff(nameOf3(path), readBytes(path), after)).filter(Boolean).join("\n");
 }
 
+// src/promote/compile.ts
+init_prose();
+
 // src/promote/articles.ts
+init_errors();
+init_search2();
+init_store();
+init_prose();
 var SOURCES2 = "Sources";
 var MOST_NEIGHBOURS = 3;
 function writeArticle(change, library2, draft2, area2) {
@@ -10376,13 +13555,13 @@ function writeArticle(change, library2, draft2, area2) {
   let body = existing ? note.body : `# ${oneLine(draft2.title ?? "")}
 `;
   if (draft2.summary) body = withSummary(body, paragraph(draft2.summary));
-  const closing = [RELATED, SOURCES2].map((heading) => [heading, sectionText(body, heading)]);
-  for (const [heading] of closing) body = withSection(body, heading, "");
-  for (const { heading, text, replace: replace2 } of draft2.sections ?? []) {
-    const name = oneLine(heading.replace(/^#+/, ""));
-    body = withSection(body, name, replace2 ? text.trim() : withBlocks(sectionText(body, name), text));
+  const closing = [RELATED, SOURCES2].map((heading2) => [heading2, sectionText(body, heading2)]);
+  for (const [heading2] of closing) body = withSection(body, heading2, "");
+  for (const { heading: heading2, text: text2, replace: replace2 } of draft2.sections ?? []) {
+    const name = oneLine(heading2.replace(/^#+/, ""));
+    body = withSection(body, name, replace2 ? text2.trim() : withBlocks(sectionText(body, name), text2));
   }
-  for (const [heading, text] of closing) body = withSection(body, heading, joined([text, sectionText(body, heading)]));
+  for (const [heading2, text2] of closing) body = withSection(body, heading2, joined([text2, sectionText(body, heading2)]));
   const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
   const neighbours = draft2.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft2, area2).filter(isVisible).map((card) => card.id));
   body = withItems(body, RELATED, neighbours.filter((name) => name !== id).map(wikilink));
@@ -10449,7 +13628,7 @@ function logsToCompile(library2, { all, file, after }, area2) {
       result.logs.push({ id: card.id, ref: `${card.id}@${contentHash(body)}`, text: body.trim() });
     }
   }
-  const near = result.logs.flatMap(({ text }) => notesLike(library2, text, ["article"], 8));
+  const near = result.logs.flatMap(({ text: text2 }) => notesLike(library2, text2, ["article"], 8));
   result.articles = unique([...near, ...result.logs.length > 0 ? library2.current(["article"], area2) : []]).filter((card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
   return result;
 }
@@ -10461,7 +13640,7 @@ function logNamed(library2, name) {
 function compile(store, drafts, logs, isPreview, area2) {
   const plan = (change, library2) => {
     const articles = drafts.map((draft2) => writeArticle(change, library2, draft2, area2));
-    const diff = diffOf(store, change);
+    const diff2 = diffOf(store, change);
     const compiled = logs.map((ref) => {
       const [name = "", hash] = ref.split("@");
       const card = logNamed(library2, name);
@@ -10472,12 +13651,14 @@ function compile(store, drafts, logs, isPreview, area2) {
       articles.map(({ id }) => id),
       3
     ) || "no article"}`;
-    return { isPreview, articles, compiled, diff };
+    return { isPreview, articles, compiled, diff: diff2 };
   };
   return isPreview ? plan(new Change(), openLibrary(store)) : edit(store, plan);
 }
 
 // src/promote/experiments.ts
+init_errors();
+init_prose();
 var isOpen = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
 function openExperimentOf(library2, card) {
   const experiment = card.experiment ? library2.find(card.experiment) : void 0;
@@ -10487,14 +13668,14 @@ function startExperiment(store, { title, hypothesis, date }, { area: area2 }) {
   const started2 = date ?? store.today();
   return edit(store, (change, library2) => {
     const path = library2.freePath(change, store.project, "experiment", title);
-    const { text } = dated({ text: hypothesis || title }, started2);
+    const { text: text2 } = dated({ text: hypothesis || title }, started2);
     revise(
       change,
       path,
       { type: "experiment", status: "open", started: started2, area: area2 },
       () => `# ${oneLine(title)}
 
-${paragraph(text)}
+${paragraph(text2)}
 `
     );
     change.label = `start experiment ${stemOf(path)}`;
@@ -10505,8 +13686,8 @@ function closeExperiment(store, { id, lessons, outcome }, origin) {
   return edit(store, (change, library2) => {
     const card = experimentNamed(library2, id);
     if (!isOpen(card)) throw new DaybookError(`"${card.id}" is closed already. Add a lesson with \`remember\`.`);
-    const made = lessons.map((text) => {
-      const lesson = dated({ text, type: "lesson", experiment: card.id }, store.today());
+    const made = lessons.map((text2) => {
+      const lesson = dated({ text: text2, type: "lesson", experiment: card.id }, store.today());
       return addMemory(change, library2, lesson, { ...origin, area: card.area }).id;
     });
     revise(
@@ -10527,13 +13708,14 @@ function closeExperiment(store, { id, lessons, outcome }, origin) {
 }
 
 // src/verbs/knowledge.ts
+init_prose();
 var group3 = "Review";
 var draft = import_zod7.z.strictObject({
   ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
   sections: import_zod7.z.array(import_zod7.z.strictObject({ heading: words2, text: import_zod7.z.string(), replace: import_zod7.z.boolean().optional() })).optional(),
   ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
 });
-var tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text }) => `[ ] ${text}`)) || "No open tasks.";
+var tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text: text2 }) => `[ ] ${text2}`)) || "No open tasks.";
 var KNOWLEDGE_VERBS = [
   verb({
     ...{ name: "compile", group: group3, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
@@ -10546,8 +13728,8 @@ var KNOWLEDGE_VERBS = [
     text: ({ logs, remaining, unreadable, articles }) => joined(
       [
         logs.length === 0 && "Every log is compiled.",
-        ...logs.map(({ ref, text }) => `Log ${ref}:
-${fenced(text, "markdown")}`),
+        ...logs.map(({ ref, text: text2 }) => `Log ${ref}:
+${fenced(text2, "markdown")}`),
         remaining.length > 0 && `For the next batch: ${someOf(remaining, 10)}.`,
         unreadable.length > 0 && `Not read:
 ${bullets(unreadable)}`,
@@ -10573,8 +13755,8 @@ ${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${
         throw new UsageError("there is nothing to write. Give articles, logs or both.");
       return compile(call2.store, articles, logs, isPreview, areaIn(call2));
     },
-    text: ({ isPreview, articles, compiled, diff }) => isPreview ? `Nothing is written yet.
-${diff ? fenced(diff, "diff") : "No article would change."}` : joined([
+    text: ({ isPreview, articles, compiled, diff: diff2 }) => isPreview ? `Nothing is written yet.
+${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
       ...articles.map(({ id, isNew }) => `${isNew ? "Wrote" : "Updated"} ${wikilink(id)}.`),
       compiled.length > 0 && `Compiled: ${compiled.join(", ")}.`
     ])
@@ -10592,9 +13774,9 @@ ${diff ? fenced(diff, "diff") : "No article would change."}` : joined([
       about: import_zod7.z.string().describe("what a new area is").optional()
     },
     positional: ["area"],
-    run({ area: name, create, about }, { store, conversation }) {
+    run({ area: name, create: create2, about }, { store, conversation }) {
       const origin = originOf(store, conversation);
-      if (name && create) createArea(store, name, about);
+      if (name && create2) createArea(store, name, about);
       const area2 = name ? knownArea(store, name) : origin.area;
       if (name) switchArea(store, area2, origin.conversation);
       const library2 = openLibrary(store);
@@ -10680,6 +13862,8 @@ var import_zod9 = require("zod");
 
 // src/recall/find.ts
 var import_node_path51 = require("node:path");
+init_search2();
+init_prose();
 var USUAL_RESULTS = 10;
 var HISTORY_WEIGHT = 0.7;
 var HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
@@ -10695,7 +13879,7 @@ function find(store, query, chosenArea) {
     const catalogs = shelves.map(
       (shelf2, at) => refresh(store, shelf2, at < store.shelves.length ? "notes" : "history", mend)
     );
-    problems.push(...catalogs.flatMap(({ scan }) => scan.problems));
+    problems.push(...catalogs.flatMap(({ scan: scan2 }) => scan2.problems));
     const folders = catalogs.map(({ index }) => index);
     const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today, filter: { ...filter, ...narrowed } });
     const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
@@ -10749,19 +13933,20 @@ function foundText({ results, problems = [] }) {
 
 // src/recall/read.ts
 var import_node_path52 = require("node:path");
+init_prose();
 var PAGE_CHARS = 1e4;
 function read(library2, { id, summary, offset = 0 }, area2) {
   if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library2, area2), offset) };
   const card = library2.find(id) ?? checkpointNamed(library2, linkTarget(id)) ?? library2.get(id);
-  const text = textOf3(library2, card);
+  const text2 = textOf3(library2, card);
   const head = {
     id: card.id,
     path: card.path,
-    about: aboutNote(library2, card, new CitationChecker(library2.store), text)
+    about: aboutNote(library2, card, new CitationChecker(library2.store), text2)
   };
-  if (!summary) return { ...head, ...paged(text, offset) };
-  const headings = sectionsOf(text).flatMap(({ heading }) => heading || []);
-  const outline = `${count(text.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
+  if (!summary) return { ...head, ...paged(text2, offset) };
+  const headings = sectionsOf(text2).flatMap(({ heading: heading2 }) => heading2 || []);
+  const outline = `${count(text2.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
   return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
 }
 function textOf3(library2, card) {
@@ -10792,9 +13977,9 @@ function checkpointNamed({ store }, id) {
   const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path52.join)(store.project.path, file)) : void 0;
   return note && listed(store.project, cardOf(note, { file, stamp: stampOf2(store.project, file) }, id));
 }
-function paged(text, offset) {
-  if (text.length - offset <= PAGE_CHARS) return { text: text.slice(offset) };
-  const page = clip(text.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
+function paged(text2, offset) {
+  if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
+  const page = clip(text2.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
   const end = page.lastIndexOf("\n") > PAGE_CHARS / 2 ? page.lastIndexOf("\n") + 1 : page.length;
   return { text: page.slice(0, end), next: offset + end };
 }
@@ -10810,11 +13995,12 @@ ${lines.join("\n")}`] : [];
   });
   return groups.join("\n\n") || "The store is empty.";
 }
-function pageText({ id, about, text, next }) {
-  return joined([about && `${wikilink(id)} (${about})`, text, next && `(It goes on at offset ${next}.)`], "\n\n");
+function pageText({ id, about, text: text2, next }) {
+  return joined([about && `${wikilink(id)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
 
 // src/recall/topic.ts
+init_prose();
 var TOTAL_CHARS = 1e4;
 var NOTE_CHARS = 3e3;
 var MOST_FOUND = 30;
@@ -10830,13 +14016,13 @@ function recallTopic(store, topic, area2) {
   const result = { notes: [], leftOut: [] };
   let left = TOTAL_CHARS;
   for (const card of unique([...tagged, ...close].flatMap(({ path }) => library2.find(path) ?? []))) {
-    const text = textOf3(library2, card);
-    if (Math.min(text.length, NOTE_CHARS) > left) {
+    const text2 = textOf3(library2, card);
+    if (Math.min(text2.length, NOTE_CHARS) > left) {
       result.leftOut.push(card.id);
       continue;
     }
-    const page = { id: card.id, about: aboutNote(library2, card, checker, text), text: clip(text, NOTE_CHARS) };
-    result.notes.push(text.length > NOTE_CHARS ? { ...page, next: page.text.length - 1 } : page);
+    const page = { id: card.id, about: aboutNote(library2, card, checker, text2), text: clip(text2, NOTE_CHARS) };
+    result.notes.push(text2.length > NOTE_CHARS ? { ...page, next: page.text.length - 1 } : page);
     left -= page.text.length + page.about.length;
   }
   return result;
@@ -10844,6 +14030,9 @@ function recallTopic(store, topic, area2) {
 
 // src/rules/export.ts
 var import_node_path53 = require("node:path");
+init_files();
+init_errors();
+init_prose();
 function exportRules(store, ids2, to, force2) {
   return edit(store, (change, library2) => {
     const files = ids2.map((id) => {
@@ -10851,9 +14040,9 @@ function exportRules(store, ids2, to, force2) {
       if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
       const name = slug(card.id, 60);
       const path = to === "rules" ? (0, import_node_path53.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path53.join)(store.root, ".claude", "skills", name, "SKILL.md");
-      const text = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
+      const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
-      const body = to === "skill" ? text.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text;
+      const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
       const bytes = reviseNote(
         blankNote(path),
         to === "rules" ? { paths: globsOf(card) } : skillFields(card, name),
@@ -10882,6 +14071,7 @@ function skillFields({ title, scope: scope2 }, name) {
 }
 
 // src/rules/lookup.ts
+init_prose();
 function lookUpRules(library2, query, area2) {
   const { store } = library2;
   let rules = library2.current(["rule"], area2);
@@ -10901,6 +14091,11 @@ function lookUpRules(library2, query, area2) {
 
 // src/rules/starters.ts
 var import_node_path54 = require("node:path");
+init_files();
+init_errors();
+init_self();
+init_store();
+init_prose();
 var FOLDER = (0, import_node_path54.join)(PLUGIN_ROOT, "template", "starter-rules");
 function starterRules(store, names, shelfName) {
   const notes = new Map(
@@ -10927,8 +14122,12 @@ function starterRules(store, names, shelfName) {
   });
 }
 
+// src/verbs/recall.ts
+init_prose();
+
 // src/verbs/review.ts
 var import_zod8 = require("zod");
+init_errors();
 
 // src/catalog/pairs.ts
 var RAREST_TERMS = 3;
@@ -10943,9 +14142,9 @@ function matcherOver(items, textOf5) {
       list5.push(entry);
     }
   }
-  return (text) => {
+  return (text2) => {
     if (byTerm.size === 0) return [];
-    const claim = claimOf(text);
+    const claim = claimOf(text2);
     const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
     const shared = lists.filter((list5) => list5.length > 1).sort((a, b) => a.length - b.length);
     const tried = [...lists.filter((list5) => list5.length === 1), ...shared.slice(0, RAREST_TERMS)];
@@ -10953,8 +14152,18 @@ function matcherOver(items, textOf5) {
   };
 }
 
+// src/promote/audit.ts
+init_calendar();
+init_prose();
+
 // src/promote/declined.ts
 var import_node_path55 = require("node:path");
+init_encoding();
+init_files();
+init_errors();
+init_json();
+init_hash();
+init_prose();
 var DECLINED_FILE = "declined.json";
 var Declined = class {
   path;
@@ -11001,6 +14210,10 @@ function proposalFor(card, signal, more = {}) {
 }
 
 // src/promote/topics.ts
+init_ordinary_words();
+init_prose();
+init_stem();
+init_tokenize();
 var TOPIC_DAYS = 5;
 var COMMON_SHARE = 0.25;
 var TOO_FEW_TO_TELL = 40;
@@ -11035,14 +14248,14 @@ function topicProposals(library2, memories, area2) {
     if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name).join(" "))) return [];
     for (const card of own) counted.add(card);
     const shown2 = own.slice(-MOST_NOTES);
-    const text = bullets(shown2.map((card) => card.gist));
+    const text2 = bullets(shown2.map((card) => card.gist));
     return [
       {
         id: TOPIC + name,
         signal: "topic",
         title: name,
         evidence: evidence2,
-        text,
+        text: text2,
         as: "article",
         from: shown2.map(({ id }) => id)
       }
@@ -11088,14 +14301,14 @@ function memoryProposal(card, conflict) {
 }
 function conflictFinder(library2, area2) {
   const statements = library2.current(PROMOTED_KINDS, area2).flatMap((card) => {
-    const items = card.kind === "article" ? sectionsOf(library2.open(card).body).flatMap(({ text }) => itemsOf(text)) : [];
+    const items = card.kind === "article" ? sectionsOf(library2.open(card).body).flatMap(({ text: text2 }) => itemsOf(text2)) : [];
     const texts = /* @__PURE__ */ new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
-    return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text) => ({ card, text }));
+    return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text2) => ({ card, text: text2 }));
   });
-  const matches = matcherOver(statements, ({ text }) => text);
+  const matches = matcherOver(statements, ({ text: text2 }) => text2);
   return (memory) => {
-    const named = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
-    if (named) return { card: named, text: named.gist };
+    const named2 = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
+    if (named2) return { card: named2, text: named2.gist };
     const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
     return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
   };
@@ -11116,7 +14329,18 @@ function overdue(library2, declined, area2) {
   });
 }
 
+// src/promote/backlog.ts
+init_calendar();
+init_prose();
+
+// src/promote/review.ts
+init_errors();
+init_prose();
+
 // src/promote/everywhere.ts
+init_identity();
+init_store();
+init_prose();
 function heldElsewhere(library2) {
   const { store } = library2;
   const isGeneral = (card) => (card.kind === "memory" || card.kind === "rule") && isCurrent(card, store.today()) && !card.area && !card.experiment;
@@ -11143,6 +14367,9 @@ function heldElsewhere(library2) {
 }
 
 // src/promote/promote.ts
+init_errors();
+init_store();
+init_prose();
 var MEMORY_TYPE_OF = {
   insight: "lesson",
   idea: "project",
@@ -11198,8 +14425,8 @@ function finish2(change, library2, path, shelf2, terms3, card) {
   if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list5) => !list5?.length)) {
     throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
   }
-  const named = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
-  const old = (terms3.supersedes ?? named).map((name) => library2.getNote(name)).filter((other) => other !== card);
+  const named2 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
+  const old = (terms3.supersedes ?? named2).map((name) => library2.getNote(name)).filter((other) => other !== card);
   const given = {
     title: terms3.title,
     paths,
@@ -11215,22 +14442,22 @@ function finish2(change, library2, path, shelf2, terms3, card) {
     ...old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }
   };
   const note = noteIn(change, path);
-  const text = terms3.text && dated({ text: terms3.text }, store.today()).text;
+  const text2 = terms3.text && dated({ text: terms3.text }, store.today()).text;
   let body = withItems(
-    withReasons(text ? reworded(note.body, text) : note.body, terms3),
+    withReasons(text2 ? reworded(note.body, text2) : note.body, terms3),
     REJECTED,
     terms3.rejected ?? []
   );
   if (shelf2.name === "team") body = withSection(body, ALSO_SAID, "");
-  if (text && note.fields.has("summary")) fields.summary = oneLine(text);
-  if (as === "article" && card && !terms3.title && !headingOf(note)) fields.title = oneLine(text || card.title, 100);
-  if (text || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
+  if (text2 && note.fields.has("summary")) fields.summary = oneLine(text2);
+  if (as === "article" && card && !terms3.title && !headingOf(note)) fields.title = oneLine(text2 || card.title, 100);
+  if (text2 || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
   revise(change, path, fields, () => body);
-  const replaced = old.filter(
+  const replaced2 = old.filter(
     (other) => terms3.status !== "proposed" && (other.shelf.name !== "team" || shelf2.name === "team")
   );
-  for (const other of replaced) supersede(change, other, id);
-  return { id, path, as, shelf: shelf2.name, superseded: replaced.map((other) => other.id) };
+  for (const other of replaced2) supersede(change, other, id);
+  return { id, path, as, shelf: shelf2.name, superseded: replaced2.map((other) => other.id) };
 }
 
 // src/promote/review.ts
@@ -11322,20 +14549,20 @@ var Reviewer = class {
     }
     return this.acceptTopic(proposal, verdict);
   }
-  acceptTopic({ id, title, text, evidence: evidence2, from = [] }, verdict) {
+  acceptTopic({ id, title, text: text2, evidence: evidence2, from = [] }, verdict) {
     const { change, library: library2, area: area2 } = this;
     const { as = "article" } = verdict;
     this.decline(id, evidence2);
     if (as !== "article") {
       return {
-        ...writePromoted(change, library2, { ...verdict, as, text: verdict.text ?? text }, { area: area2 }),
+        ...writePromoted(change, library2, { ...verdict, as, text: verdict.text ?? text2 }, { area: area2 }),
         outcome: "promoted"
       };
     }
     const draft2 = {
       ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
       summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
-      sections: [{ heading: "Notes", text }]
+      sections: [{ heading: "Notes", text: text2 }]
     };
     const article = writeArticle(change, library2, draft2, area2);
     return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
@@ -11374,6 +14601,7 @@ function backlog(library2, area2) {
 }
 
 // src/verbs/review.ts
+init_prose();
 var group4 = "Review";
 var USUAL_PROPOSALS = 4;
 var USUAL_WAITING = 40;
@@ -11386,13 +14614,13 @@ var REASONS2 = {
   review: "a rule unreviewed for 90 days",
   everywhere: "has held in two projects"
 };
-function proposalText({ id, signal, title, evidence: evidence2, text, as, from, contradicts }) {
+function proposalText({ id, signal, title, evidence: evidence2, text: text2, as, from, contradicts }) {
   return joined(
     [
       `- ${id}: ${REASONS2[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
-      !text.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
+      !text2.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
       `Dates: ${someOf(evidence2.toReversed(), 12)}`,
-      `Text: ${text.replaceAll("\n", "\n    ")}`,
+      `Text: ${text2.replaceAll("\n", "\n    ")}`,
       from && `From: ${from.join(", ")}`,
       contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`
     ],
@@ -11412,10 +14640,10 @@ function reviewedText({ results }) {
   return [...lines, "`undo` takes this back."].join("\n");
 }
 function backlogText({ total: total2, themes, proposals }) {
-  const left = total2 - themes.reduce((sum, { notes }) => sum + notes.length, 0);
+  const left = total2 - themes.reduce((sum2, { notes }) => sum2 + notes.length, 0);
   const groups = themes.map(({ theme, notes }) => {
     const lines = notes.map(
-      ({ id, type, text, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text}`
+      ({ id, type, text: text2, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text2}`
     );
     return `## ${theme}
 ${bullets(lines)}`;
@@ -11455,13 +14683,13 @@ var REVIEW_VERBS = [
     input: { ids, as: promotedKind, ...terms2 },
     positional: ["ids"],
     needsYes: always,
-    run({ ids: named, ...given }, call2) {
-      if (named.length > 1 && (given.text || given.title))
+    run({ ids: named2, ...given }, call2) {
+      if (named2.length > 1 && (given.text || given.title))
         throw new UsageError("a text or a title is for one note. Give one id, or use `review`.");
       return {
         results: review(
           call2.store,
-          named.map((id) => ({ ...given, id, action: "accept" })),
+          named2.map((id) => ({ ...given, id, action: "accept" })),
           areaIn(call2),
           true
         )
@@ -11495,8 +14723,8 @@ var REVIEW_VERBS = [
       const library2 = openLibrary(call2.store);
       const themes = backlog(library2, areaIn(call2));
       const waiting = themes.flatMap(({ notes }) => notes);
-      const listed2 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
-      const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed2.has(note)) }));
+      const listed3 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
+      const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed3.has(note)) }));
       const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
       return { total: waiting.length, themes: shown2.filter(({ notes }) => notes.length > 0), proposals };
     },
@@ -11544,7 +14772,7 @@ var group5 = "Recall";
 function ruleText({
   id,
   shelf: place,
-  text,
+  text: text2,
   deny,
   lastUsed,
   paths = [],
@@ -11552,7 +14780,7 @@ function ruleText({
   keywords = []
 }) {
   const when = [...paths, ...commands, ...keywords].join(", ");
-  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text}`;
+  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
 }
 var RECALL_VERBS = [
   verb({
@@ -11676,7 +14904,7 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
     run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf) }),
     text: ({ starters }) => bullets(
       starters.map(
-        ({ id, text, deny, isInstalled }) => `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text}`
+        ({ id, text: text2, deny, isInstalled }) => `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text2}`
       )
     )
   })
@@ -11685,9 +14913,12 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
 // src/verbs/setup.ts
 var import_node_path60 = require("node:path");
 var import_zod10 = require("zod");
+init_errors();
 
 // src/setup/config.ts
 var import_node_path56 = require("node:path");
+init_errors();
+init_settings();
 var fileOf2 = (store, level) => (0, import_node_path56.join)(store[level].path, SETTINGS_FILE);
 var knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
 function listSettings(store) {
@@ -11699,9 +14930,9 @@ function listSettings(store) {
   });
   return { entries: entries2, problems: [...user.problems, ...project.problems] };
 }
-function changeSetting(store, level, key, text) {
+function changeSetting(store, level, key, text2) {
   const name = knownSetting(key);
-  const value = text === void 0 ? void 0 : parseSetting(key, text)[1];
+  const value = text2 === void 0 ? void 0 : parseSetting(key, text2)[1];
   transact(store, (change) => {
     const { raw, isWhole, problems } = readSettingsFile(fileOf2(store, level));
     if (!isWhole) throw new DaybookError(`${problems[0]} Nothing was changed.`);
@@ -11711,12 +14942,19 @@ function changeSetting(store, level, key, text) {
       `${JSON.stringify({ ...Object.fromEntries(others), [name]: value }, null, 2)}
 `
     );
-    change.label = `config ${name} ${text ?? "--unset"}`;
+    change.label = `config ${name} ${text2 ?? "--unset"}`;
   });
 }
 
 // src/setup/doctor.ts
 var import_node_path57 = require("node:path");
+init_files();
+init_errors();
+init_pfm();
+init_self();
+init_repository();
+init_store();
+init_prose();
 var NEWEST_ARCHIVES = 200;
 var Warning = class extends DaybookError {
 };
@@ -11828,6 +15066,11 @@ function doctorText({ checks }) {
 
 // src/setup/team.ts
 var import_node_path58 = require("node:path");
+init_files();
+init_errors();
+init_self();
+init_format();
+init_store();
 function initTeamShelf(store) {
   const { path } = teamShelf(store.home, store.name, store.root);
   const created = !checkFormat(path);
@@ -11846,6 +15089,7 @@ function initTeamShelf(store) {
 
 // src/setup/tour.ts
 var import_node_path59 = require("node:path");
+init_prose();
 var FILLED_BY = {
   rule: "your yes at /close-day",
   decision: "your yes at /close-day or /audit-knowledge",
@@ -11877,6 +15121,7 @@ function tour(library2) {
 }
 
 // src/verbs/setup.ts
+init_prose();
 var group6 = "Set-up";
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
@@ -11959,11 +15204,246 @@ team     ${team ?? "none; `init` makes one"}`
   })
 ];
 
+// src/verbs/snapshot.ts
+var import_node_path71 = require("node:path");
+var import_zod14 = require("zod");
+init_errors();
+
+// src/snapshot/report.ts
+init_prose();
+init_outline();
+init_secrets2();
+init_snapshot();
+init_text_form();
+var SHOWN = 20;
+function listed2(heading2, lines, limit = SHOWN) {
+  const rest = lines.length > limit ? [`and ${lines.length - limit} more; --json has them all`] : [];
+  return lines.length > 0 ? [heading2, ...lines.slice(0, limit), ...rest].join("\n  ") : "";
+}
+var leftOutText = (report) => listed2("Left out:", leftOutLines(report));
+function createdText(created) {
+  const { path, files, tokens, bytes, secrets, task, picked = [] } = created;
+  const sealed = joined([created.signed && ", signed", created.encrypted && ", encrypted"], "");
+  const reasons = picked.map(({ path: path2, reason }) => printable(`${path2}: ${reason}`));
+  const found = secrets.map((finding) => `${findingText(finding)}  (${finding.action})`);
+  return joined([
+    `Wrote ${path}: ${count(files, "file")}, about ${count(tokens, "token")}, ${sizeText(bytes)}${sealed}.`,
+    created.git && `Commit: ${commitText(created.git)}.`,
+    listed2(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
+    leftOutText(created),
+    task?.others && `Not picked: ${count(task.others, "other file")}.`,
+    listed2("Secrets:", found),
+    secrets.some(({ action }) => action !== "kept") && "For an exact copy, secrets included, give --secrets keep."
+  ]);
+}
+function checksText({ signature, warnings }) {
+  return joined([
+    signature === "valid" && "The signature is valid.",
+    signature === "unchecked" && "It is signed, but the signature was not checked: give --secret.",
+    warnings.length > 0 && `Every file is whole, but ${warnings.join(", and ")}. Restore it and create it again.`
+  ]);
+}
+function restoredText(restored) {
+  return joined([
+    `Restored ${count(restored.files, "file")} to ${restored.path}, each checked against its SHA-256.`,
+    checksText(restored),
+    listed2("Overwritten:", restored.overwritten.map(printable)),
+    listed2("Redacted, so not as the originals were:", restored.redacted.map(printable)),
+    leftOutText(restored)
+  ]);
+}
+function verifiedText(verified) {
+  const { valid, path, files, project, created, git: git2 } = verified;
+  return joined([
+    `${valid ? "OK" : "FAIL"}: ${path} holds ${count(files, "file")}, and each matches its SHA-256.`,
+    printable(`${project}, created ${created}. Commit: ${commitText(git2)}.`),
+    checksText(verified),
+    listed2("Redacted:", verified.redacted.map(printable))
+  ]);
+}
+function scannedText({ files, findings, leftOut: leftOut2 }) {
+  const among = count(files, "file");
+  return joined([
+    listed2(`${count(findings.length, "secret")} in ${among} scanned:`, findings.map(findingText), Infinity) || `No secrets found in ${among}.`,
+    listed2("Not scanned:", leftOutLines({ leftOut: leftOut2 }))
+  ]);
+}
+function changeText({ path, status, from, added, removed, note }) {
+  const lines = added + removed > 0 && `+${added} -${removed}`;
+  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines, note && `(${note})`], "  "));
+}
+function comparedText({ before, after, changes, unchanged, notCompared, warnings }) {
+  const lines = `+${sum(changes.map(({ added }) => added))} -${sum(changes.map(({ removed }) => removed))}`;
+  const total2 = changes.length > 0 ? `${count(changes.length, "file")} changed (${lines})` : "No changes";
+  return joined([
+    `Before: ${printable(before)}
+After:  ${printable(after)}`,
+    ...warnings,
+    ...changes.map(changeText),
+    `${total2}, ${unchanged} unchanged.`,
+    notCompared.length > 0 && `Not compared, as one side left them out: ${someOf(notCompared.map(printable), 5)}.`,
+    ...changes.map(({ patch }) => patch && `
+${patch}`)
+  ]);
+}
+
+// src/verbs/snapshot.ts
+init_selection();
+init_snapshot();
+var jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
+var text = import_zod14.z.string().min(1);
+var FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
+var SELECTING = {
+  include: import_zod14.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
+  exclude: import_zod14.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
+  preset: import_zod14.z.array(import_zod14.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
+};
+var OPENING2 = {
+  secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
+  password: text.optional().describe("for an encrypted snapshot (or PFM_ENCRYPT_PASSWORD)")
+};
+var KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
+var OUTPUT_FLAG = { output: "-o, --output" };
+var COMMON = { group: "Travel", storesNothing: true };
+function selectionOf({ include, exclude, preset }) {
+  return { include: splitGlobs(include), exclude: splitGlobs(exclude), presets: preset };
+}
+function keysOf3({ secret, password }, { env, front }) {
+  return {
+    secret: secret ?? (env.PFM_SIGN_SECRET || void 0),
+    password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
+  };
+}
+var leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path71.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+var create = verb({
+  ...COMMON,
+  name: "snapshot create",
+  about: "Pack the project into one .pfm, Markdown or PDF file",
+  example: '-o bug.pfm --for "the login form loses the session" --budget 30000',
+  input: {
+    folder: text.optional().describe("pack this folder, not the whole project"),
+    output: text.describe("the file to write; .md and .pdf choose the format"),
+    format: import_zod14.z.enum(FORMATS2).optional().describe("whatever the file is called"),
+    ...SELECTING,
+    for: text.optional().describe("only the files that bear on this task or stack trace"),
+    budget: import_zod14.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
+    secrets: import_zod14.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
+    sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
+    encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
+    force: flag2("overwrite a file that is not a snapshot")
+  },
+  positional: ["folder"],
+  flags: OUTPUT_FLAG,
+  needsYes: always,
+  async run(input, call2) {
+    const { askAboutSecrets: askAboutSecrets2, checkPackaging: checkPackaging2, createSnapshot: createSnapshot2, findSource: findSource2, formatOf: formatOf2, pickForTask: pickForTask2, terminalAsk: terminalAsk2 } = await jobs();
+    const { for: task, budget = DEFAULT_BUDGET, secrets, force: force2 = false } = input;
+    if (input.budget && !task) throw new UsageError("--budget needs a task to choose files by. Give --for too.");
+    const format = input.format ?? formatOf2(input.output);
+    const secret = input.sign ?? call2.env.PFM_SIGN_SECRET;
+    const packaging = { format, secret, password: input.encrypt ?? call2.env.PFM_ENCRYPT_PASSWORD };
+    checkPackaging2(packaging);
+    const source = findSource2(call2, input.folder);
+    const ask = secrets ? void 0 : terminalAsk2(call2.front);
+    return createSnapshot2({
+      ...{ ...packaging, source, force: force2, progress: call2.progress },
+      selection: selectionOf(input),
+      output: (0, import_node_path71.resolve)(call2.cwd, input.output),
+      pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
+      decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
+    });
+  },
+  text: createdText
+});
+var restore = verb({
+  ...COMMON,
+  name: "snapshot restore",
+  about: "Check a snapshot, then write its files bit for bit",
+  example: "project.pfm -o ../copy",
+  input: {
+    file: FILE2,
+    output: text.describe("the folder to write into"),
+    force: flag2("overwrite files that are there"),
+    ...OPENING2
+  },
+  positional: ["file"],
+  flags: { ...OUTPUT_FLAG, ...KEY_FLAGS },
+  needsYes: always,
+  async run(input, call2) {
+    const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
+    const { about, files, ...checks } = await openSnapshot2((0, import_node_path71.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+    const path = (0, import_node_path71.resolve)(call2.cwd, input.output);
+    const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call2.progress });
+    return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
+  },
+  text: restoredText
+});
+var scanVerb = verb({
+  ...COMMON,
+  name: "snapshot scan",
+  about: "Look for secrets in what a snapshot would hold; exit 1 if there are any",
+  example: "--exclude test/fixtures",
+  input: { place: text.optional().describe("a folder or a snapshot, not the project"), ...SELECTING, ...OPENING2 },
+  positional: ["place"],
+  flags: KEY_FLAGS,
+  needsYes: ({ place }) => leavesProject(place),
+  run: async (input, call2) => (await jobs()).scan(call2, input.place, selectionOf(input), keysOf3(input, call2)),
+  text: scannedText,
+  failed: ({ findings }) => findings.length > 0
+});
+var verify = verb({
+  ...COMMON,
+  name: "snapshot verify",
+  about: "Check a snapshot's checksum, every file's SHA-256 and, given a key, its signature",
+  example: "project.pfm",
+  input: { file: FILE2, ...OPENING2 },
+  positional: ["file"],
+  flags: KEY_FLAGS,
+  needsYes: ({ file }) => leavesProject(file),
+  async run(input, call2) {
+    const { openSnapshot: openSnapshot2 } = await jobs();
+    const path = (0, import_node_path71.resolve)(call2.cwd, input.file);
+    const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
+    const redacted2 = files.filter((file) => file.redacted).map((file) => file.path);
+    return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted2, ...checks, ...about };
+  },
+  text: verifiedText,
+  failed: ({ valid }) => !valid
+});
+var diffVerb = verb({
+  ...COMMON,
+  name: "snapshot diff",
+  about: "Show what changed between two snapshots, or since one",
+  example: "monday.pfm friday.pfm --patch",
+  input: {
+    before: FILE2,
+    after: text.optional().describe("a snapshot or a folder; without it, the working tree"),
+    patch: flag2("show the changed lines"),
+    check: flag2("exit 1 if anything changed"),
+    ...OPENING2
+  },
+  positional: ["before", "after"],
+  flags: KEY_FLAGS,
+  showsCode: true,
+  needsYes: ({ before, after }) => leavesProject(before, after),
+  async run(input, call2) {
+    const { diff: diff2 } = await jobs();
+    const compared = await diff2(call2, input.before, input.after, keysOf3(input, call2));
+    const changes = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
+    return { ...compared, changes, failed: input.check === true && changes.length > 0 };
+  },
+  text: comparedText,
+  failed: ({ failed }) => failed
+});
+var SNAPSHOT_VERBS = [create, restore, scanVerb, verify, diffVerb];
+
 // src/verbs/upkeep.ts
-var import_zod11 = require("zod");
+var import_zod15 = require("zod");
 
 // src/store/undo.ts
-var import_node_path61 = require("node:path");
+var import_node_path72 = require("node:path");
+init_files();
+init_errors();
 function* standingChanges(store) {
   const undone = /* @__PURE__ */ new Set();
   for (const entry of entries(store)) {
@@ -11975,7 +15455,7 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files = entry.files.map((file) => {
-    const path = (0, import_node_path61.resolve)(store.home, file.path);
+    const path = (0, import_node_path72.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     if (!force2 && !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before)) {
       throw new DaybookError(
@@ -11991,7 +15471,14 @@ function undoLast(store, change, force2) {
   return { undone: entry.label, files };
 }
 
+// src/verbs/upkeep.ts
+init_calendar();
+init_prose();
+
 // src/upkeep/consolidate.ts
+init_errors();
+init_calendar();
+init_prose();
 var COLD_DAYS = 180;
 var FRESH_DAYS = 30;
 var shown = (card) => ({
@@ -12002,8 +15489,8 @@ var shown = (card) => ({
 });
 function findUntidy(library2, area2) {
   const today = library2.store.today();
-  const rank2 = (card) => KINDS.indexOf(card.kind) * 3 + library2.store.shelves.indexOf(card.shelf);
-  const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank2(a) - rank2(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
+  const rank3 = (card) => KINDS.indexOf(card.kind) * 3 + library2.store.shelves.indexOf(card.shelf);
+  const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank3(a) - rank3(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
   const result = { twins: [], near: [], conflicts: [], cold: [], hot: 0 };
@@ -12052,30 +15539,36 @@ function tidy(store, { merge = [], settle: settle2 = [], archive: archive2 = [] 
     return { merged: merge.length, settled: settle2.length, archived: archive2.length };
   });
 }
-function mergeInto(change, library2, kept, others, text) {
+function mergeInto(change, library2, kept, others, text2) {
   const days = others.flatMap((other) => other.dates);
   const tags = others.flatMap((other) => other.tags ?? []);
   for (const other of others) {
     const { body } = library2.open(other);
-    const reason = (label) => new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
+    const reason = (label2) => new RegExp(`^\\*\\*${label2}:\\*\\* (.+)`, "m").exec(body)?.[1];
     const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
     const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
     if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
     relink(change, library2, other, kept.id);
     archiveNote(change, other, { superseded_by: wikilink(kept.id) });
   }
-  if (text) revise(change, kept.path, {}, (body) => reworded(body, text));
+  if (text2) revise(change, kept.path, {}, (body) => reworded(body, text2));
 }
 
 // src/upkeep/forget.ts
-var import_node_path63 = require("node:path");
+var import_node_path74 = require("node:path");
+init_files();
+init_errors();
+init_pfm();
+init_prose();
 
 // src/upkeep/scrubber.ts
+init_prose();
+init_tokenize();
 var FORGOTTEN = "[forgotten]";
 var ECHO_SHARE = 0.8;
 var FEWEST_TERMS = 3;
 var LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
-var escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+var escaped = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 var Scrubber = class {
   phrase;
   echoes;
@@ -12087,16 +15580,16 @@ var Scrubber = class {
       return before + escaped(words3).replaceAll(" ", "\\s+") + after;
     });
     this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
-    this.echoes = statements.map((text) => unique(terms(text))).filter((wanted) => wanted.length >= FEWEST_TERMS);
+    this.echoes = statements.map((text2) => unique(terms(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
     this.ids = new Set(ids2.map((id) => id.toLowerCase()));
   }
-  names(text) {
-    return this.phrase !== void 0 && text.normalize("NFC").search(this.phrase) >= 0;
+  names(text2) {
+    return this.phrase !== void 0 && text2.normalize("NFC").search(this.phrase) >= 0;
   }
   /** With `isLoose`, also the sentences that put a statement in other words: for records of what was said. */
-  scrub(text, isLoose) {
-    const mayEcho = isLoose && this.isEcho(text);
-    const unlinked = this.withoutLinks(text);
+  scrub(text2, isLoose) {
+    const mayEcho = isLoose && this.isEcho(text2);
+    const unlinked = this.withoutLinks(text2);
     if (!mayEcho && !this.names(unlinked)) return unlinked;
     const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
     const scrubLine = (line3) => {
@@ -12108,30 +15601,34 @@ var Scrubber = class {
     return marked.split("\n").map(scrubLine).join("\n");
   }
   /** For frontmatter and other text whose shape must survive: only the words themselves go. */
-  blank(text) {
-    const unlinked = this.withoutLinks(text, "forgotten");
+  blank(text2) {
+    const unlinked = this.withoutLinks(text2, "forgotten");
     return this.phrase && this.names(unlinked) ? unlinked.normalize("NFC").replace(this.phrase, "forgotten") : unlinked;
   }
-  isEcho(text) {
+  isEcho(text2) {
     if (this.echoes.length === 0) return false;
-    const said = new Set(terms(text));
+    const said = new Set(terms(text2));
     return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
   }
   /** A note's name is made of its first words, so links to it go too. */
-  withoutLinks(text, mark = FORGOTTEN) {
-    if (this.ids.size === 0 || !text.includes("[[")) return text;
+  withoutLinks(text2, mark = FORGOTTEN) {
+    if (this.ids.size === 0 || !text2.includes("[[")) return text2;
     const isGone = (target) => this.ids.has(target.toLowerCase().replace(/^.*\/|\.md$/g, ""));
-    return mapLinks(text, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
+    return mapLinks(text2, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
   }
 };
 
 // src/upkeep/traces.ts
-var import_node_path62 = require("node:path");
+var import_node_path73 = require("node:path");
+init_encoding();
+init_files();
+init_lock();
+init_identity();
 function inJournal(store, id) {
   for (const { files } of entries(store)) {
     const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path62.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path73.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -12149,11 +15646,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
     const texts = [entry.label, textOf4(before), textOf4(after)];
-    return removed.includes((0, import_node_path62.resolve)(store.home, path)) || texts.some((text) => scrubber.scrub(text, isLoose) !== text);
+    return removed.includes((0, import_node_path73.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path62.join)(store.home, "state", name) };
+    const owner = { ...store, state: (0, import_node_path73.join)(store.home, "state", name) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -12163,11 +15660,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
   return found;
 }
 function scrubRecords(store, scrubber, ids2) {
-  const clean2 = (text) => scrubber.scrub(text, true);
+  const clean2 = (text2) => scrubber.scrub(text2, true);
   for (const key of recordKeys(store)) {
     withLock(recordFile(store, key, "lock"), 3e4, () => {
       const shown2 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
-      const unnamed = ids2.reduce((text, id) => text.replaceAll(`"${id}`, '"forgotten'), shown2);
+      const unnamed = ids2.reduce((text2, id) => text2.replaceAll(`"${id}`, '"forgotten'), shown2);
       if (unnamed !== shown2) writeAtomic(recordFile(store, key, "shown"), unnamed);
       const record = readRecord(store, key);
       if (!record) return;
@@ -12212,7 +15709,7 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
     const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets.includes(card)),
-      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path63.join)(statesFolder(store), name) }))
+      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path74.join)(statesFolder(store), name) }))
     ];
     for (const { id, kind, path } of others) {
       try {
@@ -12244,7 +15741,7 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
   return result;
 }
 function targetsOf(library2, things, isPurge) {
-  const named = things.flatMap((thing) => library2.find(thing) ?? []);
+  const named2 = things.flatMap((thing) => library2.find(thing) ?? []);
   const unknown = things.filter((thing) => !library2.find(thing));
   const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library2.store, thing) : void 0]));
   const phrases = unknown.filter((thing) => !earlier.get(thing));
@@ -12256,11 +15753,11 @@ function targetsOf(library2, things, isPurge) {
     ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}
 ${card.gist}` : card.title
   );
-  const targets = [.../* @__PURE__ */ new Set([...named, ...library2.notes.filter(isAbout)])];
-  const stated = named.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library2.open(card));
+  const targets = [.../* @__PURE__ */ new Set([...named2, ...library2.notes.filter(isAbout)])];
+  const stated = named2.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library2.open(card));
   const gone2 = [...earlier.values()].filter((note) => note !== void 0);
-  const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text) => text.length < 2e3);
-  const quoted2 = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
+  const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text2) => text2.length < 2e3);
+  const quoted2 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
   const ids2 = [...targets.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
   return { targets, scrubber: new Scrubber([...phrases, ...quoted2], statements, ids2) };
 }
@@ -12287,7 +15784,10 @@ function scrubbedArchive(path, scrubber) {
 }
 
 // src/upkeep/lint.ts
-var import_node_path64 = require("node:path");
+var import_node_path75 = require("node:path");
+init_files();
+init_prose();
+init_tokenize();
 var SPARSE_WORDS = 40;
 var OVERSIZED_WORDS = 3e3;
 function lint(store, fix) {
@@ -12338,7 +15838,7 @@ function guesser(library2) {
       names = /* @__PURE__ */ new Map();
       for (const card of library2.notes) {
         const aliases = card.kind === "article" ? library2.open(card).fields.commaList("aliases", "alias") : [];
-        for (const name of new Set([stemOf(card.file), card.title, ...aliases].map((text) => slug(text, 200)))) {
+        for (const name of new Set([stemOf(card.file), card.title, ...aliases].map((text2) => slug(text2, 200)))) {
           names.set(name, names.has(name) ? void 0 : card);
         }
       }
@@ -12348,10 +15848,10 @@ function guesser(library2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path64.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path64.join)(card.shelf.path, name))
+    (0, import_node_path75.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path75.join)(card.shelf.path, name))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path64.join)(folder, name))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path75.join)(folder, name))?.isFile()));
   const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -12393,7 +15893,7 @@ function citationFaults({ store }, card, note, checker) {
   return checker.check(card.cites, note.body).map((problem) => {
     const [, from, to] = /^(\S+) is now (\S+)$/.exec(problem) ?? [];
     if (!from || !to) return ["stale-citation", `${problem}. Correct the note, or retire it.`];
-    const renamed = (text) => text.split(to).map((part) => part.replaceAll(from, () => to)).join(to);
+    const renamed = (text2) => text2.split(to).map((part) => part.replaceAll(from, () => to)).join(to);
     const mend = (change) => {
       const cites = noteIn(change, card.path).fields.commaList("cites").map(renamed);
       revise(change, card.path, { cites }, renamed);
@@ -12403,6 +15903,10 @@ function citationFaults({ store }, card, note, checker) {
 }
 
 // src/upkeep/reindex.ts
+init_errors();
+init_ordinary_words();
+init_prose();
+init_tokenize();
 var MOST_SUGGESTIONS = 20;
 var MOST_TRIED = 200;
 function reindex(store) {
@@ -12470,6 +15974,7 @@ function link(store, from, to, hasYes) {
 }
 
 // src/upkeep/stats.ts
+init_calendar();
 function stats(library2) {
   const { store, notes } = library2;
   const today = store.today();
@@ -12487,7 +15992,7 @@ function stats(library2) {
     retired: all.filter(isRetired).length,
     expired: all.filter((card) => !isRetired(card) && hasExpired(card, today)).length,
     unreadable: all.filter((card) => card.fault).length,
-    bytes: all.reduce((sum, { stamp }) => sum + (Number(stamp.split(":")[2]) || 0), 0),
+    bytes: all.reduce((sum2, { stamp }) => sum2 + (Number(stamp.split(":")[2]) || 0), 0),
     hot: byHeat(live).length,
     staleInbox: of("inbox").filter((card) => daysBetween(waitingSince(card), today) >= store.settings.inboxStaleDays).length,
     uncompiledLogs: of("log").filter((card) => !card.isCompiled).length,
@@ -12497,7 +16002,7 @@ function stats(library2) {
       store,
       digests,
       recentStates(store, (state) => state.hasWork)
-    ).map(({ text }) => text)
+    ).map(({ text: text2 }) => text2)
   };
 }
 
@@ -12517,8 +16022,8 @@ ${someBullets(lines, 15)}`;
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
 function untidyText({ twins, near, conflicts, cold, hot }) {
-  const line3 = ({ id, kind, last, text }) => `${wikilink(id)} (${kind}, ${last}) ${text}`;
-  const section2 = (heading, items) => items.length > 0 && `## ${heading} (${items.length})
+  const line3 = ({ id, kind, last, text: text2 }) => `${wikilink(id)} (${kind}, ${last}) ${text2}`;
+  const section2 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
 ${someBullets(items, 25)}`;
   const groups = (sets) => sets.map((set) => set.map(line3).join(" | "));
   const sections = joined(
@@ -12556,7 +16061,7 @@ function statsText(of) {
     of.proposals > 0 && `${count(of.proposals, "proposal")} waiting (/close-day)`,
     of.expired > 0 && `${count(of.expired, "expired note")} (/consolidate)`,
     of.unusedRules > 0 && `${count(of.unusedRules, "rule")} never used (/rules)`,
-    ...of.due.map((text) => `Due: ${text}`)
+    ...of.due.map((text2) => `Due: ${text2}`)
   ];
   return joined([
     `Project ${of.project}: ${Math.ceil(of.bytes / 1024)} KB of notes and archives.`,
@@ -12611,8 +16116,8 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       example: "--twins --cold"
     },
     input: {
-      merge: import_zod11.z.array(import_zod11.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-      settle: import_zod11.z.array(import_zod11.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+      merge: import_zod15.z.array(import_zod15.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+      settle: import_zod15.z.array(import_zod15.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
       archive: list4.default([]),
       twins: flag2("merge all the twins that `consolidate` lists"),
       cold: flag2("archive all the cold notes that it lists")
@@ -12620,12 +16125,12 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
     needsYes: always,
     run({ twins, cold, merge, settle: settle2, archive: archive2 }, call2) {
       const found = twins || cold ? findUntidy(openLibrary(call2.store), areaIn(call2)) : void 0;
-      const named = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
+      const named2 = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
       for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id }) => id)) ?? [] : []) {
-        if (![keep, ...drop].some((id) => named.has(id))) merge.push({ keep, drop });
-        named.add(keep);
+        if (![keep, ...drop].some((id) => named2.has(id))) merge.push({ keep, drop });
+        named2.add(keep);
       }
-      const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named.has(id)) ?? [] : [];
+      const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named2.has(id)) ?? [] : [];
       return tidy(call2.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
     },
     text: ({ merged, settled, archived }) => `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
@@ -12684,15 +16189,15 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
   }),
   verb({
     ...{ name: "history", group: group7, about: "List the changes that undo can take back, newest first" },
-    input: { limit: import_zod11.z.int().min(1).default(20) },
+    input: { limit: import_zod15.z.int().min(1).default(20) },
     run({ limit }, { store }) {
       const changes = [];
-      for (const { at, label, files } of standingChanges(store)) {
-        if (changes.push({ at, label, files: files.map(({ path }) => path) }) >= limit) break;
+      for (const { at, label: label2, files } of standingChanges(store)) {
+        if (changes.push({ at, label: label2, files: files.map(({ path }) => path) }) >= limit) break;
       }
       return { changes };
     },
-    text: ({ changes }) => changes.map(({ at, label }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label}`).join("\n") || "Nothing has been changed."
+    text: ({ changes }) => changes.map(({ at, label: label2 }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label2}`).join("\n") || "Nothing has been changed."
   })
 ];
 
@@ -12705,6 +16210,7 @@ var VERBS = [
   ...RECALL_VERBS,
   ...UPKEEP_VERBS,
   ...CODE_VERBS,
+  ...SNAPSHOT_VERBS,
   ...SETUP_VERBS
 ];
 
@@ -12750,7 +16256,7 @@ function verbNamed(name) {
     throw new UsageError(`there is no verb "${name}". The verbs are ${VERBS.map((known) => known.name).join(", ")}.`);
   return verb2;
 }
-var propertiesOf = (verb2) => import_zod12.z.toJSONSchema(import_zod12.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+var propertiesOf = (verb2) => import_zod16.z.toJSONSchema(import_zod16.z.object(verb2.input), { io: "input", unrepresentable: "any" });
 function schemaOf(tool) {
   if (!tool.shows)
     return { type: "object", properties: { verb: { type: "string" }, input: { type: "object" } }, required: ["verb"] };
@@ -12770,7 +16276,7 @@ function callOf(tool, args) {
 }
 var HELP = {
   ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
-  input: { verb: import_zod12.z.string().optional() },
+  input: { verb: import_zod16.z.string().optional() },
   run: ({ verb: verb2 }) => ({ verb: verb2 }),
   text({ verb: name }) {
     if (!name)
@@ -12807,14 +16313,14 @@ async function call(name, { conversation, worktree, ...args }, surroundings) {
   if (!tool)
     throw new UsageError(`there is no tool "${name}". The tools are ${TOOLS.map((known) => known.name).join(", ")}.`);
   const { verb: verb2, input } = callOf(tool, args);
-  const { output, text } = await perform(verb2, input, {
+  const { output, text: text2 } = await perform(verb2, input, {
     ...surroundings,
     // Our PreToolUse hook adds these two: the server's own go stale at /clear and when Claude enters a worktree.
     cwd: sameProjectOr(surroundings.cwd, asText(worktree)),
     conversation: asText(conversation) || surroundings.env.CLAUDE_CODE_SESSION_ID || void 0,
     ...{ front: "mcp", hasYes: tool.isAsked === true, progress: () => void 0 }
   });
-  const content = [{ type: "text", text }];
+  const content = [{ type: "text", text: text2 }];
   return tool.isStructured ? { content, structuredContent: JSON.parse(inert(JSON.stringify(output))) } : { content };
 }
 function serve() {

@@ -1698,21 +1698,34 @@ function illegalName(name) {
   );
 }
 var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
-function unescapeContent(escaped) {
-  let plain;
+var AT_SIGN = 64;
+var ESCAPE = Buffer.from("\\#");
+function unescapeBytes(escaped, room) {
+  let plain = room;
   let length = 0;
   let copied = 0;
-  for (let found = escaped.indexOf("\\#"); found >= 0; found = escaped.indexOf("\\#", found + 2)) {
+  for (let found = escaped.indexOf(ESCAPE); found >= 0; found = escaped.indexOf(ESCAPE, found + 2)) {
     let line2 = found;
     while (escaped[line2 - 1] === BACKSLASH) line2--;
     if (line2 > 0 && escaped[line2 - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
-    if (!MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    const isHeader = escaped[found + ESCAPE.length] === AT_SIGN;
+    if (!isHeader && !MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
     plain ??= Buffer.allocUnsafe(escaped.length);
-    length += escaped.copy(plain, length, copied, line2);
+    if (copied === 0 && plain !== escaped) escaped.copy(plain);
+    plain.copyWithin(length, copied, line2);
+    length += line2 - copied;
     copied = line2 + 1;
   }
-  return plain ? plain.toString("utf8", 0, length + escaped.copy(plain, length, copied)) : escaped.toString();
+  return plain && copied > 0 ? plain.subarray(0, length + escaped.copy(plain, length, copied)) : escaped;
+}
+function unescapeContent(escaped) {
+  return unescapeBytes(escaped).toString();
+}
+function findLine(bytes, marker, from = 0) {
+  let found = bytes.indexOf(marker, from, "latin1");
+  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
+  return found;
 }
 
 // src/pfm/cut.ts
@@ -1753,28 +1766,43 @@ function checkKeyCount(meta) {
 var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
   checkSize(input.length);
-  const file = withoutBom(Buffer.from(input.buffer, input.byteOffset, input.length));
+  const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
   const kind = kindOf(file);
   const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
-  const endMarker = whole3.indexOf(`
-${END_MARKER}`);
+  const endMarker = findLine(whole3, END_MARKER);
   const finalized = endMarker >= 0;
   const open = kind === "stream" && !finalized;
-  const bytes = whole3.subarray(0, finalized ? endMarker + 1 : open ? intactLength(whole3) : whole3.length);
-  const layout = { kind, finalized, bytes, meta: /* @__PURE__ */ new Map(), entries: [], trailingChecksum: void 0 };
+  const bytes = whole3.subarray(0, finalized ? endMarker : open ? intactLength(whole3) : whole3.length);
+  const layout = {
+    kind,
+    finalized,
+    bytes,
+    meta: /* @__PURE__ */ new Map(),
+    entries: [],
+    trailingChecksum: void 0,
+    writtenIndex: void 0,
+    sectionsEnd: bytes.length
+  };
   for (const block of blocksOf(bytes, open)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
-    if (block.name === "index-trailing") layout.trailingChecksum = checksumLine(wholeLines(bytes, block));
+    if (block.name === "index") layout.writtenIndex = wholeLines(bytes, block);
+    if (block.name === "index-trailing") {
+      const trailer = splitTrailer(wholeLines(bytes, block));
+      layout.writtenIndex = trailer.index;
+      layout.trailingChecksum = trailer.checksum;
+      layout.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
+    }
     if (isReservedName(block.name)) continue;
+    layout.sectionsEnd = block.offset + block.length;
     checkSectionCount(layout.entries.push(block), open ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
   }
   return layout;
 }
 function hasBom(bytes) {
-  return bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
+  return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
 function kindOf(file) {
-  const [magic = ""] = withoutBom(file).toString("utf8", 0, 40).split(/\r?\n/);
+  const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";
   if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
@@ -1784,18 +1812,16 @@ function kindOf(file) {
   throw new PfmError(`not a PFM file: it does not start with ${INLINE_MAGIC}. Check the path, or convert the file.`);
 }
 function* blocksOf(bytes, tolerant) {
-  const marker = Buffer.from(`
-${HEADER_PREFIX}`);
   let block;
-  for (let found = bytes.indexOf(marker); found >= 0; found = bytes.indexOf(marker, found + 1)) {
+  for (let found = findLine(bytes, HEADER_PREFIX); found >= 0; found = findLine(bytes, HEADER_PREFIX, found + 1)) {
     const lineEnd = bytes.indexOf(LF, found + 1);
     const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
-    const name = bytes.toString("utf8", found + marker.length, nameEnd);
+    const name = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
     if (!isWellFormedName(name)) {
       if (tolerant) continue;
       throw illegalName(name);
     }
-    if (block) yield { name: block.name, offset: block.offset, length: found + 1 - block.offset };
+    if (block) yield { name: block.name, offset: block.offset, length: found - block.offset };
     block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
@@ -1804,11 +1830,14 @@ function wholeLines(bytes, { offset, length }) {
   const text = bytes.toString("utf8", offset, offset + length);
   return text.slice(0, text.lastIndexOf("\n") + 1);
 }
-function checksumLine(trailer) {
-  return /(?:^|\n)checksum ([^ \n]+)\n/.exec(trailer)?.[1];
+function splitTrailer(trailer) {
+  const line2 = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line2?.index), checksum: line2?.[1] };
 }
-function withoutBom(file) {
-  return hasBom(file) ? file.subarray(3) : file;
+function asUtf8(file) {
+  if (!hasBom(file)) return file;
+  if (file[0] === 239) return file.subarray(3);
+  return Buffer.from(new TextDecoder(file[0] === 255 ? "utf-16le" : "utf-16be").decode(file));
 }
 function undoCrlf(file) {
   return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
@@ -1816,26 +1845,26 @@ function undoCrlf(file) {
 
 // src/pfm/parse.ts
 function parsePfm(bytes) {
-  const layout = scanPfm(bytes);
+  return documentOf(scanPfm(bytes));
+}
+function documentOf(layout) {
   const { kind, finalized, meta, trailingChecksum } = layout;
   const storedChecksum = meta.get("checksum") || trailingChecksum;
   return { kind, finalized, meta, sections: sectionsOf2(layout), storedChecksum };
 }
 function sectionsOf2({ bytes, entries }) {
-  return entries.map((entry) => readSection(bytes, entry));
+  return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
-function readSection(bytes, { name, offset, length }) {
+function escapedContent(bytes, { offset, length }) {
   const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return { name, content: unescapeContent(bytes.subarray(offset, offset + length - addedLf)) };
+  return bytes.subarray(offset, offset + length - addedLf);
 }
 
 // src/pfm/checksum.ts
 var import_node_module = require("node:module");
-function computeChecksum(sections) {
+function startChecksum() {
   const crypto = (0, import_node_module.createRequire)(__filename)("node:crypto");
-  const hash = crypto.createHash("sha256");
-  for (const { content } of sections) hash.update(content, "utf8");
-  return hash.digest("hex");
+  return crypto.createHash("sha256");
 }
 
 // src/pfm/stream.ts
@@ -1845,24 +1874,52 @@ var INDEX_ROOM = 1024 * 1024;
 
 // src/pfm/validate.ts
 var import_node_buffer2 = require("node:buffer");
+var PIECE_BYTES = 1 << 18;
 function validatePfm(bytes) {
+  return validityOf(() => findFault(scanPfm(bytes), hasBom(bytes)));
+}
+function validityOf(fault) {
   try {
-    const reason = findFault(bytes);
+    const reason = fault();
     return reason === void 0 ? { valid: true } : { valid: false, reason };
   } catch (error) {
     if (error instanceof PfmError) return { valid: false, reason: error.message };
     throw error;
   }
 }
-function findFault(bytes) {
-  const layout = scanPfm(bytes);
-  if (hasBom(bytes)) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) return "the stream was never closed. Seal it first.";
-  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Restore it from a copy.";
-  const stored = [layout.meta.get("checksum"), layout.trailingChecksum].filter(Boolean);
-  if (stored.length === 0) return "the file has no checksum. Write it again with a PFM writer.";
-  if (stored.includes(computeChecksum(sectionsOf2(layout)))) return void 0;
+function findFault(layout, bom) {
+  if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
+  if (layout.kind === "stream" && !layout.finalized) {
+    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
+  }
+  const damage = findDamage(layout);
+  if (damage || storedChecksums(layout).length > 0) return damage;
+  return "the file has no checksum. Add one with `daybook pfm recover`.";
+}
+function findDamage(layout) {
+  const stored = storedChecksums(layout);
+  const differs = stored.length > 0 && !stored.includes(checksumOf(layout));
+  if (differs && !layout.finalized) {
+    return "the file is cut short: it has no end marker, and the checksum does not match. Restore it from a copy.";
+  }
+  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
+  if (!differs) return void 0;
   return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
+}
+function storedChecksums(file) {
+  return [file.meta.get("checksum"), file.trailingChecksum].filter((value) => Boolean(value));
+}
+function checksumOf({ bytes, entries }) {
+  const hash = startChecksum();
+  const scratch = Buffer.allocUnsafe(Math.min(bytes.length, 2 * PIECE_BYTES));
+  for (const entry of entries) {
+    for (let rest = escapedContent(bytes, entry); rest.length > 0; ) {
+      const piece = rest.subarray(0, rest.indexOf(LF, PIECE_BYTES) + 1 || rest.length);
+      hash.update(unescapeBytes(piece, piece.length <= scratch.length ? scratch : void 0));
+      rest = rest.subarray(piece.length);
+    }
+  }
+  return hash.digest("hex");
 }
 
 // src/store/chain.ts
