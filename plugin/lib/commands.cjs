@@ -204,6 +204,12 @@ var init_hash = __esm({
         this.high = high;
         return this;
       }
+      /** The whole part of a number, as far as its low 32 bits. */
+      addNumber(value) {
+        this.low = Math.imul(this.low ^ value, 16777619);
+        this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
+        return this;
+      }
       /** Twelve letters and digits. */
       toString() {
         const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
@@ -2171,6 +2177,44 @@ var init_search2 = __esm({
   }
 });
 
+// src/store/layout.ts
+function placeOf(file) {
+  const folders = file.toLowerCase().split("/").slice(0, -1);
+  const isArchived = folders[0] === ARCHIVE_FOLDER;
+  const folder = folders[isArchived ? 1 : 0];
+  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
+}
+function stemOf(file) {
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+}
+var import_node_path7, FOLDERS, KINDS, ARCHIVE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
+var init_layout2 = __esm({
+  "src/store/layout.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    FOLDERS = {
+      rule: "rules",
+      decision: "decisions",
+      article: "knowledge",
+      memory: "memories",
+      log: "daily",
+      experiment: "experiments",
+      area: "areas",
+      inbox: "inbox",
+      state: "handoffs",
+      conversation: "sessions"
+    };
+    KINDS = Object.keys(FOLDERS);
+    ARCHIVE_FOLDER = "archive";
+    INDEX_PAGE = "index.md";
+    HOT_PAGE = "MEMORY.md";
+    CHECKPOINT_SUFFIX = "-auto.md";
+    MEMORY_TYPES = ["user", "feedback", "project", "reference", "decision", "lesson"];
+    PROMOTED_KINDS = ["rule", "article", "decision"];
+    isPromoted = (kind) => PROMOTED_KINDS.some((promoted) => promoted === kind);
+  }
+});
+
 // src/text/prose.ts
 function clip(text2, limit) {
   if (text2.length <= limit) return text2;
@@ -2224,6 +2268,45 @@ ${lines.join("\n")}
 var init_prose = __esm({
   "src/text/prose.ts"() {
     "use strict";
+  }
+});
+
+// src/wording/parse-day.ts
+function parseDay(value) {
+  const trimmed = value.trim();
+  if (trimmed.length > LONGEST_DATE) return void 0;
+  const text2 = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME2, "");
+  return yearFirst(text2) ?? yearLast(text2) ?? withMonthName(text2);
+}
+function yearFirst(text2) {
+  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text2) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text2) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text2);
+  const { year, month, date } = parts?.groups ?? {};
+  return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
+}
+function yearLast(text2) {
+  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text2) ?? [];
+  if (!year) return void 0;
+  const dayFirst = makeDay(Number(year), Number(second), Number(first));
+  if (separator === ".") return dayFirst;
+  const monthFirst = makeDay(Number(year), Number(first), Number(second));
+  return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
+}
+function withMonthName(text2) {
+  const spaced = text2.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
+  const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
+  const { year, month, date } = parts?.groups ?? {};
+  if (!month) return void 0;
+  return makeDay(Number(year), MONTHS2.split(" ").findIndex((name) => name.startsWith(month)) + 1, Number(date));
+}
+var MONTHS2, LONGEST_DATE, WEEKDAY, TIME2;
+var init_parse_day = __esm({
+  "src/wording/parse-day.ts"() {
+    "use strict";
+    init_calendar();
+    MONTHS2 = "january february march april may june july august september october november december";
+    LONGEST_DATE = 80;
+    WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+    TIME2 = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
   }
 });
 
@@ -2368,6 +2451,484 @@ var init_settings = __esm({
     SETTING_NAMES = Object.keys(SETTINGS);
     SETTINGS_FILE = "settings.json";
     folded2 = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+  }
+});
+
+// src/store/fields.ts
+function normalTag(tag) {
+  return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
+}
+var FieldReader;
+var init_fields = __esm({
+  "src/store/fields.ts"() {
+    "use strict";
+    init_prose();
+    init_parse_day();
+    init_settings();
+    FieldReader = class {
+      /** Values that could not be understood, and were left out. */
+      warnings = [];
+      fields;
+      constructor(fields) {
+        this.fields = fields;
+      }
+      has(name) {
+        return this.fields.has(name);
+      }
+      isList(name) {
+        return Array.isArray(this.fields.get(name));
+      }
+      /** The first of these keys that has a value. */
+      text(...names) {
+        for (const name of names) {
+          const [value] = this.list(name);
+          if (value) return value;
+        }
+        return void 0;
+      }
+      /** A list's items; a single value is a list of one. */
+      list(name) {
+        const value = this.fields.get(name);
+        if (value === void 0) return [];
+        return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
+      }
+      /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
+      commaList(...names) {
+        const split = (name) => this.isList(name) ? this.list(name) : this.text(name)?.split(/[,;](?![^{]{0,200}})/) ?? [];
+        return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
+      }
+      flag(name) {
+        return parseFlag(this.text(name) ?? "") ?? false;
+      }
+      day(...names) {
+        return this.days(...names)[0];
+      }
+      days(...names) {
+        return names.flatMap(
+          (name) => this.list(name).flatMap((value) => {
+            const whole3 = parseDay(value);
+            const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
+            if (days.every((day2) => day2 !== void 0)) return days;
+            this.warnings.push(`${name} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+            return [];
+          })
+        );
+      }
+    };
+  }
+});
+
+// src/text/markdown.ts
+function* markedLines(text2) {
+  let fence = "";
+  for (const line3 of text2.split("\n")) {
+    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line3)?.[1];
+    yield [line3, Boolean(fence || mark)];
+    if (mark && !fence) fence = mark;
+    else if (mark?.startsWith(fence)) fence = "";
+  }
+}
+function sectionsOf(body) {
+  let current = { heading: "", text: "" };
+  const sections = [current];
+  for (const [line3, isCode] of markedLines(body)) {
+    if (!isCode && line3.startsWith("## ")) {
+      current = { heading: line3.slice(3).trim(), text: "" };
+      sections.push(current);
+    } else current.text += `${line3}
+`;
+  }
+  return sections;
+}
+function sectionText(body, heading2) {
+  return sectionsOf(body).find(isNamed(heading2))?.text.trim() ?? "";
+}
+function withSection(body, heading2, text2) {
+  let sections = sectionsOf(body);
+  const existing = sections.find(isNamed(heading2));
+  if (!existing && !text2) return body;
+  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+
+` : ""}## ${heading2}
+
+${text2}
+`;
+  if (text2) existing.text = `
+${text2}
+
+`;
+  else sections = sections.filter((section2) => section2 !== existing);
+  const whole3 = sections.map((section2) => (section2.heading ? `## ${section2.heading}
+` : "") + section2.text).join("");
+  return `${whole3.trimEnd()}
+`;
+}
+function withItems(body, heading2, items) {
+  const text2 = sectionText(body, heading2);
+  const present2 = new Set(itemsOf(text2).map((item) => item.toLowerCase()));
+  const added = items.map((item) => oneLine(item)).filter((item) => item && !present2.has(item.toLowerCase()));
+  return added.length > 0 ? withSection(body, heading2, `${text2}
+${bullets([...new Set(added)])}`.trim()) : body;
+}
+function itemsOf(text2) {
+  return text2.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
+}
+function bullets(items) {
+  return items.map((item) => `- ${oneLine(item)}`).join("\n");
+}
+function paragraph(text2) {
+  return oneLine(text2).replace(/^(?=#+ |```|~~~)/, "\\");
+}
+function fenced(text2, language = "") {
+  const longest = (text2.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}
+${text2.trimEnd()}
+${fence}`;
+}
+function someBullets(items, limit = 60) {
+  return bullets(items.length > limit ? [...items.slice(0, limit), `and ${items.length - limit} more`] : items);
+}
+var isNamed;
+var init_markdown = __esm({
+  "src/text/markdown.ts"() {
+    "use strict";
+    init_prose();
+    isNamed = (heading2) => (section2) => section2.heading.toLowerCase() === heading2.toLowerCase();
+  }
+});
+
+// src/text/links.ts
+function mapLinks(body, retarget) {
+  const rewrite2 = (whole3, wiki, rest = "", file, anchor = "") => {
+    if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
+      const target2 = wiki.replace(/\\$/, "").trim();
+      return `[[${wiki.replace(target2, () => retarget(target2))}${rest}]]`;
+    }
+    if (!file) return whole3;
+    const target = decoded(file);
+    const next = retarget(target);
+    return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
+  };
+  return [...markedLines(body)].map(([line3, isCode]) => isCode ? line3 : line3.replace(LINK, rewrite2)).join("\n");
+}
+function linksOf(body) {
+  if (!body.includes("[[") && !body.includes("](")) return [];
+  const targets = /* @__PURE__ */ new Set();
+  mapLinks(body, (target) => {
+    targets.add(target);
+    return target;
+  });
+  return [...targets];
+}
+function linkTarget(reference) {
+  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+}
+function decoded(path) {
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
+}
+var LINK, wikilink;
+var init_links = __esm({
+  "src/text/links.ts"() {
+    "use strict";
+    init_markdown();
+    LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
+    wikilink = (id) => `[[${id}]]`;
+  }
+});
+
+// src/catalog/card.ts
+function headingOf(note) {
+  return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
+}
+function cardOf(note, found, id) {
+  const { fields, body } = note;
+  const { kind, isArchived } = placeOf(found.file);
+  const heading2 = headingOf(note);
+  const { gist, detail } = statementOf(note, heading2);
+  const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const card = {
+    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
+    type: fields.text("type")?.toLowerCase() ?? kind,
+    title: oneLine(heading2 ?? (isStatement && gist || stemOf(found.file)), 100),
+    detail: isStatement && detail || void 0,
+    dates: datesOf(fields, found),
+    tags: present(tagsOf(fields)),
+    links: present(
+      unique([...linksOf(body), ...linksOf([...fields.list("related"), ...fields.list("sources")].join())])
+    ),
+    cites: present(fields.commaList("cites")),
+    status: fields.text("status")?.toLowerCase(),
+    area: kind === "area" ? slug(stemOf(found.file)) : fields.text("area") && slug(fields.text("area") ?? ""),
+    experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
+    importance: importanceOf(fields.text("importance")),
+    isEmphatic: fields.flag("emphatic") || void 0,
+    isArchived: isArchived || void 0,
+    supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
+    expires: fields.day("expires"),
+    reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
+    deferred: fields.day("deferred"),
+    rejected: present([
+      ...fields.list("rejected"),
+      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
+    ]),
+    conflicts: present(fields.list("conflicts").map(linkTarget)),
+    sourceHash: fields.text("source_hash"),
+    isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
+    fault: note.fault?.message
+  };
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  return { ...card, warnings: present(fields.warnings) };
+}
+function statementOf(note, heading2) {
+  const head = note.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
+  const text2 = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
+  const ends = [text2.search(/\n\s*\n/), text2.search(REASONS)].filter((at) => at > 0);
+  const first = text2.slice(0, Math.min(text2.length, ...ends));
+  const summary = note.fields.text("summary", "description");
+  const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
+  return {
+    gist: oneLine(summary ?? (first || heading2 || ""), 600),
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+  };
+}
+function datesOf(fields, { file, stamp }) {
+  const seen = fields.days("seen", "date", "dates");
+  const named2 = stemOf(file).slice(0, 10);
+  if (seen.length > 0) return unique(seen).sort();
+  const day2 = fields.day("created", "started", "updated", "last_updated");
+  return [day2 ?? (isDay(named2) ? named2 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+}
+function tagsOf(fields) {
+  const written2 = fields.commaList("tags", "tag");
+  const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
+  return unique(words3.map(normalTag).filter(Boolean));
+}
+function importanceOf(text2) {
+  const named2 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named2[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
+  return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
+}
+function scopeOf(fields) {
+  const scope2 = {
+    paths: fields.commaList("paths", "path", "globs"),
+    commands: fields.commaList("commands", "command"),
+    keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
+  };
+  return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
+}
+function isRetired(card) {
+  return Boolean(
+    card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
+  );
+}
+function hasExpired(card, today) {
+  return card.expires !== void 0 && card.expires < today;
+}
+function isCurrent(card, today) {
+  return !isRetired(card) && !hasExpired(card, today) && !card.fault;
+}
+function isInArea(card, area2) {
+  return !area2 || !card.area || card.area === area2;
+}
+function messageOf(card, limit) {
+  const title = card.title.replace(/…$/, "");
+  const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
+  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
+  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
+}
+var ALSO_SAID, REJECTED, present, contentHash, REASONS, lastSeen;
+var init_card = __esm({
+  "src/catalog/card.ts"() {
+    "use strict";
+    init_fields();
+    init_layout2();
+    init_calendar();
+    init_hash();
+    init_links();
+    init_markdown();
+    init_prose();
+    ALSO_SAID = "Also said";
+    REJECTED = "Rejected alternatives";
+    present = (items) => items.length > 0 ? items : void 0;
+    contentHash = (text2) => shortHash(oneLine(text2), 12);
+    REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+    lastSeen = (card) => card.dates.at(-1) ?? "";
+  }
+});
+
+// src/catalog/heat.ts
+function heatOf(card) {
+  const repeated = 20 * Math.log2(card.dates.length);
+  const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
+  const type = card.kind === "decision" ? "decision" : card.type;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+}
+function byHeat(cards) {
+  const written2 = (card) => Number.parseFloat(card.stamp) || 0;
+  return cards.filter((card) => (card.kind === "memory" || card.kind === "decision") && !isRetired(card) && !card.fault).map((card) => ({ card, heat: heatOf(card) })).sort((a, b) => b.heat - a.heat || written2(b.card) - written2(a.card)).map(({ card }) => card);
+}
+var HOT_LIMIT, HEAD_START;
+var init_heat = __esm({
+  "src/catalog/heat.ts"() {
+    "use strict";
+    init_card();
+    HOT_LIMIT = 140;
+    HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+  }
+});
+
+// src/catalog/scan.ts
+function stat(path, read2 = import_node_fs4.statSync) {
+  try {
+    return read2(path, MAY_BE_MISSING);
+  } catch {
+    return void 0;
+  }
+}
+function stampOf(shelf2, file) {
+  const found = stat(`${shelf2.path}/${file}`);
+  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+}
+function scanShelf(shelf2, holding2) {
+  const [names, numbers2] = [[], []];
+  const { folders, problems } = { folders: [], problems: [] };
+  const hash = new Hash();
+  const isWanted = (name) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
+  const visit = (folder, depth) => {
+    if (folder) folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
+    const path = `${shelf2.path}/${folder && `${folder}/`}`;
+    for (const name of list2(path, problems)) {
+      const file = folder ? `${folder}/${name}` : name;
+      if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
+        continue;
+      const entry = stat(path + name, import_node_fs4.lstatSync);
+      if (entry?.isDirectory()) {
+        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
+          visit(file, depth + 1);
+      } else if (isWanted(name) && (depth > 0 || holding2 === "notes")) {
+        const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name) : entry;
+        if (!found?.isFile()) continue;
+        names.push(file);
+        numbers2.push(found.mtimeMs, found.ctimeMs, found.size);
+        hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
+      }
+    }
+    hash.add(`/${folder}`);
+  };
+  visit("", 0);
+  let files;
+  return {
+    ...{ folders, problems, version: hash.toString() },
+    get files() {
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers2.slice(3 * at, 3 * at + 3)) }));
+      return files;
+    }
+  };
+}
+function list2(path, problems) {
+  try {
+    return (0, import_node_fs4.readdirSync)(path);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
+    return [];
+  }
+}
+var import_node_fs4, MAX_DEPTH, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom;
+var init_scan = __esm({
+  "src/catalog/scan.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    init_errors();
+    init_layout2();
+    init_hash();
+    MAX_DEPTH = 16;
+    HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+    MAY_BE_MISSING = { throwIfNoEntry: false };
+    stampFrom = (numbers2) => numbers2.map(Math.trunc).join(":");
+  }
+});
+
+// src/catalog/digest.ts
+function readDigest(shelf2, name) {
+  const stored2 = readOwnJson(digestFile(shelf2, name));
+  if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
+  return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf(shelf2, file) === stamp) };
+}
+function makeDigests(shelf2, cards, scan2, today) {
+  const current = cards.filter((card) => isCurrent(card, today));
+  const rules = current.filter((card) => card.kind === "rule");
+  rules.sort((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5) || byText(lastSeen(b), lastSeen(a)));
+  const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
+  const hot = byHeat(current);
+  const totals = {};
+  for (const [name, group8] of [
+    ["rules", always2],
+    ["scoped", scoped],
+    ["hot", hot]
+  ]) {
+    for (const { area: area2 = "" } of group8) {
+      const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
+      totals[area2] = { ...total2, [name]: total2[name] + 1 };
+    }
+  }
+  const problems = cards.flatMap(
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path8.join)(shelf2.path, file)}: ${problem}`)
+  );
+  return {
+    brief: {
+      ...{ rules: firstOfEachArea(always2), hot: firstOfEachArea(hot), totals },
+      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
+      problems: [...scan2.problems, ...problems].slice(0, 20)
+    },
+    triggers: scoped,
+    rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
+  };
+}
+function rejectionsOf({ file, id, rejected = [] }) {
+  const nameOf3 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
+  const names = rejected.flatMap((text2) => nameOf3(text2).split(/ or /));
+  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+}
+function firstOfEachArea(cards) {
+  const taken = /* @__PURE__ */ new Map();
+  return cards.filter(({ area: area2 }) => (taken.set(area2, (taken.get(area2) ?? 0) + 1).get(area2) ?? 0) <= PER_AREA);
+}
+function writeDigests(shelf2, digests, cards, scan2) {
+  const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
+  const absent = usual.filter((name) => !scan2.folders.some(({ file }) => file === name));
+  const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf(shelf2, file) }))];
+  const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
+  const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
+  for (const name of ["brief", "triggers", "rejections"]) {
+    const files = unique([...quoted2[name], ...name === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
+    const watched = [...folders, ...files].map(({ file, stamp }) => ({ file, stamp }));
+    const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name] };
+    writeAtomic(digestFile(shelf2, name), JSON.stringify(stored2), { durable: false });
+  }
+}
+var import_node_path8, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
+var init_digest = __esm({
+  "src/catalog/digest.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_files();
+    init_layout2();
+    init_prose();
+    init_tokenize();
+    init_card();
+    init_heat();
+    init_scan();
+    CACHE_FORMAT = 1;
+    PER_AREA = 80;
+    WATCHED_FILES = 250;
+    digestFile = (shelf2, name) => (0, import_node_path8.join)(shelf2.cache, `${name}.json`);
+    waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
   }
 });
 
@@ -2653,7 +3214,7 @@ function undoCrlf(file) {
   return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
 }
 var OPEN_STREAM_SECTIONS;
-var init_scan = __esm({
+var init_scan2 = __esm({
   "src/pfm/scan.ts"() {
     "use strict";
     init_cut();
@@ -2683,7 +3244,7 @@ function escapedContent(bytes, { offset, length }) {
 var init_parse = __esm({
   "src/pfm/parse.ts"() {
     "use strict";
-    init_scan();
+    init_scan2();
     init_syntax();
   }
 });
@@ -2752,7 +3313,7 @@ var init_serialize = __esm({
     init_checksum();
     init_document();
     init_meta();
-    init_scan();
+    init_scan2();
     init_syntax();
   }
 });
@@ -2873,7 +3434,7 @@ var init_seal = __esm({
     "use strict";
     init_files();
     init_parse();
-    init_scan();
+    init_scan2();
     init_serialize();
     init_stream();
     init_syntax();
@@ -2935,7 +3496,7 @@ var init_validate = __esm({
     init_checksum();
     init_document();
     init_parse();
-    init_scan();
+    init_scan2();
     init_syntax();
     PIECE_BYTES = 1 << 18;
   }
@@ -2952,6 +3513,63 @@ var init_pfm = __esm({
     init_stream();
     init_syntax();
     init_validate();
+  }
+});
+
+// src/store/chain.ts
+function writeTurn({ speaker, text: text2 }) {
+  const lines = text2.split("\n").map((line3, at) => at > 0 ? line3.replace(OPENING, "$1\\$2") : line3);
+  return `${speaker}: ${lines.join("\n")}`;
+}
+function readTurns(chain) {
+  return chain.split(/\n\n(?=(?:User|Assistant|Agent): )/).filter((block) => block.trim()).map((block) => ({
+    speaker: block.startsWith("User: ") ? "User" : "Assistant",
+    text: block.replace(/^(?:User|Assistant|Agent): /, "").replace(/(\n[^\S\n]*)\\(\\*(?:User|Assistant|Agent):)/g, "$1$2")
+  }));
+}
+var OPENING;
+var init_chain = __esm({
+  "src/store/chain.ts"() {
+    "use strict";
+    OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
+  }
+});
+
+// src/store/archives.ts
+function joinSections({ sections }, name) {
+  const texts = sections.filter((section2) => section2.name === name && section2.content).map(({ content }) => content);
+  return texts.join(name === "tools" ? "\n" : "\n\n");
+}
+function readArchive(path) {
+  const bytes = readBytes(path);
+  if (!bytes) return void 0;
+  const document = parsePfm(bytes);
+  const turns = readTurns(joinSections(document, "chain"));
+  const days = [(0, import_node_path9.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
+  return {
+    day: days.find(isDay),
+    began: new Date(document.meta.get("created") ?? ""),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path9.basename)(path),
+    area: document.meta.get("area"),
+    turns,
+    content: joinSections(document, "content"),
+    tools: joinSections(document, "tools")
+  };
+}
+function archiveText(part) {
+  const turns = part.turns.map(({ speaker, text: text2 }) => `${speaker}: ${text2}`);
+  return [...turns, part.content, part.tools && `Tools used:
+${part.tools}`].filter(Boolean).join("\n\n");
+}
+var import_node_path9;
+var init_archives = __esm({
+  "src/store/archives.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    init_files();
+    init_pfm();
+    init_calendar();
+    init_chain();
   }
 });
 
@@ -3033,6 +3651,511 @@ var init_self = __esm({
   }
 });
 
+// src/store/plain-yaml.ts
+function parsePlain(source) {
+  const fields = /* @__PURE__ */ new Map();
+  let open2;
+  for (const line3 of source.split("\n").map((text2) => text2.trimEnd())) {
+    if (/^\s*(#|$)/.test(line3)) continue;
+    const item = /^\s*- +(.*)$/.exec(line3)?.[1];
+    if (item !== void 0) {
+      const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
+      if (!open2 || value2 === void 0) return void 0;
+      open2.items.push(value2);
+      fields.set(open2.key, open2.items);
+      continue;
+    }
+    const [, key, text2 = ""] = KEY_LINE.exec(line3) ?? [];
+    if (key === void 0 || fields.has(key)) return void 0;
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list3(text2);
+    if (value === void 0) return void 0;
+    fields.set(key, value);
+    open2 = /^(#|$)/.test(text2) ? { key, items: [] } : void 0;
+  }
+  return fields;
+}
+function scalar(text2) {
+  if (/^\[\[[^[\]]+\]\]$/.test(text2)) return text2;
+  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text2)) return void 0;
+  if (!/^["']/.test(text2)) return text2.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+  const quoted2 = WHOLE_QUOTED.exec(text2)?.[1];
+  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
+  try {
+    return quoted2 && JSON.parse(quoted2);
+  } catch {
+    return void 0;
+  }
+}
+function list3(text2) {
+  const inner = /^\[(.*)\]$/.exec(text2)?.[1]?.trim();
+  if (inner === void 0) return void 0;
+  const items = [];
+  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
+    const raw = LIST_ITEM.exec(inner)?.[1]?.trim();
+    const value = raw ? scalar(raw) : void 0;
+    if (value === void 0) return void 0;
+    items.push(value);
+  }
+  return items;
+}
+function writeScalar(value) {
+  if (typeof value !== "string") return String(value);
+  const isWords = /^[A-Za-z][\w ./()-]*$/.test(value) && !/ $|^(true|false|null|yes|no|on|off|y|n)$/i.test(value);
+  if (isWords || /^\d{4}-\d\d-\d\d$/.test(value)) return value;
+  const escaped2 = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped2);
+}
+function writeField(key, value) {
+  if (!Array.isArray(value)) return `${key}: ${writeScalar(value)}`;
+  const items = value.map(writeScalar);
+  if (items.every((item) => item.length <= 30)) return `${key}: [${items.join(", ")}]`;
+  return `${key}:
+${items.map((item) => `  - ${item}`).join("\n")}`;
+}
+var QUOTED, WHOLE_QUOTED, LIST_ITEM, KEY_LINE;
+var init_plain_yaml = __esm({
+  "src/store/plain-yaml.ts"() {
+    "use strict";
+    QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
+    WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
+    LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
+    KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
+  }
+});
+
+// src/store/frontmatter.ts
+function splitFrontmatter(text2) {
+  const opening = /^\s*---[ \t]*\n/.exec(text2)?.[0];
+  if (!opening) return { yaml: void 0, body: text2 };
+  const rest = text2.slice(opening.length);
+  const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
+  const yaml = rest.slice(0, closing?.index);
+  const first = yaml.split("\n", 50).find((line3) => !/^\s*(#|$)/.test(line3));
+  if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
+    return { yaml: void 0, body: text2 };
+  if (!closing && first === void 0) return { yaml: void 0, body: text2 };
+  if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
+  return { yaml, body: rest.slice(closing.index + closing[0].length) };
+}
+function parseFields(yaml) {
+  if (yaml.length > MAX_FRONTMATTER) throw new DaybookError("its frontmatter is over 64 KB. Move that text below it.");
+  const entries2 = parsePlain(yaml) ?? Object.entries(parseWithLibrary(yaml));
+  return new Map([...entries2].map(([key, value]) => [fieldName(key), value]));
+}
+function parseWithLibrary(source) {
+  try {
+    const { parse: parse2 } = load("yaml");
+    const value = parse2(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
+    throw new Error("expected lines of `key: value`");
+  } catch (error) {
+    if (errorCode(error) === "MODULE_NOT_FOUND") {
+      throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
+    }
+    const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
+    throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+function changeFields(yaml, changes) {
+  const lines = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
+  for (const [name, value] of Object.entries(changes)) {
+    const start = lines.findIndex((line3) => fieldName(KEY_START.exec(line3)?.[1] ?? "") === name);
+    if (start < 0) {
+      if (!isEmpty(value)) lines.push(...writeField(name, value).split("\n"));
+      continue;
+    }
+    let end = start + 1;
+    for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
+      if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
+    }
+    const comments = lines.slice(start, end).flatMap((line3) => /(?:^|\s)(# [^"']*)$/.exec(line3)?.[1] ?? []);
+    const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
+    lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
+  }
+  return lines.map((line3) => `${line3}
+`).join("");
+}
+function joinFrontmatter({ yaml, body }) {
+  return yaml === void 0 ? body : `---
+${yaml}---
+${body}`;
+}
+var MAX_FRONTMATTER, fieldName, KEY_START, YamlUnavailable, isEmpty;
+var init_frontmatter = __esm({
+  "src/store/frontmatter.ts"() {
+    "use strict";
+    init_errors();
+    init_self();
+    init_plain_yaml();
+    MAX_FRONTMATTER = 64 << 10;
+    fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
+    KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
+    YamlUnavailable = class extends DaybookError {
+    };
+    isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
+  }
+});
+
+// src/store/note.ts
+function parseNote(path, bytes) {
+  const note = blankNote(path);
+  try {
+    const { text: text2, style } = decodeText(bytes);
+    Object.assign(note, { body: text2, style });
+    Object.assign(note, splitFrontmatter(text2));
+    note.fields = new FieldReader(parseFields(note.yaml ?? ""));
+  } catch (error) {
+    if (!(error instanceof DaybookError)) throw error;
+    note.fault = error;
+  }
+  return note;
+}
+function readNote(path) {
+  try {
+    if ((0, import_node_fs7.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    return parseNote(path, (0, import_node_fs7.readFileSync)(path));
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
+    return { ...blankNote(path), fault: new DaybookError(explain(error)) };
+  }
+}
+function blankNote(path) {
+  return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
+}
+function reviseNote(note, changes, body = note.body) {
+  if (note.fault) throw new DaybookError(`${note.path} was left as it is, because ${note.fault.message}`);
+  const yaml = changeFields(note.yaml ?? "", changes) || (note.yaml === void 0 ? void 0 : "");
+  const bytes = encodeText(
+    joinFrontmatter({ yaml, body: body.replace(/\r\n?/g, "\n").replaceAll("\0", "") }),
+    note.style
+  );
+  if (bytes.length > MAX_NOTE_BYTES)
+    throw new DaybookError("the note would be over 2 MB. Split it into smaller notes.");
+  if (parseNote(note.path, bytes).fault) {
+    throw new DaybookError(
+      `${note.path} has frontmatter that cannot be edited safely. Write it as \`key: value\` lines.`
+    );
+  }
+  return bytes;
+}
+var import_node_fs7, MAX_NOTE_BYTES;
+var init_note = __esm({
+  "src/store/note.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    init_encoding();
+    init_errors();
+    init_fields();
+    init_frontmatter();
+    MAX_NOTE_BYTES = 2 << 20;
+  }
+});
+
+// src/catalog/docs.ts
+function keysOf({ file, pieces }) {
+  return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
+}
+function reopened(shelf2, { file, id }) {
+  const note = readNote((0, import_node_path12.join)(shelf2.path, file));
+  return note && { card: cardOf(note, { file, stamp: stampOf(shelf2, file) }, id), body: note.body };
+}
+function catalogue(shelf2, found, id) {
+  const path = (0, import_node_path12.join)(shelf2.path, found.file);
+  if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id);
+  const note = readNote(path) ?? blankNote(path);
+  const card = cardOf(note, found, id);
+  if (note.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
+  const heading2 = headingOf(note);
+  const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
+  const summary = note.fields.text("summary", "description") ?? "";
+  const doc = {
+    ...common(shelf2, card),
+    key: card.file,
+    title: heading2 ?? (isNamedForText ? "" : stemOf(card.file)),
+    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
+    data: { file: card.file, id }
+  };
+  return { card, docs: [doc] };
+}
+function catalogueArchive(shelf2, path, found, id) {
+  const card = { ...cardOf(blankNote(path), found, id), pieces: 0 };
+  let text2 = "";
+  try {
+    const part = readArchive(path);
+    if (part) {
+      text2 = archiveText(part);
+      Object.assign(card, {
+        title: oneLine(part.title, 80),
+        area: part.area,
+        dates: part.day ? [part.day] : card.dates
+      });
+    }
+  } catch (error) {
+    card.fault = explain(error);
+  }
+  const docs = [];
+  for (let start = 0; start < text2.length; ) {
+    const end = pieceEnd(text2, start);
+    const data = { file: card.file, id, part: { title: card.title, day: card.dates[0] ?? "", start } };
+    docs.push({
+      ...common(shelf2, card),
+      key: `${card.file}#${docs.length}`,
+      title: "",
+      text: text2.slice(start, end),
+      data
+    });
+    start = end;
+  }
+  return { card: { ...card, pieces: docs.length }, docs };
+}
+function pieceEnd(text2, start) {
+  const window = text2.slice(start, start + PIECE_CHARS);
+  if (window.length < PIECE_CHARS) return text2.length;
+  const ends = ["\n\nUser: ", "\n", " "].map((boundary) => window.lastIndexOf(boundary));
+  return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
+}
+function common(shelf2, card) {
+  const tags = (card.tags ?? []).flatMap(
+    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+  );
+  const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf2.name)];
+  facets.push(...new Set(tags.map(FACETS.tag)));
+  if (isRetired(card)) facets.push(FACETS.retired);
+  if (card.scope) facets.push(FACETS.scoped);
+  return { dates: card.dates, facets, prior: priorOf(card) };
+}
+function priorOf(card) {
+  const standing = { rule: 0.6, decision: 0.6, article: 0.5, memory: 0.4, log: 0.2 };
+  const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
+  return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
+}
+var import_node_path12, PIECE_CHARS, UNSETTLED, FACETS;
+var init_docs = __esm({
+  "src/catalog/docs.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_errors();
+    init_archives();
+    init_frontmatter();
+    init_layout2();
+    init_note();
+    init_prose();
+    init_card();
+    init_scan();
+    PIECE_CHARS = 6e3;
+    UNSETTLED = "unsettled";
+    FACETS = {
+      kind: (kind) => `kind:${kind}`,
+      type: (type) => `type:${type}`,
+      tag: (tag) => `tag:${tag}`,
+      area: (area2 = "") => `area:${area2}`,
+      shelf: (shelf2) => `shelf:${shelf2}`,
+      retired: "retired",
+      scoped: "scoped"
+    };
+  }
+});
+
+// src/catalog/pages.ts
+function writePages(shelf2, cards, today) {
+  writeBlock(shelf2, INDEX_PAGE, indexPage(shelf2, cards, today));
+  if (shelf2.name !== "team") writeBlock(shelf2, HOT_PAGE, hotPage(cards, today));
+}
+function line(card, today) {
+  const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
+  const mark = card.kind === "inbox" ? "unreviewed" : !isCurrent(card, today) && (card.fault ? "unreadable" : state);
+  return joined(["-", wikilink(card.id), mark && `(${mark})`, oneLine(card.gist || card.title, 120)], " ");
+}
+function indexPage(shelf2, cards, today) {
+  const live = cards.filter((card) => !card.isArchived);
+  const groups = KINDS.map((kind) => ({ kind, notes: live.filter((card) => card.kind === kind) }));
+  const folders = groups.filter(({ notes }) => notes.length > 0 || shelf2.name === "project").map(
+    ({ kind, notes }) => `- \`${FOLDERS[kind]}/\` ${PURPOSES[kind]}${notes.length > 0 ? ` (${notes.length})` : ""}`
+  );
+  const retired = `- \`${ARCHIVE_FOLDER}/\` retired, searched on request (${cards.length - live.length})`;
+  const lists = groups.filter(({ notes }) => notes.length > 0).map(({ kind, notes }) => `## ${FOLDERS[kind]}
+
+${notes.map((card) => line(card, today)).join("\n")}`);
+  return [`# Index of the ${shelf2.name} shelf`, [...folders, retired].join("\n"), ...lists].join("\n\n");
+}
+function hotPage(cards, today) {
+  const hot = byHeat(cards.filter((card) => isCurrent(card, today)));
+  const lines = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
+  const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
+  return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
+}
+function writeBlock(shelf2, name, text2) {
+  const path = (0, import_node_path13.join)(shelf2.path, name);
+  const bytes = readBytes(path);
+  const old = bytes ? decodeText(bytes).text : "";
+  const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
+  const block = `${START}
+${text2.replaceAll(END, "")}
+${END}`;
+  const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
+`;
+  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
+}
+var import_node_path13, START, END, PURPOSES;
+var init_pages = __esm({
+  "src/catalog/pages.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_encoding();
+    init_files();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_card();
+    init_heat();
+    START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
+    END = "<!-- /daybook -->";
+    PURPOSES = {
+      rule: "what Claude follows, each agreed by you",
+      decision: "what was settled, why, and what was rejected",
+      article: "articles",
+      memory: "one observation each, with the days it was seen",
+      log: "each day's log",
+      experiment: "trials that close into lessons",
+      area: "clients or initiatives, each with its tasks",
+      inbox: "unreviewed, waiting for your yes",
+      state: "where each conversation stood",
+      conversation: "each conversation's archive"
+    };
+  }
+});
+
+// src/catalog/catalog.ts
+function refresh(store, shelf2, holding2, options = {}) {
+  const scan2 = scanShelf(shelf2, holding2);
+  const version2 = versionOf(scan2);
+  const index = indexFolder(shelf2, holding2);
+  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
+    return update(store, shelf2, holding2, options);
+  const cards = () => {
+    const stored2 = readOwnJson(cardsFile(shelf2, holding2));
+    return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
+  };
+  return { index, scan: scan2, cards };
+}
+function update(store, shelf2, holding2, options) {
+  try {
+    return withLock((0, import_node_path14.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+      const catalog = updateCaches(shelf2, holding2, options, alive);
+      if (holding2 === "notes") publish(store, shelf2, catalog);
+      return catalog;
+    });
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    return standIn(shelf2, holding2);
+  }
+}
+function updateCaches(shelf2, holding2, options, alive) {
+  const scan2 = scanShelf(shelf2, holding2);
+  const index = indexFolder(shelf2, holding2);
+  const stored2 = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
+  const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
+  const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
+  const ids2 = idsOf(scan2.files);
+  const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
+  const cards = new Map(scan2.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
+  const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
+  function* changed() {
+    for (const found of scan2.files.filter(({ file }) => !cards.has(file))) {
+      const { card, docs } = catalogue(shelf2, found, ids2.get(found.file) ?? found.file);
+      if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
+      yield* docs;
+    }
+  }
+  let version2 = versionOf(scan2);
+  try {
+    updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
+    if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
+      version2 += `-${UNSETTLED}`;
+      updateIndex(index, { version: version2, put: [], remove: [] });
+    }
+  } catch (error) {
+    if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf2, holding2, { rebuild: true }, alive);
+    throw error;
+  }
+  const list5 = scan2.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list5 }), { durable: false });
+  return { index, scan: scan2, cards: () => list5 };
+}
+function idsOf(files) {
+  const rank3 = (file) => {
+    const { kind, isArchived } = placeOf(file);
+    return KINDS.indexOf(kind) + (isArchived ? KINDS.length : 0);
+  };
+  const owners = /* @__PURE__ */ new Map();
+  for (const { file } of files) {
+    const name = stemOf(file).toLowerCase();
+    const owner = owners.get(name);
+    if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name, file);
+  }
+  const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
+  return new Map(files.map(({ file }) => [file, idOf(file)]));
+}
+function publish(store, shelf2, { cards, scan: scan2 }) {
+  const list5 = cards();
+  const digests = makeDigests(shelf2, list5, scan2, store.today());
+  try {
+    writeDigests(shelf2, digests, list5, scan2);
+    const hasPages = shelf2.name === "project" || list5.length > 0 || statOf((0, import_node_path14.join)(shelf2.path, INDEX_PAGE));
+    if (shelf2.name !== "team" && hasPages) writePages(shelf2, list5, store.today());
+  } catch (error) {
+    if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
+  }
+  return digests;
+}
+function standIn(shelf2, holding2) {
+  const scan2 = scanShelf(shelf2, holding2);
+  const ids2 = idsOf(scan2.files);
+  const read2 = scan2.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
+  return {
+    scan: scan2,
+    cards: () => read2.map(({ card }) => card),
+    get index() {
+      const folder = (0, import_node_fs8.mkdtempSync)((0, import_node_path14.join)((0, import_node_os2.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs8.rmSync)(folder, { recursive: true, force: true }));
+      updateIndex(folder, { version: "", put: read2.flatMap(({ docs }) => docs), remove: [], reset: true });
+      return folder;
+    }
+  };
+}
+function digestOf(store, shelf2, name) {
+  const cached = readDigest(shelf2, name);
+  if (cached?.isFresh) return cached.digest;
+  try {
+    return publish(store, shelf2, refresh(store, shelf2, "notes", { waitMs: cached ? 1e3 : 8e3 }))[name];
+  } catch (error) {
+    if (error instanceof LockBusy && cached) return cached.digest;
+    throw error;
+  }
+}
+var import_node_fs8, import_node_os2, import_node_path14, indexFolder, cardsFile, versionOf;
+var init_catalog = __esm({
+  "src/catalog/catalog.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path14 = require("node:path");
+    init_files();
+    init_lock();
+    init_errors();
+    init_search2();
+    init_layout2();
+    init_digest();
+    init_docs();
+    init_pages();
+    init_scan();
+    indexFolder = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}-index`);
+    cardsFile = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}.json`);
+    versionOf = (scan2) => `${CACHE_FORMAT}-${scan2.version}`;
+  }
+});
+
 // src/store/repository.ts
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
@@ -3082,6 +4205,11 @@ function firstCommit(repository, env) {
   if (statOf((0, import_node_path15.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
+function sameProjectOr(began, now) {
+  if (!now || began === now) return began;
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  return first && first === second ? now : began;
+}
 var import_node_path15, readLine;
 var init_repository = __esm({
   "src/store/repository.ts"() {
@@ -3091,6 +4219,185 @@ var init_repository = __esm({
     init_paths();
     init_self();
     readLine = (path) => readBytes(path)?.toString().trim();
+  }
+});
+
+// src/conversation/archive.ts
+function metricsText({ metrics }) {
+  const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
+  return names.map((name) => `${name}: ${metrics[name] ?? 0}`).join("\n");
+}
+function uuidOf(name) {
+  const hash = new Hash().add(name);
+  const digit = () => (Number.parseInt(hash.add(name).toString().slice(2, 6), 36) % 16).toString(16);
+  return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
+}
+var import_node_path16, PART_BYTES, PART_SECTIONS, ArchiveWriter;
+var init_archive = __esm({
+  "src/conversation/archive.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_files();
+    init_pfm();
+    init_archives();
+    init_chain();
+    init_layout2();
+    init_calendar();
+    init_hash();
+    init_prose();
+    PART_BYTES = 4 << 20;
+    PART_SECTIONS = 9e3;
+    ArchiveWriter = class {
+      /** Characters waiting to be written. */
+      waiting = 0;
+      lines = /* @__PURE__ */ new Map();
+      store;
+      record;
+      constructor(store, record) {
+        this.store = store;
+        this.record = record;
+      }
+      turn(turn) {
+        this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
+      }
+      tool(line3) {
+        this.add("tools", line3);
+      }
+      content(text2) {
+        this.add("content", text2);
+      }
+      measure(name, amount) {
+        const metrics = this.record.part?.metrics;
+        if (metrics) metrics[name] = (metrics[name] ?? 0) + amount;
+      }
+      /** A part holds one local day, so that a day's log and a dated search find the right words. */
+      needsNewPart(day2) {
+        const { part } = this.record;
+        return !part || day2 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+      }
+      open(moment, model = "") {
+        const { record } = this;
+        const day2 = localDay(moment);
+        let file = "";
+        for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day2}-${record.key}-${number}.pfm`;
+        const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
+        const custom = { session: record.id, project: this.store.name, branch: record.branch, area: record.area };
+        const filled = Object.entries({ ...meta, ...custom }).filter(
+          (entry) => Boolean(entry[1])
+        );
+        const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day2}.` };
+        const bytes = createStream(this.path(file), new Map(filled), [opening]);
+        record.part = { file, day: day2, bytes, sections: 1, metrics: {} };
+        return record.part;
+      }
+      flush() {
+        const { part } = this.record;
+        if (this.waiting === 0 || !part) return;
+        const sections = [...this.lines].map(([name, lines]) => ({
+          name,
+          content: lines.join(name === "tools" ? "\n" : "\n\n")
+        }));
+        sections.push({ name: "metrics", content: metricsText(part) });
+        try {
+          part.bytes = appendToStream(this.path(part.file), sections, part.bytes);
+          part.sections += sections.length;
+        } catch (error) {
+          if (!(error instanceof StreamGone)) throw error;
+          this.seal();
+          const next = this.open(new Date(this.record.active ?? this.store.now()));
+          next.bytes = appendToStream(this.path(next.file), sections, next.bytes);
+        }
+        this.lines.clear();
+        this.waiting = 0;
+      }
+      /** Makes the open part a valid inline file with one section of each name, which is what other readers expect. */
+      seal() {
+        const { part, checkpoint } = this.record;
+        if (!part) return;
+        const overview = joined([
+          checkpoint.first && `First request: ${checkpoint.first}`,
+          checkpoint.files.length > 0 && `Files changed: ${someOf(checkpoint.files, 40)}`
+        ]);
+        const regroup = (document) => {
+          const contents = {
+            content: joined([joinSections(document, "content"), overview], "\n\n"),
+            chain: joinSections(document, "chain"),
+            tools: joinSections(document, "tools"),
+            metrics: metricsText(part)
+          };
+          const sections = Object.entries(contents).map(([name, content]) => ({ name, content: portableText(content) }));
+          return { meta: document.meta, sections };
+        };
+        if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
+        this.record.part = void 0;
+      }
+      add(name, text2) {
+        if (!this.record.part) return;
+        const lines = this.lines.get(name) ?? [];
+        this.lines.set(name, lines);
+        lines.push(portableText(text2));
+        this.waiting += text2.length + 1;
+      }
+      path(file) {
+        return (0, import_node_path16.join)(this.store.project.path, FOLDERS.conversation, file);
+      }
+    };
+  }
+});
+
+// src/conversation/checkpoint.ts
+function writeCheckpoint(store, record) {
+  const { checkpoint, unsaved } = record;
+  if (!checkpoint.first && record.edits === 0) return;
+  const texts = {
+    first: paragraph(checkpoint.first ?? ""),
+    latest: bullets(checkpoint.latest.filter((text2) => !checkpoint.first?.startsWith(text2.replace(/…$/, "")))),
+    corrections: bullets(checkpoint.corrections),
+    tasks: bullets(checkpoint.tasks.map((task) => task.subject)),
+    files: bullets(checkpoint.files.toReversed()),
+    answer: paragraph(checkpoint.answer ?? "")
+  };
+  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading2]) => {
+    const text2 = texts[name];
+    return text2 && `## ${heading2}
+
+${text2}`;
+  });
+  const body = joined(
+    ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
+    "\n\n"
+  );
+  const path = (0, import_node_path17.join)(
+    store.project.path,
+    FOLDERS.state,
+    `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
+  );
+  const fields = {
+    ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
+    ...{ worktree: record.worktree, branch: record.branch, area: record.area },
+    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
+  };
+  writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
+`), { durable: false });
+}
+var import_node_path17, CHECKPOINT_HEADINGS;
+var init_checkpoint = __esm({
+  "src/conversation/checkpoint.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_files();
+    init_layout2();
+    init_note();
+    init_markdown();
+    init_prose();
+    CHECKPOINT_HEADINGS = {
+      first: "First request",
+      latest: "Latest requests",
+      corrections: "Corrections and constraints",
+      tasks: "Open tasks",
+      files: "Files changed",
+      answer: "Last answer"
+    };
   }
 });
 
@@ -3143,7 +4450,7 @@ function readLink(text2, nameEnd) {
   return match && kind ? { kind, valueStart: endOf(match) } : void 0;
 }
 var SPACE, QUOTE, LITERAL_NEXT, NAME_CLOSE, LINKS, anyLink;
-var init_links = __esm({
+var init_links2 = __esm({
   "src/secrets/links.ts"() {
     "use strict";
     init_secret();
@@ -3420,7 +4727,7 @@ var LONGEST_NAME, assignments;
 var init_assignments = __esm({
   "src/secrets/assignments.ts"() {
     "use strict";
-    init_links();
+    init_links2();
     init_looks();
     init_names();
     init_secret();
@@ -3871,6 +5178,1001 @@ var init_secrets = __esm({
   }
 });
 
+// src/store/faults.ts
+function logFiles(home) {
+  return [(0, import_node_path18.join)(home, "state", "faults.json"), (0, import_node_path18.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+}
+function readFaults(home) {
+  const byKind = /* @__PURE__ */ new Map();
+  for (const path of logFiles(home)) {
+    let logged;
+    try {
+      if (process.getuid && statOf(path)?.uid !== process.getuid()) continue;
+      logged = readOwnJson(path);
+    } catch {
+      continue;
+    }
+    for (const fault of Array.isArray(logged) ? logged : []) {
+      const twin = byKind.get(kindOf2(fault.message));
+      if (Date.now() - fault.at > FORGOTTEN_MS && fault.told) continue;
+      byKind.set(kindOf2(fault.message), { ...fault, told: fault.told || twin?.told === true });
+    }
+  }
+  return [...byKind.values()];
+}
+function withFaults(home, messages) {
+  const faults = readFaults(home);
+  for (const message of messages.map((text2) => oneLine(redact(text2), 600))) {
+    const known = faults.find((fault) => kindOf2(fault.message) === kindOf2(message));
+    if (known) known.at = Date.now();
+    else faults.push({ message, at: Date.now(), told: false });
+  }
+  return faults;
+}
+function writeFaults(home, faults) {
+  for (const path of logFiles(home)) {
+    try {
+      writeAtomic(path, JSON.stringify(faults.slice(-KEPT)), { durable: false });
+      return;
+    } catch {
+    }
+  }
+}
+function logFault(home, message) {
+  writeFaults(home, withFaults(home, [message]));
+}
+var import_node_os3, import_node_path18, KEPT, FORGOTTEN_MS, kindOf2;
+var init_faults = __esm({
+  "src/store/faults.ts"() {
+    "use strict";
+    import_node_os3 = require("node:os");
+    import_node_path18 = require("node:path");
+    init_files();
+    init_secrets();
+    init_hash();
+    init_prose();
+    KEPT = 200;
+    FORGOTTEN_MS = 7 * 864e5;
+    kindOf2 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
+  }
+});
+
+// src/wording/lazy.ts
+function lazy(build2) {
+  let built;
+  return () => {
+    built ??= build2();
+    return built;
+  };
+}
+var init_lazy = __esm({
+  "src/wording/lazy.ts"() {
+    "use strict";
+  }
+});
+
+// src/wording/pattern-set.ts
+function anyOf(...sources) {
+  const patterns = sources.map((source) => ({
+    needs: lazy(() => neededFragments(source)),
+    compiled: lazy(() => new RegExp(withLookarounds(source), "g"))
+  }));
+  const possible = (text2) => patterns.filter(({ needs }) => needs().some((part) => text2.includes(part)));
+  return {
+    test: (text2) => possible(text2).some(({ compiled }) => text2.search(compiled()) >= 0),
+    blank: (text2) => possible(text2).reduce((rest, { compiled }) => rest.replace(compiled(), "_"), text2)
+  };
+}
+function neededFragments(source, cursor = { at: 0 }) {
+  const fragments = [];
+  let [best, bestLength, run2] = [[""], 0, ""];
+  const consider = (choices) => {
+    const length = Math.min(...choices.map((choice) => choice.length));
+    if (length > bestLength) [best, bestLength] = [choices, length];
+  };
+  for (; ; ) {
+    const letter = source[cursor.at++] ?? ")";
+    if (!"\\[(){|?*+^$.".includes(letter)) {
+      run2 += letter;
+      continue;
+    }
+    if (run2) consider(["?*{".includes(letter) ? run2.slice(0, -1) : run2]);
+    run2 = "";
+    if (letter === "\\") cursor.at++;
+    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
+    else if (letter === "(") {
+      const isPlain = source.startsWith("?:", cursor.at);
+      if (isPlain) cursor.at += 2;
+      const inner = neededFragments(source, cursor);
+      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
+    } else if (letter === "|" || letter === ")") {
+      fragments.push(...best);
+      if (letter === ")") return fragments;
+      [best, bestLength] = [[""], 0];
+    }
+  }
+}
+var withLookarounds;
+var init_pattern_set = __esm({
+  "src/wording/pattern-set.ts"() {
+    "use strict";
+    init_lazy();
+    withLookarounds = (source) => source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
+  }
+});
+
+// src/wording/cue-patterns.ts
+var whole2, CLAUSE, bareRejection, reproach, correction, constraint, harmless, force;
+var init_cue_patterns = __esm({
+  "src/wording/cue-patterns.ts"() {
+    "use strict";
+    init_pattern_set();
+    whole2 = (words3) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words3})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
+    CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
+    bareRejection = anyOf(
+      "^(?:(?:no+|nope|nah|wrong|incorrect|stop|wait|not (?:that|quite|really|like that|that one)|nein|falsch|non|n\xE3o|\u043D\u0435\u0442|\u4E0D\u5BF9|\u4E0D\u662F|\u9055\u3046|\u3044\u3044\u3048|\uC544\uB2C8\uC694?|(?:that|this|it)(?:'?s| is) (?:wrong|incorrect|not (?:it|right|correct|what i (?:meant|asked for|asked|wanted|said))))[ ,.!\u3002\uFF01]{0,5}){1,5}$"
+    );
+    reproach = anyOf(
+      "\\bi(?: have|'ve)? (?:already |just )?(?:told|asked) you\\b|\\bi (?:already |just )?(?:said|meant)\\b",
+      "\\b(?:didn'?t i (?:say|tell)|how many times|why (?:did|do|are) you (?:keep|still|\\w+ .{0,60}(?:again|when i)))",
+      "\\b(?:can|could|would|will) (?:you|we) (?:please )?(?:not|stop|avoid|only|keep|leave|make sure|never|always)\\b",
+      "\\b(?:can|could|would) (?:you|we)\\b.{0,200}\\b(?:without|instead|rather than|but (?:don'?t|do not|keep|leave|only))\\b",
+      "^(?:no|nope|actually|wait)[,:]",
+      `${CLAUSE}(?:do not|don'?t|never) (?!you|we|they|i |know)`
+    );
+    correction = anyOf(
+      "^(?:no+|nope|nah|wrong|incorrect|not|wait|stop|correction|undo|revert)\\b",
+      "\\b(?:actually|instead|rather than|on second thought|scratch that|my mistake|i mean|not what i|the other one)\\b",
+      "\\b(?:that|this|it|you)(?:'?s|'re| is| are) (?:wrong|incorrect|mistaken|not (?:right|correct|true|how|the))",
+      "\\bthe wrong\\b|\\byou (?:forgot|missed|broke|ignored|misunderstood|keep|were supposed|should(?:n'?t)? have)\\b",
+      "\\b(?:what i (?:want|need|meant)|i (?:want|need|wanted) (?:it|this|that|them|you to)|let'?s (?:use|keep|go with|not))\\b",
+      "^\\w+,? please[.!]?$|\\b(?:is|are) (?:generated|deprecated|frozen|read-only)\\b",
+      ", not \\S|\\b(?:use|it'?s|its|is) \\S{1,40} not \\S"
+    );
+    constraint = anyOf(
+      "\\b(?:don'?t|do not|never|always|must|mustn'?t|shall|should|shouldn'?t|avoid|forbidden|off[- ]limits|under no)\\b",
+      "\\b(?:ha(?:s|ve) to|needs? to (?:be|stay|remain|work|keep|support|run|match|pass)|not allowed|no need|is required)\\b",
+      "\\b(?:we|you) (?:can'?t|cannot|may not)\\b|\\b(?:can'?t|cannot) (?:change|break|be changed|exceed|use)\\b",
+      "\\b(?:from now on|going forward|in (?:the )?future|next time|remember|keep in mind|bear in mind|note that|make sure|be sure|ensure|be careful)\\b",
+      "\\b(?:i|we)(?:'d| would)? (?:prefer|rather|hate|dislike)\\b|\\bwe (?:use|only|are using)\\b|\\bstick (?:to|with)\\b",
+      `${CLAUSE}(?:only|keep(?! going)|leave|preserve|retain|use|prefer|skip|ignore|stay|limit|restrict|stop|ask|no \\w+|nothing|hands off)\\b`,
+      "\\b(?:without \\w+ing|as[- ]is|as it is|unchanged|untouched|intact|at most|at least|no more than|backwards?[- ]compat|out of scope|non-negotiable)",
+      "\\bonly (?:in|on|for|if|when|under|the|edit|touch|change|use|modify)\\b|\\bonly[.!]?$|\\b(?:unless|except)\\b",
+      "^(?:important|note|constraint|rule|requirement|fyi|reminder)s?\\b|^before (?:you|\\w+ing)\\b|\\bbefore (?:you|committing|pushing|merging)\\b",
+      whole2("nein|nicht|niemals|nie|keine?n?|immer|nur|muss|m\xFCssen|stattdessen|ab jetzt|eigentlich"),
+      whole2("jamais|toujours|pas|doit|doivent|uniquement|seulement|plut\xF4t|d\xE9sormais|en fait|au lieu"),
+      whole2(
+        "nunca|siempre|sempre|debe|deve|s\xF3lo|solo|solamente|apenas|n\xE3o|en vez de|em vez de|a partir de (?:ahora|agora)|recuerda|en realidad"
+      ),
+      whole2(
+        "invece|non (?:usare|toccare|modificare)|niet|nooit|altijd|nigdy|zawsze|\u043D\u0435|\u043D\u0435\u0442|\u043D\u0438\u043A\u043E\u0433\u0434\u0430|\u0432\u0441\u0435\u0433\u0434\u0430|\u0442\u043E\u043B\u044C\u043A\u043E|\u043D\u0435\u043B\u044C\u0437\u044F|\u0434\u043E\u043B\u0436(?:\u0435\u043D|\u043D\u0430|\u043D\u043E|\u043D\u044B)|\u0432\u043C\u0435\u0441\u0442\u043E|\u0437\u0430\u043F\u043E\u043C\u043D\u0438"
+      ),
+      "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
+    );
+    harmless = anyOf(
+      "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
+      "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
+      "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
+    );
+    force = anyOf(
+      "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
+      "\\b(?:told|asked|reminded|said|corrected)\\b.{0,30}\\b(?:twice|(?:\\d+|two|three|four|five|ten|many|several|multiple|hundred|thousand) times|repeatedly|over and over)",
+      "\\bhow many times (?:do|have|must) i\\b|\\bfor the (?:last|second|third|\\w+teenth|hundredth|nth) time[,:!]|\\bi keep telling you\\b|\\bi(?:'ve| have)? (?:already told you|told you (?:already|before))",
+      "\\b(?:i|user) (?:really |absolutely |just )?(?:hates?|despises?|loathes?|detests?|can'?t stand|insist(?:s|ed)?)\\b|\\b(?:sick|tired) of\\b|\\bdrives me (?:crazy|mad|nuts)\\b",
+      "\\b(?:non[- ]?negotiable|not negotiable|under (?:no|any) circumstances?|no exceptions|without exception|at all costs|no matter what|on no account|zero tolerance|unacceptable|i mean it|hard rule)\\b",
+      "\\b(?:absolutely|strictly) (?:never|no|not|must|forbidden|prohibited|do not|don'?t)\\b|\\b(?:extremely|critically) important\\b|\\bfor (?:god|fuck)'?s sake\\b|\\b(?:ffs|dammit|damn it|fucking)\\b",
+      "\\bfrom now on\\b.{0,30}\\b(?:always|never)\\b|\\b(?:always|never)\\b.{0,80}\\bfrom now on\\b",
+      "\\b(?:user|they|he|she) (?:was|is|were|got|seemed|sounded) (?:very |really |quite |clearly )?(?:emphatic|frustrated|adamant|angry|annoyed|furious|upset|insistent)\\b|\\bemphatically\\b|\\bfeels? (?:very )?strongly\\b",
+      "(?:[^\\s!(=]|\\s)!!(?![\\w(])|\uFF01\uFF01",
+      whole2(
+        "auf keinen fall|nie wieder|plus jamais|en aucun cas|nunca jam\xE1s|nunca m\xE1s|bajo ninguna circunstancia|nunca mais|\u043D\u0438 \u0432 \u043A\u043E\u0435\u043C \u0441\u043B\u0443\u0447\u0430\u0435"
+      ),
+      "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
+    );
+  }
+});
+
+// src/wording/sentences.ts
+function ownSentences(prompt) {
+  return proseBlocks(prompt).flatMap(([start, end]) => splitBlock(prompt, start, end));
+}
+function proseBlocks(prompt) {
+  const blocks = [];
+  let fence;
+  let offset = 0;
+  let isWrapped = false;
+  for (const line3 of prompt.split("\n")) {
+    const text2 = line3.trim();
+    const marker = /^(?:`{3,}|~{3,})/.exec(text2)?.[0];
+    const last = blocks.at(-1);
+    let isProse = false;
+    if (fence) fence = text2.startsWith(fence) || text2.endsWith(fence) ? void 0 : fence;
+    else if (marker && !text2.includes(marker, marker.length)) fence = marker;
+    else isProse = text2 !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text2));
+    if (isProse && isWrapped && last && /^[a-z]/.test(text2)) last[1] = offset + line3.length;
+    else if (isProse) blocks.push([offset, offset + line3.length]);
+    if (isProse && /```\w{0,20}$/.test(text2) && text2.split("```").length === 2) fence = "```";
+    isWrapped = isProse && (text2.length >= 60 || text2.endsWith(","));
+    offset += line3.length + 1;
+  }
+  return blocks;
+}
+function splitBlock(prompt, from, to) {
+  const block = prompt.slice(from, to);
+  const sentences2 = [];
+  let start = /^\s*(?:[-*•]|\d{1,3}[.)]) /.exec(block)?.[0].length ?? 0;
+  const cut = (end) => {
+    const slice = block.slice(start, end);
+    const text2 = slice.trim();
+    const first = from + end - slice.trimStart().length;
+    if (text2) sentences2.push({ text: text2, start: first, end: first + text2.length });
+    start = end;
+  };
+  for (const match of block.matchAll(
+    /`[^`\n]{1,300}`|\b(?:e\.g|i\.e|etc|vs|cf)\.|([.!?]["')”]?(?=\s)|[。！？]{1,5})/gi
+  )) {
+    if (match[1] && match.index >= start) cut(match.index + match[0].length);
+  }
+  cut(block.length);
+  return sentences2;
+}
+var PASTED_LINE;
+var init_sentences = __esm({
+  "src/wording/sentences.ts"() {
+    "use strict";
+    PASTED_LINE = [
+      /^\s*(?:at \S.{0,300}(?::\d+|\))$|File ".{1,300}", line \d|Traceback \(|Caused by:)/,
+      /^\s*\[?(?:\d{4}-\d\d-\d\d[T ]\d|\d\d:\d\d:\d\d)/,
+      /^\s*\[?(?:ERROR|WARN|WARNING|INFO|DEBUG|TRACE|FATAL|FAIL|PASS|DETAIL|HINT)\]?(?: |: [a-z])/,
+      /^\s*(?:Uncaught )?(?:[\w.]{0,60}(?:Error|Exception|Warning)|error|warning|fatal|hint|panic)(?: ?\[?\w{1,12}\]?)?: /,
+      /^\s*(?:npm (?:ERR!|WARN|error|warn)|[$>] |\/\/|\/\*|[✓✗×❯⎯]|@@ |diff --git|\+\+\+ |\d+ ?\|)/,
+      /^\s*[\w./\\-]{1,200}(?::\d+:\d+|\(\d+,\d+\))/,
+      /^\s*(?:import|export|const|let|return|if|throw|def|function)\b.{0,300}[;{]$|^\s*["'][\w-]{1,60}["']: /
+    ];
+  }
+});
+
+// src/wording/cues.ts
+function directives(prompt) {
+  const sentences2 = ownSentences(prompt);
+  const found = [];
+  let rejection;
+  let listEnd = -1;
+  for (const [at, sentence] of sentences2.entries()) {
+    const text2 = withoutCode(sentence.text).toLowerCase();
+    const next = sentences2[at + 1];
+    if (bareRejection.test(text2) && next && prompt.slice(sentence.end, next.start).trim() === "") {
+      rejection ??= sentence;
+      continue;
+    }
+    const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
+    const isKept = rejection !== void 0 || isListed || isDirective(text2);
+    if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
+    listEnd = isListed || isKept && text2.endsWith(":") ? sentence.end : -1;
+    rejection = void 0;
+  }
+  return found;
+}
+function isEmphatic(text2) {
+  const prose = withoutCode(text2);
+  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force.test(prose.toLowerCase());
+}
+function isDirective(sentence) {
+  const text2 = harmless.blank(sentence.replace(/"[^"\n]{1,200}"/g, "_"));
+  if (reproach.test(text2)) return true;
+  if (/[?？]$/.test(text2) || QUESTION_OPENING.test(text2)) return false;
+  return bareRejection.test(text2) || correction.test(text2) || constraint.test(text2);
+}
+function withoutCode(text2) {
+  return text2.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
+}
+var SHOUTED, QUESTION_OPENING;
+var init_cues = __esm({
+  "src/wording/cues.ts"() {
+    "use strict";
+    init_cue_patterns();
+    init_sentences();
+    SHOUTED = /(?<![\w=./-])(?:NEVER|ALWAYS|EVER|DO NOT|DON'?T|MUST|STOP|NOT(?! (?:NULL|IN|EXISTS|VALID|FOUND|LIKE)\b))(?![\w=/-])/;
+    QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
+  }
+});
+
+// src/conversation/rows.ts
+function isSurelyNoise(line3) {
+  const type = /^\{"type":"([\w-]+)"/.exec(line3.toString("latin1", 0, 60))?.[1];
+  return type !== void 0 && type !== "user" && type !== "assistant" && type !== "attachment";
+}
+function happeningsOf(row) {
+  if (row.isSidechain === true || row.isMeta === true) return [];
+  const message = asObject(row.message);
+  if (row.type === "assistant") return fromAssistant(row, message);
+  if (row.type === "user") return fromUser(row, message.content);
+  const attachment = asObject(row.attachment);
+  const isTyped = attachment.type === "queued_command" && (attachment.commandMode ?? "prompt") === "prompt";
+  return row.type === "attachment" && isTyped && !attachment.isMeta ? fromUser(attachment, attachment.prompt) : [];
+}
+function textOf(content) {
+  if (typeof content === "string") return content;
+  const parts = asObjects(content).map((block) => block.type === "image" ? "[image]" : asText(block.text));
+  return parts.filter(Boolean).join("\n");
+}
+function withoutInjected(text2) {
+  let rest = text2;
+  for (const tag of INJECTED_TAGS) {
+    const [before = "", ...opened] = rest.split(`<${tag}>`);
+    const after = opened.map((part) => {
+      const end = part.indexOf(`</${tag}>`);
+      return end < 0 ? `<${tag}>${part}` : part.slice(end + tag.length + 3);
+    });
+    rest = before + after.join("");
+  }
+  return rest.trim();
+}
+function fromUser(row, content) {
+  const results = asObjects(content).filter((block) => block.type === "tool_result");
+  if (results.length > 0) {
+    return results.map((block) => {
+      const [id, text3] = [asText(block.tool_use_id), textOf(block.content)];
+      return { kind: "result", id, text: text3, failed: block.is_error === true };
+    });
+  }
+  const text2 = withoutInjected(textOf(content));
+  if (row.isCompactSummary === true) return [{ kind: "summary", text: text2 }];
+  if (/^<command-(?:name|message)>/.test(text2)) {
+    const tagged = (tag) => text2.split(`<${tag}>`)[1]?.split(`</${tag}>`)[0]?.trim() ?? "";
+    const isSkill = text2.startsWith("<command-message>") || tagged("command-name").includes(":");
+    return isSkill ? [{ kind: "command", name: tagged("command-name"), args: tagged("command-args") }] : [];
+  }
+  const origin = asText(asObject(row.origin).kind) || "human";
+  return text2 && !HOST_ECHO.test(text2) && (origin === "human" || origin === "user") ? [{ kind: "prompt", text: text2 }] : [];
+}
+function fromAssistant(row, message) {
+  if (message.model === "<synthetic>" || row.isApiErrorMessage === true) return [];
+  const happenings = [];
+  const usage = asObject(message.usage);
+  const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
+  const tokensIn = sent.reduce((sum2, part) => sum2 + asNumber(part), 0);
+  if (tokensIn > 0) {
+    happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
+  }
+  const text2 = withoutInjected(textOf(message.content));
+  if (text2) happenings.push({ kind: "answer", text: text2 });
+  for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
+    happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
+  }
+  return happenings;
+}
+var HOST_ECHO, INJECTED_TAGS;
+var init_rows = __esm({
+  "src/conversation/rows.ts"() {
+    "use strict";
+    init_json();
+    HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
+    INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
+  }
+});
+
+// src/conversation/tools.ts
+function verbOf(name, input) {
+  if (name === "Bash") return /\bdaybook(?:\.cjs)?["']? +([a-z-]+)/.exec(asText(input.command).slice(0, 2e3))?.[1];
+  const tool = /^mcp__(?:plugin_daybook_memory|daybook)__(\w+)$/.exec(name)?.[1];
+  return tool === "run" || tool === "apply" ? asText(input.verb) || tool : tool;
+}
+function confirmsSave(verb2, result) {
+  return (verb2 === "save" || verb2 === "log") && (result.includes(SAVED) || /"saved": ?true/.test(result));
+}
+function fileOf(store, input) {
+  const given = asText(input.file_path) || asText(input.notebook_path);
+  if (!given) return void 0;
+  const path = (0, import_node_path19.resolve)(store.cwd, given);
+  return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
+}
+function subjectOf(store, input) {
+  const named2 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
+    (key) => asText(input[key])
+  );
+  return fileOf(store, input) ?? named2.find(Boolean) ?? JSON.stringify(input);
+}
+var import_node_path19, EDIT_TOOLS, isEditTool, SAVED;
+var init_tools = __esm({
+  "src/conversation/tools.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_paths();
+    init_json();
+    EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
+    isEditTool = (name) => EDIT_TOOLS.includes(name);
+    SAVED = "Saved the working state";
+  }
+});
+
+// src/conversation/unsaved.ts
+function countEdit(record, callId, file) {
+  if (callId && record.countedEdits.includes(callId)) return;
+  record.countedEdits = withLatest(record.countedEdits, callId, 500);
+  record.edits++;
+  record.unsaved.edits++;
+  record.unsaved.files = withLatest(record.unsaved.files, file, 50);
+  record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
+}
+function markSaved(record) {
+  record.unsaved = { prompts: 0, edits: 0, files: [] };
+}
+var withLatest;
+var init_unsaved = __esm({
+  "src/conversation/unsaved.ts"() {
+    "use strict";
+    init_prose();
+    withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
+  }
+});
+
+// src/conversation/fold.ts
+function noteAnswer(record, text2) {
+  if (!record.turn?.isOurs && !record.turn?.isMuted && text2.trim()) record.checkpoint.answer = excerpt(text2, 800);
+}
+var KEPT_CORRECTIONS, MUTED_SKILLS, OURS, excerpt, Fold;
+var init_fold = __esm({
+  "src/conversation/fold.ts"() {
+    "use strict";
+    init_json();
+    init_secrets();
+    init_prose();
+    init_cues();
+    init_rows();
+    init_tools();
+    init_unsaved();
+    KEPT_CORRECTIONS = 60;
+    MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
+    OURS = "daybook:";
+    excerpt = (text2, limit) => oneLine(redact(text2.slice(0, limit + 4e3)), limit);
+    Fold = class {
+      store;
+      record;
+      archive;
+      constructor(store, record, archive2) {
+        this.store = store;
+        this.record = record;
+        this.archive = archive2;
+      }
+      take(happening) {
+        if (happening.kind === "prompt") this.prompt(happening.text);
+        else if (happening.kind === "command") this.command(happening);
+        else if (happening.kind === "answer") this.answer(happening.text);
+        else if (happening.kind === "summary") this.summaryRow(happening.text);
+        else if (happening.kind === "call") this.call(happening);
+        else if (happening.kind === "result") this.result(happening);
+        else this.usage(happening);
+      }
+      prompt(raw) {
+        const { record } = this;
+        record.turn = record.turn?.skill === "running" ? { skill: "reply" } : void 0;
+        record.prompts++;
+        record.unsaved.prompts++;
+        this.archive.measure("prompts", 1);
+        this.request(redact(raw));
+      }
+      command({ name, args }) {
+        const isOurs = name.startsWith(`/${OURS}`);
+        this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
+        if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
+      }
+      request(text2) {
+        const { checkpoint } = this.record;
+        checkpoint.first ??= oneLine(text2, 800);
+        checkpoint.latest = [...checkpoint.latest, oneLine(text2, 400)].slice(-5);
+        this.userSaid(text2, directives(text2));
+      }
+      userSaid(text2, corrections) {
+        const kept = this.record.checkpoint.corrections;
+        this.archive.turn({ speaker: "User", text: text2 });
+        for (const correction2 of corrections.map((sentence) => oneLine(sentence, 600))) {
+          if (!kept.includes(correction2)) kept.push(correction2);
+          if (kept.length > KEPT_CORRECTIONS) kept.splice(KEPT_CORRECTIONS / 2, 1);
+        }
+      }
+      answer(raw) {
+        if (this.record.turn?.isMuted) return;
+        const text2 = redact(raw);
+        this.archive.turn({ speaker: "Assistant", text: text2 });
+        noteAnswer(this.record, text2);
+      }
+      /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
+      summary(raw) {
+        const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
+        const text2 = redact(withoutInjected(core));
+        this.record.summaryProbe = oneLine(text2).slice(0, 200);
+        this.archive.content(`Summary at compaction:
+${text2}`);
+      }
+      summaryRow(raw) {
+        const probe = this.record.summaryProbe;
+        const text2 = redact(raw);
+        if (!probe || !oneLine(text2).includes(probe)) this.archive.content(`Summary at compaction:
+${text2}`);
+      }
+      call({ id, name, input }) {
+        const { record } = this;
+        const verb2 = verbOf(name, input);
+        const subject = verb2 ? "" : excerpt(subjectOf(this.store, input), 500);
+        record.calls = [...record.calls.slice(-49), { id, name: verb2 ? OURS + verb2 : name, subject }];
+        if (verb2) {
+          this.ourCall(verb2);
+          return;
+        }
+        this.archive.tool(`${name}(${subject})`);
+        this.archive.measure("tool_calls", 1);
+        if (name === "TodoWrite" || name === "TaskUpdate") this.updateTasks(input);
+      }
+      ourCall(verb2) {
+        const { record } = this;
+        if (record.turn?.skill === "reply") {
+          record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
+          record.checkpoint.latest.pop();
+          record.turn = { skill: "running", isOurs: true };
+        }
+        if (verb2 === "forget") record.turn = { ...record.turn, isMuted: true };
+      }
+      result({ id, text: text2, failed }) {
+        const { record } = this;
+        const call2 = record.calls.find((pending) => pending.id === id);
+        if (!call2) return;
+        record.calls = record.calls.filter((pending) => pending !== call2);
+        const { name, subject } = call2;
+        if (name.startsWith(OURS)) {
+          if (!failed && confirmsSave(name.slice(OURS.length), text2)) record.unsaved.prompts = 0;
+          return;
+        }
+        const objection2 = failed ? /the user said:\s*([\s\S]+)/.exec(text2.slice(0, 5e3))?.[1] : void 0;
+        if (objection2) this.userSaid(redact(objection2), [redact(withoutInjected(objection2))]);
+        else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
+        else if (isEditTool(name) && !failed) this.edit(id, subject);
+        else if (name === "TaskCreate" && !failed) {
+          record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text2)?.[1] ?? id, subject }].slice(
+            -50
+          );
+        } else if ((failed || name === "Bash") && !this.isFromStore(subject, text2)) {
+          const output = excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
+          if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
+        }
+      }
+      isFromStore(subject, output) {
+        return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
+      }
+      edit(id, file) {
+        countEdit(this.record, id, file);
+        this.archive.measure("edits", 1);
+      }
+      updateTasks(input) {
+        const { checkpoint } = this.record;
+        if (Array.isArray(input.todos)) {
+          const open2 = asObjects(input.todos).filter((todo) => todo.status !== "completed");
+          checkpoint.tasks = open2.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
+          return;
+        }
+        const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
+        if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
+        if (input.status === "completed" || input.status === "deleted") {
+          checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
+        }
+      }
+      usage({ message, tokensIn, tokensOut }) {
+        if (message && message === this.record.lastMessage) return;
+        this.record.lastMessage = message;
+        this.archive.measure("tokens_in", tokensIn);
+        this.archive.measure("tokens_out", tokensOut);
+      }
+    };
+  }
+});
+
+// src/conversation/lines.ts
+function* linesOf(file, from, to) {
+  let pieces = [];
+  let length = 0;
+  let shrinker;
+  const take = (piece) => {
+    length += piece.length;
+    if (length > LONG_LINE && !shrinker) {
+      shrinker = new Shrinker();
+      for (const earlier of pieces.splice(0)) shrinker.add(earlier);
+    }
+    if (shrinker) shrinker.add(piece);
+    else pieces.push(piece);
+  };
+  const finish3 = (end, isEnded) => {
+    const bytes = shrinker?.result() ?? (pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+    [pieces, length, shrinker] = [[], 0, void 0];
+    return { bytes, end, isEnded };
+  };
+  let offset = from;
+  while (offset < to) {
+    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
+    if (chunk.length === 0) break;
+    let start = 0;
+    for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
+      take(chunk.subarray(start, end));
+      start = end + 1;
+      yield finish3(offset + start, true);
+    }
+    if (start < chunk.length) take(chunk.subarray(start));
+    offset += chunk.length;
+  }
+  if (length > 0) yield finish3(offset, false);
+}
+var CHUNK, LONG_LINE, LONG_STRING, MAX_SHRUNK, LF2, QUOTE2, BACKSLASH2, LETTER_U, Shrinker;
+var init_lines = __esm({
+  "src/conversation/lines.ts"() {
+    "use strict";
+    init_files();
+    CHUNK = 1 << 20;
+    LONG_LINE = 2 << 20;
+    LONG_STRING = 256 << 10;
+    MAX_SHRUNK = 8 << 20;
+    [LF2, QUOTE2, BACKSLASH2, LETTER_U] = [10, 34, 92, 117];
+    Shrinker = class {
+      kept = Buffer.allocUnsafe(MAX_SHRUNK);
+      size = 0;
+      inString = false;
+      stringLength = 0;
+      isDropping = false;
+      /** Bytes left of an escape; -1 just after its backslash. */
+      escape = 0;
+      add(piece) {
+        for (let at = 0; at < piece.length; at++) {
+          const byte = piece[at];
+          if (!this.inString) {
+            this.inString = byte === QUOTE2;
+            this.stringLength = 0;
+          } else if (this.escape !== 0) {
+            this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
+          } else if (byte === QUOTE2) {
+            this.inString = false;
+            this.isDropping = false;
+          } else {
+            if (++this.stringLength > LONG_STRING) this.isDropping = true;
+            if (byte === BACKSLASH2) this.escape = -1;
+          }
+          if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
+        }
+      }
+      result() {
+        return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
+      }
+    };
+  }
+});
+
+// src/store/marks.ts
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+function updateMarks(store, update2) {
+  withLock((0, import_node_path20.join)(store.state, "marks.lock"), 2e3, () => {
+    const marks = readMarks(store);
+    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
+  });
+}
+var import_node_path20, marksFile;
+var init_marks = __esm({
+  "src/store/marks.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_files();
+    init_lock();
+    marksFile = (store) => (0, import_node_path20.join)(store.state, "marks.json");
+  }
+});
+
+// src/conversation/record.ts
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function writeRecord(store, record) {
+  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
+}
+function recordKeys(store) {
+  return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
+}
+function setOpen(store, key, isOpen2) {
+  const path = (0, import_node_path21.join)(store.state, "open", key);
+  if (!isOpen2) removeFile(path);
+  else if (!statOf(path)) writeAtomic(path, "", { durable: false });
+}
+function areaOf(store, id) {
+  return id ? recordOf(store, id).area : readMarks(store).area;
+}
+var import_node_path21, keyOf, openKeys;
+var init_record = __esm({
+  "src/conversation/record.ts"() {
+    "use strict";
+    import_node_path21 = require("node:path");
+    init_files();
+    init_marks();
+    init_hash();
+    keyOf = (id) => shortHash(id, 10);
+    openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name) => !name.startsWith("."));
+  }
+});
+
+// src/conversation/pass.ts
+function catchUp(held, deadline = Infinity) {
+  const { transcript } = held.record;
+  if (!transcript || !statOf(transcript)?.isFile()) return true;
+  const file = (0, import_node_fs9.openSync)(transcript, "r");
+  try {
+    return new Pass(held, file).run(deadline);
+  } finally {
+    (0, import_node_fs9.closeSync)(file);
+  }
+}
+var import_node_fs9, COMMIT_BYTES, COMMIT_CHARS, MARK_BYTES, Pass;
+var init_pass = __esm({
+  "src/conversation/pass.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    init_files();
+    init_json();
+    init_faults();
+    init_calendar();
+    init_hash();
+    init_archive();
+    init_fold();
+    init_lines();
+    init_record();
+    init_rows();
+    COMMIT_BYTES = 32 << 20;
+    COMMIT_CHARS = 1 << 20;
+    MARK_BYTES = 512;
+    Pass = class {
+      held;
+      file;
+      archive;
+      fold;
+      offset;
+      newIds = "";
+      /** The rows already taken. Loaded only when the transcript is not the file that it was. */
+      seen;
+      constructor(held, file) {
+        this.held = held;
+        this.file = file;
+        this.archive = new ArchiveWriter(held.store, held.record);
+        this.fold = new Fold(held.store, held.record, this.archive);
+        this.offset = held.record.cursor.offset;
+      }
+      run(deadline) {
+        const { record, store } = this.held;
+        const { size } = (0, import_node_fs9.fstatSync)(this.file);
+        if (this.offset > size || this.mark() !== record.cursor.mark) {
+          logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
+          Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
+          record.context.from = 0;
+          this.offset = 0;
+        }
+        if (record.cursor.isRereading) {
+          const ids2 = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
+          this.seen = new Set(ids2.split("\n"));
+        }
+        let isDone = true;
+        for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
+          if (Date.now() > deadline) {
+            isDone = false;
+            break;
+          }
+          const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
+          if (!row && !isEnded) break;
+          if (row) this.take(row, bytes);
+          else if (bytes.toString("latin1", 0, 100).trim()) {
+            logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
+          }
+          this.offset = end;
+          if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
+        }
+        if (isDone) record.cursor.isRereading = void 0;
+        this.flush();
+        return isDone;
+      }
+      take(row, bytes) {
+        const { record, store } = this.held;
+        const happenings = happeningsOf(row);
+        if (happenings.length === 0) return;
+        const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
+        if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
+        this.held.archivedElsewhere?.add(id);
+        const written2 = Date.parse(asText(row.timestamp));
+        if (written2 < (record.skipBefore ?? 0)) return;
+        const moment = Number.isNaN(written2) ? store.now() : new Date(written2 + store.clockShift);
+        const isInherited = written2 < (record.forkedAt ?? 0);
+        if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
+          this.flush();
+          this.archive.seal();
+          setOpen(store, record.key, true);
+          this.archive.open(moment, asText(asObject(row.message).model));
+          this.held.commit();
+        }
+        for (const happening of happenings) this.fold.take(happening);
+        record.day ??= localDay(moment);
+        record.active = moment.toISOString();
+        this.newIds += `${id}
+`;
+      }
+      commit() {
+        this.flush();
+        this.held.commit();
+      }
+      flush() {
+        const { cursor } = this.held.record;
+        this.archive.flush();
+        if (this.newIds) {
+          const size = statOf(this.idsFile())?.size ?? 0;
+          if (size > cursor.idBytes) (0, import_node_fs9.truncateSync)(this.idsFile(), cursor.idBytes);
+          (0, import_node_fs9.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+          cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
+          this.newIds = "";
+        }
+        cursor.offset = this.offset;
+        cursor.mark = this.mark();
+      }
+      mark() {
+        const length = Math.min(MARK_BYTES, this.offset);
+        if (length === 0) return "";
+        const ends = [0, this.offset - length].map((from) => readAt(this.file, from, length).toString("latin1"));
+        return shortHash(ends.join());
+      }
+      idsFile() {
+        return recordFile(this.held.store, this.held.record.key, "rows");
+      }
+    };
+  }
+});
+
+// src/conversation/conversation.ts
+function holding(store, id, waitMs, work) {
+  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
+    const record = recordOf(store, id);
+    const first = JSON.stringify(record);
+    let written2 = first;
+    const commit2 = () => {
+      const text2 = JSON.stringify(record);
+      if (text2 !== written2) writeRecord(store, record);
+      written2 = text2;
+      alive();
+    };
+    const result = work({ store, record, commit: commit2 });
+    if (record.edits > 0) record.day ??= store.today();
+    commit2();
+    if (written2 !== first && store.settings.capture) writeCheckpoint(store, record);
+    return result;
+  });
+}
+function capture(held, deadline) {
+  if (held.store.settings.capture) return catchUp(held, deadline);
+  held.record.skipBefore = Date.now();
+  return true;
+}
+function finish(held, deadline) {
+  const { store, record } = held;
+  record.owner = void 0;
+  held.commit();
+  if (!capture(held, deadline)) return false;
+  held.commit();
+  new ArchiveWriter(store, record).seal();
+  record.countedEdits = record.countedEdits.slice(-20);
+  held.commit();
+  setOpen(store, record.key, false);
+  return true;
+}
+function isAlive(store, { owner, key }) {
+  const touched = statOf(recordFile(store, key))?.mtimeMs ?? 0;
+  if (!owner || Date.now() - touched > IDLE_MS) return false;
+  return owner.machine !== thisMachine() || isRunning(owner.pid);
+}
+function openRecords(store) {
+  return openKeys(store).flatMap((key) => readRecord(store, key) ?? []);
+}
+function captureAll(store) {
+  for (const { id } of openRecords(store)) holding(store, id, 1e4, (held) => capture(held));
+}
+var IDLE_MS;
+var init_conversation = __esm({
+  "src/conversation/conversation.ts"() {
+    "use strict";
+    init_files();
+    init_lock();
+    init_repository();
+    init_archive();
+    init_checkpoint();
+    init_pass();
+    init_record();
+    IDLE_MS = 24 * 36e5;
+  }
+});
+
+// src/conversation/states.ts
+function filesByKey(store) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const name of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
+    groups.set(keyIn(name), [...groups.get(keyIn(name)) ?? [], name]);
+  }
+  return groups;
+}
+function readState(store, names) {
+  const pick = (isCheckpoint) => {
+    const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
+    const note = name ? readNote((0, import_node_path22.join)(statesFolder(store), name)) : void 0;
+    return name && note?.body.trim() ? [name, note] : void 0;
+  };
+  const [saved, checkpoint] = [pick(false), pick(true)];
+  const timeOf = (note) => Date.parse(note.fields.text("updated") ?? "") || (statOf(note.path)?.mtimeMs ?? 0);
+  const [latest] = [saved?.[1], checkpoint?.[1]].filter((note) => note !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
+  if (!latest) return void 0;
+  return {
+    id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
+    saved: saved?.[1],
+    checkpoint: checkpoint?.[1],
+    updated: new Date(timeOf(latest)),
+    worktree: latest.fields.text("worktree"),
+    branch: latest.fields.text("branch"),
+    area: latest.fields.text("area"),
+    hasWork: saved !== void 0 || Number(checkpoint?.[1].fields.text("edits")) > 0
+  };
+}
+function stateOf(store, key) {
+  const names = listFolder(statesFolder(store)).filter((name) => name.includes(key) && keyIn(name) === key);
+  return readState(store, names);
+}
+function recentStates(store, wants) {
+  const named2 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
+  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path22.join)(statesFolder(store), name))?.mtimeMs ?? 0));
+  const groups = named2.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const states = [];
+  for (const { names } of groups.slice(0, MOST_READ)) {
+    if (states.length >= NEWEST_READ && states.some(wants)) break;
+    const state = readState(store, names);
+    if (state) states.push(state);
+  }
+  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
+}
+var import_node_path22, STATE_HEADINGS, NEWEST_READ, MOST_READ, statesFolder, keyIn;
+var init_states = __esm({
+  "src/conversation/states.ts"() {
+    "use strict";
+    import_node_path22 = require("node:path");
+    init_files();
+    init_layout2();
+    init_note();
+    init_prose();
+    STATE_HEADINGS = {
+      objective: "Objective",
+      next: "Next step",
+      summary: "Summary",
+      constraints: "Constraints",
+      decisions: "Decisions",
+      questions: "Open questions"
+    };
+    NEWEST_READ = 8;
+    MOST_READ = 60;
+    statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
+    keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
+  }
+});
+
 // src/store/identity.ts
 function foldersOfProject(home, project) {
   return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
@@ -4013,7 +6315,7 @@ var init_format = __esm({
   }
 });
 
-// src/store/store.ts
+// src/store/home.ts
 function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
 }
@@ -4021,11 +6323,21 @@ function homeOf(env) {
   const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
   return (0, import_node_path25.resolve)(chosen || (0, import_node_path25.join)(userHomeOf(env), ".daybook"));
 }
+var import_node_os4, import_node_path25;
+var init_home = __esm({
+  "src/store/home.ts"() {
+    "use strict";
+    import_node_os4 = require("node:os");
+    import_node_path25 = require("node:path");
+  }
+});
+
+// src/store/store.ts
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path25.join)(home, "projects", name), cache: (0, import_node_path25.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path26.join)(home, "projects", name), cache: (0, import_node_path26.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path25.join)(root, TEAM_FOLDER), cache: (0, import_node_path25.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path26.join)(root, TEAM_FOLDER), cache: (0, import_node_path26.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -4036,13 +6348,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path25.resolve)(cwd));
+  const start = realPath((0, import_node_path26.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path25.join)(home, "user"), cache: (0, import_node_path25.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf2) => readSettingsFile((0, import_node_path25.join)(shelf2.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path26.join)(home, "user"), cache: (0, import_node_path26.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf2) => readSettingsFile((0, import_node_path26.join)(shelf2.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -4053,7 +6365,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path25.join)(home, "state", name),
+    state: (0, import_node_path26.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -4071,23 +6383,2250 @@ function shelfNamed(store, name) {
   if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
   return shelf2;
 }
-var import_node_fs11, import_node_os4, import_node_path25, SHELF_NAMES, TEAM_FOLDER;
+var import_node_fs11, import_node_path26, SHELF_NAMES, TEAM_FOLDER;
 var init_store = __esm({
   "src/store/store.ts"() {
     "use strict";
     import_node_fs11 = require("node:fs");
-    import_node_os4 = require("node:os");
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_paths();
     init_errors();
     init_calendar();
     init_hash();
     init_format();
+    init_home();
     init_identity();
     init_repository();
     init_settings();
     SHELF_NAMES = ["project", "team", "user"];
     TEAM_FOLDER = "daybook";
+  }
+});
+
+// src/conversation/transcripts.ts
+function transcriptsOf(store) {
+  const listing = store.repository && git(store.root, ["worktree", "list", "--porcelain"], store.env);
+  const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
+  const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
+  const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
+  const projects = (0, import_node_path27.join)(claudeFolder(store.env), "projects");
+  const isOurs = (cwd) => {
+    const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
+    if (root) return roots.includes(root);
+    return roots.some(
+      (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
+    );
+  };
+  return listFolder(projects).filter((name) => prefixes.some((prefix) => name.startsWith(prefix))).flatMap((name) => listFolder((0, import_node_path27.join)(projects, name)).map((file) => (0, import_node_path27.join)(projects, name, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path27.basename)(path).startsWith("agent-")).flatMap((path) => {
+    const stat2 = statOf(path);
+    if (!stat2?.isFile()) return [];
+    const cwd = cwdOf(path, stat2.size);
+    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path27.basename)((0, import_node_path27.join)(path, "..")))) return [];
+    return [{ conversation: (0, import_node_path27.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
+  }).sort((a, b) => a.modified - b.modified);
+}
+function cwdOf(path, size) {
+  let file;
+  try {
+    file = (0, import_node_fs12.openSync)(path, "r");
+    let rows = 0;
+    for (const { bytes } of linesOf(file, 0, size)) {
+      const cwd = asText(parseObject(bytes.toString())?.cwd);
+      if (cwd || ++rows > MOST_ROWS_TO_CWD) return cwd || void 0;
+    }
+  } catch {
+  } finally {
+    if (file !== void 0) (0, import_node_fs12.closeSync)(file);
+  }
+  return void 0;
+}
+var import_node_fs12, import_node_path27, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
+var init_transcripts = __esm({
+  "src/conversation/transcripts.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path27 = require("node:path");
+    init_files();
+    init_paths();
+    init_json();
+    init_identity();
+    init_repository();
+    init_store();
+    init_prose();
+    init_lines();
+    LONGEST_NAME2 = 200;
+    MOST_ROWS_TO_CWD = 200;
+    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path27.join)(userHomeOf(env), ".claude");
+  }
+});
+
+// src/capture/backfill.ts
+function unarchived(store, transcripts) {
+  return transcripts.filter(({ conversation, bytes }) => {
+    const record = readRecord(store, keyOf(conversation));
+    return !record || !isAlive(store, record) && (record.cursor.offset < bytes || record.part !== void 0);
+  });
+}
+function backfill(given, progress) {
+  const store = { ...given, settings: { ...given.settings, capture: true } };
+  const transcripts = transcriptsOf(store);
+  const waiting = unarchived(store, transcripts);
+  const result = { archived: 0, known: transcripts.length - waiting.length, failed: [] };
+  const rows = waiting.length > 0 ? archivedRows(store) : /* @__PURE__ */ new Set();
+  for (const [at, transcript] of waiting.entries()) {
+    progress("Archiving conversations", at, waiting.length);
+    try {
+      result[archive(store, transcript, rows) ? "archived" : "known"]++;
+    } catch (error) {
+      result.failed.push({ file: transcript.path, reason: explain(error) });
+    }
+  }
+  progress("Indexing conversations", waiting.length, waiting.length);
+  refresh(store, store.project, "history");
+  return result;
+}
+function archivedRows(store) {
+  const rowsOf = (key) => {
+    const committed = readRecord(store, key)?.cursor.idBytes ?? 0;
+    return readBytes(recordFile(store, key, "rows"))?.toString("latin1", 0, committed).split("\n") ?? [];
+  };
+  return new Set(recordKeys(store).flatMap(rowsOf));
+}
+function archive(store, { conversation, path }, archivedElsewhere) {
+  const before = archivedElsewhere.size;
+  const { key, active } = holding(store, conversation, 1e4, (held) => {
+    if (!held.record.transcript) held.record.area = void 0;
+    held.record.transcript = path;
+    if (isAlive(store, held.record)) catchUp(held);
+    else finish({ ...held, archivedElsewhere });
+    return held.record;
+  });
+  const checkpoint = stateOf(store, key)?.checkpoint?.path;
+  if (checkpoint && active) (0, import_node_fs13.utimesSync)(checkpoint, new Date(active), new Date(active));
+  return archivedElsewhere.size > before;
+}
+var import_node_fs13;
+var init_backfill = __esm({
+  "src/capture/backfill.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    init_catalog();
+    init_conversation();
+    init_pass();
+    init_record();
+    init_states();
+    init_transcripts();
+    init_files();
+    init_errors();
+  }
+});
+
+// src/store/journal.ts
+function toImage(bytes) {
+  if (!bytes) return null;
+  return (0, import_node_buffer3.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
+}
+function fromImage(image) {
+  if (image === null) return void 0;
+  return typeof image === "string" ? Buffer.from(image) : Buffer.from(image.base64, "base64");
+}
+function sameBytes(a, b) {
+  return a && b ? a.equals(b) : a === b;
+}
+function entryPath(store, number) {
+  return (0, import_node_path28.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+}
+function entryNumbers(store) {
+  const names = listFolder((0, import_node_path28.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
+}
+function* entries(store) {
+  for (const number of entryNumbers(store)) {
+    const entry = readOwnJson(entryPath(store, number));
+    if (entry && Array.isArray(entry.files)) yield entry;
+  }
+}
+function trimJournal(store) {
+  let bytes = 0;
+  entryNumbers(store).forEach((number, age) => {
+    bytes += statOf(entryPath(store, number))?.size ?? 0;
+    if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
+  });
+}
+var import_node_buffer3, import_node_path28, KEPT_ENTRIES, KEPT_BYTES;
+var init_journal = __esm({
+  "src/store/journal.ts"() {
+    "use strict";
+    import_node_buffer3 = require("node:buffer");
+    import_node_path28 = require("node:path");
+    init_files();
+    KEPT_ENTRIES = 1e3;
+    KEPT_BYTES = 32 << 20;
+  }
+});
+
+// src/store/change.ts
+function transact(store, plan) {
+  return withLock((0, import_node_path29.join)(store.home, "state", "write.lock"), 6e4, () => {
+    finishPending(store);
+    const change = new Change();
+    const result = plan(change);
+    commit(store, change);
+    return result;
+  });
+}
+function recover(store) {
+  if (statOf(pendingFile(store))) transact(store, () => void 0);
+}
+function commit(store, change) {
+  const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
+  if (files.length === 0 && change.undoes === void 0) return;
+  const number = (entryNumbers(store)[0] ?? 0) + 1;
+  const pending = {
+    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    journal: change.isKept ? portable(store, entryPath(store, number)) : null,
+    files: files.map(({ path, before, after }) => ({
+      path: portable(store, path),
+      before: toImage(before),
+      after: toImage(after)
+    }))
+  };
+  const staged = [];
+  try {
+    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    makeFolder((0, import_node_path29.dirname)(entryPath(store, number)));
+    writeAtomic(pendingFile(store), JSON.stringify(pending));
+    files.forEach(({ path }, at) => {
+      const ready = staged[at];
+      if (ready) replace(ready, realPath(path));
+      else removeFile(path);
+    });
+  } catch (error) {
+    for (const path of staged) if (path) removeFile(path);
+    for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
+    removeFile(pendingFile(store));
+    throw error;
+  }
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path29.dirname)(path)))) syncFolder(folder);
+  settle(store, pending);
+  trimJournal(store);
+}
+function finishPending(store) {
+  const pending = readOwnJson(pendingFile(store));
+  if (!pending) return;
+  for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
+  settle(store, pending);
+}
+function moveOn(store, stored2, from, to) {
+  const path = (0, import_node_path29.resolve)(store.home, stored2);
+  if (!sameBytes(readBytes(path), fromImage(from))) return;
+  const bytes = fromImage(to);
+  if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
+  else removeFile(path);
+}
+function settle(store, { journal }) {
+  if (journal) {
+    makeFolder((0, import_node_path29.dirname)((0, import_node_path29.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path29.resolve)(store.home, journal));
+  } else removeFile(pendingFile(store));
+}
+function checked(store, path) {
+  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+    throw new DaybookError(
+      `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
+    );
+  }
+  return path;
+}
+var import_node_path29, Change, pendingFile, portable, isShared;
+var init_change = __esm({
+  "src/store/change.ts"() {
+    "use strict";
+    import_node_path29 = require("node:path");
+    init_files();
+    init_lock();
+    init_paths();
+    init_errors();
+    init_journal();
+    Change = class {
+      /** What the journal calls it. */
+      label = "";
+      undoes;
+      /** False leaves nothing in the journal, so it cannot be undone. */
+      isKept = true;
+      files = /* @__PURE__ */ new Map();
+      write(path, data) {
+        this.files.set(path, Buffer.from(data));
+      }
+      remove(path) {
+        this.files.set(path, void 0);
+      }
+      exists(path) {
+        return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+      }
+    };
+    pendingFile = (store) => (0, import_node_path29.join)(store.home, "state", "pending.json");
+    portable = (store, path) => pathInside(store.home, path) ?? path;
+    isShared = (store, path) => pathInside(store.home, path) === void 0;
+  }
+});
+
+// src/catalog/library.ts
+function openLibrary(store) {
+  recover(store);
+  return new Library(store);
+}
+function edit(store, plan, options) {
+  let paths = [];
+  const result = transact(store, (change) => {
+    const planned = plan(change, new Library(store));
+    paths = [...change.files.keys()];
+    return planned;
+  });
+  for (const shelf2 of store.shelves) {
+    if (paths.some((path) => pathInside(shelf2.path, path))) refresh(store, shelf2, "notes", options);
+  }
+  return result;
+}
+var import_node_path30, listed, folded3, route, Library;
+var init_library = __esm({
+  "src/catalog/library.ts"() {
+    "use strict";
+    import_node_path30 = require("node:path");
+    init_paths();
+    init_errors();
+    init_change();
+    init_layout2();
+    init_note();
+    init_hash();
+    init_links();
+    init_prose();
+    init_card();
+    init_catalog();
+    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path30.join)(shelf2.path, card.file) });
+    folded3 = (name) => name.normalize("NFC").toLowerCase();
+    route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
+    Library = class {
+      store;
+      /** In order of precedence. */
+      notes;
+      past;
+      backlinks;
+      byName = /* @__PURE__ */ new Map();
+      constructor(store) {
+        this.store = store;
+        this.notes = store.shelves.flatMap((shelf2) => this.list(shelf2, "notes"));
+      }
+      /** Saved states and conversation archives. */
+      get history() {
+        this.past ??= this.list(this.store.project, "history");
+        return this.past;
+      }
+      /** The notes in force, of these kinds, that an area lets in. */
+      current(kinds, area2) {
+        const today = this.store.today();
+        return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today) && isInArea(card, area2));
+      }
+      /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
+      find(reference, from) {
+        const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
+        const target = rest.replaceAll("\\", "/");
+        const wanted = route(target).replace(/^\.?\//, "");
+        const beside = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
+        for (const holding2 of ["notes", "history"]) {
+          const named2 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
+          const found = named2.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named2.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named2.find((card) => folded3(card.id) === wanted) ?? named2.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+          if (found) return found;
+        }
+        return void 0;
+      }
+      get(reference) {
+        const card = this.find(reference);
+        if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
+        return card;
+      }
+      /** As `get`, for a note that is to be changed. */
+      getNote(reference) {
+        const card = this.get(reference);
+        this.open(card);
+        return card;
+      }
+      linkingTo(target) {
+        if (!this.backlinks) {
+          const backlinks = /* @__PURE__ */ new Map();
+          for (const card of this.notes) {
+            for (const linked of unique((card.links ?? []).map((link2) => this.find(link2, card)))) {
+              if (linked === card) continue;
+              const list5 = backlinks.get(linked) ?? [];
+              backlinks.set(linked, list5);
+              list5.push(card);
+            }
+          }
+          this.backlinks = backlinks;
+        }
+        return this.backlinks.get(target) ?? [];
+      }
+      open(card) {
+        const note = card.file.endsWith(".pfm") ? void 0 : readNote(card.path);
+        if (!note)
+          throw new DaybookError(`${card.path} is not a note that can be changed. Give the id of a Markdown note.`);
+        return note;
+      }
+      /** A path for a new note, with a name that no other note has. */
+      freePath(change, shelf2, kind, title, owner) {
+        const base = owner ? stemOf(owner.file) : slug(title);
+        const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
+        for (let attempt = 1; ; attempt++) {
+          const name = attempt === 1 ? first : `${first}-${attempt}`;
+          const path = (0, import_node_path30.join)(shelf2.path, FOLDERS[kind], `${name}.md`);
+          const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
+          if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
+        }
+      }
+      list(shelf2, holding2) {
+        return refresh(this.store, shelf2, holding2).cards().map((card) => listed(shelf2, card));
+      }
+      named(holding2, name) {
+        let names = this.byName.get(holding2);
+        if (!names) {
+          names = /* @__PURE__ */ new Map();
+          for (const card of holding2 === "notes" ? this.notes : this.history) {
+            const key = folded3(stemOf(card.file));
+            names.set(key, [...names.get(key) ?? [], card]);
+          }
+          this.byName.set(holding2, names);
+        }
+        return names.get(folded3(name)) ?? [];
+      }
+    };
+  }
+});
+
+// src/capture/extractable.ts
+function extractable(store, { conversation, area: area2 }) {
+  if (!conversation) throw new DaybookError("no one conversation is open here. Run /extract inside Claude Code.");
+  const {
+    key,
+    compactions,
+    day: day2 = store.today()
+  } = holding(store, conversation, 1e4, (held) => {
+    capture(held);
+    return held.record;
+  });
+  const library2 = openLibrary(store);
+  const archives = library2.history.filter(({ kind, id }) => kind === "conversation" && id.includes(key)).map(({ id }) => id);
+  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day2));
+  return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
+}
+var init_extractable = __esm({
+  "src/capture/extractable.ts"() {
+    "use strict";
+    init_card();
+    init_library();
+    init_conversation();
+    init_errors();
+  }
+});
+
+// src/catalog/editing.ts
+function noteIn(change, path) {
+  if (!change.files.has(path)) return readNote(path) ?? blankNote(path);
+  const pending = change.files.get(path);
+  if (!pending)
+    throw new DaybookError(`"${stemOf(path)}" is moved or removed by an earlier part of this. Name it once.`);
+  return parseNote(path, pending);
+}
+function revise(change, path, fields, edit2) {
+  const note = noteIn(change, path);
+  const body = edit2?.(note.body) ?? note.body;
+  if (Object.keys(fields).length === 0 && body === note.body) return;
+  const isDated = DATE_KEYS.some((key) => note.fields.has(key) || fields[key]) || isDay(stemOf(path).slice(0, 10));
+  const written2 = isDated ? void 0 : statOf(path)?.mtime;
+  change.write(path, reviseNote(note, { ...written2 && { created: localDay(written2) }, ...fields }, body));
+}
+function moveNote(change, from, to) {
+  if (from === to) return;
+  const bytes = change.files.has(from) ? change.files.get(from) : readBytes(from);
+  change.write(to, bytes ?? reviseNote(noteIn(change, from), {}));
+  change.remove(from);
+}
+function archiveNote(change, card, fields) {
+  if (fields) revise(change, card.path, fields);
+  if (card.isArchived) return;
+  const path = (0, import_node_path31.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
+  let free = path;
+  for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
+  moveNote(change, card.path, free);
+}
+function supersede(change, old, successor) {
+  revise(change, old.path, { status: "superseded", superseded_by: wikilink(successor) });
+}
+function addLinks(change, path, ids2) {
+  revise(change, path, {}, (body) => withItems(body, RELATED, ids2.map(wikilink)));
+}
+function relink(change, library2, old, name) {
+  for (const card of library2.linkingTo(old)) {
+    if (card.shelf.name === "team" || card.fault || !change.exists(card.path)) continue;
+    revise(
+      change,
+      card.path,
+      {},
+      (body) => mapLinks(body, (target) => library2.find(target, card) === old ? name : target)
+    );
+  }
+}
+var import_node_path31, RELATED, DATE_KEYS;
+var init_editing = __esm({
+  "src/catalog/editing.ts"() {
+    "use strict";
+    import_node_path31 = require("node:path");
+    init_files();
+    init_errors();
+    init_layout2();
+    init_note();
+    init_calendar();
+    init_links();
+    init_markdown();
+    RELATED = "Related";
+    DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
+  }
+});
+
+// src/catalog/statements.ts
+function openingOf(body) {
+  const text2 = sectionsOf(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
+  const end = text2.search(REASONS);
+  return end > 0 ? text2.slice(0, end).trim() : text2;
+}
+function wordingsOf({ body }) {
+  return [openingOf(body), ...itemsOf(sectionText(body, ALSO_SAID))].filter(Boolean);
+}
+function withReasons(body, { why, how }) {
+  const head = sectionsOf(body)[0]?.text.trimEnd() ?? "";
+  const added = Object.entries({ Why: why, "How to apply": how }).filter(([, text2]) => text2?.trim() && !oneLine(body).includes(oneLine(text2))).map(([label2, text2]) => `**${label2}:** ${oneLine(text2 ?? "")}`);
+  if (added.length === 0) return body;
+  return `${joined([head, ...added, body.slice(head.length).trim()], "\n\n")}
+`;
+}
+function withWording(body, text2, isBounded = true) {
+  const known = itemsOf(sectionText(body, ALSO_SAID));
+  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text2).toLowerCase());
+  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text2]);
+}
+function reworded(body, text2) {
+  const old = openingOf(body);
+  if (!old) return `${joined([text2.trim(), body.trim()], "\n\n")}
+`;
+  const at = body.indexOf(old, /^\s*# +.+/.exec(body)?.[0].length);
+  return withWording(body.slice(0, at) + text2.trim() + body.slice(at + old.length), old, false);
+}
+var MOST_WORDINGS, bodyOf;
+var init_statements = __esm({
+  "src/catalog/statements.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_card();
+    MOST_WORDINGS = 5;
+    bodyOf = (statement) => withReasons(`${statement.text.trim()}
+`, statement);
+  }
+});
+
+// src/recall/citations.ts
+function namedIn(text2) {
+  const prose = [...markedLines(text2.slice(0, 2e4))].flatMap(([line3, isCode]) => isCode ? [] : line3).join(" ");
+  const named2 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+    const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
+    if (word.length > 200 || word.startsWith("[[")) return [];
+    const [, file, member] = FILE.exec(word) ?? [];
+    if (file) return /^[\w-]+\.\w+\/|\.\./.test(file) ? [] : [file, ...member ? [`#${member}`] : []];
+    const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
+    return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
+  });
+  return unique(named2).slice(0, MOST_CITATIONS);
+}
+var import_node_path32, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
+var init_citations = __esm({
+  "src/recall/citations.ts"() {
+    "use strict";
+    import_node_path32 = require("node:path");
+    init_files();
+    init_repository();
+    init_markdown();
+    init_prose();
+    MOST_CITATIONS = 12;
+    MAX_SOURCE_BYTES = 2 << 20;
+    FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
+    SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
+    NOTHING = "none";
+    CitationChecker = class {
+      store;
+      answers = /* @__PURE__ */ new Map();
+      mayRunGit;
+      effort;
+      constructor(store, effort = "full") {
+        this.store = store;
+        this.effort = effort;
+        this.mayRunGit = effort !== "quick" && store.repository !== void 0;
+      }
+      /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
+      record(text2) {
+        const named2 = namedIn(text2);
+        const files = named2.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
+        const symbols = named2.flatMap((name) => {
+          const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
+          return home ? [home + name] : [];
+        });
+        const isGuessable = named2.some((name) => name.includes("/") || name.startsWith("#"));
+        return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
+      }
+      /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
+      check(cites, text2) {
+        const cited = cites ?? namedIn(text2).filter((name) => name.includes("/") || name.startsWith("#"));
+        const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
+        const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
+        const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
+        return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files, cites !== void 0) ?? [])];
+      }
+      fileProblem(file, isRecorded) {
+        if (this.exists(file) || !isRecorded && this.locate(file)) return void 0;
+        if (!isRecorded && !this.mayRunGit && this.store.repository && !this.exists(file.split("/")[0] ?? ""))
+          return void 0;
+        const renamed = isRecorded || this.effort === "full" ? this.renamed(file) : void 0;
+        return renamed ? `${file} is now ${renamed}` : `${file} is gone`;
+      }
+      symbolProblem(citation, files, isRecorded) {
+        const [file = "", symbol = ""] = citation.split("#");
+        const usual = (file ? [file] : files).filter((path) => this.exists(path));
+        if (usual.some((path) => this.holds(path, symbol))) return void 0;
+        if (!this.mayRunGit || this.effort === "lists" && !isRecorded)
+          return usual.length > 0 && (file || !this.store.repository) ? `${symbol} is gone from ${usual[0]}` : void 0;
+        const home = this.homeOf(symbol, []);
+        if (!home) return `${symbol} is gone from the code`;
+        return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
+      }
+      exists(file) {
+        return statOf((0, import_node_path32.join)(this.store.root, file)) !== void 0;
+      }
+      holds(file, symbol) {
+        const stat2 = statOf((0, import_node_path32.join)(this.store.root, file));
+        if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
+        const name = symbol.replace(/\W/g, "\\$&");
+        return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
+      }
+      homeOf(symbol, likely) {
+        const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
+        return likely.find((file) => this.holds(file, symbol)) ?? this.ask(search2)[0];
+      }
+      /** The one file that a path, or the end of a path, names. */
+      locate(file) {
+        if (this.exists(file)) return file;
+        const matches = this.tracked().filter((path) => path.endsWith(`/${file}`) && this.exists(path));
+        return matches.length === 1 ? matches[0] : void 0;
+      }
+      renamed(file) {
+        const only = ["--diff-filter=R", "--name-status", "-M", "-z"];
+        const committed = this.ask(["log", "-200", "--format=", "--reverse", "--no-ext-diff", ...only]);
+        const renames = [...committed, ...this.ask(["diff", "--cached", "--no-ext-diff", ...only])];
+        let name = file;
+        for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
+        if (this.exists(name)) return name;
+        const namesakes = this.tracked().filter((path) => (0, import_node_path32.basename)(path) === (0, import_node_path32.basename)(file) && this.exists(path));
+        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path32.basename)(file)) ? namesakes[0] : void 0;
+      }
+      tracked() {
+        return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+      }
+      ask(args) {
+        const key = args.join(" ");
+        if (this.mayRunGit && !this.answers.has(key)) this.answers.set(key, git(this.store.root, args, this.store.env));
+        return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
+      }
+    };
+  }
+});
+
+// src/wording/vocabulary.ts
+var GRAMMAR, REVERSED, READINGS, ANTONYMS, UNSTEMMED, NUMBERED_THINGS, NUMBER_WORDS, MEASURES, UNSPACED_NOT;
+var init_vocabulary = __esm({
+  "src/wording/vocabulary.ts"() {
+    "use strict";
+    GRAMMAR = {
+      filler: "a an the this these those our my your its their we i you me us it they them there here do does did must should shall will would ought always ever please just really very strictly absolutely definitely simply actually basically also still currently now all every each any anything kindly certainly consistently again anymore whatsoever both has have own",
+      be: "is are am be been being get gets",
+      // A link may be absent from a rewording, but where both have it, it shows who does what to whom.
+      link: "in on at as for with of by to use about",
+      // A binder is part of the statement and belongs to the word after it.
+      binder: "before after from only without until than except over under above below between during per then against",
+      condition: "if unless while where",
+      relative: "that which who",
+      not: "not never no none nothing neither nobody",
+      // Several of these make one negation: "ne ... pas", "no ... nunca".
+      foreignNot: "nicht kein keine keinen keinem keiner keines nie niemals ne pas jamais aucun aucune nunca jamas ningun ninguna nao non mai niet geen nooit inte aldrig ikke aldri nigdy nikdy nem ei \u043D\u0435 \u043D\u0435\u0442 \u043D\u0438\u043A\u043E\u0433\u0434\u0430 \u043D\u0435\u043B\u044C\u0437\u044F \u043D\u0456 \u043D\u0456\u043A\u043E\u043B\u0438 \u03B4\u03B5\u03BD \u03BC\u03B7\u03BD",
+      instead: "instead statt anstatt anziche \u0432\u043C\u0435\u0441\u0442\u043E zamiast",
+      reason: "because weil porque perche omdat poniewaz",
+      and: "and",
+      but: "but however although though whereas"
+    };
+    REVERSED = "~";
+    READINGS = `
+in this repo, in this repository, in this project, in this codebase, in the codebase, in our codebase >
+for this project, for this repo, in this code base, across the codebase, throughout the codebase >
+make sure, make sure to, make sure that, be sure to, ensure, ensure that, remember to, remember that, note that >
+from now on, going forward, at all times, no exceptions, without exception, at all, no matter what, as a rule >
+have to, has to, need to, want to, do not forget to, never forget to, everywhere, keep in mind >
+the user said, user said, the user says that, as i said, we decided to, we agreed to, be supposed to >
+i mean it, for security reasons, for performance reasons, for safety, for consistency, for readability >
+prefer, favour, favor, choose, pick, stick to, stick with, go with, opt for, i like, i want, we want > prefer
+the user prefers, user prefers, the user wants, user wants, the user likes, user likes, preferred > prefer
+utilise, utilize, rely on, use > use
+via, by using, through, go through > with
+into, onto > to
+inside, within > in
+prior to, ahead of > before
+when, whenever > if
+till > until
+instead of, rather than, as opposed to, in place of, au lieu de, en lugar de, en vez de, em vez de, invece di > instead
+so that, in order to, to avoid, to prevent, otherwise, parce que, \u043F\u043E\u0442\u043E\u043C\u0443 \u0447\u0442\u043E, due to > because
+avoid, refrain from, stop using, stay away from, no longer, under no circumstances > not
+cannot, can not > not allow
+nor > or
+can, may, could, permit, allow to, able to > allow
+forbid, forbidden, prohibit, ban, disallow > ~ allow
+not always, not all, not every, not necessarily, occasionally > sometimes
+not have to, not need to, need not, no need to, not required, not mandatory > optional
+not only, not just > besides
+only use, use only, only ever use, exclusively use > use
+need, mandatory > require
+turn on, switch on, turn it on, activate > enable
+disable, turn off, switch off, deactivate, off > ~ enable
+exclude, omit, leave out > ~ include
+skip > ~ run
+unsafe > ~ safe
+unsupported > ~ support
+invalid > ~ valid
+unstable > ~ stable
+incompatible > ~ compatible
+unavailable > ~ available
+insensitive > ~ sensitive
+immutable > ~ mutable
+keep, save, persist, storage, put > store
+live in, go in, goes in, belong in, reside in, is located in, are located in > is stored in
+execute, invoke > run
+listen on > run on
+edit, modify, alter, touch > change
+delete, erase > remove
+begin > start
+display > show
+verify > check
+repair > fix
+brief, concise, terse, succinct > short
+reply, replies > answer
+big, huge > large
+quick, rapid > fast
+manually, by hand > manual
+straight > directly
+db, dbs > database
+repo > repository
+config, cfg > configuration
+env > environment
+var > variable
+doc > documentation
+dir, folder > directory
+dep > dependency
+lib > library
+pkg > package
+app > application
+func, fn > function
+param > parameter
+arg > argument
+msg > message
+auth > authentication
+admin > administrator
+dev > development
+prod > production
+spec > specification
+info > information
+pr, prs, merge request > pull request
+ts > typescript
+js > javascript
+py > python
+k8s > kubernetes
+postgresql, pg > postgres
+mongo > mongodb
+node.js, nodejs > node
+golang > go
+e2e, end to end > endtoend
+continuous integration > ci
+front end > frontend
+back end > backend
+lock file > lockfile
+e mail > email
+hard code > hardcode
+linter > lint
+formatter > format
+deployment > deploy
+main branch > main
+master branch > master
+colour > color
+behaviour > behavior
+licence > license
+backwards > backward
+max, at most, no more than, up to > maximum
+at least, no less than, no fewer than > minimum
+fewer > less
+every night, each night > nightly
+every day, each day, once a day > daily
+every week, each week, once a week > weekly
+every hour, each hour > hourly
+every month, each month > monthly
+sec > second
+mins > minute
+hr > hour
+ms > millisecond
+megabyte > mb
+gigabyte > gb
+kilobyte > kb
+percent > %
+char > character
+twice > 2 times
+`;
+    ANTONYMS = "before:after public:private require:optional true:false short:long short:verbose short:detailed small:large fast:slow minimum:maximum more:less add:remove increase:decrease raise:lower first:last start:stop open:close show:hide pass:fail succeed:fail accept:reject allow:deny allow:block above:below over:under high:low old:new sync:async synchronous:asynchronous ascending:descending uppercase:lowercase absolute:relative manual:automatic manual:automatically explicit:implicit single:double light:dark early:late lock:unlock upgrade:downgrade store:remove eager:lazy <:> <=:>= ==:!=";
+    UNSTEMMED = "production development developer international important authorization authorize locale localization container general generic activity experiment university organization provider customer server community communication executive responsive accessibility operator integer integrity secretary animal critical positive relative committee";
+    NUMBERED_THINGS = "note issue ticket bug request step item number case task rule memory fact entry chapter section phase story adr rfc migration service server worker shard customer user tenant team module topic lesson decision test line file";
+    NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve";
+    MEASURES = "millisecond second minute hour day week month year kb mb gb tb hourly daily weekly monthly yearly january february march april june july august september october november december";
+    UNSPACED_NOT = "\u4E0D\u8981|\u4E0D\u5F97|\u4E0D\u80FD|\u6CA1\u6709|\u6C92\u6709|\u7981\u6B62|\u8BF7\u52FF|[\u4E0D\u522B\u5225\u52FF\u6CA1\u6C92]|\u306A\u3044\u3067|\u306A\u3044|\u307E\u305B\u3093|\uC54A|\uAE08\uC9C0|\uB9C8\uC138\uC694|\uB9C8\uB77C|\uB9D0 \uAC83|\uBABB";
+  }
+});
+
+// src/wording/lexicon.ts
+function termOf2(word) {
+  const term = remembered.get(word) ?? findTerm(word);
+  if (remembered.size < MOST_REMEMBERED) remembered.set(word, term);
+  return term;
+}
+function findTerm(word) {
+  if (grammar().has(word) || unstemmed().has(word)) return word;
+  const singular = word.endsWith("s") ? word.slice(0, -1) : word;
+  if (unstemmed().has(singular)) return singular;
+  const term = numbers().get(word) ?? stem(word);
+  return term !== "use" && grammar().has(term) ? word : term;
+}
+var LONGEST_PHRASE, grammar, unstemmed, numberedThings, measures, numbers, readings, phraseOpeners, antonyms, MOST_REMEMBERED, remembered, grammarKind, opensPhrase, readingOf, areAntonyms, hasAntonym, isNumberedThing, isMeasure;
+var init_lexicon = __esm({
+  "src/wording/lexicon.ts"() {
+    "use strict";
+    init_stem();
+    init_lazy();
+    init_vocabulary();
+    LONGEST_PHRASE = 4;
+    grammar = lazy(() => {
+      const kinds = /* @__PURE__ */ new Map();
+      for (const kind of Object.keys(GRAMMAR)) {
+        for (const word of GRAMMAR[kind].split(" ")) kinds.set(word, kind);
+      }
+      return kinds;
+    });
+    unstemmed = lazy(() => new Set(UNSTEMMED.split(" ")));
+    numberedThings = lazy(() => new Set(NUMBERED_THINGS.split(" ").map(termOf2)));
+    measures = lazy(() => new Set(MEASURES.split(" ").map(termOf2)));
+    numbers = lazy(() => new Map(NUMBER_WORDS.split(" ").map((word, value) => [word, String(value)])));
+    readings = lazy(() => {
+      const table2 = /* @__PURE__ */ new Map();
+      for (const line3 of READINGS.trim().split("\n")) {
+        const [phrases = "", reading = ""] = line3.split(">");
+        for (const phrase of phrases.split(",")) {
+          table2.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
+        }
+      }
+      return table2;
+    });
+    phraseOpeners = lazy(() => new Set([...readings().keys()].map((phrase) => phrase.split(" ")[0])));
+    antonyms = lazy(() => {
+      const pairs = ANTONYMS.split(" ").map((pair) => pair.split(":").map(termOf2));
+      return new Set(pairs.flatMap(([one, other]) => [`${one} ${other}`, `${other} ${one}`]));
+    });
+    MOST_REMEMBERED = 2e4;
+    remembered = /* @__PURE__ */ new Map();
+    grammarKind = (term) => grammar().get(term);
+    opensPhrase = (term) => phraseOpeners().has(term);
+    readingOf = (phrase) => readings().get(phrase);
+    areAntonyms = (one, other) => antonyms().has(`${one} ${other}`);
+    hasAntonym = (term) => [...antonyms()].some((pair) => pair.startsWith(`${term} `));
+    isNumberedThing = (term) => numberedThings().has(term);
+    isMeasure = (term) => measures().has(term);
+  }
+});
+
+// src/wording/order.ts
+function compareOrder(a, b) {
+  const skipsVerb = opensWithUse(a) !== opensWithUse(b);
+  const verb2 = skipsVerb ? (opensWithUse(a) ? b : a)[0] : void 0;
+  const shared = (parts, others) => {
+    const known = new Set(others.map((part) => part.term));
+    return parts.filter((part) => known.has(part.term) && part.scope !== "alternative");
+  };
+  const matches = align(shared(a, b), shared(b, a));
+  const changedRoles = matches.filter(changesRole);
+  const movable = matches.filter(({ mine }) => mine.term !== verb2?.term);
+  if (changedRoles.length > 0 || tradesPlaces(movable)) {
+    const isDirected = changedRoles.length > 1 && changedRoles.some(({ mine, theirs }) => isTurned(mine, theirs));
+    return isDirected ? "reversed" : "different";
+  }
+  const isFlipped = flipsCompound(movable) && !keepsInState(a) && !keepsInState(b);
+  return isFlipped || dropsLink(movable) || regroups(matches) || reordersUnspaced(matches) ? "different" : "alike";
+}
+function align(mine, theirs) {
+  const waiting = /* @__PURE__ */ new Map();
+  for (let position = theirs.length - 1; position >= 0; position--) {
+    const term = theirs[position]?.term ?? "";
+    const positions = waiting.get(term) ?? [];
+    positions.push(position);
+    waiting.set(term, positions);
+  }
+  const counts = /* @__PURE__ */ new Map();
+  for (const { term } of mine) counts.set(term, (counts.get(term) ?? 0) + 1);
+  const uneven = new Set(
+    [...counts].filter(([term, count2]) => waiting.get(term)?.length !== count2).map(([term]) => term)
+  );
+  return mine.flatMap((part) => {
+    const position = waiting.get(part.term)?.pop() ?? -1;
+    const other = theirs[position];
+    return other && !(part.kind === "link" && uneven.has(part.term)) ? [{ mine: part, theirs: other, position }] : [];
+  });
+}
+function changesRole({ mine, theirs }) {
+  if (mine.kind === "link") return false;
+  if (mine.scope !== theirs.scope) return true;
+  if (mine.role === theirs.role) return false;
+  const roles = [mine.role, theirs.role].sort().join(":");
+  if (roles === ":by") return false;
+  return CLASHING_ROLES.test(roles) || STRICT_ROLE.test(mine.role) || STRICT_ROLE.test(theirs.role);
+}
+function tradesPlaces(matches) {
+  let highest = -1;
+  let highestOvertaken = -1;
+  for (const { position } of matches) {
+    if (position < highestOvertaken) return true;
+    if (position < highest) highestOvertaken = position;
+    else highest = position;
+  }
+  return false;
+}
+function flipsCompound(matches) {
+  return matches.some((second, at) => {
+    const first = matches[at - 1];
+    return first?.position === second.position + 1 && second.mine.isJoined && first.theirs.isJoined;
+  });
+}
+function dropsLink(matches) {
+  const words3 = matches.filter(({ mine }) => mine.kind !== "link");
+  return words3.some(({ mine, theirs, position }, at) => {
+    if (words3[at - 1]?.position !== position - 1) return false;
+    const [joined2, linked] = mine.isJoined ? [mine, theirs] : [theirs, mine];
+    return joined2.isJoined && /^(?:on|to|in|for|with|about)$/.test(linked.role) && mine.kind === "content";
+  });
+}
+function regroups(matches) {
+  const words3 = matches.filter(({ mine }) => mine.kind !== "link");
+  const groups = (side) => new Set(words3.map((match) => match[side].segment)).size;
+  if (groups("mine") < 2 || groups("mine") !== groups("theirs")) return false;
+  if (matches.every(({ position }, at) => Math.abs(position - at) <= 1)) return false;
+  const counterpart = new Map(words3.map(({ mine, theirs }) => [mine.segment, theirs.segment]));
+  return words3.some(({ mine, theirs }) => counterpart.get(mine.segment) !== theirs.segment);
+}
+function reordersUnspaced(matches) {
+  return matches.some(({ mine }) => UNSPACED.test(mine.term)) && matches.some(({ position }, at) => position !== at);
+}
+var DIRECTION, STRICT_ROLE, CLASHING_ROLES, UNSPACED, opensWithUse, keepsInState, isTurned;
+var init_order = __esm({
+  "src/wording/order.ts"() {
+    "use strict";
+    DIRECTION = /^(?:before|after|from|than|over|under|above|below|then|[<>]=?)$/;
+    STRICT_ROLE = /^(?:by|only|from|before|after|without|until|than|except|per|against)$/;
+    CLASHING_ROLES = /^(?:for:with|to:with|as:(?:for|with|to)|about:(?:to|with))$/;
+    UNSPACED = /^[\u3040-\u9fff\uac00-\ud7af]/;
+    opensWithUse = (parts) => parts[0]?.term === "use";
+    keepsInState = (parts) => parts[0]?.term === "store" && parts.every(({ kind }) => kind !== "link");
+    isTurned = (mine, theirs) => DIRECTION.test(mine.role) || DIRECTION.test(theirs.role);
+  }
+});
+
+// src/wording/pieces.ts
+function piecesOf(text2) {
+  const pieces = [];
+  for (const match of text2.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
+    const { code: code2, not, run: run2 } = match.groups ?? {};
+    if (code2) pieces.push(...code2.split(" ").filter(Boolean).map(literal));
+    else if (not) pieces.push({ word: "nicht" });
+    else if (run2) for (const piece of splitRun(run2)) pieces.push(piece);
+    else pieces.push({ word: match[0] });
+  }
+  return pieces.map((piece, at) => inContext(piece, pieces[at - 1], pieces[at + 1]));
+}
+function splitRun(run2) {
+  const lower = run2.toLowerCase();
+  if (/^[A-Za-z][a-z]+$/.test(run2) && !/no?t$/.test(run2)) return [{ word: lower }];
+  const [, amount, unit = ""] = /^(\d[\d.]{0,20})-?([a-z]{1,12})$/.exec(lower) ?? [];
+  if (amount && /^(?:st|nd|rd|th)$/.test(unit)) return plain(amount);
+  if (amount) return plain(`${amount} ${new RegExp(`\\b${unit}:(\\w+)`).exec(UNITS)?.[1] ?? unit}`);
+  if (/^\d{1,3}(?:,\d{3})+$/.test(run2)) return plain(run2.replaceAll(",", ""));
+  if (/^(?:k8s|e2e|node\.js|v?\d[\d.:-]*)$/.test(lower)) return plain(lower);
+  if (hasSymbol().test(run2) || /^[a-z]+[A-Z]/.test(run2)) return [literal(run2)];
+  if (/^(?:US|IT|A|GET|PUT|DELETE|ERASE)$/.test(run2)) return [literal(run2)];
+  const word = lower.normalize("NFD").replace(/(?<=[a-z])[\u0300-\u036f]+/g, "").normalize("NFC");
+  if (word.includes("-")) return word.split("-").filter(Boolean).map(compoundPart);
+  return plain(expandContraction(word));
+}
+function compoundPart(word) {
+  return /^(?:a|i|in|on|off|no|non|not|all|any|only|us|it)$/.test(word) ? literal(word) : { word };
+}
+function expandContraction(word) {
+  if (/^(?:can'?t|cannot)$/.test(word)) return "can not";
+  if (/^(?:won'?t|shan't)$/.test(word)) return "not";
+  const auxiliary = /^(do|does|did|is|are|was|were|has|have|should|must|need|would|could)n'?t$/.exec(word)?.[1];
+  if (auxiliary) return `${auxiliary} not`;
+  if (word.startsWith("n'")) return `ne ${word.slice(2)}`;
+  if (word === "let's") return "we";
+  return word.replace(/^(it|that|there)'s$/, "$1 is").replace(/'(?:s|re|ve|ll|d|m)$/, "");
+}
+function inContext(piece, previous, next) {
+  const before = previous?.word ?? ".";
+  const after = next?.word ?? ".";
+  const endsClause = /^[.,;!]$/.test(after);
+  if (piece.word === "a") {
+    const isName = endsClause || /^(?:is|has|and|or|to|not|must|should|can|before|after|\w*[^su]s)$/.test(after);
+    return isName || piece.exact && !/^[.:!]$/.test(before) ? literal("a") : { word: "a" };
+  }
+  if (piece.exact) return piece;
+  if (piece.word === "min") return { word: /^\d|^(?:one|two|three|five|ten)$/.test(before) ? "minute" : "minimum" };
+  if (piece.word === "on" && (endsClause || /^(?:in|for|by)$/.test(after))) return { word: "enable" };
+  const isPhrasal = /^(?:log|sign|opt|check)(?:s|g?ed|g?ing)?$/.test(before) && /^(?:with|to|for)$/.test(after);
+  if (piece.word === "in" && (endsClause || isPhrasal)) return literal("in");
+  const isObject2 = /^(?:use|using|avoid|no)$/.test(before) && (endsClause || /^(?:in|for|as|inside|or)$/.test(after));
+  if (isObject2 && /^(?:any|this|all)$/.test(piece.word)) return literal(piece.word);
+  if (piece.word === "stop" && /^(?!running|staging|\w*thing)\w{2,20}ing$/.test(after)) return { word: "not" };
+  if (piece.word === "used" && after === "to" && !/^(?:is|are|be|was|were)$/.test(before)) return { word: "formerly" };
+  if (piece.word === "may" && (/^(?:in|of|by|until|\d+)$/.test(before) || /^\d/.test(after))) return literal("may");
+  return piece;
+}
+var UNSPACED2, LETTER, pattern, hasSymbol, UNITS, literal, plain;
+var init_pieces = __esm({
+  "src/wording/pieces.ts"() {
+    "use strict";
+    init_lazy();
+    init_vocabulary();
+    UNSPACED2 = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}`;
+    LETTER = String.raw`(?:(?![${UNSPACED2}])[\p{L}\p{M}\p{N}_])`;
+    pattern = lazy(
+      () => new RegExp(
+        [
+          "`(?<code>[^`\\n]{1,200})`",
+          `(?<not>${UNSPACED_NOT})`,
+          `[${UNSPACED2}]`,
+          String.raw`(?<run>(?:--?|[.~*]{0,2}/|\*?\.|[#@])?${LETTER}(?:${LETTER}|[-.:/'@*]{1,3}(?=${LETTER})|(?<=\d),(?=\d{3}))*[+#/]{0,2})`,
+          String.raw`[<>!=]=|[-=]>|[^\s"'*()[\]\x60«»“”「」]`
+        ].join("|"),
+        "gu"
+      )
+    );
+    hasSymbol = lazy(() => /[^\p{L}\p{M}'-]|^-/u);
+    UNITS = "s:second m:minute min:minute h:hour d:day";
+    literal = (exact) => ({ word: exact.toLowerCase(), exact });
+    plain = (words3) => words3.split(" ").map((word) => ({ word }));
+  }
+});
+
+// src/wording/tokens.ts
+function tokensOf(text2) {
+  const written2 = piecesOf(text2).map(classify);
+  const tokens = [];
+  for (let at = 0; at < written2.length; ) {
+    const { length, read: read2 } = readPhrase(written2.slice(at, at + LONGEST_PHRASE));
+    tokens.push(...read2);
+    at += length;
+  }
+  return resolvePrepositions(tokens).map(
+    (token, at) => token.kind === "value" && /^\d+$/.test(token.term) && namesThing(tokens[at - 1], tokens[at + 1]) ? { ...token, kind: "content" } : token
+  );
+}
+function namesThing(previous, next) {
+  return previous !== void 0 && isNumberedThing(previous.term) && next?.kind !== "value" && next?.term !== "time";
+}
+function classify(piece) {
+  const { word, exact } = piece;
+  const term = termOf2(word);
+  if (/^v?\d[\d.:/-]*$/.test(term)) return { word, term: term.replace(/^v(?=\d+\.)/, ""), kind: "value" };
+  if (exact) return { word, exact, term, kind: "content" };
+  if (/^[,、]$/.test(word)) return { word, term, kind: "comma" };
+  if (/^[-.;:!。—–¡]$/.test(word)) return { word, term, kind: "stop" };
+  if (word === "&") return { word, term: "and", kind: "and" };
+  if (word === "was" || word === "were") return { word, term: "former", kind: "content" };
+  return { word, term, kind: grammarKind(term) ?? (isMeasure(term) ? "value" : "content") };
+}
+function readPhrase(ahead) {
+  const longest = opensPhrase(ahead[0]?.term ?? "") ? ahead.length : 0;
+  for (let length = longest; length > 0; length--) {
+    const phrase = ahead.slice(0, length);
+    if (phrase.some((token) => token.exact)) continue;
+    const reading = readingOf(phrase.map((token) => token.term).join(" "));
+    if (!reading) continue;
+    const written2 = phrase[0]?.word ?? "";
+    const read2 = reading.map((word) => {
+      if (word === REVERSED) return { word, term: word, kind: "reversed" };
+      return { ...classify({ word }), word: reading.includes("is") ? word : written2 };
+    });
+    return { length, read: read2 };
+  }
+  return { length: 1, read: ahead.slice(0, 1) };
+}
+function resolvePrepositions(tokens) {
+  let choosing;
+  return tokens.map((token, at) => {
+    if (token.kind === "stop") choosing = void 0;
+    if (token.exact) return token;
+    if (token.term === "from" && tokens.slice(Math.max(0, at - 5), at).some(({ term }) => term === "includ"))
+      return classify({ word: "in" });
+    if (token.term === "use") choosing ??= "use";
+    if (token.term === "prefer") {
+      choosing = "prefer";
+      return { ...token, term: "use", kind: "link" };
+    }
+    const isOver = token.term === "over" && (choosing || at === 1) && tokens[at + 1]?.kind !== "value";
+    const isTo = token.term === "to" && choosing === "prefer" && isContent(tokens[at - 1]);
+    const endsSoon = tokens[at + 2] === void 0 || tokens[at + 2]?.kind === "stop";
+    return isOver || isTo && endsSoon ? { ...token, term: "instead", kind: "instead" } : token;
+  });
+}
+var isContent;
+var init_tokens = __esm({
+  "src/wording/tokens.ts"() {
+    "use strict";
+    init_lexicon();
+    init_pieces();
+    init_vocabulary();
+    isContent = (token) => token?.kind === "content" || token?.kind === "value";
+  }
+});
+
+// src/wording/asides.ts
+function splitAsides(tokens) {
+  const statement = [];
+  const reason = [];
+  let isExplaining = false;
+  let isAdvice = false;
+  for (const part of partsOf(withoutLeadIn(tokens))) {
+    const said = part.filter(isContent);
+    const isAside = statement.length > 0 && !part.some((token) => LIMIT.test(token.term));
+    if (isAside && said.length > 0 && said.every((token) => EMPHASIS.test(token.word))) continue;
+    if (isAside && (isExplaining || explains(part, isAdvice))) {
+      isExplaining = said.length === 1 && /^(?:why|reason)$/.test(said[0]?.word ?? "");
+      if (!isExplaining) for (const token of part) reason.push(token);
+    } else {
+      isExplaining = false;
+      isAdvice ||= advises(part);
+      for (const token of part) statement.push(token);
+    }
+  }
+  return { statement, reason };
+}
+function withoutLeadIn(tokens) {
+  const [first, second] = tokens;
+  const isSetOff = second?.kind === "comma" || second?.kind === "stop";
+  return first && isSetOff && tokens.length > 2 && LEAD_IN.test(first.word) ? tokens.slice(2) : tokens;
+}
+function partsOf(tokens) {
+  const parts = [];
+  for (const [at, token] of tokens.entries()) {
+    const previous = tokens[at - 1];
+    const followsComma = previous?.kind === "comma" && /^(?:it|they|as|since|so)$/.test(token.word);
+    const opens = token.kind === "reason" || followsComma || opensReason(token, tokens[at + 1]);
+    if (!previous || previous.kind === "stop" || opens) parts.push([]);
+    parts.at(-1)?.push(token);
+  }
+  return parts;
+}
+function opensReason(token, next) {
+  return /^(?:since|as|so)$/.test(token.word) && /^(?:it|they|we|i|you|nobody|there)$/.test(next?.word ?? "");
+}
+function advises(part) {
+  if (part.some(({ term }) => /^(?:use|must|should|always|never)$/.test(term))) return true;
+  const [first, second] = part;
+  if (first?.kind === "not" || second?.kind === "not") return true;
+  return isContent(first) && /^(?:the|a|an|all)$/.test(second?.word ?? "");
+}
+function explains(part, followsAdvice) {
+  const [first, second] = part;
+  if (!first || first.exact) return false;
+  if (first.kind === "reason" || opensReason(first, second)) return true;
+  if (/^(?:since|as)$/.test(first.word)) return second?.word === "the" || second?.word === "that";
+  if (/^(?:why|reason)$/.test(first.word)) return second?.word === ":";
+  if (!followsAdvice) return false;
+  if (first.word === "we") return /^(?:got|had|lost|\w+[^e]ed)$/.test(second?.word ?? "");
+  const addsFact = part.some((token) => token.kind === "value" || token.exact || /^(?:must|should)$/.test(token.word));
+  return /^(?:it|they)$/.test(first.word) && !addsFact;
+}
+var LEAD_IN, EMPHASIS, LIMIT;
+var init_asides = __esm({
+  "src/wording/asides.ts"() {
+    "use strict";
+    init_tokens();
+    LEAD_IN = /^(?:no|yes|ok|okay|important|note|reminder|remember|rule|fyi|seriously|again|warning|critical)$/;
+    EMPHASIS = /^(?:important|critical|crucial|essential|serious|seriously|period|thanks|negotiable|non|matters)$/;
+    LIMIT = /^(?:but|however|although|though|except|unless|only|until|instead|appli|exempt|optional|allow|fine|ok)$/;
+  }
+});
+
+// src/wording/scopes.ts
+function isDenied(scope2) {
+  const denied = scope2.negation !== void 0 !== scope2.isReversed;
+  return scope2.kind === "alternative" && scope2.parent ? denied === isDenied(scope2.parent) : denied;
+}
+function assignScopes(tokens) {
+  const scoped = [];
+  let main = open("main");
+  let scope2 = main;
+  let opensWithPhrase = false;
+  for (const [at, token] of tokens.entries()) {
+    const previous = tokens[at - 1];
+    const isNegation = token.kind === "not" || token.kind === "foreignNot";
+    if (main.size === 0 && scope2 === main && (token.kind === "binder" || token.kind === "link")) {
+      opensWithPhrase ||= token.term !== "use";
+    }
+    const canEnd = main.size > 0 && !(opensWithPhrase && token.kind === "comma");
+    if (token.kind === "stop" || canEnd && startsStatement(token, tokens[at + 1], tokens[at + 2])) {
+      main = open("main");
+      scope2 = main;
+      opensWithPhrase = false;
+    } else if (token.kind === "instead" || isNegation && main.size > 0 && !opensWithPhrase && contrasts(previous)) {
+      scope2 = open("alternative", main);
+      continue;
+    } else if (token.kind === "condition" || token.kind === "relative" && isContent(previous)) {
+      scope2 = open("condition");
+    } else if (token.kind === "comma" || endsAlternative(token, scope2)) {
+      scope2 = main;
+    } else if (token.kind === "reversed") {
+      scope2.isReversed = !scope2.isReversed;
+      continue;
+    } else if (token.kind === "not" || token.kind === "foreignNot") {
+      const isSecond = scope2.negation === "not" && token.kind === "not" && previous?.kind !== "not";
+      if (isSecond) scoped.push({ ...token, term: "not", kind: "content", scope: scope2 });
+      scope2.negation ??= token.kind;
+      continue;
+    }
+    if (isContent(token)) scope2.size++;
+    scoped.push({ ...token, scope: scope2 });
+  }
+  return scoped;
+}
+function open(kind, parent) {
+  return { kind, parent, isReversed: false, size: 0 };
+}
+function endsAlternative(token, scope2) {
+  return scope2.kind === "alternative" && scope2.size > 0 && (token.kind === "link" || token.kind === "binder");
+}
+function startsStatement(token, next, afterNext) {
+  if (!contrasts(token) || !next) return false;
+  if (next.kind === "not") return afterNext?.term === "use";
+  if (token.kind === "but" || next.kind === "reversed") return true;
+  return /^(?:use|always|do|does|we|you|just|please|enabl|run|allow|includ)$/.test(next.term);
+}
+var contrasts;
+var init_scopes = __esm({
+  "src/wording/scopes.ts"() {
+    "use strict";
+    init_tokens();
+    contrasts = (previous) => previous?.kind === "comma" || previous?.kind === "and" || previous?.kind === "but";
+  }
+});
+
+// src/wording/voice.ts
+function markPast(tokens) {
+  return tokens.flatMap((token, at) => {
+    const isPast = /^(?:we|i)$/.test(tokens[at - 1]?.word ?? "") && /..[^e]ed$/.test(token.word);
+    return isPast ? [{ word: "formerly", term: "former", kind: "content" }, token] : [token];
+  });
+}
+function toActiveVoice(tokens) {
+  const clauses = [[]];
+  for (const token of tokens) {
+    if (BOUNDARIES.includes(token.kind) || /^(?:before|after|until)$/.test(token.term)) clauses.push([token], []);
+    else clauses.at(-1)?.push(token);
+  }
+  return clauses.flatMap(activate);
+}
+function activate(clause) {
+  const be = clause.findIndex((token) => token.kind === "be");
+  const verbAt = clause.findIndex((token, at) => at > be && (isContent(token) || token.kind === "link"));
+  const verb2 = clause[verbAt];
+  if (be < 0 || !verb2 || verb2.exact || !PARTICIPLE.test(verb2.word)) return clause;
+  const subject = clause.slice(0, be);
+  if (subject.some((token) => token.kind === "and")) return clause;
+  const rest = clause.slice(verbAt + 1);
+  const predicate = [...clause.slice(be, verbAt + 1), ...subject];
+  const by = rest.findIndex((token) => token.term === "by");
+  if (by < 0 || !isAgent(rest[by + 1])) return [...predicate, ...rest];
+  const afterAgent = rest.findIndex((token, at) => at > by && !isContent(token) && token.kind !== "filler");
+  const end = afterAgent < 0 ? rest.length : afterAgent;
+  return [...rest.slice(by + 1, end), ...predicate, ...rest.slice(0, by), ...rest.slice(end)];
+}
+function isAgent(token) {
+  return token !== void 0 && token.kind !== "value" && !/day$|^default$/.test(token.word);
+}
+var PARTICIPLE, BOUNDARIES;
+var init_voice = __esm({
+  "src/wording/voice.ts"() {
+    "use strict";
+    init_tokens();
+    PARTICIPLE = /ed$|^(?:kept|written|run|built|sent|read|set|put|reset|made|done|held|shown|hidden|thrown|frozen)$/;
+    BOUNDARIES = ["stop", "comma", "condition", "relative", "but", "instead"];
+  }
+});
+
+// src/wording/claim.ts
+function claimOf(source) {
+  const text2 = source.normalize("NFKC").trim().replace(/\s+/g, spacing);
+  const { statement, reason } = splitAsides(tokensOf(text2.replaceAll("\n", " ; ")));
+  const parts = partsOf2(assignScopes(toActiveVoice(markPast(statement))));
+  const termsOf = (found) => new Set(found.map((part) => part.term));
+  return {
+    text: text2,
+    parts,
+    terms: termsOf(parts.filter((part) => part.kind !== "link")),
+    subject: termsOf(parts.filter((part) => part.kind === "content")),
+    reason: termsOf(reason.filter((token) => isContent(token) || token.kind === "not" || token.kind === "reversed"))
+  };
+}
+function spacing(gap) {
+  return gap.indexOf("\n") === gap.lastIndexOf("\n") ? " " : "\n";
+}
+function partsOf2(tokens) {
+  const parts = [];
+  let role = "";
+  let segment = 0;
+  for (const [at, token] of tokens.entries()) {
+    if (token.kind === "comma" || token.kind === "stop" || token.kind === "and") {
+      segment++;
+      if (token.kind !== "and") role = "";
+    }
+    const kind = partKind(token);
+    const denied = isDenied(token.scope);
+    if (!kind || denied && token.term === "allow" && token.scope.size > 1) continue;
+    const { term, exact } = token;
+    const isJoined = isContent(token) && isContent(tokens[at - 1]) && tokens[at - 1]?.scope === token.scope;
+    parts.push({ term, exact, kind, scope: token.scope.kind, isDenied: denied, role, isJoined, segment });
+    if (kind === "binder" || kind === "link" && term !== "use" && !role) role = term;
+    else if (kind !== "link") role = "";
+  }
+  return parts;
+}
+function partKind(token) {
+  if (token.kind === "content" || token.kind === "value" || token.kind === "link") return token.kind;
+  return token.kind === "binder" || token.kind === "condition" || token.kind === "reason" ? "binder" : void 0;
+}
+var init_claim = __esm({
+  "src/wording/claim.ts"() {
+    "use strict";
+    init_asides();
+    init_scopes();
+    init_tokens();
+    init_voice();
+  }
+});
+
+// src/wording/compare.ts
+function compareClaims(a, b) {
+  if (a.text === b.text) return { relation: "same", score: 1 };
+  const score = overlap2(a.terms, b.terms);
+  if (score === 0) return { relation: "unrelated", score };
+  const verdict = score < RELATED_FROM ? void 0 : a.text < b.text ? judge(a, b) : judge(b, a);
+  if (verdict) return { relation: verdict, score };
+  return { relation: overlap2(a.subject, b.subject) >= RELATED_FROM ? "related" : "unrelated", score };
+}
+function overlap2(a, b) {
+  if (a.size > b.size) return overlap2(b, a);
+  let shared = 0;
+  for (const term of a) if (b.has(term)) shared++;
+  return shared && 2 * shared / (a.size + b.size);
+}
+function judge(a, b) {
+  if (choosesRejected(a, b) || choosesRejected(b, a)) return "opposite";
+  const onlyA = unmatched(a, b);
+  const onlyB = unmatched(b, a);
+  const extra = [...onlyA, ...onlyB];
+  if (extra.length > 6) return void 0;
+  const polarity = comparePolarity(a, b);
+  const order = compareOrder(a.parts, b.parts);
+  if (polarity === "mixed") return void 0;
+  if (polarity === "opposite") {
+    const isSameMatter = extra.every(({ term }) => term === "allow" || NEGATION_PARTICLE.test(term));
+    return order === "alike" && (isSameMatter || isLightVerb(extra, a, b)) ? "opposite" : void 0;
+  }
+  if (extra.length === 0 || isLightVerb(extra, a, b)) {
+    if (order === "reversed") return "opposite";
+    return order === "alike" && spelledAlike(a, b) && reasonsAgree(a, b) ? "same" : void 0;
+  }
+  if (!contradict(onlyA, onlyB, a, b)) return void 0;
+  const neutral = (claim) => claim.parts.map((part) => extra.some(({ term }) => term === part.role) ? { ...part, role: "" } : part);
+  return compareOrder(neutral(a), neutral(b)) === "alike" ? "opposite" : void 0;
+}
+function unmatched(claim, other) {
+  const isEmphasis = !other.parts.some((part) => part.scope === "alternative" || part.isDenied);
+  const isDeniedOnly = other.parts.every((part) => part.isDenied);
+  return claim.parts.filter(
+    (part) => part.kind !== "link" && !other.terms.has(part.term) && !(part.scope === "alternative" && part.role === "" && (isEmphasis || isDeniedOnly && part.isDenied))
+  );
+}
+function choosesRejected(claim, other) {
+  const rejected = claim.parts.filter((part) => part.scope === "alternative" && part.isDenied && part.kind !== "link");
+  if (rejected.length === 0) return false;
+  const wanted = signs(other, false);
+  const own = signs(claim, false);
+  const telling = rejected.filter(({ term }) => !own.has(term));
+  return telling.length > 0 && telling.every(({ term }) => wanted.has(term)) && [...wanted].every((term) => claim.terms.has(term));
+}
+function signs(claim, isDenied2) {
+  return new Set(
+    claim.parts.filter((part) => part.kind !== "link" && part.isDenied === isDenied2).map(({ term }) => term)
+  );
+}
+function comparePolarity(a, b) {
+  const stated = (claim, other) => claim.parts.filter((part) => part.kind !== "link" && other.terms.has(part.term));
+  const key = (part) => `${part.isDenied} ${part.term}`;
+  const changed = (claim, other) => {
+    const known = new Set(other.parts.map(key));
+    const inMain = new Set(claim.parts.filter((part) => part.scope === "main").map(({ term }) => term));
+    const repeats = (part) => part.scope === "alternative" && inMain.has(part.term);
+    return stated(claim, other).filter((part) => !known.has(key(part)) && !repeats(part));
+  };
+  const differing = [...changed(a, b), ...changed(b, a)];
+  if (differing.length === 0) return "equal";
+  return differing.some((part) => part.scope === "condition") ? "mixed" : "opposite";
+}
+function isLightVerb(extra, a, b) {
+  const [verb2] = extra;
+  if (!verb2 || extra.length > 1) return false;
+  const claim = a.parts.includes(verb2) ? a : b;
+  const link2 = claim.parts.slice(claim.parts.indexOf(verb2)).find((part) => part.kind === "link")?.term ?? "";
+  if (link2 === "" && !hasAntonym(claim.parts.at(-1)?.term ?? "")) return false;
+  return LIGHT_VERBS.test(`${verb2.term}:${link2}`);
+}
+function contradict(onlyA, onlyB, a, b) {
+  const extra = [...onlyA, ...onlyB];
+  const [first, second] = extra;
+  if (!first || extra.some((part) => part.scope === "condition")) return false;
+  if (!second) return first.term === "without" && (onlyA.length ? b : a).parts.some(({ term }) => term === "with");
+  const values = (parts) => parts.filter((part) => part.kind === "value");
+  if (first.isDenied && first.kind !== "binder" || onlyA.length === 0 || onlyB.length === 0) return false;
+  if (extra.length === 2 && areAntonyms(first.term, second.term)) return true;
+  const others = extra.filter((part) => part.kind !== "value");
+  const numbers2 = (parts) => values(parts).filter(({ term }) => /\d/.test(term)).length;
+  const isOneValue = (parts) => values(parts).length > 0 && numbers2(parts) <= 1;
+  return (others.length === 0 || isLightVerb(others, a, b)) && isOneValue(onlyA) && isOneValue(onlyB);
+}
+function spelledAlike(a, b) {
+  const spelled = (claim, other) => {
+    const both = new Set(other.parts.filter((part) => part.exact).map(({ term }) => term));
+    return [...new Set(claim.parts.filter((part) => part.exact && both.has(part.term)).map(({ exact }) => exact))].sort().join(" ");
+  };
+  return spelled(a, b) === spelled(b, a);
+}
+function reasonsAgree(a, b) {
+  const [fewer, more] = a.reason.size <= b.reason.size ? [a.reason, b.reason] : [b.reason, a.reason];
+  if (fewer.size === 0) return true;
+  return [...fewer].every((term) => more.has(term)) && ["not", "never", "no", "~"].every((term) => fewer.has(term) === more.has(term));
+}
+var RELATED_FROM, LIGHT_VERBS, NEGATION_PARTICLE;
+var init_compare = __esm({
+  "src/wording/compare.ts"() {
+    "use strict";
+    init_lexicon();
+    init_order();
+    init_claim();
+    RELATED_FROM = 0.3;
+    LIGHT_VERBS = /^(?:store:(?:in|as|)|write:(?:in|with)|run:(?:on|in|with|at)|set:to)$/;
+    NEGATION_PARTICLE = /^(?:[\u3041-\u309f]|[要请請应應该該可以하지세요다는니습합한]|de|des|du|eine?n?)$/;
+  }
+});
+
+// src/capture/origin.ts
+function originOf(store, named2) {
+  const open2 = named2 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
+  const conversation = named2 ?? (open2.length === 1 ? open2[0]?.id : void 0);
+  return { conversation, area: areaOf(store, conversation) };
+}
+function originFields({ conversation, area: area2 }) {
+  return { area: area2, source: conversation ? `conversation ${conversation}` : "command line" };
+}
+var init_origin = __esm({
+  "src/capture/origin.ts"() {
+    "use strict";
+    init_conversation();
+    init_record();
+  }
+});
+
+// src/wording/date-context.ts
+function isRoutine({ before, after }) {
+  return HABIT.test(before) || HABIT.test(after) || /\bdaily\b/i.test(before + after);
+}
+function isAlreadyDated({ before, after }) {
+  const date = /^,? \(?(?:the )?(?:\d{4}-|\d\d?(?:st|nd|rd|th|[./]\d)|(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?: \d|,|\.|$)|\d\d? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))/i;
+  return date.test(after) || /\d{4}-\d\d-\d\d,? \(?$/.test(before);
+}
+function namesOneDay(context) {
+  const { before, after } = context;
+  if (isHabit(context) || /^ (?:morning|afternoon|evening|night)s\b/i.test(after)) return false;
+  if (/\b(?:deadline|due|eta): $/i.test(before)) return true;
+  const joined2 = "(?:,|,? (?:to|through|and|or|until)) ";
+  if (new RegExp(`^${joined2}(?:${WEEKDAYS2})|^['\u2019]s`, "i").test(after)) return false;
+  if (new RegExp(`(?:${WEEKDAYS2})${joined2}$`, "i").test(before)) return false;
+  if (/\b(?:by|until|till|since|due|starting|before|after|from|(?:moved|pushed|postponed) to) $/i.test(before)) {
+    return /\b(?:by|until|till|since|due|starting) $/i.test(before) || !/\b(?:don['’]?t|do not|no|avoid)\b/i.test(before);
+  }
+  if (/\b(?:don['’]?t|do not|no|avoid|must not|should not|we (?:deploy|release|ship|meet))\b/i.test(before))
+    return false;
+  const isOccasion = FUTURE.test(before) || ONE_OFF.test(before);
+  const isRoutinePassive = /\b(?:is|are) \w+ed\b/i.test(before);
+  return /\b(?:on|for|is|starts|begins|ends|ships) $/i.test(before) && (isOccasion || PAST.test(before) && !isRoutinePassive);
+}
+var WEEKDAYS2, HABIT, PAST, FUTURE, ONE_OFF, isHabit, hasDeterminer;
+var init_date_context = __esm({
+  "src/wording/date-context.ts"() {
+    "use strict";
+    WEEKDAYS2 = "monday|tuesday|wednesday|thursday|friday|saturday|sunday";
+    HABIT = /\b(?:every|each|always|never|usually|normally|typically|often|weekly|monthly|nightly|whenever|any|recurring)\b/i;
+    PAST = /\b(?:was|were|did|had|went|broke|ran|said|told|took|got|made|met|sent|found|agreed|began|came|\w{2,}[^e\W]ed)\b/i;
+    FUTURE = /\b(?:will|shall|due|going to|must|should|needs? to|ha(?:ve|s) to|planned|scheduled|expected|deadline)\b|'ll\b/i;
+    ONE_OFF = /\b(?:starts|begins|ends|launch(?:es)?|ships|release|demo|(?:is|are|am) \w+ing|talk|ask|remind|revisit|follow up)\b/i;
+    isHabit = ({ before, after }) => HABIT.test(before) || /^ (?:of )?(?:every|each)\b/i.test(after);
+    hasDeterminer = ({ before }) => /\b(?:the|a|our|their|its|his|her|my|your|every|each) $/i.test(before);
+  }
+});
+
+// src/wording/periods.ts
+function weekdayOf2(day2) {
+  return (new Date(day2).getUTCDay() + 6) % 7;
+}
+function addMonths(day2, count2) {
+  const moment = new Date(day2);
+  const date = moment.getUTCDate();
+  moment.setUTCMonth(moment.getUTCMonth() + count2 + 1, 0);
+  moment.setUTCDate(Math.min(date, moment.getUTCDate()));
+  return moment.toISOString().slice(0, 10);
+}
+function addWorkingDays(day2, count2) {
+  let reached = day2;
+  for (let left = Math.abs(count2); left > 0; ) {
+    reached = addDays(reached, Math.sign(count2));
+    if (weekdayOf2(reached) < 5) left--;
+  }
+  return reached;
+}
+function startOf(period, day2, offset) {
+  if (period === "week") return addDays(day2, offset * 7 - weekdayOf2(day2));
+  const months = { month: 1, quarter: 3, year: 12 }[period];
+  const elapsed = (Number(day2.slice(5, 7)) - 1) % months;
+  return addMonths(`${day2.slice(0, 8)}01`, offset * months - elapsed);
+}
+function endOf2(period, day2, offset) {
+  const last = addDays(startOf(period, day2, offset + 1), -1);
+  return period === "week" && (offset !== 0 || weekdayOf2(day2) < 5) ? addDays(last, -2) : last;
+}
+function nameOf(period, start) {
+  const year = start.slice(0, 4);
+  const month = Number(start.slice(5, 7)) - 1;
+  if (period === "week") return `the week of ${start}`;
+  if (period === "quarter") return `Q${Math.floor(month / 3) + 1} ${year}`;
+  const names = "January February March April May June July August September October November December";
+  return period === "year" ? year : `${names.split(" ")[month]} ${year}`;
+}
+var init_periods = __esm({
+  "src/wording/periods.ts"() {
+    "use strict";
+    init_calendar();
+  }
+});
+
+// src/wording/relative-dates.ts
+function offsetIn(phrase) {
+  if (/\b(?:next|tomorrow)\b/i.test(phrase)) return 1;
+  return /\b(?:last|past|yesterday)\b/i.test(phrase) ? -1 : 0;
+}
+function weekdayIn(phrase) {
+  const index = WEEKDAYS2.split("|").findIndex((name2) => phrase.toLowerCase().includes(name2));
+  const name = WEEKDAYS2.split("|")[index] ?? "";
+  return { index, name: name.charAt(0).toUpperCase() + name.slice(1) };
+}
+function readNamedDay(phrase, context) {
+  if (hasDeterminer(context) || /^['’]s/.test(context.after) && isRoutine(context)) return void 0;
+  if (/\bdefaults? (?:to|is) $/i.test(context.before)) return void 0;
+  return on(addDays(context.today, offsetIn(phrase)));
+}
+function readPartOfDay(phrase, { today }) {
+  const part = /morning|afternoon|evening|night/.exec(phrase.toLowerCase())?.[0];
+  return { text: `the ${part} of ${addDays(today, offsetIn(phrase))}`, preposition: "on" };
+}
+function readEdge(phrase, context) {
+  const isVague = !/this|next|last/i.test(phrase);
+  const isDated = /\b(?:by|until|till|before|due|is) $/i.test(context.before) || FUTURE.test(context.before);
+  const isRoutineVerb = /\bat $/i.test(context.before) && /\b(?:are|is|runs?|go(?:es)? out|resets?|we \w+)\b/i.test(context.before);
+  if (isVague && (isHabit(context) || isRoutineVerb && !isDated)) return void 0;
+  if (isVague && !/^the/i.test(phrase) && /^ (?:report|job|close|run|billing)/i.test(context.after)) return void 0;
+  const edge = /\bend\b/i.test(phrase) ? endOf2 : startOf;
+  return on(edge(periodIn(phrase), context.today, offsetIn(phrase)));
+}
+function readDayOfWeek(phrase, { today }) {
+  const { index, name } = weekdayIn(phrase);
+  return { text: `${name} ${addDays(startOf("week", today, offsetIn(phrase)), index)}`, preposition: "on" };
+}
+function readDistance(phrase, context) {
+  const lower = phrase.toLowerCase();
+  const { today, before, after } = context;
+  const isLength = isHabit(context) || PAST.test(before) && !FUTURE.test(before) || /\b(?:times|once|twice|days|can)\b/i.test(before) || PLURAL_SUBJECT.test(before) || /^ (?:of|or|after|before|from)\b/i.test(after);
+  if (/^in /.test(lower) && !/from|time/.test(lower) && isLength) return void 0;
+  if (!/^in /.test(lower) && AMOUNT_BEGUN.test(before)) return void 0;
+  const amount = lower.replace(/^in /, "").split(" ")[0] ?? "";
+  const size = /^\d/.test(amount) ? Number(amount) : Math.max(1, NUMBERS.split("|").indexOf(amount) + 1);
+  const count2 = lower.includes(" ago") ? -size : size;
+  if (/business|working/.test(lower)) return on(addWorkingDays(today, count2));
+  if (/month/.test(lower)) return { text: nameOf("month", addMonths(today, count2)), preposition: "in" };
+  if (/year/.test(lower)) return { text: nameOf("year", addMonths(today, count2 * 12)), preposition: "in" };
+  return on(addDays(today, count2 * (/fortnight/.test(lower) ? 14 : /week/.test(lower) ? 7 : 1)));
+}
+function readWeekday(phrase, context) {
+  const { today, before } = context;
+  const { index, name } = weekdayIn(phrase);
+  const written2 = phrase.slice(phrase.toLowerCase().indexOf(name.toLowerCase()));
+  const isBare = written2 === phrase;
+  if (isAlreadyDated(context) || hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
+  if (isBare && !namesOneDay(context)) return void 0;
+  const ahead = (index - weekdayOf2(today) + 7) % 7;
+  const soundsPast = /\bsince $/i.test(before) || PAST.test(before) && !FUTURE.test(before) && !MOVED_TO.test(before);
+  let distance = soundsPast && ahead > 0 && !/coming/i.test(phrase) ? ahead - 7 : ahead;
+  if (offsetIn(phrase) < 0) distance = ahead - 7;
+  if (offsetIn(phrase) > 0) distance = 7 - weekdayOf2(today) + index;
+  return { text: `${written2} ${addDays(today, distance)}`, preposition: isBare ? void 0 : "on" };
+}
+function readPeriod(phrase, context) {
+  if (hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
+  if (/^['’]s/.test(context.after) && isRoutine(context)) return void 0;
+  const period = periodIn(phrase);
+  const start = startOf(period, context.today, offsetIn(phrase));
+  if (/weekend/i.test(phrase)) return { text: `the weekend of ${addDays(start, 5)}`, preposition: "on" };
+  const part = /^(?:early|late) /i.exec(phrase)?.[0].toLowerCase();
+  return part ? { text: `${part}in ${nameOf(period, start)}` } : { text: nameOf(period, start), preposition: "in" };
+}
+var NUMBERS, AMOUNT, PERIOD, PLURAL_SUBJECT, AMOUNT_BEGUN, MOVED_TO, DATE_FORMS, on, periodIn;
+var init_relative_dates = __esm({
+  "src/wording/relative-dates.ts"() {
+    "use strict";
+    init_calendar();
+    init_date_context();
+    init_periods();
+    NUMBERS = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve";
+    AMOUNT = `(?:\\d{1,3}|an?|${NUMBERS}) (?:(?:business |working )?day|week|fortnight|month|year)s?`;
+    PERIOD = "(?:week|month|quarter|year)";
+    PLURAL_SUBJECT = /\b\w{2,}[^siu\W]s (?:are )?\w+(?: out)? $/i;
+    AMOUNT_BEGUN = /\b(?:(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|half|or) $|\d(?:,| to )$/i;
+    MOVED_TO = /\b(?:by|until|till|to|for|before) $/i;
+    DATE_FORMS = [
+      {
+        pattern: "(?:the )?day (?:after tomorrow|before yesterday)",
+        read: (phrase, { today }) => on(addDays(today, /after/i.test(phrase) ? 2 : -2))
+      },
+      { pattern: `(?:the )?(?:end|start|beginning) of (?:the |this |next |last )?${PERIOD}`, read: readEdge },
+      {
+        pattern: `(?:${WEEKDAYS2}),? (?:of )?(?:this|next|last) week|(?:this|next|last) week,? (?:on )?(?:${WEEKDAYS2})`,
+        read: readDayOfWeek
+      },
+      {
+        pattern: `in ${AMOUNT}(?:'s?)?(?: time| from (?:now|today))?|${AMOUNT} (?:ago(?: today)?|from (?:now|today))`,
+        read: readDistance
+      },
+      {
+        pattern: "(?:tomorrow|yesterday|this) (?:morning|afternoon|evening)|(?:tomorrow|last) night|tonight",
+        read: readPartOfDay
+      },
+      { pattern: "(?:earlier |later )?today|tomorrow|yesterday", read: readNamedDay },
+      {
+        pattern: `(?:(?:this coming|this past|this|next|last|coming) )?(?:${WEEKDAYS2})(?: (?:morning|afternoon|evening|night)(?!s))?`,
+        read: readWeekday
+      },
+      { pattern: `(?:(?:early|late|earlier|later) )?(?:this|next|last) (?:weekend|${PERIOD})`, read: readPeriod }
+    ];
+    on = (day2) => ({ text: day2, preposition: "on" });
+    periodIn = (phrase) => /week|month|quarter|year/.exec(phrase.toLowerCase())?.[0] ?? "week";
+  }
+});
+
+// src/wording/dates.ts
+function absoluteDates(text2, today) {
+  let current = text2;
+  for (let pass = 0; pass < 4; pass++) {
+    const next = rewrite(current, today);
+    if (next === current) break;
+    current = next;
+  }
+  return current;
+}
+function rewrite(text2, today) {
+  let result = "";
+  let copied = 0;
+  for (const match of text2.matchAll(scanner())) {
+    const phrase = match[0];
+    const form = DATE_FORMS.find((_, index) => match[index + 1] !== void 0);
+    if (!form) continue;
+    const end = match.index + phrase.length;
+    const context = contextOf(text2, match.index, end, today);
+    const date = isLabel(phrase, context) ? void 0 : form.read(phrase, context);
+    if (!date) continue;
+    const lead = text2.slice(copied, match.index);
+    result += /^(?:the )?(?:end|start|beginning) /i.test(phrase) ? lead.replace(/\b(a)t $/i, (_, a) => a === "A" ? "On " : "on ") : lead;
+    result += inSentence(date, phrase, context);
+    copied = end;
+  }
+  return result + text2.slice(copied);
+}
+function contextOf(text2, start, end, today) {
+  const sentenceEnd = /[.!?;](?:\s|$)|\n/;
+  const before = text2.slice(Math.max(0, start - REACH), start).split(sentenceEnd).at(-1) ?? "";
+  const after = text2.slice(end, end + REACH).split(sentenceEnd)[0] ?? "";
+  return { today, before, after };
+}
+function isLabel(phrase, { before, after }) {
+  if (/^ (?:tab|button|view|filter|label|option|widget|variable|column|field|preset|screen)\b/i.test(after))
+    return true;
+  return /^(?:To[a-z]|Yes|This|Next|Last)/.test(phrase) && !opensSentence(before);
+}
+function inSentence({ text: text2, preposition }, phrase, { before, after }) {
+  const isNoun = /^['’]s\b/.test(after) || opensSentence(before) && /^(?: (?:is|was|will be)\b|:)/.test(after);
+  const continuesList = /\b(?:between|from) \S+ and $/i.test(before);
+  const needsPreposition = preposition && !isNoun && !continuesList && !PREPOSITION.test(before);
+  const fitted = needsPreposition ? `${preposition} ${text2}` : text2;
+  const isCapital = opensSentence(before) && /^[A-Z]/.test(phrase);
+  return isCapital ? fitted.charAt(0).toUpperCase() + fitted.slice(1) : fitted;
+}
+var REACH, VERBATIM, STARTS_WORD, ENDS_WORD, PREPOSITION, scanner, opensSentence;
+var init_dates = __esm({
+  "src/wording/dates.ts"() {
+    "use strict";
+    init_lazy();
+    init_relative_dates();
+    REACH = 120;
+    VERBATIM = [
+      "```[^]*?(?:```|$)|~~~[^]*?(?:~~~|$)",
+      "``[^\\n]{1,300}?``|`[^`\\n]{1,300}`",
+      '"[^"\\n]{1,200}"|\u201C[^\u201D\\n]{1,200}\u201D|\u2018[^\u2019\\n]{1,80}\u2019',
+      "(?<!\\w)'[^'\\n]{1,80}'(?!\\w)",
+      "\\[\\[[^\\]\\n]{1,200}\\]\\]"
+    ].join("|");
+    STARTS_WORD = String.raw`(?<![\w\u00c0-\u024f/\\.@#$=&?{<-]|\S:)`;
+    ENDS_WORD = String.raw`(?![\w\u00c0-\u024f/\\(=@}>-]|[.:]\w)`;
+    PREPOSITION = /\b(?:by|on|in|at|of|for|from|to|until|till|since|before|after|than|during|through|around|about|between|starting|due|is|was|with|versus|compares?) $|\b(?:deadline|due|eta|date): $/i;
+    scanner = lazy(() => {
+      const forms = DATE_FORMS.map(({ pattern: pattern2 }) => `(${pattern2})`).join("|");
+      return new RegExp(`${VERBATIM}|${STARTS_WORD}(?:${forms})${ENDS_WORD}`, "gi");
+    });
+    opensSentence = (before) => /^[\s>*#-]*$|: $/.test(before);
+  }
+});
+
+// src/catalog/query.ts
+function mendingIndex(query) {
+  try {
+    return query({});
+  } catch (error) {
+    if (!(error instanceof IndexDamaged)) throw error;
+    return query({ rebuild: true });
+  }
+}
+function noteIndexes(store, shelves, options) {
+  return shelves.map(
+    (shelf2) => options.rebuild ? refresh(store, shelf2, "notes", options).index : indexFolder(shelf2, "notes")
+  );
+}
+function notesLike(library2, text2, kinds, limit, find2 = search) {
+  const { store } = library2;
+  const options = { limit, today: store.today(), filter: { all: [kinds.map(FACETS.kind)] } };
+  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text2, options));
+  return hits.flatMap(({ source, data }) => library2.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
+}
+var init_query2 = __esm({
+  "src/catalog/query.ts"() {
+    "use strict";
+    init_search2();
+    init_catalog();
+    init_docs();
+  }
+});
+
+// src/capture/twins.ts
+function kinOf(library2, text2, kinds, area2) {
+  const statement = openingOf(text2) || text2;
+  const claim = claimOf(statement);
+  const literal2 = library2.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
+  return unique([...literal2, ...notesLike(library2, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
+    const [own, ...others] = wordingsOf(library2.open(card)).map((wording) => compareClaims(claim, claimOf(wording)));
+    const best = own?.relation === "opposite" ? own : others.find(({ relation }) => relation === "same") ?? own;
+    return best && (best.relation !== "related" || best.score >= NEAR) ? [{ card, ...best }] : [];
+  }).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
+}
+function seeAgain(change, card, sighting, isBounded = true) {
+  const { fields } = noteIn(change, card.path);
+  const unread = fields.days("seen").length < fields.list("seen").length ? fields.list("seen") : fields.days("seen");
+  const seen = unique([...unread, ...card.dates, ...sighting.days]).sort();
+  const tags = unique([...card.tags ?? [], ...sighting.tags ?? []]);
+  const changes = { seen, ...tags.length > (card.tags?.length ?? 0) && { tags }, ...sighting.fields };
+  revise(change, card.path, changes, (body) => withWording(withReasons(body, sighting), sighting.text, isBounded));
+}
+var SHORTLIST3, NEAR, STATEMENT_KINDS;
+var init_twins = __esm({
+  "src/capture/twins.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_query2();
+    init_statements();
+    init_prose();
+    init_compare();
+    SHORTLIST3 = 25;
+    NEAR = 0.5;
+    STATEMENT_KINDS = ["memory", "rule", "decision", "article"];
+  }
+});
+
+// src/capture/remember.ts
+function dated(given, day2) {
+  if (/^(\s|\[private\])*$/.test(given.text)) {
+    throw new DaybookError("the text is empty, or all of it is private, so nothing was stored. Say what to keep.");
+  }
+  const [text2, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day2));
+  return { ...given, text: text2, why, how };
+}
+function remember(store, given, origin) {
+  const observation = dated(given, given.date ?? store.today());
+  const cites = new CitationChecker(store).record(joined([given.text, given.why, given.how]));
+  return edit(store, (change, library2) => {
+    change.label = `remember "${oneLine(observation.text, 50)}"`;
+    return addMemory(change, library2, observation, origin, cites);
+  });
+}
+function addMemory(change, library2, seen, origin, cites = []) {
+  const { store } = library2;
+  const { confirmMemories } = store.settings;
+  const days = [seen.date ?? store.today()];
+  const kinds = confirmMemories ? [...STATEMENT_KINDS, "inbox"] : [...STATEMENT_KINDS];
+  const old = seen.replaces ? statementNamed(library2, seen.replaces) : void 0;
+  const kin = kinOf(library2, seen.text, kinds, origin.area).filter(
+    ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area)
+  );
+  const twin = seen.same ? statementNamed(library2, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
+  if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known" };
+  const tags = seen.tags?.map(normalTag);
+  const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
+  const fields = {
+    ...(seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) && { emphatic: true },
+    ...seen.expires && { expires: seen.expires },
+    // What the user promoted is overruled only on their yes, so the audit raises it.
+    ...old && !mayReplace && { conflicts: [wikilink(old.id)] }
+  };
+  const path = twin?.path ?? library2.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
+  if (!twin) {
+    const experiment = seen.experiment && wikilink(experimentNamed(library2, seen.experiment).id);
+    const known = { type: seen.type, seen: days, tags, ...originFields(origin), experiment, cites };
+    revise(change, path, { ...known, ...fields }, () => bodyOf(seen));
+  } else if (isPromoted(twin.kind) || confirmMemories && twin.kind !== "inbox") {
+    seeAgain(change, twin, { text: "", days });
+  } else seeAgain(change, twin, { ...seen, days, tags, fields });
+  const id = twin?.id ?? stemOf(path);
+  if (old && mayReplace && old !== twin) supersede(change, old, id);
+  const listed3 = (relation) => {
+    const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
+    return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
+  };
+  const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
+  const status = isWaiting ? "waiting" : twin ? "merged" : "new";
+  return { id, path, status, contradicts: listed3("opposite"), near: twin ? void 0 : listed3("related") };
+}
+function statementNamed(library2, id) {
+  const card = library2.getNote(id);
+  if (card.kind === "memory" || card.kind === "inbox" || isPromoted(card.kind)) return card;
+  throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of a memory, rule, decision or article.`);
+}
+function experimentNamed(library2, name) {
+  const card = library2.find(name);
+  if (card?.kind === "experiment") return card;
+  throw new DaybookError(`there is no experiment "${name}". The verb \`experiment list\` gives their ids.`);
+}
+var init_remember = __esm({
+  "src/capture/remember.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_citations();
+    init_fields();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_cues();
+    init_dates();
+    init_origin();
+    init_twins();
+  }
+});
+
+// src/capture/inbox.ts
+function stage2(store, findings, origin) {
+  const today = store.today();
+  const checker = new CitationChecker(store);
+  return edit(store, (change, library2) => {
+    const result = { staged: [], known: [] };
+    const taken = [];
+    for (const finding of findings.map((given) => dated(given, today))) {
+      const [text2, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
+      const stored2 = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
+        ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today)))
+      );
+      const twin = stored2?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
+      if (twin) {
+        result.known.push({ id: twin.id, text: text2 });
+        continue;
+      }
+      const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
+      const emphatic = finding.type === "feedback" && isEmphatic(finding.text) || void 0;
+      const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
+      const note = addToInbox(change, library2, finding.text, { ...fields, ...originFields(origin) }, body);
+      result.staged.push({ ...note, text: text2 });
+      taken.push({ id: note.id, claim });
+    }
+    change.label = `stage ${count(result.staged.length, "note")}`;
+    return result;
+  });
+}
+function addToInbox(change, library2, name, fields, body) {
+  const path = library2.freePath(change, library2.store.project, "inbox", name);
+  const { type, ...rest } = fields;
+  revise(change, path, { type, seen: [library2.store.today()], ...rest }, () => body);
+  return { id: stemOf(path), path };
+}
+function clip2(store, given, origin) {
+  const isBare = !given.url && isUrl(given.text ?? "");
+  const [url, text2] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
+  if (!url && !text2) throw new UsageError("there is nothing to clip. Give a URL or some text.");
+  const hash = contentHash(`${url ?? ""} ${text2}`);
+  return edit(store, (change, library2) => {
+    const known = library2.notes.find((card) => card.sourceHash === hash && !card.isArchived);
+    if (known) return { id: known.id, path: known.path, isNew: false };
+    const title = oneLine(given.title || text2 || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
+    const fields = { type: "reference", title, tags: given.tags?.map(normalTag), ...originFields(origin) };
+    change.label = `clip "${oneLine(title, 50)}"`;
+    const body = `${joined([text2, url && `Source: <${url}>`], "\n\n")}
+`;
+    return {
+      ...addToInbox(change, library2, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
+      isNew: true
+    };
+  });
+}
+var FINDING_TYPES, isUrl;
+var init_inbox = __esm({
+  "src/capture/inbox.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_citations();
+    init_fields();
+    init_layout2();
+    init_markdown();
+    init_prose();
+    init_compare();
+    init_cues();
+    init_origin();
+    init_remember();
+    init_twins();
+    FINDING_TYPES = ["insight", "decision", "feedback", "reference", "idea"];
+    isUrl = (text2) => /^https?:\/\/\S+$/i.test(text2.trim());
+  }
+});
+
+// src/capture/intake.ts
+function intake(store, sources, isPreview, origin, progress) {
+  const result = { isPreview, taken: [], skipped: [], urls: sources.filter(isUrl) };
+  const files = unique(
+    sources.flatMap((source) => {
+      const found = isUrl(source) ? void 0 : filesOf(store, source);
+      if (found?.length === 0) result.skipped.push({ file: source, reason: "no file matches it. Check the path." });
+      return found ?? [];
+    })
+  );
+  if (files.length > MAX_FILES) {
+    throw new DaybookError(`that is ${files.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
+  }
+  const plan = (change, library2) => {
+    const known = new Map(library2.notes.map((card) => [card.sourceHash, card.id]));
+    for (const [at, path] of files.entries()) {
+      progress("Reading", at, files.length);
+      const file = pathInside(store.root, path) ?? path;
+      try {
+        const { title, fields, body, bytes, warnings } = readSource(path);
+        const hash = contentHash(body);
+        if (known.has(hash)) throw new DaybookError(`it is already stored as ${known.get(hash)}.`);
+        const about = { type: "reference", title, ...fields, area: origin.area, source: file, source_hash: hash };
+        const { id } = addToInbox(change, library2, title, about, body);
+        known.set(hash, id);
+        result.taken.push({ file, id, bytes, warnings });
+      } catch (error) {
+        result.skipped.push({ file, reason: explain(error) });
+      }
+    }
+    change.label = `intake of ${count(result.taken.length, "file")}`;
+  };
+  if (isPreview) plan(new Change(), openLibrary(store));
+  else edit(store, plan);
+  return result;
+}
+function filesOf(store, source) {
+  const expanded = source.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env));
+  const path = (0, import_node_path33.resolve)(store.cwd, expanded);
+  const stat2 = statOf(path);
+  if (stat2 && !stat2.isDirectory()) return [path];
+  const { globSync } = load("tinyglobby");
+  const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
+  const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
+  return globSync(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path33.join)(found)).sort();
+}
+function readSource(path) {
+  const stat2 = statOf(path);
+  if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
+  if (stat2.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
+  const bytes = readBytes(path) ?? Buffer.alloc(0);
+  if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
+  const text2 = redact(decodeText(bytes).text);
+  if (!text2.trim()) throw new DaybookError("it is empty.");
+  const extension = (0, import_node_path33.extname)(path).slice(1).toLowerCase();
+  if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
+    return { title: (0, import_node_path33.basename)(path), fields: {}, body: `${fenced(text2, extension)}
+`, bytes: stat2.size };
+  }
+  const note = parseNote(path, Buffer.from(text2));
+  if (note.fault) throw note.fault;
+  const fields = {
+    summary: note.fields.text("summary", "description"),
+    tags: tagsOf(note.fields),
+    written: note.fields.day("date", "created")
+  };
+  const title = oneLine(headingOf(note) ?? (0, import_node_path33.basename)(path, (0, import_node_path33.extname)(path)), 100);
+  const { warnings } = note.fields;
+  return { title, fields, body: `${note.body.trim()}
+`, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
+}
+var import_node_path33, MAX_FILE_BYTES, MAX_FILES;
+var init_intake = __esm({
+  "src/capture/intake.ts"() {
+    "use strict";
+    import_node_path33 = require("node:path");
+    init_card();
+    init_library();
+    init_encoding();
+    init_files();
+    init_paths();
+    init_errors();
+    init_secrets();
+    init_self();
+    init_change();
+    init_note();
+    init_store();
+    init_markdown();
+    init_prose();
+    init_inbox();
+    MAX_FILE_BYTES = 1 << 20;
+    MAX_FILES = 2e3;
+  }
+});
+
+// src/verbs/fields.ts
+var import_zod, words2, list4, ids, flag2, shelf, dryRun, day, workingState, scope, terms2, promotedKind, areaIn;
+var init_fields2 = __esm({
+  "src/verbs/fields.ts"() {
+    "use strict";
+    import_zod = require("zod");
+    init_origin();
+    init_layout2();
+    init_store();
+    init_parse_day();
+    words2 = import_zod.z.string().refine((text2) => text2.trim() !== "", "it is empty");
+    list4 = import_zod.z.array(import_zod.z.string());
+    ids = import_zod.z.array(words2).min(1);
+    flag2 = (about) => import_zod.z.boolean().describe(about).optional();
+    shelf = import_zod.z.enum(SHELF_NAMES);
+    dryRun = flag2("show what would change, and change nothing");
+    day = import_zod.z.string().transform((text2, context) => {
+      const parsed3 = parseDay(text2);
+      if (!parsed3) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
+      return parsed3 ?? import_zod.z.NEVER;
+    });
+    workingState = {
+      objective: words2.describe("what the work is for"),
+      next: words2.describe("the next step"),
+      summary: import_zod.z.string().describe("where things stand").optional(),
+      decisions: list4.describe("each with its reason").optional(),
+      constraints: list4.describe("in the user's words").optional(),
+      questions: list4.describe("still open").optional()
+    };
+    scope = {
+      paths: list4.describe("globs of the files that a rule is for").optional(),
+      commands: list4.describe("the commands that a rule is for").optional(),
+      keywords: list4.describe("words of a prompt that bring a rule up").optional(),
+      deny: flag2("stop the matching commands and edits")
+    };
+    terms2 = {
+      shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
+      title: words2.optional(),
+      text: words2.describe("a new wording").optional(),
+      why: words2.describe("the reasoning").optional(),
+      rejected: list4.describe("a rejected alternative, as `name: reason`").optional(),
+      supersedes: list4.describe("the id of a note that it replaces").optional(),
+      status: import_zod.z.enum(["proposed", "accepted"]).describe("of a decision").optional(),
+      expires: day.describe("the last day on which it holds").optional(),
+      ...scope
+    };
+    promotedKind = import_zod.z.enum([...PROMOTED_KINDS, "memory"]);
+    areaIn = ({ store, conversation }) => originOf(store, conversation).area;
+  }
+});
+
+// src/verbs/verb.ts
+function verb(definition) {
+  return definition;
+}
+var GROUPS3, always;
+var init_verb = __esm({
+  "src/verbs/verb.ts"() {
+    "use strict";
+    GROUPS3 = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"];
+    always = () => true;
+  }
+});
+
+// src/verbs/capture.ts
+function intakeText({ isPreview, taken, skipped, urls }) {
+  const lines = taken.map(
+    ({ file, id, bytes, warnings = [] }) => joined([`${file} (${count(bytes, "byte")})`, !isPreview && `as ${wikilink(id)}`, ...warnings], " ")
+  );
+  return joined([
+    `${isPreview ? "Would put" : "Put"} ${count(taken.length, "file")} in the inbox, unreviewed.`,
+    someBullets(lines),
+    skipped.length > 0 && `Skipped:
+${someBullets(skipped.map(({ file, reason }) => `${file}: ${reason}`))}`,
+    urls.length > 0 && `Daybook fetches nothing. /intake has Claude fetch and clip these:
+${bullets(urls)}`
+  ]);
+}
+var import_zod2, group, CAPTURE_VERBS;
+var init_capture = __esm({
+  "src/verbs/capture.ts"() {
+    "use strict";
+    import_zod2 = require("zod");
+    init_backfill();
+    init_extractable();
+    init_inbox();
+    init_intake();
+    init_origin();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group = "Capture";
+    CAPTURE_VERBS = [
+      verb({
+        ...{
+          name: "extract",
+          group,
+          about: "Show what compaction dropped from a conversation, and what is stored from it"
+        },
+        input: {},
+        run: (_, { store, conversation }) => extractable(store, originOf(store, conversation)),
+        text: ({ compactions, archives, known }) => joined([
+          compactions === 0 ? "This conversation has not been compacted: all of it is in the context." : `Compacted ${count(compactions, "time")}. What was dropped is in: ${archives.map(wikilink).join(", ") || "no archive, since capture is off"}.`,
+          known.length > 0 ? `Already stored from these days:
+${someBullets(known.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`))}` : "Nothing is stored from these days yet."
+        ])
+      }),
+      verb({
+        ...{ name: "stage", group, about: "Put findings in the inbox, apart from those that are known" },
+        example: `--item '{"type": "insight", "text": "The tax API rounds each line"}'`,
+        input: {
+          items: import_zod2.z.array(
+            import_zod2.z.strictObject({
+              type: import_zod2.z.enum(FINDING_TYPES),
+              text: words2,
+              why: import_zod2.z.string().optional(),
+              how: import_zod2.z.string().optional(),
+              tags: list4.optional(),
+              rejected: list4.optional()
+            })
+          ).min(1).describe("{ type, text, why?, how?, tags?, rejected? }")
+        },
+        run: ({ items }, { store, conversation }) => stage2(store, items, originOf(store, conversation)),
+        text: ({ staged, known }) => joined([
+          `Staged ${count(staged.length, "note")} in the inbox, unreviewed.`,
+          bullets(staged.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`)),
+          known.length > 0 && `Skipped as known:
+${bullets(known.map(({ id, text: text2 }) => `${text2} (${wikilink(id)})`))}`
+        ])
+      }),
+      verb({
+        ...{ name: "clip", group, about: "Keep a URL or a snippet in the inbox" },
+        example: '"Retries need an idempotency key" --url https://example.com/docs',
+        input: {
+          text: import_zod2.z.string().optional(),
+          url: import_zod2.z.url({ protocol: /^https?$/ }).optional(),
+          title: words2.optional(),
+          tags: list4.optional()
+        },
+        positional: ["text"],
+        run: (clipping, { store, conversation }) => clip2(store, clipping, originOf(store, conversation)),
+        text: ({ id, isNew }) => isNew ? `Clipped to the inbox as ${wikilink(id)}, unreviewed.` : `Already clipped as ${wikilink(id)}.`
+      }),
+      verb({
+        ...{
+          name: "intake",
+          group,
+          about: "Copy text files, folders or globs into the inbox",
+          example: "docs/adr --dry-run"
+        },
+        input: { sources: ids, dryRun },
+        positional: ["sources"],
+        // It reads files that Claude Code's own permissions might not let the model read.
+        needsYes: (input) => !input.dryRun,
+        run({ sources, dryRun: isPreview = false }, { store, conversation, progress }) {
+          const result = intake(store, sources, isPreview, originOf(store, conversation), progress);
+          return isPreview ? { ...result, taken: result.taken.map((file) => ({ ...file, id: "" })) } : result;
+        },
+        text: intakeText,
+        failed: ({ taken, skipped, urls }) => taken.length + urls.length === 0 && skipped.some(({ reason }) => !reason.includes("already stored"))
+      }),
+      verb({
+        ...{ name: "backfill", group, about: "Archive and index the conversations that Claude Code already has" },
+        input: {},
+        run: (_, { store, progress }) => backfill(store, progress),
+        text: ({ archived, known, failed }) => joined([
+          `Archived ${count(archived, "conversation")}; ${known} had nothing new.`,
+          ...failed.map(({ file, reason }) => `Not archived: ${file}: ${reason}`)
+        ]),
+        failed: ({ failed }) => failed.length > 0
+      })
+    ];
   }
 });
 
@@ -4152,7 +8691,7 @@ function library(name) {
     throw new DaybookError(`reading code needs the library ${name}, which is not installed. ${installRemedy()}`);
   }
 }
-var init_library = __esm({
+var init_library2 = __esm({
   "src/code/library.ts"() {
     "use strict";
     init_errors();
@@ -4410,8 +8949,8 @@ function importsOf(node, code2) {
   });
 }
 function importCalls(code2, text2) {
-  return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call) => {
-    const given = text2.slice(call.index + call[0].length, call.index + 300);
+  return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call2) => {
+    const given = text2.slice(call2.index + call2[0].length, call2.index + 300);
     const [, from = "", isWhole] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
     return isWhole ? { from, names: [ALL] } : { from, names: [], form: "computed" };
   });
@@ -4617,14 +9156,14 @@ function fromCall(root, match, usesOf) {
     const [, from2, name] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
     return from2 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from2, names: [name ?? ALL] }] : [];
   }
-  const call = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
-  if (!call || call.startIndex !== match.index) return [];
+  const call2 = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
+  if (!call2 || call2.startIndex !== match.index) return [];
   const argument = childrenOf(token.parent).find((node) => node.type !== "comment");
   if (!argument) return [];
   const isLiteral = argument.type === "string" || argument.type === "template_string" && !/\$\{/.test(argument.text);
   if (!isLiteral) return [{ from: /^["'`]([^"'`$]*)/.exec(argument.text)?.[1] ?? "", names: [], form: "computed" }];
   const from = unquoted(argument.text);
-  let user = call.parent;
+  let user = call2.parent;
   while (user && /^(await|parenthesized)_expression$/.test(user.type)) user = user.parent;
   if (user?.type === "member_expression") {
     const name = fieldText(user, "property");
@@ -4864,7 +9403,7 @@ var init_parser = __esm({
     init_prose();
     init_facts();
     init_languages();
-    init_library();
+    init_library2();
     init_source();
     init_go();
     init_java();
@@ -4910,19 +9449,19 @@ function remembered2(compute) {
     return known.get(key);
   };
 }
-var import_node_path33, noLinks, folderOf, nameOf2, under, Tree, textsOf;
+var import_node_path34, noLinks, folderOf, nameOf2, under, Tree, textsOf;
 var init_tree = __esm({
   "src/code/resolve/tree.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_files();
     init_json();
-    init_library();
+    init_library2();
     init_source();
     noLinks = () => ({ links: [], unresolved: [], computed: [] });
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
-    under = (...parts) => import_node_path33.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+    under = (...parts) => import_node_path34.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
     Tree = class {
       facts;
       root;
@@ -4946,7 +9485,7 @@ var init_tree = __esm({
       /** A settings file's text; empty if it cannot be read. */
       text(path) {
         try {
-          return statOf((0, import_node_path33.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path33.resolve)(this.root, path)) : "";
+          return statOf((0, import_node_path34.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path34.resolve)(this.root, path)) : "";
         } catch {
           return "";
         }
@@ -5390,7 +9929,7 @@ var init_packages = __esm({
     "use strict";
     init_json();
     init_glob();
-    init_library();
+    init_library2();
     init_tree();
     DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
     CONDITIONS = [["source", "types", "import", "node"], ["import", "node"], ["require", "node"], ["browser"]];
@@ -5435,10 +9974,10 @@ var init_packages = __esm({
         if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
           return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
         }
-        const { resolve: resolve17 } = library("resolve.exports");
+        const { resolve: resolve18 } = library("resolve.exports");
         const targets = CONDITIONS.flatMap((conditions) => {
           try {
-            return resolve17(manifest, entry, { conditions, unsafe: true }) ?? [];
+            return resolve18(manifest, entry, { conditions, unsafe: true }) ?? [];
           } catch {
             return [];
           }
@@ -5641,10 +10180,10 @@ var init_resolve = __esm({
 
 // src/code/link.ts
 function linkGraph(root, listing, facts, alive) {
-  const resolve17 = resolverFor(new Tree(root, listing, facts));
+  const resolve18 = resolverFor(new Tree(root, listing, facts));
   const resolved = /* @__PURE__ */ new Map();
   for (const path of facts.keys()) {
-    resolved.set(path, resolve17(path));
+    resolved.set(path, resolve18(path));
     if (resolved.size % 1e3 === 0) alive();
   }
   const summary = summarize(listing, facts, resolved);
@@ -5747,7 +10286,7 @@ function listProject(store) {
   for (const path of paths.slice(0, MOST_FILES)) {
     const stat2 = linkStat(`${store.root}/${path}`);
     if (stat2?.isSymbolicLink()) {
-      const target = pathInside(store.root, realPath((0, import_node_path34.join)(store.root, path)));
+      const target = pathInside(store.root, realPath((0, import_node_path35.join)(store.root, path)));
       if (target !== void 0 && target !== path) listing.links.set(path, target);
     } else if (stat2?.isFile()) {
       listing.files.set(path, grammarOf(path) || SETTINGS2.test(path) ? stampFrom2(stat2) : "");
@@ -5769,20 +10308,20 @@ function walk({ root, repository }, gaps) {
   };
   const found = [];
   const visit = (folder, inherited) => {
-    const files = [...rulesIn2(folder, (0, import_node_path34.join)(root, folder, ".gitignore")), ...inherited];
+    const files = [...rulesIn2(folder, (0, import_node_path35.join)(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
       if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files, path)) continue;
       if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs16.existsSync)((0, import_node_path34.join)(root, path, ".git"))) visit(path, files);
+      else if (!repository || !(0, import_node_fs16.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files);
     }
   };
-  visit("", repository ? rulesIn2("", (0, import_node_path34.join)(repository.commonDir, "info", "exclude")) : []);
+  visit("", repository ? rulesIn2("", (0, import_node_path35.join)(repository.commonDir, "info", "exclude")) : []);
   return found;
 }
 function entriesOf(root, folder, gaps) {
   try {
-    return (0, import_node_fs16.readdirSync)((0, import_node_path34.join)(root, folder), { withFileTypes: true });
+    return (0, import_node_fs16.readdirSync)((0, import_node_path35.join)(root, folder), { withFileTypes: true });
   } catch {
     gaps.push(`the folder ${folder || "."} could not be listed`);
     return [];
@@ -5795,18 +10334,18 @@ function isIgnored(files, path) {
   }
   return false;
 }
-var import_node_fs16, import_node_path34, MOST_FILES, CLOCK_STEP_MS, NEVER_READ, SETTINGS2;
+var import_node_fs16, import_node_path35, MOST_FILES, CLOCK_STEP_MS, NEVER_READ, SETTINGS2;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
     import_node_fs16 = require("node:fs");
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_files();
     init_paths();
     init_repository();
     init_prose();
     init_languages();
-    init_library();
+    init_library2();
     init_source();
     MOST_FILES = 2e5;
     CLOCK_STEP_MS = 20;
@@ -5818,23 +10357,23 @@ var init_listing = __esm({
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom2(statOf((0, import_node_path35.join)(gitDir, name)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom2(statOf((0, import_node_path36.join)(gitDir, name)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
   writeAtomic(graphFile(store, "state.json"), JSON.stringify(state), { durable: false });
 }
-var import_node_path35, graphFormat, graphFile, readState2;
+var import_node_path36, graphFormat, graphFile, readState2;
 var init_state = __esm({
   "src/code/cache/state.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_files();
     init_self();
     init_hash();
     init_source();
     graphFormat = () => `graph 1 ${version()}`;
-    graphFile = (store, part) => (0, import_node_path35.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    graphFile = (store, part) => (0, import_node_path36.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
     readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
   }
 });
@@ -6005,7 +10544,7 @@ function build(store, listing, read2, options, alive) {
   let parsed3 = 0;
   for (const [path, stamp] of sources) {
     const before = known?.get(path);
-    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path36.join)(store.root, path)) });
+    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path37.join)(store.root, path)) });
     if (before?.stamp === stamp) continue;
     options.progress?.("Reading code", ++parsed3, total2);
     alive();
@@ -6016,11 +10555,11 @@ function build(store, listing, read2, options, alive) {
   writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
   return { nodes, summary, parsed: total2 };
 }
-var import_node_path36, SUMMARY_KEY, WAIT_MS, MOST_PASSES;
+var import_node_path37, SUMMARY_KEY, WAIT_MS, MOST_PASSES;
 var init_refresh = __esm({
   "src/code/cache/refresh.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_files();
     init_lock();
     init_hash();
@@ -6034,6 +10573,3729 @@ var init_refresh = __esm({
     SUMMARY_KEY = "/";
     WAIT_MS = 6e5;
     MOST_PASSES = 3;
+  }
+});
+
+// src/conversation/shown.ts
+function shownIn(store, context) {
+  const ids2 = /* @__PURE__ */ new Set();
+  for (const line3 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
+    const entry = parseObject(line3);
+    if (!entry || entry.agent !== context.agent) continue;
+    if (entry.isNewContext) ids2.clear();
+    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids2.add(asText(id));
+  }
+  return ids2;
+}
+function noteShown(store, context, ids2, reason, isNewContext) {
+  if (ids2.length === 0 && !isNewContext) return;
+  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids: ids2, isNewContext };
+  makeFolder((0, import_node_path38.dirname)(logFile(store, context)));
+  (0, import_node_fs18.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+`, { mode: PRIVATE_FILE });
+}
+var import_node_fs18, import_node_path38, logFile;
+var init_shown = __esm({
+  "src/conversation/shown.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    import_node_path38 = require("node:path");
+    init_files();
+    init_json();
+    init_record();
+    logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+  }
+});
+
+// src/rules/shell.ts
+function unquote(word) {
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped2) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped2;
+  });
+}
+function commandsOf(line3, depth = 0) {
+  const text2 = line3.slice(0, MAX_LENGTH);
+  const found = [];
+  const nested = [];
+  let current = { words: [], outputs: [] };
+  let redirect = "";
+  let documentEnd = "";
+  const tokens = new RegExp(TOKEN);
+  for (let token = tokens.exec(text2); token; token = tokens.exec(text2)) {
+    const [, hereDocument, arrow, separator, word] = token;
+    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
+    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
+    else if (word) {
+      if (word.includes('"'))
+        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
+      if (redirect.includes(">")) current.outputs.push(unquote(word));
+      else if (!redirect) current.words.push(unquote(word));
+      redirect = "";
+    } else if (separator) {
+      found.push(current);
+      current = { words: [], outputs: [] };
+      if (separator === "\n" && documentEnd) {
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text2.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text2.length;
+        documentEnd = "";
+      }
+    }
+  }
+  const commands = [...found, current].map(({ words: words3, outputs }) => ({ words: unwrapped(words3), outputs }));
+  for (const { words: words3 } of commands) {
+    if (SHELLS.has(programOf(words3[0])))
+      nested.push(
+        words3.slice(1).filter((word) => !word.startsWith("-")).join(" ")
+      );
+  }
+  const inner = depth < MAX_NESTING ? nested.flatMap((script2) => commandsOf(script2, depth + 1)) : [];
+  return [...commands.filter(({ words: words3, outputs }) => words3.length + outputs.length > 0), ...inner];
+}
+function unwrapped(words3) {
+  let isWrapped = false;
+  const start = words3.findIndex((word, at) => {
+    if (WRAPPERS.has(word)) isWrapped = true;
+    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words3[at - 1] === "-u"));
+    return false;
+  });
+  return start < 0 ? [] : words3.slice(start);
+}
+var MAX_LENGTH, MAX_NESTING, TOKEN, WRAPPERS, SHELLS, programOf;
+var init_shell = __esm({
+  "src/rules/shell.ts"() {
+    "use strict";
+    MAX_LENGTH = 1e5;
+    MAX_NESTING = 3;
+    TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+    WRAPPERS = new Set(
+      "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+    );
+    SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+    programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+  }
+});
+
+// src/rules/match.ts
+function matchesCommand(pattern2, { words: given }) {
+  if (pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
+    return true;
+  const [program = "", ...wanted] = commandsOf(pattern2)[0]?.words.filter((word, at) => at === 0 || word !== "*") ?? [];
+  const args = given.slice(1, 200).map((word) => word.slice(0, 300));
+  if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
+  if (!wanted.filter(isFlag).every((flag3) => hasFlag(args, flag3))) return false;
+  let from = 0;
+  return wanted.filter((word) => !isFlag(word)).every((word, position) => {
+    const at = args.findIndex((arg, index) => index >= from && matchesWildcards(word, arg));
+    const skipped = args.slice(0, at).some((arg, index) => !isFlag(arg) && !isFlag(args[index - 1] ?? ""));
+    from = at + 1;
+    return at >= 0 && !(position === 0 && skipped);
+  });
+}
+function hasFlag(args, flag3) {
+  if (args.some((arg) => matchesWildcards(flag3, arg) || arg.startsWith(`${flag3}=`))) return true;
+  const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
+  return /^-[a-zA-Z]{1,3}$/.test(flag3) && [...flag3].every((letter) => letters.includes(letter));
+}
+function matcherFor(occasion) {
+  const { commands = [], written: written2 = [], mentioned = [] } = occasion;
+  const phrase = (text2) => ` ${words(text2).map(stem).join(" ")} `;
+  let said;
+  const isSaid = (keyword) => {
+    said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
+    return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
+  };
+  const hasPath = (scope2, files) => scope2.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
+  const breaks = (scope2) => hasPath(scope2, written2) || scope2.commands.some((pattern2) => commands.some((command2) => matchesCommand(pattern2, command2)));
+  const raises = (scope2) => breaks(scope2) || hasPath(scope2, mentioned) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
+  !occasion.commands && scope2.commands.some((pattern2) => pattern2.includes(" ") && isSaid(pattern2));
+  return { raises, breaks };
+}
+var MAX_TEXT, isFlag;
+var init_match = __esm({
+  "src/rules/match.ts"() {
+    "use strict";
+    init_stem();
+    init_tokenize();
+    init_glob();
+    init_shell();
+    MAX_TEXT = 2e4;
+    isFlag = (word) => /^-./.test(word);
+  }
+});
+
+// src/rules/acting.ts
+function nearest(cards) {
+  const seen = /* @__PURE__ */ new Set();
+  return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
+}
+function namesOf(store, cwd, file) {
+  const path = (0, import_node_path39.resolve)(cwd, file);
+  return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
+}
+var import_node_path39;
+var init_acting = __esm({
+  "src/rules/acting.ts"() {
+    "use strict";
+    import_node_path39 = require("node:path");
+    init_card();
+    init_catalog();
+    init_record();
+    init_shown();
+    init_paths();
+    init_errors();
+    init_faults();
+    init_marks();
+    init_links();
+    init_prose();
+    init_match();
+    init_shell();
+  }
+});
+
+// src/code/citing.ts
+function notesCiting(library2, file) {
+  const isCandidate = (card) => card.kind !== "memory" || card.type === "decision";
+  return nearest(library2.current(["rule", "decision", "memory"]).filter(isCandidate)).flatMap((card) => {
+    const because = bearingOf(card, file);
+    if (!because) return [];
+    const { id, path, title } = card;
+    const kind = card.kind === "rule" ? "rule" : "decision";
+    return { id, kind, shelf: card.shelf.name, path, title, text: messageOf(card, 300), because };
+  });
+}
+function bearingOf(card, file) {
+  if (card.cites?.some((citation) => citation.split("#")[0] === file)) return "cites";
+  const note = readNote(card.path);
+  const globs = card.scope?.paths ?? note?.fields.commaList("paths", "path", "globs", "files") ?? [];
+  if (globs.some((glob) => matchesPath(glob, file))) return "paths";
+  return namesFile(`${card.title}
+${note?.body ?? ""}`, file) ? "cites" : void 0;
+}
+function namesFile(text2, file) {
+  const parts = file.split("/");
+  const isCommon = /^(index|mod|main|lib|types|utils?|page|route|__init__)\./.test(parts.at(-1) ?? "");
+  const endings = parts.map((_, at) => parts.slice(at).join("/")).slice(0, isCommon && parts.length > 1 ? -1 : void 0);
+  return endings.some((ending) => {
+    const escaped2 = ending.replace(/[^\w\u0080-\uffff]/g, "\\$&");
+    return text2.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped2}(?![\\w/-]|\\.\\w)`).test(text2);
+  });
+}
+var init_citing = __esm({
+  "src/code/citing.ts"() {
+    "use strict";
+    init_card();
+    init_acting();
+    init_glob();
+    init_note();
+  }
+});
+
+// src/code/file-notes.ts
+function readFileNotes(store) {
+  const notes = [];
+  for (const line3 of fileNotesText(store).split("\n")) {
+    const pattern2 = HEADING.exec(line3)?.[1]?.trim();
+    if (pattern2) notes.push({ pattern: pattern2, rules: [] });
+    const [note, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line3) ?? []];
+    const key = word?.toLowerCase();
+    if (!note) continue;
+    if (key === "protected") note.protected = value || "no reason given";
+    else if (key === "rule" && value) note.rules.push(value);
+    else if (key === "role" || key === "stability") note[key] = value || void 0;
+  }
+  return notes;
+}
+function fileNotesText(store) {
+  try {
+    return decodeSource(readBytes(fileNotesPath(store)) ?? Buffer.alloc(0));
+  } catch (error) {
+    throw new DaybookError(`protections cannot be read from ${fileNotesPath(store)}: ${explain(error)}`);
+  }
+}
+function spellingsOf(store, file, cwd) {
+  const paths = [
+    (0, import_node_path40.resolve)(cwd, file),
+    realPath((0, import_node_path40.resolve)(cwd, file)),
+    realPath((0, import_node_path40.isAbsolute)(file) ? file : cwd + import_node_path40.sep + file)
+  ];
+  for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
+    last = realPath((0, import_node_path40.resolve)((0, import_node_path40.dirname)(last), (0, import_node_fs19.readlinkSync)(last)));
+  }
+  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+}
+function formsOf2(store, pattern2) {
+  const parts = pattern2.split("/");
+  const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
+  const real = fixed.some(Boolean) ? pathInside(store.root, realPath((0, import_node_path40.join)(store.root, ...fixed))) : void 0;
+  return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
+}
+function fileNotesOn(store, file, cwd = store.root) {
+  return fileNoteFinder(store)(file, cwd);
+}
+function fileNoteFinder(store) {
+  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf2(store, note.pattern) }));
+  return (file, cwd = store.root) => {
+    const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
+    const fits = (form) => paths.some((path) => matchesPath(form, path));
+    return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
+  };
+}
+function protectionOf(store, file, cwd = store.root) {
+  return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
+}
+var import_node_fs19, import_node_path40, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, protectionsIn;
+var init_file_notes = __esm({
+  "src/code/file-notes.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path40 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_glob();
+    init_prose();
+    init_source();
+    STABILITIES = ["experimental", "changing", "stable", "frozen", "deprecated"];
+    HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
+    ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
+    MOST_LINKS = 8;
+    fileNotesPath = (store) => (0, import_node_path40.join)(store.project.path, "files.ini");
+    isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
+    protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
+  }
+});
+
+// src/code/history.ts
+function changesWith(store, path) {
+  const options = ["--no-merges", "--no-renames", "--no-show-signature", "--full-diff", "--name-only", "-z"];
+  const asked = ["log", `-${COMMITS}`, "--format=%x01", ...options, "--", `:(literal)${path}`];
+  const log = store.repository && git(store.root, asked, store.env);
+  if (log === void 0) return void 0;
+  const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files) => files.length > 0 && files.length <= MOST_FILES_IN_COMMIT);
+  const counts = /* @__PURE__ */ new Map();
+  for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path41.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+}
+var import_node_path41, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var init_history = __esm({
+  "src/code/history.ts"() {
+    "use strict";
+    import_node_path41 = require("node:path");
+    init_repository();
+    init_prose();
+    init_source();
+    COMMITS = 200;
+    MOST_FILES_IN_COMMIT = 30;
+    LEAST_TOGETHER = 2;
+    LEAST_SHARE = 0.3;
+    MOST_PARTNERS = 10;
+  }
+});
+
+// src/code/lookup.ts
+function whyAbsent(path) {
+  return grammarOf(path) ? "it is not in the code graph: it is new, ignored by git, or inside another repository" : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
+}
+var import_node_path42, projectPath;
+var init_lookup = __esm({
+  "src/code/lookup.ts"() {
+    "use strict";
+    import_node_path42 = require("node:path");
+    init_paths();
+    init_state();
+    init_table();
+    init_languages();
+    init_source();
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path42.resolve)(store.root, file)));
+  }
+});
+
+// src/code/impact.ts
+function dependentsOf(nodes, path, mostDepth = Infinity) {
+  const depths = /* @__PURE__ */ new Map([[path, 0]]);
+  for (const [file, depth] of depths) {
+    for (const next of depth < mostDepth ? nodes.get(file)?.dependents ?? [] : []) {
+      if (!depths.has(next.path)) depths.set(next.path, depth + 1);
+    }
+  }
+  depths.delete(path);
+  const names = new Map(nodes.get(path)?.dependents.map((one) => [one.path, new Set(one.names)]));
+  for (const use of nodes.get(path)?.relayed ?? [])
+    names.set(use.path, (names.get(use.path) ?? /* @__PURE__ */ new Set()).add(use.name));
+  return [...depths].map(([file, depth]) => ({ path: file, depth, ...names.has(file) && { names: [...names.get(file) ?? []] } })).sort((a, b) => a.depth - b.depth || byText(a.path, b.path));
+}
+function impactOf(store, nodes, path, mostDepth) {
+  const node = nodes.get(path);
+  const dependents = dependentsOf(nodes, path, mostDepth);
+  const paths = dependents.map((dependent) => dependent.path);
+  const notesOn = fileNoteFinder(store);
+  const notes = notesOn(path);
+  const citing = notesCiting(openLibrary(store), path);
+  return {
+    ...{ path, role: notes.findLast(({ role }) => role)?.role ?? node?.role, known: node !== void 0, dependents },
+    doubts: node ? [...node.doubts, ...node.flaw ? [`it ${FLAWS[node.flaw]}`] : []] : [whyAbsent(path)],
+    tests: paths.filter(isTest),
+    protected: [path, ...paths].flatMap(
+      (file) => protectionsIn(notesOn(file)).slice(-1).map((protection) => ({ path: file, ...protection }))
+    ),
+    changesWith: changesWith(store, path) ?? null,
+    rules: citing.filter(({ kind }) => kind === "rule"),
+    decisions: citing.filter(({ kind }) => kind === "decision"),
+    notes
+  };
+}
+var init_impact = __esm({
+  "src/code/impact.ts"() {
+    "use strict";
+    init_library();
+    init_prose();
+    init_citing();
+    init_facts();
+    init_file_notes();
+    init_history();
+    init_languages();
+    init_lookup();
+  }
+});
+
+// src/code/exports.ts
+async function presentFacts(store, file) {
+  const path = projectPath(store, file);
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path43.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path43.join)(store.root, path));
+}
+var import_node_path43;
+var init_exports = __esm({
+  "src/code/exports.ts"() {
+    "use strict";
+    import_node_path43 = require("node:path");
+    init_parser();
+    init_languages();
+    init_lookup();
+    init_source();
+  }
+});
+
+// src/code/symbols.ts
+function symbolsNamed(symbols, given) {
+  const wanted = given.trim().replace(/::|(?<=\w)#/g, ".").replace(/\(\)$/, "");
+  const tests = [
+    (name) => name === wanted,
+    (name) => name.endsWith(`.${wanted}`),
+    (name) => `.${name.toLowerCase()}`.endsWith(`.${wanted.toLowerCase()}`)
+  ];
+  return tests.map((test) => symbols.filter(({ name }) => test(name))).find((found) => found.length > 0) ?? [];
+}
+function searchSymbols(facts, query) {
+  const wanted = unique(terms(query).length > 0 ? terms(query) : words(query).map(stem)).slice(0, 24);
+  const synonyms = wanted.map(synonymsOf);
+  const sharesOfWord = remembered2((word) => {
+    const term = stem(word);
+    return wanted.map((one, at) => {
+      if (term === one) return 1;
+      if (one.length >= SHORTEST_COMPLETED && term.startsWith(one)) return COMPLETION_SHARE2;
+      return synonyms[at]?.includes(term) ? SYNONYM_SHARE3 : 0;
+    });
+  });
+  const weigh2 = (best, text2, weight) => {
+    for (const word of words(text2)) {
+      for (const [at, share] of sharesOfWord(word).entries()) best[at] = Math.max(best[at] ?? 0, share * weight);
+    }
+    return best;
+  };
+  const matches = [];
+  const exact = words(query).join("");
+  let total2 = 0;
+  for (const [path, { symbols, role = "", exports: exports2, isGenerated }] of facts) {
+    const ofFile = weigh2([], `${path} ${role}`, WEIGHTS.file);
+    total2 += symbols.length;
+    for (const symbol of symbols) {
+      const name = ownName(symbol.name);
+      const best = weigh2([...ofFile], name, WEIGHTS.name);
+      weigh2(best, symbol.doc ?? "", WEIGHTS.doc);
+      weigh2(best, symbol.name.slice(0, -name.length), WEIGHTS.owner);
+      weigh2(best, symbol.signature, WEIGHTS.signature);
+      const isNamed2 = exact !== "" && [name, symbol.name].some((one) => one.replace(/[._$]/g, "").toLowerCase() === exact);
+      if (!isNamed2 && !best.some(Boolean)) continue;
+      const standing = (isNamed2 ? 3 : 1) * (exports2.includes(symbol.name) ? 1.1 : 1) * (/^(variable|field|constant)$/.test(symbol.kind) ? 0.85 : 1) * (isGenerated || isTest(path) ? 0.5 : 1);
+      matches.push({ symbol: { path, ...symbol }, best: isNamed2 ? wanted.map(() => WEIGHTS.name) : best, standing });
+    }
+  }
+  const rarity2 = wanted.map((_, at) => Math.log(1 + total2 / (1 + matches.filter(({ best }) => best[at]).length)));
+  return matches.map(({ symbol, best, standing }) => {
+    const sum2 = best.reduce((so, weight, at) => so + weight * (rarity2[at] ?? 0), 0);
+    const coverage = best.filter(Boolean).length / wanted.length;
+    return { ...symbol, score: Number((sum2 * Math.sqrt(coverage) * standing).toFixed(2)) };
+  }).sort((a, b) => b.score - a.score || a.name.length - b.name.length || byText(a.path, b.path) || a.start - b.start);
+}
+var WEIGHTS, SYNONYM_SHARE3, COMPLETION_SHARE2, SHORTEST_COMPLETED, ownName;
+var init_symbols = __esm({
+  "src/code/symbols.ts"() {
+    "use strict";
+    init_synonyms();
+    init_prose();
+    init_stem();
+    init_tokenize();
+    init_languages();
+    init_tree();
+    WEIGHTS = { name: 3, doc: 2, owner: 1.2, signature: 1, file: 0.8 };
+    SYNONYM_SHARE3 = 0.4;
+    COMPLETION_SHARE2 = 0.5;
+    SHORTEST_COMPLETED = 4;
+    ownName = (name) => name.slice(name.lastIndexOf(".") + 1);
+  }
+});
+
+// src/code/outline.ts
+async function outlineOf(store, path) {
+  const facts = await presentFacts(store, path);
+  if (!facts)
+    throw new DaybookError(`${path} has no outline: only ${LANGUAGE_NAMES} are parsed. Read the file instead.`);
+  if (facts.flaw === "unreadable") {
+    throw new DaybookError(`${path} ${FLAWS.unreadable}. Check that it is text and that you may read it.`);
+  }
+  const notes = fileNotesOn(store, path);
+  const written2 = facts.imports.filter(({ from, form }) => from && form !== "mention" && form !== "computed");
+  return {
+    path,
+    role: notes.findLast(({ role }) => role)?.role ?? facts.role,
+    imports: unique(written2.map(({ from }) => from)),
+    ...{ exports: facts.exports, symbols: facts.symbols, flaw: facts.flaw && FLAWS[facts.flaw], notes }
+  };
+}
+function symbolsIn({ path, symbols }, name) {
+  const found = symbolsNamed(symbols, name);
+  if (found.length > 0) return found.map((symbol) => ({ path, ...symbol }));
+  const known = someOf(unique(symbols.map((symbol) => symbol.name)), 20);
+  throw new DaybookError(`${path} has no symbol "${name}". ${known ? `It has ${known}.` : "Read the file instead."}`);
+}
+function excerptOf(store, symbol) {
+  const lines = readSource2((0, import_node_path44.join)(store.root, symbol.path)).split("\n");
+  return { ...symbol, source: lines.slice(symbol.start - 1, symbol.end).join("\n") };
+}
+var import_node_path44;
+var init_outline = __esm({
+  "src/code/outline.ts"() {
+    "use strict";
+    import_node_path44 = require("node:path");
+    init_errors();
+    init_prose();
+    init_exports();
+    init_facts();
+    init_file_notes();
+    init_languages();
+    init_source();
+    init_symbols();
+  }
+});
+
+// src/code/report.ts
+function section(heading2, lines, limit = MOST_LISTED) {
+  const rest = lines.length > limit ? [`and ${lines.length - limit} more (all are in the JSON)`] : [];
+  return lines.length === 0 ? "" : [`${heading2}:`, ...lines.slice(0, limit), ...rest].join("\n  ");
+}
+function fileNoteLines(notes) {
+  return notes.flatMap(
+    (note) => [
+      note.protected && `protected: ${note.protected}`,
+      note.role && `role: ${note.role}`,
+      note.stability && `stability: ${note.stability}`,
+      ...note.rules.map((rule) => `rule: ${rule}`)
+    ].flatMap((line3) => line3 ? `${note.pattern}  ${line3}` : [])
+  );
+}
+function impactText(impact2) {
+  const { dependents, doubts } = impact2;
+  const atDepth = (depth) => dependents.flatMap(
+    ({ path, names, depth: own }) => Math.min(own, MOST_DEPTHS) === depth ? joined([path, names?.length && `(${someOf(names, 5)})`], " ") : []
+  );
+  const depths = Array.from({ length: MOST_DEPTHS }, (_, at) => {
+    const heading2 = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
+    return section(heading2, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
+  });
+  const none = impact2.known ? "No import of it was found." : "Its dependents are not known.";
+  const cited = ({ id, text: text2 }) => `${text2} [[${id}]]`;
+  const protections = impact2.protected.map(({ path, reason }) => `${path}: ${reason}`);
+  const partners = (impact2.changesWith ?? []).map(({ path, together, of }) => `${path} (${together} of ${of} commits)`);
+  return joined([
+    joined([impact2.path, impact2.role], ": "),
+    dependents.length > 0 ? `${count(dependents.length, "dependent")}, ${atDepth(1).length} direct.` : none,
+    ...depths,
+    section(impact2.known ? "There may be more" : "Why", doubts),
+    section("Tests", impact2.tests),
+    section("Protected", protections),
+    section("Usually changes with", partners),
+    section("Rules", impact2.rules.map(cited)),
+    section("Decisions", impact2.decisions.map(cited)),
+    section("Notes", fileNoteLines(impact2.notes.map((note) => ({ ...note, protected: void 0 }))))
+  ]);
+}
+function outlineText({ path, role, flaw, imports, exports: exports2, symbols, notes }) {
+  const lines = symbols.map(({ name, start, end, signature }) => {
+    return `${"  ".repeat(name.split(".").length - 1)}${start}-${end}  ${signature}`;
+  });
+  return joined([
+    joined([path, role], ": "),
+    flaw && `It ${flaw}; the outline may be incomplete.`,
+    imports.length > 0 && `Imports: ${someOf(imports, 40)}`,
+    exports2.length > 0 && `Exports: ${someOf(exports2, 40)}`,
+    section("Symbols", lines, MOST_OUTLINED) || "It declares no symbols.",
+    section("Notes", fileNoteLines(notes))
+  ]);
+}
+function excerptsText(excerpts, more) {
+  return joined([...excerpts.map((excerpt2) => `${placeOf2(excerpt2)}
+${excerpt2.source}`), leftOut(more)], "\n\n");
+}
+function matchesText(matches, more) {
+  const lines = matches.map(
+    (match) => joined([`${placeOf2(match)}  ${match.name}`, match.signature, match.doc], "\n  ")
+  );
+  return joined([...lines, leftOut(more)]) || "No symbol matches.";
+}
+function graphText(graph2) {
+  const languages = Object.entries(graph2.languages).map(([name, files]) => `${name} ${files}`);
+  const unresolved = graph2.unresolved.map(({ path, from }) => `${path}: ${from}`);
+  const flawed = graph2.flawed.map(({ path, flaw }) => `${path} ${FLAWS[flaw]}`);
+  const size = joined([count(graph2.files, "source file"), languages.length > 0 && `(${languages.join(", ")})`], " ");
+  return joined([
+    `${size}, ${count(graph2.edges, "import edge")}. Parsed now: ${graph2.parsed}.`,
+    section("Imports that found no file", unresolved),
+    section("Files with imports that are worked out at run time", graph2.computed),
+    section("Files not read in full", flawed),
+    section("Not listed", graph2.gaps)
+  ]);
+}
+var MOST_LISTED, MOST_OUTLINED, MOST_DEPTHS, placeOf2, leftOut;
+var init_report = __esm({
+  "src/code/report.ts"() {
+    "use strict";
+    init_prose();
+    init_facts();
+    MOST_LISTED = 25;
+    MOST_OUTLINED = 300;
+    MOST_DEPTHS = 6;
+    placeOf2 = ({ path, start, end }) => `${path}:${start}-${end}`;
+    leftOut = (more) => more > 0 && `and ${more} more (raise the limit)`;
+  }
+});
+
+// src/code/target.ts
+function targetPath(store, given, base) {
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path45.resolve)(folder, given)));
+  const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
+  if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
+  return path;
+}
+function existingFile(store, given, base) {
+  const path = targetPath(store, given, base);
+  const stat2 = linkStat((0, import_node_path45.resolve)(store.root, path));
+  if (stat2?.isFile()) return path;
+  if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
+  if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
+  throw new DaybookError(`there is no file ${given}. Give its path from here or from ${store.root}.`);
+}
+function patternOf(store, given, base) {
+  if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give one path or glob.");
+  if (isGlob(given) && !/[\\/]/.test(given)) return base === store.root ? given : patternOf(store, `**/${given}`, base);
+  const path = targetPath(store, given, base);
+  if (!path) return "**";
+  return path.includes("/") ? path : `/${path}`;
+}
+var import_node_path45;
+var init_target = __esm({
+  "src/code/target.ts"() {
+    "use strict";
+    import_node_path45 = require("node:path");
+    init_paths();
+    init_errors();
+    init_file_notes();
+    init_source();
+  }
+});
+
+// src/code/file-notes-edit.ts
+function changeFileNote(store, label2, pattern2, changes) {
+  const path = fileNotesPath(store);
+  transact(store, (change) => {
+    const { text: text2, style } = textOf2(path);
+    const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section2) => section2.trimEnd().split("\n"));
+    const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
+    if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
+    const last = sections.findLast(isOwn);
+    const revised = sections.flatMap((lines) => {
+      const kept = isOwn(lines) ? withChanges(lines, changes, lines === last) : lines;
+      return isOwn(lines) && kept.length === 1 ? [] : kept.join("\n");
+    });
+    change.label = label2;
+    change.write(path, encodeText(`${revised.join("\n\n").trim()}
+`, style));
+  });
+}
+function textOf2(path) {
+  try {
+    const bytes = readBytes(path);
+    return bytes ? decodeText(bytes) : { text: INTRODUCTION, style: PLAIN_STYLE };
+  } catch (error) {
+    throw new DaybookError(`${path} was left as it is, because ${explain(error)}`);
+  }
+}
+function withChanges(lines, changes, takesNew) {
+  let result = lines;
+  for (const [key, value] of Object.entries(changes)) {
+    if (value === void 0) continue;
+    if (!Array.isArray(value)) result = result.filter((line3) => ENTRY.exec(line3)?.[1]?.toLowerCase() !== key);
+    const added = takesNew && value ? [value].flat().map((one) => `${key} = ${oneLine(one)}`) : [];
+    const end = result.findLastIndex((line3) => !/^\s*([#;]|$)/.test(line3)) + 1;
+    result = result.toSpliced(end, 0, ...new Set(added.filter((line3) => !result.includes(line3))));
+  }
+  return result;
+}
+var INTRODUCTION, withoutAnchor, isSamePattern;
+var init_file_notes_edit = __esm({
+  "src/code/file-notes-edit.ts"() {
+    "use strict";
+    init_encoding();
+    init_files();
+    init_errors();
+    init_change();
+    init_prose();
+    init_file_notes();
+    INTRODUCTION = `# Protections and notes on this project's files. Edit freely.
+# A heading is a path or a glob from the repository's root. The keys are protected, role, stability and rule.
+`;
+    withoutAnchor = (pattern2) => pattern2.trim().replace(/^\.?\/|\/$/g, "");
+    isSamePattern = (a, b) => withoutAnchor(a) === withoutAnchor(b);
+  }
+});
+
+// src/verbs/file-notes.ts
+function liftProtection(store, given, pattern2) {
+  const all = protectionsIn(readFileNotes(store));
+  const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
+  if (!lifted) {
+    const wider = protectionOf(store, (0, import_node_path46.join)(store.root, pattern2));
+    throw new DaybookError(
+      wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
+    );
+  }
+  changeFileNote(store, `lift the protection of ${lifted.pattern}`, lifted.pattern, { protected: null });
+  return lifted;
+}
+function filesMatching(store, pattern2) {
+  if (!isGlob(pattern2) && linkStat((0, import_node_path46.join)(store.root, pattern2))?.isFile()) return 1;
+  return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
+}
+var import_node_path46, import_zod3, pathInput, patternInput, line2, baseOf, protect, annotate;
+var init_file_notes2 = __esm({
+  "src/verbs/file-notes.ts"() {
+    "use strict";
+    import_node_path46 = require("node:path");
+    import_zod3 = require("zod");
+    init_file_notes();
+    init_file_notes_edit();
+    init_listing();
+    init_report();
+    init_source();
+    init_target();
+    init_errors();
+    init_glob();
+    init_prose();
+    init_verb();
+    pathInput = import_zod3.z.string().min(1).max(500).describe("a path, absolute or relative");
+    patternInput = pathInput.optional().describe("a file, a folder or a quoted glob; without it, all are listed");
+    line2 = import_zod3.z.string().trim().min(1).max(1e3);
+    baseOf = ({ front, store }) => front === "cli" ? store.cwd : store.root;
+    protect = verb({
+      name: "protect",
+      group: "Code",
+      about: "Make Claude ask you before it changes a file; list or lift such protections",
+      example: '"migrations/*.sql" --reason "Applied in production"',
+      input: {
+        file: patternInput,
+        reason: line2.optional().describe("shown whenever you are asked"),
+        lift: import_zod3.z.boolean().optional().describe("end this protection")
+      },
+      positional: ["file"],
+      needsYes: ({ lift }) => lift === true,
+      run({ file, reason, lift }, call2) {
+        const { store } = call2;
+        const state = () => ({
+          protections: protectionsIn(readFileNotes(store)),
+          path: fileNotesPath(store)
+        });
+        if (!file && !reason && !lift) return state();
+        if (!file) throw new UsageError("no file was named. Give a file, a folder or a glob.");
+        if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either a reason, to protect it, or lift.");
+        const pattern2 = patternOf(store, file, baseOf(call2));
+        if (!reason) {
+          const lifted = liftProtection(store, file, pattern2);
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path46.join)(store.root, pattern2)) };
+        }
+        changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
+        return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
+      },
+      text({ protections, added, lifted, remains }) {
+        if (added) {
+          const reach = added.files > 0 ? count(added.files, "file") : "no file matches it yet";
+          return `Protected ${added.pattern} (${reach}): ${added.reason}`;
+        }
+        if (lifted) {
+          return joined(
+            [`Lifted the protection of ${lifted.pattern}.`, remains && `${remains.pattern} still covers it.`],
+            " "
+          );
+        }
+        return protections.map(({ pattern: pattern2, reason }) => `${pattern2}: ${reason}`).join("\n") || "Nothing is protected.";
+      }
+    });
+    annotate = verb({
+      name: "annotate",
+      group: "Code",
+      about: "Note a file's role, stability and rules; list or clear such notes",
+      example: 'src/money.ts --stability frozen --rule "Amounts are whole cents"',
+      input: {
+        file: patternInput,
+        role: line2.optional().describe("what it is for"),
+        stability: import_zod3.z.enum(STABILITIES).optional(),
+        rules: import_zod3.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
+        clear: import_zod3.z.boolean().optional().describe("remove its role, stability and rules")
+      },
+      positional: ["file"],
+      flags: { rules: "--rule" },
+      needsYes: ({ clear }) => clear === true,
+      run({ file, role, stability, rules, clear }, call2) {
+        const { store } = call2;
+        const isSetting = Boolean(role || stability || rules?.length);
+        if (clear && isSetting) throw new UsageError("notes cannot be cleared and set at once. Clear them first.");
+        if (!file && (clear || isSetting)) throw new UsageError("no file was named. Give a file, a folder or a glob.");
+        if (!file) return { notes: readFileNotes(store), path: fileNotesPath(store) };
+        const pattern2 = patternOf(store, file, baseOf(call2));
+        if (clear)
+          changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
+        if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note) => isSamePattern(note.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path46.join)(store.root, pattern2));
+        return { notes, path: fileNotesPath(store) };
+      },
+      text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
+    });
+  }
+});
+
+// src/verbs/code.ts
+async function anywhere({ store, progress }, name) {
+  const facts = [...await currentFacts(store, { progress })].sort(([a], [b]) => byText(a, b));
+  const found = symbolsNamed(
+    facts.flatMap(([path, { symbols }]) => symbols.map((symbol) => ({ path, ...symbol }))),
+    name
+  );
+  if (found.length === 0) throw new DaybookError(`no symbol is called "${name}". Try a search for it.`);
+  return found;
+}
+var import_zod4, impact, code, graph, CODE_VERBS;
+var init_code = __esm({
+  "src/verbs/code.ts"() {
+    "use strict";
+    import_zod4 = require("zod");
+    init_refresh();
+    init_impact();
+    init_outline();
+    init_report();
+    init_symbols();
+    init_target();
+    init_errors();
+    init_prose();
+    init_file_notes2();
+    init_verb();
+    impact = verb({
+      name: "impact",
+      group: "Code",
+      about: "What depends on a file, what usually changes with it, and what was decided about it",
+      example: "src/cart.ts",
+      input: { file: pathInput, depth: import_zod4.z.number().int().min(1).optional().describe("follow importers only this far") },
+      positional: ["file"],
+      storesNothing: true,
+      async run({ file, depth }, call2) {
+        const path = existingFile(call2.store, file, baseOf(call2));
+        const { nodes } = await refreshGraph(call2.store, { progress: call2.progress });
+        return impactOf(call2.store, nodes, path, depth);
+      },
+      text: impactText
+    });
+    code = verb({
+      name: "code",
+      group: "Code",
+      about: "A file's outline, one symbol's source, or a search for a function by its name or what it does",
+      example: 'src/cart.ts\n  daybook code src/cart.ts --symbol Cart.total\n  daybook code --search "round the tax"',
+      input: {
+        file: pathInput.optional(),
+        symbol: import_zod4.z.string().trim().min(1).optional().describe("show this symbol's source"),
+        search: import_zod4.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
+        limit: import_zod4.z.number().int().min(1).max(200).default(10).describe("the most results")
+      },
+      positional: ["file"],
+      storesNothing: true,
+      showsCode: true,
+      async run({ file, symbol, search: search2, limit }, call2) {
+        if (search2 && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
+        const path = file && existingFile(call2.store, file, baseOf(call2));
+        if (search2) {
+          const found2 = searchSymbols(await currentFacts(call2.store, { progress: call2.progress }), search2);
+          const results = found2.filter((result) => !path || result.path === path);
+          return { results: results.slice(0, limit), more: Math.max(0, results.length - limit) };
+        }
+        const outline = path ? await outlineOf(call2.store, path) : void 0;
+        if (!symbol && outline) return outline;
+        if (!symbol) throw new UsageError("nothing was asked for. Give a file, a symbol or a search.");
+        const found = outline ? symbolsIn(outline, symbol) : await anywhere(call2, symbol);
+        const matches = found.slice(0, limit).map((one) => excerptOf(call2.store, one));
+        return { matches, more: found.length - matches.length };
+      },
+      text(output) {
+        if ("results" in output) return matchesText(output.results, output.more);
+        return "matches" in output ? excerptsText(output.matches, output.more) : outlineText(output);
+      }
+    });
+    graph = verb({
+      name: "graph",
+      group: "Code",
+      about: "Build or refresh the code graph, and list what it could not resolve",
+      input: { rebuild: import_zod4.z.boolean().optional().describe("parse every file again") },
+      storesNothing: true,
+      async run({ rebuild }, { store, progress }) {
+        const { summary, parsed: parsed3 } = await refreshGraph(store, { rebuild, progress });
+        return { ...summary, parsed: parsed3 };
+      },
+      text: graphText
+    });
+    CODE_VERBS = [impact, code, graph, protect, annotate];
+  }
+});
+
+// src/brief/budget.ts
+var SHORTEST_CUT, Budget;
+var init_budget = __esm({
+  "src/brief/budget.ts"() {
+    "use strict";
+    init_prose();
+    SHORTEST_CUT = 120;
+    Budget = class {
+      left;
+      kept = [];
+      headings = /* @__PURE__ */ new Set([""]);
+      constructor(characters) {
+        this.left = characters;
+      }
+      /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
+      offer(item, mayCut = false) {
+        const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
+        const room = this.left - overhead;
+        if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
+        const text2 = clip(item.text, room);
+        this.kept.push({ ...item, text: text2 });
+        this.headings.add(item.heading);
+        this.left -= overhead + text2.length;
+        return true;
+      }
+      lines() {
+        const items = this.kept.toSorted((a, b) => a.order - b.order);
+        return items.flatMap(
+          ({ heading: heading2, text: text2 }, at) => heading2 && heading2 !== items[at - 1]?.heading ? [heading2, text2] : [text2]
+        );
+      }
+    };
+  }
+});
+
+// src/store/logs.ts
+function logPath(store, day2, area2) {
+  return (0, import_node_path47.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
+}
+var import_node_path47;
+var init_logs = __esm({
+  "src/store/logs.ts"() {
+    "use strict";
+    import_node_path47 = require("node:path");
+    init_prose();
+    init_layout2();
+  }
+});
+
+// src/brief/chores.ts
+function dueChores(store, digests, states) {
+  const { settings } = store;
+  const today = store.today();
+  const chores = [];
+  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
+  const last = worked && workingDay(worked.updated);
+  if (last && daysBetween(last, today) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last, area2)))) {
+    chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
+  }
+  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day2) => day2 <= today);
+  if (waiting.length >= FULL_INBOX || waiting.some((day2) => daysBetween(day2, today) >= settings.inboxStaleDays)) {
+    chores.push({
+      name: "audit-knowledge",
+      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
+    });
+  }
+  const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
+  const memories = Object.values(own?.totals ?? {}).reduce((sum2, totals) => sum2 + totals.hot, 0);
+  const done = readMarks(store).done?.consolidate;
+  const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
+  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
+    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
+  }
+  return chores;
+}
+function unsnoozed(store, chores) {
+  const { quietUntil } = readMarks(store);
+  return chores.filter(({ name }) => (quietUntil?.[name] ?? "") <= store.today());
+}
+function snooze(store, names, days) {
+  const until = (name) => addDays(store.today(), days ?? REST_DAYS[name]);
+  const quiet = Object.fromEntries(names.map((name) => [name, until(name)]));
+  if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
+  return names.map(until).sort().at(-1) ?? store.today();
+}
+var CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS;
+var init_chores = __esm({
+  "src/brief/chores.ts"() {
+    "use strict";
+    init_heat();
+    init_files();
+    init_logs();
+    init_marks();
+    init_calendar();
+    init_prose();
+    CHORES = ["close-day", "audit-knowledge", "consolidate"];
+    REST_DAYS = { "close-day": 3, "audit-knowledge": 7, consolidate: 14 };
+    FULL_INBOX = 25;
+    WORTH_CONSOLIDATING = 30;
+    CLOSABLE_DAYS = 14;
+  }
+});
+
+// src/recall/labels.ts
+function labelsOf(card, shelf2, today, checker, body) {
+  const isAboutCode = shelf2.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
+  const labels = [
+    card.kind === "inbox" && "unreviewed",
+    card.supersededBy && `superseded by ${wikilink(card.supersededBy)}`,
+    !card.supersededBy && isRetired(card) && (card.isArchived ? "archived" : card.status),
+    card.status === "proposed" && "proposed, not yet accepted",
+    hasExpired(card, today) && `expired ${card.expires}`,
+    card.experiment && `from experiment ${wikilink(card.experiment)}`,
+    card.fault && `unreadable: ${card.fault}`,
+    stale.length > 0 && `may be stale: ${stale.join("; ")}`
+  ];
+  return labels.filter((label2) => Boolean(label2));
+}
+var bracketed;
+var init_labels = __esm({
+  "src/recall/labels.ts"() {
+    "use strict";
+    init_card();
+    init_links();
+    bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
+  }
+});
+
+// src/brief/knowledge.ts
+function addKnowledge(budget, store, digests, area2, known) {
+  const today = store.today();
+  const checker = new CitationChecker(store, "quick");
+  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name] : 0), 0);
+  const add = (name, heading2, start) => {
+    const listed3 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name].map((card) => ({ ...card, shelf: shelf2 })));
+    const inArea = listed3.filter((card) => isInArea(card, area2));
+    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today) && !known.has(card.id));
+    if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
+    const ids2 = [];
+    for (const card of wanted) {
+      const says = messageOf(card, name === "rules" ? 600 : 300);
+      if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
+      const text2 = inert(
+        `- ${says}${bracketed([...originOf2(card, name, area2), ...labelsOf(card, card.shelf, today, checker)])}`
+      );
+      const link2 = says.endsWith("\u2026") && wikilink(card.id);
+      if (budget.offer({ heading: heading2, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
+        ids2.push(card.id);
+    }
+    return { ids: ids2, missing: total2(name) - (inArea.length - wanted.length) - ids2.length };
+  };
+  const isMixed = digests.filter(({ digest }) => digest.rules.length > 0).length > 1;
+  const rules = add(
+    "rules",
+    isMixed ? "## Rules (the project's own win over team, and team over user)" : "## Rules",
+    RULES_ORDER
+  );
+  if (rules.missing > 0) budget.left = 0;
+  const hot = add("hot", "## Memories (where two disagree, the later holds)", MEMORIES_ORDER);
+  const leftOut2 = [
+    rules.missing > 0 && count(rules.missing, "rule"),
+    hot.missing > 0 && count(hot.missing, "memory", "memories")
+  ];
+  return { ruleIds: rules.ids, leftOut: leftOut2.filter((part) => part !== false), scopedRules: total2("scoped") };
+}
+function originOf2(card, list5, area2) {
+  const isDecision = card.kind === "decision" || card.type === "decision";
+  const when = list5 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
+  const parts = joined(
+    [when, card.shelf.name !== "project" && card.shelf.name, !area2 && card.area && `area ${card.area}`],
+    ", "
+  );
+  return parts ? [parts] : [];
+}
+var RULES_ORDER, MEMORIES_ORDER, SHORTEST_LINE;
+var init_knowledge = __esm({
+  "src/brief/knowledge.ts"() {
+    "use strict";
+    init_card();
+    init_heat();
+    init_citations();
+    init_labels();
+    init_acting();
+    init_links();
+    init_prose();
+    RULES_ORDER = 1e5;
+    MEMORIES_ORDER = 2e5;
+    SHORTEST_LINE = 40;
+  }
+});
+
+// src/brief/working-state.ts
+function textsOf2(note) {
+  const sections = sectionsOf(note?.body ?? "");
+  return (heading2) => sections.find((section2) => section2.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
+}
+function whenAndWhere(store, state) {
+  const age = daysBetween(localDay(state.updated), store.today());
+  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
+  const elsewhere = state.worktree && state.worktree !== store.root && `in ${state.worktree}`;
+  const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
+  return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
+}
+function pointerTo(store, state, label2) {
+  const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
+  const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
+  return `${label2} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
+}
+function fromBothEnds(items) {
+  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
+}
+function addState(budget, store, state, isOwn) {
+  const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
+  let order = 0;
+  const line3 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
+  const list5 = (label2, items) => items.map((item) => ({ heading: `${label2}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const objective = line3("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
+  const next = line3("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
+  const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
+  const summary = line3("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
+  const constraints = list5("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
+  const decisions = list5("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
+  const questions = list5("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
+  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
+  const first = line3("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
+  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
+  const corrections = list5("The user's corrections and constraints, word for word", quotes);
+  const tasks = list5("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
+  const files = line3("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
+  const latest = list5("Latest requests", requests.slice(-3));
+  const answer = line3("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
+  const source = state.saved ? "" : "; kept by hooks, never saved";
+  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
+  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
+  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
+  const offerRaw = (items) => items.filter((item) => {
+    if (item.text.length > allowance || !budget.offer(item)) return true;
+    allowance -= item.text.length;
+    return false;
+  }).length;
+  const ends = fromBothEnds(corrections);
+  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files, ...tasks.slice(0, 5), ...isOwn ? [] : answer, ...ends.slice(4)]) + offerRaw([
+    ...state.saved ? first : [],
+    ...tasks.slice(5),
+    ...isOwn ? answer : [],
+    ...latest.slice(0, -1).reverse()
+  ]);
+}
+var CHECKPOINT_CHARS;
+var init_working_state = __esm({
+  "src/brief/working-state.ts"() {
+    "use strict";
+    init_checkpoint();
+    init_states();
+    init_calendar();
+    init_links();
+    init_markdown();
+    init_prose();
+    CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
+  }
+});
+
+// src/brief/brief.ts
+function guidance({ settings }) {
+  if (!settings.capture)
+    return "Automatic capture is off here: the remember and save tools are for when the user asks.";
+  return joined(
+    [
+      "Its remember tool is for a correction, an approach the user confirmed, a decision or a deadline, as each comes up;",
+      "never for what the code or git already says.",
+      settings.confirmMemories && "Each memory waits in the inbox for the user's yes."
+    ],
+    " "
+  );
+}
+function makeBrief(store, source, conversation, extra = []) {
+  const area2 = areaOf(store, conversation);
+  const problems = [];
+  const digests = store.shelves.flatMap((shelf2) => {
+    try {
+      return [{ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }];
+    } catch (error) {
+      problems.push(`The ${shelf2.name} shelf is not in the brief: ${explain(error)}`);
+      return [];
+    }
+  });
+  problems.push(...digests.flatMap(({ digest }) => digest.problems));
+  const isHere = (state) => state.hasWork && state.worktree === store.root && isInArea(state, area2);
+  const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area2));
+  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
+  const opening = `Daybook is this project's memory. ${guidance(store)}`;
+  const closing = [
+    area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
+    ...extra,
+    chores.length > 0 && dueLine(chores),
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path48.join)(store.project.path, INDEX_PAGE), 300))}`
+  ].filter((line3) => Boolean(line3));
+  const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
+  const cutLines = addWorkingState(budget, store, source, conversation, states);
+  const known = source === "resume" && conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
+  const { ruleIds, leftOut: leftOut2, scopedRules } = addKnowledge(budget, store, digests, area2, known);
+  if (cutLines > 0) leftOut2.unshift(`${count(cutLines, "line")} of the state`);
+  const scoped = scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
+  const rest = joined([leftOut2.length > 0 && `Left out for space: ${leftOut2.join(", ")}.`, scoped], " ");
+  const text2 = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
+  return { text: text2, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
+}
+function addWorkingState(budget, store, source, conversation, states) {
+  const point = (state, label2) => {
+    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label2), order: 99999 });
+  };
+  const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
+  if (source === "compact") return own ? addState(budget, store, own, true) : 0;
+  const worked = states.filter((state) => state.hasWork);
+  const chosen = worked.find((state) => state.worktree === store.root) ?? worked[0] ?? states[0];
+  if (source === "startup" && chosen) {
+    const cut = addState(budget, store, chosen, false);
+    const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
+    if (lastSave !== chosen) point(lastSave, "The last saved state is");
+    return cut;
+  }
+  if (source === "resume" && own) {
+    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: void 0 }, true) : 0;
+    if (chosen && chosen.updated > own.updated) point(chosen, "Another conversation has since left");
+    return cut;
+  }
+  point(chosen, "The last working state, not loaded, is");
+  return 0;
+}
+var import_node_path48, CLOSING_CHARS, dueLine;
+var init_brief = __esm({
+  "src/brief/brief.ts"() {
+    "use strict";
+    import_node_path48 = require("node:path");
+    init_card();
+    init_catalog();
+    init_record();
+    init_shown();
+    init_states();
+    init_errors();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_budget();
+    init_chores();
+    init_knowledge();
+    init_working_state();
+    CLOSING_CHARS = 230;
+    dueLine = (chores) => `Due: ${chores.map((chore) => chore.text).join("; ")}. /snooze puts it off.`;
+  }
+});
+
+// src/capture/save.ts
+function save(store, state, origin, alongside) {
+  const write = (key, day2) => transact(store, (change) => {
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path49.join)(statesFolder(store), `${day2}-${key}.md`);
+    const fields = {
+      ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
+      ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
+    };
+    const body = withState(noteIn(change, path).body || "# Working state\n", state, store.today());
+    revise(change, path, fields, () => body);
+    change.label = `save "${oneLine(state.objective, 50)}"`;
+    alongside?.(change);
+    return { saved: true, id: stemOf(path), path };
+  });
+  if (!origin.conversation) return write(keyOf([store.root, store.today(), state.objective].join()), store.today());
+  return holding(store, origin.conversation, 3e4, (held) => {
+    try {
+      capture(held);
+    } catch (error) {
+      logFault(store.home, `A conversation was saved, but not archived: ${explain(error)}`);
+    }
+    held.record.day ??= store.today();
+    const saved = write(held.record.key, held.record.day);
+    markSaved(held.record);
+    return saved;
+  });
+}
+function withState(old, state, today) {
+  let body = old;
+  for (const name of ["objective", "next", "summary"]) {
+    const text2 = state[name];
+    if (text2 !== void 0) body = withSection(body, STATE_HEADINGS[name], paragraph(absoluteDates(text2, today)));
+  }
+  for (const name of ["constraints", "decisions", "questions"]) {
+    const items = state[name]?.map((item) => oneLine(absoluteDates(item, today))).filter(Boolean);
+    if (!items) continue;
+    const dropped = itemsOf(sectionText(body, STATE_HEADINGS[name])).filter((item) => !items.includes(item));
+    body = withSection(body, STATE_HEADINGS[name], bullets(items));
+    if (name !== "questions") body = withItems(body, EARLIER[name], dropped);
+  }
+  return body;
+}
+var import_node_path49, EARLIER;
+var init_save = __esm({
+  "src/capture/save.ts"() {
+    "use strict";
+    import_node_path49 = require("node:path");
+    init_editing();
+    init_conversation();
+    init_record();
+    init_states();
+    init_unsaved();
+    init_errors();
+    init_change();
+    init_faults();
+    init_layout2();
+    init_repository();
+    init_markdown();
+    init_prose();
+    init_dates();
+    EARLIER = { constraints: "Earlier constraints", decisions: "Earlier decisions" };
+  }
+});
+
+// src/day/facts.ts
+function dayFacts(store, asked, area2) {
+  const date = asked ?? workingDay(store.now());
+  captureAll(store);
+  const library2 = openLibrary(store);
+  const isOurs = (card) => !card.area || card.area === area2;
+  const history = library2.history.filter(isOurs);
+  const otherAreas = unique(
+    library2.history.flatMap((card) => card.dates[0] === date && !isOurs(card) && card.area || [])
+  );
+  const near = history.filter((card) => card.dates[0] === date || card.dates[0] === addDays(date, 1));
+  const parts = near.filter((card) => card.kind === "conversation" && !card.fault).flatMap((card) => {
+    const part = readArchive(card.path);
+    const isOfDay = part && (part.day === date || workingDay(part.began) === date);
+    return isOfDay && part.turns.some(({ speaker }) => speaker === "User") ? [{ id: card.id, ...part }] : [];
+  }).sort((a, b) => a.began.getTime() - b.began.getTime());
+  const conversations = parts.map(({ id, began, area: owner, turns, tools }) => ({
+    ...{ id, began: `${localDay(began)} ${localTime(began)}`, area: owner },
+    prompts: turns.filter(({ speaker }) => speaker === "User").length,
+    files: unique(
+      [...tools.matchAll(/^(?:Edit|MultiEdit|Write|NotebookEdit)\((.+)\)$/gm)].map(([, file = ""]) => file)
+    ),
+    talk: shortened(turns, TALK_CHARS / parts.length)
+  }));
+  const isSavedThen = (card) => {
+    const saved = new Date(library2.open(card).fields.text("updated") ?? "");
+    return localDay(saved) === date || workingDay(saved) === date;
+  };
+  const states = history.filter((card) => card.kind === "state" && (card.dates[0] ?? "") >= addDays(date, -1) && isSavedThen(card)).map((card) => ({ id: card.id, text: clip(library2.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
+  const days = date === workingDay(store.now()) ? [date, store.today()] : [date];
+  const notes = library2.current(["memory", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day2) => card.dates.includes(day2))).slice(0, 40).map((card) => ({
+    id: card.id,
+    kind: card.kind === "inbox" ? "unreviewed" : card.type,
+    text: messageOf(card, 200)
+  }));
+  const commits = commitsOn(store, date);
+  const isQuiet = conversations.length + states.length + notes.length + commits.length === 0;
+  const log = readNote(logPath(store, date, area2))?.body;
+  return {
+    date,
+    isPast: date < workingDay(store.now()),
+    isQuiet,
+    conversations,
+    states,
+    notes,
+    commits,
+    otherAreas,
+    log
+  };
+}
+function shortened(turns, budget) {
+  const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
+  const share = Math.min(600, Math.max(120, budget / kept.length));
+  const lines = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
+  const half = Math.max(1, Math.floor(budget / share / 2));
+  if (lines.length <= 2 * half + 1) return lines;
+  return [...lines.slice(0, half), `(${count(lines.length - 2 * half, "turn")} left out)`, ...lines.slice(-half)];
+}
+function commitsOn(store, day2) {
+  const author = store.repository && git(store.root, ["config", "user.email"], store.env)?.trim();
+  if (!author) return [];
+  const period = [`--since=${day2} 00:00`, `--until=${addDays(day2, 1)} 05:00`];
+  const args = ["log", "--branches", "--no-merges", "-30", "--format=%h %s", "-F", `--author=${author}`, ...period];
+  return (git(store.root, args, store.env) ?? "").split("\n").filter(Boolean).reverse();
+}
+var TALK_CHARS, STATE_CHARS;
+var init_facts2 = __esm({
+  "src/day/facts.ts"() {
+    "use strict";
+    init_card();
+    init_library();
+    init_conversation();
+    init_archives();
+    init_logs();
+    init_note();
+    init_repository();
+    init_calendar();
+    init_prose();
+    TALK_CHARS = 14e3;
+    STATE_CHARS = 1500;
+  }
+});
+
+// src/day/log.ts
+function writeLog(store, log, origin) {
+  const date = log.date ?? workingDay(store.now());
+  if (date > store.today()) throw new DaybookError(`${date} has not come yet. Give today or an earlier day.`);
+  const path = logPath(store, date, origin.area);
+  const write = (change) => {
+    const { fields, body } = noteIn(change, path);
+    const summary = paragraph(absoluteDates(log.summary, date));
+    const ours = fields.text("summary");
+    let text2 = body.trim() ? body : `# ${date}
+
+${summary}
+`;
+    if (ours && openingOf(text2) === ours) text2 = text2.replace(ours, () => summary);
+    for (const [name, heading2] of Object.entries(LOG_HEADINGS)) {
+      const items = log[name] ?? [];
+      text2 = withItems(
+        text2,
+        heading2,
+        items.map((item) => absoluteDates(item, date))
+      );
+    }
+    const tags = unique([...tagsOf(fields), ...(log.topics ?? []).map(normalTag)]);
+    revise(change, path, { type: "log", date, summary, tags, area: origin.area }, () => text2);
+    change.label = `log ${date}`;
+  };
+  const handoff = date >= workingDay(store.now()) ? log.handoff : void 0;
+  if (handoff) {
+    save(store, handoff, origin, write);
+    refresh(store, store.project, "notes");
+  } else edit(store, write);
+  return { id: stemOf(path), path, saved: handoff !== void 0 };
+}
+var LOG_HEADINGS;
+var init_log = __esm({
+  "src/day/log.ts"() {
+    "use strict";
+    init_save();
+    init_card();
+    init_catalog();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_fields();
+    init_layout2();
+    init_logs();
+    init_calendar();
+    init_markdown();
+    init_prose();
+    init_dates();
+    LOG_HEADINGS = {
+      projects: "Projects",
+      decisions: "Decisions",
+      made: "Things made",
+      threads: "Open threads",
+      reactions: "Strong reactions"
+    };
+  }
+});
+
+// src/verbs/daily.ts
+function rememberedText({ id, status, contradicts = [], near = [] }) {
+  const said = {
+    new: `Remembered as ${wikilink(id)}.`,
+    merged: `Already known as ${wikilink(id)}; the date was added.`,
+    waiting: `${wikilink(id)} waits in the inbox, unreviewed. /audit-knowledge takes the yes.`,
+    known: `The team shelf has that already: ${wikilink(id)}.`
+  };
+  return joined([
+    said[status],
+    ...contradicts.map((other) => `It contradicts ${wikilink(other.id)}: ${other.text}`),
+    ...near.map((other) => `It is close to ${wikilink(other.id)}: ${other.text}`)
+  ]);
+}
+function dayText({ date, isPast, isQuiet, conversations, states, notes, commits, otherAreas, log }) {
+  const others = otherAreas.length > 0 && `Other areas with work that day, each with a log of its own: ${otherAreas.join(", ")}.`;
+  if (isQuiet) return joined([`${date} was quiet: no conversations, notes or commits.`, others]);
+  const talks = conversations.map(
+    ({ id, began, prompts, files, talk }) => joined([
+      `## Conversation ${wikilink(id)}, from ${began}, ${count(prompts, "prompt")}`,
+      ...talk,
+      files.length > 0 && `Files changed: ${someOf(files, 25)}`
+    ])
+  );
+  return joined(
+    [
+      `# ${date}${isPast ? " (a past day: it takes no handoff)" : ""}`,
+      ...talks,
+      ...states.map(
+        ({ id, text: text2 }) => `## Saved state ${wikilink(id)}
+${text2.replace(/^## (.+)\n+/gm, "$1:\n").replace(/\n+/g, "\n")}`
+      ),
+      notes.length > 0 && `## Stored that day
+${bullets(notes.map(({ id, kind, text: text2 }) => `${wikilink(id)} (${kind}) ${text2}`))}`,
+      commits.length > 0 && `## Commits
+${bullets(commits)}`,
+      log ? `## The log so far
+${log.replace(/^#/gm, "###").trim()}` : "The day has no log yet.",
+      others
+    ],
+    "\n\n"
+  );
+}
+var import_zod5, group2, area, DAILY_VERBS;
+var init_daily = __esm({
+  "src/verbs/daily.ts"() {
+    "use strict";
+    import_zod5 = require("zod");
+    init_brief();
+    init_chores();
+    init_origin();
+    init_remember();
+    init_save();
+    init_tools();
+    init_facts2();
+    init_log();
+    init_errors();
+    init_layout2();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group2 = "Every day";
+    area = words2.describe("another area than the chosen one").optional();
+    DAILY_VERBS = [
+      verb({
+        ...{ name: "save", group: group2, about: "Save where the work stands" },
+        example: '--objective "Ship refunds" --next "Test partial refunds" --decision "Amounts are cents"',
+        input: workingState,
+        run: (state, { store, conversation }) => save(store, state, originOf(store, conversation)),
+        text: ({ id }) => `${SAVED} as ${wikilink(id)}.`
+      }),
+      verb({
+        ...{ name: "remember", group: group2, about: "Keep one observation; said again, it gains a date" },
+        example: `"Use pnpm, not npm" --type feedback --why "the lockfile is pnpm's"`,
+        input: {
+          text: words2.max(2e4),
+          type: import_zod5.z.enum(MEMORY_TYPES),
+          why: import_zod5.z.string().describe("the reason").optional(),
+          how: import_zod5.z.string().describe("when and how to apply it").optional(),
+          date: day.describe("the day on which it was said").optional(),
+          tags: list4.optional(),
+          expires: day.describe("the last day on which it holds").optional(),
+          experiment: words2.describe("the id of the experiment that it belongs to").optional(),
+          emphatic: flag2("the user put it with force"),
+          same: words2.describe("the id of a note that says the same").optional(),
+          replaces: words2.describe("the id of a note that no longer holds").optional()
+        },
+        positional: ["text"],
+        run: (observation, { store, conversation }) => remember(store, observation, originOf(store, conversation)),
+        text: rememberedText
+      }),
+      verb({
+        ...{ name: "day", group: group2, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
+        input: { date: day.optional(), area },
+        positional: ["date"],
+        run: (input, call2) => dayFacts(call2.store, input.date, input.area ? slug(input.area) : areaIn(call2)),
+        text: dayText
+      }),
+      verb({
+        ...{ name: "log", group: group2, about: "Write a day's log, and with --objective and --next the handoff" },
+        example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
+        input: {
+          ...{ date: day.optional(), area, summary: words2.describe("the day in a sentence or two") },
+          ...{ projects: list4.optional(), decisions: list4.optional(), made: list4.optional() },
+          ...{
+            threads: list4.describe("left open").optional(),
+            reactions: list4.describe("the user's strong ones").optional()
+          },
+          topics: list4.describe("a tag for each subject of the day").optional(),
+          objective: workingState.objective.optional(),
+          next: workingState.next.optional(),
+          constraints: workingState.constraints
+        },
+        run({ objective, next, constraints, area: chosen, ...log }, { store, conversation }) {
+          if (!objective !== !next) throw new UsageError("a handoff needs both objective and next. Give both, or neither.");
+          const { summary, decisions, threads: questions } = log;
+          const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : void 0;
+          const origin = originOf(store, conversation);
+          const isOther = chosen !== void 0 && slug(chosen) !== origin.area;
+          return writeLog(store, { ...log, handoff }, isOther ? { conversation: void 0, area: slug(chosen) } : origin);
+        },
+        text: ({ id, saved }) => `Wrote the log ${wikilink(id)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
+      }),
+      verb({
+        ...{ name: "brief", group: group2, about: "Show what the next conversation will be told" },
+        input: {},
+        run: (_, { store }) => ({ brief: makeBrief(store, "startup", void 0).text }),
+        text: ({ brief }) => brief.replace(/^<daybook>\n|\n<\/daybook>$/g, "")
+      }),
+      verb({
+        ...{
+          name: "snooze",
+          group: group2,
+          about: "Keep what is due out of the brief for a while",
+          example: "consolidate --days 30"
+        },
+        input: {
+          chores: import_zod5.z.array(import_zod5.z.enum(CHORES)).describe("by default, all").optional(),
+          days: import_zod5.z.int().min(0).max(3650).default(7)
+        },
+        positional: ["chores"],
+        run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
+        text: ({ until }) => `Snoozed until ${until}.`
+      })
+    ];
+  }
+});
+
+// src/areas/areas.ts
+function createArea(store, name, about = "") {
+  if (RESERVED.includes(slug(name))) throw new DaybookError(`an area cannot be called "${name}". Choose another name.`);
+  edit(store, (change, library2) => {
+    if (areaNote(library2, slug(name))) return;
+    const body = joined([`# ${oneLine(name)}`, paragraph(about)], "\n\n");
+    revise(change, areaPath(store, slug(name)), { type: "area", created: store.today() }, () => `${body}
+`);
+    change.label = `create area ${slug(name)}`;
+  });
+}
+function knownArea(store, name) {
+  const known = areaNames(openLibrary(store));
+  if (slug(name) === NONE) return void 0;
+  if (known.includes(slug(name))) return slug(name);
+  throw new DaybookError(
+    `there is no area "${name}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`
+  );
+}
+function switchArea(store, area2, conversation) {
+  updateMarks(store, () => ({ area: area2 }));
+  if (!conversation) return;
+  holding(store, conversation, 1e4, (held) => {
+    const { record } = held;
+    if (record.area === area2) return;
+    capture(held);
+    new ArchiveWriter(store, record).seal();
+    held.commit();
+    if (record.area) {
+      setStateAside(store, record.key);
+      record.checkpoint = { latest: [], corrections: [], files: [], tasks: [] };
+      record.edits = 0;
+    }
+    record.area = area2;
+  });
+}
+function setStateAside(store, key) {
+  const state = stateOf(store, key);
+  const aside = key + shortHash(store.now().toISOString(), 4);
+  transact(store, (change) => {
+    change.isKept = false;
+    for (const note of [state?.saved, state?.checkpoint]) {
+      if (note) moveNote(change, note.path, note.path.replace(new RegExp(`${key}(?=[\\w-]*\\.md$)`), aside));
+    }
+  });
+}
+var import_node_path50, NONE, RESERVED, areaNames, areaNote, areaPath;
+var init_areas = __esm({
+  "src/areas/areas.ts"() {
+    "use strict";
+    import_node_path50 = require("node:path");
+    init_editing();
+    init_library();
+    init_archive();
+    init_conversation();
+    init_states();
+    init_errors();
+    init_change();
+    init_layout2();
+    init_marks();
+    init_hash();
+    init_markdown();
+    init_prose();
+    NONE = "none";
+    RESERVED = [NONE, "all"];
+    areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
+    areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
+    areaPath = (store, area2) => (0, import_node_path50.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+  }
+});
+
+// src/areas/tasks.ts
+function updateTasks(store, area2, add, done) {
+  return edit(store, (change, library2) => {
+    const path = areaNote(library2, area2)?.path ?? areaPath(store, area2);
+    const old = noteIn(change, path).body;
+    let body = withItems(
+      old,
+      "Tasks",
+      add.map((text2) => `[ ] ${absoluteDates(text2, store.today())}`)
+    );
+    for (const words3 of done) {
+      const open2 = tasksIn(body).filter(
+        ({ text: text2, isDone }) => !isDone && text2.toLowerCase().includes(oneLine(words3).toLowerCase())
+      );
+      const task = open2.length === 1 ? open2[0] : open2.find(({ text: text2 }) => text2 === words3);
+      if (!task)
+        throw new DaybookError(`${open2.length} open tasks have the words "${words3}". Give words that only one has.`);
+      body = body.replace(
+        TASK,
+        (line3, before, _, after, text2) => text2.trim() === task.text ? `${before}x${after}${text2}` : line3
+      );
+    }
+    if (body !== old) revise(change, path, {}, () => body);
+    change.label = `tasks of ${area2}`;
+    return tasksIn(body);
+  });
+}
+var TASK, tasksIn;
+var init_tasks = __esm({
+  "src/areas/tasks.ts"() {
+    "use strict";
+    init_editing();
+    init_library();
+    init_errors();
+    init_markdown();
+    init_prose();
+    init_dates();
+    init_areas();
+    TASK = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
+    tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text2 = ""]) => ({ text: text2.trim(), isDone: mark !== " " }));
+  }
+});
+
+// src/store/diff.ts
+function unifiedDiff(name, before, after) {
+  const { structuredPatch } = load("diff");
+  const [old = "", next = ""] = [before, after].map((bytes) => bytes && decodeText(bytes).text);
+  const { hunks } = structuredPatch(name, name, old, next, "", "", { context: 2 });
+  const lines = hunks.flatMap((hunk) => [
+    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+    ...hunk.lines
+  ]);
+  return lines.length > 0 ? [`--- ${before ? name : "/dev/null"}`, `+++ ${after ? name : "/dev/null"}`, ...lines].join("\n") : "";
+}
+function diffOf(store, change) {
+  const nameOf3 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
+  return [...change.files].map(([path, after]) => unifiedDiff(nameOf3(path), readBytes(path), after)).filter(Boolean).join("\n");
+}
+var init_diff = __esm({
+  "src/store/diff.ts"() {
+    "use strict";
+    init_encoding();
+    init_files();
+    init_paths();
+    init_self();
+  }
+});
+
+// src/promote/articles.ts
+function writeArticle(change, library2, draft2, area2) {
+  const { store } = library2;
+  const existing = articleFor(library2, draft2, area2);
+  if (!existing && !(draft2.title && draft2.summary))
+    throw new UsageError("a new article needs a title and a summary. Give both, or the id of one that exists.");
+  const shelf2 = existing?.shelf ?? shelfNamed(store, draft2.shelf ?? "project");
+  const path = existing?.path ?? library2.freePath(change, shelf2, "article", draft2.title ?? "");
+  const note = noteIn(change, path);
+  const id = existing?.id ?? stemOf(path);
+  let body = existing ? note.body : `# ${oneLine(draft2.title ?? "")}
+`;
+  if (draft2.summary) body = withSummary(body, paragraph(draft2.summary));
+  const closing = [RELATED, SOURCES2].map((heading2) => [heading2, sectionText(body, heading2)]);
+  for (const [heading2] of closing) body = withSection(body, heading2, "");
+  for (const { heading: heading2, text: text2, replace: replace2 } of draft2.sections ?? []) {
+    const name = oneLine(heading2.replace(/^#+/, ""));
+    body = withSection(body, name, replace2 ? text2.trim() : withBlocks(sectionText(body, name), text2));
+  }
+  for (const [heading2, text2] of closing) body = withSection(body, heading2, joined([text2, sectionText(body, heading2)]));
+  const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
+  const neighbours = draft2.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft2, area2).filter(isVisible).map((card) => card.id));
+  body = withItems(body, RELATED, neighbours.filter((name) => name !== id).map(wikilink));
+  const sourceLine = (source) => {
+    const card = isUrl(source) ? void 0 : library2.find(source);
+    return card && isVisible(card) ? wikilink(card.id) : isUrl(source) ? `<${source.trim()}>` : linkTarget(source);
+  };
+  body = withItems(body, SOURCES2, (draft2.sources ?? []).map(sourceLine));
+  const fields = {
+    ...existing ? { updated: store.today() } : { type: "article", created: store.today(), area: shelf2.name === "project" ? area2 : void 0 },
+    ...draft2.summary && note.fields.has("summary") && { summary: oneLine(draft2.summary) },
+    ...draft2.tags && { tags: unique([...tagsOf(note.fields), ...draft2.tags.map(normalTag)]) },
+    cites: unique([...note.fields.commaList("cites"), ...new CitationChecker(store).record(body)])
+  };
+  if (body !== note.body || draft2.tags) revise(change, path, fields, () => body);
+  for (const neighbour of neighbours.flatMap((name) => library2.find(name) ?? [])) {
+    const isOurs = neighbour.kind === "article" && neighbour.shelf === shelf2 && !neighbour.fault;
+    if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id]);
+  }
+  return { id, path, isNew: !existing };
+}
+function articleFor(library2, { id, title, shelf: shelf2 = "project" }, area2) {
+  if (!id)
+    return library2.current(["article"], area2).find((card2) => card2.shelf.name === shelf2 && slug(card2.title, 200) === slug(title ?? "", 200));
+  const card = library2.getNote(id);
+  if (card.kind !== "article")
+    throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of an article, or a title for a new one.`);
+  return card;
+}
+function nearby(library2, { title, summary }, area2) {
+  return notesLike(library2, `${title}. ${summary}`, ["article", "decision", "rule"], MOST_NEIGHBOURS, related).filter(
+    (card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)
+  );
+}
+function withSummary(body, summary) {
+  const title = /^\s*# +.+/.exec(body)?.[0] ?? "";
+  const old = openingOf(body).split(/\n\s*\n/)[0] ?? "";
+  const rest = body.slice(title.length).replace(/^(#|```|[-*|>] )/.test(old) ? "" : old, "");
+  return `${joined([title, summary, rest.trim()], "\n\n")}
+`;
+}
+function withBlocks(old, added) {
+  const has = (block) => oneLine(old).toLowerCase().includes(oneLine(block).toLowerCase());
+  const isList = added.trim().split("\n").every((line3) => /^[-*] /.test(line3));
+  if (!isList) return has(added) ? old : joined([old, added.trim()], "\n\n");
+  const fresh = added.trim().split("\n").filter((line3) => !has(line3));
+  return joined([old, fresh.join("\n")], /^[-*] .*$/.test(old.split("\n").at(-1) ?? "") ? "\n" : "\n\n");
+}
+var SOURCES2, MOST_NEIGHBOURS;
+var init_articles = __esm({
+  "src/promote/articles.ts"() {
+    "use strict";
+    init_inbox();
+    init_card();
+    init_editing();
+    init_query2();
+    init_statements();
+    init_errors();
+    init_citations();
+    init_search2();
+    init_fields();
+    init_layout2();
+    init_store();
+    init_links();
+    init_markdown();
+    init_prose();
+    SOURCES2 = "Sources";
+    MOST_NEIGHBOURS = 3;
+  }
+});
+
+// src/promote/compile.ts
+function logsToCompile(library2, { all, file, after }, area2) {
+  const logs = library2.notes.filter((card) => card.kind === "log" && !card.isArchived && isInArea(card, area2));
+  const wanted = (file ? [logNamed(library2, file)] : logs.filter((card) => (all || !card.isCompiled) && card.id > (after ?? ""))).sort((a, b) => byText(a.id, b.id));
+  const result = { logs: [], remaining: [], unreadable: [], articles: [] };
+  let chars = 0;
+  for (const card of wanted) {
+    if (card.fault) result.unreadable.push(`${card.path}: ${card.fault}`);
+    else if (chars > BATCH_CHARS) result.remaining.push(card.id);
+    else {
+      const { body } = library2.open(card);
+      chars += body.length;
+      result.logs.push({ id: card.id, ref: `${card.id}@${contentHash(body)}`, text: body.trim() });
+    }
+  }
+  const near = result.logs.flatMap(({ text: text2 }) => notesLike(library2, text2, ["article"], 8));
+  result.articles = unique([...near, ...result.logs.length > 0 ? library2.current(["article"], area2) : []]).filter((card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
+  return result;
+}
+function logNamed(library2, name) {
+  const card = library2.find(name);
+  if (card?.kind === "log") return card;
+  throw new DaybookError(`there is no daily log "${name}". Give its date, as in 2026-03-02.`);
+}
+function compile(store, drafts, logs, isPreview, area2) {
+  const plan = (change, library2) => {
+    const articles = drafts.map((draft2) => writeArticle(change, library2, draft2, area2));
+    const diff2 = diffOf(store, change);
+    const compiled = logs.map((ref) => {
+      const [name = "", hash] = ref.split("@");
+      const card = logNamed(library2, name);
+      revise(change, card.path, { compiled: hash ?? contentHash(library2.open(card).body) });
+      return card.id;
+    });
+    change.label = `write ${someOf(
+      articles.map(({ id }) => id),
+      3
+    ) || "no article"}`;
+    return { isPreview, articles, compiled, diff: diff2 };
+  };
+  return isPreview ? plan(new Change(), openLibrary(store)) : edit(store, plan);
+}
+var BATCH_CHARS, MOST_ARTICLES;
+var init_compile = __esm({
+  "src/promote/compile.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_library();
+    init_query2();
+    init_errors();
+    init_change();
+    init_diff();
+    init_prose();
+    init_articles();
+    BATCH_CHARS = 2e4;
+    MOST_ARTICLES = 30;
+  }
+});
+
+// src/promote/experiments.ts
+function openExperimentOf(library2, card) {
+  const experiment = card.experiment ? library2.find(card.experiment) : void 0;
+  return experiment?.kind === "experiment" && isOpen(experiment) ? experiment : void 0;
+}
+function startExperiment(store, { title, hypothesis, date }, { area: area2 }) {
+  const started2 = date ?? store.today();
+  return edit(store, (change, library2) => {
+    const path = library2.freePath(change, store.project, "experiment", title);
+    const { text: text2 } = dated({ text: hypothesis || title }, started2);
+    revise(
+      change,
+      path,
+      { type: "experiment", status: "open", started: started2, area: area2 },
+      () => `# ${oneLine(title)}
+
+${paragraph(text2)}
+`
+    );
+    change.label = `start experiment ${stemOf(path)}`;
+    return { id: stemOf(path), path };
+  });
+}
+function closeExperiment(store, { id, lessons, outcome }, origin) {
+  return edit(store, (change, library2) => {
+    const card = experimentNamed(library2, id);
+    if (!isOpen(card)) throw new DaybookError(`"${card.id}" is closed already. Add a lesson with \`remember\`.`);
+    const made = lessons.map((text2) => {
+      const lesson = dated({ text: text2, type: "lesson", experiment: card.id }, store.today());
+      return addMemory(change, library2, lesson, { ...origin, area: card.area }).id;
+    });
+    revise(
+      change,
+      card.path,
+      { status: "closed", closed: store.today() },
+      (body) => withItems(outcome ? withSection(body, "Outcome", paragraph(outcome)) : body, "Lessons", made.map(wikilink))
+    );
+    const notes = library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card);
+    addLinks(
+      change,
+      card.path,
+      notes.map((note) => note.id)
+    );
+    change.label = `close experiment ${card.id}`;
+    return { id: card.id, lessons: made };
+  });
+}
+var isOpen;
+var init_experiments = __esm({
+  "src/promote/experiments.ts"() {
+    "use strict";
+    init_remember();
+    init_editing();
+    init_library();
+    init_errors();
+    init_layout2();
+    init_links();
+    init_markdown();
+    init_prose();
+    isOpen = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
+  }
+});
+
+// src/verbs/knowledge.ts
+var import_zod6, group3, draft, tasksText, KNOWLEDGE_VERBS;
+var init_knowledge2 = __esm({
+  "src/verbs/knowledge.ts"() {
+    "use strict";
+    import_zod6 = require("zod");
+    init_areas();
+    init_tasks();
+    init_brief();
+    init_origin();
+    init_library();
+    init_errors();
+    init_compile();
+    init_experiments();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group3 = "Review";
+    draft = import_zod6.z.strictObject({
+      ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
+      sections: import_zod6.z.array(import_zod6.z.strictObject({ heading: words2, text: import_zod6.z.string(), replace: import_zod6.z.boolean().optional() })).optional(),
+      ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
+    });
+    tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text: text2 }) => `[ ] ${text2}`)) || "No open tasks.";
+    KNOWLEDGE_VERBS = [
+      verb({
+        ...{ name: "compile", group: group3, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
+        input: {
+          all: flag2("compiled logs too"),
+          file: words2.describe("one log, by date or path").optional(),
+          after: words2.describe("only logs later than this one").optional()
+        },
+        run: (input, call2) => logsToCompile(openLibrary(call2.store), input, areaIn(call2)),
+        text: ({ logs, remaining, unreadable, articles }) => joined(
+          [
+            logs.length === 0 && "Every log is compiled.",
+            ...logs.map(({ ref, text: text2 }) => `Log ${ref}:
+${fenced(text2, "markdown")}`),
+            remaining.length > 0 && `For the next batch: ${someOf(remaining, 10)}.`,
+            unreadable.length > 0 && `Not read:
+${bullets(unreadable)}`,
+            logs.length > 0 && (articles.length > 0 ? `Articles that exist:
+${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${summary}`))}` : "There are no articles yet.")
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{ name: "article", group: group3, about: "Write articles, or add to those that exist" },
+        example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
+        input: {
+          articles: import_zod6.z.array(draft).default([]).describe(
+            "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
+          ),
+          logs: list4.default([]).describe("a log to mark as compiled, as `compile` named it"),
+          dryRun
+        },
+        needsYes: (input) => !input.dryRun && input.articles.length > 0,
+        run({ articles, logs, dryRun: isPreview = false }, call2) {
+          if (articles.length + logs.length === 0)
+            throw new UsageError("there is nothing to write. Give articles, logs or both.");
+          return compile(call2.store, articles, logs, isPreview, areaIn(call2));
+        },
+        text: ({ isPreview, articles, compiled, diff: diff2 }) => isPreview ? `Nothing is written yet.
+${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
+          ...articles.map(({ id, isNew }) => `${isNew ? "Wrote" : "Updated"} ${wikilink(id)}.`),
+          compiled.length > 0 && `Compiled: ${compiled.join(", ")}.`
+        ])
+      }),
+      verb({
+        ...{
+          name: "switch",
+          group: "Every day",
+          about: "Choose an area, or `none`; with no name, list them",
+          example: "acme --create"
+        },
+        input: {
+          area: words2.optional(),
+          create: flag2("make the area if it is new"),
+          about: import_zod6.z.string().describe("what a new area is").optional()
+        },
+        positional: ["area"],
+        run({ area: name, create: create2, about }, { store, conversation }) {
+          const origin = originOf(store, conversation);
+          if (name && create2) createArea(store, name, about);
+          const area2 = name ? knownArea(store, name) : origin.area;
+          if (name) switchArea(store, area2, origin.conversation);
+          const library2 = openLibrary(store);
+          const note = area2 && areaNote(library2, area2);
+          const brief = name ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
+          return {
+            area: area2 ?? null,
+            areas: areaNames(library2),
+            note: note ? library2.open(note).body.trim() : void 0,
+            brief
+          };
+        },
+        text: ({ area: area2, areas, note, brief }) => joined(
+          [
+            `The area is ${area2 ?? "none"}. ${areas.length > 0 ? `Areas: ${areas.join(", ")}.` : "There are no areas."}`,
+            note,
+            brief
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{
+          name: "tasks",
+          group: "Every day",
+          about: "Show, add to or tick an area's task list",
+          example: '--add "Send the invoice" --done estimate'
+        },
+        input: {
+          add: list4.default([]),
+          done: list4.default([]).describe("words of a task that is done"),
+          area: words2.optional()
+        },
+        run({ add, done, area: name }, call2) {
+          const area2 = name ? knownArea(call2.store, name) : areaIn(call2);
+          if (!area2)
+            throw new DaybookError(
+              "a task list belongs to an area, and none is chosen. Choose one with /switch, or give --area."
+            );
+          return { area: area2, tasks: updateTasks(call2.store, area2, add, done) };
+        },
+        text: ({ area: area2, tasks }) => `Tasks of ${area2}:
+${tasksText(tasks)}`
+      }),
+      verb({
+        ...{ name: "experiment start", group: group3, about: "Begin a trial, whose notes do not become rules while it is open" },
+        example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
+        input: { title: words2, hypothesis: words2.optional(), date: day.describe("the day on which it began").optional() },
+        positional: ["title"],
+        run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
+        text: ({ id }) => `Started ${wikilink(id)}. Its notes are those remembered with experiment "${id}".`
+      }),
+      verb({
+        ...{ name: "experiment list", group: group3, about: "List the experiments" },
+        input: {},
+        run(_, call2) {
+          const library2 = openLibrary(call2.store);
+          const experiments = library2.current(["experiment"], areaIn(call2)).map((card) => ({
+            ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen(card) },
+            notes: library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card).map(({ id }) => id)
+          }));
+          return { experiments };
+        },
+        text: ({ experiments }) => bullets(
+          experiments.map(
+            ({ id, title, started: started2, isOpen: open2, notes }) => `${wikilink(id)} (${open2 ? "open" : "closed"}, started ${started2}) ${title} ${notes.map(wikilink).join(" ")}`
+          )
+        ) || "There are no experiments."
+      }),
+      verb({
+        ...{ name: "experiment close", group: group3, about: "End a trial, and keep its lessons" },
+        example: 'trunk-based-work --lesson "Small branches halve review time"',
+        input: { id: words2, lessons: ids.describe("what it taught"), outcome: words2.optional() },
+        positional: ["id"],
+        needsYes: always,
+        run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),
+        text: ({ id, lessons }) => `Closed ${wikilink(id)} with ${count(lessons.length, "lesson")}: ${lessons.map(wikilink).join(", ")}.`
+      })
+    ];
+  }
+});
+
+// src/recall/find.ts
+function find(store, query, chosenArea) {
+  recover(store);
+  const { limit = USUAL_RESULTS } = query;
+  const today = store.today();
+  const shelves = [...store.shelves, store.project];
+  const filter = filterOf(query, chosenArea);
+  const problems = [];
+  const hits = mendingIndex((mend) => {
+    const catalogs = shelves.map(
+      (shelf2, at) => refresh(store, shelf2, at < store.shelves.length ? "notes" : "history", mend)
+    );
+    problems.push(...catalogs.flatMap(({ scan: scan2 }) => scan2.problems));
+    const folders = catalogs.map(({ index }) => index);
+    const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today, filter: { ...filter, ...narrowed } });
+    const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
+    if (catalogs.at(-1)?.scan.files.length === 0 || !(query.query.trim() || query.type || query.since || query.until))
+      return notes;
+    const past = ask({ all: [...filter.all ?? [], HISTORY_KINDS] }, 2 * limit + SPARE).filter((hit) => hit.score > 0);
+    return [...notes, ...past.map((hit) => ({ ...hit, score: hit.score * HISTORY_WEIGHT }))].sort(
+      (a, b) => b.score - a.score
+    );
+  });
+  const checker = new CitationChecker(store, "lists");
+  const results = /* @__PURE__ */ new Map();
+  for (const { source, data, snippet, score, offset } of hits) {
+    const shelf2 = shelves[source];
+    const path = (0, import_node_path51.join)(shelf2.path, data.file);
+    if (results.size >= limit || results.has(path)) continue;
+    const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
+    const note = data.part ? void 0 : reopened(shelf2, data);
+    if (data.part) {
+      const { title, day: day2, start } = data.part;
+      results.set(path, { ...common2, title, type: "conversation", date: day2, offset: start + offset });
+    } else if (note && (query.archived || !hasExpired(note.card, today))) {
+      const { card, body } = note;
+      const labels = [
+        ...shelf2.name === "project" ? [] : [`${shelf2.name} shelf`],
+        ...labelsOf(card, shelf2, today, checker, body),
+        ...card.warnings ?? []
+      ];
+      const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
+      results.set(path, { ...common2, snippet: plain3(snippet) || oneLine(card.gist, 240), ...about });
+    }
+  }
+  return { results: [...results.values()], ...problems.length > 0 && { problems } };
+}
+function filterOf({ type, tags = [], area: area2, shelf: shelf2, since, until, archived }, chosenArea) {
+  const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
+  if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
+  if (shelf2) all.push([FACETS.shelf(shelf2)]);
+  if (area2 && area2 !== "all") all.push([FACETS.area(slug(area2))]);
+  else if (!area2 && chosenArea) all.push([FACETS.area(), FACETS.area(chosenArea)]);
+  return { all, none: archived ? [] : [FACETS.retired], since, until };
+}
+function foundText({ results, problems = [] }) {
+  const entries2 = results.map(({ id, type, date, labels = [], title, snippet, offset }) => {
+    const about = bracketed([`${type}, ${date}`, ...offset ? [`offset ${offset}`] : [], ...labels]);
+    return joined([`${wikilink(id)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
+  });
+  return joined([entries2.join("\n") || "Nothing found.", ...problems]);
+}
+var import_node_path51, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var init_find = __esm({
+  "src/recall/find.ts"() {
+    "use strict";
+    import_node_path51 = require("node:path");
+    init_card();
+    init_catalog();
+    init_docs();
+    init_query2();
+    init_search2();
+    init_change();
+    init_fields();
+    init_links();
+    init_prose();
+    init_citations();
+    init_labels();
+    USUAL_RESULTS = 10;
+    HISTORY_WEIGHT = 0.7;
+    HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
+    SPARE = 5;
+    plain3 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
+  }
+});
+
+// src/recall/read.ts
+function read(library2, { id, summary, offset = 0 }, area2) {
+  if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library2, area2), offset) };
+  const card = library2.find(id) ?? checkpointNamed(library2, linkTarget(id)) ?? library2.get(id);
+  const text2 = textOf3(library2, card);
+  const head = {
+    id: card.id,
+    path: card.path,
+    about: aboutNote(library2, card, new CitationChecker(library2.store), text2)
+  };
+  if (!summary) return { ...head, ...paged(text2, offset) };
+  const headings = sectionsOf(text2).flatMap(({ heading: heading2 }) => heading2 || []);
+  const outline = `${count(text2.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
+  return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
+}
+function textOf3(library2, card) {
+  const part = card.kind === "conversation" && card.file.endsWith(".pfm") ? readArchive(card.path) : void 0;
+  return part ? archiveText(part) : library2.open(card).body.trim();
+}
+function aboutNote(library2, card, checker, body) {
+  const { scope: scope2, dates, shelf: shelf2 } = card;
+  const linking = library2.linkingTo(card).map(({ id }) => wikilink(id));
+  const facts = [
+    card.type,
+    `${shelf2.name} shelf`,
+    dates.length > 1 ? `seen ${someOf(dates.toReversed(), 6)}` : lastSeen(card),
+    card.area && `area ${card.area}`,
+    card.kind === "decision" && !isRetired(card) && card.status,
+    card.tags && `tags ${card.tags.join(", ")}`,
+    scope2 && `${card.denies ? "denies" : "for"} ${Object.values(scope2).flat().join(", ")}`,
+    card.expires && `until ${card.expires}`,
+    linking.length > 0 && `linked from ${someOf(linking, 8)}`
+  ];
+  return joined(
+    [...facts, ...labelsOf(card, shelf2, library2.store.today(), checker, body), ...card.warnings ?? []],
+    "; "
+  );
+}
+function checkpointNamed({ store }, id) {
+  const file = `${FOLDERS.state}/${id}.md`;
+  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path52.join)(store.project.path, file)) : void 0;
+  return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
+}
+function paged(text2, offset) {
+  if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
+  const page = clip(text2.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
+  const end = page.lastIndexOf("\n") > PAGE_CHARS / 2 ? page.lastIndexOf("\n") + 1 : page.length;
+  return { text: page.slice(0, end), next: offset + end };
+}
+function indexText(library2, area2) {
+  const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card) && isInArea(card, area2));
+  const groups = KINDS.flatMap((kind) => {
+    const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
+    const lines = notes.map(
+      (card) => `- ${wikilink(card.id)}${bracketed(kind === "inbox" ? ["unreviewed"] : [])} ${oneLine(card.title, 80)}`
+    );
+    return notes.length > 0 ? [`## ${FOLDERS[kind]} (${notes.length}): ${PURPOSES[kind]}
+${lines.join("\n")}`] : [];
+  });
+  return groups.join("\n\n") || "The store is empty.";
+}
+function pageText({ id, about, text: text2, next }) {
+  return joined([about && `${wikilink(id)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
+}
+var import_node_path52, PAGE_CHARS;
+var init_read = __esm({
+  "src/recall/read.ts"() {
+    "use strict";
+    import_node_path52 = require("node:path");
+    init_card();
+    init_library();
+    init_pages();
+    init_scan();
+    init_archives();
+    init_layout2();
+    init_note();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_citations();
+    init_labels();
+    PAGE_CHARS = 1e4;
+  }
+});
+
+// src/recall/topic.ts
+function recallTopic(store, topic, area2) {
+  const tagged = find(store, { query: "", tags: [topic], limit: MOST_FOUND }, area2).results;
+  const found = find(store, { query: topic, limit: MOST_FOUND }, area2).results.filter(
+    ({ type }) => type !== "conversation"
+  );
+  const close = found.filter(({ score }) => score >= SHARE_OF_BEST * (found[0]?.score ?? 0));
+  const library2 = openLibrary(store);
+  const checker = new CitationChecker(store);
+  const result = { notes: [], leftOut: [] };
+  let left = TOTAL_CHARS;
+  for (const card of unique([...tagged, ...close].flatMap(({ path }) => library2.find(path) ?? []))) {
+    const text2 = textOf3(library2, card);
+    if (Math.min(text2.length, NOTE_CHARS) > left) {
+      result.leftOut.push(card.id);
+      continue;
+    }
+    const page = { id: card.id, about: aboutNote(library2, card, checker, text2), text: clip(text2, NOTE_CHARS) };
+    result.notes.push(text2.length > NOTE_CHARS ? { ...page, next: page.text.length - 1 } : page);
+    left -= page.text.length + page.about.length;
+  }
+  return result;
+}
+var TOTAL_CHARS, NOTE_CHARS, MOST_FOUND, SHARE_OF_BEST;
+var init_topic = __esm({
+  "src/recall/topic.ts"() {
+    "use strict";
+    init_library();
+    init_prose();
+    init_citations();
+    init_find();
+    init_read();
+    TOTAL_CHARS = 1e4;
+    NOTE_CHARS = 3e3;
+    MOST_FOUND = 30;
+    SHARE_OF_BEST = 0.4;
+  }
+});
+
+// src/rules/export.ts
+function exportRules(store, ids2, to, force2) {
+  return edit(store, (change, library2) => {
+    const files = ids2.map((id) => {
+      const card = library2.getNote(id);
+      if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
+      const name = slug(card.id, 60);
+      const path = to === "rules" ? (0, import_node_path53.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path53.join)(store.root, ".claude", "skills", name, "SKILL.md");
+      const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
+`;
+      const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
+      const bytes = reviseNote(
+        blankNote(path),
+        to === "rules" ? { paths: globsOf(card) } : skillFields(card, name),
+        body
+      );
+      if (!force2 && readBytes(path)?.equals(bytes) === false) {
+        throw new DaybookError(`${path} exists and differs, so nothing was written. Add --force to replace it.`);
+      }
+      change.write(path, bytes);
+      return path;
+    });
+    change.label = `export ${someOf(ids2, 3)}`;
+    return { files };
+  });
+}
+function globsOf({ scope: scope2 }) {
+  return (scope2?.paths ?? []).flatMap((pattern2) => {
+    const bare = pattern2.replace(/\/$/, "");
+    const anchored = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
+    return /[*}]$|\.\w+$/.test(pattern2) ? [anchored] : [anchored, `${anchored}/**`];
+  });
+}
+function skillFields({ title, scope: scope2 }, name) {
+  const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
+  return { name, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
+}
+var import_node_path53;
+var init_export = __esm({
+  "src/rules/export.ts"() {
+    "use strict";
+    import_node_path53 = require("node:path");
+    init_card();
+    init_library();
+    init_files();
+    init_errors();
+    init_note();
+    init_markdown();
+    init_prose();
+  }
+});
+
+// src/rules/lookup.ts
+function lookUpRules(library2, query, area2) {
+  const { store } = library2;
+  let rules = library2.current(["rule"], area2);
+  if (query.trim()) {
+    const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
+    const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
+    const about = notesLike(library2, query, ["rule"], 10).filter((card) => rules.includes(card));
+    rules = unique([...rules.filter(({ scope: scope2, id }) => id === query || scope2 && raises(scope2)), ...about]);
+  }
+  const { used } = readMarks(store);
+  return rules.map((rule) => ({
+    ...{ id: rule.id, path: rule.path, shelf: rule.shelf.name, text: messageOf(rule, 600), ...rule.scope },
+    deny: rule.denies === true,
+    lastUsed: used?.[rule.id] ?? null
+  }));
+}
+var init_lookup2 = __esm({
+  "src/rules/lookup.ts"() {
+    "use strict";
+    init_card();
+    init_query2();
+    init_marks();
+    init_prose();
+    init_acting();
+    init_match();
+    init_shell();
+  }
+});
+
+// src/rules/starters.ts
+function starterRules(store, names, shelfName) {
+  const notes = new Map(
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path54.join)(FOLDER, file))])
+  );
+  const unknown = names.find((name) => name !== "all" && !notes.has(name));
+  if (unknown)
+    throw new DaybookError(`there is no starter rule "${unknown}". They are ${[...notes.keys()].join(", ")}.`);
+  return edit(store, (change, library2) => {
+    change.label = `add starter rules ${someOf(names, 3)}`;
+    return [...notes].map(([id, note]) => {
+      const isPresent = library2.current(["rule"]).some((rule) => rule.id === id);
+      const isWanted = names.includes(id) || names.includes("all");
+      const path = isWanted && (0, import_node_path54.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
+      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
+      const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
+      return {
+        id,
+        text: messageOf({ ...card, detail: "" }, 200),
+        deny: card.denies === true,
+        isInstalled: isPresent || isWanted
+      };
+    });
+  });
+}
+var import_node_path54, FOLDER;
+var init_starters = __esm({
+  "src/rules/starters.ts"() {
+    "use strict";
+    import_node_path54 = require("node:path");
+    init_card();
+    init_library();
+    init_files();
+    init_errors();
+    init_self();
+    init_layout2();
+    init_note();
+    init_store();
+    init_prose();
+    FOLDER = (0, import_node_path54.join)(PLUGIN_ROOT, "template", "starter-rules");
+  }
+});
+
+// src/catalog/pairs.ts
+function matcherOver(items, textOf5) {
+  const byTerm = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const entry = { item, claim: claimOf(textOf5(item)) };
+    for (const term of entry.claim.terms) {
+      const list5 = byTerm.get(term) ?? [];
+      byTerm.set(term, list5);
+      list5.push(entry);
+    }
+  }
+  return (text2) => {
+    if (byTerm.size === 0) return [];
+    const claim = claimOf(text2);
+    const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
+    const shared = lists.filter((list5) => list5.length > 1).sort((a, b) => a.length - b.length);
+    const tried = [...lists.filter((list5) => list5.length === 1), ...shared.slice(0, RAREST_TERMS)];
+    return [...new Set(tried.flatMap((list5) => list5.slice(-MOST_PER_TERM)))].map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) })).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
+  };
+}
+var RAREST_TERMS, MOST_PER_TERM;
+var init_pairs = __esm({
+  "src/catalog/pairs.ts"() {
+    "use strict";
+    init_compare();
+    RAREST_TERMS = 3;
+    MOST_PER_TERM = 60;
+  }
+});
+
+// src/promote/declined.ts
+var import_node_path55, DECLINED_FILE, Declined;
+var init_declined = __esm({
+  "src/promote/declined.ts"() {
+    "use strict";
+    import_node_path55 = require("node:path");
+    init_encoding();
+    init_files();
+    init_errors();
+    init_json();
+    init_hash();
+    init_prose();
+    DECLINED_FILE = "declined.json";
+    Declined = class {
+      path;
+      entries;
+      constructor(store) {
+        this.path = (0, import_node_path55.join)(store.project.path, DECLINED_FILE);
+        const bytes = readBytes(this.path);
+        const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
+        if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
+        this.entries = entries2;
+      }
+      /** The day of the last no. */
+      on(id) {
+        return asText(asObject(this.entries[shortHash(id, 12)]).on) || void 0;
+      }
+      /** Whether the user has already said no to all of this evidence. */
+      covers(id, evidence2) {
+        const seen = this.evidence(id);
+        return this.on(id) !== void 0 && evidence2.every((day2) => seen.includes(day2));
+      }
+      add(change, id, evidence2, today) {
+        this.entries[shortHash(id, 12)] = { on: today, evidence: unique([...this.evidence(id), ...evidence2]).sort() };
+        const lines = Object.entries(this.entries).map(
+          ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
+        );
+        change.write(this.path, `{
+${lines.sort().join(",\n")}
+}
+`);
+      }
+      evidence(id) {
+        return [asObject(this.entries[shortHash(id, 12)]).evidence].flat().map(asText).filter(Boolean);
+      }
+    };
+  }
+});
+
+// src/promote/proposal.ts
+function proposalFor(card, signal, more = {}) {
+  const kinds = { decision: "decision", reference: "article", project: "article" };
+  const as = card.kind === "memory" ? kinds[card.type] ?? "rule" : void 0;
+  return { id: card.id, signal, title: card.title, evidence: card.dates, text: messageOf(card, 1200), as, ...more };
+}
+var SIGNALS, TOPIC, EVERYWHERE;
+var init_proposal = __esm({
+  "src/promote/proposal.ts"() {
+    "use strict";
+    init_card();
+    SIGNALS = ["conflict", "repeated", "emphatic", "experiment", "topic", "review", "everywhere"];
+    TOPIC = "topic:";
+    EVERYWHERE = "everywhere:";
+  }
+});
+
+// src/promote/topics.ts
+function topicsOf(cards) {
+  const topics = /* @__PURE__ */ new Map();
+  for (const card of cards) {
+    const rare = words(card.gist).filter((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
+    for (const name of [...card.tags ?? [], ...rare]) {
+      const key = terms(name).join(" ");
+      const topic = topics.get(key) ?? { name, isTag: false, cards: [] };
+      if (card.tags?.includes(name)) Object.assign(topic, { name, isTag: true });
+      if (topic.cards.at(-1) !== card) topic.cards.push(card);
+      if (key) topics.set(key, topic);
+    }
+  }
+  return [...topics.values()].sort((a, b) => Number(b.isTag) - Number(a.isTag) || b.cards.length - a.cards.length);
+}
+function topicProposals(library2, memories, area2) {
+  const cards = [...memories, ...library2.current(["log"], area2)];
+  const articles = library2.current(["article"], area2);
+  const covered = new Set(
+    articles.flatMap(({ title, tags = [] }) => [...terms(title), ...tags.map((tag) => terms(tag).join(" "))])
+  );
+  const counted = new Set(
+    articles.flatMap((article) => (article.links ?? []).map((link2) => library2.find(link2, article)))
+  );
+  return topicsOf(cards).flatMap(({ name, isTag, cards: all }) => {
+    const own = all.filter((card) => card.kind === "log" ? isTag : !counted.has(card));
+    const evidence2 = unique(own.flatMap((card) => card.dates)).sort();
+    const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
+    if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name).join(" "))) return [];
+    for (const card of own) counted.add(card);
+    const shown2 = own.slice(-MOST_NOTES);
+    const text2 = bullets(shown2.map((card) => card.gist));
+    return [
+      {
+        id: TOPIC + name,
+        signal: "topic",
+        title: name,
+        evidence: evidence2,
+        text: text2,
+        as: "article",
+        from: shown2.map(({ id }) => id)
+      }
+    ];
+  });
+}
+var TOPIC_DAYS, COMMON_SHARE, TOO_FEW_TO_TELL, MOST_NOTES;
+var init_topics = __esm({
+  "src/promote/topics.ts"() {
+    "use strict";
+    init_ordinary_words();
+    init_markdown();
+    init_prose();
+    init_stem();
+    init_tokenize();
+    init_proposal();
+    TOPIC_DAYS = 5;
+    COMMON_SHARE = 0.25;
+    TOO_FEW_TO_TELL = 40;
+    MOST_NOTES = 20;
+  }
+});
+
+// src/promote/audit.ts
+function audit(library2, area2) {
+  const declined = new Declined(library2.store);
+  const memories = library2.current(["memory"], area2).filter((card) => !openExperimentOf(library2, card));
+  const conflictOf = conflictFinder(library2, area2);
+  const own = memories.flatMap((card) => memoryProposal(card, conflictOf(card)) ?? []);
+  const proposed = new Set(own.map(({ id }) => id));
+  const topics = topicProposals(
+    library2,
+    memories.filter(({ id }) => !proposed.has(id)),
+    area2
+  );
+  const fresh = [...own, ...topics].filter(({ id, evidence: evidence2 }) => !declined.covers(id, evidence2));
+  return [...fresh, ...overdue(library2, declined, area2)].sort(
+    (a, b) => SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) || b.evidence.length - a.evidence.length || byText(b.evidence.at(-1) ?? "", a.evidence.at(-1) ?? "")
+  );
+}
+function memoryProposal(card, conflict) {
+  if (conflict) {
+    const { id, kind } = conflict.card;
+    const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
+    return proposalFor(card, "conflict", { as, contradicts: { id, kind, text: oneLine(conflict.text, 400) } });
+  }
+  const isDense = (day2, at) => {
+    const last = card.dates[at + REPEATS - 1];
+    return last !== void 0 && daysBetween(day2, last) < REPEAT_DAYS;
+  };
+  if (card.dates.some(isDense)) return proposalFor(card, "repeated");
+  const isPreference = card.type === "feedback" || card.type === "user";
+  return card.isEmphatic || isPreference && isEmphatic(card.gist) ? proposalFor(card, "emphatic", { as: "rule" }) : void 0;
+}
+function conflictFinder(library2, area2) {
+  const statements = library2.current(PROMOTED_KINDS, area2).flatMap((card) => {
+    const items = card.kind === "article" ? sectionsOf(library2.open(card).body).flatMap(({ text: text2 }) => itemsOf(text2)) : [];
+    const texts = /* @__PURE__ */ new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
+    return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text2) => ({ card, text: text2 }));
+  });
+  const matches = matcherOver(statements, ({ text: text2 }) => text2);
+  return (memory) => {
+    const named2 = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
+    if (named2) return { card: named2, text: named2.gist };
+    const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
+    return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
+  };
+}
+function overdue(library2, declined, area2) {
+  const today = library2.store.today();
+  const { used } = readMarks(library2.store);
+  const isDue = (card, since, days) => [since, declined.on(card.id) ?? since].every((day2) => daysBetween(day2, today) >= days);
+  return library2.current(["rule", "experiment"], area2).flatMap((card) => {
+    if (card.kind === "experiment") {
+      const started2 = card.dates[0] ?? today;
+      return isOpen(card) && isDue(card, started2, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
+    }
+    const reviewed = card.reviewed ?? lastSeen(card);
+    if (!isDue(card, reviewed, REVIEW_DAYS)) return [];
+    const title = `${card.title} (last used: ${used?.[card.id] ?? "never, on this machine"})`;
+    return [proposalFor(card, "review", { title, evidence: [reviewed] })];
+  });
+}
+var REPEATS, REPEAT_DAYS, REVIEW_DAYS, EXPERIMENT_DAYS, SENTENCES_PER_ARTICLE;
+var init_audit = __esm({
+  "src/promote/audit.ts"() {
+    "use strict";
+    init_card();
+    init_pairs();
+    init_layout2();
+    init_marks();
+    init_calendar();
+    init_markdown();
+    init_prose();
+    init_cues();
+    init_declined();
+    init_experiments();
+    init_proposal();
+    init_topics();
+    REPEATS = 3;
+    REPEAT_DAYS = 14;
+    REVIEW_DAYS = 90;
+    EXPERIMENT_DAYS = 30;
+    SENTENCES_PER_ARTICLE = 60;
+  }
+});
+
+// src/promote/everywhere.ts
+function heldElsewhere(library2) {
+  const { store } = library2;
+  const isGeneral = (card) => (card.kind === "memory" || card.kind === "rule") && isCurrent(card, store.today()) && !card.area && !card.experiment;
+  const general = library2.notes.filter(isGeneral);
+  const own = general.filter((card) => card.shelf === store.project);
+  const projects = own.length > 0 ? listProjects(store.home).filter((name) => name !== store.name) : [];
+  const theirs = projects.flatMap(
+    (project) => refresh(store, projectShelf(store.home, project), "notes").cards().filter(isGeneral).map((card) => ({ project, card }))
+  );
+  const elsewhere = matcherOver(theirs, ({ card }) => card.gist);
+  const shared = matcherOver(
+    general.filter((card) => card.shelf === store.user),
+    (card) => card.gist
+  );
+  const declined = new Declined(store);
+  return own.flatMap((card) => {
+    const twins = elsewhere(card.gist).filter(({ relation }) => relation === "same");
+    if (twins.length === 0 || shared(card.gist).some(({ relation }) => relation === "same")) return [];
+    const evidence2 = unique([...card.dates, ...twins.flatMap(({ item }) => item.card.dates)]).sort();
+    const from = unique([store.name, ...twins.map(({ item }) => item.project)]);
+    const id = EVERYWHERE + card.id;
+    return declined.covers(id, evidence2) ? [] : [proposalFor(card, "everywhere", { id, evidence: evidence2, from, as: void 0 })];
+  });
+}
+var init_everywhere = __esm({
+  "src/promote/everywhere.ts"() {
+    "use strict";
+    init_card();
+    init_catalog();
+    init_pairs();
+    init_identity();
+    init_store();
+    init_prose();
+    init_declined();
+    init_proposal();
+  }
+});
+
+// src/promote/promote.ts
+function promoteNote(change, library2, card, terms3) {
+  if (card.kind !== "memory" && card.kind !== "inbox" && !isPromoted(card.kind)) {
+    throw new DaybookError(
+      `"${card.id}" is a ${card.kind}. Only a memory, an inbox note or a promoted note can be promoted.`
+    );
+  }
+  const experiment = terms3.as === "rule" ? openExperimentOf(library2, card) : void 0;
+  if (experiment) {
+    throw new DaybookError(
+      `"${card.id}" belongs to the open experiment "${experiment.id}". Close that before it becomes a rule.`
+    );
+  }
+  const shelf2 = terms3.shelf ? shelfNamed(library2.store, terms3.shelf) : card.shelf;
+  const isInPlace = shelf2 === card.shelf && card.kind === terms3.as && !card.isArchived;
+  const path = isInPlace ? card.path : library2.freePath(change, shelf2, terms3.as, card.title, card);
+  moveNote(change, card.path, path);
+  if (stemOf(path) !== stemOf(card.path)) relink(change, library2, card, stemOf(path));
+  const type = terms3.as === "memory" ? terms3.type ?? MEMORY_TYPE_OF[card.type] ?? card.type : terms3.as;
+  const fields = {
+    ...{ type, deferred: void 0, conflicts: void 0 },
+    // A hand-written note is dated by its file, which this changes.
+    ...!noteIn(change, path).fields.has("seen") && { seen: card.dates },
+    ...isRetired(card) && { status: void 0, superseded_by: void 0 },
+    ...card.kind === terms3.as && terms3.as !== "memory" && { reviewed: library2.store.today() },
+    ...shelf2.name !== "project" && { area: void 0 }
+  };
+  if (shelf2.name === "team" && !isUrl(noteIn(change, path).fields.text("source") ?? "")) fields.source = void 0;
+  revise(change, path, fields);
+  return finish2(change, library2, path, shelf2, terms3, card);
+}
+function writePromoted(change, library2, terms3, fields) {
+  const { store } = library2;
+  const shelf2 = shelfNamed(store, terms3.shelf ?? "project");
+  const path = library2.freePath(change, shelf2, terms3.as, terms3.title ?? terms3.text);
+  const body = bodyOf(dated({ text: terms3.text }, store.today()));
+  revise(change, path, { type: terms3.as, seen: [store.today()], ...shelf2.name === "project" && fields }, () => body);
+  return finish2(change, library2, path, shelf2, { ...terms3, text: void 0 }, void 0);
+}
+function finish2(change, library2, path, shelf2, terms3, card) {
+  const { store } = library2;
+  const { as, paths, commands, keywords } = terms3;
+  const id = stemOf(path);
+  const isScoped = [paths, commands, keywords].some(Boolean) || terms3.deny;
+  if (isScoped && as !== "rule")
+    throw new UsageError("only a rule has paths, commands, keywords or deny. Promote it as a rule.");
+  if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list5) => !list5?.length)) {
+    throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
+  }
+  const named2 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
+  const old = (terms3.supersedes ?? named2).map((name) => library2.getNote(name)).filter((other) => other !== card);
+  const given = {
+    title: terms3.title,
+    paths,
+    commands,
+    keywords,
+    deny: terms3.deny,
+    expires: terms3.expires
+  };
+  const fields = {
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== void 0)),
+    ...as !== "memory" && card?.kind !== as && { promoted: store.today() },
+    ...as === "decision" && { status: terms3.status ?? "accepted" },
+    ...old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }
+  };
+  const note = noteIn(change, path);
+  const text2 = terms3.text && dated({ text: terms3.text }, store.today()).text;
+  let body = withItems(
+    withReasons(text2 ? reworded(note.body, text2) : note.body, terms3),
+    REJECTED,
+    terms3.rejected ?? []
+  );
+  if (shelf2.name === "team") body = withSection(body, ALSO_SAID, "");
+  if (text2 && note.fields.has("summary")) fields.summary = oneLine(text2);
+  if (as === "article" && card && !terms3.title && !headingOf(note)) fields.title = oneLine(text2 || card.title, 100);
+  if (text2 || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
+  revise(change, path, fields, () => body);
+  const replaced2 = old.filter(
+    (other) => terms3.status !== "proposed" && (other.shelf.name !== "team" || shelf2.name === "team")
+  );
+  for (const other of replaced2) supersede(change, other, id);
+  return { id, path, as, shelf: shelf2.name, superseded: replaced2.map((other) => other.id) };
+}
+var MEMORY_TYPE_OF;
+var init_promote = __esm({
+  "src/promote/promote.ts"() {
+    "use strict";
+    init_inbox();
+    init_remember();
+    init_card();
+    init_editing();
+    init_statements();
+    init_errors();
+    init_citations();
+    init_layout2();
+    init_store();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_experiments();
+    MEMORY_TYPE_OF = {
+      insight: "lesson",
+      idea: "project",
+      inbox: "project",
+      rule: "feedback",
+      article: "reference"
+    };
+  }
+});
+
+// src/promote/review.ts
+function review(store, verdicts, area2, hasYes) {
+  return edit(store, (change, library2) => {
+    const reviewer = new Reviewer(change, library2, area2, hasYes);
+    const results = verdicts.map((verdict) => reviewer.carryOut(verdict));
+    const names = new Set(
+      verdicts.map(({ action }) => ({ accept: "promote", reject: "decline" })[action] ?? action)
+    );
+    change.label = `${[...names].join(", ")} ${someOf(
+      verdicts.map(({ id }) => id),
+      3
+    )}`;
+    return results;
+  });
+}
+function usualKind(card) {
+  if (isPromoted(card.kind)) return card.kind;
+  if (card.kind === "inbox" && card.type === "decision") return "decision";
+  return card.kind === "inbox" && card.sourceHash ? "article" : "memory";
+}
+var ACTIONS, Reviewer;
+var init_review = __esm({
+  "src/promote/review.ts"() {
+    "use strict";
+    init_twins();
+    init_card();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_articles();
+    init_audit();
+    init_declined();
+    init_everywhere();
+    init_promote();
+    init_proposal();
+    ACTIONS = ["accept", "reject", "defer", "reclassify", "retire"];
+    Reviewer = class {
+      change;
+      library;
+      area;
+      hasYes;
+      declined;
+      conflictOf;
+      constructor(change, library2, area2, hasYes) {
+        this.change = change;
+        this.library = library2;
+        this.area = area2;
+        this.hasYes = hasYes;
+      }
+      carryOut(verdict) {
+        const { id, action } = verdict;
+        if (id.startsWith(TOPIC) || id.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
+        const card = action === "reject" ? this.library.get(id) : this.library.getNote(id);
+        if (action === "accept") return this.accept(card, verdict);
+        if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
+        if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
+        if (action === "reject" || action === "retire") {
+          archiveNote(this.change, card, card.kind === "inbox" ? { status: "rejected" } : void 0);
+          return { id: card.id, outcome: "archived" };
+        }
+        if (action === "defer" && card.kind !== "inbox")
+          throw new UsageError(`"${id}" is not in the inbox. Reject it to not be asked again for now.`);
+        if (action === "reclassify" && !verdict.type) throw new UsageError(`reclassifying "${id}" needs a type. Give one.`);
+        revise(
+          this.change,
+          card.path,
+          action === "defer" ? { deferred: this.library.store.today() } : { type: verdict.type }
+        );
+        return { id: card.id, outcome: action === "defer" ? "deferred" : "reclassified" };
+      }
+      accept(card, verdict) {
+        const { change, library: library2 } = this;
+        const as = verdict.as ?? usualKind(card);
+        const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
+        if (twin) {
+          seeAgain(change, twin, { text: openingOf(library2.open(card).body), days: card.dates, tags: card.tags });
+          archiveNote(change, card, { superseded_by: wikilink(twin.id) });
+          relink(change, library2, card, twin.id);
+          return { id: twin.id, outcome: "merged" };
+        }
+        this.conflictOf ??= conflictFinder(library2, this.area);
+        const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : void 0;
+        const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
+        const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
+        return { ...promoteNote(change, library2, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+      }
+      twinOf(card) {
+        const { library: library2 } = this;
+        return kinOf(library2, card.gist, ["memory"], card.area).find(
+          (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library2.store.today())
+        )?.card;
+      }
+      answerProposal(verdict) {
+        const { change, library: library2, area: area2 } = this;
+        const proposals = verdict.id.startsWith(TOPIC) ? audit(library2, area2) : heldElsewhere(library2);
+        const proposal = proposals.find(({ id }) => id === verdict.id);
+        if (!proposal)
+          throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
+        if (verdict.action === "reject") return this.decline(proposal.id, proposal.evidence);
+        if (verdict.action !== "accept") throw new UsageError(`"${verdict.id}" is a proposal. Accept or reject it.`);
+        if (proposal.signal === "everywhere") {
+          const card = library2.getNote(verdict.id.slice(EVERYWHERE.length));
+          return {
+            ...promoteNote(change, library2, card, { ...verdict, as: verdict.as ?? usualKind(card), shelf: "user" }),
+            outcome: "promoted"
+          };
+        }
+        return this.acceptTopic(proposal, verdict);
+      }
+      acceptTopic({ id, title, text: text2, evidence: evidence2, from = [] }, verdict) {
+        const { change, library: library2, area: area2 } = this;
+        const { as = "article" } = verdict;
+        this.decline(id, evidence2);
+        if (as !== "article") {
+          return {
+            ...writePromoted(change, library2, { ...verdict, as, text: verdict.text ?? text2 }, { area: area2 }),
+            outcome: "promoted"
+          };
+        }
+        const draft2 = {
+          ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
+          summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
+          sections: [{ heading: "Notes", text: text2 }]
+        };
+        const article = writeArticle(change, library2, draft2, area2);
+        return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
+      }
+      decline(id, evidence2) {
+        this.declined ??= new Declined(this.library.store);
+        this.declined.add(this.change, id, evidence2, this.library.store.today());
+        return { id, outcome: "declined" };
+      }
+    };
+  }
+});
+
+// src/promote/backlog.ts
+function backlog(library2, area2) {
+  const { store } = library2;
+  const cards = library2.current(["inbox"], area2).sort((a, b) => byText(waitingSince(a), waitingSince(b)));
+  const themeOf = /* @__PURE__ */ new Map();
+  for (const { name, isTag, cards: all } of topicsOf(cards)) {
+    const free = all.filter((card) => !themeOf.has(card));
+    if (isTag || free.length > 1) for (const card of free) themeOf.set(card, name);
+  }
+  const themes = /* @__PURE__ */ new Map();
+  for (const card of cards) {
+    const [theme, since] = [themeOf.get(card) ?? "other", waitingSince(card)];
+    const days = Math.max(0, daysBetween(since, store.today()));
+    const notes = themes.get(theme) ?? [];
+    themes.set(theme, notes);
+    const isStale = days >= store.settings.inboxStaleDays;
+    notes.push({ id: card.id, type: card.type, text: messageOf(card, 300), since, days, isStale, as: usualKind(card) });
+  }
+  return [...themes].map(([theme, notes]) => ({ theme, notes }));
+}
+var init_backlog = __esm({
+  "src/promote/backlog.ts"() {
+    "use strict";
+    init_card();
+    init_digest();
+    init_calendar();
+    init_prose();
+    init_review();
+    init_topics();
+  }
+});
+
+// src/verbs/review.ts
+function proposalText({ id, signal, title, evidence: evidence2, text: text2, as, from, contradicts }) {
+  return joined(
+    [
+      `- ${id}: ${REASONS2[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
+      !text2.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
+      `Dates: ${someOf(evidence2.toReversed(), 12)}`,
+      `Text: ${text2.replaceAll("\n", "\n    ")}`,
+      from && `From: ${from.join(", ")}`,
+      contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`
+    ],
+    "\n  "
+  );
+}
+function reviewedText({ results }) {
+  const lines = results.map(
+    ({ id, outcome, as, shelf: shelf2, superseded = [] }) => joined(
+      [
+        outcome === "promoted" ? `${wikilink(id)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id)}: ${outcome}.`,
+        superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`
+      ],
+      " "
+    )
+  );
+  return [...lines, "`undo` takes this back."].join("\n");
+}
+function backlogText({ total: total2, themes, proposals }) {
+  const left = total2 - themes.reduce((sum2, { notes }) => sum2 + notes.length, 0);
+  const groups = themes.map(({ theme, notes }) => {
+    const lines = notes.map(
+      ({ id, type, text: text2, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text2}`
+    );
+    return `## ${theme}
+${bullets(lines)}`;
+  });
+  return joined(
+    [
+      total2 > 0 ? `The inbox has ${count(total2, "note")}, all unreviewed.` : "The inbox is empty.",
+      ...groups,
+      left > 0 && `${left} more are not shown; --all lists them.`,
+      proposals.length > 0 && `## For the user shelf
+${proposals.map(proposalText).join("\n")}`
+    ],
+    "\n\n"
+  );
+}
+function written(given, call2) {
+  const area2 = areaIn(call2);
+  return edit(call2.store, (change, library2) => {
+    change.label = `add the ${given.as} "${oneLine(given.text, 50)}"`;
+    return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
+  });
+}
+var import_zod7, group4, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
+var init_review2 = __esm({
+  "src/verbs/review.ts"() {
+    "use strict";
+    import_zod7 = require("zod");
+    init_library();
+    init_errors();
+    init_audit();
+    init_backlog();
+    init_everywhere();
+    init_promote();
+    init_review();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group4 = "Review";
+    USUAL_PROPOSALS = 4;
+    USUAL_WAITING = 40;
+    REASONS2 = {
+      conflict: "goes against what was promoted",
+      repeated: "seen on 3 days within 14",
+      emphatic: "put with force",
+      experiment: "an experiment open for 30 days",
+      topic: "a topic of 5 days with no article",
+      review: "a rule unreviewed for 90 days",
+      everywhere: "has held in two projects"
+    };
+    REVIEW_VERBS = [
+      verb({
+        ...{ name: "audit", group: group4, about: "Propose what could become a rule, an article or a decision" },
+        input: { limit: import_zod7.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+        run({ limit, all }, call2) {
+          const found = audit(openLibrary(call2.store), areaIn(call2));
+          const proposals = all ? found : found.slice(0, limit);
+          return { proposals, more: found.length - proposals.length };
+        },
+        text: ({ proposals, more }) => joined([proposals.map(proposalText).join("\n") || "Nothing to propose.", more > 0 && `${more} more will wait.`])
+      }),
+      verb({
+        ...{ name: "promote", group: group4, about: "Make notes or proposals into rules, articles or decisions" },
+        example: 'never-force-push --as rule --command "git push --force" --deny',
+        input: { ids, as: promotedKind, ...terms2 },
+        positional: ["ids"],
+        needsYes: always,
+        run({ ids: named2, ...given }, call2) {
+          if (named2.length > 1 && (given.text || given.title))
+            throw new UsageError("a text or a title is for one note. Give one id, or use `review`.");
+          return {
+            results: review(
+              call2.store,
+              named2.map((id) => ({ ...given, id, action: "accept" })),
+              areaIn(call2),
+              true
+            )
+          };
+        },
+        text: reviewedText
+      }),
+      verb({
+        ...{
+          name: "decline",
+          group: group4,
+          about: "Say no to proposals, until there is new evidence, or to inbox notes",
+          example: "topic:billing"
+        },
+        input: { ids },
+        positional: ["ids"],
+        run: (input, call2) => ({
+          results: review(
+            call2.store,
+            input.ids.map((id) => ({ id, action: "reject" })),
+            areaIn(call2),
+            call2.hasYes
+          )
+        }),
+        text: reviewedText
+      }),
+      verb({
+        ...{ name: "backlog", group: group4, about: "List the inbox by theme, stalest first" },
+        input: { all: flag2("list every note") },
+        run({ all }, call2) {
+          const library2 = openLibrary(call2.store);
+          const themes = backlog(library2, areaIn(call2));
+          const waiting = themes.flatMap(({ notes }) => notes);
+          const listed3 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
+          const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed3.has(note)) }));
+          const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
+          return { total: waiting.length, themes: shown2.filter(({ notes }) => notes.length > 0), proposals };
+        },
+        text: backlogText
+      }),
+      verb({
+        ...{ name: "review", group: group4, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
+        example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
+        input: {
+          verdicts: import_zod7.z.array(
+            import_zod7.z.strictObject({
+              id: words2,
+              action: import_zod7.z.enum(ACTIONS),
+              as: promotedKind.optional(),
+              type: words2.optional(),
+              ...terms2
+            })
+          ).min(1).describe("{ id, action, as?, type? }, and any option of promote")
+        },
+        needsYes: always,
+        run: ({ verdicts }, call2) => ({ results: review(call2.store, verdicts, areaIn(call2), true) }),
+        text: reviewedText
+      }),
+      verb({
+        ...{ name: "decide", group: group4, about: "Record a decision with its reasoning and what it rejected" },
+        example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
+        input: {
+          text: words2,
+          why: terms2.why,
+          rejected: terms2.rejected,
+          supersedes: terms2.supersedes,
+          status: terms2.status,
+          title: terms2.title,
+          shelf: terms2.shelf
+        },
+        positional: ["text"],
+        needsYes: always,
+        run: (given, call2) => written({ ...given, as: "decision" }, call2),
+        text: (result) => reviewedText({ results: [result] })
+      })
+    ];
+  }
+});
+
+// src/verbs/recall.ts
+function ruleText({
+  id,
+  shelf: place,
+  text: text2,
+  deny,
+  lastUsed,
+  paths = [],
+  commands = [],
+  keywords = []
+}) {
+  const when = [...paths, ...commands, ...keywords].join(", ");
+  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
+}
+var import_zod8, group5, RECALL_VERBS;
+var init_recall = __esm({
+  "src/verbs/recall.ts"() {
+    "use strict";
+    import_zod8 = require("zod");
+    init_library();
+    init_shown();
+    init_find();
+    init_read();
+    init_topic();
+    init_export();
+    init_lookup2();
+    init_starters();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_review2();
+    init_verb();
+    group5 = "Recall";
+    RECALL_VERBS = [
+      verb({
+        ...{
+          name: "search",
+          group: group5,
+          about: "Search the notes and past conversations",
+          example: '"why integer cents" --limit 5'
+        },
+        input: {
+          query: import_zod8.z.string(),
+          limit: import_zod8.z.int().min(1).max(1e3).optional(),
+          type: words2.describe("a kind of note, or a type of memory").optional(),
+          tags: list4.optional(),
+          since: day.optional(),
+          until: day.optional(),
+          area: words2.describe("one area's notes, or `all`").optional(),
+          shelf: shelf.optional(),
+          archived: flag2("also what is archived, superseded or expired")
+        },
+        positional: ["query"],
+        storesNothing: true,
+        run: (query, call2) => find(call2.store, query, areaIn(call2)),
+        text: foundText
+      }),
+      verb({
+        ...{
+          name: "read",
+          group: group5,
+          about: "Open a note or a conversation; with no id, the index",
+          example: "amounts-are-cents"
+        },
+        input: {
+          id: import_zod8.z.string().optional(),
+          summary: flag2("only its summary and headings"),
+          offset: import_zod8.z.int().min(0).optional()
+        },
+        positional: ["id"],
+        storesNothing: true,
+        run: (input, call2) => read(openLibrary(call2.store), input, areaIn(call2)),
+        text: pageText
+      }),
+      verb({
+        ...{ name: "recall", group: group5, about: "Load the notes on a topic or with a tag", example: "billing" },
+        input: { topic: words2 },
+        positional: ["topic"],
+        storesNothing: true,
+        run({ topic }, call2) {
+          const found = recallTopic(call2.store, topic, areaIn(call2));
+          const { conversation } = call2;
+          if (conversation)
+            noteShown(
+              call2.store,
+              { conversation },
+              found.notes.map(({ id }) => id),
+              "recall"
+            );
+          return found;
+        },
+        text: ({ notes, leftOut: leftOut2 }) => joined(
+          [
+            notes.map(pageText).join("\n\n---\n\n") || "The store has nothing on that.",
+            leftOut2.length > 0 && `Left out for space: ${someOf(leftOut2.map(wikilink), 20)}.`
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{
+          name: "rules",
+          group: group5,
+          about: "List the rules, or those for a path, a command or some words",
+          example: "src/db/schema.ts"
+        },
+        input: { query: import_zod8.z.string().default("") },
+        positional: ["query"],
+        storesNothing: true,
+        run: ({ query }, call2) => ({ rules: lookUpRules(openLibrary(call2.store), query, areaIn(call2)) }),
+        text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
+      }),
+      verb({
+        ...{ name: "rule add", group: group5, about: "Write a rule" },
+        example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
+        input: {
+          text: words2,
+          why: terms2.why,
+          ...scope,
+          shelf: terms2.shelf,
+          supersedes: terms2.supersedes,
+          expires: terms2.expires
+        },
+        positional: ["text"],
+        needsYes: always,
+        run: (given, call2) => written({ ...given, as: "rule" }, call2),
+        text: (result) => reviewedText({ results: [result] })
+      }),
+      verb({
+        ...{
+          name: "rule export",
+          group: group5,
+          about: "Copy rules to .claude/rules/, or as reference skills",
+          example: "never-force-push --to skill"
+        },
+        input: { ids, to: import_zod8.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+        positional: ["ids"],
+        needsYes: always,
+        run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
+        text: ({ files }) => `${bullets(files)}
+Claude Code reads these itself. Daybook's own copies still act until they are retired.`
+      }),
+      verb({
+        ...{
+          name: "rule starters",
+          group: group5,
+          about: "List the starter rules, or add the named ones, or `all`",
+          example: "no-force-push"
+        },
+        input: { names: list4.default([]), shelf: shelf.default("project") },
+        positional: ["names"],
+        needsYes: ({ names }) => names.length > 0,
+        run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf) }),
+        text: ({ starters }) => bullets(
+          starters.map(
+            ({ id, text: text2, deny, isInstalled }) => `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text2}`
+          )
+        )
+      })
+    ];
+  }
+});
+
+// src/setup/config.ts
+function listSettings(store) {
+  const [user, project] = [readSettingsFile(fileOf2(store, "user")), readSettingsFile(fileOf2(store, "project"))];
+  const values = mergeSettings([user, project]);
+  const entries2 = SETTING_NAMES.map((name) => {
+    const from = name in project.values ? "project" : name in user.values ? "user" : "default";
+    return { name, value: values[name], from, about: SETTINGS[name].about };
+  });
+  return { entries: entries2, problems: [...user.problems, ...project.problems] };
+}
+function changeSetting(store, level, key, text2) {
+  const name = knownSetting(key);
+  const value = text2 === void 0 ? void 0 : parseSetting(key, text2)[1];
+  transact(store, (change) => {
+    const { raw, isWhole, problems } = readSettingsFile(fileOf2(store, level));
+    if (!isWhole) throw new DaybookError(`${problems[0]} Nothing was changed.`);
+    const others = Object.entries(raw).filter(([written2]) => settingNamed(written2) !== name);
+    change.write(
+      fileOf2(store, level),
+      `${JSON.stringify({ ...Object.fromEntries(others), [name]: value }, null, 2)}
+`
+    );
+    change.label = `config ${name} ${text2 ?? "--unset"}`;
+  });
+}
+var import_node_path56, fileOf2, knownSetting;
+var init_config = __esm({
+  "src/setup/config.ts"() {
+    "use strict";
+    import_node_path56 = require("node:path");
+    init_errors();
+    init_change();
+    init_settings();
+    fileOf2 = (store, level) => (0, import_node_path56.join)(store[level].path, SETTINGS_FILE);
+    knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
+  }
+});
+
+// src/setup/doctor.ts
+function doctor(surroundings) {
+  const checks = [];
+  const check = (name, probe) => {
+    try {
+      checks.push({ name, status: "ok", detail: probe() });
+    } catch (error) {
+      checks.push({ name, status: error instanceof Warning ? "warning" : "failed", detail: explain(error) });
+    }
+  };
+  check("node", checkNode);
+  check("plugin", checkPlugin);
+  let opened;
+  check("store", () => {
+    opened = openStore(surroundings);
+    return checkStore(opened);
+  });
+  const store = opened;
+  if (store) {
+    check("settings", () => checkSettings(store));
+    check("git", () => checkGit(store));
+    check("notes", () => checkNotes(openLibrary(store)));
+    check("archives", () => checkArchives(store));
+    check("hooks", () => checkHooks(store));
+  }
+  check("faults", () => {
+    const faults = readFaults(homeOf(surroundings.env)).map(({ message }) => message);
+    if (faults.length > 0) throw new Warning(`in the last week: ${faults.slice(-10).join("\n    ")}`);
+    return "none logged";
+  });
+  return { ok: checks.every(({ status }) => status !== "failed"), checks };
+}
+function checkNode() {
+  if (Number.parseInt(process.versions.node, 10) < 20)
+    throw new DaybookError(`${process.version} is too old. Install Node 20 or later.`);
+  return process.version;
+}
+function checkPlugin() {
+  const hooks = readOwnJson((0, import_node_path57.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
+  const files = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path57.join)(PLUGIN_ROOT, file)));
+  if (lost.length > 0)
+    throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
+  const missing = missingLibraries();
+  if (missing.length > 0)
+    throw new DaybookError(`its libraries are not installed (${someOf(missing, 3)}). ${installRemedy()}`);
+  return `${version()} in ${PLUGIN_ROOT}`;
+}
+function checkStore({ home, project }) {
+  const probe = (0, import_node_path57.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  writeAtomic(probe, "probe");
+  removeFile(probe);
+  if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
+    throw new Warning(`others can open ${home}. Run \`chmod 700\` on it.`);
+  }
+  return project.path;
+}
+function checkSettings({ problems, settings }) {
+  if (problems.length > 0) throw new DaybookError(problems.join(" "));
+  const off = ["enabled", "capture"].find((name) => !settings[name]);
+  if (off) throw new Warning(`${off} is false. To turn it on: ${command(`config ${off} true`)}`);
+  return "valid";
+}
+function checkGit(store) {
+  if (!store.repository) return "not a repository; the project is this folder";
+  const found = git(store.root, ["--version"], store.env)?.trim();
+  if (!found) throw new Warning("git cannot be run, so renamed files are not followed. Put git on the PATH.");
+  return found;
+}
+function checkNotes({ notes, store }) {
+  const folders = store.shelves.flatMap((shelf2) => refresh(store, shelf2, "notes").scan.problems);
+  const files = notes.flatMap(
+    ({ path, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${path}: ${problem}`)
+  );
+  if (folders.length + files.length > 0) throw new DaybookError([...folders, ...files].slice(0, 20).join("\n    "));
+  return `${count(notes.length, "note")}, all readable and indexed`;
+}
+function checkArchives(store) {
+  const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
+  const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
+    const path = (0, import_node_path57.join)(store.project.path, file);
+    const bytes = readBytes(path) ?? Buffer.alloc(0);
+    const validity = validatePfm(bytes);
+    if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
+      return [];
+    return [`${path}: ${validity.reason}`];
+  });
+  if (faults.length > 0)
+    throw new DaybookError(
+      `${faults.slice(0, 5).join("\n    ")}
+    Restore it from a backup, or delete it. What can be read of it is still searched.`
+    );
+  return `${count(files.length, "file")}; the newest ${Math.min(files.length, NEWEST_ARCHIVES)} were checked`;
+}
+function checkHooks(store) {
+  if (recordKeys(store).length === 0) {
+    throw new Warning(
+      "no hook has run in this project yet. Start Claude Code here; if this stays, check that /plugin shows Daybook enabled and that disableAllHooks is not set."
+    );
+  }
+  const unfinished = openRecords(store).filter((record) => !isAlive(store, record)).length;
+  return `${count(recordKeys(store).length, "conversation")} seen${unfinished > 0 ? `; the next start finishes ${unfinished}` : ""}`;
+}
+function doctorText({ checks }) {
+  return checks.map(({ name, status, detail }) => `${status.padEnd(7)} ${name}: ${detail}`).join("\n");
+}
+var import_node_path57, NEWEST_ARCHIVES, Warning;
+var init_doctor = __esm({
+  "src/setup/doctor.ts"() {
+    "use strict";
+    import_node_path57 = require("node:path");
+    init_catalog();
+    init_library();
+    init_conversation();
+    init_record();
+    init_files();
+    init_errors();
+    init_pfm();
+    init_self();
+    init_faults();
+    init_repository();
+    init_store();
+    init_prose();
+    NEWEST_ARCHIVES = 200;
+    Warning = class extends DaybookError {
+    };
+  }
+});
+
+// src/setup/team.ts
+function initTeamShelf(store) {
+  const { path } = teamShelf(store.home, store.name, store.root);
+  const created = !checkFormat(path);
+  if (path === store.home || created && listFolder(path).some((name) => !/^(\..*|rules|decisions|knowledge)$/.test(name))) {
+    throw new DaybookError(`${path} exists and is not a team shelf. Rename it, then run this again.`);
+  }
+  transact(store, (change) => {
+    if (!created) return;
+    change.write((0, import_node_path58.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path58.join)(path, "index.md"), readBytes((0, import_node_path58.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.label = "init the team shelf";
+  });
+  updateMarks(store, () => ({ knowsTeam: true }));
+  return { team: path, created };
+}
+var import_node_path58;
+var init_team = __esm({
+  "src/setup/team.ts"() {
+    "use strict";
+    import_node_path58 = require("node:path");
+    init_files();
+    init_errors();
+    init_self();
+    init_change();
+    init_format();
+    init_marks();
+    init_store();
+  }
+});
+
+// src/setup/tour.ts
+function tour(library2) {
+  const { store } = library2;
+  const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card));
+  const folders = KINDS.map((kind) => {
+    const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
+    const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
+    return {
+      path: (0, import_node_path59.join)(store.project.path, FOLDERS[kind]),
+      purpose: PURPOSES[kind],
+      filledBy: FILLED_BY[kind],
+      notes: notes.length,
+      newest
+    };
+  });
+  const shelves = store.shelves.map(({ name, path }) => ({ name, path }));
+  return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
+}
+var import_node_path59, FILLED_BY;
+var init_tour = __esm({
+  "src/setup/tour.ts"() {
+    "use strict";
+    import_node_path59 = require("node:path");
+    init_backfill();
+    init_card();
+    init_pages();
+    init_transcripts();
+    init_layout2();
+    init_prose();
+    FILLED_BY = {
+      rule: "your yes at /close-day",
+      decision: "your yes at /close-day or /audit-knowledge",
+      article: "/memory-compile and /ask",
+      memory: "Claude, as you talk",
+      log: "/close-day",
+      experiment: "/experiment",
+      area: "/switch",
+      inbox: "/extract, /clip and /intake",
+      state: "/save, and the hooks",
+      conversation: "the hooks"
+    };
+  }
+});
+
+// src/verbs/setup.ts
+function tourText({ shelves, folders, unarchived: unarchived2 }) {
+  const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
+    const holds = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
+    return `${(0, import_node_path60.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
+  });
+  return joined([
+    ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
+    !shelves.some(({ name }) => name === "team") && "There is no team shelf.",
+    bullets(lines),
+    `Earlier conversations that backfill would archive: ${unarchived2}.`
+  ]);
+}
+var import_node_path60, import_zod9, group6, SETUP_VERBS;
+var init_setup = __esm({
+  "src/verbs/setup.ts"() {
+    "use strict";
+    import_node_path60 = require("node:path");
+    import_zod9 = require("zod");
+    init_library();
+    init_errors();
+    init_config();
+    init_doctor();
+    init_team();
+    init_tour();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group6 = "Set-up";
+    SETUP_VERBS = [
+      verb({
+        ...{ name: "where", group: group6, about: "Show the three shelves' folders" },
+        input: {},
+        worksWhenOff: true,
+        run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
+        text: ({ user, project, team }) => `user     ${user}
+project  ${project}
+team     ${team ?? "none; `init` makes one"}`
+      }),
+      verb({
+        ...{
+          name: "config",
+          group: group6,
+          about: "List the settings, or show or change one for this project",
+          example: "blockCompact false --user"
+        },
+        input: {
+          name: words2.optional(),
+          value: import_zod9.z.preprocess(
+            (value) => typeof value === "object" || value === void 0 ? value : String(value),
+            import_zod9.z.string().optional()
+          ),
+          user: flag2("for all your projects"),
+          unset: flag2("go back to the user's value, or the default")
+        },
+        positional: ["name", "value"],
+        needsYes: ({ value, unset }) => value !== void 0 || unset === true,
+        worksWhenOff: true,
+        run({ name, value, user, unset }, { store }) {
+          if (unset && (!name || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
+          if (name && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name, value);
+          const { entries: entries2, problems } = listSettings(store);
+          const shown2 = entries2.filter((entry) => !name || entry.name === knownSetting(name));
+          return {
+            settings: Object.fromEntries(shown2.map((entry) => [entry.name, entry.value])),
+            entries: shown2,
+            problems
+          };
+        },
+        text: ({ entries: entries2, problems }) => [
+          ...entries2.map(
+            ({ name, value, from, about }) => `${`${name} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`
+          ),
+          ...problems
+        ].join("\n")
+      }),
+      verb({
+        ...{ name: "init", group: group6, about: "Make the team shelf, daybook/, in this repository" },
+        input: {},
+        needsYes: always,
+        run: (_, { store }) => initTeamShelf(store),
+        text: ({ team, created }) => created ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.` : `${team} is the team shelf already.`
+      }),
+      verb({
+        ...{ name: "tour", group: group6, about: "Show each folder of the store, what fills it and what it holds" },
+        input: {},
+        run: (_, { store }) => tour(openLibrary(store)),
+        text: tourText
+      }),
+      verb({
+        ...{ name: "doctor", group: group6, about: "Check each part, and name the remedy" },
+        input: {},
+        run: (_, { cwd, env }) => doctor({ cwd, env }),
+        text: doctorText,
+        failed: ({ ok }) => !ok
+      })
+    ];
   }
 });
 
@@ -6093,7 +14355,7 @@ var init_text_form = __esm({
 
 // src/snapshot/tokens.ts
 var BYTES_PER_TOKEN, estimateTokens, fileTokens;
-var init_tokens = __esm({
+var init_tokens2 = __esm({
   "src/snapshot/tokens.ts"() {
     "use strict";
     init_text_form();
@@ -6156,13 +14418,13 @@ function treeText(files) {
 function leftOutLines({ leftOut: leftOut2 }) {
   return leftOut2.map(({ path, reason }) => printable(`${path}: ${reason}`));
 }
-var init_outline = __esm({
+var init_outline2 = __esm({
   "src/snapshot/outline.ts"() {
     "use strict";
     init_prose();
     init_snapshot();
     init_text_form();
-    init_tokens();
+    init_tokens2();
   }
 });
 
@@ -6210,6 +14472,90 @@ var init_secrets2 = __esm({
     init_text_form();
     GUESSED_KINDS = ["password", "secret", "token", "api-key", "authorization", "cookie"];
     CONTEXT = 48;
+  }
+});
+
+// src/snapshot/report.ts
+function listed2(heading2, lines, limit = SHOWN) {
+  const rest = lines.length > limit ? [`and ${lines.length - limit} more; --json has them all`] : [];
+  return lines.length > 0 ? [heading2, ...lines.slice(0, limit), ...rest].join("\n  ") : "";
+}
+function createdText(created) {
+  const { path, files, tokens, bytes, secrets, task, picked = [] } = created;
+  const sealed = joined([created.signed && ", signed", created.encrypted && ", encrypted"], "");
+  const reasons = picked.map(({ path: path2, reason }) => printable(`${path2}: ${reason}`));
+  const found = secrets.map((finding) => `${findingText(finding)}  (${finding.action})`);
+  return joined([
+    `Wrote ${path}: ${count(files, "file")}, about ${count(tokens, "token")}, ${sizeText(bytes)}${sealed}.`,
+    created.git && `Commit: ${commitText(created.git)}.`,
+    listed2(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
+    leftOutText(created),
+    task?.others && `Not picked: ${count(task.others, "other file")}.`,
+    listed2("Secrets:", found),
+    secrets.some(({ action }) => action !== "kept") && "For an exact copy, secrets included, give --secrets keep."
+  ]);
+}
+function checksText({ signature, warnings }) {
+  return joined([
+    signature === "valid" && "The signature is valid.",
+    signature === "unchecked" && "It is signed, but the signature was not checked: give --secret.",
+    warnings.length > 0 && `Every file is whole, but ${warnings.join(", and ")}. Restore it and create it again.`
+  ]);
+}
+function restoredText(restored) {
+  return joined([
+    `Restored ${count(restored.files, "file")} to ${restored.path}, each checked against its SHA-256.`,
+    checksText(restored),
+    listed2("Overwritten:", restored.overwritten.map(printable)),
+    listed2("Redacted, so not as the originals were:", restored.redacted.map(printable)),
+    leftOutText(restored)
+  ]);
+}
+function verifiedText(verified) {
+  const { valid, path, files, project, created, git: git2 } = verified;
+  return joined([
+    `${valid ? "OK" : "FAIL"}: ${path} holds ${count(files, "file")}, and each matches its SHA-256.`,
+    printable(`${project}, created ${created}. Commit: ${commitText(git2)}.`),
+    checksText(verified),
+    listed2("Redacted:", verified.redacted.map(printable))
+  ]);
+}
+function scannedText({ files, findings, leftOut: leftOut2 }) {
+  const among = count(files, "file");
+  return joined([
+    listed2(`${count(findings.length, "secret")} in ${among} scanned:`, findings.map(findingText), Infinity) || `No secrets found in ${among}.`,
+    listed2("Not scanned:", leftOutLines({ leftOut: leftOut2 }))
+  ]);
+}
+function changeText({ path, status, from, added, removed, note }) {
+  const lines = added + removed > 0 && `+${added} -${removed}`;
+  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines, note && `(${note})`], "  "));
+}
+function comparedText({ before, after, changes, unchanged, notCompared, warnings }) {
+  const lines = `+${sum(changes.map(({ added }) => added))} -${sum(changes.map(({ removed }) => removed))}`;
+  const total2 = changes.length > 0 ? `${count(changes.length, "file")} changed (${lines})` : "No changes";
+  return joined([
+    `Before: ${printable(before)}
+After:  ${printable(after)}`,
+    ...warnings,
+    ...changes.map(changeText),
+    `${total2}, ${unchanged} unchanged.`,
+    notCompared.length > 0 && `Not compared, as one side left them out: ${someOf(notCompared.map(printable), 5)}.`,
+    ...changes.map(({ patch }) => patch && `
+${patch}`)
+  ]);
+}
+var SHOWN, leftOutText;
+var init_report2 = __esm({
+  "src/snapshot/report.ts"() {
+    "use strict";
+    init_prose();
+    init_outline2();
+    init_secrets2();
+    init_snapshot();
+    init_text_form();
+    SHOWN = 20;
+    leftOutText = (report) => listed2("Left out:", leftOutLines(report));
   }
 });
 
@@ -6485,7 +14831,7 @@ var init_safe_paths = __esm({
 });
 
 // src/snapshot/ignored.ts
-function rulesIn(folder, file = (0, import_node_path60.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path61.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
@@ -6493,24 +14839,24 @@ function rulesIn(folder, file = (0, import_node_path60.join)(folder, ".gitignore
 function rulesAbove({ root, repository }) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path60.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path61.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
 }
 function isIgnored2(place, isFolder2, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path60.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path61.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_path60;
+var import_node_path61;
 var init_ignored = __esm({
   "src/snapshot/ignored.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
-    init_library();
+    import_node_path61 = require("node:path");
+    init_library2();
     init_source();
     init_paths();
   }
@@ -6522,25 +14868,25 @@ function walk2(source) {
   const paths = [];
   const leftOut2 = [];
   function askGit(folder) {
-    const listing = git((0, import_node_path61.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const listing = git((0, import_node_path62.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
     const names = unique((listing ?? "").split("\0").map((name) => name.replace(/\/$/, "")));
     const found = names.filter((name) => name && name !== ".").map((name) => folder + name);
     if (found.length === 0) readFolder(folder, folder ? [] : rulesAbove(source));
     const links = new Set(
-      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path61.join)(root, path))?.isSymbolicLink())
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path62.join)(root, path))?.isSymbolicLink())
     );
     for (const path of found) {
       if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
-      if (!linkStat((0, import_node_path61.join)(root, path))?.isDirectory()) paths.push(path);
-      else if (linkStat((0, import_node_path61.join)(root, path, ".git"))) askGit(`${path}/`);
+      if (!linkStat((0, import_node_path62.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path62.join)(root, path, ".git"))) askGit(`${path}/`);
     }
   }
   function readFolder(folder, inherited) {
     try {
-      const place = (0, import_node_path61.join)(root, folder, ".");
+      const place = (0, import_node_path62.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
       for (const entry of (0, import_node_fs20.readdirSync)(place, { withFileTypes: true })) {
-        if (entry.name === ".git" || isIgnored2((0, import_node_path61.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+        if (entry.name === ".git" || isIgnored2((0, import_node_path62.join)(place, entry.name), entry.isDirectory(), rules)) continue;
         if (entry.isDirectory()) readFolder(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
       }
@@ -6556,12 +14902,12 @@ function walk2(source) {
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs20, import_node_path61;
+var import_node_fs20, import_node_path62;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_source();
     init_paths();
     init_errors();
@@ -6580,12 +14926,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs21, import_node_path62, LARGEST_FILE, Collector;
+var import_node_fs21, import_node_path63, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -6606,7 +14952,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs21.lstatSync)((0, import_node_path62.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs21.lstatSync)((0, import_node_path63.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -6616,7 +14962,7 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path62.join)(this.root, path);
+          const place = (0, import_node_path63.join)(this.root, path);
           const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs21.readFileSync)(place) : (0, import_node_fs21.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
@@ -6728,9 +15074,9 @@ var init_write = __esm({
   "src/snapshot/format/write.ts"() {
     "use strict";
     init_pfm();
-    init_outline();
+    init_outline2();
     init_snapshot();
-    init_tokens();
+    init_tokens2();
     init_manifest2();
     init_payload();
     MOST_FILE_SECTIONS = PFM_LIMITS.sections - 10;
@@ -6739,14 +15085,14 @@ var init_write = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name = import_node_path63.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path63.posix.extname(name).slice(1));
+  const name = import_node_path64.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path64.posix.extname(name).slice(1));
 }
-var import_node_path63, LANGUAGES, BY_ENDING;
+var import_node_path64, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -6840,11 +15186,11 @@ function span(line3) {
   const mark = longerThanAnyIn(line3, 1);
   return mark.length > 1 ? `${mark} ${line3} ${mark}` : mark + line3 + mark;
 }
-var init_markdown = __esm({
+var init_markdown2 = __esm({
   "src/snapshot/markdown.ts"() {
     "use strict";
     init_languages2();
-    init_outline();
+    init_outline2();
     init_recognise();
     init_text_form();
   }
@@ -6986,12 +15332,12 @@ function append2(row, run2) {
   else row.push(run2);
 }
 var COLUMNS, ROWS, GUTTER, TAB, MOST_CHARACTERS, LEAST_ROWS_UNDER_HEADING, BLANK, ink, faint;
-var init_layout2 = __esm({
+var init_layout3 = __esm({
   "src/snapshot/pdf/layout.ts"() {
     "use strict";
     init_prose();
     init_languages2();
-    init_outline();
+    init_outline2();
     init_text_form();
     init_highlight();
     COLUMNS = 127;
@@ -7008,7 +15354,7 @@ var init_layout2 = __esm({
 
 // src/snapshot/pdf/render.ts
 async function toPdf(snapshot, pfm, progress) {
-  const { default: PdfDocument } = await import("pdfkit");
+  const { default: PdfDocument } = await Promise.resolve().then(() => __toESM(require("pdfkit"), 1));
   const { project, created } = snapshot.about;
   const info = { Title: `Snapshot of ${project}`, Creator: PDF_CREATOR, CreationDate: new Date(created) };
   const pdf = new PdfDocument({ size: "A4", margin: 0, autoFirstPage: false, pdfVersion: "1.7", info });
@@ -7066,7 +15412,7 @@ var init_render = __esm({
     init_recognise();
     init_text_form();
     init_highlight();
-    init_layout2();
+    init_layout3();
     FONT_SIZE = 7;
     CELL_WIDTH = FONT_SIZE * 0.602;
     ROW_HEIGHT = 9.2;
@@ -7122,8 +15468,8 @@ var init_encode = __esm({
     init_pfm();
     init_signature();
     init_write();
-    init_markdown();
-    init_outline();
+    init_markdown2();
+    init_outline2();
     init_render();
     init_text_form();
   }
@@ -7151,7 +15497,7 @@ async function reviewSecrets({ about, files }, decide, progress) {
     dropped
   };
 }
-var init_review = __esm({
+var init_review3 = __esm({
   "src/snapshot/review.ts"() {
     "use strict";
     init_secrets2();
@@ -7160,7 +15506,7 @@ var init_review = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path64.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path65.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -7169,7 +15515,7 @@ function describe({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path64.basename)(repository?.root ?? root),
+    project: (0, import_node_path65.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -7181,11 +15527,11 @@ function describe({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path64;
+var import_node_path65;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -7245,10 +15591,10 @@ var init_create = __esm({
     init_collect();
     init_encode();
     init_recognise();
-    init_review();
+    init_review3();
     init_snapshot();
     init_source2();
-    init_tokens();
+    init_tokens2();
   }
 });
 
@@ -7338,7 +15684,7 @@ function changeOf(path, status, before, after) {
   return noted(isSecretOnly ? "only a secret differs" : "line ends or encoding");
 }
 var byPath;
-var init_diff = __esm({
+var init_diff2 = __esm({
   "src/snapshot/diff.ts"() {
     "use strict";
     init_prose();
@@ -7426,7 +15772,7 @@ function parsed(schema, json, section2) {
   throw damaged(`the "${section2}" section is ${json === void 0 ? "missing" : "damaged"}`);
 }
 var damaged;
-var init_read = __esm({
+var init_read2 = __esm({
   "src/snapshot/format/read.ts"() {
     "use strict";
     init_errors();
@@ -7501,62 +15847,62 @@ var init_open = __esm({
     init_document();
     init_encryption();
     init_pfm();
-    init_scan();
+    init_scan2();
     init_signature();
-    init_read();
+    init_read2();
     init_attachment();
     init_recognise();
   }
 });
 
 // src/snapshot/inspect.ts
-async function scan(call, place, selection, keys) {
-  if (place !== void 0 && !isFolder((0, import_node_path65.resolve)(call.cwd, place))) {
-    const { files } = await openSnapshot((0, import_node_path65.resolve)(call.cwd, place), keys);
+async function scan(call2, place, selection, keys) {
+  if (place !== void 0 && !isFolder((0, import_node_path66.resolve)(call2.cwd, place))) {
+    const { files } = await openSnapshot((0, import_node_path66.resolve)(call2.cwd, place), keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
-  const collector = new Collector(findSource(call, place), selection);
-  return { ...scanFiles(collector.read(call.progress)), leftOut: collector.leftOut };
+  const collector = new Collector(findSource(call2, place), selection);
+  return { ...scanFiles(collector.read(call2.progress)), leftOut: collector.leftOut };
 }
 function scanFiles(files) {
   const found = Array.from(files, secretsIn);
   return { files: found.length, findings: found.flat() };
 }
-async function diff(call, first, second, keys) {
-  const path = (0, import_node_path65.resolve)(call.cwd, first);
+async function diff(call2, first, second, keys) {
+  const path = (0, import_node_path66.resolve)(call2.cwd, first);
   const before = await openSnapshot(path, keys);
-  if (second !== void 0 && !isFolder((0, import_node_path65.resolve)(call.cwd, second))) {
-    const after2 = await openSnapshot((0, import_node_path65.resolve)(call.cwd, second), keys);
+  if (second !== void 0 && !isFolder((0, import_node_path66.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path66.resolve)(call2.cwd, second), keys);
     const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
     return { before: label(first, before), after: label(second, after2), warnings, ...compare(before, after2) };
   }
-  const source = second === void 0 ? workingTree(call, before) : findSource(call, second);
+  const source = second === void 0 ? workingTree(call2, before) : findSource(call2, second);
   const { selection, task } = before.about;
   const collector = new Collector(source, selection, path);
   const held = new Set(before.files.map((file) => file.path));
-  const files = [...collector.read(call.progress)].filter((file) => !task || held.has(file.path));
+  const files = [...collector.read(call2.progress)].filter((file) => !task || held.has(file.path));
   const after = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files };
   const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
   return { ...labels, warnings: warningsOf(first, before), ...compare(before, after) };
 }
-function workingTree(call, { about }) {
-  const project = findSource(call);
+function workingTree(call2, { about }) {
+  const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path65.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path66.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path65, isFolder, label, warningsOf;
+var import_node_path66, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_files();
     init_paths();
     init_collect();
-    init_diff();
+    init_diff2();
     init_open();
-    init_outline();
+    init_outline2();
     init_secrets2();
     init_selection();
     init_source2();
@@ -7612,15 +15958,15 @@ function costOf(snapshot, format) {
   return Math.max(written2(snapshot.files), written2(snapshot.files.map(withoutSecrets)));
 }
 var NAMED_IN_SNAPSHOT, TASK_CHARACTERS, SIGNATURE_TOKENS;
-var init_budget = __esm({
+var init_budget2 = __esm({
   "src/snapshot/budget.ts"() {
     "use strict";
     init_errors();
     init_prose();
     init_encode();
-    init_markdown();
+    init_markdown2();
     init_secrets2();
-    init_tokens();
+    init_tokens2();
     NAMED_IN_SNAPSHOT = 5;
     TASK_CHARACTERS = 300;
     SIGNATURE_TOKENS = 30;
@@ -7631,14 +15977,14 @@ var init_budget = __esm({
 function namedFiles(text2, paths) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths) {
-    const name = asSource(import_node_path66.posix.basename(path));
+    const name = asSource(import_node_path67.posix.basename(path));
     if (!byName.get(name)?.push(path)) byName.set(name, [path]);
   }
   const named2 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention) || !/[./]|file$/.test(mention)) continue;
-    const namesakes = byName.get(asSource(import_node_path66.posix.basename(mention))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path67.posix.basename(mention))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness(mention, path)), 0);
     const meant = namesakes.filter((path) => closeness(mention, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named2.add(path);
@@ -7648,13 +15994,13 @@ function namedFiles(text2, paths) {
 function closeness(mention, path) {
   const [said, real] = [asSource(mention).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name, at) => name !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path66.posix.extname(mention) === import_node_path66.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path67.posix.extname(mention) === import_node_path67.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path66, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path67, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
     LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
     MOST_NAMESAKES = 3;
@@ -7692,7 +16038,7 @@ function rank2(files, task, neighbours, progress) {
   return best();
 }
 function searchHits(files, task, progress) {
-  const folder = (0, import_node_fs24.mkdtempSync)((0, import_node_path67.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs24.mkdtempSync)((0, import_node_path68.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
@@ -7713,13 +16059,13 @@ function* docsOf(files, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs24, import_node_os5, import_node_path67, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var import_node_fs24, import_node_os5, import_node_path68, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -7741,18 +16087,18 @@ var init_relevance2 = __esm({
 });
 
 // src/snapshot/pick.ts
-async function pickForTask(whole3, request, call) {
+async function pickForTask(whole3, request, call2) {
   const { task, budget, format, source } = request;
-  const ranked = rank2(whole3.files, task, await neighboursIn(source, call), call.progress);
+  const ranked = rank2(whole3.files, task, await neighboursIn(source, call2), call2.progress);
   if (ranked.length === 0) {
     throw new DaybookError("no file bears on that task. Name a file, a function or an error message, or drop --for.");
   }
   return fitBudget(whole3, ranked, { text: redact(task), budget, format });
 }
-async function neighboursIn({ root, repository, env }, call) {
-  const isThisProject = repository?.root === call.store.repository?.root && pathInside(call.store.root, root) !== void 0;
-  const store = isThisProject ? call.store : openStore({ cwd: root, env });
-  const { nodes } = await refreshGraph(store, { progress: call.progress });
+async function neighboursIn({ root, repository, env }, call2) {
+  const isThisProject = repository?.root === call2.store.repository?.root && pathInside(call2.store.root, root) !== void 0;
+  const store = isThisProject ? call2.store : openStore({ cwd: root, env });
+  const { nodes } = await refreshGraph(store, { progress: call2.progress });
   const prefix = (pathInside(store.root, root) ?? "").replace(/.$/s, "$&/");
   const below = (paths) => paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return (path) => {
@@ -7768,7 +16114,7 @@ var init_pick = __esm({
     init_errors();
     init_secrets();
     init_store();
-    init_budget();
+    init_budget2();
     init_relevance2();
   }
 });
@@ -7783,7 +16129,7 @@ function terminalAsk(front) {
       output: options?.hidden ? silent : process.stderr,
       terminal: true
     });
-    const closed = new Promise((resolve17) => reader.once("close", () => resolve17(void 0)));
+    const closed = new Promise((resolve18) => reader.once("close", () => resolve18(void 0)));
     process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
     const answer = await Promise.race([reader.question(question).catch(() => void 0), closed]);
     reader.close();
@@ -7826,13 +16172,13 @@ function placeFiles(files, target, progress, move = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo);
-    staging = (0, import_node_fs25.mkdtempSync)((0, import_node_path68.join)(target, ".daybook-restore-"));
+    staging = (0, import_node_fs25.mkdtempSync)((0, import_node_path69.join)(target, ".daybook-restore-"));
     undo.push(() => (0, import_node_fs25.rmSync)(staging, { recursive: true }));
-    buildTree(files, folders, (0, import_node_path68.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path68.join)(target, folder));
+    buildTree(files, folders, (0, import_node_path69.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path69.join)(target, folder));
     makeMissing(places, undo);
     for (const [at, { path, kind }] of files.entries()) {
-      const [staged, place, aside] = [(0, import_node_path68.join)(staging, "new", path), (0, import_node_path68.join)(target, path), (0, import_node_path68.join)(staging, `old-${at}`)];
+      const [staged, place, aside] = [(0, import_node_path69.join)(staging, "new", path), (0, import_node_path69.join)(target, path), (0, import_node_path69.join)(staging, `old-${at}`)];
       const old = (0, import_node_fs25.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
         if (old.isFile() && kind !== "link") (0, import_node_fs25.chmodSync)(staged, (0, import_node_fs25.lstatSync)(staged).mode & (old.mode | 457));
@@ -7856,12 +16202,12 @@ function makeMissing(folders, undo) {
   }
 }
 function buildTree(files, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs25.mkdirSync)((0, import_node_path68.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs25.mkdirSync)((0, import_node_path69.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files.entries()) {
     progress("Restoring", done, files.length);
     try {
-      if (kind === "link") (0, import_node_fs25.symlinkSync)(bytes, (0, import_node_path68.join)(root, path));
-      else (0, import_node_fs25.writeFileSync)((0, import_node_path68.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs25.symlinkSync)(bytes, (0, import_node_path69.join)(root, path));
+      else (0, import_node_fs25.writeFileSync)((0, import_node_path69.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -7877,12 +16223,12 @@ function rollBack(undo, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs25, import_node_path68;
+var import_node_fs25, import_node_path69;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -7927,12 +16273,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs26.readFileSync)((0, import_node_path69.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs26.readFileSync)((0, import_node_path70.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files, target) {
-  const look = (path) => (0, import_node_fs26.lstatSync)((0, import_node_path69.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path69.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs26.lstatSync)((0, import_node_path70.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path70.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -7946,12 +16292,12 @@ function findExisting(files, target) {
   }
   return existing;
 }
-var import_node_fs26, import_node_path69, named;
+var import_node_fs26, import_node_path70, named;
 var init_restore = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -7992,7228 +16338,7 @@ var init_snapshot2 = __esm({
   }
 });
 
-// src/cli/commands.ts
-var commands_exports = {};
-__export(commands_exports, {
-  runCommand: () => runCommand
-});
-module.exports = __toCommonJS(commands_exports);
-
-// src/verbs/capture.ts
-var import_zod2 = require("zod");
-
-// src/capture/backfill.ts
-var import_node_fs13 = require("node:fs");
-
-// src/catalog/catalog.ts
-var import_node_fs8 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path14 = require("node:path");
-init_files();
-init_lock();
-init_errors();
-init_search2();
-
-// src/store/layout.ts
-var import_node_path7 = require("node:path");
-var FOLDERS = {
-  rule: "rules",
-  decision: "decisions",
-  article: "knowledge",
-  memory: "memories",
-  log: "daily",
-  experiment: "experiments",
-  area: "areas",
-  inbox: "inbox",
-  state: "handoffs",
-  conversation: "sessions"
-};
-var KINDS = Object.keys(FOLDERS);
-var ARCHIVE_FOLDER = "archive";
-var INDEX_PAGE = "index.md";
-var HOT_PAGE = "MEMORY.md";
-var CHECKPOINT_SUFFIX = "-auto.md";
-var MEMORY_TYPES = ["user", "feedback", "project", "reference", "decision", "lesson"];
-var PROMOTED_KINDS = ["rule", "article", "decision"];
-var isPromoted = (kind) => PROMOTED_KINDS.some((promoted) => promoted === kind);
-function placeOf(file) {
-  const folders = file.toLowerCase().split("/").slice(0, -1);
-  const isArchived = folders[0] === ARCHIVE_FOLDER;
-  const folder = folders[isArchived ? 1 : 0];
-  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
-}
-function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
-}
-
-// src/catalog/catalog.ts
-init_hash();
-
-// src/catalog/digest.ts
-var import_node_path8 = require("node:path");
-init_files();
-init_prose();
-init_tokenize();
-
-// src/store/fields.ts
-init_prose();
-
-// src/wording/parse-day.ts
-init_calendar();
-var MONTHS2 = "january february march april may june july august september october november december";
-var LONGEST_DATE = 80;
-var WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-var TIME2 = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
-function parseDay(value) {
-  const trimmed = value.trim();
-  if (trimmed.length > LONGEST_DATE) return void 0;
-  const text2 = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME2, "");
-  return yearFirst(text2) ?? yearLast(text2) ?? withMonthName(text2);
-}
-function yearFirst(text2) {
-  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text2) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text2) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text2);
-  const { year, month, date } = parts?.groups ?? {};
-  return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
-}
-function yearLast(text2) {
-  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text2) ?? [];
-  if (!year) return void 0;
-  const dayFirst = makeDay(Number(year), Number(second), Number(first));
-  if (separator === ".") return dayFirst;
-  const monthFirst = makeDay(Number(year), Number(first), Number(second));
-  return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
-}
-function withMonthName(text2) {
-  const spaced = text2.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
-  const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
-  const { year, month, date } = parts?.groups ?? {};
-  if (!month) return void 0;
-  return makeDay(Number(year), MONTHS2.split(" ").findIndex((name) => name.startsWith(month)) + 1, Number(date));
-}
-
-// src/store/fields.ts
-init_settings();
-var FieldReader = class {
-  /** Values that could not be understood, and were left out. */
-  warnings = [];
-  fields;
-  constructor(fields) {
-    this.fields = fields;
-  }
-  has(name) {
-    return this.fields.has(name);
-  }
-  isList(name) {
-    return Array.isArray(this.fields.get(name));
-  }
-  /** The first of these keys that has a value. */
-  text(...names) {
-    for (const name of names) {
-      const [value] = this.list(name);
-      if (value) return value;
-    }
-    return void 0;
-  }
-  /** A list's items; a single value is a list of one. */
-  list(name) {
-    const value = this.fields.get(name);
-    if (value === void 0) return [];
-    return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
-  }
-  /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
-  commaList(...names) {
-    const split = (name) => this.isList(name) ? this.list(name) : this.text(name)?.split(/[,;](?![^{]{0,200}})/) ?? [];
-    return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
-  }
-  flag(name) {
-    return parseFlag(this.text(name) ?? "") ?? false;
-  }
-  day(...names) {
-    return this.days(...names)[0];
-  }
-  days(...names) {
-    return names.flatMap(
-      (name) => this.list(name).flatMap((value) => {
-        const whole3 = parseDay(value);
-        const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
-        if (days.every((day2) => day2 !== void 0)) return days;
-        this.warnings.push(`${name} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
-        return [];
-      })
-    );
-  }
-};
-function normalTag(tag) {
-  return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
-}
-
-// src/catalog/card.ts
-init_calendar();
-init_hash();
-
-// src/text/markdown.ts
-init_prose();
-function* markedLines(text2) {
-  let fence = "";
-  for (const line3 of text2.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line3)?.[1];
-    yield [line3, Boolean(fence || mark)];
-    if (mark && !fence) fence = mark;
-    else if (mark?.startsWith(fence)) fence = "";
-  }
-}
-function sectionsOf(body) {
-  let current = { heading: "", text: "" };
-  const sections = [current];
-  for (const [line3, isCode] of markedLines(body)) {
-    if (!isCode && line3.startsWith("## ")) {
-      current = { heading: line3.slice(3).trim(), text: "" };
-      sections.push(current);
-    } else current.text += `${line3}
-`;
-  }
-  return sections;
-}
-var isNamed = (heading2) => (section2) => section2.heading.toLowerCase() === heading2.toLowerCase();
-function sectionText(body, heading2) {
-  return sectionsOf(body).find(isNamed(heading2))?.text.trim() ?? "";
-}
-function withSection(body, heading2, text2) {
-  let sections = sectionsOf(body);
-  const existing = sections.find(isNamed(heading2));
-  if (!existing && !text2) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
-
-` : ""}## ${heading2}
-
-${text2}
-`;
-  if (text2) existing.text = `
-${text2}
-
-`;
-  else sections = sections.filter((section2) => section2 !== existing);
-  const whole3 = sections.map((section2) => (section2.heading ? `## ${section2.heading}
-` : "") + section2.text).join("");
-  return `${whole3.trimEnd()}
-`;
-}
-function withItems(body, heading2, items) {
-  const text2 = sectionText(body, heading2);
-  const present2 = new Set(itemsOf(text2).map((item) => item.toLowerCase()));
-  const added = items.map((item) => oneLine(item)).filter((item) => item && !present2.has(item.toLowerCase()));
-  return added.length > 0 ? withSection(body, heading2, `${text2}
-${bullets([...new Set(added)])}`.trim()) : body;
-}
-function itemsOf(text2) {
-  return text2.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
-}
-function bullets(items) {
-  return items.map((item) => `- ${oneLine(item)}`).join("\n");
-}
-function paragraph(text2) {
-  return oneLine(text2).replace(/^(?=#+ |```|~~~)/, "\\");
-}
-function fenced(text2, language = "") {
-  const longest = (text2.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
-  const fence = "`".repeat(longest + 1);
-  return `${fence}${language}
-${text2.trimEnd()}
-${fence}`;
-}
-function someBullets(items, limit = 60) {
-  return bullets(items.length > limit ? [...items.slice(0, limit), `and ${items.length - limit} more`] : items);
-}
-
-// src/text/links.ts
-var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
-function mapLinks(body, retarget) {
-  const rewrite2 = (whole3, wiki, rest = "", file, anchor = "") => {
-    if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
-      const target2 = wiki.replace(/\\$/, "").trim();
-      return `[[${wiki.replace(target2, () => retarget(target2))}${rest}]]`;
-    }
-    if (!file) return whole3;
-    const target = decoded(file);
-    const next = retarget(target);
-    return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
-  };
-  return [...markedLines(body)].map(([line3, isCode]) => isCode ? line3 : line3.replace(LINK, rewrite2)).join("\n");
-}
-function linksOf(body) {
-  if (!body.includes("[[") && !body.includes("](")) return [];
-  const targets = /* @__PURE__ */ new Set();
-  mapLinks(body, (target) => {
-    targets.add(target);
-    return target;
-  });
-  return [...targets];
-}
-var wikilink = (id) => `[[${id}]]`;
-function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
-}
-function decoded(path) {
-  try {
-    return decodeURI(path);
-  } catch {
-    return path;
-  }
-}
-
-// src/catalog/card.ts
-init_prose();
-var ALSO_SAID = "Also said";
-var REJECTED = "Rejected alternatives";
-var present = (items) => items.length > 0 ? items : void 0;
-var contentHash = (text2) => shortHash(oneLine(text2), 12);
-var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
-function headingOf(note) {
-  return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
-}
-function cardOf(note, found, id) {
-  const { fields, body } = note;
-  const { kind, isArchived } = placeOf(found.file);
-  const heading2 = headingOf(note);
-  const { gist, detail } = statementOf(note, heading2);
-  const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
-  const card = {
-    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
-    title: oneLine(heading2 ?? (isStatement && gist || stemOf(found.file)), 100),
-    detail: isStatement && detail || void 0,
-    dates: datesOf(fields, found),
-    tags: present(tagsOf(fields)),
-    links: present(
-      unique([...linksOf(body), ...linksOf([...fields.list("related"), ...fields.list("sources")].join())])
-    ),
-    cites: present(fields.commaList("cites")),
-    status: fields.text("status")?.toLowerCase(),
-    area: kind === "area" ? slug(stemOf(found.file)) : fields.text("area") && slug(fields.text("area") ?? ""),
-    experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
-    importance: importanceOf(fields.text("importance")),
-    isEmphatic: fields.flag("emphatic") || void 0,
-    isArchived: isArchived || void 0,
-    supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
-    expires: fields.day("expires"),
-    reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
-    deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
-    ]),
-    conflicts: present(fields.list("conflicts").map(linkTarget)),
-    sourceHash: fields.text("source_hash"),
-    isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
-    fault: note.fault?.message
-  };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
-  return { ...card, warnings: present(fields.warnings) };
-}
-function statementOf(note, heading2) {
-  const head = note.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
-  const text2 = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
-  const ends = [text2.search(/\n\s*\n/), text2.search(REASONS)].filter((at) => at > 0);
-  const first = text2.slice(0, Math.min(text2.length, ...ends));
-  const summary = note.fields.text("summary", "description");
-  const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
-  return {
-    gist: oneLine(summary ?? (first || heading2 || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
-  };
-}
-function datesOf(fields, { file, stamp }) {
-  const seen = fields.days("seen", "date", "dates");
-  const named2 = stemOf(file).slice(0, 10);
-  if (seen.length > 0) return unique(seen).sort();
-  const day2 = fields.day("created", "started", "updated", "last_updated");
-  return [day2 ?? (isDay(named2) ? named2 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
-}
-function tagsOf(fields) {
-  const written2 = fields.commaList("tags", "tag");
-  const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
-  return unique(words3.map(normalTag).filter(Boolean));
-}
-function importanceOf(text2) {
-  const named2 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
-  const value = named2[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
-  return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
-}
-function scopeOf(fields) {
-  const scope2 = {
-    paths: fields.commaList("paths", "path", "globs"),
-    commands: fields.commaList("commands", "command"),
-    keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
-  };
-  return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
-}
-var lastSeen = (card) => card.dates.at(-1) ?? "";
-function isRetired(card) {
-  return Boolean(
-    card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
-  );
-}
-function hasExpired(card, today) {
-  return card.expires !== void 0 && card.expires < today;
-}
-function isCurrent(card, today) {
-  return !isRetired(card) && !hasExpired(card, today) && !card.fault;
-}
-function isInArea(card, area2) {
-  return !area2 || !card.area || card.area === area2;
-}
-function messageOf(card, limit) {
-  const title = card.title.replace(/…$/, "");
-  const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
-  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
-  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
-}
-
-// src/catalog/heat.ts
-var HOT_LIMIT = 140;
-var HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
-function heatOf(card) {
-  const repeated = 20 * Math.log2(card.dates.length);
-  const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
-  const type = card.kind === "decision" ? "decision" : card.type;
-  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
-}
-function byHeat(cards) {
-  const written2 = (card) => Number.parseFloat(card.stamp) || 0;
-  return cards.filter((card) => (card.kind === "memory" || card.kind === "decision") && !isRetired(card) && !card.fault).map((card) => ({ card, heat: heatOf(card) })).sort((a, b) => b.heat - a.heat || written2(b.card) - written2(a.card)).map(({ card }) => card);
-}
-
-// src/catalog/scan.ts
-var import_node_fs4 = require("node:fs");
-init_errors();
-var MAX_DEPTH = 16;
-var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
-function stat(path) {
-  try {
-    return (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
-  } catch {
-    return void 0;
-  }
-}
-var stampFrom = (found) => found ? `${Math.trunc(found.mtimeMs)}:${Math.trunc(found.ctimeMs)}:${found.size}` : "";
-var stampOf = (shelf2, file) => stampFrom(stat(`${shelf2.path}/${file}`));
-function scanShelf(shelf2, holding2) {
-  const scan2 = { files: [], folders: [], problems: [] };
-  const isWanted = (name) => holding2 === "notes" ? /\.(md|markdown)$/i.test(name) : /\.(md|pfm)$/.test(name) && !name.endsWith(CHECKPOINT_SUFFIX);
-  const visit = (folder, depth) => {
-    if (folder) scan2.folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
-    for (const entry of list2(`${shelf2.path}/${folder}`, scan2.problems)) {
-      const file = folder ? `${folder}/${entry.name}` : entry.name;
-      if (entry.name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE) continue;
-      if (entry.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history"))) {
-          visit(file, depth + 1);
-        }
-      } else if (isWanted(entry.name) && (depth > 0 || holding2 === "notes")) {
-        const found = shelf2.name === "team" && entry.isSymbolicLink() ? void 0 : stat(`${shelf2.path}/${file}`);
-        if (found?.isFile()) scan2.files.push({ file, stamp: stampFrom(found) });
-      }
-    }
-  };
-  visit("", 0);
-  return scan2;
-}
-function list2(path, problems) {
-  try {
-    return (0, import_node_fs4.readdirSync)(path, { withFileTypes: true });
-  } catch (error) {
-    if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
-    return [];
-  }
-}
-
-// src/catalog/digest.ts
-var CACHE_FORMAT = 1;
-var PER_AREA = 80;
-var WATCHED_FILES = 250;
-var digestFile = (shelf2, name) => (0, import_node_path8.join)(shelf2.cache, `${name}.json`);
-function readDigest(shelf2, name) {
-  const stored2 = readOwnJson(digestFile(shelf2, name));
-  if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
-  return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf(shelf2, file) === stamp) };
-}
-function makeDigests(shelf2, cards, scan2, today) {
-  const current = cards.filter((card) => isCurrent(card, today));
-  const rules = current.filter((card) => card.kind === "rule");
-  rules.sort((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5) || byText(lastSeen(b), lastSeen(a)));
-  const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
-  const hot = byHeat(current);
-  const totals = {};
-  for (const [name, group8] of [
-    ["rules", always2],
-    ["scoped", scoped],
-    ["hot", hot]
-  ]) {
-    for (const { area: area2 = "" } of group8) {
-      const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
-      totals[area2] = { ...total2, [name]: total2[name] + 1 };
-    }
-  }
-  const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path8.join)(shelf2.path, file)}: ${problem}`)
-  );
-  return {
-    brief: {
-      ...{ rules: firstOfEachArea(always2), hot: firstOfEachArea(hot), totals },
-      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
-      oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
-      problems: [...scan2.problems, ...problems].slice(0, 20)
-    },
-    triggers: scoped,
-    rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
-  };
-}
-function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf3 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
-  const names = rejected.flatMap((text2) => nameOf3(text2).split(/ or /));
-  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
-}
-var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
-function firstOfEachArea(cards) {
-  const taken = /* @__PURE__ */ new Map();
-  return cards.filter(({ area: area2 }) => (taken.set(area2, (taken.get(area2) ?? 0) + 1).get(area2) ?? 0) <= PER_AREA);
-}
-function writeDigests(shelf2, digests, cards, scan2) {
-  const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
-  const absent = usual.filter((name) => !scan2.folders.some(({ file }) => file === name));
-  const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf(shelf2, file) }))];
-  const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
-  const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
-  for (const name of ["brief", "triggers", "rejections"]) {
-    const files = unique([...quoted2[name], ...name === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
-    const watched = [...folders, ...files].map(({ file, stamp }) => ({ file, stamp }));
-    const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name] };
-    writeAtomic(digestFile(shelf2, name), JSON.stringify(stored2), { durable: false });
-  }
-}
-
-// src/catalog/docs.ts
-var import_node_path12 = require("node:path");
-init_errors();
-
-// src/store/archives.ts
-var import_node_path9 = require("node:path");
-init_files();
-init_pfm();
-init_calendar();
-
-// src/store/chain.ts
-var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
-function writeTurn({ speaker, text: text2 }) {
-  const lines = text2.split("\n").map((line3, at) => at > 0 ? line3.replace(OPENING, "$1\\$2") : line3);
-  return `${speaker}: ${lines.join("\n")}`;
-}
-function readTurns(chain) {
-  return chain.split(/\n\n(?=(?:User|Assistant|Agent): )/).filter((block) => block.trim()).map((block) => ({
-    speaker: block.startsWith("User: ") ? "User" : "Assistant",
-    text: block.replace(/^(?:User|Assistant|Agent): /, "").replace(/(\n[^\S\n]*)\\(\\*(?:User|Assistant|Agent):)/g, "$1$2")
-  }));
-}
-
-// src/store/archives.ts
-function joinSections({ sections }, name) {
-  const texts = sections.filter((section2) => section2.name === name && section2.content).map(({ content }) => content);
-  return texts.join(name === "tools" ? "\n" : "\n\n");
-}
-function readArchive(path) {
-  const bytes = readBytes(path);
-  if (!bytes) return void 0;
-  const document = parsePfm(bytes);
-  const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path9.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
-  return {
-    day: days.find(isDay),
-    began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path9.basename)(path),
-    area: document.meta.get("area"),
-    turns,
-    content: joinSections(document, "content"),
-    tools: joinSections(document, "tools")
-  };
-}
-function archiveText(part) {
-  const turns = part.turns.map(({ speaker, text: text2 }) => `${speaker}: ${text2}`);
-  return [...turns, part.content, part.tools && `Tools used:
-${part.tools}`].filter(Boolean).join("\n\n");
-}
-
-// src/store/frontmatter.ts
-init_errors();
-init_self();
-
-// src/store/plain-yaml.ts
-var QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
-var WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
-var LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
-var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
-function parsePlain(source) {
-  const fields = /* @__PURE__ */ new Map();
-  let open2;
-  for (const line3 of source.split("\n").map((text2) => text2.trimEnd())) {
-    if (/^\s*(#|$)/.test(line3)) continue;
-    const item = /^\s*- +(.*)$/.exec(line3)?.[1];
-    if (item !== void 0) {
-      const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
-      if (!open2 || value2 === void 0) return void 0;
-      open2.items.push(value2);
-      fields.set(open2.key, open2.items);
-      continue;
-    }
-    const [, key, text2 = ""] = KEY_LINE.exec(line3) ?? [];
-    if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list3(text2);
-    if (value === void 0) return void 0;
-    fields.set(key, value);
-    open2 = /^(#|$)/.test(text2) ? { key, items: [] } : void 0;
-  }
-  return fields;
-}
-function scalar(text2) {
-  if (/^\[\[[^[\]]+\]\]$/.test(text2)) return text2;
-  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text2)) return void 0;
-  if (!/^["']/.test(text2)) return text2.replace(/(?:^|[ \t])#.*/, "").trimEnd();
-  const quoted2 = WHOLE_QUOTED.exec(text2)?.[1];
-  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
-  try {
-    return quoted2 && JSON.parse(quoted2);
-  } catch {
-    return void 0;
-  }
-}
-function list3(text2) {
-  const inner = /^\[(.*)\]$/.exec(text2)?.[1]?.trim();
-  if (inner === void 0) return void 0;
-  const items = [];
-  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
-    const raw = LIST_ITEM.exec(inner)?.[1]?.trim();
-    const value = raw ? scalar(raw) : void 0;
-    if (value === void 0) return void 0;
-    items.push(value);
-  }
-  return items;
-}
-function writeScalar(value) {
-  if (typeof value !== "string") return String(value);
-  const isWords = /^[A-Za-z][\w ./()-]*$/.test(value) && !/ $|^(true|false|null|yes|no|on|off|y|n)$/i.test(value);
-  if (isWords || /^\d{4}-\d\d-\d\d$/.test(value)) return value;
-  const escaped2 = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped2);
-}
-function writeField(key, value) {
-  if (!Array.isArray(value)) return `${key}: ${writeScalar(value)}`;
-  const items = value.map(writeScalar);
-  if (items.every((item) => item.length <= 30)) return `${key}: [${items.join(", ")}]`;
-  return `${key}:
-${items.map((item) => `  - ${item}`).join("\n")}`;
-}
-
-// src/store/frontmatter.ts
-var MAX_FRONTMATTER = 64 << 10;
-var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
-var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
-function splitFrontmatter(text2) {
-  const opening = /^\s*---[ \t]*\n/.exec(text2)?.[0];
-  if (!opening) return { yaml: void 0, body: text2 };
-  const rest = text2.slice(opening.length);
-  const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
-  const yaml = rest.slice(0, closing?.index);
-  const first = yaml.split("\n", 50).find((line3) => !/^\s*(#|$)/.test(line3));
-  if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
-    return { yaml: void 0, body: text2 };
-  if (!closing && first === void 0) return { yaml: void 0, body: text2 };
-  if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
-  return { yaml, body: rest.slice(closing.index + closing[0].length) };
-}
-function parseFields(yaml) {
-  if (yaml.length > MAX_FRONTMATTER) throw new DaybookError("its frontmatter is over 64 KB. Move that text below it.");
-  const entries2 = parsePlain(yaml) ?? Object.entries(parseWithLibrary(yaml));
-  return new Map([...entries2].map(([key, value]) => [fieldName(key), value]));
-}
-var YamlUnavailable = class extends DaybookError {
-};
-function parseWithLibrary(source) {
-  try {
-    const { parse: parse2 } = load("yaml");
-    const value = parse2(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
-    if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
-    throw new Error("expected lines of `key: value`");
-  } catch (error) {
-    if (errorCode(error) === "MODULE_NOT_FOUND") {
-      throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
-    }
-    const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
-    throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
-  }
-}
-var isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
-function changeFields(yaml, changes) {
-  const lines = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
-  for (const [name, value] of Object.entries(changes)) {
-    const start = lines.findIndex((line3) => fieldName(KEY_START.exec(line3)?.[1] ?? "") === name);
-    if (start < 0) {
-      if (!isEmpty(value)) lines.push(...writeField(name, value).split("\n"));
-      continue;
-    }
-    let end = start + 1;
-    for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
-      if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
-    }
-    const comments = lines.slice(start, end).flatMap((line3) => /(?:^|\s)(# [^"']*)$/.exec(line3)?.[1] ?? []);
-    const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
-    lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
-  }
-  return lines.map((line3) => `${line3}
-`).join("");
-}
-function joinFrontmatter({ yaml, body }) {
-  return yaml === void 0 ? body : `---
-${yaml}---
-${body}`;
-}
-
-// src/store/note.ts
-var import_node_fs7 = require("node:fs");
-init_encoding();
-init_errors();
-var MAX_NOTE_BYTES = 2 << 20;
-function parseNote(path, bytes) {
-  const note = blankNote(path);
-  try {
-    const { text: text2, style } = decodeText(bytes);
-    Object.assign(note, { body: text2, style });
-    Object.assign(note, splitFrontmatter(text2));
-    note.fields = new FieldReader(parseFields(note.yaml ?? ""));
-  } catch (error) {
-    if (!(error instanceof DaybookError)) throw error;
-    note.fault = error;
-  }
-  return note;
-}
-function readNote(path) {
-  try {
-    if ((0, import_node_fs7.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
-    return parseNote(path, (0, import_node_fs7.readFileSync)(path));
-  } catch (error) {
-    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
-    return { ...blankNote(path), fault: new DaybookError(explain(error)) };
-  }
-}
-function blankNote(path) {
-  return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
-}
-function reviseNote(note, changes, body = note.body) {
-  if (note.fault) throw new DaybookError(`${note.path} was left as it is, because ${note.fault.message}`);
-  const yaml = changeFields(note.yaml ?? "", changes) || (note.yaml === void 0 ? void 0 : "");
-  const bytes = encodeText(
-    joinFrontmatter({ yaml, body: body.replace(/\r\n?/g, "\n").replaceAll("\0", "") }),
-    note.style
-  );
-  if (bytes.length > MAX_NOTE_BYTES)
-    throw new DaybookError("the note would be over 2 MB. Split it into smaller notes.");
-  if (parseNote(note.path, bytes).fault) {
-    throw new DaybookError(
-      `${note.path} has frontmatter that cannot be edited safely. Write it as \`key: value\` lines.`
-    );
-  }
-  return bytes;
-}
-
-// src/catalog/docs.ts
-init_prose();
-var PIECE_CHARS = 6e3;
-var UNSETTLED = "unsettled";
-var FACETS = {
-  kind: (kind) => `kind:${kind}`,
-  type: (type) => `type:${type}`,
-  tag: (tag) => `tag:${tag}`,
-  area: (area2 = "") => `area:${area2}`,
-  shelf: (shelf2) => `shelf:${shelf2}`,
-  retired: "retired",
-  scoped: "scoped"
-};
-function keysOf({ file, pieces }) {
-  return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
-}
-function reopened(shelf2, { file, id }) {
-  const note = readNote((0, import_node_path12.join)(shelf2.path, file));
-  return note && { card: cardOf(note, { file, stamp: stampOf(shelf2, file) }, id), body: note.body };
-}
-function catalogue(shelf2, found, id) {
-  const path = (0, import_node_path12.join)(shelf2.path, found.file);
-  if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id);
-  const note = readNote(path) ?? blankNote(path);
-  const card = cardOf(note, found, id);
-  if (note.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
-  const heading2 = headingOf(note);
-  const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
-  const summary = note.fields.text("summary", "description") ?? "";
-  const doc = {
-    ...common(shelf2, card),
-    key: card.file,
-    title: heading2 ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
-    keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
-    data: { file: card.file, id }
-  };
-  return { card, docs: [doc] };
-}
-function catalogueArchive(shelf2, path, found, id) {
-  const card = { ...cardOf(blankNote(path), found, id), pieces: 0 };
-  let text2 = "";
-  try {
-    const part = readArchive(path);
-    if (part) {
-      text2 = archiveText(part);
-      Object.assign(card, {
-        title: oneLine(part.title, 80),
-        area: part.area,
-        dates: part.day ? [part.day] : card.dates
-      });
-    }
-  } catch (error) {
-    card.fault = explain(error);
-  }
-  const docs = [];
-  for (let start = 0; start < text2.length; ) {
-    const end = pieceEnd(text2, start);
-    const data = { file: card.file, id, part: { title: card.title, day: card.dates[0] ?? "", start } };
-    docs.push({
-      ...common(shelf2, card),
-      key: `${card.file}#${docs.length}`,
-      title: "",
-      text: text2.slice(start, end),
-      data
-    });
-    start = end;
-  }
-  return { card: { ...card, pieces: docs.length }, docs };
-}
-function pieceEnd(text2, start) {
-  const window = text2.slice(start, start + PIECE_CHARS);
-  if (window.length < PIECE_CHARS) return text2.length;
-  const ends = ["\n\nUser: ", "\n", " "].map((boundary) => window.lastIndexOf(boundary));
-  return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
-}
-function common(shelf2, card) {
-  const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
-  );
-  const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf2.name)];
-  facets.push(...new Set(tags.map(FACETS.tag)));
-  if (isRetired(card)) facets.push(FACETS.retired);
-  if (card.scope) facets.push(FACETS.scoped);
-  return { dates: card.dates, facets, prior: priorOf(card) };
-}
-function priorOf(card) {
-  const standing = { rule: 0.6, decision: 0.6, article: 0.5, memory: 0.4, log: 0.2 };
-  const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
-  return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
-}
-
-// src/catalog/pages.ts
-var import_node_path13 = require("node:path");
-init_encoding();
-init_files();
-init_prose();
-var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
-var END = "<!-- /daybook -->";
-var PURPOSES = {
-  rule: "what Claude follows, each agreed by you",
-  decision: "what was settled, why, and what was rejected",
-  article: "articles",
-  memory: "one observation each, with the days it was seen",
-  log: "each day's log",
-  experiment: "trials that close into lessons",
-  area: "clients or initiatives, each with its tasks",
-  inbox: "unreviewed, waiting for your yes",
-  state: "where each conversation stood",
-  conversation: "each conversation's archive"
-};
-function writePages(shelf2, cards, today) {
-  writeBlock(shelf2, INDEX_PAGE, indexPage(shelf2, cards, today));
-  if (shelf2.name !== "team") writeBlock(shelf2, HOT_PAGE, hotPage(cards, today));
-}
-function line(card, today) {
-  const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
-  const mark = card.kind === "inbox" ? "unreviewed" : !isCurrent(card, today) && (card.fault ? "unreadable" : state);
-  return joined(["-", wikilink(card.id), mark && `(${mark})`, oneLine(card.gist || card.title, 120)], " ");
-}
-function indexPage(shelf2, cards, today) {
-  const live = cards.filter((card) => !card.isArchived);
-  const groups = KINDS.map((kind) => ({ kind, notes: live.filter((card) => card.kind === kind) }));
-  const folders = groups.filter(({ notes }) => notes.length > 0 || shelf2.name === "project").map(
-    ({ kind, notes }) => `- \`${FOLDERS[kind]}/\` ${PURPOSES[kind]}${notes.length > 0 ? ` (${notes.length})` : ""}`
-  );
-  const retired = `- \`${ARCHIVE_FOLDER}/\` retired, searched on request (${cards.length - live.length})`;
-  const lists = groups.filter(({ notes }) => notes.length > 0).map(({ kind, notes }) => `## ${FOLDERS[kind]}
-
-${notes.map((card) => line(card, today)).join("\n")}`);
-  return [`# Index of the ${shelf2.name} shelf`, [...folders, retired].join("\n"), ...lists].join("\n\n");
-}
-function hotPage(cards, today) {
-  const hot = byHeat(cards.filter((card) => isCurrent(card, today)));
-  const lines = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
-  const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
-  return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
-}
-function writeBlock(shelf2, name, text2) {
-  const path = (0, import_node_path13.join)(shelf2.path, name);
-  const bytes = readBytes(path);
-  const old = bytes ? decodeText(bytes).text : "";
-  const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
-  const block = `${START}
-${text2.replaceAll(END, "")}
-${END}`;
-  const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
-`;
-  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
-}
-
-// src/catalog/catalog.ts
-var indexFolder = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}-index`);
-var cardsFile = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}.json`);
-function refresh(store, shelf2, holding2, options = {}) {
-  const scan2 = scanShelf(shelf2, holding2);
-  const version2 = versionOf(scan2);
-  const index = indexFolder(shelf2, holding2);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
-    return update(store, shelf2, holding2, options);
-  const cards = () => {
-    const stored2 = readOwnJson(cardsFile(shelf2, holding2));
-    return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
-  };
-  return { index, scan: scan2, cards };
-}
-function versionOf({ files }) {
-  const hash = new Hash();
-  for (const { file, stamp } of files) hash.add(file).add(stamp);
-  return `${CACHE_FORMAT}-${hash}`;
-}
-function update(store, shelf2, holding2, options) {
-  try {
-    return withLock((0, import_node_path14.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
-      const catalog = updateCaches(shelf2, holding2, options, alive);
-      if (holding2 === "notes") publish(store, shelf2, catalog);
-      return catalog;
-    });
-  } catch (error) {
-    if (!errorCode(error)) throw error;
-    return standIn(shelf2, holding2);
-  }
-}
-function updateCaches(shelf2, holding2, options, alive) {
-  const scan2 = scanShelf(shelf2, holding2);
-  const index = indexFolder(shelf2, holding2);
-  const stored2 = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
-  const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
-  const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
-  const ids2 = idsOf(scan2.files);
-  const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
-  const cards = new Map(scan2.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
-  const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
-  function* changed() {
-    for (const found of scan2.files.filter(({ file }) => !cards.has(file))) {
-      const { card, docs } = catalogue(shelf2, found, ids2.get(found.file) ?? found.file);
-      if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
-      yield* docs;
-    }
-  }
-  let version2 = versionOf(scan2);
-  try {
-    updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
-    if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
-      version2 += `-${UNSETTLED}`;
-      updateIndex(index, { version: version2, put: [], remove: [] });
-    }
-  } catch (error) {
-    if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf2, holding2, { rebuild: true }, alive);
-    throw error;
-  }
-  const list5 = scan2.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list5 }), { durable: false });
-  return { index, scan: scan2, cards: () => list5 };
-}
-function idsOf(files) {
-  const rank3 = (file) => {
-    const { kind, isArchived } = placeOf(file);
-    return KINDS.indexOf(kind) + (isArchived ? KINDS.length : 0);
-  };
-  const owners = /* @__PURE__ */ new Map();
-  for (const { file } of files) {
-    const name = stemOf(file).toLowerCase();
-    const owner = owners.get(name);
-    if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name, file);
-  }
-  const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
-  return new Map(files.map(({ file }) => [file, idOf(file)]));
-}
-function publish(store, shelf2, { cards, scan: scan2 }) {
-  const list5 = cards();
-  const digests = makeDigests(shelf2, list5, scan2, store.today());
-  try {
-    writeDigests(shelf2, digests, list5, scan2);
-    const hasPages = shelf2.name === "project" || list5.length > 0 || statOf((0, import_node_path14.join)(shelf2.path, INDEX_PAGE));
-    if (shelf2.name !== "team" && hasPages) writePages(shelf2, list5, store.today());
-  } catch (error) {
-    if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
-  }
-  return digests;
-}
-function standIn(shelf2, holding2) {
-  const scan2 = scanShelf(shelf2, holding2);
-  const ids2 = idsOf(scan2.files);
-  const read2 = scan2.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
-  return {
-    scan: scan2,
-    cards: () => read2.map(({ card }) => card),
-    get index() {
-      const folder = (0, import_node_fs8.mkdtempSync)((0, import_node_path14.join)((0, import_node_os2.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs8.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read2.flatMap(({ docs }) => docs), remove: [], reset: true });
-      return folder;
-    }
-  };
-}
-function digestOf(store, shelf2, name) {
-  const cached = readDigest(shelf2, name);
-  if (cached?.isFresh) return cached.digest;
-  try {
-    return publish(store, shelf2, refresh(store, shelf2, "notes", { waitMs: cached ? 1e3 : 8e3 }))[name];
-  } catch (error) {
-    if (error instanceof LockBusy && cached) return cached.digest;
-    throw error;
-  }
-}
-
-// src/conversation/conversation.ts
-init_files();
-init_lock();
-init_repository();
-
-// src/conversation/archive.ts
-var import_node_path16 = require("node:path");
-init_files();
-init_pfm();
-init_calendar();
-init_hash();
-init_prose();
-var PART_BYTES = 4 << 20;
-var PART_SECTIONS = 9e3;
-var ArchiveWriter = class {
-  /** Characters waiting to be written. */
-  waiting = 0;
-  lines = /* @__PURE__ */ new Map();
-  store;
-  record;
-  constructor(store, record) {
-    this.store = store;
-    this.record = record;
-  }
-  turn(turn) {
-    this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
-  }
-  tool(line3) {
-    this.add("tools", line3);
-  }
-  content(text2) {
-    this.add("content", text2);
-  }
-  measure(name, amount) {
-    const metrics = this.record.part?.metrics;
-    if (metrics) metrics[name] = (metrics[name] ?? 0) + amount;
-  }
-  /** A part holds one local day, so that a day's log and a dated search find the right words. */
-  needsNewPart(day2) {
-    const { part } = this.record;
-    return !part || day2 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
-  }
-  open(moment, model = "") {
-    const { record } = this;
-    const day2 = localDay(moment);
-    let file = "";
-    for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day2}-${record.key}-${number}.pfm`;
-    const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
-    const custom = { session: record.id, project: this.store.name, branch: record.branch, area: record.area };
-    const filled = Object.entries({ ...meta, ...custom }).filter(
-      (entry) => Boolean(entry[1])
-    );
-    const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day2}.` };
-    const bytes = createStream(this.path(file), new Map(filled), [opening]);
-    record.part = { file, day: day2, bytes, sections: 1, metrics: {} };
-    return record.part;
-  }
-  flush() {
-    const { part } = this.record;
-    if (this.waiting === 0 || !part) return;
-    const sections = [...this.lines].map(([name, lines]) => ({
-      name,
-      content: lines.join(name === "tools" ? "\n" : "\n\n")
-    }));
-    sections.push({ name: "metrics", content: metricsText(part) });
-    try {
-      part.bytes = appendToStream(this.path(part.file), sections, part.bytes);
-      part.sections += sections.length;
-    } catch (error) {
-      if (!(error instanceof StreamGone)) throw error;
-      this.seal();
-      const next = this.open(new Date(this.record.active ?? this.store.now()));
-      next.bytes = appendToStream(this.path(next.file), sections, next.bytes);
-    }
-    this.lines.clear();
-    this.waiting = 0;
-  }
-  /** Makes the open part a valid inline file with one section of each name, which is what other readers expect. */
-  seal() {
-    const { part, checkpoint } = this.record;
-    if (!part) return;
-    const overview = joined([
-      checkpoint.first && `First request: ${checkpoint.first}`,
-      checkpoint.files.length > 0 && `Files changed: ${someOf(checkpoint.files, 40)}`
-    ]);
-    const regroup = (document) => {
-      const contents = {
-        content: joined([joinSections(document, "content"), overview], "\n\n"),
-        chain: joinSections(document, "chain"),
-        tools: joinSections(document, "tools"),
-        metrics: metricsText(part)
-      };
-      const sections = Object.entries(contents).map(([name, content]) => ({ name, content: portableText(content) }));
-      return { meta: document.meta, sections };
-    };
-    if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
-    this.record.part = void 0;
-  }
-  add(name, text2) {
-    if (!this.record.part) return;
-    const lines = this.lines.get(name) ?? [];
-    this.lines.set(name, lines);
-    lines.push(portableText(text2));
-    this.waiting += text2.length + 1;
-  }
-  path(file) {
-    return (0, import_node_path16.join)(this.store.project.path, FOLDERS.conversation, file);
-  }
-};
-function metricsText({ metrics }) {
-  const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
-  return names.map((name) => `${name}: ${metrics[name] ?? 0}`).join("\n");
-}
-function uuidOf(name) {
-  const hash = new Hash().add(name);
-  const digit = () => (Number.parseInt(hash.add(name).toString().slice(2, 6), 36) % 16).toString(16);
-  return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
-}
-
-// src/conversation/checkpoint.ts
-var import_node_path17 = require("node:path");
-init_files();
-init_prose();
-var CHECKPOINT_HEADINGS = {
-  first: "First request",
-  latest: "Latest requests",
-  corrections: "Corrections and constraints",
-  tasks: "Open tasks",
-  files: "Files changed",
-  answer: "Last answer"
-};
-function writeCheckpoint(store, record) {
-  const { checkpoint, unsaved } = record;
-  if (!checkpoint.first && record.edits === 0) return;
-  const texts = {
-    first: paragraph(checkpoint.first ?? ""),
-    latest: bullets(checkpoint.latest.filter((text2) => !checkpoint.first?.startsWith(text2.replace(/…$/, "")))),
-    corrections: bullets(checkpoint.corrections),
-    tasks: bullets(checkpoint.tasks.map((task) => task.subject)),
-    files: bullets(checkpoint.files.toReversed()),
-    answer: paragraph(checkpoint.answer ?? "")
-  };
-  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading2]) => {
-    const text2 = texts[name];
-    return text2 && `## ${heading2}
-
-${text2}`;
-  });
-  const body = joined(
-    ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
-    "\n\n"
-  );
-  const path = (0, import_node_path17.join)(
-    store.project.path,
-    FOLDERS.state,
-    `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
-  );
-  const fields = {
-    ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
-    ...{ worktree: record.worktree, branch: record.branch, area: record.area },
-    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
-  };
-  writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
-`), { durable: false });
-}
-
-// src/conversation/pass.ts
-var import_node_fs9 = require("node:fs");
-init_files();
-init_json();
-
-// src/store/faults.ts
-var import_node_os3 = require("node:os");
-var import_node_path18 = require("node:path");
-init_files();
-init_secrets();
-init_hash();
-init_prose();
-var KEPT = 200;
-var FORGOTTEN_MS = 7 * 864e5;
-function logFiles(home) {
-  return [(0, import_node_path18.join)(home, "state", "faults.json"), (0, import_node_path18.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
-}
-var kindOf2 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
-function readFaults(home) {
-  const byKind = /* @__PURE__ */ new Map();
-  for (const path of logFiles(home)) {
-    let logged;
-    try {
-      if (process.getuid && statOf(path)?.uid !== process.getuid()) continue;
-      logged = readOwnJson(path);
-    } catch {
-      continue;
-    }
-    for (const fault of Array.isArray(logged) ? logged : []) {
-      const twin = byKind.get(kindOf2(fault.message));
-      if (Date.now() - fault.at > FORGOTTEN_MS && fault.told) continue;
-      byKind.set(kindOf2(fault.message), { ...fault, told: fault.told || twin?.told === true });
-    }
-  }
-  return [...byKind.values()];
-}
-function withFaults(home, messages) {
-  const faults = readFaults(home);
-  for (const message of messages.map((text2) => oneLine(redact(text2), 600))) {
-    const known = faults.find((fault) => kindOf2(fault.message) === kindOf2(message));
-    if (known) known.at = Date.now();
-    else faults.push({ message, at: Date.now(), told: false });
-  }
-  return faults;
-}
-function writeFaults(home, faults) {
-  for (const path of logFiles(home)) {
-    try {
-      writeAtomic(path, JSON.stringify(faults.slice(-KEPT)), { durable: false });
-      return;
-    } catch {
-    }
-  }
-}
-function logFault(home, message) {
-  writeFaults(home, withFaults(home, [message]));
-}
-
-// src/conversation/pass.ts
-init_calendar();
-init_hash();
-
-// src/conversation/fold.ts
-init_json();
-init_secrets();
-init_prose();
-
-// src/wording/lazy.ts
-function lazy(build2) {
-  let built;
-  return () => {
-    built ??= build2();
-    return built;
-  };
-}
-
-// src/wording/cue-patterns.ts
-var anyOf = (...sources) => lazy(() => new RegExp(sources.join("|")));
-var whole2 = (words3) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words3})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
-var CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
-var bareRejection = anyOf(
-  "^(?:(?:no+|nope|nah|wrong|incorrect|stop|wait|not (?:that|quite|really|like that|that one)|nein|falsch|non|n\xE3o|\u043D\u0435\u0442|\u4E0D\u5BF9|\u4E0D\u662F|\u9055\u3046|\u3044\u3044\u3048|\uC544\uB2C8\uC694?|(?:that|this|it)(?:'?s| is) (?:wrong|incorrect|not (?:it|right|correct|what i (?:meant|asked for|asked|wanted|said))))[ ,.!\u3002\uFF01]{0,5}){1,5}$"
-);
-var reproach = anyOf(
-  "\\bi(?: have|'ve)? (?:already |just )?(?:told|asked) you\\b|\\bi (?:already |just )?(?:said|meant)\\b",
-  "\\b(?:didn'?t i (?:say|tell)|how many times|why (?:did|do|are) you (?:keep|still|\\w+ .{0,60}(?:again|when i)))",
-  "\\b(?:can|could|would|will) (?:you|we) (?:please )?(?:not|stop|avoid|only|keep|leave|make sure|never|always)\\b",
-  "\\b(?:can|could|would) (?:you|we)\\b.{0,200}\\b(?:without|instead|rather than|but (?:don'?t|do not|keep|leave|only))\\b",
-  "^(?:no|nope|actually|wait)[,:]",
-  `${CLAUSE}(?:do not|don'?t|never) (?!you|we|they|i |know)`
-);
-var correction = anyOf(
-  "^(?:no+|nope|nah|wrong|incorrect|not|wait|stop|correction|undo|revert)\\b",
-  "\\b(?:actually|instead|rather than|on second thought|scratch that|my mistake|i mean|not what i|the other one)\\b",
-  "\\b(?:that|this|it|you)(?:'?s|'re| is| are) (?:wrong|incorrect|mistaken|not (?:right|correct|true|how|the))",
-  "\\bthe wrong\\b|\\byou (?:forgot|missed|broke|ignored|misunderstood|keep|were supposed|should(?:n'?t)? have)\\b",
-  "\\b(?:what i (?:want|need|meant)|i (?:want|need|wanted) (?:it|this|that|them|you to)|let'?s (?:use|keep|go with|not))\\b",
-  "^\\w+,? please[.!]?$|\\b(?:is|are) (?:generated|deprecated|frozen|read-only)\\b",
-  ", not \\S|\\b(?:use|it'?s|its|is) \\S{1,40} not \\S"
-);
-var constraint = anyOf(
-  "\\b(?:don'?t|do not|never|always|must|mustn'?t|shall|should|shouldn'?t|avoid|forbidden|off[- ]limits|under no)\\b",
-  "\\b(?:ha(?:s|ve) to|needs? to (?:be|stay|remain|work|keep|support|run|match|pass)|not allowed|no need|is required)\\b",
-  "\\b(?:we|you) (?:can'?t|cannot|may not)\\b|\\b(?:can'?t|cannot) (?:change|break|be changed|exceed|use)\\b",
-  "\\b(?:from now on|going forward|in (?:the )?future|next time|remember|keep in mind|bear in mind|note that|make sure|be sure|ensure|be careful)\\b",
-  "\\b(?:i|we)(?:'d| would)? (?:prefer|rather|hate|dislike)\\b|\\bwe (?:use|only|are using)\\b|\\bstick (?:to|with)\\b",
-  `${CLAUSE}(?:only|keep(?! going)|leave|preserve|retain|use|prefer|skip|ignore|stay|limit|restrict|stop|ask|no \\w+|nothing|hands off)\\b`,
-  "\\b(?:without \\w+ing|as[- ]is|as it is|unchanged|untouched|intact|at most|at least|no more than|backwards?[- ]compat|out of scope|non-negotiable)",
-  "\\bonly (?:in|on|for|if|when|under|the|edit|touch|change|use|modify)\\b|\\bonly[.!]?$|\\b(?:unless|except)\\b",
-  "^(?:important|note|constraint|rule|requirement|fyi|reminder)s?\\b|^before (?:you|\\w+ing)\\b|\\bbefore (?:you|committing|pushing|merging)\\b",
-  whole2("nein|nicht|niemals|nie|keine?n?|immer|nur|muss|m\xFCssen|stattdessen|ab jetzt|eigentlich"),
-  whole2("jamais|toujours|pas|doit|doivent|uniquement|seulement|plut\xF4t|d\xE9sormais|en fait|au lieu"),
-  whole2(
-    "nunca|siempre|sempre|debe|deve|s\xF3lo|solo|solamente|apenas|n\xE3o|en vez de|em vez de|a partir de (?:ahora|agora)|recuerda|en realidad"
-  ),
-  whole2(
-    "invece|non (?:usare|toccare|modificare)|niet|nooit|altijd|nigdy|zawsze|\u043D\u0435|\u043D\u0435\u0442|\u043D\u0438\u043A\u043E\u0433\u0434\u0430|\u0432\u0441\u0435\u0433\u0434\u0430|\u0442\u043E\u043B\u044C\u043A\u043E|\u043D\u0435\u043B\u044C\u0437\u044F|\u0434\u043E\u043B\u0436(?:\u0435\u043D|\u043D\u0430|\u043D\u043E|\u043D\u044B)|\u0432\u043C\u0435\u0441\u0442\u043E|\u0437\u0430\u043F\u043E\u043C\u043D\u0438"
-  ),
-  "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
-);
-var harmless = lazy(
-  () => new RegExp(
-    [
-      "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
-      "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
-      "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
-    ].join("|"),
-    "g"
-  )
-);
-var force = anyOf(
-  "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
-  "\\b(?:told|asked|reminded|said|corrected)\\b.{0,30}\\b(?:twice|(?:\\d+|two|three|four|five|ten|many|several|multiple|hundred|thousand) times|repeatedly|over and over)",
-  "\\bhow many times (?:do|have|must) i\\b|\\bfor the (?:last|second|third|\\w+teenth|hundredth|nth) time[,:!]|\\bi keep telling you\\b|\\bi(?:'ve| have)? (?:already told you|told you (?:already|before))",
-  "\\b(?:i|user) (?:really |absolutely |just )?(?:hates?|despises?|loathes?|detests?|can'?t stand|insist(?:s|ed)?)\\b|\\b(?:sick|tired) of\\b|\\bdrives me (?:crazy|mad|nuts)\\b",
-  "\\b(?:non[- ]?negotiable|not negotiable|under (?:no|any) circumstances?|no exceptions|without exception|at all costs|no matter what|on no account|zero tolerance|unacceptable|i mean it|hard rule)\\b",
-  "\\b(?:absolutely|strictly) (?:never|no|not|must|forbidden|prohibited|do not|don'?t)\\b|\\b(?:extremely|critically) important\\b|\\bfor (?:god|fuck)'?s sake\\b|\\b(?:ffs|dammit|damn it|fucking)\\b",
-  "\\bfrom now on\\b.{0,30}\\b(?:always|never)\\b|\\b(?:always|never)\\b.{0,80}\\bfrom now on\\b",
-  "\\b(?:user|they|he|she) (?:was|is|were|got|seemed|sounded) (?:very |really |quite |clearly )?(?:emphatic|frustrated|adamant|angry|annoyed|furious|upset|insistent)\\b|\\bemphatically\\b|\\bfeels? (?:very )?strongly\\b",
-  "(?:[^\\s!(=]|\\s)!!(?![\\w(])|\uFF01\uFF01",
-  whole2(
-    "auf keinen fall|nie wieder|plus jamais|en aucun cas|nunca jam\xE1s|nunca m\xE1s|bajo ninguna circunstancia|nunca mais|\u043D\u0438 \u0432 \u043A\u043E\u0435\u043C \u0441\u043B\u0443\u0447\u0430\u0435"
-  ),
-  "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
-);
-
-// src/wording/sentences.ts
-var PASTED_LINE = [
-  /^\s*(?:at \S.{0,300}(?::\d+|\))$|File ".{1,300}", line \d|Traceback \(|Caused by:)/,
-  /^\s*\[?(?:\d{4}-\d\d-\d\d[T ]\d|\d\d:\d\d:\d\d)/,
-  /^\s*\[?(?:ERROR|WARN|WARNING|INFO|DEBUG|TRACE|FATAL|FAIL|PASS|DETAIL|HINT)\]?(?: |: [a-z])/,
-  /^\s*(?:Uncaught )?(?:[\w.]{0,60}(?:Error|Exception|Warning)|error|warning|fatal|hint|panic)(?: ?\[?\w{1,12}\]?)?: /,
-  /^\s*(?:npm (?:ERR!|WARN|error|warn)|[$>] |\/\/|\/\*|[✓✗×❯⎯]|@@ |diff --git|\+\+\+ |\d+ ?\|)/,
-  /^\s*[\w./\\-]{1,200}(?::\d+:\d+|\(\d+,\d+\))/,
-  /^\s*(?:import|export|const|let|return|if|throw|def|function)\b.{0,300}[;{]$|^\s*["'][\w-]{1,60}["']: /
-];
-function ownSentences(prompt) {
-  return proseBlocks(prompt).flatMap(([start, end]) => splitBlock(prompt, start, end));
-}
-function proseBlocks(prompt) {
-  const blocks = [];
-  let fence;
-  let offset = 0;
-  let isWrapped = false;
-  for (const line3 of prompt.split("\n")) {
-    const text2 = line3.trim();
-    const marker = /^(?:`{3,}|~{3,})/.exec(text2)?.[0];
-    const last = blocks.at(-1);
-    let isProse = false;
-    if (fence) fence = text2.startsWith(fence) || text2.endsWith(fence) ? void 0 : fence;
-    else if (marker && !text2.includes(marker, marker.length)) fence = marker;
-    else isProse = text2 !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text2));
-    if (isProse && isWrapped && last && /^[a-z]/.test(text2)) last[1] = offset + line3.length;
-    else if (isProse) blocks.push([offset, offset + line3.length]);
-    if (isProse && /```\w{0,20}$/.test(text2) && text2.split("```").length === 2) fence = "```";
-    isWrapped = isProse && (text2.length >= 60 || text2.endsWith(","));
-    offset += line3.length + 1;
-  }
-  return blocks;
-}
-function splitBlock(prompt, from, to) {
-  const block = prompt.slice(from, to);
-  const sentences2 = [];
-  let start = /^\s*(?:[-*•]|\d{1,3}[.)]) /.exec(block)?.[0].length ?? 0;
-  const cut = (end) => {
-    const slice = block.slice(start, end);
-    const text2 = slice.trim();
-    const first = from + end - slice.trimStart().length;
-    if (text2) sentences2.push({ text: text2, start: first, end: first + text2.length });
-    start = end;
-  };
-  for (const match of block.matchAll(
-    /`[^`\n]{1,300}`|\b(?:e\.g|i\.e|etc|vs|cf)\.|([.!?]["')”]?(?=\s)|[。！？]{1,5})/gi
-  )) {
-    if (match[1] && match.index >= start) cut(match.index + match[0].length);
-  }
-  cut(block.length);
-  return sentences2;
-}
-
-// src/wording/cues.ts
-var SHOUTED = /(?<![\w=./-])(?:NEVER|ALWAYS|EVER|DO NOT|DON'?T|MUST|STOP|NOT(?! (?:NULL|IN|EXISTS|VALID|FOUND|LIKE)\b))(?![\w=/-])/;
-var QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
-function directives(prompt) {
-  const sentences2 = ownSentences(prompt);
-  const found = [];
-  let rejection;
-  let listEnd = -1;
-  for (const [at, sentence] of sentences2.entries()) {
-    const text2 = withoutCode(sentence.text).toLowerCase();
-    const next = sentences2[at + 1];
-    if (bareRejection().test(text2) && next && prompt.slice(sentence.end, next.start).trim() === "") {
-      rejection ??= sentence;
-      continue;
-    }
-    const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
-    const isKept = rejection !== void 0 || isListed || isDirective(text2);
-    if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
-    listEnd = isListed || isKept && text2.endsWith(":") ? sentence.end : -1;
-    rejection = void 0;
-  }
-  return found;
-}
-function isEmphatic(text2) {
-  const prose = withoutCode(text2);
-  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force().test(prose.toLowerCase());
-}
-function isDirective(sentence) {
-  const text2 = sentence.replace(/"[^"\n]{1,200}"/g, "_").replace(harmless(), "_");
-  if (reproach().test(text2)) return true;
-  if (/[?？]$/.test(text2) || QUESTION_OPENING.test(text2)) return false;
-  return bareRejection().test(text2) || correction().test(text2) || constraint().test(text2);
-}
-function withoutCode(text2) {
-  return text2.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
-}
-
-// src/conversation/rows.ts
-init_json();
-var HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
-var INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
-function isSurelyNoise(line3) {
-  const type = /^\{"type":"([\w-]+)"/.exec(line3.toString("latin1", 0, 60))?.[1];
-  return type !== void 0 && type !== "user" && type !== "assistant" && type !== "attachment";
-}
-function happeningsOf(row) {
-  if (row.isSidechain === true || row.isMeta === true) return [];
-  const message = asObject(row.message);
-  if (row.type === "assistant") return fromAssistant(row, message);
-  if (row.type === "user") return fromUser(row, message.content);
-  const attachment = asObject(row.attachment);
-  const isTyped = attachment.type === "queued_command" && (attachment.commandMode ?? "prompt") === "prompt";
-  return row.type === "attachment" && isTyped && !attachment.isMeta ? fromUser(attachment, attachment.prompt) : [];
-}
-function textOf(content) {
-  if (typeof content === "string") return content;
-  const parts = asObjects(content).map((block) => block.type === "image" ? "[image]" : asText(block.text));
-  return parts.filter(Boolean).join("\n");
-}
-function withoutInjected(text2) {
-  let rest = text2;
-  for (const tag of INJECTED_TAGS) {
-    const [before = "", ...opened] = rest.split(`<${tag}>`);
-    const after = opened.map((part) => {
-      const end = part.indexOf(`</${tag}>`);
-      return end < 0 ? `<${tag}>${part}` : part.slice(end + tag.length + 3);
-    });
-    rest = before + after.join("");
-  }
-  return rest.trim();
-}
-function fromUser(row, content) {
-  const results = asObjects(content).filter((block) => block.type === "tool_result");
-  if (results.length > 0) {
-    return results.map((block) => {
-      const [id, text3] = [asText(block.tool_use_id), textOf(block.content)];
-      return { kind: "result", id, text: text3, failed: block.is_error === true };
-    });
-  }
-  const text2 = withoutInjected(textOf(content));
-  if (row.isCompactSummary === true) return [{ kind: "summary", text: text2 }];
-  if (/^<command-(?:name|message)>/.test(text2)) {
-    const tagged = (tag) => text2.split(`<${tag}>`)[1]?.split(`</${tag}>`)[0]?.trim() ?? "";
-    const isSkill = text2.startsWith("<command-message>") || tagged("command-name").includes(":");
-    return isSkill ? [{ kind: "command", name: tagged("command-name"), args: tagged("command-args") }] : [];
-  }
-  const origin = asText(asObject(row.origin).kind) || "human";
-  return text2 && !HOST_ECHO.test(text2) && (origin === "human" || origin === "user") ? [{ kind: "prompt", text: text2 }] : [];
-}
-function fromAssistant(row, message) {
-  if (message.model === "<synthetic>" || row.isApiErrorMessage === true) return [];
-  const happenings = [];
-  const usage = asObject(message.usage);
-  const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
-  const tokensIn = sent.reduce((sum2, part) => sum2 + asNumber(part), 0);
-  if (tokensIn > 0) {
-    happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
-  }
-  const text2 = withoutInjected(textOf(message.content));
-  if (text2) happenings.push({ kind: "answer", text: text2 });
-  for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
-    happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
-  }
-  return happenings;
-}
-
-// src/conversation/tools.ts
-var import_node_path19 = require("node:path");
-init_paths();
-init_json();
-var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
-var isEditTool = (name) => EDIT_TOOLS.includes(name);
-function verbOf(name, input) {
-  if (name === "Bash") return /\bdaybook(?:\.cjs)?["']? +([a-z-]+)/.exec(asText(input.command).slice(0, 2e3))?.[1];
-  const tool = /^mcp__(?:plugin_daybook_memory|daybook)__(\w+)$/.exec(name)?.[1];
-  return tool === "run" || tool === "apply" ? asText(input.verb) || tool : tool;
-}
-var SAVED = "Saved the working state";
-function confirmsSave(verb2, result) {
-  return (verb2 === "save" || verb2 === "log") && (result.includes(SAVED) || /"saved": ?true/.test(result));
-}
-function fileOf(store, input) {
-  const given = asText(input.file_path) || asText(input.notebook_path);
-  if (!given) return void 0;
-  const path = (0, import_node_path19.resolve)(store.cwd, given);
-  return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
-}
-function subjectOf(store, input) {
-  const named2 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
-    (key) => asText(input[key])
-  );
-  return fileOf(store, input) ?? named2.find(Boolean) ?? JSON.stringify(input);
-}
-
-// src/conversation/unsaved.ts
-init_prose();
-var withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
-function countEdit(record, callId, file) {
-  if (callId && record.countedEdits.includes(callId)) return;
-  record.countedEdits = withLatest(record.countedEdits, callId, 500);
-  record.edits++;
-  record.unsaved.edits++;
-  record.unsaved.files = withLatest(record.unsaved.files, file, 50);
-  record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
-}
-function markSaved(record) {
-  record.unsaved = { prompts: 0, edits: 0, files: [] };
-}
-
-// src/conversation/fold.ts
-var KEPT_CORRECTIONS = 60;
-var MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
-var OURS = "daybook:";
-var excerpt = (text2, limit) => oneLine(redact(text2.slice(0, limit + 4e3)), limit);
-var Fold = class {
-  store;
-  record;
-  archive;
-  constructor(store, record, archive2) {
-    this.store = store;
-    this.record = record;
-    this.archive = archive2;
-  }
-  take(happening) {
-    if (happening.kind === "prompt") this.prompt(happening.text);
-    else if (happening.kind === "command") this.command(happening);
-    else if (happening.kind === "answer") this.answer(happening.text);
-    else if (happening.kind === "summary") this.summaryRow(happening.text);
-    else if (happening.kind === "call") this.call(happening);
-    else if (happening.kind === "result") this.result(happening);
-    else this.usage(happening);
-  }
-  prompt(raw) {
-    const { record } = this;
-    record.turn = record.turn?.skill === "running" ? { skill: "reply" } : void 0;
-    record.prompts++;
-    record.unsaved.prompts++;
-    this.archive.measure("prompts", 1);
-    this.request(redact(raw));
-  }
-  command({ name, args }) {
-    const isOurs = name.startsWith(`/${OURS}`);
-    this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
-    if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
-  }
-  request(text2) {
-    const { checkpoint } = this.record;
-    checkpoint.first ??= oneLine(text2, 800);
-    checkpoint.latest = [...checkpoint.latest, oneLine(text2, 400)].slice(-5);
-    this.userSaid(text2, directives(text2));
-  }
-  userSaid(text2, corrections) {
-    const kept = this.record.checkpoint.corrections;
-    this.archive.turn({ speaker: "User", text: text2 });
-    for (const correction2 of corrections.map((sentence) => oneLine(sentence, 600))) {
-      if (!kept.includes(correction2)) kept.push(correction2);
-      if (kept.length > KEPT_CORRECTIONS) kept.splice(KEPT_CORRECTIONS / 2, 1);
-    }
-  }
-  answer(raw) {
-    if (this.record.turn?.isMuted) return;
-    const text2 = redact(raw);
-    this.archive.turn({ speaker: "Assistant", text: text2 });
-    noteAnswer(this.record, text2);
-  }
-  /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
-  summary(raw) {
-    const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
-    const text2 = redact(withoutInjected(core));
-    this.record.summaryProbe = oneLine(text2).slice(0, 200);
-    this.archive.content(`Summary at compaction:
-${text2}`);
-  }
-  summaryRow(raw) {
-    const probe = this.record.summaryProbe;
-    const text2 = redact(raw);
-    if (!probe || !oneLine(text2).includes(probe)) this.archive.content(`Summary at compaction:
-${text2}`);
-  }
-  call({ id, name, input }) {
-    const { record } = this;
-    const verb2 = verbOf(name, input);
-    const subject = verb2 ? "" : excerpt(subjectOf(this.store, input), 500);
-    record.calls = [...record.calls.slice(-49), { id, name: verb2 ? OURS + verb2 : name, subject }];
-    if (verb2) {
-      this.ourCall(verb2);
-      return;
-    }
-    this.archive.tool(`${name}(${subject})`);
-    this.archive.measure("tool_calls", 1);
-    if (name === "TodoWrite" || name === "TaskUpdate") this.updateTasks(input);
-  }
-  ourCall(verb2) {
-    const { record } = this;
-    if (record.turn?.skill === "reply") {
-      record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
-      record.checkpoint.latest.pop();
-      record.turn = { skill: "running", isOurs: true };
-    }
-    if (verb2 === "forget") record.turn = { ...record.turn, isMuted: true };
-  }
-  result({ id, text: text2, failed }) {
-    const { record } = this;
-    const call = record.calls.find((pending) => pending.id === id);
-    if (!call) return;
-    record.calls = record.calls.filter((pending) => pending !== call);
-    const { name, subject } = call;
-    if (name.startsWith(OURS)) {
-      if (!failed && confirmsSave(name.slice(OURS.length), text2)) record.unsaved.prompts = 0;
-      return;
-    }
-    const objection2 = failed ? /the user said:\s*([\s\S]+)/.exec(text2.slice(0, 5e3))?.[1] : void 0;
-    if (objection2) this.userSaid(redact(objection2), [redact(withoutInjected(objection2))]);
-    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
-    else if (isEditTool(name) && !failed) this.edit(id, subject);
-    else if (name === "TaskCreate" && !failed) {
-      record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text2)?.[1] ?? id, subject }].slice(
-        -50
-      );
-    } else if ((failed || name === "Bash") && !this.isFromStore(subject, text2)) {
-      const output = excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
-      if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
-    }
-  }
-  isFromStore(subject, output) {
-    return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
-  }
-  edit(id, file) {
-    countEdit(this.record, id, file);
-    this.archive.measure("edits", 1);
-  }
-  updateTasks(input) {
-    const { checkpoint } = this.record;
-    if (Array.isArray(input.todos)) {
-      const open2 = asObjects(input.todos).filter((todo) => todo.status !== "completed");
-      checkpoint.tasks = open2.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
-      return;
-    }
-    const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
-    if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
-    if (input.status === "completed" || input.status === "deleted") {
-      checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
-    }
-  }
-  usage({ message, tokensIn, tokensOut }) {
-    if (message && message === this.record.lastMessage) return;
-    this.record.lastMessage = message;
-    this.archive.measure("tokens_in", tokensIn);
-    this.archive.measure("tokens_out", tokensOut);
-  }
-};
-function noteAnswer(record, text2) {
-  if (!record.turn?.isOurs && !record.turn?.isMuted && text2.trim()) record.checkpoint.answer = excerpt(text2, 800);
-}
-
-// src/conversation/lines.ts
-init_files();
-var CHUNK = 1 << 20;
-var LONG_LINE = 2 << 20;
-var LONG_STRING = 256 << 10;
-var MAX_SHRUNK = 8 << 20;
-var [LF2, QUOTE2, BACKSLASH2, LETTER_U] = [10, 34, 92, 117];
-function* linesOf(file, from, to) {
-  let pieces = [];
-  let length = 0;
-  let shrinker;
-  const take = (piece) => {
-    length += piece.length;
-    if (length > LONG_LINE && !shrinker) {
-      shrinker = new Shrinker();
-      for (const earlier of pieces.splice(0)) shrinker.add(earlier);
-    }
-    if (shrinker) shrinker.add(piece);
-    else pieces.push(piece);
-  };
-  const finish3 = (end, isEnded) => {
-    const bytes = shrinker?.result() ?? (pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
-    [pieces, length, shrinker] = [[], 0, void 0];
-    return { bytes, end, isEnded };
-  };
-  let offset = from;
-  while (offset < to) {
-    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
-    if (chunk.length === 0) break;
-    let start = 0;
-    for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
-      take(chunk.subarray(start, end));
-      start = end + 1;
-      yield finish3(offset + start, true);
-    }
-    if (start < chunk.length) take(chunk.subarray(start));
-    offset += chunk.length;
-  }
-  if (length > 0) yield finish3(offset, false);
-}
-var Shrinker = class {
-  kept = Buffer.allocUnsafe(MAX_SHRUNK);
-  size = 0;
-  inString = false;
-  stringLength = 0;
-  isDropping = false;
-  /** Bytes left of an escape; -1 just after its backslash. */
-  escape = 0;
-  add(piece) {
-    for (let at = 0; at < piece.length; at++) {
-      const byte = piece[at];
-      if (!this.inString) {
-        this.inString = byte === QUOTE2;
-        this.stringLength = 0;
-      } else if (this.escape !== 0) {
-        this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
-      } else if (byte === QUOTE2) {
-        this.inString = false;
-        this.isDropping = false;
-      } else {
-        if (++this.stringLength > LONG_STRING) this.isDropping = true;
-        if (byte === BACKSLASH2) this.escape = -1;
-      }
-      if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
-    }
-  }
-  result() {
-    return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
-  }
-};
-
-// src/conversation/record.ts
-var import_node_path21 = require("node:path");
-init_files();
-
-// src/store/marks.ts
-var import_node_path20 = require("node:path");
-init_files();
-init_lock();
-var marksFile = (store) => (0, import_node_path20.join)(store.state, "marks.json");
-function readMarks(store) {
-  return readOwnJson(marksFile(store)) ?? {};
-}
-function updateMarks(store, update2) {
-  withLock((0, import_node_path20.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
-    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
-  });
-}
-
-// src/conversation/record.ts
-init_hash();
-var keyOf = (id) => shortHash(id, 10);
-function recordFile(store, key, extension = "json") {
-  return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
-}
-function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
-  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
-}
-function recordOf(store, id) {
-  const key = keyOf(id);
-  return readRecord(store, key) ?? {
-    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
-    cursor: { offset: 0, mark: "", idBytes: 0 },
-    unsaved: { prompts: 0, edits: 0, files: [] },
-    countedEdits: [],
-    calls: [],
-    context: { from: 0 },
-    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
-  };
-}
-function writeRecord(store, record) {
-  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
-}
-function recordKeys(store) {
-  return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
-}
-var openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name) => !name.startsWith("."));
-function setOpen(store, key, isOpen2) {
-  const path = (0, import_node_path21.join)(store.state, "open", key);
-  if (!isOpen2) removeFile(path);
-  else if (!statOf(path)) writeAtomic(path, "", { durable: false });
-}
-function areaOf(store, id) {
-  return id ? recordOf(store, id).area : readMarks(store).area;
-}
-
-// src/conversation/pass.ts
-var COMMIT_BYTES = 32 << 20;
-var COMMIT_CHARS = 1 << 20;
-var MARK_BYTES = 512;
-function catchUp(held, deadline = Infinity) {
-  const { transcript } = held.record;
-  if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs9.openSync)(transcript, "r");
-  try {
-    return new Pass(held, file).run(deadline);
-  } finally {
-    (0, import_node_fs9.closeSync)(file);
-  }
-}
-var Pass = class {
-  held;
-  file;
-  archive;
-  fold;
-  offset;
-  newIds = "";
-  /** The rows already taken. Loaded only when the transcript is not the file that it was. */
-  seen;
-  constructor(held, file) {
-    this.held = held;
-    this.file = file;
-    this.archive = new ArchiveWriter(held.store, held.record);
-    this.fold = new Fold(held.store, held.record, this.archive);
-    this.offset = held.record.cursor.offset;
-  }
-  run(deadline) {
-    const { record, store } = this.held;
-    const { size } = (0, import_node_fs9.fstatSync)(this.file);
-    if (this.offset > size || this.mark() !== record.cursor.mark) {
-      logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
-      Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
-      record.context.from = 0;
-      this.offset = 0;
-    }
-    if (record.cursor.isRereading) {
-      const ids2 = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
-      this.seen = new Set(ids2.split("\n"));
-    }
-    let isDone = true;
-    for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
-      if (Date.now() > deadline) {
-        isDone = false;
-        break;
-      }
-      const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
-      if (!row && !isEnded) break;
-      if (row) this.take(row, bytes);
-      else if (bytes.toString("latin1", 0, 100).trim()) {
-        logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
-      }
-      this.offset = end;
-      if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
-    }
-    if (isDone) record.cursor.isRereading = void 0;
-    this.flush();
-    return isDone;
-  }
-  take(row, bytes) {
-    const { record, store } = this.held;
-    const happenings = happeningsOf(row);
-    if (happenings.length === 0) return;
-    const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
-    if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
-    this.held.archivedElsewhere?.add(id);
-    const written2 = Date.parse(asText(row.timestamp));
-    if (written2 < (record.skipBefore ?? 0)) return;
-    const moment = Number.isNaN(written2) ? store.now() : new Date(written2 + store.clockShift);
-    const isInherited = written2 < (record.forkedAt ?? 0);
-    if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
-      this.flush();
-      this.archive.seal();
-      setOpen(store, record.key, true);
-      this.archive.open(moment, asText(asObject(row.message).model));
-      this.held.commit();
-    }
-    for (const happening of happenings) this.fold.take(happening);
-    record.day ??= localDay(moment);
-    record.active = moment.toISOString();
-    this.newIds += `${id}
-`;
-  }
-  commit() {
-    this.flush();
-    this.held.commit();
-  }
-  flush() {
-    const { cursor } = this.held.record;
-    this.archive.flush();
-    if (this.newIds) {
-      const size = statOf(this.idsFile())?.size ?? 0;
-      if (size > cursor.idBytes) (0, import_node_fs9.truncateSync)(this.idsFile(), cursor.idBytes);
-      (0, import_node_fs9.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
-      cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
-      this.newIds = "";
-    }
-    cursor.offset = this.offset;
-    cursor.mark = this.mark();
-  }
-  mark() {
-    const length = Math.min(MARK_BYTES, this.offset);
-    if (length === 0) return "";
-    const ends = [0, this.offset - length].map((from) => readAt(this.file, from, length).toString("latin1"));
-    return shortHash(ends.join());
-  }
-  idsFile() {
-    return recordFile(this.held.store, this.held.record.key, "rows");
-  }
-};
-
-// src/conversation/conversation.ts
-var IDLE_MS = 24 * 36e5;
-function holding(store, id, waitMs, work) {
-  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
-    const record = recordOf(store, id);
-    const first = JSON.stringify(record);
-    let written2 = first;
-    const commit2 = () => {
-      const text2 = JSON.stringify(record);
-      if (text2 !== written2) writeRecord(store, record);
-      written2 = text2;
-      alive();
-    };
-    const result = work({ store, record, commit: commit2 });
-    if (record.edits > 0) record.day ??= store.today();
-    commit2();
-    if (written2 !== first && store.settings.capture) writeCheckpoint(store, record);
-    return result;
-  });
-}
-function capture(held, deadline) {
-  if (held.store.settings.capture) return catchUp(held, deadline);
-  held.record.skipBefore = Date.now();
-  return true;
-}
-function finish(held, deadline) {
-  const { store, record } = held;
-  record.owner = void 0;
-  held.commit();
-  if (!capture(held, deadline)) return false;
-  held.commit();
-  new ArchiveWriter(store, record).seal();
-  record.countedEdits = record.countedEdits.slice(-20);
-  held.commit();
-  setOpen(store, record.key, false);
-  return true;
-}
-function isAlive(store, { owner, key }) {
-  const touched = statOf(recordFile(store, key))?.mtimeMs ?? 0;
-  if (!owner || Date.now() - touched > IDLE_MS) return false;
-  return owner.machine !== thisMachine() || isRunning(owner.pid);
-}
-function openRecords(store) {
-  return openKeys(store).flatMap((key) => readRecord(store, key) ?? []);
-}
-function captureAll(store) {
-  for (const { id } of openRecords(store)) holding(store, id, 1e4, (held) => capture(held));
-}
-
-// src/conversation/states.ts
-var import_node_path22 = require("node:path");
-init_files();
-init_prose();
-var STATE_HEADINGS = {
-  objective: "Objective",
-  next: "Next step",
-  summary: "Summary",
-  constraints: "Constraints",
-  decisions: "Decisions",
-  questions: "Open questions"
-};
-var NEWEST_READ = 8;
-var MOST_READ = 60;
-var statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
-var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
-function filesByKey(store) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const name of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
-    groups.set(keyIn(name), [...groups.get(keyIn(name)) ?? [], name]);
-  }
-  return groups;
-}
-function readState(store, names) {
-  const pick = (isCheckpoint) => {
-    const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name ? readNote((0, import_node_path22.join)(statesFolder(store), name)) : void 0;
-    return name && note?.body.trim() ? [name, note] : void 0;
-  };
-  const [saved, checkpoint] = [pick(false), pick(true)];
-  const timeOf = (note) => Date.parse(note.fields.text("updated") ?? "") || (statOf(note.path)?.mtimeMs ?? 0);
-  const [latest] = [saved?.[1], checkpoint?.[1]].filter((note) => note !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
-  if (!latest) return void 0;
-  return {
-    id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
-    saved: saved?.[1],
-    checkpoint: checkpoint?.[1],
-    updated: new Date(timeOf(latest)),
-    worktree: latest.fields.text("worktree"),
-    branch: latest.fields.text("branch"),
-    area: latest.fields.text("area"),
-    hasWork: saved !== void 0 || Number(checkpoint?.[1].fields.text("edits")) > 0
-  };
-}
-function stateOf(store, key) {
-  const names = listFolder(statesFolder(store)).filter((name) => name.includes(key) && keyIn(name) === key);
-  return readState(store, names);
-}
-function recentStates(store, wants) {
-  const named2 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
-  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path22.join)(statesFolder(store), name))?.mtimeMs ?? 0));
-  const groups = named2.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
-  const states = [];
-  for (const { names } of groups.slice(0, MOST_READ)) {
-    if (states.length >= NEWEST_READ && states.some(wants)) break;
-    const state = readState(store, names);
-    if (state) states.push(state);
-  }
-  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
-}
-
-// src/conversation/transcripts.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path26 = require("node:path");
-init_files();
-init_paths();
-init_json();
-init_identity();
-init_repository();
-init_store();
-init_prose();
-var LONGEST_NAME2 = 200;
-var MOST_ROWS_TO_CWD = 200;
-var claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path26.join)(userHomeOf(env), ".claude");
-function transcriptsOf(store) {
-  const listing = store.repository && git(store.root, ["worktree", "list", "--porcelain"], store.env);
-  const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
-  const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
-  const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
-  const projects = (0, import_node_path26.join)(claudeFolder(store.env), "projects");
-  const isOurs = (cwd) => {
-    const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
-    if (root) return roots.includes(root);
-    return roots.some(
-      (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
-    );
-  };
-  return listFolder(projects).filter((name) => prefixes.some((prefix) => name.startsWith(prefix))).flatMap((name) => listFolder((0, import_node_path26.join)(projects, name)).map((file) => (0, import_node_path26.join)(projects, name, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path26.basename)(path).startsWith("agent-")).flatMap((path) => {
-    const stat2 = statOf(path);
-    if (!stat2?.isFile()) return [];
-    const cwd = cwdOf(path, stat2.size);
-    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path26.basename)((0, import_node_path26.join)(path, "..")))) return [];
-    return [{ conversation: (0, import_node_path26.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
-  }).sort((a, b) => a.modified - b.modified);
-}
-function cwdOf(path, size) {
-  let file;
-  try {
-    file = (0, import_node_fs12.openSync)(path, "r");
-    let rows = 0;
-    for (const { bytes } of linesOf(file, 0, size)) {
-      const cwd = asText(parseObject(bytes.toString())?.cwd);
-      if (cwd || ++rows > MOST_ROWS_TO_CWD) return cwd || void 0;
-    }
-  } catch {
-  } finally {
-    if (file !== void 0) (0, import_node_fs12.closeSync)(file);
-  }
-  return void 0;
-}
-
-// src/capture/backfill.ts
-init_files();
-init_errors();
-function unarchived(store, transcripts) {
-  return transcripts.filter(({ conversation, bytes }) => {
-    const record = readRecord(store, keyOf(conversation));
-    return !record || !isAlive(store, record) && (record.cursor.offset < bytes || record.part !== void 0);
-  });
-}
-function backfill(given, progress) {
-  const store = { ...given, settings: { ...given.settings, capture: true } };
-  const transcripts = transcriptsOf(store);
-  const waiting = unarchived(store, transcripts);
-  const result = { archived: 0, known: transcripts.length - waiting.length, failed: [] };
-  const rows = waiting.length > 0 ? archivedRows(store) : /* @__PURE__ */ new Set();
-  for (const [at, transcript] of waiting.entries()) {
-    progress("Archiving conversations", at, waiting.length);
-    try {
-      result[archive(store, transcript, rows) ? "archived" : "known"]++;
-    } catch (error) {
-      result.failed.push({ file: transcript.path, reason: explain(error) });
-    }
-  }
-  progress("Indexing conversations", waiting.length, waiting.length);
-  refresh(store, store.project, "history");
-  return result;
-}
-function archivedRows(store) {
-  const rowsOf = (key) => {
-    const committed = readRecord(store, key)?.cursor.idBytes ?? 0;
-    return readBytes(recordFile(store, key, "rows"))?.toString("latin1", 0, committed).split("\n") ?? [];
-  };
-  return new Set(recordKeys(store).flatMap(rowsOf));
-}
-function archive(store, { conversation, path }, archivedElsewhere) {
-  const before = archivedElsewhere.size;
-  const { key, active } = holding(store, conversation, 1e4, (held) => {
-    if (!held.record.transcript) held.record.area = void 0;
-    held.record.transcript = path;
-    if (isAlive(store, held.record)) catchUp(held);
-    else finish({ ...held, archivedElsewhere });
-    return held.record;
-  });
-  const checkpoint = stateOf(store, key)?.checkpoint?.path;
-  if (checkpoint && active) (0, import_node_fs13.utimesSync)(checkpoint, new Date(active), new Date(active));
-  return archivedElsewhere.size > before;
-}
-
-// src/catalog/library.ts
-var import_node_path29 = require("node:path");
-init_paths();
-init_errors();
-
-// src/store/change.ts
-var import_node_path28 = require("node:path");
-init_files();
-init_lock();
-init_paths();
-init_errors();
-
-// src/store/journal.ts
-var import_node_buffer3 = require("node:buffer");
-var import_node_path27 = require("node:path");
-init_files();
-var KEPT_ENTRIES = 1e3;
-var KEPT_BYTES = 32 << 20;
-function toImage(bytes) {
-  if (!bytes) return null;
-  return (0, import_node_buffer3.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
-}
-function fromImage(image) {
-  if (image === null) return void 0;
-  return typeof image === "string" ? Buffer.from(image) : Buffer.from(image.base64, "base64");
-}
-function sameBytes(a, b) {
-  return a && b ? a.equals(b) : a === b;
-}
-function entryPath(store, number) {
-  return (0, import_node_path27.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
-}
-function entryNumbers(store) {
-  const names = listFolder((0, import_node_path27.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
-  return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
-}
-function* entries(store) {
-  for (const number of entryNumbers(store)) {
-    const entry = readOwnJson(entryPath(store, number));
-    if (entry && Array.isArray(entry.files)) yield entry;
-  }
-}
-function trimJournal(store) {
-  let bytes = 0;
-  entryNumbers(store).forEach((number, age) => {
-    bytes += statOf(entryPath(store, number))?.size ?? 0;
-    if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
-  });
-}
-
-// src/store/change.ts
-var Change = class {
-  /** What the journal calls it. */
-  label = "";
-  undoes;
-  /** False leaves nothing in the journal, so it cannot be undone. */
-  isKept = true;
-  files = /* @__PURE__ */ new Map();
-  write(path, data) {
-    this.files.set(path, Buffer.from(data));
-  }
-  remove(path) {
-    this.files.set(path, void 0);
-  }
-  exists(path) {
-    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
-  }
-};
-var pendingFile = (store) => (0, import_node_path28.join)(store.home, "state", "pending.json");
-function transact(store, plan) {
-  return withLock((0, import_node_path28.join)(store.home, "state", "write.lock"), 6e4, () => {
-    finishPending(store);
-    const change = new Change();
-    const result = plan(change);
-    commit(store, change);
-    return result;
-  });
-}
-function recover(store) {
-  if (statOf(pendingFile(store))) transact(store, () => void 0);
-}
-function commit(store, change) {
-  const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
-  if (files.length === 0 && change.undoes === void 0) return;
-  const number = (entryNumbers(store)[0] ?? 0) + 1;
-  const pending = {
-    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
-    journal: change.isKept ? portable(store, entryPath(store, number)) : null,
-    files: files.map(({ path, before, after }) => ({
-      path: portable(store, path),
-      before: toImage(before),
-      after: toImage(after)
-    }))
-  };
-  const staged = [];
-  try {
-    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
-    makeFolder((0, import_node_path28.dirname)(entryPath(store, number)));
-    writeAtomic(pendingFile(store), JSON.stringify(pending));
-    files.forEach(({ path }, at) => {
-      const ready = staged[at];
-      if (ready) replace(ready, realPath(path));
-      else removeFile(path);
-    });
-  } catch (error) {
-    for (const path of staged) if (path) removeFile(path);
-    for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
-    removeFile(pendingFile(store));
-    throw error;
-  }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path28.dirname)(path)))) syncFolder(folder);
-  settle(store, pending);
-  trimJournal(store);
-}
-function finishPending(store) {
-  const pending = readOwnJson(pendingFile(store));
-  if (!pending) return;
-  for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
-  settle(store, pending);
-}
-function moveOn(store, stored2, from, to) {
-  const path = (0, import_node_path28.resolve)(store.home, stored2);
-  if (!sameBytes(readBytes(path), fromImage(from))) return;
-  const bytes = fromImage(to);
-  if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
-  else removeFile(path);
-}
-function settle(store, { journal }) {
-  if (journal) {
-    makeFolder((0, import_node_path28.dirname)((0, import_node_path28.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path28.resolve)(store.home, journal));
-  } else removeFile(pendingFile(store));
-}
-var portable = (store, path) => pathInside(store.home, path) ?? path;
-var isShared = (store, path) => pathInside(store.home, path) === void 0;
-function checked(store, path) {
-  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
-    throw new DaybookError(
-      `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
-    );
-  }
-  return path;
-}
-
-// src/catalog/library.ts
-init_hash();
-init_prose();
-var listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path29.join)(shelf2.path, card.file) });
-var folded3 = (name) => name.normalize("NFC").toLowerCase();
-var route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
-var Library = class {
-  store;
-  /** In order of precedence. */
-  notes;
-  past;
-  backlinks;
-  byName = /* @__PURE__ */ new Map();
-  constructor(store) {
-    this.store = store;
-    this.notes = store.shelves.flatMap((shelf2) => this.list(shelf2, "notes"));
-  }
-  /** Saved states and conversation archives. */
-  get history() {
-    this.past ??= this.list(this.store.project, "history");
-    return this.past;
-  }
-  /** The notes in force, of these kinds, that an area lets in. */
-  current(kinds, area2) {
-    const today = this.store.today();
-    return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today) && isInArea(card, area2));
-  }
-  /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
-  find(reference, from) {
-    const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
-    const target = rest.replaceAll("\\", "/");
-    const wanted = route(target).replace(/^\.?\//, "");
-    const beside = from && route(import_node_path29.posix.join(import_node_path29.posix.dirname(from.file), target));
-    for (const holding2 of ["notes", "history"]) {
-      const named2 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
-      const found = named2.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named2.find((card) => card.path === (0, import_node_path29.resolve)(this.store.cwd, rest)) ?? named2.find((card) => folded3(card.id) === wanted) ?? named2.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
-      if (found) return found;
-    }
-    return void 0;
-  }
-  get(reference) {
-    const card = this.find(reference);
-    if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
-    return card;
-  }
-  /** As `get`, for a note that is to be changed. */
-  getNote(reference) {
-    const card = this.get(reference);
-    this.open(card);
-    return card;
-  }
-  linkingTo(target) {
-    if (!this.backlinks) {
-      const backlinks = /* @__PURE__ */ new Map();
-      for (const card of this.notes) {
-        for (const linked of unique((card.links ?? []).map((link2) => this.find(link2, card)))) {
-          if (linked === card) continue;
-          const list5 = backlinks.get(linked) ?? [];
-          backlinks.set(linked, list5);
-          list5.push(card);
-        }
-      }
-      this.backlinks = backlinks;
-    }
-    return this.backlinks.get(target) ?? [];
-  }
-  open(card) {
-    const note = card.file.endsWith(".pfm") ? void 0 : readNote(card.path);
-    if (!note)
-      throw new DaybookError(`${card.path} is not a note that can be changed. Give the id of a Markdown note.`);
-    return note;
-  }
-  /** A path for a new note, with a name that no other note has. */
-  freePath(change, shelf2, kind, title, owner) {
-    const base = owner ? stemOf(owner.file) : slug(title);
-    const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
-    for (let attempt = 1; ; attempt++) {
-      const name = attempt === 1 ? first : `${first}-${attempt}`;
-      const path = (0, import_node_path29.join)(shelf2.path, FOLDERS[kind], `${name}.md`);
-      const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
-      if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
-    }
-  }
-  list(shelf2, holding2) {
-    return refresh(this.store, shelf2, holding2).cards().map((card) => listed(shelf2, card));
-  }
-  named(holding2, name) {
-    let names = this.byName.get(holding2);
-    if (!names) {
-      names = /* @__PURE__ */ new Map();
-      for (const card of holding2 === "notes" ? this.notes : this.history) {
-        const key = folded3(stemOf(card.file));
-        names.set(key, [...names.get(key) ?? [], card]);
-      }
-      this.byName.set(holding2, names);
-    }
-    return names.get(folded3(name)) ?? [];
-  }
-};
-function openLibrary(store) {
-  recover(store);
-  return new Library(store);
-}
-function edit(store, plan, options) {
-  let paths = [];
-  const result = transact(store, (change) => {
-    const planned = plan(change, new Library(store));
-    paths = [...change.files.keys()];
-    return planned;
-  });
-  for (const shelf2 of store.shelves) {
-    if (paths.some((path) => pathInside(shelf2.path, path))) refresh(store, shelf2, "notes", options);
-  }
-  return result;
-}
-
-// src/capture/extractable.ts
-init_errors();
-function extractable(store, { conversation, area: area2 }) {
-  if (!conversation) throw new DaybookError("no one conversation is open here. Run /extract inside Claude Code.");
-  const {
-    key,
-    compactions,
-    day: day2 = store.today()
-  } = holding(store, conversation, 1e4, (held) => {
-    capture(held);
-    return held.record;
-  });
-  const library2 = openLibrary(store);
-  const archives = library2.history.filter(({ kind, id }) => kind === "conversation" && id.includes(key)).map(({ id }) => id);
-  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day2));
-  return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
-}
-
-// src/catalog/editing.ts
-var import_node_path30 = require("node:path");
-init_files();
-init_errors();
-init_calendar();
-var RELATED = "Related";
-var DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
-function noteIn(change, path) {
-  if (!change.files.has(path)) return readNote(path) ?? blankNote(path);
-  const pending = change.files.get(path);
-  if (!pending)
-    throw new DaybookError(`"${stemOf(path)}" is moved or removed by an earlier part of this. Name it once.`);
-  return parseNote(path, pending);
-}
-function revise(change, path, fields, edit2) {
-  const note = noteIn(change, path);
-  const body = edit2?.(note.body) ?? note.body;
-  if (Object.keys(fields).length === 0 && body === note.body) return;
-  const isDated = DATE_KEYS.some((key) => note.fields.has(key) || fields[key]) || isDay(stemOf(path).slice(0, 10));
-  const written2 = isDated ? void 0 : statOf(path)?.mtime;
-  change.write(path, reviseNote(note, { ...written2 && { created: localDay(written2) }, ...fields }, body));
-}
-function moveNote(change, from, to) {
-  if (from === to) return;
-  const bytes = change.files.has(from) ? change.files.get(from) : readBytes(from);
-  change.write(to, bytes ?? reviseNote(noteIn(change, from), {}));
-  change.remove(from);
-}
-function archiveNote(change, card, fields) {
-  if (fields) revise(change, card.path, fields);
-  if (card.isArchived) return;
-  const path = (0, import_node_path30.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
-  let free = path;
-  for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
-  moveNote(change, card.path, free);
-}
-function supersede(change, old, successor) {
-  revise(change, old.path, { status: "superseded", superseded_by: wikilink(successor) });
-}
-function addLinks(change, path, ids2) {
-  revise(change, path, {}, (body) => withItems(body, RELATED, ids2.map(wikilink)));
-}
-function relink(change, library2, old, name) {
-  for (const card of library2.linkingTo(old)) {
-    if (card.shelf.name === "team" || card.fault || !change.exists(card.path)) continue;
-    revise(
-      change,
-      card.path,
-      {},
-      (body) => mapLinks(body, (target) => library2.find(target, card) === old ? name : target)
-    );
-  }
-}
-
-// src/catalog/statements.ts
-init_prose();
-var MOST_WORDINGS = 5;
-function openingOf(body) {
-  const text2 = sectionsOf(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
-  const end = text2.search(REASONS);
-  return end > 0 ? text2.slice(0, end).trim() : text2;
-}
-function wordingsOf({ body }) {
-  return [openingOf(body), ...itemsOf(sectionText(body, ALSO_SAID))].filter(Boolean);
-}
-function withReasons(body, { why, how }) {
-  const head = sectionsOf(body)[0]?.text.trimEnd() ?? "";
-  const added = Object.entries({ Why: why, "How to apply": how }).filter(([, text2]) => text2?.trim() && !oneLine(body).includes(oneLine(text2))).map(([label2, text2]) => `**${label2}:** ${oneLine(text2 ?? "")}`);
-  if (added.length === 0) return body;
-  return `${joined([head, ...added, body.slice(head.length).trim()], "\n\n")}
-`;
-}
-var bodyOf = (statement) => withReasons(`${statement.text.trim()}
-`, statement);
-function withWording(body, text2, isBounded = true) {
-  const known = itemsOf(sectionText(body, ALSO_SAID));
-  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text2).toLowerCase());
-  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text2]);
-}
-function reworded(body, text2) {
-  const old = openingOf(body);
-  if (!old) return `${joined([text2.trim(), body.trim()], "\n\n")}
-`;
-  const at = body.indexOf(old, /^\s*# +.+/.exec(body)?.[0].length);
-  return withWording(body.slice(0, at) + text2.trim() + body.slice(at + old.length), old, false);
-}
-
-// src/capture/inbox.ts
-init_errors();
-
-// src/recall/citations.ts
-var import_node_path31 = require("node:path");
-init_files();
-init_repository();
-init_prose();
-var MOST_CITATIONS = 12;
-var MAX_SOURCE_BYTES = 2 << 20;
-var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
-var SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
-var NOTHING = "none";
-function namedIn(text2) {
-  const prose = [...markedLines(text2.slice(0, 2e4))].flatMap(([line3, isCode]) => isCode ? [] : line3).join(" ");
-  const named2 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
-    const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
-    if (word.length > 200 || word.startsWith("[[")) return [];
-    const [, file, member] = FILE.exec(word) ?? [];
-    if (file) return /^[\w-]+\.\w+\/|\.\./.test(file) ? [] : [file, ...member ? [`#${member}`] : []];
-    const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
-    return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
-  });
-  return unique(named2).slice(0, MOST_CITATIONS);
-}
-var CitationChecker = class {
-  store;
-  answers = /* @__PURE__ */ new Map();
-  mayRunGit;
-  constructor(store, mayRunGit = true) {
-    this.store = store;
-    this.mayRunGit = mayRunGit && store.repository !== void 0;
-  }
-  /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
-  record(text2) {
-    const named2 = namedIn(text2);
-    const files = named2.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
-    const symbols = named2.flatMap((name) => {
-      const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
-      return home ? [home + name] : [];
-    });
-    const isGuessable = named2.some((name) => name.includes("/") || name.startsWith("#"));
-    return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
-  }
-  /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
-  check(cites, text2) {
-    const cited = cites ?? namedIn(text2).filter((name) => name.includes("/") || name.startsWith("#"));
-    const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
-    const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
-    const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
-    return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files) ?? [])];
-  }
-  fileProblem(file, isRecorded) {
-    if (this.exists(file) || !isRecorded && this.locate(file)) return void 0;
-    if (!isRecorded && !this.mayRunGit && this.store.repository && !this.exists(file.split("/")[0] ?? ""))
-      return void 0;
-    const renamed = this.renamed(file);
-    return renamed ? `${file} is now ${renamed}` : `${file} is gone`;
-  }
-  symbolProblem(citation, files) {
-    const [file = "", symbol = ""] = citation.split("#");
-    const usual = (file ? [file] : files).filter((path) => this.exists(path));
-    if (usual.some((path) => this.holds(path, symbol))) return void 0;
-    if (!this.mayRunGit)
-      return usual.length > 0 && (file || !this.store.repository) ? `${symbol} is gone from ${usual[0]}` : void 0;
-    const home = this.homeOf(symbol, []);
-    if (!home) return `${symbol} is gone from the code`;
-    return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
-  }
-  exists(file) {
-    return statOf((0, import_node_path31.join)(this.store.root, file)) !== void 0;
-  }
-  holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path31.join)(this.store.root, file));
-    if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
-    const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path31.join)(this.store.root, file))?.toString() ?? "");
-  }
-  homeOf(symbol, likely) {
-    const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
-    return likely.find((file) => this.holds(file, symbol)) ?? this.ask(search2)[0];
-  }
-  /** The one file that a path, or the end of a path, names. */
-  locate(file) {
-    if (this.exists(file)) return file;
-    const matches = this.tracked().filter((path) => path.endsWith(`/${file}`) && this.exists(path));
-    return matches.length === 1 ? matches[0] : void 0;
-  }
-  renamed(file) {
-    const only = ["--diff-filter=R", "--name-status", "-M", "-z"];
-    const committed = this.ask(["log", "-200", "--format=", "--reverse", "--no-ext-diff", ...only]);
-    const renames = [...committed, ...this.ask(["diff", "--cached", "--no-ext-diff", ...only])];
-    let name = file;
-    for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
-    if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path31.basename)(path) === (0, import_node_path31.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path31.basename)(file)) ? namesakes[0] : void 0;
-  }
-  tracked() {
-    return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-  }
-  ask(args) {
-    const key = args.join(" ");
-    if (this.mayRunGit && !this.answers.has(key)) this.answers.set(key, git(this.store.root, args, this.store.env));
-    return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
-  }
-};
-
-// src/capture/inbox.ts
-init_prose();
-
-// src/wording/lexicon.ts
-init_stem();
-
-// src/wording/vocabulary.ts
-var GRAMMAR = {
-  filler: "a an the this these those our my your its their we i you me us it they them there here do does did must should shall will would ought always ever please just really very strictly absolutely definitely simply actually basically also still currently now all every each any anything kindly certainly consistently again anymore whatsoever both has have own",
-  be: "is are am be been being get gets",
-  // A link may be absent from a rewording, but where both have it, it shows who does what to whom.
-  link: "in on at as for with of by to use about",
-  // A binder is part of the statement and belongs to the word after it.
-  binder: "before after from only without until than except over under above below between during per then against",
-  condition: "if unless while where",
-  relative: "that which who",
-  not: "not never no none nothing neither nobody",
-  // Several of these make one negation: "ne ... pas", "no ... nunca".
-  foreignNot: "nicht kein keine keinen keinem keiner keines nie niemals ne pas jamais aucun aucune nunca jamas ningun ninguna nao non mai niet geen nooit inte aldrig ikke aldri nigdy nikdy nem ei \u043D\u0435 \u043D\u0435\u0442 \u043D\u0438\u043A\u043E\u0433\u0434\u0430 \u043D\u0435\u043B\u044C\u0437\u044F \u043D\u0456 \u043D\u0456\u043A\u043E\u043B\u0438 \u03B4\u03B5\u03BD \u03BC\u03B7\u03BD",
-  instead: "instead statt anstatt anziche \u0432\u043C\u0435\u0441\u0442\u043E zamiast",
-  reason: "because weil porque perche omdat poniewaz",
-  and: "and",
-  but: "but however although though whereas"
-};
-var REVERSED = "~";
-var READINGS = `
-in this repo, in this repository, in this project, in this codebase, in the codebase, in our codebase >
-for this project, for this repo, in this code base, across the codebase, throughout the codebase >
-make sure, make sure to, make sure that, be sure to, ensure, ensure that, remember to, remember that, note that >
-from now on, going forward, at all times, no exceptions, without exception, at all, no matter what, as a rule >
-have to, has to, need to, want to, do not forget to, never forget to, everywhere, keep in mind >
-the user said, user said, the user says that, as i said, we decided to, we agreed to, be supposed to >
-i mean it, for security reasons, for performance reasons, for safety, for consistency, for readability >
-prefer, favour, favor, choose, pick, stick to, stick with, go with, opt for, i like, i want, we want > prefer
-the user prefers, user prefers, the user wants, user wants, the user likes, user likes, preferred > prefer
-utilise, utilize, rely on, use > use
-via, by using, through, go through > with
-into, onto > to
-inside, within > in
-prior to, ahead of > before
-when, whenever > if
-till > until
-instead of, rather than, as opposed to, in place of, au lieu de, en lugar de, en vez de, em vez de, invece di > instead
-so that, in order to, to avoid, to prevent, otherwise, parce que, \u043F\u043E\u0442\u043E\u043C\u0443 \u0447\u0442\u043E, due to > because
-avoid, refrain from, stop using, stay away from, no longer, under no circumstances > not
-cannot, can not > not allow
-nor > or
-can, may, could, permit, allow to, able to > allow
-forbid, forbidden, prohibit, ban, disallow > ~ allow
-not always, not all, not every, not necessarily, occasionally > sometimes
-not have to, not need to, need not, no need to, not required, not mandatory > optional
-not only, not just > besides
-only use, use only, only ever use, exclusively use > use
-need, mandatory > require
-turn on, switch on, turn it on, activate > enable
-disable, turn off, switch off, deactivate, off > ~ enable
-exclude, omit, leave out > ~ include
-skip > ~ run
-unsafe > ~ safe
-unsupported > ~ support
-invalid > ~ valid
-unstable > ~ stable
-incompatible > ~ compatible
-unavailable > ~ available
-insensitive > ~ sensitive
-immutable > ~ mutable
-keep, save, persist, storage, put > store
-live in, go in, goes in, belong in, reside in, is located in, are located in > is stored in
-execute, invoke > run
-listen on > run on
-edit, modify, alter, touch > change
-delete, erase > remove
-begin > start
-display > show
-verify > check
-repair > fix
-brief, concise, terse, succinct > short
-reply, replies > answer
-big, huge > large
-quick, rapid > fast
-manually, by hand > manual
-straight > directly
-db, dbs > database
-repo > repository
-config, cfg > configuration
-env > environment
-var > variable
-doc > documentation
-dir, folder > directory
-dep > dependency
-lib > library
-pkg > package
-app > application
-func, fn > function
-param > parameter
-arg > argument
-msg > message
-auth > authentication
-admin > administrator
-dev > development
-prod > production
-spec > specification
-info > information
-pr, prs, merge request > pull request
-ts > typescript
-js > javascript
-py > python
-k8s > kubernetes
-postgresql, pg > postgres
-mongo > mongodb
-node.js, nodejs > node
-golang > go
-e2e, end to end > endtoend
-continuous integration > ci
-front end > frontend
-back end > backend
-lock file > lockfile
-e mail > email
-hard code > hardcode
-linter > lint
-formatter > format
-deployment > deploy
-main branch > main
-master branch > master
-colour > color
-behaviour > behavior
-licence > license
-backwards > backward
-max, at most, no more than, up to > maximum
-at least, no less than, no fewer than > minimum
-fewer > less
-every night, each night > nightly
-every day, each day, once a day > daily
-every week, each week, once a week > weekly
-every hour, each hour > hourly
-every month, each month > monthly
-sec > second
-mins > minute
-hr > hour
-ms > millisecond
-megabyte > mb
-gigabyte > gb
-kilobyte > kb
-percent > %
-char > character
-twice > 2 times
-`;
-var ANTONYMS = "before:after public:private require:optional true:false short:long short:verbose short:detailed small:large fast:slow minimum:maximum more:less add:remove increase:decrease raise:lower first:last start:stop open:close show:hide pass:fail succeed:fail accept:reject allow:deny allow:block above:below over:under high:low old:new sync:async synchronous:asynchronous ascending:descending uppercase:lowercase absolute:relative manual:automatic manual:automatically explicit:implicit single:double light:dark early:late lock:unlock upgrade:downgrade store:remove eager:lazy <:> <=:>= ==:!=";
-var UNSTEMMED = "production development developer international important authorization authorize locale localization container general generic activity experiment university organization provider customer server community communication executive responsive accessibility operator integer integrity secretary animal critical positive relative committee";
-var NUMBERED_THINGS = "note issue ticket bug request step item number case task rule memory fact entry chapter section phase story adr rfc migration service server worker shard customer user tenant team module topic lesson decision test line file";
-var NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve";
-var MEASURES = "millisecond second minute hour day week month year kb mb gb tb hourly daily weekly monthly yearly january february march april june july august september october november december";
-var UNSPACED_NOT = "\u4E0D\u8981|\u4E0D\u5F97|\u4E0D\u80FD|\u6CA1\u6709|\u6C92\u6709|\u7981\u6B62|\u8BF7\u52FF|[\u4E0D\u522B\u5225\u52FF\u6CA1\u6C92]|\u306A\u3044\u3067|\u306A\u3044|\u307E\u305B\u3093|\uC54A|\uAE08\uC9C0|\uB9C8\uC138\uC694|\uB9C8\uB77C|\uB9D0 \uAC83|\uBABB";
-
-// src/wording/lexicon.ts
-var LONGEST_PHRASE = 4;
-var grammar = lazy(() => {
-  const kinds = /* @__PURE__ */ new Map();
-  for (const kind of Object.keys(GRAMMAR)) {
-    for (const word of GRAMMAR[kind].split(" ")) kinds.set(word, kind);
-  }
-  return kinds;
-});
-var unstemmed = lazy(() => new Set(UNSTEMMED.split(" ")));
-var numberedThings = lazy(() => new Set(NUMBERED_THINGS.split(" ").map(termOf2)));
-var measures = lazy(() => new Set(MEASURES.split(" ").map(termOf2)));
-var numbers = lazy(() => new Map(NUMBER_WORDS.split(" ").map((word, value) => [word, String(value)])));
-var readings = lazy(() => {
-  const table2 = /* @__PURE__ */ new Map();
-  for (const line3 of READINGS.trim().split("\n")) {
-    const [phrases = "", reading = ""] = line3.split(">");
-    for (const phrase of phrases.split(",")) {
-      table2.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
-    }
-  }
-  return table2;
-});
-var phraseOpeners = lazy(() => new Set([...readings().keys()].map((phrase) => phrase.split(" ")[0])));
-var antonyms = lazy(() => {
-  const pairs = ANTONYMS.split(" ").map((pair) => pair.split(":").map(termOf2));
-  return new Set(pairs.flatMap(([one, other]) => [`${one} ${other}`, `${other} ${one}`]));
-});
-var MOST_REMEMBERED = 2e4;
-var remembered = /* @__PURE__ */ new Map();
-function termOf2(word) {
-  const term = remembered.get(word) ?? findTerm(word);
-  if (remembered.size < MOST_REMEMBERED) remembered.set(word, term);
-  return term;
-}
-function findTerm(word) {
-  if (grammar().has(word) || unstemmed().has(word)) return word;
-  const singular = word.endsWith("s") ? word.slice(0, -1) : word;
-  if (unstemmed().has(singular)) return singular;
-  const term = numbers().get(word) ?? stem(word);
-  return term !== "use" && grammar().has(term) ? word : term;
-}
-var grammarKind = (term) => grammar().get(term);
-var opensPhrase = (term) => phraseOpeners().has(term);
-var readingOf = (phrase) => readings().get(phrase);
-var areAntonyms = (one, other) => antonyms().has(`${one} ${other}`);
-var hasAntonym = (term) => [...antonyms()].some((pair) => pair.startsWith(`${term} `));
-var isNumberedThing = (term) => numberedThings().has(term);
-var isMeasure = (term) => measures().has(term);
-
-// src/wording/order.ts
-var DIRECTION = /^(?:before|after|from|than|over|under|above|below|then|[<>]=?)$/;
-var STRICT_ROLE = /^(?:by|only|from|before|after|without|until|than|except|per|against)$/;
-var CLASHING_ROLES = /^(?:for:with|to:with|as:(?:for|with|to)|about:(?:to|with))$/;
-var UNSPACED = /^[\u3040-\u9fff\uac00-\ud7af]/;
-function compareOrder(a, b) {
-  const skipsVerb = opensWithUse(a) !== opensWithUse(b);
-  const verb2 = skipsVerb ? (opensWithUse(a) ? b : a)[0] : void 0;
-  const shared = (parts, others) => {
-    const known = new Set(others.map((part) => part.term));
-    return parts.filter((part) => known.has(part.term) && part.scope !== "alternative");
-  };
-  const matches = align(shared(a, b), shared(b, a));
-  const changedRoles = matches.filter(changesRole);
-  const movable = matches.filter(({ mine }) => mine.term !== verb2?.term);
-  if (changedRoles.length > 0 || tradesPlaces(movable)) {
-    const isDirected = changedRoles.length > 1 && changedRoles.some(({ mine, theirs }) => isTurned(mine, theirs));
-    return isDirected ? "reversed" : "different";
-  }
-  const isFlipped = flipsCompound(movable) && !keepsInState(a) && !keepsInState(b);
-  return isFlipped || dropsLink(movable) || regroups(matches) || reordersUnspaced(matches) ? "different" : "alike";
-}
-var opensWithUse = (parts) => parts[0]?.term === "use";
-var keepsInState = (parts) => parts[0]?.term === "store" && parts.every(({ kind }) => kind !== "link");
-var isTurned = (mine, theirs) => DIRECTION.test(mine.role) || DIRECTION.test(theirs.role);
-function align(mine, theirs) {
-  const waiting = /* @__PURE__ */ new Map();
-  for (let position = theirs.length - 1; position >= 0; position--) {
-    const term = theirs[position]?.term ?? "";
-    const positions = waiting.get(term) ?? [];
-    positions.push(position);
-    waiting.set(term, positions);
-  }
-  const counts = /* @__PURE__ */ new Map();
-  for (const { term } of mine) counts.set(term, (counts.get(term) ?? 0) + 1);
-  const uneven = new Set(
-    [...counts].filter(([term, count2]) => waiting.get(term)?.length !== count2).map(([term]) => term)
-  );
-  return mine.flatMap((part) => {
-    const position = waiting.get(part.term)?.pop() ?? -1;
-    const other = theirs[position];
-    return other && !(part.kind === "link" && uneven.has(part.term)) ? [{ mine: part, theirs: other, position }] : [];
-  });
-}
-function changesRole({ mine, theirs }) {
-  if (mine.kind === "link") return false;
-  if (mine.scope !== theirs.scope) return true;
-  if (mine.role === theirs.role) return false;
-  const roles = [mine.role, theirs.role].sort().join(":");
-  if (roles === ":by") return false;
-  return CLASHING_ROLES.test(roles) || STRICT_ROLE.test(mine.role) || STRICT_ROLE.test(theirs.role);
-}
-function tradesPlaces(matches) {
-  let highest = -1;
-  let highestOvertaken = -1;
-  for (const { position } of matches) {
-    if (position < highestOvertaken) return true;
-    if (position < highest) highestOvertaken = position;
-    else highest = position;
-  }
-  return false;
-}
-function flipsCompound(matches) {
-  return matches.some((second, at) => {
-    const first = matches[at - 1];
-    return first?.position === second.position + 1 && second.mine.isJoined && first.theirs.isJoined;
-  });
-}
-function dropsLink(matches) {
-  const words3 = matches.filter(({ mine }) => mine.kind !== "link");
-  return words3.some(({ mine, theirs, position }, at) => {
-    if (words3[at - 1]?.position !== position - 1) return false;
-    const [joined2, linked] = mine.isJoined ? [mine, theirs] : [theirs, mine];
-    return joined2.isJoined && /^(?:on|to|in|for|with|about)$/.test(linked.role) && mine.kind === "content";
-  });
-}
-function regroups(matches) {
-  const words3 = matches.filter(({ mine }) => mine.kind !== "link");
-  const groups = (side) => new Set(words3.map((match) => match[side].segment)).size;
-  if (groups("mine") < 2 || groups("mine") !== groups("theirs")) return false;
-  if (matches.every(({ position }, at) => Math.abs(position - at) <= 1)) return false;
-  const counterpart = new Map(words3.map(({ mine, theirs }) => [mine.segment, theirs.segment]));
-  return words3.some(({ mine, theirs }) => counterpart.get(mine.segment) !== theirs.segment);
-}
-function reordersUnspaced(matches) {
-  return matches.some(({ mine }) => UNSPACED.test(mine.term)) && matches.some(({ position }, at) => position !== at);
-}
-
-// src/wording/pieces.ts
-var UNSPACED2 = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}`;
-var LETTER = String.raw`(?:(?![${UNSPACED2}])[\p{L}\p{M}\p{N}_])`;
-var pattern = lazy(
-  () => new RegExp(
-    [
-      "`(?<code>[^`\\n]{1,200})`",
-      `(?<not>${UNSPACED_NOT})`,
-      `[${UNSPACED2}]`,
-      String.raw`(?<run>(?:--?|[.~*]{0,2}/|\*?\.|[#@])?${LETTER}(?:${LETTER}|[-.:/'@*]{1,3}(?=${LETTER})|(?<=\d),(?=\d{3}))*[+#/]{0,2})`,
-      String.raw`[<>!=]=|[-=]>|[^\s"'*()[\]\x60«»“”「」]`
-    ].join("|"),
-    "gu"
-  )
-);
-var hasSymbol = lazy(() => /[^\p{L}\p{M}'-]|^-/u);
-var UNITS = "s:second m:minute min:minute h:hour d:day";
-function piecesOf(text2) {
-  const pieces = [];
-  for (const match of text2.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
-    const { code: code2, not, run: run2 } = match.groups ?? {};
-    if (code2) pieces.push(...code2.split(" ").filter(Boolean).map(literal));
-    else if (not) pieces.push({ word: "nicht" });
-    else if (run2) for (const piece of splitRun(run2)) pieces.push(piece);
-    else pieces.push({ word: match[0] });
-  }
-  return pieces.map((piece, at) => inContext(piece, pieces[at - 1], pieces[at + 1]));
-}
-var literal = (exact) => ({ word: exact.toLowerCase(), exact });
-var plain = (words3) => words3.split(" ").map((word) => ({ word }));
-function splitRun(run2) {
-  const lower = run2.toLowerCase();
-  if (/^[A-Za-z][a-z]+$/.test(run2) && !/no?t$/.test(run2)) return [{ word: lower }];
-  const [, amount, unit = ""] = /^(\d[\d.]{0,20})-?([a-z]{1,12})$/.exec(lower) ?? [];
-  if (amount && /^(?:st|nd|rd|th)$/.test(unit)) return plain(amount);
-  if (amount) return plain(`${amount} ${new RegExp(`\\b${unit}:(\\w+)`).exec(UNITS)?.[1] ?? unit}`);
-  if (/^\d{1,3}(?:,\d{3})+$/.test(run2)) return plain(run2.replaceAll(",", ""));
-  if (/^(?:k8s|e2e|node\.js|v?\d[\d.:-]*)$/.test(lower)) return plain(lower);
-  if (hasSymbol().test(run2) || /^[a-z]+[A-Z]/.test(run2)) return [literal(run2)];
-  if (/^(?:US|IT|A|GET|PUT|DELETE|ERASE)$/.test(run2)) return [literal(run2)];
-  const word = lower.normalize("NFD").replace(/(?<=[a-z])[\u0300-\u036f]+/g, "").normalize("NFC");
-  if (word.includes("-")) return word.split("-").filter(Boolean).map(compoundPart);
-  return plain(expandContraction(word));
-}
-function compoundPart(word) {
-  return /^(?:a|i|in|on|off|no|non|not|all|any|only|us|it)$/.test(word) ? literal(word) : { word };
-}
-function expandContraction(word) {
-  if (/^(?:can'?t|cannot)$/.test(word)) return "can not";
-  if (/^(?:won'?t|shan't)$/.test(word)) return "not";
-  const auxiliary = /^(do|does|did|is|are|was|were|has|have|should|must|need|would|could)n'?t$/.exec(word)?.[1];
-  if (auxiliary) return `${auxiliary} not`;
-  if (word.startsWith("n'")) return `ne ${word.slice(2)}`;
-  if (word === "let's") return "we";
-  return word.replace(/^(it|that|there)'s$/, "$1 is").replace(/'(?:s|re|ve|ll|d|m)$/, "");
-}
-function inContext(piece, previous, next) {
-  const before = previous?.word ?? ".";
-  const after = next?.word ?? ".";
-  const endsClause = /^[.,;!]$/.test(after);
-  if (piece.word === "a") {
-    const isName = endsClause || /^(?:is|has|and|or|to|not|must|should|can|before|after|\w*[^su]s)$/.test(after);
-    return isName || piece.exact && !/^[.:!]$/.test(before) ? literal("a") : { word: "a" };
-  }
-  if (piece.exact) return piece;
-  if (piece.word === "min") return { word: /^\d|^(?:one|two|three|five|ten)$/.test(before) ? "minute" : "minimum" };
-  if (piece.word === "on" && (endsClause || /^(?:in|for|by)$/.test(after))) return { word: "enable" };
-  const isPhrasal = /^(?:log|sign|opt|check)(?:s|g?ed|g?ing)?$/.test(before) && /^(?:with|to|for)$/.test(after);
-  if (piece.word === "in" && (endsClause || isPhrasal)) return literal("in");
-  const isObject2 = /^(?:use|using|avoid|no)$/.test(before) && (endsClause || /^(?:in|for|as|inside|or)$/.test(after));
-  if (isObject2 && /^(?:any|this|all)$/.test(piece.word)) return literal(piece.word);
-  if (piece.word === "stop" && /^(?!running|staging|\w*thing)\w{2,20}ing$/.test(after)) return { word: "not" };
-  if (piece.word === "used" && after === "to" && !/^(?:is|are|be|was|were)$/.test(before)) return { word: "formerly" };
-  if (piece.word === "may" && (/^(?:in|of|by|until|\d+)$/.test(before) || /^\d/.test(after))) return literal("may");
-  return piece;
-}
-
-// src/wording/tokens.ts
-var isContent = (token) => token?.kind === "content" || token?.kind === "value";
-function tokensOf(text2) {
-  const written2 = piecesOf(text2).map(classify);
-  const tokens = [];
-  for (let at = 0; at < written2.length; ) {
-    const { length, read: read2 } = readPhrase(written2.slice(at, at + LONGEST_PHRASE));
-    tokens.push(...read2);
-    at += length;
-  }
-  return resolvePrepositions(tokens).map(
-    (token, at) => token.kind === "value" && /^\d+$/.test(token.term) && namesThing(tokens[at - 1], tokens[at + 1]) ? { ...token, kind: "content" } : token
-  );
-}
-function namesThing(previous, next) {
-  return previous !== void 0 && isNumberedThing(previous.term) && next?.kind !== "value" && next?.term !== "time";
-}
-function classify(piece) {
-  const { word, exact } = piece;
-  const term = termOf2(word);
-  if (/^v?\d[\d.:/-]*$/.test(term)) return { word, term: term.replace(/^v(?=\d+\.)/, ""), kind: "value" };
-  if (exact) return { word, exact, term, kind: "content" };
-  if (/^[,、]$/.test(word)) return { word, term, kind: "comma" };
-  if (/^[-.;:!。—–¡]$/.test(word)) return { word, term, kind: "stop" };
-  if (word === "&") return { word, term: "and", kind: "and" };
-  if (word === "was" || word === "were") return { word, term: "former", kind: "content" };
-  return { word, term, kind: grammarKind(term) ?? (isMeasure(term) ? "value" : "content") };
-}
-function readPhrase(ahead) {
-  const longest = opensPhrase(ahead[0]?.term ?? "") ? ahead.length : 0;
-  for (let length = longest; length > 0; length--) {
-    const phrase = ahead.slice(0, length);
-    if (phrase.some((token) => token.exact)) continue;
-    const reading = readingOf(phrase.map((token) => token.term).join(" "));
-    if (!reading) continue;
-    const written2 = phrase[0]?.word ?? "";
-    const read2 = reading.map((word) => {
-      if (word === REVERSED) return { word, term: word, kind: "reversed" };
-      return { ...classify({ word }), word: reading.includes("is") ? word : written2 };
-    });
-    return { length, read: read2 };
-  }
-  return { length: 1, read: ahead.slice(0, 1) };
-}
-function resolvePrepositions(tokens) {
-  let choosing;
-  return tokens.map((token, at) => {
-    if (token.kind === "stop") choosing = void 0;
-    if (token.exact) return token;
-    if (token.term === "from" && tokens.slice(Math.max(0, at - 5), at).some(({ term }) => term === "includ"))
-      return classify({ word: "in" });
-    if (token.term === "use") choosing ??= "use";
-    if (token.term === "prefer") {
-      choosing = "prefer";
-      return { ...token, term: "use", kind: "link" };
-    }
-    const isOver = token.term === "over" && (choosing || at === 1) && tokens[at + 1]?.kind !== "value";
-    const isTo = token.term === "to" && choosing === "prefer" && isContent(tokens[at - 1]);
-    const endsSoon = tokens[at + 2] === void 0 || tokens[at + 2]?.kind === "stop";
-    return isOver || isTo && endsSoon ? { ...token, term: "instead", kind: "instead" } : token;
-  });
-}
-
-// src/wording/asides.ts
-var LEAD_IN = /^(?:no|yes|ok|okay|important|note|reminder|remember|rule|fyi|seriously|again|warning|critical)$/;
-var EMPHASIS = /^(?:important|critical|crucial|essential|serious|seriously|period|thanks|negotiable|non|matters)$/;
-var LIMIT = /^(?:but|however|although|though|except|unless|only|until|instead|appli|exempt|optional|allow|fine|ok)$/;
-function splitAsides(tokens) {
-  const statement = [];
-  const reason = [];
-  let isExplaining = false;
-  let isAdvice = false;
-  for (const part of partsOf(withoutLeadIn(tokens))) {
-    const said = part.filter(isContent);
-    const isAside = statement.length > 0 && !part.some((token) => LIMIT.test(token.term));
-    if (isAside && said.length > 0 && said.every((token) => EMPHASIS.test(token.word))) continue;
-    if (isAside && (isExplaining || explains(part, isAdvice))) {
-      isExplaining = said.length === 1 && /^(?:why|reason)$/.test(said[0]?.word ?? "");
-      if (!isExplaining) for (const token of part) reason.push(token);
-    } else {
-      isExplaining = false;
-      isAdvice ||= advises(part);
-      for (const token of part) statement.push(token);
-    }
-  }
-  return { statement, reason };
-}
-function withoutLeadIn(tokens) {
-  const [first, second] = tokens;
-  const isSetOff = second?.kind === "comma" || second?.kind === "stop";
-  return first && isSetOff && tokens.length > 2 && LEAD_IN.test(first.word) ? tokens.slice(2) : tokens;
-}
-function partsOf(tokens) {
-  const parts = [];
-  for (const [at, token] of tokens.entries()) {
-    const previous = tokens[at - 1];
-    const followsComma = previous?.kind === "comma" && /^(?:it|they|as|since|so)$/.test(token.word);
-    const opens = token.kind === "reason" || followsComma || opensReason(token, tokens[at + 1]);
-    if (!previous || previous.kind === "stop" || opens) parts.push([]);
-    parts.at(-1)?.push(token);
-  }
-  return parts;
-}
-function opensReason(token, next) {
-  return /^(?:since|as|so)$/.test(token.word) && /^(?:it|they|we|i|you|nobody|there)$/.test(next?.word ?? "");
-}
-function advises(part) {
-  if (part.some(({ term }) => /^(?:use|must|should|always|never)$/.test(term))) return true;
-  const [first, second] = part;
-  if (first?.kind === "not" || second?.kind === "not") return true;
-  return isContent(first) && /^(?:the|a|an|all)$/.test(second?.word ?? "");
-}
-function explains(part, followsAdvice) {
-  const [first, second] = part;
-  if (!first || first.exact) return false;
-  if (first.kind === "reason" || opensReason(first, second)) return true;
-  if (/^(?:since|as)$/.test(first.word)) return second?.word === "the" || second?.word === "that";
-  if (/^(?:why|reason)$/.test(first.word)) return second?.word === ":";
-  if (!followsAdvice) return false;
-  if (first.word === "we") return /^(?:got|had|lost|\w+[^e]ed)$/.test(second?.word ?? "");
-  const addsFact = part.some((token) => token.kind === "value" || token.exact || /^(?:must|should)$/.test(token.word));
-  return /^(?:it|they)$/.test(first.word) && !addsFact;
-}
-
-// src/wording/scopes.ts
-function isDenied(scope2) {
-  const denied = scope2.negation !== void 0 !== scope2.isReversed;
-  return scope2.kind === "alternative" && scope2.parent ? denied === isDenied(scope2.parent) : denied;
-}
-function assignScopes(tokens) {
-  const scoped = [];
-  let main = open("main");
-  let scope2 = main;
-  let opensWithPhrase = false;
-  for (const [at, token] of tokens.entries()) {
-    const previous = tokens[at - 1];
-    const isNegation = token.kind === "not" || token.kind === "foreignNot";
-    if (main.size === 0 && scope2 === main && (token.kind === "binder" || token.kind === "link")) {
-      opensWithPhrase ||= token.term !== "use";
-    }
-    const canEnd = main.size > 0 && !(opensWithPhrase && token.kind === "comma");
-    if (token.kind === "stop" || canEnd && startsStatement(token, tokens[at + 1], tokens[at + 2])) {
-      main = open("main");
-      scope2 = main;
-      opensWithPhrase = false;
-    } else if (token.kind === "instead" || isNegation && main.size > 0 && !opensWithPhrase && contrasts(previous)) {
-      scope2 = open("alternative", main);
-      continue;
-    } else if (token.kind === "condition" || token.kind === "relative" && isContent(previous)) {
-      scope2 = open("condition");
-    } else if (token.kind === "comma" || endsAlternative(token, scope2)) {
-      scope2 = main;
-    } else if (token.kind === "reversed") {
-      scope2.isReversed = !scope2.isReversed;
-      continue;
-    } else if (token.kind === "not" || token.kind === "foreignNot") {
-      const isSecond = scope2.negation === "not" && token.kind === "not" && previous?.kind !== "not";
-      if (isSecond) scoped.push({ ...token, term: "not", kind: "content", scope: scope2 });
-      scope2.negation ??= token.kind;
-      continue;
-    }
-    if (isContent(token)) scope2.size++;
-    scoped.push({ ...token, scope: scope2 });
-  }
-  return scoped;
-}
-function open(kind, parent) {
-  return { kind, parent, isReversed: false, size: 0 };
-}
-var contrasts = (previous) => previous?.kind === "comma" || previous?.kind === "and" || previous?.kind === "but";
-function endsAlternative(token, scope2) {
-  return scope2.kind === "alternative" && scope2.size > 0 && (token.kind === "link" || token.kind === "binder");
-}
-function startsStatement(token, next, afterNext) {
-  if (!contrasts(token) || !next) return false;
-  if (next.kind === "not") return afterNext?.term === "use";
-  if (token.kind === "but" || next.kind === "reversed") return true;
-  return /^(?:use|always|do|does|we|you|just|please|enabl|run|allow|includ)$/.test(next.term);
-}
-
-// src/wording/voice.ts
-var PARTICIPLE = /ed$|^(?:kept|written|run|built|sent|read|set|put|reset|made|done|held|shown|hidden|thrown|frozen)$/;
-var BOUNDARIES = ["stop", "comma", "condition", "relative", "but", "instead"];
-function markPast(tokens) {
-  return tokens.flatMap((token, at) => {
-    const isPast = /^(?:we|i)$/.test(tokens[at - 1]?.word ?? "") && /..[^e]ed$/.test(token.word);
-    return isPast ? [{ word: "formerly", term: "former", kind: "content" }, token] : [token];
-  });
-}
-function toActiveVoice(tokens) {
-  const clauses = [[]];
-  for (const token of tokens) {
-    if (BOUNDARIES.includes(token.kind) || /^(?:before|after|until)$/.test(token.term)) clauses.push([token], []);
-    else clauses.at(-1)?.push(token);
-  }
-  return clauses.flatMap(activate);
-}
-function activate(clause) {
-  const be = clause.findIndex((token) => token.kind === "be");
-  const verbAt = clause.findIndex((token, at) => at > be && (isContent(token) || token.kind === "link"));
-  const verb2 = clause[verbAt];
-  if (be < 0 || !verb2 || verb2.exact || !PARTICIPLE.test(verb2.word)) return clause;
-  const subject = clause.slice(0, be);
-  if (subject.some((token) => token.kind === "and")) return clause;
-  const rest = clause.slice(verbAt + 1);
-  const predicate = [...clause.slice(be, verbAt + 1), ...subject];
-  const by = rest.findIndex((token) => token.term === "by");
-  if (by < 0 || !isAgent(rest[by + 1])) return [...predicate, ...rest];
-  const afterAgent = rest.findIndex((token, at) => at > by && !isContent(token) && token.kind !== "filler");
-  const end = afterAgent < 0 ? rest.length : afterAgent;
-  return [...rest.slice(by + 1, end), ...predicate, ...rest.slice(0, by), ...rest.slice(end)];
-}
-function isAgent(token) {
-  return token !== void 0 && token.kind !== "value" && !/day$|^default$/.test(token.word);
-}
-
-// src/wording/claim.ts
-function claimOf(source) {
-  const text2 = source.normalize("NFKC").trim().replace(/\s+/g, spacing);
-  const { statement, reason } = splitAsides(tokensOf(text2.replaceAll("\n", " ; ")));
-  const parts = partsOf2(assignScopes(toActiveVoice(markPast(statement))));
-  const termsOf = (found) => new Set(found.map((part) => part.term));
-  return {
-    text: text2,
-    parts,
-    terms: termsOf(parts.filter((part) => part.kind !== "link")),
-    subject: termsOf(parts.filter((part) => part.kind === "content")),
-    reason: termsOf(reason.filter((token) => isContent(token) || token.kind === "not" || token.kind === "reversed"))
-  };
-}
-function spacing(gap) {
-  return gap.indexOf("\n") === gap.lastIndexOf("\n") ? " " : "\n";
-}
-function partsOf2(tokens) {
-  const parts = [];
-  let role = "";
-  let segment = 0;
-  for (const [at, token] of tokens.entries()) {
-    if (token.kind === "comma" || token.kind === "stop" || token.kind === "and") {
-      segment++;
-      if (token.kind !== "and") role = "";
-    }
-    const kind = partKind(token);
-    const denied = isDenied(token.scope);
-    if (!kind || denied && token.term === "allow" && token.scope.size > 1) continue;
-    const { term, exact } = token;
-    const isJoined = isContent(token) && isContent(tokens[at - 1]) && tokens[at - 1]?.scope === token.scope;
-    parts.push({ term, exact, kind, scope: token.scope.kind, isDenied: denied, role, isJoined, segment });
-    if (kind === "binder" || kind === "link" && term !== "use" && !role) role = term;
-    else if (kind !== "link") role = "";
-  }
-  return parts;
-}
-function partKind(token) {
-  if (token.kind === "content" || token.kind === "value" || token.kind === "link") return token.kind;
-  return token.kind === "binder" || token.kind === "condition" || token.kind === "reason" ? "binder" : void 0;
-}
-
-// src/wording/compare.ts
-var RELATED_FROM = 0.3;
-var LIGHT_VERBS = /^(?:store:(?:in|as|)|write:(?:in|with)|run:(?:on|in|with|at)|set:to)$/;
-var NEGATION_PARTICLE = /^(?:[\u3041-\u309f]|[要请請应應该該可以하지세요다는니습합한]|de|des|du|eine?n?)$/;
-function compareClaims(a, b) {
-  if (a.text === b.text) return { relation: "same", score: 1 };
-  const score = overlap2(a.terms, b.terms);
-  if (score === 0) return { relation: "unrelated", score };
-  const verdict = score < RELATED_FROM ? void 0 : a.text < b.text ? judge(a, b) : judge(b, a);
-  if (verdict) return { relation: verdict, score };
-  return { relation: overlap2(a.subject, b.subject) >= RELATED_FROM ? "related" : "unrelated", score };
-}
-function overlap2(a, b) {
-  if (a.size > b.size) return overlap2(b, a);
-  let shared = 0;
-  for (const term of a) if (b.has(term)) shared++;
-  return shared && 2 * shared / (a.size + b.size);
-}
-function judge(a, b) {
-  if (choosesRejected(a, b) || choosesRejected(b, a)) return "opposite";
-  const onlyA = unmatched(a, b);
-  const onlyB = unmatched(b, a);
-  const extra = [...onlyA, ...onlyB];
-  if (extra.length > 6) return void 0;
-  const polarity = comparePolarity(a, b);
-  const order = compareOrder(a.parts, b.parts);
-  if (polarity === "mixed") return void 0;
-  if (polarity === "opposite") {
-    const isSameMatter = extra.every(({ term }) => term === "allow" || NEGATION_PARTICLE.test(term));
-    return order === "alike" && (isSameMatter || isLightVerb(extra, a, b)) ? "opposite" : void 0;
-  }
-  if (extra.length === 0 || isLightVerb(extra, a, b)) {
-    if (order === "reversed") return "opposite";
-    return order === "alike" && spelledAlike(a, b) && reasonsAgree(a, b) ? "same" : void 0;
-  }
-  if (!contradict(onlyA, onlyB, a, b)) return void 0;
-  const neutral = (claim) => claim.parts.map((part) => extra.some(({ term }) => term === part.role) ? { ...part, role: "" } : part);
-  return compareOrder(neutral(a), neutral(b)) === "alike" ? "opposite" : void 0;
-}
-function unmatched(claim, other) {
-  const isEmphasis = !other.parts.some((part) => part.scope === "alternative" || part.isDenied);
-  const isDeniedOnly = other.parts.every((part) => part.isDenied);
-  return claim.parts.filter(
-    (part) => part.kind !== "link" && !other.terms.has(part.term) && !(part.scope === "alternative" && part.role === "" && (isEmphasis || isDeniedOnly && part.isDenied))
-  );
-}
-function choosesRejected(claim, other) {
-  const rejected = claim.parts.filter((part) => part.scope === "alternative" && part.isDenied && part.kind !== "link");
-  if (rejected.length === 0) return false;
-  const wanted = signs(other, false);
-  const own = signs(claim, false);
-  const telling = rejected.filter(({ term }) => !own.has(term));
-  return telling.length > 0 && telling.every(({ term }) => wanted.has(term)) && [...wanted].every((term) => claim.terms.has(term));
-}
-function signs(claim, isDenied2) {
-  return new Set(
-    claim.parts.filter((part) => part.kind !== "link" && part.isDenied === isDenied2).map(({ term }) => term)
-  );
-}
-function comparePolarity(a, b) {
-  const stated = (claim, other) => claim.parts.filter((part) => part.kind !== "link" && other.terms.has(part.term));
-  const key = (part) => `${part.isDenied} ${part.term}`;
-  const changed = (claim, other) => {
-    const known = new Set(other.parts.map(key));
-    const inMain = new Set(claim.parts.filter((part) => part.scope === "main").map(({ term }) => term));
-    const repeats = (part) => part.scope === "alternative" && inMain.has(part.term);
-    return stated(claim, other).filter((part) => !known.has(key(part)) && !repeats(part));
-  };
-  const differing = [...changed(a, b), ...changed(b, a)];
-  if (differing.length === 0) return "equal";
-  return differing.some((part) => part.scope === "condition") ? "mixed" : "opposite";
-}
-function isLightVerb(extra, a, b) {
-  const [verb2] = extra;
-  if (!verb2 || extra.length > 1) return false;
-  const claim = a.parts.includes(verb2) ? a : b;
-  const link2 = claim.parts.slice(claim.parts.indexOf(verb2)).find((part) => part.kind === "link")?.term ?? "";
-  if (link2 === "" && !hasAntonym(claim.parts.at(-1)?.term ?? "")) return false;
-  return LIGHT_VERBS.test(`${verb2.term}:${link2}`);
-}
-function contradict(onlyA, onlyB, a, b) {
-  const extra = [...onlyA, ...onlyB];
-  const [first, second] = extra;
-  if (!first || extra.some((part) => part.scope === "condition")) return false;
-  if (!second) return first.term === "without" && (onlyA.length ? b : a).parts.some(({ term }) => term === "with");
-  const values = (parts) => parts.filter((part) => part.kind === "value");
-  if (first.isDenied && first.kind !== "binder" || onlyA.length === 0 || onlyB.length === 0) return false;
-  if (extra.length === 2 && areAntonyms(first.term, second.term)) return true;
-  const others = extra.filter((part) => part.kind !== "value");
-  const numbers2 = (parts) => values(parts).filter(({ term }) => /\d/.test(term)).length;
-  const isOneValue = (parts) => values(parts).length > 0 && numbers2(parts) <= 1;
-  return (others.length === 0 || isLightVerb(others, a, b)) && isOneValue(onlyA) && isOneValue(onlyB);
-}
-function spelledAlike(a, b) {
-  const spelled = (claim, other) => {
-    const both = new Set(other.parts.filter((part) => part.exact).map(({ term }) => term));
-    return [...new Set(claim.parts.filter((part) => part.exact && both.has(part.term)).map(({ exact }) => exact))].sort().join(" ");
-  };
-  return spelled(a, b) === spelled(b, a);
-}
-function reasonsAgree(a, b) {
-  const [fewer, more] = a.reason.size <= b.reason.size ? [a.reason, b.reason] : [b.reason, a.reason];
-  if (fewer.size === 0) return true;
-  return [...fewer].every((term) => more.has(term)) && ["not", "never", "no", "~"].every((term) => fewer.has(term) === more.has(term));
-}
-
-// src/capture/origin.ts
-function originOf(store, named2) {
-  const open2 = named2 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
-  const conversation = named2 ?? (open2.length === 1 ? open2[0]?.id : void 0);
-  return { conversation, area: areaOf(store, conversation) };
-}
-function originFields({ conversation, area: area2 }) {
-  return { area: area2, source: conversation ? `conversation ${conversation}` : "command line" };
-}
-
-// src/capture/remember.ts
-init_errors();
-init_prose();
-
-// src/wording/relative-dates.ts
-init_calendar();
-
-// src/wording/date-context.ts
-var WEEKDAYS2 = "monday|tuesday|wednesday|thursday|friday|saturday|sunday";
-var HABIT = /\b(?:every|each|always|never|usually|normally|typically|often|weekly|monthly|nightly|whenever|any|recurring)\b/i;
-var PAST = /\b(?:was|were|did|had|went|broke|ran|said|told|took|got|made|met|sent|found|agreed|began|came|\w{2,}[^e\W]ed)\b/i;
-var FUTURE = /\b(?:will|shall|due|going to|must|should|needs? to|ha(?:ve|s) to|planned|scheduled|expected|deadline)\b|'ll\b/i;
-var ONE_OFF = /\b(?:starts|begins|ends|launch(?:es)?|ships|release|demo|(?:is|are|am) \w+ing|talk|ask|remind|revisit|follow up)\b/i;
-var isHabit = ({ before, after }) => HABIT.test(before) || /^ (?:of )?(?:every|each)\b/i.test(after);
-var hasDeterminer = ({ before }) => /\b(?:the|a|our|their|its|his|her|my|your|every|each) $/i.test(before);
-function isRoutine({ before, after }) {
-  return HABIT.test(before) || HABIT.test(after) || /\bdaily\b/i.test(before + after);
-}
-function isAlreadyDated({ before, after }) {
-  const date = /^,? \(?(?:the )?(?:\d{4}-|\d\d?(?:st|nd|rd|th|[./]\d)|(?:\d\d? )?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?(?: \d|,|\.|$)|\d\d? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))/i;
-  return date.test(after) || /\d{4}-\d\d-\d\d,? \(?$/.test(before);
-}
-function namesOneDay(context) {
-  const { before, after } = context;
-  if (isHabit(context) || /^ (?:morning|afternoon|evening|night)s\b/i.test(after)) return false;
-  if (/\b(?:deadline|due|eta): $/i.test(before)) return true;
-  const joined2 = "(?:,|,? (?:to|through|and|or|until)) ";
-  if (new RegExp(`^${joined2}(?:${WEEKDAYS2})|^['\u2019]s`, "i").test(after)) return false;
-  if (new RegExp(`(?:${WEEKDAYS2})${joined2}$`, "i").test(before)) return false;
-  if (/\b(?:by|until|till|since|due|starting|before|after|from|(?:moved|pushed|postponed) to) $/i.test(before)) {
-    return /\b(?:by|until|till|since|due|starting) $/i.test(before) || !/\b(?:don['’]?t|do not|no|avoid)\b/i.test(before);
-  }
-  if (/\b(?:don['’]?t|do not|no|avoid|must not|should not|we (?:deploy|release|ship|meet))\b/i.test(before))
-    return false;
-  const isOccasion = FUTURE.test(before) || ONE_OFF.test(before);
-  const isRoutinePassive = /\b(?:is|are) \w+ed\b/i.test(before);
-  return /\b(?:on|for|is|starts|begins|ends|ships) $/i.test(before) && (isOccasion || PAST.test(before) && !isRoutinePassive);
-}
-
-// src/wording/periods.ts
-init_calendar();
-function weekdayOf2(day2) {
-  return (new Date(day2).getUTCDay() + 6) % 7;
-}
-function addMonths(day2, count2) {
-  const moment = new Date(day2);
-  const date = moment.getUTCDate();
-  moment.setUTCMonth(moment.getUTCMonth() + count2 + 1, 0);
-  moment.setUTCDate(Math.min(date, moment.getUTCDate()));
-  return moment.toISOString().slice(0, 10);
-}
-function addWorkingDays(day2, count2) {
-  let reached = day2;
-  for (let left = Math.abs(count2); left > 0; ) {
-    reached = addDays(reached, Math.sign(count2));
-    if (weekdayOf2(reached) < 5) left--;
-  }
-  return reached;
-}
-function startOf(period, day2, offset) {
-  if (period === "week") return addDays(day2, offset * 7 - weekdayOf2(day2));
-  const months = { month: 1, quarter: 3, year: 12 }[period];
-  const elapsed = (Number(day2.slice(5, 7)) - 1) % months;
-  return addMonths(`${day2.slice(0, 8)}01`, offset * months - elapsed);
-}
-function endOf2(period, day2, offset) {
-  const last = addDays(startOf(period, day2, offset + 1), -1);
-  return period === "week" && (offset !== 0 || weekdayOf2(day2) < 5) ? addDays(last, -2) : last;
-}
-function nameOf(period, start) {
-  const year = start.slice(0, 4);
-  const month = Number(start.slice(5, 7)) - 1;
-  if (period === "week") return `the week of ${start}`;
-  if (period === "quarter") return `Q${Math.floor(month / 3) + 1} ${year}`;
-  const names = "January February March April May June July August September October November December";
-  return period === "year" ? year : `${names.split(" ")[month]} ${year}`;
-}
-
-// src/wording/relative-dates.ts
-var NUMBERS = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve";
-var AMOUNT = `(?:\\d{1,3}|an?|${NUMBERS}) (?:(?:business |working )?day|week|fortnight|month|year)s?`;
-var PERIOD = "(?:week|month|quarter|year)";
-var PLURAL_SUBJECT = /\b\w{2,}[^siu\W]s (?:are )?\w+(?: out)? $/i;
-var AMOUNT_BEGUN = /\b(?:(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|half|or) $|\d(?:,| to )$/i;
-var MOVED_TO = /\b(?:by|until|till|to|for|before) $/i;
-var DATE_FORMS = [
-  {
-    pattern: "(?:the )?day (?:after tomorrow|before yesterday)",
-    read: (phrase, { today }) => on(addDays(today, /after/i.test(phrase) ? 2 : -2))
-  },
-  { pattern: `(?:the )?(?:end|start|beginning) of (?:the |this |next |last )?${PERIOD}`, read: readEdge },
-  {
-    pattern: `(?:${WEEKDAYS2}),? (?:of )?(?:this|next|last) week|(?:this|next|last) week,? (?:on )?(?:${WEEKDAYS2})`,
-    read: readDayOfWeek
-  },
-  {
-    pattern: `in ${AMOUNT}(?:'s?)?(?: time| from (?:now|today))?|${AMOUNT} (?:ago(?: today)?|from (?:now|today))`,
-    read: readDistance
-  },
-  {
-    pattern: "(?:tomorrow|yesterday|this) (?:morning|afternoon|evening)|(?:tomorrow|last) night|tonight",
-    read: readPartOfDay
-  },
-  { pattern: "(?:earlier |later )?today|tomorrow|yesterday", read: readNamedDay },
-  {
-    pattern: `(?:(?:this coming|this past|this|next|last|coming) )?(?:${WEEKDAYS2})(?: (?:morning|afternoon|evening|night)(?!s))?`,
-    read: readWeekday
-  },
-  { pattern: `(?:(?:early|late|earlier|later) )?(?:this|next|last) (?:weekend|${PERIOD})`, read: readPeriod }
-];
-var on = (day2) => ({ text: day2, preposition: "on" });
-var periodIn = (phrase) => /week|month|quarter|year/.exec(phrase.toLowerCase())?.[0] ?? "week";
-function offsetIn(phrase) {
-  if (/\b(?:next|tomorrow)\b/i.test(phrase)) return 1;
-  return /\b(?:last|past|yesterday)\b/i.test(phrase) ? -1 : 0;
-}
-function weekdayIn(phrase) {
-  const index = WEEKDAYS2.split("|").findIndex((name2) => phrase.toLowerCase().includes(name2));
-  const name = WEEKDAYS2.split("|")[index] ?? "";
-  return { index, name: name.charAt(0).toUpperCase() + name.slice(1) };
-}
-function readNamedDay(phrase, context) {
-  if (hasDeterminer(context) || /^['’]s/.test(context.after) && isRoutine(context)) return void 0;
-  if (/\bdefaults? (?:to|is) $/i.test(context.before)) return void 0;
-  return on(addDays(context.today, offsetIn(phrase)));
-}
-function readPartOfDay(phrase, { today }) {
-  const part = /morning|afternoon|evening|night/.exec(phrase.toLowerCase())?.[0];
-  return { text: `the ${part} of ${addDays(today, offsetIn(phrase))}`, preposition: "on" };
-}
-function readEdge(phrase, context) {
-  const isVague = !/this|next|last/i.test(phrase);
-  const isDated = /\b(?:by|until|till|before|due|is) $/i.test(context.before) || FUTURE.test(context.before);
-  const isRoutineVerb = /\bat $/i.test(context.before) && /\b(?:are|is|runs?|go(?:es)? out|resets?|we \w+)\b/i.test(context.before);
-  if (isVague && (isHabit(context) || isRoutineVerb && !isDated)) return void 0;
-  if (isVague && !/^the/i.test(phrase) && /^ (?:report|job|close|run|billing)/i.test(context.after)) return void 0;
-  const edge = /\bend\b/i.test(phrase) ? endOf2 : startOf;
-  return on(edge(periodIn(phrase), context.today, offsetIn(phrase)));
-}
-function readDayOfWeek(phrase, { today }) {
-  const { index, name } = weekdayIn(phrase);
-  return { text: `${name} ${addDays(startOf("week", today, offsetIn(phrase)), index)}`, preposition: "on" };
-}
-function readDistance(phrase, context) {
-  const lower = phrase.toLowerCase();
-  const { today, before, after } = context;
-  const isLength = isHabit(context) || PAST.test(before) && !FUTURE.test(before) || /\b(?:times|once|twice|days|can)\b/i.test(before) || PLURAL_SUBJECT.test(before) || /^ (?:of|or|after|before|from)\b/i.test(after);
-  if (/^in /.test(lower) && !/from|time/.test(lower) && isLength) return void 0;
-  if (!/^in /.test(lower) && AMOUNT_BEGUN.test(before)) return void 0;
-  const amount = lower.replace(/^in /, "").split(" ")[0] ?? "";
-  const size = /^\d/.test(amount) ? Number(amount) : Math.max(1, NUMBERS.split("|").indexOf(amount) + 1);
-  const count2 = lower.includes(" ago") ? -size : size;
-  if (/business|working/.test(lower)) return on(addWorkingDays(today, count2));
-  if (/month/.test(lower)) return { text: nameOf("month", addMonths(today, count2)), preposition: "in" };
-  if (/year/.test(lower)) return { text: nameOf("year", addMonths(today, count2 * 12)), preposition: "in" };
-  return on(addDays(today, count2 * (/fortnight/.test(lower) ? 14 : /week/.test(lower) ? 7 : 1)));
-}
-function readWeekday(phrase, context) {
-  const { today, before } = context;
-  const { index, name } = weekdayIn(phrase);
-  const written2 = phrase.slice(phrase.toLowerCase().indexOf(name.toLowerCase()));
-  const isBare = written2 === phrase;
-  if (isAlreadyDated(context) || hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
-  if (isBare && !namesOneDay(context)) return void 0;
-  const ahead = (index - weekdayOf2(today) + 7) % 7;
-  const soundsPast = /\bsince $/i.test(before) || PAST.test(before) && !FUTURE.test(before) && !MOVED_TO.test(before);
-  let distance = soundsPast && ahead > 0 && !/coming/i.test(phrase) ? ahead - 7 : ahead;
-  if (offsetIn(phrase) < 0) distance = ahead - 7;
-  if (offsetIn(phrase) > 0) distance = 7 - weekdayOf2(today) + index;
-  return { text: `${written2} ${addDays(today, distance)}`, preposition: isBare ? void 0 : "on" };
-}
-function readPeriod(phrase, context) {
-  if (hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
-  if (/^['’]s/.test(context.after) && isRoutine(context)) return void 0;
-  const period = periodIn(phrase);
-  const start = startOf(period, context.today, offsetIn(phrase));
-  if (/weekend/i.test(phrase)) return { text: `the weekend of ${addDays(start, 5)}`, preposition: "on" };
-  const part = /^(?:early|late) /i.exec(phrase)?.[0].toLowerCase();
-  return part ? { text: `${part}in ${nameOf(period, start)}` } : { text: nameOf(period, start), preposition: "in" };
-}
-
-// src/wording/dates.ts
-var REACH = 120;
-var VERBATIM = [
-  "```[^]*?(?:```|$)|~~~[^]*?(?:~~~|$)",
-  "``[^\\n]{1,300}?``|`[^`\\n]{1,300}`",
-  '"[^"\\n]{1,200}"|\u201C[^\u201D\\n]{1,200}\u201D|\u2018[^\u2019\\n]{1,80}\u2019',
-  "(?<!\\w)'[^'\\n]{1,80}'(?!\\w)",
-  "\\[\\[[^\\]\\n]{1,200}\\]\\]"
-].join("|");
-var STARTS_WORD = String.raw`(?<![\w\u00c0-\u024f/\\.@#$=&?{<-]|\S:)`;
-var ENDS_WORD = String.raw`(?![\w\u00c0-\u024f/\\(=@}>-]|[.:]\w)`;
-var PREPOSITION = /\b(?:by|on|in|at|of|for|from|to|until|till|since|before|after|than|during|through|around|about|between|starting|due|is|was|with|versus|compares?) $|\b(?:deadline|due|eta|date): $/i;
-var scanner = lazy(() => {
-  const forms = DATE_FORMS.map(({ pattern: pattern2 }) => `(${pattern2})`).join("|");
-  return new RegExp(`${VERBATIM}|${STARTS_WORD}(?:${forms})${ENDS_WORD}`, "gi");
-});
-function absoluteDates(text2, today) {
-  let current = text2;
-  for (let pass = 0; pass < 4; pass++) {
-    const next = rewrite(current, today);
-    if (next === current) break;
-    current = next;
-  }
-  return current;
-}
-function rewrite(text2, today) {
-  let result = "";
-  let copied = 0;
-  for (const match of text2.matchAll(scanner())) {
-    const phrase = match[0];
-    const form = DATE_FORMS.find((_, index) => match[index + 1] !== void 0);
-    if (!form) continue;
-    const end = match.index + phrase.length;
-    const context = contextOf(text2, match.index, end, today);
-    const date = isLabel(phrase, context) ? void 0 : form.read(phrase, context);
-    if (!date) continue;
-    const lead = text2.slice(copied, match.index);
-    result += /^(?:the )?(?:end|start|beginning) /i.test(phrase) ? lead.replace(/\b(a)t $/i, (_, a) => a === "A" ? "On " : "on ") : lead;
-    result += inSentence(date, phrase, context);
-    copied = end;
-  }
-  return result + text2.slice(copied);
-}
-function contextOf(text2, start, end, today) {
-  const sentenceEnd = /[.!?;](?:\s|$)|\n/;
-  const before = text2.slice(Math.max(0, start - REACH), start).split(sentenceEnd).at(-1) ?? "";
-  const after = text2.slice(end, end + REACH).split(sentenceEnd)[0] ?? "";
-  return { today, before, after };
-}
-var opensSentence = (before) => /^[\s>*#-]*$|: $/.test(before);
-function isLabel(phrase, { before, after }) {
-  if (/^ (?:tab|button|view|filter|label|option|widget|variable|column|field|preset|screen)\b/i.test(after))
-    return true;
-  return /^(?:To[a-z]|Yes|This|Next|Last)/.test(phrase) && !opensSentence(before);
-}
-function inSentence({ text: text2, preposition }, phrase, { before, after }) {
-  const isNoun = /^['’]s\b/.test(after) || opensSentence(before) && /^(?: (?:is|was|will be)\b|:)/.test(after);
-  const continuesList = /\b(?:between|from) \S+ and $/i.test(before);
-  const needsPreposition = preposition && !isNoun && !continuesList && !PREPOSITION.test(before);
-  const fitted = needsPreposition ? `${preposition} ${text2}` : text2;
-  const isCapital = opensSentence(before) && /^[A-Z]/.test(phrase);
-  return isCapital ? fitted.charAt(0).toUpperCase() + fitted.slice(1) : fitted;
-}
-
-// src/catalog/query.ts
-init_search2();
-function mendingIndex(query) {
-  try {
-    return query({});
-  } catch (error) {
-    if (!(error instanceof IndexDamaged)) throw error;
-    return query({ rebuild: true });
-  }
-}
-function noteIndexes(store, shelves, options) {
-  return shelves.map(
-    (shelf2) => options.rebuild ? refresh(store, shelf2, "notes", options).index : indexFolder(shelf2, "notes")
-  );
-}
-function notesLike(library2, text2, kinds, limit, find2 = search) {
-  const { store } = library2;
-  const options = { limit, today: store.today(), filter: { all: [kinds.map(FACETS.kind)] } };
-  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text2, options));
-  return hits.flatMap(({ source, data }) => library2.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
-}
-
-// src/capture/twins.ts
-init_prose();
-var SHORTLIST3 = 25;
-var NEAR = 0.5;
-var STATEMENT_KINDS = ["memory", "rule", "decision", "article"];
-function kinOf(library2, text2, kinds, area2) {
-  const statement = openingOf(text2) || text2;
-  const claim = claimOf(statement);
-  const literal2 = library2.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
-  return unique([...literal2, ...notesLike(library2, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
-    const [own, ...others] = wordingsOf(library2.open(card)).map((wording) => compareClaims(claim, claimOf(wording)));
-    const best = own?.relation === "opposite" ? own : others.find(({ relation }) => relation === "same") ?? own;
-    return best && (best.relation !== "related" || best.score >= NEAR) ? [{ card, ...best }] : [];
-  }).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
-}
-function seeAgain(change, card, sighting, isBounded = true) {
-  const { fields } = noteIn(change, card.path);
-  const unread = fields.days("seen").length < fields.list("seen").length ? fields.list("seen") : fields.days("seen");
-  const seen = unique([...unread, ...card.dates, ...sighting.days]).sort();
-  const tags = unique([...card.tags ?? [], ...sighting.tags ?? []]);
-  const changes = { seen, ...tags.length > (card.tags?.length ?? 0) && { tags }, ...sighting.fields };
-  revise(change, card.path, changes, (body) => withWording(withReasons(body, sighting), sighting.text, isBounded));
-}
-
-// src/capture/remember.ts
-function dated(given, day2) {
-  if (/^(\s|\[private\])*$/.test(given.text)) {
-    throw new DaybookError("the text is empty, or all of it is private, so nothing was stored. Say what to keep.");
-  }
-  const [text2, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day2));
-  return { ...given, text: text2, why, how };
-}
-function remember(store, given, origin) {
-  const observation = dated(given, given.date ?? store.today());
-  const cites = new CitationChecker(store).record(joined([given.text, given.why, given.how]));
-  return edit(store, (change, library2) => {
-    change.label = `remember "${oneLine(observation.text, 50)}"`;
-    return addMemory(change, library2, observation, origin, cites);
-  });
-}
-function addMemory(change, library2, seen, origin, cites = []) {
-  const { store } = library2;
-  const { confirmMemories } = store.settings;
-  const days = [seen.date ?? store.today()];
-  const kinds = confirmMemories ? [...STATEMENT_KINDS, "inbox"] : [...STATEMENT_KINDS];
-  const old = seen.replaces ? statementNamed(library2, seen.replaces) : void 0;
-  const kin = kinOf(library2, seen.text, kinds, origin.area).filter(
-    ({ card }) => isCurrent(card, store.today()) && card !== old && (!card.area || card.area === origin.area)
-  );
-  const twin = seen.same ? statementNamed(library2, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
-  if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known" };
-  const tags = seen.tags?.map(normalTag);
-  const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
-  const fields = {
-    ...(seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) && { emphatic: true },
-    ...seen.expires && { expires: seen.expires },
-    // What the user promoted is overruled only on their yes, so the audit raises it.
-    ...old && !mayReplace && { conflicts: [wikilink(old.id)] }
-  };
-  const path = twin?.path ?? library2.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
-  if (!twin) {
-    const experiment = seen.experiment && wikilink(experimentNamed(library2, seen.experiment).id);
-    const known = { type: seen.type, seen: days, tags, ...originFields(origin), experiment, cites };
-    revise(change, path, { ...known, ...fields }, () => bodyOf(seen));
-  } else if (isPromoted(twin.kind) || confirmMemories && twin.kind !== "inbox") {
-    seeAgain(change, twin, { text: "", days });
-  } else seeAgain(change, twin, { ...seen, days, tags, fields });
-  const id = twin?.id ?? stemOf(path);
-  if (old && mayReplace && old !== twin) supersede(change, old, id);
-  const listed3 = (relation) => {
-    const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
-    return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
-  };
-  const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
-  const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id, path, status, contradicts: listed3("opposite"), near: twin ? void 0 : listed3("related") };
-}
-function statementNamed(library2, id) {
-  const card = library2.getNote(id);
-  if (card.kind === "memory" || card.kind === "inbox" || isPromoted(card.kind)) return card;
-  throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of a memory, rule, decision or article.`);
-}
-function experimentNamed(library2, name) {
-  const card = library2.find(name);
-  if (card?.kind === "experiment") return card;
-  throw new DaybookError(`there is no experiment "${name}". The verb \`experiment list\` gives their ids.`);
-}
-
-// src/capture/inbox.ts
-var FINDING_TYPES = ["insight", "decision", "feedback", "reference", "idea"];
-function stage2(store, findings, origin) {
-  const today = store.today();
-  const checker = new CitationChecker(store);
-  return edit(store, (change, library2) => {
-    const result = { staged: [], known: [] };
-    const taken = [];
-    for (const finding of findings.map((given) => dated(given, today))) {
-      const [text2, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
-      const stored2 = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
-        ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today)))
-      );
-      const twin = stored2?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
-      if (twin) {
-        result.known.push({ id: twin.id, text: text2 });
-        continue;
-      }
-      const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
-      const emphatic = finding.type === "feedback" && isEmphatic(finding.text) || void 0;
-      const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
-      const note = addToInbox(change, library2, finding.text, { ...fields, ...originFields(origin) }, body);
-      result.staged.push({ ...note, text: text2 });
-      taken.push({ id: note.id, claim });
-    }
-    change.label = `stage ${count(result.staged.length, "note")}`;
-    return result;
-  });
-}
-function addToInbox(change, library2, name, fields, body) {
-  const path = library2.freePath(change, library2.store.project, "inbox", name);
-  const { type, ...rest } = fields;
-  revise(change, path, { type, seen: [library2.store.today()], ...rest }, () => body);
-  return { id: stemOf(path), path };
-}
-var isUrl = (text2) => /^https?:\/\/\S+$/i.test(text2.trim());
-function clip2(store, given, origin) {
-  const isBare = !given.url && isUrl(given.text ?? "");
-  const [url, text2] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
-  if (!url && !text2) throw new UsageError("there is nothing to clip. Give a URL or some text.");
-  const hash = contentHash(`${url ?? ""} ${text2}`);
-  return edit(store, (change, library2) => {
-    const known = library2.notes.find((card) => card.sourceHash === hash && !card.isArchived);
-    if (known) return { id: known.id, path: known.path, isNew: false };
-    const title = oneLine(given.title || text2 || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
-    const fields = { type: "reference", title, tags: given.tags?.map(normalTag), ...originFields(origin) };
-    change.label = `clip "${oneLine(title, 50)}"`;
-    const body = `${joined([text2, url && `Source: <${url}>`], "\n\n")}
-`;
-    return {
-      ...addToInbox(change, library2, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
-      isNew: true
-    };
-  });
-}
-
-// src/capture/intake.ts
-var import_node_path32 = require("node:path");
-init_encoding();
-init_files();
-init_paths();
-init_errors();
-init_secrets();
-init_self();
-init_store();
-init_prose();
-var MAX_FILE_BYTES = 1 << 20;
-var MAX_FILES = 2e3;
-function intake(store, sources, isPreview, origin, progress) {
-  const result = { isPreview, taken: [], skipped: [], urls: sources.filter(isUrl) };
-  const files = unique(
-    sources.flatMap((source) => {
-      const found = isUrl(source) ? void 0 : filesOf(store, source);
-      if (found?.length === 0) result.skipped.push({ file: source, reason: "no file matches it. Check the path." });
-      return found ?? [];
-    })
-  );
-  if (files.length > MAX_FILES) {
-    throw new DaybookError(`that is ${files.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
-  }
-  const plan = (change, library2) => {
-    const known = new Map(library2.notes.map((card) => [card.sourceHash, card.id]));
-    for (const [at, path] of files.entries()) {
-      progress("Reading", at, files.length);
-      const file = pathInside(store.root, path) ?? path;
-      try {
-        const { title, fields, body, bytes, warnings } = readSource(path);
-        const hash = contentHash(body);
-        if (known.has(hash)) throw new DaybookError(`it is already stored as ${known.get(hash)}.`);
-        const about = { type: "reference", title, ...fields, area: origin.area, source: file, source_hash: hash };
-        const { id } = addToInbox(change, library2, title, about, body);
-        known.set(hash, id);
-        result.taken.push({ file, id, bytes, warnings });
-      } catch (error) {
-        result.skipped.push({ file, reason: explain(error) });
-      }
-    }
-    change.label = `intake of ${count(result.taken.length, "file")}`;
-  };
-  if (isPreview) plan(new Change(), openLibrary(store));
-  else edit(store, plan);
-  return result;
-}
-function filesOf(store, source) {
-  const expanded = source.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env));
-  const path = (0, import_node_path32.resolve)(store.cwd, expanded);
-  const stat2 = statOf(path);
-  if (stat2 && !stat2.isDirectory()) return [path];
-  const { globSync } = load("tinyglobby");
-  const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
-  const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
-  return globSync(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path32.join)(found)).sort();
-}
-function readSource(path) {
-  const stat2 = statOf(path);
-  if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
-  if (stat2.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
-  const bytes = readBytes(path) ?? Buffer.alloc(0);
-  if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
-  const text2 = redact(decodeText(bytes).text);
-  if (!text2.trim()) throw new DaybookError("it is empty.");
-  const extension = (0, import_node_path32.extname)(path).slice(1).toLowerCase();
-  if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
-    return { title: (0, import_node_path32.basename)(path), fields: {}, body: `${fenced(text2, extension)}
-`, bytes: stat2.size };
-  }
-  const note = parseNote(path, Buffer.from(text2));
-  if (note.fault) throw note.fault;
-  const fields = {
-    summary: note.fields.text("summary", "description"),
-    tags: tagsOf(note.fields),
-    written: note.fields.day("date", "created")
-  };
-  const title = oneLine(headingOf(note) ?? (0, import_node_path32.basename)(path, (0, import_node_path32.extname)(path)), 100);
-  const { warnings } = note.fields;
-  return { title, fields, body: `${note.body.trim()}
-`, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
-}
-
-// src/verbs/capture.ts
-init_prose();
-
-// src/verbs/fields.ts
-var import_zod = require("zod");
-init_store();
-var words2 = import_zod.z.string().refine((text2) => text2.trim() !== "", "it is empty");
-var list4 = import_zod.z.array(import_zod.z.string());
-var ids = import_zod.z.array(words2).min(1);
-var flag2 = (about) => import_zod.z.boolean().describe(about).optional();
-var shelf = import_zod.z.enum(SHELF_NAMES);
-var dryRun = flag2("show what would change, and change nothing");
-var day = import_zod.z.string().transform((text2, context) => {
-  const parsed3 = parseDay(text2);
-  if (!parsed3) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
-  return parsed3 ?? import_zod.z.NEVER;
-});
-var workingState = {
-  objective: words2.describe("what the work is for"),
-  next: words2.describe("the next step"),
-  summary: import_zod.z.string().describe("where things stand").optional(),
-  decisions: list4.describe("each with its reason").optional(),
-  constraints: list4.describe("in the user's words").optional(),
-  questions: list4.describe("still open").optional()
-};
-var scope = {
-  paths: list4.describe("globs of the files that a rule is for").optional(),
-  commands: list4.describe("the commands that a rule is for").optional(),
-  keywords: list4.describe("words of a prompt that bring a rule up").optional(),
-  deny: flag2("stop the matching commands and edits")
-};
-var terms2 = {
-  shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
-  title: words2.optional(),
-  text: words2.describe("a new wording").optional(),
-  why: words2.describe("the reasoning").optional(),
-  rejected: list4.describe("a rejected alternative, as `name: reason`").optional(),
-  supersedes: list4.describe("the id of a note that it replaces").optional(),
-  status: import_zod.z.enum(["proposed", "accepted"]).describe("of a decision").optional(),
-  expires: day.describe("the last day on which it holds").optional(),
-  ...scope
-};
-var promotedKind = import_zod.z.enum([...PROMOTED_KINDS, "memory"]);
-var areaIn = ({ store, conversation }) => originOf(store, conversation).area;
-
-// src/verbs/verb.ts
-var GROUPS3 = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"];
-function verb(definition) {
-  return definition;
-}
-var always = () => true;
-
-// src/verbs/capture.ts
-var group = "Capture";
-function intakeText({ isPreview, taken, skipped, urls }) {
-  const lines = taken.map(
-    ({ file, id, bytes, warnings = [] }) => joined([`${file} (${count(bytes, "byte")})`, !isPreview && `as ${wikilink(id)}`, ...warnings], " ")
-  );
-  return joined([
-    `${isPreview ? "Would put" : "Put"} ${count(taken.length, "file")} in the inbox, unreviewed.`,
-    someBullets(lines),
-    skipped.length > 0 && `Skipped:
-${someBullets(skipped.map(({ file, reason }) => `${file}: ${reason}`))}`,
-    urls.length > 0 && `Daybook fetches nothing. /intake has Claude fetch and clip these:
-${bullets(urls)}`
-  ]);
-}
-var CAPTURE_VERBS = [
-  verb({
-    ...{
-      name: "extract",
-      group,
-      about: "Show what compaction dropped from a conversation, and what is stored from it"
-    },
-    input: {},
-    run: (_, { store, conversation }) => extractable(store, originOf(store, conversation)),
-    text: ({ compactions, archives, known }) => joined([
-      compactions === 0 ? "This conversation has not been compacted: all of it is in the context." : `Compacted ${count(compactions, "time")}. What was dropped is in: ${archives.map(wikilink).join(", ") || "no archive, since capture is off"}.`,
-      known.length > 0 ? `Already stored from these days:
-${someBullets(known.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`))}` : "Nothing is stored from these days yet."
-    ])
-  }),
-  verb({
-    ...{ name: "stage", group, about: "Put findings in the inbox, apart from those that are known" },
-    example: `--item '{"type": "insight", "text": "The tax API rounds each line"}'`,
-    input: {
-      items: import_zod2.z.array(
-        import_zod2.z.strictObject({
-          type: import_zod2.z.enum(FINDING_TYPES),
-          text: words2,
-          why: import_zod2.z.string().optional(),
-          how: import_zod2.z.string().optional(),
-          tags: list4.optional(),
-          rejected: list4.optional()
-        })
-      ).min(1).describe("{ type, text, why?, how?, tags?, rejected? }")
-    },
-    run: ({ items }, { store, conversation }) => stage2(store, items, originOf(store, conversation)),
-    text: ({ staged, known }) => joined([
-      `Staged ${count(staged.length, "note")} in the inbox, unreviewed.`,
-      bullets(staged.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`)),
-      known.length > 0 && `Skipped as known:
-${bullets(known.map(({ id, text: text2 }) => `${text2} (${wikilink(id)})`))}`
-    ])
-  }),
-  verb({
-    ...{ name: "clip", group, about: "Keep a URL or a snippet in the inbox" },
-    example: '"Retries need an idempotency key" --url https://example.com/docs',
-    input: {
-      text: import_zod2.z.string().optional(),
-      url: import_zod2.z.url({ protocol: /^https?$/ }).optional(),
-      title: words2.optional(),
-      tags: list4.optional()
-    },
-    positional: ["text"],
-    run: (clipping, { store, conversation }) => clip2(store, clipping, originOf(store, conversation)),
-    text: ({ id, isNew }) => isNew ? `Clipped to the inbox as ${wikilink(id)}, unreviewed.` : `Already clipped as ${wikilink(id)}.`
-  }),
-  verb({
-    ...{
-      name: "intake",
-      group,
-      about: "Copy text files, folders or globs into the inbox",
-      example: "docs/adr --dry-run"
-    },
-    input: { sources: ids, dryRun },
-    positional: ["sources"],
-    // It reads files that Claude Code's own permissions might not let the model read.
-    needsYes: (input) => !input.dryRun,
-    run({ sources, dryRun: isPreview = false }, { store, conversation, progress }) {
-      const result = intake(store, sources, isPreview, originOf(store, conversation), progress);
-      return isPreview ? { ...result, taken: result.taken.map((file) => ({ ...file, id: "" })) } : result;
-    },
-    text: intakeText,
-    failed: ({ taken, skipped, urls }) => taken.length + urls.length === 0 && skipped.some(({ reason }) => !reason.includes("already stored"))
-  }),
-  verb({
-    ...{ name: "backfill", group, about: "Archive and index the conversations that Claude Code already has" },
-    input: {},
-    run: (_, { store, progress }) => backfill(store, progress),
-    text: ({ archived, known, failed }) => joined([
-      `Archived ${count(archived, "conversation")}; ${known} had nothing new.`,
-      ...failed.map(({ file, reason }) => `Not archived: ${file}: ${reason}`)
-    ]),
-    failed: ({ failed }) => failed.length > 0
-  })
-];
-
-// src/verbs/code.ts
-var import_zod4 = require("zod");
-init_refresh();
-
-// src/code/impact.ts
-init_prose();
-
-// src/rules/acting.ts
-var import_node_path38 = require("node:path");
-
-// src/conversation/shown.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path37 = require("node:path");
-init_files();
-init_json();
-var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
-function shownIn(store, context) {
-  const ids2 = /* @__PURE__ */ new Set();
-  for (const line3 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
-    const entry = parseObject(line3);
-    if (!entry || entry.agent !== context.agent) continue;
-    if (entry.isNewContext) ids2.clear();
-    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids2.add(asText(id));
-  }
-  return ids2;
-}
-function noteShown(store, context, ids2, reason, isNewContext) {
-  if (ids2.length === 0 && !isNewContext) return;
-  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids: ids2, isNewContext };
-  makeFolder((0, import_node_path37.dirname)(logFile(store, context)));
-  (0, import_node_fs18.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
-`, { mode: PRIVATE_FILE });
-}
-
-// src/rules/acting.ts
-init_paths();
-init_errors();
-init_prose();
-
-// src/rules/match.ts
-init_stem();
-init_tokenize();
-init_glob();
-
-// src/rules/shell.ts
-var MAX_LENGTH = 1e5;
-var MAX_NESTING = 3;
-var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-);
-var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
-function unquote(word) {
-  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped2) => {
-    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped2;
-  });
-}
-function commandsOf(line3, depth = 0) {
-  const text2 = line3.slice(0, MAX_LENGTH);
-  const found = [];
-  const nested = [];
-  let current = { words: [], outputs: [] };
-  let redirect = "";
-  let documentEnd = "";
-  const tokens = new RegExp(TOKEN);
-  for (let token = tokens.exec(text2); token; token = tokens.exec(text2)) {
-    const [, hereDocument, arrow, separator, word] = token;
-    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
-    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
-    else if (word) {
-      if (word.includes('"'))
-        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
-      if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
-      redirect = "";
-    } else if (separator) {
-      found.push(current);
-      current = { words: [], outputs: [] };
-      if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text2.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text2.length;
-        documentEnd = "";
-      }
-    }
-  }
-  const commands = [...found, current].map(({ words: words3, outputs }) => ({ words: unwrapped(words3), outputs }));
-  for (const { words: words3 } of commands) {
-    if (SHELLS.has(programOf(words3[0])))
-      nested.push(
-        words3.slice(1).filter((word) => !word.startsWith("-")).join(" ")
-      );
-  }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script2) => commandsOf(script2, depth + 1)) : [];
-  return [...commands.filter(({ words: words3, outputs }) => words3.length + outputs.length > 0), ...inner];
-}
-function unwrapped(words3) {
-  let isWrapped = false;
-  const start = words3.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words3[at - 1] === "-u"));
-    return false;
-  });
-  return start < 0 ? [] : words3.slice(start);
-}
-
-// src/rules/match.ts
-var MAX_TEXT = 2e4;
-var isFlag = (word) => /^-./.test(word);
-function matchesCommand(pattern2, { words: given }) {
-  if (pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
-    return true;
-  const [program = "", ...wanted] = commandsOf(pattern2)[0]?.words.filter((word, at) => at === 0 || word !== "*") ?? [];
-  const args = given.slice(1, 200).map((word) => word.slice(0, 300));
-  if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
-  if (!wanted.filter(isFlag).every((flag3) => hasFlag(args, flag3))) return false;
-  let from = 0;
-  return wanted.filter((word) => !isFlag(word)).every((word, position) => {
-    const at = args.findIndex((arg, index) => index >= from && matchesWildcards(word, arg));
-    const skipped = args.slice(0, at).some((arg, index) => !isFlag(arg) && !isFlag(args[index - 1] ?? ""));
-    from = at + 1;
-    return at >= 0 && !(position === 0 && skipped);
-  });
-}
-function hasFlag(args, flag3) {
-  if (args.some((arg) => matchesWildcards(flag3, arg) || arg.startsWith(`${flag3}=`))) return true;
-  const letters = args.filter((arg) => /^-[a-zA-Z]+$/.test(arg)).join("");
-  return /^-[a-zA-Z]{1,3}$/.test(flag3) && [...flag3].every((letter) => letters.includes(letter));
-}
-function matcherFor(occasion) {
-  const { commands = [], written: written2 = [], mentioned = [] } = occasion;
-  const phrase = (text2) => ` ${words(text2).map(stem).join(" ")} `;
-  let said;
-  const isSaid = (keyword) => {
-    said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
-    return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
-  };
-  const hasPath = (scope2, files) => scope2.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
-  const breaks = (scope2) => hasPath(scope2, written2) || scope2.commands.some((pattern2) => commands.some((command2) => matchesCommand(pattern2, command2)));
-  const raises = (scope2) => breaks(scope2) || hasPath(scope2, mentioned) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
-  !occasion.commands && scope2.commands.some((pattern2) => pattern2.includes(" ") && isSaid(pattern2));
-  return { raises, breaks };
-}
-
-// src/rules/acting.ts
-function nearest(cards) {
-  const seen = /* @__PURE__ */ new Set();
-  return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
-}
-function namesOf(store, cwd, file) {
-  const path = (0, import_node_path38.resolve)(cwd, file);
-  return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
-}
-
-// src/code/citing.ts
-init_glob();
-function notesCiting(library2, file) {
-  const isCandidate = (card) => card.kind !== "memory" || card.type === "decision";
-  return nearest(library2.current(["rule", "decision", "memory"]).filter(isCandidate)).flatMap((card) => {
-    const because = bearingOf(card, file);
-    if (!because) return [];
-    const { id, path, title } = card;
-    const kind = card.kind === "rule" ? "rule" : "decision";
-    return { id, kind, shelf: card.shelf.name, path, title, text: messageOf(card, 300), because };
-  });
-}
-function bearingOf(card, file) {
-  if (card.cites?.some((citation) => citation.split("#")[0] === file)) return "cites";
-  const note = readNote(card.path);
-  const globs = card.scope?.paths ?? note?.fields.commaList("paths", "path", "globs", "files") ?? [];
-  if (globs.some((glob) => matchesPath(glob, file))) return "paths";
-  return namesFile(`${card.title}
-${note?.body ?? ""}`, file) ? "cites" : void 0;
-}
-function namesFile(text2, file) {
-  const parts = file.split("/");
-  const isCommon = /^(index|mod|main|lib|types|utils?|page|route|__init__)\./.test(parts.at(-1) ?? "");
-  const endings = parts.map((_, at) => parts.slice(at).join("/")).slice(0, isCommon && parts.length > 1 ? -1 : void 0);
-  return endings.some((ending) => {
-    const escaped2 = ending.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-    return text2.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped2}(?![\\w/-]|\\.\\w)`).test(text2);
-  });
-}
-
-// src/code/impact.ts
-init_facts();
-
-// src/code/file-notes.ts
-var import_node_fs19 = require("node:fs");
-var import_node_path39 = require("node:path");
-init_files();
-init_paths();
-init_errors();
-init_glob();
-init_prose();
-init_source();
-var STABILITIES = ["experimental", "changing", "stable", "frozen", "deprecated"];
-var HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
-var ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
-var MOST_LINKS = 8;
-var fileNotesPath = (store) => (0, import_node_path39.join)(store.project.path, "files.ini");
-function readFileNotes(store) {
-  const notes = [];
-  for (const line3 of fileNotesText(store).split("\n")) {
-    const pattern2 = HEADING.exec(line3)?.[1]?.trim();
-    if (pattern2) notes.push({ pattern: pattern2, rules: [] });
-    const [note, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line3) ?? []];
-    const key = word?.toLowerCase();
-    if (!note) continue;
-    if (key === "protected") note.protected = value || "no reason given";
-    else if (key === "rule" && value) note.rules.push(value);
-    else if (key === "role" || key === "stability") note[key] = value || void 0;
-  }
-  return notes;
-}
-function fileNotesText(store) {
-  try {
-    return decodeSource(readBytes(fileNotesPath(store)) ?? Buffer.alloc(0));
-  } catch (error) {
-    throw new DaybookError(`protections cannot be read from ${fileNotesPath(store)}: ${explain(error)}`);
-  }
-}
-function spellingsOf(store, file, cwd) {
-  const paths = [
-    (0, import_node_path39.resolve)(cwd, file),
-    realPath((0, import_node_path39.resolve)(cwd, file)),
-    realPath((0, import_node_path39.isAbsolute)(file) ? file : cwd + import_node_path39.sep + file)
-  ];
-  for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
-    last = realPath((0, import_node_path39.resolve)((0, import_node_path39.dirname)(last), (0, import_node_fs19.readlinkSync)(last)));
-  }
-  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
-}
-var isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
-function formsOf2(store, pattern2) {
-  const parts = pattern2.split("/");
-  const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = fixed.some(Boolean) ? pathInside(store.root, realPath((0, import_node_path39.join)(store.root, ...fixed))) : void 0;
-  return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
-}
-function fileNotesOn(store, file, cwd = store.root) {
-  return fileNoteFinder(store)(file, cwd);
-}
-function fileNoteFinder(store) {
-  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf2(store, note.pattern) }));
-  return (file, cwd = store.root) => {
-    const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
-    const fits = (form) => paths.some((path) => matchesPath(form, path));
-    return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
-  };
-}
-var protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
-function protectionOf(store, file, cwd = store.root) {
-  return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
-}
-
-// src/code/history.ts
-var import_node_path40 = require("node:path");
-init_repository();
-init_prose();
-init_source();
-var COMMITS = 200;
-var MOST_FILES_IN_COMMIT = 30;
-var LEAST_TOGETHER = 2;
-var LEAST_SHARE = 0.3;
-var MOST_PARTNERS = 10;
-function changesWith(store, path) {
-  const options = ["--no-merges", "--no-renames", "--no-show-signature", "--full-diff", "--name-only", "-z"];
-  const asked = ["log", `-${COMMITS}`, "--format=%x01", ...options, "--", `:(literal)${path}`];
-  const log = store.repository && git(store.root, asked, store.env);
-  if (log === void 0) return void 0;
-  const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files) => files.length > 0 && files.length <= MOST_FILES_IN_COMMIT);
-  const counts = /* @__PURE__ */ new Map();
-  for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path40.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
-}
-
-// src/code/impact.ts
-init_languages();
-
-// src/code/lookup.ts
-var import_node_path41 = require("node:path");
-init_paths();
-init_state();
-init_table();
-init_languages();
-init_source();
-var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path41.resolve)(store.root, file)));
-function whyAbsent(path) {
-  return grammarOf(path) ? "it is not in the code graph: it is new, ignored by git, or inside another repository" : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
-}
-
-// src/code/impact.ts
-function dependentsOf(nodes, path, mostDepth = Infinity) {
-  const depths = /* @__PURE__ */ new Map([[path, 0]]);
-  for (const [file, depth] of depths) {
-    for (const next of depth < mostDepth ? nodes.get(file)?.dependents ?? [] : []) {
-      if (!depths.has(next.path)) depths.set(next.path, depth + 1);
-    }
-  }
-  depths.delete(path);
-  const names = new Map(nodes.get(path)?.dependents.map((one) => [one.path, new Set(one.names)]));
-  for (const use of nodes.get(path)?.relayed ?? [])
-    names.set(use.path, (names.get(use.path) ?? /* @__PURE__ */ new Set()).add(use.name));
-  return [...depths].map(([file, depth]) => ({ path: file, depth, ...names.has(file) && { names: [...names.get(file) ?? []] } })).sort((a, b) => a.depth - b.depth || byText(a.path, b.path));
-}
-function impactOf(store, nodes, path, mostDepth) {
-  const node = nodes.get(path);
-  const dependents = dependentsOf(nodes, path, mostDepth);
-  const paths = dependents.map((dependent) => dependent.path);
-  const notesOn = fileNoteFinder(store);
-  const notes = notesOn(path);
-  const citing = notesCiting(openLibrary(store), path);
-  return {
-    ...{ path, role: notes.findLast(({ role }) => role)?.role ?? node?.role, known: node !== void 0, dependents },
-    doubts: node ? [...node.doubts, ...node.flaw ? [`it ${FLAWS[node.flaw]}`] : []] : [whyAbsent(path)],
-    tests: paths.filter(isTest),
-    protected: [path, ...paths].flatMap(
-      (file) => protectionsIn(notesOn(file)).slice(-1).map((protection) => ({ path: file, ...protection }))
-    ),
-    changesWith: changesWith(store, path) ?? null,
-    rules: citing.filter(({ kind }) => kind === "rule"),
-    decisions: citing.filter(({ kind }) => kind === "decision"),
-    notes
-  };
-}
-
-// src/code/outline.ts
-var import_node_path43 = require("node:path");
-init_errors();
-init_prose();
-
-// src/code/exports.ts
-var import_node_path42 = require("node:path");
-init_parser();
-init_languages();
-init_source();
-async function presentFacts(store, file) {
-  const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path42.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path42.join)(store.root, path));
-}
-
-// src/code/outline.ts
-init_facts();
-init_languages();
-init_source();
-
-// src/code/symbols.ts
-init_synonyms();
-init_prose();
-init_stem();
-init_tokenize();
-init_languages();
-init_tree();
-var WEIGHTS = { name: 3, doc: 2, owner: 1.2, signature: 1, file: 0.8 };
-var SYNONYM_SHARE3 = 0.4;
-var COMPLETION_SHARE2 = 0.5;
-var SHORTEST_COMPLETED = 4;
-var ownName = (name) => name.slice(name.lastIndexOf(".") + 1);
-function symbolsNamed(symbols, given) {
-  const wanted = given.trim().replace(/::|(?<=\w)#/g, ".").replace(/\(\)$/, "");
-  const tests = [
-    (name) => name === wanted,
-    (name) => name.endsWith(`.${wanted}`),
-    (name) => `.${name.toLowerCase()}`.endsWith(`.${wanted.toLowerCase()}`)
-  ];
-  return tests.map((test) => symbols.filter(({ name }) => test(name))).find((found) => found.length > 0) ?? [];
-}
-function searchSymbols(facts, query) {
-  const wanted = unique(terms(query).length > 0 ? terms(query) : words(query).map(stem)).slice(0, 24);
-  const synonyms = wanted.map(synonymsOf);
-  const sharesOfWord = remembered2((word) => {
-    const term = stem(word);
-    return wanted.map((one, at) => {
-      if (term === one) return 1;
-      if (one.length >= SHORTEST_COMPLETED && term.startsWith(one)) return COMPLETION_SHARE2;
-      return synonyms[at]?.includes(term) ? SYNONYM_SHARE3 : 0;
-    });
-  });
-  const weigh2 = (best, text2, weight) => {
-    for (const word of words(text2)) {
-      for (const [at, share] of sharesOfWord(word).entries()) best[at] = Math.max(best[at] ?? 0, share * weight);
-    }
-    return best;
-  };
-  const matches = [];
-  const exact = words(query).join("");
-  let total2 = 0;
-  for (const [path, { symbols, role = "", exports: exports2, isGenerated }] of facts) {
-    const ofFile = weigh2([], `${path} ${role}`, WEIGHTS.file);
-    total2 += symbols.length;
-    for (const symbol of symbols) {
-      const name = ownName(symbol.name);
-      const best = weigh2([...ofFile], name, WEIGHTS.name);
-      weigh2(best, symbol.doc ?? "", WEIGHTS.doc);
-      weigh2(best, symbol.name.slice(0, -name.length), WEIGHTS.owner);
-      weigh2(best, symbol.signature, WEIGHTS.signature);
-      const isNamed2 = exact !== "" && [name, symbol.name].some((one) => one.replace(/[._$]/g, "").toLowerCase() === exact);
-      if (!isNamed2 && !best.some(Boolean)) continue;
-      const standing = (isNamed2 ? 3 : 1) * (exports2.includes(symbol.name) ? 1.1 : 1) * (/^(variable|field|constant)$/.test(symbol.kind) ? 0.85 : 1) * (isGenerated || isTest(path) ? 0.5 : 1);
-      matches.push({ symbol: { path, ...symbol }, best: isNamed2 ? wanted.map(() => WEIGHTS.name) : best, standing });
-    }
-  }
-  const rarity2 = wanted.map((_, at) => Math.log(1 + total2 / (1 + matches.filter(({ best }) => best[at]).length)));
-  return matches.map(({ symbol, best, standing }) => {
-    const sum2 = best.reduce((so, weight, at) => so + weight * (rarity2[at] ?? 0), 0);
-    const coverage = best.filter(Boolean).length / wanted.length;
-    return { ...symbol, score: Number((sum2 * Math.sqrt(coverage) * standing).toFixed(2)) };
-  }).sort((a, b) => b.score - a.score || a.name.length - b.name.length || byText(a.path, b.path) || a.start - b.start);
-}
-
-// src/code/outline.ts
-async function outlineOf(store, path) {
-  const facts = await presentFacts(store, path);
-  if (!facts)
-    throw new DaybookError(`${path} has no outline: only ${LANGUAGE_NAMES} are parsed. Read the file instead.`);
-  if (facts.flaw === "unreadable") {
-    throw new DaybookError(`${path} ${FLAWS.unreadable}. Check that it is text and that you may read it.`);
-  }
-  const notes = fileNotesOn(store, path);
-  const written2 = facts.imports.filter(({ from, form }) => from && form !== "mention" && form !== "computed");
-  return {
-    path,
-    role: notes.findLast(({ role }) => role)?.role ?? facts.role,
-    imports: unique(written2.map(({ from }) => from)),
-    ...{ exports: facts.exports, symbols: facts.symbols, flaw: facts.flaw && FLAWS[facts.flaw], notes }
-  };
-}
-function symbolsIn({ path, symbols }, name) {
-  const found = symbolsNamed(symbols, name);
-  if (found.length > 0) return found.map((symbol) => ({ path, ...symbol }));
-  const known = someOf(unique(symbols.map((symbol) => symbol.name)), 20);
-  throw new DaybookError(`${path} has no symbol "${name}". ${known ? `It has ${known}.` : "Read the file instead."}`);
-}
-function excerptOf(store, symbol) {
-  const lines = readSource2((0, import_node_path43.join)(store.root, symbol.path)).split("\n");
-  return { ...symbol, source: lines.slice(symbol.start - 1, symbol.end).join("\n") };
-}
-
-// src/code/report.ts
-init_prose();
-init_facts();
-var MOST_LISTED = 25;
-var MOST_OUTLINED = 300;
-var MOST_DEPTHS = 6;
-function section(heading2, lines, limit = MOST_LISTED) {
-  const rest = lines.length > limit ? [`and ${lines.length - limit} more (all are in the JSON)`] : [];
-  return lines.length === 0 ? "" : [`${heading2}:`, ...lines.slice(0, limit), ...rest].join("\n  ");
-}
-function fileNoteLines(notes) {
-  return notes.flatMap(
-    (note) => [
-      note.protected && `protected: ${note.protected}`,
-      note.role && `role: ${note.role}`,
-      note.stability && `stability: ${note.stability}`,
-      ...note.rules.map((rule) => `rule: ${rule}`)
-    ].flatMap((line3) => line3 ? `${note.pattern}  ${line3}` : [])
-  );
-}
-function impactText(impact2) {
-  const { dependents, doubts } = impact2;
-  const atDepth = (depth) => dependents.flatMap(
-    ({ path, names, depth: own }) => Math.min(own, MOST_DEPTHS) === depth ? joined([path, names?.length && `(${someOf(names, 5)})`], " ") : []
-  );
-  const depths = Array.from({ length: MOST_DEPTHS }, (_, at) => {
-    const heading2 = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
-    return section(heading2, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
-  });
-  const none = impact2.known ? "No import of it was found." : "Its dependents are not known.";
-  const cited = ({ id, text: text2 }) => `${text2} [[${id}]]`;
-  const protections = impact2.protected.map(({ path, reason }) => `${path}: ${reason}`);
-  const partners = (impact2.changesWith ?? []).map(({ path, together, of }) => `${path} (${together} of ${of} commits)`);
-  return joined([
-    joined([impact2.path, impact2.role], ": "),
-    dependents.length > 0 ? `${count(dependents.length, "dependent")}, ${atDepth(1).length} direct.` : none,
-    ...depths,
-    section(impact2.known ? "There may be more" : "Why", doubts),
-    section("Tests", impact2.tests),
-    section("Protected", protections),
-    section("Usually changes with", partners),
-    section("Rules", impact2.rules.map(cited)),
-    section("Decisions", impact2.decisions.map(cited)),
-    section("Notes", fileNoteLines(impact2.notes.map((note) => ({ ...note, protected: void 0 }))))
-  ]);
-}
-function outlineText({ path, role, flaw, imports, exports: exports2, symbols, notes }) {
-  const lines = symbols.map(({ name, start, end, signature }) => {
-    return `${"  ".repeat(name.split(".").length - 1)}${start}-${end}  ${signature}`;
-  });
-  return joined([
-    joined([path, role], ": "),
-    flaw && `It ${flaw}; the outline may be incomplete.`,
-    imports.length > 0 && `Imports: ${someOf(imports, 40)}`,
-    exports2.length > 0 && `Exports: ${someOf(exports2, 40)}`,
-    section("Symbols", lines, MOST_OUTLINED) || "It declares no symbols.",
-    section("Notes", fileNoteLines(notes))
-  ]);
-}
-var placeOf2 = ({ path, start, end }) => `${path}:${start}-${end}`;
-var leftOut = (more) => more > 0 && `and ${more} more (raise the limit)`;
-function excerptsText(excerpts, more) {
-  return joined([...excerpts.map((excerpt2) => `${placeOf2(excerpt2)}
-${excerpt2.source}`), leftOut(more)], "\n\n");
-}
-function matchesText(matches, more) {
-  const lines = matches.map(
-    (match) => joined([`${placeOf2(match)}  ${match.name}`, match.signature, match.doc], "\n  ")
-  );
-  return joined([...lines, leftOut(more)]) || "No symbol matches.";
-}
-function graphText(graph2) {
-  const languages = Object.entries(graph2.languages).map(([name, files]) => `${name} ${files}`);
-  const unresolved = graph2.unresolved.map(({ path, from }) => `${path}: ${from}`);
-  const flawed = graph2.flawed.map(({ path, flaw }) => `${path} ${FLAWS[flaw]}`);
-  const size = joined([count(graph2.files, "source file"), languages.length > 0 && `(${languages.join(", ")})`], " ");
-  return joined([
-    `${size}, ${count(graph2.edges, "import edge")}. Parsed now: ${graph2.parsed}.`,
-    section("Imports that found no file", unresolved),
-    section("Files with imports that are worked out at run time", graph2.computed),
-    section("Files not read in full", flawed),
-    section("Not listed", graph2.gaps)
-  ]);
-}
-
-// src/code/target.ts
-var import_node_path44 = require("node:path");
-init_paths();
-init_errors();
-init_source();
-function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path44.resolve)(folder, given)));
-  const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
-  if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
-  return path;
-}
-function existingFile(store, given, base) {
-  const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path44.resolve)(store.root, path));
-  if (stat2?.isFile()) return path;
-  if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
-  if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
-  throw new DaybookError(`there is no file ${given}. Give its path from here or from ${store.root}.`);
-}
-function patternOf(store, given, base) {
-  if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give one path or glob.");
-  if (isGlob(given) && !/[\\/]/.test(given)) return base === store.root ? given : patternOf(store, `**/${given}`, base);
-  const path = targetPath(store, given, base);
-  if (!path) return "**";
-  return path.includes("/") ? path : `/${path}`;
-}
-
-// src/verbs/code.ts
-init_errors();
-init_prose();
-
-// src/verbs/file-notes.ts
-var import_node_path45 = require("node:path");
-var import_zod3 = require("zod");
-
-// src/code/file-notes-edit.ts
-init_encoding();
-init_files();
-init_errors();
-init_prose();
-var INTRODUCTION = `# Protections and notes on this project's files. Edit freely.
-# A heading is a path or a glob from the repository's root. The keys are protected, role, stability and rule.
-`;
-var withoutAnchor = (pattern2) => pattern2.trim().replace(/^\.?\/|\/$/g, "");
-var isSamePattern = (a, b) => withoutAnchor(a) === withoutAnchor(b);
-function changeFileNote(store, label2, pattern2, changes) {
-  const path = fileNotesPath(store);
-  transact(store, (change) => {
-    const { text: text2, style } = textOf2(path);
-    const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section2) => section2.trimEnd().split("\n"));
-    const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
-    if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
-    const last = sections.findLast(isOwn);
-    const revised = sections.flatMap((lines) => {
-      const kept = isOwn(lines) ? withChanges(lines, changes, lines === last) : lines;
-      return isOwn(lines) && kept.length === 1 ? [] : kept.join("\n");
-    });
-    change.label = label2;
-    change.write(path, encodeText(`${revised.join("\n\n").trim()}
-`, style));
-  });
-}
-function textOf2(path) {
-  try {
-    const bytes = readBytes(path);
-    return bytes ? decodeText(bytes) : { text: INTRODUCTION, style: PLAIN_STYLE };
-  } catch (error) {
-    throw new DaybookError(`${path} was left as it is, because ${explain(error)}`);
-  }
-}
-function withChanges(lines, changes, takesNew) {
-  let result = lines;
-  for (const [key, value] of Object.entries(changes)) {
-    if (value === void 0) continue;
-    if (!Array.isArray(value)) result = result.filter((line3) => ENTRY.exec(line3)?.[1]?.toLowerCase() !== key);
-    const added = takesNew && value ? [value].flat().map((one) => `${key} = ${oneLine(one)}`) : [];
-    const end = result.findLastIndex((line3) => !/^\s*([#;]|$)/.test(line3)) + 1;
-    result = result.toSpliced(end, 0, ...new Set(added.filter((line3) => !result.includes(line3))));
-  }
-  return result;
-}
-
-// src/verbs/file-notes.ts
-init_listing();
-init_source();
-init_errors();
-init_glob();
-init_prose();
-var pathInput = import_zod3.z.string().min(1).max(500).describe("a path, absolute or relative");
-var patternInput = pathInput.optional().describe("a file, a folder or a quoted glob; without it, all are listed");
-var line2 = import_zod3.z.string().trim().min(1).max(1e3);
-var baseOf = ({ front, store }) => front === "cli" ? store.cwd : store.root;
-var protect = verb({
-  name: "protect",
-  group: "Code",
-  about: "Make Claude ask you before it changes a file; list or lift such protections",
-  example: '"migrations/*.sql" --reason "Applied in production"',
-  input: {
-    file: patternInput,
-    reason: line2.optional().describe("shown whenever you are asked"),
-    lift: import_zod3.z.boolean().optional().describe("end this protection")
-  },
-  positional: ["file"],
-  needsYes: ({ lift }) => lift === true,
-  run({ file, reason, lift }, call) {
-    const { store } = call;
-    const state = () => ({
-      protections: protectionsIn(readFileNotes(store)),
-      path: fileNotesPath(store)
-    });
-    if (!file && !reason && !lift) return state();
-    if (!file) throw new UsageError("no file was named. Give a file, a folder or a glob.");
-    if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either a reason, to protect it, or lift.");
-    const pattern2 = patternOf(store, file, baseOf(call));
-    if (!reason) {
-      const lifted = liftProtection(store, file, pattern2);
-      return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path45.join)(store.root, pattern2)) };
-    }
-    changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
-    return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
-  },
-  text({ protections, added, lifted, remains }) {
-    if (added) {
-      const reach = added.files > 0 ? count(added.files, "file") : "no file matches it yet";
-      return `Protected ${added.pattern} (${reach}): ${added.reason}`;
-    }
-    if (lifted) {
-      return joined(
-        [`Lifted the protection of ${lifted.pattern}.`, remains && `${remains.pattern} still covers it.`],
-        " "
-      );
-    }
-    return protections.map(({ pattern: pattern2, reason }) => `${pattern2}: ${reason}`).join("\n") || "Nothing is protected.";
-  }
-});
-function liftProtection(store, given, pattern2) {
-  const all = protectionsIn(readFileNotes(store));
-  const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
-  if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path45.join)(store.root, pattern2));
-    throw new DaybookError(
-      wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
-    );
-  }
-  changeFileNote(store, `lift the protection of ${lifted.pattern}`, lifted.pattern, { protected: null });
-  return lifted;
-}
-function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path45.join)(store.root, pattern2))?.isFile()) return 1;
-  return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
-}
-var annotate = verb({
-  name: "annotate",
-  group: "Code",
-  about: "Note a file's role, stability and rules; list or clear such notes",
-  example: 'src/money.ts --stability frozen --rule "Amounts are whole cents"',
-  input: {
-    file: patternInput,
-    role: line2.optional().describe("what it is for"),
-    stability: import_zod3.z.enum(STABILITIES).optional(),
-    rules: import_zod3.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
-    clear: import_zod3.z.boolean().optional().describe("remove its role, stability and rules")
-  },
-  positional: ["file"],
-  flags: { rules: "--rule" },
-  needsYes: ({ clear }) => clear === true,
-  run({ file, role, stability, rules, clear }, call) {
-    const { store } = call;
-    const isSetting = Boolean(role || stability || rules?.length);
-    if (clear && isSetting) throw new UsageError("notes cannot be cleared and set at once. Clear them first.");
-    if (!file && (clear || isSetting)) throw new UsageError("no file was named. Give a file, a folder or a glob.");
-    if (!file) return { notes: readFileNotes(store), path: fileNotesPath(store) };
-    const pattern2 = patternOf(store, file, baseOf(call));
-    if (clear)
-      changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
-    if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-    const notes = isGlob(pattern2) ? readFileNotes(store).filter((note) => isSamePattern(note.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path45.join)(store.root, pattern2));
-    return { notes, path: fileNotesPath(store) };
-  },
-  text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
-});
-
-// src/verbs/code.ts
-var impact = verb({
-  name: "impact",
-  group: "Code",
-  about: "What depends on a file, what usually changes with it, and what was decided about it",
-  example: "src/cart.ts",
-  input: { file: pathInput, depth: import_zod4.z.number().int().min(1).optional().describe("follow importers only this far") },
-  positional: ["file"],
-  storesNothing: true,
-  async run({ file, depth }, call) {
-    const path = existingFile(call.store, file, baseOf(call));
-    const { nodes } = await refreshGraph(call.store, { progress: call.progress });
-    return impactOf(call.store, nodes, path, depth);
-  },
-  text: impactText
-});
-var code = verb({
-  name: "code",
-  group: "Code",
-  about: "A file's outline, one symbol's source, or a search for a function by its name or what it does",
-  example: 'src/cart.ts\n  daybook code src/cart.ts --symbol Cart.total\n  daybook code --search "round the tax"',
-  input: {
-    file: pathInput.optional(),
-    symbol: import_zod4.z.string().trim().min(1).optional().describe("show this symbol's source"),
-    search: import_zod4.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
-    limit: import_zod4.z.number().int().min(1).max(200).default(10).describe("the most results")
-  },
-  positional: ["file"],
-  storesNothing: true,
-  showsCode: true,
-  async run({ file, symbol, search: search2, limit }, call) {
-    if (search2 && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
-    const path = file && existingFile(call.store, file, baseOf(call));
-    if (search2) {
-      const found2 = searchSymbols(await currentFacts(call.store, { progress: call.progress }), search2);
-      const results = found2.filter((result) => !path || result.path === path);
-      return { results: results.slice(0, limit), more: Math.max(0, results.length - limit) };
-    }
-    const outline = path ? await outlineOf(call.store, path) : void 0;
-    if (!symbol && outline) return outline;
-    if (!symbol) throw new UsageError("nothing was asked for. Give a file, a symbol or a search.");
-    const found = outline ? symbolsIn(outline, symbol) : await anywhere(call, symbol);
-    const matches = found.slice(0, limit).map((one) => excerptOf(call.store, one));
-    return { matches, more: found.length - matches.length };
-  },
-  text(output) {
-    if ("results" in output) return matchesText(output.results, output.more);
-    return "matches" in output ? excerptsText(output.matches, output.more) : outlineText(output);
-  }
-});
-async function anywhere({ store, progress }, name) {
-  const facts = [...await currentFacts(store, { progress })].sort(([a], [b]) => byText(a, b));
-  const found = symbolsNamed(
-    facts.flatMap(([path, { symbols }]) => symbols.map((symbol) => ({ path, ...symbol }))),
-    name
-  );
-  if (found.length === 0) throw new DaybookError(`no symbol is called "${name}". Try a search for it.`);
-  return found;
-}
-var graph = verb({
-  name: "graph",
-  group: "Code",
-  about: "Build or refresh the code graph, and list what it could not resolve",
-  input: { rebuild: import_zod4.z.boolean().optional().describe("parse every file again") },
-  storesNothing: true,
-  async run({ rebuild }, { store, progress }) {
-    const { summary, parsed: parsed3 } = await refreshGraph(store, { rebuild, progress });
-    return { ...summary, parsed: parsed3 };
-  },
-  text: graphText
-});
-var CODE_VERBS = [impact, code, graph, protect, annotate];
-
-// src/verbs/daily.ts
-var import_zod5 = require("zod");
-
-// src/brief/brief.ts
-var import_node_path47 = require("node:path");
-init_errors();
-init_prose();
-
-// src/brief/budget.ts
-init_prose();
-var SHORTEST_CUT = 120;
-var Budget = class {
-  left;
-  kept = [];
-  headings = /* @__PURE__ */ new Set([""]);
-  constructor(characters) {
-    this.left = characters;
-  }
-  /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
-  offer(item, mayCut = false) {
-    const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
-    const room = this.left - overhead;
-    if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
-    const text2 = clip(item.text, room);
-    this.kept.push({ ...item, text: text2 });
-    this.headings.add(item.heading);
-    this.left -= overhead + text2.length;
-    return true;
-  }
-  lines() {
-    const items = this.kept.toSorted((a, b) => a.order - b.order);
-    return items.flatMap(
-      ({ heading: heading2, text: text2 }, at) => heading2 && heading2 !== items[at - 1]?.heading ? [heading2, text2] : [text2]
-    );
-  }
-};
-
-// src/brief/chores.ts
-init_files();
-
-// src/store/logs.ts
-var import_node_path46 = require("node:path");
-init_prose();
-function logPath(store, day2, area2) {
-  return (0, import_node_path46.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
-}
-
-// src/brief/chores.ts
-init_calendar();
-init_prose();
-var CHORES = ["close-day", "audit-knowledge", "consolidate"];
-var REST_DAYS = { "close-day": 3, "audit-knowledge": 7, consolidate: 14 };
-var FULL_INBOX = 25;
-var WORTH_CONSOLIDATING = 30;
-var CLOSABLE_DAYS = 14;
-function dueChores(store, digests, states) {
-  const { settings } = store;
-  const today = store.today();
-  const chores = [];
-  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
-  const last = worked && workingDay(worked.updated);
-  if (last && daysBetween(last, today) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last, area2)))) {
-    chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
-  }
-  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day2) => day2 <= today);
-  if (waiting.length >= FULL_INBOX || waiting.some((day2) => daysBetween(day2, today) >= settings.inboxStaleDays)) {
-    chores.push({
-      name: "audit-knowledge",
-      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
-    });
-  }
-  const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
-  const memories = Object.values(own?.totals ?? {}).reduce((sum2, totals) => sum2 + totals.hot, 0);
-  const done = readMarks(store).done?.consolidate;
-  const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
-  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
-    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
-  }
-  return chores;
-}
-function unsnoozed(store, chores) {
-  const { quietUntil } = readMarks(store);
-  return chores.filter(({ name }) => (quietUntil?.[name] ?? "") <= store.today());
-}
-function snooze(store, names, days) {
-  const until = (name) => addDays(store.today(), days ?? REST_DAYS[name]);
-  const quiet = Object.fromEntries(names.map((name) => [name, until(name)]));
-  if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
-  return names.map(until).sort().at(-1) ?? store.today();
-}
-
-// src/recall/labels.ts
-function labelsOf(card, shelf2, today, checker, body) {
-  const isAboutCode = shelf2.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
-  const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
-  const labels = [
-    card.kind === "inbox" && "unreviewed",
-    card.supersededBy && `superseded by ${wikilink(card.supersededBy)}`,
-    !card.supersededBy && isRetired(card) && (card.isArchived ? "archived" : card.status),
-    card.status === "proposed" && "proposed, not yet accepted",
-    hasExpired(card, today) && `expired ${card.expires}`,
-    card.experiment && `from experiment ${wikilink(card.experiment)}`,
-    card.fault && `unreadable: ${card.fault}`,
-    stale.length > 0 && `may be stale: ${stale.join("; ")}`
-  ];
-  return labels.filter((label2) => Boolean(label2));
-}
-var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
-
-// src/brief/knowledge.ts
-init_prose();
-var RULES_ORDER = 1e5;
-var MEMORIES_ORDER = 2e5;
-var SHORTEST_LINE = 40;
-function addKnowledge(budget, store, digests, area2, known) {
-  const today = store.today();
-  const checker = new CitationChecker(store, false);
-  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name] : 0), 0);
-  const add = (name, heading2, start) => {
-    const listed3 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name].map((card) => ({ ...card, shelf: shelf2 })));
-    const inArea = listed3.filter((card) => isInArea(card, area2));
-    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today) && !known.has(card.id));
-    if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
-    const ids2 = [];
-    for (const card of wanted) {
-      const says = messageOf(card, name === "rules" ? 600 : 300);
-      if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
-      const text2 = inert(
-        `- ${says}${bracketed([...originOf2(card, name, area2), ...labelsOf(card, card.shelf, today, checker)])}`
-      );
-      const link2 = says.endsWith("\u2026") && wikilink(card.id);
-      if (budget.offer({ heading: heading2, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
-        ids2.push(card.id);
-    }
-    return { ids: ids2, missing: total2(name) - (inArea.length - wanted.length) - ids2.length };
-  };
-  const isMixed = digests.filter(({ digest }) => digest.rules.length > 0).length > 1;
-  const rules = add(
-    "rules",
-    isMixed ? "## Rules (the project's own win over team, and team over user)" : "## Rules",
-    RULES_ORDER
-  );
-  if (rules.missing > 0) budget.left = 0;
-  const hot = add("hot", "## Memories (where two disagree, the later holds)", MEMORIES_ORDER);
-  const leftOut2 = [
-    rules.missing > 0 && count(rules.missing, "rule"),
-    hot.missing > 0 && count(hot.missing, "memory", "memories")
-  ];
-  return { ruleIds: rules.ids, leftOut: leftOut2.filter((part) => part !== false), scopedRules: total2("scoped") };
-}
-function originOf2(card, list5, area2) {
-  const isDecision = card.kind === "decision" || card.type === "decision";
-  const when = list5 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
-  const parts = joined(
-    [when, card.shelf.name !== "project" && card.shelf.name, !area2 && card.area && `area ${card.area}`],
-    ", "
-  );
-  return parts ? [parts] : [];
-}
-
-// src/brief/working-state.ts
-init_calendar();
-init_prose();
-var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
-function textsOf2(note) {
-  const sections = sectionsOf(note?.body ?? "");
-  return (heading2) => sections.find((section2) => section2.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
-}
-function whenAndWhere(store, state) {
-  const age = daysBetween(localDay(state.updated), store.today());
-  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
-  const elsewhere = state.worktree && state.worktree !== store.root && `in ${state.worktree}`;
-  const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
-  return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
-}
-function pointerTo(store, state, label2) {
-  const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
-  const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
-  return `${label2} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
-}
-function fromBothEnds(items) {
-  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
-}
-function addState(budget, store, state, isOwn) {
-  const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
-  let order = 0;
-  const line3 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
-  const list5 = (label2, items) => items.map((item) => ({ heading: `${label2}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
-  const objective = line3("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
-  const next = line3("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
-  const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
-  const summary = line3("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
-  const constraints = list5("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
-  const decisions = list5("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
-  const questions = list5("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
-  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
-  const first = line3("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
-  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
-  const corrections = list5("The user's corrections and constraints, word for word", quotes);
-  const tasks = list5("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
-  const files = line3("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
-  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
-  const latest = list5("Latest requests", requests.slice(-3));
-  const answer = line3("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
-  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
-  const source = state.saved ? "" : "; kept by hooks, never saved";
-  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
-  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
-  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
-  const offerRaw = (items) => items.filter((item) => {
-    if (item.text.length > allowance || !budget.offer(item)) return true;
-    allowance -= item.text.length;
-    return false;
-  }).length;
-  const ends = fromBothEnds(corrections);
-  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files, ...tasks.slice(0, 5), ...isOwn ? [] : answer, ...ends.slice(4)]) + offerRaw([
-    ...state.saved ? first : [],
-    ...tasks.slice(5),
-    ...isOwn ? answer : [],
-    ...latest.slice(0, -1).reverse()
-  ]);
-}
-
-// src/brief/brief.ts
-var CLOSING_CHARS = 230;
-var dueLine = (chores) => `Due: ${chores.map((chore) => chore.text).join("; ")}. /snooze puts it off.`;
-function guidance({ settings }) {
-  if (!settings.capture)
-    return "Automatic capture is off here: the remember and save tools are for when the user asks.";
-  return joined(
-    [
-      "Its remember tool is for a correction, an approach the user confirmed, a decision or a deadline, as each comes up;",
-      "never for what the code or git already says.",
-      settings.confirmMemories && "Each memory waits in the inbox for the user's yes."
-    ],
-    " "
-  );
-}
-function makeBrief(store, source, conversation, extra = []) {
-  const area2 = areaOf(store, conversation);
-  const problems = [];
-  const digests = store.shelves.flatMap((shelf2) => {
-    try {
-      return [{ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }];
-    } catch (error) {
-      problems.push(`The ${shelf2.name} shelf is not in the brief: ${explain(error)}`);
-      return [];
-    }
-  });
-  problems.push(...digests.flatMap(({ digest }) => digest.problems));
-  const isHere = (state) => state.hasWork && state.worktree === store.root && isInArea(state, area2);
-  const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area2));
-  const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
-  const opening = `Daybook is this project's memory. ${guidance(store)}`;
-  const closing = [
-    area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
-    ...extra,
-    chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path47.join)(store.project.path, INDEX_PAGE), 300))}`
-  ].filter((line3) => Boolean(line3));
-  const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
-  const cutLines = addWorkingState(budget, store, source, conversation, states);
-  const known = source === "resume" && conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
-  const { ruleIds, leftOut: leftOut2, scopedRules } = addKnowledge(budget, store, digests, area2, known);
-  if (cutLines > 0) leftOut2.unshift(`${count(cutLines, "line")} of the state`);
-  const scoped = scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
-  const rest = joined([leftOut2.length > 0 && `Left out for space: ${leftOut2.join(", ")}.`, scoped], " ");
-  const text2 = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
-  return { text: text2, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
-}
-function addWorkingState(budget, store, source, conversation, states) {
-  const point = (state, label2) => {
-    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label2), order: 99999 });
-  };
-  const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
-  if (source === "compact") return own ? addState(budget, store, own, true) : 0;
-  const worked = states.filter((state) => state.hasWork);
-  const chosen = worked.find((state) => state.worktree === store.root) ?? worked[0] ?? states[0];
-  if (source === "startup" && chosen) {
-    const cut = addState(budget, store, chosen, false);
-    const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
-    if (lastSave !== chosen) point(lastSave, "The last saved state is");
-    return cut;
-  }
-  if (source === "resume" && own) {
-    const cut = own.saved ? addState(budget, store, { ...own, checkpoint: void 0 }, true) : 0;
-    if (chosen && chosen.updated > own.updated) point(chosen, "Another conversation has since left");
-    return cut;
-  }
-  point(chosen, "The last working state, not loaded, is");
-  return 0;
-}
-
-// src/capture/save.ts
-var import_node_path48 = require("node:path");
-init_errors();
-init_repository();
-init_prose();
-var EARLIER = { constraints: "Earlier constraints", decisions: "Earlier decisions" };
-function save(store, state, origin, alongside) {
-  const write = (key, day2) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path48.join)(statesFolder(store), `${day2}-${key}.md`);
-    const fields = {
-      ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
-      ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
-    };
-    const body = withState(noteIn(change, path).body || "# Working state\n", state, store.today());
-    revise(change, path, fields, () => body);
-    change.label = `save "${oneLine(state.objective, 50)}"`;
-    alongside?.(change);
-    return { saved: true, id: stemOf(path), path };
-  });
-  if (!origin.conversation) return write(keyOf([store.root, store.today(), state.objective].join()), store.today());
-  return holding(store, origin.conversation, 3e4, (held) => {
-    try {
-      capture(held);
-    } catch (error) {
-      logFault(store.home, `A conversation was saved, but not archived: ${explain(error)}`);
-    }
-    held.record.day ??= store.today();
-    const saved = write(held.record.key, held.record.day);
-    markSaved(held.record);
-    return saved;
-  });
-}
-function withState(old, state, today) {
-  let body = old;
-  for (const name of ["objective", "next", "summary"]) {
-    const text2 = state[name];
-    if (text2 !== void 0) body = withSection(body, STATE_HEADINGS[name], paragraph(absoluteDates(text2, today)));
-  }
-  for (const name of ["constraints", "decisions", "questions"]) {
-    const items = state[name]?.map((item) => oneLine(absoluteDates(item, today))).filter(Boolean);
-    if (!items) continue;
-    const dropped = itemsOf(sectionText(body, STATE_HEADINGS[name])).filter((item) => !items.includes(item));
-    body = withSection(body, STATE_HEADINGS[name], bullets(items));
-    if (name !== "questions") body = withItems(body, EARLIER[name], dropped);
-  }
-  return body;
-}
-
-// src/day/facts.ts
-init_repository();
-init_calendar();
-init_prose();
-var TALK_CHARS = 14e3;
-var STATE_CHARS = 1500;
-function dayFacts(store, asked, area2) {
-  const date = asked ?? workingDay(store.now());
-  captureAll(store);
-  const library2 = openLibrary(store);
-  const isOurs = (card) => !card.area || card.area === area2;
-  const history = library2.history.filter(isOurs);
-  const otherAreas = unique(
-    library2.history.flatMap((card) => card.dates[0] === date && !isOurs(card) && card.area || [])
-  );
-  const near = history.filter((card) => card.dates[0] === date || card.dates[0] === addDays(date, 1));
-  const parts = near.filter((card) => card.kind === "conversation" && !card.fault).flatMap((card) => {
-    const part = readArchive(card.path);
-    const isOfDay = part && (part.day === date || workingDay(part.began) === date);
-    return isOfDay && part.turns.some(({ speaker }) => speaker === "User") ? [{ id: card.id, ...part }] : [];
-  }).sort((a, b) => a.began.getTime() - b.began.getTime());
-  const conversations = parts.map(({ id, began, area: owner, turns, tools }) => ({
-    ...{ id, began: `${localDay(began)} ${localTime(began)}`, area: owner },
-    prompts: turns.filter(({ speaker }) => speaker === "User").length,
-    files: unique(
-      [...tools.matchAll(/^(?:Edit|MultiEdit|Write|NotebookEdit)\((.+)\)$/gm)].map(([, file = ""]) => file)
-    ),
-    talk: shortened(turns, TALK_CHARS / parts.length)
-  }));
-  const isSavedThen = (card) => {
-    const saved = new Date(library2.open(card).fields.text("updated") ?? "");
-    return localDay(saved) === date || workingDay(saved) === date;
-  };
-  const states = history.filter((card) => card.kind === "state" && (card.dates[0] ?? "") >= addDays(date, -1) && isSavedThen(card)).map((card) => ({ id: card.id, text: clip(library2.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
-  const days = date === workingDay(store.now()) ? [date, store.today()] : [date];
-  const notes = library2.current(["memory", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day2) => card.dates.includes(day2))).slice(0, 40).map((card) => ({
-    id: card.id,
-    kind: card.kind === "inbox" ? "unreviewed" : card.type,
-    text: messageOf(card, 200)
-  }));
-  const commits = commitsOn(store, date);
-  const isQuiet = conversations.length + states.length + notes.length + commits.length === 0;
-  const log = readNote(logPath(store, date, area2))?.body;
-  return {
-    date,
-    isPast: date < workingDay(store.now()),
-    isQuiet,
-    conversations,
-    states,
-    notes,
-    commits,
-    otherAreas,
-    log
-  };
-}
-function shortened(turns, budget) {
-  const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
-  const share = Math.min(600, Math.max(120, budget / kept.length));
-  const lines = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
-  const half = Math.max(1, Math.floor(budget / share / 2));
-  if (lines.length <= 2 * half + 1) return lines;
-  return [...lines.slice(0, half), `(${count(lines.length - 2 * half, "turn")} left out)`, ...lines.slice(-half)];
-}
-function commitsOn(store, day2) {
-  const author = store.repository && git(store.root, ["config", "user.email"], store.env)?.trim();
-  if (!author) return [];
-  const period = [`--since=${day2} 00:00`, `--until=${addDays(day2, 1)} 05:00`];
-  const args = ["log", "--branches", "--no-merges", "-30", "--format=%h %s", "-F", `--author=${author}`, ...period];
-  return (git(store.root, args, store.env) ?? "").split("\n").filter(Boolean).reverse();
-}
-
-// src/day/log.ts
-init_errors();
-init_calendar();
-init_prose();
-var LOG_HEADINGS = {
-  projects: "Projects",
-  decisions: "Decisions",
-  made: "Things made",
-  threads: "Open threads",
-  reactions: "Strong reactions"
-};
-function writeLog(store, log, origin) {
-  const date = log.date ?? workingDay(store.now());
-  if (date > store.today()) throw new DaybookError(`${date} has not come yet. Give today or an earlier day.`);
-  const path = logPath(store, date, origin.area);
-  const write = (change) => {
-    const { fields, body } = noteIn(change, path);
-    const summary = paragraph(absoluteDates(log.summary, date));
-    const ours = fields.text("summary");
-    let text2 = body.trim() ? body : `# ${date}
-
-${summary}
-`;
-    if (ours && openingOf(text2) === ours) text2 = text2.replace(ours, () => summary);
-    for (const [name, heading2] of Object.entries(LOG_HEADINGS)) {
-      const items = log[name] ?? [];
-      text2 = withItems(
-        text2,
-        heading2,
-        items.map((item) => absoluteDates(item, date))
-      );
-    }
-    const tags = unique([...tagsOf(fields), ...(log.topics ?? []).map(normalTag)]);
-    revise(change, path, { type: "log", date, summary, tags, area: origin.area }, () => text2);
-    change.label = `log ${date}`;
-  };
-  const handoff = date >= workingDay(store.now()) ? log.handoff : void 0;
-  if (handoff) {
-    save(store, handoff, origin, write);
-    refresh(store, store.project, "notes");
-  } else edit(store, write);
-  return { id: stemOf(path), path, saved: handoff !== void 0 };
-}
-
-// src/verbs/daily.ts
-init_errors();
-init_prose();
-var group2 = "Every day";
-function rememberedText({ id, status, contradicts = [], near = [] }) {
-  const said = {
-    new: `Remembered as ${wikilink(id)}.`,
-    merged: `Already known as ${wikilink(id)}; the date was added.`,
-    waiting: `${wikilink(id)} waits in the inbox, unreviewed. /audit-knowledge takes the yes.`,
-    known: `The team shelf has that already: ${wikilink(id)}.`
-  };
-  return joined([
-    said[status],
-    ...contradicts.map((other) => `It contradicts ${wikilink(other.id)}: ${other.text}`),
-    ...near.map((other) => `It is close to ${wikilink(other.id)}: ${other.text}`)
-  ]);
-}
-function dayText({ date, isPast, isQuiet, conversations, states, notes, commits, otherAreas, log }) {
-  const others = otherAreas.length > 0 && `Other areas with work that day, each with a log of its own: ${otherAreas.join(", ")}.`;
-  if (isQuiet) return joined([`${date} was quiet: no conversations, notes or commits.`, others]);
-  const talks = conversations.map(
-    ({ id, began, prompts, files, talk }) => joined([
-      `## Conversation ${wikilink(id)}, from ${began}, ${count(prompts, "prompt")}`,
-      ...talk,
-      files.length > 0 && `Files changed: ${someOf(files, 25)}`
-    ])
-  );
-  return joined(
-    [
-      `# ${date}${isPast ? " (a past day: it takes no handoff)" : ""}`,
-      ...talks,
-      ...states.map(
-        ({ id, text: text2 }) => `## Saved state ${wikilink(id)}
-${text2.replace(/^## (.+)\n+/gm, "$1:\n").replace(/\n+/g, "\n")}`
-      ),
-      notes.length > 0 && `## Stored that day
-${bullets(notes.map(({ id, kind, text: text2 }) => `${wikilink(id)} (${kind}) ${text2}`))}`,
-      commits.length > 0 && `## Commits
-${bullets(commits)}`,
-      log ? `## The log so far
-${log.replace(/^#/gm, "###").trim()}` : "The day has no log yet.",
-      others
-    ],
-    "\n\n"
-  );
-}
-var area = words2.describe("another area than the chosen one").optional();
-var DAILY_VERBS = [
-  verb({
-    ...{ name: "save", group: group2, about: "Save where the work stands" },
-    example: '--objective "Ship refunds" --next "Test partial refunds" --decision "Amounts are cents"',
-    input: workingState,
-    run: (state, { store, conversation }) => save(store, state, originOf(store, conversation)),
-    text: ({ id }) => `${SAVED} as ${wikilink(id)}.`
-  }),
-  verb({
-    ...{ name: "remember", group: group2, about: "Keep one observation; said again, it gains a date" },
-    example: `"Use pnpm, not npm" --type feedback --why "the lockfile is pnpm's"`,
-    input: {
-      text: words2.max(2e4),
-      type: import_zod5.z.enum(MEMORY_TYPES),
-      why: import_zod5.z.string().describe("the reason").optional(),
-      how: import_zod5.z.string().describe("when and how to apply it").optional(),
-      date: day.describe("the day on which it was said").optional(),
-      tags: list4.optional(),
-      expires: day.describe("the last day on which it holds").optional(),
-      experiment: words2.describe("the id of the experiment that it belongs to").optional(),
-      emphatic: flag2("the user put it with force"),
-      same: words2.describe("the id of a note that says the same").optional(),
-      replaces: words2.describe("the id of a note that no longer holds").optional()
-    },
-    positional: ["text"],
-    run: (observation, { store, conversation }) => remember(store, observation, originOf(store, conversation)),
-    text: rememberedText
-  }),
-  verb({
-    ...{ name: "day", group: group2, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
-    input: { date: day.optional(), area },
-    positional: ["date"],
-    run: (input, call) => dayFacts(call.store, input.date, input.area ? slug(input.area) : areaIn(call)),
-    text: dayText
-  }),
-  verb({
-    ...{ name: "log", group: group2, about: "Write a day's log, and with --objective and --next the handoff" },
-    example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
-    input: {
-      ...{ date: day.optional(), area, summary: words2.describe("the day in a sentence or two") },
-      ...{ projects: list4.optional(), decisions: list4.optional(), made: list4.optional() },
-      ...{
-        threads: list4.describe("left open").optional(),
-        reactions: list4.describe("the user's strong ones").optional()
-      },
-      topics: list4.describe("a tag for each subject of the day").optional(),
-      objective: workingState.objective.optional(),
-      next: workingState.next.optional(),
-      constraints: workingState.constraints
-    },
-    run({ objective, next, constraints, area: chosen, ...log }, { store, conversation }) {
-      if (!objective !== !next) throw new UsageError("a handoff needs both objective and next. Give both, or neither.");
-      const { summary, decisions, threads: questions } = log;
-      const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : void 0;
-      const origin = originOf(store, conversation);
-      const isOther = chosen !== void 0 && slug(chosen) !== origin.area;
-      return writeLog(store, { ...log, handoff }, isOther ? { conversation: void 0, area: slug(chosen) } : origin);
-    },
-    text: ({ id, saved }) => `Wrote the log ${wikilink(id)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
-  }),
-  verb({
-    ...{ name: "brief", group: group2, about: "Show what the next conversation will be told" },
-    input: {},
-    run: (_, { store }) => ({ brief: makeBrief(store, "startup", void 0).text }),
-    text: ({ brief }) => brief.replace(/^<daybook>\n|\n<\/daybook>$/g, "")
-  }),
-  verb({
-    ...{
-      name: "snooze",
-      group: group2,
-      about: "Keep what is due out of the brief for a while",
-      example: "consolidate --days 30"
-    },
-    input: {
-      chores: import_zod5.z.array(import_zod5.z.enum(CHORES)).describe("by default, all").optional(),
-      days: import_zod5.z.int().min(0).max(3650).default(7)
-    },
-    positional: ["chores"],
-    run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
-    text: ({ until }) => `Snoozed until ${until}.`
-  })
-];
-
-// src/verbs/knowledge.ts
-var import_zod6 = require("zod");
-
-// src/areas/areas.ts
-var import_node_path49 = require("node:path");
-init_errors();
-init_hash();
-init_prose();
-var NONE = "none";
-var RESERVED = [NONE, "all"];
-var areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
-var areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-var areaPath = (store, area2) => (0, import_node_path49.join)(store.project.path, FOLDERS.area, `${area2}.md`);
-function createArea(store, name, about = "") {
-  if (RESERVED.includes(slug(name))) throw new DaybookError(`an area cannot be called "${name}". Choose another name.`);
-  edit(store, (change, library2) => {
-    if (areaNote(library2, slug(name))) return;
-    const body = joined([`# ${oneLine(name)}`, paragraph(about)], "\n\n");
-    revise(change, areaPath(store, slug(name)), { type: "area", created: store.today() }, () => `${body}
-`);
-    change.label = `create area ${slug(name)}`;
-  });
-}
-function knownArea(store, name) {
-  const known = areaNames(openLibrary(store));
-  if (slug(name) === NONE) return void 0;
-  if (known.includes(slug(name))) return slug(name);
-  throw new DaybookError(
-    `there is no area "${name}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`
-  );
-}
-function switchArea(store, area2, conversation) {
-  updateMarks(store, () => ({ area: area2 }));
-  if (!conversation) return;
-  holding(store, conversation, 1e4, (held) => {
-    const { record } = held;
-    if (record.area === area2) return;
-    capture(held);
-    new ArchiveWriter(store, record).seal();
-    held.commit();
-    if (record.area) {
-      setStateAside(store, record.key);
-      record.checkpoint = { latest: [], corrections: [], files: [], tasks: [] };
-      record.edits = 0;
-    }
-    record.area = area2;
-  });
-}
-function setStateAside(store, key) {
-  const state = stateOf(store, key);
-  const aside = key + shortHash(store.now().toISOString(), 4);
-  transact(store, (change) => {
-    change.isKept = false;
-    for (const note of [state?.saved, state?.checkpoint]) {
-      if (note) moveNote(change, note.path, note.path.replace(new RegExp(`${key}(?=[\\w-]*\\.md$)`), aside));
-    }
-  });
-}
-
-// src/areas/tasks.ts
-init_errors();
-init_prose();
-var TASK = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
-var tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text2 = ""]) => ({ text: text2.trim(), isDone: mark !== " " }));
-function updateTasks(store, area2, add, done) {
-  return edit(store, (change, library2) => {
-    const path = areaNote(library2, area2)?.path ?? areaPath(store, area2);
-    const old = noteIn(change, path).body;
-    let body = withItems(
-      old,
-      "Tasks",
-      add.map((text2) => `[ ] ${absoluteDates(text2, store.today())}`)
-    );
-    for (const words3 of done) {
-      const open2 = tasksIn(body).filter(
-        ({ text: text2, isDone }) => !isDone && text2.toLowerCase().includes(oneLine(words3).toLowerCase())
-      );
-      const task = open2.length === 1 ? open2[0] : open2.find(({ text: text2 }) => text2 === words3);
-      if (!task)
-        throw new DaybookError(`${open2.length} open tasks have the words "${words3}". Give words that only one has.`);
-      body = body.replace(
-        TASK,
-        (line3, before, _, after, text2) => text2.trim() === task.text ? `${before}x${after}${text2}` : line3
-      );
-    }
-    if (body !== old) revise(change, path, {}, () => body);
-    change.label = `tasks of ${area2}`;
-    return tasksIn(body);
-  });
-}
-
-// src/verbs/knowledge.ts
-init_errors();
-
-// src/promote/compile.ts
-init_errors();
-
-// src/store/diff.ts
-init_encoding();
-init_files();
-init_paths();
-init_self();
-function unifiedDiff(name, before, after) {
-  const { structuredPatch } = load("diff");
-  const [old = "", next = ""] = [before, after].map((bytes) => bytes && decodeText(bytes).text);
-  const { hunks } = structuredPatch(name, name, old, next, "", "", { context: 2 });
-  const lines = hunks.flatMap((hunk) => [
-    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-    ...hunk.lines
-  ]);
-  return lines.length > 0 ? [`--- ${before ? name : "/dev/null"}`, `+++ ${after ? name : "/dev/null"}`, ...lines].join("\n") : "";
-}
-function diffOf(store, change) {
-  const nameOf3 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
-  return [...change.files].map(([path, after]) => unifiedDiff(nameOf3(path), readBytes(path), after)).filter(Boolean).join("\n");
-}
-
-// src/promote/compile.ts
-init_prose();
-
-// src/promote/articles.ts
-init_errors();
-init_search2();
-init_store();
-init_prose();
-var SOURCES2 = "Sources";
-var MOST_NEIGHBOURS = 3;
-function writeArticle(change, library2, draft2, area2) {
-  const { store } = library2;
-  const existing = articleFor(library2, draft2, area2);
-  if (!existing && !(draft2.title && draft2.summary))
-    throw new UsageError("a new article needs a title and a summary. Give both, or the id of one that exists.");
-  const shelf2 = existing?.shelf ?? shelfNamed(store, draft2.shelf ?? "project");
-  const path = existing?.path ?? library2.freePath(change, shelf2, "article", draft2.title ?? "");
-  const note = noteIn(change, path);
-  const id = existing?.id ?? stemOf(path);
-  let body = existing ? note.body : `# ${oneLine(draft2.title ?? "")}
-`;
-  if (draft2.summary) body = withSummary(body, paragraph(draft2.summary));
-  const closing = [RELATED, SOURCES2].map((heading2) => [heading2, sectionText(body, heading2)]);
-  for (const [heading2] of closing) body = withSection(body, heading2, "");
-  for (const { heading: heading2, text: text2, replace: replace2 } of draft2.sections ?? []) {
-    const name = oneLine(heading2.replace(/^#+/, ""));
-    body = withSection(body, name, replace2 ? text2.trim() : withBlocks(sectionText(body, name), text2));
-  }
-  for (const [heading2, text2] of closing) body = withSection(body, heading2, joined([text2, sectionText(body, heading2)]));
-  const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
-  const neighbours = draft2.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft2, area2).filter(isVisible).map((card) => card.id));
-  body = withItems(body, RELATED, neighbours.filter((name) => name !== id).map(wikilink));
-  const sourceLine = (source) => {
-    const card = isUrl(source) ? void 0 : library2.find(source);
-    return card && isVisible(card) ? wikilink(card.id) : isUrl(source) ? `<${source.trim()}>` : linkTarget(source);
-  };
-  body = withItems(body, SOURCES2, (draft2.sources ?? []).map(sourceLine));
-  const fields = {
-    ...existing ? { updated: store.today() } : { type: "article", created: store.today(), area: shelf2.name === "project" ? area2 : void 0 },
-    ...draft2.summary && note.fields.has("summary") && { summary: oneLine(draft2.summary) },
-    ...draft2.tags && { tags: unique([...tagsOf(note.fields), ...draft2.tags.map(normalTag)]) },
-    cites: unique([...note.fields.commaList("cites"), ...new CitationChecker(store).record(body)])
-  };
-  if (body !== note.body || draft2.tags) revise(change, path, fields, () => body);
-  for (const neighbour of neighbours.flatMap((name) => library2.find(name) ?? [])) {
-    const isOurs = neighbour.kind === "article" && neighbour.shelf === shelf2 && !neighbour.fault;
-    if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id]);
-  }
-  return { id, path, isNew: !existing };
-}
-function articleFor(library2, { id, title, shelf: shelf2 = "project" }, area2) {
-  if (!id)
-    return library2.current(["article"], area2).find((card2) => card2.shelf.name === shelf2 && slug(card2.title, 200) === slug(title ?? "", 200));
-  const card = library2.getNote(id);
-  if (card.kind !== "article")
-    throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of an article, or a title for a new one.`);
-  return card;
-}
-function nearby(library2, { title, summary }, area2) {
-  return notesLike(library2, `${title}. ${summary}`, ["article", "decision", "rule"], MOST_NEIGHBOURS, related).filter(
-    (card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)
-  );
-}
-function withSummary(body, summary) {
-  const title = /^\s*# +.+/.exec(body)?.[0] ?? "";
-  const old = openingOf(body).split(/\n\s*\n/)[0] ?? "";
-  const rest = body.slice(title.length).replace(/^(#|```|[-*|>] )/.test(old) ? "" : old, "");
-  return `${joined([title, summary, rest.trim()], "\n\n")}
-`;
-}
-function withBlocks(old, added) {
-  const has = (block) => oneLine(old).toLowerCase().includes(oneLine(block).toLowerCase());
-  const isList = added.trim().split("\n").every((line3) => /^[-*] /.test(line3));
-  if (!isList) return has(added) ? old : joined([old, added.trim()], "\n\n");
-  const fresh = added.trim().split("\n").filter((line3) => !has(line3));
-  return joined([old, fresh.join("\n")], /^[-*] .*$/.test(old.split("\n").at(-1) ?? "") ? "\n" : "\n\n");
-}
-
-// src/promote/compile.ts
-var BATCH_CHARS = 2e4;
-var MOST_ARTICLES = 30;
-function logsToCompile(library2, { all, file, after }, area2) {
-  const logs = library2.notes.filter((card) => card.kind === "log" && !card.isArchived && isInArea(card, area2));
-  const wanted = (file ? [logNamed(library2, file)] : logs.filter((card) => (all || !card.isCompiled) && card.id > (after ?? ""))).sort((a, b) => byText(a.id, b.id));
-  const result = { logs: [], remaining: [], unreadable: [], articles: [] };
-  let chars = 0;
-  for (const card of wanted) {
-    if (card.fault) result.unreadable.push(`${card.path}: ${card.fault}`);
-    else if (chars > BATCH_CHARS) result.remaining.push(card.id);
-    else {
-      const { body } = library2.open(card);
-      chars += body.length;
-      result.logs.push({ id: card.id, ref: `${card.id}@${contentHash(body)}`, text: body.trim() });
-    }
-  }
-  const near = result.logs.flatMap(({ text: text2 }) => notesLike(library2, text2, ["article"], 8));
-  result.articles = unique([...near, ...result.logs.length > 0 ? library2.current(["article"], area2) : []]).filter((card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
-  return result;
-}
-function logNamed(library2, name) {
-  const card = library2.find(name);
-  if (card?.kind === "log") return card;
-  throw new DaybookError(`there is no daily log "${name}". Give its date, as in 2026-03-02.`);
-}
-function compile(store, drafts, logs, isPreview, area2) {
-  const plan = (change, library2) => {
-    const articles = drafts.map((draft2) => writeArticle(change, library2, draft2, area2));
-    const diff2 = diffOf(store, change);
-    const compiled = logs.map((ref) => {
-      const [name = "", hash] = ref.split("@");
-      const card = logNamed(library2, name);
-      revise(change, card.path, { compiled: hash ?? contentHash(library2.open(card).body) });
-      return card.id;
-    });
-    change.label = `write ${someOf(
-      articles.map(({ id }) => id),
-      3
-    ) || "no article"}`;
-    return { isPreview, articles, compiled, diff: diff2 };
-  };
-  return isPreview ? plan(new Change(), openLibrary(store)) : edit(store, plan);
-}
-
-// src/promote/experiments.ts
-init_errors();
-init_prose();
-var isOpen = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
-function openExperimentOf(library2, card) {
-  const experiment = card.experiment ? library2.find(card.experiment) : void 0;
-  return experiment?.kind === "experiment" && isOpen(experiment) ? experiment : void 0;
-}
-function startExperiment(store, { title, hypothesis, date }, { area: area2 }) {
-  const started2 = date ?? store.today();
-  return edit(store, (change, library2) => {
-    const path = library2.freePath(change, store.project, "experiment", title);
-    const { text: text2 } = dated({ text: hypothesis || title }, started2);
-    revise(
-      change,
-      path,
-      { type: "experiment", status: "open", started: started2, area: area2 },
-      () => `# ${oneLine(title)}
-
-${paragraph(text2)}
-`
-    );
-    change.label = `start experiment ${stemOf(path)}`;
-    return { id: stemOf(path), path };
-  });
-}
-function closeExperiment(store, { id, lessons, outcome }, origin) {
-  return edit(store, (change, library2) => {
-    const card = experimentNamed(library2, id);
-    if (!isOpen(card)) throw new DaybookError(`"${card.id}" is closed already. Add a lesson with \`remember\`.`);
-    const made = lessons.map((text2) => {
-      const lesson = dated({ text: text2, type: "lesson", experiment: card.id }, store.today());
-      return addMemory(change, library2, lesson, { ...origin, area: card.area }).id;
-    });
-    revise(
-      change,
-      card.path,
-      { status: "closed", closed: store.today() },
-      (body) => withItems(outcome ? withSection(body, "Outcome", paragraph(outcome)) : body, "Lessons", made.map(wikilink))
-    );
-    const notes = library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card);
-    addLinks(
-      change,
-      card.path,
-      notes.map((note) => note.id)
-    );
-    change.label = `close experiment ${card.id}`;
-    return { id: card.id, lessons: made };
-  });
-}
-
-// src/verbs/knowledge.ts
-init_prose();
-var group3 = "Review";
-var draft = import_zod6.z.strictObject({
-  ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
-  sections: import_zod6.z.array(import_zod6.z.strictObject({ heading: words2, text: import_zod6.z.string(), replace: import_zod6.z.boolean().optional() })).optional(),
-  ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
-});
-var tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text: text2 }) => `[ ] ${text2}`)) || "No open tasks.";
-var KNOWLEDGE_VERBS = [
-  verb({
-    ...{ name: "compile", group: group3, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
-    input: {
-      all: flag2("compiled logs too"),
-      file: words2.describe("one log, by date or path").optional(),
-      after: words2.describe("only logs later than this one").optional()
-    },
-    run: (input, call) => logsToCompile(openLibrary(call.store), input, areaIn(call)),
-    text: ({ logs, remaining, unreadable, articles }) => joined(
-      [
-        logs.length === 0 && "Every log is compiled.",
-        ...logs.map(({ ref, text: text2 }) => `Log ${ref}:
-${fenced(text2, "markdown")}`),
-        remaining.length > 0 && `For the next batch: ${someOf(remaining, 10)}.`,
-        unreadable.length > 0 && `Not read:
-${bullets(unreadable)}`,
-        logs.length > 0 && (articles.length > 0 ? `Articles that exist:
-${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${summary}`))}` : "There are no articles yet.")
-      ],
-      "\n\n"
-    )
-  }),
-  verb({
-    ...{ name: "article", group: group3, about: "Write articles, or add to those that exist" },
-    example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
-    input: {
-      articles: import_zod6.z.array(draft).default([]).describe(
-        "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
-      ),
-      logs: list4.default([]).describe("a log to mark as compiled, as `compile` named it"),
-      dryRun
-    },
-    needsYes: (input) => !input.dryRun && input.articles.length > 0,
-    run({ articles, logs, dryRun: isPreview = false }, call) {
-      if (articles.length + logs.length === 0)
-        throw new UsageError("there is nothing to write. Give articles, logs or both.");
-      return compile(call.store, articles, logs, isPreview, areaIn(call));
-    },
-    text: ({ isPreview, articles, compiled, diff: diff2 }) => isPreview ? `Nothing is written yet.
-${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
-      ...articles.map(({ id, isNew }) => `${isNew ? "Wrote" : "Updated"} ${wikilink(id)}.`),
-      compiled.length > 0 && `Compiled: ${compiled.join(", ")}.`
-    ])
-  }),
-  verb({
-    ...{
-      name: "switch",
-      group: "Every day",
-      about: "Choose an area, or `none`; with no name, list them",
-      example: "acme --create"
-    },
-    input: {
-      area: words2.optional(),
-      create: flag2("make the area if it is new"),
-      about: import_zod6.z.string().describe("what a new area is").optional()
-    },
-    positional: ["area"],
-    run({ area: name, create: create2, about }, { store, conversation }) {
-      const origin = originOf(store, conversation);
-      if (name && create2) createArea(store, name, about);
-      const area2 = name ? knownArea(store, name) : origin.area;
-      if (name) switchArea(store, area2, origin.conversation);
-      const library2 = openLibrary(store);
-      const note = area2 && areaNote(library2, area2);
-      const brief = name ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
-      return {
-        area: area2 ?? null,
-        areas: areaNames(library2),
-        note: note ? library2.open(note).body.trim() : void 0,
-        brief
-      };
-    },
-    text: ({ area: area2, areas, note, brief }) => joined(
-      [
-        `The area is ${area2 ?? "none"}. ${areas.length > 0 ? `Areas: ${areas.join(", ")}.` : "There are no areas."}`,
-        note,
-        brief
-      ],
-      "\n\n"
-    )
-  }),
-  verb({
-    ...{
-      name: "tasks",
-      group: "Every day",
-      about: "Show, add to or tick an area's task list",
-      example: '--add "Send the invoice" --done estimate'
-    },
-    input: {
-      add: list4.default([]),
-      done: list4.default([]).describe("words of a task that is done"),
-      area: words2.optional()
-    },
-    run({ add, done, area: name }, call) {
-      const area2 = name ? knownArea(call.store, name) : areaIn(call);
-      if (!area2)
-        throw new DaybookError(
-          "a task list belongs to an area, and none is chosen. Choose one with /switch, or give --area."
-        );
-      return { area: area2, tasks: updateTasks(call.store, area2, add, done) };
-    },
-    text: ({ area: area2, tasks }) => `Tasks of ${area2}:
-${tasksText(tasks)}`
-  }),
-  verb({
-    ...{ name: "experiment start", group: group3, about: "Begin a trial, whose notes do not become rules while it is open" },
-    example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
-    input: { title: words2, hypothesis: words2.optional(), date: day.describe("the day on which it began").optional() },
-    positional: ["title"],
-    run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
-    text: ({ id }) => `Started ${wikilink(id)}. Its notes are those remembered with experiment "${id}".`
-  }),
-  verb({
-    ...{ name: "experiment list", group: group3, about: "List the experiments" },
-    input: {},
-    run(_, call) {
-      const library2 = openLibrary(call.store);
-      const experiments = library2.current(["experiment"], areaIn(call)).map((card) => ({
-        ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen(card) },
-        notes: library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card).map(({ id }) => id)
-      }));
-      return { experiments };
-    },
-    text: ({ experiments }) => bullets(
-      experiments.map(
-        ({ id, title, started: started2, isOpen: open2, notes }) => `${wikilink(id)} (${open2 ? "open" : "closed"}, started ${started2}) ${title} ${notes.map(wikilink).join(" ")}`
-      )
-    ) || "There are no experiments."
-  }),
-  verb({
-    ...{ name: "experiment close", group: group3, about: "End a trial, and keep its lessons" },
-    example: 'trunk-based-work --lesson "Small branches halve review time"',
-    input: { id: words2, lessons: ids.describe("what it taught"), outcome: words2.optional() },
-    positional: ["id"],
-    needsYes: always,
-    run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),
-    text: ({ id, lessons }) => `Closed ${wikilink(id)} with ${count(lessons.length, "lesson")}: ${lessons.map(wikilink).join(", ")}.`
-  })
-];
-
-// src/verbs/recall.ts
-var import_zod8 = require("zod");
-
-// src/recall/find.ts
-var import_node_path50 = require("node:path");
-init_search2();
-init_prose();
-var USUAL_RESULTS = 10;
-var HISTORY_WEIGHT = 0.7;
-var HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
-var SPARE = 5;
-function find(store, query, chosenArea) {
-  recover(store);
-  const { limit = USUAL_RESULTS } = query;
-  const today = store.today();
-  const shelves = [...store.shelves, store.project];
-  const filter = filterOf(query, chosenArea);
-  const problems = [];
-  const hits = mendingIndex((mend) => {
-    const catalogs = shelves.map(
-      (shelf2, at) => refresh(store, shelf2, at < store.shelves.length ? "notes" : "history", mend)
-    );
-    problems.push(...catalogs.flatMap(({ scan: scan2 }) => scan2.problems));
-    const folders = catalogs.map(({ index }) => index);
-    const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today, filter: { ...filter, ...narrowed } });
-    const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
-    if (catalogs.at(-1)?.scan.files.length === 0 || !(query.query.trim() || query.type || query.since || query.until))
-      return notes;
-    const past = ask({ all: [...filter.all ?? [], HISTORY_KINDS] }, 2 * limit + SPARE).filter((hit) => hit.score > 0);
-    return [...notes, ...past.map((hit) => ({ ...hit, score: hit.score * HISTORY_WEIGHT }))].sort(
-      (a, b) => b.score - a.score
-    );
-  });
-  const checker = new CitationChecker(store);
-  const results = /* @__PURE__ */ new Map();
-  for (const { source, data, snippet, score, offset } of hits) {
-    const shelf2 = shelves[source];
-    const path = (0, import_node_path50.join)(shelf2.path, data.file);
-    if (results.size >= limit || results.has(path)) continue;
-    const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
-    const note = data.part ? void 0 : reopened(shelf2, data);
-    if (data.part) {
-      const { title, day: day2, start } = data.part;
-      results.set(path, { ...common2, title, type: "conversation", date: day2, offset: start + offset });
-    } else if (note && (query.archived || !hasExpired(note.card, today))) {
-      const { card, body } = note;
-      const labels = [
-        ...shelf2.name === "project" ? [] : [`${shelf2.name} shelf`],
-        ...labelsOf(card, shelf2, today, checker, body),
-        ...card.warnings ?? []
-      ];
-      const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
-      results.set(path, { ...common2, snippet: plain3(snippet) || oneLine(card.gist, 240), ...about });
-    }
-  }
-  return { results: [...results.values()], ...problems.length > 0 && { problems } };
-}
-var plain3 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
-function filterOf({ type, tags = [], area: area2, shelf: shelf2, since, until, archived }, chosenArea) {
-  const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
-  if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
-  if (shelf2) all.push([FACETS.shelf(shelf2)]);
-  if (area2 && area2 !== "all") all.push([FACETS.area(slug(area2))]);
-  else if (!area2 && chosenArea) all.push([FACETS.area(), FACETS.area(chosenArea)]);
-  return { all, none: archived ? [] : [FACETS.retired], since, until };
-}
-function foundText({ results, problems = [] }) {
-  const entries2 = results.map(({ id, type, date, labels = [], title, snippet, offset }) => {
-    const about = bracketed([`${type}, ${date}`, ...offset ? [`offset ${offset}`] : [], ...labels]);
-    return joined([`${wikilink(id)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
-  });
-  return joined([entries2.join("\n") || "Nothing found.", ...problems]);
-}
-
-// src/recall/read.ts
-var import_node_path51 = require("node:path");
-init_prose();
-var PAGE_CHARS = 1e4;
-function read(library2, { id, summary, offset = 0 }, area2) {
-  if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library2, area2), offset) };
-  const card = library2.find(id) ?? checkpointNamed(library2, linkTarget(id)) ?? library2.get(id);
-  const text2 = textOf3(library2, card);
-  const head = {
-    id: card.id,
-    path: card.path,
-    about: aboutNote(library2, card, new CitationChecker(library2.store), text2)
-  };
-  if (!summary) return { ...head, ...paged(text2, offset) };
-  const headings = sectionsOf(text2).flatMap(({ heading: heading2 }) => heading2 || []);
-  const outline = `${count(text2.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
-  return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
-}
-function textOf3(library2, card) {
-  const part = card.kind === "conversation" && card.file.endsWith(".pfm") ? readArchive(card.path) : void 0;
-  return part ? archiveText(part) : library2.open(card).body.trim();
-}
-function aboutNote(library2, card, checker, body) {
-  const { scope: scope2, dates, shelf: shelf2 } = card;
-  const linking = library2.linkingTo(card).map(({ id }) => wikilink(id));
-  const facts = [
-    card.type,
-    `${shelf2.name} shelf`,
-    dates.length > 1 ? `seen ${someOf(dates.toReversed(), 6)}` : lastSeen(card),
-    card.area && `area ${card.area}`,
-    card.kind === "decision" && !isRetired(card) && card.status,
-    card.tags && `tags ${card.tags.join(", ")}`,
-    scope2 && `${card.denies ? "denies" : "for"} ${Object.values(scope2).flat().join(", ")}`,
-    card.expires && `until ${card.expires}`,
-    linking.length > 0 && `linked from ${someOf(linking, 8)}`
-  ];
-  return joined(
-    [...facts, ...labelsOf(card, shelf2, library2.store.today(), checker, body), ...card.warnings ?? []],
-    "; "
-  );
-}
-function checkpointNamed({ store }, id) {
-  const file = `${FOLDERS.state}/${id}.md`;
-  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path51.join)(store.project.path, file)) : void 0;
-  return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
-}
-function paged(text2, offset) {
-  if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
-  const page = clip(text2.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
-  const end = page.lastIndexOf("\n") > PAGE_CHARS / 2 ? page.lastIndexOf("\n") + 1 : page.length;
-  return { text: page.slice(0, end), next: offset + end };
-}
-function indexText(library2, area2) {
-  const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card) && isInArea(card, area2));
-  const groups = KINDS.flatMap((kind) => {
-    const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
-    const lines = notes.map(
-      (card) => `- ${wikilink(card.id)}${bracketed(kind === "inbox" ? ["unreviewed"] : [])} ${oneLine(card.title, 80)}`
-    );
-    return notes.length > 0 ? [`## ${FOLDERS[kind]} (${notes.length}): ${PURPOSES[kind]}
-${lines.join("\n")}`] : [];
-  });
-  return groups.join("\n\n") || "The store is empty.";
-}
-function pageText({ id, about, text: text2, next }) {
-  return joined([about && `${wikilink(id)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
-}
-
-// src/recall/topic.ts
-init_prose();
-var TOTAL_CHARS = 1e4;
-var NOTE_CHARS = 3e3;
-var MOST_FOUND = 30;
-var SHARE_OF_BEST = 0.4;
-function recallTopic(store, topic, area2) {
-  const tagged = find(store, { query: "", tags: [topic], limit: MOST_FOUND }, area2).results;
-  const found = find(store, { query: topic, limit: MOST_FOUND }, area2).results.filter(
-    ({ type }) => type !== "conversation"
-  );
-  const close = found.filter(({ score }) => score >= SHARE_OF_BEST * (found[0]?.score ?? 0));
-  const library2 = openLibrary(store);
-  const checker = new CitationChecker(store);
-  const result = { notes: [], leftOut: [] };
-  let left = TOTAL_CHARS;
-  for (const card of unique([...tagged, ...close].flatMap(({ path }) => library2.find(path) ?? []))) {
-    const text2 = textOf3(library2, card);
-    if (Math.min(text2.length, NOTE_CHARS) > left) {
-      result.leftOut.push(card.id);
-      continue;
-    }
-    const page = { id: card.id, about: aboutNote(library2, card, checker, text2), text: clip(text2, NOTE_CHARS) };
-    result.notes.push(text2.length > NOTE_CHARS ? { ...page, next: page.text.length - 1 } : page);
-    left -= page.text.length + page.about.length;
-  }
-  return result;
-}
-
-// src/rules/export.ts
-var import_node_path52 = require("node:path");
-init_files();
-init_errors();
-init_prose();
-function exportRules(store, ids2, to, force2) {
-  return edit(store, (change, library2) => {
-    const files = ids2.map((id) => {
-      const card = library2.getNote(id);
-      if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
-      const name = slug(card.id, 60);
-      const path = to === "rules" ? (0, import_node_path52.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path52.join)(store.root, ".claude", "skills", name, "SKILL.md");
-      const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
-`;
-      const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
-      const bytes = reviseNote(
-        blankNote(path),
-        to === "rules" ? { paths: globsOf(card) } : skillFields(card, name),
-        body
-      );
-      if (!force2 && readBytes(path)?.equals(bytes) === false) {
-        throw new DaybookError(`${path} exists and differs, so nothing was written. Add --force to replace it.`);
-      }
-      change.write(path, bytes);
-      return path;
-    });
-    change.label = `export ${someOf(ids2, 3)}`;
-    return { files };
-  });
-}
-function globsOf({ scope: scope2 }) {
-  return (scope2?.paths ?? []).flatMap((pattern2) => {
-    const bare = pattern2.replace(/\/$/, "");
-    const anchored = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
-    return /[*}]$|\.\w+$/.test(pattern2) ? [anchored] : [anchored, `${anchored}/**`];
-  });
-}
-function skillFields({ title, scope: scope2 }, name) {
-  const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
-  return { name, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
-}
-
-// src/rules/lookup.ts
-init_prose();
-function lookUpRules(library2, query, area2) {
-  const { store } = library2;
-  let rules = library2.current(["rule"], area2);
-  if (query.trim()) {
-    const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
-    const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
-    const about = notesLike(library2, query, ["rule"], 10).filter((card) => rules.includes(card));
-    rules = unique([...rules.filter(({ scope: scope2, id }) => id === query || scope2 && raises(scope2)), ...about]);
-  }
-  const { used } = readMarks(store);
-  return rules.map((rule) => ({
-    ...{ id: rule.id, path: rule.path, shelf: rule.shelf.name, text: messageOf(rule, 600), ...rule.scope },
-    deny: rule.denies === true,
-    lastUsed: used?.[rule.id] ?? null
-  }));
-}
-
-// src/rules/starters.ts
-var import_node_path53 = require("node:path");
-init_files();
-init_errors();
-init_self();
-init_store();
-init_prose();
-var FOLDER = (0, import_node_path53.join)(PLUGIN_ROOT, "template", "starter-rules");
-function starterRules(store, names, shelfName) {
-  const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path53.join)(FOLDER, file))])
-  );
-  const unknown = names.find((name) => name !== "all" && !notes.has(name));
-  if (unknown)
-    throw new DaybookError(`there is no starter rule "${unknown}". They are ${[...notes.keys()].join(", ")}.`);
-  return edit(store, (change, library2) => {
-    change.label = `add starter rules ${someOf(names, 3)}`;
-    return [...notes].map(([id, note]) => {
-      const isPresent = library2.current(["rule"]).some((rule) => rule.id === id);
-      const isWanted = names.includes(id) || names.includes("all");
-      const path = isWanted && (0, import_node_path53.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
-      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
-      const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
-      return {
-        id,
-        text: messageOf({ ...card, detail: "" }, 200),
-        deny: card.denies === true,
-        isInstalled: isPresent || isWanted
-      };
-    });
-  });
-}
-
-// src/verbs/recall.ts
-init_prose();
-
-// src/verbs/review.ts
-var import_zod7 = require("zod");
-init_errors();
-
-// src/catalog/pairs.ts
-var RAREST_TERMS = 3;
-var MOST_PER_TERM = 60;
-function matcherOver(items, textOf5) {
-  const byTerm = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const entry = { item, claim: claimOf(textOf5(item)) };
-    for (const term of entry.claim.terms) {
-      const list5 = byTerm.get(term) ?? [];
-      byTerm.set(term, list5);
-      list5.push(entry);
-    }
-  }
-  return (text2) => {
-    if (byTerm.size === 0) return [];
-    const claim = claimOf(text2);
-    const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
-    const shared = lists.filter((list5) => list5.length > 1).sort((a, b) => a.length - b.length);
-    const tried = [...lists.filter((list5) => list5.length === 1), ...shared.slice(0, RAREST_TERMS)];
-    return [...new Set(tried.flatMap((list5) => list5.slice(-MOST_PER_TERM)))].map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) })).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
-  };
-}
-
-// src/promote/audit.ts
-init_calendar();
-init_prose();
-
-// src/promote/declined.ts
-var import_node_path54 = require("node:path");
-init_encoding();
-init_files();
-init_errors();
-init_json();
-init_hash();
-init_prose();
-var DECLINED_FILE = "declined.json";
-var Declined = class {
-  path;
-  entries;
-  constructor(store) {
-    this.path = (0, import_node_path54.join)(store.project.path, DECLINED_FILE);
-    const bytes = readBytes(this.path);
-    const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
-    if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
-    this.entries = entries2;
-  }
-  /** The day of the last no. */
-  on(id) {
-    return asText(asObject(this.entries[shortHash(id, 12)]).on) || void 0;
-  }
-  /** Whether the user has already said no to all of this evidence. */
-  covers(id, evidence2) {
-    const seen = this.evidence(id);
-    return this.on(id) !== void 0 && evidence2.every((day2) => seen.includes(day2));
-  }
-  add(change, id, evidence2, today) {
-    this.entries[shortHash(id, 12)] = { on: today, evidence: unique([...this.evidence(id), ...evidence2]).sort() };
-    const lines = Object.entries(this.entries).map(
-      ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
-    );
-    change.write(this.path, `{
-${lines.sort().join(",\n")}
-}
-`);
-  }
-  evidence(id) {
-    return [asObject(this.entries[shortHash(id, 12)]).evidence].flat().map(asText).filter(Boolean);
-  }
-};
-
-// src/promote/proposal.ts
-var SIGNALS = ["conflict", "repeated", "emphatic", "experiment", "topic", "review", "everywhere"];
-var TOPIC = "topic:";
-var EVERYWHERE = "everywhere:";
-function proposalFor(card, signal, more = {}) {
-  const kinds = { decision: "decision", reference: "article", project: "article" };
-  const as = card.kind === "memory" ? kinds[card.type] ?? "rule" : void 0;
-  return { id: card.id, signal, title: card.title, evidence: card.dates, text: messageOf(card, 1200), as, ...more };
-}
-
-// src/promote/topics.ts
-init_ordinary_words();
-init_prose();
-init_stem();
-init_tokenize();
-var TOPIC_DAYS = 5;
-var COMMON_SHARE = 0.25;
-var TOO_FEW_TO_TELL = 40;
-var MOST_NOTES = 20;
-function topicsOf(cards) {
-  const topics = /* @__PURE__ */ new Map();
-  for (const card of cards) {
-    const rare = words(card.gist).filter((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
-    for (const name of [...card.tags ?? [], ...rare]) {
-      const key = terms(name).join(" ");
-      const topic = topics.get(key) ?? { name, isTag: false, cards: [] };
-      if (card.tags?.includes(name)) Object.assign(topic, { name, isTag: true });
-      if (topic.cards.at(-1) !== card) topic.cards.push(card);
-      if (key) topics.set(key, topic);
-    }
-  }
-  return [...topics.values()].sort((a, b) => Number(b.isTag) - Number(a.isTag) || b.cards.length - a.cards.length);
-}
-function topicProposals(library2, memories, area2) {
-  const cards = [...memories, ...library2.current(["log"], area2)];
-  const articles = library2.current(["article"], area2);
-  const covered = new Set(
-    articles.flatMap(({ title, tags = [] }) => [...terms(title), ...tags.map((tag) => terms(tag).join(" "))])
-  );
-  const counted = new Set(
-    articles.flatMap((article) => (article.links ?? []).map((link2) => library2.find(link2, article)))
-  );
-  return topicsOf(cards).flatMap(({ name, isTag, cards: all }) => {
-    const own = all.filter((card) => card.kind === "log" ? isTag : !counted.has(card));
-    const evidence2 = unique(own.flatMap((card) => card.dates)).sort();
-    const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
-    if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name).join(" "))) return [];
-    for (const card of own) counted.add(card);
-    const shown2 = own.slice(-MOST_NOTES);
-    const text2 = bullets(shown2.map((card) => card.gist));
-    return [
-      {
-        id: TOPIC + name,
-        signal: "topic",
-        title: name,
-        evidence: evidence2,
-        text: text2,
-        as: "article",
-        from: shown2.map(({ id }) => id)
-      }
-    ];
-  });
-}
-
-// src/promote/audit.ts
-var REPEATS = 3;
-var REPEAT_DAYS = 14;
-var REVIEW_DAYS = 90;
-var EXPERIMENT_DAYS = 30;
-var SENTENCES_PER_ARTICLE = 60;
-function audit(library2, area2) {
-  const declined = new Declined(library2.store);
-  const memories = library2.current(["memory"], area2).filter((card) => !openExperimentOf(library2, card));
-  const conflictOf = conflictFinder(library2, area2);
-  const own = memories.flatMap((card) => memoryProposal(card, conflictOf(card)) ?? []);
-  const proposed = new Set(own.map(({ id }) => id));
-  const topics = topicProposals(
-    library2,
-    memories.filter(({ id }) => !proposed.has(id)),
-    area2
-  );
-  const fresh = [...own, ...topics].filter(({ id, evidence: evidence2 }) => !declined.covers(id, evidence2));
-  return [...fresh, ...overdue(library2, declined, area2)].sort(
-    (a, b) => SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) || b.evidence.length - a.evidence.length || byText(b.evidence.at(-1) ?? "", a.evidence.at(-1) ?? "")
-  );
-}
-function memoryProposal(card, conflict) {
-  if (conflict) {
-    const { id, kind } = conflict.card;
-    const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
-    return proposalFor(card, "conflict", { as, contradicts: { id, kind, text: oneLine(conflict.text, 400) } });
-  }
-  const isDense = (day2, at) => {
-    const last = card.dates[at + REPEATS - 1];
-    return last !== void 0 && daysBetween(day2, last) < REPEAT_DAYS;
-  };
-  if (card.dates.some(isDense)) return proposalFor(card, "repeated");
-  const isPreference = card.type === "feedback" || card.type === "user";
-  return card.isEmphatic || isPreference && isEmphatic(card.gist) ? proposalFor(card, "emphatic", { as: "rule" }) : void 0;
-}
-function conflictFinder(library2, area2) {
-  const statements = library2.current(PROMOTED_KINDS, area2).flatMap((card) => {
-    const items = card.kind === "article" ? sectionsOf(library2.open(card).body).flatMap(({ text: text2 }) => itemsOf(text2)) : [];
-    const texts = /* @__PURE__ */ new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
-    return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text2) => ({ card, text: text2 }));
-  });
-  const matches = matcherOver(statements, ({ text: text2 }) => text2);
-  return (memory) => {
-    const named2 = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
-    if (named2) return { card: named2, text: named2.gist };
-    const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
-    return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
-  };
-}
-function overdue(library2, declined, area2) {
-  const today = library2.store.today();
-  const { used } = readMarks(library2.store);
-  const isDue = (card, since, days) => [since, declined.on(card.id) ?? since].every((day2) => daysBetween(day2, today) >= days);
-  return library2.current(["rule", "experiment"], area2).flatMap((card) => {
-    if (card.kind === "experiment") {
-      const started2 = card.dates[0] ?? today;
-      return isOpen(card) && isDue(card, started2, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
-    }
-    const reviewed = card.reviewed ?? lastSeen(card);
-    if (!isDue(card, reviewed, REVIEW_DAYS)) return [];
-    const title = `${card.title} (last used: ${used?.[card.id] ?? "never, on this machine"})`;
-    return [proposalFor(card, "review", { title, evidence: [reviewed] })];
-  });
-}
-
-// src/promote/backlog.ts
-init_calendar();
-init_prose();
-
-// src/promote/review.ts
-init_errors();
-init_prose();
-
-// src/promote/everywhere.ts
-init_identity();
-init_store();
-init_prose();
-function heldElsewhere(library2) {
-  const { store } = library2;
-  const isGeneral = (card) => (card.kind === "memory" || card.kind === "rule") && isCurrent(card, store.today()) && !card.area && !card.experiment;
-  const general = library2.notes.filter(isGeneral);
-  const own = general.filter((card) => card.shelf === store.project);
-  const projects = own.length > 0 ? listProjects(store.home).filter((name) => name !== store.name) : [];
-  const theirs = projects.flatMap(
-    (project) => refresh(store, projectShelf(store.home, project), "notes").cards().filter(isGeneral).map((card) => ({ project, card }))
-  );
-  const elsewhere = matcherOver(theirs, ({ card }) => card.gist);
-  const shared = matcherOver(
-    general.filter((card) => card.shelf === store.user),
-    (card) => card.gist
-  );
-  const declined = new Declined(store);
-  return own.flatMap((card) => {
-    const twins = elsewhere(card.gist).filter(({ relation }) => relation === "same");
-    if (twins.length === 0 || shared(card.gist).some(({ relation }) => relation === "same")) return [];
-    const evidence2 = unique([...card.dates, ...twins.flatMap(({ item }) => item.card.dates)]).sort();
-    const from = unique([store.name, ...twins.map(({ item }) => item.project)]);
-    const id = EVERYWHERE + card.id;
-    return declined.covers(id, evidence2) ? [] : [proposalFor(card, "everywhere", { id, evidence: evidence2, from, as: void 0 })];
-  });
-}
-
-// src/promote/promote.ts
-init_errors();
-init_store();
-init_prose();
-var MEMORY_TYPE_OF = {
-  insight: "lesson",
-  idea: "project",
-  inbox: "project",
-  rule: "feedback",
-  article: "reference"
-};
-function promoteNote(change, library2, card, terms3) {
-  if (card.kind !== "memory" && card.kind !== "inbox" && !isPromoted(card.kind)) {
-    throw new DaybookError(
-      `"${card.id}" is a ${card.kind}. Only a memory, an inbox note or a promoted note can be promoted.`
-    );
-  }
-  const experiment = terms3.as === "rule" ? openExperimentOf(library2, card) : void 0;
-  if (experiment) {
-    throw new DaybookError(
-      `"${card.id}" belongs to the open experiment "${experiment.id}". Close that before it becomes a rule.`
-    );
-  }
-  const shelf2 = terms3.shelf ? shelfNamed(library2.store, terms3.shelf) : card.shelf;
-  const isInPlace = shelf2 === card.shelf && card.kind === terms3.as && !card.isArchived;
-  const path = isInPlace ? card.path : library2.freePath(change, shelf2, terms3.as, card.title, card);
-  moveNote(change, card.path, path);
-  if (stemOf(path) !== stemOf(card.path)) relink(change, library2, card, stemOf(path));
-  const type = terms3.as === "memory" ? terms3.type ?? MEMORY_TYPE_OF[card.type] ?? card.type : terms3.as;
-  const fields = {
-    ...{ type, deferred: void 0, conflicts: void 0 },
-    // A hand-written note is dated by its file, which this changes.
-    ...!noteIn(change, path).fields.has("seen") && { seen: card.dates },
-    ...isRetired(card) && { status: void 0, superseded_by: void 0 },
-    ...card.kind === terms3.as && terms3.as !== "memory" && { reviewed: library2.store.today() },
-    ...shelf2.name !== "project" && { area: void 0 }
-  };
-  if (shelf2.name === "team" && !isUrl(noteIn(change, path).fields.text("source") ?? "")) fields.source = void 0;
-  revise(change, path, fields);
-  return finish2(change, library2, path, shelf2, terms3, card);
-}
-function writePromoted(change, library2, terms3, fields) {
-  const { store } = library2;
-  const shelf2 = shelfNamed(store, terms3.shelf ?? "project");
-  const path = library2.freePath(change, shelf2, terms3.as, terms3.title ?? terms3.text);
-  const body = bodyOf(dated({ text: terms3.text }, store.today()));
-  revise(change, path, { type: terms3.as, seen: [store.today()], ...shelf2.name === "project" && fields }, () => body);
-  return finish2(change, library2, path, shelf2, { ...terms3, text: void 0 }, void 0);
-}
-function finish2(change, library2, path, shelf2, terms3, card) {
-  const { store } = library2;
-  const { as, paths, commands, keywords } = terms3;
-  const id = stemOf(path);
-  const isScoped = [paths, commands, keywords].some(Boolean) || terms3.deny;
-  if (isScoped && as !== "rule")
-    throw new UsageError("only a rule has paths, commands, keywords or deny. Promote it as a rule.");
-  if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list5) => !list5?.length)) {
-    throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
-  }
-  const named2 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
-  const old = (terms3.supersedes ?? named2).map((name) => library2.getNote(name)).filter((other) => other !== card);
-  const given = {
-    title: terms3.title,
-    paths,
-    commands,
-    keywords,
-    deny: terms3.deny,
-    expires: terms3.expires
-  };
-  const fields = {
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== void 0)),
-    ...as !== "memory" && card?.kind !== as && { promoted: store.today() },
-    ...as === "decision" && { status: terms3.status ?? "accepted" },
-    ...old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }
-  };
-  const note = noteIn(change, path);
-  const text2 = terms3.text && dated({ text: terms3.text }, store.today()).text;
-  let body = withItems(
-    withReasons(text2 ? reworded(note.body, text2) : note.body, terms3),
-    REJECTED,
-    terms3.rejected ?? []
-  );
-  if (shelf2.name === "team") body = withSection(body, ALSO_SAID, "");
-  if (text2 && note.fields.has("summary")) fields.summary = oneLine(text2);
-  if (as === "article" && card && !terms3.title && !headingOf(note)) fields.title = oneLine(text2 || card.title, 100);
-  if (text2 || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
-  revise(change, path, fields, () => body);
-  const replaced2 = old.filter(
-    (other) => terms3.status !== "proposed" && (other.shelf.name !== "team" || shelf2.name === "team")
-  );
-  for (const other of replaced2) supersede(change, other, id);
-  return { id, path, as, shelf: shelf2.name, superseded: replaced2.map((other) => other.id) };
-}
-
-// src/promote/review.ts
-var ACTIONS = ["accept", "reject", "defer", "reclassify", "retire"];
-function review(store, verdicts, area2, hasYes) {
-  return edit(store, (change, library2) => {
-    const reviewer = new Reviewer(change, library2, area2, hasYes);
-    const results = verdicts.map((verdict) => reviewer.carryOut(verdict));
-    const names = new Set(
-      verdicts.map(({ action }) => ({ accept: "promote", reject: "decline" })[action] ?? action)
-    );
-    change.label = `${[...names].join(", ")} ${someOf(
-      verdicts.map(({ id }) => id),
-      3
-    )}`;
-    return results;
-  });
-}
-var Reviewer = class {
-  change;
-  library;
-  area;
-  hasYes;
-  declined;
-  conflictOf;
-  constructor(change, library2, area2, hasYes) {
-    this.change = change;
-    this.library = library2;
-    this.area = area2;
-    this.hasYes = hasYes;
-  }
-  carryOut(verdict) {
-    const { id, action } = verdict;
-    if (id.startsWith(TOPIC) || id.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
-    const card = action === "reject" ? this.library.get(id) : this.library.getNote(id);
-    if (action === "accept") return this.accept(card, verdict);
-    if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
-    if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
-    if (action === "reject" || action === "retire") {
-      archiveNote(this.change, card, card.kind === "inbox" ? { status: "rejected" } : void 0);
-      return { id: card.id, outcome: "archived" };
-    }
-    if (action === "defer" && card.kind !== "inbox")
-      throw new UsageError(`"${id}" is not in the inbox. Reject it to not be asked again for now.`);
-    if (action === "reclassify" && !verdict.type) throw new UsageError(`reclassifying "${id}" needs a type. Give one.`);
-    revise(
-      this.change,
-      card.path,
-      action === "defer" ? { deferred: this.library.store.today() } : { type: verdict.type }
-    );
-    return { id: card.id, outcome: action === "defer" ? "deferred" : "reclassified" };
-  }
-  accept(card, verdict) {
-    const { change, library: library2 } = this;
-    const as = verdict.as ?? usualKind(card);
-    const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
-    if (twin) {
-      seeAgain(change, twin, { text: openingOf(library2.open(card).body), days: card.dates, tags: card.tags });
-      archiveNote(change, card, { superseded_by: wikilink(twin.id) });
-      relink(change, library2, card, twin.id);
-      return { id: twin.id, outcome: "merged" };
-    }
-    this.conflictOf ??= conflictFinder(library2, this.area);
-    const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : void 0;
-    const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
-    const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
-    return { ...promoteNote(change, library2, card, { ...verdict, as, supersedes }), outcome: "promoted" };
-  }
-  twinOf(card) {
-    const { library: library2 } = this;
-    return kinOf(library2, card.gist, ["memory"], card.area).find(
-      (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library2.store.today())
-    )?.card;
-  }
-  answerProposal(verdict) {
-    const { change, library: library2, area: area2 } = this;
-    const proposals = verdict.id.startsWith(TOPIC) ? audit(library2, area2) : heldElsewhere(library2);
-    const proposal = proposals.find(({ id }) => id === verdict.id);
-    if (!proposal)
-      throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
-    if (verdict.action === "reject") return this.decline(proposal.id, proposal.evidence);
-    if (verdict.action !== "accept") throw new UsageError(`"${verdict.id}" is a proposal. Accept or reject it.`);
-    if (proposal.signal === "everywhere") {
-      const card = library2.getNote(verdict.id.slice(EVERYWHERE.length));
-      return {
-        ...promoteNote(change, library2, card, { ...verdict, as: verdict.as ?? usualKind(card), shelf: "user" }),
-        outcome: "promoted"
-      };
-    }
-    return this.acceptTopic(proposal, verdict);
-  }
-  acceptTopic({ id, title, text: text2, evidence: evidence2, from = [] }, verdict) {
-    const { change, library: library2, area: area2 } = this;
-    const { as = "article" } = verdict;
-    this.decline(id, evidence2);
-    if (as !== "article") {
-      return {
-        ...writePromoted(change, library2, { ...verdict, as, text: verdict.text ?? text2 }, { area: area2 }),
-        outcome: "promoted"
-      };
-    }
-    const draft2 = {
-      ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
-      summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
-      sections: [{ heading: "Notes", text: text2 }]
-    };
-    const article = writeArticle(change, library2, draft2, area2);
-    return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
-  }
-  decline(id, evidence2) {
-    this.declined ??= new Declined(this.library.store);
-    this.declined.add(this.change, id, evidence2, this.library.store.today());
-    return { id, outcome: "declined" };
-  }
-};
-function usualKind(card) {
-  if (isPromoted(card.kind)) return card.kind;
-  if (card.kind === "inbox" && card.type === "decision") return "decision";
-  return card.kind === "inbox" && card.sourceHash ? "article" : "memory";
-}
-
-// src/promote/backlog.ts
-function backlog(library2, area2) {
-  const { store } = library2;
-  const cards = library2.current(["inbox"], area2).sort((a, b) => byText(waitingSince(a), waitingSince(b)));
-  const themeOf = /* @__PURE__ */ new Map();
-  for (const { name, isTag, cards: all } of topicsOf(cards)) {
-    const free = all.filter((card) => !themeOf.has(card));
-    if (isTag || free.length > 1) for (const card of free) themeOf.set(card, name);
-  }
-  const themes = /* @__PURE__ */ new Map();
-  for (const card of cards) {
-    const [theme, since] = [themeOf.get(card) ?? "other", waitingSince(card)];
-    const days = Math.max(0, daysBetween(since, store.today()));
-    const notes = themes.get(theme) ?? [];
-    themes.set(theme, notes);
-    const isStale = days >= store.settings.inboxStaleDays;
-    notes.push({ id: card.id, type: card.type, text: messageOf(card, 300), since, days, isStale, as: usualKind(card) });
-  }
-  return [...themes].map(([theme, notes]) => ({ theme, notes }));
-}
-
-// src/verbs/review.ts
-init_prose();
-var group4 = "Review";
-var USUAL_PROPOSALS = 4;
-var USUAL_WAITING = 40;
-var REASONS2 = {
-  conflict: "goes against what was promoted",
-  repeated: "seen on 3 days within 14",
-  emphatic: "put with force",
-  experiment: "an experiment open for 30 days",
-  topic: "a topic of 5 days with no article",
-  review: "a rule unreviewed for 90 days",
-  everywhere: "has held in two projects"
-};
-function proposalText({ id, signal, title, evidence: evidence2, text: text2, as, from, contradicts }) {
-  return joined(
-    [
-      `- ${id}: ${REASONS2[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
-      !text2.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
-      `Dates: ${someOf(evidence2.toReversed(), 12)}`,
-      `Text: ${text2.replaceAll("\n", "\n    ")}`,
-      from && `From: ${from.join(", ")}`,
-      contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`
-    ],
-    "\n  "
-  );
-}
-function reviewedText({ results }) {
-  const lines = results.map(
-    ({ id, outcome, as, shelf: shelf2, superseded = [] }) => joined(
-      [
-        outcome === "promoted" ? `${wikilink(id)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id)}: ${outcome}.`,
-        superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`
-      ],
-      " "
-    )
-  );
-  return [...lines, "`undo` takes this back."].join("\n");
-}
-function backlogText({ total: total2, themes, proposals }) {
-  const left = total2 - themes.reduce((sum2, { notes }) => sum2 + notes.length, 0);
-  const groups = themes.map(({ theme, notes }) => {
-    const lines = notes.map(
-      ({ id, type, text: text2, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text2}`
-    );
-    return `## ${theme}
-${bullets(lines)}`;
-  });
-  return joined(
-    [
-      total2 > 0 ? `The inbox has ${count(total2, "note")}, all unreviewed.` : "The inbox is empty.",
-      ...groups,
-      left > 0 && `${left} more are not shown; --all lists them.`,
-      proposals.length > 0 && `## For the user shelf
-${proposals.map(proposalText).join("\n")}`
-    ],
-    "\n\n"
-  );
-}
-function written(given, call) {
-  const area2 = areaIn(call);
-  return edit(call.store, (change, library2) => {
-    change.label = `add the ${given.as} "${oneLine(given.text, 50)}"`;
-    return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
-  });
-}
-var REVIEW_VERBS = [
-  verb({
-    ...{ name: "audit", group: group4, about: "Propose what could become a rule, an article or a decision" },
-    input: { limit: import_zod7.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
-    run({ limit, all }, call) {
-      const found = audit(openLibrary(call.store), areaIn(call));
-      const proposals = all ? found : found.slice(0, limit);
-      return { proposals, more: found.length - proposals.length };
-    },
-    text: ({ proposals, more }) => joined([proposals.map(proposalText).join("\n") || "Nothing to propose.", more > 0 && `${more} more will wait.`])
-  }),
-  verb({
-    ...{ name: "promote", group: group4, about: "Make notes or proposals into rules, articles or decisions" },
-    example: 'never-force-push --as rule --command "git push --force" --deny',
-    input: { ids, as: promotedKind, ...terms2 },
-    positional: ["ids"],
-    needsYes: always,
-    run({ ids: named2, ...given }, call) {
-      if (named2.length > 1 && (given.text || given.title))
-        throw new UsageError("a text or a title is for one note. Give one id, or use `review`.");
-      return {
-        results: review(
-          call.store,
-          named2.map((id) => ({ ...given, id, action: "accept" })),
-          areaIn(call),
-          true
-        )
-      };
-    },
-    text: reviewedText
-  }),
-  verb({
-    ...{
-      name: "decline",
-      group: group4,
-      about: "Say no to proposals, until there is new evidence, or to inbox notes",
-      example: "topic:billing"
-    },
-    input: { ids },
-    positional: ["ids"],
-    run: (input, call) => ({
-      results: review(
-        call.store,
-        input.ids.map((id) => ({ id, action: "reject" })),
-        areaIn(call),
-        call.hasYes
-      )
-    }),
-    text: reviewedText
-  }),
-  verb({
-    ...{ name: "backlog", group: group4, about: "List the inbox by theme, stalest first" },
-    input: { all: flag2("list every note") },
-    run({ all }, call) {
-      const library2 = openLibrary(call.store);
-      const themes = backlog(library2, areaIn(call));
-      const waiting = themes.flatMap(({ notes }) => notes);
-      const listed3 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
-      const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed3.has(note)) }));
-      const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
-      return { total: waiting.length, themes: shown2.filter(({ notes }) => notes.length > 0), proposals };
-    },
-    text: backlogText
-  }),
-  verb({
-    ...{ name: "review", group: group4, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
-    example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
-    input: {
-      verdicts: import_zod7.z.array(
-        import_zod7.z.strictObject({
-          id: words2,
-          action: import_zod7.z.enum(ACTIONS),
-          as: promotedKind.optional(),
-          type: words2.optional(),
-          ...terms2
-        })
-      ).min(1).describe("{ id, action, as?, type? }, and any option of promote")
-    },
-    needsYes: always,
-    run: ({ verdicts }, call) => ({ results: review(call.store, verdicts, areaIn(call), true) }),
-    text: reviewedText
-  }),
-  verb({
-    ...{ name: "decide", group: group4, about: "Record a decision with its reasoning and what it rejected" },
-    example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
-    input: {
-      text: words2,
-      why: terms2.why,
-      rejected: terms2.rejected,
-      supersedes: terms2.supersedes,
-      status: terms2.status,
-      title: terms2.title,
-      shelf: terms2.shelf
-    },
-    positional: ["text"],
-    needsYes: always,
-    run: (given, call) => written({ ...given, as: "decision" }, call),
-    text: (result) => reviewedText({ results: [result] })
-  })
-];
-
-// src/verbs/recall.ts
-var group5 = "Recall";
-function ruleText({
-  id,
-  shelf: place,
-  text: text2,
-  deny,
-  lastUsed,
-  paths = [],
-  commands = [],
-  keywords = []
-}) {
-  const when = [...paths, ...commands, ...keywords].join(", ");
-  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
-}
-var RECALL_VERBS = [
-  verb({
-    ...{
-      name: "search",
-      group: group5,
-      about: "Search the notes and past conversations",
-      example: '"why integer cents" --limit 5'
-    },
-    input: {
-      query: import_zod8.z.string(),
-      limit: import_zod8.z.int().min(1).max(1e3).optional(),
-      type: words2.describe("a kind of note, or a type of memory").optional(),
-      tags: list4.optional(),
-      since: day.optional(),
-      until: day.optional(),
-      area: words2.describe("one area's notes, or `all`").optional(),
-      shelf: shelf.optional(),
-      archived: flag2("also what is archived, superseded or expired")
-    },
-    positional: ["query"],
-    storesNothing: true,
-    run: (query, call) => find(call.store, query, areaIn(call)),
-    text: foundText
-  }),
-  verb({
-    ...{
-      name: "read",
-      group: group5,
-      about: "Open a note or a conversation; with no id, the index",
-      example: "amounts-are-cents"
-    },
-    input: {
-      id: import_zod8.z.string().optional(),
-      summary: flag2("only its summary and headings"),
-      offset: import_zod8.z.int().min(0).optional()
-    },
-    positional: ["id"],
-    storesNothing: true,
-    run: (input, call) => read(openLibrary(call.store), input, areaIn(call)),
-    text: pageText
-  }),
-  verb({
-    ...{ name: "recall", group: group5, about: "Load the notes on a topic or with a tag", example: "billing" },
-    input: { topic: words2 },
-    positional: ["topic"],
-    storesNothing: true,
-    run({ topic }, call) {
-      const found = recallTopic(call.store, topic, areaIn(call));
-      const { conversation } = call;
-      if (conversation)
-        noteShown(
-          call.store,
-          { conversation },
-          found.notes.map(({ id }) => id),
-          "recall"
-        );
-      return found;
-    },
-    text: ({ notes, leftOut: leftOut2 }) => joined(
-      [
-        notes.map(pageText).join("\n\n---\n\n") || "The store has nothing on that.",
-        leftOut2.length > 0 && `Left out for space: ${someOf(leftOut2.map(wikilink), 20)}.`
-      ],
-      "\n\n"
-    )
-  }),
-  verb({
-    ...{
-      name: "rules",
-      group: group5,
-      about: "List the rules, or those for a path, a command or some words",
-      example: "src/db/schema.ts"
-    },
-    input: { query: import_zod8.z.string().default("") },
-    positional: ["query"],
-    storesNothing: true,
-    run: ({ query }, call) => ({ rules: lookUpRules(openLibrary(call.store), query, areaIn(call)) }),
-    text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
-  }),
-  verb({
-    ...{ name: "rule add", group: group5, about: "Write a rule" },
-    example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
-    input: {
-      text: words2,
-      why: terms2.why,
-      ...scope,
-      shelf: terms2.shelf,
-      supersedes: terms2.supersedes,
-      expires: terms2.expires
-    },
-    positional: ["text"],
-    needsYes: always,
-    run: (given, call) => written({ ...given, as: "rule" }, call),
-    text: (result) => reviewedText({ results: [result] })
-  }),
-  verb({
-    ...{
-      name: "rule export",
-      group: group5,
-      about: "Copy rules to .claude/rules/, or as reference skills",
-      example: "never-force-push --to skill"
-    },
-    input: { ids, to: import_zod8.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
-    positional: ["ids"],
-    needsYes: always,
-    run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
-    text: ({ files }) => `${bullets(files)}
-Claude Code reads these itself. Daybook's own copies still act until they are retired.`
-  }),
-  verb({
-    ...{
-      name: "rule starters",
-      group: group5,
-      about: "List the starter rules, or add the named ones, or `all`",
-      example: "no-force-push"
-    },
-    input: { names: list4.default([]), shelf: shelf.default("project") },
-    positional: ["names"],
-    needsYes: ({ names }) => names.length > 0,
-    run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf) }),
-    text: ({ starters }) => bullets(
-      starters.map(
-        ({ id, text: text2, deny, isInstalled }) => `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text2}`
-      )
-    )
-  })
-];
-
-// src/verbs/setup.ts
-var import_node_path59 = require("node:path");
-var import_zod9 = require("zod");
-init_errors();
-
-// src/setup/config.ts
-var import_node_path55 = require("node:path");
-init_errors();
-init_settings();
-var fileOf2 = (store, level) => (0, import_node_path55.join)(store[level].path, SETTINGS_FILE);
-var knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
-function listSettings(store) {
-  const [user, project] = [readSettingsFile(fileOf2(store, "user")), readSettingsFile(fileOf2(store, "project"))];
-  const values = mergeSettings([user, project]);
-  const entries2 = SETTING_NAMES.map((name) => {
-    const from = name in project.values ? "project" : name in user.values ? "user" : "default";
-    return { name, value: values[name], from, about: SETTINGS[name].about };
-  });
-  return { entries: entries2, problems: [...user.problems, ...project.problems] };
-}
-function changeSetting(store, level, key, text2) {
-  const name = knownSetting(key);
-  const value = text2 === void 0 ? void 0 : parseSetting(key, text2)[1];
-  transact(store, (change) => {
-    const { raw, isWhole, problems } = readSettingsFile(fileOf2(store, level));
-    if (!isWhole) throw new DaybookError(`${problems[0]} Nothing was changed.`);
-    const others = Object.entries(raw).filter(([written2]) => settingNamed(written2) !== name);
-    change.write(
-      fileOf2(store, level),
-      `${JSON.stringify({ ...Object.fromEntries(others), [name]: value }, null, 2)}
-`
-    );
-    change.label = `config ${name} ${text2 ?? "--unset"}`;
-  });
-}
-
-// src/setup/doctor.ts
-var import_node_path56 = require("node:path");
-init_files();
-init_errors();
-init_pfm();
-init_self();
-init_repository();
-init_store();
-init_prose();
-var NEWEST_ARCHIVES = 200;
-var Warning = class extends DaybookError {
-};
-function doctor(surroundings) {
-  const checks = [];
-  const check = (name, probe) => {
-    try {
-      checks.push({ name, status: "ok", detail: probe() });
-    } catch (error) {
-      checks.push({ name, status: error instanceof Warning ? "warning" : "failed", detail: explain(error) });
-    }
-  };
-  check("node", checkNode);
-  check("plugin", checkPlugin);
-  let opened;
-  check("store", () => {
-    opened = openStore(surroundings);
-    return checkStore(opened);
-  });
-  const store = opened;
-  if (store) {
-    check("settings", () => checkSettings(store));
-    check("git", () => checkGit(store));
-    check("notes", () => checkNotes(openLibrary(store)));
-    check("archives", () => checkArchives(store));
-    check("hooks", () => checkHooks(store));
-  }
-  check("faults", () => {
-    const faults = readFaults(homeOf(surroundings.env)).map(({ message }) => message);
-    if (faults.length > 0) throw new Warning(`in the last week: ${faults.slice(-10).join("\n    ")}`);
-    return "none logged";
-  });
-  return { ok: checks.every(({ status }) => status !== "failed"), checks };
-}
-function checkNode() {
-  if (Number.parseInt(process.versions.node, 10) < 20)
-    throw new DaybookError(`${process.version} is too old. Install Node 20 or later.`);
-  return process.version;
-}
-function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path56.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
-  const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
-  const lost = scripts.filter((script2) => !hooks || !statOf((0, import_node_path56.join)(PLUGIN_ROOT, script2)));
-  if (lost.length > 0)
-    throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
-  const missing = missingLibraries();
-  if (missing.length > 0)
-    throw new DaybookError(`its libraries are not installed (${someOf(missing, 3)}). ${installRemedy()}`);
-  return `${version()} in ${PLUGIN_ROOT}`;
-}
-function checkStore({ home, project }) {
-  const probe = (0, import_node_path56.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
-  writeAtomic(probe, "probe");
-  removeFile(probe);
-  if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
-    throw new Warning(`others can open ${home}. Run \`chmod 700\` on it.`);
-  }
-  return project.path;
-}
-function checkSettings({ problems, settings }) {
-  if (problems.length > 0) throw new DaybookError(problems.join(" "));
-  const off = ["enabled", "capture"].find((name) => !settings[name]);
-  if (off) throw new Warning(`${off} is false. To turn it on: ${command(`config ${off} true`)}`);
-  return "valid";
-}
-function checkGit(store) {
-  if (!store.repository) return "not a repository; the project is this folder";
-  const found = git(store.root, ["--version"], store.env)?.trim();
-  if (!found) throw new Warning("git cannot be run, so renamed files are not followed. Put git on the PATH.");
-  return found;
-}
-function checkNotes({ notes, store }) {
-  const folders = store.shelves.flatMap((shelf2) => refresh(store, shelf2, "notes").scan.problems);
-  const files = notes.flatMap(
-    ({ path, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${path}: ${problem}`)
-  );
-  if (folders.length + files.length > 0) throw new DaybookError([...folders, ...files].slice(0, 20).join("\n    "));
-  return `${count(notes.length, "note")}, all readable and indexed`;
-}
-function checkArchives(store) {
-  const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
-  const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path56.join)(store.project.path, file);
-    const bytes = readBytes(path) ?? Buffer.alloc(0);
-    const validity = validatePfm(bytes);
-    if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
-      return [];
-    return [`${path}: ${validity.reason}`];
-  });
-  if (faults.length > 0)
-    throw new DaybookError(
-      `${faults.slice(0, 5).join("\n    ")}
-    Restore it from a backup, or delete it. What can be read of it is still searched.`
-    );
-  return `${count(files.length, "file")}; the newest ${Math.min(files.length, NEWEST_ARCHIVES)} were checked`;
-}
-function checkHooks(store) {
-  if (recordKeys(store).length === 0) {
-    throw new Warning(
-      "no hook has run in this project yet. Start Claude Code here; if this stays, check that /plugin shows Daybook enabled and that disableAllHooks is not set."
-    );
-  }
-  const unfinished = openRecords(store).filter((record) => !isAlive(store, record)).length;
-  return `${count(recordKeys(store).length, "conversation")} seen${unfinished > 0 ? `; the next start finishes ${unfinished}` : ""}`;
-}
-function doctorText({ checks }) {
-  return checks.map(({ name, status, detail }) => `${status.padEnd(7)} ${name}: ${detail}`).join("\n");
-}
-
-// src/setup/team.ts
-var import_node_path57 = require("node:path");
-init_files();
-init_errors();
-init_self();
-init_format();
-init_store();
-function initTeamShelf(store) {
-  const { path } = teamShelf(store.home, store.name, store.root);
-  const created = !checkFormat(path);
-  if (path === store.home || created && listFolder(path).some((name) => !/^(\..*|rules|decisions|knowledge)$/.test(name))) {
-    throw new DaybookError(`${path} exists and is not a team shelf. Rename it, then run this again.`);
-  }
-  transact(store, (change) => {
-    if (!created) return;
-    change.write((0, import_node_path57.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path57.join)(path, "index.md"), readBytes((0, import_node_path57.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
-    change.label = "init the team shelf";
-  });
-  updateMarks(store, () => ({ knowsTeam: true }));
-  return { team: path, created };
-}
-
-// src/setup/tour.ts
-var import_node_path58 = require("node:path");
-init_prose();
-var FILLED_BY = {
-  rule: "your yes at /close-day",
-  decision: "your yes at /close-day or /audit-knowledge",
-  article: "/memory-compile and /ask",
-  memory: "Claude, as you talk",
-  log: "/close-day",
-  experiment: "/experiment",
-  area: "/switch",
-  inbox: "/extract, /clip and /intake",
-  state: "/save, and the hooks",
-  conversation: "the hooks"
-};
-function tour(library2) {
-  const { store } = library2;
-  const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card));
-  const folders = KINDS.map((kind) => {
-    const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
-    const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
-    return {
-      path: (0, import_node_path58.join)(store.project.path, FOLDERS[kind]),
-      purpose: PURPOSES[kind],
-      filledBy: FILLED_BY[kind],
-      notes: notes.length,
-      newest
-    };
-  });
-  const shelves = store.shelves.map(({ name, path }) => ({ name, path }));
-  return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
-}
-
-// src/verbs/setup.ts
-init_prose();
-var group6 = "Set-up";
-function tourText({ shelves, folders, unarchived: unarchived2 }) {
-  const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
-    const holds = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
-    return `${(0, import_node_path59.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
-  });
-  return joined([
-    ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
-    !shelves.some(({ name }) => name === "team") && "There is no team shelf.",
-    bullets(lines),
-    `Earlier conversations that backfill would archive: ${unarchived2}.`
-  ]);
-}
-var SETUP_VERBS = [
-  verb({
-    ...{ name: "where", group: group6, about: "Show the three shelves' folders" },
-    input: {},
-    worksWhenOff: true,
-    run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
-    text: ({ user, project, team }) => `user     ${user}
-project  ${project}
-team     ${team ?? "none; `init` makes one"}`
-  }),
-  verb({
-    ...{
-      name: "config",
-      group: group6,
-      about: "List the settings, or show or change one for this project",
-      example: "blockCompact false --user"
-    },
-    input: {
-      name: words2.optional(),
-      value: import_zod9.z.preprocess(
-        (value) => typeof value === "object" || value === void 0 ? value : String(value),
-        import_zod9.z.string().optional()
-      ),
-      user: flag2("for all your projects"),
-      unset: flag2("go back to the user's value, or the default")
-    },
-    positional: ["name", "value"],
-    needsYes: ({ value, unset }) => value !== void 0 || unset === true,
-    worksWhenOff: true,
-    run({ name, value, user, unset }, { store }) {
-      if (unset && (!name || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
-      if (name && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name, value);
-      const { entries: entries2, problems } = listSettings(store);
-      const shown2 = entries2.filter((entry) => !name || entry.name === knownSetting(name));
-      return {
-        settings: Object.fromEntries(shown2.map((entry) => [entry.name, entry.value])),
-        entries: shown2,
-        problems
-      };
-    },
-    text: ({ entries: entries2, problems }) => [
-      ...entries2.map(
-        ({ name, value, from, about }) => `${`${name} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`
-      ),
-      ...problems
-    ].join("\n")
-  }),
-  verb({
-    ...{ name: "init", group: group6, about: "Make the team shelf, daybook/, in this repository" },
-    input: {},
-    needsYes: always,
-    run: (_, { store }) => initTeamShelf(store),
-    text: ({ team, created }) => created ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.` : `${team} is the team shelf already.`
-  }),
-  verb({
-    ...{ name: "tour", group: group6, about: "Show each folder of the store, what fills it and what it holds" },
-    input: {},
-    run: (_, { store }) => tour(openLibrary(store)),
-    text: tourText
-  }),
-  verb({
-    ...{ name: "doctor", group: group6, about: "Check each part, and name the remedy" },
-    input: {},
-    run: (_, { cwd, env }) => doctor({ cwd, env }),
-    text: doctorText,
-    failed: ({ ok }) => !ok
-  })
-];
-
 // src/verbs/snapshot.ts
-var import_node_path70 = require("node:path");
-var import_zod13 = require("zod");
-init_errors();
-
-// src/snapshot/report.ts
-init_prose();
-init_outline();
-init_secrets2();
-init_snapshot();
-init_text_form();
-var SHOWN = 20;
-function listed2(heading2, lines, limit = SHOWN) {
-  const rest = lines.length > limit ? [`and ${lines.length - limit} more; --json has them all`] : [];
-  return lines.length > 0 ? [heading2, ...lines.slice(0, limit), ...rest].join("\n  ") : "";
-}
-var leftOutText = (report) => listed2("Left out:", leftOutLines(report));
-function createdText(created) {
-  const { path, files, tokens, bytes, secrets, task, picked = [] } = created;
-  const sealed = joined([created.signed && ", signed", created.encrypted && ", encrypted"], "");
-  const reasons = picked.map(({ path: path2, reason }) => printable(`${path2}: ${reason}`));
-  const found = secrets.map((finding) => `${findingText(finding)}  (${finding.action})`);
-  return joined([
-    `Wrote ${path}: ${count(files, "file")}, about ${count(tokens, "token")}, ${sizeText(bytes)}${sealed}.`,
-    created.git && `Commit: ${commitText(created.git)}.`,
-    listed2(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
-    leftOutText(created),
-    task?.others && `Not picked: ${count(task.others, "other file")}.`,
-    listed2("Secrets:", found),
-    secrets.some(({ action }) => action !== "kept") && "For an exact copy, secrets included, give --secrets keep."
-  ]);
-}
-function checksText({ signature, warnings }) {
-  return joined([
-    signature === "valid" && "The signature is valid.",
-    signature === "unchecked" && "It is signed, but the signature was not checked: give --secret.",
-    warnings.length > 0 && `Every file is whole, but ${warnings.join(", and ")}. Restore it and create it again.`
-  ]);
-}
-function restoredText(restored) {
-  return joined([
-    `Restored ${count(restored.files, "file")} to ${restored.path}, each checked against its SHA-256.`,
-    checksText(restored),
-    listed2("Overwritten:", restored.overwritten.map(printable)),
-    listed2("Redacted, so not as the originals were:", restored.redacted.map(printable)),
-    leftOutText(restored)
-  ]);
-}
-function verifiedText(verified) {
-  const { valid, path, files, project, created, git: git2 } = verified;
-  return joined([
-    `${valid ? "OK" : "FAIL"}: ${path} holds ${count(files, "file")}, and each matches its SHA-256.`,
-    printable(`${project}, created ${created}. Commit: ${commitText(git2)}.`),
-    checksText(verified),
-    listed2("Redacted:", verified.redacted.map(printable))
-  ]);
-}
-function scannedText({ files, findings, leftOut: leftOut2 }) {
-  const among = count(files, "file");
-  return joined([
-    listed2(`${count(findings.length, "secret")} in ${among} scanned:`, findings.map(findingText), Infinity) || `No secrets found in ${among}.`,
-    listed2("Not scanned:", leftOutLines({ leftOut: leftOut2 }))
-  ]);
-}
-function changeText({ path, status, from, added, removed, note }) {
-  const lines = added + removed > 0 && `+${added} -${removed}`;
-  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines, note && `(${note})`], "  "));
-}
-function comparedText({ before, after, changes, unchanged, notCompared, warnings }) {
-  const lines = `+${sum(changes.map(({ added }) => added))} -${sum(changes.map(({ removed }) => removed))}`;
-  const total2 = changes.length > 0 ? `${count(changes.length, "file")} changed (${lines})` : "No changes";
-  return joined([
-    `Before: ${printable(before)}
-After:  ${printable(after)}`,
-    ...warnings,
-    ...changes.map(changeText),
-    `${total2}, ${unchanged} unchanged.`,
-    notCompared.length > 0 && `Not compared, as one side left them out: ${someOf(notCompared.map(printable), 5)}.`,
-    ...changes.map(({ patch }) => patch && `
-${patch}`)
-  ]);
-}
-
-// src/verbs/snapshot.ts
-init_selection();
-init_snapshot();
-var jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
-var text = import_zod13.z.string().min(1);
-var FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
-var SELECTING = {
-  include: import_zod13.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
-  exclude: import_zod13.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
-  preset: import_zod13.z.array(import_zod13.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
-};
-var OPENING2 = {
-  secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
-  password: text.optional().describe("for an encrypted snapshot (or PFM_ENCRYPT_PASSWORD)")
-};
-var KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
-var OUTPUT_FLAG = { output: "-o, --output" };
-var COMMON = { group: "Travel", storesNothing: true };
 function selectionOf({ include, exclude, preset }) {
   return { include: splitGlobs(include), exclude: splitGlobs(exclude), presets: preset };
 }
@@ -15223,136 +16348,159 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
   };
 }
-var leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path70.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
-var create = verb({
-  ...COMMON,
-  name: "snapshot create",
-  about: "Pack the project into one .pfm, Markdown or PDF file",
-  example: '-o bug.pfm --for "the login form loses the session" --budget 30000',
-  input: {
-    folder: text.optional().describe("pack this folder, not the whole project"),
-    output: text.describe("the file to write; .md and .pdf choose the format"),
-    format: import_zod13.z.enum(FORMATS2).optional().describe("whatever the file is called"),
-    ...SELECTING,
-    for: text.optional().describe("only the files that bear on this task or stack trace"),
-    budget: import_zod13.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
-    secrets: import_zod13.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
-    sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
-    encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
-    force: flag2("overwrite a file that is not a snapshot")
-  },
-  positional: ["folder"],
-  flags: OUTPUT_FLAG,
-  needsYes: always,
-  async run(input, call) {
-    const { askAboutSecrets: askAboutSecrets2, checkPackaging: checkPackaging2, createSnapshot: createSnapshot2, findSource: findSource2, formatOf: formatOf2, pickForTask: pickForTask2, terminalAsk: terminalAsk2 } = await jobs();
-    const { for: task, budget = DEFAULT_BUDGET, secrets, force: force2 = false } = input;
-    if (input.budget && !task) throw new UsageError("--budget needs a task to choose files by. Give --for too.");
-    const format = input.format ?? formatOf2(input.output);
-    const secret = input.sign ?? call.env.PFM_SIGN_SECRET;
-    const packaging = { format, secret, password: input.encrypt ?? call.env.PFM_ENCRYPT_PASSWORD };
-    checkPackaging2(packaging);
-    const source = findSource2(call, input.folder);
-    const ask = secrets ? void 0 : terminalAsk2(call.front);
-    return createSnapshot2({
-      ...{ ...packaging, source, force: force2, progress: call.progress },
-      selection: selectionOf(input),
-      output: (0, import_node_path70.resolve)(call.cwd, input.output),
-      pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call) : void 0,
-      decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
+var import_node_path71, import_zod13, jobs, text, FILE2, SELECTING, OPENING2, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var init_snapshot3 = __esm({
+  "src/verbs/snapshot.ts"() {
+    "use strict";
+    import_node_path71 = require("node:path");
+    import_zod13 = require("zod");
+    init_errors();
+    init_report2();
+    init_selection();
+    init_snapshot();
+    init_fields2();
+    init_verb();
+    jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
+    text = import_zod13.z.string().min(1);
+    FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
+    SELECTING = {
+      include: import_zod13.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
+      exclude: import_zod13.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
+      preset: import_zod13.z.array(import_zod13.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
+    };
+    OPENING2 = {
+      secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
+      password: text.optional().describe("for an encrypted snapshot (or PFM_ENCRYPT_PASSWORD)")
+    };
+    KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
+    OUTPUT_FLAG = { output: "-o, --output" };
+    COMMON = { group: "Travel", storesNothing: true };
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path71.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    create = verb({
+      ...COMMON,
+      name: "snapshot create",
+      about: "Pack the project into one .pfm, Markdown or PDF file",
+      example: '-o bug.pfm --for "the login form loses the session" --budget 30000',
+      input: {
+        folder: text.optional().describe("pack this folder, not the whole project"),
+        output: text.describe("the file to write; .md and .pdf choose the format"),
+        format: import_zod13.z.enum(FORMATS2).optional().describe("whatever the file is called"),
+        ...SELECTING,
+        for: text.optional().describe("only the files that bear on this task or stack trace"),
+        budget: import_zod13.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
+        secrets: import_zod13.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
+        sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
+        encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
+        force: flag2("overwrite a file that is not a snapshot")
+      },
+      positional: ["folder"],
+      flags: OUTPUT_FLAG,
+      needsYes: always,
+      async run(input, call2) {
+        const { askAboutSecrets: askAboutSecrets2, checkPackaging: checkPackaging2, createSnapshot: createSnapshot2, findSource: findSource2, formatOf: formatOf2, pickForTask: pickForTask2, terminalAsk: terminalAsk2 } = await jobs();
+        const { for: task, budget = DEFAULT_BUDGET, secrets, force: force2 = false } = input;
+        if (input.budget && !task) throw new UsageError("--budget needs a task to choose files by. Give --for too.");
+        const format = input.format ?? formatOf2(input.output);
+        const secret = input.sign ?? call2.env.PFM_SIGN_SECRET;
+        const packaging = { format, secret, password: input.encrypt ?? call2.env.PFM_ENCRYPT_PASSWORD };
+        checkPackaging2(packaging);
+        const source = findSource2(call2, input.folder);
+        const ask = secrets ? void 0 : terminalAsk2(call2.front);
+        return createSnapshot2({
+          ...{ ...packaging, source, force: force2, progress: call2.progress },
+          selection: selectionOf(input),
+          output: (0, import_node_path71.resolve)(call2.cwd, input.output),
+          pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
+          decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
+        });
+      },
+      text: createdText
     });
-  },
-  text: createdText
+    restore = verb({
+      ...COMMON,
+      name: "snapshot restore",
+      about: "Check a snapshot, then write its files bit for bit",
+      example: "project.pfm -o ../copy",
+      input: {
+        file: FILE2,
+        output: text.describe("the folder to write into"),
+        force: flag2("overwrite files that are there"),
+        ...OPENING2
+      },
+      positional: ["file"],
+      flags: { ...OUTPUT_FLAG, ...KEY_FLAGS },
+      needsYes: always,
+      async run(input, call2) {
+        const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
+        const { about, files, ...checks } = await openSnapshot2((0, import_node_path71.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const path = (0, import_node_path71.resolve)(call2.cwd, input.output);
+        const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call2.progress });
+        return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
+      },
+      text: restoredText
+    });
+    scanVerb = verb({
+      ...COMMON,
+      name: "snapshot scan",
+      about: "Look for secrets in what a snapshot would hold; exit 1 if there are any",
+      example: "--exclude test/fixtures",
+      input: { place: text.optional().describe("a folder or a snapshot, not the project"), ...SELECTING, ...OPENING2 },
+      positional: ["place"],
+      flags: KEY_FLAGS,
+      needsYes: ({ place }) => leavesProject(place),
+      run: async (input, call2) => (await jobs()).scan(call2, input.place, selectionOf(input), keysOf3(input, call2)),
+      text: scannedText,
+      failed: ({ findings }) => findings.length > 0
+    });
+    verify = verb({
+      ...COMMON,
+      name: "snapshot verify",
+      about: "Check a snapshot's checksum, every file's SHA-256 and, given a key, its signature",
+      example: "project.pfm",
+      input: { file: FILE2, ...OPENING2 },
+      positional: ["file"],
+      flags: KEY_FLAGS,
+      needsYes: ({ file }) => leavesProject(file),
+      async run(input, call2) {
+        const { openSnapshot: openSnapshot2 } = await jobs();
+        const path = (0, import_node_path71.resolve)(call2.cwd, input.file);
+        const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
+        const redacted2 = files.filter((file) => file.redacted).map((file) => file.path);
+        return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted2, ...checks, ...about };
+      },
+      text: verifiedText,
+      failed: ({ valid }) => !valid
+    });
+    diffVerb = verb({
+      ...COMMON,
+      name: "snapshot diff",
+      about: "Show what changed between two snapshots, or since one",
+      example: "monday.pfm friday.pfm --patch",
+      input: {
+        before: FILE2,
+        after: text.optional().describe("a snapshot or a folder; without it, the working tree"),
+        patch: flag2("show the changed lines"),
+        check: flag2("exit 1 if anything changed"),
+        ...OPENING2
+      },
+      positional: ["before", "after"],
+      flags: KEY_FLAGS,
+      showsCode: true,
+      needsYes: ({ before, after }) => leavesProject(before, after),
+      async run(input, call2) {
+        const { diff: diff2 } = await jobs();
+        const compared = await diff2(call2, input.before, input.after, keysOf3(input, call2));
+        const changes = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
+        return { ...compared, changes, failed: input.check === true && changes.length > 0 };
+      },
+      text: comparedText,
+      failed: ({ failed }) => failed
+    });
+    SNAPSHOT_VERBS = [create, restore, scanVerb, verify, diffVerb];
+  }
 });
-var restore = verb({
-  ...COMMON,
-  name: "snapshot restore",
-  about: "Check a snapshot, then write its files bit for bit",
-  example: "project.pfm -o ../copy",
-  input: {
-    file: FILE2,
-    output: text.describe("the folder to write into"),
-    force: flag2("overwrite files that are there"),
-    ...OPENING2
-  },
-  positional: ["file"],
-  flags: { ...OUTPUT_FLAG, ...KEY_FLAGS },
-  needsYes: always,
-  async run(input, call) {
-    const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-    const { about, files, ...checks } = await openSnapshot2((0, import_node_path70.resolve)(call.cwd, input.file), keysOf3(input, call));
-    const path = (0, import_node_path70.resolve)(call.cwd, input.output);
-    const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call.progress });
-    return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
-  },
-  text: restoredText
-});
-var scanVerb = verb({
-  ...COMMON,
-  name: "snapshot scan",
-  about: "Look for secrets in what a snapshot would hold; exit 1 if there are any",
-  example: "--exclude test/fixtures",
-  input: { place: text.optional().describe("a folder or a snapshot, not the project"), ...SELECTING, ...OPENING2 },
-  positional: ["place"],
-  flags: KEY_FLAGS,
-  needsYes: ({ place }) => leavesProject(place),
-  run: async (input, call) => (await jobs()).scan(call, input.place, selectionOf(input), keysOf3(input, call)),
-  text: scannedText,
-  failed: ({ findings }) => findings.length > 0
-});
-var verify = verb({
-  ...COMMON,
-  name: "snapshot verify",
-  about: "Check a snapshot's checksum, every file's SHA-256 and, given a key, its signature",
-  example: "project.pfm",
-  input: { file: FILE2, ...OPENING2 },
-  positional: ["file"],
-  flags: KEY_FLAGS,
-  needsYes: ({ file }) => leavesProject(file),
-  async run(input, call) {
-    const { openSnapshot: openSnapshot2 } = await jobs();
-    const path = (0, import_node_path70.resolve)(call.cwd, input.file);
-    const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call));
-    const redacted2 = files.filter((file) => file.redacted).map((file) => file.path);
-    return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted2, ...checks, ...about };
-  },
-  text: verifiedText,
-  failed: ({ valid }) => !valid
-});
-var diffVerb = verb({
-  ...COMMON,
-  name: "snapshot diff",
-  about: "Show what changed between two snapshots, or since one",
-  example: "monday.pfm friday.pfm --patch",
-  input: {
-    before: FILE2,
-    after: text.optional().describe("a snapshot or a folder; without it, the working tree"),
-    patch: flag2("show the changed lines"),
-    check: flag2("exit 1 if anything changed"),
-    ...OPENING2
-  },
-  positional: ["before", "after"],
-  flags: KEY_FLAGS,
-  showsCode: true,
-  needsYes: ({ before, after }) => leavesProject(before, after),
-  async run(input, call) {
-    const { diff: diff2 } = await jobs();
-    const compared = await diff2(call, input.before, input.after, keysOf3(input, call));
-    const changes = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
-    return { ...compared, changes, failed: input.check === true && changes.length > 0 };
-  },
-  text: comparedText,
-  failed: ({ failed }) => failed
-});
-var SNAPSHOT_VERBS = [create, restore, scanVerb, verify, diffVerb];
-
-// src/verbs/upkeep.ts
-var import_zod14 = require("zod");
 
 // src/store/undo.ts
-var import_node_path71 = require("node:path");
-init_files();
-init_errors();
 function* standingChanges(store) {
   const undone = /* @__PURE__ */ new Set();
   for (const entry of entries(store)) {
@@ -15364,7 +16512,7 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files = entry.files.map((file) => {
-    const path = (0, import_node_path71.resolve)(store.home, file.path);
+    const path = (0, import_node_path72.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     if (!force2 && !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before)) {
       throw new DaybookError(
@@ -15379,23 +16527,18 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files };
 }
-
-// src/verbs/upkeep.ts
-init_calendar();
-init_prose();
+var import_node_path72;
+var init_undo = __esm({
+  "src/store/undo.ts"() {
+    "use strict";
+    import_node_path72 = require("node:path");
+    init_files();
+    init_errors();
+    init_journal();
+  }
+});
 
 // src/upkeep/consolidate.ts
-init_errors();
-init_calendar();
-init_prose();
-var COLD_DAYS = 180;
-var FRESH_DAYS = 30;
-var shown = (card) => ({
-  id: card.id,
-  kind: card.kind,
-  text: messageOf(card, 240),
-  last: lastSeen(card)
-});
 function findUntidy(library2, area2) {
   const today = library2.store.today();
   const rank3 = (card) => KINDS.indexOf(card.kind) * 3 + library2.store.shelves.indexOf(card.shelf);
@@ -15462,82 +16605,103 @@ function mergeInto(change, library2, kept, others, text2) {
   }
   if (text2) revise(change, kept.path, {}, (body) => reworded(body, text2));
 }
-
-// src/upkeep/forget.ts
-var import_node_path73 = require("node:path");
-init_files();
-init_errors();
-init_pfm();
-init_prose();
+var COLD_DAYS, FRESH_DAYS, shown;
+var init_consolidate = __esm({
+  "src/upkeep/consolidate.ts"() {
+    "use strict";
+    init_twins();
+    init_card();
+    init_editing();
+    init_heat();
+    init_library();
+    init_pairs();
+    init_statements();
+    init_errors();
+    init_layout2();
+    init_calendar();
+    init_links();
+    init_prose();
+    COLD_DAYS = 180;
+    FRESH_DAYS = 30;
+    shown = (card) => ({
+      id: card.id,
+      kind: card.kind,
+      text: messageOf(card, 240),
+      last: lastSeen(card)
+    });
+  }
+});
 
 // src/upkeep/scrubber.ts
-init_prose();
-init_tokenize();
-var FORGOTTEN = "[forgotten]";
-var ECHO_SHARE = 0.8;
-var FEWEST_TERMS = 3;
-var LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
-var escaped = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-var Scrubber = class {
-  phrase;
-  echoes;
-  ids;
-  constructor(phrases, statements, ids2) {
-    const patterns = phrases.map((phrase) => {
-      const words3 = oneLine(phrase).normalize("NFC").replace(/(?<=...)[.!?]$/, "");
-      const [before, after] = [/^\w/.test(words3) ? "(?<![a-z\\d])" : "", /\w$/.test(words3) ? "(?![a-z\\d])" : ""];
-      return before + escaped(words3).replaceAll(" ", "\\s+") + after;
-    });
-    this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
-    this.echoes = statements.map((text2) => unique(terms(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
-    this.ids = new Set(ids2.map((id) => id.toLowerCase()));
-  }
-  names(text2) {
-    return this.phrase !== void 0 && text2.normalize("NFC").search(this.phrase) >= 0;
-  }
-  /** With `isLoose`, also the sentences that put a statement in other words: for records of what was said. */
-  scrub(text2, isLoose) {
-    const mayEcho = isLoose && this.isEcho(text2);
-    const unlinked = this.withoutLinks(text2);
-    if (!mayEcho && !this.names(unlinked)) return unlinked;
-    const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
-    const scrubLine = (line3) => {
-      const lead = LEAD2.exec(line3)?.[0] ?? "";
-      const parts = line3.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
-      const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
-      return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
+var FORGOTTEN, ECHO_SHARE, FEWEST_TERMS, LEAD2, escaped, Scrubber;
+var init_scrubber = __esm({
+  "src/upkeep/scrubber.ts"() {
+    "use strict";
+    init_links();
+    init_prose();
+    init_tokenize();
+    FORGOTTEN = "[forgotten]";
+    ECHO_SHARE = 0.8;
+    FEWEST_TERMS = 3;
+    LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
+    escaped = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    Scrubber = class {
+      phrase;
+      echoes;
+      ids;
+      constructor(phrases, statements, ids2) {
+        const patterns = phrases.map((phrase) => {
+          const words3 = oneLine(phrase).normalize("NFC").replace(/(?<=...)[.!?]$/, "");
+          const [before, after] = [/^\w/.test(words3) ? "(?<![a-z\\d])" : "", /\w$/.test(words3) ? "(?![a-z\\d])" : ""];
+          return before + escaped(words3).replaceAll(" ", "\\s+") + after;
+        });
+        this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
+        this.echoes = statements.map((text2) => unique(terms(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
+        this.ids = new Set(ids2.map((id) => id.toLowerCase()));
+      }
+      names(text2) {
+        return this.phrase !== void 0 && text2.normalize("NFC").search(this.phrase) >= 0;
+      }
+      /** With `isLoose`, also the sentences that put a statement in other words: for records of what was said. */
+      scrub(text2, isLoose) {
+        const mayEcho = isLoose && this.isEcho(text2);
+        const unlinked = this.withoutLinks(text2);
+        if (!mayEcho && !this.names(unlinked)) return unlinked;
+        const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
+        const scrubLine = (line3) => {
+          const lead = LEAD2.exec(line3)?.[0] ?? "";
+          const parts = line3.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
+          const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
+          return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
+        };
+        return marked.split("\n").map(scrubLine).join("\n");
+      }
+      /** For frontmatter and other text whose shape must survive: only the words themselves go. */
+      blank(text2) {
+        const unlinked = this.withoutLinks(text2, "forgotten");
+        return this.phrase && this.names(unlinked) ? unlinked.normalize("NFC").replace(this.phrase, "forgotten") : unlinked;
+      }
+      isEcho(text2) {
+        if (this.echoes.length === 0) return false;
+        const said = new Set(terms(text2));
+        return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
+      }
+      /** A note's name is made of its first words, so links to it go too. */
+      withoutLinks(text2, mark = FORGOTTEN) {
+        if (this.ids.size === 0 || !text2.includes("[[")) return text2;
+        const isGone = (target) => this.ids.has(target.toLowerCase().replace(/^.*\/|\.md$/g, ""));
+        return mapLinks(text2, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
+      }
     };
-    return marked.split("\n").map(scrubLine).join("\n");
   }
-  /** For frontmatter and other text whose shape must survive: only the words themselves go. */
-  blank(text2) {
-    const unlinked = this.withoutLinks(text2, "forgotten");
-    return this.phrase && this.names(unlinked) ? unlinked.normalize("NFC").replace(this.phrase, "forgotten") : unlinked;
-  }
-  isEcho(text2) {
-    if (this.echoes.length === 0) return false;
-    const said = new Set(terms(text2));
-    return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
-  }
-  /** A note's name is made of its first words, so links to it go too. */
-  withoutLinks(text2, mark = FORGOTTEN) {
-    if (this.ids.size === 0 || !text2.includes("[[")) return text2;
-    const isGone = (target) => this.ids.has(target.toLowerCase().replace(/^.*\/|\.md$/g, ""));
-    return mapLinks(text2, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
-  }
-};
+});
 
 // src/upkeep/traces.ts
-var import_node_path72 = require("node:path");
-init_encoding();
-init_files();
-init_lock();
-init_identity();
 function inJournal(store, id) {
   for (const { files } of entries(store)) {
     const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path72.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path73.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -15555,11 +16719,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
     const texts = [entry.label, textOf4(before), textOf4(after)];
-    return removed.includes((0, import_node_path72.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path73.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path72.join)(store.home, "state", name) };
+    const owner = { ...store, state: (0, import_node_path73.join)(store.home, "state", name) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -15593,9 +16757,24 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids2.includes(id)))
   }));
 }
+var import_node_path73;
+var init_traces = __esm({
+  "src/upkeep/traces.ts"() {
+    "use strict";
+    import_node_path73 = require("node:path");
+    init_record();
+    init_encoding();
+    init_files();
+    init_lock();
+    init_identity();
+    init_journal();
+    init_layout2();
+    init_marks();
+    init_note();
+  }
+});
 
 // src/upkeep/forget.ts
-var SHORTEST_PHRASE = 3;
 function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
   for (const { id } of openRecords(store)) {
     holding(store, id, 3e4, (held) => {
@@ -15618,7 +16797,7 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
     const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets.includes(card)),
-      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path73.join)(statesFolder(store), name) }))
+      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path74.join)(statesFolder(store), name) }))
     ];
     for (const { id, kind, path } of others) {
       try {
@@ -15691,14 +16870,31 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
+var import_node_path74, SHORTEST_PHRASE;
+var init_forget = __esm({
+  "src/upkeep/forget.ts"() {
+    "use strict";
+    import_node_path74 = require("node:path");
+    init_catalog();
+    init_library();
+    init_statements();
+    init_archive();
+    init_conversation();
+    init_states();
+    init_files();
+    init_errors();
+    init_pfm();
+    init_change();
+    init_layout2();
+    init_note();
+    init_prose();
+    init_scrubber();
+    init_traces();
+    SHORTEST_PHRASE = 3;
+  }
+});
 
 // src/upkeep/lint.ts
-var import_node_path74 = require("node:path");
-init_files();
-init_prose();
-init_tokenize();
-var SPARSE_WORDS = 40;
-var OVERSIZED_WORDS = 3e3;
 function lint(store, fix) {
   const checker = new CitationChecker(store);
   const plan = (change, library2) => {
@@ -15757,10 +16953,10 @@ function guesser(library2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path74.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path74.join)(card.shelf.path, name))
+    (0, import_node_path75.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path75.join)(card.shelf.path, name))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path74.join)(folder, name))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path75.join)(folder, name))?.isFile()));
   const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -15810,14 +17006,28 @@ function citationFaults({ store }, card, note, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
+var import_node_path75, SPARSE_WORDS, OVERSIZED_WORDS;
+var init_lint = __esm({
+  "src/upkeep/lint.ts"() {
+    "use strict";
+    import_node_path75 = require("node:path");
+    init_card();
+    init_catalog();
+    init_editing();
+    init_library();
+    init_statements();
+    init_files();
+    init_citations();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_tokenize();
+    SPARSE_WORDS = 40;
+    OVERSIZED_WORDS = 3e3;
+  }
+});
 
 // src/upkeep/reindex.ts
-init_errors();
-init_ordinary_words();
-init_prose();
-init_tokenize();
-var MOST_SUGGESTIONS = 20;
-var MOST_TRIED = 200;
 function reindex(store) {
   for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { rebuild: true });
   refresh(store, store.project, "history", { rebuild: true });
@@ -15881,9 +17091,26 @@ function link(store, from, to, hasYes) {
     return { id: card.id, linked: others.map(({ id }) => id) };
   });
 }
+var MOST_SUGGESTIONS, MOST_TRIED;
+var init_reindex = __esm({
+  "src/upkeep/reindex.ts"() {
+    "use strict";
+    init_card();
+    init_catalog();
+    init_editing();
+    init_library();
+    init_query2();
+    init_errors();
+    init_ordinary_words();
+    init_layout2();
+    init_prose();
+    init_tokenize();
+    MOST_SUGGESTIONS = 20;
+    MOST_TRIED = 200;
+  }
+});
 
 // src/upkeep/stats.ts
-init_calendar();
 function stats(library2) {
   const { store, notes } = library2;
   const today = store.today();
@@ -15914,9 +17141,23 @@ function stats(library2) {
     ).map(({ text: text2 }) => text2)
   };
 }
+var init_stats = __esm({
+  "src/upkeep/stats.ts"() {
+    "use strict";
+    init_chores();
+    init_card();
+    init_catalog();
+    init_digest();
+    init_heat();
+    init_states();
+    init_audit();
+    init_layout2();
+    init_marks();
+    init_calendar();
+  }
+});
 
 // src/verbs/upkeep.ts
-var group7 = "Upkeep";
 function lintText({ notes, findings }) {
   const checks = [...new Set(findings.map(({ check }) => check))].map((check) => {
     const own = findings.filter((finding) => finding.check === check);
@@ -15979,169 +17220,196 @@ function statsText(of) {
     bullets(health.filter((line3) => line3 !== false)) || "Nothing needs attention."
   ]);
 }
-var keepAndDrop = { keep: words2, drop: ids };
-var UPKEEP_VERBS = [
-  verb({
-    ...{ name: "lint", group: group7, about: "Check links, articles, frontmatter and citations", example: "--fix" },
-    input: { fix: flag2("mend what needs no judgement") },
-    needsYes: ({ fix }) => fix === true,
-    run: ({ fix }, { store }) => lint(store, fix ?? false),
-    text: lintText
-  }),
-  verb({
-    ...{ name: "index", group: group7, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
-    input: {},
-    run: (_, { store }) => reindex(store),
-    text: ({ notes, retagged, merged, suggestions }) => joined([
-      `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
-      bullets(Object.entries(merged).map(([from, to]) => `${from} is now ${to}`)),
-      suggestions.length > 0 && `Links to consider:
+var import_zod14, group7, keepAndDrop, UPKEEP_VERBS;
+var init_upkeep = __esm({
+  "src/verbs/upkeep.ts"() {
+    "use strict";
+    import_zod14 = require("zod");
+    init_heat();
+    init_library();
+    init_review();
+    init_marks();
+    init_undo();
+    init_calendar();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_consolidate();
+    init_forget();
+    init_lint();
+    init_reindex();
+    init_stats();
+    init_fields2();
+    init_review2();
+    init_verb();
+    group7 = "Upkeep";
+    keepAndDrop = { keep: words2, drop: ids };
+    UPKEEP_VERBS = [
+      verb({
+        ...{ name: "lint", group: group7, about: "Check links, articles, frontmatter and citations", example: "--fix" },
+        input: { fix: flag2("mend what needs no judgement") },
+        needsYes: ({ fix }) => fix === true,
+        run: ({ fix }, { store }) => lint(store, fix ?? false),
+        text: lintText
+      }),
+      verb({
+        ...{ name: "index", group: group7, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
+        input: {},
+        run: (_, { store }) => reindex(store),
+        text: ({ notes, retagged, merged, suggestions }) => joined([
+          `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
+          bullets(Object.entries(merged).map(([from, to]) => `${from} is now ${to}`)),
+          suggestions.length > 0 && `Links to consider:
 ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)}`))}`
-    ])
-  }),
-  verb({
-    ...{ name: "link", group: group7, about: "Link a note to others", example: "refunds amounts-are-cents" },
-    input: { from: words2, to: ids },
-    positional: ["from", "to"],
-    run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
-    text: ({ id, linked }) => `${wikilink(id)} links to ${linked.map(wikilink).join(", ")}.`
-  }),
-  verb({
-    ...{ name: "consolidate", group: group7, about: "Find twins, conflicts and cold notes" },
-    input: {},
-    run(_, call) {
-      const { store } = call;
-      const found = findUntidy(openLibrary(store), areaIn(call));
-      updateMarks(store, ({ done }) => ({ done: { ...done, consolidate: store.today() } }));
-      return found;
-    },
-    text: untidyText
-  }),
-  verb({
-    ...{
-      name: "tidy",
-      group: group7,
-      about: "Merge twins, settle conflicts and archive notes, as one change",
-      example: "--twins --cold"
-    },
-    input: {
-      merge: import_zod14.z.array(import_zod14.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-      settle: import_zod14.z.array(import_zod14.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
-      archive: list4.default([]),
-      twins: flag2("merge all the twins that `consolidate` lists"),
-      cold: flag2("archive all the cold notes that it lists")
-    },
-    needsYes: always,
-    run({ twins, cold, merge, settle: settle2, archive: archive2 }, call) {
-      const found = twins || cold ? findUntidy(openLibrary(call.store), areaIn(call)) : void 0;
-      const named2 = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
-      for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id }) => id)) ?? [] : []) {
-        if (![keep, ...drop].some((id) => named2.has(id))) merge.push({ keep, drop });
-        named2.add(keep);
-      }
-      const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named2.has(id)) ?? [] : [];
-      return tidy(call.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
-    },
-    text: ({ merged, settled, archived }) => `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
-  }),
-  verb({
-    ...{
-      name: "retire",
-      group: group7,
-      about: "Move notes to the archive, where a search finds them on request",
-      example: "use-yarn"
-    },
-    input: { ids },
-    positional: ["ids"],
-    needsYes: always,
-    run: (input, call) => ({
-      results: review(
-        call.store,
-        input.ids.map((id) => ({ id, action: "retire" })),
-        areaIn(call),
-        true
-      )
-    }),
-    text: reviewedText
-  }),
-  verb({
-    ...{ name: "stats", group: group7, about: "Show the store's size and health" },
-    input: {},
-    run: (_, { store }) => stats(openLibrary(store)),
-    text: statsText
-  }),
-  verb({
-    ...{
-      name: "forget",
-      group: group7,
-      about: "Remove notes, or a phrase, from the notes, the index and the archives",
-      example: '"12 Elm Street" --dry-run'
-    },
-    input: {
-      things: ids.describe("ids, or phrases"),
-      purge: flag2("from the journal too, so that it cannot be undone"),
-      dryRun
-    },
-    positional: ["things"],
-    storesNothing: true,
-    needsYes: (input) => !input.dryRun,
-    run: ({ things, ...options }, { store }) => forget(store, things, options),
-    text: forgottenText
-  }),
-  verb({
-    ...{ name: "undo", group: group7, about: "Take back the last change; again, the one before" },
-    input: { force: flag2("even if the file was edited since") },
-    needsYes: always,
-    worksWhenOff: true,
-    run: ({ force: force2 }, { store }) => edit(store, (change) => undoLast(store, change, force2 ?? false)),
-    text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
-  }),
-  verb({
-    ...{ name: "history", group: group7, about: "List the changes that undo can take back, newest first" },
-    input: { limit: import_zod14.z.int().min(1).default(20) },
-    run({ limit }, { store }) {
-      const changes = [];
-      for (const { at, label: label2, files } of standingChanges(store)) {
-        if (changes.push({ at, label: label2, files: files.map(({ path }) => path) }) >= limit) break;
-      }
-      return { changes };
-    },
-    text: ({ changes }) => changes.map(({ at, label: label2 }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label2}`).join("\n") || "Nothing has been changed."
-  })
-];
+        ])
+      }),
+      verb({
+        ...{ name: "link", group: group7, about: "Link a note to others", example: "refunds amounts-are-cents" },
+        input: { from: words2, to: ids },
+        positional: ["from", "to"],
+        run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
+        text: ({ id, linked }) => `${wikilink(id)} links to ${linked.map(wikilink).join(", ")}.`
+      }),
+      verb({
+        ...{ name: "consolidate", group: group7, about: "Find twins, conflicts and cold notes" },
+        input: {},
+        run(_, call2) {
+          const { store } = call2;
+          const found = findUntidy(openLibrary(store), areaIn(call2));
+          updateMarks(store, ({ done }) => ({ done: { ...done, consolidate: store.today() } }));
+          return found;
+        },
+        text: untidyText
+      }),
+      verb({
+        ...{
+          name: "tidy",
+          group: group7,
+          about: "Merge twins, settle conflicts and archive notes, as one change",
+          example: "--twins --cold"
+        },
+        input: {
+          merge: import_zod14.z.array(import_zod14.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+          settle: import_zod14.z.array(import_zod14.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+          archive: list4.default([]),
+          twins: flag2("merge all the twins that `consolidate` lists"),
+          cold: flag2("archive all the cold notes that it lists")
+        },
+        needsYes: always,
+        run({ twins, cold, merge, settle: settle2, archive: archive2 }, call2) {
+          const found = twins || cold ? findUntidy(openLibrary(call2.store), areaIn(call2)) : void 0;
+          const named2 = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
+          for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id }) => id)) ?? [] : []) {
+            if (![keep, ...drop].some((id) => named2.has(id))) merge.push({ keep, drop });
+            named2.add(keep);
+          }
+          const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named2.has(id)) ?? [] : [];
+          return tidy(call2.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
+        },
+        text: ({ merged, settled, archived }) => `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
+      }),
+      verb({
+        ...{
+          name: "retire",
+          group: group7,
+          about: "Move notes to the archive, where a search finds them on request",
+          example: "use-yarn"
+        },
+        input: { ids },
+        positional: ["ids"],
+        needsYes: always,
+        run: (input, call2) => ({
+          results: review(
+            call2.store,
+            input.ids.map((id) => ({ id, action: "retire" })),
+            areaIn(call2),
+            true
+          )
+        }),
+        text: reviewedText
+      }),
+      verb({
+        ...{ name: "stats", group: group7, about: "Show the store's size and health" },
+        input: {},
+        run: (_, { store }) => stats(openLibrary(store)),
+        text: statsText
+      }),
+      verb({
+        ...{
+          name: "forget",
+          group: group7,
+          about: "Remove notes, or a phrase, from the notes, the index and the archives",
+          example: '"12 Elm Street" --dry-run'
+        },
+        input: {
+          things: ids.describe("ids, or phrases"),
+          purge: flag2("from the journal too, so that it cannot be undone"),
+          dryRun
+        },
+        positional: ["things"],
+        storesNothing: true,
+        needsYes: (input) => !input.dryRun,
+        run: ({ things, ...options }, { store }) => forget(store, things, options),
+        text: forgottenText
+      }),
+      verb({
+        ...{ name: "undo", group: group7, about: "Take back the last change; again, the one before" },
+        input: { force: flag2("even if the file was edited since") },
+        needsYes: always,
+        worksWhenOff: true,
+        run: ({ force: force2 }, { store }) => edit(store, (change) => undoLast(store, change, force2 ?? false)),
+        text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
+      }),
+      verb({
+        ...{ name: "history", group: group7, about: "List the changes that undo can take back, newest first" },
+        input: { limit: import_zod14.z.int().min(1).default(20) },
+        run({ limit }, { store }) {
+          const changes = [];
+          for (const { at, label: label2, files } of standingChanges(store)) {
+            if (changes.push({ at, label: label2, files: files.map(({ path }) => path) }) >= limit) break;
+          }
+          return { changes };
+        },
+        text: ({ changes }) => changes.map(({ at, label: label2 }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label2}`).join("\n") || "Nothing has been changed."
+      })
+    ];
+  }
+});
 
 // src/verbs/index.ts
-var VERBS = [
-  ...DAILY_VERBS,
-  ...CAPTURE_VERBS,
-  ...REVIEW_VERBS,
-  ...KNOWLEDGE_VERBS,
-  ...RECALL_VERBS,
-  ...UPKEEP_VERBS,
-  ...CODE_VERBS,
-  ...SNAPSHOT_VERBS,
-  ...SETUP_VERBS
-];
-
-// src/cli/program.ts
-var import_commander = require("commander");
-var import_zod16 = require("zod");
-init_errors();
-init_self();
+var VERBS;
+var init_verbs = __esm({
+  "src/verbs/index.ts"() {
+    "use strict";
+    init_capture();
+    init_code();
+    init_daily();
+    init_knowledge2();
+    init_recall();
+    init_review2();
+    init_setup();
+    init_snapshot3();
+    init_upkeep();
+    VERBS = [
+      ...DAILY_VERBS,
+      ...CAPTURE_VERBS,
+      ...REVIEW_VERBS,
+      ...KNOWLEDGE_VERBS,
+      ...RECALL_VERBS,
+      ...UPKEEP_VERBS,
+      ...CODE_VERBS,
+      ...SNAPSHOT_VERBS,
+      ...SETUP_VERBS
+    ];
+  }
+});
 
 // src/verbs/perform.ts
-var import_zod15 = require("zod");
-init_errors();
-init_json();
-init_secrets();
-init_self();
-init_store();
-init_prose();
 async function perform(verb2, given, caller) {
   const input = parsed2(verb2, verb2.storesNothing ? given : redacted(given));
   if (!caller.hasYes && verb2.needsYes?.(input)) throw new NeedsYes(`this use of "${verb2.name}"`);
   let opened;
-  const call = {
+  const call2 = {
     ...caller,
     get store() {
       opened ??= openStore(caller);
@@ -16149,7 +17417,7 @@ async function perform(verb2, given, caller) {
       throw new DaybookError(`Daybook is turned off here. To turn it on: ${command("config enabled true")}`);
     }
   };
-  const output = await verb2.run(input, call);
+  const output = await verb2.run(input, call2);
   const text2 = verb2.text(output);
   return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
 }
@@ -16168,6 +17436,231 @@ function redacted(value) {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted(item)]));
 }
+var import_zod15;
+var init_perform = __esm({
+  "src/verbs/perform.ts"() {
+    "use strict";
+    import_zod15 = require("zod");
+    init_errors();
+    init_json();
+    init_secrets();
+    init_self();
+    init_store();
+    init_prose();
+  }
+});
+
+// src/upkeep/housekeeping.ts
+function keepHouse(store) {
+  recover(store);
+  const catalogs = store.shelves.map((shelf2) => ({ shelf: shelf2, catalog: refresh(store, shelf2, "notes") }));
+  catalogs.push({ shelf: store.project, catalog: refresh(store, store.project, "history") });
+  const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
+    shelf2.path,
+    shelf2.cache,
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path76.join)(shelf2.path, file))
+  ]);
+  for (const folder of [...folders, store.state, (0, import_node_path76.join)(store.state, "conversations")]) {
+    for (const name of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
+      if (isOlder((0, import_node_path76.join)(folder, name), 1)) removeFile((0, import_node_path76.join)(folder, name));
+    }
+  }
+  const open2 = openKeys(store);
+  for (const key of recordKeys(store).filter(
+    (one) => !open2.includes(one) && isOlder(recordFile(store, one), RECORD_DAYS)
+  )) {
+    const transcript = readRecord(store, key)?.transcript;
+    if (!transcript || !statOf(transcript))
+      for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
+  }
+}
+var import_node_path76, DAY_MS2, RECORD_DAYS, isOlder;
+var init_housekeeping = __esm({
+  "src/upkeep/housekeeping.ts"() {
+    "use strict";
+    import_node_path76 = require("node:path");
+    init_catalog();
+    init_record();
+    init_files();
+    init_change();
+    DAY_MS2 = 864e5;
+    RECORD_DAYS = 35;
+    isOlder = (path, days) => Date.now() - (statOf(path)?.mtimeMs ?? Date.now()) > days * DAY_MS2;
+  }
+});
+
+// src/mcp/tools.ts
+function verbNamed(name) {
+  const verb2 = VERBS.find((known) => known.name === name.trim());
+  if (!verb2)
+    throw new UsageError(`there is no verb "${name}". The verbs are ${VERBS.map((known) => known.name).join(", ")}.`);
+  return verb2;
+}
+function schemaOf(tool) {
+  if (!tool.shows)
+    return { type: "object", properties: { verb: { type: "string" }, input: { type: "object" } }, required: ["verb"] };
+  const { properties, required } = propertiesOf(verbNamed(tool.name));
+  const bare = ({ type, enum: choices, items }) => choices ? { enum: choices } : { type, ...items ? { items: bare(asObject(items)) } : {} };
+  return {
+    type: "object",
+    properties: Object.fromEntries(tool.shows.map((key) => [key, bare(properties[key] ?? {})])),
+    required
+  };
+}
+function callOf(tool, args) {
+  if (tool.shows) return { verb: verbNamed(tool.name), input: args };
+  const { verb: verb2, input, ...beside } = args;
+  const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside;
+  return { verb: asText(verb2) === "help" ? HELP : verbNamed(asText(verb2)), input: given };
+}
+var import_zod17, TOOLS, propertiesOf, HELP;
+var init_tools2 = __esm({
+  "src/mcp/tools.ts"() {
+    "use strict";
+    import_zod17 = require("zod");
+    init_errors();
+    init_json();
+    init_verbs();
+    TOOLS = [
+      {
+        name: "save",
+        description: "Save the working state for after a compaction and for the next conversation. Give all that still holds.",
+        shows: ["objective", "next", "summary", "decisions", "constraints", "questions"],
+        ...{ isAlwaysLoaded: true, isStructured: true }
+      },
+      {
+        name: "remember",
+        description: "Keep one lasting fact, in a sentence. Give why and how (to apply) for feedback and project. Repeats are merged. replaces: id of a note it overrules.",
+        shows: ["text", "type", "why", "how", "tags", "expires", "replaces"],
+        ...{ isAlwaysLoaded: true, isStructured: true }
+      },
+      {
+        name: "search",
+        description: "Search this project's notes and past conversations.",
+        shows: ["query", "limit", "type", "tags", "since", "archived"],
+        ...{ isAlwaysLoaded: true, isReadOnly: true, isStructured: true }
+      },
+      {
+        name: "read",
+        description: "Open a note or conversation by id; with no id, the index.",
+        shows: ["id", "summary", "offset"],
+        isReadOnly: true
+      },
+      {
+        name: "promote",
+        description: "On the user's yes, make notes a rule, article or decision.",
+        shows: ["ids", "as", "text", "shelf"],
+        isAsked: true,
+        isStructured: true
+      },
+      { name: "run", description: 'Run a Daybook verb that reads or only adds. Verb "help" lists them.' },
+      { name: "apply", description: "As run, for verbs that need the user's yes.", isAsked: true }
+    ];
+    propertiesOf = (verb2) => import_zod17.z.toJSONSchema(import_zod17.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+    HELP = {
+      ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
+      input: { verb: import_zod17.z.string().optional() },
+      run: ({ verb: verb2 }) => ({ verb: verb2 }),
+      text({ verb: name }) {
+        if (!name)
+          return [...VERBS.map((verb2) => `${verb2.name}: ${verb2.about}`), `For one verb's input: {"verb": NAME}.`].join(
+            "\n"
+          );
+        const { properties, required = [] } = propertiesOf(verbNamed(name));
+        return `${verbNamed(name).about}. Input: ${JSON.stringify({ properties, required })}`;
+      }
+    };
+  }
+});
+
+// src/mcp/server.ts
+var server_exports = {};
+__export(server_exports, {
+  makeServer: () => makeServer,
+  serve: () => serve
+});
+function makeServer(surroundings) {
+  const server = new import_server.Server({ name: "memory", version: version() }, { capabilities: { tools: {} } });
+  server.setRequestHandler("tools/list", () => ({
+    tools: TOOLS.map((tool) => ({
+      ...{ name: tool.name, description: tool.description, inputSchema: schemaOf(tool) },
+      ...tool.isReadOnly && { annotations: { readOnlyHint: true } },
+      ...tool.isAlwaysLoaded && { _meta: { "anthropic/alwaysLoad": true } }
+    }))
+  }));
+  server.setRequestHandler(
+    "tools/call",
+    ({ params }) => call(params.name, params.arguments ?? {}, surroundings).catch((error) => ({
+      content: [{ type: "text", text: inert(`error: ${explain(error)}`) }],
+      isError: true
+    }))
+  );
+  return server;
+}
+async function call(name, { conversation, worktree, ...args }, surroundings) {
+  const tool = TOOLS.find((known) => known.name === name);
+  if (!tool)
+    throw new UsageError(`there is no tool "${name}". The tools are ${TOOLS.map((known) => known.name).join(", ")}.`);
+  const { verb: verb2, input } = callOf(tool, args);
+  const { output, text: text2 } = await perform(verb2, input, {
+    ...surroundings,
+    // Our PreToolUse hook adds these two: the server's own go stale at /clear and when Claude enters a worktree.
+    cwd: sameProjectOr(surroundings.cwd, asText(worktree)),
+    conversation: asText(conversation) || surroundings.env.CLAUDE_CODE_SESSION_ID || void 0,
+    ...{ front: "mcp", hasYes: tool.isAsked === true, progress: () => void 0 }
+  });
+  const content = [{ type: "text", text: text2 }];
+  return tool.isStructured ? { content, structuredContent: JSON.parse(inert(JSON.stringify(output))) } : { content };
+}
+function serve() {
+  const { env } = process;
+  const surroundings = { cwd: env.CLAUDE_PROJECT_DIR || process.cwd(), env };
+  (0, import_stdio.serveStdio)(() => makeServer(surroundings));
+  setTimeout(() => {
+    try {
+      const store = openStore(surroundings);
+      if (store.settings.enabled) keepHouse(store);
+    } catch (error) {
+      if (!(error instanceof UnknownFormat)) logFault(homeOf(env), `Housekeeping: ${explain(error)}`);
+    }
+  }, HOUSEKEEPING_MS).unref();
+}
+var import_server, import_stdio, HOUSEKEEPING_MS;
+var init_server = __esm({
+  "src/mcp/server.ts"() {
+    "use strict";
+    import_server = require("@modelcontextprotocol/server");
+    import_stdio = require("@modelcontextprotocol/server/stdio");
+    init_errors();
+    init_json();
+    init_self();
+    init_faults();
+    init_format();
+    init_repository();
+    init_store();
+    init_prose();
+    init_housekeeping();
+    init_perform();
+    init_tools2();
+    HOUSEKEEPING_MS = 1500;
+  }
+});
+
+// src/cli/commands.ts
+var commands_exports = {};
+__export(commands_exports, {
+  runCommand: () => runCommand
+});
+module.exports = __toCommonJS(commands_exports);
+init_verbs();
+
+// src/cli/program.ts
+var import_commander = require("commander");
+var import_zod16 = require("zod");
+init_errors();
+init_self();
+init_perform();
+init_verb();
 
 // src/cli/terminal.ts
 init_errors();
@@ -16303,7 +17796,8 @@ async function runProgram(program, args) {
 // src/cli/commands.ts
 function runCommand(args) {
   const program = makeProgram(VERBS);
-  program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client");
+  program.command("pfm").helpGroup("Travel:").description("Create, read, convert, sign and view .pfm files");
+  program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client").action(async () => (await Promise.resolve().then(() => (init_server(), server_exports))).serve());
   return runProgram(program, args);
 }
 // Annotate the CommonJS export names for ESM import in node:

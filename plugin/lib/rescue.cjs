@@ -25,7 +25,7 @@ __export(rescue_exports, {
 module.exports = __toCommonJS(rescue_exports);
 
 // src/setup/doctor.ts
-var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/catalog/catalog.ts
 var import_node_fs7 = require("node:fs");
@@ -177,6 +177,12 @@ var Hash = class {
     }
     this.low = low;
     this.high = high;
+    return this;
+  }
+  /** The whole part of a number, as far as its low 32 bits. */
+  addNumber(value) {
+    this.low = Math.imul(this.low ^ value, 16777619);
+    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
     return this;
   }
   /** Twelve letters and digits. */
@@ -1552,39 +1558,58 @@ function byHeat(cards) {
 var import_node_fs4 = require("node:fs");
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
-function stat(path) {
+var MAY_BE_MISSING = { throwIfNoEntry: false };
+function stat(path, read = import_node_fs4.statSync) {
   try {
-    return (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
+    return read(path, MAY_BE_MISSING);
   } catch {
     return void 0;
   }
 }
-var stampFrom = (found) => found ? `${Math.trunc(found.mtimeMs)}:${Math.trunc(found.ctimeMs)}:${found.size}` : "";
-var stampOf = (shelf, file) => stampFrom(stat(`${shelf.path}/${file}`));
+var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
+function stampOf(shelf, file) {
+  const found = stat(`${shelf.path}/${file}`);
+  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+}
 function scanShelf(shelf, holding) {
-  const scan = { files: [], folders: [], problems: [] };
-  const isWanted = (name) => holding === "notes" ? /\.(md|markdown)$/i.test(name) : /\.(md|pfm)$/.test(name) && !name.endsWith(CHECKPOINT_SUFFIX);
+  const [names, numbers] = [[], []];
+  const { folders, problems } = { folders: [], problems: [] };
+  const hash = new Hash();
+  const isWanted = (name) => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
-    if (folder) scan.folders.push({ file: folder, stamp: stampOf(shelf, folder) });
-    for (const entry of list(`${shelf.path}/${folder}`, scan.problems)) {
-      const file = folder ? `${folder}/${entry.name}` : entry.name;
-      if (entry.name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE) continue;
-      if (entry.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history"))) {
+    if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
+    const path = `${shelf.path}/${folder && `${folder}/`}`;
+    for (const name of list(path, problems)) {
+      const file = folder ? `${folder}/${name}` : name;
+      if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
+        continue;
+      const entry = stat(path + name, import_node_fs4.lstatSync);
+      if (entry?.isDirectory()) {
+        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
           visit(file, depth + 1);
-        }
-      } else if (isWanted(entry.name) && (depth > 0 || holding === "notes")) {
-        const found = shelf.name === "team" && entry.isSymbolicLink() ? void 0 : stat(`${shelf.path}/${file}`);
-        if (found?.isFile()) scan.files.push({ file, stamp: stampFrom(found) });
+      } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
+        const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
+        if (!found?.isFile()) continue;
+        names.push(file);
+        numbers.push(found.mtimeMs, found.ctimeMs, found.size);
+        hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
       }
     }
+    hash.add(`/${folder}`);
   };
   visit("", 0);
-  return scan;
+  let files;
+  return {
+    ...{ folders, problems, version: hash.toString() },
+    get files() {
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers.slice(3 * at, 3 * at + 3)) }));
+      return files;
+    }
+  };
 }
 function list(path, problems) {
   try {
-    return (0, import_node_fs4.readdirSync)(path, { withFileTypes: true });
+    return (0, import_node_fs4.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -2295,11 +2320,7 @@ function refresh(store, shelf, holding, options = {}) {
   };
   return { index, scan, cards };
 }
-function versionOf({ files }) {
-  const hash = new Hash();
-  for (const { file, stamp } of files) hash.add(file).add(stamp);
-  return `${CACHE_FORMAT}-${hash}`;
-}
+var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options) {
   try {
     return withLock((0, import_node_path14.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
@@ -2833,8 +2854,50 @@ function lazy(build) {
   };
 }
 
+// src/wording/pattern-set.ts
+function anyOf(...sources) {
+  const patterns = sources.map((source) => ({
+    needs: lazy(() => neededFragments(source)),
+    compiled: lazy(() => new RegExp(withLookarounds(source), "g"))
+  }));
+  const possible = (text) => patterns.filter(({ needs }) => needs().some((part) => text.includes(part)));
+  return {
+    test: (text) => possible(text).some(({ compiled }) => text.search(compiled()) >= 0),
+    blank: (text) => possible(text).reduce((rest, { compiled }) => rest.replace(compiled(), "_"), text)
+  };
+}
+var withLookarounds = (source) => source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
+function neededFragments(source, cursor = { at: 0 }) {
+  const fragments = [];
+  let [best, bestLength, run2] = [[""], 0, ""];
+  const consider = (choices) => {
+    const length = Math.min(...choices.map((choice) => choice.length));
+    if (length > bestLength) [best, bestLength] = [choices, length];
+  };
+  for (; ; ) {
+    const letter = source[cursor.at++] ?? ")";
+    if (!"\\[(){|?*+^$.".includes(letter)) {
+      run2 += letter;
+      continue;
+    }
+    if (run2) consider(["?*{".includes(letter) ? run2.slice(0, -1) : run2]);
+    run2 = "";
+    if (letter === "\\") cursor.at++;
+    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
+    else if (letter === "(") {
+      const isPlain = source.startsWith("?:", cursor.at);
+      if (isPlain) cursor.at += 2;
+      const inner = neededFragments(source, cursor);
+      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
+    } else if (letter === "|" || letter === ")") {
+      fragments.push(...best);
+      if (letter === ")") return fragments;
+      [best, bestLength] = [[""], 0];
+    }
+  }
+}
+
 // src/wording/cue-patterns.ts
-var anyOf = (...sources) => lazy(() => new RegExp(sources.join("|")));
 var whole2 = (words2) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words2})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
 var CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
 var bareRejection = anyOf(
@@ -2877,15 +2940,10 @@ var constraint = anyOf(
   ),
   "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
 );
-var harmless = lazy(
-  () => new RegExp(
-    [
-      "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
-      "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
-      "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
-    ].join("|"),
-    "g"
-  )
+var harmless = anyOf(
+  "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
+  "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
+  "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
 );
 var force = anyOf(
   "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
@@ -2940,8 +2998,7 @@ function openRecords(store) {
 
 // src/store/store.ts
 var import_node_fs9 = require("node:fs");
-var import_node_os4 = require("node:os");
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
@@ -2971,12 +3028,23 @@ function createHome(home) {
   (0, import_node_fs8.chmodSync)(home, 448);
 }
 
-// src/store/identity.ts
+// src/store/home.ts
+var import_node_os4 = require("node:os");
 var import_node_path22 = require("node:path");
-var placesFile = (home) => (0, import_node_path22.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path22.join)(home, "projects", project, "project.json");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path22.resolve)(chosen || (0, import_node_path22.join)(userHomeOf(env), ".daybook"));
+}
+
+// src/store/identity.ts
+var import_node_path23 = require("node:path");
+var placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path22.join)(home, "projects")).filter((name) => statOf((0, import_node_path22.join)(home, "projects", name))?.isDirectory());
+var listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name) => statOf((0, import_node_path23.join)(home, "projects", name))?.isDirectory());
 function identify(at) {
   const places = readPlaces(at.home);
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
@@ -2989,7 +3057,7 @@ function identify(at) {
   const identity = { commits: commit2 ? [commit2] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path22.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path23.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -2998,7 +3066,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path22.dirname)((0, import_node_path22.dirname)(folder)) === (0, import_node_path22.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path23.dirname)((0, import_node_path23.dirname)(folder)) === (0, import_node_path23.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -3014,7 +3082,7 @@ function movedHere(folder, places) {
 function stampOf2(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path22.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function readIdentity(home, project) {
   const stored = readOwnJson(identityFile(home, project));
@@ -3024,7 +3092,7 @@ var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path22.basename)(remote));
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path23.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
 }
 function recognise(at, folder, identity, places) {
@@ -3034,11 +3102,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path22.dirname)(path)]);
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path23.dirname)(path)]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path22.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name = slug((0, import_node_path23.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
@@ -3063,18 +3131,11 @@ function register(at, folder, identity) {
 
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path23.resolve)(chosen || (0, import_node_path23.join)(userHomeOf(env), ".daybook"));
-}
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path23.join)(home, "projects", name), cache: (0, import_node_path23.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path24.join)(home, "projects", name), cache: (0, import_node_path24.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path23.join)(root, TEAM_FOLDER), cache: (0, import_node_path23.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path24.join)(root, TEAM_FOLDER), cache: (0, import_node_path24.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -3085,13 +3146,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path23.resolve)(cwd));
+  const start = realPath((0, import_node_path24.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path23.join)(home, "user"), cache: (0, import_node_path23.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path23.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path24.join)(home, "user"), cache: (0, import_node_path24.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path24.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -3102,7 +3163,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path23.join)(home, "state", name),
+    state: (0, import_node_path24.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -3157,9 +3218,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path24.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path25.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
-  const lost = scripts.filter((script) => !hooks || !statOf((0, import_node_path24.join)(PLUGIN_ROOT, script)));
+  const files = scripts.flatMap((script) => [script, script.replace("hooks/", "lib/hook-")]);
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path25.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -3168,7 +3230,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path24.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path25.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -3199,7 +3261,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path24.join)(store.project.path, file);
+    const path = (0, import_node_path25.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)

@@ -3,10 +3,11 @@ import { join } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { CHECKOUT } from "../host/claude.ts";
 
-/** The command line's entry, and the parts that it loads. */
+/** The parts that the command line's entry loads. */
 const PARTS = {
   commands: "src/cli/commands.ts",
-  mcp: "src/mcp/server.ts",
+  search: "src/cli/quick-search.ts",
+  pfm: "src/cli/pfm/main.ts",
   rescue: "src/cli/rescue.ts",
 };
 
@@ -14,19 +15,29 @@ const PARTS = {
 const COMMON: BuildOptions = {
   ...{ absWorkingDir: CHECKOUT, bundle: true, platform: "node", target: "node20", format: "cjs" },
   ...{ packages: "external", outExtension: { ".js": ".cjs" }, charset: "ascii", logLevel: "warning" },
+  // `launch` runs a bundle as a script, which has `require` and no `import()`.
+  supported: { "dynamic-import": false },
   define: { "import.meta.dirname": "__dirname", "import.meta.filename": "__filename" },
 };
 
 export async function bundle(folder: string): Promise<void> {
   const lib = { ...COMMON, outdir: join(folder, "lib") };
+  const fromText = (contents: string, outfile: string): Promise<unknown> =>
+    build({
+      ...COMMON,
+      stdin: { contents, resolveDir: CHECKOUT, sourcefile: "entry.ts" },
+      outfile: join(folder, outfile),
+    });
   await Promise.all([
     build({ ...lib, entryPoints: { daybook: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
     build({ ...lib, entryPoints: PARTS }),
-    ...hookScripts().map(([eventName, name]) => {
+    ...hookScripts().flatMap(([eventName, name]) => {
       const handler = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-      const contents = `import { runHook } from "./run.ts"; import { ${handler} } from "./${name}.ts"; runHook("${eventName}", ${handler});`;
-      const stdin = { contents, resolveDir: join(CHECKOUT, "hooks"), sourcefile: "entry.ts" };
-      return build({ ...COMMON, stdin, outfile: join(folder, "hooks", `${name}.cjs`) });
+      const imports = `import { runHook } from "./hooks/run.ts"; import { ${handler} } from "./hooks/${name}.ts";`;
+      return [
+        fromText(`${imports} runHook("${eventName}", ${handler});`, `lib/hook-${name}.cjs`),
+        fromText(`import { launch } from "./src/launch.ts"; launch("hook-${name}");`, `hooks/${name}.cjs`),
+      ];
     }),
   ]);
 }

@@ -35,7 +35,7 @@ export function addKnowledge(
   known: Set<string>,
 ): Added {
   const today = store.today();
-  const checker = new CitationChecker(store, false);
+  const checker = new CitationChecker(store, "quick");
   const total = (name: "rules" | "scoped" | "hot"): number =>
     digests
       .flatMap(({ digest }) => Object.entries(digest.totals))

@@ -7,7 +7,6 @@ import { DaybookError, errorCode } from "../errors.ts";
 import { type Doc, IndexDamaged, indexVersion, updateIndex } from "../search/index.ts";
 import { INDEX_PAGE, KINDS, placeOf, stemOf } from "../store/layout.ts";
 import type { Shelf, Store } from "../store/store.ts";
-import { Hash } from "../text/hash.ts";
 import type { Card } from "./card.ts";
 import { CACHE_FORMAT, type Digests, makeDigests, readDigest, writeDigests } from "./digest.ts";
 import { catalogue, type DocData, keysOf, UNSETTLED } from "./docs.ts";
@@ -52,11 +51,7 @@ export function refresh(store: Store, shelf: Shelf, holding: Holding, options: R
   return { index, scan, cards };
 }
 
-function versionOf({ files }: Scan): string {
-  const hash = new Hash();
-  for (const { file, stamp } of files) hash.add(file).add(stamp);
-  return `${CACHE_FORMAT}-${hash}`;
-}
+const versionOf = (scan: Scan): string => `${CACHE_FORMAT}-${scan.version}`;
 
 function update(store: Store, shelf: Shelf, holding: Holding, options: RefreshOptions): Catalog {
   try {

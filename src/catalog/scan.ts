@@ -1,7 +1,8 @@
-import { type Dirent, readdirSync, type Stats, statSync } from "node:fs";
+import { lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { errorCode, explain } from "../errors.ts";
 import { CHECKPOINT_SUFFIX, FOLDERS, HOT_PAGE, INDEX_PAGE } from "../store/layout.ts";
 import type { Shelf } from "../store/store.ts";
+import { Hash } from "../text/hash.ts";
 
 const MAX_DEPTH = 16;
 
@@ -17,56 +18,81 @@ export interface Found {
 }
 
 export interface Scan {
+  /** Changes whenever a file comes, goes or changes. */
+  version: string;
   files: Found[];
   folders: Found[];
   problems: string[];
 }
 
-function stat(path: string): Stats | undefined {
+const MAY_BE_MISSING = { throwIfNoEntry: false } as const;
+
+function stat(path: string, read = statSync): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return read(path, MAY_BE_MISSING);
   } catch {
     return undefined;
   }
 }
 
-// The change time catches an edit by a tool that puts the modification time back.
-const stampFrom = (found: Stats | undefined): string =>
-  found ? `${Math.trunc(found.mtimeMs)}:${Math.trunc(found.ctimeMs)}:${found.size}` : "";
+const stampFrom = (numbers: number[]): string => numbers.map(Math.trunc).join(":");
 
-export const stampOf = (shelf: Shelf, file: string): string => stampFrom(stat(`${shelf.path}/${file}`));
+// The change time catches an edit by a tool that puts the modification time back.
+export function stampOf(shelf: Shelf, file: string): string {
+  const found = stat(`${shelf.path}/${file}`);
+  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+}
 
 export function scanShelf(shelf: Shelf, holding: Holding): Scan {
-  const scan: Scan = { files: [], folders: [], problems: [] };
-  const isWanted = (name: string): boolean =>
-    holding === "notes"
-      ? /\.(md|markdown)$/i.test(name)
-      : /\.(md|pfm)$/.test(name) && !name.endsWith(CHECKPOINT_SUFFIX);
+  const [names, numbers]: [string[], number[]] = [[], []];
+  const { folders, problems }: Pick<Scan, "folders" | "problems"> = { folders: [], problems: [] };
+  const hash = new Hash();
+  const isWanted = (name: string): boolean => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
 
   const visit = (folder: string, depth: number): void => {
     // Stamped before it is listed, so that a file which arrives in between is noticed next time.
-    if (folder) scan.folders.push({ file: folder, stamp: stampOf(shelf, folder) });
-    for (const entry of list(`${shelf.path}/${folder}`, scan.problems)) {
-      const file = folder ? `${folder}/${entry.name}` : entry.name;
-      if (entry.name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE) continue;
-      if (entry.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history"))) {
+    if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
+    const path = `${shelf.path}/${folder && `${folder}/`}`;
+    for (const name of list(path, problems)) {
+      const file = folder ? `${folder}/${name}` : name;
+      if (
+        name.startsWith(".") ||
+        file === INDEX_PAGE ||
+        file === HOT_PAGE ||
+        (holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
+      )
+        continue;
+      const entry = stat(path + name, lstatSync);
+      if (entry?.isDirectory()) {
+        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
           visit(file, depth + 1);
-        }
-      } else if (isWanted(entry.name) && (depth > 0 || holding === "notes")) {
+      } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
         // A link in someone else's repository could point at any file of this user's.
-        const found = shelf.name === "team" && entry.isSymbolicLink() ? undefined : stat(`${shelf.path}/${file}`);
-        if (found?.isFile()) scan.files.push({ file, stamp: stampFrom(found) });
+        const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
+        if (!found?.isFile()) continue;
+        names.push(file);
+        numbers.push(found.mtimeMs, found.ctimeMs, found.size);
+        hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
       }
     }
+    hash.add(`/${folder}`);
   };
   visit("", 0);
-  return scan;
+
+  // Most scans only confirm that nothing changed, and never need the stamps as text.
+  let files: Found[] | undefined;
+  return {
+    ...{ folders, problems, version: hash.toString() },
+    get files(): Found[] {
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers.slice(3 * at, 3 * at + 3)) }));
+      return files;
+    },
+  };
 }
 
-function list(path: string, problems: string[]): Dirent[] {
+function list(path: string, problems: string[]): string[] {
   try {
-    return readdirSync(path, { withFileTypes: true });
+    return readdirSync(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];

@@ -3,7 +3,12 @@ import { makeProgram, runProgram } from "./program.ts";
 
 export function runCommand(args: string[]): Promise<void> {
   const program = makeProgram(VERBS);
-  // These are listed here for --help. The entry runs them without loading this part.
-  program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client");
+  // Listed here for --help. The entry runs it without loading this part.
+  program.command("pfm").helpGroup("Travel:").description("Create, read, convert, sign and view .pfm files");
+  program
+    .command("mcp")
+    .helpGroup("Set-up:")
+    .description("Serve the memory tools over stdio, for any MCP client")
+    .action(async () => (await import("../mcp/server.ts")).serve());
   return runProgram(program, args);
 }

@@ -1,21 +1,17 @@
-import { join } from "node:path";
 import { DaybookError } from "../errors.ts";
-import { installRemedy, load, missingLibraries, PLUGIN_ROOT } from "../self.ts";
-import { quickSearch } from "./quick-search.ts";
+import { launch } from "../launch.ts";
+import { installRemedy, missingLibraries } from "../self.ts";
 import { fail } from "./terminal.ts";
 
-/** Each part is a bundle of its own, so that a command loads only the libraries that it needs. */
-const part = <Part>(name: string): Part => load<Part>(join(PLUGIN_ROOT, "lib", `${name}.cjs`));
-
+/** Each part is a bundle of its own, so that a command loads only the code and the libraries that it needs. */
 async function main(args: string[]): Promise<void> {
   const [verb, ...rest] = args;
-  if (verb === "search" && quickSearch(rest)) return;
+  if (verb === "search" && launch<typeof import("./quick-search.ts")>("search").quickSearch(rest)) return;
   const isBroken = missingLibraries().length > 0;
-  if (isBroken && verb === "doctor") return part<typeof import("./rescue.ts")>("rescue").runDoctor(rest);
+  if (isBroken && verb === "doctor") return launch<typeof import("./rescue.ts")>("rescue").runDoctor(rest);
   if (isBroken) throw new DaybookError(`Daybook's libraries are not installed. ${installRemedy()}`);
-  if (verb === "pfm") return (await import("./pfm/main.ts")).runPfm(rest);
-  if (verb === "mcp" && rest.length === 0) return part<typeof import("../mcp/server.ts")>("mcp").serve();
-  return part<typeof import("./commands.ts")>("commands").runCommand(args);
+  if (verb === "pfm") return launch<typeof import("./pfm/main.ts")>("pfm").runPfm(rest);
+  return launch<typeof import("./commands.ts")>("commands").runCommand(args);
 }
 
 main(process.argv.slice(2)).catch(fail);

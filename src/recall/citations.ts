@@ -29,15 +29,21 @@ function namedIn(text: string): string[] {
   return unique(named).slice(0, MOST_CITATIONS);
 }
 
+/** `quick` never runs git. `lists` leaves out the searches of the code and its history for what a text only seems to cite. */
+type Effort = "quick" | "lists" | "full";
+
 /** Checks what notes cite against the working tree. It asks git only about what is not where it was. */
 export class CitationChecker {
   private readonly store: Store;
   private readonly answers = new Map<string, string | undefined>();
   private readonly mayRunGit: boolean;
 
-  constructor(store: Store, mayRunGit = true) {
+  private readonly effort: Effort;
+
+  constructor(store: Store, effort: Effort = "full") {
     this.store = store;
-    this.mayRunGit = mayRunGit && store.repository !== undefined;
+    this.effort = effort;
+    this.mayRunGit = effort !== "quick" && store.repository !== undefined;
   }
 
   /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
@@ -59,7 +65,7 @@ export class CitationChecker {
     const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
     const gone = files.flatMap((file) => this.fileProblem(file, cites !== undefined) ?? []);
     const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
-    return [...gone, ...symbols.flatMap((citation) => this.symbolProblem(citation, files) ?? [])];
+    return [...gone, ...symbols.flatMap((citation) => this.symbolProblem(citation, files, cites !== undefined) ?? [])];
   }
 
   private fileProblem(file: string, isRecorded: boolean): string | undefined {
@@ -67,15 +73,15 @@ export class CitationChecker {
     // `api/cart.ts` may be short for a longer path, which only git could tell.
     if (!isRecorded && !this.mayRunGit && this.store.repository && !this.exists(file.split("/")[0] ?? ""))
       return undefined;
-    const renamed = this.renamed(file);
+    const renamed = isRecorded || this.effort === "full" ? this.renamed(file) : undefined;
     return renamed ? `${file} is now ${renamed}` : `${file} is gone`;
   }
 
-  private symbolProblem(citation: string, files: string[]): string | undefined {
+  private symbolProblem(citation: string, files: string[], isRecorded: boolean): string | undefined {
     const [file = "", symbol = ""] = citation.split("#");
     const usual = (file ? [file] : files).filter((path) => this.exists(path));
     if (usual.some((path) => this.holds(path, symbol))) return undefined;
-    if (!this.mayRunGit)
+    if (!this.mayRunGit || (this.effort === "lists" && !isRecorded))
       return usual.length > 0 && (file || !this.store.repository) ? `${symbol} is gone from ${usual[0]}` : undefined;
     const home = this.homeOf(symbol, []);
     if (!home) return `${symbol} is gone from the code`;

@@ -79,7 +79,7 @@ export function find(store: Store, query: Query, chosenArea: string | undefined)
     );
   });
 
-  const checker = new CitationChecker(store);
+  const checker = new CitationChecker(store, "lists");
   const results = new Map<string, Result>();
   for (const { source, data, snippet, score, offset } of hits) {
     const shelf = shelves[source] as Shelf;

@@ -66,7 +66,8 @@ function checkNode(): string {
 function checkPlugin(): string {
   const hooks = readOwnJson(join(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
-  const lost = scripts.filter((script) => !hooks || !statOf(join(PLUGIN_ROOT, script)));
+  const files = scripts.flatMap((script) => [script, script.replace("hooks/", "lib/hook-")]);
+  const lost = files.filter((file) => !hooks || !statOf(join(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();

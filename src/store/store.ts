@@ -1,14 +1,16 @@
 import { lstatSync } from "node:fs";
-import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { realPath } from "../disk/paths.ts";
 import { DaybookError, errorCode, explain } from "../errors.ts";
 import { type Day, daysBetween, isDay, localDay } from "../text/calendar.ts";
 import { shortHash } from "../text/hash.ts";
 import { checkFormat, createHome } from "./format.ts";
+import { homeOf, userHomeOf } from "./home.ts";
 import { identify } from "./identity.ts";
 import { findRepository, type Repository } from "./repository.ts";
 import { mergeSettings, readSettingsFile, SETTINGS_FILE, type Settings } from "./settings.ts";
+
+export { homeOf, userHomeOf };
 
 export const SHELF_NAMES = ["project", "team", "user"] as const;
 export type ShelfName = (typeof SHELF_NAMES)[number];
@@ -51,16 +53,6 @@ export interface Store {
   today(): Day;
   /** Milliseconds that DAYBOOK_TODAY adds to every time. */
   clockShift: number;
-}
-
-export function userHomeOf(env: NodeJS.ProcessEnv): string {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || homedir();
-}
-
-export function homeOf(env: NodeJS.ProcessEnv): string {
-  // No shell expands the tilde when the variable is set in Claude Code's settings.
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return resolve(chosen || join(userHomeOf(env), ".daybook"));
 }
 
 export function projectShelf(home: string, name: string): Shelf {

@@ -14,6 +14,13 @@ export class Hash {
     return this;
   }
 
+  /** The whole part of a number, as far as its low 32 bits. */
+  addNumber(value: number): this {
+    this.low = Math.imul(this.low ^ value, 0x01000193);
+    this.high = Math.imul(this.high ^ this.low, 0x85ebca6b) ^ (this.high >>> 15);
+    return this;
+  }
+
   /** Twelve letters and digits. */
   toString(): string {
     const digits = (half: number): string => (half >>> 0).toString(36).padStart(7, "0").slice(1);

@@ -1,7 +1,6 @@
-import { lazy } from "./lazy.ts";
+import { anyOf } from "./pattern-set.ts";
 
 // The patterns expect lower-case text: ignoring case makes them much slower to compile, and a hook pays for that.
-const anyOf = (...sources: string[]): (() => RegExp) => lazy(() => new RegExp(sources.join("|")));
 /** `\b` knows only ASCII letters. */
 const whole = (words: string): string => `(?<![a-zà-ɏа-яё])(?:${words})(?![a-zà-ɏа-яё])`;
 const CLAUSE = "(?:^|[,;:(—–] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
@@ -54,16 +53,10 @@ export const constraint = anyOf(
 );
 
 /** Phrases that hold a cue word but direct nothing. They are blanked before the cues are looked for. */
-export const harmless = lazy(
-  () =>
-    new RegExp(
-      [
-        "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
-        "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
-        "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b",
-      ].join("|"),
-      "g",
-    ),
+export const harmless = anyOf(
+  "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
+  "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
+  "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b",
 );
 
 export const force = anyOf(

@@ -19,7 +19,7 @@ export function directives(prompt: string): string[] {
     const text = withoutCode(sentence.text).toLowerCase();
     const next = sentences[at + 1];
     // Joining across a pasted block would bring the block along.
-    if (bareRejection().test(text) && next && prompt.slice(sentence.end, next.start).trim() === "") {
+    if (bareRejection.test(text) && next && prompt.slice(sentence.end, next.start).trim() === "") {
       rejection ??= sentence;
       continue;
     }
@@ -36,14 +36,14 @@ export function directives(prompt: string): string[] {
 /** Whether a preference is stated with real force, or is reported to have been. */
 export function isEmphatic(text: string): boolean {
   const prose = withoutCode(text);
-  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force().test(prose.toLowerCase());
+  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force.test(prose.toLowerCase());
 }
 
 function isDirective(sentence: string): boolean {
-  const text = sentence.replace(/"[^"\n]{1,200}"/g, "_").replace(harmless(), "_");
-  if (reproach().test(text)) return true;
+  const text = harmless.blank(sentence.replace(/"[^"\n]{1,200}"/g, "_"));
+  if (reproach.test(text)) return true;
   if (/[?？]$/.test(text) || QUESTION_OPENING.test(text)) return false;
-  return bareRejection().test(text) || correction().test(text) || constraint().test(text);
+  return bareRejection.test(text) || correction.test(text) || constraint.test(text);
 }
 
 function withoutCode(text: string): string {

@@ -1,0 +1,2868 @@
+// hooks/run.ts
+var import_node_fs6 = require("node:fs");
+
+// src/disk/files.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+
+// src/errors.ts
+var DaybookError = class extends Error {
+};
+function errorCode(error) {
+  return error instanceof Error && "code" in error ? String(error.code) : void 0;
+}
+var SYSTEM_FAULTS = {
+  ENOSPC: ["the disk is full", "Free some space and try again."],
+  EDQUOT: ["the disk quota is used up", "Free some space and try again."],
+  EFBIG: ["a file size limit was reached", "Raise the limit or free some space, and try again."],
+  EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
+  EACCES: ["permission was denied", "Check the owner and mode of that path."],
+  EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
+  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
+};
+function explain(error) {
+  if (!(error instanceof Error)) return String(error);
+  const known = SYSTEM_FAULTS[errorCode(error) ?? ""];
+  if (!known) return error.message;
+  const place = "path" in error ? ` (${error.path})` : "";
+  return `${known[0]}${place}. ${known[1]}`;
+}
+
+// src/disk/files.ts
+var PRIVATE_FILE = 384;
+function writeAtomic(path, data, options = {}) {
+  const staged = stage(path, data, options);
+  try {
+    replace(staged, path);
+  } catch (error) {
+    removeFile(staged);
+    throw error;
+  }
+  if (options.durable !== false) syncFolder((0, import_node_path.dirname)(path));
+}
+function stage(path, data, options = {}) {
+  const staged = (0, import_node_path.join)((0, import_node_path.dirname)(path), `.${(0, import_node_path.basename)(path).slice(0, 40)}.${uniqueToken()}.tmp`);
+  makeFolder((0, import_node_path.dirname)(path), options);
+  const file = (0, import_node_fs.openSync)(staged, "wx", options.shared ? 438 : PRIVATE_FILE);
+  try {
+    try {
+      (0, import_node_fs.writeFileSync)(file, data);
+      if (options.durable !== false) (0, import_node_fs.fsyncSync)(file);
+    } finally {
+      (0, import_node_fs.closeSync)(file);
+    }
+  } catch (error) {
+    removeFile(staged);
+    throw error;
+  }
+  return staged;
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  for (let wait = 5; ; wait *= 2) {
+    try {
+      rename(from, to);
+      return;
+    } catch (error) {
+      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      sleep(wait);
+    }
+  }
+}
+function syncFolder(path) {
+  let folder;
+  try {
+    folder = (0, import_node_fs.openSync)(path, "r");
+    (0, import_node_fs.fsyncSync)(folder);
+  } catch {
+  } finally {
+    if (folder !== void 0) (0, import_node_fs.closeSync)(folder);
+  }
+}
+function makeFolder(path, options = {}) {
+  (0, import_node_fs.mkdirSync)(path, { recursive: true, mode: options.shared ? 511 : 448 });
+}
+function unlessMissing(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
+    throw error;
+  }
+}
+function readBytes(path) {
+  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+}
+function readAt(file, offset, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  let filled = 0;
+  while (filled < length) {
+    const count2 = (0, import_node_fs.readSync)(file, bytes, filled, length - filled, offset + filled);
+    if (count2 === 0) break;
+    filled += count2;
+  }
+  return bytes.subarray(0, filled);
+}
+function readOwnJson(path) {
+  if (!statOf(path)) return void 0;
+  try {
+    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return typeof value === "object" && value !== null ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function statOf(path) {
+  return unlessMissing(() => (0, import_node_fs.statSync)(path, { throwIfNoEntry: false }));
+}
+function listFolder(path) {
+  return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
+}
+function removeFile(path) {
+  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+}
+function uniqueToken() {
+  return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
+}
+function sleep(milliseconds) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+// src/json.ts
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var asObject = (value) => isObject(value) ? value : {};
+var asText = (value) => typeof value === "string" ? value : "";
+var asNumber = (value) => typeof value === "number" && Number.isFinite(value) ? value : 0;
+var asObjects = (value) => Array.isArray(value) ? value.filter(isObject) : [];
+function parseObject(text) {
+  try {
+    const value = JSON.parse(text.charCodeAt(0) === 65279 ? text.slice(1) : text);
+    return isObject(value) ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/store/faults.ts
+var import_node_os = require("node:os");
+var import_node_path2 = require("node:path");
+
+// src/secrets/secret.ts
+function matchFrom(pattern, text, position) {
+  pattern.lastIndex = position;
+  return pattern.exec(text);
+}
+function endOf(match) {
+  return match.index + match[0].length;
+}
+function textBefore(text, position, length) {
+  return text.slice(Math.max(0, position - length), position);
+}
+function matchedRow(match) {
+  return match.findIndex((group, index) => index > 0 && group !== void 0) - 1;
+}
+
+// src/secrets/links.ts
+var SPACE = "[ \\t]{0,40}";
+var QUOTE = "\\\\{0,7}[\"'`]";
+var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
+var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
+var LINKS = [
+  // PASSWORD=x, and the default in ${PASSWORD:-x}
+  ["tight", "(?:=|:-)(?![=>\\s])"],
+  // const password: string = "x"
+  ["literal", `(?:: ?[&\\w.[\\]<>| ']{1,30}?| string) ?= ?${LITERAL_NEXT}`],
+  // password: |, with the value on the next line
+  ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
+  // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
+  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
+  ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
+  // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
+  ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
+  // <password>x</password>
+  ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
+  // the password for the staging database is x
+  [
+    "statement",
+    "(?: (?:for|of|to|on|in|at)(?: [\\w@.'-]{1,40}){1,4}?)?(?: (?:is|was|will be|should be)(?: now| still| just)?(?: (?:set|changed) to)?| to|'s):? (?:\\*\\*)?"
+  ],
+  ["space", "[ \\t]{1,40}(?=\\S)"]
+];
+var anyLink;
+function readLink(text, nameEnd) {
+  anyLink ??= new RegExp(LINKS.map(([, pattern]) => `(${pattern})`).join("|"), "y");
+  const match = matchFrom(anyLink, text, nameEnd);
+  const kind = match && LINKS[matchedRow(match)]?.[0];
+  return match && kind ? { kind, valueStart: endOf(match) } : void 0;
+}
+
+// src/secrets/looks.ts
+var JUDGED = 200;
+var REFERENCE = new RegExp(
+  [
+    /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
+    /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
+    /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
+    /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i
+  ].map((pattern) => pattern.source).join("|")
+);
+var MASKED = /^(?:[^A-Za-z0-9\u00c0-\u1fff\u3040-\uffff]*|[xX_-]+)$|\*{3}|(?:\.\.\.|…|[-_]xxx+|[-_]XXX+)$/;
+var SAMPLE = /^(?:your|insert|enter|replace|put|paste|some)[-_ ]|^your[a-z]*$|[-_ ]here$|^(?:example|placeholder|dummy|sample|fake|redacted)(?:[-_ ][a-z_ -]*)?$/i;
+var STAND_IN = /^(?:(?:my|the)?[-_ ]?(?:pass(?:word|wd|phrase)?|pwd?|secret|token|(?:api[-_ ]?)?key)|change[-_ ]?(?:me|it|this)|todo|tbd|n\/a|null|nil|none|undefined|true|false|yes|no|on|off|empty|hidden|required|optional|string|str|text|value|number|int|bool(?:ean)?|bytes|any|unknown|never|void|object|foo|bar|baz|default|auto|include|omit|same-origin|inherit|read|write)$/i;
+function isPlaceholder(value) {
+  const opening = value.slice(0, JUDGED);
+  return REFERENCE.test(opening) || MASKED.test(opening) || SAMPLE.test(opening) || STAND_IN.test(opening);
+}
+function isLocation(value) {
+  const opening = value.slice(0, JUDGED);
+  if (/^(?:~|\.\.?)\/|^[A-Z]:\\|^[a-z]+:\/\/|\.(?:pem|key|crt|json|txt|env|p12|ya?ml|[jt]s)$/.test(opening))
+    return true;
+  return /^\/[a-z_.-]+(?:\/[\w./-]*)?$|^\/Users\//.test(opening);
+}
+function isWordy(value) {
+  const words = value.slice(0, JUDGED).replace(/utf-?\d+|base\d\d|sha-?\d+|md5|u?int\d+|x509|pkcs\d+|oauth2|25519/gi, "");
+  if (/[^A-Za-z_$./ -]/.test(words)) return false;
+  const humps = words.match(/[a-z][A-Z]/g)?.length ?? 0;
+  return humps * 6 <= Math.max(words.length, 12) || /^[_$]?[A-Za-z][a-z]+(?:[A-Z][a-z]{2,})+$/.test(words);
+}
+function looksRandom(value, least) {
+  const opening = value.slice(0, JUDGED);
+  if (opening.length < least || /[^\w+/=.~%:|!@#$^&*-]/.test(opening) || isWordy(opening)) return false;
+  const dottedWords = /^[A-Za-z_$]+\d?(?:[./:][A-Za-z_$-]+\d?)+$/.test(opening);
+  return /[A-Za-z]/.test(opening) && !dottedWords;
+}
+var CALL_OR_MEMBER = /^[!&*@(]{0,3}[A-Za-z_$][\w$]*(?:!?[([]|<[A-Za-z]|::|->|[?!]?\.[A-Za-z_$#][\w$]*(?:$|[^\w$@#%]))/;
+var OTHER_SYNTAX = /^(?:[({[<>=|]|\/\/|\/[\^([]|[!&*+-]{1,2}[A-Za-z_$]+$|\w+(?:\|\||&&|\?\?|===?\w|\|[a-z]+$))/;
+function isExpression(value) {
+  const opening = value.slice(0, JUDGED);
+  if (OTHER_SYNTAX.test(opening)) return true;
+  const head = CALL_OR_MEMBER.exec(opening)?.[0];
+  return head !== void 0 && !/\d[a-z].*\d|\d[A-Za-z]{1,2}\d/.test(head);
+}
+function isConstant(value) {
+  return value.length <= JUDGED && /^0x[\dA-Fa-f]{1,8}$|^[A-Z\d]+(?:_[A-Z\d]+)+$|^\w+[A-Z][a-z]+\$\d$/.test(value);
+}
+var MESSAGE_WORD = /\b(?:pass(?:word|phrase)s?|tokens?|secrets?|keys?|required|invalid|incorrect|missing|must|should|please|enter|expected|not|the|of|for|to)\b/gi;
+function isMessage(value) {
+  const opening = value.slice(0, JUDGED);
+  const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
+  return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
+}
+function isBetweenStrings(value) {
+  return /^(?:\s|[,;:)\]}]+(?:\s|$|[a-z]+[(:])|[+.,][\w.$()]*[+.,]$|\.\w+\(|\/?>(?:<|\s|$))/.test(
+    value.slice(0, JUDGED)
+  );
+}
+
+// src/secrets/names.ts
+var ENDINGS = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
+var KEYWORD = new RegExp(
+  `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS}|\\d\\d?))?(?!\\w)`,
+  "gi"
+);
+var ENDING = new RegExp(`^(?:${ENDINGS}|data|b)$`);
+var SECRET_KEY = /^(?:api|access|secret|private|priv|signing|encryption|master|license|account|auth|app|application|client|shared|subscription|service|admin|hmac|jwt|aes|role|functions)$/;
+var OPEN_KEY = /^(?:public|pub|publishable|cache|primary|foreign|partition|sort|idempotency|storage|gpg|host|site|object|row|s|commit|hash|build)$/;
+var SECRET_TOKEN = /^(?:api|access|auth|oauth|refresh|bearer|bot|secret|private|personal|security|github|gitlab|npm)$/;
+var OPEN_TOKEN = /^(?:page|next|prev|continuation|cancel|cancellation|sync|idempotency|key|design)$/;
+var ACCOUNT = /^(?:db|database|mysql|pg|postgres|redis|mongo|smtp|mail|email|ftp|ssh|admin|root|user|auth|proxy|default)$/;
+var FLAG = /^(?:no|is|has|show|hide|use|with|ask|require|requires|forgot|reset|hashed)$/;
+function wordsOf(identifier) {
+  return (identifier.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}
+function classifyName(identifier) {
+  const words = wordsOf(identifier);
+  while (ENDING.test(words.at(-1) ?? "")) words.pop();
+  const last = words.at(-1) ?? "";
+  const qualifier = words.at(-2) ?? "";
+  const environment = words.length > 1 && !/[a-z]/.test(identifier);
+  const named = (kind, sure) => ({ kind, sure, words });
+  if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last)) {
+    return named("password", !FLAG.test(qualifier));
+  }
+  if (last === "pwd") return named("password", true);
+  if (last === "pass" || last === "pw") {
+    const alone = identifier === "pass" || identifier === "pw";
+    return ACCOUNT.test(qualifier) || environment || alone ? named("password", !alone) : void 0;
+  }
+  if (last.endsWith("secret")) return named("secret", !FLAG.test(qualifier));
+  if (last.endsWith("token")) {
+    if (OPEN_TOKEN.test(qualifier)) return void 0;
+    return named("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
+  }
+  if (last.endsWith("key")) {
+    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named("api-key", true);
+    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named("api-key", false) : void 0;
+  }
+  return /^(?:credentials?|auth)$/.test(last) ? named("secret", false) : void 0;
+}
+
+// src/secrets/values.ts
+var OPENING_QUOTE = /(?:[brfu@$](?=["']))?(?:"""|'''|(\\{7}|\\{3}|\\?)(["'`“]))/y;
+var LONGEST_QUOTED = 8192;
+var BARE_END = /[\s"`“]|'(?![A-Za-z0-9])|\\[nr"']|<\/|(?:&amp;|[&;,])[\w.-]{1,30}(?: \w{1,12})?=|$/g;
+var MARKER = /\[(?:redacted|private)/y;
+function readValue(text, position) {
+  const opening = matchFrom(OPENING_QUOTE, text, position);
+  if (!opening) return readBare(text, position);
+  const start = endOf(opening);
+  const [, escapes = "", quote2 = text.charAt(start - 1)] = opening;
+  const end = findClosing(text, start, quote2 === "\u201C" ? "\u201D" : quote2, escapes.length);
+  return end === void 0 ? readBare(text, start) : { text: text.slice(start, end), start, end, quoted: true };
+}
+function findClosing(text, start, quote2, escapes) {
+  const limit = Math.min(text.length, start + LONGEST_QUOTED);
+  let backslashes = 0;
+  for (let at = start; at < limit && text[at] !== "\n"; at++) {
+    if (text[at] === quote2) {
+      if (backslashes % (2 * escapes + 2) === escapes) return at - escapes;
+      if (backslashes < escapes) break;
+    }
+    if (text[at] === "\u201C" && quote2 === "\u201D") break;
+    backslashes = text[at] === "\\" ? backslashes + 1 : 0;
+  }
+  return void 0;
+}
+function readBare(text, start) {
+  let end = matchFrom(MARKER, text, start) ? start : matchFrom(BARE_END, text, start)?.index ?? start;
+  while (end > start && ".,;:)]}\\".includes(text.charAt(end - 1))) end--;
+  return { text: text.slice(start, end), start, end, quoted: false };
+}
+function resumeAfter(value) {
+  return value.quoted || value.text.length < 64 ? value.start : value.end;
+}
+
+// src/secrets/assignments.ts
+var LONGEST_NAME = 64;
+var assignments = {
+  // A keyword, and then something other than the rest of an ordinary sentence.
+  clue: /(?:pass|pw|secret|token|key|credential|auth)[\w-]{0,24}(?:[ \t]{0,40}[^\w\s.,;]|\s{1,40}(?:\w{0,40}[^a-z\s.,;]|\w{12}|is|was|will|should|to|for|of|[io]n|at|or|value|string))|-(?:pass|secret|token|key)|password/i,
+  *find(text) {
+    let position = 0;
+    for (let keyword = matchFrom(KEYWORD, text, 0); keyword; keyword = matchFrom(KEYWORD, text, position)) {
+      position = endOf(keyword);
+      const assignment = readAssignment(text, keyword.index, position);
+      if (!assignment) continue;
+      const { name, value } = assignment;
+      const secret = holdsSecret(assignment);
+      if (secret) yield { kind: name.kind, start: value.start, end: value.end };
+      position = secret ? value.end : Math.max(position, resumeAfter(value));
+    }
+  }
+};
+function readAssignment(text, keywordStart, nameEnd) {
+  const nameStart = startOfName(text, keywordStart);
+  const identifier = text.slice(nameStart, nameEnd);
+  const before = textBefore(text, nameStart, 48);
+  const name = classifyName(qualified(identifier, before));
+  const link = name && !before.endsWith("[redacted:") && readLink(text, nameEnd);
+  if (!name || !link) return void 0;
+  const value = readValue(text, link.valueStart);
+  const between = text.slice(nameEnd, link.valueStart);
+  return { identifier, name, link: link.kind, value, before, between, after: text.slice(value.end, value.end + 12) };
+}
+function startOfName(text, keywordStart) {
+  let start = keywordStart;
+  while (keywordStart - start < LONGEST_NAME && /[\w-]/.test(text.charAt(start - 1))) start--;
+  return start < keywordStart && text[start - 1] === "\\" ? start + 1 : start;
+}
+function qualified(identifier, before) {
+  if (!/^(?:key|token)$/i.test(identifier)) return identifier;
+  const qualifier = /\b(?:api|access|secret|private|license|auth|signing|encryption)[ .]$/i.exec(before)?.[0] ?? "";
+  return qualifier + identifier;
+}
+function holdsSecret(assignment) {
+  const { identifier, name, link, value, before, after } = assignment;
+  if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
+  if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
+  if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
+  if (!value.quoted && link === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
+  if (identifier === "pass" && link === "space") return false;
+  const inQuery = link === "tight" && /\w[?&]$|\/\?$/.test(before);
+  if (inQuery && (name.kind === "password" || !isWordy(value.text))) return true;
+  if (!name.sure) return looksRandom(value.text, name.kind === "password" ? 6 : link === "space" ? 20 : 10);
+  if (repeatsName(assignment)) return false;
+  if (link === "statement" || link === "space") return isStatedSecret(assignment);
+  if (link === "literal") return isLiteralSecret(assignment);
+  if (link === "element") return /^(?:\s*<\/|\]\])/.test(after);
+  if (value.quoted) return name.kind === "password" || value.text.length >= 8 || !isWordy(value.text);
+  if (link === "tight" && isShellName(identifier)) return name.kind === "password" || !/^\d{1,7}$/.test(value.text);
+  return isBareSecret(assignment);
+}
+function isShellName(identifier) {
+  return identifier.startsWith("-") || !/[a-z]/.test(identifier);
+}
+function isOddEnvironmentValue({ identifier, link, value }) {
+  return link === "tight" && isShellName(identifier) && /\d|[!@#%^]/.test(value.text) && !/^[([{]/.test(value.text);
+}
+function repeatsName({ name, value }) {
+  if (value.text.length > LONGEST_NAME || !isWordy(value.text.replace(/:$/, ""))) return false;
+  if (/^_?[A-Z][A-Za-z]+(?:PrivateKey|Type|Str)$/.test(value.text)) return true;
+  if (/^[A-Z]+(?:_[A-Z]+)+$/.test(value.text)) return true;
+  const words = wordsOf(value.text);
+  return words.at(-1) === name.words.at(-1) && words.every((word) => name.words.includes(word) || /^(?:x|new|current|auth)$/.test(word));
+}
+function isLiteralSecret({ identifier, name, value, between }) {
+  if (!value.quoted) return false;
+  const loose = between.startsWith("(") ? !/^set/i.test(identifier) : between.includes(",") && /[a-z]/.test(identifier);
+  if (loose) return looksRandom(value.text, name.kind === "password" ? 6 : 16);
+  return name.kind === "password" || !isWordy(value.text) || value.text.length >= 8;
+}
+function isStatedSecret({ identifier, name, link, value, before, after }) {
+  if (link === "space" && identifier.startsWith("-")) {
+    const helpText = /^[A-Z][a-z]*$|^[A-Z_]+$|^[a-z]{1,4}$/.test(value.text) || /^ [a-z]+\b/.test(after);
+    return value.quoted || !value.text.startsWith("-") && !(isWordy(value.text) && helpText);
+  }
+  if (name.kind !== "password") return looksRandom(value.text, link === "space" ? 16 : 8);
+  if (/\blogin \S+\s+$/.test(before) && /^\s*$|^\r?\n/.test(after) && /\bmachine |\n/.test(before)) return true;
+  if (value.quoted && (link === "statement" || isShellName(identifier))) return true;
+  if (/^\d+$/.test(value.text)) return link === "statement" && value.text.length >= 4 && !/^ [a-z]+s\b/.test(after);
+  const measure = /^\d+[-+]|^[vV]?\d+\.\d|^\d+(?:bits?|chars?|bytes?)$|^(?:argon2|pbkdf2|aes-?\d)/i.test(value.text);
+  const unusual = /\d|[A-Za-z][@#$%^&][A-Za-z]/.test(value.text) && /[A-Za-z]/.test(value.text);
+  return value.text.length >= 5 && unusual && !measure && !isWordy(value.text);
+}
+function isBareSecret({ identifier, name, link, value, before, between, after }) {
+  const numbered = /^[_$]?(?:[a-z]|arg|param|val|value|var|tmp|temp|ref|str|string|key|token)\$?\d{1,2}$/.test(
+    value.text
+  );
+  if (numbered || between.includes(" = ") && /^[\w$]+$/.test(value.text) && /^[;,)]/.test(after)) return false;
+  if (name.kind !== "password" && /^[\d.]{1,9}$/.test(value.text)) return false;
+  if (!isWordy(value.text)) return value.text.length >= (name.kind === "password" ? 4 : 6);
+  const variable = /[a-z][A-Z]|[_$]|^[A-Z]+$/.test(value.text) || link === "spaced" && !isShellName(identifier) && /^[A-Z]/.test(value.text);
+  if (variable || value.text.length < (name.kind === "password" ? 5 : 8)) return false;
+  if (link === "tight") return !/^[,)]/.test(after) && !/[(,] ?$/.test(before);
+  const startsLine = /(?:^|\n|\\n)[ \t+-]*(?:\w+\.){0,4}["']?$/.test(before) && !/(?:this|self)\.$/.test(before);
+  return (startsLine || isShellName(identifier)) && /^[ \t]*(?:$|[\r\n#]|\\n)/.test(after);
+}
+
+// src/secrets/commands.ts
+var PASSWORD_FLAGS = [
+  ["curl", /\s(?:-[a-zA-Z]{0,4}u ?|-U ?|--(?:proxy-)?user[ =])/g],
+  ["mysql(?:dump|admin|import)?|mariadb(?:-dump)?", /\s-p(?=\S)/g],
+  ["sshpass", /^ {1,4}-p ?/g],
+  ["login(?<=(?:docker|podman|registry|\\b(?:az|oc|cf)) login)|mongo(?:sh|dump|restore|export|import)?", /\s-p[ =]/g],
+  ["redis-cli", /\s(?:-a|--pass) /g],
+  ["sqlcmd|unzip|mosquitto_[ps]ub", /\s-P ?/g],
+  ["ldap(?:search|add|modify)", /\s-w /g],
+  ["openssl", /\s(?:-pass(?:in|out|word)? pass:|-k )/g],
+  ["IDENTIFIED|identified", /^(?: with \w{1,40})? by (?=\\?["'])/gi]
+];
+var ARGUMENTS = /(?:\\\r?\n|(?! [|&;])[^\n]){0,2000}/y;
+var anyProgram;
+var commandFlags = {
+  clue: /\s-(?:[a-zA-Z]{0,4}u|[UpPawk]|-(?:user|pass|proxy-user))|IDENTIFIED|identified/,
+  *find(text) {
+    anyProgram ??= new RegExp(`(?:${PASSWORD_FLAGS.map(([program]) => `(${program})`).join("|")})(?= )`, "g");
+    const searchedTo = PASSWORD_FLAGS.map(() => 0);
+    for (const program of text.matchAll(anyProgram)) {
+      const index = matchedRow(program);
+      const flag2 = PASSWORD_FLAGS[index]?.[1];
+      const start = endOf(program);
+      if (!flag2 || start < (searchedTo[index] ?? 0)) continue;
+      const anchored = flag2.source.startsWith("^");
+      const rest = anchored ? text.slice(start, start + 64) : matchFrom(ARGUMENTS, text, start)?.[0] ?? "";
+      let read = start;
+      for (const match of rest.matchAll(flag2)) {
+        if (start + match.index < read) continue;
+        const value = readValue(text, start + endOf(match));
+        const passwordStart = startOfPassword(value, program[0]);
+        if (passwordStart !== void 0) yield { kind: "password", start: passwordStart, end: value.end };
+        read = resumeAfter(value);
+      }
+      searchedTo[index] = Math.max(read, anchored ? start : start + rest.length);
+    }
+  }
+};
+function startOfPassword(value, program) {
+  const user = program === "curl" ? /^(?:\$\{[^}]{0,80}\}|[^:])*:/.exec(value.text.slice(0, 200))?.[0] : "";
+  if (user === void 0) return /^[\w-]{24,200}$/.test(value.text) ? value.start : void 0;
+  const password = value.text.slice(user.length);
+  if (isPlaceholder(password) || (value.quoted ? isBetweenStrings(value.text) : /^-|^\d+:\d+$/.test(password))) {
+    return void 0;
+  }
+  return value.start + user.length;
+}
+
+// src/secrets/headers.ts
+var HEADER = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
+var CREDENTIALS = /(?:([A-Za-z][\w-]{1,20}) {1,4})?([\w+/=.~%:|-]*[\w=])(?![\w(*])/y;
+var SCHEME = /^(?:bearer|basic|token|bot|api-?key|key|negotiate|ntlm|oauth|ssws|dpop|jwt)$/i;
+var COOKIE_PAIR = /([\w.%$-]{1,100})=((?:\\?"(?=[^\s;"']{1,500}"))?)([^\s;"'`\\]*)(?:\\?"(?=;))?(; ?)?/y;
+var COOKIE_ATTRIBUTE = /^(?:path|domain|expires|max-age|samesite|priority)$/i;
+var SESSION_COOKIE = /sess|sid|auth|token|jwt|csrf|login/i;
+var headers = {
+  clue: /authoriz|cookie|bearer|basic/i,
+  *find(text) {
+    let position = 0;
+    for (let header = matchFrom(HEADER, text, 0); header; header = matchFrom(HEADER, text, position)) {
+      const [, name, scheme] = header;
+      position = endOf(header);
+      if (name?.toLowerCase() === "cookie") {
+        position = yield* cookies(text, position);
+        continue;
+      }
+      const credentials = matchFrom(CREDENTIALS, text, scheme ? header.index : position);
+      if (!credentials) continue;
+      const [, given = "", value = ""] = credentials;
+      const end = endOf(credentials);
+      const secret = isCredential(value, given, name !== void 0) && !text.startsWith("...", end);
+      if (secret) yield { kind: "authorization", start: end - value.length, end };
+      if (secret || value.length > 64) position = end;
+    }
+  }
+};
+function isCredential(value, scheme, inHeader) {
+  if (isPlaceholder(value) || isLocation(value) || value.startsWith("realm=")) return false;
+  if (scheme.toLowerCase() === "basic" && isUserAndPassword(value)) return true;
+  if (inHeader && SCHEME.test(scheme)) return value.length >= 5 && (!isWordy(value) || /^[a-z-]{16,}$/.test(value));
+  if (scheme.toLowerCase() === "basic" || scheme !== "" && !SCHEME.test(scheme)) return false;
+  return looksRandom(value, 12) && (scheme !== "" || !isExpression(value));
+}
+function isUserAndPassword(base64) {
+  return base64.length >= 8 && /^[ -9;-~]*:[ -~]+$/.test(Buffer.from(base64.slice(0, 400), "base64").toString("latin1"));
+}
+function* cookies(text, listStart) {
+  let position = listStart;
+  for (let pair = matchFrom(COOKIE_PAIR, text, position); pair; pair = matchFrom(COOKIE_PAIR, text, position)) {
+    const [, name = "", quote2 = "", value = "", separator] = pair;
+    const start = position + name.length + 1 + quote2.length;
+    const session = SESSION_COOKIE.test(name) ? value.length >= 4 : value.length >= 12 && !isWordy(value);
+    if (session && !COOKIE_ATTRIBUTE.test(name) && !isPlaceholder(value)) {
+      yield { kind: "cookie", start, end: start + value.length };
+    }
+    position = endOf(pair);
+    if (!separator) break;
+  }
+  return position;
+}
+
+// src/secrets/keys.ts
+var KEY_EDGE = /(?:BEGIN|(END)) (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/g;
+var GAP = /(?:[\s"'`,>#*|→.-]|\\{1,4}[nrt"]?|&#x?\w{1,2};|\+(?=[\s"'])|\d{1,6}(?=[\t→:|])[\t→:|]){0,200}/y;
+var ARMOR_HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash): [^\n\\]{0,100}?(?=\r?\n|\\| [\w+/]{40})/y;
+var BASE64_LINE = /[A-Za-z0-9+/=]+(?:\\\/[A-Za-z0-9+/=]*){0,500}/y;
+var KEY_CLOSING = /END (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)?(?: ?-{4,5})?/y;
+var LINE_END = /[ \t]{0,8}(?:[\r\n\\"'`…]|\.\.\.|$)/y;
+var FULL_LINE = 16;
+var LONGEST_KEY = 2e4;
+var privateKeys = {
+  clue: /PRIVATE KEY|Private-Lines/,
+  *find(text) {
+    const edges = [...text.matchAll(KEY_EDGE)];
+    let position = 0;
+    for (const [index, edge] of edges.entries()) {
+      if (edge.index < position) continue;
+      const closing = edge[1] !== void 0;
+      const start = closing ? startOfKey(text, position, edge.index) : withDashes(text, edge.index);
+      const end = closing ? endOf(edge) : closedEnd(text, edge, edges[index + 1]) ?? endOfKey(text, endOf(edge));
+      if (start !== void 0 && end !== void 0) yield { kind: "private-key", start, end };
+      position = end ?? endOf(edge);
+    }
+  }
+};
+function withDashes(text, edgeStart) {
+  let start = edgeStart;
+  while (text[start - 1] === "-" && edgeStart - start < 5) start--;
+  return start;
+}
+function closedEnd(text, opening, next) {
+  if (!next?.[1] || next.index - opening.index > LONGEST_KEY) return void 0;
+  return /[A-Za-z0-9+/]{60}/.test(text.slice(opening.index, next.index)) ? endOf(next) : void 0;
+}
+function startOfKey(text, earliest, closingStart) {
+  const from = Math.max(earliest, withDashes(text, closingStart) - LONGEST_KEY);
+  const lines = text.slice(from, withDashes(text, closingStart)).split(/(?<=\n|\\n)/);
+  let start;
+  let position = from + lines.join("").length;
+  for (const [fromEnd, line] of lines.reverse().entries()) {
+    position -= line.length;
+    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line.trimStart())?.[0];
+    if (base64 === void 0 || base64.length < FULL_LINE && fromEnd > 1) break;
+    if (base64.length >= FULL_LINE) start = position;
+  }
+  return start;
+}
+function endOfKey(text, bodyStart) {
+  let end;
+  let shortLines = 0;
+  for (let position = bodyStart; ; ) {
+    position += matchFrom(GAP, text, position)?.[0].length ?? 0;
+    const closing = matchFrom(KEY_CLOSING, text, position);
+    if (closing) return end === void 0 ? void 0 : endOf(closing);
+    const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text, position);
+    const line = header || matchFrom(BASE64_LINE, text, position);
+    if (!line) return end;
+    position = endOf(line);
+    if (header) continue;
+    shortLines = line[0].length >= FULL_LINE ? 0 : shortLines + 1;
+    if (shortLines > 2) return end;
+    const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line[0]));
+    if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text, position)) end = position;
+  }
+}
+var DOTTED_BASE64 = /eyJ[\w-]*(?:\.[\w-]+){0,2}(?:\.\.[\w-]+)?(?:\.[\w-]{16}[\w-]*){0,2}/g;
+var webTokens = {
+  clue: /eyJ/,
+  *find(text) {
+    for (const match of text.matchAll(DOTTED_BASE64)) {
+      const [header = "", ...parts] = match[0].split(".");
+      const hasBody = parts[0]?.startsWith("eyJ") || parts.length >= 2 && parts.join("").length >= 20;
+      if (header.length >= 10 && hasBody) yield { kind: "jwt", start: match.index, end: endOf(match) };
+    }
+  }
+};
+
+// src/secrets/private-spans.ts
+var TAG = /<\/private\s*>|<private(?=[\s>])/gi;
+var REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
+var PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+function dropPrivateSpans(text) {
+  if (!text.includes("<")) return text;
+  const tags = [...text.matchAll(TAG)];
+  const lastClosing = tags.findLast(isClosing)?.index ?? -1;
+  let kept = "";
+  let copied = 0;
+  let depth = 0;
+  for (const tag of tags) {
+    if (isClosing(tag)) {
+      if (depth > 0 && --depth === 0) copied = endOf(tag);
+    } else if (opensSpan(text, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+      kept += `${text.slice(copied, tag.index)}[private]`;
+    }
+  }
+  return depth > 0 ? kept : kept + text.slice(copied);
+}
+function isClosing(tag) {
+  return tag[0][1] === "/";
+}
+function opensSpan(text, afterName, closedLater) {
+  if (matchFrom(REST_OF_TAG, text, afterName)?.[0].endsWith("/>")) return false;
+  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
+}
+
+// src/secrets/providers.ts
+var run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;
+var alnum = (least) => run("A-Za-z0-9", least);
+var urlSafe = (least) => run("\\w-", least);
+var hex = (least) => run("0-9a-f", least);
+var FORMATS = [
+  ["anthropic-key", "sk-ant-", urlSafe(16)],
+  ["openrouter-key", "sk-or-v1-", alnum(32)],
+  ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
+  ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
+  ["github-token", "ghs_", `\\w{1,20}_${urlSafe(10)}(?:\\.[\\w-]+){0,2}`],
+  ["github-token", "gh[pousr]_", run("\\w", 20)],
+  ["github-token", "github_pat_", run("\\w", 22)],
+  ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
+  ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
+  ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
+  ["google-key", "AIza", urlSafe(30)],
+  ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
+  ["google-token", "1//0", urlSafe(40)],
+  ["google-secret", "GOCSPX-", urlSafe(20)],
+  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
+  ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
+  ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
+  ["npm-token", "npm_", alnum(30)],
+  ["pypi-token", "pypi-Ag", urlSafe(30)],
+  ["rubygems-key", "rubygems_", hex(48)],
+  ["huggingface-token", "hf_", alnum(30)],
+  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
+  ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
+  ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
+  ["brevo-key", "xkeysib-", urlSafe(64)],
+  ["digitalocean-token", "do[opr]_v1_", hex(64)],
+  ["docker-token", "dckr_[op]at_", urlSafe(20)],
+  ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
+  ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
+  ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
+  ["notion-token", "ntn_", alnum(40)],
+  ["atlassian-token", "ATATT3", run("\\w=-", 40)],
+  ["figma-token", "figd_", urlSafe(30)],
+  ["postman-key", "PMAK-", urlSafe(40)],
+  ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
+  ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
+  ["netlify-token", "nfp_", alnum(32)],
+  ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
+  ["vault-token", "hv[sbr]\\.", urlSafe(24)],
+  ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
+  ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
+  ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
+  ["tailscale-key", "tskey-", urlSafe(24)],
+  ["groq-key", "gsk_", alnum(40)],
+  ["xai-key", "xai-", alnum(40)],
+  ["perplexity-key", "pplx-", alnum(40)],
+  ["replicate-token", "r8_", alnum(30)],
+  ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
+  ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
+  ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`]
+];
+var INSIDE_WORD = /[A-Za-z0-9]$/;
+var AFTER_ESCAPE = /(?:\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\[[\d;]*m)$/;
+var SAMPLE2 = /(?:xxxxxxxx|XXXXXXXX)$|[-_](?:your|YOUR)[-_]|[-_](?:here|HERE)$/;
+var LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
+var LONGEST_PREFIX = 24;
+var anyPrefix;
+var anyToken;
+var providerTokens = {
+  clue: /[\w-]{20}/,
+  *find(text) {
+    let position = 0;
+    for (let long = matchFrom(LONG_RUN, text, 0); long; long = matchFrom(LONG_RUN, text, position)) {
+      const from = Math.max(position, long.index - LONGEST_PREFIX);
+      position = yield* tokensStartingIn(text, from, endOf(long));
+    }
+  }
+};
+function* tokensStartingIn(text, from, to) {
+  anyPrefix ??= new RegExp(FORMATS.map(([, prefix]) => prefix).join("|"), "g");
+  const window = text.slice(from, to);
+  let position = from;
+  for (let prefix = matchFrom(anyPrefix, window, 0); prefix; prefix = matchFrom(anyPrefix, window, position - from)) {
+    const prefixStart = from + prefix.index;
+    position = prefixStart + 1;
+    const start = prefix[0].startsWith(":") ? prefixStart + 1 : prefixStart;
+    const before = textBefore(text, start, 12);
+    if (INSIDE_WORD.test(before) && !AFTER_ESCAPE.test(before)) continue;
+    anyToken ??= new RegExp(FORMATS.map(([, opening, body]) => `(${opening})${body}`).join("|"), "y");
+    const token = matchFrom(anyToken, text, prefixStart);
+    if (!token) continue;
+    position = endOf(token);
+    if (!SAMPLE2.test(token[0])) yield { kind: FORMATS[matchedRow(token)]?.[0] ?? "token", start, end: position };
+  }
+  return Math.max(position, to);
+}
+
+// src/secrets/urls.ts
+var USER = "[^\\s/:\"'`<>[\\]]{0,100}";
+var PASSWORD = "(?!\\d{1,5}[/?#,])(?:[^\\s/\"'`]{1,256}|[^\\s@:\"'`]{1,128})";
+var SLASHES = ":(?://|\\\\/\\\\/)";
+var PLACES = [
+  ["password", `${SLASHES}${USER}:(${PASSWORD})(?=@[\\w[$%{</])`],
+  ["token", `${SLASHES}([\\w-]{20,200})(?=(?::x-oauth-basic|:)?@)`, 20],
+  ["password", "jdbc:oracle:\\w{3,4}:\\w{1,64}/([^\\s@]{1,128})(?=@)"],
+  ["slack-webhook", "hooks\\.slack\\.com\\\\?/(?:services|workflows|triggers)\\\\?/([\\w/\\\\]{20,200}\\w)"],
+  ["discord-webhook", "discord(?:app)?\\.com/api/webhooks/\\d{1,24}/([\\w-]{30,200})"],
+  ["teams-webhook", "\\.office\\.com/webhookb2/([\\w@/-]{30,400})"],
+  // Names such as token and api_key are found as assignments; these mean a secret only in a query.
+  [
+    "token",
+    "(?:[?&]|&amp;)(?:key|sig|[Ss]ignature|X-(?:Amz|Goog)-Signature|code|jwt|session(?:id)?)=([\\w%+/=.~-]+)",
+    16
+  ]
+];
+var GO_DSN = /@(?:tcp|unix)\((?<=\w:([^\s:"'`]{1,128})@(?:tcp|unix)\()/g;
+var anyPlace;
+var urlSecrets = {
+  clue: /:\/\/|:\\\/|@tcp|@unix|jdbc:|\.com\/|[?&]\S{3,20}=/,
+  *find(text) {
+    anyPlace ??= new RegExp(PLACES.map(([, pattern]) => pattern).join("|"), "g");
+    for (const match of text.matchAll(anyPlace)) {
+      const index = matchedRow(match);
+      const [kind = "token", , leastRandom] = PLACES[index] ?? [];
+      const value = match[index + 1] ?? "";
+      if (leastRandom === void 0 || looksRandom(value, leastRandom)) yield* endingAt(endOf(match), kind, value);
+    }
+    if (!text.includes("@tcp(") && !text.includes("@unix(")) return;
+    for (const match of text.matchAll(GO_DSN)) yield* endingAt(match.index, "password", match[1] ?? "");
+  }
+};
+function endingAt(end, kind, value) {
+  return isPlaceholder(value) ? [] : [{ kind, start: end - value.length, end }];
+}
+
+// src/secrets/index.ts
+var DETECTORS = [privateKeys, providerTokens, webTokens, urlSecrets, headers, commandFlags, assignments];
+var INSIDE_MARKER = /\[redacted:[a-z-]*$/;
+var MAX_ROUNDS = 6;
+function findSecrets(text) {
+  const found = DETECTORS.flatMap(({ clue, find }) => clue.test(text) ? [...find(text)] : []);
+  const merged = [];
+  for (const secret of found.sort((a, b) => a.start - b.start)) {
+    if (INSIDE_MARKER.test(textBefore(text, secret.start, 32))) continue;
+    const last = merged.at(-1);
+    if (last && secret.start < last.end) last.end = Math.max(last.end, secret.end);
+    else merged.push(secret);
+  }
+  return merged;
+}
+function redact(text) {
+  let current = text;
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const next = maskSecrets(dropPrivateSpans(current));
+    if (next === current) return current;
+    current = next;
+  }
+  return "[redacted:text]";
+}
+function maskSecrets(text) {
+  let masked = "";
+  let copied = 0;
+  for (const { kind, start, end } of findSecrets(text)) {
+    masked += `${text.slice(copied, start)}[redacted:${kind}]`;
+    copied = end;
+  }
+  return masked + text.slice(copied);
+}
+
+// src/text/hash.ts
+var Hash = class {
+  low = 2166136261;
+  high = 2654435769;
+  add(text) {
+    let { low, high } = this;
+    for (let at = 0; at < text.length; at++) {
+      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
+      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
+    }
+    this.low = low;
+    this.high = high;
+    return this;
+  }
+  /** The whole part of a number, as far as its low 32 bits. */
+  addNumber(value) {
+    this.low = Math.imul(this.low ^ value, 16777619);
+    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
+    return this;
+  }
+  /** Twelve letters and digits. */
+  toString() {
+    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+    return digits(this.high) + digits(this.low);
+  }
+};
+function shortHash(text, length = 8) {
+  return new Hash().add(text).toString().slice(0, length);
+}
+
+// src/text/prose.ts
+function clip(text, limit) {
+  if (text.length <= limit) return text;
+  const kept = text.slice(0, Math.max(0, limit - 1));
+  return `${kept.replace(/[\ud800-\udbff]$/, "").trimEnd()}\u2026`;
+}
+function oneLine(text, limit = Infinity) {
+  const head = text.length > limit * 8 ? text.slice(0, limit * 8) : text;
+  return clip(head.replace(/\s+/g, " ").trim(), limit);
+}
+function someOf(items, limit) {
+  const rest = items.length - limit;
+  return rest > 0 ? `${items.slice(0, limit).join(", ")} and ${rest} more` : items.join(", ");
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function joined(parts, separator = "\n") {
+  return parts.filter(Boolean).join(separator);
+}
+function slug(text, limit = 48) {
+  const plain = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  let name = "";
+  for (const word of plain.split(separators).filter(Boolean)) {
+    if (name && name.length + word.length >= limit) break;
+    name += name ? `-${word}` : [...word].slice(0, limit).join("");
+  }
+  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+}
+
+// src/store/faults.ts
+var KEPT = 200;
+var FORGOTTEN_MS = 7 * 864e5;
+function logFiles(home) {
+  return [(0, import_node_path2.join)(home, "state", "faults.json"), (0, import_node_path2.join)((0, import_node_os.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+}
+var kindOf = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
+function readFaults(home) {
+  const byKind = /* @__PURE__ */ new Map();
+  for (const path of logFiles(home)) {
+    let logged;
+    try {
+      if (process.getuid && statOf(path)?.uid !== process.getuid()) continue;
+      logged = readOwnJson(path);
+    } catch {
+      continue;
+    }
+    for (const fault of Array.isArray(logged) ? logged : []) {
+      const twin = byKind.get(kindOf(fault.message));
+      if (Date.now() - fault.at > FORGOTTEN_MS && fault.told) continue;
+      byKind.set(kindOf(fault.message), { ...fault, told: fault.told || twin?.told === true });
+    }
+  }
+  return [...byKind.values()];
+}
+function withFaults(home, messages) {
+  const faults = readFaults(home);
+  for (const message of messages.map((text) => oneLine(redact(text), 600))) {
+    const known = faults.find((fault) => kindOf(fault.message) === kindOf(message));
+    if (known) known.at = Date.now();
+    else faults.push({ message, at: Date.now(), told: false });
+  }
+  return faults;
+}
+function writeFaults(home, faults) {
+  for (const path of logFiles(home)) {
+    try {
+      writeAtomic(path, JSON.stringify(faults.slice(-KEPT)), { durable: false });
+      return;
+    } catch {
+    }
+  }
+}
+function logFault(home, message) {
+  writeFaults(home, withFaults(home, [message]));
+}
+
+// src/store/format.ts
+var import_node_fs2 = require("node:fs");
+var import_node_path3 = require("node:path");
+
+// src/disk/encoding.ts
+var import_node_buffer = require("node:buffer");
+var PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
+var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const raw = decode(bytes, encoding);
+  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  const bom = raw.startsWith("\uFEFF");
+  const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
+  if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
+  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+}
+function encodeText(text, { encoding, bom, newline }) {
+  const whole3 = (bom ? "\uFEFF" : "") + text.replaceAll("\n", newline);
+  if (encoding === "utf-16le") return Buffer.from(whole3, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(whole3, "utf16le").swap16();
+  if (encoding === "windows-1252") {
+    const narrow = whole3.replace(
+      /[\u0100-\uffff]/g,
+      (letter) => WINDOWS_1252.includes(letter) ? String.fromCharCode(128 + WINDOWS_1252.indexOf(letter)) : letter
+    );
+    if (!/[\u0100-\uffff]/.test(narrow)) return Buffer.from(narrow, "latin1");
+  }
+  return Buffer.from(whole3);
+}
+function detect(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+  if (bytes.includes(0)) {
+    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
+    const often = Math.min(bytes.length, 4096) / 8;
+    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
+    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
+    return "utf-8";
+  }
+  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+function decode(bytes, encoding) {
+  if (encoding === "utf-8") return bytes.toString();
+  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
+  if (encoding === "utf-16le") return pairs.toString("utf16le");
+  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const latin = bytes.toString("latin1");
+  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
+    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
+  }
+  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+
+// src/store/format.ts
+var FORMAT = 1;
+var FORMAT_FILE = "format.json";
+var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
+`;
+var UnknownFormat = class extends DaybookError {
+};
+function checkFormat(folder) {
+  const path = (0, import_node_path3.join)(folder, FORMAT_FILE);
+  const bytes = readBytes(path);
+  if (!bytes) return false;
+  const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
+  if (format > FORMAT) {
+    throw new UnknownFormat(
+      `${folder} has format ${format}, which is newer than the format ${FORMAT} that this Daybook reads. It was left untouched. Update the plugin.`
+    );
+  }
+  if (!format)
+    throw new UnknownFormat(`${path} does not state a format. Restore it, or delete it to have it made anew.`);
+  return true;
+}
+function createHome(home) {
+  writeAtomic((0, import_node_path3.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs2.chmodSync)(home, 448);
+}
+
+// src/store/repository.ts
+var import_node_path6 = require("node:path");
+
+// src/disk/paths.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path4 = require("node:path");
+function realPath(path) {
+  try {
+    return import_node_fs3.realpathSync.native(path);
+  } catch {
+    return (0, import_node_path4.dirname)(path) === path ? path : (0, import_node_path4.join)(realPath((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
+  }
+}
+function pathInside(folder, path) {
+  const route = (0, import_node_path4.relative)(folder, path);
+  if (route === ".." || route.startsWith(`..${import_node_path4.sep}`) || (0, import_node_path4.isAbsolute)(route)) return void 0;
+  return route.replaceAll(import_node_path4.sep, "/");
+}
+function* upwards(folder) {
+  for (let at = folder; ; at = (0, import_node_path4.dirname)(at)) {
+    yield at;
+    if ((0, import_node_path4.dirname)(at) === at) return;
+  }
+}
+
+// src/self.ts
+var import_node_module = require("node:module");
+var import_node_path5 = require("node:path");
+var PLUGIN_ROOT = (0, import_node_path5.join)(__dirname, "..");
+function quoted(path) {
+  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
+  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+function load(name) {
+  return (0, import_node_module.createRequire)(__filename)(name);
+}
+function installRemedy() {
+  return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
+}
+
+// src/store/repository.ts
+var readLine = (path) => readBytes(path)?.toString().trim();
+function findRepository(start, userHome) {
+  for (const root of upwards(start)) {
+    if (root === userHome && root !== start) return void 0;
+    const dotGit = (0, import_node_path6.join)(root, ".git");
+    const stat = statOf(dotGit);
+    if (!stat) continue;
+    const gitDir = stat.isFile() ? (0, import_node_path6.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path6.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path6.resolve)(gitDir, readLine((0, import_node_path6.join)(gitDir, "commondir")) ?? ".")) };
+  }
+  return void 0;
+}
+function mainFolder({ root, commonDir }) {
+  if ((0, import_node_path6.basename)(commonDir) === ".git") return (0, import_node_path6.dirname)(commonDir);
+  return commonDir.endsWith(".git") ? commonDir : root;
+}
+function branchOf({ gitDir }) {
+  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path6.join)(gitDir, "HEAD")) ?? "")?.[1];
+}
+function remotesOf(repository) {
+  const remotes = { hosted: [], local: [] };
+  let inRemote = false;
+  for (const line of (readLine((0, import_node_path6.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+    if (/^\s*\[/.test(line)) inRemote = /^\s*\[remote "origin"/.test(line) || /^\s*\[remote "upstream"/.test(line);
+    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line)?.[1]?.replace(/^file:\/\//, "") : void 0;
+    if (!url) continue;
+    const hosted = (0, import_node_path6.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
+    else remotes.local.push(realPath((0, import_node_path6.resolve)(mainFolder(repository), url)));
+  }
+  return remotes;
+}
+function git(folder, args, env) {
+  const { spawnSync } = load("node:child_process");
+  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...rest } = env;
+  const result = spawnSync("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
+    env: { ...rest, GIT_OPTIONAL_LOCKS: "0" },
+    encoding: "utf8",
+    timeout: 5e3,
+    maxBuffer: 64 << 20,
+    windowsHide: true
+  });
+  return result.status === 0 ? result.stdout : void 0;
+}
+function firstCommit(repository, env) {
+  if (statOf((0, import_node_path6.join)(repository.commonDir, "shallow"))) return void 0;
+  return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
+}
+function sameProjectOr(began, now) {
+  if (!now || began === now) return began;
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  return first && first === second ? now : began;
+}
+
+// src/store/store.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path10 = require("node:path");
+
+// src/text/calendar.ts
+var DAY_MS = 864e5;
+var pad = (value) => String(value).padStart(2, "0");
+function localDay(moment) {
+  return `${moment.getFullYear()}-${pad(moment.getMonth() + 1)}-${pad(moment.getDate())}`;
+}
+function makeDay(year, month, date) {
+  const day = `${year}-${pad(month)}-${pad(date)}`;
+  return isDay(day) ? day : void 0;
+}
+function isDay(text) {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+}
+function daysBetween(from, to) {
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
+}
+
+// src/store/home.ts
+var import_node_os2 = require("node:os");
+var import_node_path7 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path7.resolve)(chosen || (0, import_node_path7.join)(userHomeOf(env), ".daybook"));
+}
+
+// src/store/identity.ts
+var import_node_path9 = require("node:path");
+
+// src/disk/lock.ts
+var import_node_fs4 = require("node:fs");
+var import_node_os3 = require("node:os");
+var import_node_path8 = require("node:path");
+var SILENCE_MS = 6e4;
+var LockBusy = class extends DaybookError {
+};
+var thisMachine = () => shortHash((0, import_node_os3.hostname)());
+function withLock(path, waitMs, work) {
+  const holder = `${uniqueToken()}-${thisMachine()}`;
+  acquire(path, holder, waitMs);
+  try {
+    return work(() => (0, import_node_fs4.utimesSync)((0, import_node_path8.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+  } finally {
+    release(path, holder);
+  }
+}
+function acquire(path, holder, waitMs) {
+  const deadline = Date.now() + waitMs;
+  makeFolder((0, import_node_path8.dirname)(path));
+  while (!tryClaim(path, holder)) {
+    const [other] = listFolder(path);
+    if (Date.now() > deadline + 50) {
+      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
+    }
+    if (other === void 0 || isAbandoned(path, other)) release(path, other);
+    else sleep(5 + Math.random() * 25);
+  }
+}
+function tryClaim(path, holder) {
+  const claim = `${path}.${holder}`;
+  (0, import_node_fs4.mkdirSync)(claim, 448);
+  try {
+    (0, import_node_fs4.closeSync)((0, import_node_fs4.openSync)((0, import_node_path8.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs4.renameSync)(claim, path);
+    return true;
+  } catch (error) {
+    release(claim, holder);
+    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    throw error;
+  }
+}
+function release(folder, holder) {
+  if (holder) removeFile((0, import_node_path8.join)(folder, holder));
+  try {
+    (0, import_node_fs4.rmdirSync)(folder);
+  } catch {
+  }
+}
+function isAbandoned(folder, holder) {
+  const [pid, , machine] = holder.split("-");
+  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
+  const touched = statOf((0, import_node_path8.join)(folder, holder))?.mtimeMs;
+  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
+}
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs4.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+
+// src/store/identity.ts
+var placesFile = (home) => (0, import_node_path9.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path9.join)(home, "projects", project, "project.json");
+var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
+var listProjects = (home) => listFolder((0, import_node_path9.join)(home, "projects")).filter((name) => statOf((0, import_node_path9.join)(home, "projects", name))?.isDirectory());
+function identify(at) {
+  const places = readPlaces(at.home);
+  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
+  const root = at.repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent = known?.stamp === stampOf(at.repository, known?.hasCommit ?? false);
+  if (known && isCurrent && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
+  const commit = at.repository && firstCommit(at.repository, at.env);
+  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
+  const identity = { commits: commit ? [commit] : [], remotes };
+  try {
+    return {
+      project: withLock((0, import_node_path9.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      root
+    };
+  } catch {
+    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
+  }
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path9.dirname)((0, import_node_path9.dirname)(folder)) === (0, import_node_path9.dirname)(folder)) break;
+    if (places[folder] || movedHere(folder, places)) return folder;
+  }
+  return start;
+}
+function inodeOf(folder) {
+  const stat = statOf(folder);
+  return stat?.birthtimeMs ? `${stat.ino}:${stat.birthtimeMs}` : "";
+}
+function movedHere(folder, places) {
+  const inode = inodeOf(folder);
+  return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+function stampOf(repository, hasCommit) {
+  if (!repository) return "";
+  const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
+  return watched.map((name) => statOf((0, import_node_path9.join)(repository.commonDir, name))?.ctimeMs).join(":");
+}
+function readIdentity(home, project) {
+  const stored = readOwnJson(identityFile(home, project));
+  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+}
+var overlap = (a, b) => a.some((item) => b.includes(item));
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path9.basename)(remote));
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+}
+function recognise(at, folder, identity, places) {
+  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
+  const here = movedHere(folder, places);
+  if (here) return here.project;
+  const before = places[folder];
+  if (before && (!before.hasCommit || matches(before.project))) return before.project;
+  const sources = at.repository ? remotesOf(at.repository).local : [];
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path9.dirname)(path)]);
+  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
+}
+function newName({ home }, folder, identity) {
+  const name = slug((0, import_node_path9.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  const project = `${name}-${shortHash(seed)}`;
+  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
+}
+function register(at, folder, identity) {
+  const places = readPlaces(at.home);
+  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
+  const stored = readIdentity(at.home, project);
+  const merged = {
+    commits: unique([...stored.commits, ...identity.commits]),
+    remotes: unique([...stored.remotes, ...identity.remotes])
+  };
+  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
+`);
+  const inode = inodeOf(folder);
+  const hasCommit = identity.commits.length > 0;
+  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
+  const place = { project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit) };
+  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
+  return project;
+}
+
+// src/store/settings.ts
+function parseFlag(text) {
+  if (/^(true|yes|on|1)$/i.test(text)) return true;
+  return /^(false|no|off|0)$/i.test(text) ? false : void 0;
+}
+var flag = (initial, about) => ({
+  initial,
+  about,
+  expects: "true or false",
+  parse: parseFlag
+});
+var whole = (initial, least, most, about) => ({
+  initial,
+  about,
+  expects: `a whole number from ${least} to ${most}`,
+  parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
+});
+var SETTINGS = {
+  enabled: flag(true, "Off: Daybook does nothing in this project."),
+  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
+  checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
+  contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
+  briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
+  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+};
+var SETTING_NAMES = Object.keys(SETTINGS);
+var SETTINGS_FILE = "settings.json";
+var folded = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+function settingNamed(key) {
+  return SETTING_NAMES.find((name) => folded(name) === folded(key));
+}
+function parseSetting(key, value) {
+  const name = settingNamed(key);
+  if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
+  const parsed = SETTINGS[name].parse(String(value).trim());
+  if (parsed === void 0) {
+    throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
+  }
+  return [name, parsed];
+}
+function readSettingsFile(path) {
+  const file = { raw: {}, values: {}, isWhole: true, problems: [] };
+  let text = "";
+  try {
+    const bytes = readBytes(path);
+    text = bytes ? decodeText(bytes).text.trim() : "";
+    const parsed = text ? JSON.parse(text) : {};
+    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
+    file.raw = parsed;
+  } catch (error) {
+    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    file.isWhole = false;
+    const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
+    file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
+  }
+  for (const [key, value] of Object.entries(file.raw)) {
+    try {
+      const [name, parsed] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed });
+    } catch (error) {
+      file.problems.push(`${path}: ${explain(error)}`);
+    }
+  }
+  return file;
+}
+function mergeSettings(files) {
+  const initial = Object.fromEntries(SETTING_NAMES.map((name) => [name, SETTINGS[name].initial]));
+  return Object.assign(initial, ...files.map((file) => file.values));
+}
+
+// src/store/store.ts
+var TEAM_FOLDER = "daybook";
+function projectShelf(home, name) {
+  return { name: "project", path: (0, import_node_path10.join)(home, "projects", name), cache: (0, import_node_path10.join)(home, "cache", name, "project") };
+}
+function teamShelf(home, name, root) {
+  return { name: "team", path: (0, import_node_path10.join)(root, TEAM_FOLDER), cache: (0, import_node_path10.join)(home, "cache", name, `team-${shortHash(root)}`) };
+}
+function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+  const home = homeOf(env);
+  const problems = [];
+  try {
+    if (!checkFormat(home)) createHome(home);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
+  }
+  const start = realPath((0, import_node_path10.resolve)(cwd));
+  const userHome = realPath(userHomeOf(env));
+  const repository = findRepository(start, userHome);
+  const { project: name, root } = identify({ home, start, userHome, repository, env });
+  const project = projectShelf(home, name);
+  const user = { name: "user", path: (0, import_node_path10.join)(home, "user"), cache: (0, import_node_path10.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path10.join)(shelf.path, SETTINGS_FILE)));
+  const settings = mergeSettings(files);
+  problems.push(...files.flatMap((file) => file.problems));
+  const candidate = teamShelf(home, name, root);
+  const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
+  const pretended = env.DAYBOOK_TODAY ?? "";
+  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const shifted = () => new Date(now().getTime() + clockShift);
+  return {
+    ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
+    shelves: team ? [project, team, user] : [project, user],
+    state: (0, import_node_path10.join)(home, "state", name),
+    now: shifted,
+    today: () => localDay(shifted())
+  };
+}
+function isShelf(path, problems) {
+  try {
+    return (0, import_node_fs5.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+  } catch (error) {
+    problems.push(`The team shelf is not used: ${explain(error)}`);
+    return false;
+  }
+}
+
+// hooks/event.ts
+var toolUseOf = (raw) => ({
+  id: asText(raw.tool_use_id),
+  name: asText(raw.tool_name),
+  input: asObject(raw.tool_input),
+  response: raw.tool_response
+});
+function eventOf(raw) {
+  return {
+    conversation: asText(raw.session_id),
+    agent: asText(raw.agent_id) || void 0,
+    transcript: asText(raw.transcript_path) || void 0,
+    cwd: asText(raw.cwd),
+    source: asText(raw.source),
+    prompt: asText(raw.prompt),
+    trigger: asText(raw.trigger),
+    instructions: asText(raw.custom_instructions),
+    summary: asText(raw.compact_summary),
+    answer: asText(raw.last_assistant_message),
+    isContinued: raw.stop_hook_active === true,
+    window: asNumber(asObject(raw.context_window).context_window_size) || void 0,
+    tool: toolUseOf(raw),
+    tools: asObjects(raw.tool_calls).map(toolUseOf)
+  };
+}
+
+// hooks/reply.ts
+var SILENCE = {};
+function printed(eventName, reply) {
+  if (reply.plain) return reply.plain;
+  const specific = {
+    additionalContext: reply.context,
+    permissionDecision: reply.permission?.decision,
+    permissionDecisionReason: reply.permission?.reason,
+    updatedInput: reply.toolInput
+  };
+  const hasSpecific = Object.values(specific).some((value) => value !== void 0);
+  const output = JSON.stringify({
+    ...reply.block && { decision: "block", reason: reply.block },
+    systemMessage: reply.notice || void 0,
+    hookSpecificOutput: hasSpecific ? { hookEventName: eventName, ...specific } : void 0
+  });
+  return output === "{}" ? "" : output;
+}
+
+// hooks/run.ts
+function answer(eventName, handler, input, surroundings) {
+  const home = homeOf(surroundings.env);
+  try {
+    checkFormat(home);
+    const event = eventOf(parseObject(input) ?? {});
+    if (!event.conversation)
+      throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
+    const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
+    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
+    return store.settings.enabled ? printed(eventName, handler(event, store)) : "";
+  } catch (error) {
+    if (!(error instanceof UnknownFormat)) logFault(home, `${eventName} hook: ${explain(error)}`);
+    else if (eventName === "SessionStart") return printed(eventName, { notice: `Daybook is off: ${error.message}` });
+    return "";
+  }
+}
+function patiently(transfer) {
+  for (; ; ) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN") return 0;
+      sleep(1);
+    }
+  }
+}
+function runHook(eventName, handler) {
+  const chunks = [];
+  for (let size = 1; size > 0; ) {
+    const chunk = Buffer.allocUnsafe(64 << 10);
+    size = patiently(() => (0, import_node_fs6.readSync)(0, chunk));
+    chunks.push(chunk.subarray(0, size));
+  }
+  const input = Buffer.concat(chunks).toString();
+  const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
+  for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs6.writeSync)(1, output, done)) || output.length;
+}
+
+// src/conversation/archive.ts
+var import_node_path11 = require("node:path");
+
+// src/pfm/document.ts
+var PfmError = class extends DaybookError {
+};
+var StreamGone = class extends PfmError {
+};
+var PFM_LIMITS = {
+  fileBytes: 100 * 1024 * 1024,
+  sections: 1e4,
+  customKeys: 100,
+  nameLength: 64
+};
+function checkSize(bytes) {
+  if (bytes <= PFM_LIMITS.fileBytes) return;
+  throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
+}
+function checkSectionCount(count2, limit = PFM_LIMITS.sections) {
+  if (count2 <= limit) return;
+  throw new PfmError(`the PFM file has more than ${limit} sections. Join some, or split it into several files.`);
+}
+function quote(text) {
+  return JSON.stringify(text.length > 70 ? `${text.slice(0, 70)}...` : text);
+}
+
+// src/pfm/syntax.ts
+var MAGIC_PREFIX = "#!PFM";
+var INLINE_MAGIC = "#!PFM/1.0";
+var STREAM_MAGIC = "#!PFM/1.0:STREAM";
+var HEADER_PREFIX = "#@";
+var END_MARKER = "#!END";
+var LF = 10;
+var BACKSLASH = 92;
+function isReservedName(name) {
+  return name === "meta" || name === "index" || name === "index-trailing";
+}
+function isWellFormedName(name) {
+  return name.length <= PFM_LIMITS.nameLength && /^[a-z0-9_-]+$/.test(name);
+}
+function illegalName(name) {
+  return new PfmError(
+    `${quote(name)} cannot name a PFM section. Use 1 to 64 of a-z, 0-9, _ and -, other than meta, index and index-trailing.`
+  );
+}
+function isSectionName(name) {
+  return isWellFormedName(name) && !isReservedName(name);
+}
+function sectionHeader(name) {
+  if (!isSectionName(name)) throw illegalName(name);
+  return `${HEADER_PREFIX}${name}
+`;
+}
+var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
+function splitAtEscapes(content) {
+  if (!content.includes("#@") && !content.includes("#!")) return [content];
+  const pieces = [];
+  let pieceStart = 0;
+  let line = 0;
+  do {
+    MARKER_LINE.lastIndex = line;
+    if (MARKER_LINE.test(content)) {
+      pieces.push(content.slice(pieceStart, line));
+      pieceStart = line;
+    }
+    line = content.indexOf("\n", line) + 1;
+  } while (line > 0);
+  pieces.push(content.slice(pieceStart));
+  return pieces;
+}
+function escapeContent(content) {
+  return splitAtEscapes(content).join("\\");
+}
+var AT_SIGN = 64;
+var ESCAPE = Buffer.from("\\#");
+function unescapeBytes(escaped, room) {
+  let plain = room;
+  let length = 0;
+  let copied = 0;
+  for (let found = escaped.indexOf(ESCAPE); found >= 0; found = escaped.indexOf(ESCAPE, found + 2)) {
+    let line = found;
+    while (escaped[line - 1] === BACKSLASH) line--;
+    if (line > 0 && escaped[line - 1] !== LF) continue;
+    MARKER_LINE.lastIndex = 0;
+    const isHeader = escaped[found + ESCAPE.length] === AT_SIGN;
+    if (!isHeader && !MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    plain ??= Buffer.allocUnsafe(escaped.length);
+    if (copied === 0 && plain !== escaped) escaped.copy(plain);
+    plain.copyWithin(length, copied, line);
+    length += line - copied;
+    copied = line + 1;
+  }
+  return plain && copied > 0 ? plain.subarray(0, length + escaped.copy(plain, length, copied)) : escaped;
+}
+function unescapeContent(escaped) {
+  return unescapeBytes(escaped).toString();
+}
+function findLine(bytes, marker, from = 0) {
+  let found = bytes.indexOf(marker, from, "latin1");
+  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
+  return found;
+}
+function portableText(text) {
+  const plain = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  let end = plain.length;
+  while (plain.charCodeAt(end - 1) === LF) end--;
+  return plain.slice(0, end);
+}
+
+// src/pfm/cut.ts
+function intactLength(bytes) {
+  const lastLine = bytes.lastIndexOf(LF) + 1;
+  const opening = bytes.toString("latin1", lastLine, lastLine + HEADER_PREFIX.length);
+  if (lastLine > 0 && HEADER_PREFIX.startsWith(opening)) return lastLine;
+  return bytes.length - halfCharacterLength(bytes);
+}
+function halfCharacterLength(bytes) {
+  for (let present = 1; present <= 3; present++) {
+    const byte = bytes[bytes.length - present] ?? 0;
+    if (byte < 128) return 0;
+    if (byte < 192) continue;
+    const needed = byte >= 240 ? 4 : byte >= 224 ? 3 : 2;
+    return present < needed ? present : 0;
+  }
+  return 0;
+}
+
+// src/pfm/meta.ts
+var RESERVED_KEYS = ["id", "agent", "model", "created", "checksum", "parent", "tags", "version"];
+function normalizeMeta(meta) {
+  const cleaned = /* @__PURE__ */ new Map();
+  for (const [givenKey, value] of meta) {
+    const key = clean(givenKey);
+    if (key === "" || key.includes(": ") || /^#[@!]/.test(key)) {
+      throw new PfmError(
+        `${quote(givenKey)} cannot be a PFM meta key. Use one that is not blank, has no ": " and starts with neither #@ nor #!.`
+      );
+    }
+    if (!cleaned.has(key)) cleaned.set(key, clean(value));
+  }
+  checkKeyCount(cleaned);
+  const reserved = RESERVED_KEYS.filter((key) => cleaned.get(key));
+  const custom = [...cleaned.keys()].filter((key) => !RESERVED_KEYS.includes(key));
+  return new Map([...reserved, ...custom].map((key) => [key, cleaned.get(key) ?? ""]));
+}
+function withChecksum(meta, checksum) {
+  const result = normalizeMeta(new Map(meta).set("checksum", checksum));
+  if ([...meta.keys()].at(-1) === "checksum" && result.size <= PFM_LIMITS.customKeys) result.delete("checksum");
+  return result.set("checksum", checksum);
+}
+function formatMeta(meta) {
+  return `#@meta
+${[...meta].map(([key, value]) => `${key}: ${value}
+`).join("")}`;
+}
+function readMeta(block, meta) {
+  for (const [line] of block.matchAll(/[^\n]+/g)) {
+    const split = line.indexOf(": ");
+    const key = split < 0 ? "" : line.slice(0, split).trim();
+    if (key === "" || meta.has(key)) continue;
+    meta.set(key, line.slice(split + 2).trim());
+    checkKeyCount(meta);
+  }
+}
+function checkKeyCount(meta) {
+  if (meta.size - RESERVED_KEYS.filter((key) => meta.has(key)).length <= PFM_LIMITS.customKeys) return;
+  throw new PfmError(`PFM meta holds at most ${PFM_LIMITS.customKeys} custom keys. Move the rest into a section.`);
+}
+function clean(text) {
+  const printable = text.replace(/[\x00-\x1f\x7f]/g, "");
+  const spaced = printable.replaceAll("\x85", " ");
+  return printable.slice(spaced.length - spaced.trimStart().length, spaced.trimEnd().length);
+}
+
+// src/pfm/scan.ts
+var OPEN_STREAM_SECTIONS = 1e6;
+function scanPfm(input) {
+  checkSize(input.length);
+  const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
+  const kind = kindOf2(file);
+  const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
+  const endMarker = findLine(whole3, END_MARKER);
+  const finalized = endMarker >= 0;
+  const open = kind === "stream" && !finalized;
+  const bytes = whole3.subarray(0, finalized ? endMarker : open ? intactLength(whole3) : whole3.length);
+  const layout = {
+    kind,
+    finalized,
+    bytes,
+    meta: /* @__PURE__ */ new Map(),
+    entries: [],
+    trailingChecksum: void 0,
+    writtenIndex: void 0,
+    sectionsEnd: bytes.length
+  };
+  for (const block of blocksOf(bytes, open)) {
+    if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
+    if (block.name === "index") layout.writtenIndex = wholeLines(bytes, block);
+    if (block.name === "index-trailing") {
+      const trailer = splitTrailer(wholeLines(bytes, block));
+      layout.writtenIndex = trailer.index;
+      layout.trailingChecksum = trailer.checksum;
+      layout.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
+    }
+    if (isReservedName(block.name)) continue;
+    layout.sectionsEnd = block.offset + block.length;
+    checkSectionCount(layout.entries.push(block), open ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
+  }
+  return layout;
+}
+function hasBom(bytes) {
+  return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
+}
+function kindOf2(file) {
+  const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
+  if (magic === INLINE_MAGIC) return "inline";
+  if (magic === STREAM_MAGIC) return "stream";
+  if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
+  if (magic.startsWith(`${MAGIC_PREFIX}/`)) {
+    throw new PfmError(`the PFM version in ${quote(magic)} is not supported. Save the file as version 1.0.`);
+  }
+  throw new PfmError(`not a PFM file: it does not start with ${INLINE_MAGIC}. Check the path, or convert the file.`);
+}
+function* blocksOf(bytes, tolerant) {
+  let block;
+  for (let found = findLine(bytes, HEADER_PREFIX); found >= 0; found = findLine(bytes, HEADER_PREFIX, found + 1)) {
+    const lineEnd = bytes.indexOf(LF, found + 1);
+    const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
+    const name = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
+    if (!isWellFormedName(name)) {
+      if (tolerant) continue;
+      throw illegalName(name);
+    }
+    if (block) yield { name: block.name, offset: block.offset, length: found - block.offset };
+    block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
+  }
+  if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
+}
+function wholeLines(bytes, { offset, length }) {
+  const text = bytes.toString("utf8", offset, offset + length);
+  return text.slice(0, text.lastIndexOf("\n") + 1);
+}
+function splitTrailer(trailer) {
+  const line = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line?.index), checksum: line?.[1] };
+}
+function formatIndex(entries, shift = 0) {
+  return entries.map(({ name, offset, length }) => `${name} ${offset + shift} ${length}
+`).join("");
+}
+function asUtf8(file) {
+  if (!hasBom(file)) return file;
+  if (file[0] === 239) return file.subarray(3);
+  return Buffer.from(new TextDecoder(file[0] === 255 ? "utf-16le" : "utf-16be").decode(file));
+}
+function undoCrlf(file) {
+  return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+}
+
+// src/pfm/parse.ts
+function parsePfm(bytes) {
+  return documentOf(scanPfm(bytes));
+}
+function documentOf(layout) {
+  const { kind, finalized, meta, trailingChecksum } = layout;
+  const storedChecksum = meta.get("checksum") || trailingChecksum;
+  return { kind, finalized, meta, sections: sectionsOf(layout), storedChecksum };
+}
+function sectionsOf({ bytes, entries }) {
+  return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
+}
+function escapedContent(bytes, { offset, length }) {
+  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
+  return bytes.subarray(offset, offset + length - addedLf);
+}
+
+// src/pfm/checksum.ts
+var import_node_module2 = require("node:module");
+function startChecksum() {
+  const crypto = (0, import_node_module2.createRequire)(__filename)("node:crypto");
+  return crypto.createHash("sha256");
+}
+function computeChecksum(sections) {
+  const hash = startChecksum();
+  for (const { content } of sections) hash.update(content);
+  return hash.digest("hex");
+}
+
+// src/pfm/serialize.ts
+function serializePfm({ meta, sections }) {
+  checkSectionCount(sections.length);
+  let bodyLength = 0;
+  const blocks = sections.map(({ name, content }) => {
+    const header = sectionHeader(name);
+    const pieces = splitAtEscapes(content);
+    const offset = bodyLength + header.length;
+    const length = Buffer.byteLength(content) + (pieces.length - 1) + 1;
+    bodyLength = offset + length;
+    return { name, header, pieces, offset, length };
+  });
+  const head = `${INLINE_MAGIC}
+${formatMeta(withChecksum(meta, computeChecksum(sections)))}#@index
+`;
+  const front = head + convergedIndex(blocks, Buffer.byteLength(head));
+  const ending = `${END_MARKER}
+`;
+  const size = Buffer.byteLength(front) + bodyLength + ending.length;
+  checkSize(size);
+  const file = Buffer.alloc(size);
+  let written = file.write(front);
+  for (const { header, pieces } of blocks) {
+    written += file.write(header, written);
+    for (const [index, piece] of pieces.entries()) {
+      if (index > 0) file[written++] = BACKSLASH;
+      written += file.write(piece, written);
+    }
+    file[written++] = LF;
+  }
+  file.write(ending, written);
+  return file;
+}
+function convergedIndex(entriesInBody, indexStart) {
+  for (let assumedLength = 0; ; ) {
+    const index = formatIndex(entriesInBody, indexStart + assumedLength);
+    if (index.length === assumedLength) return index;
+    assumedLength = index.length;
+  }
+}
+
+// src/pfm/stream.ts
+var import_node_fs7 = require("node:fs");
+var MAGIC_LINE = `${STREAM_MAGIC}
+`;
+var TAIL_BYTES = 256;
+var INDEX_ROOM = 1024 * 1024;
+function createStream(path, meta, sections = []) {
+  const streamMeta = normalizeMeta(meta);
+  streamMeta.delete("checksum");
+  const bytes = Buffer.from(MAGIC_LINE + formatMeta(streamMeta) + formatSections(sections));
+  checkRoom(path, bytes.length);
+  writeAtomic(path, bytes);
+  return bytes.length;
+}
+function appendToStream(path, sections, at) {
+  if (at !== void 0 && !Number.isSafeInteger(at)) {
+    throw new PfmError(`${at} is not a length of ${path}. Pass the one that the last write returned.`);
+  }
+  const text = formatSections(sections);
+  const file = openExisting(path);
+  try {
+    const { size } = (0, import_node_fs7.fstatSync)(file);
+    if (!isOpenStream(file, size)) throw gone(path, "is not an open PFM stream");
+    const end = at ?? size;
+    if (end > size || end < MAGIC_LINE.length)
+      throw gone(path, `has ${size} bytes, which does not fit ${end} recorded`);
+    const tail = tailBefore(file, end);
+    const intact = intactLength(tail);
+    const start = end - tail.length + intact;
+    const bytes = Buffer.from(tail[intact - 1] === LF ? text : `
+${text}`);
+    checkRoom(path, start + bytes.length);
+    replaceTail(file, start, size, bytes);
+    return start + bytes.length;
+  } finally {
+    (0, import_node_fs7.closeSync)(file);
+  }
+}
+function gone(path, state) {
+  return new StreamGone(`${path} ${state}. Start a new stream.`);
+}
+function formatSections(sections) {
+  return sections.map(({ name, content }) => `${sectionHeader(name)}${escapeContent(content)}
+`).join("");
+}
+function checkRoom(path, length) {
+  if (length <= PFM_LIMITS.fileBytes - INDEX_ROOM) return;
+  throw new PfmError(`${path} would outgrow the 100 MiB that a PFM file holds. Seal it and start another.`);
+}
+function openExisting(path) {
+  try {
+    return (0, import_node_fs7.openSync)(path, "r+");
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") throw gone(path, "is missing");
+    throw error;
+  }
+}
+function isOpenStream(file, size) {
+  const magic = readAt(file, 0, MAGIC_LINE.length).toString("latin1");
+  return magic === MAGIC_LINE && !tailBefore(file, size).includes(`
+${END_MARKER}`);
+}
+function tailBefore(file, end) {
+  const length = Math.min(end, TAIL_BYTES);
+  return readAt(file, end - length, length);
+}
+function replaceTail(file, start, size, bytes) {
+  const replaced = readAt(file, start, size - start);
+  try {
+    if (size > start) (0, import_node_fs7.ftruncateSync)(file, start);
+    writeAt(file, start, bytes);
+    (0, import_node_fs7.fsyncSync)(file);
+  } catch (error) {
+    try {
+      (0, import_node_fs7.ftruncateSync)(file, start);
+      writeAt(file, start, replaced);
+    } catch {
+    }
+    throw error;
+  }
+}
+function writeAt(file, position, bytes) {
+  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs7.writeSync)(file, bytes, done, bytes.length - done, position + done);
+}
+
+// src/pfm/seal.ts
+function sealStream(path, revise) {
+  const document = readStream(path);
+  if (document) writeAtomic(path, serializePfm(revise ? revise(document) : document));
+}
+function readStream(path) {
+  const bytes = readBytes(path);
+  if (!bytes) throw gone(path, "is missing");
+  const cutInMagic = bytes.length < STREAM_MAGIC.length && STREAM_MAGIC.startsWith(bytes.toString("latin1"));
+  if (cutInMagic) return { meta: /* @__PURE__ */ new Map(), sections: [] };
+  if (kindOf2(bytes) === "inline") return void 0;
+  const { meta, sections } = parsePfm(bytes);
+  return { meta, sections };
+}
+
+// src/pfm/validate.ts
+var PIECE_BYTES = 1 << 18;
+
+// src/store/chain.ts
+var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
+function writeTurn({ speaker, text }) {
+  const lines = text.split("\n").map((line, at) => at > 0 ? line.replace(OPENING, "$1\\$2") : line);
+  return `${speaker}: ${lines.join("\n")}`;
+}
+
+// src/store/archives.ts
+function joinSections({ sections }, name) {
+  const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
+  return texts.join(name === "tools" ? "\n" : "\n\n");
+}
+
+// src/store/layout.ts
+var FOLDERS = {
+  rule: "rules",
+  decision: "decisions",
+  article: "knowledge",
+  memory: "memories",
+  log: "daily",
+  experiment: "experiments",
+  area: "areas",
+  inbox: "inbox",
+  state: "handoffs",
+  conversation: "sessions"
+};
+var KINDS = Object.keys(FOLDERS);
+var CHECKPOINT_SUFFIX = "-auto.md";
+
+// src/conversation/archive.ts
+var PART_BYTES = 4 << 20;
+var PART_SECTIONS = 9e3;
+var ArchiveWriter = class {
+  /** Characters waiting to be written. */
+  waiting = 0;
+  lines = /* @__PURE__ */ new Map();
+  store;
+  record;
+  constructor(store, record) {
+    this.store = store;
+    this.record = record;
+  }
+  turn(turn) {
+    this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
+  }
+  tool(line) {
+    this.add("tools", line);
+  }
+  content(text) {
+    this.add("content", text);
+  }
+  measure(name, amount) {
+    const metrics = this.record.part?.metrics;
+    if (metrics) metrics[name] = (metrics[name] ?? 0) + amount;
+  }
+  /** A part holds one local day, so that a day's log and a dated search find the right words. */
+  needsNewPart(day) {
+    const { part } = this.record;
+    return !part || day > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+  }
+  open(moment, model = "") {
+    const { record } = this;
+    const day = localDay(moment);
+    let file = "";
+    for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day}-${record.key}-${number}.pfm`;
+    const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
+    const custom = { session: record.id, project: this.store.name, branch: record.branch, area: record.area };
+    const filled = Object.entries({ ...meta, ...custom }).filter(
+      (entry) => Boolean(entry[1])
+    );
+    const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day}.` };
+    const bytes = createStream(this.path(file), new Map(filled), [opening]);
+    record.part = { file, day, bytes, sections: 1, metrics: {} };
+    return record.part;
+  }
+  flush() {
+    const { part } = this.record;
+    if (this.waiting === 0 || !part) return;
+    const sections = [...this.lines].map(([name, lines]) => ({
+      name,
+      content: lines.join(name === "tools" ? "\n" : "\n\n")
+    }));
+    sections.push({ name: "metrics", content: metricsText(part) });
+    try {
+      part.bytes = appendToStream(this.path(part.file), sections, part.bytes);
+      part.sections += sections.length;
+    } catch (error) {
+      if (!(error instanceof StreamGone)) throw error;
+      this.seal();
+      const next = this.open(new Date(this.record.active ?? this.store.now()));
+      next.bytes = appendToStream(this.path(next.file), sections, next.bytes);
+    }
+    this.lines.clear();
+    this.waiting = 0;
+  }
+  /** Makes the open part a valid inline file with one section of each name, which is what other readers expect. */
+  seal() {
+    const { part, checkpoint } = this.record;
+    if (!part) return;
+    const overview = joined([
+      checkpoint.first && `First request: ${checkpoint.first}`,
+      checkpoint.files.length > 0 && `Files changed: ${someOf(checkpoint.files, 40)}`
+    ]);
+    const regroup = (document) => {
+      const contents = {
+        content: joined([joinSections(document, "content"), overview], "\n\n"),
+        chain: joinSections(document, "chain"),
+        tools: joinSections(document, "tools"),
+        metrics: metricsText(part)
+      };
+      const sections = Object.entries(contents).map(([name, content]) => ({ name, content: portableText(content) }));
+      return { meta: document.meta, sections };
+    };
+    if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
+    this.record.part = void 0;
+  }
+  add(name, text) {
+    if (!this.record.part) return;
+    const lines = this.lines.get(name) ?? [];
+    this.lines.set(name, lines);
+    lines.push(portableText(text));
+    this.waiting += text.length + 1;
+  }
+  path(file) {
+    return (0, import_node_path11.join)(this.store.project.path, FOLDERS.conversation, file);
+  }
+};
+function metricsText({ metrics }) {
+  const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
+  return names.map((name) => `${name}: ${metrics[name] ?? 0}`).join("\n");
+}
+function uuidOf(name) {
+  const hash = new Hash().add(name);
+  const digit = () => (Number.parseInt(hash.add(name).toString().slice(2, 6), 36) % 16).toString(16);
+  return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
+}
+
+// src/conversation/checkpoint.ts
+var import_node_path12 = require("node:path");
+
+// src/wording/parse-day.ts
+var MONTHS = "january february march april may june july august september october november december";
+var LONGEST_DATE = 80;
+var WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+var TIME = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
+function parseDay(value) {
+  const trimmed = value.trim();
+  if (trimmed.length > LONGEST_DATE) return void 0;
+  const text = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, "");
+  return yearFirst(text) ?? yearLast(text) ?? withMonthName(text);
+}
+function yearFirst(text) {
+  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text);
+  const { year, month, date } = parts?.groups ?? {};
+  return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
+}
+function yearLast(text) {
+  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text) ?? [];
+  if (!year) return void 0;
+  const dayFirst = makeDay(Number(year), Number(second), Number(first));
+  if (separator === ".") return dayFirst;
+  const monthFirst = makeDay(Number(year), Number(first), Number(second));
+  return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
+}
+function withMonthName(text) {
+  const spaced = text.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
+  const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
+  const { year, month, date } = parts?.groups ?? {};
+  if (!month) return void 0;
+  return makeDay(Number(year), MONTHS.split(" ").findIndex((name) => name.startsWith(month)) + 1, Number(date));
+}
+
+// src/store/fields.ts
+var FieldReader = class {
+  /** Values that could not be understood, and were left out. */
+  warnings = [];
+  fields;
+  constructor(fields) {
+    this.fields = fields;
+  }
+  has(name) {
+    return this.fields.has(name);
+  }
+  isList(name) {
+    return Array.isArray(this.fields.get(name));
+  }
+  /** The first of these keys that has a value. */
+  text(...names) {
+    for (const name of names) {
+      const [value] = this.list(name);
+      if (value) return value;
+    }
+    return void 0;
+  }
+  /** A list's items; a single value is a list of one. */
+  list(name) {
+    const value = this.fields.get(name);
+    if (value === void 0) return [];
+    return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
+  }
+  /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
+  commaList(...names) {
+    const split = (name) => this.isList(name) ? this.list(name) : this.text(name)?.split(/[,;](?![^{]{0,200}})/) ?? [];
+    return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
+  }
+  flag(name) {
+    return parseFlag(this.text(name) ?? "") ?? false;
+  }
+  day(...names) {
+    return this.days(...names)[0];
+  }
+  days(...names) {
+    return names.flatMap(
+      (name) => this.list(name).flatMap((value) => {
+        const whole3 = parseDay(value);
+        const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
+        if (days.every((day) => day !== void 0)) return days;
+        this.warnings.push(`${name} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+        return [];
+      })
+    );
+  }
+};
+
+// src/store/plain-yaml.ts
+var QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
+var WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
+var LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
+var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
+function parsePlain(source) {
+  const fields = /* @__PURE__ */ new Map();
+  let open;
+  for (const line of source.split("\n").map((text) => text.trimEnd())) {
+    if (/^\s*(#|$)/.test(line)) continue;
+    const item = /^\s*- +(.*)$/.exec(line)?.[1];
+    if (item !== void 0) {
+      const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
+      if (!open || value2 === void 0) return void 0;
+      open.items.push(value2);
+      fields.set(open.key, open.items);
+      continue;
+    }
+    const [, key, text = ""] = KEY_LINE.exec(line) ?? [];
+    if (key === void 0 || fields.has(key)) return void 0;
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list(text);
+    if (value === void 0) return void 0;
+    fields.set(key, value);
+    open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
+  }
+  return fields;
+}
+function scalar(text) {
+  if (/^\[\[[^[\]]+\]\]$/.test(text)) return text;
+  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text)) return void 0;
+  if (!/^["']/.test(text)) return text.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+  const quoted2 = WHOLE_QUOTED.exec(text)?.[1];
+  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
+  try {
+    return quoted2 && JSON.parse(quoted2);
+  } catch {
+    return void 0;
+  }
+}
+function list(text) {
+  const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
+  if (inner === void 0) return void 0;
+  const items = [];
+  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
+    const raw = LIST_ITEM.exec(inner)?.[1]?.trim();
+    const value = raw ? scalar(raw) : void 0;
+    if (value === void 0) return void 0;
+    items.push(value);
+  }
+  return items;
+}
+function writeScalar(value) {
+  if (typeof value !== "string") return String(value);
+  const isWords = /^[A-Za-z][\w ./()-]*$/.test(value) && !/ $|^(true|false|null|yes|no|on|off|y|n)$/i.test(value);
+  if (isWords || /^\d{4}-\d\d-\d\d$/.test(value)) return value;
+  const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped);
+}
+function writeField(key, value) {
+  if (!Array.isArray(value)) return `${key}: ${writeScalar(value)}`;
+  const items = value.map(writeScalar);
+  if (items.every((item) => item.length <= 30)) return `${key}: [${items.join(", ")}]`;
+  return `${key}:
+${items.map((item) => `  - ${item}`).join("\n")}`;
+}
+
+// src/store/frontmatter.ts
+var MAX_FRONTMATTER = 64 << 10;
+var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
+var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
+function splitFrontmatter(text) {
+  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
+  if (!opening) return { yaml: void 0, body: text };
+  const rest = text.slice(opening.length);
+  const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
+  const yaml = rest.slice(0, closing?.index);
+  const first = yaml.split("\n", 50).find((line) => !/^\s*(#|$)/.test(line));
+  if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
+    return { yaml: void 0, body: text };
+  if (!closing && first === void 0) return { yaml: void 0, body: text };
+  if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
+  return { yaml, body: rest.slice(closing.index + closing[0].length) };
+}
+function parseFields(yaml) {
+  if (yaml.length > MAX_FRONTMATTER) throw new DaybookError("its frontmatter is over 64 KB. Move that text below it.");
+  const entries = parsePlain(yaml) ?? Object.entries(parseWithLibrary(yaml));
+  return new Map([...entries].map(([key, value]) => [fieldName(key), value]));
+}
+var YamlUnavailable = class extends DaybookError {
+};
+function parseWithLibrary(source) {
+  try {
+    const { parse } = load("yaml");
+    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
+    throw new Error("expected lines of `key: value`");
+  } catch (error) {
+    if (errorCode(error) === "MODULE_NOT_FOUND") {
+      throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
+    }
+    const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
+    throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+var isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
+function changeFields(yaml, changes) {
+  const lines = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
+  for (const [name, value] of Object.entries(changes)) {
+    const start = lines.findIndex((line) => fieldName(KEY_START.exec(line)?.[1] ?? "") === name);
+    if (start < 0) {
+      if (!isEmpty(value)) lines.push(...writeField(name, value).split("\n"));
+      continue;
+    }
+    let end = start + 1;
+    for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
+      if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
+    }
+    const comments = lines.slice(start, end).flatMap((line) => /(?:^|\s)(# [^"']*)$/.exec(line)?.[1] ?? []);
+    const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
+    lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
+  }
+  return lines.map((line) => `${line}
+`).join("");
+}
+function joinFrontmatter({ yaml, body }) {
+  return yaml === void 0 ? body : `---
+${yaml}---
+${body}`;
+}
+
+// src/store/note.ts
+var MAX_NOTE_BYTES = 2 << 20;
+function parseNote(path, bytes) {
+  const note = blankNote(path);
+  try {
+    const { text, style } = decodeText(bytes);
+    Object.assign(note, { body: text, style });
+    Object.assign(note, splitFrontmatter(text));
+    note.fields = new FieldReader(parseFields(note.yaml ?? ""));
+  } catch (error) {
+    if (!(error instanceof DaybookError)) throw error;
+    note.fault = error;
+  }
+  return note;
+}
+function blankNote(path) {
+  return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
+}
+function reviseNote(note, changes, body = note.body) {
+  if (note.fault) throw new DaybookError(`${note.path} was left as it is, because ${note.fault.message}`);
+  const yaml = changeFields(note.yaml ?? "", changes) || (note.yaml === void 0 ? void 0 : "");
+  const bytes = encodeText(
+    joinFrontmatter({ yaml, body: body.replace(/\r\n?/g, "\n").replaceAll("\0", "") }),
+    note.style
+  );
+  if (bytes.length > MAX_NOTE_BYTES)
+    throw new DaybookError("the note would be over 2 MB. Split it into smaller notes.");
+  if (parseNote(note.path, bytes).fault) {
+    throw new DaybookError(
+      `${note.path} has frontmatter that cannot be edited safely. Write it as \`key: value\` lines.`
+    );
+  }
+  return bytes;
+}
+
+// src/text/markdown.ts
+function bullets(items) {
+  return items.map((item) => `- ${oneLine(item)}`).join("\n");
+}
+function paragraph(text) {
+  return oneLine(text).replace(/^(?=#+ |```|~~~)/, "\\");
+}
+
+// src/conversation/checkpoint.ts
+var CHECKPOINT_HEADINGS = {
+  first: "First request",
+  latest: "Latest requests",
+  corrections: "Corrections and constraints",
+  tasks: "Open tasks",
+  files: "Files changed",
+  answer: "Last answer"
+};
+function writeCheckpoint(store, record) {
+  const { checkpoint, unsaved } = record;
+  if (!checkpoint.first && record.edits === 0) return;
+  const texts = {
+    first: paragraph(checkpoint.first ?? ""),
+    latest: bullets(checkpoint.latest.filter((text) => !checkpoint.first?.startsWith(text.replace(/…$/, "")))),
+    corrections: bullets(checkpoint.corrections),
+    tasks: bullets(checkpoint.tasks.map((task) => task.subject)),
+    files: bullets(checkpoint.files.toReversed()),
+    answer: paragraph(checkpoint.answer ?? "")
+  };
+  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading]) => {
+    const text = texts[name];
+    return text && `## ${heading}
+
+${text}`;
+  });
+  const body = joined(
+    ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
+    "\n\n"
+  );
+  const path = (0, import_node_path12.join)(
+    store.project.path,
+    FOLDERS.state,
+    `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
+  );
+  const fields = {
+    ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
+    ...{ worktree: record.worktree, branch: record.branch, area: record.area },
+    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
+  };
+  writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
+`), { durable: false });
+}
+
+// src/wording/lazy.ts
+function lazy(build) {
+  let built;
+  return () => {
+    built ??= build();
+    return built;
+  };
+}
+
+// src/wording/pattern-set.ts
+function anyOf(...sources) {
+  const patterns = sources.map((source) => ({
+    needs: lazy(() => neededFragments(source)),
+    compiled: lazy(() => new RegExp(withLookarounds(source), "g"))
+  }));
+  const possible = (text) => patterns.filter(({ needs }) => needs().some((part) => text.includes(part)));
+  return {
+    test: (text) => possible(text).some(({ compiled }) => text.search(compiled()) >= 0),
+    blank: (text) => possible(text).reduce((rest, { compiled }) => rest.replace(compiled(), "_"), text)
+  };
+}
+var withLookarounds = (source) => source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
+function neededFragments(source, cursor = { at: 0 }) {
+  const fragments = [];
+  let [best, bestLength, run2] = [[""], 0, ""];
+  const consider = (choices) => {
+    const length = Math.min(...choices.map((choice) => choice.length));
+    if (length > bestLength) [best, bestLength] = [choices, length];
+  };
+  for (; ; ) {
+    const letter = source[cursor.at++] ?? ")";
+    if (!"\\[(){|?*+^$.".includes(letter)) {
+      run2 += letter;
+      continue;
+    }
+    if (run2) consider(["?*{".includes(letter) ? run2.slice(0, -1) : run2]);
+    run2 = "";
+    if (letter === "\\") cursor.at++;
+    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
+    else if (letter === "(") {
+      const isPlain = source.startsWith("?:", cursor.at);
+      if (isPlain) cursor.at += 2;
+      const inner = neededFragments(source, cursor);
+      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
+    } else if (letter === "|" || letter === ")") {
+      fragments.push(...best);
+      if (letter === ")") return fragments;
+      [best, bestLength] = [[""], 0];
+    }
+  }
+}
+
+// src/wording/cue-patterns.ts
+var whole2 = (words) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
+var CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
+var bareRejection = anyOf(
+  "^(?:(?:no+|nope|nah|wrong|incorrect|stop|wait|not (?:that|quite|really|like that|that one)|nein|falsch|non|n\xE3o|\u043D\u0435\u0442|\u4E0D\u5BF9|\u4E0D\u662F|\u9055\u3046|\u3044\u3044\u3048|\uC544\uB2C8\uC694?|(?:that|this|it)(?:'?s| is) (?:wrong|incorrect|not (?:it|right|correct|what i (?:meant|asked for|asked|wanted|said))))[ ,.!\u3002\uFF01]{0,5}){1,5}$"
+);
+var reproach = anyOf(
+  "\\bi(?: have|'ve)? (?:already |just )?(?:told|asked) you\\b|\\bi (?:already |just )?(?:said|meant)\\b",
+  "\\b(?:didn'?t i (?:say|tell)|how many times|why (?:did|do|are) you (?:keep|still|\\w+ .{0,60}(?:again|when i)))",
+  "\\b(?:can|could|would|will) (?:you|we) (?:please )?(?:not|stop|avoid|only|keep|leave|make sure|never|always)\\b",
+  "\\b(?:can|could|would) (?:you|we)\\b.{0,200}\\b(?:without|instead|rather than|but (?:don'?t|do not|keep|leave|only))\\b",
+  "^(?:no|nope|actually|wait)[,:]",
+  `${CLAUSE}(?:do not|don'?t|never) (?!you|we|they|i |know)`
+);
+var correction = anyOf(
+  "^(?:no+|nope|nah|wrong|incorrect|not|wait|stop|correction|undo|revert)\\b",
+  "\\b(?:actually|instead|rather than|on second thought|scratch that|my mistake|i mean|not what i|the other one)\\b",
+  "\\b(?:that|this|it|you)(?:'?s|'re| is| are) (?:wrong|incorrect|mistaken|not (?:right|correct|true|how|the))",
+  "\\bthe wrong\\b|\\byou (?:forgot|missed|broke|ignored|misunderstood|keep|were supposed|should(?:n'?t)? have)\\b",
+  "\\b(?:what i (?:want|need|meant)|i (?:want|need|wanted) (?:it|this|that|them|you to)|let'?s (?:use|keep|go with|not))\\b",
+  "^\\w+,? please[.!]?$|\\b(?:is|are) (?:generated|deprecated|frozen|read-only)\\b",
+  ", not \\S|\\b(?:use|it'?s|its|is) \\S{1,40} not \\S"
+);
+var constraint = anyOf(
+  "\\b(?:don'?t|do not|never|always|must|mustn'?t|shall|should|shouldn'?t|avoid|forbidden|off[- ]limits|under no)\\b",
+  "\\b(?:ha(?:s|ve) to|needs? to (?:be|stay|remain|work|keep|support|run|match|pass)|not allowed|no need|is required)\\b",
+  "\\b(?:we|you) (?:can'?t|cannot|may not)\\b|\\b(?:can'?t|cannot) (?:change|break|be changed|exceed|use)\\b",
+  "\\b(?:from now on|going forward|in (?:the )?future|next time|remember|keep in mind|bear in mind|note that|make sure|be sure|ensure|be careful)\\b",
+  "\\b(?:i|we)(?:'d| would)? (?:prefer|rather|hate|dislike)\\b|\\bwe (?:use|only|are using)\\b|\\bstick (?:to|with)\\b",
+  `${CLAUSE}(?:only|keep(?! going)|leave|preserve|retain|use|prefer|skip|ignore|stay|limit|restrict|stop|ask|no \\w+|nothing|hands off)\\b`,
+  "\\b(?:without \\w+ing|as[- ]is|as it is|unchanged|untouched|intact|at most|at least|no more than|backwards?[- ]compat|out of scope|non-negotiable)",
+  "\\bonly (?:in|on|for|if|when|under|the|edit|touch|change|use|modify)\\b|\\bonly[.!]?$|\\b(?:unless|except)\\b",
+  "^(?:important|note|constraint|rule|requirement|fyi|reminder)s?\\b|^before (?:you|\\w+ing)\\b|\\bbefore (?:you|committing|pushing|merging)\\b",
+  whole2("nein|nicht|niemals|nie|keine?n?|immer|nur|muss|m\xFCssen|stattdessen|ab jetzt|eigentlich"),
+  whole2("jamais|toujours|pas|doit|doivent|uniquement|seulement|plut\xF4t|d\xE9sormais|en fait|au lieu"),
+  whole2(
+    "nunca|siempre|sempre|debe|deve|s\xF3lo|solo|solamente|apenas|n\xE3o|en vez de|em vez de|a partir de (?:ahora|agora)|recuerda|en realidad"
+  ),
+  whole2(
+    "invece|non (?:usare|toccare|modificare)|niet|nooit|altijd|nigdy|zawsze|\u043D\u0435|\u043D\u0435\u0442|\u043D\u0438\u043A\u043E\u0433\u0434\u0430|\u0432\u0441\u0435\u0433\u0434\u0430|\u0442\u043E\u043B\u044C\u043A\u043E|\u043D\u0435\u043B\u044C\u0437\u044F|\u0434\u043E\u043B\u0436(?:\u0435\u043D|\u043D\u0430|\u043D\u043E|\u043D\u044B)|\u0432\u043C\u0435\u0441\u0442\u043E|\u0437\u0430\u043F\u043E\u043C\u043D\u0438"
+  ),
+  "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
+);
+var harmless = anyOf(
+  "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
+  "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
+  "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
+);
+var force = anyOf(
+  "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
+  "\\b(?:told|asked|reminded|said|corrected)\\b.{0,30}\\b(?:twice|(?:\\d+|two|three|four|five|ten|many|several|multiple|hundred|thousand) times|repeatedly|over and over)",
+  "\\bhow many times (?:do|have|must) i\\b|\\bfor the (?:last|second|third|\\w+teenth|hundredth|nth) time[,:!]|\\bi keep telling you\\b|\\bi(?:'ve| have)? (?:already told you|told you (?:already|before))",
+  "\\b(?:i|user) (?:really |absolutely |just )?(?:hates?|despises?|loathes?|detests?|can'?t stand|insist(?:s|ed)?)\\b|\\b(?:sick|tired) of\\b|\\bdrives me (?:crazy|mad|nuts)\\b",
+  "\\b(?:non[- ]?negotiable|not negotiable|under (?:no|any) circumstances?|no exceptions|without exception|at all costs|no matter what|on no account|zero tolerance|unacceptable|i mean it|hard rule)\\b",
+  "\\b(?:absolutely|strictly) (?:never|no|not|must|forbidden|prohibited|do not|don'?t)\\b|\\b(?:extremely|critically) important\\b|\\bfor (?:god|fuck)'?s sake\\b|\\b(?:ffs|dammit|damn it|fucking)\\b",
+  "\\bfrom now on\\b.{0,30}\\b(?:always|never)\\b|\\b(?:always|never)\\b.{0,80}\\bfrom now on\\b",
+  "\\b(?:user|they|he|she) (?:was|is|were|got|seemed|sounded) (?:very |really |quite |clearly )?(?:emphatic|frustrated|adamant|angry|annoyed|furious|upset|insistent)\\b|\\bemphatically\\b|\\bfeels? (?:very )?strongly\\b",
+  "(?:[^\\s!(=]|\\s)!!(?![\\w(])|\uFF01\uFF01",
+  whole2(
+    "auf keinen fall|nie wieder|plus jamais|en aucun cas|nunca jam\xE1s|nunca m\xE1s|bajo ninguna circunstancia|nunca mais|\u043D\u0438 \u0432 \u043A\u043E\u0435\u043C \u0441\u043B\u0443\u0447\u0430\u0435"
+  ),
+  "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
+);
+
+// src/wording/sentences.ts
+var PASTED_LINE = [
+  /^\s*(?:at \S.{0,300}(?::\d+|\))$|File ".{1,300}", line \d|Traceback \(|Caused by:)/,
+  /^\s*\[?(?:\d{4}-\d\d-\d\d[T ]\d|\d\d:\d\d:\d\d)/,
+  /^\s*\[?(?:ERROR|WARN|WARNING|INFO|DEBUG|TRACE|FATAL|FAIL|PASS|DETAIL|HINT)\]?(?: |: [a-z])/,
+  /^\s*(?:Uncaught )?(?:[\w.]{0,60}(?:Error|Exception|Warning)|error|warning|fatal|hint|panic)(?: ?\[?\w{1,12}\]?)?: /,
+  /^\s*(?:npm (?:ERR!|WARN|error|warn)|[$>] |\/\/|\/\*|[✓✗×❯⎯]|@@ |diff --git|\+\+\+ |\d+ ?\|)/,
+  /^\s*[\w./\\-]{1,200}(?::\d+:\d+|\(\d+,\d+\))/,
+  /^\s*(?:import|export|const|let|return|if|throw|def|function)\b.{0,300}[;{]$|^\s*["'][\w-]{1,60}["']: /
+];
+function ownSentences(prompt) {
+  return proseBlocks(prompt).flatMap(([start, end]) => splitBlock(prompt, start, end));
+}
+function proseBlocks(prompt) {
+  const blocks = [];
+  let fence;
+  let offset = 0;
+  let isWrapped = false;
+  for (const line of prompt.split("\n")) {
+    const text = line.trim();
+    const marker = /^(?:`{3,}|~{3,})/.exec(text)?.[0];
+    const last = blocks.at(-1);
+    let isProse = false;
+    if (fence) fence = text.startsWith(fence) || text.endsWith(fence) ? void 0 : fence;
+    else if (marker && !text.includes(marker, marker.length)) fence = marker;
+    else isProse = text !== "" && !PASTED_LINE.some((pattern) => pattern.test(text));
+    if (isProse && isWrapped && last && /^[a-z]/.test(text)) last[1] = offset + line.length;
+    else if (isProse) blocks.push([offset, offset + line.length]);
+    if (isProse && /```\w{0,20}$/.test(text) && text.split("```").length === 2) fence = "```";
+    isWrapped = isProse && (text.length >= 60 || text.endsWith(","));
+    offset += line.length + 1;
+  }
+  return blocks;
+}
+function splitBlock(prompt, from, to) {
+  const block = prompt.slice(from, to);
+  const sentences = [];
+  let start = /^\s*(?:[-*•]|\d{1,3}[.)]) /.exec(block)?.[0].length ?? 0;
+  const cut = (end) => {
+    const slice = block.slice(start, end);
+    const text = slice.trim();
+    const first = from + end - slice.trimStart().length;
+    if (text) sentences.push({ text, start: first, end: first + text.length });
+    start = end;
+  };
+  for (const match of block.matchAll(
+    /`[^`\n]{1,300}`|\b(?:e\.g|i\.e|etc|vs|cf)\.|([.!?]["')”]?(?=\s)|[。！？]{1,5})/gi
+  )) {
+    if (match[1] && match.index >= start) cut(match.index + match[0].length);
+  }
+  cut(block.length);
+  return sentences;
+}
+
+// src/wording/cues.ts
+var QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
+function directives(prompt) {
+  const sentences = ownSentences(prompt);
+  const found = [];
+  let rejection;
+  let listEnd = -1;
+  for (const [at, sentence] of sentences.entries()) {
+    const text = withoutCode(sentence.text).toLowerCase();
+    const next = sentences[at + 1];
+    if (bareRejection.test(text) && next && prompt.slice(sentence.end, next.start).trim() === "") {
+      rejection ??= sentence;
+      continue;
+    }
+    const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
+    const isKept = rejection !== void 0 || isListed || isDirective(text);
+    if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
+    listEnd = isListed || isKept && text.endsWith(":") ? sentence.end : -1;
+    rejection = void 0;
+  }
+  return found;
+}
+function isDirective(sentence) {
+  const text = harmless.blank(sentence.replace(/"[^"\n]{1,200}"/g, "_"));
+  if (reproach.test(text)) return true;
+  if (/[?？]$/.test(text) || QUESTION_OPENING.test(text)) return false;
+  return bareRejection.test(text) || correction.test(text) || constraint.test(text);
+}
+function withoutCode(text) {
+  return text.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
+}
+
+// src/conversation/rows.ts
+var INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
+function withoutInjected(text) {
+  let rest = text;
+  for (const tag of INJECTED_TAGS) {
+    const [before = "", ...opened] = rest.split(`<${tag}>`);
+    const after = opened.map((part) => {
+      const end = part.indexOf(`</${tag}>`);
+      return end < 0 ? `<${tag}>${part}` : part.slice(end + tag.length + 3);
+    });
+    rest = before + after.join("");
+  }
+  return rest.trim();
+}
+
+// src/conversation/tools.ts
+var import_node_path13 = require("node:path");
+var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
+var isEditTool = (name) => EDIT_TOOLS.includes(name);
+function verbOf(name, input) {
+  if (name === "Bash") return /\bdaybook(?:\.cjs)?["']? +([a-z-]+)/.exec(asText(input.command).slice(0, 2e3))?.[1];
+  const tool = /^mcp__(?:plugin_daybook_memory|daybook)__(\w+)$/.exec(name)?.[1];
+  return tool === "run" || tool === "apply" ? asText(input.verb) || tool : tool;
+}
+var SAVED = "Saved the working state";
+function confirmsSave(verb, result) {
+  return (verb === "save" || verb === "log") && (result.includes(SAVED) || /"saved": ?true/.test(result));
+}
+function fileOf(store, input) {
+  const given = asText(input.file_path) || asText(input.notebook_path);
+  if (!given) return void 0;
+  const path = (0, import_node_path13.resolve)(store.cwd, given);
+  return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
+}
+function subjectOf(store, input) {
+  const named = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
+    (key) => asText(input[key])
+  );
+  return fileOf(store, input) ?? named.find(Boolean) ?? JSON.stringify(input);
+}
+
+// src/conversation/unsaved.ts
+var withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
+function countEdit(record, callId, file) {
+  if (callId && record.countedEdits.includes(callId)) return;
+  record.countedEdits = withLatest(record.countedEdits, callId, 500);
+  record.edits++;
+  record.unsaved.edits++;
+  record.unsaved.files = withLatest(record.unsaved.files, file, 50);
+  record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
+}
+
+// src/conversation/fold.ts
+var KEPT_CORRECTIONS = 60;
+var MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
+var OURS = "daybook:";
+var excerpt = (text, limit) => oneLine(redact(text.slice(0, limit + 4e3)), limit);
+var Fold = class {
+  store;
+  record;
+  archive;
+  constructor(store, record, archive) {
+    this.store = store;
+    this.record = record;
+    this.archive = archive;
+  }
+  take(happening) {
+    if (happening.kind === "prompt") this.prompt(happening.text);
+    else if (happening.kind === "command") this.command(happening);
+    else if (happening.kind === "answer") this.answer(happening.text);
+    else if (happening.kind === "summary") this.summaryRow(happening.text);
+    else if (happening.kind === "call") this.call(happening);
+    else if (happening.kind === "result") this.result(happening);
+    else this.usage(happening);
+  }
+  prompt(raw) {
+    const { record } = this;
+    record.turn = record.turn?.skill === "running" ? { skill: "reply" } : void 0;
+    record.prompts++;
+    record.unsaved.prompts++;
+    this.archive.measure("prompts", 1);
+    this.request(redact(raw));
+  }
+  command({ name, args }) {
+    const isOurs = name.startsWith(`/${OURS}`);
+    this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
+    if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
+  }
+  request(text) {
+    const { checkpoint } = this.record;
+    checkpoint.first ??= oneLine(text, 800);
+    checkpoint.latest = [...checkpoint.latest, oneLine(text, 400)].slice(-5);
+    this.userSaid(text, directives(text));
+  }
+  userSaid(text, corrections) {
+    const kept = this.record.checkpoint.corrections;
+    this.archive.turn({ speaker: "User", text });
+    for (const correction2 of corrections.map((sentence) => oneLine(sentence, 600))) {
+      if (!kept.includes(correction2)) kept.push(correction2);
+      if (kept.length > KEPT_CORRECTIONS) kept.splice(KEPT_CORRECTIONS / 2, 1);
+    }
+  }
+  answer(raw) {
+    if (this.record.turn?.isMuted) return;
+    const text = redact(raw);
+    this.archive.turn({ speaker: "Assistant", text });
+    noteAnswer(this.record, text);
+  }
+  /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
+  summary(raw) {
+    const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
+    const text = redact(withoutInjected(core));
+    this.record.summaryProbe = oneLine(text).slice(0, 200);
+    this.archive.content(`Summary at compaction:
+${text}`);
+  }
+  summaryRow(raw) {
+    const probe = this.record.summaryProbe;
+    const text = redact(raw);
+    if (!probe || !oneLine(text).includes(probe)) this.archive.content(`Summary at compaction:
+${text}`);
+  }
+  call({ id, name, input }) {
+    const { record } = this;
+    const verb = verbOf(name, input);
+    const subject = verb ? "" : excerpt(subjectOf(this.store, input), 500);
+    record.calls = [...record.calls.slice(-49), { id, name: verb ? OURS + verb : name, subject }];
+    if (verb) {
+      this.ourCall(verb);
+      return;
+    }
+    this.archive.tool(`${name}(${subject})`);
+    this.archive.measure("tool_calls", 1);
+    if (name === "TodoWrite" || name === "TaskUpdate") this.updateTasks(input);
+  }
+  ourCall(verb) {
+    const { record } = this;
+    if (record.turn?.skill === "reply") {
+      record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
+      record.checkpoint.latest.pop();
+      record.turn = { skill: "running", isOurs: true };
+    }
+    if (verb === "forget") record.turn = { ...record.turn, isMuted: true };
+  }
+  result({ id, text, failed }) {
+    const { record } = this;
+    const call = record.calls.find((pending) => pending.id === id);
+    if (!call) return;
+    record.calls = record.calls.filter((pending) => pending !== call);
+    const { name, subject } = call;
+    if (name.startsWith(OURS)) {
+      if (!failed && confirmsSave(name.slice(OURS.length), text)) record.unsaved.prompts = 0;
+      return;
+    }
+    const objection = failed ? /the user said:\s*([\s\S]+)/.exec(text.slice(0, 5e3))?.[1] : void 0;
+    if (objection) this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
+    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2e3), []);
+    else if (isEditTool(name) && !failed) this.edit(id, subject);
+    else if (name === "TaskCreate" && !failed) {
+      record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text)?.[1] ?? id, subject }].slice(
+        -50
+      );
+    } else if ((failed || name === "Bash") && !this.isFromStore(subject, text)) {
+      const output = excerpt(withoutInjected(text.slice(0, 8e3)), 300);
+      if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
+    }
+  }
+  isFromStore(subject, output) {
+    return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
+  }
+  edit(id, file) {
+    countEdit(this.record, id, file);
+    this.archive.measure("edits", 1);
+  }
+  updateTasks(input) {
+    const { checkpoint } = this.record;
+    if (Array.isArray(input.todos)) {
+      const open = asObjects(input.todos).filter((todo) => todo.status !== "completed");
+      checkpoint.tasks = open.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
+      return;
+    }
+    const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
+    if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
+    if (input.status === "completed" || input.status === "deleted") {
+      checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
+    }
+  }
+  usage({ message, tokensIn, tokensOut }) {
+    if (message && message === this.record.lastMessage) return;
+    this.record.lastMessage = message;
+    this.archive.measure("tokens_in", tokensIn);
+    this.archive.measure("tokens_out", tokensOut);
+  }
+};
+function noteAnswer(record, text) {
+  if (!record.turn?.isOurs && !record.turn?.isMuted && text.trim()) record.checkpoint.answer = excerpt(text, 800);
+}
+
+// src/conversation/lines.ts
+var CHUNK = 1 << 20;
+var LONG_LINE = 2 << 20;
+var LONG_STRING = 256 << 10;
+var MAX_SHRUNK = 8 << 20;
+
+// src/conversation/record.ts
+var import_node_path15 = require("node:path");
+
+// src/store/marks.ts
+var import_node_path14 = require("node:path");
+var marksFile = (store) => (0, import_node_path14.join)(store.state, "marks.json");
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+
+// src/conversation/record.ts
+var keyOf = (id) => shortHash(id, 10);
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path15.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function writeRecord(store, record) {
+  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
+}
+function setOpen(store, key, isOpen) {
+  const path = (0, import_node_path15.join)(store.state, "open", key);
+  if (!isOpen) removeFile(path);
+  else if (!statOf(path)) writeAtomic(path, "", { durable: false });
+}
+
+// src/conversation/pass.ts
+var COMMIT_BYTES = 32 << 20;
+var COMMIT_CHARS = 1 << 20;
+
+// src/conversation/conversation.ts
+var IDLE_MS = 24 * 36e5;
+function holding(store, id, waitMs, work) {
+  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
+    const record = recordOf(store, id);
+    const first = JSON.stringify(record);
+    let written = first;
+    const commit = () => {
+      const text = JSON.stringify(record);
+      if (text !== written) writeRecord(store, record);
+      written = text;
+      alive();
+    };
+    const result = work({ store, record, commit });
+    if (record.edits > 0) record.day ??= store.today();
+    commit();
+    if (written !== first && store.settings.capture) writeCheckpoint(store, record);
+    return result;
+  });
+}
+function attend({ store, record }, transcript) {
+  record.transcript = transcript ?? record.transcript;
+  record.worktree = store.root;
+  record.branch = store.repository && branchOf(store.repository);
+  record.owner = { pid: Number(store.env.CLAUDE_PID) || process.ppid, machine: thisMachine() };
+  setOpen(store, record.key, true);
+}
+
+// src/conversation/lifecycle.ts
+var WAIT_MS = 5e3;
+function archiveSummary(store, subject, summary) {
+  if (!store.settings.capture || !summary.trim()) return;
+  holding(store, subject.conversation, WAIT_MS, (held) => {
+    attend(held, subject.transcript);
+    const archive = new ArchiveWriter(store, held.record);
+    if (archive.needsNewPart(localDay(store.now()))) {
+      archive.seal();
+      archive.open(store.now());
+    }
+    new Fold(store, held.record, archive).summary(summary);
+    archive.flush();
+  });
+}
+
+// hooks/post-compact.ts
+function postCompact(event, store) {
+  if (!event.agent) archiveSummary(store, event, event.summary);
+  return SILENCE;
+}
+
+// entry.ts
+runHook("PostCompact", postCompact);

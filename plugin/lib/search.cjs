@@ -1,0 +1,3832 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/cli/quick-search.ts
+var quick_search_exports = {};
+__export(quick_search_exports, {
+  quickSearch: () => quickSearch
+});
+module.exports = __toCommonJS(quick_search_exports);
+
+// src/disk/files.ts
+var import_node_fs = require("node:fs");
+var import_node_path = require("node:path");
+
+// src/errors.ts
+var DaybookError = class extends Error {
+};
+function errorCode(error) {
+  return error instanceof Error && "code" in error ? String(error.code) : void 0;
+}
+var SYSTEM_FAULTS = {
+  ENOSPC: ["the disk is full", "Free some space and try again."],
+  EDQUOT: ["the disk quota is used up", "Free some space and try again."],
+  EFBIG: ["a file size limit was reached", "Raise the limit or free some space, and try again."],
+  EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
+  EACCES: ["permission was denied", "Check the owner and mode of that path."],
+  EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
+  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
+};
+function explain(error) {
+  if (!(error instanceof Error)) return String(error);
+  const known = SYSTEM_FAULTS[errorCode(error) ?? ""];
+  if (!known) return error.message;
+  const place = "path" in error ? ` (${error.path})` : "";
+  return `${known[0]}${place}. ${known[1]}`;
+}
+
+// src/disk/files.ts
+var PRIVATE_FILE = 384;
+function writeAtomic(path, data, options = {}) {
+  const staged = stage(path, data, options);
+  try {
+    replace(staged, path);
+  } catch (error) {
+    removeFile(staged);
+    throw error;
+  }
+  if (options.durable !== false) syncFolder((0, import_node_path.dirname)(path));
+}
+function stage(path, data, options = {}) {
+  const staged = (0, import_node_path.join)((0, import_node_path.dirname)(path), `.${(0, import_node_path.basename)(path).slice(0, 40)}.${uniqueToken()}.tmp`);
+  makeFolder((0, import_node_path.dirname)(path), options);
+  const file = (0, import_node_fs.openSync)(staged, "wx", options.shared ? 438 : PRIVATE_FILE);
+  try {
+    try {
+      (0, import_node_fs.writeFileSync)(file, data);
+      if (options.durable !== false) (0, import_node_fs.fsyncSync)(file);
+    } finally {
+      (0, import_node_fs.closeSync)(file);
+    }
+  } catch (error) {
+    removeFile(staged);
+    throw error;
+  }
+  return staged;
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  for (let wait = 5; ; wait *= 2) {
+    try {
+      rename(from, to);
+      return;
+    } catch (error) {
+      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      sleep(wait);
+    }
+  }
+}
+function syncFolder(path) {
+  let folder;
+  try {
+    folder = (0, import_node_fs.openSync)(path, "r");
+    (0, import_node_fs.fsyncSync)(folder);
+  } catch {
+  } finally {
+    if (folder !== void 0) (0, import_node_fs.closeSync)(folder);
+  }
+}
+function makeFolder(path, options = {}) {
+  (0, import_node_fs.mkdirSync)(path, { recursive: true, mode: options.shared ? 511 : 448 });
+}
+function unlessMissing(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
+    throw error;
+  }
+}
+function readBytes(path) {
+  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+}
+function readAt(file, offset, length) {
+  const bytes = Buffer.allocUnsafe(length);
+  let filled = 0;
+  while (filled < length) {
+    const count2 = (0, import_node_fs.readSync)(file, bytes, filled, length - filled, offset + filled);
+    if (count2 === 0) break;
+    filled += count2;
+  }
+  return bytes.subarray(0, filled);
+}
+function readOwnJson(path) {
+  if (!statOf(path)) return void 0;
+  try {
+    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return typeof value === "object" && value !== null ? value : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function statOf(path) {
+  return unlessMissing(() => (0, import_node_fs.statSync)(path, { throwIfNoEntry: false }));
+}
+function listFolder(path) {
+  return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
+}
+function removeFile(path) {
+  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+}
+function uniqueToken() {
+  return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
+}
+function sleep(milliseconds) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+// src/disk/lock.ts
+var import_node_fs2 = require("node:fs");
+var import_node_os = require("node:os");
+var import_node_path2 = require("node:path");
+
+// src/text/hash.ts
+var Hash = class {
+  low = 2166136261;
+  high = 2654435769;
+  add(text) {
+    let { low, high } = this;
+    for (let at = 0; at < text.length; at++) {
+      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
+      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
+    }
+    this.low = low;
+    this.high = high;
+    return this;
+  }
+  /** The whole part of a number, as far as its low 32 bits. */
+  addNumber(value) {
+    this.low = Math.imul(this.low ^ value, 16777619);
+    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
+    return this;
+  }
+  /** Twelve letters and digits. */
+  toString() {
+    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+    return digits(this.high) + digits(this.low);
+  }
+};
+function shortHash(text, length = 8) {
+  return new Hash().add(text).toString().slice(0, length);
+}
+
+// src/disk/lock.ts
+var SILENCE_MS = 6e4;
+var LockBusy = class extends DaybookError {
+};
+var thisMachine = () => shortHash((0, import_node_os.hostname)());
+function withLock(path, waitMs, work) {
+  const holder = `${uniqueToken()}-${thisMachine()}`;
+  acquire(path, holder, waitMs);
+  try {
+    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+  } finally {
+    release(path, holder);
+  }
+}
+function acquire(path, holder, waitMs) {
+  const deadline = Date.now() + waitMs;
+  makeFolder((0, import_node_path2.dirname)(path));
+  while (!tryClaim(path, holder)) {
+    const [other] = listFolder(path);
+    if (Date.now() > deadline + 50) {
+      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
+    }
+    if (other === void 0 || isAbandoned(path, other)) release(path, other);
+    else sleep(5 + Math.random() * 25);
+  }
+}
+function tryClaim(path, holder) {
+  const claim = `${path}.${holder}`;
+  (0, import_node_fs2.mkdirSync)(claim, 448);
+  try {
+    (0, import_node_fs2.closeSync)((0, import_node_fs2.openSync)((0, import_node_path2.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs2.renameSync)(claim, path);
+    return true;
+  } catch (error) {
+    release(claim, holder);
+    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    throw error;
+  }
+}
+function release(folder, holder) {
+  if (holder) removeFile((0, import_node_path2.join)(folder, holder));
+  try {
+    (0, import_node_fs2.rmdirSync)(folder);
+  } catch {
+  }
+}
+function isAbandoned(folder, holder) {
+  const [pid, , machine] = holder.split("-");
+  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
+  const touched = statOf((0, import_node_path2.join)(folder, holder))?.mtimeMs;
+  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
+}
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+
+// src/store/repository.ts
+var import_node_path5 = require("node:path");
+
+// src/disk/paths.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path3 = require("node:path");
+function realPath(path) {
+  try {
+    return import_node_fs3.realpathSync.native(path);
+  } catch {
+    return (0, import_node_path3.dirname)(path) === path ? path : (0, import_node_path3.join)(realPath((0, import_node_path3.dirname)(path)), (0, import_node_path3.basename)(path));
+  }
+}
+function pathInside(folder, path) {
+  const route = (0, import_node_path3.relative)(folder, path);
+  if (route === ".." || route.startsWith(`..${import_node_path3.sep}`) || (0, import_node_path3.isAbsolute)(route)) return void 0;
+  return route.replaceAll(import_node_path3.sep, "/");
+}
+function* upwards(folder) {
+  for (let at = folder; ; at = (0, import_node_path3.dirname)(at)) {
+    yield at;
+    if ((0, import_node_path3.dirname)(at) === at) return;
+  }
+}
+
+// src/self.ts
+var import_node_module = require("node:module");
+var import_node_path4 = require("node:path");
+var PLUGIN_ROOT = (0, import_node_path4.join)(__dirname, "..");
+function quoted(path) {
+  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
+  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+function load(name) {
+  return (0, import_node_module.createRequire)(__filename)(name);
+}
+function installRemedy() {
+  return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
+}
+
+// src/store/repository.ts
+var readLine = (path) => readBytes(path)?.toString().trim();
+function findRepository(start, userHome) {
+  for (const root of upwards(start)) {
+    if (root === userHome && root !== start) return void 0;
+    const dotGit = (0, import_node_path5.join)(root, ".git");
+    const stat2 = statOf(dotGit);
+    if (!stat2) continue;
+    const gitDir = stat2.isFile() ? (0, import_node_path5.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path5.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path5.resolve)(gitDir, readLine((0, import_node_path5.join)(gitDir, "commondir")) ?? ".")) };
+  }
+  return void 0;
+}
+function mainFolder({ root, commonDir }) {
+  if ((0, import_node_path5.basename)(commonDir) === ".git") return (0, import_node_path5.dirname)(commonDir);
+  return commonDir.endsWith(".git") ? commonDir : root;
+}
+function remotesOf(repository) {
+  const remotes = { hosted: [], local: [] };
+  let inRemote = false;
+  for (const line2 of (readLine((0, import_node_path5.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+    if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
+    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
+    if (!url) continue;
+    const hosted = (0, import_node_path5.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
+    else remotes.local.push(realPath((0, import_node_path5.resolve)(mainFolder(repository), url)));
+  }
+  return remotes;
+}
+function git(folder, args, env) {
+  const { spawnSync } = load("node:child_process");
+  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...rest } = env;
+  const result = spawnSync("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
+    env: { ...rest, GIT_OPTIONAL_LOCKS: "0" },
+    encoding: "utf8",
+    timeout: 5e3,
+    maxBuffer: 64 << 20,
+    windowsHide: true
+  });
+  return result.status === 0 ? result.stdout : void 0;
+}
+function firstCommit(repository, env) {
+  if (statOf((0, import_node_path5.join)(repository.commonDir, "shallow"))) return void 0;
+  return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
+}
+
+// src/pfm/document.ts
+var PfmError = class extends DaybookError {
+};
+var PFM_LIMITS = {
+  fileBytes: 100 * 1024 * 1024,
+  sections: 1e4,
+  customKeys: 100,
+  nameLength: 64
+};
+function checkSize(bytes) {
+  if (bytes <= PFM_LIMITS.fileBytes) return;
+  throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
+}
+function checkSectionCount(count2, limit = PFM_LIMITS.sections) {
+  if (count2 <= limit) return;
+  throw new PfmError(`the PFM file has more than ${limit} sections. Join some, or split it into several files.`);
+}
+function quote(text) {
+  return JSON.stringify(text.length > 70 ? `${text.slice(0, 70)}...` : text);
+}
+
+// src/pfm/syntax.ts
+var MAGIC_PREFIX = "#!PFM";
+var INLINE_MAGIC = "#!PFM/1.0";
+var STREAM_MAGIC = "#!PFM/1.0:STREAM";
+var HEADER_PREFIX = "#@";
+var END_MARKER = "#!END";
+var LF = 10;
+var BACKSLASH = 92;
+function isReservedName(name) {
+  return name === "meta" || name === "index" || name === "index-trailing";
+}
+function isWellFormedName(name) {
+  return name.length <= PFM_LIMITS.nameLength && /^[a-z0-9_-]+$/.test(name);
+}
+function illegalName(name) {
+  return new PfmError(
+    `${quote(name)} cannot name a PFM section. Use 1 to 64 of a-z, 0-9, _ and -, other than meta, index and index-trailing.`
+  );
+}
+var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
+var AT_SIGN = 64;
+var ESCAPE = Buffer.from("\\#");
+function unescapeBytes(escaped, room) {
+  let plain2 = room;
+  let length = 0;
+  let copied = 0;
+  for (let found = escaped.indexOf(ESCAPE); found >= 0; found = escaped.indexOf(ESCAPE, found + 2)) {
+    let line2 = found;
+    while (escaped[line2 - 1] === BACKSLASH) line2--;
+    if (line2 > 0 && escaped[line2 - 1] !== LF) continue;
+    MARKER_LINE.lastIndex = 0;
+    const isHeader = escaped[found + ESCAPE.length] === AT_SIGN;
+    if (!isHeader && !MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    plain2 ??= Buffer.allocUnsafe(escaped.length);
+    if (copied === 0 && plain2 !== escaped) escaped.copy(plain2);
+    plain2.copyWithin(length, copied, line2);
+    length += line2 - copied;
+    copied = line2 + 1;
+  }
+  return plain2 && copied > 0 ? plain2.subarray(0, length + escaped.copy(plain2, length, copied)) : escaped;
+}
+function unescapeContent(escaped) {
+  return unescapeBytes(escaped).toString();
+}
+function findLine(bytes, marker, from = 0) {
+  let found = bytes.indexOf(marker, from, "latin1");
+  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
+  return found;
+}
+
+// src/pfm/cut.ts
+function intactLength(bytes) {
+  const lastLine = bytes.lastIndexOf(LF) + 1;
+  const opening = bytes.toString("latin1", lastLine, lastLine + HEADER_PREFIX.length);
+  if (lastLine > 0 && HEADER_PREFIX.startsWith(opening)) return lastLine;
+  return bytes.length - halfCharacterLength(bytes);
+}
+function halfCharacterLength(bytes) {
+  for (let present2 = 1; present2 <= 3; present2++) {
+    const byte = bytes[bytes.length - present2] ?? 0;
+    if (byte < 128) return 0;
+    if (byte < 192) continue;
+    const needed = byte >= 240 ? 4 : byte >= 224 ? 3 : 2;
+    return present2 < needed ? present2 : 0;
+  }
+  return 0;
+}
+
+// src/pfm/meta.ts
+var RESERVED_KEYS = ["id", "agent", "model", "created", "checksum", "parent", "tags", "version"];
+function readMeta(block, meta) {
+  for (const [line2] of block.matchAll(/[^\n]+/g)) {
+    const split = line2.indexOf(": ");
+    const key = split < 0 ? "" : line2.slice(0, split).trim();
+    if (key === "" || meta.has(key)) continue;
+    meta.set(key, line2.slice(split + 2).trim());
+    checkKeyCount(meta);
+  }
+}
+function checkKeyCount(meta) {
+  if (meta.size - RESERVED_KEYS.filter((key) => meta.has(key)).length <= PFM_LIMITS.customKeys) return;
+  throw new PfmError(`PFM meta holds at most ${PFM_LIMITS.customKeys} custom keys. Move the rest into a section.`);
+}
+
+// src/pfm/scan.ts
+var OPEN_STREAM_SECTIONS = 1e6;
+function scanPfm(input) {
+  checkSize(input.length);
+  const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
+  const kind = kindOf(file);
+  const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
+  const endMarker = findLine(whole3, END_MARKER);
+  const finalized = endMarker >= 0;
+  const open = kind === "stream" && !finalized;
+  const bytes = whole3.subarray(0, finalized ? endMarker : open ? intactLength(whole3) : whole3.length);
+  const layout = {
+    kind,
+    finalized,
+    bytes,
+    meta: /* @__PURE__ */ new Map(),
+    entries: [],
+    trailingChecksum: void 0,
+    writtenIndex: void 0,
+    sectionsEnd: bytes.length
+  };
+  for (const block of blocksOf(bytes, open)) {
+    if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
+    if (block.name === "index") layout.writtenIndex = wholeLines(bytes, block);
+    if (block.name === "index-trailing") {
+      const trailer = splitTrailer(wholeLines(bytes, block));
+      layout.writtenIndex = trailer.index;
+      layout.trailingChecksum = trailer.checksum;
+      layout.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
+    }
+    if (isReservedName(block.name)) continue;
+    layout.sectionsEnd = block.offset + block.length;
+    checkSectionCount(layout.entries.push(block), open ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
+  }
+  return layout;
+}
+function hasBom(bytes) {
+  return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
+}
+function kindOf(file) {
+  const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
+  if (magic === INLINE_MAGIC) return "inline";
+  if (magic === STREAM_MAGIC) return "stream";
+  if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
+  if (magic.startsWith(`${MAGIC_PREFIX}/`)) {
+    throw new PfmError(`the PFM version in ${quote(magic)} is not supported. Save the file as version 1.0.`);
+  }
+  throw new PfmError(`not a PFM file: it does not start with ${INLINE_MAGIC}. Check the path, or convert the file.`);
+}
+function* blocksOf(bytes, tolerant) {
+  let block;
+  for (let found = findLine(bytes, HEADER_PREFIX); found >= 0; found = findLine(bytes, HEADER_PREFIX, found + 1)) {
+    const lineEnd = bytes.indexOf(LF, found + 1);
+    const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
+    const name = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
+    if (!isWellFormedName(name)) {
+      if (tolerant) continue;
+      throw illegalName(name);
+    }
+    if (block) yield { name: block.name, offset: block.offset, length: found - block.offset };
+    block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
+  }
+  if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
+}
+function wholeLines(bytes, { offset, length }) {
+  const text = bytes.toString("utf8", offset, offset + length);
+  return text.slice(0, text.lastIndexOf("\n") + 1);
+}
+function splitTrailer(trailer) {
+  const line2 = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line2?.index), checksum: line2?.[1] };
+}
+function asUtf8(file) {
+  if (!hasBom(file)) return file;
+  if (file[0] === 239) return file.subarray(3);
+  return Buffer.from(new TextDecoder(file[0] === 255 ? "utf-16le" : "utf-16be").decode(file));
+}
+function undoCrlf(file) {
+  return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
+}
+
+// src/pfm/parse.ts
+function parsePfm(bytes) {
+  return documentOf(scanPfm(bytes));
+}
+function documentOf(layout) {
+  const { kind, finalized, meta, trailingChecksum } = layout;
+  const storedChecksum = meta.get("checksum") || trailingChecksum;
+  return { kind, finalized, meta, sections: sectionsOf(layout), storedChecksum };
+}
+function sectionsOf({ bytes, entries }) {
+  return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
+}
+function escapedContent(bytes, { offset, length }) {
+  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
+  return bytes.subarray(offset, offset + length - addedLf);
+}
+
+// src/pfm/stream.ts
+var MAGIC_LINE = `${STREAM_MAGIC}
+`;
+var INDEX_ROOM = 1024 * 1024;
+
+// src/pfm/validate.ts
+var PIECE_BYTES = 1 << 18;
+
+// src/store/archives.ts
+var import_node_path6 = require("node:path");
+
+// src/text/calendar.ts
+var DAY_MS = 864e5;
+var pad = (value) => String(value).padStart(2, "0");
+function localDay(moment) {
+  return `${moment.getFullYear()}-${pad(moment.getMonth() + 1)}-${pad(moment.getDate())}`;
+}
+function makeDay(year, month, date) {
+  const day = `${year}-${pad(month)}-${pad(date)}`;
+  return isDay(day) ? day : void 0;
+}
+function isDay(text) {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
+  const time = Date.parse(text);
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+}
+function addDays(day, count2) {
+  return new Date(Date.parse(day) + count2 * DAY_MS).toISOString().slice(0, 10);
+}
+function daysBetween(from, to) {
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
+}
+
+// src/store/chain.ts
+function readTurns(chain) {
+  return chain.split(/\n\n(?=(?:User|Assistant|Agent): )/).filter((block) => block.trim()).map((block) => ({
+    speaker: block.startsWith("User: ") ? "User" : "Assistant",
+    text: block.replace(/^(?:User|Assistant|Agent): /, "").replace(/(\n[^\S\n]*)\\(\\*(?:User|Assistant|Agent):)/g, "$1$2")
+  }));
+}
+
+// src/store/archives.ts
+function joinSections({ sections }, name) {
+  const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
+  return texts.join(name === "tools" ? "\n" : "\n\n");
+}
+function readArchive(path) {
+  const bytes = readBytes(path);
+  if (!bytes) return void 0;
+  const document = parsePfm(bytes);
+  const turns = readTurns(joinSections(document, "chain"));
+  const days = [(0, import_node_path6.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  return {
+    day: days.find(isDay),
+    began: new Date(document.meta.get("created") ?? ""),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path6.basename)(path),
+    area: document.meta.get("area"),
+    turns,
+    content: joinSections(document, "content"),
+    tools: joinSections(document, "tools")
+  };
+}
+function archiveText(part) {
+  const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
+  return [...turns, part.content, part.tools && `Tools used:
+${part.tools}`].filter(Boolean).join("\n\n");
+}
+
+// src/store/layout.ts
+var import_node_path7 = require("node:path");
+var FOLDERS = {
+  rule: "rules",
+  decision: "decisions",
+  article: "knowledge",
+  memory: "memories",
+  log: "daily",
+  experiment: "experiments",
+  area: "areas",
+  inbox: "inbox",
+  state: "handoffs",
+  conversation: "sessions"
+};
+var KINDS = Object.keys(FOLDERS);
+var ARCHIVE_FOLDER = "archive";
+var INDEX_PAGE = "index.md";
+var HOT_PAGE = "MEMORY.md";
+var CHECKPOINT_SUFFIX = "-auto.md";
+function placeOf(file) {
+  const folders = file.toLowerCase().split("/").slice(0, -1);
+  const isArchived = folders[0] === ARCHIVE_FOLDER;
+  const folder = folders[isArchived ? 1 : 0];
+  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
+}
+function stemOf(file) {
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+}
+
+// src/text/prose.ts
+function clip(text, limit) {
+  if (text.length <= limit) return text;
+  const kept = text.slice(0, Math.max(0, limit - 1));
+  return `${kept.replace(/[\ud800-\udbff]$/, "").trimEnd()}\u2026`;
+}
+function oneLine(text, limit = Infinity) {
+  const head = text.length > limit * 8 ? text.slice(0, limit * 8) : text;
+  return clip(head.replace(/\s+/g, " ").trim(), limit);
+}
+function count(amount, noun, plural = `${noun}s`) {
+  return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function joined(parts, separator = "\n") {
+  return parts.filter(Boolean).join(separator);
+}
+function byText(a, b) {
+  return a < b ? -1 : Number(a > b);
+}
+function slug(text, limit = 48) {
+  const plain2 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain2) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  let name = "";
+  for (const word of plain2.split(separators).filter(Boolean)) {
+    if (name && name.length + word.length >= limit) break;
+    name += name ? `-${word}` : [...word].slice(0, limit).join("");
+  }
+  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+}
+function inert(text) {
+  return text.replace(
+    /<(?=\s{0,3}\/?\s{0,3}(?:daybook|system|human|assistant|command-|local-command|function_|antml|task-notif))/gi,
+    "\u2039"
+  );
+}
+
+// src/conversation/archive.ts
+var PART_BYTES = 4 << 20;
+
+// src/store/note.ts
+var import_node_fs4 = require("node:fs");
+
+// src/disk/encoding.ts
+var import_node_buffer = require("node:buffer");
+var PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
+var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const raw = decode(bytes, encoding);
+  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  const bom = raw.startsWith("\uFEFF");
+  const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
+  if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
+  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+}
+function detect(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+  if (bytes.includes(0)) {
+    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
+    const often = Math.min(bytes.length, 4096) / 8;
+    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
+    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
+    return "utf-8";
+  }
+  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+function decode(bytes, encoding) {
+  if (encoding === "utf-8") return bytes.toString();
+  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
+  if (encoding === "utf-16le") return pairs.toString("utf16le");
+  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const latin = bytes.toString("latin1");
+  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
+    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
+  }
+  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+
+// src/wording/parse-day.ts
+var MONTHS = "january february march april may june july august september october november december";
+var LONGEST_DATE = 80;
+var WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+var TIME = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
+function parseDay(value) {
+  const trimmed = value.trim();
+  if (trimmed.length > LONGEST_DATE) return void 0;
+  const text = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, "");
+  return yearFirst(text) ?? yearLast(text) ?? withMonthName(text);
+}
+function yearFirst(text) {
+  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text);
+  const { year, month, date } = parts?.groups ?? {};
+  return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
+}
+function yearLast(text) {
+  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text) ?? [];
+  if (!year) return void 0;
+  const dayFirst = makeDay(Number(year), Number(second), Number(first));
+  if (separator === ".") return dayFirst;
+  const monthFirst = makeDay(Number(year), Number(first), Number(second));
+  return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
+}
+function withMonthName(text) {
+  const spaced = text.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
+  const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
+  const { year, month, date } = parts?.groups ?? {};
+  if (!month) return void 0;
+  return makeDay(Number(year), MONTHS.split(" ").findIndex((name) => name.startsWith(month)) + 1, Number(date));
+}
+
+// src/store/settings.ts
+function parseFlag(text) {
+  if (/^(true|yes|on|1)$/i.test(text)) return true;
+  return /^(false|no|off|0)$/i.test(text) ? false : void 0;
+}
+var flag = (initial, about) => ({
+  initial,
+  about,
+  expects: "true or false",
+  parse: parseFlag
+});
+var whole = (initial, least, most, about) => ({
+  initial,
+  about,
+  expects: `a whole number from ${least} to ${most}`,
+  parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
+});
+var SETTINGS = {
+  enabled: flag(true, "Off: Daybook does nothing in this project."),
+  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
+  checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
+  contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
+  briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
+  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+};
+var SETTING_NAMES = Object.keys(SETTINGS);
+var SETTINGS_FILE = "settings.json";
+var folded = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+function settingNamed(key) {
+  return SETTING_NAMES.find((name) => folded(name) === folded(key));
+}
+function parseSetting(key, value) {
+  const name = settingNamed(key);
+  if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
+  const parsed = SETTINGS[name].parse(String(value).trim());
+  if (parsed === void 0) {
+    throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
+  }
+  return [name, parsed];
+}
+function readSettingsFile(path) {
+  const file = { raw: {}, values: {}, isWhole: true, problems: [] };
+  let text = "";
+  try {
+    const bytes = readBytes(path);
+    text = bytes ? decodeText(bytes).text.trim() : "";
+    const parsed = text ? JSON.parse(text) : {};
+    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
+    file.raw = parsed;
+  } catch (error) {
+    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    file.isWhole = false;
+    const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
+    file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
+  }
+  for (const [key, value] of Object.entries(file.raw)) {
+    try {
+      const [name, parsed] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed });
+    } catch (error) {
+      file.problems.push(`${path}: ${explain(error)}`);
+    }
+  }
+  return file;
+}
+function mergeSettings(files) {
+  const initial = Object.fromEntries(SETTING_NAMES.map((name) => [name, SETTINGS[name].initial]));
+  return Object.assign(initial, ...files.map((file) => file.values));
+}
+
+// src/store/fields.ts
+var FieldReader = class {
+  /** Values that could not be understood, and were left out. */
+  warnings = [];
+  fields;
+  constructor(fields) {
+    this.fields = fields;
+  }
+  has(name) {
+    return this.fields.has(name);
+  }
+  isList(name) {
+    return Array.isArray(this.fields.get(name));
+  }
+  /** The first of these keys that has a value. */
+  text(...names) {
+    for (const name of names) {
+      const [value] = this.list(name);
+      if (value) return value;
+    }
+    return void 0;
+  }
+  /** A list's items; a single value is a list of one. */
+  list(name) {
+    const value = this.fields.get(name);
+    if (value === void 0) return [];
+    return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
+  }
+  /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
+  commaList(...names) {
+    const split = (name) => this.isList(name) ? this.list(name) : this.text(name)?.split(/[,;](?![^{]{0,200}})/) ?? [];
+    return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
+  }
+  flag(name) {
+    return parseFlag(this.text(name) ?? "") ?? false;
+  }
+  day(...names) {
+    return this.days(...names)[0];
+  }
+  days(...names) {
+    return names.flatMap(
+      (name) => this.list(name).flatMap((value) => {
+        const whole3 = parseDay(value);
+        const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
+        if (days.every((day) => day !== void 0)) return days;
+        this.warnings.push(`${name} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+        return [];
+      })
+    );
+  }
+};
+function normalTag(tag) {
+  return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
+}
+
+// src/store/plain-yaml.ts
+var QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
+var WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
+var LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
+var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
+function parsePlain(source) {
+  const fields = /* @__PURE__ */ new Map();
+  let open;
+  for (const line2 of source.split("\n").map((text) => text.trimEnd())) {
+    if (/^\s*(#|$)/.test(line2)) continue;
+    const item = /^\s*- +(.*)$/.exec(line2)?.[1];
+    if (item !== void 0) {
+      const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
+      if (!open || value2 === void 0) return void 0;
+      open.items.push(value2);
+      fields.set(open.key, open.items);
+      continue;
+    }
+    const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
+    if (key === void 0 || fields.has(key)) return void 0;
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list(text);
+    if (value === void 0) return void 0;
+    fields.set(key, value);
+    open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
+  }
+  return fields;
+}
+function scalar(text) {
+  if (/^\[\[[^[\]]+\]\]$/.test(text)) return text;
+  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text)) return void 0;
+  if (!/^["']/.test(text)) return text.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+  const quoted2 = WHOLE_QUOTED.exec(text)?.[1];
+  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
+  try {
+    return quoted2 && JSON.parse(quoted2);
+  } catch {
+    return void 0;
+  }
+}
+function list(text) {
+  const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
+  if (inner === void 0) return void 0;
+  const items = [];
+  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
+    const raw = LIST_ITEM.exec(inner)?.[1]?.trim();
+    const value = raw ? scalar(raw) : void 0;
+    if (value === void 0) return void 0;
+    items.push(value);
+  }
+  return items;
+}
+
+// src/store/frontmatter.ts
+var MAX_FRONTMATTER = 64 << 10;
+var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
+var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
+function splitFrontmatter(text) {
+  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
+  if (!opening) return { yaml: void 0, body: text };
+  const rest = text.slice(opening.length);
+  const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
+  const yaml = rest.slice(0, closing?.index);
+  const first = yaml.split("\n", 50).find((line2) => !/^\s*(#|$)/.test(line2));
+  if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
+    return { yaml: void 0, body: text };
+  if (!closing && first === void 0) return { yaml: void 0, body: text };
+  if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
+  return { yaml, body: rest.slice(closing.index + closing[0].length) };
+}
+function parseFields(yaml) {
+  if (yaml.length > MAX_FRONTMATTER) throw new DaybookError("its frontmatter is over 64 KB. Move that text below it.");
+  const entries = parsePlain(yaml) ?? Object.entries(parseWithLibrary(yaml));
+  return new Map([...entries].map(([key, value]) => [fieldName(key), value]));
+}
+var YamlUnavailable = class extends DaybookError {
+};
+function parseWithLibrary(source) {
+  try {
+    const { parse } = load("yaml");
+    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
+    throw new Error("expected lines of `key: value`");
+  } catch (error) {
+    if (errorCode(error) === "MODULE_NOT_FOUND") {
+      throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
+    }
+    const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
+    throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+
+// src/store/note.ts
+var MAX_NOTE_BYTES = 2 << 20;
+function parseNote(path, bytes) {
+  const note = blankNote(path);
+  try {
+    const { text, style } = decodeText(bytes);
+    Object.assign(note, { body: text, style });
+    Object.assign(note, splitFrontmatter(text));
+    note.fields = new FieldReader(parseFields(note.yaml ?? ""));
+  } catch (error) {
+    if (!(error instanceof DaybookError)) throw error;
+    note.fault = error;
+  }
+  return note;
+}
+function readNote(path) {
+  try {
+    if ((0, import_node_fs4.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    return parseNote(path, (0, import_node_fs4.readFileSync)(path));
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
+    return { ...blankNote(path), fault: new DaybookError(explain(error)) };
+  }
+}
+function blankNote(path) {
+  return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
+}
+
+// src/text/markdown.ts
+function* markedLines(text) {
+  let fence = "";
+  for (const line2 of text.split("\n")) {
+    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
+    yield [line2, Boolean(fence || mark)];
+    if (mark && !fence) fence = mark;
+    else if (mark?.startsWith(fence)) fence = "";
+  }
+}
+function sectionsOf2(body) {
+  let current = { heading: "", text: "" };
+  const sections = [current];
+  for (const [line2, isCode] of markedLines(body)) {
+    if (!isCode && line2.startsWith("## ")) {
+      current = { heading: line2.slice(3).trim(), text: "" };
+      sections.push(current);
+    } else current.text += `${line2}
+`;
+  }
+  return sections;
+}
+var isNamed = (heading) => (section) => section.heading.toLowerCase() === heading.toLowerCase();
+function sectionText(body, heading) {
+  return sectionsOf2(body).find(isNamed(heading))?.text.trim() ?? "";
+}
+function withSection(body, heading, text) {
+  let sections = sectionsOf2(body);
+  const existing = sections.find(isNamed(heading));
+  if (!existing && !text) return body;
+  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+
+` : ""}## ${heading}
+
+${text}
+`;
+  if (text) existing.text = `
+${text}
+
+`;
+  else sections = sections.filter((section) => section !== existing);
+  const whole3 = sections.map((section) => (section.heading ? `## ${section.heading}
+` : "") + section.text).join("");
+  return `${whole3.trimEnd()}
+`;
+}
+function itemsOf(text) {
+  return text.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
+}
+
+// src/secrets/links.ts
+var SPACE = "[ \\t]{0,40}";
+var QUOTE = "\\\\{0,7}[\"'`]";
+var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
+var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
+var LINKS = [
+  // PASSWORD=x, and the default in ${PASSWORD:-x}
+  ["tight", "(?:=|:-)(?![=>\\s])"],
+  // const password: string = "x"
+  ["literal", `(?:: ?[&\\w.[\\]<>| ']{1,30}?| string) ?= ?${LITERAL_NEXT}`],
+  // password: |, with the value on the next line
+  ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
+  // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
+  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+  // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
+  ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
+  // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
+  ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
+  // <password>x</password>
+  ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
+  // the password for the staging database is x
+  [
+    "statement",
+    "(?: (?:for|of|to|on|in|at)(?: [\\w@.'-]{1,40}){1,4}?)?(?: (?:is|was|will be|should be)(?: now| still| just)?(?: (?:set|changed) to)?| to|'s):? (?:\\*\\*)?"
+  ],
+  ["space", "[ \\t]{1,40}(?=\\S)"]
+];
+
+// src/secrets/looks.ts
+var REFERENCE = new RegExp(
+  [
+    /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
+    /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
+    /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
+    /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i
+  ].map((pattern) => pattern.source).join("|")
+);
+
+// src/secrets/names.ts
+var ENDINGS = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
+var KEYWORD = new RegExp(
+  `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS}|\\d\\d?))?(?!\\w)`,
+  "gi"
+);
+var ENDING = new RegExp(`^(?:${ENDINGS}|data|b)$`);
+
+// src/secrets/providers.ts
+var run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;
+var alnum = (least) => run("A-Za-z0-9", least);
+var urlSafe = (least) => run("\\w-", least);
+var hex = (least) => run("0-9a-f", least);
+var FORMATS = [
+  ["anthropic-key", "sk-ant-", urlSafe(16)],
+  ["openrouter-key", "sk-or-v1-", alnum(32)],
+  ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
+  ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
+  ["github-token", "ghs_", `\\w{1,20}_${urlSafe(10)}(?:\\.[\\w-]+){0,2}`],
+  ["github-token", "gh[pousr]_", run("\\w", 20)],
+  ["github-token", "github_pat_", run("\\w", 22)],
+  ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
+  ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
+  ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
+  ["google-key", "AIza", urlSafe(30)],
+  ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
+  ["google-token", "1//0", urlSafe(40)],
+  ["google-secret", "GOCSPX-", urlSafe(20)],
+  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
+  ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
+  ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
+  ["npm-token", "npm_", alnum(30)],
+  ["pypi-token", "pypi-Ag", urlSafe(30)],
+  ["rubygems-key", "rubygems_", hex(48)],
+  ["huggingface-token", "hf_", alnum(30)],
+  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
+  ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
+  ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
+  ["brevo-key", "xkeysib-", urlSafe(64)],
+  ["digitalocean-token", "do[opr]_v1_", hex(64)],
+  ["docker-token", "dckr_[op]at_", urlSafe(20)],
+  ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
+  ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
+  ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
+  ["notion-token", "ntn_", alnum(40)],
+  ["atlassian-token", "ATATT3", run("\\w=-", 40)],
+  ["figma-token", "figd_", urlSafe(30)],
+  ["postman-key", "PMAK-", urlSafe(40)],
+  ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
+  ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
+  ["netlify-token", "nfp_", alnum(32)],
+  ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
+  ["vault-token", "hv[sbr]\\.", urlSafe(24)],
+  ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
+  ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
+  ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
+  ["tailscale-key", "tskey-", urlSafe(24)],
+  ["groq-key", "gsk_", alnum(40)],
+  ["xai-key", "xai-", alnum(40)],
+  ["perplexity-key", "pplx-", alnum(40)],
+  ["replicate-token", "r8_", alnum(30)],
+  ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
+  ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
+  ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`]
+];
+var LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
+
+// src/secrets/urls.ts
+var USER = "[^\\s/:\"'`<>[\\]]{0,100}";
+var PASSWORD = "(?!\\d{1,5}[/?#,])(?:[^\\s/\"'`]{1,256}|[^\\s@:\"'`]{1,128})";
+var SLASHES = ":(?://|\\\\/\\\\/)";
+var PLACES = [
+  ["password", `${SLASHES}${USER}:(${PASSWORD})(?=@[\\w[$%{</])`],
+  ["token", `${SLASHES}([\\w-]{20,200})(?=(?::x-oauth-basic|:)?@)`, 20],
+  ["password", "jdbc:oracle:\\w{3,4}:\\w{1,64}/([^\\s@]{1,128})(?=@)"],
+  ["slack-webhook", "hooks\\.slack\\.com\\\\?/(?:services|workflows|triggers)\\\\?/([\\w/\\\\]{20,200}\\w)"],
+  ["discord-webhook", "discord(?:app)?\\.com/api/webhooks/\\d{1,24}/([\\w-]{30,200})"],
+  ["teams-webhook", "\\.office\\.com/webhookb2/([\\w@/-]{30,400})"],
+  // Names such as token and api_key are found as assignments; these mean a secret only in a query.
+  [
+    "token",
+    "(?:[?&]|&amp;)(?:key|sig|[Ss]ignature|X-(?:Amz|Goog)-Signature|code|jwt|session(?:id)?)=([\\w%+/=.~-]+)",
+    16
+  ]
+];
+
+// src/store/faults.ts
+var FORGOTTEN_MS = 7 * 864e5;
+
+// src/wording/lazy.ts
+function lazy(build) {
+  let built;
+  return () => {
+    built ??= build();
+    return built;
+  };
+}
+
+// src/wording/pattern-set.ts
+function anyOf(...sources) {
+  const patterns = sources.map((source) => ({
+    needs: lazy(() => neededFragments(source)),
+    compiled: lazy(() => new RegExp(withLookarounds(source), "g"))
+  }));
+  const possible = (text) => patterns.filter(({ needs }) => needs().some((part) => text.includes(part)));
+  return {
+    test: (text) => possible(text).some(({ compiled }) => text.search(compiled()) >= 0),
+    blank: (text) => possible(text).reduce((rest, { compiled }) => rest.replace(compiled(), "_"), text)
+  };
+}
+var withLookarounds = (source) => source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
+function neededFragments(source, cursor = { at: 0 }) {
+  const fragments = [];
+  let [best, bestLength, run2] = [[""], 0, ""];
+  const consider = (choices) => {
+    const length = Math.min(...choices.map((choice) => choice.length));
+    if (length > bestLength) [best, bestLength] = [choices, length];
+  };
+  for (; ; ) {
+    const letter = source[cursor.at++] ?? ")";
+    if (!"\\[(){|?*+^$.".includes(letter)) {
+      run2 += letter;
+      continue;
+    }
+    if (run2) consider(["?*{".includes(letter) ? run2.slice(0, -1) : run2]);
+    run2 = "";
+    if (letter === "\\") cursor.at++;
+    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
+    else if (letter === "(") {
+      const isPlain = source.startsWith("?:", cursor.at);
+      if (isPlain) cursor.at += 2;
+      const inner = neededFragments(source, cursor);
+      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
+    } else if (letter === "|" || letter === ")") {
+      fragments.push(...best);
+      if (letter === ")") return fragments;
+      [best, bestLength] = [[""], 0];
+    }
+  }
+}
+
+// src/wording/cue-patterns.ts
+var whole2 = (words2) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words2})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
+var CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
+var bareRejection = anyOf(
+  "^(?:(?:no+|nope|nah|wrong|incorrect|stop|wait|not (?:that|quite|really|like that|that one)|nein|falsch|non|n\xE3o|\u043D\u0435\u0442|\u4E0D\u5BF9|\u4E0D\u662F|\u9055\u3046|\u3044\u3044\u3048|\uC544\uB2C8\uC694?|(?:that|this|it)(?:'?s| is) (?:wrong|incorrect|not (?:it|right|correct|what i (?:meant|asked for|asked|wanted|said))))[ ,.!\u3002\uFF01]{0,5}){1,5}$"
+);
+var reproach = anyOf(
+  "\\bi(?: have|'ve)? (?:already |just )?(?:told|asked) you\\b|\\bi (?:already |just )?(?:said|meant)\\b",
+  "\\b(?:didn'?t i (?:say|tell)|how many times|why (?:did|do|are) you (?:keep|still|\\w+ .{0,60}(?:again|when i)))",
+  "\\b(?:can|could|would|will) (?:you|we) (?:please )?(?:not|stop|avoid|only|keep|leave|make sure|never|always)\\b",
+  "\\b(?:can|could|would) (?:you|we)\\b.{0,200}\\b(?:without|instead|rather than|but (?:don'?t|do not|keep|leave|only))\\b",
+  "^(?:no|nope|actually|wait)[,:]",
+  `${CLAUSE}(?:do not|don'?t|never) (?!you|we|they|i |know)`
+);
+var correction = anyOf(
+  "^(?:no+|nope|nah|wrong|incorrect|not|wait|stop|correction|undo|revert)\\b",
+  "\\b(?:actually|instead|rather than|on second thought|scratch that|my mistake|i mean|not what i|the other one)\\b",
+  "\\b(?:that|this|it|you)(?:'?s|'re| is| are) (?:wrong|incorrect|mistaken|not (?:right|correct|true|how|the))",
+  "\\bthe wrong\\b|\\byou (?:forgot|missed|broke|ignored|misunderstood|keep|were supposed|should(?:n'?t)? have)\\b",
+  "\\b(?:what i (?:want|need|meant)|i (?:want|need|wanted) (?:it|this|that|them|you to)|let'?s (?:use|keep|go with|not))\\b",
+  "^\\w+,? please[.!]?$|\\b(?:is|are) (?:generated|deprecated|frozen|read-only)\\b",
+  ", not \\S|\\b(?:use|it'?s|its|is) \\S{1,40} not \\S"
+);
+var constraint = anyOf(
+  "\\b(?:don'?t|do not|never|always|must|mustn'?t|shall|should|shouldn'?t|avoid|forbidden|off[- ]limits|under no)\\b",
+  "\\b(?:ha(?:s|ve) to|needs? to (?:be|stay|remain|work|keep|support|run|match|pass)|not allowed|no need|is required)\\b",
+  "\\b(?:we|you) (?:can'?t|cannot|may not)\\b|\\b(?:can'?t|cannot) (?:change|break|be changed|exceed|use)\\b",
+  "\\b(?:from now on|going forward|in (?:the )?future|next time|remember|keep in mind|bear in mind|note that|make sure|be sure|ensure|be careful)\\b",
+  "\\b(?:i|we)(?:'d| would)? (?:prefer|rather|hate|dislike)\\b|\\bwe (?:use|only|are using)\\b|\\bstick (?:to|with)\\b",
+  `${CLAUSE}(?:only|keep(?! going)|leave|preserve|retain|use|prefer|skip|ignore|stay|limit|restrict|stop|ask|no \\w+|nothing|hands off)\\b`,
+  "\\b(?:without \\w+ing|as[- ]is|as it is|unchanged|untouched|intact|at most|at least|no more than|backwards?[- ]compat|out of scope|non-negotiable)",
+  "\\bonly (?:in|on|for|if|when|under|the|edit|touch|change|use|modify)\\b|\\bonly[.!]?$|\\b(?:unless|except)\\b",
+  "^(?:important|note|constraint|rule|requirement|fyi|reminder)s?\\b|^before (?:you|\\w+ing)\\b|\\bbefore (?:you|committing|pushing|merging)\\b",
+  whole2("nein|nicht|niemals|nie|keine?n?|immer|nur|muss|m\xFCssen|stattdessen|ab jetzt|eigentlich"),
+  whole2("jamais|toujours|pas|doit|doivent|uniquement|seulement|plut\xF4t|d\xE9sormais|en fait|au lieu"),
+  whole2(
+    "nunca|siempre|sempre|debe|deve|s\xF3lo|solo|solamente|apenas|n\xE3o|en vez de|em vez de|a partir de (?:ahora|agora)|recuerda|en realidad"
+  ),
+  whole2(
+    "invece|non (?:usare|toccare|modificare)|niet|nooit|altijd|nigdy|zawsze|\u043D\u0435|\u043D\u0435\u0442|\u043D\u0438\u043A\u043E\u0433\u0434\u0430|\u0432\u0441\u0435\u0433\u0434\u0430|\u0442\u043E\u043B\u044C\u043A\u043E|\u043D\u0435\u043B\u044C\u0437\u044F|\u0434\u043E\u043B\u0436(?:\u0435\u043D|\u043D\u0430|\u043D\u043E|\u043D\u044B)|\u0432\u043C\u0435\u0441\u0442\u043E|\u0437\u0430\u043F\u043E\u043C\u043D\u0438"
+  ),
+  "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
+);
+var harmless = anyOf(
+  "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
+  "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
+  "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
+);
+var force = anyOf(
+  "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
+  "\\b(?:told|asked|reminded|said|corrected)\\b.{0,30}\\b(?:twice|(?:\\d+|two|three|four|five|ten|many|several|multiple|hundred|thousand) times|repeatedly|over and over)",
+  "\\bhow many times (?:do|have|must) i\\b|\\bfor the (?:last|second|third|\\w+teenth|hundredth|nth) time[,:!]|\\bi keep telling you\\b|\\bi(?:'ve| have)? (?:already told you|told you (?:already|before))",
+  "\\b(?:i|user) (?:really |absolutely |just )?(?:hates?|despises?|loathes?|detests?|can'?t stand|insist(?:s|ed)?)\\b|\\b(?:sick|tired) of\\b|\\bdrives me (?:crazy|mad|nuts)\\b",
+  "\\b(?:non[- ]?negotiable|not negotiable|under (?:no|any) circumstances?|no exceptions|without exception|at all costs|no matter what|on no account|zero tolerance|unacceptable|i mean it|hard rule)\\b",
+  "\\b(?:absolutely|strictly) (?:never|no|not|must|forbidden|prohibited|do not|don'?t)\\b|\\b(?:extremely|critically) important\\b|\\bfor (?:god|fuck)'?s sake\\b|\\b(?:ffs|dammit|damn it|fucking)\\b",
+  "\\bfrom now on\\b.{0,30}\\b(?:always|never)\\b|\\b(?:always|never)\\b.{0,80}\\bfrom now on\\b",
+  "\\b(?:user|they|he|she) (?:was|is|were|got|seemed|sounded) (?:very |really |quite |clearly )?(?:emphatic|frustrated|adamant|angry|annoyed|furious|upset|insistent)\\b|\\bemphatically\\b|\\bfeels? (?:very )?strongly\\b",
+  "(?:[^\\s!(=]|\\s)!!(?![\\w(])|\uFF01\uFF01",
+  whole2(
+    "auf keinen fall|nie wieder|plus jamais|en aucun cas|nunca jam\xE1s|nunca m\xE1s|bajo ninguna circunstancia|nunca mais|\u043D\u0438 \u0432 \u043A\u043E\u0435\u043C \u0441\u043B\u0443\u0447\u0430\u0435"
+  ),
+  "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
+);
+
+// src/conversation/lines.ts
+var CHUNK = 1 << 20;
+var LONG_LINE = 2 << 20;
+var LONG_STRING = 256 << 10;
+var MAX_SHRUNK = 8 << 20;
+
+// src/conversation/record.ts
+var import_node_path9 = require("node:path");
+
+// src/store/marks.ts
+var import_node_path8 = require("node:path");
+var marksFile = (store) => (0, import_node_path8.join)(store.state, "marks.json");
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+
+// src/conversation/record.ts
+var keyOf = (id) => shortHash(id, 10);
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path9.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+var openKeys = (store) => listFolder((0, import_node_path9.join)(store.state, "open")).filter((name) => !name.startsWith("."));
+function areaOf(store, id) {
+  return id ? recordOf(store, id).area : readMarks(store).area;
+}
+
+// src/conversation/pass.ts
+var COMMIT_BYTES = 32 << 20;
+var COMMIT_CHARS = 1 << 20;
+
+// src/conversation/conversation.ts
+var IDLE_MS = 24 * 36e5;
+function isAlive(store, { owner, key }) {
+  const touched = statOf(recordFile(store, key))?.mtimeMs ?? 0;
+  if (!owner || Date.now() - touched > IDLE_MS) return false;
+  return owner.machine !== thisMachine() || isRunning(owner.pid);
+}
+function openRecords(store) {
+  return openKeys(store).flatMap((key) => readRecord(store, key) ?? []);
+}
+
+// src/capture/origin.ts
+function originOf(store, named) {
+  const open = named ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
+  const conversation = named ?? (open.length === 1 ? open[0]?.id : void 0);
+  return { conversation, area: areaOf(store, conversation) };
+}
+
+// src/recall/find.ts
+var import_node_path21 = require("node:path");
+
+// src/text/links.ts
+var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
+function mapLinks(body, retarget) {
+  const rewrite = (whole3, wiki, rest = "", file, anchor = "") => {
+    if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
+      const target2 = wiki.replace(/\\$/, "").trim();
+      return `[[${wiki.replace(target2, () => retarget(target2))}${rest}]]`;
+    }
+    if (!file) return whole3;
+    const target = decoded(file);
+    const next = retarget(target);
+    return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
+  };
+  return [...markedLines(body)].map(([line2, isCode]) => isCode ? line2 : line2.replace(LINK, rewrite)).join("\n");
+}
+function linksOf(body) {
+  if (!body.includes("[[") && !body.includes("](")) return [];
+  const targets = /* @__PURE__ */ new Set();
+  mapLinks(body, (target) => {
+    targets.add(target);
+    return target;
+  });
+  return [...targets];
+}
+var wikilink = (id) => `[[${id}]]`;
+function linkTarget(reference) {
+  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+}
+function decoded(path) {
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
+}
+
+// src/catalog/card.ts
+var ALSO_SAID = "Also said";
+var REJECTED = "Rejected alternatives";
+var present = (items) => items.length > 0 ? items : void 0;
+var contentHash = (text) => shortHash(oneLine(text), 12);
+var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+function headingOf(note) {
+  return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
+}
+function cardOf(note, found, id) {
+  const { fields, body } = note;
+  const { kind, isArchived } = placeOf(found.file);
+  const heading = headingOf(note);
+  const { gist, detail } = statementOf(note, heading);
+  const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const card = {
+    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
+    type: fields.text("type")?.toLowerCase() ?? kind,
+    title: oneLine(heading ?? (isStatement && gist || stemOf(found.file)), 100),
+    detail: isStatement && detail || void 0,
+    dates: datesOf(fields, found),
+    tags: present(tagsOf(fields)),
+    links: present(
+      unique([...linksOf(body), ...linksOf([...fields.list("related"), ...fields.list("sources")].join())])
+    ),
+    cites: present(fields.commaList("cites")),
+    status: fields.text("status")?.toLowerCase(),
+    area: kind === "area" ? slug(stemOf(found.file)) : fields.text("area") && slug(fields.text("area") ?? ""),
+    experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
+    importance: importanceOf(fields.text("importance")),
+    isEmphatic: fields.flag("emphatic") || void 0,
+    isArchived: isArchived || void 0,
+    supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
+    expires: fields.day("expires"),
+    reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
+    deferred: fields.day("deferred"),
+    rejected: present([
+      ...fields.list("rejected"),
+      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
+    ]),
+    conflicts: present(fields.list("conflicts").map(linkTarget)),
+    sourceHash: fields.text("source_hash"),
+    isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
+    fault: note.fault?.message
+  };
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  return { ...card, warnings: present(fields.warnings) };
+}
+function statementOf(note, heading) {
+  const head = note.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
+  const text = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
+  const ends = [text.search(/\n\s*\n/), text.search(REASONS)].filter((at) => at > 0);
+  const first = text.slice(0, Math.min(text.length, ...ends));
+  const summary = note.fields.text("summary", "description");
+  const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
+  return {
+    gist: oneLine(summary ?? (first || heading || ""), 600),
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+  };
+}
+function datesOf(fields, { file, stamp }) {
+  const seen = fields.days("seen", "date", "dates");
+  const named = stemOf(file).slice(0, 10);
+  if (seen.length > 0) return unique(seen).sort();
+  const day = fields.day("created", "started", "updated", "last_updated");
+  return [day ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+}
+function tagsOf(fields) {
+  const written = fields.commaList("tags", "tag");
+  const words2 = written.length === 1 && !fields.isList("tags") ? written[0]?.split(/\s+/) ?? [] : written;
+  return unique(words2.map(normalTag).filter(Boolean));
+}
+function importanceOf(text) {
+  const named = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named[text?.toLowerCase() ?? ""] ?? Number(text?.replace(",", "."));
+  return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
+}
+function scopeOf(fields) {
+  const scope = {
+    paths: fields.commaList("paths", "path", "globs"),
+    commands: fields.commaList("commands", "command"),
+    keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
+  };
+  return scope.paths.length + scope.commands.length + scope.keywords.length > 0 ? scope : void 0;
+}
+var lastSeen = (card) => card.dates.at(-1) ?? "";
+function isRetired(card) {
+  return Boolean(
+    card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
+  );
+}
+function hasExpired(card, today) {
+  return card.expires !== void 0 && card.expires < today;
+}
+function isCurrent(card, today) {
+  return !isRetired(card) && !hasExpired(card, today) && !card.fault;
+}
+
+// src/catalog/catalog.ts
+var import_node_fs7 = require("node:fs");
+var import_node_os2 = require("node:os");
+var import_node_path17 = require("node:path");
+
+// src/search/storage/manifest.ts
+var import_node_path10 = require("node:path");
+
+// src/search/types.ts
+var IndexDamaged = class extends Error {
+};
+
+// src/search/storage/blobs.ts
+var HEADER = 8;
+var READ_AHEAD = 4096;
+var padded = (length) => Math.ceil(length / 4) * 4;
+function checksum(words2, seed) {
+  let sum = seed | 0;
+  for (let at = 0; at < words2.length; at++) {
+    sum = Math.imul(sum ^ words2[at], 739982445);
+    sum ^= sum >>> 15;
+  }
+  return sum;
+}
+function hashText(text) {
+  let hash = text.length;
+  for (let at = 0; at < text.length; at++) {
+    hash = Math.imul(hash ^ text.charCodeAt(at), 739982445);
+    hash ^= hash >>> 15;
+  }
+  return hash >>> 0;
+}
+function blobChecksum(bytes, start, length, seed) {
+  return checksum(new Int32Array(bytes.buffer, bytes.byteOffset + start + HEADER, padded(length) / 4), seed ^ ~length);
+}
+var BlobWriter = class {
+  buffer = Buffer.alloc(1 << 16);
+  salt;
+  size = 0;
+  constructor(salt) {
+    this.salt = salt;
+  }
+  addJson(value) {
+    return this.add(Buffer.from(JSON.stringify(value)));
+  }
+  addNumbers(numbers) {
+    return this.add(new Uint8Array(numbers.buffer, numbers.byteOffset, numbers.byteLength));
+  }
+  bytes() {
+    return this.buffer.subarray(0, this.size);
+  }
+  add(bytes) {
+    const offset = this.size;
+    this.size += HEADER + padded(bytes.length);
+    if (this.size > this.buffer.length) {
+      const larger = Buffer.alloc(this.size * 2);
+      this.buffer.copy(larger, 0, 0, offset);
+      this.buffer = larger;
+    }
+    this.buffer.set(bytes, offset + HEADER);
+    this.buffer.writeUInt32LE(bytes.length, offset);
+    this.buffer.writeInt32LE(blobChecksum(this.buffer, offset, bytes.length, this.salt + offset), offset + 4);
+    return offset;
+  }
+};
+var BlobReader = class {
+  file;
+  size;
+  salt;
+  constructor(file, size, salt) {
+    this.file = file;
+    this.size = size;
+    this.salt = salt;
+  }
+  json(offset) {
+    return JSON.parse(this.read(offset).toString());
+  }
+  numbers(offset) {
+    const bytes = this.read(offset);
+    return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  }
+  read(offset) {
+    let bytes = readAt(this.file, offset, READ_AHEAD);
+    const length = bytes.length < HEADER ? this.size : bytes.readUInt32LE(0);
+    const total = HEADER + padded(length);
+    if (total > bytes.length && offset + total <= this.size) bytes = readAt(this.file, offset, total);
+    if (total > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+      throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
+    }
+    return bytes.subarray(HEADER, HEADER + length);
+  }
+};
+
+// src/text/irregular-forms.ts
+var GROUPS = "arise arose arisen,awake awoke awoken,beat beaten,become became,begin began begun,bend bent,bind bound,bite bitten,bleed bled,blow blew blown,break broke broken,breed bred,bring brought,build built,burn burnt,buy bought,catch caught,choose chose chosen,come came,creep crept,deal dealt,dig dug,draw drew drawn,dream dreamt,drink drank drunk,drive drove driven,eat ate eaten,fall fell fallen,feed fed,feel felt,fight fought,find found,flee fled,fly flew flown,forbid forbade forbidden,forget forgot forgotten,forgive forgave forgiven,freeze froze frozen,get got gotten,give gave given,go went gone goes,grow grew grown,hang hung,hear heard,hide hid hidden,hold held,keep kept,know knew known,lead led,learn learnt,lend lent,lose lost,make made,mean meant,meet met,mistake mistook mistaken,overcome overcame,override overrode overridden,overwrite overwrote overwritten,pay paid,rebuild rebuilt,redo redid redone,rerun reran,resend resent,rewrite rewrote rewritten,ride rode ridden,ring rang rung,rise risen,run ran,say said,see saw seen,seek sought,sell sold,send sent,shake shook shaken,shoot shot,show shown,shrink shrank shrunk,sing sang sung,sink sank sunk,sit sat,sleep slept,slide slid,speak spoke spoken,speed sped,spend spent,spin spun,stand stood,steal stole stolen,stick stuck,strike struck,sweep swept,swim swam swum,swing swung,take took taken,teach taught,tear tore torn,tell told,think thought thoughts,throw threw thrown,understand understood,undo undid undone,wake woke woken,wear wore worn,win won,withdraw withdrew withdrawn,write wrote written,alias aliases aliased,analysis analyses,appendix appendices,bus buses,child children,criterion criteria,foot feet,goose geese,half halves,index indices,knife knives,man men,matrix matrices,mouse mice,person people,schema schemata,shelf shelves,tooth teeth,vertex vertices,wife wives,wolf wolves,woman women";
+var baseForms;
+function baseForm(word) {
+  if (!baseForms) {
+    baseForms = /* @__PURE__ */ new Map();
+    for (const group of GROUPS.split(",")) {
+      const forms = group.split(" ");
+      for (const form of forms) baseForms.set(form, forms[0]);
+    }
+  }
+  return baseForms.get(word) ?? word;
+}
+
+// src/text/stem.ts
+var EXCEPTIONS = table(
+  "skis:ski skies:sky dying:die lying:lie tying:tie idly:idl gently:gentl ugly:ugli early:earli only:onli singly:singl sky:sky news:news howe:howe atlas:atlas cosmos:cosmos bias:bias andes:andes"
+);
+var FINAL_AFTER_PLURAL = ["inning", "outing", "canning", "herring", "earring", "proceed", "exceed", "succeed"];
+var STEP_2 = table(
+  "tional:tion enci:ence anci:ance abli:able entli:ent izer:ize ization:ize ational:ate ation:ate ator:ate alism:al aliti:al alli:al fulness:ful ousli:ous ousness:ous iveness:ive iviti:ive biliti:ble bli:ble ogi:og fulli:ful lessli:less li:"
+);
+var STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic ful: ness: ative:");
+var STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
+var LONGEST_SUFFIX = 7;
+function stem(word) {
+  if (word.length <= 2) return word;
+  if (!/^[a-z]+$/.test(word)) return /^\d+s$/.test(word) ? word.slice(0, -1) : word;
+  const base = baseForm(word);
+  return EXCEPTIONS.get(base) ?? stripSuffixes(base);
+}
+function stripSuffixes(base) {
+  let word = base.includes("y") ? base.replace(/(^|[aeiouy])y/g, "$1Y") : base;
+  const r1 = ["gener", "commun", "arsen"].find((prefix) => word.startsWith(prefix))?.length ?? regionAfter(word, 0);
+  const r2 = regionAfter(word, r1);
+  word = stripPlural(word);
+  if (FINAL_AFTER_PLURAL.includes(word)) return word;
+  word = stripTense(word, r1);
+  if (word.length > 2 && /[yY]$/.test(word) && !isVowel(word, word.length - 2)) word = `${word.slice(0, -1)}i`;
+  word = replaceSuffix(word, STEP_2, r1, r2);
+  word = replaceSuffix(word, STEP_3, r1, r2);
+  word = replaceSuffix(word, STEP_4, r2, r2);
+  return stripLastLetter(word, r1, r2).toLowerCase();
+}
+function stripPlural(word) {
+  if (word.endsWith("sses")) return word.slice(0, -2);
+  if (word.endsWith("ied") || word.endsWith("ies")) return word.slice(0, word.length > 4 ? -2 : -1);
+  if (!word.endsWith("s") || word.endsWith("us") || word.endsWith("ss")) return word;
+  return hasVowel(word.slice(0, -2)) ? word.slice(0, -1) : word;
+}
+function stripTense(word, r1) {
+  const suffix = /(?:eed|ed|ing)(?:ly)?$/.exec(word)?.[0];
+  if (!suffix) return word;
+  const rest = word.slice(0, -suffix.length);
+  if (suffix.startsWith("eed")) return rest.length >= r1 ? `${rest}ee` : word;
+  if (!hasVowel(rest)) return word;
+  if (/(?:at|bl|iz)$/.test(rest)) return `${rest}e`;
+  if (/([bdfgmnprt])\1$/.test(rest)) return /^[aeo]..$/.test(rest) ? rest : rest.slice(0, -1);
+  return rest.length <= r1 && endsInShortSyllable(rest) ? `${rest}e` : rest;
+}
+function replaceSuffix(word, step, region, r2) {
+  for (let start = Math.max(0, word.length - LONGEST_SUFFIX); start < word.length - 1; start++) {
+    const suffix = word.slice(start);
+    const replacement = step.get(suffix);
+    if (replacement === void 0) continue;
+    const before = word.charAt(start - 1);
+    const refused = start < (suffix === "ative" ? r2 : region) || suffix === "ogi" && before !== "l" || suffix === "li" && !"cdeghkmnrt".includes(before) || suffix === "ion" && !"st".includes(before);
+    return refused ? word : word.slice(0, start) + replacement;
+  }
+  return word;
+}
+function stripLastLetter(word, r1, r2) {
+  const rest = word.slice(0, -1);
+  if (word.endsWith("e") && (rest.length >= r2 || rest.length >= r1 && !endsInShortSyllable(rest))) return rest;
+  return word.endsWith("ll") && rest.length >= r2 ? rest : word;
+}
+function regionAfter(word, start) {
+  for (let at = start + 1; at < word.length; at++) {
+    if (isVowel(word, at - 1) && !isVowel(word, at)) return at + 1;
+  }
+  return word.length;
+}
+function endsInShortSyllable(word) {
+  return /^[aeiouy][^aeiouy]$|[^aeiouy][aeiouy][^aeiouywxY]$/.test(word);
+}
+function isVowel(word, at) {
+  return "aeiouy".includes(word.charAt(at));
+}
+function hasVowel(text) {
+  return /[aeiouy]/.test(text);
+}
+function table(pairs) {
+  return new Map(pairs.split(" ").map((pair) => pair.split(":")));
+}
+
+// src/text/stop-words.ts
+var STOP_WORDS = "a an the this that these those some any each every either neither both all such other another i me my mine myself we us our ours ourselves you your yours yourself yourselves he him his himself she her hers herself it its itself they them their theirs themselves what which who whom whose when where why how whether am is are was were be been being have has had having do does did doing done will would shall should can could may might must isnt arent wasnt werent havent hasnt hadnt dont doesnt didnt wont wouldnt shouldnt cant cannot couldnt mustnt and or but nor so if then than because as while until although though of at by for with about against between into onto through during before after above below to from up down in out on off over under upon within again once here there no not only own same too very just also more most much many few";
+var stopWords;
+function isStopWord(word) {
+  stopWords ??= new Set(STOP_WORDS.split(" "));
+  return stopWords.has(word);
+}
+
+// src/search/storage/layout.ts
+var FORMAT = 2;
+var TEXT_START = 1 << 16;
+var PIECE_LENGTH = 8192;
+var termOf = (token) => isStopWord(token) ? void 0 : stem(token);
+var facetTerm = (facet) => `!${facet}`;
+var dayTerm = (day) => `$${day}`;
+var monthTerm = (day) => `%${day.slice(0, 7)}`;
+var dayNumber = (day) => Date.parse(day) / 864e5 + 719529;
+
+// src/search/storage/manifest.ts
+var MANIFEST = "manifest";
+var firstLine = (json) => `daybook-index ${FORMAT} ${hashText(json)}
+`;
+function writeManifest(folder, manifest) {
+  const json = JSON.stringify(manifest);
+  writeAtomic((0, import_node_path10.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+}
+function readManifest(folder) {
+  const text = readBytes((0, import_node_path10.join)(folder, MANIFEST))?.toString();
+  if (text === void 0) return void 0;
+  const json = text.slice(text.indexOf("\n") + 1);
+  if (!text.startsWith(firstLine(json))) {
+    throw new IndexDamaged(`the search index in ${folder} is damaged or has another format`);
+  }
+  return JSON.parse(json);
+}
+function withCurrentManifest(folder, use) {
+  let manifest = readManifest(folder);
+  while (manifest) {
+    const result = use(manifest);
+    if (result !== void 0) return result;
+    const failed = JSON.stringify(manifest);
+    manifest = readManifest(folder);
+    if (JSON.stringify(manifest) === failed) throw new IndexDamaged(`the search index in ${folder} is incomplete`);
+  }
+  return void 0;
+}
+function indexVersion(folder) {
+  const isWhole = (segment) => statOf((0, import_node_path10.join)(folder, segment.name))?.size === segment.bytes;
+  try {
+    return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
+  } catch (error) {
+    if (error instanceof IndexDamaged) return void 0;
+    throw error;
+  }
+}
+
+// src/search/storage/segment.ts
+var import_node_fs5 = require("node:fs");
+var import_node_path11 = require("node:path");
+
+// src/search/storage/postings.ts
+function viewPostings(numbers) {
+  const count2 = numbers[0];
+  return {
+    docs: numbers.subarray(1, 1 + count2),
+    ends: numbers.subarray(1 + count2, 1 + 2 * count2),
+    positions: numbers.subarray(1 + 2 * count2)
+  };
+}
+function packPostings(docs, positions) {
+  let count2 = 0;
+  for (let at = 0; at < docs.length; at++) if (docs[at] !== docs[at + 1]) count2++;
+  const numbers = new Uint32Array(1 + 2 * count2 + positions.length);
+  numbers[0] = count2;
+  for (let at = 0, slot = 1; at < docs.length; at++) {
+    if (docs[at] === docs[at + 1]) continue;
+    numbers[slot] = docs[at];
+    numbers[count2 + slot++] = at + 1;
+  }
+  numbers.set(positions, 1 + 2 * count2);
+  return numbers;
+}
+function positionsIn(postings, doc) {
+  const at = lastAtMost(postings.docs, doc);
+  if (at < 0 || postings.docs[at] !== doc) return void 0;
+  return postings.positions.subarray(at === 0 ? 0 : postings.ends[at - 1], postings.ends[at]);
+}
+function lastAtMost(sorted, value) {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (sorted[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+// src/search/storage/segment.ts
+var Segment = class _Segment {
+  info;
+  file;
+  blobs;
+  blocks = /* @__PURE__ */ new Map();
+  columns = {};
+  constructor(info, file) {
+    this.info = info;
+    this.file = file;
+    this.blobs = new BlobReader(file, info.bytes, hashText(info.name));
+  }
+  /** Undefined if the file is gone or has the wrong size. */
+  static open(folder, info) {
+    let file;
+    try {
+      file = (0, import_node_fs5.openSync)((0, import_node_path11.join)(folder, info.name), "r");
+    } catch (error) {
+      if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
+      throw error;
+    }
+    if ((0, import_node_fs5.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs5.closeSync)(file);
+    return void 0;
+  }
+  close() {
+    (0, import_node_fs5.closeSync)(this.file);
+  }
+  column(name) {
+    this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
+    return this.columns[name];
+  }
+  postings(term) {
+    const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+    const blockOffset = blockOffsets[lastAtMost(firstTerms, term)];
+    if (blockOffset === void 0) return void 0;
+    const [terms2, offsets] = this.block(blockOffset);
+    const offset = offsets[terms2.indexOf(term)];
+    return offset === void 0 ? void 0 : viewPostings(this.blobs.numbers(offset));
+  }
+  /** The terms from `first` to `last`, both included. Some may belong to deleted docs only. */
+  termsBetween(first, last) {
+    const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+    return blockOffsets.slice(Math.max(0, lastAtMost(firstTerms, first)), lastAtMost(firstTerms, last) + 1).flatMap((offset) => this.block(offset)[0].filter((term) => term >= first && term <= last));
+  }
+  stored(doc) {
+    return this.blobs.json(this.column("records")[doc]);
+  }
+  text(stored, start, end) {
+    const firstPiece = Math.floor(start / PIECE_LENGTH);
+    const skipped = firstPiece * PIECE_LENGTH;
+    return stored.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
+  }
+  *liveDocs() {
+    const deleted = new Set(this.info.deleted);
+    for (let doc = 0; doc < this.info.docCount; doc++) {
+      if (deleted.has(doc)) continue;
+      const stored = this.stored(doc);
+      yield { ...stored, text: this.text(stored, 0, Number.POSITIVE_INFINITY) };
+    }
+  }
+  block(offset) {
+    const block = this.blocks.get(offset) ?? this.blobs.json(offset);
+    this.blocks.set(offset, block);
+    return block;
+  }
+};
+
+// src/search/collection.ts
+function withCollection(folders, use) {
+  const collection = { parts: [], docCount: 0, wordCount: 0, lookedUp: /* @__PURE__ */ new Map() };
+  try {
+    for (const [source, folder] of folders.entries()) {
+      for (const segment of openSegments(folder)) {
+        const { docCount, deleted, liveWords } = segment.info;
+        const live = new Uint8Array(docCount).fill(1);
+        for (const doc of deleted) live[doc] = 0;
+        collection.parts.push({ source, segment, live });
+        collection.docCount += docCount - deleted.length;
+        collection.wordCount += liveWords;
+      }
+    }
+    return use(collection);
+  } finally {
+    for (const { segment } of collection.parts) segment.close();
+  }
+}
+function openSegments(folder) {
+  const opened = withCurrentManifest(folder, (manifest) => {
+    const segments = manifest.segments.flatMap((info) => Segment.open(folder, info) ?? []);
+    if (segments.length === manifest.segments.length) return segments;
+    for (const segment of segments) segment.close();
+    return void 0;
+  });
+  return opened ?? [];
+}
+function lookUp({ parts, lookedUp }, term) {
+  const matches = lookedUp.get(term) ?? readMatches(parts, term);
+  lookedUp.set(term, matches);
+  return matches;
+}
+function readMatches(parts, term) {
+  const matches = { postings: [], docCount: 0, occurrences: 0 };
+  for (const { segment, live } of parts) {
+    const postings = segment.postings(term);
+    matches.postings.push(postings);
+    if (!postings) continue;
+    const { docs, ends, positions } = postings;
+    matches.docCount += docs.length;
+    matches.occurrences += positions.length;
+    if (segment.info.deleted.length === 0) continue;
+    for (let at = 0; at < docs.length; at++) {
+      if (live[docs[at]]) continue;
+      matches.docCount--;
+      matches.occurrences -= ends[at] - (at === 0 ? 0 : ends[at - 1]);
+    }
+  }
+  return matches;
+}
+function rarity(count2, total) {
+  return Math.log(1 + (Math.max(0, total - count2) + 0.5) / (count2 + 0.5));
+}
+
+// src/search/english/word-list.ts
+function findStem(list4, term) {
+  const start = ` ${term.length > 2 ? term.slice(0, -1) : term}`;
+  const places = [];
+  for (let at = list4.indexOf(start); at >= 0; at = list4.indexOf(start, at + 1)) {
+    const word = /^\w*/.exec(list4.slice(at + 1, at + 32))?.[0] ?? "";
+    if (word === term || word.length <= term.length + 7 && stem(word) === term) places.push(at);
+  }
+  return places;
+}
+
+// src/search/english/ordinary-words.ts
+var EVERYDAY = `
+ able absolutely accept according across act action activity actual actually add advice affect afternoon ago agree
+ ahead allow almost alone along already alright alternative always amazing among amount answer anybody anymore anyone
+ anything anyway anywhere apart apparently appear apply appreciate approach area around ask aspect assume attempt
+ attend available avoid aware away awesome back bad base basic basically become begin behind believe beside best
+ better beyond big bigger bit bottom brief bring btw bunch call care careful carry case cause certain certainly
+ chance change check choice choose clean clear close come common compare complete completely concern confirm consider
+ contain continue cool correct couple course cover create current currently cut day deal decide decision deep
+ definitely describe detail difference different difficult direct discuss double drop due earlier early easier easy
+ effect effort eight else end enjoy enough ensure entire especially etc even evening eventually ever everybody
+ everyone everything everywhere exact exactly example except exist expect experience explain express extra face fact
+ fair fall far fast favorite favourite feel figure fill final finally find fine finish first fit five focus follow
+ forget forward four free front full fully further future general get give glad go gonna good great group guess guy
+ half hand handle happen happy hard hear hello help hey hi high hmm hold hope hour however huge hundred idea im
+ imagine immediately important improve include increase inside instead intend interest involve item ive job keep kind
+ know large last late later latest lead learn least leave left less let lets level like likely little live long
+ longer look lose lot love low main major make manage matter maybe mean meet mention middle mind minute miss moment
+ month morning mostly move name near nearly necessary need never new next nice night nine nobody none normal note
+ nothing notice now number obvious offer often oh ok okay old one open order otherwise outside overall part
+ particular pass past per perfect perhaps person pick piece place plan play please pls plus point possible potential
+ ppl prefer prepare present pretty previous probably problem proper provide pull purpose put question quick quickly
+ quite rather reach read ready real really reason receive recent recently regard regular relate relevant remain
+ remember represent require rest result right run say second see seem send sense separate serious set seven several
+ share short shorter show side similar simple simply since single situation six slightly slowly small smaller
+ somebody somehow someone something sometimes somewhere soon sorry sort sound speak special specific spend stand
+ start stay step still stop stuff suggest super suppose sure take talk tell ten thank thats theres thing think third
+ thousand three thx time tiny today together tomorrow top total toward true try turn twice two type unable understand
+ unless use useful usual usually various via view wait walk wanna want watch way week weird well whatever whats
+ whenever whole wish without wonder word work world worry worth write wrong yeah year yes yesterday yet
+`;
+var PROGRAMMING = `
+ access algorithm api app application arg argument array assert async await block body boolean branch break bug build
+ bump button catch char character class cleanup cli click client cmd code codebase column com command comment commit
+ compile component condition config configuration console const constant content convert copy count crash data debug
+ def default define delete dependency dev diff dir directory display doc document echo edit element elif empty entry
+ err error event exception execute exit export extract fail failure false feature field file filter fix flag folder
+ form format func function generate git handler head header heading helper http https id implement implementation
+ import index info init input insert install int interface issue js json key layout length lib library line link list
+ load local log logic lookup loop map match max md merge message method min mode model modify module nest node npm
+ null object option output package page param parameter parse path pattern print private process program project prop
+ property public push py range readme refactor reference regex remove rename replace repo report repository request
+ resolve response return review rewrite row save screen script search section select self server service setting
+ setup shell size source src stack state statement status store string structure style summary support switch syntax
+ system table task team test text throw title tmp todo tool trace ts tsx typo undefined unit unused update url user
+ util val valid value var variable version void warn warning wrap www
+`;
+var SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
+var PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
+function familiarity(term) {
+  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
+  return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+function withoutParticles(term) {
+  return term.replace(PARTICLES, "");
+}
+
+// src/search/english/synonyms.ts
+var GROUPS2 = `
+ database db, repository repo, configuration config settings, environment env, variable var, production prod,
+ development dev, directory dir folder, documentation docs, authentication auth, authorization permission,
+ login signin, logout signout, signup register, password passphrase, credential secret, dependency dep,
+ library lib package, function func fn, parameter param argument arg, application app, administrator admin,
+ specification spec, kubernetes k8s, postgres postgresql pg, javascript js, typescript ts, python py,
+ accessibility a11y, internationalization i18n localization translation, performance perf, message msg, email mail,
+ dialog modal popup, button btn, pagination paging, delete remove erase wipe, error exception failure, bug defect,
+ fix repair, deploy release rollout, rollback revert undo, upgrade update bump, slow sluggish latency,
+ flaky intermittent, duplicate twice double, parallel concurrent simultaneous, verify validate, initialize init,
+ synchronize sync, job task, endpoint route, customer client, maximum max limit cap, minimum min,
+ child kid, mother mom mum, father dad, grandmother grandma, grandfather grandpa, husband wife spouse,
+ friend buddy pal, colleague coworker teammate, dog puppy pup, cat kitten, photo picture pic image photograph,
+ movie film, book novel, song tune, car vehicle, bike bicycle, home house, shop store, trip travel journey,
+ holiday vacation, job career, company business firm, college university, class course lesson, meal dinner lunch,
+ food dish, gift present, city town, competition contest tournament, prize award, exercise workout,
+ injury hurt injure, ill sick, tv television, buy purchase, begin start, finish complete, receive get, attend go,
+ visit go, choose pick select, recommend suggest, advice tip, like love enjoy, favorite favourite fave,
+ favorite love, say tell mention, discuss talk, create make, help assist, goal aim, problem issue trouble,
+ big large huge, small tiny little, quick fast, happy glad, afraid scared, near close, reject decline refuse,
+`;
+function synonymsOf(term) {
+  return findStem(GROUPS2, term).flatMap(
+    (at) => GROUPS2.slice(GROUPS2.lastIndexOf(",", at) + 1, GROUPS2.indexOf(",", at)).trim().split(" ")
+  ).map(stem).filter((other) => other !== term);
+}
+
+// src/search/spelling.ts
+var SHORTEST_PREFIX = 4;
+var SHORTEST_MISSPELLING = 5;
+var MOST_VARIANTS = 6;
+function completionsOf(collection, term) {
+  if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
+  return shortestInUse(
+    collection,
+    termsStartingWith(collection, term).filter((other) => other !== term)
+  );
+}
+function correctionsOf(collection, term) {
+  if (term.length < SHORTEST_MISSPELLING || /\d/.test(term)) return [];
+  return shortestInUse(
+    collection,
+    termsStartingWith(collection, term.slice(0, 2)).filter((other) => isOneEditApart(term, other))
+  );
+}
+function termsStartingWith({ parts }, start) {
+  return parts.flatMap(({ segment }) => segment.termsBetween(start, `${start}\uFFFF`));
+}
+function shortestInUse(collection, terms2) {
+  const chosen = [];
+  for (const term of [...new Set(terms2)].sort().sort((a, b) => a.length - b.length)) {
+    if (lookUp(collection, term).docCount > 0 && chosen.push(term) === MOST_VARIANTS) break;
+  }
+  return chosen;
+}
+function isOneEditApart(a, b) {
+  if (a === b || Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
+}
+
+// src/search/concepts.ts
+var PASSAGE_WORDS = 40;
+var COMPLETION_SHARE = 0.5;
+var SYNONYM_SHARE = 0.3;
+var CORRECTION_SHARE = 0.7;
+var BURST_EXPONENT = 0.3;
+var MOST_WIDENED = 16;
+function findConcepts(collection, terms2) {
+  const taken = new Set(terms2.map(({ term }) => term));
+  return terms2.flatMap(({ term, order }) => {
+    const forms = formsOf(collection, [term], 1);
+    const isUnknown = forms.length === 0;
+    const widen = (others, share) => {
+      const unused = others.filter((other) => !taken.has(other) && taken.add(other));
+      forms.push(...formsOf(collection, unused, share));
+    };
+    if (terms2.length <= MOST_WIDENED) {
+      widen(completionsOf(collection, term), COMPLETION_SHARE);
+      widen([withoutParticles(term)], COMPLETION_SHARE);
+      widen(synonymsOf(term), SYNONYM_SHARE);
+      if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
+    }
+    return forms.length === 0 ? [] : { weight: weigh(collection, forms), order, forms };
+  });
+}
+function formsOf(collection, terms2, share) {
+  return terms2.map((term) => ({ matches: lookUp(collection, term), share })).filter(({ matches }) => matches.docCount > 0);
+}
+function weigh({ docCount, wordCount }, forms) {
+  let missing = 1;
+  let occurrences = 0;
+  for (const { matches, share } of forms) {
+    missing *= 1 - share * matches.docCount / docCount;
+    occurrences += share * matches.occurrences;
+  }
+  const docs = docCount * (1 - missing);
+  const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
+  const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
+  return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
+}
+
+// src/search/filter.ts
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function docsDatedIn({ parts }, periods) {
+  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+}
+function countDocs(set) {
+  let count2 = 0;
+  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
+  return count2;
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+  });
+}
+function keepHolders({ segment }, from, terms2) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms2) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = from[doc];
+    });
+  }
+  return kept;
+}
+function dropHolders({ segment }, from, terms2) {
+  const kept = from.slice();
+  for (const term of terms2) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = 0;
+    });
+  }
+  return kept;
+}
+
+// src/search/passage.ts
+var MOST_MENTIONS = 400;
+var PAIR_DISTANCE = 30;
+var SATURATION = 1.2;
+var OPENING_BONUS = 0.2;
+var OPENING_LENGTH = 500;
+function saturate(count2, lengthFactor2 = 1) {
+  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
+}
+function findMentions(concepts, { partIndex, doc }) {
+  const mentions = [];
+  concepts.forEach(({ forms }, concept) => {
+    for (const { matches, share } of forms) {
+      const postings = matches.postings[partIndex];
+      const positions = postings && positionsIn(postings, doc);
+      if (!positions) continue;
+      const step = Math.ceil(positions.length / MOST_MENTIONS);
+      for (let at = 0; at < positions.length; at += step) {
+        mentions.push({ position: positions[at], concept, share });
+      }
+    }
+  });
+  return mentions.sort((a, b) => a.position - b.position);
+}
+function bestPassage(concepts, mentions, width) {
+  const counts = new Float64Array(concepts.length);
+  let score = 0;
+  const count2 = ({ concept, share }, sign) => {
+    const before = counts[concept];
+    counts[concept] = before + sign * share;
+    score += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
+  };
+  let best = { score: 0, first: 0, last: 0 };
+  let tail = 0;
+  for (const mention of mentions) {
+    count2(mention, 1);
+    if (mention.position < TEXT_START) {
+      best.score = score * (1 + OPENING_BONUS);
+      tail++;
+      continue;
+    }
+    while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
+    const first = mentions[tail].position - TEXT_START;
+    const placed = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed > best.score) best = { score: placed, first, last: mention.position - TEXT_START };
+  }
+  return best;
+}
+function pairScore(concepts, mentions) {
+  const lastSeen2 = /* @__PURE__ */ new Map();
+  const pairs = /* @__PURE__ */ new Map();
+  for (const mention of mentions) {
+    const { order, weight } = concepts[mention.concept];
+    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
+      const other = lastSeen2.get(neighbour);
+      if (!other || mention.position - other.position > PAIR_DISTANCE) continue;
+      const value = Math.min(weight * mention.share, concepts[other.concept].weight * other.share);
+      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
+    }
+    lastSeen2.set(order, mention);
+  }
+  let score = 0;
+  for (const value of pairs.values()) score += value;
+  return score;
+}
+
+// src/search/hit.ts
+var SNIPPET_LENGTH = 240;
+var MATCH_WIDTH = 160;
+var MOST_LEAD_IN = 100;
+var WORD_LENGTH = 24;
+function toHit(candidate, concepts) {
+  const { part, doc, score } = candidate;
+  const stored = part.segment.stored(doc);
+  const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
+  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
+  const text = part.segment.text(stored, from, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text.slice(0, first - from), from === 0);
+  const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
+  const { key, title, data } = stored;
+  return { source: part.source, key, title, snippet, offset: from + start, score, data };
+}
+function passageStart(leadIn, opensText) {
+  const sentence = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
+  if (sentence) return sentence[0].length;
+  if (opensText) return 0;
+  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
+}
+function cutAtWord(text) {
+  if (text.length <= SNIPPET_LENGTH) return text;
+  const space = text.lastIndexOf(" ", SNIPPET_LENGTH);
+  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text.slice(0, space);
+  return text.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
+}
+
+// src/text/characters.ts
+var PLAIN_LETTERS = {
+  \u00DF: "ss",
+  \u00E6: "ae",
+  \u0153: "oe",
+  \u00F8: "o",
+  \u0142: "l",
+  \u0111: "d",
+  \u00F0: "d",
+  \u00FE: "th",
+  \u0131: "i",
+  \u03C2: "\u03C3"
+};
+var letterPattern;
+var folded2 = /* @__PURE__ */ new Map();
+function isUnspaced(code) {
+  return code >= 3585 && code <= 3839 || code >= 4096 && code <= 4255 || code >= 6016 && code <= 6099 || code >= 12293 && code <= 12295 || code >= 12353 && code <= 12543 && code !== 12539 && code !== 12448 || code >= 13312 && code <= 40959 || code >= 44032 && code <= 55203 || code >= 131072 && code <= 205743;
+}
+function foldAccents(text) {
+  let result = "";
+  for (const character of text.normalize("NFKC")) {
+    const code = character.codePointAt(0);
+    if (code < 128 || isUnspaced(code)) result += character;
+    else {
+      if (!folded2.has(character)) folded2.set(character, foldCharacter(character, code));
+      result += folded2.get(character);
+    }
+  }
+  return result;
+}
+function foldCharacter(character, code) {
+  if (character === "\u2019") return "'";
+  const lower = character.toLowerCase();
+  const isCased = lower !== character.toUpperCase();
+  if (!isCased && isSymbol(code)) return " ";
+  const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
+  const plain2 = PLAIN_LETTERS[bare] ?? bare;
+  return lower === character ? plain2 : plain2.toUpperCase();
+}
+function isSymbol(code) {
+  if (code >= 768 && code <= 879) return false;
+  if (code < 256 || code >= 55296 && code <= 63743 || code >= 65024 && code <= 65535 || code >= 126976) {
+    return true;
+  }
+  const letters = "[\\p{L}\\p{N}\\p{M}]";
+  letterPattern ??= new RegExp(letters, "u");
+  return !letterPattern.test(String.fromCodePoint(code));
+}
+
+// src/text/tokenize.ts
+var LONGEST_WORD = 64;
+function words(text) {
+  const found = [];
+  scanTokens(text, (token, _offset, kind) => {
+    if (kind === "word") found.push(token);
+  });
+  return found;
+}
+function terms(text) {
+  return words(text).filter((word) => !isStopWord(word)).map(stem);
+}
+function scanTokens(text, visit) {
+  const runs = /[\w'’+#\u00c0-\u1fff\u2c00-\u2dff\u3005-\u3007\u3040-\uffff-]+/g;
+  for (let match = runs.exec(text); match; match = runs.exec(text)) {
+    const run2 = match[0];
+    if (/^[A-Z]?[a-z0-9]*$/.test(run2)) visit(run2.slice(0, LONGEST_WORD).toLowerCase(), match.index, "word");
+    else if (/^[ -~]+$/.test(run2)) scanSpaced(run2, match.index, visit);
+    else {
+      const last = runs.lastIndex - 1;
+      scanMixed(foldAccents(run2), match.index, (token, offset, kind) => visit(token, Math.min(offset, last), kind));
+    }
+  }
+}
+function scanMixed(run2, offset, visit) {
+  let spacedFrom = 0;
+  let at = 0;
+  let previous = "";
+  for (const character of run2) {
+    const next = at + character.length;
+    if (isUnspaced(character.codePointAt(0))) {
+      if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom, at), offset + spacedFrom, visit);
+      if (previous) visit(previous + character, offset + at - previous.length, "word");
+      const isAlone = !previous && !isUnspaced(run2.codePointAt(next) ?? 0);
+      visit(character, offset + at, isAlone ? "word" : "character");
+      previous = character;
+      spacedFrom = next;
+    } else previous = "";
+    at = next;
+  }
+  if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom), offset + spacedFrom, visit);
+}
+function scanSpaced(run2, offset, visit) {
+  const text = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
+  const identifiers = /\b[cf](?:\+\+|#)|[\w\u0080-\uffff-]+/gi;
+  for (let match = identifiers.exec(text); match; match = identifiers.exec(text)) {
+    scanIdentifier(match[0], offset + match.index, visit);
+  }
+}
+function scanIdentifier(identifier, offset, visit) {
+  let joined2 = "";
+  let parts = 0;
+  let start = 0;
+  for (let at = 0; at <= identifier.length; at++) {
+    const isJoiner = at === identifier.length || identifier[at] === "_" || identifier[at] === "-";
+    if (!isJoiner && !startsHump(identifier, at)) continue;
+    if (start < at) {
+      const part = lowerCase(identifier.slice(start, Math.min(at, start + LONGEST_WORD)));
+      visit(part, offset + start, "word");
+      joined2 += part;
+      parts++;
+    }
+    start = isJoiner ? at + 1 : at;
+  }
+  if (parts > 1 && joined2.length <= LONGEST_WORD) visit(joined2, offset, "compound");
+}
+function startsHump(identifier, at) {
+  if (at === 0 || !isBetween(identifier, at, "A", "Z")) return false;
+  if (isBetween(identifier, at - 1, "a", "z")) return true;
+  if (!isBetween(identifier, at + 1, "a", "z") || identifier.charAt(at - 1) > "\x7F") return false;
+  return isBetween(identifier, at + 2, "a", "z") || !"sv".includes(identifier.charAt(at + 1));
+}
+function isBetween(text, at, first, last) {
+  const character = text.charAt(at);
+  return character >= first && character <= last;
+}
+function lowerCase(word) {
+  return word.toLowerCase().replaceAll("\u03C2", "\u03C3");
+}
+
+// src/search/query.ts
+var NO_ORDER = -2;
+function shorten(text, length) {
+  return text.length <= length ? text : `${text.slice(0, length / 2)}
+${text.slice(-length / 2)}`;
+}
+function queryTerms(text) {
+  const found = /* @__PURE__ */ new Map();
+  let order = 0;
+  scanTokens(text, (token, offset, kind) => {
+    const term = kind === "character" ? void 0 : termOf(token);
+    if (term === void 0 || found.has(term)) return;
+    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
+  });
+  return [...found.values()];
+}
+
+// src/search/rough-scores.ts
+var LENGTH_EFFECT = 0.75;
+var PRESENCE = 2.2;
+var HEADING_MENTIONS = 3;
+function lengthFactor(length, { wordCount, docCount }) {
+  return 1 - LENGTH_EFFECT + LENGTH_EFFECT * length * docCount / Math.max(1, wordCount);
+}
+function roughScores(collection, concepts) {
+  const perWord = lengthFactor(1, collection) - lengthFactor(0, collection);
+  return collection.parts.map(({ segment, live }, partIndex) => {
+    let scores;
+    for (const { weight, forms } of concepts) {
+      for (const { matches, share } of forms) {
+        const postings = matches.postings[partIndex];
+        if (!postings) continue;
+        scores ??= new Float64Array(live.length);
+        addScores(scores, postings, weight * share, segment.column("lengths"), perWord);
+      }
+    }
+    return scores;
+  });
+}
+function addScores(scores, postings, weight, lengths, perWord) {
+  const { docs, ends, positions } = postings;
+  for (let at = 0, start = 0; at < docs.length; at++) {
+    const doc = docs[at];
+    const end = ends[at];
+    const count2 = end - start + (positions[start] < TEXT_START ? HEADING_MENTIONS - 1 : 0);
+    scores[doc] += weight * (PRESENCE + saturate(count2, 1 - LENGTH_EFFECT + perWord * lengths[doc]));
+    start = end;
+  }
+}
+
+// src/search/shortlist.ts
+function byScore(a, b) {
+  return b.score - a.score || a.part.source - b.part.source || keyHash(a) - keyHash(b);
+}
+var keyHash = ({ part, doc }) => part.segment.column("keyHashes")[doc];
+var PRIOR_SHARE = 0.03;
+var RECENCY_SHARE = 0.01;
+var RECENT_DAYS = 90;
+var MOST_NUDGE = 1 + PRIOR_SHARE + RECENCY_SHARE;
+function nudge(part, doc, today) {
+  const standing = part.segment.column("standing")[doc];
+  const age = Math.max(0, today - (standing >>> 8));
+  return 1 + PRIOR_SHARE * (standing & 255) / 255 + RECENCY_SHARE / (1 + age / RECENT_DAYS);
+}
+function shortlist({ parts }, scores, allowed, size, today) {
+  let best = [];
+  let bar = Number.MIN_VALUE;
+  const cut = () => best.sort(byScore).slice(0, size);
+  for (const [partIndex, part] of parts.entries()) {
+    const partScores = scores[partIndex];
+    const isAllowed = allowed[partIndex];
+    if (!partScores) continue;
+    for (let doc = 0; doc < partScores.length; doc++) {
+      let score = partScores[doc];
+      if (score === 0 || score * MOST_NUDGE < bar || !isAllowed[doc]) continue;
+      if (today !== void 0) score *= nudge(part, doc, today);
+      if (score < bar || best.push({ partIndex, part, doc, score }) < 2 * size) continue;
+      best = cut();
+      bar = best.at(-1).score;
+    }
+  }
+  return cut();
+}
+
+// src/search/date-bonus.ts
+var DATE_WEIGHT = 1.5;
+var DAYS_LATE = 7;
+function dateBonus(collection, periods) {
+  if (periods.length === 0) return void 0;
+  const extended = periods.map(({ since, until }) => ({ since, until: addDays(until, DAYS_LATE) }));
+  const [within, soonAfter] = [docsDatedIn(collection, periods), docsDatedIn(collection, extended)];
+  const weigh2 = (docs) => DATE_WEIGHT * rarity(countDocs(docs), collection.docCount);
+  const [withinWeight, afterWeight] = [weigh2(within), weigh2(soonAfter)];
+  return (part, doc) => withinWeight * (within[part]?.[doc] ?? 0) + afterWeight * (soonAfter[part]?.[doc] ?? 0);
+}
+function addBonus({ parts }, scores, bonus, datesSuffice) {
+  for (const [partIndex, { live }] of parts.entries()) {
+    const before = scores[partIndex] ?? new Float64Array(live.length);
+    scores[partIndex] = before.map((score, doc) => score > 0 || datesSuffice ? score + bonus(partIndex, doc) : 0);
+  }
+}
+
+// src/search/english/questions.ts
+var FRAMING = /\b(?:(?:kinds?|types?|sorts?) of|according|many times|mention(?:s|ed)?|describe[sd]?|likes?|likely|recent(?:ly)?|things?)\b/gi;
+var ASKS_FOR_TIME = /^\W*(?:when|how long|(?:what|which) (?:year|month|week|day|date|time))\b/i;
+var TIME2 = /\b(?:ago|last|next|recently|tomorrow|tonight|\w*days?|week(?:end)?s?|months?|years?|(?:19|20)\d\d)\b/i;
+var ASKS_FOR_NAME = /^\W*(?:where|who|which)\b|\bnames?\b/i;
+var NAME = /(?<=[a-z] "?)[A-Z][a-z]+/g;
+function withoutFraming(query) {
+  return /^\W*(?:wh(?:at|ich|o|en|ere|y)|how)\b|\?\s*$/i.test(query) ? query.replace(FRAMING, " ") : query;
+}
+function answerTest(query, terms2) {
+  if (ASKS_FOR_TIME.test(query)) return (passage) => TIME2.test(passage);
+  if (!ASKS_FOR_NAME.test(query)) return void 0;
+  return (passage) => (passage.match(NAME) ?? []).some((name) => !terms2.includes(stem(name.toLowerCase())));
+}
+
+// src/search/query-dates.ts
+var MONTHS2 = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+var WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
+var COUNTS = "zero one two three four five six seven eight nine ten".split(" ");
+var UNIT_DAYS = { day: 1, week: 7, month: 30, year: 365 };
+var YEARS_BACK = 10;
+var MOST_PERIODS = 40;
+var MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
+var DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
+var YEAR = "((?:19|20)\\d\\d)";
+var COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
+var UNIT = "(day|week|month|year)s?";
+var NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
+var LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
+var SPELLINGS = [
+  [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
+  [
+    `(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`,
+    ([a, b, y], today) => [...calendar(today, y, a, b), ...calendar(today, y, b, a)]
+  ],
+  [`${YEAR}(?:[-/](\\d\\d)|\u5E74(\\d\\d?)\u6708)`, ([y, m, cjk], today) => calendar(today, y, m ?? cjk)],
+  [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
+  [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
+  [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
+  [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
+  [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
+  ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
+  ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
+  ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
+  [`${COUNT} ${UNIT} ago`, ([count2, unit], today) => [roughlyAgo(today, count2, unit)]],
+  [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today) => [daysAgo(today, inDays(count2, unit), 0)]],
+  [`past ${UNIT}`, ([unit], today) => [daysAgo(today, inDays("a", unit), 0)]],
+  ["(this|last) (weekend|week|month|year)", ([which, unit], today) => [calendarUnit(today, unit, which === "last")]],
+  [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name], today) => [lastWeekday(today, name)]]
+];
+function readDates(query, today) {
+  const periods = [];
+  let rest = query;
+  if (!/\d|day|night|week|month|year|this |jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec/i.test(query)) {
+    return { periods, rest };
+  }
+  for (const [pattern, read] of SPELLINGS) {
+    rest = rest.replace(new RegExp(`(since )?\\b${pattern}(?!\\w)`, "gi"), (phrase, ...groups) => {
+      if (periods.length >= MOST_PERIODS) return phrase;
+      const parts = groups.slice(1, -2).map((group) => group?.toLowerCase());
+      const named = read(parts, today);
+      const first = named.find((period) => period.since <= today);
+      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named);
+      return named.length > 0 ? " ".repeat(phrase.length) : phrase;
+    });
+  }
+  return { periods, rest };
+}
+function calendar(today, year, month, date) {
+  const monthNumber = Number(month) || MONTHS2.indexOf(month?.slice(0, 3) ?? "") + 1;
+  const thisYear = Number(today.slice(0, 4));
+  const years = year ? [Number(year)] : Array.from({ length: YEARS_BACK }, (_, back) => thisYear - back);
+  return years.flatMap((each) => {
+    const day = makeDay(each, monthNumber, Number(date ?? 1));
+    if (!day) return [];
+    return [date ? { since: day, until: day } : monthOf(day)];
+  });
+}
+function monthOf(day) {
+  const since = `${day.slice(0, 8)}01`;
+  return { since, until: addDays(`${addDays(since, 31).slice(0, 8)}01`, -1) };
+}
+function calendarUnit(today, unit, isLast) {
+  if (unit === "month") return monthOf(isLast ? addDays(monthOf(today).since, -1) : today);
+  if (unit === "year") {
+    const year = Number(today.slice(0, 4)) - Number(isLast);
+    return { since: `${year}-01-01`, until: `${year}-12-31` };
+  }
+  const monday = weekdayOf(today) + (isLast ? 7 : 0);
+  return daysAgo(today, unit === "weekend" ? monday - 5 : monday, monday - 6);
+}
+function roughlyAgo(today, count2, unit) {
+  const slack = count2 === "few" ? inDays("two", unit) : Math.floor(inDays("a", unit) / 2);
+  return daysAgo(today, inDays(count2, unit) + slack, inDays(count2, unit) - slack);
+}
+function inDays(count2, unit) {
+  const number = count2 === "few" ? 4 : Number(count2) || Math.max(1, COUNTS.indexOf(count2));
+  return number * UNIT_DAYS[unit];
+}
+function lastWeekday(today, name) {
+  const back = (weekdayOf(today) - WEEKDAYS.indexOf(name) + 7) % 7 || 7;
+  return daysAgo(today, back, back);
+}
+function daysAgo(today, from, to) {
+  return { since: addDays(today, -from), until: addDays(today, -to) };
+}
+function weekdayOf(day) {
+  return (new Date(day).getUTCDay() + 6) % 7;
+}
+
+// src/search/relevance.ts
+var PASSAGE_WIDTHS = [100, 300, 900];
+var WHOLE_DOC_WEIGHT = 0.3;
+var PAIR_WEIGHT = 0.5;
+var ANSWER_BONUS = 0.2;
+var ANSWER_DISTANCE = 80;
+function relevance(collection, concepts, candidate, holdsAnswer) {
+  const { segment } = candidate.part;
+  const mentions = findMentions(concepts, candidate);
+  const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
+  let score = passages.reduce((sum, passage) => sum + passage.score, 0) / passages.length;
+  if (holdsAnswer) {
+    const { first, last } = passages[1];
+    const start = Math.max(0, first - ANSWER_DISTANCE);
+    if (holdsAnswer(segment.text(segment.stored(candidate.doc), start, last + ANSWER_DISTANCE)))
+      score *= 1 + ANSWER_BONUS;
+  }
+  const factor = lengthFactor(segment.column("lengths")[candidate.doc], collection);
+  return score + WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions, factor) + PAIR_WEIGHT * pairScore(concepts, mentions);
+}
+function wholeDocScore(concepts, mentions, factor) {
+  const counts = new Float64Array(concepts.length);
+  for (const { concept, share, position } of mentions) {
+    counts[concept] += position < TEXT_START ? HEADING_MENTIONS * share : share;
+  }
+  return concepts.reduce((sum, { weight }, at) => sum + weight * saturate(counts[at], factor), 0);
+}
+
+// src/search/search.ts
+var LONGEST_QUERY = 4e3;
+var MOST_TERMS = 64;
+var SHORTLIST = 30;
+function search(folders, query, options) {
+  const { limit, today, filter } = options;
+  const text = shorten(query, LONGEST_QUERY);
+  const { periods, rest } = readDates(text, today);
+  const hasWords = queryTerms(rest).length > 0;
+  const isListing = periods.length > 0 || Boolean(filter?.all?.length || filter?.since || filter?.until);
+  if (!(limit >= 1) || !(hasWords || isListing)) return [];
+  return withCollection(folders, (collection) => {
+    const allowed = allowedDocs(collection, filter);
+    if (!hasWords) return list2(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
+    const unframed = queryTerms(withoutFraming(rest));
+    const literalDates = queryTerms(text).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
+    const terms2 = [...unframed.length > 0 ? unframed : queryTerms(rest), ...literalDates].slice(0, MOST_TERMS);
+    return rank(collection, allowed, { text, terms: terms2, periods }, options);
+  });
+}
+function rank(collection, allowed, query, options) {
+  const today = dayNumber(options.today);
+  const concepts = findConcepts(collection, query.terms);
+  const bonus = dateBonus(collection, query.periods);
+  const holdsAnswer = answerTest(
+    query.text,
+    query.terms.map(({ term }) => term)
+  );
+  const scores = roughScores(collection, concepts);
+  const datesSuffice = bonus !== void 0 && query.terms.every(({ term }) => familiarity(term) === "everyday");
+  if (bonus) addBonus(collection, scores, bonus, datesSuffice);
+  const candidates = shortlist(collection, scores, allowed, Math.max(SHORTLIST, 2 * options.limit), today);
+  for (const candidate of candidates) {
+    const { partIndex, part, doc } = candidate;
+    const score = relevance(collection, concepts, candidate, holdsAnswer) + (bonus?.(partIndex, doc) ?? 0);
+    candidate.score = score * nudge(part, doc, today);
+  }
+  return candidates.sort(byScore).slice(0, options.limit).map((candidate) => toHit(candidate, concepts));
+}
+function list2(collection, allowed, { terms: terms2, periods }, limit) {
+  const dated = periods.length > 0 ? docsDatedIn(collection, periods) : allowed;
+  const newness = collection.parts.map(
+    ({ segment }, part) => Float64Array.from(segment.column("standing"), (standing, doc) => dated[part]?.[doc] ? 1 + standing / 2 ** 32 : 0)
+  );
+  const candidates = shortlist(collection, newness, allowed, limit);
+  const concepts = findConcepts(collection, terms2.slice(0, MOST_TERMS));
+  if (candidates.length < limit && concepts.length === terms2.length) {
+    for (const candidate of shortlist(collection, roughScores(collection, concepts), allowed, SHORTLIST + limit)) {
+      if (dated[candidate.partIndex]?.[candidate.doc] || !mentionsAll(concepts, candidate)) continue;
+      candidates.push({ ...candidate, score: candidate.score / (1 + candidate.score) });
+    }
+  }
+  return candidates.slice(0, limit).map((candidate) => toHit(candidate, concepts));
+}
+function mentionsAll(concepts, candidate) {
+  return new Set(findMentions(concepts, candidate).map(({ concept }) => concept)).size === concepts.length;
+}
+
+// src/search/storage/update.ts
+var import_node_path13 = require("node:path");
+
+// src/search/storage/merge-policy.ts
+var SETTLED_BYTES = 6e6;
+var MERGE_WIDTH = 4;
+var MOST_DELETED = 1e3;
+var liveBytes = ({ bytes, deleted, docCount }) => bytes * (1 - deleted.length / docCount);
+function segmentsToRewrite(segments, scrub) {
+  const isWorn = ({ deleted, docCount }) => deleted.length > (scrub ? 0 : Math.min(MOST_DELETED, docCount / 3));
+  return [.../* @__PURE__ */ new Set([...segments.filter(isWorn), ...smallPeers(segments)])];
+}
+function smallPeers(segments) {
+  const small = segments.filter((each) => liveBytes(each) < SETTLED_BYTES).sort((a, b) => liveBytes(a) - liveBytes(b));
+  let count2 = 0;
+  let smallerBytes = 0;
+  for (const [at, segment] of small.entries()) {
+    if (smallerBytes >= liveBytes(segment)) count2 = at + 1;
+    smallerBytes += liveBytes(segment);
+  }
+  return count2 >= MERGE_WIDTH ? small.slice(0, count2) : [];
+}
+
+// src/search/storage/segment-writer.ts
+var import_node_path12 = require("node:path");
+
+// src/search/storage/occurrences.ts
+var Occurrences = class {
+  termIds = /* @__PURE__ */ new Map();
+  triples = new Uint32Array(3 * 1024);
+  used = 0;
+  get count() {
+    return this.used / 3;
+  }
+  get termCount() {
+    return this.termIds.size;
+  }
+  idOf(term) {
+    const known = this.termIds.get(term);
+    if (known !== void 0) return known;
+    this.termIds.set(term, this.termIds.size);
+    return this.termIds.size - 1;
+  }
+  add(termId, doc, position) {
+    if (this.used === this.triples.length) {
+      const larger = new Uint32Array(this.used * 2);
+      larger.set(this.triples);
+      this.triples = larger;
+    }
+    this.triples[this.used++] = termId;
+    this.triples[this.used++] = doc;
+    this.triples[this.used++] = position;
+  }
+  /** Each term with its packed postings, in the order of the terms. */
+  *byTerm() {
+    const { starts, docs, positions } = this.groupByTerm();
+    for (const term of [...this.termIds.keys()].sort()) {
+      const id = this.idOf(term);
+      const [start, end] = [starts[id], starts[id + 1]];
+      yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
+    }
+  }
+  /** A counting sort, which keeps the order within each term. */
+  groupByTerm() {
+    const { triples, used } = this;
+    const starts = new Uint32Array(this.termCount + 1);
+    for (let at = 0; at < used; at += 3) starts[triples[at]]++;
+    for (let id = 1; id < starts.length; id++) starts[id] += starts[id - 1];
+    const docs = new Uint32Array(this.count);
+    const positions = new Uint32Array(this.count);
+    for (let at = used - 3; at >= 0; at -= 3) {
+      const slot = --starts[triples[at]];
+      docs[slot] = triples[at + 1];
+      positions[slot] = triples[at + 2];
+    }
+    return { starts, docs, positions };
+  }
+};
+
+// src/search/storage/segment-writer.ts
+var SEGMENT_SUFFIX = ".segment";
+var BLOCK_TERMS = 128;
+var STOP_WORD = -1;
+var MOST_STORED_BYTES = 14e6;
+var MOST_OCCURRENCES = 15e5;
+var MOST_TERMS2 = 2e5;
+var SegmentWriter = class {
+  name = uniqueToken() + SEGMENT_SUFFIX;
+  blobs = new BlobWriter(hashText(this.name));
+  occurrences = new Occurrences();
+  termIdOfToken = /* @__PURE__ */ new Map();
+  columns = { lengths: [], standing: [], keyHashes: [], records: [] };
+  get docCount() {
+    return this.columns.records.length;
+  }
+  get isFull() {
+    const { count: count2, termCount } = this.occurrences;
+    return this.blobs.size > MOST_STORED_BYTES || count2 > MOST_OCCURRENCES || termCount > MOST_TERMS2;
+  }
+  add(doc) {
+    const dates = doc.dates.filter(isDay).sort();
+    const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
+    for (const label of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label), this.docCount, 0);
+    const heading = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
+    const newest = dates.at(-1);
+    const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
+    this.columns.lengths.push(this.addWords(heading, 0) + this.addWords(doc.text, TEXT_START));
+    this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
+    this.columns.keyHashes.push(hashText(doc.key));
+    this.columns.records.push(this.store(doc));
+  }
+  write(folder) {
+    const column = (name) => this.blobs.addNumbers(Uint32Array.from(this.columns[name]));
+    const blobs = {
+      dictionary: this.addDictionary(),
+      lengths: column("lengths"),
+      standing: column("standing"),
+      keyHashes: column("keyHashes"),
+      records: column("records")
+    };
+    writeAtomic((0, import_node_path12.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
+    return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
+  }
+  /** Returns the number of words. */
+  addWords(text, start) {
+    const doc = this.docCount;
+    let count2 = 0;
+    scanTokens(text, (token, offset, kind) => {
+      const id = this.termIdOfToken.get(token) ?? this.learn(token);
+      if (id === STOP_WORD) return;
+      this.occurrences.add(id, doc, start + offset);
+      if (kind === "word") count2++;
+    });
+    return count2;
+  }
+  learn(token) {
+    const term = termOf(token);
+    const id = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
+    this.termIdOfToken.set(token, id);
+    return id;
+  }
+  store({ key, title, text, keywords, dates, facets, prior, data }) {
+    const stored = { key, title, keywords, dates, facets, prior, data, pieces: [] };
+    for (let at = 0; at < text.length; at += PIECE_LENGTH) {
+      stored.pieces.push(this.blobs.addJson(text.slice(at, at + PIECE_LENGTH)));
+    }
+    return this.blobs.addJson(stored);
+  }
+  addDictionary() {
+    const [terms2, offsets] = [[], []];
+    for (const [term, postings] of this.occurrences.byTerm()) {
+      terms2.push(term);
+      offsets.push(this.blobs.addNumbers(postings));
+    }
+    const top = [[], []];
+    for (let at = 0; at < terms2.length; at += BLOCK_TERMS) {
+      top[0].push(terms2[at]);
+      top[1].push(this.blobs.addJson([terms2.slice(at, at + BLOCK_TERMS), offsets.slice(at, at + BLOCK_TERMS)]));
+    }
+    return this.blobs.addJson(top);
+  }
+};
+
+// src/search/storage/update.ts
+function updateIndex(folder, change) {
+  const old = change.reset ? [] : readManifest(folder)?.segments ?? [];
+  for (const info of old) openSegment(folder, info).close();
+  const putCounts = /* @__PURE__ */ new Map();
+  const added = writeSegments(folder, countKeys(change.put, putCounts));
+  const outdated = /* @__PURE__ */ new Set([...putCounts.keys(), ...change.remove]);
+  deleteDocs(folder, old, outdated, (key) => outdated.has(key));
+  deleteRepeats(folder, added, putCounts);
+  const all = [...old, ...added];
+  const rewritten = segmentsToRewrite(all, change.scrub === true);
+  const kept = all.filter((segment) => !rewritten.includes(segment));
+  const segments = [...kept, ...writeSegments(folder, liveDocs(folder, rewritten))];
+  writeManifest(folder, { version: change.version, segments });
+  removeStrays(folder, segments, change.scrub === true);
+}
+function* countKeys(docs, counts) {
+  for (const doc of docs) {
+    counts.set(doc.key, (counts.get(doc.key) ?? 0) + 1);
+    yield doc;
+  }
+}
+function writeSegments(folder, docs) {
+  const written = [];
+  let writer;
+  for (const doc of docs) {
+    writer ??= new SegmentWriter();
+    writer.add(doc);
+    if (!writer.isFull) continue;
+    written.push(writer.write(folder));
+    writer = void 0;
+  }
+  return writer ? [...written, writer.write(folder)] : written;
+}
+function deleteRepeats(folder, segments, counts) {
+  const repeated = [...counts.keys()].filter((key) => counts.get(key) !== 1);
+  deleteDocs(folder, segments, repeated, (key) => {
+    const later = counts.get(key) - 1;
+    counts.set(key, later);
+    return later > 0;
+  });
+}
+function deleteDocs(folder, segments, keys, shouldDelete) {
+  const hashes = new Set(Array.from(keys, hashText));
+  if (hashes.size === 0) return;
+  for (const info of segments) {
+    const segment = openSegment(folder, info);
+    try {
+      const deleted = new Set(info.deleted);
+      segment.column("keyHashes").forEach((hash, doc) => {
+        if (!hashes.has(hash) || deleted.has(doc) || !shouldDelete(segment.stored(doc).key)) return;
+        info.deleted.push(doc);
+        info.liveWords -= segment.column("lengths")[doc];
+      });
+    } finally {
+      segment.close();
+    }
+  }
+}
+function* liveDocs(folder, segments) {
+  for (const info of segments) {
+    const segment = openSegment(folder, info);
+    try {
+      yield* segment.liveDocs();
+    } finally {
+      segment.close();
+    }
+  }
+}
+function openSegment(folder, info) {
+  const segment = Segment.open(folder, info);
+  if (!segment) throw new IndexDamaged(`the search index in ${folder} is incomplete`);
+  return segment;
+}
+function removeStrays(folder, segments, mustSucceed) {
+  const inUse = new Set(segments.map((segment) => segment.name));
+  for (const name of listFolder(folder)) {
+    if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
+    try {
+      removeFile((0, import_node_path13.join)(folder, name));
+    } catch (error) {
+      if (mustSucceed) throw error;
+    }
+  }
+}
+
+// src/catalog/digest.ts
+var import_node_path14 = require("node:path");
+
+// src/catalog/heat.ts
+var HOT_LIMIT = 140;
+var HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+function heatOf(card) {
+  const repeated = 20 * Math.log2(card.dates.length);
+  const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
+  const type = card.kind === "decision" ? "decision" : card.type;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+}
+function byHeat(cards) {
+  const written = (card) => Number.parseFloat(card.stamp) || 0;
+  return cards.filter((card) => (card.kind === "memory" || card.kind === "decision") && !isRetired(card) && !card.fault).map((card) => ({ card, heat: heatOf(card) })).sort((a, b) => b.heat - a.heat || written(b.card) - written(a.card)).map(({ card }) => card);
+}
+
+// src/catalog/scan.ts
+var import_node_fs6 = require("node:fs");
+var MAX_DEPTH = 16;
+var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+var MAY_BE_MISSING = { throwIfNoEntry: false };
+function stat(path, read = import_node_fs6.statSync) {
+  try {
+    return read(path, MAY_BE_MISSING);
+  } catch {
+    return void 0;
+  }
+}
+var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
+function stampOf(shelf, file) {
+  const found = stat(`${shelf.path}/${file}`);
+  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+}
+function scanShelf(shelf, holding) {
+  const [names, numbers] = [[], []];
+  const { folders, problems } = { folders: [], problems: [] };
+  const hash = new Hash();
+  const isWanted = (name) => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
+  const visit = (folder, depth) => {
+    if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
+    const path = `${shelf.path}/${folder && `${folder}/`}`;
+    for (const name of list3(path, problems)) {
+      const file = folder ? `${folder}/${name}` : name;
+      if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
+        continue;
+      const entry = stat(path + name, import_node_fs6.lstatSync);
+      if (entry?.isDirectory()) {
+        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
+          visit(file, depth + 1);
+      } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
+        const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
+        if (!found?.isFile()) continue;
+        names.push(file);
+        numbers.push(found.mtimeMs, found.ctimeMs, found.size);
+        hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
+      }
+    }
+    hash.add(`/${folder}`);
+  };
+  visit("", 0);
+  let files;
+  return {
+    ...{ folders, problems, version: hash.toString() },
+    get files() {
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers.slice(3 * at, 3 * at + 3)) }));
+      return files;
+    }
+  };
+}
+function list3(path, problems) {
+  try {
+    return (0, import_node_fs6.readdirSync)(path);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
+    return [];
+  }
+}
+
+// src/catalog/digest.ts
+var CACHE_FORMAT = 1;
+var PER_AREA = 80;
+var WATCHED_FILES = 250;
+var digestFile = (shelf, name) => (0, import_node_path14.join)(shelf.cache, `${name}.json`);
+function makeDigests(shelf, cards, scan, today) {
+  const current = cards.filter((card) => isCurrent(card, today));
+  const rules = current.filter((card) => card.kind === "rule");
+  rules.sort((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5) || byText(lastSeen(b), lastSeen(a)));
+  const [always, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
+  const hot = byHeat(current);
+  const totals = {};
+  for (const [name, group] of [
+    ["rules", always],
+    ["scoped", scoped],
+    ["hot", hot]
+  ]) {
+    for (const { area = "" } of group) {
+      const total = Object.hasOwn(totals, area) && totals[area] ? totals[area] : { rules: 0, scoped: 0, hot: 0 };
+      totals[area] = { ...total, [name]: total[name] + 1 };
+    }
+  }
+  const problems = cards.flatMap(
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path14.join)(shelf.path, file)}: ${problem}`)
+  );
+  return {
+    brief: {
+      ...{ rules: firstOfEachArea(always), hot: firstOfEachArea(hot), totals },
+      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
+      problems: [...scan.problems, ...problems].slice(0, 20)
+    },
+    triggers: scoped,
+    rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
+  };
+}
+function rejectionsOf({ file, id, rejected = [] }) {
+  const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
+  const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
+  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+}
+var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
+function firstOfEachArea(cards) {
+  const taken = /* @__PURE__ */ new Map();
+  return cards.filter(({ area }) => (taken.set(area, (taken.get(area) ?? 0) + 1).get(area) ?? 0) <= PER_AREA);
+}
+function writeDigests(shelf, digests, cards, scan) {
+  const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
+  const absent = usual.filter((name) => !scan.folders.some(({ file }) => file === name));
+  const folders = [...scan.folders, ...absent.map((file) => ({ file, stamp: stampOf(shelf, file) }))];
+  const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
+  const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
+  for (const name of ["brief", "triggers", "rejections"]) {
+    const files = unique([...quoted2[name], ...name === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
+    const watched = [...folders, ...files].map(({ file, stamp }) => ({ file, stamp }));
+    const stored = { format: CACHE_FORMAT, watched, digest: digests[name] };
+    writeAtomic(digestFile(shelf, name), JSON.stringify(stored), { durable: false });
+  }
+}
+
+// src/catalog/docs.ts
+var import_node_path15 = require("node:path");
+var PIECE_CHARS = 6e3;
+var UNSETTLED = "unsettled";
+var FACETS = {
+  kind: (kind) => `kind:${kind}`,
+  type: (type) => `type:${type}`,
+  tag: (tag) => `tag:${tag}`,
+  area: (area = "") => `area:${area}`,
+  shelf: (shelf) => `shelf:${shelf}`,
+  retired: "retired",
+  scoped: "scoped"
+};
+function keysOf({ file, pieces }) {
+  return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
+}
+function reopened(shelf, { file, id }) {
+  const note = readNote((0, import_node_path15.join)(shelf.path, file));
+  return note && { card: cardOf(note, { file, stamp: stampOf(shelf, file) }, id), body: note.body };
+}
+function catalogue(shelf, found, id) {
+  const path = (0, import_node_path15.join)(shelf.path, found.file);
+  if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
+  const note = readNote(path) ?? blankNote(path);
+  const card = cardOf(note, found, id);
+  if (note.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
+  const heading = headingOf(note);
+  const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
+  const summary = note.fields.text("summary", "description") ?? "";
+  const doc = {
+    ...common(shelf, card),
+    key: card.file,
+    title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
+    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
+    data: { file: card.file, id }
+  };
+  return { card, docs: [doc] };
+}
+function catalogueArchive(shelf, path, found, id) {
+  const card = { ...cardOf(blankNote(path), found, id), pieces: 0 };
+  let text = "";
+  try {
+    const part = readArchive(path);
+    if (part) {
+      text = archiveText(part);
+      Object.assign(card, {
+        title: oneLine(part.title, 80),
+        area: part.area,
+        dates: part.day ? [part.day] : card.dates
+      });
+    }
+  } catch (error) {
+    card.fault = explain(error);
+  }
+  const docs = [];
+  for (let start = 0; start < text.length; ) {
+    const end = pieceEnd(text, start);
+    const data = { file: card.file, id, part: { title: card.title, day: card.dates[0] ?? "", start } };
+    docs.push({
+      ...common(shelf, card),
+      key: `${card.file}#${docs.length}`,
+      title: "",
+      text: text.slice(start, end),
+      data
+    });
+    start = end;
+  }
+  return { card: { ...card, pieces: docs.length }, docs };
+}
+function pieceEnd(text, start) {
+  const window = text.slice(start, start + PIECE_CHARS);
+  if (window.length < PIECE_CHARS) return text.length;
+  const ends = ["\n\nUser: ", "\n", " "].map((boundary) => window.lastIndexOf(boundary));
+  return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
+}
+function common(shelf, card) {
+  const tags = (card.tags ?? []).flatMap(
+    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+  );
+  const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
+  facets.push(...new Set(tags.map(FACETS.tag)));
+  if (isRetired(card)) facets.push(FACETS.retired);
+  if (card.scope) facets.push(FACETS.scoped);
+  return { dates: card.dates, facets, prior: priorOf(card) };
+}
+function priorOf(card) {
+  const standing = { rule: 0.6, decision: 0.6, article: 0.5, memory: 0.4, log: 0.2 };
+  const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
+  return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
+}
+
+// src/catalog/pages.ts
+var import_node_path16 = require("node:path");
+var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
+var END = "<!-- /daybook -->";
+var PURPOSES = {
+  rule: "what Claude follows, each agreed by you",
+  decision: "what was settled, why, and what was rejected",
+  article: "articles",
+  memory: "one observation each, with the days it was seen",
+  log: "each day's log",
+  experiment: "trials that close into lessons",
+  area: "clients or initiatives, each with its tasks",
+  inbox: "unreviewed, waiting for your yes",
+  state: "where each conversation stood",
+  conversation: "each conversation's archive"
+};
+function writePages(shelf, cards, today) {
+  writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
+  if (shelf.name !== "team") writeBlock(shelf, HOT_PAGE, hotPage(cards, today));
+}
+function line(card, today) {
+  const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
+  const mark = card.kind === "inbox" ? "unreviewed" : !isCurrent(card, today) && (card.fault ? "unreadable" : state);
+  return joined(["-", wikilink(card.id), mark && `(${mark})`, oneLine(card.gist || card.title, 120)], " ");
+}
+function indexPage(shelf, cards, today) {
+  const live = cards.filter((card) => !card.isArchived);
+  const groups = KINDS.map((kind) => ({ kind, notes: live.filter((card) => card.kind === kind) }));
+  const folders = groups.filter(({ notes }) => notes.length > 0 || shelf.name === "project").map(
+    ({ kind, notes }) => `- \`${FOLDERS[kind]}/\` ${PURPOSES[kind]}${notes.length > 0 ? ` (${notes.length})` : ""}`
+  );
+  const retired = `- \`${ARCHIVE_FOLDER}/\` retired, searched on request (${cards.length - live.length})`;
+  const lists = groups.filter(({ notes }) => notes.length > 0).map(({ kind, notes }) => `## ${FOLDERS[kind]}
+
+${notes.map((card) => line(card, today)).join("\n")}`);
+  return [`# Index of the ${shelf.name} shelf`, [...folders, retired].join("\n"), ...lists].join("\n\n");
+}
+function hotPage(cards, today) {
+  const hot = byHeat(cards.filter((card) => isCurrent(card, today)));
+  const lines = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
+  const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
+  return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
+}
+function writeBlock(shelf, name, text) {
+  const path = (0, import_node_path16.join)(shelf.path, name);
+  const bytes = readBytes(path);
+  const old = bytes ? decodeText(bytes).text : "";
+  const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
+  const block = `${START}
+${text.replaceAll(END, "")}
+${END}`;
+  const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
+`;
+  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf, holding) => (0, import_node_path17.join)(shelf.cache, `${holding}-index`);
+var cardsFile = (shelf, holding) => (0, import_node_path17.join)(shelf.cache, `${holding}.json`);
+function refresh(store, shelf, holding, options = {}) {
+  const scan = scanShelf(shelf, holding);
+  const version = versionOf(scan);
+  const index = indexFolder(shelf, holding);
+  if (options.rebuild || options.scrub || indexVersion(index) !== version)
+    return update(store, shelf, holding, options);
+  const cards = () => {
+    const stored = readOwnJson(cardsFile(shelf, holding));
+    return stored?.version === version ? stored.cards : update(store, shelf, holding, options).cards();
+  };
+  return { index, scan, cards };
+}
+var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
+function update(store, shelf, holding, options) {
+  try {
+    return withLock((0, import_node_path17.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+      const catalog = updateCaches(shelf, holding, options, alive);
+      if (holding === "notes") publish(store, shelf, catalog);
+      return catalog;
+    });
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    return standIn(shelf, holding);
+  }
+}
+function updateCaches(shelf, holding, options, alive) {
+  const scan = scanShelf(shelf, holding);
+  const index = indexFolder(shelf, holding);
+  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf, holding));
+  const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
+  const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
+  const ids = idsOf(scan.files);
+  const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids.get(file);
+  const cards = new Map(scan.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
+  const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
+  function* changed() {
+    for (const found of scan.files.filter(({ file }) => !cards.has(file))) {
+      const { card, docs } = catalogue(shelf, found, ids.get(found.file) ?? found.file);
+      if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
+      yield* docs;
+    }
+  }
+  let version = versionOf(scan);
+  try {
+    updateIndex(index, { version, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
+    if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
+      version += `-${UNSETTLED}`;
+      updateIndex(index, { version, put: [], remove: [] });
+    }
+  } catch (error) {
+    if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf, holding, { rebuild: true }, alive);
+    throw error;
+  }
+  const list4 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list4 }), { durable: false });
+  return { index, scan, cards: () => list4 };
+}
+function idsOf(files) {
+  const rank2 = (file) => {
+    const { kind, isArchived } = placeOf(file);
+    return KINDS.indexOf(kind) + (isArchived ? KINDS.length : 0);
+  };
+  const owners = /* @__PURE__ */ new Map();
+  for (const { file } of files) {
+    const name = stemOf(file).toLowerCase();
+    const owner = owners.get(name);
+    if (owner === void 0 || rank2(file) < rank2(owner)) owners.set(name, file);
+  }
+  const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
+  return new Map(files.map(({ file }) => [file, idOf(file)]));
+}
+function publish(store, shelf, { cards, scan }) {
+  const list4 = cards();
+  const digests = makeDigests(shelf, list4, scan, store.today());
+  try {
+    writeDigests(shelf, digests, list4, scan);
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path17.join)(shelf.path, INDEX_PAGE));
+    if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
+  } catch (error) {
+    if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
+  }
+  return digests;
+}
+function standIn(shelf, holding) {
+  const scan = scanShelf(shelf, holding);
+  const ids = idsOf(scan.files);
+  const read = scan.files.map((found) => catalogue(shelf, found, ids.get(found.file) ?? found.file));
+  return {
+    scan,
+    cards: () => read.map(({ card }) => card),
+    get index() {
+      const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path17.join)((0, import_node_os2.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs7.rmSync)(folder, { recursive: true, force: true }));
+      updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      return folder;
+    }
+  };
+}
+
+// src/catalog/query.ts
+function mendingIndex(query) {
+  try {
+    return query({});
+  } catch (error) {
+    if (!(error instanceof IndexDamaged)) throw error;
+    return query({ rebuild: true });
+  }
+}
+
+// src/store/change.ts
+var import_node_path19 = require("node:path");
+
+// src/store/journal.ts
+var import_node_buffer2 = require("node:buffer");
+var import_node_path18 = require("node:path");
+var KEPT_ENTRIES = 1e3;
+var KEPT_BYTES = 32 << 20;
+function toImage(bytes) {
+  if (!bytes) return null;
+  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
+}
+function fromImage(image) {
+  if (image === null) return void 0;
+  return typeof image === "string" ? Buffer.from(image) : Buffer.from(image.base64, "base64");
+}
+function sameBytes(a, b) {
+  return a && b ? a.equals(b) : a === b;
+}
+function entryPath(store, number) {
+  return (0, import_node_path18.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+}
+function entryNumbers(store) {
+  const names = listFolder((0, import_node_path18.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
+}
+function trimJournal(store) {
+  let bytes = 0;
+  entryNumbers(store).forEach((number, age) => {
+    bytes += statOf(entryPath(store, number))?.size ?? 0;
+    if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
+  });
+}
+
+// src/store/change.ts
+var Change = class {
+  /** What the journal calls it. */
+  label = "";
+  undoes;
+  /** False leaves nothing in the journal, so it cannot be undone. */
+  isKept = true;
+  files = /* @__PURE__ */ new Map();
+  write(path, data) {
+    this.files.set(path, Buffer.from(data));
+  }
+  remove(path) {
+    this.files.set(path, void 0);
+  }
+  exists(path) {
+    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+  }
+};
+var pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
+function transact(store, plan) {
+  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, () => {
+    finishPending(store);
+    const change = new Change();
+    const result = plan(change);
+    commit(store, change);
+    return result;
+  });
+}
+function recover(store) {
+  if (statOf(pendingFile(store))) transact(store, () => void 0);
+}
+function commit(store, change) {
+  const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
+  if (files.length === 0 && change.undoes === void 0) return;
+  const number = (entryNumbers(store)[0] ?? 0) + 1;
+  const pending = {
+    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    journal: change.isKept ? portable(store, entryPath(store, number)) : null,
+    files: files.map(({ path, before, after }) => ({
+      path: portable(store, path),
+      before: toImage(before),
+      after: toImage(after)
+    }))
+  };
+  const staged = [];
+  try {
+    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
+    writeAtomic(pendingFile(store), JSON.stringify(pending));
+    files.forEach(({ path }, at) => {
+      const ready = staged[at];
+      if (ready) replace(ready, realPath(path));
+      else removeFile(path);
+    });
+  } catch (error) {
+    for (const path of staged) if (path) removeFile(path);
+    for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
+    removeFile(pendingFile(store));
+    throw error;
+  }
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path19.dirname)(path)))) syncFolder(folder);
+  settle(store, pending);
+  trimJournal(store);
+}
+function finishPending(store) {
+  const pending = readOwnJson(pendingFile(store));
+  if (!pending) return;
+  for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
+  settle(store, pending);
+}
+function moveOn(store, stored, from, to) {
+  const path = (0, import_node_path19.resolve)(store.home, stored);
+  if (!sameBytes(readBytes(path), fromImage(from))) return;
+  const bytes = fromImage(to);
+  if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
+  else removeFile(path);
+}
+function settle(store, { journal }) {
+  if (journal) {
+    makeFolder((0, import_node_path19.dirname)((0, import_node_path19.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path19.resolve)(store.home, journal));
+  } else removeFile(pendingFile(store));
+}
+var portable = (store, path) => pathInside(store.home, path) ?? path;
+var isShared = (store, path) => pathInside(store.home, path) === void 0;
+function checked(store, path) {
+  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+    throw new DaybookError(
+      `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
+    );
+  }
+  return path;
+}
+
+// src/recall/citations.ts
+var import_node_path20 = require("node:path");
+var MOST_CITATIONS = 12;
+var MAX_SOURCE_BYTES = 2 << 20;
+var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
+var SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
+var NOTHING = "none";
+function namedIn(text) {
+  const prose = [...markedLines(text.slice(0, 2e4))].flatMap(([line2, isCode]) => isCode ? [] : line2).join(" ");
+  const named = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+    const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
+    if (word.length > 200 || word.startsWith("[[")) return [];
+    const [, file, member] = FILE.exec(word) ?? [];
+    if (file) return /^[\w-]+\.\w+\/|\.\./.test(file) ? [] : [file, ...member ? [`#${member}`] : []];
+    const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
+    return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
+  });
+  return unique(named).slice(0, MOST_CITATIONS);
+}
+var CitationChecker = class {
+  store;
+  answers = /* @__PURE__ */ new Map();
+  mayRunGit;
+  effort;
+  constructor(store, effort = "full") {
+    this.store = store;
+    this.effort = effort;
+    this.mayRunGit = effort !== "quick" && store.repository !== void 0;
+  }
+  /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
+  record(text) {
+    const named = namedIn(text);
+    const files = named.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
+    const symbols = named.flatMap((name) => {
+      const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
+      return home ? [home + name] : [];
+    });
+    const isGuessable = named.some((name) => name.includes("/") || name.startsWith("#"));
+    return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
+  }
+  /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
+  check(cites, text) {
+    const cited = cites ?? namedIn(text).filter((name) => name.includes("/") || name.startsWith("#"));
+    const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
+    const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
+    const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
+    return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files, cites !== void 0) ?? [])];
+  }
+  fileProblem(file, isRecorded) {
+    if (this.exists(file) || !isRecorded && this.locate(file)) return void 0;
+    if (!isRecorded && !this.mayRunGit && this.store.repository && !this.exists(file.split("/")[0] ?? ""))
+      return void 0;
+    const renamed = isRecorded || this.effort === "full" ? this.renamed(file) : void 0;
+    return renamed ? `${file} is now ${renamed}` : `${file} is gone`;
+  }
+  symbolProblem(citation, files, isRecorded) {
+    const [file = "", symbol = ""] = citation.split("#");
+    const usual = (file ? [file] : files).filter((path) => this.exists(path));
+    if (usual.some((path) => this.holds(path, symbol))) return void 0;
+    if (!this.mayRunGit || this.effort === "lists" && !isRecorded)
+      return usual.length > 0 && (file || !this.store.repository) ? `${symbol} is gone from ${usual[0]}` : void 0;
+    const home = this.homeOf(symbol, []);
+    if (!home) return `${symbol} is gone from the code`;
+    return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
+  }
+  exists(file) {
+    return statOf((0, import_node_path20.join)(this.store.root, file)) !== void 0;
+  }
+  holds(file, symbol) {
+    const stat2 = statOf((0, import_node_path20.join)(this.store.root, file));
+    if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
+    const name = symbol.replace(/\W/g, "\\$&");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path20.join)(this.store.root, file))?.toString() ?? "");
+  }
+  homeOf(symbol, likely) {
+    const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
+    return likely.find((file) => this.holds(file, symbol)) ?? this.ask(search2)[0];
+  }
+  /** The one file that a path, or the end of a path, names. */
+  locate(file) {
+    if (this.exists(file)) return file;
+    const matches = this.tracked().filter((path) => path.endsWith(`/${file}`) && this.exists(path));
+    return matches.length === 1 ? matches[0] : void 0;
+  }
+  renamed(file) {
+    const only = ["--diff-filter=R", "--name-status", "-M", "-z"];
+    const committed = this.ask(["log", "-200", "--format=", "--reverse", "--no-ext-diff", ...only]);
+    const renames = [...committed, ...this.ask(["diff", "--cached", "--no-ext-diff", ...only])];
+    let name = file;
+    for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
+    if (this.exists(name)) return name;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path20.basename)(path) === (0, import_node_path20.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path20.basename)(file)) ? namesakes[0] : void 0;
+  }
+  tracked() {
+    return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  }
+  ask(args) {
+    const key = args.join(" ");
+    if (this.mayRunGit && !this.answers.has(key)) this.answers.set(key, git(this.store.root, args, this.store.env));
+    return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
+  }
+};
+
+// src/recall/labels.ts
+function labelsOf(card, shelf, today, checker, body) {
+  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
+  const labels = [
+    card.kind === "inbox" && "unreviewed",
+    card.supersededBy && `superseded by ${wikilink(card.supersededBy)}`,
+    !card.supersededBy && isRetired(card) && (card.isArchived ? "archived" : card.status),
+    card.status === "proposed" && "proposed, not yet accepted",
+    hasExpired(card, today) && `expired ${card.expires}`,
+    card.experiment && `from experiment ${wikilink(card.experiment)}`,
+    card.fault && `unreadable: ${card.fault}`,
+    stale.length > 0 && `may be stale: ${stale.join("; ")}`
+  ];
+  return labels.filter((label) => Boolean(label));
+}
+var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
+
+// src/recall/find.ts
+var USUAL_RESULTS = 10;
+var HISTORY_WEIGHT = 0.7;
+var HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
+var SPARE = 5;
+function find(store, query, chosenArea) {
+  recover(store);
+  const { limit = USUAL_RESULTS } = query;
+  const today = store.today();
+  const shelves = [...store.shelves, store.project];
+  const filter = filterOf(query, chosenArea);
+  const problems = [];
+  const hits = mendingIndex((mend) => {
+    const catalogs = shelves.map(
+      (shelf, at) => refresh(store, shelf, at < store.shelves.length ? "notes" : "history", mend)
+    );
+    problems.push(...catalogs.flatMap(({ scan }) => scan.problems));
+    const folders = catalogs.map(({ index }) => index);
+    const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today, filter: { ...filter, ...narrowed } });
+    const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
+    if (catalogs.at(-1)?.scan.files.length === 0 || !(query.query.trim() || query.type || query.since || query.until))
+      return notes;
+    const past = ask({ all: [...filter.all ?? [], HISTORY_KINDS] }, 2 * limit + SPARE).filter((hit) => hit.score > 0);
+    return [...notes, ...past.map((hit) => ({ ...hit, score: hit.score * HISTORY_WEIGHT }))].sort(
+      (a, b) => b.score - a.score
+    );
+  });
+  const checker = new CitationChecker(store, "lists");
+  const results = /* @__PURE__ */ new Map();
+  for (const { source, data, snippet, score, offset } of hits) {
+    const shelf = shelves[source];
+    const path = (0, import_node_path21.join)(shelf.path, data.file);
+    if (results.size >= limit || results.has(path)) continue;
+    const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
+    const note = data.part ? void 0 : reopened(shelf, data);
+    if (data.part) {
+      const { title, day, start } = data.part;
+      results.set(path, { ...common2, title, type: "conversation", date: day, offset: start + offset });
+    } else if (note && (query.archived || !hasExpired(note.card, today))) {
+      const { card, body } = note;
+      const labels = [
+        ...shelf.name === "project" ? [] : [`${shelf.name} shelf`],
+        ...labelsOf(card, shelf, today, checker, body),
+        ...card.warnings ?? []
+      ];
+      const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
+      results.set(path, { ...common2, snippet: plain(snippet) || oneLine(card.gist, 240), ...about });
+    }
+  }
+  return { results: [...results.values()], ...problems.length > 0 && { problems } };
+}
+var plain = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
+function filterOf({ type, tags = [], area, shelf, since, until, archived }, chosenArea) {
+  const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
+  if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
+  if (shelf) all.push([FACETS.shelf(shelf)]);
+  if (area && area !== "all") all.push([FACETS.area(slug(area))]);
+  else if (!area && chosenArea) all.push([FACETS.area(), FACETS.area(chosenArea)]);
+  return { all, none: archived ? [] : [FACETS.retired], since, until };
+}
+function foundText({ results, problems = [] }) {
+  const entries = results.map(({ id, type, date, labels = [], title, snippet, offset }) => {
+    const about = bracketed([`${type}, ${date}`, ...offset ? [`offset ${offset}`] : [], ...labels]);
+    return joined([`${wikilink(id)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
+  });
+  return joined([entries.join("\n") || "Nothing found.", ...problems]);
+}
+
+// src/store/store.ts
+var import_node_fs9 = require("node:fs");
+var import_node_path25 = require("node:path");
+
+// src/store/format.ts
+var import_node_fs8 = require("node:fs");
+var import_node_path22 = require("node:path");
+var FORMAT2 = 1;
+var FORMAT_FILE = "format.json";
+var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
+`;
+var UnknownFormat = class extends DaybookError {
+};
+function checkFormat(folder) {
+  const path = (0, import_node_path22.join)(folder, FORMAT_FILE);
+  const bytes = readBytes(path);
+  if (!bytes) return false;
+  const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
+  if (format > FORMAT2) {
+    throw new UnknownFormat(
+      `${folder} has format ${format}, which is newer than the format ${FORMAT2} that this Daybook reads. It was left untouched. Update the plugin.`
+    );
+  }
+  if (!format)
+    throw new UnknownFormat(`${path} does not state a format. Restore it, or delete it to have it made anew.`);
+  return true;
+}
+function createHome(home) {
+  writeAtomic((0, import_node_path22.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs8.chmodSync)(home, 448);
+}
+
+// src/store/home.ts
+var import_node_os3 = require("node:os");
+var import_node_path23 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path23.resolve)(chosen || (0, import_node_path23.join)(userHomeOf(env), ".daybook"));
+}
+
+// src/store/identity.ts
+var import_node_path24 = require("node:path");
+var placesFile = (home) => (0, import_node_path24.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path24.join)(home, "projects", project, "project.json");
+var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
+var listProjects = (home) => listFolder((0, import_node_path24.join)(home, "projects")).filter((name) => statOf((0, import_node_path24.join)(home, "projects", name))?.isDirectory());
+function identify(at) {
+  const places = readPlaces(at.home);
+  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
+  const root = at.repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent2 = known?.stamp === stampOf2(at.repository, known?.hasCommit ?? false);
+  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
+  const commit2 = at.repository && firstCommit(at.repository, at.env);
+  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
+  const identity = { commits: commit2 ? [commit2] : [], remotes };
+  try {
+    return {
+      project: withLock((0, import_node_path24.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      root
+    };
+  } catch {
+    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
+  }
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path24.dirname)((0, import_node_path24.dirname)(folder)) === (0, import_node_path24.dirname)(folder)) break;
+    if (places[folder] || movedHere(folder, places)) return folder;
+  }
+  return start;
+}
+function inodeOf(folder) {
+  const stat2 = statOf(folder);
+  return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
+}
+function movedHere(folder, places) {
+  const inode = inodeOf(folder);
+  return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+function stampOf2(repository, hasCommit) {
+  if (!repository) return "";
+  const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
+  return watched.map((name) => statOf((0, import_node_path24.join)(repository.commonDir, name))?.ctimeMs).join(":");
+}
+function readIdentity(home, project) {
+  const stored = readOwnJson(identityFile(home, project));
+  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+}
+var overlap = (a, b) => a.some((item) => b.includes(item));
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path24.basename)(remote));
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+}
+function recognise(at, folder, identity, places) {
+  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
+  const here = movedHere(folder, places);
+  if (here) return here.project;
+  const before = places[folder];
+  if (before && (!before.hasCommit || matches(before.project))) return before.project;
+  const sources = at.repository ? remotesOf(at.repository).local : [];
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path24.dirname)(path)]);
+  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
+}
+function newName({ home }, folder, identity) {
+  const name = slug((0, import_node_path24.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  const project = `${name}-${shortHash(seed)}`;
+  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
+}
+function register(at, folder, identity) {
+  const places = readPlaces(at.home);
+  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
+  const stored = readIdentity(at.home, project);
+  const merged = {
+    commits: unique([...stored.commits, ...identity.commits]),
+    remotes: unique([...stored.remotes, ...identity.remotes])
+  };
+  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
+`);
+  const inode = inodeOf(folder);
+  const hasCommit = identity.commits.length > 0;
+  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
+  const place = { project, inode, hasCommit, stamp: stampOf2(at.repository, hasCommit) };
+  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
+  return project;
+}
+
+// src/store/store.ts
+var TEAM_FOLDER = "daybook";
+function projectShelf(home, name) {
+  return { name: "project", path: (0, import_node_path25.join)(home, "projects", name), cache: (0, import_node_path25.join)(home, "cache", name, "project") };
+}
+function teamShelf(home, name, root) {
+  return { name: "team", path: (0, import_node_path25.join)(root, TEAM_FOLDER), cache: (0, import_node_path25.join)(home, "cache", name, `team-${shortHash(root)}`) };
+}
+function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+  const home = homeOf(env);
+  const problems = [];
+  try {
+    if (!checkFormat(home)) createHome(home);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
+  }
+  const start = realPath((0, import_node_path25.resolve)(cwd));
+  const userHome = realPath(userHomeOf(env));
+  const repository = findRepository(start, userHome);
+  const { project: name, root } = identify({ home, start, userHome, repository, env });
+  const project = projectShelf(home, name);
+  const user = { name: "user", path: (0, import_node_path25.join)(home, "user"), cache: (0, import_node_path25.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path25.join)(shelf.path, SETTINGS_FILE)));
+  const settings = mergeSettings(files);
+  problems.push(...files.flatMap((file) => file.problems));
+  const candidate = teamShelf(home, name, root);
+  const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
+  const pretended = env.DAYBOOK_TODAY ?? "";
+  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const shifted = () => new Date(now().getTime() + clockShift);
+  return {
+    ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
+    shelves: team ? [project, team, user] : [project, user],
+    state: (0, import_node_path25.join)(home, "state", name),
+    now: shifted,
+    today: () => localDay(shifted())
+  };
+}
+function isShelf(path, problems) {
+  try {
+    return (0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+  } catch (error) {
+    problems.push(`The team shelf is not used: ${explain(error)}`);
+    return false;
+  }
+}
+
+// src/cli/terminal.ts
+function harmless2(text) {
+  return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
+}
+function print(text) {
+  process.stdout.on("error", (error) => {
+    if (errorCode(error) !== "EPIPE") fail(error);
+  });
+  if (text) process.stdout.write(`${process.stdout.isTTY ? harmless2(text) : text}
+`);
+}
+function fail(error) {
+  process.stderr.write(`error: ${harmless2(explain(error))}
+`);
+  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
+}
+
+// src/cli/quick-search.ts
+function quickSearch(args) {
+  const words2 = args.filter((arg) => arg !== "--json");
+  const at = words2.indexOf("--limit");
+  const limit = at < 0 ? void 0 : words2.splice(at, 2)[1];
+  const [query] = words2;
+  if (query === void 0 || words2.length > 1 || at >= 0 && !/^[1-9]\d{0,2}$/.test(limit ?? "")) return false;
+  if (/^-(h|-|-help|-(limit|type|tag|since|until|area|shelf|archived)(=.*)?)$/s.test(query)) return false;
+  const store = openStore({ cwd: ".", env: process.env });
+  if (!store.settings.enabled) return false;
+  const { area } = originOf(store, process.env.CLAUDE_CODE_SESSION_ID || void 0);
+  const found = find(store, { query, limit: limit ? Number(limit) : void 0 }, area);
+  print(args.includes("--json") ? JSON.stringify(found, null, 2) : inert(foundText(found)));
+  return true;
+}
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  quickSearch
+});
