@@ -1,8 +1,9 @@
-import { resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { readBytes } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import type { Change } from "./change.ts";
 import { type Entry, entries, fromImage, sameBytes } from "./journal.ts";
+import { CHECKPOINT_SUFFIX, FOLDERS } from "./layout.ts";
 import type { Store } from "./store.ts";
 
 /** The changes that still stand, newest first. */
@@ -18,10 +19,13 @@ export function* standingChanges(store: Store): Generator<Entry> {
 export function undoLast(store: Store, change: Change, force: boolean): { undone: string; files: string[] } {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
-  const files = entry.files.map((file) => {
+  const files = entry.files.flatMap((file) => {
     const path = resolve(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
-    if (!force && !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before)) {
+    const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
+    // The hooks write a checkpoint again at every turn, and the newer one stands.
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && basename(dirname(path)) === FOLDERS.state) return [];
+    if (isEdited && !force) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`,
       );

@@ -1,0 +1,48 @@
+import { expect, test } from "vitest";
+import { World } from "../support/world.ts";
+
+test("an area keeps the others' notes, states, talk and days out, and the common notes in", async () => {
+  const world = new World();
+  await world.remember("Invoices are in euros");
+  const talk = world.conversation();
+  talk.start();
+  await expect(talk.run("switch", { area: "Acme" })).rejects.toThrow(/no area "Acme".*--create/);
+  await talk.run("switch", { area: "Acme", create: true });
+  talk.say("Never bill the quince invoices twice.", "Done.", { edit: "quince.ts" });
+  await talk.run("remember", { text: "Quince invoices go out monthly", type: "project" });
+  await talk.run("log", { summary: "Quince invoices.", objective: "Quince invoices", next: "Send" });
+
+  await talk.run("switch", { area: "Bolt", create: true });
+  talk.say("Medlar invoices now.", "Done.", { edit: "medlar.ts" });
+  await talk.run("save", { objective: "Medlar invoices", next: "Draft" });
+  const fresh = world.conversation();
+  const seen = [
+    fresh.brief(),
+    talk.brief("compact"),
+    await world.text("search", { query: "invoices" }),
+    await world.text("day"),
+    await world.text("read"),
+  ];
+  for (const text of seen) expect(text).toMatch(/medlar/i);
+  for (const text of [...seen, fresh.say("Are invoices monthly?").offered ?? ""]) expect(text).not.toMatch(/quince/i);
+  expect(seen[0]).toContain("euros");
+  expect(await world.ids("quince", { area: "acme" })).not.toEqual([]);
+
+  expect((await world.run("switch", { area: "acme" }, { conversation: fresh.id })).brief).toContain(
+    "Objective: Quince invoices",
+  );
+  expect(talk.brief("compact")).toContain("[[bolt]]");
+  expect(await fresh.run("switch", { area: "none" })).toMatchObject({ area: null, areas: ["acme", "bolt"] });
+});
+
+test("each area has its own task list", async () => {
+  const world = new World();
+  await expect(world.run("tasks")).rejects.toThrow(/none is chosen/);
+  await world.run("switch", { area: "acme", create: true });
+  await world.run("tasks", { add: ["Send the estimate", "Send the invoice"] });
+  await expect(world.run("tasks", { done: ["send"] })).rejects.toThrow(/2 open tasks/);
+  expect(await world.text("tasks", { done: ["estimate"] })).toBe("Tasks of acme:\n- [ ] Send the invoice");
+  await world.run("switch", { area: "bolt", create: true });
+  expect((await world.run("tasks")).tasks).toEqual([]);
+  expect(await world.text("switch", { area: "acme" })).toContain("- [ ] Send the invoice");
+});

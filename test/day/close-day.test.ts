@@ -1,0 +1,72 @@
+import { appendFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { filesUnder, read, World } from "../support/world.ts";
+
+test("a day has all its conversations, open ones too, and no other day's", async () => {
+  const world = new World();
+  world.on("2026-03-01").conversation().say("Sunday's medlar.");
+  const ended = world.on("2026-03-02").conversation();
+  ended.say("Build the cart.", "Built.", { edit: "src/cart.ts" });
+  await ended.run("save", { objective: "A cart", next: "Tax" });
+  ended.end();
+  const open = world.conversation();
+  open.start();
+  open.row("user", "Not yet seen by any hook.");
+  await world.remember("Use pnpm");
+  const text = await world.text("day");
+  expect(text).toMatch(/User: Build the cart\.\nAssistant: Built\.\nFiles changed: src\/cart\.ts/);
+  for (const part of ["Not yet seen by any hook", "A cart", "[[use-pnpm]]"]) expect(text).toContain(part);
+  expect(text).not.toContain("medlar");
+});
+
+test("a quiet day is one line, and a very long one stays short", async () => {
+  const world = new World();
+  expect(await world.text("day")).toBe("2026-03-02 was quiet: no conversations, notes or commits.");
+  const talk = world.conversation();
+  talk.start();
+  for (let turn = 0; turn < 500; turn++) talk.row("user", `Prompt ${turn} ${"word ".repeat(200)}`);
+  const text = await world.text("day");
+  expect(text.length).toBeLessThan(16_000);
+  expect(text).toMatch(/Prompt 0 .*turns left out.*Prompt 499 /s);
+});
+
+test("after midnight, the day that is closed is the evening's, with its small hours", async () => {
+  const world = new World();
+  const talk = world.on("2026-03-02", 22).conversation();
+  talk.say("Evening.");
+  world.on("2026-03-03", 1);
+  talk.say("Night.");
+  expect(await world.text("day")).toMatch(/^# 2026-03-02\n.*Evening.*Night/s);
+  expect(await talk.run("log", { summary: "Late.", objective: "Sleep", next: "Wake" })).toMatchObject({
+    id: "2026-03-02",
+    saved: true,
+  });
+  expect(world.on("2026-03-03", 9).conversation().brief()).not.toContain("Due:");
+});
+
+test("closing twice adds only what is new, and keeps what the user wrote", async () => {
+  const world = new World();
+  const { path } = await world.run("log", { summary: "Cart.", made: ["A cart"], topics: ["Cart"] });
+  appendFileSync(path, "\n## Mine\n\nBy hand.\n");
+  await world.run("log", {
+    summary: "Cart and tax.",
+    made: ["A cart", "Tax"],
+    threads: ["Ship tomorrow"],
+    topics: ["tax"],
+  });
+  expect(filesUnder(world.path("daily"))).toEqual([path]);
+  expect(read(path)).toContain("tags: [cart, tax]");
+  expect(read(path).split("---\n")[2]).toBe(
+    "# 2026-03-02\n\nCart and tax.\n\n## Things made\n\n- A cart\n- Tax\n\n## Mine\n\nBy hand.\n\n## Open threads\n\n- Ship on 2026-03-03\n",
+  );
+});
+
+test("a missed day's log leaves the newer state alone, and a day to come is refused", async () => {
+  const world = new World();
+  await world.run("save", { objective: "Newer", next: "Go" });
+  await world
+    .on("2026-03-02", 13)
+    .run("log", { date: "2026-02-27", summary: "Friday.", objective: "Friday's", next: "Old" });
+  expect(world.conversation().brief()).toContain("Objective: Newer");
+  await expect(world.run("log", { date: "2026-03-09", summary: "x" })).rejects.toThrow(/has not come yet/);
+});

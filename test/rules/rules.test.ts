@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { read, World, write } from "../support/world.ts";
+
+describe("the starter rules", () => {
+  const world = new World();
+  beforeAll(async () => {
+    expect((await world.run("rule starters")).starters.filter(({ isInstalled }) => isInstalled)).toEqual([]);
+    await world.run("rule starters", { names: ["all"] });
+    await world.run("rule add", { text: "Generated files are not edited", paths: ["src/gen/**"], deny: true });
+  });
+  const decision = (command) => world.conversation().tool("Bash", { command }).permissionDecision;
+
+  test.each([
+    "git push --force",
+    "git push origin main -f",
+    "cd app && FOO=1 git -C . push --force origin",
+    'bash -c "git push --force"',
+    "sudo /usr/bin/git reset --hard HEAD~1",
+    "git clean -fdx",
+    "echo $(git push -f)",
+    "echo x > src/gen/api.ts",
+    "cd src && sed -i s/a/b/ gen/api.ts",
+  ])("stop %s", (command) => expect(decision(command)).toBe("deny"));
+
+  test.each([
+    "git push",
+    "git push --force-with-lease",
+    'git commit -m "never git push --force"',
+    "echo git push --force",
+    "git stash push -f",
+    "cat src/gen/api.ts",
+    "cat <<EOF\ngit push --force\nEOF",
+  ])("let %j through, and allow nothing themselves", (command) => expect(decision(command)).toBeUndefined());
+
+  test("stop an edit by any spelling of its path", () => {
+    const { permissionDecisionReason } = world
+      .conversation()
+      .tool("Edit", { file_path: join(world.root, "src/x/../gen/api.ts") });
+    expect(permissionDecisionReason).toContain("Generated files are not edited");
+  });
+});
+
+test("a scoped rule stays out of the brief, arrives once when it comes up, and records its use", async () => {
+  const world = new World();
+  await world.run("rule add", { text: "Write a down step", keywords: ["migration"], paths: ["db/**"] });
+  const talk = world.conversation();
+  expect(talk.brief()).not.toContain("down step");
+  expect((await world.run("rules", { query: "db/1.sql" })).rules).toMatchObject([{ lastUsed: null }]);
+  expect(talk.say("Fix the footer").offered).toBeUndefined();
+  expect(talk.say("Add two Migrations").offered).toContain("Rule: Write a down step");
+  expect(talk.tool("Edit", { file_path: "db/1.sql" }).additionalContext).toBeUndefined();
+  expect((await world.run("rules")).rules).toMatchObject([{ lastUsed: "2026-03-02" }]);
+  expect((await world.run("rules", { query: "footer" })).rules).toEqual([]);
+});
+
+test("a pattern made to backtrack is only text", () => {
+  const world = new World();
+  world.note(
+    "rules/slow.md",
+    `---\ncommands: ["${"*a".repeat(200)}b", "(a+)+$"]\npaths: ["${"**/a*".repeat(90)}b", "${"{a,b}".repeat(90)}"]\ndeny: true\n---\nSlow`,
+  );
+  expect(world.conversation().tool("Bash", { command: `${"a".repeat(50_000)} > ${"a/".repeat(400)}c` })).toEqual({});
+});
+
+test("a rule is exported as a Claude Code rule or a skill, runs nothing there, and overwrites nothing", async () => {
+  const world = new World();
+  const { id } = await world.run("rule add", { text: "Never run !`rm -rf x` here", paths: ["*.sql", "db"] });
+  const [rule] = (await world.run("rule export", { ids: [id] })).files;
+  expect([rule, read(rule)]).toEqual([
+    join(world.root, `.claude/rules/${id}.md`),
+    '---\npaths: ["**/*.sql", "**/db", "**/db/**"]\n---\nNever run !`rm -rf x` here\n',
+  ]);
+  const [skill] = (await world.run("rule export", { ids: [id], to: "skill" })).files;
+  expect(read(skill).split("\n---\n")).toEqual([
+    expect.stringContaining(`name: ${id}`),
+    "Never run ! `rm -rf x` here\n",
+  ]);
+  write(rule, "Mine");
+  await expect(world.run("rule export", { ids: [id] })).rejects.toThrow(/--force/);
+});
