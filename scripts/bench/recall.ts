@@ -20,7 +20,7 @@ type Note = Omit<SampleNote, "title" | "tags"> & Partial<SampleNote>;
 const PARTS = ["locomo", "tune", "held-out"];
 const PROJECTS = [
   { name: "web shop", folder: ".", sets: ["tune", "held-out"] },
-  { name: "data platform", folder: "data-platform", sets: ["tune"] },
+  { name: "data platform", folder: "data-platform", sets: ["tune", "tune-hard"] },
   { name: "bike share", folder: "bike-share", sets: ["held-out"] },
 ];
 
@@ -77,7 +77,7 @@ if (chosen.includes("locomo")) {
   console.log(existsSync(data) ? `\n${locomo(data)}` : "\nLoCoMo is skipped: ../shared/data/locomo is not there.");
 }
 for (const { name, folder, sets } of PROJECTS) {
-  for (const set of sets.filter((each) => chosen.includes(each))) {
+  for (const set of sets.filter((each) => chosen.some((part) => each.startsWith(part)))) {
     console.log(`Prompts (${name}, ${set}), ${offers(folder, set)}`);
   }
 }
