@@ -13,6 +13,7 @@ const SYNONYM_SHARE = 0.8;
 const PASTED_IDENTIFIER_SHARE = 0.6;
 const PASTED_WORD_SHARE = 0.25;
 const MOST_WIDENED = 20;
+const SIBLING_SHARE = 0.3;
 
 /** A term of a prompt. Its weight is how surprising it would be to meet it in a doc by chance, in nats. */
 export interface Clue extends Concept {
@@ -43,4 +44,17 @@ function surprise(collection: Collection, term: string, kind: Familiarity): numb
   const expected = EXPECTED_SHARE[kind];
   const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
   return -Math.log(kind === "specific" ? share : Math.max(expected, share));
+}
+
+/** The parts of one path or identifier come together, so only the strongest of them counts in full. */
+export function total(clues: Clue[], values: number[]): number {
+  const strongest = new Map<number, number>();
+  let sum = 0;
+  clues.forEach(({ source: { origin } }, at) => {
+    const value = values[at] as number;
+    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
+    sum += SIBLING_SHARE * value;
+  });
+  for (const value of strongest.values()) sum += (1 - SIBLING_SHARE) * value;
+  return sum;
 }

@@ -45,20 +45,36 @@ test("words scattered over a long doc are no evidence", () => {
   expect(offered(folder, words.join(" "))).toEqual(["close"]);
 });
 
+test.each([
+  ["opens with the words", `kafka rebalance ${filler(12)}`, `${filler(12)} kafka rebalance`],
+  ["repeats a word", `kafka rebalance ${filler(11)} kafka`, `kafka rebalance ${filler(12)}`],
+])("a note that %s has more evidence", (_, better, worse) => {
+  const hits = related([indexOf(doc("better", better), doc("worse", worse))], "kafka rebalance", { limit: 3, today });
+  const score = (key) => hits.find((hit) => hit.key === key).score;
+  expect(score("better")).toBeGreaterThan(score("worse"));
+});
+
+test("a prompt that could be typed in any project needs more evidence", () => {
+  const folder = indexOf(doc("logs", "Tuples are slow to log."), doc("queue", "Kafka is slow to start."));
+  expect(offered(folder, "explain tuples")).toEqual([]);
+  expect(offered(folder, "explain kafka")).toEqual(["queue"]);
+});
+
 test("works in Chinese", () => {
   const folder = indexOf(doc("cache", "我们的缓存过期时间是十分钟", { title: "缓存策略" }));
   expect(offered(folder, "缓存为什么不过期")).toEqual(["cache"]);
   expect(offered(folder, "我们的按钮是什么颜色")).toEqual([]);
 });
 
-describe("on the model-labelled tuning set", () => {
-  const read = (name) => JSON.parse(readFileSync(new URL(`../fixtures/recall/${name}.json`, import.meta.url), "utf8"));
-  const notes = read("notes").map(({ id, title, text, tags }) => doc(id, text, { title, keywords: tags }));
+describe.each([".", "data-platform"])("on the model-labelled tuning set in %s", (set) => {
+  const read = (name) =>
+    JSON.parse(readFileSync(new URL(`../fixtures/recall/${set}/${name}.json`, import.meta.url), "utf8"));
+  const notes = read("notes").map(({ id, title = "", text, tags }) => doc(id, text, { title, keywords: tags }));
   const prompts = read("prompts-tune");
   const unrelated = prompts.filter((each) => each.notes.length === 0);
   const share = (flags) => flags.filter(Boolean).length / flags.length;
 
-  test.each([1, 5, 20, notes.length])("with %i notes", (size) => {
+  test.each([1, 5, 30, notes.length])("with %i notes", (size) => {
     const whole = size === notes.length ? indexOf(...notes) : undefined;
     const [found, noisy] = [[], []];
     for (const [at, { prompt, notes: wanted }] of prompts.filter((each) => each.notes.length > 0).entries()) {

@@ -1,0 +1,37 @@
+import { type Clue, total } from "./clues.ts";
+import { bestPassage, findMentions, type Mention, pairScore } from "./passage.ts";
+import type { Candidate } from "./shortlist.ts";
+import { TEXT_START } from "./storage/layout.ts";
+
+const PASSAGE_WIDTH = 400;
+const SUBJECT_BONUS = 0.4;
+/** The bonus has halved this many characters into the text. */
+const SUBJECT_LENGTH = 40;
+const REPEAT_BONUS = 0.25;
+const PAIR_WEIGHT = 0.2;
+const SHORT_DOC_WORDS = 16;
+
+/** What the heading and one passage share with the prompt. A long doc pays for having many passages to choose from. */
+export function evidence(clues: Clue[], candidate: Candidate): number {
+  const everywhere = findMentions(clues, candidate);
+  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
+  const mentions = everywhere.filter(
+    ({ position }) => position < TEXT_START || (position >= TEXT_START + first && position <= TEXT_START + last),
+  );
+  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
+  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
+  const length = candidate.part.segment.column("lengths")[candidate.doc] as number;
+  return (
+    total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS))
+  );
+}
+
+/** How far a doc is about one word. It names its subject in the heading or the opening words, and comes back to it. */
+function prominence(mentions: Mention[]): number {
+  let best = 0;
+  for (const { share, position } of mentions) {
+    const depth = Math.max(0, position - TEXT_START);
+    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
+  }
+  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
+}
