@@ -64,6 +64,9 @@ function offers(folder: string, set: string): string {
   return `${stored.length} notes: right note for ${share(right)} related; anything for ${share(noisy)} unrelated`;
 }
 
+// Each scratch machine waits for the exit, to remove itself.
+process.setMaxListeners(20);
+
 const named = process.argv.slice(2);
 const unknown = named.find((part) => !PARTS.includes(part));
 if (unknown) {
