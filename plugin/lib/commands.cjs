@@ -1007,7 +1007,18 @@ function surprise(collection, term, kind) {
   const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
   return -Math.log(kind === "specific" ? share : Math.max(expected, share));
 }
-var EXPECTED_SHARE, IMAGINED_DOCS, SYNONYM_SHARE2, PASTED_IDENTIFIER_SHARE, PASTED_WORD_SHARE, MOST_WIDENED2;
+function total(clues, values) {
+  const strongest = /* @__PURE__ */ new Map();
+  let sum2 = 0;
+  clues.forEach(({ source: { origin } }, at) => {
+    const value = values[at];
+    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
+    sum2 += SIBLING_SHARE * value;
+  });
+  for (const value of strongest.values()) sum2 += (1 - SIBLING_SHARE) * value;
+  return sum2;
+}
+var EXPECTED_SHARE, IMAGINED_DOCS, SYNONYM_SHARE2, PASTED_IDENTIFIER_SHARE, PASTED_WORD_SHARE, MOST_WIDENED2, SIBLING_SHARE;
 var init_clues = __esm({
   "src/search/clues.ts"() {
     "use strict";
@@ -1021,57 +1032,73 @@ var init_clues = __esm({
     PASTED_IDENTIFIER_SHARE = 0.6;
     PASTED_WORD_SHARE = 0.25;
     MOST_WIDENED2 = 20;
+    SIBLING_SHARE = 0.3;
   }
 });
 
-// src/search/filter.ts
-function allowedDocs({ parts }, filter = {}) {
-  const { all = [], none = [], since, until } = filter;
-  return parts.map((part) => {
-    const required = all.map((facets) => facets.map(facetTerm));
-    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
-    let allowed = part.live;
-    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
-    return dropHolders(part, allowed, none.map(facetTerm));
-  });
-}
-function docsDatedIn({ parts }, periods) {
-  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
-}
-function countDocs(set) {
-  let count2 = 0;
-  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
-  return count2;
-}
-function dateTerms({ segment }, { since, until }) {
-  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
-    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
-    if (since <= first && last <= until) return term;
-    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
-  });
-}
-function keepHolders({ segment }, from, terms3) {
-  const kept = new Uint8Array(from.length);
-  for (const term of terms3) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc];
-    });
-  }
-  return kept;
-}
-function dropHolders({ segment }, from, terms3) {
-  const kept = from.slice();
-  for (const term of terms3) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
-  }
-  return kept;
-}
-var init_filter = __esm({
-  "src/search/filter.ts"() {
+// src/search/english/textbook-words.ts
+var TEXTBOOK, isTextbookWord;
+var init_textbook_words = __esm({
+  "src/search/english/textbook-words.ts"() {
     "use strict";
-    init_layout();
+    init_word_list();
+    TEXTBOOK = `
+ alias align alphabetical animation annotation anonymous append arithmetic ascii assertion assignment asynchronous
+ attribute backend badge bash benchmark binary bitwise boilerplate bool brace bracket breakpoint browser buffer
+ builder builtin byte callback camel caret cast changelog checkbox checkout clause clipboard clone closure coerce
+ colon comma compiler complexity comprehension concat concatenate conditional constructor coroutine cpp csharp css csv
+ ctrl cursor dataclass debugger decimal declaration decode decorator decrement dependent deprecate dereference desktop
+ destructure developer dict dictionary docstring dom download dropdown editor emacs emoji encode enum enumerate
+ executable expression filename font footer formatter framework frontend generator generic getter github gitignore
+ glob golang hardcode hash hashmap heap hex hover html icon ide identifier immutable increment indent indentation
+ inherit inheritance initialise initialize inline instantiate integer interpreter invoke iterable iterate iteration
+ iterator java javascript jpg keyboard keyword kotlin lambda laptop lexer lint linter linux logo lowercase mac macos
+ macro makefile markdown markup matrix modulo mutable mutate namespace newline nil numeric operand operator optional
+ overflow overload override padding parenthesis parser pdf php pixel placeholder plugin png pointer polymorphism
+ predicate prefix primitive programming prototype pseudocode python queue rebase recursion recursive regexp regression
+ render repl repr revert ruby runtime rust screenshot scroll selector semicolon setter shortcut sidebar signature
+ singleton snake snippet software spinner sql ssh stash static stderr stdin stdout str struct stub subclass
+ subdirectory substring suffix superclass svg swift tab template terminal ternary timer toggle toml tooltip traceback
+ traverse tuple txt typescript underscore unicode unresolved uppercase vector vim vscode whitespace widget wildcard
+ wrapper xml yaml yield yml zip zsh
+`;
+    isTextbookWord = (term) => findStem(TEXTBOOK, term).length > 0;
+  }
+});
+
+// src/search/bar.ts
+function bar(clues, docCount) {
+  const typed2 = clues.filter(({ source }) => !source.isPasted);
+  const generic = typed2.filter(isGeneric);
+  const jargon = typed2.filter(
+    (clue) => clue.source.familiarity === "specific" && clue.forms.length > 0 && !generic.includes(clue)
+  );
+  const asked = weightOf(typed2);
+  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
+}
+function isGeneric({ source: { term, familiarity: familiarity2 } }) {
+  return familiarity2 === "programming" || familiarity2 === "specific" && isTextbookWord(term);
+}
+function weightOf(clues) {
+  return total(
+    clues,
+    clues.map(({ weight }) => weight)
+  );
+}
+var BASE_BAR, BAR_PER_LOG_DOCS, FEWEST_DOCS, BAR_PER_LOG_LENGTH, SHORT_PROMPT_WEIGHT, JARGON_CREDIT, MOST_JARGON, GENERIC_PENALTY;
+var init_bar = __esm({
+  "src/search/bar.ts"() {
+    "use strict";
+    init_clues();
+    init_textbook_words();
+    BASE_BAR = 1.7;
+    BAR_PER_LOG_DOCS = 1.25;
+    FEWEST_DOCS = 20;
+    BAR_PER_LOG_LENGTH = 3;
+    SHORT_PROMPT_WEIGHT = 35;
+    JARGON_CREDIT = 0.5;
+    MOST_JARGON = 4;
+    GENERIC_PENALTY = 3;
   }
 });
 
@@ -1146,6 +1173,93 @@ var init_passage = __esm({
     SATURATION = 1.2;
     OPENING_BONUS = 0.2;
     OPENING_LENGTH = 500;
+  }
+});
+
+// src/search/evidence.ts
+function evidence(clues, candidate) {
+  const everywhere = findMentions(clues, candidate);
+  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
+  const mentions = everywhere.filter(
+    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
+  );
+  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
+  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
+  const length = candidate.part.segment.column("lengths")[candidate.doc];
+  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
+}
+function prominence(mentions) {
+  let best = 0;
+  for (const { share, position } of mentions) {
+    const depth = Math.max(0, position - TEXT_START);
+    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
+  }
+  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
+}
+var PASSAGE_WIDTH, SUBJECT_BONUS, SUBJECT_LENGTH, REPEAT_BONUS, PAIR_WEIGHT, SHORT_DOC_WORDS;
+var init_evidence = __esm({
+  "src/search/evidence.ts"() {
+    "use strict";
+    init_clues();
+    init_passage();
+    init_layout();
+    PASSAGE_WIDTH = 400;
+    SUBJECT_BONUS = 0.4;
+    SUBJECT_LENGTH = 40;
+    REPEAT_BONUS = 0.25;
+    PAIR_WEIGHT = 0.2;
+    SHORT_DOC_WORDS = 16;
+  }
+});
+
+// src/search/filter.ts
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function docsDatedIn({ parts }, periods) {
+  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+}
+function countDocs(set) {
+  let count2 = 0;
+  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
+  return count2;
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+  });
+}
+function keepHolders({ segment }, from, terms3) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms3) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = from[doc];
+    });
+  }
+  return kept;
+}
+function dropHolders({ segment }, from, terms3) {
+  const kept = from.slice();
+  for (const term of terms3) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = 0;
+    });
+  }
+  return kept;
+}
+var init_filter = __esm({
+  "src/search/filter.ts"() {
+    "use strict";
+    init_layout();
   }
 });
 
@@ -1515,68 +1629,22 @@ function related(folders, prompt, options) {
     return candidates.filter(({ score }) => score >= RUNNER_UP_SHARE * strongest).map((candidate) => ({ ...candidate, score: candidate.score * nudge(candidate.part, candidate.doc, today) })).sort(byScore).slice(0, limit).map((candidate) => toHit(candidate, clues));
   });
 }
-function bar(clues, docCount) {
-  const typed2 = clues.filter(({ source }) => !source.isPasted);
-  const asked = total(
-    typed2,
-    typed2.map(({ weight }) => weight)
-  );
-  const jargon = typed2.filter(({ source, forms }) => source.familiarity === "specific" && forms.length > 0).length;
-  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon);
-}
-function evidence(clues, candidate) {
-  const everywhere = findMentions(clues, candidate);
-  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
-  const mentions = everywhere.filter(
-    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
-  );
-  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
-  const values = clues.map(() => 0);
-  for (const { concept, share, position } of mentions) {
-    const value = clues[concept].weight * share * (position < TEXT_START ? HEADING_FACTOR : 1);
-    values[concept] = Math.max(values[concept], value);
-  }
-  const length = candidate.part.segment.column("lengths")[candidate.doc];
-  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
-}
-function total(clues, values) {
-  const strongest = /* @__PURE__ */ new Map();
-  let sum2 = 0;
-  clues.forEach(({ source: { origin } }, at) => {
-    const value = values[at];
-    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
-    sum2 += SIBLING_SHARE * value;
-  });
-  for (const value of strongest.values()) sum2 += (1 - SIBLING_SHARE) * value;
-  return sum2;
-}
-var SHORTLIST, PASSAGE_WIDTH, HEADING_FACTOR, PAIR_WEIGHT, SIBLING_SHARE, SHORT_DOC_WORDS, RUNNER_UP_SHARE, BASE_BAR, BAR_PER_LOG_DOCS, FEWEST_DOCS, BAR_PER_LOG_LENGTH, SHORT_PROMPT_WEIGHT, JARGON_CREDIT, MOST_JARGON;
+var SHORTLIST, RUNNER_UP_SHARE;
 var init_related = __esm({
   "src/search/related.ts"() {
     "use strict";
+    init_bar();
     init_clues();
     init_collection();
+    init_evidence();
     init_filter();
     init_hit();
-    init_passage();
     init_prompt();
     init_rough_scores();
     init_shortlist();
     init_layout();
     SHORTLIST = 20;
-    PASSAGE_WIDTH = 400;
-    HEADING_FACTOR = 1.4;
-    PAIR_WEIGHT = 0.2;
-    SIBLING_SHARE = 0.3;
-    SHORT_DOC_WORDS = 16;
     RUNNER_UP_SHARE = 0.55;
-    BASE_BAR = 0.9;
-    BAR_PER_LOG_DOCS = 1.25;
-    FEWEST_DOCS = 20;
-    BAR_PER_LOG_LENGTH = 3;
-    SHORT_PROMPT_WEIGHT = 35;
-    JARGON_CREDIT = 0.5;
-    MOST_JARGON = 4;
   }
 });
 
@@ -5785,9 +5853,10 @@ function* linesOf(file, from, to) {
     [pieces, length, shrinker] = [[], 0, void 0];
     return { bytes, end, isEnded };
   };
+  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
   while (offset < to) {
-    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
+    const chunk = buffer2.subarray(0, (0, import_node_fs9.readSync)(file, buffer2, 0, Math.min(CHUNK, to - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -5795,16 +5864,16 @@ function* linesOf(file, from, to) {
       start = end + 1;
       yield finish3(offset + start, true);
     }
-    if (start < chunk.length) take(chunk.subarray(start));
+    if (start < chunk.length) take(Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish3(offset, false);
 }
-var CHUNK, LONG_LINE, LONG_STRING, MAX_SHRUNK, LF2, QUOTE2, BACKSLASH2, LETTER_U, Shrinker;
+var import_node_fs9, CHUNK, LONG_LINE, LONG_STRING, MAX_SHRUNK, LF2, QUOTE2, BACKSLASH2, LETTER_U, Shrinker;
 var init_lines = __esm({
   "src/conversation/lines.ts"() {
     "use strict";
-    init_files();
+    import_node_fs9 = require("node:fs");
     CHUNK = 1 << 20;
     LONG_LINE = 2 << 20;
     LONG_STRING = 256 << 10;
@@ -5915,18 +5984,18 @@ var init_record = __esm({
 function catchUp(held, deadline = Infinity) {
   const { transcript } = held.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs9.openSync)(transcript, "r");
+  const file = (0, import_node_fs10.openSync)(transcript, "r");
   try {
     return new Pass(held, file).run(deadline);
   } finally {
-    (0, import_node_fs9.closeSync)(file);
+    (0, import_node_fs10.closeSync)(file);
   }
 }
-var import_node_fs9, COMMIT_BYTES, COMMIT_CHARS, MARK_BYTES, Pass;
+var import_node_fs10, COMMIT_BYTES, COMMIT_CHARS, MARK_BYTES, Pass;
 var init_pass = __esm({
   "src/conversation/pass.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     init_files();
     init_json();
     init_faults();
@@ -5958,7 +6027,7 @@ var init_pass = __esm({
       }
       run(deadline) {
         const { record, store } = this.held;
-        const { size } = (0, import_node_fs9.fstatSync)(this.file);
+        const { size } = (0, import_node_fs10.fstatSync)(this.file);
         if (this.offset > size || this.mark() !== record.cursor.mark) {
           logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
           Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
@@ -6021,8 +6090,8 @@ var init_pass = __esm({
         this.archive.flush();
         if (this.newIds) {
           const size = statOf(this.idsFile())?.size ?? 0;
-          if (size > cursor.idBytes) (0, import_node_fs9.truncateSync)(this.idsFile(), cursor.idBytes);
-          (0, import_node_fs9.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+          if (size > cursor.idBytes) (0, import_node_fs10.truncateSync)(this.idsFile(), cursor.idBytes);
+          (0, import_node_fs10.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
           cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
           this.newIds = "";
         }
@@ -6295,13 +6364,13 @@ function checkFormat(folder) {
 }
 function createHome(home) {
   writeAtomic((0, import_node_path24.join)(home, FORMAT_FILE), FORMAT_TEXT);
-  (0, import_node_fs10.chmodSync)(home, 448);
+  (0, import_node_fs11.chmodSync)(home, 448);
 }
-var import_node_fs10, import_node_path24, FORMAT2, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
+var import_node_fs11, import_node_path24, FORMAT2, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
 var init_format = __esm({
   "src/store/format.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path24 = require("node:path");
     init_encoding();
     init_files();
@@ -6372,7 +6441,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
 }
 function isShelf(path, problems) {
   try {
-    return (0, import_node_fs11.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+    return (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
   } catch (error) {
     problems.push(`The team shelf is not used: ${explain(error)}`);
     return false;
@@ -6383,11 +6452,11 @@ function shelfNamed(store, name) {
   if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
   return shelf2;
 }
-var import_node_fs11, import_node_path26, SHELF_NAMES, TEAM_FOLDER;
+var import_node_fs12, import_node_path26, SHELF_NAMES, TEAM_FOLDER;
 var init_store = __esm({
   "src/store/store.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     import_node_path26 = require("node:path");
     init_paths();
     init_errors();
@@ -6428,7 +6497,7 @@ function transcriptsOf(store) {
 function cwdOf(path, size) {
   let file;
   try {
-    file = (0, import_node_fs12.openSync)(path, "r");
+    file = (0, import_node_fs13.openSync)(path, "r");
     let rows = 0;
     for (const { bytes } of linesOf(file, 0, size)) {
       const cwd = asText(parseObject(bytes.toString())?.cwd);
@@ -6436,15 +6505,15 @@ function cwdOf(path, size) {
     }
   } catch {
   } finally {
-    if (file !== void 0) (0, import_node_fs12.closeSync)(file);
+    if (file !== void 0) (0, import_node_fs13.closeSync)(file);
   }
   return void 0;
 }
-var import_node_fs12, import_node_path27, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
+var import_node_fs13, import_node_path27, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
 var init_transcripts = __esm({
   "src/conversation/transcripts.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_path27 = require("node:path");
     init_files();
     init_paths();
@@ -6502,14 +6571,14 @@ function archive(store, { conversation, path }, archivedElsewhere) {
     return held.record;
   });
   const checkpoint = stateOf(store, key)?.checkpoint?.path;
-  if (checkpoint && active) (0, import_node_fs13.utimesSync)(checkpoint, new Date(active), new Date(active));
+  if (checkpoint && active) (0, import_node_fs14.utimesSync)(checkpoint, new Date(active), new Date(active));
   return archivedElsewhere.size > before;
 }
-var import_node_fs13;
+var import_node_fs14;
 var init_backfill = __esm({
   "src/capture/backfill.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     init_catalog();
     init_conversation();
     init_pass();
@@ -8702,18 +8771,18 @@ var init_library2 = __esm({
 // src/code/source.ts
 function linkStat(path) {
   try {
-    return (0, import_node_fs14.lstatSync)(path, { throwIfNoEntry: false });
+    return (0, import_node_fs15.lstatSync)(path, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
 function readSource2(path) {
-  const file = (0, import_node_fs14.openSync)(path, "r");
+  const file = (0, import_node_fs15.openSync)(path, "r");
   try {
-    const { size } = (0, import_node_fs14.fstatSync)(file);
+    const { size } = (0, import_node_fs15.fstatSync)(file);
     return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
   } finally {
-    (0, import_node_fs14.closeSync)(file);
+    (0, import_node_fs15.closeSync)(file);
   }
 }
 function decodeSource(bytes) {
@@ -8725,11 +8794,11 @@ function decodeSource(bytes) {
     return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
   }
 }
-var import_node_fs14, HEAD_BYTES, isHuge, stampFrom2;
+var import_node_fs15, HEAD_BYTES, isHuge, stampFrom2;
 var init_source = __esm({
   "src/code/source.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     init_encoding();
     init_files();
     init_errors();
@@ -9337,7 +9406,7 @@ async function factReaderFor(paths) {
   const languages = /* @__PURE__ */ new Map();
   for (const grammar2 of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
     const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
-    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs15.readFileSync)(file));
+    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs16.readFileSync)(file));
     grammars.set(grammar2, loading);
     languages.set(grammar2, await loading);
   }
@@ -9363,7 +9432,7 @@ function readFacts(parser, extractor, path) {
 `);
     facts.imports = facts.imports.concat(imports.filter(({ from }) => !known.has(from)));
   }
-  if (isHuge((0, import_node_fs15.statSync)(path).size)) facts.flaw = "huge";
+  if (isHuge((0, import_node_fs16.statSync)(path).size)) facts.flaw = "huge";
   if (GENERATED.test(text2.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
   facts.exports = unique([
     ...facts.exports,
@@ -9393,11 +9462,11 @@ function parse(parser, extractor, text2) {
     tree.delete();
   }
 }
-var import_node_fs15, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, passedNames;
+var import_node_fs16, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, passedNames;
 var init_parser = __esm({
   "src/code/extract/parser.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     import_node_module3 = require("node:module");
     init_errors();
     init_prose();
@@ -10313,7 +10382,7 @@ function walk({ root, repository }, gaps) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
       if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files, path)) continue;
       if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs16.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files);
+      else if (!repository || !(0, import_node_fs17.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files);
     }
   };
   visit("", repository ? rulesIn2("", (0, import_node_path35.join)(repository.commonDir, "info", "exclude")) : []);
@@ -10321,7 +10390,7 @@ function walk({ root, repository }, gaps) {
 }
 function entriesOf(root, folder, gaps) {
   try {
-    return (0, import_node_fs16.readdirSync)((0, import_node_path35.join)(root, folder), { withFileTypes: true });
+    return (0, import_node_fs17.readdirSync)((0, import_node_path35.join)(root, folder), { withFileTypes: true });
   } catch {
     gaps.push(`the folder ${folder || "."} could not be listed`);
     return [];
@@ -10334,11 +10403,11 @@ function isIgnored(files, path) {
   }
   return false;
 }
-var import_node_fs16, import_node_path35, MOST_FILES, CLOCK_STEP_MS, NEVER_READ, SETTINGS2;
+var import_node_fs17, import_node_path35, MOST_FILES, CLOCK_STEP_MS, NEVER_READ, SETTINGS2;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_path35 = require("node:path");
     init_files();
     init_paths();
@@ -10416,10 +10485,10 @@ function checked2(read2, size, slot) {
 }
 function withTable(path, format, use) {
   return unlessDamaged(() => {
-    const file = (0, import_node_fs17.openSync)(path, "r");
+    const file = (0, import_node_fs18.openSync)(path, "r");
     try {
       const read2 = (offset, length) => readAt(file, offset, length);
-      const { size } = (0, import_node_fs17.fstatSync)(file);
+      const { size } = (0, import_node_fs18.fstatSync)(file);
       const slots = slotsIn(read2, size, format);
       return use((key) => {
         const hash = hashOf(key);
@@ -10433,13 +10502,13 @@ function withTable(path, format, use) {
         return void 0;
       });
     } finally {
-      (0, import_node_fs17.closeSync)(file);
+      (0, import_node_fs18.closeSync)(file);
     }
   });
 }
 function readTable(path, format) {
   return unlessDamaged(() => {
-    const bytes = (0, import_node_fs17.readFileSync)(path);
+    const bytes = (0, import_node_fs18.readFileSync)(path);
     const read2 = (offset, length) => bytes.subarray(offset, offset + length);
     const slots = slotsIn(read2, bytes.length, format);
     const values = /* @__PURE__ */ new Map();
@@ -10462,11 +10531,11 @@ function unlessDamaged(action) {
     throw error;
   }
 }
-var import_node_fs17, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2;
+var import_node_fs18, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2;
 var init_table = __esm({
   "src/code/cache/table.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     init_files();
     init_errors();
     init_hash();
@@ -10591,14 +10660,14 @@ function noteShown(store, context, ids2, reason, isNewContext) {
   if (ids2.length === 0 && !isNewContext) return;
   const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids: ids2, isNewContext };
   makeFolder((0, import_node_path38.dirname)(logFile(store, context)));
-  (0, import_node_fs18.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+  (0, import_node_fs19.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
 `, { mode: PRIVATE_FILE });
 }
-var import_node_fs18, import_node_path38, logFile;
+var import_node_fs19, import_node_path38, logFile;
 var init_shown = __esm({
   "src/conversation/shown.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     import_node_path38 = require("node:path");
     init_files();
     init_json();
@@ -10819,7 +10888,7 @@ function spellingsOf(store, file, cwd) {
     realPath((0, import_node_path40.isAbsolute)(file) ? file : cwd + import_node_path40.sep + file)
   ];
   for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
-    last = realPath((0, import_node_path40.resolve)((0, import_node_path40.dirname)(last), (0, import_node_fs19.readlinkSync)(last)));
+    last = realPath((0, import_node_path40.resolve)((0, import_node_path40.dirname)(last), (0, import_node_fs20.readlinkSync)(last)));
   }
   return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
 }
@@ -10843,11 +10912,11 @@ function fileNoteFinder(store) {
 function protectionOf(store, file, cwd = store.root) {
   return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
 }
-var import_node_fs19, import_node_path40, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, protectionsIn;
+var import_node_fs20, import_node_path40, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, protectionsIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_path40 = require("node:path");
     init_files();
     init_paths();
@@ -14885,7 +14954,7 @@ function walk2(source) {
     try {
       const place = (0, import_node_path62.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs20.readdirSync)(place, { withFileTypes: true })) {
+      for (const entry of (0, import_node_fs21.readdirSync)(place, { withFileTypes: true })) {
         if (entry.name === ".git" || isIgnored2((0, import_node_path62.join)(place, entry.name), entry.isDirectory(), rules)) continue;
         if (entry.isDirectory()) readFolder(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
@@ -14902,11 +14971,11 @@ function walk2(source) {
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs20, import_node_path62;
+var import_node_fs21, import_node_path62;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_path62 = require("node:path");
     init_source();
     init_paths();
@@ -14926,11 +14995,11 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs21, import_node_path63, LARGEST_FILE, Collector;
+var import_node_fs22, import_node_path63, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_path63 = require("node:path");
     init_paths();
     init_errors();
@@ -14952,7 +15021,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs21.lstatSync)((0, import_node_path63.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs22.lstatSync)((0, import_node_path63.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -14963,7 +15032,7 @@ var init_collect = __esm({
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
           const place = (0, import_node_path63.join)(this.root, path);
-          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs21.readFileSync)(place) : (0, import_node_fs21.readlinkSync)(place, "buffer"));
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs22.readFileSync)(place) : (0, import_node_fs22.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
           if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
@@ -15571,7 +15640,7 @@ function checkOutput({ output, force: force2, password }) {
   const stat2 = statOf(output);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
-  const present2 = (0, import_node_fs22.readFileSync)(output);
+  const present2 = (0, import_node_fs23.readFileSync)(output);
   if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
   throw new DaybookError(`${output} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
 }
@@ -15579,11 +15648,11 @@ function checkRoom2(listed3) {
   if (sum(listed3.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
   throw tooLarge(listed3.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
 }
-var import_node_fs22;
+var import_node_fs23;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     init_files();
     init_errors();
     init_encryption();
@@ -15811,7 +15880,7 @@ function readContainer(path) {
   const stat2 = statOf(path);
   if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
   if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
-  const bytes = (0, import_node_fs23.readFileSync)(path);
+  const bytes = (0, import_node_fs24.readFileSync)(path);
   if (isMarkdownSnapshot(bytes)) {
     throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
   }
@@ -15837,11 +15906,11 @@ function hasTrueIndex(file) {
 #@index
 ${lines.join("")}#@`);
 }
-var import_node_fs23;
+var import_node_fs24;
 var init_open = __esm({
   "src/snapshot/open.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -16038,17 +16107,17 @@ function rank2(files, task, neighbours, progress) {
   return best();
 }
 function searchHits(files, task, progress) {
-  const folder = (0, import_node_fs24.mkdtempSync)((0, import_node_path68.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs25.mkdtempSync)((0, import_node_path68.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
-    return hits.filter(({ score }) => score / top >= WEAKEST_HIT).map(({ key, score }) => ({ path: key, score: score / top * weightOf(key), reason: "has the task's words" }));
+    return hits.filter(({ score }) => score / top >= WEAKEST_HIT).map(({ key, score }) => ({ path: key, score: score / top * weightOf2(key), reason: "has the task's words" }));
   } finally {
-    (0, import_node_fs24.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs25.rmSync)(folder, { recursive: true, force: true });
   }
 }
-function weightOf(path) {
+function weightOf2(path) {
   return isTest(path) || /^(?:markdown|json|)$/.test(languageOf(path) ?? "") ? NOT_CODE5 : 1;
 }
 function* docsOf(files, progress) {
@@ -16059,11 +16128,11 @@ function* docsOf(files, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs24, import_node_os5, import_node_path68, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var import_node_fs25, import_node_os5, import_node_path68, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_os5 = require("node:os");
     import_node_path68 = require("node:path");
     init_languages();
@@ -16172,42 +16241,42 @@ function placeFiles(files, target, progress, move = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo);
-    staging = (0, import_node_fs25.mkdtempSync)((0, import_node_path69.join)(target, ".daybook-restore-"));
-    undo.push(() => (0, import_node_fs25.rmSync)(staging, { recursive: true }));
+    staging = (0, import_node_fs26.mkdtempSync)((0, import_node_path69.join)(target, ".daybook-restore-"));
+    undo.push(() => (0, import_node_fs26.rmSync)(staging, { recursive: true }));
     buildTree(files, folders, (0, import_node_path69.join)(staging, "new"), progress);
     const places = folders.map((folder) => (0, import_node_path69.join)(target, folder));
     makeMissing(places, undo);
     for (const [at, { path, kind }] of files.entries()) {
       const [staged, place, aside] = [(0, import_node_path69.join)(staging, "new", path), (0, import_node_path69.join)(target, path), (0, import_node_path69.join)(staging, `old-${at}`)];
-      const old = (0, import_node_fs25.lstatSync)(place, { throwIfNoEntry: false });
+      const old = (0, import_node_fs26.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
-        if (old.isFile() && kind !== "link") (0, import_node_fs25.chmodSync)(staged, (0, import_node_fs25.lstatSync)(staged).mode & (old.mode | 457));
+        if (old.isFile() && kind !== "link") (0, import_node_fs26.chmodSync)(staged, (0, import_node_fs26.lstatSync)(staged).mode & (old.mode | 457));
         move(place, aside);
         undo.push(() => move(aside, place));
       }
       move(staged, place);
-      undo.push(() => (0, import_node_fs25.rmSync)(place));
+      undo.push(() => (0, import_node_fs26.rmSync)(place));
     }
   } catch (error) {
     rollBack(undo, error, staging);
     throw error;
   }
-  (0, import_node_fs25.rmSync)(staging, { recursive: true });
+  (0, import_node_fs26.rmSync)(staging, { recursive: true });
 }
 function makeMissing(folders, undo) {
   for (const folder of folders) {
     if (statOf(folder)) continue;
-    (0, import_node_fs25.mkdirSync)(folder);
-    undo.push(() => (0, import_node_fs25.rmdirSync)(folder));
+    (0, import_node_fs26.mkdirSync)(folder);
+    undo.push(() => (0, import_node_fs26.rmdirSync)(folder));
   }
 }
 function buildTree(files, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs25.mkdirSync)((0, import_node_path69.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs26.mkdirSync)((0, import_node_path69.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files.entries()) {
     progress("Restoring", done, files.length);
     try {
-      if (kind === "link") (0, import_node_fs25.symlinkSync)(bytes, (0, import_node_path69.join)(root, path));
-      else (0, import_node_fs25.writeFileSync)((0, import_node_path69.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs26.symlinkSync)(bytes, (0, import_node_path69.join)(root, path));
+      else (0, import_node_fs26.writeFileSync)((0, import_node_path69.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -16223,11 +16292,11 @@ function rollBack(undo, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs25, import_node_path69;
+var import_node_fs26, import_node_path69;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_path69 = require("node:path");
     init_files();
     init_paths();
@@ -16273,11 +16342,11 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs26.readFileSync)((0, import_node_path70.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs27.readFileSync)((0, import_node_path70.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files, target) {
-  const look = (path) => (0, import_node_fs26.lstatSync)((0, import_node_path70.join)(target, path), { throwIfNoEntry: false });
+  const look = (path) => (0, import_node_fs27.lstatSync)((0, import_node_path70.join)(target, path), { throwIfNoEntry: false });
   const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path70.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
@@ -16292,11 +16361,11 @@ function findExisting(files, target) {
   }
   return existing;
 }
-var import_node_fs26, import_node_path70, named;
+var import_node_fs27, import_node_path70, named;
 var init_restore = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     import_node_path70 = require("node:path");
     init_files();
     init_errors();
@@ -16511,10 +16580,12 @@ function* standingChanges(store) {
 function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
-  const files = entry.files.map((file) => {
+  const files = entry.files.flatMap((file) => {
     const path = (0, import_node_path72.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
-    if (!force2 && !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before)) {
+    const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path72.basename)((0, import_node_path72.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
       );
@@ -16535,6 +16606,7 @@ var init_undo = __esm({
     init_files();
     init_errors();
     init_journal();
+    init_layout2();
   }
 });
 

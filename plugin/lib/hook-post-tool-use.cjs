@@ -2321,6 +2321,7 @@ var SYNONYM_SHARE = 0.8;
 var PASTED_IDENTIFIER_SHARE = 0.6;
 var PASTED_WORD_SHARE = 0.25;
 var MOST_WIDENED = 20;
+var SIBLING_SHARE = 0.3;
 function findClues(collection, terms2) {
   const own = new Set(terms2.map(({ term }) => term));
   const canWiden = terms2.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED;
@@ -2344,42 +2345,67 @@ function surprise(collection, term, kind) {
   const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
   return -Math.log(kind === "specific" ? share : Math.max(expected, share));
 }
+function total(clues, values) {
+  const strongest = /* @__PURE__ */ new Map();
+  let sum = 0;
+  clues.forEach(({ source: { origin } }, at) => {
+    const value = values[at];
+    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
+    sum += SIBLING_SHARE * value;
+  });
+  for (const value of strongest.values()) sum += (1 - SIBLING_SHARE) * value;
+  return sum;
+}
 
-// src/search/filter.ts
-function allowedDocs({ parts }, filter = {}) {
-  const { all = [], none = [], since, until } = filter;
-  return parts.map((part) => {
-    const required = all.map((facets) => facets.map(facetTerm));
-    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
-    let allowed = part.live;
-    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
-    return dropHolders(part, allowed, none.map(facetTerm));
-  });
+// src/search/english/textbook-words.ts
+var TEXTBOOK = `
+ alias align alphabetical animation annotation anonymous append arithmetic ascii assertion assignment asynchronous
+ attribute backend badge bash benchmark binary bitwise boilerplate bool brace bracket breakpoint browser buffer
+ builder builtin byte callback camel caret cast changelog checkbox checkout clause clipboard clone closure coerce
+ colon comma compiler complexity comprehension concat concatenate conditional constructor coroutine cpp csharp css csv
+ ctrl cursor dataclass debugger decimal declaration decode decorator decrement dependent deprecate dereference desktop
+ destructure developer dict dictionary docstring dom download dropdown editor emacs emoji encode enum enumerate
+ executable expression filename font footer formatter framework frontend generator generic getter github gitignore
+ glob golang hardcode hash hashmap heap hex hover html icon ide identifier immutable increment indent indentation
+ inherit inheritance initialise initialize inline instantiate integer interpreter invoke iterable iterate iteration
+ iterator java javascript jpg keyboard keyword kotlin lambda laptop lexer lint linter linux logo lowercase mac macos
+ macro makefile markdown markup matrix modulo mutable mutate namespace newline nil numeric operand operator optional
+ overflow overload override padding parenthesis parser pdf php pixel placeholder plugin png pointer polymorphism
+ predicate prefix primitive programming prototype pseudocode python queue rebase recursion recursive regexp regression
+ render repl repr revert ruby runtime rust screenshot scroll selector semicolon setter shortcut sidebar signature
+ singleton snake snippet software spinner sql ssh stash static stderr stdin stdout str struct stub subclass
+ subdirectory substring suffix superclass svg swift tab template terminal ternary timer toggle toml tooltip traceback
+ traverse tuple txt typescript underscore unicode unresolved uppercase vector vim vscode whitespace widget wildcard
+ wrapper xml yaml yield yml zip zsh
+`;
+var isTextbookWord = (term) => findStem(TEXTBOOK, term).length > 0;
+
+// src/search/bar.ts
+var BASE_BAR = 1.7;
+var BAR_PER_LOG_DOCS = 1.25;
+var FEWEST_DOCS = 20;
+var BAR_PER_LOG_LENGTH = 3;
+var SHORT_PROMPT_WEIGHT = 35;
+var JARGON_CREDIT = 0.5;
+var MOST_JARGON = 4;
+var GENERIC_PENALTY = 3;
+function bar(clues, docCount) {
+  const typed = clues.filter(({ source }) => !source.isPasted);
+  const generic = typed.filter(isGeneric);
+  const jargon = typed.filter(
+    (clue) => clue.source.familiarity === "specific" && clue.forms.length > 0 && !generic.includes(clue)
+  );
+  const asked = weightOf(typed);
+  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
 }
-function dateTerms({ segment }, { since, until }) {
-  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
-    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
-    if (since <= first && last <= until) return term;
-    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
-  });
+function isGeneric({ source: { term, familiarity: familiarity2 } }) {
+  return familiarity2 === "programming" || familiarity2 === "specific" && isTextbookWord(term);
 }
-function keepHolders({ segment }, from, terms2) {
-  const kept = new Uint8Array(from.length);
-  for (const term of terms2) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc];
-    });
-  }
-  return kept;
-}
-function dropHolders({ segment }, from, terms2) {
-  const kept = from.slice();
-  for (const term of terms2) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
-  }
-  return kept;
+function weightOf(clues) {
+  return total(
+    clues,
+    clues.map(({ weight }) => weight)
+  );
 }
 
 // src/search/passage.ts
@@ -2446,6 +2472,70 @@ function pairScore(concepts, mentions) {
   let score = 0;
   for (const value of pairs.values()) score += value;
   return score;
+}
+
+// src/search/evidence.ts
+var PASSAGE_WIDTH = 400;
+var SUBJECT_BONUS = 0.4;
+var SUBJECT_LENGTH = 40;
+var REPEAT_BONUS = 0.25;
+var PAIR_WEIGHT = 0.2;
+var SHORT_DOC_WORDS = 16;
+function evidence(clues, candidate) {
+  const everywhere = findMentions(clues, candidate);
+  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
+  const mentions = everywhere.filter(
+    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
+  );
+  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
+  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
+  const length = candidate.part.segment.column("lengths")[candidate.doc];
+  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
+}
+function prominence(mentions) {
+  let best = 0;
+  for (const { share, position } of mentions) {
+    const depth = Math.max(0, position - TEXT_START);
+    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
+  }
+  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
+}
+
+// src/search/filter.ts
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+  });
+}
+function keepHolders({ segment }, from, terms2) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms2) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = from[doc];
+    });
+  }
+  return kept;
+}
+function dropHolders({ segment }, from, terms2) {
+  const kept = from.slice();
+  for (const term of terms2) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = 0;
+    });
+  }
+  return kept;
 }
 
 // src/search/hit.ts
@@ -2743,19 +2833,7 @@ function shortlist({ parts }, scores, allowed, size, today) {
 
 // src/search/related.ts
 var SHORTLIST = 20;
-var PASSAGE_WIDTH = 400;
-var HEADING_FACTOR = 1.4;
-var PAIR_WEIGHT = 0.2;
-var SIBLING_SHARE = 0.3;
-var SHORT_DOC_WORDS = 16;
 var RUNNER_UP_SHARE = 0.55;
-var BASE_BAR = 0.9;
-var BAR_PER_LOG_DOCS = 1.25;
-var FEWEST_DOCS = 20;
-var BAR_PER_LOG_LENGTH = 3;
-var SHORT_PROMPT_WEIGHT = 35;
-var JARGON_CREDIT = 0.5;
-var MOST_JARGON = 4;
 function related(folders, prompt, options) {
   const { limit, filter } = options;
   const terms2 = promptTerms(prompt);
@@ -2776,41 +2854,6 @@ function related(folders, prompt, options) {
     if (strongest < bar(clues, collection.docCount)) return [];
     return candidates.filter(({ score }) => score >= RUNNER_UP_SHARE * strongest).map((candidate) => ({ ...candidate, score: candidate.score * nudge(candidate.part, candidate.doc, today) })).sort(byScore).slice(0, limit).map((candidate) => toHit(candidate, clues));
   });
-}
-function bar(clues, docCount) {
-  const typed = clues.filter(({ source }) => !source.isPasted);
-  const asked = total(
-    typed,
-    typed.map(({ weight }) => weight)
-  );
-  const jargon = typed.filter(({ source, forms }) => source.familiarity === "specific" && forms.length > 0).length;
-  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon);
-}
-function evidence(clues, candidate) {
-  const everywhere = findMentions(clues, candidate);
-  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
-  const mentions = everywhere.filter(
-    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
-  );
-  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
-  const values = clues.map(() => 0);
-  for (const { concept, share, position } of mentions) {
-    const value = clues[concept].weight * share * (position < TEXT_START ? HEADING_FACTOR : 1);
-    values[concept] = Math.max(values[concept], value);
-  }
-  const length = candidate.part.segment.column("lengths")[candidate.doc];
-  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
-}
-function total(clues, values) {
-  const strongest = /* @__PURE__ */ new Map();
-  let sum = 0;
-  clues.forEach(({ source: { origin } }, at) => {
-    const value = values[at];
-    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
-    sum += SIBLING_SHARE * value;
-  });
-  for (const value of strongest.values()) sum += (1 - SIBLING_SHARE) * value;
-  return sum;
 }
 
 // src/search/query-dates.ts

@@ -2443,7 +2443,7 @@ ${text}`;
 }
 
 // src/conversation/pass.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 
 // src/wording/lazy.ts
 function lazy(build) {
@@ -2839,6 +2839,7 @@ function noteAnswer(record, text) {
 }
 
 // src/conversation/lines.ts
+var import_node_fs8 = require("node:fs");
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
@@ -2862,9 +2863,10 @@ function* linesOf(file, from, to) {
     [pieces, length, shrinker] = [[], 0, void 0];
     return { bytes, end, isEnded };
   };
+  const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
   while (offset < to) {
-    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
+    const chunk = buffer.subarray(0, (0, import_node_fs8.readSync)(file, buffer, 0, Math.min(CHUNK, to - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -2872,7 +2874,7 @@ function* linesOf(file, from, to) {
       start = end + 1;
       yield finish2(offset + start, true);
     }
-    if (start < chunk.length) take(chunk.subarray(start));
+    if (start < chunk.length) take(Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish2(offset, false);
@@ -2955,11 +2957,11 @@ var MARK_BYTES = 512;
 function catchUp(held, deadline = Infinity) {
   const { transcript } = held.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs8.openSync)(transcript, "r");
+  const file = (0, import_node_fs9.openSync)(transcript, "r");
   try {
     return new Pass(held, file).run(deadline);
   } finally {
-    (0, import_node_fs8.closeSync)(file);
+    (0, import_node_fs9.closeSync)(file);
   }
 }
 var Pass = class {
@@ -2980,7 +2982,7 @@ var Pass = class {
   }
   run(deadline) {
     const { record, store } = this.held;
-    const { size } = (0, import_node_fs8.fstatSync)(this.file);
+    const { size } = (0, import_node_fs9.fstatSync)(this.file);
     if (this.offset > size || this.mark() !== record.cursor.mark) {
       logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
       Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
@@ -3043,8 +3045,8 @@ var Pass = class {
     this.archive.flush();
     if (this.newIds) {
       const size = statOf(this.idsFile())?.size ?? 0;
-      if (size > cursor.idBytes) (0, import_node_fs8.truncateSync)(this.idsFile(), cursor.idBytes);
-      (0, import_node_fs8.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+      if (size > cursor.idBytes) (0, import_node_fs9.truncateSync)(this.idsFile(), cursor.idBytes);
+      (0, import_node_fs9.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
       cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
       this.newIds = "";
     }

@@ -1896,9 +1896,9 @@ var BlobReader = class {
   read(offset) {
     let bytes = readAt(this.file, offset, READ_AHEAD);
     const length = bytes.length < HEADER2 ? this.size : bytes.readUInt32LE(0);
-    const total = HEADER2 + padded(length);
-    if (total > bytes.length && offset + total <= this.size) bytes = readAt(this.file, offset, total);
-    if (total > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+    const total2 = HEADER2 + padded(length);
+    if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
+    if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
       throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
     }
     return bytes.subarray(HEADER2, HEADER2 + length);
@@ -2723,8 +2723,8 @@ function makeDigests(shelf, cards, scan, today) {
     ["hot", hot]
   ]) {
     for (const { area = "" } of group) {
-      const total = Object.hasOwn(totals, area) && totals[area] ? totals[area] : { rules: 0, scoped: 0, hot: 0 };
-      totals[area] = { ...total, [name]: total[name] + 1 };
+      const total2 = Object.hasOwn(totals, area) && totals[area] ? totals[area] : { rules: 0, scoped: 0, hot: 0 };
+      totals[area] = { ...total2, [name]: total2[name] + 1 };
     }
   }
   const problems = cards.flatMap(

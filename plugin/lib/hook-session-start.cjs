@@ -1936,9 +1936,9 @@ var BlobReader = class {
   read(offset) {
     let bytes = readAt(this.file, offset, READ_AHEAD);
     const length = bytes.length < HEADER2 ? this.size : bytes.readUInt32LE(0);
-    const total = HEADER2 + padded(length);
-    if (total > bytes.length && offset + total <= this.size) bytes = readAt(this.file, offset, total);
-    if (total > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+    const total2 = HEADER2 + padded(length);
+    if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
+    if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
       throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
     }
     return bytes.subarray(HEADER2, HEADER2 + length);
@@ -2763,8 +2763,8 @@ function makeDigests(shelf, cards, scan, today) {
     ["hot", hot]
   ]) {
     for (const { area = "" } of group) {
-      const total = Object.hasOwn(totals, area) && totals[area] ? totals[area] : { rules: 0, scoped: 0, hot: 0 };
-      totals[area] = { ...total, [name]: total[name] + 1 };
+      const total2 = Object.hasOwn(totals, area) && totals[area] ? totals[area] : { rules: 0, scoped: 0, hot: 0 };
+      totals[area] = { ...total2, [name]: total2[name] + 1 };
     }
   }
   const problems = cards.flatMap(
@@ -4062,7 +4062,7 @@ var SHORTEST_LINE = 40;
 function addKnowledge(budget, store, digests, area, known) {
   const today = store.today();
   const checker = new CitationChecker(store, "quick");
-  const total = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum, [owner, totals]) => sum + (isInArea({ area: owner }, area) ? totals[name] : 0), 0);
+  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum, [owner, totals]) => sum + (isInArea({ area: owner }, area) ? totals[name] : 0), 0);
   const add = (name, heading, start) => {
     const listed = digests.flatMap(({ shelf, digest }) => digest[name].map((card) => ({ ...card, shelf })));
     const inArea = listed.filter((card) => isInArea(card, area));
@@ -4079,7 +4079,7 @@ function addKnowledge(budget, store, digests, area, known) {
       if (budget.offer({ heading, text: joined([text, link], " "), order: start + ids.length, id: card.id }))
         ids.push(card.id);
     }
-    return { ids, missing: total(name) - (inArea.length - wanted.length) - ids.length };
+    return { ids, missing: total2(name) - (inArea.length - wanted.length) - ids.length };
   };
   const isMixed = digests.filter(({ digest }) => digest.rules.length > 0).length > 1;
   const rules = add(
@@ -4093,7 +4093,7 @@ function addKnowledge(budget, store, digests, area, known) {
     rules.missing > 0 && count(rules.missing, "rule"),
     hot.missing > 0 && count(hot.missing, "memory", "memories")
   ];
-  return { ruleIds: rules.ids, leftOut: leftOut.filter((part) => part !== false), scopedRules: total("scoped") };
+  return { ruleIds: rules.ids, leftOut: leftOut.filter((part) => part !== false), scopedRules: total2("scoped") };
 }
 function originOf(card, list3, area) {
   const isDecision = card.kind === "decision" || card.type === "decision";
@@ -4416,7 +4416,7 @@ function uuidOf(name) {
 }
 
 // src/conversation/pass.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 
 // src/wording/lazy.ts
 function lazy(build) {
@@ -4872,6 +4872,7 @@ function noteAnswer(record, text) {
 }
 
 // src/conversation/lines.ts
+var import_node_fs13 = require("node:fs");
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
@@ -4895,9 +4896,10 @@ function* linesOf(file, from, to) {
     [pieces, length, shrinker] = [[], 0, void 0];
     return { bytes, end, isEnded };
   };
+  const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
   while (offset < to) {
-    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
+    const chunk = buffer.subarray(0, (0, import_node_fs13.readSync)(file, buffer, 0, Math.min(CHUNK, to - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -4905,7 +4907,7 @@ function* linesOf(file, from, to) {
       start = end + 1;
       yield finish2(offset + start, true);
     }
-    if (start < chunk.length) take(chunk.subarray(start));
+    if (start < chunk.length) take(Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish2(offset, false);
@@ -4948,11 +4950,11 @@ var MARK_BYTES = 512;
 function catchUp(held, deadline = Infinity) {
   const { transcript } = held.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs13.openSync)(transcript, "r");
+  const file = (0, import_node_fs14.openSync)(transcript, "r");
   try {
     return new Pass(held, file).run(deadline);
   } finally {
-    (0, import_node_fs13.closeSync)(file);
+    (0, import_node_fs14.closeSync)(file);
   }
 }
 var Pass = class {
@@ -4973,7 +4975,7 @@ var Pass = class {
   }
   run(deadline) {
     const { record, store } = this.held;
-    const { size } = (0, import_node_fs13.fstatSync)(this.file);
+    const { size } = (0, import_node_fs14.fstatSync)(this.file);
     if (this.offset > size || this.mark() !== record.cursor.mark) {
       logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
       Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
@@ -5036,8 +5038,8 @@ var Pass = class {
     this.archive.flush();
     if (this.newIds) {
       const size = statOf(this.idsFile())?.size ?? 0;
-      if (size > cursor.idBytes) (0, import_node_fs13.truncateSync)(this.idsFile(), cursor.idBytes);
-      (0, import_node_fs13.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+      if (size > cursor.idBytes) (0, import_node_fs14.truncateSync)(this.idsFile(), cursor.idBytes);
+      (0, import_node_fs14.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
       cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
       this.newIds = "";
     }

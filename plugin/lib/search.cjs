@@ -1580,9 +1580,9 @@ var BlobReader = class {
   read(offset) {
     let bytes = readAt(this.file, offset, READ_AHEAD);
     const length = bytes.length < HEADER ? this.size : bytes.readUInt32LE(0);
-    const total = HEADER + padded(length);
-    if (total > bytes.length && offset + total <= this.size) bytes = readAt(this.file, offset, total);
-    if (total > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+    const total2 = HEADER + padded(length);
+    if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
+    if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
       throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
     }
     return bytes.subarray(HEADER, HEADER + length);
@@ -1901,8 +1901,8 @@ function readMatches(parts, term) {
   }
   return matches;
 }
-function rarity(count2, total) {
-  return Math.log(1 + (Math.max(0, total - count2) + 0.5) / (count2 + 0.5));
+function rarity(count2, total2) {
+  return Math.log(1 + (Math.max(0, total2 - count2) + 0.5) / (count2 + 0.5));
 }
 
 // src/search/english/word-list.ts
@@ -2079,51 +2079,6 @@ function weigh({ docCount, wordCount }, forms) {
   return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
 }
 
-// src/search/filter.ts
-function allowedDocs({ parts }, filter = {}) {
-  const { all = [], none = [], since, until } = filter;
-  return parts.map((part) => {
-    const required = all.map((facets) => facets.map(facetTerm));
-    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
-    let allowed = part.live;
-    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
-    return dropHolders(part, allowed, none.map(facetTerm));
-  });
-}
-function docsDatedIn({ parts }, periods) {
-  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
-}
-function countDocs(set) {
-  let count2 = 0;
-  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
-  return count2;
-}
-function dateTerms({ segment }, { since, until }) {
-  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
-    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
-    if (since <= first && last <= until) return term;
-    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
-  });
-}
-function keepHolders({ segment }, from, terms2) {
-  const kept = new Uint8Array(from.length);
-  for (const term of terms2) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc];
-    });
-  }
-  return kept;
-}
-function dropHolders({ segment }, from, terms2) {
-  const kept = from.slice();
-  for (const term of terms2) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
-  }
-  return kept;
-}
-
 // src/search/passage.ts
 var MOST_MENTIONS = 400;
 var PAIR_DISTANCE = 30;
@@ -2188,6 +2143,51 @@ function pairScore(concepts, mentions) {
   let score = 0;
   for (const value of pairs.values()) score += value;
   return score;
+}
+
+// src/search/filter.ts
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms2 of required) allowed = keepHolders(part, allowed, terms2);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function docsDatedIn({ parts }, periods) {
+  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+}
+function countDocs(set) {
+  let count2 = 0;
+  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
+  return count2;
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+  });
+}
+function keepHolders({ segment }, from, terms2) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms2) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = from[doc];
+    });
+  }
+  return kept;
+}
+function dropHolders({ segment }, from, terms2) {
+  const kept = from.slice();
+  for (const term of terms2) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = 0;
+    });
+  }
+  return kept;
 }
 
 // src/search/hit.ts
@@ -2414,7 +2414,7 @@ function nudge(part, doc, today) {
 }
 function shortlist({ parts }, scores, allowed, size, today) {
   let best = [];
-  let bar = Number.MIN_VALUE;
+  let bar2 = Number.MIN_VALUE;
   const cut = () => best.sort(byScore).slice(0, size);
   for (const [partIndex, part] of parts.entries()) {
     const partScores = scores[partIndex];
@@ -2422,11 +2422,11 @@ function shortlist({ parts }, scores, allowed, size, today) {
     if (!partScores) continue;
     for (let doc = 0; doc < partScores.length; doc++) {
       let score = partScores[doc];
-      if (score === 0 || score * MOST_NUDGE < bar || !isAllowed[doc]) continue;
+      if (score === 0 || score * MOST_NUDGE < bar2 || !isAllowed[doc]) continue;
       if (today !== void 0) score *= nudge(part, doc, today);
-      if (score < bar || best.push({ partIndex, part, doc, score }) < 2 * size) continue;
+      if (score < bar2 || best.push({ partIndex, part, doc, score }) < 2 * size) continue;
       best = cut();
-      bar = best.at(-1).score;
+      bar2 = best.at(-1).score;
     }
   }
   return cut();
@@ -2993,8 +2993,8 @@ function makeDigests(shelf, cards, scan, today) {
     ["hot", hot]
   ]) {
     for (const { area = "" } of group) {
-      const total = Object.hasOwn(totals, area) && totals[area] ? totals[area] : { rules: 0, scoped: 0, hot: 0 };
-      totals[area] = { ...total, [name]: total[name] + 1 };
+      const total2 = Object.hasOwn(totals, area) && totals[area] ? totals[area] : { rules: 0, scoped: 0, hot: 0 };
+      totals[area] = { ...total2, [name]: total2[name] + 1 };
     }
   }
   const problems = cards.flatMap(

@@ -1,4 +1,4 @@
-import { readAt } from "../disk/files.ts";
+import { readSync } from "node:fs";
 
 const CHUNK = 1 << 20;
 /** A longer line is read with its strings cut, so that memory stays flat whatever the transcript holds. */
@@ -16,7 +16,7 @@ export interface Line {
   isEnded: boolean;
 }
 
-/** The lines of an open file between two offsets. */
+/** The lines of an open file between two offsets. A line's bytes hold only until the next is read. */
 export function* linesOf(file: number, from: number, to: number): Generator<Line> {
   let pieces: Buffer[] = [];
   let length = 0;
@@ -36,9 +36,11 @@ export function* linesOf(file: number, from: number, to: number): Generator<Line
     return { bytes, end, isEnded };
   };
 
+  // One buffer serves every read: the collector is slow to free new ones.
+  const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
   while (offset < to) {
-    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
+    const chunk = buffer.subarray(0, readSync(file, buffer, 0, Math.min(CHUNK, to - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF); end >= 0; end = chunk.indexOf(LF, start)) {
@@ -46,7 +48,7 @@ export function* linesOf(file: number, from: number, to: number): Generator<Line
       start = end + 1;
       yield finish(offset + start, true);
     }
-    if (start < chunk.length) take(chunk.subarray(start));
+    if (start < chunk.length) take(Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish(offset, false);

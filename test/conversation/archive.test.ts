@@ -116,7 +116,7 @@ test("a new day, a resume and the size limit each start a new part", () => {
   talk.end();
   talk.start("resume");
   // A part closes at the first row after it has passed 4 MB.
-  for (let turn = 0; turn < 3; turn++) talk.say(`Long ${turn}.`, "word ".repeat(500_000));
+  for (let turn = 0; turn < 4; turn++) talk.say(`Long ${turn}.`, "word ".repeat(300_000));
   talk.end();
   expect(archives(world).map((path) => path.replace(/.*(\d\d)-\w{10}-/, "$1/"))).toEqual([
     "02/1.pfm",
@@ -124,7 +124,7 @@ test("a new day, a resume and the size limit each start a new part", () => {
     "03/2.pfm",
     "03/3.pfm",
   ]);
-  expect([said(world).length, allValid(world)]).toEqual([5, true]);
+  expect([said(world).length, allValid(world)]).toEqual([6, true]);
 });
 
 test("what is said while capture is off stays out when it is on again", async () => {

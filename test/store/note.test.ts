@@ -108,8 +108,8 @@ test("the quick reader agrees with the YAML library on valid YAML", () => {
       const yaml = `k: ${pieces.join("")}\n`;
       const quick = parsePlain(yaml);
       const document = parseDocument(yaml, { schema: "failsafe" });
-      // It also takes what people type and YAML forbids, such as a bare `*.ts`.
-      const isYaml = document.errors.length === 0 && !/(^|[ [])\*/.test(yaml);
+      // It also takes what people type and YAML forbids, such as a bare `*.ts`, and a ragged list as a list.
+      const isYaml = document.errors.length === 0 && !/(^|[ [])\*|\n- .*\n {2}- /s.test(yaml);
       if (quick && isYaml) expect(Object.fromEntries(quick)).toEqual(document.toJS());
     }),
     { numRuns: 5000 },
