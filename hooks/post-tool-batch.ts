@@ -1,6 +1,7 @@
 import { askWhileWorking } from "../src/conversation/asking.ts";
 import { countEdits } from "../src/conversation/live-edits.ts";
 import { asText } from "../src/json.ts";
+import { mapPointer } from "../src/maps/pointer.ts";
 import { applyRules, namesOf } from "../src/rules/acting.ts";
 import type { Store } from "../src/store/store.ts";
 import type { HookEvent } from "./event.ts";
@@ -12,5 +13,6 @@ export function postToolBatch(event: HookEvent, store: Store): Reply {
   const read = event.tools.filter((tool) => tool.name === "Read").map((tool) => asText(tool.input.file_path));
   const mentioned = read.flatMap((file) => namesOf(store, store.cwd, file));
   const rules = read.length > 0 ? applyRules(store, event, () => ({ mentioned }), false).lines : [];
-  return tell([...rules, event.agent ? undefined : askWhileWorking(store, event, event.window)]);
+  const pointer = mapPointer(store, event, event.tools);
+  return tell([...rules, pointer, event.agent ? undefined : askWhileWorking(store, event, event.window)]);
 }

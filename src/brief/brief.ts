@@ -5,6 +5,7 @@ import { areaOf, keyOf } from "../conversation/record.ts";
 import { shownIn } from "../conversation/shown.ts";
 import { recentStates, type State, stateOf } from "../conversation/states.ts";
 import { explain } from "../errors.ts";
+import { roadmapLine } from "../maps/roadmap/brief.ts";
 import { INDEX_PAGE } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
@@ -73,8 +74,11 @@ export function makeBrief(store: Store, source: Source, conversation: string | u
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   const cutLines = addWorkingState(budget, store, source, conversation, states);
   // A resumed conversation still has its first brief.
+  const roadmap = source === "resume" ? undefined : roadmapLine(store);
+  const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99_999 });
   const known = source === "resume" && conversation ? shownIn(store, { conversation }) : new Set<string>();
   const { ruleIds, leftOut, scopedRules } = addKnowledge(budget, store, digests, area, known);
+  if (isRoadmapCut) leftOut.push("the roadmap");
   if (cutLines > 0) leftOut.unshift(`${count(cutLines, "line")} of the state`);
   const scoped =
     scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;

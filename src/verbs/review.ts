@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { edit, openLibrary } from "../catalog/library.ts";
 import { UsageError } from "../errors.ts";
+import { mapNotices } from "../maps/codemap/changes.ts";
 import { audit } from "../promote/audit.ts";
 import { backlog, type Theme } from "../promote/backlog.ts";
 import { heldElsewhere } from "../promote/everywhere.ts";
@@ -92,10 +93,14 @@ export const REVIEW_VERBS = [
     run({ limit, all }, call) {
       const found = audit(openLibrary(call.store), areaIn(call));
       const proposals = all ? found : found.slice(0, limit);
-      return { proposals, more: found.length - proposals.length };
+      return { proposals, more: found.length - proposals.length, notices: mapNotices(call.store) };
     },
-    text: ({ proposals, more }) =>
-      joined([proposals.map(proposalText).join("\n") || "Nothing to propose.", more > 0 && `${more} more will wait.`]),
+    text: ({ proposals, more, notices }) =>
+      joined([
+        proposals.map(proposalText).join("\n") || "Nothing to propose.",
+        more > 0 && `${more} more will wait.`,
+        ...notices,
+      ]),
   }),
   verb({
     ...{ name: "promote", group, about: "Make notes or proposals into rules, articles or decisions" },

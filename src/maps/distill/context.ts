@@ -1,0 +1,130 @@
+import { relative } from "node:path";
+import { type Library, openLibrary } from "../../catalog/library.ts";
+import { notesCiting } from "../../code/citing.ts";
+import { append, nameOf } from "../../code/resolve/tree.ts";
+import { searchSymbols } from "../../code/symbols.ts";
+import { find } from "../../recall/find.ts";
+import type { Store } from "../../store/store.ts";
+import { wikilink } from "../../text/links.ts";
+import { bullets, fenced } from "../../text/markdown.ts";
+import { clip, joined, oneLine, unique } from "../../text/prose.ts";
+import { terms } from "../../text/tokenize.ts";
+import { featuresOf } from "../codemap/features.ts";
+import { CODEMAP, readMap, STITCH, TASK } from "../document/file.ts";
+import { ticked, under } from "../document/format.ts";
+import { Page } from "../document/page.ts";
+import { routeName } from "../routes/route.ts";
+import type { Survey } from "../survey/survey.ts";
+import { layerOf } from "./points.ts";
+import type { Layer } from "./task.ts";
+
+const MOST_FILES = 12;
+const MOST_SECTIONS = 3;
+const SECTION_CHARS = 2500;
+
+interface Excerpt {
+  file: string;
+  title: string;
+  text: string;
+}
+
+export interface Bearing {
+  id: string;
+  text: string;
+}
+
+/** What the repository knows that bears on a ticket. */
+export interface TicketContext {
+  files: { path: string; layer?: Layer; symbols: string[] }[];
+  routes: string[];
+  decisions: Bearing[];
+  maps: Excerpt[];
+  /** Other repositories that were asked for and have no map. */
+  unmapped: string[];
+  /** The title of the task that TASK.md holds now. */
+  existing?: string;
+}
+
+export const taskTitle = (text: string): string | undefined => /^# +(.+)/m.exec(text)?.[1]?.trim();
+
+/** The rules and decisions that name one of these files, or whose paths fit it. */
+export function bearingOn(library: Library, paths: string[]): Bearing[] {
+  const notes = paths.flatMap((path) => notesCiting(library, path));
+  return [...new Map(notes.map(({ id, text }) => [id, { id, text }])).values()];
+}
+
+export function contextOf(
+  store: Store,
+  survey: Survey,
+  ticket: string,
+  others: string[],
+  area?: string,
+): TicketContext {
+  const { sources } = survey.code;
+  const wanted = new Set(terms(ticket));
+  const overlap = (text: string): number => unique(terms(text)).filter((term) => wanted.has(term)).length;
+
+  const symbols = new Map<string, string[]>();
+  const tokens = new Set(ticket.match(/[\w./[\]-]+\.\w+/g));
+  for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf(file))) symbols.set(file, []);
+  for (const { path, name } of searchSymbols(sources.facts, ticket).slice(0, 60)) append(symbols, path, name);
+  const routes = survey.routes.filter(({ path }) => overlap(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
+  const models = survey.models.filter(({ name }) => overlap(name) > 0);
+  const paths = unique([
+    ...[...symbols.keys()].slice(0, MOST_FILES),
+    ...routes.map((one) => one.handlerFile).slice(0, 4),
+    ...models.map((one) => one.file).slice(0, 4),
+  ]);
+
+  const found = ["decision", "rule"].flatMap(
+    (type) => find(store, { query: clip(ticket, 1000), type, limit: 4 }, area).results,
+  );
+  const notes = [...found.map(({ id, title }) => ({ id, text: title })), ...bearingOn(openLibrary(store), paths)];
+  const sectionsAt = (root: string): Excerpt[] =>
+    [CODEMAP, STITCH].flatMap((name) => {
+      const page = new Page(name, readMap(root, name)?.text ?? "");
+      const parts = name === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts;
+      const ranked = parts
+        .map((part) => ({ part, score: 3 * overlap(part.title) + overlap(part.text) }))
+        .filter(({ score }) => score > 0)
+        .sort((a, b) => b.score - a.score);
+      const directory = root === store.root ? undefined : page.find("Directory");
+      const file = joined([relative(store.root, root).replaceAll("\\", "/"), name], "/");
+      return [...(directory ? [directory] : []), ...ranked.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
+        ({ title, text }) => ({ file, title, text: clip(text, SECTION_CHARS) }),
+      );
+    });
+  const existing = readMap(store.root, TASK)?.text;
+  return {
+    files: paths.map((path) => ({
+      path,
+      layer: layerOf(survey, { path }),
+      symbols: symbols.get(path)?.slice(0, 5) ?? [],
+    })),
+    routes: routes.slice(0, 20).map((route) => `${routeName(route)}: ${route.handler} in ${ticked(route.handlerFile)}`),
+    decisions: [...new Map(notes.map((note) => [note.id, note])).values()],
+    maps: [store.root, ...others].flatMap(sectionsAt),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => relative(store.root, root)),
+    existing: existing?.trim() ? (taskTitle(existing) ?? "with no title") : undefined,
+  };
+}
+
+export function contextText({ files, routes, decisions, maps, unmapped, existing }: TicketContext): string {
+  const lines = files.map(({ path, layer, symbols }) =>
+    joined([ticked(path), layer && `(${layer})`, symbols.join(", ")], " "),
+  );
+  return joined(
+    [
+      existing && `${TASK} exists, and holds the task "${oneLine(existing, 100)}".`,
+      under("Files that share words with the ticket:", bullets(lines)) || "No file shares a word with the ticket.",
+      under("Routes:", bullets(routes)),
+      under(
+        "Decisions and rules that may bear on it:",
+        bullets(decisions.map(({ id, text }) => `${wikilink(id)} ${text}`)),
+      ),
+      ...maps.map(({ file, title, text }) => `From ${file}, "${title}":\n${fenced(text, "markdown")}`),
+      unmapped.length > 0 && `There is no ${CODEMAP} in ${unmapped.join(", ")}. /codemap there makes one.`,
+    ],
+    "\n\n",
+  );
+}

@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import type { Language, Parser } from "@vscode/tree-sitter-wasm";
+import { currentFacts, type RefreshOptions } from "../../code/cache/refresh.ts";
+import { scriptsOfComponent } from "../../code/extract/script.ts";
+import { ALL, type Facts } from "../../code/facts.ts";
+import { type Family, familyOf, type Grammar, grammarOf, isTest } from "../../code/languages.ts";
+import { library } from "../../code/library.ts";
+import { listProject } from "../../code/listing.ts";
+import { pythonResolver } from "../../code/resolve/python.ts";
+import { scriptResolver } from "../../code/resolve/script.ts";
+import { remembered, Tree } from "../../code/resolve/tree.ts";
+import type { Store } from "../../store/store.ts";
+import { Module } from "./module.ts";
+import { PythonBuilder } from "./python.ts";
+import { ScriptBuilder } from "./script.ts";
+
+const PACKAGE = "@vscode/tree-sitter-wasm";
+const FOLLOWED: Grammar[] = ["typescript", "tsx", "javascript", "python"];
+
+let loading: Promise<[Parser, Map<Grammar | undefined, Language>]> | undefined;
+
+async function loadGrammars(): NonNullable<typeof loading> {
+  const { Parser, Language } = library<typeof import("@vscode/tree-sitter-wasm")>(PACKAGE);
+  await Parser.init();
+  const { resolve } = createRequire(import.meta.filename);
+  const languages = new Map<Grammar | undefined, Language>();
+  for (const grammar of FOLLOWED) {
+    languages.set(grammar, await Language.load(readFileSync(resolve(`${PACKAGE}/wasm/tree-sitter-${grammar}.wasm`))));
+  }
+  return [new Parser(), languages];
+}
+
+/** A repository's files, each read and parsed when it is first asked for. */
+export interface Sources {
+  tree: Tree;
+  /** Every file that is not ignored. */
+  files: string[];
+  /** The source files that people wrote, without the tests. */
+  code: string[];
+  facts: Map<string, Facts>;
+  text(path: string): string;
+  module(path: string): Module;
+  /** The modules of a language whose text fits. The pattern only saves parsing. */
+  modulesWith(family: Family, hint: RegExp): Module[];
+  /** The file that an import means, if it is in the repository. */
+  fileOf(importer: string, from: string): string | undefined;
+}
+
+export async function openSources(store: Store, options: RefreshOptions): Promise<Sources> {
+  const facts = await currentFacts(store, options);
+  loading ??= loadGrammars();
+  const [parser, languages] = await loading;
+  const listing = listProject(store);
+  const tree = new Tree(store.root, listing, facts);
+  const text = remembered((path) => tree.text(path));
+  const resolvers = { script: scriptResolver(tree), python: pythonResolver(tree) };
+  const code = [...facts].flatMap(([path, { isGenerated }]) => (isGenerated || isTest(path) ? [] : path));
+
+  const module = remembered((path) => {
+    const language = languages.get(grammarOf(path));
+    if (!language || facts.get(path)?.flaw === "unreadable") return new Module();
+    const source = /\.(vue|svelte|astro)$/.test(path) ? scriptsOfComponent(text(path)) : text(path);
+    const parsed = parser.setLanguage(language).parse(source);
+    if (!parsed) return new Module();
+    try {
+      return (familyOf(path) === "python" ? new PythonBuilder(path) : new ScriptBuilder(path)).build(parsed.rootNode);
+    } catch (error) {
+      // Code nested deeper than the stack.
+      if (error instanceof RangeError) return new Module();
+      throw error;
+    } finally {
+      parsed.delete();
+    }
+  });
+  const importsOf = remembered((importer) => {
+    const resolve = resolvers[familyOf(importer) === "python" ? "python" : "script"];
+    return remembered((from) => resolve(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
+  });
+  return {
+    ...{ tree, files: [...listing.files.keys()], code, facts, text, module },
+    modulesWith: (family, hint) =>
+      code.filter((path) => familyOf(path) === family && hint.test(text(path))).map(module),
+    fileOf: (importer, from) => importsOf(importer)(from).links[0]?.to,
+  };
+}
