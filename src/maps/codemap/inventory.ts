@@ -10,7 +10,7 @@ import type { Survey } from "../survey/survey.ts";
 import { byFolder, findingsText } from "./facts.ts";
 import { featuresOf, uncoveredOf } from "./features.ts";
 
-const MOST_ROUTES = 120;
+const MOST_ROUTES = 100;
 const MOST_FOLDERS = 120;
 
 export interface Inventory {

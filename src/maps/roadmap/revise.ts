@@ -1,20 +1,11 @@
 import { DaybookError, UsageError } from "../../errors.ts";
 import type { Day } from "../../text/calendar.ts";
-import { itemsOf, paragraph } from "../../text/markdown.ts";
-import { joined, oneLine, slug } from "../../text/prose.ts";
-import { type Block, blocksOf, insertBlock, textOfBlocks, titleOf } from "../document/headings.ts";
+import { paragraph } from "../../text/markdown.ts";
+import { joined, oneLine } from "../../text/prose.ts";
+import { insertBlock } from "../document/headings.ts";
 import { unitsOf } from "../document/units.ts";
-import {
-  blockFor,
-  COMPLETED_ON,
-  HEADINGS,
-  type Heading,
-  headOf,
-  phaseName,
-  restOf,
-  STATUSES,
-  type Status,
-} from "./phases.ts";
+import { HEADINGS, phaseName, restOf, type Status } from "./phases.ts";
+import { decisionsOf, Roadmap } from "./roadmap.ts";
 
 export interface PhaseChange {
   title: string;
@@ -25,83 +16,14 @@ export interface PhaseChange {
   before?: string;
 }
 
-export interface Phase {
-  title: string;
-  status: Status;
-  completed?: Day;
-  decisions: string[];
-}
-
-/** The file's sections, and the `###` phases in three of them. A phase moves with all that was written under it. */
-class Roadmap {
-  readonly sections: Block[];
-  readonly lists = new Map<Status, Block[]>();
-
-  constructor(text: string) {
-    this.sections = blocksOf(text.trim() ? text : "# Roadmap\n", 2);
-    for (const status of STATUSES) this.lists.set(status, blocksOf(blockFor(this.sections, status)?.body ?? "", 3));
-    // A current phase that was written by hand, with no heading of its own.
-    const [section, list, name] = [blockFor(this.sections, "current"), this.list("current"), headOf(text).phase];
-    if (!section || !name || (list.length > 1 && !restOf(section, "current"))) return;
-    const isAllOfIt = oneLine(section.body) === name;
-    const body = isAllOfIt ? "\n" : section.body.replace(/^### /gm, "#### ");
-    this.lists.set("current", [
-      { line: "", body: "\n" },
-      { line: `### ${name}`, body },
-    ]);
-    section.line = `## ${HEADINGS.current[0]}`;
-  }
-
-  list(status: Status): Block[] {
-    return this.lists.get(status) ?? [];
-  }
-
-  find(title: string): { status: Status; phase: Block } | undefined {
-    const all = STATUSES.flatMap((status) =>
-      this.list(status)
-        .slice(1)
-        .map((phase) => ({ status, phase })),
-    );
-    return all.find(({ phase }) => slug(phaseName(phase), 200) === slug(title, 200));
-  }
-
-  section(heading: Heading): Block {
-    const known = blockFor(this.sections, heading);
-    if (known) return known;
-    const order = Object.keys(HEADINGS) as Heading[];
-    const later = order.slice(order.indexOf(heading)).flatMap((one) => blockFor(this.sections, one) ?? []);
-    const block = { line: `## ${HEADINGS[heading][0]}`, body: "" };
-    insertBlock(this.sections, later[0] ? this.sections.indexOf(later[0]) : this.sections.length, block);
-    return block;
-  }
-
-  text(): string {
-    for (const [status, list] of this.lists) {
-      const [section, body] = [this.section(status), textOfBlocks(list)];
-      if (body.trim() !== section.body.trim()) section.body = body.trim() ? `\n${body.trim()}\n\n` : "\n";
-    }
-    return textOfBlocks(this.sections);
-  }
-}
-
-const decisionsOf = (phase: Block): string[] =>
-  itemsOf(phase.body).flatMap((item) => /^Decision: (.+)/i.exec(item)?.[1] ?? []);
-
-export function phasesOf(text: string): Phase[] {
-  return [...new Roadmap(text).lists].flatMap(([status, list]) =>
-    list.slice(1).map((phase) => ({
-      ...{ title: phaseName(phase), status, decisions: decisionsOf(phase) },
-      completed: COMPLETED_ON.exec(titleOf(phase))?.[1],
-    })),
-  );
-}
-
-/** Replaces the first paragraph or open item, and leaves whatever follows it. */
-function withLead(body: string, lead: string, kinds: string[]): string {
+/** Replaces the opening paragraph, and leaves whatever follows it. With `mayJoinList`, it leads a list's open items. */
+function withLead(body: string, lead: string, mayJoinList = false): string {
   const first = unitsOf(body).find(({ text }) => !/^\s*(?:<!--|[-*+] \[[xX]\])/.test(text));
-  if (!first || !kinds.includes(first.kind)) return `\n${joined([paragraph(lead), body.trim()], "\n\n")}\n\n`;
-  const marker = /^\s*(?:[-*+]|\d+\.) (?:\[ \] )?/.exec(first.text)?.[0] ?? "";
-  return body.replace(first.text, () => marker + paragraph(lead));
+  if (first?.kind === "paragraph") return body.replace(first.text, () => paragraph(lead));
+  const marker = mayJoinList && first && /^\s*(?:[-*+]|\d+\.) (?:\[ \] )?/.exec(first.text)?.[0];
+  if (!marker) return `\n${joined([paragraph(lead), body.trim()], "\n\n")}\n\n`;
+  const item = marker + paragraph(lead);
+  return item === first.text ? body : body.replace(first.text, () => `${item}\n${first.text}`);
 }
 
 function changePhase(
@@ -117,18 +39,14 @@ function changePhase(
     );
   }
   const phase = found?.phase ?? { line: `### ${oneLine(title)}`, body: "" };
-  if (goal) phase.body = withLead(phase.body, goal, ["paragraph"]);
+  if (goal) phase.body = withLead(phase.body, goal);
   for (const decision of decisions.map((text) => oneLine(text))) {
     if (decisionsOf(phase).includes(decision)) continue;
     const gap = unitsOf(phase.body).at(-1)?.kind === "item" ? "\n" : "\n\n";
     phase.body = `\n${joined([phase.body.trim(), `- Decision: ${decision}`], gap)}\n\n`;
   }
   if (status === found?.status && !before) return;
-  if (found)
-    roadmap.lists.set(
-      found.status,
-      roadmap.list(found.status).filter((one) => one !== phase),
-    );
+  if (found) roadmap.list(found.status).splice(roadmap.list(found.status).indexOf(phase), 1);
   if (status === "dropped") return;
   phase.line = `### ${phaseName(phase)}${status === "completed" ? ` (${today})` : ""}`;
   const list = roadmap.list(status);
@@ -151,9 +69,9 @@ export function revisedRoadmap(text: string, changes: PhaseChange[], next: strin
   const isNewPhase = after[0] !== before[0];
   if (isNewPhase && after[0] && !next)
     throw new UsageError(`"${after[0]}" becomes the current phase. Give its next action.`);
-  const section = roadmap.section("next");
-  if (next && restOf(section, "next")) section.line = `## ${HEADINGS.next[0]}: ${oneLine(next)}`;
-  else if (next) section.body = withLead(section.body, next, ["paragraph", "item"]);
-  else if (isNewPhase) section.body = withLead(section.body, "Choose the next phase.", ["paragraph", "item"]);
+  const action = next ?? (isNewPhase ? "Choose the next phase." : "");
+  const section = action && roadmap.section("next");
+  if (section && restOf(section, "next")) section.line = `## ${HEADINGS.next[0]}: ${oneLine(action)}`;
+  else if (section) section.body = withLead(section.body, action, true);
   return roadmap.text();
 }

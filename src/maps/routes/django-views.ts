@@ -42,19 +42,18 @@ function methodsNamedBy(code: Evaluator, decorator: Expr): string[] {
 export function methodsOf(code: Evaluator, view: Expr): string[] {
   let methods: string[] = [];
   if (view.is === "function") methods = view.decorators.flatMap((decorator) => methodsNamedBy(code, decorator));
-  // Django's own generic views bring methods that their names do not tell.
-  if (
-    view.is === "class" &&
-    !baseNamesOf(code, view).some((name) => /\w(?<!API)View$/.test(name) && !isLocal(code, view, name))
-  ) {
+  if (view.is === "class" && !extendsGenericView(code, view)) {
     const own = memberNames(code, view).map((name) => name.toUpperCase());
     methods = [...METHODS.filter((name) => own.includes(name)), ...actionsOf(code, view).map(([, , method]) => method)];
   }
   return methods.length > 0 ? unique(methods) : [ANY];
 }
 
-const isLocal = (code: Evaluator, view: Shape, name: string): boolean =>
-  lineageOf(code, view).some((shape) => shape.name === name);
+/** Django's own generic views bring methods that their names do not tell. */
+function extendsGenericView(code: Evaluator, view: Shape): boolean {
+  const local = lineageOf(code, view).map(({ name }) => name);
+  return baseNamesOf(code, view).some((name) => /\w(?<!API)View$/.test(name) && !local.includes(name));
+}
 
 export function guardsOf(code: Evaluator, view: Expr): string[] {
   if (view.is !== "function" && view.is !== "class") return [];

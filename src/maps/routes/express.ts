@@ -77,15 +77,24 @@ export function expressRoutes(code: Evaluator): Route[] {
     const handlers = call.args.slice(use.path ? 0 : 1).flatMap((arg) => itemsOf(code, arg));
     // With no handler, `app.get("port")` reads a setting.
     if (name === "use" || handlers.length === 0) return [];
+    const at = handlerAt(handlers);
     return textsOf(code, use.path ?? call.args[0]).flatMap((path) =>
       mounts.waysTo(router).map(({ prefixes, guards }) => ({
         ...{ method: name === "all" ? ANY : name.toUpperCase(), framework: "Express" as const },
         path: spelled(joinPath([...prefixes, path])),
-        guards: [...guards, ...guardsBefore(use, path), ...namesOf(handlers.slice(0, -1))],
-        ...handledBy(code, call, handlers.at(-1)),
+        guards: [...guards, ...guardsBefore(use, path), ...namesOf(handlers.slice(0, at))],
+        ...handledBy(code, call, handlers[at]),
       })),
     );
   });
+}
+
+/** The last, unless it is a shared one such as `respond` after a handler that is written in place. */
+function handlerAt(handlers: Expr[]): number {
+  const isInline = (one: Expr): boolean =>
+    one.is === "function" || (one.is === "call" && one.args[0]?.is === "function");
+  const isShared = handlers.at(-1)?.is === "name" && handlers.slice(-2, -1).some(isInline);
+  return handlers.length - (isShared ? 2 : 1);
 }
 
 interface Layer extends Use {

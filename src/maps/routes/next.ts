@@ -30,7 +30,7 @@ export function nextRoutes(code: Evaluator): Route[] {
   const { sources } = code;
   const apps = sources.tree.named("package.json").filter((path) => packagesIn(sources.tree, path).includes("next"));
   return apps.map(folderOf).flatMap((app) =>
-    [...sources.facts.keys()].flatMap((file) => {
+    sources.files.flatMap((file) => {
       const inside = familyOf(file) === "script" && file.startsWith(app && `${app}/`) ? file.slice(app.length) : "";
       const [, router, rest = ""] = /^\/?(?:src\/)?(app|pages)\/(.+)\.\w+$/.exec(inside) ?? [];
       return router && !/\.(test|spec|d)$/.test(rest) ? routesIn(code, file, router, rest.split("/")) : [];

@@ -26,6 +26,12 @@ export interface Route {
   code: Expr[];
 }
 
+/** The guards that all of several routes have, which are then worth saying only once. */
+export function sharedGuards(routes: Route[]): string[] {
+  const [first, second] = routes;
+  return (second && first?.guards.filter((name) => routes.every(({ guards }) => guards.includes(name)))) ?? [];
+}
+
 export const routeName = ({ method, path }: { method: string; path: string }): string => `${method} ${path}`;
 
 /** Joins prefixes and a path. Whatever comes before a part that is not known is dropped. */

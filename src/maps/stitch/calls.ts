@@ -2,7 +2,7 @@ import { append } from "../../code/resolve/tree.ts";
 import { ticked } from "../document/format.ts";
 import { PAGE, type Route, routeName, UNKNOWN_START } from "../routes/route.ts";
 import type { Drift } from "./drift.ts";
-import { matchCall, nearestRoute, rewritten } from "./match.ts";
+import { type Match, matchCall, nearestRoute, rewritten } from "./match.ts";
 import type { Side } from "./sides.ts";
 
 export interface Wiring {
@@ -33,34 +33,38 @@ export function wiringOf(backend: Side, frontends: Side[], rewrites: string[]): 
       // A frontend may answer its own calls, as Next.js does.
       if (path.startsWith("/") && !host && matchCall(method, path, own).route) continue;
       const sent = rewritten(path, rewrites);
-      const { route, others, isInferred } = matchCall(method, sent, routes);
-      if (route) append(wiring.callers, route, caller);
-      const subject = `${ticked(routeName({ method, path }))} in ${ticked(caller)}`;
-      const foundBy =
-        isInferred || routes.some((one) => !route && others.length === 0 && one.path.startsWith(UNKNOWN_START))
-          ? "inferred"
-          : "parsed";
-      if (
-        route?.framework === "Django" &&
-        !route.path.includes("*") &&
-        route.path.endsWith("/") !== sent.endsWith("/")
-      ) {
-        const what = `${subject} ${sent.endsWith("/") ? "has a final slash too many" : "lacks the final slash"}.`;
-        wiring.drifts.push({ foundBy, what, detail: `The route is ${ticked(route.path)}.` });
-      }
+      const match = matchCall(method, sent, routes);
+      if (match.route) append(wiring.callers, match.route, caller);
       // Another host with no such route is someone else's service.
-      if (route || host || (others.length === 0 && STATIC_FILE.test(path))) continue;
-      const near = others.length > 0 ? undefined : nearestRoute(method, sent, routes);
-      wiring.drifts.push(
-        others.length > 0
-          ? {
-              foundBy,
-              what: `${subject} has the wrong method.`,
-              detail: `The route takes ${others.map((one) => one.method).join(", ")}.`,
-            }
-          : { foundBy, what: `${subject} has no route.`, detail: near && `The nearest is ${ticked(routeName(near))}.` },
-      );
+      const fault = match.route || !host ? faultOf(method, sent, match, routes) : undefined;
+      const subject = `${ticked(routeName({ method, path }))} in ${ticked(caller)}`;
+      if (fault) wiring.drifts.push({ ...fault, what: `${subject} ${fault.what}.` });
     }
   }
   return wiring;
+}
+
+function faultOf(
+  method: string,
+  path: string,
+  { route, others, isInferred }: Match,
+  routes: Route[],
+): Drift | undefined {
+  const foundBy = isInferred ? "inferred" : "parsed";
+  if (route) {
+    // The other frameworks ignore a final slash, or redirect with the method and the body intact.
+    const isStrict = route.framework === "Django" && !route.path.includes("*");
+    if (!isStrict || route.path.endsWith("/") === path.endsWith("/")) return undefined;
+    const what = path.endsWith("/") ? "has a final slash too many" : "lacks the final slash";
+    return { foundBy, what, detail: `The route is ${ticked(route.path)}.` };
+  }
+  if (others.length > 0) {
+    const methods = others.map((one) => one.method).join(", ");
+    return { foundBy, what: "has the wrong method", detail: `The route takes ${methods}.` };
+  }
+  if (STATIC_FILE.test(path)) return undefined;
+  const near = nearestRoute(method, path, routes);
+  const isSure = !routes.some((one) => one.path.startsWith(UNKNOWN_START));
+  const detail = near && `The nearest is ${ticked(routeName(near))}.`;
+  return { foundBy: isSure ? foundBy : "inferred", what: "has no route", detail };
 }

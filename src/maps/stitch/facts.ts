@@ -3,8 +3,8 @@ import { DaybookError } from "../../errors.ts";
 import { bullets, someBullets } from "../../text/markdown.ts";
 import { count, joined, someOf, unique } from "../../text/prose.ts";
 import { table, ticked, tickedList, under } from "../document/format.ts";
-import { routeName } from "../routes/route.ts";
-import { usesList } from "../survey/report.ts";
+import { routeName, sharedGuards } from "../routes/route.ts";
+import { sharedText, usesList } from "../survey/report.ts";
 import type { Use } from "../survey/survey.ts";
 import { endpointsOf, wiringOf } from "./calls.ts";
 import type { Drift } from "./drift.ts";
@@ -56,7 +56,11 @@ export function stitchFacts(layout: Layout, sides: Side[]): StitchFacts {
     },
   ];
   const guarded = new Map<string, string[]>();
-  for (const { route } of endpoints) append(guarded, route.guards.join(", ") || "nothing", routeName(route));
+  const shared = sharedGuards([...callers.keys()]);
+  for (const { route } of endpoints) {
+    const own = route.guards.filter((name) => !shared.includes(name));
+    append(guarded, own.join(", ") || "nothing of its own", routeName(route));
+  }
   const doubts = unique(sides.flatMap(({ survey }) => survey.doubts));
 
   const sections = {
@@ -68,6 +72,7 @@ export function stitchFacts(layout: Layout, sides: Side[]): StitchFacts {
     [TITLES.auth]: joined(
       [
         usesList([...usesOf(({ survey }) => survey.authPackages), ...usesOf(senders)]),
+        sharedText(shared),
         table(
           ["Before the handler", "Endpoints"],
           [...guarded].map(([guards, names]) => [guards, tickedList(names, 8)]),

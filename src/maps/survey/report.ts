@@ -1,7 +1,7 @@
 import { bullets } from "../../text/markdown.ts";
 import { joined, someOf } from "../../text/prose.ts";
 import { table, ticked, tickedList } from "../document/format.ts";
-import { type Route, routeName } from "../routes/route.ts";
+import { type Route, routeName, sharedGuards } from "../routes/route.ts";
 import type { Model } from "./models.ts";
 import type { StackPart } from "./stack.ts";
 import type { State, Survey, Use } from "./survey.ts";
@@ -25,7 +25,11 @@ export const modelsList = (models: Model[]): string =>
 export const stateList = (state: State[]): string =>
   bullets(state.map(({ name, by, file }) => `${name} (${by}) in ${ticked(file)}`));
 
+export const sharedText = (guards: string[]): string =>
+  guards.length > 0 ? `Before them all: ${guards.join(", ")}.` : "";
+
 export function routesTable(survey: Survey, routes: Route[]): string {
+  const shared = sharedGuards(routes);
   const rows = routes.map((route) => {
     const { files, models, state, integrations } = traceOf(survey, route);
     const reached = Object.entries({ models, state, integrations }).map(
@@ -35,9 +39,9 @@ export function routesTable(survey: Survey, routes: Route[]): string {
     return [
       ticked(routeName(route)),
       handler,
-      route.guards.join(", "),
+      route.guards.filter((name) => !shared.includes(name)).join(", "),
       joined([tickedList(files, 4), ...reached], "; "),
     ];
   });
-  return table(["Route", "Handler", "Before it", "Reaches"], rows);
+  return joined([sharedText(shared), table(["Route", "Handler", "Before it", "Reaches"], rows)], "\n\n");
 }

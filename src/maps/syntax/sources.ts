@@ -55,7 +55,7 @@ export async function openSources(store: Store, options: RefreshOptions): Promis
   const tree = new Tree(store.root, listing, facts);
   const text = remembered((path) => tree.text(path));
   const resolvers = { script: scriptResolver(tree), python: pythonResolver(tree) };
-  const code = [...facts].flatMap(([path, { isGenerated }]) => (isGenerated || isTest(path) ? [] : path));
+  const code = [...facts].flatMap(([path, { isGenerated }]) => (isGenerated || isTest(path) ? [] : path)).sort();
 
   const module = remembered((path) => {
     const language = languages.get(grammarOf(path));
