@@ -43,6 +43,9 @@ test("a cited path must exist, and what only looks like one need not", async () 
     "auth/guard.js (is it api/src/auth/guard.js?)",
   );
   await expect(writes({ text: "See [it](api/gone) and `gone.py`." })).rejects.toThrow("api/gone, gone.py");
+  await expect(writes({ text: "`api/my file.js`, `main.go`, `node api/x.js`" })).rejects.toThrow(
+    "api/my file.js, main.go.",
+  );
   await expect(writes({ paths: ["../elsewhere"] })).rejects.toThrow("no file of the repository is at ../elsewhere");
   await expect(writes({ text: "## Flow" })).rejects.toThrow('Use "### "');
   await expect(writes({ text: "```js\nopen" })).rejects.toThrow("code fence open");
@@ -76,6 +79,25 @@ test("only the sections that a change affects are stale, and an update touches n
   expect((await shop.run("audit")).notices).toEqual([]);
   shop.commit();
   expect((await shop.run("audit")).notices).toEqual([]);
+});
+
+test("a new route outside every section asks only for fresh gaps", async () => {
+  const shop = await mapped();
+  shop.edit("api/src/app.js", "app.listen", 'app.get("/ready", f);\napp.listen');
+  expect(await shop.run("codemap changes")).toMatchObject({ stale: [], generated: ["Gaps"] });
+  await shop.run("codemap write");
+  expect(sectionOf(shop, "Gaps")).toContain("GET /ready");
+});
+
+test("new facts go below the words, the user's too", async () => {
+  const shop = await mapped();
+  await shop.run("codemap write", {
+    sections: [{ title: "Pay", about: "Cards", paths: ["api/src/payments"], text: "One.\n\nTwo." }],
+  });
+  shop.edit("CODEMAP.md", "Two.", "Two.\n\nMine.");
+  shop.write("api/src/payments/stripe.js", 'require("express")().post("/hook", f);');
+  await shop.run("codemap write", { sections: [{ title: "Pay" }] });
+  expect(sectionOf(shop, "Pay")).toContain("One.\n\nTwo.\n\nMine.\n\n### Routes");
 });
 
 test("a prefix changed elsewhere, and a moved file, make a section stale, with or without git", async () => {

@@ -54,6 +54,23 @@ test("Next.js: both routers, groups, private folders and wrappers", async () => 
   ]);
 });
 
+test("the pages of React Router and Vue Router are in the route tree", async () => {
+  const { routes } = await new Repository({
+    "Cart.jsx": "export default function Cart() { return <p />; }",
+    "App.jsx": `import { Route, createBrowserRouter } from "react-router-dom"; import Cart from "./Cart";
+      const tree = <Route path="/shop"><Route path="cart/:id" element={<Cart />} /></Route>;
+      createBrowserRouter([{ path: "/me", children: [{ index: true, Component: Cart }] }]);`,
+    "Help.vue": "<template><p /></template>",
+    "router.js": `import { createRouter } from "vue-router";
+      const routes = [{ path: "/help", component: () => import("./Help.vue") }]; createRouter({ routes });`,
+  }).run("codemap inventory");
+  expect(routes.map(({ path, handlerFile }) => `${path} ${handlerFile}`)).toEqual([
+    "/help Help.vue",
+    "/me Cart.jsx",
+    "/shop/cart/:id Cart.jsx",
+  ]);
+});
+
 test("FastAPI: prefixes from settings, and dependencies", async () => {
   expect(await routesOf("tasks")).toEqual([
     "GET /api/v1/tasks/ audit",

@@ -111,6 +111,15 @@ test("another repository is read only with a yes, also when the file names it", 
   expect(web.git("status", "--short")).toBe("");
 });
 
+test("the auth path lists guards, credentials and Next.js middleware", async () => {
+  const shop = (await new Repository("shop").run("stitch facts")).sections["Auth path"];
+  expect(shop).toContain("| requireUser, requireStaff | `DELETE /api/orders/:id` |");
+  expect(shop).toContain("Credentials are sent or read in: `api/src/auth/guard.js`, `web/src/client.ts`");
+  const blog = new Repository("blog");
+  blog.write("src/middleware.ts", "export function middleware() {}");
+  expect(await blog.text("stitch facts")).toContain("Next.js middleware: `src/middleware.ts`");
+});
+
 test("bad input names its remedy", async () => {
   const shop = new Repository("shop");
   await expect(shop.run("stitch facts", { backend: "web" })).rejects.toThrow("no routes were found in web");

@@ -8,9 +8,10 @@ import { joined, someOf, unique } from "../../text/prose.ts";
 import { citedIn, missingOf } from "../document/cited.ts";
 import { CODEMAP, readMap } from "../document/file.ts";
 import { Page } from "../document/page.ts";
+import { stackList } from "../survey/report.ts";
 import type { Survey } from "../survey/survey.ts";
-import { featureFacts } from "./facts.ts";
-import { digestOf, featuresOf, GAPS, isIn, uncoveredOf } from "./features.ts";
+import { featureFacts, gapsText } from "./facts.ts";
+import { digestOf, featuresOf, GAPS, isIn, STACK, uncoveredOf } from "./features.ts";
 
 export interface StaleSection {
   title: string;
@@ -28,6 +29,8 @@ export interface Changes {
   current: string[];
   /** The source files that are new and in no section. */
   unmapped: string[];
+  /** Those of the sections that code alone writes which would come out otherwise now. */
+  generated: string[];
 }
 
 export const headCommit = ({ root, env, repository }: Store): string | undefined =>
@@ -70,8 +73,10 @@ export function changesOf(store: Store, page: Page, survey?: Survey): Changes {
   const [gaps, uncovered] = [page.find(GAPS)?.mark, uncoveredOf(features, files)];
   const isSame = !gaps || gaps.seen === digestOf(store.root, uncovered, true);
   const added = isSame ? [] : (changedSince(store, asText(gaps.commit), "A") ?? uncovered);
+  const fresh = survey ? { [STACK]: stackList(survey.stack), [GAPS]: gapsText(survey, features) } : {};
   return {
     stale,
+    generated: Object.entries(fresh).flatMap(([title, facts]) => (page.hasOtherFacts(title, facts) ? title : [])),
     current: features.map(({ title }) => title).filter((title) => !stale.some((one) => one.title === title)),
     unmapped: uncovered.filter((file) => added.includes(file)),
   };
@@ -86,11 +91,12 @@ export function staleText({ title, changed, commit, missing, hasOtherFacts }: St
   return `${title}: ${joined(reasons, "; ")}`;
 }
 
-export function changesText({ stale, current, unmapped }: Changes): string {
-  if (stale.length + unmapped.length === 0) return `${CODEMAP} is up to date.`;
+export function changesText({ stale, current, unmapped, generated }: Changes): string {
+  if (stale.length + unmapped.length + generated.length === 0) return `${CODEMAP} is up to date.`;
   return joined([
     stale.length > 0 && `Out of date:\n${bullets(stale.map(staleText))}`,
     unmapped.length > 0 && `New, and in no section: ${someOf(unmapped, 30)}`,
+    generated.length > 0 && `Any write, even of no sections, will refresh: ${generated.join(", ")}`,
     current.length > 0 && `Up to date: ${current.join(", ")}`,
   ]);
 }

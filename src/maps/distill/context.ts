@@ -83,7 +83,10 @@ export function contextOf(
   const sectionsAt = (root: string): Excerpt[] =>
     [CODEMAP, STITCH].flatMap((name) => {
       const page = new Page(name, readMap(root, name)?.text ?? "");
-      const parts = name === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts;
+      const parts =
+        name === CODEMAP && featuresOf(page).length > 0
+          ? featuresOf(page)
+          : page.parts.filter(({ id }) => id !== "drift-log");
       const ranked = parts
         .map((part) => ({ part, score: 3 * overlap(part.title) + overlap(part.text) }))
         .filter(({ score }) => score > 0)

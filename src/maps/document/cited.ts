@@ -10,16 +10,15 @@ const FILE_ENDING =
   /[\w\])]\.(?:[mc]?[jt]sx?|vue|svelte|astro|py|go|rs|java|kt|rb|php|cs|sql|prisma|graphql|proto|json|ya?ml|toml|mdx?|s?css|html|sh|tf)$/;
 /** They end as files do. */
 const NOT_A_FILE =
-  /^(?:(?:next|node|vue|nuxt|auth|express|three|chart|d3)\.js|(?:res|response|req|request|express|\w*Response|c|r)\.(?:json|html)|\w+\.go)$/;
+  /^(?:(?:Next|Node|Vue|Nuxt|Auth|Express|Three|Chart|D3)\.js|(?:res|response|req|request|express|\w*Response|c|r)\.(?:json|html)|(?:history|router)\.go)$/;
 
 function looksLikePath(root: string, text: string): boolean {
-  if (/^[/~@…#$.]?$|^[/~@…#$]|[\s<>"'=,:]/.test(text)) return false;
-  if (!text.includes("/"))
-    return (
-      FILE_ENDING.test(text) && !NOT_A_FILE.test(text.replace(/^[A-Z](?=\w+\.js$)/, (first) => first.toLowerCase()))
-    );
-  // `application/json` and `next/router` begin with no folder of ours.
-  return FILE_ENDING.test(text) || text.endsWith("/") || linkStat(join(root, text.split("/")[0] ?? "")) !== undefined;
+  if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text)) return false;
+  const isFile = FILE_ENDING.test(text);
+  if (!text.includes("/")) return isFile && !text.includes(" ") && !NOT_A_FILE.test(text);
+  // `application/json`, `next/router` and `node src/app.js` begin with no folder of ours.
+  const isInFolder = linkStat(join(root, text.split("/")[0] ?? "")) !== undefined;
+  return text.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text.endsWith("/");
 }
 
 /** The paths in a text's backticks and links, outside code blocks, without their line numbers. */

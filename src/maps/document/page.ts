@@ -71,8 +71,10 @@ export class Page {
     const old = unitsOf(part?.text ?? "");
     const [ownProse, ownFacts] = [asText(part?.mark?.prose), asText(part?.mark?.facts)];
     const written = unpackPrints(ownProse + ownFacts);
-    const [freshProse, freshFacts] = [unitsOf(prose ?? ""), unitsOf(facts)];
-    const text = merged(old, [...freshProse, ...freshFacts], prose === undefined ? unpackPrints(ownFacts) : written);
+    const standing = unpackPrints(ownProse);
+    const freshProse = prose === undefined ? old.filter(({ print }) => standing.has(print)) : unitsOf(prose);
+    const freshFacts = unitsOf(facts);
+    const text = merged(old, [...freshProse, ...freshFacts], written);
     // The user's line is still theirs after the model has repeated it.
     const theirs = new Set(old.map(({ print }) => print).filter((print) => !written.has(print)));
     const prints = {

@@ -66,7 +66,12 @@ export function merged(old: Unit[], fresh: Unit[], written: Set<string>): string
   let [at, held] = [0, [] as Unit[]];
   for (const { added, removed, value } of diffArrays(old, wanted, { comparator: (a, b) => a.print === b.print })) {
     if (removed) {
-      const kept = value.filter(isKept);
+      const firstReplaced = Math.max(
+        0,
+        value.findIndex((unit) => !isKept(unit)),
+      );
+      units.push(...value.slice(0, firstReplaced));
+      const kept = value.slice(firstReplaced).filter(isKept);
       // Rows and items that hang on the line above stay with it. The rest goes below what is new here.
       const loose = kept.findIndex(({ gap }) => gap !== "\n");
       held = loose < 0 ? [] : kept.splice(loose);

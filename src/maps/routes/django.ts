@@ -14,6 +14,7 @@ const fromRegExp = (pattern: string): string =>
     .replace(/\(\?P<(\w+)>\.[*+]\)/g, "*$1")
     .replace(/\(\?P<(\w+)>(?:[^()]|\([^()]*\))*\)/g, ":$1")
     .replace(/\([^()]*\)/g, ":arg")
+    .replace(/\[[^\]]*\][*+]/g, ":arg")
     .replace(/\.\*$/, "*rest?")
     .replaceAll("\\", "");
 

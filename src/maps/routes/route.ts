@@ -14,7 +14,7 @@ export interface Route {
   method: string;
   /** In one spelling for all frameworks: `:id`, `:id?`, and `*rest` or `*rest?` for several segments. */
   path: string;
-  framework: "Express" | "Next.js" | "FastAPI" | "Django";
+  framework: "Express" | "Next.js" | "FastAPI" | "Django" | "React Router" | "Vue Router";
   /** Where it is declared. */
   file: string;
   line: number;

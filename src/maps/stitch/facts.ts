@@ -55,6 +55,14 @@ export function stitchFacts(layout: Layout, sides: Side[]): StitchFacts {
       files: code.sources.code.filter((file) => SENDS_CREDENTIALS.test(code.sources.text(file))),
     },
   ];
+  const nextMiddleware = ({ survey: { code, routes } }: Side): Use[] => [
+    {
+      name: "Next.js middleware",
+      files: routes.some(({ framework }) => framework === "Next.js")
+        ? code.sources.code.filter((file) => /(?:^|\/)middleware\.[jt]s$/.test(file))
+        : [],
+    },
+  ];
   const guarded = new Map<string, string[]>();
   const shared = sharedGuards([...callers.keys()]);
   for (const { route } of endpoints) {
@@ -71,7 +79,7 @@ export function stitchFacts(layout: Layout, sides: Side[]): StitchFacts {
     ]),
     [TITLES.auth]: joined(
       [
-        usesList([...usesOf(({ survey }) => survey.authPackages), ...usesOf(senders)]),
+        usesList([...usesOf(({ survey }) => survey.authPackages), ...usesOf(senders), ...usesOf(nextMiddleware)]),
         sharedText(shared),
         table(
           ["Before the handler", "Endpoints"],

@@ -3,6 +3,7 @@ import { FLAWS } from "../../code/facts.ts";
 import { append } from "../../code/resolve/tree.ts";
 import type { Store } from "../../store/store.ts";
 import { byText, someOf, unique } from "../../text/prose.ts";
+import { clientRoutes } from "../routes/client.ts";
 import { djangoRoutes } from "../routes/django.ts";
 import { expressRoutes } from "../routes/express.ts";
 import { fastApiRoutes } from "../routes/fastapi.ts";
@@ -51,7 +52,7 @@ const VARIABLE =
 export async function surveyOf(store: Store, options: RefreshOptions = {}): Promise<Survey> {
   const sources = await openSources(store, options);
   const code = new Evaluator(sources);
-  const found = [expressRoutes, nextRoutes, fastApiRoutes, djangoRoutes].flatMap((find) => find(code));
+  const found = [expressRoutes, nextRoutes, fastApiRoutes, djangoRoutes, clientRoutes].flatMap((find) => find(code));
   const routes = [...new Map(found.map((route) => [`${routeName(route)} ${route.file}`, route])).values()]
     .map((route) => ({ ...route, guards: unique(route.guards) }))
     .sort((a, b) => byText(a.path, b.path) || byText(a.method, b.method));

@@ -15,7 +15,7 @@ export interface Call extends Place {
   is: "call";
   callee: Expr;
   args: Expr[];
-  /** Python's keyword arguments. */
+  /** Python's keyword arguments, or a JSX element's attributes. */
   named: Map<string, Expr>;
 }
 

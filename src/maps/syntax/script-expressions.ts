@@ -6,7 +6,8 @@ export const FUNCTIONS = ["function_declaration", "function_expression", "arrow_
 export const CLASSES = ["class_declaration", "abstract_class_declaration", "class"];
 export const TYPES = ["interface_declaration", "type_alias_declaration"];
 export const CALLS = ["call_expression", "new_expression", "jsx_opening_element", "jsx_self_closing_element"];
-const TRANSPARENT = /^(?:parenthesized|await|as|satisfies|non_null)_expression$|^(?:template_substitution|decorator)$/;
+const TRANSPARENT =
+  /^(?:parenthesized|await|as|satisfies|non_null)_expression$|^(?:template_substitution|decorator|jsx_expression)$/;
 
 export const partsOf = (node: Node | undefined): Node[] => childrenOf(node).filter(({ type }) => type !== "comment");
 const keyOf = (node: Node): string =>
@@ -43,6 +44,8 @@ export abstract class ScriptExpressions extends Builder {
         return field(node, "index")?.type === "string"
           ? memberOf(part("object"), unquoted(fieldText(node, "index")))
           : UNKNOWN;
+      case "jsx_element":
+        return part("open_tag");
       case "assignment_expression":
         return part("right");
       case "ternary_expression":
@@ -77,8 +80,10 @@ export abstract class ScriptExpressions extends Builder {
     }
     // In a chain over several lines, the method's own line is the one to cite.
     const line = ((callee && field(callee, "property")) ?? node).startPosition.row + 1;
-    const place = { ...this.placeOf(node), line };
-    return { is: "call", ...place, callee: this.read(callee), args: args.map(this.read), named: new Map() };
+    const place = { ...this.placeOf((node.type === "jsx_opening_element" && node.parent) || node), line };
+    const attributes = fieldsOf(node, "attribute").map(partsOf);
+    const named = new Map(attributes.map(([name, value]) => [name?.text ?? "", this.read(value)]));
+    return { is: "call", ...place, callee: this.read(callee), args: args.map(this.read), named };
   }
 
   private routine(node: Node): Expr {

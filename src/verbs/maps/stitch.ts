@@ -72,7 +72,10 @@ export const STITCH_VERBS: Verb[] = [
         ? `${STITCH} fits the code, and no drift is open.`
         : joined(
             [
-              under(`Open drift, of which ${found.added.length} not yet in the log:`, entriesText(found.open)),
+              under(
+                found.added.length > 0 ? `Open drift (${found.added.length} not yet in the log):` : "Open drift:",
+                entriesText(found.open),
+              ),
               under("Mended, and still open in the log:", entriesText(found.resolved)),
               found.stale.length > 0 && `Out of date: ${found.stale.join(", ")}.`,
               missingText(found.missing),
