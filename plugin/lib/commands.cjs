@@ -395,8 +395,8 @@ var init_blobs = __esm({
 function baseForm(word) {
   if (!baseForms) {
     baseForms = /* @__PURE__ */ new Map();
-    for (const group8 of GROUPS.split(",")) {
-      const forms = group8.split(" ");
+    for (const group12 of GROUPS.split(",")) {
+      const forms = group12.split(" ");
       for (const form of forms) baseForms.set(form, forms[0]);
     }
   }
@@ -1123,24 +1123,24 @@ function findMentions(concepts, { partIndex, doc }) {
 }
 function bestPassage(concepts, mentions, width) {
   const counts = new Float64Array(concepts.length);
-  let score = 0;
+  let score2 = 0;
   const count2 = ({ concept, share }, sign) => {
     const before = counts[concept];
     counts[concept] = before + sign * share;
-    score += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
+    score2 += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
   };
   let best = { score: 0, first: 0, last: 0 };
   let tail = 0;
   for (const mention of mentions) {
     count2(mention, 1);
     if (mention.position < TEXT_START) {
-      best.score = score * (1 + OPENING_BONUS);
+      best.score = score2 * (1 + OPENING_BONUS);
       tail++;
       continue;
     }
     while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
     const first = mentions[tail].position - TEXT_START;
-    const placed2 = score * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    const placed2 = score2 * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
     if (placed2 > best.score) best = { score: placed2, first, last: mention.position - TEXT_START };
   }
   return best;
@@ -1158,9 +1158,9 @@ function pairScore(concepts, mentions) {
     }
     lastSeen2.set(order, mention);
   }
-  let score = 0;
-  for (const value of pairs.values()) score += value;
-  return score;
+  let score2 = 0;
+  for (const value of pairs.values()) score2 += value;
+  return score2;
 }
 var MOST_MENTIONS, PAIR_DISTANCE, SATURATION, OPENING_BONUS, OPENING_LENGTH;
 var init_passage = __esm({
@@ -1265,7 +1265,7 @@ var init_filter = __esm({
 
 // src/search/hit.ts
 function toHit(candidate, concepts) {
-  const { part, doc, score } = candidate;
+  const { part, doc, score: score2 } = candidate;
   const stored2 = part.segment.stored(doc);
   const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
   const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
@@ -1273,7 +1273,7 @@ function toHit(candidate, concepts) {
   const start = passageStart(text2.slice(0, first - from), from === 0);
   const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
   const { key, title, data } = stored2;
-  return { source: part.source, key, title, snippet, offset: from + start, score, data };
+  return { source: part.source, key, title, snippet, offset: from + start, score: score2, data };
 }
 function passageStart(leadIn, opensText) {
   const sentence = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
@@ -1321,8 +1321,8 @@ function foldCharacter(character, code2) {
   const isCased = lower !== character.toUpperCase();
   if (!isCased && isSymbol(code2)) return " ";
   const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain4 = PLAIN_LETTERS[bare] ?? bare;
-  return lower === character ? plain4 : plain4.toUpperCase();
+  const plain5 = PLAIN_LETTERS[bare] ?? bare;
+  return lower === character ? plain5 : plain5.toUpperCase();
 }
 function isSymbol(code2) {
   if (code2 >= 768 && code2 <= 879) return false;
@@ -1482,13 +1482,13 @@ function separate(prompt) {
   const pasted = [];
   let isFenced = false;
   let errors = 0;
-  for (const line3 of lines) {
-    const start = line3.slice(0, 300);
+  for (const line4 of lines) {
+    const start = line4.slice(0, 300);
     if (FENCE.test(start)) isFenced = !isFenced;
     else if (errors < 2 && ERROR_LINE.test(start) && !/[;{]\s*$/.test(start)) {
       typed2.push(start);
       errors++;
-    } else (isFenced || MACHINE_LINE.test(start) ? pasted : typed2).push(line3);
+    } else (isFenced || MACHINE_LINE.test(start) ? pasted : typed2).push(line4);
   }
   return { typed: typed2.join("\n"), pasted: pasted.join("\n") };
 }
@@ -1585,10 +1585,10 @@ function shortlist({ parts }, scores, allowed, size, today) {
     const isAllowed = allowed[partIndex];
     if (!partScores) continue;
     for (let doc = 0; doc < partScores.length; doc++) {
-      let score = partScores[doc];
-      if (score === 0 || score * MOST_NUDGE < bar2 || !isAllowed[doc]) continue;
-      if (today !== void 0) score *= nudge(part, doc, today);
-      if (score < bar2 || best.push({ partIndex, part, doc, score }) < 2 * size) continue;
+      let score2 = partScores[doc];
+      if (score2 === 0 || score2 * MOST_NUDGE < bar2 || !isAllowed[doc]) continue;
+      if (today !== void 0) score2 *= nudge(part, doc, today);
+      if (score2 < bar2 || best.push({ partIndex, part, doc, score: score2 }) < 2 * size) continue;
       best = cut();
       bar2 = best.at(-1).score;
     }
@@ -1624,9 +1624,9 @@ function related(folders, prompt, options) {
       today
     );
     for (const candidate of candidates) candidate.score = evidence(clues, candidate);
-    const strongest = candidates.reduce((most, { score }) => Math.max(most, score), 0);
+    const strongest = candidates.reduce((most, { score: score2 }) => Math.max(most, score2), 0);
     if (strongest < bar(clues, collection.docCount)) return [];
-    return candidates.filter(({ score }) => score >= RUNNER_UP_SHARE * strongest).map((candidate) => ({ ...candidate, score: candidate.score * nudge(candidate.part, candidate.doc, today) })).sort(byScore).slice(0, limit).map((candidate) => toHit(candidate, clues));
+    return candidates.filter(({ score: score2 }) => score2 >= RUNNER_UP_SHARE * strongest).map((candidate) => ({ ...candidate, score: candidate.score * nudge(candidate.part, candidate.doc, today) })).sort(byScore).slice(0, limit).map((candidate) => toHit(candidate, clues));
   });
 }
 var SHORTLIST, RUNNER_UP_SHARE;
@@ -1695,7 +1695,7 @@ function dateBonus(collection, periods) {
 function addBonus({ parts }, scores, bonus, datesSuffice) {
   for (const [partIndex, { live }] of parts.entries()) {
     const before = scores[partIndex] ?? new Float64Array(live.length);
-    scores[partIndex] = before.map((score, doc) => score > 0 || datesSuffice ? score + bonus(partIndex, doc) : 0);
+    scores[partIndex] = before.map((score2, doc) => score2 > 0 || datesSuffice ? score2 + bonus(partIndex, doc) : 0);
   }
 }
 var DATE_WEIGHT, DAYS_LATE;
@@ -1742,7 +1742,7 @@ function readDates(query, today) {
   for (const [pattern2, read2] of SPELLINGS) {
     rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
       if (periods.length >= MOST_PERIODS) return phrase;
-      const parts = groups.slice(1, -2).map((group8) => group8?.toLowerCase());
+      const parts = groups.slice(1, -2).map((group12) => group12?.toLowerCase());
       const named2 = read2(parts, today);
       const first = named2.find((period) => period.since <= today);
       periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named2);
@@ -1839,15 +1839,15 @@ function relevance(collection, concepts, candidate, holdsAnswer) {
   const { segment } = candidate.part;
   const mentions = findMentions(concepts, candidate);
   const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
-  let score = passages.reduce((sum2, passage) => sum2 + passage.score, 0) / passages.length;
+  let score2 = passages.reduce((sum2, passage) => sum2 + passage.score, 0) / passages.length;
   if (holdsAnswer) {
     const { first, last } = passages[1];
     const start = Math.max(0, first - ANSWER_DISTANCE);
     if (holdsAnswer(segment.text(segment.stored(candidate.doc), start, last + ANSWER_DISTANCE)))
-      score *= 1 + ANSWER_BONUS;
+      score2 *= 1 + ANSWER_BONUS;
   }
   const factor = lengthFactor(segment.column("lengths")[candidate.doc], collection);
-  return score + WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions, factor) + PAIR_WEIGHT2 * pairScore(concepts, mentions);
+  return score2 + WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions, factor) + PAIR_WEIGHT2 * pairScore(concepts, mentions);
 }
 function wholeDocScore(concepts, mentions, factor) {
   const counts = new Float64Array(concepts.length);
@@ -1902,8 +1902,8 @@ function rank(collection, allowed, query, options) {
   const candidates = shortlist(collection, scores, allowed, Math.max(SHORTLIST2, 2 * options.limit), today);
   for (const candidate of candidates) {
     const { partIndex, part, doc } = candidate;
-    const score = relevance(collection, concepts, candidate, holdsAnswer) + (bonus?.(partIndex, doc) ?? 0);
-    candidate.score = score * nudge(part, doc, today);
+    const score2 = relevance(collection, concepts, candidate, holdsAnswer) + (bonus?.(partIndex, doc) ?? 0);
+    candidate.score = score2 * nudge(part, doc, today);
   }
   return candidates.sort(byScore).slice(0, options.limit).map((candidate) => toHit(candidate, concepts));
 }
@@ -2143,9 +2143,9 @@ function updateIndex(folder, change) {
   deleteDocs(folder, old, outdated, (key) => outdated.has(key));
   deleteRepeats(folder, added, putCounts);
   const all = [...old, ...added];
-  const rewritten = segmentsToRewrite(all, change.scrub === true);
-  const kept = all.filter((segment) => !rewritten.includes(segment));
-  const segments = [...kept, ...writeSegments(folder, liveDocs(folder, rewritten))];
+  const rewritten2 = segmentsToRewrite(all, change.scrub === true);
+  const kept = all.filter((segment) => !rewritten2.includes(segment));
+  const segments = [...kept, ...writeSegments(folder, liveDocs(folder, rewritten2))];
   writeManifest(folder, { version: change.version, segments });
   removeStrays(folder, segments, change.scrub === true);
 }
@@ -2313,10 +2313,10 @@ function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
 function slug(text2, limit = 48) {
-  const plain4 = text2.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
-  const separators = /^[ -~]*$/.test(plain4) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
+  const plain5 = text2.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+  const separators = /^[ -~]*$/.test(plain5) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name = "";
-  for (const word of plain4.split(separators).filter(Boolean)) {
+  for (const word of plain5.split(separators).filter(Boolean)) {
     if (name && name.length + word.length >= limit) break;
     name += name ? `-${word}` : [...word].slice(0, limit).join("");
   }
@@ -2589,9 +2589,9 @@ var init_fields = __esm({
 // src/text/markdown.ts
 function* markedLines(text2) {
   let fence = "";
-  for (const line3 of text2.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line3)?.[1];
-    yield [line3, Boolean(fence || mark)];
+  for (const line4 of text2.split("\n")) {
+    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line4)?.[1];
+    yield [line4, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
@@ -2599,11 +2599,11 @@ function* markedLines(text2) {
 function sectionsOf(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
-  for (const [line3, isCode] of markedLines(body)) {
-    if (!isCode && line3.startsWith("## ")) {
-      current = { heading: line3.slice(3).trim(), text: "" };
+  for (const [line4, isCode] of markedLines(body)) {
+    if (!isCode && line4.startsWith("## ")) {
+      current = { heading: line4.slice(3).trim(), text: "" };
       sections.push(current);
-    } else current.text += `${line3}
+    } else current.text += `${line4}
 `;
   }
   return sections;
@@ -2678,7 +2678,7 @@ function mapLinks(body, retarget) {
     const next = retarget(target);
     return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
   };
-  return [...markedLines(body)].map(([line3, isCode]) => isCode ? line3 : line3.replace(LINK, rewrite2)).join("\n");
+  return [...markedLines(body)].map(([line4, isCode]) => isCode ? line4 : line4.replace(LINK, rewrite2)).join("\n");
 }
 function linksOf(body) {
   if (!body.includes("[[") && !body.includes("](")) return [];
@@ -2934,12 +2934,12 @@ function makeDigests(shelf2, cards, scan2, today) {
   const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
   const hot = byHeat(current);
   const totals = {};
-  for (const [name, group8] of [
+  for (const [name, group12] of [
     ["rules", always2],
     ["scoped", scoped],
     ["hot", hot]
   ]) {
-    for (const { area: area2 = "" } of group8) {
+    for (const { area: area2 = "" } of group12) {
       const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
       totals[area2] = { ...total2, [name]: total2[name] + 1 };
     }
@@ -3054,15 +3054,15 @@ function splitAtEscapes(content) {
   if (!content.includes("#@") && !content.includes("#!")) return [content];
   const pieces = [];
   let pieceStart = 0;
-  let line3 = 0;
+  let line4 = 0;
   do {
-    MARKER_LINE.lastIndex = line3;
+    MARKER_LINE.lastIndex = line4;
     if (MARKER_LINE.test(content)) {
-      pieces.push(content.slice(pieceStart, line3));
-      pieceStart = line3;
+      pieces.push(content.slice(pieceStart, line4));
+      pieceStart = line4;
     }
-    line3 = content.indexOf("\n", line3) + 1;
-  } while (line3 > 0);
+    line4 = content.indexOf("\n", line4) + 1;
+  } while (line4 > 0);
   pieces.push(content.slice(pieceStart));
   return pieces;
 }
@@ -3070,23 +3070,23 @@ function escapeContent(content) {
   return splitAtEscapes(content).join("\\");
 }
 function unescapeBytes(escaped2, room) {
-  let plain4 = room;
+  let plain5 = room;
   let length = 0;
   let copied = 0;
   for (let found = escaped2.indexOf(ESCAPE); found >= 0; found = escaped2.indexOf(ESCAPE, found + 2)) {
-    let line3 = found;
-    while (escaped2[line3 - 1] === BACKSLASH) line3--;
-    if (line3 > 0 && escaped2[line3 - 1] !== LF) continue;
+    let line4 = found;
+    while (escaped2[line4 - 1] === BACKSLASH) line4--;
+    if (line4 > 0 && escaped2[line4 - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
     const isHeader = escaped2[found + ESCAPE.length] === AT_SIGN;
     if (!isHeader && !MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain4 ??= Buffer.allocUnsafe(escaped2.length);
-    if (copied === 0 && plain4 !== escaped2) escaped2.copy(plain4);
-    plain4.copyWithin(length, copied, line3);
-    length += line3 - copied;
-    copied = line3 + 1;
+    plain5 ??= Buffer.allocUnsafe(escaped2.length);
+    if (copied === 0 && plain5 !== escaped2) escaped2.copy(plain5);
+    plain5.copyWithin(length, copied, line4);
+    length += line4 - copied;
+    copied = line4 + 1;
   }
-  return plain4 && copied > 0 ? plain4.subarray(0, length + escaped2.copy(plain4, length, copied)) : escaped2;
+  return plain5 && copied > 0 ? plain5.subarray(0, length + escaped2.copy(plain5, length, copied)) : escaped2;
 }
 function unescapeContent(escaped2) {
   return unescapeBytes(escaped2).toString();
@@ -3097,10 +3097,10 @@ function findLine(bytes, marker, from = 0) {
   return found;
 }
 function portableText(text2) {
-  const plain4 = text2.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
-  let end = plain4.length;
-  while (plain4.charCodeAt(end - 1) === LF) end--;
-  return plain4.slice(0, end);
+  const plain5 = text2.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  let end = plain5.length;
+  while (plain5.charCodeAt(end - 1) === LF) end--;
+  return plain5.slice(0, end);
 }
 var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, LF, BACKSLASH, MARKER_LINE, AT_SIGN, ESCAPE;
 var init_syntax = __esm({
@@ -3172,11 +3172,11 @@ ${[...meta].map(([key, value]) => `${key}: ${value}
 `).join("")}`;
 }
 function readMeta(block, meta) {
-  for (const [line3] of block.matchAll(/[^\n]+/g)) {
-    const split = line3.indexOf(": ");
-    const key = split < 0 ? "" : line3.slice(0, split).trim();
+  for (const [line4] of block.matchAll(/[^\n]+/g)) {
+    const split = line4.indexOf(": ");
+    const key = split < 0 ? "" : line4.slice(0, split).trim();
     if (key === "" || meta.has(key)) continue;
-    meta.set(key, line3.slice(split + 2).trim());
+    meta.set(key, line4.slice(split + 2).trim());
     checkKeyCount(meta);
   }
 }
@@ -3208,7 +3208,7 @@ function scanPfm(input) {
   const finalized = endMarker >= 0;
   const open2 = kind === "stream" && !finalized;
   const bytes = whole3.subarray(0, finalized ? endMarker : open2 ? intactLength(whole3) : whole3.length);
-  const layout = {
+  const layout2 = {
     kind,
     finalized,
     bytes,
@@ -3219,19 +3219,19 @@ function scanPfm(input) {
     sectionsEnd: bytes.length
   };
   for (const block of blocksOf(bytes, open2)) {
-    if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
-    if (block.name === "index") layout.writtenIndex = wholeLines(bytes, block);
+    if (block.name === "meta") readMeta(wholeLines(bytes, block), layout2.meta);
+    if (block.name === "index") layout2.writtenIndex = wholeLines(bytes, block);
     if (block.name === "index-trailing") {
       const trailer = splitTrailer(wholeLines(bytes, block));
-      layout.writtenIndex = trailer.index;
-      layout.trailingChecksum = trailer.checksum;
-      layout.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
+      layout2.writtenIndex = trailer.index;
+      layout2.trailingChecksum = trailer.checksum;
+      layout2.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
     }
     if (isReservedName(block.name)) continue;
-    layout.sectionsEnd = block.offset + block.length;
-    checkSectionCount(layout.entries.push(block), open2 ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
+    layout2.sectionsEnd = block.offset + block.length;
+    checkSectionCount(layout2.entries.push(block), open2 ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
   }
-  return layout;
+  return layout2;
 }
 function hasBom(bytes) {
   return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
@@ -3266,8 +3266,8 @@ function wholeLines(bytes, { offset, length }) {
   return text2.slice(0, text2.lastIndexOf("\n") + 1);
 }
 function splitTrailer(trailer) {
-  const line3 = /^checksum ([^ \n]+)\n/m.exec(trailer);
-  return { index: trailer.slice(0, line3?.index), checksum: line3?.[1] };
+  const line4 = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line4?.index), checksum: line4?.[1] };
 }
 function formatIndex(entries2, shift = 0) {
   return entries2.map(({ name, offset, length }) => `${name} ${offset + shift} ${length}
@@ -3297,10 +3297,10 @@ var init_scan2 = __esm({
 function parsePfm(bytes) {
   return documentOf(scanPfm(bytes));
 }
-function documentOf(layout) {
-  const { kind, finalized, meta, trailingChecksum } = layout;
+function documentOf(layout2) {
+  const { kind, finalized, meta, trailingChecksum } = layout2;
   const storedChecksum = meta.get("checksum") || trailingChecksum;
-  return { kind, finalized, meta, sections: sectionsOf2(layout), storedChecksum };
+  return { kind, finalized, meta, sections: sectionsOf2(layout2), storedChecksum };
 }
 function sectionsOf2({ bytes, entries: entries2 }) {
   return entries2.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
@@ -3522,22 +3522,22 @@ function validityOf(fault) {
     throw error;
   }
 }
-function findFault(layout, bom) {
+function findFault(layout2, bom) {
   if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) {
+  if (layout2.kind === "stream" && !layout2.finalized) {
     return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
   }
-  const damage = findDamage(layout);
-  if (damage || storedChecksums(layout).length > 0) return damage;
+  const damage = findDamage(layout2);
+  if (damage || storedChecksums(layout2).length > 0) return damage;
   return "the file has no checksum. Add one with `daybook pfm recover`.";
 }
-function findDamage(layout) {
-  const stored2 = storedChecksums(layout);
-  const differs = stored2.length > 0 && !stored2.includes(checksumOf(layout));
-  if (differs && !layout.finalized) {
+function findDamage(layout2) {
+  const stored2 = storedChecksums(layout2);
+  const differs = stored2.length > 0 && !stored2.includes(checksumOf(layout2));
+  if (differs && !layout2.finalized) {
     return "the file is cut short: it has no end marker, and the checksum does not match. Restore it from a copy.";
   }
-  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
+  if (!(0, import_node_buffer2.isUtf8)(layout2.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
   if (!differs) return void 0;
   return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
 }
@@ -3586,7 +3586,7 @@ var init_pfm = __esm({
 
 // src/store/chain.ts
 function writeTurn({ speaker, text: text2 }) {
-  const lines = text2.split("\n").map((line3, at) => at > 0 ? line3.replace(OPENING, "$1\\$2") : line3);
+  const lines = text2.split("\n").map((line4, at) => at > 0 ? line4.replace(OPENING, "$1\\$2") : line4);
   return `${speaker}: ${lines.join("\n")}`;
 }
 function readTurns(chain) {
@@ -3665,9 +3665,9 @@ function realPath(path) {
   }
 }
 function pathInside(folder, path) {
-  const route2 = (0, import_node_path10.relative)(folder, path);
-  if (route2 === ".." || route2.startsWith(`..${import_node_path10.sep}`) || (0, import_node_path10.isAbsolute)(route2)) return void 0;
-  return route2.replaceAll(import_node_path10.sep, "/");
+  const route3 = (0, import_node_path10.relative)(folder, path);
+  if (route3 === ".." || route3.startsWith(`..${import_node_path10.sep}`) || (0, import_node_path10.isAbsolute)(route3)) return void 0;
+  return route3.replaceAll(import_node_path10.sep, "/");
 }
 function* upwards(folder) {
   for (let at = folder; ; at = (0, import_node_path10.dirname)(at)) {
@@ -3723,9 +3723,9 @@ var init_self = __esm({
 function parsePlain(source) {
   const fields = /* @__PURE__ */ new Map();
   let open2;
-  for (const line3 of source.split("\n").map((text2) => text2.trimEnd())) {
-    if (/^\s*(#|$)/.test(line3)) continue;
-    const item = /^\s*- +(.*)$/.exec(line3)?.[1];
+  for (const line4 of source.split("\n").map((text2) => text2.trimEnd())) {
+    if (/^\s*(#|$)/.test(line4)) continue;
+    const item = /^\s*- +(.*)$/.exec(line4)?.[1];
     if (item !== void 0) {
       const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
       if (!open2 || value2 === void 0) return void 0;
@@ -3733,7 +3733,7 @@ function parsePlain(source) {
       fields.set(open2.key, open2.items);
       continue;
     }
-    const [, key, text2 = ""] = KEY_LINE.exec(line3) ?? [];
+    const [, key, text2 = ""] = KEY_LINE.exec(line4) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
     const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list3(text2);
     if (value === void 0) return void 0;
@@ -3798,7 +3798,7 @@ function splitFrontmatter(text2) {
   const rest = text2.slice(opening.length);
   const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
   const yaml = rest.slice(0, closing?.index);
-  const first = yaml.split("\n", 50).find((line3) => !/^\s*(#|$)/.test(line3));
+  const first = yaml.split("\n", 50).find((line4) => !/^\s*(#|$)/.test(line4));
   if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
     return { yaml: void 0, body: text2 };
   if (!closing && first === void 0) return { yaml: void 0, body: text2 };
@@ -3827,7 +3827,7 @@ function parseWithLibrary(source) {
 function changeFields(yaml, changes) {
   const lines = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
   for (const [name, value] of Object.entries(changes)) {
-    const start = lines.findIndex((line3) => fieldName(KEY_START.exec(line3)?.[1] ?? "") === name);
+    const start = lines.findIndex((line4) => fieldName(KEY_START.exec(line4)?.[1] ?? "") === name);
     if (start < 0) {
       if (!isEmpty(value)) lines.push(...writeField(name, value).split("\n"));
       continue;
@@ -3836,11 +3836,11 @@ function changeFields(yaml, changes) {
     for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
       if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
     }
-    const comments = lines.slice(start, end).flatMap((line3) => /(?:^|\s)(# [^"']*)$/.exec(line3)?.[1] ?? []);
+    const comments = lines.slice(start, end).flatMap((line4) => /(?:^|\s)(# [^"']*)$/.exec(line4)?.[1] ?? []);
     const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
     lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
   }
-  return lines.map((line3) => `${line3}
+  return lines.map((line4) => `${line4}
 `).join("");
 }
 function joinFrontmatter({ yaml, body }) {
@@ -4247,9 +4247,9 @@ function branchOf({ gitDir }) {
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line3 of (readLine((0, import_node_path15.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line3)) inRemote = /^\s*\[remote "origin"/.test(line3) || /^\s*\[remote "upstream"/.test(line3);
-    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line3)?.[1]?.replace(/^file:\/\//, "") : void 0;
+  for (const line4 of (readLine((0, import_node_path15.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+    if (/^\s*\[/.test(line4)) inRemote = /^\s*\[remote "origin"/.test(line4) || /^\s*\[remote "upstream"/.test(line4);
+    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line4)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
     const hosted = (0, import_node_path15.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
@@ -4328,8 +4328,8 @@ var init_archive = __esm({
       turn(turn) {
         this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
       }
-      tool(line3) {
-        this.add("tools", line3);
+      tool(line4) {
+        this.add("tools", line4);
       }
       content(text2) {
         this.add("content", text2);
@@ -4502,7 +4502,7 @@ function textBefore(text2, position, length) {
   return text2.slice(Math.max(0, position - length), position);
 }
 function matchedRow(match) {
-  return match.findIndex((group8, index) => index > 0 && group8 !== void 0) - 1;
+  return match.findIndex((group12, index) => index > 0 && group12 !== void 0) - 1;
 }
 var init_secret = __esm({
   "src/secrets/secret.ts"() {
@@ -4952,9 +4952,9 @@ function startOfKey(text2, earliest, closingStart) {
   const lines = text2.slice(from, withDashes(text2, closingStart)).split(/(?<=\n|\\n)/);
   let start;
   let position = from + lines.join("").length;
-  for (const [fromEnd, line3] of lines.reverse().entries()) {
-    position -= line3.length;
-    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line3.trimStart())?.[0];
+  for (const [fromEnd, line4] of lines.reverse().entries()) {
+    position -= line4.length;
+    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line4.trimStart())?.[0];
     if (base64 === void 0 || base64.length < FULL_LINE && fromEnd > 1) break;
     if (base64.length >= FULL_LINE) start = position;
   }
@@ -4968,13 +4968,13 @@ function endOfKey(text2, bodyStart) {
     const closing = matchFrom(KEY_CLOSING, text2, position);
     if (closing) return end === void 0 ? void 0 : endOf(closing);
     const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text2, position);
-    const line3 = header || matchFrom(BASE64_LINE, text2, position);
-    if (!line3) return end;
-    position = endOf(line3);
+    const line4 = header || matchFrom(BASE64_LINE, text2, position);
+    if (!line4) return end;
+    position = endOf(line4);
     if (header) continue;
-    shortLines = line3[0].length >= FULL_LINE ? 0 : shortLines + 1;
+    shortLines = line4[0].length >= FULL_LINE ? 0 : shortLines + 1;
     if (shortLines > 2) return end;
-    const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line3[0]));
+    const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line4[0]));
     if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text2, position)) end = position;
   }
 }
@@ -5201,14 +5201,14 @@ var init_urls = __esm({
 // src/secrets/index.ts
 function findSecrets(text2) {
   const found = DETECTORS.flatMap(({ clue, find: find2 }) => clue.test(text2) ? [...find2(text2)] : []);
-  const merged = [];
+  const merged2 = [];
   for (const secret of found.sort((a, b) => a.start - b.start)) {
     if (INSIDE_MARKER.test(textBefore(text2, secret.start, 32))) continue;
-    const last = merged.at(-1);
+    const last = merged2.at(-1);
     if (last && secret.start < last.end) last.end = Math.max(last.end, secret.end);
-    else merged.push(secret);
+    else merged2.push(secret);
   }
-  return merged;
+  return merged2;
 }
 function redact(text2) {
   let current = text2;
@@ -5449,19 +5449,19 @@ function proseBlocks(prompt) {
   let fence;
   let offset = 0;
   let isWrapped = false;
-  for (const line3 of prompt.split("\n")) {
-    const text2 = line3.trim();
+  for (const line4 of prompt.split("\n")) {
+    const text2 = line4.trim();
     const marker = /^(?:`{3,}|~{3,})/.exec(text2)?.[0];
     const last = blocks.at(-1);
     let isProse = false;
     if (fence) fence = text2.startsWith(fence) || text2.endsWith(fence) ? void 0 : fence;
     else if (marker && !text2.includes(marker, marker.length)) fence = marker;
     else isProse = text2 !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text2));
-    if (isProse && isWrapped && last && /^[a-z]/.test(text2)) last[1] = offset + line3.length;
-    else if (isProse) blocks.push([offset, offset + line3.length]);
+    if (isProse && isWrapped && last && /^[a-z]/.test(text2)) last[1] = offset + line4.length;
+    else if (isProse) blocks.push([offset, offset + line4.length]);
     if (isProse && /```\w{0,20}$/.test(text2) && text2.split("```").length === 2) fence = "```";
     isWrapped = isProse && (text2.length >= 60 || text2.endsWith(","));
-    offset += line3.length + 1;
+    offset += line4.length + 1;
   }
   return blocks;
 }
@@ -5546,8 +5546,8 @@ var init_cues = __esm({
 });
 
 // src/conversation/rows.ts
-function isSurelyNoise(line3) {
-  const type = /^\{"type":"([\w-]+)"/.exec(line3.toString("latin1", 0, 60))?.[1];
+function isSurelyNoise(line4) {
+  const type = /^\{"type":"([\w-]+)"/.exec(line4.toString("latin1", 0, 60))?.[1];
   return type !== void 0 && type !== "user" && type !== "assistant" && type !== "attachment";
 }
 function happeningsOf(row) {
@@ -5959,9 +5959,9 @@ function writeRecord(store, record) {
 function recordKeys(store) {
   return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
 }
-function setOpen(store, key, isOpen2) {
+function setOpen(store, key, isOpen3) {
   const path = (0, import_node_path21.join)(store.state, "open", key);
-  if (!isOpen2) removeFile(path);
+  if (!isOpen3) removeFile(path);
   else if (!statOf(path)) writeAtomic(path, "", { durable: false });
 }
 function areaOf(store, id) {
@@ -6315,11 +6315,11 @@ function register(at, folder, identity) {
   const places = readPlaces(at.home);
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored2 = readIdentity(at.home, project);
-  const merged = {
+  const merged2 = {
     commits: unique([...stored2.commits, ...identity.commits]),
     remotes: unique([...stored2.remotes, ...identity.remotes])
   };
-  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged, null, 2)}
+  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged2, null, 2)}
 `);
   const inode = inodeOf(folder);
   const hasCommit = identity.commits.length > 0;
@@ -7004,7 +7004,7 @@ var init_statements = __esm({
 
 // src/recall/citations.ts
 function namedIn(text2) {
-  const prose = [...markedLines(text2.slice(0, 2e4))].flatMap(([line3, isCode]) => isCode ? [] : line3).join(" ");
+  const prose = [...markedLines(text2.slice(0, 2e4))].flatMap(([line4, isCode]) => isCode ? [] : line4).join(" ");
   const named2 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
     const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
     if (word.length > 200 || word.startsWith("[[")) return [];
@@ -7303,14 +7303,14 @@ var init_lexicon = __esm({
     measures = lazy(() => new Set(MEASURES.split(" ").map(termOf2)));
     numbers = lazy(() => new Map(NUMBER_WORDS.split(" ").map((word, value) => [word, String(value)])));
     readings = lazy(() => {
-      const table2 = /* @__PURE__ */ new Map();
-      for (const line3 of READINGS.trim().split("\n")) {
-        const [phrases = "", reading = ""] = line3.split(">");
+      const table3 = /* @__PURE__ */ new Map();
+      for (const line4 of READINGS.trim().split("\n")) {
+        const [phrases = "", reading = ""] = line4.split(">");
         for (const phrase of phrases.split(",")) {
-          table2.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
+          table3.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
         }
       }
-      return table2;
+      return table3;
     });
     phraseOpeners = lazy(() => new Set([...readings().keys()].map((phrase) => phrase.split(" ")[0])));
     antonyms = lazy(() => {
@@ -7808,11 +7808,11 @@ var init_claim = __esm({
 // src/wording/compare.ts
 function compareClaims(a, b) {
   if (a.text === b.text) return { relation: "same", score: 1 };
-  const score = overlap2(a.terms, b.terms);
-  if (score === 0) return { relation: "unrelated", score };
-  const verdict = score < RELATED_FROM ? void 0 : a.text < b.text ? judge(a, b) : judge(b, a);
-  if (verdict) return { relation: verdict, score };
-  return { relation: overlap2(a.subject, b.subject) >= RELATED_FROM ? "related" : "unrelated", score };
+  const score2 = overlap2(a.terms, b.terms);
+  if (score2 === 0) return { relation: "unrelated", score: score2 };
+  const verdict = score2 < RELATED_FROM ? void 0 : a.text < b.text ? judge(a, b) : judge(b, a);
+  if (verdict) return { relation: verdict, score: score2 };
+  return { relation: overlap2(a.subject, b.subject) >= RELATED_FROM ? "related" : "unrelated", score: score2 };
 }
 function overlap2(a, b) {
   if (a.size > b.size) return overlap2(b, a);
@@ -7896,11 +7896,11 @@ function contradict(onlyA, onlyB, a, b) {
   return (others.length === 0 || isLightVerb(others, a, b)) && isOneValue(onlyA) && isOneValue(onlyB);
 }
 function spelledAlike(a, b) {
-  const spelled = (claim, other) => {
+  const spelled3 = (claim, other) => {
     const both = new Set(other.parts.filter((part) => part.exact).map(({ term }) => term));
     return [...new Set(claim.parts.filter((part) => part.exact && both.has(part.term)).map(({ exact }) => exact))].sort().join(" ");
   };
-  return spelled(a, b) === spelled(b, a);
+  return spelled3(a, b) === spelled3(b, a);
 }
 function reasonsAgree(a, b) {
   const [fewer, more] = a.reason.size <= b.reason.size ? [a.reason, b.reason] : [b.reason, a.reason];
@@ -8236,8 +8236,8 @@ var init_query2 = __esm({
 function kinOf(library2, text2, kinds, area2) {
   const statement = openingOf(text2) || text2;
   const claim = claimOf(statement);
-  const literal2 = library2.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
-  return unique([...literal2, ...notesLike(library2, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
+  const literal3 = library2.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
+  return unique([...literal3, ...notesLike(library2, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
     const [own, ...others] = wordingsOf(library2.open(card)).map((wording) => compareClaims(claim, claimOf(wording)));
     const best = own?.relation === "opposite" ? own : others.find(({ relation }) => relation === "same") ?? own;
     return best && (best.relation !== "related" || best.score >= NEAR) ? [{ card, ...best }] : [];
@@ -8823,8 +8823,8 @@ function membersOf(code2, owner) {
 }
 function proseOf(comment) {
   const lines = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
-    (line3) => line3.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
-  ).map((line3) => DIRECTIVE.test(line3) || /^@|^[-=~*/#]+$/.test(line3) ? "" : line3);
+    (line4) => line4.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
+  ).map((line4) => DIRECTIVE.test(line4) || /^@|^[-=~*/#]+$/.test(line4) ? "" : line4);
   return oneLine(lines.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
 }
 function openingComment(nodes, isPreamble) {
@@ -9092,15 +9092,15 @@ function extract4(root, text2) {
   return facts;
 }
 function pathsOf(node, prefix) {
-  const under2 = (path) => [prefix, plain2(path)].filter(Boolean).join("::");
+  const under3 = (path) => [prefix, plain2(path)].filter(Boolean).join("::");
   if (node.type.endsWith("comment")) return [];
   if (node.type === "use_list") return childrenOf(node).flatMap((child) => pathsOf(child, prefix));
-  if (node.type === "use_wildcard") return [{ from: under2(node.firstNamedChild?.text ?? ""), names: [], form: "glob" }];
+  if (node.type === "use_wildcard") return [{ from: under3(node.firstNamedChild?.text ?? ""), names: [], form: "glob" }];
   if (node.type === "scoped_use_list") {
-    return childrenOf(field(node, "list")).flatMap((child) => pathsOf(child, under2(fieldText(node, "path"))));
+    return childrenOf(field(node, "list")).flatMap((child) => pathsOf(child, under3(fieldText(node, "path"))));
   }
   const isRenaming = node.type === "use_as_clause" || node.type === "extern_crate_declaration";
-  const from = under2(isRenaming ? fieldText(node, "path") || fieldText(node, "name") : node.text).replace(
+  const from = under3(isRenaming ? fieldText(node, "path") || fieldText(node, "name") : node.text).replace(
     /::self$/,
     ""
   );
@@ -9175,25 +9175,25 @@ var init_rust = __esm({
 // src/code/extract/script-imports.ts
 function scriptImports(root, statements, text2) {
   let code2;
-  const usesOf = (owner) => {
+  const usesOf2 = (owner) => {
     code2 ??= codeOnly(root, text2, NOT_CODE4);
     return [ALL, ...membersOf(code2, owner)];
   };
   const references = [...text2.matchAll(REFERENCE2)].map(([, path]) => ({ from: `./${path}`, names: [] }));
   return [
     ...references,
-    ...statements.flatMap((node) => fromStatement(node, usesOf)),
-    ...[...text2.matchAll(CALL)].flatMap((match) => fromCall(root, match, usesOf))
+    ...statements.flatMap((node) => fromStatement(node, usesOf2)),
+    ...[...text2.matchAll(CALL)].flatMap((match) => fromCall(root, match, usesOf2))
   ];
 }
 function specifiersIn(clause) {
   return childrenOf(clause).filter((node) => node.type.endsWith("specifier")).map((node) => [unquoted(fieldText(node, "alias") || fieldText(node, "name")), unquoted(fieldText(node, "name"))]);
 }
-function fromStatement(node, usesOf) {
+function fromStatement(node, usesOf2) {
   if (node.type === "ambient_declaration") {
     const [inner] = childrenOf(node);
     const name = inner?.type === "module" ? unquoted(fieldText(inner, "name")) : "";
-    const body = childrenOf(inner && field(inner, "body")).flatMap((statement) => fromStatement(statement, usesOf));
+    const body = childrenOf(inner && field(inner, "body")).flatMap((statement) => fromStatement(statement, usesOf2));
     return name.startsWith(".") ? [{ from: name, names: [] }, ...body] : body;
   }
   if (node.type !== "import_statement" && node.type !== "export_statement") return [];
@@ -9203,20 +9203,20 @@ function fromStatement(node, usesOf) {
   const source = field(required ?? node, "source");
   if (!source) return [];
   const from = unquoted(source.text);
-  if (required) return [{ from, names: usesOf(required.firstNamedChild?.text ?? "") }];
+  if (required) return [{ from, names: usesOf2(required.firstNamedChild?.text ?? "") }];
   if (node.type === "import_statement") {
-    return [{ from, names: [] }, ...childrenOf(part("import_clause")).flatMap((of) => fromClause(from, of, usesOf))];
+    return [{ from, names: [] }, ...childrenOf(part("import_clause")).flatMap((of) => fromClause(from, of, usesOf2))];
   }
   if (part("namespace_export")) return [{ from, names: [ALL] }];
   const passes = part("export_clause") ? specifiersIn(part("export_clause")) : [[ALL, ALL]];
   return [{ from, names: passes.map(([, name]) => name), passes }];
 }
-function fromClause(from, clause, usesOf) {
+function fromClause(from, clause, usesOf2) {
   if (clause.type === "identifier") return [{ from, names: ["default"], alias: clause.text }];
-  if (clause.type === "namespace_import") return [{ from, names: usesOf(clause.lastNamedChild?.text ?? "") }];
+  if (clause.type === "namespace_import") return [{ from, names: usesOf2(clause.lastNamedChild?.text ?? "") }];
   return specifiersIn(clause).map(([alias, name]) => ({ from, names: [name], alias }));
 }
-function fromCall(root, match, usesOf) {
+function fromCall(root, match, usesOf2) {
   const opening = match.index + match[0].length - 1;
   const token = root.descendantForIndex(opening, opening + 1);
   if (!token) return [];
@@ -9242,7 +9242,7 @@ function fromCall(root, match, usesOf) {
     return [{ from, names: [ALL], passes: [[ALL, ALL]] }];
   }
   const target = user?.type === "variable_declarator" ? field(user, "name") : void 0;
-  if (target?.type === "identifier") return [{ from, names: usesOf(target.text) }];
+  if (target?.type === "identifier") return [{ from, names: usesOf2(target.text) }];
   return [{ from, names: target?.type === "object_pattern" ? keysOf2(target) : [ALL] }];
 }
 function keysOf2(object) {
@@ -9406,9 +9406,9 @@ async function factReaderFor(paths) {
   const languages = /* @__PURE__ */ new Map();
   for (const grammar2 of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
     const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
-    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs16.readFileSync)(file));
-    grammars.set(grammar2, loading);
-    languages.set(grammar2, await loading);
+    const loading2 = grammars.get(grammar2) ?? Language.load((0, import_node_fs16.readFileSync)(file));
+    grammars.set(grammar2, loading2);
+    languages.set(grammar2, await loading2);
   }
   return (path) => {
     const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
@@ -9649,7 +9649,7 @@ function goResolver(tree) {
   return (path, facts) => {
     const found = noLinks();
     const mentions = new Set(facts.mentions);
-    const plain4 = new Set([...mentions].map((name) => name.split(".")[0]));
+    const plain5 = new Set([...mentions].map((name) => name.split(".")[0]));
     const selected = new Set([...mentions].flatMap((name) => name.split(".").slice(1)));
     for (const { from, alias, form } of facts.imports) {
       const module2 = longestFirst.find((name) => `${from}/`.startsWith(`${name}/`));
@@ -9664,14 +9664,14 @@ function goResolver(tree) {
       );
       if (files.length === 0) found.unresolved.push(from);
       for (const [to, { exports: exports2, package: name }] of files) {
-        const isUsed = (one) => form === "glob" ? plain4.has(one) : mentions.has(`${alias ?? name}.${one}`);
+        const isUsed = (one) => form === "glob" ? plain5.has(one) : mentions.has(`${alias ?? name}.${one}`);
         found.links.push({ to, from, names: exports2.filter(isUsed) });
       }
     }
     const own = new Set(facts.exports);
     for (const [to, sibling] of packages.get(folderOf(path)) ?? []) {
       if (sibling.package !== facts.package || to.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
-      const names = sibling.exports.filter((name) => plain4.has(name) && !own.has(name));
+      const names = sibling.exports.filter((name) => plain5.has(name) && !own.has(name));
       const callsMethod = sibling.symbols.some(({ name }) => selected.has(name.split(".")[1] ?? ""));
       if (names.length > 0 || callsMethod) found.links.push({ to, from: ".", names: unique(names) });
     }
@@ -9966,20 +9966,20 @@ function expandBraces(pattern2) {
   const done = [];
   const open2 = [pattern2.slice(0, MAX_PATTERN)];
   for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
-    const group8 = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group8) done.push(next);
-    else for (const choice of (group8[1] ?? "").split(",")) open2.push(next.replace(group8[0], () => choice));
+    const group12 = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group12) done.push(next);
+    else for (const choice of (group12[1] ?? "").split(",")) open2.push(next.replace(group12[0], () => choice));
   }
   return done;
 }
 function matchesPath(glob, path) {
-  const plain4 = (text2) => text2.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names = plain4(path).split("/").filter(Boolean);
-  return expandBraces(plain4(glob)).some((pattern2) => {
+  const plain5 = (text2) => text2.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const names = plain5(path).split("/").filter(Boolean);
+  return expandBraces(plain5(glob)).some((pattern2) => {
     const parts = pattern2.split("/").filter((part) => part && part !== ".");
     const anywhere2 = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below], names, "**", matchesWildcards);
+    const below2 = parts.at(-1)?.endsWith("*") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below2], names, "**", matchesWildcards);
   });
 }
 var MAX_ALTERNATIVES, MAX_PATTERN;
@@ -10043,10 +10043,10 @@ var init_packages = __esm({
         if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
           return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
         }
-        const { resolve: resolve18 } = library("resolve.exports");
+        const { resolve: resolve19 } = library("resolve.exports");
         const targets = CONDITIONS.flatMap((conditions) => {
           try {
-            return resolve18(manifest, entry, { conditions, unsafe: true }) ?? [];
+            return resolve19(manifest, entry, { conditions, unsafe: true }) ?? [];
           } catch {
             return [];
           }
@@ -10154,15 +10154,15 @@ function scriptResolver(tree) {
     });
     return firstOf([...sources, ...targets, under(folder, "src", entry)], (path) => asModule(path));
   };
-  const relative2 = (folder, specifier, isTyped) => {
+  const relative4 = (folder, specifier, isTyped) => {
     const path = under(folder, specifier);
     if (/(^|\/)\.{0,2}$/.test(specifier)) return asFolder(path, isTyped);
-    const merged = () => {
+    const merged2 = () => {
       const roots = configsIn(folder).flatMap(({ rootDirs = [] }) => rootDirs);
       const own = roots.find((root) => path.startsWith(`${root}/`));
       return own === void 0 ? [] : roots.map((root) => under(root, path.slice(own.length)));
     };
-    return asModule(path, isTyped) ?? firstOf(merged(), (other) => asModule(other));
+    return asModule(path, isTyped) ?? firstOf(merged2(), (other) => asModule(other));
   };
   const bare = (path, specifier) => {
     const configured = configsIn(folderOf(path)).flatMap((config) => [
@@ -10183,7 +10183,7 @@ function scriptResolver(tree) {
   };
   return (path, facts) => {
     const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
-    const find2 = remembered2((from) => isRelative(from) ? relative2(folder, from, isTyped) : bare(path, from));
+    const find2 = remembered2((from) => isRelative(from) ? relative4(folder, from, isTyped) : bare(path, from));
     for (const { from, names, passes, form } of facts.imports) {
       if (form === "computed") {
         found.computed.push(isRelative(from) ? under(folder, from) : "");
@@ -10249,21 +10249,21 @@ var init_resolve = __esm({
 
 // src/code/link.ts
 function linkGraph(root, listing, facts, alive) {
-  const resolve18 = resolverFor(new Tree(root, listing, facts));
+  const resolve19 = resolverFor(new Tree(root, listing, facts));
   const resolved = /* @__PURE__ */ new Map();
   for (const path of facts.keys()) {
-    resolved.set(path, resolve18(path));
+    resolved.set(path, resolve19(path));
     if (resolved.size % 1e3 === 0) alive();
   }
   const summary = summarize(listing, facts, resolved);
-  const doubtsOf = doubtsAbout(listing, summary, resolved);
+  const doubtsOf2 = doubtsAbout(listing, summary, resolved);
   const nodes = /* @__PURE__ */ new Map();
   const nodeOf = (path) => {
     const known = nodes.get(path);
     if (known) return known;
     const { role, exports: exports2 = [], flaw, isGenerated } = facts.get(path) ?? {};
     const node = {
-      ...{ stamp: listing.files.get(path) ?? "", role, exports: exports2, flaw, isGenerated, doubts: doubtsOf(path) },
+      ...{ stamp: listing.files.get(path) ?? "", role, exports: exports2, flaw, isGenerated, doubts: doubtsOf2(path) },
       ...{ imports: [], dependents: [], relayed: [], starred: [] }
     };
     nodes.set(path, node);
@@ -10275,8 +10275,8 @@ function linkGraph(root, listing, facts, alive) {
     for (const link2 of links) append(byTarget, link2.to, link2);
     nodeOf(path).imports = [...byTarget.keys()].sort();
     summary.edges += byTarget.size;
-    for (const [to, group8] of byTarget) {
-      const names = unique(group8.flatMap((link2) => link2.names));
+    for (const [to, group12] of byTarget) {
+      const names = unique(group12.flatMap((link2) => link2.names));
       nodeOf(to).dependents.push({ path, names });
       for (const asked of names) {
         for (const { file, name, via } of originsOf(to, asked)) {
@@ -10648,8 +10648,8 @@ var init_refresh = __esm({
 // src/conversation/shown.ts
 function shownIn(store, context) {
   const ids2 = /* @__PURE__ */ new Set();
-  for (const line3 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
-    const entry = parseObject(line3);
+  for (const line4 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
+    const entry = parseObject(line4);
     if (!entry || entry.agent !== context.agent) continue;
     if (entry.isNewContext) ids2.clear();
     for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids2.add(asText(id));
@@ -10682,8 +10682,8 @@ function unquote(word) {
     return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped2;
   });
 }
-function commandsOf(line3, depth = 0) {
-  const text2 = line3.slice(0, MAX_LENGTH);
+function commandsOf(line4, depth = 0) {
+  const text2 = line4.slice(0, MAX_LENGTH);
   const found = [];
   const nested = [];
   let current = { words: [], outputs: [] };
@@ -10862,10 +10862,10 @@ var init_citing = __esm({
 // src/code/file-notes.ts
 function readFileNotes(store) {
   const notes = [];
-  for (const line3 of fileNotesText(store).split("\n")) {
-    const pattern2 = HEADING.exec(line3)?.[1]?.trim();
+  for (const line4 of fileNotesText(store).split("\n")) {
+    const pattern2 = HEADING.exec(line4)?.[1]?.trim();
     if (pattern2) notes.push({ pattern: pattern2, rules: [] });
-    const [note, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line3) ?? []];
+    const [note, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line4) ?? []];
     const key = word?.toLowerCase();
     if (!note) continue;
     if (key === "protected") note.protected = value || "no reason given";
@@ -11170,7 +11170,7 @@ function fileNoteLines(notes) {
       note.role && `role: ${note.role}`,
       note.stability && `stability: ${note.stability}`,
       ...note.rules.map((rule) => `rule: ${rule}`)
-    ].flatMap((line3) => line3 ? `${note.pattern}  ${line3}` : [])
+    ].flatMap((line4) => line4 ? `${note.pattern}  ${line4}` : [])
   );
 }
 function impactText(impact2) {
@@ -11313,10 +11313,10 @@ function withChanges(lines, changes, takesNew) {
   let result = lines;
   for (const [key, value] of Object.entries(changes)) {
     if (value === void 0) continue;
-    if (!Array.isArray(value)) result = result.filter((line3) => ENTRY.exec(line3)?.[1]?.toLowerCase() !== key);
+    if (!Array.isArray(value)) result = result.filter((line4) => ENTRY.exec(line4)?.[1]?.toLowerCase() !== key);
     const added = takesNew && value ? [value].flat().map((one) => `${key} = ${oneLine(one)}`) : [];
-    const end = result.findLastIndex((line3) => !/^\s*([#;]|$)/.test(line3)) + 1;
-    result = result.toSpliced(end, 0, ...new Set(added.filter((line3) => !result.includes(line3))));
+    const end = result.findLastIndex((line4) => !/^\s*([#;]|$)/.test(line4)) + 1;
+    result = result.toSpliced(end, 0, ...new Set(added.filter((line4) => !result.includes(line4))));
   }
   return result;
 }
@@ -11541,6 +11541,139 @@ var init_code = __esm({
   }
 });
 
+// src/maps/document/file.ts
+function readMap(root, name) {
+  const path = (0, import_node_path47.join)(root, name);
+  const stat2 = linkStat(path);
+  if (!stat2) return void 0;
+  if (!stat2.isFile()) throw new DaybookError(`${name} is a link or a folder. Replace it with a regular file.`);
+  if (stat2.size > MOST_BYTES) throw new DaybookError(`${name} is over 2 MB. Shorten it, or move it away.`);
+  try {
+    return decodeText(readBytes(path) ?? Buffer.alloc(0));
+  } catch (error) {
+    throw error instanceof DaybookError ? new DaybookError(`${name} cannot be read: ${error.message}`) : error;
+  }
+}
+function existingMap(root, name, maker) {
+  const file = readMap(root, name);
+  if (!file) throw new DaybookError(`this repository has no ${name}. Make one with ${maker}.`);
+  return file;
+}
+var import_node_path47, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES, bytesOf;
+var init_file = __esm({
+  "src/maps/document/file.ts"() {
+    "use strict";
+    import_node_path47 = require("node:path");
+    init_source();
+    init_encoding();
+    init_files();
+    init_errors();
+    CODEMAP = "CODEMAP.md";
+    TASK = "TASK.md";
+    STITCH = "STITCH.md";
+    ROADMAP = "ROADMAP.md";
+    MAP_FILES = [CODEMAP, TASK, STITCH, ROADMAP];
+    MOST_BYTES = 2 << 20;
+    bytesOf = (text2, old) => encodeText(text2, old?.style ?? PLAIN_STYLE);
+  }
+});
+
+// src/maps/document/headings.ts
+function blocksOf2(text2, level) {
+  const heading2 = new RegExp(`^ {0,3}#{${level}}\\s+\\S`);
+  let current = { line: "", body: "" };
+  const blocks = [current];
+  for (const [line4, isCode] of text2 ? markedLines(text2.replace(/\n$/, "")) : []) {
+    if (!isCode && heading2.test(line4)) {
+      current = { line: line4, body: "" };
+      blocks.push(current);
+    } else current.body += `${line4}
+`;
+  }
+  return blocks;
+}
+function textOfBlocks(blocks) {
+  const texts = blocks.map(({ line: line4, body }) => line4 ? `${line4}
+${body}` : body);
+  return `${texts.join("").trimEnd()}
+`;
+}
+function insertBlock(blocks, at, block) {
+  for (const one of [blocks[at - 1], block]) {
+    if (one && (one.line || one.body.trim())) one.body = one.body.trim() ? `${one.body.trimEnd()}
+
+` : "\n";
+  }
+  blocks.splice(at, 0, block);
+}
+var titleOf, withoutComments;
+var init_headings = __esm({
+  "src/maps/document/headings.ts"() {
+    "use strict";
+    init_markdown();
+    titleOf = ({ line: line4 }) => line4.replace(/^\s*#+\s+|\s+#+\s*$/g, "").trim();
+    withoutComments = (text2) => text2.replace(/<!--[\s\S]*?-->\n?/g, "");
+  }
+});
+
+// src/maps/roadmap/phases.ts
+function restOf(block, heading2) {
+  const title = titleOf(block).replace(/^[^a-z]+|\*\*/gi, "");
+  const found = HEADINGS[heading2][1].exec(title)?.[0];
+  const rest = found === void 0 ? null : /^\s*(?:$|[:–—-]\s*(.*))/.exec(title.slice(found.length));
+  return rest ? rest[1] ?? "" : void 0;
+}
+function firstWords(text2) {
+  const open2 = withoutComments(text2).replace(/^\s*[-*+] \[[xX]\].*/gm, "");
+  const [first = ""] = open2.trim().split(/\n\s*\n|\n(?=\s*(?:[-*+]|\d+\.) |#)/);
+  return first.replace(/^(?:[-*+]|\d+\.|#+) (?:\[ \] )?/, "").replace(/\s+/g, " ").trim();
+}
+function headOf(text2) {
+  const blocks = blocksOf2(text2, 2);
+  const [phase2 = "", next = ""] = ["current", "next"].map((heading2) => {
+    const block = blockFor(blocks, heading2);
+    const named2 = block && heading2 === "current" && blocksOf2(block.body, 3)[1];
+    return block && (restOf(block, heading2) || (named2 ? titleOf(named2) : firstWords(block.body)));
+  });
+  return { phase: phase2, next };
+}
+var STATUSES, HEADINGS, blockFor, COMPLETED_ON, phaseName;
+var init_phases = __esm({
+  "src/maps/roadmap/phases.ts"() {
+    "use strict";
+    init_headings();
+    STATUSES = ["current", "upcoming", "completed"];
+    HEADINGS = {
+      current: ["Current phase", /^(?:current(?: phase)?|now|in progress)/i],
+      next: ["Next action", /^next (?:action|step)s?/i],
+      upcoming: ["Upcoming", /^(?:upcoming|planned)(?: phases)?/i],
+      completed: ["Completed", /^(?:completed?|done)(?: phases)?/i]
+    };
+    blockFor = (blocks, heading2) => blocks.find((block) => restOf(block, heading2) !== void 0);
+    COMPLETED_ON = /\s*\((\d{4}-\d\d-\d\d)\)$/;
+    phaseName = (phase2) => titleOf(phase2).replace(COMPLETED_ON, "");
+  }
+});
+
+// src/maps/roadmap/brief.ts
+function roadmapLine(store) {
+  try {
+    const { phase: phase2, next } = headOf(readMap(store.root, ROADMAP)?.text ?? "");
+    const parts = [phase2 && `current phase "${oneLine(phase2, 100)}"`, next && `next action "${oneLine(next, 200)}"`];
+    return phase2 || next ? inert(`${ROADMAP} has: ${joined(parts, "; ")}.`) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var init_brief = __esm({
+  "src/maps/roadmap/brief.ts"() {
+    "use strict";
+    init_prose();
+    init_file();
+    init_phases();
+  }
+});
+
 // src/brief/budget.ts
 var SHORTEST_CUT, Budget;
 var init_budget = __esm({
@@ -11578,13 +11711,13 @@ var init_budget = __esm({
 
 // src/store/logs.ts
 function logPath(store, day2, area2) {
-  return (0, import_node_path47.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
+  return (0, import_node_path48.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
 }
-var import_node_path47;
+var import_node_path48;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_prose();
     init_layout2();
   }
@@ -11756,24 +11889,24 @@ function fromBothEnds(items) {
 function addState(budget, store, state, isOwn) {
   const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
   let order = 0;
-  const line3 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
+  const line4 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
   const list5 = (label2, items) => items.map((item) => ({ heading: `${label2}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
-  const objective = line3("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
-  const next = line3("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
+  const objective = line4("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
+  const next = line4("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
   const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
-  const summary = line3("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
+  const summary = line4("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
   const constraints = list5("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
   const decisions = list5("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
   const questions = list5("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
   const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
-  const first = line3("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
+  const first = line4("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
   const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
   const corrections = list5("The user's corrections and constraints, word for word", quotes);
   const tasks = list5("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
-  const files = line3("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const files = line4("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
   const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
   const latest = list5("Latest requests", requests.slice(-3));
-  const answer = line3("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  const answer = line4("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
   budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
@@ -11839,12 +11972,15 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path48.join)(store.project.path, INDEX_PAGE), 300))}`
-  ].filter((line3) => Boolean(line3));
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path49.join)(store.project.path, INDEX_PAGE), 300))}`
+  ].filter((line4) => Boolean(line4));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   const cutLines = addWorkingState(budget, store, source, conversation, states);
+  const roadmap = source === "resume" ? void 0 : roadmapLine(store);
+  const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99999 });
   const known = source === "resume" && conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
   const { ruleIds, leftOut: leftOut2, scopedRules } = addKnowledge(budget, store, digests, area2, known);
+  if (isRoadmapCut) leftOut2.push("the roadmap");
   if (cutLines > 0) leftOut2.unshift(`${count(cutLines, "line")} of the state`);
   const scoped = scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
   const rest = joined([leftOut2.length > 0 && `Left out for space: ${leftOut2.join(", ")}.`, scoped], " ");
@@ -11873,17 +12009,18 @@ function addWorkingState(budget, store, source, conversation, states) {
   point(chosen, "The last working state, not loaded, is");
   return 0;
 }
-var import_node_path48, CLOSING_CHARS, dueLine;
-var init_brief = __esm({
+var import_node_path49, CLOSING_CHARS, dueLine;
+var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_card();
     init_catalog();
     init_record();
     init_shown();
     init_states();
     init_errors();
+    init_brief();
     init_layout2();
     init_links();
     init_prose();
@@ -11899,7 +12036,7 @@ var init_brief = __esm({
 // src/capture/save.ts
 function save(store, state, origin, alongside) {
   const write = (key, day2) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path49.join)(statesFolder(store), `${day2}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path50.join)(statesFolder(store), `${day2}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -11938,11 +12075,11 @@ function withState(old, state, today) {
   }
   return body;
 }
-var import_node_path49, EARLIER;
+var import_node_path50, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -12152,7 +12289,7 @@ var init_daily = __esm({
   "src/verbs/daily.ts"() {
     "use strict";
     import_zod5 = require("zod");
-    init_brief();
+    init_brief2();
     init_chores();
     init_origin();
     init_remember();
@@ -12300,11 +12437,11 @@ function setStateAside(store, key) {
     }
   });
 }
-var import_node_path50, NONE, RESERVED, areaNames, areaNote, areaPath;
+var import_node_path51, NONE, RESERVED, areaNames, areaNote, areaPath;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_editing();
     init_library();
     init_archive();
@@ -12321,7 +12458,7 @@ var init_areas = __esm({
     RESERVED = [NONE, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path50.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path51.join)(store.project.path, FOLDERS.area, `${area2}.md`);
   }
 });
 
@@ -12343,8 +12480,8 @@ function updateTasks(store, area2, add, done) {
       if (!task)
         throw new DaybookError(`${open2.length} open tasks have the words "${words3}". Give words that only one has.`);
       body = body.replace(
-        TASK,
-        (line3, before, _, after, text2) => text2.trim() === task.text ? `${before}x${after}${text2}` : line3
+        TASK2,
+        (line4, before, _, after, text2) => text2.trim() === task.text ? `${before}x${after}${text2}` : line4
       );
     }
     if (body !== old) revise(change, path, {}, () => body);
@@ -12352,7 +12489,7 @@ function updateTasks(store, area2, add, done) {
     return tasksIn(body);
   });
 }
-var TASK, tasksIn;
+var TASK2, tasksIn;
 var init_tasks = __esm({
   "src/areas/tasks.ts"() {
     "use strict";
@@ -12363,8 +12500,8 @@ var init_tasks = __esm({
     init_prose();
     init_dates();
     init_areas();
-    TASK = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
-    tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text2 = ""]) => ({ text: text2.trim(), isDone: mark !== " " }));
+    TASK2 = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
+    tasksIn = (body) => [...body.matchAll(TASK2)].map(([, , mark, , text2 = ""]) => ({ text: text2.trim(), isDone: mark !== " " }));
   }
 });
 
@@ -12394,40 +12531,40 @@ var init_diff = __esm({
 });
 
 // src/promote/articles.ts
-function writeArticle(change, library2, draft2, area2) {
+function writeArticle(change, library2, draft3, area2) {
   const { store } = library2;
-  const existing = articleFor(library2, draft2, area2);
-  if (!existing && !(draft2.title && draft2.summary))
+  const existing = articleFor(library2, draft3, area2);
+  if (!existing && !(draft3.title && draft3.summary))
     throw new UsageError("a new article needs a title and a summary. Give both, or the id of one that exists.");
-  const shelf2 = existing?.shelf ?? shelfNamed(store, draft2.shelf ?? "project");
-  const path = existing?.path ?? library2.freePath(change, shelf2, "article", draft2.title ?? "");
+  const shelf2 = existing?.shelf ?? shelfNamed(store, draft3.shelf ?? "project");
+  const path = existing?.path ?? library2.freePath(change, shelf2, "article", draft3.title ?? "");
   const note = noteIn(change, path);
   const id = existing?.id ?? stemOf(path);
-  let body = existing ? note.body : `# ${oneLine(draft2.title ?? "")}
+  let body = existing ? note.body : `# ${oneLine(draft3.title ?? "")}
 `;
-  if (draft2.summary) body = withSummary(body, paragraph(draft2.summary));
+  if (draft3.summary) body = withSummary(body, paragraph(draft3.summary));
   const closing = [RELATED, SOURCES2].map((heading2) => [heading2, sectionText(body, heading2)]);
   for (const [heading2] of closing) body = withSection(body, heading2, "");
-  for (const { heading: heading2, text: text2, replace: replace2 } of draft2.sections ?? []) {
+  for (const { heading: heading2, text: text2, replace: replace2 } of draft3.sections ?? []) {
     const name = oneLine(heading2.replace(/^#+/, ""));
     body = withSection(body, name, replace2 ? text2.trim() : withBlocks(sectionText(body, name), text2));
   }
   for (const [heading2, text2] of closing) body = withSection(body, heading2, joined([text2, sectionText(body, heading2)]));
   const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
-  const neighbours = draft2.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft2, area2).filter(isVisible).map((card) => card.id));
+  const neighbours = draft3.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft3, area2).filter(isVisible).map((card) => card.id));
   body = withItems(body, RELATED, neighbours.filter((name) => name !== id).map(wikilink));
   const sourceLine = (source) => {
     const card = isUrl(source) ? void 0 : library2.find(source);
     return card && isVisible(card) ? wikilink(card.id) : isUrl(source) ? `<${source.trim()}>` : linkTarget(source);
   };
-  body = withItems(body, SOURCES2, (draft2.sources ?? []).map(sourceLine));
+  body = withItems(body, SOURCES2, (draft3.sources ?? []).map(sourceLine));
   const fields = {
     ...existing ? { updated: store.today() } : { type: "article", created: store.today(), area: shelf2.name === "project" ? area2 : void 0 },
-    ...draft2.summary && note.fields.has("summary") && { summary: oneLine(draft2.summary) },
-    ...draft2.tags && { tags: unique([...tagsOf(note.fields), ...draft2.tags.map(normalTag)]) },
+    ...draft3.summary && note.fields.has("summary") && { summary: oneLine(draft3.summary) },
+    ...draft3.tags && { tags: unique([...tagsOf(note.fields), ...draft3.tags.map(normalTag)]) },
     cites: unique([...note.fields.commaList("cites"), ...new CitationChecker(store).record(body)])
   };
-  if (body !== note.body || draft2.tags) revise(change, path, fields, () => body);
+  if (body !== note.body || draft3.tags) revise(change, path, fields, () => body);
   for (const neighbour of neighbours.flatMap((name) => library2.find(name) ?? [])) {
     const isOurs = neighbour.kind === "article" && neighbour.shelf === shelf2 && !neighbour.fault;
     if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id]);
@@ -12456,9 +12593,9 @@ function withSummary(body, summary) {
 }
 function withBlocks(old, added) {
   const has = (block) => oneLine(old).toLowerCase().includes(oneLine(block).toLowerCase());
-  const isList = added.trim().split("\n").every((line3) => /^[-*] /.test(line3));
-  if (!isList) return has(added) ? old : joined([old, added.trim()], "\n\n");
-  const fresh = added.trim().split("\n").filter((line3) => !has(line3));
+  const isList2 = added.trim().split("\n").every((line4) => /^[-*] /.test(line4));
+  if (!isList2) return has(added) ? old : joined([old, added.trim()], "\n\n");
+  const fresh = added.trim().split("\n").filter((line4) => !has(line4));
   return joined([old, fresh.join("\n")], /^[-*] .*$/.test(old.split("\n").at(-1) ?? "") ? "\n" : "\n\n");
 }
 var SOURCES2, MOST_NEIGHBOURS;
@@ -12510,7 +12647,7 @@ function logNamed(library2, name) {
 }
 function compile(store, drafts, logs, isPreview, area2) {
   const plan = (change, library2) => {
-    const articles = drafts.map((draft2) => writeArticle(change, library2, draft2, area2));
+    const articles = drafts.map((draft3) => writeArticle(change, library2, draft3, area2));
     const diff2 = diffOf(store, change);
     const compiled = logs.map((ref) => {
       const [name = "", hash] = ref.split("@");
@@ -12615,7 +12752,7 @@ var init_knowledge2 = __esm({
     import_zod6 = require("zod");
     init_areas();
     init_tasks();
-    init_brief();
+    init_brief2();
     init_origin();
     init_library();
     init_errors();
@@ -12776,6 +12913,2380 @@ ${tasksText(tasks)}`
   }
 });
 
+// src/maps/document/cited.ts
+function looksLikePath(root, text2) {
+  if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
+  const isFile = FILE_ENDING.test(text2);
+  if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
+  const isInFolder = linkStat((0, import_node_path52.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
+}
+function citedIn(root, text2) {
+  const prose = [...markedLines(text2)].flatMap(([line4, isCode]) => isCode ? [] : line4).join("\n");
+  const cited = [...prose.matchAll(/`([^`\n]+)`|\]\(([^()\s]+)\)/g)].map(
+    ([, code2, link2]) => (code2 ?? link2?.replaceAll("%20", " ") ?? "").replace(/(?<=\.\w+)(?::[\w.:-]+|#.+)$/, "").replace(/^\.\//, "")
+  );
+  return unique(cited).filter((path) => looksLikePath(root, path));
+}
+function covers(path, file) {
+  const plain5 = path.replace(/\/$/, "");
+  return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
+}
+function missingOf(root, files, paths) {
+  const exists = (path) => linkStat((0, import_node_path52.join)(root, path)) !== void 0 || files.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  return unique(paths).filter((path) => !exists(path));
+}
+function refuseMissing(files, missing) {
+  if (missing.length === 0) return;
+  const named2 = missing.map((path) => {
+    const alike = files.filter((file) => nameOf2(file) === nameOf2(path));
+    return alike.length > 0 ? `${path} (is it ${someOf(alike, 2)}?)` : path;
+  });
+  throw new DaybookError(
+    `these cited paths do not exist, so nothing was written: ${named2.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
+  );
+}
+var import_node_path52, FILE_ENDING, NOT_A_FILE;
+var init_cited = __esm({
+  "src/maps/document/cited.ts"() {
+    "use strict";
+    import_node_path52 = require("node:path");
+    init_tree();
+    init_source();
+    init_errors();
+    init_glob();
+    init_markdown();
+    init_prose();
+    FILE_ENDING = /[\w\])]\.(?:[mc]?[jt]sx?|vue|svelte|astro|py|go|rs|java|kt|rb|php|cs|sql|prisma|graphql|proto|json|ya?ml|toml|mdx?|s?css|html|sh|tf)$/;
+    NOT_A_FILE = /^(?:(?:Next|Node|Vue|Nuxt|Auth|Express|Three|Chart|D3)\.js|(?:res|response|req|request|express|\w*Response|c|r)\.(?:json|html)|(?:history|router)\.go)$/;
+  }
+});
+
+// src/maps/document/units.ts
+function printOf(text2) {
+  const lines = text2.split("\n").filter((line4) => !RULE_ROW.test(line4));
+  const plain5 = lines.join("").replace(ITEM, "").replace(/[\s\\*]|(?<![a-z\d])_|_(?![a-z\d])/gi, "");
+  return shortHash(plain5.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"'), PRINT_LENGTH);
+}
+function kindOf3(line4) {
+  if (/^\s*\|/.test(line4)) return "row";
+  if (ITEM.test(line4)) return "item";
+  return /^#{1,6} /.test(line4) ? "line" : "paragraph";
+}
+function unitsOf(text2) {
+  const units = [];
+  let gap = "";
+  for (const [line4, isCode] of markedLines(text2)) {
+    const [last, kind] = [units.at(-1), isCode ? "code" : kindOf3(line4)];
+    if (!isCode && !line4.trim()) {
+      gap += "\n";
+      continue;
+    }
+    const isWrapped = kind === "paragraph" && (last?.kind === "paragraph" || last?.kind === "item");
+    const continues = isWrapped || RULE_ROW.test(line4) || isCode && last?.kind === "code";
+    if (last && !gap && continues) last.text += `
+${line4}`;
+    else units.push({ text: line4, kind, gap: `${gap}
+` });
+    gap = "";
+  }
+  return units.map((unit) => ({ ...unit, print: printOf(unit.text) }));
+}
+function merged(old, fresh, written2) {
+  const present2 = new Set(old.map(({ print: print2 }) => print2));
+  const wanted = fresh.filter(({ print: print2 }) => present2.has(print2) || !written2.has(print2));
+  const isKept = ({ print: print2 }) => !written2.has(print2) && !wanted.some((unit) => unit.print === print2);
+  const { diffArrays } = load("diff");
+  const units = [];
+  let [at, held] = [0, []];
+  for (const { added, removed, value } of diffArrays(old, wanted, { comparator: (a, b) => a.print === b.print })) {
+    if (removed) {
+      const firstReplaced = Math.max(
+        0,
+        value.findIndex((unit) => !isKept(unit))
+      );
+      units.push(...value.slice(0, firstReplaced));
+      const kept = value.slice(firstReplaced).filter(isKept);
+      const loose = kept.findIndex(({ gap }) => gap !== "\n");
+      held = loose < 0 ? [] : kept.splice(loose);
+      units.push(...kept);
+    } else if (added) units.push(...value, ...held.splice(0));
+    else units.push(...held.splice(0), ...old.slice(at, at + value.length));
+    if (!added) at += value.length;
+  }
+  return [...units, ...held].map((unit, index, all) => gapBefore(unit, all[index - 1], old) + unit.text).join("");
+}
+function gapBefore(unit, before, old) {
+  if (!before) return "";
+  if (old[old.indexOf(unit) - 1] === before) return unit.gap;
+  const isRun = unit.kind === before.kind && (unit.kind === "item" || unit.kind === "row" && !unit.text.includes("\n"));
+  return isRun ? "\n" : "\n\n";
+}
+var PRINT_LENGTH, ITEM, RULE_ROW, packPrints, unpackPrints;
+var init_units = __esm({
+  "src/maps/document/units.ts"() {
+    "use strict";
+    init_self();
+    init_hash();
+    init_markdown();
+    PRINT_LENGTH = 4;
+    ITEM = /^\s*(?:[-*+]|\d+[.)])\s+(?:\[[ xX]\]\s)?/;
+    RULE_ROW = /^\s*\|[\s|:-]+$/;
+    packPrints = (units) => units.map(({ print: print2 }) => print2).join("");
+    unpackPrints = (packed) => new Set(packed.match(new RegExp(`.{${PRINT_LENGTH}}`, "g")));
+  }
+});
+
+// src/maps/document/page.ts
+function partOf(block) {
+  const mark = parseObject(MARK.exec(block.body)?.[1]?.replace(/\s+/g, " ") ?? "");
+  const text2 = (mark ? block.body.replace(MARK, "") : block.body).replace(/^\s*\n/, "").trimEnd();
+  return { id: asText(mark?.id) || slug(titleOf(block)), title: titleOf(block), text: text2, mark };
+}
+var MARK, Page;
+var init_page = __esm({
+  "src/maps/document/page.ts"() {
+    "use strict";
+    init_errors();
+    init_json();
+    init_prose();
+    init_headings();
+    init_units();
+    MARK = /^[ \t]*<!--\s+daybook\s+(\{[^>]*\})\s*-->[ \t]*\n?/m;
+    Page = class {
+      file;
+      blocks;
+      constructor(file, text2, opening = "") {
+        this.file = file;
+        this.blocks = blocksOf2(text2.trim() ? text2 : opening, 2);
+      }
+      get parts() {
+        return this.blocks.slice(1).map(partOf);
+      }
+      get text() {
+        return textOfBlocks(this.blocks);
+      }
+      find(name) {
+        const block = this.blocks[this.indexOf(name)];
+        return block && partOf(block);
+      }
+      get(name) {
+        const part = this.find(name);
+        if (part) return part;
+        const known = this.parts.map(({ title }) => title).join(", ") || "none";
+        throw new DaybookError(`${this.file} has no section "${name}". Give one of its sections: ${known}.`);
+      }
+      /** Writes a section, keeping the user's edits. A new one goes before the first of `before` that exists, or last. */
+      put(title, { prose, facts = "", mark }, before = []) {
+        if (prose && blocksOf2(prose, 2).length > 1) {
+          throw new UsageError(`the text for "${title}" has a "## " heading, which would split it. Use "### ".`);
+        }
+        if (prose && blocksOf2(`${prose}
+## end`, 2).length === 1) {
+          throw new UsageError(`the text for "${title}" leaves a code fence open. Close it.`);
+        }
+        const part = this.find(title);
+        const old = unitsOf(part?.text ?? "");
+        const [ownProse, ownFacts] = [asText(part?.mark?.prose), asText(part?.mark?.facts)];
+        const written2 = unpackPrints(ownProse + ownFacts);
+        const standing = unpackPrints(ownProse);
+        const freshProse = prose === void 0 ? old.filter(({ print: print2 }) => standing.has(print2)) : unitsOf(prose);
+        const freshFacts = unitsOf(facts);
+        const text2 = merged(old, [...freshProse, ...freshFacts], written2);
+        const theirs = new Set(old.map(({ print: print2 }) => print2).filter((print2) => !written2.has(print2)));
+        const prints = {
+          prose: prose === void 0 ? ownProse : packPrints(freshProse.filter(({ print: print2 }) => !theirs.has(print2))),
+          facts: packPrints(freshFacts)
+        };
+        this.set(title, text2, { ...mark, prose: prints.prose || void 0, facts: prints.facts || void 0 }, before);
+      }
+      /** Sets a section's whole text. */
+      set(title, text2, mark, before = []) {
+        const [part, block] = [this.find(title), this.blocks[this.indexOf(title)]];
+        const noted = JSON.stringify({ id: part?.id ?? slug(title), ...part?.mark, ...mark });
+        if (part?.text === text2 && noted === JSON.stringify(part.mark)) return;
+        const body = `
+${joined([`<!-- daybook ${noted.replaceAll(">", "\\u003e")} -->`, text2], "\n\n")}
+
+`;
+        const places = before.map((name) => this.indexOf(name)).filter((at) => at > 0);
+        if (block) block.body = body;
+        else insertBlock(this.blocks, Math.min(this.blocks.length, ...places), { line: `## ${oneLine(title)}`, body });
+      }
+      /** Takes out what Daybook wrote of a section. The heading stays if the user wrote anything below it. */
+      remove(name) {
+        const [part, at] = [this.find(name), this.indexOf(name)];
+        const block = this.blocks[at];
+        if (!part?.mark || !block) return;
+        const rest = merged(unitsOf(part.text), [], unpackPrints(asText(part.mark.prose) + asText(part.mark.facts)));
+        if (rest) block.body = `
+${rest}
+
+`;
+        else this.blocks.splice(at, 1);
+      }
+      /** Whether a section was last written with other facts than these. */
+      hasOtherFacts(name, facts) {
+        return asText(this.find(name)?.mark?.facts) !== packPrints(unitsOf(facts));
+      }
+      indexOf(name) {
+        const [wanted, { parts }] = [slug(name), this];
+        const at = [parts.findIndex(({ id }) => id === wanted), parts.findIndex(({ title }) => slug(title) === wanted)];
+        return (at.find((index) => index >= 0) ?? -2) + 1;
+      }
+    };
+  }
+});
+
+// src/maps/document/format.ts
+function table2(names, rows) {
+  return rows.length > 0 ? [tableHead(names), ...rows.map(tableRow)].join("\n") : "";
+}
+var ticked, tickedList, tableRow, tableHead, under2;
+var init_format2 = __esm({
+  "src/maps/document/format.ts"() {
+    "use strict";
+    init_prose();
+    ticked = (text2) => `\`${text2.replace(/[`\n]/g, " ")}\``;
+    tickedList = (items, limit = 6) => someOf(items.map(ticked), limit);
+    tableRow = (cells) => `| ${cells.map((cell) => oneLine(cell).replaceAll("|", "\\|")).join(" | ")} |`;
+    tableHead = (names) => `${tableRow(names)}
+${tableRow(names.map(() => "---"))}`;
+    under2 = (label2, block) => block && `${label2}
+
+${block}`;
+  }
+});
+
+// src/maps/syntax/module.ts
+function spelling(expr) {
+  if (expr?.is === "call") return spelling(expr.callee);
+  if (expr?.is === "member") return [spelling(expr.of), expr.name].filter(Boolean).join(".");
+  return expr && "name" in expr ? expr.name : "";
+}
+var UNKNOWN, ABSENT, memberOf, holds, lastName, Module;
+var init_module = __esm({
+  "src/maps/syntax/module.ts"() {
+    "use strict";
+    init_tree();
+    UNKNOWN = { is: "unknown" };
+    ABSENT = { is: "absent" };
+    memberOf = (of, name) => ({ is: "member", of, name });
+    holds = (outer, at) => outer.start <= at && at < outer.end;
+    lastName = (expr) => spelling(expr).split(".").at(-1) ?? "";
+    Module = class {
+      calls = [];
+      routines = [];
+      shapes = [];
+      /** A script's exports. `module.exports` itself has the empty name. */
+      exports = /* @__PURE__ */ new Map();
+      /** The modules whose every name it passes on. */
+      stars = [];
+      /** Assignments to members, such as `axios.defaults.baseURL`. */
+      settings = [];
+      bindings = /* @__PURE__ */ new Map();
+      bind(name, { start, end }, value) {
+        append(this.bindings, name, { start, end, value });
+      }
+      /** The last binding in the innermost scope. With no offset, the file's own. */
+      binding(name, at) {
+        return this.bindings.get(name)?.filter((one) => at === void 0 ? one.end === Infinity : holds(one, at)).reduce((best, one) => best && best.start > one.start ? best : one, void 0);
+      }
+      /** The name that the file gives to a value. */
+      nameOf(value) {
+        return [...this.bindings].find(([, bound]) => bound.some((one) => one.value === value))?.[0];
+      }
+    };
+  }
+});
+
+// src/maps/syntax/values.ts
+function readingsOf(code2, start, startGiven) {
+  let parts = 0;
+  const read2 = (part, outer) => {
+    if (typeof part === "string") return [[part]];
+    const { expr, given } = code2.value(part, outer);
+    if (++parts > MOST_PARTS) return [[expr]];
+    if (expr.is === "branch") return expr.options.flatMap((option) => read2(option, given)).slice(0, MOST_READINGS);
+    if (expr.is === "call" && lastName(expr) === "URL") return read2(expr.args[0], given);
+    const isTidied = expr.is === "call" && /^(toString|trim|replace|rstrip)$/.test(lastName(expr));
+    if (isTidied && expr.callee.is === "member") return read2(expr.callee.of, given);
+    if (expr.is !== "sum") return [[expr]];
+    return expr.parts.reduce(
+      (heads, next) => {
+        const tails = read2(next, given);
+        return heads.flatMap((head) => tails.map((tail) => [...head, ...tail])).slice(0, MOST_READINGS);
+      },
+      [[]]
+    );
+  };
+  return read2(start, startGiven);
+}
+function textOf3(code2, expr, given) {
+  if (code2.value(expr, given).expr.is === "absent") return "";
+  const [first = [], second] = readingsOf(code2, expr, given);
+  return second ? HOLE : flatText(first);
+}
+function itemsOf2(code2, start, depth = 0) {
+  const { expr } = code2.value(start);
+  if (!start || expr.is === "absent" || depth > 20) return [];
+  const parts = expr.is === "list" ? expr.items : expr.is === "sum" && isList(code2, expr) ? expr.parts : void 0;
+  return parts?.flatMap((item) => typeof item === "string" ? [] : itemsOf2(code2, item, depth + 1)) ?? [start];
+}
+function isList(code2, part, depth = 0) {
+  const { expr } = code2.value(part);
+  if (expr.is !== "sum" || depth > 8) return expr.is === "list";
+  return expr.parts.some((inner) => typeof inner !== "string" && isList(code2, inner, depth + 1));
+}
+function lineageOf(code2, shape) {
+  const found = /* @__PURE__ */ new Set([shape]);
+  for (const { bases } of found) {
+    for (const { expr } of bases.map((base) => code2.value(base))) if (expr.is === "class") found.add(expr);
+  }
+  return [...found];
+}
+function callsOf(code2, routine) {
+  const { sources } = code2;
+  const mayCall = (path) => routine.name !== "" && sources.text(path).includes(routine.name) || (sources.facts.get(path)?.imports.some(({ from }) => sources.fileOf(path, from) === routine.path) ?? false);
+  return sources.code.filter((path) => familyOf(path) === "script" && mayCall(path)).flatMap((path) => sources.module(path).calls).map((call2) => [call2, code2.value(call2.callee)]).filter(([, callee]) => callee.expr === routine);
+}
+var HOLE, MOST_READINGS, MOST_PARTS, flatText, textsOf3, baseNamesOf;
+var init_values2 = __esm({
+  "src/maps/syntax/values.ts"() {
+    "use strict";
+    init_languages();
+    init_module();
+    HOLE = "\0";
+    MOST_READINGS = 6;
+    MOST_PARTS = 200;
+    flatText = (reading) => reading.map((part) => typeof part === "string" ? part : HOLE).join("");
+    textsOf3 = (code2, expr) => itemsOf2(code2, expr).map((item) => textOf3(code2, item));
+    baseNamesOf = (code2, shape) => lineageOf(code2, shape).flatMap(({ bases }) => bases.map(spelling));
+  }
+});
+
+// src/maps/routes/route.ts
+function sharedGuards(routes) {
+  const [first, second] = routes;
+  return (second && first?.guards.filter((name) => routes.every(({ guards }) => guards.includes(name)))) ?? [];
+}
+function joinPath(parts) {
+  const whole3 = `/${parts.filter(Boolean).join("/")}`.replace(/\/{2,}/g, "/");
+  return whole3.includes(HOLE) ? UNKNOWN_START + whole3.slice(whole3.lastIndexOf(HOLE) + 1).replace(/^[^/]*/, "") : whole3;
+}
+function handledBy(code2, declared, handler) {
+  const wrapped = handler?.is === "call" ? handler.args.find((arg) => isRoutine2(code2, arg)) : void 0;
+  if (wrapped) return handledBy(code2, declared, wrapped);
+  const { expr } = code2.value(handler);
+  const isDefined = expr.is === "function" || expr.is === "class" || expr.is === "call";
+  return {
+    ...{ file: declared.path, line: declared.line, code: [expr] },
+    handler: spelling(handler) || "inline",
+    handlerFile: isDefined ? expr.path : declared.path
+  };
+}
+var METHODS, ANY, PAGE, UNKNOWN_START, routeName, isRoutine2;
+var init_route = __esm({
+  "src/maps/routes/route.ts"() {
+    "use strict";
+    init_module();
+    init_values2();
+    METHODS = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS"];
+    ANY = "ANY";
+    PAGE = "PAGE";
+    UNKNOWN_START = "\u2026";
+    routeName = ({ method, path }) => `${method} ${path}`;
+    isRoutine2 = (code2, expr) => /^(function|class)$/.test(code2.value(expr).expr.is);
+  }
+});
+
+// src/maps/survey/packages.ts
+function labelOf(labels, name) {
+  const fits = (known) => name.startsWith(known) && /^(?:$|[./])/.test(name.slice(known.length));
+  return Object.keys(labels).find((label2) => labels[label2]?.split(" ").some(fits));
+}
+var FRAMEWORKS, UNTRACED, SERVICES, STATE_MAKERS, AUTH_PACKAGES;
+var init_packages2 = __esm({
+  "src/maps/survey/packages.ts"() {
+    "use strict";
+    FRAMEWORKS = {
+      ...{ Express: "express", Fastify: "fastify", Koa: "koa", Hono: "hono", NestJS: "@nestjs", tRPC: "@trpc" },
+      ...{ "Next.js": "next", Nuxt: "nuxt", SvelteKit: "@sveltejs/kit", Remix: "@remix-run", Astro: "astro" },
+      ...{ React: "react", Vue: "vue", Svelte: "svelte", Angular: "@angular", "React Native": "react-native" },
+      ...{ FastAPI: "fastapi", Django: "django", "Django REST framework": "djangorestframework", Flask: "flask" },
+      ...{ Gin: "github.com/gin-gonic", Echo: "github.com/labstack", chi: "github.com/go-chi" },
+      ...{
+        axum: "axum",
+        Actix: "actix-web",
+        Spring: "org.springframework",
+        GraphQL: "graphql graphene strawberry-graphql"
+      },
+      ...{ Prisma: "prisma @prisma", Drizzle: "drizzle-orm", TypeORM: "typeorm", Sequelize: "sequelize" },
+      ...{ Mongoose: "mongoose", SQLAlchemy: "sqlalchemy", SQLModel: "sqlmodel", axios: "axios" },
+      ...{ Vite: "vite", Vitest: "vitest", Jest: "jest", pytest: "pytest", Playwright: "@playwright playwright" }
+    };
+    UNTRACED = "Fastify Koa Hono NestJS tRPC Nuxt SvelteKit Remix Flask Gin Echo chi axum Actix Spring GraphQL".split(" ");
+    SERVICES = {
+      ...{ Stripe: "stripe @stripe github.com/stripe com.stripe", PayPal: "@paypal", Shopify: "@shopify shopify" },
+      ...{ AWS: "aws-sdk @aws-sdk boto3 github.com/aws software.amazon", Azure: "@azure azure" },
+      ...{ "Google Cloud": "@google-cloud googleapis google.cloud cloud.google.com", Cloudinary: "cloudinary" },
+      ...{ Firebase: "firebase firebase-admin firebase_admin", Supabase: "@supabase supabase", Algolia: "algoliasearch" },
+      ...{ Anthropic: "@anthropic-ai anthropic", OpenAI: "openai", GitHub: "@octokit octokit", Slack: "@slack slack_sdk" },
+      ...{ SendGrid: "@sendgrid sendgrid", Resend: "resend", Postmark: "postmark", Twilio: "twilio" },
+      ...{
+        SMTP: "nodemailer smtplib emails django.core.mail",
+        Sentry: "@sentry sentry_sdk",
+        PostHog: "posthog posthog-js posthog-node"
+      },
+      ...{ Auth0: "auth0 @auth0", Clerk: "@clerk", Redis: "redis ioredis @upstash/redis", Kafka: "kafkajs kafka" },
+      ...{ RabbitMQ: "amqplib pika", Celery: "celery", BullMQ: "bull bullmq", Elasticsearch: "@elastic elasticsearch" },
+      ...{
+        PostgreSQL: "pg postgres psycopg psycopg2 asyncpg",
+        MySQL: "mysql mysql2 pymysql",
+        MongoDB: "mongodb pymongo motor"
+      }
+    };
+    STATE_MAKERS = {
+      Zustand: "zustand.create zustand.createStore",
+      Redux: "@reduxjs/toolkit.createSlice @reduxjs/toolkit.configureStore redux.createStore",
+      "React context": "react.createContext",
+      ...{ Pinia: "pinia.defineStore", Vuex: "vuex.createStore", Jotai: "jotai.atom", Recoil: "recoil.atom" },
+      ...{ "Svelte store": "svelte/store.writable", MobX: "mobx.observable" }
+    };
+    AUTH_PACKAGES = {
+      JWT: "jsonwebtoken jose jwt express-jwt rest_framework_simplejwt",
+      sessions: "express-session cookie-session iron-session",
+      ...{ Passport: "passport", "Auth.js": "next-auth @auth", Auth0: "auth0 @auth0", Clerk: "@clerk" },
+      ...{ "FastAPI security": "fastapi.security", "Django auth": "django.contrib.auth" }
+    };
+  }
+});
+
+// src/maps/survey/trace.ts
+function traceOf({ code: code2, models, state, requests }, route3) {
+  const trace = { files: [], models: [], state: [], integrations: [] };
+  const seen = /* @__PURE__ */ new Set();
+  const tables = models.filter(({ kind }) => kind === "table");
+  const addTable = (by, name) => {
+    const table3 = tables.find((model) => model.by === by && model.name.toLowerCase() === name.toLowerCase());
+    if (table3) trace.models.push(table3.name);
+  };
+  const enter = (place, depth) => {
+    trace.files.push(place.path);
+    for (const { file, at, host } of requests)
+      if (host && file === place.path && holds(place, at)) trace.integrations.push(host);
+    for (const call2 of code2.sources.module(place.path).calls) {
+      if (holds(place, call2.start)) for (const part of [call2.callee, ...call2.args]) meet(part, depth + 1);
+    }
+  };
+  const meet = (written2, depth) => {
+    if (written2.is === "member") {
+      meet(written2.of, depth);
+      if (/prisma|^(db|tx)$/i.test("name" in written2.of ? written2.of.name : "")) addTable("Prisma", written2.name);
+    }
+    const { expr } = code2.value(written2);
+    const text2 = expr.is === "sum" ? expr.parts.filter((part) => typeof part === "string").join(" ") : "";
+    for (const [, name = ""] of text2.matchAll(TABLE_IN_SQL)) addTable("SQL", name);
+    const service = labelOf(SERVICES, code2.origin(expr.is === "call" ? expr.callee : expr));
+    if (service) trace.integrations.push(service);
+    if (seen.has(expr) || depth > MOST_DEPTH) return;
+    seen.add(expr);
+    const [model, store] = [tables, state].map((all) => all.find(({ definition }) => definition === expr));
+    if (model) trace.models.push(model.name);
+    else if (store) trace.state.push(store.name);
+    else if (expr.is === "function" || depth === 0 && (expr.is === "class" || expr.is === "call")) enter(expr, depth);
+  };
+  for (const start of route3.code) meet(start, 0);
+  return {
+    files: unique(trace.files).filter((file) => file !== route3.handlerFile),
+    ...{ models: unique(trace.models), state: unique(trace.state), integrations: unique(trace.integrations) }
+  };
+}
+var MOST_DEPTH, TABLE_IN_SQL;
+var init_trace = __esm({
+  "src/maps/survey/trace.ts"() {
+    "use strict";
+    init_prose();
+    init_module();
+    init_packages2();
+    MOST_DEPTH = 5;
+    TABLE_IN_SQL = /\b(?:from|into|update|join)\s+["`]?(\w+)/gi;
+  }
+});
+
+// src/maps/survey/report.ts
+function routesTable(survey, routes) {
+  const shared = sharedGuards(routes);
+  const rows = routes.map((route3) => {
+    const { files, models, state, integrations } = traceOf(survey, route3);
+    const reached = Object.entries({ models, state, integrations }).map(
+      ([kind, names]) => names.length > 0 && `${kind}: ${names.join(", ")}`
+    );
+    const handler = `${route3.handler} in ${ticked(route3.handlerFile)}`;
+    return [
+      ticked(routeName(route3)),
+      handler,
+      route3.guards.filter((name) => !shared.includes(name)).join(", "),
+      joined([tickedList(files, 4), ...reached], "; ")
+    ];
+  });
+  return joined([sharedText(shared), table2(["Route", "Handler", "Before it", "Reaches"], rows)], "\n\n");
+}
+var stackList, usesList, modelsList, stateList, sharedText;
+var init_report2 = __esm({
+  "src/maps/survey/report.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_format2();
+    init_route();
+    init_trace();
+    stackList = (stack) => bullets(stack.map(({ folder, uses }) => `${folder === "." ? "" : `${ticked(`${folder}/`)}: `}${uses.join(", ")}`));
+    usesList = (uses) => bullets(uses.map(({ name, files }) => `${name}: ${tickedList(files, 4)}`));
+    modelsList = (models) => bullets(
+      models.map(
+        ({ name, by, file, fields }) => joined([`${name} (${by}) in ${ticked(file)}`, someOf(fields, 15)], ": ")
+      )
+    );
+    stateList = (state) => bullets(state.map(({ name, by, file }) => `${name} (${by}) in ${ticked(file)}`));
+    sharedText = (guards) => guards.length > 0 ? `Before them all: ${guards.join(", ")}.` : "";
+  }
+});
+
+// src/maps/codemap/features.ts
+function featuresOf(page) {
+  return page.parts.flatMap((part) => {
+    const { paths, about, commit: commit2, seen } = part.mark ?? {};
+    return paths ? { ...part, paths: textsOf(paths), about: asText(about), commit: asText(commit2), seen: asText(seen) } : [];
+  });
+}
+function uncoveredOf(features, files) {
+  const paths = features.flatMap((feature) => feature.paths);
+  return files.filter((file) => grammarOf(file) && !isTest(file) && !isIn(paths, file));
+}
+function digestOf2(root, files, isByName = false) {
+  const hash = (0, import_node_crypto.createHash)("sha256");
+  for (const file of files) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path53.join)(root, file))}\0`, "latin1");
+  return hash.digest("hex").slice(0, 12);
+}
+function contentOf(path) {
+  try {
+    return readBytes(path)?.toString("latin1").replaceAll("\r", "") ?? "";
+  } catch (error) {
+    if (errorCode(error)) return "";
+    throw error;
+  }
+}
+var import_node_crypto, import_node_path53, DIRECTORY, STACK, GAPS, isIn;
+var init_features = __esm({
+  "src/maps/codemap/features.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    import_node_path53 = require("node:path");
+    init_languages();
+    init_tree();
+    init_files();
+    init_errors();
+    init_json();
+    init_cited();
+    init_file();
+    DIRECTORY = "Directory";
+    STACK = "Stack";
+    GAPS = "Gaps";
+    isIn = (paths, file) => !MAP_FILES.includes(file) && paths.some((path) => covers(path, file));
+  }
+});
+
+// src/maps/codemap/facts.ts
+function findingsText(survey, has, mostRoutes = Infinity) {
+  const within = (uses) => uses.map(({ name, files }) => ({ name, files: files.filter(has) })).filter(({ files }) => files.length > 0);
+  const routes = survey.routes.filter(({ handlerFile }) => has(handlerFile));
+  const left = routes.length - mostRoutes;
+  return joined(
+    [
+      under2("### Routes", routesTable(survey, routes.slice(0, mostRoutes))),
+      left > 0 && `${count(left, "more route")} are not shown. Ask for one folder at a time.`,
+      under2("### Models", modelsList(survey.models.filter(({ file }) => has(file)))),
+      under2("### State", stateList(survey.state.filter(({ file }) => has(file)))),
+      under2("### Integrations", usesList(within(survey.integrations))),
+      under2("### Environment variables", usesList(within(survey.environment)))
+    ],
+    "\n\n"
+  );
+}
+function byFolder(files) {
+  const folders = /* @__PURE__ */ new Map();
+  for (const file of files) append(folders, folderOf(file), file);
+  return [...folders];
+}
+function gapsText(survey, features) {
+  const paths = features.flatMap((feature) => feature.paths);
+  const folders = byFolder(uncoveredOf(features, survey.code.sources.files)).map(
+    ([folder, files]) => files.length > 3 && folder ? `${count(files.length, "file")} in ${ticked(`${folder}/`)}` : tickedList(files)
+  );
+  const gaps = joined(
+    [findingsText(survey, (file) => !isIn(paths, file), 100), under2("### Files", someBullets(folders))],
+    "\n\n"
+  );
+  return joined(
+    [
+      under2("No section covers what follows.", gaps) || "Every source file is in a section.",
+      under2("### Not traced", bullets(survey.doubts))
+    ],
+    "\n\n"
+  );
+}
+function directoryText(features) {
+  const anchor = (title) => title.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, "").replaceAll(" ", "-");
+  const rows = features.map(({ title, about, paths }) => [`[${title}](#${anchor(title)})`, about, tickedList(paths)]);
+  return table2(["Section", "What it covers", "Where"], rows);
+}
+var featureFacts;
+var init_facts3 = __esm({
+  "src/maps/codemap/facts.ts"() {
+    "use strict";
+    init_tree();
+    init_markdown();
+    init_prose();
+    init_format2();
+    init_report2();
+    init_features();
+    featureFacts = (survey, paths) => findingsText(survey, (file) => isIn(paths, file));
+  }
+});
+
+// src/maps/codemap/changes.ts
+function changedSince({ root, env }, commit2, filter = "ACDMT") {
+  if (!/^[0-9a-f]{7,64}$/.test(commit2)) return void 0;
+  const tracked = git(
+    root,
+    ["diff", "--name-only", "--no-renames", `--diff-filter=${filter}`, "-z", commit2, "--"],
+    env
+  );
+  const untracked = git(root, ["ls-files", "-z", "--others", "--exclude-standard"], env) ?? "";
+  return tracked === void 0 ? void 0 : unique((tracked + untracked).split("\0").filter(Boolean));
+}
+function changesOf(store, page, survey) {
+  const files = survey?.code.sources.files ?? [...listProject(store).files.keys()];
+  const features = featuresOf(page);
+  const checked3 = page.parts.map((part) => {
+    const { paths = [], seen, commit: commit2 = "" } = features.find(({ id }) => id === part.id) ?? {};
+    const isChanged = seen !== void 0 && seen !== digestOf2(
+      store.root,
+      files.filter((file) => isIn(paths, file))
+    );
+    const isOwn = part.mark !== void 0 && seen === void 0;
+    return {
+      ...{ title: part.title, commit: commit2 },
+      changed: isChanged ? (changedSince(store, commit2) ?? []).filter((file) => isIn(paths, file)) : void 0,
+      missing: isOwn ? [] : missingOf(store.root, files, [...paths, ...citedIn(store.root, part.text)]),
+      hasOtherFacts: Boolean(survey && seen !== void 0 && page.hasOtherFacts(part.id, featureFacts(survey, paths)))
+    };
+  });
+  const stale = checked3.filter(({ changed, missing, hasOtherFacts }) => changed || missing.length > 0 || hasOtherFacts);
+  const [gaps, uncovered] = [page.find(GAPS)?.mark, uncoveredOf(features, files)];
+  const isSame = !gaps || gaps.seen === digestOf2(store.root, uncovered, true);
+  const added = isSame ? [] : changedSince(store, asText(gaps.commit), "A") ?? uncovered;
+  const fresh = survey ? { [STACK]: stackList(survey.stack), [GAPS]: gapsText(survey, features) } : {};
+  return {
+    stale,
+    generated: Object.entries(fresh).flatMap(([title, facts]) => page.hasOtherFacts(title, facts) ? title : []),
+    current: features.map(({ title }) => title).filter((title) => !stale.some((one) => one.title === title)),
+    unmapped: uncovered.filter((file) => added.includes(file))
+  };
+}
+function staleText({ title, changed, commit: commit2, missing, hasOtherFacts }) {
+  const reasons = [
+    changed && (changed.length > 0 ? `changed since ${commit2}: ${someOf(changed, 15)}` : "its files have changed"),
+    missing.length > 0 && `cites what is gone: ${someOf(missing, 15)}`,
+    hasOtherFacts && "what code finds in it has changed"
+  ];
+  return `${title}: ${joined(reasons, "; ")}`;
+}
+function changesText({ stale, current, unmapped, generated }) {
+  if (stale.length + unmapped.length + generated.length === 0) return `${CODEMAP} is up to date.`;
+  return joined([
+    stale.length > 0 && `Out of date:
+${bullets(stale.map(staleText))}`,
+    unmapped.length > 0 && `New, and in no section: ${someOf(unmapped, 30)}`,
+    generated.length > 0 && `Any write, even of no sections, will refresh: ${generated.join(", ")}`,
+    current.length > 0 && `Up to date: ${current.join(", ")}`
+  ]);
+}
+function mapNotices(store) {
+  try {
+    const page = new Page(CODEMAP, readMap(store.root, CODEMAP)?.text ?? "");
+    if (featuresOf(page).length === 0) return [];
+    const { stale, unmapped } = changesOf(store, page);
+    const reasons = [
+      stale.length > 0 && `the code has changed under ${someOf(
+        stale.map(({ title }) => title),
+        5
+      )}`,
+      unmapped.length > 0 && `no section has ${someOf(unmapped, 3)}`
+    ];
+    return reasons.some(Boolean) ? [`${CODEMAP} is stale: ${joined(reasons, "; ")}. /codemap update mends it.`] : [];
+  } catch (error) {
+    if (error instanceof DaybookError) return [error.message];
+    throw error;
+  }
+}
+var headCommit;
+var init_changes = __esm({
+  "src/maps/codemap/changes.ts"() {
+    "use strict";
+    init_listing();
+    init_errors();
+    init_json();
+    init_repository();
+    init_markdown();
+    init_prose();
+    init_cited();
+    init_file();
+    init_page();
+    init_report2();
+    init_facts3();
+    init_features();
+    headCommit = ({ root, env, repository }) => repository && git(root, ["rev-parse", "--short=12", "HEAD"], env)?.trim();
+  }
+});
+
+// src/maps/codemap/inventory.ts
+function inventoryOf(survey, page, folder) {
+  const { sources } = survey.code;
+  const has = (file) => !folder || covers(folder, file);
+  const features = page ? featuresOf(page) : [];
+  const uncovered = uncoveredOf(features, sources.files).filter(has);
+  const sections = page?.parts.map(({ title }) => title) ?? [];
+  const folders = byFolder(sources.code.filter(has)).map(([path, files]) => {
+    const named2 = files.map((file) => {
+      const role = folder && sources.facts.get(file)?.role;
+      return role ? `${nameOf2(file)} (${oneLine(role, 80)})` : nameOf2(file);
+    });
+    return `${ticked(`${path || "."}/`)} ${someOf(named2, folder ? 60 : 12)}`;
+  });
+  const report = joined(
+    [
+      page ? `${CODEMAP} has these sections: ${sections.join(", ") || "none"}. It leaves out ${count(uncovered.length, "source file")}${uncovered.length > 0 ? `: ${someOf(uncovered, 20)}` : ""}.` : `There is no ${CODEMAP} yet.`,
+      under2("### Stack", stackList(survey.stack)),
+      under2("### Source files", someBullets(folders, MOST_FOLDERS)) || "No source files were found.",
+      findingsText(survey, has, MOST_ROUTES),
+      under2("### Not traced", someBullets(survey.doubts))
+    ],
+    "\n\n"
+  );
+  const isUsedHere = ({ files }) => files.some(has);
+  return {
+    ...{ stack: survey.stack, doubts: survey.doubts, sections, uncovered, report },
+    routes: survey.routes.filter(({ handlerFile }) => has(handlerFile)).map(({ code: _, ...route3 }) => route3),
+    models: survey.models.filter(({ file }) => has(file)).map(({ definition: _, ...model }) => model),
+    state: survey.state.filter(({ file }) => has(file)).map(({ definition: _, ...state }) => state),
+    ...{ integrations: survey.integrations.filter(isUsedHere), environment: survey.environment.filter(isUsedHere) }
+  };
+}
+var MOST_ROUTES, MOST_FOLDERS;
+var init_inventory = __esm({
+  "src/maps/codemap/inventory.ts"() {
+    "use strict";
+    init_tree();
+    init_markdown();
+    init_prose();
+    init_cited();
+    init_file();
+    init_format2();
+    init_report2();
+    init_facts3();
+    init_features();
+    MOST_ROUTES = 100;
+    MOST_FOLDERS = 120;
+  }
+});
+
+// src/maps/document/write.ts
+function writeMap(store, file, isPreview, revise2) {
+  return transact(store, (change) => {
+    const old = readMap(store.root, file);
+    const text2 = revise2(old?.text ?? "");
+    change.label = `write ${file}`;
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path54.join)(store.root, file), bytesOf(text2, old));
+    const diff2 = diffOf(store, change);
+    if (isPreview) change.files.clear();
+    return { file, isPreview, diff: diff2 };
+  });
+}
+function writtenText({ file, isPreview, diff: diff2 }) {
+  if (!diff2) return `${file} needs no change.`;
+  if (!isPreview) return `Wrote ${file}. \`undo\` takes this back.`;
+  return `Nothing is written yet.
+${fenced(diff2.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff")}`;
+}
+var import_node_path54;
+var init_write = __esm({
+  "src/maps/document/write.ts"() {
+    "use strict";
+    import_node_path54 = require("node:path");
+    init_change();
+    init_diff();
+    init_markdown();
+    init_file();
+  }
+});
+
+// src/maps/codemap/write.ts
+function writeCodemap(store, survey, drafts, isPreview) {
+  const { files } = survey.code.sources;
+  const commit2 = headCommit(store);
+  let page = new Page(CODEMAP, "");
+  const written2 = writeMap(store, CODEMAP, isPreview, (text2) => {
+    page = new Page(CODEMAP, text2, OPENING2);
+    if (!text2 && drafts.length === 0) throw new UsageError("there is nothing to write. Give at least one section.");
+    const ids2 = drafts.map(({ title }) => slug(title));
+    const twice = drafts.find((_, at) => ids2.indexOf(ids2[at] ?? "") < at);
+    if (twice) throw new UsageError(`"${twice.title}" is given twice. Give each section once.`);
+    for (const draft3 of drafts) {
+      if ([DIRECTORY, STACK, GAPS].some((own) => slug(own) === slug(draft3.title))) {
+        throw new UsageError(`code writes the section "${draft3.title}". Choose another title.`);
+      }
+      if (draft3.remove) page.remove(page.get(draft3.title).id);
+      else putFeature(store, survey, page, draft3, commit2);
+    }
+    const [features, all] = [featuresOf(page), page.parts.map(({ id }) => id)];
+    page.put(
+      STACK,
+      { facts: stackList(survey.stack) },
+      all.filter((id) => id !== slug(DIRECTORY))
+    );
+    page.put(DIRECTORY, { facts: directoryText(features) }, [STACK, ...all]);
+    const seen = digestOf2(store.root, uncoveredOf(features, files), true);
+    page.put(GAPS, {
+      facts: gapsText(survey, features),
+      mark: page.find(GAPS)?.mark?.seen === seen ? {} : { seen, commit: commit2 }
+    });
+    return page.text;
+  });
+  const cited = page.parts.flatMap(({ text: text2 }) => citedIn(store.root, text2));
+  return { ...written2, uncovered: uncoveredOf(featuresOf(page), files), missing: missingOf(store.root, files, cited) };
+}
+function putFeature(store, survey, page, draft3, commit2) {
+  const { files } = survey.code.sources;
+  const old = featuresOf(page).find(({ id }) => id === page.find(draft3.title)?.id);
+  const paths = draft3.paths?.map((path) => under(path.replaceAll("\\", "/")) || "**") ?? old?.paths;
+  const about = draft3.about ?? old?.about;
+  if (!paths || !about || draft3.text === void 0 && !page.find(draft3.title)) {
+    throw new UsageError(`"${draft3.title}" is a new section. Give its about, paths and text.`);
+  }
+  const empty = paths.filter((path) => !files.some((file) => covers(path, file)));
+  if (empty.length > 0) {
+    throw new DaybookError(
+      `in "${draft3.title}", no file of the repository is at ${empty.join(", ")}. Give its paths from the root: files, folders or globs.`
+    );
+  }
+  refuseMissing(files, missingOf(store.root, files, citedIn(store.root, `${about}
+${draft3.text ?? ""}`)));
+  const seen = digestOf2(
+    store.root,
+    files.filter((file) => isIn(paths, file))
+  );
+  const mark = { about: oneLine(about), paths, seen, commit: seen === old?.seen ? old.commit || commit2 : commit2 };
+  page.put(draft3.title, { prose: draft3.text, facts: featureFacts(survey, paths), mark }, [GAPS]);
+}
+var OPENING2;
+var init_write2 = __esm({
+  "src/maps/codemap/write.ts"() {
+    "use strict";
+    init_tree();
+    init_errors();
+    init_prose();
+    init_cited();
+    init_file();
+    init_page();
+    init_write();
+    init_report2();
+    init_changes();
+    init_facts3();
+    init_features();
+    OPENING2 = `# Code map
+
+Find the feature in the directory, and read only its section. Edit freely: \`/codemap update\` keeps your lines.
+`;
+  }
+});
+
+// src/maps/routes/client.ts
+function clientRoutes(code2) {
+  const page = (place, path, option, isVue) => {
+    const written2 = ["element", "Component", "component", "lazy"].map(option).find(Boolean);
+    if (!written2) return [];
+    const { expr } = code2.value(written2);
+    const handled = handledBy(code2, place, written2.is === "call" ? written2.callee : written2);
+    const loaded = expr.is === "function" ? expr.returns[0] : expr;
+    const file = loaded?.is === "import" ? code2.sources.fileOf(loaded.path, loaded.from) : void 0;
+    const whole3 = joinPath([path]).replace(/(?<=.)\/$/, "").replace(/\*$/, "*rest?");
+    const framework = isVue ? "Vue Router" : "React Router";
+    return [{ method: PAGE, path: whole3, framework, guards: [], ...handled, handlerFile: file ?? handled.handlerFile }];
+  };
+  const fromTable = (call2, table3, parent, isVue, depth = 0) => (depth > MOST_NESTING ? [] : itemsOf2(code2, table3)).flatMap((item) => {
+    const { expr } = code2.value(item);
+    if (expr.is !== "object") return [];
+    const path = below(parent, textOf3(code2, memberOf(expr, "path")));
+    const children = fromTable(call2, memberOf(expr, "children"), path, isVue, depth + 1);
+    return [...page(call2, path, (key) => new Map(expr.entries).get(key), isVue), ...children];
+  });
+  return code2.sources.modulesWith("script", /react-router|vue-router/).flatMap(({ calls }) => {
+    const elements = calls.filter(({ callee }) => ELEMENT.test(code2.origin(callee)));
+    const fromElements = elements.flatMap((call2) => {
+      const nest = elements.filter((outer) => holds(outer, call2.start));
+      const path = nest.reduce((parent, { named: named2 }) => below(parent, textOf3(code2, named2.get("path"))), "");
+      return page(call2, path, (key) => call2.named.get(key), false);
+    });
+    const fromTables = calls.flatMap((call2) => {
+      const [origin, [first]] = [code2.origin(call2.callee), call2.args];
+      const isVue = origin.startsWith("vue");
+      return first && TABLE.test(origin) ? fromTable(call2, isVue ? memberOf(first, "routes") : first, "", isVue) : [];
+    });
+    return [...fromElements, ...fromTables];
+  });
+}
+var MOST_NESTING, TABLE, ELEMENT, below;
+var init_client = __esm({
+  "src/maps/routes/client.ts"() {
+    "use strict";
+    init_module();
+    init_values2();
+    init_route();
+    MOST_NESTING = 10;
+    TABLE = /^(?:react-router(?:-dom)?\.(?:create\w+Router|useRoutes)|vue-router\.createRouter)$/;
+    ELEMENT = /^react-router(?:-dom)?\.Route$/;
+    below = (parent, own) => own.startsWith("/") ? own : `${parent}/${own}`;
+  }
+});
+
+// src/maps/routes/django-views.ts
+function actionsOf(code2, view) {
+  const words3 = baseNamesOf(code2, view).map((name) => name.replace(/^.*\./, "")).map(
+    (name) => ({ ModelViewSet: "ListCreateRetrieveUpdateDestroy", ReadOnlyModelViewSet: "ListRetrieve" })[name] ?? /^\w+(?=APIView$|ModelMixin$)/.exec(name)?.[0]
+  ).join();
+  const own = memberNames(code2, view);
+  return ACTIONS.filter(([action, word]) => words3.includes(word) || own.includes(action));
+}
+function methodsNamedBy(code2, decorator) {
+  const name = lastName(decorator);
+  if (!METHOD_DECORATORS.test(name)) return [];
+  if (decorator.is !== "call") return [name === "require_POST" ? "POST" : "GET"];
+  const listed3 = textsOf3(code2, decorator.args[0] ?? decorator.named.get("methods"));
+  return listed3.length > 0 ? listed3.map((method) => method.toUpperCase()) : ["GET"];
+}
+function methodsOf(code2, view) {
+  let methods = [];
+  if (view.is === "function") methods = view.decorators.flatMap((decorator) => methodsNamedBy(code2, decorator));
+  if (view.is === "class" && !extendsGenericView(code2, view)) {
+    const own = memberNames(code2, view).map((name) => name.toUpperCase());
+    methods = [...METHODS.filter((name) => own.includes(name)), ...actionsOf(code2, view).map(([, , method]) => method)];
+  }
+  return methods.length > 0 ? unique(methods) : [ANY];
+}
+function extendsGenericView(code2, view) {
+  const local = lineageOf(code2, view).map(({ name }) => name);
+  return baseNamesOf(code2, view).some((name) => /\w(?<!API)View$/.test(name) && !local.includes(name));
+}
+function guardsOf(code2, view) {
+  if (view.is !== "function" && view.is !== "class") return [];
+  const decorators = view.decorators.flatMap(
+    (one) => one.is === "call" && /_classes$|^method_decorator$/.test(lastName(one)) ? itemsOf2(code2, one.args[0]) : one
+  );
+  const names = decorators.map(lastName).filter((name) => !METHOD_DECORATORS.test(name));
+  if (view.is === "function") return names;
+  const permissions = itemsOf2(code2, memberOf(view, "permission_classes")).filter(
+    (one) => one.is !== "member" || one.of !== view
+  );
+  return [
+    ...names,
+    ...permissions.map(lastName),
+    ...baseNamesOf(code2, view).filter((name) => /Required|PassesTest/.test(name))
+  ];
+}
+function viewSetRoutes(code2, view) {
+  if (view.is !== "class") return ["", "/:pk"].map((tail) => ({ method: ANY, tail }));
+  const usual = actionsOf(code2, view).map(([, , method, isDetail]) => ({ method, tail: isDetail ? "/:pk" : "" }));
+  const extra = lineageOf(code2, view).flatMap(({ members }) => [...members]).flatMap(([name, member]) => {
+    const decorators = member.is === "function" ? member.decorators : [];
+    const action = decorators.find((one) => one.is === "call" && lastName(one) === "action");
+    if (!action) return [];
+    const detail = lastName(action.named.get("detail")) === "True" ? "/:pk" : "";
+    const tail = `${detail}/${textOf3(code2, action.named.get("url_path")) || name}`;
+    return methodsNamedBy(code2, action).map((method) => ({ method, tail }));
+  });
+  return [...usual, ...extra];
+}
+var ACTIONS, METHOD_DECORATORS, memberNames;
+var init_django_views = __esm({
+  "src/maps/routes/django-views.ts"() {
+    "use strict";
+    init_prose();
+    init_module();
+    init_values2();
+    init_route();
+    ACTIONS = [
+      ["list", "List", "GET", false],
+      ["create", "Create", "POST", false],
+      ["retrieve", "Retrieve", "GET", true],
+      ["update", "Update", "PUT", true],
+      ["partial_update", "Update", "PATCH", true],
+      ["destroy", "Destroy", "DELETE", true]
+    ];
+    METHOD_DECORATORS = /^(?:api_view|action|require_(?:http_methods|GET|POST|safe))$/;
+    memberNames = (code2, view) => lineageOf(code2, view).flatMap(({ members }) => [...members.keys()]);
+  }
+});
+
+// src/maps/routes/django.ts
+function djangoRoutes(code2) {
+  const { sources } = code2;
+  const confs = sources.code.filter((path) => path.endsWith(".py") && /\burlpatterns\b/.test(sources.text(path)));
+  const namedRoots = sources.code.flatMap((path) => {
+    const named2 = path.endsWith(".py") && /^ROOT_URLCONF\s*=\s*["']([\w.]+)/m.exec(sources.text(path))?.[1];
+    return named2 && sources.fileOf(path, named2) || [];
+  });
+  const patternsOf = (path) => sources.module(path).binding("urlpatterns")?.value;
+  const included = /* @__PURE__ */ new Set();
+  const walk3 = (patterns, prefix, depth) => (depth > MOST_NESTING2 ? [] : itemsOf2(code2, patterns)).flatMap((item) => {
+    const { expr } = code2.value(item);
+    if (expr.is === "member" && expr.name === "urls") return registered(code2, expr.of, prefix);
+    if (expr.is !== "call") return [];
+    const name = lastName(expr);
+    if (/_patterns$/.test(name)) return expr.args.flatMap((inner2) => walk3(inner2, prefix, depth + 1));
+    if (!/^(path|re_path|url)$/.test(name)) return [];
+    const path = prefix + (name === "path" ? fromConverters : fromRegExp)(textOf3(code2, expr.args[0]));
+    const view = expr.args[1] ?? expr.named.get("view");
+    if (view?.is !== "call" || lastName(view) !== "include") return viewRoutes(code2, expr, path, view);
+    const inner = view.args[0]?.is === "list" && view.args[0].items[1]?.is === "sum" ? view.args[0].items[0] : view.args[0];
+    const target = code2.value(inner).expr;
+    const dotted = target.is === "import" ? target.from : textOf3(code2, inner);
+    if (dotted.includes(HOLE)) return walk3(inner, path, depth + 1);
+    const file = sources.fileOf(target.is === "import" ? target.path : expr.path, dotted);
+    if (!file) return [{ ...route2(code2, expr, `${path}*rest?`, void 0), handler: dotted }];
+    included.add(file);
+    return walk3(patternsOf(file), path, depth + 1);
+  });
+  const found = confs.map((path) => {
+    const isRoot = namedRoots.length === 0 || namedRoots.includes(path);
+    return [path, walk3(patternsOf(path), isRoot ? "" : `${HOLE}/`, 0)];
+  });
+  return found.flatMap(([path, routes]) => included.has(path) && !namedRoots.includes(path) ? [] : routes);
+}
+function route2(code2, call2, path, view, method = ANY) {
+  const guards = guardsOf(code2, code2.value(view).expr);
+  return { method, path: joinPath([path]), framework: "Django", guards, ...handledBy(code2, call2, view) };
+}
+function viewRoutes(code2, call2, path, given) {
+  const wrappers = [];
+  let view = given;
+  while (view?.is === "call" && lastName(view) !== "as_view") {
+    wrappers.push(lastName(view));
+    view = view.args[0];
+  }
+  if (view?.is === "call" && view.callee.is === "member") view = view.callee.of;
+  const whole3 = lastName(view) === "urls" ? `${path}*rest?` : path;
+  return methodsOf(code2, code2.value(view).expr).map((method) => route2(code2, call2, whole3, view, method)).map((one) => ({ ...one, guards: [...wrappers, ...one.guards] }));
+}
+function registered(code2, router, prefix) {
+  if (router.is !== "call") return [];
+  const slash = lastName(router.named.get("trailing_slash")) === "False" ? "" : "/";
+  return code2.sources.modulesWith("python", /\.register\(/).flatMap(({ calls }) => calls).filter(
+    ({ callee }) => callee.is === "member" && callee.name === "register" && code2.value(callee.of).expr === router
+  ).flatMap((call2) => {
+    const view = call2.args[1] ?? call2.named.get("viewset");
+    const base = prefix + fromRegExp(textOf3(code2, call2.args[0] ?? call2.named.get("prefix")));
+    return viewSetRoutes(code2, code2.value(view).expr).map(
+      ({ method, tail }) => route2(code2, call2, base + fromRegExp(tail) + slash, view, method)
+    );
+  });
+}
+var MOST_NESTING2, fromConverters, fromRegExp;
+var init_django = __esm({
+  "src/maps/routes/django.ts"() {
+    "use strict";
+    init_module();
+    init_values2();
+    init_django_views();
+    init_route();
+    MOST_NESTING2 = 8;
+    fromConverters = (path) => path.replace(/<path:(\w+)>/g, "*$1").replace(/<(?:\w+:)?(\w+)>/g, ":$1");
+    fromRegExp = (pattern2) => pattern2.replace(/^\^|\$$|(?<=\/)\?/g, "").replace(/\(\?P<(\w+)>\.[*+]\)/g, "*$1").replace(/\(\?P<(\w+)>(?:[^()]|\([^()]*\))*\)/g, ":$1").replace(/\([^()]*\)/g, ":arg").replace(/\[[^\]]*\][*+]/g, ":arg").replace(/\.\*$/, "*rest?").replaceAll("\\", "");
+  }
+});
+
+// src/maps/routes/mounts.ts
+var MOST_WAYS, Mounts;
+var init_mounts = __esm({
+  "src/maps/routes/mounts.ts"() {
+    "use strict";
+    init_tree();
+    init_values2();
+    MOST_WAYS = 20;
+    Mounts = class {
+      parents = /* @__PURE__ */ new Map();
+      isApp;
+      constructor(isApp) {
+        this.isApp = isApp;
+      }
+      add(parent, child, way) {
+        append(this.parents, child, [parent, way]);
+      }
+      /** Every way from an application to a router. One that is not seen to be mounted has a prefix that is not known. */
+      waysTo(router, passed = []) {
+        const parents = this.parents.get(router)?.filter(([parent]) => parent !== router && !passed.includes(parent)) ?? [];
+        if (parents.length === 0) return [{ prefixes: this.isApp(router) ? [] : [HOLE], guards: [] }];
+        return parents.flatMap(
+          ([parent, last]) => this.waysTo(parent, [...passed, router]).map(({ prefixes, guards }) => ({
+            prefixes: [...prefixes, ...last.prefixes],
+            guards: [...guards, ...last.guards]
+          }))
+        ).slice(0, MOST_WAYS);
+      }
+    };
+  }
+});
+
+// src/maps/routes/express.ts
+function targetOf(code2, owner, depth = 0) {
+  const { expr } = code2.value(owner);
+  if (depth > 30) return void 0;
+  if (expr.is === "parameter" && /^(?:app|server|\w*router)$/i.test(expr.name)) {
+    const passed = callsOf(code2, expr.of).flatMap(([call2]) => call2.args[expr.index] ?? []);
+    return passed.flatMap((arg) => targetOf(code2, arg, depth + 10) ?? [])[0];
+  }
+  if (expr.is !== "call") return void 0;
+  if (MAKERS.test(code2.origin(expr.callee))) return { router: expr };
+  if (expr.callee.is !== "member") return void 0;
+  const { of, name } = expr.callee;
+  const inner = isVerb(name) || name === "use" || name === "route" ? targetOf(code2, of, depth + 1) : void 0;
+  return inner && name === "route" ? { ...inner, path: expr.args[0] } : inner;
+}
+function expressRoutes(code2) {
+  const uses = code2.sources.modulesWith("script", HINT).flatMap(({ calls }) => calls).flatMap((call2) => {
+    const { callee } = call2;
+    if (callee.is !== "member" || !(callee.name === "use" || isVerb(callee.name))) return [];
+    const target = targetOf(code2, callee.of);
+    return target ? [{ ...target, call: call2, name: callee.name }] : [];
+  });
+  const namesOf2 = (handlers) => handlers.map(spelling).filter(Boolean);
+  const layers = uses.filter(({ name }) => name === "use").map((use) => layerOf(code2, use));
+  const guardsBefore = ({ router, call: call2 }, path) => layers.filter((one) => one.router === router && one.call.path === call2.path && one.call.end < call2.end).filter(
+    (one) => one.children.length === 0 && one.paths.some((own) => `${path}/`.startsWith(joinPath([own, "/"])))
+  ).flatMap((one) => namesOf2(one.handlers));
+  const mounts = new Mounts((router) => router.is === "call" && code2.origin(router.callee) === "express");
+  for (const layer of layers) {
+    for (const [at, child] of layer.children) {
+      for (const path of layer.paths) {
+        const guards = [...guardsBefore(layer, path), ...namesOf2(layer.handlers.slice(0, at))];
+        mounts.add(layer.router, child, { prefixes: [path], guards });
+      }
+    }
+  }
+  return uses.flatMap((use) => {
+    const { call: call2, name, router } = use;
+    const handlers = call2.args.slice(use.path ? 0 : 1).flatMap((arg) => itemsOf2(code2, arg));
+    if (name === "use" || handlers.length === 0) return [];
+    const at = handlerAt(handlers);
+    return textsOf3(code2, use.path ?? call2.args[0]).flatMap(
+      (path) => mounts.waysTo(router).map(({ prefixes, guards }) => ({
+        ...{ method: name === "all" ? ANY : name.toUpperCase(), framework: "Express" },
+        path: spelled(joinPath([...prefixes, path])),
+        guards: [...guards, ...guardsBefore(use, path), ...namesOf2(handlers.slice(0, at))],
+        ...handledBy(code2, call2, handlers[at])
+      }))
+    );
+  });
+}
+function handlerAt(handlers) {
+  const isInline = (one) => one.is === "function" || one.is === "call" && one.args[0]?.is === "function";
+  const isShared2 = handlers.at(-1)?.is === "name" && handlers.slice(-2, -1).some(isInline);
+  return handlers.length - (isShared2 ? 2 : 1);
+}
+function layerOf(code2, use) {
+  const [first, ...rest] = use.call.args;
+  const kind = code2.value(itemsOf2(code2, first)[0]).expr.is;
+  const isComputed = rest.length > 0 && /prefix|path|base|url/i.test(spelling(first)) && !/call|function/.test(kind);
+  const hasPath = kind === "sum" || isComputed;
+  const handlers = (hasPath ? rest : use.call.args).flatMap((arg) => itemsOf2(code2, arg));
+  const children = handlers.flatMap((handler, at) => {
+    const child = targetOf(code2, handler);
+    return child ? [[at, child.router]] : [];
+  });
+  const paths = hasPath ? itemsOf2(code2, first).map((item) => kind === "sum" ? textOf3(code2, item) : HOLE) : [""];
+  return { ...use, paths, handlers, children };
+}
+var HINT, MAKERS, isVerb, spelled;
+var init_express = __esm({
+  "src/maps/routes/express.ts"() {
+    "use strict";
+    init_module();
+    init_values2();
+    init_mounts();
+    init_route();
+    HINT = /\.\s*(?:get|post|put|patch|delete|head|options|all|use)\s*\(/;
+    MAKERS = /^express(?:\.Router|-promise-router)?$/;
+    isVerb = (name) => name === "all" || METHODS.includes(name.toUpperCase());
+    spelled = (path) => path.replace(/(:\w+)\([^)]*\)/g, "$1").replace(/\{(\/?)([:*]\w+)\}/g, "$1$2?").replace(/\*$/, "*rest?").replace(/(?<=.)\/$/, "");
+  }
+});
+
+// src/maps/routes/fastapi.ts
+function fastApiRoutes(code2) {
+  const routerOf = (owner) => {
+    const { expr } = code2.value(owner);
+    return expr.is === "call" && /^fastapi\.(?:\w+\.)?(?:FastAPI|APIRouter)$/.test(code2.origin(expr.callee)) ? expr : void 0;
+  };
+  const dependenciesIn = (hints) => hints.flatMap((hint) => itemsOf2(code2, hint)).map((item) => code2.value(item).expr).flatMap((item) => (item.is === "call" && /^(Depends|Security)$/.test(lastName(item)) ? item.args[0] : []) ?? []).map(spelling);
+  const prefixOf = (call2) => textOf3(code2, call2.named.get("prefix"));
+  const guardsOf2 = (...calls) => dependenciesIn(calls.map(({ named: named2 }) => named2.get("dependencies")));
+  const mounts = new Mounts((router) => router.is === "call" && code2.origin(router.callee).endsWith("FastAPI"));
+  const declared = [];
+  for (const { calls, routines } of code2.sources.modulesWith("python", HINT2)) {
+    for (const call2 of calls) {
+      const router = call2.callee.is === "member" ? routerOf(call2.callee.of) : void 0;
+      if (!router) continue;
+      const name = lastName(call2);
+      const isMount = name === "mount";
+      if (isMount || name === "include_router") {
+        const child = routerOf(call2.args[Number(isMount)] ?? call2.named.get(isMount ? "app" : "router"));
+        const prefixes = [prefixOf(router), isMount ? textOf3(code2, call2.args[0]) : prefixOf(call2)];
+        if (child) mounts.add(router, child, { prefixes, guards: guardsOf2(router, call2) });
+      } else if (name.endsWith("api_route") || METHODS.includes(name.toUpperCase())) {
+        const listed3 = textsOf3(code2, call2.named.get("methods"));
+        const methods = name.endsWith("api_route") ? listed3.length > 0 ? listed3 : ["GET"] : [name];
+        const decorated = routines.find(({ decorators }) => decorators.includes(call2));
+        declared.push({ router, call: call2, methods, handler: decorated ?? call2.args[1] ?? call2.named.get("endpoint") });
+      }
+    }
+  }
+  return declared.flatMap(({ router, call: call2, methods, handler }) => {
+    const path = textOf3(code2, call2.args[0] ?? call2.named.get("path"));
+    const { expr } = code2.value(handler);
+    const own = [...guardsOf2(router, call2), ...dependenciesIn(expr.is === "function" ? expr.hints : [])];
+    return mounts.waysTo(router).flatMap(
+      ({ prefixes, guards }) => methods.map((method) => ({
+        ...{ method: method.toUpperCase(), framework: "FastAPI", guards: [...guards, ...own] },
+        path: spelled2(joinPath([...prefixes, prefixOf(router), path])),
+        ...handledBy(code2, call2, handler)
+      }))
+    );
+  });
+}
+var HINT2, spelled2;
+var init_fastapi = __esm({
+  "src/maps/routes/fastapi.ts"() {
+    "use strict";
+    init_module();
+    init_values2();
+    init_mounts();
+    init_route();
+    HINT2 = /@[\w.]+\.(?:get|post|put|patch|delete|head|options|api_route)\(|include_router|add_api_route|\.mount\(/;
+    spelled2 = (path) => path.replace(/\{(\w+):path\}/g, "*$1").replace(/\{(\w+)(?::\w+)?\}/g, ":$1");
+  }
+});
+
+// src/maps/survey/stack.ts
+function packagesIn(tree, path) {
+  const keysOf4 = (...tables) => tables.flatMap((table3) => Object.keys(asObject(table3)));
+  if (!/\.(json|toml)$/.test(path))
+    return tree.text(path).replace(/#.*/g, "").toLowerCase().match(/[\w./-]+/g) ?? [];
+  const { dependencies, devDependencies, project, tool } = tree.settings(path);
+  const required = textsOf(asObject(project).dependencies).map((line4) => /^[\w.-]*/.exec(line4)?.[0] ?? "");
+  const named2 = keysOf4(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
+  return [...named2, ...required].map((name) => name.toLowerCase());
+}
+function stackOf({ tree, files, code: code2 }) {
+  const languages = code2.map((path) => {
+    const family = familyOf(path) ?? "";
+    if (family === "script") return /\.[mc]?tsx?$/.test(path) ? "TypeScript" : "JavaScript";
+    return family.replace(/^./, (letter) => letter.toUpperCase());
+  });
+  const parts = /* @__PURE__ */ new Map([[".", unique(languages)]]);
+  for (const path of files.filter((file) => MANIFEST2.test(nameOf2(file)))) {
+    const folder = folderOf(path) || ".";
+    const uses = packagesIn(tree, path).flatMap((name) => labelOf(FRAMEWORKS, name) ?? []);
+    parts.set(folder, unique([...parts.get(folder) ?? [], ...uses]));
+  }
+  return [...parts].flatMap(([folder, uses]) => uses.length > 0 ? { folder, uses } : []);
+}
+var MANIFEST2;
+var init_stack = __esm({
+  "src/maps/survey/stack.ts"() {
+    "use strict";
+    init_languages();
+    init_tree();
+    init_json();
+    init_prose();
+    init_packages2();
+    MANIFEST2 = /^(?:package\.json|pyproject\.toml|Pipfile|requirements[\w-]*\.txt|setup\.py|go\.mod|Cargo\.toml|pom\.xml|build\.gradle(?:\.kts)?)$/;
+  }
+});
+
+// src/maps/routes/next.ts
+function pathOf(folders) {
+  const shown2 = folders.filter((name) => !/^\(.*\)$|^@/.test(name));
+  return joinPath(
+    shown2.map(
+      (name) => name.replace(/^\[\[\.{3}(.+)\]\]$/, "*$1?").replace(/^\[\.{3}(.+)\]$/, "*$1").replace(/^\[(.+)\]$/, ":$1")
+    )
+  );
+}
+function methodsTested(text2) {
+  const tested = [...text2.matchAll(/(?:method\s*[!=]==?|case)\s*["']([A-Z]+)["']/g)].map(([, name]) => name ?? "");
+  const methods = unique(tested).filter((name) => METHODS.includes(name));
+  return methods.length > 0 && /\b405\b/.test(text2) ? methods : [ANY];
+}
+function nextRoutes(code2) {
+  const { sources } = code2;
+  const apps = sources.tree.named("package.json").filter((path) => packagesIn(sources.tree, path).includes("next"));
+  return apps.map(folderOf).flatMap(
+    (app) => sources.files.flatMap((file) => {
+      const inside = familyOf(file) === "script" && file.startsWith(app && `${app}/`) ? file.slice(app.length) : "";
+      const [, router, rest = ""] = /^\/?(?:src\/)?(app|pages)\/(.+)\.\w+$/.exec(inside) ?? [];
+      return router && !/\.(test|spec|d)$/.test(rest) ? routesIn(code2, file, router, rest.split("/")) : [];
+    })
+  );
+}
+function routesIn(code2, file, router, parts) {
+  const name = parts.at(-1);
+  const isApi = router === "pages" ? parts[0] === "api" : name === "route";
+  const isPrivate = (part) => /^_|^\(\.+\)./.test(part);
+  if (router === "app" ? parts.some(isPrivate) || !(isApi || name === "page") : isPrivate(parts[0] ?? "")) return [];
+  const path = pathOf(router === "app" || name === "index" ? parts.slice(0, -1) : parts);
+  const { exports: exports2 } = code2.sources.module(file);
+  const route3 = (method, exported) => {
+    const own = exports2.get(exported) ?? exports2.get("");
+    const bound = own?.is === "name" ? code2.sources.module(file).binding(own.name)?.value : own;
+    const { expr } = code2.value(own);
+    const line4 = "line" in expr && expr.path === file ? expr.line : 1;
+    const handled = handledBy(code2, { path: file, line: line4, start: 0, end: 0 }, bound ?? own);
+    const guards = bound?.is === "call" ? [spelling(bound)] : [];
+    const handler = handled.handler === "inline" ? exported : handled.handler;
+    return { method, path, framework: "Next.js", guards, ...handled, handler };
+  };
+  if (router === "app" && isApi) return METHODS.filter((method) => exports2.has(method)).map((one) => route3(one, one));
+  if (!exports2.has("default") && !exports2.has("")) return [];
+  return (isApi ? methodsTested(code2.sources.text(file)) : [PAGE]).map((method) => route3(method, "default"));
+}
+var init_next = __esm({
+  "src/maps/routes/next.ts"() {
+    "use strict";
+    init_languages();
+    init_tree();
+    init_prose();
+    init_stack();
+    init_module();
+    init_route();
+  }
+});
+
+// src/maps/syntax/evaluate.ts
+function withArguments(routine, call2, given, outer) {
+  const args = call2.args.map((expr) => ({ expr, given }));
+  return new Map([...outer ?? [], [routine, args]]);
+}
+var MOST_STEPS, PASS_THROUGH, Evaluator;
+var init_evaluate = __esm({
+  "src/maps/syntax/evaluate.ts"() {
+    "use strict";
+    init_languages();
+    init_tree();
+    init_module();
+    MOST_STEPS = 300;
+    PASS_THROUGH = /^(?:freeze|useCallback|String|encodeURI)$/;
+    Evaluator = class {
+      sources;
+      steps = 0;
+      constructor(sources) {
+        this.sources = sources;
+      }
+      value(expr, given) {
+        this.steps = 0;
+        return this.follow({ expr: expr ?? ABSENT, given });
+      }
+      /** The dotted name of something from outside the repository, such as `express.Router`; otherwise empty. */
+      origin(expr, given) {
+        const found = this.value(expr, given).expr;
+        if (found.is === "import") return this.sources.fileOf(found.path, found.from) ? "" : found.from;
+        return found.is === "external" ? found.name : "";
+      }
+      follow(value) {
+        const { expr, given } = value;
+        if (++this.steps > MOST_STEPS) return { expr: UNKNOWN };
+        switch (expr.is) {
+          case "name": {
+            const module2 = this.sources.module(expr.path);
+            const bound = module2.binding(expr.name, expr.at);
+            if (bound) return this.follow({ expr: bound.value, given });
+            const starred = familyOf(expr.path) === "python" ? this.starred(expr.path, expr.name) : void 0;
+            return starred ?? { expr: { is: "external", name: expr.name } };
+          }
+          case "parameter": {
+            const args = given?.get(expr.of);
+            return args ? this.follow(args[expr.index] ?? { expr: ABSENT }) : value;
+          }
+          case "import": {
+            const file = this.sources.fileOf(expr.path, expr.from);
+            const whole3 = file && this.sources.module(file).exports.get("");
+            return whole3 ? this.follow({ expr: whole3 }) : value;
+          }
+          case "member":
+            return this.member(this.follow({ expr: expr.of, given }), expr.name, expr);
+          case "fallback": {
+            const options = expr.options.map((option) => this.follow({ expr: option, given }));
+            return options.find((option) => !/^(absent|external)$/.test(option.expr.is)) ?? options.at(-1) ?? value;
+          }
+          case "call":
+            return this.result(expr, given) ?? value;
+          default:
+            return value;
+        }
+      }
+      result(call2, given) {
+        if (PASS_THROUGH.test(lastName(call2.callee))) return this.follow({ expr: call2.args[0] ?? UNKNOWN, given });
+        const { expr: callee, given: outer } = this.follow({ expr: call2.callee, given });
+        if (callee.is === "class") {
+          const setUp = callee.members.get("constructor");
+          return { expr: callee, given: setUp?.is === "function" ? withArguments(setUp, call2, given) : void 0 };
+        }
+        if (callee.is !== "function" || callee.returns.length !== 1) return void 0;
+        return this.follow({ expr: callee.returns[0] ?? UNKNOWN, given: withArguments(callee, call2, given, outer) });
+      }
+      member(owner, name, asked) {
+        const { expr, given } = owner;
+        if (expr.is === "import") return this.exported(expr, name, asked);
+        if (name === "default" || expr.is === "absent") return owner;
+        if (expr.is === "external") return { expr: { is: "external", name: `${expr.name}.${name}` } };
+        if (expr.is === "class") return this.inherited(expr, name, given) ?? { expr: UNKNOWN };
+        if (expr.is !== "object") return { expr: { is: "member", of: expr, name }, given };
+        for (const [key, entry] of expr.entries.toReversed()) {
+          if (key === name) return this.follow({ expr: entry, given });
+          const spread = key === void 0 && this.member(this.follow({ expr: entry, given }), name, asked);
+          if (spread && spread.expr.is !== "absent") return spread;
+        }
+        return { expr: ABSENT };
+      }
+      inherited(shape, name, given) {
+        const own = shape.members.get(name);
+        if (own) return this.follow({ expr: own, given });
+        return firstOf(shape.bases, (base) => {
+          const { expr } = this.follow({ expr: base });
+          return expr.is === "class" ? this.inherited(expr, name, given) : void 0;
+        });
+      }
+      exported(source, name, asked) {
+        const file = this.sources.fileOf(source.path, source.from);
+        const found = file ? this.definedIn(file, name, asked) : void 0;
+        if (found) return found;
+        const dotted = source.from.endsWith(".") ? source.from + name : `${source.from}.${name}`;
+        if (familyOf(source.path) === "python") return { expr: { ...source, from: dotted } };
+        if (name === "default") return { expr: source };
+        return { expr: file ? UNKNOWN : { is: "external", name: dotted } };
+      }
+      definedIn(file, name, asked) {
+        const module2 = this.sources.module(file);
+        const own = familyOf(file) === "python" ? module2.binding(name)?.value : module2.exports.get(name);
+        return own && own !== asked ? this.follow({ expr: own }) : this.starred(file, name);
+      }
+      starred(path, name) {
+        return firstOf(this.sources.module(path).stars, (star) => {
+          const file = star.is === "import" && ++this.steps < MOST_STEPS && this.sources.fileOf(path, star.from);
+          return file ? this.definedIn(file, name) : void 0;
+        });
+      }
+    };
+  }
+});
+
+// src/maps/syntax/builder.ts
+function enclosing(node, types) {
+  let above = node.parent;
+  while (above && !types.includes(above.type)) above = above.parent;
+  return above ?? void 0;
+}
+var WHOLE_FILE, spanOf, Builder;
+var init_builder = __esm({
+  "src/maps/syntax/builder.ts"() {
+    "use strict";
+    init_module();
+    WHOLE_FILE = { start: -1, end: Infinity };
+    spanOf = (node) => node ? { start: node.startIndex, end: node.endIndex } : WHOLE_FILE;
+    Builder = class {
+      module = new Module();
+      path;
+      known = /* @__PURE__ */ new Map();
+      constructor(path) {
+        this.path = path;
+      }
+      read = (node) => {
+        if (!node) return UNKNOWN;
+        const expr = this.known.get(node.id) ?? this.convert(node);
+        this.known.set(node.id, expr);
+        return expr;
+      };
+      placeOf(node) {
+        return { path: this.path, line: node.startPosition.row + 1, ...spanOf(node) };
+      }
+      nameAt(node) {
+        return { is: "name", name: node.text, path: this.path, at: node.startIndex };
+      }
+      importOf(from) {
+        return { is: "import", path: this.path, from };
+      }
+    };
+  }
+});
+
+// src/maps/syntax/script-expressions.ts
+var FUNCTIONS, CLASSES, TYPES, CALLS, TRANSPARENT2, partsOf3, keyOf2, ScriptExpressions;
+var init_script_expressions = __esm({
+  "src/maps/syntax/script-expressions.ts"() {
+    "use strict";
+    init_syntax2();
+    init_builder();
+    init_module();
+    FUNCTIONS = ["function_declaration", "function_expression", "arrow_function", "method_definition"];
+    CLASSES = ["class_declaration", "abstract_class_declaration", "class"];
+    TYPES = ["interface_declaration", "type_alias_declaration"];
+    CALLS = ["call_expression", "new_expression", "jsx_opening_element", "jsx_self_closing_element"];
+    TRANSPARENT2 = /^(?:parenthesized|await|as|satisfies|non_null)_expression$|^(?:template_substitution|decorator|jsx_expression)$/;
+    partsOf3 = (node) => childrenOf(node).filter(({ type }) => type !== "comment");
+    keyOf2 = (node) => unquoted(fieldText(node, "key") || fieldText(node, "name") || fieldText(node, "property"));
+    ScriptExpressions = class extends Builder {
+      convert(node) {
+        const { type } = node;
+        const part = (name) => this.read(field(node, name));
+        if (TRANSPARENT2.test(type)) return this.read(partsOf3(node)[0]);
+        if (CALLS.includes(type)) return this.call(node);
+        if (FUNCTIONS.includes(type)) return this.routine(node);
+        if (CLASSES.includes(type) || TYPES.includes(type)) return this.shape(node);
+        switch (type) {
+          case "identifier":
+          case "type_identifier":
+          case "shorthand_property_identifier":
+          case "this":
+            return this.nameAt(node);
+          case "undefined":
+          case "null":
+            return ABSENT;
+          case "string":
+            return { is: "sum", parts: [unquoted(node.text)] };
+          case "template_string":
+            return {
+              is: "sum",
+              parts: partsOf3(node).map((one) => TRANSPARENT2.test(one.type) ? this.read(one) : one.text)
+            };
+          case "member_expression":
+            return memberOf(part("object"), fieldText(node, "property"));
+          case "subscript_expression":
+            return field(node, "index")?.type === "string" ? memberOf(part("object"), unquoted(fieldText(node, "index"))) : UNKNOWN;
+          case "jsx_element":
+            return part("open_tag");
+          case "assignment_expression":
+            return part("right");
+          case "ternary_expression":
+            return { is: "branch", options: [part("consequence"), part("alternative")] };
+          case "binary_expression": {
+            const [operator, sides] = [fieldText(node, "operator"), [part("left"), part("right")]];
+            if (operator === "+") return { is: "sum", parts: sides };
+            return operator === "||" || operator === "??" ? { is: "fallback", options: sides } : UNKNOWN;
+          }
+          case "array":
+            return { is: "list", items: partsOf3(node).map(this.read) };
+          case "object":
+            return { is: "object", entries: partsOf3(node).map((entry) => this.entry(entry)) };
+          case "enum_declaration":
+            return { is: "object", entries: partsOf3(field(node, "body")).map((entry) => this.entry(entry)) };
+          default:
+            return UNKNOWN;
+        }
+      }
+      entry(node) {
+        if (node.type === "spread_element") return [void 0, this.read(partsOf3(node)[0])];
+        return [keyOf2(node) || node.text, this.read(field(node, "value") ?? node)];
+      }
+      /** A JSX element counts as a call of its component. */
+      call(node) {
+        const callee = field(node, "function") ?? field(node, "constructor") ?? field(node, "name");
+        const args = partsOf3(field(node, "arguments"));
+        if (args[0]?.type === "string" && /^(require|import)$/.test(callee?.text ?? "")) {
+          return this.importOf(unquoted(args[0].text));
+        }
+        const line4 = ((callee && field(callee, "property")) ?? node).startPosition.row + 1;
+        const place = { ...this.placeOf(node.type === "jsx_opening_element" && node.parent || node), line: line4 };
+        const attributes = fieldsOf(node, "attribute").map(partsOf3);
+        const named2 = new Map(attributes.map(([name, value]) => [name?.text ?? "", this.read(value)]));
+        return { is: "call", ...place, callee: this.read(callee), args: args.map(this.read), named: named2 };
+      }
+      routine(node) {
+        const { parent } = node;
+        const given = parent && (keyOf2(parent) || fieldText(parent, "left").split(".").at(-1));
+        const body = field(node, "body");
+        const returns = body && body.type !== "statement_block" ? [this.read(body)] : [];
+        const name = fieldText(node, "name") || given || "";
+        return { is: "function", ...this.placeOf(node), name, returns, decorators: [], hints: [] };
+      }
+      shape(node) {
+        const members = partsOf3(field(node, "body") ?? field(node, "value")).filter((member) => /definition$|^property_signature$/.test(member.type)).map((member) => [keyOf2(member), this.read(field(member, "value") ?? member)]);
+        const heritage = partsOf3(partsOf3(node).find(({ type }) => type === "class_heritage"));
+        const exported = node.parent?.type === "export_statement" ? fieldsOf(node.parent, "decorator") : [];
+        const shape = {
+          ...{ is: "class", ...this.placeOf(node), name: fieldText(node, "name"), members: new Map(members) },
+          bases: heritage.map((base) => this.read(field(base, "value") ?? base)),
+          decorators: [...exported, ...fieldsOf(node, "decorator")].map(this.read)
+        };
+        return TYPES.includes(node.type) ? { ...shape, isType: true } : shape;
+      }
+    };
+  }
+});
+
+// src/maps/syntax/python.ts
+var DEFINITIONS, TRANSPARENT3, PythonBuilder;
+var init_python3 = __esm({
+  "src/maps/syntax/python.ts"() {
+    "use strict";
+    init_syntax2();
+    init_builder();
+    init_module();
+    init_script_expressions();
+    DEFINITIONS = ["function_definition", "class_definition"];
+    TRANSPARENT3 = /^(?:parenthesized_expression|await|decorator|type|interpolation|list_splat)$/;
+    PythonBuilder = class extends Builder {
+      build(root) {
+        const kinds = ["import_statement", "import_from_statement", "assignment", "augmented_assignment", ...DEFINITIONS];
+        for (const node of descendants(root, kinds)) {
+          if (node.type.startsWith("import")) this.addImport(node);
+          else if (DEFINITIONS.includes(node.type)) this.addDefinition(node);
+          else this.addAssignment(node);
+        }
+        for (const node of descendants(root, ["return_statement"])) {
+          const owner = this.read(enclosing(node, DEFINITIONS));
+          if (owner.is === "function") owner.returns.push(this.read(partsOf3(node)[0]));
+        }
+        for (const call2 of descendants(root, ["call"]).map(this.read)) if (call2.is === "call") this.module.calls.push(call2);
+        return this.module;
+      }
+      convert(node) {
+        const part = (name) => this.read(field(node, name));
+        if (TRANSPARENT3.test(node.type)) return this.read(partsOf3(node)[0]);
+        if (DEFINITIONS.includes(node.type)) return this.definition(node);
+        switch (node.type) {
+          case "identifier":
+            return this.nameAt(node);
+          case "none":
+            return ABSENT;
+          case "true":
+          case "false":
+            return { is: "external", name: node.text };
+          case "string": {
+            const inner = partsOf3(node).slice(1, -1);
+            return { is: "sum", parts: inner.map((one) => one.type === "interpolation" ? this.read(one) : one.text) };
+          }
+          case "concatenated_string":
+            return { is: "sum", parts: partsOf3(node).map(this.read) };
+          case "binary_operator":
+            return fieldText(node, "operator") === "+" ? { is: "sum", parts: [part("left"), part("right")] } : UNKNOWN;
+          case "boolean_operator":
+            return { is: "fallback", options: [part("left"), part("right")] };
+          case "attribute":
+            return memberOf(part("object"), fieldText(node, "attribute"));
+          // `Annotated[User, Depends(current_user)]` is read as a list of its parts.
+          case "subscript":
+          case "generic_type":
+          case "type_parameter":
+          case "list":
+          case "tuple":
+          case "set":
+            return { is: "list", items: partsOf3(node).map(this.read) };
+          case "call": {
+            const given = partsOf3(field(node, "arguments"));
+            const keywords = given.filter(({ type }) => type === "keyword_argument");
+            return {
+              ...{ is: "call", ...this.placeOf(node), callee: part("function") },
+              args: given.filter((one) => !keywords.includes(one)).map(this.read),
+              named: new Map(keywords.map((one) => [fieldText(one, "name"), this.read(field(one, "value"))]))
+            };
+          }
+          default:
+            return UNKNOWN;
+        }
+      }
+      definition(node) {
+        const above = node.parent?.type === "decorated_definition" ? partsOf3(node.parent) : [];
+        const decorators = above.filter(({ type }) => type === "decorator").map(this.read);
+        const common2 = { ...this.placeOf(node), name: fieldText(node, "name"), decorators };
+        if (node.type === "function_definition") {
+          const hints = partsOf3(field(node, "parameters")).flatMap((one) => [field(one, "type"), field(one, "value")]);
+          return { is: "function", ...common2, returns: [], hints: hints.filter(Boolean).map(this.read) };
+        }
+        const given = partsOf3(field(node, "superclasses"));
+        const members = new Map(given.some(({ text: text2 }) => /^table ?= ?True/.test(text2)) ? [["__table__", UNKNOWN]] : []);
+        return { is: "class", ...common2, bases: given.map(this.read), members };
+      }
+      define(node, name, value) {
+        const scope2 = enclosing(node, DEFINITIONS);
+        const owner = this.read(scope2);
+        if (owner.is === "class") owner.members.set(name, value);
+        else this.module.bind(name, spanOf(scope2), value);
+      }
+      addDefinition(node) {
+        const expr = this.read(node);
+        this.define(node, fieldText(node, "name"), expr);
+        if (expr.is === "class") {
+          this.module.shapes.push(expr);
+          this.module.bind("self", expr, expr);
+        } else if (expr.is === "function") {
+          this.module.routines.push(expr);
+          for (const [index, { text: text2 }] of partsOf3(field(node, "parameters")).entries()) {
+            const name = /\w+/.exec(text2)?.[0] ?? "";
+            if (name !== "self") this.module.bind(name, expr, { is: "parameter", of: expr, index, name });
+          }
+        }
+      }
+      addAssignment(node) {
+        const [name, value] = [fieldText(node, "left"), this.read(field(node, "right"))];
+        if (!/^\w+$/.test(name)) return;
+        const before = node.type === "augmented_assignment" && this.module.binding(name, node.startIndex)?.value;
+        this.define(node, name, before ? { is: "sum", parts: [before, value] } : value);
+      }
+      addImport(node) {
+        const from = fieldText(node, "module_name");
+        if (node.lastNamedChild?.type === "wildcard_import") this.module.stars.push(this.importOf(from));
+        for (const item of fieldsOf(node, "name")) {
+          const [name, alias] = [fieldText(item, "name") || item.text, fieldText(item, "alias")];
+          const [top = ""] = name.split(".");
+          this.define(node, alias || top, from ? memberOf(this.importOf(from), name) : this.importOf(alias ? name : top));
+        }
+      }
+    };
+  }
+});
+
+// src/maps/syntax/script.ts
+var scopeOf2, ScriptBuilder;
+var init_script3 = __esm({
+  "src/maps/syntax/script.ts"() {
+    "use strict";
+    init_script_imports();
+    init_syntax2();
+    init_builder();
+    init_module();
+    init_script_expressions();
+    scopeOf2 = (node) => spanOf(enclosing(node, ["statement_block", "for_statement"]));
+    ScriptBuilder = class extends ScriptExpressions {
+      build(root) {
+        const all = (...types) => descendants(root, types).filter(({ isNamed: isNamed2 }) => isNamed2);
+        for (const node of all("import_statement")) this.addImport(node);
+        for (const node of all(...FUNCTIONS, ...CLASSES, ...TYPES, "enum_declaration")) this.addDefinition(node);
+        for (const node of all("variable_declarator")) {
+          const value = field(node, "value");
+          this.bind(field(node, "name"), scopeOf2(node), value ? this.read(value) : ABSENT);
+        }
+        for (const node of all("for_in_statement")) this.bind(field(node, "left"), spanOf(node), UNKNOWN);
+        for (const node of all("assignment_expression", "augmented_assignment_expression")) this.addAssignment(node);
+        for (const node of all("export_statement")) this.addExport(node);
+        for (const node of all("return_statement")) {
+          const owner = this.read(enclosing(node, FUNCTIONS));
+          if (owner.is === "function") owner.returns.push(this.read(partsOf3(node)[0]));
+        }
+        for (const call2 of all(...CALLS).map(this.read)) if (call2.is === "call") this.module.calls.push(call2);
+        return this.module;
+      }
+      addDefinition(node) {
+        const expr = this.read(node);
+        if (expr.is === "class") this.module.shapes.push(expr);
+        if (TYPES.includes(node.type)) return;
+        if (node.type.endsWith("_declaration")) this.module.bind(fieldText(node, "name"), scopeOf2(node), expr);
+        if (expr.is === "class") this.module.bind("this", expr, expr);
+        if (expr.is !== "function") return;
+        this.module.routines.push(expr);
+        const single = field(node, "parameter");
+        for (const [index, parameter] of (single ? [single] : partsOf3(field(node, "parameters"))).entries()) {
+          const name = /^(?:(?:private|protected|public|readonly) )*([\w$]*)/.exec(parameter.text)?.[1] ?? "";
+          const value = { is: "parameter", of: expr, index, name };
+          this.bind(parameter, expr, value);
+          const isProperty = expr.name === "constructor" && !parameter.text.startsWith(name);
+          const owner = isProperty ? this.read(enclosing(node, CLASSES)) : void 0;
+          if (owner?.is === "class") owner.members.set(name, this.module.binding(name, expr.start)?.value ?? value);
+        }
+      }
+      bind(pattern2, scope2, value) {
+        if (!pattern2) return;
+        const inner = pattern2.type === "pair_pattern" ? void 0 : field(pattern2, "pattern") ?? field(pattern2, "left");
+        if (inner) {
+          const fallback = field(pattern2, "value") ?? field(pattern2, "right");
+          this.bind(inner, scope2, fallback ? { is: "fallback", options: [value, this.read(fallback)] } : value);
+        } else if (pattern2.type === "object_pattern") {
+          for (const entry of partsOf3(pattern2)) {
+            const key = unquoted(fieldText(entry, "key") || fieldText(entry, "left") || entry.text);
+            if (entry.type === "rest_pattern") this.bind(partsOf3(entry)[0], scope2, value);
+            else this.bind(field(entry, "value") ?? entry, scope2, memberOf(value, key));
+          }
+        } else if (/identifier/.test(pattern2.type)) this.module.bind(pattern2.text, scope2, value);
+        else for (const part of partsOf3(pattern2)) this.bind(part, scope2, UNKNOWN);
+      }
+      addAssignment(node) {
+        const [target, value] = [this.read(field(node, "left")), this.read(field(node, "right"))];
+        const exported = /^(?:module\.)?exports(?:\.([\w$]+))?$/.exec(spelling(target));
+        if (exported) this.module.exports.set(exported[1] ?? "", value);
+        else if (target.is === "member") {
+          const owner = spelling(target.of) === "this" ? this.module.binding("this", node.startIndex)?.value : void 0;
+          if (owner?.is === "class") owner.members.set(target.name, value);
+          else this.module.settings.push([target, value]);
+        } else if (target.is === "name") {
+          const binding = this.module.binding(target.name, target.at);
+          if (!binding) return;
+          const next = fieldText(node, "operator") === "+=" ? { is: "sum", parts: [binding.value, value] } : value;
+          binding.value = binding.value === ABSENT ? next : { is: "branch", options: [binding.value, next] };
+        }
+      }
+      addImport(node) {
+        const clause = partsOf3(node)[0];
+        if (!clause) return;
+        const source = this.importOf(unquoted(fieldText(node, "source") || fieldText(clause, "source")));
+        const bind = (name, value) => this.module.bind(name, WHOLE_FILE, value);
+        for (const part of partsOf3(clause)) {
+          if (part.type === "identifier") bind(part.text, memberOf(source, "default"));
+          else if (part.type === "namespace_import") bind(part.lastNamedChild?.text ?? "", source);
+          else for (const [alias, name] of specifiersIn(part)) bind(alias, memberOf(source, name));
+        }
+      }
+      addExport(node) {
+        const { exports: exports2, stars } = this.module;
+        const from = fieldText(node, "source");
+        const source = from ? this.importOf(unquoted(from)) : void 0;
+        const own = (name) => ({ is: "name", name, path: this.path, at: node.startIndex });
+        const [declaration, first] = [field(node, "declaration"), partsOf3(node)[0]];
+        if (node.children.some((child) => child?.type === "default")) {
+          exports2.set("default", this.read(declaration ?? field(node, "value")));
+        } else if (declaration) {
+          const named2 = field(declaration, "name") ? [declaration] : partsOf3(declaration);
+          for (const name of named2.flatMap((one) => fieldText(one, "name").match(/[\w$]+/g) ?? [])) {
+            exports2.set(name, own(name));
+          }
+        } else if (first?.type === "export_clause") {
+          for (const [alias, name] of specifiersIn(first)) exports2.set(alias, source ? memberOf(source, name) : own(name));
+        } else if (source && first?.type === "namespace_export") exports2.set(first.lastNamedChild?.text ?? "", source);
+        else if (source) stars.push(source);
+        else exports2.set("", this.read(first));
+      }
+    };
+  }
+});
+
+// src/maps/syntax/sources.ts
+async function loadGrammars() {
+  const { Parser, Language } = library(PACKAGE2);
+  await Parser.init();
+  const { resolve: resolve19 } = (0, import_node_module5.createRequire)(__filename);
+  const languages = /* @__PURE__ */ new Map();
+  for (const grammar2 of FOLLOWED) {
+    languages.set(grammar2, await Language.load((0, import_node_fs21.readFileSync)(resolve19(`${PACKAGE2}/wasm/tree-sitter-${grammar2}.wasm`))));
+  }
+  return [new Parser(), languages];
+}
+async function openSources(store, options) {
+  const facts = await currentFacts(store, options);
+  loading ??= loadGrammars();
+  const [parser, languages] = await loading;
+  const listing = listProject(store);
+  const tree = new Tree(store.root, listing, facts);
+  const text2 = remembered2((path) => tree.text(path));
+  const resolvers = { script: scriptResolver(tree), python: pythonResolver(tree) };
+  const code2 = [...facts].flatMap(([path, { isGenerated }]) => isGenerated || isTest(path) ? [] : path).sort();
+  const module2 = remembered2((path) => {
+    const language = languages.get(grammarOf(path));
+    if (!language || facts.get(path)?.flaw === "unreadable") return new Module();
+    const source = /\.(vue|svelte|astro)$/.test(path) ? scriptsOfComponent(text2(path)) : text2(path);
+    const parsed3 = parser.setLanguage(language).parse(source);
+    if (!parsed3) return new Module();
+    try {
+      return (familyOf(path) === "python" ? new PythonBuilder(path) : new ScriptBuilder(path)).build(parsed3.rootNode);
+    } catch (error) {
+      if (error instanceof RangeError) return new Module();
+      throw error;
+    } finally {
+      parsed3.delete();
+    }
+  });
+  const importsOf2 = remembered2((importer) => {
+    const resolve19 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
+    return remembered2((from) => resolve19(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
+  });
+  return {
+    ...{ tree, files: [...listing.files.keys()], code: code2, facts, text: text2, module: module2 },
+    modulesWith: (family, hint) => code2.filter((path) => familyOf(path) === family && hint.test(text2(path))).map(module2),
+    fileOf: (importer, from) => importsOf2(importer)(from).links[0]?.to
+  };
+}
+var import_node_fs21, import_node_module5, PACKAGE2, FOLLOWED, loading;
+var init_sources = __esm({
+  "src/maps/syntax/sources.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_module5 = require("node:module");
+    init_refresh();
+    init_script();
+    init_facts();
+    init_languages();
+    init_library2();
+    init_listing();
+    init_python2();
+    init_script2();
+    init_tree();
+    init_module();
+    init_python3();
+    init_script3();
+    PACKAGE2 = "@vscode/tree-sitter-wasm";
+    FOLLOWED = ["typescript", "tsx", "javascript", "python"];
+  }
+});
+
+// src/maps/survey/models.ts
+function findModels(code2) {
+  const { sources } = code2;
+  const python2 = sources.modulesWith("python", /^class \w+\(/m).flatMap(({ shapes }) => shapes);
+  const scripts = sources.modulesWith("script", /mongoose|sequelize|drizzle-orm|typeorm/i);
+  const declared = [
+    ...python2.flatMap((shape) => pythonModel(code2, shape) ?? []),
+    ...scripts.flatMap(({ calls }) => calls).flatMap((call2) => scriptModel(code2, call2) ?? []),
+    ...scripts.flatMap(({ shapes }) => shapes).filter(
+      ({ decorators }) => decorators.some((one) => code2.origin(one.is === "call" ? one.callee : one) === "typeorm.Entity")
+    ).map((shape) => modelOf(code2, shape, "table", "TypeORM")),
+    ...sources.files.filter((file) => file.endsWith(".prisma")).flatMap((file) => prismaModels(file, sources.text(file)))
+  ];
+  if (declared.some(({ kind }) => kind === "table")) return declared;
+  const sql = sources.files.filter((file) => file.endsWith(".sql") && !isTest(file));
+  return [...declared, ...sql.flatMap((file) => sqlTables(file, sources.text(file)))];
+}
+function modelOf(code2, shape, kind, by) {
+  const isField = ([name, value]) => !/^_(?!id$)|^(objects|model_config)$/.test(name) && value.is !== "class" && (value.is !== "function" || value.decorators.some((one) => /property|computed_field/.test(lastName(one))));
+  const members = lineageOf(code2, shape).toReversed().flatMap((one) => [...one.members]);
+  const fields = unique(members.filter(isField).map(([name]) => name));
+  return { name: shape.name, kind, by, file: shape.path, fields, definition: shape };
+}
+function pythonModel(code2, shape) {
+  const origins = lineageOf(code2, shape).flatMap(({ bases }) => bases.map((base) => code2.origin(base)));
+  const from = (pattern2) => origins.some((origin) => pattern2.test(origin));
+  if (from(/^django\..*\.(Model|Abstract\w*User)$/)) {
+    const model2 = modelOf(code2, shape, "table", "Django");
+    return { ...model2, fields: unique(["id", ...model2.fields]) };
+  }
+  if (shape.members.has("__tablename__") || shape.members.has("__table__")) {
+    return modelOf(code2, shape, "table", from(/^sqlmodel/) ? "SQLModel" : "SQLAlchemy");
+  }
+  if (from(/^(pydantic\.BaseModel|sqlmodel\.SQLModel)$/)) return modelOf(code2, shape, "schema", "Pydantic");
+  if (!baseNamesOf(code2, shape).some((name) => name.endsWith("Serializer"))) return void 0;
+  const model = modelOf(code2, shape, "schema", "REST framework");
+  const listed3 = textsOf3(code2, memberOf(memberOf(shape, "Meta"), "fields")).filter((name) => /^[a-z]\w*$/i.test(name));
+  return { ...model, fields: unique([...listed3, ...model.fields]) };
+}
+function scriptModel(code2, call2) {
+  const origin = code2.origin(call2.callee);
+  const isSequelize = lastName(call2) === "define" && /sequelize/i.test(code2.sources.text(call2.path));
+  const by = origin === "mongoose.model" ? "Mongoose" : /^drizzle-orm.*Table$/.test(origin) ? "Drizzle" : isSequelize && "Sequelize";
+  const name = by && call2.args[1] ? textOf3(code2, call2.args[0]) : HOLE;
+  if (!by || name.includes(HOLE)) return void 0;
+  const second = code2.value(call2.args[1]).expr;
+  const columns = second.is === "call" ? code2.value(second.args[0]).expr : second;
+  const fields = columns.is === "object" ? columns.entries.flatMap(([key]) => key ?? []) : [];
+  return { name, kind: "table", by, file: call2.path, fields, definition: call2 };
+}
+function prismaModels(file, text2) {
+  return [...text2.matchAll(/^model\s+(\w+)\s*\{([\s\S]*?)^\}/gm)].map(([, name = "", body = ""]) => ({
+    ...{ name, kind: "table", by: "Prisma", file },
+    fields: body.match(/(?<=^[ \t]*)\w+/gm) ?? []
+  }));
+}
+function sqlTables(file, text2) {
+  const table3 = /create table (?:if not exists )?(?:\S+\.)?["`]?(\w+)["`]? ?\(([^;]*)/gi;
+  return [...text2.replace(/--.*/g, "").replace(/\s+/g, " ").matchAll(table3)].map(([, name = "", body = ""]) => ({
+    ...{ name, kind: "table", by: "SQL", file },
+    fields: body.replace(/\([^()]*\)/g, "").split(",").flatMap((column) => /\w+/.exec(column)?.[0] ?? []).filter((word) => !/^(primary|foreign|unique|constraint|check|key|index)$/i.test(word))
+  }));
+}
+var init_models = __esm({
+  "src/maps/survey/models.ts"() {
+    "use strict";
+    init_languages();
+    init_prose();
+    init_module();
+    init_values2();
+  }
+});
+
+// src/maps/survey/requests.ts
+function findRequests(code2) {
+  const { sources } = code2;
+  const usesAxios = sources.code.some((path) => sources.text(path).includes("axios"));
+  const modules = sources.modulesWith(
+    "script",
+    usesAxios ? /fetch|axios|\.(?:get|post|put|patch|delete|request)\b|\burl\b/ : /fetch/
+  );
+  const defaults = modules.flatMap(
+    ({ settings }) => settings.filter(([target]) => spelling(target).endsWith(".defaults.baseURL"))
+  );
+  const basesOf = (client, given) => {
+    const made = code2.value(client, given);
+    const isInstance = made.expr.is === "call" && code2.origin(made.expr.callee) === "axios.create";
+    if (!isInstance && code2.origin(client, given) !== "axios") return void 0;
+    const own = made.expr.is === "call" && made.expr.args[0];
+    const assigned = defaults.filter(([target]) => {
+      const owner = target.is === "member" && target.of.is === "member" ? target.of.of : void 0;
+      return isInstance ? code2.value(owner).expr === made.expr : code2.origin(owner) === "axios";
+    });
+    return [
+      ...assigned.map(([, expr]) => ({ expr })),
+      ...own ? [{ expr: memberOf(own, "baseURL"), given: made.given }] : []
+    ];
+  };
+  const sentBy = ({ callee, args }, given) => {
+    const option = (options, key) => options ? memberOf(options, key) : { is: "absent" };
+    if (FETCH.test(code2.origin(callee, given))) return { url: args[0], method: option(args[1], "method"), bases: [] };
+    const name = callee.is === "member" ? callee.name.replace(/Form$/, "").toUpperCase() : "";
+    const isMethod = callee.is === "member" && (METHODS.includes(name) || name === "REQUEST");
+    const bases = basesOf(isMethod ? callee.of : callee, given);
+    if (!bases) return void 0;
+    const isVerb2 = METHODS.includes(name);
+    const isConfig = !isVerb2 && args.length === 1 && code2.value(args[0], given).expr.is !== "sum";
+    const config = args[isConfig ? 0 : /^P/.test(name) ? 2 : 1];
+    const base = code2.value(option(config, "baseURL"), given);
+    return {
+      url: isConfig ? option(config, "url") : args[0],
+      method: isVerb2 ? literal2(name) : option(config, "method"),
+      bases: base.expr.is === "sum" ? [base] : bases
+    };
+  };
+  const expand2 = (sent, chain, outer) => {
+    const given = chain.reduceRight((so, [routine, call2]) => withArguments(routine, call2, so, so), outer);
+    const { url, method, bases } = sentBy(sent, given) ?? {};
+    if (!method || !bases) return [];
+    const readings2 = readingsOf(code2, url, given);
+    const open2 = readings2.map(openParameter).find(Boolean) ?? ownerOf(code2.value(method, given).expr);
+    const callers = open2 && chain.length < MOST_WRAPPERS ? callsOf(code2, open2) : [];
+    if (open2 && callers.length > 0) {
+      return callers.flatMap(
+        ([call2, callee]) => expand2(sent, [...chain, [open2, call2]], new Map([...outer ?? [], ...callee.given ?? []]))
+      );
+    }
+    const verb2 = textOf3(code2, method, given).toUpperCase() || "GET";
+    const [base] = bases.flatMap(
+      (one) => textOf3(code2, one.expr, one.given) ? readingsOf(code2, one.expr, one.given) : []
+    );
+    const { path: file, line: line4, start: at } = chain.at(-1)?.[1] ?? sent;
+    return readings2.map(flatText).map((text2) => ({
+      ...{ method: METHODS.includes(verb2) ? verb2 : ANY, file, line: line4, at },
+      ...addressOf(base && !/^https?:/.test(text2) ? `${flatText(base)}/${text2}` : text2)
+    }));
+  };
+  const found = modules.flatMap(({ calls }) => calls).flatMap((call2) => expand2(call2, []));
+  return unique(found.map((request) => JSON.stringify(request))).map((text2) => JSON.parse(text2));
+}
+function ownerOf(expr) {
+  if (expr.is === "member") return ownerOf(expr.of);
+  if (expr.is === "call" && expr.callee.is === "member" && /^to\w+Case$/.test(expr.callee.name))
+    return ownerOf(expr.callee.of);
+  return expr.is === "parameter" ? expr.of : void 0;
+}
+function openParameter(reading) {
+  for (const [at, part] of reading.entries()) {
+    const before = flatText(reading.slice(0, at));
+    if (typeof part === "string" || before.includes("?")) continue;
+    const isOpen3 = !/\/[^/]*$/.test(before) || /path|url|uri|endpoint|route|resource/i.test(spelling(part));
+    const owner = isOpen3 ? ownerOf(part) : void 0;
+    if (owner) return owner;
+  }
+  return void 0;
+}
+function addressOf(url) {
+  const [, authority, rest = ""] = /^(?:(?:https?:|\0:)?\/\/([^/?#]*))?([^?#]*)/.exec(url) ?? [];
+  const name = authority?.replace(/^.*@|:[\d\0]+$/g, "");
+  const host = name && !name.includes(HOLE) && !LOCAL_HOST.test(name) ? name : void 0;
+  const isRooted = authority === void 0 ? rest.startsWith("/") : !name?.includes(HOLE);
+  const tail = rest.replace(/^\0+/, "").replace(/(?<=[^/])\0+$/, "");
+  const path = `/${tail}`.replace(/\/{2,}/g, "/").replace(/[^/]*\0[^/]*/g, "{}");
+  const isKnown = /\/[^/{]/.test(path) || isRooted && path === "/";
+  return { host, path: isKnown ? (isRooted ? "" : UNKNOWN_START) + path : void 0 };
+}
+var MOST_WRAPPERS, FETCH, LOCAL_HOST, literal2;
+var init_requests = __esm({
+  "src/maps/survey/requests.ts"() {
+    "use strict";
+    init_prose();
+    init_route();
+    init_evaluate();
+    init_module();
+    init_values2();
+    MOST_WRAPPERS = 4;
+    FETCH = /^(?:(?:window|globalThis|self)\.)?fetch$|^(?:node-fetch|cross-fetch|undici\.fetch)$/;
+    LOCAL_HOST = /^(?:localhost|127\.[\d.]+|0\.0\.0\.0|\[::1\])$/;
+    literal2 = (text2) => ({ is: "sum", parts: [text2] });
+  }
+});
+
+// src/maps/survey/survey.ts
+async function surveyOf(store, options = {}) {
+  const sources = await openSources(store, options);
+  const code2 = new Evaluator(sources);
+  const found = [expressRoutes, nextRoutes, fastApiRoutes, djangoRoutes, clientRoutes].flatMap((find2) => find2(code2));
+  const routes = [...new Map(found.map((route3) => [`${routeName(route3)} ${route3.file}`, route3])).values()].map((route3) => ({ ...route3, guards: unique(route3.guards) })).sort((a, b) => byText(a.path, b.path) || byText(a.method, b.method));
+  const [stack, requests] = [stackOf(sources), findRequests(code2)];
+  const imported = (labels, path) => (sources.facts.get(path)?.imports ?? []).flatMap(({ from }) => {
+    const label2 = labelOf(labels, from);
+    return label2 && !sources.fileOf(path, from) ? label2 : [];
+  });
+  const hostsIn = (path) => requests.flatMap(({ file, host }) => file === path && host || []);
+  return {
+    ...{ code: code2, stack, routes, requests, models: findModels(code2), state: stateIn(code2) },
+    integrations: usesOf(sources, (path) => [...imported(SERVICES, path), ...hostsIn(path)]),
+    authPackages: usesOf(sources, (path) => imported(AUTH_PACKAGES, path)),
+    environment: usesOf(sources, (path) => variablesIn(sources.text(path))),
+    doubts: doubtsOf(sources, stack)
+  };
+}
+function usesOf({ code: code2 }, namesIn) {
+  const users = /* @__PURE__ */ new Map();
+  for (const path of code2) for (const name of unique(namesIn(path))) append(users, name, path);
+  return [...users].map(([name, files]) => ({ name, files })).sort((a, b) => byText(a.name, b.name));
+}
+function variablesIn(source) {
+  const text2 = source.replace(/^[ \t]*(?:\/\/|#|\*).*/gm, "");
+  const unpacked = [...text2.matchAll(/\{([^{}]{1,2000})\}\s*=\s*process\.env\b(?!\.)/g)];
+  return [
+    ...[...text2.matchAll(VARIABLE)].map(([, name = ""]) => name),
+    ...unpacked.flatMap(([, names = ""]) => names.match(/(?<=^\s*|,\s*)[A-Z][A-Z\d_]*/g) ?? [])
+  ];
+}
+function stateIn(code2) {
+  const hint = /zustand|redux|createContext|pinia|vuex|jotai|recoil|svelte\/store|mobx/;
+  return code2.sources.modulesWith("script", hint).flatMap(
+    (module2) => module2.calls.flatMap((call2) => {
+      const by = labelOf(STATE_MAKERS, code2.origin(call2.callee.is === "call" ? call2.callee.callee : call2.callee));
+      const name = by && module2.nameOf(call2);
+      return by && name ? { name, by, file: call2.path, definition: call2 } : [];
+    })
+  );
+}
+function doubtsOf({ code: code2, facts }, stack) {
+  const untraced = unique(stack.flatMap(({ uses }) => uses)).filter((name) => UNTRACED.includes(name));
+  const flawed = Object.entries(FLAWS).flatMap(([flaw, about]) => {
+    const paths = code2.filter((path) => facts.get(path)?.flaw === flaw);
+    return paths.length > 0 ? `${someOf(paths, 5)}: ${about}` : [];
+  });
+  return [...untraced.map((name) => `The routes of ${name} are not read`), ...flawed];
+}
+var VARIABLE;
+var init_survey = __esm({
+  "src/maps/survey/survey.ts"() {
+    "use strict";
+    init_facts();
+    init_tree();
+    init_prose();
+    init_client();
+    init_django();
+    init_express();
+    init_fastapi();
+    init_next();
+    init_route();
+    init_evaluate();
+    init_sources();
+    init_models();
+    init_packages2();
+    init_requests();
+    init_stack();
+    VARIABLE = /(?:\b(?:process|meta)\.env(?:\.|\[["'])|\b(?:environ(?:\.get\(|\[)|[gG]etenv\(|LookupEnv\(|env::var\(|env(?:\.\w+)?\()\s*["'])([A-Z][A-Z\d_]*)\b/g;
+  }
+});
+
+// src/verbs/maps/codemap.ts
+var import_zod7, group4, mapOf, draft2, CODEMAP_VERBS;
+var init_codemap = __esm({
+  "src/verbs/maps/codemap.ts"() {
+    "use strict";
+    import_zod7 = require("zod");
+    init_target();
+    init_errors();
+    init_changes();
+    init_facts3();
+    init_features();
+    init_inventory();
+    init_write2();
+    init_cited();
+    init_file();
+    init_format2();
+    init_page();
+    init_write();
+    init_survey();
+    init_prose();
+    init_fields2();
+    init_file_notes2();
+    init_verb();
+    group4 = "Code";
+    mapOf = (store) => new Page(CODEMAP, existingMap(store.root, CODEMAP, "/codemap create").text);
+    draft2 = import_zod7.z.strictObject({
+      ...{ title: words2, about: words2.optional(), paths: import_zod7.z.array(words2).min(1).optional() },
+      ...{ text: import_zod7.z.string().optional(), remove: import_zod7.z.boolean().optional() }
+    });
+    CODEMAP_VERBS = [
+      verb({
+        ...{
+          name: "codemap inventory",
+          group: group4,
+          about: "The stack, routes, models, state, integrations and variables to map"
+        },
+        input: { folder: words2.describe("only this folder, with each file's role").optional() },
+        positional: ["folder"],
+        async run({ folder }, call2) {
+          const { store, progress } = call2;
+          const path = folder ? targetPath(store, folder, baseOf(call2)) : "";
+          const [file, survey] = [readMap(store.root, CODEMAP), await surveyOf(store, { progress })];
+          if (path && !survey.code.sources.files.some((one) => covers(path, one))) {
+            throw new DaybookError(`there are no files in ${folder}. Give a folder of this repository, or none.`);
+          }
+          return inventoryOf(survey, file && new Page(CODEMAP, file.text), path);
+        },
+        text: ({ report }) => report
+      }),
+      verb({
+        ...{ name: "codemap changes", group: group4, about: "The sections of CODEMAP.md that the code has moved away from" },
+        input: {},
+        run: async (_, { store, progress }) => changesOf(store, mapOf(store), await surveyOf(store, { progress })),
+        text: changesText
+      }),
+      verb({
+        ...{ name: "codemap section", group: group4, about: "One section of CODEMAP.md, and whether it still holds" },
+        example: "Orders",
+        input: { title: words2 },
+        positional: ["title"],
+        async run({ title }, { store, progress }) {
+          const page = mapOf(store);
+          const part = page.get(title);
+          const paths = featuresOf(page).find(({ id }) => id === part.id)?.paths ?? [];
+          const survey = await surveyOf(store, { progress });
+          const stale = changesOf(store, page, survey).stale.find((one) => one.title === part.title);
+          const facts = stale?.hasOtherFacts ? featureFacts(survey, paths) : "";
+          return { title: part.title, paths, text: part.text, stale, facts };
+        },
+        text: ({ title, paths, text: text2, stale, facts }) => joined(
+          [
+            `## ${title}`,
+            text2,
+            paths.length > 0 && `Its paths: ${paths.join(", ")}`,
+            stale && `It is out of date. ${staleText(stale)}`,
+            under2("What code finds now:", facts)
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{ name: "codemap write", group: group4, about: "Write sections of CODEMAP.md, keeping your edits" },
+        example: `--section '{"title": "Orders", "about": "Checkout", "paths": ["src/orders"], "text": "..."}' --dry-run`,
+        input: { sections: import_zod7.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
+        flags: { sections: "--section" },
+        needsYes: (input) => !input.dryRun,
+        run: async ({ sections, dryRun: isPreview = false }, { store, progress }) => writeCodemap(store, await surveyOf(store, { progress }), sections, isPreview),
+        text: ({ uncovered, missing, ...written2 }) => joined([
+          writtenText(written2),
+          uncovered.length > 0 && `The gaps hold ${count(uncovered.length, "source file")}.`,
+          missing.length > 0 && `Lines that were left alone cite paths that are gone: ${someOf(missing, 15)}.`
+        ])
+      })
+    ];
+  }
+});
+
+// src/maps/document/notes.ts
+function deadLinksIn(library2, text2) {
+  return linksOf(text2).filter((target) => text2.includes(`[[${target}`) && !library2.find(target));
+}
+var init_notes = __esm({
+  "src/maps/document/notes.ts"() {
+    "use strict";
+    init_links();
+  }
+});
+
+// src/maps/distill/task.ts
+var import_zod8, TIERS, LAYERS, line3, some, any, taskShape, SECTIONS, REQUIRED;
+var init_task = __esm({
+  "src/maps/distill/task.ts"() {
+    "use strict";
+    import_zod8 = require("zod");
+    TIERS = ["micro", "standard", "full"];
+    LAYERS = ["frontend", "backend", "database"];
+    line3 = import_zod8.z.string().trim().min(1, "it is empty");
+    some = (about) => import_zod8.z.array(line3).min(1, "give at least one").describe(about);
+    any = (about) => import_zod8.z.array(line3).default([]).describe(about);
+    taskShape = {
+      title: line3,
+      objective: line3.describe("what is true when it is done, and why"),
+      scope: some("what is part of it"),
+      nonGoals: any("what is not"),
+      files: import_zod8.z.array(
+        import_zod8.z.strictObject({
+          ...{ path: line3, change: import_zod8.z.enum(["add", "edit", "delete", "read"]), why: line3 },
+          layer: import_zod8.z.enum([...LAYERS, "none"]).optional()
+        })
+      ).min(1, "give at least one").describe("{ path, change: add|edit|delete|read, why, layer? }"),
+      steps: some("in order"),
+      acceptance: some("what can be checked at the end"),
+      questions: any("what the ticket leaves open"),
+      endpoints: any("a new endpoint, such as `POST /refunds`"),
+      models: any("a new model or table"),
+      services: any("an external service that it touches"),
+      auth: import_zod8.z.boolean().optional().describe("it changes who may do what"),
+      frontend: any("what changes in the frontend"),
+      backend: any("what changes in the backend"),
+      database: any("what changes in the database"),
+      risks: any("what could go wrong, and how it is rolled back"),
+      decisions: any("the id of a decision or rule that bears on it"),
+      tier: import_zod8.z.enum(TIERS).optional().describe("overrides the points")
+    };
+    SECTIONS = {
+      ...{ objective: "Objective", size: "Size", scope: "Scope", nonGoals: "Non-goals", files: "Files" },
+      ...{ frontend: "Frontend", backend: "Backend", database: "Database", decisions: "Decisions", steps: "Steps" },
+      ...{ acceptance: "Acceptance", risks: "Risks", questions: "Open questions" }
+    };
+    REQUIRED = ["objective", "scope", "nonGoals", "files", "steps", "acceptance", "questions"];
+  }
+});
+
+// src/maps/distill/check.ts
+function checkTask(store) {
+  const page = new Page(TASK, existingMap(store.root, TASK, "/distill").text);
+  const text2 = page.parts.map((part) => part.text).join("\n\n");
+  const isFull = /^tier:\s+full/i.test(page.find(SECTIONS.size)?.text ?? "");
+  const required = [...REQUIRED, ...isFull ? ["risks"] : []].map((key) => SECTIONS[key]);
+  const passing = [...text2.matchAll(/^\s*\|\s*`([^`]+)`\s*\|\s*(?:add|delete)\s*\|/gim)].map(([, path = ""]) => path);
+  const files = [...listProject(store).files.keys(), ...passing];
+  const missing = missingOf(store.root, files, citedIn(store.root, text2));
+  const boxes = [...text2.matchAll(/^\s*[-*+]\s+\[([ x])\]/gim)];
+  return {
+    problems: [
+      ...required.filter((title) => !page.find(title)?.text).map((title) => `The section "${title}" is missing or empty.`),
+      ...missing.map((path) => `${path} does not exist.`),
+      ...deadLinksIn(openLibrary(store), text2).map((id) => `There is no note "${id}" on this machine.`)
+    ],
+    done: boxes.filter(([, mark]) => mark !== " ").length,
+    total: boxes.length
+  };
+}
+var init_check = __esm({
+  "src/maps/distill/check.ts"() {
+    "use strict";
+    init_library();
+    init_listing();
+    init_cited();
+    init_file();
+    init_notes();
+    init_page();
+    init_task();
+  }
+});
+
 // src/recall/find.ts
 function find(store, query, chosenArea) {
   recover(store);
@@ -12801,11 +15312,11 @@ function find(store, query, chosenArea) {
   });
   const checker = new CitationChecker(store, "lists");
   const results = /* @__PURE__ */ new Map();
-  for (const { source, data, snippet, score, offset } of hits) {
+  for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path51.join)(shelf2.path, data.file);
+    const path = (0, import_node_path55.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
-    const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
+    const common2 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note = data.part ? void 0 : reopened(shelf2, data);
     if (data.part) {
       const { title, day: day2, start } = data.part;
@@ -12838,11 +15349,11 @@ function foundText({ results, problems = [] }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", ...problems]);
 }
-var import_node_path51, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path55, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path55 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -12862,11 +15373,1171 @@ var init_find = __esm({
   }
 });
 
+// src/maps/distill/points.ts
+function layerOf2(survey, { path, layer }) {
+  if (layer) return layer === "none" ? void 0 : layer;
+  if (isTest(path)) return void 0;
+  if (survey.routes.some(({ handlerFile, method }) => handlerFile === path && method !== PAGE)) return "backend";
+  if (/\.(sql|prisma)$/.test(path) || survey.models.some(({ file, kind }) => file === path && kind === "table"))
+    return "database";
+  if (/\.([jt]sx|vue|svelte|astro|s?css|html)$/.test(path)) return "frontend";
+  if (!familyOf(path)) return void 0;
+  const nearest2 = foldersAbove(path).flatMap(
+    (folder) => survey.stack.find((part) => part.folder === (folder || ".")) ?? []
+  );
+  const uses = (names) => familyOf(path) === "script" && names.some((name) => nearest2[0]?.uses.includes(name));
+  if (uses(BROWSER) && !uses(SERVER) && !hasWord(path, "backend")) return "frontend";
+  if (hasWord(path, "database")) return "database";
+  const isApi = /(^|\/)(pages\/api\/|route\.\w+$)/.test(path);
+  return familyOf(path) === "script" && !isApi && hasWord(path, "frontend") ? "frontend" : "backend";
+}
+function sizeOf(survey, task) {
+  const changed = task.files.filter(({ change }) => change !== "read");
+  const touched = changed.map((file) => layerOf2(survey, file));
+  const implied = { frontend: false, backend: task.endpoints.length > 0, database: task.models.length > 0 };
+  const layers = LAYERS.filter((layer) => touched.includes(layer) || implied[layer]);
+  const isAuth = task.auth ?? changed.some(({ path }) => familyOf(path) && !isTest(path) && hasWord(path, "auth"));
+  const [endpoints = 0, models = 0, services = 0] = [task.endpoints, task.models, task.services].map(
+    (all) => unique(all).length
+  );
+  const reasons = [
+    { reason: `${count(layers.length, "layer")} (${layers.join(", ")})`, points: 2 * (layers.length - 1) },
+    { reason: count(endpoints, "new endpoint"), points: Math.min(4, 2 * endpoints) },
+    { reason: count(models, "new model"), points: Math.min(4, 2 * models) },
+    { reason: "auth", points: isAuth ? 3 : 0 },
+    { reason: count(services, "external service"), points: Math.min(4, 2 * services) },
+    { reason: count(changed.length, "file"), points: [3, 6, 11].filter((least) => changed.length >= least).length }
+  ].filter(({ points: points2 }) => points2 > 0);
+  const points = reasons.reduce((sum2, reason) => sum2 + reason.points, 0);
+  const computed = points >= LEAST_FOR_FULL ? "full" : points >= LEAST_FOR_STANDARD ? "standard" : "micro";
+  return { tier: task.tier ?? computed, computed, points, reasons, layers };
+}
+function sizeText({ tier, computed, points, reasons }) {
+  const sum2 = reasons.map((one) => `${one.points} for ${one.reason}`).join(", ");
+  const chosen = tier === computed ? "" : `, chosen in place of ${computed}`;
+  return `Tier: ${tier}${chosen}. ${count(points, "point")}${sum2 && `: ${sum2}`}.`;
+}
+var LEAST_FOR_STANDARD, LEAST_FOR_FULL, WORDS, BROWSER, SERVER, hasWord;
+var init_points = __esm({
+  "src/maps/distill/points.ts"() {
+    "use strict";
+    init_languages();
+    init_tree();
+    init_prose();
+    init_tokenize();
+    init_route();
+    init_task();
+    LEAST_FOR_STANDARD = 2;
+    LEAST_FOR_FULL = 8;
+    WORDS = {
+      auth: "auth authentication authorization authn authz oauth login logout jwt password passwords permission permissions sso",
+      database: "migration migrations alembic prisma model models entity entities",
+      frontend: "frontend components component pages hooks styles templates ui",
+      backend: "backend server routes controllers handlers middleware"
+    };
+    BROWSER = ["React", "Vue", "Svelte", "Angular", "React Native"];
+    SERVER = ["Express", "Fastify", "Koa", "Hono", "NestJS", "Next.js", "Nuxt", "SvelteKit", "Remix"];
+    hasWord = (path, kind) => words(path).some((word) => WORDS[kind].split(" ").includes(word));
+  }
+});
+
+// src/maps/distill/context.ts
+function bearingOn(library2, paths) {
+  const notes = paths.flatMap((path) => notesCiting(library2, path));
+  return [...new Map(notes.map(({ id, text: text2 }) => [id, { id, text: text2 }])).values()];
+}
+function contextOf2(store, survey, ticket, others, area2) {
+  const { sources } = survey.code;
+  const wanted = new Set(terms(ticket));
+  const overlap3 = (text2) => unique(terms(text2)).filter((term) => wanted.has(term)).length;
+  const symbols = /* @__PURE__ */ new Map();
+  const tokens = new Set(ticket.match(/[\w./[\]-]+\.\w+/g));
+  for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf2(file))) symbols.set(file, []);
+  for (const { path, name } of searchSymbols(sources.facts, ticket).slice(0, 60)) append(symbols, path, name);
+  const routes = survey.routes.filter(({ path }) => overlap3(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
+  const models = survey.models.filter(({ name }) => overlap3(name) > 0);
+  const paths = unique([
+    ...[...symbols.keys()].slice(0, MOST_FILES2),
+    ...routes.map((one) => one.handlerFile).slice(0, 4),
+    ...models.map((one) => one.file).slice(0, 4)
+  ]);
+  const found = ["decision", "rule"].flatMap(
+    (type) => find(store, { query: clip(ticket, 1e3), type, limit: 4 }, area2).results
+  );
+  const notes = [...found.map(({ id, title }) => ({ id, text: title })), ...bearingOn(openLibrary(store), paths)];
+  const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name) => {
+    const page = new Page(name, readMap(root, name)?.text ?? "");
+    const parts = name === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id }) => id !== "drift-log");
+    const ranked = parts.map((part) => ({ part, score: 3 * overlap3(part.title) + overlap3(part.text) })).filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
+    const directory = root === store.root ? void 0 : page.find("Directory");
+    const file = joined([(0, import_node_path56.relative)(store.root, root).replaceAll("\\", "/"), name], "/");
+    return [...directory ? [directory] : [], ...ranked.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
+      ({ title, text: text2 }) => ({ file, title, text: clip(text2, SECTION_CHARS) })
+    );
+  });
+  const existing = readMap(store.root, TASK)?.text;
+  return {
+    files: paths.map((path) => ({
+      path,
+      layer: layerOf2(survey, { path }),
+      symbols: symbols.get(path)?.slice(0, 5) ?? []
+    })),
+    routes: routes.slice(0, 20).map((route3) => `${routeName(route3)}: ${route3.handler} in ${ticked(route3.handlerFile)}`),
+    decisions: [...new Map(notes.map((note) => [note.id, note])).values()],
+    maps: [store.root, ...others].flatMap(sectionsAt),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path56.relative)(store.root, root)),
+    existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
+  };
+}
+function contextText({ files, routes, decisions, maps, unmapped, existing }) {
+  const lines = files.map(
+    ({ path, layer, symbols }) => joined([ticked(path), layer && `(${layer})`, symbols.join(", ")], " ")
+  );
+  return joined(
+    [
+      existing && `${TASK} exists, and holds the task "${oneLine(existing, 100)}".`,
+      under2("Files that share words with the ticket:", bullets(lines)) || "No file shares a word with the ticket.",
+      under2("Routes:", bullets(routes)),
+      under2(
+        "Decisions and rules that may bear on it:",
+        bullets(decisions.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`))
+      ),
+      ...maps.map(({ file, title, text: text2 }) => `From ${file}, "${title}":
+${fenced(text2, "markdown")}`),
+      unmapped.length > 0 && `There is no ${CODEMAP} in ${unmapped.join(", ")}. /codemap there makes one.`
+    ],
+    "\n\n"
+  );
+}
+var import_node_path56, MOST_FILES2, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var init_context = __esm({
+  "src/maps/distill/context.ts"() {
+    "use strict";
+    import_node_path56 = require("node:path");
+    init_library();
+    init_citing();
+    init_tree();
+    init_symbols();
+    init_find();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_tokenize();
+    init_features();
+    init_file();
+    init_format2();
+    init_page();
+    init_route();
+    init_points();
+    MOST_FILES2 = 12;
+    MOST_SECTIONS = 3;
+    SECTION_CHARS = 2500;
+    taskTitle = (text2) => /^# +(.+)/m.exec(text2)?.[1]?.trim();
+  }
+});
+
+// src/maps/distill/write.ts
+function writeTask(store, survey, given, how) {
+  const files = given.files.map((file) => ({ ...file, path: import_node_path57.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const task = { ...given, files };
+  const size = sizeOf(survey, task);
+  const sections = sectionsOf3(survey, task, size);
+  const written2 = writeMap(store, TASK, how.isPreview, (text2) => {
+    const isSame = slug(taskTitle(text2) ?? "", 200) === slug(task.title, 200);
+    if (text2.trim() && !isSame && !how.replace) {
+      throw new DaybookError(
+        `${TASK} holds another task, "${taskTitle(text2) ?? "with no title"}". To revise it, give that title. To start anew, give replace.`
+      );
+    }
+    checkFiles(store, survey, task, Object.values(sections).join("\n"), isSame ? text2 : "");
+    checkParts(task, size);
+    const page = new Page(TASK, isSame && !how.replace ? text2 : "", `# ${oneLine(task.title)}
+`);
+    const titles = Object.values(SECTIONS);
+    const all = { ...sections, decisions: decisionsText(store, task) };
+    for (const [at, [key, title]] of Object.entries(SECTIONS).entries()) {
+      const prose = all[key];
+      if (prose) page.put(title, { prose }, titles.slice(at + 1));
+      else page.remove(title);
+    }
+    return page.text;
+  });
+  return { ...written2, size };
+}
+function sectionsOf3(survey, task, size) {
+  const boxes = (items) => bullets(items.map((item) => `[ ] ${item}`));
+  const labelled = (label2, items) => items.map((item) => `${label2}: ${item}`);
+  const rows = task.files.map((file) => [ticked(file.path), file.change, layerOf2(survey, file) ?? "", file.why]);
+  return {
+    ...{ objective: paragraph(task.objective), size: sizeText(size), nonGoals: bullets(task.nonGoals) || "None." },
+    scope: bullets([...task.scope, ...labelled("External service", task.services)]),
+    files: table2(["File", "Change", "Layer", "Why"], rows),
+    frontend: bullets(task.frontend),
+    backend: bullets([...labelled("New endpoint", task.endpoints), ...task.backend]),
+    database: bullets([...labelled("New model", task.models), ...task.database]),
+    ...{ steps: boxes(task.steps), acceptance: boxes(task.acceptance), risks: bullets(task.risks) },
+    questions: bullets(task.questions) || "None."
+  };
+}
+function decisionsText(store, task) {
+  const library2 = openLibrary(store);
+  const chosen = task.decisions.map((id) => library2.get(id)).map((card) => ({ id: card.id, text: messageOf(card, 300) }));
+  const notes = [
+    ...chosen,
+    ...bearingOn(
+      library2,
+      task.files.map(({ path }) => path)
+    )
+  ];
+  return bullets([...new Map(notes.map(({ id, text: text2 }) => [id, `${text2} (${wikilink(id)})`])).values()]);
+}
+function checkFiles(store, survey, task, prose, before) {
+  const { files } = survey.code.sources;
+  const exists = (path) => linkStat((0, import_node_path57.join)(store.root, path)) !== void 0;
+  const planned = task.files.filter(
+    ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
+  );
+  const fresh = task.files.filter((file) => !planned.includes(file));
+  const absolute = fresh.find(({ path }) => (0, import_node_path57.isAbsolute)(path));
+  if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
+  const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
+  if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
+  const listed3 = task.files.map(({ path }) => path);
+  const others = citedIn(store.root, prose).filter(
+    (path) => !listed3.some((one) => covers(path, one) || one.endsWith(`/${path}`))
+  );
+  const absent = fresh.filter(({ path, change }) => change !== "add" && !exists(path)).map(({ path }) => path);
+  refuseMissing(files, [...absent, ...missingOf(store.root, files, others)]);
+}
+function checkParts(task, size) {
+  const faults = LAYERS.map((layer) => {
+    const isTouched = size.layers.includes(layer);
+    if (!isTouched && task[layer].length > 0) {
+      return `No file is in the ${layer}: leave "${layer}" out, or give a file that "layer".`;
+    }
+    return isTouched && size.tier !== "micro" && task[layer].length === 0 && `Say in "${layer}" what changes there.`;
+  });
+  const lacksGoals = size.tier !== "micro" && task.nonGoals.length === 0 && 'Give at least one of "nonGoals".';
+  const lacksRisks = size.tier === "full" && task.risks.length === 0 && 'Give "risks", with how it is rolled back.';
+  const all = joined([...faults, lacksGoals, lacksRisks], " ");
+  if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
+}
+var import_node_path57;
+var init_write3 = __esm({
+  "src/maps/distill/write.ts"() {
+    "use strict";
+    import_node_path57 = require("node:path");
+    init_card();
+    init_library();
+    init_source();
+    init_errors();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_cited();
+    init_file();
+    init_format2();
+    init_page();
+    init_write();
+    init_context();
+    init_points();
+    init_task();
+  }
+});
+
+// src/maps/stitch/sides.ts
+function layoutOf(store, page, given) {
+  const { backend, frontends, rewrites } = page.find(SIDES)?.mark ?? {};
+  const folders = given.frontends ?? textsOf(frontends);
+  return {
+    backend: fromRoot(store, given.backend ?? asText(backend)),
+    frontends: unique((folders.length > 0 ? folders : ["."]).map((folder) => fromRoot(store, folder))),
+    rewrites: given.rewrites ?? textsOf(rewrites)
+  };
+}
+function placesOf(store, folders, hasYes) {
+  const places = folders.map((folder) => realPath((0, import_node_path58.resolve)(store.root, folder)));
+  const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
+  if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
+  const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
+  if (absent)
+    throw new DaybookError(`there is no folder ${absent}. Check it out there, or give its path from ${store.root}.`);
+  return places;
+}
+function repositoryRoot(store, place) {
+  const repository = findRepository(place, userHomeOf(store.env));
+  return repository?.root ?? (pathInside(store.root, place) === void 0 ? place : store.root);
+}
+async function openSides(store, layout2, hasYes, options) {
+  const folders = [layout2.backend, ...layout2.frontends];
+  const surveyAt = remembered2(
+    (root) => surveyOf(
+      root === store.root ? store : { ...store, root, repository: findRepository(root, userHomeOf(store.env)) },
+      options
+    )
+  );
+  const sides = [];
+  for (const [at, place] of placesOf(store, folders, hasYes).entries()) {
+    const root = repositoryRoot(store, place);
+    const inner = pathInside(root, place) ?? "";
+    sides.push({
+      ...{ folder: folders[at] ?? ".", survey: await surveyAt(root) },
+      has: (file) => !inner || covers(inner, file),
+      shown: (file) => under(fromRoot(store, root), file)
+    });
+  }
+  return sides;
+}
+var import_node_path58, SIDES, fromRoot;
+var init_sides = __esm({
+  "src/maps/stitch/sides.ts"() {
+    "use strict";
+    import_node_path58 = require("node:path");
+    init_tree();
+    init_files();
+    init_paths();
+    init_errors();
+    init_json();
+    init_repository();
+    init_store();
+    init_prose();
+    init_cited();
+    init_survey();
+    SIDES = "Sides";
+    fromRoot = (store, path) => (0, import_node_path58.relative)(store.root, (0, import_node_path58.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+  }
+});
+
+// src/verbs/maps/distill.ts
+function othersOf({ store, hasYes }, named2, isGroup) {
+  const stitch = isGroup ? readMap(store.root, STITCH)?.text : void 0;
+  const { backend, frontends } = layoutOf(store, new Page(STITCH, stitch ?? ""), {});
+  const places = placesOf(store, unique([...named2, backend, ...frontends]), hasYes);
+  const others = unique(places.map((place) => repositoryRoot(store, place))).filter((root) => root !== store.root);
+  if (isGroup && others.length === 0) {
+    throw new DaybookError(
+      `no other repository is known. Give their folders as "repos", or name them in /stitch create.`
+    );
+  }
+  return others;
+}
+var group5, DISTILL_VERBS;
+var init_distill = __esm({
+  "src/verbs/maps/distill.ts"() {
+    "use strict";
+    init_errors();
+    init_check();
+    init_context();
+    init_points();
+    init_task();
+    init_write3();
+    init_file();
+    init_page();
+    init_write();
+    init_sides();
+    init_survey();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group5 = "Code";
+    DISTILL_VERBS = [
+      verb({
+        ...{ name: "distill facts", group: group5, about: "The files, routes, decisions and map sections that bear on a ticket" },
+        example: '"Let support refund part of an order" --group',
+        input: {
+          ticket: words2,
+          group: flag2("bring in the maps of the repositories that STITCH.md names"),
+          repos: list4.default([]).describe("another repository whose maps are brought in")
+        },
+        positional: ["ticket"],
+        flags: { repos: "--repo" },
+        async run({ ticket, group: isGroup = false, repos }, call2) {
+          const others = othersOf(call2, repos, isGroup);
+          return contextOf2(
+            call2.store,
+            await surveyOf(call2.store, { progress: call2.progress }),
+            ticket,
+            others,
+            areaIn(call2)
+          );
+        },
+        text: contextText
+      }),
+      verb({
+        ...{ name: "distill write", group: group5, about: "Check a task against the schema, size it, and write TASK.md" },
+        example: `--title "Fix the total" --objective "Totals add up" --scope "The cart" --step "Round last" --acceptance "1.10 + 2.20 is 3.30" --file '{"path": "src/cart.ts", "change": "edit", "why": "It rounds"}'`,
+        input: { ...taskShape, replace: flag2("discard the task that TASK.md holds"), dryRun },
+        flags: {
+          ...{ files: "--file", steps: "--step", nonGoals: "--non-goal", endpoints: "--endpoint" },
+          ...{ models: "--model", services: "--service", risks: "--risk" }
+        },
+        needsYes: (input) => !input.dryRun,
+        run: async ({ dryRun: isPreview = false, replace: replace2 = false, ...task }, { store, progress }) => writeTask(store, await surveyOf(store, { progress }), task, { isPreview, replace: replace2 }),
+        text: ({ size, ...written2 }) => `${sizeText(size)}
+${writtenText(written2)}`
+      }),
+      verb({
+        ...{ name: "distill check", group: group5, about: "Check TASK.md after edits by hand" },
+        input: {},
+        run: (_, { store }) => checkTask(store),
+        text: ({ problems, done, total: total2 }) => problems.length > 0 ? `${TASK} does not fit its schema. Mend these by hand or with /distill:
+${bullets(problems)}` : `${TASK} fits its schema. ${done} of ${total2} boxes are ticked.`,
+        failed: ({ problems }) => problems.length > 0
+      })
+    ];
+  }
+});
+
+// src/maps/roadmap/roadmap.ts
+function phasesOf(text2) {
+  return [...new Roadmap(text2).lists].flatMap(
+    ([status, list5]) => list5.slice(1).map((phase2) => ({
+      ...{ title: phaseName(phase2), status, decisions: decisionsOf(phase2) },
+      completed: COMPLETED_ON.exec(titleOf(phase2))?.[1]
+    }))
+  );
+}
+var Roadmap, decisionsOf;
+var init_roadmap = __esm({
+  "src/maps/roadmap/roadmap.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_headings();
+    init_phases();
+    Roadmap = class {
+      sections;
+      lists = /* @__PURE__ */ new Map();
+      /** The lists as they were read. One that is still the same is not written again. */
+      read = /* @__PURE__ */ new Map();
+      constructor(text2) {
+        this.sections = blocksOf2(text2.trim() ? text2 : "# Roadmap\n", 2);
+        for (const status of STATUSES) this.lists.set(status, blocksOf2(blockFor(this.sections, status)?.body ?? "", 3));
+        this.adoptCurrent(text2);
+        if (text2.trim()) for (const [status, list5] of this.lists) this.read.set(status, textOfBlocks(list5));
+      }
+      /** A current phase that was written by hand may have no heading of its own. */
+      adoptCurrent(text2) {
+        const [section2, list5, name] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
+        if (!section2 || !name || list5.length > 1 && !restOf(section2, "current")) return;
+        const isAllOfIt = oneLine(section2.body) === name;
+        const body = isAllOfIt ? "\n" : section2.body.replace(/^### /gm, "#### ");
+        this.lists.set("current", [
+          { line: "", body: "\n" },
+          { line: `### ${name}`, body }
+        ]);
+      }
+      list(status) {
+        return this.lists.get(status) ?? [];
+      }
+      find(title) {
+        const all = STATUSES.flatMap(
+          (status) => this.list(status).slice(1).map((phase2) => ({ status, phase: phase2 }))
+        );
+        return all.find(({ phase: phase2 }) => slug(phaseName(phase2), 200) === slug(title, 200));
+      }
+      section(heading2) {
+        const known = blockFor(this.sections, heading2);
+        if (known) return known;
+        const order = Object.keys(HEADINGS);
+        const later = order.slice(order.indexOf(heading2)).flatMap((one) => blockFor(this.sections, one) ?? []);
+        const block = { line: `## ${HEADINGS[heading2][0]}`, body: "" };
+        insertBlock(this.sections, later[0] ? this.sections.indexOf(later[0]) : this.sections.length, block);
+        return block;
+      }
+      text() {
+        for (const [status, list5] of this.lists) {
+          const body = textOfBlocks(list5);
+          if (body === this.read.get(status)) continue;
+          const section2 = this.section(status);
+          if (status === "current" && restOf(section2, status)) section2.line = `## ${HEADINGS.current[0]}`;
+          section2.body = body.trim() ? `
+${body.trim()}
+
+` : "\n";
+        }
+        return textOfBlocks(this.sections);
+      }
+    };
+    decisionsOf = (phase2) => itemsOf(phase2.body).flatMap((item) => /^Decision: (.+)/i.exec(item)?.[1] ?? []);
+  }
+});
+
+// src/maps/roadmap/revise.ts
+function withLead(body, lead, mayJoinList = false) {
+  const first = unitsOf(body).find(({ text: text2 }) => !/^\s*(?:<!--|[-*+] \[[xX]\])/.test(text2));
+  if (first?.kind === "paragraph") return body.replace(first.text, () => paragraph(lead));
+  const marker = mayJoinList && first && /^\s*(?:[-*+]|\d+\.) (?:\[ \] )?/.exec(first.text)?.[0];
+  if (!marker) return `
+${joined([paragraph(lead), body.trim()], "\n\n")}
+
+`;
+  const item = marker + paragraph(lead);
+  return item === first.text ? body : body.replace(first.text, () => `${item}
+${first.text}`);
+}
+function changePhase(roadmap, { title, goal, decisions = [], before, ...change }, today) {
+  const found = roadmap.find(title);
+  const status = change.status ?? found?.status;
+  if (!status || !found && status === "dropped") {
+    throw new DaybookError(
+      `the roadmap has no phase "${title}". Use its title as it is written, or give a new phase a status.`
+    );
+  }
+  const phase2 = found?.phase ?? { line: `### ${oneLine(title)}`, body: "" };
+  if (goal) phase2.body = withLead(phase2.body, goal);
+  for (const decision of decisions.map((text2) => oneLine(text2))) {
+    if (decisionsOf(phase2).includes(decision)) continue;
+    const gap = unitsOf(phase2.body).at(-1)?.kind === "item" ? "\n" : "\n\n";
+    phase2.body = `
+${joined([phase2.body.trim(), `- Decision: ${decision}`], gap)}
+
+`;
+  }
+  if (status === found?.status && !before) return;
+  if (found) roadmap.list(found.status).splice(roadmap.list(found.status).indexOf(phase2), 1);
+  if (status === "dropped") return;
+  phase2.line = `### ${phaseName(phase2)}${status === "completed" ? ` (${today})` : ""}`;
+  const list5 = roadmap.list(status);
+  const anchor = before ? roadmap.find(before)?.phase : void 0;
+  if (before && !(anchor && list5.includes(anchor))) {
+    throw new DaybookError(`no ${status} phase is called "${before}". Give "before" the title of one.`);
+  }
+  insertBlock(list5, anchor ? list5.indexOf(anchor) : status === "completed" ? 1 : list5.length, phase2);
+}
+function revisedRoadmap(text2, changes, next, today) {
+  const roadmap = new Roadmap(text2);
+  const currentNames = () => roadmap.list("current").slice(1).map(phaseName);
+  const before = currentNames();
+  for (const change of changes) changePhase(roadmap, change, today);
+  const after = currentNames();
+  if (after.length > Math.max(1, before.length)) {
+    throw new UsageError(`${after.join(" and ")} would both be current. Make one of them completed or upcoming.`);
+  }
+  const isNewPhase = after[0] !== before[0];
+  if (isNewPhase && after[0] && !next)
+    throw new UsageError(`"${after[0]}" becomes the current phase. Give its next action.`);
+  const action = next ?? (isNewPhase ? "Choose the next phase." : "");
+  const section2 = action && roadmap.section("next");
+  if (section2 && restOf(section2, "next")) section2.line = `## ${HEADINGS.next[0]}: ${oneLine(action)}`;
+  else if (section2) section2.body = withLead(section2.body, action, true);
+  return roadmap.text();
+}
+var init_revise = __esm({
+  "src/maps/roadmap/revise.ts"() {
+    "use strict";
+    init_errors();
+    init_markdown();
+    init_prose();
+    init_headings();
+    init_units();
+    init_phases();
+    init_roadmap();
+  }
+});
+
+// src/verbs/maps/roadmap.ts
+var import_zod9, group6, phase, ROADMAP_VERBS;
+var init_roadmap2 = __esm({
+  "src/verbs/maps/roadmap.ts"() {
+    "use strict";
+    import_zod9 = require("zod");
+    init_card();
+    init_library();
+    init_errors();
+    init_file();
+    init_format2();
+    init_notes();
+    init_write();
+    init_phases();
+    init_revise();
+    init_roadmap();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group6 = "Code";
+    phase = import_zod9.z.strictObject({
+      ...{ title: words2, status: import_zod9.z.enum([...STATUSES, "dropped"]).optional(), goal: words2.optional() },
+      ...{ decisions: import_zod9.z.array(words2).optional(), before: words2.optional() }
+    });
+    ROADMAP_VERBS = [
+      verb({
+        ...{ name: "roadmap", group: group6, about: "Show ROADMAP.md, and the decisions that it does not have yet" },
+        input: {},
+        run(_, call2) {
+          const text2 = readMap(call2.store.root, ROADMAP)?.text ?? "";
+          const phases = phasesOf(text2);
+          const since = phases.flatMap(({ completed }) => completed ?? []).sort().at(-1) ?? "";
+          const unplaced = openLibrary(call2.store).current(["decision", "memory"], areaIn(call2)).filter((card) => (card.kind === "decision" || card.type === "decision") && card.shelf.name !== "user").filter((card) => lastSeen(card) >= since && !text2.includes(wikilink(card.id))).sort((a, b) => byText(lastSeen(b), lastSeen(a))).map((card) => ({ id: card.id, text: messageOf(card, 200) }));
+          return { ...headOf(text2), phases, unplaced, text: text2 };
+        },
+        text: ({ text: text2, unplaced }) => joined(
+          [
+            text2.trim() ? fenced(clip(text2, 2e4), "markdown") : `There is no ${ROADMAP} yet.`,
+            under2(
+              "Decisions that are in no phase:",
+              someBullets(
+                unplaced.map((one) => `${wikilink(one.id)} ${one.text}`),
+                15
+              )
+            )
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{ name: "roadmap write", group: group6, about: "Add, move or complete phases of ROADMAP.md, or set the next action" },
+        example: `--phase '{"title": "Refunds", "status": "current"}' --next "Add the over-refund test"`,
+        input: {
+          phases: import_zod9.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
+          next: words2.describe("the next action").optional(),
+          dryRun
+        },
+        flags: { phases: "--phase" },
+        needsYes: (input) => !input.dryRun,
+        run({ phases, next, dryRun: isPreview = false }, { store }) {
+          if (phases.length === 0 && !next) throw new UsageError("there is nothing to write. Give phases, next or both.");
+          const [dead] = deadLinksIn(openLibrary(store), phases.flatMap(({ decisions = [] }) => decisions).join("\n"));
+          if (dead)
+            throw new DaybookError(
+              `there is no note "${dead}". Use an id that \`roadmap\` or \`search\` gave, or no link.`
+            );
+          return writeMap(store, ROADMAP, isPreview, (text2) => revisedRoadmap(text2, phases, next, store.today()));
+        },
+        text: writtenText
+      })
+    ];
+  }
+});
+
+// src/maps/stitch/match.ts
+function closeness(call2, route3, isCaseless) {
+  const [[given, ...calls], [wanted, ...routes]] = [call2, route3];
+  if (wanted === void 0) return Number(given === void 0);
+  if (given === void 0) return Number(route3.every((segment) => segment.endsWith("?")));
+  if (wanted.startsWith("*")) return 1;
+  const isSame = given === wanted || isCaseless && given.toLowerCase() === wanted.toLowerCase();
+  const worth = isSame ? 4 : wanted.includes(":") ? given === "{}" ? 4 : 2 : given === "{}" ? 0.5 : 0;
+  const rest = worth && closeness(calls, routes, isCaseless);
+  return rest && rest + worth;
+}
+function score(path, route3) {
+  const [call2, own] = [segmentsOf(path), segmentsOf(route3.path)];
+  const isCaseless = route3.framework === "Express";
+  const ends = (long, short) => long.flatMap((segment, at) => at > 0 && segment === short[0] && !isVariable(segment) ? [long.slice(at)] : []);
+  const isFloating = route3.path.startsWith(UNKNOWN_START);
+  const tails = own.every(isVariable) ? [] : call2.map((_, at) => call2.slice(at + 1));
+  return Math.max(
+    closeness(call2, own, isCaseless) * (isFloating && own.every(isVariable) ? 0 : 1),
+    ...path.startsWith(UNKNOWN_START) ? ends(own, call2).map((end) => closeness(call2, end, isCaseless) - 0.1) : [],
+    ...isFloating ? tails.map((end) => closeness(end, own, isCaseless) - 0.2) : []
+  );
+}
+function matchCall(method, path, routes) {
+  const fitting = routes.map((route4) => ({ route: route4, score: score(path, route4) })).filter(({ route: route4, score: score2 }) => score2 > 0 && !/^…?\/\*/.test(route4.path)).sort((a, b) => b.score - a.score).map(({ route: route4 }) => route4);
+  const answers = (route4) => [method, route4.method].includes(ANY) || route4.method === (method === "HEAD" ? "GET" : method) || route4.method === method;
+  const route3 = fitting.find(answers);
+  const others = route3 ? [] : fitting.filter((one) => one.path === fitting[0]?.path);
+  const isInferred = [path, (route3 ?? others[0])?.path].some((one) => one?.startsWith(UNKNOWN_START));
+  return { route: route3, others, isInferred };
+}
+function rewritten(path, rewrites) {
+  const start = path.startsWith(UNKNOWN_START) ? UNKNOWN_START : "";
+  const own = path.slice(start.length);
+  for (const [from = "", to = ""] of rewrites.map((rule) => rule.split("=").map((side) => side.replace(/\/$/, "")))) {
+    if (`${own}/`.startsWith(`${from}/`)) return start + (to + own.slice(from.length) || "/");
+  }
+  return path;
+}
+function nearestRoute(method, path, routes) {
+  const segments = segmentsOf(path);
+  const ends = [segments, segments.slice(1), segments.slice(2)].filter(([first]) => first && !isVariable(first));
+  return ends.map((end) => matchCall(method, `${UNKNOWN_START}/${end.join("/")}`, routes).route).find(Boolean);
+}
+var segmentsOf, isVariable;
+var init_match2 = __esm({
+  "src/maps/stitch/match.ts"() {
+    "use strict";
+    init_route();
+    segmentsOf = (path) => path.replace(UNKNOWN_START, "").split("/").filter(Boolean);
+    isVariable = (segment) => /^[:*]|\{\}/.test(segment);
+  }
+});
+
+// src/maps/stitch/calls.ts
+function wiringOf(backend, frontends, rewrites) {
+  const routes = endpointsOf(backend);
+  const wiring = { callers: new Map(routes.map((route3) => [route3, []])), drifts: [], unread: [] };
+  for (const side of frontends) {
+    const own = endpointsOf(side).filter((route3) => !routes.includes(route3));
+    for (const { method, path, host, file, line: line4 } of side.survey.requests.filter((one) => side.has(one.file))) {
+      const caller = side.shown(file);
+      if (path === void 0) {
+        if (!host) wiring.unread.push(`${caller}:${line4}`);
+        continue;
+      }
+      if (path.startsWith("/") && !host && matchCall(method, path, own).route) continue;
+      const sent = rewritten(path, rewrites);
+      const match = matchCall(method, sent, routes);
+      if (match.route) append(wiring.callers, match.route, caller);
+      const fault = match.route || !host ? faultOf(method, sent, match, routes) : void 0;
+      const subject = `${ticked(routeName({ method, path }))} in ${ticked(caller)}`;
+      if (fault) wiring.drifts.push({ ...fault, what: `${subject} ${fault.what}.` });
+    }
+  }
+  return wiring;
+}
+function faultOf(method, path, { route: route3, others, isInferred }, routes) {
+  const foundBy = isInferred ? "inferred" : "parsed";
+  if (route3) {
+    const isStrict = route3.framework === "Django" && !route3.path.includes("*");
+    if (!isStrict || route3.path.endsWith("/") === path.endsWith("/")) return void 0;
+    const what = path.endsWith("/") ? "has a final slash too many" : "lacks the final slash";
+    return { foundBy, what, detail: `The route is ${ticked(route3.path)}.` };
+  }
+  if (others.length > 0) {
+    const methods = others.map((one) => one.method).join(", ");
+    return { foundBy, what: "has the wrong method", detail: `The route takes ${methods}.` };
+  }
+  if (STATIC_FILE.test(path)) return void 0;
+  const near = nearestRoute(method, path, routes);
+  const isSure = !routes.some((one) => one.path.startsWith(UNKNOWN_START));
+  const detail = near && `The nearest is ${ticked(routeName(near))}.`;
+  return { foundBy: isSure ? foundBy : "inferred", what: "has no route", detail };
+}
+var STATIC_FILE, endpointsOf;
+var init_calls = __esm({
+  "src/maps/stitch/calls.ts"() {
+    "use strict";
+    init_tree();
+    init_format2();
+    init_route();
+    init_match2();
+    STATIC_FILE = /\.(?:json|txt|md|svg|png|jpe?g|wasm|html|css|js|csv|xml)$/;
+    endpointsOf = ({ survey, has }) => survey.routes.filter(({ method, file }) => method !== PAGE && has(file));
+  }
+});
+
+// src/maps/stitch/entities.ts
+function entitiesOf(backend, frontends) {
+  const entities = /* @__PURE__ */ new Map();
+  const models = backend.survey.models.filter(({ file }) => backend.has(file));
+  for (const model of models.toSorted((a, b) => Number(b.kind === "table") - Number(a.kind === "table"))) {
+    const known = entities.get(keyOf3(model.name));
+    if (known) known.models.push(model);
+    else entities.set(keyOf3(model.name), { models: [model], types: [] });
+  }
+  const drifts = frontends.flatMap((side) => {
+    const { sources } = side.survey.code;
+    const files = sources.code.filter(
+      (file) => side.has(file) && !models.some((model) => backend.shown(model.file) === side.shown(file)) && sources.facts.get(file)?.symbols.some(({ name, kind }) => /interface|type/.test(kind) && entities.has(keyOf3(name)))
+    );
+    return files.flatMap((file) => sources.module(file).shapes).flatMap(({ name, isType, members, path }) => {
+      const entity = isType && members.size > 0 ? entities.get(keyOf3(name)) : void 0;
+      if (!entity) return [];
+      entity.types = unique([...entity.types, side.shown(path)]);
+      const known = ["id", "createdAt", "updatedAt", ...entity.models.flatMap(({ fields }) => fields)].map(fieldKey);
+      return [...members.keys()].filter((field2) => !known.includes(fieldKey(field2))).map((field2) => ({
+        foundBy: "names",
+        what: `${name}.${field2} in ${ticked(side.shown(path))} is not a field of the backend's ${entity.models[0].name}.`
+      }));
+    });
+  });
+  return { entities: [...entities.values()], drifts };
+}
+var ROLE, keyOf3, fieldKey;
+var init_entities = __esm({
+  "src/maps/stitch/entities.ts"() {
+    "use strict";
+    init_prose();
+    init_tokenize();
+    init_format2();
+    ROLE = /(?:Base|Public|Out|In|Read|Create|Update|Response|Schema|Serializer|Dto|DTO|Model|Entity)+$/;
+    keyOf3 = (name) => words(name.replace(/^I(?=[A-Z][a-z])/, "").replace(ROLE, "") || name).join("").replace(/ies$/, "y").replace(/s$/, "");
+    fieldKey = (name) => words(name).join("").replace(/(?<=.)ids?$/, "");
+  }
+});
+
+// src/maps/stitch/facts.ts
+function stitchFacts(layout2, sides) {
+  const [backend, ...frontends] = sides;
+  if (!backend || endpointsOf(backend).length === 0) {
+    throw new DaybookError(
+      `no routes were found in ${layout2.backend === "." ? "this repository" : layout2.backend}. Give the folder of an Express, Next.js, FastAPI or Django backend as "backend".`
+    );
+  }
+  const { callers, drifts, unread } = wiringOf(backend, frontends, layout2.rewrites);
+  const paired = entitiesOf(backend, frontends);
+  const endpoints = [...callers].map(([route3, files]) => ({
+    route: route3,
+    file: backend.shown(route3.handlerFile),
+    files: unique(files)
+  }));
+  const usesOf2 = (pick) => {
+    const all = /* @__PURE__ */ new Map();
+    for (const side of sides) {
+      for (const { name, files } of pick(side))
+        for (const file of files.filter(side.has)) append(all, name, side.shown(file));
+    }
+    return [...all].map(([name, files]) => ({ name, files: unique(files) }));
+  };
+  const senders = ({ survey: { code: code2 } }) => [
+    {
+      name: "Credentials are sent or read in",
+      files: code2.sources.code.filter((file) => SENDS_CREDENTIALS.test(code2.sources.text(file)))
+    }
+  ];
+  const nextMiddleware = ({ survey: { code: code2, routes } }) => [
+    {
+      name: "Next.js middleware",
+      files: routes.some(({ framework }) => framework === "Next.js") ? code2.sources.code.filter((file) => /(?:^|\/)middleware\.[jt]s$/.test(file)) : []
+    }
+  ];
+  const guarded = /* @__PURE__ */ new Map();
+  const shared = sharedGuards([...callers.keys()]);
+  for (const { route: route3 } of endpoints) {
+    const own = route3.guards.filter((name) => !shared.includes(name));
+    append(guarded, own.join(", ") || "nothing of its own", routeName(route3));
+  }
+  const doubts = unique(sides.flatMap(({ survey }) => survey.doubts));
+  const sections = {
+    [SIDES]: bullets([
+      `Backend: ${ticked(`${layout2.backend}/`)} (${unique(endpoints.map(({ route: route3 }) => route3.framework)).join(", ")})`,
+      ...frontends.map(({ folder }) => `Frontend: ${ticked(`${folder}/`)}`),
+      ...layout2.rewrites.map((rule) => `A proxy turns ${rule.split("=").map(ticked).join(" into ")}`)
+    ]),
+    [TITLES.auth]: joined(
+      [
+        usesList([...usesOf2(({ survey }) => survey.authPackages), ...usesOf2(senders), ...usesOf2(nextMiddleware)]),
+        sharedText(shared),
+        table2(
+          ["Before the handler", "Endpoints"],
+          [...guarded].map(([guards, names]) => [guards, tickedList(names, 8)])
+        )
+      ],
+      "\n\n"
+    ),
+    [TITLES.endpoints]: joined(
+      [
+        table2(
+          ["Endpoint", "Handler", "Called from"],
+          endpoints.map(({ route: route3, file, files }) => [
+            ticked(routeName(route3)),
+            `${route3.handler} in ${ticked(file)}`,
+            tickedList(files, 4) || "no call found"
+          ])
+        ),
+        unread.length > 0 && `The URL of ${count(unread.length, "call")} could not be worked out, in ${tickedList(unique(unread.map((place) => place.replace(/:\d+$/, ""))))}.`,
+        under2("Not traced:", someBullets(doubts))
+      ],
+      "\n\n"
+    ),
+    [TITLES.entities]: table2(
+      ["Entity", "Backend", "Fields", "Frontend type"],
+      paired.entities.map(({ models: [{ name, file, fields }], types }) => [
+        name,
+        ticked(backend.shown(file)),
+        someOf(fields, 15),
+        tickedList(types, 3)
+      ])
+    ) || "No models were found.",
+    [TITLES.integrations]: usesList(usesOf2(({ survey }) => survey.integrations)) || "No external services were found."
+  };
+  return {
+    ...{ layout: layout2, sections, unread, drifts: [...drifts, ...paired.drifts] },
+    endpoints: endpoints.map(({ route: { method, path }, file, files }) => ({ method, path, file, callers: files })),
+    files: unique(sides.flatMap(({ survey, shown: shown2 }) => survey.code.sources.files.map(shown2)))
+  };
+}
+var TITLES, SENDS_CREDENTIALS;
+var init_facts4 = __esm({
+  "src/maps/stitch/facts.ts"() {
+    "use strict";
+    init_tree();
+    init_errors();
+    init_markdown();
+    init_prose();
+    init_format2();
+    init_route();
+    init_report2();
+    init_calls();
+    init_entities();
+    init_sides();
+    TITLES = { auth: "Auth path", endpoints: "Endpoints", entities: "Entities", integrations: "Integrations" };
+    SENDS_CREDENTIALS = /\bAuthorization\b|withCredentials|credentials:\s*["']include|X-CSRF/i;
+  }
+});
+
+// src/maps/stitch/drift.ts
+var FOUND_BY, driftText;
+var init_drift = __esm({
+  "src/maps/stitch/drift.ts"() {
+    "use strict";
+    FOUND_BY = {
+      parsed: "the call and the routes were parsed in full",
+      inferred: "the base URL or a router's prefix is set at run time, so only the ends of the paths were compared",
+      names: "a frontend type and a backend model have the same name",
+      read: "Claude read it in the code, and code cannot check it"
+    };
+    driftText = ({ what, detail }) => detail ? `${what} ${detail}` : what;
+  }
+});
+
+// src/maps/stitch/log.ts
+function entryOf(line4) {
+  if (!/^\s*\|/.test(line4) || /^[\s|:-]+$/.test(line4)) return void 0;
+  const [, since = "", status = "", foundBy = "", ...rest] = line4.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
+  return /^status$/i.test(status) ? void 0 : { since, status, foundBy: foundBy.toLowerCase(), text: joined(rest, " ") };
+}
+function reconcile(log, drifts, settled, today) {
+  const lines = log ? log.split("\n") : [LEGEND];
+  const result = { text: "", added: [], resolved: [], open: [] };
+  const waiting = new Map(drifts.map((drift) => [plain4(drift.what), drift]));
+  const entries2 = lines.map(entryOf);
+  for (const [at, entry] of entries2.entries()) {
+    if (!entry || /^resolved/i.test(entry.status)) continue;
+    const says = (words3) => plain4(entry.text).includes(plain4(words3));
+    const found = drifts.find(({ what }) => says(what));
+    if (found) waiting.delete(plain4(found.what));
+    const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
+    if (isOpen2(entry) && isGone) lines[at] = rowOf({ ...entry, status: `resolved ${today}` });
+    if (isOpen2(entry)) (isGone ? result.resolved : result.open).push(entry);
+  }
+  result.added = [...waiting.values()].map((drift) => ({
+    since: today,
+    status: "open",
+    foundBy: drift.foundBy,
+    text: driftText(drift)
+  }));
+  result.open.push(...result.added);
+  const [last, rows] = [lines.findLastIndex((line4) => /^\s*\|/.test(line4)), result.added.map(rowOf)];
+  if (last >= 0) lines.splice(last + 1, 0, ...rows);
+  else if (rows.length > 0) lines.push("", tableHead(COLUMNS), ...rows);
+  return { ...result, text: lines.join("\n") };
+}
+var COLUMNS, LEGEND, plain4, isOpen2, rowOf, entriesText;
+var init_log2 = __esm({
+  "src/maps/stitch/log.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_format2();
+    init_drift();
+    COLUMNS = ["Since", "Status", "Found by", "Drift"];
+    LEGEND = `Change a status to \`accepted\` to keep a drift from failing \`/stitch verify\`. How each was found:
+
+${bullets(Object.entries(FOUND_BY).map(([name, meaning]) => `${name}: ${meaning}`))}`;
+    plain4 = (text2) => text2.replace(/[\s\\]/g, "").replaceAll("...", "\u2026");
+    isOpen2 = ({ status }) => /^open$/i.test(status);
+    rowOf = ({ since, status, foundBy, text: text2 }) => tableRow([since, status, foundBy, text2]);
+    entriesText = (entries2) => bullets(entries2.map(({ foundBy, text: text2 }) => `[${foundBy}] ${text2}`));
+  }
+});
+
+// src/maps/stitch/document.ts
+function stitched(store, old, facts, draft3 = {}) {
+  const { drifts: noticed = [], resolved: settled = [] } = draft3;
+  const proseOf2 = new Map(Object.entries(TITLES).map(([key, title]) => [title, draft3[key]]));
+  const missingIn = (text3) => missingOf(store.root, facts.files, citedIn(store.root, text3));
+  refuseMissing(facts.files, missingIn([...proseOf2.values(), ...noticed].join("\n")));
+  const unplaced = noticed.find((text3) => citedIn(store.root, text3).length === 0);
+  if (unplaced)
+    throw new DaybookError(`the drift "${oneLine(unplaced, 60)}" cites no file. Name where it is, in backticks.`);
+  const page = new Page(STITCH, old, OPENING3);
+  const titles = Object.keys(facts.sections);
+  const stale = titles.filter((title) => page.hasOtherFacts(title, facts.sections[title] ?? ""));
+  for (const [at, title] of titles.entries()) {
+    const content = {
+      prose: proseOf2.get(title),
+      facts: facts.sections[title],
+      mark: title === SIDES ? { ...facts.layout } : {}
+    };
+    page.put(title, content, [...titles.slice(at + 1), LOG]);
+  }
+  const read2 = noticed.map((what) => ({ foundBy: "read", what }));
+  const { text: text2, ...log } = reconcile(page.find(LOG)?.text ?? "", [...facts.drifts, ...read2], settled, store.today());
+  if (settled.length > log.resolved.filter(({ foundBy }) => !/^(parsed|inferred|names)$/.test(foundBy)).length) {
+    throw new DaybookError(
+      'some of "resolved" is in no open drift that was found by reading. Quote words from its row; code resolves the others itself.'
+    );
+  }
+  page.set(LOG, text2, {});
+  const prose = page.parts.filter(({ id }) => id !== page.get(LOG).id).map((part) => part.text);
+  return { text: page.text, stale, ...log, missing: missingIn(prose.join("\n")) };
+}
+var LOG, OPENING3;
+var init_document2 = __esm({
+  "src/maps/stitch/document.ts"() {
+    "use strict";
+    init_errors();
+    init_prose();
+    init_cited();
+    init_file();
+    init_page();
+    init_facts4();
+    init_log2();
+    init_sides();
+    LOG = "Drift log";
+    OPENING3 = `# Stitch
+
+How the backend and its frontends fit together. Edit freely: \`/stitch\` keeps your lines.
+`;
+  }
+});
+
+// src/verbs/maps/stitch.ts
+async function factsFor({ store, hasYes, progress }, given) {
+  const chosen = layoutOf(store, new Page(STITCH, readMap(store.root, STITCH)?.text ?? ""), given);
+  return stitchFacts(chosen, await openSides(store, chosen, hasYes, { progress }));
+}
+var import_zod10, group7, MAKER, layout, flags, missingText, isSound, STITCH_VERBS;
+var init_stitch = __esm({
+  "src/verbs/maps/stitch.ts"() {
+    "use strict";
+    import_zod10 = require("zod");
+    init_file();
+    init_format2();
+    init_page();
+    init_write();
+    init_document2();
+    init_drift();
+    init_facts4();
+    init_log2();
+    init_sides();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group7 = "Code";
+    MAKER = "/stitch create";
+    layout = {
+      backend: words2.describe("its folder, from this repository's root").optional(),
+      frontends: import_zod10.z.array(words2).describe("a frontend's folder, such as ../web").optional(),
+      rewrites: import_zod10.z.array(import_zod10.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
+    };
+    flags = { frontends: "--frontend", rewrites: "--rewrite" };
+    missingText = (missing) => missing.length > 0 && `It cites paths that are gone: ${someOf(missing, 15)}.`;
+    isSound = ({ open: open2, stale, missing, resolved }) => open2.length + stale.length + missing.length + resolved.length === 0;
+    STITCH_VERBS = [
+      verb({
+        ...{ name: "stitch facts", group: group7, about: "Match the frontends' calls to the backend's routes" },
+        example: "--backend api --frontend web --frontend ../mobile",
+        input: layout,
+        flags,
+        async run(given, call2) {
+          const { files: _, ...facts } = await factsFor(call2, given);
+          return { ...facts, exists: readMap(call2.store.root, STITCH) !== void 0 };
+        },
+        text: ({ sections, drifts, unread, exists }) => joined(
+          [
+            exists ? `${STITCH} exists.` : `There is no ${STITCH} yet.`,
+            ...Object.entries(sections).map(([title, text2]) => under2(`## ${title}`, text2)),
+            `## Drift
+
+${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "None was found."}`,
+            unread.length > 0 && `Calls to read yourself: ${someOf(unread, 30)}`
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{ name: "stitch verify", group: group7, about: "Check STITCH.md against the code; it fails on an open drift" },
+        input: layout,
+        flags,
+        async run(given, call2) {
+          const old = existingMap(call2.store.root, STITCH, MAKER).text;
+          const { text: _, ...found } = stitched(call2.store, old, await factsFor(call2, given));
+          return found;
+        },
+        text: (found) => isSound(found) ? `${STITCH} fits the code, and no drift is open.` : joined(
+          [
+            under2(
+              found.added.length > 0 ? `Open drift (${found.added.length} not yet in the log):` : "Open drift:",
+              entriesText(found.open)
+            ),
+            under2("Mended, and still open in the log:", entriesText(found.resolved)),
+            found.stale.length > 0 && `Out of date: ${found.stale.join(", ")}.`,
+            missingText(found.missing)
+          ],
+          "\n\n"
+        ),
+        failed: (found) => !isSound(found)
+      }),
+      verb({
+        ...{ name: "stitch diff", group: group7, about: "What has changed between the sides since STITCH.md was written" },
+        input: layout,
+        flags,
+        async run(given, call2) {
+          existingMap(call2.store.root, STITCH, MAKER);
+          const facts = await factsFor(call2, given);
+          return writeMap(call2.store, STITCH, true, (old) => stitched(call2.store, old, facts).text);
+        },
+        text: writtenText
+      }),
+      verb({
+        ...{ name: "stitch section", group: group7, about: "One section of STITCH.md", example: "Endpoints" },
+        input: { title: words2 },
+        positional: ["title"],
+        run(input, { store }) {
+          const { title, text: text2 } = new Page(STITCH, existingMap(store.root, STITCH, MAKER).text).get(input.title);
+          return { title, text: text2 };
+        },
+        text: ({ title, text: text2 }) => fenced(`## ${title}
+
+${text2}`, "markdown")
+      }),
+      verb({
+        ...{ name: "stitch write", group: group7, about: "Write STITCH.md, or bring it up to date, keeping your edits" },
+        example: "--backend api --frontend web --dry-run",
+        input: {
+          ...layout,
+          auth: import_zod10.z.string().describe("how a request comes to be a user's, step by step").optional(),
+          endpoints: import_zod10.z.string().describe("what the endpoints have in common").optional(),
+          entities: import_zod10.z.string().describe("how the entities relate").optional(),
+          integrations: import_zod10.z.string().describe("what each service is for").optional(),
+          drifts: import_zod10.z.array(words2).describe("a drift that code cannot see, with its files in backticks").optional(),
+          resolved: import_zod10.z.array(words2).describe("words from such a drift that is mended").optional(),
+          dryRun
+        },
+        flags: { ...flags, drifts: "--drift" },
+        needsYes: (input) => !input.dryRun,
+        async run({ dryRun: isPreview = false, ...given }, call2) {
+          const facts = await factsFor(call2, given);
+          let found = { open: [], missing: [] };
+          const written2 = writeMap(call2.store, STITCH, isPreview, (old) => {
+            const { text: text2, open: open2, missing } = stitched(call2.store, old, facts, given);
+            found = { open: open2, missing };
+            return text2;
+          });
+          return { ...written2, ...found };
+        },
+        text: ({ open: open2, missing, ...written2 }) => joined([writtenText(written2), `Its log has ${count(open2.length, "open drift")}.`, missingText(missing)])
+      })
+    ];
+  }
+});
+
+// src/verbs/maps.ts
+var MAP_VERBS;
+var init_maps = __esm({
+  "src/verbs/maps.ts"() {
+    "use strict";
+    init_codemap();
+    init_distill();
+    init_roadmap2();
+    init_stitch();
+    MAP_VERBS = [...CODEMAP_VERBS, ...DISTILL_VERBS, ...STITCH_VERBS, ...ROADMAP_VERBS];
+  }
+});
+
 // src/recall/read.ts
 function read(library2, { id, summary, offset = 0 }, area2) {
   if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library2, area2), offset) };
   const card = library2.find(id) ?? checkpointNamed(library2, linkTarget(id)) ?? library2.get(id);
-  const text2 = textOf3(library2, card);
+  const text2 = textOf4(library2, card);
   const head = {
     id: card.id,
     path: card.path,
@@ -12877,7 +16548,7 @@ function read(library2, { id, summary, offset = 0 }, area2) {
   const outline = `${count(text2.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
   return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
 }
-function textOf3(library2, card) {
+function textOf4(library2, card) {
   const part = card.kind === "conversation" && card.file.endsWith(".pfm") ? readArchive(card.path) : void 0;
   return part ? archiveText(part) : library2.open(card).body.trim();
 }
@@ -12902,7 +16573,7 @@ function aboutNote(library2, card, checker, body) {
 }
 function checkpointNamed({ store }, id) {
   const file = `${FOLDERS.state}/${id}.md`;
-  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path52.join)(store.project.path, file)) : void 0;
+  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path59.join)(store.project.path, file)) : void 0;
   return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
 }
 function paged(text2, offset) {
@@ -12926,11 +16597,11 @@ ${lines.join("\n")}`] : [];
 function pageText({ id, about, text: text2, next }) {
   return joined([about && `${wikilink(id)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
-var import_node_path52, PAGE_CHARS;
+var import_node_path59, PAGE_CHARS;
 var init_read = __esm({
   "src/recall/read.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path59 = require("node:path");
     init_card();
     init_library();
     init_pages();
@@ -12953,13 +16624,13 @@ function recallTopic(store, topic, area2) {
   const found = find(store, { query: topic, limit: MOST_FOUND }, area2).results.filter(
     ({ type }) => type !== "conversation"
   );
-  const close = found.filter(({ score }) => score >= SHARE_OF_BEST * (found[0]?.score ?? 0));
+  const close = found.filter(({ score: score2 }) => score2 >= SHARE_OF_BEST * (found[0]?.score ?? 0));
   const library2 = openLibrary(store);
   const checker = new CitationChecker(store);
   const result = { notes: [], leftOut: [] };
   let left = TOTAL_CHARS;
   for (const card of unique([...tagged, ...close].flatMap(({ path }) => library2.find(path) ?? []))) {
-    const text2 = textOf3(library2, card);
+    const text2 = textOf4(library2, card);
     if (Math.min(text2.length, NOTE_CHARS) > left) {
       result.leftOut.push(card.id);
       continue;
@@ -12993,7 +16664,7 @@ function exportRules(store, ids2, to, force2) {
       const card = library2.getNote(id);
       if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
       const name = slug(card.id, 60);
-      const path = to === "rules" ? (0, import_node_path53.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path53.join)(store.root, ".claude", "skills", name, "SKILL.md");
+      const path = to === "rules" ? (0, import_node_path60.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path60.join)(store.root, ".claude", "skills", name, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -13023,11 +16694,11 @@ function skillFields({ title, scope: scope2 }, name) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path53;
+var import_node_path60;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path60 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -13071,7 +16742,7 @@ var init_lookup2 = __esm({
 // src/rules/starters.ts
 function starterRules(store, names, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path54.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path61.join)(FOLDER, file))])
   );
   const unknown = names.find((name) => name !== "all" && !notes.has(name));
   if (unknown)
@@ -13081,7 +16752,7 @@ function starterRules(store, names, shelfName) {
     return [...notes].map(([id, note]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id);
       const isWanted = names.includes(id) || names.includes("all");
-      const path = isWanted && (0, import_node_path54.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
+      const path = isWanted && (0, import_node_path61.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
       const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
       return {
@@ -13093,11 +16764,11 @@ function starterRules(store, names, shelfName) {
     });
   });
 }
-var import_node_path54, FOLDER;
+var import_node_path61, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path61 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -13107,15 +16778,15 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path54.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path61.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
 // src/catalog/pairs.ts
-function matcherOver(items, textOf5) {
+function matcherOver(items, textOf6) {
   const byTerm = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const entry = { item, claim: claimOf(textOf5(item)) };
+    const entry = { item, claim: claimOf(textOf6(item)) };
     for (const term of entry.claim.terms) {
       const list5 = byTerm.get(term) ?? [];
       byTerm.set(term, list5);
@@ -13142,11 +16813,11 @@ var init_pairs = __esm({
 });
 
 // src/promote/declined.ts
-var import_node_path55, DECLINED_FILE, Declined;
+var import_node_path62, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path62 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -13158,7 +16829,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path55.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path62.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -13522,7 +17193,7 @@ function usualKind(card) {
   if (card.kind === "inbox" && card.type === "decision") return "decision";
   return card.kind === "inbox" && card.sourceHash ? "article" : "memory";
 }
-var ACTIONS, Reviewer;
+var ACTIONS2, Reviewer;
 var init_review = __esm({
   "src/promote/review.ts"() {
     "use strict";
@@ -13541,7 +17212,7 @@ var init_review = __esm({
     init_everywhere();
     init_promote();
     init_proposal();
-    ACTIONS = ["accept", "reject", "defer", "reclassify", "retire"];
+    ACTIONS2 = ["accept", "reject", "defer", "reclassify", "retire"];
     Reviewer = class {
       change;
       library;
@@ -13625,12 +17296,12 @@ var init_review = __esm({
             outcome: "promoted"
           };
         }
-        const draft2 = {
+        const draft3 = {
           ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
           summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
           sections: [{ heading: "Notes", text: text2 }]
         };
-        const article = writeArticle(change, library2, draft2, area2);
+        const article = writeArticle(change, library2, draft3, area2);
         return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
       }
       decline(id, evidence2) {
@@ -13727,13 +17398,14 @@ function written(given, call2) {
     return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
   });
 }
-var import_zod7, group4, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
+var import_zod11, group8, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
 var init_review2 = __esm({
   "src/verbs/review.ts"() {
     "use strict";
-    import_zod7 = require("zod");
+    import_zod11 = require("zod");
     init_library();
     init_errors();
+    init_changes();
     init_audit();
     init_backlog();
     init_everywhere();
@@ -13744,7 +17416,7 @@ var init_review2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group4 = "Review";
+    group8 = "Review";
     USUAL_PROPOSALS = 4;
     USUAL_WAITING = 40;
     REASONS2 = {
@@ -13758,17 +17430,21 @@ var init_review2 = __esm({
     };
     REVIEW_VERBS = [
       verb({
-        ...{ name: "audit", group: group4, about: "Propose what could become a rule, an article or a decision" },
-        input: { limit: import_zod7.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+        ...{ name: "audit", group: group8, about: "Propose what could become a rule, an article or a decision" },
+        input: { limit: import_zod11.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
         run({ limit, all }, call2) {
           const found = audit(openLibrary(call2.store), areaIn(call2));
           const proposals = all ? found : found.slice(0, limit);
-          return { proposals, more: found.length - proposals.length };
+          return { proposals, more: found.length - proposals.length, notices: mapNotices(call2.store) };
         },
-        text: ({ proposals, more }) => joined([proposals.map(proposalText).join("\n") || "Nothing to propose.", more > 0 && `${more} more will wait.`])
+        text: ({ proposals, more, notices }) => joined([
+          proposals.map(proposalText).join("\n") || "Nothing to propose.",
+          more > 0 && `${more} more will wait.`,
+          ...notices
+        ])
       }),
       verb({
-        ...{ name: "promote", group: group4, about: "Make notes or proposals into rules, articles or decisions" },
+        ...{ name: "promote", group: group8, about: "Make notes or proposals into rules, articles or decisions" },
         example: 'never-force-push --as rule --command "git push --force" --deny',
         input: { ids, as: promotedKind, ...terms2 },
         positional: ["ids"],
@@ -13790,7 +17466,7 @@ var init_review2 = __esm({
       verb({
         ...{
           name: "decline",
-          group: group4,
+          group: group8,
           about: "Say no to proposals, until there is new evidence, or to inbox notes",
           example: "topic:billing"
         },
@@ -13807,7 +17483,7 @@ var init_review2 = __esm({
         text: reviewedText
       }),
       verb({
-        ...{ name: "backlog", group: group4, about: "List the inbox by theme, stalest first" },
+        ...{ name: "backlog", group: group8, about: "List the inbox by theme, stalest first" },
         input: { all: flag2("list every note") },
         run({ all }, call2) {
           const library2 = openLibrary(call2.store);
@@ -13821,13 +17497,13 @@ var init_review2 = __esm({
         text: backlogText
       }),
       verb({
-        ...{ name: "review", group: group4, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
+        ...{ name: "review", group: group8, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
         example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
         input: {
-          verdicts: import_zod7.z.array(
-            import_zod7.z.strictObject({
+          verdicts: import_zod11.z.array(
+            import_zod11.z.strictObject({
               id: words2,
-              action: import_zod7.z.enum(ACTIONS),
+              action: import_zod11.z.enum(ACTIONS2),
               as: promotedKind.optional(),
               type: words2.optional(),
               ...terms2
@@ -13839,7 +17515,7 @@ var init_review2 = __esm({
         text: reviewedText
       }),
       verb({
-        ...{ name: "decide", group: group4, about: "Record a decision with its reasoning and what it rejected" },
+        ...{ name: "decide", group: group8, about: "Record a decision with its reasoning and what it rejected" },
         example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
         input: {
           text: words2,
@@ -13873,11 +17549,11 @@ function ruleText({
   const when = [...paths, ...commands, ...keywords].join(", ");
   return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
 }
-var import_zod8, group5, RECALL_VERBS;
+var import_zod12, group9, RECALL_VERBS;
 var init_recall = __esm({
   "src/verbs/recall.ts"() {
     "use strict";
-    import_zod8 = require("zod");
+    import_zod12 = require("zod");
     init_library();
     init_shown();
     init_find();
@@ -13892,18 +17568,18 @@ var init_recall = __esm({
     init_fields2();
     init_review2();
     init_verb();
-    group5 = "Recall";
+    group9 = "Recall";
     RECALL_VERBS = [
       verb({
         ...{
           name: "search",
-          group: group5,
+          group: group9,
           about: "Search the notes and past conversations",
           example: '"why integer cents" --limit 5'
         },
         input: {
-          query: import_zod8.z.string(),
-          limit: import_zod8.z.int().min(1).max(1e3).optional(),
+          query: import_zod12.z.string(),
+          limit: import_zod12.z.int().min(1).max(1e3).optional(),
           type: words2.describe("a kind of note, or a type of memory").optional(),
           tags: list4.optional(),
           since: day.optional(),
@@ -13920,14 +17596,14 @@ var init_recall = __esm({
       verb({
         ...{
           name: "read",
-          group: group5,
+          group: group9,
           about: "Open a note or a conversation; with no id, the index",
           example: "amounts-are-cents"
         },
         input: {
-          id: import_zod8.z.string().optional(),
+          id: import_zod12.z.string().optional(),
           summary: flag2("only its summary and headings"),
-          offset: import_zod8.z.int().min(0).optional()
+          offset: import_zod12.z.int().min(0).optional()
         },
         positional: ["id"],
         storesNothing: true,
@@ -13935,7 +17611,7 @@ var init_recall = __esm({
         text: pageText
       }),
       verb({
-        ...{ name: "recall", group: group5, about: "Load the notes on a topic or with a tag", example: "billing" },
+        ...{ name: "recall", group: group9, about: "Load the notes on a topic or with a tag", example: "billing" },
         input: { topic: words2 },
         positional: ["topic"],
         storesNothing: true,
@@ -13962,18 +17638,18 @@ var init_recall = __esm({
       verb({
         ...{
           name: "rules",
-          group: group5,
+          group: group9,
           about: "List the rules, or those for a path, a command or some words",
           example: "src/db/schema.ts"
         },
-        input: { query: import_zod8.z.string().default("") },
+        input: { query: import_zod12.z.string().default("") },
         positional: ["query"],
         storesNothing: true,
         run: ({ query }, call2) => ({ rules: lookUpRules(openLibrary(call2.store), query, areaIn(call2)) }),
         text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
       }),
       verb({
-        ...{ name: "rule add", group: group5, about: "Write a rule" },
+        ...{ name: "rule add", group: group9, about: "Write a rule" },
         example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
         input: {
           text: words2,
@@ -13991,11 +17667,11 @@ var init_recall = __esm({
       verb({
         ...{
           name: "rule export",
-          group: group5,
+          group: group9,
           about: "Copy rules to .claude/rules/, or as reference skills",
           example: "never-force-push --to skill"
         },
-        input: { ids, to: import_zod8.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+        input: { ids, to: import_zod12.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
         positional: ["ids"],
         needsYes: always,
         run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
@@ -14005,7 +17681,7 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
       verb({
         ...{
           name: "rule starters",
-          group: group5,
+          group: group9,
           about: "List the starter rules, or add the named ones, or `all`",
           example: "no-force-push"
         },
@@ -14048,15 +17724,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path56, fileOf2, knownSetting;
+var import_node_path63, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path63 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path56.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path63.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -14099,10 +17775,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path57.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path64.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path57.join)(PLUGIN_ROOT, file)));
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path64.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -14111,7 +17787,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path57.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path64.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -14142,7 +17818,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path57.join)(store.project.path, file);
+    const path = (0, import_node_path64.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -14168,11 +17844,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name, status, detail }) => `${status.padEnd(7)} ${name}: ${detail}`).join("\n");
 }
-var import_node_path57, NEWEST_ARCHIVES, Warning;
+var import_node_path64, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path64 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -14200,18 +17876,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path58.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path58.join)(path, "index.md"), readBytes((0, import_node_path58.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path65.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path65.join)(path, "index.md"), readBytes((0, import_node_path65.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path58;
+var import_node_path65;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path65 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -14230,7 +17906,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path59.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path66.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -14240,11 +17916,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name, path }) => ({ name, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path59, FILLED_BY;
+var import_node_path66, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path66 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -14269,8 +17945,8 @@ var init_tour = __esm({
 // src/verbs/setup.ts
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
-    const holds = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
-    return `${(0, import_node_path60.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
+    const holds2 = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
+    return `${(0, import_node_path67.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds2}.`;
   });
   return joined([
     ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
@@ -14279,12 +17955,12 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path60, import_zod9, group6, SETUP_VERBS;
+var import_node_path67, import_zod13, group10, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
-    import_zod9 = require("zod");
+    import_node_path67 = require("node:path");
+    import_zod13 = require("zod");
     init_library();
     init_errors();
     init_config();
@@ -14296,10 +17972,10 @@ var init_setup = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group6 = "Set-up";
+    group10 = "Set-up";
     SETUP_VERBS = [
       verb({
-        ...{ name: "where", group: group6, about: "Show the three shelves' folders" },
+        ...{ name: "where", group: group10, about: "Show the three shelves' folders" },
         input: {},
         worksWhenOff: true,
         run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
@@ -14310,15 +17986,15 @@ team     ${team ?? "none; `init` makes one"}`
       verb({
         ...{
           name: "config",
-          group: group6,
+          group: group10,
           about: "List the settings, or show or change one for this project",
           example: "blockCompact false --user"
         },
         input: {
           name: words2.optional(),
-          value: import_zod9.z.preprocess(
+          value: import_zod13.z.preprocess(
             (value) => typeof value === "object" || value === void 0 ? value : String(value),
-            import_zod9.z.string().optional()
+            import_zod13.z.string().optional()
           ),
           user: flag2("for all your projects"),
           unset: flag2("go back to the user's value, or the default")
@@ -14345,20 +18021,20 @@ team     ${team ?? "none; `init` makes one"}`
         ].join("\n")
       }),
       verb({
-        ...{ name: "init", group: group6, about: "Make the team shelf, daybook/, in this repository" },
+        ...{ name: "init", group: group10, about: "Make the team shelf, daybook/, in this repository" },
         input: {},
         needsYes: always,
         run: (_, { store }) => initTeamShelf(store),
         text: ({ team, created }) => created ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.` : `${team} is the team shelf already.`
       }),
       verb({
-        ...{ name: "tour", group: group6, about: "Show each folder of the store, what fills it and what it holds" },
+        ...{ name: "tour", group: group10, about: "Show each folder of the store, what fills it and what it holds" },
         input: {},
         run: (_, { store }) => tour(openLibrary(store)),
         text: tourText
       }),
       verb({
-        ...{ name: "doctor", group: group6, about: "Check each part, and name the remedy" },
+        ...{ name: "doctor", group: group10, about: "Check each part, and name the remedy" },
         input: {},
         run: (_, { cwd, env }) => doctor({ cwd, env }),
         text: doctorText,
@@ -14390,7 +18066,7 @@ function textFormOf(bytes) {
   const controls = sample.filter((byte) => byte < 9 || byte > 13 && byte < 27).length;
   return hasZero || controls > sample.length / 100 ? void 0 : { text: bytes.toString("latin1"), encoding: "latin1" };
 }
-function bytesOf({ text: text2, encoding }) {
+function bytesOf2({ text: text2, encoding }) {
   return encoding === "latin1" ? Buffer.from(text2, encoding) : encodeText(text2, { encoding, bom: false, newline: "\n" });
 }
 function readableText(bytes) {
@@ -14435,7 +18111,7 @@ var init_tokens2 = __esm({
 });
 
 // src/snapshot/outline.ts
-function sizeText(bytes) {
+function sizeText2(bytes) {
   if (bytes < 1024) return count(bytes, "byte");
   return bytes < 1 << 20 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / (1 << 20)).toFixed(1)} MiB`;
 }
@@ -14447,7 +18123,7 @@ function commitText(git2) {
 function factsOf({ about, files }) {
   const { system, node, daybook } = about.environment;
   const { include, exclude, presets } = about.selection;
-  const size = sizeText(sum(files.map(({ bytes }) => bytes.length)));
+  const size = sizeText2(sum(files.map(({ bytes }) => bytes.length)));
   const redacted2 = files.filter((file) => file.redacted).length;
   const facts = [
     ["Created", about.created],
@@ -14464,7 +18140,7 @@ function factsOf({ about, files }) {
   ];
   return facts.flatMap(([label2, value]) => value ? [[label2, printable(value)]] : []);
 }
-function titleOf({ path, kind, redacted: redacted2 }) {
+function titleOf2({ path, kind, redacted: redacted2 }) {
   const marks = joined([kind !== "file" && kind, redacted2 && `${count(redacted2, "secret")} redacted`], ", ");
   return printable(path) + (marks ? ` (${marks})` : "");
 }
@@ -14476,12 +18152,12 @@ function treeOf(files) {
     const firstNew = folders.findIndex((folder, depth) => folder !== open2[depth]);
     open2 = folders;
     const opened = folders.map((folder, depth) => ({ line: `${"  ".repeat(depth)}${printable(folder)}/` }));
-    const own = { line: "  ".repeat(folders.length) + titleOf({ ...file, path: name }), file };
+    const own = { line: "  ".repeat(folders.length) + titleOf2({ ...file, path: name }), file };
     return firstNew < 0 ? [own] : [...opened.slice(firstNew), own];
   });
 }
 function treeText(files) {
-  const lines = treeOf(files).map(({ line: line3 }) => line3);
+  const lines = treeOf(files).map(({ line: line4 }) => line4);
   return lines.join("\n");
 }
 function leftOutLines({ leftOut: leftOut2 }) {
@@ -14504,14 +18180,14 @@ function secretsIn({ path, bytes }) {
     const certain = findSecrets(bytes.toString("latin1")).filter(({ kind }) => !GUESSED_KINDS.includes(kind));
     return certain.map(({ kind }) => ({ path, line: null, kind, masked: "********" }));
   }
-  let line3 = 1;
+  let line4 = 1;
   let copied = 0;
   let lead = "";
   return findSecrets(form.text).map(({ kind, start, end }) => {
     const between = form.text.slice(copied, start).split(/\r\n?|\n/);
-    const found = line3 + between.length - 1;
+    const found = line4 + between.length - 1;
     lead = `${between.length > 1 ? "" : lead}${between.at(-1)}********`.slice(-CONTEXT);
-    line3 = found + (form.text.slice(start, end).match(/\r\n?|\n/g)?.length ?? 0);
+    line4 = found + (form.text.slice(start, end).match(/\r\n?|\n/g)?.length ?? 0);
     copied = end;
     return { path, line: found, kind, masked: printable(oneLine(lead)) };
   });
@@ -14520,7 +18196,7 @@ function withoutSecrets(file) {
   const form = textFormOf(file.bytes);
   const secrets = form ? findSecrets(form.text) : [];
   if (!form || secrets.length === 0) return file;
-  const bytes = bytesOf({ ...form, text: replaced(form.text, secrets) });
+  const bytes = bytesOf2({ ...form, text: replaced(form.text, secrets) });
   return { ...file, bytes, redacted: file.redacted + secrets.length };
 }
 function replaced(text2, secrets) {
@@ -14529,8 +18205,8 @@ function replaced(text2, secrets) {
   );
   return pieces.join("") + text2.slice(secrets.at(-1)?.end);
 }
-function findingText({ path, line: line3, kind, masked }) {
-  return `${printable(path)}${line3 === null ? " (binary)" : `:${line3}`}  ${kind}  ${masked}`;
+function findingText({ path, line: line4, kind, masked }) {
+  return `${printable(path)}${line4 === null ? " (binary)" : `:${line4}`}  ${kind}  ${masked}`;
 }
 var GUESSED_KINDS, CONTEXT;
 var init_secrets2 = __esm({
@@ -14555,7 +18231,7 @@ function createdText(created) {
   const reasons = picked.map(({ path: path2, reason }) => printable(`${path2}: ${reason}`));
   const found = secrets.map((finding) => `${findingText(finding)}  (${finding.action})`);
   return joined([
-    `Wrote ${path}: ${count(files, "file")}, about ${count(tokens, "token")}, ${sizeText(bytes)}${sealed}.`,
+    `Wrote ${path}: ${count(files, "file")}, about ${count(tokens, "token")}, ${sizeText2(bytes)}${sealed}.`,
     created.git && `Commit: ${commitText(created.git)}.`,
     listed2(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
     leftOutText(created),
@@ -14615,7 +18291,7 @@ ${patch}`)
   ]);
 }
 var SHOWN, leftOutText;
-var init_report2 = __esm({
+var init_report3 = __esm({
   "src/snapshot/report.ts"() {
     "use strict";
     init_prose();
@@ -14668,9 +18344,9 @@ function isEncryptedPfm(bytes) {
 }
 function encryptPfm(bytes, password) {
   if (password === "") throw new PfmError("the password is empty. Give one of at least one character.");
-  const salt = (0, import_node_crypto.randomBytes)(SALT_BYTES);
-  const nonce = (0, import_node_crypto.randomBytes)(NONCE_BYTES);
-  const cipher = (0, import_node_crypto.createCipheriv)(CIPHER, deriveKey(password, salt), nonce).setAAD(ASSOCIATED_DATA);
+  const salt = (0, import_node_crypto2.randomBytes)(SALT_BYTES);
+  const nonce = (0, import_node_crypto2.randomBytes)(NONCE_BYTES);
+  const cipher = (0, import_node_crypto2.createCipheriv)(CIPHER, deriveKey(password, salt), nonce).setAAD(ASSOCIATED_DATA);
   return Buffer.concat([HEADER3, salt, nonce, cipher.update(bytes), cipher.final(), cipher.getAuthTag()]);
 }
 function decryptPfm(bytes, password) {
@@ -14688,9 +18364,9 @@ function decryptPfm(bytes, password) {
     );
   }
   const key = deriveKey(password, bytes.subarray(HEADER3.length, nonceStart));
-  const decipher = (0, import_node_crypto.createDecipheriv)(CIPHER, key, bytes.subarray(nonceStart, textStart));
+  const decipher = (0, import_node_crypto2.createDecipheriv)(CIPHER, key, bytes.subarray(nonceStart, textStart));
   decipher.setAAD(ASSOCIATED_DATA).setAuthTag(bytes.subarray(-TAG_BYTES));
-  const plain4 = decipher.update(bytes.subarray(textStart, -TAG_BYTES));
+  const plain5 = decipher.update(bytes.subarray(textStart, -TAG_BYTES));
   try {
     decipher.final();
   } catch {
@@ -14698,16 +18374,16 @@ function decryptPfm(bytes, password) {
       "the password is wrong, or the file was changed or cut. Check the password, or restore the file from a copy."
     );
   }
-  return plain4;
+  return plain5;
 }
 function deriveKey(password, salt) {
-  return (0, import_node_crypto.pbkdf2Sync)(password, salt, ROUNDS, 32, "sha256");
+  return (0, import_node_crypto2.pbkdf2Sync)(password, salt, ROUNDS, 32, "sha256");
 }
-var import_node_crypto, PREFIX, HEADER3, ASSOCIATED_DATA, CIPHER, ROUNDS, SALT_BYTES, NONCE_BYTES, TAG_BYTES;
+var import_node_crypto2, PREFIX, HEADER3, ASSOCIATED_DATA, CIPHER, ROUNDS, SALT_BYTES, NONCE_BYTES, TAG_BYTES;
 var init_encryption = __esm({
   "src/pfm/encryption.ts"() {
     "use strict";
-    import_node_crypto = require("node:crypto");
+    import_node_crypto2 = require("node:crypto");
     init_document();
     PREFIX = "#!PFM-ENC/";
     HEADER3 = Buffer.from(`${PREFIX}1.0
@@ -14747,23 +18423,23 @@ function fromPayload(payload, { encoding = "utf-8", bom, newlines }) {
   if (encoding === "utf-8" && !bom && !newlines) return payload;
   const ends = expand(newlines ?? []);
   const text2 = payload.toString().replace(/\n/g, () => ends.next().value ?? "\n");
-  return bytesOf({ text: bom ? `\uFEFF${text2}` : text2, encoding });
+  return bytesOf2({ text: bom ? `\uFEFF${text2}` : text2, encoding });
 }
 function* expand(runs) {
   for (const [name, length] of runs) for (let done = 0; done < length; done++) yield LINE_ENDS[name];
 }
-var import_zod10, LINE_ENDS, RECIPE;
+var import_zod14, LINE_ENDS, RECIPE;
 var init_payload = __esm({
   "src/snapshot/format/payload.ts"() {
     "use strict";
-    import_zod10 = require("zod");
+    import_zod14 = require("zod");
     init_text_form();
     LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
-    RECIPE = import_zod10.z.object({
-      encoding: import_zod10.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
-      bom: import_zod10.z.boolean().optional(),
+    RECIPE = import_zod14.z.object({
+      encoding: import_zod14.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
+      bom: import_zod14.z.boolean().optional(),
       /** What each LF of the payload stands for, in runs. */
-      newlines: import_zod10.z.array(import_zod10.z.tuple([import_zod10.z.enum(["lf", "crlf", "cr"]), import_zod10.z.int().positive()])).optional()
+      newlines: import_zod14.z.array(import_zod14.z.tuple([import_zod14.z.enum(["lf", "crlf", "cr"]), import_zod14.z.int().positive()])).optional()
     });
   }
 });
@@ -14781,25 +18457,25 @@ function metaOf(about) {
     ["tokens", String(about.tokens)]
   ]);
 }
-var import_node_crypto2, import_zod11, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
+var import_node_crypto3, import_zod15, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
 var init_manifest2 = __esm({
   "src/snapshot/format/manifest.ts"() {
     "use strict";
-    import_node_crypto2 = require("node:crypto");
-    import_zod11 = require("zod");
+    import_node_crypto3 = require("node:crypto");
+    import_zod15 = require("zod");
     init_payload();
     FORMAT_KEY = "snapshot";
     FORMAT_VERSION = "1";
-    sha256 = (bytes) => (0, import_node_crypto2.createHash)("sha256").update(bytes).digest("hex");
+    sha256 = (bytes) => (0, import_node_crypto3.createHash)("sha256").update(bytes).digest("hex");
     ENTRY2 = RECIPE.extend({
-      path: import_zod11.z.string(),
-      sha256: import_zod11.z.string(),
-      kind: import_zod11.z.enum(["executable", "link"]).optional(),
-      redacted: import_zod11.z.int().positive().optional(),
+      path: import_zod15.z.string(),
+      sha256: import_zod15.z.string(),
+      kind: import_zod15.z.enum(["executable", "link"]).optional(),
+      redacted: import_zod15.z.int().positive().optional(),
       /** The payload's section, and its offset and length in UTF-8 bytes of that section's unescaped content. */
-      at: import_zod11.z.tuple([import_zod11.z.string(), import_zod11.z.int().nonnegative(), import_zod11.z.int().nonnegative()])
+      at: import_zod15.z.tuple([import_zod15.z.string(), import_zod15.z.int().nonnegative(), import_zod15.z.int().nonnegative()])
     });
-    TOTALS = import_zod11.z.object({ files: import_zod11.z.int(), tokens: import_zod11.z.int() });
+    TOTALS = import_zod15.z.object({ files: import_zod15.z.int(), tokens: import_zod15.z.int() });
   }
 });
 
@@ -14900,7 +18576,7 @@ var init_safe_paths = __esm({
 });
 
 // src/snapshot/ignored.ts
-function rulesIn(folder, file = (0, import_node_path61.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path68.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
@@ -14908,23 +18584,23 @@ function rulesIn(folder, file = (0, import_node_path61.join)(folder, ".gitignore
 function rulesAbove({ root, repository }) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path61.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path68.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
 }
 function isIgnored2(place, isFolder2, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path61.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path68.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_path61;
+var import_node_path68;
 var init_ignored = __esm({
   "src/snapshot/ignored.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path68 = require("node:path");
     init_library2();
     init_source();
     init_paths();
@@ -14937,25 +18613,25 @@ function walk2(source) {
   const paths = [];
   const leftOut2 = [];
   function askGit(folder) {
-    const listing = git((0, import_node_path62.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const listing = git((0, import_node_path69.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
     const names = unique((listing ?? "").split("\0").map((name) => name.replace(/\/$/, "")));
     const found = names.filter((name) => name && name !== ".").map((name) => folder + name);
     if (found.length === 0) readFolder(folder, folder ? [] : rulesAbove(source));
     const links = new Set(
-      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path62.join)(root, path))?.isSymbolicLink())
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path69.join)(root, path))?.isSymbolicLink())
     );
     for (const path of found) {
       if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
-      if (!linkStat((0, import_node_path62.join)(root, path))?.isDirectory()) paths.push(path);
-      else if (linkStat((0, import_node_path62.join)(root, path, ".git"))) askGit(`${path}/`);
+      if (!linkStat((0, import_node_path69.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path69.join)(root, path, ".git"))) askGit(`${path}/`);
     }
   }
   function readFolder(folder, inherited) {
     try {
-      const place = (0, import_node_path62.join)(root, folder, ".");
+      const place = (0, import_node_path69.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs21.readdirSync)(place, { withFileTypes: true })) {
-        if (entry.name === ".git" || isIgnored2((0, import_node_path62.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+      for (const entry of (0, import_node_fs22.readdirSync)(place, { withFileTypes: true })) {
+        if (entry.name === ".git" || isIgnored2((0, import_node_path69.join)(place, entry.name), entry.isDirectory(), rules)) continue;
         if (entry.isDirectory()) readFolder(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
       }
@@ -14971,12 +18647,12 @@ function walk2(source) {
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs21, import_node_path62;
+var import_node_fs22, import_node_path69;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path62 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path69 = require("node:path");
     init_source();
     init_paths();
     init_errors();
@@ -14995,12 +18671,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs22, import_node_path63, LARGEST_FILE, Collector;
+var import_node_fs23, import_node_path70, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path63 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path70 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -15021,7 +18697,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs22.lstatSync)((0, import_node_path63.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs23.lstatSync)((0, import_node_path70.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -15031,8 +18707,8 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path63.join)(this.root, path);
-          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs22.readFileSync)(place) : (0, import_node_fs22.readlinkSync)(place, "buffer"));
+          const place = (0, import_node_path70.join)(this.root, path);
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs23.readFileSync)(place) : (0, import_node_fs23.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
           if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
@@ -15065,7 +18741,7 @@ function verifyPfm(document, key) {
   const expected = Buffer.from(signatureOf2(document, key));
   const stored2 = Buffer.from(document.meta.get("signature") ?? "");
   if ((document.meta.get("sig_algo") ?? ALGORITHM) !== ALGORITHM) return false;
-  return stored2.length === expected.length && (0, import_node_crypto3.timingSafeEqual)(stored2, expected);
+  return stored2.length === expected.length && (0, import_node_crypto4.timingSafeEqual)(stored2, expected);
 }
 function withoutSignature(meta) {
   return new Map([...meta].filter(([key]) => key !== "signature" && key !== "sig_algo"));
@@ -15078,7 +18754,7 @@ function signatureOf2({ meta, sections }, key) {
     ...entries2.map(([name, value]) => `${name}=${value}`),
     ...sections.flatMap(({ name, content }) => [name, content])
   ];
-  const hmac = (0, import_node_crypto3.createHmac)("sha256", key);
+  const hmac = (0, import_node_crypto4.createHmac)("sha256", key);
   const count2 = Buffer.alloc(4);
   for (const field2 of fields) {
     count2.writeUInt32BE(Buffer.byteLength(field2));
@@ -15086,11 +18762,11 @@ function signatureOf2({ meta, sections }, key) {
   }
   return hmac.digest("hex");
 }
-var import_node_crypto3, ALGORITHM;
+var import_node_crypto4, ALGORITHM;
 var init_signature = __esm({
   "src/pfm/signature.ts"() {
     "use strict";
-    import_node_crypto3 = require("node:crypto");
+    import_node_crypto4 = require("node:crypto");
     init_checksum();
     init_document();
     init_meta();
@@ -15120,7 +18796,7 @@ function pack(name, files) {
   let size = 0;
   const entries2 = files.map((file) => {
     const { payload, recipe } = toPayload(file.bytes);
-    const opening = `${content && "\n"}=== ${titleOf(file)}${recipe.encoding === "base64" ? " (base64)" : ""} ===
+    const opening = `${content && "\n"}=== ${titleOf2(file)}${recipe.encoding === "base64" ? " (base64)" : ""} ===
 `;
     const closing = `${/(?:^|\n)$/.test(payload.slice(-1)) ? "" : "\n"}=== end ===`;
     const offset = size + Buffer.byteLength(opening);
@@ -15139,7 +18815,7 @@ function pack(name, files) {
   return { section: { name, content }, entries: entries2 };
 }
 var MOST_FILE_SECTIONS;
-var init_write = __esm({
+var init_write4 = __esm({
   "src/snapshot/format/write.ts"() {
     "use strict";
     init_pfm();
@@ -15154,14 +18830,14 @@ var init_write = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name = import_node_path64.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path64.posix.extname(name).slice(1));
+  const name = import_node_path71.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path71.posix.extname(name).slice(1));
 }
-var import_node_path64, LANGUAGES, BY_ENDING;
+var import_node_path71, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path71 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -15231,7 +18907,7 @@ ${fenced2(treeText(files))}`,
 
 ${fenced2(leftOutLines(about).join("\n"))}`] : [],
     "## Files",
-    ...files.map((file) => `### ${span(titleOf(file))}
+    ...files.map((file) => `### ${span(titleOf2(file))}
 
 ${bodyOf2(file)}`)
   ];
@@ -15240,7 +18916,7 @@ ${bodyOf2(file)}`)
 }
 function bodyOf2({ path, bytes, kind }) {
   const text2 = readableText(bytes);
-  if (text2 === void 0) return `Binary, ${sizeText(bytes.length)}.`;
+  if (text2 === void 0) return `Binary, ${sizeText2(bytes.length)}.`;
   return text2 ? fenced2(text2, kind === "link" ? void 0 : languageOf(path)) : "Empty.";
 }
 function longerThanAnyIn(text2, least) {
@@ -15251,9 +18927,9 @@ function fenced2(text2, language = "text") {
   return `${fence}${language}
 ${text2}${text2.endsWith("\n") ? "" : "\n"}${fence}`;
 }
-function span(line3) {
-  const mark = longerThanAnyIn(line3, 1);
-  return mark.length > 1 ? `${mark} ${line3} ${mark}` : mark + line3 + mark;
+function span(line4) {
+  const mark = longerThanAnyIn(line4, 1);
+  return mark.length > 1 ? `${mark} ${line4} ${mark}` : mark + line4 + mark;
 }
 var init_markdown2 = __esm({
   "src/snapshot/markdown.ts"() {
@@ -15267,17 +18943,17 @@ var init_markdown2 = __esm({
 
 // src/snapshot/pdf/highlight.ts
 function highlight(text2, language) {
-  let line3 = [];
-  const lines = [line3];
+  let line4 = [];
+  const lines = [line4];
   for (const run2 of runsOf(tokensOf2(text2, language), INK)) {
     for (const [at, piece] of run2.text.split("\n").entries()) {
       if (at > 0) {
-        line3 = [];
-        lines.push(line3);
+        line4 = [];
+        lines.push(line4);
       }
-      const last = line3.at(-1);
+      const last = line4.at(-1);
       if (last && (last.color === run2.color || !piece.trim())) last.text += piece;
-      else if (piece) line3.push({ text: piece, color: run2.color });
+      else if (piece) line4.push({ text: piece, color: run2.color });
     }
   }
   return lines;
@@ -15337,19 +19013,19 @@ function paged2(rows) {
   return Array.from({ length: Math.ceil(rows.length / ROWS) }, (_, page) => rows.slice(page * ROWS, (page + 1) * ROWS));
 }
 function heading(text2, hasGlyph) {
-  return wrap([ink(text2)], COLUMNS, hasGlyph).map((runs) => ({ runs, isHeading: true }));
+  return wrap([ink(text2)], COLUMNS2, hasGlyph).map((runs) => ({ runs, isHeading: true }));
 }
 function frontRows(snapshot, attachment, has, pageOf) {
   const { about, files } = snapshot;
-  const labelled = ([label2, value]) => wrap([ink(value)], COLUMNS - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label2).padEnd(14)), ...runs] }));
+  const labelled = ([label2, value]) => wrap([ink(value)], COLUMNS2 - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label2).padEnd(14)), ...runs] }));
   const contents = treeOf(files).flatMap(
-    ({ line: line3, file }) => wrap([ink(line3)], COLUMNS - 8, has).map((runs, at, all) => {
+    ({ line: line4, file }) => wrap([ink(line4)], COLUMNS2 - 8, has).map((runs, at, all) => {
       if (!file || at < all.length - 1) return { runs, linkTo: file };
-      const room = COLUMNS - runs.reduce((width, { text: text2 }) => width + [...text2].length, 1);
+      const room = COLUMNS2 - runs.reduce((width, { text: text2 }) => width + [...text2].length, 1);
       return { runs: [...runs, faint(` ${` ${pageOf(file)}`.padStart(room, ".")}`)], linkTo: file };
     })
   );
-  const leftOut2 = leftOutLines(about).flatMap((line3) => wrap([ink(line3)], COLUMNS, has).map((runs) => ({ runs })));
+  const leftOut2 = leftOutLines(about).flatMap((line4) => wrap([ink(line4)], COLUMNS2, has).map((runs) => ({ runs })));
   return [
     ...heading(`Snapshot of ${printable(about.project)}`, has),
     BLANK,
@@ -15364,19 +19040,19 @@ function fileRows(file, hasGlyph) {
   const shown2 = clip(text2 ?? "", MOST_CHARACTERS);
   const lines = shown2 ? highlight(shown2.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
   const rows = lines.flatMap(
-    (line3, number) => wrap(line3, COLUMNS - GUTTER - 1, hasGlyph).map((runs, at) => ({
+    (line4, number) => wrap(line4, COLUMNS2 - GUTTER - 1, hasGlyph).map((runs, at) => ({
       runs: [faint(`${at ? "\u21AA" : number + 1} `.padStart(GUTTER + 1)), ...runs]
     }))
   );
   const note = (words3) => rows.push({ runs: [faint(" ".repeat(GUTTER + 1) + words3)] });
   if (text2 === "") note("Empty.");
-  if (shown2 !== text2) note(`${shown2 ? "Cut here" : "Binary"}. The attachment has all ${sizeText(file.bytes.length)}.`);
-  return [...heading(titleOf(file), hasGlyph), ...rows].map((row) => ({ ...row, file }));
+  if (shown2 !== text2) note(`${shown2 ? "Cut here" : "Binary"}. The attachment has all ${sizeText2(file.bytes.length)}.`);
+  return [...heading(titleOf2(file), hasGlyph), ...rows].map((row) => ({ ...row, file }));
 }
-function wrap(line3, width, hasGlyph) {
+function wrap(line4, width, hasGlyph) {
   const rows = [];
   let column = 0;
-  for (const { text: text2, color } of line3) {
+  for (const { text: text2, color } of line4) {
     for (const [piece] of text2.matchAll(/[ -~]+|./gsu)) {
       const shown2 = piece === "	" ? " ".repeat(TAB - column % TAB) : drawable(piece, hasGlyph);
       const cells = [...shown2];
@@ -15400,7 +19076,7 @@ function append2(row, run2) {
   if (last?.color === run2.color) last.text += run2.text;
   else row.push(run2);
 }
-var COLUMNS, ROWS, GUTTER, TAB, MOST_CHARACTERS, LEAST_ROWS_UNDER_HEADING, BLANK, ink, faint;
+var COLUMNS2, ROWS, GUTTER, TAB, MOST_CHARACTERS, LEAST_ROWS_UNDER_HEADING, BLANK, ink, faint;
 var init_layout3 = __esm({
   "src/snapshot/pdf/layout.ts"() {
     "use strict";
@@ -15409,7 +19085,7 @@ var init_layout3 = __esm({
     init_outline2();
     init_text_form();
     init_highlight();
-    COLUMNS = 127;
+    COLUMNS2 = 127;
     ROWS = 82;
     GUTTER = 6;
     TAB = 4;
@@ -15441,7 +19117,7 @@ async function toPdf(snapshot, pfm, progress) {
     for (const [at, row] of rows.entries()) {
       const top = TOP + at * ROW_HEIGHT;
       drawRow(pdf, row, top);
-      if (row.linkTo) pdf.goTo(LEFT, top, COLUMNS * CELL_WIDTH, ROW_HEIGHT, anchors.get(row.linkTo) ?? "");
+      if (row.linkTo) pdf.goTo(LEFT, top, COLUMNS2 * CELL_WIDTH, ROW_HEIGHT, anchors.get(row.linkTo) ?? "");
       if (!row.file || row.file === current) continue;
       current = row.file;
       pdf.addNamedDestination(anchors.get(current) ?? "", "XYZ", 0, top - ROW_HEIGHT, null);
@@ -15454,7 +19130,7 @@ async function toPdf(snapshot, pfm, progress) {
   return finished;
 }
 function drawRow(pdf, { runs, isHeading }, top) {
-  if (isHeading) pdf.rect(LEFT - 3, top - 1, COLUMNS * CELL_WIDTH + 6, ROW_HEIGHT + 0.5).fill(BAND);
+  if (isHeading) pdf.rect(LEFT - 3, top - 1, COLUMNS2 * CELL_WIDTH + 6, ROW_HEIGHT + 0.5).fill(BAND);
   pdf.font(isHeading ? "bold" : "plain");
   let column = 0;
   for (const { text: text2, color } of runs) {
@@ -15463,19 +19139,19 @@ function drawRow(pdf, { runs, isHeading }, top) {
   }
 }
 function footer(name, number, hasGlyph) {
-  const [first] = wrap([{ text: printable(name), color: FAINT }], COLUMNS - 16, hasGlyph);
+  const [first] = wrap([{ text: printable(name), color: FAINT }], COLUMNS2 - 16, hasGlyph);
   const text2 = first?.[0]?.text ?? "";
-  return { runs: [{ text: text2 + number.padStart(COLUMNS - [...text2].length), color: FAINT }] };
+  return { runs: [{ text: text2 + number.padStart(COLUMNS2 - [...text2].length), color: FAINT }] };
 }
 function glyphTest(pdf) {
   const { font } = pdf.font("plain")._font;
   return (character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
 }
-var import_node_module5, import_consumers, FONT_SIZE, CELL_WIDTH, ROW_HEIGHT, LEFT, TOP, FOOTER, BAND, fontPath;
+var import_node_module6, import_consumers, FONT_SIZE, CELL_WIDTH, ROW_HEIGHT, LEFT, TOP, FOOTER, BAND, fontPath;
 var init_render = __esm({
   "src/snapshot/pdf/render.ts"() {
     "use strict";
-    import_node_module5 = require("node:module");
+    import_node_module6 = require("node:module");
     import_consumers = require("node:stream/consumers");
     init_prose();
     init_recognise();
@@ -15489,7 +19165,7 @@ var init_render = __esm({
     TOP = 42;
     FOOTER = 808;
     BAND = "#e8ecf1";
-    fontPath = (weight) => (0, import_node_module5.createRequire)(__filename).resolve(`@fontsource/dejavu-mono/files/dejavu-mono-latin-${weight}-normal.woff`);
+    fontPath = (weight) => (0, import_node_module6.createRequire)(__filename).resolve(`@fontsource/dejavu-mono/files/dejavu-mono-latin-${weight}-normal.woff`);
   }
 });
 
@@ -15524,7 +19200,7 @@ function toPfm(snapshot, secret) {
 }
 function tooLarge(files) {
   const largest = files.toSorted((a, b) => b.size - a.size).slice(0, 5);
-  const names = largest.map(({ path, size }) => `${printable(path)} (${sizeText(size)})`).join(", ");
+  const names = largest.map(({ path, size }) => `${printable(path)} (${sizeText2(size)})`).join(", ");
   return new DaybookError(
     `the snapshot would pass the 100 MiB that a .pfm holds. Leave files out with --exclude; the largest are ${names}.`
   );
@@ -15536,7 +19212,7 @@ var init_encode = __esm({
     init_encryption();
     init_pfm();
     init_signature();
-    init_write();
+    init_write4();
     init_markdown2();
     init_outline2();
     init_render();
@@ -15575,7 +19251,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path65.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path72.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -15584,7 +19260,7 @@ function describe({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path65.basename)(repository?.root ?? root),
+    project: (0, import_node_path72.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -15596,11 +19272,11 @@ function describe({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path65;
+var import_node_path72;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path72 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -15640,7 +19316,7 @@ function checkOutput({ output, force: force2, password }) {
   const stat2 = statOf(output);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
-  const present2 = (0, import_node_fs23.readFileSync)(output);
+  const present2 = (0, import_node_fs24.readFileSync)(output);
   if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
   throw new DaybookError(`${output} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
 }
@@ -15648,11 +19324,11 @@ function checkRoom2(listed3) {
   if (sum(listed3.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
   throw tooLarge(listed3.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
 }
-var import_node_fs23;
+var import_node_fs24;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     init_files();
     init_errors();
     init_encryption();
@@ -15684,7 +19360,7 @@ function patchOf(path, status, old, now) {
 function replacement(old, now) {
   const split = (text2) => text2 ? text2.replace(/\n$/, "").split("\n") : [];
   const marked = (mark, text2) => [
-    ...split(text2).map((line3) => mark + line3),
+    ...split(text2).map((line4) => mark + line4),
     ...text2 && !text2.endsWith("\n") ? ["\\ No newline at end of file"] : []
   ];
   const lines = [...marked("-", old), ...marked("+", now)];
@@ -15767,29 +19443,29 @@ var init_diff2 = __esm({
 });
 
 // src/snapshot/format/about.ts
-var import_zod12, LEFT_OUT, SELECTION, ABOUT;
+var import_zod16, LEFT_OUT, SELECTION, ABOUT;
 var init_about = __esm({
   "src/snapshot/format/about.ts"() {
     "use strict";
-    import_zod12 = require("zod");
-    LEFT_OUT = import_zod12.z.object({ path: import_zod12.z.string(), reason: import_zod12.z.string() });
-    SELECTION = import_zod12.z.object({
-      include: import_zod12.z.array(import_zod12.z.string()),
-      exclude: import_zod12.z.array(import_zod12.z.string()),
-      presets: import_zod12.z.array(import_zod12.z.string())
+    import_zod16 = require("zod");
+    LEFT_OUT = import_zod16.z.object({ path: import_zod16.z.string(), reason: import_zod16.z.string() });
+    SELECTION = import_zod16.z.object({
+      include: import_zod16.z.array(import_zod16.z.string()),
+      exclude: import_zod16.z.array(import_zod16.z.string()),
+      presets: import_zod16.z.array(import_zod16.z.string())
     });
-    ABOUT = import_zod12.z.object({
-      id: import_zod12.z.string(),
-      created: import_zod12.z.string(),
-      project: import_zod12.z.string(),
+    ABOUT = import_zod16.z.object({
+      id: import_zod16.z.string(),
+      created: import_zod16.z.string(),
+      project: import_zod16.z.string(),
       /** Where the snapshot's root lies in its repository. Empty for the top. */
-      folder: import_zod12.z.string(),
-      git: import_zod12.z.object({ commit: import_zod12.z.string().optional(), branch: import_zod12.z.string().optional(), dirty: import_zod12.z.boolean() }).optional(),
-      environment: import_zod12.z.object({ system: import_zod12.z.string(), node: import_zod12.z.string(), daybook: import_zod12.z.string() }),
+      folder: import_zod16.z.string(),
+      git: import_zod16.z.object({ commit: import_zod16.z.string().optional(), branch: import_zod16.z.string().optional(), dirty: import_zod16.z.boolean() }).optional(),
+      environment: import_zod16.z.object({ system: import_zod16.z.string(), node: import_zod16.z.string(), daybook: import_zod16.z.string() }),
       selection: SELECTION,
       /** Set if the files were picked for a task. `others` counts the files that it neither holds nor lists as left out. */
-      task: import_zod12.z.object({ text: import_zod12.z.string(), budget: import_zod12.z.number(), others: import_zod12.z.number() }).optional(),
-      leftOut: import_zod12.z.array(LEFT_OUT)
+      task: import_zod16.z.object({ text: import_zod16.z.string(), budget: import_zod16.z.number(), others: import_zod16.z.number() }).optional(),
+      leftOut: import_zod16.z.array(LEFT_OUT)
     });
   }
 });
@@ -15821,7 +19497,7 @@ function checkVersion(version2) {
 }
 function readFiles(sections) {
   const lines = sections.get("manifest")?.split("\n").filter(Boolean) ?? [void 0];
-  const entries2 = lines.map((line3) => parsed(ENTRY2, line3, "manifest"));
+  const entries2 = lines.map((line4) => parsed(ENTRY2, line4, "manifest"));
   const contents = new Map([...sections].map(([name, content]) => [name, Buffer.from(content)]));
   if (sum(entries2.map(({ at }) => at[2])) > sum([...contents.values()].map(({ length }) => length))) {
     throw damaged("the manifest claims more bytes than the file holds");
@@ -15880,7 +19556,7 @@ function readContainer(path) {
   const stat2 = statOf(path);
   if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
   if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
-  const bytes = (0, import_node_fs24.readFileSync)(path);
+  const bytes = (0, import_node_fs25.readFileSync)(path);
   if (isMarkdownSnapshot(bytes)) {
     throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
   }
@@ -15906,11 +19582,11 @@ function hasTrueIndex(file) {
 #@index
 ${lines.join("")}#@`);
 }
-var import_node_fs24;
+var import_node_fs25;
 var init_open = __esm({
   "src/snapshot/open.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -15926,8 +19602,8 @@ var init_open = __esm({
 
 // src/snapshot/inspect.ts
 async function scan(call2, place, selection, keys) {
-  if (place !== void 0 && !isFolder((0, import_node_path66.resolve)(call2.cwd, place))) {
-    const { files } = await openSnapshot((0, import_node_path66.resolve)(call2.cwd, place), keys);
+  if (place !== void 0 && !isFolder((0, import_node_path73.resolve)(call2.cwd, place))) {
+    const { files } = await openSnapshot((0, import_node_path73.resolve)(call2.cwd, place), keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
@@ -15939,10 +19615,10 @@ function scanFiles(files) {
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
-  const path = (0, import_node_path66.resolve)(call2.cwd, first);
+  const path = (0, import_node_path73.resolve)(call2.cwd, first);
   const before = await openSnapshot(path, keys);
-  if (second !== void 0 && !isFolder((0, import_node_path66.resolve)(call2.cwd, second))) {
-    const after2 = await openSnapshot((0, import_node_path66.resolve)(call2.cwd, second), keys);
+  if (second !== void 0 && !isFolder((0, import_node_path73.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path73.resolve)(call2.cwd, second), keys);
     const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
     return { before: label(first, before), after: label(second, after2), warnings, ...compare(before, after2) };
   }
@@ -15958,14 +19634,14 @@ async function diff(call2, first, second, keys) {
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path66.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path73.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path66, isFolder, label, warningsOf;
+var import_node_path73, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path73 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -16046,30 +19722,30 @@ var init_budget2 = __esm({
 function namedFiles(text2, paths) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths) {
-    const name = asSource(import_node_path67.posix.basename(path));
+    const name = asSource(import_node_path74.posix.basename(path));
     if (!byName.get(name)?.push(path)) byName.set(name, [path]);
   }
   const named2 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention) || !/[./]|file$/.test(mention)) continue;
-    const namesakes = byName.get(asSource(import_node_path67.posix.basename(mention))) ?? [];
-    const closest = namesakes.reduce((most, path) => Math.max(most, closeness(mention, path)), 0);
-    const meant = namesakes.filter((path) => closeness(mention, path) === closest);
+    const namesakes = byName.get(asSource(import_node_path74.posix.basename(mention))) ?? [];
+    const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention, path)), 0);
+    const meant = namesakes.filter((path) => closeness2(mention, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named2.add(path);
   }
   return [...named2];
 }
-function closeness(mention, path) {
+function closeness2(mention, path) {
   const [said, real] = [asSource(mention).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name, at) => name !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path67.posix.extname(mention) === import_node_path67.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path74.posix.extname(mention) === import_node_path74.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path67, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path74, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path74 = require("node:path");
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
     LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
     MOST_NAMESAKES = 3;
@@ -16081,11 +19757,11 @@ var init_named_files = __esm({
 function rank2(files, task, neighbours, progress) {
   const paths = new Set(files.map(({ path }) => path));
   const ranked = /* @__PURE__ */ new Map();
-  const credit = ({ path, score, reason }) => {
+  const credit = ({ path, score: score2, reason }) => {
     const known = ranked.get(path);
-    if (!known) ranked.set(path, { path, score, reason });
+    if (!known) ranked.set(path, { path, score: score2, reason });
     else {
-      const [strong, weak] = known.score >= score ? [known, { path, score, reason }] : [{ path, score, reason }, known];
+      const [strong, weak] = known.score >= score2 ? [known, { path, score: score2, reason }] : [{ path, score: score2, reason }, known];
       const lifted = strong.score >= NAMED ? strong.score : Math.min(NAMED - 0.01, strong.score + weak.score / 4);
       ranked.set(path, { ...strong, score: lifted });
     }
@@ -16094,12 +19770,12 @@ function rank2(files, task, neighbours, progress) {
   const named2 = namedFiles(task, [...paths]);
   for (const [at, path] of named2.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
   for (const hit of searchHits(files, task, progress)) credit(hit);
-  const seeds = best().filter(({ path, score }) => score >= NAMED || !isTest(path));
+  const seeds = best().filter(({ path, score: score2 }) => score2 >= NAMED || !isTest(path));
   for (const seed of seeds.slice(0, Math.max(SEEDS, named2.length))) {
     const { imports, importers } = neighbours(seed.path);
-    const spread = (group8, weight, reason) => {
-      const score = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group8.length / 4));
-      for (const path of group8) if (paths.has(path)) credit({ path, score, reason });
+    const spread = (group12, weight, reason) => {
+      const score2 = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group12.length / 4));
+      for (const path of group12) if (paths.has(path)) credit({ path, score: score2, reason });
     };
     spread(imports, IMPORTED, `imported by ${seed.path}`);
     spread(importers, IMPORTER, `imports ${seed.path}`);
@@ -16107,14 +19783,14 @@ function rank2(files, task, neighbours, progress) {
   return best();
 }
 function searchHits(files, task, progress) {
-  const folder = (0, import_node_fs25.mkdtempSync)((0, import_node_path68.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs26.mkdtempSync)((0, import_node_path75.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
-    return hits.filter(({ score }) => score / top >= WEAKEST_HIT).map(({ key, score }) => ({ path: key, score: score / top * weightOf2(key), reason: "has the task's words" }));
+    return hits.filter(({ score: score2 }) => score2 / top >= WEAKEST_HIT).map(({ key, score: score2 }) => ({ path: key, score: score2 / top * weightOf2(key), reason: "has the task's words" }));
   } finally {
-    (0, import_node_fs25.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs26.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function weightOf2(path) {
@@ -16128,13 +19804,13 @@ function* docsOf(files, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs25, import_node_os5, import_node_path68, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var import_node_fs26, import_node_os5, import_node_path75, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path68 = require("node:path");
+    import_node_path75 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -16169,10 +19845,10 @@ async function neighboursIn({ root, repository, env }, call2) {
   const store = isThisProject ? call2.store : openStore({ cwd: root, env });
   const { nodes } = await refreshGraph(store, { progress: call2.progress });
   const prefix = (pathInside(store.root, root) ?? "").replace(/.$/s, "$&/");
-  const below = (paths) => paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+  const below2 = (paths) => paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   return (path) => {
     const { imports = [], dependents = [] } = nodes.get(prefix + path) ?? {};
-    return { imports: below(imports), importers: below(dependents.map((dependent) => dependent.path)) };
+    return { imports: below2(imports), importers: below2(dependents.map((dependent) => dependent.path)) };
   };
 }
 var init_pick = __esm({
@@ -16198,7 +19874,7 @@ function terminalAsk(front) {
       output: options?.hidden ? silent : process.stderr,
       terminal: true
     });
-    const closed = new Promise((resolve18) => reader.once("close", () => resolve18(void 0)));
+    const closed = new Promise((resolve19) => reader.once("close", () => resolve19(void 0)));
     process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
     const answer = await Promise.race([reader.question(question).catch(() => void 0), closed]);
     reader.close();
@@ -16241,42 +19917,42 @@ function placeFiles(files, target, progress, move = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo);
-    staging = (0, import_node_fs26.mkdtempSync)((0, import_node_path69.join)(target, ".daybook-restore-"));
-    undo.push(() => (0, import_node_fs26.rmSync)(staging, { recursive: true }));
-    buildTree(files, folders, (0, import_node_path69.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path69.join)(target, folder));
+    staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path76.join)(target, ".daybook-restore-"));
+    undo.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
+    buildTree(files, folders, (0, import_node_path76.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path76.join)(target, folder));
     makeMissing(places, undo);
     for (const [at, { path, kind }] of files.entries()) {
-      const [staged, place, aside] = [(0, import_node_path69.join)(staging, "new", path), (0, import_node_path69.join)(target, path), (0, import_node_path69.join)(staging, `old-${at}`)];
-      const old = (0, import_node_fs26.lstatSync)(place, { throwIfNoEntry: false });
+      const [staged, place, aside] = [(0, import_node_path76.join)(staging, "new", path), (0, import_node_path76.join)(target, path), (0, import_node_path76.join)(staging, `old-${at}`)];
+      const old = (0, import_node_fs27.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
-        if (old.isFile() && kind !== "link") (0, import_node_fs26.chmodSync)(staged, (0, import_node_fs26.lstatSync)(staged).mode & (old.mode | 457));
+        if (old.isFile() && kind !== "link") (0, import_node_fs27.chmodSync)(staged, (0, import_node_fs27.lstatSync)(staged).mode & (old.mode | 457));
         move(place, aside);
         undo.push(() => move(aside, place));
       }
       move(staged, place);
-      undo.push(() => (0, import_node_fs26.rmSync)(place));
+      undo.push(() => (0, import_node_fs27.rmSync)(place));
     }
   } catch (error) {
     rollBack(undo, error, staging);
     throw error;
   }
-  (0, import_node_fs26.rmSync)(staging, { recursive: true });
+  (0, import_node_fs27.rmSync)(staging, { recursive: true });
 }
 function makeMissing(folders, undo) {
   for (const folder of folders) {
     if (statOf(folder)) continue;
-    (0, import_node_fs26.mkdirSync)(folder);
-    undo.push(() => (0, import_node_fs26.rmdirSync)(folder));
+    (0, import_node_fs27.mkdirSync)(folder);
+    undo.push(() => (0, import_node_fs27.rmdirSync)(folder));
   }
 }
 function buildTree(files, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs26.mkdirSync)((0, import_node_path69.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path76.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files.entries()) {
     progress("Restoring", done, files.length);
     try {
-      if (kind === "link") (0, import_node_fs26.symlinkSync)(bytes, (0, import_node_path69.join)(root, path));
-      else (0, import_node_fs26.writeFileSync)((0, import_node_path69.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path76.join)(root, path));
+      else (0, import_node_fs27.writeFileSync)((0, import_node_path76.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -16292,12 +19968,12 @@ function rollBack(undo, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs26, import_node_path69;
+var import_node_fs27, import_node_path76;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path76 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -16342,12 +20018,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs27.readFileSync)((0, import_node_path70.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs28.readFileSync)((0, import_node_path77.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files, target) {
-  const look = (path) => (0, import_node_fs27.lstatSync)((0, import_node_path70.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path70.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs28.lstatSync)((0, import_node_path77.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path77.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -16361,12 +20037,12 @@ function findExisting(files, target) {
   }
   return existing;
 }
-var import_node_fs27, import_node_path70, named;
+var import_node_fs28, import_node_path77, named;
 var init_restore = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path77 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -16417,34 +20093,34 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
   };
 }
-var import_node_path71, import_zod13, jobs, text, FILE2, SELECTING, OPENING2, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path78, import_zod17, jobs, text, FILE2, SELECTING, OPENING4, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
-    import_zod13 = require("zod");
+    import_node_path78 = require("node:path");
+    import_zod17 = require("zod");
     init_errors();
-    init_report2();
+    init_report3();
     init_selection();
     init_snapshot();
     init_fields2();
     init_verb();
     jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
-    text = import_zod13.z.string().min(1);
+    text = import_zod17.z.string().min(1);
     FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
     SELECTING = {
-      include: import_zod13.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
-      exclude: import_zod13.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
-      preset: import_zod13.z.array(import_zod13.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
+      include: import_zod17.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
+      exclude: import_zod17.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
+      preset: import_zod17.z.array(import_zod17.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
     };
-    OPENING2 = {
+    OPENING4 = {
       secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
       password: text.optional().describe("for an encrypted snapshot (or PFM_ENCRYPT_PASSWORD)")
     };
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path71.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path78.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON,
       name: "snapshot create",
@@ -16453,11 +20129,11 @@ var init_snapshot3 = __esm({
       input: {
         folder: text.optional().describe("pack this folder, not the whole project"),
         output: text.describe("the file to write; .md and .pdf choose the format"),
-        format: import_zod13.z.enum(FORMATS2).optional().describe("whatever the file is called"),
+        format: import_zod17.z.enum(FORMATS2).optional().describe("whatever the file is called"),
         ...SELECTING,
         for: text.optional().describe("only the files that bear on this task or stack trace"),
-        budget: import_zod13.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
-        secrets: import_zod13.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
+        budget: import_zod17.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
+        secrets: import_zod17.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
         sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
         encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
         force: flag2("overwrite a file that is not a snapshot")
@@ -16478,7 +20154,7 @@ var init_snapshot3 = __esm({
         return createSnapshot2({
           ...{ ...packaging, source, force: force2, progress: call2.progress },
           selection: selectionOf(input),
-          output: (0, import_node_path71.resolve)(call2.cwd, input.output),
+          output: (0, import_node_path78.resolve)(call2.cwd, input.output),
           pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
           decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
         });
@@ -16494,15 +20170,15 @@ var init_snapshot3 = __esm({
         file: FILE2,
         output: text.describe("the folder to write into"),
         force: flag2("overwrite files that are there"),
-        ...OPENING2
+        ...OPENING4
       },
       positional: ["file"],
       flags: { ...OUTPUT_FLAG, ...KEY_FLAGS },
       needsYes: always,
       async run(input, call2) {
         const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-        const { about, files, ...checks } = await openSnapshot2((0, import_node_path71.resolve)(call2.cwd, input.file), keysOf3(input, call2));
-        const path = (0, import_node_path71.resolve)(call2.cwd, input.output);
+        const { about, files, ...checks } = await openSnapshot2((0, import_node_path78.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const path = (0, import_node_path78.resolve)(call2.cwd, input.output);
         const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call2.progress });
         return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
       },
@@ -16513,7 +20189,7 @@ var init_snapshot3 = __esm({
       name: "snapshot scan",
       about: "Look for secrets in what a snapshot would hold; exit 1 if there are any",
       example: "--exclude test/fixtures",
-      input: { place: text.optional().describe("a folder or a snapshot, not the project"), ...SELECTING, ...OPENING2 },
+      input: { place: text.optional().describe("a folder or a snapshot, not the project"), ...SELECTING, ...OPENING4 },
       positional: ["place"],
       flags: KEY_FLAGS,
       needsYes: ({ place }) => leavesProject(place),
@@ -16526,13 +20202,13 @@ var init_snapshot3 = __esm({
       name: "snapshot verify",
       about: "Check a snapshot's checksum, every file's SHA-256 and, given a key, its signature",
       example: "project.pfm",
-      input: { file: FILE2, ...OPENING2 },
+      input: { file: FILE2, ...OPENING4 },
       positional: ["file"],
       flags: KEY_FLAGS,
       needsYes: ({ file }) => leavesProject(file),
       async run(input, call2) {
         const { openSnapshot: openSnapshot2 } = await jobs();
-        const path = (0, import_node_path71.resolve)(call2.cwd, input.file);
+        const path = (0, import_node_path78.resolve)(call2.cwd, input.file);
         const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
         const redacted2 = files.filter((file) => file.redacted).map((file) => file.path);
         return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted2, ...checks, ...about };
@@ -16550,7 +20226,7 @@ var init_snapshot3 = __esm({
         after: text.optional().describe("a snapshot or a folder; without it, the working tree"),
         patch: flag2("show the changed lines"),
         check: flag2("exit 1 if anything changed"),
-        ...OPENING2
+        ...OPENING4
       },
       positional: ["before", "after"],
       flags: KEY_FLAGS,
@@ -16581,10 +20257,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files = entry.files.flatMap((file) => {
-    const path = (0, import_node_path72.resolve)(store.home, file.path);
+    const path = (0, import_node_path79.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path72.basename)((0, import_node_path72.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path79.basename)((0, import_node_path79.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -16598,11 +20274,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files };
 }
-var import_node_path72;
+var import_node_path79;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path79 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -16629,9 +20305,9 @@ function findUntidy(library2, area2) {
     );
     for (const { item } of twins) dropped.add(item);
     if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown));
-    for (const { item, relation, score } of later.slice(0, 5)) {
+    for (const { item, relation, score: score2 } of later.slice(0, 5)) {
       if (relation === "opposite") result.conflicts.push([card, item].map(shown));
-      else if (relation === "related" && score >= NEAR) result.near.push([card, item].map(shown));
+      else if (relation === "related" && score2 >= NEAR) result.near.push([card, item].map(shown));
     }
   }
   const own = library2.notes.filter(
@@ -16656,7 +20332,7 @@ function tidy(store, { merge = [], settle: settle2 = [], archive: archive2 = [] 
       if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
       return [kept, others];
     };
-    for (const group8 of merge) mergeInto(change, library2, ...groupOf(group8), group8.text);
+    for (const group12 of merge) mergeInto(change, library2, ...groupOf(group12), group12.text);
     for (const [kept, others] of settle2.map(groupOf)) for (const other of others) supersede(change, other, kept.id);
     for (const id of archive2) archiveNote(change, library2.get(id));
     change.label = `consolidate ${count(merge.length + settle2.length + archive2.length, "thing")}`;
@@ -16740,9 +20416,9 @@ var init_scrubber = __esm({
         const unlinked = this.withoutLinks(text2);
         if (!mayEcho && !this.names(unlinked)) return unlinked;
         const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
-        const scrubLine = (line3) => {
-          const lead = LEAD2.exec(line3)?.[0] ?? "";
-          const parts = line3.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
+        const scrubLine = (line4) => {
+          const lead = LEAD2.exec(line4)?.[0] ?? "";
+          const parts = line4.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
           const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
           return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
         };
@@ -16773,11 +20449,11 @@ function inJournal(store, id) {
   for (const { files } of entries(store)) {
     const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path73.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path80.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
-function textOf4(image) {
+function textOf5(image) {
   if (image === null || typeof image === "string") return image ?? "";
   const bytes = fromImage(image) ?? Buffer.alloc(0);
   try {
@@ -16790,12 +20466,12 @@ function purgeJournal(store, scrubber, removed, isPreview) {
   const holdsIt = (entry, isOwn) => entry.files.some(({ path, before, after }) => {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
-    const texts = [entry.label, textOf4(before), textOf4(after)];
-    return removed.includes((0, import_node_path73.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    const texts = [entry.label, textOf5(before), textOf5(after)];
+    return removed.includes((0, import_node_path80.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path73.join)(store.home, "state", name) };
+    const owner = { ...store, state: (0, import_node_path80.join)(store.home, "state", name) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -16829,11 +20505,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids2.includes(id)))
   }));
 }
-var import_node_path73;
+var import_node_path80;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path80 = require("node:path");
     init_record();
     init_encoding();
     init_files();
@@ -16869,7 +20545,7 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
     const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets.includes(card)),
-      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path74.join)(statesFolder(store), name) }))
+      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path81.join)(statesFolder(store), name) }))
     ];
     for (const { id, kind, path } of others) {
       try {
@@ -16942,11 +20618,11 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
-var import_node_path74, SHORTEST_PHRASE;
+var import_node_path81, SHORTEST_PHRASE;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path81 = require("node:path");
     init_catalog();
     init_library();
     init_statements();
@@ -17025,10 +20701,10 @@ function guesser(library2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path75.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path75.join)(card.shelf.path, name))
+    (0, import_node_path82.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path82.join)(card.shelf.path, name))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path75.join)(folder, name))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path82.join)(folder, name))?.isFile()));
   const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -17078,11 +20754,11 @@ function citationFaults({ store }, card, note, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path75, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path82, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path82 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -17110,23 +20786,23 @@ function reindex(store) {
 function normaliseTags(change, library2) {
   const uses = /* @__PURE__ */ new Map();
   for (const tag of library2.notes.flatMap((card) => card.tags ?? [])) uses.set(tag, (uses.get(tag) ?? 0) + 1);
-  const keyOf2 = (tag) => tag.replaceAll("-", "").replace(/(?<=.{4})(?<![siu])s$/, "").replace(/(?<=.{3})ie$/, "y");
+  const keyOf4 = (tag) => tag.replaceAll("-", "").replace(/(?<=.{4})(?<![siu])s$/, "").replace(/(?<=.{3})ie$/, "y");
   const usual = /* @__PURE__ */ new Map();
   for (const [tag] of [...uses].sort((a, b) => b[1] - a[1] || byText(a[0], b[0]))) {
-    if (!usual.has(keyOf2(tag))) usual.set(keyOf2(tag), tag);
+    if (!usual.has(keyOf4(tag))) usual.set(keyOf4(tag), tag);
   }
-  const merged = /* @__PURE__ */ new Map();
+  const merged2 = /* @__PURE__ */ new Map();
   const retagged = library2.notes.flatMap((card) => {
     if (!card.tags || card.fault || card.shelf.name === "team") return [];
-    const tags = unique(card.tags.map((tag) => usual.get(keyOf2(tag)) ?? tag));
+    const tags = unique(card.tags.map((tag) => usual.get(keyOf4(tag)) ?? tag));
     const { fields } = library2.open(card);
     if (fields.isList("tags") && !fields.has("tag") && fields.list("tags").join() === tags.join()) return [];
-    for (const tag of card.tags) if (!tags.includes(tag)) merged.set(tag, usual.get(keyOf2(tag)) ?? tag);
+    for (const tag of card.tags) if (!tags.includes(tag)) merged2.set(tag, usual.get(keyOf4(tag)) ?? tag);
     revise(change, card.path, { tags, tag: void 0 });
     return [card.id];
   });
   change.label = `normalise the tags of ${count(retagged.length, "note")}`;
-  return { retagged, merged: Object.fromEntries(merged) };
+  return { retagged, merged: Object.fromEntries(merged2) };
 }
 function suggestLinks(library2) {
   const pairs = /* @__PURE__ */ new Map();
@@ -17244,10 +20920,10 @@ ${someBullets(lines, 15)}`;
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
 function untidyText({ twins, near, conflicts, cold, hot }) {
-  const line3 = ({ id, kind, last, text: text2 }) => `${wikilink(id)} (${kind}, ${last}) ${text2}`;
+  const line4 = ({ id, kind, last, text: text2 }) => `${wikilink(id)} (${kind}, ${last}) ${text2}`;
   const section2 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
 ${someBullets(items, 25)}`;
-  const groups = (sets) => sets.map((set) => set.map(line3).join(" | "));
+  const groups = (sets) => sets.map((set) => set.map(line4).join(" | "));
   const sections = joined(
     [
       section2("Twins, the one to keep first", groups(twins)),
@@ -17255,7 +20931,7 @@ ${someBullets(items, 25)}`;
       section2("Close, perhaps the same", groups(near)),
       section2(
         "Cold",
-        cold.map((note) => `${line3(note)} (${note.reason})`)
+        cold.map((note) => `${line4(note)} (${note.reason})`)
       )
     ],
     "\n\n"
@@ -17289,14 +20965,14 @@ function statsText(of) {
     `Project ${of.project}: ${Math.ceil(of.bytes / 1024)} KB of notes and archives.`,
     `In force: ${counts(of.notes)}. Retired: ${of.retired}.`,
     `By shelf: ${counts(of.shelves)}. Hot list: ${Math.min(of.hot, HOT_LIMIT)} of ${HOT_LIMIT}.`,
-    bullets(health.filter((line3) => line3 !== false)) || "Nothing needs attention."
+    bullets(health.filter((line4) => line4 !== false)) || "Nothing needs attention."
   ]);
 }
-var import_zod14, group7, keepAndDrop, UPKEEP_VERBS;
+var import_zod18, group11, keepAndDrop, UPKEEP_VERBS;
 var init_upkeep = __esm({
   "src/verbs/upkeep.ts"() {
     "use strict";
-    import_zod14 = require("zod");
+    import_zod18 = require("zod");
     init_heat();
     init_library();
     init_review();
@@ -17314,36 +20990,36 @@ var init_upkeep = __esm({
     init_fields2();
     init_review2();
     init_verb();
-    group7 = "Upkeep";
+    group11 = "Upkeep";
     keepAndDrop = { keep: words2, drop: ids };
     UPKEEP_VERBS = [
       verb({
-        ...{ name: "lint", group: group7, about: "Check links, articles, frontmatter and citations", example: "--fix" },
+        ...{ name: "lint", group: group11, about: "Check links, articles, frontmatter and citations", example: "--fix" },
         input: { fix: flag2("mend what needs no judgement") },
         needsYes: ({ fix }) => fix === true,
         run: ({ fix }, { store }) => lint(store, fix ?? false),
         text: lintText
       }),
       verb({
-        ...{ name: "index", group: group7, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
+        ...{ name: "index", group: group11, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
         input: {},
         run: (_, { store }) => reindex(store),
-        text: ({ notes, retagged, merged, suggestions }) => joined([
+        text: ({ notes, retagged, merged: merged2, suggestions }) => joined([
           `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
-          bullets(Object.entries(merged).map(([from, to]) => `${from} is now ${to}`)),
+          bullets(Object.entries(merged2).map(([from, to]) => `${from} is now ${to}`)),
           suggestions.length > 0 && `Links to consider:
 ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)}`))}`
         ])
       }),
       verb({
-        ...{ name: "link", group: group7, about: "Link a note to others", example: "refunds amounts-are-cents" },
+        ...{ name: "link", group: group11, about: "Link a note to others", example: "refunds amounts-are-cents" },
         input: { from: words2, to: ids },
         positional: ["from", "to"],
         run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
         text: ({ id, linked }) => `${wikilink(id)} links to ${linked.map(wikilink).join(", ")}.`
       }),
       verb({
-        ...{ name: "consolidate", group: group7, about: "Find twins, conflicts and cold notes" },
+        ...{ name: "consolidate", group: group11, about: "Find twins, conflicts and cold notes" },
         input: {},
         run(_, call2) {
           const { store } = call2;
@@ -17356,13 +21032,13 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "tidy",
-          group: group7,
+          group: group11,
           about: "Merge twins, settle conflicts and archive notes, as one change",
           example: "--twins --cold"
         },
         input: {
-          merge: import_zod14.z.array(import_zod14.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-          settle: import_zod14.z.array(import_zod14.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+          merge: import_zod18.z.array(import_zod18.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+          settle: import_zod18.z.array(import_zod18.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
           archive: list4.default([]),
           twins: flag2("merge all the twins that `consolidate` lists"),
           cold: flag2("archive all the cold notes that it lists")
@@ -17378,12 +21054,12 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
           const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named2.has(id)) ?? [] : [];
           return tidy(call2.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
         },
-        text: ({ merged, settled, archived }) => `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
+        text: ({ merged: merged2, settled, archived }) => `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
       }),
       verb({
         ...{
           name: "retire",
-          group: group7,
+          group: group11,
           about: "Move notes to the archive, where a search finds them on request",
           example: "use-yarn"
         },
@@ -17401,7 +21077,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: reviewedText
       }),
       verb({
-        ...{ name: "stats", group: group7, about: "Show the store's size and health" },
+        ...{ name: "stats", group: group11, about: "Show the store's size and health" },
         input: {},
         run: (_, { store }) => stats(openLibrary(store)),
         text: statsText
@@ -17409,7 +21085,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "forget",
-          group: group7,
+          group: group11,
           about: "Remove notes, or a phrase, from the notes, the index and the archives",
           example: '"12 Elm Street" --dry-run'
         },
@@ -17425,7 +21101,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: forgottenText
       }),
       verb({
-        ...{ name: "undo", group: group7, about: "Take back the last change; again, the one before" },
+        ...{ name: "undo", group: group11, about: "Take back the last change; again, the one before" },
         input: { force: flag2("even if the file was edited since") },
         needsYes: always,
         worksWhenOff: true,
@@ -17433,8 +21109,8 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
       }),
       verb({
-        ...{ name: "history", group: group7, about: "List the changes that undo can take back, newest first" },
-        input: { limit: import_zod14.z.int().min(1).default(20) },
+        ...{ name: "history", group: group11, about: "List the changes that undo can take back, newest first" },
+        input: { limit: import_zod18.z.int().min(1).default(20) },
         run({ limit }, { store }) {
           const changes = [];
           for (const { at, label: label2, files } of standingChanges(store)) {
@@ -17457,6 +21133,7 @@ var init_verbs = __esm({
     init_code();
     init_daily();
     init_knowledge2();
+    init_maps();
     init_recall();
     init_review2();
     init_setup();
@@ -17470,6 +21147,7 @@ var init_verbs = __esm({
       ...RECALL_VERBS,
       ...UPKEEP_VERBS,
       ...CODE_VERBS,
+      ...MAP_VERBS,
       ...SNAPSHOT_VERBS,
       ...SETUP_VERBS
     ];
@@ -17494,7 +21172,7 @@ async function perform(verb2, given, caller) {
   return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
 }
 function parsed2(verb2, given) {
-  const result = import_zod15.z.strictObject(verb2.input).safeParse(given ?? {});
+  const result = import_zod19.z.strictObject(verb2.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
     ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
@@ -17508,11 +21186,11 @@ function redacted(value) {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted(item)]));
 }
-var import_zod15;
+var import_zod19;
 var init_perform = __esm({
   "src/verbs/perform.ts"() {
     "use strict";
-    import_zod15 = require("zod");
+    import_zod19 = require("zod");
     init_errors();
     init_json();
     init_secrets();
@@ -17530,11 +21208,11 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path76.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path83.join)(shelf2.path, file))
   ]);
-  for (const folder of [...folders, store.state, (0, import_node_path76.join)(store.state, "conversations")]) {
+  for (const folder of [...folders, store.state, (0, import_node_path83.join)(store.state, "conversations")]) {
     for (const name of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
-      if (isOlder((0, import_node_path76.join)(folder, name), 1)) removeFile((0, import_node_path76.join)(folder, name));
+      if (isOlder((0, import_node_path83.join)(folder, name), 1)) removeFile((0, import_node_path83.join)(folder, name));
     }
   }
   const open2 = openKeys(store);
@@ -17546,11 +21224,11 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_path76, DAY_MS2, RECORD_DAYS, isOlder;
+var import_node_path83, DAY_MS2, RECORD_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path83 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -17585,11 +21263,11 @@ function callOf(tool, args) {
   const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside;
   return { verb: asText(verb2) === "help" ? HELP : verbNamed(asText(verb2)), input: given };
 }
-var import_zod17, TOOLS, propertiesOf, HELP;
+var import_zod21, TOOLS, propertiesOf, HELP;
 var init_tools2 = __esm({
   "src/mcp/tools.ts"() {
     "use strict";
-    import_zod17 = require("zod");
+    import_zod21 = require("zod");
     init_errors();
     init_json();
     init_verbs();
@@ -17628,10 +21306,10 @@ var init_tools2 = __esm({
       { name: "run", description: 'Run a Daybook verb that reads or only adds. Verb "help" lists them.' },
       { name: "apply", description: "As run, for verbs that need the user's yes.", isAsked: true }
     ];
-    propertiesOf = (verb2) => import_zod17.z.toJSONSchema(import_zod17.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+    propertiesOf = (verb2) => import_zod21.z.toJSONSchema(import_zod21.z.object(verb2.input), { io: "input", unrepresentable: "any" });
     HELP = {
       ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
-      input: { verb: import_zod17.z.string().optional() },
+      input: { verb: import_zod21.z.string().optional() },
       run: ({ verb: verb2 }) => ({ verb: verb2 }),
       text({ verb: name }) {
         if (!name)
@@ -17728,7 +21406,7 @@ init_verbs();
 
 // src/cli/program.ts
 var import_commander = require("commander");
-var import_zod16 = require("zod");
+var import_zod20 = require("zod");
 init_errors();
 init_self();
 init_perform();
@@ -17760,8 +21438,8 @@ function progressLine() {
     if (Date.now() - last < REDRAW_MS || !process.stderr.isTTY && Date.now() - last < LOGGED_MS) return;
     last = Date.now();
     isDrawn = process.stderr.isTTY;
-    const line3 = `${label2} ${done}/${total2}`;
-    process.stderr.write(isDrawn ? `\r${line3}\x1B[K` : `${line3}
+    const line4 = `${label2} ${done}/${total2}`;
+    process.stderr.write(isDrawn ? `\r${line4}\x1B[K` : `${line4}
 `);
   };
   return { show, clear: () => isDrawn && process.stderr.write("\r\x1B[K") };
@@ -17802,7 +21480,7 @@ function makeProgram(verbs) {
   return program.option("--json", "print the result as JSON");
 }
 function addVerb(command2, verb2) {
-  const schema = import_zod16.z.toJSONSchema(import_zod16.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+  const schema = import_zod20.z.toJSONSchema(import_zod20.z.object(verb2.input), { io: "input", unrepresentable: "any" });
   const fields = schema.properties ?? {};
   const positional = verb2.positional ?? [];
   command2.description(verb2.about).addHelpText("after", `
@@ -17818,7 +21496,7 @@ Example:
     return [key, option.attributeName()];
   });
   command2.option("--json", "print the result as JSON").action(async () => {
-    const flags = command2.optsWithGlobals();
+    const flags2 = command2.optsWithGlobals();
     const given = [
       ...positional.map((key, at) => [key, command2.processedArgs[at]]),
       ...options.map(([key, attribute]) => [key, command2.opts()[attribute]])
@@ -17830,7 +21508,7 @@ Example:
     const progress = progressLine();
     const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || void 0, progress: progress.show };
     const outcome = await perform(verb2, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
-    print(flags.json ? JSON.stringify(outcome.output, null, 2) : outcome.text);
+    print(flags2.json ? JSON.stringify(outcome.output, null, 2) : outcome.text);
     if (outcome.failed) process.exitCode = 1;
   });
 }
@@ -17839,10 +21517,10 @@ function helpFor(field2) {
   return [field2?.description, choices && `(${choices})`].filter(Boolean).join(" ");
 }
 var isStructured = (field2) => (field2?.items ?? field2)?.type === "object";
-function optionFor(flags, field2) {
-  if (field2.type === "boolean") return new import_commander.Option(flags, helpFor(field2));
+function optionFor(flags2, field2) {
+  if (field2.type === "boolean") return new import_commander.Option(flags2, helpFor(field2));
   const placeholder = isStructured(field2) ? "json" : /integer|number/.test(field2.type ?? "") ? "n" : "value";
-  const option = new import_commander.Option(`${flags} <${placeholder}>`, helpFor(field2));
+  const option = new import_commander.Option(`${flags2} <${placeholder}>`, helpFor(field2));
   return field2.type === "array" ? option.argParser((item, items = []) => [...items, item]) : option;
 }
 function typed(key, value, field2) {

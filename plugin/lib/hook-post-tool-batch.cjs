@@ -2526,8 +2526,147 @@ function countEdits(store, conversation, calls) {
   });
 }
 
+// src/maps/pointer.ts
+var import_node_path18 = require("node:path");
+
+// src/code/source.ts
+var import_node_fs9 = require("node:fs");
+var HEAD_BYTES = 64 << 10;
+function linkStat(path) {
+  try {
+    return (0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+
+// src/conversation/shown.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path17 = require("node:path");
+var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+function shownIn(store, context) {
+  const ids = /* @__PURE__ */ new Set();
+  for (const line2 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
+    const entry = parseObject(line2);
+    if (!entry || entry.agent !== context.agent) continue;
+    if (entry.isNewContext) ids.clear();
+    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids.add(asText(id));
+  }
+  return ids;
+}
+function noteShown(store, context, ids, reason, isNewContext) {
+  if (ids.length === 0 && !isNewContext) return;
+  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids, isNewContext };
+  makeFolder((0, import_node_path17.dirname)(logFile(store, context)));
+  (0, import_node_fs10.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+`, { mode: PRIVATE_FILE });
+}
+
+// src/rules/shell.ts
+var MAX_LENGTH = 1e5;
+var MAX_NESTING = 3;
+var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+var WRAPPERS = new Set(
+  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+);
+var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+function unquote(word) {
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
+  });
+}
+function commandsOf(line2, depth = 0) {
+  const text = line2.slice(0, MAX_LENGTH);
+  const found = [];
+  const nested = [];
+  let current = { words: [], outputs: [] };
+  let redirect = "";
+  let documentEnd = "";
+  const tokens = new RegExp(TOKEN);
+  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+    const [, hereDocument, arrow, separator, word] = token;
+    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
+    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
+    else if (word) {
+      if (word.includes('"'))
+        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
+      if (redirect.includes(">")) current.outputs.push(unquote(word));
+      else if (!redirect) current.words.push(unquote(word));
+      redirect = "";
+    } else if (separator) {
+      found.push(current);
+      current = { words: [], outputs: [] };
+      if (separator === "\n" && documentEnd) {
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
+        documentEnd = "";
+      }
+    }
+  }
+  const commands = [...found, current].map(({ words: words2, outputs }) => ({ words: unwrapped(words2), outputs }));
+  for (const { words: words2 } of commands) {
+    if (SHELLS.has(programOf(words2[0])))
+      nested.push(
+        words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
+      );
+  }
+  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
+  return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
+}
+function unwrapped(words2) {
+  let isWrapped = false;
+  const start = words2.findIndex((word, at) => {
+    if (WRAPPERS.has(word)) isWrapped = true;
+    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words2[at - 1] === "-u"));
+    return false;
+  });
+  return start < 0 ? [] : words2.slice(start);
+}
+
+// src/maps/document/file.ts
+var CODEMAP = "CODEMAP.md";
+var MOST_BYTES = 2 << 20;
+
+// src/maps/pointer.ts
+var SHOWN_AS = `/${CODEMAP}`;
+var SEARCHERS = /^(?:rg|ag|ack|fd|tree)$/;
+function isWide(store, folder, path) {
+  const place = realPath((0, import_node_path18.resolve)(folder, path));
+  return pathInside(store.root, place)?.includes("/") === false && linkStat(place)?.isDirectory() === true;
+}
+function isBroadCommand(store, line2) {
+  let folder = store.cwd;
+  for (const { words: words2 } of commandsOf(line2.replace(/(?<!\|)\|\s*(?:rg|ag|ack)\s/g, "| filter "))) {
+    const [program, args] = [programOf(words2[0]), words2.slice(1)];
+    if (program === "cd") folder = (0, import_node_path18.resolve)(folder, args[0] ?? "~");
+    const isSearch = SEARCHERS.test(program) || program === "find" || program === "git" && /^(grep|ls-files)$/.test(args[0] ?? "") || /^[ef]?grep$/.test(program) && args.some((word) => /^-[a-z]*r|^--recursive$/i.test(word));
+    if (!isSearch) continue;
+    const operands = args.filter((word) => !word.startsWith("-"));
+    const paths = operands.slice(/^(find|tree)$/.test(program) ? 0 : 1).filter((word) => linkStat((0, import_node_path18.resolve)(folder, word)));
+    if ((paths.length > 0 ? paths : ["."]).some((path) => isWide(store, folder, path))) return true;
+  }
+  return false;
+}
+function isBroadSearch(store, { name, input }) {
+  if (name === "Bash") return isBroadCommand(store, asText(input.command));
+  if (name !== "Grep" && name !== "Glob") return false;
+  const fixed = name === "Glob" ? asText(input.pattern).replace(/[^/]*[*?{].*/, "") : "";
+  return isWide(store, (0, import_node_path18.resolve)(store.cwd, asText(input.path)), fixed);
+}
+function mapPointer(store, context, tools) {
+  const uses = tools.filter(({ name }) => /^(Bash|Grep|Glob|Read)$/.test(name));
+  if (uses.length === 0 || !linkStat((0, import_node_path18.join)(store.root, CODEMAP))?.isFile()) return void 0;
+  const isOpened = uses.some(({ input }) => asText(input.file_path ?? input.command ?? input.path).includes(CODEMAP));
+  if (!isOpened && !uses.some((tool) => isBroadSearch(store, tool))) return void 0;
+  if (shownIn(store, context).has(SHOWN_AS)) return void 0;
+  noteShown(store, context, [SHOWN_AS], "map");
+  if (isOpened) return void 0;
+  return `${CODEMAP}, at this repository's root, maps the code by feature. The directory at its top names each section, with its files.`;
+}
+
 // src/rules/acting.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/text/links.ts
 var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
@@ -2673,12 +2812,12 @@ function messageOf(card, limit) {
 }
 
 // src/catalog/catalog.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var import_node_os4 = require("node:os");
-var import_node_path24 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path17 = require("node:path");
+var import_node_path19 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -2884,10 +3023,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path17.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path19.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path17.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path19.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -2907,7 +3046,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path17.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole = (segment) => statOf((0, import_node_path19.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
   } catch (error) {
@@ -2917,8 +3056,8 @@ function indexVersion(folder) {
 }
 
 // src/search/storage/segment.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path18 = require("node:path");
+var import_node_fs11 = require("node:fs");
+var import_node_path20 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -2969,17 +3108,17 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs9.openSync)((0, import_node_path18.join)(folder, info.name), "r");
+      file = (0, import_node_fs11.openSync)((0, import_node_path20.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
     }
-    if ((0, import_node_fs9.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs9.closeSync)(file);
+    if ((0, import_node_fs11.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs11.closeSync)(file);
     return void 0;
   }
   close() {
-    (0, import_node_fs9.closeSync)(this.file);
+    (0, import_node_fs11.closeSync)(this.file);
   }
   column(name) {
     this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
@@ -3232,7 +3371,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path20 = require("node:path");
+var import_node_path22 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -3255,7 +3394,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path19 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -3351,7 +3490,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path19.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path21.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -3474,7 +3613,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path20.join)(folder, name));
+      removeFile((0, import_node_path22.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -3482,7 +3621,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path21 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -3499,11 +3638,11 @@ function byHeat(cards) {
 }
 
 // src/catalog/scan.ts
-var import_node_fs10 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
-function stat(path, read = import_node_fs10.statSync) {
+function stat(path, read = import_node_fs12.statSync) {
   try {
     return read(path, MAY_BE_MISSING);
   } catch {
@@ -3527,7 +3666,7 @@ function scanShelf(shelf, holding2) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs10.lstatSync);
+      const entry = stat(path + name, import_node_fs12.lstatSync);
       if (entry?.isDirectory()) {
         if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
           visit(file, depth + 1);
@@ -3553,7 +3692,7 @@ function scanShelf(shelf, holding2) {
 }
 function list2(path, problems) {
   try {
-    return (0, import_node_fs10.readdirSync)(path);
+    return (0, import_node_fs12.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -3564,7 +3703,7 @@ function list2(path, problems) {
 var CACHE_FORMAT = 1;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path21.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path23.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -3588,7 +3727,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path21.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path23.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -3626,7 +3765,7 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path22 = require("node:path");
+var import_node_path24 = require("node:path");
 var PIECE_CHARS = 6e3;
 var UNSETTLED = "unsettled";
 var FACETS = {
@@ -3642,7 +3781,7 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path22.join)(shelf.path, found.file);
+  const path = (0, import_node_path24.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -3714,7 +3853,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path23 = require("node:path");
+var import_node_path25 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -3757,7 +3896,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path23.join)(shelf.path, name);
+  const path = (0, import_node_path25.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -3770,8 +3909,8 @@ ${END}`;
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding2) => (0, import_node_path24.join)(shelf.cache, `${holding2}-index`);
-var cardsFile = (shelf, holding2) => (0, import_node_path24.join)(shelf.cache, `${holding2}.json`);
+var indexFolder = (shelf, holding2) => (0, import_node_path26.join)(shelf.cache, `${holding2}-index`);
+var cardsFile = (shelf, holding2) => (0, import_node_path26.join)(shelf.cache, `${holding2}.json`);
 function refresh(store, shelf, holding2, options = {}) {
   const scan = scanShelf(shelf, holding2);
   const version = versionOf(scan);
@@ -3787,7 +3926,7 @@ function refresh(store, shelf, holding2, options = {}) {
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding2, options) {
   try {
-    return withLock((0, import_node_path24.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path26.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -3848,7 +3987,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list3, scan, store.today());
   try {
     writeDigests(shelf, digests, list3, scan);
-    const hasPages = shelf.name === "project" || list3.length > 0 || statOf((0, import_node_path24.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list3.length > 0 || statOf((0, import_node_path26.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list3, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -3863,8 +4002,8 @@ function standIn(shelf, holding2) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs11.mkdtempSync)((0, import_node_path24.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs11.rmSync)(folder, { recursive: true, force: true }));
+      const folder = (0, import_node_fs13.mkdtempSync)((0, import_node_path26.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs13.rmSync)(folder, { recursive: true, force: true }));
       updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
       return folder;
     }
@@ -3879,28 +4018,6 @@ function digestOf(store, shelf, name) {
     if (error instanceof LockBusy && cached) return cached.digest;
     throw error;
   }
-}
-
-// src/conversation/shown.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path25 = require("node:path");
-var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
-function shownIn(store, context) {
-  const ids = /* @__PURE__ */ new Set();
-  for (const line2 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
-    const entry = parseObject(line2);
-    if (!entry || entry.agent !== context.agent) continue;
-    if (entry.isNewContext) ids.clear();
-    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids.add(asText(id));
-  }
-  return ids;
-}
-function noteShown(store, context, ids, reason, isNewContext) {
-  if (ids.length === 0 && !isNewContext) return;
-  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids, isNewContext };
-  makeFolder((0, import_node_path25.dirname)(logFile(store, context)));
-  (0, import_node_fs12.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
-`, { mode: PRIVATE_FILE });
 }
 
 // src/rules/glob.ts
@@ -3939,68 +4056,6 @@ function matchesPath(glob, path) {
     const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
     return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
   });
-}
-
-// src/rules/shell.ts
-var MAX_LENGTH = 1e5;
-var MAX_NESTING = 3;
-var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-);
-var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
-function unquote(word) {
-  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
-    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
-  });
-}
-function commandsOf(line2, depth = 0) {
-  const text = line2.slice(0, MAX_LENGTH);
-  const found = [];
-  const nested = [];
-  let current = { words: [], outputs: [] };
-  let redirect = "";
-  let documentEnd = "";
-  const tokens = new RegExp(TOKEN);
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
-    const [, hereDocument, arrow, separator, word] = token;
-    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
-    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
-    else if (word) {
-      if (word.includes('"'))
-        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
-      if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
-      redirect = "";
-    } else if (separator) {
-      found.push(current);
-      current = { words: [], outputs: [] };
-      if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
-        documentEnd = "";
-      }
-    }
-  }
-  const commands = [...found, current].map(({ words: words2, outputs }) => ({ words: unwrapped(words2), outputs }));
-  for (const { words: words2 } of commands) {
-    if (SHELLS.has(programOf(words2[0])))
-      nested.push(
-        words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
-      );
-  }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
-  return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
-}
-function unwrapped(words2) {
-  let isWrapped = false;
-  const start = words2.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words2[at - 1] === "-u"));
-    return false;
-  });
-  return start < 0 ? [] : words2.slice(start);
 }
 
 // src/rules/match.ts
@@ -4051,7 +4106,7 @@ function nearest(cards) {
   return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path26.resolve)(cwd, file);
+  const path = (0, import_node_path27.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
 }
 var ruleLine = (rule) => `${messageOf(rule, 600)} ${wikilink(rule.id)}`;
@@ -4095,7 +4150,8 @@ function postToolBatch(event, store) {
   const read = event.tools.filter((tool) => tool.name === "Read").map((tool) => asText(tool.input.file_path));
   const mentioned = read.flatMap((file) => namesOf(store, store.cwd, file));
   const rules = read.length > 0 ? applyRules(store, event, () => ({ mentioned }), false).lines : [];
-  return tell([...rules, event.agent ? void 0 : askWhileWorking(store, event, event.window)]);
+  const pointer = mapPointer(store, event, event.tools);
+  return tell([...rules, pointer, event.agent ? void 0 : askWhileWorking(store, event, event.window)]);
 }
 
 // entry.ts

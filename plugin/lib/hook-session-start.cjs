@@ -1535,7 +1535,7 @@ function runHook(eventName, handler) {
 }
 
 // src/brief/brief.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -3841,6 +3841,93 @@ function recentStates(store, wants) {
   return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
 }
 
+// src/maps/document/file.ts
+var import_node_path25 = require("node:path");
+
+// src/code/source.ts
+var import_node_fs13 = require("node:fs");
+var HEAD_BYTES = 64 << 10;
+function linkStat(path) {
+  try {
+    return (0, import_node_fs13.lstatSync)(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+
+// src/maps/document/file.ts
+var ROADMAP = "ROADMAP.md";
+var MOST_BYTES = 2 << 20;
+function readMap(root, name) {
+  const path = (0, import_node_path25.join)(root, name);
+  const stat2 = linkStat(path);
+  if (!stat2) return void 0;
+  if (!stat2.isFile()) throw new DaybookError(`${name} is a link or a folder. Replace it with a regular file.`);
+  if (stat2.size > MOST_BYTES) throw new DaybookError(`${name} is over 2 MB. Shorten it, or move it away.`);
+  try {
+    return decodeText(readBytes(path) ?? Buffer.alloc(0));
+  } catch (error) {
+    throw error instanceof DaybookError ? new DaybookError(`${name} cannot be read: ${error.message}`) : error;
+  }
+}
+
+// src/maps/document/headings.ts
+function blocksOf2(text, level) {
+  const heading = new RegExp(`^ {0,3}#{${level}}\\s+\\S`);
+  let current = { line: "", body: "" };
+  const blocks = [current];
+  for (const [line2, isCode] of text ? markedLines(text.replace(/\n$/, "")) : []) {
+    if (!isCode && heading.test(line2)) {
+      current = { line: line2, body: "" };
+      blocks.push(current);
+    } else current.body += `${line2}
+`;
+  }
+  return blocks;
+}
+var titleOf = ({ line: line2 }) => line2.replace(/^\s*#+\s+|\s+#+\s*$/g, "").trim();
+var withoutComments = (text) => text.replace(/<!--[\s\S]*?-->\n?/g, "");
+
+// src/maps/roadmap/phases.ts
+var HEADINGS = {
+  current: ["Current phase", /^(?:current(?: phase)?|now|in progress)/i],
+  next: ["Next action", /^next (?:action|step)s?/i],
+  upcoming: ["Upcoming", /^(?:upcoming|planned)(?: phases)?/i],
+  completed: ["Completed", /^(?:completed?|done)(?: phases)?/i]
+};
+function restOf(block, heading) {
+  const title = titleOf(block).replace(/^[^a-z]+|\*\*/gi, "");
+  const found = HEADINGS[heading][1].exec(title)?.[0];
+  const rest = found === void 0 ? null : /^\s*(?:$|[:–—-]\s*(.*))/.exec(title.slice(found.length));
+  return rest ? rest[1] ?? "" : void 0;
+}
+var blockFor = (blocks, heading) => blocks.find((block) => restOf(block, heading) !== void 0);
+function firstWords(text) {
+  const open = withoutComments(text).replace(/^\s*[-*+] \[[xX]\].*/gm, "");
+  const [first = ""] = open.trim().split(/\n\s*\n|\n(?=\s*(?:[-*+]|\d+\.) |#)/);
+  return first.replace(/^(?:[-*+]|\d+\.|#+) (?:\[ \] )?/, "").replace(/\s+/g, " ").trim();
+}
+function headOf(text) {
+  const blocks = blocksOf2(text, 2);
+  const [phase = "", next = ""] = ["current", "next"].map((heading) => {
+    const block = blockFor(blocks, heading);
+    const named = block && heading === "current" && blocksOf2(block.body, 3)[1];
+    return block && (restOf(block, heading) || (named ? titleOf(named) : firstWords(block.body)));
+  });
+  return { phase, next };
+}
+
+// src/maps/roadmap/brief.ts
+function roadmapLine(store) {
+  try {
+    const { phase, next } = headOf(readMap(store.root, ROADMAP)?.text ?? "");
+    const parts = [phase && `current phase "${oneLine(phase, 100)}"`, next && `next action "${oneLine(next, 200)}"`];
+    return phase || next ? inert(`${ROADMAP} has: ${joined(parts, "; ")}.`) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
 // src/brief/budget.ts
 var SHORTEST_CUT = 120;
 var Budget = class {
@@ -3870,9 +3957,9 @@ var Budget = class {
 };
 
 // src/store/logs.ts
-var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
 function logPath(store, day, area) {
-  return (0, import_node_path25.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
+  return (0, import_node_path26.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
 }
 
 // src/brief/chores.ts
@@ -3917,7 +4004,7 @@ function snooze(store, names, days) {
 }
 
 // src/recall/citations.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -3982,13 +4069,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path26.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path27.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path26.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path27.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path26.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path27.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -4007,8 +4094,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path26.basename)(path) === (0, import_node_path26.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path26.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path27.basename)(path) === (0, import_node_path27.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path27.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -4106,7 +4193,7 @@ function originOf(card, list3, area) {
 }
 
 // src/conversation/checkpoint.ts
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 var CHECKPOINT_HEADINGS = {
   first: "First request",
   latest: "Latest requests",
@@ -4136,7 +4223,7 @@ ${text}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path27.join)(
+  const path = (0, import_node_path28.join)(
     store.project.path,
     FOLDERS.state,
     `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
@@ -4247,12 +4334,15 @@ function makeBrief(store, source, conversation, extra = []) {
     area && `The area is ${wikilink(area)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path28.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path29.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line2) => Boolean(line2));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   const cutLines = addWorkingState(budget, store, source, conversation, states);
+  const roadmap = source === "resume" ? void 0 : roadmapLine(store);
+  const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99999 });
   const known = source === "resume" && conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
   const { ruleIds, leftOut, scopedRules } = addKnowledge(budget, store, digests, area, known);
+  if (isRoadmapCut) leftOut.push("the roadmap");
   if (cutLines > 0) leftOut.unshift(`${count(cutLines, "line")} of the state`);
   const scoped = scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
   const rest = joined([leftOut.length > 0 && `Left out for space: ${leftOut.join(", ")}.`, scoped], " ");
@@ -4283,10 +4373,10 @@ function addWorkingState(budget, store, source, conversation, states) {
 }
 
 // src/brief/notices.ts
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 var MOST_FAULTS = 3;
 function takeWelcome(store) {
-  const mark = (0, import_node_path29.join)(store.home, "state", "welcomed");
+  const mark = (0, import_node_path30.join)(store.home, "state", "welcomed");
   if (statOf(mark)) return void 0;
   writeAtomic(mark, "", { durable: false });
   return "Daybook now keeps this project's memory, privately on this machine; /tour shows how.";
@@ -4307,7 +4397,7 @@ function takeFaultReport(store, problems) {
 }
 
 // src/conversation/archive.ts
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 var PART_BYTES = 4 << 20;
 var PART_SECTIONS = 9e3;
 var ArchiveWriter = class {
@@ -4402,7 +4492,7 @@ var ArchiveWriter = class {
     this.waiting += text.length + 1;
   }
   path(file) {
-    return (0, import_node_path30.join)(this.store.project.path, FOLDERS.conversation, file);
+    return (0, import_node_path31.join)(this.store.project.path, FOLDERS.conversation, file);
   }
 };
 function metricsText({ metrics }) {
@@ -4416,7 +4506,7 @@ function uuidOf(name) {
 }
 
 // src/conversation/pass.ts
-var import_node_fs14 = require("node:fs");
+var import_node_fs15 = require("node:fs");
 
 // src/wording/lazy.ts
 function lazy(build) {
@@ -4689,7 +4779,7 @@ function fromAssistant(row, message) {
 }
 
 // src/conversation/tools.ts
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 function verbOf(name, input) {
@@ -4704,7 +4794,7 @@ function confirmsSave(verb, result) {
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
   if (!given) return void 0;
-  const path = (0, import_node_path31.resolve)(store.cwd, given);
+  const path = (0, import_node_path32.resolve)(store.cwd, given);
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
@@ -4872,7 +4962,7 @@ function noteAnswer(record, text) {
 }
 
 // src/conversation/lines.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
@@ -4899,7 +4989,7 @@ function* linesOf(file, from, to) {
   const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
   while (offset < to) {
-    const chunk = buffer.subarray(0, (0, import_node_fs13.readSync)(file, buffer, 0, Math.min(CHUNK, to - offset), offset));
+    const chunk = buffer.subarray(0, (0, import_node_fs14.readSync)(file, buffer, 0, Math.min(CHUNK, to - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -4950,11 +5040,11 @@ var MARK_BYTES = 512;
 function catchUp(held, deadline = Infinity) {
   const { transcript } = held.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs14.openSync)(transcript, "r");
+  const file = (0, import_node_fs15.openSync)(transcript, "r");
   try {
     return new Pass(held, file).run(deadline);
   } finally {
-    (0, import_node_fs14.closeSync)(file);
+    (0, import_node_fs15.closeSync)(file);
   }
 }
 var Pass = class {
@@ -4975,7 +5065,7 @@ var Pass = class {
   }
   run(deadline) {
     const { record, store } = this.held;
-    const { size } = (0, import_node_fs14.fstatSync)(this.file);
+    const { size } = (0, import_node_fs15.fstatSync)(this.file);
     if (this.offset > size || this.mark() !== record.cursor.mark) {
       logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
       Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
@@ -5038,8 +5128,8 @@ var Pass = class {
     this.archive.flush();
     if (this.newIds) {
       const size = statOf(this.idsFile())?.size ?? 0;
-      if (size > cursor.idBytes) (0, import_node_fs14.truncateSync)(this.idsFile(), cursor.idBytes);
-      (0, import_node_fs14.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+      if (size > cursor.idBytes) (0, import_node_fs15.truncateSync)(this.idsFile(), cursor.idBytes);
+      (0, import_node_fs15.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
       cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
       this.newIds = "";
     }
@@ -5140,11 +5230,11 @@ function begin(store, { conversation, transcript }, source) {
 }
 
 // src/store/change.ts
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 
 // src/store/journal.ts
 var import_node_buffer2 = require("node:buffer");
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES = 32 << 20;
 function toImage(bytes) {
@@ -5159,10 +5249,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path32.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path33.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path32.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path33.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function trimJournal(store) {
@@ -5191,9 +5281,9 @@ var Change = class {
     return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
   }
 };
-var pendingFile = (store) => (0, import_node_path33.join)(store.home, "state", "pending.json");
+var pendingFile = (store) => (0, import_node_path34.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path33.join)(store.home, "state", "write.lock"), 6e4, () => {
+  return withLock((0, import_node_path34.join)(store.home, "state", "write.lock"), 6e4, () => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -5220,7 +5310,7 @@ function commit(store, change) {
   const staged = [];
   try {
     for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
-    makeFolder((0, import_node_path33.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path34.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {
       const ready = staged[at];
@@ -5233,7 +5323,7 @@ function commit(store, change) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path33.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path34.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -5244,7 +5334,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path33.resolve)(store.home, stored);
+  const path = (0, import_node_path34.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -5252,8 +5342,8 @@ function moveOn(store, stored, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path33.dirname)((0, import_node_path33.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path33.resolve)(store.home, journal));
+    makeFolder((0, import_node_path34.dirname)((0, import_node_path34.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path34.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 var portable = (store, path) => pathInside(store.home, path) ?? path;
