@@ -1,5 +1,6 @@
 import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
+import { CONNECT_VERBS } from "./connect.ts";
 import { DAILY_VERBS } from "./daily.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
@@ -16,5 +17,6 @@ export const VERBS: Verb[] = [
   ...RECALL_VERBS,
   ...UPKEEP_VERBS,
   ...CODE_VERBS,
+  ...CONNECT_VERBS,
   ...SETUP_VERBS,
 ];
