@@ -6,6 +6,7 @@ import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
 import { SETUP_VERBS } from "./setup.ts";
+import { TRANSFER_VERBS } from "./transfer.ts";
 import { UPKEEP_VERBS } from "./upkeep.ts";
 import type { Verb } from "./verb.ts";
 
@@ -18,5 +19,6 @@ export const VERBS: Verb[] = [
   ...UPKEEP_VERBS,
   ...CODE_VERBS,
   ...CONNECT_VERBS,
+  ...TRANSFER_VERBS,
   ...SETUP_VERBS,
 ];
