@@ -25,7 +25,7 @@ __export(rescue_exports, {
 module.exports = __toCommonJS(rescue_exports);
 
 // src/setup/doctor.ts
-var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/catalog/catalog.ts
 var import_node_fs7 = require("node:fs");
@@ -177,6 +177,12 @@ var Hash = class {
     }
     this.low = low;
     this.high = high;
+    return this;
+  }
+  /** The whole part of a number, as far as its low 32 bits. */
+  addNumber(value) {
+    this.low = Math.imul(this.low ^ value, 16777619);
+    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
     return this;
   }
   /** Twelve letters and digits. */
@@ -1552,39 +1558,58 @@ function byHeat(cards) {
 var import_node_fs4 = require("node:fs");
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
-function stat(path) {
+var MAY_BE_MISSING = { throwIfNoEntry: false };
+function stat(path, read = import_node_fs4.statSync) {
   try {
-    return (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
+    return read(path, MAY_BE_MISSING);
   } catch {
     return void 0;
   }
 }
-var stampFrom = (found) => found ? `${Math.trunc(found.mtimeMs)}:${Math.trunc(found.ctimeMs)}:${found.size}` : "";
-var stampOf = (shelf, file) => stampFrom(stat(`${shelf.path}/${file}`));
+var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
+function stampOf(shelf, file) {
+  const found = stat(`${shelf.path}/${file}`);
+  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+}
 function scanShelf(shelf, holding) {
-  const scan = { files: [], folders: [], problems: [] };
-  const isWanted = (name) => holding === "notes" ? /\.(md|markdown)$/i.test(name) : /\.(md|pfm)$/.test(name) && !name.endsWith(CHECKPOINT_SUFFIX);
+  const [names, numbers] = [[], []];
+  const { folders, problems } = { folders: [], problems: [] };
+  const hash = new Hash();
+  const isWanted = (name) => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
-    if (folder) scan.folders.push({ file: folder, stamp: stampOf(shelf, folder) });
-    for (const entry of list(`${shelf.path}/${folder}`, scan.problems)) {
-      const file = folder ? `${folder}/${entry.name}` : entry.name;
-      if (entry.name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE) continue;
-      if (entry.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history"))) {
+    if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
+    const path = `${shelf.path}/${folder && `${folder}/`}`;
+    for (const name of list(path, problems)) {
+      const file = folder ? `${folder}/${name}` : name;
+      if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
+        continue;
+      const entry = stat(path + name, import_node_fs4.lstatSync);
+      if (entry?.isDirectory()) {
+        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
           visit(file, depth + 1);
-        }
-      } else if (isWanted(entry.name) && (depth > 0 || holding === "notes")) {
-        const found = shelf.name === "team" && entry.isSymbolicLink() ? void 0 : stat(`${shelf.path}/${file}`);
-        if (found?.isFile()) scan.files.push({ file, stamp: stampFrom(found) });
+      } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
+        const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
+        if (!found?.isFile()) continue;
+        names.push(file);
+        numbers.push(found.mtimeMs, found.ctimeMs, found.size);
+        hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
       }
     }
+    hash.add(`/${folder}`);
   };
   visit("", 0);
-  return scan;
+  let files;
+  return {
+    ...{ folders, problems, version: hash.toString() },
+    get files() {
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers.slice(3 * at, 3 * at + 3)) }));
+      return files;
+    }
+  };
 }
 function list(path, problems) {
   try {
-    return (0, import_node_fs4.readdirSync)(path, { withFileTypes: true });
+    return (0, import_node_fs4.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -1698,21 +1723,34 @@ function illegalName(name) {
   );
 }
 var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
-function unescapeContent(escaped) {
-  let plain;
+var AT_SIGN = 64;
+var ESCAPE = Buffer.from("\\#");
+function unescapeBytes(escaped, room) {
+  let plain = room;
   let length = 0;
   let copied = 0;
-  for (let found = escaped.indexOf("\\#"); found >= 0; found = escaped.indexOf("\\#", found + 2)) {
+  for (let found = escaped.indexOf(ESCAPE); found >= 0; found = escaped.indexOf(ESCAPE, found + 2)) {
     let line2 = found;
     while (escaped[line2 - 1] === BACKSLASH) line2--;
     if (line2 > 0 && escaped[line2 - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
-    if (!MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    const isHeader = escaped[found + ESCAPE.length] === AT_SIGN;
+    if (!isHeader && !MARKER_LINE.test(escaped.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
     plain ??= Buffer.allocUnsafe(escaped.length);
-    length += escaped.copy(plain, length, copied, line2);
+    if (copied === 0 && plain !== escaped) escaped.copy(plain);
+    plain.copyWithin(length, copied, line2);
+    length += line2 - copied;
     copied = line2 + 1;
   }
-  return plain ? plain.toString("utf8", 0, length + escaped.copy(plain, length, copied)) : escaped.toString();
+  return plain && copied > 0 ? plain.subarray(0, length + escaped.copy(plain, length, copied)) : escaped;
+}
+function unescapeContent(escaped) {
+  return unescapeBytes(escaped).toString();
+}
+function findLine(bytes, marker, from = 0) {
+  let found = bytes.indexOf(marker, from, "latin1");
+  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
+  return found;
 }
 
 // src/pfm/cut.ts
@@ -1753,28 +1791,43 @@ function checkKeyCount(meta) {
 var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
   checkSize(input.length);
-  const file = withoutBom(Buffer.from(input.buffer, input.byteOffset, input.length));
+  const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
   const kind = kindOf(file);
   const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
-  const endMarker = whole3.indexOf(`
-${END_MARKER}`);
+  const endMarker = findLine(whole3, END_MARKER);
   const finalized = endMarker >= 0;
   const open = kind === "stream" && !finalized;
-  const bytes = whole3.subarray(0, finalized ? endMarker + 1 : open ? intactLength(whole3) : whole3.length);
-  const layout = { kind, finalized, bytes, meta: /* @__PURE__ */ new Map(), entries: [], trailingChecksum: void 0 };
+  const bytes = whole3.subarray(0, finalized ? endMarker : open ? intactLength(whole3) : whole3.length);
+  const layout = {
+    kind,
+    finalized,
+    bytes,
+    meta: /* @__PURE__ */ new Map(),
+    entries: [],
+    trailingChecksum: void 0,
+    writtenIndex: void 0,
+    sectionsEnd: bytes.length
+  };
   for (const block of blocksOf(bytes, open)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
-    if (block.name === "index-trailing") layout.trailingChecksum = checksumLine(wholeLines(bytes, block));
+    if (block.name === "index") layout.writtenIndex = wholeLines(bytes, block);
+    if (block.name === "index-trailing") {
+      const trailer = splitTrailer(wholeLines(bytes, block));
+      layout.writtenIndex = trailer.index;
+      layout.trailingChecksum = trailer.checksum;
+      layout.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
+    }
     if (isReservedName(block.name)) continue;
+    layout.sectionsEnd = block.offset + block.length;
     checkSectionCount(layout.entries.push(block), open ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
   }
   return layout;
 }
 function hasBom(bytes) {
-  return bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
+  return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
 function kindOf(file) {
-  const [magic = ""] = withoutBom(file).toString("utf8", 0, 40).split(/\r?\n/);
+  const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";
   if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
@@ -1784,18 +1837,16 @@ function kindOf(file) {
   throw new PfmError(`not a PFM file: it does not start with ${INLINE_MAGIC}. Check the path, or convert the file.`);
 }
 function* blocksOf(bytes, tolerant) {
-  const marker = Buffer.from(`
-${HEADER_PREFIX}`);
   let block;
-  for (let found = bytes.indexOf(marker); found >= 0; found = bytes.indexOf(marker, found + 1)) {
+  for (let found = findLine(bytes, HEADER_PREFIX); found >= 0; found = findLine(bytes, HEADER_PREFIX, found + 1)) {
     const lineEnd = bytes.indexOf(LF, found + 1);
     const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
-    const name = bytes.toString("utf8", found + marker.length, nameEnd);
+    const name = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
     if (!isWellFormedName(name)) {
       if (tolerant) continue;
       throw illegalName(name);
     }
-    if (block) yield { name: block.name, offset: block.offset, length: found + 1 - block.offset };
+    if (block) yield { name: block.name, offset: block.offset, length: found - block.offset };
     block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
@@ -1804,11 +1855,14 @@ function wholeLines(bytes, { offset, length }) {
   const text = bytes.toString("utf8", offset, offset + length);
   return text.slice(0, text.lastIndexOf("\n") + 1);
 }
-function checksumLine(trailer) {
-  return /(?:^|\n)checksum ([^ \n]+)\n/.exec(trailer)?.[1];
+function splitTrailer(trailer) {
+  const line2 = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line2?.index), checksum: line2?.[1] };
 }
-function withoutBom(file) {
-  return hasBom(file) ? file.subarray(3) : file;
+function asUtf8(file) {
+  if (!hasBom(file)) return file;
+  if (file[0] === 239) return file.subarray(3);
+  return Buffer.from(new TextDecoder(file[0] === 255 ? "utf-16le" : "utf-16be").decode(file));
 }
 function undoCrlf(file) {
   return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
@@ -1816,26 +1870,26 @@ function undoCrlf(file) {
 
 // src/pfm/parse.ts
 function parsePfm(bytes) {
-  const layout = scanPfm(bytes);
+  return documentOf(scanPfm(bytes));
+}
+function documentOf(layout) {
   const { kind, finalized, meta, trailingChecksum } = layout;
   const storedChecksum = meta.get("checksum") || trailingChecksum;
   return { kind, finalized, meta, sections: sectionsOf2(layout), storedChecksum };
 }
 function sectionsOf2({ bytes, entries }) {
-  return entries.map((entry) => readSection(bytes, entry));
+  return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
-function readSection(bytes, { name, offset, length }) {
+function escapedContent(bytes, { offset, length }) {
   const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return { name, content: unescapeContent(bytes.subarray(offset, offset + length - addedLf)) };
+  return bytes.subarray(offset, offset + length - addedLf);
 }
 
 // src/pfm/checksum.ts
 var import_node_module = require("node:module");
-function computeChecksum(sections) {
+function startChecksum() {
   const crypto = (0, import_node_module.createRequire)(__filename)("node:crypto");
-  const hash = crypto.createHash("sha256");
-  for (const { content } of sections) hash.update(content, "utf8");
-  return hash.digest("hex");
+  return crypto.createHash("sha256");
 }
 
 // src/pfm/stream.ts
@@ -1845,24 +1899,52 @@ var INDEX_ROOM = 1024 * 1024;
 
 // src/pfm/validate.ts
 var import_node_buffer2 = require("node:buffer");
+var PIECE_BYTES = 1 << 18;
 function validatePfm(bytes) {
+  return validityOf(() => findFault(scanPfm(bytes), hasBom(bytes)));
+}
+function validityOf(fault) {
   try {
-    const reason = findFault(bytes);
+    const reason = fault();
     return reason === void 0 ? { valid: true } : { valid: false, reason };
   } catch (error) {
     if (error instanceof PfmError) return { valid: false, reason: error.message };
     throw error;
   }
 }
-function findFault(bytes) {
-  const layout = scanPfm(bytes);
-  if (hasBom(bytes)) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) return "the stream was never closed. Seal it first.";
-  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Restore it from a copy.";
-  const stored = [layout.meta.get("checksum"), layout.trailingChecksum].filter(Boolean);
-  if (stored.length === 0) return "the file has no checksum. Write it again with a PFM writer.";
-  if (stored.includes(computeChecksum(sectionsOf2(layout)))) return void 0;
+function findFault(layout, bom) {
+  if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
+  if (layout.kind === "stream" && !layout.finalized) {
+    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
+  }
+  const damage = findDamage(layout);
+  if (damage || storedChecksums(layout).length > 0) return damage;
+  return "the file has no checksum. Add one with `daybook pfm recover`.";
+}
+function findDamage(layout) {
+  const stored = storedChecksums(layout);
+  const differs = stored.length > 0 && !stored.includes(checksumOf(layout));
+  if (differs && !layout.finalized) {
+    return "the file is cut short: it has no end marker, and the checksum does not match. Restore it from a copy.";
+  }
+  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
+  if (!differs) return void 0;
   return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
+}
+function storedChecksums(file) {
+  return [file.meta.get("checksum"), file.trailingChecksum].filter((value) => Boolean(value));
+}
+function checksumOf({ bytes, entries }) {
+  const hash = startChecksum();
+  const scratch = Buffer.allocUnsafe(Math.min(bytes.length, 2 * PIECE_BYTES));
+  for (const entry of entries) {
+    for (let rest = escapedContent(bytes, entry); rest.length > 0; ) {
+      const piece = rest.subarray(0, rest.indexOf(LF, PIECE_BYTES) + 1 || rest.length);
+      hash.update(unescapeBytes(piece, piece.length <= scratch.length ? scratch : void 0));
+      rest = rest.subarray(piece.length);
+    }
+  }
+  return hash.digest("hex");
 }
 
 // src/store/chain.ts
@@ -2238,11 +2320,7 @@ function refresh(store, shelf, holding, options = {}) {
   };
   return { index, scan, cards };
 }
-function versionOf({ files }) {
-  const hash = new Hash();
-  for (const { file, stamp } of files) hash.add(file).add(stamp);
-  return `${CACHE_FORMAT}-${hash}`;
-}
+var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options) {
   try {
     return withLock((0, import_node_path14.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
@@ -2776,8 +2854,50 @@ function lazy(build) {
   };
 }
 
+// src/wording/pattern-set.ts
+function anyOf(...sources) {
+  const patterns = sources.map((source) => ({
+    needs: lazy(() => neededFragments(source)),
+    compiled: lazy(() => new RegExp(withLookarounds(source), "g"))
+  }));
+  const possible = (text) => patterns.filter(({ needs }) => needs().some((part) => text.includes(part)));
+  return {
+    test: (text) => possible(text).some(({ compiled }) => text.search(compiled()) >= 0),
+    blank: (text) => possible(text).reduce((rest, { compiled }) => rest.replace(compiled(), "_"), text)
+  };
+}
+var withLookarounds = (source) => source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
+function neededFragments(source, cursor = { at: 0 }) {
+  const fragments = [];
+  let [best, bestLength, run2] = [[""], 0, ""];
+  const consider = (choices) => {
+    const length = Math.min(...choices.map((choice) => choice.length));
+    if (length > bestLength) [best, bestLength] = [choices, length];
+  };
+  for (; ; ) {
+    const letter = source[cursor.at++] ?? ")";
+    if (!"\\[(){|?*+^$.".includes(letter)) {
+      run2 += letter;
+      continue;
+    }
+    if (run2) consider(["?*{".includes(letter) ? run2.slice(0, -1) : run2]);
+    run2 = "";
+    if (letter === "\\") cursor.at++;
+    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
+    else if (letter === "(") {
+      const isPlain = source.startsWith("?:", cursor.at);
+      if (isPlain) cursor.at += 2;
+      const inner = neededFragments(source, cursor);
+      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
+    } else if (letter === "|" || letter === ")") {
+      fragments.push(...best);
+      if (letter === ")") return fragments;
+      [best, bestLength] = [[""], 0];
+    }
+  }
+}
+
 // src/wording/cue-patterns.ts
-var anyOf = (...sources) => lazy(() => new RegExp(sources.join("|")));
 var whole2 = (words2) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words2})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
 var CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
 var bareRejection = anyOf(
@@ -2820,15 +2940,10 @@ var constraint = anyOf(
   ),
   "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
 );
-var harmless = lazy(
-  () => new RegExp(
-    [
-      "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
-      "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
-      "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
-    ].join("|"),
-    "g"
-  )
+var harmless = anyOf(
+  "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
+  "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
+  "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
 );
 var force = anyOf(
   "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
@@ -2883,8 +2998,7 @@ function openRecords(store) {
 
 // src/store/store.ts
 var import_node_fs9 = require("node:fs");
-var import_node_os4 = require("node:os");
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
@@ -2914,12 +3028,23 @@ function createHome(home) {
   (0, import_node_fs8.chmodSync)(home, 448);
 }
 
-// src/store/identity.ts
+// src/store/home.ts
+var import_node_os4 = require("node:os");
 var import_node_path22 = require("node:path");
-var placesFile = (home) => (0, import_node_path22.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path22.join)(home, "projects", project, "project.json");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path22.resolve)(chosen || (0, import_node_path22.join)(userHomeOf(env), ".daybook"));
+}
+
+// src/store/identity.ts
+var import_node_path23 = require("node:path");
+var placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path22.join)(home, "projects")).filter((name) => statOf((0, import_node_path22.join)(home, "projects", name))?.isDirectory());
+var listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name) => statOf((0, import_node_path23.join)(home, "projects", name))?.isDirectory());
 function identify(at) {
   const places = readPlaces(at.home);
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
@@ -2932,7 +3057,7 @@ function identify(at) {
   const identity = { commits: commit2 ? [commit2] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path22.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path23.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -2941,7 +3066,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path22.dirname)((0, import_node_path22.dirname)(folder)) === (0, import_node_path22.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path23.dirname)((0, import_node_path23.dirname)(folder)) === (0, import_node_path23.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -2957,7 +3082,7 @@ function movedHere(folder, places) {
 function stampOf2(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path22.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function readIdentity(home, project) {
   const stored = readOwnJson(identityFile(home, project));
@@ -2967,7 +3092,7 @@ var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path22.basename)(remote));
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path23.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
 }
 function recognise(at, folder, identity, places) {
@@ -2977,11 +3102,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path22.dirname)(path)]);
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path23.dirname)(path)]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path22.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name = slug((0, import_node_path23.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
@@ -3006,18 +3131,11 @@ function register(at, folder, identity) {
 
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path23.resolve)(chosen || (0, import_node_path23.join)(userHomeOf(env), ".daybook"));
-}
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path23.join)(home, "projects", name), cache: (0, import_node_path23.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path24.join)(home, "projects", name), cache: (0, import_node_path24.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path23.join)(root, TEAM_FOLDER), cache: (0, import_node_path23.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path24.join)(root, TEAM_FOLDER), cache: (0, import_node_path24.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -3028,13 +3146,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path23.resolve)(cwd));
+  const start = realPath((0, import_node_path24.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path23.join)(home, "user"), cache: (0, import_node_path23.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path23.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path24.join)(home, "user"), cache: (0, import_node_path24.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path24.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -3045,7 +3163,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path23.join)(home, "state", name),
+    state: (0, import_node_path24.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -3100,9 +3218,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path24.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path25.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
-  const lost = scripts.filter((script) => !hooks || !statOf((0, import_node_path24.join)(PLUGIN_ROOT, script)));
+  const files = scripts.flatMap((script) => [script, script.replace("hooks/", "lib/hook-")]);
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path25.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -3111,7 +3230,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path24.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path25.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -3142,7 +3261,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path24.join)(store.project.path, file);
+    const path = (0, import_node_path25.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)

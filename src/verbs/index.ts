@@ -7,6 +7,7 @@ import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
 import { SETUP_VERBS } from "./setup.ts";
 import { TRANSFER_VERBS } from "./transfer.ts";
+import { SNAPSHOT_VERBS } from "./snapshot.ts";
 import { UPKEEP_VERBS } from "./upkeep.ts";
 import type { Verb } from "./verb.ts";
 
@@ -20,5 +21,6 @@ export const VERBS: Verb[] = [
   ...CODE_VERBS,
   ...CONNECT_VERBS,
   ...TRANSFER_VERBS,
+  ...SNAPSHOT_VERBS,
   ...SETUP_VERBS,
 ];
