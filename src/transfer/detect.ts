@@ -64,6 +64,7 @@ export function readSource(
   try {
     if (isFolder) return { source, kinds: readFolder(source, kind) };
     const text = source.text(basename(path));
+    if (!text.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text)) return { source, kinds: ["export"], bundle: readBundle(text) };
     return { source, kinds: [readLooseFile(source, basename(path), text, kind === markdownFolder.kind)] };
   } catch (error) {

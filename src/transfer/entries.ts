@@ -12,13 +12,12 @@ export function linesWithoutSamples(text: string): [line: string, isCode: boolea
   return [...markedLines(uncommented)].map(([line, isCode]) => [line.replaceAll("\u00a0", " ").trimEnd(), isCode]);
 }
 
-/** The `###` entries from a line on. Any heading above that level ends one. */
-export function entriesOf(lines: [string, boolean][], from = 0): Entry[] {
+/** The `###` entries. Any heading above that level ends one. */
+export function entriesOf(lines: [string, boolean][]): Entry[] {
   const entries: Entry[] = [];
   let open: Entry | undefined;
   lines.forEach(([line, isCode], at) => {
     const [, marks, heading = ""] = (!isCode && /^ {0,3}(#{1,3})\s+(.*)/.exec(line)) || [];
-    if (at < from) return;
     if (marks) open = marks === "###" ? { heading, text: "", line: at + 1 } : undefined;
     if (marks && open) entries.push(open);
     else if (open && (isCode || !/^-{3,}$/.test(line))) open.text += `${line}\n`;

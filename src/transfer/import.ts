@@ -10,6 +10,7 @@ import type { Store } from "../store/store.ts";
 import { oneLine } from "../text/prose.ts";
 import type { Progress } from "../verbs/verb.ts";
 import type { PrivateShelf } from "./bundle.ts";
+import { decoderFor } from "./decode.ts";
 import { locate, readSource } from "./detect.ts";
 import { mergedFileNotes } from "./merge-settled.ts";
 import { Placer } from "./place.ts";
@@ -22,6 +23,7 @@ export interface ImportOptions {
   kind?: string;
   shelf?: PrivateShelf;
   project?: string;
+  encoding?: string;
   isPreview: boolean;
 }
 
@@ -37,6 +39,7 @@ export function importSource(store: Store, options: ImportOptions, progress: Pro
   const path = locate(store, options.path, options.kind);
   const { source, kinds, bundle } = readSource(store, path, options.kind, (opened) => {
     opened.project = options.project;
+    opened.codePage = options.encoding ? decoderFor(options.encoding) : undefined;
     opened.onFile = (done, total) => progress("Reading", done, total);
   });
   if (bundle && shelf) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");

@@ -27,13 +27,18 @@ export class Row extends FieldReader {
   }
 
   rows(key: string): Row[] {
-    return [this.raw(key) ?? []].flat().map((item) => new Row(isObject(item) ? item : { name: item }));
+    return rowsOf(this.raw(key));
   }
 
   /** All of a value, be it text, a list or an object. */
   whole(...keys: string[]): string | undefined {
     return keys.map((key) => this.list(key).join("\n")).find(Boolean);
   }
+}
+
+/** A list's objects. One object is a list of one, and a bare value is an object with that name. */
+export function rowsOf(value: unknown): Row[] {
+  return [value ?? []].flat().map((item) => new Row(isObject(item) ? item : { name: item }));
 }
 
 function asWords(value: unknown): string {
@@ -44,8 +49,12 @@ function asWords(value: unknown): string {
     .join("; ");
 }
 
+/** Data that was copied from a chat still has its code fence. Lines keep their numbers. */
+const unfenced = (text: string): string => (/^\s*```/.test(text) ? text.replace(/^```\w*[ \t]*$/gm, "") : text);
+
 /** JSON as people leave it, with comments and trailing commas. */
-export function parseJson(text: string): unknown {
+export function parseJson(written: string): unknown {
+  const text = unfenced(written);
   try {
     return JSON.parse(text);
   } catch {
@@ -62,7 +71,7 @@ export function parseJson(text: string): unknown {
 export function parseYaml(text: string): Row {
   const { parse } = load<typeof import("yaml")>("yaml");
   try {
-    const value = parse(text, { schema: "failsafe", merge: true, maxAliasCount: 10_000, logLevel: "error" });
+    const value = parse(unfenced(text), { schema: "failsafe", merge: true, maxAliasCount: 10_000, logLevel: "error" });
     if (isObject(value)) return new Row(value);
     throw new Error("expected lines of `key: value`");
   } catch (error) {
@@ -73,8 +82,10 @@ export function parseYaml(text: string): Row {
 
 /** The objects of a file with one a line. A line that is broken is listed, and the others are read. */
 export function jsonLines(source: Source, file: string): { row: Row; from: string }[] {
+  const text = unfenced(source.text(file));
+  if (/^\s*\[/.test(text)) return rowsOf(parseJson(text)).map((row, at) => ({ row, from: `${file}#${at + 1}` }));
   const rows: { row: Row; from: string }[] = [];
-  for (const [at, line] of source.text(file).split("\n").entries()) {
+  for (const [at, line] of text.split("\n").entries()) {
     const from = `${file}:${at + 1}`;
     if (!/^\s*(\/\/|#|$)/.test(line)) {
       source.attempt(from, () => rows.push({ row: new Row(parseJson(line.trim().replace(/,$/, ""))), from }));

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { decodeText } from "../disk/encoding.ts";
+import { stripVTControlCharacters, type TextDecoder } from "node:util";
 import { readBytes, statOf } from "../disk/files.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import { DaybookError, explain } from "../errors.ts";
@@ -8,6 +8,7 @@ import { MAX_NOTE_BYTES } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
 import { type Day, isDay, localDay } from "../text/calendar.ts";
 import { parseDay } from "../wording/parse-day.ts";
+import { decodeImported } from "./decode.ts";
 import type { Item } from "./item.ts";
 import type { Report } from "./report.ts";
 import { walk } from "./walk.ts";
@@ -37,6 +38,7 @@ export class Source {
   readonly report: Report;
   /** Which project to take from a store that has several. */
   project: string | undefined;
+  codePage: TextDecoder | undefined;
   onFile: (done: number, total: number) => void = () => undefined;
 
   constructor(root: string, store: Store, report: Report) {
@@ -88,12 +90,12 @@ export class Source {
     if (stat.size > limit) throw new DaybookError(`it is over ${limit >> 20} MB. Split it.`);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     if (bytes.toString("latin1", 0, 9) === "#!PFM-ENC") throw new DaybookError("it is encrypted. Use `pfm decrypt`.");
-    return decodeText(bytes).text;
+    return decodeImported(bytes, this.codePage, (reason) => this.warn(file, reason));
   }
 
-  /** Redacted as a whole, since a private span may run over several entries. */
+  /** Without pasted colour codes. Redacted as a whole, since a private span may run over several entries. */
   prose(file: string): string {
-    return redact(this.text(file));
+    return redact(stripVTControlCharacters(this.text(file)));
   }
 
   /** An entry's date or, failing that, its file's. */

@@ -6,8 +6,8 @@ import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
 import { SETUP_VERBS } from "./setup.ts";
-import { TRANSFER_VERBS } from "./transfer.ts";
 import { SNAPSHOT_VERBS } from "./snapshot.ts";
+import { TRANSFER_VERBS } from "./transfer.ts";
 import { UPKEEP_VERBS } from "./upkeep.ts";
 import type { Verb } from "./verb.ts";
 

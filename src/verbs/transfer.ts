@@ -38,6 +38,7 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
   const changes = [...lines(updated, "updated"), ...lines(added, "new")];
   return joined([
     `${isPreview ? "Would import" : "Imported"} ${source} (${kinds.join(", ")}): ${added.length} new${tally.length > 0 ? ` (${tally.join(", ")})` : ""}, ${updated.length} updated, ${known} already here, ${skipped.length} skipped.`,
+    changes.length + known === 0 && "It holds nothing that could be imported.",
     someBullets(changes, isPreview ? Infinity : MOST_LISTED),
     remarksText("Warnings", warnings),
     remarksText("Skipped", skipped),
@@ -57,12 +58,13 @@ export const TRANSFER_VERBS = [
       from: z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
       shelf: z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
       project: words.describe("which project of an ARIA or MegaSaver store to take").optional(),
+      encoding: words.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
       dryRun,
     },
     positional: ["source"],
-    run({ source, from: kind, shelf, project, dryRun: isPreview = false }, call) {
+    run({ source, from: kind, shelf, project, encoding, dryRun: isPreview = false }, call) {
       const path = source && pathFrom(call, source);
-      return importSource(call.store, { path, kind, shelf, project, isPreview }, call.progress);
+      return importSource(call.store, { path, kind, shelf, project, encoding, isPreview }, call.progress);
     },
     text: importText,
     failed: ({ added, updated, known, skipped, kinds }) =>

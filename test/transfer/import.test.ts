@@ -139,6 +139,37 @@ describe("bad input", () => {
     ]);
   });
 
+  it("reads a code page that is named, and UTF-8 with a stray byte", async () => {
+    const world = new World();
+    const source = folderOf({
+      "a.md": Buffer.from([0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]),
+      "b.md": Buffer.concat([Buffer.from("Crème brûlée\n\n"), Buffer.from([0xff])]),
+    });
+    expect(await world.run("import", { source })).toMatchObject({
+      skipped: [{ from: "a.md", reason: expect.stringContaining("--encoding") }],
+      warnings: [{ from: "b.md", reason: "line 3 has a byte that is not UTF-8." }],
+    });
+    await world.run("import", { source: join(source, "a.md"), encoding: "cp1251" });
+    expect(Object.values(cardsOf(world)).map(({ gist }) => gist)).toEqual(["Привет", "Crème brûlée"]);
+    await expect(world.run("import", { source, encoding: "klingon" })).rejects.toThrow("no encoding");
+  });
+
+  it("reads JSON in a code fence, with a comment and a trailing comma", async () => {
+    const text = '```json\n{ // mine\n"Memories": [{"Content": "Use Postgres"},]}\n```\n';
+    expect((await new World().run("import", { source: folderOf({ "m.json": text }) })).added).toHaveLength(1);
+  });
+
+  it("finds a backlog's entry under colour codes, and says when it has none", async () => {
+    const source = folderOf({
+      "intake/rules-backlog.md": "---\n\x1b[32m### 2026-02-06 — Test first\x1b[0m\n",
+      "intake/insights-backlog.md": "---\nLoose words.\n",
+    });
+    expect(await new World().run("import", { source })).toMatchObject({
+      added: [{ path: expect.stringMatching(/test-first\.md$/) }],
+      skipped: [{ from: "intake/insights-backlog.md" }],
+    });
+  });
+
   it("keeps broken frontmatter as text, and guesses no date", async () => {
     const world = new World();
     await world.run("import", { source: folderOf({ "a.md": "---\ntags: [x\n---\nBody.\n" }) });

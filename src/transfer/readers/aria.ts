@@ -79,7 +79,10 @@ export function readAriaBacklog(source: Source, file: string): void {
   const backlog = BACKLOG.exec(file)?.[1]?.toLowerCase() ?? "";
   const lines = linesWithoutSamples(source.prose(file));
   const start = lines.findIndex(([line, isCode]) => !isCode && /^\s*-{3,}$/.test(line));
-  for (const entry of entriesOf(lines, start)) {
+  // Above the first rule stand the instructions. An entry there has a real date.
+  const entries = entriesOf(lines).filter(({ line, heading }) => line > start || /^\d{4}-\d\d/.test(heading));
+  if (entries.length === 0) source.skip(file, "it has no `###` entries.");
+  for (const entry of entries) {
     const from = `${file}:${entry.line}`;
     const { date, project, type, context } = partsOf(entry.heading, backlog);
     if (!isWanted(source, project, from)) continue;

@@ -59,13 +59,15 @@ function addFileNote(source: Source, path: string, entries: [key: string, value:
 function readNodes(source: Source, file: string, nodes: object): void {
   for (const [path, value] of Object.entries(nodes)) {
     const node = new Row(value);
-    const stability = node.text("stability")?.toLowerCase() ?? "";
+    const written = node.text("stability")?.toLowerCase() ?? "";
+    const stability = STABILITIES.find((known) => known === written || known === STABILITY[written]);
+    if (written && !stability) source.warn(`${file}: ${path}`, `the stability "${written}" is unknown, and left out.`);
     const rules = node.list("rules");
     source.attempt(`${file}: ${path}`, () =>
       addFileNote(source, path, [
         ["protected", node.flag("donotrevert") && (rules[0] ?? "marked do_not_revert in codevira")],
         ["role", node.text("role")],
-        ["stability", STABILITIES.find((known) => known === stability || known === STABILITY[stability])],
+        ["stability", stability],
         ...rules.map((rule): [string, string] => ["rule", rule]),
       ]),
     );

@@ -1,15 +1,15 @@
 import { entryBody, typeAndTags } from "../item.ts";
-import { parseJson, Row } from "../records.ts";
+import { parseJson, Row, rowsOf } from "../records.ts";
 import type { Source } from "../source.ts";
 
 /** Reads `{ date, memories }`, a list of those, or a bare list of memories. False if the file is none of these. */
 export function readJsonMemories(source: Source, file: string): boolean {
-  const whole = new Row({ memories: parseJson(source.text(file)) });
-  const tops = whole.rows("memories");
+  const parsed = parseJson(source.text(file));
+  const tops = rowsOf(parsed);
   const days = tops.filter((top) => top.has("memories"));
   if (days.length === 0 && !tops.some((top) => top.has("content"))) return false;
   let number = 0;
-  for (const day of days.length > 0 ? days : [whole]) {
+  for (const day of days.length > 0 ? days : [new Row({ memories: parsed })]) {
     for (const memory of day.rows("memories"))
       addJsonMemory(source, memory, `${file}#${++number}`, file, day.text("date"));
   }

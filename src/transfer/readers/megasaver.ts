@@ -4,7 +4,7 @@ import { DaybookError, explain } from "../../errors.ts";
 import { foldersOfProject } from "../../store/identity.ts";
 import { userHomeOf } from "../../store/store.ts";
 import { entryBody, typeAndTags } from "../item.ts";
-import { jsonLines, parseJson, Row } from "../records.ts";
+import { jsonLines, parseJson, type Row, rowsOf } from "../records.ts";
 import type { Reader, Source } from "../source.ts";
 
 export const megasaver: Reader = {
@@ -29,7 +29,7 @@ export const megasaver: Reader = {
 
 function projectsOf(source: Source): Row[] {
   try {
-    return new Row({ all: parseJson(source.text("projects.json")) }).rows("all");
+    return rowsOf(parseJson(source.text("projects.json")));
   } catch (error) {
     throw new DaybookError(`projects.json: ${explain(error)}`);
   }
