@@ -1,5 +1,6 @@
 import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
+import { CONNECT_VERBS } from "./connect.ts";
 import { DAILY_VERBS } from "./daily.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { MAP_VERBS } from "./maps.ts";
@@ -7,6 +8,7 @@ import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
 import { SETUP_VERBS } from "./setup.ts";
 import { SNAPSHOT_VERBS } from "./snapshot.ts";
+import { TRANSFER_VERBS } from "./transfer.ts";
 import { UPKEEP_VERBS } from "./upkeep.ts";
 import type { Verb } from "./verb.ts";
 
@@ -19,6 +21,8 @@ export const VERBS: Verb[] = [
   ...UPKEEP_VERBS,
   ...CODE_VERBS,
   ...MAP_VERBS,
+  ...CONNECT_VERBS,
+  ...TRANSFER_VERBS,
   ...SNAPSHOT_VERBS,
   ...SETUP_VERBS,
 ];
