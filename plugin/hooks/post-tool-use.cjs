@@ -33,6 +33,8 @@ function stage(path, data, options = {}) {
   const file = (0, import_node_fs.openSync)(staged, "wx", options.shared ? 438 : PRIVATE_FILE);
   try {
     try {
+      const mode = options.shared ? statOf(path)?.mode : void 0;
+      if (mode !== void 0) (0, import_node_fs.fchmodSync)(file, mode & 511);
       (0, import_node_fs.writeFileSync)(file, data);
       if (options.durable !== false) (0, import_node_fs.fsyncSync)(file);
     } finally {
@@ -124,11 +126,20 @@ function decode(bytes, encoding) {
   const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
   if (encoding === "utf-16le") return pairs.toString("utf16le");
   if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line = strayByteLine(bytes);
+  if (line) throw new DaybookError(`it looks like UTF-8, but line ${line} has a byte that is not. Mend that line.`);
   const latin = bytes.toString("latin1");
   if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
     throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+function strayByteLine(bytes) {
+  const text = bytes.toString();
+  const matches = (pattern) => text.length - text.replace(pattern, "").length;
+  const broken = matches(/\ufffd/g);
+  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
+  return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
 }
 
 // src/store/format.ts

@@ -92,6 +92,8 @@ function stage(path, data, options = {}) {
   const file = (0, import_node_fs.openSync)(staged, "wx", options.shared ? 438 : PRIVATE_FILE);
   try {
     try {
+      const mode = options.shared ? statOf(path)?.mode : void 0;
+      if (mode !== void 0) (0, import_node_fs.fchmodSync)(file, mode & 511);
       (0, import_node_fs.writeFileSync)(file, data);
       if (options.durable !== false) (0, import_node_fs.fsyncSync)(file);
     } finally {
@@ -721,13 +723,13 @@ function withCollection(folders, use) {
   }
 }
 function openSegments(folder) {
-  const opened = withCurrentManifest(folder, (manifest) => {
+  const opened2 = withCurrentManifest(folder, (manifest) => {
     const segments = manifest.segments.flatMap((info) => Segment.open(folder, info) ?? []);
     if (segments.length === manifest.segments.length) return segments;
     for (const segment of segments) segment.close();
     return void 0;
   });
-  return opened ?? [];
+  return opened2 ?? [];
 }
 function lookUp({ parts, lookedUp }, term) {
   const matches = lookedUp.get(term) ?? readMatches(parts, term);
@@ -1140,8 +1142,8 @@ function bestPassage(concepts, mentions, width) {
     }
     while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
     const first = mentions[tail].position - TEXT_START;
-    const placed2 = score2 * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
-    if (placed2 > best.score) best = { score: placed2, first, last: mention.position - TEXT_START };
+    const placed3 = score2 * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed3 > best.score) best = { score: placed3, first, last: mention.position - TEXT_START };
   }
   return best;
 }
@@ -2418,13 +2420,29 @@ function decode(bytes, encoding) {
   const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
   if (encoding === "utf-16le") return pairs.toString("utf16le");
   if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line4 = strayByteLine(bytes);
+  if (line4) throw new DaybookError(`it looks like UTF-8, but line ${line4} has a byte that is not. Mend that line.`);
   const latin = bytes.toString("latin1");
   if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
     throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
-var import_node_buffer, PLAIN_STYLE, WINDOWS_1252;
+function strayByteLine(bytes) {
+  const text2 = bytes.toString();
+  const matches = (pattern2) => text2.length - text2.replace(pattern2, "").length;
+  const broken = matches(/\ufffd/g);
+  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
+  return text2.slice(0, text2.indexOf("\uFFFD")).split("\n").length;
+}
+function decoderFor(name, fatal = false) {
+  try {
+    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
+  } catch {
+    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+  }
+}
+var import_node_buffer, PLAIN_STYLE, WINDOWS_1252, LABELS;
 var init_encoding = __esm({
   "src/disk/encoding.ts"() {
     "use strict";
@@ -2432,6 +2450,7 @@ var init_encoding = __esm({
     init_errors();
     PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
     WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
   }
 });
 
@@ -2625,9 +2644,9 @@ ${text2}
 ${text2}
 
 `;
-  else sections = sections.filter((section2) => section2 !== existing);
-  const whole3 = sections.map((section2) => (section2.heading ? `## ${section2.heading}
-` : "") + section2.text).join("");
+  else sections = sections.filter((section3) => section3 !== existing);
+  const whole3 = sections.map((section3) => (section3.heading ? `## ${section3.heading}
+` : "") + section3.text).join("");
   return `${whole3.trimEnd()}
 `;
 }
@@ -2662,7 +2681,7 @@ var init_markdown = __esm({
   "src/text/markdown.ts"() {
     "use strict";
     init_prose();
-    isNamed = (heading2) => (section2) => section2.heading.toLowerCase() === heading2.toLowerCase();
+    isNamed = (heading2) => (section3) => section3.heading.toLowerCase() === heading2.toLowerCase();
   }
 });
 
@@ -2682,12 +2701,12 @@ function mapLinks(body, retarget) {
 }
 function linksOf(body) {
   if (!body.includes("[[") && !body.includes("](")) return [];
-  const targets = /* @__PURE__ */ new Set();
+  const targets2 = /* @__PURE__ */ new Set();
   mapLinks(body, (target) => {
-    targets.add(target);
+    targets2.add(target);
     return target;
   });
-  return [...targets];
+  return [...targets2];
 }
 function linkTarget(reference) {
   return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
@@ -2866,7 +2885,7 @@ function scanShelf(shelf2, holding2) {
   const [names, numbers2] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
-  const isWanted = (name) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
+  const isWanted2 = (name) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
     const path = `${shelf2.path}/${folder && `${folder}/`}`;
@@ -2878,7 +2897,7 @@ function scanShelf(shelf2, holding2) {
       if (entry?.isDirectory()) {
         if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
           visit(file, depth + 1);
-      } else if (isWanted(name) && (depth > 0 || holding2 === "notes")) {
+      } else if (isWanted2(name) && (depth > 0 || holding2 === "notes")) {
         const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name) : entry;
         if (!found?.isFile()) continue;
         names.push(file);
@@ -3605,7 +3624,7 @@ var init_chain = __esm({
 
 // src/store/archives.ts
 function joinSections({ sections }, name) {
-  const texts = sections.filter((section2) => section2.name === name && section2.content).map(({ content }) => content);
+  const texts = sections.filter((section3) => section3.name === name && section3.content).map(({ content }) => content);
   return texts.join(name === "tools" ? "\n" : "\n\n");
 }
 function readArchive(path) {
@@ -3665,9 +3684,9 @@ function realPath(path) {
   }
 }
 function pathInside(folder, path) {
-  const route3 = (0, import_node_path10.relative)(folder, path);
-  if (route3 === ".." || route3.startsWith(`..${import_node_path10.sep}`) || (0, import_node_path10.isAbsolute)(route3)) return void 0;
-  return route3.replaceAll(import_node_path10.sep, "/");
+  const route4 = (0, import_node_path10.relative)(folder, path);
+  if (route4 === ".." || route4.startsWith(`..${import_node_path10.sep}`) || (0, import_node_path10.isAbsolute)(route4)) return void 0;
+  return route4.replaceAll(import_node_path10.sep, "/");
 }
 function* upwards(folder) {
   for (let at = folder; ; at = (0, import_node_path10.dirname)(at)) {
@@ -5567,8 +5586,8 @@ function textOf(content) {
 function withoutInjected(text2) {
   let rest = text2;
   for (const tag of INJECTED_TAGS) {
-    const [before = "", ...opened] = rest.split(`<${tag}>`);
-    const after = opened.map((part) => {
+    const [before = "", ...opened2] = rest.split(`<${tag}>`);
+    const after = opened2.map((part) => {
       const end = part.indexOf(`</${tag}>`);
       return end < 0 ? `<${tag}>${part}` : part.slice(end + tag.length + 3);
     });
@@ -6555,11 +6574,11 @@ function backfill(given, progress) {
   return result;
 }
 function archivedRows(store) {
-  const rowsOf = (key) => {
+  const rowsOf2 = (key) => {
     const committed = readRecord(store, key)?.cursor.idBytes ?? 0;
     return readBytes(recordFile(store, key, "rows"))?.toString("latin1", 0, committed).split("\n") ?? [];
   };
-  return new Set(recordKeys(store).flatMap(rowsOf));
+  return new Set(recordKeys(store).flatMap(rowsOf2));
 }
 function archive(store, { conversation, path }, archivedElsewhere) {
   const before = archivedElsewhere.size;
@@ -6801,10 +6820,10 @@ var init_library = __esm({
         const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
         const target = rest.replaceAll("\\", "/");
         const wanted = route(target).replace(/^\.?\//, "");
-        const beside = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
+        const beside2 = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
         for (const holding2 of ["notes", "history"]) {
           const named2 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
-          const found = named2.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named2.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named2.find((card) => folded3(card.id) === wanted) ?? named2.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+          const found = named2.find((card) => card.shelf === from?.shelf && route(card.file) === beside2) ?? named2.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named2.find((card) => folded3(card.id) === wanted) ?? named2.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
           if (found) return found;
         }
         return void 0;
@@ -8174,9 +8193,9 @@ function inSentence({ text: text2, preposition }, phrase, { before, after }) {
   const isNoun = /^['’]s\b/.test(after) || opensSentence(before) && /^(?: (?:is|was|will be)\b|:)/.test(after);
   const continuesList = /\b(?:between|from) \S+ and $/i.test(before);
   const needsPreposition = preposition && !isNoun && !continuesList && !PREPOSITION.test(before);
-  const fitted = needsPreposition ? `${preposition} ${text2}` : text2;
+  const fitted2 = needsPreposition ? `${preposition} ${text2}` : text2;
   const isCapital = opensSentence(before) && /^[A-Z]/.test(phrase);
-  return isCapital ? fitted.charAt(0).toUpperCase() + fitted.slice(1) : fitted;
+  return isCapital ? fitted2.charAt(0).toUpperCase() + fitted2.slice(1) : fitted2;
 }
 var REACH, VERBATIM, STARTS_WORD, ENDS_WORD, PREPOSITION, scanner, opensSentence;
 var init_dates = __esm({
@@ -9399,17 +9418,21 @@ var init_script = __esm({
 });
 
 // src/code/extract/parser.ts
-async function factReaderFor(paths) {
+async function parserFor(wanted) {
   const { Parser, Language } = library(PACKAGE);
   started ??= Parser.init().then(() => new Parser());
   const parser = await started;
   const languages = /* @__PURE__ */ new Map();
-  for (const grammar2 of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
+  for (const grammar2 of wanted) {
     const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
-    const loading2 = grammars.get(grammar2) ?? Language.load((0, import_node_fs16.readFileSync)(file));
-    grammars.set(grammar2, loading2);
-    languages.set(grammar2, await loading2);
+    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs16.readFileSync)(file));
+    grammars.set(grammar2, loading);
+    languages.set(grammar2, await loading);
   }
+  return [parser, languages];
+}
+async function factReaderFor(paths) {
+  const [parser, languages] = await parserFor(unique([...paths].flatMap((path) => grammarOf(path) ?? [])));
   return (path) => {
     const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
     try {
@@ -9852,10 +9875,10 @@ function cratesIn(tree) {
     const libFile = tree.file(under(folder, asText(lib.path) || "src/lib.rs"));
     const name = crateName(lib.name ?? asObject(manifest.package).name);
     if (libFile) crates.libraries.set(name, visit(libFile, folderOf(libFile), [], { renamed }));
-    const targets = ["bin", "test", "example", "bench"].flatMap((key) => asObjects(manifest[key]));
+    const targets2 = ["bin", "test", "example", "bench"].flatMap((key) => asObjects(manifest[key]));
     const prefix = folder ? `${folder}/` : "";
     const roots = [
-      ...targets.flatMap((target) => textsOf(target.path)).flatMap((file) => tree.file(under(folder, file)) ?? []),
+      ...targets2.flatMap((target) => textsOf(target.path)).flatMap((file) => tree.file(under(folder, file)) ?? []),
       ...files.filter((file) => file.startsWith(prefix) && USUAL_ROOTS.test(file.slice(prefix.length)))
     ];
     for (const root of roots) visit(root, folderOf(root), [], { renamed });
@@ -10043,15 +10066,15 @@ var init_packages = __esm({
         if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
           return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
         }
-        const { resolve: resolve19 } = library("resolve.exports");
-        const targets = CONDITIONS.flatMap((conditions) => {
+        const { resolve: resolve22 } = library("resolve.exports");
+        const targets2 = CONDITIONS.flatMap((conditions) => {
           try {
-            return resolve19(manifest, entry, { conditions, unsafe: true }) ?? [];
+            return resolve22(manifest, entry, { conditions, unsafe: true }) ?? [];
           } catch {
             return [];
           }
         });
-        return targets.map((target) => under(folder, target));
+        return targets2.map((target) => under(folder, target));
       }
       entryFiles(folder) {
         const manifest = this.manifests.get(folder) ?? {};
@@ -10098,8 +10121,8 @@ function compilerPathsIn(tree, packageFolder) {
     const referenced = asObjects(read2(path).references).flatMap(
       (one) => configAt(under(folder, asText(one.path))) ?? []
     );
-    const beside = referenced.filter((file) => folderOf(file) === folder);
-    return [path, ...beside].map((file) => optionsOf(file, folder, /* @__PURE__ */ new Set()));
+    const beside2 = referenced.filter((file) => folderOf(file) === folder);
+    return [path, ...beside2].map((file) => optionsOf(file, folder, /* @__PURE__ */ new Set()));
   });
   return inFolder;
 }
@@ -10143,8 +10166,8 @@ function scriptResolver(tree) {
   const asFolder = (path, isTyped) => firstOf([...packages.entryFiles(path), under(path, "index")], (file) => asFile(file, isTyped));
   const asModule = (path, isTyped = true) => asFile(path, isTyped) ?? asFolder(path, isTyped);
   const inPackage = (folder, entry) => {
-    const targets = packages.targets(folder, entry);
-    const sources = targets.flatMap((target) => {
+    const targets2 = packages.targets(folder, entry);
+    const sources = targets2.flatMap((target) => {
       const stem2 = target.replace(/\.d\.[mc]?ts$|\.[mc]?js$/, "");
       const configured = configsIn(folder).flatMap(
         ({ outDir, rootDir = under(folder, "src") }) => outDir && stem2.startsWith(`${outDir}/`) ? under(rootDir, stem2.slice(outDir.length)) : []
@@ -10152,7 +10175,7 @@ function scriptResolver(tree) {
       const inner = stem2.slice(folder ? folder.length + 1 : 0);
       return BUILT.test(inner) ? [...configured, under(folder, "src", inner.replace(BUILT, ""))] : configured;
     });
-    return firstOf([...sources, ...targets, under(folder, "src", entry)], (path) => asModule(path));
+    return firstOf([...sources, ...targets2, under(folder, "src", entry)], (path) => asModule(path));
   };
   const relative4 = (folder, specifier, isTyped) => {
     const path = under(folder, specifier);
@@ -10249,10 +10272,10 @@ var init_resolve = __esm({
 
 // src/code/link.ts
 function linkGraph(root, listing, facts, alive) {
-  const resolve19 = resolverFor(new Tree(root, listing, facts));
+  const resolve22 = resolverFor(new Tree(root, listing, facts));
   const resolved = /* @__PURE__ */ new Map();
   for (const path of facts.keys()) {
-    resolved.set(path, resolve19(path));
+    resolved.set(path, resolve22(path));
     if (resolved.size % 1e3 === 0) alive();
   }
   const summary = summarize(listing, facts, resolved);
@@ -11288,7 +11311,7 @@ function changeFileNote(store, label2, pattern2, changes) {
   const path = fileNotesPath(store);
   transact(store, (change) => {
     const { text: text2, style } = textOf2(path);
-    const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section2) => section2.trimEnd().split("\n"));
+    const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section3) => section3.trimEnd().split("\n"));
     const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
     if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
     const last = sections.findLast(isOwn);
@@ -11541,9 +11564,567 @@ var init_code = __esm({
   }
 });
 
+// src/connect/block.ts
+function newFile(preamble, content) {
+  return Buffer.from(`${preamble}${BEGIN}
+
+${content}
+
+${END2}
+`);
+}
+function widthOf(bytes) {
+  const hasWideBom = /^(?:fffe|feff)/.test(bytes.toString("hex", 0, 2));
+  if (!hasWideBom && !bytes.includes(0)) return "narrow";
+  const { encoding } = decodeText(bytes).style;
+  if (bytes.length % 2 === 1) throw new DaybookError("it ends in half a UTF-16 character. Save it again as UTF-8.");
+  return encoding === "utf-16be" ? "utf-16be" : "utf-16le";
+}
+function findMarkers(lines) {
+  const found = { begin: [], end: [] };
+  for (const at of outsideFences(lines)) {
+    const line4 = lines[at] ?? "";
+    const word = MARKER2.exec(line4)?.[1]?.toLowerCase();
+    if (word === "begin" || word === "end") found[word].push(at);
+    else if (REMNANT.test(line4)) throw damaged(`the marker on line ${at + 1} is damaged`);
+  }
+  for (const [word, places] of Object.entries(found)) {
+    if (places.length > 1)
+      throw damaged(`daybook:${word} is doubled, on lines ${places.map((at) => at + 1).join(", ")}`);
+  }
+  const [[begin], [end]] = [found.begin, found.end];
+  if (begin !== void 0 && end !== void 0 && begin < end) return [begin, end];
+  if (end !== void 0) throw damaged(`daybook:end on line ${end + 1} has no daybook:begin above it`);
+  if (begin !== void 0) throw damaged(`daybook:begin on line ${begin + 1} has no daybook:end below it`);
+  return void 0;
+}
+function outsideFences(lines) {
+  const outside = [];
+  let open2;
+  lines.forEach((line4, at) => {
+    outside.push(at);
+    const [, fence, rest = ""] = /^ {0,3}(`{3,}(?!.*`)|~{3,})(.*)/.exec(line4) ?? [];
+    if (!fence) return;
+    if (!open2) open2 = { fence, from: outside.length };
+    else if (fence.startsWith(open2.fence) && !rest.trim()) {
+      outside.length = open2.from;
+      open2 = void 0;
+    }
+  });
+  return outside;
+}
+var import_node_buffer4, BEGIN, END2, MARKER2, REMNANT, LINE_END2, LAST_LINE_END, MarkedFile, damaged;
+var init_block = __esm({
+  "src/connect/block.ts"() {
+    "use strict";
+    import_node_buffer4 = require("node:buffer");
+    init_encoding();
+    init_errors();
+    BEGIN = "<!-- daybook:begin (made by `daybook connect`; write outside this block) -->";
+    END2 = "<!-- daybook:end -->";
+    MARKER2 = /^\s*<!--\s*daybook:(begin|end)\b(?:(?!-->).)*-->\s*$/i;
+    REMNANT = /^\s*(?:<\S{0,3}\s*daybook\s*:\s*(?:beg|end)|[!-]*\s*daybook:(?:begin|end)\b.*>\s*$)/i;
+    LINE_END2 = /\r*\n|\r/;
+    LAST_LINE_END = /(?:\r?\n|\r)$/;
+    MarkedFile = class {
+      width;
+      bom;
+      before;
+      /** From the first marker to the end of the second's line; empty if there is none. */
+      block;
+      after;
+      constructor(bytes) {
+        this.width = widthOf(bytes);
+        const whole3 = this.unitsOf(bytes);
+        this.bom = (this.width === "narrow" ? /^(?:\xef\xbb\xbf)*/ : /^\ufeff*/).exec(whole3)?.[0] ?? "";
+        const lines = whole3.slice(this.bom.length).match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
+        const [first, last] = findMarkers(lines) ?? [lines.length, lines.length];
+        this.before = lines.slice(0, first).join("");
+        this.block = lines.slice(first, last + 1).join("");
+        this.after = lines.slice(last + 1).join("");
+      }
+      /** The lines between the markers; undefined if there is no block. */
+      get content() {
+        if (!this.block) return void 0;
+        const text2 = this.width === "narrow" ? Buffer.from(this.block, "latin1").toString() : this.block;
+        return text2.trimEnd().split(LINE_END2).slice(1, -1).join("\n");
+      }
+      /** The file with this content in its block. A new block goes at the end. */
+      withBlock(content) {
+        const newline = /\r?\n|\r/.exec(this.block || this.before)?.[0] ?? "\n";
+        const block = this.encoded([BEGIN, "", content, "", END2].join("\n").replaceAll("\n", newline));
+        if (this.block) return this.join(this.before, block, LAST_LINE_END.exec(this.block)?.[0] ?? "", this.after);
+        if (LAST_LINE_END.test(this.before)) return this.join(this.before, block, newline);
+        return this.join(this.before, this.before && newline, block);
+      }
+      withoutBlock() {
+        const isUnended = this.block !== "" && !LAST_LINE_END.test(this.block);
+        return this.join(isUnended ? this.before.replace(LAST_LINE_END, "") : this.before, this.after);
+      }
+      /** Whether the file is just what `newFile` made, whatever its block holds now. */
+      isOnlyOurs(preamble) {
+        return this.before.replaceAll("\r", "") === preamble && this.after === "" && LAST_LINE_END.test(this.block);
+      }
+      encoded(text2) {
+        if (this.width !== "narrow") return text2;
+        if ((0, import_node_buffer4.isUtf8)(Buffer.from(this.before + this.after, "latin1"))) return Buffer.from(text2).toString("latin1");
+        return text2.replace(/[^\0-\x7f]/gu, (letter) => `&#${letter.codePointAt(0)};`);
+      }
+      unitsOf(bytes) {
+        if (this.width === "narrow") return bytes.toString("latin1");
+        return (this.width === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
+      }
+      join(...parts) {
+        const bytes = Buffer.from(this.bom + parts.join(""), this.width === "narrow" ? "latin1" : "utf16le");
+        return this.width === "utf-16be" ? bytes.swap16() : bytes;
+      }
+    };
+    damaged = (cause) => new DaybookError(`${cause}. Leave one "<!-- daybook:begin -->" line above one "${END2}" line, or delete the block.`);
+  }
+});
+
+// src/connect/clients.ts
+function configurationFor(store, { name, file }) {
+  const server = {
+    command: "node",
+    args: [(0, import_node_path47.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
+    // A client may start its servers in any folder, and with few of the user's variables.
+    env: { CLAUDE_PROJECT_DIR: store.root, ...store.env.DAYBOOK_HOME && { DAYBOOK_HOME: store.home } }
+  };
+  const purpose = "search and remember through MCP";
+  const json = (entry) => JSON.stringify({ mcpServers: { daybook: entry } }, null, 2);
+  switch (name) {
+    case "agents": {
+      const toml = load("smol-toml").stringify({ mcp_servers: { daybook: server } });
+      return { file: ".codex/config.toml", purpose: `let Codex ${purpose}`, text: toml.trim() };
+    }
+    case "gemini":
+      return { file: ".gemini/settings.json", purpose: `let Gemini CLI ${purpose}`, text: json(server) };
+    case "cursor":
+      return { file: ".cursor/mcp.json", purpose: `let Cursor ${purpose}`, text: json({ type: "stdio", ...server }) };
+    case "aider":
+      return { file: ".aider.conf.yml", purpose: "have Aider load the file", text: `read: [${file}]` };
+    case "claude":
+      return void 0;
+  }
+}
+var import_node_path47;
+var init_clients = __esm({
+  "src/connect/clients.ts"() {
+    "use strict";
+    import_node_path47 = require("node:path");
+    init_self();
+  }
+});
+
+// src/connect/connection.ts
+function openConnection(store, target) {
+  const path = realPath((0, import_node_path48.join)(store.root, target.file));
+  const route4 = pathInside(store.root, path);
+  if (!route4 || /(^|\/)\.git\//i.test(route4) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route4)) {
+    throw new DaybookError(
+      `it is a link to ${path}, which is no document of this project. Replace the link with a file.`
+    );
+  }
+  const stat2 = statOf(path);
+  if (!stat2 && linkStat(path)) throw new DaybookError("it is a link to nothing. Remove the link, or make its file.");
+  if (stat2 && !stat2.isFile()) throw new DaybookError("it is not an ordinary file. Move it away.");
+  if (stat2 && stat2.size > MAX_FILE_BYTES2) throw new DaybookError("it is over 8 MB, which no agent loads. Shorten it.");
+  const bytes = readBytes(path);
+  return { path, marked: bytes && new MarkedFile(bytes) };
+}
+var import_node_path48, MAX_FILE_BYTES2, Consents;
+var init_connection = __esm({
+  "src/connect/connection.ts"() {
+    "use strict";
+    import_node_path48 = require("node:path");
+    init_source();
+    init_files();
+    init_paths();
+    init_errors();
+    init_repository();
+    init_block();
+    MAX_FILE_BYTES2 = 8 << 20;
+    Consents = class {
+      store;
+      path;
+      answers;
+      constructor(store) {
+        this.store = store;
+        this.path = (0, import_node_path48.join)(store.state, "connections.json");
+        this.answers = readOwnJson(this.path) ?? {};
+      }
+      /** With no answer, only a file that git ignores gets them: any other may be committed next. */
+      allowsPrivate(file) {
+        return this.answers[file] ?? this.isIgnored(file);
+      }
+      record(change, file, answer) {
+        if (this.answers[file] === answer) return;
+        if (answer === void 0) delete this.answers[file];
+        else this.answers[file] = answer;
+        change.write(this.path, JSON.stringify(this.answers));
+      }
+      isIgnored(file) {
+        const { repository, root, env } = this.store;
+        return repository !== void 0 && git(root, ["check-ignore", "--quiet", "--", file], env) !== void 0;
+      }
+    };
+  }
+});
+
+// src/connect/content.ts
+function sharedPart(library2) {
+  const team = (kinds) => library2.current(kinds).filter(({ shelf: shelf2 }) => shelf2.name === "team").sort((a, b) => byText(a.file.normalize("NFC"), b.file.normalize("NFC")));
+  const { text: text2, ...counts } = fitted({
+    Rules: byImportance(team(["rule"])),
+    Decisions: team(["decision"]),
+    Memories: team(["memory"]),
+    Articles: team(["article"])
+  });
+  return { text: `## Project memory
+
+${text2 || "No notes are shared yet."}`, ...counts };
+}
+function privatePart(library2) {
+  const own = nearest(library2.current(["rule", "decision", "memory"])).filter(({ shelf: shelf2 }) => shelf2.name !== "team");
+  const rules = own.filter(({ kind }) => kind === "rule");
+  const rest = own.toSorted((a, b) => byText(a.id, b.id)).map((card) => ({ ...card, stamp: "" }));
+  return fitted({ "Personal rules": byImportance(rules), "Personal memories, most relevant first": byHeat(rest) });
+}
+function fitted(groups) {
+  let [room, notes] = [MOST_CHARACTERS, 0];
+  const sections = Object.entries(groups).map(([heading2, cards]) => {
+    const lines = [];
+    for (const card of cards) {
+      const line4 = lineOf(card);
+      room -= line4.length;
+      if (room < 0 || notes === MOST_NOTES) break;
+      notes++;
+      lines.push(line4);
+    }
+    return lines.length > 0 && `### ${heading2}
+
+${lines.join("\n")}`;
+  });
+  const leftOut2 = Object.values(groups).flat().length - notes;
+  const more = leftOut2 > 0 && `${count(leftOut2, "more note")} did not fit. Daybook's search tool finds them.`;
+  return { text: joined([...sections, more], "\n\n"), notes, leftOut: leftOut2 };
+}
+function lineOf(card) {
+  const { paths = [], commands = [], keywords = [] } = card.scope ?? {};
+  const listed3 = (label2, items) => items.length > 0 && `${label2} ${items.map((item) => `\`${item}\``).join(", ")}`;
+  const remarks = joined(
+    [
+      listed3("for files", paths),
+      listed3("for commands", commands),
+      listed3("on the subject of", keywords),
+      card.area && `area ${card.area}`,
+      card.status === "proposed" && "proposed",
+      card.kind === "article" && listed3("in", [`${TEAM_FOLDER}/${card.file}`])
+    ],
+    "; "
+  );
+  const message = messageOf(card, card.kind === "rule" ? 1200 : card.kind === "article" ? 160 : 300);
+  return `- ${asPlainText(oneLine(redact(joined([message, remarks && `(${remarks})`], " "))))}`;
+}
+function asPlainText(line4) {
+  const marks = /(?<!`)(`+)(?!`).+?(?<!`)\1(?!`)|\\[\\`]|`|(?<![\p{L}\p{N}])\\?@[^\s`]+/gu;
+  return inert(line4).replaceAll("<!--", "\u2039!--").replace(marks, (found, span2) => {
+    if (span2 || /^\\[\\`]$/.test(found)) return found;
+    return found === "`" ? "\\`" : `\`${found}\``;
+  });
+}
+var PRIVATE_MARK, MOST_NOTES, MOST_CHARACTERS, byImportance;
+var init_content = __esm({
+  "src/connect/content.ts"() {
+    "use strict";
+    init_card();
+    init_heat();
+    init_acting();
+    init_secrets();
+    init_store();
+    init_prose();
+    PRIVATE_MARK = "<!-- daybook:private -->";
+    MOST_NOTES = 80;
+    MOST_CHARACTERS = 1e4;
+    byImportance = (rules) => rules.toSorted((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5));
+  }
+});
+
+// src/connect/targets.ts
+function targetsNamed(words3) {
+  const named2 = (word) => {
+    const wanted = word.trim().toLowerCase();
+    const found = TARGETS.filter(({ name, alias, file }) => [name, alias, file.toLowerCase(), "all"].includes(wanted));
+    if (found.length === 0) throw new UsageError(`there is no target "${word}". Give ${TARGET_NAMES} or all.`);
+    return found;
+  };
+  return unique(words3.flatMap(named2));
+}
+var TARGETS, TARGET_NAMES;
+var init_targets = __esm({
+  "src/connect/targets.ts"() {
+    "use strict";
+    init_errors();
+    init_prose();
+    TARGETS = [
+      { name: "claude", file: "CLAUDE.md", alias: "claude-code" },
+      { name: "agents", file: "AGENTS.md", alias: "codex" },
+      { name: "gemini", file: "GEMINI.md" },
+      {
+        name: "cursor",
+        file: ".cursor/rules/daybook.mdc",
+        preamble: "---\ndescription: This project's rules and memory\nalwaysApply: true\n---\n"
+      },
+      { name: "aider", file: "CONVENTIONS.md" }
+    ];
+    TARGET_NAMES = TARGETS.map(({ name }) => name).join(", ");
+  }
+});
+
+// src/connect/status.ts
+function blockContent(shared, personal) {
+  return joined([shared, personal && PRIVATE_MARK, personal], "\n\n");
+}
+function holds(marked, content) {
+  return significant(marked.content) === significant(asWritten(marked, content));
+}
+function statusOf(store, named2) {
+  const [library2, consents] = [openLibrary(store), new Consents(store)];
+  const targets2 = (named2.length > 0 ? named2 : TARGETS).map((target) => ({
+    ...{ target: target.name, file: target.file },
+    ...compare(library2, consents, target)
+  }));
+  const judged = targets2.filter(({ status }) => named2.length > 0 || status !== "missing" && status !== "no-block");
+  return { ok: judged.length > 0 && judged.every(({ status }) => status === "in-sync"), targets: targets2 };
+}
+function compare(library2, consents, target) {
+  try {
+    const { path, marked } = openConnection(library2.store, target);
+    if (!marked) return { status: "missing" };
+    if (marked.content === void 0) return { status: "no-block" };
+    const shared = sharedPart(library2).text;
+    if (consents.allowsPrivate(path)) {
+      return { status: holds(marked, blockContent(shared, privatePart(library2).text)) ? "in-sync" : "drift" };
+    }
+    const [above, below2] = marked.content.split(PRIVATE_MARK);
+    return {
+      status: significant(above) === significant(asWritten(marked, shared)) ? "in-sync" : "drift",
+      ...below2 !== void 0 && { detail: "it also holds private notes, which were not compared" }
+    };
+  } catch (error) {
+    return { status: "error", detail: explain(error) };
+  }
+}
+var significant, asWritten;
+var init_status = __esm({
+  "src/connect/status.ts"() {
+    "use strict";
+    init_library();
+    init_errors();
+    init_prose();
+    init_block();
+    init_connection();
+    init_content();
+    init_targets();
+    significant = (text2 = "") => text2.replace(/\s+/g, " ").trim();
+    asWritten = (marked, content) => new MarkedFile(marked.withBlock(content)).content;
+  }
+});
+
+// src/connect/connect.ts
+function connect(store, named2, { withPrivate, isPreview }) {
+  const targets2 = named2.length > 0 ? named2 : connectedTargets(store);
+  const plan = (change, library2) => {
+    const [shared, personal, consents] = [sharedPart(library2), privatePart(library2), new Consents(store)];
+    change.label = `connect ${targets2.map(({ name }) => name).join(", ")}`;
+    return targets2.map((target) => {
+      const { path, marked } = opened(store, target);
+      if (withPrivate !== void 0) consents.record(change, path, withPrivate);
+      const isPrivate = consents.allowsPrivate(path);
+      const content = blockContent(shared.text, isPrivate ? personal.text : "");
+      const isSame = marked !== void 0 && holds(marked, content);
+      const bytes = marked?.withBlock(content) ?? newFile(target.preamble ?? "", content);
+      if (!isSame) change.write(path, bytes);
+      const warnings = [
+        marked && marked.width !== "narrow" && "It is UTF-16, which most agents cannot read. Save it as UTF-8.",
+        !isPrivate && marked?.content?.includes(PRIVATE_MARK) && "The private notes that it held are taken out.",
+        target.name === "cursor" && !/^alwaysApply: *true/m.test(decodeSource(bytes)) && "Its frontmatter lacks `alwaysApply: true`, so Cursor may not load it."
+      ].filter((warning) => typeof warning === "string");
+      return {
+        ...{ target: target.name, file: target.file, warnings },
+        outcome: !marked ? "created" : marked.content === void 0 ? "added" : isSame ? "unchanged" : "updated",
+        sharedNotes: shared.notes,
+        privateNotes: isPrivate ? personal.notes : 0,
+        withheld: isPrivate ? 0 : personal.notes + personal.leftOut,
+        leftOut: shared.leftOut + (isPrivate ? personal.leftOut : 0),
+        configuration: named2.length > 0 ? configurationFor(store, target) : void 0,
+        content: isPreview ? content : void 0
+      };
+    });
+  };
+  if (isPreview) return plan(new Change(), openLibrary(store));
+  return transact(store, (change) => plan(change, new Library(store)));
+}
+function disconnect(store, targets2) {
+  return transact(store, (change) => {
+    const consents = new Consents(store);
+    change.label = `disconnect ${targets2.map(({ name }) => name).join(", ")}`;
+    return targets2.map((target) => {
+      const { path, marked } = opened(store, target);
+      const about = { target: target.name, file: target.file };
+      consents.record(change, path, void 0);
+      if (marked?.content === void 0) return { ...about, outcome: marked ? "no-block" : "missing" };
+      const isOnlyOurs = marked.isOnlyOurs(target.preamble ?? "") && !isLinkedTo(store, path);
+      if (isOnlyOurs) change.remove(path);
+      else change.write(path, marked.withoutBlock());
+      return { ...about, outcome: isOnlyOurs ? "deleted" : "removed" };
+    });
+  });
+}
+function connectedTargets(store) {
+  const { targets: targets2 } = statusOf(store, []);
+  const found = TARGETS.filter((_, at) => !/missing|no-block/.test(targets2[at]?.status ?? ""));
+  if (found.length === 0) throw new UsageError(`nothing is connected yet. Name a target: ${TARGET_NAMES}.`);
+  return found;
+}
+function opened(store, target) {
+  try {
+    return openConnection(store, target);
+  } catch (error) {
+    throw new DaybookError(`nothing was written, because of ${target.file}: ${explain(error)}`);
+  }
+}
+function isLinkedTo(store, path) {
+  const names = TARGETS.map(({ file }) => (0, import_node_path49.join)(store.root, file));
+  return names.some((name) => name !== path && realPath(name) === path && linkStat(name)?.isSymbolicLink());
+}
+var import_node_path49;
+var init_connect = __esm({
+  "src/connect/connect.ts"() {
+    "use strict";
+    import_node_path49 = require("node:path");
+    init_library();
+    init_source();
+    init_paths();
+    init_errors();
+    init_change();
+    init_block();
+    init_clients();
+    init_connection();
+    init_content();
+    init_status();
+    init_targets();
+  }
+});
+
+// src/verbs/connect.ts
+function reportText({ ok, targets: all }) {
+  const lines = all.map(
+    ({ target, file, status, detail }) => joined([`${target.padEnd(7)} ${status.padEnd(9)} ${file}`, detail], ": ")
+  );
+  const drifted = all.filter(({ status }) => status === "drift").map(({ target }) => target);
+  const isUnconnected = !ok && all.every(({ status }) => status === "missing" || status === "no-block");
+  return joined([
+    ...lines,
+    drifted.length > 0 && `To update: ${command(`connect ${drifted.join(" ")}`)}`,
+    isUnconnected && `To add a block: ${command("connect TARGET")}`
+  ]);
+}
+function connectedText(one) {
+  const { file, outcome, content, configuration, withheld, leftOut: leftOut2 } = one;
+  const done = { created: "created", added: "block added", updated: "block updated", unchanged: "in sync" }[outcome];
+  const state = content === void 0 || outcome === "unchanged" ? done : `would be ${outcome.replace("added", "updated")}`;
+  return joined([
+    `${file}: ${state}, with ${count(one.sharedNotes, "shared note")} and ${count(one.privateNotes, "private note")}.`,
+    withheld > 0 && `${count(withheld, "private note")} stayed out. Add --private to write them, or promote them with --shelf team.`,
+    leftOut2 > 0 && `${count(leftOut2, "note")} did not fit.`,
+    ...one.warnings,
+    content && `
+${content}
+`,
+    configuration && `To ${configuration.purpose}, add this to ${configuration.file}:
+${configuration.text}`
+  ]);
+}
+var common2, targets, check, report, DISCONNECTED, CONNECT_VERBS;
+var init_connect2 = __esm({
+  "src/verbs/connect.ts"() {
+    "use strict";
+    init_connect();
+    init_status();
+    init_targets();
+    init_errors();
+    init_self();
+    init_prose();
+    init_fields2();
+    init_verb();
+    common2 = { group: "Travel", needsYes: always, storesNothing: true };
+    targets = list4.default([]).describe(`${TARGET_NAMES} or all`);
+    check = flag2("write nothing, and exit 1 unless every block is in sync");
+    report = (store, names, isCheck = false) => ({
+      ...statusOf(store, targetsNamed(names)),
+      isCheck
+    });
+    DISCONNECTED = {
+      removed: "block removed",
+      deleted: "deleted, since it held only the block",
+      "no-block": "it has no block",
+      missing: "there is no such file"
+    };
+    CONNECT_VERBS = [
+      verb({
+        ...common2,
+        name: "connect",
+        about: "Keep a block of rules and memory in another agent's file; with no target, refresh those that have one",
+        example: "agents cursor",
+        input: {
+          targets,
+          private: flag2("write private notes too, now and on later runs, even if git tracks the file"),
+          shared: flag2("write the team shelf's notes only, now and on later runs"),
+          check,
+          dryRun
+        },
+        positional: ["targets"],
+        run(input, { store }) {
+          if ([input.private, input.shared, input.check].filter(Boolean).length > 1) {
+            throw new UsageError("private, shared and check exclude each other. Give one of them.");
+          }
+          if (input.check) return report(store, input.targets, true);
+          const options = { withPrivate: input.private || (input.shared ? false : void 0), isPreview: !!input.dryRun };
+          return { isPreview: options.isPreview, connected: connect(store, targetsNamed(input.targets), options) };
+        },
+        text: (output) => "connected" in output ? output.connected.map(connectedText).join("\n\n") : reportText(output),
+        failed: (output) => "ok" in output && !output.ok
+      }),
+      verb({
+        ...common2,
+        name: "status",
+        about: "Say whether each other agent's file is in sync with the notes",
+        example: "--check",
+        input: { targets, check },
+        positional: ["targets"],
+        run: (input, { store }) => report(store, input.targets, input.check),
+        text: reportText,
+        failed: ({ ok, isCheck }) => isCheck && !ok
+      }),
+      verb({
+        ...common2,
+        name: "disconnect",
+        about: "Take Daybook's block out of another agent's file",
+        example: "agents",
+        input: { targets: ids.describe(`${TARGET_NAMES} or all`) },
+        positional: ["targets"],
+        run: (input, { store }) => ({ disconnected: disconnect(store, targetsNamed(input.targets)) }),
+        text: ({ disconnected }) => disconnected.map(({ file, outcome }) => `${file}: ${DISCONNECTED[outcome]}.`).join("\n")
+      })
+    ];
+  }
+});
+
 // src/maps/document/file.ts
 function readMap(root, name) {
-  const path = (0, import_node_path47.join)(root, name);
+  const path = (0, import_node_path50.join)(root, name);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name} is a link or a folder. Replace it with a regular file.`);
@@ -11559,11 +12140,11 @@ function existingMap(root, name, maker) {
   if (!file) throw new DaybookError(`this repository has no ${name}. Make one with ${maker}.`);
   return file;
 }
-var import_node_path47, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES, bytesOf;
+var import_node_path50, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES, bytesOf;
 var init_file = __esm({
   "src/maps/document/file.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path50 = require("node:path");
     init_source();
     init_encoding();
     init_files();
@@ -11711,13 +12292,13 @@ var init_budget = __esm({
 
 // src/store/logs.ts
 function logPath(store, day2, area2) {
-  return (0, import_node_path48.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
+  return (0, import_node_path51.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
 }
-var import_node_path48;
+var import_node_path51;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path51 = require("node:path");
     init_prose();
     init_layout2();
   }
@@ -11869,7 +12450,7 @@ var init_knowledge = __esm({
 // src/brief/working-state.ts
 function textsOf2(note) {
   const sections = sectionsOf(note?.body ?? "");
-  return (heading2) => sections.find((section2) => section2.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
+  return (heading2) => sections.find((section3) => section3.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
 }
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
@@ -11972,7 +12553,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path49.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path52.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line4) => Boolean(line4));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   const cutLines = addWorkingState(budget, store, source, conversation, states);
@@ -12009,11 +12590,11 @@ function addWorkingState(budget, store, source, conversation, states) {
   point(chosen, "The last working state, not loaded, is");
   return 0;
 }
-var import_node_path49, CLOSING_CHARS, dueLine;
+var import_node_path52, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path52 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -12036,7 +12617,7 @@ var init_brief2 = __esm({
 // src/capture/save.ts
 function save(store, state, origin, alongside) {
   const write = (key, day2) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path50.join)(statesFolder(store), `${day2}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path53.join)(statesFolder(store), `${day2}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -12075,11 +12656,11 @@ function withState(old, state, today) {
   }
   return body;
 }
-var import_node_path50, EARLIER;
+var import_node_path53, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path53 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -12437,11 +13018,11 @@ function setStateAside(store, key) {
     }
   });
 }
-var import_node_path51, NONE, RESERVED, areaNames, areaNote, areaPath;
+var import_node_path54, NONE, RESERVED, areaNames, areaNote, areaPath;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path54 = require("node:path");
     init_editing();
     init_library();
     init_archive();
@@ -12458,7 +13039,7 @@ var init_areas = __esm({
     RESERVED = [NONE, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path51.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path54.join)(store.project.path, FOLDERS.area, `${area2}.md`);
   }
 });
 
@@ -12918,7 +13499,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path52.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path55.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -12933,7 +13514,7 @@ function covers(path, file) {
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files, paths) {
-  const exists = (path) => linkStat((0, import_node_path52.join)(root, path)) !== void 0 || files.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path55.join)(root, path)) !== void 0 || files.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files, missing) {
@@ -12946,11 +13527,11 @@ function refuseMissing(files, missing) {
     `these cited paths do not exist, so nothing was written: ${named2.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path52, FILE_ENDING, NOT_A_FILE;
+var import_node_path55, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path55 = require("node:path");
     init_tree();
     init_source();
     init_errors();
@@ -13164,7 +13745,7 @@ function spelling(expr) {
   if (expr?.is === "member") return [spelling(expr.of), expr.name].filter(Boolean).join(".");
   return expr && "name" in expr ? expr.name : "";
 }
-var UNKNOWN, ABSENT, memberOf, holds, lastName, Module;
+var UNKNOWN, ABSENT, memberOf, holds2, lastName, Module;
 var init_module = __esm({
   "src/maps/syntax/module.ts"() {
     "use strict";
@@ -13172,7 +13753,7 @@ var init_module = __esm({
     UNKNOWN = { is: "unknown" };
     ABSENT = { is: "absent" };
     memberOf = (of, name) => ({ is: "member", of, name });
-    holds = (outer, at) => outer.start <= at && at < outer.end;
+    holds2 = (outer, at) => outer.start <= at && at < outer.end;
     lastName = (expr) => spelling(expr).split(".").at(-1) ?? "";
     Module = class {
       calls = [];
@@ -13190,7 +13771,7 @@ var init_module = __esm({
       }
       /** The last binding in the innermost scope. With no offset, the file's own. */
       binding(name, at) {
-        return this.bindings.get(name)?.filter((one) => at === void 0 ? one.end === Infinity : holds(one, at)).reduce((best, one) => best && best.start > one.start ? best : one, void 0);
+        return this.bindings.get(name)?.filter((one) => at === void 0 ? one.end === Infinity : holds2(one, at)).reduce((best, one) => best && best.start > one.start ? best : one, void 0);
       }
       /** The name that the file gives to a value. */
       nameOf(value) {
@@ -13363,7 +13944,7 @@ var init_packages2 = __esm({
 });
 
 // src/maps/survey/trace.ts
-function traceOf({ code: code2, models, state, requests }, route3) {
+function traceOf({ code: code2, models, state, requests }, route4) {
   const trace = { files: [], models: [], state: [], integrations: [] };
   const seen = /* @__PURE__ */ new Set();
   const tables = models.filter(({ kind }) => kind === "table");
@@ -13374,9 +13955,9 @@ function traceOf({ code: code2, models, state, requests }, route3) {
   const enter = (place, depth) => {
     trace.files.push(place.path);
     for (const { file, at, host } of requests)
-      if (host && file === place.path && holds(place, at)) trace.integrations.push(host);
+      if (host && file === place.path && holds2(place, at)) trace.integrations.push(host);
     for (const call2 of code2.sources.module(place.path).calls) {
-      if (holds(place, call2.start)) for (const part of [call2.callee, ...call2.args]) meet(part, depth + 1);
+      if (holds2(place, call2.start)) for (const part of [call2.callee, ...call2.args]) meet(part, depth + 1);
     }
   };
   const meet = (written2, depth) => {
@@ -13396,9 +13977,9 @@ function traceOf({ code: code2, models, state, requests }, route3) {
     else if (store) trace.state.push(store.name);
     else if (expr.is === "function" || depth === 0 && (expr.is === "class" || expr.is === "call")) enter(expr, depth);
   };
-  for (const start of route3.code) meet(start, 0);
+  for (const start of route4.code) meet(start, 0);
   return {
-    files: unique(trace.files).filter((file) => file !== route3.handlerFile),
+    files: unique(trace.files).filter((file) => file !== route4.handlerFile),
     ...{ models: unique(trace.models), state: unique(trace.state), integrations: unique(trace.integrations) }
   };
 }
@@ -13417,16 +13998,16 @@ var init_trace = __esm({
 // src/maps/survey/report.ts
 function routesTable(survey, routes) {
   const shared = sharedGuards(routes);
-  const rows = routes.map((route3) => {
-    const { files, models, state, integrations } = traceOf(survey, route3);
+  const rows = routes.map((route4) => {
+    const { files, models, state, integrations } = traceOf(survey, route4);
     const reached = Object.entries({ models, state, integrations }).map(
       ([kind, names]) => names.length > 0 && `${kind}: ${names.join(", ")}`
     );
-    const handler = `${route3.handler} in ${ticked(route3.handlerFile)}`;
+    const handler = `${route4.handler} in ${ticked(route4.handlerFile)}`;
     return [
-      ticked(routeName(route3)),
+      ticked(routeName(route4)),
       handler,
-      route3.guards.filter((name) => !shared.includes(name)).join(", "),
+      route4.guards.filter((name) => !shared.includes(name)).join(", "),
       joined([tickedList(files, 4), ...reached], "; ")
     ];
   });
@@ -13466,7 +14047,7 @@ function uncoveredOf(features, files) {
 }
 function digestOf2(root, files, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path53.join)(root, file))}\0`, "latin1");
+  for (const file of files) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path56.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -13477,12 +14058,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path53, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path56, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path53 = require("node:path");
+    import_node_path56 = require("node:path");
     init_languages();
     init_tree();
     init_files();
@@ -13665,7 +14246,7 @@ function inventoryOf(survey, page, folder) {
     });
     return `${ticked(`${path || "."}/`)} ${someOf(named2, folder ? 60 : 12)}`;
   });
-  const report = joined(
+  const report2 = joined(
     [
       page ? `${CODEMAP} has these sections: ${sections.join(", ") || "none"}. It leaves out ${count(uncovered.length, "source file")}${uncovered.length > 0 ? `: ${someOf(uncovered, 20)}` : ""}.` : `There is no ${CODEMAP} yet.`,
       under2("### Stack", stackList(survey.stack)),
@@ -13677,8 +14258,8 @@ function inventoryOf(survey, page, folder) {
   );
   const isUsedHere = ({ files }) => files.some(has);
   return {
-    ...{ stack: survey.stack, doubts: survey.doubts, sections, uncovered, report },
-    routes: survey.routes.filter(({ handlerFile }) => has(handlerFile)).map(({ code: _, ...route3 }) => route3),
+    ...{ stack: survey.stack, doubts: survey.doubts, sections, uncovered, report: report2 },
+    routes: survey.routes.filter(({ handlerFile }) => has(handlerFile)).map(({ code: _, ...route4 }) => route4),
     models: survey.models.filter(({ file }) => has(file)).map(({ definition: _, ...model }) => model),
     state: survey.state.filter(({ file }) => has(file)).map(({ definition: _, ...state }) => state),
     ...{ integrations: survey.integrations.filter(isUsedHere), environment: survey.environment.filter(isUsedHere) }
@@ -13708,7 +14289,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path54.join)(store.root, file), bytesOf(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path57.join)(store.root, file), bytesOf(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -13720,11 +14301,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `Nothing is written yet.
 ${fenced(diff2.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff")}`;
 }
-var import_node_path54;
+var import_node_path57;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path57 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -13835,7 +14416,7 @@ function clientRoutes(code2) {
   return code2.sources.modulesWith("script", /react-router|vue-router/).flatMap(({ calls }) => {
     const elements = calls.filter(({ callee }) => ELEMENT.test(code2.origin(callee)));
     const fromElements = elements.flatMap((call2) => {
-      const nest = elements.filter((outer) => holds(outer, call2.start));
+      const nest = elements.filter((outer) => holds2(outer, call2.start));
       const path = nest.reduce((parent, { named: named2 }) => below(parent, textOf3(code2, named2.get("path"))), "");
       return page(call2, path, (key) => call2.named.get(key), false);
     });
@@ -13949,12 +14530,12 @@ function djangoRoutes(code2) {
   });
   const patternsOf = (path) => sources.module(path).binding("urlpatterns")?.value;
   const included = /* @__PURE__ */ new Set();
-  const walk3 = (patterns, prefix, depth) => (depth > MOST_NESTING2 ? [] : itemsOf2(code2, patterns)).flatMap((item) => {
+  const walk4 = (patterns, prefix, depth) => (depth > MOST_NESTING2 ? [] : itemsOf2(code2, patterns)).flatMap((item) => {
     const { expr } = code2.value(item);
     if (expr.is === "member" && expr.name === "urls") return registered(code2, expr.of, prefix);
     if (expr.is !== "call") return [];
     const name = lastName(expr);
-    if (/_patterns$/.test(name)) return expr.args.flatMap((inner2) => walk3(inner2, prefix, depth + 1));
+    if (/_patterns$/.test(name)) return expr.args.flatMap((inner2) => walk4(inner2, prefix, depth + 1));
     if (!/^(path|re_path|url)$/.test(name)) return [];
     const path = prefix + (name === "path" ? fromConverters : fromRegExp)(textOf3(code2, expr.args[0]));
     const view = expr.args[1] ?? expr.named.get("view");
@@ -13962,15 +14543,15 @@ function djangoRoutes(code2) {
     const inner = view.args[0]?.is === "list" && view.args[0].items[1]?.is === "sum" ? view.args[0].items[0] : view.args[0];
     const target = code2.value(inner).expr;
     const dotted = target.is === "import" ? target.from : textOf3(code2, inner);
-    if (dotted.includes(HOLE)) return walk3(inner, path, depth + 1);
+    if (dotted.includes(HOLE)) return walk4(inner, path, depth + 1);
     const file = sources.fileOf(target.is === "import" ? target.path : expr.path, dotted);
     if (!file) return [{ ...route2(code2, expr, `${path}*rest?`, void 0), handler: dotted }];
     included.add(file);
-    return walk3(patternsOf(file), path, depth + 1);
+    return walk4(patternsOf(file), path, depth + 1);
   });
   const found = confs.map((path) => {
     const isRoot = namedRoots.length === 0 || namedRoots.includes(path);
-    return [path, walk3(patternsOf(path), isRoot ? "" : `${HOLE}/`, 0)];
+    return [path, walk4(patternsOf(path), isRoot ? "" : `${HOLE}/`, 0)];
   });
   return found.flatMap(([path, routes]) => included.has(path) && !namedRoots.includes(path) ? [] : routes);
 }
@@ -14226,9 +14807,9 @@ var init_stack = __esm({
 
 // src/maps/routes/next.ts
 function pathOf(folders) {
-  const shown2 = folders.filter((name) => !/^\(.*\)$|^@/.test(name));
+  const shown3 = folders.filter((name) => !/^\(.*\)$|^@/.test(name));
   return joinPath(
-    shown2.map(
+    shown3.map(
       (name) => name.replace(/^\[\[\.{3}(.+)\]\]$/, "*$1?").replace(/^\[\.{3}(.+)\]$/, "*$1").replace(/^\[(.+)\]$/, ":$1")
     )
   );
@@ -14256,7 +14837,7 @@ function routesIn(code2, file, router, parts) {
   if (router === "app" ? parts.some(isPrivate) || !(isApi || name === "page") : isPrivate(parts[0] ?? "")) return [];
   const path = pathOf(router === "app" || name === "index" ? parts.slice(0, -1) : parts);
   const { exports: exports2 } = code2.sources.module(file);
-  const route3 = (method, exported) => {
+  const route4 = (method, exported) => {
     const own = exports2.get(exported) ?? exports2.get("");
     const bound = own?.is === "name" ? code2.sources.module(file).binding(own.name)?.value : own;
     const { expr } = code2.value(own);
@@ -14266,9 +14847,9 @@ function routesIn(code2, file, router, parts) {
     const handler = handled.handler === "inline" ? exported : handled.handler;
     return { method, path, framework: "Next.js", guards, ...handled, handler };
   };
-  if (router === "app" && isApi) return METHODS.filter((method) => exports2.has(method)).map((one) => route3(one, one));
+  if (router === "app" && isApi) return METHODS.filter((method) => exports2.has(method)).map((one) => route4(one, one));
   if (!exports2.has("default") && !exports2.has("")) return [];
-  return (isApi ? methodsTested(code2.sources.text(file)) : [PAGE]).map((method) => route3(method, "default"));
+  return (isApi ? methodsTested(code2.sources.text(file)) : [PAGE]).map((method) => route4(method, "default"));
 }
 var init_next = __esm({
   "src/maps/routes/next.ts"() {
@@ -14617,14 +15198,14 @@ var init_python3 = __esm({
       definition(node) {
         const above = node.parent?.type === "decorated_definition" ? partsOf3(node.parent) : [];
         const decorators = above.filter(({ type }) => type === "decorator").map(this.read);
-        const common2 = { ...this.placeOf(node), name: fieldText(node, "name"), decorators };
+        const common4 = { ...this.placeOf(node), name: fieldText(node, "name"), decorators };
         if (node.type === "function_definition") {
           const hints = partsOf3(field(node, "parameters")).flatMap((one) => [field(one, "type"), field(one, "value")]);
-          return { is: "function", ...common2, returns: [], hints: hints.filter(Boolean).map(this.read) };
+          return { is: "function", ...common4, returns: [], hints: hints.filter(Boolean).map(this.read) };
         }
         const given = partsOf3(field(node, "superclasses"));
         const members = new Map(given.some(({ text: text2 }) => /^table ?= ?True/.test(text2)) ? [["__table__", UNKNOWN]] : []);
-        return { is: "class", ...common2, bases: given.map(this.read), members };
+        return { is: "class", ...common4, bases: given.map(this.read), members };
       }
       define(node, name, value) {
         const scope2 = enclosing(node, DEFINITIONS);
@@ -14778,20 +15359,9 @@ var init_script3 = __esm({
 });
 
 // src/maps/syntax/sources.ts
-async function loadGrammars() {
-  const { Parser, Language } = library(PACKAGE2);
-  await Parser.init();
-  const { resolve: resolve19 } = (0, import_node_module5.createRequire)(__filename);
-  const languages = /* @__PURE__ */ new Map();
-  for (const grammar2 of FOLLOWED) {
-    languages.set(grammar2, await Language.load((0, import_node_fs21.readFileSync)(resolve19(`${PACKAGE2}/wasm/tree-sitter-${grammar2}.wasm`))));
-  }
-  return [new Parser(), languages];
-}
 async function openSources(store, options) {
   const facts = await currentFacts(store, options);
-  loading ??= loadGrammars();
-  const [parser, languages] = await loading;
+  const [parser, languages] = await parserFor(FOLLOWED);
   const listing = listProject(store);
   const tree = new Tree(store.root, listing, facts);
   const text2 = remembered2((path) => tree.text(path));
@@ -14813,8 +15383,8 @@ async function openSources(store, options) {
     }
   });
   const importsOf2 = remembered2((importer) => {
-    const resolve19 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
-    return remembered2((from) => resolve19(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
+    const resolve22 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
+    return remembered2((from) => resolve22(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
   });
   return {
     ...{ tree, files: [...listing.files.keys()], code: code2, facts, text: text2, module: module2 },
@@ -14822,17 +15392,15 @@ async function openSources(store, options) {
     fileOf: (importer, from) => importsOf2(importer)(from).links[0]?.to
   };
 }
-var import_node_fs21, import_node_module5, PACKAGE2, FOLLOWED, loading;
+var FOLLOWED;
 var init_sources = __esm({
   "src/maps/syntax/sources.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_module5 = require("node:module");
     init_refresh();
+    init_parser();
     init_script();
     init_facts();
     init_languages();
-    init_library2();
     init_listing();
     init_python2();
     init_script2();
@@ -14840,7 +15408,6 @@ var init_sources = __esm({
     init_module();
     init_python3();
     init_script3();
-    PACKAGE2 = "@vscode/tree-sitter-wasm";
     FOLLOWED = ["typescript", "tsx", "javascript", "python"];
   }
 });
@@ -15032,7 +15599,7 @@ async function surveyOf(store, options = {}) {
   const sources = await openSources(store, options);
   const code2 = new Evaluator(sources);
   const found = [expressRoutes, nextRoutes, fastApiRoutes, djangoRoutes, clientRoutes].flatMap((find2) => find2(code2));
-  const routes = [...new Map(found.map((route3) => [`${routeName(route3)} ${route3.file}`, route3])).values()].map((route3) => ({ ...route3, guards: unique(route3.guards) })).sort((a, b) => byText(a.path, b.path) || byText(a.method, b.method));
+  const routes = [...new Map(found.map((route4) => [`${routeName(route4)} ${route4.file}`, route4])).values()].map((route4) => ({ ...route4, guards: unique(route4.guards) })).sort((a, b) => byText(a.path, b.path) || byText(a.method, b.method));
   const [stack, requests] = [stackOf(sources), findRequests(code2)];
   const imported = (labels, path) => (sources.facts.get(path)?.imports ?? []).flatMap(({ from }) => {
     const label2 = labelOf(labels, from);
@@ -15148,7 +15715,7 @@ var init_codemap = __esm({
           }
           return inventoryOf(survey, file && new Page(CODEMAP, file.text), path);
         },
-        text: ({ report }) => report
+        text: ({ report: report2 }) => report2
       }),
       verb({
         ...{ name: "codemap changes", group: group4, about: "The sections of CODEMAP.md that the code has moved away from" },
@@ -15314,13 +15881,13 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path55.join)(shelf2.path, data.file);
+    const path = (0, import_node_path58.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
-    const common2 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
+    const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note = data.part ? void 0 : reopened(shelf2, data);
     if (data.part) {
       const { title, day: day2, start } = data.part;
-      results.set(path, { ...common2, title, type: "conversation", date: day2, offset: start + offset });
+      results.set(path, { ...common4, title, type: "conversation", date: day2, offset: start + offset });
     } else if (note && (query.archived || !hasExpired(note.card, today))) {
       const { card, body } = note;
       const labels = [
@@ -15329,7 +15896,7 @@ function find(store, query, chosenArea) {
         ...card.warnings ?? []
       ];
       const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
-      results.set(path, { ...common2, snippet: plain3(snippet) || oneLine(card.gist, 240), ...about });
+      results.set(path, { ...common4, snippet: plain3(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
   return { results: [...results.values()], ...problems.length > 0 && { problems } };
@@ -15349,11 +15916,11 @@ function foundText({ results, problems = [] }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", ...problems]);
 }
-var import_node_path55, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path58, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path58 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -15470,7 +16037,7 @@ function contextOf2(store, survey, ticket, others, area2) {
     const parts = name === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id }) => id !== "drift-log");
     const ranked = parts.map((part) => ({ part, score: 3 * overlap3(part.title) + overlap3(part.text) })).filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
     const directory = root === store.root ? void 0 : page.find("Directory");
-    const file = joined([(0, import_node_path56.relative)(store.root, root).replaceAll("\\", "/"), name], "/");
+    const file = joined([(0, import_node_path59.relative)(store.root, root).replaceAll("\\", "/"), name], "/");
     return [...directory ? [directory] : [], ...ranked.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
       ({ title, text: text2 }) => ({ file, title, text: clip(text2, SECTION_CHARS) })
     );
@@ -15482,10 +16049,10 @@ function contextOf2(store, survey, ticket, others, area2) {
       layer: layerOf2(survey, { path }),
       symbols: symbols.get(path)?.slice(0, 5) ?? []
     })),
-    routes: routes.slice(0, 20).map((route3) => `${routeName(route3)}: ${route3.handler} in ${ticked(route3.handlerFile)}`),
+    routes: routes.slice(0, 20).map((route4) => `${routeName(route4)}: ${route4.handler} in ${ticked(route4.handlerFile)}`),
     decisions: [...new Map(notes.map((note) => [note.id, note])).values()],
     maps: [store.root, ...others].flatMap(sectionsAt),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path56.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path59.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
@@ -15509,11 +16076,11 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path56, MOST_FILES2, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path59, MOST_FILES2, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path59 = require("node:path");
     init_library();
     init_citing();
     init_tree();
@@ -15538,7 +16105,7 @@ var init_context = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey, given, how) {
-  const files = given.files.map((file) => ({ ...file, path: import_node_path57.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files = given.files.map((file) => ({ ...file, path: import_node_path60.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files };
   const size = sizeOf(survey, task);
   const sections = sectionsOf3(survey, task, size);
@@ -15593,12 +16160,12 @@ function decisionsText(store, task) {
 }
 function checkFiles(store, survey, task, prose, before) {
   const { files } = survey.code.sources;
-  const exists = (path) => linkStat((0, import_node_path57.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path60.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path57.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path60.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -15622,11 +16189,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path57;
+var import_node_path60;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path60 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -15656,7 +16223,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path58.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path61.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -15688,11 +16255,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path58, SIDES, fromRoot;
+var import_node_path61, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path61 = require("node:path");
     init_tree();
     init_files();
     init_paths();
@@ -15704,7 +16271,7 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path58.relative)(store.root, (0, import_node_path58.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path61.relative)(store.root, (0, import_node_path61.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
@@ -15819,10 +16386,10 @@ var init_roadmap = __esm({
       }
       /** A current phase that was written by hand may have no heading of its own. */
       adoptCurrent(text2) {
-        const [section2, list5, name] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
-        if (!section2 || !name || list5.length > 1 && !restOf(section2, "current")) return;
-        const isAllOfIt = oneLine(section2.body) === name;
-        const body = isAllOfIt ? "\n" : section2.body.replace(/^### /gm, "#### ");
+        const [section3, list5, name] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
+        if (!section3 || !name || list5.length > 1 && !restOf(section3, "current")) return;
+        const isAllOfIt = oneLine(section3.body) === name;
+        const body = isAllOfIt ? "\n" : section3.body.replace(/^### /gm, "#### ");
         this.lists.set("current", [
           { line: "", body: "\n" },
           { line: `### ${name}`, body }
@@ -15850,9 +16417,9 @@ var init_roadmap = __esm({
         for (const [status, list5] of this.lists) {
           const body = textOfBlocks(list5);
           if (body === this.read.get(status)) continue;
-          const section2 = this.section(status);
-          if (status === "current" && restOf(section2, status)) section2.line = `## ${HEADINGS.current[0]}`;
-          section2.body = body.trim() ? `
+          const section3 = this.section(status);
+          if (status === "current" && restOf(section3, status)) section3.line = `## ${HEADINGS.current[0]}`;
+          section3.body = body.trim() ? `
 ${body.trim()}
 
 ` : "\n";
@@ -15919,9 +16486,9 @@ function revisedRoadmap(text2, changes, next, today) {
   if (isNewPhase && after[0] && !next)
     throw new UsageError(`"${after[0]}" becomes the current phase. Give its next action.`);
   const action = next ?? (isNewPhase ? "Choose the next phase." : "");
-  const section2 = action && roadmap.section("next");
-  if (section2 && restOf(section2, "next")) section2.line = `## ${HEADINGS.next[0]}: ${oneLine(action)}`;
-  else if (section2) section2.body = withLead(section2.body, action, true);
+  const section3 = action && roadmap.section("next");
+  if (section3 && restOf(section3, "next")) section3.line = `## ${HEADINGS.next[0]}: ${oneLine(action)}`;
+  else if (section3) section3.body = withLead(section3.body, action, true);
   return roadmap.text();
 }
 var init_revise = __esm({
@@ -16014,21 +16581,21 @@ var init_roadmap2 = __esm({
 });
 
 // src/maps/stitch/match.ts
-function closeness(call2, route3, isCaseless) {
-  const [[given, ...calls], [wanted, ...routes]] = [call2, route3];
+function closeness(call2, route4, isCaseless) {
+  const [[given, ...calls], [wanted, ...routes]] = [call2, route4];
   if (wanted === void 0) return Number(given === void 0);
-  if (given === void 0) return Number(route3.every((segment) => segment.endsWith("?")));
+  if (given === void 0) return Number(route4.every((segment) => segment.endsWith("?")));
   if (wanted.startsWith("*")) return 1;
   const isSame = given === wanted || isCaseless && given.toLowerCase() === wanted.toLowerCase();
   const worth = isSame ? 4 : wanted.includes(":") ? given === "{}" ? 4 : 2 : given === "{}" ? 0.5 : 0;
   const rest = worth && closeness(calls, routes, isCaseless);
   return rest && rest + worth;
 }
-function score(path, route3) {
-  const [call2, own] = [segmentsOf(path), segmentsOf(route3.path)];
-  const isCaseless = route3.framework === "Express";
+function score(path, route4) {
+  const [call2, own] = [segmentsOf(path), segmentsOf(route4.path)];
+  const isCaseless = route4.framework === "Express";
   const ends = (long, short) => long.flatMap((segment, at) => at > 0 && segment === short[0] && !isVariable(segment) ? [long.slice(at)] : []);
-  const isFloating = route3.path.startsWith(UNKNOWN_START);
+  const isFloating = route4.path.startsWith(UNKNOWN_START);
   const tails = own.every(isVariable) ? [] : call2.map((_, at) => call2.slice(at + 1));
   return Math.max(
     closeness(call2, own, isCaseless) * (isFloating && own.every(isVariable) ? 0 : 1),
@@ -16037,12 +16604,12 @@ function score(path, route3) {
   );
 }
 function matchCall(method, path, routes) {
-  const fitting = routes.map((route4) => ({ route: route4, score: score(path, route4) })).filter(({ route: route4, score: score2 }) => score2 > 0 && !/^…?\/\*/.test(route4.path)).sort((a, b) => b.score - a.score).map(({ route: route4 }) => route4);
-  const answers = (route4) => [method, route4.method].includes(ANY) || route4.method === (method === "HEAD" ? "GET" : method) || route4.method === method;
-  const route3 = fitting.find(answers);
-  const others = route3 ? [] : fitting.filter((one) => one.path === fitting[0]?.path);
-  const isInferred = [path, (route3 ?? others[0])?.path].some((one) => one?.startsWith(UNKNOWN_START));
-  return { route: route3, others, isInferred };
+  const fitting = routes.map((route5) => ({ route: route5, score: score(path, route5) })).filter(({ route: route5, score: score2 }) => score2 > 0 && !/^…?\/\*/.test(route5.path)).sort((a, b) => b.score - a.score).map(({ route: route5 }) => route5);
+  const answers = (route5) => [method, route5.method].includes(ANY) || route5.method === (method === "HEAD" ? "GET" : method) || route5.method === method;
+  const route4 = fitting.find(answers);
+  const others = route4 ? [] : fitting.filter((one) => one.path === fitting[0]?.path);
+  const isInferred = [path, (route4 ?? others[0])?.path].some((one) => one?.startsWith(UNKNOWN_START));
+  return { route: route4, others, isInferred };
 }
 function rewritten(path, rewrites) {
   const start = path.startsWith(UNKNOWN_START) ? UNKNOWN_START : "";
@@ -16070,9 +16637,9 @@ var init_match2 = __esm({
 // src/maps/stitch/calls.ts
 function wiringOf(backend, frontends, rewrites) {
   const routes = endpointsOf(backend);
-  const wiring = { callers: new Map(routes.map((route3) => [route3, []])), drifts: [], unread: [] };
+  const wiring = { callers: new Map(routes.map((route4) => [route4, []])), drifts: [], unread: [] };
   for (const side of frontends) {
-    const own = endpointsOf(side).filter((route3) => !routes.includes(route3));
+    const own = endpointsOf(side).filter((route4) => !routes.includes(route4));
     for (const { method, path, host, file, line: line4 } of side.survey.requests.filter((one) => side.has(one.file))) {
       const caller = side.shown(file);
       if (path === void 0) {
@@ -16090,13 +16657,13 @@ function wiringOf(backend, frontends, rewrites) {
   }
   return wiring;
 }
-function faultOf(method, path, { route: route3, others, isInferred }, routes) {
+function faultOf(method, path, { route: route4, others, isInferred }, routes) {
   const foundBy = isInferred ? "inferred" : "parsed";
-  if (route3) {
-    const isStrict = route3.framework === "Django" && !route3.path.includes("*");
-    if (!isStrict || route3.path.endsWith("/") === path.endsWith("/")) return void 0;
+  if (route4) {
+    const isStrict = route4.framework === "Django" && !route4.path.includes("*");
+    if (!isStrict || route4.path.endsWith("/") === path.endsWith("/")) return void 0;
     const what = path.endsWith("/") ? "has a final slash too many" : "lacks the final slash";
-    return { foundBy, what, detail: `The route is ${ticked(route3.path)}.` };
+    return { foundBy, what, detail: `The route is ${ticked(route4.path)}.` };
   }
   if (others.length > 0) {
     const methods = others.map((one) => one.method).join(", ");
@@ -16171,9 +16738,9 @@ function stitchFacts(layout2, sides) {
   }
   const { callers, drifts, unread } = wiringOf(backend, frontends, layout2.rewrites);
   const paired = entitiesOf(backend, frontends);
-  const endpoints = [...callers].map(([route3, files]) => ({
-    route: route3,
-    file: backend.shown(route3.handlerFile),
+  const endpoints = [...callers].map(([route4, files]) => ({
+    route: route4,
+    file: backend.shown(route4.handlerFile),
     files: unique(files)
   }));
   const usesOf2 = (pick) => {
@@ -16198,14 +16765,14 @@ function stitchFacts(layout2, sides) {
   ];
   const guarded = /* @__PURE__ */ new Map();
   const shared = sharedGuards([...callers.keys()]);
-  for (const { route: route3 } of endpoints) {
-    const own = route3.guards.filter((name) => !shared.includes(name));
-    append(guarded, own.join(", ") || "nothing of its own", routeName(route3));
+  for (const { route: route4 } of endpoints) {
+    const own = route4.guards.filter((name) => !shared.includes(name));
+    append(guarded, own.join(", ") || "nothing of its own", routeName(route4));
   }
   const doubts = unique(sides.flatMap(({ survey }) => survey.doubts));
   const sections = {
     [SIDES]: bullets([
-      `Backend: ${ticked(`${layout2.backend}/`)} (${unique(endpoints.map(({ route: route3 }) => route3.framework)).join(", ")})`,
+      `Backend: ${ticked(`${layout2.backend}/`)} (${unique(endpoints.map(({ route: route4 }) => route4.framework)).join(", ")})`,
       ...frontends.map(({ folder }) => `Frontend: ${ticked(`${folder}/`)}`),
       ...layout2.rewrites.map((rule) => `A proxy turns ${rule.split("=").map(ticked).join(" into ")}`)
     ]),
@@ -16224,9 +16791,9 @@ function stitchFacts(layout2, sides) {
       [
         table2(
           ["Endpoint", "Handler", "Called from"],
-          endpoints.map(({ route: route3, file, files }) => [
-            ticked(routeName(route3)),
-            `${route3.handler} in ${ticked(file)}`,
+          endpoints.map(({ route: route4, file, files }) => [
+            ticked(routeName(route4)),
+            `${route4.handler} in ${ticked(file)}`,
             tickedList(files, 4) || "no call found"
           ])
         ),
@@ -16249,7 +16816,7 @@ function stitchFacts(layout2, sides) {
   return {
     ...{ layout: layout2, sections, unread, drifts: [...drifts, ...paired.drifts] },
     endpoints: endpoints.map(({ route: { method, path }, file, files }) => ({ method, path, file, callers: files })),
-    files: unique(sides.flatMap(({ survey, shown: shown2 }) => survey.code.sources.files.map(shown2)))
+    files: unique(sides.flatMap(({ survey, shown: shown3 }) => survey.code.sources.files.map(shown3)))
   };
 }
 var TITLES, SENDS_CREDENTIALS;
@@ -16573,7 +17140,7 @@ function aboutNote(library2, card, checker, body) {
 }
 function checkpointNamed({ store }, id) {
   const file = `${FOLDERS.state}/${id}.md`;
-  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path59.join)(store.project.path, file)) : void 0;
+  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path62.join)(store.project.path, file)) : void 0;
   return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
 }
 function paged(text2, offset) {
@@ -16597,11 +17164,11 @@ ${lines.join("\n")}`] : [];
 function pageText({ id, about, text: text2, next }) {
   return joined([about && `${wikilink(id)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
-var import_node_path59, PAGE_CHARS;
+var import_node_path62, PAGE_CHARS;
 var init_read = __esm({
   "src/recall/read.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path62 = require("node:path");
     init_card();
     init_library();
     init_pages();
@@ -16664,7 +17231,7 @@ function exportRules(store, ids2, to, force2) {
       const card = library2.getNote(id);
       if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
       const name = slug(card.id, 60);
-      const path = to === "rules" ? (0, import_node_path60.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path60.join)(store.root, ".claude", "skills", name, "SKILL.md");
+      const path = to === "rules" ? (0, import_node_path63.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path63.join)(store.root, ".claude", "skills", name, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -16694,11 +17261,11 @@ function skillFields({ title, scope: scope2 }, name) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path60;
+var import_node_path63;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path63 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -16742,7 +17309,7 @@ var init_lookup2 = __esm({
 // src/rules/starters.ts
 function starterRules(store, names, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path61.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path64.join)(FOLDER, file))])
   );
   const unknown = names.find((name) => name !== "all" && !notes.has(name));
   if (unknown)
@@ -16751,24 +17318,24 @@ function starterRules(store, names, shelfName) {
     change.label = `add starter rules ${someOf(names, 3)}`;
     return [...notes].map(([id, note]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id);
-      const isWanted = names.includes(id) || names.includes("all");
-      const path = isWanted && (0, import_node_path61.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
+      const isWanted2 = names.includes(id) || names.includes("all");
+      const path = isWanted2 && (0, import_node_path64.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
       const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
       return {
         id,
         text: messageOf({ ...card, detail: "" }, 200),
         deny: card.denies === true,
-        isInstalled: isPresent || isWanted
+        isInstalled: isPresent || isWanted2
       };
     });
   });
 }
-var import_node_path61, FOLDER;
+var import_node_path64, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path64 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -16778,7 +17345,7 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path61.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path64.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
@@ -16813,11 +17380,11 @@ var init_pairs = __esm({
 });
 
 // src/promote/declined.ts
-var import_node_path62, DECLINED_FILE, Declined;
+var import_node_path65, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path65 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -16829,7 +17396,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path62.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path65.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -16908,8 +17475,8 @@ function topicProposals(library2, memories, area2) {
     const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
     if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name).join(" "))) return [];
     for (const card of own) counted.add(card);
-    const shown2 = own.slice(-MOST_NOTES);
-    const text2 = bullets(shown2.map((card) => card.gist));
+    const shown3 = own.slice(-MOST_NOTES2);
+    const text2 = bullets(shown3.map((card) => card.gist));
     return [
       {
         id: TOPIC + name,
@@ -16918,12 +17485,12 @@ function topicProposals(library2, memories, area2) {
         evidence: evidence2,
         text: text2,
         as: "article",
-        from: shown2.map(({ id }) => id)
+        from: shown3.map(({ id }) => id)
       }
     ];
   });
 }
-var TOPIC_DAYS, COMMON_SHARE, TOO_FEW_TO_TELL, MOST_NOTES;
+var TOPIC_DAYS, COMMON_SHARE, TOO_FEW_TO_TELL, MOST_NOTES2;
 var init_topics = __esm({
   "src/promote/topics.ts"() {
     "use strict";
@@ -16936,7 +17503,7 @@ var init_topics = __esm({
     TOPIC_DAYS = 5;
     COMMON_SHARE = 0.25;
     TOO_FEW_TO_TELL = 40;
-    MOST_NOTES = 20;
+    MOST_NOTES2 = 20;
   }
 });
 
@@ -16953,7 +17520,8 @@ function audit(library2, area2) {
     area2
   );
   const fresh = [...own, ...topics].filter(({ id, evidence: evidence2 }) => !declined.covers(id, evidence2));
-  return [...fresh, ...overdue(library2, declined, area2)].sort(
+  const contested = new Set(fresh.map(({ contradicts }) => contradicts?.id));
+  return [...fresh, ...overdue(library2, declined, area2).filter(({ id }) => !contested.has(id))].sort(
     (a, b) => SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) || b.evidence.length - a.evidence.length || byText(b.evidence.at(-1) ?? "", a.evidence.at(-1) ?? "")
   );
 }
@@ -17490,9 +18058,9 @@ var init_review2 = __esm({
           const themes = backlog(library2, areaIn(call2));
           const waiting = themes.flatMap(({ notes }) => notes);
           const listed3 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
-          const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed3.has(note)) }));
+          const shown3 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed3.has(note)) }));
           const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
-          return { total: waiting.length, themes: shown2.filter(({ notes }) => notes.length > 0), proposals };
+          return { total: waiting.length, themes: shown3.filter(({ notes }) => notes.length > 0), proposals };
         },
         text: backlogText
       }),
@@ -17724,15 +18292,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path63, fileOf2, knownSetting;
+var import_node_path66, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path66 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path63.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path66.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -17740,29 +18308,29 @@ var init_config = __esm({
 // src/setup/doctor.ts
 function doctor(surroundings) {
   const checks = [];
-  const check = (name, probe) => {
+  const check2 = (name, probe) => {
     try {
       checks.push({ name, status: "ok", detail: probe() });
     } catch (error) {
       checks.push({ name, status: error instanceof Warning ? "warning" : "failed", detail: explain(error) });
     }
   };
-  check("node", checkNode);
-  check("plugin", checkPlugin);
-  let opened;
-  check("store", () => {
-    opened = openStore(surroundings);
-    return checkStore(opened);
+  check2("node", checkNode);
+  check2("plugin", checkPlugin);
+  let opened2;
+  check2("store", () => {
+    opened2 = openStore(surroundings);
+    return checkStore(opened2);
   });
-  const store = opened;
+  const store = opened2;
   if (store) {
-    check("settings", () => checkSettings(store));
-    check("git", () => checkGit(store));
-    check("notes", () => checkNotes(openLibrary(store)));
-    check("archives", () => checkArchives(store));
-    check("hooks", () => checkHooks(store));
+    check2("settings", () => checkSettings(store));
+    check2("git", () => checkGit(store));
+    check2("notes", () => checkNotes(openLibrary(store)));
+    check2("archives", () => checkArchives(store));
+    check2("hooks", () => checkHooks(store));
   }
-  check("faults", () => {
+  check2("faults", () => {
     const faults = readFaults(homeOf(surroundings.env)).map(({ message }) => message);
     if (faults.length > 0) throw new Warning(`in the last week: ${faults.slice(-10).join("\n    ")}`);
     return "none logged";
@@ -17775,10 +18343,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path64.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path67.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path64.join)(PLUGIN_ROOT, file)));
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path67.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -17787,7 +18355,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path64.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path67.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -17818,7 +18386,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path64.join)(store.project.path, file);
+    const path = (0, import_node_path67.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -17844,11 +18412,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name, status, detail }) => `${status.padEnd(7)} ${name}: ${detail}`).join("\n");
 }
-var import_node_path64, NEWEST_ARCHIVES, Warning;
+var import_node_path67, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path67 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -17876,18 +18444,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path65.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path65.join)(path, "index.md"), readBytes((0, import_node_path65.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path68.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path68.join)(path, "index.md"), readBytes((0, import_node_path68.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path65;
+var import_node_path68;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path68 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -17906,7 +18474,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path66.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path69.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -17916,11 +18484,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name, path }) => ({ name, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path66, FILLED_BY;
+var import_node_path69, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path69 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -17945,8 +18513,8 @@ var init_tour = __esm({
 // src/verbs/setup.ts
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
-    const holds2 = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
-    return `${(0, import_node_path67.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds2}.`;
+    const holds3 = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
+    return `${(0, import_node_path70.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
@@ -17955,11 +18523,11 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path67, import_zod13, group10, SETUP_VERBS;
+var import_node_path70, import_zod13, group10, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path70 = require("node:path");
     import_zod13 = require("zod");
     init_library();
     init_errors();
@@ -18006,10 +18574,10 @@ team     ${team ?? "none; `init` makes one"}`
           if (unset && (!name || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
           if (name && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name, value);
           const { entries: entries2, problems } = listSettings(store);
-          const shown2 = entries2.filter((entry) => !name || entry.name === knownSetting(name));
+          const shown3 = entries2.filter((entry) => !name || entry.name === knownSetting(name));
           return {
-            settings: Object.fromEntries(shown2.map((entry) => [entry.name, entry.value])),
-            entries: shown2,
+            settings: Object.fromEntries(shown3.map((entry) => [entry.name, entry.value])),
+            entries: shown3,
             problems
           };
         },
@@ -18058,7 +18626,7 @@ var init_snapshot = __esm({
 // src/snapshot/text-form.ts
 function textFormOf(bytes) {
   const hasZero = bytes.includes(0);
-  if (!hasZero && (0, import_node_buffer4.isUtf8)(bytes)) return { text: bytes.toString(), encoding: "utf-8" };
+  if (!hasZero && (0, import_node_buffer5.isUtf8)(bytes)) return { text: bytes.toString(), encoding: "utf-8" };
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const encoding = bytes.length % 2 === 0 ? decoded2(sample)?.style.encoding : void 0;
   if (encoding === "utf-16le") return { text: bytes.toString("utf16le"), encoding };
@@ -18083,11 +18651,11 @@ function decoded2(bytes) {
     throw error;
   }
 }
-var import_node_buffer4, TEXT_ENCODINGS, SAMPLE_BYTES, INVISIBLE, codeOf, printable;
+var import_node_buffer5, TEXT_ENCODINGS, SAMPLE_BYTES, INVISIBLE, codeOf, printable;
 var init_text_form = __esm({
   "src/snapshot/text-form.ts"() {
     "use strict";
-    import_node_buffer4 = require("node:buffer");
+    import_node_buffer5 = require("node:buffer");
     init_encoding();
     init_errors();
     TEXT_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "latin1"];
@@ -18124,7 +18692,7 @@ function factsOf({ about, files }) {
   const { system, node, daybook } = about.environment;
   const { include, exclude, presets } = about.selection;
   const size = sizeText2(sum(files.map(({ bytes }) => bytes.length)));
-  const redacted2 = files.filter((file) => file.redacted).length;
+  const redacted3 = files.filter((file) => file.redacted).length;
   const facts = [
     ["Created", about.created],
     ["Commit", commitText(about.git)],
@@ -18136,12 +18704,12 @@ function factsOf({ about, files }) {
     ["Excluded", exclude.join(", ")],
     ["Picked for", about.task && oneLine(about.task.text)],
     ["Not picked", about.task?.others ? count(about.task.others, "other file") : ""],
-    ["Redacted", redacted2 ? count(redacted2, "file") : ""]
+    ["Redacted", redacted3 ? count(redacted3, "file") : ""]
   ];
   return facts.flatMap(([label2, value]) => value ? [[label2, printable(value)]] : []);
 }
-function titleOf2({ path, kind, redacted: redacted2 }) {
-  const marks = joined([kind !== "file" && kind, redacted2 && `${count(redacted2, "secret")} redacted`], ", ");
+function titleOf2({ path, kind, redacted: redacted3 }) {
+  const marks = joined([kind !== "file" && kind, redacted3 && `${count(redacted3, "secret")} redacted`], ", ");
   return printable(path) + (marks ? ` (${marks})` : "");
 }
 function treeOf(files) {
@@ -18151,9 +18719,9 @@ function treeOf(files) {
     const name = folders.pop() ?? "";
     const firstNew = folders.findIndex((folder, depth) => folder !== open2[depth]);
     open2 = folders;
-    const opened = folders.map((folder, depth) => ({ line: `${"  ".repeat(depth)}${printable(folder)}/` }));
+    const opened2 = folders.map((folder, depth) => ({ line: `${"  ".repeat(depth)}${printable(folder)}/` }));
     const own = { line: "  ".repeat(folders.length) + titleOf2({ ...file, path: name }), file };
-    return firstNew < 0 ? [own] : [...opened.slice(firstNew), own];
+    return firstNew < 0 ? [own] : [...opened2.slice(firstNew), own];
   });
 }
 function treeText(files) {
@@ -18300,7 +18868,7 @@ var init_report3 = __esm({
     init_snapshot();
     init_text_form();
     SHOWN = 20;
-    leftOutText = (report) => listed2("Left out:", leftOutLines(report));
+    leftOutText = (report2) => listed2("Left out:", leftOutLines(report2));
   }
 });
 
@@ -18576,7 +19144,7 @@ var init_safe_paths = __esm({
 });
 
 // src/snapshot/ignored.ts
-function rulesIn(folder, file = (0, import_node_path68.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path71.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
@@ -18584,23 +19152,23 @@ function rulesIn(folder, file = (0, import_node_path68.join)(folder, ".gitignore
 function rulesAbove({ root, repository }) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path68.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path71.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
 }
 function isIgnored2(place, isFolder2, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path68.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path71.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_path68;
+var import_node_path71;
 var init_ignored = __esm({
   "src/snapshot/ignored.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path71 = require("node:path");
     init_library2();
     init_source();
     init_paths();
@@ -18613,26 +19181,26 @@ function walk2(source) {
   const paths = [];
   const leftOut2 = [];
   function askGit(folder) {
-    const listing = git((0, import_node_path69.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const listing = git((0, import_node_path72.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
     const names = unique((listing ?? "").split("\0").map((name) => name.replace(/\/$/, "")));
     const found = names.filter((name) => name && name !== ".").map((name) => folder + name);
-    if (found.length === 0) readFolder(folder, folder ? [] : rulesAbove(source));
+    if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(source));
     const links = new Set(
-      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path69.join)(root, path))?.isSymbolicLink())
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path72.join)(root, path))?.isSymbolicLink())
     );
     for (const path of found) {
       if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
-      if (!linkStat((0, import_node_path69.join)(root, path))?.isDirectory()) paths.push(path);
-      else if (linkStat((0, import_node_path69.join)(root, path, ".git"))) askGit(`${path}/`);
+      if (!linkStat((0, import_node_path72.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path72.join)(root, path, ".git"))) askGit(`${path}/`);
     }
   }
-  function readFolder(folder, inherited) {
+  function readFolder2(folder, inherited) {
     try {
-      const place = (0, import_node_path69.join)(root, folder, ".");
+      const place = (0, import_node_path72.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs22.readdirSync)(place, { withFileTypes: true })) {
-        if (entry.name === ".git" || isIgnored2((0, import_node_path69.join)(place, entry.name), entry.isDirectory(), rules)) continue;
-        if (entry.isDirectory()) readFolder(`${folder}${entry.name}/`, rules);
+      for (const entry of (0, import_node_fs21.readdirSync)(place, { withFileTypes: true })) {
+        if (entry.name === ".git" || isIgnored2((0, import_node_path72.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+        if (entry.isDirectory()) readFolder2(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
       }
     } catch (error) {
@@ -18641,18 +19209,18 @@ function walk2(source) {
     }
   }
   if (repository) askGit("");
-  else readFolder("", []);
+  else readFolder2("", []);
   const home = `${pathInside(root, realPath(homeOf(env))) ?? ""}/`;
   const shareable = paths.filter((path) => !path.startsWith(home));
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs22, import_node_path69;
+var import_node_fs21, import_node_path72;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path69 = require("node:path");
+    import_node_fs21 = require("node:fs");
+    import_node_path72 = require("node:path");
     init_source();
     init_paths();
     init_errors();
@@ -18671,12 +19239,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs23, import_node_path70, LARGEST_FILE, Collector;
+var import_node_fs22, import_node_path73, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path70 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path73 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -18697,7 +19265,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs23.lstatSync)((0, import_node_path70.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs22.lstatSync)((0, import_node_path73.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -18707,8 +19275,8 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path70.join)(this.root, path);
-          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs23.readFileSync)(place) : (0, import_node_fs23.readlinkSync)(place, "buffer"));
+          const place = (0, import_node_path73.join)(this.root, path);
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs22.readFileSync)(place) : (0, import_node_fs22.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
           if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
@@ -18786,7 +19354,7 @@ function toDocument({ about, files }) {
   const sections = [
     { name: "about", content: JSON.stringify(described, null, 1) },
     { name: "tree", content: treeText(files) },
-    ...groups.map(({ section: section2 }) => section2),
+    ...groups.map(({ section: section3 }) => section3),
     { name: "manifest", content: manifest.join("\n") }
   ];
   return { meta: metaOf(described), sections };
@@ -18830,14 +19398,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name = import_node_path71.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path71.posix.extname(name).slice(1));
+  const name = import_node_path74.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path74.posix.extname(name).slice(1));
 }
-var import_node_path71, LANGUAGES, BY_ENDING;
+var import_node_path74, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path74 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -19037,8 +19605,8 @@ function frontRows(snapshot, attachment, has, pageOf) {
 }
 function fileRows(file, hasGlyph) {
   const text2 = readableText(file.bytes);
-  const shown2 = clip(text2 ?? "", MOST_CHARACTERS);
-  const lines = shown2 ? highlight(shown2.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
+  const shown3 = clip(text2 ?? "", MOST_CHARACTERS2);
+  const lines = shown3 ? highlight(shown3.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
   const rows = lines.flatMap(
     (line4, number) => wrap(line4, COLUMNS2 - GUTTER - 1, hasGlyph).map((runs, at) => ({
       runs: [faint(`${at ? "\u21AA" : number + 1} `.padStart(GUTTER + 1)), ...runs]
@@ -19046,7 +19614,7 @@ function fileRows(file, hasGlyph) {
   );
   const note = (words3) => rows.push({ runs: [faint(" ".repeat(GUTTER + 1) + words3)] });
   if (text2 === "") note("Empty.");
-  if (shown2 !== text2) note(`${shown2 ? "Cut here" : "Binary"}. The attachment has all ${sizeText2(file.bytes.length)}.`);
+  if (shown3 !== text2) note(`${shown3 ? "Cut here" : "Binary"}. The attachment has all ${sizeText2(file.bytes.length)}.`);
   return [...heading(titleOf2(file), hasGlyph), ...rows].map((row) => ({ ...row, file }));
 }
 function wrap(line4, width, hasGlyph) {
@@ -19054,8 +19622,8 @@ function wrap(line4, width, hasGlyph) {
   let column = 0;
   for (const { text: text2, color } of line4) {
     for (const [piece] of text2.matchAll(/[ -~]+|./gsu)) {
-      const shown2 = piece === "	" ? " ".repeat(TAB - column % TAB) : drawable(piece, hasGlyph);
-      const cells = [...shown2];
+      const shown3 = piece === "	" ? " ".repeat(TAB - column % TAB) : drawable(piece, hasGlyph);
+      const cells = [...shown3];
       for (let done = 0; done < cells.length; ) {
         if (column % width === 0) rows.push([]);
         const taken = cells.slice(done, done + width - column % width);
@@ -19076,7 +19644,7 @@ function append2(row, run2) {
   if (last?.color === run2.color) last.text += run2.text;
   else row.push(run2);
 }
-var COLUMNS2, ROWS, GUTTER, TAB, MOST_CHARACTERS, LEAST_ROWS_UNDER_HEADING, BLANK, ink, faint;
+var COLUMNS2, ROWS, GUTTER, TAB, MOST_CHARACTERS2, LEAST_ROWS_UNDER_HEADING, BLANK, ink, faint;
 var init_layout3 = __esm({
   "src/snapshot/pdf/layout.ts"() {
     "use strict";
@@ -19089,7 +19657,7 @@ var init_layout3 = __esm({
     ROWS = 82;
     GUTTER = 6;
     TAB = 4;
-    MOST_CHARACTERS = 25e4;
+    MOST_CHARACTERS2 = 25e4;
     LEAST_ROWS_UNDER_HEADING = 6;
     BLANK = { runs: [] };
     ink = (text2) => ({ text: text2, color: INK });
@@ -19147,11 +19715,11 @@ function glyphTest(pdf) {
   const { font } = pdf.font("plain")._font;
   return (character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
 }
-var import_node_module6, import_consumers, FONT_SIZE, CELL_WIDTH, ROW_HEIGHT, LEFT, TOP, FOOTER, BAND, fontPath;
+var import_node_module5, import_consumers, FONT_SIZE, CELL_WIDTH, ROW_HEIGHT, LEFT, TOP, FOOTER, BAND, fontPath;
 var init_render = __esm({
   "src/snapshot/pdf/render.ts"() {
     "use strict";
-    import_node_module6 = require("node:module");
+    import_node_module5 = require("node:module");
     import_consumers = require("node:stream/consumers");
     init_prose();
     init_recognise();
@@ -19165,7 +19733,7 @@ var init_render = __esm({
     TOP = 42;
     FOOTER = 808;
     BAND = "#e8ecf1";
-    fontPath = (weight) => (0, import_node_module6.createRequire)(__filename).resolve(`@fontsource/dejavu-mono/files/dejavu-mono-latin-${weight}-normal.woff`);
+    fontPath = (weight) => (0, import_node_module5.createRequire)(__filename).resolve(`@fontsource/dejavu-mono/files/dejavu-mono-latin-${weight}-normal.woff`);
   }
 });
 
@@ -19251,7 +19819,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path72.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path75.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -19260,7 +19828,7 @@ function describe({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path72.basename)(repository?.root ?? root),
+    project: (0, import_node_path75.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -19272,11 +19840,11 @@ function describe({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path72;
+var import_node_path75;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path75 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -19316,7 +19884,7 @@ function checkOutput({ output, force: force2, password }) {
   const stat2 = statOf(output);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
-  const present2 = (0, import_node_fs24.readFileSync)(output);
+  const present2 = (0, import_node_fs23.readFileSync)(output);
   if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
   throw new DaybookError(`${output} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
 }
@@ -19324,11 +19892,11 @@ function checkRoom2(listed3) {
   if (sum(listed3.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
   throw tooLarge(listed3.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
 }
-var import_node_fs24;
+var import_node_fs23;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     init_files();
     init_errors();
     init_encryption();
@@ -19377,7 +19945,7 @@ var init_patch = __esm({
 });
 
 // src/snapshot/diff.ts
-function compare(before, after) {
+function compare2(before, after) {
   const [old, now] = [byPath(before), byPath(after)];
   const gone2 = before.files.filter(({ path }) => !now.has(path));
   const fresh = after.files.filter(({ path }) => !old.has(path));
@@ -19473,18 +20041,18 @@ var init_about = __esm({
 // src/snapshot/format/read.ts
 function fromDocument(document) {
   const isIntact = document.storedChecksum === computeChecksum(document.sections);
-  if (!isIntact && !document.finalized) throw damaged("the file is cut short");
+  if (!isIntact && !document.finalized) throw damaged2("the file is cut short");
   checkVersion(document.meta.get(FORMAT_KEY));
   const sections = new Map(document.sections.toReversed().map(({ name, content }) => [name, content]));
   const { files, changed } = readFiles(sections);
   if (changed.length > 0) {
-    throw damaged(`the SHA-256 does not match for ${someOf(changed.map(printable), 5)}, so the snapshot was changed`);
+    throw damaged2(`the SHA-256 does not match for ${someOf(changed.map(printable), 5)}, so the snapshot was changed`);
   }
-  if (!isIntact) throw damaged("the checksum does not match, so the snapshot was changed");
+  if (!isIntact) throw damaged2("the checksum does not match, so the snapshot was changed");
   const about = parsed(ABOUT.and(TOTALS), sections.get("about"), "about");
-  if (about.files !== files.length) throw damaged(`the manifest lists ${files.length} of ${about.files} files`);
+  if (about.files !== files.length) throw damaged2(`the manifest lists ${files.length} of ${about.files} files`);
   for (const [key, value] of normalizeMeta(metaOf(about))) {
-    if ((document.meta.get(key) ?? "") !== value) throw damaged(`the header's "${key}" line was changed`);
+    if ((document.meta.get(key) ?? "") !== value) throw damaged2(`the header's "${key}" line was changed`);
   }
   checkPaths(files.map(({ path }) => path));
   return { about: ABOUT.parse(about), files };
@@ -19500,23 +20068,23 @@ function readFiles(sections) {
   const entries2 = lines.map((line4) => parsed(ENTRY2, line4, "manifest"));
   const contents = new Map([...sections].map(([name, content]) => [name, Buffer.from(content)]));
   if (sum(entries2.map(({ at }) => at[2])) > sum([...contents.values()].map(({ length }) => length))) {
-    throw damaged("the manifest claims more bytes than the file holds");
+    throw damaged2("the manifest claims more bytes than the file holds");
   }
   const changed = [];
   const files = entries2.map((entry) => {
-    const [section2, offset, length] = entry.at;
-    const bytes = fromPayload((contents.get(section2) ?? Buffer.alloc(0)).subarray(offset, offset + length), entry);
+    const [section3, offset, length] = entry.at;
+    const bytes = fromPayload((contents.get(section3) ?? Buffer.alloc(0)).subarray(offset, offset + length), entry);
     if (sha256(bytes) !== entry.sha256) changed.push(entry.path);
     return { path: entry.path, bytes, kind: entry.kind ?? "file", redacted: entry.redacted ?? 0 };
   });
   return { files, changed };
 }
-function parsed(schema, json, section2) {
+function parsed(schema, json, section3) {
   const result = schema.safeParse(parseObject(json ?? ""));
   if (result.success) return result.data;
-  throw damaged(`the "${section2}" section is ${json === void 0 ? "missing" : "damaged"}`);
+  throw damaged2(`the "${section3}" section is ${json === void 0 ? "missing" : "damaged"}`);
 }
-var damaged;
+var damaged2;
 var init_read2 = __esm({
   "src/snapshot/format/read.ts"() {
     "use strict";
@@ -19532,7 +20100,7 @@ var init_read2 = __esm({
     init_about();
     init_manifest2();
     init_payload();
-    damaged = (cause) => new DaybookError(`${cause}. Get another copy of the snapshot, or create it again.`);
+    damaged2 = (cause) => new DaybookError(`${cause}. Get another copy of the snapshot, or create it again.`);
   }
 });
 
@@ -19556,7 +20124,7 @@ function readContainer(path) {
   const stat2 = statOf(path);
   if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
   if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
-  const bytes = (0, import_node_fs25.readFileSync)(path);
+  const bytes = (0, import_node_fs24.readFileSync)(path);
   if (isMarkdownSnapshot(bytes)) {
     throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
   }
@@ -19582,11 +20150,11 @@ function hasTrueIndex(file) {
 #@index
 ${lines.join("")}#@`);
 }
-var import_node_fs25;
+var import_node_fs24;
 var init_open = __esm({
   "src/snapshot/open.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -19602,8 +20170,8 @@ var init_open = __esm({
 
 // src/snapshot/inspect.ts
 async function scan(call2, place, selection, keys) {
-  if (place !== void 0 && !isFolder((0, import_node_path73.resolve)(call2.cwd, place))) {
-    const { files } = await openSnapshot((0, import_node_path73.resolve)(call2.cwd, place), keys);
+  if (place !== void 0 && !isFolder((0, import_node_path76.resolve)(call2.cwd, place))) {
+    const { files } = await openSnapshot((0, import_node_path76.resolve)(call2.cwd, place), keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
@@ -19615,12 +20183,12 @@ function scanFiles(files) {
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
-  const path = (0, import_node_path73.resolve)(call2.cwd, first);
+  const path = (0, import_node_path76.resolve)(call2.cwd, first);
   const before = await openSnapshot(path, keys);
-  if (second !== void 0 && !isFolder((0, import_node_path73.resolve)(call2.cwd, second))) {
-    const after2 = await openSnapshot((0, import_node_path73.resolve)(call2.cwd, second), keys);
+  if (second !== void 0 && !isFolder((0, import_node_path76.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path76.resolve)(call2.cwd, second), keys);
     const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
-    return { before: label(first, before), after: label(second, after2), warnings, ...compare(before, after2) };
+    return { before: label(first, before), after: label(second, after2), warnings, ...compare2(before, after2) };
   }
   const source = second === void 0 ? workingTree(call2, before) : findSource(call2, second);
   const { selection, task } = before.about;
@@ -19629,19 +20197,19 @@ async function diff(call2, first, second, keys) {
   const files = [...collector.read(call2.progress)].filter((file) => !task || held.has(file.path));
   const after = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files };
   const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
-  return { ...labels, warnings: warningsOf(first, before), ...compare(before, after) };
+  return { ...labels, warnings: warningsOf(first, before), ...compare2(before, after) };
 }
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path73.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path76.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path73, isFolder, label, warningsOf;
+var import_node_path76, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path76 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -19722,14 +20290,14 @@ var init_budget2 = __esm({
 function namedFiles(text2, paths) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths) {
-    const name = asSource(import_node_path74.posix.basename(path));
+    const name = asSource(import_node_path77.posix.basename(path));
     if (!byName.get(name)?.push(path)) byName.set(name, [path]);
   }
   const named2 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention) || !/[./]|file$/.test(mention)) continue;
-    const namesakes = byName.get(asSource(import_node_path74.posix.basename(mention))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path77.posix.basename(mention))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named2.add(path);
@@ -19739,13 +20307,13 @@ function namedFiles(text2, paths) {
 function closeness2(mention, path) {
   const [said, real] = [asSource(mention).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name, at) => name !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path74.posix.extname(mention) === import_node_path74.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path77.posix.extname(mention) === import_node_path77.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path74, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path77, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path77 = require("node:path");
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
     LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
     MOST_NAMESAKES = 3;
@@ -19783,14 +20351,14 @@ function rank2(files, task, neighbours, progress) {
   return best();
 }
 function searchHits(files, task, progress) {
-  const folder = (0, import_node_fs26.mkdtempSync)((0, import_node_path75.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs25.mkdtempSync)((0, import_node_path78.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
     return hits.filter(({ score: score2 }) => score2 / top >= WEAKEST_HIT).map(({ key, score: score2 }) => ({ path: key, score: score2 / top * weightOf2(key), reason: "has the task's words" }));
   } finally {
-    (0, import_node_fs26.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs25.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function weightOf2(path) {
@@ -19804,13 +20372,13 @@ function* docsOf(files, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs26, import_node_os5, import_node_path75, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var import_node_fs25, import_node_os5, import_node_path78, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path75 = require("node:path");
+    import_node_path78 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -19874,7 +20442,7 @@ function terminalAsk(front) {
       output: options?.hidden ? silent : process.stderr,
       terminal: true
     });
-    const closed = new Promise((resolve19) => reader.once("close", () => resolve19(void 0)));
+    const closed = new Promise((resolve22) => reader.once("close", () => resolve22(void 0)));
     process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
     const answer = await Promise.race([reader.question(question).catch(() => void 0), closed]);
     reader.close();
@@ -19886,10 +20454,10 @@ function terminalAsk(front) {
 function askAboutSecrets(ask) {
   let forAll;
   return async (findings) => {
-    const shown2 = findings.slice(0, 10).map(findingText);
-    if (findings.length > shown2.length) shown2.push(`and ${findings.length - shown2.length} more in this file`);
+    const shown3 = findings.slice(0, 10).map(findingText);
+    if (findings.length > shown3.length) shown3.push(`and ${findings.length - shown3.length} more in this file`);
     while (!forAll) {
-      const answer = (await ask(`${shown2.join("\n")}
+      const answer = (await ask(`${shown3.join("\n")}
 [r]edact, [k]eep, [ra] redact all, [ka] keep all? [r] `)).trim();
       if (!/^(?:(?:r|redact|k|keep) ?(?:a|all)?)?$/i.test(answer)) continue;
       const choice = /^k/i.test(answer) ? "keep" : "redact";
@@ -19917,42 +20485,42 @@ function placeFiles(files, target, progress, move = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo);
-    staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path76.join)(target, ".daybook-restore-"));
-    undo.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
-    buildTree(files, folders, (0, import_node_path76.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path76.join)(target, folder));
+    staging = (0, import_node_fs26.mkdtempSync)((0, import_node_path79.join)(target, ".daybook-restore-"));
+    undo.push(() => (0, import_node_fs26.rmSync)(staging, { recursive: true }));
+    buildTree(files, folders, (0, import_node_path79.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path79.join)(target, folder));
     makeMissing(places, undo);
     for (const [at, { path, kind }] of files.entries()) {
-      const [staged, place, aside] = [(0, import_node_path76.join)(staging, "new", path), (0, import_node_path76.join)(target, path), (0, import_node_path76.join)(staging, `old-${at}`)];
-      const old = (0, import_node_fs27.lstatSync)(place, { throwIfNoEntry: false });
+      const [staged, place, aside] = [(0, import_node_path79.join)(staging, "new", path), (0, import_node_path79.join)(target, path), (0, import_node_path79.join)(staging, `old-${at}`)];
+      const old = (0, import_node_fs26.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
-        if (old.isFile() && kind !== "link") (0, import_node_fs27.chmodSync)(staged, (0, import_node_fs27.lstatSync)(staged).mode & (old.mode | 457));
+        if (old.isFile() && kind !== "link") (0, import_node_fs26.chmodSync)(staged, (0, import_node_fs26.lstatSync)(staged).mode & (old.mode | 457));
         move(place, aside);
         undo.push(() => move(aside, place));
       }
       move(staged, place);
-      undo.push(() => (0, import_node_fs27.rmSync)(place));
+      undo.push(() => (0, import_node_fs26.rmSync)(place));
     }
   } catch (error) {
     rollBack(undo, error, staging);
     throw error;
   }
-  (0, import_node_fs27.rmSync)(staging, { recursive: true });
+  (0, import_node_fs26.rmSync)(staging, { recursive: true });
 }
 function makeMissing(folders, undo) {
   for (const folder of folders) {
     if (statOf(folder)) continue;
-    (0, import_node_fs27.mkdirSync)(folder);
-    undo.push(() => (0, import_node_fs27.rmdirSync)(folder));
+    (0, import_node_fs26.mkdirSync)(folder);
+    undo.push(() => (0, import_node_fs26.rmdirSync)(folder));
   }
 }
 function buildTree(files, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path76.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs26.mkdirSync)((0, import_node_path79.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files.entries()) {
     progress("Restoring", done, files.length);
     try {
-      if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path76.join)(root, path));
-      else (0, import_node_fs27.writeFileSync)((0, import_node_path76.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs26.symlinkSync)(bytes, (0, import_node_path79.join)(root, path));
+      else (0, import_node_fs26.writeFileSync)((0, import_node_path79.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -19968,12 +20536,12 @@ function rollBack(undo, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs27, import_node_path76;
+var import_node_fs26, import_node_path79;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path76 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_path79 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -20006,7 +20574,7 @@ function restoreFiles(files, target, options) {
   return {
     files: written2.length,
     overwritten: written2.map(({ path }) => path).filter((path) => existing.has(path)),
-    redacted: written2.filter(({ redacted: redacted2 }) => redacted2).map(({ path }) => path),
+    redacted: written2.filter(({ redacted: redacted3 }) => redacted3).map(({ path }) => path),
     leftOut: leftOut2
   };
 }
@@ -20018,12 +20586,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs28.readFileSync)((0, import_node_path77.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs27.readFileSync)((0, import_node_path80.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files, target) {
-  const look = (path) => (0, import_node_fs28.lstatSync)((0, import_node_path77.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path77.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs27.lstatSync)((0, import_node_path80.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path80.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -20037,12 +20605,12 @@ function findExisting(files, target) {
   }
   return existing;
 }
-var import_node_fs28, import_node_path77, named;
+var import_node_fs27, import_node_path80, named;
 var init_restore = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path77 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path80 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -20093,11 +20661,11 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
   };
 }
-var import_node_path78, import_zod17, jobs, text, FILE2, SELECTING, OPENING4, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path81, import_zod17, jobs, text, FILE2, SELECTING, OPENING4, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path81 = require("node:path");
     import_zod17 = require("zod");
     init_errors();
     init_report3();
@@ -20120,7 +20688,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path78.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path81.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON,
       name: "snapshot create",
@@ -20154,7 +20722,7 @@ var init_snapshot3 = __esm({
         return createSnapshot2({
           ...{ ...packaging, source, force: force2, progress: call2.progress },
           selection: selectionOf(input),
-          output: (0, import_node_path78.resolve)(call2.cwd, input.output),
+          output: (0, import_node_path81.resolve)(call2.cwd, input.output),
           pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
           decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
         });
@@ -20177,8 +20745,8 @@ var init_snapshot3 = __esm({
       needsYes: always,
       async run(input, call2) {
         const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-        const { about, files, ...checks } = await openSnapshot2((0, import_node_path78.resolve)(call2.cwd, input.file), keysOf3(input, call2));
-        const path = (0, import_node_path78.resolve)(call2.cwd, input.output);
+        const { about, files, ...checks } = await openSnapshot2((0, import_node_path81.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const path = (0, import_node_path81.resolve)(call2.cwd, input.output);
         const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call2.progress });
         return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
       },
@@ -20208,10 +20776,10 @@ var init_snapshot3 = __esm({
       needsYes: ({ file }) => leavesProject(file),
       async run(input, call2) {
         const { openSnapshot: openSnapshot2 } = await jobs();
-        const path = (0, import_node_path78.resolve)(call2.cwd, input.file);
+        const path = (0, import_node_path81.resolve)(call2.cwd, input.file);
         const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
-        const redacted2 = files.filter((file) => file.redacted).map((file) => file.path);
-        return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted2, ...checks, ...about };
+        const redacted3 = files.filter((file) => file.redacted).map((file) => file.path);
+        return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted3, ...checks, ...about };
       },
       text: verifiedText,
       failed: ({ valid }) => !valid
@@ -20245,6 +20813,1849 @@ var init_snapshot3 = __esm({
   }
 });
 
+// src/transfer/bundle.ts
+function lineOf2(file) {
+  const { shelf: shelf2, path, modified, bytes } = file;
+  const data = (0, import_node_buffer6.isUtf8)(bytes) ? { text: bytes.toString() } : { base64: bytes.toString("base64") };
+  return JSON.stringify({ shelf: shelf2, path, modified, checksum: checksumOf3(file), ...data }).replace(
+    /[\x85\u2028\u2029]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`
+  );
+}
+function toJson({ project, created, files }) {
+  const head = JSON.stringify({ [MARK2]: FORMAT2, project, created }).slice(0, -1);
+  const lines = files.map((file, at) => `${at > 0 ? "," : ""}
+${lineOf2(file)}`);
+  return Buffer.concat([`${head},"files":[`, ...lines, "\n]}\n"].map((part) => Buffer.from(part)));
+}
+function toPfm2({ project, created, files }) {
+  const meta = { id: (0, import_node_crypto5.randomUUID)(), agent: "daybook", created: created.toISOString(), [MARK2]: `${FORMAT2}`, project };
+  const content = `A Daybook export of ${count(files.length, "file")}. Each line of the next section is one, as JSON.`;
+  return serializePfm({
+    meta: new Map(Object.entries(meta)),
+    sections: [
+      { name: "content", content },
+      { name: "files", content: files.map(lineOf2).join("\n") }
+    ]
+  });
+}
+function readBundle(text2) {
+  const { format, entries: entries2 } = /^\s*#!PFM/.test(text2) ? fromPfm(text2.trimStart()) : fromJson(text2);
+  if (Number(format) !== FORMAT2) {
+    throw new DaybookError(`it has export format ${format}, and this Daybook reads ${FORMAT2}. Update the plugin.`);
+  }
+  return entries2.map((entry, at) => {
+    const { data, error } = Entry.safeParse(entry);
+    if (!data) {
+      const cause = error.issues.map(({ path, message }) => [...path, message].join(": ")).join("; ");
+      throw new DaybookError(`its entry ${at + 1} is damaged (${cause}). Export it again.`);
+    }
+    const bytes = data.text === void 0 ? Buffer.from(data.base64 ?? "", "base64") : Buffer.from(data.text);
+    const file = { shelf: data.shelf, path: data.path, modified: data.modified, bytes };
+    if (data.checksum === void 0 || data.checksum === checksumOf3(file)) return file;
+    throw new DaybookError(
+      `the checksum of ${data.path} does not match, so the export was changed or damaged. Export it again, or delete that checksum if you edited the entry.`
+    );
+  });
+}
+function fromJson(text2) {
+  const whole3 = parseObject(text2);
+  if (!whole3) throw new DaybookError("it is not valid JSON, so the export was cut or damaged. Export it again.");
+  if (!Array.isArray(whole3.files)) throw new DaybookError("it has no list of files. Export it again.");
+  return { format: whole3[MARK2], entries: whole3.files.map((entry) => isObject(entry) ? entry : {}) };
+}
+function fromPfm(text2) {
+  const bytes = Buffer.from(text2);
+  const { meta, sections, finalized } = parsePfm(bytes);
+  if (!meta.has(MARK2)) throw new DaybookError("it is a .pfm file, but not an export. Give one that `export` wrote.");
+  const validity = validatePfm(bytes);
+  if (!validity.valid) {
+    throw new DaybookError(finalized ? validity.reason : "the export is cut short. Copy or export it again.");
+  }
+  const lines = sections.find(({ name }) => name === "files")?.content.split("\n");
+  if (!lines) throw new DaybookError("it has no section of files. Export it again.");
+  return { format: meta.get(MARK2), entries: lines.filter(Boolean).map((line4) => parseObject(line4) ?? {}) };
+}
+var import_node_buffer6, import_node_crypto5, import_zod18, PRIVATE_SHELVES, MARK2, Entry, checksumOf3, isBundle;
+var init_bundle = __esm({
+  "src/transfer/bundle.ts"() {
+    "use strict";
+    import_node_buffer6 = require("node:buffer");
+    import_node_crypto5 = require("node:crypto");
+    import_zod18 = require("zod");
+    init_errors();
+    init_json();
+    init_pfm();
+    init_format();
+    init_prose();
+    PRIVATE_SHELVES = ["project", "user"];
+    MARK2 = "daybook_export";
+    Entry = import_zod18.z.object({
+      shelf: import_zod18.z.enum(PRIVATE_SHELVES),
+      path: import_zod18.z.string(),
+      modified: import_zod18.z.coerce.date(),
+      checksum: import_zod18.z.string().optional(),
+      text: import_zod18.z.string().optional(),
+      base64: import_zod18.z.base64().optional()
+    }).refine(({ text: text2, base64 }) => text2 === void 0 !== (base64 === void 0), "it needs one of text and base64");
+    checksumOf3 = ({ shelf: shelf2, path, bytes }) => (0, import_node_crypto5.createHash)("sha256").update(`${shelf2}/${path}
+`).update(bytes).digest("hex");
+    isBundle = (text2) => /^\s*#!PFM/.test(text2) || /^\s*\{/.test(text2) && new RegExp(`(?<!\\\\)"${MARK2}"\\s*:`).test(text2);
+  }
+});
+
+// src/transfer/item.ts
+function entryBody({ title, text: text2, why, more = {}, rejected = [] }) {
+  const heading2 = title && oneLine(title) !== oneLine(text2) && `# ${oneLine(title)}`;
+  const remarks = Object.entries(more).map(([label2, remark]) => remark?.trim() && `**${label2}:** ${remark.trim()}`);
+  const body = joined([heading2, withReasons(text2.trim(), { why }).trim(), ...remarks], "\n\n");
+  return withItems(`${body}
+`, REJECTED, rejected);
+}
+function typeAndTags(word, tags) {
+  const given = word?.trim().toLowerCase() ?? "";
+  if (MEMORY_TYPES.some((type) => type === given)) return { type: given, tags: tagsFrom(tags) };
+  return { type: TYPE_WORDS.find(([pattern2]) => pattern2.test(given))?.[1] ?? "project", tags: tagsFrom(tags, given) };
+}
+var tagsFrom, TYPE_WORDS;
+var init_item = __esm({
+  "src/transfer/item.ts"() {
+    "use strict";
+    init_card();
+    init_statements();
+    init_fields();
+    init_layout2();
+    init_markdown();
+    init_prose();
+    tagsFrom = (...words3) => unique(words3.flat().map((word) => normalTag(word ?? ""))).filter(Boolean);
+    TYPE_WORDS = [
+      [/pref|person|identity/, "user"],
+      [/rule|correct|convention|instruction|constraint/, "feedback"],
+      [/decision|architect/, "decision"],
+      [/lesson|learn|insight|bug|error|fail|mistake|pattern|solution/, "lesson"],
+      [/link|doc|resource|depend/, "reference"]
+    ];
+  }
+});
+
+// src/transfer/decode.ts
+function decodeImported(bytes, codePage, warn) {
+  if ((0, import_node_buffer7.isUtf8)(bytes) || bytes.includes(0)) return decodeText(bytes).text;
+  if (codePage && codePage.encoding !== "windows-1252") return decodeText(Buffer.from(codePage.decode(bytes))).text;
+  const line4 = strayByteLine(bytes);
+  const lossy = bytes.toString();
+  if (line4 && lossy.split("\uFFFD").length - 1 <= MOST_STRAY_BYTES) {
+    warn(`line ${line4} has a byte that is not UTF-8.`);
+    return decodeText(Buffer.from(lossy)).text;
+  }
+  try {
+    return decodeText(bytes).text;
+  } catch {
+    throw new DaybookError("it is not UTF-8, UTF-16 or Windows-1252. Name its code page with --encoding.");
+  }
+}
+var import_node_buffer7, MOST_STRAY_BYTES;
+var init_decode = __esm({
+  "src/transfer/decode.ts"() {
+    "use strict";
+    import_node_buffer7 = require("node:buffer");
+    init_encoding();
+    init_errors();
+    MOST_STRAY_BYTES = 2;
+  }
+});
+
+// src/transfer/walk.ts
+function walk3(root, folder = "") {
+  const [files, passed] = [[], []];
+  const visit = (file, isFolder2) => {
+    try {
+      if (isFolder2) enter(file);
+      else if (statOf((0, import_node_path82.join)(root, file))?.isFile()) files.push(file);
+      else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
+    } catch (error) {
+      if (error instanceof DaybookError) throw error;
+      passed.push({ from: file || ".", reason: explain(error), isFault: true });
+    }
+  };
+  const enter = (parent) => {
+    if (files.length > MOST_FILES3) throw new DaybookError(`${root} has over ${MOST_FILES3} files. Name a part of it.`);
+    for (const entry of (0, import_node_fs28.readdirSync)((0, import_node_path82.join)(root, parent), { withFileTypes: true }).sort(
+      (a, b) => byText(a.name, b.name)
+    )) {
+      const file = parent ? `${parent}/${entry.name}` : entry.name;
+      if (!entry.name.startsWith(".") && entry.name !== "node_modules") visit(file, entry.isDirectory());
+      else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
+    }
+  };
+  if (statOf((0, import_node_path82.join)(root, folder))?.isDirectory()) visit(folder, true);
+  return { files, passed };
+}
+var import_node_fs28, import_node_path82, MOST_FILES3;
+var init_walk2 = __esm({
+  "src/transfer/walk.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    import_node_path82 = require("node:path");
+    init_files();
+    init_errors();
+    init_prose();
+    MOST_FILES3 = 1e5;
+  }
+});
+
+// src/transfer/source.ts
+var import_node_path83, import_node_util, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var init_source3 = __esm({
+  "src/transfer/source.ts"() {
+    "use strict";
+    import_node_path83 = require("node:path");
+    import_node_util = require("node:util");
+    init_files();
+    init_paths();
+    init_errors();
+    init_secrets();
+    init_note();
+    init_calendar();
+    init_parse_day();
+    init_decode();
+    init_walk2();
+    MAX_SOURCE_BYTES2 = 400 << 20;
+    isMarkdown = (file) => /\.(md|markdown)$/i.test(file);
+    Source = class {
+      items = [];
+      /** Sections for files.ini. */
+      fileNotes = [];
+      root;
+      store;
+      report;
+      /** Which project to take from a store that has several. */
+      project;
+      codePage;
+      onFile = () => void 0;
+      constructor(root, store, report2) {
+        this.root = realPath(root);
+        this.store = store;
+        this.report = report2;
+      }
+      has(file) {
+        return statOf((0, import_node_path83.join)(this.root, file)) !== void 0;
+      }
+      /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
+      eachIn(folder, read2) {
+        const { files, passed } = walk3(this.root, folder);
+        this.report.skipped.push(...passed);
+        files.forEach((file, at) => {
+          this.onFile(at, files.length);
+          this.attempt(file, () => read2(file));
+        });
+      }
+      ifPresent(file, read2) {
+        if (this.has(file)) this.attempt(file, () => read2(file));
+      }
+      attempt(from, read2) {
+        try {
+          read2();
+        } catch (error) {
+          this.report.skipped.push({ from, reason: explain(error), isFault: true });
+        }
+      }
+      skip(from, reason) {
+        this.report.skipped.push({ from, reason });
+      }
+      warn(from, reason) {
+        this.report.warnings.push({ from, reason });
+      }
+      text(file) {
+        const path = realPath((0, import_node_path83.join)(this.root, file));
+        if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
+        const stat2 = statOf(path);
+        if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
+        const limit = isMarkdown(file) ? MAX_NOTE_BYTES : MAX_SOURCE_BYTES2;
+        if (stat2.size > limit) throw new DaybookError(`it is over ${limit >> 20} MB. Split it.`);
+        const bytes = readBytes(path) ?? Buffer.alloc(0);
+        if (bytes.toString("latin1", 0, 9) === "#!PFM-ENC") throw new DaybookError("it is encrypted. Use `pfm decrypt`.");
+        return decodeImported(bytes, this.codePage, (reason) => this.warn(file, reason));
+      }
+      /** Without pasted colour codes. Redacted as a whole, since a private span may run over several entries. */
+      prose(file) {
+        return redact((0, import_node_util.stripVTControlCharacters)(this.text(file)));
+      }
+      /** An entry's date or, failing that, its file's. */
+      dated(written2, from, file) {
+        const day2 = this.day(written2, from);
+        return day2 ? { day: day2 } : { day: this.dayOfFile(file), isDayGuessed: true };
+      }
+      /** The day that a file's name gives, or else the day on which it was last written. */
+      dayOfFile(file) {
+        const named2 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
+        return isDay(named2) ? named2 : localDay(statOf((0, import_node_path83.join)(this.root, file))?.mtime ?? this.store.now());
+      }
+      /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
+      day(written2, from) {
+        if (!written2) return void 0;
+        if (/^\d{9,13}(\.\d+)?$/.test(written2))
+          return localDay(new Date(Number(written2) * (Number(written2) < 1e11 ? 1e3 : 1)));
+        const day2 = parseDay(written2);
+        if (!day2) this.warn(from, `"${written2}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+        return day2;
+      }
+    };
+  }
+});
+
+// src/transfer/documents.ts
+function addDocument(source, file, kind, name, adapt = () => ({})) {
+  const text2 = isMarkdown(file) && source.prose(file);
+  if (text2 === false || !text2.trim()) {
+    source.skip(file, text2 === false ? "it is not Markdown." : "it is empty.");
+    return;
+  }
+  const original = parseNote(file, Buffer.from(text2));
+  const note = harmless2(original) ?? asProse(original);
+  if (note.yaml === void 0 && (original.fault || original.yaml)) {
+    source.warn(file, `its frontmatter is kept as text, because ${original.fault?.message ?? "it cannot be edited."}`);
+  } else if (original.fields.flag("deny")) source.warn(file, "`deny` was left out. Only you can make a rule deny.");
+  const { fields } = note;
+  const isDated = (fields.day("seen", "date", "dates") ?? fields.day("created", "started", "updated", "last_updated")) !== void 0;
+  for (const warning of fields.warnings) source.warn(file, warning);
+  const area2 = original.fields.text("area");
+  const adapted = adapt(note);
+  if (!adapted) return;
+  source.items.push({
+    ...{
+      kind,
+      from: file,
+      key: withoutExtension(file),
+      name: withoutExtension(name),
+      body: note.body,
+      yaml: note.yaml
+    },
+    day: isDated ? void 0 : source.day(fields.text("modified"), file) ?? source.dayOfFile(file),
+    ...adapted,
+    fields: { ...area2 && { tags: tagsFrom(tagsOf(fields), area2) }, ...adapted.fields }
+  });
+}
+function harmless2(note) {
+  try {
+    const revised = parseNote(note.path, reviseNote(note, { ...WITHOUT_ACTING, source_hash: "0" }));
+    return ACTING_KEYS.some((key) => revised.fields.has(key)) ? void 0 : revised;
+  } catch {
+    return void 0;
+  }
+}
+function asProse({ path, yaml, body }) {
+  const text2 = yaml === void 0 ? body : `${joined([body.trim(), fenced(yaml, "yaml")], "\n\n")}
+`;
+  return { ...blankNote(path), body: text2 };
+}
+var ACTING_KEYS, WITHOUT_ACTING, withoutExtension;
+var init_documents = __esm({
+  "src/transfer/documents.ts"() {
+    "use strict";
+    init_card();
+    init_note();
+    init_markdown();
+    init_prose();
+    init_item();
+    init_source3();
+    ACTING_KEYS = ["deny", "area", "conflicts", "compiled", "cites", "experiment", "deferred", "worktree"];
+    WITHOUT_ACTING = Object.fromEntries(ACTING_KEYS.map((key) => [key, void 0]));
+    withoutExtension = (file) => file.replace(/\.(md|markdown)$/i, "");
+  }
+});
+
+// src/transfer/entries.ts
+function linesWithoutSamples(text2) {
+  const uncommented = text2.replace(/^[ \t]*<!--[\s\S]*?-->/gm, (comment) => comment.replace(/[^\n]/g, ""));
+  return [...markedLines(uncommented)].map(([line4, isCode]) => [line4.replaceAll("\xA0", " ").trimEnd(), isCode]);
+}
+function entriesOf2(lines) {
+  const entries2 = [];
+  let open2;
+  lines.forEach(([line4, isCode], at) => {
+    const [, marks, heading2 = ""] = !isCode && /^ {0,3}(#{1,3})\s+(.*)/.exec(line4) || [];
+    if (marks) open2 = marks === "###" ? { heading: heading2, text: "", line: at + 1 } : void 0;
+    if (marks && open2) entries2.push(open2);
+    else if (open2 && (isCode || !/^-{3,}$/.test(line4))) open2.text += `${line4}
+`;
+  });
+  return entries2.map((entry) => ({ ...entry, text: entry.text.trim() }));
+}
+function takeLabel(text2, label2) {
+  const start = (name) => String.raw`^[ \t]*(?:[-*] )?\*\*${name}(?::\*\*|\*\*:)`;
+  const pattern2 = new RegExp(
+    String.raw`${start(label2)}([\s\S]*?)(?=${start(String.raw`[^*\n]{1,40}?`)}|(?![\s\S]))`,
+    "im"
+  );
+  return { value: pattern2.exec(text2)?.[1]?.trim(), rest: text2.replace(pattern2, "").trim() };
+}
+function bulletsOf(text2) {
+  const found = [];
+  let [heading2, isOpen3] = ["", false];
+  linesWithoutSamples(text2).forEach(([line4, isCode], at) => {
+    const last = found.at(-1);
+    const mark = isCode ? void 0 : /^ ?(?:[-*+•]|\d+\.)\s+/.exec(line4)?.[0];
+    const title = isCode ? void 0 : /^ {0,3}#+\s+(.*)/.exec(line4)?.[1];
+    const isBreak = !isCode && (title !== void 0 || /^\s*(-{3,})?$/.test(line4));
+    const continues = last?.heading === heading2 && last.isCode === isCode && (isOpen3 || /^\s\s/.test(line4));
+    if (isBreak) heading2 = title ?? heading2;
+    else if (last && continues && !mark) last.text += `
+${line4}`;
+    else found.push({ text: line4.slice(mark?.length).trim(), heading: heading2, line: at + 1, isBullet: !!mark, isCode });
+    isOpen3 = !isBreak;
+  });
+  return found;
+}
+var labelLine;
+var init_entries = __esm({
+  "src/transfer/entries.ts"() {
+    "use strict";
+    init_markdown();
+    labelLine = (text2, label2) => takeLabel(text2, label2).value?.split(/\n| \| /)[0]?.trim();
+  }
+});
+
+// src/transfer/readers/aria.ts
+function knowledgeFolder(store, config) {
+  const note = readNote(config);
+  if (!note) return void 0;
+  const folder = note.fields.text("knowledge_folder");
+  if (!folder)
+    throw new DaybookError(`${config}: ${note.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
+  return (0, import_node_path84.resolve)(
+    (0, import_node_path84.dirname)(config),
+    folder.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env))
+  );
+}
+function readFile(source, file) {
+  const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
+  if (reason) source.skip(file, reason);
+  else if (file.startsWith("intake/") && BACKLOG.test(file)) readAriaBacklog(source, file);
+  else if (/^rules\//i.test(file)) readUserRules(source, file);
+  else readDocument(source, file);
+}
+function isWanted(source, project, from) {
+  const wanted = !source.project || !project || [slug(source.project), "cross", "all", "general"].includes(slug(project));
+  if (!wanted) source.skip(from, `it belongs to the project ${project}.`);
+  return wanted;
+}
+function readDocument(source, file) {
+  const isArchived = /^archive\//i.test(file);
+  const live = file.replace(/^archive\//i, "");
+  const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
+  const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
+  const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path84.posix.basename(file), ({ fields }) => {
+    const project = owner ?? fields.text("project");
+    if (!isWanted(source, project, file)) return void 0;
+    const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
+    const tags = tagsFrom(tagsOf(fields), project, type === "idea" ? fields.text("type") : void 0);
+    return { isArchived, fields: { ...type && { type }, ...tags.length > 0 && { tags } } };
+  });
+}
+function readAriaBacklog(source, file) {
+  const backlog2 = BACKLOG.exec(file)?.[1]?.toLowerCase() ?? "";
+  const lines = linesWithoutSamples(source.prose(file));
+  const start = lines.findIndex(([line4, isCode]) => !isCode && /^\s*-{3,}$/.test(line4));
+  const entries2 = entriesOf2(lines).filter(({ line: line4, heading: heading2 }) => line4 > start || /^\d{4}-\d\d/.test(heading2));
+  if (entries2.length === 0) source.skip(file, "it has no `###` entries.");
+  for (const entry of entries2) {
+    const from = `${file}:${entry.line}`;
+    const { date, project, type, context } = partsOf4(entry.heading, backlog2);
+    if (!isWanted(source, project, from)) continue;
+    const fields = { type: BACKLOG_TYPES[backlog2] ?? type ?? "project", tags: tagsFrom(project) };
+    const dated2 = source.dated(date, from, file);
+    for (const body of bodiesOf(entry, backlog2, context))
+      source.items.push({ kind: "inbox", from, body, fields, ...dated2 });
+  }
+}
+function partsOf4(heading2, backlog2) {
+  const parts = heading2.split(/\s*—\s*|\s+(?:–|--?)\s+/);
+  const date = parts.length > 1 && /\d/.test(parts[0] ?? "") ? parts.shift() : void 0;
+  const isType = (word = "") => /^(feedback|project|reference|insight|decision|rule|idea)$/i.test(word);
+  const hasProject = backlog2 === "rules" || backlog2 === "extraction" ? isType(parts[1]) && parts.length > 2 : parts.length > 1;
+  const project = hasProject ? parts.shift() : void 0;
+  const type = parts.length > 1 && isType(parts[0]) ? parts.shift()?.toLowerCase() : void 0;
+  return { date, project, type, context: parts.join(" \u2014 ") };
+}
+function bodiesOf({ text: text2 }, backlog2, context = "") {
+  if (backlog2 === "insights" && /^[-*+] /.test(text2) && !text2.includes("```")) {
+    return itemsOf(text2).map((insight) => entryBody({ text: insight, more: { Context: context } }));
+  }
+  const main = takeLabel(text2, "(?:Decision|Content|Rule|Proposed rule)");
+  const rejected = takeLabel(main.rest, "Alternatives considered");
+  const alternatives = itemsOf(rejected.value ?? "").filter((one) => !/^(none|n\/a)\.?$/i.test(one));
+  const statement = joined([main.value, rejected.rest], "\n\n") || context;
+  return [entryBody({ title: context, text: statement, rejected: alternatives })];
+}
+function readUserRules(source, file) {
+  for (const { heading: heading2, text: text2, line: line4 } of entriesOf2(linesWithoutSamples(source.prose(file)))) {
+    const [from, title] = [`${file}:${line4}`, /^U\d+[.:)]?\s+(.+)/i.exec(heading2)?.[1]];
+    if (!title) source.skip(from, "its heading is not of the form `U1. title`.");
+    else {
+      const body = entryBody({ title, text: text2 || title });
+      source.items.push({ kind: "rule", from, body, fields: {}, ...source.dated(void 0, from, file) });
+    }
+  }
+}
+var import_node_path84, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var init_aria = __esm({
+  "src/transfer/readers/aria.ts"() {
+    "use strict";
+    import_node_path84 = require("node:path");
+    init_card();
+    init_errors();
+    init_note();
+    init_store();
+    init_markdown();
+    init_prose();
+    init_documents();
+    init_entries();
+    init_item();
+    ARIA_CONFIG = "aria-knowledge.local.md";
+    BACKLOG = /(?:^|\/)(insights|decisions|extraction|rules)-backlog\.md$/i;
+    BACKLOG_TYPES = { insights: "insight", decisions: "decision", rules: "feedback" };
+    LEFT_OUT2 = [
+      [/(^|\/)(readme|template)\.md$|^(overview|local|quickstart)\.md$/i, "it comes with ARIA."],
+      [/^(index|aliases)\.md$|^logs\//i, "it is ARIA's own index or log."],
+      [/^intake\/(pre-compact|subagent)-captures\//i, "it is a raw transcript. `backfill` archives conversations."],
+      [/^rules\/(?!user-rules\.md$)/i, "it is mostly ARIA's stock text. Import the file alone to keep it."]
+    ];
+    aria = {
+      kind: "aria",
+      recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name) => source.has(`intake/${name}-backlog.md`)) || source.has("rules/user-rules.md"),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path84.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      read: (source) => source.eachIn("", (file) => readFile(source, file))
+    };
+  }
+});
+
+// src/transfer/readers/memory-kit.ts
+function readKitMemories(source, file) {
+  for (const { text: text2, heading: heading2, line: line4, isBullet, isCode } of bulletsOf(source.prose(file))) {
+    const [, date, statement = text2] = DATED.exec(text2) ?? [];
+    const from = `${file}:${line4}`;
+    const isEntry = /^entries/i.test(heading2);
+    if (isCode || !(isEntry || date)) continue;
+    if (!isBullet && !date) source.skip(from, "it is not an entry.");
+    else {
+      const dated2 = source.dated(date, from, file);
+      source.items.push({ kind: "memory", from, body: `${statement}
+`, fields: { type: "project" }, ...dated2 });
+    }
+  }
+}
+function readHandoff(source, file) {
+  const day2 = source.dayOfFile(file);
+  addDocument(source, file, "state", `imported-${stemOf(file)}`, () => ({ fields: { updated: `${day2}T00:00` } }));
+}
+function readBacklog(source, file, project) {
+  addDocument(source, file, "area", slug(project), ({ body }) => {
+    const tasks = entriesOf2(linesWithoutSamples(body)).map(({ heading: heading2, text: text2 }) => {
+      const status = labelLine(text2, "Status") ?? "";
+      const isDone = /\bdone\b/i.test(status);
+      const priority = labelLine(text2, "Priority");
+      const remarks = joined([!isDone && !/todo/i.test(status) && status.toLowerCase(), priority], ", ");
+      return `- [${isDone ? "x" : " "}] ${oneLine(joined([heading2, remarks && `(${remarks})`], " "))}`;
+    });
+    const details = body.replace(/^\s*# .*/, "").replace(/^## Tasks\s*$/gim, "");
+    return { body: `# ${project}
+
+## Tasks
+
+${tasks.join("\n")}
+
+## Backlog
+
+${details.trim()}
+` };
+  });
+}
+function readExperiment(source, file, folder) {
+  addDocument(source, file, "experiment", folder, ({ body }) => {
+    const dayAfter = (label2) => {
+      const written2 = labelLine(body, label2);
+      return /\d/.test(written2 ?? "") ? source.day(written2, file) : void 0;
+    };
+    const started2 = dayAfter("Started") ?? source.day(/\d{8}$/.exec(folder)?.[0], file);
+    const closed = dayAfter("Closed");
+    const isOver = closed || /clos|done|finish|complet|abandon|conclu|fail|succe/i.test(labelLine(body, "Status") ?? "");
+    return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
+  });
+}
+var import_node_path85, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var init_memory_kit = __esm({
+  "src/transfer/readers/memory-kit.ts"() {
+    "use strict";
+    import_node_path85 = require("node:path");
+    init_layout2();
+    init_prose();
+    init_documents();
+    init_entries();
+    MEMORY = ".claude/memory/MEMORY.md";
+    HANDOFF = "context/next-session-prompt.md";
+    DATED = /^(?:\*\*)?\[([^\]]*\d{2}[^\]]*)\](?:\*\*)?(?!\()[\s:—–-]*([\s\S]+)/;
+    isStock = (file) => /(^|\/)_?(readme|template)\.md$|-template(\/|\.md$)/i.test(file);
+    memoryKit = {
+      kind: "memory-kit",
+      recognises: (source) => source.has(MEMORY) || source.has(HANDOFF) && source.has("knowledge"),
+      usualPlace: (store) => store.root,
+      read(source) {
+        const eachIn = (folder, read2) => source.eachIn(folder, (file) => {
+          if (isStock(file)) source.skip(file, "it comes with the kit.");
+          else read2(file, import_node_path85.posix.relative(folder, file));
+        });
+        source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
+        source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
+        eachIn("daily", (file, below2) => addDocument(source, file, "log", below2));
+        eachIn(".claude/rules", (file, below2) => addDocument(source, file, "rule", below2));
+        eachIn("knowledge", (file, below2) => {
+          if (/^(index|log)\.md$/i.test(below2)) source.skip(file, "it is generated.");
+          else addDocument(source, file, "article", below2);
+        });
+        eachIn("projects", (file, below2) => {
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path85.posix.dirname(below2));
+          else source.skip(file, "it is a project's own file, not memory.");
+        });
+        eachIn("experiments", (file, below2) => {
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path85.posix.dirname(below2));
+          else source.skip(file, "it is an experiment's own file, not memory.");
+        });
+      }
+    };
+    hasKitMemories = (text2) => bulletsOf(text2).some(({ heading: heading2, isCode, text: line4 }) => /^entries/i.test(heading2) && !isCode && DATED.test(line4));
+  }
+});
+
+// src/transfer/readers/claude-memory.ts
+function readTopic(source, file) {
+  addDocument(source, file, "article", file, ({ yaml }) => {
+    const type = TYPE.exec(yaml ?? "")?.[1]?.toLowerCase();
+    return type ? { kind: "memory", fields: { type } } : {};
+  });
+}
+function readClaudeIndex(source, file) {
+  if (hasKitMemories(source.prose(file))) {
+    readKitMemories(source, file);
+    return;
+  }
+  let previous;
+  for (const { text: text2, heading: heading2, line: line4, isCode } of bulletsOf(source.prose(file))) {
+    const from = `${file}:${line4}`;
+    const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
+    const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
+    if (target && [target, `${target}.md`].some((name) => source.has(import_node_path86.posix.normalize(name)))) previous = void 0;
+    else if (isCode && previous) previous.body += `
+${text2}
+`;
+    else {
+      const fields = { type: "project", tags: /memory/i.test(heading2) ? [] : tagsFrom(heading2) };
+      const item = { kind: "memory", from, body: `${statement}
+`, fields, ...source.dated(date, from, file) };
+      source.items.push(item);
+      previous = item;
+    }
+  }
+}
+var import_node_path86, TYPE, LONGEST_NAME3, claudeMemory;
+var init_claude_memory = __esm({
+  "src/transfer/readers/claude-memory.ts"() {
+    "use strict";
+    import_node_path86 = require("node:path");
+    init_transcripts();
+    init_files();
+    init_json();
+    init_layout2();
+    init_repository();
+    init_store();
+    init_links();
+    init_documents();
+    init_entries();
+    init_item();
+    init_memory_kit();
+    TYPE = /^\s*type\s*:\s*["']?(user|feedback|project|reference)\b/im;
+    LONGEST_NAME3 = 200;
+    claudeMemory = {
+      kind: "claude",
+      recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
+      usualPlace({ env, repository, root }) {
+        const chosen = asText(readOwnJson((0, import_node_path86.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen) return (0, import_node_path86.resolve)(chosen.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
+        const full = (0, import_node_path86.join)(
+          claudeFolder(env),
+          "projects",
+          (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
+        );
+        const [projects, name] = [(0, import_node_path86.dirname)(full), (0, import_node_path86.basename)(full)];
+        const cut = name.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name.slice(0, LONGEST_NAME3)));
+        return (0, import_node_path86.join)(projects, cut || name, "memory");
+      },
+      read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
+    };
+  }
+});
+
+// src/transfer/records.ts
+function rowsOf(value) {
+  return [value ?? []].flat().map((item) => new Row(isObject(item) ? item : { name: item }));
+}
+function asWords(value) {
+  if (Array.isArray(value)) return value.map(asWords).join(", ");
+  if (!isObject(value)) return String(value ?? "");
+  return Object.entries(value).map(([key, item]) => `${key}: ${asWords(item)}`).join("; ");
+}
+function parseJson(written2) {
+  const text2 = unfenced(written2);
+  try {
+    return JSON.parse(text2);
+  } catch {
+    const { parse: parse2, printParseErrorCode } = load("jsonc-parser");
+    const errors = [];
+    const value = parse2(text2, errors, { allowTrailingComma: true });
+    const [first] = errors;
+    if (!first) return value;
+    const line4 = text2.includes("\n") ? ` on line ${text2.slice(0, first.offset).split("\n").length}` : "";
+    throw new DaybookError(`it is not valid JSON (${printParseErrorCode(first.error)}${line4}). Correct it.`);
+  }
+}
+function parseYaml(text2) {
+  const { parse: parse2 } = load("yaml");
+  try {
+    const value = parse2(unfenced(text2), { schema: "failsafe", merge: true, maxAliasCount: 1e4, logLevel: "error" });
+    if (isObject(value)) return new Row(value);
+    throw new Error("expected lines of `key: value`");
+  } catch (error) {
+    const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
+    throw new DaybookError(`it is not valid YAML (${cause}). Correct it.`);
+  }
+}
+function jsonLines(source, file) {
+  const text2 = unfenced(source.text(file));
+  if (/^\s*\[/.test(text2)) return rowsOf(parseJson(text2)).map((row, at) => ({ row, from: `${file}#${at + 1}` }));
+  const rows = [];
+  for (const [at, line4] of text2.split("\n").entries()) {
+    const from = `${file}:${at + 1}`;
+    if (!/^\s*(\/\/|#|$)/.test(line4)) {
+      source.attempt(from, () => rows.push({ row: new Row(parseJson(line4.trim().replace(/,$/, ""))), from }));
+    }
+  }
+  return rows;
+}
+var folded4, Row, unfenced;
+var init_records = __esm({
+  "src/transfer/records.ts"() {
+    "use strict";
+    init_errors();
+    init_json();
+    init_secrets();
+    init_self();
+    init_fields();
+    folded4 = (key) => key.toLowerCase().replace(/[\s_-]/g, "");
+    Row = class extends FieldReader {
+      values;
+      constructor(object) {
+        const entries2 = Object.entries(isObject(object) ? object : {}).map(([key, value]) => [folded4(key), value]);
+        super(new Map(entries2.map(([key, value]) => [key, Array.isArray(value) ? value.map(asWords) : asWords(value)])));
+        this.values = new Map(entries2);
+      }
+      /** Redacted before it is made into a tag or a name, in which a secret would no longer look like one. */
+      list(key) {
+        return super.list(key).map((value) => redact(value));
+      }
+      raw(key) {
+        return this.values.get(key);
+      }
+      rows(key) {
+        return rowsOf(this.raw(key));
+      }
+      /** All of a value, be it text, a list or an object. */
+      whole(...keys) {
+        return keys.map((key) => this.list(key).join("\n")).find(Boolean);
+      }
+    };
+    unfenced = (text2) => /^\s*```/.test(text2) ? text2.replace(/^```\w*[ \t]*$/gm, "") : text2;
+  }
+});
+
+// src/transfer/readers/codevira.ts
+function foldersOf2(source) {
+  const holds3 = (folder, ...names) => names.some((name) => source.has(import_node_path87.posix.join(folder, name)));
+  const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
+  const inside = [".codevira", ".agents"].filter(isBase);
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path87.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  return inside.length === 0 && isItself ? [""] : inside;
+}
+function readCodeviraYaml(source, file) {
+  const document = parseYaml(source.text(file));
+  if (document.has("nodes")) readNodes(source, file, asObject(document.raw("nodes")));
+  else if (document.has("currentphase") || document.has("completedphases")) readRoadmap(source, file, document);
+  else if (document.has("filesmodified") || document.has("filespending")) readChangeset(source, file, document);
+  else throw new DaybookError("it is not a codevira graph, changeset or roadmap.");
+}
+function addFileNote(source, path, entries2) {
+  const { store } = source;
+  const lines = entries2.flatMap(([key, value]) => value ? `${key} = ${oneLine(value, 1e3)}` : []);
+  if (lines.length > 0)
+    source.fileNotes.push(joined([`[${patternOf(store, path.replaceAll("\\", "/"), store.root)}]`, ...lines]));
+}
+function readNodes(source, file, nodes) {
+  for (const [path, value] of Object.entries(nodes)) {
+    const node = new Row(value);
+    const written2 = node.text("stability")?.toLowerCase() ?? "";
+    const stability = STABILITIES.find((known) => known === written2 || known === STABILITY[written2]);
+    if (written2 && !stability) source.warn(`${file}: ${path}`, `the stability "${written2}" is unknown, and left out.`);
+    const rules = node.list("rules");
+    source.attempt(
+      `${file}: ${path}`,
+      () => addFileNote(source, path, [
+        ["protected", node.flag("donotrevert") && (rules[0] ?? "marked do_not_revert in codevira")],
+        ["role", node.text("role")],
+        ["stability", stability],
+        ...rules.map((rule) => ["rule", rule])
+      ])
+    );
+  }
+  source.skip(`${file}: edges, layers, functions and tests`, "Daybook works these out from the code.");
+}
+function addDecisions(source, file, holder, key, date) {
+  for (const row of holder.rows(key)) {
+    const body = entryBody({ text: row.whole("decision", "name") ?? "", why: row.whole("context", "reason") });
+    const fields = { status: "accepted" };
+    if (body.trim())
+      source.items.push({ kind: "decision", from: file, body, fields, ...source.dated(date, file, file) });
+  }
+}
+function readChangeset(source, file, changeset) {
+  const id = changeset.text("id") ?? import_node_path87.posix.parse(file).name;
+  const isOpen3 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
+  const { day: day2 } = source.dated(changeset.text("created"), file, file);
+  const pending = changeset.list("filespending");
+  const body = joined(
+    [
+      `# Changeset ${oneLine(id)}`,
+      section2(STATE_HEADINGS.objective, paragraph(changeset.whole("description") ?? id)),
+      section2(STATE_HEADINGS.next, pending.length > 0 ? `Change ${pending.join(", ")}` : void 0),
+      section2(STATE_HEADINGS.questions, bullets(changeset.list("blocker"))),
+      section2("Files changed", bullets(changeset.list("filesmodified")))
+    ],
+    "\n\n"
+  );
+  const fields = isOpen3 ? { updated: `${day2}T00:00` } : {};
+  const name = `${slug(id)}-changeset`;
+  source.items.push({ kind: isOpen3 ? "state" : "article", from: file, name, body: `${body}
+`, fields, day: day2 });
+  addDecisions(source, file, changeset, "decisions", changeset.text("created"));
+}
+function readRoadmap(source, file, roadmap) {
+  const line4 = (phase2) => {
+    const title = joined([phase2.text("number", "phase"), phase2.text("name")], ": ");
+    const state = phase2.text("completed", "status", "priority");
+    const next = phase2.text("nextaction");
+    return joined(
+      [joined([title, state && `(${state})`], " "), phase2.text("description", "reason"), next && `Next: ${next}`],
+      ". "
+    );
+  };
+  const lists = { Now: "currentphase", Upcoming: "upcomingphases", Deferred: "deferred", Completed: "completedphases" };
+  const sections = Object.entries(lists).map(
+    ([heading2, key]) => section2(heading2, bullets(roadmap.rows(key).map(line4).filter(Boolean)))
+  );
+  const body = `${joined([`# ${joined(["Roadmap", roadmap.text("project")], " of ")}`, ...sections], "\n\n")}
+`;
+  source.items.push({ kind: "article", from: file, name: "roadmap", body, fields: {}, day: source.dayOfFile(file) });
+  for (const phase2 of roadmap.rows("completedphases"))
+    addDecisions(source, file, phase2, "keydecisions", phase2.text("completed"));
+}
+function readDecisions(source, file) {
+  const decisions = /* @__PURE__ */ new Map();
+  for (const { row, from } of jsonLines(source, file)) {
+    const amended = row.text("amendmenttoid");
+    if (!amended)
+      decisions.set(joined([row.text("id"), decisions.has(row.text("id") ?? "") && from]) || from, {
+        versions: [row],
+        from
+      });
+    else if (decisions.has(amended)) decisions.get(amended)?.versions.push(row);
+    else source.skip(from, `it amends ${amended}, which is not in the file.`);
+  }
+  for (const [key, { versions, from }] of decisions) {
+    const latest = (name) => versions.findLast((row) => row.raw(name) != null) ?? new Row({});
+    const [text2, path] = [latest("decision").whole("decision"), latest("filepath").text("filepath")];
+    source.attempt(from, () => {
+      if (!text2) throw new DaybookError("it has no decision.");
+      const successor = latest("supersededby").text("supersededby");
+      const isOver = successor || latest("issuperseded").flag("issuperseded");
+      source.items.push({
+        ...{ kind: "decision", from, key, successor, ...source.dated(versions[0]?.text("ts"), from, file) },
+        body: entryBody({ text: text2, why: latest("context").whole("context"), more: { File: path && `\`${path}\`` } }),
+        fields: { status: isOver ? "superseded" : "accepted", tags: tagsFrom(latest("tags").commaList("tags")) }
+      });
+      if (path && !isOver && latest("donotrevert").flag("donotrevert"))
+        addFileNote(source, path, [["protected", text2]]);
+    });
+  }
+}
+var import_node_path87, STABILITY, codevira, section2;
+var init_codevira = __esm({
+  "src/transfer/readers/codevira.ts"() {
+    "use strict";
+    import_node_path87 = require("node:path");
+    init_file_notes();
+    init_target();
+    init_states();
+    init_errors();
+    init_json();
+    init_markdown();
+    init_prose();
+    init_item();
+    init_records();
+    STABILITY = { high: "stable", medium: "changing", low: "experimental" };
+    codevira = {
+      kind: "codevira",
+      recognises: (source) => foldersOf2(source).length > 0,
+      usualPlace: (store) => store.root,
+      read(source) {
+        const folders = foldersOf2(source);
+        for (const folder of folders.length > 0 ? folders : [""]) {
+          source.eachIn(folder, (file) => {
+            const below2 = import_node_path87.posix.relative(folder, file);
+            if (below2 === "decisions.jsonl") readDecisions(source, file);
+            else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
+            else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
+          });
+        }
+      }
+    };
+    section2 = (heading2, text2) => text2 && `## ${heading2}
+
+${text2}`;
+  }
+});
+
+// src/transfer/readers/json-memories.ts
+function readJsonMemories(source, file) {
+  const parsed3 = parseJson(source.text(file));
+  const tops = rowsOf(parsed3);
+  const days = tops.filter((top) => top.has("memories"));
+  if (days.length === 0 && !tops.some((top) => top.has("content"))) return false;
+  let number = 0;
+  for (const day2 of days.length > 0 ? days : [new Row({ memories: parsed3 })]) {
+    for (const memory of day2.rows("memories"))
+      addJsonMemory(source, memory, `${file}#${++number}`, file, day2.text("date"));
+  }
+  return true;
+}
+function addJsonMemory(source, memory, from, file, date) {
+  const text2 = memory.whole("content");
+  if (!text2) {
+    source.report.skipped.push({ from, reason: "it has no content.", isFault: true });
+    return;
+  }
+  const day2 = source.day(memory.text("timestamp"), from);
+  source.items.push({
+    ...{ kind: "memory", from, ...day2 ? { day: day2 } : source.dated(date, from, file) },
+    body: entryBody({ text: text2, more: { Context: memory.whole("context") } }),
+    fields: { ...typeAndTags(memory.text("type"), memory.commaList("tags")), importance: importanceOf2(memory) }
+  });
+}
+function importanceOf2(memory) {
+  const written2 = memory.text("importance");
+  const amount = Number(written2?.replace(",", "."));
+  return Number.isFinite(amount) ? amount : written2?.toLowerCase();
+}
+var init_json_memories = __esm({
+  "src/transfer/readers/json-memories.ts"() {
+    "use strict";
+    init_item();
+    init_records();
+  }
+});
+
+// src/transfer/readers/megasaver.ts
+function projectsOf(source) {
+  try {
+    return rowsOf(parseJson(source.text("projects.json")));
+  } catch (error) {
+    throw new DaybookError(`projects.json: ${explain(error)}`);
+  }
+}
+function choose({ store, project: named2 }, projects) {
+  const folders = [store.root, ...foldersOfProject(store.home, store.name)];
+  const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
+  const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
+  const tries = named2 ? [called(named2)] : [here, called((0, import_node_path88.basename)(store.root)), projects.length === 1 ? projects : []];
+  const chosen = tries.find((found) => found.length > 0);
+  if (chosen) return chosen;
+  const names = projects.map((project) => project.text("name", "id")).join(", ");
+  throw new DaybookError(`none of its projects is ${named2 ?? "this one"}. Give --project with one of: ${names}.`);
+}
+function readMegasaverMemories(source, file) {
+  const entries2 = jsonLines(source, file);
+  const approvalOf = (row) => row.text("approval")?.toLowerCase() ?? "approved";
+  const approved = entries2.filter(({ row }) => approvalOf(row) === "approved");
+  const successors = new Map(approved.map(({ row }) => [row.text("supersedesid"), row.text("id")]));
+  for (const { row, from } of entries2) {
+    const [key, text2] = [row.text("id"), row.whole("content", "title")];
+    if (!text2 || approvalOf(row) === "rejected") {
+      source.skip(from, text2 ? "it was rejected." : "it has no content.");
+      continue;
+    }
+    const files = row.commaList("relatedfiles").map((path) => `\`${path}\``);
+    source.items.push({
+      kind: approvalOf(row) === "approved" ? "memory" : "inbox",
+      ...{ from, key, successor: key && successors.get(key) },
+      ...source.dated(row.text("createdat", "validfrom", "updatedat"), from, file),
+      isArchived: row.flag("stale") || row.text("tier") === "archival",
+      body: entryBody({ title: row.text("title"), text: text2, why: row.whole("reason"), more: { Files: files.join(", ") } }),
+      fields: {
+        ...typeAndTags(row.text("type"), row.commaList("keywords")),
+        expires: source.day(row.text("validto"), from),
+        confidence: row.text("confidence")
+      }
+    });
+  }
+}
+var import_node_path88, megasaver;
+var init_megasaver = __esm({
+  "src/transfer/readers/megasaver.ts"() {
+    "use strict";
+    import_node_path88 = require("node:path");
+    init_paths();
+    init_errors();
+    init_identity();
+    init_store();
+    init_item();
+    init_records();
+    megasaver = {
+      kind: "megasaver",
+      recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
+      usualPlace({ env }) {
+        const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
+        return (0, import_node_path88.join)(data || (0, import_node_path88.join)(userHomeOf(env), ".local", "share"), "megasaver");
+      },
+      read(source) {
+        const projects = projectsOf(source);
+        const chosen = choose(source, projects);
+        source.eachIn("", (file) => {
+          const owner = projects.find((project) => file === `memory/${project.text("id")}.jsonl`);
+          if (owner && chosen.includes(owner)) readMegasaverMemories(source, file);
+          else if (owner)
+            source.skip(file, `it belongs to another project. To take it, add --project ${owner.text("name", "id")}`);
+          else if (file !== "projects.json") source.skip(file, "it holds no memories of a listed project.");
+        });
+      }
+    };
+  }
+});
+
+// src/transfer/readers/loose-files.ts
+function readMarkdown(source, file) {
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path89.posix.basename(file));
+  else addDocument(source, file, "article", file);
+}
+function readLooseFile(source, file, text2, isPlain) {
+  const as = (kind, read2) => {
+    read2(source, file);
+    return kind;
+  };
+  if (isMarkdown(file)) {
+    if (!isPlain && file === HOT_PAGE && hasKitMemories(text2)) return as("memory-kit", readKitMemories);
+    return !isPlain && BACKLOG.test(file) ? as("aria", readAriaBacklog) : as("markdown", readMarkdown);
+  }
+  if (/\.ya?ml$/i.test(file)) return as("codevira", readCodeviraYaml);
+  if (/\.(jsonl|ndjson)$/i.test(file)) {
+    if (/"decision"\s*:/i.test(text2)) return as("codevira", readDecisions);
+    if (/"project_?id"\s*:/i.test(text2)) return as("megasaver", readMegasaverMemories);
+    for (const { row, from } of jsonLines(source, file)) addJsonMemory(source, row, from, file);
+    return "json";
+  }
+  if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
+  throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
+}
+var import_node_path89, markdownFolder;
+var init_loose_files = __esm({
+  "src/transfer/readers/loose-files.ts"() {
+    "use strict";
+    import_node_path89 = require("node:path");
+    init_paths();
+    init_errors();
+    init_layout2();
+    init_calendar();
+    init_documents();
+    init_records();
+    init_source3();
+    init_aria();
+    init_codevira();
+    init_json_memories();
+    init_megasaver();
+    init_memory_kit();
+    markdownFolder = {
+      kind: "markdown",
+      recognises: () => true,
+      read: (source) => source.eachIn("", (file) => {
+        const { team } = source.store;
+        if (team && pathInside(team.path, (0, import_node_path89.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        else if (!/\.json$/i.test(file)) readMarkdown(source, file);
+        else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
+      })
+    };
+  }
+});
+
+// src/transfer/report.ts
+var Report;
+var init_report4 = __esm({
+  "src/transfer/report.ts"() {
+    "use strict";
+    Report = class {
+      added = [];
+      /** What was here, and gained dates, entries or the source's newer text. */
+      updated = [];
+      /** How many things were here already. */
+      known = 0;
+      skipped = [];
+      /** What came in, but not quite as it was. */
+      warnings = [];
+    };
+  }
+});
+
+// src/transfer/detect.ts
+function locate(store, given, kind) {
+  const named2 = given && (0, import_node_path90.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const path = named2 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
+  if (!path) {
+    const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
+    const offer = seen.length > 0 && `Or take a store that is in its usual place: ${seen.join(", ")}.`;
+    throw new UsageError(joined(["no source was named or found. Give a file or a folder.", offer], " "));
+  }
+  if (!statOf(path)) throw new DaybookError(`there is nothing at ${path}. Give the path of a file or a folder.`);
+  if (store.shelves.some((shelf2) => pathInside(realPath(shelf2.path), realPath(path)) !== void 0)) {
+    throw new DaybookError(`${path} is on one of this project's shelves already. Give a source outside them.`);
+  }
+  return realPath(path);
+}
+function isInUsualPlace(store, reader) {
+  try {
+    const place = reader.usualPlace?.(store);
+    return !!place && statOf(place) !== void 0 && reader.recognises(new Source(place, store, new Report()));
+  } catch {
+    return false;
+  }
+}
+function readSource3(store, path, kind, prepare) {
+  const isFolder2 = statOf(path)?.isDirectory() === true;
+  const source = new Source(isFolder2 ? path : (0, import_node_path90.dirname)(path), store, new Report());
+  prepare(source);
+  try {
+    if (isFolder2) return { source, kinds: readFolder(source, kind) };
+    const text2 = source.text((0, import_node_path90.basename)(path));
+    if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
+    if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path90.basename)(path), text2, kind === markdownFolder.kind)] };
+  } catch (error) {
+    throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
+  }
+}
+function readFolder(source, kind) {
+  const peers = PEERS.filter((reader) => reader.recognises(source));
+  const plain5 = claudeMemory.recognises(source) && !source.has(".obsidian") ? claudeMemory : markdownFolder;
+  const readers = kind ? READERS.filter((reader) => reader.kind === kind) : peers.length > 0 ? peers : [plain5];
+  for (const reader of readers) reader.read(source);
+  const isJson = source.items.length > 0 && source.items.every(({ name }) => !name);
+  const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
+  return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
+}
+var import_node_path90, PEERS, READERS, SOURCE_KINDS;
+var init_detect = __esm({
+  "src/transfer/detect.ts"() {
+    "use strict";
+    import_node_path90 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_prose();
+    init_bundle();
+    init_aria();
+    init_claude_memory();
+    init_codevira();
+    init_loose_files();
+    init_megasaver();
+    init_memory_kit();
+    init_report4();
+    init_source3();
+    PEERS = [memoryKit, codevira, aria, megasaver];
+    READERS = [...PEERS, claudeMemory, markdownFolder];
+    SOURCE_KINDS = READERS.map(({ kind }) => kind);
+  }
+});
+
+// src/transfer/export.ts
+function exportStore(store, destination, options) {
+  const path = realPath(destination);
+  if (store.shelves.some((shelf2) => pathInside(realPath(shelf2.path), path) !== void 0)) {
+    throw new DaybookError(`${path} is on a shelf, where the next export would take it in. Choose another folder.`);
+  }
+  if (statOf(path)?.isFile() === false) throw new DaybookError(`${path} is not a file. Give a file's name.`);
+  if (statOf(path) && !options.force) throw new DaybookError(`${path} exists. Add --force to replace it.`);
+  const skipped = [];
+  const files = transact(store, () => options.shelves.flatMap((shelf2) => filesOf2(store, shelf2, options, skipped)));
+  const bytes = encoded(options.format, store, files);
+  writeAtomic(path, bytes);
+  const archives = files.filter((file) => isArchive(file.path)).length;
+  return { path, format: options.format, files: files.length, archives, bytes: bytes.length, skipped };
+}
+function filesOf2(store, shelf2, { withArchives }, skipped) {
+  const { files, passed } = walk3(store[shelf2].path);
+  skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
+  return files.filter((path) => path !== IDENTITY_FILE && (withArchives || !isArchive(path))).flatMap((path) => {
+    const [stat2, bytes] = [statOf((0, import_node_path91.join)(store[shelf2].path, path)), readBytes((0, import_node_path91.join)(store[shelf2].path, path))];
+    return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
+  });
+}
+function encoded(format, store, files) {
+  const bundle = { project: store.name, created: store.now(), files };
+  const tooLarge2 = new DaybookError(`the export would be too large for \`import\` to read back. ${SMALLER}`);
+  if (files.reduce((sum2, file) => sum2 + file.bytes.length, 0) > MAX_SOURCE_BYTES2) throw tooLarge2;
+  try {
+    const bytes = format === "pfm" ? toPfm2(bundle) : toJson(bundle);
+    if (bytes.length > MAX_SOURCE_BYTES2) throw tooLarge2;
+    return bytes;
+  } catch (error) {
+    if (!(error instanceof PfmError)) throw error;
+    throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
+  }
+}
+var import_node_path91, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
+var init_export2 = __esm({
+  "src/transfer/export.ts"() {
+    "use strict";
+    import_node_path91 = require("node:path");
+    init_source();
+    init_files();
+    init_paths();
+    init_errors();
+    init_pfm();
+    init_change();
+    init_layout2();
+    init_bundle();
+    init_source3();
+    init_walk2();
+    SMALLER = "Add --without-archives, or export one shelf at a time.";
+    IDENTITY_FILE = "project.json";
+    isPage = (path) => path === INDEX_PAGE || path === HOT_PAGE;
+    ownTextOf = (page) => decodeSource(page).replace(/<!-- daybook: generated[\s\S]*<!-- \/daybook -->/, "").trim();
+    isArchive = (path) => path.startsWith(`${FOLDERS.conversation}/`);
+  }
+});
+
+// src/transfer/merge-settled.ts
+function mergedFileNotes(store, incoming) {
+  const notes = readFileNotes(store);
+  const sections = incoming.split(/^(?=[ \t]*\[.+\])/m).flatMap((section3) => {
+    const [heading2 = "", ...lines] = section3.trimEnd().split("\n");
+    const pattern2 = HEADING.exec(heading2)?.[1];
+    const here = notes.filter((note) => isSamePattern(note.pattern, pattern2 ?? ""));
+    const isNew = (line4) => {
+      const [, word = "", value = ""] = ENTRY.exec(line4) ?? [];
+      const key = word.toLowerCase();
+      if (!key || !value && key !== "protected") return false;
+      return here.every((note) => key === "rule" ? !note.rules.includes(value) : note[key] === void 0);
+    };
+    const kept = lines.filter((line4) => isNew(line4) || !ENTRY.test(line4));
+    return pattern2 && lines.some(isNew) ? [heading2, ...kept].join("\n") : [];
+  });
+  if (sections.length === 0) return void 0;
+  const { text: text2, style } = decodeText(readBytes(fileNotesPath(store)) ?? Buffer.alloc(0));
+  return encodeText(`${joined([text2.trimEnd(), ...sections], "\n\n")}
+`, style);
+}
+function mergedDeclined(here, incoming) {
+  const [ours, theirs] = [here, incoming].map((bytes) => bytes.length ? parseObject(decodeText(bytes).text) : {});
+  if (!ours || !theirs) throw new DaybookError(`${ours ? "it" : "the one here"} is not valid JSON. Correct it.`);
+  const lines = (sides) => unique(sides.flatMap(Object.keys)).sort().map((key) => {
+    const entries2 = sides.map((side) => asObject(asObject(side)[key]));
+    const on2 = entries2.map((entry) => asText(entry.on)).sort();
+    const evidence2 = unique(entries2.flatMap((entry) => entry.evidence).map(asText)).filter(Boolean);
+    return `  ${JSON.stringify(key)}: ${JSON.stringify({ on: on2.at(-1), evidence: evidence2.sort() })}`;
+  });
+  const united = lines([ours, theirs]).join(",\n");
+  return united === lines([ours]).join(",\n") ? void 0 : Buffer.from(`{
+${united}
+}
+`);
+}
+var init_merge_settled = __esm({
+  "src/transfer/merge-settled.ts"() {
+    "use strict";
+    init_file_notes();
+    init_file_notes_edit();
+    init_encoding();
+    init_files();
+    init_errors();
+    init_json();
+    init_prose();
+  }
+});
+
+// src/transfer/relink.ts
+var import_node_path92, route3, Relinker, beside;
+var init_relink = __esm({
+  "src/transfer/relink.ts"() {
+    "use strict";
+    import_node_path92 = require("node:path");
+    init_links();
+    init_documents();
+    route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
+    Relinker = class {
+      byName = /* @__PURE__ */ new Map();
+      /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
+      add(key, file) {
+        const name = import_node_path92.posix.basename(route3(key));
+        this.byName.set(name, [...this.byName.get(name) ?? [], { key: route3(key), file: withoutExtension(file) }]);
+      }
+      /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
+      fileOf(target, fromKey = "") {
+        const wanted = route3(target).replace(/^\.?\//, "");
+        const named2 = this.byName.get(import_node_path92.posix.basename(wanted)) ?? [];
+        const found = named2.find(({ key }) => key === beside(fromKey, target)) ?? named2.find(({ key }) => key === wanted) ?? named2.find(({ key }) => key.endsWith(`/${wanted}`));
+        return found?.file;
+      }
+      relinked(body, key, file) {
+        return mapLinks(body, (target) => {
+          const found = this.fileOf(target, key);
+          const holds3 = !found || route3(found) === beside(file, target) || `/${route3(found)}`.endsWith(`/${route3(target)}`);
+          return holds3 ? target : found;
+        });
+      }
+    };
+    beside = (from, target) => route3(import_node_path92.posix.join(import_node_path92.posix.dirname(from), target));
+  }
+});
+
+// src/transfer/place.ts
+function placed2({ path, file, dates, shelf: shelf2, fault }) {
+  return { path, file, dates, mayChange: shelf2.name !== "team" && !fault };
+}
+function legalName(name) {
+  const plain5 = [...name.replace(/[<>:"|?*\\\p{Cc}]+/gu, "-")].slice(0, 120).join("").replace(/^\.+|[. ]+$/g, "");
+  return /^(|con|prn|aux|nul|com\d|lpt\d)$/i.test(plain5) || Buffer.byteLength(plain5) > 240 ? slug(plain5) : plain5;
+}
+function redacted(item) {
+  const clean2 = (value) => Array.isArray(value) ? value.map((one) => redact(one)) : typeof value === "string" ? redact(value) : value;
+  const fields = Object.fromEntries(Object.entries(item.fields).map(([key, value]) => [key, clean2(value)]));
+  const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
+  return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
+}
+var import_node_path93, folded5, hashOf2, Placer;
+var init_place2 = __esm({
+  "src/transfer/place.ts"() {
+    "use strict";
+    import_node_path93 = require("node:path");
+    init_card();
+    init_editing();
+    init_errors();
+    init_secrets();
+    init_layout2();
+    init_note();
+    init_hash();
+    init_links();
+    init_prose();
+    init_relink();
+    folded5 = (name) => name.normalize("NFC").toLowerCase();
+    hashOf2 = ({ name }, body) => contentHash(`${import_node_path93.posix.basename(name ?? "")} ${body}`);
+    Placer = class {
+      change;
+      library;
+      shelf;
+      source;
+      report;
+      byHash;
+      /** The same sentence that was remembered here is the same memory. */
+      remembered;
+      imported;
+      namesHere;
+      taken = /* @__PURE__ */ new Set();
+      links = new Relinker();
+      byOrigin;
+      constructor(change, library2, shelf2, source) {
+        this.change = change;
+        this.library = library2;
+        this.shelf = shelf2;
+        this.source = source;
+        this.report = source.report;
+        const cards = [...library2.notes, ...source.items.some(({ kind }) => kind === "state") ? library2.history : []];
+        this.imported = cards.filter((card) => card.sourceHash);
+        this.namesHere = /* @__PURE__ */ new Set(["index", "memory", ...cards.map(({ file }) => folded5(stemOf(file)))]);
+        this.byHash = new Map(this.imported.map((card) => [card.sourceHash, placed2(card)]));
+        const memories = cards.filter(({ kind, sourceHash }) => kind === "memory" && !sourceHash);
+        this.remembered = new Map(memories.map((card) => [contentHash(card.gist), placed2(card)]));
+      }
+      place() {
+        const plans = this.source.items.map(redacted).flatMap((item) => this.plan(item) ?? []);
+        for (const plan of plans) {
+          const { item, path, isUpdate } = plan;
+          try {
+            this.change.write(path, this.bytesOf(plan));
+            (isUpdate ? this.report.updated : this.report.added).push({ from: item.from, kind: item.kind, path });
+          } catch (error) {
+            this.report.skipped.push({ from: item.from, reason: explain(error), isFault: true });
+          }
+        }
+      }
+      plan(given) {
+        const mustWait = given.kind === "memory" && this.library.store.settings.confirmMemories;
+        const item = mustWait ? { ...given, kind: "inbox" } : given;
+        const hash = hashOf2(item, item.body);
+        const twin = this.byHash.get(hash) ?? (given.kind === "memory" ? this.remembered.get(hash) : void 0);
+        const earlier = twin ? void 0 : this.uneditedVersion(item);
+        const file = twin?.file ?? earlier?.file ?? this.freeFile(item);
+        if (item.key) this.links.add(item.key, file);
+        if (twin) {
+          this.seeAgain(twin, item);
+          return void 0;
+        }
+        const path = earlier?.path ?? (0, import_node_path93.join)(this.shelfOf(item).path, file);
+        const plan = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
+        this.byHash.set(hash, plan);
+        return plan;
+      }
+      /** An entry on another day is another sighting. A file's date may only say when it was copied. */
+      seeAgain(twin, { day: day2, name, isDayGuessed, from, kind }) {
+        const isNewDay = day2 && !name && !isDayGuessed && !twin.dates.includes(day2);
+        if (isNewDay) twin.dates = unique([...twin.dates, day2]).sort();
+        if (isNewDay && twin.mayChange) {
+          revise(this.change, twin.path, { seen: twin.dates });
+          this.report.updated.push({ from, kind, path: twin.path });
+        } else this.report.known++;
+      }
+      /** The note that an earlier import made of this file, if it still has the text and the place that it was given. */
+      uneditedVersion(item) {
+        if (!item.name) return void 0;
+        this.byOrigin ??= new Map(this.imported.map((card2) => [this.library.open(card2).fields.text("source_id"), card2]));
+        const card = this.byOrigin.get(this.originOf(item));
+        if (!card) return void 0;
+        const isInPlace = card.shelf === this.shelfOf(item) && card.kind === item.kind && !card.isArchived && !card.denies;
+        if (isInPlace && hashOf2(item, this.library.open(card).body) === card.sourceHash) return card;
+        this.source.warn(item.from, `it has changed since it came in as ${card.id}, which is kept as well.`);
+        return void 0;
+      }
+      originOf({ from }) {
+        return shortHash((0, import_node_path93.join)(this.source.root, from), 12);
+      }
+      /** Only a project has states. */
+      shelfOf({ kind }) {
+        return kind === "state" ? this.library.store.project : this.shelf;
+      }
+      freeFile(item) {
+        const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
+        const name = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
+        const base = import_node_path93.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name);
+        for (let attempt = 1; ; attempt++) {
+          const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
+          const claims = [folded5(file), folded5(stemOf(file))];
+          const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
+          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path93.join)(this.shelfOf(item).path, file));
+          if (isTaken || isHere) continue;
+          for (const claim of claims) this.taken.add(claim);
+          return file;
+        }
+      }
+      bytesOf({ item, path, file, dates, isUpdate }) {
+        const note = item.yaml ? parseNote(path, Buffer.from(`---
+${item.yaml}---
+`)) : blankNote(path);
+        const successor = item.successor && this.links.fileOf(item.successor);
+        const before = isUpdate ? noteIn(this.change, path).fields.days("seen") : [];
+        const fields = {
+          ...!note.fields.has("type") && { type: item.kind },
+          ...dates.length > 0 && { seen: before.length > 0 ? before : dates },
+          ...item.fields,
+          ...successor && { status: "superseded", superseded_by: wikilink(stemOf(successor)) },
+          ...!note.fields.has("source") && { source: oneLine(`import ${item.from}`, 300) },
+          source_hash: hashOf2(item, item.body),
+          source_id: item.name && this.originOf(item)
+        };
+        return reviseNote(note, fields, this.links.relinked(item.body, item.key ?? "", file));
+      }
+    };
+  }
+});
+
+// src/transfer/redacted-file.ts
+function redactedFile(bytes) {
+  try {
+    return bytes.toString("latin1", 0, 6) === "#!PFM/" ? redactedArchive(bytes) : redactedText(bytes);
+  } catch (error) {
+    if (!(error instanceof DaybookError)) throw error;
+    const raw = bytes.toString("latin1");
+    const clean2 = bytes.includes(0) ? raw : redact(raw);
+    return clean2 === raw ? bytes : Buffer.from(clean2, "latin1");
+  }
+}
+function redactedText(bytes) {
+  const { text: text2, style } = decodeText(bytes);
+  const clean2 = redact(text2);
+  return clean2 === text2 ? bytes : encodeText(clean2, style);
+}
+function redactedArchive(bytes) {
+  const document = parsePfm(bytes);
+  let isChanged = false;
+  const clean2 = (text2) => {
+    const result = redact(text2);
+    isChanged ||= result !== text2;
+    return result;
+  };
+  const meta = new Map([...document.meta].map(([key, value]) => [key, clean2(value)]));
+  const sections = document.sections.map(({ name, content }) => ({ name, content: clean2(content) }));
+  return isChanged ? serializePfm({ meta, sections }) : bytes;
+}
+var init_redacted_file = __esm({
+  "src/transfer/redacted-file.ts"() {
+    "use strict";
+    init_encoding();
+    init_errors();
+    init_pfm();
+    init_secrets();
+  }
+});
+
+// src/transfer/restore.ts
+function covers2(here, { path, bytes }) {
+  if (!here) return false;
+  if (path.endsWith(".pfm")) {
+    try {
+      const [ours2 = "", theirs2 = ""] = [here, bytes].map((side) => joinSections(parsePfm(side), "chain"));
+      return theirs2 !== "" && ours2.startsWith(theirs2);
+    } catch {
+      return false;
+    }
+  }
+  if (!isMarkdown(path)) return false;
+  const [ours, theirs] = [redactedFile(here), bytes].map(
+    (side) => parseNote(path, side).body.split("\n").map((line4) => line4.trim())
+  );
+  const present2 = new Set(ours);
+  return theirs?.some(Boolean) === true && theirs.every((line4) => !line4 || present2.has(line4));
+}
+var import_node_path94, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var init_restore2 = __esm({
+  "src/transfer/restore.ts"() {
+    "use strict";
+    import_node_path94 = require("node:path");
+    init_card();
+    init_editing();
+    init_file_notes();
+    init_source();
+    init_files();
+    init_paths();
+    init_errors();
+    init_pfm();
+    init_declined();
+    init_archives();
+    init_format();
+    init_layout2();
+    init_note();
+    init_settings();
+    init_hash();
+    init_prose();
+    init_export2();
+    init_merge_settled();
+    init_redacted_file();
+    init_source3();
+    NEVER_IMPORTED = [SETTINGS_FILE, FORMAT_FILE, IDENTITY_FILE];
+    OWN_FILES = [...NEVER_IMPORTED, DECLINED_FILE, "files.ini", INDEX_PAGE, HOT_PAGE];
+    NOT_ON_WINDOWS2 = /[<>:"|?*\\]|[. ]$|~\d|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+    folded6 = (name) => name.normalize("NFKC").toLowerCase();
+    Restorer = class {
+      /** The modification time that each new file is to have. */
+      times = /* @__PURE__ */ new Map();
+      change;
+      library;
+      report;
+      namesakes = /* @__PURE__ */ new Map();
+      folders = /* @__PURE__ */ new Set();
+      constructor(change, library2, report2) {
+        this.change = change;
+        this.library = library2;
+        this.report = report2;
+      }
+      restore(files, tick) {
+        const exported = new Set(files.map(({ shelf: shelf2, path }) => `${shelf2}/${path}`));
+        for (const card of this.library.notes.filter(({ shelf: shelf2, file }) => !exported.has(`${shelf2.name}/${file}`))) {
+          const name = folded6(stemOf(card.file));
+          this.namesakes.set(name, [...this.namesakes.get(name) ?? [], card]);
+        }
+        for (const [at, given] of files.entries()) {
+          tick(at);
+          const from = `${given.shelf}/${given.path}`;
+          try {
+            this.restoreOne(given, from);
+          } catch (error) {
+            this.report.skipped.push({ from, reason: explain(error), isFault: true });
+          }
+        }
+      }
+      restoreOne(given, from) {
+        if (NEVER_IMPORTED.includes(given.path)) {
+          const remedy = given.path === SETTINGS_FILE ? ` Use \`config\` to set ${oneLine(decodeSource(given.bytes), 400)}` : "";
+          this.report.skipped.push({ from, reason: `an import changes no setting.${remedy}` });
+          return;
+        }
+        const file = { ...given, bytes: redactedFile(given.bytes) };
+        const written2 = this.change.files.size;
+        if (isPage(file.path)) {
+          const bytes = Buffer.from(`${ownTextOf(file.bytes)}
+`);
+          this.place({ ...file, path: `${FOLDERS.article}/${stemOf(file.path).toLowerCase()}-page.md`, bytes }, from);
+        } else this.place(file, from);
+        if (file.bytes !== given.bytes && this.change.files.size > written2) {
+          this.report.warnings.push({ from, reason: "secrets or private text in it were redacted." });
+        }
+      }
+      place(file, from) {
+        const path = this.pathOf(file);
+        const here = this.change.files.get(path) ?? readBytes(path);
+        const namesakes = isMarkdown(path) ? this.namesakes.get(folded6(stemOf(path))) ?? [] : [];
+        if (here?.equals(file.bytes)) this.report.known++;
+        else if (here && path === fileNotesPath(this.library.store)) {
+          this.update(path, mergedFileNotes(this.library.store, decodeSource(file.bytes)), from, "file notes");
+        } else if (here && file.path === DECLINED_FILE) this.update(path, mergedDeclined(here, file.bytes), from, "file");
+        else if (here && covers2(here, file)) this.uniteDates(path, file, from);
+        else if (here) this.setAside(file, from, "the one here differs");
+        else if (namesakes.some((card) => covers2(readBytes(card.path), file))) this.report.known++;
+        else if (placeOf(file.path).kind === "rule" && namesakes.some((card) => card.denies)) {
+          this.setAside(file, from, "it would overrule a deny rule of the same name");
+        } else this.add(path, file, from);
+      }
+      /** Both sides stay. A second version of something that acts waits in the inbox. */
+      setAside(file, from, why) {
+        const { kind, isArchived } = placeOf(file.path);
+        const { dir, name, ext } = import_node_path94.posix.parse(file.path);
+        const waits = isMarkdown(file.path) && !isArchived && (isPromoted(kind) || kind === "memory" || kind === "area");
+        const marked = name.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
+        const aside = { ...file, path: import_node_path94.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const path = this.pathOf(aside);
+        if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
+        else {
+          this.add(path, aside, from);
+          this.report.warnings.push({ from, reason: `${why}, so it came in as ${aside.path}.` });
+        }
+      }
+      uniteDates(path, file, from) {
+        const card = isMarkdown(path) ? this.library.find(`${file.shelf}:${file.path}`) : void 0;
+        const note = parseNote(path, file.bytes);
+        const dates = note.fields.has("seen") ? cardOf(note, { file: file.path, stamp: "" }, "").dates : [];
+        if (card?.path !== path || card.fault || dates.every((day2) => card.dates.includes(day2))) this.report.known++;
+        else {
+          revise(this.change, path, { seen: unique([...card.dates, ...dates]).sort() });
+          this.report.updated.push({ from, kind: card.kind, path });
+        }
+      }
+      add(path, file, from) {
+        const parents = [...upwards((0, import_node_path94.join)(path, ".."))];
+        if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
+          throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
+        }
+        for (const parent of parents) this.folders.add(parent);
+        this.change.write(path, file.bytes);
+        this.times.set(path, file.modified);
+        this.report.added.push({ from, kind: /\.(md|markdown|pfm)$/i.test(path) ? placeOf(file.path).kind : "file", path });
+      }
+      update(path, bytes, from, kind) {
+        if (bytes) {
+          this.change.write(path, bytes);
+          this.report.updated.push({ from, kind, path });
+        } else this.report.known++;
+      }
+      pathOf({ shelf: shelf2, path }) {
+        const root = this.library.store[shelf2].path;
+        const names = path.split("/");
+        const isUnfit = (name) => /^(\.|$)|\0/.test(name) || Buffer.byteLength(name) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name);
+        const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names[0] ?? ""));
+        if (names.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path94.join)(root, path)))) {
+          throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
+        }
+        return (0, import_node_path94.join)(root, path);
+      }
+    };
+  }
+});
+
+// src/transfer/import.ts
+function importSource(store, options, progress) {
+  const { isPreview, shelf: shelf2 } = options;
+  const path = locate(store, options.path, options.kind);
+  const { source, kinds, bundle } = readSource3(store, path, options.kind, (opened2) => {
+    opened2.project = options.project;
+    opened2.codePage = options.encoding ? decoderFor(options.encoding) : void 0;
+    opened2.onFile = (done, total2) => progress("Reading", done, total2);
+  });
+  if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
+  const { report: report2 } = source;
+  const plan = (change, library2) => {
+    change.label = `import ${oneLine(redact((0, import_node_path95.basename)(path)), 50)} (${kinds.join(", ")})`;
+    if (!bundle) {
+      new Placer(change, library2, store[shelf2 ?? "project"], source).place();
+      addFileNotes(change, source);
+      return /* @__PURE__ */ new Map();
+    }
+    const restorer = new Restorer(change, library2, report2);
+    restorer.restore(bundle, (done) => progress("Checking", done, bundle.length));
+    return restorer.times;
+  };
+  if (isPreview) plan(new Change(), openLibrary(store));
+  else {
+    const times = transact(store, (change) => plan(change, new Library(store)));
+    for (const [file, time] of times) (0, import_node_fs29.utimesSync)(file, time, time);
+    for (const written2 of [store.project, store.user]) refresh(store, written2, "notes");
+  }
+  return {
+    isPreview,
+    source: path,
+    kinds,
+    ...report2,
+    skipped: shown(report2.skipped),
+    warnings: shown(report2.warnings)
+  };
+}
+function addFileNotes(change, { store, fileNotes, report: report2 }) {
+  if (fileNotes.length === 0) return;
+  const bytes = mergedFileNotes(store, fileNotes.map((section3) => redact(section3)).join("\n"));
+  if (bytes) {
+    change.write(fileNotesPath(store), bytes);
+    report2.updated.push({
+      from: "roles, rules and protections of files",
+      kind: "file notes",
+      path: fileNotesPath(store)
+    });
+  } else report2.known++;
+}
+function shown(remarks) {
+  const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
+  return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
+}
+var import_node_fs29, import_node_path95;
+var init_import = __esm({
+  "src/transfer/import.ts"() {
+    "use strict";
+    import_node_fs29 = require("node:fs");
+    import_node_path95 = require("node:path");
+    init_catalog();
+    init_library();
+    init_file_notes();
+    init_encoding();
+    init_errors();
+    init_secrets();
+    init_change();
+    init_prose();
+    init_detect();
+    init_merge_settled();
+    init_place2();
+    init_restore2();
+  }
+});
+
+// src/verbs/transfer.ts
+function remarksText(heading2, remarks) {
+  const ordered = remarks.toSorted((a, b) => Number(!a.isFault) - Number(!b.isFault));
+  return remarks.length > 0 && `${heading2}:
+${someBullets(ordered.map(({ from, reason }) => `${from}: ${reason}`))}`;
+}
+function importText({ isPreview, source, kinds, added, updated, known, skipped, warnings }) {
+  const tally = unique(added.map(({ kind }) => kind)).map(
+    (kind) => `${kind} ${added.filter((one) => one.kind === kind).length}`
+  );
+  const lines = (arrivals, verbed) => arrivals.map(({ from, kind, path }) => `${from}: ${verbed} ${kind} ${stemOf(path)}`);
+  const changes = [...lines(updated, "updated"), ...lines(added, "new")];
+  return joined([
+    `${isPreview ? "Would import" : "Imported"} ${source} (${kinds.join(", ")}): ${added.length} new${tally.length > 0 ? ` (${tally.join(", ")})` : ""}, ${updated.length} updated, ${known} already here, ${skipped.length} skipped.`,
+    changes.length + known === 0 && "It holds nothing that could be imported.",
+    someBullets(changes, isPreview ? Infinity : MOST_LISTED2),
+    remarksText("Warnings", warnings),
+    remarksText("Skipped", skipped),
+    added.some(({ kind }) => kind === "rule") && "Its rules act as your own do. `rules` lists them.",
+    !isPreview && changes.length > 0 && `To take it all back: ${command("undo")}`
+  ]);
+}
+var import_node_path96, import_zod19, common3, MOST_LISTED2, pathFrom, TRANSFER_VERBS;
+var init_transfer = __esm({
+  "src/verbs/transfer.ts"() {
+    "use strict";
+    import_node_path96 = require("node:path");
+    import_zod19 = require("zod");
+    init_self();
+    init_layout2();
+    init_store();
+    init_markdown();
+    init_prose();
+    init_bundle();
+    init_detect();
+    init_export2();
+    init_import();
+    init_fields2();
+    init_file_notes2();
+    init_verb();
+    common3 = { group: "Travel", needsYes: always, storesNothing: true };
+    MOST_LISTED2 = 20;
+    pathFrom = (call2, given) => (0, import_node_path96.resolve)(
+      baseOf(call2),
+      given.replace(/^~(?=$|[\\/])/, () => userHomeOf(call2.env))
+    );
+    TRANSFER_VERBS = [
+      verb({
+        ...common3,
+        name: "import",
+        about: "Take in an export, another memory tool's store, a Markdown folder or JSON memories",
+        example: "~/vault --dry-run",
+        input: {
+          source: words2.describe("a file or a folder; with --from, by default where that tool keeps it").optional(),
+          from: import_zod19.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
+          shelf: import_zod19.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
+          project: words2.describe("which project of an ARIA or MegaSaver store to take").optional(),
+          encoding: words2.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
+          dryRun
+        },
+        positional: ["source"],
+        run({ source, from: kind, shelf: shelf2, project, encoding, dryRun: isPreview = false }, call2) {
+          const path = source && pathFrom(call2, source);
+          return importSource(call2.store, { path, kind, shelf: shelf2, project, encoding, isPreview }, call2.progress);
+        },
+        text: importText,
+        failed: ({ added, updated, known, skipped, kinds }) => skipped.some(({ isFault }) => isFault) || kinds[0] !== "export" && added.length + updated.length + known === 0
+      }),
+      verb({
+        ...common3,
+        name: "export",
+        about: "Write the private shelves into one JSON or .pfm file, which `import` reads back",
+        example: "-o ~/shop-memory.pfm",
+        input: {
+          output: words2.describe("the file to write"),
+          format: import_zod19.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
+          shelf: import_zod19.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
+          withoutArchives: flag2("leave out the conversation archives"),
+          force: flag2("replace the file if it exists")
+        },
+        flags: { output: "-o, --output" },
+        worksWhenOff: true,
+        run: ({ output, format, shelf: shelf2, withoutArchives, force: force2 = false }, call2) => exportStore(call2.store, pathFrom(call2, output), {
+          format: format ?? (/\.pfm$/i.test(output) ? "pfm" : "json"),
+          shelves: shelf2 ? [shelf2] : PRIVATE_SHELVES,
+          withArchives: !withoutArchives,
+          force: force2
+        }),
+        text: ({ path, files, archives, bytes, skipped }) => joined([
+          `Exported ${count(files, "file")}, with ${count(archives, "conversation archive")}, to ${path} (${count(bytes, "byte")}).`,
+          "It holds private notes: keep it out of the repository.",
+          remarksText("Not exported", skipped)
+        ]),
+        failed: ({ skipped }) => skipped.some(({ isFault }) => isFault)
+      })
+    ];
+  }
+});
+
 // src/store/undo.ts
 function* standingChanges(store) {
   const undone = /* @__PURE__ */ new Set();
@@ -20257,10 +22668,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files = entry.files.flatMap((file) => {
-    const path = (0, import_node_path79.resolve)(store.home, file.path);
+    const path = (0, import_node_path97.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path79.basename)((0, import_node_path79.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path97.basename)((0, import_node_path97.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -20274,11 +22685,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files };
 }
-var import_node_path79;
+var import_node_path97;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path97 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -20304,10 +22715,10 @@ function findUntidy(library2, area2) {
       ({ relation, item }) => relation === "same" && item.shelf.name !== "team" && (item.shelf === card.shelf || item.shelf.name === "project")
     );
     for (const { item } of twins) dropped.add(item);
-    if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown));
+    if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown2));
     for (const { item, relation, score: score2 } of later.slice(0, 5)) {
-      if (relation === "opposite") result.conflicts.push([card, item].map(shown));
-      else if (relation === "related" && score2 >= NEAR) result.near.push([card, item].map(shown));
+      if (relation === "opposite") result.conflicts.push([card, item].map(shown2));
+      else if (relation === "related" && score2 >= NEAR) result.near.push([card, item].map(shown2));
     }
   }
   const own = library2.notes.filter(
@@ -20321,7 +22732,7 @@ function findUntidy(library2, area2) {
     const isLasting = card.isEmphatic || card.dates.length > 1 || ["user", "feedback", "decision"].includes(card.type) || (card.importance ?? 0) > 0.5;
     const isLoose = card.kind === "memory" && library2.linkingTo(card).length === 0;
     const reason = hasExpired(card, today) && `expired ${card.expires}` || isLoose && !isLasting && age >= COLD_DAYS && `seen once, ${age} days ago` || isLoose && overflow.has(card) && age >= FRESH_DAYS && `beyond the hot list, last seen ${age} days ago`;
-    if (reason) result.cold.push({ ...shown(card), reason });
+    if (reason) result.cold.push({ ...shown2(card), reason });
   }
   return result;
 }
@@ -20353,7 +22764,7 @@ function mergeInto(change, library2, kept, others, text2) {
   }
   if (text2) revise(change, kept.path, {}, (body) => reworded(body, text2));
 }
-var COLD_DAYS, FRESH_DAYS, shown;
+var COLD_DAYS, FRESH_DAYS, shown2;
 var init_consolidate = __esm({
   "src/upkeep/consolidate.ts"() {
     "use strict";
@@ -20371,7 +22782,7 @@ var init_consolidate = __esm({
     init_prose();
     COLD_DAYS = 180;
     FRESH_DAYS = 30;
-    shown = (card) => ({
+    shown2 = (card) => ({
       id: card.id,
       kind: card.kind,
       text: messageOf(card, 240),
@@ -20449,7 +22860,7 @@ function inJournal(store, id) {
   for (const { files } of entries(store)) {
     const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path80.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path98.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -20467,11 +22878,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
     const texts = [entry.label, textOf5(before), textOf5(after)];
-    return removed.includes((0, import_node_path80.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path98.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path80.join)(store.home, "state", name) };
+    const owner = { ...store, state: (0, import_node_path98.join)(store.home, "state", name) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -20484,9 +22895,9 @@ function scrubRecords(store, scrubber, ids2) {
   const clean2 = (text2) => scrubber.scrub(text2, true);
   for (const key of recordKeys(store)) {
     withLock(recordFile(store, key, "lock"), 3e4, () => {
-      const shown2 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
-      const unnamed = ids2.reduce((text2, id) => text2.replaceAll(`"${id}`, '"forgotten'), shown2);
-      if (unnamed !== shown2) writeAtomic(recordFile(store, key, "shown"), unnamed);
+      const shown3 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
+      const unnamed = ids2.reduce((text2, id) => text2.replaceAll(`"${id}`, '"forgotten'), shown3);
+      if (unnamed !== shown3) writeAtomic(recordFile(store, key, "shown"), unnamed);
       const record = readRecord(store, key);
       if (!record) return;
       const before = JSON.stringify(record);
@@ -20505,11 +22916,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids2.includes(id)))
   }));
 }
-var import_node_path80;
+var import_node_path98;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path98 = require("node:path");
     init_record();
     init_encoding();
     init_files();
@@ -20531,7 +22942,7 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
     });
   }
   const plan = (change, library2) => {
-    const { targets, scrubber: scrubber2 } = targetsOf(library2, things, purge);
+    const { targets: targets2, scrubber: scrubber2 } = targetsOf(library2, things, purge);
     const result2 = {
       isPreview: dryRun2,
       canUndo: !purge,
@@ -20540,12 +22951,12 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
       unread: [],
       journalEntries: 0
     };
-    for (const card of targets) change.remove(card.path);
-    result2.removed = targets.map(({ id }) => id);
+    for (const card of targets2) change.remove(card.path);
+    result2.removed = targets2.map(({ id }) => id);
     const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
     const others = [
-      ...[...library2.notes, ...library2.history].filter((card) => !targets.includes(card)),
-      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path81.join)(statesFolder(store), name) }))
+      ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
+      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path99.join)(statesFolder(store), name) }))
     ];
     for (const { id, kind, path } of others) {
       try {
@@ -20557,9 +22968,9 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
         result2.unread.push(`${path}: ${explain(error)}`);
       }
     }
-    change.label = `forget (${count(targets.length, "note")}, ${count(result2.scrubbed.length, "other file")})`;
+    change.label = `forget (${count(targets2.length, "note")}, ${count(result2.scrubbed.length, "other file")})`;
     change.isKept = !purge;
-    const paths2 = targets.map(({ path }) => path);
+    const paths2 = targets2.map(({ path }) => path);
     if (purge) result2.journalEntries = purgeJournal(store, scrubber2, paths2, true);
     if (change.files.size + result2.journalEntries === 0) {
       throw new DaybookError(
@@ -20589,13 +23000,13 @@ function targetsOf(library2, things, isPurge) {
     ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}
 ${card.gist}` : card.title
   );
-  const targets = [.../* @__PURE__ */ new Set([...named2, ...library2.notes.filter(isAbout)])];
+  const targets2 = [.../* @__PURE__ */ new Set([...named2, ...library2.notes.filter(isAbout)])];
   const stated = named2.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library2.open(card));
   const gone2 = [...earlier.values()].filter((note) => note !== void 0);
   const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text2) => text2.length < 2e3);
   const quoted2 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
-  const ids2 = [...targets.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
-  return { targets, scrubber: new Scrubber([...phrases, ...quoted2], statements, ids2) };
+  const ids2 = [...targets2.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
+  return { targets: targets2, scrubber: new Scrubber([...phrases, ...quoted2], statements, ids2) };
 }
 function scrubbedNote(note, scrubber, isLoose) {
   if (!note) return void 0;
@@ -20618,11 +23029,11 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
-var import_node_path81, SHORTEST_PHRASE;
+var import_node_path99, SHORTEST_PHRASE;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path99 = require("node:path");
     init_catalog();
     init_library();
     init_statements();
@@ -20656,10 +23067,10 @@ function lint(store, fix) {
         ...articleFaults(library2, card, note),
         ...citationFaults(library2, card, note, checker)
       ];
-      return faults.map(([check, message, mend]) => {
+      return faults.map(([check2, message, mend]) => {
         const canFix = mend !== void 0 && card.shelf.name !== "team";
         if (change && canFix) mend(change);
-        return { check, id: card.id, path: card.path, message, canFix, fixed: canFix && fix };
+        return { check: check2, id: card.id, path: card.path, message, canFix, fixed: canFix && fix };
       });
     });
     for (const shelf2 of store.shelves) {
@@ -20701,10 +23112,10 @@ function guesser(library2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path82.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path82.join)(card.shelf.path, name))
+    (0, import_node_path100.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path100.join)(card.shelf.path, name))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path82.join)(folder, name))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path100.join)(folder, name))?.isFile()));
   const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -20754,11 +23165,11 @@ function citationFaults({ store }, card, note, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path82, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path100, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path100 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -20907,12 +23318,12 @@ var init_stats = __esm({
 
 // src/verbs/upkeep.ts
 function lintText({ notes, findings }) {
-  const checks = [...new Set(findings.map(({ check }) => check))].map((check) => {
-    const own = findings.filter((finding) => finding.check === check);
+  const checks = [...new Set(findings.map(({ check: check2 }) => check2))].map((check2) => {
+    const own = findings.filter((finding) => finding.check === check2);
     const lines = own.map(
-      ({ id, path, message, fixed: fixed2 }) => `${check === "unreadable" ? path : wikilink(id)}: ${message}${fixed2 ? " (fixed)" : ""}`
+      ({ id, path, message, fixed: fixed2 }) => `${check2 === "unreadable" ? path : wikilink(id)}: ${message}${fixed2 ? " (fixed)" : ""}`
     );
-    return `## ${check} (${own.length})
+    return `## ${check2} (${own.length})
 ${someBullets(lines, 15)}`;
   });
   const [fixed, fixable] = [findings.filter((one) => one.fixed).length, findings.filter((one) => one.canFix).length];
@@ -20921,15 +23332,15 @@ ${someBullets(lines, 15)}`;
 }
 function untidyText({ twins, near, conflicts, cold, hot }) {
   const line4 = ({ id, kind, last, text: text2 }) => `${wikilink(id)} (${kind}, ${last}) ${text2}`;
-  const section2 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
+  const section3 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
 ${someBullets(items, 25)}`;
   const groups = (sets) => sets.map((set) => set.map(line4).join(" | "));
   const sections = joined(
     [
-      section2("Twins, the one to keep first", groups(twins)),
-      section2("Conflicts", groups(conflicts)),
-      section2("Close, perhaps the same", groups(near)),
-      section2(
+      section3("Twins, the one to keep first", groups(twins)),
+      section3("Conflicts", groups(conflicts)),
+      section3("Close, perhaps the same", groups(near)),
+      section3(
         "Cold",
         cold.map((note) => `${line4(note)} (${note.reason})`)
       )
@@ -20968,11 +23379,11 @@ function statsText(of) {
     bullets(health.filter((line4) => line4 !== false)) || "Nothing needs attention."
   ]);
 }
-var import_zod18, group11, keepAndDrop, UPKEEP_VERBS;
+var import_zod20, group11, keepAndDrop, UPKEEP_VERBS;
 var init_upkeep = __esm({
   "src/verbs/upkeep.ts"() {
     "use strict";
-    import_zod18 = require("zod");
+    import_zod20 = require("zod");
     init_heat();
     init_library();
     init_review();
@@ -21037,8 +23448,8 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
           example: "--twins --cold"
         },
         input: {
-          merge: import_zod18.z.array(import_zod18.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-          settle: import_zod18.z.array(import_zod18.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+          merge: import_zod20.z.array(import_zod20.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+          settle: import_zod20.z.array(import_zod20.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
           archive: list4.default([]),
           twins: flag2("merge all the twins that `consolidate` lists"),
           cold: flag2("archive all the cold notes that it lists")
@@ -21110,7 +23521,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       }),
       verb({
         ...{ name: "history", group: group11, about: "List the changes that undo can take back, newest first" },
-        input: { limit: import_zod18.z.int().min(1).default(20) },
+        input: { limit: import_zod20.z.int().min(1).default(20) },
         run({ limit }, { store }) {
           const changes = [];
           for (const { at, label: label2, files } of standingChanges(store)) {
@@ -21131,6 +23542,7 @@ var init_verbs = __esm({
     "use strict";
     init_capture();
     init_code();
+    init_connect2();
     init_daily();
     init_knowledge2();
     init_maps();
@@ -21138,6 +23550,7 @@ var init_verbs = __esm({
     init_review2();
     init_setup();
     init_snapshot3();
+    init_transfer();
     init_upkeep();
     VERBS = [
       ...DAILY_VERBS,
@@ -21148,6 +23561,8 @@ var init_verbs = __esm({
       ...UPKEEP_VERBS,
       ...CODE_VERBS,
       ...MAP_VERBS,
+      ...CONNECT_VERBS,
+      ...TRANSFER_VERBS,
       ...SNAPSHOT_VERBS,
       ...SETUP_VERBS
     ];
@@ -21156,14 +23571,14 @@ var init_verbs = __esm({
 
 // src/verbs/perform.ts
 async function perform(verb2, given, caller) {
-  const input = parsed2(verb2, verb2.storesNothing ? given : redacted(given));
+  const input = parsed2(verb2, verb2.storesNothing ? given : redacted2(given));
   if (!caller.hasYes && verb2.needsYes?.(input)) throw new NeedsYes(`this use of "${verb2.name}"`);
-  let opened;
+  let opened2;
   const call2 = {
     ...caller,
     get store() {
-      opened ??= openStore(caller);
-      if (opened.settings.enabled || verb2.worksWhenOff) return opened;
+      opened2 ??= openStore(caller);
+      if (opened2.settings.enabled || verb2.worksWhenOff) return opened2;
       throw new DaybookError(`Daybook is turned off here. To turn it on: ${command("config enabled true")}`);
     }
   };
@@ -21172,7 +23587,7 @@ async function perform(verb2, given, caller) {
   return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
 }
 function parsed2(verb2, given) {
-  const result = import_zod19.z.strictObject(verb2.input).safeParse(given ?? {});
+  const result = import_zod21.z.strictObject(verb2.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
     ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
@@ -21180,17 +23595,17 @@ function parsed2(verb2, given) {
   const keys = Object.keys(verb2.input).join(", ") || "nothing";
   throw new UsageError(`${causes.join("; ")}. "${verb2.name}" takes ${keys}.`);
 }
-function redacted(value) {
+function redacted2(value) {
   if (typeof value === "string") return redact(value);
-  if (Array.isArray(value)) return value.map(redacted);
+  if (Array.isArray(value)) return value.map(redacted2);
   if (!isObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted(item)]));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted2(item)]));
 }
-var import_zod19;
+var import_zod21;
 var init_perform = __esm({
   "src/verbs/perform.ts"() {
     "use strict";
-    import_zod19 = require("zod");
+    import_zod21 = require("zod");
     init_errors();
     init_json();
     init_secrets();
@@ -21208,11 +23623,11 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path83.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path101.join)(shelf2.path, file))
   ]);
-  for (const folder of [...folders, store.state, (0, import_node_path83.join)(store.state, "conversations")]) {
+  for (const folder of [...folders, store.state, (0, import_node_path101.join)(store.state, "conversations")]) {
     for (const name of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
-      if (isOlder((0, import_node_path83.join)(folder, name), 1)) removeFile((0, import_node_path83.join)(folder, name));
+      if (isOlder((0, import_node_path101.join)(folder, name), 1)) removeFile((0, import_node_path101.join)(folder, name));
     }
   }
   const open2 = openKeys(store);
@@ -21224,11 +23639,11 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_path83, DAY_MS2, RECORD_DAYS, isOlder;
+var import_node_path101, DAY_MS2, RECORD_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
-    import_node_path83 = require("node:path");
+    import_node_path101 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -21259,15 +23674,15 @@ function schemaOf(tool) {
 }
 function callOf(tool, args) {
   if (tool.shows) return { verb: verbNamed(tool.name), input: args };
-  const { verb: verb2, input, ...beside } = args;
-  const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside;
+  const { verb: verb2, input, ...beside2 } = args;
+  const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside2;
   return { verb: asText(verb2) === "help" ? HELP : verbNamed(asText(verb2)), input: given };
 }
-var import_zod21, TOOLS, propertiesOf, HELP;
+var import_zod23, TOOLS, propertiesOf, HELP;
 var init_tools2 = __esm({
   "src/mcp/tools.ts"() {
     "use strict";
-    import_zod21 = require("zod");
+    import_zod23 = require("zod");
     init_errors();
     init_json();
     init_verbs();
@@ -21306,10 +23721,10 @@ var init_tools2 = __esm({
       { name: "run", description: 'Run a Daybook verb that reads or only adds. Verb "help" lists them.' },
       { name: "apply", description: "As run, for verbs that need the user's yes.", isAsked: true }
     ];
-    propertiesOf = (verb2) => import_zod21.z.toJSONSchema(import_zod21.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+    propertiesOf = (verb2) => import_zod23.z.toJSONSchema(import_zod23.z.object(verb2.input), { io: "input", unrepresentable: "any" });
     HELP = {
       ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
-      input: { verb: import_zod21.z.string().optional() },
+      input: { verb: import_zod23.z.string().optional() },
       run: ({ verb: verb2 }) => ({ verb: verb2 }),
       text({ verb: name }) {
         if (!name)
@@ -21406,7 +23821,7 @@ init_verbs();
 
 // src/cli/program.ts
 var import_commander = require("commander");
-var import_zod20 = require("zod");
+var import_zod22 = require("zod");
 init_errors();
 init_self();
 init_perform();
@@ -21416,18 +23831,18 @@ init_verb();
 init_errors();
 var REDRAW_MS = 100;
 var LOGGED_MS = 2e3;
-function harmless2(text2) {
+function harmless3(text2) {
   return text2.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
 }
 function print(text2) {
   process.stdout.on("error", (error) => {
     if (errorCode(error) !== "EPIPE") fail(error);
   });
-  if (text2) process.stdout.write(`${process.stdout.isTTY ? harmless2(text2) : text2}
+  if (text2) process.stdout.write(`${process.stdout.isTTY ? harmless3(text2) : text2}
 `);
 }
 function fail(error) {
-  process.stderr.write(`error: ${harmless2(explain(error))}
+  process.stderr.write(`error: ${harmless3(explain(error))}
 `);
   process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
@@ -21480,7 +23895,7 @@ function makeProgram(verbs) {
   return program.option("--json", "print the result as JSON");
 }
 function addVerb(command2, verb2) {
-  const schema = import_zod20.z.toJSONSchema(import_zod20.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+  const schema = import_zod22.z.toJSONSchema(import_zod22.z.object(verb2.input), { io: "input", unrepresentable: "any" });
   const fields = schema.properties ?? {};
   const positional = verb2.positional ?? [];
   command2.description(verb2.about).addHelpText("after", `

@@ -128,6 +128,8 @@ function stage(path, data, options = {}) {
   const file = (0, import_node_fs.openSync)(staged, "wx", options.shared ? 438 : PRIVATE_FILE);
   try {
     try {
+      const mode = options.shared ? statOf(path)?.mode : void 0;
+      if (mode !== void 0) (0, import_node_fs.fchmodSync)(file, mode & 511);
       (0, import_node_fs.writeFileSync)(file, data);
       if (options.durable !== false) (0, import_node_fs.fsyncSync)(file);
     } finally {
@@ -1121,19 +1123,36 @@ function decode(bytes, encoding) {
   const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
   if (encoding === "utf-16le") return pairs.toString("utf16le");
   if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line = strayByteLine(bytes);
+  if (line) throw new DaybookError(`it looks like UTF-8, but line ${line} has a byte that is not. Mend that line.`);
   const latin = bytes.toString("latin1");
   if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
     throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
-var import_node_buffer3, WINDOWS_1252;
+function strayByteLine(bytes) {
+  const text = bytes.toString();
+  const matches = (pattern) => text.length - text.replace(pattern, "").length;
+  const broken = matches(/\ufffd/g);
+  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
+  return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+}
+function decoderFor(name, fatal = false) {
+  try {
+    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
+  } catch {
+    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+  }
+}
+var import_node_buffer3, WINDOWS_1252, LABELS;
 var init_encoding = __esm({
   "src/disk/encoding.ts"() {
     "use strict";
     import_node_buffer3 = require("node:buffer");
     init_errors();
     WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
   }
 });
 
@@ -1145,18 +1164,10 @@ function sourceText(input) {
   if (typeof input === "string") return withLineFeeds(input.replace(/^\ufeff/, ""));
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   try {
-    const { text, style } = decodeText(bytes);
-    if (style.encoding === "windows-1252") refuseMixed(bytes.toString());
-    return text;
+    return decodeText(bytes).text;
   } catch (error) {
     throw error instanceof DaybookError ? new PfmError(error.message) : error;
   }
-}
-function refuseMixed(asUtf82) {
-  const matches = (pattern) => asUtf82.length - asUtf82.replace(pattern, "").length;
-  if (matches(/[\u0080-\ufffc]/g) < matches(/\ufffd/g)) return;
-  const line = asUtf82.slice(0, asUtf82.indexOf("\uFFFD")).split("\n").length;
-  throw new PfmError(`it looks like UTF-8, but line ${line} has a byte that is not. Mend that line.`);
 }
 var init_decode = __esm({
   "src/pfm/convert/decode.ts"() {
@@ -1460,7 +1471,7 @@ var init_secret = __esm({
 
 // src/cli/pfm/text-input.ts
 function decodeInput(bytes, encoding) {
-  const decoder = encoding === void 0 ? void 0 : decoderFor(encoding);
+  const decoder = encoding === void 0 ? void 0 : decoderFor(encoding, true);
   try {
     return sourceText(decoder ? decoder.decode(bytes, { stream: true }) + decoder.decode() : bytes);
   } catch (error) {
@@ -1469,19 +1480,12 @@ function decodeInput(bytes, encoding) {
     throw new DaybookError(`${error.message} Or name its encoding with --encoding.`);
   }
 }
-function decoderFor(encoding) {
-  try {
-    return new TextDecoder(encoding, { fatal: true });
-  } catch {
-    throw new UsageError(`${quote(encoding)} is not a known encoding. Use a name such as windows-1251 or shift_jis.`);
-  }
-}
 var init_text_input = __esm({
   "src/cli/pfm/text-input.ts"() {
     "use strict";
+    init_encoding();
     init_errors();
     init_decode();
-    init_document();
   }
 });
 

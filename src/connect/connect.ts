@@ -1,8 +1,6 @@
-import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { Library, openLibrary } from "../catalog/library.ts";
 import { decodeSource, linkStat } from "../code/source.ts";
-import { statOf } from "../disk/files.ts";
 import { realPath } from "../disk/paths.ts";
 import { DaybookError, explain, UsageError } from "../errors.ts";
 import { Change, transact } from "../store/change.ts";
@@ -70,7 +68,7 @@ export function connect(store: Store, named: Target[], { withPrivate, isPreview 
     });
   };
   if (isPreview) return plan(new Change(), openLibrary(store));
-  return keepingModes(store, (change) => plan(change, new Library(store)));
+  return transact(store, (change) => plan(change, new Library(store)));
 }
 
 export interface Disconnected {
@@ -81,7 +79,7 @@ export interface Disconnected {
 
 /** Takes the block out, and with it a file that holds nothing else. */
 export function disconnect(store: Store, targets: Target[]): Disconnected[] {
-  return keepingModes(store, (change) => {
+  return transact(store, (change) => {
     const consents = new Consents(store);
     change.label = `disconnect ${targets.map(({ name }) => name).join(", ")}`;
     return targets.map((target) => {
@@ -116,16 +114,4 @@ function opened(store: Store, target: Target): Connection {
 function isLinkedTo(store: Store, path: string): boolean {
   const names = TARGETS.map(({ file }) => join(store.root, file));
   return names.some((name) => name !== path && realPath(name) === path && linkStat(name)?.isSymbolicLink());
-}
-
-/** A change replaces its files with new ones, which would not have the permissions that the user gave. */
-function keepingModes<T>(store: Store, plan: (change: Change) => T): T {
-  const modes = new Map<string, number | undefined>();
-  const result = transact(store, (change) => {
-    const planned = plan(change);
-    for (const [path, bytes] of change.files) if (bytes) modes.set(path, statOf(path)?.mode);
-    return planned;
-  });
-  for (const [path, mode] of modes) if (mode !== undefined && mode !== statOf(path)?.mode) chmodSync(path, mode);
-  return result;
 }

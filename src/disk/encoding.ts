@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { DaybookError } from "../errors.ts";
+import { DaybookError, UsageError } from "../errors.ts";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
@@ -59,10 +59,33 @@ function decode(bytes: Buffer, encoding: Encoding): string {
   const pairs = bytes.subarray(0, bytes.length - (bytes.length % 2));
   if (encoding === "utf-16le") return pairs.toString("utf16le");
   if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line = strayByteLine(bytes);
+  if (line) throw new DaybookError(`it looks like UTF-8, but line ${line} has a byte that is not. Mend that line.`);
   const latin = bytes.toString("latin1");
   // Western text has its accents one or two at a time. Longer runs are another code page, which we would misread.
   if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
     throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+}
+
+/** Where UTF-8 has a stray byte. Read as Windows-1252, such a file would have every other accent garbled. */
+export function strayByteLine(bytes: Buffer): number | undefined {
+  const text = bytes.toString();
+  const matches = (pattern: RegExp): number => text.length - text.replace(pattern, "").length;
+  const broken = matches(/\ufffd/g);
+  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return undefined;
+  return text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+}
+
+/** Windows' names for code pages that the Encoding Standard calls otherwise. */
+const LABELS: Record<string, string> = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
+
+/** For a code page that the user names, since a file does not say which it is in. */
+export function decoderFor(name: string, fatal = false): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
+  } catch {
+    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+  }
 }

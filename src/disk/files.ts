@@ -1,5 +1,6 @@
 import {
   closeSync,
+  fchmodSync,
   fsyncSync,
   mkdirSync,
   openSync,
@@ -43,6 +44,9 @@ export function stage(path: string, data: string | Uint8Array, options: WriteOpt
   const file = openSync(staged, "wx", options.shared ? 0o666 : PRIVATE_FILE);
   try {
     try {
+      // A file of the user's keeps the permissions that they gave it.
+      const mode = options.shared ? statOf(path)?.mode : undefined;
+      if (mode !== undefined) fchmodSync(file, mode & 0o777);
       writeFileSync(file, data);
       if (options.durable !== false) fsyncSync(file);
     } finally {

@@ -31,7 +31,9 @@ export function audit(library: Library, area: string | undefined): Proposal[] {
     area,
   );
   const fresh = [...own, ...topics].filter(({ id, evidence }) => !declined.covers(id, evidence));
-  return [...fresh, ...overdue(library, declined, area)].sort(
+  // A rule that is being contradicted is under review already.
+  const contested = new Set(fresh.map(({ contradicts }) => contradicts?.id));
+  return [...fresh, ...overdue(library, declined, area).filter(({ id }) => !contested.has(id))].sort(
     (a, b) =>
       SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) ||
       b.evidence.length - a.evidence.length ||

@@ -28,18 +28,23 @@ const grammars = new Map<Grammar, Promise<Language>>();
 /** Reads one file, given by its absolute path. It never throws for what a file holds. */
 export type FactReader = (path: string) => Facts;
 
-/** Loads the grammars of these files, and no others. */
-export async function factReaderFor(paths: Iterable<string>): Promise<FactReader> {
+/** The one parser, with these grammars and no others loaded. */
+export async function parserFor(wanted: Grammar[]): Promise<[Parser, Map<Grammar | undefined, Language>]> {
   const { Parser, Language } = library<TreeSitter>(PACKAGE);
   started ??= Parser.init().then(() => new Parser());
   const parser = await started;
   const languages = new Map<Grammar | undefined, Language>();
-  for (const grammar of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
+  for (const grammar of wanted) {
     const file = createRequire(import.meta.filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar}.wasm`);
     const loading = grammars.get(grammar) ?? Language.load(readFileSync(file));
     grammars.set(grammar, loading);
     languages.set(grammar, await loading);
   }
+  return [parser, languages];
+}
+
+export async function factReaderFor(paths: Iterable<string>): Promise<FactReader> {
+  const [parser, languages] = await parserFor(unique([...paths].flatMap((path) => grammarOf(path) ?? [])));
   return (path) => {
     const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
     try {

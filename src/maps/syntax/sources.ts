@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import type { Language, Parser } from "@vscode/tree-sitter-wasm";
 import { currentFacts, type RefreshOptions } from "../../code/cache/refresh.ts";
+import { parserFor } from "../../code/extract/parser.ts";
 import { scriptsOfComponent } from "../../code/extract/script.ts";
 import { ALL, type Facts } from "../../code/facts.ts";
 import { type Family, familyOf, type Grammar, grammarOf, isTest } from "../../code/languages.ts";
-import { library } from "../../code/library.ts";
 import { listProject } from "../../code/listing.ts";
 import { pythonResolver } from "../../code/resolve/python.ts";
 import { scriptResolver } from "../../code/resolve/script.ts";
@@ -15,21 +12,7 @@ import { Module } from "./module.ts";
 import { PythonBuilder } from "./python.ts";
 import { ScriptBuilder } from "./script.ts";
 
-const PACKAGE = "@vscode/tree-sitter-wasm";
 const FOLLOWED: Grammar[] = ["typescript", "tsx", "javascript", "python"];
-
-let loading: Promise<[Parser, Map<Grammar | undefined, Language>]> | undefined;
-
-async function loadGrammars(): NonNullable<typeof loading> {
-  const { Parser, Language } = library<typeof import("@vscode/tree-sitter-wasm")>(PACKAGE);
-  await Parser.init();
-  const { resolve } = createRequire(import.meta.filename);
-  const languages = new Map<Grammar | undefined, Language>();
-  for (const grammar of FOLLOWED) {
-    languages.set(grammar, await Language.load(readFileSync(resolve(`${PACKAGE}/wasm/tree-sitter-${grammar}.wasm`))));
-  }
-  return [new Parser(), languages];
-}
 
 /** A repository's files, each read and parsed when it is first asked for. */
 export interface Sources {
@@ -49,8 +32,7 @@ export interface Sources {
 
 export async function openSources(store: Store, options: RefreshOptions): Promise<Sources> {
   const facts = await currentFacts(store, options);
-  loading ??= loadGrammars();
-  const [parser, languages] = await loading;
+  const [parser, languages] = await parserFor(FOLLOWED);
   const listing = listProject(store);
   const tree = new Tree(store.root, listing, facts);
   const text = remembered((path) => tree.text(path));
