@@ -34,7 +34,9 @@ export function starterRules(store: Store, names: string[], shelfName: ShelfName
       const isPresent = library.current(["rule"]).some((rule) => rule.id === id);
       const isWanted = names.includes(id) || names.includes("all");
       const path = isWanted && join(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
-      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
+      // Two branches that add one starter must write the same bytes, so the team's copy has no date.
+      const fields = shelfName === "team" ? {} : { promoted: store.today() };
+      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, fields));
       const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
       return {
         id,
