@@ -2,12 +2,13 @@ import { basename, dirname, join } from "node:path";
 import { listFolder, readOwnJson, statOf, writeAtomic } from "../disk/files.ts";
 import { withLock } from "../disk/lock.ts";
 import { upwards } from "../disk/paths.ts";
+import { asText, type Json } from "../json.ts";
 import { shortHash } from "../text/hash.ts";
 import { slug, unique } from "../text/prose.ts";
 import { findRepository, firstCommit, mainFolder, type Repository, remotesOf } from "./repository.ts";
 
 /** `project.json`: how a project is recognised on any machine. */
-interface Identity {
+export interface Identity {
   commits: string[];
   remotes: string[];
 }
@@ -92,14 +93,18 @@ function stampOf(repository: Repository | undefined, hasCommit: boolean): string
   return watched.map((name) => statOf(join(repository.commonDir, name))?.ctimeMs).join(":");
 }
 
-function readIdentity(home: string, project: string): Identity {
-  const stored = readOwnJson<Partial<Identity>>(identityFile(home, project));
-  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+/** The file may have come from another machine, so whatever is not text is left out. */
+export function identityFrom(stored: Json | undefined): Identity {
+  const texts = (value: unknown): string[] => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
+
+const readIdentity = (home: string, project: string): Identity =>
+  identityFrom(readOwnJson<Json>(identityFile(home, project)));
 
 const overlap = (a: string[], b: string[]): boolean => a.some((item) => b.includes(item));
 
-function isSameRepository(a: Identity, b: Identity): boolean {
+export function isSameRepository(a: Identity, b: Identity): boolean {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
   // Two products begun from one starter share a first commit. A fork or a mirror also keeps the name.

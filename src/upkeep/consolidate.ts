@@ -9,6 +9,7 @@ import { UsageError } from "../errors.ts";
 import type { Change } from "../store/change.ts";
 import { KINDS } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
+import { disputedFiles, disputedNotes } from "../sync/copies.ts";
 import { type Day, daysBetween } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
 import { byText, count } from "../text/prose.ts";
@@ -29,6 +30,8 @@ export interface Untidy {
   twins: Shown[][];
   near: Shown[][];
   conflicts: Shown[][];
+  /** Another machine's versions of files that are not notes. */
+  copies: string[];
   cold: (Shown & { reason: string })[];
   hot: number;
 }
@@ -50,12 +53,16 @@ export function findUntidy(library: Library, area: string | undefined): Untidy {
     .sort((a, b) => rank(a) - rank(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
-  const result: Untidy = { twins: [], near: [], conflicts: [], cold: [], hot: 0 };
+  const disputed = disputedNotes(library).filter(([original]) => isInArea(original, area));
+  const conflicts = disputed.map((pair) => pair.map(shown));
+  const result: Untidy = { twins: [], near: [], conflicts, copies: disputedFiles(library), cold: [], hot: 0 };
+  const isDisputed = (a: Listed, b: Listed): boolean => disputed.some((pair) => pair.includes(a) && pair.includes(b));
   const dropped = new Set<Listed>();
   for (const [at, card] of cards.entries()) {
     if (dropped.has(card)) continue;
     const later = matches(card.gist).filter(
-      ({ item }) => (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item),
+      ({ item }) =>
+        (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item) && !isDisputed(card, item),
     );
     // A twin on a wider shelf serves other projects or people too.
     const twins = later.filter(

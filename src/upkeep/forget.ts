@@ -12,6 +12,7 @@ import { Change, transact } from "../store/change.ts";
 import { CHECKPOINT_SUFFIX, stemOf } from "../store/layout.ts";
 import { type Note, readNote, reviseNote } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
+import { bury } from "../sync/tombstones.ts";
 import { count } from "../text/prose.ts";
 import { Scrubber } from "./scrubber.ts";
 import { inJournal, purgeJournal, scrubRecords } from "./traces.ts";
@@ -30,8 +31,16 @@ export interface Forgotten {
   journalEntries: number;
 }
 
+export interface ForgetOptions {
+  purge?: boolean;
+  dryRun?: boolean;
+  /** Another machine forgot it, and its tombstone is on the way. */
+  isRelayed?: boolean;
+}
+
 /** Removes notes, by id, and whatever holds a phrase, from the shelves, the archives and the indexes. */
-export function forget(store: Store, things: string[], { purge = false, dryRun = false }): Forgotten {
+export function forget(store: Store, things: string[], options: ForgetOptions): Forgotten {
+  const { purge = false, dryRun = false } = options;
   // What is still being said must be in a file that can be rewritten.
   for (const { id } of openRecords(store)) {
     holding(store, id, 30_000, (held) => {
@@ -50,6 +59,7 @@ export function forget(store: Store, things: string[], { purge = false, dryRun =
       journalEntries: 0,
     };
     for (const card of targets) change.remove(card.path);
+    if (!options.isRelayed) bury(change, targets, store.today(), purge);
     result.removed = targets.map(({ id }) => id);
     const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
     const others = [

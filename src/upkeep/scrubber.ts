@@ -7,7 +7,7 @@ export const FORGOTTEN = "[forgotten]";
 const ECHO_SHARE = 0.8;
 const FEWEST_TERMS = 3;
 /** What opens a line and is not part of its sentence: a speaker, a bullet, a heading's marks. */
-const LEAD = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
+export const LEAD = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
 
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 

@@ -5,6 +5,7 @@ import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
 import { SETUP_VERBS } from "./setup.ts";
+import { SYNC_VERBS } from "./sync.ts";
 import { UPKEEP_VERBS } from "./upkeep.ts";
 import type { Verb } from "./verb.ts";
 
@@ -16,5 +17,6 @@ export const VERBS: Verb[] = [
   ...RECALL_VERBS,
   ...UPKEEP_VERBS,
   ...CODE_VERBS,
+  ...SYNC_VERBS,
   ...SETUP_VERBS,
 ];

@@ -4,6 +4,7 @@ import { edit, openLibrary } from "../catalog/library.ts";
 import { review } from "../promote/review.ts";
 import { updateMarks } from "../store/marks.ts";
 import { standingChanges, undoLast } from "../store/undo.ts";
+import { dropMirror, readState, withSyncLock } from "../sync/state.ts";
 import { localDay, localTime } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
 import { bullets, someBullets } from "../text/markdown.ts";
@@ -34,7 +35,7 @@ function lintText({ notes, findings }: { notes: number; findings: Finding[] }): 
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
 
-function untidyText({ twins, near, conflicts, cold, hot }: Untidy): string {
+function untidyText({ twins, near, conflicts, copies, cold, hot }: Untidy): string {
   const line = ({ id, kind, last, text }: Shown): string => `${wikilink(id)} (${kind}, ${last}) ${text}`;
   const section = (heading: string, items: string[]): string | false =>
     items.length > 0 && `## ${heading} (${items.length})\n${someBullets(items, 25)}`;
@@ -43,6 +44,7 @@ function untidyText({ twins, near, conflicts, cold, hot }: Untidy): string {
     [
       section("Twins, the one to keep first", groups(twins)),
       section("Conflicts", groups(conflicts)),
+      section("Files that two machines changed: carry over what should hold, then delete the copy", copies),
       section("Close, perhaps the same", groups(near)),
       section(
         "Cold",
@@ -54,7 +56,8 @@ function untidyText({ twins, near, conflicts, cold, hot }: Untidy): string {
   return `${count(hot, "memory", "memories")} and decisions in force; the hot list holds ${HOT_LIMIT}.\n\n${sections || "Nothing to tidy."}`;
 }
 
-function forgottenText({ isPreview, canUndo, removed, scrubbed, unread, journalEntries }: Forgotten): string {
+function forgottenText(forgotten: Forgotten & { remote?: string }): string {
+  const { isPreview, canUndo, removed, scrubbed, unread, journalEntries, remote } = forgotten;
   return joined([
     removed.length > 0 && `${isPreview ? "Would remove" : "Removed"}: ${someOf(removed, 30)}.`,
     scrubbed.length > 0 &&
@@ -63,6 +66,8 @@ function forgottenText({ isPreview, canUndo, removed, scrubbed, unread, journalE
     canUndo
       ? "The journal keeps a copy, so `undo` can bring it back. With --purge it cannot."
       : `This is a purge: \`undo\` cannot bring it back, and ${count(journalEntries, "journal entry", "journal entries")} with the text ${isPreview ? "would go" : "went"} too.`,
+    remote &&
+      `The next sync takes it out of the remote's files, and each other machine drops it when it syncs. If it was ever synced, it stays in the git history of ${remote} and in each machine's cache of that history, even after a purge. To be rid of that: sync every machine, replace the remote with an empty repository, and sync them again.`,
     "Claude Code's own transcripts, git history and backups are not Daybook's, and keep what they have.",
   ]);
 }
@@ -201,7 +206,13 @@ export const UPKEEP_VERBS = [
     positional: ["things"],
     storesNothing: true,
     needsYes: (input) => !input.dryRun,
-    run: ({ things, ...options }, { store }) => forget(store, things, options),
+    run({ things, ...options }, { store }) {
+      const forgotten = forget(store, things, options);
+      const remote = readState(store.home)?.remote;
+      // A commit whose push failed is in the mirror and nowhere else.
+      if (options.purge && !options.dryRun) withSyncLock(store.home, () => dropMirror(store.home));
+      return { ...forgotten, remote };
+    },
     text: forgottenText,
   }),
   verb({

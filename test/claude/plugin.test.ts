@@ -25,14 +25,14 @@ test.each(["true", "false"])(
   "with tool search %s, an empty store adds at most 5,000 characters",
   async (toolSearch) => {
     const env = { ENABLE_TOOL_SEARCH: toolSearch };
-  const [withIt, without] = [await new World().claude({ env }), await new World().claude({ env, plugin: null })];
-  let [loaded, bare] = ["", ""];
-  // The first request does not wait for the server.
-  for (let turn = 0; turn < 20 && !loaded.includes("memory__apply"); turn++) {
-    [loaded, bare] = [(await withIt.say("Hello.")).requests[0].raw, (await without.say("Hello.")).requests[0].raw];
-  }
-  await Promise.all([withIt.end(), without.end()]);
-  expect(loaded).toContain("mcp__plugin_daybook_memory__remember");
+    const [withIt, without] = [await new World().claude({ env }), await new World().claude({ env, plugin: null })];
+    let [loaded, bare] = ["", ""];
+    // The first request does not wait for the server.
+    for (let turn = 0; turn < 20 && !loaded.includes("memory__apply"); turn++) {
+      [loaded, bare] = [(await withIt.say("Hello.")).requests[0].raw, (await without.say("Hello.")).requests[0].raw];
+    }
+    await Promise.all([withIt.end(), without.end()]);
+    expect(loaded).toContain("mcp__plugin_daybook_memory__remember");
     expect(loaded).toContain("mcp__plugin_daybook_memory__apply");
     expect(loaded.length - bare.length).toBeLessThanOrEqual(5000);
   },
