@@ -1,4 +1,5 @@
 import { askWhileWorking } from "../src/conversation/asking.ts";
+import { pastedBlocks } from "../src/handoff/describe.ts";
 import { bearingOn } from "../src/recall/unasked.ts";
 import { isOurSkill } from "../src/self.ts";
 import type { Store } from "../src/store/store.ts";
@@ -11,6 +12,7 @@ export function userPromptSubmit(event: HookEvent, store: Store): Reply {
   const [, name = "", args] = /^\/([\w:-]+)(?:\s+([\s\S]*))?$/.exec(event.prompt) ?? [];
   if (isOurSkill(name)) return SILENCE;
   return tell([
+    ...pastedBlocks(event.prompt),
     ...bearingOn(store, event, name ? (args ?? "") : event.prompt),
     askWhileWorking(store, event, event.window),
   ]);

@@ -23,6 +23,7 @@ export const PURPOSES: Record<Kind, string> = {
   inbox: "unreviewed, waiting for your yes",
   state: "where each conversation stood",
   conversation: "each conversation's archive",
+  block: "handoff blocks, to paste into any assistant",
 };
 
 /** The pages are made from the notes and never read back, so they are outside the journal. */

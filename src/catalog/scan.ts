@@ -7,7 +7,7 @@ const MAX_DEPTH = 16;
 
 /** Notes change now and then; history changes with every turn. Each has its own catalog. */
 export type Holding = "notes" | "history";
-const HISTORY_FOLDERS: string[] = [FOLDERS.state, FOLDERS.conversation];
+const HISTORY_FOLDERS: string[] = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 
 export interface Found {
   /** From the shelf, with forward slashes. */

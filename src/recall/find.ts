@@ -16,7 +16,7 @@ import { bracketed, labelsOf } from "./labels.ts";
 export const USUAL_RESULTS = 10;
 /** A note was written to be kept. Of a note and a remark that match as well, the note comes first. */
 const HISTORY_WEIGHT = 0.7;
-const HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
+const HISTORY_KINDS = ["conversation", "state", "block"].map(FACETS.kind);
 /** Some hits are dropped afterwards: expired notes, and further pieces of one archive. */
 const SPARE = 5;
 

@@ -7,7 +7,7 @@ import type { CitationChecker } from "./citations.ts";
 /** What a reader must know before trusting a note. Every place that shows one shows these. */
 export function labelsOf(card: Card, shelf: Shelf, today: Day, checker: CitationChecker, body?: string): string[] {
   // A log tells of its day, and a note of the user's is not about this repository.
-  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
   const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
   const labels = [
     card.kind === "inbox" && "unreviewed",

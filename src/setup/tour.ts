@@ -18,6 +18,7 @@ const FILLED_BY: Record<Kind, string> = {
   inbox: "/extract, /clip and /intake",
   state: "/save, and the hooks",
   conversation: "the hooks",
+  block: "/handoff",
 };
 
 export interface Tour {

@@ -12,6 +12,7 @@ export const FOLDERS = {
   inbox: "inbox",
   state: "handoffs",
   conversation: "sessions",
+  block: "blocks",
 } as const;
 
 export type Kind = keyof typeof FOLDERS;

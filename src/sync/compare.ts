@@ -1,8 +1,8 @@
 import { join, posix } from "node:path";
 import { statOf } from "../disk/files.ts";
+import { groupBy } from "../text/groups.ts";
 import { unique } from "../text/prose.ts";
 import { holdBlocked, isHeld, readLocal } from "./local.ts";
-import { groupBy } from "./moves.ts";
 import { Names } from "./names.ts";
 import type { Remote } from "./remote.ts";
 import type { SyncState } from "./state.ts";

@@ -1,4 +1,5 @@
 import { placeOf, stemOf } from "../store/layout.ts";
+import { groupBy } from "../text/groups.ts";
 import { fileOf, isNote, shelfOf, type Tree } from "./tree.ts";
 
 export const isArchived = (path: string): boolean => placeOf(fileOf(path)).isArchived;
@@ -31,14 +32,3 @@ export function movesIn(base: Tree, side: Tree): Map<string, string> {
 }
 
 export const nameOnShelf = (path: string): string => `${shelfOf(path)}/${stemOf(path)}`;
-
-export function groupBy(paths: Iterable<string>, keyOf: (path: string) => string): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const path of paths) {
-    const key = keyOf(path);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(path);
-  }
-  return groups;
-}

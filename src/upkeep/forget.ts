@@ -7,13 +7,14 @@ import { capture, holding, openRecords } from "../conversation/conversation.ts";
 import { statesFolder } from "../conversation/states.ts";
 import { listFolder, readBytes } from "../disk/files.ts";
 import { DaybookError, explain, UsageError } from "../errors.ts";
+import { blocksMentioning, spellingsOf } from "../handoff/mentions.ts";
 import { parsePfm, serializePfm } from "../pfm/index.ts";
 import { Change, transact } from "../store/change.ts";
 import { CHECKPOINT_SUFFIX, stemOf } from "../store/layout.ts";
 import { type Note, readNote, reviseNote } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
 import { bury } from "../sync/tombstones.ts";
-import { count } from "../text/prose.ts";
+import { count, unique } from "../text/prose.ts";
 import { Scrubber } from "./scrubber.ts";
 import { inJournal, purgeJournal, scrubRecords } from "./traces.ts";
 
@@ -118,14 +119,16 @@ function targetsOf(library: Library, things: string[], isPurge: boolean): { targ
     );
   const targets = [...new Set([...named, ...library.notes.filter(isAbout)])];
   const stated = named
-    .filter((card) => !["log", "state", "conversation", "area"].includes(card.kind))
+    .filter((card) => !["log", "state", "conversation", "area", "block"].includes(card.kind))
     .map((card) => library.open(card));
   const gone = [...earlier.values()].filter((note) => note !== undefined);
   const statements = [...stated, ...gone].flatMap(wordingsOf).filter((text) => text.length < 2000);
   // A statement of a word or two would take every mention of those words.
   const quoted = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
   const ids = [...targets.map(({ file }) => stemOf(file)), ...gone.map(({ path }) => stemOf(path))];
-  return { targets, scrubber: new Scrubber([...phrases, ...quoted], statements, ids) };
+  // A handoff block joins words with hyphens, in its own file and in the conversations that showed it.
+  const scrubber = new Scrubber([...phrases, ...quoted].flatMap(spellingsOf), statements, ids);
+  return { targets: unique([...targets, ...blocksMentioning(library, scrubber)]), scrubber };
 }
 
 function scrubbedNote(note: Note | undefined, scrubber: Scrubber, isLoose: boolean): Buffer | undefined {

@@ -36,7 +36,7 @@ export function purgeJournal(store: Store, scrubber: Scrubber, removed: string[]
   const holdsIt = (entry: Entry, isOwn: boolean): boolean =>
     entry.files.some(({ path, before, after }) => {
       if (!isOwn && !path.startsWith("user/")) return false;
-      const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
+      const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
       const texts = [entry.label, textOf(before), textOf(after)];
       return (
         removed.includes(resolve(store.home, path)) || texts.some((text) => scrubber.scrub(text, isLoose) !== text)

@@ -1,8 +1,9 @@
 import { KINDS, placeOf, stemOf } from "../../store/layout.ts";
 import { type Note, parseNote, reviseNote } from "../../store/note.ts";
+import { groupBy } from "../../text/groups.ts";
 import { mapLinks } from "../../text/links.ts";
 import { copyPath, markedPath } from "../copies.ts";
-import { groupBy, isArchived, movesIn, nameOnShelf } from "../moves.ts";
+import { isArchived, movesIn, nameOnShelf } from "../moves.ts";
 import { fileOf, isNote, rename, type Sides, shelfOf, type Tree } from "../tree.ts";
 import { isStatement, saysTheSame } from "./note.ts";
 

@@ -1,0 +1,81 @@
+import { basename, join, posix } from "node:path";
+import { listProject } from "../code/listing.ts";
+import { decodeSource, linkStat } from "../code/source.ts";
+import { readBytes } from "../disk/files.ts";
+import { asObject, asText, parseObject } from "../json.ts";
+import { redact } from "../secrets/index.ts";
+import { mainFolder } from "../store/repository.ts";
+import type { Store } from "../store/store.ts";
+import { groupBy } from "../text/groups.ts";
+import { count, oneLine, sentences, unique } from "../text/prose.ts";
+
+const MOST_FOLDERS = 10;
+const MOST_NAMES = 5;
+const MAX_MANIFEST_BYTES = 1 << 20;
+
+/** By the file that shows it: the language, and the commands that need no further reading. */
+const TOOLCHAINS: Record<string, [stack: string, ...run: string[]]> = {
+  "tsconfig.json": ["typescript"],
+  "package.json": ["node"],
+  "Cargo.toml": ["rust", "cargo build", "cargo test"],
+  "go.mod": ["go", "go build ./...", "go test ./..."],
+  "pyproject.toml": ["python"],
+  "pom.xml": ["java", "mvn package"],
+  gradlew: ["gradle", "./gradlew build"],
+};
+const RUNNERS = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun" };
+const USUAL_TASKS = ["start", "dev", "run", "build", "test"];
+
+/** The sections of an `R__` block that the repository's own files give. A section that they do not give is empty. */
+export function draftSections(store: Store): Record<string, string[]> {
+  const textOf = (file: string): string => {
+    // A link in someone else's repository could point at any file of this user's.
+    const stat = linkStat(join(store.root, file));
+    const bytes = stat?.isFile() && stat.size < MAX_MANIFEST_BYTES && readBytes(join(store.root, file));
+    return bytes ? decodeSource(bytes) : "";
+  };
+  const has = (file: string): boolean => linkStat(join(store.root, file)) !== undefined;
+  const manifest = parseObject(textOf("package.json")) ?? {};
+  const toml = textOf("Cargo.toml") || textOf("pyproject.toml");
+  const stated = (key: string): string =>
+    asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
+  const opening = textOf("README.md")
+    .split(/\n\s*\n|^#.*/m)
+    .find((paragraph) => /^\s*\p{L}/u.test(paragraph));
+
+  const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => (has(file) ? [toolchain] : []));
+  const runner = Object.entries(RUNNERS).find(([file]) => has(file))?.[1] ?? "npm";
+  const makefile = textOf("Makefile");
+  const sections = {
+    name: [stated("name") || basename(store.repository ? mainFolder(store.repository) : store.root)],
+    purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
+    tree: treeOf([...listProject(store).files.keys()]),
+    run: [
+      ...USUAL_TASKS.filter((task) => asObject(manifest.scripts)[task]).map((task) => `${runner} run ${task}`),
+      ...USUAL_TASKS.filter((task) => new RegExp(`^${task}:`, "m").test(makefile)).map((task) => `make ${task}`),
+      ...toolchains.flatMap(([, ...run]) => run),
+    ].slice(0, 4),
+    stack: [
+      [...toolchains.map(([stack]) => stack), ...Object.keys(asObject(manifest.dependencies)).slice(0, 5)].join(", "),
+    ],
+  };
+  const cleaned = (lines: string[]): string[] => lines.map((line) => oneLine(redact(line), 200)).filter(Boolean);
+  return Object.fromEntries(Object.entries(sections).map(([name, lines]) => [name, cleaned(lines)]));
+}
+
+/** A line for each of the largest top folders, and one for the files beside them. */
+function treeOf(files: string[]): string[] {
+  const visible = files.filter((file) => !/(^|\/)\.|(^|[-.])lock(\.\w+)?$/.test(file));
+  const folders = [...groupBy(visible, (file) => file.slice(0, file.indexOf("/") + 1))];
+  const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
+  const lines = largest.map(([folder, inside]) => {
+    const names = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
+    const types = unique(names.map(posix.extname));
+    const glob = types.length === 1 ? `*${types[0]}` : "*";
+    const shown = names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), glob] : names;
+    const rest = names.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
+    return `/${folder}${shown.length > 1 ? `{${shown.join(",")}}` : shown[0]}${rest}`;
+  });
+  const left = folders.length - largest.length;
+  return [...lines.sort(), ...(left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : [])];
+}
