@@ -89,6 +89,7 @@ function readSections(block: Block, given: string): Broken | undefined {
     if (Object.hasOwn(block.fields, name))
       return broken("E0", { ambiguous: [name], requires: ["one-section"] }, `it has two @${name} sections`);
     const lines = text.slice(start.index + start[0].length, starts[at + 1]?.index).split("\n");
+    if (lines[0]?.trim().search(SECTION) === 0) return unparsable(`@${name} runs into the next section`);
     block.fields[name] = withoutMargin(lines);
   }
   return undefined;

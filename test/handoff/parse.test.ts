@@ -47,6 +47,7 @@ test.each([
   ["[[ I7 | fares ]]", UNPARSABLE],
   ["[[ X__ | fares ]]", UNPARSABLE],
   ["[[ I1 | fares | ! ]]", UNPARSABLE],
+  [REPOSITORY.replace("ferry\n", ""), UNPARSABLE],
   ["[[ R__ | ferry ]]", UNPARSABLE],
   [`[[ I1 | ${"a".repeat(20_000)} ]]`, UNPARSABLE],
   [REPOSITORY.replace(/@run:\n.*\n/, ""), "[[ E1 | missing:run | requires:start-command ]]"],

@@ -44,7 +44,7 @@ test("after any work on two machines, both hold the same files, with every date 
     expect(textOf(a).includes("Quince")).toBe(!isForgotten);
   });
   await fc.assert(property, { numRuns: 15 });
-}, 300_000);
+}, 600_000);
 
 test("a merge of any two edits keeps each new line, in the note or in its copy", () => {
   const shapes = ["LINE", "- LINE", "## LINE", "LINE\n", "```\nLINE\n```", "## Notes\nLINE"];

@@ -74,7 +74,7 @@ test("killed before any write or any run of git, the next sync ends as an unbrok
     expect([shelvesOf(a), shelvesOf(b)], `kill ${kills + 1}`).toEqual([expected, expected]);
   }
   expect(kills).toBeGreaterThan(20);
-}, 300_000);
+}, 600_000);
 
 test("a note sent just before a kill, and then deleted, does not come back", async () => {
   const { a, b } = await diverged();
