@@ -1,8 +1,18 @@
 "use strict";
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __esm = (fn, res, err) => function __init() {
+  if (err) throw err[0];
+  try {
+    return fn && (res = (0, fn[__getOwnPropNames(fn)[0]])(fn = 0)), res;
+  } catch (e) {
+    throw err = [e], e;
+  }
+};
 var __export = (target, all) => {
   for (var name in all)
     __defProp(target, name, { get: all[name], enumerable: true });
@@ -15,56 +25,20 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/cli/commands.ts
-var commands_exports = {};
-__export(commands_exports, {
-  runCommand: () => runCommand
-});
-module.exports = __toCommonJS(commands_exports);
-
-// src/verbs/capture.ts
-var import_zod2 = require("zod");
-
-// src/capture/backfill.ts
-var import_node_fs13 = require("node:fs");
-
-// src/catalog/catalog.ts
-var import_node_fs8 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path14 = require("node:path");
-
-// src/disk/files.ts
-var import_node_fs = require("node:fs");
-var import_node_path = require("node:path");
-
 // src/errors.ts
-var DaybookError = class extends Error {
-};
-var UsageError = class extends DaybookError {
-  // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
-  isUsage = true;
-};
-var NeedsYes = class extends DaybookError {
-  constructor(what) {
-    super(`${what} needs the user's yes. Ask, then give the same verb and input to the apply tool.`);
-  }
-};
 function errorCode(error) {
   return error instanceof Error && "code" in error ? String(error.code) : void 0;
 }
-var SYSTEM_FAULTS = {
-  ENOSPC: ["the disk is full", "Free some space and try again."],
-  EDQUOT: ["the disk quota is used up", "Free some space and try again."],
-  EFBIG: ["a file size limit was reached", "Raise the limit or free some space, and try again."],
-  EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
-  EACCES: ["permission was denied", "Check the owner and mode of that path."],
-  EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
-};
 function explain(error) {
   if (!(error instanceof Error)) return String(error);
   const known = SYSTEM_FAULTS[errorCode(error) ?? ""];
@@ -72,9 +46,36 @@ function explain(error) {
   const place = "path" in error ? ` (${error.path})` : "";
   return `${known[0]}${place}. ${known[1]}`;
 }
+var DaybookError, UsageError, NeedsYes, SYSTEM_FAULTS;
+var init_errors = __esm({
+  "src/errors.ts"() {
+    "use strict";
+    DaybookError = class extends Error {
+    };
+    UsageError = class extends DaybookError {
+      // Each bundle has its own copy of this class, so the entry goes by this and not by `instanceof`.
+      isUsage = true;
+    };
+    NeedsYes = class extends DaybookError {
+      constructor(what) {
+        super(`${what} needs the user's yes. Ask, then give the same verb and input to the apply tool.`);
+      }
+    };
+    SYSTEM_FAULTS = {
+      ENOSPC: ["the disk is full", "Free some space and try again."],
+      EDQUOT: ["the disk quota is used up", "Free some space and try again."],
+      EFBIG: ["a file size limit was reached", "Raise the limit or free some space, and try again."],
+      EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
+      EACCES: ["permission was denied", "Check the owner and mode of that path."],
+      EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
+      ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+      EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+      EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
+    };
+  }
+});
 
 // src/disk/files.ts
-var PRIVATE_FILE = 384;
 function writeAtomic(path, data, options = {}) {
   const staged = stage(path, data, options);
   try {
@@ -171,41 +172,54 @@ function uniqueToken() {
 function sleep(milliseconds) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
-
-// src/disk/lock.ts
-var import_node_fs2 = require("node:fs");
-var import_node_os = require("node:os");
-var import_node_path2 = require("node:path");
+var import_node_fs, import_node_path, PRIVATE_FILE;
+var init_files = __esm({
+  "src/disk/files.ts"() {
+    "use strict";
+    import_node_fs = require("node:fs");
+    import_node_path = require("node:path");
+    init_errors();
+    PRIVATE_FILE = 384;
+  }
+});
 
 // src/text/hash.ts
-var Hash = class {
-  low = 2166136261;
-  high = 2654435769;
-  add(text) {
-    let { low, high } = this;
-    for (let at = 0; at < text.length; at++) {
-      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
-      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
-    }
-    this.low = low;
-    this.high = high;
-    return this;
-  }
-  /** Twelve letters and digits. */
-  toString() {
-    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
-    return digits(this.high) + digits(this.low);
-  }
-};
-function shortHash(text, length = 8) {
-  return new Hash().add(text).toString().slice(0, length);
+function shortHash(text2, length = 8) {
+  return new Hash().add(text2).toString().slice(0, length);
 }
+var Hash;
+var init_hash = __esm({
+  "src/text/hash.ts"() {
+    "use strict";
+    Hash = class {
+      low = 2166136261;
+      high = 2654435769;
+      add(text2) {
+        let { low, high } = this;
+        for (let at = 0; at < text2.length; at++) {
+          low = Math.imul(low ^ text2.charCodeAt(at), 16777619);
+          high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
+        }
+        this.low = low;
+        this.high = high;
+        return this;
+      }
+      /** The whole part of a number, as far as its low 32 bits. */
+      addNumber(value) {
+        this.low = Math.imul(this.low ^ value, 16777619);
+        this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
+        return this;
+      }
+      /** Twelve letters and digits. */
+      toString() {
+        const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+        return digits(this.high) + digits(this.low);
+      }
+    };
+  }
+});
 
 // src/disk/lock.ts
-var SILENCE_MS = 6e4;
-var LockBusy = class extends DaybookError {
-};
-var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
@@ -261,30 +275,46 @@ function isRunning(pid) {
     return errorCode(error) !== "ESRCH";
   }
 }
-
-// src/search/storage/manifest.ts
-var import_node_path3 = require("node:path");
+var import_node_fs2, import_node_os, import_node_path2, SILENCE_MS, LockBusy, thisMachine;
+var init_lock = __esm({
+  "src/disk/lock.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path2 = require("node:path");
+    init_errors();
+    init_hash();
+    init_files();
+    SILENCE_MS = 6e4;
+    LockBusy = class extends DaybookError {
+    };
+    thisMachine = () => shortHash((0, import_node_os.hostname)());
+  }
+});
 
 // src/search/types.ts
-var IndexDamaged = class extends Error {
-};
+var IndexDamaged;
+var init_types = __esm({
+  "src/search/types.ts"() {
+    "use strict";
+    IndexDamaged = class extends Error {
+    };
+  }
+});
 
 // src/search/storage/blobs.ts
-var HEADER = 8;
-var READ_AHEAD = 4096;
-var padded = (length) => Math.ceil(length / 4) * 4;
 function checksum(words3, seed) {
-  let sum = seed | 0;
+  let sum2 = seed | 0;
   for (let at = 0; at < words3.length; at++) {
-    sum = Math.imul(sum ^ words3[at], 739982445);
-    sum ^= sum >>> 15;
+    sum2 = Math.imul(sum2 ^ words3[at], 739982445);
+    sum2 ^= sum2 >>> 15;
   }
-  return sum;
+  return sum2;
 }
-function hashText(text) {
-  let hash = text.length;
-  for (let at = 0; at < text.length; at++) {
-    hash = Math.imul(hash ^ text.charCodeAt(at), 739982445);
+function hashText(text2) {
+  let hash = text2.length;
+  for (let at = 0; at < text2.length; at++) {
+    hash = Math.imul(hash ^ text2.charCodeAt(at), 739982445);
     hash ^= hash >>> 15;
   }
   return hash >>> 0;
@@ -292,67 +322,76 @@ function hashText(text) {
 function blobChecksum(bytes, start, length, seed) {
   return checksum(new Int32Array(bytes.buffer, bytes.byteOffset + start + HEADER, padded(length) / 4), seed ^ ~length);
 }
-var BlobWriter = class {
-  buffer = Buffer.alloc(1 << 16);
-  salt;
-  size = 0;
-  constructor(salt) {
-    this.salt = salt;
+var HEADER, READ_AHEAD, padded, BlobWriter, BlobReader;
+var init_blobs = __esm({
+  "src/search/storage/blobs.ts"() {
+    "use strict";
+    init_files();
+    init_types();
+    HEADER = 8;
+    READ_AHEAD = 4096;
+    padded = (length) => Math.ceil(length / 4) * 4;
+    BlobWriter = class {
+      buffer = Buffer.alloc(1 << 16);
+      salt;
+      size = 0;
+      constructor(salt) {
+        this.salt = salt;
+      }
+      addJson(value) {
+        return this.add(Buffer.from(JSON.stringify(value)));
+      }
+      addNumbers(numbers2) {
+        return this.add(new Uint8Array(numbers2.buffer, numbers2.byteOffset, numbers2.byteLength));
+      }
+      bytes() {
+        return this.buffer.subarray(0, this.size);
+      }
+      add(bytes) {
+        const offset = this.size;
+        this.size += HEADER + padded(bytes.length);
+        if (this.size > this.buffer.length) {
+          const larger = Buffer.alloc(this.size * 2);
+          this.buffer.copy(larger, 0, 0, offset);
+          this.buffer = larger;
+        }
+        this.buffer.set(bytes, offset + HEADER);
+        this.buffer.writeUInt32LE(bytes.length, offset);
+        this.buffer.writeInt32LE(blobChecksum(this.buffer, offset, bytes.length, this.salt + offset), offset + 4);
+        return offset;
+      }
+    };
+    BlobReader = class {
+      file;
+      size;
+      salt;
+      constructor(file, size, salt) {
+        this.file = file;
+        this.size = size;
+        this.salt = salt;
+      }
+      json(offset) {
+        return JSON.parse(this.read(offset).toString());
+      }
+      numbers(offset) {
+        const bytes = this.read(offset);
+        return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+      }
+      read(offset) {
+        let bytes = readAt(this.file, offset, READ_AHEAD);
+        const length = bytes.length < HEADER ? this.size : bytes.readUInt32LE(0);
+        const total2 = HEADER + padded(length);
+        if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
+        if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+          throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
+        }
+        return bytes.subarray(HEADER, HEADER + length);
+      }
+    };
   }
-  addJson(value) {
-    return this.add(Buffer.from(JSON.stringify(value)));
-  }
-  addNumbers(numbers2) {
-    return this.add(new Uint8Array(numbers2.buffer, numbers2.byteOffset, numbers2.byteLength));
-  }
-  bytes() {
-    return this.buffer.subarray(0, this.size);
-  }
-  add(bytes) {
-    const offset = this.size;
-    this.size += HEADER + padded(bytes.length);
-    if (this.size > this.buffer.length) {
-      const larger = Buffer.alloc(this.size * 2);
-      this.buffer.copy(larger, 0, 0, offset);
-      this.buffer = larger;
-    }
-    this.buffer.set(bytes, offset + HEADER);
-    this.buffer.writeUInt32LE(bytes.length, offset);
-    this.buffer.writeInt32LE(blobChecksum(this.buffer, offset, bytes.length, this.salt + offset), offset + 4);
-    return offset;
-  }
-};
-var BlobReader = class {
-  file;
-  size;
-  salt;
-  constructor(file, size, salt) {
-    this.file = file;
-    this.size = size;
-    this.salt = salt;
-  }
-  json(offset) {
-    return JSON.parse(this.read(offset).toString());
-  }
-  numbers(offset) {
-    const bytes = this.read(offset);
-    return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-  }
-  read(offset) {
-    let bytes = readAt(this.file, offset, READ_AHEAD);
-    const length = bytes.length < HEADER ? this.size : bytes.readUInt32LE(0);
-    const total2 = HEADER + padded(length);
-    if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
-    if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
-      throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
-    }
-    return bytes.subarray(HEADER, HEADER + length);
-  }
-};
+});
 
 // src/text/irregular-forms.ts
-var GROUPS = "arise arose arisen,awake awoke awoken,beat beaten,become became,begin began begun,bend bent,bind bound,bite bitten,bleed bled,blow blew blown,break broke broken,breed bred,bring brought,build built,burn burnt,buy bought,catch caught,choose chose chosen,come came,creep crept,deal dealt,dig dug,draw drew drawn,dream dreamt,drink drank drunk,drive drove driven,eat ate eaten,fall fell fallen,feed fed,feel felt,fight fought,find found,flee fled,fly flew flown,forbid forbade forbidden,forget forgot forgotten,forgive forgave forgiven,freeze froze frozen,get got gotten,give gave given,go went gone goes,grow grew grown,hang hung,hear heard,hide hid hidden,hold held,keep kept,know knew known,lead led,learn learnt,lend lent,lose lost,make made,mean meant,meet met,mistake mistook mistaken,overcome overcame,override overrode overridden,overwrite overwrote overwritten,pay paid,rebuild rebuilt,redo redid redone,rerun reran,resend resent,rewrite rewrote rewritten,ride rode ridden,ring rang rung,rise risen,run ran,say said,see saw seen,seek sought,sell sold,send sent,shake shook shaken,shoot shot,show shown,shrink shrank shrunk,sing sang sung,sink sank sunk,sit sat,sleep slept,slide slid,speak spoke spoken,speed sped,spend spent,spin spun,stand stood,steal stole stolen,stick stuck,strike struck,sweep swept,swim swam swum,swing swung,take took taken,teach taught,tear tore torn,tell told,think thought thoughts,throw threw thrown,understand understood,undo undid undone,wake woke woken,wear wore worn,win won,withdraw withdrew withdrawn,write wrote written,alias aliases aliased,analysis analyses,appendix appendices,bus buses,child children,criterion criteria,foot feet,goose geese,half halves,index indices,knife knives,man men,matrix matrices,mouse mice,person people,schema schemata,shelf shelves,tooth teeth,vertex vertices,wife wives,wolf wolves,woman women";
-var baseForms;
 function baseForm(word) {
   if (!baseForms) {
     baseForms = /* @__PURE__ */ new Map();
@@ -363,18 +402,15 @@ function baseForm(word) {
   }
   return baseForms.get(word) ?? word;
 }
+var GROUPS, baseForms;
+var init_irregular_forms = __esm({
+  "src/text/irregular-forms.ts"() {
+    "use strict";
+    GROUPS = "arise arose arisen,awake awoke awoken,beat beaten,become became,begin began begun,bend bent,bind bound,bite bitten,bleed bled,blow blew blown,break broke broken,breed bred,bring brought,build built,burn burnt,buy bought,catch caught,choose chose chosen,come came,creep crept,deal dealt,dig dug,draw drew drawn,dream dreamt,drink drank drunk,drive drove driven,eat ate eaten,fall fell fallen,feed fed,feel felt,fight fought,find found,flee fled,fly flew flown,forbid forbade forbidden,forget forgot forgotten,forgive forgave forgiven,freeze froze frozen,get got gotten,give gave given,go went gone goes,grow grew grown,hang hung,hear heard,hide hid hidden,hold held,keep kept,know knew known,lead led,learn learnt,lend lent,lose lost,make made,mean meant,meet met,mistake mistook mistaken,overcome overcame,override overrode overridden,overwrite overwrote overwritten,pay paid,rebuild rebuilt,redo redid redone,rerun reran,resend resent,rewrite rewrote rewritten,ride rode ridden,ring rang rung,rise risen,run ran,say said,see saw seen,seek sought,sell sold,send sent,shake shook shaken,shoot shot,show shown,shrink shrank shrunk,sing sang sung,sink sank sunk,sit sat,sleep slept,slide slid,speak spoke spoken,speed sped,spend spent,spin spun,stand stood,steal stole stolen,stick stuck,strike struck,sweep swept,swim swam swum,swing swung,take took taken,teach taught,tear tore torn,tell told,think thought thoughts,throw threw thrown,understand understood,undo undid undone,wake woke woken,wear wore worn,win won,withdraw withdrew withdrawn,write wrote written,alias aliases aliased,analysis analyses,appendix appendices,bus buses,child children,criterion criteria,foot feet,goose geese,half halves,index indices,knife knives,man men,matrix matrices,mouse mice,person people,schema schemata,shelf shelves,tooth teeth,vertex vertices,wife wives,wolf wolves,woman women";
+  }
+});
 
 // src/text/stem.ts
-var EXCEPTIONS = table(
-  "skis:ski skies:sky dying:die lying:lie tying:tie idly:idl gently:gentl ugly:ugli early:earli only:onli singly:singl sky:sky news:news howe:howe atlas:atlas cosmos:cosmos bias:bias andes:andes"
-);
-var FINAL_AFTER_PLURAL = ["inning", "outing", "canning", "herring", "earring", "proceed", "exceed", "succeed"];
-var STEP_2 = table(
-  "tional:tion enci:ence anci:ance abli:able entli:ent izer:ize ization:ize ational:ate ation:ate ator:ate alism:al aliti:al alli:al fulness:ful ousli:ous ousness:ous iveness:ive iviti:ive biliti:ble bli:ble ogi:og fulli:ful lessli:less li:"
-);
-var STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic ful: ness: ative:");
-var STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
-var LONGEST_SUFFIX = 7;
 function stem(word) {
   if (word.length <= 2) return word;
   if (!/^[a-z]+$/.test(word)) return /^\d+s$/.test(word) ? word.slice(0, -1) : word;
@@ -413,11 +449,11 @@ function stripTense(word, r1) {
 function replaceSuffix(word, step, region, r2) {
   for (let start = Math.max(0, word.length - LONGEST_SUFFIX); start < word.length - 1; start++) {
     const suffix = word.slice(start);
-    const replacement = step.get(suffix);
-    if (replacement === void 0) continue;
+    const replacement2 = step.get(suffix);
+    if (replacement2 === void 0) continue;
     const before = word.charAt(start - 1);
     const refused = start < (suffix === "ative" ? r2 : region) || suffix === "ogi" && before !== "l" || suffix === "li" && !"cdeghkmnrt".includes(before) || suffix === "ion" && !"st".includes(before);
-    return refused ? word : word.slice(0, start) + replacement;
+    return refused ? word : word.slice(0, start) + replacement2;
   }
   return word;
 }
@@ -438,44 +474,71 @@ function endsInShortSyllable(word) {
 function isVowel(word, at) {
   return "aeiouy".includes(word.charAt(at));
 }
-function hasVowel(text) {
-  return /[aeiouy]/.test(text);
+function hasVowel(text2) {
+  return /[aeiouy]/.test(text2);
 }
 function table(pairs) {
   return new Map(pairs.split(" ").map((pair) => pair.split(":")));
 }
+var EXCEPTIONS, FINAL_AFTER_PLURAL, STEP_2, STEP_3, STEP_4, LONGEST_SUFFIX;
+var init_stem = __esm({
+  "src/text/stem.ts"() {
+    "use strict";
+    init_irregular_forms();
+    EXCEPTIONS = table(
+      "skis:ski skies:sky dying:die lying:lie tying:tie idly:idl gently:gentl ugly:ugli early:earli only:onli singly:singl sky:sky news:news howe:howe atlas:atlas cosmos:cosmos bias:bias andes:andes"
+    );
+    FINAL_AFTER_PLURAL = ["inning", "outing", "canning", "herring", "earring", "proceed", "exceed", "succeed"];
+    STEP_2 = table(
+      "tional:tion enci:ence anci:ance abli:able entli:ent izer:ize ization:ize ational:ate ation:ate ator:ate alism:al aliti:al alli:al fulness:ful ousli:ous ousness:ous iveness:ive iviti:ive biliti:ble bli:ble ogi:og fulli:ful lessli:less li:"
+    );
+    STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic ful: ness: ative:");
+    STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
+    LONGEST_SUFFIX = 7;
+  }
+});
 
 // src/text/stop-words.ts
-var STOP_WORDS = "a an the this that these those some any each every either neither both all such other another i me my mine myself we us our ours ourselves you your yours yourself yourselves he him his himself she her hers herself it its itself they them their theirs themselves what which who whom whose when where why how whether am is are was were be been being have has had having do does did doing done will would shall should can could may might must isnt arent wasnt werent havent hasnt hadnt dont doesnt didnt wont wouldnt shouldnt cant cannot couldnt mustnt and or but nor so if then than because as while until although though of at by for with about against between into onto through during before after above below to from up down in out on off over under upon within again once here there no not only own same too very just also more most much many few";
-var stopWords;
 function isStopWord(word) {
   stopWords ??= new Set(STOP_WORDS.split(" "));
   return stopWords.has(word);
 }
+var STOP_WORDS, stopWords;
+var init_stop_words = __esm({
+  "src/text/stop-words.ts"() {
+    "use strict";
+    STOP_WORDS = "a an the this that these those some any each every either neither both all such other another i me my mine myself we us our ours ourselves you your yours yourself yourselves he him his himself she her hers herself it its itself they them their theirs themselves what which who whom whose when where why how whether am is are was were be been being have has had having do does did doing done will would shall should can could may might must isnt arent wasnt werent havent hasnt hadnt dont doesnt didnt wont wouldnt shouldnt cant cannot couldnt mustnt and or but nor so if then than because as while until although though of at by for with about against between into onto through during before after above below to from up down in out on off over under upon within again once here there no not only own same too very just also more most much many few";
+  }
+});
 
 // src/search/storage/layout.ts
-var FORMAT = 2;
-var TEXT_START = 1 << 16;
-var PIECE_LENGTH = 8192;
-var termOf = (token) => isStopWord(token) ? void 0 : stem(token);
-var facetTerm = (facet) => `!${facet}`;
-var dayTerm = (day2) => `$${day2}`;
-var monthTerm = (day2) => `%${day2.slice(0, 7)}`;
-var dayNumber = (day2) => Date.parse(day2) / 864e5 + 719529;
+var FORMAT, TEXT_START, PIECE_LENGTH, termOf, facetTerm, dayTerm, monthTerm, dayNumber;
+var init_layout = __esm({
+  "src/search/storage/layout.ts"() {
+    "use strict";
+    init_stem();
+    init_stop_words();
+    FORMAT = 2;
+    TEXT_START = 1 << 16;
+    PIECE_LENGTH = 8192;
+    termOf = (token) => isStopWord(token) ? void 0 : stem(token);
+    facetTerm = (facet) => `!${facet}`;
+    dayTerm = (day2) => `$${day2}`;
+    monthTerm = (day2) => `%${day2.slice(0, 7)}`;
+    dayNumber = (day2) => Date.parse(day2) / 864e5 + 719529;
+  }
+});
 
 // src/search/storage/manifest.ts
-var MANIFEST = "manifest";
-var firstLine = (json) => `daybook-index ${FORMAT} ${hashText(json)}
-`;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
   writeAtomic((0, import_node_path3.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path3.join)(folder, MANIFEST))?.toString();
-  if (text === void 0) return void 0;
-  const json = text.slice(text.indexOf("\n") + 1);
-  if (!text.startsWith(firstLine(json))) {
+  const text2 = readBytes((0, import_node_path3.join)(folder, MANIFEST))?.toString();
+  if (text2 === void 0) return void 0;
+  const json = text2.slice(text2.indexOf("\n") + 1);
+  if (!text2.startsWith(firstLine(json))) {
     throw new IndexDamaged(`the search index in ${folder} is damaged or has another format`);
   }
   return JSON.parse(json);
@@ -500,10 +563,20 @@ function indexVersion(folder) {
     throw error;
   }
 }
-
-// src/search/storage/segment.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_path3, MANIFEST, firstLine;
+var init_manifest = __esm({
+  "src/search/storage/manifest.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    init_files();
+    init_types();
+    init_blobs();
+    init_layout();
+    MANIFEST = "manifest";
+    firstLine = (json) => `daybook-index ${FORMAT} ${hashText(json)}
+`;
+  }
+});
 
 // src/search/storage/postings.ts
 function viewPostings(numbers2) {
@@ -542,74 +615,91 @@ function lastAtMost(sorted, value) {
   }
   return low - 1;
 }
+var init_postings = __esm({
+  "src/search/storage/postings.ts"() {
+    "use strict";
+  }
+});
 
 // src/search/storage/segment.ts
-var Segment = class _Segment {
-  info;
-  file;
-  blobs;
-  blocks = /* @__PURE__ */ new Map();
-  columns = {};
-  constructor(info, file) {
-    this.info = info;
-    this.file = file;
-    this.blobs = new BlobReader(file, info.bytes, hashText(info.name));
+var import_node_fs3, import_node_path4, Segment;
+var init_segment = __esm({
+  "src/search/storage/segment.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    import_node_path4 = require("node:path");
+    init_errors();
+    init_blobs();
+    init_layout();
+    init_postings();
+    Segment = class _Segment {
+      info;
+      file;
+      blobs;
+      blocks = /* @__PURE__ */ new Map();
+      columns = {};
+      constructor(info, file) {
+        this.info = info;
+        this.file = file;
+        this.blobs = new BlobReader(file, info.bytes, hashText(info.name));
+      }
+      /** Undefined if the file is gone or has the wrong size. */
+      static open(folder, info) {
+        let file;
+        try {
+          file = (0, import_node_fs3.openSync)((0, import_node_path4.join)(folder, info.name), "r");
+        } catch (error) {
+          if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
+          throw error;
+        }
+        if ((0, import_node_fs3.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+        (0, import_node_fs3.closeSync)(file);
+        return void 0;
+      }
+      close() {
+        (0, import_node_fs3.closeSync)(this.file);
+      }
+      column(name) {
+        this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
+        return this.columns[name];
+      }
+      postings(term) {
+        const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+        const blockOffset = blockOffsets[lastAtMost(firstTerms, term)];
+        if (blockOffset === void 0) return void 0;
+        const [terms3, offsets] = this.block(blockOffset);
+        const offset = offsets[terms3.indexOf(term)];
+        return offset === void 0 ? void 0 : viewPostings(this.blobs.numbers(offset));
+      }
+      /** The terms from `first` to `last`, both included. Some may belong to deleted docs only. */
+      termsBetween(first, last) {
+        const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+        return blockOffsets.slice(Math.max(0, lastAtMost(firstTerms, first)), lastAtMost(firstTerms, last) + 1).flatMap((offset) => this.block(offset)[0].filter((term) => term >= first && term <= last));
+      }
+      stored(doc) {
+        return this.blobs.json(this.column("records")[doc]);
+      }
+      text(stored2, start, end) {
+        const firstPiece = Math.floor(start / PIECE_LENGTH);
+        const skipped = firstPiece * PIECE_LENGTH;
+        return stored2.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
+      }
+      *liveDocs() {
+        const deleted = new Set(this.info.deleted);
+        for (let doc = 0; doc < this.info.docCount; doc++) {
+          if (deleted.has(doc)) continue;
+          const stored2 = this.stored(doc);
+          yield { ...stored2, text: this.text(stored2, 0, Number.POSITIVE_INFINITY) };
+        }
+      }
+      block(offset) {
+        const block = this.blocks.get(offset) ?? this.blobs.json(offset);
+        this.blocks.set(offset, block);
+        return block;
+      }
+    };
   }
-  /** Undefined if the file is gone or has the wrong size. */
-  static open(folder, info) {
-    let file;
-    try {
-      file = (0, import_node_fs3.openSync)((0, import_node_path4.join)(folder, info.name), "r");
-    } catch (error) {
-      if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
-      throw error;
-    }
-    if ((0, import_node_fs3.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs3.closeSync)(file);
-    return void 0;
-  }
-  close() {
-    (0, import_node_fs3.closeSync)(this.file);
-  }
-  column(name) {
-    this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
-    return this.columns[name];
-  }
-  postings(term) {
-    const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
-    const blockOffset = blockOffsets[lastAtMost(firstTerms, term)];
-    if (blockOffset === void 0) return void 0;
-    const [terms3, offsets] = this.block(blockOffset);
-    const offset = offsets[terms3.indexOf(term)];
-    return offset === void 0 ? void 0 : viewPostings(this.blobs.numbers(offset));
-  }
-  /** The terms from `first` to `last`, both included. Some may belong to deleted docs only. */
-  termsBetween(first, last) {
-    const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
-    return blockOffsets.slice(Math.max(0, lastAtMost(firstTerms, first)), lastAtMost(firstTerms, last) + 1).flatMap((offset) => this.block(offset)[0].filter((term) => term >= first && term <= last));
-  }
-  stored(doc) {
-    return this.blobs.json(this.column("records")[doc]);
-  }
-  text(stored2, start, end) {
-    const firstPiece = Math.floor(start / PIECE_LENGTH);
-    const skipped = firstPiece * PIECE_LENGTH;
-    return stored2.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
-  }
-  *liveDocs() {
-    const deleted = new Set(this.info.deleted);
-    for (let doc = 0; doc < this.info.docCount; doc++) {
-      if (deleted.has(doc)) continue;
-      const stored2 = this.stored(doc);
-      yield { ...stored2, text: this.text(stored2, 0, Number.POSITIVE_INFINITY) };
-    }
-  }
-  block(offset) {
-    const block = this.blocks.get(offset) ?? this.blobs.json(offset);
-    this.blocks.set(offset, block);
-    return block;
-  }
-};
+});
 
 // src/search/collection.ts
 function withCollection(folders, use) {
@@ -665,6 +755,13 @@ function readMatches(parts, term) {
 function rarity(count2, total2) {
   return Math.log(1 + (Math.max(0, total2 - count2) + 0.5) / (count2 + 0.5));
 }
+var init_collection = __esm({
+  "src/search/collection.ts"() {
+    "use strict";
+    init_manifest();
+    init_segment();
+  }
+});
 
 // src/search/english/word-list.ts
 function findStem(list5, term) {
@@ -676,9 +773,31 @@ function findStem(list5, term) {
   }
   return places;
 }
+var init_word_list = __esm({
+  "src/search/english/word-list.ts"() {
+    "use strict";
+    init_stem();
+  }
+});
 
 // src/search/english/ordinary-words.ts
-var EVERYDAY = `
+function familiarity(term) {
+  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
+  return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+function isForeignGrammar(term) {
+  if (term < "\x80") return findStem(FOREIGN_GRAMMAR, term).length > 0;
+  return /^[а-я]{1,3}$/.test(term) || withoutParticles(term) !== term;
+}
+function withoutParticles(term) {
+  return term.replace(PARTICLES, "");
+}
+var EVERYDAY, PROGRAMMING, FOREIGN_GRAMMAR, SCRAP, PARTICLES;
+var init_ordinary_words = __esm({
+  "src/search/english/ordinary-words.ts"() {
+    "use strict";
+    init_word_list();
+    EVERYDAY = `
  able absolutely accept according across act action activity actual actually add advice affect afternoon ago agree
  ahead allow almost alone along already alright alternative always amazing among amount answer anybody anymore anyone
  anything anyway anywhere apart apparently appear apply appreciate approach area around ask aspect assume attempt
@@ -708,7 +827,7 @@ var EVERYDAY = `
  unless use useful usual usually various via view wait walk wanna want watch way week weird well whatever whats
  whenever whole wish without wonder word work world worry worth write wrong yeah year yes yesterday yet
 `;
-var PROGRAMMING = `
+    PROGRAMMING = `
  access algorithm api app application arg argument array assert async await block body boolean branch break bug build
  bump button catch char character class cleanup cli click client cmd code codebase column com command comment commit
  compile component condition config configuration console const constant content convert copy count crash data debug
@@ -724,26 +843,28 @@ var PROGRAMMING = `
  system table task team test text throw title tmp todo tool trace ts tsx typo undefined unit unused update url user
  util val valid value var variable version void warn warning wrap www
 `;
-var FOREIGN_GRAMMAR = `
+    FOREIGN_GRAMMAR = `
  al auch auf avec che como con dans das de del dem den der des di du ein eine el em en es est et ich il ist je la
  las le les los mit nao nicht para pas por pour que se sich sie sur um uma una und une von wie wir zu
 `;
-var SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
-var PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
-function familiarity(term) {
-  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
-  return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
-}
-function isForeignGrammar(term) {
-  if (term < "\x80") return findStem(FOREIGN_GRAMMAR, term).length > 0;
-  return /^[а-я]{1,3}$/.test(term) || withoutParticles(term) !== term;
-}
-function withoutParticles(term) {
-  return term.replace(PARTICLES, "");
-}
+    SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
+    PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
+  }
+});
 
 // src/search/english/synonyms.ts
-var GROUPS2 = `
+function synonymsOf(term) {
+  return findStem(GROUPS2, term).flatMap(
+    (at) => GROUPS2.slice(GROUPS2.lastIndexOf(",", at) + 1, GROUPS2.indexOf(",", at)).trim().split(" ")
+  ).map(stem).filter((other) => other !== term);
+}
+var GROUPS2;
+var init_synonyms = __esm({
+  "src/search/english/synonyms.ts"() {
+    "use strict";
+    init_stem();
+    init_word_list();
+    GROUPS2 = `
  database db, repository repo, configuration config settings, environment env, variable var, production prod,
  development dev, directory dir folder, documentation docs, authentication auth, authorization permission,
  login signin, logout signout, signup register, password passphrase, credential secret, dependency dep,
@@ -764,16 +885,10 @@ var GROUPS2 = `
  favorite love, say tell mention, discuss talk, create make, help assist, goal aim, problem issue trouble,
  big large huge, small tiny little, quick fast, happy glad, afraid scared, near close, reject decline refuse,
 `;
-function synonymsOf(term) {
-  return findStem(GROUPS2, term).flatMap(
-    (at) => GROUPS2.slice(GROUPS2.lastIndexOf(",", at) + 1, GROUPS2.indexOf(",", at)).trim().split(" ")
-  ).map(stem).filter((other) => other !== term);
-}
+  }
+});
 
 // src/search/spelling.ts
-var SHORTEST_PREFIX = 4;
-var SHORTEST_MISSPELLING = 5;
-var MOST_VARIANTS = 6;
 function completionsOf(collection, term) {
   if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
   return shortestInUse(
@@ -806,14 +921,18 @@ function isOneEditApart(a, b) {
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
   return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
 }
+var SHORTEST_PREFIX, SHORTEST_MISSPELLING, MOST_VARIANTS;
+var init_spelling = __esm({
+  "src/search/spelling.ts"() {
+    "use strict";
+    init_collection();
+    SHORTEST_PREFIX = 4;
+    SHORTEST_MISSPELLING = 5;
+    MOST_VARIANTS = 6;
+  }
+});
 
 // src/search/concepts.ts
-var PASSAGE_WORDS = 40;
-var COMPLETION_SHARE = 0.5;
-var SYNONYM_SHARE = 0.3;
-var CORRECTION_SHARE = 0.7;
-var BURST_EXPONENT = 0.3;
-var MOST_WIDENED = 16;
 function findConcepts(collection, terms3) {
   const taken = new Set(terms3.map(({ term }) => term));
   return terms3.flatMap(({ term, order }) => {
@@ -847,14 +966,24 @@ function weigh({ docCount, wordCount }, forms) {
   const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
   return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
 }
+var PASSAGE_WORDS, COMPLETION_SHARE, SYNONYM_SHARE, CORRECTION_SHARE, BURST_EXPONENT, MOST_WIDENED;
+var init_concepts = __esm({
+  "src/search/concepts.ts"() {
+    "use strict";
+    init_collection();
+    init_ordinary_words();
+    init_synonyms();
+    init_spelling();
+    PASSAGE_WORDS = 40;
+    COMPLETION_SHARE = 0.5;
+    SYNONYM_SHARE = 0.3;
+    CORRECTION_SHARE = 0.7;
+    BURST_EXPONENT = 0.3;
+    MOST_WIDENED = 16;
+  }
+});
 
 // src/search/clues.ts
-var EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
-var IMAGINED_DOCS = 100;
-var SYNONYM_SHARE2 = 0.8;
-var PASTED_IDENTIFIER_SHARE = 0.6;
-var PASTED_WORD_SHARE = 0.25;
-var MOST_WIDENED2 = 20;
 function findClues(collection, terms3) {
   const own = new Set(terms3.map(({ term }) => term));
   const canWiden = terms3.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED2;
@@ -878,58 +1007,102 @@ function surprise(collection, term, kind) {
   const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
   return -Math.log(kind === "specific" ? share : Math.max(expected, share));
 }
+function total(clues, values) {
+  const strongest = /* @__PURE__ */ new Map();
+  let sum2 = 0;
+  clues.forEach(({ source: { origin } }, at) => {
+    const value = values[at];
+    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
+    sum2 += SIBLING_SHARE * value;
+  });
+  for (const value of strongest.values()) sum2 += (1 - SIBLING_SHARE) * value;
+  return sum2;
+}
+var EXPECTED_SHARE, IMAGINED_DOCS, SYNONYM_SHARE2, PASTED_IDENTIFIER_SHARE, PASTED_WORD_SHARE, MOST_WIDENED2, SIBLING_SHARE;
+var init_clues = __esm({
+  "src/search/clues.ts"() {
+    "use strict";
+    init_collection();
+    init_concepts();
+    init_ordinary_words();
+    init_synonyms();
+    EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
+    IMAGINED_DOCS = 100;
+    SYNONYM_SHARE2 = 0.8;
+    PASTED_IDENTIFIER_SHARE = 0.6;
+    PASTED_WORD_SHARE = 0.25;
+    MOST_WIDENED2 = 20;
+    SIBLING_SHARE = 0.3;
+  }
+});
 
-// src/search/filter.ts
-function allowedDocs({ parts }, filter = {}) {
-  const { all = [], none = [], since, until } = filter;
-  return parts.map((part) => {
-    const required = all.map((facets) => facets.map(facetTerm));
-    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
-    let allowed = part.live;
-    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
-    return dropHolders(part, allowed, none.map(facetTerm));
-  });
-}
-function docsDatedIn({ parts }, periods) {
-  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
-}
-function countDocs(set) {
-  let count2 = 0;
-  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
-  return count2;
-}
-function dateTerms({ segment }, { since, until }) {
-  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
-    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
-    if (since <= first && last <= until) return term;
-    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
-  });
-}
-function keepHolders({ segment }, from, terms3) {
-  const kept = new Uint8Array(from.length);
-  for (const term of terms3) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc];
-    });
+// src/search/english/textbook-words.ts
+var TEXTBOOK, isTextbookWord;
+var init_textbook_words = __esm({
+  "src/search/english/textbook-words.ts"() {
+    "use strict";
+    init_word_list();
+    TEXTBOOK = `
+ alias align alphabetical animation annotation anonymous append arithmetic ascii assertion assignment asynchronous
+ attribute backend badge bash benchmark binary bitwise boilerplate bool brace bracket breakpoint browser buffer
+ builder builtin byte callback camel caret cast changelog checkbox checkout clause clipboard clone closure coerce
+ colon comma compiler complexity comprehension concat concatenate conditional constructor coroutine cpp csharp css csv
+ ctrl cursor dataclass debugger decimal declaration decode decorator decrement dependent deprecate dereference desktop
+ destructure developer dict dictionary docstring dom download dropdown editor emacs emoji encode enum enumerate
+ executable expression filename font footer formatter framework frontend generator generic getter github gitignore
+ glob golang hardcode hash hashmap heap hex hover html icon ide identifier immutable increment indent indentation
+ inherit inheritance initialise initialize inline instantiate integer interpreter invoke iterable iterate iteration
+ iterator java javascript jpg keyboard keyword kotlin lambda laptop lexer lint linter linux logo lowercase mac macos
+ macro makefile markdown markup matrix modulo mutable mutate namespace newline nil numeric operand operator optional
+ overflow overload override padding parenthesis parser pdf php pixel placeholder plugin png pointer polymorphism
+ predicate prefix primitive programming prototype pseudocode python queue rebase recursion recursive regexp regression
+ render repl repr revert ruby runtime rust screenshot scroll selector semicolon setter shortcut sidebar signature
+ singleton snake snippet software spinner sql ssh stash static stderr stdin stdout str struct stub subclass
+ subdirectory substring suffix superclass svg swift tab template terminal ternary timer toggle toml tooltip traceback
+ traverse tuple txt typescript underscore unicode unresolved uppercase vector vim vscode whitespace widget wildcard
+ wrapper xml yaml yield yml zip zsh
+`;
+    isTextbookWord = (term) => findStem(TEXTBOOK, term).length > 0;
   }
-  return kept;
+});
+
+// src/search/bar.ts
+function bar(clues, docCount) {
+  const typed2 = clues.filter(({ source }) => !source.isPasted);
+  const generic = typed2.filter(isGeneric);
+  const jargon = typed2.filter(
+    (clue) => clue.source.familiarity === "specific" && clue.forms.length > 0 && !generic.includes(clue)
+  );
+  const asked = weightOf(typed2);
+  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
 }
-function dropHolders({ segment }, from, terms3) {
-  const kept = from.slice();
-  for (const term of terms3) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
+function isGeneric({ source: { term, familiarity: familiarity2 } }) {
+  return familiarity2 === "programming" || familiarity2 === "specific" && isTextbookWord(term);
+}
+function weightOf(clues) {
+  return total(
+    clues,
+    clues.map(({ weight }) => weight)
+  );
+}
+var BASE_BAR, BAR_PER_LOG_DOCS, FEWEST_DOCS, BAR_PER_LOG_LENGTH, SHORT_PROMPT_WEIGHT, JARGON_CREDIT, MOST_JARGON, GENERIC_PENALTY;
+var init_bar = __esm({
+  "src/search/bar.ts"() {
+    "use strict";
+    init_clues();
+    init_textbook_words();
+    BASE_BAR = 1.7;
+    BAR_PER_LOG_DOCS = 1.25;
+    FEWEST_DOCS = 20;
+    BAR_PER_LOG_LENGTH = 3;
+    SHORT_PROMPT_WEIGHT = 35;
+    JARGON_CREDIT = 0.5;
+    MOST_JARGON = 4;
+    GENERIC_PENALTY = 3;
   }
-  return kept;
-}
+});
 
 // src/search/passage.ts
-var MOST_MENTIONS = 400;
-var PAIR_DISTANCE = 30;
-var SATURATION = 1.2;
-var OPENING_BONUS = 0.2;
-var OPENING_LENGTH = 500;
 function saturate(count2, lengthFactor2 = 1) {
   return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
 }
@@ -989,20 +1162,116 @@ function pairScore(concepts, mentions) {
   for (const value of pairs.values()) score += value;
   return score;
 }
+var MOST_MENTIONS, PAIR_DISTANCE, SATURATION, OPENING_BONUS, OPENING_LENGTH;
+var init_passage = __esm({
+  "src/search/passage.ts"() {
+    "use strict";
+    init_layout();
+    init_postings();
+    MOST_MENTIONS = 400;
+    PAIR_DISTANCE = 30;
+    SATURATION = 1.2;
+    OPENING_BONUS = 0.2;
+    OPENING_LENGTH = 500;
+  }
+});
+
+// src/search/evidence.ts
+function evidence(clues, candidate) {
+  const everywhere = findMentions(clues, candidate);
+  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
+  const mentions = everywhere.filter(
+    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
+  );
+  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
+  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
+  const length = candidate.part.segment.column("lengths")[candidate.doc];
+  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
+}
+function prominence(mentions) {
+  let best = 0;
+  for (const { share, position } of mentions) {
+    const depth = Math.max(0, position - TEXT_START);
+    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
+  }
+  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
+}
+var PASSAGE_WIDTH, SUBJECT_BONUS, SUBJECT_LENGTH, REPEAT_BONUS, PAIR_WEIGHT, SHORT_DOC_WORDS;
+var init_evidence = __esm({
+  "src/search/evidence.ts"() {
+    "use strict";
+    init_clues();
+    init_passage();
+    init_layout();
+    PASSAGE_WIDTH = 400;
+    SUBJECT_BONUS = 0.4;
+    SUBJECT_LENGTH = 40;
+    REPEAT_BONUS = 0.25;
+    PAIR_WEIGHT = 0.2;
+    SHORT_DOC_WORDS = 16;
+  }
+});
+
+// src/search/filter.ts
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function docsDatedIn({ parts }, periods) {
+  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+}
+function countDocs(set) {
+  let count2 = 0;
+  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
+  return count2;
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
+  });
+}
+function keepHolders({ segment }, from, terms3) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms3) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = from[doc];
+    });
+  }
+  return kept;
+}
+function dropHolders({ segment }, from, terms3) {
+  const kept = from.slice();
+  for (const term of terms3) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = 0;
+    });
+  }
+  return kept;
+}
+var init_filter = __esm({
+  "src/search/filter.ts"() {
+    "use strict";
+    init_layout();
+  }
+});
 
 // src/search/hit.ts
-var SNIPPET_LENGTH = 240;
-var MATCH_WIDTH = 160;
-var MOST_LEAD_IN = 100;
-var WORD_LENGTH = 24;
 function toHit(candidate, concepts) {
   const { part, doc, score } = candidate;
   const stored2 = part.segment.stored(doc);
   const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
   const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
-  const text = part.segment.text(stored2, from, first + SNIPPET_LENGTH + 1);
-  const start = passageStart(text.slice(0, first - from), from === 0);
-  const snippet = cutAtWord(text.slice(start)).replace(/\s+/g, " ").trim();
+  const text2 = part.segment.text(stored2, from, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text2.slice(0, first - from), from === 0);
+  const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
   const { key, title, data } = stored2;
   return { source: part.source, key, title, snippet, offset: from + start, score, data };
 }
@@ -1012,34 +1281,31 @@ function passageStart(leadIn, opensText) {
   if (opensText) return 0;
   return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
 }
-function cutAtWord(text) {
-  if (text.length <= SNIPPET_LENGTH) return text;
-  const space = text.lastIndexOf(" ", SNIPPET_LENGTH);
-  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text.slice(0, space);
-  return text.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
+function cutAtWord(text2) {
+  if (text2.length <= SNIPPET_LENGTH) return text2;
+  const space = text2.lastIndexOf(" ", SNIPPET_LENGTH);
+  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text2.slice(0, space);
+  return text2.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
 }
+var SNIPPET_LENGTH, MATCH_WIDTH, MOST_LEAD_IN, WORD_LENGTH;
+var init_hit = __esm({
+  "src/search/hit.ts"() {
+    "use strict";
+    init_passage();
+    SNIPPET_LENGTH = 240;
+    MATCH_WIDTH = 160;
+    MOST_LEAD_IN = 100;
+    WORD_LENGTH = 24;
+  }
+});
 
 // src/text/characters.ts
-var PLAIN_LETTERS = {
-  \u00DF: "ss",
-  \u00E6: "ae",
-  \u0153: "oe",
-  \u00F8: "o",
-  \u0142: "l",
-  \u0111: "d",
-  \u00F0: "d",
-  \u00FE: "th",
-  \u0131: "i",
-  \u03C2: "\u03C3"
-};
-var letterPattern;
-var folded = /* @__PURE__ */ new Map();
 function isUnspaced(code2) {
   return code2 >= 3585 && code2 <= 3839 || code2 >= 4096 && code2 <= 4255 || code2 >= 6016 && code2 <= 6099 || code2 >= 12293 && code2 <= 12295 || code2 >= 12353 && code2 <= 12543 && code2 !== 12539 && code2 !== 12448 || code2 >= 13312 && code2 <= 40959 || code2 >= 44032 && code2 <= 55203 || code2 >= 131072 && code2 <= 205743;
 }
-function foldAccents(text) {
+function foldAccents(text2) {
   let result = "";
-  for (const character of text.normalize("NFKC")) {
+  for (const character of text2.normalize("NFKC")) {
     const code2 = character.codePointAt(0);
     if (code2 < 128 || isUnspaced(code2)) result += character;
     else {
@@ -1067,22 +1333,40 @@ function isSymbol(code2) {
   letterPattern ??= new RegExp(letters, "u");
   return !letterPattern.test(String.fromCodePoint(code2));
 }
+var PLAIN_LETTERS, letterPattern, folded;
+var init_characters = __esm({
+  "src/text/characters.ts"() {
+    "use strict";
+    PLAIN_LETTERS = {
+      \u00DF: "ss",
+      \u00E6: "ae",
+      \u0153: "oe",
+      \u00F8: "o",
+      \u0142: "l",
+      \u0111: "d",
+      \u00F0: "d",
+      \u00FE: "th",
+      \u0131: "i",
+      \u03C2: "\u03C3"
+    };
+    folded = /* @__PURE__ */ new Map();
+  }
+});
 
 // src/text/tokenize.ts
-var LONGEST_WORD = 64;
-function words(text) {
+function words(text2) {
   const found = [];
-  scanTokens(text, (token, _offset, kind) => {
+  scanTokens(text2, (token, _offset, kind) => {
     if (kind === "word") found.push(token);
   });
   return found;
 }
-function terms(text) {
-  return words(text).filter((word) => !isStopWord(word)).map(stem);
+function terms(text2) {
+  return words(text2).filter((word) => !isStopWord(word)).map(stem);
 }
-function scanTokens(text, visit) {
+function scanTokens(text2, visit) {
   const runs = /[\w'’+#\u00c0-\u1fff\u2c00-\u2dff\u3005-\u3007\u3040-\uffff-]+/g;
-  for (let match = runs.exec(text); match; match = runs.exec(text)) {
+  for (let match = runs.exec(text2); match; match = runs.exec(text2)) {
     const run2 = match[0];
     if (/^[A-Z]?[a-z0-9]*$/.test(run2)) visit(run2.slice(0, LONGEST_WORD).toLowerCase(), match.index, "word");
     else if (/^[ -~]+$/.test(run2)) scanSpaced(run2, match.index, visit);
@@ -1111,9 +1395,9 @@ function scanMixed(run2, offset, visit) {
   if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom), offset + spacedFrom, visit);
 }
 function scanSpaced(run2, offset, visit) {
-  const text = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
+  const text2 = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
   const identifiers = /\b[cf](?:\+\+|#)|[\w\u0080-\uffff-]+/gi;
-  for (let match = identifiers.exec(text); match; match = identifiers.exec(text)) {
+  for (let match = identifiers.exec(text2); match; match = identifiers.exec(text2)) {
     scanIdentifier(match[0], offset + match.index, visit);
   }
 }
@@ -1140,40 +1424,50 @@ function startsHump(identifier, at) {
   if (!isBetween(identifier, at + 1, "a", "z") || identifier.charAt(at - 1) > "\x7F") return false;
   return isBetween(identifier, at + 2, "a", "z") || !"sv".includes(identifier.charAt(at + 1));
 }
-function isBetween(text, at, first, last) {
-  const character = text.charAt(at);
+function isBetween(text2, at, first, last) {
+  const character = text2.charAt(at);
   return character >= first && character <= last;
 }
 function lowerCase(word) {
   return word.toLowerCase().replaceAll("\u03C2", "\u03C3");
 }
+var LONGEST_WORD;
+var init_tokenize = __esm({
+  "src/text/tokenize.ts"() {
+    "use strict";
+    init_characters();
+    init_stem();
+    init_stop_words();
+    LONGEST_WORD = 64;
+  }
+});
 
 // src/search/query.ts
-var NO_ORDER = -2;
-function shorten(text, length) {
-  return text.length <= length ? text : `${text.slice(0, length / 2)}
-${text.slice(-length / 2)}`;
+function shorten(text2, length) {
+  return text2.length <= length ? text2 : `${text2.slice(0, length / 2)}
+${text2.slice(-length / 2)}`;
 }
-function queryTerms(text) {
+function queryTerms(text2) {
   const found = /* @__PURE__ */ new Map();
   let order = 0;
-  scanTokens(text, (token, offset, kind) => {
+  scanTokens(text2, (token, offset, kind) => {
     const term = kind === "character" ? void 0 : termOf(token);
     if (term === void 0 || found.has(term)) return;
     found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
   });
   return [...found.values()];
 }
+var NO_ORDER;
+var init_query = __esm({
+  "src/search/query.ts"() {
+    "use strict";
+    init_tokenize();
+    init_layout();
+    NO_ORDER = -2;
+  }
+});
 
 // src/search/prompt.ts
-var LONGEST_PROMPT = 1e5;
-var LONGEST_PART = 1200;
-var MOST_TYPED = 32;
-var MOST_PASTED = 12;
-var SAME_ORIGIN = /[\w./\\:@ァ-ー가-힣-]/;
-var FENCE = /^\s*(?:```|~~~)/;
-var MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
-var ERROR_LINE = /^\W{0,8}(?:[\w.]*(?:Error|Exception)\b:|(?:error|fatal|panic)\b[^:]{0,12}:)|\b(?:ERROR|FATAL)\b/;
 function promptTerms(prompt) {
   const { typed: typed2, pasted } = separate(shorten(prompt, LONGEST_PROMPT));
   const typedTerms = pickTerms(shorten(typed2, LONGEST_PART), false);
@@ -1198,28 +1492,41 @@ function separate(prompt) {
   }
   return { typed: typed2.join("\n"), pasted: pasted.join("\n") };
 }
-function pickTerms(text, isPasted) {
-  const all = queryTerms(text);
+function pickTerms(text2, isPasted) {
+  const all = queryTerms(text2);
   const room = isPasted ? MOST_PASTED : MOST_TYPED;
-  const depth = ({ offset, order }) => Math.min(offset, text.length - offset) + (isPasted && order >= 0 ? text.length : 0);
+  const depth = ({ offset, order }) => Math.min(offset, text2.length - offset) + (isPasted && order >= 0 ? text2.length : 0);
   const picked = [];
   for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
     if (isForeignGrammar(term.term)) continue;
     const kind = familiarity(term.term);
     if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
     let origin = term.offset;
-    while (SAME_ORIGIN.test(text.charAt(origin - 1))) origin--;
+    while (SAME_ORIGIN.test(text2.charAt(origin - 1))) origin--;
     const shift = isPasted ? 2 * LONGEST_PART : 0;
     const order = term.order < 0 ? term.order : term.order + shift;
     if (picked.push({ ...term, order, familiarity: kind, isPasted, origin: origin + shift }) === room) break;
   }
   return picked;
 }
+var LONGEST_PROMPT, LONGEST_PART, MOST_TYPED, MOST_PASTED, SAME_ORIGIN, FENCE, MACHINE_LINE, ERROR_LINE;
+var init_prompt = __esm({
+  "src/search/prompt.ts"() {
+    "use strict";
+    init_ordinary_words();
+    init_query();
+    LONGEST_PROMPT = 1e5;
+    LONGEST_PART = 1200;
+    MOST_TYPED = 32;
+    MOST_PASTED = 12;
+    SAME_ORIGIN = /[\w./\\:@ァ-ー가-힣-]/;
+    FENCE = /^\s*(?:```|~~~)/;
+    MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
+    ERROR_LINE = /^\W{0,8}(?:[\w.]*(?:Error|Exception)\b:|(?:error|fatal|panic)\b[^:]{0,12}:)|\b(?:ERROR|FATAL)\b/;
+  }
+});
 
 // src/search/rough-scores.ts
-var LENGTH_EFFECT = 0.75;
-var PRESENCE = 2.2;
-var HEADING_MENTIONS = 3;
 function lengthFactor(length, { wordCount, docCount }) {
   return 1 - LENGTH_EFFECT + LENGTH_EFFECT * length * docCount / Math.max(1, wordCount);
 }
@@ -1248,16 +1555,22 @@ function addScores(scores, postings, weight, lengths, perWord) {
     start = end;
   }
 }
+var LENGTH_EFFECT, PRESENCE, HEADING_MENTIONS;
+var init_rough_scores = __esm({
+  "src/search/rough-scores.ts"() {
+    "use strict";
+    init_passage();
+    init_layout();
+    LENGTH_EFFECT = 0.75;
+    PRESENCE = 2.2;
+    HEADING_MENTIONS = 3;
+  }
+});
 
 // src/search/shortlist.ts
 function byScore(a, b) {
   return b.score - a.score || a.part.source - b.part.source || keyHash(a) - keyHash(b);
 }
-var keyHash = ({ part, doc }) => part.segment.column("keyHashes")[doc];
-var PRIOR_SHARE = 0.03;
-var RECENCY_SHARE = 0.01;
-var RECENT_DAYS = 90;
-var MOST_NUDGE = 1 + PRIOR_SHARE + RECENCY_SHARE;
 function nudge(part, doc, today) {
   const standing = part.segment.column("standing")[doc];
   const age = Math.max(0, today - (standing >>> 8));
@@ -1282,22 +1595,19 @@ function shortlist({ parts }, scores, allowed, size, today) {
   }
   return cut();
 }
+var keyHash, PRIOR_SHARE, RECENCY_SHARE, RECENT_DAYS, MOST_NUDGE;
+var init_shortlist = __esm({
+  "src/search/shortlist.ts"() {
+    "use strict";
+    keyHash = ({ part, doc }) => part.segment.column("keyHashes")[doc];
+    PRIOR_SHARE = 0.03;
+    RECENCY_SHARE = 0.01;
+    RECENT_DAYS = 90;
+    MOST_NUDGE = 1 + PRIOR_SHARE + RECENCY_SHARE;
+  }
+});
 
 // src/search/related.ts
-var SHORTLIST = 20;
-var PASSAGE_WIDTH = 400;
-var HEADING_FACTOR = 1.4;
-var PAIR_WEIGHT = 0.2;
-var SIBLING_SHARE = 0.3;
-var SHORT_DOC_WORDS = 16;
-var RUNNER_UP_SHARE = 0.55;
-var BASE_BAR = 0.9;
-var BAR_PER_LOG_DOCS = 1.25;
-var FEWEST_DOCS = 20;
-var BAR_PER_LOG_LENGTH = 3;
-var SHORT_PROMPT_WEIGHT = 35;
-var JARGON_CREDIT = 0.5;
-var MOST_JARGON = 4;
 function related(folders, prompt, options) {
   const { limit, filter } = options;
   const terms3 = promptTerms(prompt);
@@ -1319,45 +1629,26 @@ function related(folders, prompt, options) {
     return candidates.filter(({ score }) => score >= RUNNER_UP_SHARE * strongest).map((candidate) => ({ ...candidate, score: candidate.score * nudge(candidate.part, candidate.doc, today) })).sort(byScore).slice(0, limit).map((candidate) => toHit(candidate, clues));
   });
 }
-function bar(clues, docCount) {
-  const typed2 = clues.filter(({ source }) => !source.isPasted);
-  const asked = total(
-    typed2,
-    typed2.map(({ weight }) => weight)
-  );
-  const jargon = typed2.filter(({ source, forms }) => source.familiarity === "specific" && forms.length > 0).length;
-  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon);
-}
-function evidence(clues, candidate) {
-  const everywhere = findMentions(clues, candidate);
-  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
-  const mentions = everywhere.filter(
-    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
-  );
-  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
-  const values = clues.map(() => 0);
-  for (const { concept, share, position } of mentions) {
-    const value = clues[concept].weight * share * (position < TEXT_START ? HEADING_FACTOR : 1);
-    values[concept] = Math.max(values[concept], value);
+var SHORTLIST, RUNNER_UP_SHARE;
+var init_related = __esm({
+  "src/search/related.ts"() {
+    "use strict";
+    init_bar();
+    init_clues();
+    init_collection();
+    init_evidence();
+    init_filter();
+    init_hit();
+    init_prompt();
+    init_rough_scores();
+    init_shortlist();
+    init_layout();
+    SHORTLIST = 20;
+    RUNNER_UP_SHARE = 0.55;
   }
-  const length = candidate.part.segment.column("lengths")[candidate.doc];
-  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
-}
-function total(clues, values) {
-  const strongest = /* @__PURE__ */ new Map();
-  let sum = 0;
-  clues.forEach(({ source: { origin } }, at) => {
-    const value = values[at];
-    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
-    sum += SIBLING_SHARE * value;
-  });
-  for (const value of strongest.values()) sum += (1 - SIBLING_SHARE) * value;
-  return sum;
-}
+});
 
 // src/text/calendar.ts
-var DAY_MS = 864e5;
-var pad = (value) => String(value).padStart(2, "0");
 function localDay(moment) {
   return `${moment.getFullYear()}-${pad(moment.getMonth() + 1)}-${pad(moment.getDate())}`;
 }
@@ -1368,10 +1659,10 @@ function makeDay(year, month, date) {
   const day2 = `${year}-${pad(month)}-${pad(date)}`;
   return isDay(day2) ? day2 : void 0;
 }
-function isDay(text) {
-  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
-  const time = Date.parse(text);
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+function isDay(text2) {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text2)) return false;
+  const time = Date.parse(text2);
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text2);
 }
 function addDays(day2, count2) {
   return new Date(Date.parse(day2) + count2 * DAY_MS).toISOString().slice(0, 10);
@@ -1379,14 +1670,20 @@ function addDays(day2, count2) {
 function daysBetween(from, to) {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 }
-var DAY_ENDS_HOUR = 5;
 function workingDay(moment) {
   return addDays(localDay(moment), moment.getHours() < DAY_ENDS_HOUR ? -1 : 0);
 }
+var DAY_MS, pad, DAY_ENDS_HOUR;
+var init_calendar = __esm({
+  "src/text/calendar.ts"() {
+    "use strict";
+    DAY_MS = 864e5;
+    pad = (value) => String(value).padStart(2, "0");
+    DAY_ENDS_HOUR = 5;
+  }
+});
 
 // src/search/date-bonus.ts
-var DATE_WEIGHT = 1.5;
-var DAYS_LATE = 7;
 function dateBonus(collection, periods) {
   if (periods.length === 0) return void 0;
   const extended = periods.map(({ since, until }) => ({ since, until: addDays(until, DAYS_LATE) }));
@@ -1401,13 +1698,19 @@ function addBonus({ parts }, scores, bonus, datesSuffice) {
     scores[partIndex] = before.map((score, doc) => score > 0 || datesSuffice ? score + bonus(partIndex, doc) : 0);
   }
 }
+var DATE_WEIGHT, DAYS_LATE;
+var init_date_bonus = __esm({
+  "src/search/date-bonus.ts"() {
+    "use strict";
+    init_calendar();
+    init_collection();
+    init_filter();
+    DATE_WEIGHT = 1.5;
+    DAYS_LATE = 7;
+  }
+});
 
 // src/search/english/questions.ts
-var FRAMING = /\b(?:(?:kinds?|types?|sorts?) of|according|many times|mention(?:s|ed)?|describe[sd]?|likes?|likely|recent(?:ly)?|things?)\b/gi;
-var ASKS_FOR_TIME = /^\W*(?:when|how long|(?:what|which) (?:year|month|week|day|date|time))\b/i;
-var TIME = /\b(?:ago|last|next|recently|tomorrow|tonight|\w*days?|week(?:end)?s?|months?|years?|(?:19|20)\d\d)\b/i;
-var ASKS_FOR_NAME = /^\W*(?:where|who|which)\b|\bnames?\b/i;
-var NAME = /(?<=[a-z] "?)[A-Z][a-z]+/g;
 function withoutFraming(query) {
   return /^\W*(?:wh(?:at|ich|o|en|ere|y)|how)\b|\?\s*$/i.test(query) ? query.replace(FRAMING, " ") : query;
 }
@@ -1416,42 +1719,20 @@ function answerTest(query, terms3) {
   if (!ASKS_FOR_NAME.test(query)) return void 0;
   return (passage) => (passage.match(NAME) ?? []).some((name) => !terms3.includes(stem(name.toLowerCase())));
 }
+var FRAMING, ASKS_FOR_TIME, TIME, ASKS_FOR_NAME, NAME;
+var init_questions = __esm({
+  "src/search/english/questions.ts"() {
+    "use strict";
+    init_stem();
+    FRAMING = /\b(?:(?:kinds?|types?|sorts?) of|according|many times|mention(?:s|ed)?|describe[sd]?|likes?|likely|recent(?:ly)?|things?)\b/gi;
+    ASKS_FOR_TIME = /^\W*(?:when|how long|(?:what|which) (?:year|month|week|day|date|time))\b/i;
+    TIME = /\b(?:ago|last|next|recently|tomorrow|tonight|\w*days?|week(?:end)?s?|months?|years?|(?:19|20)\d\d)\b/i;
+    ASKS_FOR_NAME = /^\W*(?:where|who|which)\b|\bnames?\b/i;
+    NAME = /(?<=[a-z] "?)[A-Z][a-z]+/g;
+  }
+});
 
 // src/search/query-dates.ts
-var MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-var WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
-var COUNTS = "zero one two three four five six seven eight nine ten".split(" ");
-var UNIT_DAYS = { day: 1, week: 7, month: 30, year: 365 };
-var YEARS_BACK = 10;
-var MOST_PERIODS = 40;
-var MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
-var DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
-var YEAR = "((?:19|20)\\d\\d)";
-var COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
-var UNIT = "(day|week|month|year)s?";
-var NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
-var LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
-var SPELLINGS = [
-  [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
-  [
-    `(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`,
-    ([a, b, y], today) => [...calendar(today, y, a, b), ...calendar(today, y, b, a)]
-  ],
-  [`${YEAR}(?:[-/](\\d\\d)|\u5E74(\\d\\d?)\u6708)`, ([y, m, cjk], today) => calendar(today, y, m ?? cjk)],
-  [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
-  [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
-  [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
-  [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
-  [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
-  ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
-  ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
-  ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
-  [`${COUNT} ${UNIT} ago`, ([count2, unit], today) => [roughlyAgo(today, count2, unit)]],
-  [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today) => [daysAgo(today, inDays(count2, unit), 0)]],
-  [`past ${UNIT}`, ([unit], today) => [daysAgo(today, inDays("a", unit), 0)]],
-  ["(this|last) (weekend|week|month|year)", ([which, unit], today) => [calendarUnit(today, unit, which === "last")]],
-  [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name], today) => [lastWeekday(today, name)]]
-];
 function readDates(query, today) {
   const periods = [];
   let rest = query;
@@ -1462,10 +1743,10 @@ function readDates(query, today) {
     rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
       if (periods.length >= MOST_PERIODS) return phrase;
       const parts = groups.slice(1, -2).map((group8) => group8?.toLowerCase());
-      const named = read2(parts, today);
-      const first = named.find((period) => period.since <= today);
-      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named);
-      return named.length > 0 ? " ".repeat(phrase.length) : phrase;
+      const named2 = read2(parts, today);
+      const first = named2.find((period) => period.since <= today);
+      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named2);
+      return named2.length > 0 ? " ".repeat(phrase.length) : phrase;
     });
   }
   return { periods, rest };
@@ -1511,18 +1792,54 @@ function daysAgo(today, from, to) {
 function weekdayOf(day2) {
   return (new Date(day2).getUTCDay() + 6) % 7;
 }
+var MONTHS, WEEKDAYS, COUNTS, UNIT_DAYS, YEARS_BACK, MOST_PERIODS, MONTH, DATE, YEAR, COUNT, UNIT, NOT_THE_VERB, LEAD, SPELLINGS;
+var init_query_dates = __esm({
+  "src/search/query-dates.ts"() {
+    "use strict";
+    init_calendar();
+    MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+    WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
+    COUNTS = "zero one two three four five six seven eight nine ten".split(" ");
+    UNIT_DAYS = { day: 1, week: 7, month: 30, year: 365 };
+    YEARS_BACK = 10;
+    MOST_PERIODS = 40;
+    MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
+    DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
+    YEAR = "((?:19|20)\\d\\d)";
+    COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
+    UNIT = "(day|week|month|year)s?";
+    NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
+    LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
+    SPELLINGS = [
+      [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
+      [
+        `(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`,
+        ([a, b, y], today) => [...calendar(today, y, a, b), ...calendar(today, y, b, a)]
+      ],
+      [`${YEAR}(?:[-/](\\d\\d)|\u5E74(\\d\\d?)\u6708)`, ([y, m, cjk], today) => calendar(today, y, m ?? cjk)],
+      [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
+      [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
+      [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
+      [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
+      [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
+      ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
+      ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
+      ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
+      [`${COUNT} ${UNIT} ago`, ([count2, unit], today) => [roughlyAgo(today, count2, unit)]],
+      [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today) => [daysAgo(today, inDays(count2, unit), 0)]],
+      [`past ${UNIT}`, ([unit], today) => [daysAgo(today, inDays("a", unit), 0)]],
+      ["(this|last) (weekend|week|month|year)", ([which, unit], today) => [calendarUnit(today, unit, which === "last")]],
+      [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name], today) => [lastWeekday(today, name)]]
+    ];
+  }
+});
 
 // src/search/relevance.ts
-var PASSAGE_WIDTHS = [100, 300, 900];
-var WHOLE_DOC_WEIGHT = 0.3;
-var PAIR_WEIGHT2 = 0.5;
-var ANSWER_BONUS = 0.2;
-var ANSWER_DISTANCE = 80;
 function relevance(collection, concepts, candidate, holdsAnswer) {
   const { segment } = candidate.part;
   const mentions = findMentions(concepts, candidate);
   const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
-  let score = passages.reduce((sum, passage) => sum + passage.score, 0) / passages.length;
+  let score = passages.reduce((sum2, passage) => sum2 + passage.score, 0) / passages.length;
   if (holdsAnswer) {
     const { first, last } = passages[1];
     const start = Math.max(0, first - ANSWER_DISTANCE);
@@ -1537,27 +1854,38 @@ function wholeDocScore(concepts, mentions, factor) {
   for (const { concept, share, position } of mentions) {
     counts[concept] += position < TEXT_START ? HEADING_MENTIONS * share : share;
   }
-  return concepts.reduce((sum, { weight }, at) => sum + weight * saturate(counts[at], factor), 0);
+  return concepts.reduce((sum2, { weight }, at) => sum2 + weight * saturate(counts[at], factor), 0);
 }
+var PASSAGE_WIDTHS, WHOLE_DOC_WEIGHT, PAIR_WEIGHT2, ANSWER_BONUS, ANSWER_DISTANCE;
+var init_relevance = __esm({
+  "src/search/relevance.ts"() {
+    "use strict";
+    init_passage();
+    init_rough_scores();
+    init_layout();
+    PASSAGE_WIDTHS = [100, 300, 900];
+    WHOLE_DOC_WEIGHT = 0.3;
+    PAIR_WEIGHT2 = 0.5;
+    ANSWER_BONUS = 0.2;
+    ANSWER_DISTANCE = 80;
+  }
+});
 
 // src/search/search.ts
-var LONGEST_QUERY = 4e3;
-var MOST_TERMS = 64;
-var SHORTLIST2 = 30;
 function search(folders, query, options) {
   const { limit, today, filter } = options;
-  const text = shorten(query, LONGEST_QUERY);
-  const { periods, rest } = readDates(text, today);
+  const text2 = shorten(query, LONGEST_QUERY);
+  const { periods, rest } = readDates(text2, today);
   const hasWords = queryTerms(rest).length > 0;
   const isListing = periods.length > 0 || Boolean(filter?.all?.length || filter?.since || filter?.until);
   if (!(limit >= 1) || !(hasWords || isListing)) return [];
   return withCollection(folders, (collection) => {
     const allowed = allowedDocs(collection, filter);
-    if (!hasWords) return list(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
+    if (!hasWords) return list(collection, allowed, { text: text2, terms: queryTerms(text2), periods }, limit);
     const unframed = queryTerms(withoutFraming(rest));
-    const literalDates = queryTerms(text).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
+    const literalDates = queryTerms(text2).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
     const terms3 = [...unframed.length > 0 ? unframed : queryTerms(rest), ...literalDates].slice(0, MOST_TERMS);
-    return rank(collection, allowed, { text, terms: terms3, periods }, options);
+    return rank(collection, allowed, { text: text2, terms: terms3, periods }, options);
   });
 }
 function rank(collection, allowed, query, options) {
@@ -1597,15 +1925,31 @@ function list(collection, allowed, { terms: terms3, periods }, limit) {
 function mentionsAll(concepts, candidate) {
   return new Set(findMentions(concepts, candidate).map(({ concept }) => concept)).size === concepts.length;
 }
-
-// src/search/storage/update.ts
-var import_node_path6 = require("node:path");
+var LONGEST_QUERY, MOST_TERMS, SHORTLIST2;
+var init_search = __esm({
+  "src/search/search.ts"() {
+    "use strict";
+    init_collection();
+    init_concepts();
+    init_date_bonus();
+    init_ordinary_words();
+    init_questions();
+    init_filter();
+    init_hit();
+    init_passage();
+    init_query();
+    init_query_dates();
+    init_relevance();
+    init_rough_scores();
+    init_shortlist();
+    init_layout();
+    LONGEST_QUERY = 4e3;
+    MOST_TERMS = 64;
+    SHORTLIST2 = 30;
+  }
+});
 
 // src/search/storage/merge-policy.ts
-var SETTLED_BYTES = 6e6;
-var MERGE_WIDTH = 4;
-var MOST_DELETED = 1e3;
-var liveBytes = ({ bytes, deleted, docCount }) => bytes * (1 - deleted.length / docCount);
 function segmentsToRewrite(segments, scrub) {
   const isWorn = ({ deleted, docCount }) => deleted.length > (scrub ? 0 : Math.min(MOST_DELETED, docCount / 3));
   return [.../* @__PURE__ */ new Set([...segments.filter(isWorn), ...smallPeers(segments)])];
@@ -1620,147 +1964,174 @@ function smallPeers(segments) {
   }
   return count2 >= MERGE_WIDTH ? small.slice(0, count2) : [];
 }
-
-// src/search/storage/segment-writer.ts
-var import_node_path5 = require("node:path");
+var SETTLED_BYTES, MERGE_WIDTH, MOST_DELETED, liveBytes;
+var init_merge_policy = __esm({
+  "src/search/storage/merge-policy.ts"() {
+    "use strict";
+    SETTLED_BYTES = 6e6;
+    MERGE_WIDTH = 4;
+    MOST_DELETED = 1e3;
+    liveBytes = ({ bytes, deleted, docCount }) => bytes * (1 - deleted.length / docCount);
+  }
+});
 
 // src/search/storage/occurrences.ts
-var Occurrences = class {
-  termIds = /* @__PURE__ */ new Map();
-  triples = new Uint32Array(3 * 1024);
-  used = 0;
-  get count() {
-    return this.used / 3;
+var Occurrences;
+var init_occurrences = __esm({
+  "src/search/storage/occurrences.ts"() {
+    "use strict";
+    init_postings();
+    Occurrences = class {
+      termIds = /* @__PURE__ */ new Map();
+      triples = new Uint32Array(3 * 1024);
+      used = 0;
+      get count() {
+        return this.used / 3;
+      }
+      get termCount() {
+        return this.termIds.size;
+      }
+      idOf(term) {
+        const known = this.termIds.get(term);
+        if (known !== void 0) return known;
+        this.termIds.set(term, this.termIds.size);
+        return this.termIds.size - 1;
+      }
+      add(termId, doc, position) {
+        if (this.used === this.triples.length) {
+          const larger = new Uint32Array(this.used * 2);
+          larger.set(this.triples);
+          this.triples = larger;
+        }
+        this.triples[this.used++] = termId;
+        this.triples[this.used++] = doc;
+        this.triples[this.used++] = position;
+      }
+      /** Each term with its packed postings, in the order of the terms. */
+      *byTerm() {
+        const { starts, docs, positions } = this.groupByTerm();
+        for (const term of [...this.termIds.keys()].sort()) {
+          const id = this.idOf(term);
+          const [start, end] = [starts[id], starts[id + 1]];
+          yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
+        }
+      }
+      /** A counting sort, which keeps the order within each term. */
+      groupByTerm() {
+        const { triples, used } = this;
+        const starts = new Uint32Array(this.termCount + 1);
+        for (let at = 0; at < used; at += 3) starts[triples[at]]++;
+        for (let id = 1; id < starts.length; id++) starts[id] += starts[id - 1];
+        const docs = new Uint32Array(this.count);
+        const positions = new Uint32Array(this.count);
+        for (let at = used - 3; at >= 0; at -= 3) {
+          const slot = --starts[triples[at]];
+          docs[slot] = triples[at + 1];
+          positions[slot] = triples[at + 2];
+        }
+        return { starts, docs, positions };
+      }
+    };
   }
-  get termCount() {
-    return this.termIds.size;
-  }
-  idOf(term) {
-    const known = this.termIds.get(term);
-    if (known !== void 0) return known;
-    this.termIds.set(term, this.termIds.size);
-    return this.termIds.size - 1;
-  }
-  add(termId, doc, position) {
-    if (this.used === this.triples.length) {
-      const larger = new Uint32Array(this.used * 2);
-      larger.set(this.triples);
-      this.triples = larger;
-    }
-    this.triples[this.used++] = termId;
-    this.triples[this.used++] = doc;
-    this.triples[this.used++] = position;
-  }
-  /** Each term with its packed postings, in the order of the terms. */
-  *byTerm() {
-    const { starts, docs, positions } = this.groupByTerm();
-    for (const term of [...this.termIds.keys()].sort()) {
-      const id = this.idOf(term);
-      const [start, end] = [starts[id], starts[id + 1]];
-      yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
-    }
-  }
-  /** A counting sort, which keeps the order within each term. */
-  groupByTerm() {
-    const { triples, used } = this;
-    const starts = new Uint32Array(this.termCount + 1);
-    for (let at = 0; at < used; at += 3) starts[triples[at]]++;
-    for (let id = 1; id < starts.length; id++) starts[id] += starts[id - 1];
-    const docs = new Uint32Array(this.count);
-    const positions = new Uint32Array(this.count);
-    for (let at = used - 3; at >= 0; at -= 3) {
-      const slot = --starts[triples[at]];
-      docs[slot] = triples[at + 1];
-      positions[slot] = triples[at + 2];
-    }
-    return { starts, docs, positions };
-  }
-};
+});
 
 // src/search/storage/segment-writer.ts
-var SEGMENT_SUFFIX = ".segment";
-var BLOCK_TERMS = 128;
-var STOP_WORD = -1;
-var MOST_STORED_BYTES = 14e6;
-var MOST_OCCURRENCES = 15e5;
-var MOST_TERMS2 = 2e5;
-var SegmentWriter = class {
-  name = uniqueToken() + SEGMENT_SUFFIX;
-  blobs = new BlobWriter(hashText(this.name));
-  occurrences = new Occurrences();
-  termIdOfToken = /* @__PURE__ */ new Map();
-  columns = { lengths: [], standing: [], keyHashes: [], records: [] };
-  get docCount() {
-    return this.columns.records.length;
-  }
-  get isFull() {
-    const { count: count2, termCount } = this.occurrences;
-    return this.blobs.size > MOST_STORED_BYTES || count2 > MOST_OCCURRENCES || termCount > MOST_TERMS2;
-  }
-  add(doc) {
-    const dates = doc.dates.filter(isDay).sort();
-    const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
-    for (const label of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label), this.docCount, 0);
-    const heading = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
-    const newest = dates.at(-1);
-    const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
-    this.columns.lengths.push(this.addWords(heading, 0) + this.addWords(doc.text, TEXT_START));
-    this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
-    this.columns.keyHashes.push(hashText(doc.key));
-    this.columns.records.push(this.store(doc));
-  }
-  write(folder) {
-    const column = (name) => this.blobs.addNumbers(Uint32Array.from(this.columns[name]));
-    const blobs = {
-      dictionary: this.addDictionary(),
-      lengths: column("lengths"),
-      standing: column("standing"),
-      keyHashes: column("keyHashes"),
-      records: column("records")
+var import_node_path5, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
+var init_segment_writer = __esm({
+  "src/search/storage/segment-writer.ts"() {
+    "use strict";
+    import_node_path5 = require("node:path");
+    init_files();
+    init_calendar();
+    init_tokenize();
+    init_blobs();
+    init_layout();
+    init_occurrences();
+    SEGMENT_SUFFIX = ".segment";
+    BLOCK_TERMS = 128;
+    STOP_WORD = -1;
+    MOST_STORED_BYTES = 14e6;
+    MOST_OCCURRENCES = 15e5;
+    MOST_TERMS2 = 2e5;
+    SegmentWriter = class {
+      name = uniqueToken() + SEGMENT_SUFFIX;
+      blobs = new BlobWriter(hashText(this.name));
+      occurrences = new Occurrences();
+      termIdOfToken = /* @__PURE__ */ new Map();
+      columns = { lengths: [], standing: [], keyHashes: [], records: [] };
+      get docCount() {
+        return this.columns.records.length;
+      }
+      get isFull() {
+        const { count: count2, termCount } = this.occurrences;
+        return this.blobs.size > MOST_STORED_BYTES || count2 > MOST_OCCURRENCES || termCount > MOST_TERMS2;
+      }
+      add(doc) {
+        const dates = doc.dates.filter(isDay).sort();
+        const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
+        for (const label2 of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label2), this.docCount, 0);
+        const heading2 = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
+        const newest = dates.at(-1);
+        const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
+        this.columns.lengths.push(this.addWords(heading2, 0) + this.addWords(doc.text, TEXT_START));
+        this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
+        this.columns.keyHashes.push(hashText(doc.key));
+        this.columns.records.push(this.store(doc));
+      }
+      write(folder) {
+        const column = (name) => this.blobs.addNumbers(Uint32Array.from(this.columns[name]));
+        const blobs = {
+          dictionary: this.addDictionary(),
+          lengths: column("lengths"),
+          standing: column("standing"),
+          keyHashes: column("keyHashes"),
+          records: column("records")
+        };
+        writeAtomic((0, import_node_path5.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+        const liveWords = this.columns.lengths.reduce((sum2, length) => sum2 + length, 0);
+        return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
+      }
+      /** Returns the number of words. */
+      addWords(text2, start) {
+        const doc = this.docCount;
+        let count2 = 0;
+        scanTokens(text2, (token, offset, kind) => {
+          const id = this.termIdOfToken.get(token) ?? this.learn(token);
+          if (id === STOP_WORD) return;
+          this.occurrences.add(id, doc, start + offset);
+          if (kind === "word") count2++;
+        });
+        return count2;
+      }
+      learn(token) {
+        const term = termOf(token);
+        const id = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
+        this.termIdOfToken.set(token, id);
+        return id;
+      }
+      store({ key, title, text: text2, keywords, dates, facets, prior, data }) {
+        const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
+        for (let at = 0; at < text2.length; at += PIECE_LENGTH) {
+          stored2.pieces.push(this.blobs.addJson(text2.slice(at, at + PIECE_LENGTH)));
+        }
+        return this.blobs.addJson(stored2);
+      }
+      addDictionary() {
+        const [terms3, offsets] = [[], []];
+        for (const [term, postings] of this.occurrences.byTerm()) {
+          terms3.push(term);
+          offsets.push(this.blobs.addNumbers(postings));
+        }
+        const top = [[], []];
+        for (let at = 0; at < terms3.length; at += BLOCK_TERMS) {
+          top[0].push(terms3[at]);
+          top[1].push(this.blobs.addJson([terms3.slice(at, at + BLOCK_TERMS), offsets.slice(at, at + BLOCK_TERMS)]));
+        }
+        return this.blobs.addJson(top);
+      }
     };
-    writeAtomic((0, import_node_path5.join)(folder, this.name), this.blobs.bytes(), { durable: false });
-    const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
-    return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
-  /** Returns the number of words. */
-  addWords(text, start) {
-    const doc = this.docCount;
-    let count2 = 0;
-    scanTokens(text, (token, offset, kind) => {
-      const id = this.termIdOfToken.get(token) ?? this.learn(token);
-      if (id === STOP_WORD) return;
-      this.occurrences.add(id, doc, start + offset);
-      if (kind === "word") count2++;
-    });
-    return count2;
-  }
-  learn(token) {
-    const term = termOf(token);
-    const id = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
-    this.termIdOfToken.set(token, id);
-    return id;
-  }
-  store({ key, title, text, keywords, dates, facets, prior, data }) {
-    const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
-    for (let at = 0; at < text.length; at += PIECE_LENGTH) {
-      stored2.pieces.push(this.blobs.addJson(text.slice(at, at + PIECE_LENGTH)));
-    }
-    return this.blobs.addJson(stored2);
-  }
-  addDictionary() {
-    const [terms3, offsets] = [[], []];
-    for (const [term, postings] of this.occurrences.byTerm()) {
-      terms3.push(term);
-      offsets.push(this.blobs.addNumbers(postings));
-    }
-    const top = [[], []];
-    for (let at = 0; at < terms3.length; at += BLOCK_TERMS) {
-      top[0].push(terms3[at]);
-      top[1].push(this.blobs.addJson([terms3.slice(at, at + BLOCK_TERMS), offsets.slice(at, at + BLOCK_TERMS)]));
-    }
-    return this.blobs.addJson(top);
-  }
-};
+});
 
 // src/search/storage/update.ts
 function updateIndex(folder, change) {
@@ -1847,29 +2218,34 @@ function removeStrays(folder, segments, mustSucceed) {
     }
   }
 }
+var import_node_path6;
+var init_update = __esm({
+  "src/search/storage/update.ts"() {
+    "use strict";
+    import_node_path6 = require("node:path");
+    init_files();
+    init_types();
+    init_blobs();
+    init_manifest();
+    init_merge_policy();
+    init_segment();
+    init_segment_writer();
+  }
+});
+
+// src/search/index.ts
+var init_search2 = __esm({
+  "src/search/index.ts"() {
+    "use strict";
+    init_related();
+    init_search();
+    init_manifest();
+    init_update();
+    init_types();
+  }
+});
 
 // src/store/layout.ts
-var import_node_path7 = require("node:path");
-var FOLDERS = {
-  rule: "rules",
-  decision: "decisions",
-  article: "knowledge",
-  memory: "memories",
-  log: "daily",
-  experiment: "experiments",
-  area: "areas",
-  inbox: "inbox",
-  state: "handoffs",
-  conversation: "sessions"
-};
-var KINDS = Object.keys(FOLDERS);
-var ARCHIVE_FOLDER = "archive";
-var INDEX_PAGE = "index.md";
-var HOT_PAGE = "MEMORY.md";
-var CHECKPOINT_SUFFIX = "-auto.md";
-var MEMORY_TYPES = ["user", "feedback", "project", "reference", "decision", "lesson"];
-var PROMOTED_KINDS = ["rule", "article", "decision"];
-var isPromoted = (kind) => PROMOTED_KINDS.some((promoted) => promoted === kind);
 function placeOf(file) {
   const folders = file.toLowerCase().split("/").slice(0, -1);
   const isArchived = folders[0] === ARCHIVE_FOLDER;
@@ -1879,18 +2255,42 @@ function placeOf(file) {
 function stemOf(file) {
   return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
-
-// src/catalog/digest.ts
-var import_node_path8 = require("node:path");
+var import_node_path7, FOLDERS, KINDS, ARCHIVE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
+var init_layout2 = __esm({
+  "src/store/layout.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    FOLDERS = {
+      rule: "rules",
+      decision: "decisions",
+      article: "knowledge",
+      memory: "memories",
+      log: "daily",
+      experiment: "experiments",
+      area: "areas",
+      inbox: "inbox",
+      state: "handoffs",
+      conversation: "sessions"
+    };
+    KINDS = Object.keys(FOLDERS);
+    ARCHIVE_FOLDER = "archive";
+    INDEX_PAGE = "index.md";
+    HOT_PAGE = "MEMORY.md";
+    CHECKPOINT_SUFFIX = "-auto.md";
+    MEMORY_TYPES = ["user", "feedback", "project", "reference", "decision", "lesson"];
+    PROMOTED_KINDS = ["rule", "article", "decision"];
+    isPromoted = (kind) => PROMOTED_KINDS.some((promoted) => promoted === kind);
+  }
+});
 
 // src/text/prose.ts
-function clip(text, limit) {
-  if (text.length <= limit) return text;
-  const kept = text.slice(0, Math.max(0, limit - 1));
+function clip(text2, limit) {
+  if (text2.length <= limit) return text2;
+  const kept = text2.slice(0, Math.max(0, limit - 1));
   return `${kept.replace(/[\ud800-\udbff]$/, "").trimEnd()}\u2026`;
 }
-function oneLine(text, limit = Infinity) {
-  const head = text.length > limit * 8 ? text.slice(0, limit * 8) : text;
+function oneLine(text2, limit = Infinity) {
+  const head = text2.length > limit * 8 ? text2.slice(0, limit * 8) : text2;
   return clip(head.replace(/\s+/g, " ").trim(), limit);
 }
 function count(amount, noun, plural = `${noun}s`) {
@@ -1906,14 +2306,14 @@ function unique(items) {
 function joined(parts, separator = "\n") {
   return parts.filter(Boolean).join(separator);
 }
-function sentences(text) {
-  return text.split(/(?<=[.!?])\s+|(?<=[。！？])|\n/).map((sentence) => sentence.trim()).filter(Boolean);
+function sentences(text2) {
+  return text2.split(/(?<=[.!?])\s+|(?<=[。！？])|\n/).map((sentence) => sentence.trim()).filter(Boolean);
 }
 function byText(a, b) {
   return a < b ? -1 : Number(a > b);
 }
-function slug(text, limit = 48) {
-  const plain4 = text.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
+function slug(text2, limit = 48) {
+  const plain4 = text2.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
   const separators = /^[ -~]*$/.test(plain4) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
   let name = "";
   for (const word of plain4.split(separators).filter(Boolean)) {
@@ -1922,8 +2322,8 @@ function slug(text, limit = 48) {
   }
   return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
 }
-function inert(text) {
-  return text.replace(
+function inert(text2) {
+  return text2.replace(
     /<(?=\s{0,3}\/?\s{0,3}(?:daybook|system|human|assistant|command-|local-command|function_|antml|task-notif))/gi,
     "\u2039"
   );
@@ -1933,54 +2333,63 @@ function contextBlock(lines) {
 ${lines.join("\n")}
 </daybook>`;
 }
+var init_prose = __esm({
+  "src/text/prose.ts"() {
+    "use strict";
+  }
+});
 
 // src/wording/parse-day.ts
-var MONTHS2 = "january february march april may june july august september october november december";
-var LONGEST_DATE = 80;
-var WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-var TIME2 = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
 function parseDay(value) {
   const trimmed = value.trim();
   if (trimmed.length > LONGEST_DATE) return void 0;
-  const text = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME2, "");
-  return yearFirst(text) ?? yearLast(text) ?? withMonthName(text);
+  const text2 = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME2, "");
+  return yearFirst(text2) ?? yearLast(text2) ?? withMonthName(text2);
 }
-function yearFirst(text) {
-  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text);
+function yearFirst(text2) {
+  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text2) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text2) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text2);
   const { year, month, date } = parts?.groups ?? {};
   return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
 }
-function yearLast(text) {
-  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text) ?? [];
+function yearLast(text2) {
+  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text2) ?? [];
   if (!year) return void 0;
   const dayFirst = makeDay(Number(year), Number(second), Number(first));
   if (separator === ".") return dayFirst;
   const monthFirst = makeDay(Number(year), Number(first), Number(second));
   return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
 }
-function withMonthName(text) {
-  const spaced = text.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
+function withMonthName(text2) {
+  const spaced = text2.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
   const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
   const { year, month, date } = parts?.groups ?? {};
   if (!month) return void 0;
   return makeDay(Number(year), MONTHS2.split(" ").findIndex((name) => name.startsWith(month)) + 1, Number(date));
 }
+var MONTHS2, LONGEST_DATE, WEEKDAY, TIME2;
+var init_parse_day = __esm({
+  "src/wording/parse-day.ts"() {
+    "use strict";
+    init_calendar();
+    MONTHS2 = "january february march april may june july august september october november december";
+    LONGEST_DATE = 80;
+    WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+    TIME2 = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
+  }
+});
 
 // src/disk/encoding.ts
-var import_node_buffer = require("node:buffer");
-var PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
-var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
   if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
-  const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
-  if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const text2 = bom ? raw.replace(/^\ufeff+/, "") : raw;
+  if (!text2.includes("\r")) return { text: text2, style: { encoding, bom, newline: "\n" } };
+  return { text: text2.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text2)?.[0] ?? "\n" } };
 }
-function encodeText(text, { encoding, bom, newline }) {
-  const whole3 = (bom ? "\uFEFF" : "") + text.replaceAll("\n", newline);
+function encodeText(text2, { encoding, bom, newline }) {
+  const whole3 = (bom ? "\uFEFF" : "") + text2.replaceAll("\n", newline);
   if (encoding === "utf-16le") return Buffer.from(whole3, "utf16le");
   if (encoding === "utf-16be") return Buffer.from(whole3, "utf16le").swap16();
   if (encoding === "windows-1252") {
@@ -2015,65 +2424,45 @@ function decode(bytes, encoding) {
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
 }
+var import_node_buffer, PLAIN_STYLE, WINDOWS_1252;
+var init_encoding = __esm({
+  "src/disk/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    init_errors();
+    PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+  }
+});
 
 // src/store/settings.ts
-function parseFlag(text) {
-  if (/^(true|yes|on|1)$/i.test(text)) return true;
-  return /^(false|no|off|0)$/i.test(text) ? false : void 0;
+function parseFlag(text2) {
+  if (/^(true|yes|on|1)$/i.test(text2)) return true;
+  return /^(false|no|off|0)$/i.test(text2) ? false : void 0;
 }
-var flag = (initial, about) => ({
-  initial,
-  about,
-  expects: "true or false",
-  parse: parseFlag
-});
-var whole = (initial, least, most, about) => ({
-  initial,
-  about,
-  expects: `a whole number from ${least} to ${most}`,
-  parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
-});
-var SETTINGS = {
-  enabled: flag(true, "Off: Daybook does nothing in this project."),
-  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
-  checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
-  checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
-  contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
-  briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
-  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
-  inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
-};
-var SETTING_NAMES = Object.keys(SETTINGS);
-var SETTINGS_FILE = "settings.json";
-var folded2 = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
 function settingNamed(key) {
   return SETTING_NAMES.find((name) => folded2(name) === folded2(key));
 }
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed2 = SETTINGS[name].parse(String(value).trim());
-  if (parsed2 === void 0) {
+  const parsed3 = SETTINGS[name].parse(String(value).trim());
+  if (parsed3 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed2];
+  return [name, parsed3];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
-  let text = "";
+  let text2 = "";
   try {
     const bytes = readBytes(path);
-    text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed2 = text ? JSON.parse(text) : {};
-    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
-    file.raw = parsed2;
+    text2 = bytes ? decodeText(bytes).text.trim() : "";
+    const parsed3 = text2 ? JSON.parse(text2) : {};
+    if (typeof parsed3 !== "object" || !parsed3 || Array.isArray(parsed3)) throw new SyntaxError("not an object");
+    file.raw = parsed3;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
+    const pairs = text2.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
     file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
@@ -2081,8 +2470,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed2] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed2 });
+      const [name, parsed3] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed3 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -2093,66 +2482,114 @@ function mergeSettings(files) {
   const initial = Object.fromEntries(SETTING_NAMES.map((name) => [name, SETTINGS[name].initial]));
   return Object.assign(initial, ...files.map((file) => file.values));
 }
+var flag, whole, SETTINGS, SETTING_NAMES, SETTINGS_FILE, folded2;
+var init_settings = __esm({
+  "src/store/settings.ts"() {
+    "use strict";
+    init_encoding();
+    init_files();
+    init_errors();
+    flag = (initial, about) => ({
+      initial,
+      about,
+      expects: "true or false",
+      parse: parseFlag
+    });
+    whole = (initial, least, most, about) => ({
+      initial,
+      about,
+      expects: `a whole number from ${least} to ${most}`,
+      parse: (text2) => /^\d+(\.0+)?$/.test(text2) && Number(text2) >= least && Number(text2) <= most ? Number(text2) : void 0
+    });
+    SETTINGS = {
+      enabled: flag(true, "Off: Daybook does nothing in this project."),
+      capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
+      confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
+      autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
+      blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+      checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
+      checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
+      contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
+      briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+      teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
+      recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+      inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
+      consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+    };
+    SETTING_NAMES = Object.keys(SETTINGS);
+    SETTINGS_FILE = "settings.json";
+    folded2 = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+  }
+});
 
 // src/store/fields.ts
-var FieldReader = class {
-  /** Values that could not be understood, and were left out. */
-  warnings = [];
-  fields;
-  constructor(fields) {
-    this.fields = fields;
-  }
-  has(name) {
-    return this.fields.has(name);
-  }
-  isList(name) {
-    return Array.isArray(this.fields.get(name));
-  }
-  /** The first of these keys that has a value. */
-  text(...names) {
-    for (const name of names) {
-      const [value] = this.list(name);
-      if (value) return value;
-    }
-    return void 0;
-  }
-  /** A list's items; a single value is a list of one. */
-  list(name) {
-    const value = this.fields.get(name);
-    if (value === void 0) return [];
-    return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
-  }
-  /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
-  commaList(...names) {
-    const split = (name) => this.isList(name) ? this.list(name) : this.text(name)?.split(/[,;](?![^{]{0,200}})/) ?? [];
-    return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
-  }
-  flag(name) {
-    return parseFlag(this.text(name) ?? "") ?? false;
-  }
-  day(...names) {
-    return this.days(...names)[0];
-  }
-  days(...names) {
-    return names.flatMap(
-      (name) => this.list(name).flatMap((value) => {
-        const whole3 = parseDay(value);
-        const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
-        if (days.every((day2) => day2 !== void 0)) return days;
-        this.warnings.push(`${name} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
-        return [];
-      })
-    );
-  }
-};
 function normalTag(tag) {
   return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
 }
+var FieldReader;
+var init_fields = __esm({
+  "src/store/fields.ts"() {
+    "use strict";
+    init_prose();
+    init_parse_day();
+    init_settings();
+    FieldReader = class {
+      /** Values that could not be understood, and were left out. */
+      warnings = [];
+      fields;
+      constructor(fields) {
+        this.fields = fields;
+      }
+      has(name) {
+        return this.fields.has(name);
+      }
+      isList(name) {
+        return Array.isArray(this.fields.get(name));
+      }
+      /** The first of these keys that has a value. */
+      text(...names) {
+        for (const name of names) {
+          const [value] = this.list(name);
+          if (value) return value;
+        }
+        return void 0;
+      }
+      /** A list's items; a single value is a list of one. */
+      list(name) {
+        const value = this.fields.get(name);
+        if (value === void 0) return [];
+        return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
+      }
+      /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
+      commaList(...names) {
+        const split = (name) => this.isList(name) ? this.list(name) : this.text(name)?.split(/[,;](?![^{]{0,200}})/) ?? [];
+        return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
+      }
+      flag(name) {
+        return parseFlag(this.text(name) ?? "") ?? false;
+      }
+      day(...names) {
+        return this.days(...names)[0];
+      }
+      days(...names) {
+        return names.flatMap(
+          (name) => this.list(name).flatMap((value) => {
+            const whole3 = parseDay(value);
+            const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
+            if (days.every((day2) => day2 !== void 0)) return days;
+            this.warnings.push(`${name} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+            return [];
+          })
+        );
+      }
+    };
+  }
+});
 
 // src/text/markdown.ts
-function* markedLines(text) {
+function* markedLines(text2) {
   let fence = "";
-  for (const line3 of text.split("\n")) {
+  for (const line3 of text2.split("\n")) {
     const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line3)?.[1];
     yield [line3, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
@@ -2171,22 +2608,21 @@ function sectionsOf(body) {
   }
   return sections;
 }
-var isNamed = (heading) => (section2) => section2.heading.toLowerCase() === heading.toLowerCase();
-function sectionText(body, heading) {
-  return sectionsOf(body).find(isNamed(heading))?.text.trim() ?? "";
+function sectionText(body, heading2) {
+  return sectionsOf(body).find(isNamed(heading2))?.text.trim() ?? "";
 }
-function withSection(body, heading, text) {
+function withSection(body, heading2, text2) {
   let sections = sectionsOf(body);
-  const existing = sections.find(isNamed(heading));
-  if (!existing && !text) return body;
+  const existing = sections.find(isNamed(heading2));
+  if (!existing && !text2) return body;
   if (!existing) return `${body.trim() ? `${body.trimEnd()}
 
-` : ""}## ${heading}
+` : ""}## ${heading2}
 
-${text}
+${text2}
 `;
-  if (text) existing.text = `
-${text}
+  if (text2) existing.text = `
+${text2}
 
 `;
   else sections = sections.filter((section2) => section2 !== existing);
@@ -2195,35 +2631,42 @@ ${text}
   return `${whole3.trimEnd()}
 `;
 }
-function withItems(body, heading, items) {
-  const text = sectionText(body, heading);
-  const present2 = new Set(itemsOf(text).map((item) => item.toLowerCase()));
+function withItems(body, heading2, items) {
+  const text2 = sectionText(body, heading2);
+  const present2 = new Set(itemsOf(text2).map((item) => item.toLowerCase()));
   const added = items.map((item) => oneLine(item)).filter((item) => item && !present2.has(item.toLowerCase()));
-  return added.length > 0 ? withSection(body, heading, `${text}
+  return added.length > 0 ? withSection(body, heading2, `${text2}
 ${bullets([...new Set(added)])}`.trim()) : body;
 }
-function itemsOf(text) {
-  return text.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
+function itemsOf(text2) {
+  return text2.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
 }
 function bullets(items) {
   return items.map((item) => `- ${oneLine(item)}`).join("\n");
 }
-function paragraph(text) {
-  return oneLine(text).replace(/^(?=#+ |```|~~~)/, "\\");
+function paragraph(text2) {
+  return oneLine(text2).replace(/^(?=#+ |```|~~~)/, "\\");
 }
-function fenced(text, language = "") {
-  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
+function fenced(text2, language = "") {
+  const longest = (text2.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
   const fence = "`".repeat(longest + 1);
   return `${fence}${language}
-${text.trimEnd()}
+${text2.trimEnd()}
 ${fence}`;
 }
 function someBullets(items, limit = 60) {
   return bullets(items.length > limit ? [...items.slice(0, limit), `and ${items.length - limit} more`] : items);
 }
+var isNamed;
+var init_markdown = __esm({
+  "src/text/markdown.ts"() {
+    "use strict";
+    init_prose();
+    isNamed = (heading2) => (section2) => section2.heading.toLowerCase() === heading2.toLowerCase();
+  }
+});
 
 // src/text/links.ts
-var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
 function mapLinks(body, retarget) {
   const rewrite2 = (whole3, wiki, rest = "", file, anchor = "") => {
     if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
@@ -2246,7 +2689,6 @@ function linksOf(body) {
   });
   return [...targets];
 }
-var wikilink = (id) => `[[${id}]]`;
 function linkTarget(reference) {
   return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
 }
@@ -2257,26 +2699,30 @@ function decoded(path) {
     return path;
   }
 }
+var LINK, wikilink;
+var init_links = __esm({
+  "src/text/links.ts"() {
+    "use strict";
+    init_markdown();
+    LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
+    wikilink = (id) => `[[${id}]]`;
+  }
+});
 
 // src/catalog/card.ts
-var ALSO_SAID = "Also said";
-var REJECTED = "Rejected alternatives";
-var present = (items) => items.length > 0 ? items : void 0;
-var contentHash = (text) => shortHash(oneLine(text), 12);
-var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
 function headingOf(note) {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
 }
 function cardOf(note, found, id) {
   const { fields, body } = note;
   const { kind, isArchived } = placeOf(found.file);
-  const heading = headingOf(note);
-  const { gist, detail } = statementOf(note, heading);
+  const heading2 = headingOf(note);
+  const { gist, detail } = statementOf(note, heading2);
   const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
   const card = {
     ...{ file: found.file, stamp: found.stamp, id, kind, gist },
     type: fields.text("type")?.toLowerCase() ?? kind,
-    title: oneLine(heading ?? (isStatement && gist || stemOf(found.file)), 100),
+    title: oneLine(heading2 ?? (isStatement && gist || stemOf(found.file)), 100),
     detail: isStatement && detail || void 0,
     dates: datesOf(fields, found),
     tags: present(tagsOf(fields)),
@@ -2306,33 +2752,33 @@ function cardOf(note, found, id) {
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
   return { ...card, warnings: present(fields.warnings) };
 }
-function statementOf(note, heading) {
+function statementOf(note, heading2) {
   const head = note.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
-  const text = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
-  const ends = [text.search(/\n\s*\n/), text.search(REASONS)].filter((at) => at > 0);
-  const first = text.slice(0, Math.min(text.length, ...ends));
+  const text2 = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
+  const ends = [text2.search(/\n\s*\n/), text2.search(REASONS)].filter((at) => at > 0);
+  const first = text2.slice(0, Math.min(text2.length, ...ends));
   const summary = note.fields.text("summary", "description");
-  const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
+  const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
   return {
-    gist: oneLine(summary ?? (first || heading || ""), 600),
+    gist: oneLine(summary ?? (first || heading2 || ""), 600),
     detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
   };
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
-  const named = stemOf(file).slice(0, 10);
+  const named2 = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
   const day2 = fields.day("created", "started", "updated", "last_updated");
-  return [day2 ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+  return [day2 ?? (isDay(named2) ? named2 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
   const written2 = fields.commaList("tags", "tag");
   const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
   return unique(words3.map(normalTag).filter(Boolean));
 }
-function importanceOf(text) {
-  const named = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
-  const value = named[text?.toLowerCase() ?? ""] ?? Number(text?.replace(",", "."));
+function importanceOf(text2) {
+  const named2 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named2[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
   return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
 }
 function scopeOf(fields) {
@@ -2343,7 +2789,6 @@ function scopeOf(fields) {
   };
   return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
 }
-var lastSeen = (card) => card.dates.at(-1) ?? "";
 function isRetired(card) {
   return Boolean(
     card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
@@ -2364,10 +2809,27 @@ function messageOf(card, limit) {
   const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
   return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
 }
+var ALSO_SAID, REJECTED, present, contentHash, REASONS, lastSeen;
+var init_card = __esm({
+  "src/catalog/card.ts"() {
+    "use strict";
+    init_fields();
+    init_layout2();
+    init_calendar();
+    init_hash();
+    init_links();
+    init_markdown();
+    init_prose();
+    ALSO_SAID = "Also said";
+    REJECTED = "Rejected alternatives";
+    present = (items) => items.length > 0 ? items : void 0;
+    contentHash = (text2) => shortHash(oneLine(text2), 12);
+    REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+    lastSeen = (card) => card.dates.at(-1) ?? "";
+  }
+});
 
 // src/catalog/heat.ts
-var HOT_LIMIT = 140;
-var HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
 function heatOf(card) {
   const repeated = 20 * Math.log2(card.dates.length);
   const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
@@ -2378,61 +2840,94 @@ function byHeat(cards) {
   const written2 = (card) => Number.parseFloat(card.stamp) || 0;
   return cards.filter((card) => (card.kind === "memory" || card.kind === "decision") && !isRetired(card) && !card.fault).map((card) => ({ card, heat: heatOf(card) })).sort((a, b) => b.heat - a.heat || written2(b.card) - written2(a.card)).map(({ card }) => card);
 }
+var HOT_LIMIT, HEAD_START;
+var init_heat = __esm({
+  "src/catalog/heat.ts"() {
+    "use strict";
+    init_card();
+    HOT_LIMIT = 140;
+    HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+  }
+});
 
 // src/catalog/scan.ts
-var import_node_fs4 = require("node:fs");
-var MAX_DEPTH = 16;
-var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
-function stat(path) {
+function stat(path, read2 = import_node_fs4.statSync) {
   try {
-    return (0, import_node_fs4.statSync)(path, { throwIfNoEntry: false });
+    return read2(path, MAY_BE_MISSING);
   } catch {
     return void 0;
   }
 }
-var stampFrom = (found) => found ? `${Math.trunc(found.mtimeMs)}:${Math.trunc(found.ctimeMs)}:${found.size}` : "";
-var stampOf = (shelf2, file) => stampFrom(stat(`${shelf2.path}/${file}`));
+function stampOf(shelf2, file) {
+  const found = stat(`${shelf2.path}/${file}`);
+  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+}
 function scanShelf(shelf2, holding2) {
-  const scan = { files: [], folders: [], problems: [] };
-  const isWanted = (name) => holding2 === "notes" ? /\.(md|markdown)$/i.test(name) : /\.(md|pfm)$/.test(name) && !name.endsWith(CHECKPOINT_SUFFIX);
+  const [names, numbers2] = [[], []];
+  const { folders, problems } = { folders: [], problems: [] };
+  const hash = new Hash();
+  const isWanted = (name) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
-    if (folder) scan.folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
-    for (const entry of list2(`${shelf2.path}/${folder}`, scan.problems)) {
-      const file = folder ? `${folder}/${entry.name}` : entry.name;
-      if (entry.name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE) continue;
-      if (entry.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history"))) {
+    if (folder) folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
+    const path = `${shelf2.path}/${folder && `${folder}/`}`;
+    for (const name of list2(path, problems)) {
+      const file = folder ? `${folder}/${name}` : name;
+      if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
+        continue;
+      const entry = stat(path + name, import_node_fs4.lstatSync);
+      if (entry?.isDirectory()) {
+        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
           visit(file, depth + 1);
-        }
-      } else if (isWanted(entry.name) && (depth > 0 || holding2 === "notes")) {
-        const found = shelf2.name === "team" && entry.isSymbolicLink() ? void 0 : stat(`${shelf2.path}/${file}`);
-        if (found?.isFile()) scan.files.push({ file, stamp: stampFrom(found) });
+      } else if (isWanted(name) && (depth > 0 || holding2 === "notes")) {
+        const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name) : entry;
+        if (!found?.isFile()) continue;
+        names.push(file);
+        numbers2.push(found.mtimeMs, found.ctimeMs, found.size);
+        hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
       }
     }
+    hash.add(`/${folder}`);
   };
   visit("", 0);
-  return scan;
+  let files;
+  return {
+    ...{ folders, problems, version: hash.toString() },
+    get files() {
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers2.slice(3 * at, 3 * at + 3)) }));
+      return files;
+    }
+  };
 }
 function list2(path, problems) {
   try {
-    return (0, import_node_fs4.readdirSync)(path, { withFileTypes: true });
+    return (0, import_node_fs4.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
   }
 }
+var import_node_fs4, MAX_DEPTH, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom;
+var init_scan = __esm({
+  "src/catalog/scan.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    init_errors();
+    init_layout2();
+    init_hash();
+    MAX_DEPTH = 16;
+    HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+    MAY_BE_MISSING = { throwIfNoEntry: false };
+    stampFrom = (numbers2) => numbers2.map(Math.trunc).join(":");
+  }
+});
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 1;
-var PER_AREA = 80;
-var WATCHED_FILES = 250;
-var digestFile = (shelf2, name) => (0, import_node_path8.join)(shelf2.cache, `${name}.json`);
 function readDigest(shelf2, name) {
   const stored2 = readOwnJson(digestFile(shelf2, name));
   if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
   return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf(shelf2, file) === stamp) };
 }
-function makeDigests(shelf2, cards, scan, today) {
+function makeDigests(shelf2, cards, scan2, today) {
   const current = cards.filter((card) => isCurrent(card, today));
   const rules = current.filter((card) => card.kind === "rule");
   rules.sort((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5) || byText(lastSeen(b), lastSeen(a)));
@@ -2457,26 +2952,25 @@ function makeDigests(shelf2, cards, scan, today) {
       ...{ rules: firstOfEachArea(always2), hot: firstOfEachArea(hot), totals },
       waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
       oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
-      problems: [...scan.problems, ...problems].slice(0, 20)
+      problems: [...scan2.problems, ...problems].slice(0, 20)
     },
     triggers: scoped,
     rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf3 = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
-  const names = rejected.flatMap((text) => nameOf3(text).split(/ or /));
+  const nameOf3 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
+  const names = rejected.flatMap((text2) => nameOf3(text2).split(/ or /));
   return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
 }
-var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
 function firstOfEachArea(cards) {
   const taken = /* @__PURE__ */ new Map();
   return cards.filter(({ area: area2 }) => (taken.set(area2, (taken.get(area2) ?? 0) + 1).get(area2) ?? 0) <= PER_AREA);
 }
-function writeDigests(shelf2, digests, cards, scan) {
+function writeDigests(shelf2, digests, cards, scan2) {
   const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
-  const absent = usual.filter((name) => !scan.folders.some(({ file }) => file === name));
-  const folders = [...scan.folders, ...absent.map((file) => ({ file, stamp: stampOf(shelf2, file) }))];
+  const absent = usual.filter((name) => !scan2.folders.some(({ file }) => file === name));
+  const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf(shelf2, file) }))];
   const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
   const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
   for (const name of ["brief", "triggers", "rejections"]) {
@@ -2486,24 +2980,27 @@ function writeDigests(shelf2, digests, cards, scan) {
     writeAtomic(digestFile(shelf2, name), JSON.stringify(stored2), { durable: false });
   }
 }
-
-// src/catalog/docs.ts
-var import_node_path12 = require("node:path");
-
-// src/store/archives.ts
-var import_node_path9 = require("node:path");
+var import_node_path8, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
+var init_digest = __esm({
+  "src/catalog/digest.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_files();
+    init_layout2();
+    init_prose();
+    init_tokenize();
+    init_card();
+    init_heat();
+    init_scan();
+    CACHE_FORMAT = 1;
+    PER_AREA = 80;
+    WATCHED_FILES = 250;
+    digestFile = (shelf2, name) => (0, import_node_path8.join)(shelf2.cache, `${name}.json`);
+    waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
+  }
+});
 
 // src/pfm/document.ts
-var PfmError = class extends DaybookError {
-};
-var StreamGone = class extends PfmError {
-};
-var PFM_LIMITS = {
-  fileBytes: 100 * 1024 * 1024,
-  sections: 1e4,
-  customKeys: 100,
-  nameLength: 64
-};
 function checkSize(bytes) {
   if (bytes <= PFM_LIMITS.fileBytes) return;
   throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
@@ -2512,18 +3009,28 @@ function checkSectionCount(count2, limit = PFM_LIMITS.sections) {
   if (count2 <= limit) return;
   throw new PfmError(`the PFM file has more than ${limit} sections. Join some, or split it into several files.`);
 }
-function quote(text) {
-  return JSON.stringify(text.length > 70 ? `${text.slice(0, 70)}...` : text);
+function quote(text2) {
+  return JSON.stringify(text2.length > 70 ? `${text2.slice(0, 70)}...` : text2);
 }
+var PfmError, StreamGone, PFM_LIMITS;
+var init_document = __esm({
+  "src/pfm/document.ts"() {
+    "use strict";
+    init_errors();
+    PfmError = class extends DaybookError {
+    };
+    StreamGone = class extends PfmError {
+    };
+    PFM_LIMITS = {
+      fileBytes: 100 * 1024 * 1024,
+      sections: 1e4,
+      customKeys: 100,
+      nameLength: 64
+    };
+  }
+});
 
 // src/pfm/syntax.ts
-var MAGIC_PREFIX = "#!PFM";
-var INLINE_MAGIC = "#!PFM/1.0";
-var STREAM_MAGIC = "#!PFM/1.0:STREAM";
-var HEADER_PREFIX = "#@";
-var END_MARKER = "#!END";
-var LF = 10;
-var BACKSLASH = 92;
 function isReservedName(name) {
   return name === "meta" || name === "index" || name === "index-trailing";
 }
@@ -2535,12 +3042,14 @@ function illegalName(name) {
     `${quote(name)} cannot name a PFM section. Use 1 to 64 of a-z, 0-9, _ and -, other than meta, index and index-trailing.`
   );
 }
+function isSectionName(name) {
+  return isWellFormedName(name) && !isReservedName(name);
+}
 function sectionHeader(name) {
-  if (!isWellFormedName(name) || isReservedName(name)) throw illegalName(name);
+  if (!isSectionName(name)) throw illegalName(name);
   return `${HEADER_PREFIX}${name}
 `;
 }
-var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
 function splitAtEscapes(content) {
   if (!content.includes("#@") && !content.includes("#!")) return [content];
   const pieces = [];
@@ -2560,28 +3069,56 @@ function splitAtEscapes(content) {
 function escapeContent(content) {
   return splitAtEscapes(content).join("\\");
 }
-function unescapeContent(escaped2) {
-  let plain4;
+function unescapeBytes(escaped2, room) {
+  let plain4 = room;
   let length = 0;
   let copied = 0;
-  for (let found = escaped2.indexOf("\\#"); found >= 0; found = escaped2.indexOf("\\#", found + 2)) {
+  for (let found = escaped2.indexOf(ESCAPE); found >= 0; found = escaped2.indexOf(ESCAPE, found + 2)) {
     let line3 = found;
     while (escaped2[line3 - 1] === BACKSLASH) line3--;
     if (line3 > 0 && escaped2[line3 - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
-    if (!MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    const isHeader = escaped2[found + ESCAPE.length] === AT_SIGN;
+    if (!isHeader && !MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
     plain4 ??= Buffer.allocUnsafe(escaped2.length);
-    length += escaped2.copy(plain4, length, copied, line3);
+    if (copied === 0 && plain4 !== escaped2) escaped2.copy(plain4);
+    plain4.copyWithin(length, copied, line3);
+    length += line3 - copied;
     copied = line3 + 1;
   }
-  return plain4 ? plain4.toString("utf8", 0, length + escaped2.copy(plain4, length, copied)) : escaped2.toString();
+  return plain4 && copied > 0 ? plain4.subarray(0, length + escaped2.copy(plain4, length, copied)) : escaped2;
 }
-function portableText(text) {
-  const plain4 = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+function unescapeContent(escaped2) {
+  return unescapeBytes(escaped2).toString();
+}
+function findLine(bytes, marker, from = 0) {
+  let found = bytes.indexOf(marker, from, "latin1");
+  while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
+  return found;
+}
+function portableText(text2) {
+  const plain4 = text2.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
   let end = plain4.length;
   while (plain4.charCodeAt(end - 1) === LF) end--;
   return plain4.slice(0, end);
 }
+var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, LF, BACKSLASH, MARKER_LINE, AT_SIGN, ESCAPE;
+var init_syntax = __esm({
+  "src/pfm/syntax.ts"() {
+    "use strict";
+    init_document();
+    MAGIC_PREFIX = "#!PFM";
+    INLINE_MAGIC = "#!PFM/1.0";
+    STREAM_MAGIC = "#!PFM/1.0:STREAM";
+    HEADER_PREFIX = "#@";
+    END_MARKER = "#!END";
+    LF = 10;
+    BACKSLASH = 92;
+    MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
+    AT_SIGN = 64;
+    ESCAPE = Buffer.from("\\#");
+  }
+});
 
 // src/pfm/cut.ts
 function intactLength(bytes) {
@@ -2600,9 +3137,14 @@ function halfCharacterLength(bytes) {
   }
   return 0;
 }
+var init_cut = __esm({
+  "src/pfm/cut.ts"() {
+    "use strict";
+    init_syntax();
+  }
+});
 
 // src/pfm/meta.ts
-var RESERVED_KEYS = ["id", "agent", "model", "created", "checksum", "parent", "tags", "version"];
 function normalizeMeta(meta) {
   const cleaned = /* @__PURE__ */ new Map();
   for (const [givenKey, value] of meta) {
@@ -2642,36 +3184,60 @@ function checkKeyCount(meta) {
   if (meta.size - RESERVED_KEYS.filter((key) => meta.has(key)).length <= PFM_LIMITS.customKeys) return;
   throw new PfmError(`PFM meta holds at most ${PFM_LIMITS.customKeys} custom keys. Move the rest into a section.`);
 }
-function clean(text) {
-  return text.replace(/[\x00-\x1f\x7f]/g, "").trim();
+function clean(text2) {
+  const printable2 = text2.replace(/[\x00-\x1f\x7f]/g, "");
+  const spaced = printable2.replaceAll("\x85", " ");
+  return printable2.slice(spaced.length - spaced.trimStart().length, spaced.trimEnd().length);
 }
+var RESERVED_KEYS;
+var init_meta = __esm({
+  "src/pfm/meta.ts"() {
+    "use strict";
+    init_document();
+    RESERVED_KEYS = ["id", "agent", "model", "created", "checksum", "parent", "tags", "version"];
+  }
+});
 
 // src/pfm/scan.ts
-var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
   checkSize(input.length);
-  const file = withoutBom(Buffer.from(input.buffer, input.byteOffset, input.length));
+  const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
   const kind = kindOf(file);
   const whole3 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
-  const endMarker = whole3.indexOf(`
-${END_MARKER}`);
+  const endMarker = findLine(whole3, END_MARKER);
   const finalized = endMarker >= 0;
   const open2 = kind === "stream" && !finalized;
-  const bytes = whole3.subarray(0, finalized ? endMarker + 1 : open2 ? intactLength(whole3) : whole3.length);
-  const layout = { kind, finalized, bytes, meta: /* @__PURE__ */ new Map(), entries: [], trailingChecksum: void 0 };
+  const bytes = whole3.subarray(0, finalized ? endMarker : open2 ? intactLength(whole3) : whole3.length);
+  const layout = {
+    kind,
+    finalized,
+    bytes,
+    meta: /* @__PURE__ */ new Map(),
+    entries: [],
+    trailingChecksum: void 0,
+    writtenIndex: void 0,
+    sectionsEnd: bytes.length
+  };
   for (const block of blocksOf(bytes, open2)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
-    if (block.name === "index-trailing") layout.trailingChecksum = checksumLine(wholeLines(bytes, block));
+    if (block.name === "index") layout.writtenIndex = wholeLines(bytes, block);
+    if (block.name === "index-trailing") {
+      const trailer = splitTrailer(wholeLines(bytes, block));
+      layout.writtenIndex = trailer.index;
+      layout.trailingChecksum = trailer.checksum;
+      layout.sectionsEnd = bytes.lastIndexOf(HEADER_PREFIX, block.offset - HEADER_PREFIX.length);
+    }
     if (isReservedName(block.name)) continue;
+    layout.sectionsEnd = block.offset + block.length;
     checkSectionCount(layout.entries.push(block), open2 ? OPEN_STREAM_SECTIONS : PFM_LIMITS.sections);
   }
   return layout;
 }
 function hasBom(bytes) {
-  return bytes[0] === 239 && bytes[1] === 187 && bytes[2] === 191;
+  return /^(efbbbf|fffe|feff)/.test(Buffer.from(bytes.subarray(0, 3)).toString("hex"));
 }
 function kindOf(file) {
-  const [magic = ""] = withoutBom(file).toString("utf8", 0, 40).split(/\r?\n/);
+  const [magic = ""] = asUtf8(file.subarray(0, 80)).toString("utf8", 0, 40).split(/\r?\n/);
   if (magic === INLINE_MAGIC) return "inline";
   if (magic === STREAM_MAGIC) return "stream";
   if (magic.startsWith(`${MAGIC_PREFIX}-ENC/`)) throw new PfmError("the PFM file is encrypted. Decrypt it first.");
@@ -2681,59 +3247,93 @@ function kindOf(file) {
   throw new PfmError(`not a PFM file: it does not start with ${INLINE_MAGIC}. Check the path, or convert the file.`);
 }
 function* blocksOf(bytes, tolerant) {
-  const marker = Buffer.from(`
-${HEADER_PREFIX}`);
   let block;
-  for (let found = bytes.indexOf(marker); found >= 0; found = bytes.indexOf(marker, found + 1)) {
+  for (let found = findLine(bytes, HEADER_PREFIX); found >= 0; found = findLine(bytes, HEADER_PREFIX, found + 1)) {
     const lineEnd = bytes.indexOf(LF, found + 1);
     const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
-    const name = bytes.toString("utf8", found + marker.length, nameEnd);
+    const name = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
     if (!isWellFormedName(name)) {
       if (tolerant) continue;
       throw illegalName(name);
     }
-    if (block) yield { name: block.name, offset: block.offset, length: found + 1 - block.offset };
+    if (block) yield { name: block.name, offset: block.offset, length: found - block.offset };
     block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
 }
 function wholeLines(bytes, { offset, length }) {
-  const text = bytes.toString("utf8", offset, offset + length);
-  return text.slice(0, text.lastIndexOf("\n") + 1);
+  const text2 = bytes.toString("utf8", offset, offset + length);
+  return text2.slice(0, text2.lastIndexOf("\n") + 1);
 }
-function checksumLine(trailer) {
-  return /(?:^|\n)checksum ([^ \n]+)\n/.exec(trailer)?.[1];
+function splitTrailer(trailer) {
+  const line3 = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line3?.index), checksum: line3?.[1] };
 }
-function withoutBom(file) {
-  return hasBom(file) ? file.subarray(3) : file;
+function formatIndex(entries2, shift = 0) {
+  return entries2.map(({ name, offset, length }) => `${name} ${offset + shift} ${length}
+`).join("");
+}
+function asUtf8(file) {
+  if (!hasBom(file)) return file;
+  if (file[0] === 239) return file.subarray(3);
+  return Buffer.from(new TextDecoder(file[0] === 255 ? "utf-16le" : "utf-16be").decode(file));
 }
 function undoCrlf(file) {
   return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
 }
+var OPEN_STREAM_SECTIONS;
+var init_scan2 = __esm({
+  "src/pfm/scan.ts"() {
+    "use strict";
+    init_cut();
+    init_document();
+    init_meta();
+    init_syntax();
+    OPEN_STREAM_SECTIONS = 1e6;
+  }
+});
 
 // src/pfm/parse.ts
 function parsePfm(bytes) {
-  const layout = scanPfm(bytes);
+  return documentOf(scanPfm(bytes));
+}
+function documentOf(layout) {
   const { kind, finalized, meta, trailingChecksum } = layout;
   const storedChecksum = meta.get("checksum") || trailingChecksum;
   return { kind, finalized, meta, sections: sectionsOf2(layout), storedChecksum };
 }
 function sectionsOf2({ bytes, entries: entries2 }) {
-  return entries2.map((entry) => readSection(bytes, entry));
+  return entries2.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
-function readSection(bytes, { name, offset, length }) {
+function escapedContent(bytes, { offset, length }) {
   const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return { name, content: unescapeContent(bytes.subarray(offset, offset + length - addedLf)) };
+  return bytes.subarray(offset, offset + length - addedLf);
 }
+var init_parse = __esm({
+  "src/pfm/parse.ts"() {
+    "use strict";
+    init_scan2();
+    init_syntax();
+  }
+});
 
 // src/pfm/checksum.ts
-var import_node_module = require("node:module");
+function startChecksum() {
+  const crypto2 = (0, import_node_module.createRequire)(__filename)("node:crypto");
+  return crypto2.createHash("sha256");
+}
 function computeChecksum(sections) {
-  const crypto = (0, import_node_module.createRequire)(__filename)("node:crypto");
-  const hash = crypto.createHash("sha256");
-  for (const { content } of sections) hash.update(content, "utf8");
+  const hash = startChecksum();
+  for (const { content } of sections) hash.update(content);
   return hash.digest("hex");
 }
+var import_node_module;
+var init_checksum = __esm({
+  "src/pfm/checksum.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+  }
+});
 
 // src/pfm/serialize.ts
 function serializePfm({ meta, sections }) {
@@ -2770,20 +3370,23 @@ ${formatMeta(withChecksum(meta, computeChecksum(sections)))}#@index
 }
 function convergedIndex(entriesInBody, indexStart) {
   for (let assumedLength = 0; ; ) {
-    const bodyStart = indexStart + assumedLength;
-    const index = entriesInBody.map(({ name, offset, length }) => `${name} ${bodyStart + offset} ${length}
-`).join("");
+    const index = formatIndex(entriesInBody, indexStart + assumedLength);
     if (index.length === assumedLength) return index;
     assumedLength = index.length;
   }
 }
+var init_serialize = __esm({
+  "src/pfm/serialize.ts"() {
+    "use strict";
+    init_checksum();
+    init_document();
+    init_meta();
+    init_scan2();
+    init_syntax();
+  }
+});
 
 // src/pfm/stream.ts
-var import_node_fs5 = require("node:fs");
-var MAGIC_LINE = `${STREAM_MAGIC}
-`;
-var TAIL_BYTES = 256;
-var INDEX_ROOM = 1024 * 1024;
 function createStream(path, meta, sections = []) {
   const streamMeta = normalizeMeta(meta);
   streamMeta.delete("checksum");
@@ -2796,7 +3399,7 @@ function appendToStream(path, sections, at) {
   if (at !== void 0 && !Number.isSafeInteger(at)) {
     throw new PfmError(`${at} is not a length of ${path}. Pass the one that the last write returned.`);
   }
-  const text = formatSections(sections);
+  const text2 = formatSections(sections);
   const file = openExisting(path);
   try {
     const { size } = (0, import_node_fs5.fstatSync)(file);
@@ -2807,8 +3410,8 @@ function appendToStream(path, sections, at) {
     const tail = tailBefore(file, end);
     const intact = intactLength(tail);
     const start = end - tail.length + intact;
-    const bytes = Buffer.from(tail[intact - 1] === LF ? text : `
-${text}`);
+    const bytes = Buffer.from(tail[intact - 1] === LF ? text2 : `
+${text2}`);
     checkRoom(path, start + bytes.length);
     replaceTail(file, start, size, bytes);
     return start + bytes.length;
@@ -2845,7 +3448,7 @@ function tailBefore(file, end) {
   return readAt(file, end - length, length);
 }
 function replaceTail(file, start, size, bytes) {
-  const replaced = readAt(file, start, size - start);
+  const replaced2 = readAt(file, start, size - start);
   try {
     if (size > start) (0, import_node_fs5.ftruncateSync)(file, start);
     writeAt(file, start, bytes);
@@ -2853,7 +3456,7 @@ function replaceTail(file, start, size, bytes) {
   } catch (error) {
     try {
       (0, import_node_fs5.ftruncateSync)(file, start);
-      writeAt(file, start, replaced);
+      writeAt(file, start, replaced2);
     } catch {
     }
     throw error;
@@ -2862,6 +3465,23 @@ function replaceTail(file, start, size, bytes) {
 function writeAt(file, position, bytes) {
   for (let done = 0; done < bytes.length; ) done += (0, import_node_fs5.writeSync)(file, bytes, done, bytes.length - done, position + done);
 }
+var import_node_fs5, MAGIC_LINE, TAIL_BYTES, INDEX_ROOM;
+var init_stream = __esm({
+  "src/pfm/stream.ts"() {
+    "use strict";
+    import_node_fs5 = require("node:fs");
+    init_files();
+    init_errors();
+    init_cut();
+    init_document();
+    init_meta();
+    init_syntax();
+    MAGIC_LINE = `${STREAM_MAGIC}
+`;
+    TAIL_BYTES = 256;
+    INDEX_ROOM = 1024 * 1024;
+  }
+});
 
 // src/pfm/seal.ts
 function sealStream(path, revise2) {
@@ -2877,33 +3497,96 @@ function readStream(path) {
   const { meta, sections } = parsePfm(bytes);
   return { meta, sections };
 }
+var init_seal = __esm({
+  "src/pfm/seal.ts"() {
+    "use strict";
+    init_files();
+    init_parse();
+    init_scan2();
+    init_serialize();
+    init_stream();
+    init_syntax();
+  }
+});
 
 // src/pfm/validate.ts
-var import_node_buffer2 = require("node:buffer");
 function validatePfm(bytes) {
+  return validityOf(() => findFault(scanPfm(bytes), hasBom(bytes)));
+}
+function validityOf(fault) {
   try {
-    const reason = findFault(bytes);
+    const reason = fault();
     return reason === void 0 ? { valid: true } : { valid: false, reason };
   } catch (error) {
     if (error instanceof PfmError) return { valid: false, reason: error.message };
     throw error;
   }
 }
-function findFault(bytes) {
-  const layout = scanPfm(bytes);
-  if (hasBom(bytes)) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) return "the stream was never closed. Seal it first.";
-  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Restore it from a copy.";
-  const stored2 = [layout.meta.get("checksum"), layout.trailingChecksum].filter(Boolean);
-  if (stored2.length === 0) return "the file has no checksum. Write it again with a PFM writer.";
-  if (stored2.includes(computeChecksum(sectionsOf2(layout)))) return void 0;
+function findFault(layout, bom) {
+  if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
+  if (layout.kind === "stream" && !layout.finalized) {
+    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
+  }
+  const damage = findDamage(layout);
+  if (damage || storedChecksums(layout).length > 0) return damage;
+  return "the file has no checksum. Add one with `daybook pfm recover`.";
+}
+function findDamage(layout) {
+  const stored2 = storedChecksums(layout);
+  const differs = stored2.length > 0 && !stored2.includes(checksumOf(layout));
+  if (differs && !layout.finalized) {
+    return "the file is cut short: it has no end marker, and the checksum does not match. Restore it from a copy.";
+  }
+  if (!(0, import_node_buffer2.isUtf8)(layout.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
+  if (!differs) return void 0;
   return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
 }
+function storedChecksums(file) {
+  return [file.meta.get("checksum"), file.trailingChecksum].filter((value) => Boolean(value));
+}
+function checksumOf({ bytes, entries: entries2 }) {
+  const hash = startChecksum();
+  const scratch = Buffer.allocUnsafe(Math.min(bytes.length, 2 * PIECE_BYTES));
+  for (const entry of entries2) {
+    for (let rest = escapedContent(bytes, entry); rest.length > 0; ) {
+      const piece = rest.subarray(0, rest.indexOf(LF, PIECE_BYTES) + 1 || rest.length);
+      hash.update(unescapeBytes(piece, piece.length <= scratch.length ? scratch : void 0));
+      rest = rest.subarray(piece.length);
+    }
+  }
+  return hash.digest("hex");
+}
+var import_node_buffer2, PIECE_BYTES;
+var init_validate = __esm({
+  "src/pfm/validate.ts"() {
+    "use strict";
+    import_node_buffer2 = require("node:buffer");
+    init_checksum();
+    init_document();
+    init_parse();
+    init_scan2();
+    init_syntax();
+    PIECE_BYTES = 1 << 18;
+  }
+});
+
+// src/pfm/index.ts
+var init_pfm = __esm({
+  "src/pfm/index.ts"() {
+    "use strict";
+    init_document();
+    init_parse();
+    init_seal();
+    init_serialize();
+    init_stream();
+    init_syntax();
+    init_validate();
+  }
+});
 
 // src/store/chain.ts
-var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
-function writeTurn({ speaker, text }) {
-  const lines = text.split("\n").map((line3, at) => at > 0 ? line3.replace(OPENING, "$1\\$2") : line3);
+function writeTurn({ speaker, text: text2 }) {
+  const lines = text2.split("\n").map((line3, at) => at > 0 ? line3.replace(OPENING, "$1\\$2") : line3);
   return `${speaker}: ${lines.join("\n")}`;
 }
 function readTurns(chain) {
@@ -2912,6 +3595,13 @@ function readTurns(chain) {
     text: block.replace(/^(?:User|Assistant|Agent): /, "").replace(/(\n[^\S\n]*)\\(\\*(?:User|Assistant|Agent):)/g, "$1$2")
   }));
 }
+var OPENING;
+var init_chain = __esm({
+  "src/store/chain.ts"() {
+    "use strict";
+    OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
+  }
+});
 
 // src/store/archives.ts
 function joinSections({ sections }, name) {
@@ -2923,7 +3613,7 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path9.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path9.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
@@ -2935,28 +3625,38 @@ function readArchive(path) {
   };
 }
 function archiveText(part) {
-  const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
+  const turns = part.turns.map(({ speaker, text: text2 }) => `${speaker}: ${text2}`);
   return [...turns, part.content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
-
-// src/self.ts
-var import_node_module2 = require("node:module");
-var import_node_path11 = require("node:path");
+var import_node_path9;
+var init_archives = __esm({
+  "src/store/archives.ts"() {
+    "use strict";
+    import_node_path9 = require("node:path");
+    init_files();
+    init_pfm();
+    init_calendar();
+    init_chain();
+  }
+});
 
 // plugin.json
-var plugin_default = {
-  name: "daybook",
-  version: "0.1.0",
-  description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
-  author: { name: "Daybook contributors" },
-  license: "MIT",
-  keywords: ["memory", "compaction", "notes", "rules"]
-};
+var plugin_default;
+var init_plugin = __esm({
+  "plugin.json"() {
+    plugin_default = {
+      name: "daybook",
+      version: "0.1.0",
+      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+      author: { name: "Daybook contributors" },
+      license: "MIT",
+      keywords: ["memory", "compaction", "notes", "rules"]
+    };
+  }
+});
 
 // src/disk/paths.ts
-var import_node_fs6 = require("node:fs");
-var import_node_path10 = require("node:path");
 function realPath(path) {
   try {
     return import_node_fs6.realpathSync.native(path);
@@ -2975,10 +3675,16 @@ function* upwards(folder) {
     if ((0, import_node_path10.dirname)(at) === at) return;
   }
 }
+var import_node_fs6, import_node_path10;
+var init_paths = __esm({
+  "src/disk/paths.ts"() {
+    "use strict";
+    import_node_fs6 = require("node:fs");
+    import_node_path10 = require("node:path");
+  }
+});
 
 // src/self.ts
-var PLUGIN_ROOT = (0, import_node_path11.join)(__dirname, "..");
-var version = () => plugin_default.version;
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
@@ -2999,16 +3705,25 @@ function missingLibraries() {
 function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
+var import_node_module2, import_node_path11, PLUGIN_ROOT, version;
+var init_self = __esm({
+  "src/self.ts"() {
+    "use strict";
+    import_node_module2 = require("node:module");
+    import_node_path11 = require("node:path");
+    init_plugin();
+    init_files();
+    init_paths();
+    PLUGIN_ROOT = (0, import_node_path11.join)(__dirname, "..");
+    version = () => plugin_default.version;
+  }
+});
 
 // src/store/plain-yaml.ts
-var QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
-var WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
-var LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
-var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
 function parsePlain(source) {
   const fields = /* @__PURE__ */ new Map();
   let open2;
-  for (const line3 of source.split("\n").map((text) => text.trimEnd())) {
+  for (const line3 of source.split("\n").map((text2) => text2.trimEnd())) {
     if (/^\s*(#|$)/.test(line3)) continue;
     const item = /^\s*- +(.*)$/.exec(line3)?.[1];
     if (item !== void 0) {
@@ -3018,20 +3733,20 @@ function parsePlain(source) {
       fields.set(open2.key, open2.items);
       continue;
     }
-    const [, key, text = ""] = KEY_LINE.exec(line3) ?? [];
+    const [, key, text2 = ""] = KEY_LINE.exec(line3) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list3(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list3(text2);
     if (value === void 0) return void 0;
     fields.set(key, value);
-    open2 = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
+    open2 = /^(#|$)/.test(text2) ? { key, items: [] } : void 0;
   }
   return fields;
 }
-function scalar(text) {
-  if (/^\[\[[^[\]]+\]\]$/.test(text)) return text;
-  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text)) return void 0;
-  if (!/^["']/.test(text)) return text.replace(/(?:^|[ \t])#.*/, "").trimEnd();
-  const quoted2 = WHOLE_QUOTED.exec(text)?.[1];
+function scalar(text2) {
+  if (/^\[\[[^[\]]+\]\]$/.test(text2)) return text2;
+  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text2)) return void 0;
+  if (!/^["']/.test(text2)) return text2.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+  const quoted2 = WHOLE_QUOTED.exec(text2)?.[1];
   if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
   try {
     return quoted2 && JSON.parse(quoted2);
@@ -3039,8 +3754,8 @@ function scalar(text) {
     return void 0;
   }
 }
-function list3(text) {
-  const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
+function list3(text2) {
+  const inner = /^\[(.*)\]$/.exec(text2)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
   for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
@@ -3065,21 +3780,28 @@ function writeField(key, value) {
   return `${key}:
 ${items.map((item) => `  - ${item}`).join("\n")}`;
 }
+var QUOTED, WHOLE_QUOTED, LIST_ITEM, KEY_LINE;
+var init_plain_yaml = __esm({
+  "src/store/plain-yaml.ts"() {
+    "use strict";
+    QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
+    WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
+    LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
+    KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
+  }
+});
 
 // src/store/frontmatter.ts
-var MAX_FRONTMATTER = 64 << 10;
-var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
-var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
-function splitFrontmatter(text) {
-  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
-  if (!opening) return { yaml: void 0, body: text };
-  const rest = text.slice(opening.length);
+function splitFrontmatter(text2) {
+  const opening = /^\s*---[ \t]*\n/.exec(text2)?.[0];
+  if (!opening) return { yaml: void 0, body: text2 };
+  const rest = text2.slice(opening.length);
   const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
   const yaml = rest.slice(0, closing?.index);
   const first = yaml.split("\n", 50).find((line3) => !/^\s*(#|$)/.test(line3));
   if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
-    return { yaml: void 0, body: text };
-  if (!closing && first === void 0) return { yaml: void 0, body: text };
+    return { yaml: void 0, body: text2 };
+  if (!closing && first === void 0) return { yaml: void 0, body: text2 };
   if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
   return { yaml, body: rest.slice(closing.index + closing[0].length) };
 }
@@ -3088,8 +3810,6 @@ function parseFields(yaml) {
   const entries2 = parsePlain(yaml) ?? Object.entries(parseWithLibrary(yaml));
   return new Map([...entries2].map(([key, value]) => [fieldName(key), value]));
 }
-var YamlUnavailable = class extends DaybookError {
-};
 function parseWithLibrary(source) {
   try {
     const { parse: parse2 } = load("yaml");
@@ -3104,7 +3824,6 @@ function parseWithLibrary(source) {
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
   }
 }
-var isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
 function changeFields(yaml, changes) {
   const lines = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
   for (const [name, value] of Object.entries(changes)) {
@@ -3129,16 +3848,29 @@ function joinFrontmatter({ yaml, body }) {
 ${yaml}---
 ${body}`;
 }
+var MAX_FRONTMATTER, fieldName, KEY_START, YamlUnavailable, isEmpty;
+var init_frontmatter = __esm({
+  "src/store/frontmatter.ts"() {
+    "use strict";
+    init_errors();
+    init_self();
+    init_plain_yaml();
+    MAX_FRONTMATTER = 64 << 10;
+    fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
+    KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
+    YamlUnavailable = class extends DaybookError {
+    };
+    isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
+  }
+});
 
 // src/store/note.ts
-var import_node_fs7 = require("node:fs");
-var MAX_NOTE_BYTES = 2 << 20;
 function parseNote(path, bytes) {
   const note = blankNote(path);
   try {
-    const { text, style } = decodeText(bytes);
-    Object.assign(note, { body: text, style });
-    Object.assign(note, splitFrontmatter(text));
+    const { text: text2, style } = decodeText(bytes);
+    Object.assign(note, { body: text2, style });
+    Object.assign(note, splitFrontmatter(text2));
     note.fields = new FieldReader(parseFields(note.yaml ?? ""));
   } catch (error) {
     if (!(error instanceof DaybookError)) throw error;
@@ -3174,19 +3906,20 @@ function reviseNote(note, changes, body = note.body) {
   }
   return bytes;
 }
+var import_node_fs7, MAX_NOTE_BYTES;
+var init_note = __esm({
+  "src/store/note.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    init_encoding();
+    init_errors();
+    init_fields();
+    init_frontmatter();
+    MAX_NOTE_BYTES = 2 << 20;
+  }
+});
 
 // src/catalog/docs.ts
-var PIECE_CHARS = 6e3;
-var UNSETTLED = "unsettled";
-var FACETS = {
-  kind: (kind) => `kind:${kind}`,
-  type: (type) => `type:${type}`,
-  tag: (tag) => `tag:${tag}`,
-  area: (area2 = "") => `area:${area2}`,
-  shelf: (shelf2) => `shelf:${shelf2}`,
-  retired: "retired",
-  scoped: "scoped"
-};
 function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
@@ -3200,13 +3933,13 @@ function catalogue(shelf2, found, id) {
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
   if (note.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
-  const heading = headingOf(note);
+  const heading2 = headingOf(note);
   const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
   const summary = note.fields.text("summary", "description") ?? "";
   const doc = {
     ...common(shelf2, card),
     key: card.file,
-    title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
+    title: heading2 ?? (isNamedForText ? "" : stemOf(card.file)),
     text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id }
@@ -3215,11 +3948,11 @@ function catalogue(shelf2, found, id) {
 }
 function catalogueArchive(shelf2, path, found, id) {
   const card = { ...cardOf(blankNote(path), found, id), pieces: 0 };
-  let text = "";
+  let text2 = "";
   try {
     const part = readArchive(path);
     if (part) {
-      text = archiveText(part);
+      text2 = archiveText(part);
       Object.assign(card, {
         title: oneLine(part.title, 80),
         area: part.area,
@@ -3230,23 +3963,23 @@ function catalogueArchive(shelf2, path, found, id) {
     card.fault = explain(error);
   }
   const docs = [];
-  for (let start = 0; start < text.length; ) {
-    const end = pieceEnd(text, start);
+  for (let start = 0; start < text2.length; ) {
+    const end = pieceEnd(text2, start);
     const data = { file: card.file, id, part: { title: card.title, day: card.dates[0] ?? "", start } };
     docs.push({
       ...common(shelf2, card),
       key: `${card.file}#${docs.length}`,
       title: "",
-      text: text.slice(start, end),
+      text: text2.slice(start, end),
       data
     });
     start = end;
   }
   return { card: { ...card, pieces: docs.length }, docs };
 }
-function pieceEnd(text, start) {
-  const window = text.slice(start, start + PIECE_CHARS);
-  if (window.length < PIECE_CHARS) return text.length;
+function pieceEnd(text2, start) {
+  const window = text2.slice(start, start + PIECE_CHARS);
+  if (window.length < PIECE_CHARS) return text2.length;
   const ends = ["\n\nUser: ", "\n", " "].map((boundary) => window.lastIndexOf(boundary));
   return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
 }
@@ -3265,23 +3998,34 @@ function priorOf(card) {
   const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
   return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
 }
+var import_node_path12, PIECE_CHARS, UNSETTLED, FACETS;
+var init_docs = __esm({
+  "src/catalog/docs.ts"() {
+    "use strict";
+    import_node_path12 = require("node:path");
+    init_errors();
+    init_archives();
+    init_frontmatter();
+    init_layout2();
+    init_note();
+    init_prose();
+    init_card();
+    init_scan();
+    PIECE_CHARS = 6e3;
+    UNSETTLED = "unsettled";
+    FACETS = {
+      kind: (kind) => `kind:${kind}`,
+      type: (type) => `type:${type}`,
+      tag: (tag) => `tag:${tag}`,
+      area: (area2 = "") => `area:${area2}`,
+      shelf: (shelf2) => `shelf:${shelf2}`,
+      retired: "retired",
+      scoped: "scoped"
+    };
+  }
+});
 
 // src/catalog/pages.ts
-var import_node_path13 = require("node:path");
-var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
-var END = "<!-- /daybook -->";
-var PURPOSES = {
-  rule: "what Claude follows, each agreed by you",
-  decision: "what was settled, why, and what was rejected",
-  article: "articles",
-  memory: "one observation each, with the days it was seen",
-  log: "each day's log",
-  experiment: "trials that close into lessons",
-  area: "clients or initiatives, each with its tasks",
-  inbox: "unreviewed, waiting for your yes",
-  state: "where each conversation stood",
-  conversation: "each conversation's archive"
-};
 function writePages(shelf2, cards, today) {
   writeBlock(shelf2, INDEX_PAGE, indexPage(shelf2, cards, today));
   if (shelf2.name !== "team") writeBlock(shelf2, HOT_PAGE, hotPage(cards, today));
@@ -3309,25 +4053,51 @@ function hotPage(cards, today) {
   const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
-function writeBlock(shelf2, name, text) {
+function writeBlock(shelf2, name, text2) {
   const path = (0, import_node_path13.join)(shelf2.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
   const block = `${START}
-${text.replaceAll(END, "")}
+${text2.replaceAll(END, "")}
 ${END}`;
   const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
 `;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
 }
+var import_node_path13, START, END, PURPOSES;
+var init_pages = __esm({
+  "src/catalog/pages.ts"() {
+    "use strict";
+    import_node_path13 = require("node:path");
+    init_encoding();
+    init_files();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_card();
+    init_heat();
+    START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
+    END = "<!-- /daybook -->";
+    PURPOSES = {
+      rule: "what Claude follows, each agreed by you",
+      decision: "what was settled, why, and what was rejected",
+      article: "articles",
+      memory: "one observation each, with the days it was seen",
+      log: "each day's log",
+      experiment: "trials that close into lessons",
+      area: "clients or initiatives, each with its tasks",
+      inbox: "unreviewed, waiting for your yes",
+      state: "where each conversation stood",
+      conversation: "each conversation's archive"
+    };
+  }
+});
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}-index`);
-var cardsFile = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}.json`);
 function refresh(store, shelf2, holding2, options = {}) {
-  const scan = scanShelf(shelf2, holding2);
-  const version2 = versionOf(scan);
+  const scan2 = scanShelf(shelf2, holding2);
+  const version2 = versionOf(scan2);
   const index = indexFolder(shelf2, holding2);
   if (options.rebuild || options.scrub || indexVersion(index) !== version2)
     return update(store, shelf2, holding2, options);
@@ -3335,12 +4105,7 @@ function refresh(store, shelf2, holding2, options = {}) {
     const stored2 = readOwnJson(cardsFile(shelf2, holding2));
     return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
   };
-  return { index, scan, cards };
-}
-function versionOf({ files }) {
-  const hash = new Hash();
-  for (const { file, stamp } of files) hash.add(file).add(stamp);
-  return `${CACHE_FORMAT}-${hash}`;
+  return { index, scan: scan2, cards };
 }
 function update(store, shelf2, holding2, options) {
   try {
@@ -3355,23 +4120,23 @@ function update(store, shelf2, holding2, options) {
   }
 }
 function updateCaches(shelf2, holding2, options, alive) {
-  const scan = scanShelf(shelf2, holding2);
+  const scan2 = scanShelf(shelf2, holding2);
   const index = indexFolder(shelf2, holding2);
   const stored2 = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
   const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
   const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
-  const ids2 = idsOf(scan.files);
+  const ids2 = idsOf(scan2.files);
   const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
-  const cards = new Map(scan.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
+  const cards = new Map(scan2.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
   const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
   function* changed() {
-    for (const found of scan.files.filter(({ file }) => !cards.has(file))) {
+    for (const found of scan2.files.filter(({ file }) => !cards.has(file))) {
       const { card, docs } = catalogue(shelf2, found, ids2.get(found.file) ?? found.file);
       if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
       yield* docs;
     }
   }
-  let version2 = versionOf(scan);
+  let version2 = versionOf(scan2);
   try {
     updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
     if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
@@ -3382,12 +4147,12 @@ function updateCaches(shelf2, holding2, options, alive) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf2, holding2, { rebuild: true }, alive);
     throw error;
   }
-  const list5 = scan.files.map(({ file }) => cards.get(file));
+  const list5 = scan2.files.map(({ file }) => cards.get(file));
   writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list5 }), { durable: false });
-  return { index, scan, cards: () => list5 };
+  return { index, scan: scan2, cards: () => list5 };
 }
 function idsOf(files) {
-  const rank2 = (file) => {
+  const rank3 = (file) => {
     const { kind, isArchived } = placeOf(file);
     return KINDS.indexOf(kind) + (isArchived ? KINDS.length : 0);
   };
@@ -3395,16 +4160,16 @@ function idsOf(files) {
   for (const { file } of files) {
     const name = stemOf(file).toLowerCase();
     const owner = owners.get(name);
-    if (owner === void 0 || rank2(file) < rank2(owner)) owners.set(name, file);
+    if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name, file);
   }
   const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
-function publish(store, shelf2, { cards, scan }) {
+function publish(store, shelf2, { cards, scan: scan2 }) {
   const list5 = cards();
-  const digests = makeDigests(shelf2, list5, scan, store.today());
+  const digests = makeDigests(shelf2, list5, scan2, store.today());
   try {
-    writeDigests(shelf2, digests, list5, scan);
+    writeDigests(shelf2, digests, list5, scan2);
     const hasPages = shelf2.name === "project" || list5.length > 0 || statOf((0, import_node_path14.join)(shelf2.path, INDEX_PAGE));
     if (shelf2.name !== "team" && hasPages) writePages(shelf2, list5, store.today());
   } catch (error) {
@@ -3413,11 +4178,11 @@ function publish(store, shelf2, { cards, scan }) {
   return digests;
 }
 function standIn(shelf2, holding2) {
-  const scan = scanShelf(shelf2, holding2);
-  const ids2 = idsOf(scan.files);
-  const read2 = scan.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
+  const scan2 = scanShelf(shelf2, holding2);
+  const ids2 = idsOf(scan2.files);
+  const read2 = scan2.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
   return {
-    scan,
+    scan: scan2,
     cards: () => read2.map(({ card }) => card),
     get index() {
       const folder = (0, import_node_fs8.mkdtempSync)((0, import_node_path14.join)((0, import_node_os2.tmpdir)(), "daybook-"));
@@ -3437,10 +4202,29 @@ function digestOf(store, shelf2, name) {
     throw error;
   }
 }
+var import_node_fs8, import_node_os2, import_node_path14, indexFolder, cardsFile, versionOf;
+var init_catalog = __esm({
+  "src/catalog/catalog.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_os2 = require("node:os");
+    import_node_path14 = require("node:path");
+    init_files();
+    init_lock();
+    init_errors();
+    init_search2();
+    init_layout2();
+    init_digest();
+    init_docs();
+    init_pages();
+    init_scan();
+    indexFolder = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}-index`);
+    cardsFile = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}.json`);
+    versionOf = (scan2) => `${CACHE_FORMAT}-${scan2.version}`;
+  }
+});
 
 // src/store/repository.ts
-var import_node_path15 = require("node:path");
-var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
@@ -3489,106 +4273,24 @@ function firstCommit(repository, env) {
   if (statOf((0, import_node_path15.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
+function sameProjectOr(began, now) {
+  if (!now || began === now) return began;
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  return first && first === second ? now : began;
+}
+var import_node_path15, readLine;
+var init_repository = __esm({
+  "src/store/repository.ts"() {
+    "use strict";
+    import_node_path15 = require("node:path");
+    init_files();
+    init_paths();
+    init_self();
+    readLine = (path) => readBytes(path)?.toString().trim();
+  }
+});
 
 // src/conversation/archive.ts
-var import_node_path16 = require("node:path");
-var PART_BYTES = 4 << 20;
-var PART_SECTIONS = 9e3;
-var ArchiveWriter = class {
-  /** Characters waiting to be written. */
-  waiting = 0;
-  lines = /* @__PURE__ */ new Map();
-  store;
-  record;
-  constructor(store, record) {
-    this.store = store;
-    this.record = record;
-  }
-  turn(turn) {
-    this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
-  }
-  tool(line3) {
-    this.add("tools", line3);
-  }
-  content(text) {
-    this.add("content", text);
-  }
-  measure(name, amount) {
-    const metrics = this.record.part?.metrics;
-    if (metrics) metrics[name] = (metrics[name] ?? 0) + amount;
-  }
-  /** A part holds one local day, so that a day's log and a dated search find the right words. */
-  needsNewPart(day2) {
-    const { part } = this.record;
-    return !part || day2 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
-  }
-  open(moment, model = "") {
-    const { record } = this;
-    const day2 = localDay(moment);
-    let file = "";
-    for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day2}-${record.key}-${number}.pfm`;
-    const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
-    const custom = { session: record.id, project: this.store.name, branch: record.branch, area: record.area };
-    const filled = Object.entries({ ...meta, ...custom }).filter(
-      (entry) => Boolean(entry[1])
-    );
-    const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day2}.` };
-    const bytes = createStream(this.path(file), new Map(filled), [opening]);
-    record.part = { file, day: day2, bytes, sections: 1, metrics: {} };
-    return record.part;
-  }
-  flush() {
-    const { part } = this.record;
-    if (this.waiting === 0 || !part) return;
-    const sections = [...this.lines].map(([name, lines]) => ({
-      name,
-      content: lines.join(name === "tools" ? "\n" : "\n\n")
-    }));
-    sections.push({ name: "metrics", content: metricsText(part) });
-    try {
-      part.bytes = appendToStream(this.path(part.file), sections, part.bytes);
-      part.sections += sections.length;
-    } catch (error) {
-      if (!(error instanceof StreamGone)) throw error;
-      this.seal();
-      const next = this.open(new Date(this.record.active ?? this.store.now()));
-      next.bytes = appendToStream(this.path(next.file), sections, next.bytes);
-    }
-    this.lines.clear();
-    this.waiting = 0;
-  }
-  /** Makes the open part a valid inline file with one section of each name, which is what other readers expect. */
-  seal() {
-    const { part, checkpoint } = this.record;
-    if (!part) return;
-    const overview = joined([
-      checkpoint.first && `First request: ${checkpoint.first}`,
-      checkpoint.files.length > 0 && `Files changed: ${someOf(checkpoint.files, 40)}`
-    ]);
-    const regroup = (document) => {
-      const contents = {
-        content: joined([joinSections(document, "content"), overview], "\n\n"),
-        chain: joinSections(document, "chain"),
-        tools: joinSections(document, "tools"),
-        metrics: metricsText(part)
-      };
-      const sections = Object.entries(contents).map(([name, content]) => ({ name, content: portableText(content) }));
-      return { meta: document.meta, sections };
-    };
-    if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
-    this.record.part = void 0;
-  }
-  add(name, text) {
-    if (!this.record.part) return;
-    const lines = this.lines.get(name) ?? [];
-    this.lines.set(name, lines);
-    lines.push(portableText(text));
-    this.waiting += text.length + 1;
-  }
-  path(file) {
-    return (0, import_node_path16.join)(this.store.project.path, FOLDERS.conversation, file);
-  }
-};
 function metricsText({ metrics }) {
   const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
   return names.map((name) => `${name}: ${metrics[name] ?? 0}`).join("\n");
@@ -3598,33 +4300,136 @@ function uuidOf(name) {
   const digit = () => (Number.parseInt(hash.add(name).toString().slice(2, 6), 36) % 16).toString(16);
   return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
 }
+var import_node_path16, PART_BYTES, PART_SECTIONS, ArchiveWriter;
+var init_archive = __esm({
+  "src/conversation/archive.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_files();
+    init_pfm();
+    init_archives();
+    init_chain();
+    init_layout2();
+    init_calendar();
+    init_hash();
+    init_prose();
+    PART_BYTES = 4 << 20;
+    PART_SECTIONS = 9e3;
+    ArchiveWriter = class {
+      /** Characters waiting to be written. */
+      waiting = 0;
+      lines = /* @__PURE__ */ new Map();
+      store;
+      record;
+      constructor(store, record) {
+        this.store = store;
+        this.record = record;
+      }
+      turn(turn) {
+        this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
+      }
+      tool(line3) {
+        this.add("tools", line3);
+      }
+      content(text2) {
+        this.add("content", text2);
+      }
+      measure(name, amount) {
+        const metrics = this.record.part?.metrics;
+        if (metrics) metrics[name] = (metrics[name] ?? 0) + amount;
+      }
+      /** A part holds one local day, so that a day's log and a dated search find the right words. */
+      needsNewPart(day2) {
+        const { part } = this.record;
+        return !part || day2 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+      }
+      open(moment, model = "") {
+        const { record } = this;
+        const day2 = localDay(moment);
+        let file = "";
+        for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day2}-${record.key}-${number}.pfm`;
+        const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
+        const custom = { session: record.id, project: this.store.name, branch: record.branch, area: record.area };
+        const filled = Object.entries({ ...meta, ...custom }).filter(
+          (entry) => Boolean(entry[1])
+        );
+        const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day2}.` };
+        const bytes = createStream(this.path(file), new Map(filled), [opening]);
+        record.part = { file, day: day2, bytes, sections: 1, metrics: {} };
+        return record.part;
+      }
+      flush() {
+        const { part } = this.record;
+        if (this.waiting === 0 || !part) return;
+        const sections = [...this.lines].map(([name, lines]) => ({
+          name,
+          content: lines.join(name === "tools" ? "\n" : "\n\n")
+        }));
+        sections.push({ name: "metrics", content: metricsText(part) });
+        try {
+          part.bytes = appendToStream(this.path(part.file), sections, part.bytes);
+          part.sections += sections.length;
+        } catch (error) {
+          if (!(error instanceof StreamGone)) throw error;
+          this.seal();
+          const next = this.open(new Date(this.record.active ?? this.store.now()));
+          next.bytes = appendToStream(this.path(next.file), sections, next.bytes);
+        }
+        this.lines.clear();
+        this.waiting = 0;
+      }
+      /** Makes the open part a valid inline file with one section of each name, which is what other readers expect. */
+      seal() {
+        const { part, checkpoint } = this.record;
+        if (!part) return;
+        const overview = joined([
+          checkpoint.first && `First request: ${checkpoint.first}`,
+          checkpoint.files.length > 0 && `Files changed: ${someOf(checkpoint.files, 40)}`
+        ]);
+        const regroup = (document) => {
+          const contents = {
+            content: joined([joinSections(document, "content"), overview], "\n\n"),
+            chain: joinSections(document, "chain"),
+            tools: joinSections(document, "tools"),
+            metrics: metricsText(part)
+          };
+          const sections = Object.entries(contents).map(([name, content]) => ({ name, content: portableText(content) }));
+          return { meta: document.meta, sections };
+        };
+        if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
+        this.record.part = void 0;
+      }
+      add(name, text2) {
+        if (!this.record.part) return;
+        const lines = this.lines.get(name) ?? [];
+        this.lines.set(name, lines);
+        lines.push(portableText(text2));
+        this.waiting += text2.length + 1;
+      }
+      path(file) {
+        return (0, import_node_path16.join)(this.store.project.path, FOLDERS.conversation, file);
+      }
+    };
+  }
+});
 
 // src/conversation/checkpoint.ts
-var import_node_path17 = require("node:path");
-var CHECKPOINT_HEADINGS = {
-  first: "First request",
-  latest: "Latest requests",
-  corrections: "Corrections and constraints",
-  tasks: "Open tasks",
-  files: "Files changed",
-  answer: "Last answer"
-};
 function writeCheckpoint(store, record) {
   const { checkpoint, unsaved } = record;
   if (!checkpoint.first && record.edits === 0) return;
   const texts = {
     first: paragraph(checkpoint.first ?? ""),
-    latest: bullets(checkpoint.latest.filter((text) => !checkpoint.first?.startsWith(text.replace(/…$/, "")))),
+    latest: bullets(checkpoint.latest.filter((text2) => !checkpoint.first?.startsWith(text2.replace(/…$/, "")))),
     corrections: bullets(checkpoint.corrections),
     tasks: bullets(checkpoint.tasks.map((task) => task.subject)),
     files: bullets(checkpoint.files.toReversed()),
     answer: paragraph(checkpoint.answer ?? "")
   };
-  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading]) => {
-    const text = texts[name];
-    return text && `## ${heading}
+  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading2]) => {
+    const text2 = texts[name];
+    return text2 && `## ${heading2}
 
-${text}`;
+${text2}`;
   });
   const body = joined(
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
@@ -3643,92 +4448,110 @@ ${text}`;
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
 `), { durable: false });
 }
-
-// src/conversation/pass.ts
-var import_node_fs9 = require("node:fs");
+var import_node_path17, CHECKPOINT_HEADINGS;
+var init_checkpoint = __esm({
+  "src/conversation/checkpoint.ts"() {
+    "use strict";
+    import_node_path17 = require("node:path");
+    init_files();
+    init_layout2();
+    init_note();
+    init_markdown();
+    init_prose();
+    CHECKPOINT_HEADINGS = {
+      first: "First request",
+      latest: "Latest requests",
+      corrections: "Corrections and constraints",
+      tasks: "Open tasks",
+      files: "Files changed",
+      answer: "Last answer"
+    };
+  }
+});
 
 // src/json.ts
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-var asObject = (value) => isObject(value) ? value : {};
-var asText = (value) => typeof value === "string" ? value : "";
-var asNumber = (value) => typeof value === "number" && Number.isFinite(value) ? value : 0;
-var asObjects = (value) => Array.isArray(value) ? value.filter(isObject) : [];
-function parseObject(text) {
+function parseObject(text2) {
   try {
-    const value = JSON.parse(text.charCodeAt(0) === 65279 ? text.slice(1) : text);
+    const value = JSON.parse(text2.charCodeAt(0) === 65279 ? text2.slice(1) : text2);
     return isObject(value) ? value : void 0;
   } catch {
     return void 0;
   }
 }
-
-// src/store/faults.ts
-var import_node_os3 = require("node:os");
-var import_node_path18 = require("node:path");
+var isObject, asObject, asText, asNumber, asObjects;
+var init_json = __esm({
+  "src/json.ts"() {
+    "use strict";
+    isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+    asObject = (value) => isObject(value) ? value : {};
+    asText = (value) => typeof value === "string" ? value : "";
+    asNumber = (value) => typeof value === "number" && Number.isFinite(value) ? value : 0;
+    asObjects = (value) => Array.isArray(value) ? value.filter(isObject) : [];
+  }
+});
 
 // src/secrets/secret.ts
-function matchFrom(pattern2, text, position) {
+function matchFrom(pattern2, text2, position) {
   pattern2.lastIndex = position;
-  return pattern2.exec(text);
+  return pattern2.exec(text2);
 }
 function endOf(match) {
   return match.index + match[0].length;
 }
-function textBefore(text, position, length) {
-  return text.slice(Math.max(0, position - length), position);
+function textBefore(text2, position, length) {
+  return text2.slice(Math.max(0, position - length), position);
 }
 function matchedRow(match) {
   return match.findIndex((group8, index) => index > 0 && group8 !== void 0) - 1;
 }
+var init_secret = __esm({
+  "src/secrets/secret.ts"() {
+    "use strict";
+  }
+});
 
 // src/secrets/links.ts
-var SPACE = "[ \\t]{0,40}";
-var QUOTE = "\\\\{0,7}[\"'`]";
-var LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
-var NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
-var LINKS = [
-  // PASSWORD=x, and the default in ${PASSWORD:-x}
-  ["tight", "(?:=|:-)(?![=>\\s])"],
-  // const password: string = "x"
-  ["literal", `(?:: ?[&\\w.[\\]<>| ']{1,30}?| string) ?= ?${LITERAL_NEXT}`],
-  // password: |, with the value on the next line
-  ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
-  // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
-  ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
-  // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
-  ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
-  // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
-  ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
-  // <password>x</password>
-  ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
-  // the password for the staging database is x
-  [
-    "statement",
-    "(?: (?:for|of|to|on|in|at)(?: [\\w@.'-]{1,40}){1,4}?)?(?: (?:is|was|will be|should be)(?: now| still| just)?(?: (?:set|changed) to)?| to|'s):? (?:\\*\\*)?"
-  ],
-  ["space", "[ \\t]{1,40}(?=\\S)"]
-];
-var anyLink;
-function readLink(text, nameEnd) {
+function readLink(text2, nameEnd) {
   anyLink ??= new RegExp(LINKS.map(([, pattern2]) => `(${pattern2})`).join("|"), "y");
-  const match = matchFrom(anyLink, text, nameEnd);
+  const match = matchFrom(anyLink, text2, nameEnd);
   const kind = match && LINKS[matchedRow(match)]?.[0];
   return match && kind ? { kind, valueStart: endOf(match) } : void 0;
 }
+var SPACE, QUOTE, LITERAL_NEXT, NAME_CLOSE, LINKS, anyLink;
+var init_links2 = __esm({
+  "src/secrets/links.ts"() {
+    "use strict";
+    init_secret();
+    SPACE = "[ \\t]{0,40}";
+    QUOTE = "\\\\{0,7}[\"'`]";
+    LITERAL_NEXT = `(?=[brf]?${QUOTE})`;
+    NAME_CLOSE = `(?:${QUOTE}\\]?|\\*\\*)?`;
+    LINKS = [
+      // PASSWORD=x, and the default in ${PASSWORD:-x}
+      ["tight", "(?:=|:-)(?![=>\\s])"],
+      // const password: string = "x"
+      ["literal", `(?:: ?[&\\w.[\\]<>| ']{1,30}?| string) ?= ?${LITERAL_NEXT}`],
+      // password: |, with the value on the next line
+      ["spaced", `: [|>][+-]?\\r?\\n${SPACE}`],
+      // password: x, "password": "x", env["PASSWORD"] = "x", :password => "x"
+      ["spaced", `${NAME_CLOSE}${SPACE}(?:=>${SPACE}${LITERAL_NEXT}|(?:[:?]=|=(?![=>~])|:(?!:)(?:\\*\\*)?)${SPACE})`],
+      // name: PASSWORD and then value: x, in Kubernetes, JSON or XML attributes
+      ["spaced", `(?:${QUOTE})?,?\\s{1,40}(?:${QUOTE})?[Vv]alue(?:${QUOTE})? ?[:=] ?`],
+      // setPassword("x"), define("PASSWORD", "x"), env.PASSWORD || "x", password === "x"
+      ["literal", `(?:\\(|${QUOTE}, ?|(?:${QUOTE}[\\])]|(?<=[A-Z]))(?: (?:\\|\\||\\?\\?|or) )| [=!]==? )${LITERAL_NEXT}`],
+      // <password>x</password>
+      ["element", `"?>\\s{0,40}(?:<!\\[CDATA\\[)?(?=[^<\\s])`],
+      // the password for the staging database is x
+      [
+        "statement",
+        "(?: (?:for|of|to|on|in|at)(?: [\\w@.'-]{1,40}){1,4}?)?(?: (?:is|was|will be|should be)(?: now| still| just)?(?: (?:set|changed) to)?| to|'s):? (?:\\*\\*)?"
+      ],
+      ["space", "[ \\t]{1,40}(?=\\S)"]
+    ];
+  }
+});
 
 // src/secrets/looks.ts
-var JUDGED = 200;
-var REFERENCE = new RegExp(
-  [
-    /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
-    /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
-    /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
-    /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i
-  ].map((pattern2) => pattern2.source).join("|")
-);
-var MASKED = /^(?:[^A-Za-z0-9\u00c0-\u1fff\u3040-\uffff]*|[xX_-]+)$|\*{3}|(?:\.\.\.|…|[-_]xxx+|[-_]XXX+)$/;
-var SAMPLE = /^(?:your|insert|enter|replace|put|paste|some)[-_ ]|^your[a-z]*$|[-_ ]here$|^(?:example|placeholder|dummy|sample|fake|redacted)(?:[-_ ][a-z_ -]*)?$/i;
-var STAND_IN = /^(?:(?:my|the)?[-_ ]?(?:pass(?:word|wd|phrase)?|pwd?|secret|token|(?:api[-_ ]?)?key)|change[-_ ]?(?:me|it|this)|todo|tbd|n\/a|null|nil|none|undefined|true|false|yes|no|on|off|empty|hidden|required|optional|string|str|text|value|number|int|bool(?:ean)?|bytes|any|unknown|never|void|object|foo|bar|baz|default|auto|include|omit|same-origin|inherit|read|write)$/i;
 function isPlaceholder(value) {
   const opening = value.slice(0, JUDGED);
   return REFERENCE.test(opening) || MASKED.test(opening) || SAMPLE.test(opening) || STAND_IN.test(opening);
@@ -3751,8 +4574,6 @@ function looksRandom(value, least) {
   const dottedWords = /^[A-Za-z_$]+\d?(?:[./:][A-Za-z_$-]+\d?)+$/.test(opening);
   return /[A-Za-z]/.test(opening) && !dottedWords;
 }
-var CALL_OR_MEMBER = /^[!&*@(]{0,3}[A-Za-z_$][\w$]*(?:!?[([]|<[A-Za-z]|::|->|[?!]?\.[A-Za-z_$#][\w$]*(?:$|[^\w$@#%]))/;
-var OTHER_SYNTAX = /^(?:[({[<>=|]|\/\/|\/[\^([]|[!&*+-]{1,2}[A-Za-z_$]+$|\w+(?:\|\||&&|\?\?|===?\w|\|[a-z]+$))/;
 function isExpression(value) {
   const opening = value.slice(0, JUDGED);
   if (OTHER_SYNTAX.test(opening)) return true;
@@ -3762,7 +4583,6 @@ function isExpression(value) {
 function isConstant(value) {
   return value.length <= JUDGED && /^0x[\dA-Fa-f]{1,8}$|^[A-Z\d]+(?:_[A-Z\d]+)+$|^\w+[A-Z][a-z]+\$\d$/.test(value);
 }
-var MESSAGE_WORD = /\b(?:pass(?:word|phrase)s?|tokens?|secrets?|keys?|required|invalid|incorrect|missing|must|should|please|enter|expected|not|the|of|for|to)\b/gi;
 function isMessage(value) {
   const opening = value.slice(0, JUDGED);
   const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
@@ -3773,20 +4593,29 @@ function isBetweenStrings(value) {
     value.slice(0, JUDGED)
   );
 }
+var JUDGED, REFERENCE, MASKED, SAMPLE, STAND_IN, CALL_OR_MEMBER, OTHER_SYNTAX, MESSAGE_WORD;
+var init_looks = __esm({
+  "src/secrets/looks.ts"() {
+    "use strict";
+    JUDGED = 200;
+    REFERENCE = new RegExp(
+      [
+        /^\\?\$(?:[A-Z_][A-Z0-9_]*|[a-z_][A-Za-z_]*|\d|env:\w+)(?:$|[.[/:]|->)/,
+        /\$[{(]|#\{|\{\{|<%|\[(?:redacted|private)/,
+        /^(?:<[\w\s./|:-]*>?|\{[\w\s.]*\}?|\[[\w\s.-]*\]?|%\w+%|%\(\w+\)s|(?:%[sdv]:?)+|[:@][a-z_]+|__\w+__)$/,
+        /^(?:env|file|op|vault|arn|ssm):|^!(?:Ref|Sub|GetAtt|vault|secret|env)$/i
+      ].map((pattern2) => pattern2.source).join("|")
+    );
+    MASKED = /^(?:[^A-Za-z0-9\u00c0-\u1fff\u3040-\uffff]*|[xX_-]+)$|\*{3}|(?:\.\.\.|…|[-_]xxx+|[-_]XXX+)$/;
+    SAMPLE = /^(?:your|insert|enter|replace|put|paste|some)[-_ ]|^your[a-z]*$|[-_ ]here$|^(?:example|placeholder|dummy|sample|fake|redacted)(?:[-_ ][a-z_ -]*)?$/i;
+    STAND_IN = /^(?:(?:my|the)?[-_ ]?(?:pass(?:word|wd|phrase)?|pwd?|secret|token|(?:api[-_ ]?)?key)|change[-_ ]?(?:me|it|this)|todo|tbd|n\/a|null|nil|none|undefined|true|false|yes|no|on|off|empty|hidden|required|optional|string|str|text|value|number|int|bool(?:ean)?|bytes|any|unknown|never|void|object|foo|bar|baz|default|auto|include|omit|same-origin|inherit|read|write)$/i;
+    CALL_OR_MEMBER = /^[!&*@(]{0,3}[A-Za-z_$][\w$]*(?:!?[([]|<[A-Za-z]|::|->|[?!]?\.[A-Za-z_$#][\w$]*(?:$|[^\w$@#%]))/;
+    OTHER_SYNTAX = /^(?:[({[<>=|]|\/\/|\/[\^([]|[!&*+-]{1,2}[A-Za-z_$]+$|\w+(?:\|\||&&|\?\?|===?\w|\|[a-z]+$))/;
+    MESSAGE_WORD = /\b(?:pass(?:word|phrase)s?|tokens?|secrets?|keys?|required|invalid|incorrect|missing|must|should|please|enter|expected|not|the|of|for|to)\b/gi;
+  }
+});
 
 // src/secrets/names.ts
-var ENDINGS = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
-var KEYWORD = new RegExp(
-  `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS}|\\d\\d?))?(?!\\w)`,
-  "gi"
-);
-var ENDING = new RegExp(`^(?:${ENDINGS}|data|b)$`);
-var SECRET_KEY = /^(?:api|access|secret|private|priv|signing|encryption|master|license|account|auth|app|application|client|shared|subscription|service|admin|hmac|jwt|aes|role|functions)$/;
-var OPEN_KEY = /^(?:public|pub|publishable|cache|primary|foreign|partition|sort|idempotency|storage|gpg|host|site|object|row|s|commit|hash|build)$/;
-var SECRET_TOKEN = /^(?:api|access|auth|oauth|refresh|bearer|bot|secret|private|personal|security|github|gitlab|npm)$/;
-var OPEN_TOKEN = /^(?:page|next|prev|continuation|cancel|cancellation|sync|idempotency|key|design)$/;
-var ACCOUNT = /^(?:db|database|mysql|pg|postgres|redis|mongo|smtp|mail|email|ftp|ssh|admin|root|user|auth|proxy|default)$/;
-var FLAG = /^(?:no|is|has|show|hide|use|with|ask|require|requires|forgot|reset|hashed)$/;
 function wordsOf(identifier) {
   return (identifier.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
 }
@@ -3796,95 +4625,103 @@ function classifyName(identifier) {
   const last = words3.at(-1) ?? "";
   const qualifier = words3.at(-2) ?? "";
   const environment = words3.length > 1 && !/[a-z]/.test(identifier);
-  const named = (kind, sure) => ({ kind, sure, words: words3 });
+  const named2 = (kind, sure) => ({ kind, sure, words: words3 });
   if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last)) {
-    return named("password", !FLAG.test(qualifier));
+    return named2("password", !FLAG.test(qualifier));
   }
-  if (last === "pwd") return named("password", true);
+  if (last === "pwd") return named2("password", true);
   if (last === "pass" || last === "pw") {
     const alone = identifier === "pass" || identifier === "pw";
-    return ACCOUNT.test(qualifier) || environment || alone ? named("password", !alone) : void 0;
+    return ACCOUNT.test(qualifier) || environment || alone ? named2("password", !alone) : void 0;
   }
-  if (last.endsWith("secret")) return named("secret", !FLAG.test(qualifier));
+  if (last.endsWith("secret")) return named2("secret", !FLAG.test(qualifier));
   if (last.endsWith("token")) {
     if (OPEN_TOKEN.test(qualifier)) return void 0;
-    return named("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
+    return named2("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
   }
   if (last.endsWith("key")) {
-    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named("api-key", true);
-    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named("api-key", false) : void 0;
+    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named2("api-key", true);
+    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named2("api-key", false) : void 0;
   }
-  return /^(?:credentials?|auth)$/.test(last) ? named("secret", false) : void 0;
+  return /^(?:credentials?|auth)$/.test(last) ? named2("secret", false) : void 0;
 }
+var ENDINGS, KEYWORD, ENDING, SECRET_KEY, OPEN_KEY, SECRET_TOKEN, OPEN_TOKEN, ACCOUNT, FLAG;
+var init_names = __esm({
+  "src/secrets/names.ts"() {
+    "use strict";
+    ENDINGS = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
+    KEYWORD = new RegExp(
+      `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS}|\\d\\d?))?(?!\\w)`,
+      "gi"
+    );
+    ENDING = new RegExp(`^(?:${ENDINGS}|data|b)$`);
+    SECRET_KEY = /^(?:api|access|secret|private|priv|signing|encryption|master|license|account|auth|app|application|client|shared|subscription|service|admin|hmac|jwt|aes|role|functions)$/;
+    OPEN_KEY = /^(?:public|pub|publishable|cache|primary|foreign|partition|sort|idempotency|storage|gpg|host|site|object|row|s|commit|hash|build)$/;
+    SECRET_TOKEN = /^(?:api|access|auth|oauth|refresh|bearer|bot|secret|private|personal|security|github|gitlab|npm)$/;
+    OPEN_TOKEN = /^(?:page|next|prev|continuation|cancel|cancellation|sync|idempotency|key|design)$/;
+    ACCOUNT = /^(?:db|database|mysql|pg|postgres|redis|mongo|smtp|mail|email|ftp|ssh|admin|root|user|auth|proxy|default)$/;
+    FLAG = /^(?:no|is|has|show|hide|use|with|ask|require|requires|forgot|reset|hashed)$/;
+  }
+});
 
 // src/secrets/values.ts
-var OPENING_QUOTE = /(?:[brfu@$](?=["']))?(?:"""|'''|(\\{7}|\\{3}|\\?)(["'`“]))/y;
-var LONGEST_QUOTED = 8192;
-var BARE_END = /[\s"`“]|'(?![A-Za-z0-9])|\\[nr"']|<\/|(?:&amp;|[&;,])[\w.-]{1,30}(?: \w{1,12})?=|$/g;
-var MARKER = /\[(?:redacted|private)/y;
-function readValue(text, position) {
-  const opening = matchFrom(OPENING_QUOTE, text, position);
-  if (!opening) return readBare(text, position);
+function readValue(text2, position) {
+  const opening = matchFrom(OPENING_QUOTE, text2, position);
+  if (!opening) return readBare(text2, position);
   const start = endOf(opening);
-  const [, escapes = "", quote2 = text.charAt(start - 1)] = opening;
-  const end = findClosing(text, start, quote2 === "\u201C" ? "\u201D" : quote2, escapes.length);
-  return end === void 0 ? readBare(text, start) : { text: text.slice(start, end), start, end, quoted: true };
+  const [, escapes = "", quote2 = text2.charAt(start - 1)] = opening;
+  const end = findClosing(text2, start, quote2 === "\u201C" ? "\u201D" : quote2, escapes.length);
+  return end === void 0 ? readBare(text2, start) : { text: text2.slice(start, end), start, end, quoted: true };
 }
-function findClosing(text, start, quote2, escapes) {
-  const limit = Math.min(text.length, start + LONGEST_QUOTED);
+function findClosing(text2, start, quote2, escapes) {
+  const limit = Math.min(text2.length, start + LONGEST_QUOTED);
   let backslashes = 0;
-  for (let at = start; at < limit && text[at] !== "\n"; at++) {
-    if (text[at] === quote2) {
+  for (let at = start; at < limit && text2[at] !== "\n"; at++) {
+    if (text2[at] === quote2) {
       if (backslashes % (2 * escapes + 2) === escapes) return at - escapes;
       if (backslashes < escapes) break;
     }
-    if (text[at] === "\u201C" && quote2 === "\u201D") break;
-    backslashes = text[at] === "\\" ? backslashes + 1 : 0;
+    if (text2[at] === "\u201C" && quote2 === "\u201D") break;
+    backslashes = text2[at] === "\\" ? backslashes + 1 : 0;
   }
   return void 0;
 }
-function readBare(text, start) {
-  let end = matchFrom(MARKER, text, start) ? start : matchFrom(BARE_END, text, start)?.index ?? start;
-  while (end > start && ".,;:)]}\\".includes(text.charAt(end - 1))) end--;
-  return { text: text.slice(start, end), start, end, quoted: false };
+function readBare(text2, start) {
+  let end = matchFrom(MARKER, text2, start) ? start : matchFrom(BARE_END, text2, start)?.index ?? start;
+  while (end > start && ".,;:)]}\\".includes(text2.charAt(end - 1))) end--;
+  return { text: text2.slice(start, end), start, end, quoted: false };
 }
 function resumeAfter(value) {
   return value.quoted || value.text.length < 64 ? value.start : value.end;
 }
+var OPENING_QUOTE, LONGEST_QUOTED, BARE_END, MARKER;
+var init_values = __esm({
+  "src/secrets/values.ts"() {
+    "use strict";
+    init_secret();
+    OPENING_QUOTE = /(?:[brfu@$](?=["']))?(?:"""|'''|(\\{7}|\\{3}|\\?)(["'`“]))/y;
+    LONGEST_QUOTED = 8192;
+    BARE_END = /[\s"`“]|'(?![A-Za-z0-9])|\\[nr"']|<\/|(?:&amp;|[&;,])[\w.-]{1,30}(?: \w{1,12})?=|$/g;
+    MARKER = /\[(?:redacted|private)/y;
+  }
+});
 
 // src/secrets/assignments.ts
-var LONGEST_NAME = 64;
-var assignments = {
-  // A keyword, and then something other than the rest of an ordinary sentence.
-  clue: /(?:pass|pw|secret|token|key|credential|auth)[\w-]{0,24}(?:[ \t]{0,40}[^\w\s.,;]|\s{1,40}(?:\w{0,40}[^a-z\s.,;]|\w{12}|is|was|will|should|to|for|of|[io]n|at|or|value|string))|-(?:pass|secret|token|key)|password/i,
-  *find(text) {
-    let position = 0;
-    for (let keyword = matchFrom(KEYWORD, text, 0); keyword; keyword = matchFrom(KEYWORD, text, position)) {
-      position = endOf(keyword);
-      const assignment = readAssignment(text, keyword.index, position);
-      if (!assignment) continue;
-      const { name, value } = assignment;
-      const secret = holdsSecret(assignment);
-      if (secret) yield { kind: name.kind, start: value.start, end: value.end };
-      position = secret ? value.end : Math.max(position, resumeAfter(value));
-    }
-  }
-};
-function readAssignment(text, keywordStart, nameEnd) {
-  const nameStart = startOfName(text, keywordStart);
-  const identifier = text.slice(nameStart, nameEnd);
-  const before = textBefore(text, nameStart, 48);
+function readAssignment(text2, keywordStart, nameEnd) {
+  const nameStart = startOfName(text2, keywordStart);
+  const identifier = text2.slice(nameStart, nameEnd);
+  const before = textBefore(text2, nameStart, 48);
   const name = classifyName(qualified(identifier, before));
-  const link2 = name && !before.endsWith("[redacted:") && readLink(text, nameEnd);
+  const link2 = name && !before.endsWith("[redacted:") && readLink(text2, nameEnd);
   if (!name || !link2) return void 0;
-  const value = readValue(text, link2.valueStart);
-  const between = text.slice(nameEnd, link2.valueStart);
-  return { identifier, name, link: link2.kind, value, before, between, after: text.slice(value.end, value.end + 12) };
+  const value = readValue(text2, link2.valueStart);
+  const between = text2.slice(nameEnd, link2.valueStart);
+  return { identifier, name, link: link2.kind, value, before, between, after: text2.slice(value.end, value.end + 12) };
 }
-function startOfName(text, keywordStart) {
+function startOfName(text2, keywordStart) {
   let start = keywordStart;
-  while (keywordStart - start < LONGEST_NAME && /[\w-]/.test(text.charAt(start - 1))) start--;
-  return start < keywordStart && text[start - 1] === "\\" ? start + 1 : start;
+  while (keywordStart - start < LONGEST_NAME && /[\w-]/.test(text2.charAt(start - 1))) start--;
+  return start < keywordStart && text2[start - 1] === "\\" ? start + 1 : start;
 }
 function qualified(identifier, before) {
   if (!/^(?:key|token)$/i.test(identifier)) return identifier;
@@ -3954,45 +4791,36 @@ function isBareSecret({ identifier, name, link: link2, value, before, between, a
   const startsLine = /(?:^|\n|\\n)[ \t+-]*(?:\w+\.){0,4}["']?$/.test(before) && !/(?:this|self)\.$/.test(before);
   return (startsLine || isShellName(identifier)) && /^[ \t]*(?:$|[\r\n#]|\\n)/.test(after);
 }
+var LONGEST_NAME, assignments;
+var init_assignments = __esm({
+  "src/secrets/assignments.ts"() {
+    "use strict";
+    init_links2();
+    init_looks();
+    init_names();
+    init_secret();
+    init_values();
+    LONGEST_NAME = 64;
+    assignments = {
+      // A keyword, and then something other than the rest of an ordinary sentence.
+      clue: /(?:pass|pw|secret|token|key|credential|auth)[\w-]{0,24}(?:[ \t]{0,40}[^\w\s.,;]|\s{1,40}(?:\w{0,40}[^a-z\s.,;]|\w{12}|is|was|will|should|to|for|of|[io]n|at|or|value|string))|-(?:pass|secret|token|key)|password/i,
+      *find(text2) {
+        let position = 0;
+        for (let keyword = matchFrom(KEYWORD, text2, 0); keyword; keyword = matchFrom(KEYWORD, text2, position)) {
+          position = endOf(keyword);
+          const assignment = readAssignment(text2, keyword.index, position);
+          if (!assignment) continue;
+          const { name, value } = assignment;
+          const secret = holdsSecret(assignment);
+          if (secret) yield { kind: name.kind, start: value.start, end: value.end };
+          position = secret ? value.end : Math.max(position, resumeAfter(value));
+        }
+      }
+    };
+  }
+});
 
 // src/secrets/commands.ts
-var PASSWORD_FLAGS = [
-  ["curl", /\s(?:-[a-zA-Z]{0,4}u ?|-U ?|--(?:proxy-)?user[ =])/g],
-  ["mysql(?:dump|admin|import)?|mariadb(?:-dump)?", /\s-p(?=\S)/g],
-  ["sshpass", /^ {1,4}-p ?/g],
-  ["login(?<=(?:docker|podman|registry|\\b(?:az|oc|cf)) login)|mongo(?:sh|dump|restore|export|import)?", /\s-p[ =]/g],
-  ["redis-cli", /\s(?:-a|--pass) /g],
-  ["sqlcmd|unzip|mosquitto_[ps]ub", /\s-P ?/g],
-  ["ldap(?:search|add|modify)", /\s-w /g],
-  ["openssl", /\s(?:-pass(?:in|out|word)? pass:|-k )/g],
-  ["IDENTIFIED|identified", /^(?: with \w{1,40})? by (?=\\?["'])/gi]
-];
-var ARGUMENTS = /(?:\\\r?\n|(?! [|&;])[^\n]){0,2000}/y;
-var anyProgram;
-var commandFlags = {
-  clue: /\s-(?:[a-zA-Z]{0,4}u|[UpPawk]|-(?:user|pass|proxy-user))|IDENTIFIED|identified/,
-  *find(text) {
-    anyProgram ??= new RegExp(`(?:${PASSWORD_FLAGS.map(([program]) => `(${program})`).join("|")})(?= )`, "g");
-    const searchedTo = PASSWORD_FLAGS.map(() => 0);
-    for (const program of text.matchAll(anyProgram)) {
-      const index = matchedRow(program);
-      const flag3 = PASSWORD_FLAGS[index]?.[1];
-      const start = endOf(program);
-      if (!flag3 || start < (searchedTo[index] ?? 0)) continue;
-      const anchored = flag3.source.startsWith("^");
-      const rest = anchored ? text.slice(start, start + 64) : matchFrom(ARGUMENTS, text, start)?.[0] ?? "";
-      let read2 = start;
-      for (const match of rest.matchAll(flag3)) {
-        if (start + match.index < read2) continue;
-        const value = readValue(text, start + endOf(match));
-        const passwordStart = startOfPassword(value, program[0]);
-        if (passwordStart !== void 0) yield { kind: "password", start: passwordStart, end: value.end };
-        read2 = resumeAfter(value);
-      }
-      searchedTo[index] = Math.max(read2, anchored ? start : start + rest.length);
-    }
-  }
-};
 function startOfPassword(value, program) {
   const user = program === "curl" ? /^(?:\$\{[^}]{0,80}\}|[^:])*:/.exec(value.text.slice(0, 200))?.[0] : "";
   if (user === void 0) return /^[\w-]{24,200}$/.test(value.text) ? value.start : void 0;
@@ -4002,35 +4830,53 @@ function startOfPassword(value, program) {
   }
   return value.start + user.length;
 }
+var PASSWORD_FLAGS, ARGUMENTS, anyProgram, commandFlags;
+var init_commands = __esm({
+  "src/secrets/commands.ts"() {
+    "use strict";
+    init_looks();
+    init_secret();
+    init_values();
+    PASSWORD_FLAGS = [
+      ["curl", /\s(?:-[a-zA-Z]{0,4}u ?|-U ?|--(?:proxy-)?user[ =])/g],
+      ["mysql(?:dump|admin|import)?|mariadb(?:-dump)?", /\s-p(?=\S)/g],
+      ["sshpass", /^ {1,4}-p ?/g],
+      ["login(?<=(?:docker|podman|registry|\\b(?:az|oc|cf)) login)|mongo(?:sh|dump|restore|export|import)?", /\s-p[ =]/g],
+      ["redis-cli", /\s(?:-a|--pass) /g],
+      ["sqlcmd|unzip|mosquitto_[ps]ub", /\s-P ?/g],
+      ["ldap(?:search|add|modify)", /\s-w /g],
+      ["openssl", /\s(?:-pass(?:in|out|word)? pass:|-k )/g],
+      ["IDENTIFIED|identified", /^(?: with \w{1,40})? by (?=\\?["'])/gi]
+    ];
+    ARGUMENTS = /(?:\\\r?\n|(?! [|&;])[^\n]){0,2000}/y;
+    commandFlags = {
+      clue: /\s-(?:[a-zA-Z]{0,4}u|[UpPawk]|-(?:user|pass|proxy-user))|IDENTIFIED|identified/,
+      *find(text2) {
+        anyProgram ??= new RegExp(`(?:${PASSWORD_FLAGS.map(([program]) => `(${program})`).join("|")})(?= )`, "g");
+        const searchedTo = PASSWORD_FLAGS.map(() => 0);
+        for (const program of text2.matchAll(anyProgram)) {
+          const index = matchedRow(program);
+          const flag3 = PASSWORD_FLAGS[index]?.[1];
+          const start = endOf(program);
+          if (!flag3 || start < (searchedTo[index] ?? 0)) continue;
+          const anchored = flag3.source.startsWith("^");
+          const rest = anchored ? text2.slice(start, start + 64) : matchFrom(ARGUMENTS, text2, start)?.[0] ?? "";
+          let read2 = start;
+          for (const match of rest.matchAll(flag3)) {
+            if (start + match.index < read2) continue;
+            const value = readValue(text2, start + endOf(match));
+            const passwordStart = startOfPassword(value, program[0]);
+            if (passwordStart !== void 0) yield { kind: "password", start: passwordStart, end: value.end };
+            read2 = resumeAfter(value);
+          }
+          searchedTo[index] = Math.max(read2, anchored ? start : start + rest.length);
+        }
+      }
+    };
+  }
+});
 
 // src/secrets/headers.ts
-var HEADER2 = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
-var CREDENTIALS = /(?:([A-Za-z][\w-]{1,20}) {1,4})?([\w+/=.~%:|-]*[\w=])(?![\w(*])/y;
-var SCHEME = /^(?:bearer|basic|token|bot|api-?key|key|negotiate|ntlm|oauth|ssws|dpop|jwt)$/i;
-var COOKIE_PAIR = /([\w.%$-]{1,100})=((?:\\?"(?=[^\s;"']{1,500}"))?)([^\s;"'`\\]*)(?:\\?"(?=;))?(; ?)?/y;
-var COOKIE_ATTRIBUTE = /^(?:path|domain|expires|max-age|samesite|priority)$/i;
-var SESSION_COOKIE = /sess|sid|auth|token|jwt|csrf|login/i;
-var headers = {
-  clue: /authoriz|cookie|bearer|basic/i,
-  *find(text) {
-    let position = 0;
-    for (let header = matchFrom(HEADER2, text, 0); header; header = matchFrom(HEADER2, text, position)) {
-      const [, name, scheme] = header;
-      position = endOf(header);
-      if (name?.toLowerCase() === "cookie") {
-        position = yield* cookies(text, position);
-        continue;
-      }
-      const credentials = matchFrom(CREDENTIALS, text, scheme ? header.index : position);
-      if (!credentials) continue;
-      const [, given = "", value = ""] = credentials;
-      const end = endOf(credentials);
-      const secret = isCredential(value, given, name !== void 0) && !text.startsWith("...", end);
-      if (secret) yield { kind: "authorization", start: end - value.length, end };
-      if (secret || value.length > 64) position = end;
-    }
-  }
-};
 function isCredential(value, scheme, inHeader) {
   if (isPlaceholder(value) || isLocation(value) || value.startsWith("realm=")) return false;
   if (scheme.toLowerCase() === "basic" && isUserAndPassword(value)) return true;
@@ -4041,9 +4887,9 @@ function isCredential(value, scheme, inHeader) {
 function isUserAndPassword(base64) {
   return base64.length >= 8 && /^[ -9;-~]*:[ -~]+$/.test(Buffer.from(base64.slice(0, 400), "base64").toString("latin1"));
 }
-function* cookies(text, listStart) {
+function* cookies(text2, listStart) {
   let position = listStart;
-  for (let pair = matchFrom(COOKIE_PAIR, text, position); pair; pair = matchFrom(COOKIE_PAIR, text, position)) {
+  for (let pair = matchFrom(COOKIE_PAIR, text2, position); pair; pair = matchFrom(COOKIE_PAIR, text2, position)) {
     const [, name = "", quote2 = "", value = "", separator] = pair;
     const start = position + name.length + 1 + quote2.length;
     const session = SESSION_COOKIE.test(name) ? value.length >= 4 : value.length >= 12 && !isWordy(value);
@@ -4055,43 +4901,55 @@ function* cookies(text, listStart) {
   }
   return position;
 }
+var HEADER2, CREDENTIALS, SCHEME, COOKIE_PAIR, COOKIE_ATTRIBUTE, SESSION_COOKIE, headers;
+var init_headers = __esm({
+  "src/secrets/headers.ts"() {
+    "use strict";
+    init_looks();
+    init_secret();
+    HEADER2 = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
+    CREDENTIALS = /(?:([A-Za-z][\w-]{1,20}) {1,4})?([\w+/=.~%:|-]*[\w=])(?![\w(*])/y;
+    SCHEME = /^(?:bearer|basic|token|bot|api-?key|key|negotiate|ntlm|oauth|ssws|dpop|jwt)$/i;
+    COOKIE_PAIR = /([\w.%$-]{1,100})=((?:\\?"(?=[^\s;"']{1,500}"))?)([^\s;"'`\\]*)(?:\\?"(?=;))?(; ?)?/y;
+    COOKIE_ATTRIBUTE = /^(?:path|domain|expires|max-age|samesite|priority)$/i;
+    SESSION_COOKIE = /sess|sid|auth|token|jwt|csrf|login/i;
+    headers = {
+      clue: /authoriz|cookie|bearer|basic/i,
+      *find(text2) {
+        let position = 0;
+        for (let header = matchFrom(HEADER2, text2, 0); header; header = matchFrom(HEADER2, text2, position)) {
+          const [, name, scheme] = header;
+          position = endOf(header);
+          if (name?.toLowerCase() === "cookie") {
+            position = yield* cookies(text2, position);
+            continue;
+          }
+          const credentials = matchFrom(CREDENTIALS, text2, scheme ? header.index : position);
+          if (!credentials) continue;
+          const [, given = "", value = ""] = credentials;
+          const end = endOf(credentials);
+          const secret = isCredential(value, given, name !== void 0) && !text2.startsWith("...", end);
+          if (secret) yield { kind: "authorization", start: end - value.length, end };
+          if (secret || value.length > 64) position = end;
+        }
+      }
+    };
+  }
+});
 
 // src/secrets/keys.ts
-var KEY_EDGE = /(?:BEGIN|(END)) (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/g;
-var GAP = /(?:[\s"'`,>#*|→.-]|\\{1,4}[nrt"]?|&#x?\w{1,2};|\+(?=[\s"'])|\d{1,6}(?=[\t→:|])[\t→:|]){0,200}/y;
-var ARMOR_HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash): [^\n\\]{0,100}?(?=\r?\n|\\| [\w+/]{40})/y;
-var BASE64_LINE = /[A-Za-z0-9+/=]+(?:\\\/[A-Za-z0-9+/=]*){0,500}/y;
-var KEY_CLOSING = /END (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)?(?: ?-{4,5})?/y;
-var LINE_END = /[ \t]{0,8}(?:[\r\n\\"'`…]|\.\.\.|$)/y;
-var FULL_LINE = 16;
-var LONGEST_KEY = 2e4;
-var privateKeys = {
-  clue: /PRIVATE KEY|Private-Lines/,
-  *find(text) {
-    const edges = [...text.matchAll(KEY_EDGE)];
-    let position = 0;
-    for (const [index, edge] of edges.entries()) {
-      if (edge.index < position) continue;
-      const closing = edge[1] !== void 0;
-      const start = closing ? startOfKey(text, position, edge.index) : withDashes(text, edge.index);
-      const end = closing ? endOf(edge) : closedEnd(text, edge, edges[index + 1]) ?? endOfKey(text, endOf(edge));
-      if (start !== void 0 && end !== void 0) yield { kind: "private-key", start, end };
-      position = end ?? endOf(edge);
-    }
-  }
-};
-function withDashes(text, edgeStart) {
+function withDashes(text2, edgeStart) {
   let start = edgeStart;
-  while (text[start - 1] === "-" && edgeStart - start < 5) start--;
+  while (text2[start - 1] === "-" && edgeStart - start < 5) start--;
   return start;
 }
-function closedEnd(text, opening, next) {
+function closedEnd(text2, opening, next) {
   if (!next?.[1] || next.index - opening.index > LONGEST_KEY) return void 0;
-  return /[A-Za-z0-9+/]{60}/.test(text.slice(opening.index, next.index)) ? endOf(next) : void 0;
+  return /[A-Za-z0-9+/]{60}/.test(text2.slice(opening.index, next.index)) ? endOf(next) : void 0;
 }
-function startOfKey(text, earliest, closingStart) {
-  const from = Math.max(earliest, withDashes(text, closingStart) - LONGEST_KEY);
-  const lines = text.slice(from, withDashes(text, closingStart)).split(/(?<=\n|\\n)/);
+function startOfKey(text2, earliest, closingStart) {
+  const from = Math.max(earliest, withDashes(text2, closingStart) - LONGEST_KEY);
+  const lines = text2.slice(from, withDashes(text2, closingStart)).split(/(?<=\n|\\n)/);
   let start;
   let position = from + lines.join("").length;
   for (const [fromEnd, line3] of lines.reverse().entries()) {
@@ -4102,43 +4960,70 @@ function startOfKey(text, earliest, closingStart) {
   }
   return start;
 }
-function endOfKey(text, bodyStart) {
+function endOfKey(text2, bodyStart) {
   let end;
   let shortLines = 0;
   for (let position = bodyStart; ; ) {
-    position += matchFrom(GAP, text, position)?.[0].length ?? 0;
-    const closing = matchFrom(KEY_CLOSING, text, position);
+    position += matchFrom(GAP, text2, position)?.[0].length ?? 0;
+    const closing = matchFrom(KEY_CLOSING, text2, position);
     if (closing) return end === void 0 ? void 0 : endOf(closing);
-    const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text, position);
-    const line3 = header || matchFrom(BASE64_LINE, text, position);
+    const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text2, position);
+    const line3 = header || matchFrom(BASE64_LINE, text2, position);
     if (!line3) return end;
     position = endOf(line3);
     if (header) continue;
     shortLines = line3[0].length >= FULL_LINE ? 0 : shortLines + 1;
     if (shortLines > 2) return end;
     const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line3[0]));
-    if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text, position)) end = position;
+    if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text2, position)) end = position;
   }
 }
-var DOTTED_BASE64 = /eyJ[\w-]*(?:\.[\w-]+){0,2}(?:\.\.[\w-]+)?(?:\.[\w-]{16}[\w-]*){0,2}/g;
-var webTokens = {
-  clue: /eyJ/,
-  *find(text) {
-    for (const match of text.matchAll(DOTTED_BASE64)) {
-      const [header = "", ...parts] = match[0].split(".");
-      const hasBody = parts[0]?.startsWith("eyJ") || parts.length >= 2 && parts.join("").length >= 20;
-      if (header.length >= 10 && hasBody) yield { kind: "jwt", start: match.index, end: endOf(match) };
-    }
+var KEY_EDGE, GAP, ARMOR_HEADER, BASE64_LINE, KEY_CLOSING, LINE_END, FULL_LINE, LONGEST_KEY, privateKeys, DOTTED_BASE64, webTokens;
+var init_keys = __esm({
+  "src/secrets/keys.ts"() {
+    "use strict";
+    init_secret();
+    KEY_EDGE = /(?:BEGIN|(END)) (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)? ?-{4,5}|Private-Lines: \d{1,3}/g;
+    GAP = /(?:[\s"'`,>#*|→.-]|\\{1,4}[nrt"]?|&#x?\w{1,2};|\+(?=[\s"'])|\d{1,6}(?=[\t→:|])[\t→:|]){0,200}/y;
+    ARMOR_HEADER = /(?:Proc-Type|DEK-Info|Version|Comment|Charset|Hash): [^\n\\]{0,100}?(?=\r?\n|\\| [\w+/]{40})/y;
+    BASE64_LINE = /[A-Za-z0-9+/=]+(?:\\\/[A-Za-z0-9+/=]*){0,500}/y;
+    KEY_CLOSING = /END (?:[A-Z0-9]{1,12} ){0,3}PRIVATE KEY(?: BLOCK)?(?: ?-{4,5})?/y;
+    LINE_END = /[ \t]{0,8}(?:[\r\n\\"'`…]|\.\.\.|$)/y;
+    FULL_LINE = 16;
+    LONGEST_KEY = 2e4;
+    privateKeys = {
+      clue: /PRIVATE KEY|Private-Lines/,
+      *find(text2) {
+        const edges = [...text2.matchAll(KEY_EDGE)];
+        let position = 0;
+        for (const [index, edge] of edges.entries()) {
+          if (edge.index < position) continue;
+          const closing = edge[1] !== void 0;
+          const start = closing ? startOfKey(text2, position, edge.index) : withDashes(text2, edge.index);
+          const end = closing ? endOf(edge) : closedEnd(text2, edge, edges[index + 1]) ?? endOfKey(text2, endOf(edge));
+          if (start !== void 0 && end !== void 0) yield { kind: "private-key", start, end };
+          position = end ?? endOf(edge);
+        }
+      }
+    };
+    DOTTED_BASE64 = /eyJ[\w-]*(?:\.[\w-]+){0,2}(?:\.\.[\w-]+)?(?:\.[\w-]{16}[\w-]*){0,2}/g;
+    webTokens = {
+      clue: /eyJ/,
+      *find(text2) {
+        for (const match of text2.matchAll(DOTTED_BASE64)) {
+          const [header = "", ...parts] = match[0].split(".");
+          const hasBody = parts[0]?.startsWith("eyJ") || parts.length >= 2 && parts.join("").length >= 20;
+          if (header.length >= 10 && hasBody) yield { kind: "jwt", start: match.index, end: endOf(match) };
+        }
+      }
+    };
   }
-};
+});
 
 // src/secrets/private-spans.ts
-var TAG = /<\/private\s*>|<private(?=[\s>])/gi;
-var REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
-var PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
-function dropPrivateSpans(text) {
-  if (!text.includes("<")) return text;
-  const tags = [...text.matchAll(TAG)];
+function dropPrivateSpans(text2) {
+  if (!text2.includes("<")) return text2;
+  const tags = [...text2.matchAll(TAG)];
   const lastClosing = tags.findLast(isClosing)?.index ?? -1;
   let kept = "";
   let copied = 0;
@@ -4146,168 +5031,187 @@ function dropPrivateSpans(text) {
   for (const tag of tags) {
     if (isClosing(tag)) {
       if (depth > 0 && --depth === 0) copied = endOf(tag);
-    } else if (opensSpan(text, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
-      kept += `${text.slice(copied, tag.index)}[private]`;
+    } else if (opensSpan(text2, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
+      kept += `${text2.slice(copied, tag.index)}[private]`;
     }
   }
-  return depth > 0 ? kept : kept + text.slice(copied);
+  return depth > 0 ? kept : kept + text2.slice(copied);
 }
 function isClosing(tag) {
   return tag[0][1] === "/";
 }
-function opensSpan(text, afterName, closedLater) {
-  if (matchFrom(REST_OF_TAG, text, afterName)?.[0].endsWith("/>")) return false;
-  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text, afterName) !== null;
+function opensSpan(text2, afterName, closedLater) {
+  if (matchFrom(REST_OF_TAG, text2, afterName)?.[0].endsWith("/>")) return false;
+  return closedLater || matchFrom(PLAIN_OR_ASSIGNED, text2, afterName) !== null;
 }
+var TAG, REST_OF_TAG, PLAIN_OR_ASSIGNED;
+var init_private_spans = __esm({
+  "src/secrets/private-spans.ts"() {
+    "use strict";
+    init_secret();
+    TAG = /<\/private\s*>|<private(?=[\s>])/gi;
+    REST_OF_TAG = /(?:"[^"\n]{0,200}"|'[^'\n]{0,200}'|[^<>"']){0,200}>/y;
+    PLAIN_OR_ASSIGNED = /\s{0,80}>|[\s\w:-]{1,80}=/y;
+  }
+});
 
 // src/secrets/providers.ts
-var run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;
-var alnum = (least) => run("A-Za-z0-9", least);
-var urlSafe = (least) => run("\\w-", least);
-var hex = (least) => run("0-9a-f", least);
-var FORMATS = [
-  ["anthropic-key", "sk-ant-", urlSafe(16)],
-  ["openrouter-key", "sk-or-v1-", alnum(32)],
-  ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
-  ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
-  ["github-token", "ghs_", `\\w{1,20}_${urlSafe(10)}(?:\\.[\\w-]+){0,2}`],
-  ["github-token", "gh[pousr]_", run("\\w", 20)],
-  ["github-token", "github_pat_", run("\\w", 22)],
-  ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
-  ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
-  ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
-  ["google-key", "AIza", urlSafe(30)],
-  ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
-  ["google-token", "1//0", urlSafe(40)],
-  ["google-secret", "GOCSPX-", urlSafe(20)],
-  ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
-  ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
-  ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
-  ["npm-token", "npm_", alnum(30)],
-  ["pypi-token", "pypi-Ag", urlSafe(30)],
-  ["rubygems-key", "rubygems_", hex(48)],
-  ["huggingface-token", "hf_", alnum(30)],
-  ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
-  ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
-  ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
-  ["brevo-key", "xkeysib-", urlSafe(64)],
-  ["digitalocean-token", "do[opr]_v1_", hex(64)],
-  ["docker-token", "dckr_[op]at_", urlSafe(20)],
-  ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
-  ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
-  ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
-  ["notion-token", "ntn_", alnum(40)],
-  ["atlassian-token", "ATATT3", run("\\w=-", 40)],
-  ["figma-token", "figd_", urlSafe(30)],
-  ["postman-key", "PMAK-", urlSafe(40)],
-  ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
-  ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
-  ["netlify-token", "nfp_", alnum(32)],
-  ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
-  ["vault-token", "hv[sbr]\\.", urlSafe(24)],
-  ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
-  ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
-  ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
-  ["tailscale-key", "tskey-", urlSafe(24)],
-  ["groq-key", "gsk_", alnum(40)],
-  ["xai-key", "xai-", alnum(40)],
-  ["perplexity-key", "pplx-", alnum(40)],
-  ["replicate-token", "r8_", alnum(30)],
-  ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
-  ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
-  ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`]
-];
-var INSIDE_WORD = /[A-Za-z0-9]$/;
-var AFTER_ESCAPE = /(?:\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\[[\d;]*m)$/;
-var SAMPLE2 = /(?:xxxxxxxx|XXXXXXXX)$|[-_](?:your|YOUR)[-_]|[-_](?:here|HERE)$/;
-var LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
-var LONGEST_PREFIX = 24;
-var anyPrefix;
-var anyToken;
-var providerTokens = {
-  clue: /[\w-]{20}/,
-  *find(text) {
-    let position = 0;
-    for (let long = matchFrom(LONG_RUN, text, 0); long; long = matchFrom(LONG_RUN, text, position)) {
-      const from = Math.max(position, long.index - LONGEST_PREFIX);
-      position = yield* tokensStartingIn(text, from, endOf(long));
-    }
-  }
-};
-function* tokensStartingIn(text, from, to) {
+function* tokensStartingIn(text2, from, to) {
   anyPrefix ??= new RegExp(FORMATS.map(([, prefix]) => prefix).join("|"), "g");
-  const window = text.slice(from, to);
+  const window = text2.slice(from, to);
   let position = from;
   for (let prefix = matchFrom(anyPrefix, window, 0); prefix; prefix = matchFrom(anyPrefix, window, position - from)) {
     const prefixStart = from + prefix.index;
     position = prefixStart + 1;
     const start = prefix[0].startsWith(":") ? prefixStart + 1 : prefixStart;
-    const before = textBefore(text, start, 12);
+    const before = textBefore(text2, start, 12);
     if (INSIDE_WORD.test(before) && !AFTER_ESCAPE.test(before)) continue;
     anyToken ??= new RegExp(FORMATS.map(([, opening, body]) => `(${opening})${body}`).join("|"), "y");
-    const token = matchFrom(anyToken, text, prefixStart);
+    const token = matchFrom(anyToken, text2, prefixStart);
     if (!token) continue;
     position = endOf(token);
     if (!SAMPLE2.test(token[0])) yield { kind: FORMATS[matchedRow(token)]?.[0] ?? "token", start, end: position };
   }
   return Math.max(position, to);
 }
+var run, alnum, urlSafe, hex, FORMATS, INSIDE_WORD, AFTER_ESCAPE, SAMPLE2, LONG_RUN, LONGEST_PREFIX, anyPrefix, anyToken, providerTokens;
+var init_providers = __esm({
+  "src/secrets/providers.ts"() {
+    "use strict";
+    init_secret();
+    run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;
+    alnum = (least) => run("A-Za-z0-9", least);
+    urlSafe = (least) => run("\\w-", least);
+    hex = (least) => run("0-9a-f", least);
+    FORMATS = [
+      ["anthropic-key", "sk-ant-", urlSafe(16)],
+      ["openrouter-key", "sk-or-v1-", alnum(32)],
+      ["openai-key", "sk-(?:proj|svcacct|admin|None)-", urlSafe(20)],
+      ["openai-key", "sk-", `${alnum(20)}[\\w-]*`],
+      ["github-token", "ghs_", `\\w{1,20}_${urlSafe(10)}(?:\\.[\\w-]+){0,2}`],
+      ["github-token", "gh[pousr]_", run("\\w", 20)],
+      ["github-token", "github_pat_", run("\\w", 22)],
+      ["gitlab-token", "gl(?:pat|dt|rtr?|cbt|ptt|ft|imt|oas|soat|agent|ffct)-", `${urlSafe(20)}(?:\\.\\w\\w\\.\\w+)?`],
+      ["aws-key", "A(?:KI|SI|BI|CC)A", "[A-Z0-9]{16}(?![A-Za-z0-9])"],
+      ["aws-key", "ABSK", `${run("A-Za-z0-9+/", 100)}=*`],
+      ["google-key", "AIza", urlSafe(30)],
+      ["google-token", "ya29\\.", `(?:c\\.)?${urlSafe(20)}`],
+      ["google-token", "1//0", urlSafe(40)],
+      ["google-secret", "GOCSPX-", urlSafe(20)],
+      ["slack-token", "(?:xoxe\\.)?xox[abeoprscd]-|xapp-|xwfp-", urlSafe(15)],
+      ["stripe-key", "[sr]k_(?:live|test|org)_", alnum(16)],
+      ["webhook-secret", "whsec_", `${run("A-Za-z0-9+/", 24)}=*`],
+      ["npm-token", "npm_", alnum(30)],
+      ["pypi-token", "pypi-Ag", urlSafe(30)],
+      ["rubygems-key", "rubygems_", hex(48)],
+      ["huggingface-token", "hf_", alnum(30)],
+      ["sendgrid-key", "SG\\.", `[\\w-]{16,32}\\.${urlSafe(20)}`],
+      ["twilio-key", "SK", "[0-9a-fA-F]{32}(?![A-Za-z0-9])"],
+      ["mailgun-key", "key-", "(?<![\\w-]key-)[0-9a-f]{32}(?![\\w-])"],
+      ["brevo-key", "xkeysib-", urlSafe(64)],
+      ["digitalocean-token", "do[opr]_v1_", hex(64)],
+      ["docker-token", "dckr_[op]at_", urlSafe(20)],
+      ["shopify-token", "shp(?:at|ca|pa|ss)_", alnum(32)],
+      ["square-token", "sq0(?:atp|csp)-", urlSafe(22)],
+      ["linear-key", "lin_(?:api|oauth)_", alnum(32)],
+      ["notion-token", "ntn_", alnum(40)],
+      ["atlassian-token", "ATATT3", run("\\w=-", 40)],
+      ["figma-token", "figd_", urlSafe(30)],
+      ["postman-key", "PMAK-", urlSafe(40)],
+      ["databricks-token", "dapi", `${hex(32)}(?:-\\d)?`],
+      ["supabase-key", "sbp_|sb_secret_", urlSafe(30)],
+      ["netlify-token", "nfp_", alnum(32)],
+      ["planetscale-token", "pscale_(?:tkn|pw|oauth)_", urlSafe(32)],
+      ["vault-token", "hv[sbr]\\.", urlSafe(24)],
+      ["doppler-token", "dp\\.(?:pt|st|ct|sa)\\.", `(?:[\\w-]{2,35}\\.)?${alnum(40)}`],
+      ["grafana-token", "glsa_|glc_", run("\\w+/=", 32)],
+      ["sentry-token", "sntry[su]_", run("\\w+/=", 40)],
+      ["tailscale-key", "tskey-", urlSafe(24)],
+      ["groq-key", "gsk_", alnum(40)],
+      ["xai-key", "xai-", alnum(40)],
+      ["perplexity-key", "pplx-", alnum(40)],
+      ["replicate-token", "r8_", alnum(30)],
+      ["langsmith-key", "lsv2_(?:pt|sk)_", run("\\w", 32)],
+      ["age-key", "AGE-SECRET-KEY-1", run("A-Z0-9", 50)],
+      ["telegram-token", ":AA", `(?<=\\d{8}:AA)${urlSafe(30)}`]
+    ];
+    INSIDE_WORD = /[A-Za-z0-9]$/;
+    AFTER_ESCAPE = /(?:\\[nrt]|%[0-9A-Fa-f]{2}|\\u[0-9A-Fa-f]{4}|\[[\d;]*m)$/;
+    SAMPLE2 = /(?:xxxxxxxx|XXXXXXXX)$|[-_](?:your|YOUR)[-_]|[-_](?:here|HERE)$/;
+    LONG_RUN = new RegExp(`${"[\\w+/=-]".repeat(20)}[\\w+/=-]*`, "g");
+    LONGEST_PREFIX = 24;
+    providerTokens = {
+      clue: /[\w-]{20}/,
+      *find(text2) {
+        let position = 0;
+        for (let long = matchFrom(LONG_RUN, text2, 0); long; long = matchFrom(LONG_RUN, text2, position)) {
+          const from = Math.max(position, long.index - LONGEST_PREFIX);
+          position = yield* tokensStartingIn(text2, from, endOf(long));
+        }
+      }
+    };
+  }
+});
 
 // src/secrets/urls.ts
-var USER = "[^\\s/:\"'`<>[\\]]{0,100}";
-var PASSWORD = "(?!\\d{1,5}[/?#,])(?:[^\\s/\"'`]{1,256}|[^\\s@:\"'`]{1,128})";
-var SLASHES = ":(?://|\\\\/\\\\/)";
-var PLACES = [
-  ["password", `${SLASHES}${USER}:(${PASSWORD})(?=@[\\w[$%{</])`],
-  ["token", `${SLASHES}([\\w-]{20,200})(?=(?::x-oauth-basic|:)?@)`, 20],
-  ["password", "jdbc:oracle:\\w{3,4}:\\w{1,64}/([^\\s@]{1,128})(?=@)"],
-  ["slack-webhook", "hooks\\.slack\\.com\\\\?/(?:services|workflows|triggers)\\\\?/([\\w/\\\\]{20,200}\\w)"],
-  ["discord-webhook", "discord(?:app)?\\.com/api/webhooks/\\d{1,24}/([\\w-]{30,200})"],
-  ["teams-webhook", "\\.office\\.com/webhookb2/([\\w@/-]{30,400})"],
-  // Names such as token and api_key are found as assignments; these mean a secret only in a query.
-  [
-    "token",
-    "(?:[?&]|&amp;)(?:key|sig|[Ss]ignature|X-(?:Amz|Goog)-Signature|code|jwt|session(?:id)?)=([\\w%+/=.~-]+)",
-    16
-  ]
-];
-var GO_DSN = /@(?:tcp|unix)\((?<=\w:([^\s:"'`]{1,128})@(?:tcp|unix)\()/g;
-var anyPlace;
-var urlSecrets = {
-  clue: /:\/\/|:\\\/|@tcp|@unix|jdbc:|\.com\/|[?&]\S{3,20}=/,
-  *find(text) {
-    anyPlace ??= new RegExp(PLACES.map(([, pattern2]) => pattern2).join("|"), "g");
-    for (const match of text.matchAll(anyPlace)) {
-      const index = matchedRow(match);
-      const [kind = "token", , leastRandom] = PLACES[index] ?? [];
-      const value = match[index + 1] ?? "";
-      if (leastRandom === void 0 || looksRandom(value, leastRandom)) yield* endingAt(endOf(match), kind, value);
-    }
-    if (!text.includes("@tcp(") && !text.includes("@unix(")) return;
-    for (const match of text.matchAll(GO_DSN)) yield* endingAt(match.index, "password", match[1] ?? "");
-  }
-};
 function endingAt(end, kind, value) {
   return isPlaceholder(value) ? [] : [{ kind, start: end - value.length, end }];
 }
+var USER, PASSWORD, SLASHES, PLACES, GO_DSN, anyPlace, urlSecrets;
+var init_urls = __esm({
+  "src/secrets/urls.ts"() {
+    "use strict";
+    init_looks();
+    init_secret();
+    USER = "[^\\s/:\"'`<>[\\]]{0,100}";
+    PASSWORD = "(?!\\d{1,5}[/?#,])(?:[^\\s/\"'`]{1,256}|[^\\s@:\"'`]{1,128})";
+    SLASHES = ":(?://|\\\\/\\\\/)";
+    PLACES = [
+      ["password", `${SLASHES}${USER}:(${PASSWORD})(?=@[\\w[$%{</])`],
+      ["token", `${SLASHES}([\\w-]{20,200})(?=(?::x-oauth-basic|:)?@)`, 20],
+      ["password", "jdbc:oracle:\\w{3,4}:\\w{1,64}/([^\\s@]{1,128})(?=@)"],
+      ["slack-webhook", "hooks\\.slack\\.com\\\\?/(?:services|workflows|triggers)\\\\?/([\\w/\\\\]{20,200}\\w)"],
+      ["discord-webhook", "discord(?:app)?\\.com/api/webhooks/\\d{1,24}/([\\w-]{30,200})"],
+      ["teams-webhook", "\\.office\\.com/webhookb2/([\\w@/-]{30,400})"],
+      // Names such as token and api_key are found as assignments; these mean a secret only in a query.
+      [
+        "token",
+        "(?:[?&]|&amp;)(?:key|sig|[Ss]ignature|X-(?:Amz|Goog)-Signature|code|jwt|session(?:id)?)=([\\w%+/=.~-]+)",
+        16
+      ]
+    ];
+    GO_DSN = /@(?:tcp|unix)\((?<=\w:([^\s:"'`]{1,128})@(?:tcp|unix)\()/g;
+    urlSecrets = {
+      clue: /:\/\/|:\\\/|@tcp|@unix|jdbc:|\.com\/|[?&]\S{3,20}=/,
+      *find(text2) {
+        anyPlace ??= new RegExp(PLACES.map(([, pattern2]) => pattern2).join("|"), "g");
+        for (const match of text2.matchAll(anyPlace)) {
+          const index = matchedRow(match);
+          const [kind = "token", , leastRandom] = PLACES[index] ?? [];
+          const value = match[index + 1] ?? "";
+          if (leastRandom === void 0 || looksRandom(value, leastRandom)) yield* endingAt(endOf(match), kind, value);
+        }
+        if (!text2.includes("@tcp(") && !text2.includes("@unix(")) return;
+        for (const match of text2.matchAll(GO_DSN)) yield* endingAt(match.index, "password", match[1] ?? "");
+      }
+    };
+  }
+});
 
 // src/secrets/index.ts
-var DETECTORS = [privateKeys, providerTokens, webTokens, urlSecrets, headers, commandFlags, assignments];
-var INSIDE_MARKER = /\[redacted:[a-z-]*$/;
-var MAX_ROUNDS = 6;
-function findSecrets(text) {
-  const found = DETECTORS.flatMap(({ clue, find: find2 }) => clue.test(text) ? [...find2(text)] : []);
+function findSecrets(text2) {
+  const found = DETECTORS.flatMap(({ clue, find: find2 }) => clue.test(text2) ? [...find2(text2)] : []);
   const merged = [];
   for (const secret of found.sort((a, b) => a.start - b.start)) {
-    if (INSIDE_MARKER.test(textBefore(text, secret.start, 32))) continue;
+    if (INSIDE_MARKER.test(textBefore(text2, secret.start, 32))) continue;
     const last = merged.at(-1);
     if (last && secret.start < last.end) last.end = Math.max(last.end, secret.end);
     else merged.push(secret);
   }
   return merged;
 }
-function redact(text) {
-  let current = text;
+function redact(text2) {
+  let current = text2;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const next = maskSecrets(dropPrivateSpans(current));
     if (next === current) return current;
@@ -4315,23 +5219,37 @@ function redact(text) {
   }
   return "[redacted:text]";
 }
-function maskSecrets(text) {
+function maskSecrets(text2) {
   let masked = "";
   let copied = 0;
-  for (const { kind, start, end } of findSecrets(text)) {
-    masked += `${text.slice(copied, start)}[redacted:${kind}]`;
+  for (const { kind, start, end } of findSecrets(text2)) {
+    masked += `${text2.slice(copied, start)}[redacted:${kind}]`;
     copied = end;
   }
-  return masked + text.slice(copied);
+  return masked + text2.slice(copied);
 }
+var DETECTORS, INSIDE_MARKER, MAX_ROUNDS;
+var init_secrets = __esm({
+  "src/secrets/index.ts"() {
+    "use strict";
+    init_assignments();
+    init_commands();
+    init_headers();
+    init_keys();
+    init_private_spans();
+    init_providers();
+    init_secret();
+    init_urls();
+    DETECTORS = [privateKeys, providerTokens, webTokens, urlSecrets, headers, commandFlags, assignments];
+    INSIDE_MARKER = /\[redacted:[a-z-]*$/;
+    MAX_ROUNDS = 6;
+  }
+});
 
 // src/store/faults.ts
-var KEPT = 200;
-var FORGOTTEN_MS = 7 * 864e5;
 function logFiles(home) {
   return [(0, import_node_path18.join)(home, "state", "faults.json"), (0, import_node_path18.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
-var kindOf2 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
 function readFaults(home) {
   const byKind = /* @__PURE__ */ new Map();
   for (const path of logFiles(home)) {
@@ -4352,7 +5270,7 @@ function readFaults(home) {
 }
 function withFaults(home, messages) {
   const faults = readFaults(home);
-  for (const message of messages.map((text) => oneLine(redact(text), 600))) {
+  for (const message of messages.map((text2) => oneLine(redact(text2), 600))) {
     const known = faults.find((fault) => kindOf2(fault.message) === kindOf2(message));
     if (known) known.at = Date.now();
     else faults.push({ message, at: Date.now(), told: false });
@@ -4371,6 +5289,21 @@ function writeFaults(home, faults) {
 function logFault(home, message) {
   writeFaults(home, withFaults(home, [message]));
 }
+var import_node_os3, import_node_path18, KEPT, FORGOTTEN_MS, kindOf2;
+var init_faults = __esm({
+  "src/store/faults.ts"() {
+    "use strict";
+    import_node_os3 = require("node:os");
+    import_node_path18 = require("node:path");
+    init_files();
+    init_secrets();
+    init_hash();
+    init_prose();
+    KEPT = 200;
+    FORGOTTEN_MS = 7 * 864e5;
+    kindOf2 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
+  }
+});
 
 // src/wording/lazy.ts
 function lazy(build2) {
@@ -4380,87 +5313,134 @@ function lazy(build2) {
     return built;
   };
 }
+var init_lazy = __esm({
+  "src/wording/lazy.ts"() {
+    "use strict";
+  }
+});
+
+// src/wording/pattern-set.ts
+function anyOf(...sources) {
+  const patterns = sources.map((source) => ({
+    needs: lazy(() => neededFragments(source)),
+    compiled: lazy(() => new RegExp(withLookarounds(source), "g"))
+  }));
+  const possible = (text2) => patterns.filter(({ needs }) => needs().some((part) => text2.includes(part)));
+  return {
+    test: (text2) => possible(text2).some(({ compiled }) => text2.search(compiled()) >= 0),
+    blank: (text2) => possible(text2).reduce((rest, { compiled }) => rest.replace(compiled(), "_"), text2)
+  };
+}
+function neededFragments(source, cursor = { at: 0 }) {
+  const fragments = [];
+  let [best, bestLength, run2] = [[""], 0, ""];
+  const consider = (choices) => {
+    const length = Math.min(...choices.map((choice) => choice.length));
+    if (length > bestLength) [best, bestLength] = [choices, length];
+  };
+  for (; ; ) {
+    const letter = source[cursor.at++] ?? ")";
+    if (!"\\[(){|?*+^$.".includes(letter)) {
+      run2 += letter;
+      continue;
+    }
+    if (run2) consider(["?*{".includes(letter) ? run2.slice(0, -1) : run2]);
+    run2 = "";
+    if (letter === "\\") cursor.at++;
+    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
+    else if (letter === "(") {
+      const isPlain = source.startsWith("?:", cursor.at);
+      if (isPlain) cursor.at += 2;
+      const inner = neededFragments(source, cursor);
+      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
+    } else if (letter === "|" || letter === ")") {
+      fragments.push(...best);
+      if (letter === ")") return fragments;
+      [best, bestLength] = [[""], 0];
+    }
+  }
+}
+var withLookarounds;
+var init_pattern_set = __esm({
+  "src/wording/pattern-set.ts"() {
+    "use strict";
+    init_lazy();
+    withLookarounds = (source) => source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
+  }
+});
 
 // src/wording/cue-patterns.ts
-var anyOf = (...sources) => lazy(() => new RegExp(sources.join("|")));
-var whole2 = (words3) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words3})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
-var CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
-var bareRejection = anyOf(
-  "^(?:(?:no+|nope|nah|wrong|incorrect|stop|wait|not (?:that|quite|really|like that|that one)|nein|falsch|non|n\xE3o|\u043D\u0435\u0442|\u4E0D\u5BF9|\u4E0D\u662F|\u9055\u3046|\u3044\u3044\u3048|\uC544\uB2C8\uC694?|(?:that|this|it)(?:'?s| is) (?:wrong|incorrect|not (?:it|right|correct|what i (?:meant|asked for|asked|wanted|said))))[ ,.!\u3002\uFF01]{0,5}){1,5}$"
-);
-var reproach = anyOf(
-  "\\bi(?: have|'ve)? (?:already |just )?(?:told|asked) you\\b|\\bi (?:already |just )?(?:said|meant)\\b",
-  "\\b(?:didn'?t i (?:say|tell)|how many times|why (?:did|do|are) you (?:keep|still|\\w+ .{0,60}(?:again|when i)))",
-  "\\b(?:can|could|would|will) (?:you|we) (?:please )?(?:not|stop|avoid|only|keep|leave|make sure|never|always)\\b",
-  "\\b(?:can|could|would) (?:you|we)\\b.{0,200}\\b(?:without|instead|rather than|but (?:don'?t|do not|keep|leave|only))\\b",
-  "^(?:no|nope|actually|wait)[,:]",
-  `${CLAUSE}(?:do not|don'?t|never) (?!you|we|they|i |know)`
-);
-var correction = anyOf(
-  "^(?:no+|nope|nah|wrong|incorrect|not|wait|stop|correction|undo|revert)\\b",
-  "\\b(?:actually|instead|rather than|on second thought|scratch that|my mistake|i mean|not what i|the other one)\\b",
-  "\\b(?:that|this|it|you)(?:'?s|'re| is| are) (?:wrong|incorrect|mistaken|not (?:right|correct|true|how|the))",
-  "\\bthe wrong\\b|\\byou (?:forgot|missed|broke|ignored|misunderstood|keep|were supposed|should(?:n'?t)? have)\\b",
-  "\\b(?:what i (?:want|need|meant)|i (?:want|need|wanted) (?:it|this|that|them|you to)|let'?s (?:use|keep|go with|not))\\b",
-  "^\\w+,? please[.!]?$|\\b(?:is|are) (?:generated|deprecated|frozen|read-only)\\b",
-  ", not \\S|\\b(?:use|it'?s|its|is) \\S{1,40} not \\S"
-);
-var constraint = anyOf(
-  "\\b(?:don'?t|do not|never|always|must|mustn'?t|shall|should|shouldn'?t|avoid|forbidden|off[- ]limits|under no)\\b",
-  "\\b(?:ha(?:s|ve) to|needs? to (?:be|stay|remain|work|keep|support|run|match|pass)|not allowed|no need|is required)\\b",
-  "\\b(?:we|you) (?:can'?t|cannot|may not)\\b|\\b(?:can'?t|cannot) (?:change|break|be changed|exceed|use)\\b",
-  "\\b(?:from now on|going forward|in (?:the )?future|next time|remember|keep in mind|bear in mind|note that|make sure|be sure|ensure|be careful)\\b",
-  "\\b(?:i|we)(?:'d| would)? (?:prefer|rather|hate|dislike)\\b|\\bwe (?:use|only|are using)\\b|\\bstick (?:to|with)\\b",
-  `${CLAUSE}(?:only|keep(?! going)|leave|preserve|retain|use|prefer|skip|ignore|stay|limit|restrict|stop|ask|no \\w+|nothing|hands off)\\b`,
-  "\\b(?:without \\w+ing|as[- ]is|as it is|unchanged|untouched|intact|at most|at least|no more than|backwards?[- ]compat|out of scope|non-negotiable)",
-  "\\bonly (?:in|on|for|if|when|under|the|edit|touch|change|use|modify)\\b|\\bonly[.!]?$|\\b(?:unless|except)\\b",
-  "^(?:important|note|constraint|rule|requirement|fyi|reminder)s?\\b|^before (?:you|\\w+ing)\\b|\\bbefore (?:you|committing|pushing|merging)\\b",
-  whole2("nein|nicht|niemals|nie|keine?n?|immer|nur|muss|m\xFCssen|stattdessen|ab jetzt|eigentlich"),
-  whole2("jamais|toujours|pas|doit|doivent|uniquement|seulement|plut\xF4t|d\xE9sormais|en fait|au lieu"),
-  whole2(
-    "nunca|siempre|sempre|debe|deve|s\xF3lo|solo|solamente|apenas|n\xE3o|en vez de|em vez de|a partir de (?:ahora|agora)|recuerda|en realidad"
-  ),
-  whole2(
-    "invece|non (?:usare|toccare|modificare)|niet|nooit|altijd|nigdy|zawsze|\u043D\u0435|\u043D\u0435\u0442|\u043D\u0438\u043A\u043E\u0433\u0434\u0430|\u0432\u0441\u0435\u0433\u0434\u0430|\u0442\u043E\u043B\u044C\u043A\u043E|\u043D\u0435\u043B\u044C\u0437\u044F|\u0434\u043E\u043B\u0436(?:\u0435\u043D|\u043D\u0430|\u043D\u043E|\u043D\u044B)|\u0432\u043C\u0435\u0441\u0442\u043E|\u0437\u0430\u043F\u043E\u043C\u043D\u0438"
-  ),
-  "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
-);
-var harmless = lazy(
-  () => new RegExp(
-    [
+var whole2, CLAUSE, bareRejection, reproach, correction, constraint, harmless, force;
+var init_cue_patterns = __esm({
+  "src/wording/cue-patterns.ts"() {
+    "use strict";
+    init_pattern_set();
+    whole2 = (words3) => `(?<![a-z\xE0-\u024F\u0430-\u044F\u0451])(?:${words3})(?![a-z\xE0-\u024F\u0430-\u044F\u0451])`;
+    CLAUSE = "(?:^|[,;:(\u2014\u2013] ?| - |\\b(?:but|and|also|please|just|so|then|oh|ok|okay) )";
+    bareRejection = anyOf(
+      "^(?:(?:no+|nope|nah|wrong|incorrect|stop|wait|not (?:that|quite|really|like that|that one)|nein|falsch|non|n\xE3o|\u043D\u0435\u0442|\u4E0D\u5BF9|\u4E0D\u662F|\u9055\u3046|\u3044\u3044\u3048|\uC544\uB2C8\uC694?|(?:that|this|it)(?:'?s| is) (?:wrong|incorrect|not (?:it|right|correct|what i (?:meant|asked for|asked|wanted|said))))[ ,.!\u3002\uFF01]{0,5}){1,5}$"
+    );
+    reproach = anyOf(
+      "\\bi(?: have|'ve)? (?:already |just )?(?:told|asked) you\\b|\\bi (?:already |just )?(?:said|meant)\\b",
+      "\\b(?:didn'?t i (?:say|tell)|how many times|why (?:did|do|are) you (?:keep|still|\\w+ .{0,60}(?:again|when i)))",
+      "\\b(?:can|could|would|will) (?:you|we) (?:please )?(?:not|stop|avoid|only|keep|leave|make sure|never|always)\\b",
+      "\\b(?:can|could|would) (?:you|we)\\b.{0,200}\\b(?:without|instead|rather than|but (?:don'?t|do not|keep|leave|only))\\b",
+      "^(?:no|nope|actually|wait)[,:]",
+      `${CLAUSE}(?:do not|don'?t|never) (?!you|we|they|i |know)`
+    );
+    correction = anyOf(
+      "^(?:no+|nope|nah|wrong|incorrect|not|wait|stop|correction|undo|revert)\\b",
+      "\\b(?:actually|instead|rather than|on second thought|scratch that|my mistake|i mean|not what i|the other one)\\b",
+      "\\b(?:that|this|it|you)(?:'?s|'re| is| are) (?:wrong|incorrect|mistaken|not (?:right|correct|true|how|the))",
+      "\\bthe wrong\\b|\\byou (?:forgot|missed|broke|ignored|misunderstood|keep|were supposed|should(?:n'?t)? have)\\b",
+      "\\b(?:what i (?:want|need|meant)|i (?:want|need|wanted) (?:it|this|that|them|you to)|let'?s (?:use|keep|go with|not))\\b",
+      "^\\w+,? please[.!]?$|\\b(?:is|are) (?:generated|deprecated|frozen|read-only)\\b",
+      ", not \\S|\\b(?:use|it'?s|its|is) \\S{1,40} not \\S"
+    );
+    constraint = anyOf(
+      "\\b(?:don'?t|do not|never|always|must|mustn'?t|shall|should|shouldn'?t|avoid|forbidden|off[- ]limits|under no)\\b",
+      "\\b(?:ha(?:s|ve) to|needs? to (?:be|stay|remain|work|keep|support|run|match|pass)|not allowed|no need|is required)\\b",
+      "\\b(?:we|you) (?:can'?t|cannot|may not)\\b|\\b(?:can'?t|cannot) (?:change|break|be changed|exceed|use)\\b",
+      "\\b(?:from now on|going forward|in (?:the )?future|next time|remember|keep in mind|bear in mind|note that|make sure|be sure|ensure|be careful)\\b",
+      "\\b(?:i|we)(?:'d| would)? (?:prefer|rather|hate|dislike)\\b|\\bwe (?:use|only|are using)\\b|\\bstick (?:to|with)\\b",
+      `${CLAUSE}(?:only|keep(?! going)|leave|preserve|retain|use|prefer|skip|ignore|stay|limit|restrict|stop|ask|no \\w+|nothing|hands off)\\b`,
+      "\\b(?:without \\w+ing|as[- ]is|as it is|unchanged|untouched|intact|at most|at least|no more than|backwards?[- ]compat|out of scope|non-negotiable)",
+      "\\bonly (?:in|on|for|if|when|under|the|edit|touch|change|use|modify)\\b|\\bonly[.!]?$|\\b(?:unless|except)\\b",
+      "^(?:important|note|constraint|rule|requirement|fyi|reminder)s?\\b|^before (?:you|\\w+ing)\\b|\\bbefore (?:you|committing|pushing|merging)\\b",
+      whole2("nein|nicht|niemals|nie|keine?n?|immer|nur|muss|m\xFCssen|stattdessen|ab jetzt|eigentlich"),
+      whole2("jamais|toujours|pas|doit|doivent|uniquement|seulement|plut\xF4t|d\xE9sormais|en fait|au lieu"),
+      whole2(
+        "nunca|siempre|sempre|debe|deve|s\xF3lo|solo|solamente|apenas|n\xE3o|en vez de|em vez de|a partir de (?:ahora|agora)|recuerda|en realidad"
+      ),
+      whole2(
+        "invece|non (?:usare|toccare|modificare)|niet|nooit|altijd|nigdy|zawsze|\u043D\u0435|\u043D\u0435\u0442|\u043D\u0438\u043A\u043E\u0433\u0434\u0430|\u0432\u0441\u0435\u0433\u0434\u0430|\u0442\u043E\u043B\u044C\u043A\u043E|\u043D\u0435\u043B\u044C\u0437\u044F|\u0434\u043E\u043B\u0436(?:\u0435\u043D|\u043D\u0430|\u043D\u043E|\u043D\u044B)|\u0432\u043C\u0435\u0441\u0442\u043E|\u0437\u0430\u043F\u043E\u043C\u043D\u0438"
+      ),
+      "^non[, ]|\u4E0D\u8981|\u4E0D\u80FD|\u4E0D\u5BF9|\u4E0D\u662F|\u522B|\u5FC5\u987B|\u5FC5\u9808|\u53EA\u80FD|\u53EA\u6539|\u8BF7\u52FF|\u7981\u6B62|\u8BB0\u4F4F|\u4EE5\u540E|\u306A\u3044\u3067|\u5FC5\u305A|\u3060\u3051|\u3067\u306F\u306A\u304F|\u9055\u3046|\u4ECA\u5F8C|\uC9C0 \uB9C8|\uBC18\uB4DC\uC2DC|\uD56D\uC0C1|\uC808\uB300|\uB9D0\uACE0|\uC55E\uC73C\uB85C"
+    );
+    harmless = anyOf(
       "\\bi (?:really |still )?(?:don'?t|do not|can'?t) (?:know|understand|see|get|remember|mind|recall)\\b",
       "\\b(?:no (?:problem|worries|idea|rush|clue)|not (?:sure|bad)|never ?mind|don'?t worry|i (?:have|need) to (?:go|leave))\\b",
       "\\b(?:tests?|they|buttons?|links?) (?:don'?t|do not) (?:pass|work|run|load)\\b"
-    ].join("|"),
-    "g"
-  )
-);
-var force = anyOf(
-  "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
-  "\\b(?:told|asked|reminded|said|corrected)\\b.{0,30}\\b(?:twice|(?:\\d+|two|three|four|five|ten|many|several|multiple|hundred|thousand) times|repeatedly|over and over)",
-  "\\bhow many times (?:do|have|must) i\\b|\\bfor the (?:last|second|third|\\w+teenth|hundredth|nth) time[,:!]|\\bi keep telling you\\b|\\bi(?:'ve| have)? (?:already told you|told you (?:already|before))",
-  "\\b(?:i|user) (?:really |absolutely |just )?(?:hates?|despises?|loathes?|detests?|can'?t stand|insist(?:s|ed)?)\\b|\\b(?:sick|tired) of\\b|\\bdrives me (?:crazy|mad|nuts)\\b",
-  "\\b(?:non[- ]?negotiable|not negotiable|under (?:no|any) circumstances?|no exceptions|without exception|at all costs|no matter what|on no account|zero tolerance|unacceptable|i mean it|hard rule)\\b",
-  "\\b(?:absolutely|strictly) (?:never|no|not|must|forbidden|prohibited|do not|don'?t)\\b|\\b(?:extremely|critically) important\\b|\\bfor (?:god|fuck)'?s sake\\b|\\b(?:ffs|dammit|damn it|fucking)\\b",
-  "\\bfrom now on\\b.{0,30}\\b(?:always|never)\\b|\\b(?:always|never)\\b.{0,80}\\bfrom now on\\b",
-  "\\b(?:user|they|he|she) (?:was|is|were|got|seemed|sounded) (?:very |really |quite |clearly )?(?:emphatic|frustrated|adamant|angry|annoyed|furious|upset|insistent)\\b|\\bemphatically\\b|\\bfeels? (?:very )?strongly\\b",
-  "(?:[^\\s!(=]|\\s)!!(?![\\w(])|\uFF01\uFF01",
-  whole2(
-    "auf keinen fall|nie wieder|plus jamais|en aucun cas|nunca jam\xE1s|nunca m\xE1s|bajo ninguna circunstancia|nunca mais|\u043D\u0438 \u0432 \u043A\u043E\u0435\u043C \u0441\u043B\u0443\u0447\u0430\u0435"
-  ),
-  "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
-);
+    );
+    force = anyOf(
+      "\\bnever,? (?:ever|never|again)\\b|\\b(?:don'?t|do not) (?:you )?(?:ever|dare)\\b|\\balways,? always\\b|\\bever again\\b|\\bnever\\b.{1,60}(?:\\bagain|, ever)\\b",
+      "\\b(?:told|asked|reminded|said|corrected)\\b.{0,30}\\b(?:twice|(?:\\d+|two|three|four|five|ten|many|several|multiple|hundred|thousand) times|repeatedly|over and over)",
+      "\\bhow many times (?:do|have|must) i\\b|\\bfor the (?:last|second|third|\\w+teenth|hundredth|nth) time[,:!]|\\bi keep telling you\\b|\\bi(?:'ve| have)? (?:already told you|told you (?:already|before))",
+      "\\b(?:i|user) (?:really |absolutely |just )?(?:hates?|despises?|loathes?|detests?|can'?t stand|insist(?:s|ed)?)\\b|\\b(?:sick|tired) of\\b|\\bdrives me (?:crazy|mad|nuts)\\b",
+      "\\b(?:non[- ]?negotiable|not negotiable|under (?:no|any) circumstances?|no exceptions|without exception|at all costs|no matter what|on no account|zero tolerance|unacceptable|i mean it|hard rule)\\b",
+      "\\b(?:absolutely|strictly) (?:never|no|not|must|forbidden|prohibited|do not|don'?t)\\b|\\b(?:extremely|critically) important\\b|\\bfor (?:god|fuck)'?s sake\\b|\\b(?:ffs|dammit|damn it|fucking)\\b",
+      "\\bfrom now on\\b.{0,30}\\b(?:always|never)\\b|\\b(?:always|never)\\b.{0,80}\\bfrom now on\\b",
+      "\\b(?:user|they|he|she) (?:was|is|were|got|seemed|sounded) (?:very |really |quite |clearly )?(?:emphatic|frustrated|adamant|angry|annoyed|furious|upset|insistent)\\b|\\bemphatically\\b|\\bfeels? (?:very )?strongly\\b",
+      "(?:[^\\s!(=]|\\s)!!(?![\\w(])|\uFF01\uFF01",
+      whole2(
+        "auf keinen fall|nie wieder|plus jamais|en aucun cas|nunca jam\xE1s|nunca m\xE1s|bajo ninguna circunstancia|nunca mais|\u043D\u0438 \u0432 \u043A\u043E\u0435\u043C \u0441\u043B\u0443\u0447\u0430\u0435"
+      ),
+      "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
+    );
+  }
+});
 
 // src/wording/sentences.ts
-var PASTED_LINE = [
-  /^\s*(?:at \S.{0,300}(?::\d+|\))$|File ".{1,300}", line \d|Traceback \(|Caused by:)/,
-  /^\s*\[?(?:\d{4}-\d\d-\d\d[T ]\d|\d\d:\d\d:\d\d)/,
-  /^\s*\[?(?:ERROR|WARN|WARNING|INFO|DEBUG|TRACE|FATAL|FAIL|PASS|DETAIL|HINT)\]?(?: |: [a-z])/,
-  /^\s*(?:Uncaught )?(?:[\w.]{0,60}(?:Error|Exception|Warning)|error|warning|fatal|hint|panic)(?: ?\[?\w{1,12}\]?)?: /,
-  /^\s*(?:npm (?:ERR!|WARN|error|warn)|[$>] |\/\/|\/\*|[✓✗×❯⎯]|@@ |diff --git|\+\+\+ |\d+ ?\|)/,
-  /^\s*[\w./\\-]{1,200}(?::\d+:\d+|\(\d+,\d+\))/,
-  /^\s*(?:import|export|const|let|return|if|throw|def|function)\b.{0,300}[;{]$|^\s*["'][\w-]{1,60}["']: /
-];
 function ownSentences(prompt) {
   return proseBlocks(prompt).flatMap(([start, end]) => splitBlock(prompt, start, end));
 }
@@ -4470,17 +5450,17 @@ function proseBlocks(prompt) {
   let offset = 0;
   let isWrapped = false;
   for (const line3 of prompt.split("\n")) {
-    const text = line3.trim();
-    const marker = /^(?:`{3,}|~{3,})/.exec(text)?.[0];
+    const text2 = line3.trim();
+    const marker = /^(?:`{3,}|~{3,})/.exec(text2)?.[0];
     const last = blocks.at(-1);
     let isProse = false;
-    if (fence) fence = text.startsWith(fence) || text.endsWith(fence) ? void 0 : fence;
-    else if (marker && !text.includes(marker, marker.length)) fence = marker;
-    else isProse = text !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text));
-    if (isProse && isWrapped && last && /^[a-z]/.test(text)) last[1] = offset + line3.length;
+    if (fence) fence = text2.startsWith(fence) || text2.endsWith(fence) ? void 0 : fence;
+    else if (marker && !text2.includes(marker, marker.length)) fence = marker;
+    else isProse = text2 !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text2));
+    if (isProse && isWrapped && last && /^[a-z]/.test(text2)) last[1] = offset + line3.length;
     else if (isProse) blocks.push([offset, offset + line3.length]);
-    if (isProse && /```\w{0,20}$/.test(text) && text.split("```").length === 2) fence = "```";
-    isWrapped = isProse && (text.length >= 60 || text.endsWith(","));
+    if (isProse && /```\w{0,20}$/.test(text2) && text2.split("```").length === 2) fence = "```";
+    isWrapped = isProse && (text2.length >= 60 || text2.endsWith(","));
     offset += line3.length + 1;
   }
   return blocks;
@@ -4491,9 +5471,9 @@ function splitBlock(prompt, from, to) {
   let start = /^\s*(?:[-*•]|\d{1,3}[.)]) /.exec(block)?.[0].length ?? 0;
   const cut = (end) => {
     const slice = block.slice(start, end);
-    const text = slice.trim();
+    const text2 = slice.trim();
     const first = from + end - slice.trimStart().length;
-    if (text) sentences2.push({ text, start: first, end: first + text.length });
+    if (text2) sentences2.push({ text: text2, start: first, end: first + text2.length });
     start = end;
   };
   for (const match of block.matchAll(
@@ -4504,47 +5484,68 @@ function splitBlock(prompt, from, to) {
   cut(block.length);
   return sentences2;
 }
+var PASTED_LINE;
+var init_sentences = __esm({
+  "src/wording/sentences.ts"() {
+    "use strict";
+    PASTED_LINE = [
+      /^\s*(?:at \S.{0,300}(?::\d+|\))$|File ".{1,300}", line \d|Traceback \(|Caused by:)/,
+      /^\s*\[?(?:\d{4}-\d\d-\d\d[T ]\d|\d\d:\d\d:\d\d)/,
+      /^\s*\[?(?:ERROR|WARN|WARNING|INFO|DEBUG|TRACE|FATAL|FAIL|PASS|DETAIL|HINT)\]?(?: |: [a-z])/,
+      /^\s*(?:Uncaught )?(?:[\w.]{0,60}(?:Error|Exception|Warning)|error|warning|fatal|hint|panic)(?: ?\[?\w{1,12}\]?)?: /,
+      /^\s*(?:npm (?:ERR!|WARN|error|warn)|[$>] |\/\/|\/\*|[✓✗×❯⎯]|@@ |diff --git|\+\+\+ |\d+ ?\|)/,
+      /^\s*[\w./\\-]{1,200}(?::\d+:\d+|\(\d+,\d+\))/,
+      /^\s*(?:import|export|const|let|return|if|throw|def|function)\b.{0,300}[;{]$|^\s*["'][\w-]{1,60}["']: /
+    ];
+  }
+});
 
 // src/wording/cues.ts
-var SHOUTED = /(?<![\w=./-])(?:NEVER|ALWAYS|EVER|DO NOT|DON'?T|MUST|STOP|NOT(?! (?:NULL|IN|EXISTS|VALID|FOUND|LIKE)\b))(?![\w=/-])/;
-var QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
 function directives(prompt) {
   const sentences2 = ownSentences(prompt);
   const found = [];
   let rejection;
   let listEnd = -1;
   for (const [at, sentence] of sentences2.entries()) {
-    const text = withoutCode(sentence.text).toLowerCase();
+    const text2 = withoutCode(sentence.text).toLowerCase();
     const next = sentences2[at + 1];
-    if (bareRejection().test(text) && next && prompt.slice(sentence.end, next.start).trim() === "") {
+    if (bareRejection.test(text2) && next && prompt.slice(sentence.end, next.start).trim() === "") {
       rejection ??= sentence;
       continue;
     }
     const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
-    const isKept = rejection !== void 0 || isListed || isDirective(text);
+    const isKept = rejection !== void 0 || isListed || isDirective(text2);
     if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
-    listEnd = isListed || isKept && text.endsWith(":") ? sentence.end : -1;
+    listEnd = isListed || isKept && text2.endsWith(":") ? sentence.end : -1;
     rejection = void 0;
   }
   return found;
 }
-function isEmphatic(text) {
-  const prose = withoutCode(text);
-  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force().test(prose.toLowerCase());
+function isEmphatic(text2) {
+  const prose = withoutCode(text2);
+  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force.test(prose.toLowerCase());
 }
 function isDirective(sentence) {
-  const text = sentence.replace(/"[^"\n]{1,200}"/g, "_").replace(harmless(), "_");
-  if (reproach().test(text)) return true;
-  if (/[?？]$/.test(text) || QUESTION_OPENING.test(text)) return false;
-  return bareRejection().test(text) || correction().test(text) || constraint().test(text);
+  const text2 = harmless.blank(sentence.replace(/"[^"\n]{1,200}"/g, "_"));
+  if (reproach.test(text2)) return true;
+  if (/[?？]$/.test(text2) || QUESTION_OPENING.test(text2)) return false;
+  return bareRejection.test(text2) || correction.test(text2) || constraint.test(text2);
 }
-function withoutCode(text) {
-  return text.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
+function withoutCode(text2) {
+  return text2.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
 }
+var SHOUTED, QUESTION_OPENING;
+var init_cues = __esm({
+  "src/wording/cues.ts"() {
+    "use strict";
+    init_cue_patterns();
+    init_sentences();
+    SHOUTED = /(?<![\w=./-])(?:NEVER|ALWAYS|EVER|DO NOT|DON'?T|MUST|STOP|NOT(?! (?:NULL|IN|EXISTS|VALID|FOUND|LIKE)\b))(?![\w=/-])/;
+    QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
+  }
+});
 
 // src/conversation/rows.ts
-var HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
-var INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
 function isSurelyNoise(line3) {
   const type = /^\{"type":"([\w-]+)"/.exec(line3.toString("latin1", 0, 60))?.[1];
   return type !== void 0 && type !== "user" && type !== "assistant" && type !== "attachment";
@@ -4563,8 +5564,8 @@ function textOf(content) {
   const parts = asObjects(content).map((block) => block.type === "image" ? "[image]" : asText(block.text));
   return parts.filter(Boolean).join("\n");
 }
-function withoutInjected(text) {
-  let rest = text;
+function withoutInjected(text2) {
+  let rest = text2;
   for (const tag of INJECTED_TAGS) {
     const [before = "", ...opened] = rest.split(`<${tag}>`);
     const after = opened.map((part) => {
@@ -4579,47 +5580,52 @@ function fromUser(row, content) {
   const results = asObjects(content).filter((block) => block.type === "tool_result");
   if (results.length > 0) {
     return results.map((block) => {
-      const [id, text2] = [asText(block.tool_use_id), textOf(block.content)];
-      return { kind: "result", id, text: text2, failed: block.is_error === true };
+      const [id, text3] = [asText(block.tool_use_id), textOf(block.content)];
+      return { kind: "result", id, text: text3, failed: block.is_error === true };
     });
   }
-  const text = withoutInjected(textOf(content));
-  if (row.isCompactSummary === true) return [{ kind: "summary", text }];
-  if (/^<command-(?:name|message)>/.test(text)) {
-    const tagged = (tag) => text.split(`<${tag}>`)[1]?.split(`</${tag}>`)[0]?.trim() ?? "";
-    const isSkill = text.startsWith("<command-message>") || tagged("command-name").includes(":");
+  const text2 = withoutInjected(textOf(content));
+  if (row.isCompactSummary === true) return [{ kind: "summary", text: text2 }];
+  if (/^<command-(?:name|message)>/.test(text2)) {
+    const tagged = (tag) => text2.split(`<${tag}>`)[1]?.split(`</${tag}>`)[0]?.trim() ?? "";
+    const isSkill = text2.startsWith("<command-message>") || tagged("command-name").includes(":");
     return isSkill ? [{ kind: "command", name: tagged("command-name"), args: tagged("command-args") }] : [];
   }
   const origin = asText(asObject(row.origin).kind) || "human";
-  return text && !HOST_ECHO.test(text) && (origin === "human" || origin === "user") ? [{ kind: "prompt", text }] : [];
+  return text2 && !HOST_ECHO.test(text2) && (origin === "human" || origin === "user") ? [{ kind: "prompt", text: text2 }] : [];
 }
 function fromAssistant(row, message) {
   if (message.model === "<synthetic>" || row.isApiErrorMessage === true) return [];
   const happenings = [];
   const usage = asObject(message.usage);
   const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
-  const tokensIn = sent.reduce((sum, part) => sum + asNumber(part), 0);
+  const tokensIn = sent.reduce((sum2, part) => sum2 + asNumber(part), 0);
   if (tokensIn > 0) {
     happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
   }
-  const text = withoutInjected(textOf(message.content));
-  if (text) happenings.push({ kind: "answer", text });
+  const text2 = withoutInjected(textOf(message.content));
+  if (text2) happenings.push({ kind: "answer", text: text2 });
   for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
     happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
   }
   return happenings;
 }
+var HOST_ECHO, INJECTED_TAGS;
+var init_rows = __esm({
+  "src/conversation/rows.ts"() {
+    "use strict";
+    init_json();
+    HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
+    INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
+  }
+});
 
 // src/conversation/tools.ts
-var import_node_path19 = require("node:path");
-var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
-var isEditTool = (name) => EDIT_TOOLS.includes(name);
 function verbOf(name, input) {
   if (name === "Bash") return /\bdaybook(?:\.cjs)?["']? +([a-z-]+)/.exec(asText(input.command).slice(0, 2e3))?.[1];
   const tool = /^mcp__(?:plugin_daybook_memory|daybook)__(\w+)$/.exec(name)?.[1];
   return tool === "run" || tool === "apply" ? asText(input.verb) || tool : tool;
 }
-var SAVED = "Saved the working state";
 function confirmsSave(verb2, result) {
   return (verb2 === "save" || verb2 === "log") && (result.includes(SAVED) || /"saved": ?true/.test(result));
 }
@@ -4630,14 +5636,25 @@ function fileOf(store, input) {
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
-  const named = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
+  const named2 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
     (key) => asText(input[key])
   );
-  return fileOf(store, input) ?? named.find(Boolean) ?? JSON.stringify(input);
+  return fileOf(store, input) ?? named2.find(Boolean) ?? JSON.stringify(input);
 }
+var import_node_path19, EDIT_TOOLS, isEditTool, SAVED;
+var init_tools = __esm({
+  "src/conversation/tools.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_paths();
+    init_json();
+    EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
+    isEditTool = (name) => EDIT_TOOLS.includes(name);
+    SAVED = "Saved the working state";
+  }
+});
 
 // src/conversation/unsaved.ts
-var withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
 function countEdit(record, callId, file) {
   if (callId && record.countedEdits.includes(callId)) return;
   record.countedEdits = withLatest(record.countedEdits, callId, 500);
@@ -4649,159 +5666,175 @@ function countEdit(record, callId, file) {
 function markSaved(record) {
   record.unsaved = { prompts: 0, edits: 0, files: [] };
 }
+var withLatest;
+var init_unsaved = __esm({
+  "src/conversation/unsaved.ts"() {
+    "use strict";
+    init_prose();
+    withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
+  }
+});
 
 // src/conversation/fold.ts
-var KEPT_CORRECTIONS = 60;
-var MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
-var OURS = "daybook:";
-var excerpt = (text, limit) => oneLine(redact(text.slice(0, limit + 4e3)), limit);
-var Fold = class {
-  store;
-  record;
-  archive;
-  constructor(store, record, archive2) {
-    this.store = store;
-    this.record = record;
-    this.archive = archive2;
-  }
-  take(happening) {
-    if (happening.kind === "prompt") this.prompt(happening.text);
-    else if (happening.kind === "command") this.command(happening);
-    else if (happening.kind === "answer") this.answer(happening.text);
-    else if (happening.kind === "summary") this.summaryRow(happening.text);
-    else if (happening.kind === "call") this.call(happening);
-    else if (happening.kind === "result") this.result(happening);
-    else this.usage(happening);
-  }
-  prompt(raw) {
-    const { record } = this;
-    record.turn = record.turn?.skill === "running" ? { skill: "reply" } : void 0;
-    record.prompts++;
-    record.unsaved.prompts++;
-    this.archive.measure("prompts", 1);
-    this.request(redact(raw));
-  }
-  command({ name, args }) {
-    const isOurs = name.startsWith(`/${OURS}`);
-    this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
-    if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
-  }
-  request(text) {
-    const { checkpoint } = this.record;
-    checkpoint.first ??= oneLine(text, 800);
-    checkpoint.latest = [...checkpoint.latest, oneLine(text, 400)].slice(-5);
-    this.userSaid(text, directives(text));
-  }
-  userSaid(text, corrections) {
-    const kept = this.record.checkpoint.corrections;
-    this.archive.turn({ speaker: "User", text });
-    for (const correction2 of corrections.map((sentence) => oneLine(sentence, 600))) {
-      if (!kept.includes(correction2)) kept.push(correction2);
-      if (kept.length > KEPT_CORRECTIONS) kept.splice(KEPT_CORRECTIONS / 2, 1);
-    }
-  }
-  answer(raw) {
-    if (this.record.turn?.isMuted) return;
-    const text = redact(raw);
-    this.archive.turn({ speaker: "Assistant", text });
-    noteAnswer(this.record, text);
-  }
-  /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
-  summary(raw) {
-    const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
-    const text = redact(withoutInjected(core));
-    this.record.summaryProbe = oneLine(text).slice(0, 200);
-    this.archive.content(`Summary at compaction:
-${text}`);
-  }
-  summaryRow(raw) {
-    const probe = this.record.summaryProbe;
-    const text = redact(raw);
-    if (!probe || !oneLine(text).includes(probe)) this.archive.content(`Summary at compaction:
-${text}`);
-  }
-  call({ id, name, input }) {
-    const { record } = this;
-    const verb2 = verbOf(name, input);
-    const subject = verb2 ? "" : excerpt(subjectOf(this.store, input), 500);
-    record.calls = [...record.calls.slice(-49), { id, name: verb2 ? OURS + verb2 : name, subject }];
-    if (verb2) {
-      this.ourCall(verb2);
-      return;
-    }
-    this.archive.tool(`${name}(${subject})`);
-    this.archive.measure("tool_calls", 1);
-    if (name === "TodoWrite" || name === "TaskUpdate") this.updateTasks(input);
-  }
-  ourCall(verb2) {
-    const { record } = this;
-    if (record.turn?.skill === "reply") {
-      record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
-      record.checkpoint.latest.pop();
-      record.turn = { skill: "running", isOurs: true };
-    }
-    if (verb2 === "forget") record.turn = { ...record.turn, isMuted: true };
-  }
-  result({ id, text, failed }) {
-    const { record } = this;
-    const call = record.calls.find((pending) => pending.id === id);
-    if (!call) return;
-    record.calls = record.calls.filter((pending) => pending !== call);
-    const { name, subject } = call;
-    if (name.startsWith(OURS)) {
-      if (!failed && confirmsSave(name.slice(OURS.length), text)) record.unsaved.prompts = 0;
-      return;
-    }
-    const objection = failed ? /the user said:\s*([\s\S]+)/.exec(text.slice(0, 5e3))?.[1] : void 0;
-    if (objection) this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
-    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2e3), []);
-    else if (isEditTool(name) && !failed) this.edit(id, subject);
-    else if (name === "TaskCreate" && !failed) {
-      record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text)?.[1] ?? id, subject }].slice(
-        -50
-      );
-    } else if ((failed || name === "Bash") && !this.isFromStore(subject, text)) {
-      const output = excerpt(withoutInjected(text.slice(0, 8e3)), 300);
-      if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
-    }
-  }
-  isFromStore(subject, output) {
-    return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
-  }
-  edit(id, file) {
-    countEdit(this.record, id, file);
-    this.archive.measure("edits", 1);
-  }
-  updateTasks(input) {
-    const { checkpoint } = this.record;
-    if (Array.isArray(input.todos)) {
-      const open2 = asObjects(input.todos).filter((todo) => todo.status !== "completed");
-      checkpoint.tasks = open2.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
-      return;
-    }
-    const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
-    if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
-    if (input.status === "completed" || input.status === "deleted") {
-      checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
-    }
-  }
-  usage({ message, tokensIn, tokensOut }) {
-    if (message && message === this.record.lastMessage) return;
-    this.record.lastMessage = message;
-    this.archive.measure("tokens_in", tokensIn);
-    this.archive.measure("tokens_out", tokensOut);
-  }
-};
-function noteAnswer(record, text) {
-  if (!record.turn?.isOurs && !record.turn?.isMuted && text.trim()) record.checkpoint.answer = excerpt(text, 800);
+function noteAnswer(record, text2) {
+  if (!record.turn?.isOurs && !record.turn?.isMuted && text2.trim()) record.checkpoint.answer = excerpt(text2, 800);
 }
+var KEPT_CORRECTIONS, MUTED_SKILLS, OURS, excerpt, Fold;
+var init_fold = __esm({
+  "src/conversation/fold.ts"() {
+    "use strict";
+    init_json();
+    init_secrets();
+    init_prose();
+    init_cues();
+    init_rows();
+    init_tools();
+    init_unsaved();
+    KEPT_CORRECTIONS = 60;
+    MUTED_SKILLS = /^\/daybook:(help|tour|backlog|rules|recall|memory-query|memory-stats|forget)$/;
+    OURS = "daybook:";
+    excerpt = (text2, limit) => oneLine(redact(text2.slice(0, limit + 4e3)), limit);
+    Fold = class {
+      store;
+      record;
+      archive;
+      constructor(store, record, archive2) {
+        this.store = store;
+        this.record = record;
+        this.archive = archive2;
+      }
+      take(happening) {
+        if (happening.kind === "prompt") this.prompt(happening.text);
+        else if (happening.kind === "command") this.command(happening);
+        else if (happening.kind === "answer") this.answer(happening.text);
+        else if (happening.kind === "summary") this.summaryRow(happening.text);
+        else if (happening.kind === "call") this.call(happening);
+        else if (happening.kind === "result") this.result(happening);
+        else this.usage(happening);
+      }
+      prompt(raw) {
+        const { record } = this;
+        record.turn = record.turn?.skill === "running" ? { skill: "reply" } : void 0;
+        record.prompts++;
+        record.unsaved.prompts++;
+        this.archive.measure("prompts", 1);
+        this.request(redact(raw));
+      }
+      command({ name, args }) {
+        const isOurs = name.startsWith(`/${OURS}`);
+        this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
+        if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
+      }
+      request(text2) {
+        const { checkpoint } = this.record;
+        checkpoint.first ??= oneLine(text2, 800);
+        checkpoint.latest = [...checkpoint.latest, oneLine(text2, 400)].slice(-5);
+        this.userSaid(text2, directives(text2));
+      }
+      userSaid(text2, corrections) {
+        const kept = this.record.checkpoint.corrections;
+        this.archive.turn({ speaker: "User", text: text2 });
+        for (const correction2 of corrections.map((sentence) => oneLine(sentence, 600))) {
+          if (!kept.includes(correction2)) kept.push(correction2);
+          if (kept.length > KEPT_CORRECTIONS) kept.splice(KEPT_CORRECTIONS / 2, 1);
+        }
+      }
+      answer(raw) {
+        if (this.record.turn?.isMuted) return;
+        const text2 = redact(raw);
+        this.archive.turn({ speaker: "Assistant", text: text2 });
+        noteAnswer(this.record, text2);
+      }
+      /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
+      summary(raw) {
+        const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
+        const text2 = redact(withoutInjected(core));
+        this.record.summaryProbe = oneLine(text2).slice(0, 200);
+        this.archive.content(`Summary at compaction:
+${text2}`);
+      }
+      summaryRow(raw) {
+        const probe = this.record.summaryProbe;
+        const text2 = redact(raw);
+        if (!probe || !oneLine(text2).includes(probe)) this.archive.content(`Summary at compaction:
+${text2}`);
+      }
+      call({ id, name, input }) {
+        const { record } = this;
+        const verb2 = verbOf(name, input);
+        const subject = verb2 ? "" : excerpt(subjectOf(this.store, input), 500);
+        record.calls = [...record.calls.slice(-49), { id, name: verb2 ? OURS + verb2 : name, subject }];
+        if (verb2) {
+          this.ourCall(verb2);
+          return;
+        }
+        this.archive.tool(`${name}(${subject})`);
+        this.archive.measure("tool_calls", 1);
+        if (name === "TodoWrite" || name === "TaskUpdate") this.updateTasks(input);
+      }
+      ourCall(verb2) {
+        const { record } = this;
+        if (record.turn?.skill === "reply") {
+          record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
+          record.checkpoint.latest.pop();
+          record.turn = { skill: "running", isOurs: true };
+        }
+        if (verb2 === "forget") record.turn = { ...record.turn, isMuted: true };
+      }
+      result({ id, text: text2, failed }) {
+        const { record } = this;
+        const call2 = record.calls.find((pending) => pending.id === id);
+        if (!call2) return;
+        record.calls = record.calls.filter((pending) => pending !== call2);
+        const { name, subject } = call2;
+        if (name.startsWith(OURS)) {
+          if (!failed && confirmsSave(name.slice(OURS.length), text2)) record.unsaved.prompts = 0;
+          return;
+        }
+        const objection2 = failed ? /the user said:\s*([\s\S]+)/.exec(text2.slice(0, 5e3))?.[1] : void 0;
+        if (objection2) this.userSaid(redact(objection2), [redact(withoutInjected(objection2))]);
+        else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
+        else if (isEditTool(name) && !failed) this.edit(id, subject);
+        else if (name === "TaskCreate" && !failed) {
+          record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text2)?.[1] ?? id, subject }].slice(
+            -50
+          );
+        } else if ((failed || name === "Bash") && !this.isFromStore(subject, text2)) {
+          const output = excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
+          if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
+        }
+      }
+      isFromStore(subject, output) {
+        return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
+      }
+      edit(id, file) {
+        countEdit(this.record, id, file);
+        this.archive.measure("edits", 1);
+      }
+      updateTasks(input) {
+        const { checkpoint } = this.record;
+        if (Array.isArray(input.todos)) {
+          const open2 = asObjects(input.todos).filter((todo) => todo.status !== "completed");
+          checkpoint.tasks = open2.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
+          return;
+        }
+        const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
+        if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
+        if (input.status === "completed" || input.status === "deleted") {
+          checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
+        }
+      }
+      usage({ message, tokensIn, tokensOut }) {
+        if (message && message === this.record.lastMessage) return;
+        this.record.lastMessage = message;
+        this.archive.measure("tokens_in", tokensIn);
+        this.archive.measure("tokens_out", tokensOut);
+      }
+    };
+  }
+});
 
 // src/conversation/lines.ts
-var CHUNK = 1 << 20;
-var LONG_LINE = 2 << 20;
-var LONG_STRING = 256 << 10;
-var MAX_SHRUNK = 8 << 20;
-var [LF2, QUOTE2, BACKSLASH2, LETTER_U] = [10, 34, 92, 117];
 function* linesOf(file, from, to) {
   let pieces = [];
   let length = 0;
@@ -4820,9 +5853,10 @@ function* linesOf(file, from, to) {
     [pieces, length, shrinker] = [[], 0, void 0];
     return { bytes, end, isEnded };
   };
+  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
   while (offset < to) {
-    const chunk = readAt(file, offset, Math.min(CHUNK, to - offset));
+    const chunk = buffer2.subarray(0, (0, import_node_fs9.readSync)(file, buffer2, 0, Math.min(CHUNK, to - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -4830,48 +5864,55 @@ function* linesOf(file, from, to) {
       start = end + 1;
       yield finish3(offset + start, true);
     }
-    if (start < chunk.length) take(chunk.subarray(start));
+    if (start < chunk.length) take(Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish3(offset, false);
 }
-var Shrinker = class {
-  kept = Buffer.allocUnsafe(MAX_SHRUNK);
-  size = 0;
-  inString = false;
-  stringLength = 0;
-  isDropping = false;
-  /** Bytes left of an escape; -1 just after its backslash. */
-  escape = 0;
-  add(piece) {
-    for (let at = 0; at < piece.length; at++) {
-      const byte = piece[at];
-      if (!this.inString) {
-        this.inString = byte === QUOTE2;
-        this.stringLength = 0;
-      } else if (this.escape !== 0) {
-        this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
-      } else if (byte === QUOTE2) {
-        this.inString = false;
-        this.isDropping = false;
-      } else {
-        if (++this.stringLength > LONG_STRING) this.isDropping = true;
-        if (byte === BACKSLASH2) this.escape = -1;
+var import_node_fs9, CHUNK, LONG_LINE, LONG_STRING, MAX_SHRUNK, LF2, QUOTE2, BACKSLASH2, LETTER_U, Shrinker;
+var init_lines = __esm({
+  "src/conversation/lines.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    CHUNK = 1 << 20;
+    LONG_LINE = 2 << 20;
+    LONG_STRING = 256 << 10;
+    MAX_SHRUNK = 8 << 20;
+    [LF2, QUOTE2, BACKSLASH2, LETTER_U] = [10, 34, 92, 117];
+    Shrinker = class {
+      kept = Buffer.allocUnsafe(MAX_SHRUNK);
+      size = 0;
+      inString = false;
+      stringLength = 0;
+      isDropping = false;
+      /** Bytes left of an escape; -1 just after its backslash. */
+      escape = 0;
+      add(piece) {
+        for (let at = 0; at < piece.length; at++) {
+          const byte = piece[at];
+          if (!this.inString) {
+            this.inString = byte === QUOTE2;
+            this.stringLength = 0;
+          } else if (this.escape !== 0) {
+            this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
+          } else if (byte === QUOTE2) {
+            this.inString = false;
+            this.isDropping = false;
+          } else {
+            if (++this.stringLength > LONG_STRING) this.isDropping = true;
+            if (byte === BACKSLASH2) this.escape = -1;
+          }
+          if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
+        }
       }
-      if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
-    }
+      result() {
+        return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
+      }
+    };
   }
-  result() {
-    return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
-  }
-};
-
-// src/conversation/record.ts
-var import_node_path21 = require("node:path");
+});
 
 // src/store/marks.ts
-var import_node_path20 = require("node:path");
-var marksFile = (store) => (0, import_node_path20.join)(store.state, "marks.json");
 function readMarks(store) {
   return readOwnJson(marksFile(store)) ?? {};
 }
@@ -4881,9 +5922,18 @@ function updateMarks(store, update2) {
     writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
   });
 }
+var import_node_path20, marksFile;
+var init_marks = __esm({
+  "src/store/marks.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_files();
+    init_lock();
+    marksFile = (store) => (0, import_node_path20.join)(store.state, "marks.json");
+  }
+});
 
 // src/conversation/record.ts
-var keyOf = (id) => shortHash(id, 10);
 function recordFile(store, key, extension = "json") {
   return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
 }
@@ -4909,7 +5959,6 @@ function writeRecord(store, record) {
 function recordKeys(store) {
   return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
 }
-var openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name) => !name.startsWith("."));
 function setOpen(store, key, isOpen2) {
   const path = (0, import_node_path21.join)(store.state, "open", key);
   if (!isOpen2) removeFile(path);
@@ -4918,132 +5967,160 @@ function setOpen(store, key, isOpen2) {
 function areaOf(store, id) {
   return id ? recordOf(store, id).area : readMarks(store).area;
 }
+var import_node_path21, keyOf, openKeys;
+var init_record = __esm({
+  "src/conversation/record.ts"() {
+    "use strict";
+    import_node_path21 = require("node:path");
+    init_files();
+    init_marks();
+    init_hash();
+    keyOf = (id) => shortHash(id, 10);
+    openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name) => !name.startsWith("."));
+  }
+});
 
 // src/conversation/pass.ts
-var COMMIT_BYTES = 32 << 20;
-var COMMIT_CHARS = 1 << 20;
-var MARK_BYTES = 512;
 function catchUp(held, deadline = Infinity) {
   const { transcript } = held.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs9.openSync)(transcript, "r");
+  const file = (0, import_node_fs10.openSync)(transcript, "r");
   try {
     return new Pass(held, file).run(deadline);
   } finally {
-    (0, import_node_fs9.closeSync)(file);
+    (0, import_node_fs10.closeSync)(file);
   }
 }
-var Pass = class {
-  held;
-  file;
-  archive;
-  fold;
-  offset;
-  newIds = "";
-  /** The rows already taken. Loaded only when the transcript is not the file that it was. */
-  seen;
-  constructor(held, file) {
-    this.held = held;
-    this.file = file;
-    this.archive = new ArchiveWriter(held.store, held.record);
-    this.fold = new Fold(held.store, held.record, this.archive);
-    this.offset = held.record.cursor.offset;
-  }
-  run(deadline) {
-    const { record, store } = this.held;
-    const { size } = (0, import_node_fs9.fstatSync)(this.file);
-    if (this.offset > size || this.mark() !== record.cursor.mark) {
-      logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
-      Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
-      record.context.from = 0;
-      this.offset = 0;
-    }
-    if (record.cursor.isRereading) {
-      const ids2 = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
-      this.seen = new Set(ids2.split("\n"));
-    }
-    let isDone = true;
-    for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
-      if (Date.now() > deadline) {
-        isDone = false;
-        break;
+var import_node_fs10, COMMIT_BYTES, COMMIT_CHARS, MARK_BYTES, Pass;
+var init_pass = __esm({
+  "src/conversation/pass.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    init_files();
+    init_json();
+    init_faults();
+    init_calendar();
+    init_hash();
+    init_archive();
+    init_fold();
+    init_lines();
+    init_record();
+    init_rows();
+    COMMIT_BYTES = 32 << 20;
+    COMMIT_CHARS = 1 << 20;
+    MARK_BYTES = 512;
+    Pass = class {
+      held;
+      file;
+      archive;
+      fold;
+      offset;
+      newIds = "";
+      /** The rows already taken. Loaded only when the transcript is not the file that it was. */
+      seen;
+      constructor(held, file) {
+        this.held = held;
+        this.file = file;
+        this.archive = new ArchiveWriter(held.store, held.record);
+        this.fold = new Fold(held.store, held.record, this.archive);
+        this.offset = held.record.cursor.offset;
       }
-      const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
-      if (!row && !isEnded) break;
-      if (row) this.take(row, bytes);
-      else if (bytes.toString("latin1", 0, 100).trim()) {
-        logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
+      run(deadline) {
+        const { record, store } = this.held;
+        const { size } = (0, import_node_fs10.fstatSync)(this.file);
+        if (this.offset > size || this.mark() !== record.cursor.mark) {
+          logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
+          Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
+          record.context.from = 0;
+          this.offset = 0;
+        }
+        if (record.cursor.isRereading) {
+          const ids2 = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
+          this.seen = new Set(ids2.split("\n"));
+        }
+        let isDone = true;
+        for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
+          if (Date.now() > deadline) {
+            isDone = false;
+            break;
+          }
+          const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
+          if (!row && !isEnded) break;
+          if (row) this.take(row, bytes);
+          else if (bytes.toString("latin1", 0, 100).trim()) {
+            logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
+          }
+          this.offset = end;
+          if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
+        }
+        if (isDone) record.cursor.isRereading = void 0;
+        this.flush();
+        return isDone;
       }
-      this.offset = end;
-      if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
-    }
-    if (isDone) record.cursor.isRereading = void 0;
-    this.flush();
-    return isDone;
-  }
-  take(row, bytes) {
-    const { record, store } = this.held;
-    const happenings = happeningsOf(row);
-    if (happenings.length === 0) return;
-    const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
-    if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
-    this.held.archivedElsewhere?.add(id);
-    const written2 = Date.parse(asText(row.timestamp));
-    if (written2 < (record.skipBefore ?? 0)) return;
-    const moment = Number.isNaN(written2) ? store.now() : new Date(written2 + store.clockShift);
-    const isInherited = written2 < (record.forkedAt ?? 0);
-    if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
-      this.flush();
-      this.archive.seal();
-      setOpen(store, record.key, true);
-      this.archive.open(moment, asText(asObject(row.message).model));
-      this.held.commit();
-    }
-    for (const happening of happenings) this.fold.take(happening);
-    record.day ??= localDay(moment);
-    record.active = moment.toISOString();
-    this.newIds += `${id}
+      take(row, bytes) {
+        const { record, store } = this.held;
+        const happenings = happeningsOf(row);
+        if (happenings.length === 0) return;
+        const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
+        if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
+        this.held.archivedElsewhere?.add(id);
+        const written2 = Date.parse(asText(row.timestamp));
+        if (written2 < (record.skipBefore ?? 0)) return;
+        const moment = Number.isNaN(written2) ? store.now() : new Date(written2 + store.clockShift);
+        const isInherited = written2 < (record.forkedAt ?? 0);
+        if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
+          this.flush();
+          this.archive.seal();
+          setOpen(store, record.key, true);
+          this.archive.open(moment, asText(asObject(row.message).model));
+          this.held.commit();
+        }
+        for (const happening of happenings) this.fold.take(happening);
+        record.day ??= localDay(moment);
+        record.active = moment.toISOString();
+        this.newIds += `${id}
 `;
+      }
+      commit() {
+        this.flush();
+        this.held.commit();
+      }
+      flush() {
+        const { cursor } = this.held.record;
+        this.archive.flush();
+        if (this.newIds) {
+          const size = statOf(this.idsFile())?.size ?? 0;
+          if (size > cursor.idBytes) (0, import_node_fs10.truncateSync)(this.idsFile(), cursor.idBytes);
+          (0, import_node_fs10.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+          cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
+          this.newIds = "";
+        }
+        cursor.offset = this.offset;
+        cursor.mark = this.mark();
+      }
+      mark() {
+        const length = Math.min(MARK_BYTES, this.offset);
+        if (length === 0) return "";
+        const ends = [0, this.offset - length].map((from) => readAt(this.file, from, length).toString("latin1"));
+        return shortHash(ends.join());
+      }
+      idsFile() {
+        return recordFile(this.held.store, this.held.record.key, "rows");
+      }
+    };
   }
-  commit() {
-    this.flush();
-    this.held.commit();
-  }
-  flush() {
-    const { cursor } = this.held.record;
-    this.archive.flush();
-    if (this.newIds) {
-      const size = statOf(this.idsFile())?.size ?? 0;
-      if (size > cursor.idBytes) (0, import_node_fs9.truncateSync)(this.idsFile(), cursor.idBytes);
-      (0, import_node_fs9.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
-      cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
-      this.newIds = "";
-    }
-    cursor.offset = this.offset;
-    cursor.mark = this.mark();
-  }
-  mark() {
-    const length = Math.min(MARK_BYTES, this.offset);
-    if (length === 0) return "";
-    const ends = [0, this.offset - length].map((from) => readAt(this.file, from, length).toString("latin1"));
-    return shortHash(ends.join());
-  }
-  idsFile() {
-    return recordFile(this.held.store, this.held.record.key, "rows");
-  }
-};
+});
 
 // src/conversation/conversation.ts
-var IDLE_MS = 24 * 36e5;
 function holding(store, id, waitMs, work) {
   return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
     const record = recordOf(store, id);
     const first = JSON.stringify(record);
     let written2 = first;
     const commit2 = () => {
-      const text = JSON.stringify(record);
-      if (text !== written2) writeRecord(store, record);
-      written2 = text;
+      const text2 = JSON.stringify(record);
+      if (text2 !== written2) writeRecord(store, record);
+      written2 = text2;
       alive();
     };
     const result = work({ store, record, commit: commit2 });
@@ -5081,21 +6158,22 @@ function openRecords(store) {
 function captureAll(store) {
   for (const { id } of openRecords(store)) holding(store, id, 1e4, (held) => capture(held));
 }
+var IDLE_MS;
+var init_conversation = __esm({
+  "src/conversation/conversation.ts"() {
+    "use strict";
+    init_files();
+    init_lock();
+    init_repository();
+    init_archive();
+    init_checkpoint();
+    init_pass();
+    init_record();
+    IDLE_MS = 24 * 36e5;
+  }
+});
 
 // src/conversation/states.ts
-var import_node_path22 = require("node:path");
-var STATE_HEADINGS = {
-  objective: "Objective",
-  next: "Next step",
-  summary: "Summary",
-  constraints: "Constraints",
-  decisions: "Decisions",
-  questions: "Open questions"
-};
-var NEWEST_READ = 8;
-var MOST_READ = 60;
-var statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
-var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
 function filesByKey(store) {
   const groups = /* @__PURE__ */ new Map();
   for (const name of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
@@ -5129,9 +6207,9 @@ function stateOf(store, key) {
   return readState(store, names);
 }
 function recentStates(store, wants) {
-  const named = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
+  const named2 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
   const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path22.join)(statesFolder(store), name))?.mtimeMs ?? 0));
-  const groups = named.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const groups = named2.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
     if (states.length >= NEWEST_READ && states.some(wants)) break;
@@ -5140,17 +6218,31 @@ function recentStates(store, wants) {
   }
   return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
 }
-
-// src/conversation/transcripts.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path26 = require("node:path");
+var import_node_path22, STATE_HEADINGS, NEWEST_READ, MOST_READ, statesFolder, keyIn;
+var init_states = __esm({
+  "src/conversation/states.ts"() {
+    "use strict";
+    import_node_path22 = require("node:path");
+    init_files();
+    init_layout2();
+    init_note();
+    init_prose();
+    STATE_HEADINGS = {
+      objective: "Objective",
+      next: "Next step",
+      summary: "Summary",
+      constraints: "Constraints",
+      decisions: "Decisions",
+      questions: "Open questions"
+    };
+    NEWEST_READ = 8;
+    MOST_READ = 60;
+    statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
+    keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
+  }
+});
 
 // src/store/identity.ts
-var import_node_path23 = require("node:path");
-var placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
-var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name) => statOf((0, import_node_path23.join)(home, "projects", name))?.isDirectory());
 function foldersOfProject(home, project) {
   return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
 }
@@ -5197,7 +6289,6 @@ function readIdentity(home, project) {
   const stored2 = readOwnJson(identityFile(home, project));
   return { commits: [stored2?.commits ?? []].flat(), remotes: [stored2?.remotes ?? []].flat() };
 }
-var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
@@ -5237,21 +6328,26 @@ function register(at, folder, identity) {
   writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
   return project;
 }
-
-// src/store/store.ts
-var import_node_fs11 = require("node:fs");
-var import_node_os4 = require("node:os");
-var import_node_path25 = require("node:path");
+var import_node_path23, placesFile, identityFile, readPlaces, listProjects, overlap;
+var init_identity = __esm({
+  "src/store/identity.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_files();
+    init_lock();
+    init_paths();
+    init_hash();
+    init_prose();
+    init_repository();
+    placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
+    identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
+    readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
+    listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name) => statOf((0, import_node_path23.join)(home, "projects", name))?.isDirectory());
+    overlap = (a, b) => a.some((item) => b.includes(item));
+  }
+});
 
 // src/store/format.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path24 = require("node:path");
-var FORMAT2 = 1;
-var FORMAT_FILE = "format.json";
-var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
-`;
-var UnknownFormat = class extends DaybookError {
-};
 function checkFormat(folder) {
   const path = (0, import_node_path24.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
@@ -5268,12 +6364,27 @@ function checkFormat(folder) {
 }
 function createHome(home) {
   writeAtomic((0, import_node_path24.join)(home, FORMAT_FILE), FORMAT_TEXT);
-  (0, import_node_fs10.chmodSync)(home, 448);
+  (0, import_node_fs11.chmodSync)(home, 448);
 }
+var import_node_fs11, import_node_path24, FORMAT2, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
+var init_format = __esm({
+  "src/store/format.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    import_node_path24 = require("node:path");
+    init_encoding();
+    init_files();
+    init_errors();
+    FORMAT2 = 1;
+    FORMAT_FILE = "format.json";
+    FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
+`;
+    UnknownFormat = class extends DaybookError {
+    };
+  }
+});
 
-// src/store/store.ts
-var SHELF_NAMES = ["project", "team", "user"];
-var TEAM_FOLDER = "daybook";
+// src/store/home.ts
 function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
 }
@@ -5281,11 +6392,21 @@ function homeOf(env) {
   const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
   return (0, import_node_path25.resolve)(chosen || (0, import_node_path25.join)(userHomeOf(env), ".daybook"));
 }
+var import_node_os4, import_node_path25;
+var init_home = __esm({
+  "src/store/home.ts"() {
+    "use strict";
+    import_node_os4 = require("node:os");
+    import_node_path25 = require("node:path");
+  }
+});
+
+// src/store/store.ts
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path25.join)(home, "projects", name), cache: (0, import_node_path25.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path26.join)(home, "projects", name), cache: (0, import_node_path26.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path25.join)(root, TEAM_FOLDER), cache: (0, import_node_path25.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path26.join)(root, TEAM_FOLDER), cache: (0, import_node_path26.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -5296,13 +6417,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path25.resolve)(cwd));
+  const start = realPath((0, import_node_path26.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path25.join)(home, "user"), cache: (0, import_node_path25.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf2) => readSettingsFile((0, import_node_path25.join)(shelf2.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path26.join)(home, "user"), cache: (0, import_node_path26.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf2) => readSettingsFile((0, import_node_path26.join)(shelf2.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -5313,14 +6434,14 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path25.join)(home, "state", name),
+    state: (0, import_node_path26.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };
 }
 function isShelf(path, problems) {
   try {
-    return (0, import_node_fs11.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+    return (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
   } catch (error) {
     problems.push(`The team shelf is not used: ${explain(error)}`);
     return false;
@@ -5331,17 +6452,33 @@ function shelfNamed(store, name) {
   if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
   return shelf2;
 }
+var import_node_fs12, import_node_path26, SHELF_NAMES, TEAM_FOLDER;
+var init_store = __esm({
+  "src/store/store.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_path26 = require("node:path");
+    init_paths();
+    init_errors();
+    init_calendar();
+    init_hash();
+    init_format();
+    init_home();
+    init_identity();
+    init_repository();
+    init_settings();
+    SHELF_NAMES = ["project", "team", "user"];
+    TEAM_FOLDER = "daybook";
+  }
+});
 
 // src/conversation/transcripts.ts
-var LONGEST_NAME2 = 200;
-var MOST_ROWS_TO_CWD = 200;
-var claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path26.join)(userHomeOf(env), ".claude");
 function transcriptsOf(store) {
   const listing = store.repository && git(store.root, ["worktree", "list", "--porcelain"], store.env);
   const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
   const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
   const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
-  const projects = (0, import_node_path26.join)(claudeFolder(store.env), "projects");
+  const projects = (0, import_node_path27.join)(claudeFolder(store.env), "projects");
   const isOurs = (cwd) => {
     const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
     if (root) return roots.includes(root);
@@ -5349,18 +6486,18 @@ function transcriptsOf(store) {
       (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
     );
   };
-  return listFolder(projects).filter((name) => prefixes.some((prefix) => name.startsWith(prefix))).flatMap((name) => listFolder((0, import_node_path26.join)(projects, name)).map((file) => (0, import_node_path26.join)(projects, name, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path26.basename)(path).startsWith("agent-")).flatMap((path) => {
+  return listFolder(projects).filter((name) => prefixes.some((prefix) => name.startsWith(prefix))).flatMap((name) => listFolder((0, import_node_path27.join)(projects, name)).map((file) => (0, import_node_path27.join)(projects, name, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path27.basename)(path).startsWith("agent-")).flatMap((path) => {
     const stat2 = statOf(path);
     if (!stat2?.isFile()) return [];
     const cwd = cwdOf(path, stat2.size);
-    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path26.basename)((0, import_node_path26.join)(path, "..")))) return [];
-    return [{ conversation: (0, import_node_path26.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
+    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path27.basename)((0, import_node_path27.join)(path, "..")))) return [];
+    return [{ conversation: (0, import_node_path27.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
   }).sort((a, b) => a.modified - b.modified);
 }
 function cwdOf(path, size) {
   let file;
   try {
-    file = (0, import_node_fs12.openSync)(path, "r");
+    file = (0, import_node_fs13.openSync)(path, "r");
     let rows = 0;
     for (const { bytes } of linesOf(file, 0, size)) {
       const cwd = asText(parseObject(bytes.toString())?.cwd);
@@ -5368,10 +6505,29 @@ function cwdOf(path, size) {
     }
   } catch {
   } finally {
-    if (file !== void 0) (0, import_node_fs12.closeSync)(file);
+    if (file !== void 0) (0, import_node_fs13.closeSync)(file);
   }
   return void 0;
 }
+var import_node_fs13, import_node_path27, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
+var init_transcripts = __esm({
+  "src/conversation/transcripts.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_path27 = require("node:path");
+    init_files();
+    init_paths();
+    init_json();
+    init_identity();
+    init_repository();
+    init_store();
+    init_prose();
+    init_lines();
+    LONGEST_NAME2 = 200;
+    MOST_ROWS_TO_CWD = 200;
+    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path27.join)(userHomeOf(env), ".claude");
+  }
+});
 
 // src/capture/backfill.ts
 function unarchived(store, transcripts) {
@@ -5415,21 +6571,26 @@ function archive(store, { conversation, path }, archivedElsewhere) {
     return held.record;
   });
   const checkpoint = stateOf(store, key)?.checkpoint?.path;
-  if (checkpoint && active) (0, import_node_fs13.utimesSync)(checkpoint, new Date(active), new Date(active));
+  if (checkpoint && active) (0, import_node_fs14.utimesSync)(checkpoint, new Date(active), new Date(active));
   return archivedElsewhere.size > before;
 }
-
-// src/catalog/library.ts
-var import_node_path29 = require("node:path");
-
-// src/store/change.ts
-var import_node_path28 = require("node:path");
+var import_node_fs14;
+var init_backfill = __esm({
+  "src/capture/backfill.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    init_catalog();
+    init_conversation();
+    init_pass();
+    init_record();
+    init_states();
+    init_transcripts();
+    init_files();
+    init_errors();
+  }
+});
 
 // src/store/journal.ts
-var import_node_buffer3 = require("node:buffer");
-var import_node_path27 = require("node:path");
-var KEPT_ENTRIES = 1e3;
-var KEPT_BYTES = 32 << 20;
 function toImage(bytes) {
   if (!bytes) return null;
   return (0, import_node_buffer3.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
@@ -5442,10 +6603,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path27.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path28.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path27.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path28.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function* entries(store) {
@@ -5461,28 +6622,21 @@ function trimJournal(store) {
     if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
   });
 }
+var import_node_buffer3, import_node_path28, KEPT_ENTRIES, KEPT_BYTES;
+var init_journal = __esm({
+  "src/store/journal.ts"() {
+    "use strict";
+    import_node_buffer3 = require("node:buffer");
+    import_node_path28 = require("node:path");
+    init_files();
+    KEPT_ENTRIES = 1e3;
+    KEPT_BYTES = 32 << 20;
+  }
+});
 
 // src/store/change.ts
-var Change = class {
-  /** What the journal calls it. */
-  label = "";
-  undoes;
-  /** False leaves nothing in the journal, so it cannot be undone. */
-  isKept = true;
-  files = /* @__PURE__ */ new Map();
-  write(path, data) {
-    this.files.set(path, Buffer.from(data));
-  }
-  remove(path) {
-    this.files.set(path, void 0);
-  }
-  exists(path) {
-    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
-  }
-};
-var pendingFile = (store) => (0, import_node_path28.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path28.join)(store.home, "state", "write.lock"), 6e4, () => {
+  return withLock((0, import_node_path29.join)(store.home, "state", "write.lock"), 6e4, () => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -5509,7 +6663,7 @@ function commit(store, change) {
   const staged = [];
   try {
     for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
-    makeFolder((0, import_node_path28.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path29.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {
       const ready = staged[at];
@@ -5522,7 +6676,7 @@ function commit(store, change) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path28.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path29.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -5533,7 +6687,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored2, from, to) {
-  const path = (0, import_node_path28.resolve)(store.home, stored2);
+  const path = (0, import_node_path29.resolve)(store.home, stored2);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -5541,12 +6695,10 @@ function moveOn(store, stored2, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path28.dirname)((0, import_node_path28.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path28.resolve)(store.home, journal));
+    makeFolder((0, import_node_path29.dirname)((0, import_node_path29.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path29.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
-var portable = (store, path) => pathInside(store.home, path) ?? path;
-var isShared = (store, path) => pathInside(store.home, path) === void 0;
 function checked(store, path) {
   if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
     throw new DaybookError(
@@ -5555,104 +6707,40 @@ function checked(store, path) {
   }
   return path;
 }
+var import_node_path29, Change, pendingFile, portable, isShared;
+var init_change = __esm({
+  "src/store/change.ts"() {
+    "use strict";
+    import_node_path29 = require("node:path");
+    init_files();
+    init_lock();
+    init_paths();
+    init_errors();
+    init_journal();
+    Change = class {
+      /** What the journal calls it. */
+      label = "";
+      undoes;
+      /** False leaves nothing in the journal, so it cannot be undone. */
+      isKept = true;
+      files = /* @__PURE__ */ new Map();
+      write(path, data) {
+        this.files.set(path, Buffer.from(data));
+      }
+      remove(path) {
+        this.files.set(path, void 0);
+      }
+      exists(path) {
+        return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+      }
+    };
+    pendingFile = (store) => (0, import_node_path29.join)(store.home, "state", "pending.json");
+    portable = (store, path) => pathInside(store.home, path) ?? path;
+    isShared = (store, path) => pathInside(store.home, path) === void 0;
+  }
+});
 
 // src/catalog/library.ts
-var listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path29.join)(shelf2.path, card.file) });
-var folded3 = (name) => name.normalize("NFC").toLowerCase();
-var route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
-var Library = class {
-  store;
-  /** In order of precedence. */
-  notes;
-  past;
-  backlinks;
-  byName = /* @__PURE__ */ new Map();
-  constructor(store) {
-    this.store = store;
-    this.notes = store.shelves.flatMap((shelf2) => this.list(shelf2, "notes"));
-  }
-  /** Saved states and conversation archives. */
-  get history() {
-    this.past ??= this.list(this.store.project, "history");
-    return this.past;
-  }
-  /** The notes in force, of these kinds, that an area lets in. */
-  current(kinds, area2) {
-    const today = this.store.today();
-    return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today) && isInArea(card, area2));
-  }
-  /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
-  find(reference, from) {
-    const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
-    const target = rest.replaceAll("\\", "/");
-    const wanted = route(target).replace(/^\.?\//, "");
-    const beside = from && route(import_node_path29.posix.join(import_node_path29.posix.dirname(from.file), target));
-    for (const holding2 of ["notes", "history"]) {
-      const named = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
-      const found = named.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named.find((card) => card.path === (0, import_node_path29.resolve)(this.store.cwd, rest)) ?? named.find((card) => folded3(card.id) === wanted) ?? named.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
-      if (found) return found;
-    }
-    return void 0;
-  }
-  get(reference) {
-    const card = this.find(reference);
-    if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
-    return card;
-  }
-  /** As `get`, for a note that is to be changed. */
-  getNote(reference) {
-    const card = this.get(reference);
-    this.open(card);
-    return card;
-  }
-  linkingTo(target) {
-    if (!this.backlinks) {
-      const backlinks = /* @__PURE__ */ new Map();
-      for (const card of this.notes) {
-        for (const linked of unique((card.links ?? []).map((link2) => this.find(link2, card)))) {
-          if (linked === card) continue;
-          const list5 = backlinks.get(linked) ?? [];
-          backlinks.set(linked, list5);
-          list5.push(card);
-        }
-      }
-      this.backlinks = backlinks;
-    }
-    return this.backlinks.get(target) ?? [];
-  }
-  open(card) {
-    const note = card.file.endsWith(".pfm") ? void 0 : readNote(card.path);
-    if (!note)
-      throw new DaybookError(`${card.path} is not a note that can be changed. Give the id of a Markdown note.`);
-    return note;
-  }
-  /** A path for a new note, with a name that no other note has. */
-  freePath(change, shelf2, kind, title, owner) {
-    const base = owner ? stemOf(owner.file) : slug(title);
-    const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
-    for (let attempt = 1; ; attempt++) {
-      const name = attempt === 1 ? first : `${first}-${attempt}`;
-      const path = (0, import_node_path29.join)(shelf2.path, FOLDERS[kind], `${name}.md`);
-      const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
-      if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
-    }
-  }
-  list(shelf2, holding2) {
-    return refresh(this.store, shelf2, holding2).cards().map((card) => listed(shelf2, card));
-  }
-  named(holding2, name) {
-    let names = this.byName.get(holding2);
-    if (!names) {
-      names = /* @__PURE__ */ new Map();
-      for (const card of holding2 === "notes" ? this.notes : this.history) {
-        const key = folded3(stemOf(card.file));
-        names.set(key, [...names.get(key) ?? [], card]);
-      }
-      this.byName.set(holding2, names);
-    }
-    return names.get(folded3(name)) ?? [];
-  }
-};
 function openLibrary(store) {
   recover(store);
   return new Library(store);
@@ -5669,6 +6757,119 @@ function edit(store, plan, options) {
   }
   return result;
 }
+var import_node_path30, listed, folded3, route, Library;
+var init_library = __esm({
+  "src/catalog/library.ts"() {
+    "use strict";
+    import_node_path30 = require("node:path");
+    init_paths();
+    init_errors();
+    init_change();
+    init_layout2();
+    init_note();
+    init_hash();
+    init_links();
+    init_prose();
+    init_card();
+    init_catalog();
+    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path30.join)(shelf2.path, card.file) });
+    folded3 = (name) => name.normalize("NFC").toLowerCase();
+    route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
+    Library = class {
+      store;
+      /** In order of precedence. */
+      notes;
+      past;
+      backlinks;
+      byName = /* @__PURE__ */ new Map();
+      constructor(store) {
+        this.store = store;
+        this.notes = store.shelves.flatMap((shelf2) => this.list(shelf2, "notes"));
+      }
+      /** Saved states and conversation archives. */
+      get history() {
+        this.past ??= this.list(this.store.project, "history");
+        return this.past;
+      }
+      /** The notes in force, of these kinds, that an area lets in. */
+      current(kinds, area2) {
+        const today = this.store.today();
+        return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today) && isInArea(card, area2));
+      }
+      /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
+      find(reference, from) {
+        const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
+        const target = rest.replaceAll("\\", "/");
+        const wanted = route(target).replace(/^\.?\//, "");
+        const beside = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
+        for (const holding2 of ["notes", "history"]) {
+          const named2 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
+          const found = named2.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named2.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named2.find((card) => folded3(card.id) === wanted) ?? named2.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+          if (found) return found;
+        }
+        return void 0;
+      }
+      get(reference) {
+        const card = this.find(reference);
+        if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
+        return card;
+      }
+      /** As `get`, for a note that is to be changed. */
+      getNote(reference) {
+        const card = this.get(reference);
+        this.open(card);
+        return card;
+      }
+      linkingTo(target) {
+        if (!this.backlinks) {
+          const backlinks = /* @__PURE__ */ new Map();
+          for (const card of this.notes) {
+            for (const linked of unique((card.links ?? []).map((link2) => this.find(link2, card)))) {
+              if (linked === card) continue;
+              const list5 = backlinks.get(linked) ?? [];
+              backlinks.set(linked, list5);
+              list5.push(card);
+            }
+          }
+          this.backlinks = backlinks;
+        }
+        return this.backlinks.get(target) ?? [];
+      }
+      open(card) {
+        const note = card.file.endsWith(".pfm") ? void 0 : readNote(card.path);
+        if (!note)
+          throw new DaybookError(`${card.path} is not a note that can be changed. Give the id of a Markdown note.`);
+        return note;
+      }
+      /** A path for a new note, with a name that no other note has. */
+      freePath(change, shelf2, kind, title, owner) {
+        const base = owner ? stemOf(owner.file) : slug(title);
+        const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
+        for (let attempt = 1; ; attempt++) {
+          const name = attempt === 1 ? first : `${first}-${attempt}`;
+          const path = (0, import_node_path30.join)(shelf2.path, FOLDERS[kind], `${name}.md`);
+          const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
+          if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
+        }
+      }
+      list(shelf2, holding2) {
+        return refresh(this.store, shelf2, holding2).cards().map((card) => listed(shelf2, card));
+      }
+      named(holding2, name) {
+        let names = this.byName.get(holding2);
+        if (!names) {
+          names = /* @__PURE__ */ new Map();
+          for (const card of holding2 === "notes" ? this.notes : this.history) {
+            const key = folded3(stemOf(card.file));
+            names.set(key, [...names.get(key) ?? [], card]);
+          }
+          this.byName.set(holding2, names);
+        }
+        return names.get(folded3(name)) ?? [];
+      }
+    };
+  }
+});
 
 // src/capture/extractable.ts
 function extractable(store, { conversation, area: area2 }) {
@@ -5686,11 +6887,17 @@ function extractable(store, { conversation, area: area2 }) {
   const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day2));
   return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
 }
+var init_extractable = __esm({
+  "src/capture/extractable.ts"() {
+    "use strict";
+    init_card();
+    init_library();
+    init_conversation();
+    init_errors();
+  }
+});
 
 // src/catalog/editing.ts
-var import_node_path30 = require("node:path");
-var RELATED = "Related";
-var DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
 function noteIn(change, path) {
   if (!change.files.has(path)) return readNote(path) ?? blankNote(path);
   const pending = change.files.get(path);
@@ -5715,7 +6922,7 @@ function moveNote(change, from, to) {
 function archiveNote(change, card, fields) {
   if (fields) revise(change, card.path, fields);
   if (card.isArchived) return;
-  const path = (0, import_node_path30.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
+  const path = (0, import_node_path31.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
   let free = path;
   for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
   moveNote(change, card.path, free);
@@ -5737,49 +6944,68 @@ function relink(change, library2, old, name) {
     );
   }
 }
+var import_node_path31, RELATED, DATE_KEYS;
+var init_editing = __esm({
+  "src/catalog/editing.ts"() {
+    "use strict";
+    import_node_path31 = require("node:path");
+    init_files();
+    init_errors();
+    init_layout2();
+    init_note();
+    init_calendar();
+    init_links();
+    init_markdown();
+    RELATED = "Related";
+    DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
+  }
+});
 
 // src/catalog/statements.ts
-var MOST_WORDINGS = 5;
 function openingOf(body) {
-  const text = sectionsOf(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
-  const end = text.search(REASONS);
-  return end > 0 ? text.slice(0, end).trim() : text;
+  const text2 = sectionsOf(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
+  const end = text2.search(REASONS);
+  return end > 0 ? text2.slice(0, end).trim() : text2;
 }
 function wordingsOf({ body }) {
   return [openingOf(body), ...itemsOf(sectionText(body, ALSO_SAID))].filter(Boolean);
 }
 function withReasons(body, { why, how }) {
   const head = sectionsOf(body)[0]?.text.trimEnd() ?? "";
-  const added = Object.entries({ Why: why, "How to apply": how }).filter(([, text]) => text?.trim() && !oneLine(body).includes(oneLine(text))).map(([label, text]) => `**${label}:** ${oneLine(text ?? "")}`);
+  const added = Object.entries({ Why: why, "How to apply": how }).filter(([, text2]) => text2?.trim() && !oneLine(body).includes(oneLine(text2))).map(([label2, text2]) => `**${label2}:** ${oneLine(text2 ?? "")}`);
   if (added.length === 0) return body;
   return `${joined([head, ...added, body.slice(head.length).trim()], "\n\n")}
 `;
 }
-var bodyOf = (statement) => withReasons(`${statement.text.trim()}
-`, statement);
-function withWording(body, text, isBounded = true) {
+function withWording(body, text2, isBounded = true) {
   const known = itemsOf(sectionText(body, ALSO_SAID));
-  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text).toLowerCase());
-  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text]);
+  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text2).toLowerCase());
+  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text2]);
 }
-function reworded(body, text) {
+function reworded(body, text2) {
   const old = openingOf(body);
-  if (!old) return `${joined([text.trim(), body.trim()], "\n\n")}
+  if (!old) return `${joined([text2.trim(), body.trim()], "\n\n")}
 `;
   const at = body.indexOf(old, /^\s*# +.+/.exec(body)?.[0].length);
-  return withWording(body.slice(0, at) + text.trim() + body.slice(at + old.length), old, false);
+  return withWording(body.slice(0, at) + text2.trim() + body.slice(at + old.length), old, false);
 }
+var MOST_WORDINGS, bodyOf;
+var init_statements = __esm({
+  "src/catalog/statements.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_card();
+    MOST_WORDINGS = 5;
+    bodyOf = (statement) => withReasons(`${statement.text.trim()}
+`, statement);
+  }
+});
 
 // src/recall/citations.ts
-var import_node_path31 = require("node:path");
-var MOST_CITATIONS = 12;
-var MAX_SOURCE_BYTES = 2 << 20;
-var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
-var SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
-var NOTHING = "none";
-function namedIn(text) {
-  const prose = [...markedLines(text.slice(0, 2e4))].flatMap(([line3, isCode]) => isCode ? [] : line3).join(" ");
-  const named = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+function namedIn(text2) {
+  const prose = [...markedLines(text2.slice(0, 2e4))].flatMap(([line3, isCode]) => isCode ? [] : line3).join(" ");
+  const named2 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
     const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
     if (word.length > 200 || word.startsWith("[[")) return [];
     const [, file, member] = FILE.exec(word) ?? [];
@@ -5787,111 +7013,133 @@ function namedIn(text) {
     const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
     return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
   });
-  return unique(named).slice(0, MOST_CITATIONS);
+  return unique(named2).slice(0, MOST_CITATIONS);
 }
-var CitationChecker = class {
-  store;
-  answers = /* @__PURE__ */ new Map();
-  mayRunGit;
-  constructor(store, mayRunGit = true) {
-    this.store = store;
-    this.mayRunGit = mayRunGit && store.repository !== void 0;
+var import_node_path32, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
+var init_citations = __esm({
+  "src/recall/citations.ts"() {
+    "use strict";
+    import_node_path32 = require("node:path");
+    init_files();
+    init_repository();
+    init_markdown();
+    init_prose();
+    MOST_CITATIONS = 12;
+    MAX_SOURCE_BYTES = 2 << 20;
+    FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
+    SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
+    NOTHING = "none";
+    CitationChecker = class {
+      store;
+      answers = /* @__PURE__ */ new Map();
+      mayRunGit;
+      effort;
+      constructor(store, effort = "full") {
+        this.store = store;
+        this.effort = effort;
+        this.mayRunGit = effort !== "quick" && store.repository !== void 0;
+      }
+      /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
+      record(text2) {
+        const named2 = namedIn(text2);
+        const files = named2.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
+        const symbols = named2.flatMap((name) => {
+          const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
+          return home ? [home + name] : [];
+        });
+        const isGuessable = named2.some((name) => name.includes("/") || name.startsWith("#"));
+        return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
+      }
+      /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
+      check(cites, text2) {
+        const cited = cites ?? namedIn(text2).filter((name) => name.includes("/") || name.startsWith("#"));
+        const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
+        const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
+        const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
+        return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files, cites !== void 0) ?? [])];
+      }
+      fileProblem(file, isRecorded) {
+        if (this.exists(file) || !isRecorded && this.locate(file)) return void 0;
+        if (!isRecorded && !this.mayRunGit && this.store.repository && !this.exists(file.split("/")[0] ?? ""))
+          return void 0;
+        const renamed = isRecorded || this.effort === "full" ? this.renamed(file) : void 0;
+        return renamed ? `${file} is now ${renamed}` : `${file} is gone`;
+      }
+      symbolProblem(citation, files, isRecorded) {
+        const [file = "", symbol = ""] = citation.split("#");
+        const usual = (file ? [file] : files).filter((path) => this.exists(path));
+        if (usual.some((path) => this.holds(path, symbol))) return void 0;
+        if (!this.mayRunGit || this.effort === "lists" && !isRecorded)
+          return usual.length > 0 && (file || !this.store.repository) ? `${symbol} is gone from ${usual[0]}` : void 0;
+        const home = this.homeOf(symbol, []);
+        if (!home) return `${symbol} is gone from the code`;
+        return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
+      }
+      exists(file) {
+        return statOf((0, import_node_path32.join)(this.store.root, file)) !== void 0;
+      }
+      holds(file, symbol) {
+        const stat2 = statOf((0, import_node_path32.join)(this.store.root, file));
+        if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
+        const name = symbol.replace(/\W/g, "\\$&");
+        return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
+      }
+      homeOf(symbol, likely) {
+        const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
+        return likely.find((file) => this.holds(file, symbol)) ?? this.ask(search2)[0];
+      }
+      /** The one file that a path, or the end of a path, names. */
+      locate(file) {
+        if (this.exists(file)) return file;
+        const matches = this.tracked().filter((path) => path.endsWith(`/${file}`) && this.exists(path));
+        return matches.length === 1 ? matches[0] : void 0;
+      }
+      renamed(file) {
+        const only = ["--diff-filter=R", "--name-status", "-M", "-z"];
+        const committed = this.ask(["log", "-200", "--format=", "--reverse", "--no-ext-diff", ...only]);
+        const renames = [...committed, ...this.ask(["diff", "--cached", "--no-ext-diff", ...only])];
+        let name = file;
+        for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
+        if (this.exists(name)) return name;
+        const namesakes = this.tracked().filter((path) => (0, import_node_path32.basename)(path) === (0, import_node_path32.basename)(file) && this.exists(path));
+        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path32.basename)(file)) ? namesakes[0] : void 0;
+      }
+      tracked() {
+        return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+      }
+      ask(args) {
+        const key = args.join(" ");
+        if (this.mayRunGit && !this.answers.has(key)) this.answers.set(key, git(this.store.root, args, this.store.env));
+        return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
+      }
+    };
   }
-  /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
-  record(text) {
-    const named = namedIn(text);
-    const files = named.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
-    const symbols = named.flatMap((name) => {
-      const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
-      return home ? [home + name] : [];
-    });
-    const isGuessable = named.some((name) => name.includes("/") || name.startsWith("#"));
-    return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
-  }
-  /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
-  check(cites, text) {
-    const cited = cites ?? namedIn(text).filter((name) => name.includes("/") || name.startsWith("#"));
-    const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
-    const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
-    const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
-    return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files) ?? [])];
-  }
-  fileProblem(file, isRecorded) {
-    if (this.exists(file) || !isRecorded && this.locate(file)) return void 0;
-    if (!isRecorded && !this.mayRunGit && this.store.repository && !this.exists(file.split("/")[0] ?? ""))
-      return void 0;
-    const renamed = this.renamed(file);
-    return renamed ? `${file} is now ${renamed}` : `${file} is gone`;
-  }
-  symbolProblem(citation, files) {
-    const [file = "", symbol = ""] = citation.split("#");
-    const usual = (file ? [file] : files).filter((path) => this.exists(path));
-    if (usual.some((path) => this.holds(path, symbol))) return void 0;
-    if (!this.mayRunGit)
-      return usual.length > 0 && (file || !this.store.repository) ? `${symbol} is gone from ${usual[0]}` : void 0;
-    const home = this.homeOf(symbol, []);
-    if (!home) return `${symbol} is gone from the code`;
-    return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
-  }
-  exists(file) {
-    return statOf((0, import_node_path31.join)(this.store.root, file)) !== void 0;
-  }
-  holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path31.join)(this.store.root, file));
-    if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
-    const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path31.join)(this.store.root, file))?.toString() ?? "");
-  }
-  homeOf(symbol, likely) {
-    const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
-    return likely.find((file) => this.holds(file, symbol)) ?? this.ask(search2)[0];
-  }
-  /** The one file that a path, or the end of a path, names. */
-  locate(file) {
-    if (this.exists(file)) return file;
-    const matches = this.tracked().filter((path) => path.endsWith(`/${file}`) && this.exists(path));
-    return matches.length === 1 ? matches[0] : void 0;
-  }
-  renamed(file) {
-    const only = ["--diff-filter=R", "--name-status", "-M", "-z"];
-    const committed = this.ask(["log", "-200", "--format=", "--reverse", "--no-ext-diff", ...only]);
-    const renames = [...committed, ...this.ask(["diff", "--cached", "--no-ext-diff", ...only])];
-    let name = file;
-    for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
-    if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path31.basename)(path) === (0, import_node_path31.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path31.basename)(file)) ? namesakes[0] : void 0;
-  }
-  tracked() {
-    return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-  }
-  ask(args) {
-    const key = args.join(" ");
-    if (this.mayRunGit && !this.answers.has(key)) this.answers.set(key, git(this.store.root, args, this.store.env));
-    return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
-  }
-};
+});
 
 // src/wording/vocabulary.ts
-var GRAMMAR = {
-  filler: "a an the this these those our my your its their we i you me us it they them there here do does did must should shall will would ought always ever please just really very strictly absolutely definitely simply actually basically also still currently now all every each any anything kindly certainly consistently again anymore whatsoever both has have own",
-  be: "is are am be been being get gets",
-  // A link may be absent from a rewording, but where both have it, it shows who does what to whom.
-  link: "in on at as for with of by to use about",
-  // A binder is part of the statement and belongs to the word after it.
-  binder: "before after from only without until than except over under above below between during per then against",
-  condition: "if unless while where",
-  relative: "that which who",
-  not: "not never no none nothing neither nobody",
-  // Several of these make one negation: "ne ... pas", "no ... nunca".
-  foreignNot: "nicht kein keine keinen keinem keiner keines nie niemals ne pas jamais aucun aucune nunca jamas ningun ninguna nao non mai niet geen nooit inte aldrig ikke aldri nigdy nikdy nem ei \u043D\u0435 \u043D\u0435\u0442 \u043D\u0438\u043A\u043E\u0433\u0434\u0430 \u043D\u0435\u043B\u044C\u0437\u044F \u043D\u0456 \u043D\u0456\u043A\u043E\u043B\u0438 \u03B4\u03B5\u03BD \u03BC\u03B7\u03BD",
-  instead: "instead statt anstatt anziche \u0432\u043C\u0435\u0441\u0442\u043E zamiast",
-  reason: "because weil porque perche omdat poniewaz",
-  and: "and",
-  but: "but however although though whereas"
-};
-var REVERSED = "~";
-var READINGS = `
+var GRAMMAR, REVERSED, READINGS, ANTONYMS, UNSTEMMED, NUMBERED_THINGS, NUMBER_WORDS, MEASURES, UNSPACED_NOT;
+var init_vocabulary = __esm({
+  "src/wording/vocabulary.ts"() {
+    "use strict";
+    GRAMMAR = {
+      filler: "a an the this these those our my your its their we i you me us it they them there here do does did must should shall will would ought always ever please just really very strictly absolutely definitely simply actually basically also still currently now all every each any anything kindly certainly consistently again anymore whatsoever both has have own",
+      be: "is are am be been being get gets",
+      // A link may be absent from a rewording, but where both have it, it shows who does what to whom.
+      link: "in on at as for with of by to use about",
+      // A binder is part of the statement and belongs to the word after it.
+      binder: "before after from only without until than except over under above below between during per then against",
+      condition: "if unless while where",
+      relative: "that which who",
+      not: "not never no none nothing neither nobody",
+      // Several of these make one negation: "ne ... pas", "no ... nunca".
+      foreignNot: "nicht kein keine keinen keinem keiner keines nie niemals ne pas jamais aucun aucune nunca jamas ningun ninguna nao non mai niet geen nooit inte aldrig ikke aldri nigdy nikdy nem ei \u043D\u0435 \u043D\u0435\u0442 \u043D\u0438\u043A\u043E\u0433\u0434\u0430 \u043D\u0435\u043B\u044C\u0437\u044F \u043D\u0456 \u043D\u0456\u043A\u043E\u043B\u0438 \u03B4\u03B5\u03BD \u03BC\u03B7\u03BD",
+      instead: "instead statt anstatt anziche \u0432\u043C\u0435\u0441\u0442\u043E zamiast",
+      reason: "because weil porque perche omdat poniewaz",
+      and: "and",
+      but: "but however although though whereas"
+    };
+    REVERSED = "~";
+    READINGS = `
 in this repo, in this repository, in this project, in this codebase, in the codebase, in our codebase >
 for this project, for this repo, in this code base, across the codebase, throughout the codebase >
 make sure, make sure to, make sure that, be sure to, ensure, ensure that, remember to, remember that, note that >
@@ -6013,43 +7261,16 @@ percent > %
 char > character
 twice > 2 times
 `;
-var ANTONYMS = "before:after public:private require:optional true:false short:long short:verbose short:detailed small:large fast:slow minimum:maximum more:less add:remove increase:decrease raise:lower first:last start:stop open:close show:hide pass:fail succeed:fail accept:reject allow:deny allow:block above:below over:under high:low old:new sync:async synchronous:asynchronous ascending:descending uppercase:lowercase absolute:relative manual:automatic manual:automatically explicit:implicit single:double light:dark early:late lock:unlock upgrade:downgrade store:remove eager:lazy <:> <=:>= ==:!=";
-var UNSTEMMED = "production development developer international important authorization authorize locale localization container general generic activity experiment university organization provider customer server community communication executive responsive accessibility operator integer integrity secretary animal critical positive relative committee";
-var NUMBERED_THINGS = "note issue ticket bug request step item number case task rule memory fact entry chapter section phase story adr rfc migration service server worker shard customer user tenant team module topic lesson decision test line file";
-var NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve";
-var MEASURES = "millisecond second minute hour day week month year kb mb gb tb hourly daily weekly monthly yearly january february march april june july august september october november december";
-var UNSPACED_NOT = "\u4E0D\u8981|\u4E0D\u5F97|\u4E0D\u80FD|\u6CA1\u6709|\u6C92\u6709|\u7981\u6B62|\u8BF7\u52FF|[\u4E0D\u522B\u5225\u52FF\u6CA1\u6C92]|\u306A\u3044\u3067|\u306A\u3044|\u307E\u305B\u3093|\uC54A|\uAE08\uC9C0|\uB9C8\uC138\uC694|\uB9C8\uB77C|\uB9D0 \uAC83|\uBABB";
+    ANTONYMS = "before:after public:private require:optional true:false short:long short:verbose short:detailed small:large fast:slow minimum:maximum more:less add:remove increase:decrease raise:lower first:last start:stop open:close show:hide pass:fail succeed:fail accept:reject allow:deny allow:block above:below over:under high:low old:new sync:async synchronous:asynchronous ascending:descending uppercase:lowercase absolute:relative manual:automatic manual:automatically explicit:implicit single:double light:dark early:late lock:unlock upgrade:downgrade store:remove eager:lazy <:> <=:>= ==:!=";
+    UNSTEMMED = "production development developer international important authorization authorize locale localization container general generic activity experiment university organization provider customer server community communication executive responsive accessibility operator integer integrity secretary animal critical positive relative committee";
+    NUMBERED_THINGS = "note issue ticket bug request step item number case task rule memory fact entry chapter section phase story adr rfc migration service server worker shard customer user tenant team module topic lesson decision test line file";
+    NUMBER_WORDS = "zero one two three four five six seven eight nine ten eleven twelve";
+    MEASURES = "millisecond second minute hour day week month year kb mb gb tb hourly daily weekly monthly yearly january february march april june july august september october november december";
+    UNSPACED_NOT = "\u4E0D\u8981|\u4E0D\u5F97|\u4E0D\u80FD|\u6CA1\u6709|\u6C92\u6709|\u7981\u6B62|\u8BF7\u52FF|[\u4E0D\u522B\u5225\u52FF\u6CA1\u6C92]|\u306A\u3044\u3067|\u306A\u3044|\u307E\u305B\u3093|\uC54A|\uAE08\uC9C0|\uB9C8\uC138\uC694|\uB9C8\uB77C|\uB9D0 \uAC83|\uBABB";
+  }
+});
 
 // src/wording/lexicon.ts
-var LONGEST_PHRASE = 4;
-var grammar = lazy(() => {
-  const kinds = /* @__PURE__ */ new Map();
-  for (const kind of Object.keys(GRAMMAR)) {
-    for (const word of GRAMMAR[kind].split(" ")) kinds.set(word, kind);
-  }
-  return kinds;
-});
-var unstemmed = lazy(() => new Set(UNSTEMMED.split(" ")));
-var numberedThings = lazy(() => new Set(NUMBERED_THINGS.split(" ").map(termOf2)));
-var measures = lazy(() => new Set(MEASURES.split(" ").map(termOf2)));
-var numbers = lazy(() => new Map(NUMBER_WORDS.split(" ").map((word, value) => [word, String(value)])));
-var readings = lazy(() => {
-  const table2 = /* @__PURE__ */ new Map();
-  for (const line3 of READINGS.trim().split("\n")) {
-    const [phrases = "", reading = ""] = line3.split(">");
-    for (const phrase of phrases.split(",")) {
-      table2.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
-    }
-  }
-  return table2;
-});
-var phraseOpeners = lazy(() => new Set([...readings().keys()].map((phrase) => phrase.split(" ")[0])));
-var antonyms = lazy(() => {
-  const pairs = ANTONYMS.split(" ").map((pair) => pair.split(":").map(termOf2));
-  return new Set(pairs.flatMap(([one, other]) => [`${one} ${other}`, `${other} ${one}`]));
-});
-var MOST_REMEMBERED = 2e4;
-var remembered = /* @__PURE__ */ new Map();
 function termOf2(word) {
   const term = remembered.get(word) ?? findTerm(word);
   if (remembered.size < MOST_REMEMBERED) remembered.set(word, term);
@@ -6062,19 +7283,53 @@ function findTerm(word) {
   const term = numbers().get(word) ?? stem(word);
   return term !== "use" && grammar().has(term) ? word : term;
 }
-var grammarKind = (term) => grammar().get(term);
-var opensPhrase = (term) => phraseOpeners().has(term);
-var readingOf = (phrase) => readings().get(phrase);
-var areAntonyms = (one, other) => antonyms().has(`${one} ${other}`);
-var hasAntonym = (term) => [...antonyms()].some((pair) => pair.startsWith(`${term} `));
-var isNumberedThing = (term) => numberedThings().has(term);
-var isMeasure = (term) => measures().has(term);
+var LONGEST_PHRASE, grammar, unstemmed, numberedThings, measures, numbers, readings, phraseOpeners, antonyms, MOST_REMEMBERED, remembered, grammarKind, opensPhrase, readingOf, areAntonyms, hasAntonym, isNumberedThing, isMeasure;
+var init_lexicon = __esm({
+  "src/wording/lexicon.ts"() {
+    "use strict";
+    init_stem();
+    init_lazy();
+    init_vocabulary();
+    LONGEST_PHRASE = 4;
+    grammar = lazy(() => {
+      const kinds = /* @__PURE__ */ new Map();
+      for (const kind of Object.keys(GRAMMAR)) {
+        for (const word of GRAMMAR[kind].split(" ")) kinds.set(word, kind);
+      }
+      return kinds;
+    });
+    unstemmed = lazy(() => new Set(UNSTEMMED.split(" ")));
+    numberedThings = lazy(() => new Set(NUMBERED_THINGS.split(" ").map(termOf2)));
+    measures = lazy(() => new Set(MEASURES.split(" ").map(termOf2)));
+    numbers = lazy(() => new Map(NUMBER_WORDS.split(" ").map((word, value) => [word, String(value)])));
+    readings = lazy(() => {
+      const table2 = /* @__PURE__ */ new Map();
+      for (const line3 of READINGS.trim().split("\n")) {
+        const [phrases = "", reading = ""] = line3.split(">");
+        for (const phrase of phrases.split(",")) {
+          table2.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
+        }
+      }
+      return table2;
+    });
+    phraseOpeners = lazy(() => new Set([...readings().keys()].map((phrase) => phrase.split(" ")[0])));
+    antonyms = lazy(() => {
+      const pairs = ANTONYMS.split(" ").map((pair) => pair.split(":").map(termOf2));
+      return new Set(pairs.flatMap(([one, other]) => [`${one} ${other}`, `${other} ${one}`]));
+    });
+    MOST_REMEMBERED = 2e4;
+    remembered = /* @__PURE__ */ new Map();
+    grammarKind = (term) => grammar().get(term);
+    opensPhrase = (term) => phraseOpeners().has(term);
+    readingOf = (phrase) => readings().get(phrase);
+    areAntonyms = (one, other) => antonyms().has(`${one} ${other}`);
+    hasAntonym = (term) => [...antonyms()].some((pair) => pair.startsWith(`${term} `));
+    isNumberedThing = (term) => numberedThings().has(term);
+    isMeasure = (term) => measures().has(term);
+  }
+});
 
 // src/wording/order.ts
-var DIRECTION = /^(?:before|after|from|than|over|under|above|below|then|[<>]=?)$/;
-var STRICT_ROLE = /^(?:by|only|from|before|after|without|until|than|except|per|against)$/;
-var CLASHING_ROLES = /^(?:for:with|to:with|as:(?:for|with|to)|about:(?:to|with))$/;
-var UNSPACED = /^[\u3040-\u9fff\uac00-\ud7af]/;
 function compareOrder(a, b) {
   const skipsVerb = opensWithUse(a) !== opensWithUse(b);
   const verb2 = skipsVerb ? (opensWithUse(a) ? b : a)[0] : void 0;
@@ -6092,9 +7347,6 @@ function compareOrder(a, b) {
   const isFlipped = flipsCompound(movable) && !keepsInState(a) && !keepsInState(b);
   return isFlipped || dropsLink(movable) || regroups(matches) || reordersUnspaced(matches) ? "different" : "alike";
 }
-var opensWithUse = (parts) => parts[0]?.term === "use";
-var keepsInState = (parts) => parts[0]?.term === "store" && parts.every(({ kind }) => kind !== "link");
-var isTurned = (mine, theirs) => DIRECTION.test(mine.role) || DIRECTION.test(theirs.role);
 function align(mine, theirs) {
   const waiting = /* @__PURE__ */ new Map();
   for (let position = theirs.length - 1; position >= 0; position--) {
@@ -6157,27 +7409,24 @@ function regroups(matches) {
 function reordersUnspaced(matches) {
   return matches.some(({ mine }) => UNSPACED.test(mine.term)) && matches.some(({ position }, at) => position !== at);
 }
+var DIRECTION, STRICT_ROLE, CLASHING_ROLES, UNSPACED, opensWithUse, keepsInState, isTurned;
+var init_order = __esm({
+  "src/wording/order.ts"() {
+    "use strict";
+    DIRECTION = /^(?:before|after|from|than|over|under|above|below|then|[<>]=?)$/;
+    STRICT_ROLE = /^(?:by|only|from|before|after|without|until|than|except|per|against)$/;
+    CLASHING_ROLES = /^(?:for:with|to:with|as:(?:for|with|to)|about:(?:to|with))$/;
+    UNSPACED = /^[\u3040-\u9fff\uac00-\ud7af]/;
+    opensWithUse = (parts) => parts[0]?.term === "use";
+    keepsInState = (parts) => parts[0]?.term === "store" && parts.every(({ kind }) => kind !== "link");
+    isTurned = (mine, theirs) => DIRECTION.test(mine.role) || DIRECTION.test(theirs.role);
+  }
+});
 
 // src/wording/pieces.ts
-var UNSPACED2 = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}`;
-var LETTER = String.raw`(?:(?![${UNSPACED2}])[\p{L}\p{M}\p{N}_])`;
-var pattern = lazy(
-  () => new RegExp(
-    [
-      "`(?<code>[^`\\n]{1,200})`",
-      `(?<not>${UNSPACED_NOT})`,
-      `[${UNSPACED2}]`,
-      String.raw`(?<run>(?:--?|[.~*]{0,2}/|\*?\.|[#@])?${LETTER}(?:${LETTER}|[-.:/'@*]{1,3}(?=${LETTER})|(?<=\d),(?=\d{3}))*[+#/]{0,2})`,
-      String.raw`[<>!=]=|[-=]>|[^\s"'*()[\]\x60«»“”「」]`
-    ].join("|"),
-    "gu"
-  )
-);
-var hasSymbol = lazy(() => /[^\p{L}\p{M}'-]|^-/u);
-var UNITS = "s:second m:minute min:minute h:hour d:day";
-function piecesOf(text) {
+function piecesOf(text2) {
   const pieces = [];
-  for (const match of text.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
+  for (const match of text2.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
     const { code: code2, not, run: run2 } = match.groups ?? {};
     if (code2) pieces.push(...code2.split(" ").filter(Boolean).map(literal));
     else if (not) pieces.push({ word: "nicht" });
@@ -6186,8 +7435,6 @@ function piecesOf(text) {
   }
   return pieces.map((piece, at) => inContext(piece, pieces[at - 1], pieces[at + 1]));
 }
-var literal = (exact) => ({ word: exact.toLowerCase(), exact });
-var plain = (words3) => words3.split(" ").map((word) => ({ word }));
 function splitRun(run2) {
   const lower = run2.toLowerCase();
   if (/^[A-Za-z][a-z]+$/.test(run2) && !/no?t$/.test(run2)) return [{ word: lower }];
@@ -6234,11 +7481,36 @@ function inContext(piece, previous, next) {
   if (piece.word === "may" && (/^(?:in|of|by|until|\d+)$/.test(before) || /^\d/.test(after))) return literal("may");
   return piece;
 }
+var UNSPACED2, LETTER, pattern, hasSymbol, UNITS, literal, plain;
+var init_pieces = __esm({
+  "src/wording/pieces.ts"() {
+    "use strict";
+    init_lazy();
+    init_vocabulary();
+    UNSPACED2 = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}`;
+    LETTER = String.raw`(?:(?![${UNSPACED2}])[\p{L}\p{M}\p{N}_])`;
+    pattern = lazy(
+      () => new RegExp(
+        [
+          "`(?<code>[^`\\n]{1,200})`",
+          `(?<not>${UNSPACED_NOT})`,
+          `[${UNSPACED2}]`,
+          String.raw`(?<run>(?:--?|[.~*]{0,2}/|\*?\.|[#@])?${LETTER}(?:${LETTER}|[-.:/'@*]{1,3}(?=${LETTER})|(?<=\d),(?=\d{3}))*[+#/]{0,2})`,
+          String.raw`[<>!=]=|[-=]>|[^\s"'*()[\]\x60«»“”「」]`
+        ].join("|"),
+        "gu"
+      )
+    );
+    hasSymbol = lazy(() => /[^\p{L}\p{M}'-]|^-/u);
+    UNITS = "s:second m:minute min:minute h:hour d:day";
+    literal = (exact) => ({ word: exact.toLowerCase(), exact });
+    plain = (words3) => words3.split(" ").map((word) => ({ word }));
+  }
+});
 
 // src/wording/tokens.ts
-var isContent = (token) => token?.kind === "content" || token?.kind === "value";
-function tokensOf(text) {
-  const written2 = piecesOf(text).map(classify);
+function tokensOf(text2) {
+  const written2 = piecesOf(text2).map(classify);
   const tokens = [];
   for (let at = 0; at < written2.length; ) {
     const { length, read: read2 } = readPhrase(written2.slice(at, at + LONGEST_PHRASE));
@@ -6297,11 +7569,18 @@ function resolvePrepositions(tokens) {
     return isOver || isTo && endsSoon ? { ...token, term: "instead", kind: "instead" } : token;
   });
 }
+var isContent;
+var init_tokens = __esm({
+  "src/wording/tokens.ts"() {
+    "use strict";
+    init_lexicon();
+    init_pieces();
+    init_vocabulary();
+    isContent = (token) => token?.kind === "content" || token?.kind === "value";
+  }
+});
 
 // src/wording/asides.ts
-var LEAD_IN = /^(?:no|yes|ok|okay|important|note|reminder|remember|rule|fyi|seriously|again|warning|critical)$/;
-var EMPHASIS = /^(?:important|critical|crucial|essential|serious|seriously|period|thanks|negotiable|non|matters)$/;
-var LIMIT = /^(?:but|however|although|though|except|unless|only|until|instead|appli|exempt|optional|allow|fine|ok)$/;
 function splitAsides(tokens) {
   const statement = [];
   const reason = [];
@@ -6358,6 +7637,16 @@ function explains(part, followsAdvice) {
   const addsFact = part.some((token) => token.kind === "value" || token.exact || /^(?:must|should)$/.test(token.word));
   return /^(?:it|they)$/.test(first.word) && !addsFact;
 }
+var LEAD_IN, EMPHASIS, LIMIT;
+var init_asides = __esm({
+  "src/wording/asides.ts"() {
+    "use strict";
+    init_tokens();
+    LEAD_IN = /^(?:no|yes|ok|okay|important|note|reminder|remember|rule|fyi|seriously|again|warning|critical)$/;
+    EMPHASIS = /^(?:important|critical|crucial|essential|serious|seriously|period|thanks|negotiable|non|matters)$/;
+    LIMIT = /^(?:but|however|although|though|except|unless|only|until|instead|appli|exempt|optional|allow|fine|ok)$/;
+  }
+});
 
 // src/wording/scopes.ts
 function isDenied(scope2) {
@@ -6404,7 +7693,6 @@ function assignScopes(tokens) {
 function open(kind, parent) {
   return { kind, parent, isReversed: false, size: 0 };
 }
-var contrasts = (previous) => previous?.kind === "comma" || previous?.kind === "and" || previous?.kind === "but";
 function endsAlternative(token, scope2) {
   return scope2.kind === "alternative" && scope2.size > 0 && (token.kind === "link" || token.kind === "binder");
 }
@@ -6414,10 +7702,16 @@ function startsStatement(token, next, afterNext) {
   if (token.kind === "but" || next.kind === "reversed") return true;
   return /^(?:use|always|do|does|we|you|just|please|enabl|run|allow|includ)$/.test(next.term);
 }
+var contrasts;
+var init_scopes = __esm({
+  "src/wording/scopes.ts"() {
+    "use strict";
+    init_tokens();
+    contrasts = (previous) => previous?.kind === "comma" || previous?.kind === "and" || previous?.kind === "but";
+  }
+});
 
 // src/wording/voice.ts
-var PARTICIPLE = /ed$|^(?:kept|written|run|built|sent|read|set|put|reset|made|done|held|shown|hidden|thrown|frozen)$/;
-var BOUNDARIES = ["stop", "comma", "condition", "relative", "but", "instead"];
 function markPast(tokens) {
   return tokens.flatMap((token, at) => {
     const isPast = /^(?:we|i)$/.test(tokens[at - 1]?.word ?? "") && /..[^e]ed$/.test(token.word);
@@ -6450,15 +7744,24 @@ function activate(clause) {
 function isAgent(token) {
   return token !== void 0 && token.kind !== "value" && !/day$|^default$/.test(token.word);
 }
+var PARTICIPLE, BOUNDARIES;
+var init_voice = __esm({
+  "src/wording/voice.ts"() {
+    "use strict";
+    init_tokens();
+    PARTICIPLE = /ed$|^(?:kept|written|run|built|sent|read|set|put|reset|made|done|held|shown|hidden|thrown|frozen)$/;
+    BOUNDARIES = ["stop", "comma", "condition", "relative", "but", "instead"];
+  }
+});
 
 // src/wording/claim.ts
 function claimOf(source) {
-  const text = source.normalize("NFKC").trim().replace(/\s+/g, spacing);
-  const { statement, reason } = splitAsides(tokensOf(text.replaceAll("\n", " ; ")));
+  const text2 = source.normalize("NFKC").trim().replace(/\s+/g, spacing);
+  const { statement, reason } = splitAsides(tokensOf(text2.replaceAll("\n", " ; ")));
   const parts = partsOf2(assignScopes(toActiveVoice(markPast(statement))));
   const termsOf = (found) => new Set(found.map((part) => part.term));
   return {
-    text,
+    text: text2,
     parts,
     terms: termsOf(parts.filter((part) => part.kind !== "link")),
     subject: termsOf(parts.filter((part) => part.kind === "content")),
@@ -6492,11 +7795,17 @@ function partKind(token) {
   if (token.kind === "content" || token.kind === "value" || token.kind === "link") return token.kind;
   return token.kind === "binder" || token.kind === "condition" || token.kind === "reason" ? "binder" : void 0;
 }
+var init_claim = __esm({
+  "src/wording/claim.ts"() {
+    "use strict";
+    init_asides();
+    init_scopes();
+    init_tokens();
+    init_voice();
+  }
+});
 
 // src/wording/compare.ts
-var RELATED_FROM = 0.3;
-var LIGHT_VERBS = /^(?:store:(?:in|as|)|write:(?:in|with)|run:(?:on|in|with|at)|set:to)$/;
-var NEGATION_PARTICLE = /^(?:[\u3041-\u309f]|[要请請应應该該可以하지세요다는니습합한]|de|des|du|eine?n?)$/;
 function compareClaims(a, b) {
   if (a.text === b.text) return { relation: "same", score: 1 };
   const score = overlap2(a.terms, b.terms);
@@ -6598,25 +7907,37 @@ function reasonsAgree(a, b) {
   if (fewer.size === 0) return true;
   return [...fewer].every((term) => more.has(term)) && ["not", "never", "no", "~"].every((term) => fewer.has(term) === more.has(term));
 }
+var RELATED_FROM, LIGHT_VERBS, NEGATION_PARTICLE;
+var init_compare = __esm({
+  "src/wording/compare.ts"() {
+    "use strict";
+    init_lexicon();
+    init_order();
+    init_claim();
+    RELATED_FROM = 0.3;
+    LIGHT_VERBS = /^(?:store:(?:in|as|)|write:(?:in|with)|run:(?:on|in|with|at)|set:to)$/;
+    NEGATION_PARTICLE = /^(?:[\u3041-\u309f]|[要请請应應该該可以하지세요다는니습합한]|de|des|du|eine?n?)$/;
+  }
+});
 
 // src/capture/origin.ts
-function originOf(store, named) {
-  const open2 = named ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
-  const conversation = named ?? (open2.length === 1 ? open2[0]?.id : void 0);
+function originOf(store, named2) {
+  const open2 = named2 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
+  const conversation = named2 ?? (open2.length === 1 ? open2[0]?.id : void 0);
   return { conversation, area: areaOf(store, conversation) };
 }
 function originFields({ conversation, area: area2 }) {
   return { area: area2, source: conversation ? `conversation ${conversation}` : "command line" };
 }
+var init_origin = __esm({
+  "src/capture/origin.ts"() {
+    "use strict";
+    init_conversation();
+    init_record();
+  }
+});
 
 // src/wording/date-context.ts
-var WEEKDAYS2 = "monday|tuesday|wednesday|thursday|friday|saturday|sunday";
-var HABIT = /\b(?:every|each|always|never|usually|normally|typically|often|weekly|monthly|nightly|whenever|any|recurring)\b/i;
-var PAST = /\b(?:was|were|did|had|went|broke|ran|said|told|took|got|made|met|sent|found|agreed|began|came|\w{2,}[^e\W]ed)\b/i;
-var FUTURE = /\b(?:will|shall|due|going to|must|should|needs? to|ha(?:ve|s) to|planned|scheduled|expected|deadline)\b|'ll\b/i;
-var ONE_OFF = /\b(?:starts|begins|ends|launch(?:es)?|ships|release|demo|(?:is|are|am) \w+ing|talk|ask|remind|revisit|follow up)\b/i;
-var isHabit = ({ before, after }) => HABIT.test(before) || /^ (?:of )?(?:every|each)\b/i.test(after);
-var hasDeterminer = ({ before }) => /\b(?:the|a|our|their|its|his|her|my|your|every|each) $/i.test(before);
 function isRoutine({ before, after }) {
   return HABIT.test(before) || HABIT.test(after) || /\bdaily\b/i.test(before + after);
 }
@@ -6640,6 +7961,19 @@ function namesOneDay(context) {
   const isRoutinePassive = /\b(?:is|are) \w+ed\b/i.test(before);
   return /\b(?:on|for|is|starts|begins|ends|ships) $/i.test(before) && (isOccasion || PAST.test(before) && !isRoutinePassive);
 }
+var WEEKDAYS2, HABIT, PAST, FUTURE, ONE_OFF, isHabit, hasDeterminer;
+var init_date_context = __esm({
+  "src/wording/date-context.ts"() {
+    "use strict";
+    WEEKDAYS2 = "monday|tuesday|wednesday|thursday|friday|saturday|sunday";
+    HABIT = /\b(?:every|each|always|never|usually|normally|typically|often|weekly|monthly|nightly|whenever|any|recurring)\b/i;
+    PAST = /\b(?:was|were|did|had|went|broke|ran|said|told|took|got|made|met|sent|found|agreed|began|came|\w{2,}[^e\W]ed)\b/i;
+    FUTURE = /\b(?:will|shall|due|going to|must|should|needs? to|ha(?:ve|s) to|planned|scheduled|expected|deadline)\b|'ll\b/i;
+    ONE_OFF = /\b(?:starts|begins|ends|launch(?:es)?|ships|release|demo|(?:is|are|am) \w+ing|talk|ask|remind|revisit|follow up)\b/i;
+    isHabit = ({ before, after }) => HABIT.test(before) || /^ (?:of )?(?:every|each)\b/i.test(after);
+    hasDeterminer = ({ before }) => /\b(?:the|a|our|their|its|his|her|my|your|every|each) $/i.test(before);
+  }
+});
 
 // src/wording/periods.ts
 function weekdayOf2(day2) {
@@ -6678,41 +8012,14 @@ function nameOf(period, start) {
   const names = "January February March April May June July August September October November December";
   return period === "year" ? year : `${names.split(" ")[month]} ${year}`;
 }
+var init_periods = __esm({
+  "src/wording/periods.ts"() {
+    "use strict";
+    init_calendar();
+  }
+});
 
 // src/wording/relative-dates.ts
-var NUMBERS = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve";
-var AMOUNT = `(?:\\d{1,3}|an?|${NUMBERS}) (?:(?:business |working )?day|week|fortnight|month|year)s?`;
-var PERIOD = "(?:week|month|quarter|year)";
-var PLURAL_SUBJECT = /\b\w{2,}[^siu\W]s (?:are )?\w+(?: out)? $/i;
-var AMOUNT_BEGUN = /\b(?:(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|half|or) $|\d(?:,| to )$/i;
-var MOVED_TO = /\b(?:by|until|till|to|for|before) $/i;
-var DATE_FORMS = [
-  {
-    pattern: "(?:the )?day (?:after tomorrow|before yesterday)",
-    read: (phrase, { today }) => on(addDays(today, /after/i.test(phrase) ? 2 : -2))
-  },
-  { pattern: `(?:the )?(?:end|start|beginning) of (?:the |this |next |last )?${PERIOD}`, read: readEdge },
-  {
-    pattern: `(?:${WEEKDAYS2}),? (?:of )?(?:this|next|last) week|(?:this|next|last) week,? (?:on )?(?:${WEEKDAYS2})`,
-    read: readDayOfWeek
-  },
-  {
-    pattern: `in ${AMOUNT}(?:'s?)?(?: time| from (?:now|today))?|${AMOUNT} (?:ago(?: today)?|from (?:now|today))`,
-    read: readDistance
-  },
-  {
-    pattern: "(?:tomorrow|yesterday|this) (?:morning|afternoon|evening)|(?:tomorrow|last) night|tonight",
-    read: readPartOfDay
-  },
-  { pattern: "(?:earlier |later )?today|tomorrow|yesterday", read: readNamedDay },
-  {
-    pattern: `(?:(?:this coming|this past|this|next|last|coming) )?(?:${WEEKDAYS2})(?: (?:morning|afternoon|evening|night)(?!s))?`,
-    read: readWeekday
-  },
-  { pattern: `(?:(?:early|late|earlier|later) )?(?:this|next|last) (?:weekend|${PERIOD})`, read: readPeriod }
-];
-var on = (day2) => ({ text: day2, preposition: "on" });
-var periodIn = (phrase) => /week|month|quarter|year/.exec(phrase.toLowerCase())?.[0] ?? "week";
 function offsetIn(phrase) {
   if (/\b(?:next|tomorrow)\b/i.test(phrase)) return 1;
   return /\b(?:last|past|yesterday)\b/i.test(phrase) ? -1 : 0;
@@ -6781,25 +8088,52 @@ function readPeriod(phrase, context) {
   const part = /^(?:early|late) /i.exec(phrase)?.[0].toLowerCase();
   return part ? { text: `${part}in ${nameOf(period, start)}` } : { text: nameOf(period, start), preposition: "in" };
 }
+var NUMBERS, AMOUNT, PERIOD, PLURAL_SUBJECT, AMOUNT_BEGUN, MOVED_TO, DATE_FORMS, on, periodIn;
+var init_relative_dates = __esm({
+  "src/wording/relative-dates.ts"() {
+    "use strict";
+    init_calendar();
+    init_date_context();
+    init_periods();
+    NUMBERS = "one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve";
+    AMOUNT = `(?:\\d{1,3}|an?|${NUMBERS}) (?:(?:business |working )?day|week|fortnight|month|year)s?`;
+    PERIOD = "(?:week|month|quarter|year)";
+    PLURAL_SUBJECT = /\b\w{2,}[^siu\W]s (?:are )?\w+(?: out)? $/i;
+    AMOUNT_BEGUN = /\b(?:(?:twen|thir|for|fif|six|seven|eigh|nine)ty|hundred|half|or) $|\d(?:,| to )$/i;
+    MOVED_TO = /\b(?:by|until|till|to|for|before) $/i;
+    DATE_FORMS = [
+      {
+        pattern: "(?:the )?day (?:after tomorrow|before yesterday)",
+        read: (phrase, { today }) => on(addDays(today, /after/i.test(phrase) ? 2 : -2))
+      },
+      { pattern: `(?:the )?(?:end|start|beginning) of (?:the |this |next |last )?${PERIOD}`, read: readEdge },
+      {
+        pattern: `(?:${WEEKDAYS2}),? (?:of )?(?:this|next|last) week|(?:this|next|last) week,? (?:on )?(?:${WEEKDAYS2})`,
+        read: readDayOfWeek
+      },
+      {
+        pattern: `in ${AMOUNT}(?:'s?)?(?: time| from (?:now|today))?|${AMOUNT} (?:ago(?: today)?|from (?:now|today))`,
+        read: readDistance
+      },
+      {
+        pattern: "(?:tomorrow|yesterday|this) (?:morning|afternoon|evening)|(?:tomorrow|last) night|tonight",
+        read: readPartOfDay
+      },
+      { pattern: "(?:earlier |later )?today|tomorrow|yesterday", read: readNamedDay },
+      {
+        pattern: `(?:(?:this coming|this past|this|next|last|coming) )?(?:${WEEKDAYS2})(?: (?:morning|afternoon|evening|night)(?!s))?`,
+        read: readWeekday
+      },
+      { pattern: `(?:(?:early|late|earlier|later) )?(?:this|next|last) (?:weekend|${PERIOD})`, read: readPeriod }
+    ];
+    on = (day2) => ({ text: day2, preposition: "on" });
+    periodIn = (phrase) => /week|month|quarter|year/.exec(phrase.toLowerCase())?.[0] ?? "week";
+  }
+});
 
 // src/wording/dates.ts
-var REACH = 120;
-var VERBATIM = [
-  "```[^]*?(?:```|$)|~~~[^]*?(?:~~~|$)",
-  "``[^\\n]{1,300}?``|`[^`\\n]{1,300}`",
-  '"[^"\\n]{1,200}"|\u201C[^\u201D\\n]{1,200}\u201D|\u2018[^\u2019\\n]{1,80}\u2019',
-  "(?<!\\w)'[^'\\n]{1,80}'(?!\\w)",
-  "\\[\\[[^\\]\\n]{1,200}\\]\\]"
-].join("|");
-var STARTS_WORD = String.raw`(?<![\w\u00c0-\u024f/\\.@#$=&?{<-]|\S:)`;
-var ENDS_WORD = String.raw`(?![\w\u00c0-\u024f/\\(=@}>-]|[.:]\w)`;
-var PREPOSITION = /\b(?:by|on|in|at|of|for|from|to|until|till|since|before|after|than|during|through|around|about|between|starting|due|is|was|with|versus|compares?) $|\b(?:deadline|due|eta|date): $/i;
-var scanner = lazy(() => {
-  const forms = DATE_FORMS.map(({ pattern: pattern2 }) => `(${pattern2})`).join("|");
-  return new RegExp(`${VERBATIM}|${STARTS_WORD}(?:${forms})${ENDS_WORD}`, "gi");
-});
-function absoluteDates(text, today) {
-  let current = text;
+function absoluteDates(text2, today) {
+  let current = text2;
   for (let pass = 0; pass < 4; pass++) {
     const next = rewrite(current, today);
     if (next === current) break;
@@ -6807,44 +8141,67 @@ function absoluteDates(text, today) {
   }
   return current;
 }
-function rewrite(text, today) {
+function rewrite(text2, today) {
   let result = "";
   let copied = 0;
-  for (const match of text.matchAll(scanner())) {
+  for (const match of text2.matchAll(scanner())) {
     const phrase = match[0];
     const form = DATE_FORMS.find((_, index) => match[index + 1] !== void 0);
     if (!form) continue;
     const end = match.index + phrase.length;
-    const context = contextOf(text, match.index, end, today);
+    const context = contextOf(text2, match.index, end, today);
     const date = isLabel(phrase, context) ? void 0 : form.read(phrase, context);
     if (!date) continue;
-    const lead = text.slice(copied, match.index);
+    const lead = text2.slice(copied, match.index);
     result += /^(?:the )?(?:end|start|beginning) /i.test(phrase) ? lead.replace(/\b(a)t $/i, (_, a) => a === "A" ? "On " : "on ") : lead;
     result += inSentence(date, phrase, context);
     copied = end;
   }
-  return result + text.slice(copied);
+  return result + text2.slice(copied);
 }
-function contextOf(text, start, end, today) {
+function contextOf(text2, start, end, today) {
   const sentenceEnd = /[.!?;](?:\s|$)|\n/;
-  const before = text.slice(Math.max(0, start - REACH), start).split(sentenceEnd).at(-1) ?? "";
-  const after = text.slice(end, end + REACH).split(sentenceEnd)[0] ?? "";
+  const before = text2.slice(Math.max(0, start - REACH), start).split(sentenceEnd).at(-1) ?? "";
+  const after = text2.slice(end, end + REACH).split(sentenceEnd)[0] ?? "";
   return { today, before, after };
 }
-var opensSentence = (before) => /^[\s>*#-]*$|: $/.test(before);
 function isLabel(phrase, { before, after }) {
   if (/^ (?:tab|button|view|filter|label|option|widget|variable|column|field|preset|screen)\b/i.test(after))
     return true;
   return /^(?:To[a-z]|Yes|This|Next|Last)/.test(phrase) && !opensSentence(before);
 }
-function inSentence({ text, preposition }, phrase, { before, after }) {
+function inSentence({ text: text2, preposition }, phrase, { before, after }) {
   const isNoun = /^['’]s\b/.test(after) || opensSentence(before) && /^(?: (?:is|was|will be)\b|:)/.test(after);
   const continuesList = /\b(?:between|from) \S+ and $/i.test(before);
   const needsPreposition = preposition && !isNoun && !continuesList && !PREPOSITION.test(before);
-  const fitted = needsPreposition ? `${preposition} ${text}` : text;
+  const fitted = needsPreposition ? `${preposition} ${text2}` : text2;
   const isCapital = opensSentence(before) && /^[A-Z]/.test(phrase);
   return isCapital ? fitted.charAt(0).toUpperCase() + fitted.slice(1) : fitted;
 }
+var REACH, VERBATIM, STARTS_WORD, ENDS_WORD, PREPOSITION, scanner, opensSentence;
+var init_dates = __esm({
+  "src/wording/dates.ts"() {
+    "use strict";
+    init_lazy();
+    init_relative_dates();
+    REACH = 120;
+    VERBATIM = [
+      "```[^]*?(?:```|$)|~~~[^]*?(?:~~~|$)",
+      "``[^\\n]{1,300}?``|`[^`\\n]{1,300}`",
+      '"[^"\\n]{1,200}"|\u201C[^\u201D\\n]{1,200}\u201D|\u2018[^\u2019\\n]{1,80}\u2019',
+      "(?<!\\w)'[^'\\n]{1,80}'(?!\\w)",
+      "\\[\\[[^\\]\\n]{1,200}\\]\\]"
+    ].join("|");
+    STARTS_WORD = String.raw`(?<![\w\u00c0-\u024f/\\.@#$=&?{<-]|\S:)`;
+    ENDS_WORD = String.raw`(?![\w\u00c0-\u024f/\\(=@}>-]|[.:]\w)`;
+    PREPOSITION = /\b(?:by|on|in|at|of|for|from|to|until|till|since|before|after|than|during|through|around|about|between|starting|due|is|was|with|versus|compares?) $|\b(?:deadline|due|eta|date): $/i;
+    scanner = lazy(() => {
+      const forms = DATE_FORMS.map(({ pattern: pattern2 }) => `(${pattern2})`).join("|");
+      return new RegExp(`${VERBATIM}|${STARTS_WORD}(?:${forms})${ENDS_WORD}`, "gi");
+    });
+    opensSentence = (before) => /^[\s>*#-]*$|: $/.test(before);
+  }
+});
 
 // src/catalog/query.ts
 function mendingIndex(query) {
@@ -6860,19 +8217,24 @@ function noteIndexes(store, shelves, options) {
     (shelf2) => options.rebuild ? refresh(store, shelf2, "notes", options).index : indexFolder(shelf2, "notes")
   );
 }
-function notesLike(library2, text, kinds, limit, find2 = search) {
+function notesLike(library2, text2, kinds, limit, find2 = search) {
   const { store } = library2;
   const options = { limit, today: store.today(), filter: { all: [kinds.map(FACETS.kind)] } };
-  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text, options));
+  const hits = mendingIndex((mend) => find2(noteIndexes(store, store.shelves, mend), text2, options));
   return hits.flatMap(({ source, data }) => library2.find(`${store.shelves[source]?.name}:${data.file}`) ?? []);
 }
+var init_query2 = __esm({
+  "src/catalog/query.ts"() {
+    "use strict";
+    init_search2();
+    init_catalog();
+    init_docs();
+  }
+});
 
 // src/capture/twins.ts
-var SHORTLIST3 = 25;
-var NEAR = 0.5;
-var STATEMENT_KINDS = ["memory", "rule", "decision", "article"];
-function kinOf(library2, text, kinds, area2) {
-  const statement = openingOf(text) || text;
+function kinOf(library2, text2, kinds, area2) {
+  const statement = openingOf(text2) || text2;
   const claim = claimOf(statement);
   const literal2 = library2.notes.filter((card) => kinds.includes(card.kind) && card.gist === oneLine(statement));
   return unique([...literal2, ...notesLike(library2, statement, kinds, SHORTLIST3)]).filter((card) => !card.fault && isInArea(card, area2)).flatMap((card) => {
@@ -6889,14 +8251,29 @@ function seeAgain(change, card, sighting, isBounded = true) {
   const changes = { seen, ...tags.length > (card.tags?.length ?? 0) && { tags }, ...sighting.fields };
   revise(change, card.path, changes, (body) => withWording(withReasons(body, sighting), sighting.text, isBounded));
 }
+var SHORTLIST3, NEAR, STATEMENT_KINDS;
+var init_twins = __esm({
+  "src/capture/twins.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_query2();
+    init_statements();
+    init_prose();
+    init_compare();
+    SHORTLIST3 = 25;
+    NEAR = 0.5;
+    STATEMENT_KINDS = ["memory", "rule", "decision", "article"];
+  }
+});
 
 // src/capture/remember.ts
 function dated(given, day2) {
   if (/^(\s|\[private\])*$/.test(given.text)) {
     throw new DaybookError("the text is empty, or all of it is private, so nothing was stored. Say what to keep.");
   }
-  const [text, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day2));
-  return { ...given, text, why, how };
+  const [text2, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day2));
+  return { ...given, text: text2, why, how };
 }
 function remember(store, given, origin) {
   const observation = dated(given, given.date ?? store.today());
@@ -6935,13 +8312,13 @@ function addMemory(change, library2, seen, origin, cites = []) {
   } else seeAgain(change, twin, { ...seen, days, tags, fields });
   const id = twin?.id ?? stemOf(path);
   if (old && mayReplace && old !== twin) supersede(change, old, id);
-  const listed2 = (relation) => {
+  const listed3 = (relation) => {
     const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
     return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
   };
   const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
   const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id, path, status, contradicts: listed2("opposite"), near: twin ? void 0 : listed2("related") };
+  return { id, path, status, contradicts: listed3("opposite"), near: twin ? void 0 : listed3("related") };
 }
 function statementNamed(library2, id) {
   const card = library2.getNote(id);
@@ -6953,9 +8330,27 @@ function experimentNamed(library2, name) {
   if (card?.kind === "experiment") return card;
   throw new DaybookError(`there is no experiment "${name}". The verb \`experiment list\` gives their ids.`);
 }
+var init_remember = __esm({
+  "src/capture/remember.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_citations();
+    init_fields();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_cues();
+    init_dates();
+    init_origin();
+    init_twins();
+  }
+});
 
 // src/capture/inbox.ts
-var FINDING_TYPES = ["insight", "decision", "feedback", "reference", "idea"];
 function stage2(store, findings, origin) {
   const today = store.today();
   const checker = new CitationChecker(store);
@@ -6963,20 +8358,20 @@ function stage2(store, findings, origin) {
     const result = { staged: [], known: [] };
     const taken = [];
     for (const finding of findings.map((given) => dated(given, today))) {
-      const [text, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
+      const [text2, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
       const stored2 = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
         ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today)))
       );
       const twin = stored2?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
       if (twin) {
-        result.known.push({ id: twin.id, text });
+        result.known.push({ id: twin.id, text: text2 });
         continue;
       }
       const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
       const emphatic = finding.type === "feedback" && isEmphatic(finding.text) || void 0;
       const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
       const note = addToInbox(change, library2, finding.text, { ...fields, ...originFields(origin) }, body);
-      result.staged.push({ ...note, text });
+      result.staged.push({ ...note, text: text2 });
       taken.push({ id: note.id, claim });
     }
     change.label = `stage ${count(result.staged.length, "note")}`;
@@ -6989,19 +8384,18 @@ function addToInbox(change, library2, name, fields, body) {
   revise(change, path, { type, seen: [library2.store.today()], ...rest }, () => body);
   return { id: stemOf(path), path };
 }
-var isUrl = (text) => /^https?:\/\/\S+$/i.test(text.trim());
 function clip2(store, given, origin) {
   const isBare = !given.url && isUrl(given.text ?? "");
-  const [url, text] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
-  if (!url && !text) throw new UsageError("there is nothing to clip. Give a URL or some text.");
-  const hash = contentHash(`${url ?? ""} ${text}`);
+  const [url, text2] = isBare ? [given.text?.trim(), ""] : [given.url, given.text?.trim() ?? ""];
+  if (!url && !text2) throw new UsageError("there is nothing to clip. Give a URL or some text.");
+  const hash = contentHash(`${url ?? ""} ${text2}`);
   return edit(store, (change, library2) => {
     const known = library2.notes.find((card) => card.sourceHash === hash && !card.isArchived);
     if (known) return { id: known.id, path: known.path, isNew: false };
-    const title = oneLine(given.title || text || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
+    const title = oneLine(given.title || text2 || url?.replace(/^\w+:\/\/(www\.)?/, "") || "", 80);
     const fields = { type: "reference", title, tags: given.tags?.map(normalTag), ...originFields(origin) };
     change.label = `clip "${oneLine(title, 50)}"`;
-    const body = `${joined([text, url && `Source: <${url}>`], "\n\n")}
+    const body = `${joined([text2, url && `Source: <${url}>`], "\n\n")}
 `;
     return {
       ...addToInbox(change, library2, title, { ...fields, ...url && { source: url }, source_hash: hash }, body),
@@ -7009,11 +8403,31 @@ function clip2(store, given, origin) {
     };
   });
 }
+var FINDING_TYPES, isUrl;
+var init_inbox = __esm({
+  "src/capture/inbox.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_citations();
+    init_fields();
+    init_layout2();
+    init_markdown();
+    init_prose();
+    init_compare();
+    init_cues();
+    init_origin();
+    init_remember();
+    init_twins();
+    FINDING_TYPES = ["insight", "decision", "feedback", "reference", "idea"];
+    isUrl = (text2) => /^https?:\/\/\S+$/i.test(text2.trim());
+  }
+});
 
 // src/capture/intake.ts
-var import_node_path32 = require("node:path");
-var MAX_FILE_BYTES = 1 << 20;
-var MAX_FILES = 2e3;
 function intake(store, sources, isPreview, origin, progress) {
   const result = { isPreview, taken: [], skipped: [], urls: sources.filter(isUrl) };
   const files = unique(
@@ -7051,13 +8465,13 @@ function intake(store, sources, isPreview, origin, progress) {
 }
 function filesOf(store, source) {
   const expanded = source.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env));
-  const path = (0, import_node_path32.resolve)(store.cwd, expanded);
+  const path = (0, import_node_path33.resolve)(store.cwd, expanded);
   const stat2 = statOf(path);
   if (stat2 && !stat2.isDirectory()) return [path];
   const { globSync } = load("tinyglobby");
   const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
   const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
-  return globSync(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path32.join)(found)).sort();
+  return globSync(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path33.join)(found)).sort();
 }
 function readSource(path) {
   const stat2 = statOf(path);
@@ -7065,76 +8479,114 @@ function readSource(path) {
   if (stat2.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
   const bytes = readBytes(path) ?? Buffer.alloc(0);
   if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
-  const text = redact(decodeText(bytes).text);
-  if (!text.trim()) throw new DaybookError("it is empty.");
-  const extension = (0, import_node_path32.extname)(path).slice(1).toLowerCase();
+  const text2 = redact(decodeText(bytes).text);
+  if (!text2.trim()) throw new DaybookError("it is empty.");
+  const extension = (0, import_node_path33.extname)(path).slice(1).toLowerCase();
   if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
-    return { title: (0, import_node_path32.basename)(path), fields: {}, body: `${fenced(text, extension)}
+    return { title: (0, import_node_path33.basename)(path), fields: {}, body: `${fenced(text2, extension)}
 `, bytes: stat2.size };
   }
-  const note = parseNote(path, Buffer.from(text));
+  const note = parseNote(path, Buffer.from(text2));
   if (note.fault) throw note.fault;
   const fields = {
     summary: note.fields.text("summary", "description"),
     tags: tagsOf(note.fields),
     written: note.fields.day("date", "created")
   };
-  const title = oneLine(headingOf(note) ?? (0, import_node_path32.basename)(path, (0, import_node_path32.extname)(path)), 100);
+  const title = oneLine(headingOf(note) ?? (0, import_node_path33.basename)(path, (0, import_node_path33.extname)(path)), 100);
   const { warnings } = note.fields;
   return { title, fields, body: `${note.body.trim()}
 `, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
 }
+var import_node_path33, MAX_FILE_BYTES, MAX_FILES;
+var init_intake = __esm({
+  "src/capture/intake.ts"() {
+    "use strict";
+    import_node_path33 = require("node:path");
+    init_card();
+    init_library();
+    init_encoding();
+    init_files();
+    init_paths();
+    init_errors();
+    init_secrets();
+    init_self();
+    init_change();
+    init_note();
+    init_store();
+    init_markdown();
+    init_prose();
+    init_inbox();
+    MAX_FILE_BYTES = 1 << 20;
+    MAX_FILES = 2e3;
+  }
+});
 
 // src/verbs/fields.ts
-var import_zod = require("zod");
-var words2 = import_zod.z.string().refine((text) => text.trim() !== "", "it is empty");
-var list4 = import_zod.z.array(import_zod.z.string());
-var ids = import_zod.z.array(words2).min(1);
-var flag2 = (about) => import_zod.z.boolean().describe(about).optional();
-var shelf = import_zod.z.enum(SHELF_NAMES);
-var dryRun = flag2("show what would change, and change nothing");
-var day = import_zod.z.string().transform((text, context) => {
-  const parsed2 = parseDay(text);
-  if (!parsed2) context.addIssue({ code: "custom", message: `"${text}" is not a date; write it as YYYY-MM-DD` });
-  return parsed2 ?? import_zod.z.NEVER;
+var import_zod, words2, list4, ids, flag2, shelf, dryRun, day, workingState, scope, terms2, promotedKind, areaIn;
+var init_fields2 = __esm({
+  "src/verbs/fields.ts"() {
+    "use strict";
+    import_zod = require("zod");
+    init_origin();
+    init_layout2();
+    init_store();
+    init_parse_day();
+    words2 = import_zod.z.string().refine((text2) => text2.trim() !== "", "it is empty");
+    list4 = import_zod.z.array(import_zod.z.string());
+    ids = import_zod.z.array(words2).min(1);
+    flag2 = (about) => import_zod.z.boolean().describe(about).optional();
+    shelf = import_zod.z.enum(SHELF_NAMES);
+    dryRun = flag2("show what would change, and change nothing");
+    day = import_zod.z.string().transform((text2, context) => {
+      const parsed3 = parseDay(text2);
+      if (!parsed3) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
+      return parsed3 ?? import_zod.z.NEVER;
+    });
+    workingState = {
+      objective: words2.describe("what the work is for"),
+      next: words2.describe("the next step"),
+      summary: import_zod.z.string().describe("where things stand").optional(),
+      decisions: list4.describe("each with its reason").optional(),
+      constraints: list4.describe("in the user's words").optional(),
+      questions: list4.describe("still open").optional()
+    };
+    scope = {
+      paths: list4.describe("globs of the files that a rule is for").optional(),
+      commands: list4.describe("the commands that a rule is for").optional(),
+      keywords: list4.describe("words of a prompt that bring a rule up").optional(),
+      deny: flag2("stop the matching commands and edits")
+    };
+    terms2 = {
+      shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
+      title: words2.optional(),
+      text: words2.describe("a new wording").optional(),
+      why: words2.describe("the reasoning").optional(),
+      rejected: list4.describe("a rejected alternative, as `name: reason`").optional(),
+      supersedes: list4.describe("the id of a note that it replaces").optional(),
+      status: import_zod.z.enum(["proposed", "accepted"]).describe("of a decision").optional(),
+      expires: day.describe("the last day on which it holds").optional(),
+      ...scope
+    };
+    promotedKind = import_zod.z.enum([...PROMOTED_KINDS, "memory"]);
+    areaIn = ({ store, conversation }) => originOf(store, conversation).area;
+  }
 });
-var workingState = {
-  objective: words2.describe("what the work is for"),
-  next: words2.describe("the next step"),
-  summary: import_zod.z.string().describe("where things stand").optional(),
-  decisions: list4.describe("each with its reason").optional(),
-  constraints: list4.describe("in the user's words").optional(),
-  questions: list4.describe("still open").optional()
-};
-var scope = {
-  paths: list4.describe("globs of the files that a rule is for").optional(),
-  commands: list4.describe("the commands that a rule is for").optional(),
-  keywords: list4.describe("words of a prompt that bring a rule up").optional(),
-  deny: flag2("stop the matching commands and edits")
-};
-var terms2 = {
-  shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
-  title: words2.optional(),
-  text: words2.describe("a new wording").optional(),
-  why: words2.describe("the reasoning").optional(),
-  rejected: list4.describe("a rejected alternative, as `name: reason`").optional(),
-  supersedes: list4.describe("the id of a note that it replaces").optional(),
-  status: import_zod.z.enum(["proposed", "accepted"]).describe("of a decision").optional(),
-  expires: day.describe("the last day on which it holds").optional(),
-  ...scope
-};
-var promotedKind = import_zod.z.enum([...PROMOTED_KINDS, "memory"]);
-var areaIn = ({ store, conversation }) => originOf(store, conversation).area;
 
 // src/verbs/verb.ts
-var GROUPS3 = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"];
 function verb(definition) {
   return definition;
 }
-var always = () => true;
+var GROUPS3, always;
+var init_verb = __esm({
+  "src/verbs/verb.ts"() {
+    "use strict";
+    GROUPS3 = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"];
+    always = () => true;
+  }
+});
 
 // src/verbs/capture.ts
-var group = "Capture";
 function intakeText({ isPreview, taken, skipped, urls }) {
   const lines = taken.map(
     ({ file, id, bytes, warnings = [] }) => joined([`${file} (${count(bytes, "byte")})`, !isPreview && `as ${wikilink(id)}`, ...warnings], " ")
@@ -7148,127 +8600,121 @@ ${someBullets(skipped.map(({ file, reason }) => `${file}: ${reason}`))}`,
 ${bullets(urls)}`
   ]);
 }
-var CAPTURE_VERBS = [
-  verb({
-    ...{
-      name: "extract",
-      group,
-      about: "Show what compaction dropped from a conversation, and what is stored from it"
-    },
-    input: {},
-    run: (_, { store, conversation }) => extractable(store, originOf(store, conversation)),
-    text: ({ compactions, archives, known }) => joined([
-      compactions === 0 ? "This conversation has not been compacted: all of it is in the context." : `Compacted ${count(compactions, "time")}. What was dropped is in: ${archives.map(wikilink).join(", ") || "no archive, since capture is off"}.`,
-      known.length > 0 ? `Already stored from these days:
-${someBullets(known.map(({ id, text }) => `${wikilink(id)} ${text}`))}` : "Nothing is stored from these days yet."
-    ])
-  }),
-  verb({
-    ...{ name: "stage", group, about: "Put findings in the inbox, apart from those that are known" },
-    example: `--item '{"type": "insight", "text": "The tax API rounds each line"}'`,
-    input: {
-      items: import_zod2.z.array(
-        import_zod2.z.strictObject({
-          type: import_zod2.z.enum(FINDING_TYPES),
-          text: words2,
-          why: import_zod2.z.string().optional(),
-          how: import_zod2.z.string().optional(),
-          tags: list4.optional(),
-          rejected: list4.optional()
-        })
-      ).min(1).describe("{ type, text, why?, how?, tags?, rejected? }")
-    },
-    run: ({ items }, { store, conversation }) => stage2(store, items, originOf(store, conversation)),
-    text: ({ staged, known }) => joined([
-      `Staged ${count(staged.length, "note")} in the inbox, unreviewed.`,
-      bullets(staged.map(({ id, text }) => `${wikilink(id)} ${text}`)),
-      known.length > 0 && `Skipped as known:
-${bullets(known.map(({ id, text }) => `${text} (${wikilink(id)})`))}`
-    ])
-  }),
-  verb({
-    ...{ name: "clip", group, about: "Keep a URL or a snippet in the inbox" },
-    example: '"Retries need an idempotency key" --url https://example.com/docs',
-    input: {
-      text: import_zod2.z.string().optional(),
-      url: import_zod2.z.url({ protocol: /^https?$/ }).optional(),
-      title: words2.optional(),
-      tags: list4.optional()
-    },
-    positional: ["text"],
-    run: (clipping, { store, conversation }) => clip2(store, clipping, originOf(store, conversation)),
-    text: ({ id, isNew }) => isNew ? `Clipped to the inbox as ${wikilink(id)}, unreviewed.` : `Already clipped as ${wikilink(id)}.`
-  }),
-  verb({
-    ...{
-      name: "intake",
-      group,
-      about: "Copy text files, folders or globs into the inbox",
-      example: "docs/adr --dry-run"
-    },
-    input: { sources: ids, dryRun },
-    positional: ["sources"],
-    // It reads files that Claude Code's own permissions might not let the model read.
-    needsYes: (input) => !input.dryRun,
-    run({ sources, dryRun: isPreview = false }, { store, conversation, progress }) {
-      const result = intake(store, sources, isPreview, originOf(store, conversation), progress);
-      return isPreview ? { ...result, taken: result.taken.map((file) => ({ ...file, id: "" })) } : result;
-    },
-    text: intakeText,
-    failed: ({ taken, skipped, urls }) => taken.length + urls.length === 0 && skipped.some(({ reason }) => !reason.includes("already stored"))
-  }),
-  verb({
-    ...{ name: "backfill", group, about: "Archive and index the conversations that Claude Code already has" },
-    input: {},
-    run: (_, { store, progress }) => backfill(store, progress),
-    text: ({ archived, known, failed }) => joined([
-      `Archived ${count(archived, "conversation")}; ${known} had nothing new.`,
-      ...failed.map(({ file, reason }) => `Not archived: ${file}: ${reason}`)
-    ]),
-    failed: ({ failed }) => failed.length > 0
-  })
-];
-
-// src/verbs/code.ts
-var import_zod4 = require("zod");
-
-// src/code/cache/refresh.ts
-var import_node_path36 = require("node:path");
-
-// src/code/extract/parser.ts
-var import_node_fs15 = require("node:fs");
-var import_node_module3 = require("node:module");
+var import_zod2, group, CAPTURE_VERBS;
+var init_capture = __esm({
+  "src/verbs/capture.ts"() {
+    "use strict";
+    import_zod2 = require("zod");
+    init_backfill();
+    init_extractable();
+    init_inbox();
+    init_intake();
+    init_origin();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group = "Capture";
+    CAPTURE_VERBS = [
+      verb({
+        ...{
+          name: "extract",
+          group,
+          about: "Show what compaction dropped from a conversation, and what is stored from it"
+        },
+        input: {},
+        run: (_, { store, conversation }) => extractable(store, originOf(store, conversation)),
+        text: ({ compactions, archives, known }) => joined([
+          compactions === 0 ? "This conversation has not been compacted: all of it is in the context." : `Compacted ${count(compactions, "time")}. What was dropped is in: ${archives.map(wikilink).join(", ") || "no archive, since capture is off"}.`,
+          known.length > 0 ? `Already stored from these days:
+${someBullets(known.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`))}` : "Nothing is stored from these days yet."
+        ])
+      }),
+      verb({
+        ...{ name: "stage", group, about: "Put findings in the inbox, apart from those that are known" },
+        example: `--item '{"type": "insight", "text": "The tax API rounds each line"}'`,
+        input: {
+          items: import_zod2.z.array(
+            import_zod2.z.strictObject({
+              type: import_zod2.z.enum(FINDING_TYPES),
+              text: words2,
+              why: import_zod2.z.string().optional(),
+              how: import_zod2.z.string().optional(),
+              tags: list4.optional(),
+              rejected: list4.optional()
+            })
+          ).min(1).describe("{ type, text, why?, how?, tags?, rejected? }")
+        },
+        run: ({ items }, { store, conversation }) => stage2(store, items, originOf(store, conversation)),
+        text: ({ staged, known }) => joined([
+          `Staged ${count(staged.length, "note")} in the inbox, unreviewed.`,
+          bullets(staged.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`)),
+          known.length > 0 && `Skipped as known:
+${bullets(known.map(({ id, text: text2 }) => `${text2} (${wikilink(id)})`))}`
+        ])
+      }),
+      verb({
+        ...{ name: "clip", group, about: "Keep a URL or a snippet in the inbox" },
+        example: '"Retries need an idempotency key" --url https://example.com/docs',
+        input: {
+          text: import_zod2.z.string().optional(),
+          url: import_zod2.z.url({ protocol: /^https?$/ }).optional(),
+          title: words2.optional(),
+          tags: list4.optional()
+        },
+        positional: ["text"],
+        run: (clipping, { store, conversation }) => clip2(store, clipping, originOf(store, conversation)),
+        text: ({ id, isNew }) => isNew ? `Clipped to the inbox as ${wikilink(id)}, unreviewed.` : `Already clipped as ${wikilink(id)}.`
+      }),
+      verb({
+        ...{
+          name: "intake",
+          group,
+          about: "Copy text files, folders or globs into the inbox",
+          example: "docs/adr --dry-run"
+        },
+        input: { sources: ids, dryRun },
+        positional: ["sources"],
+        // It reads files that Claude Code's own permissions might not let the model read.
+        needsYes: (input) => !input.dryRun,
+        run({ sources, dryRun: isPreview = false }, { store, conversation, progress }) {
+          const result = intake(store, sources, isPreview, originOf(store, conversation), progress);
+          return isPreview ? { ...result, taken: result.taken.map((file) => ({ ...file, id: "" })) } : result;
+        },
+        text: intakeText,
+        failed: ({ taken, skipped, urls }) => taken.length + urls.length === 0 && skipped.some(({ reason }) => !reason.includes("already stored"))
+      }),
+      verb({
+        ...{ name: "backfill", group, about: "Archive and index the conversations that Claude Code already has" },
+        input: {},
+        run: (_, { store, progress }) => backfill(store, progress),
+        text: ({ archived, known, failed }) => joined([
+          `Archived ${count(archived, "conversation")}; ${known} had nothing new.`,
+          ...failed.map(({ file, reason }) => `Not archived: ${file}: ${reason}`)
+        ]),
+        failed: ({ failed }) => failed.length > 0
+      })
+    ];
+  }
+});
 
 // src/code/facts.ts
-var ALL = "*";
-var FLAWS = {
-  syntax: "has a syntax error, or syntax newer than the parser",
-  huge: "is over 1 MB, so only its start was read",
-  unreadable: "could not be read as source code"
-};
-var starExport = (from) => `${ALL} from ${from}`;
+var ALL, FLAWS, starExport;
+var init_facts = __esm({
+  "src/code/facts.ts"() {
+    "use strict";
+    ALL = "*";
+    FLAWS = {
+      syntax: "has a syntax error, or syntax newer than the parser",
+      huge: "is over 1 MB, so only its start was read",
+      unreadable: "could not be read as source code"
+    };
+    starExport = (from) => `${ALL} from ${from}`;
+  }
+});
 
 // src/code/languages.ts
-var GRAMMARS = new Map([
-  ...["ts", "mts", "cts", "vue", "svelte", "astro"].map((ending) => [ending, "typescript"]),
-  ...["js", "mjs", "cjs", "jsx"].map((ending) => [ending, "javascript"]),
-  ["tsx", "tsx"],
-  ["py", "python"],
-  ["pyi", "python"],
-  ["go", "go"],
-  ["rs", "rust"],
-  ["java", "java"]
-]);
-var LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
-var UNREAD_NEIGHBOURS = {
-  script: ["mdx", "html", "coffee"],
-  python: ["ipynb", "pyx"],
-  java: ["kt", "scala", "groovy", "clj"],
-  go: ["templ"],
-  rust: []
-};
-var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
-var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
 function familyOf(path) {
   const grammar2 = grammarOf(path);
   return grammar2 === "typescript" || grammar2 === "tsx" || grammar2 === "javascript" ? "script" : grammar2;
@@ -7278,6 +8724,32 @@ function isTest(path) {
     path
   ) || /[a-z\d](Tests?|IT)\.java$/.test(path);
 }
+var GRAMMARS, LANGUAGE_NAMES, UNREAD_NEIGHBOURS, extensionOf, grammarOf;
+var init_languages = __esm({
+  "src/code/languages.ts"() {
+    "use strict";
+    GRAMMARS = new Map([
+      ...["ts", "mts", "cts", "vue", "svelte", "astro"].map((ending) => [ending, "typescript"]),
+      ...["js", "mjs", "cjs", "jsx"].map((ending) => [ending, "javascript"]),
+      ["tsx", "tsx"],
+      ["py", "python"],
+      ["pyi", "python"],
+      ["go", "go"],
+      ["rs", "rust"],
+      ["java", "java"]
+    ]);
+    LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
+    UNREAD_NEIGHBOURS = {
+      script: ["mdx", "html", "coffee"],
+      python: ["ipynb", "pyx"],
+      java: ["kt", "scala", "groovy", "clj"],
+      go: ["templ"],
+      rust: []
+    };
+    extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+    grammarOf = (path) => GRAMMARS.get(extensionOf(path));
+  }
+});
 
 // src/code/library.ts
 function library(name) {
@@ -7288,26 +8760,29 @@ function library(name) {
     throw new DaybookError(`reading code needs the library ${name}, which is not installed. ${installRemedy()}`);
   }
 }
+var init_library2 = __esm({
+  "src/code/library.ts"() {
+    "use strict";
+    init_errors();
+    init_self();
+  }
+});
 
 // src/code/source.ts
-var import_node_fs14 = require("node:fs");
-var HEAD_BYTES = 64 << 10;
-var isHuge = (bytes) => bytes > 1 << 20;
-var stampFrom2 = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
 function linkStat(path) {
   try {
-    return (0, import_node_fs14.lstatSync)(path, { throwIfNoEntry: false });
+    return (0, import_node_fs15.lstatSync)(path, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
 function readSource2(path) {
-  const file = (0, import_node_fs14.openSync)(path, "r");
+  const file = (0, import_node_fs15.openSync)(path, "r");
   try {
-    const { size } = (0, import_node_fs14.fstatSync)(file);
+    const { size } = (0, import_node_fs15.fstatSync)(file);
     return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
   } finally {
-    (0, import_node_fs14.closeSync)(file);
+    (0, import_node_fs15.closeSync)(file);
   }
 }
 function decodeSource(bytes) {
@@ -7319,39 +8794,39 @@ function decodeSource(bytes) {
     return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
   }
 }
+var import_node_fs15, HEAD_BYTES, isHuge, stampFrom2;
+var init_source = __esm({
+  "src/code/source.ts"() {
+    "use strict";
+    import_node_fs15 = require("node:fs");
+    init_encoding();
+    init_files();
+    init_errors();
+    HEAD_BYTES = 64 << 10;
+    isHuge = (bytes) => bytes > 1 << 20;
+    stampFrom2 = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
+  }
+});
 
 // src/code/extract/syntax.ts
-var isNode = (node) => node !== null;
-var childrenOf = (node) => node?.namedChildren.filter(isNode) ?? [];
-var descendants = (node, types) => node.descendantsOfType(types).filter(isNode);
-var fieldsOf = (node, name) => node.childrenForFieldName(name).filter(isNode);
-var field = (node, name) => node.childForFieldName(name) ?? void 0;
-var fieldText = (node, name) => field(node, name)?.text ?? "";
-var unquoted = (text) => text.replace(/^["'`]|["'`]$/g, "");
-function codeOnly(root, text, blanked) {
+function codeOnly(root, text2, blanked) {
   let code2 = "";
   for (const { startIndex, endIndex } of descendants(root, blanked)) {
-    if (startIndex >= code2.length) code2 += text.slice(code2.length, startIndex) + " ".repeat(endIndex - startIndex);
+    if (startIndex >= code2.length) code2 += text2.slice(code2.length, startIndex) + " ".repeat(endIndex - startIndex);
   }
-  return code2 + text.slice(code2.length);
+  return code2 + text2.slice(code2.length);
 }
-var identifiersIn = (code2) => unique(code2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
 function membersOf(code2, owner) {
   const name = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
   const uses = code2.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
   return unique([...uses].map((use) => use[1] ?? ""));
 }
-var DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
-var LICENCE = /copyright|SPDX-|licensed (?:under|to)|@license|all rights reserved/i;
 function proseOf(comment) {
   const lines = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
     (line3) => line3.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
   ).map((line3) => DIRECTIVE.test(line3) || /^@|^[-=~*/#]+$/.test(line3) ? "" : line3);
   return oneLine(lines.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
 }
-var firstSentence = (prose) => prose?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
-var isComment = (node) => node.type.endsWith("comment");
-var lastRow = ({ endPosition }) => endPosition.row - Number(endPosition.column === 0);
 function openingComment(nodes, isPreamble) {
   const blocks = [];
   let previous;
@@ -7384,10 +8859,29 @@ function symbolAt({ siblings, at }, name, kind, body) {
   const doc = comments.length > 0 ? proseOf(comments.join("\n")) : void 0;
   return { name, kind, start: row + 1, end: lastRow(node) + 1, signature, doc };
 }
+var isNode, childrenOf, descendants, fieldsOf, field, fieldText, unquoted, identifiersIn, DIRECTIVE, LICENCE, firstSentence, isComment, lastRow;
+var init_syntax2 = __esm({
+  "src/code/extract/syntax.ts"() {
+    "use strict";
+    init_prose();
+    isNode = (node) => node !== null;
+    childrenOf = (node) => node?.namedChildren.filter(isNode) ?? [];
+    descendants = (node, types) => node.descendantsOfType(types).filter(isNode);
+    fieldsOf = (node, name) => node.childrenForFieldName(name).filter(isNode);
+    field = (node, name) => node.childForFieldName(name) ?? void 0;
+    fieldText = (node, name) => field(node, name)?.text ?? "";
+    unquoted = (text2) => text2.replace(/^["'`]|["'`]$/g, "");
+    identifiersIn = (code2) => unique(code2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
+    DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
+    LICENCE = /copyright|SPDX-|licensed (?:under|to)|@license|all rights reserved/i;
+    firstSentence = (prose) => prose?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
+    isComment = (node) => node.type.endsWith("comment");
+    lastRow = ({ endPosition }) => endPosition.row - Number(endPosition.column === 0);
+  }
+});
 
 // src/code/extract/go.ts
-var NOT_CODE = ["comment", "interpreted_string_literal", "raw_string_literal", "rune_literal"];
-function extract(root, text) {
+function extract(root, text2) {
   const nodes = childrenOf(root);
   const symbols = [...placesIn(nodes)].flatMap(([node, place]) => symbolsOf(node, place));
   const specs = nodes.flatMap((node) => node.type === "import_declaration" ? descendants(node, ["import_spec"]) : []);
@@ -7395,7 +8889,7 @@ function extract(root, text) {
     const [from, alias] = [unquoted(fieldText(spec, "path")), fieldText(spec, "name") || void 0];
     return alias === "." ? { from, names: [ALL], form: "glob" } : { from, names: [], alias };
   });
-  const mentions = codeOnly(root, text, NOT_CODE).replaceAll("...", " ").replace(/\.\s+/g, ".").replace(/^func \([^()]*\) \w+/gm, (head) => head.replace(/\w+$/, "")).match(/\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)?/gu);
+  const mentions = codeOnly(root, text2, NOT_CODE).replaceAll("...", " ").replace(/\.\s+/g, ".").replace(/^func \([^()]*\) \w+/gm, (head) => head.replace(/\w+$/, "")).match(/\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)?/gu);
   return {
     role: openingComment(nodes, ({ type }) => type === "package_clause" || type === "import_declaration"),
     package: nodes.find(({ type }) => type === "package_clause")?.firstNamedChild?.text,
@@ -7420,15 +8914,22 @@ function symbolsOf(node, place) {
     ([spec, own]) => fieldsOf(spec, "name").filter((name) => name.isNamed).map((name) => symbolAt(specs.length > 1 ? own : place, name.text, kind, field(spec, "value")))
   );
 }
-var go = { extract, importLines: /^import\s*(?:\([^()]*\)|[\w. ]*"[^"\n]+")/gm };
+var NOT_CODE, go;
+var init_go = __esm({
+  "src/code/extract/go.ts"() {
+    "use strict";
+    init_prose();
+    init_facts();
+    init_syntax2();
+    NOT_CODE = ["comment", "interpreted_string_literal", "raw_string_literal", "rune_literal"];
+    go = { extract, importLines: /^import\s*(?:\([^()]*\)|[\w. ]*"[^"\n]+")/gm };
+  }
+});
 
 // src/code/extract/java.ts
-var NOT_CODE2 = ["line_comment", "block_comment", "string_literal", "import_declaration", "package_declaration"];
-var QUALIFIED = /(?<![\w.])(?:[a-z]\w*\.)+[A-Z]\w*/g;
-var dottedName = (node) => childrenOf(node).find(({ type }) => /identifier$/.test(type))?.text ?? "";
-function extract2(root, text) {
+function extract2(root, text2) {
   const nodes = childrenOf(root);
-  const code2 = codeOnly(root, text, NOT_CODE2);
+  const code2 = codeOnly(root, text2, NOT_CODE2);
   const declared = nodes.filter(({ type }) => type === "import_declaration").map((node) => {
     const from = dottedName(node);
     return node.lastNamedChild?.type === "asterisk" ? { from, names: [ALL], form: "glob" } : { from, names: [] };
@@ -7454,21 +8955,32 @@ function addMembers(facts, nodes, owner) {
     const isType = /^(class|interface|enum|record|annotation)$/.test(kind);
     const modifiers = node.firstNamedChild?.type === "modifiers" ? node.firstNamedChild.text : "";
     const declarators = fieldsOf(node, "declarator");
-    for (const named of declarators.length > 0 ? declarators : [node]) {
-      const name = owner + fieldText(named, "name");
-      facts.symbols.push(symbolAt(place, name, kind, field(named, "body") ?? field(named, "value")));
+    for (const named2 of declarators.length > 0 ? declarators : [node]) {
+      const name = owner + fieldText(named2, "name");
+      facts.symbols.push(symbolAt(place, name, kind, field(named2, "body") ?? field(named2, "value")));
       const isImportable = isType || kind === "constant" || /\bstatic\b/.test(modifiers);
       if (isImportable && !/\bprivate\b/.test(modifiers)) facts.exports.push(name);
       if (isType) addMembers(facts, childrenOf(field(node, "body")), `${name}.`);
     }
   }
 }
-var java = { extract: extract2, importLines: /^import [\w. *]+;/gm };
+var NOT_CODE2, QUALIFIED, dottedName, java;
+var init_java = __esm({
+  "src/code/extract/java.ts"() {
+    "use strict";
+    init_prose();
+    init_facts();
+    init_syntax2();
+    NOT_CODE2 = ["line_comment", "block_comment", "string_literal", "import_declaration", "package_declaration"];
+    QUALIFIED = /(?<![\w.])(?:[a-z]\w*\.)+[A-Z]\w*/g;
+    dottedName = (node) => childrenOf(node).find(({ type }) => /identifier$/.test(type))?.text ?? "";
+    java = { extract: extract2, importLines: /^import [\w. *]+;/gm };
+  }
+});
 
 // src/code/extract/python.ts
-var TRANSPARENT = /^(?:(?:if|try|with|for|while)_statement|(?:elif|else|except|finally)_clause|block)$/;
-function extract3(root, text) {
-  const code2 = codeOnly(root, text, ["comment", "string_content"]);
+function extract3(root, text2) {
+  const code2 = codeOnly(root, text2, ["comment", "string_content"]);
   const statements = childrenOf(root);
   const symbols = [];
   addSymbols(symbols, statements, "");
@@ -7485,7 +8997,7 @@ function extract3(root, text) {
   });
   return {
     role: firstSentence(docstringOf(statements)) ?? openingComment(statements, () => false),
-    imports: [...imports, ...importCalls(code2, text)],
+    imports: [...imports, ...importCalls(code2, text2)],
     mentions: imports.some(({ form }) => form === "glob") ? identifiersIn(code2) : void 0,
     ...{ exports: exports2, symbols }
   };
@@ -7494,7 +9006,7 @@ function isTopLevel({ parent }) {
   return !parent || parent.type === "module" || TRANSPARENT.test(parent.type) && isTopLevel(parent);
 }
 function importsOf(node, code2) {
-  const compact = (text) => text.replace(/[\s\\]/g, "");
+  const compact = (text2) => text2.replace(/[\s\\]/g, "");
   const from = compact(fieldText(node, "module_name"));
   if (node.lastNamedChild?.type === "wildcard_import") return [{ from, names: [ALL], form: "glob" }];
   return fieldsOf(node, "name").map((item) => {
@@ -7505,9 +9017,9 @@ function importsOf(node, code2) {
     return { from: from || name, names, alias };
   });
 }
-function importCalls(code2, text) {
-  return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call) => {
-    const given = text.slice(call.index + call[0].length, call.index + 300);
+function importCalls(code2, text2) {
+  return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call2) => {
+    const given = text2.slice(call2.index + call2[0].length, call2.index + 300);
     const [, from = "", isWhole] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
     return isWhole ? { from, names: [ALL] } : { from, names: [], form: "computed" };
   });
@@ -7539,31 +9051,24 @@ function addSymbols(symbols, statements, owner) {
     }
   }
 }
-var python = {
-  extract: extract3,
-  importLines: /(?<=^[ \t]{0,40})(?:from [\w.]+ import (?:\([\w\s,]{0,5000}\)|[\w ,*]+)|import [\w. ,]+$)/gm
-};
+var TRANSPARENT, python;
+var init_python = __esm({
+  "src/code/extract/python.ts"() {
+    "use strict";
+    init_facts();
+    init_syntax2();
+    TRANSPARENT = /^(?:(?:if|try|with|for|while)_statement|(?:elif|else|except|finally)_clause|block)$/;
+    python = {
+      extract: extract3,
+      importLines: /(?<=^[ \t]{0,40})(?:from [\w.]+ import (?:\([\w\s,]{0,5000}\)|[\w ,*]+)|import [\w. ,]+$)/gm
+    };
+  }
+});
 
 // src/code/extract/rust.ts
-var NOT_CODE3 = ["line_comment", "block_comment", "string_content", "use_declaration", "visibility_modifier"];
-var KINDS2 = {
-  function_item: "function",
-  function_signature_item: "function",
-  struct_item: "struct",
-  union_item: "union",
-  enum_item: "enum",
-  trait_item: "trait",
-  type_item: "type",
-  const_item: "constant",
-  static_item: "variable",
-  macro_definition: "macro",
-  mod_item: "module"
-};
-var plain2 = (path) => path.replace(/\s|\br#/g, "");
-var isPublic = (node) => node.firstNamedChild?.type === "visibility_modifier";
-function extract4(root, text) {
+function extract4(root, text2) {
   const nodes = childrenOf(root);
-  const code2 = codeOnly(root, text, NOT_CODE3);
+  const code2 = codeOnly(root, text2, NOT_CODE3);
   const role = openingComment(nodes, ({ type }) => /attribute_item$|^use_declaration$/.test(type));
   const facts = { role, imports: [], exports: [], symbols: [] };
   addItems(facts, nodes, []);
@@ -7638,26 +9143,47 @@ function pathAttribute({ siblings, at }) {
   }
   return void 0;
 }
-var rust = {
-  extract: extract4,
-  importLines: /^(?:pub(?:\(\w+\))? )?(?:use [\w\s:{},*]{1,5000}|mod \w+);/gm
-};
+var NOT_CODE3, KINDS2, plain2, isPublic, rust;
+var init_rust = __esm({
+  "src/code/extract/rust.ts"() {
+    "use strict";
+    init_facts();
+    init_syntax2();
+    NOT_CODE3 = ["line_comment", "block_comment", "string_content", "use_declaration", "visibility_modifier"];
+    KINDS2 = {
+      function_item: "function",
+      function_signature_item: "function",
+      struct_item: "struct",
+      union_item: "union",
+      enum_item: "enum",
+      trait_item: "trait",
+      type_item: "type",
+      const_item: "constant",
+      static_item: "variable",
+      macro_definition: "macro",
+      mod_item: "module"
+    };
+    plain2 = (path) => path.replace(/\s|\br#/g, "");
+    isPublic = (node) => node.firstNamedChild?.type === "visibility_modifier";
+    rust = {
+      extract: extract4,
+      importLines: /^(?:pub(?:\(\w+\))? )?(?:use [\w\s:{},*]{1,5000}|mod \w+);/gm
+    };
+  }
+});
 
 // src/code/extract/script-imports.ts
-var NOT_CODE4 = ["comment", "string_fragment", "regex_pattern", "jsx_text"];
-var CALL = /(?<![\w$])(?:import|require|require\.resolve|(?:jest|vi)\.(?:mock|doMock|requireActual|importActual))\s*(?:<[^()\n]{0,80}>)?\(/g;
-var REFERENCE2 = /^\/\/\/\s*<reference\s+path\s*=\s*["']([^"']+)/gm;
-function scriptImports(root, statements, text) {
+function scriptImports(root, statements, text2) {
   let code2;
   const usesOf = (owner) => {
-    code2 ??= codeOnly(root, text, NOT_CODE4);
+    code2 ??= codeOnly(root, text2, NOT_CODE4);
     return [ALL, ...membersOf(code2, owner)];
   };
-  const references = [...text.matchAll(REFERENCE2)].map(([, path]) => ({ from: `./${path}`, names: [] }));
+  const references = [...text2.matchAll(REFERENCE2)].map(([, path]) => ({ from: `./${path}`, names: [] }));
   return [
     ...references,
     ...statements.flatMap((node) => fromStatement(node, usesOf)),
-    ...[...text.matchAll(CALL)].flatMap((match) => fromCall(root, match, usesOf))
+    ...[...text2.matchAll(CALL)].flatMap((match) => fromCall(root, match, usesOf))
   ];
 }
 function specifiersIn(clause) {
@@ -7699,14 +9225,14 @@ function fromCall(root, match, usesOf) {
     const [, from2, name] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
     return from2 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from2, names: [name ?? ALL] }] : [];
   }
-  const call = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
-  if (!call || call.startIndex !== match.index) return [];
+  const call2 = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
+  if (!call2 || call2.startIndex !== match.index) return [];
   const argument = childrenOf(token.parent).find((node) => node.type !== "comment");
   if (!argument) return [];
   const isLiteral = argument.type === "string" || argument.type === "template_string" && !/\$\{/.test(argument.text);
   if (!isLiteral) return [{ from: /^["'`]([^"'`$]*)/.exec(argument.text)?.[1] ?? "", names: [], form: "computed" }];
   const from = unquoted(argument.text);
-  let user = call.parent;
+  let user = call2.parent;
   while (user && /^(await|parenthesized)_expression$/.test(user.type)) user = user.parent;
   if (user?.type === "member_expression") {
     const name = fieldText(user, "property");
@@ -7726,28 +9252,23 @@ function keysOf2(object) {
     return unquoted(fieldText(entry, "key") || fieldText(entry, "left") || fieldText(entry, "name") || entry.text);
   });
 }
+var NOT_CODE4, CALL, REFERENCE2;
+var init_script_imports = __esm({
+  "src/code/extract/script-imports.ts"() {
+    "use strict";
+    init_facts();
+    init_syntax2();
+    NOT_CODE4 = ["comment", "string_fragment", "regex_pattern", "jsx_text"];
+    CALL = /(?<![\w$])(?:import|require|require\.resolve|(?:jest|vi)\.(?:mock|doMock|requireActual|importActual))\s*(?:<[^()\n]{0,80}>)?\(/g;
+    REFERENCE2 = /^\/\/\/\s*<reference\s+path\s*=\s*["']([^"']+)/gm;
+  }
+});
 
 // src/code/extract/script.ts
-var KINDS3 = {
-  function_declaration: "function",
-  generator_function_declaration: "function",
-  function_signature: "function",
-  function_expression: "function",
-  generator_function: "function",
-  arrow_function: "function",
-  class_declaration: "class",
-  abstract_class_declaration: "class",
-  class: "class",
-  interface_declaration: "interface",
-  type_alias_declaration: "type",
-  enum_declaration: "enum",
-  internal_module: "namespace",
-  module: "namespace"
-};
-function extract5(root, text) {
+function extract5(root, text2) {
   const statements = childrenOf(root);
   const isPreamble = (node) => /^(import_statement|hash_bang_line)$/.test(node.type) || /^["']use \w+["'];?$/.test(node.text);
-  const imports = scriptImports(root, statements, text);
+  const imports = scriptImports(root, statements, text2);
   const facts = { role: openingComment(statements, isPreamble), imports, exports: [], symbols: [] };
   for (const [node, place] of placesIn(statements)) {
     if (node.type === "export_statement") addExport(facts, node, place);
@@ -7836,29 +9357,48 @@ function addMembers2(symbols, body, owner) {
     symbols.push(symbolAt(place, owner + unquoted(name), "method", field(code2, "body")));
   }
 }
-var script = {
-  extract: extract5,
-  importLines: /^(?:import|export)\b(?:[\w$\s*,]{0,200}(?:\{[^{}]{0,5000}\}\s*)?\bfrom)?\s*["'][^"'\n]+["']|(?<![\w$.])(?:require|import)\(["'][^"'\n]+["']\)/gm
-};
-function scriptsOfComponent(text) {
+function scriptsOfComponent(text2) {
   const blocks = /^---\n([\s\S]*?)\n---|<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,500}>([\s\S]*?)(?:<\/script>|$)/dg;
   let kept = "";
   let read2 = 0;
-  for (const { indices } of text.matchAll(blocks)) {
+  for (const { indices } of text2.matchAll(blocks)) {
     const [start, end] = indices?.[1] ?? indices?.[2] ?? [read2, read2];
-    kept += `${text.slice(read2, start).replace(/[^\n]+/g, "")}${text.slice(start, end)};`;
+    kept += `${text2.slice(read2, start).replace(/[^\n]+/g, "")}${text2.slice(start, end)};`;
     read2 = end;
   }
   return kept;
 }
+var KINDS3, script;
+var init_script = __esm({
+  "src/code/extract/script.ts"() {
+    "use strict";
+    init_facts();
+    init_script_imports();
+    init_syntax2();
+    KINDS3 = {
+      function_declaration: "function",
+      generator_function_declaration: "function",
+      function_signature: "function",
+      function_expression: "function",
+      generator_function: "function",
+      arrow_function: "function",
+      class_declaration: "class",
+      abstract_class_declaration: "class",
+      class: "class",
+      interface_declaration: "interface",
+      type_alias_declaration: "type",
+      enum_declaration: "enum",
+      internal_module: "namespace",
+      module: "namespace"
+    };
+    script = {
+      extract: extract5,
+      importLines: /^(?:import|export)\b(?:[\w$\s*,]{0,200}(?:\{[^{}]{0,5000}\}\s*)?\bfrom)?\s*["'][^"'\n]+["']|(?<![\w$.])(?:require|import)\(["'][^"'\n]+["']\)/gm
+    };
+  }
+});
 
 // src/code/extract/parser.ts
-var PACKAGE = "@vscode/tree-sitter-wasm";
-var EXTRACTORS = { script, python, go, rust, java };
-var GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
-var LONGEST_PARSE_MS = 5e3;
-var started;
-var grammars = /* @__PURE__ */ new Map();
 async function factReaderFor(paths) {
   const { Parser, Language } = library(PACKAGE);
   started ??= Parser.init().then(() => new Parser());
@@ -7866,7 +9406,7 @@ async function factReaderFor(paths) {
   const languages = /* @__PURE__ */ new Map();
   for (const grammar2 of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
     const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
-    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs15.readFileSync)(file));
+    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs16.readFileSync)(file));
     grammars.set(grammar2, loading);
     languages.set(grammar2, await loading);
   }
@@ -7884,16 +9424,16 @@ async function factReaderFor(paths) {
 function readFacts(parser, extractor, path) {
   const source = readSource2(path);
   const isComponent = /\.(vue|svelte|astro)$/.test(path);
-  const text = isComponent ? scriptsOfComponent(source) : source;
-  const facts = parse(parser, extractor, text);
+  const text2 = isComponent ? scriptsOfComponent(source) : source;
+  const facts = parse(parser, extractor, text2);
   if (facts.flaw) {
     const known = new Set(facts.imports.map(({ from }) => from));
-    const { imports } = parse(parser, extractor, `${text.match(extractor.importLines)?.join("\n") ?? ""}
+    const { imports } = parse(parser, extractor, `${text2.match(extractor.importLines)?.join("\n") ?? ""}
 `);
     facts.imports = facts.imports.concat(imports.filter(({ from }) => !known.has(from)));
   }
-  if (isHuge((0, import_node_fs15.statSync)(path).size)) facts.flaw = "huge";
-  if (GENERATED.test(text.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
+  if (isHuge((0, import_node_fs16.statSync)(path).size)) facts.flaw = "huge";
+  if (GENERATED.test(text2.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
   facts.exports = unique([
     ...facts.exports,
     ...facts.imports.flatMap(passedNames),
@@ -7907,29 +9447,49 @@ function roleOf({ role, symbols, exports: exports2 }) {
   const isHelpers = first && first.start > 1 && !exports2.includes(first.name) && firstSentence(first.doc) === role;
   return role && !isHelpers ? role : firstSentence(symbols.find(({ name, doc }) => doc && exports2.includes(name))?.doc);
 }
-var passedNames = ({ from, passes = [] }) => passes.map(([name]) => name === ALL ? starExport(from) : name);
-function parse(parser, extractor, text) {
+function parse(parser, extractor, text2) {
   const deadline = Date.now() + LONGEST_PARSE_MS;
-  const tree = parser.parse(`${text}
+  const tree = parser.parse(`${text2}
 `, null, { progressCallback: () => Date.now() > deadline });
   if (!tree) {
     parser.reset();
     throw new DaybookError("it takes too long to parse");
   }
   try {
-    const facts = extractor.extract(tree.rootNode, text);
+    const facts = extractor.extract(tree.rootNode, text2);
     return tree.rootNode.hasError ? { ...facts, flaw: "syntax" } : facts;
   } finally {
     tree.delete();
   }
 }
+var import_node_fs16, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, passedNames;
+var init_parser = __esm({
+  "src/code/extract/parser.ts"() {
+    "use strict";
+    import_node_fs16 = require("node:fs");
+    import_node_module3 = require("node:module");
+    init_errors();
+    init_prose();
+    init_facts();
+    init_languages();
+    init_library2();
+    init_source();
+    init_go();
+    init_java();
+    init_python();
+    init_rust();
+    init_script();
+    init_syntax2();
+    PACKAGE = "@vscode/tree-sitter-wasm";
+    EXTRACTORS = { script, python, go, rust, java };
+    GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
+    LONGEST_PARSE_MS = 5e3;
+    grammars = /* @__PURE__ */ new Map();
+    passedNames = ({ from, passes = [] }) => passes.map(([name]) => name === ALL ? starExport(from) : name);
+  }
+});
 
 // src/code/resolve/tree.ts
-var import_node_path33 = require("node:path");
-var noLinks = () => ({ links: [], unresolved: [], computed: [] });
-var folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-var nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
-var under = (...parts) => import_node_path33.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
 function foldersAbove(path) {
   const folder = folderOf(path);
   return folder ? [folder, ...foldersAbove(folder)] : [""];
@@ -7958,48 +9518,63 @@ function remembered2(compute) {
     return known.get(key);
   };
 }
-var Tree = class {
-  facts;
-  root;
-  listing;
-  constructor(root, listing, facts) {
-    this.root = root;
-    this.listing = listing;
-    this.facts = facts;
+var import_node_path34, noLinks, folderOf, nameOf2, under, Tree, textsOf;
+var init_tree = __esm({
+  "src/code/resolve/tree.ts"() {
+    "use strict";
+    import_node_path34 = require("node:path");
+    init_files();
+    init_json();
+    init_library2();
+    init_source();
+    noLinks = () => ({ links: [], unresolved: [], computed: [] });
+    folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
+    under = (...parts) => import_node_path34.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+    Tree = class {
+      facts;
+      root;
+      listing;
+      constructor(root, listing, facts) {
+        this.root = root;
+        this.listing = listing;
+        this.facts = facts;
+      }
+      /** The file's real path, if it is in the project. */
+      file(path) {
+        const { files, links } = this.listing;
+        if (files.has(path)) return path;
+        const link2 = links.size > 0 ? [path, ...foldersAbove(path)].find((part) => links.has(part)) : void 0;
+        const real = link2 === void 0 ? "" : under(links.get(link2) ?? "", path.slice(link2.length));
+        return files.has(real) ? real : void 0;
+      }
+      named(...names) {
+        return [...this.listing.files.keys()].filter((path) => names.includes(nameOf2(path)));
+      }
+      /** A settings file's text; empty if it cannot be read. */
+      text(path) {
+        try {
+          return statOf((0, import_node_path34.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path34.resolve)(this.root, path)) : "";
+        } catch {
+          return "";
+        }
+      }
+      /** As much of a JSON, TOML or YAML file as can be understood. */
+      settings(path) {
+        const text2 = this.text(path);
+        if (!text2) return {};
+        const name = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
+        const { parse: parse2 } = library(name);
+        try {
+          return asObject(parse2(text2));
+        } catch {
+          return {};
+        }
+      }
+    };
+    textsOf = (value) => [value].flat().filter((item) => typeof item === "string");
   }
-  /** The file's real path, if it is in the project. */
-  file(path) {
-    const { files, links } = this.listing;
-    if (files.has(path)) return path;
-    const link2 = links.size > 0 ? [path, ...foldersAbove(path)].find((part) => links.has(part)) : void 0;
-    const real = link2 === void 0 ? "" : under(links.get(link2) ?? "", path.slice(link2.length));
-    return files.has(real) ? real : void 0;
-  }
-  named(...names) {
-    return [...this.listing.files.keys()].filter((path) => names.includes(nameOf2(path)));
-  }
-  /** A settings file's text; empty if it cannot be read. */
-  text(path) {
-    try {
-      return statOf((0, import_node_path33.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path33.resolve)(this.root, path)) : "";
-    } catch {
-      return "";
-    }
-  }
-  /** As much of a JSON, TOML or YAML file as can be understood. */
-  settings(path) {
-    const text = this.text(path);
-    if (!text) return {};
-    const name = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
-    const { parse: parse2 } = library(name);
-    try {
-      return asObject(parse2(text));
-    } catch {
-      return {};
-    }
-  }
-};
-var textsOf = (value) => [value].flat().filter((item) => typeof item === "string");
+});
 
 // src/code/doubts.ts
 function importedAs(path) {
@@ -8044,16 +9619,24 @@ function doubtsAbout(listing, summary, resolved) {
     ];
   };
 }
+var init_doubts = __esm({
+  "src/code/doubts.ts"() {
+    "use strict";
+    init_prose();
+    init_languages();
+    init_tree();
+  }
+});
 
 // src/code/resolve/go.ts
 function modulesIn(tree) {
   const modules = /* @__PURE__ */ new Map();
   for (const path of tree.named("go.mod")) {
-    const text = tree.text(path).replace(/\/\/.*/g, "");
-    const name = /^module\s+"?([^\s"]+)/m.exec(text)?.[1];
+    const text2 = tree.text(path).replace(/\/\/.*/g, "");
+    const name = /^module\s+"?([^\s"]+)/m.exec(text2)?.[1];
     if (name) append(modules, name, folderOf(path));
-    for (const [, replaced = "", folder = ""] of text.matchAll(/(?<!\S)(\S+)(?: v\S+)? => (\.\S*)/g)) {
-      append(modules, replaced, under(folderOf(path), folder));
+    for (const [, replaced2 = "", folder = ""] of text2.matchAll(/(?<!\S)(\S+)(?: v\S+)? => (\.\S*)/g)) {
+      append(modules, replaced2, under(folderOf(path), folder));
     }
   }
   return modules;
@@ -8095,6 +9678,13 @@ function goResolver(tree) {
     return found;
   };
 }
+var init_go2 = __esm({
+  "src/code/resolve/go.ts"() {
+    "use strict";
+    init_prose();
+    init_tree();
+  }
+});
 
 // src/code/resolve/java.ts
 function javaResolver(tree) {
@@ -8135,19 +9725,25 @@ function javaResolver(tree) {
     return found;
   };
 }
+var init_java2 = __esm({
+  "src/code/resolve/java.ts"() {
+    "use strict";
+    init_tree();
+  }
+});
 
 // src/code/resolve/python.ts
 function declaredRoots(tree) {
   return tree.named("pyproject.toml", "setup.py", "setup.cfg").flatMap((path) => {
     const tool = asObject(path.endsWith(".toml") ? tree.settings(path).tool : void 0);
     const setuptools = asObject(tool.setuptools);
-    const named = [
+    const named2 = [
       asObject(setuptools["package-dir"])[""],
       asObject(asObject(setuptools.packages).find).where,
       asObject(asObject(tool.pytest).ini_options).pythonpath,
       asObjects(asObject(tool.poetry).packages).map(({ from }) => from)
     ];
-    return ["", "src", "lib", ...named.flatMap(textsOf)].map((root) => under(folderOf(path), root));
+    return ["", "src", "lib", ...named2.flatMap(textsOf)].map((root) => under(folderOf(path), root));
   });
 }
 function pythonResolver(tree) {
@@ -8180,8 +9776,8 @@ function pythonResolver(tree) {
     return places.find(moduleAt) ?? places.find((place) => folders.has(place)) ?? places[0];
   };
   const linksOf2 = (place, { from, names: [name = ALL, ...members], passes }) => {
-    const isFolder = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
-    const [own, inner] = [moduleAt(place), name !== ALL && isFolder ? moduleAt(under(place, name)) : void 0];
+    const isFolder2 = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
+    const [own, inner] = [moduleAt(place), name !== ALL && isFolder2 ? moduleAt(under(place, name)) : void 0];
     const links = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
     if (!own) return links;
     const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name && one.from.endsWith(`.${name}`));
@@ -8208,10 +9804,17 @@ function pythonResolver(tree) {
     return found;
   };
 }
+var init_python2 = __esm({
+  "src/code/resolve/python.ts"() {
+    "use strict";
+    init_json();
+    init_prose();
+    init_facts();
+    init_tree();
+  }
+});
 
 // src/code/resolve/rust-modules.ts
-var USUAL_ROOTS = /^(?:src\/(?:lib|main)|build|(?:src\/bin|tests|examples|benches)\/[^/]+(?:\/main)?)\.rs$/;
-var crateName = (name) => asText(name).replaceAll("-", "_");
 function cratesIn(tree) {
   const crates = { libraries: /* @__PURE__ */ new Map(), modules: /* @__PURE__ */ new Map(), declared: /* @__PURE__ */ new Map() };
   const files = [...tree.facts.keys()].filter((path) => path.endsWith(".rs"));
@@ -8263,13 +9866,22 @@ function cratesIn(tree) {
   }
   return crates;
 }
+var USUAL_ROOTS, crateName;
+var init_rust_modules = __esm({
+  "src/code/resolve/rust-modules.ts"() {
+    "use strict";
+    init_json();
+    init_tree();
+    USUAL_ROOTS = /^(?:src\/(?:lib|main)|build|(?:src\/bin|tests|examples|benches)\/[^/]+(?:\/main)?)\.rs$/;
+    crateName = (name) => asText(name).replaceAll("-", "_");
+  }
+});
 
 // src/code/resolve/rust.ts
-var rootOf = (module2) => module2.parent ? rootOf(module2.parent) : module2;
 function rustResolver(tree) {
   const { libraries, modules, declared } = cratesIn(tree);
   const known = /* @__PURE__ */ new Map();
-  const named = (module2, name) => {
+  const named2 = (module2, name) => {
     if (name === "crate") return [rootOf(module2)];
     if (name === "self") return [module2];
     if (name === "super") return module2.parent ? [module2.parent] : [];
@@ -8283,18 +9895,18 @@ function rustResolver(tree) {
     const globs = bound.length > 0 ? [] : module2.imports.filter(({ form }) => form === "glob");
     const found = [
       ...bound.flatMap(({ from }) => whole3(from)),
-      ...globs.flatMap(({ from }) => whole3(from)).flatMap((source) => named(source, name))
+      ...globs.flatMap(({ from }) => whole3(from)).flatMap((source) => named2(source, name))
     ];
     answers.set(name, [...new Set(found)]);
     return answers.get(name) ?? [];
   };
   const descend = (module2, [item, ...rest]) => {
-    const inner = item ? named(module2, item) : [];
+    const inner = item ? named2(module2, item) : [];
     return inner.length > 0 ? inner.flatMap((child) => descend(child, rest)) : [{ module: module2, item }];
   };
   const follow = (module2, path) => {
     const [first = "", ...rest] = path.replace(/^::/, "").split("::");
-    const local = path.startsWith("::") ? [] : named(module2, first);
+    const local = path.startsWith("::") ? [] : named2(module2, first);
     const crate = libraries.get(module2.renamed.get(first) ?? first);
     return (local.length > 0 ? local : crate ? [crate] : []).flatMap((start) => descend(start, rest));
   };
@@ -8324,26 +9936,31 @@ function rustResolver(tree) {
     return found;
   };
 }
-
-// src/code/resolve/script.ts
-var import_node_module4 = require("node:module");
+var rootOf;
+var init_rust2 = __esm({
+  "src/code/resolve/rust.ts"() {
+    "use strict";
+    init_facts();
+    init_rust_modules();
+    init_tree();
+    rootOf = (module2) => module2.parent ? rootOf(module2.parent) : module2;
+  }
+});
 
 // src/rules/glob.ts
-var MAX_ALTERNATIVES = 64;
-var MAX_PATTERN = 500;
-function matchesWith(pattern2, text, star, same) {
+function matchesWith(pattern2, text2, star, same) {
   let [at, read2, lastStar, resume] = [0, 0, -1, 0];
-  while (read2 < text.length) {
+  while (read2 < text2.length) {
     if (pattern2[at] === star) [lastStar, resume] = [at++, read2];
-    else if (at < pattern2.length && same(pattern2[at], text[read2])) [at, read2] = [at + 1, read2 + 1];
+    else if (at < pattern2.length && same(pattern2[at], text2[read2])) [at, read2] = [at + 1, read2 + 1];
     else if (lastStar >= 0) [at, read2] = [lastStar + 1, ++resume];
     else return false;
   }
   while (pattern2[at] === star) at++;
   return at === pattern2.length;
 }
-function matchesWildcards(pattern2, text) {
-  return matchesWith(pattern2.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
+function matchesWildcards(pattern2, text2) {
+  return matchesWith(pattern2.slice(0, MAX_PATTERN), text2, "*", (wanted, found) => wanted === "?" || wanted === found);
 }
 function expandBraces(pattern2) {
   const done = [];
@@ -8356,7 +9973,7 @@ function expandBraces(pattern2) {
   return done;
 }
 function matchesPath(glob, path) {
-  const plain4 = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const plain4 = (text2) => text2.normalize("NFC").toLowerCase().replaceAll("\\", "/");
   const names = plain4(path).split("/").filter(Boolean);
   return expandBraces(plain4(glob)).some((pattern2) => {
     const parts = pattern2.split("/").filter((part) => part && part !== ".");
@@ -8365,74 +9982,91 @@ function matchesPath(glob, path) {
     return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below], names, "**", matchesWildcards);
   });
 }
+var MAX_ALTERNATIVES, MAX_PATTERN;
+var init_glob = __esm({
+  "src/rules/glob.ts"() {
+    "use strict";
+    MAX_ALTERNATIVES = 64;
+    MAX_PATTERN = 500;
+  }
+});
 
 // src/code/resolve/packages.ts
-var DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
-var CONDITIONS = [["source", "types", "import", "node"], ["import", "node"], ["require", "node"], ["browser"]];
-var Packages = class {
-  manifests = /* @__PURE__ */ new Map();
-  workspaces = /* @__PURE__ */ new Map();
-  constructor(tree) {
-    for (const path of tree.named("package.json")) this.manifests.set(folderOf(path), tree.settings(path));
-    const lists = tree.named("pnpm-workspace.yaml", "lerna.json");
-    const globs = [
-      ...lists.map((path) => [folderOf(path), tree.settings(path).packages]),
-      ...[...this.manifests].map(([at, { workspaces }]) => [at, asObject(workspaces).packages ?? workspaces])
-    ].flatMap(([folder, listed2]) => textsOf(listed2).map((glob) => `/${under(folder, glob)}`));
-    for (const [folder, { name }] of this.manifests) {
-      if (asText(name) && globs.some((glob) => matchesPath(glob, folder))) this.workspaces.set(asText(name), folder);
-    }
-  }
-  workspace(name) {
-    return this.workspaces.get(name);
-  }
-  /** The folder of the package that a file belongs to. */
-  owner(path) {
-    return foldersAbove(path).find((folder) => this.manifests.has(folder));
-  }
-  /** The folder of the project's own package that `name` means in this file. */
-  local(path, name) {
-    for (const folder of foldersAbove(path)) {
-      if (this.manifests.get(folder)?.name === name) return folder;
-      const linked = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name))?.[1];
-      if (linked) return under(folder, linked);
-    }
-    return this.workspace(name);
-  }
-  isDependency(path, name) {
-    return foldersAbove(path).some(
-      (folder) => this.versionIn(folder, name) || this.versionIn(folder, `@types/${name}`)
-    );
-  }
-  /** The paths that a package gives for `.`, `./part` or `#private`, under each usual set of conditions. */
-  targets(folder, entry) {
-    const manifest = this.manifests.get(folder) ?? {};
-    if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
-      return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
-    }
-    const { resolve: resolve14 } = library("resolve.exports");
-    const targets = CONDITIONS.flatMap((conditions) => {
-      try {
-        return resolve14(manifest, entry, { conditions, unsafe: true }) ?? [];
-      } catch {
-        return [];
+var DEPENDENCY_KEYS, CONDITIONS, Packages;
+var init_packages = __esm({
+  "src/code/resolve/packages.ts"() {
+    "use strict";
+    init_json();
+    init_glob();
+    init_library2();
+    init_tree();
+    DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
+    CONDITIONS = [["source", "types", "import", "node"], ["import", "node"], ["require", "node"], ["browser"]];
+    Packages = class {
+      manifests = /* @__PURE__ */ new Map();
+      workspaces = /* @__PURE__ */ new Map();
+      constructor(tree) {
+        for (const path of tree.named("package.json")) this.manifests.set(folderOf(path), tree.settings(path));
+        const lists = tree.named("pnpm-workspace.yaml", "lerna.json");
+        const globs = [
+          ...lists.map((path) => [folderOf(path), tree.settings(path).packages]),
+          ...[...this.manifests].map(([at, { workspaces }]) => [at, asObject(workspaces).packages ?? workspaces])
+        ].flatMap(([folder, listed3]) => textsOf(listed3).map((glob) => `/${under(folder, glob)}`));
+        for (const [folder, { name }] of this.manifests) {
+          if (asText(name) && globs.some((glob) => matchesPath(glob, folder))) this.workspaces.set(asText(name), folder);
+        }
       }
-    });
-    return targets.map((target) => under(folder, target));
+      workspace(name) {
+        return this.workspaces.get(name);
+      }
+      /** The folder of the package that a file belongs to. */
+      owner(path) {
+        return foldersAbove(path).find((folder) => this.manifests.has(folder));
+      }
+      /** The folder of the project's own package that `name` means in this file. */
+      local(path, name) {
+        for (const folder of foldersAbove(path)) {
+          if (this.manifests.get(folder)?.name === name) return folder;
+          const linked = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name))?.[1];
+          if (linked) return under(folder, linked);
+        }
+        return this.workspace(name);
+      }
+      isDependency(path, name) {
+        return foldersAbove(path).some(
+          (folder) => this.versionIn(folder, name) || this.versionIn(folder, `@types/${name}`)
+        );
+      }
+      /** The paths that a package gives for `.`, `./part` or `#private`, under each usual set of conditions. */
+      targets(folder, entry) {
+        const manifest = this.manifests.get(folder) ?? {};
+        if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
+          return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
+        }
+        const { resolve: resolve18 } = library("resolve.exports");
+        const targets = CONDITIONS.flatMap((conditions) => {
+          try {
+            return resolve18(manifest, entry, { conditions, unsafe: true }) ?? [];
+          } catch {
+            return [];
+          }
+        });
+        return targets.map((target) => under(folder, target));
+      }
+      entryFiles(folder) {
+        const manifest = this.manifests.get(folder) ?? {};
+        const fields = ["source", "types", "typings", "module", "main"].flatMap((key) => textsOf(manifest[key]));
+        return fields.map((file) => under(folder, file));
+      }
+      versionIn(folder, name) {
+        const manifest = this.manifests.get(folder) ?? {};
+        return DEPENDENCY_KEYS.map((key) => asText(asObject(manifest[key])[name])).find(Boolean) ?? "";
+      }
+    };
   }
-  entryFiles(folder) {
-    const manifest = this.manifests.get(folder) ?? {};
-    const fields = ["source", "types", "typings", "module", "main"].flatMap((key) => textsOf(manifest[key]));
-    return fields.map((file) => under(folder, file));
-  }
-  versionIn(folder, name) {
-    const manifest = this.manifests.get(folder) ?? {};
-    return DEPENDENCY_KEYS.map((key) => asText(asObject(manifest[key])[name])).find(Boolean) ?? "";
-  }
-};
+});
 
 // src/code/resolve/tsconfig.ts
-var placed = (path, folder, home) => /^\$\{configDir\}/.test(path) ? under(home, path.replace(/^[^}]*\}/, "")) : under(folder, path);
 function compilerPathsIn(tree, packageFolder) {
   const read2 = remembered2((path) => tree.settings(path));
   const configAt = (path) => [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read2(file)).length > 0);
@@ -8485,18 +10119,17 @@ function aliasTargets({ paths = {}, baseUrl, pathsFolder = "", home }, specifier
   const filled = textsOf(paths[key]).map((target) => target.replace("*", () => middle));
   return filled.map((target) => placed(target, baseUrl ?? pathsFolder, home));
 }
+var placed;
+var init_tsconfig = __esm({
+  "src/code/resolve/tsconfig.ts"() {
+    "use strict";
+    init_json();
+    init_tree();
+    placed = (path, folder, home) => /^\$\{configDir\}/.test(path) ? under(home, path.replace(/^[^}]*\}/, "")) : under(folder, path);
+  }
+});
 
 // src/code/resolve/script.ts
-var TYPED = [".ts", ".tsx", ".d.ts"];
-var UNTYPED = [".js", ".jsx", ".mjs", ".cjs", ".json", ".vue"];
-var SOURCES = {
-  js: TYPED,
-  jsx: [".tsx", ".ts", ".d.ts"],
-  mjs: [".mts", ".d.mts"],
-  cjs: [".cts", ".d.cts"]
-};
-var BUILT = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|es|types|src)\/)?/;
-var isRelative = (specifier) => /^\.\.?(\/|$)/.test(specifier);
 function scriptResolver(tree) {
   const packages = new Packages(tree);
   const configsIn = compilerPathsIn(tree, (name) => packages.workspace(name));
@@ -8504,8 +10137,8 @@ function scriptResolver(tree) {
     const [, stem2 = "", ending = ""] = /^(.*)\.([mc]?js|jsx)$/.exec(path) ?? [];
     const sources = (SOURCES[ending] ?? []).map((source) => stem2 + source);
     const endings = isTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED];
-    const named = isTyped ? [...sources, path] : [path, ...sources];
-    return firstOf(ending === "js" ? [...named, `${stem2}.jsx`] : named, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
+    const named2 = isTyped ? [...sources, path] : [path, ...sources];
+    return firstOf(ending === "js" ? [...named2, `${stem2}.jsx`] : named2, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
   };
   const asFolder = (path, isTyped) => firstOf([...packages.entryFiles(path), under(path, "index")], (file) => asFile(file, isTyped));
   const asModule = (path, isTyped = true) => asFile(path, isTyped) ?? asFolder(path, isTyped);
@@ -8563,15 +10196,28 @@ function scriptResolver(tree) {
     return found;
   };
 }
+var import_node_module4, TYPED, UNTYPED, SOURCES, BUILT, isRelative;
+var init_script2 = __esm({
+  "src/code/resolve/script.ts"() {
+    "use strict";
+    import_node_module4 = require("node:module");
+    init_packages();
+    init_tree();
+    init_tsconfig();
+    TYPED = [".ts", ".tsx", ".d.ts"];
+    UNTYPED = [".js", ".jsx", ".mjs", ".cjs", ".json", ".vue"];
+    SOURCES = {
+      js: TYPED,
+      jsx: [".tsx", ".ts", ".d.ts"],
+      mjs: [".mts", ".d.mts"],
+      cjs: [".cts", ".d.cts"]
+    };
+    BUILT = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|es|types|src)\/)?/;
+    isRelative = (specifier) => /^\.\.?(\/|$)/.test(specifier);
+  }
+});
 
 // src/code/resolve/index.ts
-var RESOLVERS = {
-  script: scriptResolver,
-  python: pythonResolver,
-  go: goResolver,
-  rust: rustResolver,
-  java: javaResolver
-};
 function resolverFor(tree) {
   const resolverOf = remembered2((family) => RESOLVERS[family](tree));
   return (path) => {
@@ -8580,13 +10226,33 @@ function resolverFor(tree) {
     return { ...found, links: found.links.filter(({ to }) => to !== path) };
   };
 }
+var RESOLVERS;
+var init_resolve = __esm({
+  "src/code/resolve/index.ts"() {
+    "use strict";
+    init_languages();
+    init_go2();
+    init_java2();
+    init_python2();
+    init_rust2();
+    init_script2();
+    init_tree();
+    RESOLVERS = {
+      script: scriptResolver,
+      python: pythonResolver,
+      go: goResolver,
+      rust: rustResolver,
+      java: javaResolver
+    };
+  }
+});
 
 // src/code/link.ts
 function linkGraph(root, listing, facts, alive) {
-  const resolve14 = resolverFor(new Tree(root, listing, facts));
+  const resolve18 = resolverFor(new Tree(root, listing, facts));
   const resolved = /* @__PURE__ */ new Map();
   for (const path of facts.keys()) {
-    resolved.set(path, resolve14(path));
+    resolved.set(path, resolve18(path));
     if (resolved.size % 1e3 === 0) alive();
   }
   const summary = summarize(listing, facts, resolved);
@@ -8665,14 +10331,19 @@ function summarize({ gaps }, facts, resolved) {
     flawed: [...facts].flatMap(([path, { flaw }]) => flaw ? { path, flaw } : [])
   };
 }
+var init_link = __esm({
+  "src/code/link.ts"() {
+    "use strict";
+    init_prose();
+    init_doubts();
+    init_facts();
+    init_languages();
+    init_resolve();
+    init_tree();
+  }
+});
 
 // src/code/listing.ts
-var import_node_fs16 = require("node:fs");
-var import_node_path34 = require("node:path");
-var MOST_FILES = 2e5;
-var CLOCK_STEP_MS = 20;
-var NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
-var SETTINGS2 = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
 function listProject(store) {
   const listing = { files: /* @__PURE__ */ new Map(), links: /* @__PURE__ */ new Map(), gaps: [] };
   const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
@@ -8684,7 +10355,7 @@ function listProject(store) {
   for (const path of paths.slice(0, MOST_FILES)) {
     const stat2 = linkStat(`${store.root}/${path}`);
     if (stat2?.isSymbolicLink()) {
-      const target = pathInside(store.root, realPath((0, import_node_path34.join)(store.root, path)));
+      const target = pathInside(store.root, realPath((0, import_node_path35.join)(store.root, path)));
       if (target !== void 0 && target !== path) listing.links.set(path, target);
     } else if (stat2?.isFile()) {
       listing.files.set(path, grammarOf(path) || SETTINGS2.test(path) ? stampFrom2(stat2) : "");
@@ -8696,7 +10367,7 @@ function listProject(store) {
 }
 function walk({ root, repository }, gaps) {
   const ignore = library("ignore");
-  const rulesIn = (folder, path) => {
+  const rulesIn2 = (folder, path) => {
     try {
       if (!linkStat(path)?.isFile()) return [];
       return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(path)) }];
@@ -8706,20 +10377,20 @@ function walk({ root, repository }, gaps) {
   };
   const found = [];
   const visit = (folder, inherited) => {
-    const files = [...rulesIn(folder, (0, import_node_path34.join)(root, folder, ".gitignore")), ...inherited];
+    const files = [...rulesIn2(folder, (0, import_node_path35.join)(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
       if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files, path)) continue;
       if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs16.existsSync)((0, import_node_path34.join)(root, path, ".git"))) visit(path, files);
+      else if (!repository || !(0, import_node_fs17.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files);
     }
   };
-  visit("", repository ? rulesIn("", (0, import_node_path34.join)(repository.commonDir, "info", "exclude")) : []);
+  visit("", repository ? rulesIn2("", (0, import_node_path35.join)(repository.commonDir, "info", "exclude")) : []);
   return found;
 }
 function entriesOf(root, folder, gaps) {
   try {
-    return (0, import_node_fs16.readdirSync)((0, import_node_path34.join)(root, folder), { withFileTypes: true });
+    return (0, import_node_fs17.readdirSync)((0, import_node_path35.join)(root, folder), { withFileTypes: true });
   } catch {
     gaps.push(`the folder ${folder || "."} could not be listed`);
     return [];
@@ -8732,41 +10403,61 @@ function isIgnored(files, path) {
   }
   return false;
 }
+var import_node_fs17, import_node_path35, MOST_FILES, CLOCK_STEP_MS, NEVER_READ, SETTINGS2;
+var init_listing = __esm({
+  "src/code/listing.ts"() {
+    "use strict";
+    import_node_fs17 = require("node:fs");
+    import_node_path35 = require("node:path");
+    init_files();
+    init_paths();
+    init_repository();
+    init_prose();
+    init_languages();
+    init_library2();
+    init_source();
+    MOST_FILES = 2e5;
+    CLOCK_STEP_MS = 20;
+    NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
+    SETTINGS2 = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
+  }
+});
 
 // src/code/cache/state.ts
-var import_node_path35 = require("node:path");
-var graphFormat = () => `graph 1 ${version()}`;
-var graphFile = (store, part) => (0, import_node_path35.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom2(statOf((0, import_node_path35.join)(gitDir, name)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom2(statOf((0, import_node_path36.join)(gitDir, name)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
-var readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
 function writeState(store, state) {
   writeAtomic(graphFile(store, "state.json"), JSON.stringify(state), { durable: false });
 }
+var import_node_path36, graphFormat, graphFile, readState2;
+var init_state = __esm({
+  "src/code/cache/state.ts"() {
+    "use strict";
+    import_node_path36 = require("node:path");
+    init_files();
+    init_self();
+    init_hash();
+    init_source();
+    graphFormat = () => `graph 1 ${version()}`;
+    graphFile = (store, part) => (0, import_node_path36.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
+  }
+});
 
 // src/code/cache/table.ts
-var import_node_fs17 = require("node:fs");
-var NAME2 = 12;
-var HEAD = NAME2 + 4;
-var SLOT = 12;
-var CHECKSUM = 12;
-var TableDamaged = class extends Error {
-};
-var hashOf = (key) => Number.parseInt(shortHash(key, 6), 36);
-var checksumOf = (text) => new Hash().add(text).toString();
 function writeTable(path, format, values) {
   const slots = values.size * 2 + 1;
   const head = Buffer.alloc(HEAD + slots * SLOT);
-  head.write(checksumOf(format));
+  head.write(checksumOf2(format));
   head.writeUInt32LE(slots, NAME2);
   const parts = [head];
   let offset = head.length;
   for (const [key, value] of values) {
     const json = JSON.stringify([key, value]);
-    const record = Buffer.from(`${checksumOf(json)}${json}
+    const record = Buffer.from(`${checksumOf2(json)}${json}
 `);
     const hash = hashOf(key);
     let slot = hash % slots;
@@ -8781,7 +10472,7 @@ function writeTable(path, format, values) {
 }
 function slotsIn(read2, size, format) {
   const head = read2(0, HEAD);
-  const slots = head.length === HEAD && head.toString("latin1", 0, NAME2) === checksumOf(format) && head.readUInt32LE(NAME2);
+  const slots = head.length === HEAD && head.toString("latin1", 0, NAME2) === checksumOf2(format) && head.readUInt32LE(NAME2);
   if (!slots || HEAD + slots * SLOT > size) throw new TableDamaged();
   return slots;
 }
@@ -8789,15 +10480,15 @@ function checked2(read2, size, slot) {
   const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
   const record = offset + length > size ? "" : read2(offset, length).toString();
   const json = record.slice(CHECKSUM, -1);
-  if (record.slice(0, CHECKSUM) !== checksumOf(json)) throw new TableDamaged();
+  if (record.slice(0, CHECKSUM) !== checksumOf2(json)) throw new TableDamaged();
   return json;
 }
 function withTable(path, format, use) {
   return unlessDamaged(() => {
-    const file = (0, import_node_fs17.openSync)(path, "r");
+    const file = (0, import_node_fs18.openSync)(path, "r");
     try {
       const read2 = (offset, length) => readAt(file, offset, length);
-      const { size } = (0, import_node_fs17.fstatSync)(file);
+      const { size } = (0, import_node_fs18.fstatSync)(file);
       const slots = slotsIn(read2, size, format);
       return use((key) => {
         const hash = hashOf(key);
@@ -8811,13 +10502,13 @@ function withTable(path, format, use) {
         return void 0;
       });
     } finally {
-      (0, import_node_fs17.closeSync)(file);
+      (0, import_node_fs18.closeSync)(file);
     }
   });
 }
 function readTable(path, format) {
   return unlessDamaged(() => {
-    const bytes = (0, import_node_fs17.readFileSync)(path);
+    const bytes = (0, import_node_fs18.readFileSync)(path);
     const read2 = (offset, length) => bytes.subarray(offset, offset + length);
     const slots = slotsIn(read2, bytes.length, format);
     const values = /* @__PURE__ */ new Map();
@@ -8840,18 +10531,33 @@ function unlessDamaged(action) {
     throw error;
   }
 }
+var import_node_fs18, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2;
+var init_table = __esm({
+  "src/code/cache/table.ts"() {
+    "use strict";
+    import_node_fs18 = require("node:fs");
+    init_files();
+    init_errors();
+    init_hash();
+    NAME2 = 12;
+    HEAD = NAME2 + 4;
+    SLOT = 12;
+    CHECKSUM = 12;
+    TableDamaged = class extends Error {
+    };
+    hashOf = (key) => Number.parseInt(shortHash(key, 6), 36);
+    checksumOf2 = (text2) => new Hash().add(text2).toString();
+  }
+});
 
 // src/code/cache/refresh.ts
-var SUMMARY_KEY = "/";
-var WAIT_MS = 6e5;
-var MOST_PASSES = 3;
 async function refreshGraph(store, options = {}) {
-  let parsed2 = 0;
+  let parsed3 = 0;
   for (let pass = 1; ; pass++) {
     const signs2 = readSigns(store);
     const graph2 = await refreshOnce(store, signs2, { ...options, rebuild: options.rebuild && pass === 1 });
-    parsed2 += graph2.parsed;
-    if (pass === MOST_PASSES || readSigns(store).mark === signs2.mark) return { ...graph2, parsed: parsed2 };
+    parsed3 += graph2.parsed;
+    if (pass === MOST_PASSES || readSigns(store).mark === signs2.mark) return { ...graph2, parsed: parsed3 };
   }
 }
 async function currentFacts(store, options = {}) {
@@ -8904,12 +10610,12 @@ function build(store, listing, read2, options, alive) {
   const sources = [...listing.files].filter(([path]) => grammarOf(path));
   const total2 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
   const current = /* @__PURE__ */ new Map();
-  let parsed2 = 0;
+  let parsed3 = 0;
   for (const [path, stamp] of sources) {
     const before = known?.get(path);
-    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path36.join)(store.root, path)) });
+    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path37.join)(store.root, path)) });
     if (before?.stamp === stamp) continue;
-    options.progress?.("Reading code", ++parsed2, total2);
+    options.progress?.("Reading code", ++parsed3, total2);
     alive();
   }
   if (total2 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
@@ -8918,14 +10624,28 @@ function build(store, listing, read2, options, alive) {
   writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
   return { nodes, summary, parsed: total2 };
 }
-
-// src/rules/acting.ts
-var import_node_path38 = require("node:path");
+var import_node_path37, SUMMARY_KEY, WAIT_MS, MOST_PASSES;
+var init_refresh = __esm({
+  "src/code/cache/refresh.ts"() {
+    "use strict";
+    import_node_path37 = require("node:path");
+    init_files();
+    init_lock();
+    init_hash();
+    init_parser();
+    init_languages();
+    init_link();
+    init_listing();
+    init_source();
+    init_state();
+    init_table();
+    SUMMARY_KEY = "/";
+    WAIT_MS = 6e5;
+    MOST_PASSES = 3;
+  }
+});
 
 // src/conversation/shown.ts
-var import_node_fs18 = require("node:fs");
-var import_node_path37 = require("node:path");
-var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
 function shownIn(store, context) {
   const ids2 = /* @__PURE__ */ new Set();
   for (const line3 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
@@ -8939,34 +10659,38 @@ function shownIn(store, context) {
 function noteShown(store, context, ids2, reason, isNewContext) {
   if (ids2.length === 0 && !isNewContext) return;
   const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids: ids2, isNewContext };
-  makeFolder((0, import_node_path37.dirname)(logFile(store, context)));
-  (0, import_node_fs18.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+  makeFolder((0, import_node_path38.dirname)(logFile(store, context)));
+  (0, import_node_fs19.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
 `, { mode: PRIVATE_FILE });
 }
+var import_node_fs19, import_node_path38, logFile;
+var init_shown = __esm({
+  "src/conversation/shown.ts"() {
+    "use strict";
+    import_node_fs19 = require("node:fs");
+    import_node_path38 = require("node:path");
+    init_files();
+    init_json();
+    init_record();
+    logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+  }
+});
 
 // src/rules/shell.ts
-var MAX_LENGTH = 1e5;
-var MAX_NESTING = 3;
-var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-);
-var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
 function unquote(word) {
   return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped2) => {
     return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped2;
   });
 }
 function commandsOf(line3, depth = 0) {
-  const text = line3.slice(0, MAX_LENGTH);
+  const text2 = line3.slice(0, MAX_LENGTH);
   const found = [];
   const nested = [];
   let current = { words: [], outputs: [] };
   let redirect = "";
   let documentEnd = "";
   const tokens = new RegExp(TOKEN);
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+  for (let token = tokens.exec(text2); token; token = tokens.exec(text2)) {
     const [, hereDocument, arrow, separator, word] = token;
     if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
     else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
@@ -8980,8 +10704,8 @@ function commandsOf(line3, depth = 0) {
       found.push(current);
       current = { words: [], outputs: [] };
       if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text2.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text2.length;
         documentEnd = "";
       }
     }
@@ -9005,10 +10729,22 @@ function unwrapped(words3) {
   });
   return start < 0 ? [] : words3.slice(start);
 }
+var MAX_LENGTH, MAX_NESTING, TOKEN, WRAPPERS, SHELLS, programOf;
+var init_shell = __esm({
+  "src/rules/shell.ts"() {
+    "use strict";
+    MAX_LENGTH = 1e5;
+    MAX_NESTING = 3;
+    TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+    WRAPPERS = new Set(
+      "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+    );
+    SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+    programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+  }
+});
 
 // src/rules/match.ts
-var MAX_TEXT = 2e4;
-var isFlag = (word) => /^-./.test(word);
 function matchesCommand(pattern2, { words: given }) {
   if (pattern2.includes("*") && matchesWildcards(pattern2.toLowerCase(), given.join(" ").slice(0, 4e3).toLowerCase()))
     return true;
@@ -9031,7 +10767,7 @@ function hasFlag(args, flag3) {
 }
 function matcherFor(occasion) {
   const { commands = [], written: written2 = [], mentioned = [] } = occasion;
-  const phrase = (text) => ` ${words(text).map(stem).join(" ")} `;
+  const phrase = (text2) => ` ${words(text2).map(stem).join(" ")} `;
   let said;
   const isSaid = (keyword) => {
     said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
@@ -9043,6 +10779,18 @@ function matcherFor(occasion) {
   !occasion.commands && scope2.commands.some((pattern2) => pattern2.includes(" ") && isSaid(pattern2));
   return { raises, breaks };
 }
+var MAX_TEXT, isFlag;
+var init_match = __esm({
+  "src/rules/match.ts"() {
+    "use strict";
+    init_stem();
+    init_tokenize();
+    init_glob();
+    init_shell();
+    MAX_TEXT = 2e4;
+    isFlag = (word) => /^-./.test(word);
+  }
+});
 
 // src/rules/acting.ts
 function nearest(cards) {
@@ -9050,9 +10798,28 @@ function nearest(cards) {
   return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path38.resolve)(cwd, file);
+  const path = (0, import_node_path39.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
 }
+var import_node_path39;
+var init_acting = __esm({
+  "src/rules/acting.ts"() {
+    "use strict";
+    import_node_path39 = require("node:path");
+    init_card();
+    init_catalog();
+    init_record();
+    init_shown();
+    init_paths();
+    init_errors();
+    init_faults();
+    init_marks();
+    init_links();
+    init_prose();
+    init_match();
+    init_shell();
+  }
+});
 
 // src/code/citing.ts
 function notesCiting(library2, file) {
@@ -9073,24 +10840,26 @@ function bearingOf(card, file) {
   return namesFile(`${card.title}
 ${note?.body ?? ""}`, file) ? "cites" : void 0;
 }
-function namesFile(text, file) {
+function namesFile(text2, file) {
   const parts = file.split("/");
   const isCommon = /^(index|mod|main|lib|types|utils?|page|route|__init__)\./.test(parts.at(-1) ?? "");
   const endings = parts.map((_, at) => parts.slice(at).join("/")).slice(0, isCommon && parts.length > 1 ? -1 : void 0);
   return endings.some((ending) => {
     const escaped2 = ending.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-    return text.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped2}(?![\\w/-]|\\.\\w)`).test(text);
+    return text2.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped2}(?![\\w/-]|\\.\\w)`).test(text2);
   });
 }
+var init_citing = __esm({
+  "src/code/citing.ts"() {
+    "use strict";
+    init_card();
+    init_acting();
+    init_glob();
+    init_note();
+  }
+});
 
 // src/code/file-notes.ts
-var import_node_fs19 = require("node:fs");
-var import_node_path39 = require("node:path");
-var STABILITIES = ["experimental", "changing", "stable", "frozen", "deprecated"];
-var HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
-var ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
-var MOST_LINKS = 8;
-var fileNotesPath = (store) => (0, import_node_path39.join)(store.project.path, "files.ini");
 function readFileNotes(store) {
   const notes = [];
   for (const line3 of fileNotesText(store).split("\n")) {
@@ -9114,20 +10883,19 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path39.resolve)(cwd, file),
-    realPath((0, import_node_path39.resolve)(cwd, file)),
-    realPath((0, import_node_path39.isAbsolute)(file) ? file : cwd + import_node_path39.sep + file)
+    (0, import_node_path40.resolve)(cwd, file),
+    realPath((0, import_node_path40.resolve)(cwd, file)),
+    realPath((0, import_node_path40.isAbsolute)(file) ? file : cwd + import_node_path40.sep + file)
   ];
   for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
-    last = realPath((0, import_node_path39.resolve)((0, import_node_path39.dirname)(last), (0, import_node_fs19.readlinkSync)(last)));
+    last = realPath((0, import_node_path40.resolve)((0, import_node_path40.dirname)(last), (0, import_node_fs20.readlinkSync)(last)));
   }
   return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
 }
-var isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
 function formsOf2(store, pattern2) {
   const parts = pattern2.split("/");
   const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = fixed.some(Boolean) ? pathInside(store.root, realPath((0, import_node_path39.join)(store.root, ...fixed))) : void 0;
+  const real = fixed.some(Boolean) ? pathInside(store.root, realPath((0, import_node_path40.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
 }
 function fileNotesOn(store, file, cwd = store.root) {
@@ -9141,18 +10909,32 @@ function fileNoteFinder(store) {
     return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
   };
 }
-var protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
 function protectionOf(store, file, cwd = store.root) {
   return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
 }
+var import_node_fs20, import_node_path40, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, protectionsIn;
+var init_file_notes = __esm({
+  "src/code/file-notes.ts"() {
+    "use strict";
+    import_node_fs20 = require("node:fs");
+    import_node_path40 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_glob();
+    init_prose();
+    init_source();
+    STABILITIES = ["experimental", "changing", "stable", "frozen", "deprecated"];
+    HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
+    ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
+    MOST_LINKS = 8;
+    fileNotesPath = (store) => (0, import_node_path40.join)(store.project.path, "files.ini");
+    isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
+    protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
+  }
+});
 
 // src/code/history.ts
-var import_node_path40 = require("node:path");
-var COMMITS = 200;
-var MOST_FILES_IN_COMMIT = 30;
-var LEAST_TOGETHER = 2;
-var LEAST_SHARE = 0.3;
-var MOST_PARTNERS = 10;
 function changesWith(store, path) {
   const options = ["--no-merges", "--no-renames", "--no-show-signature", "--full-diff", "--name-only", "-z"];
   const asked = ["log", `-${COMMITS}`, "--format=%x01", ...options, "--", `:(literal)${path}`];
@@ -9161,15 +10943,41 @@ function changesWith(store, path) {
   const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files) => files.length > 0 && files.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path40.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path41.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
+var import_node_path41, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var init_history = __esm({
+  "src/code/history.ts"() {
+    "use strict";
+    import_node_path41 = require("node:path");
+    init_repository();
+    init_prose();
+    init_source();
+    COMMITS = 200;
+    MOST_FILES_IN_COMMIT = 30;
+    LEAST_TOGETHER = 2;
+    LEAST_SHARE = 0.3;
+    MOST_PARTNERS = 10;
+  }
+});
 
 // src/code/lookup.ts
-var import_node_path41 = require("node:path");
-var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path41.resolve)(store.root, file)));
 function whyAbsent(path) {
   return grammarOf(path) ? "it is not in the code graph: it is new, ignored by git, or inside another repository" : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
 }
+var import_node_path42, projectPath;
+var init_lookup = __esm({
+  "src/code/lookup.ts"() {
+    "use strict";
+    import_node_path42 = require("node:path");
+    init_paths();
+    init_state();
+    init_table();
+    init_languages();
+    init_source();
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path42.resolve)(store.root, file)));
+  }
+});
 
 // src/code/impact.ts
 function dependentsOf(nodes, path, mostDepth = Infinity) {
@@ -9205,24 +11013,39 @@ function impactOf(store, nodes, path, mostDepth) {
     notes
   };
 }
-
-// src/code/outline.ts
-var import_node_path43 = require("node:path");
+var init_impact = __esm({
+  "src/code/impact.ts"() {
+    "use strict";
+    init_library();
+    init_prose();
+    init_citing();
+    init_facts();
+    init_file_notes();
+    init_history();
+    init_languages();
+    init_lookup();
+  }
+});
 
 // src/code/exports.ts
-var import_node_path42 = require("node:path");
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path42.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path42.join)(store.root, path));
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path43.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path43.join)(store.root, path));
 }
+var import_node_path43;
+var init_exports = __esm({
+  "src/code/exports.ts"() {
+    "use strict";
+    import_node_path43 = require("node:path");
+    init_parser();
+    init_languages();
+    init_lookup();
+    init_source();
+  }
+});
 
 // src/code/symbols.ts
-var WEIGHTS = { name: 3, doc: 2, owner: 1.2, signature: 1, file: 0.8 };
-var SYNONYM_SHARE3 = 0.4;
-var COMPLETION_SHARE2 = 0.5;
-var SHORTEST_COMPLETED = 4;
-var ownName = (name) => name.slice(name.lastIndexOf(".") + 1);
 function symbolsNamed(symbols, given) {
   const wanted = given.trim().replace(/::|(?<=\w)#/g, ".").replace(/\(\)$/, "");
   const tests = [
@@ -9243,8 +11066,8 @@ function searchSymbols(facts, query) {
       return synonyms[at]?.includes(term) ? SYNONYM_SHARE3 : 0;
     });
   });
-  const weigh2 = (best, text, weight) => {
-    for (const word of words(text)) {
+  const weigh2 = (best, text2, weight) => {
+    for (const word of words(text2)) {
       for (const [at, share] of sharesOfWord(word).entries()) best[at] = Math.max(best[at] ?? 0, share * weight);
     }
     return best;
@@ -9269,11 +11092,28 @@ function searchSymbols(facts, query) {
   }
   const rarity2 = wanted.map((_, at) => Math.log(1 + total2 / (1 + matches.filter(({ best }) => best[at]).length)));
   return matches.map(({ symbol, best, standing }) => {
-    const sum = best.reduce((so, weight, at) => so + weight * (rarity2[at] ?? 0), 0);
+    const sum2 = best.reduce((so, weight, at) => so + weight * (rarity2[at] ?? 0), 0);
     const coverage = best.filter(Boolean).length / wanted.length;
-    return { ...symbol, score: Number((sum * Math.sqrt(coverage) * standing).toFixed(2)) };
+    return { ...symbol, score: Number((sum2 * Math.sqrt(coverage) * standing).toFixed(2)) };
   }).sort((a, b) => b.score - a.score || a.name.length - b.name.length || byText(a.path, b.path) || a.start - b.start);
 }
+var WEIGHTS, SYNONYM_SHARE3, COMPLETION_SHARE2, SHORTEST_COMPLETED, ownName;
+var init_symbols = __esm({
+  "src/code/symbols.ts"() {
+    "use strict";
+    init_synonyms();
+    init_prose();
+    init_stem();
+    init_tokenize();
+    init_languages();
+    init_tree();
+    WEIGHTS = { name: 3, doc: 2, owner: 1.2, signature: 1, file: 0.8 };
+    SYNONYM_SHARE3 = 0.4;
+    COMPLETION_SHARE2 = 0.5;
+    SHORTEST_COMPLETED = 4;
+    ownName = (name) => name.slice(name.lastIndexOf(".") + 1);
+  }
+});
 
 // src/code/outline.ts
 async function outlineOf(store, path) {
@@ -9299,17 +11139,29 @@ function symbolsIn({ path, symbols }, name) {
   throw new DaybookError(`${path} has no symbol "${name}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines = readSource2((0, import_node_path43.join)(store.root, symbol.path)).split("\n");
+  const lines = readSource2((0, import_node_path44.join)(store.root, symbol.path)).split("\n");
   return { ...symbol, source: lines.slice(symbol.start - 1, symbol.end).join("\n") };
 }
+var import_node_path44;
+var init_outline = __esm({
+  "src/code/outline.ts"() {
+    "use strict";
+    import_node_path44 = require("node:path");
+    init_errors();
+    init_prose();
+    init_exports();
+    init_facts();
+    init_file_notes();
+    init_languages();
+    init_source();
+    init_symbols();
+  }
+});
 
 // src/code/report.ts
-var MOST_LISTED = 25;
-var MOST_OUTLINED = 300;
-var MOST_DEPTHS = 6;
-function section(heading, lines, limit = MOST_LISTED) {
+function section(heading2, lines, limit = MOST_LISTED) {
   const rest = lines.length > limit ? [`and ${lines.length - limit} more (all are in the JSON)`] : [];
-  return lines.length === 0 ? "" : [`${heading}:`, ...lines.slice(0, limit), ...rest].join("\n  ");
+  return lines.length === 0 ? "" : [`${heading2}:`, ...lines.slice(0, limit), ...rest].join("\n  ");
 }
 function fileNoteLines(notes) {
   return notes.flatMap(
@@ -9327,11 +11179,11 @@ function impactText(impact2) {
     ({ path, names, depth: own }) => Math.min(own, MOST_DEPTHS) === depth ? joined([path, names?.length && `(${someOf(names, 5)})`], " ") : []
   );
   const depths = Array.from({ length: MOST_DEPTHS }, (_, at) => {
-    const heading = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
-    return section(heading, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
+    const heading2 = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
+    return section(heading2, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
   });
   const none = impact2.known ? "No import of it was found." : "Its dependents are not known.";
-  const cited = ({ id, text }) => `${text} [[${id}]]`;
+  const cited = ({ id, text: text2 }) => `${text2} [[${id}]]`;
   const protections = impact2.protected.map(({ path, reason }) => `${path}: ${reason}`);
   const partners = (impact2.changesWith ?? []).map(({ path, together, of }) => `${path} (${together} of ${of} commits)`);
   return joined([
@@ -9360,8 +11212,6 @@ function outlineText({ path, role, flaw, imports, exports: exports2, symbols, no
     section("Notes", fileNoteLines(notes))
   ]);
 }
-var placeOf2 = ({ path, start, end }) => `${path}:${start}-${end}`;
-var leftOut = (more) => more > 0 && `and ${more} more (raise the limit)`;
 function excerptsText(excerpts, more) {
   return joined([...excerpts.map((excerpt2) => `${placeOf2(excerpt2)}
 ${excerpt2.source}`), leftOut(more)], "\n\n");
@@ -9385,18 +11235,30 @@ function graphText(graph2) {
     section("Not listed", graph2.gaps)
   ]);
 }
+var MOST_LISTED, MOST_OUTLINED, MOST_DEPTHS, placeOf2, leftOut;
+var init_report = __esm({
+  "src/code/report.ts"() {
+    "use strict";
+    init_prose();
+    init_facts();
+    MOST_LISTED = 25;
+    MOST_OUTLINED = 300;
+    MOST_DEPTHS = 6;
+    placeOf2 = ({ path, start, end }) => `${path}:${start}-${end}`;
+    leftOut = (more) => more > 0 && `and ${more} more (raise the limit)`;
+  }
+});
 
 // src/code/target.ts
-var import_node_path44 = require("node:path");
 function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path44.resolve)(folder, given)));
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path45.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
   if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
   return path;
 }
 function existingFile(store, given, base) {
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path44.resolve)(store.root, path));
+  const stat2 = linkStat((0, import_node_path45.resolve)(store.root, path));
   if (stat2?.isFile()) return path;
   if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
@@ -9409,22 +11271,24 @@ function patternOf(store, given, base) {
   if (!path) return "**";
   return path.includes("/") ? path : `/${path}`;
 }
-
-// src/verbs/file-notes.ts
-var import_node_path45 = require("node:path");
-var import_zod3 = require("zod");
+var import_node_path45;
+var init_target = __esm({
+  "src/code/target.ts"() {
+    "use strict";
+    import_node_path45 = require("node:path");
+    init_paths();
+    init_errors();
+    init_file_notes();
+    init_source();
+  }
+});
 
 // src/code/file-notes-edit.ts
-var INTRODUCTION = `# Protections and notes on this project's files. Edit freely.
-# A heading is a path or a glob from the repository's root. The keys are protected, role, stability and rule.
-`;
-var withoutAnchor = (pattern2) => pattern2.trim().replace(/^\.?\/|\/$/g, "");
-var isSamePattern = (a, b) => withoutAnchor(a) === withoutAnchor(b);
-function changeFileNote(store, label, pattern2, changes) {
+function changeFileNote(store, label2, pattern2, changes) {
   const path = fileNotesPath(store);
   transact(store, (change) => {
-    const { text, style } = textOf2(path);
-    const sections = text.split(/^(?=[ \t]*\[.+\])/m).map((section2) => section2.trimEnd().split("\n"));
+    const { text: text2, style } = textOf2(path);
+    const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section2) => section2.trimEnd().split("\n"));
     const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
     if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
     const last = sections.findLast(isOwn);
@@ -9432,7 +11296,7 @@ function changeFileNote(store, label, pattern2, changes) {
       const kept = isOwn(lines) ? withChanges(lines, changes, lines === last) : lines;
       return isOwn(lines) && kept.length === 1 ? [] : kept.join("\n");
     });
-    change.label = label;
+    change.label = label2;
     change.write(path, encodeText(`${revised.join("\n\n").trim()}
 `, style));
   });
@@ -9456,60 +11320,30 @@ function withChanges(lines, changes, takesNew) {
   }
   return result;
 }
-
-// src/verbs/file-notes.ts
-var pathInput = import_zod3.z.string().min(1).max(500).describe("a path, absolute or relative");
-var patternInput = pathInput.optional().describe("a file, a folder or a quoted glob; without it, all are listed");
-var line2 = import_zod3.z.string().trim().min(1).max(1e3);
-var baseOf = ({ front, store }) => front === "cli" ? store.cwd : store.root;
-var protect = verb({
-  name: "protect",
-  group: "Code",
-  about: "Make Claude ask you before it changes a file; list or lift such protections",
-  example: '"migrations/*.sql" --reason "Applied in production"',
-  input: {
-    file: patternInput,
-    reason: line2.optional().describe("shown whenever you are asked"),
-    lift: import_zod3.z.boolean().optional().describe("end this protection")
-  },
-  positional: ["file"],
-  needsYes: ({ lift }) => lift === true,
-  run({ file, reason, lift }, call) {
-    const { store } = call;
-    const state = () => ({
-      protections: protectionsIn(readFileNotes(store)),
-      path: fileNotesPath(store)
-    });
-    if (!file && !reason && !lift) return state();
-    if (!file) throw new UsageError("no file was named. Give a file, a folder or a glob.");
-    if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either a reason, to protect it, or lift.");
-    const pattern2 = patternOf(store, file, baseOf(call));
-    if (!reason) {
-      const lifted = liftProtection(store, file, pattern2);
-      return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path45.join)(store.root, pattern2)) };
-    }
-    changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
-    return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
-  },
-  text({ protections, added, lifted, remains }) {
-    if (added) {
-      const reach = added.files > 0 ? count(added.files, "file") : "no file matches it yet";
-      return `Protected ${added.pattern} (${reach}): ${added.reason}`;
-    }
-    if (lifted) {
-      return joined(
-        [`Lifted the protection of ${lifted.pattern}.`, remains && `${remains.pattern} still covers it.`],
-        " "
-      );
-    }
-    return protections.map(({ pattern: pattern2, reason }) => `${pattern2}: ${reason}`).join("\n") || "Nothing is protected.";
+var INTRODUCTION, withoutAnchor, isSamePattern;
+var init_file_notes_edit = __esm({
+  "src/code/file-notes-edit.ts"() {
+    "use strict";
+    init_encoding();
+    init_files();
+    init_errors();
+    init_change();
+    init_prose();
+    init_file_notes();
+    INTRODUCTION = `# Protections and notes on this project's files. Edit freely.
+# A heading is a path or a glob from the repository's root. The keys are protected, role, stability and rule.
+`;
+    withoutAnchor = (pattern2) => pattern2.trim().replace(/^\.?\/|\/$/g, "");
+    isSamePattern = (a, b) => withoutAnchor(a) === withoutAnchor(b);
   }
 });
+
+// src/verbs/file-notes.ts
 function liftProtection(store, given, pattern2) {
   const all = protectionsIn(readFileNotes(store));
   const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
   if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path45.join)(store.root, pattern2));
+    const wider = protectionOf(store, (0, import_node_path46.join)(store.root, pattern2));
     throw new DaybookError(
       wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
     );
@@ -9518,90 +11352,106 @@ function liftProtection(store, given, pattern2) {
   return lifted;
 }
 function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path45.join)(store.root, pattern2))?.isFile()) return 1;
+  if (!isGlob(pattern2) && linkStat((0, import_node_path46.join)(store.root, pattern2))?.isFile()) return 1;
   return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
 }
-var annotate = verb({
-  name: "annotate",
-  group: "Code",
-  about: "Note a file's role, stability and rules; list or clear such notes",
-  example: 'src/money.ts --stability frozen --rule "Amounts are whole cents"',
-  input: {
-    file: patternInput,
-    role: line2.optional().describe("what it is for"),
-    stability: import_zod3.z.enum(STABILITIES).optional(),
-    rules: import_zod3.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
-    clear: import_zod3.z.boolean().optional().describe("remove its role, stability and rules")
-  },
-  positional: ["file"],
-  flags: { rules: "--rule" },
-  needsYes: ({ clear }) => clear === true,
-  run({ file, role, stability, rules, clear }, call) {
-    const { store } = call;
-    const isSetting = Boolean(role || stability || rules?.length);
-    if (clear && isSetting) throw new UsageError("notes cannot be cleared and set at once. Clear them first.");
-    if (!file && (clear || isSetting)) throw new UsageError("no file was named. Give a file, a folder or a glob.");
-    if (!file) return { notes: readFileNotes(store), path: fileNotesPath(store) };
-    const pattern2 = patternOf(store, file, baseOf(call));
-    if (clear)
-      changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
-    if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-    const notes = isGlob(pattern2) ? readFileNotes(store).filter((note) => isSamePattern(note.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path45.join)(store.root, pattern2));
-    return { notes, path: fileNotesPath(store) };
-  },
-  text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
+var import_node_path46, import_zod3, pathInput, patternInput, line2, baseOf, protect, annotate;
+var init_file_notes2 = __esm({
+  "src/verbs/file-notes.ts"() {
+    "use strict";
+    import_node_path46 = require("node:path");
+    import_zod3 = require("zod");
+    init_file_notes();
+    init_file_notes_edit();
+    init_listing();
+    init_report();
+    init_source();
+    init_target();
+    init_errors();
+    init_glob();
+    init_prose();
+    init_verb();
+    pathInput = import_zod3.z.string().min(1).max(500).describe("a path, absolute or relative");
+    patternInput = pathInput.optional().describe("a file, a folder or a quoted glob; without it, all are listed");
+    line2 = import_zod3.z.string().trim().min(1).max(1e3);
+    baseOf = ({ front, store }) => front === "cli" ? store.cwd : store.root;
+    protect = verb({
+      name: "protect",
+      group: "Code",
+      about: "Make Claude ask you before it changes a file; list or lift such protections",
+      example: '"migrations/*.sql" --reason "Applied in production"',
+      input: {
+        file: patternInput,
+        reason: line2.optional().describe("shown whenever you are asked"),
+        lift: import_zod3.z.boolean().optional().describe("end this protection")
+      },
+      positional: ["file"],
+      needsYes: ({ lift }) => lift === true,
+      run({ file, reason, lift }, call2) {
+        const { store } = call2;
+        const state = () => ({
+          protections: protectionsIn(readFileNotes(store)),
+          path: fileNotesPath(store)
+        });
+        if (!file && !reason && !lift) return state();
+        if (!file) throw new UsageError("no file was named. Give a file, a folder or a glob.");
+        if (Boolean(reason) === Boolean(lift)) throw new UsageError("give either a reason, to protect it, or lift.");
+        const pattern2 = patternOf(store, file, baseOf(call2));
+        if (!reason) {
+          const lifted = liftProtection(store, file, pattern2);
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path46.join)(store.root, pattern2)) };
+        }
+        changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
+        return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
+      },
+      text({ protections, added, lifted, remains }) {
+        if (added) {
+          const reach = added.files > 0 ? count(added.files, "file") : "no file matches it yet";
+          return `Protected ${added.pattern} (${reach}): ${added.reason}`;
+        }
+        if (lifted) {
+          return joined(
+            [`Lifted the protection of ${lifted.pattern}.`, remains && `${remains.pattern} still covers it.`],
+            " "
+          );
+        }
+        return protections.map(({ pattern: pattern2, reason }) => `${pattern2}: ${reason}`).join("\n") || "Nothing is protected.";
+      }
+    });
+    annotate = verb({
+      name: "annotate",
+      group: "Code",
+      about: "Note a file's role, stability and rules; list or clear such notes",
+      example: 'src/money.ts --stability frozen --rule "Amounts are whole cents"',
+      input: {
+        file: patternInput,
+        role: line2.optional().describe("what it is for"),
+        stability: import_zod3.z.enum(STABILITIES).optional(),
+        rules: import_zod3.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
+        clear: import_zod3.z.boolean().optional().describe("remove its role, stability and rules")
+      },
+      positional: ["file"],
+      flags: { rules: "--rule" },
+      needsYes: ({ clear }) => clear === true,
+      run({ file, role, stability, rules, clear }, call2) {
+        const { store } = call2;
+        const isSetting = Boolean(role || stability || rules?.length);
+        if (clear && isSetting) throw new UsageError("notes cannot be cleared and set at once. Clear them first.");
+        if (!file && (clear || isSetting)) throw new UsageError("no file was named. Give a file, a folder or a glob.");
+        if (!file) return { notes: readFileNotes(store), path: fileNotesPath(store) };
+        const pattern2 = patternOf(store, file, baseOf(call2));
+        if (clear)
+          changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
+        if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note) => isSamePattern(note.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path46.join)(store.root, pattern2));
+        return { notes, path: fileNotesPath(store) };
+      },
+      text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
+    });
+  }
 });
 
 // src/verbs/code.ts
-var impact = verb({
-  name: "impact",
-  group: "Code",
-  about: "What depends on a file, what usually changes with it, and what was decided about it",
-  example: "src/cart.ts",
-  input: { file: pathInput, depth: import_zod4.z.number().int().min(1).optional().describe("follow importers only this far") },
-  positional: ["file"],
-  storesNothing: true,
-  async run({ file, depth }, call) {
-    const path = existingFile(call.store, file, baseOf(call));
-    const { nodes } = await refreshGraph(call.store, { progress: call.progress });
-    return impactOf(call.store, nodes, path, depth);
-  },
-  text: impactText
-});
-var code = verb({
-  name: "code",
-  group: "Code",
-  about: "A file's outline, one symbol's source, or a search for a function by its name or what it does",
-  example: 'src/cart.ts\n  daybook code src/cart.ts --symbol Cart.total\n  daybook code --search "round the tax"',
-  input: {
-    file: pathInput.optional(),
-    symbol: import_zod4.z.string().trim().min(1).optional().describe("show this symbol's source"),
-    search: import_zod4.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
-    limit: import_zod4.z.number().int().min(1).max(200).default(10).describe("the most results")
-  },
-  positional: ["file"],
-  storesNothing: true,
-  showsCode: true,
-  async run({ file, symbol, search: search2, limit }, call) {
-    if (search2 && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
-    const path = file && existingFile(call.store, file, baseOf(call));
-    if (search2) {
-      const found2 = searchSymbols(await currentFacts(call.store, { progress: call.progress }), search2);
-      const results = found2.filter((result) => !path || result.path === path);
-      return { results: results.slice(0, limit), more: Math.max(0, results.length - limit) };
-    }
-    const outline = path ? await outlineOf(call.store, path) : void 0;
-    if (!symbol && outline) return outline;
-    if (!symbol) throw new UsageError("nothing was asked for. Give a file, a symbol or a search.");
-    const found = outline ? symbolsIn(outline, symbol) : await anywhere(call, symbol);
-    const matches = found.slice(0, limit).map((one) => excerptOf(call.store, one));
-    return { matches, more: found.length - matches.length };
-  },
-  text(output) {
-    if ("results" in output) return matchesText(output.results, output.more);
-    return "matches" in output ? excerptsText(output.matches, output.more) : outlineText(output);
-  }
-});
 async function anywhere({ store, progress }, name) {
   const facts = [...await currentFacts(store, { progress })].sort(([a], [b]) => byText(a, b));
   const found = symbolsNamed(
@@ -9611,66 +11461,136 @@ async function anywhere({ store, progress }, name) {
   if (found.length === 0) throw new DaybookError(`no symbol is called "${name}". Try a search for it.`);
   return found;
 }
-var graph = verb({
-  name: "graph",
-  group: "Code",
-  about: "Build or refresh the code graph, and list what it could not resolve",
-  input: { rebuild: import_zod4.z.boolean().optional().describe("parse every file again") },
-  storesNothing: true,
-  async run({ rebuild }, { store, progress }) {
-    const { summary, parsed: parsed2 } = await refreshGraph(store, { rebuild, progress });
-    return { ...summary, parsed: parsed2 };
-  },
-  text: graphText
+var import_zod4, impact, code, graph, CODE_VERBS;
+var init_code = __esm({
+  "src/verbs/code.ts"() {
+    "use strict";
+    import_zod4 = require("zod");
+    init_refresh();
+    init_impact();
+    init_outline();
+    init_report();
+    init_symbols();
+    init_target();
+    init_errors();
+    init_prose();
+    init_file_notes2();
+    init_verb();
+    impact = verb({
+      name: "impact",
+      group: "Code",
+      about: "What depends on a file, what usually changes with it, and what was decided about it",
+      example: "src/cart.ts",
+      input: { file: pathInput, depth: import_zod4.z.number().int().min(1).optional().describe("follow importers only this far") },
+      positional: ["file"],
+      storesNothing: true,
+      async run({ file, depth }, call2) {
+        const path = existingFile(call2.store, file, baseOf(call2));
+        const { nodes } = await refreshGraph(call2.store, { progress: call2.progress });
+        return impactOf(call2.store, nodes, path, depth);
+      },
+      text: impactText
+    });
+    code = verb({
+      name: "code",
+      group: "Code",
+      about: "A file's outline, one symbol's source, or a search for a function by its name or what it does",
+      example: 'src/cart.ts\n  daybook code src/cart.ts --symbol Cart.total\n  daybook code --search "round the tax"',
+      input: {
+        file: pathInput.optional(),
+        symbol: import_zod4.z.string().trim().min(1).optional().describe("show this symbol's source"),
+        search: import_zod4.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
+        limit: import_zod4.z.number().int().min(1).max(200).default(10).describe("the most results")
+      },
+      positional: ["file"],
+      storesNothing: true,
+      showsCode: true,
+      async run({ file, symbol, search: search2, limit }, call2) {
+        if (search2 && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
+        const path = file && existingFile(call2.store, file, baseOf(call2));
+        if (search2) {
+          const found2 = searchSymbols(await currentFacts(call2.store, { progress: call2.progress }), search2);
+          const results = found2.filter((result) => !path || result.path === path);
+          return { results: results.slice(0, limit), more: Math.max(0, results.length - limit) };
+        }
+        const outline = path ? await outlineOf(call2.store, path) : void 0;
+        if (!symbol && outline) return outline;
+        if (!symbol) throw new UsageError("nothing was asked for. Give a file, a symbol or a search.");
+        const found = outline ? symbolsIn(outline, symbol) : await anywhere(call2, symbol);
+        const matches = found.slice(0, limit).map((one) => excerptOf(call2.store, one));
+        return { matches, more: found.length - matches.length };
+      },
+      text(output) {
+        if ("results" in output) return matchesText(output.results, output.more);
+        return "matches" in output ? excerptsText(output.matches, output.more) : outlineText(output);
+      }
+    });
+    graph = verb({
+      name: "graph",
+      group: "Code",
+      about: "Build or refresh the code graph, and list what it could not resolve",
+      input: { rebuild: import_zod4.z.boolean().optional().describe("parse every file again") },
+      storesNothing: true,
+      async run({ rebuild }, { store, progress }) {
+        const { summary, parsed: parsed3 } = await refreshGraph(store, { rebuild, progress });
+        return { ...summary, parsed: parsed3 };
+      },
+      text: graphText
+    });
+    CODE_VERBS = [impact, code, graph, protect, annotate];
+  }
 });
-var CODE_VERBS = [impact, code, graph, protect, annotate];
-
-// src/verbs/daily.ts
-var import_zod5 = require("zod");
-
-// src/brief/brief.ts
-var import_node_path47 = require("node:path");
 
 // src/brief/budget.ts
-var SHORTEST_CUT = 120;
-var Budget = class {
-  left;
-  kept = [];
-  headings = /* @__PURE__ */ new Set([""]);
-  constructor(characters) {
-    this.left = characters;
+var SHORTEST_CUT, Budget;
+var init_budget = __esm({
+  "src/brief/budget.ts"() {
+    "use strict";
+    init_prose();
+    SHORTEST_CUT = 120;
+    Budget = class {
+      left;
+      kept = [];
+      headings = /* @__PURE__ */ new Set([""]);
+      constructor(characters) {
+        this.left = characters;
+      }
+      /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
+      offer(item, mayCut = false) {
+        const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
+        const room = this.left - overhead;
+        if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
+        const text2 = clip(item.text, room);
+        this.kept.push({ ...item, text: text2 });
+        this.headings.add(item.heading);
+        this.left -= overhead + text2.length;
+        return true;
+      }
+      lines() {
+        const items = this.kept.toSorted((a, b) => a.order - b.order);
+        return items.flatMap(
+          ({ heading: heading2, text: text2 }, at) => heading2 && heading2 !== items[at - 1]?.heading ? [heading2, text2] : [text2]
+        );
+      }
+    };
   }
-  /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
-  offer(item, mayCut = false) {
-    const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
-    const room = this.left - overhead;
-    if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
-    const text = clip(item.text, room);
-    this.kept.push({ ...item, text });
-    this.headings.add(item.heading);
-    this.left -= overhead + text.length;
-    return true;
-  }
-  lines() {
-    const items = this.kept.toSorted((a, b) => a.order - b.order);
-    return items.flatMap(
-      ({ heading, text }, at) => heading && heading !== items[at - 1]?.heading ? [heading, text] : [text]
-    );
-  }
-};
+});
 
 // src/store/logs.ts
-var import_node_path46 = require("node:path");
 function logPath(store, day2, area2) {
-  return (0, import_node_path46.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
+  return (0, import_node_path47.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
 }
+var import_node_path47;
+var init_logs = __esm({
+  "src/store/logs.ts"() {
+    "use strict";
+    import_node_path47 = require("node:path");
+    init_prose();
+    init_layout2();
+  }
+});
 
 // src/brief/chores.ts
-var CHORES = ["close-day", "audit-knowledge", "consolidate"];
-var REST_DAYS = { "close-day": 3, "audit-knowledge": 7, consolidate: 14 };
-var FULL_INBOX = 25;
-var WORTH_CONSOLIDATING = 30;
-var CLOSABLE_DAYS = 14;
 function dueChores(store, digests, states) {
   const { settings } = store;
   const today = store.today();
@@ -9688,7 +11608,7 @@ function dueChores(store, digests, states) {
     });
   }
   const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
-  const memories = Object.values(own?.totals ?? {}).reduce((sum, totals) => sum + totals.hot, 0);
+  const memories = Object.values(own?.totals ?? {}).reduce((sum2, totals) => sum2 + totals.hot, 0);
   const done = readMarks(store).done?.consolidate;
   const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
   if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
@@ -9706,6 +11626,23 @@ function snooze(store, names, days) {
   if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names.map(until).sort().at(-1) ?? store.today();
 }
+var CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS;
+var init_chores = __esm({
+  "src/brief/chores.ts"() {
+    "use strict";
+    init_heat();
+    init_files();
+    init_logs();
+    init_marks();
+    init_calendar();
+    init_prose();
+    CHORES = ["close-day", "audit-knowledge", "consolidate"];
+    REST_DAYS = { "close-day": 3, "audit-knowledge": 7, consolidate: 14 };
+    FULL_INBOX = 25;
+    WORTH_CONSOLIDATING = 30;
+    CLOSABLE_DAYS = 14;
+  }
+});
 
 // src/recall/labels.ts
 function labelsOf(card, shelf2, today, checker, body) {
@@ -9721,32 +11658,37 @@ function labelsOf(card, shelf2, today, checker, body) {
     card.fault && `unreadable: ${card.fault}`,
     stale.length > 0 && `may be stale: ${stale.join("; ")}`
   ];
-  return labels.filter((label) => Boolean(label));
+  return labels.filter((label2) => Boolean(label2));
 }
-var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
+var bracketed;
+var init_labels = __esm({
+  "src/recall/labels.ts"() {
+    "use strict";
+    init_card();
+    init_links();
+    bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
+  }
+});
 
 // src/brief/knowledge.ts
-var RULES_ORDER = 1e5;
-var MEMORIES_ORDER = 2e5;
-var SHORTEST_LINE = 40;
 function addKnowledge(budget, store, digests, area2, known) {
   const today = store.today();
-  const checker = new CitationChecker(store, false);
-  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum, [owner, totals]) => sum + (isInArea({ area: owner }, area2) ? totals[name] : 0), 0);
-  const add = (name, heading, start) => {
-    const listed2 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name].map((card) => ({ ...card, shelf: shelf2 })));
-    const inArea = listed2.filter((card) => isInArea(card, area2));
+  const checker = new CitationChecker(store, "quick");
+  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name] : 0), 0);
+  const add = (name, heading2, start) => {
+    const listed3 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name].map((card) => ({ ...card, shelf: shelf2 })));
+    const inArea = listed3.filter((card) => isInArea(card, area2));
     const wanted = nearest(inArea).filter((card) => !hasExpired(card, today) && !known.has(card.id));
     if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids2 = [];
     for (const card of wanted) {
       const says = messageOf(card, name === "rules" ? 600 : 300);
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
-      const text = inert(
+      const text2 = inert(
         `- ${says}${bracketed([...originOf2(card, name, area2), ...labelsOf(card, card.shelf, today, checker)])}`
       );
       const link2 = says.endsWith("\u2026") && wikilink(card.id);
-      if (budget.offer({ heading, text: joined([text, link2], " "), order: start + ids2.length, id: card.id }))
+      if (budget.offer({ heading: heading2, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
         ids2.push(card.id);
     }
     return { ids: ids2, missing: total2(name) - (inArea.length - wanted.length) - ids2.length };
@@ -9774,12 +11716,27 @@ function originOf2(card, list5, area2) {
   );
   return parts ? [parts] : [];
 }
+var RULES_ORDER, MEMORIES_ORDER, SHORTEST_LINE;
+var init_knowledge = __esm({
+  "src/brief/knowledge.ts"() {
+    "use strict";
+    init_card();
+    init_heat();
+    init_citations();
+    init_labels();
+    init_acting();
+    init_links();
+    init_prose();
+    RULES_ORDER = 1e5;
+    MEMORIES_ORDER = 2e5;
+    SHORTEST_LINE = 40;
+  }
+});
 
 // src/brief/working-state.ts
-var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
 function textsOf2(note) {
   const sections = sectionsOf(note?.body ?? "");
-  return (heading) => sections.find((section2) => section2.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "";
+  return (heading2) => sections.find((section2) => section2.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
 }
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
@@ -9788,10 +11745,10 @@ function whenAndWhere(store, state) {
   const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
   return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
 }
-function pointerTo(store, state, label) {
+function pointerTo(store, state, label2) {
   const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
   const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
-  return `${label} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
+  return `${label2} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
 }
 function fromBothEnds(items) {
   return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
@@ -9799,8 +11756,8 @@ function fromBothEnds(items) {
 function addState(budget, store, state, isOwn) {
   const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
   let order = 0;
-  const line3 = (label, text, limit) => text ? [{ heading: "", text: inert(`${label}: ${oneLine(text, limit)}`), order: ++order }] : [];
-  const list5 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const line3 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
+  const list5 = (label2, items) => items.map((item) => ({ heading: `${label2}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
   const objective = line3("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
   const next = line3("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
   const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
@@ -9810,11 +11767,11 @@ function addState(budget, store, state, isOwn) {
   const questions = list5("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
   const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
   const first = line3("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
-  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text) => !first[0]?.text.includes(text));
+  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
   const corrections = list5("The user's corrections and constraints, word for word", quotes);
   const tasks = list5("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
   const files = line3("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
-  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text) => !quotes.includes(text)) : [];
+  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
   const latest = list5("Latest requests", requests.slice(-3));
   const answer = line3("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
@@ -9835,10 +11792,21 @@ function addState(budget, store, state, isOwn) {
     ...latest.slice(0, -1).reverse()
   ]);
 }
+var CHECKPOINT_CHARS;
+var init_working_state = __esm({
+  "src/brief/working-state.ts"() {
+    "use strict";
+    init_checkpoint();
+    init_states();
+    init_calendar();
+    init_links();
+    init_markdown();
+    init_prose();
+    CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
+  }
+});
 
 // src/brief/brief.ts
-var CLOSING_CHARS = 230;
-var dueLine = (chores) => `Due: ${chores.map((chore) => chore.text).join("; ")}. /snooze puts it off.`;
 function guidance({ settings }) {
   if (!settings.capture)
     return "Automatic capture is off here: the remember and save tools are for when the user asks.";
@@ -9871,7 +11839,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path47.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path48.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line3) => Boolean(line3));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   const cutLines = addWorkingState(budget, store, source, conversation, states);
@@ -9880,12 +11848,12 @@ function makeBrief(store, source, conversation, extra = []) {
   if (cutLines > 0) leftOut2.unshift(`${count(cutLines, "line")} of the state`);
   const scoped = scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
   const rest = joined([leftOut2.length > 0 && `Left out for space: ${leftOut2.join(", ")}.`, scoped], " ");
-  const text = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
-  return { text, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
+  const text2 = contextBlock([opening, ...budget.lines(), ...rest ? [rest] : [], ...closing]);
+  return { text: text2, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
 }
 function addWorkingState(budget, store, source, conversation, states) {
-  const point = (state, label) => {
-    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label), order: 99999 });
+  const point = (state, label2) => {
+    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label2), order: 99999 });
   };
   const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
@@ -9905,13 +11873,33 @@ function addWorkingState(budget, store, source, conversation, states) {
   point(chosen, "The last working state, not loaded, is");
   return 0;
 }
+var import_node_path48, CLOSING_CHARS, dueLine;
+var init_brief = __esm({
+  "src/brief/brief.ts"() {
+    "use strict";
+    import_node_path48 = require("node:path");
+    init_card();
+    init_catalog();
+    init_record();
+    init_shown();
+    init_states();
+    init_errors();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_budget();
+    init_chores();
+    init_knowledge();
+    init_working_state();
+    CLOSING_CHARS = 230;
+    dueLine = (chores) => `Due: ${chores.map((chore) => chore.text).join("; ")}. /snooze puts it off.`;
+  }
+});
 
 // src/capture/save.ts
-var import_node_path48 = require("node:path");
-var EARLIER = { constraints: "Earlier constraints", decisions: "Earlier decisions" };
 function save(store, state, origin, alongside) {
   const write = (key, day2) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path48.join)(statesFolder(store), `${day2}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path49.join)(statesFolder(store), `${day2}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -9938,8 +11926,8 @@ function save(store, state, origin, alongside) {
 function withState(old, state, today) {
   let body = old;
   for (const name of ["objective", "next", "summary"]) {
-    const text = state[name];
-    if (text !== void 0) body = withSection(body, STATE_HEADINGS[name], paragraph(absoluteDates(text, today)));
+    const text2 = state[name];
+    if (text2 !== void 0) body = withSection(body, STATE_HEADINGS[name], paragraph(absoluteDates(text2, today)));
   }
   for (const name of ["constraints", "decisions", "questions"]) {
     const items = state[name]?.map((item) => oneLine(absoluteDates(item, today))).filter(Boolean);
@@ -9950,10 +11938,29 @@ function withState(old, state, today) {
   }
   return body;
 }
+var import_node_path49, EARLIER;
+var init_save = __esm({
+  "src/capture/save.ts"() {
+    "use strict";
+    import_node_path49 = require("node:path");
+    init_editing();
+    init_conversation();
+    init_record();
+    init_states();
+    init_unsaved();
+    init_errors();
+    init_change();
+    init_faults();
+    init_layout2();
+    init_repository();
+    init_markdown();
+    init_prose();
+    init_dates();
+    EARLIER = { constraints: "Earlier constraints", decisions: "Earlier decisions" };
+  }
+});
 
 // src/day/facts.ts
-var TALK_CHARS = 14e3;
-var STATE_CHARS = 1500;
 function dayFacts(store, asked, area2) {
   const date = asked ?? workingDay(store.now());
   captureAll(store);
@@ -10006,7 +12013,7 @@ function dayFacts(store, asked, area2) {
 function shortened(turns, budget) {
   const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
   const share = Math.min(600, Math.max(120, budget / kept.length));
-  const lines = kept.map(({ speaker, text }) => `${speaker}: ${oneLine(text, share)}`);
+  const lines = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
   const half = Math.max(1, Math.floor(budget / share / 2));
   if (lines.length <= 2 * half + 1) return lines;
   return [...lines.slice(0, half), `(${count(lines.length - 2 * half, "turn")} left out)`, ...lines.slice(-half)];
@@ -10018,15 +12025,25 @@ function commitsOn(store, day2) {
   const args = ["log", "--branches", "--no-merges", "-30", "--format=%h %s", "-F", `--author=${author}`, ...period];
   return (git(store.root, args, store.env) ?? "").split("\n").filter(Boolean).reverse();
 }
+var TALK_CHARS, STATE_CHARS;
+var init_facts2 = __esm({
+  "src/day/facts.ts"() {
+    "use strict";
+    init_card();
+    init_library();
+    init_conversation();
+    init_archives();
+    init_logs();
+    init_note();
+    init_repository();
+    init_calendar();
+    init_prose();
+    TALK_CHARS = 14e3;
+    STATE_CHARS = 1500;
+  }
+});
 
 // src/day/log.ts
-var LOG_HEADINGS = {
-  projects: "Projects",
-  decisions: "Decisions",
-  made: "Things made",
-  threads: "Open threads",
-  reactions: "Strong reactions"
-};
 function writeLog(store, log, origin) {
   const date = log.date ?? workingDay(store.now());
   if (date > store.today()) throw new DaybookError(`${date} has not come yet. Give today or an earlier day.`);
@@ -10035,21 +12052,21 @@ function writeLog(store, log, origin) {
     const { fields, body } = noteIn(change, path);
     const summary = paragraph(absoluteDates(log.summary, date));
     const ours = fields.text("summary");
-    let text = body.trim() ? body : `# ${date}
+    let text2 = body.trim() ? body : `# ${date}
 
 ${summary}
 `;
-    if (ours && openingOf(text) === ours) text = text.replace(ours, () => summary);
-    for (const [name, heading] of Object.entries(LOG_HEADINGS)) {
+    if (ours && openingOf(text2) === ours) text2 = text2.replace(ours, () => summary);
+    for (const [name, heading2] of Object.entries(LOG_HEADINGS)) {
       const items = log[name] ?? [];
-      text = withItems(
-        text,
-        heading,
+      text2 = withItems(
+        text2,
+        heading2,
         items.map((item) => absoluteDates(item, date))
       );
     }
     const tags = unique([...tagsOf(fields), ...(log.topics ?? []).map(normalTag)]);
-    revise(change, path, { type: "log", date, summary, tags, area: origin.area }, () => text);
+    revise(change, path, { type: "log", date, summary, tags, area: origin.area }, () => text2);
     change.label = `log ${date}`;
   };
   const handoff = date >= workingDay(store.now()) ? log.handoff : void 0;
@@ -10059,9 +12076,35 @@ ${summary}
   } else edit(store, write);
   return { id: stemOf(path), path, saved: handoff !== void 0 };
 }
+var LOG_HEADINGS;
+var init_log = __esm({
+  "src/day/log.ts"() {
+    "use strict";
+    init_save();
+    init_card();
+    init_catalog();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_fields();
+    init_layout2();
+    init_logs();
+    init_calendar();
+    init_markdown();
+    init_prose();
+    init_dates();
+    LOG_HEADINGS = {
+      projects: "Projects",
+      decisions: "Decisions",
+      made: "Things made",
+      threads: "Open threads",
+      reactions: "Strong reactions"
+    };
+  }
+});
 
 // src/verbs/daily.ts
-var group2 = "Every day";
 function rememberedText({ id, status, contradicts = [], near = [] }) {
   const said = {
     new: `Remembered as ${wikilink(id)}.`,
@@ -10090,11 +12133,11 @@ function dayText({ date, isPast, isQuiet, conversations, states, notes, commits,
       `# ${date}${isPast ? " (a past day: it takes no handoff)" : ""}`,
       ...talks,
       ...states.map(
-        ({ id, text }) => `## Saved state ${wikilink(id)}
-${text.replace(/^## (.+)\n+/gm, "$1:\n").replace(/\n+/g, "\n")}`
+        ({ id, text: text2 }) => `## Saved state ${wikilink(id)}
+${text2.replace(/^## (.+)\n+/gm, "$1:\n").replace(/\n+/g, "\n")}`
       ),
       notes.length > 0 && `## Stored that day
-${bullets(notes.map(({ id, kind, text }) => `${wikilink(id)} (${kind}) ${text}`))}`,
+${bullets(notes.map(({ id, kind, text: text2 }) => `${wikilink(id)} (${kind}) ${text2}`))}`,
       commits.length > 0 && `## Commits
 ${bullets(commits)}`,
       log ? `## The log so far
@@ -10104,100 +12147,114 @@ ${log.replace(/^#/gm, "###").trim()}` : "The day has no log yet.",
     "\n\n"
   );
 }
-var area = words2.describe("another area than the chosen one").optional();
-var DAILY_VERBS = [
-  verb({
-    ...{ name: "save", group: group2, about: "Save where the work stands" },
-    example: '--objective "Ship refunds" --next "Test partial refunds" --decision "Amounts are cents"',
-    input: workingState,
-    run: (state, { store, conversation }) => save(store, state, originOf(store, conversation)),
-    text: ({ id }) => `${SAVED} as ${wikilink(id)}.`
-  }),
-  verb({
-    ...{ name: "remember", group: group2, about: "Keep one observation; said again, it gains a date" },
-    example: `"Use pnpm, not npm" --type feedback --why "the lockfile is pnpm's"`,
-    input: {
-      text: words2.max(2e4),
-      type: import_zod5.z.enum(MEMORY_TYPES),
-      why: import_zod5.z.string().describe("the reason").optional(),
-      how: import_zod5.z.string().describe("when and how to apply it").optional(),
-      date: day.describe("the day on which it was said").optional(),
-      tags: list4.optional(),
-      expires: day.describe("the last day on which it holds").optional(),
-      experiment: words2.describe("the id of the experiment that it belongs to").optional(),
-      emphatic: flag2("the user put it with force"),
-      same: words2.describe("the id of a note that says the same").optional(),
-      replaces: words2.describe("the id of a note that no longer holds").optional()
-    },
-    positional: ["text"],
-    run: (observation, { store, conversation }) => remember(store, observation, originOf(store, conversation)),
-    text: rememberedText
-  }),
-  verb({
-    ...{ name: "day", group: group2, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
-    input: { date: day.optional(), area },
-    positional: ["date"],
-    run: (input, call) => dayFacts(call.store, input.date, input.area ? slug(input.area) : areaIn(call)),
-    text: dayText
-  }),
-  verb({
-    ...{ name: "log", group: group2, about: "Write a day's log, and with --objective and --next the handoff" },
-    example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
-    input: {
-      ...{ date: day.optional(), area, summary: words2.describe("the day in a sentence or two") },
-      ...{ projects: list4.optional(), decisions: list4.optional(), made: list4.optional() },
-      ...{
-        threads: list4.describe("left open").optional(),
-        reactions: list4.describe("the user's strong ones").optional()
-      },
-      topics: list4.describe("a tag for each subject of the day").optional(),
-      objective: workingState.objective.optional(),
-      next: workingState.next.optional(),
-      constraints: workingState.constraints
-    },
-    run({ objective, next, constraints, area: chosen, ...log }, { store, conversation }) {
-      if (!objective !== !next) throw new UsageError("a handoff needs both objective and next. Give both, or neither.");
-      const { summary, decisions, threads: questions } = log;
-      const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : void 0;
-      const origin = originOf(store, conversation);
-      const isOther = chosen !== void 0 && slug(chosen) !== origin.area;
-      return writeLog(store, { ...log, handoff }, isOther ? { conversation: void 0, area: slug(chosen) } : origin);
-    },
-    text: ({ id, saved }) => `Wrote the log ${wikilink(id)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
-  }),
-  verb({
-    ...{ name: "brief", group: group2, about: "Show what the next conversation will be told" },
-    input: {},
-    run: (_, { store }) => ({ brief: makeBrief(store, "startup", void 0).text }),
-    text: ({ brief }) => brief.replace(/^<daybook>\n|\n<\/daybook>$/g, "")
-  }),
-  verb({
-    ...{
-      name: "snooze",
-      group: group2,
-      about: "Keep what is due out of the brief for a while",
-      example: "consolidate --days 30"
-    },
-    input: {
-      chores: import_zod5.z.array(import_zod5.z.enum(CHORES)).describe("by default, all").optional(),
-      days: import_zod5.z.int().min(0).max(3650).default(7)
-    },
-    positional: ["chores"],
-    run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
-    text: ({ until }) => `Snoozed until ${until}.`
-  })
-];
-
-// src/verbs/knowledge.ts
-var import_zod6 = require("zod");
+var import_zod5, group2, area, DAILY_VERBS;
+var init_daily = __esm({
+  "src/verbs/daily.ts"() {
+    "use strict";
+    import_zod5 = require("zod");
+    init_brief();
+    init_chores();
+    init_origin();
+    init_remember();
+    init_save();
+    init_tools();
+    init_facts2();
+    init_log();
+    init_errors();
+    init_layout2();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group2 = "Every day";
+    area = words2.describe("another area than the chosen one").optional();
+    DAILY_VERBS = [
+      verb({
+        ...{ name: "save", group: group2, about: "Save where the work stands" },
+        example: '--objective "Ship refunds" --next "Test partial refunds" --decision "Amounts are cents"',
+        input: workingState,
+        run: (state, { store, conversation }) => save(store, state, originOf(store, conversation)),
+        text: ({ id }) => `${SAVED} as ${wikilink(id)}.`
+      }),
+      verb({
+        ...{ name: "remember", group: group2, about: "Keep one observation; said again, it gains a date" },
+        example: `"Use pnpm, not npm" --type feedback --why "the lockfile is pnpm's"`,
+        input: {
+          text: words2.max(2e4),
+          type: import_zod5.z.enum(MEMORY_TYPES),
+          why: import_zod5.z.string().describe("the reason").optional(),
+          how: import_zod5.z.string().describe("when and how to apply it").optional(),
+          date: day.describe("the day on which it was said").optional(),
+          tags: list4.optional(),
+          expires: day.describe("the last day on which it holds").optional(),
+          experiment: words2.describe("the id of the experiment that it belongs to").optional(),
+          emphatic: flag2("the user put it with force"),
+          same: words2.describe("the id of a note that says the same").optional(),
+          replaces: words2.describe("the id of a note that no longer holds").optional()
+        },
+        positional: ["text"],
+        run: (observation, { store, conversation }) => remember(store, observation, originOf(store, conversation)),
+        text: rememberedText
+      }),
+      verb({
+        ...{ name: "day", group: group2, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
+        input: { date: day.optional(), area },
+        positional: ["date"],
+        run: (input, call2) => dayFacts(call2.store, input.date, input.area ? slug(input.area) : areaIn(call2)),
+        text: dayText
+      }),
+      verb({
+        ...{ name: "log", group: group2, about: "Write a day's log, and with --objective and --next the handoff" },
+        example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
+        input: {
+          ...{ date: day.optional(), area, summary: words2.describe("the day in a sentence or two") },
+          ...{ projects: list4.optional(), decisions: list4.optional(), made: list4.optional() },
+          ...{
+            threads: list4.describe("left open").optional(),
+            reactions: list4.describe("the user's strong ones").optional()
+          },
+          topics: list4.describe("a tag for each subject of the day").optional(),
+          objective: workingState.objective.optional(),
+          next: workingState.next.optional(),
+          constraints: workingState.constraints
+        },
+        run({ objective, next, constraints, area: chosen, ...log }, { store, conversation }) {
+          if (!objective !== !next) throw new UsageError("a handoff needs both objective and next. Give both, or neither.");
+          const { summary, decisions, threads: questions } = log;
+          const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : void 0;
+          const origin = originOf(store, conversation);
+          const isOther = chosen !== void 0 && slug(chosen) !== origin.area;
+          return writeLog(store, { ...log, handoff }, isOther ? { conversation: void 0, area: slug(chosen) } : origin);
+        },
+        text: ({ id, saved }) => `Wrote the log ${wikilink(id)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
+      }),
+      verb({
+        ...{ name: "brief", group: group2, about: "Show what the next conversation will be told" },
+        input: {},
+        run: (_, { store }) => ({ brief: makeBrief(store, "startup", void 0).text }),
+        text: ({ brief }) => brief.replace(/^<daybook>\n|\n<\/daybook>$/g, "")
+      }),
+      verb({
+        ...{
+          name: "snooze",
+          group: group2,
+          about: "Keep what is due out of the brief for a while",
+          example: "consolidate --days 30"
+        },
+        input: {
+          chores: import_zod5.z.array(import_zod5.z.enum(CHORES)).describe("by default, all").optional(),
+          days: import_zod5.z.int().min(0).max(3650).default(7)
+        },
+        positional: ["chores"],
+        run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
+        text: ({ until }) => `Snoozed until ${until}.`
+      })
+    ];
+  }
+});
 
 // src/areas/areas.ts
-var import_node_path49 = require("node:path");
-var NONE = "none";
-var RESERVED = [NONE, "all"];
-var areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
-var areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-var areaPath = (store, area2) => (0, import_node_path49.join)(store.project.path, FOLDERS.area, `${area2}.md`);
 function createArea(store, name, about = "") {
   if (RESERVED.includes(slug(name))) throw new DaybookError(`an area cannot be called "${name}". Choose another name.`);
   edit(store, (change, library2) => {
@@ -10243,10 +12300,32 @@ function setStateAside(store, key) {
     }
   });
 }
+var import_node_path50, NONE, RESERVED, areaNames, areaNote, areaPath;
+var init_areas = __esm({
+  "src/areas/areas.ts"() {
+    "use strict";
+    import_node_path50 = require("node:path");
+    init_editing();
+    init_library();
+    init_archive();
+    init_conversation();
+    init_states();
+    init_errors();
+    init_change();
+    init_layout2();
+    init_marks();
+    init_hash();
+    init_markdown();
+    init_prose();
+    NONE = "none";
+    RESERVED = [NONE, "all"];
+    areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
+    areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
+    areaPath = (store, area2) => (0, import_node_path50.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+  }
+});
 
 // src/areas/tasks.ts
-var TASK = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
-var tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text = ""]) => ({ text: text.trim(), isDone: mark !== " " }));
 function updateTasks(store, area2, add, done) {
   return edit(store, (change, library2) => {
     const path = areaNote(library2, area2)?.path ?? areaPath(store, area2);
@@ -10254,18 +12333,18 @@ function updateTasks(store, area2, add, done) {
     let body = withItems(
       old,
       "Tasks",
-      add.map((text) => `[ ] ${absoluteDates(text, store.today())}`)
+      add.map((text2) => `[ ] ${absoluteDates(text2, store.today())}`)
     );
     for (const words3 of done) {
       const open2 = tasksIn(body).filter(
-        ({ text, isDone }) => !isDone && text.toLowerCase().includes(oneLine(words3).toLowerCase())
+        ({ text: text2, isDone }) => !isDone && text2.toLowerCase().includes(oneLine(words3).toLowerCase())
       );
-      const task = open2.length === 1 ? open2[0] : open2.find(({ text }) => text === words3);
+      const task = open2.length === 1 ? open2[0] : open2.find(({ text: text2 }) => text2 === words3);
       if (!task)
         throw new DaybookError(`${open2.length} open tasks have the words "${words3}". Give words that only one has.`);
       body = body.replace(
         TASK,
-        (line3, before, _, after, text) => text.trim() === task.text ? `${before}x${after}${text}` : line3
+        (line3, before, _, after, text2) => text2.trim() === task.text ? `${before}x${after}${text2}` : line3
       );
     }
     if (body !== old) revise(change, path, {}, () => body);
@@ -10273,6 +12352,21 @@ function updateTasks(store, area2, add, done) {
     return tasksIn(body);
   });
 }
+var TASK, tasksIn;
+var init_tasks = __esm({
+  "src/areas/tasks.ts"() {
+    "use strict";
+    init_editing();
+    init_library();
+    init_errors();
+    init_markdown();
+    init_prose();
+    init_dates();
+    init_areas();
+    TASK = /^([ \t]*[-*+] \[)([ xX])(\] +)(.+)$/gm;
+    tasksIn = (body) => [...body.matchAll(TASK)].map(([, , mark, , text2 = ""]) => ({ text: text2.trim(), isDone: mark !== " " }));
+  }
+});
 
 // src/store/diff.ts
 function unifiedDiff(name, before, after) {
@@ -10289,10 +12383,17 @@ function diffOf(store, change) {
   const nameOf3 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
   return [...change.files].map(([path, after]) => unifiedDiff(nameOf3(path), readBytes(path), after)).filter(Boolean).join("\n");
 }
+var init_diff = __esm({
+  "src/store/diff.ts"() {
+    "use strict";
+    init_encoding();
+    init_files();
+    init_paths();
+    init_self();
+  }
+});
 
 // src/promote/articles.ts
-var SOURCES2 = "Sources";
-var MOST_NEIGHBOURS = 3;
 function writeArticle(change, library2, draft2, area2) {
   const { store } = library2;
   const existing = articleFor(library2, draft2, area2);
@@ -10305,13 +12406,13 @@ function writeArticle(change, library2, draft2, area2) {
   let body = existing ? note.body : `# ${oneLine(draft2.title ?? "")}
 `;
   if (draft2.summary) body = withSummary(body, paragraph(draft2.summary));
-  const closing = [RELATED, SOURCES2].map((heading) => [heading, sectionText(body, heading)]);
-  for (const [heading] of closing) body = withSection(body, heading, "");
-  for (const { heading, text, replace: replace2 } of draft2.sections ?? []) {
-    const name = oneLine(heading.replace(/^#+/, ""));
-    body = withSection(body, name, replace2 ? text.trim() : withBlocks(sectionText(body, name), text));
+  const closing = [RELATED, SOURCES2].map((heading2) => [heading2, sectionText(body, heading2)]);
+  for (const [heading2] of closing) body = withSection(body, heading2, "");
+  for (const { heading: heading2, text: text2, replace: replace2 } of draft2.sections ?? []) {
+    const name = oneLine(heading2.replace(/^#+/, ""));
+    body = withSection(body, name, replace2 ? text2.trim() : withBlocks(sectionText(body, name), text2));
   }
-  for (const [heading, text] of closing) body = withSection(body, heading, joined([text, sectionText(body, heading)]));
+  for (const [heading2, text2] of closing) body = withSection(body, heading2, joined([text2, sectionText(body, heading2)]));
   const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
   const neighbours = draft2.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft2, area2).filter(isVisible).map((card) => card.id));
   body = withItems(body, RELATED, neighbours.filter((name) => name !== id).map(wikilink));
@@ -10360,10 +12461,30 @@ function withBlocks(old, added) {
   const fresh = added.trim().split("\n").filter((line3) => !has(line3));
   return joined([old, fresh.join("\n")], /^[-*] .*$/.test(old.split("\n").at(-1) ?? "") ? "\n" : "\n\n");
 }
+var SOURCES2, MOST_NEIGHBOURS;
+var init_articles = __esm({
+  "src/promote/articles.ts"() {
+    "use strict";
+    init_inbox();
+    init_card();
+    init_editing();
+    init_query2();
+    init_statements();
+    init_errors();
+    init_citations();
+    init_search2();
+    init_fields();
+    init_layout2();
+    init_store();
+    init_links();
+    init_markdown();
+    init_prose();
+    SOURCES2 = "Sources";
+    MOST_NEIGHBOURS = 3;
+  }
+});
 
 // src/promote/compile.ts
-var BATCH_CHARS = 2e4;
-var MOST_ARTICLES = 30;
 function logsToCompile(library2, { all, file, after }, area2) {
   const logs = library2.notes.filter((card) => card.kind === "log" && !card.isArchived && isInArea(card, area2));
   const wanted = (file ? [logNamed(library2, file)] : logs.filter((card) => (all || !card.isCompiled) && card.id > (after ?? ""))).sort((a, b) => byText(a.id, b.id));
@@ -10378,7 +12499,7 @@ function logsToCompile(library2, { all, file, after }, area2) {
       result.logs.push({ id: card.id, ref: `${card.id}@${contentHash(body)}`, text: body.trim() });
     }
   }
-  const near = result.logs.flatMap(({ text }) => notesLike(library2, text, ["article"], 8));
+  const near = result.logs.flatMap(({ text: text2 }) => notesLike(library2, text2, ["article"], 8));
   result.articles = unique([...near, ...result.logs.length > 0 ? library2.current(["article"], area2) : []]).filter((card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
   return result;
 }
@@ -10390,7 +12511,7 @@ function logNamed(library2, name) {
 function compile(store, drafts, logs, isPreview, area2) {
   const plan = (change, library2) => {
     const articles = drafts.map((draft2) => writeArticle(change, library2, draft2, area2));
-    const diff = diffOf(store, change);
+    const diff2 = diffOf(store, change);
     const compiled = logs.map((ref) => {
       const [name = "", hash] = ref.split("@");
       const card = logNamed(library2, name);
@@ -10401,13 +12522,29 @@ function compile(store, drafts, logs, isPreview, area2) {
       articles.map(({ id }) => id),
       3
     ) || "no article"}`;
-    return { isPreview, articles, compiled, diff };
+    return { isPreview, articles, compiled, diff: diff2 };
   };
   return isPreview ? plan(new Change(), openLibrary(store)) : edit(store, plan);
 }
+var BATCH_CHARS, MOST_ARTICLES;
+var init_compile = __esm({
+  "src/promote/compile.ts"() {
+    "use strict";
+    init_card();
+    init_editing();
+    init_library();
+    init_query2();
+    init_errors();
+    init_change();
+    init_diff();
+    init_prose();
+    init_articles();
+    BATCH_CHARS = 2e4;
+    MOST_ARTICLES = 30;
+  }
+});
 
 // src/promote/experiments.ts
-var isOpen = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
 function openExperimentOf(library2, card) {
   const experiment = card.experiment ? library2.find(card.experiment) : void 0;
   return experiment?.kind === "experiment" && isOpen(experiment) ? experiment : void 0;
@@ -10416,14 +12553,14 @@ function startExperiment(store, { title, hypothesis, date }, { area: area2 }) {
   const started2 = date ?? store.today();
   return edit(store, (change, library2) => {
     const path = library2.freePath(change, store.project, "experiment", title);
-    const { text } = dated({ text: hypothesis || title }, started2);
+    const { text: text2 } = dated({ text: hypothesis || title }, started2);
     revise(
       change,
       path,
       { type: "experiment", status: "open", started: started2, area: area2 },
       () => `# ${oneLine(title)}
 
-${paragraph(text)}
+${paragraph(text2)}
 `
     );
     change.label = `start experiment ${stemOf(path)}`;
@@ -10434,8 +12571,8 @@ function closeExperiment(store, { id, lessons, outcome }, origin) {
   return edit(store, (change, library2) => {
     const card = experimentNamed(library2, id);
     if (!isOpen(card)) throw new DaybookError(`"${card.id}" is closed already. Add a lesson with \`remember\`.`);
-    const made = lessons.map((text) => {
-      const lesson = dated({ text, type: "lesson", experiment: card.id }, store.today());
+    const made = lessons.map((text2) => {
+      const lesson = dated({ text: text2, type: "lesson", experiment: card.id }, store.today());
       return addMemory(change, library2, lesson, { ...origin, area: card.area }).id;
     });
     revise(
@@ -10454,165 +12591,192 @@ function closeExperiment(store, { id, lessons, outcome }, origin) {
     return { id: card.id, lessons: made };
   });
 }
+var isOpen;
+var init_experiments = __esm({
+  "src/promote/experiments.ts"() {
+    "use strict";
+    init_remember();
+    init_editing();
+    init_library();
+    init_errors();
+    init_layout2();
+    init_links();
+    init_markdown();
+    init_prose();
+    isOpen = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
+  }
+});
 
 // src/verbs/knowledge.ts
-var group3 = "Review";
-var draft = import_zod6.z.strictObject({
-  ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
-  sections: import_zod6.z.array(import_zod6.z.strictObject({ heading: words2, text: import_zod6.z.string(), replace: import_zod6.z.boolean().optional() })).optional(),
-  ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
-});
-var tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text }) => `[ ] ${text}`)) || "No open tasks.";
-var KNOWLEDGE_VERBS = [
-  verb({
-    ...{ name: "compile", group: group3, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
-    input: {
-      all: flag2("compiled logs too"),
-      file: words2.describe("one log, by date or path").optional(),
-      after: words2.describe("only logs later than this one").optional()
-    },
-    run: (input, call) => logsToCompile(openLibrary(call.store), input, areaIn(call)),
-    text: ({ logs, remaining, unreadable, articles }) => joined(
-      [
-        logs.length === 0 && "Every log is compiled.",
-        ...logs.map(({ ref, text }) => `Log ${ref}:
-${fenced(text, "markdown")}`),
-        remaining.length > 0 && `For the next batch: ${someOf(remaining, 10)}.`,
-        unreadable.length > 0 && `Not read:
+var import_zod6, group3, draft, tasksText, KNOWLEDGE_VERBS;
+var init_knowledge2 = __esm({
+  "src/verbs/knowledge.ts"() {
+    "use strict";
+    import_zod6 = require("zod");
+    init_areas();
+    init_tasks();
+    init_brief();
+    init_origin();
+    init_library();
+    init_errors();
+    init_compile();
+    init_experiments();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group3 = "Review";
+    draft = import_zod6.z.strictObject({
+      ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
+      sections: import_zod6.z.array(import_zod6.z.strictObject({ heading: words2, text: import_zod6.z.string(), replace: import_zod6.z.boolean().optional() })).optional(),
+      ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
+    });
+    tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text: text2 }) => `[ ] ${text2}`)) || "No open tasks.";
+    KNOWLEDGE_VERBS = [
+      verb({
+        ...{ name: "compile", group: group3, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
+        input: {
+          all: flag2("compiled logs too"),
+          file: words2.describe("one log, by date or path").optional(),
+          after: words2.describe("only logs later than this one").optional()
+        },
+        run: (input, call2) => logsToCompile(openLibrary(call2.store), input, areaIn(call2)),
+        text: ({ logs, remaining, unreadable, articles }) => joined(
+          [
+            logs.length === 0 && "Every log is compiled.",
+            ...logs.map(({ ref, text: text2 }) => `Log ${ref}:
+${fenced(text2, "markdown")}`),
+            remaining.length > 0 && `For the next batch: ${someOf(remaining, 10)}.`,
+            unreadable.length > 0 && `Not read:
 ${bullets(unreadable)}`,
-        logs.length > 0 && (articles.length > 0 ? `Articles that exist:
+            logs.length > 0 && (articles.length > 0 ? `Articles that exist:
 ${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${summary}`))}` : "There are no articles yet.")
-      ],
-      "\n\n"
-    )
-  }),
-  verb({
-    ...{ name: "article", group: group3, about: "Write articles, or add to those that exist" },
-    example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
-    input: {
-      articles: import_zod6.z.array(draft).default([]).describe(
-        "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
-      ),
-      logs: list4.default([]).describe("a log to mark as compiled, as `compile` named it"),
-      dryRun
-    },
-    needsYes: (input) => !input.dryRun && input.articles.length > 0,
-    run({ articles, logs, dryRun: isPreview = false }, call) {
-      if (articles.length + logs.length === 0)
-        throw new UsageError("there is nothing to write. Give articles, logs or both.");
-      return compile(call.store, articles, logs, isPreview, areaIn(call));
-    },
-    text: ({ isPreview, articles, compiled, diff }) => isPreview ? `Nothing is written yet.
-${diff ? fenced(diff, "diff") : "No article would change."}` : joined([
-      ...articles.map(({ id, isNew }) => `${isNew ? "Wrote" : "Updated"} ${wikilink(id)}.`),
-      compiled.length > 0 && `Compiled: ${compiled.join(", ")}.`
-    ])
-  }),
-  verb({
-    ...{
-      name: "switch",
-      group: "Every day",
-      about: "Choose an area, or `none`; with no name, list them",
-      example: "acme --create"
-    },
-    input: {
-      area: words2.optional(),
-      create: flag2("make the area if it is new"),
-      about: import_zod6.z.string().describe("what a new area is").optional()
-    },
-    positional: ["area"],
-    run({ area: name, create, about }, { store, conversation }) {
-      const origin = originOf(store, conversation);
-      if (name && create) createArea(store, name, about);
-      const area2 = name ? knownArea(store, name) : origin.area;
-      if (name) switchArea(store, area2, origin.conversation);
-      const library2 = openLibrary(store);
-      const note = area2 && areaNote(library2, area2);
-      const brief = name ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
-      return {
-        area: area2 ?? null,
-        areas: areaNames(library2),
-        note: note ? library2.open(note).body.trim() : void 0,
-        brief
-      };
-    },
-    text: ({ area: area2, areas, note, brief }) => joined(
-      [
-        `The area is ${area2 ?? "none"}. ${areas.length > 0 ? `Areas: ${areas.join(", ")}.` : "There are no areas."}`,
-        note,
-        brief
-      ],
-      "\n\n"
-    )
-  }),
-  verb({
-    ...{
-      name: "tasks",
-      group: "Every day",
-      about: "Show, add to or tick an area's task list",
-      example: '--add "Send the invoice" --done estimate'
-    },
-    input: {
-      add: list4.default([]),
-      done: list4.default([]).describe("words of a task that is done"),
-      area: words2.optional()
-    },
-    run({ add, done, area: name }, call) {
-      const area2 = name ? knownArea(call.store, name) : areaIn(call);
-      if (!area2)
-        throw new DaybookError(
-          "a task list belongs to an area, and none is chosen. Choose one with /switch, or give --area."
-        );
-      return { area: area2, tasks: updateTasks(call.store, area2, add, done) };
-    },
-    text: ({ area: area2, tasks }) => `Tasks of ${area2}:
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{ name: "article", group: group3, about: "Write articles, or add to those that exist" },
+        example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
+        input: {
+          articles: import_zod6.z.array(draft).default([]).describe(
+            "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
+          ),
+          logs: list4.default([]).describe("a log to mark as compiled, as `compile` named it"),
+          dryRun
+        },
+        needsYes: (input) => !input.dryRun && input.articles.length > 0,
+        run({ articles, logs, dryRun: isPreview = false }, call2) {
+          if (articles.length + logs.length === 0)
+            throw new UsageError("there is nothing to write. Give articles, logs or both.");
+          return compile(call2.store, articles, logs, isPreview, areaIn(call2));
+        },
+        text: ({ isPreview, articles, compiled, diff: diff2 }) => isPreview ? `Nothing is written yet.
+${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
+          ...articles.map(({ id, isNew }) => `${isNew ? "Wrote" : "Updated"} ${wikilink(id)}.`),
+          compiled.length > 0 && `Compiled: ${compiled.join(", ")}.`
+        ])
+      }),
+      verb({
+        ...{
+          name: "switch",
+          group: "Every day",
+          about: "Choose an area, or `none`; with no name, list them",
+          example: "acme --create"
+        },
+        input: {
+          area: words2.optional(),
+          create: flag2("make the area if it is new"),
+          about: import_zod6.z.string().describe("what a new area is").optional()
+        },
+        positional: ["area"],
+        run({ area: name, create: create2, about }, { store, conversation }) {
+          const origin = originOf(store, conversation);
+          if (name && create2) createArea(store, name, about);
+          const area2 = name ? knownArea(store, name) : origin.area;
+          if (name) switchArea(store, area2, origin.conversation);
+          const library2 = openLibrary(store);
+          const note = area2 && areaNote(library2, area2);
+          const brief = name ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
+          return {
+            area: area2 ?? null,
+            areas: areaNames(library2),
+            note: note ? library2.open(note).body.trim() : void 0,
+            brief
+          };
+        },
+        text: ({ area: area2, areas, note, brief }) => joined(
+          [
+            `The area is ${area2 ?? "none"}. ${areas.length > 0 ? `Areas: ${areas.join(", ")}.` : "There are no areas."}`,
+            note,
+            brief
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{
+          name: "tasks",
+          group: "Every day",
+          about: "Show, add to or tick an area's task list",
+          example: '--add "Send the invoice" --done estimate'
+        },
+        input: {
+          add: list4.default([]),
+          done: list4.default([]).describe("words of a task that is done"),
+          area: words2.optional()
+        },
+        run({ add, done, area: name }, call2) {
+          const area2 = name ? knownArea(call2.store, name) : areaIn(call2);
+          if (!area2)
+            throw new DaybookError(
+              "a task list belongs to an area, and none is chosen. Choose one with /switch, or give --area."
+            );
+          return { area: area2, tasks: updateTasks(call2.store, area2, add, done) };
+        },
+        text: ({ area: area2, tasks }) => `Tasks of ${area2}:
 ${tasksText(tasks)}`
-  }),
-  verb({
-    ...{ name: "experiment start", group: group3, about: "Begin a trial, whose notes do not become rules while it is open" },
-    example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
-    input: { title: words2, hypothesis: words2.optional(), date: day.describe("the day on which it began").optional() },
-    positional: ["title"],
-    run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
-    text: ({ id }) => `Started ${wikilink(id)}. Its notes are those remembered with experiment "${id}".`
-  }),
-  verb({
-    ...{ name: "experiment list", group: group3, about: "List the experiments" },
-    input: {},
-    run(_, call) {
-      const library2 = openLibrary(call.store);
-      const experiments = library2.current(["experiment"], areaIn(call)).map((card) => ({
-        ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen(card) },
-        notes: library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card).map(({ id }) => id)
-      }));
-      return { experiments };
-    },
-    text: ({ experiments }) => bullets(
-      experiments.map(
-        ({ id, title, started: started2, isOpen: open2, notes }) => `${wikilink(id)} (${open2 ? "open" : "closed"}, started ${started2}) ${title} ${notes.map(wikilink).join(" ")}`
-      )
-    ) || "There are no experiments."
-  }),
-  verb({
-    ...{ name: "experiment close", group: group3, about: "End a trial, and keep its lessons" },
-    example: 'trunk-based-work --lesson "Small branches halve review time"',
-    input: { id: words2, lessons: ids.describe("what it taught"), outcome: words2.optional() },
-    positional: ["id"],
-    needsYes: always,
-    run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),
-    text: ({ id, lessons }) => `Closed ${wikilink(id)} with ${count(lessons.length, "lesson")}: ${lessons.map(wikilink).join(", ")}.`
-  })
-];
-
-// src/verbs/recall.ts
-var import_zod8 = require("zod");
+      }),
+      verb({
+        ...{ name: "experiment start", group: group3, about: "Begin a trial, whose notes do not become rules while it is open" },
+        example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
+        input: { title: words2, hypothesis: words2.optional(), date: day.describe("the day on which it began").optional() },
+        positional: ["title"],
+        run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
+        text: ({ id }) => `Started ${wikilink(id)}. Its notes are those remembered with experiment "${id}".`
+      }),
+      verb({
+        ...{ name: "experiment list", group: group3, about: "List the experiments" },
+        input: {},
+        run(_, call2) {
+          const library2 = openLibrary(call2.store);
+          const experiments = library2.current(["experiment"], areaIn(call2)).map((card) => ({
+            ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen(card) },
+            notes: library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card).map(({ id }) => id)
+          }));
+          return { experiments };
+        },
+        text: ({ experiments }) => bullets(
+          experiments.map(
+            ({ id, title, started: started2, isOpen: open2, notes }) => `${wikilink(id)} (${open2 ? "open" : "closed"}, started ${started2}) ${title} ${notes.map(wikilink).join(" ")}`
+          )
+        ) || "There are no experiments."
+      }),
+      verb({
+        ...{ name: "experiment close", group: group3, about: "End a trial, and keep its lessons" },
+        example: 'trunk-based-work --lesson "Small branches halve review time"',
+        input: { id: words2, lessons: ids.describe("what it taught"), outcome: words2.optional() },
+        positional: ["id"],
+        needsYes: always,
+        run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),
+        text: ({ id, lessons }) => `Closed ${wikilink(id)} with ${count(lessons.length, "lesson")}: ${lessons.map(wikilink).join(", ")}.`
+      })
+    ];
+  }
+});
 
 // src/recall/find.ts
-var import_node_path50 = require("node:path");
-var USUAL_RESULTS = 10;
-var HISTORY_WEIGHT = 0.7;
-var HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
-var SPARE = 5;
 function find(store, query, chosenArea) {
   recover(store);
   const { limit = USUAL_RESULTS } = query;
@@ -10624,7 +12788,7 @@ function find(store, query, chosenArea) {
     const catalogs = shelves.map(
       (shelf2, at) => refresh(store, shelf2, at < store.shelves.length ? "notes" : "history", mend)
     );
-    problems.push(...catalogs.flatMap(({ scan }) => scan.problems));
+    problems.push(...catalogs.flatMap(({ scan: scan2 }) => scan2.problems));
     const folders = catalogs.map(({ index }) => index);
     const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today, filter: { ...filter, ...narrowed } });
     const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
@@ -10635,11 +12799,11 @@ function find(store, query, chosenArea) {
       (a, b) => b.score - a.score
     );
   });
-  const checker = new CitationChecker(store);
+  const checker = new CitationChecker(store, "lists");
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path50.join)(shelf2.path, data.file);
+    const path = (0, import_node_path51.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
     const note = data.part ? void 0 : reopened(shelf2, data);
@@ -10659,7 +12823,6 @@ function find(store, query, chosenArea) {
   }
   return { results: [...results.values()], ...problems.length > 0 && { problems } };
 }
-var plain3 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
 function filterOf({ type, tags = [], area: area2, shelf: shelf2, since, until, archived }, chosenArea) {
   const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
   if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
@@ -10675,22 +12838,43 @@ function foundText({ results, problems = [] }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", ...problems]);
 }
+var import_node_path51, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var init_find = __esm({
+  "src/recall/find.ts"() {
+    "use strict";
+    import_node_path51 = require("node:path");
+    init_card();
+    init_catalog();
+    init_docs();
+    init_query2();
+    init_search2();
+    init_change();
+    init_fields();
+    init_links();
+    init_prose();
+    init_citations();
+    init_labels();
+    USUAL_RESULTS = 10;
+    HISTORY_WEIGHT = 0.7;
+    HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
+    SPARE = 5;
+    plain3 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
+  }
+});
 
 // src/recall/read.ts
-var import_node_path51 = require("node:path");
-var PAGE_CHARS = 1e4;
 function read(library2, { id, summary, offset = 0 }, area2) {
   if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library2, area2), offset) };
   const card = library2.find(id) ?? checkpointNamed(library2, linkTarget(id)) ?? library2.get(id);
-  const text = textOf3(library2, card);
+  const text2 = textOf3(library2, card);
   const head = {
     id: card.id,
     path: card.path,
-    about: aboutNote(library2, card, new CitationChecker(library2.store), text)
+    about: aboutNote(library2, card, new CitationChecker(library2.store), text2)
   };
-  if (!summary) return { ...head, ...paged(text, offset) };
-  const headings = sectionsOf(text).flatMap(({ heading }) => heading || []);
-  const outline = `${count(text.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
+  if (!summary) return { ...head, ...paged(text2, offset) };
+  const headings = sectionsOf(text2).flatMap(({ heading: heading2 }) => heading2 || []);
+  const outline = `${count(text2.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
   return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
 }
 function textOf3(library2, card) {
@@ -10718,12 +12902,12 @@ function aboutNote(library2, card, checker, body) {
 }
 function checkpointNamed({ store }, id) {
   const file = `${FOLDERS.state}/${id}.md`;
-  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path51.join)(store.project.path, file)) : void 0;
+  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path52.join)(store.project.path, file)) : void 0;
   return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
 }
-function paged(text, offset) {
-  if (text.length - offset <= PAGE_CHARS) return { text: text.slice(offset) };
-  const page = clip(text.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
+function paged(text2, offset) {
+  if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
+  const page = clip(text2.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
   const end = page.lastIndexOf("\n") > PAGE_CHARS / 2 ? page.lastIndexOf("\n") + 1 : page.length;
   return { text: page.slice(0, end), next: offset + end };
 }
@@ -10739,15 +12923,31 @@ ${lines.join("\n")}`] : [];
   });
   return groups.join("\n\n") || "The store is empty.";
 }
-function pageText({ id, about, text, next }) {
-  return joined([about && `${wikilink(id)} (${about})`, text, next && `(It goes on at offset ${next}.)`], "\n\n");
+function pageText({ id, about, text: text2, next }) {
+  return joined([about && `${wikilink(id)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
+var import_node_path52, PAGE_CHARS;
+var init_read = __esm({
+  "src/recall/read.ts"() {
+    "use strict";
+    import_node_path52 = require("node:path");
+    init_card();
+    init_library();
+    init_pages();
+    init_scan();
+    init_archives();
+    init_layout2();
+    init_note();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_citations();
+    init_labels();
+    PAGE_CHARS = 1e4;
+  }
+});
 
 // src/recall/topic.ts
-var TOTAL_CHARS = 1e4;
-var NOTE_CHARS = 3e3;
-var MOST_FOUND = 30;
-var SHARE_OF_BEST = 0.4;
 function recallTopic(store, topic, area2) {
   const tagged = find(store, { query: "", tags: [topic], limit: MOST_FOUND }, area2).results;
   const found = find(store, { query: topic, limit: MOST_FOUND }, area2).results.filter(
@@ -10759,30 +12959,44 @@ function recallTopic(store, topic, area2) {
   const result = { notes: [], leftOut: [] };
   let left = TOTAL_CHARS;
   for (const card of unique([...tagged, ...close].flatMap(({ path }) => library2.find(path) ?? []))) {
-    const text = textOf3(library2, card);
-    if (Math.min(text.length, NOTE_CHARS) > left) {
+    const text2 = textOf3(library2, card);
+    if (Math.min(text2.length, NOTE_CHARS) > left) {
       result.leftOut.push(card.id);
       continue;
     }
-    const page = { id: card.id, about: aboutNote(library2, card, checker, text), text: clip(text, NOTE_CHARS) };
-    result.notes.push(text.length > NOTE_CHARS ? { ...page, next: page.text.length - 1 } : page);
+    const page = { id: card.id, about: aboutNote(library2, card, checker, text2), text: clip(text2, NOTE_CHARS) };
+    result.notes.push(text2.length > NOTE_CHARS ? { ...page, next: page.text.length - 1 } : page);
     left -= page.text.length + page.about.length;
   }
   return result;
 }
+var TOTAL_CHARS, NOTE_CHARS, MOST_FOUND, SHARE_OF_BEST;
+var init_topic = __esm({
+  "src/recall/topic.ts"() {
+    "use strict";
+    init_library();
+    init_prose();
+    init_citations();
+    init_find();
+    init_read();
+    TOTAL_CHARS = 1e4;
+    NOTE_CHARS = 3e3;
+    MOST_FOUND = 30;
+    SHARE_OF_BEST = 0.4;
+  }
+});
 
 // src/rules/export.ts
-var import_node_path52 = require("node:path");
 function exportRules(store, ids2, to, force2) {
   return edit(store, (change, library2) => {
     const files = ids2.map((id) => {
       const card = library2.getNote(id);
       if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
       const name = slug(card.id, 60);
-      const path = to === "rules" ? (0, import_node_path52.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path52.join)(store.root, ".claude", "skills", name, "SKILL.md");
-      const text = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
+      const path = to === "rules" ? (0, import_node_path53.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path53.join)(store.root, ".claude", "skills", name, "SKILL.md");
+      const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
-      const body = to === "skill" ? text.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text;
+      const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
       const bytes = reviseNote(
         blankNote(path),
         to === "rules" ? { paths: globsOf(card) } : skillFields(card, name),
@@ -10809,6 +13023,20 @@ function skillFields({ title, scope: scope2 }, name) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
+var import_node_path53;
+var init_export = __esm({
+  "src/rules/export.ts"() {
+    "use strict";
+    import_node_path53 = require("node:path");
+    init_card();
+    init_library();
+    init_files();
+    init_errors();
+    init_note();
+    init_markdown();
+    init_prose();
+  }
+});
 
 // src/rules/lookup.ts
 function lookUpRules(library2, query, area2) {
@@ -10827,13 +13055,23 @@ function lookUpRules(library2, query, area2) {
     lastUsed: used?.[rule.id] ?? null
   }));
 }
+var init_lookup2 = __esm({
+  "src/rules/lookup.ts"() {
+    "use strict";
+    init_card();
+    init_query2();
+    init_marks();
+    init_prose();
+    init_acting();
+    init_match();
+    init_shell();
+  }
+});
 
 // src/rules/starters.ts
-var import_node_path53 = require("node:path");
-var FOLDER = (0, import_node_path53.join)(PLUGIN_ROOT, "template", "starter-rules");
 function starterRules(store, names, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path53.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path54.join)(FOLDER, file))])
   );
   const unknown = names.find((name) => name !== "all" && !notes.has(name));
   if (unknown)
@@ -10843,7 +13081,7 @@ function starterRules(store, names, shelfName) {
     return [...notes].map(([id, note]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id);
       const isWanted = names.includes(id) || names.includes("all");
-      const path = isWanted && (0, import_node_path53.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
+      const path = isWanted && (0, import_node_path54.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
       const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
       return {
@@ -10855,13 +13093,25 @@ function starterRules(store, names, shelfName) {
     });
   });
 }
-
-// src/verbs/review.ts
-var import_zod7 = require("zod");
+var import_node_path54, FOLDER;
+var init_starters = __esm({
+  "src/rules/starters.ts"() {
+    "use strict";
+    import_node_path54 = require("node:path");
+    init_card();
+    init_library();
+    init_files();
+    init_errors();
+    init_self();
+    init_layout2();
+    init_note();
+    init_store();
+    init_prose();
+    FOLDER = (0, import_node_path54.join)(PLUGIN_ROOT, "template", "starter-rules");
+  }
+});
 
 // src/catalog/pairs.ts
-var RAREST_TERMS = 3;
-var MOST_PER_TERM = 60;
 function matcherOver(items, textOf5) {
   const byTerm = /* @__PURE__ */ new Map();
   for (const item of items) {
@@ -10872,68 +13122,92 @@ function matcherOver(items, textOf5) {
       list5.push(entry);
     }
   }
-  return (text) => {
+  return (text2) => {
     if (byTerm.size === 0) return [];
-    const claim = claimOf(text);
+    const claim = claimOf(text2);
     const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
     const shared = lists.filter((list5) => list5.length > 1).sort((a, b) => a.length - b.length);
     const tried = [...lists.filter((list5) => list5.length === 1), ...shared.slice(0, RAREST_TERMS)];
     return [...new Set(tried.flatMap((list5) => list5.slice(-MOST_PER_TERM)))].map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) })).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
   };
 }
+var RAREST_TERMS, MOST_PER_TERM;
+var init_pairs = __esm({
+  "src/catalog/pairs.ts"() {
+    "use strict";
+    init_compare();
+    RAREST_TERMS = 3;
+    MOST_PER_TERM = 60;
+  }
+});
 
 // src/promote/declined.ts
-var import_node_path54 = require("node:path");
-var DECLINED_FILE = "declined.json";
-var Declined = class {
-  path;
-  entries;
-  constructor(store) {
-    this.path = (0, import_node_path54.join)(store.project.path, DECLINED_FILE);
-    const bytes = readBytes(this.path);
-    const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
-    if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
-    this.entries = entries2;
-  }
-  /** The day of the last no. */
-  on(id) {
-    return asText(asObject(this.entries[shortHash(id, 12)]).on) || void 0;
-  }
-  /** Whether the user has already said no to all of this evidence. */
-  covers(id, evidence2) {
-    const seen = this.evidence(id);
-    return this.on(id) !== void 0 && evidence2.every((day2) => seen.includes(day2));
-  }
-  add(change, id, evidence2, today) {
-    this.entries[shortHash(id, 12)] = { on: today, evidence: unique([...this.evidence(id), ...evidence2]).sort() };
-    const lines = Object.entries(this.entries).map(
-      ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
-    );
-    change.write(this.path, `{
+var import_node_path55, DECLINED_FILE, Declined;
+var init_declined = __esm({
+  "src/promote/declined.ts"() {
+    "use strict";
+    import_node_path55 = require("node:path");
+    init_encoding();
+    init_files();
+    init_errors();
+    init_json();
+    init_hash();
+    init_prose();
+    DECLINED_FILE = "declined.json";
+    Declined = class {
+      path;
+      entries;
+      constructor(store) {
+        this.path = (0, import_node_path55.join)(store.project.path, DECLINED_FILE);
+        const bytes = readBytes(this.path);
+        const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
+        if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
+        this.entries = entries2;
+      }
+      /** The day of the last no. */
+      on(id) {
+        return asText(asObject(this.entries[shortHash(id, 12)]).on) || void 0;
+      }
+      /** Whether the user has already said no to all of this evidence. */
+      covers(id, evidence2) {
+        const seen = this.evidence(id);
+        return this.on(id) !== void 0 && evidence2.every((day2) => seen.includes(day2));
+      }
+      add(change, id, evidence2, today) {
+        this.entries[shortHash(id, 12)] = { on: today, evidence: unique([...this.evidence(id), ...evidence2]).sort() };
+        const lines = Object.entries(this.entries).map(
+          ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
+        );
+        change.write(this.path, `{
 ${lines.sort().join(",\n")}
 }
 `);
+      }
+      evidence(id) {
+        return [asObject(this.entries[shortHash(id, 12)]).evidence].flat().map(asText).filter(Boolean);
+      }
+    };
   }
-  evidence(id) {
-    return [asObject(this.entries[shortHash(id, 12)]).evidence].flat().map(asText).filter(Boolean);
-  }
-};
+});
 
 // src/promote/proposal.ts
-var SIGNALS = ["conflict", "repeated", "emphatic", "experiment", "topic", "review", "everywhere"];
-var TOPIC = "topic:";
-var EVERYWHERE = "everywhere:";
 function proposalFor(card, signal, more = {}) {
   const kinds = { decision: "decision", reference: "article", project: "article" };
   const as = card.kind === "memory" ? kinds[card.type] ?? "rule" : void 0;
   return { id: card.id, signal, title: card.title, evidence: card.dates, text: messageOf(card, 1200), as, ...more };
 }
+var SIGNALS, TOPIC, EVERYWHERE;
+var init_proposal = __esm({
+  "src/promote/proposal.ts"() {
+    "use strict";
+    init_card();
+    SIGNALS = ["conflict", "repeated", "emphatic", "experiment", "topic", "review", "everywhere"];
+    TOPIC = "topic:";
+    EVERYWHERE = "everywhere:";
+  }
+});
 
 // src/promote/topics.ts
-var TOPIC_DAYS = 5;
-var COMMON_SHARE = 0.25;
-var TOO_FEW_TO_TELL = 40;
-var MOST_NOTES = 20;
 function topicsOf(cards) {
   const topics = /* @__PURE__ */ new Map();
   for (const card of cards) {
@@ -10964,27 +13238,38 @@ function topicProposals(library2, memories, area2) {
     if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name).join(" "))) return [];
     for (const card of own) counted.add(card);
     const shown2 = own.slice(-MOST_NOTES);
-    const text = bullets(shown2.map((card) => card.gist));
+    const text2 = bullets(shown2.map((card) => card.gist));
     return [
       {
         id: TOPIC + name,
         signal: "topic",
         title: name,
         evidence: evidence2,
-        text,
+        text: text2,
         as: "article",
         from: shown2.map(({ id }) => id)
       }
     ];
   });
 }
+var TOPIC_DAYS, COMMON_SHARE, TOO_FEW_TO_TELL, MOST_NOTES;
+var init_topics = __esm({
+  "src/promote/topics.ts"() {
+    "use strict";
+    init_ordinary_words();
+    init_markdown();
+    init_prose();
+    init_stem();
+    init_tokenize();
+    init_proposal();
+    TOPIC_DAYS = 5;
+    COMMON_SHARE = 0.25;
+    TOO_FEW_TO_TELL = 40;
+    MOST_NOTES = 20;
+  }
+});
 
 // src/promote/audit.ts
-var REPEATS = 3;
-var REPEAT_DAYS = 14;
-var REVIEW_DAYS = 90;
-var EXPERIMENT_DAYS = 30;
-var SENTENCES_PER_ARTICLE = 60;
 function audit(library2, area2) {
   const declined = new Declined(library2.store);
   const memories = library2.current(["memory"], area2).filter((card) => !openExperimentOf(library2, card));
@@ -11017,14 +13302,14 @@ function memoryProposal(card, conflict) {
 }
 function conflictFinder(library2, area2) {
   const statements = library2.current(PROMOTED_KINDS, area2).flatMap((card) => {
-    const items = card.kind === "article" ? sectionsOf(library2.open(card).body).flatMap(({ text }) => itemsOf(text)) : [];
+    const items = card.kind === "article" ? sectionsOf(library2.open(card).body).flatMap(({ text: text2 }) => itemsOf(text2)) : [];
     const texts = /* @__PURE__ */ new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
-    return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text) => ({ card, text }));
+    return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text2) => ({ card, text: text2 }));
   });
-  const matches = matcherOver(statements, ({ text }) => text);
+  const matches = matcherOver(statements, ({ text: text2 }) => text2);
   return (memory) => {
-    const named = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
-    if (named) return { card: named, text: named.gist };
+    const named2 = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
+    if (named2) return { card: named2, text: named2.gist };
     const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
     return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
   };
@@ -11044,6 +13329,29 @@ function overdue(library2, declined, area2) {
     return [proposalFor(card, "review", { title, evidence: [reviewed] })];
   });
 }
+var REPEATS, REPEAT_DAYS, REVIEW_DAYS, EXPERIMENT_DAYS, SENTENCES_PER_ARTICLE;
+var init_audit = __esm({
+  "src/promote/audit.ts"() {
+    "use strict";
+    init_card();
+    init_pairs();
+    init_layout2();
+    init_marks();
+    init_calendar();
+    init_markdown();
+    init_prose();
+    init_cues();
+    init_declined();
+    init_experiments();
+    init_proposal();
+    init_topics();
+    REPEATS = 3;
+    REPEAT_DAYS = 14;
+    REVIEW_DAYS = 90;
+    EXPERIMENT_DAYS = 30;
+    SENTENCES_PER_ARTICLE = 60;
+  }
+});
 
 // src/promote/everywhere.ts
 function heldElsewhere(library2) {
@@ -11070,15 +13378,21 @@ function heldElsewhere(library2) {
     return declined.covers(id, evidence2) ? [] : [proposalFor(card, "everywhere", { id, evidence: evidence2, from, as: void 0 })];
   });
 }
+var init_everywhere = __esm({
+  "src/promote/everywhere.ts"() {
+    "use strict";
+    init_card();
+    init_catalog();
+    init_pairs();
+    init_identity();
+    init_store();
+    init_prose();
+    init_declined();
+    init_proposal();
+  }
+});
 
 // src/promote/promote.ts
-var MEMORY_TYPE_OF = {
-  insight: "lesson",
-  idea: "project",
-  inbox: "project",
-  rule: "feedback",
-  article: "reference"
-};
 function promoteNote(change, library2, card, terms3) {
   if (card.kind !== "memory" && card.kind !== "inbox" && !isPromoted(card.kind)) {
     throw new DaybookError(
@@ -11127,8 +13441,8 @@ function finish2(change, library2, path, shelf2, terms3, card) {
   if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list5) => !list5?.length)) {
     throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
   }
-  const named = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
-  const old = (terms3.supersedes ?? named).map((name) => library2.getNote(name)).filter((other) => other !== card);
+  const named2 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
+  const old = (terms3.supersedes ?? named2).map((name) => library2.getNote(name)).filter((other) => other !== card);
   const given = {
     title: terms3.title,
     paths,
@@ -11144,26 +13458,51 @@ function finish2(change, library2, path, shelf2, terms3, card) {
     ...old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }
   };
   const note = noteIn(change, path);
-  const text = terms3.text && dated({ text: terms3.text }, store.today()).text;
+  const text2 = terms3.text && dated({ text: terms3.text }, store.today()).text;
   let body = withItems(
-    withReasons(text ? reworded(note.body, text) : note.body, terms3),
+    withReasons(text2 ? reworded(note.body, text2) : note.body, terms3),
     REJECTED,
     terms3.rejected ?? []
   );
   if (shelf2.name === "team") body = withSection(body, ALSO_SAID, "");
-  if (text && note.fields.has("summary")) fields.summary = oneLine(text);
-  if (as === "article" && card && !terms3.title && !headingOf(note)) fields.title = oneLine(text || card.title, 100);
-  if (text || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
+  if (text2 && note.fields.has("summary")) fields.summary = oneLine(text2);
+  if (as === "article" && card && !terms3.title && !headingOf(note)) fields.title = oneLine(text2 || card.title, 100);
+  if (text2 || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
   revise(change, path, fields, () => body);
-  const replaced = old.filter(
+  const replaced2 = old.filter(
     (other) => terms3.status !== "proposed" && (other.shelf.name !== "team" || shelf2.name === "team")
   );
-  for (const other of replaced) supersede(change, other, id);
-  return { id, path, as, shelf: shelf2.name, superseded: replaced.map((other) => other.id) };
+  for (const other of replaced2) supersede(change, other, id);
+  return { id, path, as, shelf: shelf2.name, superseded: replaced2.map((other) => other.id) };
 }
+var MEMORY_TYPE_OF;
+var init_promote = __esm({
+  "src/promote/promote.ts"() {
+    "use strict";
+    init_inbox();
+    init_remember();
+    init_card();
+    init_editing();
+    init_statements();
+    init_errors();
+    init_citations();
+    init_layout2();
+    init_store();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_experiments();
+    MEMORY_TYPE_OF = {
+      insight: "lesson",
+      idea: "project",
+      inbox: "project",
+      rule: "feedback",
+      article: "reference"
+    };
+  }
+});
 
 // src/promote/review.ts
-var ACTIONS = ["accept", "reject", "defer", "reclassify", "retire"];
 function review(store, verdicts, area2, hasYes) {
   return edit(store, (change, library2) => {
     const reviewer = new Reviewer(change, library2, area2, hasYes);
@@ -11178,108 +13517,130 @@ function review(store, verdicts, area2, hasYes) {
     return results;
   });
 }
-var Reviewer = class {
-  change;
-  library;
-  area;
-  hasYes;
-  declined;
-  conflictOf;
-  constructor(change, library2, area2, hasYes) {
-    this.change = change;
-    this.library = library2;
-    this.area = area2;
-    this.hasYes = hasYes;
-  }
-  carryOut(verdict) {
-    const { id, action } = verdict;
-    if (id.startsWith(TOPIC) || id.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
-    const card = action === "reject" ? this.library.get(id) : this.library.getNote(id);
-    if (action === "accept") return this.accept(card, verdict);
-    if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
-    if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
-    if (action === "reject" || action === "retire") {
-      archiveNote(this.change, card, card.kind === "inbox" ? { status: "rejected" } : void 0);
-      return { id: card.id, outcome: "archived" };
-    }
-    if (action === "defer" && card.kind !== "inbox")
-      throw new UsageError(`"${id}" is not in the inbox. Reject it to not be asked again for now.`);
-    if (action === "reclassify" && !verdict.type) throw new UsageError(`reclassifying "${id}" needs a type. Give one.`);
-    revise(
-      this.change,
-      card.path,
-      action === "defer" ? { deferred: this.library.store.today() } : { type: verdict.type }
-    );
-    return { id: card.id, outcome: action === "defer" ? "deferred" : "reclassified" };
-  }
-  accept(card, verdict) {
-    const { change, library: library2 } = this;
-    const as = verdict.as ?? usualKind(card);
-    const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
-    if (twin) {
-      seeAgain(change, twin, { text: openingOf(library2.open(card).body), days: card.dates, tags: card.tags });
-      archiveNote(change, card, { superseded_by: wikilink(twin.id) });
-      relink(change, library2, card, twin.id);
-      return { id: twin.id, outcome: "merged" };
-    }
-    this.conflictOf ??= conflictFinder(library2, this.area);
-    const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : void 0;
-    const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
-    const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
-    return { ...promoteNote(change, library2, card, { ...verdict, as, supersedes }), outcome: "promoted" };
-  }
-  twinOf(card) {
-    const { library: library2 } = this;
-    return kinOf(library2, card.gist, ["memory"], card.area).find(
-      (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library2.store.today())
-    )?.card;
-  }
-  answerProposal(verdict) {
-    const { change, library: library2, area: area2 } = this;
-    const proposals = verdict.id.startsWith(TOPIC) ? audit(library2, area2) : heldElsewhere(library2);
-    const proposal = proposals.find(({ id }) => id === verdict.id);
-    if (!proposal)
-      throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
-    if (verdict.action === "reject") return this.decline(proposal.id, proposal.evidence);
-    if (verdict.action !== "accept") throw new UsageError(`"${verdict.id}" is a proposal. Accept or reject it.`);
-    if (proposal.signal === "everywhere") {
-      const card = library2.getNote(verdict.id.slice(EVERYWHERE.length));
-      return {
-        ...promoteNote(change, library2, card, { ...verdict, as: verdict.as ?? usualKind(card), shelf: "user" }),
-        outcome: "promoted"
-      };
-    }
-    return this.acceptTopic(proposal, verdict);
-  }
-  acceptTopic({ id, title, text, evidence: evidence2, from = [] }, verdict) {
-    const { change, library: library2, area: area2 } = this;
-    const { as = "article" } = verdict;
-    this.decline(id, evidence2);
-    if (as !== "article") {
-      return {
-        ...writePromoted(change, library2, { ...verdict, as, text: verdict.text ?? text }, { area: area2 }),
-        outcome: "promoted"
-      };
-    }
-    const draft2 = {
-      ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
-      summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
-      sections: [{ heading: "Notes", text }]
-    };
-    const article = writeArticle(change, library2, draft2, area2);
-    return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
-  }
-  decline(id, evidence2) {
-    this.declined ??= new Declined(this.library.store);
-    this.declined.add(this.change, id, evidence2, this.library.store.today());
-    return { id, outcome: "declined" };
-  }
-};
 function usualKind(card) {
   if (isPromoted(card.kind)) return card.kind;
   if (card.kind === "inbox" && card.type === "decision") return "decision";
   return card.kind === "inbox" && card.sourceHash ? "article" : "memory";
 }
+var ACTIONS, Reviewer;
+var init_review = __esm({
+  "src/promote/review.ts"() {
+    "use strict";
+    init_twins();
+    init_card();
+    init_editing();
+    init_library();
+    init_statements();
+    init_errors();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_articles();
+    init_audit();
+    init_declined();
+    init_everywhere();
+    init_promote();
+    init_proposal();
+    ACTIONS = ["accept", "reject", "defer", "reclassify", "retire"];
+    Reviewer = class {
+      change;
+      library;
+      area;
+      hasYes;
+      declined;
+      conflictOf;
+      constructor(change, library2, area2, hasYes) {
+        this.change = change;
+        this.library = library2;
+        this.area = area2;
+        this.hasYes = hasYes;
+      }
+      carryOut(verdict) {
+        const { id, action } = verdict;
+        if (id.startsWith(TOPIC) || id.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
+        const card = action === "reject" ? this.library.get(id) : this.library.getNote(id);
+        if (action === "accept") return this.accept(card, verdict);
+        if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
+        if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
+        if (action === "reject" || action === "retire") {
+          archiveNote(this.change, card, card.kind === "inbox" ? { status: "rejected" } : void 0);
+          return { id: card.id, outcome: "archived" };
+        }
+        if (action === "defer" && card.kind !== "inbox")
+          throw new UsageError(`"${id}" is not in the inbox. Reject it to not be asked again for now.`);
+        if (action === "reclassify" && !verdict.type) throw new UsageError(`reclassifying "${id}" needs a type. Give one.`);
+        revise(
+          this.change,
+          card.path,
+          action === "defer" ? { deferred: this.library.store.today() } : { type: verdict.type }
+        );
+        return { id: card.id, outcome: action === "defer" ? "deferred" : "reclassified" };
+      }
+      accept(card, verdict) {
+        const { change, library: library2 } = this;
+        const as = verdict.as ?? usualKind(card);
+        const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
+        if (twin) {
+          seeAgain(change, twin, { text: openingOf(library2.open(card).body), days: card.dates, tags: card.tags });
+          archiveNote(change, card, { superseded_by: wikilink(twin.id) });
+          relink(change, library2, card, twin.id);
+          return { id: twin.id, outcome: "merged" };
+        }
+        this.conflictOf ??= conflictFinder(library2, this.area);
+        const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : void 0;
+        const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
+        const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
+        return { ...promoteNote(change, library2, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+      }
+      twinOf(card) {
+        const { library: library2 } = this;
+        return kinOf(library2, card.gist, ["memory"], card.area).find(
+          (kin) => kin.relation === "same" && kin.card.shelf.name !== "team" && isCurrent(kin.card, library2.store.today())
+        )?.card;
+      }
+      answerProposal(verdict) {
+        const { change, library: library2, area: area2 } = this;
+        const proposals = verdict.id.startsWith(TOPIC) ? audit(library2, area2) : heldElsewhere(library2);
+        const proposal = proposals.find(({ id }) => id === verdict.id);
+        if (!proposal)
+          throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
+        if (verdict.action === "reject") return this.decline(proposal.id, proposal.evidence);
+        if (verdict.action !== "accept") throw new UsageError(`"${verdict.id}" is a proposal. Accept or reject it.`);
+        if (proposal.signal === "everywhere") {
+          const card = library2.getNote(verdict.id.slice(EVERYWHERE.length));
+          return {
+            ...promoteNote(change, library2, card, { ...verdict, as: verdict.as ?? usualKind(card), shelf: "user" }),
+            outcome: "promoted"
+          };
+        }
+        return this.acceptTopic(proposal, verdict);
+      }
+      acceptTopic({ id, title, text: text2, evidence: evidence2, from = [] }, verdict) {
+        const { change, library: library2, area: area2 } = this;
+        const { as = "article" } = verdict;
+        this.decline(id, evidence2);
+        if (as !== "article") {
+          return {
+            ...writePromoted(change, library2, { ...verdict, as, text: verdict.text ?? text2 }, { area: area2 }),
+            outcome: "promoted"
+          };
+        }
+        const draft2 = {
+          ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
+          summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
+          sections: [{ heading: "Notes", text: text2 }]
+        };
+        const article = writeArticle(change, library2, draft2, area2);
+        return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
+      }
+      decline(id, evidence2) {
+        this.declined ??= new Declined(this.library.store);
+        this.declined.add(this.change, id, evidence2, this.library.store.today());
+        return { id, outcome: "declined" };
+      }
+    };
+  }
+});
 
 // src/promote/backlog.ts
 function backlog(library2, area2) {
@@ -11301,27 +13662,26 @@ function backlog(library2, area2) {
   }
   return [...themes].map(([theme, notes]) => ({ theme, notes }));
 }
+var init_backlog = __esm({
+  "src/promote/backlog.ts"() {
+    "use strict";
+    init_card();
+    init_digest();
+    init_calendar();
+    init_prose();
+    init_review();
+    init_topics();
+  }
+});
 
 // src/verbs/review.ts
-var group4 = "Review";
-var USUAL_PROPOSALS = 4;
-var USUAL_WAITING = 40;
-var REASONS2 = {
-  conflict: "goes against what was promoted",
-  repeated: "seen on 3 days within 14",
-  emphatic: "put with force",
-  experiment: "an experiment open for 30 days",
-  topic: "a topic of 5 days with no article",
-  review: "a rule unreviewed for 90 days",
-  everywhere: "has held in two projects"
-};
-function proposalText({ id, signal, title, evidence: evidence2, text, as, from, contradicts }) {
+function proposalText({ id, signal, title, evidence: evidence2, text: text2, as, from, contradicts }) {
   return joined(
     [
       `- ${id}: ${REASONS2[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
-      !text.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
+      !text2.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
       `Dates: ${someOf(evidence2.toReversed(), 12)}`,
-      `Text: ${text.replaceAll("\n", "\n    ")}`,
+      `Text: ${text2.replaceAll("\n", "\n    ")}`,
       from && `From: ${from.join(", ")}`,
       contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`
     ],
@@ -11341,10 +13701,10 @@ function reviewedText({ results }) {
   return [...lines, "`undo` takes this back."].join("\n");
 }
 function backlogText({ total: total2, themes, proposals }) {
-  const left = total2 - themes.reduce((sum, { notes }) => sum + notes.length, 0);
+  const left = total2 - themes.reduce((sum2, { notes }) => sum2 + notes.length, 0);
   const groups = themes.map(({ theme, notes }) => {
     const lines = notes.map(
-      ({ id, type, text, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text}`
+      ({ id, type, text: text2, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text2}`
     );
     return `## ${theme}
 ${bullets(lines)}`;
@@ -11360,120 +13720,150 @@ ${proposals.map(proposalText).join("\n")}`
     "\n\n"
   );
 }
-function written(given, call) {
-  const area2 = areaIn(call);
-  return edit(call.store, (change, library2) => {
+function written(given, call2) {
+  const area2 = areaIn(call2);
+  return edit(call2.store, (change, library2) => {
     change.label = `add the ${given.as} "${oneLine(given.text, 50)}"`;
     return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
   });
 }
-var REVIEW_VERBS = [
-  verb({
-    ...{ name: "audit", group: group4, about: "Propose what could become a rule, an article or a decision" },
-    input: { limit: import_zod7.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
-    run({ limit, all }, call) {
-      const found = audit(openLibrary(call.store), areaIn(call));
-      const proposals = all ? found : found.slice(0, limit);
-      return { proposals, more: found.length - proposals.length };
-    },
-    text: ({ proposals, more }) => joined([proposals.map(proposalText).join("\n") || "Nothing to propose.", more > 0 && `${more} more will wait.`])
-  }),
-  verb({
-    ...{ name: "promote", group: group4, about: "Make notes or proposals into rules, articles or decisions" },
-    example: 'never-force-push --as rule --command "git push --force" --deny',
-    input: { ids, as: promotedKind, ...terms2 },
-    positional: ["ids"],
-    needsYes: always,
-    run({ ids: named, ...given }, call) {
-      if (named.length > 1 && (given.text || given.title))
-        throw new UsageError("a text or a title is for one note. Give one id, or use `review`.");
-      return {
-        results: review(
-          call.store,
-          named.map((id) => ({ ...given, id, action: "accept" })),
-          areaIn(call),
-          true
-        )
-      };
-    },
-    text: reviewedText
-  }),
-  verb({
-    ...{
-      name: "decline",
-      group: group4,
-      about: "Say no to proposals, until there is new evidence, or to inbox notes",
-      example: "topic:billing"
-    },
-    input: { ids },
-    positional: ["ids"],
-    run: (input, call) => ({
-      results: review(
-        call.store,
-        input.ids.map((id) => ({ id, action: "reject" })),
-        areaIn(call),
-        call.hasYes
-      )
-    }),
-    text: reviewedText
-  }),
-  verb({
-    ...{ name: "backlog", group: group4, about: "List the inbox by theme, stalest first" },
-    input: { all: flag2("list every note") },
-    run({ all }, call) {
-      const library2 = openLibrary(call.store);
-      const themes = backlog(library2, areaIn(call));
-      const waiting = themes.flatMap(({ notes }) => notes);
-      const listed2 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
-      const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed2.has(note)) }));
-      const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
-      return { total: waiting.length, themes: shown2.filter(({ notes }) => notes.length > 0), proposals };
-    },
-    text: backlogText
-  }),
-  verb({
-    ...{ name: "review", group: group4, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
-    example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
-    input: {
-      verdicts: import_zod7.z.array(
-        import_zod7.z.strictObject({
-          id: words2,
-          action: import_zod7.z.enum(ACTIONS),
-          as: promotedKind.optional(),
-          type: words2.optional(),
-          ...terms2
-        })
-      ).min(1).describe("{ id, action, as?, type? }, and any option of promote")
-    },
-    needsYes: always,
-    run: ({ verdicts }, call) => ({ results: review(call.store, verdicts, areaIn(call), true) }),
-    text: reviewedText
-  }),
-  verb({
-    ...{ name: "decide", group: group4, about: "Record a decision with its reasoning and what it rejected" },
-    example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
-    input: {
-      text: words2,
-      why: terms2.why,
-      rejected: terms2.rejected,
-      supersedes: terms2.supersedes,
-      status: terms2.status,
-      title: terms2.title,
-      shelf: terms2.shelf
-    },
-    positional: ["text"],
-    needsYes: always,
-    run: (given, call) => written({ ...given, as: "decision" }, call),
-    text: (result) => reviewedText({ results: [result] })
-  })
-];
+var import_zod7, group4, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
+var init_review2 = __esm({
+  "src/verbs/review.ts"() {
+    "use strict";
+    import_zod7 = require("zod");
+    init_library();
+    init_errors();
+    init_audit();
+    init_backlog();
+    init_everywhere();
+    init_promote();
+    init_review();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group4 = "Review";
+    USUAL_PROPOSALS = 4;
+    USUAL_WAITING = 40;
+    REASONS2 = {
+      conflict: "goes against what was promoted",
+      repeated: "seen on 3 days within 14",
+      emphatic: "put with force",
+      experiment: "an experiment open for 30 days",
+      topic: "a topic of 5 days with no article",
+      review: "a rule unreviewed for 90 days",
+      everywhere: "has held in two projects"
+    };
+    REVIEW_VERBS = [
+      verb({
+        ...{ name: "audit", group: group4, about: "Propose what could become a rule, an article or a decision" },
+        input: { limit: import_zod7.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+        run({ limit, all }, call2) {
+          const found = audit(openLibrary(call2.store), areaIn(call2));
+          const proposals = all ? found : found.slice(0, limit);
+          return { proposals, more: found.length - proposals.length };
+        },
+        text: ({ proposals, more }) => joined([proposals.map(proposalText).join("\n") || "Nothing to propose.", more > 0 && `${more} more will wait.`])
+      }),
+      verb({
+        ...{ name: "promote", group: group4, about: "Make notes or proposals into rules, articles or decisions" },
+        example: 'never-force-push --as rule --command "git push --force" --deny',
+        input: { ids, as: promotedKind, ...terms2 },
+        positional: ["ids"],
+        needsYes: always,
+        run({ ids: named2, ...given }, call2) {
+          if (named2.length > 1 && (given.text || given.title))
+            throw new UsageError("a text or a title is for one note. Give one id, or use `review`.");
+          return {
+            results: review(
+              call2.store,
+              named2.map((id) => ({ ...given, id, action: "accept" })),
+              areaIn(call2),
+              true
+            )
+          };
+        },
+        text: reviewedText
+      }),
+      verb({
+        ...{
+          name: "decline",
+          group: group4,
+          about: "Say no to proposals, until there is new evidence, or to inbox notes",
+          example: "topic:billing"
+        },
+        input: { ids },
+        positional: ["ids"],
+        run: (input, call2) => ({
+          results: review(
+            call2.store,
+            input.ids.map((id) => ({ id, action: "reject" })),
+            areaIn(call2),
+            call2.hasYes
+          )
+        }),
+        text: reviewedText
+      }),
+      verb({
+        ...{ name: "backlog", group: group4, about: "List the inbox by theme, stalest first" },
+        input: { all: flag2("list every note") },
+        run({ all }, call2) {
+          const library2 = openLibrary(call2.store);
+          const themes = backlog(library2, areaIn(call2));
+          const waiting = themes.flatMap(({ notes }) => notes);
+          const listed3 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
+          const shown2 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed3.has(note)) }));
+          const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
+          return { total: waiting.length, themes: shown2.filter(({ notes }) => notes.length > 0), proposals };
+        },
+        text: backlogText
+      }),
+      verb({
+        ...{ name: "review", group: group4, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
+        example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
+        input: {
+          verdicts: import_zod7.z.array(
+            import_zod7.z.strictObject({
+              id: words2,
+              action: import_zod7.z.enum(ACTIONS),
+              as: promotedKind.optional(),
+              type: words2.optional(),
+              ...terms2
+            })
+          ).min(1).describe("{ id, action, as?, type? }, and any option of promote")
+        },
+        needsYes: always,
+        run: ({ verdicts }, call2) => ({ results: review(call2.store, verdicts, areaIn(call2), true) }),
+        text: reviewedText
+      }),
+      verb({
+        ...{ name: "decide", group: group4, about: "Record a decision with its reasoning and what it rejected" },
+        example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
+        input: {
+          text: words2,
+          why: terms2.why,
+          rejected: terms2.rejected,
+          supersedes: terms2.supersedes,
+          status: terms2.status,
+          title: terms2.title,
+          shelf: terms2.shelf
+        },
+        positional: ["text"],
+        needsYes: always,
+        run: (given, call2) => written({ ...given, as: "decision" }, call2),
+        text: (result) => reviewedText({ results: [result] })
+      })
+    ];
+  }
+});
 
 // src/verbs/recall.ts
-var group5 = "Recall";
 function ruleText({
   id,
   shelf: place,
-  text,
+  text: text2,
   deny,
   lastUsed,
   paths = [],
@@ -11481,144 +13871,159 @@ function ruleText({
   keywords = []
 }) {
   const when = [...paths, ...commands, ...keywords].join(", ");
-  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text}`;
+  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
 }
-var RECALL_VERBS = [
-  verb({
-    ...{
-      name: "search",
-      group: group5,
-      about: "Search the notes and past conversations",
-      example: '"why integer cents" --limit 5'
-    },
-    input: {
-      query: import_zod8.z.string(),
-      limit: import_zod8.z.int().min(1).max(1e3).optional(),
-      type: words2.describe("a kind of note, or a type of memory").optional(),
-      tags: list4.optional(),
-      since: day.optional(),
-      until: day.optional(),
-      area: words2.describe("one area's notes, or `all`").optional(),
-      shelf: shelf.optional(),
-      archived: flag2("also what is archived, superseded or expired")
-    },
-    positional: ["query"],
-    storesNothing: true,
-    run: (query, call) => find(call.store, query, areaIn(call)),
-    text: foundText
-  }),
-  verb({
-    ...{
-      name: "read",
-      group: group5,
-      about: "Open a note or a conversation; with no id, the index",
-      example: "amounts-are-cents"
-    },
-    input: {
-      id: import_zod8.z.string().optional(),
-      summary: flag2("only its summary and headings"),
-      offset: import_zod8.z.int().min(0).optional()
-    },
-    positional: ["id"],
-    storesNothing: true,
-    run: (input, call) => read(openLibrary(call.store), input, areaIn(call)),
-    text: pageText
-  }),
-  verb({
-    ...{ name: "recall", group: group5, about: "Load the notes on a topic or with a tag", example: "billing" },
-    input: { topic: words2 },
-    positional: ["topic"],
-    storesNothing: true,
-    run({ topic }, call) {
-      const found = recallTopic(call.store, topic, areaIn(call));
-      const { conversation } = call;
-      if (conversation)
-        noteShown(
-          call.store,
-          { conversation },
-          found.notes.map(({ id }) => id),
-          "recall"
-        );
-      return found;
-    },
-    text: ({ notes, leftOut: leftOut2 }) => joined(
-      [
-        notes.map(pageText).join("\n\n---\n\n") || "The store has nothing on that.",
-        leftOut2.length > 0 && `Left out for space: ${someOf(leftOut2.map(wikilink), 20)}.`
-      ],
-      "\n\n"
-    )
-  }),
-  verb({
-    ...{
-      name: "rules",
-      group: group5,
-      about: "List the rules, or those for a path, a command or some words",
-      example: "src/db/schema.ts"
-    },
-    input: { query: import_zod8.z.string().default("") },
-    positional: ["query"],
-    storesNothing: true,
-    run: ({ query }, call) => ({ rules: lookUpRules(openLibrary(call.store), query, areaIn(call)) }),
-    text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
-  }),
-  verb({
-    ...{ name: "rule add", group: group5, about: "Write a rule" },
-    example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
-    input: {
-      text: words2,
-      why: terms2.why,
-      ...scope,
-      shelf: terms2.shelf,
-      supersedes: terms2.supersedes,
-      expires: terms2.expires
-    },
-    positional: ["text"],
-    needsYes: always,
-    run: (given, call) => written({ ...given, as: "rule" }, call),
-    text: (result) => reviewedText({ results: [result] })
-  }),
-  verb({
-    ...{
-      name: "rule export",
-      group: group5,
-      about: "Copy rules to .claude/rules/, or as reference skills",
-      example: "never-force-push --to skill"
-    },
-    input: { ids, to: import_zod8.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
-    positional: ["ids"],
-    needsYes: always,
-    run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
-    text: ({ files }) => `${bullets(files)}
+var import_zod8, group5, RECALL_VERBS;
+var init_recall = __esm({
+  "src/verbs/recall.ts"() {
+    "use strict";
+    import_zod8 = require("zod");
+    init_library();
+    init_shown();
+    init_find();
+    init_read();
+    init_topic();
+    init_export();
+    init_lookup2();
+    init_starters();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_review2();
+    init_verb();
+    group5 = "Recall";
+    RECALL_VERBS = [
+      verb({
+        ...{
+          name: "search",
+          group: group5,
+          about: "Search the notes and past conversations",
+          example: '"why integer cents" --limit 5'
+        },
+        input: {
+          query: import_zod8.z.string(),
+          limit: import_zod8.z.int().min(1).max(1e3).optional(),
+          type: words2.describe("a kind of note, or a type of memory").optional(),
+          tags: list4.optional(),
+          since: day.optional(),
+          until: day.optional(),
+          area: words2.describe("one area's notes, or `all`").optional(),
+          shelf: shelf.optional(),
+          archived: flag2("also what is archived, superseded or expired")
+        },
+        positional: ["query"],
+        storesNothing: true,
+        run: (query, call2) => find(call2.store, query, areaIn(call2)),
+        text: foundText
+      }),
+      verb({
+        ...{
+          name: "read",
+          group: group5,
+          about: "Open a note or a conversation; with no id, the index",
+          example: "amounts-are-cents"
+        },
+        input: {
+          id: import_zod8.z.string().optional(),
+          summary: flag2("only its summary and headings"),
+          offset: import_zod8.z.int().min(0).optional()
+        },
+        positional: ["id"],
+        storesNothing: true,
+        run: (input, call2) => read(openLibrary(call2.store), input, areaIn(call2)),
+        text: pageText
+      }),
+      verb({
+        ...{ name: "recall", group: group5, about: "Load the notes on a topic or with a tag", example: "billing" },
+        input: { topic: words2 },
+        positional: ["topic"],
+        storesNothing: true,
+        run({ topic }, call2) {
+          const found = recallTopic(call2.store, topic, areaIn(call2));
+          const { conversation } = call2;
+          if (conversation)
+            noteShown(
+              call2.store,
+              { conversation },
+              found.notes.map(({ id }) => id),
+              "recall"
+            );
+          return found;
+        },
+        text: ({ notes, leftOut: leftOut2 }) => joined(
+          [
+            notes.map(pageText).join("\n\n---\n\n") || "The store has nothing on that.",
+            leftOut2.length > 0 && `Left out for space: ${someOf(leftOut2.map(wikilink), 20)}.`
+          ],
+          "\n\n"
+        )
+      }),
+      verb({
+        ...{
+          name: "rules",
+          group: group5,
+          about: "List the rules, or those for a path, a command or some words",
+          example: "src/db/schema.ts"
+        },
+        input: { query: import_zod8.z.string().default("") },
+        positional: ["query"],
+        storesNothing: true,
+        run: ({ query }, call2) => ({ rules: lookUpRules(openLibrary(call2.store), query, areaIn(call2)) }),
+        text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
+      }),
+      verb({
+        ...{ name: "rule add", group: group5, about: "Write a rule" },
+        example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
+        input: {
+          text: words2,
+          why: terms2.why,
+          ...scope,
+          shelf: terms2.shelf,
+          supersedes: terms2.supersedes,
+          expires: terms2.expires
+        },
+        positional: ["text"],
+        needsYes: always,
+        run: (given, call2) => written({ ...given, as: "rule" }, call2),
+        text: (result) => reviewedText({ results: [result] })
+      }),
+      verb({
+        ...{
+          name: "rule export",
+          group: group5,
+          about: "Copy rules to .claude/rules/, or as reference skills",
+          example: "never-force-push --to skill"
+        },
+        input: { ids, to: import_zod8.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+        positional: ["ids"],
+        needsYes: always,
+        run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
+        text: ({ files }) => `${bullets(files)}
 Claude Code reads these itself. Daybook's own copies still act until they are retired.`
-  }),
-  verb({
-    ...{
-      name: "rule starters",
-      group: group5,
-      about: "List the starter rules, or add the named ones, or `all`",
-      example: "no-force-push"
-    },
-    input: { names: list4.default([]), shelf: shelf.default("project") },
-    positional: ["names"],
-    needsYes: ({ names }) => names.length > 0,
-    run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf) }),
-    text: ({ starters }) => bullets(
-      starters.map(
-        ({ id, text, deny, isInstalled }) => `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text}`
-      )
-    )
-  })
-];
-
-// src/verbs/setup.ts
-var import_node_path59 = require("node:path");
-var import_zod9 = require("zod");
+      }),
+      verb({
+        ...{
+          name: "rule starters",
+          group: group5,
+          about: "List the starter rules, or add the named ones, or `all`",
+          example: "no-force-push"
+        },
+        input: { names: list4.default([]), shelf: shelf.default("project") },
+        positional: ["names"],
+        needsYes: ({ names }) => names.length > 0,
+        run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf) }),
+        text: ({ starters }) => bullets(
+          starters.map(
+            ({ id, text: text2, deny, isInstalled }) => `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text2}`
+          )
+        )
+      })
+    ];
+  }
+});
 
 // src/setup/config.ts
-var import_node_path55 = require("node:path");
-var fileOf2 = (store, level) => (0, import_node_path55.join)(store[level].path, SETTINGS_FILE);
-var knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
 function listSettings(store) {
   const [user, project] = [readSettingsFile(fileOf2(store, "user")), readSettingsFile(fileOf2(store, "project"))];
   const values = mergeSettings([user, project]);
@@ -11628,9 +14033,9 @@ function listSettings(store) {
   });
   return { entries: entries2, problems: [...user.problems, ...project.problems] };
 }
-function changeSetting(store, level, key, text) {
+function changeSetting(store, level, key, text2) {
   const name = knownSetting(key);
-  const value = text === void 0 ? void 0 : parseSetting(key, text)[1];
+  const value = text2 === void 0 ? void 0 : parseSetting(key, text2)[1];
   transact(store, (change) => {
     const { raw, isWhole, problems } = readSettingsFile(fileOf2(store, level));
     if (!isWhole) throw new DaybookError(`${problems[0]} Nothing was changed.`);
@@ -11640,15 +14045,23 @@ function changeSetting(store, level, key, text) {
       `${JSON.stringify({ ...Object.fromEntries(others), [name]: value }, null, 2)}
 `
     );
-    change.label = `config ${name} ${text ?? "--unset"}`;
+    change.label = `config ${name} ${text2 ?? "--unset"}`;
   });
 }
+var import_node_path56, fileOf2, knownSetting;
+var init_config = __esm({
+  "src/setup/config.ts"() {
+    "use strict";
+    import_node_path56 = require("node:path");
+    init_errors();
+    init_change();
+    init_settings();
+    fileOf2 = (store, level) => (0, import_node_path56.join)(store[level].path, SETTINGS_FILE);
+    knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
+  }
+});
 
 // src/setup/doctor.ts
-var import_node_path56 = require("node:path");
-var NEWEST_ARCHIVES = 200;
-var Warning = class extends DaybookError {
-};
 function doctor(surroundings) {
   const checks = [];
   const check = (name, probe) => {
@@ -11686,9 +14099,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path56.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path57.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
-  const lost = scripts.filter((script2) => !hooks || !statOf((0, import_node_path56.join)(PLUGIN_ROOT, script2)));
+  const files = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path57.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -11697,7 +14111,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path56.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path57.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -11728,7 +14142,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path56.join)(store.project.path, file);
+    const path = (0, import_node_path57.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -11754,9 +14168,30 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name, status, detail }) => `${status.padEnd(7)} ${name}: ${detail}`).join("\n");
 }
+var import_node_path57, NEWEST_ARCHIVES, Warning;
+var init_doctor = __esm({
+  "src/setup/doctor.ts"() {
+    "use strict";
+    import_node_path57 = require("node:path");
+    init_catalog();
+    init_library();
+    init_conversation();
+    init_record();
+    init_files();
+    init_errors();
+    init_pfm();
+    init_self();
+    init_faults();
+    init_repository();
+    init_store();
+    init_prose();
+    NEWEST_ARCHIVES = 200;
+    Warning = class extends DaybookError {
+    };
+  }
+});
 
 // src/setup/team.ts
-var import_node_path57 = require("node:path");
 function initTeamShelf(store) {
   const { path } = teamShelf(store.home, store.name, store.root);
   const created = !checkFormat(path);
@@ -11765,28 +14200,29 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path57.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path57.join)(path, "index.md"), readBytes((0, import_node_path57.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path58.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path58.join)(path, "index.md"), readBytes((0, import_node_path58.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
+var import_node_path58;
+var init_team = __esm({
+  "src/setup/team.ts"() {
+    "use strict";
+    import_node_path58 = require("node:path");
+    init_files();
+    init_errors();
+    init_self();
+    init_change();
+    init_format();
+    init_marks();
+    init_store();
+  }
+});
 
 // src/setup/tour.ts
-var import_node_path58 = require("node:path");
-var FILLED_BY = {
-  rule: "your yes at /close-day",
-  decision: "your yes at /close-day or /audit-knowledge",
-  article: "/memory-compile and /ask",
-  memory: "Claude, as you talk",
-  log: "/close-day",
-  experiment: "/experiment",
-  area: "/switch",
-  inbox: "/extract, /clip and /intake",
-  state: "/save, and the hooks",
-  conversation: "the hooks"
-};
 function tour(library2) {
   const { store } = library2;
   const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card));
@@ -11794,7 +14230,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path58.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path59.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -11804,13 +14240,37 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name, path }) => ({ name, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
+var import_node_path59, FILLED_BY;
+var init_tour = __esm({
+  "src/setup/tour.ts"() {
+    "use strict";
+    import_node_path59 = require("node:path");
+    init_backfill();
+    init_card();
+    init_pages();
+    init_transcripts();
+    init_layout2();
+    init_prose();
+    FILLED_BY = {
+      rule: "your yes at /close-day",
+      decision: "your yes at /close-day or /audit-knowledge",
+      article: "/memory-compile and /ask",
+      memory: "Claude, as you talk",
+      log: "/close-day",
+      experiment: "/experiment",
+      area: "/switch",
+      inbox: "/extract, /clip and /intake",
+      state: "/save, and the hooks",
+      conversation: "the hooks"
+    };
+  }
+});
 
 // src/verbs/setup.ts
-var group6 = "Set-up";
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
     const holds = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
-    return `${(0, import_node_path59.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
+    return `${(0, import_node_path60.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds}.`;
   });
   return joined([
     ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
@@ -11819,80 +14279,2297 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var SETUP_VERBS = [
-  verb({
-    ...{ name: "where", group: group6, about: "Show the three shelves' folders" },
-    input: {},
-    worksWhenOff: true,
-    run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
-    text: ({ user, project, team }) => `user     ${user}
+var import_node_path60, import_zod9, group6, SETUP_VERBS;
+var init_setup = __esm({
+  "src/verbs/setup.ts"() {
+    "use strict";
+    import_node_path60 = require("node:path");
+    import_zod9 = require("zod");
+    init_library();
+    init_errors();
+    init_config();
+    init_doctor();
+    init_team();
+    init_tour();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group6 = "Set-up";
+    SETUP_VERBS = [
+      verb({
+        ...{ name: "where", group: group6, about: "Show the three shelves' folders" },
+        input: {},
+        worksWhenOff: true,
+        run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
+        text: ({ user, project, team }) => `user     ${user}
 project  ${project}
 team     ${team ?? "none; `init` makes one"}`
-  }),
-  verb({
-    ...{
-      name: "config",
-      group: group6,
-      about: "List the settings, or show or change one for this project",
-      example: "blockCompact false --user"
-    },
-    input: {
-      name: words2.optional(),
-      value: import_zod9.z.preprocess(
-        (value) => typeof value === "object" || value === void 0 ? value : String(value),
-        import_zod9.z.string().optional()
-      ),
-      user: flag2("for all your projects"),
-      unset: flag2("go back to the user's value, or the default")
-    },
-    positional: ["name", "value"],
-    needsYes: ({ value, unset }) => value !== void 0 || unset === true,
-    worksWhenOff: true,
-    run({ name, value, user, unset }, { store }) {
-      if (unset && (!name || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
-      if (name && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name, value);
-      const { entries: entries2, problems } = listSettings(store);
-      const shown2 = entries2.filter((entry) => !name || entry.name === knownSetting(name));
-      return {
-        settings: Object.fromEntries(shown2.map((entry) => [entry.name, entry.value])),
-        entries: shown2,
-        problems
-      };
-    },
-    text: ({ entries: entries2, problems }) => [
-      ...entries2.map(
-        ({ name, value, from, about }) => `${`${name} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`
-      ),
-      ...problems
-    ].join("\n")
-  }),
-  verb({
-    ...{ name: "init", group: group6, about: "Make the team shelf, daybook/, in this repository" },
-    input: {},
-    needsYes: always,
-    run: (_, { store }) => initTeamShelf(store),
-    text: ({ team, created }) => created ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.` : `${team} is the team shelf already.`
-  }),
-  verb({
-    ...{ name: "tour", group: group6, about: "Show each folder of the store, what fills it and what it holds" },
-    input: {},
-    run: (_, { store }) => tour(openLibrary(store)),
-    text: tourText
-  }),
-  verb({
-    ...{ name: "doctor", group: group6, about: "Check each part, and name the remedy" },
-    input: {},
-    run: (_, { cwd, env }) => doctor({ cwd, env }),
-    text: doctorText,
-    failed: ({ ok }) => !ok
-  })
-];
+      }),
+      verb({
+        ...{
+          name: "config",
+          group: group6,
+          about: "List the settings, or show or change one for this project",
+          example: "blockCompact false --user"
+        },
+        input: {
+          name: words2.optional(),
+          value: import_zod9.z.preprocess(
+            (value) => typeof value === "object" || value === void 0 ? value : String(value),
+            import_zod9.z.string().optional()
+          ),
+          user: flag2("for all your projects"),
+          unset: flag2("go back to the user's value, or the default")
+        },
+        positional: ["name", "value"],
+        needsYes: ({ value, unset }) => value !== void 0 || unset === true,
+        worksWhenOff: true,
+        run({ name, value, user, unset }, { store }) {
+          if (unset && (!name || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
+          if (name && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name, value);
+          const { entries: entries2, problems } = listSettings(store);
+          const shown2 = entries2.filter((entry) => !name || entry.name === knownSetting(name));
+          return {
+            settings: Object.fromEntries(shown2.map((entry) => [entry.name, entry.value])),
+            entries: shown2,
+            problems
+          };
+        },
+        text: ({ entries: entries2, problems }) => [
+          ...entries2.map(
+            ({ name, value, from, about }) => `${`${name} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`
+          ),
+          ...problems
+        ].join("\n")
+      }),
+      verb({
+        ...{ name: "init", group: group6, about: "Make the team shelf, daybook/, in this repository" },
+        input: {},
+        needsYes: always,
+        run: (_, { store }) => initTeamShelf(store),
+        text: ({ team, created }) => created ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.` : `${team} is the team shelf already.`
+      }),
+      verb({
+        ...{ name: "tour", group: group6, about: "Show each folder of the store, what fills it and what it holds" },
+        input: {},
+        run: (_, { store }) => tour(openLibrary(store)),
+        text: tourText
+      }),
+      verb({
+        ...{ name: "doctor", group: group6, about: "Check each part, and name the remedy" },
+        input: {},
+        run: (_, { cwd, env }) => doctor({ cwd, env }),
+        text: doctorText,
+        failed: ({ ok }) => !ok
+      })
+    ];
+  }
+});
 
-// src/verbs/upkeep.ts
-var import_zod10 = require("zod");
+// src/snapshot/snapshot.ts
+var sum, FORMATS2, DEFAULT_BUDGET;
+var init_snapshot = __esm({
+  "src/snapshot/snapshot.ts"() {
+    "use strict";
+    sum = (amounts) => amounts.reduce((total2, amount) => total2 + amount, 0);
+    FORMATS2 = ["pfm", "md", "pdf"];
+    DEFAULT_BUDGET = 5e4;
+  }
+});
+
+// src/snapshot/text-form.ts
+function textFormOf(bytes) {
+  const hasZero = bytes.includes(0);
+  if (!hasZero && (0, import_node_buffer4.isUtf8)(bytes)) return { text: bytes.toString(), encoding: "utf-8" };
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const encoding = bytes.length % 2 === 0 ? decoded2(sample)?.style.encoding : void 0;
+  if (encoding === "utf-16le") return { text: bytes.toString("utf16le"), encoding };
+  if (encoding === "utf-16be") return { text: Buffer.from(bytes).swap16().toString("utf16le"), encoding };
+  const controls = sample.filter((byte) => byte < 9 || byte > 13 && byte < 27).length;
+  return hasZero || controls > sample.length / 100 ? void 0 : { text: bytes.toString("latin1"), encoding: "latin1" };
+}
+function bytesOf({ text: text2, encoding }) {
+  return encoding === "latin1" ? Buffer.from(text2, encoding) : encodeText(text2, { encoding, bom: false, newline: "\n" });
+}
+function readableText(bytes) {
+  const form = textFormOf(bytes);
+  if (!form) return void 0;
+  const western = form.encoding === "latin1" ? decoded2(bytes)?.text : void 0;
+  return western ?? form.text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+}
+function decoded2(bytes) {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    if (error instanceof DaybookError) return void 0;
+    throw error;
+  }
+}
+var import_node_buffer4, TEXT_ENCODINGS, SAMPLE_BYTES, INVISIBLE, codeOf, printable;
+var init_text_form = __esm({
+  "src/snapshot/text-form.ts"() {
+    "use strict";
+    import_node_buffer4 = require("node:buffer");
+    init_encoding();
+    init_errors();
+    TEXT_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "latin1"];
+    SAMPLE_BYTES = 8192;
+    INVISIBLE = /[\x00-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g;
+    codeOf = (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`;
+    printable = (name) => name.replace(INVISIBLE, codeOf);
+  }
+});
+
+// src/snapshot/tokens.ts
+var BYTES_PER_TOKEN, estimateTokens, fileTokens;
+var init_tokens2 = __esm({
+  "src/snapshot/tokens.ts"() {
+    "use strict";
+    init_text_form();
+    BYTES_PER_TOKEN = 3.6;
+    estimateTokens = (text2) => Math.ceil(Buffer.byteLength(text2) / BYTES_PER_TOKEN);
+    fileTokens = ({ bytes }) => estimateTokens(textFormOf(bytes)?.text ?? "");
+  }
+});
+
+// src/snapshot/outline.ts
+function sizeText(bytes) {
+  if (bytes < 1024) return count(bytes, "byte");
+  return bytes < 1 << 20 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / (1 << 20)).toFixed(1)} MiB`;
+}
+function commitText(git2) {
+  if (!git2) return "not in a repository";
+  const commit2 = git2.commit?.slice(0, 12) ?? "no commit yet";
+  return joined([commit2, git2.branch && ` on ${git2.branch}`, git2.dirty && ", with uncommitted changes"], "");
+}
+function factsOf({ about, files }) {
+  const { system, node, daybook } = about.environment;
+  const { include, exclude, presets } = about.selection;
+  const size = sizeText(sum(files.map(({ bytes }) => bytes.length)));
+  const redacted2 = files.filter((file) => file.redacted).length;
+  const facts = [
+    ["Created", about.created],
+    ["Commit", commitText(about.git)],
+    ["Folder", about.folder],
+    ["Environment", `${system}, Node ${node}, Daybook ${daybook}`],
+    ["Contents", `${count(files.length, "file")}, ${size}, about ${count(sum(files.map(fileTokens)), "token")}`],
+    ["Presets", presets.join(", ")],
+    ["Included", include.join(", ")],
+    ["Excluded", exclude.join(", ")],
+    ["Picked for", about.task && oneLine(about.task.text)],
+    ["Not picked", about.task?.others ? count(about.task.others, "other file") : ""],
+    ["Redacted", redacted2 ? count(redacted2, "file") : ""]
+  ];
+  return facts.flatMap(([label2, value]) => value ? [[label2, printable(value)]] : []);
+}
+function titleOf({ path, kind, redacted: redacted2 }) {
+  const marks = joined([kind !== "file" && kind, redacted2 && `${count(redacted2, "secret")} redacted`], ", ");
+  return printable(path) + (marks ? ` (${marks})` : "");
+}
+function treeOf(files) {
+  let open2 = [];
+  return files.flatMap((file) => {
+    const folders = file.path.split("/");
+    const name = folders.pop() ?? "";
+    const firstNew = folders.findIndex((folder, depth) => folder !== open2[depth]);
+    open2 = folders;
+    const opened = folders.map((folder, depth) => ({ line: `${"  ".repeat(depth)}${printable(folder)}/` }));
+    const own = { line: "  ".repeat(folders.length) + titleOf({ ...file, path: name }), file };
+    return firstNew < 0 ? [own] : [...opened.slice(firstNew), own];
+  });
+}
+function treeText(files) {
+  const lines = treeOf(files).map(({ line: line3 }) => line3);
+  return lines.join("\n");
+}
+function leftOutLines({ leftOut: leftOut2 }) {
+  return leftOut2.map(({ path, reason }) => printable(`${path}: ${reason}`));
+}
+var init_outline2 = __esm({
+  "src/snapshot/outline.ts"() {
+    "use strict";
+    init_prose();
+    init_snapshot();
+    init_text_form();
+    init_tokens2();
+  }
+});
+
+// src/snapshot/secrets.ts
+function secretsIn({ path, bytes }) {
+  const form = textFormOf(bytes);
+  if (!form) {
+    const certain = findSecrets(bytes.toString("latin1")).filter(({ kind }) => !GUESSED_KINDS.includes(kind));
+    return certain.map(({ kind }) => ({ path, line: null, kind, masked: "********" }));
+  }
+  let line3 = 1;
+  let copied = 0;
+  let lead = "";
+  return findSecrets(form.text).map(({ kind, start, end }) => {
+    const between = form.text.slice(copied, start).split(/\r\n?|\n/);
+    const found = line3 + between.length - 1;
+    lead = `${between.length > 1 ? "" : lead}${between.at(-1)}********`.slice(-CONTEXT);
+    line3 = found + (form.text.slice(start, end).match(/\r\n?|\n/g)?.length ?? 0);
+    copied = end;
+    return { path, line: found, kind, masked: printable(oneLine(lead)) };
+  });
+}
+function withoutSecrets(file) {
+  const form = textFormOf(file.bytes);
+  const secrets = form ? findSecrets(form.text) : [];
+  if (!form || secrets.length === 0) return file;
+  const bytes = bytesOf({ ...form, text: replaced(form.text, secrets) });
+  return { ...file, bytes, redacted: file.redacted + secrets.length };
+}
+function replaced(text2, secrets) {
+  const pieces = secrets.map(
+    ({ kind, start }, at) => `${text2.slice(secrets[at - 1]?.end ?? 0, start)}[redacted:${kind}]`
+  );
+  return pieces.join("") + text2.slice(secrets.at(-1)?.end);
+}
+function findingText({ path, line: line3, kind, masked }) {
+  return `${printable(path)}${line3 === null ? " (binary)" : `:${line3}`}  ${kind}  ${masked}`;
+}
+var GUESSED_KINDS, CONTEXT;
+var init_secrets2 = __esm({
+  "src/snapshot/secrets.ts"() {
+    "use strict";
+    init_secrets();
+    init_prose();
+    init_text_form();
+    GUESSED_KINDS = ["password", "secret", "token", "api-key", "authorization", "cookie"];
+    CONTEXT = 48;
+  }
+});
+
+// src/snapshot/report.ts
+function listed2(heading2, lines, limit = SHOWN) {
+  const rest = lines.length > limit ? [`and ${lines.length - limit} more; --json has them all`] : [];
+  return lines.length > 0 ? [heading2, ...lines.slice(0, limit), ...rest].join("\n  ") : "";
+}
+function createdText(created) {
+  const { path, files, tokens, bytes, secrets, task, picked = [] } = created;
+  const sealed = joined([created.signed && ", signed", created.encrypted && ", encrypted"], "");
+  const reasons = picked.map(({ path: path2, reason }) => printable(`${path2}: ${reason}`));
+  const found = secrets.map((finding) => `${findingText(finding)}  (${finding.action})`);
+  return joined([
+    `Wrote ${path}: ${count(files, "file")}, about ${count(tokens, "token")}, ${sizeText(bytes)}${sealed}.`,
+    created.git && `Commit: ${commitText(created.git)}.`,
+    listed2(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
+    leftOutText(created),
+    task?.others && `Not picked: ${count(task.others, "other file")}.`,
+    listed2("Secrets:", found),
+    secrets.some(({ action }) => action !== "kept") && "For an exact copy, secrets included, give --secrets keep."
+  ]);
+}
+function checksText({ signature, warnings }) {
+  return joined([
+    signature === "valid" && "The signature is valid.",
+    signature === "unchecked" && "It is signed, but the signature was not checked: give --secret.",
+    warnings.length > 0 && `Every file is whole, but ${warnings.join(", and ")}. Restore it and create it again.`
+  ]);
+}
+function restoredText(restored) {
+  return joined([
+    `Restored ${count(restored.files, "file")} to ${restored.path}, each checked against its SHA-256.`,
+    checksText(restored),
+    listed2("Overwritten:", restored.overwritten.map(printable)),
+    listed2("Redacted, so not as the originals were:", restored.redacted.map(printable)),
+    leftOutText(restored)
+  ]);
+}
+function verifiedText(verified) {
+  const { valid, path, files, project, created, git: git2 } = verified;
+  return joined([
+    `${valid ? "OK" : "FAIL"}: ${path} holds ${count(files, "file")}, and each matches its SHA-256.`,
+    printable(`${project}, created ${created}. Commit: ${commitText(git2)}.`),
+    checksText(verified),
+    listed2("Redacted:", verified.redacted.map(printable))
+  ]);
+}
+function scannedText({ files, findings, leftOut: leftOut2 }) {
+  const among = count(files, "file");
+  return joined([
+    listed2(`${count(findings.length, "secret")} in ${among} scanned:`, findings.map(findingText), Infinity) || `No secrets found in ${among}.`,
+    listed2("Not scanned:", leftOutLines({ leftOut: leftOut2 }))
+  ]);
+}
+function changeText({ path, status, from, added, removed, note }) {
+  const lines = added + removed > 0 && `+${added} -${removed}`;
+  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines, note && `(${note})`], "  "));
+}
+function comparedText({ before, after, changes, unchanged, notCompared, warnings }) {
+  const lines = `+${sum(changes.map(({ added }) => added))} -${sum(changes.map(({ removed }) => removed))}`;
+  const total2 = changes.length > 0 ? `${count(changes.length, "file")} changed (${lines})` : "No changes";
+  return joined([
+    `Before: ${printable(before)}
+After:  ${printable(after)}`,
+    ...warnings,
+    ...changes.map(changeText),
+    `${total2}, ${unchanged} unchanged.`,
+    notCompared.length > 0 && `Not compared, as one side left them out: ${someOf(notCompared.map(printable), 5)}.`,
+    ...changes.map(({ patch }) => patch && `
+${patch}`)
+  ]);
+}
+var SHOWN, leftOutText;
+var init_report2 = __esm({
+  "src/snapshot/report.ts"() {
+    "use strict";
+    init_prose();
+    init_outline2();
+    init_secrets2();
+    init_snapshot();
+    init_text_form();
+    SHOWN = 20;
+    leftOutText = (report) => listed2("Left out:", leftOutLines(report));
+  }
+});
+
+// src/snapshot/selection.ts
+function selector({ include, exclude, presets }) {
+  const named2 = Object.entries(PRESETS).filter(([name]) => presets.includes(name));
+  const wanted = [...include, ...named2.flatMap(([, globs]) => globs.split(" "))];
+  const fits = (globs, path) => globs.some((glob) => matchesPath(glob, path));
+  return (path) => (wanted.length === 0 || fits(wanted, path)) && !fits(exclude, path);
+}
+function splitGlobs(lists) {
+  return lists.flatMap((list5) => list5.split(/,(?![^{]*\})/).map((glob) => glob.trim())).filter(Boolean);
+}
+var PRESETS, PRESET_NAMES;
+var init_selection = __esm({
+  "src/snapshot/selection.ts"() {
+    "use strict";
+    init_glob();
+    PRESETS = {
+      typescript: "*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte} package.json tsconfig*.json",
+      javascript: "*.{js,jsx,mjs,cjs,vue,svelte} package.json jsconfig.json",
+      python: "*.{py,pyi} pyproject.toml setup.cfg requirements*.txt Pipfile",
+      go: "*.go go.mod go.work",
+      rust: "*.rs Cargo.toml",
+      java: "*.{java,kt,kts,scala,gradle} pom.xml gradle.properties",
+      csharp: "*.{cs,csproj,sln,props,razor}",
+      cpp: "*.{c,h,cc,cpp,cxx,hh,hpp,cmake} CMakeLists.txt Makefile meson.build",
+      ruby: "*.{rb,erb,rake,gemspec} Gemfile Rakefile",
+      php: "*.php composer.json",
+      swift: "*.swift",
+      web: "*.{html,css,scss,less,js,jsx,ts,tsx,vue,svelte} package.json",
+      docs: "*.{md,mdx,rst,adoc,txt}"
+    };
+    PRESET_NAMES = Object.keys(PRESETS);
+  }
+});
+
+// src/pfm/encryption.ts
+function isEncryptedPfm(bytes) {
+  return Buffer.from(bytes.subarray(0, PREFIX.length)).toString("latin1") === PREFIX;
+}
+function encryptPfm(bytes, password) {
+  if (password === "") throw new PfmError("the password is empty. Give one of at least one character.");
+  const salt = (0, import_node_crypto.randomBytes)(SALT_BYTES);
+  const nonce = (0, import_node_crypto.randomBytes)(NONCE_BYTES);
+  const cipher = (0, import_node_crypto.createCipheriv)(CIPHER, deriveKey(password, salt), nonce).setAAD(ASSOCIATED_DATA);
+  return Buffer.concat([HEADER3, salt, nonce, cipher.update(bytes), cipher.final(), cipher.getAuthTag()]);
+}
+function decryptPfm(bytes, password) {
+  if (!isEncryptedPfm(bytes)) {
+    throw new PfmError(`not an encrypted PFM file: it does not start with ${PREFIX}1.0. Check the path.`);
+  }
+  const nonceStart = HEADER3.length + SALT_BYTES;
+  const textStart = nonceStart + NONCE_BYTES;
+  if (bytes.length < textStart + TAG_BYTES) {
+    throw new PfmError("the encrypted file is cut short. Restore it from a copy.");
+  }
+  if (!HEADER3.equals(bytes.subarray(0, HEADER3.length))) {
+    throw new PfmError(
+      "the encrypted file is not of version 1.0, or its line ends were converted. Copy the original as a binary file."
+    );
+  }
+  const key = deriveKey(password, bytes.subarray(HEADER3.length, nonceStart));
+  const decipher = (0, import_node_crypto.createDecipheriv)(CIPHER, key, bytes.subarray(nonceStart, textStart));
+  decipher.setAAD(ASSOCIATED_DATA).setAuthTag(bytes.subarray(-TAG_BYTES));
+  const plain4 = decipher.update(bytes.subarray(textStart, -TAG_BYTES));
+  try {
+    decipher.final();
+  } catch {
+    throw new PfmError(
+      "the password is wrong, or the file was changed or cut. Check the password, or restore the file from a copy."
+    );
+  }
+  return plain4;
+}
+function deriveKey(password, salt) {
+  return (0, import_node_crypto.pbkdf2Sync)(password, salt, ROUNDS, 32, "sha256");
+}
+var import_node_crypto, PREFIX, HEADER3, ASSOCIATED_DATA, CIPHER, ROUNDS, SALT_BYTES, NONCE_BYTES, TAG_BYTES;
+var init_encryption = __esm({
+  "src/pfm/encryption.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_document();
+    PREFIX = "#!PFM-ENC/";
+    HEADER3 = Buffer.from(`${PREFIX}1.0
+`);
+    ASSOCIATED_DATA = Buffer.from("PFM-ENC/1.0");
+    CIPHER = "aes-256-gcm";
+    ROUNDS = 6e5;
+    SALT_BYTES = 16;
+    NONCE_BYTES = 12;
+    TAG_BYTES = 16;
+  }
+});
+
+// src/snapshot/format/payload.ts
+function toPayload(bytes) {
+  const form = textFormOf(bytes);
+  if (!form || form.encoding.startsWith("utf-16") && /[\0\ud800-\udfff]/u.test(form.text)) {
+    return { payload: bytes.toString("base64").replace(/.{120}(?=.)/g, "$&\n"), recipe: { encoding: "base64" } };
+  }
+  const recipe = {};
+  if (form.encoding !== "utf-8") recipe.encoding = form.encoding;
+  if (form.text.startsWith("\uFEFF")) recipe.bom = true;
+  const text2 = form.text.slice(recipe.bom ? 1 : 0);
+  if (!text2.includes("\r")) return { payload: text2, recipe };
+  const newlines = [];
+  const payload = text2.replace(/\r\n?|\n/g, (found) => {
+    const name = found === "\n" ? "lf" : found === "\r" ? "cr" : "crlf";
+    const run2 = newlines.at(-1);
+    if (run2?.[0] === name) run2[1]++;
+    else newlines.push([name, 1]);
+    return "\n";
+  });
+  return { payload, recipe: { ...recipe, newlines } };
+}
+function fromPayload(payload, { encoding = "utf-8", bom, newlines }) {
+  if (encoding === "base64") return Buffer.from(payload.toString("latin1"), "base64");
+  if (encoding === "utf-8" && !bom && !newlines) return payload;
+  const ends = expand(newlines ?? []);
+  const text2 = payload.toString().replace(/\n/g, () => ends.next().value ?? "\n");
+  return bytesOf({ text: bom ? `\uFEFF${text2}` : text2, encoding });
+}
+function* expand(runs) {
+  for (const [name, length] of runs) for (let done = 0; done < length; done++) yield LINE_ENDS[name];
+}
+var import_zod10, LINE_ENDS, RECIPE;
+var init_payload = __esm({
+  "src/snapshot/format/payload.ts"() {
+    "use strict";
+    import_zod10 = require("zod");
+    init_text_form();
+    LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
+    RECIPE = import_zod10.z.object({
+      encoding: import_zod10.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
+      bom: import_zod10.z.boolean().optional(),
+      /** What each LF of the payload stands for, in runs. */
+      newlines: import_zod10.z.array(import_zod10.z.tuple([import_zod10.z.enum(["lf", "crlf", "cr"]), import_zod10.z.int().positive()])).optional()
+    });
+  }
+});
+
+// src/snapshot/format/manifest.ts
+function metaOf(about) {
+  return /* @__PURE__ */ new Map([
+    ["id", about.id],
+    ["agent", "daybook"],
+    ["created", about.created],
+    [FORMAT_KEY, FORMAT_VERSION],
+    ["project", about.project],
+    ["commit", about.git?.commit ?? "none"],
+    ["files", String(about.files)],
+    ["tokens", String(about.tokens)]
+  ]);
+}
+var import_node_crypto2, import_zod11, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
+var init_manifest2 = __esm({
+  "src/snapshot/format/manifest.ts"() {
+    "use strict";
+    import_node_crypto2 = require("node:crypto");
+    import_zod11 = require("zod");
+    init_payload();
+    FORMAT_KEY = "snapshot";
+    FORMAT_VERSION = "1";
+    sha256 = (bytes) => (0, import_node_crypto2.createHash)("sha256").update(bytes).digest("hex");
+    ENTRY2 = RECIPE.extend({
+      path: import_zod11.z.string(),
+      sha256: import_zod11.z.string(),
+      kind: import_zod11.z.enum(["executable", "link"]).optional(),
+      redacted: import_zod11.z.int().positive().optional(),
+      /** The payload's section, and its offset and length in UTF-8 bytes of that section's unescaped content. */
+      at: import_zod11.z.tuple([import_zod11.z.string(), import_zod11.z.int().nonnegative(), import_zod11.z.int().nonnegative()])
+    });
+    TOTALS = import_zod11.z.object({ files: import_zod11.z.int(), tokens: import_zod11.z.int() });
+  }
+});
+
+// src/snapshot/pdf/attachment.ts
+function attachedPfm(pdf) {
+  let isDamaged = false;
+  for (let keyword = pdf.indexOf("stream"); keyword >= 0; keyword = pdf.indexOf("stream", keyword + 1)) {
+    const before = pdf.toString("latin1", Math.max(0, keyword - DICTIONARY_BYTES), keyword);
+    const dictionary = before.slice(before.lastIndexOf(" obj") + 1);
+    if (!dictionary.trimEnd().endsWith(">>") || !EMBEDDED.test(dictionary)) continue;
+    const rest = pdf.subarray(pdf.indexOf("\n", keyword) + 1);
+    const content = dictionary.includes("/FlateDecode") ? inflated(rest) : rest.subarray(0, PFM_LIMITS.fileBytes);
+    if (content?.toString("latin1", 0, MAGIC_PREFIX.length) === MAGIC_PREFIX) return content;
+    isDamaged ||= !content;
+  }
+  throw new DaybookError(
+    isDamaged || !pdf.subarray(-1024).includes("%%EOF") ? "the PDF is damaged or cut short. Get another copy of it." : "the PDF has no snapshot attached, as happens when it is printed to a new PDF. Use the original."
+  );
+}
+function inflated(bytes) {
+  try {
+    return (0, import_node_zlib.inflateSync)(bytes, { maxOutputLength: PFM_LIMITS.fileBytes });
+  } catch {
+    return void 0;
+  }
+}
+var import_node_zlib, EMBEDDED, DICTIONARY_BYTES, isPdf;
+var init_attachment = __esm({
+  "src/snapshot/pdf/attachment.ts"() {
+    "use strict";
+    import_node_zlib = require("node:zlib");
+    init_errors();
+    init_pfm();
+    init_syntax();
+    EMBEDDED = /\/Type\s*\/EmbeddedFile\b/;
+    DICTIONARY_BYTES = 2048;
+    isPdf = (bytes) => bytes.toString("latin1", 0, 5) === "%PDF-";
+  }
+});
+
+// src/snapshot/recognise.ts
+function isSnapshot(bytes) {
+  if (isPdf(bytes)) return bytes.includes(`(${PDF_CREATOR})`);
+  return isMarkdownSnapshot(bytes) || SNAPSHOT_META.test(bytes.toString("latin1", 0, 2048));
+}
+var MARKDOWN_MARK, PDF_CREATOR, SNAPSHOT_META, isMarkdownSnapshot;
+var init_recognise = __esm({
+  "src/snapshot/recognise.ts"() {
+    "use strict";
+    init_manifest2();
+    init_attachment();
+    MARKDOWN_MARK = "<!-- daybook snapshot -->";
+    PDF_CREATOR = "Daybook snapshot";
+    SNAPSHOT_META = new RegExp(`^#!PFM/1\\.0\\r?\\n#@meta\\r?\\n(?:[^#\\n].*\\r?\\n)*?${FORMAT_KEY}: \\d`);
+    isMarkdownSnapshot = (bytes) => bytes.toString("latin1", 0, MARKDOWN_MARK.length) === MARKDOWN_MARK;
+  }
+});
+
+// src/snapshot/safe-paths.ts
+function foldersOf(path) {
+  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+}
+function pathFault(path) {
+  const names = path.split("/");
+  if (/^(?:[\\/]|[a-z]:[\\/])/i.test(path)) return "is absolute";
+  if (path.split(/[\\/]/).includes("..")) return "leads out of its folder";
+  if (names.some((name) => name === "" || name === "." || name.includes("\0"))) return "is not a file's name";
+  if (names.some((name) => GIT_FOLDER.test(name.replace(IGNORED_BY_MACOS, "")))) return "lies in git's own folder";
+  return void 0;
+}
+function checkPaths(paths) {
+  const seen = /* @__PURE__ */ new Set();
+  const all = new Set(paths);
+  for (const path of paths) {
+    const fault = pathFault(path) ?? (seen.has(path) ? "is listed twice" : void 0) ?? (foldersOf(path).some((folder) => all.has(folder)) ? "lies below a link or a file" : void 0);
+    if (fault)
+      throw new DaybookError(`the path ${quote(path)} ${fault}. Do not trust this snapshot; ask for a new one.`);
+    seen.add(path);
+  }
+}
+function linkStaysInside(path, target) {
+  if (/^(?:$|[\\/]|[a-z]:)|\0/i.test(target)) return false;
+  const steps = target.split(/[\\/]/).filter((step) => step && step !== ".");
+  const climbs = steps.lastIndexOf("..") + 1;
+  return steps.slice(0, climbs).every((step) => step === "..") && climbs <= foldersOf(path).length;
+}
+var GIT_FOLDER, IGNORED_BY_MACOS, NOT_ON_WINDOWS, isLegalOn;
+var init_safe_paths = __esm({
+  "src/snapshot/safe-paths.ts"() {
+    "use strict";
+    init_errors();
+    init_document();
+    GIT_FOLDER = /^(?:\.git|git~1)[. ]*$/i;
+    IGNORED_BY_MACOS = /[\u200c-\u200f]|[\u202a-\u202e\u206a-\u206f\ufeff]/g;
+    NOT_ON_WINDOWS = /[\x00-\x1f\\:*?"<>|]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
+    isLegalOn = (platform, path) => platform !== "win32" || !path.split("/").some((name) => NOT_ON_WINDOWS.test(name));
+  }
+});
+
+// src/snapshot/ignored.ts
+function rulesIn(folder, file = (0, import_node_path61.join)(folder, ".gitignore")) {
+  if (!linkStat(file)?.isFile()) return [];
+  const ignore = library("ignore");
+  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
+}
+function rulesAbove({ root, repository }) {
+  if (!repository) return [];
+  const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
+  const local = rulesIn(repository.root, (0, import_node_path61.join)(repository.commonDir, "info", "exclude"));
+  const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
+  return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
+}
+function isIgnored2(place, isFolder2, rules) {
+  for (const { folder, patterns } of rules) {
+    const path = place.slice(folder.length).replaceAll(import_node_path61.sep, "/").replace(/^\//, "");
+    const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+var import_node_path61;
+var init_ignored = __esm({
+  "src/snapshot/ignored.ts"() {
+    "use strict";
+    import_node_path61 = require("node:path");
+    init_library2();
+    init_source();
+    init_paths();
+  }
+});
+
+// src/snapshot/walk.ts
+function walk2(source) {
+  const { root, repository, env } = source;
+  const paths = [];
+  const leftOut2 = [];
+  function askGit(folder) {
+    const listing = git((0, import_node_path62.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const names = unique((listing ?? "").split("\0").map((name) => name.replace(/\/$/, "")));
+    const found = names.filter((name) => name && name !== ".").map((name) => folder + name);
+    if (found.length === 0) readFolder(folder, folder ? [] : rulesAbove(source));
+    const links = new Set(
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path62.join)(root, path))?.isSymbolicLink())
+    );
+    for (const path of found) {
+      if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
+      if (!linkStat((0, import_node_path62.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path62.join)(root, path, ".git"))) askGit(`${path}/`);
+    }
+  }
+  function readFolder(folder, inherited) {
+    try {
+      const place = (0, import_node_path62.join)(root, folder, ".");
+      const rules = [...rulesIn(place), ...inherited];
+      for (const entry of (0, import_node_fs21.readdirSync)(place, { withFileTypes: true })) {
+        if (entry.name === ".git" || isIgnored2((0, import_node_path62.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+        if (entry.isDirectory()) readFolder(`${folder}${entry.name}/`, rules);
+        else paths.push(folder + entry.name);
+      }
+    } catch (error) {
+      if (!errorCode(error) || !folder) throw error;
+      leftOut2.push({ path: folder, reason: `it cannot be read (${errorCode(error)})` });
+    }
+  }
+  if (repository) askGit("");
+  else readFolder("", []);
+  const home = `${pathInside(root, realPath(homeOf(env))) ?? ""}/`;
+  const shareable = paths.filter((path) => !path.startsWith(home));
+  if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
+  return { paths: shareable, leftOut: leftOut2 };
+}
+var import_node_fs21, import_node_path62;
+var init_walk = __esm({
+  "src/snapshot/walk.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path62 = require("node:path");
+    init_source();
+    init_paths();
+    init_errors();
+    init_repository();
+    init_store();
+    init_prose();
+    init_ignored();
+    init_safe_paths();
+  }
+});
+
+// src/snapshot/collect.ts
+function objection(path, stat2) {
+  if (!stat2.isFile() && !stat2.isSymbolicLink()) return "it is not a regular file";
+  if (stat2.size > LARGEST_FILE) return "it is over 500 MiB";
+  const fault = pathFault(path);
+  return fault && `its name ${fault}`;
+}
+var import_node_fs22, import_node_path63, LARGEST_FILE, Collector;
+var init_collect = __esm({
+  "src/snapshot/collect.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path63 = require("node:path");
+    init_paths();
+    init_errors();
+    init_prose();
+    init_recognise();
+    init_safe_paths();
+    init_selection();
+    init_walk();
+    LARGEST_FILE = 500 << 20;
+    Collector = class {
+      leftOut = [];
+      listed = [];
+      root;
+      /** `skip` is the snapshot that is being written or compared, which may lie in the folder. */
+      constructor(source, selection, skip) {
+        this.root = source.root;
+        const skipped = skip && pathInside(source.root, realPath(skip));
+        const { paths, leftOut: leftOut2 } = walk2(source);
+        const isSelected = selector(selection);
+        this.leftOut.push(...leftOut2);
+        for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
+          const stat2 = this.attempt(path, () => (0, import_node_fs22.lstatSync)((0, import_node_path63.join)(this.root, path)));
+          const reason = stat2 && objection(path, stat2);
+          if (reason) this.leftOut.push({ path, reason });
+          else if (stat2) this.listed.push({ path, stat: stat2 });
+        }
+      }
+      /** One at a time, so that a scan needs little memory. */
+      *read(progress) {
+        for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
+          progress("Reading", done, this.listed.length);
+          const place = (0, import_node_path63.join)(this.root, path);
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs22.readFileSync)(place) : (0, import_node_fs22.readlinkSync)(place, "buffer"));
+          if (!bytes) continue;
+          const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
+          if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
+          else yield { path, bytes, kind, redacted: 0 };
+        }
+      }
+      attempt(path, action) {
+        try {
+          return action();
+        } catch (error) {
+          const code2 = errorCode(error);
+          if (!code2) throw error;
+          if (code2 !== "ENOENT" && code2 !== "ENOTDIR") this.leftOut.push({ path, reason: `it cannot be read (${code2})` });
+          else if (path.includes("\uFFFD")) this.leftOut.push({ path, reason: "its name is not UTF-8" });
+          return void 0;
+        }
+      }
+    };
+  }
+});
+
+// src/pfm/signature.ts
+function signPfm({ meta, sections }, key) {
+  const cleaned = withoutSignature(normalizeMeta(meta));
+  const signed = normalizeMeta(cleaned.set("checksum", computeChecksum(sections)));
+  signed.set("signature", signatureOf2({ meta: signed, sections }, key)).set("sig_algo", ALGORITHM);
+  return { meta: signed, sections };
+}
+function verifyPfm(document, key) {
+  const expected = Buffer.from(signatureOf2(document, key));
+  const stored2 = Buffer.from(document.meta.get("signature") ?? "");
+  if ((document.meta.get("sig_algo") ?? ALGORITHM) !== ALGORITHM) return false;
+  return stored2.length === expected.length && (0, import_node_crypto3.timingSafeEqual)(stored2, expected);
+}
+function withoutSignature(meta) {
+  return new Map([...meta].filter(([key]) => key !== "signature" && key !== "sig_algo"));
+}
+function signatureOf2({ meta, sections }, key) {
+  if (key === "") throw new PfmError("the signing key is empty. Give one of at least one character.");
+  const entries2 = [...withoutSignature(meta)].sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
+  const fields = [
+    "1.0",
+    ...entries2.map(([name, value]) => `${name}=${value}`),
+    ...sections.flatMap(({ name, content }) => [name, content])
+  ];
+  const hmac = (0, import_node_crypto3.createHmac)("sha256", key);
+  const count2 = Buffer.alloc(4);
+  for (const field2 of fields) {
+    count2.writeUInt32BE(Buffer.byteLength(field2));
+    hmac.update(count2).update(field2);
+  }
+  return hmac.digest("hex");
+}
+var import_node_crypto3, ALGORITHM;
+var init_signature = __esm({
+  "src/pfm/signature.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    init_checksum();
+    init_document();
+    init_meta();
+    ALGORITHM = "hmac-sha256";
+  }
+});
+
+// src/snapshot/format/write.ts
+function toDocument({ about, files }) {
+  const described = { ...about, files: files.length, tokens: sum(files.map(fileTokens)) };
+  const perSection = Math.ceil(files.length / MOST_FILE_SECTIONS);
+  const groups = [];
+  for (let first = 0; first < files.length; first += perSection) {
+    groups.push(pack(`file-${groups.length + 1}`, files.slice(first, first + perSection)));
+  }
+  const manifest = groups.flatMap(({ entries: entries2 }) => entries2.map((entry) => JSON.stringify(entry)));
+  const sections = [
+    { name: "about", content: JSON.stringify(described, null, 1) },
+    { name: "tree", content: treeText(files) },
+    ...groups.map(({ section: section2 }) => section2),
+    { name: "manifest", content: manifest.join("\n") }
+  ];
+  return { meta: metaOf(described), sections };
+}
+function pack(name, files) {
+  let content = "";
+  let size = 0;
+  const entries2 = files.map((file) => {
+    const { payload, recipe } = toPayload(file.bytes);
+    const opening = `${content && "\n"}=== ${titleOf(file)}${recipe.encoding === "base64" ? " (base64)" : ""} ===
+`;
+    const closing = `${/(?:^|\n)$/.test(payload.slice(-1)) ? "" : "\n"}=== end ===`;
+    const offset = size + Buffer.byteLength(opening);
+    const length = Buffer.byteLength(payload);
+    content += opening + payload + closing;
+    size = offset + length + closing.length;
+    return {
+      path: file.path,
+      sha256: sha256(file.bytes),
+      kind: file.kind === "file" ? void 0 : file.kind,
+      redacted: file.redacted || void 0,
+      ...recipe,
+      at: [name, offset, length]
+    };
+  });
+  return { section: { name, content }, entries: entries2 };
+}
+var MOST_FILE_SECTIONS;
+var init_write = __esm({
+  "src/snapshot/format/write.ts"() {
+    "use strict";
+    init_pfm();
+    init_outline2();
+    init_snapshot();
+    init_tokens2();
+    init_manifest2();
+    init_payload();
+    MOST_FILE_SECTIONS = PFM_LIMITS.sections - 10;
+  }
+});
+
+// src/snapshot/languages.ts
+function languageOf(path) {
+  const name = import_node_path64.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path64.posix.extname(name).slice(1));
+}
+var import_node_path64, LANGUAGES, BY_ENDING;
+var init_languages2 = __esm({
+  "src/snapshot/languages.ts"() {
+    "use strict";
+    import_node_path64 = require("node:path");
+    LANGUAGES = {
+      bash: "sh bash zsh .env .bashrc",
+      batch: "bat cmd",
+      c: "c h",
+      clojure: "clj cljs",
+      cmake: "cmake cmakelists.txt",
+      cpp: "cc cpp cxx hh hpp",
+      csharp: "cs",
+      css: "css",
+      dart: "dart",
+      diff: "diff patch",
+      docker: "dockerfile",
+      elixir: "ex exs",
+      go: "go",
+      graphql: "graphql gql",
+      groovy: "groovy gradle",
+      haskell: "hs",
+      hcl: "tf hcl",
+      html: "html htm vue svelte",
+      ini: "ini cfg .editorconfig",
+      java: "java",
+      javascript: "js mjs cjs",
+      json: "json jsonc jsonl",
+      jsx: "jsx",
+      kotlin: "kt kts",
+      less: "less",
+      lua: "lua",
+      makefile: "mk makefile",
+      markdown: "md mdx",
+      perl: "pl pm",
+      php: "php",
+      powershell: "ps1",
+      protobuf: "proto",
+      python: "py pyi",
+      r: "r",
+      ruby: "rb rake gemspec gemfile rakefile",
+      rust: "rs",
+      scala: "scala",
+      scss: "scss",
+      sql: "sql",
+      swift: "swift",
+      toml: "toml",
+      tsx: "tsx",
+      typescript: "ts mts cts",
+      xml: "xml svg csproj",
+      yaml: "yaml yml",
+      zig: "zig"
+    };
+    BY_ENDING = new Map(
+      Object.entries(LANGUAGES).flatMap(([language, endings]) => endings.split(" ").map((ending) => [ending, language]))
+    );
+  }
+});
+
+// src/snapshot/markdown.ts
+function toMarkdown(snapshot) {
+  const { about, files } = snapshot;
+  const facts = factsOf(snapshot).map(([label2, value]) => `- ${label2}: ${span(value)}`);
+  const blocks = [
+    `${MARKDOWN_MARK}
+# Snapshot of ${span(printable(about.project))}`,
+    facts.join("\n"),
+    `## Tree
+
+${fenced2(treeText(files))}`,
+    ...about.leftOut.length > 0 ? [`## Left out
+
+${fenced2(leftOutLines(about).join("\n"))}`] : [],
+    "## Files",
+    ...files.map((file) => `### ${span(titleOf(file))}
+
+${bodyOf2(file)}`)
+  ];
+  return `${blocks.join("\n\n")}
+`;
+}
+function bodyOf2({ path, bytes, kind }) {
+  const text2 = readableText(bytes);
+  if (text2 === void 0) return `Binary, ${sizeText(bytes.length)}.`;
+  return text2 ? fenced2(text2, kind === "link" ? void 0 : languageOf(path)) : "Empty.";
+}
+function longerThanAnyIn(text2, least) {
+  return "`".repeat((text2.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length + 1), least));
+}
+function fenced2(text2, language = "text") {
+  const fence = longerThanAnyIn(text2, 3);
+  return `${fence}${language}
+${text2}${text2.endsWith("\n") ? "" : "\n"}${fence}`;
+}
+function span(line3) {
+  const mark = longerThanAnyIn(line3, 1);
+  return mark.length > 1 ? `${mark} ${line3} ${mark}` : mark + line3 + mark;
+}
+var init_markdown2 = __esm({
+  "src/snapshot/markdown.ts"() {
+    "use strict";
+    init_languages2();
+    init_outline2();
+    init_recognise();
+    init_text_form();
+  }
+});
+
+// src/snapshot/pdf/highlight.ts
+function highlight(text2, language) {
+  let line3 = [];
+  const lines = [line3];
+  for (const run2 of runsOf(tokensOf2(text2, language), INK)) {
+    for (const [at, piece] of run2.text.split("\n").entries()) {
+      if (at > 0) {
+        line3 = [];
+        lines.push(line3);
+      }
+      const last = line3.at(-1);
+      if (last && (last.color === run2.color || !piece.trim())) last.text += piece;
+      else if (piece) line3.push({ text: piece, color: run2.color });
+    }
+  }
+  return lines;
+}
+function tokensOf2(text2, language) {
+  if (!language || text2.split("\n").some(({ length }) => length > LONGEST_LINE)) {
+    return text2;
+  }
+  const prism = load("prismjs");
+  if (!prism.languages[language]) load("prismjs/components/index.js")(language);
+  const grammar2 = prism.languages[language];
+  return grammar2 ? prism.tokenize(text2, grammar2) : text2;
+}
+function* runsOf(tokens, color) {
+  if (typeof tokens === "string") yield { text: tokens, color };
+  else if (Array.isArray(tokens)) for (const token of tokens) yield* runsOf(token, color);
+  else {
+    const own = [tokens.type, tokens.alias].flat().find((type) => COLORS.has(type));
+    yield* runsOf(tokens.content, COLORS.get(own ?? "") ?? color);
+  }
+}
+var INK, FAINT, PALETTE, COLORS, LONGEST_LINE;
+var init_highlight = __esm({
+  "src/snapshot/pdf/highlight.ts"() {
+    "use strict";
+    init_self();
+    INK = "#1f2328";
+    FAINT = "#6e7781";
+    PALETTE = [
+      [FAINT, "comment prolog doctype cdata blockquote"],
+      ["#cf222e", "keyword atrule important deleted"],
+      ["#0a5c36", "string char attr-value regex inserted code-snippet"],
+      ["#0550ae", "number boolean constant property attr-name key title symbol url"],
+      ["#8250df", "function decorator annotation macro"],
+      ["#953800", "class-name builtin tag selector variable"],
+      [INK, "interpolation"]
+    ];
+    COLORS = new Map(PALETTE.flatMap(([color, types]) => types.split(" ").map((type) => [type, color])));
+    LONGEST_LINE = 2e3;
+  }
+});
+
+// src/snapshot/pdf/layout.ts
+function layOut(snapshot, attachment, hasGlyph) {
+  const body = [];
+  const pageOf = /* @__PURE__ */ new Map();
+  for (const file of snapshot.files) {
+    if (ROWS - body.length % ROWS <= LEAST_ROWS_UNDER_HEADING) while (body.length % ROWS) body.push(BLANK);
+    pageOf.set(file, Math.floor(body.length / ROWS) + 1);
+    for (const row of fileRows(file, hasGlyph)) body.push(row);
+    if (body.length % ROWS) body.push(BLANK);
+  }
+  const front = (pagesBefore) => paged2(frontRows(snapshot, attachment, hasGlyph, (file) => pagesBefore + (pageOf.get(file) ?? 0)));
+  return [...front(front(0).length), ...paged2(body)];
+}
+function paged2(rows) {
+  return Array.from({ length: Math.ceil(rows.length / ROWS) }, (_, page) => rows.slice(page * ROWS, (page + 1) * ROWS));
+}
+function heading(text2, hasGlyph) {
+  return wrap([ink(text2)], COLUMNS, hasGlyph).map((runs) => ({ runs, isHeading: true }));
+}
+function frontRows(snapshot, attachment, has, pageOf) {
+  const { about, files } = snapshot;
+  const labelled = ([label2, value]) => wrap([ink(value)], COLUMNS - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label2).padEnd(14)), ...runs] }));
+  const contents = treeOf(files).flatMap(
+    ({ line: line3, file }) => wrap([ink(line3)], COLUMNS - 8, has).map((runs, at, all) => {
+      if (!file || at < all.length - 1) return { runs, linkTo: file };
+      const room = COLUMNS - runs.reduce((width, { text: text2 }) => width + [...text2].length, 1);
+      return { runs: [...runs, faint(` ${` ${pageOf(file)}`.padStart(room, ".")}`)], linkTo: file };
+    })
+  );
+  const leftOut2 = leftOutLines(about).flatMap((line3) => wrap([ink(line3)], COLUMNS, has).map((runs) => ({ runs })));
+  return [
+    ...heading(`Snapshot of ${printable(about.project)}`, has),
+    BLANK,
+    ...factsOf(snapshot).flatMap(labelled),
+    ...labelled(["Attached", `${attachment}. To get the files: daybook snapshot restore THIS.pdf -o FOLDER`]),
+    ...[BLANK, ...heading("Contents", has), BLANK, ...contents],
+    ...leftOut2.length > 0 ? [BLANK, ...heading("Left out", has), BLANK, ...leftOut2] : []
+  ];
+}
+function fileRows(file, hasGlyph) {
+  const text2 = readableText(file.bytes);
+  const shown2 = clip(text2 ?? "", MOST_CHARACTERS);
+  const lines = shown2 ? highlight(shown2.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
+  const rows = lines.flatMap(
+    (line3, number) => wrap(line3, COLUMNS - GUTTER - 1, hasGlyph).map((runs, at) => ({
+      runs: [faint(`${at ? "\u21AA" : number + 1} `.padStart(GUTTER + 1)), ...runs]
+    }))
+  );
+  const note = (words3) => rows.push({ runs: [faint(" ".repeat(GUTTER + 1) + words3)] });
+  if (text2 === "") note("Empty.");
+  if (shown2 !== text2) note(`${shown2 ? "Cut here" : "Binary"}. The attachment has all ${sizeText(file.bytes.length)}.`);
+  return [...heading(titleOf(file), hasGlyph), ...rows].map((row) => ({ ...row, file }));
+}
+function wrap(line3, width, hasGlyph) {
+  const rows = [];
+  let column = 0;
+  for (const { text: text2, color } of line3) {
+    for (const [piece] of text2.matchAll(/[ -~]+|./gsu)) {
+      const shown2 = piece === "	" ? " ".repeat(TAB - column % TAB) : drawable(piece, hasGlyph);
+      const cells = [...shown2];
+      for (let done = 0; done < cells.length; ) {
+        if (column % width === 0) rows.push([]);
+        const taken = cells.slice(done, done + width - column % width);
+        append2(rows.at(-1) ?? [], { text: taken.join(""), color });
+        done += taken.length;
+        column += taken.length;
+      }
+    }
+  }
+  return rows.length > 0 ? rows : [[]];
+}
+function drawable(piece, hasGlyph) {
+  if (/^[ -~]/.test(piece)) return piece;
+  return hasGlyph(piece) ? piece.replace(INVISIBLE, codeOf) : codeOf(piece);
+}
+function append2(row, run2) {
+  const last = row.at(-1);
+  if (last?.color === run2.color) last.text += run2.text;
+  else row.push(run2);
+}
+var COLUMNS, ROWS, GUTTER, TAB, MOST_CHARACTERS, LEAST_ROWS_UNDER_HEADING, BLANK, ink, faint;
+var init_layout3 = __esm({
+  "src/snapshot/pdf/layout.ts"() {
+    "use strict";
+    init_prose();
+    init_languages2();
+    init_outline2();
+    init_text_form();
+    init_highlight();
+    COLUMNS = 127;
+    ROWS = 82;
+    GUTTER = 6;
+    TAB = 4;
+    MOST_CHARACTERS = 25e4;
+    LEAST_ROWS_UNDER_HEADING = 6;
+    BLANK = { runs: [] };
+    ink = (text2) => ({ text: text2, color: INK });
+    faint = (text2) => ({ text: text2, color: FAINT });
+  }
+});
+
+// src/snapshot/pdf/render.ts
+async function toPdf(snapshot, pfm, progress) {
+  const { default: PdfDocument } = await Promise.resolve().then(() => __toESM(require("pdfkit"), 1));
+  const { project, created } = snapshot.about;
+  const info = { Title: `Snapshot of ${project}`, Creator: PDF_CREATOR, CreationDate: new Date(created) };
+  const pdf = new PdfDocument({ size: "A4", margin: 0, autoFirstPage: false, pdfVersion: "1.7", info });
+  const finished = (0, import_consumers.buffer)(pdf);
+  pdf.registerFont("plain", fontPath(400)).registerFont("bold", fontPath(700)).fontSize(FONT_SIZE);
+  const attachment = `${slug(project)}.pfm`;
+  const hasGlyph = glyphTest(pdf);
+  const pages = layOut(snapshot, attachment, hasGlyph);
+  const anchors = new Map(snapshot.files.map((file, at) => [file, `file-${at}`]));
+  let current;
+  for (const [page, rows] of pages.entries()) {
+    progress("Drawing pages", page, pages.length);
+    pdf.addPage();
+    if (page === 0) pdf.outline.addItem("Contents");
+    for (const [at, row] of rows.entries()) {
+      const top = TOP + at * ROW_HEIGHT;
+      drawRow(pdf, row, top);
+      if (row.linkTo) pdf.goTo(LEFT, top, COLUMNS * CELL_WIDTH, ROW_HEIGHT, anchors.get(row.linkTo) ?? "");
+      if (!row.file || row.file === current) continue;
+      current = row.file;
+      pdf.addNamedDestination(anchors.get(current) ?? "", "XYZ", 0, top - ROW_HEIGHT, null);
+      pdf.outline.addItem(printable(current.path));
+    }
+    drawRow(pdf, footer(rows[0]?.file?.path ?? project, `${page + 1} / ${pages.length}`, hasGlyph), FOOTER);
+  }
+  pdf.file(pfm, { name: attachment, type: "text/plain", description: "The snapshot, bit for bit" });
+  pdf.end();
+  return finished;
+}
+function drawRow(pdf, { runs, isHeading }, top) {
+  if (isHeading) pdf.rect(LEFT - 3, top - 1, COLUMNS * CELL_WIDTH + 6, ROW_HEIGHT + 0.5).fill(BAND);
+  pdf.font(isHeading ? "bold" : "plain");
+  let column = 0;
+  for (const { text: text2, color } of runs) {
+    if (text2.trim()) pdf.fillColor(color).text(text2, LEFT + column * CELL_WIDTH, top, { lineBreak: false });
+    column += [...text2].length;
+  }
+}
+function footer(name, number, hasGlyph) {
+  const [first] = wrap([{ text: printable(name), color: FAINT }], COLUMNS - 16, hasGlyph);
+  const text2 = first?.[0]?.text ?? "";
+  return { runs: [{ text: text2 + number.padStart(COLUMNS - [...text2].length), color: FAINT }] };
+}
+function glyphTest(pdf) {
+  const { font } = pdf.font("plain")._font;
+  return (character) => font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0);
+}
+var import_node_module5, import_consumers, FONT_SIZE, CELL_WIDTH, ROW_HEIGHT, LEFT, TOP, FOOTER, BAND, fontPath;
+var init_render = __esm({
+  "src/snapshot/pdf/render.ts"() {
+    "use strict";
+    import_node_module5 = require("node:module");
+    import_consumers = require("node:stream/consumers");
+    init_prose();
+    init_recognise();
+    init_text_form();
+    init_highlight();
+    init_layout3();
+    FONT_SIZE = 7;
+    CELL_WIDTH = FONT_SIZE * 0.602;
+    ROW_HEIGHT = 9.2;
+    LEFT = 30;
+    TOP = 42;
+    FOOTER = 808;
+    BAND = "#e8ecf1";
+    fontPath = (weight) => (0, import_node_module5.createRequire)(__filename).resolve(`@fontsource/dejavu-mono/files/dejavu-mono-latin-${weight}-normal.woff`);
+  }
+});
+
+// src/snapshot/encode.ts
+function formatOf(output) {
+  return /\.pdf$/i.test(output) ? "pdf" : /\.(md|markdown)$/i.test(output) ? "md" : "pfm";
+}
+function checkPackaging({ format, secret, password }) {
+  if (password && format !== "pfm") {
+    throw new UsageError(
+      "the pages of Markdown or PDF cannot be encrypted. Write a .pfm, or drop --encrypt and PFM_ENCRYPT_PASSWORD."
+    );
+  }
+  if (secret && format === "md") {
+    throw new UsageError("Markdown cannot be signed. Write a .pfm or a .pdf, or drop --sign and PFM_SIGN_SECRET.");
+  }
+}
+async function encode(snapshot, packaging, progress) {
+  if (packaging.format === "md") return Buffer.from(toMarkdown(snapshot));
+  const pfm = toPfm(snapshot, packaging.secret);
+  if (packaging.format === "pdf") return toPdf(snapshot, pfm, progress);
+  return packaging.password ? encryptPfm(pfm, packaging.password) : pfm;
+}
+function toPfm(snapshot, secret) {
+  const document = toDocument(snapshot);
+  try {
+    return serializePfm(secret ? signPfm(document, secret) : document);
+  } catch (error) {
+    if (!(error instanceof PfmError)) throw error;
+    throw tooLarge(snapshot.files.map(({ path, bytes }) => ({ path, size: bytes.length })));
+  }
+}
+function tooLarge(files) {
+  const largest = files.toSorted((a, b) => b.size - a.size).slice(0, 5);
+  const names = largest.map(({ path, size }) => `${printable(path)} (${sizeText(size)})`).join(", ");
+  return new DaybookError(
+    `the snapshot would pass the 100 MiB that a .pfm holds. Leave files out with --exclude; the largest are ${names}.`
+  );
+}
+var init_encode = __esm({
+  "src/snapshot/encode.ts"() {
+    "use strict";
+    init_errors();
+    init_encryption();
+    init_pfm();
+    init_signature();
+    init_write();
+    init_markdown2();
+    init_outline2();
+    init_render();
+    init_text_form();
+  }
+});
+
+// src/snapshot/review.ts
+async function reviewSecrets({ about, files }, decide, progress) {
+  const scanned = files.map((file, done) => {
+    progress("Looking for secrets", done, files.length);
+    return { file, found: secretsIn(file) };
+  });
+  const reviewed = [];
+  const dropped = [];
+  const findings = [];
+  for (const { file, found } of scanned) {
+    const isKept = found.length === 0 || await decide(found) === "keep";
+    const action = isKept ? "kept" : found[0]?.line === null ? "left out" : "redacted";
+    for (const finding of found) findings.push({ ...finding, action });
+    if (action === "left out") dropped.push({ path: file.path, reason: "a secret in a binary cannot be redacted" });
+    else reviewed.push(isKept ? file : withoutSecrets(file));
+  }
+  return {
+    snapshot: { about: { ...about, leftOut: [...about.leftOut, ...dropped] }, files: reviewed },
+    findings,
+    dropped
+  };
+}
+var init_review3 = __esm({
+  "src/snapshot/review.ts"() {
+    "use strict";
+    init_secrets2();
+  }
+});
+
+// src/snapshot/source.ts
+function findSource({ cwd, env }, folder) {
+  const start = realPath((0, import_node_path65.resolve)(cwd, folder ?? "."));
+  if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
+  const repository = findRepository(start, realPath(userHomeOf(env)));
+  return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
+}
+function describe({ root, repository, env }, selection) {
+  return {
+    id: crypto.randomUUID(),
+    created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
+    project: (0, import_node_path65.basename)(repository?.root ?? root),
+    folder: (repository && pathInside(repository.root, root)) ?? "",
+    git: repository && {
+      commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
+      branch: branchOf(repository),
+      dirty: Boolean(git(root, ["status", "--porcelain", "--", "."], env))
+    },
+    environment: { system: `${process.platform} ${process.arch}`, node: process.versions.node, daybook: version() },
+    selection,
+    leftOut: []
+  };
+}
+var import_node_path65;
+var init_source2 = __esm({
+  "src/snapshot/source.ts"() {
+    "use strict";
+    import_node_path65 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_self();
+    init_repository();
+    init_store();
+  }
+});
+
+// src/snapshot/create.ts
+async function createSnapshot(order) {
+  const { source, selection, output, format, progress } = order;
+  checkOutput(order);
+  const collector = new Collector(source, selection, output);
+  if (!order.pick) checkRoom2(collector.listed);
+  const all = [...collector.read(progress)];
+  if (all.length === 0) {
+    throw new DaybookError(`no file in ${source.root} is selected. Check the globs, the preset and .gitignore.`);
+  }
+  const whole3 = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files: all };
+  const picked = await order.pick?.(whole3);
+  const { snapshot, findings, dropped } = await reviewSecrets(picked?.snapshot ?? whole3, order.decide, progress);
+  const bytes = await encode(snapshot, order, progress);
+  const exposesSecrets = !order.password && findings.some(({ action }) => action === "kept");
+  writeAtomic(output, bytes, { shared: !exposesSecrets });
+  const { about, files } = snapshot;
+  const leftOut2 = [...(picked ?? collector).leftOut, ...dropped];
+  const others = all.length + collector.leftOut.length - files.length - leftOut2.length;
+  return {
+    ...{ path: output, format, bytes: bytes.length, files: files.length, tokens: sum(files.map(fileTokens)) },
+    ...{ git: about.git, signed: Boolean(order.secret), encrypted: Boolean(order.password) },
+    ...{ secrets: findings, leftOut: leftOut2, picked: picked?.reasons },
+    task: about.task && { ...about.task, others }
+  };
+}
+function checkOutput({ output, force: force2, password }) {
+  const stat2 = statOf(output);
+  if (stat2 && !stat2.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
+  if (!stat2?.size || force2) return;
+  const present2 = (0, import_node_fs23.readFileSync)(output);
+  if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
+  throw new DaybookError(`${output} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
+}
+function checkRoom2(listed3) {
+  if (sum(listed3.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
+  throw tooLarge(listed3.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
+}
+var import_node_fs23;
+var init_create = __esm({
+  "src/snapshot/create.ts"() {
+    "use strict";
+    import_node_fs23 = require("node:fs");
+    init_files();
+    init_errors();
+    init_encryption();
+    init_pfm();
+    init_collect();
+    init_encode();
+    init_recognise();
+    init_review3();
+    init_snapshot();
+    init_source2();
+    init_tokens2();
+  }
+});
+
+// src/snapshot/patch.ts
+function patchOf(path, status, old, now) {
+  const { structuredPatch } = load("diff");
+  const edit2 = old && now && structuredPatch("", "", old, now, "", "", { context: 3, maxEditLength: LONGEST_EDIT });
+  const hunks = edit2 ? edit2.hunks : [replacement(old, now)];
+  const marked = (mark) => sum(hunks.map(({ lines }) => lines.filter(([at]) => at === mark).length));
+  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+    `@@ -${oldLines ? oldStart : oldStart - 1},${oldLines} +${newLines ? newStart : newStart - 1},${newLines} @@`,
+    ...lines
+  ]);
+  const from = status === "added" ? "/dev/null" : `a/${path}`;
+  const to = status === "removed" ? "/dev/null" : `b/${path}`;
+  return { added: marked("+"), removed: marked("-"), patch: [`--- ${from}`, `+++ ${to}`, ...body].join("\n") };
+}
+function replacement(old, now) {
+  const split = (text2) => text2 ? text2.replace(/\n$/, "").split("\n") : [];
+  const marked = (mark, text2) => [
+    ...split(text2).map((line3) => mark + line3),
+    ...text2 && !text2.endsWith("\n") ? ["\\ No newline at end of file"] : []
+  ];
+  const lines = [...marked("-", old), ...marked("+", now)];
+  return { oldStart: 1, oldLines: split(old).length, newStart: 1, newLines: split(now).length, lines };
+}
+var LONGEST_EDIT;
+var init_patch = __esm({
+  "src/snapshot/patch.ts"() {
+    "use strict";
+    init_self();
+    init_snapshot();
+    LONGEST_EDIT = 3e3;
+  }
+});
+
+// src/snapshot/diff.ts
+function compare(before, after) {
+  const [old, now] = [byPath(before), byPath(after)];
+  const gone2 = before.files.filter(({ path }) => !now.has(path));
+  const fresh = after.files.filter(({ path }) => !old.has(path));
+  const [removed, added] = [new Set(gone2.filter(wouldHold(after))), new Set(fresh.filter(wouldHold(before)))];
+  const notCompared = [...gone2, ...fresh].filter((file) => !removed.has(file) && !added.has(file));
+  const changes = takeRenames(removed, added);
+  for (const file of removed) changes.push(changeOf(file.path, "removed", file, void 0));
+  for (const file of added) changes.push(changeOf(file.path, "added", void 0, file));
+  let unchanged = 0;
+  for (const file of after.files) {
+    const earlier = old.get(file.path);
+    if (!earlier) continue;
+    if (earlier.kind === file.kind && hasSameBytes(earlier, file)) unchanged++;
+    else changes.push(changeOf(file.path, "modified", earlier, file));
+  }
+  changes.sort((a, b) => byText(a.path, b.path));
+  return { changes, unchanged, notCompared: notCompared.map(({ path }) => path) };
+}
+function wouldHold({ about }) {
+  const isSelected = selector(about.selection);
+  const leftOut2 = new Set(about.leftOut.map(({ path }) => path));
+  return ({ path }) => !about.task && isSelected(path) && !leftOut2.has(path);
+}
+function hasSameBytes(a, b) {
+  if (a.bytes.equals(b.bytes)) return true;
+  return a.redacted + b.redacted > 0 && withoutSecrets(a).bytes.equals(withoutSecrets(b).bytes);
+}
+function takeRenames(removed, added) {
+  const identity = (file) => file.kind + sha256(file.bytes);
+  const sources = new Map([...removed].filter(({ bytes }) => bytes.length).map((file) => [identity(file), file]));
+  return [...added].flatMap((file) => {
+    const source = sources.get(identity(file));
+    if (!source || !removed.delete(source)) return [];
+    added.delete(file);
+    return [{ path: file.path, status: "renamed", from: source.path, added: 0, removed: 0 }];
+  });
+}
+function changeOf(path, status, before, after) {
+  const [old, now] = [before, after].map((file) => file ? readableText(withoutSecrets(file).bytes) : "");
+  const kindNote = before && after && before.kind !== after.kind && `${before.kind} became ${after.kind}`;
+  const noted = (note) => {
+    return { path, status, added: 0, removed: 0, note: joined([kindNote, note], "; ") || void 0 };
+  };
+  if (before && after && hasSameBytes(before, after)) return noted(false);
+  if (old === void 0 || now === void 0) return noted("binary");
+  if (old !== now) return { ...noted(false), ...patchOf(printable(path), status, old, now) };
+  if (!before || !after) return noted("empty");
+  const isSecretOnly = withoutSecrets(before).bytes.equals(withoutSecrets(after).bytes);
+  return noted(isSecretOnly ? "only a secret differs" : "line ends or encoding");
+}
+var byPath;
+var init_diff2 = __esm({
+  "src/snapshot/diff.ts"() {
+    "use strict";
+    init_prose();
+    init_manifest2();
+    init_patch();
+    init_secrets2();
+    init_selection();
+    init_text_form();
+    byPath = ({ files }) => new Map(files.map((file) => [file.path, file]));
+  }
+});
+
+// src/snapshot/format/about.ts
+var import_zod12, LEFT_OUT, SELECTION, ABOUT;
+var init_about = __esm({
+  "src/snapshot/format/about.ts"() {
+    "use strict";
+    import_zod12 = require("zod");
+    LEFT_OUT = import_zod12.z.object({ path: import_zod12.z.string(), reason: import_zod12.z.string() });
+    SELECTION = import_zod12.z.object({
+      include: import_zod12.z.array(import_zod12.z.string()),
+      exclude: import_zod12.z.array(import_zod12.z.string()),
+      presets: import_zod12.z.array(import_zod12.z.string())
+    });
+    ABOUT = import_zod12.z.object({
+      id: import_zod12.z.string(),
+      created: import_zod12.z.string(),
+      project: import_zod12.z.string(),
+      /** Where the snapshot's root lies in its repository. Empty for the top. */
+      folder: import_zod12.z.string(),
+      git: import_zod12.z.object({ commit: import_zod12.z.string().optional(), branch: import_zod12.z.string().optional(), dirty: import_zod12.z.boolean() }).optional(),
+      environment: import_zod12.z.object({ system: import_zod12.z.string(), node: import_zod12.z.string(), daybook: import_zod12.z.string() }),
+      selection: SELECTION,
+      /** Set if the files were picked for a task. `others` counts the files that it neither holds nor lists as left out. */
+      task: import_zod12.z.object({ text: import_zod12.z.string(), budget: import_zod12.z.number(), others: import_zod12.z.number() }).optional(),
+      leftOut: import_zod12.z.array(LEFT_OUT)
+    });
+  }
+});
+
+// src/snapshot/format/read.ts
+function fromDocument(document) {
+  const isIntact = document.storedChecksum === computeChecksum(document.sections);
+  if (!isIntact && !document.finalized) throw damaged("the file is cut short");
+  checkVersion(document.meta.get(FORMAT_KEY));
+  const sections = new Map(document.sections.toReversed().map(({ name, content }) => [name, content]));
+  const { files, changed } = readFiles(sections);
+  if (changed.length > 0) {
+    throw damaged(`the SHA-256 does not match for ${someOf(changed.map(printable), 5)}, so the snapshot was changed`);
+  }
+  if (!isIntact) throw damaged("the checksum does not match, so the snapshot was changed");
+  const about = parsed(ABOUT.and(TOTALS), sections.get("about"), "about");
+  if (about.files !== files.length) throw damaged(`the manifest lists ${files.length} of ${about.files} files`);
+  for (const [key, value] of normalizeMeta(metaOf(about))) {
+    if ((document.meta.get(key) ?? "") !== value) throw damaged(`the header's "${key}" line was changed`);
+  }
+  checkPaths(files.map(({ path }) => path));
+  return { about: ABOUT.parse(about), files };
+}
+function checkVersion(version2) {
+  if (version2 === FORMAT_VERSION) return;
+  throw new DaybookError(
+    version2 === void 0 ? "it is a PFM file, but not a code snapshot. Read it with `daybook pfm inspect`." : `snapshot format ${quote(version2)} is not known to this version. Update Daybook.`
+  );
+}
+function readFiles(sections) {
+  const lines = sections.get("manifest")?.split("\n").filter(Boolean) ?? [void 0];
+  const entries2 = lines.map((line3) => parsed(ENTRY2, line3, "manifest"));
+  const contents = new Map([...sections].map(([name, content]) => [name, Buffer.from(content)]));
+  if (sum(entries2.map(({ at }) => at[2])) > sum([...contents.values()].map(({ length }) => length))) {
+    throw damaged("the manifest claims more bytes than the file holds");
+  }
+  const changed = [];
+  const files = entries2.map((entry) => {
+    const [section2, offset, length] = entry.at;
+    const bytes = fromPayload((contents.get(section2) ?? Buffer.alloc(0)).subarray(offset, offset + length), entry);
+    if (sha256(bytes) !== entry.sha256) changed.push(entry.path);
+    return { path: entry.path, bytes, kind: entry.kind ?? "file", redacted: entry.redacted ?? 0 };
+  });
+  return { files, changed };
+}
+function parsed(schema, json, section2) {
+  const result = schema.safeParse(parseObject(json ?? ""));
+  if (result.success) return result.data;
+  throw damaged(`the "${section2}" section is ${json === void 0 ? "missing" : "damaged"}`);
+}
+var damaged;
+var init_read2 = __esm({
+  "src/snapshot/format/read.ts"() {
+    "use strict";
+    init_errors();
+    init_json();
+    init_checksum();
+    init_document();
+    init_meta();
+    init_prose();
+    init_safe_paths();
+    init_snapshot();
+    init_text_form();
+    init_about();
+    init_manifest2();
+    init_payload();
+    damaged = (cause) => new DaybookError(`${cause}. Get another copy of the snapshot, or create it again.`);
+  }
+});
+
+// src/snapshot/open.ts
+async function openSnapshot(path, keys) {
+  try {
+    const container = readContainer(path);
+    const encrypted = isEncryptedPfm(container);
+    const bytes = encrypted ? decrypt(container, await keys.password()) : container;
+    const document = parsePfm(bytes);
+    const snapshot = fromDocument(document);
+    const warnings = [];
+    if (!document.finalized) warnings.push("its end marker is cut off");
+    if (!hasTrueIndex(bytes)) warnings.push("its index does not match its sections");
+    return { ...snapshot, signature: checkSignature(document, keys.secret), encrypted, warnings };
+  } catch (error) {
+    throw error instanceof DaybookError ? new DaybookError(`${path}: ${error.message}`) : error;
+  }
+}
+function readContainer(path) {
+  const stat2 = statOf(path);
+  if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
+  if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
+  const bytes = (0, import_node_fs24.readFileSync)(path);
+  if (isMarkdownSnapshot(bytes)) {
+    throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
+  }
+  return isPdf(bytes) ? attachedPfm(bytes) : bytes;
+}
+function decrypt(bytes, password) {
+  if (password) return decryptPfm(bytes, password);
+  throw new DaybookError("it is encrypted. Give --password, or set PFM_ENCRYPT_PASSWORD.");
+}
+function checkSignature(document, secret) {
+  const isSigned = document.meta.has("signature");
+  if (secret === void 0) return isSigned ? "unchecked" : "none";
+  if (verifyPfm(document, secret)) return "valid";
+  throw new DaybookError(
+    isSigned ? "the signature does not match: the key is wrong, or the snapshot was changed. Check the key." : "a key was given, but the snapshot is not signed. Ask for a signed one, or drop --secret and PFM_SIGN_SECRET."
+  );
+}
+function hasTrueIndex(file) {
+  const { bytes, entries: entries2 } = scanPfm(file);
+  const lines = entries2.map(({ name, offset, length }) => `${name} ${offset} ${length}
+`);
+  return bytes.subarray(0, entries2[0]?.offset).includes(`
+#@index
+${lines.join("")}#@`);
+}
+var import_node_fs24;
+var init_open = __esm({
+  "src/snapshot/open.ts"() {
+    "use strict";
+    import_node_fs24 = require("node:fs");
+    init_files();
+    init_errors();
+    init_document();
+    init_encryption();
+    init_pfm();
+    init_scan2();
+    init_signature();
+    init_read2();
+    init_attachment();
+    init_recognise();
+  }
+});
+
+// src/snapshot/inspect.ts
+async function scan(call2, place, selection, keys) {
+  if (place !== void 0 && !isFolder((0, import_node_path66.resolve)(call2.cwd, place))) {
+    const { files } = await openSnapshot((0, import_node_path66.resolve)(call2.cwd, place), keys);
+    const isSelected = selector(selection);
+    return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
+  }
+  const collector = new Collector(findSource(call2, place), selection);
+  return { ...scanFiles(collector.read(call2.progress)), leftOut: collector.leftOut };
+}
+function scanFiles(files) {
+  const found = Array.from(files, secretsIn);
+  return { files: found.length, findings: found.flat() };
+}
+async function diff(call2, first, second, keys) {
+  const path = (0, import_node_path66.resolve)(call2.cwd, first);
+  const before = await openSnapshot(path, keys);
+  if (second !== void 0 && !isFolder((0, import_node_path66.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path66.resolve)(call2.cwd, second), keys);
+    const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
+    return { before: label(first, before), after: label(second, after2), warnings, ...compare(before, after2) };
+  }
+  const source = second === void 0 ? workingTree(call2, before) : findSource(call2, second);
+  const { selection, task } = before.about;
+  const collector = new Collector(source, selection, path);
+  const held = new Set(before.files.map((file) => file.path));
+  const files = [...collector.read(call2.progress)].filter((file) => !task || held.has(file.path));
+  const after = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files };
+  const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
+  return { ...labels, warnings: warningsOf(first, before), ...compare(before, after) };
+}
+function workingTree(call2, { about }) {
+  const project = findSource(call2);
+  if (!about.folder || !project.repository) return project;
+  const root = realPath((0, import_node_path66.join)(project.root, about.folder));
+  return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
+}
+var import_node_path66, isFolder, label, warningsOf;
+var init_inspect = __esm({
+  "src/snapshot/inspect.ts"() {
+    "use strict";
+    import_node_path66 = require("node:path");
+    init_files();
+    init_paths();
+    init_collect();
+    init_diff2();
+    init_open();
+    init_outline2();
+    init_secrets2();
+    init_selection();
+    init_source2();
+    isFolder = (path) => statOf(path)?.isDirectory() === true;
+    label = (name, { about }) => `${name} (${about.created}, ${commitText(about.git)})`;
+    warningsOf = (name, { warnings }) => warnings.map((warning) => `${name}: every file is whole, but ${warning}.`);
+  }
+});
+
+// src/snapshot/budget.ts
+function fitBudget(whole3, ranked, task) {
+  const files = new Map(whole3.files.map((file) => [file.path, file]));
+  const candidates = ranked.flatMap(({ path, reason }) => {
+    const file = files.get(path);
+    return file ? [{ file, reason, tokens: fileTokens(file) }] : [];
+  });
+  const assemble = (taken2) => {
+    const skipped = candidates.filter((candidate) => !taken2.includes(candidate));
+    const leftOut2 = skipped.map(({ file, tokens }) => ({ path: file.path, reason: `over budget (${tokens} tokens)` }));
+    const named2 = leftOut2.slice(0, NAMED_IN_SNAPSHOT);
+    const others = whole3.files.length - taken2.length - named2.length;
+    const picked = { text: clip(task.text, TASK_CHARACTERS), budget: task.budget, others };
+    return {
+      snapshot: {
+        about: { ...whole3.about, task: picked, leftOut: named2 },
+        files: taken2.map(({ file }) => file).sort((a, b) => byText(a.path, b.path))
+      },
+      reasons: taken2.map(({ file, reason }) => ({ path: file.path, reason })),
+      leftOut: [...leftOut2, ...whole3.about.leftOut]
+    };
+  };
+  const taken = [];
+  const bare = assemble([]).snapshot;
+  const head = costOf(bare, task.format);
+  let used = 0;
+  for (const candidate of candidates) {
+    if (used + candidate.tokens > task.budget) continue;
+    const total2 = taken.length === 0 ? costOf(assemble([candidate]).snapshot, task.format) : used + costOf({ ...bare, files: [candidate.file] }, task.format) - head;
+    if (total2 > task.budget) continue;
+    taken.push(candidate);
+    used = total2;
+  }
+  while (taken.length > 0 && costOf(assemble(taken).snapshot, task.format) > task.budget) taken.pop();
+  if (taken.length > 0) return assemble(taken);
+  const [first] = candidates;
+  const needed = costOf(assemble(candidates.slice(0, 1)).snapshot, task.format);
+  throw new DaybookError(
+    `no file fits in ${task.budget} tokens. The best, ${first?.file.path}, needs --budget ${needed + 5} or more.`
+  );
+}
+function costOf(snapshot, format) {
+  const written2 = (files) => format === "md" ? estimateTokens(toMarkdown({ ...snapshot, files })) : estimateTokens(toPfm({ ...snapshot, files }).toString()) + SIGNATURE_TOKENS;
+  return Math.max(written2(snapshot.files), written2(snapshot.files.map(withoutSecrets)));
+}
+var NAMED_IN_SNAPSHOT, TASK_CHARACTERS, SIGNATURE_TOKENS;
+var init_budget2 = __esm({
+  "src/snapshot/budget.ts"() {
+    "use strict";
+    init_errors();
+    init_prose();
+    init_encode();
+    init_markdown2();
+    init_secrets2();
+    init_tokens2();
+    NAMED_IN_SNAPSHOT = 5;
+    TASK_CHARACTERS = 300;
+    SIGNATURE_TOKENS = 30;
+  }
+});
+
+// src/snapshot/named-files.ts
+function namedFiles(text2, paths) {
+  const byName = /* @__PURE__ */ new Map();
+  for (const path of paths) {
+    const name = asSource(import_node_path67.posix.basename(path));
+    if (!byName.get(name)?.push(path)) byName.set(name, [path]);
+  }
+  const named2 = /* @__PURE__ */ new Set();
+  for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
+    const mention = word.replace(/#.*|[.!]$/, "");
+    if (LIBRARY.test(mention) || !/[./]|file$/.test(mention)) continue;
+    const namesakes = byName.get(asSource(import_node_path67.posix.basename(mention))) ?? [];
+    const closest = namesakes.reduce((most, path) => Math.max(most, closeness(mention, path)), 0);
+    const meant = namesakes.filter((path) => closeness(mention, path) === closest);
+    if (meant.length <= MOST_NAMESAKES) for (const path of meant) named2.add(path);
+  }
+  return [...named2];
+}
+function closeness(mention, path) {
+  const [said, real] = [asSource(mention).split("/").reverse(), asSource(path).split("/").reverse()];
+  const differs = real.findIndex((name, at) => name !== said[at]);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path67.posix.extname(mention) === import_node_path67.posix.extname(path) ? 0.25 : 0);
+}
+var import_node_path67, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var init_named_files = __esm({
+  "src/snapshot/named-files.ts"() {
+    "use strict";
+    import_node_path67 = require("node:path");
+    PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
+    LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
+    MOST_NAMESAKES = 3;
+    asSource = (path) => path.replace(/\.[cm]?[jt]sx?$/, ".js");
+  }
+});
+
+// src/snapshot/relevance.ts
+function rank2(files, task, neighbours, progress) {
+  const paths = new Set(files.map(({ path }) => path));
+  const ranked = /* @__PURE__ */ new Map();
+  const credit = ({ path, score, reason }) => {
+    const known = ranked.get(path);
+    if (!known) ranked.set(path, { path, score, reason });
+    else {
+      const [strong, weak] = known.score >= score ? [known, { path, score, reason }] : [{ path, score, reason }, known];
+      const lifted = strong.score >= NAMED ? strong.score : Math.min(NAMED - 0.01, strong.score + weak.score / 4);
+      ranked.set(path, { ...strong, score: lifted });
+    }
+  };
+  const best = () => [...ranked.values()].sort((a, b) => b.score - a.score || byText(a.path, b.path));
+  const named2 = namedFiles(task, [...paths]);
+  for (const [at, path] of named2.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
+  for (const hit of searchHits(files, task, progress)) credit(hit);
+  const seeds = best().filter(({ path, score }) => score >= NAMED || !isTest(path));
+  for (const seed of seeds.slice(0, Math.max(SEEDS, named2.length))) {
+    const { imports, importers } = neighbours(seed.path);
+    const spread = (group8, weight, reason) => {
+      const score = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group8.length / 4));
+      for (const path of group8) if (paths.has(path)) credit({ path, score, reason });
+    };
+    spread(imports, IMPORTED, `imported by ${seed.path}`);
+    spread(importers, IMPORTER, `imports ${seed.path}`);
+  }
+  return best();
+}
+function searchHits(files, task, progress) {
+  const folder = (0, import_node_fs25.mkdtempSync)((0, import_node_path68.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
+  try {
+    updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
+    const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
+    const top = hits[0]?.score ?? 1;
+    return hits.filter(({ score }) => score / top >= WEAKEST_HIT).map(({ key, score }) => ({ path: key, score: score / top * weightOf2(key), reason: "has the task's words" }));
+  } finally {
+    (0, import_node_fs25.rmSync)(folder, { recursive: true, force: true });
+  }
+}
+function weightOf2(path) {
+  return isTest(path) || /^(?:markdown|json|)$/.test(languageOf(path) ?? "") ? NOT_CODE5 : 1;
+}
+function* docsOf(files, progress) {
+  for (const [done, file] of files.entries()) {
+    progress("Searching", done, files.length);
+    if (GENERATED2.test(file.path)) continue;
+    const text2 = readableText(withoutSecrets(file).bytes)?.slice(0, INDEXED_CHARACTERS);
+    if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
+  }
+}
+var import_node_fs25, import_node_os5, import_node_path68, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var init_relevance2 = __esm({
+  "src/snapshot/relevance.ts"() {
+    "use strict";
+    import_node_fs25 = require("node:fs");
+    import_node_os5 = require("node:os");
+    import_node_path68 = require("node:path");
+    init_languages();
+    init_search2();
+    init_calendar();
+    init_prose();
+    init_languages2();
+    init_named_files();
+    init_secrets2();
+    init_text_form();
+    NAMED = 2;
+    WEAKEST_HIT = 0.3;
+    NOT_CODE5 = 0.7;
+    IMPORTED = 0.5;
+    IMPORTER = 0.4;
+    SEEDS = 5;
+    MOST_HITS = 100;
+    INDEXED_CHARACTERS = 2e5;
+    GENERATED2 = /(?:^|\/)(?:[^/]*[.-]lock(?:\.json|\.yaml)?|go\.sum)$|\.(?:min\.js|min\.css|map|svg)$/;
+  }
+});
+
+// src/snapshot/pick.ts
+async function pickForTask(whole3, request, call2) {
+  const { task, budget, format, source } = request;
+  const ranked = rank2(whole3.files, task, await neighboursIn(source, call2), call2.progress);
+  if (ranked.length === 0) {
+    throw new DaybookError("no file bears on that task. Name a file, a function or an error message, or drop --for.");
+  }
+  return fitBudget(whole3, ranked, { text: redact(task), budget, format });
+}
+async function neighboursIn({ root, repository, env }, call2) {
+  const isThisProject = repository?.root === call2.store.repository?.root && pathInside(call2.store.root, root) !== void 0;
+  const store = isThisProject ? call2.store : openStore({ cwd: root, env });
+  const { nodes } = await refreshGraph(store, { progress: call2.progress });
+  const prefix = (pathInside(store.root, root) ?? "").replace(/.$/s, "$&/");
+  const below = (paths) => paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
+  return (path) => {
+    const { imports = [], dependents = [] } = nodes.get(prefix + path) ?? {};
+    return { imports: below(imports), importers: below(dependents.map((dependent) => dependent.path)) };
+  };
+}
+var init_pick = __esm({
+  "src/snapshot/pick.ts"() {
+    "use strict";
+    init_refresh();
+    init_paths();
+    init_errors();
+    init_secrets();
+    init_store();
+    init_budget2();
+    init_relevance2();
+  }
+});
+
+// src/snapshot/questions.ts
+function terminalAsk(front) {
+  if (front !== "cli" || !process.stdin.isTTY || !process.stderr.isTTY) return void 0;
+  return async (question, options) => {
+    const silent = new import_node_stream.Writable({ write: (_chunk, _encoding, done) => done() });
+    const reader = (0, import_promises.createInterface)({
+      input: process.stdin,
+      output: options?.hidden ? silent : process.stderr,
+      terminal: true
+    });
+    const closed = new Promise((resolve18) => reader.once("close", () => resolve18(void 0)));
+    process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
+    const answer = await Promise.race([reader.question(question).catch(() => void 0), closed]);
+    reader.close();
+    if (options?.hidden || answer === void 0) process.stderr.write("\n");
+    if (answer === void 0) throw new DaybookError("cancelled, and nothing was written. Run it again to start over.");
+    return answer;
+  };
+}
+function askAboutSecrets(ask) {
+  let forAll;
+  return async (findings) => {
+    const shown2 = findings.slice(0, 10).map(findingText);
+    if (findings.length > shown2.length) shown2.push(`and ${findings.length - shown2.length} more in this file`);
+    while (!forAll) {
+      const answer = (await ask(`${shown2.join("\n")}
+[r]edact, [k]eep, [ra] redact all, [ka] keep all? [r] `)).trim();
+      if (!/^(?:(?:r|redact|k|keep) ?(?:a|all)?)?$/i.test(answer)) continue;
+      const choice = /^k/i.test(answer) ? "keep" : "redact";
+      if (!/a(?:ll)?$/i.test(answer)) return choice;
+      forAll = choice;
+    }
+    return forAll;
+  };
+}
+var import_promises, import_node_stream;
+var init_questions2 = __esm({
+  "src/snapshot/questions.ts"() {
+    "use strict";
+    import_promises = require("node:readline/promises");
+    import_node_stream = require("node:stream");
+    init_errors();
+    init_secrets2();
+  }
+});
+
+// src/snapshot/place.ts
+function placeFiles(files, target, progress, move = replace) {
+  const folders = unique(files.flatMap(({ path }) => foldersOf(path)));
+  const undo = [];
+  let staging = "";
+  try {
+    makeMissing([...upwards(target)].reverse(), undo);
+    staging = (0, import_node_fs26.mkdtempSync)((0, import_node_path69.join)(target, ".daybook-restore-"));
+    undo.push(() => (0, import_node_fs26.rmSync)(staging, { recursive: true }));
+    buildTree(files, folders, (0, import_node_path69.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path69.join)(target, folder));
+    makeMissing(places, undo);
+    for (const [at, { path, kind }] of files.entries()) {
+      const [staged, place, aside] = [(0, import_node_path69.join)(staging, "new", path), (0, import_node_path69.join)(target, path), (0, import_node_path69.join)(staging, `old-${at}`)];
+      const old = (0, import_node_fs26.lstatSync)(place, { throwIfNoEntry: false });
+      if (old) {
+        if (old.isFile() && kind !== "link") (0, import_node_fs26.chmodSync)(staged, (0, import_node_fs26.lstatSync)(staged).mode & (old.mode | 457));
+        move(place, aside);
+        undo.push(() => move(aside, place));
+      }
+      move(staged, place);
+      undo.push(() => (0, import_node_fs26.rmSync)(place));
+    }
+  } catch (error) {
+    rollBack(undo, error, staging);
+    throw error;
+  }
+  (0, import_node_fs26.rmSync)(staging, { recursive: true });
+}
+function makeMissing(folders, undo) {
+  for (const folder of folders) {
+    if (statOf(folder)) continue;
+    (0, import_node_fs26.mkdirSync)(folder);
+    undo.push(() => (0, import_node_fs26.rmdirSync)(folder));
+  }
+}
+function buildTree(files, folders, root, progress) {
+  for (const folder of ["", ...folders]) (0, import_node_fs26.mkdirSync)((0, import_node_path69.join)(root, folder), { recursive: true });
+  for (const [done, { path, bytes, kind }] of files.entries()) {
+    progress("Restoring", done, files.length);
+    try {
+      if (kind === "link") (0, import_node_fs26.symlinkSync)(bytes, (0, import_node_path69.join)(root, path));
+      else (0, import_node_fs26.writeFileSync)((0, import_node_path69.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+    } catch (error) {
+      if (errorCode(error) !== "EEXIST") throw error;
+      throw new DaybookError(
+        `${printable(path)} differs from another name only in case or accents. Restore on a disk that tells them apart.`
+      );
+    }
+  }
+}
+function rollBack(undo, cause, staging) {
+  try {
+    for (const step of undo.reverse()) step();
+  } catch {
+    throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
+  }
+}
+var import_node_fs26, import_node_path69;
+var init_place = __esm({
+  "src/snapshot/place.ts"() {
+    "use strict";
+    import_node_fs26 = require("node:fs");
+    import_node_path69 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_prose();
+    init_safe_paths();
+    init_text_form();
+  }
+});
+
+// src/snapshot/restore.ts
+function restoreFiles(files, target, options) {
+  if (statOf(target)?.isDirectory() === false) {
+    throw new DaybookError(`${target} is a file. Give a folder to restore into.`);
+  }
+  const leftOut2 = [];
+  const unless = (objection2) => (file) => {
+    const reason = objection2(file);
+    if (reason) leftOut2.push({ path: file.path, reason });
+    return !reason;
+  };
+  const possible = files.filter(unless((file) => whyImpossible(file, options.platform ?? process.platform)));
+  const existing = findExisting(possible, target);
+  if (existing.size > 0 && !options.force) {
+    throw new DaybookError(
+      `${target} already has ${named([...existing.keys()])}. Give --force to overwrite, or choose another folder.`
+    );
+  }
+  const written2 = possible.filter(unless((file) => whyKept(file, target, existing.get(file.path))));
+  placeFiles(written2, target, options.progress);
+  return {
+    files: written2.length,
+    overwritten: written2.map(({ path }) => path).filter((path) => existing.has(path)),
+    redacted: written2.filter(({ redacted: redacted2 }) => redacted2).map(({ path }) => path),
+    leftOut: leftOut2
+  };
+}
+function whyImpossible({ path, kind, bytes }, platform) {
+  if (!isLegalOn(platform, path)) return "Windows does not allow this name";
+  if (kind !== "link") return void 0;
+  if (platform === "win32") return `a link to ${bytes}; making one needs special rights on Windows`;
+  return linkStaysInside(path, bytes.toString()) ? void 0 : `a link to ${bytes}, which may lead out of the folder`;
+}
+function whyKept(file, target, present2) {
+  if (!file.redacted || !present2?.isFile()) return void 0;
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs27.readFileSync)((0, import_node_path70.join)(target, file.path)) });
+  return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
+}
+function findExisting(files, target) {
+  const look = (path) => (0, import_node_fs27.lstatSync)((0, import_node_path70.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path70.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
+    const stat2 = look(folder);
+    if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
+    if (stat2 && !stat2.isDirectory()) throw inTheWay(folder, "is a file, where the snapshot has a folder");
+  }
+  const existing = /* @__PURE__ */ new Map();
+  for (const { path } of files) {
+    const stat2 = look(path);
+    if (stat2?.isDirectory()) throw inTheWay(path, "is a folder, where the snapshot has a file");
+    if (stat2) existing.set(path, stat2);
+  }
+  return existing;
+}
+var import_node_fs27, import_node_path70, named;
+var init_restore = __esm({
+  "src/snapshot/restore.ts"() {
+    "use strict";
+    import_node_fs27 = require("node:fs");
+    import_node_path70 = require("node:path");
+    init_files();
+    init_errors();
+    init_prose();
+    init_place();
+    init_safe_paths();
+    init_secrets2();
+    init_text_form();
+    named = (paths) => someOf(paths.map(printable), 3);
+  }
+});
+
+// src/snapshot/index.ts
+var snapshot_exports = {};
+__export(snapshot_exports, {
+  askAboutSecrets: () => askAboutSecrets,
+  checkPackaging: () => checkPackaging,
+  createSnapshot: () => createSnapshot,
+  diff: () => diff,
+  findSource: () => findSource,
+  formatOf: () => formatOf,
+  openSnapshot: () => openSnapshot,
+  pickForTask: () => pickForTask,
+  restoreFiles: () => restoreFiles,
+  scan: () => scan,
+  terminalAsk: () => terminalAsk
+});
+var init_snapshot2 = __esm({
+  "src/snapshot/index.ts"() {
+    "use strict";
+    init_create();
+    init_encode();
+    init_inspect();
+    init_open();
+    init_pick();
+    init_questions2();
+    init_restore();
+    init_source2();
+  }
+});
+
+// src/verbs/snapshot.ts
+function selectionOf({ include, exclude, preset }) {
+  return { include: splitGlobs(include), exclude: splitGlobs(exclude), presets: preset };
+}
+function keysOf3({ secret, password }, { env, front }) {
+  return {
+    secret: secret ?? (env.PFM_SIGN_SECRET || void 0),
+    password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
+  };
+}
+var import_node_path71, import_zod13, jobs, text, FILE2, SELECTING, OPENING2, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var init_snapshot3 = __esm({
+  "src/verbs/snapshot.ts"() {
+    "use strict";
+    import_node_path71 = require("node:path");
+    import_zod13 = require("zod");
+    init_errors();
+    init_report2();
+    init_selection();
+    init_snapshot();
+    init_fields2();
+    init_verb();
+    jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
+    text = import_zod13.z.string().min(1);
+    FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
+    SELECTING = {
+      include: import_zod13.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
+      exclude: import_zod13.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
+      preset: import_zod13.z.array(import_zod13.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
+    };
+    OPENING2 = {
+      secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
+      password: text.optional().describe("for an encrypted snapshot (or PFM_ENCRYPT_PASSWORD)")
+    };
+    KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
+    OUTPUT_FLAG = { output: "-o, --output" };
+    COMMON = { group: "Travel", storesNothing: true };
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path71.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    create = verb({
+      ...COMMON,
+      name: "snapshot create",
+      about: "Pack the project into one .pfm, Markdown or PDF file",
+      example: '-o bug.pfm --for "the login form loses the session" --budget 30000',
+      input: {
+        folder: text.optional().describe("pack this folder, not the whole project"),
+        output: text.describe("the file to write; .md and .pdf choose the format"),
+        format: import_zod13.z.enum(FORMATS2).optional().describe("whatever the file is called"),
+        ...SELECTING,
+        for: text.optional().describe("only the files that bear on this task or stack trace"),
+        budget: import_zod13.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
+        secrets: import_zod13.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
+        sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
+        encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
+        force: flag2("overwrite a file that is not a snapshot")
+      },
+      positional: ["folder"],
+      flags: OUTPUT_FLAG,
+      needsYes: always,
+      async run(input, call2) {
+        const { askAboutSecrets: askAboutSecrets2, checkPackaging: checkPackaging2, createSnapshot: createSnapshot2, findSource: findSource2, formatOf: formatOf2, pickForTask: pickForTask2, terminalAsk: terminalAsk2 } = await jobs();
+        const { for: task, budget = DEFAULT_BUDGET, secrets, force: force2 = false } = input;
+        if (input.budget && !task) throw new UsageError("--budget needs a task to choose files by. Give --for too.");
+        const format = input.format ?? formatOf2(input.output);
+        const secret = input.sign ?? call2.env.PFM_SIGN_SECRET;
+        const packaging = { format, secret, password: input.encrypt ?? call2.env.PFM_ENCRYPT_PASSWORD };
+        checkPackaging2(packaging);
+        const source = findSource2(call2, input.folder);
+        const ask = secrets ? void 0 : terminalAsk2(call2.front);
+        return createSnapshot2({
+          ...{ ...packaging, source, force: force2, progress: call2.progress },
+          selection: selectionOf(input),
+          output: (0, import_node_path71.resolve)(call2.cwd, input.output),
+          pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
+          decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
+        });
+      },
+      text: createdText
+    });
+    restore = verb({
+      ...COMMON,
+      name: "snapshot restore",
+      about: "Check a snapshot, then write its files bit for bit",
+      example: "project.pfm -o ../copy",
+      input: {
+        file: FILE2,
+        output: text.describe("the folder to write into"),
+        force: flag2("overwrite files that are there"),
+        ...OPENING2
+      },
+      positional: ["file"],
+      flags: { ...OUTPUT_FLAG, ...KEY_FLAGS },
+      needsYes: always,
+      async run(input, call2) {
+        const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
+        const { about, files, ...checks } = await openSnapshot2((0, import_node_path71.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const path = (0, import_node_path71.resolve)(call2.cwd, input.output);
+        const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call2.progress });
+        return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
+      },
+      text: restoredText
+    });
+    scanVerb = verb({
+      ...COMMON,
+      name: "snapshot scan",
+      about: "Look for secrets in what a snapshot would hold; exit 1 if there are any",
+      example: "--exclude test/fixtures",
+      input: { place: text.optional().describe("a folder or a snapshot, not the project"), ...SELECTING, ...OPENING2 },
+      positional: ["place"],
+      flags: KEY_FLAGS,
+      needsYes: ({ place }) => leavesProject(place),
+      run: async (input, call2) => (await jobs()).scan(call2, input.place, selectionOf(input), keysOf3(input, call2)),
+      text: scannedText,
+      failed: ({ findings }) => findings.length > 0
+    });
+    verify = verb({
+      ...COMMON,
+      name: "snapshot verify",
+      about: "Check a snapshot's checksum, every file's SHA-256 and, given a key, its signature",
+      example: "project.pfm",
+      input: { file: FILE2, ...OPENING2 },
+      positional: ["file"],
+      flags: KEY_FLAGS,
+      needsYes: ({ file }) => leavesProject(file),
+      async run(input, call2) {
+        const { openSnapshot: openSnapshot2 } = await jobs();
+        const path = (0, import_node_path71.resolve)(call2.cwd, input.file);
+        const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
+        const redacted2 = files.filter((file) => file.redacted).map((file) => file.path);
+        return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted2, ...checks, ...about };
+      },
+      text: verifiedText,
+      failed: ({ valid }) => !valid
+    });
+    diffVerb = verb({
+      ...COMMON,
+      name: "snapshot diff",
+      about: "Show what changed between two snapshots, or since one",
+      example: "monday.pfm friday.pfm --patch",
+      input: {
+        before: FILE2,
+        after: text.optional().describe("a snapshot or a folder; without it, the working tree"),
+        patch: flag2("show the changed lines"),
+        check: flag2("exit 1 if anything changed"),
+        ...OPENING2
+      },
+      positional: ["before", "after"],
+      flags: KEY_FLAGS,
+      showsCode: true,
+      needsYes: ({ before, after }) => leavesProject(before, after),
+      async run(input, call2) {
+        const { diff: diff2 } = await jobs();
+        const compared = await diff2(call2, input.before, input.after, keysOf3(input, call2));
+        const changes = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
+        return { ...compared, changes, failed: input.check === true && changes.length > 0 };
+      },
+      text: comparedText,
+      failed: ({ failed }) => failed
+    });
+    SNAPSHOT_VERBS = [create, restore, scanVerb, verify, diffVerb];
+  }
+});
 
 // src/store/undo.ts
-var import_node_path60 = require("node:path");
 function* standingChanges(store) {
   const undone = /* @__PURE__ */ new Set();
   for (const entry of entries(store)) {
@@ -11903,10 +16580,12 @@ function* standingChanges(store) {
 function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
-  const files = entry.files.map((file) => {
-    const path = (0, import_node_path60.resolve)(store.home, file.path);
+  const files = entry.files.flatMap((file) => {
+    const path = (0, import_node_path72.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
-    if (!force2 && !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before)) {
+    const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path72.basename)((0, import_node_path72.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
       );
@@ -11919,20 +16598,23 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files };
 }
+var import_node_path72;
+var init_undo = __esm({
+  "src/store/undo.ts"() {
+    "use strict";
+    import_node_path72 = require("node:path");
+    init_files();
+    init_errors();
+    init_journal();
+    init_layout2();
+  }
+});
 
 // src/upkeep/consolidate.ts
-var COLD_DAYS = 180;
-var FRESH_DAYS = 30;
-var shown = (card) => ({
-  id: card.id,
-  kind: card.kind,
-  text: messageOf(card, 240),
-  last: lastSeen(card)
-});
 function findUntidy(library2, area2) {
   const today = library2.store.today();
-  const rank2 = (card) => KINDS.indexOf(card.kind) * 3 + library2.store.shelves.indexOf(card.shelf);
-  const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank2(a) - rank2(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
+  const rank3 = (card) => KINDS.indexOf(card.kind) * 3 + library2.store.shelves.indexOf(card.shelf);
+  const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank3(a) - rank3(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
   const result = { twins: [], near: [], conflicts: [], cold: [], hot: 0 };
@@ -11981,86 +16663,117 @@ function tidy(store, { merge = [], settle: settle2 = [], archive: archive2 = [] 
     return { merged: merge.length, settled: settle2.length, archived: archive2.length };
   });
 }
-function mergeInto(change, library2, kept, others, text) {
+function mergeInto(change, library2, kept, others, text2) {
   const days = others.flatMap((other) => other.dates);
   const tags = others.flatMap((other) => other.tags ?? []);
   for (const other of others) {
     const { body } = library2.open(other);
-    const reason = (label) => new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
+    const reason = (label2) => new RegExp(`^\\*\\*${label2}:\\*\\* (.+)`, "m").exec(body)?.[1];
     const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
     const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
     if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
     relink(change, library2, other, kept.id);
     archiveNote(change, other, { superseded_by: wikilink(kept.id) });
   }
-  if (text) revise(change, kept.path, {}, (body) => reworded(body, text));
+  if (text2) revise(change, kept.path, {}, (body) => reworded(body, text2));
 }
-
-// src/upkeep/forget.ts
-var import_node_path62 = require("node:path");
+var COLD_DAYS, FRESH_DAYS, shown;
+var init_consolidate = __esm({
+  "src/upkeep/consolidate.ts"() {
+    "use strict";
+    init_twins();
+    init_card();
+    init_editing();
+    init_heat();
+    init_library();
+    init_pairs();
+    init_statements();
+    init_errors();
+    init_layout2();
+    init_calendar();
+    init_links();
+    init_prose();
+    COLD_DAYS = 180;
+    FRESH_DAYS = 30;
+    shown = (card) => ({
+      id: card.id,
+      kind: card.kind,
+      text: messageOf(card, 240),
+      last: lastSeen(card)
+    });
+  }
+});
 
 // src/upkeep/scrubber.ts
-var FORGOTTEN = "[forgotten]";
-var ECHO_SHARE = 0.8;
-var FEWEST_TERMS = 3;
-var LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
-var escaped = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-var Scrubber = class {
-  phrase;
-  echoes;
-  ids;
-  constructor(phrases, statements, ids2) {
-    const patterns = phrases.map((phrase) => {
-      const words3 = oneLine(phrase).normalize("NFC").replace(/(?<=...)[.!?]$/, "");
-      const [before, after] = [/^\w/.test(words3) ? "(?<![a-z\\d])" : "", /\w$/.test(words3) ? "(?![a-z\\d])" : ""];
-      return before + escaped(words3).replaceAll(" ", "\\s+") + after;
-    });
-    this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
-    this.echoes = statements.map((text) => unique(terms(text))).filter((wanted) => wanted.length >= FEWEST_TERMS);
-    this.ids = new Set(ids2.map((id) => id.toLowerCase()));
-  }
-  names(text) {
-    return this.phrase !== void 0 && text.normalize("NFC").search(this.phrase) >= 0;
-  }
-  /** With `isLoose`, also the sentences that put a statement in other words: for records of what was said. */
-  scrub(text, isLoose) {
-    const mayEcho = isLoose && this.isEcho(text);
-    const unlinked = this.withoutLinks(text);
-    if (!mayEcho && !this.names(unlinked)) return unlinked;
-    const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
-    const scrubLine = (line3) => {
-      const lead = LEAD2.exec(line3)?.[0] ?? "";
-      const parts = line3.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
-      const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
-      return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
+var FORGOTTEN, ECHO_SHARE, FEWEST_TERMS, LEAD2, escaped, Scrubber;
+var init_scrubber = __esm({
+  "src/upkeep/scrubber.ts"() {
+    "use strict";
+    init_links();
+    init_prose();
+    init_tokenize();
+    FORGOTTEN = "[forgotten]";
+    ECHO_SHARE = 0.8;
+    FEWEST_TERMS = 3;
+    LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
+    escaped = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    Scrubber = class {
+      phrase;
+      echoes;
+      ids;
+      constructor(phrases, statements, ids2) {
+        const patterns = phrases.map((phrase) => {
+          const words3 = oneLine(phrase).normalize("NFC").replace(/(?<=...)[.!?]$/, "");
+          const [before, after] = [/^\w/.test(words3) ? "(?<![a-z\\d])" : "", /\w$/.test(words3) ? "(?![a-z\\d])" : ""];
+          return before + escaped(words3).replaceAll(" ", "\\s+") + after;
+        });
+        this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
+        this.echoes = statements.map((text2) => unique(terms(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
+        this.ids = new Set(ids2.map((id) => id.toLowerCase()));
+      }
+      names(text2) {
+        return this.phrase !== void 0 && text2.normalize("NFC").search(this.phrase) >= 0;
+      }
+      /** With `isLoose`, also the sentences that put a statement in other words: for records of what was said. */
+      scrub(text2, isLoose) {
+        const mayEcho = isLoose && this.isEcho(text2);
+        const unlinked = this.withoutLinks(text2);
+        if (!mayEcho && !this.names(unlinked)) return unlinked;
+        const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
+        const scrubLine = (line3) => {
+          const lead = LEAD2.exec(line3)?.[0] ?? "";
+          const parts = line3.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
+          const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
+          return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
+        };
+        return marked.split("\n").map(scrubLine).join("\n");
+      }
+      /** For frontmatter and other text whose shape must survive: only the words themselves go. */
+      blank(text2) {
+        const unlinked = this.withoutLinks(text2, "forgotten");
+        return this.phrase && this.names(unlinked) ? unlinked.normalize("NFC").replace(this.phrase, "forgotten") : unlinked;
+      }
+      isEcho(text2) {
+        if (this.echoes.length === 0) return false;
+        const said = new Set(terms(text2));
+        return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
+      }
+      /** A note's name is made of its first words, so links to it go too. */
+      withoutLinks(text2, mark = FORGOTTEN) {
+        if (this.ids.size === 0 || !text2.includes("[[")) return text2;
+        const isGone = (target) => this.ids.has(target.toLowerCase().replace(/^.*\/|\.md$/g, ""));
+        return mapLinks(text2, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
+      }
     };
-    return marked.split("\n").map(scrubLine).join("\n");
   }
-  /** For frontmatter and other text whose shape must survive: only the words themselves go. */
-  blank(text) {
-    const unlinked = this.withoutLinks(text, "forgotten");
-    return this.phrase && this.names(unlinked) ? unlinked.normalize("NFC").replace(this.phrase, "forgotten") : unlinked;
-  }
-  isEcho(text) {
-    if (this.echoes.length === 0) return false;
-    const said = new Set(terms(text));
-    return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
-  }
-  /** A note's name is made of its first words, so links to it go too. */
-  withoutLinks(text, mark = FORGOTTEN) {
-    if (this.ids.size === 0 || !text.includes("[[")) return text;
-    const isGone = (target) => this.ids.has(target.toLowerCase().replace(/^.*\/|\.md$/g, ""));
-    return mapLinks(text, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
-  }
-};
+});
 
 // src/upkeep/traces.ts
-var import_node_path61 = require("node:path");
 function inJournal(store, id) {
   for (const { files } of entries(store)) {
     const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path61.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path73.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -12078,11 +16791,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
     const texts = [entry.label, textOf4(before), textOf4(after)];
-    return removed.includes((0, import_node_path61.resolve)(store.home, path)) || texts.some((text) => scrubber.scrub(text, isLoose) !== text);
+    return removed.includes((0, import_node_path73.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path61.join)(store.home, "state", name) };
+    const owner = { ...store, state: (0, import_node_path73.join)(store.home, "state", name) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -12092,11 +16805,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
   return found;
 }
 function scrubRecords(store, scrubber, ids2) {
-  const clean2 = (text) => scrubber.scrub(text, true);
+  const clean2 = (text2) => scrubber.scrub(text2, true);
   for (const key of recordKeys(store)) {
     withLock(recordFile(store, key, "lock"), 3e4, () => {
       const shown2 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
-      const unnamed = ids2.reduce((text, id) => text.replaceAll(`"${id}`, '"forgotten'), shown2);
+      const unnamed = ids2.reduce((text2, id) => text2.replaceAll(`"${id}`, '"forgotten'), shown2);
       if (unnamed !== shown2) writeAtomic(recordFile(store, key, "shown"), unnamed);
       const record = readRecord(store, key);
       if (!record) return;
@@ -12116,9 +16829,24 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids2.includes(id)))
   }));
 }
+var import_node_path73;
+var init_traces = __esm({
+  "src/upkeep/traces.ts"() {
+    "use strict";
+    import_node_path73 = require("node:path");
+    init_record();
+    init_encoding();
+    init_files();
+    init_lock();
+    init_identity();
+    init_journal();
+    init_layout2();
+    init_marks();
+    init_note();
+  }
+});
 
 // src/upkeep/forget.ts
-var SHORTEST_PHRASE = 3;
 function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
   for (const { id } of openRecords(store)) {
     holding(store, id, 3e4, (held) => {
@@ -12141,7 +16869,7 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
     const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets.includes(card)),
-      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path62.join)(statesFolder(store), name) }))
+      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path74.join)(statesFolder(store), name) }))
     ];
     for (const { id, kind, path } of others) {
       try {
@@ -12173,7 +16901,7 @@ function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
   return result;
 }
 function targetsOf(library2, things, isPurge) {
-  const named = things.flatMap((thing) => library2.find(thing) ?? []);
+  const named2 = things.flatMap((thing) => library2.find(thing) ?? []);
   const unknown = things.filter((thing) => !library2.find(thing));
   const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library2.store, thing) : void 0]));
   const phrases = unknown.filter((thing) => !earlier.get(thing));
@@ -12185,11 +16913,11 @@ function targetsOf(library2, things, isPurge) {
     ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}
 ${card.gist}` : card.title
   );
-  const targets = [.../* @__PURE__ */ new Set([...named, ...library2.notes.filter(isAbout)])];
-  const stated = named.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library2.open(card));
+  const targets = [.../* @__PURE__ */ new Set([...named2, ...library2.notes.filter(isAbout)])];
+  const stated = named2.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library2.open(card));
   const gone2 = [...earlier.values()].filter((note) => note !== void 0);
-  const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text) => text.length < 2e3);
-  const quoted2 = statements.filter((text) => text.split(/\s+/).length > 2 || text.length > 12);
+  const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text2) => text2.length < 2e3);
+  const quoted2 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
   const ids2 = [...targets.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
   return { targets, scrubber: new Scrubber([...phrases, ...quoted2], statements, ids2) };
 }
@@ -12214,11 +16942,31 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
+var import_node_path74, SHORTEST_PHRASE;
+var init_forget = __esm({
+  "src/upkeep/forget.ts"() {
+    "use strict";
+    import_node_path74 = require("node:path");
+    init_catalog();
+    init_library();
+    init_statements();
+    init_archive();
+    init_conversation();
+    init_states();
+    init_files();
+    init_errors();
+    init_pfm();
+    init_change();
+    init_layout2();
+    init_note();
+    init_prose();
+    init_scrubber();
+    init_traces();
+    SHORTEST_PHRASE = 3;
+  }
+});
 
 // src/upkeep/lint.ts
-var import_node_path63 = require("node:path");
-var SPARSE_WORDS = 40;
-var OVERSIZED_WORDS = 3e3;
 function lint(store, fix) {
   const checker = new CitationChecker(store);
   const plan = (change, library2) => {
@@ -12267,7 +17015,7 @@ function guesser(library2) {
       names = /* @__PURE__ */ new Map();
       for (const card of library2.notes) {
         const aliases = card.kind === "article" ? library2.open(card).fields.commaList("aliases", "alias") : [];
-        for (const name of new Set([stemOf(card.file), card.title, ...aliases].map((text) => slug(text, 200)))) {
+        for (const name of new Set([stemOf(card.file), card.title, ...aliases].map((text2) => slug(text2, 200)))) {
           names.set(name, names.has(name) ? void 0 : card);
         }
       }
@@ -12277,10 +17025,10 @@ function guesser(library2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path63.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path63.join)(card.shelf.path, name))
+    (0, import_node_path75.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path75.join)(card.shelf.path, name))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path63.join)(folder, name))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path75.join)(folder, name))?.isFile()));
   const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -12322,7 +17070,7 @@ function citationFaults({ store }, card, note, checker) {
   return checker.check(card.cites, note.body).map((problem) => {
     const [, from, to] = /^(\S+) is now (\S+)$/.exec(problem) ?? [];
     if (!from || !to) return ["stale-citation", `${problem}. Correct the note, or retire it.`];
-    const renamed = (text) => text.split(to).map((part) => part.replaceAll(from, () => to)).join(to);
+    const renamed = (text2) => text2.split(to).map((part) => part.replaceAll(from, () => to)).join(to);
     const mend = (change) => {
       const cites = noteIn(change, card.path).fields.commaList("cites").map(renamed);
       revise(change, card.path, { cites }, renamed);
@@ -12330,10 +17078,28 @@ function citationFaults({ store }, card, note, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
+var import_node_path75, SPARSE_WORDS, OVERSIZED_WORDS;
+var init_lint = __esm({
+  "src/upkeep/lint.ts"() {
+    "use strict";
+    import_node_path75 = require("node:path");
+    init_card();
+    init_catalog();
+    init_editing();
+    init_library();
+    init_statements();
+    init_files();
+    init_citations();
+    init_layout2();
+    init_links();
+    init_prose();
+    init_tokenize();
+    SPARSE_WORDS = 40;
+    OVERSIZED_WORDS = 3e3;
+  }
+});
 
 // src/upkeep/reindex.ts
-var MOST_SUGGESTIONS = 20;
-var MOST_TRIED = 200;
 function reindex(store) {
   for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { rebuild: true });
   refresh(store, store.project, "history", { rebuild: true });
@@ -12397,6 +17163,24 @@ function link(store, from, to, hasYes) {
     return { id: card.id, linked: others.map(({ id }) => id) };
   });
 }
+var MOST_SUGGESTIONS, MOST_TRIED;
+var init_reindex = __esm({
+  "src/upkeep/reindex.ts"() {
+    "use strict";
+    init_card();
+    init_catalog();
+    init_editing();
+    init_library();
+    init_query2();
+    init_errors();
+    init_ordinary_words();
+    init_layout2();
+    init_prose();
+    init_tokenize();
+    MOST_SUGGESTIONS = 20;
+    MOST_TRIED = 200;
+  }
+});
 
 // src/upkeep/stats.ts
 function stats(library2) {
@@ -12416,7 +17200,7 @@ function stats(library2) {
     retired: all.filter(isRetired).length,
     expired: all.filter((card) => !isRetired(card) && hasExpired(card, today)).length,
     unreadable: all.filter((card) => card.fault).length,
-    bytes: all.reduce((sum, { stamp }) => sum + (Number(stamp.split(":")[2]) || 0), 0),
+    bytes: all.reduce((sum2, { stamp }) => sum2 + (Number(stamp.split(":")[2]) || 0), 0),
     hot: byHeat(live).length,
     staleInbox: of("inbox").filter((card) => daysBetween(waitingSince(card), today) >= store.settings.inboxStaleDays).length,
     uncompiledLogs: of("log").filter((card) => !card.isCompiled).length,
@@ -12426,12 +17210,26 @@ function stats(library2) {
       store,
       digests,
       recentStates(store, (state) => state.hasWork)
-    ).map(({ text }) => text)
+    ).map(({ text: text2 }) => text2)
   };
 }
+var init_stats = __esm({
+  "src/upkeep/stats.ts"() {
+    "use strict";
+    init_chores();
+    init_card();
+    init_catalog();
+    init_digest();
+    init_heat();
+    init_states();
+    init_audit();
+    init_layout2();
+    init_marks();
+    init_calendar();
+  }
+});
 
 // src/verbs/upkeep.ts
-var group7 = "Upkeep";
 function lintText({ notes, findings }) {
   const checks = [...new Set(findings.map(({ check }) => check))].map((check) => {
     const own = findings.filter((finding) => finding.check === check);
@@ -12446,8 +17244,8 @@ ${someBullets(lines, 15)}`;
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
 function untidyText({ twins, near, conflicts, cold, hot }) {
-  const line3 = ({ id, kind, last, text }) => `${wikilink(id)} (${kind}, ${last}) ${text}`;
-  const section2 = (heading, items) => items.length > 0 && `## ${heading} (${items.length})
+  const line3 = ({ id, kind, last, text: text2 }) => `${wikilink(id)} (${kind}, ${last}) ${text2}`;
+  const section2 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
 ${someBullets(items, 25)}`;
   const groups = (sets) => sets.map((set) => set.map(line3).join(" | "));
   const sections = joined(
@@ -12485,7 +17283,7 @@ function statsText(of) {
     of.proposals > 0 && `${count(of.proposals, "proposal")} waiting (/close-day)`,
     of.expired > 0 && `${count(of.expired, "expired note")} (/consolidate)`,
     of.unusedRules > 0 && `${count(of.unusedRules, "rule")} never used (/rules)`,
-    ...of.due.map((text) => `Due: ${text}`)
+    ...of.due.map((text2) => `Due: ${text2}`)
   ];
   return joined([
     `Project ${of.project}: ${Math.ceil(of.bytes / 1024)} KB of notes and archives.`,
@@ -12494,160 +17292,196 @@ function statsText(of) {
     bullets(health.filter((line3) => line3 !== false)) || "Nothing needs attention."
   ]);
 }
-var keepAndDrop = { keep: words2, drop: ids };
-var UPKEEP_VERBS = [
-  verb({
-    ...{ name: "lint", group: group7, about: "Check links, articles, frontmatter and citations", example: "--fix" },
-    input: { fix: flag2("mend what needs no judgement") },
-    needsYes: ({ fix }) => fix === true,
-    run: ({ fix }, { store }) => lint(store, fix ?? false),
-    text: lintText
-  }),
-  verb({
-    ...{ name: "index", group: group7, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
-    input: {},
-    run: (_, { store }) => reindex(store),
-    text: ({ notes, retagged, merged, suggestions }) => joined([
-      `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
-      bullets(Object.entries(merged).map(([from, to]) => `${from} is now ${to}`)),
-      suggestions.length > 0 && `Links to consider:
+var import_zod14, group7, keepAndDrop, UPKEEP_VERBS;
+var init_upkeep = __esm({
+  "src/verbs/upkeep.ts"() {
+    "use strict";
+    import_zod14 = require("zod");
+    init_heat();
+    init_library();
+    init_review();
+    init_marks();
+    init_undo();
+    init_calendar();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_consolidate();
+    init_forget();
+    init_lint();
+    init_reindex();
+    init_stats();
+    init_fields2();
+    init_review2();
+    init_verb();
+    group7 = "Upkeep";
+    keepAndDrop = { keep: words2, drop: ids };
+    UPKEEP_VERBS = [
+      verb({
+        ...{ name: "lint", group: group7, about: "Check links, articles, frontmatter and citations", example: "--fix" },
+        input: { fix: flag2("mend what needs no judgement") },
+        needsYes: ({ fix }) => fix === true,
+        run: ({ fix }, { store }) => lint(store, fix ?? false),
+        text: lintText
+      }),
+      verb({
+        ...{ name: "index", group: group7, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
+        input: {},
+        run: (_, { store }) => reindex(store),
+        text: ({ notes, retagged, merged, suggestions }) => joined([
+          `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
+          bullets(Object.entries(merged).map(([from, to]) => `${from} is now ${to}`)),
+          suggestions.length > 0 && `Links to consider:
 ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)}`))}`
-    ])
-  }),
-  verb({
-    ...{ name: "link", group: group7, about: "Link a note to others", example: "refunds amounts-are-cents" },
-    input: { from: words2, to: ids },
-    positional: ["from", "to"],
-    run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
-    text: ({ id, linked }) => `${wikilink(id)} links to ${linked.map(wikilink).join(", ")}.`
-  }),
-  verb({
-    ...{ name: "consolidate", group: group7, about: "Find twins, conflicts and cold notes" },
-    input: {},
-    run(_, call) {
-      const { store } = call;
-      const found = findUntidy(openLibrary(store), areaIn(call));
-      updateMarks(store, ({ done }) => ({ done: { ...done, consolidate: store.today() } }));
-      return found;
-    },
-    text: untidyText
-  }),
-  verb({
-    ...{
-      name: "tidy",
-      group: group7,
-      about: "Merge twins, settle conflicts and archive notes, as one change",
-      example: "--twins --cold"
-    },
-    input: {
-      merge: import_zod10.z.array(import_zod10.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-      settle: import_zod10.z.array(import_zod10.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
-      archive: list4.default([]),
-      twins: flag2("merge all the twins that `consolidate` lists"),
-      cold: flag2("archive all the cold notes that it lists")
-    },
-    needsYes: always,
-    run({ twins, cold, merge, settle: settle2, archive: archive2 }, call) {
-      const found = twins || cold ? findUntidy(openLibrary(call.store), areaIn(call)) : void 0;
-      const named = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
-      for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id }) => id)) ?? [] : []) {
-        if (![keep, ...drop].some((id) => named.has(id))) merge.push({ keep, drop });
-        named.add(keep);
-      }
-      const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named.has(id)) ?? [] : [];
-      return tidy(call.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
-    },
-    text: ({ merged, settled, archived }) => `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
-  }),
-  verb({
-    ...{
-      name: "retire",
-      group: group7,
-      about: "Move notes to the archive, where a search finds them on request",
-      example: "use-yarn"
-    },
-    input: { ids },
-    positional: ["ids"],
-    needsYes: always,
-    run: (input, call) => ({
-      results: review(
-        call.store,
-        input.ids.map((id) => ({ id, action: "retire" })),
-        areaIn(call),
-        true
-      )
-    }),
-    text: reviewedText
-  }),
-  verb({
-    ...{ name: "stats", group: group7, about: "Show the store's size and health" },
-    input: {},
-    run: (_, { store }) => stats(openLibrary(store)),
-    text: statsText
-  }),
-  verb({
-    ...{
-      name: "forget",
-      group: group7,
-      about: "Remove notes, or a phrase, from the notes, the index and the archives",
-      example: '"12 Elm Street" --dry-run'
-    },
-    input: {
-      things: ids.describe("ids, or phrases"),
-      purge: flag2("from the journal too, so that it cannot be undone"),
-      dryRun
-    },
-    positional: ["things"],
-    storesNothing: true,
-    needsYes: (input) => !input.dryRun,
-    run: ({ things, ...options }, { store }) => forget(store, things, options),
-    text: forgottenText
-  }),
-  verb({
-    ...{ name: "undo", group: group7, about: "Take back the last change; again, the one before" },
-    input: { force: flag2("even if the file was edited since") },
-    needsYes: always,
-    worksWhenOff: true,
-    run: ({ force: force2 }, { store }) => edit(store, (change) => undoLast(store, change, force2 ?? false)),
-    text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
-  }),
-  verb({
-    ...{ name: "history", group: group7, about: "List the changes that undo can take back, newest first" },
-    input: { limit: import_zod10.z.int().min(1).default(20) },
-    run({ limit }, { store }) {
-      const changes = [];
-      for (const { at, label, files } of standingChanges(store)) {
-        if (changes.push({ at, label, files: files.map(({ path }) => path) }) >= limit) break;
-      }
-      return { changes };
-    },
-    text: ({ changes }) => changes.map(({ at, label }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label}`).join("\n") || "Nothing has been changed."
-  })
-];
+        ])
+      }),
+      verb({
+        ...{ name: "link", group: group7, about: "Link a note to others", example: "refunds amounts-are-cents" },
+        input: { from: words2, to: ids },
+        positional: ["from", "to"],
+        run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
+        text: ({ id, linked }) => `${wikilink(id)} links to ${linked.map(wikilink).join(", ")}.`
+      }),
+      verb({
+        ...{ name: "consolidate", group: group7, about: "Find twins, conflicts and cold notes" },
+        input: {},
+        run(_, call2) {
+          const { store } = call2;
+          const found = findUntidy(openLibrary(store), areaIn(call2));
+          updateMarks(store, ({ done }) => ({ done: { ...done, consolidate: store.today() } }));
+          return found;
+        },
+        text: untidyText
+      }),
+      verb({
+        ...{
+          name: "tidy",
+          group: group7,
+          about: "Merge twins, settle conflicts and archive notes, as one change",
+          example: "--twins --cold"
+        },
+        input: {
+          merge: import_zod14.z.array(import_zod14.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+          settle: import_zod14.z.array(import_zod14.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+          archive: list4.default([]),
+          twins: flag2("merge all the twins that `consolidate` lists"),
+          cold: flag2("archive all the cold notes that it lists")
+        },
+        needsYes: always,
+        run({ twins, cold, merge, settle: settle2, archive: archive2 }, call2) {
+          const found = twins || cold ? findUntidy(openLibrary(call2.store), areaIn(call2)) : void 0;
+          const named2 = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
+          for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id }) => id)) ?? [] : []) {
+            if (![keep, ...drop].some((id) => named2.has(id))) merge.push({ keep, drop });
+            named2.add(keep);
+          }
+          const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named2.has(id)) ?? [] : [];
+          return tidy(call2.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
+        },
+        text: ({ merged, settled, archived }) => `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
+      }),
+      verb({
+        ...{
+          name: "retire",
+          group: group7,
+          about: "Move notes to the archive, where a search finds them on request",
+          example: "use-yarn"
+        },
+        input: { ids },
+        positional: ["ids"],
+        needsYes: always,
+        run: (input, call2) => ({
+          results: review(
+            call2.store,
+            input.ids.map((id) => ({ id, action: "retire" })),
+            areaIn(call2),
+            true
+          )
+        }),
+        text: reviewedText
+      }),
+      verb({
+        ...{ name: "stats", group: group7, about: "Show the store's size and health" },
+        input: {},
+        run: (_, { store }) => stats(openLibrary(store)),
+        text: statsText
+      }),
+      verb({
+        ...{
+          name: "forget",
+          group: group7,
+          about: "Remove notes, or a phrase, from the notes, the index and the archives",
+          example: '"12 Elm Street" --dry-run'
+        },
+        input: {
+          things: ids.describe("ids, or phrases"),
+          purge: flag2("from the journal too, so that it cannot be undone"),
+          dryRun
+        },
+        positional: ["things"],
+        storesNothing: true,
+        needsYes: (input) => !input.dryRun,
+        run: ({ things, ...options }, { store }) => forget(store, things, options),
+        text: forgottenText
+      }),
+      verb({
+        ...{ name: "undo", group: group7, about: "Take back the last change; again, the one before" },
+        input: { force: flag2("even if the file was edited since") },
+        needsYes: always,
+        worksWhenOff: true,
+        run: ({ force: force2 }, { store }) => edit(store, (change) => undoLast(store, change, force2 ?? false)),
+        text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
+      }),
+      verb({
+        ...{ name: "history", group: group7, about: "List the changes that undo can take back, newest first" },
+        input: { limit: import_zod14.z.int().min(1).default(20) },
+        run({ limit }, { store }) {
+          const changes = [];
+          for (const { at, label: label2, files } of standingChanges(store)) {
+            if (changes.push({ at, label: label2, files: files.map(({ path }) => path) }) >= limit) break;
+          }
+          return { changes };
+        },
+        text: ({ changes }) => changes.map(({ at, label: label2 }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label2}`).join("\n") || "Nothing has been changed."
+      })
+    ];
+  }
+});
 
 // src/verbs/index.ts
-var VERBS = [
-  ...DAILY_VERBS,
-  ...CAPTURE_VERBS,
-  ...REVIEW_VERBS,
-  ...KNOWLEDGE_VERBS,
-  ...RECALL_VERBS,
-  ...UPKEEP_VERBS,
-  ...CODE_VERBS,
-  ...SETUP_VERBS
-];
-
-// src/cli/program.ts
-var import_commander = require("commander");
-var import_zod12 = require("zod");
+var VERBS;
+var init_verbs = __esm({
+  "src/verbs/index.ts"() {
+    "use strict";
+    init_capture();
+    init_code();
+    init_daily();
+    init_knowledge2();
+    init_recall();
+    init_review2();
+    init_setup();
+    init_snapshot3();
+    init_upkeep();
+    VERBS = [
+      ...DAILY_VERBS,
+      ...CAPTURE_VERBS,
+      ...REVIEW_VERBS,
+      ...KNOWLEDGE_VERBS,
+      ...RECALL_VERBS,
+      ...UPKEEP_VERBS,
+      ...CODE_VERBS,
+      ...SNAPSHOT_VERBS,
+      ...SETUP_VERBS
+    ];
+  }
+});
 
 // src/verbs/perform.ts
-var import_zod11 = require("zod");
 async function perform(verb2, given, caller) {
-  const input = parsed(verb2, verb2.storesNothing ? given : redacted(given));
+  const input = parsed2(verb2, verb2.storesNothing ? given : redacted(given));
   if (!caller.hasYes && verb2.needsYes?.(input)) throw new NeedsYes(`this use of "${verb2.name}"`);
   let opened;
-  const call = {
+  const call2 = {
     ...caller,
     get store() {
       opened ??= openStore(caller);
@@ -12655,12 +17489,12 @@ async function perform(verb2, given, caller) {
       throw new DaybookError(`Daybook is turned off here. To turn it on: ${command("config enabled true")}`);
     }
   };
-  const output = await verb2.run(input, call);
-  const text = verb2.text(output);
-  return { output, text: verb2.showsCode ? text : inert(text), failed: verb2.failed?.(output) ?? false };
+  const output = await verb2.run(input, call2);
+  const text2 = verb2.text(output);
+  return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
 }
-function parsed(verb2, given) {
-  const result = import_zod11.z.strictObject(verb2.input).safeParse(given ?? {});
+function parsed2(verb2, given) {
+  const result = import_zod15.z.strictObject(verb2.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
     ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
@@ -12674,18 +17508,244 @@ function redacted(value) {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted(item)]));
 }
+var import_zod15;
+var init_perform = __esm({
+  "src/verbs/perform.ts"() {
+    "use strict";
+    import_zod15 = require("zod");
+    init_errors();
+    init_json();
+    init_secrets();
+    init_self();
+    init_store();
+    init_prose();
+  }
+});
+
+// src/upkeep/housekeeping.ts
+function keepHouse(store) {
+  recover(store);
+  const catalogs = store.shelves.map((shelf2) => ({ shelf: shelf2, catalog: refresh(store, shelf2, "notes") }));
+  catalogs.push({ shelf: store.project, catalog: refresh(store, store.project, "history") });
+  const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
+    shelf2.path,
+    shelf2.cache,
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path76.join)(shelf2.path, file))
+  ]);
+  for (const folder of [...folders, store.state, (0, import_node_path76.join)(store.state, "conversations")]) {
+    for (const name of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
+      if (isOlder((0, import_node_path76.join)(folder, name), 1)) removeFile((0, import_node_path76.join)(folder, name));
+    }
+  }
+  const open2 = openKeys(store);
+  for (const key of recordKeys(store).filter(
+    (one) => !open2.includes(one) && isOlder(recordFile(store, one), RECORD_DAYS)
+  )) {
+    const transcript = readRecord(store, key)?.transcript;
+    if (!transcript || !statOf(transcript))
+      for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
+  }
+}
+var import_node_path76, DAY_MS2, RECORD_DAYS, isOlder;
+var init_housekeeping = __esm({
+  "src/upkeep/housekeeping.ts"() {
+    "use strict";
+    import_node_path76 = require("node:path");
+    init_catalog();
+    init_record();
+    init_files();
+    init_change();
+    DAY_MS2 = 864e5;
+    RECORD_DAYS = 35;
+    isOlder = (path, days) => Date.now() - (statOf(path)?.mtimeMs ?? Date.now()) > days * DAY_MS2;
+  }
+});
+
+// src/mcp/tools.ts
+function verbNamed(name) {
+  const verb2 = VERBS.find((known) => known.name === name.trim());
+  if (!verb2)
+    throw new UsageError(`there is no verb "${name}". The verbs are ${VERBS.map((known) => known.name).join(", ")}.`);
+  return verb2;
+}
+function schemaOf(tool) {
+  if (!tool.shows)
+    return { type: "object", properties: { verb: { type: "string" }, input: { type: "object" } }, required: ["verb"] };
+  const { properties, required } = propertiesOf(verbNamed(tool.name));
+  const bare = ({ type, enum: choices, items }) => choices ? { enum: choices } : { type, ...items ? { items: bare(asObject(items)) } : {} };
+  return {
+    type: "object",
+    properties: Object.fromEntries(tool.shows.map((key) => [key, bare(properties[key] ?? {})])),
+    required
+  };
+}
+function callOf(tool, args) {
+  if (tool.shows) return { verb: verbNamed(tool.name), input: args };
+  const { verb: verb2, input, ...beside } = args;
+  const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside;
+  return { verb: asText(verb2) === "help" ? HELP : verbNamed(asText(verb2)), input: given };
+}
+var import_zod17, TOOLS, propertiesOf, HELP;
+var init_tools2 = __esm({
+  "src/mcp/tools.ts"() {
+    "use strict";
+    import_zod17 = require("zod");
+    init_errors();
+    init_json();
+    init_verbs();
+    TOOLS = [
+      {
+        name: "save",
+        description: "Save the working state for after a compaction and for the next conversation. Give all that still holds.",
+        shows: ["objective", "next", "summary", "decisions", "constraints", "questions"],
+        ...{ isAlwaysLoaded: true, isStructured: true }
+      },
+      {
+        name: "remember",
+        description: "Keep one lasting fact, in a sentence. Give why and how (to apply) for feedback and project. Repeats are merged. replaces: id of a note it overrules.",
+        shows: ["text", "type", "why", "how", "tags", "expires", "replaces"],
+        ...{ isAlwaysLoaded: true, isStructured: true }
+      },
+      {
+        name: "search",
+        description: "Search this project's notes and past conversations.",
+        shows: ["query", "limit", "type", "tags", "since", "archived"],
+        ...{ isAlwaysLoaded: true, isReadOnly: true, isStructured: true }
+      },
+      {
+        name: "read",
+        description: "Open a note or conversation by id; with no id, the index.",
+        shows: ["id", "summary", "offset"],
+        isReadOnly: true
+      },
+      {
+        name: "promote",
+        description: "On the user's yes, make notes a rule, article or decision.",
+        shows: ["ids", "as", "text", "shelf"],
+        isAsked: true,
+        isStructured: true
+      },
+      { name: "run", description: 'Run a Daybook verb that reads or only adds. Verb "help" lists them.' },
+      { name: "apply", description: "As run, for verbs that need the user's yes.", isAsked: true }
+    ];
+    propertiesOf = (verb2) => import_zod17.z.toJSONSchema(import_zod17.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+    HELP = {
+      ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
+      input: { verb: import_zod17.z.string().optional() },
+      run: ({ verb: verb2 }) => ({ verb: verb2 }),
+      text({ verb: name }) {
+        if (!name)
+          return [...VERBS.map((verb2) => `${verb2.name}: ${verb2.about}`), `For one verb's input: {"verb": NAME}.`].join(
+            "\n"
+          );
+        const { properties, required = [] } = propertiesOf(verbNamed(name));
+        return `${verbNamed(name).about}. Input: ${JSON.stringify({ properties, required })}`;
+      }
+    };
+  }
+});
+
+// src/mcp/server.ts
+var server_exports = {};
+__export(server_exports, {
+  makeServer: () => makeServer,
+  serve: () => serve
+});
+function makeServer(surroundings) {
+  const server = new import_server.Server({ name: "memory", version: version() }, { capabilities: { tools: {} } });
+  server.setRequestHandler("tools/list", () => ({
+    tools: TOOLS.map((tool) => ({
+      ...{ name: tool.name, description: tool.description, inputSchema: schemaOf(tool) },
+      ...tool.isReadOnly && { annotations: { readOnlyHint: true } },
+      ...tool.isAlwaysLoaded && { _meta: { "anthropic/alwaysLoad": true } }
+    }))
+  }));
+  server.setRequestHandler(
+    "tools/call",
+    ({ params }) => call(params.name, params.arguments ?? {}, surroundings).catch((error) => ({
+      content: [{ type: "text", text: inert(`error: ${explain(error)}`) }],
+      isError: true
+    }))
+  );
+  return server;
+}
+async function call(name, { conversation, worktree, ...args }, surroundings) {
+  const tool = TOOLS.find((known) => known.name === name);
+  if (!tool)
+    throw new UsageError(`there is no tool "${name}". The tools are ${TOOLS.map((known) => known.name).join(", ")}.`);
+  const { verb: verb2, input } = callOf(tool, args);
+  const { output, text: text2 } = await perform(verb2, input, {
+    ...surroundings,
+    // Our PreToolUse hook adds these two: the server's own go stale at /clear and when Claude enters a worktree.
+    cwd: sameProjectOr(surroundings.cwd, asText(worktree)),
+    conversation: asText(conversation) || surroundings.env.CLAUDE_CODE_SESSION_ID || void 0,
+    ...{ front: "mcp", hasYes: tool.isAsked === true, progress: () => void 0 }
+  });
+  const content = [{ type: "text", text: text2 }];
+  return tool.isStructured ? { content, structuredContent: JSON.parse(inert(JSON.stringify(output))) } : { content };
+}
+function serve() {
+  const { env } = process;
+  const surroundings = { cwd: env.CLAUDE_PROJECT_DIR || process.cwd(), env };
+  (0, import_stdio.serveStdio)(() => makeServer(surroundings));
+  setTimeout(() => {
+    try {
+      const store = openStore(surroundings);
+      if (store.settings.enabled) keepHouse(store);
+    } catch (error) {
+      if (!(error instanceof UnknownFormat)) logFault(homeOf(env), `Housekeeping: ${explain(error)}`);
+    }
+  }, HOUSEKEEPING_MS).unref();
+}
+var import_server, import_stdio, HOUSEKEEPING_MS;
+var init_server = __esm({
+  "src/mcp/server.ts"() {
+    "use strict";
+    import_server = require("@modelcontextprotocol/server");
+    import_stdio = require("@modelcontextprotocol/server/stdio");
+    init_errors();
+    init_json();
+    init_self();
+    init_faults();
+    init_format();
+    init_repository();
+    init_store();
+    init_prose();
+    init_housekeeping();
+    init_perform();
+    init_tools2();
+    HOUSEKEEPING_MS = 1500;
+  }
+});
+
+// src/cli/commands.ts
+var commands_exports = {};
+__export(commands_exports, {
+  runCommand: () => runCommand
+});
+module.exports = __toCommonJS(commands_exports);
+init_verbs();
+
+// src/cli/program.ts
+var import_commander = require("commander");
+var import_zod16 = require("zod");
+init_errors();
+init_self();
+init_perform();
+init_verb();
 
 // src/cli/terminal.ts
+init_errors();
 var REDRAW_MS = 100;
 var LOGGED_MS = 2e3;
-function harmless2(text) {
-  return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
+function harmless2(text2) {
+  return text2.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
 }
-function print(text) {
+function print(text2) {
   process.stdout.on("error", (error) => {
     if (errorCode(error) !== "EPIPE") fail(error);
   });
-  if (text) process.stdout.write(`${process.stdout.isTTY ? harmless2(text) : text}
+  if (text2) process.stdout.write(`${process.stdout.isTTY ? harmless2(text2) : text2}
 `);
 }
 function fail(error) {
@@ -12696,11 +17756,11 @@ function fail(error) {
 function progressLine() {
   let last = Date.now();
   let isDrawn = false;
-  const show = (label, done, total2) => {
+  const show = (label2, done, total2) => {
     if (Date.now() - last < REDRAW_MS || !process.stderr.isTTY && Date.now() - last < LOGGED_MS) return;
     last = Date.now();
     isDrawn = process.stderr.isTTY;
-    const line3 = `${label} ${done}/${total2}`;
+    const line3 = `${label2} ${done}/${total2}`;
     process.stderr.write(isDrawn ? `\r${line3}\x1B[K` : `${line3}
 `);
   };
@@ -12742,7 +17802,7 @@ function makeProgram(verbs) {
   return program.option("--json", "print the result as JSON");
 }
 function addVerb(command2, verb2) {
-  const schema = import_zod12.z.toJSONSchema(import_zod12.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+  const schema = import_zod16.z.toJSONSchema(import_zod16.z.object(verb2.input), { io: "input", unrepresentable: "any" });
   const fields = schema.properties ?? {};
   const positional = verb2.positional ?? [];
   command2.description(verb2.about).addHelpText("after", `
@@ -12808,7 +17868,8 @@ async function runProgram(program, args) {
 // src/cli/commands.ts
 function runCommand(args) {
   const program = makeProgram(VERBS);
-  program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client");
+  program.command("pfm").helpGroup("Travel:").description("Create, read, convert, sign and view .pfm files");
+  program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client").action(async () => (await Promise.resolve().then(() => (init_server(), server_exports))).serve());
   return runProgram(program, args);
 }
 // Annotate the CommonJS export names for ESM import in node:

@@ -6,6 +6,7 @@ import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
 import { SETUP_VERBS } from "./setup.ts";
+import { SNAPSHOT_VERBS } from "./snapshot.ts";
 import { SYNC_VERBS } from "./sync.ts";
 import { UPKEEP_VERBS } from "./upkeep.ts";
 import type { Verb } from "./verb.ts";
@@ -20,5 +21,6 @@ export const VERBS: Verb[] = [
   ...CODE_VERBS,
   ...HANDOFF_VERBS,
   ...SYNC_VERBS,
+  ...SNAPSHOT_VERBS,
   ...SETUP_VERBS,
 ];
