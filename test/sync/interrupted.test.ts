@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { CHECKOUT } from "../../scripts/host/claude.ts";
 import { STEPS, sync } from "../../src/sync/sync.ts";
 import { scratch } from "../support/scratch.ts";
-import { read } from "../support/world.ts";
+import { filesUnder, read } from "../support/world.ts";
 import { settle, shelvesOf, textOf, twoMachines } from "./support.ts";
 
 const ARTICLE = "---\ndate: 2026-03-01\n---\n# Refunds\n\nRefunds take five days.\n";
@@ -103,7 +103,8 @@ test.each(STEPS)("notes and turns that are written while a sync is %s are kept",
   await settle(b, a);
   expect(read(a.path("rules/use-pnpm.md"))).toContain("seen: [2026-03-02, 2026-03-04, 2026-03-05]");
   await a.run("sync", { archives: true });
-  for (const word of ["medlar", "sloe"]) expect(await a.ids(word)).toHaveLength(1);
+  const archived = filesUnder(a.path("sessions")).map(read).join("\n");
+  expect(archived.match(/^User: .*/gm)).toEqual(["User: Look at the medlar parser.", "User: Now the sloe parser."]);
 });
 
 test("when the other machine pushes first, the sync merges again", async () => {
