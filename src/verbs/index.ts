@@ -2,12 +2,14 @@ import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
 import { CONNECT_VERBS } from "./connect.ts";
 import { DAILY_VERBS } from "./daily.ts";
+import { HANDOFF_VERBS } from "./handoff.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { MAP_VERBS } from "./maps.ts";
 import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
 import { SETUP_VERBS } from "./setup.ts";
 import { SNAPSHOT_VERBS } from "./snapshot.ts";
+import { SYNC_VERBS } from "./sync.ts";
 import { TRANSFER_VERBS } from "./transfer.ts";
 import { UPKEEP_VERBS } from "./upkeep.ts";
 import type { Verb } from "./verb.ts";
@@ -23,6 +25,8 @@ export const VERBS: Verb[] = [
   ...MAP_VERBS,
   ...CONNECT_VERBS,
   ...TRANSFER_VERBS,
+  ...HANDOFF_VERBS,
+  ...SYNC_VERBS,
   ...SNAPSHOT_VERBS,
   ...SETUP_VERBS,
 ];
