@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { assemble } from "./build/assemble.ts";
 import { bundle } from "./build/bundle.ts";
+import { buildLibrary } from "./build/library.ts";
 import { PLUGIN } from "./host/claude.ts";
 
 function filesIn(folder: string): Map<string, string> {
@@ -15,6 +16,7 @@ function filesIn(folder: string): Map<string, string> {
 
 async function build(folder: string): Promise<void> {
   await bundle(folder);
+  await buildLibrary(folder);
   assemble(folder);
 }
 

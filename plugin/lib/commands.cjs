@@ -14,8 +14,8 @@ var __esm = (fn, res, err) => function __init() {
   }
 };
 var __export = (target, all) => {
-  for (var name in all)
-    __defProp(target, name, { get: all[name], enumerable: true });
+  for (var name2 in all)
+    __defProp(target, name2, { get: all[name2], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -105,10 +105,10 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function replace(from, to, rename2 = import_node_fs.renameSync) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
+      rename2(from, to);
       return;
     } catch (error) {
       if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
@@ -397,8 +397,8 @@ var init_blobs = __esm({
 function baseForm(word) {
   if (!baseForms) {
     baseForms = /* @__PURE__ */ new Map();
-    for (const group12 of GROUPS.split(",")) {
-      const forms = group12.split(" ");
+    for (const group14 of GROUPS.split(",")) {
+      const forms = group14.split(" ");
       for (const form of forms) baseForms.set(form, forms[0]);
     }
   }
@@ -661,9 +661,9 @@ var init_segment = __esm({
       close() {
         (0, import_node_fs3.closeSync)(this.file);
       }
-      column(name) {
-        this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
-        return this.columns[name];
+      column(name2) {
+        this.columns[name2] ??= this.blobs.numbers(this.info.blobs[name2]);
+        return this.columns[name2];
       }
       postings(term) {
         const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
@@ -1322,8 +1322,8 @@ function foldCharacter(character, code2) {
   const lower = character.toLowerCase();
   const isCased = lower !== character.toUpperCase();
   if (!isCased && isSymbol(code2)) return " ";
-  const bare = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain5 = PLAIN_LETTERS[bare] ?? bare;
+  const bare2 = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
+  const plain5 = PLAIN_LETTERS[bare2] ?? bare2;
   return lower === character ? plain5 : plain5.toUpperCase();
 }
 function isSymbol(code2) {
@@ -1471,28 +1471,28 @@ var init_query = __esm({
 
 // src/search/prompt.ts
 function promptTerms(prompt) {
-  const { typed: typed2, pasted } = separate(shorten(prompt, LONGEST_PROMPT));
+  const { typed: typed2, pasted: pasted2 } = separate(shorten(prompt, LONGEST_PROMPT));
   const typedTerms = pickTerms(shorten(typed2, LONGEST_PART), false);
   const known = new Set(typedTerms.map(({ term }) => term));
-  const pastedTerms = pickTerms(shorten(pasted, LONGEST_PART), true).filter(({ term }) => !known.has(term));
+  const pastedTerms = pickTerms(shorten(pasted2, LONGEST_PART), true).filter(({ term }) => !known.has(term));
   return [...typedTerms, ...pastedTerms];
 }
 function separate(prompt) {
-  const lines = prompt.split("\n");
-  if (lines.length === 1) return { typed: prompt, pasted: "" };
+  const lines2 = prompt.split("\n");
+  if (lines2.length === 1) return { typed: prompt, pasted: "" };
   const typed2 = [];
-  const pasted = [];
+  const pasted2 = [];
   let isFenced = false;
   let errors = 0;
-  for (const line4 of lines) {
+  for (const line4 of lines2) {
     const start = line4.slice(0, 300);
     if (FENCE.test(start)) isFenced = !isFenced;
     else if (errors < 2 && ERROR_LINE.test(start) && !/[;{]\s*$/.test(start)) {
       typed2.push(start);
       errors++;
-    } else (isFenced || MACHINE_LINE.test(start) ? pasted : typed2).push(line4);
+    } else (isFenced || MACHINE_LINE.test(start) ? pasted2 : typed2).push(line4);
   }
-  return { typed: typed2.join("\n"), pasted: pasted.join("\n") };
+  return { typed: typed2.join("\n"), pasted: pasted2.join("\n") };
 }
 function pickTerms(text2, isPasted) {
   const all = queryTerms(text2);
@@ -1719,7 +1719,7 @@ function withoutFraming(query) {
 function answerTest(query, terms3) {
   if (ASKS_FOR_TIME.test(query)) return (passage) => TIME.test(passage);
   if (!ASKS_FOR_NAME.test(query)) return void 0;
-  return (passage) => (passage.match(NAME) ?? []).some((name) => !terms3.includes(stem(name.toLowerCase())));
+  return (passage) => (passage.match(NAME) ?? []).some((name2) => !terms3.includes(stem(name2.toLowerCase())));
 }
 var FRAMING, ASKS_FOR_TIME, TIME, ASKS_FOR_NAME, NAME;
 var init_questions = __esm({
@@ -1744,11 +1744,11 @@ function readDates(query, today) {
   for (const [pattern2, read2] of SPELLINGS) {
     rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
       if (periods.length >= MOST_PERIODS) return phrase;
-      const parts = groups.slice(1, -2).map((group12) => group12?.toLowerCase());
-      const named2 = read2(parts, today);
-      const first = named2.find((period) => period.since <= today);
-      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named2);
-      return named2.length > 0 ? " ".repeat(phrase.length) : phrase;
+      const parts = groups.slice(1, -2).map((group14) => group14?.toLowerCase());
+      const named3 = read2(parts, today);
+      const first = named3.find((period) => period.since <= today);
+      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named3);
+      return named3.length > 0 ? " ".repeat(phrase.length) : phrase;
     });
   }
   return { periods, rest };
@@ -1784,8 +1784,8 @@ function inDays(count2, unit) {
   const number = count2 === "few" ? 4 : Number(count2) || Math.max(1, COUNTS.indexOf(count2));
   return number * UNIT_DAYS[unit];
 }
-function lastWeekday(today, name) {
-  const back = (weekdayOf(today) - WEEKDAYS.indexOf(name) + 7) % 7 || 7;
+function lastWeekday(today, name2) {
+  const back = (weekdayOf(today) - WEEKDAYS.indexOf(name2) + 7) % 7 || 7;
   return daysAgo(today, back, back);
 }
 function daysAgo(today, from, to) {
@@ -1831,7 +1831,7 @@ var init_query_dates = __esm({
       [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today) => [daysAgo(today, inDays(count2, unit), 0)]],
       [`past ${UNIT}`, ([unit], today) => [daysAgo(today, inDays("a", unit), 0)]],
       ["(this|last) (weekend|week|month|year)", ([which, unit], today) => [calendarUnit(today, unit, which === "last")]],
-      [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name], today) => [lastWeekday(today, name)]]
+      [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name2], today) => [lastWeekday(today, name2)]]
     ];
   }
 });
@@ -2081,7 +2081,7 @@ var init_segment_writer = __esm({
         this.columns.records.push(this.store(doc));
       }
       write(folder) {
-        const column = (name) => this.blobs.addNumbers(Uint32Array.from(this.columns[name]));
+        const column = (name2) => this.blobs.addNumbers(Uint32Array.from(this.columns[name2]));
         const blobs = {
           dictionary: this.addDictionary(),
           lengths: column("lengths"),
@@ -2211,10 +2211,10 @@ function openSegment(folder, info) {
 }
 function removeStrays(folder, segments, mustSucceed) {
   const inUse = new Set(segments.map((segment) => segment.name));
-  for (const name of listFolder(folder)) {
-    if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
+  for (const name2 of listFolder(folder)) {
+    if (inUse.has(name2) || !(name2.includes(SEGMENT_SUFFIX) || name2.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path6.join)(folder, name));
+      removeFile((0, import_node_path6.join)(folder, name2));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -2250,14 +2250,14 @@ var init_search2 = __esm({
 // src/store/layout.ts
 function placeOf(file) {
   const folders = file.toLowerCase().split("/").slice(0, -1);
-  const isArchived = folders[0] === ARCHIVE_FOLDER;
-  const folder = folders[isArchived ? 1 : 0];
-  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
+  const isArchived2 = folders[0] === ARCHIVE_FOLDER;
+  const folder = folders[isArchived2 ? 1 : 0];
+  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived: isArchived2 };
 }
 function stemOf(file) {
   return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
-var import_node_path7, FOLDERS, KINDS, ARCHIVE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
+var import_node_path7, FOLDERS, KINDS, ARCHIVE_FOLDER, TOMBSTONE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
 var init_layout2 = __esm({
   "src/store/layout.ts"() {
     "use strict";
@@ -2272,10 +2272,12 @@ var init_layout2 = __esm({
       area: "areas",
       inbox: "inbox",
       state: "handoffs",
-      conversation: "sessions"
+      conversation: "sessions",
+      block: "blocks"
     };
     KINDS = Object.keys(FOLDERS);
     ARCHIVE_FOLDER = "archive";
+    TOMBSTONE_FOLDER = "forgotten";
     INDEX_PAGE = "index.md";
     HOT_PAGE = "MEMORY.md";
     CHECKPOINT_SUFFIX = "-auto.md";
@@ -2317,12 +2319,12 @@ function byText(a, b) {
 function slug(text2, limit = 48) {
   const plain5 = text2.slice(0, 400).normalize("NFKD").replace(/(?<=[a-z])[\u0300-\u036f]+|['’]/gi, "").normalize("NFC").toLowerCase();
   const separators = /^[ -~]*$/.test(plain5) ? /[^a-z0-9]+/ : /[^\p{L}\p{M}\p{N}]+/u;
-  let name = "";
+  let name2 = "";
   for (const word of plain5.split(separators).filter(Boolean)) {
-    if (name && name.length + word.length >= limit) break;
-    name += name ? `-${word}` : [...word].slice(0, limit).join("");
+    if (name2 && name2.length + word.length >= limit) break;
+    name2 += name2 ? `-${word}` : [...word].slice(0, limit).join("");
   }
-  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name) ? joined([name, "note"], "-") : name;
+  return /^(|con|prn|aux|nul|com\d|lpt\d)$/.test(name2) ? joined([name2, "note"], "-") : name2;
 }
 function inert(text2) {
   return text2.replace(
@@ -2330,9 +2332,9 @@ function inert(text2) {
     "\u2039"
   );
 }
-function contextBlock(lines) {
+function contextBlock(lines2) {
   return `<daybook>
-${lines.join("\n")}
+${lines2.join("\n")}
 </daybook>`;
 }
 var init_prose = __esm({
@@ -2366,7 +2368,7 @@ function withMonthName(text2) {
   const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
   const { year, month, date } = parts?.groups ?? {};
   if (!month) return void 0;
-  return makeDay(Number(year), MONTHS2.split(" ").findIndex((name) => name.startsWith(month)) + 1, Number(date));
+  return makeDay(Number(year), MONTHS2.split(" ").findIndex((name2) => name2.startsWith(month)) + 1, Number(date));
 }
 var MONTHS2, LONGEST_DATE, WEEKDAY, TIME2;
 var init_parse_day = __esm({
@@ -2384,7 +2386,7 @@ var init_parse_day = __esm({
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
   const text2 = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text2.includes("\r")) return { text: text2, style: { encoding, bom, newline: "\n" } };
@@ -2431,15 +2433,15 @@ function decode(bytes, encoding) {
 function strayByteLine(bytes) {
   const text2 = bytes.toString();
   const matches = (pattern2) => text2.length - text2.replace(pattern2, "").length;
-  const broken = matches(/\ufffd/g);
-  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
+  const broken2 = matches(/\ufffd/g);
+  if (broken2 === 0 || matches(/[\u0080-\ufffc]/g) < broken2) return void 0;
   return text2.slice(0, text2.indexOf("\uFFFD")).split("\n").length;
 }
-function decoderFor(name, fatal = false) {
+function decoderFor(name2, fatal = false) {
   try {
-    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
+    return new TextDecoder(LABELS[name2.toLowerCase()] ?? name2, { fatal });
   } catch {
-    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+    throw new UsageError(`"${name2}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
   }
 }
 var import_node_buffer, PLAIN_STYLE, WINDOWS_1252, LABELS;
@@ -2460,16 +2462,16 @@ function parseFlag(text2) {
   return /^(false|no|off|0)$/i.test(text2) ? false : void 0;
 }
 function settingNamed(key) {
-  return SETTING_NAMES.find((name) => folded2(name) === folded2(key));
+  return SETTING_NAMES.find((name2) => folded2(name2) === folded2(key));
 }
 function parseSetting(key, value) {
-  const name = settingNamed(key);
-  if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed3 = SETTINGS[name].parse(String(value).trim());
+  const name2 = settingNamed(key);
+  if (!name2) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
+  const parsed3 = SETTINGS[name2].parse(String(value).trim());
   if (parsed3 === void 0) {
-    throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
+    throw new DaybookError(`${name2} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name2].expects}.`);
   }
-  return [name, parsed3];
+  return [name2, parsed3];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -2489,8 +2491,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed3] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed3 });
+      const [name2, parsed3] = parseSetting(key, value);
+      Object.assign(file.values, { [name2]: parsed3 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -2498,7 +2500,7 @@ function readSettingsFile(path) {
   return file;
 }
 function mergeSettings(files) {
-  const initial = Object.fromEntries(SETTING_NAMES.map((name) => [name, SETTINGS[name].initial]));
+  const initial = Object.fromEntries(SETTING_NAMES.map((name2) => [name2, SETTINGS[name2].initial]));
   return Object.assign(initial, ...files.map((file) => file.values));
 }
 var flag, whole, SETTINGS, SETTING_NAMES, SETTINGS_FILE, folded2;
@@ -2559,44 +2561,44 @@ var init_fields = __esm({
       constructor(fields) {
         this.fields = fields;
       }
-      has(name) {
-        return this.fields.has(name);
+      has(name2) {
+        return this.fields.has(name2);
       }
-      isList(name) {
-        return Array.isArray(this.fields.get(name));
+      isList(name2) {
+        return Array.isArray(this.fields.get(name2));
       }
       /** The first of these keys that has a value. */
       text(...names) {
-        for (const name of names) {
-          const [value] = this.list(name);
+        for (const name2 of names) {
+          const [value] = this.list(name2);
           if (value) return value;
         }
         return void 0;
       }
       /** A list's items; a single value is a list of one. */
-      list(name) {
-        const value = this.fields.get(name);
+      list(name2) {
+        const value = this.fields.get(name2);
         if (value === void 0) return [];
         return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
       }
       /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
       commaList(...names) {
-        const split = (name) => this.isList(name) ? this.list(name) : this.text(name)?.split(/[,;](?![^{]{0,200}})/) ?? [];
+        const split = (name2) => this.isList(name2) ? this.list(name2) : this.text(name2)?.split(/[,;](?![^{]{0,200}})/) ?? [];
         return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
       }
-      flag(name) {
-        return parseFlag(this.text(name) ?? "") ?? false;
+      flag(name2) {
+        return parseFlag(this.text(name2) ?? "") ?? false;
       }
       day(...names) {
         return this.days(...names)[0];
       }
       days(...names) {
         return names.flatMap(
-          (name) => this.list(name).flatMap((value) => {
+          (name2) => this.list(name2).flatMap((value) => {
             const whole3 = parseDay(value);
             const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
             if (days.every((day2) => day2 !== void 0)) return days;
-            this.warnings.push(`${name} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+            this.warnings.push(`${name2} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
             return [];
           })
         );
@@ -2734,15 +2736,15 @@ function headingOf(note) {
 }
 function cardOf(note, found, id) {
   const { fields, body } = note;
-  const { kind, isArchived } = placeOf(found.file);
+  const { kind, isArchived: isArchived2 } = placeOf(found.file);
   const heading2 = headingOf(note);
   const { gist, detail } = statementOf(note, heading2);
-  const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const isStatement2 = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
   const card = {
     ...{ file: found.file, stamp: found.stamp, id, kind, gist },
     type: fields.text("type")?.toLowerCase() ?? kind,
-    title: oneLine(heading2 ?? (isStatement && gist || stemOf(found.file)), 100),
-    detail: isStatement && detail || void 0,
+    title: oneLine(heading2 ?? (isStatement2 && gist || stemOf(found.file)), 100),
+    detail: isStatement2 && detail || void 0,
     dates: datesOf(fields, found),
     tags: present(tagsOf(fields)),
     links: present(
@@ -2754,7 +2756,7 @@ function cardOf(note, found, id) {
     experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
     importance: importanceOf(fields.text("importance")),
     isEmphatic: fields.flag("emphatic") || void 0,
-    isArchived: isArchived || void 0,
+    isArchived: isArchived2 || void 0,
     supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
     expires: fields.day("expires"),
     reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
@@ -2785,10 +2787,10 @@ function statementOf(note, heading2) {
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
-  const named2 = stemOf(file).slice(0, 10);
+  const named3 = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
   const day2 = fields.day("created", "started", "updated", "last_updated");
-  return [day2 ?? (isDay(named2) ? named2 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+  return [day2 ?? (isDay(named3) ? named3 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
   const written2 = fields.commaList("tags", "tag");
@@ -2796,8 +2798,8 @@ function tagsOf(fields) {
   return unique(words3.map(normalTag).filter(Boolean));
 }
 function importanceOf(text2) {
-  const named2 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
-  const value = named2[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
+  const named3 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named3[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
   return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
 }
 function scopeOf(fields) {
@@ -2885,24 +2887,24 @@ function scanShelf(shelf2, holding2) {
   const [names, numbers2] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
-  const isWanted2 = (name) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
+  const isWanted2 = (name2) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name2);
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
     const path = `${shelf2.path}/${folder && `${folder}/`}`;
-    for (const name of list2(path, problems)) {
-      const file = folder ? `${folder}/${name}` : name;
-      if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
+    for (const name2 of list2(path, problems)) {
+      const file = folder ? `${folder}/${name2}` : name2;
+      if (name2.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name2.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs4.lstatSync);
+      const entry = stat(path + name2, import_node_fs4.lstatSync);
       if (entry?.isDirectory()) {
         if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
           visit(file, depth + 1);
-      } else if (isWanted2(name) && (depth > 0 || holding2 === "notes")) {
-        const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name) : entry;
+      } else if (isWanted2(name2) && (depth > 0 || holding2 === "notes")) {
+        const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name2) : entry;
         if (!found?.isFile()) continue;
         names.push(file);
         numbers2.push(found.mtimeMs, found.ctimeMs, found.size);
-        hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
+        hash.add(name2).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
       }
     }
     hash.add(`/${folder}`);
@@ -2934,15 +2936,15 @@ var init_scan = __esm({
     init_layout2();
     init_hash();
     MAX_DEPTH = 16;
-    HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+    HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
     MAY_BE_MISSING = { throwIfNoEntry: false };
     stampFrom = (numbers2) => numbers2.map(Math.trunc).join(":");
   }
 });
 
 // src/catalog/digest.ts
-function readDigest(shelf2, name) {
-  const stored2 = readOwnJson(digestFile(shelf2, name));
+function readDigest(shelf2, name2) {
+  const stored2 = readOwnJson(digestFile(shelf2, name2));
   if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
   return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf(shelf2, file) === stamp) };
 }
@@ -2953,14 +2955,14 @@ function makeDigests(shelf2, cards, scan2, today) {
   const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
   const hot = byHeat(current);
   const totals = {};
-  for (const [name, group12] of [
+  for (const [name2, group14] of [
     ["rules", always2],
     ["scoped", scoped],
     ["hot", hot]
   ]) {
-    for (const { area: area2 = "" } of group12) {
+    for (const { area: area2 = "" } of group14) {
       const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
-      totals[area2] = { ...total2, [name]: total2[name] + 1 };
+      totals[area2] = { ...total2, [name2]: total2[name2] + 1 };
     }
   }
   const problems = cards.flatMap(
@@ -2978,9 +2980,9 @@ function makeDigests(shelf2, cards, scan2, today) {
   };
 }
 function rejectionsOf({ file, id, rejected = [] }) {
-  const nameOf3 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
-  const names = rejected.flatMap((text2) => nameOf3(text2).split(/ or /));
-  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+  const nameOf4 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
+  const names = rejected.flatMap((text2) => nameOf4(text2).split(/ or /));
+  return names.map((name2) => ({ file, id, terms: unique(terms(name2)) })).filter((one) => one.terms.length > 0);
 }
 function firstOfEachArea(cards) {
   const taken = /* @__PURE__ */ new Map();
@@ -2988,15 +2990,15 @@ function firstOfEachArea(cards) {
 }
 function writeDigests(shelf2, digests, cards, scan2) {
   const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
-  const absent = usual.filter((name) => !scan2.folders.some(({ file }) => file === name));
+  const absent = usual.filter((name2) => !scan2.folders.some(({ file }) => file === name2));
   const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf(shelf2, file) }))];
   const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
-  const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
-  for (const name of ["brief", "triggers", "rejections"]) {
-    const files = unique([...quoted2[name], ...name === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
+  const quoted3 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
+  for (const name2 of ["brief", "triggers", "rejections"]) {
+    const files = unique([...quoted3[name2], ...name2 === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
     const watched = [...folders, ...files].map(({ file, stamp }) => ({ file, stamp }));
-    const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name] };
-    writeAtomic(digestFile(shelf2, name), JSON.stringify(stored2), { durable: false });
+    const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name2] };
+    writeAtomic(digestFile(shelf2, name2), JSON.stringify(stored2), { durable: false });
   }
 }
 var import_node_path8, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
@@ -3014,7 +3016,7 @@ var init_digest = __esm({
     CACHE_FORMAT = 1;
     PER_AREA = 80;
     WATCHED_FILES = 250;
-    digestFile = (shelf2, name) => (0, import_node_path8.join)(shelf2.cache, `${name}.json`);
+    digestFile = (shelf2, name2) => (0, import_node_path8.join)(shelf2.cache, `${name2}.json`);
     waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
   }
 });
@@ -3050,23 +3052,23 @@ var init_document = __esm({
 });
 
 // src/pfm/syntax.ts
-function isReservedName(name) {
-  return name === "meta" || name === "index" || name === "index-trailing";
+function isReservedName(name2) {
+  return name2 === "meta" || name2 === "index" || name2 === "index-trailing";
 }
-function isWellFormedName(name) {
-  return name.length <= PFM_LIMITS.nameLength && /^[a-z0-9_-]+$/.test(name);
+function isWellFormedName(name2) {
+  return name2.length <= PFM_LIMITS.nameLength && /^[a-z0-9_-]+$/.test(name2);
 }
-function illegalName(name) {
+function illegalName(name2) {
   return new PfmError(
-    `${quote(name)} cannot name a PFM section. Use 1 to 64 of a-z, 0-9, _ and -, other than meta, index and index-trailing.`
+    `${quote(name2)} cannot name a PFM section. Use 1 to 64 of a-z, 0-9, _ and -, other than meta, index and index-trailing.`
   );
 }
-function isSectionName(name) {
-  return isWellFormedName(name) && !isReservedName(name);
+function isSectionName(name2) {
+  return isWellFormedName(name2) && !isReservedName(name2);
 }
-function sectionHeader(name) {
-  if (!isSectionName(name)) throw illegalName(name);
-  return `${HEADER_PREFIX}${name}
+function sectionHeader(name2) {
+  if (!isSectionName(name2)) throw illegalName(name2);
+  return `${HEADER_PREFIX}${name2}
 `;
 }
 function splitAtEscapes(content) {
@@ -3270,13 +3272,13 @@ function* blocksOf(bytes, tolerant) {
   for (let found = findLine(bytes, HEADER_PREFIX); found >= 0; found = findLine(bytes, HEADER_PREFIX, found + 1)) {
     const lineEnd = bytes.indexOf(LF, found + 1);
     const nameEnd = lineEnd < 0 ? bytes.length : lineEnd;
-    const name = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
-    if (!isWellFormedName(name)) {
+    const name2 = bytes.toString("utf8", found + HEADER_PREFIX.length, nameEnd);
+    if (!isWellFormedName(name2)) {
       if (tolerant) continue;
-      throw illegalName(name);
+      throw illegalName(name2);
     }
     if (block) yield { name: block.name, offset: block.offset, length: found - block.offset };
-    block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
+    block = { name: name2, offset: Math.min(nameEnd + 1, bytes.length) };
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
 }
@@ -3289,7 +3291,7 @@ function splitTrailer(trailer) {
   return { index: trailer.slice(0, line4?.index), checksum: line4?.[1] };
 }
 function formatIndex(entries2, shift = 0) {
-  return entries2.map(({ name, offset, length }) => `${name} ${offset + shift} ${length}
+  return entries2.map(({ name: name2, offset, length }) => `${name2} ${offset + shift} ${length}
 `).join("");
 }
 function asUtf8(file) {
@@ -3358,13 +3360,13 @@ var init_checksum = __esm({
 function serializePfm({ meta, sections }) {
   checkSectionCount(sections.length);
   let bodyLength = 0;
-  const blocks = sections.map(({ name, content }) => {
-    const header = sectionHeader(name);
+  const blocks = sections.map(({ name: name2, content }) => {
+    const header = sectionHeader(name2);
     const pieces = splitAtEscapes(content);
     const offset = bodyLength + header.length;
     const length = Buffer.byteLength(content) + (pieces.length - 1) + 1;
     bodyLength = offset + length;
-    return { name, header, pieces, offset, length };
+    return { name: name2, header, pieces, offset, length };
   });
   const head = `${INLINE_MAGIC}
 ${formatMeta(withChecksum(meta, computeChecksum(sections)))}#@index
@@ -3442,7 +3444,7 @@ function gone(path, state) {
   return new StreamGone(`${path} ${state}. Start a new stream.`);
 }
 function formatSections(sections) {
-  return sections.map(({ name, content }) => `${sectionHeader(name)}${escapeContent(content)}
+  return sections.map(({ name: name2, content }) => `${sectionHeader(name2)}${escapeContent(content)}
 `).join("");
 }
 function checkRoom(path, length) {
@@ -3605,8 +3607,8 @@ var init_pfm = __esm({
 
 // src/store/chain.ts
 function writeTurn({ speaker, text: text2 }) {
-  const lines = text2.split("\n").map((line4, at) => at > 0 ? line4.replace(OPENING, "$1\\$2") : line4);
-  return `${speaker}: ${lines.join("\n")}`;
+  const lines2 = text2.split("\n").map((line4, at) => at > 0 ? line4.replace(OPENING, "$1\\$2") : line4);
+  return `${speaker}: ${lines2.join("\n")}`;
 }
 function readTurns(chain) {
   return chain.split(/\n\n(?=(?:User|Assistant|Agent): )/).filter((block) => block.trim()).map((block) => ({
@@ -3623,9 +3625,9 @@ var init_chain = __esm({
 });
 
 // src/store/archives.ts
-function joinSections({ sections }, name) {
-  const texts = sections.filter((section3) => section3.name === name && section3.content).map(({ content }) => content);
-  return texts.join(name === "tools" ? "\n" : "\n\n");
+function joinSections({ sections }, name2) {
+  const texts = sections.filter((section3) => section3.name === name2 && section3.content).map(({ content }) => content);
+  return texts.join(name2 === "tools" ? "\n" : "\n\n");
 }
 function readArchive(path) {
   const bytes = readBytes(path);
@@ -3711,14 +3713,14 @@ function quoted(path) {
 function command(words3) {
   return `node ${quoted((0, import_node_path11.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words3}`;
 }
-function load(name) {
-  return (0, import_node_module2.createRequire)(__filename)(name);
+function load(name2) {
+  return (0, import_node_module2.createRequire)(__filename)(name2);
 }
 function missingLibraries() {
   const wanted = readOwnJson((0, import_node_path11.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
   const folders = [...upwards(PLUGIN_ROOT)];
   return Object.keys(wanted).filter(
-    (name) => !folders.some((folder) => statOf((0, import_node_path11.join)(folder, "node_modules", name, "package.json")))
+    (name2) => !folders.some((folder) => statOf((0, import_node_path11.join)(folder, "node_modules", name2, "package.json")))
   );
 }
 function installRemedy() {
@@ -3765,10 +3767,10 @@ function scalar(text2) {
   if (/^\[\[[^[\]]+\]\]$/.test(text2)) return text2;
   if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text2)) return void 0;
   if (!/^["']/.test(text2)) return text2.replace(/(?:^|[ \t])#.*/, "").trimEnd();
-  const quoted2 = WHOLE_QUOTED.exec(text2)?.[1];
-  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
+  const quoted3 = WHOLE_QUOTED.exec(text2)?.[1];
+  if (quoted3?.startsWith("'")) return quoted3.slice(1, -1).replaceAll("''", "'");
   try {
-    return quoted2 && JSON.parse(quoted2);
+    return quoted3 && JSON.parse(quoted3);
   } catch {
     return void 0;
   }
@@ -3844,22 +3846,22 @@ function parseWithLibrary(source) {
   }
 }
 function changeFields(yaml, changes) {
-  const lines = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
-  for (const [name, value] of Object.entries(changes)) {
-    const start = lines.findIndex((line4) => fieldName(KEY_START.exec(line4)?.[1] ?? "") === name);
+  const lines2 = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
+  for (const [name2, value] of Object.entries(changes)) {
+    const start = lines2.findIndex((line4) => fieldName(KEY_START.exec(line4)?.[1] ?? "") === name2);
     if (start < 0) {
-      if (!isEmpty(value)) lines.push(...writeField(name, value).split("\n"));
+      if (!isEmpty(value)) lines2.push(...writeField(name2, value).split("\n"));
       continue;
     }
     let end = start + 1;
-    for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
-      if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
+    for (let at = end; at < lines2.length && !KEY_START.test(lines2[at] ?? ""); at++) {
+      if (!/^(#|\s*$)/.test(lines2[at] ?? "")) end = at + 1;
     }
-    const comments = lines.slice(start, end).flatMap((line4) => /(?:^|\s)(# [^"']*)$/.exec(line4)?.[1] ?? []);
-    const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
-    lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
+    const comments = lines2.slice(start, end).flatMap((line4) => /(?:^|\s)(# [^"']*)$/.exec(line4)?.[1] ?? []);
+    const key = KEY_START.exec(lines2[start] ?? "")?.[1] ?? name2;
+    lines2.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
   }
-  return lines.map((line4) => `${line4}
+  return lines2.map((line4) => `${line4}
 `).join("");
 }
 function joinFrontmatter({ yaml, body }) {
@@ -4068,12 +4070,12 @@ ${notes.map((card) => line(card, today)).join("\n")}`);
 }
 function hotPage(cards, today) {
   const hot = byHeat(cards.filter((card) => isCurrent(card, today)));
-  const lines = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
+  const lines2 = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
   const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
-  return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
+  return joined(["# Hot memories", lines2.join("\n") || "Nothing yet.", rest], "\n\n");
 }
-function writeBlock(shelf2, name, text2) {
-  const path = (0, import_node_path13.join)(shelf2.path, name);
+function writeBlock(shelf2, name2, text2) {
+  const path = (0, import_node_path13.join)(shelf2.path, name2);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -4108,7 +4110,8 @@ var init_pages = __esm({
       area: "clients or initiatives, each with its tasks",
       inbox: "unreviewed, waiting for your yes",
       state: "where each conversation stood",
-      conversation: "each conversation's archive"
+      conversation: "each conversation's archive",
+      block: "handoff blocks, to paste into any assistant"
     };
   }
 });
@@ -4148,7 +4151,7 @@ function updateCaches(shelf2, holding2, options, alive) {
   const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
   const cards = new Map(scan2.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
   const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
-  function* changed() {
+  function* changed2() {
     for (const found of scan2.files.filter(({ file }) => !cards.has(file))) {
       const { card, docs } = catalogue(shelf2, found, ids2.get(found.file) ?? found.file);
       if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
@@ -4157,7 +4160,7 @@ function updateCaches(shelf2, holding2, options, alive) {
   }
   let version2 = versionOf(scan2);
   try {
-    updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
+    updateIndex(index, { version: version2, put: changed2(), remove, reset: !isUsable, scrub: options.scrub });
     if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
       version2 += `-${UNSETTLED}`;
       updateIndex(index, { version: version2, put: [], remove: [] });
@@ -4172,14 +4175,14 @@ function updateCaches(shelf2, holding2, options, alive) {
 }
 function idsOf(files) {
   const rank3 = (file) => {
-    const { kind, isArchived } = placeOf(file);
-    return KINDS.indexOf(kind) + (isArchived ? KINDS.length : 0);
+    const { kind, isArchived: isArchived2 } = placeOf(file);
+    return KINDS.indexOf(kind) + (isArchived2 ? KINDS.length : 0);
   };
   const owners = /* @__PURE__ */ new Map();
   for (const { file } of files) {
-    const name = stemOf(file).toLowerCase();
-    const owner = owners.get(name);
-    if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name, file);
+    const name2 = stemOf(file).toLowerCase();
+    const owner = owners.get(name2);
+    if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name2, file);
   }
   const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
   return new Map(files.map(({ file }) => [file, idOf(file)]));
@@ -4211,11 +4214,11 @@ function standIn(shelf2, holding2) {
     }
   };
 }
-function digestOf(store, shelf2, name) {
-  const cached = readDigest(shelf2, name);
+function digestOf(store, shelf2, name2) {
+  const cached = readDigest(shelf2, name2);
   if (cached?.isFresh) return cached.digest;
   try {
-    return publish(store, shelf2, refresh(store, shelf2, "notes", { waitMs: cached ? 1e3 : 8e3 }))[name];
+    return publish(store, shelf2, refresh(store, shelf2, "notes", { waitMs: cached ? 1e3 : 8e3 }))[name2];
   } catch (error) {
     if (error instanceof LockBusy && cached) return cached.digest;
     throw error;
@@ -4277,9 +4280,9 @@ function remotesOf(repository) {
   return remotes;
 }
 function git(folder, args, env) {
-  const { spawnSync } = load("node:child_process");
+  const { spawnSync: spawnSync2 } = load("node:child_process");
   const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...rest } = env;
-  const result = spawnSync("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
+  const result = spawnSync2("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
     env: { ...rest, GIT_OPTIONAL_LOCKS: "0" },
     encoding: "utf8",
     timeout: 5e3,
@@ -4312,11 +4315,11 @@ var init_repository = __esm({
 // src/conversation/archive.ts
 function metricsText({ metrics }) {
   const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
-  return names.map((name) => `${name}: ${metrics[name] ?? 0}`).join("\n");
+  return names.map((name2) => `${name2}: ${metrics[name2] ?? 0}`).join("\n");
 }
-function uuidOf(name) {
-  const hash = new Hash().add(name);
-  const digit = () => (Number.parseInt(hash.add(name).toString().slice(2, 6), 36) % 16).toString(16);
+function uuidOf(name2) {
+  const hash = new Hash().add(name2);
+  const digit = () => (Number.parseInt(hash.add(name2).toString().slice(2, 6), 36) % 16).toString(16);
   return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
 }
 var import_node_path16, PART_BYTES, PART_SECTIONS, ArchiveWriter;
@@ -4353,9 +4356,9 @@ var init_archive = __esm({
       content(text2) {
         this.add("content", text2);
       }
-      measure(name, amount) {
+      measure(name2, amount) {
         const metrics = this.record.part?.metrics;
-        if (metrics) metrics[name] = (metrics[name] ?? 0) + amount;
+        if (metrics) metrics[name2] = (metrics[name2] ?? 0) + amount;
       }
       /** A part holds one local day, so that a day's log and a dated search find the right words. */
       needsNewPart(day2) {
@@ -4380,9 +4383,9 @@ var init_archive = __esm({
       flush() {
         const { part } = this.record;
         if (this.waiting === 0 || !part) return;
-        const sections = [...this.lines].map(([name, lines]) => ({
-          name,
-          content: lines.join(name === "tools" ? "\n" : "\n\n")
+        const sections = [...this.lines].map(([name2, lines2]) => ({
+          name: name2,
+          content: lines2.join(name2 === "tools" ? "\n" : "\n\n")
         }));
         sections.push({ name: "metrics", content: metricsText(part) });
         try {
@@ -4412,17 +4415,17 @@ var init_archive = __esm({
             tools: joinSections(document, "tools"),
             metrics: metricsText(part)
           };
-          const sections = Object.entries(contents).map(([name, content]) => ({ name, content: portableText(content) }));
+          const sections = Object.entries(contents).map(([name2, content]) => ({ name: name2, content: portableText(content) }));
           return { meta: document.meta, sections };
         };
         if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
         this.record.part = void 0;
       }
-      add(name, text2) {
+      add(name2, text2) {
         if (!this.record.part) return;
-        const lines = this.lines.get(name) ?? [];
-        this.lines.set(name, lines);
-        lines.push(portableText(text2));
+        const lines2 = this.lines.get(name2) ?? [];
+        this.lines.set(name2, lines2);
+        lines2.push(portableText(text2));
         this.waiting += text2.length + 1;
       }
       path(file) {
@@ -4444,8 +4447,8 @@ function writeCheckpoint(store, record) {
     files: bullets(checkpoint.files.toReversed()),
     answer: paragraph(checkpoint.answer ?? "")
   };
-  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name, heading2]) => {
-    const text2 = texts[name];
+  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name2, heading2]) => {
+    const text2 = texts[name2];
     return text2 && `## ${heading2}
 
 ${text2}`;
@@ -4521,7 +4524,7 @@ function textBefore(text2, position, length) {
   return text2.slice(Math.max(0, position - length), position);
 }
 function matchedRow(match) {
-  return match.findIndex((group12, index) => index > 0 && group12 !== void 0) - 1;
+  return match.findIndex((group14, index) => index > 0 && group14 !== void 0) - 1;
 }
 var init_secret = __esm({
   "src/secrets/secret.ts"() {
@@ -4644,25 +4647,25 @@ function classifyName(identifier) {
   const last = words3.at(-1) ?? "";
   const qualifier = words3.at(-2) ?? "";
   const environment = words3.length > 1 && !/[a-z]/.test(identifier);
-  const named2 = (kind, sure) => ({ kind, sure, words: words3 });
+  const named3 = (kind, sure) => ({ kind, sure, words: words3 });
   if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last)) {
-    return named2("password", !FLAG.test(qualifier));
+    return named3("password", !FLAG.test(qualifier));
   }
-  if (last === "pwd") return named2("password", true);
+  if (last === "pwd") return named3("password", true);
   if (last === "pass" || last === "pw") {
     const alone = identifier === "pass" || identifier === "pw";
-    return ACCOUNT.test(qualifier) || environment || alone ? named2("password", !alone) : void 0;
+    return ACCOUNT.test(qualifier) || environment || alone ? named3("password", !alone) : void 0;
   }
-  if (last.endsWith("secret")) return named2("secret", !FLAG.test(qualifier));
+  if (last.endsWith("secret")) return named3("secret", !FLAG.test(qualifier));
   if (last.endsWith("token")) {
     if (OPEN_TOKEN.test(qualifier)) return void 0;
-    return named2("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
+    return named3("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
   }
   if (last.endsWith("key")) {
-    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named2("api-key", true);
-    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named2("api-key", false) : void 0;
+    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named3("api-key", true);
+    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named3("api-key", false) : void 0;
   }
-  return /^(?:credentials?|auth)$/.test(last) ? named2("secret", false) : void 0;
+  return /^(?:credentials?|auth)$/.test(last) ? named3("secret", false) : void 0;
 }
 var ENDINGS, KEYWORD, ENDING, SECRET_KEY, OPEN_KEY, SECRET_TOKEN, OPEN_TOKEN, ACCOUNT, FLAG;
 var init_names = __esm({
@@ -4730,12 +4733,12 @@ function readAssignment(text2, keywordStart, nameEnd) {
   const nameStart = startOfName(text2, keywordStart);
   const identifier = text2.slice(nameStart, nameEnd);
   const before = textBefore(text2, nameStart, 48);
-  const name = classifyName(qualified(identifier, before));
-  const link2 = name && !before.endsWith("[redacted:") && readLink(text2, nameEnd);
-  if (!name || !link2) return void 0;
+  const name2 = classifyName(qualified(identifier, before));
+  const link2 = name2 && !before.endsWith("[redacted:") && readLink(text2, nameEnd);
+  if (!name2 || !link2) return void 0;
   const value = readValue(text2, link2.valueStart);
   const between = text2.slice(nameEnd, link2.valueStart);
-  return { identifier, name, link: link2.kind, value, before, between, after: text2.slice(value.end, value.end + 12) };
+  return { identifier, name: name2, link: link2.kind, value, before, between, after: text2.slice(value.end, value.end + 12) };
 }
 function startOfName(text2, keywordStart) {
   let start = keywordStart;
@@ -4748,21 +4751,21 @@ function qualified(identifier, before) {
   return qualifier + identifier;
 }
 function holdsSecret(assignment) {
-  const { identifier, name, link: link2, value, before, after } = assignment;
+  const { identifier, name: name2, link: link2, value, before, after } = assignment;
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
   if (!value.quoted && link2 === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
   if (identifier === "pass" && link2 === "space") return false;
   const inQuery = link2 === "tight" && /\w[?&]$|\/\?$/.test(before);
-  if (inQuery && (name.kind === "password" || !isWordy(value.text))) return true;
-  if (!name.sure) return looksRandom(value.text, name.kind === "password" ? 6 : link2 === "space" ? 20 : 10);
+  if (inQuery && (name2.kind === "password" || !isWordy(value.text))) return true;
+  if (!name2.sure) return looksRandom(value.text, name2.kind === "password" ? 6 : link2 === "space" ? 20 : 10);
   if (repeatsName(assignment)) return false;
   if (link2 === "statement" || link2 === "space") return isStatedSecret(assignment);
   if (link2 === "literal") return isLiteralSecret(assignment);
   if (link2 === "element") return /^(?:\s*<\/|\]\])/.test(after);
-  if (value.quoted) return name.kind === "password" || value.text.length >= 8 || !isWordy(value.text);
-  if (link2 === "tight" && isShellName(identifier)) return name.kind === "password" || !/^\d{1,7}$/.test(value.text);
+  if (value.quoted) return name2.kind === "password" || value.text.length >= 8 || !isWordy(value.text);
+  if (link2 === "tight" && isShellName(identifier)) return name2.kind === "password" || !/^\d{1,7}$/.test(value.text);
   return isBareSecret(assignment);
 }
 function isShellName(identifier) {
@@ -4771,25 +4774,25 @@ function isShellName(identifier) {
 function isOddEnvironmentValue({ identifier, link: link2, value }) {
   return link2 === "tight" && isShellName(identifier) && /\d|[!@#%^]/.test(value.text) && !/^[([{]/.test(value.text);
 }
-function repeatsName({ name, value }) {
+function repeatsName({ name: name2, value }) {
   if (value.text.length > LONGEST_NAME || !isWordy(value.text.replace(/:$/, ""))) return false;
   if (/^_?[A-Z][A-Za-z]+(?:PrivateKey|Type|Str)$/.test(value.text)) return true;
   if (/^[A-Z]+(?:_[A-Z]+)+$/.test(value.text)) return true;
   const words3 = wordsOf(value.text);
-  return words3.at(-1) === name.words.at(-1) && words3.every((word) => name.words.includes(word) || /^(?:x|new|current|auth)$/.test(word));
+  return words3.at(-1) === name2.words.at(-1) && words3.every((word) => name2.words.includes(word) || /^(?:x|new|current|auth)$/.test(word));
 }
-function isLiteralSecret({ identifier, name, value, between }) {
+function isLiteralSecret({ identifier, name: name2, value, between }) {
   if (!value.quoted) return false;
   const loose = between.startsWith("(") ? !/^set/i.test(identifier) : between.includes(",") && /[a-z]/.test(identifier);
-  if (loose) return looksRandom(value.text, name.kind === "password" ? 6 : 16);
-  return name.kind === "password" || !isWordy(value.text) || value.text.length >= 8;
+  if (loose) return looksRandom(value.text, name2.kind === "password" ? 6 : 16);
+  return name2.kind === "password" || !isWordy(value.text) || value.text.length >= 8;
 }
-function isStatedSecret({ identifier, name, link: link2, value, before, after }) {
+function isStatedSecret({ identifier, name: name2, link: link2, value, before, after }) {
   if (link2 === "space" && identifier.startsWith("-")) {
     const helpText = /^[A-Z][a-z]*$|^[A-Z_]+$|^[a-z]{1,4}$/.test(value.text) || /^ [a-z]+\b/.test(after);
     return value.quoted || !value.text.startsWith("-") && !(isWordy(value.text) && helpText);
   }
-  if (name.kind !== "password") return looksRandom(value.text, link2 === "space" ? 16 : 8);
+  if (name2.kind !== "password") return looksRandom(value.text, link2 === "space" ? 16 : 8);
   if (/\blogin \S+\s+$/.test(before) && /^\s*$|^\r?\n/.test(after) && /\bmachine |\n/.test(before)) return true;
   if (value.quoted && (link2 === "statement" || isShellName(identifier))) return true;
   if (/^\d+$/.test(value.text)) return link2 === "statement" && value.text.length >= 4 && !/^ [a-z]+s\b/.test(after);
@@ -4797,15 +4800,15 @@ function isStatedSecret({ identifier, name, link: link2, value, before, after })
   const unusual = /\d|[A-Za-z][@#$%^&][A-Za-z]/.test(value.text) && /[A-Za-z]/.test(value.text);
   return value.text.length >= 5 && unusual && !measure && !isWordy(value.text);
 }
-function isBareSecret({ identifier, name, link: link2, value, before, between, after }) {
+function isBareSecret({ identifier, name: name2, link: link2, value, before, between, after }) {
   const numbered = /^[_$]?(?:[a-z]|arg|param|val|value|var|tmp|temp|ref|str|string|key|token)\$?\d{1,2}$/.test(
     value.text
   );
   if (numbered || between.includes(" = ") && /^[\w$]+$/.test(value.text) && /^[;,)]/.test(after)) return false;
-  if (name.kind !== "password" && /^[\d.]{1,9}$/.test(value.text)) return false;
-  if (!isWordy(value.text)) return value.text.length >= (name.kind === "password" ? 4 : 6);
+  if (name2.kind !== "password" && /^[\d.]{1,9}$/.test(value.text)) return false;
+  if (!isWordy(value.text)) return value.text.length >= (name2.kind === "password" ? 4 : 6);
   const variable = /[a-z][A-Z]|[_$]|^[A-Z]+$/.test(value.text) || link2 === "spaced" && !isShellName(identifier) && /^[A-Z]/.test(value.text);
-  if (variable || value.text.length < (name.kind === "password" ? 5 : 8)) return false;
+  if (variable || value.text.length < (name2.kind === "password" ? 5 : 8)) return false;
   if (link2 === "tight") return !/^[,)]/.test(after) && !/[(,] ?$/.test(before);
   const startsLine = /(?:^|\n|\\n)[ \t+-]*(?:\w+\.){0,4}["']?$/.test(before) && !/(?:this|self)\.$/.test(before);
   return (startsLine || isShellName(identifier)) && /^[ \t]*(?:$|[\r\n#]|\\n)/.test(after);
@@ -4829,9 +4832,9 @@ var init_assignments = __esm({
           position = endOf(keyword);
           const assignment = readAssignment(text2, keyword.index, position);
           if (!assignment) continue;
-          const { name, value } = assignment;
+          const { name: name2, value } = assignment;
           const secret = holdsSecret(assignment);
-          if (secret) yield { kind: name.kind, start: value.start, end: value.end };
+          if (secret) yield { kind: name2.kind, start: value.start, end: value.end };
           position = secret ? value.end : Math.max(position, resumeAfter(value));
         }
       }
@@ -4909,10 +4912,10 @@ function isUserAndPassword(base64) {
 function* cookies(text2, listStart) {
   let position = listStart;
   for (let pair = matchFrom(COOKIE_PAIR, text2, position); pair; pair = matchFrom(COOKIE_PAIR, text2, position)) {
-    const [, name = "", quote2 = "", value = "", separator] = pair;
-    const start = position + name.length + 1 + quote2.length;
-    const session = SESSION_COOKIE.test(name) ? value.length >= 4 : value.length >= 12 && !isWordy(value);
-    if (session && !COOKIE_ATTRIBUTE.test(name) && !isPlaceholder(value)) {
+    const [, name2 = "", quote2 = "", value = "", separator] = pair;
+    const start = position + name2.length + 1 + quote2.length;
+    const session = SESSION_COOKIE.test(name2) ? value.length >= 4 : value.length >= 12 && !isWordy(value);
+    if (session && !COOKIE_ATTRIBUTE.test(name2) && !isPlaceholder(value)) {
       yield { kind: "cookie", start, end: start + value.length };
     }
     position = endOf(pair);
@@ -4937,9 +4940,9 @@ var init_headers = __esm({
       *find(text2) {
         let position = 0;
         for (let header = matchFrom(HEADER2, text2, 0); header; header = matchFrom(HEADER2, text2, position)) {
-          const [, name, scheme] = header;
+          const [, name2, scheme] = header;
           position = endOf(header);
-          if (name?.toLowerCase() === "cookie") {
+          if (name2?.toLowerCase() === "cookie") {
             position = yield* cookies(text2, position);
             continue;
           }
@@ -4947,7 +4950,7 @@ var init_headers = __esm({
           if (!credentials) continue;
           const [, given = "", value = ""] = credentials;
           const end = endOf(credentials);
-          const secret = isCredential(value, given, name !== void 0) && !text2.startsWith("...", end);
+          const secret = isCredential(value, given, name2 !== void 0) && !text2.startsWith("...", end);
           if (secret) yield { kind: "authorization", start: end - value.length, end };
           if (secret || value.length > 64) position = end;
         }
@@ -4968,10 +4971,10 @@ function closedEnd(text2, opening, next) {
 }
 function startOfKey(text2, earliest, closingStart) {
   const from = Math.max(earliest, withDashes(text2, closingStart) - LONGEST_KEY);
-  const lines = text2.slice(from, withDashes(text2, closingStart)).split(/(?<=\n|\\n)/);
+  const lines2 = text2.slice(from, withDashes(text2, closingStart)).split(/(?<=\n|\\n)/);
   let start;
-  let position = from + lines.join("").length;
-  for (const [fromEnd, line4] of lines.reverse().entries()) {
+  let position = from + lines2.join("").length;
+  for (const [fromEnd, line4] of lines2.reverse().entries()) {
     position -= line4.length;
     const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line4.trimStart())?.[0];
     if (base64 === void 0 || base64.length < FULL_LINE && fromEnd > 1) break;
@@ -5231,7 +5234,7 @@ function findSecrets(text2) {
 }
 function redact(text2) {
   let current = text2;
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  for (let round2 = 0; round2 < MAX_ROUNDS; round2++) {
     const next = maskSecrets(dropPrivateSpans(current));
     if (next === current) return current;
     current = next;
@@ -5618,9 +5621,9 @@ function fromAssistant(row, message) {
   const happenings = [];
   const usage = asObject(message.usage);
   const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
-  const tokensIn = sent.reduce((sum2, part) => sum2 + asNumber(part), 0);
-  if (tokensIn > 0) {
-    happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
+  const tokensIn2 = sent.reduce((sum2, part) => sum2 + asNumber(part), 0);
+  if (tokensIn2 > 0) {
+    happenings.push({ kind: "usage", message: asText(message.id), tokensIn: tokensIn2, tokensOut: asNumber(usage.output_tokens) });
   }
   const text2 = withoutInjected(textOf(message.content));
   if (text2) happenings.push({ kind: "answer", text: text2 });
@@ -5640,9 +5643,9 @@ var init_rows = __esm({
 });
 
 // src/conversation/tools.ts
-function verbOf(name, input) {
-  if (name === "Bash") return /\bdaybook(?:\.cjs)?["']? +([a-z-]+)/.exec(asText(input.command).slice(0, 2e3))?.[1];
-  const tool = /^mcp__(?:plugin_daybook_memory|daybook)__(\w+)$/.exec(name)?.[1];
+function verbOf(name2, input) {
+  if (name2 === "Bash") return /\bdaybook(?:\.cjs)?["']? +([a-z-]+)/.exec(asText(input.command).slice(0, 2e3))?.[1];
+  const tool = /^mcp__(?:plugin_daybook_memory|daybook)__(\w+)$/.exec(name2)?.[1];
   return tool === "run" || tool === "apply" ? asText(input.verb) || tool : tool;
 }
 function confirmsSave(verb2, result) {
@@ -5655,10 +5658,10 @@ function fileOf(store, input) {
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
-  const named2 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
+  const named3 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
     (key) => asText(input[key])
   );
-  return fileOf(store, input) ?? named2.find(Boolean) ?? JSON.stringify(input);
+  return fileOf(store, input) ?? named3.find(Boolean) ?? JSON.stringify(input);
 }
 var import_node_path19, EDIT_TOOLS, isEditTool, SAVED;
 var init_tools = __esm({
@@ -5668,7 +5671,7 @@ var init_tools = __esm({
     init_paths();
     init_json();
     EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
-    isEditTool = (name) => EDIT_TOOLS.includes(name);
+    isEditTool = (name2) => EDIT_TOOLS.includes(name2);
     SAVED = "Saved the working state";
   }
 });
@@ -5739,10 +5742,10 @@ var init_fold = __esm({
         this.archive.measure("prompts", 1);
         this.request(redact(raw));
       }
-      command({ name, args }) {
-        const isOurs = name.startsWith(`/${OURS}`);
-        this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
-        if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
+      command({ name: name2, args }) {
+        const isOurs = name2.startsWith(`/${OURS}`);
+        this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name2) } : void 0;
+        if (!isOurs) this.request(redact(`${name2} ${args}`.trim()));
       }
       request(text2) {
         const { checkpoint } = this.record;
@@ -5778,18 +5781,18 @@ ${text2}`);
         if (!probe || !oneLine(text2).includes(probe)) this.archive.content(`Summary at compaction:
 ${text2}`);
       }
-      call({ id, name, input }) {
+      call({ id, name: name2, input }) {
         const { record } = this;
-        const verb2 = verbOf(name, input);
+        const verb2 = verbOf(name2, input);
         const subject = verb2 ? "" : excerpt(subjectOf(this.store, input), 500);
-        record.calls = [...record.calls.slice(-49), { id, name: verb2 ? OURS + verb2 : name, subject }];
+        record.calls = [...record.calls.slice(-49), { id, name: verb2 ? OURS + verb2 : name2, subject }];
         if (verb2) {
           this.ourCall(verb2);
           return;
         }
-        this.archive.tool(`${name}(${subject})`);
+        this.archive.tool(`${name2}(${subject})`);
         this.archive.measure("tool_calls", 1);
-        if (name === "TodoWrite" || name === "TaskUpdate") this.updateTasks(input);
+        if (name2 === "TodoWrite" || name2 === "TaskUpdate") this.updateTasks(input);
       }
       ourCall(verb2) {
         const { record } = this;
@@ -5805,22 +5808,22 @@ ${text2}`);
         const call2 = record.calls.find((pending) => pending.id === id);
         if (!call2) return;
         record.calls = record.calls.filter((pending) => pending !== call2);
-        const { name, subject } = call2;
-        if (name.startsWith(OURS)) {
-          if (!failed && confirmsSave(name.slice(OURS.length), text2)) record.unsaved.prompts = 0;
+        const { name: name2, subject } = call2;
+        if (name2.startsWith(OURS)) {
+          if (!failed && confirmsSave(name2.slice(OURS.length), text2)) record.unsaved.prompts = 0;
           return;
         }
         const objection2 = failed ? /the user said:\s*([\s\S]+)/.exec(text2.slice(0, 5e3))?.[1] : void 0;
         if (objection2) this.userSaid(redact(objection2), [redact(withoutInjected(objection2))]);
-        else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
-        else if (isEditTool(name) && !failed) this.edit(id, subject);
-        else if (name === "TaskCreate" && !failed) {
+        else if (name2 === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
+        else if (isEditTool(name2) && !failed) this.edit(id, subject);
+        else if (name2 === "TaskCreate" && !failed) {
           record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text2)?.[1] ?? id, subject }].slice(
             -50
           );
-        } else if ((failed || name === "Bash") && !this.isFromStore(subject, text2)) {
+        } else if ((failed || name2 === "Bash") && !this.isFromStore(subject, text2)) {
           const output = excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
-          if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
+          if (output) this.archive.tool(`  ${name2} ${failed ? "failed" : "gave"}: ${output}`);
         }
       }
       isFromStore(subject, output) {
@@ -5843,10 +5846,10 @@ ${text2}`);
           checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
         }
       }
-      usage({ message, tokensIn, tokensOut }) {
+      usage({ message, tokensIn: tokensIn2, tokensOut }) {
         if (message && message === this.record.lastMessage) return;
         this.record.lastMessage = message;
-        this.archive.measure("tokens_in", tokensIn);
+        this.archive.measure("tokens_in", tokensIn2);
         this.archive.measure("tokens_out", tokensOut);
       }
     };
@@ -5858,7 +5861,7 @@ function* linesOf(file, from, to) {
   let pieces = [];
   let length = 0;
   let shrinker;
-  const take = (piece) => {
+  const take2 = (piece) => {
     length += piece.length;
     if (length > LONG_LINE && !shrinker) {
       shrinker = new Shrinker();
@@ -5879,11 +5882,11 @@ function* linesOf(file, from, to) {
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
-      take(chunk.subarray(start, end));
+      take2(chunk.subarray(start, end));
       start = end + 1;
       yield finish3(offset + start, true);
     }
-    if (start < chunk.length) take(Buffer.from(chunk.subarray(start)));
+    if (start < chunk.length) take2(Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish3(offset, false);
@@ -5976,7 +5979,7 @@ function writeRecord(store, record) {
   writeAtomic(recordFile(store, record.key), JSON.stringify(record));
 }
 function recordKeys(store) {
-  return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
+  return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name2) => /^(\w+)\.json$/.exec(name2)?.[1] ?? []);
 }
 function setOpen(store, key, isOpen3) {
   const path = (0, import_node_path21.join)(store.state, "open", key);
@@ -5995,7 +5998,7 @@ var init_record = __esm({
     init_marks();
     init_hash();
     keyOf = (id) => shortHash(id, 10);
-    openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name) => !name.startsWith("."));
+    openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name2) => !name2.startsWith("."));
   }
 });
 
@@ -6193,18 +6196,22 @@ var init_conversation = __esm({
 });
 
 // src/conversation/states.ts
+function isOfWorktree(store, { worktree, branch }) {
+  if (!worktree || worktree === store.root) return true;
+  return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
+}
 function filesByKey(store) {
   const groups = /* @__PURE__ */ new Map();
-  for (const name of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
-    groups.set(keyIn(name), [...groups.get(keyIn(name)) ?? [], name]);
+  for (const name2 of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
+    groups.set(keyIn(name2), [...groups.get(keyIn(name2)) ?? [], name2]);
   }
   return groups;
 }
 function readState(store, names) {
   const pick = (isCheckpoint) => {
-    const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name ? readNote((0, import_node_path22.join)(statesFolder(store), name)) : void 0;
-    return name && note?.body.trim() ? [name, note] : void 0;
+    const name2 = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
+    const note = name2 ? readNote((0, import_node_path22.join)(statesFolder(store), name2)) : void 0;
+    return name2 && note?.body.trim() ? [name2, note] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
   const timeOf = (note) => Date.parse(note.fields.text("updated") ?? "") || (statOf(note.path)?.mtimeMs ?? 0);
@@ -6222,13 +6229,13 @@ function readState(store, names) {
   };
 }
 function stateOf(store, key) {
-  const names = listFolder(statesFolder(store)).filter((name) => name.includes(key) && keyIn(name) === key);
+  const names = listFolder(statesFolder(store)).filter((name2) => name2.includes(key) && keyIn(name2) === key);
   return readState(store, names);
 }
 function recentStates(store, wants) {
-  const named2 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
-  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path22.join)(statesFolder(store), name))?.mtimeMs ?? 0));
-  const groups = named2.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const named3 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
+  const touched = (names) => Math.max(...names.map((name2) => statOf((0, import_node_path22.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
+  const groups = named3.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
     if (states.length >= NEWEST_READ && states.some(wants)) break;
@@ -6245,6 +6252,7 @@ var init_states = __esm({
     init_files();
     init_layout2();
     init_note();
+    init_repository();
     init_prose();
     STATE_HEADINGS = {
       objective: "Objective",
@@ -6257,7 +6265,7 @@ var init_states = __esm({
     NEWEST_READ = 8;
     MOST_READ = 60;
     statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
-    keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
+    keyIn = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
   }
 });
 
@@ -6302,11 +6310,11 @@ function movedHere(folder, places) {
 function stampOf2(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name2) => statOf((0, import_node_path23.join)(repository.commonDir, name2))?.ctimeMs).join(":");
 }
-function readIdentity(home, project) {
-  const stored2 = readOwnJson(identityFile(home, project));
-  return { commits: [stored2?.commits ?? []].flat(), remotes: [stored2?.remotes ?? []].flat() };
+function identityFrom(stored2) {
+  const texts = (value) => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored2?.commits), remotes: texts(stored2?.remotes) };
 }
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
@@ -6325,10 +6333,10 @@ function recognise(at, folder, identity, places) {
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path23.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name2 = slug((0, import_node_path23.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
-  const project = `${name}-${shortHash(seed)}`;
-  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
+  const project = `${name2}-${shortHash(seed)}`;
+  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name2}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
   const places = readPlaces(at.home);
@@ -6347,7 +6355,7 @@ function register(at, folder, identity) {
   writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
   return project;
 }
-var import_node_path23, placesFile, identityFile, readPlaces, listProjects, overlap;
+var import_node_path23, placesFile, identityFile, readPlaces, listProjects, readIdentity, overlap;
 var init_identity = __esm({
   "src/store/identity.ts"() {
     "use strict";
@@ -6355,13 +6363,15 @@ var init_identity = __esm({
     init_files();
     init_lock();
     init_paths();
+    init_json();
     init_hash();
     init_prose();
     init_repository();
     placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
     identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
     readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-    listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name) => statOf((0, import_node_path23.join)(home, "projects", name))?.isDirectory());
+    listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name2) => statOf((0, import_node_path23.join)(home, "projects", name2))?.isDirectory());
+    readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
     overlap = (a, b) => a.some((item) => b.includes(item));
   }
 });
@@ -6421,11 +6431,11 @@ var init_home = __esm({
 });
 
 // src/store/store.ts
-function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path26.join)(home, "projects", name), cache: (0, import_node_path26.join)(home, "cache", name, "project") };
+function projectShelf(home, name2) {
+  return { name: "project", path: (0, import_node_path26.join)(home, "projects", name2), cache: (0, import_node_path26.join)(home, "cache", name2, "project") };
 }
-function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path26.join)(root, TEAM_FOLDER), cache: (0, import_node_path26.join)(home, "cache", name, `team-${shortHash(root)}`) };
+function teamShelf(home, name2, root) {
+  return { name: "team", path: (0, import_node_path26.join)(root, TEAM_FOLDER), cache: (0, import_node_path26.join)(home, "cache", name2, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -6439,21 +6449,21 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const start = realPath((0, import_node_path26.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
-  const { project: name, root } = identify({ home, start, userHome, repository, env });
-  const project = projectShelf(home, name);
+  const { project: name2, root } = identify({ home, start, userHome, repository, env });
+  const project = projectShelf(home, name2);
   const user = { name: "user", path: (0, import_node_path26.join)(home, "user"), cache: (0, import_node_path26.join)(home, "cache", "user") };
   const files = [user, project].map((shelf2) => readSettingsFile((0, import_node_path26.join)(shelf2.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
-  const candidate = teamShelf(home, name, root);
+  const candidate = teamShelf(home, name2, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
   const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
-    ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
+    ...{ home, name: name2, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path26.join)(home, "state", name),
+    state: (0, import_node_path26.join)(home, "state", name2),
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -6466,8 +6476,8 @@ function isShelf(path, problems) {
     return false;
   }
 }
-function shelfNamed(store, name) {
-  const shelf2 = store[name];
+function shelfNamed(store, name2) {
+  const shelf2 = store[name2];
   if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
   return shelf2;
 }
@@ -6505,7 +6515,7 @@ function transcriptsOf(store) {
       (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
     );
   };
-  return listFolder(projects).filter((name) => prefixes.some((prefix) => name.startsWith(prefix))).flatMap((name) => listFolder((0, import_node_path27.join)(projects, name)).map((file) => (0, import_node_path27.join)(projects, name, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path27.basename)(path).startsWith("agent-")).flatMap((path) => {
+  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path27.join)(projects, name2)).map((file) => (0, import_node_path27.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path27.basename)(path).startsWith("agent-")).flatMap((path) => {
     const stat2 = statOf(path);
     if (!stat2?.isFile()) return [];
     const cwd = cwdOf(path, stat2.size);
@@ -6625,8 +6635,8 @@ function entryPath(store, number) {
   return (0, import_node_path28.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path28.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
-  return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
+  const names = listFolder((0, import_node_path28.join)(store.state, "journal")).filter((name2) => /^\d+\.json$/.test(name2));
+  return names.map((name2) => Number.parseInt(name2, 10)).sort((a, b) => b - a);
 }
 function* entries(store) {
   for (const number of entryNumbers(store)) {
@@ -6655,18 +6665,19 @@ var init_journal = __esm({
 
 // src/store/change.ts
 function transact(store, plan) {
-  return withLock((0, import_node_path29.join)(store.home, "state", "write.lock"), 6e4, () => {
+  return withLock((0, import_node_path29.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
-    commit(store, change);
+    alive();
+    commit(store, change, alive);
     return result;
   });
 }
 function recover(store) {
   if (statOf(pendingFile(store))) transact(store, () => void 0);
 }
-function commit(store, change) {
+function commit(store, change, alive) {
   const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -6681,7 +6692,9 @@ function commit(store, change) {
   };
   const staged = [];
   try {
-    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    for (const { path, after } of files) {
+      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
+    }
     makeFolder((0, import_node_path29.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {
@@ -6792,7 +6805,7 @@ var init_library = __esm({
     init_card();
     init_catalog();
     listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path30.join)(shelf2.path, card.file) });
-    folded3 = (name) => name.normalize("NFC").toLowerCase();
+    folded3 = (name2) => name2.normalize("NFC").toLowerCase();
     route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
     Library = class {
       store;
@@ -6822,8 +6835,8 @@ var init_library = __esm({
         const wanted = route(target).replace(/^\.?\//, "");
         const beside2 = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
         for (const holding2 of ["notes", "history"]) {
-          const named2 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
-          const found = named2.find((card) => card.shelf === from?.shelf && route(card.file) === beside2) ?? named2.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named2.find((card) => folded3(card.id) === wanted) ?? named2.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+          const named3 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
+          const found = named3.find((card) => card.shelf === from?.shelf && route(card.file) === beside2) ?? named3.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named3.find((card) => folded3(card.id) === wanted) ?? named3.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
           if (found) return found;
         }
         return void 0;
@@ -6865,16 +6878,16 @@ var init_library = __esm({
         const base = owner ? stemOf(owner.file) : slug(title);
         const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
         for (let attempt = 1; ; attempt++) {
-          const name = attempt === 1 ? first : `${first}-${attempt}`;
-          const path = (0, import_node_path30.join)(shelf2.path, FOLDERS[kind], `${name}.md`);
-          const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
+          const name2 = attempt === 1 ? first : `${first}-${attempt}`;
+          const path = (0, import_node_path30.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
+          const isTaken = /^(index|memory)$/i.test(name2) || this.named("notes", name2).some((card) => card !== owner);
           if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
         }
       }
       list(shelf2, holding2) {
         return refresh(this.store, shelf2, holding2).cards().map((card) => listed(shelf2, card));
       }
-      named(holding2, name) {
+      named(holding2, name2) {
         let names = this.byName.get(holding2);
         if (!names) {
           names = /* @__PURE__ */ new Map();
@@ -6884,7 +6897,7 @@ var init_library = __esm({
           }
           this.byName.set(holding2, names);
         }
-        return names.get(folded3(name)) ?? [];
+        return names.get(folded3(name2)) ?? [];
       }
     };
   }
@@ -6952,14 +6965,14 @@ function supersede(change, old, successor) {
 function addLinks(change, path, ids2) {
   revise(change, path, {}, (body) => withItems(body, RELATED, ids2.map(wikilink)));
 }
-function relink(change, library2, old, name) {
+function relink(change, library2, old, name2) {
   for (const card of library2.linkingTo(old)) {
     if (card.shelf.name === "team" || card.fault || !change.exists(card.path)) continue;
     revise(
       change,
       card.path,
       {},
-      (body) => mapLinks(body, (target) => library2.find(target, card) === old ? name : target)
+      (body) => mapLinks(body, (target) => library2.find(target, card) === old ? name2 : target)
     );
   }
 }
@@ -7024,7 +7037,7 @@ var init_statements = __esm({
 // src/recall/citations.ts
 function namedIn(text2) {
   const prose = [...markedLines(text2.slice(0, 2e4))].flatMap(([line4, isCode]) => isCode ? [] : line4).join(" ");
-  const named2 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+  const named3 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
     const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
     if (word.length > 200 || word.startsWith("[[")) return [];
     const [, file, member] = FILE.exec(word) ?? [];
@@ -7032,7 +7045,7 @@ function namedIn(text2) {
     const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
     return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
   });
-  return unique(named2).slice(0, MOST_CITATIONS);
+  return unique(named3).slice(0, MOST_CITATIONS);
 }
 var import_node_path32, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
 var init_citations = __esm({
@@ -7060,21 +7073,21 @@ var init_citations = __esm({
       }
       /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
       record(text2) {
-        const named2 = namedIn(text2);
-        const files = named2.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
-        const symbols = named2.flatMap((name) => {
-          const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
-          return home ? [home + name] : [];
+        const named3 = namedIn(text2);
+        const files = named3.flatMap((name2) => name2.startsWith("#") ? [] : this.locate(name2) ?? []);
+        const symbols = named3.flatMap((name2) => {
+          const home = name2.startsWith("#") ? this.homeOf(name2.slice(1), files) : void 0;
+          return home ? [home + name2] : [];
         });
-        const isGuessable = named2.some((name) => name.includes("/") || name.startsWith("#"));
+        const isGuessable = named3.some((name2) => name2.includes("/") || name2.startsWith("#"));
         return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
       }
       /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
       check(cites, text2) {
-        const cited = cites ?? namedIn(text2).filter((name) => name.includes("/") || name.startsWith("#"));
-        const files = cited.filter((name) => !name.includes("#") && name !== NOTHING && !name.includes(".."));
+        const cited = cites ?? namedIn(text2).filter((name2) => name2.includes("/") || name2.startsWith("#"));
+        const files = cited.filter((name2) => !name2.includes("#") && name2 !== NOTHING && !name2.includes(".."));
         const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
-        const symbols = cited.filter((name) => name.includes("#") && !name.includes(".."));
+        const symbols = cited.filter((name2) => name2.includes("#") && !name2.includes(".."));
         return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files, cites !== void 0) ?? [])];
       }
       fileProblem(file, isRecorded) {
@@ -7100,8 +7113,8 @@ var init_citations = __esm({
       holds(file, symbol) {
         const stat2 = statOf((0, import_node_path32.join)(this.store.root, file));
         if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
-        const name = symbol.replace(/\W/g, "\\$&");
-        return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
+        const name2 = symbol.replace(/\W/g, "\\$&");
+        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
       }
       homeOf(symbol, likely) {
         const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -7117,9 +7130,9 @@ var init_citations = __esm({
         const only = ["--diff-filter=R", "--name-status", "-M", "-z"];
         const committed = this.ask(["log", "-200", "--format=", "--reverse", "--no-ext-diff", ...only]);
         const renames = [...committed, ...this.ask(["diff", "--cached", "--no-ext-diff", ...only])];
-        let name = file;
-        for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
-        if (this.exists(name)) return name;
+        let name2 = file;
+        for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name2) name2 = renames[at + 2] ?? name2;
+        if (this.exists(name2)) return name2;
         const namesakes = this.tracked().filter((path) => (0, import_node_path32.basename)(path) === (0, import_node_path32.basename)(file) && this.exists(path));
         return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path32.basename)(file)) ? namesakes[0] : void 0;
       }
@@ -7883,13 +7896,13 @@ function signs(claim, isDenied2) {
 function comparePolarity(a, b) {
   const stated = (claim, other) => claim.parts.filter((part) => part.kind !== "link" && other.terms.has(part.term));
   const key = (part) => `${part.isDenied} ${part.term}`;
-  const changed = (claim, other) => {
+  const changed2 = (claim, other) => {
     const known = new Set(other.parts.map(key));
     const inMain = new Set(claim.parts.filter((part) => part.scope === "main").map(({ term }) => term));
     const repeats = (part) => part.scope === "alternative" && inMain.has(part.term);
     return stated(claim, other).filter((part) => !known.has(key(part)) && !repeats(part));
   };
-  const differing = [...changed(a, b), ...changed(b, a)];
+  const differing = [...changed2(a, b), ...changed2(b, a)];
   if (differing.length === 0) return "equal";
   return differing.some((part) => part.scope === "condition") ? "mixed" : "opposite";
 }
@@ -7940,9 +7953,9 @@ var init_compare = __esm({
 });
 
 // src/capture/origin.ts
-function originOf(store, named2) {
-  const open2 = named2 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
-  const conversation = named2 ?? (open2.length === 1 ? open2[0]?.id : void 0);
+function originOf(store, named3) {
+  const open2 = named3 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
+  const conversation = named3 ?? (open2.length === 1 ? open2[0]?.id : void 0);
   return { conversation, area: areaOf(store, conversation) };
 }
 function originFields({ conversation, area: area2 }) {
@@ -8044,9 +8057,9 @@ function offsetIn(phrase) {
   return /\b(?:last|past|yesterday)\b/i.test(phrase) ? -1 : 0;
 }
 function weekdayIn(phrase) {
-  const index = WEEKDAYS2.split("|").findIndex((name2) => phrase.toLowerCase().includes(name2));
-  const name = WEEKDAYS2.split("|")[index] ?? "";
-  return { index, name: name.charAt(0).toUpperCase() + name.slice(1) };
+  const index = WEEKDAYS2.split("|").findIndex((name3) => phrase.toLowerCase().includes(name3));
+  const name2 = WEEKDAYS2.split("|")[index] ?? "";
+  return { index, name: name2.charAt(0).toUpperCase() + name2.slice(1) };
 }
 function readNamedDay(phrase, context) {
   if (hasDeterminer(context) || /^['’]s/.test(context.after) && isRoutine(context)) return void 0;
@@ -8067,8 +8080,8 @@ function readEdge(phrase, context) {
   return on(edge(periodIn(phrase), context.today, offsetIn(phrase)));
 }
 function readDayOfWeek(phrase, { today }) {
-  const { index, name } = weekdayIn(phrase);
-  return { text: `${name} ${addDays(startOf("week", today, offsetIn(phrase)), index)}`, preposition: "on" };
+  const { index, name: name2 } = weekdayIn(phrase);
+  return { text: `${name2} ${addDays(startOf("week", today, offsetIn(phrase)), index)}`, preposition: "on" };
 }
 function readDistance(phrase, context) {
   const lower = phrase.toLowerCase();
@@ -8086,8 +8099,8 @@ function readDistance(phrase, context) {
 }
 function readWeekday(phrase, context) {
   const { today, before } = context;
-  const { index, name } = weekdayIn(phrase);
-  const written2 = phrase.slice(phrase.toLowerCase().indexOf(name.toLowerCase()));
+  const { index, name: name2 } = weekdayIn(phrase);
+  const written2 = phrase.slice(phrase.toLowerCase().indexOf(name2.toLowerCase()));
   const isBare = written2 === phrase;
   if (isAlreadyDated(context) || hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
   if (isBare && !namesOneDay(context)) return void 0;
@@ -8344,10 +8357,10 @@ function statementNamed(library2, id) {
   if (card.kind === "memory" || card.kind === "inbox" || isPromoted(card.kind)) return card;
   throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of a memory, rule, decision or article.`);
 }
-function experimentNamed(library2, name) {
-  const card = library2.find(name);
+function experimentNamed(library2, name2) {
+  const card = library2.find(name2);
   if (card?.kind === "experiment") return card;
-  throw new DaybookError(`there is no experiment "${name}". The verb \`experiment list\` gives their ids.`);
+  throw new DaybookError(`there is no experiment "${name2}". The verb \`experiment list\` gives their ids.`);
 }
 var init_remember = __esm({
   "src/capture/remember.ts"() {
@@ -8397,8 +8410,8 @@ function stage2(store, findings, origin) {
     return result;
   });
 }
-function addToInbox(change, library2, name, fields, body) {
-  const path = library2.freePath(change, library2.store.project, "inbox", name);
+function addToInbox(change, library2, name2, fields, body) {
+  const path = library2.freePath(change, library2.store.project, "inbox", name2);
   const { type, ...rest } = fields;
   revise(change, path, { type, seen: [library2.store.today()], ...rest }, () => body);
   return { id: stemOf(path), path };
@@ -8607,12 +8620,12 @@ var init_verb = __esm({
 
 // src/verbs/capture.ts
 function intakeText({ isPreview, taken, skipped, urls }) {
-  const lines = taken.map(
+  const lines2 = taken.map(
     ({ file, id, bytes, warnings = [] }) => joined([`${file} (${count(bytes, "byte")})`, !isPreview && `as ${wikilink(id)}`, ...warnings], " ")
   );
   return joined([
     `${isPreview ? "Would put" : "Put"} ${count(taken.length, "file")} in the inbox, unreviewed.`,
-    someBullets(lines),
+    someBullets(lines2),
     skipped.length > 0 && `Skipped:
 ${someBullets(skipped.map(({ file, reason }) => `${file}: ${reason}`))}`,
     urls.length > 0 && `Daybook fetches nothing. /intake has Claude fetch and clip these:
@@ -8771,12 +8784,12 @@ var init_languages = __esm({
 });
 
 // src/code/library.ts
-function library(name) {
+function library(name2) {
   try {
-    return load(name);
+    return load(name2);
   } catch (error) {
     if (errorCode(error) !== "MODULE_NOT_FOUND") throw error;
-    throw new DaybookError(`reading code needs the library ${name}, which is not installed. ${installRemedy()}`);
+    throw new DaybookError(`reading code needs the library ${name2}, which is not installed. ${installRemedy()}`);
   }
 }
 var init_library2 = __esm({
@@ -8836,15 +8849,15 @@ function codeOnly(root, text2, blanked) {
   return code2 + text2.slice(code2.length);
 }
 function membersOf(code2, owner) {
-  const name = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-  const uses = code2.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
+  const name2 = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
+  const uses = code2.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name2}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
   return unique([...uses].map((use) => use[1] ?? ""));
 }
 function proseOf(comment) {
-  const lines = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
+  const lines2 = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
     (line4) => line4.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
   ).map((line4) => DIRECTIVE.test(line4) || /^@|^[-=~*/#]+$/.test(line4) ? "" : line4);
-  return oneLine(lines.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
+  return oneLine(lines2.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
 }
 function openingComment(nodes, isPreamble) {
   const blocks = [];
@@ -8862,7 +8875,7 @@ function openingComment(nodes, isPreamble) {
 function* placesIn(siblings) {
   for (const [at, node] of siblings.entries()) yield [node, { siblings, at }];
 }
-function symbolAt({ siblings, at }, name, kind, body) {
+function symbolAt({ siblings, at }, name2, kind, body) {
   const node = siblings[at];
   let row = node.startPosition.row;
   const comments = [];
@@ -8876,7 +8889,7 @@ function symbolAt({ siblings, at }, name, kind, body) {
   const head = node.text.slice(0, Math.min(1e3, body ? body.startIndex - node.startIndex : Infinity));
   const signature = oneLine(body ? head : head.split("\n")[0] ?? "", 200).replace(/ ?(?:=>|[=:{;])$/, "");
   const doc = comments.length > 0 ? proseOf(comments.join("\n")) : void 0;
-  return { name, kind, start: row + 1, end: lastRow(node) + 1, signature, doc };
+  return { name: name2, kind, start: row + 1, end: lastRow(node) + 1, signature, doc };
 }
 var isNode, childrenOf, descendants, fieldsOf, field, fieldText, unquoted, identifiersIn, DIRECTIVE, LICENCE, firstSentence, isComment, lastRow;
 var init_syntax2 = __esm({
@@ -8886,9 +8899,9 @@ var init_syntax2 = __esm({
     isNode = (node) => node !== null;
     childrenOf = (node) => node?.namedChildren.filter(isNode) ?? [];
     descendants = (node, types) => node.descendantsOfType(types).filter(isNode);
-    fieldsOf = (node, name) => node.childrenForFieldName(name).filter(isNode);
-    field = (node, name) => node.childForFieldName(name) ?? void 0;
-    fieldText = (node, name) => field(node, name)?.text ?? "";
+    fieldsOf = (node, name2) => node.childrenForFieldName(name2).filter(isNode);
+    field = (node, name2) => node.childForFieldName(name2) ?? void 0;
+    fieldText = (node, name2) => field(node, name2)?.text ?? "";
     unquoted = (text2) => text2.replace(/^["'`]|["'`]$/g, "");
     identifiersIn = (code2) => unique(code2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
     DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
@@ -8913,7 +8926,7 @@ function extract(root, text2) {
     role: openingComment(nodes, ({ type }) => type === "package_clause" || type === "import_declaration"),
     package: nodes.find(({ type }) => type === "package_clause")?.firstNamedChild?.text,
     // Lower-case names count too: the package's other files use them.
-    exports: symbols.map(({ name }) => name).filter((name) => !/\.|^(init|main|_)$/.test(name)),
+    exports: symbols.map(({ name: name2 }) => name2).filter((name2) => !/\.|^(init|main|_)$/.test(name2)),
     ...{ imports, symbols, mentions: unique(mentions ?? []) }
   };
 }
@@ -8930,7 +8943,7 @@ function symbolsOf(node, place) {
   const specs = childrenOf(node).flatMap((child) => child.type === "var_spec_list" ? childrenOf(child) : child);
   const kind = { var: "variable", const: "constant" }[keyword] ?? keyword;
   return [...placesIn(specs)].flatMap(
-    ([spec, own]) => fieldsOf(spec, "name").filter((name) => name.isNamed).map((name) => symbolAt(specs.length > 1 ? own : place, name.text, kind, field(spec, "value")))
+    ([spec, own]) => fieldsOf(spec, "name").filter((name2) => name2.isNamed).map((name2) => symbolAt(specs.length > 1 ? own : place, name2.text, kind, field(spec, "value")))
   );
 }
 var NOT_CODE, go;
@@ -8974,12 +8987,12 @@ function addMembers(facts, nodes, owner) {
     const isType = /^(class|interface|enum|record|annotation)$/.test(kind);
     const modifiers = node.firstNamedChild?.type === "modifiers" ? node.firstNamedChild.text : "";
     const declarators = fieldsOf(node, "declarator");
-    for (const named2 of declarators.length > 0 ? declarators : [node]) {
-      const name = owner + fieldText(named2, "name");
-      facts.symbols.push(symbolAt(place, name, kind, field(named2, "body") ?? field(named2, "value")));
+    for (const named3 of declarators.length > 0 ? declarators : [node]) {
+      const name2 = owner + fieldText(named3, "name");
+      facts.symbols.push(symbolAt(place, name2, kind, field(named3, "body") ?? field(named3, "value")));
       const isImportable = isType || kind === "constant" || /\bstatic\b/.test(modifiers);
-      if (isImportable && !/\bprivate\b/.test(modifiers)) facts.exports.push(name);
-      if (isType) addMembers(facts, childrenOf(field(node, "body")), `${name}.`);
+      if (isImportable && !/\bprivate\b/.test(modifiers)) facts.exports.push(name2);
+      if (isType) addMembers(facts, childrenOf(field(node, "body")), `${name2}.`);
     }
   }
 }
@@ -9003,7 +9016,7 @@ function extract3(root, text2) {
   const statements = childrenOf(root);
   const symbols = [];
   addSymbols(symbols, statements, "");
-  const exports2 = symbols.map(({ name }) => name).filter((name) => !name.includes("."));
+  const exports2 = symbols.map(({ name: name2 }) => name2).filter((name2) => !name2.includes("."));
   const imports = descendants(root, ["import_statement", "import_from_statement"]).flatMap((node) => {
     const found = importsOf(node, code2);
     if (!isTopLevel(node)) return found;
@@ -9030,10 +9043,10 @@ function importsOf(node, code2) {
   if (node.lastNamedChild?.type === "wildcard_import") return [{ from, names: [ALL], form: "glob" }];
   return fieldsOf(node, "name").map((item) => {
     const isRenamed = item.type === "aliased_import";
-    const name = compact(isRenamed ? fieldText(item, "name") : item.text);
-    const alias = isRenamed ? fieldText(item, "alias") : name;
-    const names = [from ? name : ALL, ...membersOf(code2, alias)];
-    return { from: from || name, names, alias };
+    const name2 = compact(isRenamed ? fieldText(item, "name") : item.text);
+    const alias = isRenamed ? fieldText(item, "alias") : name2;
+    const names = [from ? name2 : ALL, ...membersOf(code2, alias)];
+    return { from: from || name2, names, alias };
   });
 }
 function importCalls(code2, text2) {
@@ -9052,12 +9065,12 @@ function addSymbols(symbols, statements, owner) {
   for (const [outer, place] of placesIn(statements)) {
     const node = outer.type === "decorated_definition" ? field(outer, "definition") ?? outer : outer;
     if (node.type === "function_definition" || node.type === "class_definition") {
-      const [name, body] = [owner + fieldText(node, "name"), field(node, "body")];
+      const [name2, body] = [owner + fieldText(node, "name"), field(node, "body")];
       const isClass = node.type === "class_definition";
       const inner = isClass ? childrenOf(body) : [body?.firstNamedChild ?? []].flat();
-      const symbol = symbolAt(place, name, isClass ? "class" : owner ? "method" : "function", body);
+      const symbol = symbolAt(place, name2, isClass ? "class" : owner ? "method" : "function", body);
       symbols.push({ ...symbol, doc: docstringOf(inner) ?? symbol.doc });
-      if (isClass) addSymbols(symbols, inner, `${name}.`);
+      if (isClass) addSymbols(symbols, inner, `${name2}.`);
     } else if (TRANSPARENT.test(node.type)) addSymbols(symbols, childrenOf(node), owner);
     else if (node.type === "type_alias_statement") {
       symbols.push(symbolAt(place, owner + fieldText(node, "left").replace(/\[.*/s, ""), "type"));
@@ -9065,7 +9078,7 @@ function addSymbols(symbols, statements, owner) {
       for (let part = node.firstNamedChild ?? void 0; part?.type === "assignment"; part = field(part, "right")) {
         const target = fieldText(part, "left");
         if (/[.[]/.test(target)) continue;
-        for (const name of identifiersIn(target)) symbols.push(symbolAt(place, name, "variable", field(part, "right")));
+        for (const name2 of identifiersIn(target)) symbols.push(symbolAt(place, name2, "variable", field(part, "right")));
       }
     }
   }
@@ -9092,7 +9105,7 @@ function extract4(root, text2) {
   const facts = { role, imports: [], exports: [], symbols: [] };
   addItems(facts, nodes, []);
   const inline = descendants(root, ["mod_item"]).filter((node) => field(node, "body")).map((node) => ({ name: plain2(fieldText(node, "name")), start: node.startIndex, end: node.endIndex }));
-  const scopeAt = (at) => inline.flatMap(({ name, start, end }) => start < at && at < end ? name : []);
+  const scopeAt = (at) => inline.flatMap(({ name: name2, start, end }) => start < at && at < end ? name2 : []);
   for (const node of descendants(root, ["use_declaration", "extern_crate_declaration"])) {
     const scope2 = scopeAt(node.startIndex);
     const isPassed = isPublic(node) && scope2.length === 0;
@@ -9132,28 +9145,28 @@ function addItems(facts, nodes, scope2, owner) {
       addItems(facts, childrenOf(body), scope2, /(\w+)(?:<.*)?$/s.exec(fieldText(node, "type"))?.[1] ?? "impl");
     } else if (!kind && !owner) facts.imports.push(...modulesInMacro(node, scope2));
     if (!kind) continue;
-    const name = plain2(fieldText(node, "name"));
-    const full = [...scope2, owner ?? [], name].flat().join(".");
+    const name2 = plain2(fieldText(node, "name"));
+    const full = [...scope2, owner ?? [], name2].flat().join(".");
     facts.symbols.push(
       symbolAt(place, full, owner && kind === "function" ? "method" : kind, body ?? field(node, "value"))
     );
-    if (!owner && scope2.length === 0 && (isPublic(node) || kind === "macro")) facts.exports.push(name);
-    if (kind === "trait") addItems(facts, childrenOf(body), scope2, name);
+    if (!owner && scope2.length === 0 && (isPublic(node) || kind === "macro")) facts.exports.push(name2);
+    if (kind === "trait") addItems(facts, childrenOf(body), scope2, name2);
     if (kind !== "module") continue;
     facts.imports.push({
-      from: body ? "" : pathAttribute(place) ?? name,
+      from: body ? "" : pathAttribute(place) ?? name2,
       names: [],
       form: "module",
-      alias: name,
+      alias: name2,
       scope: scope2
     });
-    addItems(facts, childrenOf(body), [...scope2, name]);
+    addItems(facts, childrenOf(body), [...scope2, name2]);
   }
 }
 function modulesInMacro(node, scope2) {
   if (node.type !== "macro_invocation" && node.type !== "expression_statement") return [];
   const declared = [...node.text.replace(/\/\/.*/g, "").matchAll(/\bmod (\w+);/g)];
-  return declared.map(([, name = ""]) => ({ from: name, names: [], form: "module", alias: name, scope: scope2 }));
+  return declared.map(([, name2 = ""]) => ({ from: name2, names: [], form: "module", alias: name2, scope: scope2 }));
 }
 function pathAttribute({ siblings, at }) {
   for (let above = at - 1; /^attribute_item$|comment$/.test(siblings[above]?.type ?? ""); above--) {
@@ -9211,9 +9224,9 @@ function specifiersIn(clause) {
 function fromStatement(node, usesOf2) {
   if (node.type === "ambient_declaration") {
     const [inner] = childrenOf(node);
-    const name = inner?.type === "module" ? unquoted(fieldText(inner, "name")) : "";
+    const name2 = inner?.type === "module" ? unquoted(fieldText(inner, "name")) : "";
     const body = childrenOf(inner && field(inner, "body")).flatMap((statement) => fromStatement(statement, usesOf2));
-    return name.startsWith(".") ? [{ from: name, names: [] }, ...body] : body;
+    return name2.startsWith(".") ? [{ from: name2, names: [] }, ...body] : body;
   }
   if (node.type !== "import_statement" && node.type !== "export_statement") return [];
   const parts = childrenOf(node);
@@ -9228,12 +9241,12 @@ function fromStatement(node, usesOf2) {
   }
   if (part("namespace_export")) return [{ from, names: [ALL] }];
   const passes = part("export_clause") ? specifiersIn(part("export_clause")) : [[ALL, ALL]];
-  return [{ from, names: passes.map(([, name]) => name), passes }];
+  return [{ from, names: passes.map(([, name2]) => name2), passes }];
 }
 function fromClause(from, clause, usesOf2) {
   if (clause.type === "identifier") return [{ from, names: ["default"], alias: clause.text }];
   if (clause.type === "namespace_import") return [{ from, names: usesOf2(clause.lastNamedChild?.text ?? "") }];
-  return specifiersIn(clause).map(([alias, name]) => ({ from, names: [name], alias }));
+  return specifiersIn(clause).map(([alias, name2]) => ({ from, names: [name2], alias }));
 }
 function fromCall(root, match, usesOf2) {
   const opening = match.index + match[0].length - 1;
@@ -9241,8 +9254,8 @@ function fromCall(root, match, usesOf2) {
   if (!token) return [];
   if (token.type === "comment") {
     const before = match.input.slice(Math.max(token.startIndex, match.index - 200), match.index);
-    const [, from2, name] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
-    return from2 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from2, names: [name ?? ALL] }] : [];
+    const [, from2, name2] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
+    return from2 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from2, names: [name2 ?? ALL] }] : [];
   }
   const call2 = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
   if (!call2 || call2.startIndex !== match.index) return [];
@@ -9254,8 +9267,8 @@ function fromCall(root, match, usesOf2) {
   let user = call2.parent;
   while (user && /^(await|parenthesized)_expression$/.test(user.type)) user = user.parent;
   if (user?.type === "member_expression") {
-    const name = fieldText(user, "property");
-    return [{ from, names: [/^(then|catch|finally)$/.test(name) ? ALL : name] }];
+    const name2 = fieldText(user, "property");
+    return [{ from, names: [/^(then|catch|finally)$/.test(name2) ? ALL : name2] }];
   }
   if (user?.type === "assignment_expression" && fieldText(user, "left") === "module.exports") {
     return [{ from, names: [ALL], passes: [[ALL, ALL]] }];
@@ -9326,12 +9339,12 @@ function addCommonExport(facts, node, place) {
   const target = /^(?:module\.exports|(?:module\.)?exports\.([\w$]+))$/.exec(fieldText(assignment, "left"));
   const value = field(assignment, "right");
   if (!target || !value) return false;
-  const name = target[1] ?? "default";
-  facts.exports.push(name);
+  const name2 = target[1] ?? "default";
+  facts.exports.push(name2);
   if (!target[1] && value.type === "object") {
     facts.exports.push(...keysOf2(value).filter((key) => key !== ALL));
     addMembers2(facts.symbols, value, "");
-  } else if (value.type !== "identifier") addValue(facts.symbols, value, place, name);
+  } else if (value.type !== "identifier") addValue(facts.symbols, value, place, name2);
   return true;
 }
 function declare(symbols, node, place, owner) {
@@ -9345,14 +9358,14 @@ function declare(symbols, node, place, owner) {
     return childrenOf(node).flatMap((declarator) => {
       const [names, value] = [boundBy(field(declarator, "name")), field(declarator, "value")];
       if (value?.text.startsWith("require(")) return names;
-      for (const name2 of names) addValue(symbols, value, place, owner + name2);
+      for (const name3 of names) addValue(symbols, value, place, owner + name3);
       return names;
     });
   }
-  const name = KINDS3[type] ? unquoted(fieldText(node, "name")) : "";
-  if (!name) return [];
-  addValue(symbols, node, place, owner + name);
-  return [name.split(".")[0] ?? name];
+  const name2 = KINDS3[type] ? unquoted(fieldText(node, "name")) : "";
+  if (!name2) return [];
+  addValue(symbols, node, place, owner + name2);
+  return [name2.split(".")[0] ?? name2];
 }
 function boundBy(pattern2) {
   if (!pattern2) return [];
@@ -9360,20 +9373,20 @@ function boundBy(pattern2) {
   const inner = field(pattern2, "value") ?? field(pattern2, "left");
   return inner ? boundBy(inner) : childrenOf(pattern2).flatMap(boundBy);
 }
-function addValue(symbols, value, place, name) {
+function addValue(symbols, value, place, name2) {
   const kind = KINDS3[value?.type ?? ""] ?? "variable";
   const body = value && (kind === "variable" ? value : field(value, "body"));
-  symbols.push(symbolAt(place, name, kind, body));
-  if (body && (kind === "class" || body.type === "object")) addMembers2(symbols, body, `${name}.`);
+  symbols.push(symbolAt(place, name2, kind, body));
+  if (body && (kind === "class" || body.type === "object")) addMembers2(symbols, body, `${name2}.`);
   if (kind !== "namespace") return;
-  for (const [node, inner] of placesIn(childrenOf(body))) declare(symbols, node, inner, `${name}.`);
+  for (const [node, inner] of placesIn(childrenOf(body))) declare(symbols, node, inner, `${name2}.`);
 }
 function addMembers2(symbols, body, owner) {
   for (const [member, place] of placesIn(childrenOf(body))) {
     const code2 = member.type.includes("method_") ? member : field(member, "value");
     if (!code2 || code2 !== member && KINDS3[code2.type] !== "function") continue;
-    const name = fieldText(member, "name") || fieldText(member, "property") || fieldText(member, "key");
-    symbols.push(symbolAt(place, owner + unquoted(name), "method", field(code2, "body")));
+    const name2 = fieldText(member, "name") || fieldText(member, "property") || fieldText(member, "key");
+    symbols.push(symbolAt(place, owner + unquoted(name2), "method", field(code2, "body")));
   }
 }
 function scriptsOfComponent(text2) {
@@ -9468,7 +9481,7 @@ function readFacts(parser, extractor, path) {
 function roleOf({ role, symbols, exports: exports2 }) {
   const [first] = symbols;
   const isHelpers = first && first.start > 1 && !exports2.includes(first.name) && firstSentence(first.doc) === role;
-  return role && !isHelpers ? role : firstSentence(symbols.find(({ name, doc }) => doc && exports2.includes(name))?.doc);
+  return role && !isHelpers ? role : firstSentence(symbols.find(({ name: name2, doc }) => doc && exports2.includes(name2))?.doc);
 }
 function parse(parser, extractor, text2) {
   const deadline = Date.now() + LONGEST_PARSE_MS;
@@ -9508,7 +9521,7 @@ var init_parser = __esm({
     GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
     LONGEST_PARSE_MS = 5e3;
     grammars = /* @__PURE__ */ new Map();
-    passedNames = ({ from, passes = [] }) => passes.map(([name]) => name === ALL ? starExport(from) : name);
+    passedNames = ({ from, passes = [] }) => passes.map(([name2]) => name2 === ALL ? starExport(from) : name2);
   }
 });
 
@@ -9586,8 +9599,8 @@ var init_tree = __esm({
       settings(path) {
         const text2 = this.text(path);
         if (!text2) return {};
-        const name = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
-        const { parse: parse2 } = library(name);
+        const name2 = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
+        const { parse: parse2 } = library(name2);
         try {
           return asObject(parse2(text2));
         } catch {
@@ -9656,8 +9669,8 @@ function modulesIn(tree) {
   const modules = /* @__PURE__ */ new Map();
   for (const path of tree.named("go.mod")) {
     const text2 = tree.text(path).replace(/\/\/.*/g, "");
-    const name = /^module\s+"?([^\s"]+)/m.exec(text2)?.[1];
-    if (name) append(modules, name, folderOf(path));
+    const name2 = /^module\s+"?([^\s"]+)/m.exec(text2)?.[1];
+    if (name2) append(modules, name2, folderOf(path));
     for (const [, replaced2 = "", folder = ""] of text2.matchAll(/(?<!\S)(\S+)(?: v\S+)? => (\.\S*)/g)) {
       append(modules, replaced2, under(folderOf(path), folder));
     }
@@ -9672,10 +9685,10 @@ function goResolver(tree) {
   return (path, facts) => {
     const found = noLinks();
     const mentions = new Set(facts.mentions);
-    const plain5 = new Set([...mentions].map((name) => name.split(".")[0]));
-    const selected = new Set([...mentions].flatMap((name) => name.split(".").slice(1)));
+    const plain5 = new Set([...mentions].map((name2) => name2.split(".")[0]));
+    const selected = new Set([...mentions].flatMap((name2) => name2.split(".").slice(1)));
     for (const { from, alias, form } of facts.imports) {
-      const module2 = longestFirst.find((name) => `${from}/`.startsWith(`${name}/`));
+      const module2 = longestFirst.find((name2) => `${from}/`.startsWith(`${name2}/`));
       const home = module2 && nearestTo(path, modules.get(module2) ?? []);
       if (home === void 0 && !from.startsWith(".")) {
         if (modules.size === 0 && from.includes("/")) found.unresolved.push(from);
@@ -9686,16 +9699,16 @@ function goResolver(tree) {
         ([to, its]) => !to.endsWith("_test.go") && its.package !== "main"
       );
       if (files.length === 0) found.unresolved.push(from);
-      for (const [to, { exports: exports2, package: name }] of files) {
-        const isUsed = (one) => form === "glob" ? plain5.has(one) : mentions.has(`${alias ?? name}.${one}`);
+      for (const [to, { exports: exports2, package: name2 }] of files) {
+        const isUsed = (one) => form === "glob" ? plain5.has(one) : mentions.has(`${alias ?? name2}.${one}`);
         found.links.push({ to, from, names: exports2.filter(isUsed) });
       }
     }
     const own = new Set(facts.exports);
     for (const [to, sibling] of packages.get(folderOf(path)) ?? []) {
       if (sibling.package !== facts.package || to.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
-      const names = sibling.exports.filter((name) => plain5.has(name) && !own.has(name));
-      const callsMethod = sibling.symbols.some(({ name }) => selected.has(name.split(".")[1] ?? ""));
+      const names = sibling.exports.filter((name2) => plain5.has(name2) && !own.has(name2));
+      const callsMethod = sibling.symbols.some(({ name: name2 }) => selected.has(name2.split(".")[1] ?? ""));
       if (names.length > 0 || callsMethod) found.links.push({ to, from: ".", names: unique(names) });
     }
     return found;
@@ -9711,13 +9724,13 @@ var init_go2 = __esm({
 
 // src/code/resolve/java.ts
 function javaResolver(tree) {
-  const qualified2 = (scope2, name) => scope2 ? `${scope2}.${name}` : name;
+  const qualified2 = (scope2, name2) => scope2 ? `${scope2}.${name2}` : name2;
   const types = /* @__PURE__ */ new Map();
   const packages = /* @__PURE__ */ new Set();
   for (const [path, facts] of tree.facts) {
     if (!path.endsWith(".java")) continue;
     packages.add(facts.package ?? "");
-    for (const name of facts.exports) if (!name.includes(".")) append(types, qualified2(facts.package, name), path);
+    for (const name2 of facts.exports) if (!name2.includes(".")) append(types, qualified2(facts.package, name2), path);
   }
   return (path, facts) => {
     const found = noLinks();
@@ -9727,23 +9740,23 @@ function javaResolver(tree) {
       const at = parts.findIndex((_, last) => types.has(parts.slice(0, last + 1).join(".")));
       const to = nearestTo(path, types.get(parts.slice(0, at + 1).join(".")) ?? []);
       if (!to) return false;
-      const name = parts.slice(at).join(".");
-      const isUsed = (member) => member.startsWith(`${name}.`) && mentions.has(member.slice(name.length + 1));
+      const name2 = parts.slice(at).join(".");
+      const isUsed = (member) => member.startsWith(`${name2}.`) && mentions.has(member.slice(name2.length + 1));
       const members = isGlob2 ? tree.facts.get(to)?.exports.filter(isUsed) ?? [] : [];
-      found.links.push({ to, from, names: [parts[at] ?? name, name, ...members] });
+      found.links.push({ to, from, names: [parts[at] ?? name2, name2, ...members] });
       return true;
     };
     const scopes = [facts.package ?? ""];
-    const taken = new Set(facts.symbols.flatMap(({ name, kind }) => kind === "field" ? [] : name.split(".")));
+    const taken = new Set(facts.symbols.flatMap(({ name: name2, kind }) => kind === "field" ? [] : name2.split(".")));
     for (const { from, form } of facts.imports) {
       if (!form) taken.add(from.split(".").at(-1) ?? "");
       if (link2(from, form === "glob") || form === "mention") continue;
       if (form === "glob") scopes.push(from);
       else if (packages.has(from.replace(/\.[A-Z].*/, ""))) found.unresolved.push(from);
     }
-    for (const name of mentions) {
-      const scope2 = taken.has(name) ? void 0 : scopes.find((one) => types.has(qualified2(one, name)));
-      if (scope2 !== void 0) link2(qualified2(scope2, name));
+    for (const name2 of mentions) {
+      const scope2 = taken.has(name2) ? void 0 : scopes.find((one) => types.has(qualified2(one, name2)));
+      if (scope2 !== void 0) link2(qualified2(scope2, name2));
     }
     return found;
   };
@@ -9760,13 +9773,13 @@ function declaredRoots(tree) {
   return tree.named("pyproject.toml", "setup.py", "setup.cfg").flatMap((path) => {
     const tool = asObject(path.endsWith(".toml") ? tree.settings(path).tool : void 0);
     const setuptools = asObject(tool.setuptools);
-    const named2 = [
+    const named3 = [
       asObject(setuptools["package-dir"])[""],
       asObject(asObject(setuptools.packages).find).where,
       asObject(asObject(tool.pytest).ini_options).pythonpath,
       asObjects(asObject(tool.poetry).packages).map(({ from }) => from)
     ];
-    return ["", "src", "lib", ...named2.flatMap(textsOf)].map((root) => under(folderOf(path), root));
+    return ["", "src", "lib", ...named3.flatMap(textsOf)].map((root) => under(folderOf(path), root));
   });
 }
 function pythonResolver(tree) {
@@ -9798,14 +9811,14 @@ function pythonResolver(tree) {
     ].map((root) => under(root, ...parts));
     return places.find(moduleAt) ?? places.find((place) => folders.has(place)) ?? places[0];
   };
-  const linksOf2 = (place, { from, names: [name = ALL, ...members], passes }) => {
+  const linksOf2 = (place, { from, names: [name2 = ALL, ...members], passes }) => {
     const isFolder2 = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
-    const [own, inner] = [moduleAt(place), name !== ALL && isFolder2 ? moduleAt(under(place, name)) : void 0];
+    const [own, inner] = [moduleAt(place), name2 !== ALL && isFolder2 ? moduleAt(under(place, name2)) : void 0];
     const links = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
     if (!own) return links;
-    const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name && one.from.endsWith(`.${name}`));
+    const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name2 && one.from.endsWith(`.${name2}`));
     if (inner && !hidesModule) return [...links, { to: own, from, names: [] }];
-    return [...links, { to: own, from, names: name === ALL ? [ALL, ...members] : [name], passes }];
+    return [...links, { to: own, from, names: name2 === ALL ? [ALL, ...members] : [name2], passes }];
   };
   return (path, facts) => {
     const found = noLinks();
@@ -9818,7 +9831,7 @@ function pythonResolver(tree) {
       }
       const links = place === void 0 ? [] : linksOf2(place, one);
       for (const link2 of one.form === "glob" ? links : []) {
-        link2.names = [ALL, ...tree.facts.get(link2.to)?.exports.filter((name) => mentions.has(name)) ?? []];
+        link2.names = [ALL, ...tree.facts.get(link2.to)?.exports.filter((name2) => mentions.has(name2)) ?? []];
       }
       found.links.push(...links);
       const isOurs = place !== void 0 || reachable.has(one.from.split(".")[0] ?? "");
@@ -9849,16 +9862,16 @@ function cratesIn(tree) {
     const inner = { parent: module2, renamed: outer.renamed };
     append(crates.modules, file, module2);
     for (const one of imports.filter(({ form }) => form === "module")) {
-      const name = one.alias ?? "";
+      const name2 = one.alias ?? "";
       if (!one.from) {
-        append(module2.children, name, visit(file, under(folder, name), [...scope2, name], inner));
+        append(module2.children, name2, visit(file, under(folder, name2), [...scope2, name2], inner));
         continue;
       }
       const hasPath = one.from.startsWith("./");
-      const child = hasPath ? tree.file(under(scope2.length > 0 ? folder : folderOf(file), one.from)) : tree.file(under(folder, `${name}.rs`)) ?? tree.file(under(folder, name, "mod.rs"));
+      const child = hasPath ? tree.file(under(scope2.length > 0 ? folder : folderOf(file), one.from)) : tree.file(under(folder, `${name2}.rs`)) ?? tree.file(under(folder, name2, "mod.rs"));
       if (!child) continue;
       crates.declared.set(one, child);
-      append(module2.children, name, visit(child, hasPath ? folderOf(child) : under(folder, name), [], inner));
+      append(module2.children, name2, visit(child, hasPath ? folderOf(child) : under(folder, name2), [], inner));
     }
     return module2;
   };
@@ -9873,8 +9886,8 @@ function cratesIn(tree) {
     );
     const lib = asObject(manifest.lib);
     const libFile = tree.file(under(folder, asText(lib.path) || "src/lib.rs"));
-    const name = crateName(lib.name ?? asObject(manifest.package).name);
-    if (libFile) crates.libraries.set(name, visit(libFile, folderOf(libFile), [], { renamed }));
+    const name2 = crateName(lib.name ?? asObject(manifest.package).name);
+    if (libFile) crates.libraries.set(name2, visit(libFile, folderOf(libFile), [], { renamed }));
     const targets2 = ["bin", "test", "example", "bench"].flatMap((key) => asObjects(manifest[key]));
     const prefix = folder ? `${folder}/` : "";
     const roots = [
@@ -9896,7 +9909,7 @@ var init_rust_modules = __esm({
     init_json();
     init_tree();
     USUAL_ROOTS = /^(?:src\/(?:lib|main)|build|(?:src\/bin|tests|examples|benches)\/[^/]+(?:\/main)?)\.rs$/;
-    crateName = (name) => asText(name).replaceAll("-", "_");
+    crateName = (name2) => asText(name2).replaceAll("-", "_");
   }
 });
 
@@ -9904,32 +9917,32 @@ var init_rust_modules = __esm({
 function rustResolver(tree) {
   const { libraries, modules, declared } = cratesIn(tree);
   const known = /* @__PURE__ */ new Map();
-  const named2 = (module2, name) => {
-    if (name === "crate") return [rootOf(module2)];
-    if (name === "self") return [module2];
-    if (name === "super") return module2.parent ? [module2.parent] : [];
+  const named3 = (module2, name2) => {
+    if (name2 === "crate") return [rootOf(module2)];
+    if (name2 === "self") return [module2];
+    if (name2 === "super") return module2.parent ? [module2.parent] : [];
     const answers = known.get(module2) ?? /* @__PURE__ */ new Map();
     known.set(module2, answers);
-    const ready = module2.children.get(name) ?? answers.get(name);
+    const ready = module2.children.get(name2) ?? answers.get(name2);
     if (ready) return ready;
-    answers.set(name, []);
+    answers.set(name2, []);
     const whole3 = (path) => follow(module2, path).flatMap((end) => end.item ? [] : end.module);
-    const bound = module2.imports.filter(({ alias, form }) => !form && alias === name);
+    const bound = module2.imports.filter(({ alias, form }) => !form && alias === name2);
     const globs = bound.length > 0 ? [] : module2.imports.filter(({ form }) => form === "glob");
     const found = [
       ...bound.flatMap(({ from }) => whole3(from)),
-      ...globs.flatMap(({ from }) => whole3(from)).flatMap((source) => named2(source, name))
+      ...globs.flatMap(({ from }) => whole3(from)).flatMap((source) => named3(source, name2))
     ];
-    answers.set(name, [...new Set(found)]);
-    return answers.get(name) ?? [];
+    answers.set(name2, [...new Set(found)]);
+    return answers.get(name2) ?? [];
   };
   const descend = (module2, [item, ...rest]) => {
-    const inner = item ? named2(module2, item) : [];
+    const inner = item ? named3(module2, item) : [];
     return inner.length > 0 ? inner.flatMap((child) => descend(child, rest)) : [{ module: module2, item }];
   };
   const follow = (module2, path) => {
     const [first = "", ...rest] = path.replace(/^::/, "").split("::");
-    const local = path.startsWith("::") ? [] : named2(module2, first);
+    const local = path.startsWith("::") ? [] : named3(module2, first);
     const crate = libraries.get(module2.renamed.get(first) ?? first);
     return (local.length > 0 ? local : crate ? [crate] : []).flatMap((start) => descend(start, rest));
   };
@@ -9950,7 +9963,7 @@ function rustResolver(tree) {
         for (const { module: target, item } of ends) {
           const exports2 = tree.facts.get(target.file)?.exports ?? [];
           const isGlob2 = form === "glob" && !item;
-          const names = isGlob2 ? [ALL, ...exports2.filter((name) => mentions.has(name))] : [item ?? ALL];
+          const names = isGlob2 ? [ALL, ...exports2.filter((name2) => mentions.has(name2))] : [item ?? ALL];
           const isPassed = isGlob2 || item !== void 0 && passes?.[0]?.[1] === item;
           found.links.push({ to: target.file, from, names, passes: isPassed ? passes : void 0 });
         }
@@ -9989,9 +10002,9 @@ function expandBraces(pattern2) {
   const done = [];
   const open2 = [pattern2.slice(0, MAX_PATTERN)];
   for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
-    const group12 = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group12) done.push(next);
-    else for (const choice of (group12[1] ?? "").split(",")) open2.push(next.replace(group12[0], () => choice));
+    const group14 = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group14) done.push(next);
+    else for (const choice of (group14[1] ?? "").split(",")) open2.push(next.replace(group14[0], () => choice));
   }
   return done;
 }
@@ -10035,29 +10048,29 @@ var init_packages = __esm({
           ...lists.map((path) => [folderOf(path), tree.settings(path).packages]),
           ...[...this.manifests].map(([at, { workspaces }]) => [at, asObject(workspaces).packages ?? workspaces])
         ].flatMap(([folder, listed3]) => textsOf(listed3).map((glob) => `/${under(folder, glob)}`));
-        for (const [folder, { name }] of this.manifests) {
-          if (asText(name) && globs.some((glob) => matchesPath(glob, folder))) this.workspaces.set(asText(name), folder);
+        for (const [folder, { name: name2 }] of this.manifests) {
+          if (asText(name2) && globs.some((glob) => matchesPath(glob, folder))) this.workspaces.set(asText(name2), folder);
         }
       }
-      workspace(name) {
-        return this.workspaces.get(name);
+      workspace(name2) {
+        return this.workspaces.get(name2);
       }
       /** The folder of the package that a file belongs to. */
       owner(path) {
         return foldersAbove(path).find((folder) => this.manifests.has(folder));
       }
       /** The folder of the project's own package that `name` means in this file. */
-      local(path, name) {
+      local(path, name2) {
         for (const folder of foldersAbove(path)) {
-          if (this.manifests.get(folder)?.name === name) return folder;
-          const linked = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name))?.[1];
+          if (this.manifests.get(folder)?.name === name2) return folder;
+          const linked = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name2))?.[1];
           if (linked) return under(folder, linked);
         }
-        return this.workspace(name);
+        return this.workspace(name2);
       }
-      isDependency(path, name) {
+      isDependency(path, name2) {
         return foldersAbove(path).some(
-          (folder) => this.versionIn(folder, name) || this.versionIn(folder, `@types/${name}`)
+          (folder) => this.versionIn(folder, name2) || this.versionIn(folder, `@types/${name2}`)
         );
       }
       /** The paths that a package gives for `.`, `./part` or `#private`, under each usual set of conditions. */
@@ -10066,10 +10079,10 @@ var init_packages = __esm({
         if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
           return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
         }
-        const { resolve: resolve22 } = library("resolve.exports");
+        const { resolve: resolve24 } = library("resolve.exports");
         const targets2 = CONDITIONS.flatMap((conditions) => {
           try {
-            return resolve22(manifest, entry, { conditions, unsafe: true }) ?? [];
+            return resolve24(manifest, entry, { conditions, unsafe: true }) ?? [];
           } catch {
             return [];
           }
@@ -10081,9 +10094,9 @@ var init_packages = __esm({
         const fields = ["source", "types", "typings", "module", "main"].flatMap((key) => textsOf(manifest[key]));
         return fields.map((file) => under(folder, file));
       }
-      versionIn(folder, name) {
+      versionIn(folder, name2) {
         const manifest = this.manifests.get(folder) ?? {};
-        return DEPENDENCY_KEYS.map((key) => asText(asObject(manifest[key])[name])).find(Boolean) ?? "";
+        return DEPENDENCY_KEYS.map((key) => asText(asObject(manifest[key])[name2])).find(Boolean) ?? "";
       }
     };
   }
@@ -10093,19 +10106,19 @@ var init_packages = __esm({
 function compilerPathsIn(tree, packageFolder) {
   const read2 = remembered2((path) => tree.settings(path));
   const configAt = (path) => [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read2(file)).length > 0);
-  const baseNamed = (name, path) => {
-    if (name.startsWith(".")) return configAt(under(folderOf(path), name));
-    const [packageName, rest] = splitPackage(name);
+  const baseNamed = (name2, path) => {
+    if (name2.startsWith(".")) return configAt(under(folderOf(path), name2));
+    const [packageName, rest] = splitPackage(name2);
     const local = packageFolder(packageName);
-    const installed = foldersAbove(path).map((folder) => under(folder, "node_modules", name));
+    const installed = foldersAbove(path).map((folder) => under(folder, "node_modules", name2));
     return firstOf(local === void 0 ? installed : [under(local, rest), ...installed], configAt);
   };
   const optionsOf = (path, home, seen) => {
     const found = { home };
     if (seen.has(path)) return found;
     seen.add(path);
-    for (const name of textsOf(read2(path).extends)) {
-      const base = baseNamed(name, path);
+    for (const name2 of textsOf(read2(path).extends)) {
+      const base = baseNamed(name2, path);
       if (base) Object.assign(found, optionsOf(base, home, seen));
     }
     const [own, folder] = [asObject(read2(path).compilerOptions), folderOf(path)];
@@ -10127,8 +10140,8 @@ function compilerPathsIn(tree, packageFolder) {
   return inFolder;
 }
 function splitPackage(specifier) {
-  const [, name = "", rest = ""] = /^((?:@[^/]*\/)?[^/]*)\/?(.*)$/s.exec(specifier) ?? [];
-  return [name, rest];
+  const [, name2 = "", rest = ""] = /^((?:@[^/]*\/)?[^/]*)\/?(.*)$/s.exec(specifier) ?? [];
+  return [name2, rest];
 }
 function aliasTargets({ paths = {}, baseUrl, pathsFolder = "", home }, specifier) {
   const fits = (key2) => {
@@ -10155,13 +10168,13 @@ var init_tsconfig = __esm({
 // src/code/resolve/script.ts
 function scriptResolver(tree) {
   const packages = new Packages(tree);
-  const configsIn = compilerPathsIn(tree, (name) => packages.workspace(name));
+  const configsIn = compilerPathsIn(tree, (name2) => packages.workspace(name2));
   const asFile = (path, isTyped) => {
     const [, stem2 = "", ending = ""] = /^(.*)\.([mc]?js|jsx)$/.exec(path) ?? [];
     const sources = (SOURCES[ending] ?? []).map((source) => stem2 + source);
     const endings = isTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED];
-    const named2 = isTyped ? [...sources, path] : [path, ...sources];
-    return firstOf(ending === "js" ? [...named2, `${stem2}.jsx`] : named2, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
+    const named3 = isTyped ? [...sources, path] : [path, ...sources];
+    return firstOf(ending === "js" ? [...named3, `${stem2}.jsx`] : named3, (file) => tree.file(file)) ?? firstOf(endings, (added) => tree.file(path + added));
   };
   const asFolder = (path, isTyped) => firstOf([...packages.entryFiles(path), under(path, "index")], (file) => asFile(file, isTyped));
   const asModule = (path, isTyped = true) => asFile(path, isTyped) ?? asFolder(path, isTyped);
@@ -10187,26 +10200,26 @@ function scriptResolver(tree) {
     };
     return asModule(path, isTyped) ?? firstOf(merged2(), (other) => asModule(other));
   };
-  const bare = (path, specifier) => {
+  const bare2 = (path, specifier) => {
     const configured = configsIn(folderOf(path)).flatMap((config) => [
       ...aliasTargets(config, specifier),
       ...config.baseUrl === void 0 ? [] : [under(config.baseUrl, specifier)]
     ]);
     const aliased = firstOf(configured, (target) => asModule(target));
     if (aliased || (0, import_node_module4.isBuiltin)(specifier)) return aliased;
-    const [name, rest] = splitPackage(specifier);
+    const [name2, rest] = splitPackage(specifier);
     const isPrivate = specifier.startsWith("#");
-    const folder = isPrivate ? packages.owner(path) : packages.local(path, name);
+    const folder = isPrivate ? packages.owner(path) : packages.local(path, name2);
     return folder === void 0 ? void 0 : inPackage(folder, isPrivate ? specifier : rest ? `./${rest}` : ".");
   };
   const isExternal = (path, specifier) => {
-    const [name] = splitPackage(specifier);
-    if (isRelative(specifier) || packages.local(path, name) !== void 0) return false;
-    return (0, import_node_module4.isBuiltin)(specifier) || /^\w+:|^\w[\w.-]*$/.test(specifier) || packages.isDependency(path, name);
+    const [name2] = splitPackage(specifier);
+    if (isRelative(specifier) || packages.local(path, name2) !== void 0) return false;
+    return (0, import_node_module4.isBuiltin)(specifier) || /^\w+:|^\w[\w.-]*$/.test(specifier) || packages.isDependency(path, name2);
   };
   return (path, facts) => {
     const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
-    const find2 = remembered2((from) => isRelative(from) ? relative4(folder, from, isTyped) : bare(path, from));
+    const find2 = remembered2((from) => isRelative(from) ? relative4(folder, from, isTyped) : bare2(path, from));
     for (const { from, names, passes, form } of facts.imports) {
       if (form === "computed") {
         found.computed.push(isRelative(from) ? under(folder, from) : "");
@@ -10272,10 +10285,10 @@ var init_resolve = __esm({
 
 // src/code/link.ts
 function linkGraph(root, listing, facts, alive) {
-  const resolve22 = resolverFor(new Tree(root, listing, facts));
+  const resolve24 = resolverFor(new Tree(root, listing, facts));
   const resolved = /* @__PURE__ */ new Map();
   for (const path of facts.keys()) {
-    resolved.set(path, resolve22(path));
+    resolved.set(path, resolve24(path));
     if (resolved.size % 1e3 === 0) alive();
   }
   const summary = summarize(listing, facts, resolved);
@@ -10292,18 +10305,18 @@ function linkGraph(root, listing, facts, alive) {
     nodes.set(path, node);
     return node;
   };
-  const originsOf = originFinder(facts, resolved, (path, star, name) => nodeOf(path).starred.push([star, name]));
+  const originsOf = originFinder(facts, resolved, (path, star, name2) => nodeOf(path).starred.push([star, name2]));
   for (const [path, { links }] of resolved) {
     const byTarget = /* @__PURE__ */ new Map();
     for (const link2 of links) append(byTarget, link2.to, link2);
     nodeOf(path).imports = [...byTarget.keys()].sort();
     summary.edges += byTarget.size;
-    for (const [to, group12] of byTarget) {
-      const names = unique(group12.flatMap((link2) => link2.names));
+    for (const [to, group14] of byTarget) {
+      const names = unique(group14.flatMap((link2) => link2.names));
       nodeOf(to).dependents.push({ path, names });
       for (const asked of names) {
-        for (const { file, name, via } of originsOf(to, asked)) {
-          if (file !== path) nodeOf(file).relayed.push({ path, name, as: name === asked ? void 0 : asked, via });
+        for (const { file, name: name2, via } of originsOf(to, asked)) {
+          if (file !== path) nodeOf(file).relayed.push({ path, name: name2, as: name2 === asked ? void 0 : asked, via });
         }
       }
     }
@@ -10320,20 +10333,20 @@ function originFinder(facts, resolved, onStar) {
     return passes;
   });
   const known = /* @__PURE__ */ new Map();
-  const originsOf = (file, name) => {
+  const originsOf = (file, name2) => {
     const passes = passesOf(file);
-    if (name === ALL || passes.size === 0) return [];
+    if (name2 === ALL || passes.size === 0) return [];
     const key = `${file}
-${name}`;
+${name2}`;
     const ready = known.get(key);
     if (ready) return ready;
     known.set(key, []);
-    const isOwn = exportsOf(file).has(name) || name === "default";
-    const origins = (passes.get(isOwn ? name : ALL) ?? []).flatMap(([{ to, from }, imported]) => {
-      const wanted = isOwn ? imported : name;
+    const isOwn = exportsOf(file).has(name2) || name2 === "default";
+    const origins = (passes.get(isOwn ? name2 : ALL) ?? []).flatMap(([{ to, from }, imported]) => {
+      const wanted = isOwn ? imported : name2;
       const further = originsOf(to, wanted).map((origin) => ({ ...origin, via: [file, ...origin.via] }));
-      if (!isOwn && further.length === 0 && !exportsOf(to).has(name)) return [];
-      if (!isOwn) onStar(file, starExport(from), name);
+      if (!isOwn && further.length === 0 && !exportsOf(to).has(name2)) return [];
+      if (!isOwn) onStar(file, starExport(from), name2);
       return [{ file: to, name: wanted, via: [file] }, ...further];
     });
     known.set(key, [...new Map(origins.map((origin) => [`${origin.file}
@@ -10449,7 +10462,7 @@ var init_listing = __esm({
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom2(statOf((0, import_node_path36.join)(gitDir, name)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path36.join)(gitDir, name2)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
@@ -10822,7 +10835,7 @@ function nearest(cards) {
 }
 function namesOf(store, cwd, file) {
   const path = (0, import_node_path39.resolve)(cwd, file);
-  return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
+  return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
 }
 var import_node_path39;
 var init_acting = __esm({
@@ -11072,11 +11085,11 @@ var init_exports = __esm({
 function symbolsNamed(symbols, given) {
   const wanted = given.trim().replace(/::|(?<=\w)#/g, ".").replace(/\(\)$/, "");
   const tests = [
-    (name) => name === wanted,
-    (name) => name.endsWith(`.${wanted}`),
-    (name) => `.${name.toLowerCase()}`.endsWith(`.${wanted.toLowerCase()}`)
+    (name2) => name2 === wanted,
+    (name2) => name2.endsWith(`.${wanted}`),
+    (name2) => `.${name2.toLowerCase()}`.endsWith(`.${wanted.toLowerCase()}`)
   ];
-  return tests.map((test) => symbols.filter(({ name }) => test(name))).find((found) => found.length > 0) ?? [];
+  return tests.map((test) => symbols.filter(({ name: name2 }) => test(name2))).find((found) => found.length > 0) ?? [];
 }
 function searchSymbols(facts, query) {
   const wanted = unique(terms(query).length > 0 ? terms(query) : words(query).map(stem)).slice(0, 24);
@@ -11102,12 +11115,12 @@ function searchSymbols(facts, query) {
     const ofFile = weigh2([], `${path} ${role}`, WEIGHTS.file);
     total2 += symbols.length;
     for (const symbol of symbols) {
-      const name = ownName(symbol.name);
-      const best = weigh2([...ofFile], name, WEIGHTS.name);
+      const name2 = ownName(symbol.name);
+      const best = weigh2([...ofFile], name2, WEIGHTS.name);
       weigh2(best, symbol.doc ?? "", WEIGHTS.doc);
-      weigh2(best, symbol.name.slice(0, -name.length), WEIGHTS.owner);
+      weigh2(best, symbol.name.slice(0, -name2.length), WEIGHTS.owner);
       weigh2(best, symbol.signature, WEIGHTS.signature);
-      const isNamed2 = exact !== "" && [name, symbol.name].some((one) => one.replace(/[._$]/g, "").toLowerCase() === exact);
+      const isNamed2 = exact !== "" && [name2, symbol.name].some((one) => one.replace(/[._$]/g, "").toLowerCase() === exact);
       if (!isNamed2 && !best.some(Boolean)) continue;
       const standing = (isNamed2 ? 3 : 1) * (exports2.includes(symbol.name) ? 1.1 : 1) * (/^(variable|field|constant)$/.test(symbol.kind) ? 0.85 : 1) * (isGenerated || isTest(path) ? 0.5 : 1);
       matches.push({ symbol: { path, ...symbol }, best: isNamed2 ? wanted.map(() => WEIGHTS.name) : best, standing });
@@ -11134,7 +11147,7 @@ var init_symbols = __esm({
     SYNONYM_SHARE3 = 0.4;
     COMPLETION_SHARE2 = 0.5;
     SHORTEST_COMPLETED = 4;
-    ownName = (name) => name.slice(name.lastIndexOf(".") + 1);
+    ownName = (name2) => name2.slice(name2.lastIndexOf(".") + 1);
   }
 });
 
@@ -11155,15 +11168,15 @@ async function outlineOf(store, path) {
     ...{ exports: facts.exports, symbols: facts.symbols, flaw: facts.flaw && FLAWS[facts.flaw], notes }
   };
 }
-function symbolsIn({ path, symbols }, name) {
-  const found = symbolsNamed(symbols, name);
+function symbolsIn({ path, symbols }, name2) {
+  const found = symbolsNamed(symbols, name2);
   if (found.length > 0) return found.map((symbol) => ({ path, ...symbol }));
   const known = someOf(unique(symbols.map((symbol) => symbol.name)), 20);
-  throw new DaybookError(`${path} has no symbol "${name}". ${known ? `It has ${known}.` : "Read the file instead."}`);
+  throw new DaybookError(`${path} has no symbol "${name2}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines = readSource2((0, import_node_path44.join)(store.root, symbol.path)).split("\n");
-  return { ...symbol, source: lines.slice(symbol.start - 1, symbol.end).join("\n") };
+  const lines2 = readSource2((0, import_node_path44.join)(store.root, symbol.path)).split("\n");
+  return { ...symbol, source: lines2.slice(symbol.start - 1, symbol.end).join("\n") };
 }
 var import_node_path44;
 var init_outline = __esm({
@@ -11182,9 +11195,9 @@ var init_outline = __esm({
 });
 
 // src/code/report.ts
-function section(heading2, lines, limit = MOST_LISTED) {
-  const rest = lines.length > limit ? [`and ${lines.length - limit} more (all are in the JSON)`] : [];
-  return lines.length === 0 ? "" : [`${heading2}:`, ...lines.slice(0, limit), ...rest].join("\n  ");
+function section(heading2, lines2, limit = MOST_LISTED) {
+  const rest = lines2.length > limit ? [`and ${lines2.length - limit} more (all are in the JSON)`] : [];
+  return lines2.length === 0 ? "" : [`${heading2}:`, ...lines2.slice(0, limit), ...rest].join("\n  ");
 }
 function fileNoteLines(notes) {
   return notes.flatMap(
@@ -11223,15 +11236,15 @@ function impactText(impact2) {
   ]);
 }
 function outlineText({ path, role, flaw, imports, exports: exports2, symbols, notes }) {
-  const lines = symbols.map(({ name, start, end, signature }) => {
-    return `${"  ".repeat(name.split(".").length - 1)}${start}-${end}  ${signature}`;
+  const lines2 = symbols.map(({ name: name2, start, end, signature }) => {
+    return `${"  ".repeat(name2.split(".").length - 1)}${start}-${end}  ${signature}`;
   });
   return joined([
     joined([path, role], ": "),
     flaw && `It ${flaw}; the outline may be incomplete.`,
     imports.length > 0 && `Imports: ${someOf(imports, 40)}`,
     exports2.length > 0 && `Exports: ${someOf(exports2, 40)}`,
-    section("Symbols", lines, MOST_OUTLINED) || "It declares no symbols.",
+    section("Symbols", lines2, MOST_OUTLINED) || "It declares no symbols.",
     section("Notes", fileNoteLines(notes))
   ]);
 }
@@ -11240,13 +11253,13 @@ function excerptsText(excerpts, more) {
 ${excerpt2.source}`), leftOut(more)], "\n\n");
 }
 function matchesText(matches, more) {
-  const lines = matches.map(
+  const lines2 = matches.map(
     (match) => joined([`${placeOf2(match)}  ${match.name}`, match.signature, match.doc], "\n  ")
   );
-  return joined([...lines, leftOut(more)]) || "No symbol matches.";
+  return joined([...lines2, leftOut(more)]) || "No symbol matches.";
 }
 function graphText(graph2) {
-  const languages = Object.entries(graph2.languages).map(([name, files]) => `${name} ${files}`);
+  const languages = Object.entries(graph2.languages).map(([name2, files]) => `${name2} ${files}`);
   const unresolved = graph2.unresolved.map(({ path, from }) => `${path}: ${from}`);
   const flawed = graph2.flawed.map(({ path, flaw }) => `${path} ${FLAWS[flaw]}`);
   const size = joined([count(graph2.files, "source file"), languages.length > 0 && `(${languages.join(", ")})`], " ");
@@ -11315,9 +11328,9 @@ function changeFileNote(store, label2, pattern2, changes) {
     const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
     if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
     const last = sections.findLast(isOwn);
-    const revised = sections.flatMap((lines) => {
-      const kept = isOwn(lines) ? withChanges(lines, changes, lines === last) : lines;
-      return isOwn(lines) && kept.length === 1 ? [] : kept.join("\n");
+    const revised = sections.flatMap((lines2) => {
+      const kept = isOwn(lines2) ? withChanges(lines2, changes, lines2 === last) : lines2;
+      return isOwn(lines2) && kept.length === 1 ? [] : kept.join("\n");
     });
     change.label = label2;
     change.write(path, encodeText(`${revised.join("\n\n").trim()}
@@ -11332,8 +11345,8 @@ function textOf2(path) {
     throw new DaybookError(`${path} was left as it is, because ${explain(error)}`);
   }
 }
-function withChanges(lines, changes, takesNew) {
-  let result = lines;
+function withChanges(lines2, changes, takesNew) {
+  let result = lines2;
   for (const [key, value] of Object.entries(changes)) {
     if (value === void 0) continue;
     if (!Array.isArray(value)) result = result.filter((line4) => ENTRY.exec(line4)?.[1]?.toLowerCase() !== key);
@@ -11475,13 +11488,13 @@ var init_file_notes2 = __esm({
 });
 
 // src/verbs/code.ts
-async function anywhere({ store, progress }, name) {
+async function anywhere({ store, progress }, name2) {
   const facts = [...await currentFacts(store, { progress })].sort(([a], [b]) => byText(a, b));
   const found = symbolsNamed(
     facts.flatMap(([path, { symbols }]) => symbols.map((symbol) => ({ path, ...symbol }))),
-    name
+    name2
   );
-  if (found.length === 0) throw new DaybookError(`no symbol is called "${name}". Try a search for it.`);
+  if (found.length === 0) throw new DaybookError(`no symbol is called "${name2}". Try a search for it.`);
   return found;
 }
 var import_zod4, impact, code, graph, CODE_VERBS;
@@ -11580,10 +11593,10 @@ function widthOf(bytes) {
   if (bytes.length % 2 === 1) throw new DaybookError("it ends in half a UTF-16 character. Save it again as UTF-8.");
   return encoding === "utf-16be" ? "utf-16be" : "utf-16le";
 }
-function findMarkers(lines) {
+function findMarkers(lines2) {
   const found = { begin: [], end: [] };
-  for (const at of outsideFences(lines)) {
-    const line4 = lines[at] ?? "";
+  for (const at of outsideFences(lines2)) {
+    const line4 = lines2[at] ?? "";
     const word = MARKER2.exec(line4)?.[1]?.toLowerCase();
     if (word === "begin" || word === "end") found[word].push(at);
     else if (REMNANT.test(line4)) throw damaged(`the marker on line ${at + 1} is damaged`);
@@ -11598,10 +11611,10 @@ function findMarkers(lines) {
   if (begin !== void 0) throw damaged(`daybook:begin on line ${begin + 1} has no daybook:end below it`);
   return void 0;
 }
-function outsideFences(lines) {
+function outsideFences(lines2) {
   const outside = [];
   let open2;
-  lines.forEach((line4, at) => {
+  lines2.forEach((line4, at) => {
     outside.push(at);
     const [, fence, rest = ""] = /^ {0,3}(`{3,}(?!.*`)|~{3,})(.*)/.exec(line4) ?? [];
     if (!fence) return;
@@ -11637,11 +11650,11 @@ var init_block = __esm({
         this.width = widthOf(bytes);
         const whole3 = this.unitsOf(bytes);
         this.bom = (this.width === "narrow" ? /^(?:\xef\xbb\xbf)*/ : /^\ufeff*/).exec(whole3)?.[0] ?? "";
-        const lines = whole3.slice(this.bom.length).match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
-        const [first, last] = findMarkers(lines) ?? [lines.length, lines.length];
-        this.before = lines.slice(0, first).join("");
-        this.block = lines.slice(first, last + 1).join("");
-        this.after = lines.slice(last + 1).join("");
+        const lines2 = whole3.slice(this.bom.length).match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
+        const [first, last] = findMarkers(lines2) ?? [lines2.length, lines2.length];
+        this.before = lines2.slice(0, first).join("");
+        this.block = lines2.slice(first, last + 1).join("");
+        this.after = lines2.slice(last + 1).join("");
       }
       /** The lines between the markers; undefined if there is no block. */
       get content() {
@@ -11684,7 +11697,7 @@ var init_block = __esm({
 });
 
 // src/connect/clients.ts
-function configurationFor(store, { name, file }) {
+function configurationFor(store, { name: name2, file }) {
   const server = {
     command: "node",
     args: [(0, import_node_path47.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
@@ -11693,7 +11706,7 @@ function configurationFor(store, { name, file }) {
   };
   const purpose = "search and remember through MCP";
   const json = (entry) => JSON.stringify({ mcpServers: { daybook: entry } }, null, 2);
-  switch (name) {
+  switch (name2) {
     case "agents": {
       const toml = load("smol-toml").stringify({ mcp_servers: { daybook: server } });
       return { file: ".codex/config.toml", purpose: `let Codex ${purpose}`, text: toml.trim() };
@@ -11794,17 +11807,17 @@ function privatePart(library2) {
 function fitted(groups) {
   let [room, notes] = [MOST_CHARACTERS, 0];
   const sections = Object.entries(groups).map(([heading2, cards]) => {
-    const lines = [];
+    const lines2 = [];
     for (const card of cards) {
       const line4 = lineOf(card);
       room -= line4.length;
       if (room < 0 || notes === MOST_NOTES) break;
       notes++;
-      lines.push(line4);
+      lines2.push(line4);
     }
-    return lines.length > 0 && `### ${heading2}
+    return lines2.length > 0 && `### ${heading2}
 
-${lines.join("\n")}`;
+${lines2.join("\n")}`;
   });
   const leftOut2 = Object.values(groups).flat().length - notes;
   const more = leftOut2 > 0 && `${count(leftOut2, "more note")} did not fit. Daybook's search tool finds them.`;
@@ -11853,13 +11866,13 @@ var init_content = __esm({
 
 // src/connect/targets.ts
 function targetsNamed(words3) {
-  const named2 = (word) => {
+  const named3 = (word) => {
     const wanted = word.trim().toLowerCase();
-    const found = TARGETS.filter(({ name, alias, file }) => [name, alias, file.toLowerCase(), "all"].includes(wanted));
+    const found = TARGETS.filter(({ name: name2, alias, file }) => [name2, alias, file.toLowerCase(), "all"].includes(wanted));
     if (found.length === 0) throw new UsageError(`there is no target "${word}". Give ${TARGET_NAMES} or all.`);
     return found;
   };
-  return unique(words3.flatMap(named2));
+  return unique(words3.flatMap(named3));
 }
 var TARGETS, TARGET_NAMES;
 var init_targets = __esm({
@@ -11878,7 +11891,7 @@ var init_targets = __esm({
       },
       { name: "aider", file: "CONVENTIONS.md" }
     ];
-    TARGET_NAMES = TARGETS.map(({ name }) => name).join(", ");
+    TARGET_NAMES = TARGETS.map(({ name: name2 }) => name2).join(", ");
   }
 });
 
@@ -11889,13 +11902,13 @@ function blockContent(shared, personal) {
 function holds(marked, content) {
   return significant(marked.content) === significant(asWritten(marked, content));
 }
-function statusOf(store, named2) {
+function statusOf(store, named3) {
   const [library2, consents] = [openLibrary(store), new Consents(store)];
-  const targets2 = (named2.length > 0 ? named2 : TARGETS).map((target) => ({
+  const targets2 = (named3.length > 0 ? named3 : TARGETS).map((target) => ({
     ...{ target: target.name, file: target.file },
     ...compare(library2, consents, target)
   }));
-  const judged = targets2.filter(({ status }) => named2.length > 0 || status !== "missing" && status !== "no-block");
+  const judged = targets2.filter(({ status }) => named3.length > 0 || status !== "missing" && status !== "no-block");
   return { ok: judged.length > 0 && judged.every(({ status }) => status === "in-sync"), targets: targets2 };
 }
 function compare(library2, consents, target) {
@@ -11933,11 +11946,11 @@ var init_status = __esm({
 });
 
 // src/connect/connect.ts
-function connect(store, named2, { withPrivate, isPreview }) {
-  const targets2 = named2.length > 0 ? named2 : connectedTargets(store);
+function connect(store, named3, { withPrivate, isPreview }) {
+  const targets2 = named3.length > 0 ? named3 : connectedTargets(store);
   const plan = (change, library2) => {
     const [shared, personal, consents] = [sharedPart(library2), privatePart(library2), new Consents(store)];
-    change.label = `connect ${targets2.map(({ name }) => name).join(", ")}`;
+    change.label = `connect ${targets2.map(({ name: name2 }) => name2).join(", ")}`;
     return targets2.map((target) => {
       const { path, marked } = opened(store, target);
       if (withPrivate !== void 0) consents.record(change, path, withPrivate);
@@ -11958,7 +11971,7 @@ function connect(store, named2, { withPrivate, isPreview }) {
         privateNotes: isPrivate ? personal.notes : 0,
         withheld: isPrivate ? 0 : personal.notes + personal.leftOut,
         leftOut: shared.leftOut + (isPrivate ? personal.leftOut : 0),
-        configuration: named2.length > 0 ? configurationFor(store, target) : void 0,
+        configuration: named3.length > 0 ? configurationFor(store, target) : void 0,
         content: isPreview ? content : void 0
       };
     });
@@ -11969,7 +11982,7 @@ function connect(store, named2, { withPrivate, isPreview }) {
 function disconnect(store, targets2) {
   return transact(store, (change) => {
     const consents = new Consents(store);
-    change.label = `disconnect ${targets2.map(({ name }) => name).join(", ")}`;
+    change.label = `disconnect ${targets2.map(({ name: name2 }) => name2).join(", ")}`;
     return targets2.map((target) => {
       const { path, marked } = opened(store, target);
       const about = { target: target.name, file: target.file };
@@ -11997,7 +12010,7 @@ function opened(store, target) {
 }
 function isLinkedTo(store, path) {
   const names = TARGETS.map(({ file }) => (0, import_node_path49.join)(store.root, file));
-  return names.some((name) => name !== path && realPath(name) === path && linkStat(name)?.isSymbolicLink());
+  return names.some((name2) => name2 !== path && realPath(name2) === path && linkStat(name2)?.isSymbolicLink());
 }
 var import_node_path49;
 var init_connect = __esm({
@@ -12020,13 +12033,13 @@ var init_connect = __esm({
 
 // src/verbs/connect.ts
 function reportText({ ok, targets: all }) {
-  const lines = all.map(
+  const lines2 = all.map(
     ({ target, file, status, detail }) => joined([`${target.padEnd(7)} ${status.padEnd(9)} ${file}`, detail], ": ")
   );
   const drifted = all.filter(({ status }) => status === "drift").map(({ target }) => target);
   const isUnconnected = !ok && all.every(({ status }) => status === "missing" || status === "no-block");
   return joined([
-    ...lines,
+    ...lines2,
     drifted.length > 0 && `To update: ${command(`connect ${drifted.join(" ")}`)}`,
     isUnconnected && `To add a block: ${command("connect TARGET")}`
   ]);
@@ -12123,21 +12136,21 @@ var init_connect2 = __esm({
 });
 
 // src/maps/document/file.ts
-function readMap(root, name) {
-  const path = (0, import_node_path50.join)(root, name);
+function readMap(root, name2) {
+  const path = (0, import_node_path50.join)(root, name2);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
-  if (!stat2.isFile()) throw new DaybookError(`${name} is a link or a folder. Replace it with a regular file.`);
-  if (stat2.size > MOST_BYTES) throw new DaybookError(`${name} is over 2 MB. Shorten it, or move it away.`);
+  if (!stat2.isFile()) throw new DaybookError(`${name2} is a link or a folder. Replace it with a regular file.`);
+  if (stat2.size > MOST_BYTES) throw new DaybookError(`${name2} is over 2 MB. Shorten it, or move it away.`);
   try {
     return decodeText(readBytes(path) ?? Buffer.alloc(0));
   } catch (error) {
-    throw error instanceof DaybookError ? new DaybookError(`${name} cannot be read: ${error.message}`) : error;
+    throw error instanceof DaybookError ? new DaybookError(`${name2} cannot be read: ${error.message}`) : error;
   }
 }
-function existingMap(root, name, maker) {
-  const file = readMap(root, name);
-  if (!file) throw new DaybookError(`this repository has no ${name}. Make one with ${maker}.`);
+function existingMap(root, name2, maker) {
+  const file = readMap(root, name2);
+  if (!file) throw new DaybookError(`this repository has no ${name2}. Make one with ${maker}.`);
   return file;
 }
 var import_node_path50, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES, bytesOf;
@@ -12213,8 +12226,8 @@ function headOf(text2) {
   const blocks = blocksOf2(text2, 2);
   const [phase2 = "", next = ""] = ["current", "next"].map((heading2) => {
     const block = blockFor(blocks, heading2);
-    const named2 = block && heading2 === "current" && blocksOf2(block.body, 3)[1];
-    return block && (restOf(block, heading2) || (named2 ? titleOf(named2) : firstWords(block.body)));
+    const named3 = block && heading2 === "current" && blocksOf2(block.body, 3)[1];
+    return block && (restOf(block, heading2) || (named3 ? titleOf(named3) : firstWords(block.body)));
   });
   return { phase: phase2, next };
 }
@@ -12332,11 +12345,11 @@ function dueChores(store, digests, states) {
 }
 function unsnoozed(store, chores) {
   const { quietUntil } = readMarks(store);
-  return chores.filter(({ name }) => (quietUntil?.[name] ?? "") <= store.today());
+  return chores.filter(({ name: name2 }) => (quietUntil?.[name2] ?? "") <= store.today());
 }
 function snooze(store, names, days) {
-  const until = (name) => addDays(store.today(), days ?? REST_DAYS[name]);
-  const quiet = Object.fromEntries(names.map((name) => [name, until(name)]));
+  const until = (name2) => addDays(store.today(), days ?? REST_DAYS[name2]);
+  const quiet = Object.fromEntries(names.map((name2) => [name2, until(name2)]));
   if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names.map(until).sort().at(-1) ?? store.today();
 }
@@ -12360,7 +12373,7 @@ var init_chores = __esm({
 
 // src/recall/labels.ts
 function labelsOf(card, shelf2, today, checker, body) {
-  const isAboutCode = shelf2.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const isAboutCode = shelf2.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
   const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
   const labels = [
     card.kind === "inbox" && "unreviewed",
@@ -12388,24 +12401,24 @@ var init_labels = __esm({
 function addKnowledge(budget, store, digests, area2, known) {
   const today = store.today();
   const checker = new CitationChecker(store, "quick");
-  const total2 = (name) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name] : 0), 0);
-  const add = (name, heading2, start) => {
-    const listed3 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name].map((card) => ({ ...card, shelf: shelf2 })));
+  const total2 = (name2) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name2] : 0), 0);
+  const add = (name2, heading2, start) => {
+    const listed3 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name2].map((card) => ({ ...card, shelf: shelf2 })));
     const inArea = listed3.filter((card) => isInArea(card, area2));
     const wanted = nearest(inArea).filter((card) => !hasExpired(card, today) && !known.has(card.id));
-    if (name === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
+    if (name2 === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids2 = [];
     for (const card of wanted) {
-      const says = messageOf(card, name === "rules" ? 600 : 300);
+      const says = messageOf(card, name2 === "rules" ? 600 : 300);
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
       const text2 = inert(
-        `- ${says}${bracketed([...originOf2(card, name, area2), ...labelsOf(card, card.shelf, today, checker)])}`
+        `- ${says}${bracketed([...originOf2(card, name2, area2), ...labelsOf(card, card.shelf, today, checker)])}`
       );
       const link2 = says.endsWith("\u2026") && wikilink(card.id);
       if (budget.offer({ heading: heading2, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
         ids2.push(card.id);
     }
-    return { ids: ids2, missing: total2(name) - (inArea.length - wanted.length) - ids2.length };
+    return { ids: ids2, missing: total2(name2) - (inArea.length - wanted.length) - ids2.length };
   };
   const isMixed = digests.filter(({ digest }) => digest.rules.length > 0).length > 1;
   const rules = add(
@@ -12455,7 +12468,7 @@ function textsOf2(note) {
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
   const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
-  const elsewhere = state.worktree && state.worktree !== store.root && `in ${state.worktree}`;
+  const elsewhere = !isOfWorktree(store, state) && `in ${state.worktree}`;
   const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
   return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
 }
@@ -12545,7 +12558,7 @@ function makeBrief(store, source, conversation, extra = []) {
     }
   });
   problems.push(...digests.flatMap(({ digest }) => digest.problems));
-  const isHere = (state) => state.hasWork && state.worktree === store.root && isInArea(state, area2);
+  const isHere = (state) => state.hasWork && isOfWorktree(store, state) && isInArea(state, area2);
   const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area2));
   const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
   const opening = `Daybook is this project's memory. ${guidance(store)}`;
@@ -12575,7 +12588,7 @@ function addWorkingState(budget, store, source, conversation, states) {
   const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
   const worked = states.filter((state) => state.hasWork);
-  const chosen = worked.find((state) => state.worktree === store.root) ?? worked[0] ?? states[0];
+  const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);
     const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
@@ -12643,16 +12656,16 @@ function save(store, state, origin, alongside) {
 }
 function withState(old, state, today) {
   let body = old;
-  for (const name of ["objective", "next", "summary"]) {
-    const text2 = state[name];
-    if (text2 !== void 0) body = withSection(body, STATE_HEADINGS[name], paragraph(absoluteDates(text2, today)));
+  for (const name2 of ["objective", "next", "summary"]) {
+    const text2 = state[name2];
+    if (text2 !== void 0) body = withSection(body, STATE_HEADINGS[name2], paragraph(absoluteDates(text2, today)));
   }
-  for (const name of ["constraints", "decisions", "questions"]) {
-    const items = state[name]?.map((item) => oneLine(absoluteDates(item, today))).filter(Boolean);
+  for (const name2 of ["constraints", "decisions", "questions"]) {
+    const items = state[name2]?.map((item) => oneLine(absoluteDates(item, today))).filter(Boolean);
     if (!items) continue;
-    const dropped = itemsOf(sectionText(body, STATE_HEADINGS[name])).filter((item) => !items.includes(item));
-    body = withSection(body, STATE_HEADINGS[name], bullets(items));
-    if (name !== "questions") body = withItems(body, EARLIER[name], dropped);
+    const dropped = itemsOf(sectionText(body, STATE_HEADINGS[name2])).filter((item) => !items.includes(item));
+    body = withSection(body, STATE_HEADINGS[name2], bullets(items));
+    if (name2 !== "questions") body = withItems(body, EARLIER[name2], dropped);
   }
   return body;
 }
@@ -12731,10 +12744,10 @@ function dayFacts(store, asked, area2) {
 function shortened(turns, budget) {
   const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
   const share = Math.min(600, Math.max(120, budget / kept.length));
-  const lines = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
+  const lines2 = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
   const half = Math.max(1, Math.floor(budget / share / 2));
-  if (lines.length <= 2 * half + 1) return lines;
-  return [...lines.slice(0, half), `(${count(lines.length - 2 * half, "turn")} left out)`, ...lines.slice(-half)];
+  if (lines2.length <= 2 * half + 1) return lines2;
+  return [...lines2.slice(0, half), `(${count(lines2.length - 2 * half, "turn")} left out)`, ...lines2.slice(-half)];
 }
 function commitsOn(store, day2) {
   const author = store.repository && git(store.root, ["config", "user.email"], store.env)?.trim();
@@ -12775,8 +12788,8 @@ function writeLog(store, log, origin) {
 ${summary}
 `;
     if (ours && openingOf(text2) === ours) text2 = text2.replace(ours, () => summary);
-    for (const [name, heading2] of Object.entries(LOG_HEADINGS)) {
-      const items = log[name] ?? [];
+    for (const [name2, heading2] of Object.entries(LOG_HEADINGS)) {
+      const items = log[name2] ?? [];
       text2 = withItems(
         text2,
         heading2,
@@ -12972,23 +12985,732 @@ var init_daily = __esm({
   }
 });
 
-// src/areas/areas.ts
-function createArea(store, name, about = "") {
-  if (RESERVED.includes(slug(name))) throw new DaybookError(`an area cannot be called "${name}". Choose another name.`);
-  edit(store, (change, library2) => {
-    if (areaNote(library2, slug(name))) return;
-    const body = joined([`# ${oneLine(name)}`, paragraph(about)], "\n\n");
-    revise(change, areaPath(store, slug(name)), { type: "area", created: store.today() }, () => `${body}
+// src/handoff/block.ts
+function modifiersOf({ modifiers }, sign) {
+  return modifiers.filter((word) => word.startsWith(sign)).map((word) => word.slice(1));
+}
+function printBlock({ code: code2, payload, fields, modifiers }) {
+  const entries2 = Object.entries(fields).filter(([, items]) => items.length > 0);
+  if (code2 !== "R__") {
+    const keyed = entries2.map(([key, items]) => `${key}:${items.join(",")}`);
+    return `[[ ${joined([code2, payload.join(","), ...keyed, modifiers.join(" ")], " | ")} ]]`;
+  }
+  const sections = entries2.map(
+    ([name2, lines2]) => lines2.length > 1 || name2 === "tree" || name2 === "run" ? [`@${name2}:`, ...lines2.map((line4) => `  ${line4}`)].join("\n") : `@${name2}: ${lines2[0]}`
+  );
+  return `[[ R__ |
+${joined([...sections, modifiers.join(" ")])} ]]`;
+}
+function nounOf(words3) {
+  return words3.split(/[\s,|]+/).filter((word) => word && word !== "-").map((word) => word.replace(/(?<=.)[.;:]$/, "")).join("-").replace(/([[\]])\1+/g, "$1");
+}
+var INTENTS, ERRORS, STATE_KEYS, REQUIRED_SECTIONS, OPTIONAL_SECTIONS, MODIFIERS, MAX_BLOCK_CHARS, isModifier, wordsOf2, tokensIn;
+var init_block2 = __esm({
+  "src/handoff/block.ts"() {
+    "use strict";
+    init_prose();
+    INTENTS = ["explain", "execute", "design", "analyse", "compress", "expand"];
+    ERRORS = ["ambiguous", "input missing", "contradiction", "invalid state"];
+    STATE_KEYS = ["decided", "assumed", "locked", "open"];
+    REQUIRED_SECTIONS = ["name", "purpose", "tree", "run"];
+    OPTIONAL_SECTIONS = ["data-flow", "stack", "conventions", "env-vars", "api", "schemas"];
+    MODIFIERS = {
+      "@": "emphasis",
+      "!": "must",
+      "?": "preferred",
+      "#": "namespace",
+      "+": "more detail",
+      "-": "less detail"
+    };
+    MAX_BLOCK_CHARS = 2e4;
+    isModifier = (word) => /^[@!?#+-][^\s|@!?#+-][^\s|]*$/.test(word);
+    wordsOf2 = (noun) => noun.replace(/(?<=[^\s\d-])-|(?<=\d)-(?=\D)/g, " ");
+    tokensIn = (text2) => Math.ceil(Buffer.byteLength(text2) / 4);
+  }
+});
+
+// src/handoff/find.ts
+function findBlocks(text2) {
+  const blocks = [];
+  let start = -1;
+  let depth = 0;
+  for (const { 0: mark, index } of text2.matchAll(/\[\[(?!\[)|\]\](?!\])/g)) {
+    OPENING2.lastIndex = index;
+    if (mark === "[[" && OPENING2.test(text2)) {
+      if (start >= 0) blocks.push(text2.slice(start, index));
+      [start, depth] = [index, 1];
+    } else if (start >= 0) {
+      depth += mark === "[[" ? 1 : -1;
+      if (depth > 0) continue;
+      blocks.push(text2.slice(start, index + 2));
+      start = -1;
+    }
+  }
+  return start < 0 ? blocks : [...blocks, text2.slice(start)];
+}
+var OPENING2;
+var init_find = __esm({
+  "src/handoff/find.ts"() {
+    "use strict";
+    OPENING2 = /\[\[(?:\s{1,40}(?:[IE]\d{1,2}|[A-Za-z]_{1,3})\s{0,40}\|(?!\|)|[SR]__\s{0,40}\|(?!\|)|\s{1,40}[SR]__\s{1,40}(?:\]\]|@|[a-z]{1,20}:))/y;
+  }
+});
+
+// src/handoff/archive.ts
+function nameOf3(block) {
+  const { name: name2 = [], ...fields } = block.fields;
+  const [first = ""] = [...name2, ...modifiersOf(block, "#"), ...block.payload, ...Object.values(fields).flat()];
+  return slug(first, 32);
+}
+function archiveBlock(change, store, block, prompt, area2) {
+  const [text2, name2, created] = [printBlock(block), nameOf3(block), store.now().toISOString()];
+  const stamp = `${created.slice(0, 16).replace(/[-:]/g, "")}Z`;
+  const pathFor = (label2) => (0, import_node_path54.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label2}_${stamp}.md`);
+  let path = pathFor(name2);
+  for (let attempt = 2; change.exists(path); attempt++) path = pathFor(`${name2}-${attempt}`);
+  const tokens = tokensIn(text2);
+  const fields = { type: "block", code: block.code, subject: name2, date: store.today(), created, tokens, area: area2 };
+  const parts = [`# ${block.code} ${name2}`, `## ${HEADINGS2.block}`, fenced(text2), `## ${HEADINGS2.prompt}`];
+  revise(change, path, fields, () => `${[...parts, paragraph(prompt)].join("\n\n")}
 `);
-    change.label = `create area ${slug(name)}`;
+  change.label ||= `handoff ${stemOf(path)}`;
+  return { id: stemOf(path), path, block: text2, tokens };
+}
+function blockCards(library2) {
+  return [...library2.history, ...library2.notes].filter((card) => card.kind === "block");
+}
+function listBlocks(library2) {
+  return blockCards(library2).map((card) => {
+    const { fields, body } = library2.open(card);
+    const [, code2 = "", name2 = card.id, stamp = ""] = /^([A-Z]\d?)__(.+)_(\d{8}T\d{4})Z/.exec(stemOf(card.file)) ?? [];
+    const named3 = stamp.replace(/(....)(..)(..)T(..)(..)/, "$1-$2-$3T$4:$5:00.000Z");
+    const date = fields.day("date") ?? (named3.slice(0, 10) || (card.dates[0] ?? ""));
+    const block = findBlocks(sectionText(body, HEADINGS2.block) || body)[0] ?? "";
+    return {
+      ...{ id: card.id, path: card.path, block, tokens: tokensIn(block), date },
+      code: fields.text("code") ?? (code2.length === 1 ? `${code2}__` : code2),
+      name: fields.text("subject") ?? name2,
+      prompt: sectionText(body, HEADINGS2.prompt),
+      created: fields.text("created") ?? (named3 || date),
+      isKept: KEEP.test(body),
+      isPruned: card.isArchived === true
+    };
+  }).sort((a, b) => byText(b.created, a.created) || byText(b.id, a.id));
+}
+function blockNamed(library2, id) {
+  const card = library2.find(id);
+  if (card?.kind === "block") return card;
+  throw new DaybookError(`there is no handoff block "${id}". The verb \`handoff list\` gives their ids.`);
+}
+function keepBlocks(store, ids2) {
+  return edit(store, (change, library2) => {
+    change.label = `keep ${count(ids2.length, "handoff block")}`;
+    return [...new Set(ids2.map((id) => blockNamed(library2, id)))].map((card) => {
+      revise(change, card.path, {}, (body) => KEEP.test(body) ? body : body.replace(/^(# .*\n\n)?/, "$1!keep\n\n"));
+      const place = card.isArchived && (0, import_node_path54.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
+      if (place && !change.exists(place)) moveNote(change, card.path, place);
+      return card.id;
+    });
   });
 }
-function knownArea(store, name) {
+function prunable(library2) {
+  const blocks = listBlocks(library2).filter(({ isPruned }) => !isPruned);
+  return blocks.flatMap((entry) => {
+    const age = daysBetween(entry.date, library2.store.today());
+    const newest = entry.code === "R__" && blocks.find(({ code: code2, name: name2 }) => code2 === "R__" && name2 === entry.name);
+    const reason = newest && newest !== entry && `replaced by ${newest.id}` || age > KEPT_DAYS && `${age} days old`;
+    return reason && !entry.isKept ? [{ id: entry.id, reason }] : [];
+  });
+}
+function pruneBlocks(store) {
+  return edit(store, (change, library2) => {
+    const proposed = prunable(library2);
+    for (const { id } of proposed) archiveNote(change, blockNamed(library2, id));
+    change.label = `prune ${count(proposed.length, "handoff block")}`;
+    return proposed;
+  });
+}
+function exportLines(blocks) {
+  return blocks.toReversed().map(({ code: code2, prompt, block, tokens }) => {
+    return JSON.stringify({ type: code2, input: prompt, output: block, metadata: { tokens } }).replaceAll(
+      "<",
+      "\\u003c"
+    );
+  });
+}
+var import_node_path54, KEPT_DAYS, HEADINGS2, KEEP;
+var init_archive2 = __esm({
+  "src/handoff/archive.ts"() {
+    "use strict";
+    import_node_path54 = require("node:path");
+    init_editing();
+    init_library();
+    init_errors();
+    init_layout2();
+    init_calendar();
+    init_markdown();
+    init_prose();
+    init_block2();
+    init_find();
+    KEPT_DAYS = 30;
+    HEADINGS2 = { block: "Block", prompt: "Prompted by" };
+    KEEP = /(?<![^\s|])!keep(?![\w-])/;
+  }
+});
+
+// src/handoff/parse.ts
+function broken(code2, fields, cause) {
+  return { answer: { code: code2, payload: [], fields, modifiers: [] }, cause };
+}
+function parseBlock(text2) {
+  const whole3 = text2.trim();
+  if (!whole3.startsWith("[[") || !whole3.endsWith("]]") || (findBlocks(`${whole3} x`)[0] ?? whole3) !== whole3)
+    return unparsable("it does not end with its own ]]");
+  if (whole3.endsWith("]]]]")) return unparsable("it is closed twice");
+  if (whole3.length > MAX_BLOCK_CHARS) return unparsable(`it is over ${MAX_BLOCK_CHARS} characters`);
+  const inner = whole3.slice(2, -2).replace(/\r\n?/g, "\n");
+  const bar2 = inner.includes("|") ? inner.indexOf("|") : inner.length;
+  const [code2, rest] = [inner.slice(0, bar2).trim(), inner.slice(bar2 + 1)];
+  if (!/^(I[0-5]|E[0-3]|[SR]__)$/.test(code2))
+    return unparsable(`${quoted2(code2)} is not a code followed by a bar (the codes are I0 to I5, S__, R__, E0 to E3)`);
+  const block = { code: code2, payload: [], fields: {}, modifiers: [] };
+  return (code2 === "R__" ? readSections(block, rest) : readParts(block, rest)) ?? missingFrom(block) ?? ambiguityIn(block) ?? contradictionIn(block) ?? { block };
+}
+function readParts(block, text2) {
+  const fields = /* @__PURE__ */ new Map();
+  for (const part of text2.split("|")) {
+    const words3 = oneLine(part).replace(/ ?, ?/g, ",").replace(/^([a-z][a-z-]*): /i, "$1:").split(" ").filter(Boolean);
+    const nouns = words3[0] && !/^[@!?#+-]/.test(words3[0]) ? words3.shift() : void 0;
+    const stray = words3.find((word) => !isModifier(word));
+    if (stray) return unparsable(`${quoted2(stray)} is not a modifier, and no bar, comma or hyphen stands before it`);
+    block.modifiers.push(...words3);
+    const [, key, list5 = ""] = /^(?:([a-z][a-z-]*):)?(.*)$/i.exec(nouns ?? "") ?? [];
+    const items = list5.split(",").filter(Boolean);
+    if (!key) block.payload.push(...items);
+    else if (items.length > 0) fields.set(key.toLowerCase(), [...fields.get(key.toLowerCase()) ?? [], ...items]);
+  }
+  block.fields = Object.fromEntries(fields);
+  return void 0;
+}
+function readSections(block, given) {
+  let text2 = given.trimEnd();
+  const cut = Math.max(text2.lastIndexOf("\n"), text2.lastIndexOf("|"));
+  const last = text2.slice(cut + 1);
+  const words3 = last.trim().split(/\s+/);
+  const isApart = /^\S/.test(last) || text2[cut] === "|" || words3.some((word) => word.startsWith("!"));
+  if (cut >= 0 && isApart && words3.every((word) => isModifier(word) && !word.endsWith(":"))) {
+    block.modifiers = words3;
+    text2 = text2.slice(0, cut);
+  }
+  const starts = [...text2.matchAll(SECTION)];
+  const before = text2.slice(0, starts[0]?.index).trim();
+  if (before) return unparsable(`${quoted2(before)} is in no section`);
+  for (const [at, start] of starts.entries()) {
+    const name2 = start[1] ?? start[2] ?? "";
+    if (Object.hasOwn(block.fields, name2))
+      return broken("E0", { ambiguous: [name2], requires: ["one-section"] }, `it has two @${name2} sections`);
+    const lines2 = text2.slice(start.index + start[0].length, starts[at + 1]?.index).split("\n");
+    if (lines2[0]?.trim().search(SECTION) === 0) return unparsable(`@${name2} runs into the next section`);
+    block.fields[name2] = withoutMargin(lines2);
+  }
+  return void 0;
+}
+function withoutMargin([first = "", ...others]) {
+  const lines2 = others.map((line4) => line4.trimEnd()).filter(Boolean);
+  const margin = Math.min(...lines2.map((line4) => line4.search(/\S/)));
+  return [first.trim(), ...lines2.map((line4) => line4.slice(margin))].filter(Boolean);
+}
+function missingFrom({ code: code2, payload, fields }) {
+  const missing = code2 === "R__" ? REQUIRED_SECTIONS.filter((name2) => !fields[name2]?.length) : [];
+  if (missing.length > 0) {
+    const requires2 = missing.map((name2) => NEEDED[name2]);
+    return broken("E1", { missing, requires: requires2 }, `it lacks ${missing.map((name2) => `@${name2}`).join(", ")}`);
+  }
+  if (payload.length + Object.keys(fields).length > 0) return void 0;
+  const requires = code2 === "S__" ? [STATE_KEYS.join("-or-")] : ["subject"];
+  return broken("E1", { missing: ["payload"], requires }, "it has no payload");
+}
+function ambiguityIn({ code: code2, payload, fields }) {
+  const unknown = Object.keys(fields).find((key) => !STATE_KEYS.some((known) => known === key));
+  const loose = code2 === "S__" && (payload[0] ?? unknown);
+  if (!loose) return void 0;
+  const cause = `${quoted2(loose)} is not under one of ${STATE_KEYS.join(", ")}`;
+  return broken("E0", { ambiguous: named(loose), requires: [STATE_KEYS.join("-or-")] }, cause);
+}
+function contradictionIn(block) {
+  const { decided = [], locked = [], open: open2 = [] } = block.code === "S__" ? block.fields : {};
+  const clashes = [
+    [[...decided, ...locked], open2, "settled and open"],
+    [modifiersOf(block, "+"), modifiersOf(block, "-"), "to have more detail and less"]
+  ];
+  for (const [some2, others, what] of clashes) {
+    const folded7 = new Set(others.map((item2) => item2.toLowerCase()));
+    const item = some2.find((one) => folded7.has(one.toLowerCase()));
+    if (item)
+      return broken("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted2(item)} is both ${what}`);
+  }
+  return void 0;
+}
+var SECTION_NAMES, SECTION, NEEDED, unparsable, quoted2, named;
+var init_parse2 = __esm({
+  "src/handoff/parse.ts"() {
+    "use strict";
+    init_prose();
+    init_block2();
+    init_find();
+    SECTION_NAMES = [...REQUIRED_SECTIONS, ...OPTIONAL_SECTIONS].join("|");
+    SECTION = new RegExp(`^@([a-z][a-z-]{0,30}):|(?:^|\\|)[ \\t]{0,40}@(${SECTION_NAMES}):`, "gm");
+    NEEDED = { name: "repository-name", purpose: "one-line-purpose", tree: "file-tree", run: "start-command" };
+    unparsable = (cause) => broken("E3", { reason: ["parse-error"], requires: ["valid-syntax"] }, cause);
+    quoted2 = (text2) => `"${oneLine(text2, 60)}"`;
+    named = (text2) => [nounOf(clip(text2, 60)) || "payload"];
+  }
+});
+
+// src/handoff/describe.ts
+function kindOf3({ code: code2, fields }) {
+  if (code2 === "S__") return "a working state";
+  if (code2 === "R__") return `a description of the repository ${oneLine(fields.name?.[0] ?? "", 60)}`;
+  const number = Number(code2[1]);
+  return code2.startsWith("I") ? `a request to ${INTENTS[number]}` : `an error report (${ERRORS[number]})`;
+}
+function contentsOf(block) {
+  if (block.code === "R__") {
+    return [
+      `Sections: ${Object.keys(block.fields).join(", ")}`,
+      "In its tree /dir/ is a folder, {a,b} lists files, -> gives a purpose, file:role tags a role and * is a glob"
+    ];
+  }
+  const label2 = (key) => block.code === "S__" && STATE_MEANINGS[key] || key;
+  return [
+    ...block.payload.length > 0 ? [`About: ${block.payload.join(", ")}`] : [],
+    ...Object.entries(block.fields).slice(0, 4).map(([key, items]) => `${label2(key)}: ${items.join(", ")}`)
+  ];
+}
+function describe(reading) {
+  if (!("block" in reading)) {
+    return `a broken handoff block: ${reading.cause}. Nothing was restored from it. In this notation a broken block is not guessed at, and the answer to this one is ${printBlock(reading.answer)}`;
+  }
+  const { block } = reading;
+  const modifiers = Object.entries(MODIFIERS).map(([sign, meaning]) => {
+    const words3 = modifiersOf(block, sign);
+    return words3.length > 0 && `${meaning}: ${words3.join(", ")}`;
+  });
+  const lines2 = [...contentsOf(block), joined(modifiers, "; ")].filter(Boolean);
+  return joined([
+    `a valid handoff block, ${block.code}, ${kindOf3(block)}.`,
+    ...lines2.map((line4) => `- ${oneLine(line4, LINE_CHARS)}`)
+  ]);
+}
+var LINE_CHARS, STATE_MEANINGS;
+var init_describe = __esm({
+  "src/handoff/describe.ts"() {
+    "use strict";
+    init_prose();
+    init_block2();
+    init_find();
+    init_parse2();
+    LINE_CHARS = 300;
+    STATE_MEANINGS = {
+      decided: "Decided (facts)",
+      assumed: "Assumed (hold until challenged)",
+      locked: "Locked (not to change)",
+      open: "Open (where work goes on)"
+    };
+  }
+});
+
+// src/handoff/make.ts
+function modifiersFor({ name: name2, modifiers = [], keep }, ...usual) {
+  const words3 = modifiers.flatMap((text2) => text2.split(/\s+/)).filter(Boolean);
+  const stray = words3.find((word) => !isModifier(word));
+  if (stray) throw new UsageError(`"${stray}" is not a modifier. Start it with one of @ ! ? # + -, as in @accuracy.`);
+  return unique([...name2 && bare(name2) ? [`#${bare(name2)}`] : [], ...words3, ...usual, ...keep ? ["!keep"] : []]);
+}
+function checked3(block, remedy) {
+  const reading = parseBlock(printBlock(block));
+  if ("block" in reading) return reading.block;
+  throw new DaybookError(`no block was made, because ${reading.cause}: ${printBlock(reading.answer)} ${remedy}`);
+}
+function requestBlock(intent, subjects, marks) {
+  const payload = nounsOf(subjects.flatMap((subject) => subject.split(",")).map(bare));
+  const block = { code: `I${INTENTS.indexOf(intent)}`, payload, fields: {}, modifiers: modifiersFor(marks) };
+  return checked3(block, "Give a few nouns, and modifiers that agree.");
+}
+function stateBlock(store, origin, given) {
+  const saved = STATE_KEYS.some((key) => given[key]?.length) ? void 0 : lastSaved(store, origin);
+  const parts = saved ?? given;
+  const fields = Object.fromEntries(STATE_KEYS.map((key) => [key, nounsOf(parts[key])]));
+  const modifiers = modifiersFor(given, ...saved?.objective ? [`@${saved.objective}`] : [], "!checkpoint");
+  return checked3({ code: "S__", payload: [], fields, modifiers }, "Give each item once, in a few words.");
+}
+function lastSaved(store, { conversation, area: area2 }) {
+  const isUsable = (state) => state.saved !== void 0 && isInArea(state, area2);
+  const isHere = (state) => isUsable(state) && state.worktree === store.root;
+  const own = conversation ? stateOf(store, keyOf(conversation))?.saved : void 0;
+  const states = own ? [] : recentStates(store, isHere);
+  const note = own ?? (states.find(isHere) ?? states.find(isUsable))?.saved;
+  if (!note) {
+    throw new DaybookError(
+      "no working state is saved here. Run `save` first, or give what is decided, assumed, locked or open."
+    );
+  }
+  const under3 = (key) => itemsOf(sectionText(note.body, STATE_HEADINGS[key]));
+  return {
+    objective: bare(under3("objective").join(" ")),
+    decided: under3("decisions"),
+    assumed: [
+      ...under3("summary").join(" ").matchAll(/Assumed: ([^;]+);/g)
+    ].map(([, item = ""]) => item),
+    locked: under3("constraints"),
+    open: [...under3("next"), ...under3("questions")]
+  };
+}
+var nounsOf, bare;
+var init_make = __esm({
+  "src/handoff/make.ts"() {
+    "use strict";
+    init_card();
+    init_record();
+    init_states();
+    init_errors();
+    init_markdown();
+    init_prose();
+    init_block2();
+    init_parse2();
+    nounsOf = (items = []) => unique(items.map(nounOf).filter(Boolean));
+    bare = (words3) => nounOf(words3.replaceAll(":", " ")).replace(/^[@!?#+-]+/, "");
+  }
+});
+
+// src/text/groups.ts
+function groupBy(items, keyOf4) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf4(item);
+    const group14 = groups.get(key) ?? [];
+    groups.set(key, group14);
+    group14.push(item);
+  }
+  return groups;
+}
+var init_groups = __esm({
+  "src/text/groups.ts"() {
+    "use strict";
+  }
+});
+
+// src/handoff/repository.ts
+function draftSections(store) {
+  const textOf6 = (file) => {
+    const stat2 = linkStat((0, import_node_path55.join)(store.root, file));
+    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path55.join)(store.root, file));
+    return bytes ? decodeSource(bytes) : "";
+  };
+  const has = (file) => linkStat((0, import_node_path55.join)(store.root, file)) !== void 0;
+  const manifest = parseObject(textOf6("package.json")) ?? {};
+  const toml = textOf6("Cargo.toml") || textOf6("pyproject.toml");
+  const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
+  const opening = textOf6("README.md").split(/\n\s*\n|^#.*/m).find((paragraph2) => new RegExp("^\\s*\\p{L}", "u").test(paragraph2));
+  const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(file) ? [toolchain] : []);
+  const runner = Object.entries(RUNNERS).find(([file]) => has(file))?.[1] ?? "npm";
+  const makefile = textOf6("Makefile");
+  const sections = {
+    name: [stated("name") || (0, import_node_path55.basename)(store.repository ? mainFolder(store.repository) : store.root)],
+    purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
+    tree: treeOf([...listProject(store).files.keys()]),
+    run: [
+      ...USUAL_TASKS.filter((task) => asObject(manifest.scripts)[task]).map((task) => `${runner} run ${task}`),
+      ...USUAL_TASKS.filter((task) => new RegExp(`^${task}:`, "m").test(makefile)).map((task) => `make ${task}`),
+      ...toolchains.flatMap(([, ...run2]) => run2)
+    ].slice(0, 4),
+    stack: [
+      [...toolchains.map(([stack]) => stack), ...Object.keys(asObject(manifest.dependencies)).slice(0, 5)].join(", ")
+    ]
+  };
+  const cleaned = (lines2) => lines2.map((line4) => oneLine(redact(line4), 200)).filter(Boolean);
+  return Object.fromEntries(Object.entries(sections).map(([name2, lines2]) => [name2, cleaned(lines2)]));
+}
+function treeOf(files) {
+  const visible = files.filter((file) => !/(^|\/)\.|(^|[-.])lock(\.\w+)?$/.test(file));
+  const folders = [...groupBy(visible, (file) => file.slice(0, file.indexOf("/") + 1))];
+  const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
+  const lines2 = largest.map(([folder, inside]) => {
+    const names = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
+    const types = unique(names.map(import_node_path55.posix.extname));
+    const glob = types.length === 1 ? `*${types[0]}` : "*";
+    const shown3 = names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), glob] : names;
+    const rest = names.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
+    return `/${folder}${shown3.length > 1 ? `{${shown3.join(",")}}` : shown3[0]}${rest}`;
+  });
+  const left = folders.length - largest.length;
+  return [...lines2.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
+}
+var import_node_path55, MOST_FOLDERS, MOST_NAMES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
+var init_repository2 = __esm({
+  "src/handoff/repository.ts"() {
+    "use strict";
+    import_node_path55 = require("node:path");
+    init_listing();
+    init_source();
+    init_files();
+    init_json();
+    init_secrets();
+    init_repository();
+    init_groups();
+    init_prose();
+    MOST_FOLDERS = 10;
+    MOST_NAMES = 5;
+    MAX_MANIFEST_BYTES = 1 << 20;
+    TOOLCHAINS = {
+      "tsconfig.json": ["typescript"],
+      "package.json": ["node"],
+      "Cargo.toml": ["rust", "cargo build", "cargo test"],
+      "go.mod": ["go", "go build ./...", "go test ./..."],
+      "pyproject.toml": ["python"],
+      "pom.xml": ["java", "mvn package"],
+      gradlew: ["gradle", "./gradlew build"]
+    };
+    RUNNERS = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun" };
+    USUAL_TASKS = ["start", "dev", "run", "build", "test"];
+  }
+});
+
+// src/handoff/restore.ts
+function readBlocks(text2) {
+  const found = findBlocks(text2);
+  if (found.length > MOST_BLOCKS)
+    throw new DaybookError(`the text has ${found.length} blocks. Give at most ${MOST_BLOCKS} at a time.`);
+  if (found.length === 0)
+    throw new DaybookError("the text has no handoff block. One opens with a code and a bar, as `[[ S__ |` does.");
+  return found.map(parseBlock);
+}
+function restore(store, text2, origin) {
+  const readings2 = readBlocks(text2);
+  const archive2 = (change) => {
+    for (const reading of readings2) {
+      if ("block" in reading) archiveBlock(change, store, reading.block, "Pasted.", origin.area);
+      else archiveBlock(change, store, reading.answer, `A pasted block: ${reading.cause}.`, origin.area);
+    }
+  };
+  const state = readings2.flatMap(
+    (reading) => "block" in reading && reading.block.code === "S__" ? reading.block : []
+  );
+  const last = state.at(-1);
+  if (last) return { readings: readings2, saved: save(store, workingStateOf(last), origin, archive2).id };
+  transact(store, archive2);
+  return { readings: readings2, saved: null };
+}
+function workingStateOf(block) {
+  const under3 = (key) => (block.fields[key] ?? []).map(wordsOf2);
+  const [next = "The handoff block names nothing open.", ...questions] = under3("open");
+  const about = [...modifiersOf(block, "#"), ...modifiersOf(block, "@")].map(wordsOf2).join(": ");
+  const assumed = under3("assumed").map((item) => `Assumed: ${oneLine(item.replaceAll(";", ","))};`);
+  return {
+    objective: about || "Go on from a handoff block",
+    summary: joined(["Restored from a handoff block.", ...assumed], " "),
+    ...{ next, questions, decisions: under3("decided"), constraints: under3("locked") }
+  };
+}
+var MOST_BLOCKS;
+var init_restore = __esm({
+  "src/handoff/restore.ts"() {
+    "use strict";
+    init_save();
+    init_errors();
+    init_change();
+    init_prose();
+    init_archive2();
+    init_block2();
+    init_find();
+    init_parse2();
+    MOST_BLOCKS = 20;
+  }
+});
+
+// src/verbs/handoff.ts
+function handOut(call2, block, prompt, isPreview) {
+  if (isPreview) return { block: printBlock(block), tokens: tokensIn(printBlock(block)) };
+  const area2 = areaIn(call2);
+  return transact(call2.store, (change) => archiveBlock(change, call2.store, block, prompt, area2));
+}
+var import_node_path56, import_zod6, group3, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var init_handoff = __esm({
+  "src/verbs/handoff.ts"() {
+    "use strict";
+    import_node_path56 = require("node:path");
+    import_zod6 = require("zod");
+    init_origin();
+    init_library();
+    init_files();
+    init_errors();
+    init_archive2();
+    init_block2();
+    init_describe();
+    init_make();
+    init_repository2();
+    init_restore();
+    init_change();
+    init_links();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group3 = "Travel";
+    lines = (about) => list4.describe(about).optional();
+    making = {
+      modifiers: lines("@emphasis !must ?prefer #namespace +more -less"),
+      prompt: words2.describe("what prompted it, for the archive").optional(),
+      keep: flag2("spare it when pruning"),
+      dryRun: flag2("show it, and do not archive it")
+    };
+    name = words2.describe("a word or two that name it").optional();
+    flags = { modifiers: "--modifier" };
+    pasted = { text: words2.describe("a block, or text with blocks in it") };
+    handedText = ({ block, tokens, id }) => `${block}
+
+About ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not archived."}`;
+    readingsText = (readings2) => readings2.map((one) => `This is ${describe(one)}`).join("\n\n");
+    isBroken = (reading) => "answer" in reading;
+    HANDOFF_VERBS = [
+      verb({
+        ...{ name: "handoff state", group: group3, flags, about: "Give the working state as a block; by default the last save" },
+        example: '--name cart --decided "integer cents" --locked "order schema" --open refunds',
+        input: {
+          ...{ decided: lines("a fact"), assumed: lines("holds until challenged") },
+          ...{ locked: lines("must not change"), open: lines("where work goes on, the next step first") },
+          ...{ name, ...making }
+        },
+        run(input, call2) {
+          const block = stateBlock(call2.store, originOf(call2.store, call2.conversation), input);
+          return handOut(call2, block, input.prompt ?? "The working state.", input.dryRun);
+        },
+        text: handedText
+      }),
+      verb({
+        ...{ name: "handoff request", group: group3, flags, about: "Give a request as a block" },
+        example: 'design cart "tax rounding" --modifier @accuracy',
+        input: { intent: import_zod6.z.enum(INTENTS), subjects: ids.describe("a few words each"), name, ...making },
+        positional: ["intent", "subjects"],
+        run({ intent, subjects, prompt, dryRun: dryRun2, ...marks }, call2) {
+          return handOut(call2, requestBlock(intent, subjects, marks), prompt ?? `${intent} ${subjects.join(", ")}`, dryRun2);
+        },
+        text: handedText
+      }),
+      verb({
+        ...{
+          name: "handoff repo",
+          group: group3,
+          flags,
+          about: "Give the repository as a block; its files fill what is not given"
+        },
+        example: '--purpose "Cart and checkout API" --run "npm start"',
+        input: {
+          ...{ name, purpose: words2.optional(), tree: lines("a line of the tree"), run: lines("a command") },
+          ...{ dataFlow: list4.optional(), stack: list4.optional(), conventions: list4.optional() },
+          ...{ envVars: lines("names, never values"), api: list4.optional(), schemas: list4.optional(), ...making }
+        },
+        run({ modifiers, prompt, keep, dryRun: dryRun2, ...given }, call2) {
+          const fields = draftSections(call2.store);
+          for (const [key, value] of Object.entries(given)) {
+            const section3 = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+            if (value?.length) fields[section3] = [value].flat().flatMap((text2) => text2.split(/\r?\n/));
+          }
+          const marks = modifiersFor({ name: fields.name?.[0], modifiers, keep }, "!repo-spec");
+          const block = checked3({ code: "R__", payload: [], fields, modifiers: marks }, "Give that section as an input.");
+          return handOut(call2, block, prompt ?? "The repository.", dryRun2);
+        },
+        text: handedText
+      }),
+      verb({
+        ...{ name: "handoff check", group: group3, about: "Say what a block means, or answer a broken one" },
+        example: "'[[ I2 | cart,tax-rounding | @accuracy ]]'",
+        ...{ input: pasted, positional: ["text"], storesNothing: true },
+        run: ({ text: text2 }) => ({ readings: readBlocks(text2) }),
+        text: ({ readings: readings2 }) => readingsText(readings2),
+        failed: ({ readings: readings2 }) => readings2.some(isBroken)
+      }),
+      verb({
+        ...{ name: "handoff restore", group: group3, about: "Check and archive a block, and save a state as the working state" },
+        example: "'[[ S__ | decided:integer-cents | open:refunds ]]'",
+        ...{ input: pasted, positional: ["text"] },
+        run: ({ text: text2 }, { store, conversation }) => restore(store, text2, originOf(store, conversation)),
+        text: ({ readings: readings2, saved }) => joined([readingsText(readings2), saved && `It is now the working state, ${wikilink(saved)}.`], "\n\n"),
+        failed: ({ readings: readings2 }) => readings2.some(isBroken)
+      }),
+      verb({
+        ...{ name: "handoff list", group: group3, about: "List the archived blocks, newest first" },
+        input: { pruned: flag2("those that were pruned too") },
+        run: ({ pruned }, { store }) => ({
+          blocks: listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned)
+        }),
+        text: ({ blocks }) => someBullets(
+          blocks.map(({ id, date, tokens, isKept, isPruned }) => {
+            return `${wikilink(id)} (${joined([date, count(tokens, "token"), isKept && "kept", isPruned && "pruned"], ", ")})`;
+          })
+        ) || "No blocks are archived."
+      }),
+      verb({
+        ...{ name: "handoff keep", group: group3, about: "Spare blocks when pruning", example: "S__cart_20260302T0930Z" },
+        ...{ input: { ids }, positional: ["ids"] },
+        run: (input, { store }) => ({ kept: keepBlocks(store, input.ids) }),
+        text: ({ kept }) => `Marked !keep: ${kept.map(wikilink).join(", ")}.`
+      }),
+      verb({
+        ...{ name: "handoff prune", group: group3, about: "Propose old and replaced blocks for the archive", example: "--move" },
+        input: { move: flag2("move them there") },
+        needsYes: ({ move }) => move === true,
+        run: ({ move = false }, { store }) => ({
+          isMoved: move,
+          blocks: move ? pruneBlocks(store) : prunable(openLibrary(store))
+        }),
+        text({ isMoved, blocks }) {
+          const heading2 = isMoved ? "Moved to archive/blocks/; `undo` takes that back" : "With --move these would go";
+          const listed3 = someBullets(blocks.map(({ id, reason }) => `${wikilink(id)}: ${reason}`));
+          return listed3 ? `${heading2}:
+${listed3}` : "Nothing to prune.";
+        }
+      }),
+      verb({
+        ...{ name: "handoff export", group: group3, about: "Give the archived blocks as JSON Lines", example: "-o blocks.jsonl" },
+        input: {
+          output: words2.describe("a file; by default they are printed").optional(),
+          pruned: flag2("those that were pruned too"),
+          force: flag2("replace the file")
+        },
+        flags: { output: "-o, --output" },
+        needsYes: ({ output }) => output !== void 0,
+        run({ output, pruned, force: force2 }, { store }) {
+          const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
+          const path = output && (0, import_node_path56.resolve)(store.cwd, output);
+          if (path && !force2 && statOf(path)) throw new DaybookError(`${path} exists. Give another file, or add --force.`);
+          if (path) writeAtomic(path, records.map((line4) => `${line4}
+`).join(""));
+          return { path: path ?? null, lines: records };
+        },
+        text: (output) => output.path ? `Wrote ${count(output.lines.length, "block")} to ${output.path}.` : output.lines.join("\n")
+      })
+    ];
+  }
+});
+
+// src/areas/areas.ts
+function createArea(store, name2, about = "") {
+  if (RESERVED.includes(slug(name2))) throw new DaybookError(`an area cannot be called "${name2}". Choose another name.`);
+  edit(store, (change, library2) => {
+    if (areaNote(library2, slug(name2))) return;
+    const body = joined([`# ${oneLine(name2)}`, paragraph(about)], "\n\n");
+    revise(change, areaPath(store, slug(name2)), { type: "area", created: store.today() }, () => `${body}
+`);
+    change.label = `create area ${slug(name2)}`;
+  });
+}
+function knownArea(store, name2) {
   const known = areaNames(openLibrary(store));
-  if (slug(name) === NONE) return void 0;
-  if (known.includes(slug(name))) return slug(name);
+  if (slug(name2) === NONE) return void 0;
+  if (known.includes(slug(name2))) return slug(name2);
   throw new DaybookError(
-    `there is no area "${name}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`
+    `there is no area "${name2}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`
   );
 }
 function switchArea(store, area2, conversation) {
@@ -13018,11 +13740,11 @@ function setStateAside(store, key) {
     }
   });
 }
-var import_node_path54, NONE, RESERVED, areaNames, areaNote, areaPath;
+var import_node_path57, NONE, RESERVED, areaNames, areaNote, areaPath;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path57 = require("node:path");
     init_editing();
     init_library();
     init_archive();
@@ -13039,7 +13761,7 @@ var init_areas = __esm({
     RESERVED = [NONE, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path54.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path57.join)(store.project.path, FOLDERS.area, `${area2}.md`);
   }
 });
 
@@ -13087,19 +13809,19 @@ var init_tasks = __esm({
 });
 
 // src/store/diff.ts
-function unifiedDiff(name, before, after) {
+function unifiedDiff(name2, before, after) {
   const { structuredPatch } = load("diff");
   const [old = "", next = ""] = [before, after].map((bytes) => bytes && decodeText(bytes).text);
-  const { hunks } = structuredPatch(name, name, old, next, "", "", { context: 2 });
-  const lines = hunks.flatMap((hunk) => [
+  const { hunks } = structuredPatch(name2, name2, old, next, "", "", { context: 2 });
+  const lines2 = hunks.flatMap((hunk) => [
     `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
     ...hunk.lines
   ]);
-  return lines.length > 0 ? [`--- ${before ? name : "/dev/null"}`, `+++ ${after ? name : "/dev/null"}`, ...lines].join("\n") : "";
+  return lines2.length > 0 ? [`--- ${before ? name2 : "/dev/null"}`, `+++ ${after ? name2 : "/dev/null"}`, ...lines2].join("\n") : "";
 }
 function diffOf(store, change) {
-  const nameOf3 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
-  return [...change.files].map(([path, after]) => unifiedDiff(nameOf3(path), readBytes(path), after)).filter(Boolean).join("\n");
+  const nameOf4 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
+  return [...change.files].map(([path, after]) => unifiedDiff(nameOf4(path), readBytes(path), after)).filter(Boolean).join("\n");
 }
 var init_diff = __esm({
   "src/store/diff.ts"() {
@@ -13127,13 +13849,13 @@ function writeArticle(change, library2, draft3, area2) {
   const closing = [RELATED, SOURCES2].map((heading2) => [heading2, sectionText(body, heading2)]);
   for (const [heading2] of closing) body = withSection(body, heading2, "");
   for (const { heading: heading2, text: text2, replace: replace2 } of draft3.sections ?? []) {
-    const name = oneLine(heading2.replace(/^#+/, ""));
-    body = withSection(body, name, replace2 ? text2.trim() : withBlocks(sectionText(body, name), text2));
+    const name2 = oneLine(heading2.replace(/^#+/, ""));
+    body = withSection(body, name2, replace2 ? text2.trim() : withBlocks(sectionText(body, name2), text2));
   }
   for (const [heading2, text2] of closing) body = withSection(body, heading2, joined([text2, sectionText(body, heading2)]));
   const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
   const neighbours = draft3.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft3, area2).filter(isVisible).map((card) => card.id));
-  body = withItems(body, RELATED, neighbours.filter((name) => name !== id).map(wikilink));
+  body = withItems(body, RELATED, neighbours.filter((name2) => name2 !== id).map(wikilink));
   const sourceLine = (source) => {
     const card = isUrl(source) ? void 0 : library2.find(source);
     return card && isVisible(card) ? wikilink(card.id) : isUrl(source) ? `<${source.trim()}>` : linkTarget(source);
@@ -13146,7 +13868,7 @@ function writeArticle(change, library2, draft3, area2) {
     cites: unique([...note.fields.commaList("cites"), ...new CitationChecker(store).record(body)])
   };
   if (body !== note.body || draft3.tags) revise(change, path, fields, () => body);
-  for (const neighbour of neighbours.flatMap((name) => library2.find(name) ?? [])) {
+  for (const neighbour of neighbours.flatMap((name2) => library2.find(name2) ?? [])) {
     const isOurs = neighbour.kind === "article" && neighbour.shelf === shelf2 && !neighbour.fault;
     if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id]);
   }
@@ -13221,18 +13943,18 @@ function logsToCompile(library2, { all, file, after }, area2) {
   result.articles = unique([...near, ...result.logs.length > 0 ? library2.current(["article"], area2) : []]).filter((card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
   return result;
 }
-function logNamed(library2, name) {
-  const card = library2.find(name);
+function logNamed(library2, name2) {
+  const card = library2.find(name2);
   if (card?.kind === "log") return card;
-  throw new DaybookError(`there is no daily log "${name}". Give its date, as in 2026-03-02.`);
+  throw new DaybookError(`there is no daily log "${name2}". Give its date, as in 2026-03-02.`);
 }
 function compile(store, drafts, logs, isPreview, area2) {
   const plan = (change, library2) => {
     const articles = drafts.map((draft3) => writeArticle(change, library2, draft3, area2));
     const diff2 = diffOf(store, change);
     const compiled = logs.map((ref) => {
-      const [name = "", hash] = ref.split("@");
-      const card = logNamed(library2, name);
+      const [name2 = "", hash] = ref.split("@");
+      const card = logNamed(library2, name2);
       revise(change, card.path, { compiled: hash ?? contentHash(library2.open(card).body) });
       return card.id;
     });
@@ -13326,11 +14048,11 @@ var init_experiments = __esm({
 });
 
 // src/verbs/knowledge.ts
-var import_zod6, group3, draft, tasksText, KNOWLEDGE_VERBS;
+var import_zod7, group4, draft, tasksText, KNOWLEDGE_VERBS;
 var init_knowledge2 = __esm({
   "src/verbs/knowledge.ts"() {
     "use strict";
-    import_zod6 = require("zod");
+    import_zod7 = require("zod");
     init_areas();
     init_tasks();
     init_brief2();
@@ -13344,16 +14066,16 @@ var init_knowledge2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group3 = "Review";
-    draft = import_zod6.z.strictObject({
+    group4 = "Review";
+    draft = import_zod7.z.strictObject({
       ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
-      sections: import_zod6.z.array(import_zod6.z.strictObject({ heading: words2, text: import_zod6.z.string(), replace: import_zod6.z.boolean().optional() })).optional(),
+      sections: import_zod7.z.array(import_zod7.z.strictObject({ heading: words2, text: import_zod7.z.string(), replace: import_zod7.z.boolean().optional() })).optional(),
       ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
     });
     tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text: text2 }) => `[ ] ${text2}`)) || "No open tasks.";
     KNOWLEDGE_VERBS = [
       verb({
-        ...{ name: "compile", group: group3, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
+        ...{ name: "compile", group: group4, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
         input: {
           all: flag2("compiled logs too"),
           file: words2.describe("one log, by date or path").optional(),
@@ -13375,10 +14097,10 @@ ${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${
         )
       }),
       verb({
-        ...{ name: "article", group: group3, about: "Write articles, or add to those that exist" },
+        ...{ name: "article", group: group4, about: "Write articles, or add to those that exist" },
         example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
         input: {
-          articles: import_zod6.z.array(draft).default([]).describe(
+          articles: import_zod7.z.array(draft).default([]).describe(
             "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
           ),
           logs: list4.default([]).describe("a log to mark as compiled, as `compile` named it"),
@@ -13406,17 +14128,17 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
         input: {
           area: words2.optional(),
           create: flag2("make the area if it is new"),
-          about: import_zod6.z.string().describe("what a new area is").optional()
+          about: import_zod7.z.string().describe("what a new area is").optional()
         },
         positional: ["area"],
-        run({ area: name, create: create2, about }, { store, conversation }) {
+        run({ area: name2, create: create2, about }, { store, conversation }) {
           const origin = originOf(store, conversation);
-          if (name && create2) createArea(store, name, about);
-          const area2 = name ? knownArea(store, name) : origin.area;
-          if (name) switchArea(store, area2, origin.conversation);
+          if (name2 && create2) createArea(store, name2, about);
+          const area2 = name2 ? knownArea(store, name2) : origin.area;
+          if (name2) switchArea(store, area2, origin.conversation);
           const library2 = openLibrary(store);
           const note = area2 && areaNote(library2, area2);
-          const brief = name ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
+          const brief = name2 ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
           return {
             area: area2 ?? null,
             areas: areaNames(library2),
@@ -13445,8 +14167,8 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
           done: list4.default([]).describe("words of a task that is done"),
           area: words2.optional()
         },
-        run({ add, done, area: name }, call2) {
-          const area2 = name ? knownArea(call2.store, name) : areaIn(call2);
+        run({ add, done, area: name2 }, call2) {
+          const area2 = name2 ? knownArea(call2.store, name2) : areaIn(call2);
           if (!area2)
             throw new DaybookError(
               "a task list belongs to an area, and none is chosen. Choose one with /switch, or give --area."
@@ -13457,7 +14179,7 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
 ${tasksText(tasks)}`
       }),
       verb({
-        ...{ name: "experiment start", group: group3, about: "Begin a trial, whose notes do not become rules while it is open" },
+        ...{ name: "experiment start", group: group4, about: "Begin a trial, whose notes do not become rules while it is open" },
         example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
         input: { title: words2, hypothesis: words2.optional(), date: day.describe("the day on which it began").optional() },
         positional: ["title"],
@@ -13465,7 +14187,7 @@ ${tasksText(tasks)}`
         text: ({ id }) => `Started ${wikilink(id)}. Its notes are those remembered with experiment "${id}".`
       }),
       verb({
-        ...{ name: "experiment list", group: group3, about: "List the experiments" },
+        ...{ name: "experiment list", group: group4, about: "List the experiments" },
         input: {},
         run(_, call2) {
           const library2 = openLibrary(call2.store);
@@ -13482,7 +14204,7 @@ ${tasksText(tasks)}`
         ) || "There are no experiments."
       }),
       verb({
-        ...{ name: "experiment close", group: group3, about: "End a trial, and keep its lessons" },
+        ...{ name: "experiment close", group: group4, about: "End a trial, and keep its lessons" },
         example: 'trunk-based-work --lesson "Small branches halve review time"',
         input: { id: words2, lessons: ids.describe("what it taught"), outcome: words2.optional() },
         positional: ["id"],
@@ -13499,7 +14221,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path55.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path58.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -13514,24 +14236,24 @@ function covers(path, file) {
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files, paths) {
-  const exists = (path) => linkStat((0, import_node_path55.join)(root, path)) !== void 0 || files.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path58.join)(root, path)) !== void 0 || files.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files, missing) {
   if (missing.length === 0) return;
-  const named2 = missing.map((path) => {
+  const named3 = missing.map((path) => {
     const alike = files.filter((file) => nameOf2(file) === nameOf2(path));
     return alike.length > 0 ? `${path} (is it ${someOf(alike, 2)}?)` : path;
   });
   throw new DaybookError(
-    `these cited paths do not exist, so nothing was written: ${named2.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
+    `these cited paths do not exist, so nothing was written: ${named3.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path55, FILE_ENDING, NOT_A_FILE;
+var import_node_path58, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path58 = require("node:path");
     init_tree();
     init_source();
     init_errors();
@@ -13545,11 +14267,11 @@ var init_cited = __esm({
 
 // src/maps/document/units.ts
 function printOf(text2) {
-  const lines = text2.split("\n").filter((line4) => !RULE_ROW.test(line4));
-  const plain5 = lines.join("").replace(ITEM, "").replace(/[\s\\*]|(?<![a-z\d])_|_(?![a-z\d])/gi, "");
+  const lines2 = text2.split("\n").filter((line4) => !RULE_ROW.test(line4));
+  const plain5 = lines2.join("").replace(ITEM, "").replace(/[\s\\*]|(?<![a-z\d])_|_(?![a-z\d])/gi, "");
   return shortHash(plain5.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"'), PRINT_LENGTH);
 }
-function kindOf3(line4) {
+function kindOf4(line4) {
   if (/^\s*\|/.test(line4)) return "row";
   if (ITEM.test(line4)) return "item";
   return /^#{1,6} /.test(line4) ? "line" : "paragraph";
@@ -13558,7 +14280,7 @@ function unitsOf(text2) {
   const units = [];
   let gap = "";
   for (const [line4, isCode] of markedLines(text2)) {
-    const [last, kind] = [units.at(-1), isCode ? "code" : kindOf3(line4)];
+    const [last, kind] = [units.at(-1), isCode ? "code" : kindOf4(line4)];
     if (!isCode && !line4.trim()) {
       gap += "\n";
       continue;
@@ -13647,15 +14369,15 @@ var init_page = __esm({
       get text() {
         return textOfBlocks(this.blocks);
       }
-      find(name) {
-        const block = this.blocks[this.indexOf(name)];
+      find(name2) {
+        const block = this.blocks[this.indexOf(name2)];
         return block && partOf(block);
       }
-      get(name) {
-        const part = this.find(name);
+      get(name2) {
+        const part = this.find(name2);
         if (part) return part;
         const known = this.parts.map(({ title }) => title).join(", ") || "none";
-        throw new DaybookError(`${this.file} has no section "${name}". Give one of its sections: ${known}.`);
+        throw new DaybookError(`${this.file} has no section "${name2}". Give one of its sections: ${known}.`);
       }
       /** Writes a section, keeping the user's edits. A new one goes before the first of `before` that exists, or last. */
       put(title, { prose, facts = "", mark }, before = []) {
@@ -13690,13 +14412,13 @@ var init_page = __esm({
 ${joined([`<!-- daybook ${noted.replaceAll(">", "\\u003e")} -->`, text2], "\n\n")}
 
 `;
-        const places = before.map((name) => this.indexOf(name)).filter((at) => at > 0);
+        const places = before.map((name2) => this.indexOf(name2)).filter((at) => at > 0);
         if (block) block.body = body;
         else insertBlock(this.blocks, Math.min(this.blocks.length, ...places), { line: `## ${oneLine(title)}`, body });
       }
       /** Takes out what Daybook wrote of a section. The heading stays if the user wrote anything below it. */
-      remove(name) {
-        const [part, at] = [this.find(name), this.indexOf(name)];
+      remove(name2) {
+        const [part, at] = [this.find(name2), this.indexOf(name2)];
         const block = this.blocks[at];
         if (!part?.mark || !block) return;
         const rest = merged(unitsOf(part.text), [], unpackPrints(asText(part.mark.prose) + asText(part.mark.facts)));
@@ -13707,11 +14429,11 @@ ${rest}
         else this.blocks.splice(at, 1);
       }
       /** Whether a section was last written with other facts than these. */
-      hasOtherFacts(name, facts) {
-        return asText(this.find(name)?.mark?.facts) !== packPrints(unitsOf(facts));
+      hasOtherFacts(name2, facts) {
+        return asText(this.find(name2)?.mark?.facts) !== packPrints(unitsOf(facts));
       }
-      indexOf(name) {
-        const [wanted, { parts }] = [slug(name), this];
+      indexOf(name2) {
+        const [wanted, { parts }] = [slug(name2), this];
         const at = [parts.findIndex(({ id }) => id === wanted), parts.findIndex(({ title }) => slug(title) === wanted)];
         return (at.find((index) => index >= 0) ?? -2) + 1;
       }
@@ -13752,7 +14474,7 @@ var init_module = __esm({
     init_tree();
     UNKNOWN = { is: "unknown" };
     ABSENT = { is: "absent" };
-    memberOf = (of, name) => ({ is: "member", of, name });
+    memberOf = (of, name2) => ({ is: "member", of, name: name2 });
     holds2 = (outer, at) => outer.start <= at && at < outer.end;
     lastName = (expr) => spelling(expr).split(".").at(-1) ?? "";
     Module = class {
@@ -13766,12 +14488,12 @@ var init_module = __esm({
       /** Assignments to members, such as `axios.defaults.baseURL`. */
       settings = [];
       bindings = /* @__PURE__ */ new Map();
-      bind(name, { start, end }, value) {
-        append(this.bindings, name, { start, end, value });
+      bind(name2, { start, end }, value) {
+        append(this.bindings, name2, { start, end, value });
       }
       /** The last binding in the innermost scope. With no offset, the file's own. */
-      binding(name, at) {
-        return this.bindings.get(name)?.filter((one) => at === void 0 ? one.end === Infinity : holds2(one, at)).reduce((best, one) => best && best.start > one.start ? best : one, void 0);
+      binding(name2, at) {
+        return this.bindings.get(name2)?.filter((one) => at === void 0 ? one.end === Infinity : holds2(one, at)).reduce((best, one) => best && best.start > one.start ? best : one, void 0);
       }
       /** The name that the file gives to a value. */
       nameOf(value) {
@@ -13849,7 +14571,7 @@ var init_values2 = __esm({
 // src/maps/routes/route.ts
 function sharedGuards(routes) {
   const [first, second] = routes;
-  return (second && first?.guards.filter((name) => routes.every(({ guards }) => guards.includes(name)))) ?? [];
+  return (second && first?.guards.filter((name2) => routes.every(({ guards }) => guards.includes(name2)))) ?? [];
 }
 function joinPath(parts) {
   const whole3 = `/${parts.filter(Boolean).join("/")}`.replace(/\/{2,}/g, "/");
@@ -13882,8 +14604,8 @@ var init_route = __esm({
 });
 
 // src/maps/survey/packages.ts
-function labelOf(labels, name) {
-  const fits = (known) => name.startsWith(known) && /^(?:$|[./])/.test(name.slice(known.length));
+function labelOf(labels, name2) {
+  const fits = (known) => name2.startsWith(known) && /^(?:$|[./])/.test(name2.slice(known.length));
   return Object.keys(labels).find((label2) => labels[label2]?.split(" ").some(fits));
 }
 var FRAMEWORKS, UNTRACED, SERVICES, STATE_MAKERS, AUTH_PACKAGES;
@@ -13948,8 +14670,8 @@ function traceOf({ code: code2, models, state, requests }, route4) {
   const trace = { files: [], models: [], state: [], integrations: [] };
   const seen = /* @__PURE__ */ new Set();
   const tables = models.filter(({ kind }) => kind === "table");
-  const addTable = (by, name) => {
-    const table3 = tables.find((model) => model.by === by && model.name.toLowerCase() === name.toLowerCase());
+  const addTable = (by, name2) => {
+    const table3 = tables.find((model) => model.by === by && model.name.toLowerCase() === name2.toLowerCase());
     if (table3) trace.models.push(table3.name);
   };
   const enter = (place, depth) => {
@@ -13967,7 +14689,7 @@ function traceOf({ code: code2, models, state, requests }, route4) {
     }
     const { expr } = code2.value(written2);
     const text2 = expr.is === "sum" ? expr.parts.filter((part) => typeof part === "string").join(" ") : "";
-    for (const [, name = ""] of text2.matchAll(TABLE_IN_SQL)) addTable("SQL", name);
+    for (const [, name2 = ""] of text2.matchAll(TABLE_IN_SQL)) addTable("SQL", name2);
     const service = labelOf(SERVICES, code2.origin(expr.is === "call" ? expr.callee : expr));
     if (service) trace.integrations.push(service);
     if (seen.has(expr) || depth > MOST_DEPTH) return;
@@ -14007,7 +14729,7 @@ function routesTable(survey, routes) {
     return [
       ticked(routeName(route4)),
       handler,
-      route4.guards.filter((name) => !shared.includes(name)).join(", "),
+      route4.guards.filter((name2) => !shared.includes(name2)).join(", "),
       joined([tickedList(files, 4), ...reached], "; ")
     ];
   });
@@ -14023,13 +14745,13 @@ var init_report2 = __esm({
     init_route();
     init_trace();
     stackList = (stack) => bullets(stack.map(({ folder, uses }) => `${folder === "." ? "" : `${ticked(`${folder}/`)}: `}${uses.join(", ")}`));
-    usesList = (uses) => bullets(uses.map(({ name, files }) => `${name}: ${tickedList(files, 4)}`));
+    usesList = (uses) => bullets(uses.map(({ name: name2, files }) => `${name2}: ${tickedList(files, 4)}`));
     modelsList = (models) => bullets(
       models.map(
-        ({ name, by, file, fields }) => joined([`${name} (${by}) in ${ticked(file)}`, someOf(fields, 15)], ": ")
+        ({ name: name2, by, file, fields }) => joined([`${name2} (${by}) in ${ticked(file)}`, someOf(fields, 15)], ": ")
       )
     );
-    stateList = (state) => bullets(state.map(({ name, by, file }) => `${name} (${by}) in ${ticked(file)}`));
+    stateList = (state) => bullets(state.map(({ name: name2, by, file }) => `${name2} (${by}) in ${ticked(file)}`));
     sharedText = (guards) => guards.length > 0 ? `Before them all: ${guards.join(", ")}.` : "";
   }
 });
@@ -14047,7 +14769,7 @@ function uncoveredOf(features, files) {
 }
 function digestOf2(root, files, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path56.join)(root, file))}\0`, "latin1");
+  for (const file of files) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path59.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -14058,12 +14780,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path56, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path59, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path56 = require("node:path");
+    import_node_path59 = require("node:path");
     init_languages();
     init_tree();
     init_files();
@@ -14080,7 +14802,7 @@ var init_features = __esm({
 
 // src/maps/codemap/facts.ts
 function findingsText(survey, has, mostRoutes = Infinity) {
-  const within = (uses) => uses.map(({ name, files }) => ({ name, files: files.filter(has) })).filter(({ files }) => files.length > 0);
+  const within = (uses) => uses.map(({ name: name2, files }) => ({ name: name2, files: files.filter(has) })).filter(({ files }) => files.length > 0);
   const routes = survey.routes.filter(({ handlerFile }) => has(handlerFile));
   const left = routes.length - mostRoutes;
   return joined(
@@ -14150,7 +14872,7 @@ function changedSince({ root, env }, commit2, filter = "ACDMT") {
 function changesOf(store, page, survey) {
   const files = survey?.code.sources.files ?? [...listProject(store).files.keys()];
   const features = featuresOf(page);
-  const checked3 = page.parts.map((part) => {
+  const checked4 = page.parts.map((part) => {
     const { paths = [], seen, commit: commit2 = "" } = features.find(({ id }) => id === part.id) ?? {};
     const isChanged = seen !== void 0 && seen !== digestOf2(
       store.root,
@@ -14164,7 +14886,7 @@ function changesOf(store, page, survey) {
       hasOtherFacts: Boolean(survey && seen !== void 0 && page.hasOtherFacts(part.id, featureFacts(survey, paths)))
     };
   });
-  const stale = checked3.filter(({ changed, missing, hasOtherFacts }) => changed || missing.length > 0 || hasOtherFacts);
+  const stale = checked4.filter(({ changed: changed2, missing, hasOtherFacts }) => changed2 || missing.length > 0 || hasOtherFacts);
   const [gaps, uncovered] = [page.find(GAPS)?.mark, uncoveredOf(features, files)];
   const isSame = !gaps || gaps.seen === digestOf2(store.root, uncovered, true);
   const added = isSame ? [] : changedSince(store, asText(gaps.commit), "A") ?? uncovered;
@@ -14176,9 +14898,9 @@ function changesOf(store, page, survey) {
     unmapped: uncovered.filter((file) => added.includes(file))
   };
 }
-function staleText({ title, changed, commit: commit2, missing, hasOtherFacts }) {
+function staleText({ title, changed: changed2, commit: commit2, missing, hasOtherFacts }) {
   const reasons = [
-    changed && (changed.length > 0 ? `changed since ${commit2}: ${someOf(changed, 15)}` : "its files have changed"),
+    changed2 && (changed2.length > 0 ? `changed since ${commit2}: ${someOf(changed2, 15)}` : "its files have changed"),
     missing.length > 0 && `cites what is gone: ${someOf(missing, 15)}`,
     hasOtherFacts && "what code finds in it has changed"
   ];
@@ -14240,17 +14962,17 @@ function inventoryOf(survey, page, folder) {
   const uncovered = uncoveredOf(features, sources.files).filter(has);
   const sections = page?.parts.map(({ title }) => title) ?? [];
   const folders = byFolder(sources.code.filter(has)).map(([path, files]) => {
-    const named2 = files.map((file) => {
+    const named3 = files.map((file) => {
       const role = folder && sources.facts.get(file)?.role;
       return role ? `${nameOf2(file)} (${oneLine(role, 80)})` : nameOf2(file);
     });
-    return `${ticked(`${path || "."}/`)} ${someOf(named2, folder ? 60 : 12)}`;
+    return `${ticked(`${path || "."}/`)} ${someOf(named3, folder ? 60 : 12)}`;
   });
   const report2 = joined(
     [
       page ? `${CODEMAP} has these sections: ${sections.join(", ") || "none"}. It leaves out ${count(uncovered.length, "source file")}${uncovered.length > 0 ? `: ${someOf(uncovered, 20)}` : ""}.` : `There is no ${CODEMAP} yet.`,
       under2("### Stack", stackList(survey.stack)),
-      under2("### Source files", someBullets(folders, MOST_FOLDERS)) || "No source files were found.",
+      under2("### Source files", someBullets(folders, MOST_FOLDERS2)) || "No source files were found.",
       findingsText(survey, has, MOST_ROUTES),
       under2("### Not traced", someBullets(survey.doubts))
     ],
@@ -14265,7 +14987,7 @@ function inventoryOf(survey, page, folder) {
     ...{ integrations: survey.integrations.filter(isUsedHere), environment: survey.environment.filter(isUsedHere) }
   };
 }
-var MOST_ROUTES, MOST_FOLDERS;
+var MOST_ROUTES, MOST_FOLDERS2;
 var init_inventory = __esm({
   "src/maps/codemap/inventory.ts"() {
     "use strict";
@@ -14279,7 +15001,7 @@ var init_inventory = __esm({
     init_facts3();
     init_features();
     MOST_ROUTES = 100;
-    MOST_FOLDERS = 120;
+    MOST_FOLDERS2 = 120;
   }
 });
 
@@ -14289,7 +15011,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path57.join)(store.root, file), bytesOf(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path60.join)(store.root, file), bytesOf(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -14301,11 +15023,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `Nothing is written yet.
 ${fenced(diff2.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff")}`;
 }
-var import_node_path57;
+var import_node_path60;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path60 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -14319,7 +15041,7 @@ function writeCodemap(store, survey, drafts, isPreview) {
   const commit2 = headCommit(store);
   let page = new Page(CODEMAP, "");
   const written2 = writeMap(store, CODEMAP, isPreview, (text2) => {
-    page = new Page(CODEMAP, text2, OPENING2);
+    page = new Page(CODEMAP, text2, OPENING3);
     if (!text2 && drafts.length === 0) throw new UsageError("there is nothing to write. Give at least one section.");
     const ids2 = drafts.map(({ title }) => slug(title));
     const twice = drafts.find((_, at) => ids2.indexOf(ids2[at] ?? "") < at);
@@ -14371,7 +15093,7 @@ ${draft3.text ?? ""}`)));
   const mark = { about: oneLine(about), paths, seen, commit: seen === old?.seen ? old.commit || commit2 : commit2 };
   page.put(draft3.title, { prose: draft3.text, facts: featureFacts(survey, paths), mark }, [GAPS]);
 }
-var OPENING2;
+var OPENING3;
 var init_write2 = __esm({
   "src/maps/codemap/write.ts"() {
     "use strict";
@@ -14386,7 +15108,7 @@ var init_write2 = __esm({
     init_changes();
     init_facts3();
     init_features();
-    OPENING2 = `# Code map
+    OPENING3 = `# Code map
 
 Find the feature in the directory, and read only its section. Edit freely: \`/codemap update\` keeps your lines.
 `;
@@ -14417,7 +15139,7 @@ function clientRoutes(code2) {
     const elements = calls.filter(({ callee }) => ELEMENT.test(code2.origin(callee)));
     const fromElements = elements.flatMap((call2) => {
       const nest = elements.filter((outer) => holds2(outer, call2.start));
-      const path = nest.reduce((parent, { named: named2 }) => below(parent, textOf3(code2, named2.get("path"))), "");
+      const path = nest.reduce((parent, { named: named3 }) => below(parent, textOf3(code2, named3.get("path"))), "");
       return page(call2, path, (key) => call2.named.get(key), false);
     });
     const fromTables = calls.flatMap((call2) => {
@@ -14444,16 +15166,16 @@ var init_client = __esm({
 
 // src/maps/routes/django-views.ts
 function actionsOf(code2, view) {
-  const words3 = baseNamesOf(code2, view).map((name) => name.replace(/^.*\./, "")).map(
-    (name) => ({ ModelViewSet: "ListCreateRetrieveUpdateDestroy", ReadOnlyModelViewSet: "ListRetrieve" })[name] ?? /^\w+(?=APIView$|ModelMixin$)/.exec(name)?.[0]
+  const words3 = baseNamesOf(code2, view).map((name2) => name2.replace(/^.*\./, "")).map(
+    (name2) => ({ ModelViewSet: "ListCreateRetrieveUpdateDestroy", ReadOnlyModelViewSet: "ListRetrieve" })[name2] ?? /^\w+(?=APIView$|ModelMixin$)/.exec(name2)?.[0]
   ).join();
   const own = memberNames(code2, view);
   return ACTIONS.filter(([action, word]) => words3.includes(word) || own.includes(action));
 }
 function methodsNamedBy(code2, decorator) {
-  const name = lastName(decorator);
-  if (!METHOD_DECORATORS.test(name)) return [];
-  if (decorator.is !== "call") return [name === "require_POST" ? "POST" : "GET"];
+  const name2 = lastName(decorator);
+  if (!METHOD_DECORATORS.test(name2)) return [];
+  if (decorator.is !== "call") return [name2 === "require_POST" ? "POST" : "GET"];
   const listed3 = textsOf3(code2, decorator.args[0] ?? decorator.named.get("methods"));
   return listed3.length > 0 ? listed3.map((method) => method.toUpperCase()) : ["GET"];
 }
@@ -14461,21 +15183,21 @@ function methodsOf(code2, view) {
   let methods = [];
   if (view.is === "function") methods = view.decorators.flatMap((decorator) => methodsNamedBy(code2, decorator));
   if (view.is === "class" && !extendsGenericView(code2, view)) {
-    const own = memberNames(code2, view).map((name) => name.toUpperCase());
-    methods = [...METHODS.filter((name) => own.includes(name)), ...actionsOf(code2, view).map(([, , method]) => method)];
+    const own = memberNames(code2, view).map((name2) => name2.toUpperCase());
+    methods = [...METHODS.filter((name2) => own.includes(name2)), ...actionsOf(code2, view).map(([, , method]) => method)];
   }
   return methods.length > 0 ? unique(methods) : [ANY];
 }
 function extendsGenericView(code2, view) {
-  const local = lineageOf(code2, view).map(({ name }) => name);
-  return baseNamesOf(code2, view).some((name) => /\w(?<!API)View$/.test(name) && !local.includes(name));
+  const local = lineageOf(code2, view).map(({ name: name2 }) => name2);
+  return baseNamesOf(code2, view).some((name2) => /\w(?<!API)View$/.test(name2) && !local.includes(name2));
 }
 function guardsOf(code2, view) {
   if (view.is !== "function" && view.is !== "class") return [];
   const decorators = view.decorators.flatMap(
     (one) => one.is === "call" && /_classes$|^method_decorator$/.test(lastName(one)) ? itemsOf2(code2, one.args[0]) : one
   );
-  const names = decorators.map(lastName).filter((name) => !METHOD_DECORATORS.test(name));
+  const names = decorators.map(lastName).filter((name2) => !METHOD_DECORATORS.test(name2));
   if (view.is === "function") return names;
   const permissions = itemsOf2(code2, memberOf(view, "permission_classes")).filter(
     (one) => one.is !== "member" || one.of !== view
@@ -14483,18 +15205,18 @@ function guardsOf(code2, view) {
   return [
     ...names,
     ...permissions.map(lastName),
-    ...baseNamesOf(code2, view).filter((name) => /Required|PassesTest/.test(name))
+    ...baseNamesOf(code2, view).filter((name2) => /Required|PassesTest/.test(name2))
   ];
 }
 function viewSetRoutes(code2, view) {
   if (view.is !== "class") return ["", "/:pk"].map((tail) => ({ method: ANY, tail }));
   const usual = actionsOf(code2, view).map(([, , method, isDetail]) => ({ method, tail: isDetail ? "/:pk" : "" }));
-  const extra = lineageOf(code2, view).flatMap(({ members }) => [...members]).flatMap(([name, member]) => {
+  const extra = lineageOf(code2, view).flatMap(({ members }) => [...members]).flatMap(([name2, member]) => {
     const decorators = member.is === "function" ? member.decorators : [];
     const action = decorators.find((one) => one.is === "call" && lastName(one) === "action");
     if (!action) return [];
     const detail = lastName(action.named.get("detail")) === "True" ? "/:pk" : "";
-    const tail = `${detail}/${textOf3(code2, action.named.get("url_path")) || name}`;
+    const tail = `${detail}/${textOf3(code2, action.named.get("url_path")) || name2}`;
     return methodsNamedBy(code2, action).map((method) => ({ method, tail }));
   });
   return [...usual, ...extra];
@@ -14525,8 +15247,8 @@ function djangoRoutes(code2) {
   const { sources } = code2;
   const confs = sources.code.filter((path) => path.endsWith(".py") && /\burlpatterns\b/.test(sources.text(path)));
   const namedRoots = sources.code.flatMap((path) => {
-    const named2 = path.endsWith(".py") && /^ROOT_URLCONF\s*=\s*["']([\w.]+)/m.exec(sources.text(path))?.[1];
-    return named2 && sources.fileOf(path, named2) || [];
+    const named3 = path.endsWith(".py") && /^ROOT_URLCONF\s*=\s*["']([\w.]+)/m.exec(sources.text(path))?.[1];
+    return named3 && sources.fileOf(path, named3) || [];
   });
   const patternsOf = (path) => sources.module(path).binding("urlpatterns")?.value;
   const included = /* @__PURE__ */ new Set();
@@ -14534,10 +15256,10 @@ function djangoRoutes(code2) {
     const { expr } = code2.value(item);
     if (expr.is === "member" && expr.name === "urls") return registered(code2, expr.of, prefix);
     if (expr.is !== "call") return [];
-    const name = lastName(expr);
-    if (/_patterns$/.test(name)) return expr.args.flatMap((inner2) => walk4(inner2, prefix, depth + 1));
-    if (!/^(path|re_path|url)$/.test(name)) return [];
-    const path = prefix + (name === "path" ? fromConverters : fromRegExp)(textOf3(code2, expr.args[0]));
+    const name2 = lastName(expr);
+    if (/_patterns$/.test(name2)) return expr.args.flatMap((inner2) => walk4(inner2, prefix, depth + 1));
+    if (!/^(path|re_path|url)$/.test(name2)) return [];
+    const path = prefix + (name2 === "path" ? fromConverters : fromRegExp)(textOf3(code2, expr.args[0]));
     const view = expr.args[1] ?? expr.named.get("view");
     if (view?.is !== "call" || lastName(view) !== "include") return viewRoutes(code2, expr, path, view);
     const inner = view.args[0]?.is === "list" && view.args[0].items[1]?.is === "sum" ? view.args[0].items[0] : view.args[0];
@@ -14640,9 +15362,9 @@ function targetOf(code2, owner, depth = 0) {
   if (expr.is !== "call") return void 0;
   if (MAKERS.test(code2.origin(expr.callee))) return { router: expr };
   if (expr.callee.is !== "member") return void 0;
-  const { of, name } = expr.callee;
-  const inner = isVerb(name) || name === "use" || name === "route" ? targetOf(code2, of, depth + 1) : void 0;
-  return inner && name === "route" ? { ...inner, path: expr.args[0] } : inner;
+  const { of, name: name2 } = expr.callee;
+  const inner = isVerb(name2) || name2 === "use" || name2 === "route" ? targetOf(code2, of, depth + 1) : void 0;
+  return inner && name2 === "route" ? { ...inner, path: expr.args[0] } : inner;
 }
 function expressRoutes(code2) {
   const uses = code2.sources.modulesWith("script", HINT).flatMap(({ calls }) => calls).flatMap((call2) => {
@@ -14652,7 +15374,7 @@ function expressRoutes(code2) {
     return target ? [{ ...target, call: call2, name: callee.name }] : [];
   });
   const namesOf2 = (handlers) => handlers.map(spelling).filter(Boolean);
-  const layers = uses.filter(({ name }) => name === "use").map((use) => layerOf(code2, use));
+  const layers = uses.filter(({ name: name2 }) => name2 === "use").map((use) => layerOf(code2, use));
   const guardsBefore = ({ router, call: call2 }, path) => layers.filter((one) => one.router === router && one.call.path === call2.path && one.call.end < call2.end).filter(
     (one) => one.children.length === 0 && one.paths.some((own) => `${path}/`.startsWith(joinPath([own, "/"])))
   ).flatMap((one) => namesOf2(one.handlers));
@@ -14666,13 +15388,13 @@ function expressRoutes(code2) {
     }
   }
   return uses.flatMap((use) => {
-    const { call: call2, name, router } = use;
+    const { call: call2, name: name2, router } = use;
     const handlers = call2.args.slice(use.path ? 0 : 1).flatMap((arg) => itemsOf2(code2, arg));
-    if (name === "use" || handlers.length === 0) return [];
+    if (name2 === "use" || handlers.length === 0) return [];
     const at = handlerAt(handlers);
     return textsOf3(code2, use.path ?? call2.args[0]).flatMap(
       (path) => mounts.waysTo(router).map(({ prefixes, guards }) => ({
-        ...{ method: name === "all" ? ANY : name.toUpperCase(), framework: "Express" },
+        ...{ method: name2 === "all" ? ANY : name2.toUpperCase(), framework: "Express" },
         path: spelled(joinPath([...prefixes, path])),
         guards: [...guards, ...guardsBefore(use, path), ...namesOf2(handlers.slice(0, at))],
         ...handledBy(code2, call2, handlers[at])
@@ -14708,7 +15430,7 @@ var init_express = __esm({
     init_route();
     HINT = /\.\s*(?:get|post|put|patch|delete|head|options|all|use)\s*\(/;
     MAKERS = /^express(?:\.Router|-promise-router)?$/;
-    isVerb = (name) => name === "all" || METHODS.includes(name.toUpperCase());
+    isVerb = (name2) => name2 === "all" || METHODS.includes(name2.toUpperCase());
     spelled = (path) => path.replace(/(:\w+)\([^)]*\)/g, "$1").replace(/\{(\/?)([:*]\w+)\}/g, "$1$2?").replace(/\*$/, "*rest?").replace(/(?<=.)\/$/, "");
   }
 });
@@ -14721,22 +15443,22 @@ function fastApiRoutes(code2) {
   };
   const dependenciesIn = (hints) => hints.flatMap((hint) => itemsOf2(code2, hint)).map((item) => code2.value(item).expr).flatMap((item) => (item.is === "call" && /^(Depends|Security)$/.test(lastName(item)) ? item.args[0] : []) ?? []).map(spelling);
   const prefixOf = (call2) => textOf3(code2, call2.named.get("prefix"));
-  const guardsOf2 = (...calls) => dependenciesIn(calls.map(({ named: named2 }) => named2.get("dependencies")));
+  const guardsOf2 = (...calls) => dependenciesIn(calls.map(({ named: named3 }) => named3.get("dependencies")));
   const mounts = new Mounts((router) => router.is === "call" && code2.origin(router.callee).endsWith("FastAPI"));
   const declared = [];
   for (const { calls, routines } of code2.sources.modulesWith("python", HINT2)) {
     for (const call2 of calls) {
       const router = call2.callee.is === "member" ? routerOf(call2.callee.of) : void 0;
       if (!router) continue;
-      const name = lastName(call2);
-      const isMount = name === "mount";
-      if (isMount || name === "include_router") {
+      const name2 = lastName(call2);
+      const isMount = name2 === "mount";
+      if (isMount || name2 === "include_router") {
         const child = routerOf(call2.args[Number(isMount)] ?? call2.named.get(isMount ? "app" : "router"));
         const prefixes = [prefixOf(router), isMount ? textOf3(code2, call2.args[0]) : prefixOf(call2)];
         if (child) mounts.add(router, child, { prefixes, guards: guardsOf2(router, call2) });
-      } else if (name.endsWith("api_route") || METHODS.includes(name.toUpperCase())) {
+      } else if (name2.endsWith("api_route") || METHODS.includes(name2.toUpperCase())) {
         const listed3 = textsOf3(code2, call2.named.get("methods"));
-        const methods = name.endsWith("api_route") ? listed3.length > 0 ? listed3 : ["GET"] : [name];
+        const methods = name2.endsWith("api_route") ? listed3.length > 0 ? listed3 : ["GET"] : [name2];
         const decorated = routines.find(({ decorators }) => decorators.includes(call2));
         declared.push({ router, call: call2, methods, handler: decorated ?? call2.args[1] ?? call2.named.get("endpoint") });
       }
@@ -14775,8 +15497,8 @@ function packagesIn(tree, path) {
     return tree.text(path).replace(/#.*/g, "").toLowerCase().match(/[\w./-]+/g) ?? [];
   const { dependencies, devDependencies, project, tool } = tree.settings(path);
   const required = textsOf(asObject(project).dependencies).map((line4) => /^[\w.-]*/.exec(line4)?.[0] ?? "");
-  const named2 = keysOf4(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
-  return [...named2, ...required].map((name) => name.toLowerCase());
+  const named3 = keysOf4(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
+  return [...named3, ...required].map((name2) => name2.toLowerCase());
 }
 function stackOf({ tree, files, code: code2 }) {
   const languages = code2.map((path) => {
@@ -14787,7 +15509,7 @@ function stackOf({ tree, files, code: code2 }) {
   const parts = /* @__PURE__ */ new Map([[".", unique(languages)]]);
   for (const path of files.filter((file) => MANIFEST2.test(nameOf2(file)))) {
     const folder = folderOf(path) || ".";
-    const uses = packagesIn(tree, path).flatMap((name) => labelOf(FRAMEWORKS, name) ?? []);
+    const uses = packagesIn(tree, path).flatMap((name2) => labelOf(FRAMEWORKS, name2) ?? []);
     parts.set(folder, unique([...parts.get(folder) ?? [], ...uses]));
   }
   return [...parts].flatMap(([folder, uses]) => uses.length > 0 ? { folder, uses } : []);
@@ -14807,16 +15529,16 @@ var init_stack = __esm({
 
 // src/maps/routes/next.ts
 function pathOf(folders) {
-  const shown3 = folders.filter((name) => !/^\(.*\)$|^@/.test(name));
+  const shown3 = folders.filter((name2) => !/^\(.*\)$|^@/.test(name2));
   return joinPath(
     shown3.map(
-      (name) => name.replace(/^\[\[\.{3}(.+)\]\]$/, "*$1?").replace(/^\[\.{3}(.+)\]$/, "*$1").replace(/^\[(.+)\]$/, ":$1")
+      (name2) => name2.replace(/^\[\[\.{3}(.+)\]\]$/, "*$1?").replace(/^\[\.{3}(.+)\]$/, "*$1").replace(/^\[(.+)\]$/, ":$1")
     )
   );
 }
 function methodsTested(text2) {
-  const tested = [...text2.matchAll(/(?:method\s*[!=]==?|case)\s*["']([A-Z]+)["']/g)].map(([, name]) => name ?? "");
-  const methods = unique(tested).filter((name) => METHODS.includes(name));
+  const tested = [...text2.matchAll(/(?:method\s*[!=]==?|case)\s*["']([A-Z]+)["']/g)].map(([, name2]) => name2 ?? "");
+  const methods = unique(tested).filter((name2) => METHODS.includes(name2));
   return methods.length > 0 && /\b405\b/.test(text2) ? methods : [ANY];
 }
 function nextRoutes(code2) {
@@ -14831,11 +15553,11 @@ function nextRoutes(code2) {
   );
 }
 function routesIn(code2, file, router, parts) {
-  const name = parts.at(-1);
-  const isApi = router === "pages" ? parts[0] === "api" : name === "route";
+  const name2 = parts.at(-1);
+  const isApi = router === "pages" ? parts[0] === "api" : name2 === "route";
   const isPrivate = (part) => /^_|^\(\.+\)./.test(part);
-  if (router === "app" ? parts.some(isPrivate) || !(isApi || name === "page") : isPrivate(parts[0] ?? "")) return [];
-  const path = pathOf(router === "app" || name === "index" ? parts.slice(0, -1) : parts);
+  if (router === "app" ? parts.some(isPrivate) || !(isApi || name2 === "page") : isPrivate(parts[0] ?? "")) return [];
+  const path = pathOf(router === "app" || name2 === "index" ? parts.slice(0, -1) : parts);
   const { exports: exports2 } = code2.sources.module(file);
   const route4 = (method, exported) => {
     const own = exports2.get(exported) ?? exports2.get("");
@@ -14935,46 +15657,46 @@ var init_evaluate = __esm({
         if (callee.is !== "function" || callee.returns.length !== 1) return void 0;
         return this.follow({ expr: callee.returns[0] ?? UNKNOWN, given: withArguments(callee, call2, given, outer) });
       }
-      member(owner, name, asked) {
+      member(owner, name2, asked) {
         const { expr, given } = owner;
-        if (expr.is === "import") return this.exported(expr, name, asked);
-        if (name === "default" || expr.is === "absent") return owner;
-        if (expr.is === "external") return { expr: { is: "external", name: `${expr.name}.${name}` } };
-        if (expr.is === "class") return this.inherited(expr, name, given) ?? { expr: UNKNOWN };
-        if (expr.is !== "object") return { expr: { is: "member", of: expr, name }, given };
+        if (expr.is === "import") return this.exported(expr, name2, asked);
+        if (name2 === "default" || expr.is === "absent") return owner;
+        if (expr.is === "external") return { expr: { is: "external", name: `${expr.name}.${name2}` } };
+        if (expr.is === "class") return this.inherited(expr, name2, given) ?? { expr: UNKNOWN };
+        if (expr.is !== "object") return { expr: { is: "member", of: expr, name: name2 }, given };
         for (const [key, entry] of expr.entries.toReversed()) {
-          if (key === name) return this.follow({ expr: entry, given });
-          const spread = key === void 0 && this.member(this.follow({ expr: entry, given }), name, asked);
+          if (key === name2) return this.follow({ expr: entry, given });
+          const spread = key === void 0 && this.member(this.follow({ expr: entry, given }), name2, asked);
           if (spread && spread.expr.is !== "absent") return spread;
         }
         return { expr: ABSENT };
       }
-      inherited(shape, name, given) {
-        const own = shape.members.get(name);
+      inherited(shape, name2, given) {
+        const own = shape.members.get(name2);
         if (own) return this.follow({ expr: own, given });
         return firstOf(shape.bases, (base) => {
           const { expr } = this.follow({ expr: base });
-          return expr.is === "class" ? this.inherited(expr, name, given) : void 0;
+          return expr.is === "class" ? this.inherited(expr, name2, given) : void 0;
         });
       }
-      exported(source, name, asked) {
+      exported(source, name2, asked) {
         const file = this.sources.fileOf(source.path, source.from);
-        const found = file ? this.definedIn(file, name, asked) : void 0;
+        const found = file ? this.definedIn(file, name2, asked) : void 0;
         if (found) return found;
-        const dotted = source.from.endsWith(".") ? source.from + name : `${source.from}.${name}`;
+        const dotted = source.from.endsWith(".") ? source.from + name2 : `${source.from}.${name2}`;
         if (familyOf(source.path) === "python") return { expr: { ...source, from: dotted } };
-        if (name === "default") return { expr: source };
+        if (name2 === "default") return { expr: source };
         return { expr: file ? UNKNOWN : { is: "external", name: dotted } };
       }
-      definedIn(file, name, asked) {
+      definedIn(file, name2, asked) {
         const module2 = this.sources.module(file);
-        const own = familyOf(file) === "python" ? module2.binding(name)?.value : module2.exports.get(name);
-        return own && own !== asked ? this.follow({ expr: own }) : this.starred(file, name);
+        const own = familyOf(file) === "python" ? module2.binding(name2)?.value : module2.exports.get(name2);
+        return own && own !== asked ? this.follow({ expr: own }) : this.starred(file, name2);
       }
-      starred(path, name) {
+      starred(path, name2) {
         return firstOf(this.sources.module(path).stars, (star) => {
           const file = star.is === "import" && ++this.steps < MOST_STEPS && this.sources.fileOf(path, star.from);
-          return file ? this.definedIn(file, name) : void 0;
+          return file ? this.definedIn(file, name2) : void 0;
         });
       }
     };
@@ -15038,7 +15760,7 @@ var init_script_expressions = __esm({
     ScriptExpressions = class extends Builder {
       convert(node) {
         const { type } = node;
-        const part = (name) => this.read(field(node, name));
+        const part = (name2) => this.read(field(node, name2));
         if (TRANSPARENT2.test(type)) return this.read(partsOf3(node)[0]);
         if (CALLS.includes(type)) return this.call(node);
         if (FUNCTIONS.includes(type)) return this.routine(node);
@@ -15098,16 +15820,16 @@ var init_script_expressions = __esm({
         const line4 = ((callee && field(callee, "property")) ?? node).startPosition.row + 1;
         const place = { ...this.placeOf(node.type === "jsx_opening_element" && node.parent || node), line: line4 };
         const attributes = fieldsOf(node, "attribute").map(partsOf3);
-        const named2 = new Map(attributes.map(([name, value]) => [name?.text ?? "", this.read(value)]));
-        return { is: "call", ...place, callee: this.read(callee), args: args.map(this.read), named: named2 };
+        const named3 = new Map(attributes.map(([name2, value]) => [name2?.text ?? "", this.read(value)]));
+        return { is: "call", ...place, callee: this.read(callee), args: args.map(this.read), named: named3 };
       }
       routine(node) {
         const { parent } = node;
         const given = parent && (keyOf2(parent) || fieldText(parent, "left").split(".").at(-1));
         const body = field(node, "body");
         const returns = body && body.type !== "statement_block" ? [this.read(body)] : [];
-        const name = fieldText(node, "name") || given || "";
-        return { is: "function", ...this.placeOf(node), name, returns, decorators: [], hints: [] };
+        const name2 = fieldText(node, "name") || given || "";
+        return { is: "function", ...this.placeOf(node), name: name2, returns, decorators: [], hints: [] };
       }
       shape(node) {
         const members = partsOf3(field(node, "body") ?? field(node, "value")).filter((member) => /definition$|^property_signature$/.test(member.type)).map((member) => [keyOf2(member), this.read(field(member, "value") ?? member)]);
@@ -15151,7 +15873,7 @@ var init_python3 = __esm({
         return this.module;
       }
       convert(node) {
-        const part = (name) => this.read(field(node, name));
+        const part = (name2) => this.read(field(node, name2));
         if (TRANSPARENT3.test(node.type)) return this.read(partsOf3(node)[0]);
         if (DEFINITIONS.includes(node.type)) return this.definition(node);
         switch (node.type) {
@@ -15207,11 +15929,11 @@ var init_python3 = __esm({
         const members = new Map(given.some(({ text: text2 }) => /^table ?= ?True/.test(text2)) ? [["__table__", UNKNOWN]] : []);
         return { is: "class", ...common4, bases: given.map(this.read), members };
       }
-      define(node, name, value) {
+      define(node, name2, value) {
         const scope2 = enclosing(node, DEFINITIONS);
         const owner = this.read(scope2);
-        if (owner.is === "class") owner.members.set(name, value);
-        else this.module.bind(name, spanOf(scope2), value);
+        if (owner.is === "class") owner.members.set(name2, value);
+        else this.module.bind(name2, spanOf(scope2), value);
       }
       addDefinition(node) {
         const expr = this.read(node);
@@ -15222,24 +15944,24 @@ var init_python3 = __esm({
         } else if (expr.is === "function") {
           this.module.routines.push(expr);
           for (const [index, { text: text2 }] of partsOf3(field(node, "parameters")).entries()) {
-            const name = /\w+/.exec(text2)?.[0] ?? "";
-            if (name !== "self") this.module.bind(name, expr, { is: "parameter", of: expr, index, name });
+            const name2 = /\w+/.exec(text2)?.[0] ?? "";
+            if (name2 !== "self") this.module.bind(name2, expr, { is: "parameter", of: expr, index, name: name2 });
           }
         }
       }
       addAssignment(node) {
-        const [name, value] = [fieldText(node, "left"), this.read(field(node, "right"))];
-        if (!/^\w+$/.test(name)) return;
-        const before = node.type === "augmented_assignment" && this.module.binding(name, node.startIndex)?.value;
-        this.define(node, name, before ? { is: "sum", parts: [before, value] } : value);
+        const [name2, value] = [fieldText(node, "left"), this.read(field(node, "right"))];
+        if (!/^\w+$/.test(name2)) return;
+        const before = node.type === "augmented_assignment" && this.module.binding(name2, node.startIndex)?.value;
+        this.define(node, name2, before ? { is: "sum", parts: [before, value] } : value);
       }
       addImport(node) {
         const from = fieldText(node, "module_name");
         if (node.lastNamedChild?.type === "wildcard_import") this.module.stars.push(this.importOf(from));
         for (const item of fieldsOf(node, "name")) {
-          const [name, alias] = [fieldText(item, "name") || item.text, fieldText(item, "alias")];
-          const [top = ""] = name.split(".");
-          this.define(node, alias || top, from ? memberOf(this.importOf(from), name) : this.importOf(alias ? name : top));
+          const [name2, alias] = [fieldText(item, "name") || item.text, fieldText(item, "alias")];
+          const [top = ""] = name2.split(".");
+          this.define(node, alias || top, from ? memberOf(this.importOf(from), name2) : this.importOf(alias ? name2 : top));
         }
       }
     };
@@ -15286,12 +16008,12 @@ var init_script3 = __esm({
         this.module.routines.push(expr);
         const single = field(node, "parameter");
         for (const [index, parameter] of (single ? [single] : partsOf3(field(node, "parameters"))).entries()) {
-          const name = /^(?:(?:private|protected|public|readonly) )*([\w$]*)/.exec(parameter.text)?.[1] ?? "";
-          const value = { is: "parameter", of: expr, index, name };
+          const name2 = /^(?:(?:private|protected|public|readonly) )*([\w$]*)/.exec(parameter.text)?.[1] ?? "";
+          const value = { is: "parameter", of: expr, index, name: name2 };
           this.bind(parameter, expr, value);
-          const isProperty = expr.name === "constructor" && !parameter.text.startsWith(name);
+          const isProperty = expr.name === "constructor" && !parameter.text.startsWith(name2);
           const owner = isProperty ? this.read(enclosing(node, CLASSES)) : void 0;
-          if (owner?.is === "class") owner.members.set(name, this.module.binding(name, expr.start)?.value ?? value);
+          if (owner?.is === "class") owner.members.set(name2, this.module.binding(name2, expr.start)?.value ?? value);
         }
       }
       bind(pattern2, scope2, value) {
@@ -15328,28 +16050,28 @@ var init_script3 = __esm({
         const clause = partsOf3(node)[0];
         if (!clause) return;
         const source = this.importOf(unquoted(fieldText(node, "source") || fieldText(clause, "source")));
-        const bind = (name, value) => this.module.bind(name, WHOLE_FILE, value);
+        const bind = (name2, value) => this.module.bind(name2, WHOLE_FILE, value);
         for (const part of partsOf3(clause)) {
           if (part.type === "identifier") bind(part.text, memberOf(source, "default"));
           else if (part.type === "namespace_import") bind(part.lastNamedChild?.text ?? "", source);
-          else for (const [alias, name] of specifiersIn(part)) bind(alias, memberOf(source, name));
+          else for (const [alias, name2] of specifiersIn(part)) bind(alias, memberOf(source, name2));
         }
       }
       addExport(node) {
         const { exports: exports2, stars } = this.module;
         const from = fieldText(node, "source");
         const source = from ? this.importOf(unquoted(from)) : void 0;
-        const own = (name) => ({ is: "name", name, path: this.path, at: node.startIndex });
+        const own = (name2) => ({ is: "name", name: name2, path: this.path, at: node.startIndex });
         const [declaration, first] = [field(node, "declaration"), partsOf3(node)[0]];
         if (node.children.some((child) => child?.type === "default")) {
           exports2.set("default", this.read(declaration ?? field(node, "value")));
         } else if (declaration) {
-          const named2 = field(declaration, "name") ? [declaration] : partsOf3(declaration);
-          for (const name of named2.flatMap((one) => fieldText(one, "name").match(/[\w$]+/g) ?? [])) {
-            exports2.set(name, own(name));
+          const named3 = field(declaration, "name") ? [declaration] : partsOf3(declaration);
+          for (const name2 of named3.flatMap((one) => fieldText(one, "name").match(/[\w$]+/g) ?? [])) {
+            exports2.set(name2, own(name2));
           }
         } else if (first?.type === "export_clause") {
-          for (const [alias, name] of specifiersIn(first)) exports2.set(alias, source ? memberOf(source, name) : own(name));
+          for (const [alias, name2] of specifiersIn(first)) exports2.set(alias, source ? memberOf(source, name2) : own(name2));
         } else if (source && first?.type === "namespace_export") exports2.set(first.lastNamedChild?.text ?? "", source);
         else if (source) stars.push(source);
         else exports2.set("", this.read(first));
@@ -15383,8 +16105,8 @@ async function openSources(store, options) {
     }
   });
   const importsOf2 = remembered2((importer) => {
-    const resolve22 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
-    return remembered2((from) => resolve22(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
+    const resolve24 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
+    return remembered2((from) => resolve24(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
   });
   return {
     ...{ tree, files: [...listing.files.keys()], code: code2, facts, text: text2, module: module2 },
@@ -15430,9 +16152,9 @@ function findModels(code2) {
   return [...declared, ...sql.flatMap((file) => sqlTables(file, sources.text(file)))];
 }
 function modelOf(code2, shape, kind, by) {
-  const isField = ([name, value]) => !/^_(?!id$)|^(objects|model_config)$/.test(name) && value.is !== "class" && (value.is !== "function" || value.decorators.some((one) => /property|computed_field/.test(lastName(one))));
+  const isField = ([name2, value]) => !/^_(?!id$)|^(objects|model_config)$/.test(name2) && value.is !== "class" && (value.is !== "function" || value.decorators.some((one) => /property|computed_field/.test(lastName(one))));
   const members = lineageOf(code2, shape).toReversed().flatMap((one) => [...one.members]);
-  const fields = unique(members.filter(isField).map(([name]) => name));
+  const fields = unique(members.filter(isField).map(([name2]) => name2));
   return { name: shape.name, kind, by, file: shape.path, fields, definition: shape };
 }
 function pythonModel(code2, shape) {
@@ -15446,32 +16168,32 @@ function pythonModel(code2, shape) {
     return modelOf(code2, shape, "table", from(/^sqlmodel/) ? "SQLModel" : "SQLAlchemy");
   }
   if (from(/^(pydantic\.BaseModel|sqlmodel\.SQLModel)$/)) return modelOf(code2, shape, "schema", "Pydantic");
-  if (!baseNamesOf(code2, shape).some((name) => name.endsWith("Serializer"))) return void 0;
+  if (!baseNamesOf(code2, shape).some((name2) => name2.endsWith("Serializer"))) return void 0;
   const model = modelOf(code2, shape, "schema", "REST framework");
-  const listed3 = textsOf3(code2, memberOf(memberOf(shape, "Meta"), "fields")).filter((name) => /^[a-z]\w*$/i.test(name));
+  const listed3 = textsOf3(code2, memberOf(memberOf(shape, "Meta"), "fields")).filter((name2) => /^[a-z]\w*$/i.test(name2));
   return { ...model, fields: unique([...listed3, ...model.fields]) };
 }
 function scriptModel(code2, call2) {
   const origin = code2.origin(call2.callee);
   const isSequelize = lastName(call2) === "define" && /sequelize/i.test(code2.sources.text(call2.path));
   const by = origin === "mongoose.model" ? "Mongoose" : /^drizzle-orm.*Table$/.test(origin) ? "Drizzle" : isSequelize && "Sequelize";
-  const name = by && call2.args[1] ? textOf3(code2, call2.args[0]) : HOLE;
-  if (!by || name.includes(HOLE)) return void 0;
+  const name2 = by && call2.args[1] ? textOf3(code2, call2.args[0]) : HOLE;
+  if (!by || name2.includes(HOLE)) return void 0;
   const second = code2.value(call2.args[1]).expr;
   const columns = second.is === "call" ? code2.value(second.args[0]).expr : second;
   const fields = columns.is === "object" ? columns.entries.flatMap(([key]) => key ?? []) : [];
-  return { name, kind: "table", by, file: call2.path, fields, definition: call2 };
+  return { name: name2, kind: "table", by, file: call2.path, fields, definition: call2 };
 }
 function prismaModels(file, text2) {
-  return [...text2.matchAll(/^model\s+(\w+)\s*\{([\s\S]*?)^\}/gm)].map(([, name = "", body = ""]) => ({
-    ...{ name, kind: "table", by: "Prisma", file },
+  return [...text2.matchAll(/^model\s+(\w+)\s*\{([\s\S]*?)^\}/gm)].map(([, name2 = "", body = ""]) => ({
+    ...{ name: name2, kind: "table", by: "Prisma", file },
     fields: body.match(/(?<=^[ \t]*)\w+/gm) ?? []
   }));
 }
 function sqlTables(file, text2) {
   const table3 = /create table (?:if not exists )?(?:\S+\.)?["`]?(\w+)["`]? ?\(([^;]*)/gi;
-  return [...text2.replace(/--.*/g, "").replace(/\s+/g, " ").matchAll(table3)].map(([, name = "", body = ""]) => ({
-    ...{ name, kind: "table", by: "SQL", file },
+  return [...text2.replace(/--.*/g, "").replace(/\s+/g, " ").matchAll(table3)].map(([, name2 = "", body = ""]) => ({
+    ...{ name: name2, kind: "table", by: "SQL", file },
     fields: body.replace(/\([^()]*\)/g, "").split(",").flatMap((column) => /\w+/.exec(column)?.[0] ?? []).filter((word) => !/^(primary|foreign|unique|constraint|check|key|index)$/i.test(word))
   }));
 }
@@ -15513,17 +16235,17 @@ function findRequests(code2) {
   const sentBy = ({ callee, args }, given) => {
     const option = (options, key) => options ? memberOf(options, key) : { is: "absent" };
     if (FETCH.test(code2.origin(callee, given))) return { url: args[0], method: option(args[1], "method"), bases: [] };
-    const name = callee.is === "member" ? callee.name.replace(/Form$/, "").toUpperCase() : "";
-    const isMethod = callee.is === "member" && (METHODS.includes(name) || name === "REQUEST");
+    const name2 = callee.is === "member" ? callee.name.replace(/Form$/, "").toUpperCase() : "";
+    const isMethod = callee.is === "member" && (METHODS.includes(name2) || name2 === "REQUEST");
     const bases = basesOf(isMethod ? callee.of : callee, given);
     if (!bases) return void 0;
-    const isVerb2 = METHODS.includes(name);
+    const isVerb2 = METHODS.includes(name2);
     const isConfig = !isVerb2 && args.length === 1 && code2.value(args[0], given).expr.is !== "sum";
-    const config = args[isConfig ? 0 : /^P/.test(name) ? 2 : 1];
+    const config = args[isConfig ? 0 : /^P/.test(name2) ? 2 : 1];
     const base = code2.value(option(config, "baseURL"), given);
     return {
       url: isConfig ? option(config, "url") : args[0],
-      method: isVerb2 ? literal2(name) : option(config, "method"),
+      method: isVerb2 ? literal2(name2) : option(config, "method"),
       bases: base.expr.is === "sum" ? [base] : bases
     };
   };
@@ -15570,9 +16292,9 @@ function openParameter(reading) {
 }
 function addressOf(url) {
   const [, authority, rest = ""] = /^(?:(?:https?:|\0:)?\/\/([^/?#]*))?([^?#]*)/.exec(url) ?? [];
-  const name = authority?.replace(/^.*@|:[\d\0]+$/g, "");
-  const host = name && !name.includes(HOLE) && !LOCAL_HOST.test(name) ? name : void 0;
-  const isRooted = authority === void 0 ? rest.startsWith("/") : !name?.includes(HOLE);
+  const name2 = authority?.replace(/^.*@|:[\d\0]+$/g, "");
+  const host = name2 && !name2.includes(HOLE) && !LOCAL_HOST.test(name2) ? name2 : void 0;
+  const isRooted = authority === void 0 ? rest.startsWith("/") : !name2?.includes(HOLE);
   const tail = rest.replace(/^\0+/, "").replace(/(?<=[^/])\0+$/, "");
   const path = `/${tail}`.replace(/\/{2,}/g, "/").replace(/[^/]*\0[^/]*/g, "{}");
   const isKnown = /\/[^/{]/.test(path) || isRooted && path === "/";
@@ -15616,14 +16338,14 @@ async function surveyOf(store, options = {}) {
 }
 function usesOf({ code: code2 }, namesIn) {
   const users = /* @__PURE__ */ new Map();
-  for (const path of code2) for (const name of unique(namesIn(path))) append(users, name, path);
-  return [...users].map(([name, files]) => ({ name, files })).sort((a, b) => byText(a.name, b.name));
+  for (const path of code2) for (const name2 of unique(namesIn(path))) append(users, name2, path);
+  return [...users].map(([name2, files]) => ({ name: name2, files })).sort((a, b) => byText(a.name, b.name));
 }
 function variablesIn(source) {
   const text2 = source.replace(/^[ \t]*(?:\/\/|#|\*).*/gm, "");
   const unpacked = [...text2.matchAll(/\{([^{}]{1,2000})\}\s*=\s*process\.env\b(?!\.)/g)];
   return [
-    ...[...text2.matchAll(VARIABLE)].map(([, name = ""]) => name),
+    ...[...text2.matchAll(VARIABLE)].map(([, name2 = ""]) => name2),
     ...unpacked.flatMap(([, names = ""]) => names.match(/(?<=^\s*|,\s*)[A-Z][A-Z\d_]*/g) ?? [])
   ];
 }
@@ -15632,18 +16354,18 @@ function stateIn(code2) {
   return code2.sources.modulesWith("script", hint).flatMap(
     (module2) => module2.calls.flatMap((call2) => {
       const by = labelOf(STATE_MAKERS, code2.origin(call2.callee.is === "call" ? call2.callee.callee : call2.callee));
-      const name = by && module2.nameOf(call2);
-      return by && name ? { name, by, file: call2.path, definition: call2 } : [];
+      const name2 = by && module2.nameOf(call2);
+      return by && name2 ? { name: name2, by, file: call2.path, definition: call2 } : [];
     })
   );
 }
 function doubtsOf({ code: code2, facts }, stack) {
-  const untraced = unique(stack.flatMap(({ uses }) => uses)).filter((name) => UNTRACED.includes(name));
+  const untraced = unique(stack.flatMap(({ uses }) => uses)).filter((name2) => UNTRACED.includes(name2));
   const flawed = Object.entries(FLAWS).flatMap(([flaw, about]) => {
     const paths = code2.filter((path) => facts.get(path)?.flaw === flaw);
     return paths.length > 0 ? `${someOf(paths, 5)}: ${about}` : [];
   });
-  return [...untraced.map((name) => `The routes of ${name} are not read`), ...flawed];
+  return [...untraced.map((name2) => `The routes of ${name2} are not read`), ...flawed];
 }
 var VARIABLE;
 var init_survey = __esm({
@@ -15669,11 +16391,11 @@ var init_survey = __esm({
 });
 
 // src/verbs/maps/codemap.ts
-var import_zod7, group4, mapOf, draft2, CODEMAP_VERBS;
+var import_zod8, group5, mapOf, draft2, CODEMAP_VERBS;
 var init_codemap = __esm({
   "src/verbs/maps/codemap.ts"() {
     "use strict";
-    import_zod7 = require("zod");
+    import_zod8 = require("zod");
     init_target();
     init_errors();
     init_changes();
@@ -15691,17 +16413,17 @@ var init_codemap = __esm({
     init_fields2();
     init_file_notes2();
     init_verb();
-    group4 = "Code";
+    group5 = "Code";
     mapOf = (store) => new Page(CODEMAP, existingMap(store.root, CODEMAP, "/codemap create").text);
-    draft2 = import_zod7.z.strictObject({
-      ...{ title: words2, about: words2.optional(), paths: import_zod7.z.array(words2).min(1).optional() },
-      ...{ text: import_zod7.z.string().optional(), remove: import_zod7.z.boolean().optional() }
+    draft2 = import_zod8.z.strictObject({
+      ...{ title: words2, about: words2.optional(), paths: import_zod8.z.array(words2).min(1).optional() },
+      ...{ text: import_zod8.z.string().optional(), remove: import_zod8.z.boolean().optional() }
     });
     CODEMAP_VERBS = [
       verb({
         ...{
           name: "codemap inventory",
-          group: group4,
+          group: group5,
           about: "The stack, routes, models, state, integrations and variables to map"
         },
         input: { folder: words2.describe("only this folder, with each file's role").optional() },
@@ -15718,13 +16440,13 @@ var init_codemap = __esm({
         text: ({ report: report2 }) => report2
       }),
       verb({
-        ...{ name: "codemap changes", group: group4, about: "The sections of CODEMAP.md that the code has moved away from" },
+        ...{ name: "codemap changes", group: group5, about: "The sections of CODEMAP.md that the code has moved away from" },
         input: {},
         run: async (_, { store, progress }) => changesOf(store, mapOf(store), await surveyOf(store, { progress })),
         text: changesText
       }),
       verb({
-        ...{ name: "codemap section", group: group4, about: "One section of CODEMAP.md, and whether it still holds" },
+        ...{ name: "codemap section", group: group5, about: "One section of CODEMAP.md, and whether it still holds" },
         example: "Orders",
         input: { title: words2 },
         positional: ["title"],
@@ -15749,9 +16471,9 @@ var init_codemap = __esm({
         )
       }),
       verb({
-        ...{ name: "codemap write", group: group4, about: "Write sections of CODEMAP.md, keeping your edits" },
+        ...{ name: "codemap write", group: group5, about: "Write sections of CODEMAP.md, keeping your edits" },
         example: `--section '{"title": "Orders", "about": "Checkout", "paths": ["src/orders"], "text": "..."}' --dry-run`,
-        input: { sections: import_zod7.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
+        input: { sections: import_zod8.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
         flags: { sections: "--section" },
         needsYes: (input) => !input.dryRun,
         run: async ({ sections, dryRun: isPreview = false }, { store, progress }) => writeCodemap(store, await surveyOf(store, { progress }), sections, isPreview),
@@ -15777,25 +16499,25 @@ var init_notes = __esm({
 });
 
 // src/maps/distill/task.ts
-var import_zod8, TIERS, LAYERS, line3, some, any, taskShape, SECTIONS, REQUIRED;
+var import_zod9, TIERS, LAYERS, line3, some, any, taskShape, SECTIONS, REQUIRED;
 var init_task = __esm({
   "src/maps/distill/task.ts"() {
     "use strict";
-    import_zod8 = require("zod");
+    import_zod9 = require("zod");
     TIERS = ["micro", "standard", "full"];
     LAYERS = ["frontend", "backend", "database"];
-    line3 = import_zod8.z.string().trim().min(1, "it is empty");
-    some = (about) => import_zod8.z.array(line3).min(1, "give at least one").describe(about);
-    any = (about) => import_zod8.z.array(line3).default([]).describe(about);
+    line3 = import_zod9.z.string().trim().min(1, "it is empty");
+    some = (about) => import_zod9.z.array(line3).min(1, "give at least one").describe(about);
+    any = (about) => import_zod9.z.array(line3).default([]).describe(about);
     taskShape = {
       title: line3,
       objective: line3.describe("what is true when it is done, and why"),
       scope: some("what is part of it"),
       nonGoals: any("what is not"),
-      files: import_zod8.z.array(
-        import_zod8.z.strictObject({
-          ...{ path: line3, change: import_zod8.z.enum(["add", "edit", "delete", "read"]), why: line3 },
-          layer: import_zod8.z.enum([...LAYERS, "none"]).optional()
+      files: import_zod9.z.array(
+        import_zod9.z.strictObject({
+          ...{ path: line3, change: import_zod9.z.enum(["add", "edit", "delete", "read"]), why: line3 },
+          layer: import_zod9.z.enum([...LAYERS, "none"]).optional()
         })
       ).min(1, "give at least one").describe("{ path, change: add|edit|delete|read, why, layer? }"),
       steps: some("in order"),
@@ -15804,13 +16526,13 @@ var init_task = __esm({
       endpoints: any("a new endpoint, such as `POST /refunds`"),
       models: any("a new model or table"),
       services: any("an external service that it touches"),
-      auth: import_zod8.z.boolean().optional().describe("it changes who may do what"),
+      auth: import_zod9.z.boolean().optional().describe("it changes who may do what"),
       frontend: any("what changes in the frontend"),
       backend: any("what changes in the backend"),
       database: any("what changes in the database"),
       risks: any("what could go wrong, and how it is rolled back"),
       decisions: any("the id of a decision or rule that bears on it"),
-      tier: import_zod8.z.enum(TIERS).optional().describe("overrides the points")
+      tier: import_zod9.z.enum(TIERS).optional().describe("overrides the points")
     };
     SECTIONS = {
       ...{ objective: "Objective", size: "Size", scope: "Scope", nonGoals: "Non-goals", files: "Files" },
@@ -15881,7 +16603,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path58.join)(shelf2.path, data.file);
+    const path = (0, import_node_path61.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note = data.part ? void 0 : reopened(shelf2, data);
@@ -15916,11 +16638,11 @@ function foundText({ results, problems = [] }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", ...problems]);
 }
-var import_node_path58, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
-var init_find = __esm({
+var import_node_path61, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path61 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -15934,7 +16656,7 @@ var init_find = __esm({
     init_labels();
     USUAL_RESULTS = 10;
     HISTORY_WEIGHT = 0.7;
-    HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
+    HISTORY_KINDS = ["conversation", "state", "block"].map(FACETS.kind);
     SPARE = 5;
     plain3 = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
   }
@@ -15952,18 +16674,18 @@ function layerOf2(survey, { path, layer }) {
   const nearest2 = foldersAbove(path).flatMap(
     (folder) => survey.stack.find((part) => part.folder === (folder || ".")) ?? []
   );
-  const uses = (names) => familyOf(path) === "script" && names.some((name) => nearest2[0]?.uses.includes(name));
+  const uses = (names) => familyOf(path) === "script" && names.some((name2) => nearest2[0]?.uses.includes(name2));
   if (uses(BROWSER) && !uses(SERVER) && !hasWord(path, "backend")) return "frontend";
   if (hasWord(path, "database")) return "database";
   const isApi = /(^|\/)(pages\/api\/|route\.\w+$)/.test(path);
   return familyOf(path) === "script" && !isApi && hasWord(path, "frontend") ? "frontend" : "backend";
 }
 function sizeOf(survey, task) {
-  const changed = task.files.filter(({ change }) => change !== "read");
-  const touched = changed.map((file) => layerOf2(survey, file));
+  const changed2 = task.files.filter(({ change }) => change !== "read");
+  const touched = changed2.map((file) => layerOf2(survey, file));
   const implied = { frontend: false, backend: task.endpoints.length > 0, database: task.models.length > 0 };
   const layers = LAYERS.filter((layer) => touched.includes(layer) || implied[layer]);
-  const isAuth = task.auth ?? changed.some(({ path }) => familyOf(path) && !isTest(path) && hasWord(path, "auth"));
+  const isAuth = task.auth ?? changed2.some(({ path }) => familyOf(path) && !isTest(path) && hasWord(path, "auth"));
   const [endpoints = 0, models = 0, services = 0] = [task.endpoints, task.models, task.services].map(
     (all) => unique(all).length
   );
@@ -15973,7 +16695,7 @@ function sizeOf(survey, task) {
     { reason: count(models, "new model"), points: Math.min(4, 2 * models) },
     { reason: "auth", points: isAuth ? 3 : 0 },
     { reason: count(services, "external service"), points: Math.min(4, 2 * services) },
-    { reason: count(changed.length, "file"), points: [3, 6, 11].filter((least) => changed.length >= least).length }
+    { reason: count(changed2.length, "file"), points: [3, 6, 11].filter((least) => changed2.length >= least).length }
   ].filter(({ points: points2 }) => points2 > 0);
   const points = reasons.reduce((sum2, reason) => sum2 + reason.points, 0);
   const computed = points >= LEAST_FOR_FULL ? "full" : points >= LEAST_FOR_STANDARD ? "standard" : "micro";
@@ -16020,9 +16742,9 @@ function contextOf2(store, survey, ticket, others, area2) {
   const symbols = /* @__PURE__ */ new Map();
   const tokens = new Set(ticket.match(/[\w./[\]-]+\.\w+/g));
   for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf2(file))) symbols.set(file, []);
-  for (const { path, name } of searchSymbols(sources.facts, ticket).slice(0, 60)) append(symbols, path, name);
+  for (const { path, name: name2 } of searchSymbols(sources.facts, ticket).slice(0, 60)) append(symbols, path, name2);
   const routes = survey.routes.filter(({ path }) => overlap3(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
-  const models = survey.models.filter(({ name }) => overlap3(name) > 0);
+  const models = survey.models.filter(({ name: name2 }) => overlap3(name2) > 0);
   const paths = unique([
     ...[...symbols.keys()].slice(0, MOST_FILES2),
     ...routes.map((one) => one.handlerFile).slice(0, 4),
@@ -16032,12 +16754,12 @@ function contextOf2(store, survey, ticket, others, area2) {
     (type) => find(store, { query: clip(ticket, 1e3), type, limit: 4 }, area2).results
   );
   const notes = [...found.map(({ id, title }) => ({ id, text: title })), ...bearingOn(openLibrary(store), paths)];
-  const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name) => {
-    const page = new Page(name, readMap(root, name)?.text ?? "");
-    const parts = name === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id }) => id !== "drift-log");
+  const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
+    const page = new Page(name2, readMap(root, name2)?.text ?? "");
+    const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id }) => id !== "drift-log");
     const ranked = parts.map((part) => ({ part, score: 3 * overlap3(part.title) + overlap3(part.text) })).filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
     const directory = root === store.root ? void 0 : page.find("Directory");
-    const file = joined([(0, import_node_path59.relative)(store.root, root).replaceAll("\\", "/"), name], "/");
+    const file = joined([(0, import_node_path62.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     return [...directory ? [directory] : [], ...ranked.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
       ({ title, text: text2 }) => ({ file, title, text: clip(text2, SECTION_CHARS) })
     );
@@ -16052,18 +16774,18 @@ function contextOf2(store, survey, ticket, others, area2) {
     routes: routes.slice(0, 20).map((route4) => `${routeName(route4)}: ${route4.handler} in ${ticked(route4.handlerFile)}`),
     decisions: [...new Map(notes.map((note) => [note.id, note])).values()],
     maps: [store.root, ...others].flatMap(sectionsAt),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path59.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path62.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
 function contextText({ files, routes, decisions, maps, unmapped, existing }) {
-  const lines = files.map(
+  const lines2 = files.map(
     ({ path, layer, symbols }) => joined([ticked(path), layer && `(${layer})`, symbols.join(", ")], " ")
   );
   return joined(
     [
       existing && `${TASK} exists, and holds the task "${oneLine(existing, 100)}".`,
-      under2("Files that share words with the ticket:", bullets(lines)) || "No file shares a word with the ticket.",
+      under2("Files that share words with the ticket:", bullets(lines2)) || "No file shares a word with the ticket.",
       under2("Routes:", bullets(routes)),
       under2(
         "Decisions and rules that may bear on it:",
@@ -16076,16 +16798,16 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path59, MOST_FILES2, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path62, MOST_FILES2, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path62 = require("node:path");
     init_library();
     init_citing();
     init_tree();
     init_symbols();
-    init_find();
+    init_find2();
     init_links();
     init_markdown();
     init_prose();
@@ -16105,7 +16827,7 @@ var init_context = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey, given, how) {
-  const files = given.files.map((file) => ({ ...file, path: import_node_path60.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files = given.files.map((file) => ({ ...file, path: import_node_path63.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files };
   const size = sizeOf(survey, task);
   const sections = sectionsOf3(survey, task, size);
@@ -16160,12 +16882,12 @@ function decisionsText(store, task) {
 }
 function checkFiles(store, survey, task, prose, before) {
   const { files } = survey.code.sources;
-  const exists = (path) => linkStat((0, import_node_path60.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path63.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path60.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path63.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -16189,11 +16911,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path60;
+var import_node_path63;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path63 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -16223,7 +16945,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path61.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path64.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -16255,11 +16977,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path61, SIDES, fromRoot;
+var import_node_path64, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path64 = require("node:path");
     init_tree();
     init_files();
     init_paths();
@@ -16271,15 +16993,15 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path61.relative)(store.root, (0, import_node_path61.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path64.relative)(store.root, (0, import_node_path64.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
 // src/verbs/maps/distill.ts
-function othersOf({ store, hasYes }, named2, isGroup) {
+function othersOf({ store, hasYes }, named3, isGroup) {
   const stitch = isGroup ? readMap(store.root, STITCH)?.text : void 0;
   const { backend, frontends } = layoutOf(store, new Page(STITCH, stitch ?? ""), {});
-  const places = placesOf(store, unique([...named2, backend, ...frontends]), hasYes);
+  const places = placesOf(store, unique([...named3, backend, ...frontends]), hasYes);
   const others = unique(places.map((place) => repositoryRoot(store, place))).filter((root) => root !== store.root);
   if (isGroup && others.length === 0) {
     throw new DaybookError(
@@ -16288,7 +17010,7 @@ function othersOf({ store, hasYes }, named2, isGroup) {
   }
   return others;
 }
-var group5, DISTILL_VERBS;
+var group6, DISTILL_VERBS;
 var init_distill = __esm({
   "src/verbs/maps/distill.ts"() {
     "use strict";
@@ -16307,10 +17029,10 @@ var init_distill = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group5 = "Code";
+    group6 = "Code";
     DISTILL_VERBS = [
       verb({
-        ...{ name: "distill facts", group: group5, about: "The files, routes, decisions and map sections that bear on a ticket" },
+        ...{ name: "distill facts", group: group6, about: "The files, routes, decisions and map sections that bear on a ticket" },
         example: '"Let support refund part of an order" --group',
         input: {
           ticket: words2,
@@ -16332,7 +17054,7 @@ var init_distill = __esm({
         text: contextText
       }),
       verb({
-        ...{ name: "distill write", group: group5, about: "Check a task against the schema, size it, and write TASK.md" },
+        ...{ name: "distill write", group: group6, about: "Check a task against the schema, size it, and write TASK.md" },
         example: `--title "Fix the total" --objective "Totals add up" --scope "The cart" --step "Round last" --acceptance "1.10 + 2.20 is 3.30" --file '{"path": "src/cart.ts", "change": "edit", "why": "It rounds"}'`,
         input: { ...taskShape, replace: flag2("discard the task that TASK.md holds"), dryRun },
         flags: {
@@ -16345,7 +17067,7 @@ var init_distill = __esm({
 ${writtenText(written2)}`
       }),
       verb({
-        ...{ name: "distill check", group: group5, about: "Check TASK.md after edits by hand" },
+        ...{ name: "distill check", group: group6, about: "Check TASK.md after edits by hand" },
         input: {},
         run: (_, { store }) => checkTask(store),
         text: ({ problems, done, total: total2 }) => problems.length > 0 ? `${TASK} does not fit its schema. Mend these by hand or with /distill:
@@ -16386,13 +17108,13 @@ var init_roadmap = __esm({
       }
       /** A current phase that was written by hand may have no heading of its own. */
       adoptCurrent(text2) {
-        const [section3, list5, name] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
-        if (!section3 || !name || list5.length > 1 && !restOf(section3, "current")) return;
-        const isAllOfIt = oneLine(section3.body) === name;
+        const [section3, list5, name2] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
+        if (!section3 || !name2 || list5.length > 1 && !restOf(section3, "current")) return;
+        const isAllOfIt = oneLine(section3.body) === name2;
         const body = isAllOfIt ? "\n" : section3.body.replace(/^### /gm, "#### ");
         this.lists.set("current", [
           { line: "", body: "\n" },
-          { line: `### ${name}`, body }
+          { line: `### ${name2}`, body }
         ]);
       }
       list(status) {
@@ -16505,11 +17227,11 @@ var init_revise = __esm({
 });
 
 // src/verbs/maps/roadmap.ts
-var import_zod9, group6, phase, ROADMAP_VERBS;
+var import_zod10, group7, phase, ROADMAP_VERBS;
 var init_roadmap2 = __esm({
   "src/verbs/maps/roadmap.ts"() {
     "use strict";
-    import_zod9 = require("zod");
+    import_zod10 = require("zod");
     init_card();
     init_library();
     init_errors();
@@ -16525,14 +17247,14 @@ var init_roadmap2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group6 = "Code";
-    phase = import_zod9.z.strictObject({
-      ...{ title: words2, status: import_zod9.z.enum([...STATUSES, "dropped"]).optional(), goal: words2.optional() },
-      ...{ decisions: import_zod9.z.array(words2).optional(), before: words2.optional() }
+    group7 = "Code";
+    phase = import_zod10.z.strictObject({
+      ...{ title: words2, status: import_zod10.z.enum([...STATUSES, "dropped"]).optional(), goal: words2.optional() },
+      ...{ decisions: import_zod10.z.array(words2).optional(), before: words2.optional() }
     });
     ROADMAP_VERBS = [
       verb({
-        ...{ name: "roadmap", group: group6, about: "Show ROADMAP.md, and the decisions that it does not have yet" },
+        ...{ name: "roadmap", group: group7, about: "Show ROADMAP.md, and the decisions that it does not have yet" },
         input: {},
         run(_, call2) {
           const text2 = readMap(call2.store.root, ROADMAP)?.text ?? "";
@@ -16556,10 +17278,10 @@ var init_roadmap2 = __esm({
         )
       }),
       verb({
-        ...{ name: "roadmap write", group: group6, about: "Add, move or complete phases of ROADMAP.md, or set the next action" },
+        ...{ name: "roadmap write", group: group7, about: "Add, move or complete phases of ROADMAP.md, or set the next action" },
         example: `--phase '{"title": "Refunds", "status": "current"}' --next "Add the over-refund test"`,
         input: {
-          phases: import_zod9.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
+          phases: import_zod10.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
           next: words2.describe("the next action").optional(),
           dryRun
         },
@@ -16700,16 +17422,16 @@ function entitiesOf(backend, frontends) {
   const drifts = frontends.flatMap((side) => {
     const { sources } = side.survey.code;
     const files = sources.code.filter(
-      (file) => side.has(file) && !models.some((model) => backend.shown(model.file) === side.shown(file)) && sources.facts.get(file)?.symbols.some(({ name, kind }) => /interface|type/.test(kind) && entities.has(keyOf3(name)))
+      (file) => side.has(file) && !models.some((model) => backend.shown(model.file) === side.shown(file)) && sources.facts.get(file)?.symbols.some(({ name: name2, kind }) => /interface|type/.test(kind) && entities.has(keyOf3(name2)))
     );
-    return files.flatMap((file) => sources.module(file).shapes).flatMap(({ name, isType, members, path }) => {
-      const entity = isType && members.size > 0 ? entities.get(keyOf3(name)) : void 0;
+    return files.flatMap((file) => sources.module(file).shapes).flatMap(({ name: name2, isType, members, path }) => {
+      const entity = isType && members.size > 0 ? entities.get(keyOf3(name2)) : void 0;
       if (!entity) return [];
       entity.types = unique([...entity.types, side.shown(path)]);
       const known = ["id", "createdAt", "updatedAt", ...entity.models.flatMap(({ fields }) => fields)].map(fieldKey);
       return [...members.keys()].filter((field2) => !known.includes(fieldKey(field2))).map((field2) => ({
         foundBy: "names",
-        what: `${name}.${field2} in ${ticked(side.shown(path))} is not a field of the backend's ${entity.models[0].name}.`
+        what: `${name2}.${field2} in ${ticked(side.shown(path))} is not a field of the backend's ${entity.models[0].name}.`
       }));
     });
   });
@@ -16723,8 +17445,8 @@ var init_entities = __esm({
     init_tokenize();
     init_format2();
     ROLE = /(?:Base|Public|Out|In|Read|Create|Update|Response|Schema|Serializer|Dto|DTO|Model|Entity)+$/;
-    keyOf3 = (name) => words(name.replace(/^I(?=[A-Z][a-z])/, "").replace(ROLE, "") || name).join("").replace(/ies$/, "y").replace(/s$/, "");
-    fieldKey = (name) => words(name).join("").replace(/(?<=.)ids?$/, "");
+    keyOf3 = (name2) => words(name2.replace(/^I(?=[A-Z][a-z])/, "").replace(ROLE, "") || name2).join("").replace(/ies$/, "y").replace(/s$/, "");
+    fieldKey = (name2) => words(name2).join("").replace(/(?<=.)ids?$/, "");
   }
 });
 
@@ -16746,10 +17468,10 @@ function stitchFacts(layout2, sides) {
   const usesOf2 = (pick) => {
     const all = /* @__PURE__ */ new Map();
     for (const side of sides) {
-      for (const { name, files } of pick(side))
-        for (const file of files.filter(side.has)) append(all, name, side.shown(file));
+      for (const { name: name2, files } of pick(side))
+        for (const file of files.filter(side.has)) append(all, name2, side.shown(file));
     }
-    return [...all].map(([name, files]) => ({ name, files: unique(files) }));
+    return [...all].map(([name2, files]) => ({ name: name2, files: unique(files) }));
   };
   const senders = ({ survey: { code: code2 } }) => [
     {
@@ -16766,7 +17488,7 @@ function stitchFacts(layout2, sides) {
   const guarded = /* @__PURE__ */ new Map();
   const shared = sharedGuards([...callers.keys()]);
   for (const { route: route4 } of endpoints) {
-    const own = route4.guards.filter((name) => !shared.includes(name));
+    const own = route4.guards.filter((name2) => !shared.includes(name2));
     append(guarded, own.join(", ") || "nothing of its own", routeName(route4));
   }
   const doubts = unique(sides.flatMap(({ survey }) => survey.doubts));
@@ -16804,8 +17526,8 @@ function stitchFacts(layout2, sides) {
     ),
     [TITLES.entities]: table2(
       ["Entity", "Backend", "Fields", "Frontend type"],
-      paired.entities.map(({ models: [{ name, file, fields }], types }) => [
-        name,
+      paired.entities.map(({ models: [{ name: name2, file, fields }], types }) => [
+        name2,
         ticked(backend.shown(file)),
         someOf(fields, 15),
         tickedList(types, 3)
@@ -16860,17 +17582,17 @@ function entryOf(line4) {
   return /^status$/i.test(status) ? void 0 : { since, status, foundBy: foundBy.toLowerCase(), text: joined(rest, " ") };
 }
 function reconcile(log, drifts, settled, today) {
-  const lines = log ? log.split("\n") : [LEGEND];
+  const lines2 = log ? log.split("\n") : [LEGEND];
   const result = { text: "", added: [], resolved: [], open: [] };
   const waiting = new Map(drifts.map((drift) => [plain4(drift.what), drift]));
-  const entries2 = lines.map(entryOf);
+  const entries2 = lines2.map(entryOf);
   for (const [at, entry] of entries2.entries()) {
     if (!entry || /^resolved/i.test(entry.status)) continue;
     const says = (words3) => plain4(entry.text).includes(plain4(words3));
     const found = drifts.find(({ what }) => says(what));
     if (found) waiting.delete(plain4(found.what));
     const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
-    if (isOpen2(entry) && isGone) lines[at] = rowOf({ ...entry, status: `resolved ${today}` });
+    if (isOpen2(entry) && isGone) lines2[at] = rowOf({ ...entry, status: `resolved ${today}` });
     if (isOpen2(entry)) (isGone ? result.resolved : result.open).push(entry);
   }
   result.added = [...waiting.values()].map((drift) => ({
@@ -16880,10 +17602,10 @@ function reconcile(log, drifts, settled, today) {
     text: driftText(drift)
   }));
   result.open.push(...result.added);
-  const [last, rows] = [lines.findLastIndex((line4) => /^\s*\|/.test(line4)), result.added.map(rowOf)];
-  if (last >= 0) lines.splice(last + 1, 0, ...rows);
-  else if (rows.length > 0) lines.push("", tableHead(COLUMNS), ...rows);
-  return { ...result, text: lines.join("\n") };
+  const [last, rows] = [lines2.findLastIndex((line4) => /^\s*\|/.test(line4)), result.added.map(rowOf)];
+  if (last >= 0) lines2.splice(last + 1, 0, ...rows);
+  else if (rows.length > 0) lines2.push("", tableHead(COLUMNS), ...rows);
+  return { ...result, text: lines2.join("\n") };
 }
 var COLUMNS, LEGEND, plain4, isOpen2, rowOf, entriesText;
 var init_log2 = __esm({
@@ -16896,7 +17618,7 @@ var init_log2 = __esm({
     COLUMNS = ["Since", "Status", "Found by", "Drift"];
     LEGEND = `Change a status to \`accepted\` to keep a drift from failing \`/stitch verify\`. How each was found:
 
-${bullets(Object.entries(FOUND_BY).map(([name, meaning]) => `${name}: ${meaning}`))}`;
+${bullets(Object.entries(FOUND_BY).map(([name2, meaning]) => `${name2}: ${meaning}`))}`;
     plain4 = (text2) => text2.replace(/[\s\\]/g, "").replaceAll("...", "\u2026");
     isOpen2 = ({ status }) => /^open$/i.test(status);
     rowOf = ({ since, status, foundBy, text: text2 }) => tableRow([since, status, foundBy, text2]);
@@ -16913,7 +17635,7 @@ function stitched(store, old, facts, draft3 = {}) {
   const unplaced = noticed.find((text3) => citedIn(store.root, text3).length === 0);
   if (unplaced)
     throw new DaybookError(`the drift "${oneLine(unplaced, 60)}" cites no file. Name where it is, in backticks.`);
-  const page = new Page(STITCH, old, OPENING3);
+  const page = new Page(STITCH, old, OPENING4);
   const titles = Object.keys(facts.sections);
   const stale = titles.filter((title) => page.hasOtherFacts(title, facts.sections[title] ?? ""));
   for (const [at, title] of titles.entries()) {
@@ -16935,7 +17657,7 @@ function stitched(store, old, facts, draft3 = {}) {
   const prose = page.parts.filter(({ id }) => id !== page.get(LOG).id).map((part) => part.text);
   return { text: page.text, stale, ...log, missing: missingIn(prose.join("\n")) };
 }
-var LOG, OPENING3;
+var LOG, OPENING4;
 var init_document2 = __esm({
   "src/maps/stitch/document.ts"() {
     "use strict";
@@ -16948,7 +17670,7 @@ var init_document2 = __esm({
     init_log2();
     init_sides();
     LOG = "Drift log";
-    OPENING3 = `# Stitch
+    OPENING4 = `# Stitch
 
 How the backend and its frontends fit together. Edit freely: \`/stitch\` keeps your lines.
 `;
@@ -16960,11 +17682,11 @@ async function factsFor({ store, hasYes, progress }, given) {
   const chosen = layoutOf(store, new Page(STITCH, readMap(store.root, STITCH)?.text ?? ""), given);
   return stitchFacts(chosen, await openSides(store, chosen, hasYes, { progress }));
 }
-var import_zod10, group7, MAKER, layout, flags, missingText, isSound, STITCH_VERBS;
+var import_zod11, group8, MAKER, layout, flags2, missingText, isSound, STITCH_VERBS;
 var init_stitch = __esm({
   "src/verbs/maps/stitch.ts"() {
     "use strict";
-    import_zod10 = require("zod");
+    import_zod11 = require("zod");
     init_file();
     init_format2();
     init_page();
@@ -16978,22 +17700,22 @@ var init_stitch = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group7 = "Code";
+    group8 = "Code";
     MAKER = "/stitch create";
     layout = {
       backend: words2.describe("its folder, from this repository's root").optional(),
-      frontends: import_zod10.z.array(words2).describe("a frontend's folder, such as ../web").optional(),
-      rewrites: import_zod10.z.array(import_zod10.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
+      frontends: import_zod11.z.array(words2).describe("a frontend's folder, such as ../web").optional(),
+      rewrites: import_zod11.z.array(import_zod11.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
     };
-    flags = { frontends: "--frontend", rewrites: "--rewrite" };
+    flags2 = { frontends: "--frontend", rewrites: "--rewrite" };
     missingText = (missing) => missing.length > 0 && `It cites paths that are gone: ${someOf(missing, 15)}.`;
     isSound = ({ open: open2, stale, missing, resolved }) => open2.length + stale.length + missing.length + resolved.length === 0;
     STITCH_VERBS = [
       verb({
-        ...{ name: "stitch facts", group: group7, about: "Match the frontends' calls to the backend's routes" },
+        ...{ name: "stitch facts", group: group8, about: "Match the frontends' calls to the backend's routes" },
         example: "--backend api --frontend web --frontend ../mobile",
         input: layout,
-        flags,
+        flags: flags2,
         async run(given, call2) {
           const { files: _, ...facts } = await factsFor(call2, given);
           return { ...facts, exists: readMap(call2.store.root, STITCH) !== void 0 };
@@ -17011,9 +17733,9 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         )
       }),
       verb({
-        ...{ name: "stitch verify", group: group7, about: "Check STITCH.md against the code; it fails on an open drift" },
+        ...{ name: "stitch verify", group: group8, about: "Check STITCH.md against the code; it fails on an open drift" },
         input: layout,
-        flags,
+        flags: flags2,
         async run(given, call2) {
           const old = existingMap(call2.store.root, STITCH, MAKER).text;
           const { text: _, ...found } = stitched(call2.store, old, await factsFor(call2, given));
@@ -17034,9 +17756,9 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         failed: (found) => !isSound(found)
       }),
       verb({
-        ...{ name: "stitch diff", group: group7, about: "What has changed between the sides since STITCH.md was written" },
+        ...{ name: "stitch diff", group: group8, about: "What has changed between the sides since STITCH.md was written" },
         input: layout,
-        flags,
+        flags: flags2,
         async run(given, call2) {
           existingMap(call2.store.root, STITCH, MAKER);
           const facts = await factsFor(call2, given);
@@ -17045,7 +17767,7 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         text: writtenText
       }),
       verb({
-        ...{ name: "stitch section", group: group7, about: "One section of STITCH.md", example: "Endpoints" },
+        ...{ name: "stitch section", group: group8, about: "One section of STITCH.md", example: "Endpoints" },
         input: { title: words2 },
         positional: ["title"],
         run(input, { store }) {
@@ -17057,19 +17779,19 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
 ${text2}`, "markdown")
       }),
       verb({
-        ...{ name: "stitch write", group: group7, about: "Write STITCH.md, or bring it up to date, keeping your edits" },
+        ...{ name: "stitch write", group: group8, about: "Write STITCH.md, or bring it up to date, keeping your edits" },
         example: "--backend api --frontend web --dry-run",
         input: {
           ...layout,
-          auth: import_zod10.z.string().describe("how a request comes to be a user's, step by step").optional(),
-          endpoints: import_zod10.z.string().describe("what the endpoints have in common").optional(),
-          entities: import_zod10.z.string().describe("how the entities relate").optional(),
-          integrations: import_zod10.z.string().describe("what each service is for").optional(),
-          drifts: import_zod10.z.array(words2).describe("a drift that code cannot see, with its files in backticks").optional(),
-          resolved: import_zod10.z.array(words2).describe("words from such a drift that is mended").optional(),
+          auth: import_zod11.z.string().describe("how a request comes to be a user's, step by step").optional(),
+          endpoints: import_zod11.z.string().describe("what the endpoints have in common").optional(),
+          entities: import_zod11.z.string().describe("how the entities relate").optional(),
+          integrations: import_zod11.z.string().describe("what each service is for").optional(),
+          drifts: import_zod11.z.array(words2).describe("a drift that code cannot see, with its files in backticks").optional(),
+          resolved: import_zod11.z.array(words2).describe("words from such a drift that is mended").optional(),
           dryRun
         },
-        flags: { ...flags, drifts: "--drift" },
+        flags: { ...flags2, drifts: "--drift" },
         needsYes: (input) => !input.dryRun,
         async run({ dryRun: isPreview = false, ...given }, call2) {
           const facts = await factsFor(call2, given);
@@ -17140,7 +17862,7 @@ function aboutNote(library2, card, checker, body) {
 }
 function checkpointNamed({ store }, id) {
   const file = `${FOLDERS.state}/${id}.md`;
-  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path62.join)(store.project.path, file)) : void 0;
+  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path65.join)(store.project.path, file)) : void 0;
   return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
 }
 function paged(text2, offset) {
@@ -17153,22 +17875,22 @@ function indexText(library2, area2) {
   const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card) && isInArea(card, area2));
   const groups = KINDS.flatMap((kind) => {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
-    const lines = notes.map(
+    const lines2 = notes.map(
       (card) => `- ${wikilink(card.id)}${bracketed(kind === "inbox" ? ["unreviewed"] : [])} ${oneLine(card.title, 80)}`
     );
     return notes.length > 0 ? [`## ${FOLDERS[kind]} (${notes.length}): ${PURPOSES[kind]}
-${lines.join("\n")}`] : [];
+${lines2.join("\n")}`] : [];
   });
   return groups.join("\n\n") || "The store is empty.";
 }
 function pageText({ id, about, text: text2, next }) {
   return joined([about && `${wikilink(id)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
-var import_node_path62, PAGE_CHARS;
+var import_node_path65, PAGE_CHARS;
 var init_read = __esm({
   "src/recall/read.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path65 = require("node:path");
     init_card();
     init_library();
     init_pages();
@@ -17215,7 +17937,7 @@ var init_topic = __esm({
     init_library();
     init_prose();
     init_citations();
-    init_find();
+    init_find2();
     init_read();
     TOTAL_CHARS = 1e4;
     NOTE_CHARS = 3e3;
@@ -17230,14 +17952,14 @@ function exportRules(store, ids2, to, force2) {
     const files = ids2.map((id) => {
       const card = library2.getNote(id);
       if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
-      const name = slug(card.id, 60);
-      const path = to === "rules" ? (0, import_node_path63.join)(store.root, ".claude", "rules", `${name}.md`) : (0, import_node_path63.join)(store.root, ".claude", "skills", name, "SKILL.md");
+      const name2 = slug(card.id, 60);
+      const path = to === "rules" ? (0, import_node_path66.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path66.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
       const bytes = reviseNote(
         blankNote(path),
-        to === "rules" ? { paths: globsOf(card) } : skillFields(card, name),
+        to === "rules" ? { paths: globsOf(card) } : skillFields(card, name2),
         body
       );
       if (!force2 && readBytes(path)?.equals(bytes) === false) {
@@ -17252,20 +17974,20 @@ function exportRules(store, ids2, to, force2) {
 }
 function globsOf({ scope: scope2 }) {
   return (scope2?.paths ?? []).flatMap((pattern2) => {
-    const bare = pattern2.replace(/\/$/, "");
-    const anchored = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
+    const bare2 = pattern2.replace(/\/$/, "");
+    const anchored = bare2.includes("/") ? bare2.replace(/^\.?\//, "") : `**/${bare2}`;
     return /[*}]$|\.\w+$/.test(pattern2) ? [anchored] : [anchored, `${anchored}/**`];
   });
 }
-function skillFields({ title, scope: scope2 }, name) {
+function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
-  return { name, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
+  return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path63;
+var import_node_path66;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path66 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -17309,9 +18031,9 @@ var init_lookup2 = __esm({
 // src/rules/starters.ts
 function starterRules(store, names, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path64.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path67.join)(FOLDER, file))])
   );
-  const unknown = names.find((name) => name !== "all" && !notes.has(name));
+  const unknown = names.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
     throw new DaybookError(`there is no starter rule "${unknown}". They are ${[...notes.keys()].join(", ")}.`);
   return edit(store, (change, library2) => {
@@ -17319,8 +18041,9 @@ function starterRules(store, names, shelfName) {
     return [...notes].map(([id, note]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id);
       const isWanted2 = names.includes(id) || names.includes("all");
-      const path = isWanted2 && (0, import_node_path64.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
-      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, { promoted: store.today() }));
+      const path = isWanted2 && (0, import_node_path67.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
+      const fields = shelfName === "team" ? {} : { promoted: store.today() };
+      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, fields));
       const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
       return {
         id,
@@ -17331,11 +18054,11 @@ function starterRules(store, names, shelfName) {
     });
   });
 }
-var import_node_path64, FOLDER;
+var import_node_path67, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path67 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -17345,7 +18068,7 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path64.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path67.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
@@ -17380,11 +18103,11 @@ var init_pairs = __esm({
 });
 
 // src/promote/declined.ts
-var import_node_path65, DECLINED_FILE, Declined;
+var import_node_path68, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path68 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -17396,7 +18119,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path65.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path68.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -17413,11 +18136,11 @@ var init_declined = __esm({
       }
       add(change, id, evidence2, today) {
         this.entries[shortHash(id, 12)] = { on: today, evidence: unique([...this.evidence(id), ...evidence2]).sort() };
-        const lines = Object.entries(this.entries).map(
+        const lines2 = Object.entries(this.entries).map(
           ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
         );
         change.write(this.path, `{
-${lines.sort().join(",\n")}
+${lines2.sort().join(",\n")}
 }
 `);
       }
@@ -17450,10 +18173,10 @@ function topicsOf(cards) {
   const topics = /* @__PURE__ */ new Map();
   for (const card of cards) {
     const rare = words(card.gist).filter((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
-    for (const name of [...card.tags ?? [], ...rare]) {
-      const key = terms(name).join(" ");
-      const topic = topics.get(key) ?? { name, isTag: false, cards: [] };
-      if (card.tags?.includes(name)) Object.assign(topic, { name, isTag: true });
+    for (const name2 of [...card.tags ?? [], ...rare]) {
+      const key = terms(name2).join(" ");
+      const topic = topics.get(key) ?? { name: name2, isTag: false, cards: [] };
+      if (card.tags?.includes(name2)) Object.assign(topic, { name: name2, isTag: true });
       if (topic.cards.at(-1) !== card) topic.cards.push(card);
       if (key) topics.set(key, topic);
     }
@@ -17469,19 +18192,19 @@ function topicProposals(library2, memories, area2) {
   const counted = new Set(
     articles.flatMap((article) => (article.links ?? []).map((link2) => library2.find(link2, article)))
   );
-  return topicsOf(cards).flatMap(({ name, isTag, cards: all }) => {
+  return topicsOf(cards).flatMap(({ name: name2, isTag, cards: all }) => {
     const own = all.filter((card) => card.kind === "log" ? isTag : !counted.has(card));
     const evidence2 = unique(own.flatMap((card) => card.dates)).sort();
     const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
-    if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name).join(" "))) return [];
+    if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name2).join(" "))) return [];
     for (const card of own) counted.add(card);
     const shown3 = own.slice(-MOST_NOTES2);
     const text2 = bullets(shown3.map((card) => card.gist));
     return [
       {
-        id: TOPIC + name,
+        id: TOPIC + name2,
         signal: "topic",
-        title: name,
+        title: name2,
         evidence: evidence2,
         text: text2,
         as: "article",
@@ -17547,8 +18270,8 @@ function conflictFinder(library2, area2) {
   });
   const matches = matcherOver(statements, ({ text: text2 }) => text2);
   return (memory) => {
-    const named2 = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
-    if (named2) return { card: named2, text: named2.gist };
+    const named3 = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
+    if (named3) return { card: named3, text: named3.gist };
     const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
     return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
   };
@@ -17598,7 +18321,7 @@ function heldElsewhere(library2) {
   const isGeneral = (card) => (card.kind === "memory" || card.kind === "rule") && isCurrent(card, store.today()) && !card.area && !card.experiment;
   const general = library2.notes.filter(isGeneral);
   const own = general.filter((card) => card.shelf === store.project);
-  const projects = own.length > 0 ? listProjects(store.home).filter((name) => name !== store.name) : [];
+  const projects = own.length > 0 ? listProjects(store.home).filter((name2) => name2 !== store.name) : [];
   const theirs = projects.flatMap(
     (project) => refresh(store, projectShelf(store.home, project), "notes").cards().filter(isGeneral).map((card) => ({ project, card }))
   );
@@ -17680,8 +18403,8 @@ function finish2(change, library2, path, shelf2, terms3, card) {
   if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list5) => !list5?.length)) {
     throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
   }
-  const named2 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
-  const old = (terms3.supersedes ?? named2).map((name) => library2.getNote(name)).filter((other) => other !== card);
+  const named3 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
+  const old = (terms3.supersedes ?? named3).map((name2) => library2.getNote(name2)).filter((other) => other !== card);
   const given = {
     title: terms3.title,
     paths,
@@ -17886,9 +18609,9 @@ function backlog(library2, area2) {
   const { store } = library2;
   const cards = library2.current(["inbox"], area2).sort((a, b) => byText(waitingSince(a), waitingSince(b)));
   const themeOf = /* @__PURE__ */ new Map();
-  for (const { name, isTag, cards: all } of topicsOf(cards)) {
+  for (const { name: name2, isTag, cards: all } of topicsOf(cards)) {
     const free = all.filter((card) => !themeOf.has(card));
-    if (isTag || free.length > 1) for (const card of free) themeOf.set(card, name);
+    if (isTag || free.length > 1) for (const card of free) themeOf.set(card, name2);
   }
   const themes = /* @__PURE__ */ new Map();
   for (const card of cards) {
@@ -17928,7 +18651,7 @@ function proposalText({ id, signal, title, evidence: evidence2, text: text2, as,
   );
 }
 function reviewedText({ results }) {
-  const lines = results.map(
+  const lines2 = results.map(
     ({ id, outcome, as, shelf: shelf2, superseded = [] }) => joined(
       [
         outcome === "promoted" ? `${wikilink(id)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id)}: ${outcome}.`,
@@ -17937,16 +18660,16 @@ function reviewedText({ results }) {
       " "
     )
   );
-  return [...lines, "`undo` takes this back."].join("\n");
+  return [...lines2, "`undo` takes this back."].join("\n");
 }
 function backlogText({ total: total2, themes, proposals }) {
   const left = total2 - themes.reduce((sum2, { notes }) => sum2 + notes.length, 0);
   const groups = themes.map(({ theme, notes }) => {
-    const lines = notes.map(
+    const lines2 = notes.map(
       ({ id, type, text: text2, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text2}`
     );
     return `## ${theme}
-${bullets(lines)}`;
+${bullets(lines2)}`;
   });
   return joined(
     [
@@ -17966,11 +18689,11 @@ function written(given, call2) {
     return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
   });
 }
-var import_zod11, group8, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
+var import_zod12, group9, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
 var init_review2 = __esm({
   "src/verbs/review.ts"() {
     "use strict";
-    import_zod11 = require("zod");
+    import_zod12 = require("zod");
     init_library();
     init_errors();
     init_changes();
@@ -17984,7 +18707,7 @@ var init_review2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group8 = "Review";
+    group9 = "Review";
     USUAL_PROPOSALS = 4;
     USUAL_WAITING = 40;
     REASONS2 = {
@@ -17998,8 +18721,8 @@ var init_review2 = __esm({
     };
     REVIEW_VERBS = [
       verb({
-        ...{ name: "audit", group: group8, about: "Propose what could become a rule, an article or a decision" },
-        input: { limit: import_zod11.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+        ...{ name: "audit", group: group9, about: "Propose what could become a rule, an article or a decision" },
+        input: { limit: import_zod12.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
         run({ limit, all }, call2) {
           const found = audit(openLibrary(call2.store), areaIn(call2));
           const proposals = all ? found : found.slice(0, limit);
@@ -18012,18 +18735,18 @@ var init_review2 = __esm({
         ])
       }),
       verb({
-        ...{ name: "promote", group: group8, about: "Make notes or proposals into rules, articles or decisions" },
+        ...{ name: "promote", group: group9, about: "Make notes or proposals into rules, articles or decisions" },
         example: 'never-force-push --as rule --command "git push --force" --deny',
         input: { ids, as: promotedKind, ...terms2 },
         positional: ["ids"],
         needsYes: always,
-        run({ ids: named2, ...given }, call2) {
-          if (named2.length > 1 && (given.text || given.title))
+        run({ ids: named3, ...given }, call2) {
+          if (named3.length > 1 && (given.text || given.title))
             throw new UsageError("a text or a title is for one note. Give one id, or use `review`.");
           return {
             results: review(
               call2.store,
-              named2.map((id) => ({ ...given, id, action: "accept" })),
+              named3.map((id) => ({ ...given, id, action: "accept" })),
               areaIn(call2),
               true
             )
@@ -18034,7 +18757,7 @@ var init_review2 = __esm({
       verb({
         ...{
           name: "decline",
-          group: group8,
+          group: group9,
           about: "Say no to proposals, until there is new evidence, or to inbox notes",
           example: "topic:billing"
         },
@@ -18051,7 +18774,7 @@ var init_review2 = __esm({
         text: reviewedText
       }),
       verb({
-        ...{ name: "backlog", group: group8, about: "List the inbox by theme, stalest first" },
+        ...{ name: "backlog", group: group9, about: "List the inbox by theme, stalest first" },
         input: { all: flag2("list every note") },
         run({ all }, call2) {
           const library2 = openLibrary(call2.store);
@@ -18065,13 +18788,13 @@ var init_review2 = __esm({
         text: backlogText
       }),
       verb({
-        ...{ name: "review", group: group8, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
+        ...{ name: "review", group: group9, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
         example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
         input: {
-          verdicts: import_zod11.z.array(
-            import_zod11.z.strictObject({
+          verdicts: import_zod12.z.array(
+            import_zod12.z.strictObject({
               id: words2,
-              action: import_zod11.z.enum(ACTIONS2),
+              action: import_zod12.z.enum(ACTIONS2),
               as: promotedKind.optional(),
               type: words2.optional(),
               ...terms2
@@ -18083,7 +18806,7 @@ var init_review2 = __esm({
         text: reviewedText
       }),
       verb({
-        ...{ name: "decide", group: group8, about: "Record a decision with its reasoning and what it rejected" },
+        ...{ name: "decide", group: group9, about: "Record a decision with its reasoning and what it rejected" },
         example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
         input: {
           text: words2,
@@ -18117,14 +18840,14 @@ function ruleText({
   const when = [...paths, ...commands, ...keywords].join(", ");
   return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
 }
-var import_zod12, group9, RECALL_VERBS;
+var import_zod13, group10, RECALL_VERBS;
 var init_recall = __esm({
   "src/verbs/recall.ts"() {
     "use strict";
-    import_zod12 = require("zod");
+    import_zod13 = require("zod");
     init_library();
     init_shown();
-    init_find();
+    init_find2();
     init_read();
     init_topic();
     init_export();
@@ -18136,18 +18859,18 @@ var init_recall = __esm({
     init_fields2();
     init_review2();
     init_verb();
-    group9 = "Recall";
+    group10 = "Recall";
     RECALL_VERBS = [
       verb({
         ...{
           name: "search",
-          group: group9,
+          group: group10,
           about: "Search the notes and past conversations",
           example: '"why integer cents" --limit 5'
         },
         input: {
-          query: import_zod12.z.string(),
-          limit: import_zod12.z.int().min(1).max(1e3).optional(),
+          query: import_zod13.z.string(),
+          limit: import_zod13.z.int().min(1).max(1e3).optional(),
           type: words2.describe("a kind of note, or a type of memory").optional(),
           tags: list4.optional(),
           since: day.optional(),
@@ -18164,14 +18887,14 @@ var init_recall = __esm({
       verb({
         ...{
           name: "read",
-          group: group9,
+          group: group10,
           about: "Open a note or a conversation; with no id, the index",
           example: "amounts-are-cents"
         },
         input: {
-          id: import_zod12.z.string().optional(),
+          id: import_zod13.z.string().optional(),
           summary: flag2("only its summary and headings"),
-          offset: import_zod12.z.int().min(0).optional()
+          offset: import_zod13.z.int().min(0).optional()
         },
         positional: ["id"],
         storesNothing: true,
@@ -18179,7 +18902,7 @@ var init_recall = __esm({
         text: pageText
       }),
       verb({
-        ...{ name: "recall", group: group9, about: "Load the notes on a topic or with a tag", example: "billing" },
+        ...{ name: "recall", group: group10, about: "Load the notes on a topic or with a tag", example: "billing" },
         input: { topic: words2 },
         positional: ["topic"],
         storesNothing: true,
@@ -18206,18 +18929,18 @@ var init_recall = __esm({
       verb({
         ...{
           name: "rules",
-          group: group9,
+          group: group10,
           about: "List the rules, or those for a path, a command or some words",
           example: "src/db/schema.ts"
         },
-        input: { query: import_zod12.z.string().default("") },
+        input: { query: import_zod13.z.string().default("") },
         positional: ["query"],
         storesNothing: true,
         run: ({ query }, call2) => ({ rules: lookUpRules(openLibrary(call2.store), query, areaIn(call2)) }),
         text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
       }),
       verb({
-        ...{ name: "rule add", group: group9, about: "Write a rule" },
+        ...{ name: "rule add", group: group10, about: "Write a rule" },
         example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
         input: {
           text: words2,
@@ -18235,11 +18958,11 @@ var init_recall = __esm({
       verb({
         ...{
           name: "rule export",
-          group: group9,
+          group: group10,
           about: "Copy rules to .claude/rules/, or as reference skills",
           example: "never-force-push --to skill"
         },
-        input: { ids, to: import_zod12.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+        input: { ids, to: import_zod13.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
         positional: ["ids"],
         needsYes: always,
         run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
@@ -18249,7 +18972,7 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
       verb({
         ...{
           name: "rule starters",
-          group: group9,
+          group: group10,
           about: "List the starter rules, or add the named ones, or `all`",
           example: "no-force-push"
         },
@@ -18271,36 +18994,36 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
 function listSettings(store) {
   const [user, project] = [readSettingsFile(fileOf2(store, "user")), readSettingsFile(fileOf2(store, "project"))];
   const values = mergeSettings([user, project]);
-  const entries2 = SETTING_NAMES.map((name) => {
-    const from = name in project.values ? "project" : name in user.values ? "user" : "default";
-    return { name, value: values[name], from, about: SETTINGS[name].about };
+  const entries2 = SETTING_NAMES.map((name2) => {
+    const from = name2 in project.values ? "project" : name2 in user.values ? "user" : "default";
+    return { name: name2, value: values[name2], from, about: SETTINGS[name2].about };
   });
   return { entries: entries2, problems: [...user.problems, ...project.problems] };
 }
 function changeSetting(store, level, key, text2) {
-  const name = knownSetting(key);
+  const name2 = knownSetting(key);
   const value = text2 === void 0 ? void 0 : parseSetting(key, text2)[1];
   transact(store, (change) => {
     const { raw, isWhole, problems } = readSettingsFile(fileOf2(store, level));
     if (!isWhole) throw new DaybookError(`${problems[0]} Nothing was changed.`);
-    const others = Object.entries(raw).filter(([written2]) => settingNamed(written2) !== name);
+    const others = Object.entries(raw).filter(([written2]) => settingNamed(written2) !== name2);
     change.write(
       fileOf2(store, level),
-      `${JSON.stringify({ ...Object.fromEntries(others), [name]: value }, null, 2)}
+      `${JSON.stringify({ ...Object.fromEntries(others), [name2]: value }, null, 2)}
 `
     );
-    change.label = `config ${name} ${text2 ?? "--unset"}`;
+    change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path66, fileOf2, knownSetting;
+var import_node_path69, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path69 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path66.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path69.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -18308,11 +19031,11 @@ var init_config = __esm({
 // src/setup/doctor.ts
 function doctor(surroundings) {
   const checks = [];
-  const check2 = (name, probe) => {
+  const check2 = (name2, probe) => {
     try {
-      checks.push({ name, status: "ok", detail: probe() });
+      checks.push({ name: name2, status: "ok", detail: probe() });
     } catch (error) {
-      checks.push({ name, status: error instanceof Warning ? "warning" : "failed", detail: explain(error) });
+      checks.push({ name: name2, status: error instanceof Warning ? "warning" : "failed", detail: explain(error) });
     }
   };
   check2("node", checkNode);
@@ -18343,10 +19066,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path67.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path70.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path67.join)(PLUGIN_ROOT, file)));
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path70.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -18355,7 +19078,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path67.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path70.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -18365,7 +19088,7 @@ function checkStore({ home, project }) {
 }
 function checkSettings({ problems, settings }) {
   if (problems.length > 0) throw new DaybookError(problems.join(" "));
-  const off = ["enabled", "capture"].find((name) => !settings[name]);
+  const off = ["enabled", "capture"].find((name2) => !settings[name2]);
   if (off) throw new Warning(`${off} is false. To turn it on: ${command(`config ${off} true`)}`);
   return "valid";
 }
@@ -18386,7 +19109,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path67.join)(store.project.path, file);
+    const path = (0, import_node_path70.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -18410,13 +19133,13 @@ function checkHooks(store) {
   return `${count(recordKeys(store).length, "conversation")} seen${unfinished > 0 ? `; the next start finishes ${unfinished}` : ""}`;
 }
 function doctorText({ checks }) {
-  return checks.map(({ name, status, detail }) => `${status.padEnd(7)} ${name}: ${detail}`).join("\n");
+  return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path67, NEWEST_ARCHIVES, Warning;
+var import_node_path70, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path70 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -18439,23 +19162,23 @@ var init_doctor = __esm({
 function initTeamShelf(store) {
   const { path } = teamShelf(store.home, store.name, store.root);
   const created = !checkFormat(path);
-  if (path === store.home || created && listFolder(path).some((name) => !/^(\..*|rules|decisions|knowledge)$/.test(name))) {
+  if (path === store.home || created && listFolder(path).some((name2) => !/^(\..*|rules|decisions|knowledge)$/.test(name2))) {
     throw new DaybookError(`${path} exists and is not a team shelf. Rename it, then run this again.`);
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path68.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path68.join)(path, "index.md"), readBytes((0, import_node_path68.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path71.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path71.join)(path, "index.md"), readBytes((0, import_node_path71.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path68;
+var import_node_path71;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path71 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -18474,21 +19197,21 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path69.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path72.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
       newest
     };
   });
-  const shelves = store.shelves.map(({ name, path }) => ({ name, path }));
+  const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path69, FILLED_BY;
+var import_node_path72, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path72 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -18505,30 +19228,31 @@ var init_tour = __esm({
       area: "/switch",
       inbox: "/extract, /clip and /intake",
       state: "/save, and the hooks",
-      conversation: "the hooks"
+      conversation: "the hooks",
+      block: "/handoff"
     };
   }
 });
 
 // src/verbs/setup.ts
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
-  const lines = folders.map(({ path, purpose, filledBy, notes, newest }) => {
+  const lines2 = folders.map(({ path, purpose, filledBy, notes, newest }) => {
     const holds3 = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
-    return `${(0, import_node_path70.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+    return `${(0, import_node_path73.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
-    ...shelves.map(({ name, path }) => `The ${name} shelf: ${path}`),
-    !shelves.some(({ name }) => name === "team") && "There is no team shelf.",
-    bullets(lines),
+    ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
+    !shelves.some(({ name: name2 }) => name2 === "team") && "There is no team shelf.",
+    bullets(lines2),
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path70, import_zod13, group10, SETUP_VERBS;
+var import_node_path73, import_zod14, group11, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
-    import_zod13 = require("zod");
+    import_node_path73 = require("node:path");
+    import_zod14 = require("zod");
     init_library();
     init_errors();
     init_config();
@@ -18540,10 +19264,10 @@ var init_setup = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group10 = "Set-up";
+    group11 = "Set-up";
     SETUP_VERBS = [
       verb({
-        ...{ name: "where", group: group10, about: "Show the three shelves' folders" },
+        ...{ name: "where", group: group11, about: "Show the three shelves' folders" },
         input: {},
         worksWhenOff: true,
         run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
@@ -18554,15 +19278,15 @@ team     ${team ?? "none; `init` makes one"}`
       verb({
         ...{
           name: "config",
-          group: group10,
+          group: group11,
           about: "List the settings, or show or change one for this project",
           example: "blockCompact false --user"
         },
         input: {
           name: words2.optional(),
-          value: import_zod13.z.preprocess(
+          value: import_zod14.z.preprocess(
             (value) => typeof value === "object" || value === void 0 ? value : String(value),
-            import_zod13.z.string().optional()
+            import_zod14.z.string().optional()
           ),
           user: flag2("for all your projects"),
           unset: flag2("go back to the user's value, or the default")
@@ -18570,11 +19294,11 @@ team     ${team ?? "none; `init` makes one"}`
         positional: ["name", "value"],
         needsYes: ({ value, unset }) => value !== void 0 || unset === true,
         worksWhenOff: true,
-        run({ name, value, user, unset }, { store }) {
-          if (unset && (!name || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
-          if (name && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name, value);
+        run({ name: name2, value, user, unset }, { store }) {
+          if (unset && (!name2 || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
+          if (name2 && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name2, value);
           const { entries: entries2, problems } = listSettings(store);
-          const shown3 = entries2.filter((entry) => !name || entry.name === knownSetting(name));
+          const shown3 = entries2.filter((entry) => !name2 || entry.name === knownSetting(name2));
           return {
             settings: Object.fromEntries(shown3.map((entry) => [entry.name, entry.value])),
             entries: shown3,
@@ -18583,26 +19307,26 @@ team     ${team ?? "none; `init` makes one"}`
         },
         text: ({ entries: entries2, problems }) => [
           ...entries2.map(
-            ({ name, value, from, about }) => `${`${name} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`
+            ({ name: name2, value, from, about }) => `${`${name2} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`
           ),
           ...problems
         ].join("\n")
       }),
       verb({
-        ...{ name: "init", group: group10, about: "Make the team shelf, daybook/, in this repository" },
+        ...{ name: "init", group: group11, about: "Make the team shelf, daybook/, in this repository" },
         input: {},
         needsYes: always,
         run: (_, { store }) => initTeamShelf(store),
         text: ({ team, created }) => created ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.` : `${team} is the team shelf already.`
       }),
       verb({
-        ...{ name: "tour", group: group10, about: "Show each folder of the store, what fills it and what it holds" },
+        ...{ name: "tour", group: group11, about: "Show each folder of the store, what fills it and what it holds" },
         input: {},
         run: (_, { store }) => tour(openLibrary(store)),
         text: tourText
       }),
       verb({
-        ...{ name: "doctor", group: group10, about: "Check each part, and name the remedy" },
+        ...{ name: "doctor", group: group11, about: "Check each part, and name the remedy" },
         input: {},
         run: (_, { cwd, env }) => doctor({ cwd, env }),
         text: doctorText,
@@ -18662,7 +19386,7 @@ var init_text_form = __esm({
     SAMPLE_BYTES = 8192;
     INVISIBLE = /[\x00-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g;
     codeOf = (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`;
-    printable = (name) => name.replace(INVISIBLE, codeOf);
+    printable = (name2) => name2.replace(INVISIBLE, codeOf);
   }
 });
 
@@ -18712,21 +19436,21 @@ function titleOf2({ path, kind, redacted: redacted3 }) {
   const marks = joined([kind !== "file" && kind, redacted3 && `${count(redacted3, "secret")} redacted`], ", ");
   return printable(path) + (marks ? ` (${marks})` : "");
 }
-function treeOf(files) {
+function treeOf2(files) {
   let open2 = [];
   return files.flatMap((file) => {
     const folders = file.path.split("/");
-    const name = folders.pop() ?? "";
+    const name2 = folders.pop() ?? "";
     const firstNew = folders.findIndex((folder, depth) => folder !== open2[depth]);
     open2 = folders;
     const opened2 = folders.map((folder, depth) => ({ line: `${"  ".repeat(depth)}${printable(folder)}/` }));
-    const own = { line: "  ".repeat(folders.length) + titleOf2({ ...file, path: name }), file };
+    const own = { line: "  ".repeat(folders.length) + titleOf2({ ...file, path: name2 }), file };
     return firstNew < 0 ? [own] : [...opened2.slice(firstNew), own];
   });
 }
 function treeText(files) {
-  const lines = treeOf(files).map(({ line: line4 }) => line4);
-  return lines.join("\n");
+  const lines2 = treeOf2(files).map(({ line: line4 }) => line4);
+  return lines2.join("\n");
 }
 function leftOutLines({ leftOut: leftOut2 }) {
   return leftOut2.map(({ path, reason }) => printable(`${path}: ${reason}`));
@@ -18789,9 +19513,9 @@ var init_secrets2 = __esm({
 });
 
 // src/snapshot/report.ts
-function listed2(heading2, lines, limit = SHOWN) {
-  const rest = lines.length > limit ? [`and ${lines.length - limit} more; --json has them all`] : [];
-  return lines.length > 0 ? [heading2, ...lines.slice(0, limit), ...rest].join("\n  ") : "";
+function listed2(heading2, lines2, limit = SHOWN) {
+  const rest = lines2.length > limit ? [`and ${lines2.length - limit} more; --json has them all`] : [];
+  return lines2.length > 0 ? [heading2, ...lines2.slice(0, limit), ...rest].join("\n  ") : "";
 }
 function createdText(created) {
   const { path, files, tokens, bytes, secrets, task, picked = [] } = created;
@@ -18841,12 +19565,12 @@ function scannedText({ files, findings, leftOut: leftOut2 }) {
   ]);
 }
 function changeText({ path, status, from, added, removed, note }) {
-  const lines = added + removed > 0 && `+${added} -${removed}`;
-  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines, note && `(${note})`], "  "));
+  const lines2 = added + removed > 0 && `+${added} -${removed}`;
+  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines2, note && `(${note})`], "  "));
 }
 function comparedText({ before, after, changes, unchanged, notCompared, warnings }) {
-  const lines = `+${sum(changes.map(({ added }) => added))} -${sum(changes.map(({ removed }) => removed))}`;
-  const total2 = changes.length > 0 ? `${count(changes.length, "file")} changed (${lines})` : "No changes";
+  const lines2 = `+${sum(changes.map(({ added }) => added))} -${sum(changes.map(({ removed }) => removed))}`;
+  const total2 = changes.length > 0 ? `${count(changes.length, "file")} changed (${lines2})` : "No changes";
   return joined([
     `Before: ${printable(before)}
 After:  ${printable(after)}`,
@@ -18874,8 +19598,8 @@ var init_report3 = __esm({
 
 // src/snapshot/selection.ts
 function selector({ include, exclude, presets }) {
-  const named2 = Object.entries(PRESETS).filter(([name]) => presets.includes(name));
-  const wanted = [...include, ...named2.flatMap(([, globs]) => globs.split(" "))];
+  const named3 = Object.entries(PRESETS).filter(([name2]) => presets.includes(name2));
+  const wanted = [...include, ...named3.flatMap(([, globs]) => globs.split(" "))];
   const fits = (globs, path) => globs.some((glob) => matchesPath(glob, path));
   return (path) => (wanted.length === 0 || fits(wanted, path)) && !fits(exclude, path);
 }
@@ -18978,10 +19702,10 @@ function toPayload(bytes) {
   if (!text2.includes("\r")) return { payload: text2, recipe };
   const newlines = [];
   const payload = text2.replace(/\r\n?|\n/g, (found) => {
-    const name = found === "\n" ? "lf" : found === "\r" ? "cr" : "crlf";
+    const name2 = found === "\n" ? "lf" : found === "\r" ? "cr" : "crlf";
     const run2 = newlines.at(-1);
-    if (run2?.[0] === name) run2[1]++;
-    else newlines.push([name, 1]);
+    if (run2?.[0] === name2) run2[1]++;
+    else newlines.push([name2, 1]);
     return "\n";
   });
   return { payload, recipe: { ...recipe, newlines } };
@@ -18994,20 +19718,20 @@ function fromPayload(payload, { encoding = "utf-8", bom, newlines }) {
   return bytesOf2({ text: bom ? `\uFEFF${text2}` : text2, encoding });
 }
 function* expand(runs) {
-  for (const [name, length] of runs) for (let done = 0; done < length; done++) yield LINE_ENDS[name];
+  for (const [name2, length] of runs) for (let done = 0; done < length; done++) yield LINE_ENDS[name2];
 }
-var import_zod14, LINE_ENDS, RECIPE;
+var import_zod15, LINE_ENDS, RECIPE;
 var init_payload = __esm({
   "src/snapshot/format/payload.ts"() {
     "use strict";
-    import_zod14 = require("zod");
+    import_zod15 = require("zod");
     init_text_form();
     LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
-    RECIPE = import_zod14.z.object({
-      encoding: import_zod14.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
-      bom: import_zod14.z.boolean().optional(),
+    RECIPE = import_zod15.z.object({
+      encoding: import_zod15.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
+      bom: import_zod15.z.boolean().optional(),
       /** What each LF of the payload stands for, in runs. */
-      newlines: import_zod14.z.array(import_zod14.z.tuple([import_zod14.z.enum(["lf", "crlf", "cr"]), import_zod14.z.int().positive()])).optional()
+      newlines: import_zod15.z.array(import_zod15.z.tuple([import_zod15.z.enum(["lf", "crlf", "cr"]), import_zod15.z.int().positive()])).optional()
     });
   }
 });
@@ -19025,25 +19749,25 @@ function metaOf(about) {
     ["tokens", String(about.tokens)]
   ]);
 }
-var import_node_crypto3, import_zod15, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
+var import_node_crypto3, import_zod16, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
 var init_manifest2 = __esm({
   "src/snapshot/format/manifest.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_zod15 = require("zod");
+    import_zod16 = require("zod");
     init_payload();
     FORMAT_KEY = "snapshot";
     FORMAT_VERSION = "1";
     sha256 = (bytes) => (0, import_node_crypto3.createHash)("sha256").update(bytes).digest("hex");
     ENTRY2 = RECIPE.extend({
-      path: import_zod15.z.string(),
-      sha256: import_zod15.z.string(),
-      kind: import_zod15.z.enum(["executable", "link"]).optional(),
-      redacted: import_zod15.z.int().positive().optional(),
+      path: import_zod16.z.string(),
+      sha256: import_zod16.z.string(),
+      kind: import_zod16.z.enum(["executable", "link"]).optional(),
+      redacted: import_zod16.z.int().positive().optional(),
       /** The payload's section, and its offset and length in UTF-8 bytes of that section's unescaped content. */
-      at: import_zod15.z.tuple([import_zod15.z.string(), import_zod15.z.int().nonnegative(), import_zod15.z.int().nonnegative()])
+      at: import_zod16.z.tuple([import_zod16.z.string(), import_zod16.z.int().nonnegative(), import_zod16.z.int().nonnegative()])
     });
-    TOTALS = import_zod15.z.object({ files: import_zod15.z.int(), tokens: import_zod15.z.int() });
+    TOTALS = import_zod16.z.object({ files: import_zod16.z.int(), tokens: import_zod16.z.int() });
   }
 });
 
@@ -19110,8 +19834,8 @@ function pathFault(path) {
   const names = path.split("/");
   if (/^(?:[\\/]|[a-z]:[\\/])/i.test(path)) return "is absolute";
   if (path.split(/[\\/]/).includes("..")) return "leads out of its folder";
-  if (names.some((name) => name === "" || name === "." || name.includes("\0"))) return "is not a file's name";
-  if (names.some((name) => GIT_FOLDER.test(name.replace(IGNORED_BY_MACOS, "")))) return "lies in git's own folder";
+  if (names.some((name2) => name2 === "" || name2 === "." || name2.includes("\0"))) return "is not a file's name";
+  if (names.some((name2) => GIT_FOLDER.test(name2.replace(IGNORED_BY_MACOS, "")))) return "lies in git's own folder";
   return void 0;
 }
 function checkPaths(paths) {
@@ -19139,12 +19863,12 @@ var init_safe_paths = __esm({
     GIT_FOLDER = /^(?:\.git|git~1)[. ]*$/i;
     IGNORED_BY_MACOS = /[\u200c-\u200f]|[\u202a-\u202e\u206a-\u206f\ufeff]/g;
     NOT_ON_WINDOWS = /[\x00-\x1f\\:*?"<>|]|[. ]$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
-    isLegalOn = (platform, path) => platform !== "win32" || !path.split("/").some((name) => NOT_ON_WINDOWS.test(name));
+    isLegalOn = (platform, path) => platform !== "win32" || !path.split("/").some((name2) => NOT_ON_WINDOWS.test(name2));
   }
 });
 
 // src/snapshot/ignored.ts
-function rulesIn(folder, file = (0, import_node_path71.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path74.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
@@ -19152,23 +19876,23 @@ function rulesIn(folder, file = (0, import_node_path71.join)(folder, ".gitignore
 function rulesAbove({ root, repository }) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path71.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path74.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
 }
 function isIgnored2(place, isFolder2, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path71.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path74.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_path71;
+var import_node_path74;
 var init_ignored = __esm({
   "src/snapshot/ignored.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path74 = require("node:path");
     init_library2();
     init_source();
     init_paths();
@@ -19181,25 +19905,25 @@ function walk2(source) {
   const paths = [];
   const leftOut2 = [];
   function askGit(folder) {
-    const listing = git((0, import_node_path72.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
-    const names = unique((listing ?? "").split("\0").map((name) => name.replace(/\/$/, "")));
-    const found = names.filter((name) => name && name !== ".").map((name) => folder + name);
+    const listing = git((0, import_node_path75.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const names = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
+    const found = names.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
     if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(source));
     const links = new Set(
-      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path72.join)(root, path))?.isSymbolicLink())
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path75.join)(root, path))?.isSymbolicLink())
     );
     for (const path of found) {
       if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
-      if (!linkStat((0, import_node_path72.join)(root, path))?.isDirectory()) paths.push(path);
-      else if (linkStat((0, import_node_path72.join)(root, path, ".git"))) askGit(`${path}/`);
+      if (!linkStat((0, import_node_path75.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path75.join)(root, path, ".git"))) askGit(`${path}/`);
     }
   }
   function readFolder2(folder, inherited) {
     try {
-      const place = (0, import_node_path72.join)(root, folder, ".");
+      const place = (0, import_node_path75.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
       for (const entry of (0, import_node_fs21.readdirSync)(place, { withFileTypes: true })) {
-        if (entry.name === ".git" || isIgnored2((0, import_node_path72.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+        if (entry.name === ".git" || isIgnored2((0, import_node_path75.join)(place, entry.name), entry.isDirectory(), rules)) continue;
         if (entry.isDirectory()) readFolder2(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
       }
@@ -19215,12 +19939,12 @@ function walk2(source) {
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs21, import_node_path72;
+var import_node_fs21, import_node_path75;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path72 = require("node:path");
+    import_node_path75 = require("node:path");
     init_source();
     init_paths();
     init_errors();
@@ -19239,12 +19963,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs22, import_node_path73, LARGEST_FILE, Collector;
+var import_node_fs22, import_node_path76, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path73 = require("node:path");
+    import_node_path76 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -19265,7 +19989,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs22.lstatSync)((0, import_node_path73.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs22.lstatSync)((0, import_node_path76.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -19275,7 +19999,7 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path73.join)(this.root, path);
+          const place = (0, import_node_path76.join)(this.root, path);
           const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs22.readFileSync)(place) : (0, import_node_fs22.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
@@ -19319,8 +20043,8 @@ function signatureOf2({ meta, sections }, key) {
   const entries2 = [...withoutSignature(meta)].sort(([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b)));
   const fields = [
     "1.0",
-    ...entries2.map(([name, value]) => `${name}=${value}`),
-    ...sections.flatMap(({ name, content }) => [name, content])
+    ...entries2.map(([name2, value]) => `${name2}=${value}`),
+    ...sections.flatMap(({ name: name2, content }) => [name2, content])
   ];
   const hmac = (0, import_node_crypto4.createHmac)("sha256", key);
   const count2 = Buffer.alloc(4);
@@ -19359,7 +20083,7 @@ function toDocument({ about, files }) {
   ];
   return { meta: metaOf(described), sections };
 }
-function pack(name, files) {
+function pack(name2, files) {
   let content = "";
   let size = 0;
   const entries2 = files.map((file) => {
@@ -19377,10 +20101,10 @@ function pack(name, files) {
       kind: file.kind === "file" ? void 0 : file.kind,
       redacted: file.redacted || void 0,
       ...recipe,
-      at: [name, offset, length]
+      at: [name2, offset, length]
     };
   });
-  return { section: { name, content }, entries: entries2 };
+  return { section: { name: name2, content }, entries: entries2 };
 }
 var MOST_FILE_SECTIONS;
 var init_write4 = __esm({
@@ -19398,14 +20122,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name = import_node_path74.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name) ?? BY_ENDING.get(import_node_path74.posix.extname(name).slice(1));
+  const name2 = import_node_path77.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path77.posix.extname(name2).slice(1));
 }
-var import_node_path74, LANGUAGES, BY_ENDING;
+var import_node_path77, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path77 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -19512,19 +20236,19 @@ var init_markdown2 = __esm({
 // src/snapshot/pdf/highlight.ts
 function highlight(text2, language) {
   let line4 = [];
-  const lines = [line4];
+  const lines2 = [line4];
   for (const run2 of runsOf(tokensOf2(text2, language), INK)) {
     for (const [at, piece] of run2.text.split("\n").entries()) {
       if (at > 0) {
         line4 = [];
-        lines.push(line4);
+        lines2.push(line4);
       }
       const last = line4.at(-1);
       if (last && (last.color === run2.color || !piece.trim())) last.text += piece;
       else if (piece) line4.push({ text: piece, color: run2.color });
     }
   }
-  return lines;
+  return lines2;
 }
 function tokensOf2(text2, language) {
   if (!language || text2.split("\n").some(({ length }) => length > LONGEST_LINE)) {
@@ -19586,7 +20310,7 @@ function heading(text2, hasGlyph) {
 function frontRows(snapshot, attachment, has, pageOf) {
   const { about, files } = snapshot;
   const labelled = ([label2, value]) => wrap([ink(value)], COLUMNS2 - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label2).padEnd(14)), ...runs] }));
-  const contents = treeOf(files).flatMap(
+  const contents = treeOf2(files).flatMap(
     ({ line: line4, file }) => wrap([ink(line4)], COLUMNS2 - 8, has).map((runs, at, all) => {
       if (!file || at < all.length - 1) return { runs, linkTo: file };
       const room = COLUMNS2 - runs.reduce((width, { text: text2 }) => width + [...text2].length, 1);
@@ -19606,8 +20330,8 @@ function frontRows(snapshot, attachment, has, pageOf) {
 function fileRows(file, hasGlyph) {
   const text2 = readableText(file.bytes);
   const shown3 = clip(text2 ?? "", MOST_CHARACTERS2);
-  const lines = shown3 ? highlight(shown3.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
-  const rows = lines.flatMap(
+  const lines2 = shown3 ? highlight(shown3.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
+  const rows = lines2.flatMap(
     (line4, number) => wrap(line4, COLUMNS2 - GUTTER - 1, hasGlyph).map((runs, at) => ({
       runs: [faint(`${at ? "\u21AA" : number + 1} `.padStart(GUTTER + 1)), ...runs]
     }))
@@ -19706,8 +20430,8 @@ function drawRow(pdf, { runs, isHeading }, top) {
     column += [...text2].length;
   }
 }
-function footer(name, number, hasGlyph) {
-  const [first] = wrap([{ text: printable(name), color: FAINT }], COLUMNS2 - 16, hasGlyph);
+function footer(name2, number, hasGlyph) {
+  const [first] = wrap([{ text: printable(name2), color: FAINT }], COLUMNS2 - 16, hasGlyph);
   const text2 = first?.[0]?.text ?? "";
   return { runs: [{ text: text2 + number.padStart(COLUMNS2 - [...text2].length), color: FAINT }] };
 }
@@ -19819,16 +20543,16 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path75.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path78.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
 }
-function describe({ root, repository, env }, selection) {
+function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path75.basename)(repository?.root ?? root),
+    project: (0, import_node_path78.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -19840,11 +20564,11 @@ function describe({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path75;
+var import_node_path78;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path78 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -19864,7 +20588,7 @@ async function createSnapshot(order) {
   if (all.length === 0) {
     throw new DaybookError(`no file in ${source.root} is selected. Check the globs, the preset and .gitignore.`);
   }
-  const whole3 = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files: all };
+  const whole3 = { about: { ...describe2(source, selection), leftOut: collector.leftOut }, files: all };
   const picked = await order.pick?.(whole3);
   const { snapshot, findings, dropped } = await reviewSecrets(picked?.snapshot ?? whole3, order.decide, progress);
   const bytes = await encode(snapshot, order, progress);
@@ -19916,10 +20640,10 @@ function patchOf(path, status, old, now) {
   const { structuredPatch } = load("diff");
   const edit2 = old && now && structuredPatch("", "", old, now, "", "", { context: 3, maxEditLength: LONGEST_EDIT });
   const hunks = edit2 ? edit2.hunks : [replacement(old, now)];
-  const marked = (mark) => sum(hunks.map(({ lines }) => lines.filter(([at]) => at === mark).length));
-  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+  const marked = (mark) => sum(hunks.map(({ lines: lines2 }) => lines2.filter(([at]) => at === mark).length));
+  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: lines2 }) => [
     `@@ -${oldLines ? oldStart : oldStart - 1},${oldLines} +${newLines ? newStart : newStart - 1},${newLines} @@`,
-    ...lines
+    ...lines2
   ]);
   const from = status === "added" ? "/dev/null" : `a/${path}`;
   const to = status === "removed" ? "/dev/null" : `b/${path}`;
@@ -19931,8 +20655,8 @@ function replacement(old, now) {
     ...split(text2).map((line4) => mark + line4),
     ...text2 && !text2.endsWith("\n") ? ["\\ No newline at end of file"] : []
   ];
-  const lines = [...marked("-", old), ...marked("+", now)];
-  return { oldStart: 1, oldLines: split(old).length, newStart: 1, newLines: split(now).length, lines };
+  const lines2 = [...marked("-", old), ...marked("+", now)];
+  return { oldStart: 1, oldLines: split(old).length, newStart: 1, newLines: split(now).length, lines: lines2 };
 }
 var LONGEST_EDIT;
 var init_patch = __esm({
@@ -20011,29 +20735,29 @@ var init_diff2 = __esm({
 });
 
 // src/snapshot/format/about.ts
-var import_zod16, LEFT_OUT, SELECTION, ABOUT;
+var import_zod17, LEFT_OUT, SELECTION, ABOUT;
 var init_about = __esm({
   "src/snapshot/format/about.ts"() {
     "use strict";
-    import_zod16 = require("zod");
-    LEFT_OUT = import_zod16.z.object({ path: import_zod16.z.string(), reason: import_zod16.z.string() });
-    SELECTION = import_zod16.z.object({
-      include: import_zod16.z.array(import_zod16.z.string()),
-      exclude: import_zod16.z.array(import_zod16.z.string()),
-      presets: import_zod16.z.array(import_zod16.z.string())
+    import_zod17 = require("zod");
+    LEFT_OUT = import_zod17.z.object({ path: import_zod17.z.string(), reason: import_zod17.z.string() });
+    SELECTION = import_zod17.z.object({
+      include: import_zod17.z.array(import_zod17.z.string()),
+      exclude: import_zod17.z.array(import_zod17.z.string()),
+      presets: import_zod17.z.array(import_zod17.z.string())
     });
-    ABOUT = import_zod16.z.object({
-      id: import_zod16.z.string(),
-      created: import_zod16.z.string(),
-      project: import_zod16.z.string(),
+    ABOUT = import_zod17.z.object({
+      id: import_zod17.z.string(),
+      created: import_zod17.z.string(),
+      project: import_zod17.z.string(),
       /** Where the snapshot's root lies in its repository. Empty for the top. */
-      folder: import_zod16.z.string(),
-      git: import_zod16.z.object({ commit: import_zod16.z.string().optional(), branch: import_zod16.z.string().optional(), dirty: import_zod16.z.boolean() }).optional(),
-      environment: import_zod16.z.object({ system: import_zod16.z.string(), node: import_zod16.z.string(), daybook: import_zod16.z.string() }),
+      folder: import_zod17.z.string(),
+      git: import_zod17.z.object({ commit: import_zod17.z.string().optional(), branch: import_zod17.z.string().optional(), dirty: import_zod17.z.boolean() }).optional(),
+      environment: import_zod17.z.object({ system: import_zod17.z.string(), node: import_zod17.z.string(), daybook: import_zod17.z.string() }),
       selection: SELECTION,
       /** Set if the files were picked for a task. `others` counts the files that it neither holds nor lists as left out. */
-      task: import_zod16.z.object({ text: import_zod16.z.string(), budget: import_zod16.z.number(), others: import_zod16.z.number() }).optional(),
-      leftOut: import_zod16.z.array(LEFT_OUT)
+      task: import_zod17.z.object({ text: import_zod17.z.string(), budget: import_zod17.z.number(), others: import_zod17.z.number() }).optional(),
+      leftOut: import_zod17.z.array(LEFT_OUT)
     });
   }
 });
@@ -20043,10 +20767,10 @@ function fromDocument(document) {
   const isIntact = document.storedChecksum === computeChecksum(document.sections);
   if (!isIntact && !document.finalized) throw damaged2("the file is cut short");
   checkVersion(document.meta.get(FORMAT_KEY));
-  const sections = new Map(document.sections.toReversed().map(({ name, content }) => [name, content]));
-  const { files, changed } = readFiles(sections);
-  if (changed.length > 0) {
-    throw damaged2(`the SHA-256 does not match for ${someOf(changed.map(printable), 5)}, so the snapshot was changed`);
+  const sections = new Map(document.sections.toReversed().map(({ name: name2, content }) => [name2, content]));
+  const { files, changed: changed2 } = readFiles(sections);
+  if (changed2.length > 0) {
+    throw damaged2(`the SHA-256 does not match for ${someOf(changed2.map(printable), 5)}, so the snapshot was changed`);
   }
   if (!isIntact) throw damaged2("the checksum does not match, so the snapshot was changed");
   const about = parsed(ABOUT.and(TOTALS), sections.get("about"), "about");
@@ -20064,20 +20788,20 @@ function checkVersion(version2) {
   );
 }
 function readFiles(sections) {
-  const lines = sections.get("manifest")?.split("\n").filter(Boolean) ?? [void 0];
-  const entries2 = lines.map((line4) => parsed(ENTRY2, line4, "manifest"));
-  const contents = new Map([...sections].map(([name, content]) => [name, Buffer.from(content)]));
+  const lines2 = sections.get("manifest")?.split("\n").filter(Boolean) ?? [void 0];
+  const entries2 = lines2.map((line4) => parsed(ENTRY2, line4, "manifest"));
+  const contents = new Map([...sections].map(([name2, content]) => [name2, Buffer.from(content)]));
   if (sum(entries2.map(({ at }) => at[2])) > sum([...contents.values()].map(({ length }) => length))) {
     throw damaged2("the manifest claims more bytes than the file holds");
   }
-  const changed = [];
+  const changed2 = [];
   const files = entries2.map((entry) => {
     const [section3, offset, length] = entry.at;
     const bytes = fromPayload((contents.get(section3) ?? Buffer.alloc(0)).subarray(offset, offset + length), entry);
-    if (sha256(bytes) !== entry.sha256) changed.push(entry.path);
+    if (sha256(bytes) !== entry.sha256) changed2.push(entry.path);
     return { path: entry.path, bytes, kind: entry.kind ?? "file", redacted: entry.redacted ?? 0 };
   });
-  return { files, changed };
+  return { files, changed: changed2 };
 }
 function parsed(schema, json, section3) {
   const result = schema.safeParse(parseObject(json ?? ""));
@@ -20144,11 +20868,11 @@ function checkSignature(document, secret) {
 }
 function hasTrueIndex(file) {
   const { bytes, entries: entries2 } = scanPfm(file);
-  const lines = entries2.map(({ name, offset, length }) => `${name} ${offset} ${length}
+  const lines2 = entries2.map(({ name: name2, offset, length }) => `${name2} ${offset} ${length}
 `);
   return bytes.subarray(0, entries2[0]?.offset).includes(`
 #@index
-${lines.join("")}#@`);
+${lines2.join("")}#@`);
 }
 var import_node_fs24;
 var init_open = __esm({
@@ -20170,8 +20894,8 @@ var init_open = __esm({
 
 // src/snapshot/inspect.ts
 async function scan(call2, place, selection, keys) {
-  if (place !== void 0 && !isFolder((0, import_node_path76.resolve)(call2.cwd, place))) {
-    const { files } = await openSnapshot((0, import_node_path76.resolve)(call2.cwd, place), keys);
+  if (place !== void 0 && !isFolder((0, import_node_path79.resolve)(call2.cwd, place))) {
+    const { files } = await openSnapshot((0, import_node_path79.resolve)(call2.cwd, place), keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
@@ -20183,10 +20907,10 @@ function scanFiles(files) {
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
-  const path = (0, import_node_path76.resolve)(call2.cwd, first);
+  const path = (0, import_node_path79.resolve)(call2.cwd, first);
   const before = await openSnapshot(path, keys);
-  if (second !== void 0 && !isFolder((0, import_node_path76.resolve)(call2.cwd, second))) {
-    const after2 = await openSnapshot((0, import_node_path76.resolve)(call2.cwd, second), keys);
+  if (second !== void 0 && !isFolder((0, import_node_path79.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path79.resolve)(call2.cwd, second), keys);
     const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
     return { before: label(first, before), after: label(second, after2), warnings, ...compare2(before, after2) };
   }
@@ -20195,21 +20919,21 @@ async function diff(call2, first, second, keys) {
   const collector = new Collector(source, selection, path);
   const held = new Set(before.files.map((file) => file.path));
   const files = [...collector.read(call2.progress)].filter((file) => !task || held.has(file.path));
-  const after = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files };
+  const after = { about: { ...describe2(source, selection), leftOut: collector.leftOut }, files };
   const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
   return { ...labels, warnings: warningsOf(first, before), ...compare2(before, after) };
 }
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path76.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path79.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path76, isFolder, label, warningsOf;
+var import_node_path79, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path79 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -20220,8 +20944,8 @@ var init_inspect = __esm({
     init_selection();
     init_source2();
     isFolder = (path) => statOf(path)?.isDirectory() === true;
-    label = (name, { about }) => `${name} (${about.created}, ${commitText(about.git)})`;
-    warningsOf = (name, { warnings }) => warnings.map((warning) => `${name}: every file is whole, but ${warning}.`);
+    label = (name2, { about }) => `${name2} (${about.created}, ${commitText(about.git)})`;
+    warningsOf = (name2, { warnings }) => warnings.map((warning) => `${name2}: every file is whole, but ${warning}.`);
   }
 });
 
@@ -20235,12 +20959,12 @@ function fitBudget(whole3, ranked, task) {
   const assemble = (taken2) => {
     const skipped = candidates.filter((candidate) => !taken2.includes(candidate));
     const leftOut2 = skipped.map(({ file, tokens }) => ({ path: file.path, reason: `over budget (${tokens} tokens)` }));
-    const named2 = leftOut2.slice(0, NAMED_IN_SNAPSHOT);
-    const others = whole3.files.length - taken2.length - named2.length;
+    const named3 = leftOut2.slice(0, NAMED_IN_SNAPSHOT);
+    const others = whole3.files.length - taken2.length - named3.length;
     const picked = { text: clip(task.text, TASK_CHARACTERS), budget: task.budget, others };
     return {
       snapshot: {
-        about: { ...whole3.about, task: picked, leftOut: named2 },
+        about: { ...whole3.about, task: picked, leftOut: named3 },
         files: taken2.map(({ file }) => file).sort((a, b) => byText(a.path, b.path))
       },
       reasons: taken2.map(({ file, reason }) => ({ path: file.path, reason })),
@@ -20248,12 +20972,12 @@ function fitBudget(whole3, ranked, task) {
     };
   };
   const taken = [];
-  const bare = assemble([]).snapshot;
-  const head = costOf(bare, task.format);
+  const bare2 = assemble([]).snapshot;
+  const head = costOf(bare2, task.format);
   let used = 0;
   for (const candidate of candidates) {
     if (used + candidate.tokens > task.budget) continue;
-    const total2 = taken.length === 0 ? costOf(assemble([candidate]).snapshot, task.format) : used + costOf({ ...bare, files: [candidate.file] }, task.format) - head;
+    const total2 = taken.length === 0 ? costOf(assemble([candidate]).snapshot, task.format) : used + costOf({ ...bare2, files: [candidate.file] }, task.format) - head;
     if (total2 > task.budget) continue;
     taken.push(candidate);
     used = total2;
@@ -20290,30 +21014,30 @@ var init_budget2 = __esm({
 function namedFiles(text2, paths) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths) {
-    const name = asSource(import_node_path77.posix.basename(path));
-    if (!byName.get(name)?.push(path)) byName.set(name, [path]);
+    const name2 = asSource(import_node_path80.posix.basename(path));
+    if (!byName.get(name2)?.push(path)) byName.set(name2, [path]);
   }
-  const named2 = /* @__PURE__ */ new Set();
+  const named3 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention) || !/[./]|file$/.test(mention)) continue;
-    const namesakes = byName.get(asSource(import_node_path77.posix.basename(mention))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path80.posix.basename(mention))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention, path) === closest);
-    if (meant.length <= MOST_NAMESAKES) for (const path of meant) named2.add(path);
+    if (meant.length <= MOST_NAMESAKES) for (const path of meant) named3.add(path);
   }
-  return [...named2];
+  return [...named3];
 }
 function closeness2(mention, path) {
   const [said, real] = [asSource(mention).split("/").reverse(), asSource(path).split("/").reverse()];
-  const differs = real.findIndex((name, at) => name !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path77.posix.extname(mention) === import_node_path77.posix.extname(path) ? 0.25 : 0);
+  const differs = real.findIndex((name2, at) => name2 !== said[at]);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path80.posix.extname(mention) === import_node_path80.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path77, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path80, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path80 = require("node:path");
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
     LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
     MOST_NAMESAKES = 3;
@@ -20335,15 +21059,15 @@ function rank2(files, task, neighbours, progress) {
     }
   };
   const best = () => [...ranked.values()].sort((a, b) => b.score - a.score || byText(a.path, b.path));
-  const named2 = namedFiles(task, [...paths]);
-  for (const [at, path] of named2.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
+  const named3 = namedFiles(task, [...paths]);
+  for (const [at, path] of named3.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
   for (const hit of searchHits(files, task, progress)) credit(hit);
   const seeds = best().filter(({ path, score: score2 }) => score2 >= NAMED || !isTest(path));
-  for (const seed of seeds.slice(0, Math.max(SEEDS, named2.length))) {
+  for (const seed of seeds.slice(0, Math.max(SEEDS, named3.length))) {
     const { imports, importers } = neighbours(seed.path);
-    const spread = (group12, weight, reason) => {
-      const score2 = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group12.length / 4));
-      for (const path of group12) if (paths.has(path)) credit({ path, score: score2, reason });
+    const spread = (group14, weight, reason) => {
+      const score2 = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group14.length / 4));
+      for (const path of group14) if (paths.has(path)) credit({ path, score: score2, reason });
     };
     spread(imports, IMPORTED, `imported by ${seed.path}`);
     spread(importers, IMPORTER, `imports ${seed.path}`);
@@ -20351,7 +21075,7 @@ function rank2(files, task, neighbours, progress) {
   return best();
 }
 function searchHits(files, task, progress) {
-  const folder = (0, import_node_fs25.mkdtempSync)((0, import_node_path78.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs25.mkdtempSync)((0, import_node_path81.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
@@ -20372,13 +21096,13 @@ function* docsOf(files, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs25, import_node_os5, import_node_path78, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var import_node_fs25, import_node_os5, import_node_path81, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
     import_node_os5 = require("node:os");
-    import_node_path78 = require("node:path");
+    import_node_path81 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -20442,7 +21166,7 @@ function terminalAsk(front) {
       output: options?.hidden ? silent : process.stderr,
       terminal: true
     });
-    const closed = new Promise((resolve22) => reader.once("close", () => resolve22(void 0)));
+    const closed = new Promise((resolve24) => reader.once("close", () => resolve24(void 0)));
     process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
     const answer = await Promise.race([reader.question(question).catch(() => void 0), closed]);
     reader.close();
@@ -20485,13 +21209,13 @@ function placeFiles(files, target, progress, move = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo);
-    staging = (0, import_node_fs26.mkdtempSync)((0, import_node_path79.join)(target, ".daybook-restore-"));
+    staging = (0, import_node_fs26.mkdtempSync)((0, import_node_path82.join)(target, ".daybook-restore-"));
     undo.push(() => (0, import_node_fs26.rmSync)(staging, { recursive: true }));
-    buildTree(files, folders, (0, import_node_path79.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path79.join)(target, folder));
+    buildTree(files, folders, (0, import_node_path82.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path82.join)(target, folder));
     makeMissing(places, undo);
     for (const [at, { path, kind }] of files.entries()) {
-      const [staged, place, aside] = [(0, import_node_path79.join)(staging, "new", path), (0, import_node_path79.join)(target, path), (0, import_node_path79.join)(staging, `old-${at}`)];
+      const [staged, place, aside] = [(0, import_node_path82.join)(staging, "new", path), (0, import_node_path82.join)(target, path), (0, import_node_path82.join)(staging, `old-${at}`)];
       const old = (0, import_node_fs26.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
         if (old.isFile() && kind !== "link") (0, import_node_fs26.chmodSync)(staged, (0, import_node_fs26.lstatSync)(staged).mode & (old.mode | 457));
@@ -20515,12 +21239,12 @@ function makeMissing(folders, undo) {
   }
 }
 function buildTree(files, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs26.mkdirSync)((0, import_node_path79.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs26.mkdirSync)((0, import_node_path82.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files.entries()) {
     progress("Restoring", done, files.length);
     try {
-      if (kind === "link") (0, import_node_fs26.symlinkSync)(bytes, (0, import_node_path79.join)(root, path));
-      else (0, import_node_fs26.writeFileSync)((0, import_node_path79.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs26.symlinkSync)(bytes, (0, import_node_path82.join)(root, path));
+      else (0, import_node_fs26.writeFileSync)((0, import_node_path82.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -20536,12 +21260,12 @@ function rollBack(undo, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs26, import_node_path79;
+var import_node_fs26, import_node_path82;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path79 = require("node:path");
+    import_node_path82 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -20566,7 +21290,7 @@ function restoreFiles(files, target, options) {
   const existing = findExisting(possible, target);
   if (existing.size > 0 && !options.force) {
     throw new DaybookError(
-      `${target} already has ${named([...existing.keys()])}. Give --force to overwrite, or choose another folder.`
+      `${target} already has ${named2([...existing.keys()])}. Give --force to overwrite, or choose another folder.`
     );
   }
   const written2 = possible.filter(unless((file) => whyKept(file, target, existing.get(file.path))));
@@ -20586,12 +21310,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs27.readFileSync)((0, import_node_path80.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs27.readFileSync)((0, import_node_path83.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files, target) {
-  const look = (path) => (0, import_node_fs27.lstatSync)((0, import_node_path80.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path80.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs27.lstatSync)((0, import_node_path83.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path83.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -20605,12 +21329,12 @@ function findExisting(files, target) {
   }
   return existing;
 }
-var import_node_fs27, import_node_path80, named;
-var init_restore = __esm({
+var import_node_fs27, import_node_path83, named2;
+var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
     import_node_fs27 = require("node:fs");
-    import_node_path80 = require("node:path");
+    import_node_path83 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -20618,7 +21342,7 @@ var init_restore = __esm({
     init_safe_paths();
     init_secrets2();
     init_text_form();
-    named = (paths) => someOf(paths.map(printable), 3);
+    named2 = (paths) => someOf(paths.map(printable), 3);
   }
 });
 
@@ -20646,7 +21370,7 @@ var init_snapshot2 = __esm({
     init_open();
     init_pick();
     init_questions2();
-    init_restore();
+    init_restore2();
     init_source2();
   }
 });
@@ -20661,12 +21385,12 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
   };
 }
-var import_node_path81, import_zod17, jobs, text, FILE2, SELECTING, OPENING4, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path84, import_zod18, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
-    import_zod17 = require("zod");
+    import_node_path84 = require("node:path");
+    import_zod18 = require("zod");
     init_errors();
     init_report3();
     init_selection();
@@ -20674,21 +21398,21 @@ var init_snapshot3 = __esm({
     init_fields2();
     init_verb();
     jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
-    text = import_zod17.z.string().min(1);
+    text = import_zod18.z.string().min(1);
     FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
     SELECTING = {
-      include: import_zod17.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
-      exclude: import_zod17.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
-      preset: import_zod17.z.array(import_zod17.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
+      include: import_zod18.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
+      exclude: import_zod18.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
+      preset: import_zod18.z.array(import_zod18.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
     };
-    OPENING4 = {
+    OPENING5 = {
       secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
       password: text.optional().describe("for an encrypted snapshot (or PFM_ENCRYPT_PASSWORD)")
     };
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path81.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path84.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON,
       name: "snapshot create",
@@ -20697,11 +21421,11 @@ var init_snapshot3 = __esm({
       input: {
         folder: text.optional().describe("pack this folder, not the whole project"),
         output: text.describe("the file to write; .md and .pdf choose the format"),
-        format: import_zod17.z.enum(FORMATS2).optional().describe("whatever the file is called"),
+        format: import_zod18.z.enum(FORMATS2).optional().describe("whatever the file is called"),
         ...SELECTING,
         for: text.optional().describe("only the files that bear on this task or stack trace"),
-        budget: import_zod17.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
-        secrets: import_zod17.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
+        budget: import_zod18.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
+        secrets: import_zod18.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
         sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
         encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
         force: flag2("overwrite a file that is not a snapshot")
@@ -20722,14 +21446,14 @@ var init_snapshot3 = __esm({
         return createSnapshot2({
           ...{ ...packaging, source, force: force2, progress: call2.progress },
           selection: selectionOf(input),
-          output: (0, import_node_path81.resolve)(call2.cwd, input.output),
+          output: (0, import_node_path84.resolve)(call2.cwd, input.output),
           pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
           decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
         });
       },
       text: createdText
     });
-    restore = verb({
+    restore2 = verb({
       ...COMMON,
       name: "snapshot restore",
       about: "Check a snapshot, then write its files bit for bit",
@@ -20738,15 +21462,15 @@ var init_snapshot3 = __esm({
         file: FILE2,
         output: text.describe("the folder to write into"),
         force: flag2("overwrite files that are there"),
-        ...OPENING4
+        ...OPENING5
       },
       positional: ["file"],
       flags: { ...OUTPUT_FLAG, ...KEY_FLAGS },
       needsYes: always,
       async run(input, call2) {
         const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-        const { about, files, ...checks } = await openSnapshot2((0, import_node_path81.resolve)(call2.cwd, input.file), keysOf3(input, call2));
-        const path = (0, import_node_path81.resolve)(call2.cwd, input.output);
+        const { about, files, ...checks } = await openSnapshot2((0, import_node_path84.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const path = (0, import_node_path84.resolve)(call2.cwd, input.output);
         const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call2.progress });
         return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
       },
@@ -20757,7 +21481,7 @@ var init_snapshot3 = __esm({
       name: "snapshot scan",
       about: "Look for secrets in what a snapshot would hold; exit 1 if there are any",
       example: "--exclude test/fixtures",
-      input: { place: text.optional().describe("a folder or a snapshot, not the project"), ...SELECTING, ...OPENING4 },
+      input: { place: text.optional().describe("a folder or a snapshot, not the project"), ...SELECTING, ...OPENING5 },
       positional: ["place"],
       flags: KEY_FLAGS,
       needsYes: ({ place }) => leavesProject(place),
@@ -20770,13 +21494,13 @@ var init_snapshot3 = __esm({
       name: "snapshot verify",
       about: "Check a snapshot's checksum, every file's SHA-256 and, given a key, its signature",
       example: "project.pfm",
-      input: { file: FILE2, ...OPENING4 },
+      input: { file: FILE2, ...OPENING5 },
       positional: ["file"],
       flags: KEY_FLAGS,
       needsYes: ({ file }) => leavesProject(file),
       async run(input, call2) {
         const { openSnapshot: openSnapshot2 } = await jobs();
-        const path = (0, import_node_path81.resolve)(call2.cwd, input.file);
+        const path = (0, import_node_path84.resolve)(call2.cwd, input.file);
         const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
         const redacted3 = files.filter((file) => file.redacted).map((file) => file.path);
         return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted3, ...checks, ...about };
@@ -20794,7 +21518,7 @@ var init_snapshot3 = __esm({
         after: text.optional().describe("a snapshot or a folder; without it, the working tree"),
         patch: flag2("show the changed lines"),
         check: flag2("exit 1 if anything changed"),
-        ...OPENING4
+        ...OPENING5
       },
       positional: ["before", "after"],
       flags: KEY_FLAGS,
@@ -20809,7 +21533,1612 @@ var init_snapshot3 = __esm({
       text: comparedText,
       failed: ({ failed }) => failed
     });
-    SNAPSHOT_VERBS = [create, restore, scanVerb, verify, diffVerb];
+    SNAPSHOT_VERBS = [create, restore2, scanVerb, verify, diffVerb];
+  }
+});
+
+// src/sync/state.ts
+function readState3(home) {
+  const stored2 = readOwnJson(stateFile(home));
+  if (typeof stored2?.remote !== "string") return void 0;
+  return { archives: false, held: {}, offered: [], names: {}, ...stored2, remote: stored2.remote };
+}
+function writeState2(home, state) {
+  writeAtomic(stateFile(home), JSON.stringify(state));
+}
+function withSyncLock(home, work) {
+  return withLock((0, import_node_path85.join)(home, "state", "sync.lock"), 3e4, work);
+}
+function dropMirror(home) {
+  (0, import_node_fs28.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
+}
+var import_node_fs28, import_node_path85, stateFile, mirrorFolder;
+var init_state2 = __esm({
+  "src/sync/state.ts"() {
+    "use strict";
+    import_node_fs28 = require("node:fs");
+    import_node_path85 = require("node:path");
+    init_files();
+    init_lock();
+    stateFile = (home) => (0, import_node_path85.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path85.join)(home, "cache", "sync.git");
+  }
+});
+
+// src/sync/address.ts
+function addressOf2(store, given) {
+  const text2 = given.trim().replace(/^~(?=[\\/])/, () => userHomeOf(store.env));
+  if (/\[redacted:|^\w+:\/\/[^/@]*:[^/@]*@/.test(text2)) {
+    throw new UsageError("the address holds a password or a token. Leave it out, and use git's credential helper.");
+  }
+  if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
+    throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
+  }
+  const isFolder2 = (0, import_node_path86.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder2 ? realPath((0, import_node_path86.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
+  if (isFolder2 && pathInside(realPath(store.home), address) !== void 0) {
+    throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
+  }
+  if (isProjectsOwn(store, address)) {
+    throw new UsageError(
+      `${address} is this project's own repository, and sync sends the private notes of every project. Give a private repository that is only for them. To share notes with a team, use \`init\`.`
+    );
+  }
+  return address;
+}
+function isProjectsOwn({ repository }, address) {
+  if (!repository) return false;
+  const { hosted, local } = remotesOf(repository);
+  const plain5 = address.toLowerCase().replace(/(\.git)?\/?$/, "");
+  const route4 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
+  return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route4 === name2 || route4.endsWith(`/${name2}`) || route4.endsWith(`@${name2}`));
+}
+var import_node_path86;
+var init_address = __esm({
+  "src/sync/address.ts"() {
+    "use strict";
+    import_node_path86 = require("node:path");
+    init_paths();
+    init_errors();
+    init_repository();
+    init_store();
+  }
+});
+
+// src/handoff/mentions.ts
+function spellingsOf2(phrase) {
+  const noun = nounOf(phrase);
+  return noun.includes("-") && /\S\s+\S/.test(phrase) ? [phrase, noun, wordsOf2(noun)] : [phrase];
+}
+function blocksMentioning(library2, scrubber) {
+  return blockCards(library2).filter((card) => {
+    const { body } = library2.open(card);
+    return [body, wordsOf2(body)].some((text2) => scrubber.scrub(text2, true) !== text2);
+  });
+}
+var init_mentions = __esm({
+  "src/handoff/mentions.ts"() {
+    "use strict";
+    init_archive2();
+    init_block2();
+  }
+});
+
+// src/sync/tree.ts
+function shelfOf(path) {
+  return /^(user|projects\/[\p{L}\p{M}\p{N}]+-[\p{L}\p{M}\p{N}-]+)\//u.exec(path)?.[1] ?? "";
+}
+function isPlainName(name2) {
+  if (/^$|^\.|^git~\d|[\\\p{Cc}\ufffd]/iu.test(name2) || Buffer.byteLength(name2) > MAX_NAME_BYTES) return false;
+  return process.platform !== "win32" || !/[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name2);
+}
+function isSafe(path) {
+  return shelfOf(path) !== "" && Buffer.byteLength(path) <= MAX_PATH_BYTES && path.split("/").every(isPlainName);
+}
+function staysLocal(path, withArchives) {
+  const file = fileOf3(path).toLowerCase();
+  if (file === INDEX_PAGE || file === HOT_PAGE.toLowerCase()) return true;
+  if (file.startsWith(`${FOLDERS.state}/`) && file.endsWith(CHECKPOINT_SUFFIX)) return true;
+  return !withArchives && file.replace(/^archive\//, "").startsWith(`${FOLDERS.conversation}/`);
+}
+function prefixesOf(path) {
+  return path.split("/").map((_, at, names) => names.slice(0, at + 1).join("/"));
+}
+function changesBetween(from, to) {
+  const changes = /* @__PURE__ */ new Map();
+  for (const path of from.keys()) if (!to.has(path)) changes.set(path, void 0);
+  for (const [path, bytes] of to) if (!from.get(path)?.equals(bytes)) changes.set(path, bytes);
+  return changes;
+}
+function rename(tree, from, to) {
+  const bytes = tree.get(from);
+  if (!bytes) return;
+  tree.delete(from);
+  tree.set(to, bytes);
+}
+var MAX_FILE_BYTES3, MAX_NAME_BYTES, MAX_PATH_BYTES, fileOf3, isNote, isIdentity;
+var init_tree2 = __esm({
+  "src/sync/tree.ts"() {
+    "use strict";
+    init_layout2();
+    MAX_FILE_BYTES3 = 20 << 20;
+    MAX_NAME_BYTES = 255;
+    MAX_PATH_BYTES = 700;
+    fileOf3 = (path) => path.slice(shelfOf(path).length + 1);
+    isNote = (path) => /\.(md|markdown)$/i.test(path);
+    isIdentity = (path) => fileOf3(path) === "project.json";
+  }
+});
+
+// src/sync/moves.ts
+function movesIn(base, side) {
+  const gone2 = new Set([...base.keys()].filter((path) => isNote(path) && !side.has(path)));
+  const added = new Set([...side.keys()].filter((path) => isNote(path) && !base.has(path)));
+  const moves = /* @__PURE__ */ new Map();
+  const match = (oldKey, newKey = oldKey, fits = (_, __) => true) => {
+    if (gone2.size === 0) return;
+    const arrivals = groupBy(added, newKey);
+    for (const from of gone2) {
+      const to = arrivals.get(oldKey(from))?.find((path) => added.has(path) && fits(from, path));
+      if (!to) continue;
+      moves.set(from, to);
+      gone2.delete(from);
+      added.delete(to);
+    }
+  };
+  match(nameOnShelf);
+  match(stemOf, stemOf, (from, to) => shelfOf(from) === "user" || shelfOf(to) === "user");
+  match(nameOnShelf, (path) => isArchived(path) ? nameOnShelf(path).replace(/-\d+$/, "") : "");
+  match(
+    (path) => `${shelfOf(path)} ${base.get(path)?.toString("latin1")}`,
+    (path) => `${shelfOf(path)} ${side.get(path)?.toString("latin1")}`
+  );
+  return moves;
+}
+var isArchived, nameOnShelf;
+var init_moves = __esm({
+  "src/sync/moves.ts"() {
+    "use strict";
+    init_layout2();
+    init_groups();
+    init_tree2();
+    isArchived = (path) => placeOf(fileOf3(path)).isArchived;
+    nameOnShelf = (path) => `${shelfOf(path)}/${stemOf(path)}`;
+  }
+});
+
+// src/sync/tombstones.ts
+function bury(change, cards, on2, purge) {
+  for (const { shelf: shelf2, file, gist } of cards.filter((card) => card.shelf.name !== "team")) {
+    const salt = shortHash(String(Math.random()), 12);
+    const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), on: on2, purge };
+    change.write((0, import_node_path87.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+`);
+  }
+}
+function condemnedBy(side, base, other) {
+  const stones = [...side].filter(([path]) => isTombstone(path) && !base.has(path) && !other.has(path));
+  if (stones.length === 0) return [];
+  const origins = new Map([...movesIn(base, other)].map(([from, to]) => [to, from]));
+  const moved = movesIn(base, side);
+  const suspects = [...other.keys()].map((path) => ({ path, origin: origins.get(path) ?? path })).filter(({ path, origin }) => !side.has(path) && !side.has(origin) && !moved.has(origin));
+  return stones.flatMap(([place, bytes]) => {
+    const stone = parseObject(bytes.toString()) ?? {};
+    const salt = stemOf(place).replace(/\.json$/, "");
+    const isSame = (path) => {
+      if (!isNote(path)) return false;
+      const card = cardOf(parseNote(path, other.get(path)), { file: fileOf3(path), stamp: "" }, "");
+      return veiled(salt, card.gist) === stone.gist && (card.dates[0] ?? "") <= asText(stone.on);
+    };
+    return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
+  });
+}
+var import_node_path87, veiled, isTombstone;
+var init_tombstones = __esm({
+  "src/sync/tombstones.ts"() {
+    "use strict";
+    import_node_path87 = require("node:path");
+    init_card();
+    init_json();
+    init_layout2();
+    init_note();
+    init_hash();
+    init_moves();
+    init_tree2();
+    veiled = (salt, text2) => shortHash(`${salt} ${text2.toLowerCase()}`);
+    isTombstone = (path) => fileOf3(path).startsWith(`${TOMBSTONE_FOLDER}/`) && path.endsWith(".json");
+  }
+});
+
+// src/upkeep/scrubber.ts
+var FORGOTTEN, ECHO_SHARE, FEWEST_TERMS, LEAD2, escaped, Scrubber;
+var init_scrubber = __esm({
+  "src/upkeep/scrubber.ts"() {
+    "use strict";
+    init_links();
+    init_prose();
+    init_tokenize();
+    FORGOTTEN = "[forgotten]";
+    ECHO_SHARE = 0.8;
+    FEWEST_TERMS = 3;
+    LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
+    escaped = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+    Scrubber = class {
+      phrase;
+      echoes;
+      ids;
+      constructor(phrases, statements, ids2) {
+        const patterns = phrases.map((phrase) => {
+          const words3 = oneLine(phrase).normalize("NFC").replace(/(?<=...)[.!?]$/, "");
+          const [before, after] = [/^\w/.test(words3) ? "(?<![a-z\\d])" : "", /\w$/.test(words3) ? "(?![a-z\\d])" : ""];
+          return before + escaped(words3).replaceAll(" ", "\\s+") + after;
+        });
+        this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
+        this.echoes = statements.map((text2) => unique(terms(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
+        this.ids = new Set(ids2.map((id) => id.toLowerCase()));
+      }
+      names(text2) {
+        return this.phrase !== void 0 && text2.normalize("NFC").search(this.phrase) >= 0;
+      }
+      /** With `isLoose`, also the sentences that put a statement in other words: for records of what was said. */
+      scrub(text2, isLoose) {
+        const mayEcho = isLoose && this.isEcho(text2);
+        const unlinked = this.withoutLinks(text2);
+        if (!mayEcho && !this.names(unlinked)) return unlinked;
+        const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
+        const scrubLine = (line4) => {
+          const lead = LEAD2.exec(line4)?.[0] ?? "";
+          const parts = line4.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
+          const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
+          return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
+        };
+        return marked.split("\n").map(scrubLine).join("\n");
+      }
+      /** For frontmatter and other text whose shape must survive: only the words themselves go. */
+      blank(text2) {
+        const unlinked = this.withoutLinks(text2, "forgotten");
+        return this.phrase && this.names(unlinked) ? unlinked.normalize("NFC").replace(this.phrase, "forgotten") : unlinked;
+      }
+      isEcho(text2) {
+        if (this.echoes.length === 0) return false;
+        const said = new Set(terms(text2));
+        return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
+      }
+      /** A note's name is made of its first words, so links to it go too. */
+      withoutLinks(text2, mark = FORGOTTEN) {
+        if (this.ids.size === 0 || !text2.includes("[[")) return text2;
+        const isGone = (target) => this.ids.has(target.toLowerCase().replace(/^.*\/|\.md$/g, ""));
+        return mapLinks(text2, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
+      }
+    };
+  }
+});
+
+// src/upkeep/traces.ts
+function inJournal(store, id) {
+  for (const { files } of entries(store)) {
+    const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
+    const bytes = file && fromImage(file.before ?? file.after);
+    if (bytes) return parseNote((0, import_node_path88.resolve)(store.home, file.path), bytes);
+  }
+  return void 0;
+}
+function textOf5(image) {
+  if (image === null || typeof image === "string") return image ?? "";
+  const bytes = fromImage(image) ?? Buffer.alloc(0);
+  try {
+    return decodeText(bytes).text;
+  } catch {
+    return bytes.toString();
+  }
+}
+function purgeJournal(store, scrubber, removed, isPreview) {
+  const holdsIt = (entry, isOwn) => entry.files.some(({ path, before, after }) => {
+    if (!isOwn && !path.startsWith("user/")) return false;
+    const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
+    const texts = [entry.label, textOf5(before), textOf5(after)];
+    return removed.includes((0, import_node_path88.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+  });
+  let found = 0;
+  for (const name2 of listProjects(store.home)) {
+    const owner = { ...store, state: (0, import_node_path88.join)(store.home, "state", name2) };
+    const all = [...entries(owner)];
+    const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
+    for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
+    if (!isPreview) for (const number of numbers2) removeFile(entryPath(owner, number));
+    found += numbers2.size;
+  }
+  return found;
+}
+function scrubRecords(store, scrubber, ids2) {
+  const clean2 = (text2) => scrubber.scrub(text2, true);
+  for (const key of recordKeys(store)) {
+    withLock(recordFile(store, key, "lock"), 3e4, () => {
+      const shown3 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
+      const unnamed = ids2.reduce((text2, id) => text2.replaceAll(`"${id}`, '"forgotten'), shown3);
+      if (unnamed !== shown3) writeAtomic(recordFile(store, key, "shown"), unnamed);
+      const record = readRecord(store, key);
+      if (!record) return;
+      const before = JSON.stringify(record);
+      const { first, latest, corrections, files, tasks, answer } = record.checkpoint;
+      record.checkpoint = {
+        ...{ first: first && clean2(first), latest: latest.map(clean2), corrections: corrections.map(clean2) },
+        files: files.map(clean2),
+        tasks: tasks.map((task) => ({ ...task, subject: clean2(task.subject) })),
+        answer: answer && clean2(answer)
+      };
+      if (record.summaryProbe) record.summaryProbe = clean2(record.summaryProbe);
+      if (JSON.stringify(record) !== before) writeRecord(store, record);
+    });
+  }
+  updateMarks(store, ({ used = {} }) => ({
+    used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids2.includes(id)))
+  }));
+}
+var import_node_path88;
+var init_traces = __esm({
+  "src/upkeep/traces.ts"() {
+    "use strict";
+    import_node_path88 = require("node:path");
+    init_record();
+    init_encoding();
+    init_files();
+    init_lock();
+    init_identity();
+    init_journal();
+    init_layout2();
+    init_marks();
+    init_note();
+  }
+});
+
+// src/upkeep/forget.ts
+function forget(store, things, options) {
+  const { purge = false, dryRun: dryRun2 = false } = options;
+  for (const { id } of openRecords(store)) {
+    holding(store, id, 3e4, (held) => {
+      capture(held);
+      if (!dryRun2) new ArchiveWriter(store, held.record).seal();
+    });
+  }
+  const plan = (change, library2) => {
+    const { targets: targets2, scrubber: scrubber2 } = targetsOf(library2, things, purge);
+    const result2 = {
+      isPreview: dryRun2,
+      canUndo: !purge,
+      removed: [],
+      scrubbed: [],
+      unread: [],
+      journalEntries: 0
+    };
+    for (const card of targets2) change.remove(card.path);
+    if (!options.isRelayed) bury(change, targets2, store.today(), purge);
+    result2.removed = targets2.map(({ id }) => id);
+    const checkpoints = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
+    const others = [
+      ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
+      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path89.join)(statesFolder(store), name2) }))
+    ];
+    for (const { id, kind, path } of others) {
+      try {
+        const bytes = path.endsWith(".pfm") ? scrubbedArchive(path, scrubber2) : scrubbedNote(readNote(path), scrubber2, kind === "log" || kind === "state");
+        if (!bytes) continue;
+        change.write(path, bytes);
+        result2.scrubbed.push(id);
+      } catch (error) {
+        result2.unread.push(`${path}: ${explain(error)}`);
+      }
+    }
+    change.label = `forget (${count(targets2.length, "note")}, ${count(result2.scrubbed.length, "other file")})`;
+    change.isKept = !purge;
+    const paths2 = targets2.map(({ path }) => path);
+    if (purge) result2.journalEntries = purgeJournal(store, scrubber2, paths2, true);
+    if (change.files.size + result2.journalEntries === 0) {
+      throw new DaybookError(
+        `nothing stored has that id or those words.${result2.unread.length > 0 ? ` Not read: ${result2.unread.join(" ")}` : ""} Use \`search\` to find the wording.`
+      );
+    }
+    return { result: result2, scrubber: scrubber2, paths: paths2 };
+  };
+  if (dryRun2) return plan(new Change(), openLibrary(store)).result;
+  const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store)));
+  if (purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
+  scrubRecords(store, scrubber, result.removed);
+  for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { scrub: true });
+  refresh(store, store.project, "history", { scrub: true });
+  return result;
+}
+function targetsOf(library2, things, isPurge) {
+  const named3 = things.flatMap((thing) => library2.find(thing) ?? []);
+  const unknown = things.filter((thing) => !library2.find(thing));
+  const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library2.store, thing) : void 0]));
+  const phrases = unknown.filter((thing) => !earlier.get(thing));
+  const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
+  if (short !== void 0)
+    throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);
+  const byPhrase = new Scrubber(phrases, [], []);
+  const isAbout = (card) => card.kind !== "log" && byPhrase.names(
+    ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}
+${card.gist}` : card.title
+  );
+  const targets2 = [.../* @__PURE__ */ new Set([...named3, ...library2.notes.filter(isAbout)])];
+  const stated = named3.filter((card) => !["log", "state", "conversation", "area", "block"].includes(card.kind)).map((card) => library2.open(card));
+  const gone2 = [...earlier.values()].filter((note) => note !== void 0);
+  const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text2) => text2.length < 2e3);
+  const quoted3 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
+  const ids2 = [...targets2.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
+  const scrubber = new Scrubber([...phrases, ...quoted3].flatMap(spellingsOf2), statements, ids2);
+  return { targets: unique([...targets2, ...blocksMentioning(library2, scrubber)]), scrubber };
+}
+function scrubbedNote(note, scrubber, isLoose) {
+  if (!note) return void 0;
+  if (note.fault && (!note.body || scrubber.names(`${note.yaml}
+${note.body}`))) throw note.fault;
+  const body = scrubber.scrub(note.body, isLoose);
+  const summary = note.fields.text("summary") ?? "";
+  const changes = scrubber.scrub(summary, isLoose) === summary ? {} : { summary: scrubber.scrub(summary, isLoose) };
+  const yaml = note.yaml && scrubber.blank(note.yaml);
+  const isSame = body === note.body && !("summary" in changes) && yaml === note.yaml;
+  return isSame || note.fault ? void 0 : reviseNote({ ...note, yaml }, changes, body);
+}
+function scrubbedArchive(path, scrubber) {
+  const bytes = readBytes(path);
+  if (!bytes) return void 0;
+  const { meta, sections } = parsePfm(bytes);
+  const scrubbed = sections.map(({ name: name2, content }) => ({
+    name: name2,
+    content: name2 === "metrics" ? content : scrubber.scrub(content, true)
+  }));
+  return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
+}
+var import_node_path89, SHORTEST_PHRASE;
+var init_forget = __esm({
+  "src/upkeep/forget.ts"() {
+    "use strict";
+    import_node_path89 = require("node:path");
+    init_catalog();
+    init_library();
+    init_statements();
+    init_archive();
+    init_conversation();
+    init_states();
+    init_files();
+    init_errors();
+    init_mentions();
+    init_pfm();
+    init_change();
+    init_layout2();
+    init_note();
+    init_tombstones();
+    init_prose();
+    init_scrubber();
+    init_traces();
+    SHORTEST_PHRASE = 3;
+  }
+});
+
+// src/sync/local.ts
+function readLocal(home, withArchives) {
+  const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
+  const visit = (folder) => {
+    for (const entry of (0, import_node_fs29.readdirSync)((0, import_node_path90.join)(home, folder), { withFileTypes: true })) {
+      const path = `${folder}/${entry.name}`;
+      if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
+      if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
+      else if (entry.isDirectory()) visit(path);
+      else if (!entry.isFile()) local.held.set(path, "it is a link or a special file");
+      else take(local, home, path);
+    }
+  };
+  for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
+    if (statOf((0, import_node_path90.join)(home, shelf2))) visit(shelf2);
+  }
+  return local;
+}
+function take({ files, held }, home, path) {
+  const isLarge = (statOf((0, import_node_path90.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path90.join)(home, path));
+  const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
+  if (isLarge) held.set(path, TOO_LARGE);
+  else if (bytes && isArchive2 && !validatePfm(bytes).valid) held.set(path, "it is still being written, or damaged");
+  else if (bytes) files.set(path, bytes);
+}
+function holdBlocked(home, local, incoming) {
+  const spellings = /* @__PURE__ */ new Set();
+  for (const path of incoming) {
+    if (local.files.has(path) || isHeld(local, path)) continue;
+    const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
+      const stat2 = (0, import_node_fs29.lstatSync)((0, import_node_path90.join)(home, prefix), { throwIfNoEntry: false });
+      return stat2 && (prefix === path || !stat2.isDirectory());
+    });
+    const spelling2 = path.normalize("NFC").toLowerCase();
+    if (obstacle || spellings.has(spelling2)) local.held.set(obstacle ?? path, "something else has that name here");
+    spellings.add(spelling2);
+  }
+}
+function isHeld({ held }, path) {
+  return held.size > 0 && prefixesOf(path).some((prefix) => held.has(prefix));
+}
+var import_node_fs29, import_node_path90, TOO_LARGE;
+var init_local = __esm({
+  "src/sync/local.ts"() {
+    "use strict";
+    import_node_fs29 = require("node:fs");
+    import_node_path90 = require("node:path");
+    init_files();
+    init_pfm();
+    init_identity();
+    init_layout2();
+    init_tree2();
+    TOO_LARGE = `it is over ${MAX_FILE_BYTES3 >> 20} MB`;
+  }
+});
+
+// src/sync/names.ts
+function projectsIn(tree) {
+  const projects = /* @__PURE__ */ new Map();
+  for (const [path, bytes] of tree) {
+    const name2 = shelfOf(path).slice(PROJECTS.length);
+    if (name2 && isIdentity(path)) projects.set(name2, identityFrom(parseObject(bytes.toString())));
+    else if (name2 && !projects.has(name2)) projects.set(name2, identityFrom(void 0));
+  }
+  return projects;
+}
+function translated(path, names) {
+  const name2 = names.get(shelfOf(path).slice(PROJECTS.length));
+  return name2 ? PROJECTS + name2 + path.slice(shelfOf(path).length) : path;
+}
+function splitProjects(tree) {
+  const projects = [...projectsIn(tree)];
+  return projects.flatMap(
+    ([name2, identity], at) => projects.slice(at + 1).flatMap(([other, its]) => isSameRepository(identity, its) ? [[name2, other]] : [])
+  );
+}
+var PROJECTS, isBlank, Names;
+var init_names2 = __esm({
+  "src/sync/names.ts"() {
+    "use strict";
+    init_json();
+    init_identity();
+    init_tree2();
+    PROJECTS = "projects/";
+    isBlank = ({ commits, remotes }) => commits.length + remotes.length === 0;
+    Names = class {
+      remoteOf;
+      localOf;
+      constructor(known, ours, theirs) {
+        const [here, there] = [projectsIn(ours), projectsIn(theirs)];
+        this.remoteOf = new Map(Object.entries(known).filter(([, remote]) => there.has(remote)));
+        this.localOf = new Map([...this.remoteOf].map(([local, remote]) => [remote, local]));
+        const pairBy = (fits) => {
+          for (const [local, a] of here) {
+            for (const [remote, b] of there) {
+              const isFree = !this.remoteOf.has(local) && !this.localOf.has(remote);
+              if (isFree && fits(a, b, local === remote)) this.pair(local, remote);
+            }
+          }
+        };
+        pairBy((a, b, isNamesake) => isNamesake && (isSameRepository(a, b) || isBlank(a) || isBlank(b)));
+        pairBy(isSameRepository);
+        const free = (name2, ...taken) => taken.some((names) => names.has(name2)) ? free(`${name2}-2`, ...taken) : name2;
+        for (const name2 of here.keys()) if (!this.remoteOf.has(name2)) this.pair(name2, free(name2, there, this.localOf));
+        for (const name2 of there.keys()) if (!this.localOf.has(name2)) this.pair(free(name2, this.remoteOf), name2);
+      }
+      toLocal(path) {
+        return translated(path, this.localOf);
+      }
+      toRemote(path) {
+        return translated(path, this.remoteOf);
+      }
+      pairs() {
+        return Object.fromEntries(this.remoteOf);
+      }
+      pair(local, remote) {
+        this.remoteOf.set(local, remote);
+        this.localOf.set(remote, local);
+      }
+    };
+  }
+});
+
+// src/sync/compare.ts
+function compare3(home, state, remote) {
+  const local = readLocal(home, state.archives);
+  const names = new Names(remote.ancestor ? state.names : {}, local.files, remote.theirs);
+  const localised = (tree) => new Map([...tree].map(([path, bytes]) => [names.toLocal(path), bytes]));
+  const theirs = localised(remote.theirs);
+  for (const [path, reason] of remote.refused) local.held.set(names.toLocal(path), reason);
+  holdBlocked(home, local, theirs.keys());
+  for (const [only = "", ...rest] of groupBy(local.files.keys(), shelfOf).values()) {
+    if (rest.length === 0 && isIdentity(only) && !theirs.has(only)) local.files.delete(only);
+  }
+  const held = {};
+  for (const path of unique([...remote.ids.theirs.keys(), ...remote.ids.base.keys()])) {
+    const last = remote.ids.base.get(path);
+    const isLeft = staysLocal(path, state.archives) || isHeld(local, names.toLocal(path));
+    if (isLeft && last !== remote.ids.theirs.get(path)) held[path] = last ?? null;
+  }
+  const free = (tree) => new Map([...tree].filter(([path]) => isSafe(path) && !isHeld(local, path)));
+  const base = free(localised(remote.base));
+  const restored = dropLostShelves(home, base);
+  return { base, ours: free(local.files), theirs: free(theirs), names, held, restored, skipped: local.held };
+}
+function dropLostShelves(home, base) {
+  return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
+    const inner = unique(paths.map(import_node_path91.posix.dirname)).filter((folder) => folder !== shelf2);
+    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path91.join)(home, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path91.join)(home, path))) base.delete(path);
+    return [shelf2];
+  });
+}
+var import_node_path91;
+var init_compare2 = __esm({
+  "src/sync/compare.ts"() {
+    "use strict";
+    import_node_path91 = require("node:path");
+    init_files();
+    init_groups();
+    init_prose();
+    init_local();
+    init_names2();
+    init_tree2();
+  }
+});
+
+// src/sync/copies.ts
+function markedPath(path, mark, bytes) {
+  const extension = import_node_path92.posix.extname(path);
+  return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
+}
+function disputedNotes(library2) {
+  return [...library2.notes, ...library2.history].flatMap((copy) => {
+    if (!MARK2.test(stemOf(copy.file)) || isRetired(copy)) return [];
+    const name2 = stemOf(copy.file).replace(MARK2, "");
+    const original = library2.find(`${copy.shelf.name}:${name2}`, copy) ?? library2.find(name2);
+    return original && !isRetired(original) ? [[original, copy]] : [];
+  });
+}
+function disputedFiles({ store }) {
+  return [store.project, store.user].flatMap(
+    (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
+      (folder) => listFolder((0, import_node_path92.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path92.join)(shelf2.path, folder, name2))
+    )
+  );
+}
+var import_node_path92, MARK2, copyPath;
+var init_copies = __esm({
+  "src/sync/copies.ts"() {
+    "use strict";
+    import_node_path92 = require("node:path");
+    init_card();
+    init_catalog();
+    init_files();
+    init_layout2();
+    init_hash();
+    init_tree2();
+    MARK2 = /\.conflict-[a-z\d]{6}(?=(\.[^.]+)?$)/;
+    copyPath = (path, bytes) => markedPath(path, ".conflict-", bytes);
+  }
+});
+
+// src/sync/merge/values.ts
+function changed(versions, both) {
+  const { base, ours, theirs } = versions;
+  if ((0, import_node_util.isDeepStrictEqual)(ours, theirs) || (0, import_node_util.isDeepStrictEqual)(ours, base)) return theirs;
+  return (0, import_node_util.isDeepStrictEqual)(theirs, base) ? ours : both();
+}
+function mergeMaps({ base, ours, theirs }, both) {
+  const merged2 = /* @__PURE__ */ new Map();
+  for (const key of unique([...theirs.keys(), ...ours.keys()])) {
+    const [old, own, other] = [base?.get(key), ours.get(key), theirs.get(key)];
+    const value = changed(
+      { base: old, ours: own, theirs: other },
+      () => own === void 0 || other === void 0 ? own ?? other : both({ base: old, ours: own, theirs: other }, key)
+    );
+    if (value !== void 0) merged2.set(key, value);
+  }
+  return merged2;
+}
+function mergeSets({ base = [], ours, theirs }) {
+  const [old, own, other] = [new Set(base), new Set(ours), new Set(theirs)];
+  return unique([...theirs, ...ours]).filter((item) => !old.has(item) || own.has(item) && other.has(item));
+}
+function mapVersions({ base, ours, theirs }, convert) {
+  return { base: base === void 0 ? void 0 : convert(base), ours: convert(ours), theirs: convert(theirs) };
+}
+var import_node_util, textsIn;
+var init_values3 = __esm({
+  "src/sync/merge/values.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    init_prose();
+    textsIn = (value) => [value].flat(4).filter((item) => typeof item === "string" && item !== "");
+  }
+});
+
+// src/sync/merge/body.ts
+function mergeBody(bodies, winner) {
+  const sections = mergeMaps(mapVersions(bodies, byHeading), (texts, key) => {
+    if (!key && bodies.base === void 0 && winner !== "both") return texts[winner];
+    return mergeLines(texts, winner);
+  });
+  const parts = [...sections].map(([key, text2]) => joined([key && `## ${key.split("\n")[0]}`, text2], "\n\n"));
+  return `${joined(parts, "\n\n")}
+`;
+}
+function byHeading(body) {
+  const sections = /* @__PURE__ */ new Map();
+  for (const { heading: heading2, text: text2 } of sectionsOf(body)) {
+    let key = heading2;
+    for (let number = 2; sections.has(key); number++) key = `${heading2}
+${number}`;
+    sections.set(key, text2.replace(/^\n+/, "").trimEnd());
+  }
+  return sections;
+}
+function mergeLines(texts, winner) {
+  const [base, ours, theirs] = [linesOf2(texts.base), linesOf2(texts.ours), linesOf2(texts.theirs)];
+  if (Math.max(base.length, ours.length, theirs.length) > MOST_LINES)
+    return mergeClash({ base, ours, theirs }, winner).join("\n");
+  const { diff3Merge } = load("node-diff3");
+  return diff3Merge(ours, base, theirs).flatMap(
+    ({ ok = [], conflict }) => conflict ? mergeClash({ base: conflict.o, ours: conflict.a, theirs: conflict.b }, winner) : ok
+  ).join("\n");
+}
+function mergeClash(lines2, winner) {
+  const [base, ours, theirs] = [new Set(lines2.base?.filter(Boolean)), new Set(lines2.ours), new Set(lines2.theirs)];
+  const touched = [...base].filter((line4) => !ours.has(line4) || !theirs.has(line4));
+  const isDisputed = touched.some((line4) => !isItem(line4) || !ours.has(line4) && !theirs.has(line4));
+  if (isDisputed && winner !== "both") return lines2[winner];
+  const kept = lines2.theirs.filter((line4) => !base.has(line4) || ours.has(line4));
+  const hasCode = lines2.ours.some((line4) => /^\s*(```|~~~)/.test(line4));
+  const added = hasCode ? lines2.ours : lines2.ours.filter((line4) => !line4 || !base.has(line4) && !theirs.has(line4));
+  const [first, last] = [added.findIndex(Boolean), kept.findLastIndex(Boolean)];
+  if (first < 0) return kept;
+  if (last < 0) return added;
+  const gap = isItem(kept[last] ?? "") && isItem(added[first] ?? "") ? [] : [""];
+  return [...kept.slice(0, last + 1), ...gap, ...added.slice(first)];
+}
+var MOST_LINES, linesOf2, isItem;
+var init_body = __esm({
+  "src/sync/merge/body.ts"() {
+    "use strict";
+    init_self();
+    init_markdown();
+    init_prose();
+    init_values3();
+    MOST_LINES = 3e3;
+    linesOf2 = (text2) => text2 ? text2.split("\n") : [];
+    isItem = (line4) => /^\s*(?:[-*+] |\d+\. |\|)/.test(line4);
+  }
+});
+
+// src/sync/merge/fields.ts
+function mergeFields(yamls, winner, isLog) {
+  const fields = mapVersions(yamls, parseFields);
+  const merged2 = mergeMaps(fields, (values, key) => {
+    const texts = mapVersions(values, textsIn);
+    const all = unique([...texts.theirs, ...texts.ours]);
+    if (!isFlat(values.ours) || !isFlat(values.theirs)) return values[winner];
+    if (DAYS.test(key)) return mergeSets(texts).sort();
+    if (LATEST.test(key)) return all.sort().at(-1);
+    if (EARLIEST.test(key)) return all.sort()[0];
+    if (BOOKKEEPING.test(key)) return values.theirs;
+    if (LISTS.test(key) || Array.isArray(values.ours) && Array.isArray(values.theirs)) return mergeSets(texts);
+    return isLog && key === "summary" ? all.join(" ") : values[winner];
+  });
+  const changes = {};
+  for (const key of unique([...fields.theirs.keys(), ...merged2.keys()])) {
+    const value = merged2.get(key);
+    if ((0, import_node_util2.isDeepStrictEqual)(value, fields.theirs.get(key))) continue;
+    if (value !== void 0 && !isFlat(value)) return void 0;
+    changes[key] = value;
+  }
+  const comments = mapVersions(yamls, (yaml) => [...yaml.matchAll(/(?:^|\s)(# [^"'\n]*)$/gm)].map(([, text2]) => text2));
+  const added = comments.ours.filter((text2) => !comments.theirs.includes(text2) && !comments.base?.includes(text2));
+  return changeFields(yamls.theirs, changes) + added.map((text2) => `${text2}
+`).join("");
+}
+var import_node_util2, DAYS, LISTS, LATEST, EARLIEST, BOOKKEEPING, isFlat;
+var init_fields3 = __esm({
+  "src/sync/merge/fields.ts"() {
+    "use strict";
+    import_node_util2 = require("node:util");
+    init_frontmatter();
+    init_prose();
+    init_values3();
+    DAYS = /^(seen|dates?)$/;
+    LISTS = /^(tags|aliases|cites|related|sources|supersedes|conflicts|rejected|paths|commands|keywords)$/;
+    LATEST = /^(updated|last_updated|reviewed|last_reviewed|promoted|deferred)$/;
+    EARLIEST = /^(created|started)$/;
+    BOOKKEEPING = /^(type|source|source_hash|conversation|worktree|branch|compiled)$/;
+    isFlat = (value) => [value].flat().every((item) => typeof item === "string");
+  }
+});
+
+// src/sync/merge/scrubbed.ts
+function sentencesOf(text2) {
+  return text2.split("\n").flatMap((line4) => line4.replace(LEAD2, "").split(SENTENCE_END)).map((sentence) => sentence.trim()).filter(Boolean);
+}
+function scrubbedFrom(before, after, isAncestor) {
+  if (!after.includes(FORGOTTEN) || isAncestor && marksIn(after) <= marksIn(before)) return [];
+  const { diffArrays } = load("diff");
+  const runs = diffArrays(sentencesOf(before), sentencesOf(after));
+  const replaced2 = runs.flatMap(({ removed, value }, at) => {
+    const put = removed && runs[at + 1]?.added ? runs[at + 1]?.value ?? [] : [];
+    if (put.length === value.length && put.every((sentence) => sentence === FORGOTTEN)) return value;
+    const rest = put.join("\n");
+    const isGone = (sentence) => new Scrubber([], [sentence], []).scrub(rest, true) === rest;
+    return isAncestor && put.includes(FORGOTTEN) ? value.filter(isGone) : [];
+  });
+  return replaced2.filter((sentence) => !after.includes(sentence.replace(/\[\[[^\]]*\]\]/g, FORGOTTEN)));
+}
+function without(text2, gone2) {
+  const exact = new Set(gone2);
+  const strike = (line4) => {
+    const lead = LEAD2.exec(line4)?.[0] ?? "";
+    const parts = line4.slice(lead.length).split(SENTENCE_END);
+    return lead + parts.map((part) => exact.has(part.trim()) ? part.replace(part.trim(), FORGOTTEN) : part).join("");
+  };
+  return gone2.length > 0 ? text2.split("\n").map(strike).join("\n") : text2;
+}
+function withoutForgotten({ base, ours, theirs }) {
+  const byUs = scrubbedFrom(base ?? theirs, ours, base !== void 0);
+  const byThem = scrubbedFrom(base ?? ours, theirs, base !== void 0);
+  const carry = (text2, gone2) => {
+    const reworded2 = gone2.filter((sentence) => !text2.includes(sentence));
+    return new Scrubber([], reworded2, []).scrub(without(text2, gone2), true);
+  };
+  return { base: base && without(base, [...byUs, ...byThem]), ours: carry(ours, byThem), theirs: carry(theirs, byUs) };
+}
+var SENTENCE_END, marksIn;
+var init_scrubbed = __esm({
+  "src/sync/merge/scrubbed.ts"() {
+    "use strict";
+    init_self();
+    init_scrubber();
+    SENTENCE_END = /(?<=[.!?] |[。！？]|\[forgotten\] )/;
+    marksIn = (text2) => text2.split(FORGOTTEN).length;
+  }
+});
+
+// src/sync/merge/note.ts
+function saysTheSame(a, b) {
+  const own = oneLine(openingOf(a.body));
+  return wordingsOf(b).some(
+    (other) => oneLine(other) === own || compareClaims(claimOf(own), claimOf(other)).relation === "same"
+  );
+}
+function mergeNote(path, files, winner) {
+  const notes = mapVersions(files, (bytes) => parseNote(path, bytes));
+  if (notes.base?.fault) notes.base = void 0;
+  if (notes.ours.fault || notes.theirs.fault) return void 0;
+  const { kind } = placeOf(fileOf3(path));
+  const yamls = scrubbedFrontmatter(notes);
+  const yaml = changed(yamls, () => mergeFields(yamls, winner, kind === "log"));
+  if (yaml === void 0) return void 0;
+  let bodies = withoutForgotten(mapVersions(notes, (note) => note.body));
+  if (!notes.base && isStatement(path) && saysTheSame(notes.ours, notes.theirs)) bodies = fromOneStatement(bodies);
+  const body = changed(bodies, () => mergeBody(bodies, kind === "log" || kind === "area" ? "both" : winner));
+  return reviseNote({ ...notes.theirs, yaml: yaml || void 0 }, {}, body);
+}
+function fromOneStatement({ ours, theirs }) {
+  const statement = openingOf(theirs);
+  return { base: statement, theirs, ours: openingOf(ours) === statement ? ours : reworded(ours, statement) };
+}
+function scrubbedFrontmatter(notes) {
+  const summaries = mapVersions(notes, (note) => note.fields.text("summary") ?? "");
+  const scrubbed = withoutForgotten(summaries);
+  const yamlOf = (side) => {
+    const [yaml, summary] = [notes[side]?.yaml ?? "", scrubbed[side]];
+    return summary === summaries[side] ? yaml : changeFields(yaml, { summary });
+  };
+  return { base: notes.base && yamlOf("base"), ours: yamlOf("ours"), theirs: yamlOf("theirs") };
+}
+var isStatement;
+var init_note2 = __esm({
+  "src/sync/merge/note.ts"() {
+    "use strict";
+    init_statements();
+    init_frontmatter();
+    init_layout2();
+    init_note();
+    init_prose();
+    init_compare();
+    init_tree2();
+    init_body();
+    init_fields3();
+    init_scrubbed();
+    init_values3();
+    isStatement = (path) => ["memory", "inbox", "rule", "decision"].includes(placeOf(fileOf3(path)).kind);
+  }
+});
+
+// src/sync/merge/align.ts
+function followMoves({ base, ours, theirs }) {
+  const [ourMoves, theirMoves] = [movesIn(base, ours), movesIn(base, theirs)];
+  const copies = [];
+  const follow = (other, from, to) => {
+    if (other.has(to) || !other.has(from)) return;
+    rename(other, from, to);
+    rename(base, from, to);
+  };
+  for (const [from, to] of ourMoves) if (!theirMoves.has(from)) follow(theirs, from, to);
+  for (const [from, to] of theirMoves) {
+    const own = ourMoves.get(from);
+    if (!own) follow(ours, from, to);
+    else if (own === to) rename(base, from, to);
+    else if (!isArchived(own) && !isArchived(to) && stemOf(own) === stemOf(to)) {
+      const copy = copyPath(own, ours.get(own));
+      rename(ours, own, copy);
+      copies.push(copy);
+    }
+  }
+  return copies;
+}
+function sortNamesakes({ base, ours, theirs }) {
+  const isNew = (path) => isNote(path) && isStatement(path) && !isArchived(path) && !base.has(path);
+  const arrivals = groupBy([...theirs.keys()].filter(isNew), nameOnShelf);
+  const rank3 = (path) => KINDS.indexOf(placeOf(fileOf3(path)).kind);
+  for (const own of [...ours.keys()].filter(isNew)) {
+    const other = theirs.has(own) ? own : arrivals.get(nameOnShelf(own))?.find((path) => !ours.has(path));
+    const [mine, yours] = [ours.get(own), other && theirs.get(other)];
+    if (!other || !mine || !yours || own === other && mine.equals(yours)) continue;
+    if (!saysTheSame(noteAt(ours, own), noteAt(theirs, other))) {
+      const path = markedPath(own, "-", mine);
+      rename(ours, own, path);
+      relink2(ours, own, stemOf(path));
+    } else if (rank3(own) < rank3(other)) promote(theirs, other, ours, own);
+    else if (own !== other) promote(ours, own, theirs, other);
+  }
+}
+function promote(tree, from, twins, to) {
+  const note = noteAt(tree, from);
+  if (note.fault) return;
+  tree.set(from, reviseNote(note, { type: noteAt(twins, to).fields.text("type") }));
+  rename(tree, from, to);
+}
+function relink2(tree, old, name2) {
+  for (const [path, bytes] of tree) {
+    if (!isNote(path) || shelfOf(path) !== shelfOf(old) || !bytes.includes(stemOf(old))) continue;
+    const note = parseNote(path, bytes);
+    const retarget = (text2) => mapLinks(text2, (target) => stemOf(target) === stemOf(old) ? name2 : target);
+    const [yaml, body] = [note.yaml && retarget(note.yaml), retarget(note.body)];
+    if (!note.fault && (yaml !== note.yaml || body !== note.body))
+      tree.set(path, reviseNote({ ...note, yaml }, {}, body));
+  }
+}
+var noteAt;
+var init_align = __esm({
+  "src/sync/merge/align.ts"() {
+    "use strict";
+    init_layout2();
+    init_note();
+    init_groups();
+    init_links();
+    init_copies();
+    init_moves();
+    init_tree2();
+    init_note2();
+    noteAt = (tree, path) => parseNote(path, tree.get(path));
+  }
+});
+
+// src/sync/merge/data.ts
+function jsonMerge(both) {
+  return (files, winner) => {
+    const objects = mapVersions(files, (bytes) => parseObject(decodeText(bytes).text));
+    if (!objects.ours || !objects.theirs) return void 0;
+    const maps = mapVersions(objects, (object) => new Map(Object.entries(object ?? {})));
+    const merged2 = mergeMaps(maps, (values, key) => both(values, key, winner));
+    return Buffer.from(`${JSON.stringify(Object.fromEntries(merged2), null, 2)}
+`);
+  };
+}
+function linesByPattern(text2) {
+  let lines2 = [];
+  const sections = /* @__PURE__ */ new Map([["", lines2]]);
+  for (const line4 of text2.split("\n").filter((one) => one.trim())) {
+    const pattern2 = HEADING.exec(line4)?.[1]?.trim();
+    if (pattern2) {
+      lines2 = sections.get(pattern2) ?? [];
+      sections.set(pattern2, lines2);
+    }
+    const rest = pattern2 ? /\]\s*([#;].*)$/.exec(line4)?.[1] : line4;
+    if (rest) lines2.push(rest);
+  }
+  return sections;
+}
+var united, mergeIdentity, mergeDeclined, CAUTIOUS, mergeSettings2, mergeFileNotes, mergeArchive;
+var init_data = __esm({
+  "src/sync/merge/data.ts"() {
+    "use strict";
+    init_file_notes();
+    init_encoding();
+    init_json();
+    init_pfm();
+    init_prose();
+    init_scrubbed();
+    init_values3();
+    united = (a, b) => unique([...textsIn(a), ...textsIn(b)]);
+    mergeIdentity = jsonMerge(({ ours, theirs }) => united(theirs, ours));
+    mergeDeclined = jsonMerge((entries2) => {
+      const { ours, theirs } = mapVersions(entries2, asObject);
+      return { on: united(ours.on, theirs.on).sort().at(-1), evidence: united(ours.evidence, theirs.evidence).sort() };
+    });
+    CAUTIOUS = { enabled: false, capture: false, autoAllow: false, confirmMemories: true };
+    mergeSettings2 = jsonMerge((values, key, winner) => {
+      const loser = winner === "ours" ? "theirs" : "ours";
+      return values[values.ours === CAUTIOUS[key] ? loser : winner];
+    });
+    mergeFileNotes = (files, winner) => {
+      const sections = mapVersions(files, (bytes) => linesByPattern(decodeText(bytes).text));
+      const keyOf4 = (line4) => ENTRY.exec(line4)?.[1]?.toLowerCase();
+      const parts = unique([...sections.theirs.keys(), ...sections.ours.keys()]).map((pattern2) => {
+        const own = mapVersions(sections, (all) => all.get(pattern2) ?? []);
+        const lines2 = mergeSets(own);
+        const isRivalled = (line4) => (keyOf4(line4) ?? "rule") !== "rule" && lines2.some((other) => other !== line4 && keyOf4(other) === keyOf4(line4));
+        const kept = lines2.filter((line4) => !isRivalled(line4) || own[winner].includes(line4));
+        return kept.length > 0 && joined([pattern2 && `[${pattern2}]`, ...kept]);
+      });
+      return encodeText(`${joined(parts, "\n\n")}
+`, decodeText(files.theirs).style);
+    };
+    mergeArchive = (files, winner) => {
+      const documents = mapVersions(files, (bytes) => parsePfm(bytes));
+      if (documents.ours.sections.length !== documents.theirs.sections.length) return void 0;
+      const sections = documents.theirs.sections.map(({ name: name2 }, at) => {
+        const texts = withoutForgotten(mapVersions(documents, (document) => document.sections[at]?.content ?? ""));
+        return { name: name2, content: changed(texts, () => texts[winner]) };
+      });
+      return serializePfm({ meta: documents.theirs.meta, sections });
+    };
+  }
+});
+
+// src/sync/merge/trees.ts
+function mergeTrees(given) {
+  const sides = { base: new Map(given.base), ours: new Map(given.ours), theirs: new Map(given.theirs) };
+  const { base, ours, theirs } = sides;
+  for (const [side, other] of [
+    [ours, theirs],
+    [theirs, ours]
+  ]) {
+    for (const { path, origin } of condemnedBy(side, base, other)) {
+      other.delete(path);
+      base.delete(origin);
+    }
+  }
+  const copies = followMoves(sides);
+  sortNamesakes(sides);
+  const others = /* @__PURE__ */ new Map();
+  const files = mergeMaps(sides, (versions, path) => {
+    const [kept, other] = [mergeFile(path, versions, "theirs"), mergeFile(path, versions, "ours")];
+    if (!kept.equals(other)) others.set(copyPath(path, other), other);
+    return kept;
+  });
+  return { files: new Map([...others, ...files]), copies: [...copies, ...others.keys()] };
+}
+function mergeFile(path, versions, winner) {
+  try {
+    return mergeByKind(path, versions, winner) ?? versions[winner];
+  } catch (error) {
+    if (error instanceof DaybookError) return versions[winner];
+    throw error;
+  }
+}
+function mergeByKind(path, versions, winner) {
+  if (isNote(path)) return mergeNote(path, versions, winner);
+  if (path.endsWith(".pfm")) return mergeArchive(versions, winner);
+  if (isIdentity(path)) return mergeIdentity(versions, winner);
+  if (fileOf3(path) === DECLINED_FILE) return mergeDeclined(versions, winner);
+  if (fileOf3(path) === SETTINGS_FILE) return mergeSettings2(versions, winner);
+  return fileOf3(path) === "files.ini" ? mergeFileNotes(versions, winner) : void 0;
+}
+var init_trees = __esm({
+  "src/sync/merge/trees.ts"() {
+    "use strict";
+    init_errors();
+    init_declined();
+    init_settings();
+    init_copies();
+    init_tombstones();
+    init_tree2();
+    init_align();
+    init_data();
+    init_note2();
+    init_values3();
+  }
+});
+
+// src/sync/arrive.ts
+function takeIn(store, state, remote, stored2, report2) {
+  const { home } = store;
+  const hasTombstones = [...remote.theirs.keys()].some((path) => isTombstone(path) && !remote.base.has(path));
+  if (hasTombstones && !report2.isPreview) report2.forgotten += relayForgetting(store, compare3(home, state, remote));
+  const { incoming, ...result } = transact(store, (change) => {
+    if (!sameBytes(stored2, readBytes(stateFile(home))))
+      throw new LockBusy("another sync ran meanwhile. Nothing was lost. Sync again.");
+    const { names, held, skipped, restored, ...sides } = compare3(home, state, remote);
+    const { files, copies } = mergeTrees(sides);
+    const [incoming2, outgoing] = [changesBetween(sides.ours, files), changesBetween(sides.theirs, files)];
+    const offered = remote.head === state.base ? state.offered : [];
+    const next = { ...state, base: remote.head, held, offered, names: names.pairs() };
+    change.isKept = false;
+    if (!report2.isPreview) {
+      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path93.join)(home, path), bytes);
+      change.write(stateFile(home), JSON.stringify(next));
+    }
+    Object.assign(report2, {
+      received: unique([...report2.received, ...incoming2.keys()]).filter((path) => !isTombstone(path)),
+      sent: [...outgoing.keys()].filter((path) => !isTombstone(path)),
+      conflicts: [...report2.conflicts, ...copies],
+      restored: [...report2.restored, ...restored],
+      split: splitProjects(files),
+      skipped: [...skipped].map(([path, reason]) => ({ path, reason }))
+    });
+    return { incoming: incoming2, next, outgoing: new Map([...outgoing].map(([path, bytes]) => [names.toRemote(path), bytes])) };
+  });
+  if (!report2.isPreview) rebuildShelves(store, incoming);
+  return result;
+}
+function storeFor(store, path) {
+  const name2 = shelfOf(path).split("/")[1] ?? store.name;
+  const project = projectShelf(store.home, name2);
+  const state = (0, import_node_path93.join)(store.home, "state", name2);
+  return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
+}
+function relayForgetting(store, { base, ours, theirs }) {
+  const condemned = condemnedBy(theirs, base, ours);
+  for (const { path, purge } of condemned) {
+    const [owner, file] = [storeFor(store, path), (0, import_node_path93.join)(store.home, path)];
+    if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
+  }
+  return condemned.length;
+}
+function rebuildShelves(store, changes) {
+  const scrub = [...changes.values()].some((bytes) => bytes?.includes(FORGOTTEN));
+  for (const shelf2 of unique([...changes.keys()].map(shelfOf))) {
+    const owner = storeFor(store, `${shelf2}/`);
+    refresh(owner, shelf2 === "user" ? owner.user : owner.project, "notes", { scrub });
+    if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
+  }
+}
+var import_node_path93;
+var init_arrive = __esm({
+  "src/sync/arrive.ts"() {
+    "use strict";
+    import_node_path93 = require("node:path");
+    init_catalog();
+    init_library();
+    init_files();
+    init_lock();
+    init_change();
+    init_journal();
+    init_store();
+    init_prose();
+    init_forget();
+    init_scrubber();
+    init_compare2();
+    init_trees();
+    init_names2();
+    init_state2();
+    init_tombstones();
+    init_tree2();
+  }
+});
+
+// src/sync/git.ts
+function runGit(folder, env, args, options = {}) {
+  const settings = [...OVERRIDES, `core.hooksPath=${folder}/no-hooks`].flatMap((setting) => ["-c", setting]);
+  const inherited = Object.fromEntries(Object.entries(env).filter(([name2]) => !REPOSITORY_VARIABLE.test(name2)));
+  const { status, stdout, stderr, error } = (0, import_node_child_process.spawnSync)("git", [...settings, `--git-dir=${folder}`, ...args], {
+    // With no terminal, nobody would see a question about a password.
+    env: { ...inherited, GIT_DEFAULT_HASH: "sha1", LC_ALL: "C", ...!(0, import_node_tty.isatty)(0) && { GIT_TERMINAL_PROMPT: "0" } },
+    ...{ cwd: folder, timeout: TIMEOUT_MS, maxBuffer: Infinity, windowsHide: true },
+    ...options
+  });
+  if (status === 0) return stdout;
+  if (errorCode(error) === "ENOENT") throw new DaybookError("sync needs git, which is not on the PATH. Install it.");
+  if (errorCode(error) === "ETIMEDOUT") throw new GitFailed("there was no answer in time");
+  const said = String(stderr ?? "").split(/\n\s*\n/)[0]?.replace(/^hint:.*|^(fatal|error): /gm, "");
+  throw new GitFailed(oneLine(redact(said || error?.message || "it was stopped"), 400).replace(/\.$/, ""));
+}
+var import_node_child_process, import_node_tty, TIMEOUT_MS, OVERRIDES, REPOSITORY_VARIABLE, GitFailed;
+var init_git = __esm({
+  "src/sync/git.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_tty = require("node:tty");
+    init_errors();
+    init_secrets();
+    init_prose();
+    TIMEOUT_MS = 6e5;
+    OVERRIDES = [
+      "core.fsmonitor=false",
+      "core.ignoreCase=false",
+      "gc.autoDetach=false",
+      "maintenance.autoDetach=false",
+      "protocol.ext.allow=never",
+      "push.gpgSign=false",
+      "push.followTags=false",
+      "push.recurseSubmodules=no",
+      "fetch.recurseSubmodules=no"
+    ];
+    REPOSITORY_VARIABLE = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|NAMESPACE|PREFIX|QUARANTINE_PATH|SHALLOW_FILE|GRAFT_FILE|.*OBJECT_DIRECTOR.*)$/;
+    GitFailed = class extends DaybookError {
+      /** What git said, on one line. */
+      reason;
+      constructor(reason) {
+        super(`git failed: ${reason}. Nothing was lost. Mend that, then sync again.`);
+        this.reason = reason;
+      }
+    };
+  }
+});
+
+// src/sync/mirror.ts
+var import_node_path94, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var init_mirror = __esm({
+  "src/sync/mirror.ts"() {
+    "use strict";
+    import_node_path94 = require("node:path");
+    init_files();
+    init_errors();
+    init_git();
+    BRANCH = "daybook";
+    REF = `refs/heads/${BRANCH}`;
+    OUTGOING = "refs/daybook/outgoing";
+    GREETING_MS = 9e4;
+    Mirror = class {
+      folder;
+      remote;
+      env;
+      constructor(folder, remote, env) {
+        this.folder = folder;
+        this.remote = remote;
+        this.env = env;
+        makeFolder(folder);
+        if (!statOf((0, import_node_path94.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+      }
+      /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
+      fetch() {
+        this.git(["rev-parse", "--git-dir"]);
+        if (!this.isPublished()) return void 0;
+        this.git(["fetch", "--quiet", "--no-tags", "--", this.remote, `+${REF}:${REF}`]);
+        return this.text(["rev-parse", "--verify", REF]);
+      }
+      /** The newest commit that both descend from, if the mirror has one. */
+      commonAncestor(a, b) {
+        try {
+          return this.text(["merge-base", "--", a, b]);
+        } catch (error) {
+          if (error instanceof GitFailed) return void 0;
+          throw error;
+        }
+      }
+      list(commit2) {
+        const rows = commit2 ? this.git(["ls-tree", "-r", "-l", "-z", commit2]).toString().split("\0") : [];
+        const entries2 = /* @__PURE__ */ new Map();
+        for (const row of rows) {
+          const [, mode = "", id = "", size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.+)$/s.exec(row) ?? [];
+          if (path) entries2.set(path, { id, size: Number(size), isFile: mode.startsWith("100") });
+        }
+        return entries2;
+      }
+      read(ids2) {
+        const blobs = /* @__PURE__ */ new Map();
+        if (ids2.length === 0) return blobs;
+        const output = this.git(["cat-file", "--batch"], { input: `${[...new Set(ids2)].join("\n")}
+` });
+        for (let at = 0; at < output.length; ) {
+          const start = output.indexOf("\n", at) + 1;
+          const [id = "", type, size] = output.toString("latin1", at, start - 1).split(" ");
+          if (type !== "blob") throw new GitFailed(`the object ${id} is missing`);
+          blobs.set(id, output.subarray(start, start + Number(size)));
+          at = start + Number(size) + 1;
+        }
+        return blobs;
+      }
+      /** Makes a commit of these changes. Whatever else the parent holds stays in it. */
+      commit(parent, changes, message, now) {
+        const data = (bytes) => [Buffer.from(`data ${bytes.length}
+`), bytes, Buffer.from("\n")];
+        const author = `Daybook <daybook@localhost> ${Math.floor(now.getTime() / 1e3)} +0000`;
+        const input = Buffer.concat([
+          Buffer.from(`reset ${OUTGOING}
+commit ${OUTGOING}
+committer ${author}
+`),
+          ...data(Buffer.from(`${message}
+`)),
+          Buffer.from(parent ? `from ${parent}
+` : ""),
+          ...[...changes].flatMap(
+            ([path, bytes]) => bytes ? [Buffer.from(`M 100644 inline ${path}
+`), ...data(bytes)] : [Buffer.from(`D ${path}
+`)]
+          ),
+          Buffer.from("done\n")
+        ]);
+        this.git(["fast-import", "--quiet", "--force", "--done"], { input });
+        return this.text(["rev-parse", "--verify", OUTGOING]);
+      }
+      /** Never forced. Gives git's reason if the remote did not take the commit. */
+      push(commit2) {
+        try {
+          this.git(["push", "--quiet", "--no-verify", "--", this.remote, `${commit2}:${REF}`]);
+          return void 0;
+        } catch (error) {
+          if (error instanceof GitFailed) return error.reason;
+          throw error;
+        }
+      }
+      isPublished() {
+        try {
+          const refs = this.text(["ls-remote", "--", this.remote, REF], { timeout: GREETING_MS });
+          return refs.split("\n").some((line4) => line4.endsWith(`	${REF}`));
+        } catch (error) {
+          if (!(error instanceof GitFailed)) throw error;
+          throw new DaybookError(
+            `the remote ${this.remote} cannot be reached (${error.reason}). Nothing was lost. Check the address, the network and your git credentials, then sync again.`
+          );
+        }
+      }
+      git(args, options) {
+        return runGit(this.folder, this.env, args, options);
+      }
+      text(args, options) {
+        return this.git(args, options).toString().trim();
+      }
+    };
+  }
+});
+
+// src/sync/remote.ts
+function readRemote(mirror, state) {
+  const head = mirror.fetch();
+  const entries2 = mirror.list(head);
+  if (head) checkFormat2(mirror, entries2, state.remote);
+  const landed = head && state.offered.find((commit2) => mirror.commonAncestor(commit2, head) === commit2);
+  const last = landed || state.base;
+  const ancestor = head && last && mirror.commonAncestor(last, head);
+  const [now, then] = [sift(entries2), sift(mirror.list(ancestor))];
+  for (const [path, id] of ancestor ? Object.entries(state.held) : []) {
+    if (id && ancestor === last) then.ids.set(path, id);
+    else then.ids.delete(path);
+  }
+  const travelling = (ids2) => [...ids2].filter(([path]) => !staysLocal(path, state.archives));
+  const blobs = mirror.read([...travelling(now.ids), ...travelling(then.ids)].map(([, id]) => id));
+  const treeOf3 = (ids2) => new Map(travelling(ids2).map(([path, id]) => [path, blobs.get(id)]));
+  return {
+    ...{ head, ancestor, refused: now.refused },
+    ...{ theirs: treeOf3(now.ids), base: treeOf3(then.ids), ids: { theirs: now.ids, base: then.ids } }
+  };
+}
+function sift(entries2) {
+  const [ids2, refused] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const [path, { id, size, isFile }] of entries2) {
+    const isUnderFile = prefixesOf(path).some((prefix) => prefix !== path && entries2.has(prefix));
+    if (path === FORMAT_FILE) continue;
+    if (!isSafe(path) || isUnderFile) refused.set(path, "it is not a file of a shelf");
+    else if (!isFile) refused.set(path, "it is a link");
+    else if (size > MAX_FILE_BYTES3) refused.set(path, TOO_LARGE);
+    else ids2.set(path, id);
+  }
+  return { ids: ids2, refused };
+}
+function checkFormat2(mirror, entries2, address) {
+  const entry = entries2.get(FORMAT_FILE);
+  const text2 = entry?.isFile && entry.size < 4096 ? String(mirror.read([entry.id]).get(entry.id)) : "";
+  const format = asNumber(parseObject(text2)?.format);
+  if (format > FORMAT2) {
+    throw new DaybookError(
+      `${address} has format ${format}, which is newer than the format ${FORMAT2} that this Daybook reads. Nothing was changed. Update the plugin.`
+    );
+  }
+  if (format < 1) {
+    throw new DaybookError(
+      `${address} has a branch "${BRANCH}" that sync did not make. Nothing was changed. Rename that branch, or give another remote.`
+    );
+  }
+}
+var init_remote = __esm({
+  "src/sync/remote.ts"() {
+    "use strict";
+    init_errors();
+    init_json();
+    init_format();
+    init_local();
+    init_mirror();
+    init_tree2();
+  }
+});
+
+// src/sync/sync.ts
+function sync(store, options) {
+  const address = options.remote && addressOf2(store, options.remote);
+  return withSyncLock(store.home, (alive) => {
+    const report2 = {
+      ...{ remote: "", archives: false, isPreview: options.dryRun ?? false, forgotten: 0 },
+      ...{ received: [], sent: [], conflicts: [], restored: [], split: [], skipped: [] }
+    };
+    const onStep = (step) => {
+      alive();
+      options.onStep(step);
+    };
+    let refusal;
+    for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+      const last = refusal;
+      try {
+        refusal = round(store, { ...options, remote: address, onStep }, report2);
+      } catch (error) {
+        if (!(error instanceof GitFailed) || attempt > 1) throw error;
+        dropMirror(store.home);
+        continue;
+      }
+      if (!refusal) return report2;
+      if (last && last.head === refusal.head) break;
+      sleep(Math.random() * 100 * attempt);
+    }
+    throw new DaybookError(
+      `${report2.remote} did not take this machine's changes (${refusal?.reason}). What it had has arrived, and nothing was lost. Check that you may push to it, then sync again.`
+    );
+  });
+}
+function round(store, options, report2) {
+  const { home } = store;
+  recover(store);
+  const stored2 = readBytes(stateFile(home));
+  const state = stateFor(home, options);
+  Object.assign(report2, { remote: state.remote, archives: state.archives });
+  options.onStep("fetching");
+  const mirror = new Mirror(mirrorFolder(home), state.remote, store.env);
+  const remote = readRemote(mirror, state);
+  options.onStep("merging");
+  const { next, outgoing } = takeIn(store, state, remote, stored2, report2);
+  if (report2.isPreview) return void 0;
+  let base = remote.head;
+  if (outgoing.size > 0) {
+    options.onStep("committing");
+    const message = `Sync ${count(outgoing.size, "file")}`;
+    if (!remote.head) outgoing.set(FORMAT_FILE, Buffer.from(FORMAT_TEXT));
+    base = mirror.commit(remote.head, outgoing, message, store.now());
+    writeState2(home, { ...next, offered: unique([...next.offered, base]) });
+    options.onStep("sending");
+    const reason = mirror.push(base);
+    if (reason !== void 0) return { head: remote.head, reason };
+  }
+  options.onStep("finishing");
+  writeState2(home, {
+    ...next,
+    base,
+    offered: base === remote.head ? next.offered : [],
+    synced: store.now().toISOString()
+  });
+  if (state.base && !remote.ancestor) dropMirror(home);
+  return void 0;
+}
+function stateFor(home, { remote, archives }) {
+  const known = readState3(home);
+  const address = remote || known?.remote;
+  if (!address) {
+    throw new DaybookError("no remote is set. Make an empty, private git repository, and give its address to `sync`.");
+  }
+  const wanted = archives ?? (known?.remote === address && known.archives);
+  return { held: {}, offered: [], names: {}, ...known, remote: address, archives: wanted };
+}
+var ATTEMPTS, STEPS;
+var init_sync = __esm({
+  "src/sync/sync.ts"() {
+    "use strict";
+    init_files();
+    init_errors();
+    init_change();
+    init_format();
+    init_prose();
+    init_address();
+    init_arrive();
+    init_git();
+    init_mirror();
+    init_remote();
+    init_state2();
+    ATTEMPTS = 5;
+    STEPS = ["fetching", "merging", "committing", "sending", "finishing"];
+  }
+});
+
+// src/verbs/sync.ts
+function syncedText(synced) {
+  const { remote, isPreview, received, sent, forgotten, conflicts, restored, split, skipped } = synced;
+  const listed3 = (heading2, items) => items.length > 0 && `${heading2}:
+${someBullets(items, 20)}`;
+  const counts = `${count(received.length, "file")} changed here, and ${sent.length} there`;
+  return joined([
+    `${isPreview ? "A sync" : "Synced"} with ${remote}${isPreview ? " would leave" : ":"} ${counts}. ${archivesText(synced.archives)}`,
+    isPreview && listed3("Here", received),
+    isPreview && listed3("There", sent),
+    forgotten > 0 && `Forgotten here, as on another machine: ${count(forgotten, "note")}.`,
+    listed3("Changed on both sides. Both versions are kept for /consolidate, and this machine's is", conflicts),
+    listed3(
+      "These shelves were missing here, so the remote's files are put back (`forget` removes notes for good)",
+      restored
+    ),
+    listed3(
+      "These folders in projects/ belong to one repository, but were first synced apart. Each machine uses its own",
+      split.map((names) => names.join(" and "))
+    ),
+    listed3(
+      "Left as they are",
+      skipped.map(({ path, reason }) => `${path}: ${reason}`)
+    )
+  ]);
+}
+var group12, NO_REMOTE, archivesText, SYNC_VERBS;
+var init_sync2 = __esm({
+  "src/verbs/sync.ts"() {
+    "use strict";
+    init_files();
+    init_errors();
+    init_change();
+    init_state2();
+    init_sync();
+    init_calendar();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group12 = "Travel";
+    NO_REMOTE = "No remote is set. Give `sync` the address of an empty, private git repository.";
+    archivesText = (travel) => `Conversation archives ${travel ? "travel too" : "stay local"}.`;
+    SYNC_VERBS = [
+      verb({
+        ...{ name: "sync", group: group12, about: "Merge this machine's memory with a git remote's" },
+        example: "git@example.com:me/memory.git",
+        input: {
+          remote: words2.describe("a private git repository; it is remembered").optional(),
+          archives: flag2("from now on, conversation archives travel too"),
+          localArchives: flag2("from now on, they stay local again"),
+          dryRun
+        },
+        positional: ["remote"],
+        needsYes: always,
+        run({ localArchives, archives, ...options }, { store, progress }) {
+          if (archives && localArchives) throw new UsageError("archives cannot both travel and stay local. Give one flag.");
+          return sync(store, {
+            ...options,
+            archives: localArchives ? false : archives,
+            onStep: (step) => progress(step, STEPS.indexOf(step), STEPS.length)
+          });
+        },
+        text: syncedText
+      }),
+      verb({
+        ...{ name: "sync status", group: group12, about: "Show the remote and the last sync, without the network" },
+        input: {},
+        run(_, { store }) {
+          const state = readState3(store.home);
+          return { remote: state?.remote ?? null, archives: state?.archives ?? false, synced: state?.synced ?? null };
+        },
+        text({ remote, archives, synced }) {
+          const when = synced ? `${localDay(new Date(synced))} ${localTime(new Date(synced))}` : "none has finished";
+          return remote ? `Remote: ${remote}. Last sync: ${when}. ${archivesText(archives)}` : NO_REMOTE;
+        }
+      }),
+      verb({
+        ...{ name: "sync off", group: group12, about: "Stop using the remote. The notes stay, here and there" },
+        input: {},
+        needsYes: always,
+        run: (_, { store }) => withSyncLock(store.home, () => {
+          recover(store);
+          const remote = readState3(store.home)?.remote ?? null;
+          removeFile(stateFile(store.home));
+          dropMirror(store.home);
+          return { remote };
+        }),
+        text: ({ remote }) => remote ? `No longer syncing with ${remote}. It keeps what it has.` : NO_REMOTE
+      })
+    ];
   }
 });
 
@@ -20823,13 +23152,13 @@ function lineOf2(file) {
   );
 }
 function toJson({ project, created, files }) {
-  const head = JSON.stringify({ [MARK2]: FORMAT2, project, created }).slice(0, -1);
-  const lines = files.map((file, at) => `${at > 0 ? "," : ""}
+  const head = JSON.stringify({ [MARK3]: FORMAT2, project, created }).slice(0, -1);
+  const lines2 = files.map((file, at) => `${at > 0 ? "," : ""}
 ${lineOf2(file)}`);
-  return Buffer.concat([`${head},"files":[`, ...lines, "\n]}\n"].map((part) => Buffer.from(part)));
+  return Buffer.concat([`${head},"files":[`, ...lines2, "\n]}\n"].map((part) => Buffer.from(part)));
 }
 function toPfm2({ project, created, files }) {
-  const meta = { id: (0, import_node_crypto5.randomUUID)(), agent: "daybook", created: created.toISOString(), [MARK2]: `${FORMAT2}`, project };
+  const meta = { id: (0, import_node_crypto5.randomUUID)(), agent: "daybook", created: created.toISOString(), [MARK3]: `${FORMAT2}`, project };
   const content = `A Daybook export of ${count(files.length, "file")}. Each line of the next section is one, as JSON.`;
   return serializePfm({
     meta: new Map(Object.entries(meta)),
@@ -20862,45 +23191,45 @@ function fromJson(text2) {
   const whole3 = parseObject(text2);
   if (!whole3) throw new DaybookError("it is not valid JSON, so the export was cut or damaged. Export it again.");
   if (!Array.isArray(whole3.files)) throw new DaybookError("it has no list of files. Export it again.");
-  return { format: whole3[MARK2], entries: whole3.files.map((entry) => isObject(entry) ? entry : {}) };
+  return { format: whole3[MARK3], entries: whole3.files.map((entry) => isObject(entry) ? entry : {}) };
 }
 function fromPfm(text2) {
   const bytes = Buffer.from(text2);
   const { meta, sections, finalized } = parsePfm(bytes);
-  if (!meta.has(MARK2)) throw new DaybookError("it is a .pfm file, but not an export. Give one that `export` wrote.");
+  if (!meta.has(MARK3)) throw new DaybookError("it is a .pfm file, but not an export. Give one that `export` wrote.");
   const validity = validatePfm(bytes);
   if (!validity.valid) {
     throw new DaybookError(finalized ? validity.reason : "the export is cut short. Copy or export it again.");
   }
-  const lines = sections.find(({ name }) => name === "files")?.content.split("\n");
-  if (!lines) throw new DaybookError("it has no section of files. Export it again.");
-  return { format: meta.get(MARK2), entries: lines.filter(Boolean).map((line4) => parseObject(line4) ?? {}) };
+  const lines2 = sections.find(({ name: name2 }) => name2 === "files")?.content.split("\n");
+  if (!lines2) throw new DaybookError("it has no section of files. Export it again.");
+  return { format: meta.get(MARK3), entries: lines2.filter(Boolean).map((line4) => parseObject(line4) ?? {}) };
 }
-var import_node_buffer6, import_node_crypto5, import_zod18, PRIVATE_SHELVES, MARK2, Entry, checksumOf3, isBundle;
+var import_node_buffer6, import_node_crypto5, import_zod19, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
 var init_bundle = __esm({
   "src/transfer/bundle.ts"() {
     "use strict";
     import_node_buffer6 = require("node:buffer");
     import_node_crypto5 = require("node:crypto");
-    import_zod18 = require("zod");
+    import_zod19 = require("zod");
     init_errors();
     init_json();
     init_pfm();
     init_format();
     init_prose();
     PRIVATE_SHELVES = ["project", "user"];
-    MARK2 = "daybook_export";
-    Entry = import_zod18.z.object({
-      shelf: import_zod18.z.enum(PRIVATE_SHELVES),
-      path: import_zod18.z.string(),
-      modified: import_zod18.z.coerce.date(),
-      checksum: import_zod18.z.string().optional(),
-      text: import_zod18.z.string().optional(),
-      base64: import_zod18.z.base64().optional()
+    MARK3 = "daybook_export";
+    Entry = import_zod19.z.object({
+      shelf: import_zod19.z.enum(PRIVATE_SHELVES),
+      path: import_zod19.z.string(),
+      modified: import_zod19.z.coerce.date(),
+      checksum: import_zod19.z.string().optional(),
+      text: import_zod19.z.string().optional(),
+      base64: import_zod19.z.base64().optional()
     }).refine(({ text: text2, base64 }) => text2 === void 0 !== (base64 === void 0), "it needs one of text and base64");
     checksumOf3 = ({ shelf: shelf2, path, bytes }) => (0, import_node_crypto5.createHash)("sha256").update(`${shelf2}/${path}
 `).update(bytes).digest("hex");
-    isBundle = (text2) => /^\s*#!PFM/.test(text2) || /^\s*\{/.test(text2) && new RegExp(`(?<!\\\\)"${MARK2}"\\s*:`).test(text2);
+    isBundle = (text2) => /^\s*#!PFM/.test(text2) || /^\s*\{/.test(text2) && new RegExp(`(?<!\\\\)"${MARK3}"\\s*:`).test(text2);
   }
 });
 
@@ -20971,7 +23300,7 @@ function walk3(root, folder = "") {
   const visit = (file, isFolder2) => {
     try {
       if (isFolder2) enter(file);
-      else if (statOf((0, import_node_path82.join)(root, file))?.isFile()) files.push(file);
+      else if (statOf((0, import_node_path95.join)(root, file))?.isFile()) files.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -20980,7 +23309,7 @@ function walk3(root, folder = "") {
   };
   const enter = (parent) => {
     if (files.length > MOST_FILES3) throw new DaybookError(`${root} has over ${MOST_FILES3} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs28.readdirSync)((0, import_node_path82.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs30.readdirSync)((0, import_node_path95.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -20988,15 +23317,15 @@ function walk3(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path82.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path95.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files, passed };
 }
-var import_node_fs28, import_node_path82, MOST_FILES3;
+var import_node_fs30, import_node_path95, MOST_FILES3;
 var init_walk2 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path82 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path95 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -21005,12 +23334,12 @@ var init_walk2 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path83, import_node_util, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path96, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path83 = require("node:path");
-    import_node_util = require("node:util");
+    import_node_path96 = require("node:path");
+    import_node_util3 = require("node:util");
     init_files();
     init_paths();
     init_errors();
@@ -21039,7 +23368,7 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path83.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path96.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read2) {
@@ -21067,7 +23396,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path83.join)(this.root, file));
+        const path = realPath((0, import_node_path96.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -21079,7 +23408,7 @@ var init_source3 = __esm({
       }
       /** Without pasted colour codes. Redacted as a whole, since a private span may run over several entries. */
       prose(file) {
-        return redact((0, import_node_util.stripVTControlCharacters)(this.text(file)));
+        return redact((0, import_node_util3.stripVTControlCharacters)(this.text(file)));
       }
       /** An entry's date or, failing that, its file's. */
       dated(written2, from, file) {
@@ -21088,8 +23417,8 @@ var init_source3 = __esm({
       }
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
-        const named2 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named2) ? named2 : localDay(statOf((0, import_node_path83.join)(this.root, file))?.mtime ?? this.store.now());
+        const named3 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
+        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path96.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from) {
@@ -21105,7 +23434,7 @@ var init_source3 = __esm({
 });
 
 // src/transfer/documents.ts
-function addDocument(source, file, kind, name, adapt = () => ({})) {
+function addDocument(source, file, kind, name2, adapt = () => ({})) {
   const text2 = isMarkdown(file) && source.prose(file);
   if (text2 === false || !text2.trim()) {
     source.skip(file, text2 === false ? "it is not Markdown." : "it is empty.");
@@ -21127,7 +23456,7 @@ function addDocument(source, file, kind, name, adapt = () => ({})) {
       kind,
       from: file,
       key: withoutExtension(file),
-      name: withoutExtension(name),
+      name: withoutExtension(name2),
       body: note.body,
       yaml: note.yaml
     },
@@ -21170,10 +23499,10 @@ function linesWithoutSamples(text2) {
   const uncommented = text2.replace(/^[ \t]*<!--[\s\S]*?-->/gm, (comment) => comment.replace(/[^\n]/g, ""));
   return [...markedLines(uncommented)].map(([line4, isCode]) => [line4.replaceAll("\xA0", " ").trimEnd(), isCode]);
 }
-function entriesOf2(lines) {
+function entriesOf2(lines2) {
   const entries2 = [];
   let open2;
-  lines.forEach(([line4, isCode], at) => {
+  lines2.forEach(([line4, isCode], at) => {
     const [, marks, heading2 = ""] = !isCode && /^ {0,3}(#{1,3})\s+(.*)/.exec(line4) || [];
     if (marks) open2 = marks === "###" ? { heading: heading2, text: "", line: at + 1 } : void 0;
     if (marks && open2) entries2.push(open2);
@@ -21183,7 +23512,7 @@ function entriesOf2(lines) {
   return entries2.map((entry) => ({ ...entry, text: entry.text.trim() }));
 }
 function takeLabel(text2, label2) {
-  const start = (name) => String.raw`^[ \t]*(?:[-*] )?\*\*${name}(?::\*\*|\*\*:)`;
+  const start = (name2) => String.raw`^[ \t]*(?:[-*] )?\*\*${name2}(?::\*\*|\*\*:)`;
   const pattern2 = new RegExp(
     String.raw`${start(label2)}([\s\S]*?)(?=${start(String.raw`[^*\n]{1,40}?`)}|(?![\s\S]))`,
     "im"
@@ -21223,8 +23552,8 @@ function knowledgeFolder(store, config) {
   const folder = note.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path84.resolve)(
-    (0, import_node_path84.dirname)(config),
+  return (0, import_node_path97.resolve)(
+    (0, import_node_path97.dirname)(config),
     folder.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env))
   );
 }
@@ -21241,24 +23570,24 @@ function isWanted(source, project, from) {
   return wanted;
 }
 function readDocument(source, file) {
-  const isArchived = /^archive\//i.test(file);
+  const isArchived2 = /^archive\//i.test(file);
   const live = file.replace(/^archive\//i, "");
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path84.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path97.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
     const tags = tagsFrom(tagsOf(fields), project, type === "idea" ? fields.text("type") : void 0);
-    return { isArchived, fields: { ...type && { type }, ...tags.length > 0 && { tags } } };
+    return { isArchived: isArchived2, fields: { ...type && { type }, ...tags.length > 0 && { tags } } };
   });
 }
 function readAriaBacklog(source, file) {
   const backlog2 = BACKLOG.exec(file)?.[1]?.toLowerCase() ?? "";
-  const lines = linesWithoutSamples(source.prose(file));
-  const start = lines.findIndex(([line4, isCode]) => !isCode && /^\s*-{3,}$/.test(line4));
-  const entries2 = entriesOf2(lines).filter(({ line: line4, heading: heading2 }) => line4 > start || /^\d{4}-\d\d/.test(heading2));
+  const lines2 = linesWithoutSamples(source.prose(file));
+  const start = lines2.findIndex(([line4, isCode]) => !isCode && /^\s*-{3,}$/.test(line4));
+  const entries2 = entriesOf2(lines2).filter(({ line: line4, heading: heading2 }) => line4 > start || /^\d{4}-\d\d/.test(heading2));
   if (entries2.length === 0) source.skip(file, "it has no `###` entries.");
   for (const entry of entries2) {
     const from = `${file}:${entry.line}`;
@@ -21299,11 +23628,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path84, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path97, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
+    import_node_path97 = require("node:path");
     init_card();
     init_errors();
     init_note();
@@ -21324,8 +23653,8 @@ var init_aria = __esm({
     ];
     aria = {
       kind: "aria",
-      recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name) => source.has(`intake/${name}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path84.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path97.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -21384,11 +23713,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path85, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path98, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path98 = require("node:path");
     init_layout2();
     init_prose();
     init_documents();
@@ -21404,7 +23733,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read2) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read2(file, import_node_path85.posix.relative(folder, file));
+          else read2(file, import_node_path98.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -21415,11 +23744,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path85.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path98.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path85.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path98.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -21445,7 +23774,7 @@ function readClaudeIndex(source, file) {
     const from = `${file}:${line4}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name) => source.has(import_node_path86.posix.normalize(name)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path99.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -21458,11 +23787,11 @@ ${text2}
     }
   }
 }
-var import_node_path86, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path99, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path99 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -21480,16 +23809,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen = asText(readOwnJson((0, import_node_path86.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen) return (0, import_node_path86.resolve)(chosen.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
-        const full = (0, import_node_path86.join)(
+        const chosen = asText(readOwnJson((0, import_node_path99.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen) return (0, import_node_path99.resolve)(chosen.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
+        const full = (0, import_node_path99.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name] = [(0, import_node_path86.dirname)(full), (0, import_node_path86.basename)(full)];
-        const cut = name.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path86.join)(projects, cut || name, "memory");
+        const [projects, name2] = [(0, import_node_path99.dirname)(full), (0, import_node_path99.basename)(full)];
+        const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
+        return (0, import_node_path99.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -21580,10 +23909,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names) => names.some((name) => source.has(import_node_path87.posix.join(folder, name)));
+  const holds3 = (folder, ...names) => names.some((name2) => source.has(import_node_path100.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path87.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path100.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -21595,9 +23924,9 @@ function readCodeviraYaml(source, file) {
 }
 function addFileNote(source, path, entries2) {
   const { store } = source;
-  const lines = entries2.flatMap(([key, value]) => value ? `${key} = ${oneLine(value, 1e3)}` : []);
-  if (lines.length > 0)
-    source.fileNotes.push(joined([`[${patternOf(store, path.replaceAll("\\", "/"), store.root)}]`, ...lines]));
+  const lines2 = entries2.flatMap(([key, value]) => value ? `${key} = ${oneLine(value, 1e3)}` : []);
+  if (lines2.length > 0)
+    source.fileNotes.push(joined([`[${patternOf(store, path.replaceAll("\\", "/"), store.root)}]`, ...lines2]));
 }
 function readNodes(source, file, nodes) {
   for (const [path, value] of Object.entries(nodes)) {
@@ -21627,7 +23956,7 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id = changeset.text("id") ?? import_node_path87.posix.parse(file).name;
+  const id = changeset.text("id") ?? import_node_path100.posix.parse(file).name;
   const isOpen3 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day2 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
@@ -21642,8 +23971,8 @@ function readChangeset(source, file, changeset) {
     "\n\n"
   );
   const fields = isOpen3 ? { updated: `${day2}T00:00` } : {};
-  const name = `${slug(id)}-changeset`;
-  source.items.push({ kind: isOpen3 ? "state" : "article", from: file, name, body: `${body}
+  const name2 = `${slug(id)}-changeset`;
+  source.items.push({ kind: isOpen3 ? "state" : "article", from: file, name: name2, body: `${body}
 `, fields, day: day2 });
   addDecisions(source, file, changeset, "decisions", changeset.text("created"));
 }
@@ -21680,7 +24009,7 @@ function readDecisions(source, file) {
     else source.skip(from, `it amends ${amended}, which is not in the file.`);
   }
   for (const [key, { versions, from }] of decisions) {
-    const latest = (name) => versions.findLast((row) => row.raw(name) != null) ?? new Row({});
+    const latest = (name2) => versions.findLast((row) => row.raw(name2) != null) ?? new Row({});
     const [text2, path] = [latest("decision").whole("decision"), latest("filepath").text("filepath")];
     source.attempt(from, () => {
       if (!text2) throw new DaybookError("it has no decision.");
@@ -21696,11 +24025,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path87, STABILITY, codevira, section2;
+var import_node_path100, STABILITY, codevira, section2;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path100 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -21719,7 +24048,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path87.posix.relative(folder, file);
+            const below2 = import_node_path100.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -21780,15 +24109,15 @@ function projectsOf(source) {
     throw new DaybookError(`projects.json: ${explain(error)}`);
   }
 }
-function choose({ store, project: named2 }, projects) {
+function choose({ store, project: named3 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named2 ? [called(named2)] : [here, called((0, import_node_path88.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path101.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen = tries.find((found) => found.length > 0);
   if (chosen) return chosen;
   const names = projects.map((project) => project.text("name", "id")).join(", ");
-  throw new DaybookError(`none of its projects is ${named2 ?? "this one"}. Give --project with one of: ${names}.`);
+  throw new DaybookError(`none of its projects is ${named3 ?? "this one"}. Give --project with one of: ${names}.`);
 }
 function readMegasaverMemories(source, file) {
   const entries2 = jsonLines(source, file);
@@ -21816,11 +24145,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path88, megasaver;
+var import_node_path101, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path101 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -21832,7 +24161,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path88.join)(data || (0, import_node_path88.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path101.join)(data || (0, import_node_path101.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -21851,7 +24180,7 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path89.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path102.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
@@ -21873,11 +24202,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path89, markdownFolder;
+var import_node_path102, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
+    import_node_path102 = require("node:path");
     init_paths();
     init_errors();
     init_layout2();
@@ -21895,7 +24224,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path89.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path102.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -21923,8 +24252,8 @@ var init_report4 = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named2 = given && (0, import_node_path90.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
-  const path = named2 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
+  const named3 = given && (0, import_node_path103.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const path = named3 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
     const offer = seen.length > 0 && `Or take a store that is in its usual place: ${seen.join(", ")}.`;
@@ -21946,14 +24275,14 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder2 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder2 ? path : (0, import_node_path90.dirname)(path), store, new Report());
+  const source = new Source(isFolder2 ? path : (0, import_node_path103.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder2) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path90.basename)(path));
+    const text2 = source.text((0, import_node_path103.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path90.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path103.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -21963,15 +24292,15 @@ function readFolder(source, kind) {
   const plain5 = claudeMemory.recognises(source) && !source.has(".obsidian") ? claudeMemory : markdownFolder;
   const readers = kind ? READERS.filter((reader) => reader.kind === kind) : peers.length > 0 ? peers : [plain5];
   for (const reader of readers) reader.read(source);
-  const isJson = source.items.length > 0 && source.items.every(({ name }) => !name);
+  const isJson = source.items.length > 0 && source.items.every(({ name: name2 }) => !name2);
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path90, PEERS, READERS, SOURCE_KINDS;
+var import_node_path103, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path90 = require("node:path");
+    import_node_path103 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -22009,8 +24338,8 @@ function exportStore(store, destination, options) {
 function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files, passed } = walk3(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
-  return files.filter((path) => path !== IDENTITY_FILE && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path91.join)(store[shelf2].path, path)), readBytes((0, import_node_path91.join)(store[shelf2].path, path))];
+  return files.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
+    const [stat2, bytes] = [statOf((0, import_node_path104.join)(store[shelf2].path, path)), readBytes((0, import_node_path104.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -22027,11 +24356,11 @@ function encoded(format, store, files) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path91, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isArchive;
+var import_node_path104, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path104 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -22046,6 +24375,7 @@ var init_export2 = __esm({
     IDENTITY_FILE = "project.json";
     isPage = (path) => path === INDEX_PAGE || path === HOT_PAGE;
     ownTextOf = (page) => decodeSource(page).replace(/<!-- daybook: generated[\s\S]*<!-- \/daybook -->/, "").trim();
+    isTombstone2 = (path) => path.toLowerCase().startsWith(`${TOMBSTONE_FOLDER}/`);
     isArchive = (path) => path.startsWith(`${FOLDERS.conversation}/`);
   }
 });
@@ -22054,7 +24384,7 @@ var init_export2 = __esm({
 function mergedFileNotes(store, incoming) {
   const notes = readFileNotes(store);
   const sections = incoming.split(/^(?=[ \t]*\[.+\])/m).flatMap((section3) => {
-    const [heading2 = "", ...lines] = section3.trimEnd().split("\n");
+    const [heading2 = "", ...lines2] = section3.trimEnd().split("\n");
     const pattern2 = HEADING.exec(heading2)?.[1];
     const here = notes.filter((note) => isSamePattern(note.pattern, pattern2 ?? ""));
     const isNew = (line4) => {
@@ -22063,8 +24393,8 @@ function mergedFileNotes(store, incoming) {
       if (!key || !value && key !== "protected") return false;
       return here.every((note) => key === "rule" ? !note.rules.includes(value) : note[key] === void 0);
     };
-    const kept = lines.filter((line4) => isNew(line4) || !ENTRY.test(line4));
-    return pattern2 && lines.some(isNew) ? [heading2, ...kept].join("\n") : [];
+    const kept = lines2.filter((line4) => isNew(line4) || !ENTRY.test(line4));
+    return pattern2 && lines2.some(isNew) ? [heading2, ...kept].join("\n") : [];
   });
   if (sections.length === 0) return void 0;
   const { text: text2, style } = decodeText(readBytes(fileNotesPath(store)) ?? Buffer.alloc(0));
@@ -22074,15 +24404,15 @@ function mergedFileNotes(store, incoming) {
 function mergedDeclined(here, incoming) {
   const [ours, theirs] = [here, incoming].map((bytes) => bytes.length ? parseObject(decodeText(bytes).text) : {});
   if (!ours || !theirs) throw new DaybookError(`${ours ? "it" : "the one here"} is not valid JSON. Correct it.`);
-  const lines = (sides) => unique(sides.flatMap(Object.keys)).sort().map((key) => {
+  const lines2 = (sides) => unique(sides.flatMap(Object.keys)).sort().map((key) => {
     const entries2 = sides.map((side) => asObject(asObject(side)[key]));
     const on2 = entries2.map((entry) => asText(entry.on)).sort();
     const evidence2 = unique(entries2.flatMap((entry) => entry.evidence).map(asText)).filter(Boolean);
     return `  ${JSON.stringify(key)}: ${JSON.stringify({ on: on2.at(-1), evidence: evidence2.sort() })}`;
   });
-  const united = lines([ours, theirs]).join(",\n");
-  return united === lines([ours]).join(",\n") ? void 0 : Buffer.from(`{
-${united}
+  const united2 = lines2([ours, theirs]).join(",\n");
+  return united2 === lines2([ours]).join(",\n") ? void 0 : Buffer.from(`{
+${united2}
 }
 `);
 }
@@ -22100,11 +24430,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path92, route3, Relinker, beside;
+var import_node_path105, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
+    import_node_path105 = require("node:path");
     init_links();
     init_documents();
     route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
@@ -22112,14 +24442,14 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name = import_node_path92.posix.basename(route3(key));
-        this.byName.set(name, [...this.byName.get(name) ?? [], { key: route3(key), file: withoutExtension(file) }]);
+        const name2 = import_node_path105.posix.basename(route3(key));
+        this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named2 = this.byName.get(import_node_path92.posix.basename(wanted)) ?? [];
-        const found = named2.find(({ key }) => key === beside(fromKey, target)) ?? named2.find(({ key }) => key === wanted) ?? named2.find(({ key }) => key.endsWith(`/${wanted}`));
+        const named3 = this.byName.get(import_node_path105.posix.basename(wanted)) ?? [];
+        const found = named3.find(({ key }) => key === beside(fromKey, target)) ?? named3.find(({ key }) => key === wanted) ?? named3.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
       relinked(body, key, file) {
@@ -22130,7 +24460,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from, target) => route3(import_node_path92.posix.join(import_node_path92.posix.dirname(from), target));
+    beside = (from, target) => route3(import_node_path105.posix.join(import_node_path105.posix.dirname(from), target));
   }
 });
 
@@ -22138,8 +24468,8 @@ var init_relink = __esm({
 function placed2({ path, file, dates, shelf: shelf2, fault }) {
   return { path, file, dates, mayChange: shelf2.name !== "team" && !fault };
 }
-function legalName(name) {
-  const plain5 = [...name.replace(/[<>:"|?*\\\p{Cc}]+/gu, "-")].slice(0, 120).join("").replace(/^\.+|[. ]+$/g, "");
+function legalName(name2) {
+  const plain5 = [...name2.replace(/[<>:"|?*\\\p{Cc}]+/gu, "-")].slice(0, 120).join("").replace(/^\.+|[. ]+$/g, "");
   return /^(|con|prn|aux|nul|com\d|lpt\d)$/i.test(plain5) || Buffer.byteLength(plain5) > 240 ? slug(plain5) : plain5;
 }
 function redacted(item) {
@@ -22148,11 +24478,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path93, folded5, hashOf2, Placer;
+var import_node_path106, folded5, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path106 = require("node:path");
     init_card();
     init_editing();
     init_errors();
@@ -22163,8 +24493,8 @@ var init_place2 = __esm({
     init_links();
     init_prose();
     init_relink();
-    folded5 = (name) => name.normalize("NFC").toLowerCase();
-    hashOf2 = ({ name }, body) => contentHash(`${import_node_path93.posix.basename(name ?? "")} ${body}`);
+    folded5 = (name2) => name2.normalize("NFC").toLowerCase();
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path106.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -22216,14 +24546,14 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path93.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path106.join)(this.shelfOf(item).path, file);
         const plan = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan);
         return plan;
       }
       /** An entry on another day is another sighting. A file's date may only say when it was copied. */
-      seeAgain(twin, { day: day2, name, isDayGuessed, from, kind }) {
-        const isNewDay = day2 && !name && !isDayGuessed && !twin.dates.includes(day2);
+      seeAgain(twin, { day: day2, name: name2, isDayGuessed, from, kind }) {
+        const isNewDay = day2 && !name2 && !isDayGuessed && !twin.dates.includes(day2);
         if (isNewDay) twin.dates = unique([...twin.dates, day2]).sort();
         if (isNewDay && twin.mayChange) {
           revise(this.change, twin.path, { seen: twin.dates });
@@ -22242,7 +24572,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from }) {
-        return shortHash((0, import_node_path93.join)(this.source.root, from), 12);
+        return shortHash((0, import_node_path106.join)(this.source.root, from), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -22250,13 +24580,13 @@ var init_place2 = __esm({
       }
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
-        const name = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path93.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name);
+        const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
+        const base = import_node_path106.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
           const claims = [folded5(file), folded5(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path93.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path106.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -22308,7 +24638,7 @@ function redactedArchive(bytes) {
     return result;
   };
   const meta = new Map([...document.meta].map(([key, value]) => [key, clean2(value)]));
-  const sections = document.sections.map(({ name, content }) => ({ name, content: clean2(content) }));
+  const sections = document.sections.map(({ name: name2, content }) => ({ name: name2, content: clean2(content) }));
   return isChanged ? serializePfm({ meta, sections }) : bytes;
 }
 var init_redacted_file = __esm({
@@ -22339,11 +24669,11 @@ function covers2(here, { path, bytes }) {
   const present2 = new Set(ours);
   return theirs?.some(Boolean) === true && theirs.every((line4) => !line4 || present2.has(line4));
 }
-var import_node_path94, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
-var init_restore2 = __esm({
+var import_node_path107, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path107 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -22367,7 +24697,7 @@ var init_restore2 = __esm({
     NEVER_IMPORTED = [SETTINGS_FILE, FORMAT_FILE, IDENTITY_FILE];
     OWN_FILES = [...NEVER_IMPORTED, DECLINED_FILE, "files.ini", INDEX_PAGE, HOT_PAGE];
     NOT_ON_WINDOWS2 = /[<>:"|?*\\]|[. ]$|~\d|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
-    folded6 = (name) => name.normalize("NFKC").toLowerCase();
+    folded6 = (name2) => name2.normalize("NFKC").toLowerCase();
     Restorer = class {
       /** The modification time that each new file is to have. */
       times = /* @__PURE__ */ new Map();
@@ -22384,8 +24714,8 @@ var init_restore2 = __esm({
       restore(files, tick) {
         const exported = new Set(files.map(({ shelf: shelf2, path }) => `${shelf2}/${path}`));
         for (const card of this.library.notes.filter(({ shelf: shelf2, file }) => !exported.has(`${shelf2.name}/${file}`))) {
-          const name = folded6(stemOf(card.file));
-          this.namesakes.set(name, [...this.namesakes.get(name) ?? [], card]);
+          const name2 = folded6(stemOf(card.file));
+          this.namesakes.set(name2, [...this.namesakes.get(name2) ?? [], card]);
         }
         for (const [at, given] of files.entries()) {
           tick(at);
@@ -22401,6 +24731,10 @@ var init_restore2 = __esm({
         if (NEVER_IMPORTED.includes(given.path)) {
           const remedy = given.path === SETTINGS_FILE ? ` Use \`config\` to set ${oneLine(decodeSource(given.bytes), 400)}` : "";
           this.report.skipped.push({ from, reason: `an import changes no setting.${remedy}` });
+          return;
+        }
+        if (isTombstone2(import_node_path107.posix.normalize(given.path))) {
+          this.report.skipped.push({ from, reason: "an import forgets nothing." });
           return;
         }
         const file = { ...given, bytes: redactedFile(given.bytes) };
@@ -22431,11 +24765,11 @@ var init_restore2 = __esm({
       }
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from, why) {
-        const { kind, isArchived } = placeOf(file.path);
-        const { dir, name, ext } = import_node_path94.posix.parse(file.path);
-        const waits = isMarkdown(file.path) && !isArchived && (isPromoted(kind) || kind === "memory" || kind === "area");
-        const marked = name.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path94.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const { kind, isArchived: isArchived2 } = placeOf(file.path);
+        const { dir, name: name2, ext } = import_node_path107.posix.parse(file.path);
+        const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
+        const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
+        const aside = { ...file, path: import_node_path107.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -22454,7 +24788,7 @@ var init_restore2 = __esm({
         }
       }
       add(path, file, from) {
-        const parents = [...upwards((0, import_node_path94.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path107.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
@@ -22472,12 +24806,12 @@ var init_restore2 = __esm({
       pathOf({ shelf: shelf2, path }) {
         const root = this.library.store[shelf2].path;
         const names = path.split("/");
-        const isUnfit = (name) => /^(\.|$)|\0/.test(name) || Buffer.byteLength(name) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name);
+        const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names[0] ?? ""));
-        if (names.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path94.join)(root, path)))) {
+        if (names.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path107.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path94.join)(root, path);
+        return (0, import_node_path107.join)(root, path);
       }
     };
   }
@@ -22495,7 +24829,7 @@ function importSource(store, options, progress) {
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path95.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path108.basename)(path)), 50)} (${kinds.join(", ")})`;
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source).place();
       addFileNotes(change, source);
@@ -22508,7 +24842,7 @@ function importSource(store, options, progress) {
   if (isPreview) plan(new Change(), openLibrary(store));
   else {
     const times = transact(store, (change) => plan(change, new Library(store)));
-    for (const [file, time] of times) (0, import_node_fs29.utimesSync)(file, time, time);
+    for (const [file, time] of times) (0, import_node_fs31.utimesSync)(file, time, time);
     for (const written2 of [store.project, store.user]) refresh(store, written2, "notes");
   }
   return {
@@ -22536,12 +24870,12 @@ function shown(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs29, import_node_path95;
+var import_node_fs31, import_node_path108;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path95 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path108 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -22553,7 +24887,7 @@ var init_import = __esm({
     init_detect();
     init_merge_settled();
     init_place2();
-    init_restore2();
+    init_restore3();
   }
 });
 
@@ -22567,8 +24901,8 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
   const tally = unique(added.map(({ kind }) => kind)).map(
     (kind) => `${kind} ${added.filter((one) => one.kind === kind).length}`
   );
-  const lines = (arrivals, verbed) => arrivals.map(({ from, kind, path }) => `${from}: ${verbed} ${kind} ${stemOf(path)}`);
-  const changes = [...lines(updated, "updated"), ...lines(added, "new")];
+  const lines2 = (arrivals, verbed) => arrivals.map(({ from, kind, path }) => `${from}: ${verbed} ${kind} ${stemOf(path)}`);
+  const changes = [...lines2(updated, "updated"), ...lines2(added, "new")];
   return joined([
     `${isPreview ? "Would import" : "Imported"} ${source} (${kinds.join(", ")}): ${added.length} new${tally.length > 0 ? ` (${tally.join(", ")})` : ""}, ${updated.length} updated, ${known} already here, ${skipped.length} skipped.`,
     changes.length + known === 0 && "It holds nothing that could be imported.",
@@ -22579,12 +24913,12 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path96, import_zod19, common3, MOST_LISTED2, pathFrom, TRANSFER_VERBS;
+var import_node_path109, import_zod20, common3, MOST_LISTED2, pathFrom, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
-    import_zod19 = require("zod");
+    import_node_path109 = require("node:path");
+    import_zod20 = require("zod");
     init_self();
     init_layout2();
     init_store();
@@ -22599,7 +24933,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED2 = 20;
-    pathFrom = (call2, given) => (0, import_node_path96.resolve)(
+    pathFrom = (call2, given) => (0, import_node_path109.resolve)(
       baseOf(call2),
       given.replace(/^~(?=$|[\\/])/, () => userHomeOf(call2.env))
     );
@@ -22611,8 +24945,8 @@ var init_transfer = __esm({
         example: "~/vault --dry-run",
         input: {
           source: words2.describe("a file or a folder; with --from, by default where that tool keeps it").optional(),
-          from: import_zod19.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
-          shelf: import_zod19.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
+          from: import_zod20.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
+          shelf: import_zod20.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
           project: words2.describe("which project of an ARIA or MegaSaver store to take").optional(),
           encoding: words2.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
           dryRun
@@ -22632,8 +24966,8 @@ var init_transfer = __esm({
         example: "-o ~/shop-memory.pfm",
         input: {
           output: words2.describe("the file to write"),
-          format: import_zod19.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
-          shelf: import_zod19.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
+          format: import_zod20.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
+          shelf: import_zod20.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
           withoutArchives: flag2("leave out the conversation archives"),
           force: flag2("replace the file if it exists")
         },
@@ -22668,10 +25002,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files = entry.files.flatMap((file) => {
-    const path = (0, import_node_path97.resolve)(store.home, file.path);
+    const path = (0, import_node_path110.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path97.basename)((0, import_node_path97.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path110.basename)((0, import_node_path110.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -22685,11 +25019,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files };
 }
-var import_node_path97;
+var import_node_path110;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path110 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -22704,12 +25038,15 @@ function findUntidy(library2, area2) {
   const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank3(a) - rank3(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
-  const result = { twins: [], near: [], conflicts: [], cold: [], hot: 0 };
+  const disputed = disputedNotes(library2).filter(([original]) => isInArea(original, area2));
+  const conflicts = disputed.map((pair) => pair.map(shown2));
+  const result = { twins: [], near: [], conflicts, copies: disputedFiles(library2), cold: [], hot: 0 };
+  const isDisputed = (a, b) => disputed.some((pair) => pair.includes(a) && pair.includes(b));
   const dropped = /* @__PURE__ */ new Set();
   for (const [at, card] of cards.entries()) {
     if (dropped.has(card)) continue;
     const later = matches(card.gist).filter(
-      ({ item }) => (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item)
+      ({ item }) => (order.get(item) ?? 0) > at && item.area === card.area && !dropped.has(item) && !isDisputed(card, item)
     );
     const twins = later.filter(
       ({ relation, item }) => relation === "same" && item.shelf.name !== "team" && (item.shelf === card.shelf || item.shelf.name === "project")
@@ -22743,7 +25080,7 @@ function tidy(store, { merge = [], settle: settle2 = [], archive: archive2 = [] 
       if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
       return [kept, others];
     };
-    for (const group12 of merge) mergeInto(change, library2, ...groupOf(group12), group12.text);
+    for (const group14 of merge) mergeInto(change, library2, ...groupOf(group14), group14.text);
     for (const [kept, others] of settle2.map(groupOf)) for (const other of others) supersede(change, other, kept.id);
     for (const id of archive2) archiveNote(change, library2.get(id));
     change.label = `consolidate ${count(merge.length + settle2.length + archive2.length, "thing")}`;
@@ -22777,6 +25114,7 @@ var init_consolidate = __esm({
     init_statements();
     init_errors();
     init_layout2();
+    init_copies();
     init_calendar();
     init_links();
     init_prose();
@@ -22788,268 +25126,6 @@ var init_consolidate = __esm({
       text: messageOf(card, 240),
       last: lastSeen(card)
     });
-  }
-});
-
-// src/upkeep/scrubber.ts
-var FORGOTTEN, ECHO_SHARE, FEWEST_TERMS, LEAD2, escaped, Scrubber;
-var init_scrubber = __esm({
-  "src/upkeep/scrubber.ts"() {
-    "use strict";
-    init_links();
-    init_prose();
-    init_tokenize();
-    FORGOTTEN = "[forgotten]";
-    ECHO_SHARE = 0.8;
-    FEWEST_TERMS = 3;
-    LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
-    escaped = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    Scrubber = class {
-      phrase;
-      echoes;
-      ids;
-      constructor(phrases, statements, ids2) {
-        const patterns = phrases.map((phrase) => {
-          const words3 = oneLine(phrase).normalize("NFC").replace(/(?<=...)[.!?]$/, "");
-          const [before, after] = [/^\w/.test(words3) ? "(?<![a-z\\d])" : "", /\w$/.test(words3) ? "(?![a-z\\d])" : ""];
-          return before + escaped(words3).replaceAll(" ", "\\s+") + after;
-        });
-        this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
-        this.echoes = statements.map((text2) => unique(terms(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
-        this.ids = new Set(ids2.map((id) => id.toLowerCase()));
-      }
-      names(text2) {
-        return this.phrase !== void 0 && text2.normalize("NFC").search(this.phrase) >= 0;
-      }
-      /** With `isLoose`, also the sentences that put a statement in other words: for records of what was said. */
-      scrub(text2, isLoose) {
-        const mayEcho = isLoose && this.isEcho(text2);
-        const unlinked = this.withoutLinks(text2);
-        if (!mayEcho && !this.names(unlinked)) return unlinked;
-        const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
-        const scrubLine = (line4) => {
-          const lead = LEAD2.exec(line4)?.[0] ?? "";
-          const parts = line4.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
-          const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
-          return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
-        };
-        return marked.split("\n").map(scrubLine).join("\n");
-      }
-      /** For frontmatter and other text whose shape must survive: only the words themselves go. */
-      blank(text2) {
-        const unlinked = this.withoutLinks(text2, "forgotten");
-        return this.phrase && this.names(unlinked) ? unlinked.normalize("NFC").replace(this.phrase, "forgotten") : unlinked;
-      }
-      isEcho(text2) {
-        if (this.echoes.length === 0) return false;
-        const said = new Set(terms(text2));
-        return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
-      }
-      /** A note's name is made of its first words, so links to it go too. */
-      withoutLinks(text2, mark = FORGOTTEN) {
-        if (this.ids.size === 0 || !text2.includes("[[")) return text2;
-        const isGone = (target) => this.ids.has(target.toLowerCase().replace(/^.*\/|\.md$/g, ""));
-        return mapLinks(text2, (target) => isGone(target) ? "\0" : target).replace(/\[\[\0[^\]]*\]\]/g, mark);
-      }
-    };
-  }
-});
-
-// src/upkeep/traces.ts
-function inJournal(store, id) {
-  for (const { files } of entries(store)) {
-    const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
-    const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path98.resolve)(store.home, file.path), bytes);
-  }
-  return void 0;
-}
-function textOf5(image) {
-  if (image === null || typeof image === "string") return image ?? "";
-  const bytes = fromImage(image) ?? Buffer.alloc(0);
-  try {
-    return decodeText(bytes).text;
-  } catch {
-    return bytes.toString();
-  }
-}
-function purgeJournal(store, scrubber, removed, isPreview) {
-  const holdsIt = (entry, isOwn) => entry.files.some(({ path, before, after }) => {
-    if (!isOwn && !path.startsWith("user/")) return false;
-    const isLoose = /\/(sessions|handoffs|daily)\//.test(path);
-    const texts = [entry.label, textOf5(before), textOf5(after)];
-    return removed.includes((0, import_node_path98.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
-  });
-  let found = 0;
-  for (const name of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path98.join)(store.home, "state", name) };
-    const all = [...entries(owner)];
-    const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name === store.name)).map(({ number }) => number));
-    for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
-    if (!isPreview) for (const number of numbers2) removeFile(entryPath(owner, number));
-    found += numbers2.size;
-  }
-  return found;
-}
-function scrubRecords(store, scrubber, ids2) {
-  const clean2 = (text2) => scrubber.scrub(text2, true);
-  for (const key of recordKeys(store)) {
-    withLock(recordFile(store, key, "lock"), 3e4, () => {
-      const shown3 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
-      const unnamed = ids2.reduce((text2, id) => text2.replaceAll(`"${id}`, '"forgotten'), shown3);
-      if (unnamed !== shown3) writeAtomic(recordFile(store, key, "shown"), unnamed);
-      const record = readRecord(store, key);
-      if (!record) return;
-      const before = JSON.stringify(record);
-      const { first, latest, corrections, files, tasks, answer } = record.checkpoint;
-      record.checkpoint = {
-        ...{ first: first && clean2(first), latest: latest.map(clean2), corrections: corrections.map(clean2) },
-        files: files.map(clean2),
-        tasks: tasks.map((task) => ({ ...task, subject: clean2(task.subject) })),
-        answer: answer && clean2(answer)
-      };
-      if (record.summaryProbe) record.summaryProbe = clean2(record.summaryProbe);
-      if (JSON.stringify(record) !== before) writeRecord(store, record);
-    });
-  }
-  updateMarks(store, ({ used = {} }) => ({
-    used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids2.includes(id)))
-  }));
-}
-var import_node_path98;
-var init_traces = __esm({
-  "src/upkeep/traces.ts"() {
-    "use strict";
-    import_node_path98 = require("node:path");
-    init_record();
-    init_encoding();
-    init_files();
-    init_lock();
-    init_identity();
-    init_journal();
-    init_layout2();
-    init_marks();
-    init_note();
-  }
-});
-
-// src/upkeep/forget.ts
-function forget(store, things, { purge = false, dryRun: dryRun2 = false }) {
-  for (const { id } of openRecords(store)) {
-    holding(store, id, 3e4, (held) => {
-      capture(held);
-      if (!dryRun2) new ArchiveWriter(store, held.record).seal();
-    });
-  }
-  const plan = (change, library2) => {
-    const { targets: targets2, scrubber: scrubber2 } = targetsOf(library2, things, purge);
-    const result2 = {
-      isPreview: dryRun2,
-      canUndo: !purge,
-      removed: [],
-      scrubbed: [],
-      unread: [],
-      journalEntries: 0
-    };
-    for (const card of targets2) change.remove(card.path);
-    result2.removed = targets2.map(({ id }) => id);
-    const checkpoints = listFolder(statesFolder(store)).filter((name) => name.endsWith(CHECKPOINT_SUFFIX));
-    const others = [
-      ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-      ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: (0, import_node_path99.join)(statesFolder(store), name) }))
-    ];
-    for (const { id, kind, path } of others) {
-      try {
-        const bytes = path.endsWith(".pfm") ? scrubbedArchive(path, scrubber2) : scrubbedNote(readNote(path), scrubber2, kind === "log" || kind === "state");
-        if (!bytes) continue;
-        change.write(path, bytes);
-        result2.scrubbed.push(id);
-      } catch (error) {
-        result2.unread.push(`${path}: ${explain(error)}`);
-      }
-    }
-    change.label = `forget (${count(targets2.length, "note")}, ${count(result2.scrubbed.length, "other file")})`;
-    change.isKept = !purge;
-    const paths2 = targets2.map(({ path }) => path);
-    if (purge) result2.journalEntries = purgeJournal(store, scrubber2, paths2, true);
-    if (change.files.size + result2.journalEntries === 0) {
-      throw new DaybookError(
-        `nothing stored has that id or those words.${result2.unread.length > 0 ? ` Not read: ${result2.unread.join(" ")}` : ""} Use \`search\` to find the wording.`
-      );
-    }
-    return { result: result2, scrubber: scrubber2, paths: paths2 };
-  };
-  if (dryRun2) return plan(new Change(), openLibrary(store)).result;
-  const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store)));
-  if (purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
-  scrubRecords(store, scrubber, result.removed);
-  for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { scrub: true });
-  refresh(store, store.project, "history", { scrub: true });
-  return result;
-}
-function targetsOf(library2, things, isPurge) {
-  const named2 = things.flatMap((thing) => library2.find(thing) ?? []);
-  const unknown = things.filter((thing) => !library2.find(thing));
-  const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library2.store, thing) : void 0]));
-  const phrases = unknown.filter((thing) => !earlier.get(thing));
-  const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
-  if (short !== void 0)
-    throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);
-  const byPhrase = new Scrubber(phrases, [], []);
-  const isAbout = (card) => card.kind !== "log" && byPhrase.names(
-    ["memory", "inbox", "rule", "decision"].includes(card.kind) ? `${card.title}
-${card.gist}` : card.title
-  );
-  const targets2 = [.../* @__PURE__ */ new Set([...named2, ...library2.notes.filter(isAbout)])];
-  const stated = named2.filter((card) => !["log", "state", "conversation", "area"].includes(card.kind)).map((card) => library2.open(card));
-  const gone2 = [...earlier.values()].filter((note) => note !== void 0);
-  const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text2) => text2.length < 2e3);
-  const quoted2 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
-  const ids2 = [...targets2.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
-  return { targets: targets2, scrubber: new Scrubber([...phrases, ...quoted2], statements, ids2) };
-}
-function scrubbedNote(note, scrubber, isLoose) {
-  if (!note) return void 0;
-  if (note.fault && (!note.body || scrubber.names(`${note.yaml}
-${note.body}`))) throw note.fault;
-  const body = scrubber.scrub(note.body, isLoose);
-  const summary = note.fields.text("summary") ?? "";
-  const changes = scrubber.scrub(summary, isLoose) === summary ? {} : { summary: scrubber.scrub(summary, isLoose) };
-  const yaml = note.yaml && scrubber.blank(note.yaml);
-  const isSame = body === note.body && !("summary" in changes) && yaml === note.yaml;
-  return isSame || note.fault ? void 0 : reviseNote({ ...note, yaml }, changes, body);
-}
-function scrubbedArchive(path, scrubber) {
-  const bytes = readBytes(path);
-  if (!bytes) return void 0;
-  const { meta, sections } = parsePfm(bytes);
-  const scrubbed = sections.map(({ name, content }) => ({
-    name,
-    content: name === "metrics" ? content : scrubber.scrub(content, true)
-  }));
-  return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
-}
-var import_node_path99, SHORTEST_PHRASE;
-var init_forget = __esm({
-  "src/upkeep/forget.ts"() {
-    "use strict";
-    import_node_path99 = require("node:path");
-    init_catalog();
-    init_library();
-    init_statements();
-    init_archive();
-    init_conversation();
-    init_states();
-    init_files();
-    init_errors();
-    init_pfm();
-    init_change();
-    init_layout2();
-    init_note();
-    init_prose();
-    init_scrubber();
-    init_traces();
-    SHORTEST_PHRASE = 3;
   }
 });
 
@@ -23102,8 +25178,8 @@ function guesser(library2) {
       names = /* @__PURE__ */ new Map();
       for (const card of library2.notes) {
         const aliases = card.kind === "article" ? library2.open(card).fields.commaList("aliases", "alias") : [];
-        for (const name of new Set([stemOf(card.file), card.title, ...aliases].map((text2) => slug(text2, 200)))) {
-          names.set(name, names.has(name) ? void 0 : card);
+        for (const name2 of new Set([stemOf(card.file), card.title, ...aliases].map((text2) => slug(text2, 200)))) {
+          names.set(name2, names.has(name2) ? void 0 : card);
         }
       }
     }
@@ -23112,14 +25188,14 @@ function guesser(library2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path100.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name) => (0, import_node_path100.join)(card.shelf.path, name))
+    (0, import_node_path111.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path111.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name) => statOf((0, import_node_path100.join)(folder, name))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path111.join)(folder, name2))?.isFile()));
   const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
-    const retarget = (body2) => mapLinks(body2, (name) => name === target ? guess?.id ?? name : name);
+    const retarget = (body2) => mapLinks(body2, (name2) => name2 === target ? guess?.id ?? name2 : name2);
     const { body } = library2.open(card);
     if (!guess || retarget(body) === body)
       return ["broken-link", `${wikilink(target)} leads nowhere. Correct the link, or write that note.`];
@@ -23165,11 +25241,11 @@ function citationFaults({ store }, card, note, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path100, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path111, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path100 = require("node:path");
+    import_node_path111 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -23235,7 +25311,7 @@ function sharesTopic(a, b) {
 }
 function link(store, from, to, hasYes) {
   return edit(store, (change, library2) => {
-    const [card, others] = [library2.getNote(from), to.map((name) => library2.get(name))];
+    const [card, others] = [library2.getNote(from), to.map((name2) => library2.get(name2))];
     if (card.shelf.name === "team" && !hasYes) throw new NeedsYes("changing a note on the team shelf");
     addLinks(
       change,
@@ -23320,17 +25396,17 @@ var init_stats = __esm({
 function lintText({ notes, findings }) {
   const checks = [...new Set(findings.map(({ check: check2 }) => check2))].map((check2) => {
     const own = findings.filter((finding) => finding.check === check2);
-    const lines = own.map(
+    const lines2 = own.map(
       ({ id, path, message, fixed: fixed2 }) => `${check2 === "unreadable" ? path : wikilink(id)}: ${message}${fixed2 ? " (fixed)" : ""}`
     );
     return `## ${check2} (${own.length})
-${someBullets(lines, 15)}`;
+${someBullets(lines2, 15)}`;
   });
   const [fixed, fixable] = [findings.filter((one) => one.fixed).length, findings.filter((one) => one.canFix).length];
   const mending = fixed > 0 ? ` ${fixed} fixed; \`undo\` takes that back.` : fixable > 0 ? ` --fix mends ${fixable}.` : "";
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
-function untidyText({ twins, near, conflicts, cold, hot }) {
+function untidyText({ twins, near, conflicts, copies, cold, hot }) {
   const line4 = ({ id, kind, last, text: text2 }) => `${wikilink(id)} (${kind}, ${last}) ${text2}`;
   const section3 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
 ${someBullets(items, 25)}`;
@@ -23339,6 +25415,7 @@ ${someBullets(items, 25)}`;
     [
       section3("Twins, the one to keep first", groups(twins)),
       section3("Conflicts", groups(conflicts)),
+      section3("Files that two machines changed: carry over what should hold, then delete the copy", copies),
       section3("Close, perhaps the same", groups(near)),
       section3(
         "Cold",
@@ -23351,18 +25428,20 @@ ${someBullets(items, 25)}`;
 
 ${sections || "Nothing to tidy."}`;
 }
-function forgottenText({ isPreview, canUndo, removed, scrubbed, unread, journalEntries }) {
+function forgottenText(forgotten) {
+  const { isPreview, canUndo, removed, scrubbed, unread, journalEntries, remote } = forgotten;
   return joined([
     removed.length > 0 && `${isPreview ? "Would remove" : "Removed"}: ${someOf(removed, 30)}.`,
     scrubbed.length > 0 && `${isPreview ? "Would take" : "Took"} the sentences about it out of: ${someOf(scrubbed, 30)}.`,
     unread.length > 0 && `Could not look in:
 ${bullets(unread)}`,
     canUndo ? "The journal keeps a copy, so `undo` can bring it back. With --purge it cannot." : `This is a purge: \`undo\` cannot bring it back, and ${count(journalEntries, "journal entry", "journal entries")} with the text ${isPreview ? "would go" : "went"} too.`,
-    "Claude Code's own transcripts, git history and backups are not Daybook's, and keep what they have."
+    remote && `The next sync takes it out of the remote's files, and each other machine drops it when it syncs. If it was ever synced, it stays in the git history of ${remote} and in each machine's cache of that history, even after a purge. To be rid of that: sync every machine, replace the remote with an empty repository, and sync them again.`,
+    "Claude Code's own transcripts, git history, exports and backups keep what they have, as does a block in another agent's file until `connect` is run again."
   ]);
 }
 function statsText(of) {
-  const counts = (record) => Object.entries(record).map(([name, amount]) => `${name} ${amount}`).join(", ");
+  const counts = (record) => Object.entries(record).map(([name2, amount]) => `${name2} ${amount}`).join(", ");
   const health = [
     of.unreadable > 0 && `${count(of.unreadable, "file")} cannot be read (/memory-lint)`,
     of.staleInbox > 0 && `${count(of.staleInbox, "stale note")} in the inbox (/audit-knowledge)`,
@@ -23379,16 +25458,17 @@ function statsText(of) {
     bullets(health.filter((line4) => line4 !== false)) || "Nothing needs attention."
   ]);
 }
-var import_zod20, group11, keepAndDrop, UPKEEP_VERBS;
+var import_zod21, group13, keepAndDrop, UPKEEP_VERBS;
 var init_upkeep = __esm({
   "src/verbs/upkeep.ts"() {
     "use strict";
-    import_zod20 = require("zod");
+    import_zod21 = require("zod");
     init_heat();
     init_library();
     init_review();
     init_marks();
     init_undo();
+    init_state2();
     init_calendar();
     init_links();
     init_markdown();
@@ -23401,18 +25481,18 @@ var init_upkeep = __esm({
     init_fields2();
     init_review2();
     init_verb();
-    group11 = "Upkeep";
+    group13 = "Upkeep";
     keepAndDrop = { keep: words2, drop: ids };
     UPKEEP_VERBS = [
       verb({
-        ...{ name: "lint", group: group11, about: "Check links, articles, frontmatter and citations", example: "--fix" },
+        ...{ name: "lint", group: group13, about: "Check links, articles, frontmatter and citations", example: "--fix" },
         input: { fix: flag2("mend what needs no judgement") },
         needsYes: ({ fix }) => fix === true,
         run: ({ fix }, { store }) => lint(store, fix ?? false),
         text: lintText
       }),
       verb({
-        ...{ name: "index", group: group11, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
+        ...{ name: "index", group: group13, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
         input: {},
         run: (_, { store }) => reindex(store),
         text: ({ notes, retagged, merged: merged2, suggestions }) => joined([
@@ -23423,14 +25503,14 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         ])
       }),
       verb({
-        ...{ name: "link", group: group11, about: "Link a note to others", example: "refunds amounts-are-cents" },
+        ...{ name: "link", group: group13, about: "Link a note to others", example: "refunds amounts-are-cents" },
         input: { from: words2, to: ids },
         positional: ["from", "to"],
         run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
         text: ({ id, linked }) => `${wikilink(id)} links to ${linked.map(wikilink).join(", ")}.`
       }),
       verb({
-        ...{ name: "consolidate", group: group11, about: "Find twins, conflicts and cold notes" },
+        ...{ name: "consolidate", group: group13, about: "Find twins, conflicts and cold notes" },
         input: {},
         run(_, call2) {
           const { store } = call2;
@@ -23443,13 +25523,13 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "tidy",
-          group: group11,
+          group: group13,
           about: "Merge twins, settle conflicts and archive notes, as one change",
           example: "--twins --cold"
         },
         input: {
-          merge: import_zod20.z.array(import_zod20.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-          settle: import_zod20.z.array(import_zod20.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+          merge: import_zod21.z.array(import_zod21.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+          settle: import_zod21.z.array(import_zod21.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
           archive: list4.default([]),
           twins: flag2("merge all the twins that `consolidate` lists"),
           cold: flag2("archive all the cold notes that it lists")
@@ -23457,12 +25537,12 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         needsYes: always,
         run({ twins, cold, merge, settle: settle2, archive: archive2 }, call2) {
           const found = twins || cold ? findUntidy(openLibrary(call2.store), areaIn(call2)) : void 0;
-          const named2 = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
+          const named3 = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
           for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id }) => id)) ?? [] : []) {
-            if (![keep, ...drop].some((id) => named2.has(id))) merge.push({ keep, drop });
-            named2.add(keep);
+            if (![keep, ...drop].some((id) => named3.has(id))) merge.push({ keep, drop });
+            named3.add(keep);
           }
-          const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named2.has(id)) ?? [] : [];
+          const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named3.has(id)) ?? [] : [];
           return tidy(call2.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
         },
         text: ({ merged: merged2, settled, archived }) => `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
@@ -23470,7 +25550,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "retire",
-          group: group11,
+          group: group13,
           about: "Move notes to the archive, where a search finds them on request",
           example: "use-yarn"
         },
@@ -23488,7 +25568,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: reviewedText
       }),
       verb({
-        ...{ name: "stats", group: group11, about: "Show the store's size and health" },
+        ...{ name: "stats", group: group13, about: "Show the store's size and health" },
         input: {},
         run: (_, { store }) => stats(openLibrary(store)),
         text: statsText
@@ -23496,7 +25576,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "forget",
-          group: group11,
+          group: group13,
           about: "Remove notes, or a phrase, from the notes, the index and the archives",
           example: '"12 Elm Street" --dry-run'
         },
@@ -23508,11 +25588,16 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         positional: ["things"],
         storesNothing: true,
         needsYes: (input) => !input.dryRun,
-        run: ({ things, ...options }, { store }) => forget(store, things, options),
+        run({ things, ...options }, { store }) {
+          const forgotten = forget(store, things, options);
+          const remote = readState3(store.home)?.remote;
+          if (options.purge && !options.dryRun) withSyncLock(store.home, () => dropMirror(store.home));
+          return { ...forgotten, remote };
+        },
         text: forgottenText
       }),
       verb({
-        ...{ name: "undo", group: group11, about: "Take back the last change; again, the one before" },
+        ...{ name: "undo", group: group13, about: "Take back the last change; again, the one before" },
         input: { force: flag2("even if the file was edited since") },
         needsYes: always,
         worksWhenOff: true,
@@ -23520,8 +25605,8 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
       }),
       verb({
-        ...{ name: "history", group: group11, about: "List the changes that undo can take back, newest first" },
-        input: { limit: import_zod20.z.int().min(1).default(20) },
+        ...{ name: "history", group: group13, about: "List the changes that undo can take back, newest first" },
+        input: { limit: import_zod21.z.int().min(1).default(20) },
         run({ limit }, { store }) {
           const changes = [];
           for (const { at, label: label2, files } of standingChanges(store)) {
@@ -23544,12 +25629,14 @@ var init_verbs = __esm({
     init_code();
     init_connect2();
     init_daily();
+    init_handoff();
     init_knowledge2();
     init_maps();
     init_recall();
     init_review2();
     init_setup();
     init_snapshot3();
+    init_sync2();
     init_transfer();
     init_upkeep();
     VERBS = [
@@ -23563,6 +25650,8 @@ var init_verbs = __esm({
       ...MAP_VERBS,
       ...CONNECT_VERBS,
       ...TRANSFER_VERBS,
+      ...HANDOFF_VERBS,
+      ...SYNC_VERBS,
       ...SNAPSHOT_VERBS,
       ...SETUP_VERBS
     ];
@@ -23587,7 +25676,7 @@ async function perform(verb2, given, caller) {
   return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
 }
 function parsed2(verb2, given) {
-  const result = import_zod21.z.strictObject(verb2.input).safeParse(given ?? {});
+  const result = import_zod22.z.strictObject(verb2.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
     ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
@@ -23601,11 +25690,11 @@ function redacted2(value) {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted2(item)]));
 }
-var import_zod21;
+var import_zod22;
 var init_perform = __esm({
   "src/verbs/perform.ts"() {
     "use strict";
-    import_zod21 = require("zod");
+    import_zod22 = require("zod");
     init_errors();
     init_json();
     init_secrets();
@@ -23623,11 +25712,11 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path101.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path112.join)(shelf2.path, file))
   ]);
-  for (const folder of [...folders, store.state, (0, import_node_path101.join)(store.state, "conversations")]) {
-    for (const name of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
-      if (isOlder((0, import_node_path101.join)(folder, name), 1)) removeFile((0, import_node_path101.join)(folder, name));
+  for (const folder of [...folders, store.state, (0, import_node_path112.join)(store.state, "conversations")]) {
+    for (const name2 of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
+      if (isOlder((0, import_node_path112.join)(folder, name2), 1)) removeFile((0, import_node_path112.join)(folder, name2));
     }
   }
   const open2 = openKeys(store);
@@ -23639,11 +25728,11 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_path101, DAY_MS2, RECORD_DAYS, isOlder;
+var import_node_path112, DAY_MS2, RECORD_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path112 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -23655,20 +25744,20 @@ var init_housekeeping = __esm({
 });
 
 // src/mcp/tools.ts
-function verbNamed(name) {
-  const verb2 = VERBS.find((known) => known.name === name.trim());
+function verbNamed(name2) {
+  const verb2 = VERBS.find((known) => known.name === name2.trim());
   if (!verb2)
-    throw new UsageError(`there is no verb "${name}". The verbs are ${VERBS.map((known) => known.name).join(", ")}.`);
+    throw new UsageError(`there is no verb "${name2}". The verbs are ${VERBS.map((known) => known.name).join(", ")}.`);
   return verb2;
 }
 function schemaOf(tool) {
   if (!tool.shows)
     return { type: "object", properties: { verb: { type: "string" }, input: { type: "object" } }, required: ["verb"] };
   const { properties, required } = propertiesOf(verbNamed(tool.name));
-  const bare = ({ type, enum: choices, items }) => choices ? { enum: choices } : { type, ...items ? { items: bare(asObject(items)) } : {} };
+  const bare2 = ({ type, enum: choices, items }) => choices ? { enum: choices } : { type, ...items ? { items: bare2(asObject(items)) } : {} };
   return {
     type: "object",
-    properties: Object.fromEntries(tool.shows.map((key) => [key, bare(properties[key] ?? {})])),
+    properties: Object.fromEntries(tool.shows.map((key) => [key, bare2(properties[key] ?? {})])),
     required
   };
 }
@@ -23678,11 +25767,11 @@ function callOf(tool, args) {
   const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside2;
   return { verb: asText(verb2) === "help" ? HELP : verbNamed(asText(verb2)), input: given };
 }
-var import_zod23, TOOLS, propertiesOf, HELP;
+var import_zod24, TOOLS, propertiesOf, HELP;
 var init_tools2 = __esm({
   "src/mcp/tools.ts"() {
     "use strict";
-    import_zod23 = require("zod");
+    import_zod24 = require("zod");
     init_errors();
     init_json();
     init_verbs();
@@ -23721,18 +25810,18 @@ var init_tools2 = __esm({
       { name: "run", description: 'Run a Daybook verb that reads or only adds. Verb "help" lists them.' },
       { name: "apply", description: "As run, for verbs that need the user's yes.", isAsked: true }
     ];
-    propertiesOf = (verb2) => import_zod23.z.toJSONSchema(import_zod23.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+    propertiesOf = (verb2) => import_zod24.z.toJSONSchema(import_zod24.z.object(verb2.input), { io: "input", unrepresentable: "any" });
     HELP = {
       ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
-      input: { verb: import_zod23.z.string().optional() },
+      input: { verb: import_zod24.z.string().optional() },
       run: ({ verb: verb2 }) => ({ verb: verb2 }),
-      text({ verb: name }) {
-        if (!name)
+      text({ verb: name2 }) {
+        if (!name2)
           return [...VERBS.map((verb2) => `${verb2.name}: ${verb2.about}`), `For one verb's input: {"verb": NAME}.`].join(
             "\n"
           );
-        const { properties, required = [] } = propertiesOf(verbNamed(name));
-        return `${verbNamed(name).about}. Input: ${JSON.stringify({ properties, required })}`;
+        const { properties, required = [] } = propertiesOf(verbNamed(name2));
+        return `${verbNamed(name2).about}. Input: ${JSON.stringify({ properties, required })}`;
       }
     };
   }
@@ -23762,10 +25851,10 @@ function makeServer(surroundings) {
   );
   return server;
 }
-async function call(name, { conversation, worktree, ...args }, surroundings) {
-  const tool = TOOLS.find((known) => known.name === name);
+async function call(name2, { conversation, worktree, ...args }, surroundings) {
+  const tool = TOOLS.find((known) => known.name === name2);
   if (!tool)
-    throw new UsageError(`there is no tool "${name}". The tools are ${TOOLS.map((known) => known.name).join(", ")}.`);
+    throw new UsageError(`there is no tool "${name2}". The tools are ${TOOLS.map((known) => known.name).join(", ")}.`);
   const { verb: verb2, input } = callOf(tool, args);
   const { output, text: text2 } = await perform(verb2, input, {
     ...surroundings,
@@ -23821,7 +25910,7 @@ init_verbs();
 
 // src/cli/program.ts
 var import_commander = require("commander");
-var import_zod22 = require("zod");
+var import_zod23 = require("zod");
 init_errors();
 init_self();
 init_perform();
@@ -23887,7 +25976,7 @@ function makeProgram(verbs) {
     const top = program.commands.find((known) => known.name() === first) ?? program.command(first);
     top.helpGroup(`${verb2.group}:`);
     addVerb(second ? top.command(second) : top, verb2);
-    if (second && !verbs.some(({ name }) => name === first)) {
+    if (second && !verbs.some(({ name: name2 }) => name2 === first)) {
       top.helpCommand(false).description(top.commands.map((part) => part.name()).join(", "));
     }
   }
@@ -23895,15 +25984,15 @@ function makeProgram(verbs) {
   return program.option("--json", "print the result as JSON");
 }
 function addVerb(command2, verb2) {
-  const schema = import_zod22.z.toJSONSchema(import_zod22.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+  const schema = import_zod23.z.toJSONSchema(import_zod23.z.object(verb2.input), { io: "input", unrepresentable: "any" });
   const fields = schema.properties ?? {};
   const positional = verb2.positional ?? [];
   command2.description(verb2.about).addHelpText("after", `
 Example:
   daybook ${verb2.name} ${verb2.example ?? ""}`);
   for (const key of positional) {
-    const name = kebab(key) + (fields[key]?.type === "array" ? "..." : "");
-    command2.addArgument(new import_commander.Argument(schema.required?.includes(key) ? `<${name}>` : `[${name}]`, helpFor(fields[key])));
+    const name2 = kebab(key) + (fields[key]?.type === "array" ? "..." : "");
+    command2.addArgument(new import_commander.Argument(schema.required?.includes(key) ? `<${name2}>` : `[${name2}]`, helpFor(fields[key])));
   }
   const options = Object.entries(fields).filter(([key]) => !positional.includes(key)).map(([key, field2]) => {
     const option = optionFor(verb2.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field2);
@@ -23911,7 +26000,7 @@ Example:
     return [key, option.attributeName()];
   });
   command2.option("--json", "print the result as JSON").action(async () => {
-    const flags2 = command2.optsWithGlobals();
+    const flags3 = command2.optsWithGlobals();
     const given = [
       ...positional.map((key, at) => [key, command2.processedArgs[at]]),
       ...options.map(([key, attribute]) => [key, command2.opts()[attribute]])
@@ -23923,7 +26012,7 @@ Example:
     const progress = progressLine();
     const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || void 0, progress: progress.show };
     const outcome = await perform(verb2, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
-    print(flags2.json ? JSON.stringify(outcome.output, null, 2) : outcome.text);
+    print(flags3.json ? JSON.stringify(outcome.output, null, 2) : outcome.text);
     if (outcome.failed) process.exitCode = 1;
   });
 }
@@ -23932,10 +26021,10 @@ function helpFor(field2) {
   return [field2?.description, choices && `(${choices})`].filter(Boolean).join(" ");
 }
 var isStructured = (field2) => (field2?.items ?? field2)?.type === "object";
-function optionFor(flags2, field2) {
-  if (field2.type === "boolean") return new import_commander.Option(flags2, helpFor(field2));
+function optionFor(flags3, field2) {
+  if (field2.type === "boolean") return new import_commander.Option(flags3, helpFor(field2));
   const placeholder = isStructured(field2) ? "json" : /integer|number/.test(field2.type ?? "") ? "n" : "value";
-  const option = new import_commander.Option(`${flags2} <${placeholder}>`, helpFor(field2));
+  const option = new import_commander.Option(`${flags3} <${placeholder}>`, helpFor(field2));
   return field2.type === "array" ? option.argParser((item, items = []) => [...items, item]) : option;
 }
 function typed(key, value, field2) {

@@ -928,7 +928,7 @@ var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
@@ -1247,10 +1247,11 @@ function stampOf(repository, hasCommit) {
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf((0, import_node_path9.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
-function readIdentity(home, project) {
-  const stored = readOwnJson(identityFile(home, project));
-  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+function identityFrom(stored) {
+  const texts = (value) => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
+var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
 var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
@@ -1958,7 +1959,8 @@ var FOLDERS = {
   area: "areas",
   inbox: "inbox",
   state: "handoffs",
-  conversation: "sessions"
+  conversation: "sessions",
+  block: "blocks"
 };
 var KINDS = Object.keys(FOLDERS);
 var CHECKPOINT_SUFFIX = "-auto.md";

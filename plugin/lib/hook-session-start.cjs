@@ -952,7 +952,7 @@ var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
@@ -1291,10 +1291,11 @@ function stampOf(repository, hasCommit) {
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf((0, import_node_path9.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
-function readIdentity(home, project) {
-  const stored = readOwnJson(identityFile(home, project));
-  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+function identityFrom(stored) {
+  const texts = (value) => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
+var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
 var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
@@ -1647,7 +1648,8 @@ var FOLDERS = {
   area: "areas",
   inbox: "inbox",
   state: "handoffs",
-  conversation: "sessions"
+  conversation: "sessions",
+  block: "blocks"
 };
 var KINDS = Object.keys(FOLDERS);
 var ARCHIVE_FOLDER = "archive";
@@ -2692,7 +2694,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs8 = require("node:fs");
 var MAX_DEPTH = 16;
-var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs8.statSync) {
   try {
@@ -3567,7 +3569,8 @@ var PURPOSES = {
   area: "clients or initiatives, each with its tasks",
   inbox: "unreviewed, waiting for your yes",
   state: "where each conversation stood",
-  conversation: "each conversation's archive"
+  conversation: "each conversation's archive",
+  block: "handoff blocks, to paste into any assistant"
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
@@ -3806,6 +3809,10 @@ var STATE_HEADINGS = {
 var NEWEST_READ = 8;
 var MOST_READ = 60;
 var statesFolder = (store) => (0, import_node_path24.join)(store.project.path, FOLDERS.state);
+function isOfWorktree(store, { worktree, branch }) {
+  if (!worktree || worktree === store.root) return true;
+  return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
+}
 var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
 function filesByKey(store) {
   const groups = /* @__PURE__ */ new Map();
@@ -4120,7 +4127,7 @@ var CitationChecker = class {
 
 // src/recall/labels.ts
 function labelsOf(card, shelf, today, checker, body) {
-  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
   const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
   const labels = [
     card.kind === "inbox" && "unreviewed",
@@ -4257,7 +4264,7 @@ function textsOf(note) {
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
   const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
-  const elsewhere = state.worktree && state.worktree !== store.root && `in ${state.worktree}`;
+  const elsewhere = !isOfWorktree(store, state) && `in ${state.worktree}`;
   const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
   return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
 }
@@ -4337,7 +4344,7 @@ function makeBrief(store, source, conversation, extra = []) {
     }
   });
   problems.push(...digests.flatMap(({ digest }) => digest.problems));
-  const isHere = (state) => state.hasWork && state.worktree === store.root && isInArea(state, area);
+  const isHere = (state) => state.hasWork && isOfWorktree(store, state) && isInArea(state, area);
   const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area));
   const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
   const opening = `Daybook is this project's memory. ${guidance(store)}`;
@@ -4367,7 +4374,7 @@ function addWorkingState(budget, store, source, conversation, states) {
   const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
   const worked = states.filter((state) => state.hasWork);
-  const chosen = worked.find((state) => state.worktree === store.root) ?? worked[0] ?? states[0];
+  const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);
     const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
@@ -5294,18 +5301,19 @@ var Change = class {
 };
 var pendingFile = (store) => (0, import_node_path34.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path34.join)(store.home, "state", "write.lock"), 6e4, () => {
+  return withLock((0, import_node_path34.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
-    commit(store, change);
+    alive();
+    commit(store, change, alive);
     return result;
   });
 }
 function recover(store) {
   if (statOf(pendingFile(store))) transact(store, () => void 0);
 }
-function commit(store, change) {
+function commit(store, change, alive) {
   const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -5320,7 +5328,9 @@ function commit(store, change) {
   };
   const staged = [];
   try {
-    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    for (const { path, after } of files) {
+      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
+    }
     makeFolder((0, import_node_path34.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {

@@ -280,25 +280,25 @@ function classifyName(identifier) {
   const last = words2.at(-1) ?? "";
   const qualifier = words2.at(-2) ?? "";
   const environment = words2.length > 1 && !/[a-z]/.test(identifier);
-  const named = (kind, sure) => ({ kind, sure, words: words2 });
+  const named2 = (kind, sure) => ({ kind, sure, words: words2 });
   if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last)) {
-    return named("password", !FLAG.test(qualifier));
+    return named2("password", !FLAG.test(qualifier));
   }
-  if (last === "pwd") return named("password", true);
+  if (last === "pwd") return named2("password", true);
   if (last === "pass" || last === "pw") {
     const alone = identifier === "pass" || identifier === "pw";
-    return ACCOUNT.test(qualifier) || environment || alone ? named("password", !alone) : void 0;
+    return ACCOUNT.test(qualifier) || environment || alone ? named2("password", !alone) : void 0;
   }
-  if (last.endsWith("secret")) return named("secret", !FLAG.test(qualifier));
+  if (last.endsWith("secret")) return named2("secret", !FLAG.test(qualifier));
   if (last.endsWith("token")) {
     if (OPEN_TOKEN.test(qualifier)) return void 0;
-    return named("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
+    return named2("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
   }
   if (last.endsWith("key")) {
-    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named("api-key", true);
-    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named("api-key", false) : void 0;
+    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named2("api-key", true);
+    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named2("api-key", false) : void 0;
   }
-  return /^(?:credentials?|auth)$/.test(last) ? named("secret", false) : void 0;
+  return /^(?:credentials?|auth)$/.test(last) ? named2("secret", false) : void 0;
 }
 
 // src/secrets/values.ts
@@ -941,7 +941,7 @@ var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
@@ -988,8 +988,8 @@ function decode(bytes, encoding) {
 function strayByteLine(bytes) {
   const text = bytes.toString();
   const matches = (pattern) => text.length - text.replace(pattern, "").length;
-  const broken = matches(/\ufffd/g);
-  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
+  const broken2 = matches(/\ufffd/g);
+  if (broken2 === 0 || matches(/[\u0080-\ufffc]/g) < broken2) return void 0;
   return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
 }
 
@@ -1266,10 +1266,11 @@ function stampOf(repository, hasCommit) {
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf((0, import_node_path9.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
-function readIdentity(home, project) {
-  const stored = readOwnJson(identityFile(home, project));
-  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+function identityFrom(stored) {
+  const texts = (value) => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
+var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
 var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
@@ -1895,7 +1896,8 @@ var FOLDERS = {
   area: "areas",
   inbox: "inbox",
   state: "handoffs",
-  conversation: "sessions"
+  conversation: "sessions",
+  block: "blocks"
 };
 var KINDS = Object.keys(FOLDERS);
 var ARCHIVE_FOLDER = "archive";
@@ -2039,10 +2041,10 @@ function scalar(text) {
   if (/^\[\[[^[\]]+\]\]$/.test(text)) return text;
   if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text)) return void 0;
   if (!/^["']/.test(text)) return text.replace(/(?:^|[ \t])#.*/, "").trimEnd();
-  const quoted2 = WHOLE_QUOTED.exec(text)?.[1];
-  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
+  const quoted3 = WHOLE_QUOTED.exec(text)?.[1];
+  if (quoted3?.startsWith("'")) return quoted3.slice(1, -1).replaceAll("''", "'");
   try {
-    return quoted2 && JSON.parse(quoted2);
+    return quoted3 && JSON.parse(quoted3);
   } catch {
     return void 0;
   }
@@ -2488,6 +2490,217 @@ function askWhileWorking(store, subject, window) {
   });
 }
 
+// src/handoff/block.ts
+var INTENTS = ["explain", "execute", "design", "analyse", "compress", "expand"];
+var ERRORS = ["ambiguous", "input missing", "contradiction", "invalid state"];
+var STATE_KEYS = ["decided", "assumed", "locked", "open"];
+var REQUIRED_SECTIONS = ["name", "purpose", "tree", "run"];
+var OPTIONAL_SECTIONS = ["data-flow", "stack", "conventions", "env-vars", "api", "schemas"];
+var MODIFIERS = {
+  "@": "emphasis",
+  "!": "must",
+  "?": "preferred",
+  "#": "namespace",
+  "+": "more detail",
+  "-": "less detail"
+};
+var MAX_BLOCK_CHARS = 2e4;
+var isModifier = (word) => /^[@!?#+-][^\s|@!?#+-][^\s|]*$/.test(word);
+function modifiersOf({ modifiers }, sign) {
+  return modifiers.filter((word) => word.startsWith(sign)).map((word) => word.slice(1));
+}
+function printBlock({ code, payload, fields, modifiers }) {
+  const entries = Object.entries(fields).filter(([, items]) => items.length > 0);
+  if (code !== "R__") {
+    const keyed = entries.map(([key, items]) => `${key}:${items.join(",")}`);
+    return `[[ ${joined([code, payload.join(","), ...keyed, modifiers.join(" ")], " | ")} ]]`;
+  }
+  const sections = entries.map(
+    ([name, lines]) => lines.length > 1 || name === "tree" || name === "run" ? [`@${name}:`, ...lines.map((line2) => `  ${line2}`)].join("\n") : `@${name}: ${lines[0]}`
+  );
+  return `[[ R__ |
+${joined([...sections, modifiers.join(" ")])} ]]`;
+}
+function nounOf(words2) {
+  return words2.split(/[\s,|]+/).filter((word) => word && word !== "-").map((word) => word.replace(/(?<=.)[.;:]$/, "")).join("-").replace(/([[\]])\1+/g, "$1");
+}
+
+// src/handoff/find.ts
+var OPENING = /\[\[(?:\s{1,40}(?:[IE]\d{1,2}|[A-Za-z]_{1,3})\s{0,40}\|(?!\|)|[SR]__\s{0,40}\|(?!\|)|\s{1,40}[SR]__\s{1,40}(?:\]\]|@|[a-z]{1,20}:))/y;
+function findBlocks(text) {
+  const blocks = [];
+  let start = -1;
+  let depth = 0;
+  for (const { 0: mark, index } of text.matchAll(/\[\[(?!\[)|\]\](?!\])/g)) {
+    OPENING.lastIndex = index;
+    if (mark === "[[" && OPENING.test(text)) {
+      if (start >= 0) blocks.push(text.slice(start, index));
+      [start, depth] = [index, 1];
+    } else if (start >= 0) {
+      depth += mark === "[[" ? 1 : -1;
+      if (depth > 0) continue;
+      blocks.push(text.slice(start, index + 2));
+      start = -1;
+    }
+  }
+  return start < 0 ? blocks : [...blocks, text.slice(start)];
+}
+
+// src/handoff/parse.ts
+var SECTION_NAMES = [...REQUIRED_SECTIONS, ...OPTIONAL_SECTIONS].join("|");
+var SECTION = new RegExp(`^@([a-z][a-z-]{0,30}):|(?:^|\\|)[ \\t]{0,40}@(${SECTION_NAMES}):`, "gm");
+var NEEDED = { name: "repository-name", purpose: "one-line-purpose", tree: "file-tree", run: "start-command" };
+function broken(code, fields, cause) {
+  return { answer: { code, payload: [], fields, modifiers: [] }, cause };
+}
+var unparsable = (cause) => broken("E3", { reason: ["parse-error"], requires: ["valid-syntax"] }, cause);
+var quoted2 = (text) => `"${oneLine(text, 60)}"`;
+var named = (text) => [nounOf(clip(text, 60)) || "payload"];
+function parseBlock(text) {
+  const whole3 = text.trim();
+  if (!whole3.startsWith("[[") || !whole3.endsWith("]]") || (findBlocks(`${whole3} x`)[0] ?? whole3) !== whole3)
+    return unparsable("it does not end with its own ]]");
+  if (whole3.endsWith("]]]]")) return unparsable("it is closed twice");
+  if (whole3.length > MAX_BLOCK_CHARS) return unparsable(`it is over ${MAX_BLOCK_CHARS} characters`);
+  const inner = whole3.slice(2, -2).replace(/\r\n?/g, "\n");
+  const bar2 = inner.includes("|") ? inner.indexOf("|") : inner.length;
+  const [code, rest] = [inner.slice(0, bar2).trim(), inner.slice(bar2 + 1)];
+  if (!/^(I[0-5]|E[0-3]|[SR]__)$/.test(code))
+    return unparsable(`${quoted2(code)} is not a code followed by a bar (the codes are I0 to I5, S__, R__, E0 to E3)`);
+  const block = { code, payload: [], fields: {}, modifiers: [] };
+  return (code === "R__" ? readSections(block, rest) : readParts(block, rest)) ?? missingFrom(block) ?? ambiguityIn(block) ?? contradictionIn(block) ?? { block };
+}
+function readParts(block, text) {
+  const fields = /* @__PURE__ */ new Map();
+  for (const part of text.split("|")) {
+    const words2 = oneLine(part).replace(/ ?, ?/g, ",").replace(/^([a-z][a-z-]*): /i, "$1:").split(" ").filter(Boolean);
+    const nouns = words2[0] && !/^[@!?#+-]/.test(words2[0]) ? words2.shift() : void 0;
+    const stray = words2.find((word) => !isModifier(word));
+    if (stray) return unparsable(`${quoted2(stray)} is not a modifier, and no bar, comma or hyphen stands before it`);
+    block.modifiers.push(...words2);
+    const [, key, list3 = ""] = /^(?:([a-z][a-z-]*):)?(.*)$/i.exec(nouns ?? "") ?? [];
+    const items = list3.split(",").filter(Boolean);
+    if (!key) block.payload.push(...items);
+    else if (items.length > 0) fields.set(key.toLowerCase(), [...fields.get(key.toLowerCase()) ?? [], ...items]);
+  }
+  block.fields = Object.fromEntries(fields);
+  return void 0;
+}
+function readSections(block, given) {
+  let text = given.trimEnd();
+  const cut = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("|"));
+  const last = text.slice(cut + 1);
+  const words2 = last.trim().split(/\s+/);
+  const isApart = /^\S/.test(last) || text[cut] === "|" || words2.some((word) => word.startsWith("!"));
+  if (cut >= 0 && isApart && words2.every((word) => isModifier(word) && !word.endsWith(":"))) {
+    block.modifiers = words2;
+    text = text.slice(0, cut);
+  }
+  const starts = [...text.matchAll(SECTION)];
+  const before = text.slice(0, starts[0]?.index).trim();
+  if (before) return unparsable(`${quoted2(before)} is in no section`);
+  for (const [at, start] of starts.entries()) {
+    const name = start[1] ?? start[2] ?? "";
+    if (Object.hasOwn(block.fields, name))
+      return broken("E0", { ambiguous: [name], requires: ["one-section"] }, `it has two @${name} sections`);
+    const lines = text.slice(start.index + start[0].length, starts[at + 1]?.index).split("\n");
+    if (lines[0]?.trim().search(SECTION) === 0) return unparsable(`@${name} runs into the next section`);
+    block.fields[name] = withoutMargin(lines);
+  }
+  return void 0;
+}
+function withoutMargin([first = "", ...others]) {
+  const lines = others.map((line2) => line2.trimEnd()).filter(Boolean);
+  const margin = Math.min(...lines.map((line2) => line2.search(/\S/)));
+  return [first.trim(), ...lines.map((line2) => line2.slice(margin))].filter(Boolean);
+}
+function missingFrom({ code, payload, fields }) {
+  const missing = code === "R__" ? REQUIRED_SECTIONS.filter((name) => !fields[name]?.length) : [];
+  if (missing.length > 0) {
+    const requires2 = missing.map((name) => NEEDED[name]);
+    return broken("E1", { missing, requires: requires2 }, `it lacks ${missing.map((name) => `@${name}`).join(", ")}`);
+  }
+  if (payload.length + Object.keys(fields).length > 0) return void 0;
+  const requires = code === "S__" ? [STATE_KEYS.join("-or-")] : ["subject"];
+  return broken("E1", { missing: ["payload"], requires }, "it has no payload");
+}
+function ambiguityIn({ code, payload, fields }) {
+  const unknown = Object.keys(fields).find((key) => !STATE_KEYS.some((known) => known === key));
+  const loose = code === "S__" && (payload[0] ?? unknown);
+  if (!loose) return void 0;
+  const cause = `${quoted2(loose)} is not under one of ${STATE_KEYS.join(", ")}`;
+  return broken("E0", { ambiguous: named(loose), requires: [STATE_KEYS.join("-or-")] }, cause);
+}
+function contradictionIn(block) {
+  const { decided = [], locked = [], open = [] } = block.code === "S__" ? block.fields : {};
+  const clashes = [
+    [[...decided, ...locked], open, "settled and open"],
+    [modifiersOf(block, "+"), modifiersOf(block, "-"), "to have more detail and less"]
+  ];
+  for (const [some, others, what] of clashes) {
+    const folded3 = new Set(others.map((item2) => item2.toLowerCase()));
+    const item = some.find((one) => folded3.has(one.toLowerCase()));
+    if (item)
+      return broken("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted2(item)} is both ${what}`);
+  }
+  return void 0;
+}
+
+// src/handoff/describe.ts
+var MOST_BLOCKS = 3;
+var LINE_CHARS = 300;
+var STATE_MEANINGS = {
+  decided: "Decided (facts)",
+  assumed: "Assumed (hold until challenged)",
+  locked: "Locked (not to change)",
+  open: "Open (where work goes on)"
+};
+function kindOf3({ code, fields }) {
+  if (code === "S__") return "a working state";
+  if (code === "R__") return `a description of the repository ${oneLine(fields.name?.[0] ?? "", 60)}`;
+  const number = Number(code[1]);
+  return code.startsWith("I") ? `a request to ${INTENTS[number]}` : `an error report (${ERRORS[number]})`;
+}
+function contentsOf(block) {
+  if (block.code === "R__") {
+    return [
+      `Sections: ${Object.keys(block.fields).join(", ")}`,
+      "In its tree /dir/ is a folder, {a,b} lists files, -> gives a purpose, file:role tags a role and * is a glob"
+    ];
+  }
+  const label = (key) => block.code === "S__" && STATE_MEANINGS[key] || key;
+  return [
+    ...block.payload.length > 0 ? [`About: ${block.payload.join(", ")}`] : [],
+    ...Object.entries(block.fields).slice(0, 4).map(([key, items]) => `${label(key)}: ${items.join(", ")}`)
+  ];
+}
+function describe(reading) {
+  if (!("block" in reading)) {
+    return `a broken handoff block: ${reading.cause}. Nothing was restored from it. In this notation a broken block is not guessed at, and the answer to this one is ${printBlock(reading.answer)}`;
+  }
+  const { block } = reading;
+  const modifiers = Object.entries(MODIFIERS).map(([sign, meaning]) => {
+    const words2 = modifiersOf(block, sign);
+    return words2.length > 0 && `${meaning}: ${words2.join(", ")}`;
+  });
+  const lines = [...contentsOf(block), joined(modifiers, "; ")].filter(Boolean);
+  return joined([
+    `a valid handoff block, ${block.code}, ${kindOf3(block)}.`,
+    ...lines.map((line2) => `- ${oneLine(line2, LINE_CHARS)}`)
+  ]);
+}
+function pastedBlocks(prompt) {
+  if (!prompt.includes("[[")) return [];
+  const found = findBlocks(prompt);
+  const readings = found.slice(0, MOST_BLOCKS).map(parseBlock);
+  const hasState = readings.some((reading) => "block" in reading && reading.block.code === "S__");
+  return [
+    ...readings.map((reading) => `The prompt holds ${describe(reading)}`),
+    found.length > MOST_BLOCKS && `Not checked: ${count(found.length - MOST_BLOCKS, "more block")}.`,
+    hasState && `Daybook's run tool, with the verb "handoff restore" and the input {"text": BLOCK}, keeps a state past a compaction.`
+  ].filter((line2) => line2 !== false);
+}
+
 // src/text/links.ts
 var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
 function mapLinks(body, retarget) {
@@ -2586,10 +2799,10 @@ function statementOf(note, heading) {
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
-  const named = stemOf(file).slice(0, 10);
+  const named2 = stemOf(file).slice(0, 10);
   if (seen.length > 0) return unique(seen).sort();
   const day = fields.day("created", "started", "updated", "last_updated");
-  return [day ?? (isDay(named) ? named : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+  return [day ?? (isDay(named2) ? named2 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
 }
 function tagsOf(fields) {
   const written = fields.commaList("tags", "tag");
@@ -2597,8 +2810,8 @@ function tagsOf(fields) {
   return unique(words2.map(normalTag).filter(Boolean));
 }
 function importanceOf(text) {
-  const named = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
-  const value = named[text?.toLowerCase() ?? ""] ?? Number(text?.replace(",", "."));
+  const named2 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named2[text?.toLowerCase() ?? ""] ?? Number(text?.replace(",", "."));
   return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
 }
 function scopeOf(fields) {
@@ -4034,7 +4247,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs10 = require("node:fs");
 var MAX_DEPTH = 16;
-var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs10.statSync) {
   try {
@@ -4149,9 +4362,9 @@ function writeDigests(shelf, digests, cards, scan) {
   const absent = usual.filter((name) => !scan.folders.some(({ file }) => file === name));
   const folders = [...scan.folders, ...absent.map((file) => ({ file, stamp: stampOf2(shelf, file) }))];
   const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
-  const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
+  const quoted3 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
   for (const name of ["brief", "triggers", "rejections"]) {
-    const files = unique([...quoted2[name], ...name === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
+    const files = unique([...quoted3[name], ...name === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
     const watched = [...folders, ...files].map(({ file, stamp }) => ({ file, stamp }));
     const stored = { format: CACHE_FORMAT, watched, digest: digests[name] };
     writeAtomic(digestFile(shelf, name), JSON.stringify(stored), { durable: false });
@@ -4264,7 +4477,8 @@ var PURPOSES = {
   area: "clients or initiatives, each with its tasks",
   inbox: "unreviewed, waiting for your yes",
   state: "where each conversation stood",
-  conversation: "each conversation's archive"
+  conversation: "each conversation's archive",
+  block: "handoff blocks, to paste into any assistant"
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
@@ -4596,11 +4810,11 @@ function applyRules(store, context, occasion, mayDeny) {
   if (matching.length === 0) return { lines: [] };
   const area = areaOf(store, context.conversation);
   const raised = matching.filter((rule) => isInArea(rule, area));
-  const broken = mayDeny ? raised.filter((rule) => rule.denies && rule.scope && breaks(rule.scope)) : [];
+  const broken2 = mayDeny ? raised.filter((rule) => rule.denies && rule.scope && breaks(rule.scope)) : [];
   const shown = shownIn(store, context);
-  const acting = (broken.length > 0 ? broken : raised.filter((rule) => !shown.has(rule.id))).slice(0, MOST_AT_ONCE);
+  const acting = (broken2.length > 0 ? broken2 : raised.filter((rule) => !shown.has(rule.id))).slice(0, MOST_AT_ONCE);
   recordUse(store, context, acting);
-  if (broken.length === 0) return { lines: acting.map((rule) => `Rule: ${ruleLine(rule)}`) };
+  if (broken2.length === 0) return { lines: acting.map((rule) => `Rule: ${ruleLine(rule)}`) };
   return {
     denial: `Stopped by a Daybook rule, which only the user can change: ${acting.map(ruleLine).join(" ")}`,
     lines: []
@@ -4646,7 +4860,7 @@ var SYMBOL = /^(?:\w+\.)?([A-Za-z_$][\w$]{2,})(\(\))?$/;
 var NOTHING = "none";
 function namedIn(text) {
   const prose = [...markedLines(text.slice(0, 2e4))].flatMap(([line2, isCode]) => isCode ? [] : line2).join(" ");
-  const named = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+  const named2 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
     const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
     if (word.length > 200 || word.startsWith("[[")) return [];
     const [, file, member] = FILE.exec(word) ?? [];
@@ -4654,7 +4868,7 @@ function namedIn(text) {
     const [, symbol = "", isCalled] = SYMBOL.exec(word) ?? [];
     return symbol && (isCalled || raw.includes("`") && /[a-z][A-Z]|[a-zA-Z]_[a-zA-Z]/.test(symbol)) ? [`#${symbol}`] : [];
   });
-  return unique(named).slice(0, MOST_CITATIONS);
+  return unique(named2).slice(0, MOST_CITATIONS);
 }
 var CitationChecker = class {
   store;
@@ -4668,13 +4882,13 @@ var CitationChecker = class {
   }
   /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
   record(text) {
-    const named = namedIn(text);
-    const files = named.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
-    const symbols = named.flatMap((name) => {
+    const named2 = namedIn(text);
+    const files = named2.flatMap((name) => name.startsWith("#") ? [] : this.locate(name) ?? []);
+    const symbols = named2.flatMap((name) => {
       const home = name.startsWith("#") ? this.homeOf(name.slice(1), files) : void 0;
       return home ? [home + name] : [];
     });
-    const isGuessable = named.some((name) => name.includes("/") || name.startsWith("#"));
+    const isGuessable = named2.some((name) => name.includes("/") || name.startsWith("#"));
     return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
   }
   /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
@@ -4743,7 +4957,7 @@ var CitationChecker = class {
 
 // src/recall/labels.ts
 function labelsOf(card, shelf, today, checker, body) {
-  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
   const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
   const labels = [
     card.kind === "inbox" && "unreviewed",
@@ -4829,6 +5043,7 @@ function userPromptSubmit(event, store) {
   const [, name = "", args] = /^\/([\w:-]+)(?:\s+([\s\S]*))?$/.exec(event.prompt) ?? [];
   if (isOurSkill(name)) return SILENCE;
   return tell([
+    ...pastedBlocks(event.prompt),
     ...bearingOn(store, event, name ? args ?? "" : event.prompt),
     askWhileWorking(store, event, event.window)
   ]);

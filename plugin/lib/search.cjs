@@ -621,7 +621,8 @@ var FOLDERS = {
   area: "areas",
   inbox: "inbox",
   state: "handoffs",
-  conversation: "sessions"
+  conversation: "sessions",
+  block: "blocks"
 };
 var KINDS = Object.keys(FOLDERS);
 var ARCHIVE_FOLDER = "archive";
@@ -690,7 +691,7 @@ var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
@@ -1062,6 +1063,9 @@ ${text}
 function itemsOf(text) {
   return text.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
 }
+
+// src/json.ts
+var asText = (value) => typeof value === "string" ? value : "";
 
 // src/secrets/links.ts
 var SPACE = "[ \\t]{0,40}";
@@ -2927,7 +2931,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs6 = require("node:fs");
 var MAX_DEPTH = 16;
-var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs6.statSync) {
   try {
@@ -3152,7 +3156,8 @@ var PURPOSES = {
   area: "clients or initiatives, each with its tasks",
   inbox: "unreviewed, waiting for your yes",
   state: "where each conversation stood",
-  conversation: "each conversation's archive"
+  conversation: "each conversation's archive",
+  block: "handoff blocks, to paste into any assistant"
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
@@ -3360,18 +3365,19 @@ var Change = class {
 };
 var pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, () => {
+  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
-    commit(store, change);
+    alive();
+    commit(store, change, alive);
     return result;
   });
 }
 function recover(store) {
   if (statOf(pendingFile(store))) transact(store, () => void 0);
 }
-function commit(store, change) {
+function commit(store, change, alive) {
   const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -3386,7 +3392,9 @@ function commit(store, change) {
   };
   const staged = [];
   try {
-    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    for (const { path, after } of files) {
+      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
+    }
     makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {
@@ -3540,7 +3548,7 @@ var CitationChecker = class {
 
 // src/recall/labels.ts
 function labelsOf(card, shelf, today, checker, body) {
-  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
   const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
   const labels = [
     card.kind === "inbox" && "unreviewed",
@@ -3559,7 +3567,7 @@ var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
 // src/recall/find.ts
 var USUAL_RESULTS = 10;
 var HISTORY_WEIGHT = 0.7;
-var HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
+var HISTORY_KINDS = ["conversation", "state", "block"].map(FACETS.kind);
 var SPARE = 5;
 function find(store, query, chosenArea) {
   recover(store);
@@ -3712,10 +3720,11 @@ function stampOf2(repository, hasCommit) {
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf((0, import_node_path24.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
-function readIdentity(home, project) {
-  const stored = readOwnJson(identityFile(home, project));
-  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+function identityFrom(stored) {
+  const texts = (value) => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
+var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
 var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;

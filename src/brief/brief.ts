@@ -3,7 +3,7 @@ import { isInArea } from "../catalog/card.ts";
 import { digestOf } from "../catalog/catalog.ts";
 import { areaOf, keyOf } from "../conversation/record.ts";
 import { shownIn } from "../conversation/shown.ts";
-import { recentStates, type State, stateOf } from "../conversation/states.ts";
+import { isOfWorktree, recentStates, type State, stateOf } from "../conversation/states.ts";
 import { explain } from "../errors.ts";
 import { roadmapLine } from "../maps/roadmap/brief.ts";
 import { INDEX_PAGE } from "../store/layout.ts";
@@ -60,7 +60,7 @@ export function makeBrief(store: Store, source: Source, conversation: string | u
   });
   problems.push(...digests.flatMap(({ digest }) => digest.problems));
 
-  const isHere = (state: State): boolean => state.hasWork && state.worktree === store.root && isInArea(state, area);
+  const isHere = (state: State): boolean => state.hasWork && isOfWorktree(store, state) && isInArea(state, area);
   const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area));
   const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
   const opening = `Daybook is this project's memory. ${guidance(store)}`;
@@ -103,7 +103,7 @@ function addWorkingState(
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
 
   const worked = states.filter((state) => state.hasWork);
-  const chosen = worked.find((state) => state.worktree === store.root) ?? worked[0] ?? states[0];
+  const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);
     const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);

@@ -1,5 +1,5 @@
 import { CHECKPOINT_HEADINGS } from "../conversation/checkpoint.ts";
-import { STATE_HEADINGS, type State } from "../conversation/states.ts";
+import { isOfWorktree, STATE_HEADINGS, type State } from "../conversation/states.ts";
 import type { Note } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
 import { daysBetween, localDay, localTime } from "../text/calendar.ts";
@@ -20,7 +20,7 @@ function textsOf(note: Note | undefined): (heading: string) => string {
 export function whenAndWhere(store: Store, state: State): string {
   const age = daysBetween(localDay(state.updated), store.today());
   const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
-  const elsewhere = state.worktree && state.worktree !== store.root && `in ${state.worktree}`;
+  const elsewhere = !isOfWorktree(store, state) && `in ${state.worktree}`;
   const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
   return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
 }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { listFolder, statOf } from "../disk/files.ts";
 import { CHECKPOINT_SUFFIX, FOLDERS, stemOf } from "../store/layout.ts";
 import { type Note, readNote } from "../store/note.ts";
+import { branchOf } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
 import { byText } from "../text/prose.ts";
 
@@ -32,6 +33,12 @@ export interface State {
 }
 
 export const statesFolder = (store: Store): string => join(store.project.path, FOLDERS.state);
+
+/** A state from a folder that is not on this machine, such as a synced one or a moved one, goes by its branch. */
+export function isOfWorktree(store: Store, { worktree, branch }: State): boolean {
+  if (!worktree || worktree === store.root) return true;
+  return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
+}
 
 /** Files are named DATE-KEY.md and DATE-KEY-auto.md. */
 const keyIn = (name: string): string => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");

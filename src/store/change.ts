@@ -57,11 +57,12 @@ const pendingFile = (store: Store): string => join(store.home, "state", "pending
 
 /** Runs `plan` as the only writer, then commits what it wrote. One lock serves all projects, which share a shelf. */
 export function transact<T>(store: Store, plan: (change: Change) => T): T {
-  return withLock(join(store.home, "state", "write.lock"), 60_000, () => {
+  return withLock(join(store.home, "state", "write.lock"), 60_000, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
-    commit(store, change);
+    alive();
+    commit(store, change, alive);
     return result;
   });
 }
@@ -71,7 +72,7 @@ export function recover(store: Store): void {
   if (statOf(pendingFile(store))) transact(store, () => undefined);
 }
 
-function commit(store: Store, change: Change): void {
+function commit(store: Store, change: Change, alive: () => void): void {
   const files = [...change.files]
     .map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after }))
     .filter((file) => !sameBytes(file.before, file.after))
@@ -92,7 +93,9 @@ function commit(store: Store, change: Change): void {
   // All that needs disk space happens before the first file changes.
   const staged: (string | undefined)[] = [];
   try {
-    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    for (const { path, after } of files) {
+      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
+    }
     makeFolder(dirname(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {

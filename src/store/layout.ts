@@ -18,6 +18,8 @@ export const FOLDERS = {
 export type Kind = keyof typeof FOLDERS;
 export const KINDS = Object.keys(FOLDERS) as Kind[];
 export const ARCHIVE_FOLDER = "archive";
+/** What `forget` leaves for `sync`, so that another machine does not bring a note back. */
+export const TOMBSTONE_FOLDER = "forgotten";
 export const INDEX_PAGE = "index.md";
 export const HOT_PAGE = "MEMORY.md";
 export const CHECKPOINT_SUFFIX = "-auto.md";

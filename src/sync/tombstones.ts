@@ -3,14 +3,12 @@ import { cardOf } from "../catalog/card.ts";
 import type { Listed } from "../catalog/library.ts";
 import { asText, parseObject } from "../json.ts";
 import type { Change } from "../store/change.ts";
-import { stemOf } from "../store/layout.ts";
+import { stemOf, TOMBSTONE_FOLDER } from "../store/layout.ts";
 import { parseNote } from "../store/note.ts";
 import type { Day } from "../text/calendar.ts";
 import { shortHash } from "../text/hash.ts";
 import { movesIn } from "./moves.ts";
 import { fileOf, isNote, shelfOf, type Tree } from "./tree.ts";
-
-const FOLDER = "forgotten";
 
 /** Salted with the tombstone's own name: a note's name and gist are the very words that are to go. */
 const veiled = (salt: string, text: string): string => shortHash(`${salt} ${text.toLowerCase()}`);
@@ -20,11 +18,12 @@ export function bury(change: Change, cards: Listed[], on: Day, purge: boolean): 
   for (const { shelf, file, gist } of cards.filter((card) => card.shelf.name !== "team")) {
     const salt = shortHash(String(Math.random()), 12);
     const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), on, purge };
-    change.write(join(shelf.path, FOLDER, `${salt}.json`), `${JSON.stringify(stone)}\n`);
+    change.write(join(shelf.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}\n`);
   }
 }
 
-export const isTombstone = (path: string): boolean => fileOf(path).startsWith(`${FOLDER}/`) && path.endsWith(".json");
+export const isTombstone = (path: string): boolean =>
+  fileOf(path).startsWith(`${TOMBSTONE_FOLDER}/`) && path.endsWith(".json");
 
 export interface Condemned {
   /** Where the other side has the note. */

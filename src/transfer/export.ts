@@ -5,7 +5,7 @@ import { pathInside, realPath } from "../disk/paths.ts";
 import { DaybookError } from "../errors.ts";
 import { PfmError } from "../pfm/index.ts";
 import { transact } from "../store/change.ts";
-import { FOLDERS, HOT_PAGE, INDEX_PAGE } from "../store/layout.ts";
+import { FOLDERS, HOT_PAGE, INDEX_PAGE, TOMBSTONE_FOLDER } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
 import { type BundledFile, type PrivateShelf, toJson, toPfm } from "./bundle.ts";
 import type { Remark } from "./report.ts";
@@ -41,6 +41,8 @@ export const ownTextOf = (page: Buffer): string =>
     .replace(/<!-- daybook: generated[\s\S]*<!-- \/daybook -->/, "")
     .trim();
 
+/** They are orders to other machines, and no part of the memory. */
+export const isTombstone = (path: string): boolean => path.toLowerCase().startsWith(`${TOMBSTONE_FOLDER}/`);
 const isArchive = (path: string): boolean => path.startsWith(`${FOLDERS.conversation}/`);
 
 /** Writes the private shelves into one file, which only its owner can read. */
@@ -65,7 +67,7 @@ function filesOf(store: Store, shelf: PrivateShelf, { withArchives }: ExportOpti
   const { files, passed } = walk(store[shelf].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf}/${remark.from}` })));
   return files
-    .filter((path) => path !== IDENTITY_FILE && (withArchives || !isArchive(path)))
+    .filter((path) => path !== IDENTITY_FILE && !isTombstone(path) && (withArchives || !isArchive(path)))
     .flatMap((path) => {
       const [stat, bytes] = [statOf(join(store[shelf].path, path)), readBytes(join(store[shelf].path, path))];
       return !stat || !bytes || (isPage(path) && !ownTextOf(bytes)) ? [] : { shelf, path, modified: stat.mtime, bytes };

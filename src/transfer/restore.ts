@@ -18,7 +18,7 @@ import { SETTINGS_FILE } from "../store/settings.ts";
 import { shortHash } from "../text/hash.ts";
 import { oneLine, unique } from "../text/prose.ts";
 import type { BundledFile } from "./bundle.ts";
-import { IDENTITY_FILE, isPage, ownTextOf } from "./export.ts";
+import { IDENTITY_FILE, isPage, isTombstone, ownTextOf } from "./export.ts";
 import { mergedDeclined, mergedFileNotes } from "./merge-settled.ts";
 import { redactedFile } from "./redacted-file.ts";
 import type { Report } from "./report.ts";
@@ -69,6 +69,10 @@ export class Restorer {
       const remedy =
         given.path === SETTINGS_FILE ? ` Use \`config\` to set ${oneLine(decodeSource(given.bytes), 400)}` : "";
       this.report.skipped.push({ from, reason: `an import changes no setting.${remedy}` });
+      return;
+    }
+    if (isTombstone(posix.normalize(given.path))) {
+      this.report.skipped.push({ from, reason: "an import forgets nothing." });
       return;
     }
     const file = { ...given, bytes: redactedFile(given.bytes) };

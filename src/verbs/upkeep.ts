@@ -68,7 +68,7 @@ function forgottenText(forgotten: Forgotten & { remote?: string }): string {
       : `This is a purge: \`undo\` cannot bring it back, and ${count(journalEntries, "journal entry", "journal entries")} with the text ${isPreview ? "would go" : "went"} too.`,
     remote &&
       `The next sync takes it out of the remote's files, and each other machine drops it when it syncs. If it was ever synced, it stays in the git history of ${remote} and in each machine's cache of that history, even after a purge. To be rid of that: sync every machine, replace the remote with an empty repository, and sync them again.`,
-    "Claude Code's own transcripts, git history and backups are not Daybook's, and keep what they have.",
+    "Claude Code's own transcripts, git history, exports and backups keep what they have, as does a block in another agent's file until `connect` is run again.",
   ]);
 }
 

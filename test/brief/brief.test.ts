@@ -144,3 +144,13 @@ test("what is due is one line, rests after it is said, and can be snoozed", asyn
   expect(due("2026-04-20")).toBeNull();
   expect(due("2026-04-24")).toEqual([expect.not.stringContaining("no log")]);
 });
+
+test("a newer state from another machine, on this branch, comes before an older one of this worktree", async () => {
+  const world = new World();
+  await world.run("save", { objective: "Here", next: "A" });
+  const fields = (branch) => `---\nupdated: 2026-03-03T12:00:00Z\nworktree: /elsewhere/shop\nbranch: ${branch}\n---\n`;
+  world.on("2026-03-04").note("handoffs/2026-03-03-abc.md", `${fields("other")}## Objective\n\nThere`);
+  expect(world.conversation().brief()).toContain("Objective: Here");
+  world.note("handoffs/2026-03-03-abc.md", `${fields("main")}## Objective\n\nThere`);
+  expect(world.conversation().brief()).toContain("Objective: There");
+});

@@ -115,3 +115,8 @@ test("the quick reader agrees with the YAML library on valid YAML", () => {
     { numRuns: 5000 },
   );
 });
+
+test("UTF-8 with a stray byte is named by its line, not read as another encoding", () => {
+  const bytes = Buffer.concat([Buffer.from("Café à la crème\n"), Buffer.from([0x92]), Buffer.from("s\n")]);
+  expect(parseNote("a.md", bytes).fault.message).toMatch(/line 2 has a byte/);
+});
