@@ -1,5 +1,7 @@
 import { askWhileWorking } from "../src/conversation/asking.ts";
 import { countEdits } from "../src/conversation/live-edits.ts";
+import { afterShell } from "../src/guard/after-edit.ts";
+import { afterReads } from "../src/guard/before-edit.ts";
 import { asText } from "../src/json.ts";
 import { applyRules, namesOf } from "../src/rules/acting.ts";
 import type { Store } from "../src/store/store.ts";
@@ -12,5 +14,9 @@ export function postToolBatch(event: HookEvent, store: Store): Reply {
   const read = event.tools.filter((tool) => tool.name === "Read").map((tool) => asText(tool.input.file_path));
   const mentioned = read.flatMap((file) => namesOf(store, store.cwd, file));
   const rules = read.length > 0 ? applyRules(store, event, () => ({ mentioned }), false).lines : [];
-  return tell([...rules, event.agent ? undefined : askWhileWorking(store, event, event.window)]);
+  const notes = read.length > 0 ? afterReads(store, event, read) : [];
+  // Shell lines are followed up here, since a PostToolUse hook would cost every command one more process.
+  const shells = event.tools.filter((tool) => tool.name === "Bash" || tool.name === "PowerShell");
+  const effects = shells.flatMap((tool) => afterShell(store, event, tool.id));
+  return tell([...rules, ...notes, ...effects, event.agent ? undefined : askWhileWorking(store, event, event.window)]);
 }

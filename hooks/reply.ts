@@ -8,7 +8,7 @@ export interface Reply {
   notice?: string;
   /** Refuses the event, with this reason. */
   block?: string;
-  permission?: { decision: "allow" | "deny"; reason?: string };
+  permission?: { decision: "allow" | "deny" | "ask"; reason?: string };
   toolInput?: Json;
   /** Plain output, which PreCompact hands to the summariser. */
   plain?: string;

@@ -5,6 +5,7 @@ import { areaOf, keyOf } from "../conversation/record.ts";
 import { shownIn } from "../conversation/shown.ts";
 import { recentStates, type State, stateOf } from "../conversation/states.ts";
 import { explain } from "../errors.ts";
+import { unfinishedLines } from "../guard/changeset-text.ts";
 import { INDEX_PAGE } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
@@ -71,6 +72,9 @@ export function makeBrief(store: Store, source: Source, conversation: string | u
   ].filter((line): line is string => Boolean(line));
 
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
+  for (const text of unfinishedLines(store, budget.left / 4)) {
+    budget.offer({ heading: "Unfinished changesets (the verb `changesets` has more):", text, order: 99_998 });
+  }
   const cutLines = addWorkingState(budget, store, source, conversation, states);
   // A resumed conversation still has its first brief.
   const known = source === "resume" && conversation ? shownIn(store, { conversation }) : new Set<string>();

@@ -1,6 +1,6 @@
 import { messageOf } from "../catalog/card.ts";
 import type { Library, Listed } from "../catalog/library.ts";
-import { nearest } from "../rules/acting.ts";
+import { nearest, speakingShelves } from "../rules/acting.ts";
 import { matchesPath } from "../rules/glob.ts";
 import { readNote } from "../store/note.ts";
 import type { ShelfName } from "../store/store.ts";
@@ -17,9 +17,11 @@ export interface CitingNote {
 }
 
 /** The rules and decisions in force that bear on a file, given from the root. It needs only Node. */
-export function notesCiting(library: Library, file: string): CitingNote[] {
-  const isCandidate = (card: Listed): boolean => card.kind !== "memory" || card.type === "decision";
-  return nearest(library.current(["rule", "decision", "memory"]).filter(isCandidate)).flatMap((card) => {
+export function notesCiting(library: Library, file: string, unasked?: { area: string | undefined }): CitingNote[] {
+  const shelves = unasked ? speakingShelves(library.store) : library.store.shelves;
+  const isCandidate = (card: Listed): boolean =>
+    shelves.includes(card.shelf) && (card.kind !== "memory" || card.type === "decision");
+  return nearest(library.current(["rule", "decision", "memory"], unasked?.area).filter(isCandidate)).flatMap((card) => {
     const because = bearingOf(card, file);
     if (!because) return [];
     const { id, path, title } = card;

@@ -26,12 +26,13 @@ export interface Listing {
   gaps: string[];
 }
 
-export function listProject(store: Store): Listing {
+/** `goOn` is called for each folder that is walked, and may throw to stop. */
+export function listProject(store: Store, goOn?: () => void): Listing {
   const listing: Listing = { files: new Map(), links: new Map(), gaps: [] };
   const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   const known = store.repository && git(store.root, asked, store.env)?.split("\0");
   const ownFolder = `${pathInside(store.root, store.home)}/`;
-  const paths = unique(known ?? walk(store, listing.gaps))
+  const paths = unique(known ?? walk(store, listing.gaps, goOn))
     .filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder))
     .sort();
   if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
@@ -57,7 +58,7 @@ interface IgnoreFile {
 }
 
 /** What git would list, without git. Links are not followed, so a loop of them is harmless. */
-function walk({ root, repository }: Store, gaps: string[]): string[] {
+function walk({ root, repository }: Store, gaps: string[], goOn?: () => void): string[] {
   const ignore = library<(options: Options) => Ignore>("ignore");
   const rulesIn = (folder: string, path: string): IgnoreFile[] => {
     try {
@@ -69,6 +70,7 @@ function walk({ root, repository }: Store, gaps: string[]): string[] {
   };
   const found: string[] = [];
   const visit = (folder: string, inherited: IgnoreFile[]): void => {
+    goOn?.();
     const files = [...rulesIn(folder, join(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");

@@ -1,10 +1,10 @@
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { pathInside, realPath } from "../disk/paths.ts";
 import type { Store } from "../store/store.ts";
 import { graphFile, graphFormat, readState, type Staleness, staleness } from "./cache/state.ts";
 import { withTable } from "./cache/table.ts";
 import { grammarOf, LANGUAGE_NAMES } from "./languages.ts";
-import type { FileNode } from "./node.ts";
+import type { Dependent, FileNode } from "./node.ts";
 import { linkStat, stampFrom } from "./source.ts";
 
 export interface Known {
@@ -46,6 +46,12 @@ export function whyAbsent(path: string): string {
   return grammarOf(path)
     ? "it is not in the code graph: it is new, ignored by git, or inside another repository"
     : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
+}
+
+/** A Go import takes in a whole package. Of those who import it, only the ones that name something in this file count. */
+export function directUsers({ path, node }: Known): Dependent[] {
+  if (!path.endsWith(".go")) return node.dependents;
+  return node.dependents.filter((one) => one.names.length > 0 || dirname(one.path) === dirname(path));
 }
 
 /** A file that imports an export, directly or through re-exports. */

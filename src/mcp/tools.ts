@@ -41,6 +41,12 @@ export const TOOLS: Tool[] = [
     ...{ isAlwaysLoaded: true, isReadOnly: true, isStructured: true },
   },
   {
+    name: "assess",
+    description: "Before a high-impact edit: all files of the change, what it is, and the alternatives weighed.",
+    shows: ["files", "change", "alternatives"],
+    isAlwaysLoaded: true,
+  },
+  {
     name: "read",
     description: "Open a note or conversation by id; with no id, the index.",
     shows: ["id", "summary", "offset"],

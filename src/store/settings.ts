@@ -29,6 +29,32 @@ const whole = (initial: number, least: number, most: number, about: string): Def
     /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined,
 });
 
+const choice = <const Word extends string>(initial: NoInfer<Word>, words: Word[], about: string): Definition<Word> => ({
+  initial,
+  about,
+  expects: `one of ${words.join(", ")}`,
+  parse: (text) => words.find((word) => word === text.toLowerCase()),
+});
+
+function parseList(text: string): string[] | undefined {
+  // A comma inside braces belongs to its glob.
+  let items: unknown = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return undefined;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return undefined;
+  return items.map((item: string) => item.trim()).filter(Boolean);
+}
+
+const list = (about: string): Definition<string[]> => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList,
+});
+
 // A table and not a zod schema, because every hook reads the settings and may load only Node.
 export const SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
@@ -44,6 +70,14 @@ export const SETTINGS = {
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
   consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold.",
+  ),
+  guardDependents: whole(10, 0, 100_000, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact."),
 };
 
 export type SettingName = keyof typeof SETTINGS;
@@ -57,10 +91,10 @@ export function settingNamed(key: string): SettingName | undefined {
   return SETTING_NAMES.find((name) => folded(name) === folded(key));
 }
 
-export function parseSetting(key: string, value: unknown): [SettingName, boolean | number] {
+export function parseSetting(key: string, value: unknown): [SettingName, Settings[SettingName]] {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === undefined) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -87,8 +121,9 @@ export function readSettingsFile(path: string): SettingsFile {
     file.raw = parsed;
   } catch (error) {
     // One stray comma must not turn capture back on for someone who turned it off.
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted, value]) => [key, quoted ?? value]));
     file.isWhole = false;
     const cause =
       error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { refresh } from "../catalog/catalog.ts";
 import { openKeys, readRecord, recordFile, recordKeys } from "../conversation/record.ts";
 import { listFolder, removeFile, statOf } from "../disk/files.ts";
+import { dropOldCalls } from "../guard/kept-calls.ts";
 import { recover } from "../store/change.ts";
 import type { Store } from "../store/store.ts";
 
@@ -30,6 +31,8 @@ export function keepHouse(store: Store): void {
     }
   }
 
+  dropOldCalls(store);
+
   // While its transcript exists, a record is what stops a conversation from being archived twice.
   const open = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -37,6 +40,6 @@ export function keepHouse(store: Store): void {
   )) {
     const transcript = readRecord(store, key)?.transcript;
     if (!transcript || !statOf(transcript))
-      for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
+      for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }

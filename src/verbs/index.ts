@@ -1,6 +1,7 @@
 import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
 import { DAILY_VERBS } from "./daily.ts";
+import { GUARD_VERBS } from "./guard.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
@@ -17,6 +18,7 @@ export const VERBS: Verb[] = [
   ...RECALL_VERBS,
   ...UPKEEP_VERBS,
   ...CODE_VERBS,
+  ...GUARD_VERBS,
   ...SNAPSHOT_VERBS,
   ...SETUP_VERBS,
 ];

@@ -1,15 +1,17 @@
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { readOwnJson, statOf, writeAtomic } from "../../disk/files.ts";
 import { isRunning, LockBusy, withLock } from "../../disk/lock.ts";
-import { realPath } from "../../disk/paths.ts";
 import { load, PLUGIN_ROOT } from "../../self.ts";
-import { type Store, userHomeOf } from "../../store/store.ts";
+import type { Store } from "../../store/store.ts";
+import { isProjectFolder, OWNER } from "./bounds.ts";
 import { graphFile, readState } from "./state.ts";
 
 /** After this long, a process with the refresher's id is taken to be another. */
 const LONGEST_RUN_MS = 600_000;
 /** A refresh that failed is not tried again at every edit. */
 const RETRY_MS = 60_000;
+
+export const PROGRAM: string = join(PLUGIN_ROOT, "lib", "daybook.cjs");
 
 interface Refresher {
   pid: number;
@@ -25,10 +27,8 @@ function isBusy(store: Store): boolean {
 }
 
 /** Starts `daybook graph` in a process of its own and returns at once. False if none was started. */
-export function startRefresh(store: Store, program: string = join(PLUGIN_ROOT, "lib", "daybook.cjs")): boolean {
-  // Claude Code started in the home folder is no reason to read everything in it.
-  const isProject = store.root !== realPath(userHomeOf(store.env)) && store.root !== dirname(store.root);
-  if (!isProject || !statOf(program) || isBusy(store)) return false;
+export function startRefresh(store: Store, program: string = PROGRAM): boolean {
+  if (!statOf(program) || isBusy(store) || !isProjectFolder(store)) return false;
   try {
     return withLock(graphFile(store, "start.lock"), 0, () => !isBusy(store) && launch(store, program));
   } catch (error) {
@@ -42,7 +42,7 @@ function launch(store: Store, program: string): boolean {
   const at = Date.now();
   const child = spawn(process.execPath, [program, "graph"], {
     cwd: store.root,
-    env: { ...store.env, DAYBOOK_HOME: store.home },
+    env: { ...store.env, DAYBOOK_HOME: store.home, [OWNER]: store.env.CLAUDE_PID || String(process.ppid) },
     detached: true,
     stdio: "ignore",
     windowsHide: true,

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { statOf } from "../../disk/files.ts";
 import { withLock } from "../../disk/lock.ts";
+import { DaybookError } from "../../errors.ts";
 import type { Store } from "../../store/store.ts";
 import { Hash } from "../../text/hash.ts";
 import { type FactReader, factReaderFor } from "../extract/parser.ts";
@@ -10,12 +11,15 @@ import { linkGraph } from "../link.ts";
 import { type Listing, listProject } from "../listing.ts";
 import type { FileNode, GraphSummary } from "../node.ts";
 import { stampFrom } from "../source.ts";
+import { isProjectFolder, OWNER, ownerWatch } from "./bounds.ts";
 import { graphFile, graphFormat, readSigns, readState, type Signs, writeState } from "./state.ts";
 import { readTable, withTable, writeTable } from "./table.ts";
 
 /** No file has this path. */
 const SUMMARY_KEY = "/";
 const WAIT_MS = 600_000;
+/** Nobody waits for a background refresh, so it does not queue for long behind another. */
+const BACKGROUND_WAIT_MS = 1000;
 const MOST_PASSES = 3;
 
 export interface RefreshOptions {
@@ -38,10 +42,14 @@ interface Stamped {
 
 /** Brings the graph up to date, parsing only what changed. It waits for another process that is doing the same. */
 export async function refreshGraph(store: Store, options: RefreshOptions = {}): Promise<FreshGraph> {
+  if (!isProjectFolder(store)) {
+    throw new DaybookError(`${store.root} is not a project's folder, so its code is not read. Run this in a project.`);
+  }
+  const goOn = ownerWatch(store);
   let parsed = 0;
   for (let pass = 1; ; pass++) {
     const signs = readSigns(store);
-    const graph = await refreshOnce(store, signs, { ...options, rebuild: options.rebuild && pass === 1 });
+    const graph = await refreshOnce(store, signs, { ...options, rebuild: options.rebuild && pass === 1 }, goOn);
     parsed += graph.parsed;
     // An edit that was reported meanwhile could start no refresh of its own.
     if (pass === MOST_PASSES || readSigns(store).mark === signs.mark) return { ...graph, parsed };
@@ -67,13 +75,16 @@ function storedSummary(store: Store): GraphSummary | undefined {
   return withTable(graphFile(store, "nodes"), graphFormat(), (get) => get<GraphSummary>(SUMMARY_KEY));
 }
 
-async function refreshOnce(store: Store, signs: Signs, options: RefreshOptions): Promise<FreshGraph> {
-  const listing = listProject(store);
+async function refreshOnce(store: Store, signs: Signs, options: RefreshOptions, goOn: () => void): Promise<FreshGraph> {
+  const listing = listProject(store, goOn);
   const signature = signatureOf(listing);
   const tableStamp = (): string => stampFrom(statOf(graphFile(store, "nodes")));
   const locked = <T extends FreshGraph | undefined>(work: (alive: () => void) => T): T =>
-    withLock(graphFile(store, "build.lock"), WAIT_MS, (alive) => {
-      const graph = work(alive);
+    withLock(graphFile(store, "build.lock"), store.env[OWNER] ? BACKGROUND_WAIT_MS : WAIT_MS, (alive) => {
+      const graph = work(() => {
+        goOn();
+        alive();
+      });
       if (graph) writeState(store, { ...signs, signature, table: tableStamp() });
       return graph;
     });
@@ -115,12 +126,18 @@ function build(
   const total = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
   const current = new Map<string, Stamped>();
   let parsed = 0;
-  for (const [path, stamp] of sources) {
-    const before = known?.get(path);
-    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read(join(store.root, path)) });
-    if (before?.stamp === stamp) continue;
-    options.progress?.("Reading code", ++parsed, total);
-    alive();
+  try {
+    for (const [path, stamp] of sources) {
+      const before = known?.get(path);
+      current.set(path, before?.stamp === stamp ? before : { stamp, facts: read(join(store.root, path)) });
+      if (before?.stamp === stamp) continue;
+      options.progress?.("Reading code", ++parsed, total);
+      alive();
+    }
+  } catch (error) {
+    // What was parsed is kept, so that a large project gets its graph even if every conversation is short.
+    writeTable(graphFile(store, "facts"), graphFormat(), new Map([...(known ?? []), ...current]));
+    throw error;
   }
   if (total > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
 

@@ -11,7 +11,7 @@ export const graphFormat = (): string => `graph 1 ${version()}`;
 /** An edit made outside Claude leaves no sign that is cheap to see, so a graph is trusted only this long. */
 const TRUSTED_MS = 60_000;
 
-type Part = "facts" | "nodes" | "state.json" | "changed" | "refresher.json" | "build.lock" | "start.lock";
+type Part = "calls" | "facts" | "nodes" | "state.json" | "changed" | "refresher.json" | "build.lock" | "start.lock";
 
 export const graphFile = (store: Store, part: Part): string =>
   join(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);

@@ -28,13 +28,17 @@ const grammars = new Map<Grammar, Promise<Language>>();
 /** Reads one file, given by its absolute path. It never throws for what a file holds. */
 export type FactReader = (path: string) => Facts;
 
+const unreadable = (): Facts => ({ imports: [], exports: [], symbols: [], flaw: "unreadable" });
+
 /** Loads the grammars of these files, and no others. */
 export async function factReaderFor(paths: Iterable<string>): Promise<FactReader> {
+  const wanted = unique([...paths].flatMap((path) => grammarOf(path) ?? []));
+  if (wanted.length === 0) return unreadable;
   const { Parser, Language } = library<TreeSitter>(PACKAGE);
   started ??= Parser.init().then(() => new Parser());
   const parser = await started;
   const languages = new Map<Grammar | undefined, Language>();
-  for (const grammar of unique([...paths].flatMap((path) => grammarOf(path) ?? []))) {
+  for (const grammar of wanted) {
     const file = createRequire(import.meta.filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar}.wasm`);
     const loading = grammars.get(grammar) ?? Language.load(readFileSync(file));
     grammars.set(grammar, loading);
@@ -48,7 +52,7 @@ export async function factReaderFor(paths: Iterable<string>): Promise<FactReader
     } catch (error) {
       // A RangeError is code nested deeper than the stack.
       if (!errorCode(error) && !(error instanceof DaybookError) && !(error instanceof RangeError)) throw error;
-      return { imports: [], exports: [], symbols: [], flaw: "unreadable" };
+      return unreadable();
     }
   };
 }

@@ -1,0 +1,38 @@
+import { isTest } from "../code/languages.ts";
+
+/** Parts of a program where a mistake is costly, and the words that name them in a path. */
+const SUBJECTS: Record<string, string> = {
+  auth: "auth authn authz authentication authenticate authorization authorisation authorize oauth oidc saml sso jwt rbac login",
+  migrations: "migration migrations migrate alembic",
+  "schemas and models": "schema schemas model models entity entities prisma",
+  routing: "route routes router routers routing",
+  "an external service":
+    "external integration integrations webhook webhooks payment payments stripe paypal braintree twilio sendgrid mailgun slack aws s3 gcp azure firebase supabase openai anthropic",
+};
+
+const PROSE_OR_ASSET =
+  /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|snap|lock|map|csv|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
+const NOT_THE_PRODUCT =
+  /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|\.stories\.\w+$/i;
+
+/** `OAuth2Client` is o, auth, 2 and client, and also oauth2client: a split must lose no word, such as s3 or OpenAI. */
+function wordsOf(path: string): string[] {
+  const runs = path.match(/[A-Za-z\d\u0080-\uffff]+/g) ?? [];
+  const parts = (run: string): string[] => run.match(/[A-Z]?[a-z\u0080-\uffff]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+  return runs
+    .flatMap((run) => [run, /^[sS]3(?![a-z\d])/.test(run) ? "s3" : "", ...parts(run)])
+    .map((word) => word.toLowerCase());
+}
+
+/** What the whole words of a path say that a file is about. Tests and documents are about nothing. */
+export function subjectOfPath(path: string): { subject: string; word: string } | undefined {
+  if (PROSE_OR_ASSET.test(path) || NOT_THE_PRODUCT.test(path) || isTest(path)) return undefined;
+  // Django's routes; in other languages that name is a list of links.
+  if (/(?:^|\/)urls\.py$/.test(path)) return { subject: "routing", word: "urls" };
+  const words = new Set(wordsOf(path));
+  for (const [subject, known] of Object.entries(SUBJECTS)) {
+    const word = known.split(" ").find((one) => words.has(one));
+    if (word) return { subject, word };
+  }
+  return undefined;
+}
