@@ -72,11 +72,28 @@ function spellingsOf(store: Store, file: string, cwd: string): string[] {
 
 export const isGlob = (pattern: string): boolean => /[*?]|\{.*,.*\}/.test(pattern);
 
+/** Cheaper than resolving the path, which a hook would do for every pattern. */
+function runsThroughLink(root: string, parts: string[]): boolean {
+  let path = root;
+  for (const part of parts.filter(Boolean)) {
+    path += sep + part;
+    const stat = linkStat(path);
+    if (part === ".." || !stat?.isDirectory()) return part === ".." || stat?.isSymbolicLink() === true;
+  }
+  return false;
+}
+
+/** A quick no for most patterns: the plain letters that one begins with must be somewhere in the path. */
+const mayMatch = (pattern: string, path: string): boolean =>
+  path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern)?.[1] ?? "").toLowerCase());
+
 /** The pattern, and what it comes to if its fixed start runs through a link. */
 function formsOf(store: Store, pattern: string): string[] {
   const parts = pattern.split("/");
   const fixed = parts.splice(0, isGlob(pattern) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = fixed.some(Boolean) ? pathInside(store.root, realPath(join(store.root, ...fixed))) : undefined;
+  const real = runsThroughLink(store.root, fixed)
+    ? pathInside(store.root, realPath(join(store.root, ...fixed)))
+    : undefined;
   return real ? [pattern, ["", real, ...parts].join("/")] : [pattern];
 }
 
@@ -90,7 +107,7 @@ export function fileNoteFinder(store: Store): (file: string, cwd?: string) => Fi
   const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf(store, note.pattern) }));
   return (file, cwd = store.root) => {
     const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
-    const fits = (form: string): boolean => paths.some((path) => matchesPath(form, path));
+    const fits = (form: string): boolean => paths.some((path) => mayMatch(form, path) && matchesPath(form, path));
     return notes.flatMap(({ note, forms }) => (forms.some(fits) ? note : []));
   };
 }

@@ -24,6 +24,9 @@ export const UNREAD_NEIGHBOURS: Record<Family, string[]> = {
   rust: [],
 };
 
+/** Files that can change what an import means. */
+export const RESOLVER_SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
+
 export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1] ?? "";
 export const grammarOf = (path: string): Grammar | undefined => GRAMMARS.get(extensionOf(path));
 

@@ -6,7 +6,7 @@ import { pathInside, realPath } from "../disk/paths.ts";
 import { git } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
 import { count, unique } from "../text/prose.ts";
-import { grammarOf } from "./languages.ts";
+import { grammarOf, RESOLVER_SETTINGS } from "./languages.ts";
 import { library } from "./library.ts";
 import { linkStat, readSource, stampFrom } from "./source.ts";
 
@@ -14,7 +14,6 @@ const MOST_FILES = 200_000;
 /** File times move in steps of a few milliseconds, so two saves within one step can share a stamp. */
 const CLOCK_STEP_MS = 20;
 const NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
-const SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
 
 /** The project's files that are not ignored, by their paths from the root. */
 export interface Listing {
@@ -43,7 +42,7 @@ export function listProject(store: Store, goOn?: () => void): Listing {
       const target = pathInside(store.root, realPath(join(store.root, path)));
       if (target !== undefined && target !== path) listing.links.set(path, target);
     } else if (stat?.isFile()) {
-      listing.files.set(path, grammarOf(path) || SETTINGS.test(path) ? stampFrom(stat) : "");
+      listing.files.set(path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom(stat) : "");
       newest = Math.max(newest, stat.ctimeMs);
     }
   }

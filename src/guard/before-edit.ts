@@ -8,7 +8,6 @@ import { linkStat } from "../code/source.ts";
 import { type Context, noteShown, shownIn } from "../conversation/shown.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import type { Store } from "../store/store.ts";
-import { shortHash } from "../text/hash.ts";
 import { unique } from "../text/prose.ts";
 import { noteLines } from "./facts.ts";
 import { freshenGraph, orLogged } from "./freshen.ts";
@@ -48,9 +47,11 @@ export function beforeEdit(store: Store, context: Context, attempt: Attempt): Ve
   if (store.settings.guard === "off") return asking ?? { lines: [] };
 
   const targets = targetsOf(store, notesOn, writes);
-  if (targets.some(({ answer }) => answer.stale)) freshenGraph(store);
+  // That the file itself was saved since changes nothing about who depends on it.
+  const isDue = ({ answer }: Target): boolean => Boolean(answer.stale === "edited" ? staleness(store) : answer.stale);
+  if (targets.some(isDue)) freshenGraph(store);
   const judged = file ? targets : targets.filter((target) => isJudgedInShell(store, target));
-  const verdict = asking ?? gate(store, context, judged, shortHash(JSON.stringify(attempt.content ?? line)));
+  const verdict = asking ?? gate(store, context, judged, attempt.content ?? line);
   if (verdict.permission?.decision === "deny") return verdict;
   orLogged(store, () => keepCall(store, context, attempt.id, targets, !file));
   if (verdict.lines.length > 0) return verdict;

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { openLibrary } from "../catalog/library.ts";
+import { isProjectFolder } from "../code/cache/bounds.ts";
 import { notesCiting } from "../code/citing.ts";
 import type { FileNote } from "../code/file-notes.ts";
 import { isTest } from "../code/languages.ts";
@@ -37,6 +38,8 @@ export function factsOn(store: Store, conversation: string | undefined, target: 
 
 function dependentLines(store: Store, answer: Answer): string[] {
   if (!linkStat(join(store.root, answer.path))) return ["It does not exist yet."];
+  if (answer.status === "not-ready" && !isProjectFolder(store))
+    return ["Its dependents are not known: this folder gets no code graph."];
   if (answer.status !== "known") return [`Its dependents are not known: ${answer.why}.`];
   const caveats = [
     ...(answer.stale ? [`the code graph ${STALE[answer.stale]}`] : []),

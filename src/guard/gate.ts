@@ -2,6 +2,7 @@ import { type Context, noteShown, shownIn } from "../conversation/shown.ts";
 import { TOOL_PREFIX } from "../conversation/tools.ts";
 import { command } from "../self.ts";
 import type { Store } from "../store/store.ts";
+import { shortHash } from "../text/hash.ts";
 import { joined, someOf } from "../text/prose.ts";
 import { factsOn } from "./facts.ts";
 import { orLogged } from "./freshen.ts";
@@ -24,8 +25,8 @@ export interface Verdict {
 
 export const factsKey = (path: string): string => `guard:${path}`;
 
-/** Decides on files that are not protected. `edit` is the same for two attempts at one edit. */
-export function gate(store: Store, context: Context, targets: Target[], edit: string): Verdict {
+/** Decides on files that are not protected. `content` is the same for two attempts at one edit. */
+export function gate(store: Store, context: Context, targets: Target[], content: unknown): Verdict {
   const { settings } = store;
   const weighty = targets.filter((target) => settings.guard === "strict" || risksOf(target, settings).length > 0);
   if (weighty.length === 0) return { lines: [] };
@@ -36,6 +37,7 @@ export function gate(store: Store, context: Context, targets: Target[], edit: st
   if (settings.guard === "advise") return advice();
 
   const paths = waiting.map(({ path }) => path);
+  const edit = shortHash(JSON.stringify(content));
   const names = someOf(paths, 3);
   const record = (kind: Entry["kind"]): boolean | undefined =>
     orLogged(store, () => {

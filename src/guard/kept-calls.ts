@@ -7,7 +7,7 @@ import type { Context } from "../conversation/shown.ts";
 import { listFolder, readOwnJson, removeFile, statOf, writeAtomic } from "../disk/files.ts";
 import type { Store } from "../store/store.ts";
 import { shortHash } from "../text/hash.ts";
-import { namesInUse, surfaceOf } from "./surface.ts";
+import { importsHash, namesInUse, surfaceOf } from "./surface.ts";
 
 const KEPT_MS = 86_400_000;
 
@@ -15,6 +15,8 @@ const KEPT_MS = 86_400_000;
 export interface Before {
   path: string;
   stamp: string;
+  /** Only of source code. */
+  imports?: string;
   /** Only if others take names from it. */
   known?: Known;
   surface?: string[];
@@ -29,12 +31,14 @@ export function withExportsInUse(answer: Answer): Known | undefined {
   return answer.status === "known" && grammarOf(answer.path) && namesInUse(answer.node).length > 0 ? answer : undefined;
 }
 
-/** Undefined if the file is gone or is not text. */
-export function surfaceNow(store: Store, { path, node }: Known): string[] | undefined {
+export function signsNow(store: Store, path: string, known: Known | undefined): Pick<Before, "imports" | "surface"> {
+  if (!grammarOf(path) || !linkStat(join(store.root, path))?.isFile()) return {};
   try {
-    return surfaceOf(readSource(join(store.root, path)), namesInUse(node));
+    const text = readSource(join(store.root, path));
+    return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
   } catch {
-    return undefined;
+    // It is not text, or not ours to read.
+    return {};
   }
 }
 
@@ -48,8 +52,8 @@ export function keepCall(
 ): void {
   const kept = files.flatMap(({ path, answer }): Before[] => {
     const known = withExportsInUse(answer);
-    return known || isShell
-      ? [{ path, stamp: stampNow(store, path), known, surface: known && surfaceNow(store, known) }]
+    return grammarOf(path) || isShell
+      ? [{ path, stamp: stampNow(store, path), known, ...signsNow(store, path, known) }]
       : [];
   });
   if (kept.length > 0) writeCall(store, callKey(context, id), kept);

@@ -7,7 +7,7 @@ const SUBJECTS: Record<string, string> = {
   "schemas and models": "schema schemas model models entity entities prisma",
   routing: "route routes router routers routing",
   "an external service":
-    "external integration integrations webhook webhooks payment payments stripe paypal braintree twilio sendgrid mailgun slack aws s3 gcp azure firebase supabase openai anthropic",
+    "external integrations webhook webhooks payment payments stripe paypal braintree twilio sendgrid mailgun slack aws s3 gcp azure firebase supabase openai anthropic",
 };
 
 const PROSE_OR_ASSET =
@@ -15,7 +15,7 @@ const PROSE_OR_ASSET =
 const NOT_THE_PRODUCT =
   /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|\.stories\.\w+$/i;
 
-/** `OAuth2Client` is o, auth, 2 and client, and also oauth2client: a split must lose no word, such as s3 or OpenAI. */
+/** `OAuth2Client` is o, auth, 2 and client. Each run also counts whole, so that s3 and OpenAI stay words. */
 function wordsOf(path: string): string[] {
   const runs = path.match(/[A-Za-z\d\u0080-\uffff]+/g) ?? [];
   const parts = (run: string): string[] => run.match(/[A-Z]?[a-z\u0080-\uffff]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
@@ -26,13 +26,13 @@ function wordsOf(path: string): string[] {
 
 /** What the whole words of a path say that a file is about. Tests and documents are about nothing. */
 export function subjectOfPath(path: string): { subject: string; word: string } | undefined {
-  if (PROSE_OR_ASSET.test(path) || NOT_THE_PRODUCT.test(path) || isTest(path)) return undefined;
-  // Django's routes; in other languages that name is a list of links.
-  if (/(?:^|\/)urls\.py$/.test(path)) return { subject: "routing", word: "urls" };
   const words = new Set(wordsOf(path));
   for (const [subject, known] of Object.entries(SUBJECTS)) {
-    const word = known.split(" ").find((one) => words.has(one));
-    if (word) return { subject, word };
+    // Django's routes; in other languages that name is a list of links.
+    const isUrls = subject === "routing" && `/${path}`.endsWith("/urls.py");
+    const word = isUrls ? "urls" : known.split(" ").find((one) => words.has(one));
+    if (word)
+      return PROSE_OR_ASSET.test(path) || NOT_THE_PRODUCT.test(path) || isTest(path) ? undefined : { subject, word };
   }
   return undefined;
 }

@@ -57,6 +57,7 @@ function filesUnder(folder: string): string[] {
 /** The files that say what is protected and how the guard acts. */
 function ownFileReason(store: Store, { file, isWhole }: Write): string | undefined {
   const path = realPath(file).toLowerCase();
+  if (!isWhole && !/\.(ini|json)$/.test(path)) return undefined;
   const own = [fileNotesPath(store), ...[store.project, store.user].map((shelf) => join(shelf.path, SETTINGS_FILE))];
   const touched = own.find((one) => {
     const below = pathInside(path, realPath(one).toLowerCase());

@@ -1,4 +1,5 @@
 import type { FileNode } from "../code/node.ts";
+import { shortHash } from "../text/hash.ts";
 import { unique } from "../text/prose.ts";
 
 const KEYWORDS = ["export", "exports", "pub"];
@@ -27,7 +28,16 @@ export function surfaceOf(text: string, names: string[]): string[] {
       return lead.slice(lead.lastIndexOf("\n") + 1) + found;
     });
   // With comments too, because a "/*" in a string would hide the code after it.
-  return [...placesIn(text), ...placesIn(text.replace(NOT_CODE, "")).map((place) => `\n${place}`)];
+  const all = [...placesIn(text), ...placesIn(text.replace(NOT_CODE, "")).map((place) => `\n${place}`)];
+  // Hashed, because they are stored and a line of code can hold a secret.
+  return all.map((place) => shortHash(place, 12));
+}
+
+/** A hash of the lines that may import something. While it stays the same, an edit has added no edge to the graph. */
+export function importsHash(text: string): string {
+  const lines = text.match(/\b(?:import|import_module|require|from|use|mod|package)\b.*/g) ?? [];
+  const lists = text.match(/\b(?:import|export|use)\s[\w\s:,]{0,80}[{(][^(){}]{0,5000}[})]/g) ?? [];
+  return shortHash([...lines, ...lists].join("\n"), 12);
 }
 
 export function hasShrunk(before: string[], after: string[]): boolean {

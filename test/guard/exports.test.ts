@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { bundle, CODE_PROGRAM, removeWorkFolders } from "../../scripts/bench/graph-support.ts";
+import { staleness } from "../../src/code/cache/state.ts";
 import { afterEdit, afterShell } from "../../src/guard/after-edit.ts";
 import { hasShrunk, surfaceOf } from "../../src/guard/surface.ts";
 import { MONEY, shop, talkIn, writeAll } from "./support.ts";
@@ -34,6 +35,19 @@ test("an edit to a body, or to an export that nobody imports, is not reported", 
   const world = await shop({}, { guard: "advise" });
   expect(edit(world, "src/money.ts", MONEY.replace("return n", "return n + 1"))("no parser is started")).toBe("");
   expect(edit(world, "src/money.ts", MONEY.replace("export const", "const"))()).toBe("");
+});
+
+test.each([
+  ["src/plain.ts", "export const plain = 2;", undefined],
+  ["src/plain.ts", 'import { ZERO } from "./money";', "edited"],
+  ["src/list.ts", 'import {\n  round,\n  ZERO,\n} from "./money";', "edited"],
+  ["src/new.ts", "", "edited"],
+  ["tsconfig.json", "{}", "edited"],
+  ["README.md", "import this", undefined],
+])("writing %s as %j leaves the graph %s", async (file, text, stale) => {
+  const world = await shop({ "src/list.ts": 'import {\n  round,\n} from "./money";' });
+  edit(world, file, text)();
+  expect(staleness(world.store)).toBe(stale);
 });
 
 test("a parser that cannot run gives 'not known', not silence", async () => {
