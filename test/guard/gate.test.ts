@@ -231,3 +231,12 @@ test("assess, impact and code need no prompt, even with capture off", async () =
   });
   expect(["impact", "code", "remember"].map(run)).toEqual(["allow", "allow", undefined]);
 });
+
+test("where no assessment could be recorded, the guard only advises", async () => {
+  const world = await shop();
+  const talk = talkIn(world);
+  talk.start();
+  symlinkSync(join(world.home, "gone", "ledger"), recordFile(world.store, keyOf(talk.id), "guard"));
+  const reply = talk.tries("src/money.ts");
+  expect([decision(reply), reply.additionalContext]).toEqual([undefined, expect.stringContaining("src/use0.ts")]);
+});
