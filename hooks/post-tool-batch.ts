@@ -3,6 +3,7 @@ import { countEdits } from "../src/conversation/live-edits.ts";
 import { afterShell } from "../src/guard/after-edit.ts";
 import { afterReads } from "../src/guard/before-edit.ts";
 import { asText } from "../src/json.ts";
+import { mapPointer } from "../src/maps/pointer.ts";
 import { applyRules, namesOf } from "../src/rules/acting.ts";
 import type { Store } from "../src/store/store.ts";
 import type { HookEvent } from "./event.ts";
@@ -18,5 +19,7 @@ export function postToolBatch(event: HookEvent, store: Store): Reply {
   // Shell lines are followed up here, since a PostToolUse hook would cost every command one more process.
   const shells = event.tools.filter((tool) => tool.name === "Bash" || tool.name === "PowerShell");
   const effects = shells.flatMap((tool) => afterShell(store, event, tool.id));
-  return tell([...rules, ...notes, ...effects, event.agent ? undefined : askWhileWorking(store, event, event.window)]);
+  const pointer = mapPointer(store, event, event.tools);
+  const saving = event.agent ? undefined : askWhileWorking(store, event, event.window);
+  return tell([...rules, ...notes, ...effects, pointer, saving]);
 }
