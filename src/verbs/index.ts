@@ -2,6 +2,7 @@ import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
 import { CONNECT_VERBS } from "./connect.ts";
 import { DAILY_VERBS } from "./daily.ts";
+import { GUARD_VERBS } from "./guard.ts";
 import { HANDOFF_VERBS } from "./handoff.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { MAP_VERBS } from "./maps.ts";
@@ -22,6 +23,7 @@ export const VERBS: Verb[] = [
   ...RECALL_VERBS,
   ...UPKEEP_VERBS,
   ...CODE_VERBS,
+  ...GUARD_VERBS,
   ...MAP_VERBS,
   ...CONNECT_VERBS,
   ...TRANSFER_VERBS,

@@ -28,6 +28,8 @@ const grammars = new Map<Grammar, Promise<Language>>();
 /** Reads one file, given by its absolute path. It never throws for what a file holds. */
 export type FactReader = (path: string) => Facts;
 
+const unreadable = (): Facts => ({ imports: [], exports: [], symbols: [], flaw: "unreadable" });
+
 /** The one parser, with these grammars and no others loaded. */
 export async function parserFor(wanted: Grammar[]): Promise<[Parser, Map<Grammar | undefined, Language>]> {
   const { Parser, Language } = library<TreeSitter>(PACKAGE);
@@ -44,7 +46,9 @@ export async function parserFor(wanted: Grammar[]): Promise<[Parser, Map<Grammar
 }
 
 export async function factReaderFor(paths: Iterable<string>): Promise<FactReader> {
-  const [parser, languages] = await parserFor(unique([...paths].flatMap((path) => grammarOf(path) ?? [])));
+  const wanted = unique([...paths].flatMap((path) => grammarOf(path) ?? []));
+  if (wanted.length === 0) return unreadable;
+  const [parser, languages] = await parserFor(wanted);
   return (path) => {
     const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
     try {
@@ -53,7 +57,7 @@ export async function factReaderFor(paths: Iterable<string>): Promise<FactReader
     } catch (error) {
       // A RangeError is code nested deeper than the stack.
       if (!errorCode(error) && !(error instanceof DaybookError) && !(error instanceof RangeError)) throw error;
-      return { imports: [], exports: [], symbols: [], flaw: "unreadable" };
+      return unreadable();
     }
   };
 }
