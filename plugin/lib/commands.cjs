@@ -397,8 +397,8 @@ var init_blobs = __esm({
 function baseForm(word) {
   if (!baseForms) {
     baseForms = /* @__PURE__ */ new Map();
-    for (const group14 of GROUPS.split(",")) {
-      const forms = group14.split(" ");
+    for (const group15 of GROUPS.split(",")) {
+      const forms = group15.split(" ");
       for (const form of forms) baseForms.set(form, forms[0]);
     }
   }
@@ -557,9 +557,9 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path3.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path3.join)(folder, segment.name))?.size === segment.bytes;
   try {
-    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole) ? version2 : void 0);
+    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
     if (error instanceof IndexDamaged) return void 0;
     throw error;
@@ -766,11 +766,11 @@ var init_collection = __esm({
 });
 
 // src/search/english/word-list.ts
-function findStem(list5, term) {
+function findStem(list6, term) {
   const start = ` ${term.length > 2 ? term.slice(0, -1) : term}`;
   const places = [];
-  for (let at = list5.indexOf(start); at >= 0; at = list5.indexOf(start, at + 1)) {
-    const word = /^\w*/.exec(list5.slice(at + 1, at + 32))?.[0] ?? "";
+  for (let at = list6.indexOf(start); at >= 0; at = list6.indexOf(start, at + 1)) {
+    const word = /^\w*/.exec(list6.slice(at + 1, at + 32))?.[0] ?? "";
     if (word === term || word.length <= term.length + 7 && stem(word) === term) places.push(at);
   }
   return places;
@@ -1278,8 +1278,8 @@ function toHit(candidate, concepts) {
   return { source: part.source, key, title, snippet, offset: from + start, score: score2, data };
 }
 function passageStart(leadIn, opensText) {
-  const sentence = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
-  if (sentence) return sentence[0].length;
+  const sentence2 = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
+  if (sentence2) return sentence2[0].length;
   if (opensText) return 0;
   return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
 }
@@ -1744,7 +1744,7 @@ function readDates(query, today) {
   for (const [pattern2, read2] of SPELLINGS) {
     rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
       if (periods.length >= MOST_PERIODS) return phrase;
-      const parts = groups.slice(1, -2).map((group14) => group14?.toLowerCase());
+      const parts = groups.slice(1, -2).map((group15) => group15?.toLowerCase());
       const named3 = read2(parts, today);
       const first = named3.find((period) => period.since <= today);
       periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named3);
@@ -2013,8 +2013,8 @@ var init_occurrences = __esm({
       *byTerm() {
         const { starts, docs, positions } = this.groupByTerm();
         for (const term of [...this.termIds.keys()].sort()) {
-          const id = this.idOf(term);
-          const [start, end] = [starts[id], starts[id + 1]];
+          const id2 = this.idOf(term);
+          const [start, end] = [starts[id2], starts[id2 + 1]];
           yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
         }
       }
@@ -2023,7 +2023,7 @@ var init_occurrences = __esm({
         const { triples, used } = this;
         const starts = new Uint32Array(this.termCount + 1);
         for (let at = 0; at < used; at += 3) starts[triples[at]]++;
-        for (let id = 1; id < starts.length; id++) starts[id] += starts[id - 1];
+        for (let id2 = 1; id2 < starts.length; id2++) starts[id2] += starts[id2 - 1];
         const docs = new Uint32Array(this.count);
         const positions = new Uint32Array(this.count);
         for (let at = used - 3; at >= 0; at -= 3) {
@@ -2098,18 +2098,18 @@ var init_segment_writer = __esm({
         const doc = this.docCount;
         let count2 = 0;
         scanTokens(text2, (token, offset, kind) => {
-          const id = this.termIdOfToken.get(token) ?? this.learn(token);
-          if (id === STOP_WORD) return;
-          this.occurrences.add(id, doc, start + offset);
+          const id2 = this.termIdOfToken.get(token) ?? this.learn(token);
+          if (id2 === STOP_WORD) return;
+          this.occurrences.add(id2, doc, start + offset);
           if (kind === "word") count2++;
         });
         return count2;
       }
       learn(token) {
         const term = termOf(token);
-        const id = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
-        this.termIdOfToken.set(token, id);
-        return id;
+        const id2 = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
+        this.termIdOfToken.set(token, id2);
+        return id2;
       }
       store({ key, title, text: text2, keywords, dates, facets, prior, data }) {
         const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
@@ -2311,7 +2311,7 @@ function joined(parts, separator = "\n") {
   return parts.filter(Boolean).join(separator);
 }
 function sentences(text2) {
-  return text2.split(/(?<=[.!?])\s+|(?<=[。！？])|\n/).map((sentence) => sentence.trim()).filter(Boolean);
+  return text2.split(/(?<=[.!?])\s+|(?<=[。！？])|\n/).map((sentence2) => sentence2.trim()).filter(Boolean);
 }
 function byText(a, b) {
   return a < b ? -1 : Number(a > b);
@@ -2433,8 +2433,8 @@ function decode(bytes, encoding) {
 function strayByteLine(bytes) {
   const text2 = bytes.toString();
   const matches = (pattern2) => text2.length - text2.replace(pattern2, "").length;
-  const broken2 = matches(/\ufffd/g);
-  if (broken2 === 0 || matches(/[\u0080-\ufffc]/g) < broken2) return void 0;
+  const broken3 = matches(/\ufffd/g);
+  if (broken3 === 0 || matches(/[\u0080-\ufffc]/g) < broken3) return void 0;
   return text2.slice(0, text2.indexOf("\uFFFD")).split("\n").length;
 }
 function decoderFor(name2, fatal = false) {
@@ -2461,13 +2461,23 @@ function parseFlag(text2) {
   if (/^(true|yes|on|1)$/i.test(text2)) return true;
   return /^(false|no|off|0)$/i.test(text2) ? false : void 0;
 }
+function parseList(text2) {
+  let items = text2.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text2)) items = JSON.parse(text2.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
 function settingNamed(key) {
   return SETTING_NAMES.find((name2) => folded2(name2) === folded2(key));
 }
 function parseSetting(key, value) {
   const name2 = settingNamed(key);
   if (!name2) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed3 = SETTINGS[name2].parse(String(value).trim());
+  const parsed3 = SETTINGS[name2].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed3 === void 0) {
     throw new DaybookError(`${name2} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name2].expects}.`);
   }
@@ -2483,8 +2493,9 @@ function readSettingsFile(path) {
     if (typeof parsed3 !== "object" || !parsed3 || Array.isArray(parsed3)) throw new SyntaxError("not an object");
     file.raw = parsed3;
   } catch (error) {
-    const pairs = text2.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare2 = text2.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare2.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted3, value]) => [key, quoted3 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -2503,7 +2514,7 @@ function mergeSettings(files) {
   const initial = Object.fromEntries(SETTING_NAMES.map((name2) => [name2, SETTINGS[name2].initial]));
   return Object.assign(initial, ...files.map((file) => file.values));
 }
-var flag, whole, SETTINGS, SETTING_NAMES, SETTINGS_FILE, folded2;
+var flag, whole, choice, list2, SETTINGS, SETTING_NAMES, SETTINGS_FILE, folded2;
 var init_settings = __esm({
   "src/store/settings.ts"() {
     "use strict";
@@ -2522,6 +2533,18 @@ var init_settings = __esm({
       expects: `a whole number from ${least} to ${most}`,
       parse: (text2) => /^\d+(\.0+)?$/.test(text2) && Number(text2) >= least && Number(text2) <= most ? Number(text2) : void 0
     });
+    choice = (initial, words3, about) => ({
+      initial,
+      about,
+      expects: `one of ${words3.join(", ")}`,
+      parse: (text2) => words3.find((word) => word === text2.toLowerCase())
+    });
+    list2 = (about) => ({
+      initial: [],
+      about,
+      expects: "globs with commas between them, or a JSON list of strings",
+      parse: parseList
+    });
     SETTINGS = {
       enabled: flag(true, "Off: Daybook does nothing in this project."),
       capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -2535,7 +2558,15 @@ var init_settings = __esm({
       teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
       recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
       inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-      consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+      consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+      guard: choice(
+        "risk",
+        ["off", "advise", "risk", "strict"],
+        "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+      ),
+      guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+      criticalPaths: list2("Globs of files that are always high-impact."),
+      ordinaryPaths: list2("Globs of files that neither their dependents nor the words of their path make high-impact.")
     };
     SETTING_NAMES = Object.keys(SETTINGS);
     SETTINGS_FILE = "settings.json";
@@ -2726,7 +2757,7 @@ var init_links = __esm({
     "use strict";
     init_markdown();
     LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
-    wikilink = (id) => `[[${id}]]`;
+    wikilink = (id2) => `[[${id2}]]`;
   }
 });
 
@@ -2734,14 +2765,14 @@ var init_links = __esm({
 function headingOf(note) {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
 }
-function cardOf(note, found, id) {
+function cardOf(note, found, id2) {
   const { fields, body } = note;
   const { kind, isArchived: isArchived2 } = placeOf(found.file);
   const heading2 = headingOf(note);
   const { gist, detail } = statementOf(note, heading2);
   const isStatement2 = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
   const card = {
-    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
+    ...{ file: found.file, stamp: found.stamp, id: id2, kind, gist },
     type: fields.text("type")?.toLowerCase() ?? kind,
     title: oneLine(heading2 ?? (isStatement2 && gist || stemOf(found.file)), 100),
     detail: isStatement2 && detail || void 0,
@@ -2891,7 +2922,7 @@ function scanShelf(shelf2, holding2) {
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
     const path = `${shelf2.path}/${folder && `${folder}/`}`;
-    for (const name2 of list2(path, problems)) {
+    for (const name2 of list3(path, problems)) {
       const file = folder ? `${folder}/${name2}` : name2;
       if (name2.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name2.endsWith(CHECKPOINT_SUFFIX))
         continue;
@@ -2919,7 +2950,7 @@ function scanShelf(shelf2, holding2) {
     }
   };
 }
-function list2(path, problems) {
+function list3(path, problems) {
   try {
     return (0, import_node_fs4.readdirSync)(path);
   } catch (error) {
@@ -2955,12 +2986,12 @@ function makeDigests(shelf2, cards, scan2, today) {
   const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
   const hot = byHeat(current);
   const totals = {};
-  for (const [name2, group14] of [
+  for (const [name2, group15] of [
     ["rules", always2],
     ["scoped", scoped],
     ["hot", hot]
   ]) {
-    for (const { area: area2 = "" } of group14) {
+    for (const { area: area2 = "" } of group15) {
       const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
       totals[area2] = { ...total2, [name2]: total2[name2] + 1 };
     }
@@ -2979,10 +3010,10 @@ function makeDigests(shelf2, cards, scan2, today) {
     rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
   };
 }
-function rejectionsOf({ file, id, rejected = [] }) {
+function rejectionsOf({ file, id: id2, rejected = [] }) {
   const nameOf4 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
   const names = rejected.flatMap((text2) => nameOf4(text2).split(/ or /));
-  return names.map((name2) => ({ file, id, terms: unique(terms(name2)) })).filter((one) => one.terms.length > 0);
+  return names.map((name2) => ({ file, id: id2, terms: unique(terms(name2)) })).filter((one) => one.terms.length > 0);
 }
 function firstOfEachArea(cards) {
   const taken = /* @__PURE__ */ new Map();
@@ -3756,7 +3787,7 @@ function parsePlain(source) {
     }
     const [, key, text2 = ""] = KEY_LINE.exec(line4) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list3(text2);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list4(text2);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open2 = /^(#|$)/.test(text2) ? { key, items: [] } : void 0;
@@ -3775,7 +3806,7 @@ function scalar(text2) {
     return void 0;
   }
 }
-function list3(text2) {
+function list4(text2) {
   const inner = /^\[(.*)\]$/.exec(text2)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -3944,15 +3975,15 @@ var init_note = __esm({
 function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
-function reopened(shelf2, { file, id }) {
+function reopened(shelf2, { file, id: id2 }) {
   const note = readNote((0, import_node_path12.join)(shelf2.path, file));
-  return note && { card: cardOf(note, { file, stamp: stampOf(shelf2, file) }, id), body: note.body };
+  return note && { card: cardOf(note, { file, stamp: stampOf(shelf2, file) }, id2), body: note.body };
 }
-function catalogue(shelf2, found, id) {
+function catalogue(shelf2, found, id2) {
   const path = (0, import_node_path12.join)(shelf2.path, found.file);
-  if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id);
+  if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id2);
   const note = readNote(path) ?? blankNote(path);
-  const card = cardOf(note, found, id);
+  const card = cardOf(note, found, id2);
   if (note.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
   const heading2 = headingOf(note);
   const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
@@ -3963,12 +3994,12 @@ function catalogue(shelf2, found, id) {
     title: heading2 ?? (isNamedForText ? "" : stemOf(card.file)),
     text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
-    data: { file: card.file, id }
+    data: { file: card.file, id: id2 }
   };
   return { card, docs: [doc] };
 }
-function catalogueArchive(shelf2, path, found, id) {
-  const card = { ...cardOf(blankNote(path), found, id), pieces: 0 };
+function catalogueArchive(shelf2, path, found, id2) {
+  const card = { ...cardOf(blankNote(path), found, id2), pieces: 0 };
   let text2 = "";
   try {
     const part = readArchive(path);
@@ -3986,7 +4017,7 @@ function catalogueArchive(shelf2, path, found, id) {
   const docs = [];
   for (let start = 0; start < text2.length; ) {
     const end = pieceEnd(text2, start);
-    const data = { file: card.file, id, part: { title: card.title, day: card.dates[0] ?? "", start } };
+    const data = { file: card.file, id: id2, part: { title: card.title, day: card.dates[0] ?? "", start } };
     docs.push({
       ...common(shelf2, card),
       key: `${card.file}#${docs.length}`,
@@ -4169,9 +4200,9 @@ function updateCaches(shelf2, holding2, options, alive) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf2, holding2, { rebuild: true }, alive);
     throw error;
   }
-  const list5 = scan2.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list5 }), { durable: false });
-  return { index, scan: scan2, cards: () => list5 };
+  const list6 = scan2.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list6 }), { durable: false });
+  return { index, scan: scan2, cards: () => list6 };
 }
 function idsOf(files) {
   const rank3 = (file) => {
@@ -4188,12 +4219,12 @@ function idsOf(files) {
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
 function publish(store, shelf2, { cards, scan: scan2 }) {
-  const list5 = cards();
-  const digests = makeDigests(shelf2, list5, scan2, store.today());
+  const list6 = cards();
+  const digests = makeDigests(shelf2, list6, scan2, store.today());
   try {
-    writeDigests(shelf2, digests, list5, scan2);
-    const hasPages = shelf2.name === "project" || list5.length > 0 || statOf((0, import_node_path14.join)(shelf2.path, INDEX_PAGE));
-    if (shelf2.name !== "team" && hasPages) writePages(shelf2, list5, store.today());
+    writeDigests(shelf2, digests, list6, scan2);
+    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path14.join)(shelf2.path, INDEX_PAGE));
+    if (shelf2.name !== "team" && hasPages) writePages(shelf2, list6, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }
@@ -4343,9 +4374,9 @@ var init_archive = __esm({
       lines = /* @__PURE__ */ new Map();
       store;
       record;
-      constructor(store, record) {
+      constructor(store, record2) {
         this.store = store;
-        this.record = record;
+        this.record = record2;
       }
       turn(turn) {
         this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
@@ -4366,19 +4397,19 @@ var init_archive = __esm({
         return !part || day2 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
       }
       open(moment, model = "") {
-        const { record } = this;
+        const { record: record2 } = this;
         const day2 = localDay(moment);
         let file = "";
-        for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day2}-${record.key}-${number}.pfm`;
+        for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day2}-${record2.key}-${number}.pfm`;
         const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
-        const custom = { session: record.id, project: this.store.name, branch: record.branch, area: record.area };
+        const custom = { session: record2.id, project: this.store.name, branch: record2.branch, area: record2.area };
         const filled = Object.entries({ ...meta, ...custom }).filter(
           (entry) => Boolean(entry[1])
         );
         const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day2}.` };
         const bytes = createStream(this.path(file), new Map(filled), [opening]);
-        record.part = { file, day: day2, bytes, sections: 1, metrics: {} };
-        return record.part;
+        record2.part = { file, day: day2, bytes, sections: 1, metrics: {} };
+        return record2.part;
       }
       flush() {
         const { part } = this.record;
@@ -4436,9 +4467,9 @@ var init_archive = __esm({
 });
 
 // src/conversation/checkpoint.ts
-function writeCheckpoint(store, record) {
-  const { checkpoint, unsaved } = record;
-  if (!checkpoint.first && record.edits === 0) return;
+function writeCheckpoint(store, record2) {
+  const { checkpoint, unsaved } = record2;
+  if (!checkpoint.first && record2.edits === 0) return;
   const texts = {
     first: paragraph(checkpoint.first ?? ""),
     latest: bullets(checkpoint.latest.filter((text2) => !checkpoint.first?.startsWith(text2.replace(/…$/, "")))),
@@ -4460,12 +4491,12 @@ ${text2}`;
   const path = (0, import_node_path17.join)(
     store.project.path,
     FOLDERS.state,
-    `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
+    `${record2.day ?? store.today()}-${record2.key}${CHECKPOINT_SUFFIX}`
   );
   const fields = {
-    ...{ type: "checkpoint", updated: record.active ?? store.now().toISOString(), conversation: record.id },
-    ...{ worktree: record.worktree, branch: record.branch, area: record.area },
-    ...{ prompts: record.prompts, edits: record.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
+    ...{ type: "checkpoint", updated: record2.active ?? store.now().toISOString(), conversation: record2.id },
+    ...{ worktree: record2.worktree, branch: record2.branch, area: record2.area },
+    ...{ prompts: record2.prompts, edits: record2.edits, unsaved: unsaved.edits + unsaved.prompts > 0 }
   };
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
 `), { durable: false });
@@ -4524,7 +4555,7 @@ function textBefore(text2, position, length) {
   return text2.slice(Math.max(0, position - length), position);
 }
 function matchedRow(match) {
-  return match.findIndex((group14, index) => index > 0 && group14 !== void 0) - 1;
+  return match.findIndex((group15, index) => index > 0 && group15 !== void 0) - 1;
 }
 var init_secret = __esm({
   "src/secrets/secret.ts"() {
@@ -5357,7 +5388,7 @@ function neededFragments(source, cursor = { at: 0 }) {
   const fragments = [];
   let [best, bestLength, run2] = [[""], 0, ""];
   const consider = (choices) => {
-    const length = Math.min(...choices.map((choice) => choice.length));
+    const length = Math.min(...choices.map((choice2) => choice2.length));
     if (length > bestLength) [best, bestLength] = [choices, length];
   };
   for (; ; ) {
@@ -5528,17 +5559,17 @@ function directives(prompt) {
   const found = [];
   let rejection;
   let listEnd = -1;
-  for (const [at, sentence] of sentences2.entries()) {
-    const text2 = withoutCode(sentence.text).toLowerCase();
+  for (const [at, sentence2] of sentences2.entries()) {
+    const text2 = withoutCode(sentence2.text).toLowerCase();
     const next = sentences2[at + 1];
-    if (bareRejection.test(text2) && next && prompt.slice(sentence.end, next.start).trim() === "") {
-      rejection ??= sentence;
+    if (bareRejection.test(text2) && next && prompt.slice(sentence2.end, next.start).trim() === "") {
+      rejection ??= sentence2;
       continue;
     }
-    const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
+    const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence2.start));
     const isKept = rejection !== void 0 || isListed || isDirective(text2);
-    if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
-    listEnd = isListed || isKept && text2.endsWith(":") ? sentence.end : -1;
+    if (isKept) found.push(prompt.slice((rejection ?? sentence2).start, sentence2.end));
+    listEnd = isListed || isKept && text2.endsWith(":") ? sentence2.end : -1;
     rejection = void 0;
   }
   return found;
@@ -5547,8 +5578,8 @@ function isEmphatic(text2) {
   const prose = withoutCode(text2);
   return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force.test(prose.toLowerCase());
 }
-function isDirective(sentence) {
-  const text2 = harmless.blank(sentence.replace(/"[^"\n]{1,200}"/g, "_"));
+function isDirective(sentence2) {
+  const text2 = harmless.blank(sentence2.replace(/"[^"\n]{1,200}"/g, "_"));
   if (reproach.test(text2)) return true;
   if (/[?？]$/.test(text2) || QUESTION_OPENING.test(text2)) return false;
   return bareRejection.test(text2) || correction.test(text2) || constraint.test(text2);
@@ -5602,8 +5633,8 @@ function fromUser(row, content) {
   const results = asObjects(content).filter((block) => block.type === "tool_result");
   if (results.length > 0) {
     return results.map((block) => {
-      const [id, text3] = [asText(block.tool_use_id), textOf(block.content)];
-      return { kind: "result", id, text: text3, failed: block.is_error === true };
+      const [id2, text3] = [asText(block.tool_use_id), textOf(block.content)];
+      return { kind: "result", id: id2, text: text3, failed: block.is_error === true };
     });
   }
   const text2 = withoutInjected(textOf(content));
@@ -5677,16 +5708,20 @@ var init_tools = __esm({
 });
 
 // src/conversation/unsaved.ts
-function countEdit(record, callId, file) {
-  if (callId && record.countedEdits.includes(callId)) return;
-  record.countedEdits = withLatest(record.countedEdits, callId, 500);
-  record.edits++;
-  record.unsaved.edits++;
-  record.unsaved.files = withLatest(record.unsaved.files, file, 50);
-  record.checkpoint.files = withLatest(record.checkpoint.files, file, 200);
+function countEdit(record2, callId, file) {
+  if (callId && record2.countedEdits.includes(callId)) return;
+  record2.countedEdits = withLatest(record2.countedEdits, callId, 500);
+  record2.edits++;
+  record2.unsaved.edits++;
+  record2.unsaved.files = withLatest(record2.unsaved.files, file, 50);
+  record2.checkpoint.files = withLatest(record2.checkpoint.files, file, 200);
 }
-function markSaved(record) {
-  record.unsaved = { prompts: 0, edits: 0, files: [] };
+function markSaved(record2) {
+  record2.unsaved = { prompts: 0, edits: 0, files: [] };
+}
+function describeUnsaved({ unsaved }) {
+  const edits = unsaved.edits && `${count(unsaved.edits, "edit")} (${someOf(unsaved.files.toReversed(), 3)})`;
+  return joined([edits, unsaved.prompts && count(unsaved.prompts, "prompt")], " and ");
 }
 var withLatest;
 var init_unsaved = __esm({
@@ -5698,8 +5733,8 @@ var init_unsaved = __esm({
 });
 
 // src/conversation/fold.ts
-function noteAnswer(record, text2) {
-  if (!record.turn?.isOurs && !record.turn?.isMuted && text2.trim()) record.checkpoint.answer = excerpt(text2, 800);
+function noteAnswer(record2, text2) {
+  if (!record2.turn?.isOurs && !record2.turn?.isMuted && text2.trim()) record2.checkpoint.answer = excerpt(text2, 800);
 }
 var KEPT_CORRECTIONS, MUTED_SKILLS, OURS, excerpt, Fold;
 var init_fold = __esm({
@@ -5720,9 +5755,9 @@ var init_fold = __esm({
       store;
       record;
       archive;
-      constructor(store, record, archive2) {
+      constructor(store, record2, archive2) {
         this.store = store;
-        this.record = record;
+        this.record = record2;
         this.archive = archive2;
       }
       take(happening) {
@@ -5735,10 +5770,10 @@ var init_fold = __esm({
         else this.usage(happening);
       }
       prompt(raw) {
-        const { record } = this;
-        record.turn = record.turn?.skill === "running" ? { skill: "reply" } : void 0;
-        record.prompts++;
-        record.unsaved.prompts++;
+        const { record: record2 } = this;
+        record2.turn = record2.turn?.skill === "running" ? { skill: "reply" } : void 0;
+        record2.prompts++;
+        record2.unsaved.prompts++;
         this.archive.measure("prompts", 1);
         this.request(redact(raw));
       }
@@ -5756,7 +5791,7 @@ var init_fold = __esm({
       userSaid(text2, corrections) {
         const kept = this.record.checkpoint.corrections;
         this.archive.turn({ speaker: "User", text: text2 });
-        for (const correction2 of corrections.map((sentence) => oneLine(sentence, 600))) {
+        for (const correction2 of corrections.map((sentence2) => oneLine(sentence2, 600))) {
           if (!kept.includes(correction2)) kept.push(correction2);
           if (kept.length > KEPT_CORRECTIONS) kept.splice(KEPT_CORRECTIONS / 2, 1);
         }
@@ -5781,11 +5816,11 @@ ${text2}`);
         if (!probe || !oneLine(text2).includes(probe)) this.archive.content(`Summary at compaction:
 ${text2}`);
       }
-      call({ id, name: name2, input }) {
-        const { record } = this;
+      call({ id: id2, name: name2, input }) {
+        const { record: record2 } = this;
         const verb2 = verbOf(name2, input);
         const subject = verb2 ? "" : excerpt(subjectOf(this.store, input), 500);
-        record.calls = [...record.calls.slice(-49), { id, name: verb2 ? OURS + verb2 : name2, subject }];
+        record2.calls = [...record2.calls.slice(-49), { id: id2, name: verb2 ? OURS + verb2 : name2, subject }];
         if (verb2) {
           this.ourCall(verb2);
           return;
@@ -5795,30 +5830,30 @@ ${text2}`);
         if (name2 === "TodoWrite" || name2 === "TaskUpdate") this.updateTasks(input);
       }
       ourCall(verb2) {
-        const { record } = this;
-        if (record.turn?.skill === "reply") {
-          record.unsaved.prompts = Math.max(0, record.unsaved.prompts - 1);
-          record.checkpoint.latest.pop();
-          record.turn = { skill: "running", isOurs: true };
+        const { record: record2 } = this;
+        if (record2.turn?.skill === "reply") {
+          record2.unsaved.prompts = Math.max(0, record2.unsaved.prompts - 1);
+          record2.checkpoint.latest.pop();
+          record2.turn = { skill: "running", isOurs: true };
         }
-        if (verb2 === "forget") record.turn = { ...record.turn, isMuted: true };
+        if (verb2 === "forget") record2.turn = { ...record2.turn, isMuted: true };
       }
-      result({ id, text: text2, failed }) {
-        const { record } = this;
-        const call2 = record.calls.find((pending) => pending.id === id);
+      result({ id: id2, text: text2, failed }) {
+        const { record: record2 } = this;
+        const call2 = record2.calls.find((pending) => pending.id === id2);
         if (!call2) return;
-        record.calls = record.calls.filter((pending) => pending !== call2);
+        record2.calls = record2.calls.filter((pending) => pending !== call2);
         const { name: name2, subject } = call2;
         if (name2.startsWith(OURS)) {
-          if (!failed && confirmsSave(name2.slice(OURS.length), text2)) record.unsaved.prompts = 0;
+          if (!failed && confirmsSave(name2.slice(OURS.length), text2)) record2.unsaved.prompts = 0;
           return;
         }
         const objection2 = failed ? /the user said:\s*([\s\S]+)/.exec(text2.slice(0, 5e3))?.[1] : void 0;
         if (objection2) this.userSaid(redact(objection2), [redact(withoutInjected(objection2))]);
         else if (name2 === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
-        else if (isEditTool(name2) && !failed) this.edit(id, subject);
+        else if (isEditTool(name2) && !failed) this.edit(id2, subject);
         else if (name2 === "TaskCreate" && !failed) {
-          record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text2)?.[1] ?? id, subject }].slice(
+          record2.checkpoint.tasks = [...record2.checkpoint.tasks, { id: /#(\w+)/.exec(text2)?.[1] ?? id2, subject }].slice(
             -50
           );
         } else if ((failed || name2 === "Bash") && !this.isFromStore(subject, text2)) {
@@ -5829,8 +5864,8 @@ ${text2}`);
       isFromStore(subject, output) {
         return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
       }
-      edit(id, file) {
-        countEdit(this.record, id, file);
+      edit(id2, file) {
+        countEdit(this.record, id2, file);
         this.archive.measure("edits", 1);
       }
       updateTasks(input) {
@@ -5840,7 +5875,7 @@ ${text2}`);
           checkpoint.tasks = open2.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
           return;
         }
-        const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
+        const task = checkpoint.tasks.find(({ id: id2 }) => id2 === String(input.taskId));
         if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
         if (input.status === "completed" || input.status === "deleted") {
           checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
@@ -5938,10 +5973,10 @@ var init_lines = __esm({
 function readMarks(store) {
   return readOwnJson(marksFile(store)) ?? {};
 }
-function updateMarks(store, update2) {
+function updateMarks(store, update3) {
   withLock((0, import_node_path20.join)(store.state, "marks.lock"), 2e3, () => {
     const marks = readMarks(store);
-    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
+    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update3(marks) }));
   });
 }
 var import_node_path20, marksFile;
@@ -5960,13 +5995,13 @@ function recordFile(store, key, extension = "json") {
   return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
-  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+  const record2 = readOwnJson(recordFile(store, key));
+  return record2?.cursor && record2.checkpoint && record2.unsaved && record2.context ? record2 : void 0;
 }
-function recordOf(store, id) {
-  const key = keyOf(id);
+function recordOf(store, id2) {
+  const key = keyOf(id2);
   return readRecord(store, key) ?? {
-    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    ...{ id: id2, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
     cursor: { offset: 0, mark: "", idBytes: 0 },
     unsaved: { prompts: 0, edits: 0, files: [] },
     countedEdits: [],
@@ -5975,19 +6010,19 @@ function recordOf(store, id) {
     checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
   };
 }
-function writeRecord(store, record) {
-  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
+function writeRecord(store, record2) {
+  writeAtomic(recordFile(store, record2.key), JSON.stringify(record2));
 }
 function recordKeys(store) {
   return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name2) => /^(\w+)\.json$/.exec(name2)?.[1] ?? []);
 }
-function setOpen(store, key, isOpen3) {
+function setOpen(store, key, isOpen4) {
   const path = (0, import_node_path21.join)(store.state, "open", key);
-  if (!isOpen3) removeFile(path);
+  if (!isOpen4) removeFile(path);
   else if (!statOf(path)) writeAtomic(path, "", { durable: false });
 }
-function areaOf(store, id) {
-  return id ? recordOf(store, id).area : readMarks(store).area;
+function areaOf(store, id2) {
+  return id2 ? recordOf(store, id2).area : readMarks(store).area;
 }
 var import_node_path21, keyOf, openKeys;
 var init_record = __esm({
@@ -5997,7 +6032,7 @@ var init_record = __esm({
     init_files();
     init_marks();
     init_hash();
-    keyOf = (id) => shortHash(id, 10);
+    keyOf = (id2) => shortHash(id2, 10);
     openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name2) => !name2.startsWith("."));
   }
 });
@@ -6048,16 +6083,16 @@ var init_pass = __esm({
         this.offset = held.record.cursor.offset;
       }
       run(deadline) {
-        const { record, store } = this.held;
+        const { record: record2, store } = this.held;
         const { size } = (0, import_node_fs10.fstatSync)(this.file);
-        if (this.offset > size || this.mark() !== record.cursor.mark) {
+        if (this.offset > size || this.mark() !== record2.cursor.mark) {
           logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
-          Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
-          record.context.from = 0;
+          Object.assign(record2.cursor, { offset: 0, mark: "", isRereading: true });
+          record2.context.from = 0;
           this.offset = 0;
         }
-        if (record.cursor.isRereading) {
-          const ids2 = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
+        if (record2.cursor.isRereading) {
+          const ids2 = readBytes(this.idsFile())?.toString("latin1", 0, record2.cursor.idBytes) ?? "";
           this.seen = new Set(ids2.split("\n"));
         }
         let isDone = true;
@@ -6073,34 +6108,34 @@ var init_pass = __esm({
             logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
           }
           this.offset = end;
-          if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
+          if (this.archive.waiting > COMMIT_CHARS || end - record2.cursor.offset > COMMIT_BYTES) this.commit();
         }
-        if (isDone) record.cursor.isRereading = void 0;
+        if (isDone) record2.cursor.isRereading = void 0;
         this.flush();
         return isDone;
       }
       take(row, bytes) {
-        const { record, store } = this.held;
+        const { record: record2, store } = this.held;
         const happenings = happeningsOf(row);
         if (happenings.length === 0) return;
-        const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
-        if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
-        this.held.archivedElsewhere?.add(id);
+        const id2 = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
+        if (this.seen?.has(id2) || this.held.archivedElsewhere?.has(id2)) return;
+        this.held.archivedElsewhere?.add(id2);
         const written2 = Date.parse(asText(row.timestamp));
-        if (written2 < (record.skipBefore ?? 0)) return;
+        if (written2 < (record2.skipBefore ?? 0)) return;
         const moment = Number.isNaN(written2) ? store.now() : new Date(written2 + store.clockShift);
-        const isInherited = written2 < (record.forkedAt ?? 0);
+        const isInherited = written2 < (record2.forkedAt ?? 0);
         if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
           this.flush();
           this.archive.seal();
-          setOpen(store, record.key, true);
+          setOpen(store, record2.key, true);
           this.archive.open(moment, asText(asObject(row.message).model));
           this.held.commit();
         }
         for (const happening of happenings) this.fold.take(happening);
-        record.day ??= localDay(moment);
-        record.active = moment.toISOString();
-        this.newIds += `${id}
+        record2.day ??= localDay(moment);
+        record2.active = moment.toISOString();
+        this.newIds += `${id2}
 `;
       }
       commit() {
@@ -6134,21 +6169,21 @@ var init_pass = __esm({
 });
 
 // src/conversation/conversation.ts
-function holding(store, id, waitMs, work) {
-  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
-    const record = recordOf(store, id);
-    const first = JSON.stringify(record);
+function holding(store, id2, waitMs, work) {
+  return withLock(recordFile(store, keyOf(id2), "lock"), waitMs, (alive) => {
+    const record2 = recordOf(store, id2);
+    const first = JSON.stringify(record2);
     let written2 = first;
     const commit2 = () => {
-      const text2 = JSON.stringify(record);
-      if (text2 !== written2) writeRecord(store, record);
+      const text2 = JSON.stringify(record2);
+      if (text2 !== written2) writeRecord(store, record2);
       written2 = text2;
       alive();
     };
-    const result = work({ store, record, commit: commit2 });
-    if (record.edits > 0) record.day ??= store.today();
+    const result = work({ store, record: record2, commit: commit2 });
+    if (record2.edits > 0) record2.day ??= store.today();
     commit2();
-    if (written2 !== first && store.settings.capture) writeCheckpoint(store, record);
+    if (written2 !== first && store.settings.capture) writeCheckpoint(store, record2);
     return result;
   });
 }
@@ -6158,15 +6193,15 @@ function capture(held, deadline) {
   return true;
 }
 function finish(held, deadline) {
-  const { store, record } = held;
-  record.owner = void 0;
+  const { store, record: record2 } = held;
+  record2.owner = void 0;
   held.commit();
   if (!capture(held, deadline)) return false;
   held.commit();
-  new ArchiveWriter(store, record).seal();
-  record.countedEdits = record.countedEdits.slice(-20);
+  new ArchiveWriter(store, record2).seal();
+  record2.countedEdits = record2.countedEdits.slice(-20);
   held.commit();
-  setOpen(store, record.key, false);
+  setOpen(store, record2.key, false);
   return true;
 }
 function isAlive(store, { owner, key }) {
@@ -6178,7 +6213,7 @@ function openRecords(store) {
   return openKeys(store).flatMap((key) => readRecord(store, key) ?? []);
 }
 function captureAll(store) {
-  for (const { id } of openRecords(store)) holding(store, id, 1e4, (held) => capture(held));
+  for (const { id: id2 } of openRecords(store)) holding(store, id2, 1e4, (held) => capture(held));
 }
 var IDLE_MS;
 var init_conversation = __esm({
@@ -6561,8 +6596,8 @@ var init_transcripts = __esm({
 // src/capture/backfill.ts
 function unarchived(store, transcripts) {
   return transcripts.filter(({ conversation, bytes }) => {
-    const record = readRecord(store, keyOf(conversation));
-    return !record || !isAlive(store, record) && (record.cursor.offset < bytes || record.part !== void 0);
+    const record2 = readRecord(store, keyOf(conversation));
+    return !record2 || !isAlive(store, record2) && (record2.cursor.offset < bytes || record2.part !== void 0);
   });
 }
 function backfill(given, progress) {
@@ -6858,9 +6893,9 @@ var init_library = __esm({
           for (const card of this.notes) {
             for (const linked of unique((card.links ?? []).map((link2) => this.find(link2, card)))) {
               if (linked === card) continue;
-              const list5 = backlinks.get(linked) ?? [];
-              backlinks.set(linked, list5);
-              list5.push(card);
+              const list6 = backlinks.get(linked) ?? [];
+              backlinks.set(linked, list6);
+              list6.push(card);
             }
           }
           this.backlinks = backlinks;
@@ -6915,7 +6950,7 @@ function extractable(store, { conversation, area: area2 }) {
     return held.record;
   });
   const library2 = openLibrary(store);
-  const archives = library2.history.filter(({ kind, id }) => kind === "conversation" && id.includes(key)).map(({ id }) => id);
+  const archives = library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(key)).map(({ id: id2 }) => id2);
   const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day2));
   return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
 }
@@ -7000,14 +7035,27 @@ function openingOf(body) {
   return end > 0 ? text2.slice(0, end).trim() : text2;
 }
 function wordingsOf({ body }) {
-  return [openingOf(body), ...itemsOf(sectionText(body, ALSO_SAID))].filter(Boolean);
+  return [body, ...itemsOf(sectionText(body, ALSO_SAID)).filter((item) => item.search(REASONS) !== 0)].map(openingOf).filter(Boolean);
 }
-function withReasons(body, { why, how }) {
-  const head = sectionsOf(body)[0]?.text.trimEnd() ?? "";
-  const added = Object.entries({ Why: why, "How to apply": how }).filter(([, text2]) => text2?.trim() && !oneLine(body).includes(oneLine(text2))).map(([label2, text2]) => `**${label2}:** ${oneLine(text2 ?? "")}`);
-  if (added.length === 0) return body;
-  return `${joined([head, ...added, body.slice(head.length).trim()], "\n\n")}
+function withReasons(body, { why, how }, isOverruling = false) {
+  let text2 = body;
+  for (const [label2, given] of Object.entries({ Why: why, "How to apply": how })) {
+    const reason = oneLine(given ?? "");
+    const head = sectionsOf(text2)[0]?.text.trimEnd() ?? "";
+    if (!reason || oneLine(head).includes(reason)) continue;
+    const line4 = `**${label2}:** ${reason}`;
+    const old = new RegExp(`[*_]{0,2}\\b${label2}[*_]{0,2}:.*`).exec(head)?.[0];
+    if (!old) text2 = `${joined([head, line4, text2.slice(head.length).trim()], "\n\n")}
 `;
+    else if (isOverruling)
+      text2 = withWording(
+        text2.replace(old, () => line4),
+        old,
+        false
+      );
+    else text2 = withWording(text2, line4);
+  }
+  return text2;
 }
 function withWording(body, text2, isBounded = true) {
   const known = itemsOf(sectionText(body, ALSO_SAID));
@@ -7015,10 +7063,11 @@ function withWording(body, text2, isBounded = true) {
   return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text2]);
 }
 function reworded(body, text2) {
-  const old = openingOf(body);
-  if (!old) return `${joined([text2.trim(), body.trim()], "\n\n")}
+  const title = /^\s*# +.+/.exec(body)?.[0] ?? "";
+  const old = REASONS.test(text2) ? sectionsOf(body.slice(title.length))[0]?.text.trim() ?? "" : openingOf(body);
+  if (!old) return `${joined([title, text2.trim(), body.slice(title.length).trim()], "\n\n")}
 `;
-  const at = body.indexOf(old, /^\s*# +.+/.exec(body)?.[0].length);
+  const at = body.indexOf(old, title.length);
   return withWording(body.slice(0, at) + text2.trim() + body.slice(at + old.length), old, false);
 }
 var MOST_WORDINGS, bodyOf;
@@ -8342,20 +8391,20 @@ function addMemory(change, library2, seen, origin, cites = []) {
   } else if (isPromoted(twin.kind) || confirmMemories && twin.kind !== "inbox") {
     seeAgain(change, twin, { text: "", days });
   } else seeAgain(change, twin, { ...seen, days, tags, fields });
-  const id = twin?.id ?? stemOf(path);
-  if (old && mayReplace && old !== twin) supersede(change, old, id);
+  const id2 = twin?.id ?? stemOf(path);
+  if (old && mayReplace && old !== twin) supersede(change, old, id2);
   const listed3 = (relation) => {
     const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
     return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
   };
   const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
   const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id, path, status, contradicts: listed3("opposite"), near: twin ? void 0 : listed3("related") };
+  return { id: id2, path, status, contradicts: listed3("opposite"), near: twin ? void 0 : listed3("related") };
 }
-function statementNamed(library2, id) {
-  const card = library2.getNote(id);
+function statementNamed(library2, id2) {
+  const card = library2.getNote(id2);
   if (card.kind === "memory" || card.kind === "inbox" || isPromoted(card.kind)) return card;
-  throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of a memory, rule, decision or article.`);
+  throw new DaybookError(`"${id2}" is a ${card.kind}. Give the id of a memory, rule, decision or article.`);
 }
 function experimentNamed(library2, name2) {
   const card = library2.find(name2);
@@ -8482,9 +8531,9 @@ function intake(store, sources, isPreview, origin, progress) {
         const hash = contentHash(body);
         if (known.has(hash)) throw new DaybookError(`it is already stored as ${known.get(hash)}.`);
         const about = { type: "reference", title, ...fields, area: origin.area, source: file, source_hash: hash };
-        const { id } = addToInbox(change, library2, title, about, body);
-        known.set(hash, id);
-        result.taken.push({ file, id, bytes, warnings });
+        const { id: id2 } = addToInbox(change, library2, title, about, body);
+        known.set(hash, id2);
+        result.taken.push({ file, id: id2, bytes, warnings });
       } catch (error) {
         result.skipped.push({ file, reason: explain(error) });
       }
@@ -8511,6 +8560,8 @@ function readSource(path) {
   if (stat2.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
   const bytes = readBytes(path) ?? Buffer.alloc(0);
   if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
+  if (/\.(png|jpe?g|gif|webp|ico|zip|gz|docx|xlsx|pptx)$/i.test(path))
+    throw new DaybookError("it is binary, not text.");
   const text2 = redact(decodeText(bytes).text);
   if (!text2.trim()) throw new DaybookError("it is empty.");
   const extension = (0, import_node_path33.extname)(path).slice(1).toLowerCase();
@@ -8555,7 +8606,7 @@ var init_intake = __esm({
 });
 
 // src/verbs/fields.ts
-var import_zod, words2, list4, ids, flag2, shelf, dryRun, day, workingState, scope, terms2, promotedKind, areaIn;
+var import_zod, words2, list5, ids, flag2, shelf, dryRun, day, workingState, scope, terms2, promotedKind, areaIn;
 var init_fields2 = __esm({
   "src/verbs/fields.ts"() {
     "use strict";
@@ -8565,7 +8616,7 @@ var init_fields2 = __esm({
     init_store();
     init_parse_day();
     words2 = import_zod.z.string().refine((text2) => text2.trim() !== "", "it is empty");
-    list4 = import_zod.z.array(import_zod.z.string());
+    list5 = import_zod.z.array(import_zod.z.string());
     ids = import_zod.z.array(words2).min(1);
     flag2 = (about) => import_zod.z.boolean().describe(about).optional();
     shelf = import_zod.z.enum(SHELF_NAMES);
@@ -8579,14 +8630,14 @@ var init_fields2 = __esm({
       objective: words2.describe("what the work is for"),
       next: words2.describe("the next step"),
       summary: import_zod.z.string().describe("where things stand").optional(),
-      decisions: list4.describe("each with its reason").optional(),
-      constraints: list4.describe("in the user's words").optional(),
-      questions: list4.describe("still open").optional()
+      decisions: list5.describe("each with its reason").optional(),
+      constraints: list5.describe("in the user's words").optional(),
+      questions: list5.describe("still open").optional()
     };
     scope = {
-      paths: list4.describe("globs of the files that a rule is for").optional(),
-      commands: list4.describe("the commands that a rule is for").optional(),
-      keywords: list4.describe("words of a prompt that bring a rule up").optional(),
+      paths: list5.describe("globs of the files that a rule is for").optional(),
+      commands: list5.describe("the commands that a rule is for").optional(),
+      keywords: list5.describe("words of a prompt that bring a rule up").optional(),
       deny: flag2("stop the matching commands and edits")
     };
     terms2 = {
@@ -8594,8 +8645,8 @@ var init_fields2 = __esm({
       title: words2.optional(),
       text: words2.describe("a new wording").optional(),
       why: words2.describe("the reasoning").optional(),
-      rejected: list4.describe("a rejected alternative, as `name: reason`").optional(),
-      supersedes: list4.describe("the id of a note that it replaces").optional(),
+      rejected: list5.describe("a rejected alternative, as `name: reason`").optional(),
+      supersedes: list5.describe("the id of a note that it replaces").optional(),
       status: import_zod.z.enum(["proposed", "accepted"]).describe("of a decision").optional(),
       expires: day.describe("the last day on which it holds").optional(),
       ...scope
@@ -8621,7 +8672,7 @@ var init_verb = __esm({
 // src/verbs/capture.ts
 function intakeText({ isPreview, taken, skipped, urls }) {
   const lines2 = taken.map(
-    ({ file, id, bytes, warnings = [] }) => joined([`${file} (${count(bytes, "byte")})`, !isPreview && `as ${wikilink(id)}`, ...warnings], " ")
+    ({ file, id: id2, bytes, warnings = [] }) => joined([`${file} (${count(bytes, "byte")})`, !isPreview && `as ${wikilink(id2)}`, ...warnings], " ")
   );
   return joined([
     `${isPreview ? "Would put" : "Put"} ${count(taken.length, "file")} in the inbox, unreviewed.`,
@@ -8660,7 +8711,7 @@ var init_capture = __esm({
         text: ({ compactions, archives, known }) => joined([
           compactions === 0 ? "This conversation has not been compacted: all of it is in the context." : `Compacted ${count(compactions, "time")}. What was dropped is in: ${archives.map(wikilink).join(", ") || "no archive, since capture is off"}.`,
           known.length > 0 ? `Already stored from these days:
-${someBullets(known.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`))}` : "Nothing is stored from these days yet."
+${someBullets(known.map(({ id: id2, text: text2 }) => `${wikilink(id2)} ${text2}`))}` : "Nothing is stored from these days yet."
         ])
       }),
       verb({
@@ -8673,17 +8724,17 @@ ${someBullets(known.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`))}` 
               text: words2,
               why: import_zod2.z.string().optional(),
               how: import_zod2.z.string().optional(),
-              tags: list4.optional(),
-              rejected: list4.optional()
+              tags: list5.optional(),
+              rejected: list5.optional()
             })
           ).min(1).describe("{ type, text, why?, how?, tags?, rejected? }")
         },
         run: ({ items }, { store, conversation }) => stage2(store, items, originOf(store, conversation)),
         text: ({ staged, known }) => joined([
           `Staged ${count(staged.length, "note")} in the inbox, unreviewed.`,
-          bullets(staged.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`)),
+          bullets(staged.map(({ id: id2, text: text2 }) => `${wikilink(id2)} ${text2}`)),
           known.length > 0 && `Skipped as known:
-${bullets(known.map(({ id, text: text2 }) => `${text2} (${wikilink(id)})`))}`
+${bullets(known.map(({ id: id2, text: text2 }) => `${text2} (${wikilink(id2)})`))}`
         ])
       }),
       verb({
@@ -8693,11 +8744,11 @@ ${bullets(known.map(({ id, text: text2 }) => `${text2} (${wikilink(id)})`))}`
           text: import_zod2.z.string().optional(),
           url: import_zod2.z.url({ protocol: /^https?$/ }).optional(),
           title: words2.optional(),
-          tags: list4.optional()
+          tags: list5.optional()
         },
         positional: ["text"],
         run: (clipping, { store, conversation }) => clip2(store, clipping, originOf(store, conversation)),
-        text: ({ id, isNew }) => isNew ? `Clipped to the inbox as ${wikilink(id)}, unreviewed.` : `Already clipped as ${wikilink(id)}.`
+        text: ({ id: id2, isNew }) => isNew ? `Clipped to the inbox as ${wikilink(id2)}, unreviewed.` : `Already clipped as ${wikilink(id2)}.`
       }),
       verb({
         ...{
@@ -8732,7 +8783,7 @@ ${bullets(known.map(({ id, text: text2 }) => `${text2} (${wikilink(id)})`))}`
 });
 
 // src/code/facts.ts
-var ALL, FLAWS, starExport;
+var ALL, FLAWS, starExport, isStarExport;
 var init_facts = __esm({
   "src/code/facts.ts"() {
     "use strict";
@@ -8743,6 +8794,7 @@ var init_facts = __esm({
       unreadable: "could not be read as source code"
     };
     starExport = (from) => `${ALL} from ${from}`;
+    isStarExport = (name2) => name2.startsWith(starExport(""));
   }
 });
 
@@ -8756,7 +8808,7 @@ function isTest(path) {
     path
   ) || /[a-z\d](Tests?|IT)\.java$/.test(path);
 }
-var GRAMMARS, LANGUAGE_NAMES, UNREAD_NEIGHBOURS, extensionOf, grammarOf;
+var GRAMMARS, LANGUAGE_NAMES, UNREAD_NEIGHBOURS, RESOLVER_SETTINGS, extensionOf, grammarOf;
 var init_languages = __esm({
   "src/code/languages.ts"() {
     "use strict";
@@ -8778,6 +8830,7 @@ var init_languages = __esm({
       go: ["templ"],
       rust: []
     };
+    RESOLVER_SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
     extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
     grammarOf = (path) => GRAMMARS.get(extensionOf(path));
   }
@@ -9052,8 +9105,8 @@ function importsOf(node, code2) {
 function importCalls(code2, text2) {
   return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call2) => {
     const given = text2.slice(call2.index + call2[0].length, call2.index + 300);
-    const [, from = "", isWhole] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
-    return isWhole ? { from, names: [ALL] } : { from, names: [], form: "computed" };
+    const [, from = "", isWhole2] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
+    return isWhole2 ? { from, names: [ALL] } : { from, names: [], form: "computed" };
   });
 }
 function docstringOf(statements) {
@@ -9445,7 +9498,9 @@ async function parserFor(wanted) {
   return [parser, languages];
 }
 async function factReaderFor(paths) {
-  const [parser, languages] = await parserFor(unique([...paths].flatMap((path) => grammarOf(path) ?? [])));
+  const wanted = unique([...paths].flatMap((path) => grammarOf(path) ?? []));
+  if (wanted.length === 0) return unreadable;
+  const [parser, languages] = await parserFor(wanted);
   return (path) => {
     const [language, family] = [languages.get(grammarOf(path)), familyOf(path)];
     try {
@@ -9453,7 +9508,7 @@ async function factReaderFor(paths) {
       return readFacts(parser.setLanguage(language), EXTRACTORS[family], path);
     } catch (error) {
       if (!errorCode(error) && !(error instanceof DaybookError) && !(error instanceof RangeError)) throw error;
-      return { imports: [], exports: [], symbols: [], flaw: "unreadable" };
+      return unreadable();
     }
   };
 }
@@ -9498,7 +9553,7 @@ function parse(parser, extractor, text2) {
     tree.delete();
   }
 }
-var import_node_fs16, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, passedNames;
+var import_node_fs16, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, unreadable, passedNames;
 var init_parser = __esm({
   "src/code/extract/parser.ts"() {
     "use strict";
@@ -9521,6 +9576,7 @@ var init_parser = __esm({
     GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
     LONGEST_PARSE_MS = 5e3;
     grammars = /* @__PURE__ */ new Map();
+    unreadable = () => ({ imports: [], exports: [], symbols: [], flaw: "unreadable" });
     passedNames = ({ from, passes = [] }) => passes.map(([name2]) => name2 === ALL ? starExport(from) : name2);
   }
 });
@@ -9543,8 +9599,8 @@ function nearestTo(path, candidates) {
   return firstOf(foldersAbove(path), within) ?? candidates[0];
 }
 function append(lists, key, value) {
-  const list5 = lists.get(key);
-  if (list5) list5.push(value);
+  const list6 = lists.get(key);
+  if (list6) list6.push(value);
   else lists.set(key, [value]);
 }
 function remembered2(compute) {
@@ -10002,9 +10058,9 @@ function expandBraces(pattern2) {
   const done = [];
   const open2 = [pattern2.slice(0, MAX_PATTERN)];
   for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
-    const group14 = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group14) done.push(next);
-    else for (const choice of (group14[1] ?? "").split(",")) open2.push(next.replace(group14[0], () => choice));
+    const group15 = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group15) done.push(next);
+    else for (const choice2 of (group15[1] ?? "").split(",")) open2.push(next.replace(group15[0], () => choice2));
   }
   return done;
 }
@@ -10311,8 +10367,8 @@ function linkGraph(root, listing, facts, alive) {
     for (const link2 of links) append(byTarget, link2.to, link2);
     nodeOf(path).imports = [...byTarget.keys()].sort();
     summary.edges += byTarget.size;
-    for (const [to, group14] of byTarget) {
-      const names = unique(group14.flatMap((link2) => link2.names));
+    for (const [to, group15] of byTarget) {
+      const names = unique(group15.flatMap((link2) => link2.names));
       nodeOf(to).dependents.push({ path, names });
       for (const asked of names) {
         for (const { file, name: name2, via } of originsOf(to, asked)) {
@@ -10380,12 +10436,12 @@ var init_link = __esm({
 });
 
 // src/code/listing.ts
-function listProject(store) {
+function listProject(store, goOn) {
   const listing = { files: /* @__PURE__ */ new Map(), links: /* @__PURE__ */ new Map(), gaps: [] };
   const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   const known = store.repository && git(store.root, asked, store.env)?.split("\0");
   const ownFolder = `${pathInside(store.root, store.home)}/`;
-  const paths = unique(known ?? walk(store, listing.gaps)).filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder)).sort();
+  const paths = unique(known ?? walk(store, listing.gaps, goOn)).filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder)).sort();
   if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
   let newest = 0;
   for (const path of paths.slice(0, MOST_FILES)) {
@@ -10394,14 +10450,14 @@ function listProject(store) {
       const target = pathInside(store.root, realPath((0, import_node_path35.join)(store.root, path)));
       if (target !== void 0 && target !== path) listing.links.set(path, target);
     } else if (stat2?.isFile()) {
-      listing.files.set(path, grammarOf(path) || SETTINGS2.test(path) ? stampFrom2(stat2) : "");
+      listing.files.set(path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom2(stat2) : "");
       newest = Math.max(newest, stat2.ctimeMs);
     }
   }
   if (Math.abs(Date.now() - newest) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
   return listing;
 }
-function walk({ root, repository }, gaps) {
+function walk({ root, repository }, gaps, goOn) {
   const ignore = library("ignore");
   const rulesIn2 = (folder, path) => {
     try {
@@ -10413,6 +10469,7 @@ function walk({ root, repository }, gaps) {
   };
   const found = [];
   const visit = (folder, inherited) => {
+    goOn?.();
     const files = [...rulesIn2(folder, (0, import_node_path35.join)(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
@@ -10439,7 +10496,7 @@ function isIgnored(files, path) {
   }
   return false;
 }
-var import_node_fs17, import_node_path35, MOST_FILES, CLOCK_STEP_MS, NEVER_READ, SETTINGS2;
+var import_node_fs17, import_node_path35, MOST_FILES, CLOCK_STEP_MS, NEVER_READ;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
@@ -10455,30 +10512,70 @@ var init_listing = __esm({
     MOST_FILES = 2e5;
     CLOCK_STEP_MS = 20;
     NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
-    SETTINGS2 = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
+  }
+});
+
+// src/code/cache/bounds.ts
+function isProjectFolder({ root, env, repository }) {
+  const home = realPath(userHomeOf(env));
+  if (root === (0, import_node_path36.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
+}
+function ownerWatch({ env }) {
+  const owner = Number(env[OWNER]);
+  let checked4 = 0;
+  return () => {
+    if (!owner || Date.now() - checked4 < CHECK_MS) return;
+    const isFirst = checked4 === 0;
+    checked4 = Date.now();
+    if (!isFirst && !isRunning(owner))
+      throw new DaybookError("the conversation has ended. The next one goes on from here.");
+  };
+}
+var import_node_os5, import_node_path36, OWNER, CHECK_MS, CATCH_ALL;
+var init_bounds = __esm({
+  "src/code/cache/bounds.ts"() {
+    "use strict";
+    import_node_os5 = require("node:os");
+    import_node_path36 = require("node:path");
+    init_lock();
+    init_paths();
+    init_errors();
+    init_store();
+    OWNER = "DAYBOOK_REFRESH_OWNER";
+    CHECK_MS = 250;
+    CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
   }
 });
 
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path36.join)(gitDir, name2)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path37.join)(gitDir, name2)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
   writeAtomic(graphFile(store, "state.json"), JSON.stringify(state), { durable: false });
 }
-var import_node_path36, graphFormat, graphFile, readState2;
+function staleness(store, state = readState2(store)) {
+  const now = readSigns(store);
+  if (!state || state.table !== stampFrom2(statOf(graphFile(store, "nodes")))) return "missing";
+  if (state.checkout !== now.checkout) return "checkout";
+  if (state.mark !== now.mark) return "edited";
+  return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
+}
+var import_node_path37, graphFormat, TRUSTED_MS, graphFile, readState2;
 var init_state = __esm({
   "src/code/cache/state.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_files();
     init_self();
     init_hash();
     init_source();
     graphFormat = () => `graph 1 ${version()}`;
-    graphFile = (store, part) => (0, import_node_path36.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    TRUSTED_MS = 6e4;
+    graphFile = (store, part) => (0, import_node_path37.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
     readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
   }
 });
@@ -10493,16 +10590,16 @@ function writeTable(path, format, values) {
   let offset = head.length;
   for (const [key, value] of values) {
     const json = JSON.stringify([key, value]);
-    const record = Buffer.from(`${checksumOf2(json)}${json}
+    const record2 = Buffer.from(`${checksumOf2(json)}${json}
 `);
     const hash = hashOf(key);
     let slot = hash % slots;
     while (head.readUInt32LE(HEAD + slot * SLOT + 8) !== 0) slot = (slot + 1) % slots;
-    for (const [at, number] of [hash, offset, record.length].entries()) {
+    for (const [at, number] of [hash, offset, record2.length].entries()) {
       head.writeUInt32LE(number, HEAD + slot * SLOT + at * 4);
     }
-    parts.push(record);
-    offset += record.length;
+    parts.push(record2);
+    offset += record2.length;
   }
   writeAtomic(path, Buffer.concat(parts), { durable: false });
 }
@@ -10514,9 +10611,9 @@ function slotsIn(read2, size, format) {
 }
 function checked2(read2, size, slot) {
   const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
-  const record = offset + length > size ? "" : read2(offset, length).toString();
-  const json = record.slice(CHECKSUM, -1);
-  if (record.slice(0, CHECKSUM) !== checksumOf2(json)) throw new TableDamaged();
+  const record2 = offset + length > size ? "" : read2(offset, length).toString();
+  const json = record2.slice(CHECKSUM, -1);
+  if (record2.slice(0, CHECKSUM) !== checksumOf2(json)) throw new TableDamaged();
   return json;
 }
 function withTable(path, format, use) {
@@ -10588,10 +10685,14 @@ var init_table = __esm({
 
 // src/code/cache/refresh.ts
 async function refreshGraph(store, options = {}) {
+  if (!isProjectFolder(store)) {
+    throw new DaybookError(`${store.root} is not a project's folder, so its code is not read. Run this in a project.`);
+  }
+  const goOn = ownerWatch(store);
   let parsed3 = 0;
   for (let pass = 1; ; pass++) {
     const signs2 = readSigns(store);
-    const graph2 = await refreshOnce(store, signs2, { ...options, rebuild: options.rebuild && pass === 1 });
+    const graph2 = await refreshOnce(store, signs2, { ...options, rebuild: options.rebuild && pass === 1 }, goOn);
     parsed3 += graph2.parsed;
     if (pass === MOST_PASSES || readSigns(store).mark === signs2.mark) return { ...graph2, parsed: parsed3 };
   }
@@ -10611,12 +10712,15 @@ function storedFacts(store) {
 function storedSummary(store) {
   return withTable(graphFile(store, "nodes"), graphFormat(), (get) => get(SUMMARY_KEY));
 }
-async function refreshOnce(store, signs2, options) {
-  const listing = listProject(store);
+async function refreshOnce(store, signs2, options, goOn) {
+  const listing = listProject(store, goOn);
   const signature = signatureOf(listing);
   const tableStamp = () => stampFrom2(statOf(graphFile(store, "nodes")));
-  const locked = (work) => withLock(graphFile(store, "build.lock"), WAIT_MS, (alive) => {
-    const graph3 = work(alive);
+  const locked = (work) => withLock(graphFile(store, "build.lock"), store.env[OWNER] ? BACKGROUND_WAIT_MS : WAIT_MS, (alive) => {
+    const graph3 = work(() => {
+      goOn();
+      alive();
+    });
     if (graph3) writeState(store, { ...signs2, signature, table: tableStamp() });
     return graph3;
   });
@@ -10647,12 +10751,17 @@ function build(store, listing, read2, options, alive) {
   const total2 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
   const current = /* @__PURE__ */ new Map();
   let parsed3 = 0;
-  for (const [path, stamp] of sources) {
-    const before = known?.get(path);
-    current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path37.join)(store.root, path)) });
-    if (before?.stamp === stamp) continue;
-    options.progress?.("Reading code", ++parsed3, total2);
-    alive();
+  try {
+    for (const [path, stamp] of sources) {
+      const before = known?.get(path);
+      current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path38.join)(store.root, path)) });
+      if (before?.stamp === stamp) continue;
+      options.progress?.("Reading code", ++parsed3, total2);
+      alive();
+    }
+  } catch (error) {
+    writeTable(graphFile(store, "facts"), graphFormat(), new Map([...known ?? [], ...current]));
+    throw error;
   }
   if (total2 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
   const facts = new Map([...current].map(([path, stamped]) => [path, stamped.facts]));
@@ -10660,23 +10769,26 @@ function build(store, listing, read2, options, alive) {
   writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
   return { nodes, summary, parsed: total2 };
 }
-var import_node_path37, SUMMARY_KEY, WAIT_MS, MOST_PASSES;
+var import_node_path38, SUMMARY_KEY, WAIT_MS, BACKGROUND_WAIT_MS, MOST_PASSES;
 var init_refresh = __esm({
   "src/code/cache/refresh.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_files();
     init_lock();
+    init_errors();
     init_hash();
     init_parser();
     init_languages();
     init_link();
     init_listing();
     init_source();
+    init_bounds();
     init_state();
     init_table();
     SUMMARY_KEY = "/";
     WAIT_MS = 6e5;
+    BACKGROUND_WAIT_MS = 1e3;
     MOST_PASSES = 3;
   }
 });
@@ -10688,23 +10800,23 @@ function shownIn(store, context) {
     const entry = parseObject(line4);
     if (!entry || entry.agent !== context.agent) continue;
     if (entry.isNewContext) ids2.clear();
-    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids2.add(asText(id));
+    for (const id2 of Array.isArray(entry.ids) ? entry.ids : []) ids2.add(asText(id2));
   }
   return ids2;
 }
 function noteShown(store, context, ids2, reason, isNewContext) {
   if (ids2.length === 0 && !isNewContext) return;
   const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids: ids2, isNewContext };
-  makeFolder((0, import_node_path38.dirname)(logFile(store, context)));
+  makeFolder((0, import_node_path39.dirname)(logFile(store, context)));
   (0, import_node_fs19.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
 `, { mode: PRIVATE_FILE });
 }
-var import_node_fs19, import_node_path38, logFile;
+var import_node_fs19, import_node_path39, logFile;
 var init_shown = __esm({
   "src/conversation/shown.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_files();
     init_json();
     init_record();
@@ -10829,19 +10941,22 @@ var init_match = __esm({
 });
 
 // src/rules/acting.ts
+function speakingShelves(store) {
+  return store.shelves.filter((shelf2) => shelf2.name !== "team" || readMarks(store).knowsTeam);
+}
 function nearest(cards) {
   const seen = /* @__PURE__ */ new Set();
-  return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
+  return cards.filter(({ id: id2 }) => !seen.has(id2) && seen.add(id2));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path39.resolve)(cwd, file);
+  const path = (0, import_node_path40.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
 }
-var import_node_path39;
+var import_node_path40;
 var init_acting = __esm({
   "src/rules/acting.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -10858,14 +10973,15 @@ var init_acting = __esm({
 });
 
 // src/code/citing.ts
-function notesCiting(library2, file) {
-  const isCandidate = (card) => card.kind !== "memory" || card.type === "decision";
-  return nearest(library2.current(["rule", "decision", "memory"]).filter(isCandidate)).flatMap((card) => {
+function notesCiting(library2, file, unasked) {
+  const shelves = unasked ? speakingShelves(library2.store) : library2.store.shelves;
+  const isCandidate = (card) => shelves.includes(card.shelf) && (card.kind !== "memory" || card.type === "decision");
+  return nearest(library2.current(["rule", "decision", "memory"], unasked?.area).filter(isCandidate)).flatMap((card) => {
     const because = bearingOf(card, file);
     if (!because) return [];
-    const { id, path, title } = card;
+    const { id: id2, path, title } = card;
     const kind = card.kind === "rule" ? "rule" : "decision";
-    return { id, kind, shelf: card.shelf.name, path, title, text: messageOf(card, 300), because };
+    return { id: id2, kind, shelf: card.shelf.name, path, title, text: messageOf(card, 300), because };
   });
 }
 function bearingOf(card, file) {
@@ -10919,19 +11035,28 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path40.resolve)(cwd, file),
-    realPath((0, import_node_path40.resolve)(cwd, file)),
-    realPath((0, import_node_path40.isAbsolute)(file) ? file : cwd + import_node_path40.sep + file)
+    (0, import_node_path41.resolve)(cwd, file),
+    realPath((0, import_node_path41.resolve)(cwd, file)),
+    realPath((0, import_node_path41.isAbsolute)(file) ? file : cwd + import_node_path41.sep + file)
   ];
   for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
-    last = realPath((0, import_node_path40.resolve)((0, import_node_path40.dirname)(last), (0, import_node_fs20.readlinkSync)(last)));
+    last = realPath((0, import_node_path41.resolve)((0, import_node_path41.dirname)(last), (0, import_node_fs20.readlinkSync)(last)));
   }
   return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+}
+function runsThroughLink(root, parts) {
+  let path = root;
+  for (const part of parts.filter(Boolean)) {
+    path += import_node_path41.sep + part;
+    const stat2 = linkStat(path);
+    if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
+  }
+  return false;
 }
 function formsOf2(store, pattern2) {
   const parts = pattern2.split("/");
   const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = fixed.some(Boolean) ? pathInside(store.root, realPath((0, import_node_path40.join)(store.root, ...fixed))) : void 0;
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path41.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
 }
 function fileNotesOn(store, file, cwd = store.root) {
@@ -10941,19 +11066,19 @@ function fileNoteFinder(store) {
   const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf2(store, note.pattern) }));
   return (file, cwd = store.root) => {
     const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
-    const fits = (form) => paths.some((path) => matchesPath(form, path));
+    const fits = (form) => paths.some((path) => mayMatch(form, path) && matchesPath(form, path));
     return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
   };
 }
 function protectionOf(store, file, cwd = store.root) {
   return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
 }
-var import_node_fs20, import_node_path40, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, protectionsIn;
+var import_node_fs20, import_node_path41, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -10964,8 +11089,9 @@ var init_file_notes = __esm({
     HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
     ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
     MOST_LINKS = 8;
-    fileNotesPath = (store) => (0, import_node_path40.join)(store.project.path, "files.ini");
+    fileNotesPath = (store) => (0, import_node_path41.join)(store.project.path, "files.ini");
     isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
+    mayMatch = (pattern2, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern2)?.[1] ?? "").toLowerCase());
     protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
   }
 });
@@ -10979,13 +11105,13 @@ function changesWith(store, path) {
   const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files) => files.length > 0 && files.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path41.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path42.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
-var import_node_path41, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var import_node_path42, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
 var init_history = __esm({
   "src/code/history.ts"() {
     "use strict";
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_repository();
     init_prose();
     init_source();
@@ -10998,20 +11124,43 @@ var init_history = __esm({
 });
 
 // src/code/lookup.ts
+function lookUp2(store, file) {
+  const path = projectPath(store, file);
+  if (path === void 0)
+    return { status: "not-known", path: file, why: "it is outside the project", stale: void 0 };
+  const state = readState2(store);
+  const found = withTable(graphFile(store, "nodes"), graphFormat(), (get) => ({ node: get(path) }));
+  if (!found) return { status: "not-ready", path, why: "the code graph is not built yet", stale: "missing" };
+  const { node } = found;
+  const stale = staleness(store, state);
+  if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path43.join)(store.root, path)));
+  return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
+}
 function whyAbsent(path) {
   return grammarOf(path) ? "it is not in the code graph: it is new, ignored by git, or inside another repository" : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
 }
-var import_node_path42, projectPath;
+function directUsers({ path, node }) {
+  if (!path.endsWith(".go")) return node.dependents;
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path43.dirname)(one.path) === (0, import_node_path43.dirname)(path));
+}
+function usersOf({ dependents, relayed }, name2) {
+  return [
+    ...dependents.flatMap(({ path, names }) => names.includes(name2) ? { path, asks: name2, via: [] } : []),
+    ...relayed.flatMap((use) => use.name === name2 ? { path: use.path, asks: use.as ?? name2, via: use.via } : [])
+  ];
+}
+var import_node_path43, projectPath;
 var init_lookup = __esm({
   "src/code/lookup.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_paths();
     init_state();
     init_table();
     init_languages();
     init_source();
-    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path42.resolve)(store.root, file)));
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path43.resolve)(store.root, file)));
   }
 });
 
@@ -11066,14 +11215,14 @@ var init_impact = __esm({
 // src/code/exports.ts
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path43.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path43.join)(store.root, path));
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path44.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path44.join)(store.root, path));
 }
-var import_node_path43;
+var import_node_path44;
 var init_exports = __esm({
   "src/code/exports.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_parser();
     init_languages();
     init_lookup();
@@ -11175,14 +11324,14 @@ function symbolsIn({ path, symbols }, name2) {
   throw new DaybookError(`${path} has no symbol "${name2}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines2 = readSource2((0, import_node_path44.join)(store.root, symbol.path)).split("\n");
+  const lines2 = readSource2((0, import_node_path45.join)(store.root, symbol.path)).split("\n");
   return { ...symbol, source: lines2.slice(symbol.start - 1, symbol.end).join("\n") };
 }
-var import_node_path44;
+var import_node_path45;
 var init_outline = __esm({
   "src/code/outline.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_errors();
     init_prose();
     init_exports();
@@ -11219,7 +11368,7 @@ function impactText(impact2) {
     return section(heading2, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
   });
   const none = impact2.known ? "No import of it was found." : "Its dependents are not known.";
-  const cited = ({ id, text: text2 }) => `${text2} [[${id}]]`;
+  const cited = ({ id: id2, text: text2 }) => `${text2} [[${id2}]]`;
   const protections = impact2.protected.map(({ path, reason }) => `${path}: ${reason}`);
   const partners = (impact2.changesWith ?? []).map(({ path, together, of }) => `${path} (${together} of ${of} commits)`);
   return joined([
@@ -11287,14 +11436,14 @@ var init_report = __esm({
 
 // src/code/target.ts
 function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path45.resolve)(folder, given)));
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path46.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
   if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
   return path;
 }
 function existingFile(store, given, base) {
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path45.resolve)(store.root, path));
+  const stat2 = linkStat((0, import_node_path46.resolve)(store.root, path));
   if (stat2?.isFile()) return path;
   if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
@@ -11307,11 +11456,11 @@ function patternOf(store, given, base) {
   if (!path) return "**";
   return path.includes("/") ? path : `/${path}`;
 }
-var import_node_path45;
+var import_node_path46;
 var init_target = __esm({
   "src/code/target.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_paths();
     init_errors();
     init_file_notes();
@@ -11379,7 +11528,7 @@ function liftProtection(store, given, pattern2) {
   const all = protectionsIn(readFileNotes(store));
   const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
   if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path46.join)(store.root, pattern2));
+    const wider = protectionOf(store, (0, import_node_path47.join)(store.root, pattern2));
     throw new DaybookError(
       wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
     );
@@ -11388,14 +11537,14 @@ function liftProtection(store, given, pattern2) {
   return lifted;
 }
 function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path46.join)(store.root, pattern2))?.isFile()) return 1;
+  if (!isGlob(pattern2) && linkStat((0, import_node_path47.join)(store.root, pattern2))?.isFile()) return 1;
   return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
 }
-var import_node_path46, import_zod3, pathInput, patternInput, line2, baseOf, protect, annotate;
+var import_node_path47, import_zod3, pathInput, patternInput, line2, baseOf, protect, annotate;
 var init_file_notes2 = __esm({
   "src/verbs/file-notes.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     import_zod3 = require("zod");
     init_file_notes();
     init_file_notes_edit();
@@ -11435,7 +11584,7 @@ var init_file_notes2 = __esm({
         const pattern2 = patternOf(store, file, baseOf(call2));
         if (!reason) {
           const lifted = liftProtection(store, file, pattern2);
-          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path46.join)(store.root, pattern2)) };
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path47.join)(store.root, pattern2)) };
         }
         changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
         return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
@@ -11479,7 +11628,7 @@ var init_file_notes2 = __esm({
         if (clear)
           changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
         if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note) => isSamePattern(note.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path46.join)(store.root, pattern2));
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note) => isSamePattern(note.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path47.join)(store.root, pattern2));
         return { notes, path: fileNotesPath(store) };
       },
       text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
@@ -11700,7 +11849,7 @@ var init_block = __esm({
 function configurationFor(store, { name: name2, file }) {
   const server = {
     command: "node",
-    args: [(0, import_node_path47.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
+    args: [(0, import_node_path48.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
     // A client may start its servers in any folder, and with few of the user's variables.
     env: { CLAUDE_PROJECT_DIR: store.root, ...store.env.DAYBOOK_HOME && { DAYBOOK_HOME: store.home } }
   };
@@ -11721,18 +11870,18 @@ function configurationFor(store, { name: name2, file }) {
       return void 0;
   }
 }
-var import_node_path47;
+var import_node_path48;
 var init_clients = __esm({
   "src/connect/clients.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_self();
   }
 });
 
 // src/connect/connection.ts
 function openConnection(store, target) {
-  const path = realPath((0, import_node_path48.join)(store.root, target.file));
+  const path = realPath((0, import_node_path49.join)(store.root, target.file));
   const route4 = pathInside(store.root, path);
   if (!route4 || /(^|\/)\.git\//i.test(route4) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route4)) {
     throw new DaybookError(
@@ -11746,11 +11895,11 @@ function openConnection(store, target) {
   const bytes = readBytes(path);
   return { path, marked: bytes && new MarkedFile(bytes) };
 }
-var import_node_path48, MAX_FILE_BYTES2, Consents;
+var import_node_path49, MAX_FILE_BYTES2, Consents;
 var init_connection = __esm({
   "src/connect/connection.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -11764,7 +11913,7 @@ var init_connection = __esm({
       answers;
       constructor(store) {
         this.store = store;
-        this.path = (0, import_node_path48.join)(store.state, "connections.json");
+        this.path = (0, import_node_path49.join)(store.state, "connections.json");
         this.answers = readOwnJson(this.path) ?? {};
       }
       /** With no answer, only a file that git ignores gets them: any other may be committed next. */
@@ -12009,14 +12158,14 @@ function opened(store, target) {
   }
 }
 function isLinkedTo(store, path) {
-  const names = TARGETS.map(({ file }) => (0, import_node_path49.join)(store.root, file));
+  const names = TARGETS.map(({ file }) => (0, import_node_path50.join)(store.root, file));
   return names.some((name2) => name2 !== path && realPath(name2) === path && linkStat(name2)?.isSymbolicLink());
 }
-var import_node_path49;
+var import_node_path50;
 var init_connect = __esm({
   "src/connect/connect.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     init_library();
     init_source();
     init_paths();
@@ -12073,7 +12222,7 @@ var init_connect2 = __esm({
     init_fields2();
     init_verb();
     common2 = { group: "Travel", needsYes: always, storesNothing: true };
-    targets = list4.default([]).describe(`${TARGET_NAMES} or all`);
+    targets = list5.default([]).describe(`${TARGET_NAMES} or all`);
     check = flag2("write nothing, and exit 1 unless every block is in sync");
     report = (store, names, isCheck = false) => ({
       ...statusOf(store, targetsNamed(names)),
@@ -12135,9 +12284,310 @@ var init_connect2 = __esm({
   }
 });
 
+// src/brief/budget.ts
+var SHORTEST_CUT, Budget;
+var init_budget = __esm({
+  "src/brief/budget.ts"() {
+    "use strict";
+    init_prose();
+    SHORTEST_CUT = 120;
+    Budget = class {
+      left;
+      kept = [];
+      headings = /* @__PURE__ */ new Set([""]);
+      constructor(characters) {
+        this.left = characters;
+      }
+      /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
+      offer(item, mayCut = false) {
+        const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
+        const room = this.left - overhead;
+        if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
+        const text2 = clip(item.text, room);
+        this.kept.push({ ...item, text: text2 });
+        this.headings.add(item.heading);
+        this.left -= overhead + text2.length;
+        return true;
+      }
+      lines() {
+        const items = this.kept.toSorted((a, b) => a.order - b.order);
+        return items.flatMap(
+          ({ heading: heading2, text: text2 }, at) => heading2 && heading2 !== items[at - 1]?.heading ? [heading2, text2] : [text2]
+        );
+      }
+    };
+  }
+});
+
+// src/brief/working-state.ts
+function textsOf2(note) {
+  const sections = sectionsOf(note?.body ?? "");
+  return (heading2) => sections.find((section3) => section3.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
+}
+function whenAndWhere(store, state) {
+  const age = daysBetween(localDay(state.updated), store.today());
+  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
+  const elsewhere = !isOfWorktree(store, state) && `in ${state.worktree}`;
+  const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
+  return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
+}
+function pointerTo(store, state, label2) {
+  const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
+  const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
+  return `${label2} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
+}
+function fromBothEnds(items) {
+  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
+}
+function addState(budget, store, state, isOwn) {
+  const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
+  let order = 0;
+  const line4 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
+  const list6 = (label2, items) => items.map((item) => ({ heading: `${label2}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const objective = line4("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
+  const next = line4("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
+  const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
+  const summary = line4("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
+  const constraints = list6("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
+  const decisions = list6("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
+  const questions = list6("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
+  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
+  const first = line4("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
+  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
+  const corrections = list6("The user's corrections and constraints, word for word", quotes);
+  const tasks = list6("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
+  const files = line4("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
+  const latest = list6("Latest requests", requests.slice(-3));
+  const answer = line4("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
+  const source = state.saved ? "" : "; kept by hooks, never saved";
+  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
+  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
+  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
+  const offerRaw = (items) => items.filter((item) => {
+    if (item.text.length > allowance || !budget.offer(item)) return true;
+    allowance -= item.text.length;
+    return false;
+  }).length;
+  const ends = fromBothEnds(corrections);
+  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files, ...tasks.slice(0, 5), ...isOwn ? [] : answer, ...ends.slice(4)]) + offerRaw([
+    ...state.saved ? first : [],
+    ...tasks.slice(5),
+    ...isOwn ? answer : [],
+    ...latest.slice(0, -1).reverse()
+  ]);
+}
+var CHECKPOINT_CHARS;
+var init_working_state = __esm({
+  "src/brief/working-state.ts"() {
+    "use strict";
+    init_checkpoint();
+    init_states();
+    init_calendar();
+    init_links();
+    init_markdown();
+    init_prose();
+    CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
+  }
+});
+
+// src/areas/areas.ts
+function createArea(store, name2, about = "") {
+  if (RESERVED.includes(slug(name2))) throw new DaybookError(`an area cannot be called "${name2}". Choose another name.`);
+  edit(store, (change, library2) => {
+    if (areaNote(library2, slug(name2))) return;
+    const body = joined([`# ${oneLine(name2)}`, paragraph(about)], "\n\n");
+    revise(change, areaPath(store, slug(name2)), { type: "area", created: store.today() }, () => `${body}
+`);
+    change.label = `create area ${slug(name2)}`;
+  });
+}
+function knownArea(store, name2) {
+  const known = areaNames(openLibrary(store));
+  if (slug(name2) === NONE) return void 0;
+  if (known.includes(slug(name2))) return slug(name2);
+  throw new DaybookError(
+    `there is no area "${name2}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`
+  );
+}
+function switchArea(store, area2, conversation) {
+  updateMarks(store, () => ({ area: area2 }));
+  if (!conversation) return;
+  holding(store, conversation, 1e4, (held) => {
+    const { record: record2 } = held;
+    if (record2.area === area2) return;
+    capture(held);
+    new ArchiveWriter(store, record2).seal();
+    held.commit();
+    swapStates(store, record2, area2);
+    record2.area = area2;
+  });
+}
+function swapStates(store, record2, area2) {
+  const { key } = record2;
+  const keyIn2 = (name2) => key + shortHash(name2 ?? NONE, 4);
+  const [leaving, returning] = [stateOf(store, key), stateOf(store, keyIn2(area2))];
+  transact(store, (change) => {
+    change.isKept = false;
+    const rekey = (state, from, to) => {
+      for (const note of [state?.saved, state?.checkpoint]) {
+        if (note) moveNote(change, note.path, (0, import_node_path51.join)((0, import_node_path51.dirname)(note.path), (0, import_node_path51.basename)(note.path).replace(from, to)));
+      }
+    };
+    rekey(leaving, key, keyIn2(record2.area));
+    rekey(returning, keyIn2(area2), key);
+  });
+  const kept = (name2) => itemsOf(sectionText(returning?.checkpoint?.body ?? "", CHECKPOINT_HEADINGS[name2]));
+  record2.edits = Number(returning?.checkpoint?.fields.text("edits")) || 0;
+  record2.checkpoint = {
+    ...{ first: kept("first")[0], latest: kept("latest"), corrections: kept("corrections"), answer: kept("answer")[0] },
+    files: kept("files").reverse(),
+    tasks: kept("tasks").map((subject) => ({ id: "", subject }))
+  };
+}
+function areaBrief(library2, area2) {
+  const { store } = library2;
+  const isIts = (state2) => state2.hasWork && state2.area === area2;
+  const state = recentStates(store, isIts).find(isIts);
+  const budget = new Budget(store.settings.briefChars);
+  if (state) addState(budget, store, state, false);
+  const own = area2 ? library2.current(["rule", "decision", "memory"], area2).filter((card) => card.area && !card.scope) : [];
+  for (const card of [...own.filter(({ kind }) => kind === "rule"), ...byHeat(own)]) {
+    const isRule = card.kind === "rule";
+    budget.offer({
+      heading: isRule ? "## Rules" : "## Memories",
+      text: `- ${messageOf(card, 300)}`,
+      order: isRule ? 1e5 : 2e5
+    });
+  }
+  return budget.lines().join("\n");
+}
+var import_node_path51, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
+var init_areas = __esm({
+  "src/areas/areas.ts"() {
+    "use strict";
+    import_node_path51 = require("node:path");
+    init_budget();
+    init_working_state();
+    init_card();
+    init_editing();
+    init_heat();
+    init_library();
+    init_archive();
+    init_checkpoint();
+    init_conversation();
+    init_states();
+    init_errors();
+    init_change();
+    init_layout2();
+    init_marks();
+    init_hash();
+    init_markdown();
+    init_prose();
+    NONE = "none";
+    RESERVED = [NONE, "all"];
+    areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
+    areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
+    areaPath = (store, area2) => (0, import_node_path51.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaNamed = (name2) => slug(name2) === NONE ? void 0 : slug(name2);
+  }
+});
+
+// src/guard/changesets.ts
+function readChangesets(store) {
+  const stored2 = readOwnJson(changesetsFile(store));
+  return Array.isArray(stored2) ? stored2.filter(isWhole) : [];
+}
+function updateChangesets(store, change) {
+  return withLock((0, import_node_path52.join)(store.state, "changesets.lock"), 3e3, () => {
+    const all = readChangesets(store);
+    const touched = change(all);
+    for (const changeset of touched) changeset.updated = store.now().toISOString();
+    let ended = 0;
+    const kept = [.../* @__PURE__ */ new Set([...touched, ...all])].filter((one) => isOpen(one) || ++ended <= MOST_ENDED);
+    writeAtomic(changesetsFile(store), JSON.stringify(kept, null, 2));
+    return touched;
+  });
+}
+function changesetNamed(all, id2) {
+  const found = all.find((one) => one.id === id2.trim());
+  if (!found) throw new DaybookError(`there is no changeset "${id2}". Use an id that \`changesets\` lists.`);
+  return found;
+}
+function moveToDone(changeset, paths) {
+  changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
+  changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
+}
+var import_node_path52, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
+var init_changesets = __esm({
+  "src/guard/changesets.ts"() {
+    "use strict";
+    import_node_path52 = require("node:path");
+    init_files();
+    init_lock();
+    init_errors();
+    init_json();
+    MOST_ENDED = 30;
+    changesetsFile = (store) => (0, import_node_path52.join)(store.state, "changesets.json");
+    isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
+    isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text2) => typeof text2 === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
+    openChangesets = (store) => readChangesets(store).filter(isOpen);
+  }
+});
+
+// src/guard/changeset-text.ts
+function progressOf(changeset) {
+  const { done, pending, closed } = changeset;
+  const state = closed ? "closed" : !isOpen(changeset) && "finished";
+  return joined([state, `${done.length} of ${count(done.length + pending.length, "file")} done`], ", ");
+}
+function changesetText(changeset) {
+  const { id: id2, change, alternatives, done, pending, blocker } = changeset;
+  const files = (label2, paths) => paths.length > 0 && `${label2}: ${someOf(paths, 30)}`;
+  return joined(
+    [
+      `${id2} (${progressOf(changeset)}): ${oneLine(change)}`,
+      files("Pending", pending),
+      files("Done", done),
+      files("Protected", changeset.protected),
+      blocker && `Blocker: ${oneLine(blocker)}`,
+      ...alternatives.map((alternative) => `Weighed: ${oneLine(alternative)}`)
+    ],
+    "\n  "
+  );
+}
+function unfinishedLines(store, room) {
+  const open2 = store.settings.guard === "off" ? [] : openChangesets(store).filter(({ worktree }) => worktree === store.root);
+  const lines2 = [];
+  for (const changeset of open2.slice(0, MOST_IN_BRIEF)) {
+    const { id: id2, change, pending, blocker } = changeset;
+    const line4 = joined(
+      [
+        `- ${id2} (${progressOf(changeset)}): ${oneLine(change, 140)}`,
+        pending.length > 0 && `pending: ${oneLine(someOf(pending, 5), 220)}`,
+        blocker && `blocker: ${oneLine(blocker, 140)}`
+      ],
+      "; "
+    );
+    if (lines2.length > 0 && [...lines2, line4].join("\n").length > room) break;
+    lines2.push(inert(line4));
+  }
+  return lines2.length < open2.length ? [...lines2, `- and ${open2.length - lines2.length} more`] : lines2;
+}
+var MOST_IN_BRIEF;
+var init_changeset_text = __esm({
+  "src/guard/changeset-text.ts"() {
+    "use strict";
+    init_prose();
+    init_changesets();
+    MOST_IN_BRIEF = 3;
+  }
+});
+
 // src/maps/document/file.ts
 function readMap(root, name2) {
-  const path = (0, import_node_path50.join)(root, name2);
+  const path = (0, import_node_path53.join)(root, name2);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name2} is a link or a folder. Replace it with a regular file.`);
@@ -12153,11 +12603,11 @@ function existingMap(root, name2, maker) {
   if (!file) throw new DaybookError(`this repository has no ${name2}. Make one with ${maker}.`);
   return file;
 }
-var import_node_path50, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES, bytesOf;
+var import_node_path53, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES, bytesOf;
 var init_file = __esm({
   "src/maps/document/file.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path53 = require("node:path");
     init_source();
     init_encoding();
     init_files();
@@ -12268,50 +12718,15 @@ var init_brief = __esm({
   }
 });
 
-// src/brief/budget.ts
-var SHORTEST_CUT, Budget;
-var init_budget = __esm({
-  "src/brief/budget.ts"() {
-    "use strict";
-    init_prose();
-    SHORTEST_CUT = 120;
-    Budget = class {
-      left;
-      kept = [];
-      headings = /* @__PURE__ */ new Set([""]);
-      constructor(characters) {
-        this.left = characters;
-      }
-      /** Keeps the item if it fits. With `mayCut`, keeps as much of it as fits. */
-      offer(item, mayCut = false) {
-        const overhead = 1 + (this.headings.has(item.heading) ? 0 : item.heading.length + 1);
-        const room = this.left - overhead;
-        if (item.text.length > room && !(mayCut && room >= SHORTEST_CUT)) return false;
-        const text2 = clip(item.text, room);
-        this.kept.push({ ...item, text: text2 });
-        this.headings.add(item.heading);
-        this.left -= overhead + text2.length;
-        return true;
-      }
-      lines() {
-        const items = this.kept.toSorted((a, b) => a.order - b.order);
-        return items.flatMap(
-          ({ heading: heading2, text: text2 }, at) => heading2 && heading2 !== items[at - 1]?.heading ? [heading2, text2] : [text2]
-        );
-      }
-    };
-  }
-});
-
 // src/store/logs.ts
 function logPath(store, day2, area2) {
-  return (0, import_node_path51.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
+  return (0, import_node_path54.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
 }
-var import_node_path51;
+var import_node_path54;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path54 = require("node:path");
     init_prose();
     init_layout2();
   }
@@ -12434,9 +12849,9 @@ function addKnowledge(budget, store, digests, area2, known) {
   ];
   return { ruleIds: rules.ids, leftOut: leftOut2.filter((part) => part !== false), scopedRules: total2("scoped") };
 }
-function originOf2(card, list5, area2) {
+function originOf2(card, list6, area2) {
   const isDecision = card.kind === "decision" || card.type === "decision";
-  const when = list5 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
+  const when = list6 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
   const parts = joined(
     [when, card.shelf.name !== "project" && card.shelf.name, !area2 && card.area && `area ${card.area}`],
     ", "
@@ -12457,79 +12872,6 @@ var init_knowledge = __esm({
     RULES_ORDER = 1e5;
     MEMORIES_ORDER = 2e5;
     SHORTEST_LINE = 40;
-  }
-});
-
-// src/brief/working-state.ts
-function textsOf2(note) {
-  const sections = sectionsOf(note?.body ?? "");
-  return (heading2) => sections.find((section3) => section3.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
-}
-function whenAndWhere(store, state) {
-  const age = daysBetween(localDay(state.updated), store.today());
-  const ago = age > 1 ? `${age} days ago` : age === 1 && "yesterday";
-  const elsewhere = !isOfWorktree(store, state) && `in ${state.worktree}`;
-  const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
-  return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
-}
-function pointerTo(store, state, label2) {
-  const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
-  const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
-  return `${label2} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
-}
-function fromBothEnds(items) {
-  return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
-}
-function addState(budget, store, state, isOwn) {
-  const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
-  let order = 0;
-  const line4 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
-  const list5 = (label2, items) => items.map((item) => ({ heading: `${label2}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
-  const objective = line4("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
-  const next = line4("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
-  const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
-  const summary = line4("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
-  const constraints = list5("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
-  const decisions = list5("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
-  const questions = list5("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
-  const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
-  const first = line4("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
-  const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
-  const corrections = list5("The user's corrections and constraints, word for word", quotes);
-  const tasks = list5("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
-  const files = line4("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
-  const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
-  const latest = list5("Latest requests", requests.slice(-3));
-  const answer = line4("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
-  const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
-  const source = state.saved ? "" : "; kept by hooks, never saved";
-  budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
-  let allowance = isOwn ? CHECKPOINT_CHARS.own : CHECKPOINT_CHARS.other;
-  const offer = (items, mayCut = false) => items.filter((item) => !budget.offer(item, mayCut)).length;
-  const offerRaw = (items) => items.filter((item) => {
-    if (item.text.length > allowance || !budget.offer(item)) return true;
-    allowance -= item.text.length;
-    return false;
-  }).length;
-  const ends = fromBothEnds(corrections);
-  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files, ...tasks.slice(0, 5), ...isOwn ? [] : answer, ...ends.slice(4)]) + offerRaw([
-    ...state.saved ? first : [],
-    ...tasks.slice(5),
-    ...isOwn ? answer : [],
-    ...latest.slice(0, -1).reverse()
-  ]);
-}
-var CHECKPOINT_CHARS;
-var init_working_state = __esm({
-  "src/brief/working-state.ts"() {
-    "use strict";
-    init_checkpoint();
-    init_states();
-    init_calendar();
-    init_links();
-    init_markdown();
-    init_prose();
-    CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
   }
 });
 
@@ -12566,9 +12908,12 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path52.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path55.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line4) => Boolean(line4));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
+  for (const text3 of unfinishedLines(store, budget.left / 4)) {
+    budget.offer({ heading: "Unfinished changesets (the verb `changesets` has more):", text: text3, order: 99998 });
+  }
   const cutLines = addWorkingState(budget, store, source, conversation, states);
   const roadmap = source === "resume" ? void 0 : roadmapLine(store);
   const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99999 });
@@ -12587,7 +12932,9 @@ function addWorkingState(budget, store, source, conversation, states) {
   };
   const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
-  const worked = states.filter((state) => state.hasWork);
+  const all = states.filter((state) => state.hasWork);
+  const area2 = areaOf(store, conversation);
+  const worked = area2 && all.some((state) => state.area === area2) ? all.filter((state) => state.area === area2) : all;
   const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);
@@ -12603,17 +12950,18 @@ function addWorkingState(budget, store, source, conversation, states) {
   point(chosen, "The last working state, not loaded, is");
   return 0;
 }
-var import_node_path52, CLOSING_CHARS, dueLine;
+var import_node_path55, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path55 = require("node:path");
     init_card();
     init_catalog();
     init_record();
     init_shown();
     init_states();
     init_errors();
+    init_changeset_text();
     init_brief();
     init_layout2();
     init_links();
@@ -12630,7 +12978,7 @@ var init_brief2 = __esm({
 // src/capture/save.ts
 function save(store, state, origin, alongside) {
   const write = (key, day2) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path53.join)(statesFolder(store), `${day2}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path56.join)(statesFolder(store), `${day2}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -12669,11 +13017,11 @@ function withState(old, state, today) {
   }
   return body;
 }
-var import_node_path53, EARLIER;
+var import_node_path56, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path56 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -12696,10 +13044,10 @@ function dayFacts(store, asked, area2) {
   const date = asked ?? workingDay(store.now());
   captureAll(store);
   const library2 = openLibrary(store);
-  const isOurs = (card) => !card.area || card.area === area2;
+  const isOurs = (card) => card.area === area2;
   const history = library2.history.filter(isOurs);
   const otherAreas = unique(
-    library2.history.flatMap((card) => card.dates[0] === date && !isOurs(card) && card.area || [])
+    library2.history.flatMap((card) => card.dates[0] === date && !isOurs(card) ? card.area ?? "none" : [])
   );
   const near = history.filter((card) => card.dates[0] === date || card.dates[0] === addDays(date, 1));
   const parts = near.filter((card) => card.kind === "conversation" && !card.fault).flatMap((card) => {
@@ -12707,8 +13055,8 @@ function dayFacts(store, asked, area2) {
     const isOfDay = part && (part.day === date || workingDay(part.began) === date);
     return isOfDay && part.turns.some(({ speaker }) => speaker === "User") ? [{ id: card.id, ...part }] : [];
   }).sort((a, b) => a.began.getTime() - b.began.getTime());
-  const conversations = parts.map(({ id, began, area: owner, turns, tools }) => ({
-    ...{ id, began: `${localDay(began)} ${localTime(began)}`, area: owner },
+  const conversations = parts.map(({ id: id2, began, area: owner, turns, tools }) => ({
+    ...{ id: id2, began: `${localDay(began)} ${localTime(began)}`, area: owner },
     prompts: turns.filter(({ speaker }) => speaker === "User").length,
     files: unique(
       [...tools.matchAll(/^(?:Edit|MultiEdit|Write|NotebookEdit)\((.+)\)$/gm)].map(([, file = ""]) => file)
@@ -12721,12 +13069,12 @@ function dayFacts(store, asked, area2) {
   };
   const states = history.filter((card) => card.kind === "state" && (card.dates[0] ?? "") >= addDays(date, -1) && isSavedThen(card)).map((card) => ({ id: card.id, text: clip(library2.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
   const days = date === workingDay(store.now()) ? [date, store.today()] : [date];
-  const notes = library2.current(["memory", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day2) => card.dates.includes(day2))).slice(0, 40).map((card) => ({
+  const notes = library2.current(["memory", "rule", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day2) => card.dates.includes(day2))).slice(0, 40).map((card) => ({
     id: card.id,
     kind: card.kind === "inbox" ? "unreviewed" : card.type,
     text: messageOf(card, 200)
   }));
-  const commits = commitsOn(store, date);
+  const commits = area2 ? [] : commitsOn(store, date);
   const isQuiet = conversations.length + states.length + notes.length + commits.length === 0;
   const log = readNote(logPath(store, date, area2))?.body;
   return {
@@ -12802,7 +13150,10 @@ ${summary}
   };
   const handoff = date >= workingDay(store.now()) ? log.handoff : void 0;
   if (handoff) {
-    save(store, handoff, origin, write);
+    const record2 = origin.conversation ? recordOf(store, origin.conversation) : void 0;
+    const isSaved = record2 && !statOf(path) && !describeUnsaved(record2) && stateOf(store, record2.key)?.saved;
+    const { objective, next, constraints } = handoff;
+    save(store, isSaved ? { objective, next, constraints } : handoff, origin, write);
     refresh(store, store.project, "notes");
   } else edit(store, write);
   return { id: stemOf(path), path, saved: handoff !== void 0 };
@@ -12817,6 +13168,10 @@ var init_log = __esm({
     init_editing();
     init_library();
     init_statements();
+    init_record();
+    init_states();
+    init_unsaved();
+    init_files();
     init_errors();
     init_fields();
     init_layout2();
@@ -12836,12 +13191,12 @@ var init_log = __esm({
 });
 
 // src/verbs/daily.ts
-function rememberedText({ id, status, contradicts = [], near = [] }) {
+function rememberedText({ id: id2, status, contradicts = [], near = [] }) {
   const said = {
-    new: `Remembered as ${wikilink(id)}.`,
-    merged: `Already known as ${wikilink(id)}; the date was added.`,
-    waiting: `${wikilink(id)} waits in the inbox, unreviewed. /audit-knowledge takes the yes.`,
-    known: `The team shelf has that already: ${wikilink(id)}.`
+    new: `Remembered as ${wikilink(id2)}.`,
+    merged: `Already known as ${wikilink(id2)}; the date was added.`,
+    waiting: `${wikilink(id2)} waits in the inbox, unreviewed. /audit-knowledge takes the yes.`,
+    known: `The team shelf has that already: ${wikilink(id2)}.`
   };
   return joined([
     said[status],
@@ -12853,8 +13208,8 @@ function dayText({ date, isPast, isQuiet, conversations, states, notes, commits,
   const others = otherAreas.length > 0 && `Other areas with work that day, each with a log of its own: ${otherAreas.join(", ")}.`;
   if (isQuiet) return joined([`${date} was quiet: no conversations, notes or commits.`, others]);
   const talks = conversations.map(
-    ({ id, began, prompts, files, talk }) => joined([
-      `## Conversation ${wikilink(id)}, from ${began}, ${count(prompts, "prompt")}`,
+    ({ id: id2, began, prompts, files, talk }) => joined([
+      `## Conversation ${wikilink(id2)}, from ${began}, ${count(prompts, "prompt")}`,
       ...talk,
       files.length > 0 && `Files changed: ${someOf(files, 25)}`
     ])
@@ -12864,11 +13219,11 @@ function dayText({ date, isPast, isQuiet, conversations, states, notes, commits,
       `# ${date}${isPast ? " (a past day: it takes no handoff)" : ""}`,
       ...talks,
       ...states.map(
-        ({ id, text: text2 }) => `## Saved state ${wikilink(id)}
+        ({ id: id2, text: text2 }) => `## Saved state ${wikilink(id2)}
 ${text2.replace(/^## (.+)\n+/gm, "$1:\n").replace(/\n+/g, "\n")}`
       ),
       notes.length > 0 && `## Stored that day
-${bullets(notes.map(({ id, kind, text: text2 }) => `${wikilink(id)} (${kind}) ${text2}`))}`,
+${bullets(notes.map(({ id: id2, kind, text: text2 }) => `${wikilink(id2)} (${kind}) ${text2}`))}`,
       commits.length > 0 && `## Commits
 ${bullets(commits)}`,
       log ? `## The log so far
@@ -12883,6 +13238,7 @@ var init_daily = __esm({
   "src/verbs/daily.ts"() {
     "use strict";
     import_zod5 = require("zod");
+    init_areas();
     init_brief2();
     init_chores();
     init_origin();
@@ -12899,14 +13255,14 @@ var init_daily = __esm({
     init_fields2();
     init_verb();
     group2 = "Every day";
-    area = words2.describe("another area than the chosen one").optional();
+    area = words2.describe("another area than the chosen one, or `none`").optional();
     DAILY_VERBS = [
       verb({
         ...{ name: "save", group: group2, about: "Save where the work stands" },
         example: '--objective "Ship refunds" --next "Test partial refunds" --decision "Amounts are cents"',
         input: workingState,
         run: (state, { store, conversation }) => save(store, state, originOf(store, conversation)),
-        text: ({ id }) => `${SAVED} as ${wikilink(id)}.`
+        text: ({ id: id2 }) => `${SAVED} as ${wikilink(id2)}.`
       }),
       verb({
         ...{ name: "remember", group: group2, about: "Keep one observation; said again, it gains a date" },
@@ -12917,7 +13273,7 @@ var init_daily = __esm({
           why: import_zod5.z.string().describe("the reason").optional(),
           how: import_zod5.z.string().describe("when and how to apply it").optional(),
           date: day.describe("the day on which it was said").optional(),
-          tags: list4.optional(),
+          tags: list5.optional(),
           expires: day.describe("the last day on which it holds").optional(),
           experiment: words2.describe("the id of the experiment that it belongs to").optional(),
           emphatic: flag2("the user put it with force"),
@@ -12932,7 +13288,7 @@ var init_daily = __esm({
         ...{ name: "day", group: group2, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
         input: { date: day.optional(), area },
         positional: ["date"],
-        run: (input, call2) => dayFacts(call2.store, input.date, input.area ? slug(input.area) : areaIn(call2)),
+        run: (input, call2) => dayFacts(call2.store, input.date, input.area ? areaNamed(input.area) : areaIn(call2)),
         text: dayText
       }),
       verb({
@@ -12940,12 +13296,12 @@ var init_daily = __esm({
         example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
         input: {
           ...{ date: day.optional(), area, summary: words2.describe("the day in a sentence or two") },
-          ...{ projects: list4.optional(), decisions: list4.optional(), made: list4.optional() },
+          ...{ projects: list5.optional(), decisions: list5.optional(), made: list5.optional() },
           ...{
-            threads: list4.describe("left open").optional(),
-            reactions: list4.describe("the user's strong ones").optional()
+            threads: list5.describe("left open").optional(),
+            reactions: list5.describe("the user's strong ones").optional()
           },
-          topics: list4.describe("a tag for each subject of the day").optional(),
+          topics: list5.describe("a tag for each subject of the day").optional(),
           objective: workingState.objective.optional(),
           next: workingState.next.optional(),
           constraints: workingState.constraints
@@ -12955,10 +13311,14 @@ var init_daily = __esm({
           const { summary, decisions, threads: questions } = log;
           const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : void 0;
           const origin = originOf(store, conversation);
-          const isOther = chosen !== void 0 && slug(chosen) !== origin.area;
-          return writeLog(store, { ...log, handoff }, isOther ? { conversation: void 0, area: slug(chosen) } : origin);
+          const isOther = chosen !== void 0 && areaNamed(chosen) !== origin.area;
+          return writeLog(
+            store,
+            { ...log, handoff },
+            isOther ? { conversation: void 0, area: areaNamed(chosen) } : origin
+          );
         },
-        text: ({ id, saved }) => `Wrote the log ${wikilink(id)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
+        text: ({ id: id2, saved }) => `Wrote the log ${wikilink(id2)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
       }),
       verb({
         ...{ name: "brief", group: group2, about: "Show what the next conversation will be told" },
@@ -12985,6 +13345,630 @@ var init_daily = __esm({
   }
 });
 
+// src/code/broken-exports.ts
+async function brokenExports(store, before) {
+  const { path, node, asOf } = before;
+  if (node.dependents.length === 0 || !grammarOf(path)) return [];
+  const now = await presentFacts(store, path);
+  const suspects = removedNames(store, before, now).map((name2) => ({ name: name2, users: usersOf(node, name2) }));
+  const users = suspects.flatMap((suspect) => suspect.users);
+  if (users.length === 0) return [];
+  const isUntouched = (file) => (linkStat((0, import_node_path57.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
+  const isPlain = !path.endsWith(".go") && !now?.exports.some(isStarExport) && users.every((user) => user.via.length === 0 && isUntouched(user.path));
+  const isBroken2 = isPlain ? () => true : await judgeFor(store, before, now, users);
+  return suspects.map(({ name: name2, users: own }) => ({ name: name2, importers: unique(own.filter(isBroken2).map((user) => user.path)).sort() })).filter(({ importers }) => importers.length > 0);
+}
+function removedNames(store, { path, node }, now) {
+  if (now?.flaw === "huge" || now?.flaw === "unreadable") return [];
+  const kept = new Set(now?.exports);
+  const gone2 = node.exports.filter((name2) => !kept.has(name2) && !isStarExport(name2));
+  if (now?.flaw) {
+    const words3 = new Set(identifiersIn(readSource2((0, import_node_path57.join)(store.root, path))));
+    return gone2.filter((name2) => !words3.has(name2.split(".").at(-1) ?? name2));
+  }
+  return unique([...gone2, ...node.starred.flatMap(([star, name2]) => kept.has(star) || kept.has(name2) ? [] : name2)]);
+}
+async function judgeFor(store, { path, node }, now, users) {
+  const listing = listProject(store);
+  const stored2 = storedFacts(store);
+  const involved = new Set(users.flatMap((user) => [user.path, ...user.via]));
+  const sources = [...listing.files.keys()].filter(grammarOf);
+  const changed2 = sources.filter((file) => file !== path && stored2?.get(file)?.stamp !== listing.files.get(file)).sort((a, b) => Number(involved.has(b)) - Number(involved.has(a))).slice(0, MOST_REPARSED);
+  const read2 = await factReaderFor(changed2);
+  const facts = /* @__PURE__ */ new Map();
+  for (const file of sources) {
+    const found = changed2.includes(file) ? read2((0, import_node_path57.join)(store.root, file)) : stored2?.get(file)?.facts;
+    if (found) facts.set(file, found);
+  }
+  listing.files.set(path, "");
+  facts.set(path, { ...now ?? { ...stored2?.get(path)?.facts, imports: [], symbols: [] }, exports: node.exports });
+  const resolve24 = remembered2(resolverFor(new Tree(store.root, listing, facts)));
+  const exportsOf = (file) => (file === path ? now : facts.get(file))?.exports ?? [];
+  const offers = (file, name2, seen) => {
+    if (seen.has(`${file}
+${name2}`)) return false;
+    seen.add(`${file}
+${name2}`);
+    if (file.endsWith(".go")) {
+      return sources.some((other) => folderOf(other) === folderOf(file) && exportsOf(other).includes(name2));
+    }
+    const isOwn = exportsOf(file).includes(name2);
+    const passed = resolve24(file).links.flatMap(
+      ({ to, from, passes = [] }) => passes.flatMap(([own, imported]) => own === (isOwn ? name2 : ALL) ? { to, from, imported } : [])
+    );
+    if (isOwn) return passed.length === 0 || passed.some(({ to, imported }) => offers(to, imported, seen));
+    if (name2 === "default") return false;
+    const isForeign = (star) => isStarExport(star) && !node.exports.includes(star) && !passed.some(({ from }) => starExport(from) === star);
+    return file === path && exportsOf(file).some(isForeign) || passed.some(({ to }) => offers(to, name2, seen));
+  };
+  return ({ path: importer, asks, via: [entry = path] }) => resolve24(importer).links.some(({ to, names }) => to === entry && names.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
+}
+var import_node_path57, MOST_REPARSED;
+var init_broken_exports = __esm({
+  "src/code/broken-exports.ts"() {
+    "use strict";
+    import_node_path57 = require("node:path");
+    init_prose();
+    init_refresh();
+    init_exports();
+    init_parser();
+    init_syntax2();
+    init_facts();
+    init_languages();
+    init_listing();
+    init_lookup();
+    init_resolve();
+    init_tree();
+    init_source();
+    MOST_REPARSED = 100;
+  }
+});
+
+// src/guard/facts.ts
+function factsOn(store, conversation, target) {
+  const { path, answer, notes } = target;
+  const role = notes.findLast((note) => note.role)?.role ?? (answer.status === "known" && answer.node.role);
+  return [
+    ...role ? [`Role: ${oneLine(role, 200)}`] : [],
+    ...dependentLines(store, answer),
+    ...noteLines(path, notes),
+    ...decidedLines(store, conversation, path)
+  ];
+}
+function dependentLines(store, answer) {
+  if (!linkStat((0, import_node_path58.join)(store.root, answer.path))) return ["It does not exist yet."];
+  if (answer.status === "not-ready" && !isProjectFolder(store))
+    return ["Its dependents are not known: this folder gets no code graph."];
+  if (answer.status !== "known") return [`Its dependents are not known: ${answer.why}.`];
+  const caveats = [
+    ...answer.stale ? [`the code graph ${STALE[answer.stale]}`] : [],
+    ...answer.node.doubts.slice(0, 2)
+  ];
+  return [...importerLines(answer), ...caveats.length > 0 ? [`There may be others: ${caveats.join("; ")}.`] : []];
+}
+function importerLines(known) {
+  const { node } = known;
+  const direct = directUsers(known);
+  const named3 = ({ path, names }) => joined([path, names.length && `(${someOf(names, 3)})`], " ");
+  const code2 = direct.filter(({ path }) => !isTest(path)).map(named3);
+  const tests = direct.map(({ path }) => path).filter(isTest);
+  const relayed = unique(node.relayed.map(({ path }) => path));
+  const others = node.dependents.length - direct.length;
+  return [
+    node.dependents.length === 0 && "No import of it was found.",
+    code2.length > 0 && `Imported by: ${someOf(code2, MOST_DEPENDENTS)}`,
+    relayed.length > 0 && `Through re-exports: ${someOf(relayed, 5)}`,
+    tests.length > 0 && `Tests: ${someOf(tests, 5)}`,
+    others > 0 && `Its package is imported by ${count(others, "more file")}, which may call its methods.`
+  ].flatMap((line4) => line4 || []);
+}
+function noteLines(path, notes) {
+  const stability = notes.findLast((note) => note.stability)?.stability;
+  const rules = unique(notes.flatMap((note) => note.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
+  return [...stability ? [`Stability of ${path}: ${oneLine(stability, 40)}`] : [], ...limited(rules)];
+}
+function decidedLines(store, conversation, path) {
+  try {
+    const notes = notesCiting(openLibrary(store), path, { area: areaOf(store, conversation) });
+    return limited(
+      notes.map(({ kind, text: text2, id: id2 }) => `${kind === "rule" ? "Rule" : "Decision"}: ${text2} ${wikilink(id2)}`)
+    );
+  } catch (error) {
+    return [`What was decided about it could not be read: ${explain(error)}`];
+  }
+}
+function limited(lines2) {
+  const rest = lines2.length - MOST_NOTES2;
+  return rest > 0 ? [...lines2.slice(0, MOST_NOTES2), `And ${rest} more, which the verb \`impact\` lists.`] : lines2;
+}
+var import_node_path58, MOST_DEPENDENTS, MOST_NOTES2, STALE;
+var init_facts3 = __esm({
+  "src/guard/facts.ts"() {
+    "use strict";
+    import_node_path58 = require("node:path");
+    init_library();
+    init_bounds();
+    init_citing();
+    init_languages();
+    init_lookup();
+    init_source();
+    init_record();
+    init_errors();
+    init_links();
+    init_prose();
+    MOST_DEPENDENTS = 15;
+    MOST_NOTES2 = 5;
+    STALE = {
+      missing: "is being rebuilt",
+      checkout: "predates the last change of git's checkout",
+      edited: "predates the latest edits",
+      aged: "is over a minute old"
+    };
+  }
+});
+
+// src/code/cache/background.ts
+function isBusy(store) {
+  const last = readOwnJson(graphFile(store, "refresher.json"));
+  if (!last) return false;
+  const age = Math.abs(Date.now() - last.at);
+  const hasFinished = (readState2(store)?.at ?? 0) >= last.at;
+  return age < LONGEST_RUN_MS && isRunning(last.pid) || age < RETRY_MS && !hasFinished;
+}
+function startRefresh(store, program = PROGRAM) {
+  if (!statOf(program) || isBusy(store) || !isProjectFolder(store)) return false;
+  try {
+    return withLock(graphFile(store, "start.lock"), 0, () => !isBusy(store) && launch(store, program));
+  } catch (error) {
+    if (error instanceof LockBusy) return false;
+    throw error;
+  }
+}
+function launch(store, program) {
+  const { spawn } = load("node:child_process");
+  const at = Date.now();
+  const child = spawn(process.execPath, [program, "graph"], {
+    cwd: store.root,
+    env: { ...store.env, DAYBOOK_HOME: store.home, [OWNER]: store.env.CLAUDE_PID || String(process.ppid) },
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true
+  });
+  child.on("error", () => void 0).unref();
+  if (child.pid === void 0) return false;
+  writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
+  return true;
+}
+var import_node_path59, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
+var init_background = __esm({
+  "src/code/cache/background.ts"() {
+    "use strict";
+    import_node_path59 = require("node:path");
+    init_files();
+    init_lock();
+    init_self();
+    init_bounds();
+    init_state();
+    LONGEST_RUN_MS = 6e5;
+    RETRY_MS = 6e4;
+    PROGRAM = (0, import_node_path59.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+  }
+});
+
+// src/guard/freshen.ts
+function freshenGraph(store) {
+  if (store.settings.guard !== "off") orLogged(store, () => startRefresh(store));
+}
+function orLogged(store, step) {
+  try {
+    return step();
+  } catch (error) {
+    logFault(store.home, `The edit guard: ${explain(error)}`);
+    return void 0;
+  }
+}
+var init_freshen = __esm({
+  "src/guard/freshen.ts"() {
+    "use strict";
+    init_background();
+    init_errors();
+    init_faults();
+  }
+});
+
+// src/guard/ledger.ts
+function readLedger(store, conversation) {
+  const lines2 = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
+  return lines2.flatMap((line4) => {
+    const entry = line4 ? parseObject(line4) : void 0;
+    return Array.isArray(entry?.paths) ? entry : [];
+  });
+}
+function addEntry(store, conversation, entry) {
+  const path = ledgerFile(store, conversation);
+  makeFolder((0, import_node_path60.dirname)(path));
+  (0, import_node_fs21.appendFileSync)(path, `
+${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
+}
+var import_node_fs21, import_node_path60, ledgerFile;
+var init_ledger = __esm({
+  "src/guard/ledger.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path60 = require("node:path");
+    init_record();
+    init_files();
+    init_json();
+    ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
+  }
+});
+
+// src/guard/reach.ts
+var init_reach = __esm({
+  "src/guard/reach.ts"() {
+    "use strict";
+    init_files();
+    init_self();
+  }
+});
+
+// src/guard/path-words.ts
+function wordsOf2(path) {
+  const runs = path.match(/[A-Za-z\d\u0080-\uffff]+/g) ?? [];
+  const parts = (run2) => run2.match(/[A-Z]?[a-z\u0080-\uffff]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+  return runs.flatMap((run2) => [run2, /^[sS]3(?![a-z\d])/.test(run2) ? "s3" : "", ...parts(run2)]).map((word) => word.toLowerCase());
+}
+function subjectOfPath(path) {
+  const words3 = new Set(wordsOf2(path));
+  for (const [subject, known] of Object.entries(SUBJECTS)) {
+    const isUrls = subject === "routing" && `/${path}`.endsWith("/urls.py");
+    const word = isUrls ? "urls" : known.split(" ").find((one) => words3.has(one));
+    if (word)
+      return PROSE_OR_ASSET.test(path) || NOT_THE_PRODUCT.test(path) || isTest(path) ? void 0 : { subject, word };
+  }
+  return void 0;
+}
+var SUBJECTS, PROSE_OR_ASSET, NOT_THE_PRODUCT;
+var init_path_words = __esm({
+  "src/guard/path-words.ts"() {
+    "use strict";
+    init_languages();
+    SUBJECTS = {
+      auth: "auth authn authz authentication authenticate authorization authorisation authorize oauth oidc saml sso jwt rbac login",
+      migrations: "migration migrations migrate alembic",
+      "schemas and models": "schema schemas model models entity entities prisma",
+      routing: "route routes router routers routing",
+      "an external service": "external integrations webhook webhooks payment payments stripe paypal braintree twilio sendgrid mailgun slack aws s3 gcp azure firebase supabase openai anthropic"
+    };
+    PROSE_OR_ASSET = /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|snap|lock|map|csv|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
+    NOT_THE_PRODUCT = /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|\.stories\.\w+$/i;
+  }
+});
+
+// src/guard/risk.ts
+function risksOf({ path, answer, notes }, settings) {
+  const critical = settings.criticalPaths.find((glob) => matchesPath(glob, path));
+  const declared = [
+    critical && `it is on the critical path ${critical}`,
+    notes.findLast(({ stability }) => stability)?.stability === "frozen" && "it is marked as frozen"
+  ];
+  const dependents = answer.status === "known" ? directUsers(answer).length : 0;
+  const named3 = subjectOfPath(path);
+  const inferred = [
+    settings.guardDependents > 0 && dependents >= settings.guardDependents && `it has ${count(dependents, "direct dependent")}`,
+    named3 && `"${named3.word}" in its path points to ${named3.subject}`
+  ];
+  const isOrdinary = settings.ordinaryPaths.some((glob) => matchesPath(glob, path));
+  return [...declared, ...isOrdinary ? [] : inferred].flatMap((risk) => risk || []);
+}
+var init_risk = __esm({
+  "src/guard/risk.ts"() {
+    "use strict";
+    init_lookup();
+    init_glob();
+    init_prose();
+    init_path_words();
+  }
+});
+
+// src/guard/gate.ts
+function headline({ settings }, target) {
+  const risks = risksOf(target, settings);
+  return risks.length > 0 ? `${target.path} is high-impact: ${risks.join("; ")}.` : `${target.path} needs an assessment, as every file does in strict mode.`;
+}
+var factsKey;
+var init_gate = __esm({
+  "src/guard/gate.ts"() {
+    "use strict";
+    init_shown();
+    init_tools();
+    init_self();
+    init_hash();
+    init_prose();
+    init_facts3();
+    init_freshen();
+    init_ledger();
+    init_reach();
+    init_risk();
+    factsKey = (path) => `guard:${path}`;
+  }
+});
+
+// src/guard/assess.ts
+function assess(store, conversation, base, proposal) {
+  const notesOn = fileNoteFinder(store);
+  const targets2 = unique(proposal.files.map((file) => filePath(store, file, base))).map(
+    (path) => ({ path, answer: lookUp2(store, path), notes: notesOn(path) })
+  );
+  const guarded = targets2.flatMap(
+    ({ path, notes }) => protectionsIn(notes).slice(-1).map(({ reason }) => ({ path, reason }))
+  );
+  const guardedPaths = guarded.map(({ path }) => path);
+  const recorded = targets2.map(({ path }) => path).filter((path) => !guardedPaths.includes(path));
+  const changeset = recorded.length > 0 ? record(store, conversation, proposal, recorded, guardedPaths) : null;
+  if (conversation && changeset) {
+    const turn = recordOf(store, conversation).prompts;
+    addEntry(store, conversation, { kind: "assessed", paths: recorded, changeset: changeset.id, turn });
+  }
+  if (conversation && targets2.some(({ answer }) => answer.stale)) freshenGraph(store);
+  return {
+    ...{ changeset, recorded, protected: guarded, opensGate: conversation !== void 0 },
+    missing: recorded.filter((path) => !linkStat((0, import_node_path61.join)(store.root, path))),
+    facts: unheardFacts(store, conversation, targets2)
+  };
+}
+function filePath(store, given, base) {
+  if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give each file by itself.");
+  const path = targetPath(store, given, base);
+  const stat2 = linkStat((0, import_node_path61.join)(store.root, path));
+  if (stat2?.isDirectory() || !stat2 && isGlob(given)) {
+    throw new DaybookError(
+      `${given} is a ${stat2 ? "folder" : "glob"}, so nothing was recorded. Name each file that will change.`
+    );
+  }
+  return path;
+}
+function record(store, conversation, { change, alternatives }, paths, guarded) {
+  const own = conversation ? readLedger(store, conversation).map((entry) => entry.changeset) : [];
+  const [changeset] = updateChangesets(store, (all) => {
+    const now = store.now().toISOString();
+    const isSame = (one) => one.change === change && one.worktree === store.root && !one.closed && (one.pending.length > 0 || own.includes(one.id));
+    const found = all.find(isSame) ?? {
+      ...{ id: shortHash(String(Math.random()), 6), change, alternatives: [], done: [], pending: [], protected: [] },
+      ...{ worktree: store.root, created: now, updated: now }
+    };
+    found.alternatives = unique([...found.alternatives, ...alternatives]);
+    found.pending = unique([...found.pending, ...paths.filter((path) => !found.done.includes(path))]);
+    found.protected = unique([...found.protected, ...guarded]);
+    return [found];
+  });
+  return changeset;
+}
+function unheardFacts(store, conversation, targets2) {
+  const shown3 = conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
+  const unheard = targets2.filter(
+    (target) => !shown3.has(factsKey(target.path)) && risksOf(target, store.settings).length > 0
+  );
+  const described = unheard.slice(0, MOST_DESCRIBED);
+  if (conversation)
+    noteShown(
+      store,
+      { conversation },
+      described.map(({ path }) => factsKey(path)),
+      "guard"
+    );
+  const isBlind = targets2.some(({ answer }) => answer.status === "not-ready");
+  return [
+    ...described.flatMap((target) => [headline(store, target), ...factsOn(store, conversation, target)]),
+    ...unheard.slice(MOST_DESCRIBED, 30).map((target) => headline(store, target)),
+    ...isBlind && described.length === 0 ? ["The code graph is not ready yet, so dependents were not checked."] : []
+  ];
+}
+var import_node_path61, MOST_DESCRIBED;
+var init_assess = __esm({
+  "src/guard/assess.ts"() {
+    "use strict";
+    import_node_path61 = require("node:path");
+    init_file_notes();
+    init_lookup();
+    init_source();
+    init_target();
+    init_record();
+    init_shown();
+    init_errors();
+    init_hash();
+    init_prose();
+    init_changesets();
+    init_facts3();
+    init_freshen();
+    init_gate();
+    init_ledger();
+    init_risk();
+    MOST_DESCRIBED = 5;
+  }
+});
+
+// src/guard/breakage.ts
+function breakageLines(broken3, limit = MOST_NAMED) {
+  const lines2 = broken3.map(
+    ({ path, name: name2, importers }) => `${path} no longer exports ${name2}, which is still imported by ${someOf(importers, limit)}.`
+  );
+  const rest = lines2.length - limit;
+  return rest > 0 ? [...lines2.slice(0, limit), `The verb \`broken\` lists ${rest} more.`] : lines2;
+}
+var MOST_NAMED;
+var init_breakage = __esm({
+  "src/guard/breakage.ts"() {
+    "use strict";
+    init_background();
+    init_self();
+    init_prose();
+    MOST_NAMED = 10;
+  }
+});
+
+// src/guard/surface.ts
+var init_surface = __esm({
+  "src/guard/surface.ts"() {
+    "use strict";
+    init_hash();
+    init_prose();
+  }
+});
+
+// src/guard/kept-calls.ts
+function readCall(store, key) {
+  const kept = readOwnJson(callFile(store, key));
+  return Array.isArray(kept) ? kept : [];
+}
+function dropOldCalls(store) {
+  for (const path of listFolder(graphFile(store, "calls")).map((name2) => callFile(store, name2))) {
+    if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > KEPT_MS) removeFile(path);
+  }
+}
+var import_node_path62, KEPT_MS, callFile, keptCalls;
+var init_kept_calls = __esm({
+  "src/guard/kept-calls.ts"() {
+    "use strict";
+    import_node_path62 = require("node:path");
+    init_state();
+    init_languages();
+    init_source();
+    init_files();
+    init_hash();
+    init_surface();
+    KEPT_MS = 864e5;
+    callFile = (store, key) => (0, import_node_path62.join)(graphFile(store, "calls"), key);
+    keptCalls = (store) => listFolder(graphFile(store, "calls")).filter((name2) => /^\w+$/.test(name2));
+  }
+});
+
+// src/verbs/guard.ts
+var import_zod6, group3, sentence, id, assessVerb, changesets, update2, close, broken, GUARD_VERBS;
+var init_guard = __esm({
+  "src/verbs/guard.ts"() {
+    "use strict";
+    import_zod6 = require("zod");
+    init_broken_exports();
+    init_target();
+    init_errors();
+    init_assess();
+    init_breakage();
+    init_changeset_text();
+    init_changesets();
+    init_kept_calls();
+    init_prose();
+    init_fields2();
+    init_file_notes2();
+    init_verb();
+    group3 = "Code";
+    sentence = import_zod6.z.string().trim().min(1, "it is empty").max(4e3);
+    id = sentence.describe("as `changesets` lists it");
+    assessVerb = verb({
+      ...{
+        name: "assess",
+        group: group3,
+        about: "Record a change and the alternatives weighed, so that edits to its files pass the guard"
+      },
+      example: 'src/money.ts src/cart.ts --change "Round half to even" --alternative "Round in each caller"',
+      input: {
+        files: import_zod6.z.array(pathInput).min(1, "name at least one file").max(500).describe("every file that will change"),
+        change: sentence.describe("what changes, and why"),
+        alternatives: import_zod6.z.array(sentence).min(1, "give at least one that was weighed").max(20).describe("another way that was weighed; repeat for more")
+      },
+      positional: ["files"],
+      flags: { alternatives: "--alternative" },
+      run: (proposal, call2) => assess(call2.store, call2.conversation, baseOf(call2), proposal),
+      text: ({ changeset, recorded, protected: guarded, missing, opensGate, facts }) => joined([
+        changeset ? `Assessed ${count(recorded.length, "file")} as changeset ${changeset.id}: ${someOf(recorded, 10)}.` : "Nothing was recorded.",
+        changeset && (opensGate ? "Their edits now pass in this conversation." : "This is outside a conversation, so no edit is let through."),
+        missing.length > 0 && `Not there yet: ${someOf(missing, 10)}.`,
+        ...guarded.map(({ path, reason }) => `${path} stays protected, and the user is asked at each edit: ${reason}`),
+        changeset && changeset.pending.length > 1 && 'If the work stalls, the verb "changeset update" takes its id and a blocker.',
+        ...facts
+      ])
+    });
+    changesets = verb({
+      ...{ name: "changesets", group: group3, about: "List the unfinished changesets" },
+      input: { all: flag2("also the latest that are finished or closed") },
+      run: ({ all }, { store }) => ({ changesets: all ? readChangesets(store) : openChangesets(store) }),
+      text: (output) => output.changesets.map(changesetText).join("\n") || "No changeset is unfinished."
+    });
+    update2 = verb({
+      ...{ name: "changeset update", group: group3, about: "Note what blocks a changeset, or tick off or drop its pending files" },
+      example: 'k3x9ab --blocker "Waiting for the new API key"',
+      input: {
+        id,
+        blocker: sentence.describe("what stands in its way").optional(),
+        unblock: flag2("remove the blocker"),
+        done: import_zod6.z.array(pathInput).describe("a pending file that was changed some other way").optional(),
+        drop: import_zod6.z.array(pathInput).describe("a pending file that needs no change after all").optional()
+      },
+      positional: ["id"],
+      run({ id: name2, blocker, unblock, done = [], drop = [] }, call2) {
+        if (blocker && unblock) throw new UsageError("a blocker cannot be set and removed at once. Give one of them.");
+        if (!blocker && !unblock && done.length + drop.length === 0) {
+          throw new UsageError("nothing was asked for. Give a blocker, unblock, or files that are done or dropped.");
+        }
+        const [changed2] = updateChangesets(call2.store, (all) => {
+          const changeset = changesetNamed(all, name2);
+          if (changeset.closed) throw new DaybookError(`${name2} is closed. Assess the change again to take it up.`);
+          const pendingPath = (file) => {
+            const path = changeset.pending.includes(file) ? file : targetPath(call2.store, file, baseOf(call2));
+            if (changeset.pending.includes(path)) return path;
+            throw new DaybookError(`${file} is not pending in ${name2}. \`changesets\` lists the files that are.`);
+          };
+          const dropped = drop.map(pendingPath);
+          moveToDone(changeset, done.map(pendingPath));
+          changeset.pending = changeset.pending.filter((path) => !dropped.includes(path));
+          changeset.blocker = unblock ? void 0 : blocker ?? changeset.blocker;
+          return [changeset];
+        });
+        return { changeset: changed2 };
+      },
+      text: ({ changeset }) => changesetText(changeset)
+    });
+    close = verb({
+      ...{ name: "changeset close", group: group3, about: "End changesets, finished or not, so that they leave the brief" },
+      example: "k3x9ab",
+      input: { ids: import_zod6.z.array(id).min(1) },
+      positional: ["ids"],
+      run: ({ ids: ids2 }, { store }) => ({
+        closed: updateChangesets(
+          store,
+          (all) => unique(ids2).map((name2) => Object.assign(changesetNamed(all, name2), { closed: store.now().toISOString() }))
+        )
+      }),
+      text: ({ closed }) => closed.map(({ id: name2, pending }) => `Closed ${name2}${pending.length > 0 ? `, leaving ${someOf(pending, 10)}` : ""}.`).join("\n")
+    });
+    broken = verb({
+      ...{
+        name: "broken",
+        group: group3,
+        about: "List the exports that Claude's recent edits removed and that others still import"
+      },
+      input: {
+        call: import_zod6.z.string().regex(/^\w+$/).describe("only one tool call's, by the key that the hook gave it").optional()
+      },
+      storesNothing: true,
+      async run({ call: call2 }, { store }) {
+        const found = /* @__PURE__ */ new Map();
+        for (const { path, known } of (call2 ? [call2] : keptCalls(store)).flatMap((key) => readCall(store, key))) {
+          for (const { name: name2, importers } of known ? await brokenExports(store, known) : []) {
+            const earlier = found.get(`${path}
+${name2}`)?.importers ?? [];
+            found.set(`${path}
+${name2}`, { path, name: name2, importers: unique([...earlier, ...importers]) });
+          }
+        }
+        return { broken: [...found.values()] };
+      },
+      text: (output) => breakageLines(output.broken, Infinity).join("\n") || "No recent edit that the guard saw has left an import broken."
+    });
+    GUARD_VERBS = [assessVerb, changesets, update2, close, broken];
+  }
+});
+
 // src/handoff/block.ts
 function modifiersOf({ modifiers }, sign) {
   return modifiers.filter((word) => word.startsWith(sign)).map((word) => word.slice(1));
@@ -13004,7 +13988,7 @@ ${joined([...sections, modifiers.join(" ")])} ]]`;
 function nounOf(words3) {
   return words3.split(/[\s,|]+/).filter((word) => word && word !== "-").map((word) => word.replace(/(?<=.)[.;:]$/, "")).join("-").replace(/([[\]])\1+/g, "$1");
 }
-var INTENTS, ERRORS, STATE_KEYS, REQUIRED_SECTIONS, OPTIONAL_SECTIONS, MODIFIERS, MAX_BLOCK_CHARS, isModifier, wordsOf2, tokensIn;
+var INTENTS, ERRORS, STATE_KEYS, REQUIRED_SECTIONS, OPTIONAL_SECTIONS, MODIFIERS, MAX_BLOCK_CHARS, isModifier, wordsOf3, tokensIn;
 var init_block2 = __esm({
   "src/handoff/block.ts"() {
     "use strict";
@@ -13024,7 +14008,7 @@ var init_block2 = __esm({
     };
     MAX_BLOCK_CHARS = 2e4;
     isModifier = (word) => /^[@!?#+-][^\s|@!?#+-][^\s|]*$/.test(word);
-    wordsOf2 = (noun) => noun.replace(/(?<=[^\s\d-])-|(?<=\d)-(?=\D)/g, " ");
+    wordsOf3 = (noun) => noun.replace(/(?<=[^\s\d-])-|(?<=\d)-(?=\D)/g, " ");
     tokensIn = (text2) => Math.ceil(Buffer.byteLength(text2) / 4);
   }
 });
@@ -13065,7 +14049,7 @@ function nameOf3(block) {
 function archiveBlock(change, store, block, prompt, area2) {
   const [text2, name2, created] = [printBlock(block), nameOf3(block), store.now().toISOString()];
   const stamp = `${created.slice(0, 16).replace(/[-:]/g, "")}Z`;
-  const pathFor = (label2) => (0, import_node_path54.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label2}_${stamp}.md`);
+  const pathFor = (label2) => (0, import_node_path63.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label2}_${stamp}.md`);
   let path = pathFor(name2);
   for (let attempt = 2; change.exists(path); attempt++) path = pathFor(`${name2}-${attempt}`);
   const tokens = tokensIn(text2);
@@ -13097,17 +14081,17 @@ function listBlocks(library2) {
     };
   }).sort((a, b) => byText(b.created, a.created) || byText(b.id, a.id));
 }
-function blockNamed(library2, id) {
-  const card = library2.find(id);
+function blockNamed(library2, id2) {
+  const card = library2.find(id2);
   if (card?.kind === "block") return card;
-  throw new DaybookError(`there is no handoff block "${id}". The verb \`handoff list\` gives their ids.`);
+  throw new DaybookError(`there is no handoff block "${id2}". The verb \`handoff list\` gives their ids.`);
 }
 function keepBlocks(store, ids2) {
   return edit(store, (change, library2) => {
     change.label = `keep ${count(ids2.length, "handoff block")}`;
-    return [...new Set(ids2.map((id) => blockNamed(library2, id)))].map((card) => {
+    return [...new Set(ids2.map((id2) => blockNamed(library2, id2)))].map((card) => {
       revise(change, card.path, {}, (body) => KEEP.test(body) ? body : body.replace(/^(# .*\n\n)?/, "$1!keep\n\n"));
-      const place = card.isArchived && (0, import_node_path54.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
+      const place = card.isArchived && (0, import_node_path63.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
       if (place && !change.exists(place)) moveNote(change, card.path, place);
       return card.id;
     });
@@ -13125,7 +14109,7 @@ function prunable(library2) {
 function pruneBlocks(store) {
   return edit(store, (change, library2) => {
     const proposed = prunable(library2);
-    for (const { id } of proposed) archiveNote(change, blockNamed(library2, id));
+    for (const { id: id2 } of proposed) archiveNote(change, blockNamed(library2, id2));
     change.label = `prune ${count(proposed.length, "handoff block")}`;
     return proposed;
   });
@@ -13138,11 +14122,11 @@ function exportLines(blocks) {
     );
   });
 }
-var import_node_path54, KEPT_DAYS, HEADINGS2, KEEP;
+var import_node_path63, KEPT_DAYS, HEADINGS2, KEEP;
 var init_archive2 = __esm({
   "src/handoff/archive.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path63 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -13159,7 +14143,7 @@ var init_archive2 = __esm({
 });
 
 // src/handoff/parse.ts
-function broken(code2, fields, cause) {
+function broken2(code2, fields, cause) {
   return { answer: { code: code2, payload: [], fields, modifiers: [] }, cause };
 }
 function parseBlock(text2) {
@@ -13184,8 +14168,8 @@ function readParts(block, text2) {
     const stray = words3.find((word) => !isModifier(word));
     if (stray) return unparsable(`${quoted2(stray)} is not a modifier, and no bar, comma or hyphen stands before it`);
     block.modifiers.push(...words3);
-    const [, key, list5 = ""] = /^(?:([a-z][a-z-]*):)?(.*)$/i.exec(nouns ?? "") ?? [];
-    const items = list5.split(",").filter(Boolean);
+    const [, key, list6 = ""] = /^(?:([a-z][a-z-]*):)?(.*)$/i.exec(nouns ?? "") ?? [];
+    const items = list6.split(",").filter(Boolean);
     if (!key) block.payload.push(...items);
     else if (items.length > 0) fields.set(key.toLowerCase(), [...fields.get(key.toLowerCase()) ?? [], ...items]);
   }
@@ -13208,7 +14192,7 @@ function readSections(block, given) {
   for (const [at, start] of starts.entries()) {
     const name2 = start[1] ?? start[2] ?? "";
     if (Object.hasOwn(block.fields, name2))
-      return broken("E0", { ambiguous: [name2], requires: ["one-section"] }, `it has two @${name2} sections`);
+      return broken2("E0", { ambiguous: [name2], requires: ["one-section"] }, `it has two @${name2} sections`);
     const lines2 = text2.slice(start.index + start[0].length, starts[at + 1]?.index).split("\n");
     if (lines2[0]?.trim().search(SECTION) === 0) return unparsable(`@${name2} runs into the next section`);
     block.fields[name2] = withoutMargin(lines2);
@@ -13224,18 +14208,18 @@ function missingFrom({ code: code2, payload, fields }) {
   const missing = code2 === "R__" ? REQUIRED_SECTIONS.filter((name2) => !fields[name2]?.length) : [];
   if (missing.length > 0) {
     const requires2 = missing.map((name2) => NEEDED[name2]);
-    return broken("E1", { missing, requires: requires2 }, `it lacks ${missing.map((name2) => `@${name2}`).join(", ")}`);
+    return broken2("E1", { missing, requires: requires2 }, `it lacks ${missing.map((name2) => `@${name2}`).join(", ")}`);
   }
   if (payload.length + Object.keys(fields).length > 0) return void 0;
   const requires = code2 === "S__" ? [STATE_KEYS.join("-or-")] : ["subject"];
-  return broken("E1", { missing: ["payload"], requires }, "it has no payload");
+  return broken2("E1", { missing: ["payload"], requires }, "it has no payload");
 }
 function ambiguityIn({ code: code2, payload, fields }) {
   const unknown = Object.keys(fields).find((key) => !STATE_KEYS.some((known) => known === key));
   const loose = code2 === "S__" && (payload[0] ?? unknown);
   if (!loose) return void 0;
   const cause = `${quoted2(loose)} is not under one of ${STATE_KEYS.join(", ")}`;
-  return broken("E0", { ambiguous: named(loose), requires: [STATE_KEYS.join("-or-")] }, cause);
+  return broken2("E0", { ambiguous: named(loose), requires: [STATE_KEYS.join("-or-")] }, cause);
 }
 function contradictionIn(block) {
   const { decided = [], locked = [], open: open2 = [] } = block.code === "S__" ? block.fields : {};
@@ -13247,7 +14231,7 @@ function contradictionIn(block) {
     const folded7 = new Set(others.map((item2) => item2.toLowerCase()));
     const item = some2.find((one) => folded7.has(one.toLowerCase()));
     if (item)
-      return broken("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted2(item)} is both ${what}`);
+      return broken2("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted2(item)} is both ${what}`);
   }
   return void 0;
 }
@@ -13261,7 +14245,7 @@ var init_parse2 = __esm({
     SECTION_NAMES = [...REQUIRED_SECTIONS, ...OPTIONAL_SECTIONS].join("|");
     SECTION = new RegExp(`^@([a-z][a-z-]{0,30}):|(?:^|\\|)[ \\t]{0,40}@(${SECTION_NAMES}):`, "gm");
     NEEDED = { name: "repository-name", purpose: "one-line-purpose", tree: "file-tree", run: "start-command" };
-    unparsable = (cause) => broken("E3", { reason: ["parse-error"], requires: ["valid-syntax"] }, cause);
+    unparsable = (cause) => broken2("E3", { reason: ["parse-error"], requires: ["valid-syntax"] }, cause);
     quoted2 = (text2) => `"${oneLine(text2, 60)}"`;
     named = (text2) => [nounOf(clip(text2, 60)) || "payload"];
   }
@@ -13388,9 +14372,9 @@ function groupBy(items, keyOf4) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
     const key = keyOf4(item);
-    const group14 = groups.get(key) ?? [];
-    groups.set(key, group14);
-    group14.push(item);
+    const group15 = groups.get(key) ?? [];
+    groups.set(key, group15);
+    group15.push(item);
   }
   return groups;
 }
@@ -13403,11 +14387,11 @@ var init_groups = __esm({
 // src/handoff/repository.ts
 function draftSections(store) {
   const textOf6 = (file) => {
-    const stat2 = linkStat((0, import_node_path55.join)(store.root, file));
-    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path55.join)(store.root, file));
+    const stat2 = linkStat((0, import_node_path64.join)(store.root, file));
+    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path64.join)(store.root, file));
     return bytes ? decodeSource(bytes) : "";
   };
-  const has = (file) => linkStat((0, import_node_path55.join)(store.root, file)) !== void 0;
+  const has = (file) => linkStat((0, import_node_path64.join)(store.root, file)) !== void 0;
   const manifest = parseObject(textOf6("package.json")) ?? {};
   const toml = textOf6("Cargo.toml") || textOf6("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
@@ -13416,7 +14400,7 @@ function draftSections(store) {
   const runner = Object.entries(RUNNERS).find(([file]) => has(file))?.[1] ?? "npm";
   const makefile = textOf6("Makefile");
   const sections = {
-    name: [stated("name") || (0, import_node_path55.basename)(store.repository ? mainFolder(store.repository) : store.root)],
+    name: [stated("name") || (0, import_node_path64.basename)(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
     tree: treeOf([...listProject(store).files.keys()]),
     run: [
@@ -13437,7 +14421,7 @@ function treeOf(files) {
   const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
   const lines2 = largest.map(([folder, inside]) => {
     const names = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
-    const types = unique(names.map(import_node_path55.posix.extname));
+    const types = unique(names.map(import_node_path64.posix.extname));
     const glob = types.length === 1 ? `*${types[0]}` : "*";
     const shown3 = names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), glob] : names;
     const rest = names.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
@@ -13446,11 +14430,11 @@ function treeOf(files) {
   const left = folders.length - largest.length;
   return [...lines2.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
 }
-var import_node_path55, MOST_FOLDERS, MOST_NAMES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
+var import_node_path64, MOST_FOLDERS, MOST_NAMES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
 var init_repository2 = __esm({
   "src/handoff/repository.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path64 = require("node:path");
     init_listing();
     init_source();
     init_files();
@@ -13502,9 +14486,9 @@ function restore(store, text2, origin) {
   return { readings: readings2, saved: null };
 }
 function workingStateOf(block) {
-  const under3 = (key) => (block.fields[key] ?? []).map(wordsOf2);
+  const under3 = (key) => (block.fields[key] ?? []).map(wordsOf3);
   const [next = "The handoff block names nothing open.", ...questions] = under3("open");
-  const about = [...modifiersOf(block, "#"), ...modifiersOf(block, "@")].map(wordsOf2).join(": ");
+  const about = [...modifiersOf(block, "#"), ...modifiersOf(block, "@")].map(wordsOf3).join(": ");
   const assumed = under3("assumed").map((item) => `Assumed: ${oneLine(item.replaceAll(";", ","))};`);
   return {
     objective: about || "Go on from a handoff block",
@@ -13534,12 +14518,12 @@ function handOut(call2, block, prompt, isPreview) {
   const area2 = areaIn(call2);
   return transact(call2.store, (change) => archiveBlock(change, call2.store, block, prompt, area2));
 }
-var import_node_path56, import_zod6, group3, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var import_node_path65, import_zod7, group4, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
-    import_zod6 = require("zod");
+    import_node_path65 = require("node:path");
+    import_zod7 = require("zod");
     init_origin();
     init_library();
     init_files();
@@ -13556,8 +14540,8 @@ var init_handoff = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group3 = "Travel";
-    lines = (about) => list4.describe(about).optional();
+    group4 = "Travel";
+    lines = (about) => list5.describe(about).optional();
     making = {
       modifiers: lines("@emphasis !must ?prefer #namespace +more -less"),
       prompt: words2.describe("what prompted it, for the archive").optional(),
@@ -13567,14 +14551,14 @@ var init_handoff = __esm({
     name = words2.describe("a word or two that name it").optional();
     flags = { modifiers: "--modifier" };
     pasted = { text: words2.describe("a block, or text with blocks in it") };
-    handedText = ({ block, tokens, id }) => `${block}
+    handedText = ({ block, tokens, id: id2 }) => `${block}
 
-About ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not archived."}`;
+About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not archived."}`;
     readingsText = (readings2) => readings2.map((one) => `This is ${describe(one)}`).join("\n\n");
     isBroken = (reading) => "answer" in reading;
     HANDOFF_VERBS = [
       verb({
-        ...{ name: "handoff state", group: group3, flags, about: "Give the working state as a block; by default the last save" },
+        ...{ name: "handoff state", group: group4, flags, about: "Give the working state as a block; by default the last save" },
         example: '--name cart --decided "integer cents" --locked "order schema" --open refunds',
         input: {
           ...{ decided: lines("a fact"), assumed: lines("holds until challenged") },
@@ -13588,9 +14572,9 @@ About ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not ar
         text: handedText
       }),
       verb({
-        ...{ name: "handoff request", group: group3, flags, about: "Give a request as a block" },
+        ...{ name: "handoff request", group: group4, flags, about: "Give a request as a block" },
         example: 'design cart "tax rounding" --modifier @accuracy',
-        input: { intent: import_zod6.z.enum(INTENTS), subjects: ids.describe("a few words each"), name, ...making },
+        input: { intent: import_zod7.z.enum(INTENTS), subjects: ids.describe("a few words each"), name, ...making },
         positional: ["intent", "subjects"],
         run({ intent, subjects, prompt, dryRun: dryRun2, ...marks }, call2) {
           return handOut(call2, requestBlock(intent, subjects, marks), prompt ?? `${intent} ${subjects.join(", ")}`, dryRun2);
@@ -13600,15 +14584,15 @@ About ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not ar
       verb({
         ...{
           name: "handoff repo",
-          group: group3,
+          group: group4,
           flags,
           about: "Give the repository as a block; its files fill what is not given"
         },
         example: '--purpose "Cart and checkout API" --run "npm start"',
         input: {
           ...{ name, purpose: words2.optional(), tree: lines("a line of the tree"), run: lines("a command") },
-          ...{ dataFlow: list4.optional(), stack: list4.optional(), conventions: list4.optional() },
-          ...{ envVars: lines("names, never values"), api: list4.optional(), schemas: list4.optional(), ...making }
+          ...{ dataFlow: list5.optional(), stack: list5.optional(), conventions: list5.optional() },
+          ...{ envVars: lines("names, never values"), api: list5.optional(), schemas: list5.optional(), ...making }
         },
         run({ modifiers, prompt, keep, dryRun: dryRun2, ...given }, call2) {
           const fields = draftSections(call2.store);
@@ -13623,7 +14607,7 @@ About ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not ar
         text: handedText
       }),
       verb({
-        ...{ name: "handoff check", group: group3, about: "Say what a block means, or answer a broken one" },
+        ...{ name: "handoff check", group: group4, about: "Say what a block means, or answer a broken one" },
         example: "'[[ I2 | cart,tax-rounding | @accuracy ]]'",
         ...{ input: pasted, positional: ["text"], storesNothing: true },
         run: ({ text: text2 }) => ({ readings: readBlocks(text2) }),
@@ -13631,7 +14615,7 @@ About ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not ar
         failed: ({ readings: readings2 }) => readings2.some(isBroken)
       }),
       verb({
-        ...{ name: "handoff restore", group: group3, about: "Check and archive a block, and save a state as the working state" },
+        ...{ name: "handoff restore", group: group4, about: "Check and archive a block, and save a state as the working state" },
         example: "'[[ S__ | decided:integer-cents | open:refunds ]]'",
         ...{ input: pasted, positional: ["text"] },
         run: ({ text: text2 }, { store, conversation }) => restore(store, text2, originOf(store, conversation)),
@@ -13639,25 +14623,25 @@ About ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not ar
         failed: ({ readings: readings2 }) => readings2.some(isBroken)
       }),
       verb({
-        ...{ name: "handoff list", group: group3, about: "List the archived blocks, newest first" },
+        ...{ name: "handoff list", group: group4, about: "List the archived blocks, newest first" },
         input: { pruned: flag2("those that were pruned too") },
         run: ({ pruned }, { store }) => ({
           blocks: listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned)
         }),
         text: ({ blocks }) => someBullets(
-          blocks.map(({ id, date, tokens, isKept, isPruned }) => {
-            return `${wikilink(id)} (${joined([date, count(tokens, "token"), isKept && "kept", isPruned && "pruned"], ", ")})`;
+          blocks.map(({ id: id2, date, tokens, isKept, isPruned }) => {
+            return `${wikilink(id2)} (${joined([date, count(tokens, "token"), isKept && "kept", isPruned && "pruned"], ", ")})`;
           })
         ) || "No blocks are archived."
       }),
       verb({
-        ...{ name: "handoff keep", group: group3, about: "Spare blocks when pruning", example: "S__cart_20260302T0930Z" },
+        ...{ name: "handoff keep", group: group4, about: "Spare blocks when pruning", example: "S__cart_20260302T0930Z" },
         ...{ input: { ids }, positional: ["ids"] },
         run: (input, { store }) => ({ kept: keepBlocks(store, input.ids) }),
         text: ({ kept }) => `Marked !keep: ${kept.map(wikilink).join(", ")}.`
       }),
       verb({
-        ...{ name: "handoff prune", group: group3, about: "Propose old and replaced blocks for the archive", example: "--move" },
+        ...{ name: "handoff prune", group: group4, about: "Propose old and replaced blocks for the archive", example: "--move" },
         input: { move: flag2("move them there") },
         needsYes: ({ move }) => move === true,
         run: ({ move = false }, { store }) => ({
@@ -13666,13 +14650,13 @@ About ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not ar
         }),
         text({ isMoved, blocks }) {
           const heading2 = isMoved ? "Moved to archive/blocks/; `undo` takes that back" : "With --move these would go";
-          const listed3 = someBullets(blocks.map(({ id, reason }) => `${wikilink(id)}: ${reason}`));
+          const listed3 = someBullets(blocks.map(({ id: id2, reason }) => `${wikilink(id2)}: ${reason}`));
           return listed3 ? `${heading2}:
 ${listed3}` : "Nothing to prune.";
         }
       }),
       verb({
-        ...{ name: "handoff export", group: group3, about: "Give the archived blocks as JSON Lines", example: "-o blocks.jsonl" },
+        ...{ name: "handoff export", group: group4, about: "Give the archived blocks as JSON Lines", example: "-o blocks.jsonl" },
         input: {
           output: words2.describe("a file; by default they are printed").optional(),
           pruned: flag2("those that were pruned too"),
@@ -13682,7 +14666,7 @@ ${listed3}` : "Nothing to prune.";
         needsYes: ({ output }) => output !== void 0,
         run({ output, pruned, force: force2 }, { store }) {
           const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-          const path = output && (0, import_node_path56.resolve)(store.cwd, output);
+          const path = output && (0, import_node_path65.resolve)(store.cwd, output);
           if (path && !force2 && statOf(path)) throw new DaybookError(`${path} exists. Give another file, or add --force.`);
           if (path) writeAtomic(path, records.map((line4) => `${line4}
 `).join(""));
@@ -13691,77 +14675,6 @@ ${listed3}` : "Nothing to prune.";
         text: (output) => output.path ? `Wrote ${count(output.lines.length, "block")} to ${output.path}.` : output.lines.join("\n")
       })
     ];
-  }
-});
-
-// src/areas/areas.ts
-function createArea(store, name2, about = "") {
-  if (RESERVED.includes(slug(name2))) throw new DaybookError(`an area cannot be called "${name2}". Choose another name.`);
-  edit(store, (change, library2) => {
-    if (areaNote(library2, slug(name2))) return;
-    const body = joined([`# ${oneLine(name2)}`, paragraph(about)], "\n\n");
-    revise(change, areaPath(store, slug(name2)), { type: "area", created: store.today() }, () => `${body}
-`);
-    change.label = `create area ${slug(name2)}`;
-  });
-}
-function knownArea(store, name2) {
-  const known = areaNames(openLibrary(store));
-  if (slug(name2) === NONE) return void 0;
-  if (known.includes(slug(name2))) return slug(name2);
-  throw new DaybookError(
-    `there is no area "${name2}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`
-  );
-}
-function switchArea(store, area2, conversation) {
-  updateMarks(store, () => ({ area: area2 }));
-  if (!conversation) return;
-  holding(store, conversation, 1e4, (held) => {
-    const { record } = held;
-    if (record.area === area2) return;
-    capture(held);
-    new ArchiveWriter(store, record).seal();
-    held.commit();
-    if (record.area) {
-      setStateAside(store, record.key);
-      record.checkpoint = { latest: [], corrections: [], files: [], tasks: [] };
-      record.edits = 0;
-    }
-    record.area = area2;
-  });
-}
-function setStateAside(store, key) {
-  const state = stateOf(store, key);
-  const aside = key + shortHash(store.now().toISOString(), 4);
-  transact(store, (change) => {
-    change.isKept = false;
-    for (const note of [state?.saved, state?.checkpoint]) {
-      if (note) moveNote(change, note.path, note.path.replace(new RegExp(`${key}(?=[\\w-]*\\.md$)`), aside));
-    }
-  });
-}
-var import_node_path57, NONE, RESERVED, areaNames, areaNote, areaPath;
-var init_areas = __esm({
-  "src/areas/areas.ts"() {
-    "use strict";
-    import_node_path57 = require("node:path");
-    init_editing();
-    init_library();
-    init_archive();
-    init_conversation();
-    init_states();
-    init_errors();
-    init_change();
-    init_layout2();
-    init_marks();
-    init_hash();
-    init_markdown();
-    init_prose();
-    NONE = "none";
-    RESERVED = [NONE, "all"];
-    areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
-    areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path57.join)(store.project.path, FOLDERS.area, `${area2}.md`);
   }
 });
 
@@ -13842,7 +14755,7 @@ function writeArticle(change, library2, draft3, area2) {
   const shelf2 = existing?.shelf ?? shelfNamed(store, draft3.shelf ?? "project");
   const path = existing?.path ?? library2.freePath(change, shelf2, "article", draft3.title ?? "");
   const note = noteIn(change, path);
-  const id = existing?.id ?? stemOf(path);
+  const id2 = existing?.id ?? stemOf(path);
   let body = existing ? note.body : `# ${oneLine(draft3.title ?? "")}
 `;
   if (draft3.summary) body = withSummary(body, paragraph(draft3.summary));
@@ -13855,7 +14768,7 @@ function writeArticle(change, library2, draft3, area2) {
   for (const [heading2, text2] of closing) body = withSection(body, heading2, joined([text2, sectionText(body, heading2)]));
   const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
   const neighbours = draft3.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft3, area2).filter(isVisible).map((card) => card.id));
-  body = withItems(body, RELATED, neighbours.filter((name2) => name2 !== id).map(wikilink));
+  body = withItems(body, RELATED, neighbours.filter((name2) => name2 !== id2).map(wikilink));
   const sourceLine = (source) => {
     const card = isUrl(source) ? void 0 : library2.find(source);
     return card && isVisible(card) ? wikilink(card.id) : isUrl(source) ? `<${source.trim()}>` : linkTarget(source);
@@ -13870,16 +14783,16 @@ function writeArticle(change, library2, draft3, area2) {
   if (body !== note.body || draft3.tags) revise(change, path, fields, () => body);
   for (const neighbour of neighbours.flatMap((name2) => library2.find(name2) ?? [])) {
     const isOurs = neighbour.kind === "article" && neighbour.shelf === shelf2 && !neighbour.fault;
-    if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id]);
+    if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id2]);
   }
-  return { id, path, isNew: !existing };
+  return { id: id2, path, isNew: !existing };
 }
-function articleFor(library2, { id, title, shelf: shelf2 = "project" }, area2) {
-  if (!id)
+function articleFor(library2, { id: id2, title, shelf: shelf2 = "project" }, area2) {
+  if (!id2)
     return library2.current(["article"], area2).find((card2) => card2.shelf.name === shelf2 && slug(card2.title, 200) === slug(title ?? "", 200));
-  const card = library2.getNote(id);
+  const card = library2.getNote(id2);
   if (card.kind !== "article")
-    throw new DaybookError(`"${id}" is a ${card.kind}. Give the id of an article, or a title for a new one.`);
+    throw new DaybookError(`"${id2}" is a ${card.kind}. Give the id of an article, or a title for a new one.`);
   return card;
 }
 function nearby(library2, { title, summary }, area2) {
@@ -13940,7 +14853,7 @@ function logsToCompile(library2, { all, file, after }, area2) {
     }
   }
   const near = result.logs.flatMap(({ text: text2 }) => notesLike(library2, text2, ["article"], 8));
-  result.articles = unique([...near, ...result.logs.length > 0 ? library2.current(["article"], area2) : []]).filter((card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id, title, gist }) => ({ id, title, summary: oneLine(gist, 160) }));
+  result.articles = unique([...near, ...result.logs.length > 0 ? library2.current(["article"], area2) : []]).filter((card) => isCurrent(card, library2.store.today()) && isInArea(card, area2)).slice(0, MOST_ARTICLES).map(({ id: id2, title, gist }) => ({ id: id2, title, summary: oneLine(gist, 160) }));
   return result;
 }
 function logNamed(library2, name2) {
@@ -13959,7 +14872,7 @@ function compile(store, drafts, logs, isPreview, area2) {
       return card.id;
     });
     change.label = `write ${someOf(
-      articles.map(({ id }) => id),
+      articles.map(({ id: id2 }) => id2),
       3
     ) || "no article"}`;
     return { isPreview, articles, compiled, diff: diff2 };
@@ -13987,7 +14900,7 @@ var init_compile = __esm({
 // src/promote/experiments.ts
 function openExperimentOf(library2, card) {
   const experiment = card.experiment ? library2.find(card.experiment) : void 0;
-  return experiment?.kind === "experiment" && isOpen(experiment) ? experiment : void 0;
+  return experiment?.kind === "experiment" && isOpen2(experiment) ? experiment : void 0;
 }
 function startExperiment(store, { title, hypothesis, date }, { area: area2 }) {
   const started2 = date ?? store.today();
@@ -14007,10 +14920,10 @@ ${paragraph(text2)}
     return { id: stemOf(path), path };
   });
 }
-function closeExperiment(store, { id, lessons, outcome }, origin) {
+function closeExperiment(store, { id: id2, lessons, outcome }, origin) {
   return edit(store, (change, library2) => {
-    const card = experimentNamed(library2, id);
-    if (!isOpen(card)) throw new DaybookError(`"${card.id}" is closed already. Add a lesson with \`remember\`.`);
+    const card = experimentNamed(library2, id2);
+    if (!isOpen2(card)) throw new DaybookError(`"${card.id}" is closed already. Add a lesson with \`remember\`.`);
     const made = lessons.map((text2) => {
       const lesson = dated({ text: text2, type: "lesson", experiment: card.id }, store.today());
       return addMemory(change, library2, lesson, { ...origin, area: card.area }).id;
@@ -14031,7 +14944,7 @@ function closeExperiment(store, { id, lessons, outcome }, origin) {
     return { id: card.id, lessons: made };
   });
 }
-var isOpen;
+var isOpen2;
 var init_experiments = __esm({
   "src/promote/experiments.ts"() {
     "use strict";
@@ -14043,19 +14956,18 @@ var init_experiments = __esm({
     init_links();
     init_markdown();
     init_prose();
-    isOpen = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
+    isOpen2 = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
   }
 });
 
 // src/verbs/knowledge.ts
-var import_zod7, group4, draft, tasksText, KNOWLEDGE_VERBS;
+var import_zod8, group5, draft, tasksText, KNOWLEDGE_VERBS;
 var init_knowledge2 = __esm({
   "src/verbs/knowledge.ts"() {
     "use strict";
-    import_zod7 = require("zod");
+    import_zod8 = require("zod");
     init_areas();
     init_tasks();
-    init_brief2();
     init_origin();
     init_library();
     init_errors();
@@ -14066,44 +14978,44 @@ var init_knowledge2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group4 = "Review";
-    draft = import_zod7.z.strictObject({
+    group5 = "Review";
+    draft = import_zod8.z.strictObject({
       ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
-      sections: import_zod7.z.array(import_zod7.z.strictObject({ heading: words2, text: import_zod7.z.string(), replace: import_zod7.z.boolean().optional() })).optional(),
-      ...{ tags: list4.optional(), related: list4.optional(), sources: list4.optional(), shelf: shelf.optional() }
+      sections: import_zod8.z.array(import_zod8.z.strictObject({ heading: words2, text: import_zod8.z.string(), replace: import_zod8.z.boolean().optional() })).optional(),
+      ...{ tags: list5.optional(), related: list5.optional(), sources: list5.optional(), shelf: shelf.optional() }
     });
     tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text: text2 }) => `[ ] ${text2}`)) || "No open tasks.";
     KNOWLEDGE_VERBS = [
       verb({
-        ...{ name: "compile", group: group4, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
+        ...{ name: "compile", group: group5, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
         input: {
           all: flag2("compiled logs too"),
           file: words2.describe("one log, by date or path").optional(),
           after: words2.describe("only logs later than this one").optional()
         },
         run: (input, call2) => logsToCompile(openLibrary(call2.store), input, areaIn(call2)),
-        text: ({ logs, remaining, unreadable, articles }) => joined(
+        text: ({ logs, remaining, unreadable: unreadable2, articles }) => joined(
           [
             logs.length === 0 && "Every log is compiled.",
             ...logs.map(({ ref, text: text2 }) => `Log ${ref}:
 ${fenced(text2, "markdown")}`),
             remaining.length > 0 && `For the next batch: ${someOf(remaining, 10)}.`,
-            unreadable.length > 0 && `Not read:
-${bullets(unreadable)}`,
+            unreadable2.length > 0 && `Not read:
+${bullets(unreadable2)}`,
             logs.length > 0 && (articles.length > 0 ? `Articles that exist:
-${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${summary}`))}` : "There are no articles yet.")
+${bullets(articles.map(({ id: id2, title, summary }) => `${wikilink(id2)} ${title}: ${summary}`))}` : "There are no articles yet.")
           ],
           "\n\n"
         )
       }),
       verb({
-        ...{ name: "article", group: group4, about: "Write articles, or add to those that exist" },
+        ...{ name: "article", group: group5, about: "Write articles, or add to those that exist" },
         example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
         input: {
-          articles: import_zod7.z.array(draft).default([]).describe(
+          articles: import_zod8.z.array(draft).default([]).describe(
             "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
           ),
-          logs: list4.default([]).describe("a log to mark as compiled, as `compile` named it"),
+          logs: list5.default([]).describe("a log to mark as compiled, as `compile` named it"),
           dryRun
         },
         needsYes: (input) => !input.dryRun && input.articles.length > 0,
@@ -14114,7 +15026,7 @@ ${bullets(articles.map(({ id, title, summary }) => `${wikilink(id)} ${title}: ${
         },
         text: ({ isPreview, articles, compiled, diff: diff2 }) => isPreview ? `Nothing is written yet.
 ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
-          ...articles.map(({ id, isNew }) => `${isNew ? "Wrote" : "Updated"} ${wikilink(id)}.`),
+          ...articles.map(({ id: id2, isNew }) => `${isNew ? "Wrote" : "Updated"} ${wikilink(id2)}.`),
           compiled.length > 0 && `Compiled: ${compiled.join(", ")}.`
         ])
       }),
@@ -14128,7 +15040,7 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
         input: {
           area: words2.optional(),
           create: flag2("make the area if it is new"),
-          about: import_zod7.z.string().describe("what a new area is").optional()
+          about: import_zod8.z.string().describe("what a new area is").optional()
         },
         positional: ["area"],
         run({ area: name2, create: create2, about }, { store, conversation }) {
@@ -14138,7 +15050,7 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
           if (name2) switchArea(store, area2, origin.conversation);
           const library2 = openLibrary(store);
           const note = area2 && areaNote(library2, area2);
-          const brief = name2 ? makeBrief(store, "startup", void 0).text.split("\n").slice(2, -2).join("\n") : void 0;
+          const brief = name2 ? areaBrief(library2, area2) : void 0;
           return {
             area: area2 ?? null,
             areas: areaNames(library2),
@@ -14163,8 +15075,8 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
           example: '--add "Send the invoice" --done estimate'
         },
         input: {
-          add: list4.default([]),
-          done: list4.default([]).describe("words of a task that is done"),
+          add: list5.default([]),
+          done: list5.default([]).describe("words of a task that is done"),
           area: words2.optional()
         },
         run({ add, done, area: name2 }, call2) {
@@ -14179,38 +15091,38 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
 ${tasksText(tasks)}`
       }),
       verb({
-        ...{ name: "experiment start", group: group4, about: "Begin a trial, whose notes do not become rules while it is open" },
+        ...{ name: "experiment start", group: group5, about: "Begin a trial, whose notes do not become rules while it is open" },
         example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
         input: { title: words2, hypothesis: words2.optional(), date: day.describe("the day on which it began").optional() },
         positional: ["title"],
         run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
-        text: ({ id }) => `Started ${wikilink(id)}. Its notes are those remembered with experiment "${id}".`
+        text: ({ id: id2 }) => `Started ${wikilink(id2)}. Its notes are those remembered with experiment "${id2}".`
       }),
       verb({
-        ...{ name: "experiment list", group: group4, about: "List the experiments" },
+        ...{ name: "experiment list", group: group5, about: "List the experiments" },
         input: {},
         run(_, call2) {
           const library2 = openLibrary(call2.store);
           const experiments = library2.current(["experiment"], areaIn(call2)).map((card) => ({
-            ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen(card) },
-            notes: library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card).map(({ id }) => id)
+            ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen2(card) },
+            notes: library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card).map(({ id: id2 }) => id2)
           }));
           return { experiments };
         },
         text: ({ experiments }) => bullets(
           experiments.map(
-            ({ id, title, started: started2, isOpen: open2, notes }) => `${wikilink(id)} (${open2 ? "open" : "closed"}, started ${started2}) ${title} ${notes.map(wikilink).join(" ")}`
+            ({ id: id2, title, started: started2, isOpen: open2, notes }) => `${wikilink(id2)} (${open2 ? "open" : "closed"}, started ${started2}) ${title} ${notes.map(wikilink).join(" ")}`
           )
         ) || "There are no experiments."
       }),
       verb({
-        ...{ name: "experiment close", group: group4, about: "End a trial, and keep its lessons" },
+        ...{ name: "experiment close", group: group5, about: "End a trial, and keep its lessons" },
         example: 'trunk-based-work --lesson "Small branches halve review time"',
         input: { id: words2, lessons: ids.describe("what it taught"), outcome: words2.optional() },
         positional: ["id"],
         needsYes: always,
         run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),
-        text: ({ id, lessons }) => `Closed ${wikilink(id)} with ${count(lessons.length, "lesson")}: ${lessons.map(wikilink).join(", ")}.`
+        text: ({ id: id2, lessons }) => `Closed ${wikilink(id2)} with ${count(lessons.length, "lesson")}: ${lessons.map(wikilink).join(", ")}.`
       })
     ];
   }
@@ -14221,7 +15133,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path58.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path66.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -14236,7 +15148,7 @@ function covers(path, file) {
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files, paths) {
-  const exists = (path) => linkStat((0, import_node_path58.join)(root, path)) !== void 0 || files.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path66.join)(root, path)) !== void 0 || files.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files, missing) {
@@ -14249,11 +15161,11 @@ function refuseMissing(files, missing) {
     `these cited paths do not exist, so nothing was written: ${named3.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path58, FILE_ENDING, NOT_A_FILE;
+var import_node_path66, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path66 = require("node:path");
     init_tree();
     init_source();
     init_errors();
@@ -14434,7 +15346,7 @@ ${rest}
       }
       indexOf(name2) {
         const [wanted, { parts }] = [slug(name2), this];
-        const at = [parts.findIndex(({ id }) => id === wanted), parts.findIndex(({ title }) => slug(title) === wanted)];
+        const at = [parts.findIndex(({ id: id2 }) => id2 === wanted), parts.findIndex(({ title }) => slug(title) === wanted)];
         return (at.find((index) => index >= 0) ?? -2) + 1;
       }
     };
@@ -14769,7 +15681,7 @@ function uncoveredOf(features, files) {
 }
 function digestOf2(root, files, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path59.join)(root, file))}\0`, "latin1");
+  for (const file of files) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path67.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -14780,12 +15692,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path59, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path67, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path59 = require("node:path");
+    import_node_path67 = require("node:path");
     init_languages();
     init_tree();
     init_files();
@@ -14845,7 +15757,7 @@ function directoryText(features) {
   return table2(["Section", "What it covers", "Where"], rows);
 }
 var featureFacts;
-var init_facts3 = __esm({
+var init_facts4 = __esm({
   "src/maps/codemap/facts.ts"() {
     "use strict";
     init_tree();
@@ -14873,7 +15785,7 @@ function changesOf(store, page, survey) {
   const files = survey?.code.sources.files ?? [...listProject(store).files.keys()];
   const features = featuresOf(page);
   const checked4 = page.parts.map((part) => {
-    const { paths = [], seen, commit: commit2 = "" } = features.find(({ id }) => id === part.id) ?? {};
+    const { paths = [], seen, commit: commit2 = "" } = features.find(({ id: id2 }) => id2 === part.id) ?? {};
     const isChanged = seen !== void 0 && seen !== digestOf2(
       store.root,
       files.filter((file) => isIn(paths, file))
@@ -14948,7 +15860,7 @@ var init_changes = __esm({
     init_file();
     init_page();
     init_report2();
-    init_facts3();
+    init_facts4();
     init_features();
     headCommit = ({ root, env, repository }) => repository && git(root, ["rev-parse", "--short=12", "HEAD"], env)?.trim();
   }
@@ -14998,7 +15910,7 @@ var init_inventory = __esm({
     init_file();
     init_format2();
     init_report2();
-    init_facts3();
+    init_facts4();
     init_features();
     MOST_ROUTES = 100;
     MOST_FOLDERS2 = 120;
@@ -15011,7 +15923,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path60.join)(store.root, file), bytesOf(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path68.join)(store.root, file), bytesOf(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -15023,11 +15935,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `Nothing is written yet.
 ${fenced(diff2.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff")}`;
 }
-var import_node_path60;
+var import_node_path68;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path68 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -15053,11 +15965,11 @@ function writeCodemap(store, survey, drafts, isPreview) {
       if (draft3.remove) page.remove(page.get(draft3.title).id);
       else putFeature(store, survey, page, draft3, commit2);
     }
-    const [features, all] = [featuresOf(page), page.parts.map(({ id }) => id)];
+    const [features, all] = [featuresOf(page), page.parts.map(({ id: id2 }) => id2)];
     page.put(
       STACK,
       { facts: stackList(survey.stack) },
-      all.filter((id) => id !== slug(DIRECTORY))
+      all.filter((id2) => id2 !== slug(DIRECTORY))
     );
     page.put(DIRECTORY, { facts: directoryText(features) }, [STACK, ...all]);
     const seen = digestOf2(store.root, uncoveredOf(features, files), true);
@@ -15072,7 +15984,7 @@ function writeCodemap(store, survey, drafts, isPreview) {
 }
 function putFeature(store, survey, page, draft3, commit2) {
   const { files } = survey.code.sources;
-  const old = featuresOf(page).find(({ id }) => id === page.find(draft3.title)?.id);
+  const old = featuresOf(page).find(({ id: id2 }) => id2 === page.find(draft3.title)?.id);
   const paths = draft3.paths?.map((path) => under(path.replaceAll("\\", "/")) || "**") ?? old?.paths;
   const about = draft3.about ?? old?.about;
   if (!paths || !about || draft3.text === void 0 && !page.find(draft3.title)) {
@@ -15106,7 +16018,7 @@ var init_write2 = __esm({
     init_write();
     init_report2();
     init_changes();
-    init_facts3();
+    init_facts4();
     init_features();
     OPENING3 = `# Code map
 
@@ -16284,8 +17196,8 @@ function openParameter(reading) {
   for (const [at, part] of reading.entries()) {
     const before = flatText(reading.slice(0, at));
     if (typeof part === "string" || before.includes("?")) continue;
-    const isOpen3 = !/\/[^/]*$/.test(before) || /path|url|uri|endpoint|route|resource/i.test(spelling(part));
-    const owner = isOpen3 ? ownerOf(part) : void 0;
+    const isOpen4 = !/\/[^/]*$/.test(before) || /path|url|uri|endpoint|route|resource/i.test(spelling(part));
+    const owner = isOpen4 ? ownerOf(part) : void 0;
     if (owner) return owner;
   }
   return void 0;
@@ -16391,15 +17303,15 @@ var init_survey = __esm({
 });
 
 // src/verbs/maps/codemap.ts
-var import_zod8, group5, mapOf, draft2, CODEMAP_VERBS;
+var import_zod9, group6, mapOf, draft2, CODEMAP_VERBS;
 var init_codemap = __esm({
   "src/verbs/maps/codemap.ts"() {
     "use strict";
-    import_zod8 = require("zod");
+    import_zod9 = require("zod");
     init_target();
     init_errors();
     init_changes();
-    init_facts3();
+    init_facts4();
     init_features();
     init_inventory();
     init_write2();
@@ -16413,17 +17325,17 @@ var init_codemap = __esm({
     init_fields2();
     init_file_notes2();
     init_verb();
-    group5 = "Code";
+    group6 = "Code";
     mapOf = (store) => new Page(CODEMAP, existingMap(store.root, CODEMAP, "/codemap create").text);
-    draft2 = import_zod8.z.strictObject({
-      ...{ title: words2, about: words2.optional(), paths: import_zod8.z.array(words2).min(1).optional() },
-      ...{ text: import_zod8.z.string().optional(), remove: import_zod8.z.boolean().optional() }
+    draft2 = import_zod9.z.strictObject({
+      ...{ title: words2, about: words2.optional(), paths: import_zod9.z.array(words2).min(1).optional() },
+      ...{ text: import_zod9.z.string().optional(), remove: import_zod9.z.boolean().optional() }
     });
     CODEMAP_VERBS = [
       verb({
         ...{
           name: "codemap inventory",
-          group: group5,
+          group: group6,
           about: "The stack, routes, models, state, integrations and variables to map"
         },
         input: { folder: words2.describe("only this folder, with each file's role").optional() },
@@ -16440,20 +17352,20 @@ var init_codemap = __esm({
         text: ({ report: report2 }) => report2
       }),
       verb({
-        ...{ name: "codemap changes", group: group5, about: "The sections of CODEMAP.md that the code has moved away from" },
+        ...{ name: "codemap changes", group: group6, about: "The sections of CODEMAP.md that the code has moved away from" },
         input: {},
         run: async (_, { store, progress }) => changesOf(store, mapOf(store), await surveyOf(store, { progress })),
         text: changesText
       }),
       verb({
-        ...{ name: "codemap section", group: group5, about: "One section of CODEMAP.md, and whether it still holds" },
+        ...{ name: "codemap section", group: group6, about: "One section of CODEMAP.md, and whether it still holds" },
         example: "Orders",
         input: { title: words2 },
         positional: ["title"],
         async run({ title }, { store, progress }) {
           const page = mapOf(store);
           const part = page.get(title);
-          const paths = featuresOf(page).find(({ id }) => id === part.id)?.paths ?? [];
+          const paths = featuresOf(page).find(({ id: id2 }) => id2 === part.id)?.paths ?? [];
           const survey = await surveyOf(store, { progress });
           const stale = changesOf(store, page, survey).stale.find((one) => one.title === part.title);
           const facts = stale?.hasOtherFacts ? featureFacts(survey, paths) : "";
@@ -16471,9 +17383,9 @@ var init_codemap = __esm({
         )
       }),
       verb({
-        ...{ name: "codemap write", group: group5, about: "Write sections of CODEMAP.md, keeping your edits" },
+        ...{ name: "codemap write", group: group6, about: "Write sections of CODEMAP.md, keeping your edits" },
         example: `--section '{"title": "Orders", "about": "Checkout", "paths": ["src/orders"], "text": "..."}' --dry-run`,
-        input: { sections: import_zod8.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
+        input: { sections: import_zod9.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
         flags: { sections: "--section" },
         needsYes: (input) => !input.dryRun,
         run: async ({ sections, dryRun: isPreview = false }, { store, progress }) => writeCodemap(store, await surveyOf(store, { progress }), sections, isPreview),
@@ -16499,25 +17411,25 @@ var init_notes = __esm({
 });
 
 // src/maps/distill/task.ts
-var import_zod9, TIERS, LAYERS, line3, some, any, taskShape, SECTIONS, REQUIRED;
+var import_zod10, TIERS, LAYERS, line3, some, any, taskShape, SECTIONS, REQUIRED;
 var init_task = __esm({
   "src/maps/distill/task.ts"() {
     "use strict";
-    import_zod9 = require("zod");
+    import_zod10 = require("zod");
     TIERS = ["micro", "standard", "full"];
     LAYERS = ["frontend", "backend", "database"];
-    line3 = import_zod9.z.string().trim().min(1, "it is empty");
-    some = (about) => import_zod9.z.array(line3).min(1, "give at least one").describe(about);
-    any = (about) => import_zod9.z.array(line3).default([]).describe(about);
+    line3 = import_zod10.z.string().trim().min(1, "it is empty");
+    some = (about) => import_zod10.z.array(line3).min(1, "give at least one").describe(about);
+    any = (about) => import_zod10.z.array(line3).default([]).describe(about);
     taskShape = {
       title: line3,
       objective: line3.describe("what is true when it is done, and why"),
       scope: some("what is part of it"),
       nonGoals: any("what is not"),
-      files: import_zod9.z.array(
-        import_zod9.z.strictObject({
-          ...{ path: line3, change: import_zod9.z.enum(["add", "edit", "delete", "read"]), why: line3 },
-          layer: import_zod9.z.enum([...LAYERS, "none"]).optional()
+      files: import_zod10.z.array(
+        import_zod10.z.strictObject({
+          ...{ path: line3, change: import_zod10.z.enum(["add", "edit", "delete", "read"]), why: line3 },
+          layer: import_zod10.z.enum([...LAYERS, "none"]).optional()
         })
       ).min(1, "give at least one").describe("{ path, change: add|edit|delete|read, why, layer? }"),
       steps: some("in order"),
@@ -16526,13 +17438,13 @@ var init_task = __esm({
       endpoints: any("a new endpoint, such as `POST /refunds`"),
       models: any("a new model or table"),
       services: any("an external service that it touches"),
-      auth: import_zod9.z.boolean().optional().describe("it changes who may do what"),
+      auth: import_zod10.z.boolean().optional().describe("it changes who may do what"),
       frontend: any("what changes in the frontend"),
       backend: any("what changes in the backend"),
       database: any("what changes in the database"),
       risks: any("what could go wrong, and how it is rolled back"),
       decisions: any("the id of a decision or rule that bears on it"),
-      tier: import_zod9.z.enum(TIERS).optional().describe("overrides the points")
+      tier: import_zod10.z.enum(TIERS).optional().describe("overrides the points")
     };
     SECTIONS = {
       ...{ objective: "Objective", size: "Size", scope: "Scope", nonGoals: "Non-goals", files: "Files" },
@@ -16557,7 +17469,7 @@ function checkTask(store) {
     problems: [
       ...required.filter((title) => !page.find(title)?.text).map((title) => `The section "${title}" is missing or empty.`),
       ...missing.map((path) => `${path} does not exist.`),
-      ...deadLinksIn(openLibrary(store), text2).map((id) => `There is no note "${id}" on this machine.`)
+      ...deadLinksIn(openLibrary(store), text2).map((id2) => `There is no note "${id2}" on this machine.`)
     ],
     done: boxes.filter(([, mark]) => mark !== " ").length,
     total: boxes.length
@@ -16603,7 +17515,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path61.join)(shelf2.path, data.file);
+    const path = (0, import_node_path69.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note = data.part ? void 0 : reopened(shelf2, data);
@@ -16632,17 +17544,17 @@ function filterOf({ type, tags = [], area: area2, shelf: shelf2, since, until, a
   return { all, none: archived ? [] : [FACETS.retired], since, until };
 }
 function foundText({ results, problems = [] }) {
-  const entries2 = results.map(({ id, type, date, labels = [], title, snippet, offset }) => {
+  const entries2 = results.map(({ id: id2, type, date, labels = [], title, snippet, offset }) => {
     const about = bracketed([`${type}, ${date}`, ...offset ? [`offset ${offset}`] : [], ...labels]);
-    return joined([`${wikilink(id)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
+    return joined([`${wikilink(id2)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
   });
   return joined([entries2.join("\n") || "Nothing found.", ...problems]);
 }
-var import_node_path61, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path69, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path69 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -16733,7 +17645,7 @@ var init_points = __esm({
 // src/maps/distill/context.ts
 function bearingOn(library2, paths) {
   const notes = paths.flatMap((path) => notesCiting(library2, path));
-  return [...new Map(notes.map(({ id, text: text2 }) => [id, { id, text: text2 }])).values()];
+  return [...new Map(notes.map(({ id: id2, text: text2 }) => [id2, { id: id2, text: text2 }])).values()];
 }
 function contextOf2(store, survey, ticket, others, area2) {
   const { sources } = survey.code;
@@ -16753,13 +17665,13 @@ function contextOf2(store, survey, ticket, others, area2) {
   const found = ["decision", "rule"].flatMap(
     (type) => find(store, { query: clip(ticket, 1e3), type, limit: 4 }, area2).results
   );
-  const notes = [...found.map(({ id, title }) => ({ id, text: title })), ...bearingOn(openLibrary(store), paths)];
+  const notes = [...found.map(({ id: id2, title }) => ({ id: id2, text: title })), ...bearingOn(openLibrary(store), paths)];
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
-    const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id }) => id !== "drift-log");
+    const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
     const ranked = parts.map((part) => ({ part, score: 3 * overlap3(part.title) + overlap3(part.text) })).filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
     const directory = root === store.root ? void 0 : page.find("Directory");
-    const file = joined([(0, import_node_path62.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
+    const file = joined([(0, import_node_path70.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     return [...directory ? [directory] : [], ...ranked.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
       ({ title, text: text2 }) => ({ file, title, text: clip(text2, SECTION_CHARS) })
     );
@@ -16774,7 +17686,7 @@ function contextOf2(store, survey, ticket, others, area2) {
     routes: routes.slice(0, 20).map((route4) => `${routeName(route4)}: ${route4.handler} in ${ticked(route4.handlerFile)}`),
     decisions: [...new Map(notes.map((note) => [note.id, note])).values()],
     maps: [store.root, ...others].flatMap(sectionsAt),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path62.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path70.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
@@ -16789,7 +17701,7 @@ function contextText({ files, routes, decisions, maps, unmapped, existing }) {
       under2("Routes:", bullets(routes)),
       under2(
         "Decisions and rules that may bear on it:",
-        bullets(decisions.map(({ id, text: text2 }) => `${wikilink(id)} ${text2}`))
+        bullets(decisions.map(({ id: id2, text: text2 }) => `${wikilink(id2)} ${text2}`))
       ),
       ...maps.map(({ file, title, text: text2 }) => `From ${file}, "${title}":
 ${fenced(text2, "markdown")}`),
@@ -16798,11 +17710,11 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path62, MOST_FILES2, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path70, MOST_FILES2, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path70 = require("node:path");
     init_library();
     init_citing();
     init_tree();
@@ -16827,7 +17739,7 @@ var init_context = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey, given, how) {
-  const files = given.files.map((file) => ({ ...file, path: import_node_path63.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files = given.files.map((file) => ({ ...file, path: import_node_path71.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files };
   const size = sizeOf(survey, task);
   const sections = sectionsOf3(survey, task, size);
@@ -16870,7 +17782,7 @@ function sectionsOf3(survey, task, size) {
 }
 function decisionsText(store, task) {
   const library2 = openLibrary(store);
-  const chosen = task.decisions.map((id) => library2.get(id)).map((card) => ({ id: card.id, text: messageOf(card, 300) }));
+  const chosen = task.decisions.map((id2) => library2.get(id2)).map((card) => ({ id: card.id, text: messageOf(card, 300) }));
   const notes = [
     ...chosen,
     ...bearingOn(
@@ -16878,16 +17790,16 @@ function decisionsText(store, task) {
       task.files.map(({ path }) => path)
     )
   ];
-  return bullets([...new Map(notes.map(({ id, text: text2 }) => [id, `${text2} (${wikilink(id)})`])).values()]);
+  return bullets([...new Map(notes.map(({ id: id2, text: text2 }) => [id2, `${text2} (${wikilink(id2)})`])).values()]);
 }
 function checkFiles(store, survey, task, prose, before) {
   const { files } = survey.code.sources;
-  const exists = (path) => linkStat((0, import_node_path63.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path71.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path63.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path71.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -16911,11 +17823,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path63;
+var import_node_path71;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path71 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -16945,7 +17857,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path64.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path72.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -16977,11 +17889,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path64, SIDES, fromRoot;
+var import_node_path72, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path72 = require("node:path");
     init_tree();
     init_files();
     init_paths();
@@ -16993,7 +17905,7 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path64.relative)(store.root, (0, import_node_path64.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path72.relative)(store.root, (0, import_node_path72.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
@@ -17010,7 +17922,7 @@ function othersOf({ store, hasYes }, named3, isGroup) {
   }
   return others;
 }
-var group6, DISTILL_VERBS;
+var group7, DISTILL_VERBS;
 var init_distill = __esm({
   "src/verbs/maps/distill.ts"() {
     "use strict";
@@ -17029,15 +17941,15 @@ var init_distill = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group6 = "Code";
+    group7 = "Code";
     DISTILL_VERBS = [
       verb({
-        ...{ name: "distill facts", group: group6, about: "The files, routes, decisions and map sections that bear on a ticket" },
+        ...{ name: "distill facts", group: group7, about: "The files, routes, decisions and map sections that bear on a ticket" },
         example: '"Let support refund part of an order" --group',
         input: {
           ticket: words2,
           group: flag2("bring in the maps of the repositories that STITCH.md names"),
-          repos: list4.default([]).describe("another repository whose maps are brought in")
+          repos: list5.default([]).describe("another repository whose maps are brought in")
         },
         positional: ["ticket"],
         flags: { repos: "--repo" },
@@ -17054,7 +17966,7 @@ var init_distill = __esm({
         text: contextText
       }),
       verb({
-        ...{ name: "distill write", group: group6, about: "Check a task against the schema, size it, and write TASK.md" },
+        ...{ name: "distill write", group: group7, about: "Check a task against the schema, size it, and write TASK.md" },
         example: `--title "Fix the total" --objective "Totals add up" --scope "The cart" --step "Round last" --acceptance "1.10 + 2.20 is 3.30" --file '{"path": "src/cart.ts", "change": "edit", "why": "It rounds"}'`,
         input: { ...taskShape, replace: flag2("discard the task that TASK.md holds"), dryRun },
         flags: {
@@ -17067,7 +17979,7 @@ var init_distill = __esm({
 ${writtenText(written2)}`
       }),
       verb({
-        ...{ name: "distill check", group: group6, about: "Check TASK.md after edits by hand" },
+        ...{ name: "distill check", group: group7, about: "Check TASK.md after edits by hand" },
         input: {},
         run: (_, { store }) => checkTask(store),
         text: ({ problems, done, total: total2 }) => problems.length > 0 ? `${TASK} does not fit its schema. Mend these by hand or with /distill:
@@ -17081,7 +17993,7 @@ ${bullets(problems)}` : `${TASK} fits its schema. ${done} of ${total2} boxes are
 // src/maps/roadmap/roadmap.ts
 function phasesOf(text2) {
   return [...new Roadmap(text2).lists].flatMap(
-    ([status, list5]) => list5.slice(1).map((phase2) => ({
+    ([status, list6]) => list6.slice(1).map((phase2) => ({
       ...{ title: phaseName(phase2), status, decisions: decisionsOf(phase2) },
       completed: COMPLETED_ON.exec(titleOf(phase2))?.[1]
     }))
@@ -17104,12 +18016,12 @@ var init_roadmap = __esm({
         this.sections = blocksOf2(text2.trim() ? text2 : "# Roadmap\n", 2);
         for (const status of STATUSES) this.lists.set(status, blocksOf2(blockFor(this.sections, status)?.body ?? "", 3));
         this.adoptCurrent(text2);
-        if (text2.trim()) for (const [status, list5] of this.lists) this.read.set(status, textOfBlocks(list5));
+        if (text2.trim()) for (const [status, list6] of this.lists) this.read.set(status, textOfBlocks(list6));
       }
       /** A current phase that was written by hand may have no heading of its own. */
       adoptCurrent(text2) {
-        const [section3, list5, name2] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
-        if (!section3 || !name2 || list5.length > 1 && !restOf(section3, "current")) return;
+        const [section3, list6, name2] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
+        if (!section3 || !name2 || list6.length > 1 && !restOf(section3, "current")) return;
         const isAllOfIt = oneLine(section3.body) === name2;
         const body = isAllOfIt ? "\n" : section3.body.replace(/^### /gm, "#### ");
         this.lists.set("current", [
@@ -17136,8 +18048,8 @@ var init_roadmap = __esm({
         return block;
       }
       text() {
-        for (const [status, list5] of this.lists) {
-          const body = textOfBlocks(list5);
+        for (const [status, list6] of this.lists) {
+          const body = textOfBlocks(list6);
           if (body === this.read.get(status)) continue;
           const section3 = this.section(status);
           if (status === "current" && restOf(section3, status)) section3.line = `## ${HEADINGS.current[0]}`;
@@ -17188,12 +18100,12 @@ ${joined([phase2.body.trim(), `- Decision: ${decision}`], gap)}
   if (found) roadmap.list(found.status).splice(roadmap.list(found.status).indexOf(phase2), 1);
   if (status === "dropped") return;
   phase2.line = `### ${phaseName(phase2)}${status === "completed" ? ` (${today})` : ""}`;
-  const list5 = roadmap.list(status);
+  const list6 = roadmap.list(status);
   const anchor = before ? roadmap.find(before)?.phase : void 0;
-  if (before && !(anchor && list5.includes(anchor))) {
+  if (before && !(anchor && list6.includes(anchor))) {
     throw new DaybookError(`no ${status} phase is called "${before}". Give "before" the title of one.`);
   }
-  insertBlock(list5, anchor ? list5.indexOf(anchor) : status === "completed" ? 1 : list5.length, phase2);
+  insertBlock(list6, anchor ? list6.indexOf(anchor) : status === "completed" ? 1 : list6.length, phase2);
 }
 function revisedRoadmap(text2, changes, next, today) {
   const roadmap = new Roadmap(text2);
@@ -17227,11 +18139,11 @@ var init_revise = __esm({
 });
 
 // src/verbs/maps/roadmap.ts
-var import_zod10, group7, phase, ROADMAP_VERBS;
+var import_zod11, group8, phase, ROADMAP_VERBS;
 var init_roadmap2 = __esm({
   "src/verbs/maps/roadmap.ts"() {
     "use strict";
-    import_zod10 = require("zod");
+    import_zod11 = require("zod");
     init_card();
     init_library();
     init_errors();
@@ -17247,14 +18159,14 @@ var init_roadmap2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group7 = "Code";
-    phase = import_zod10.z.strictObject({
-      ...{ title: words2, status: import_zod10.z.enum([...STATUSES, "dropped"]).optional(), goal: words2.optional() },
-      ...{ decisions: import_zod10.z.array(words2).optional(), before: words2.optional() }
+    group8 = "Code";
+    phase = import_zod11.z.strictObject({
+      ...{ title: words2, status: import_zod11.z.enum([...STATUSES, "dropped"]).optional(), goal: words2.optional() },
+      ...{ decisions: import_zod11.z.array(words2).optional(), before: words2.optional() }
     });
     ROADMAP_VERBS = [
       verb({
-        ...{ name: "roadmap", group: group7, about: "Show ROADMAP.md, and the decisions that it does not have yet" },
+        ...{ name: "roadmap", group: group8, about: "Show ROADMAP.md, and the decisions that it does not have yet" },
         input: {},
         run(_, call2) {
           const text2 = readMap(call2.store.root, ROADMAP)?.text ?? "";
@@ -17278,10 +18190,10 @@ var init_roadmap2 = __esm({
         )
       }),
       verb({
-        ...{ name: "roadmap write", group: group7, about: "Add, move or complete phases of ROADMAP.md, or set the next action" },
+        ...{ name: "roadmap write", group: group8, about: "Add, move or complete phases of ROADMAP.md, or set the next action" },
         example: `--phase '{"title": "Refunds", "status": "current"}' --next "Add the over-refund test"`,
         input: {
-          phases: import_zod10.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
+          phases: import_zod11.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
           next: words2.describe("the next action").optional(),
           dryRun
         },
@@ -17542,7 +18454,7 @@ function stitchFacts(layout2, sides) {
   };
 }
 var TITLES, SENDS_CREDENTIALS;
-var init_facts4 = __esm({
+var init_facts5 = __esm({
   "src/maps/stitch/facts.ts"() {
     "use strict";
     init_tree();
@@ -17592,8 +18504,8 @@ function reconcile(log, drifts, settled, today) {
     const found = drifts.find(({ what }) => says(what));
     if (found) waiting.delete(plain4(found.what));
     const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
-    if (isOpen2(entry) && isGone) lines2[at] = rowOf({ ...entry, status: `resolved ${today}` });
-    if (isOpen2(entry)) (isGone ? result.resolved : result.open).push(entry);
+    if (isOpen3(entry) && isGone) lines2[at] = rowOf({ ...entry, status: `resolved ${today}` });
+    if (isOpen3(entry)) (isGone ? result.resolved : result.open).push(entry);
   }
   result.added = [...waiting.values()].map((drift) => ({
     since: today,
@@ -17607,7 +18519,7 @@ function reconcile(log, drifts, settled, today) {
   else if (rows.length > 0) lines2.push("", tableHead(COLUMNS), ...rows);
   return { ...result, text: lines2.join("\n") };
 }
-var COLUMNS, LEGEND, plain4, isOpen2, rowOf, entriesText;
+var COLUMNS, LEGEND, plain4, isOpen3, rowOf, entriesText;
 var init_log2 = __esm({
   "src/maps/stitch/log.ts"() {
     "use strict";
@@ -17620,7 +18532,7 @@ var init_log2 = __esm({
 
 ${bullets(Object.entries(FOUND_BY).map(([name2, meaning]) => `${name2}: ${meaning}`))}`;
     plain4 = (text2) => text2.replace(/[\s\\]/g, "").replaceAll("...", "\u2026");
-    isOpen2 = ({ status }) => /^open$/i.test(status);
+    isOpen3 = ({ status }) => /^open$/i.test(status);
     rowOf = ({ since, status, foundBy, text: text2 }) => tableRow([since, status, foundBy, text2]);
     entriesText = (entries2) => bullets(entries2.map(({ foundBy, text: text2 }) => `[${foundBy}] ${text2}`));
   }
@@ -17654,7 +18566,7 @@ function stitched(store, old, facts, draft3 = {}) {
     );
   }
   page.set(LOG, text2, {});
-  const prose = page.parts.filter(({ id }) => id !== page.get(LOG).id).map((part) => part.text);
+  const prose = page.parts.filter(({ id: id2 }) => id2 !== page.get(LOG).id).map((part) => part.text);
   return { text: page.text, stale, ...log, missing: missingIn(prose.join("\n")) };
 }
 var LOG, OPENING4;
@@ -17666,7 +18578,7 @@ var init_document2 = __esm({
     init_cited();
     init_file();
     init_page();
-    init_facts4();
+    init_facts5();
     init_log2();
     init_sides();
     LOG = "Drift log";
@@ -17682,37 +18594,37 @@ async function factsFor({ store, hasYes, progress }, given) {
   const chosen = layoutOf(store, new Page(STITCH, readMap(store.root, STITCH)?.text ?? ""), given);
   return stitchFacts(chosen, await openSides(store, chosen, hasYes, { progress }));
 }
-var import_zod11, group8, MAKER, layout, flags2, missingText, isSound, STITCH_VERBS;
+var import_zod12, group9, MAKER, layout, flags2, missingText, isSound, STITCH_VERBS;
 var init_stitch = __esm({
   "src/verbs/maps/stitch.ts"() {
     "use strict";
-    import_zod11 = require("zod");
+    import_zod12 = require("zod");
     init_file();
     init_format2();
     init_page();
     init_write();
     init_document2();
     init_drift();
-    init_facts4();
+    init_facts5();
     init_log2();
     init_sides();
     init_markdown();
     init_prose();
     init_fields2();
     init_verb();
-    group8 = "Code";
+    group9 = "Code";
     MAKER = "/stitch create";
     layout = {
       backend: words2.describe("its folder, from this repository's root").optional(),
-      frontends: import_zod11.z.array(words2).describe("a frontend's folder, such as ../web").optional(),
-      rewrites: import_zod11.z.array(import_zod11.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
+      frontends: import_zod12.z.array(words2).describe("a frontend's folder, such as ../web").optional(),
+      rewrites: import_zod12.z.array(import_zod12.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
     };
     flags2 = { frontends: "--frontend", rewrites: "--rewrite" };
     missingText = (missing) => missing.length > 0 && `It cites paths that are gone: ${someOf(missing, 15)}.`;
     isSound = ({ open: open2, stale, missing, resolved }) => open2.length + stale.length + missing.length + resolved.length === 0;
     STITCH_VERBS = [
       verb({
-        ...{ name: "stitch facts", group: group8, about: "Match the frontends' calls to the backend's routes" },
+        ...{ name: "stitch facts", group: group9, about: "Match the frontends' calls to the backend's routes" },
         example: "--backend api --frontend web --frontend ../mobile",
         input: layout,
         flags: flags2,
@@ -17733,7 +18645,7 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         )
       }),
       verb({
-        ...{ name: "stitch verify", group: group8, about: "Check STITCH.md against the code; it fails on an open drift" },
+        ...{ name: "stitch verify", group: group9, about: "Check STITCH.md against the code; it fails on an open drift" },
         input: layout,
         flags: flags2,
         async run(given, call2) {
@@ -17756,7 +18668,7 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         failed: (found) => !isSound(found)
       }),
       verb({
-        ...{ name: "stitch diff", group: group8, about: "What has changed between the sides since STITCH.md was written" },
+        ...{ name: "stitch diff", group: group9, about: "What has changed between the sides since STITCH.md was written" },
         input: layout,
         flags: flags2,
         async run(given, call2) {
@@ -17767,7 +18679,7 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         text: writtenText
       }),
       verb({
-        ...{ name: "stitch section", group: group8, about: "One section of STITCH.md", example: "Endpoints" },
+        ...{ name: "stitch section", group: group9, about: "One section of STITCH.md", example: "Endpoints" },
         input: { title: words2 },
         positional: ["title"],
         run(input, { store }) {
@@ -17779,16 +18691,16 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
 ${text2}`, "markdown")
       }),
       verb({
-        ...{ name: "stitch write", group: group8, about: "Write STITCH.md, or bring it up to date, keeping your edits" },
+        ...{ name: "stitch write", group: group9, about: "Write STITCH.md, or bring it up to date, keeping your edits" },
         example: "--backend api --frontend web --dry-run",
         input: {
           ...layout,
-          auth: import_zod11.z.string().describe("how a request comes to be a user's, step by step").optional(),
-          endpoints: import_zod11.z.string().describe("what the endpoints have in common").optional(),
-          entities: import_zod11.z.string().describe("how the entities relate").optional(),
-          integrations: import_zod11.z.string().describe("what each service is for").optional(),
-          drifts: import_zod11.z.array(words2).describe("a drift that code cannot see, with its files in backticks").optional(),
-          resolved: import_zod11.z.array(words2).describe("words from such a drift that is mended").optional(),
+          auth: import_zod12.z.string().describe("how a request comes to be a user's, step by step").optional(),
+          endpoints: import_zod12.z.string().describe("what the endpoints have in common").optional(),
+          entities: import_zod12.z.string().describe("how the entities relate").optional(),
+          integrations: import_zod12.z.string().describe("what each service is for").optional(),
+          drifts: import_zod12.z.array(words2).describe("a drift that code cannot see, with its files in backticks").optional(),
+          resolved: import_zod12.z.array(words2).describe("words from such a drift that is mended").optional(),
           dryRun
         },
         flags: { ...flags2, drifts: "--drift" },
@@ -17823,9 +18735,9 @@ var init_maps = __esm({
 });
 
 // src/recall/read.ts
-function read(library2, { id, summary, offset = 0 }, area2) {
-  if (!id || /^index(\.md)?$/i.test(linkTarget(id))) return { id: "index", ...paged(indexText(library2, area2), offset) };
-  const card = library2.find(id) ?? checkpointNamed(library2, linkTarget(id)) ?? library2.get(id);
+function read(library2, { id: id2, summary, offset = 0 }, area2) {
+  if (!id2 || /^index(\.md)?$/i.test(linkTarget(id2))) return { id: "index", ...paged(indexText(library2, area2), offset) };
+  const card = library2.find(id2) ?? checkpointNamed(library2, linkTarget(id2)) ?? library2.get(id2);
   const text2 = textOf4(library2, card);
   const head = {
     id: card.id,
@@ -17843,7 +18755,7 @@ function textOf4(library2, card) {
 }
 function aboutNote(library2, card, checker, body) {
   const { scope: scope2, dates, shelf: shelf2 } = card;
-  const linking = library2.linkingTo(card).map(({ id }) => wikilink(id));
+  const linking = library2.linkingTo(card).map(({ id: id2 }) => wikilink(id2));
   const facts = [
     card.type,
     `${shelf2.name} shelf`,
@@ -17860,10 +18772,10 @@ function aboutNote(library2, card, checker, body) {
     "; "
   );
 }
-function checkpointNamed({ store }, id) {
-  const file = `${FOLDERS.state}/${id}.md`;
-  const note = /^[\w-]+$/.test(id) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path65.join)(store.project.path, file)) : void 0;
-  return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id));
+function checkpointNamed({ store }, id2) {
+  const file = `${FOLDERS.state}/${id2}.md`;
+  const note = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path73.join)(store.project.path, file)) : void 0;
+  return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id2));
 }
 function paged(text2, offset) {
   if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
@@ -17883,14 +18795,14 @@ ${lines2.join("\n")}`] : [];
   });
   return groups.join("\n\n") || "The store is empty.";
 }
-function pageText({ id, about, text: text2, next }) {
-  return joined([about && `${wikilink(id)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
+function pageText({ id: id2, about, text: text2, next }) {
+  return joined([about && `${wikilink(id2)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
-var import_node_path65, PAGE_CHARS;
+var import_node_path73, PAGE_CHARS;
 var init_read = __esm({
   "src/recall/read.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path73 = require("node:path");
     init_card();
     init_library();
     init_pages();
@@ -17913,12 +18825,12 @@ function recallTopic(store, topic, area2) {
   const found = find(store, { query: topic, limit: MOST_FOUND }, area2).results.filter(
     ({ type }) => type !== "conversation"
   );
-  const close = found.filter(({ score: score2 }) => score2 >= SHARE_OF_BEST * (found[0]?.score ?? 0));
+  const close2 = found.filter(({ score: score2 }) => score2 >= SHARE_OF_BEST * (found[0]?.score ?? 0));
   const library2 = openLibrary(store);
   const checker = new CitationChecker(store);
   const result = { notes: [], leftOut: [] };
   let left = TOTAL_CHARS;
-  for (const card of unique([...tagged, ...close].flatMap(({ path }) => library2.find(path) ?? []))) {
+  for (const card of unique([...tagged, ...close2].flatMap(({ path }) => library2.find(path) ?? []))) {
     const text2 = textOf4(library2, card);
     if (Math.min(text2.length, NOTE_CHARS) > left) {
       result.leftOut.push(card.id);
@@ -17949,11 +18861,11 @@ var init_topic = __esm({
 // src/rules/export.ts
 function exportRules(store, ids2, to, force2) {
   return edit(store, (change, library2) => {
-    const files = ids2.map((id) => {
-      const card = library2.getNote(id);
-      if (card.kind !== "rule") throw new DaybookError(`"${id}" is a ${card.kind}. Promote it as a rule first.`);
+    const files = ids2.map((id2) => {
+      const card = library2.getNote(id2);
+      if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
-      const path = to === "rules" ? (0, import_node_path66.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path66.join)(store.root, ".claude", "skills", name2, "SKILL.md");
+      const path = to === "rules" ? (0, import_node_path74.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path74.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -17983,11 +18895,11 @@ function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path66;
+var import_node_path74;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path74 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -18005,8 +18917,9 @@ function lookUpRules(library2, query, area2) {
   if (query.trim()) {
     const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
     const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
-    const about = notesLike(library2, query, ["rule"], 10).filter((card) => rules.includes(card));
-    rules = unique([...rules.filter(({ scope: scope2, id }) => id === query || scope2 && raises(scope2)), ...about]);
+    const raised = rules.filter(({ scope: scope2, id: id2 }) => id2 === query || scope2 && raises(scope2));
+    const about = () => notesLike(library2, query, ["rule"], 10).filter((card) => rules.includes(card));
+    rules = raised.length > 0 ? raised : about();
   }
   const { used } = readMarks(store);
   return rules.map((rule) => ({
@@ -18021,7 +18934,6 @@ var init_lookup2 = __esm({
     init_card();
     init_query2();
     init_marks();
-    init_prose();
     init_acting();
     init_match();
     init_shell();
@@ -18031,22 +18943,22 @@ var init_lookup2 = __esm({
 // src/rules/starters.ts
 function starterRules(store, names, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path67.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path75.join)(FOLDER, file))])
   );
   const unknown = names.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
     throw new DaybookError(`there is no starter rule "${unknown}". They are ${[...notes.keys()].join(", ")}.`);
   return edit(store, (change, library2) => {
     change.label = `add starter rules ${someOf(names, 3)}`;
-    return [...notes].map(([id, note]) => {
-      const isPresent = library2.current(["rule"]).some((rule) => rule.id === id);
-      const isWanted2 = names.includes(id) || names.includes("all");
-      const path = isWanted2 && (0, import_node_path67.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id}.md`);
+    return [...notes].map(([id2, note]) => {
+      const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
+      const isWanted2 = names.includes(id2) || names.includes("all");
+      const path = isWanted2 && (0, import_node_path75.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, fields));
-      const card = cardOf(note, { file: `${FOLDERS.rule}/${id}.md`, stamp: "" }, id);
+      const card = cardOf(note, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
       return {
-        id,
+        id: id2,
         text: messageOf({ ...card, detail: "" }, 200),
         deny: card.denies === true,
         isInstalled: isPresent || isWanted2
@@ -18054,11 +18966,11 @@ function starterRules(store, names, shelfName) {
     });
   });
 }
-var import_node_path67, FOLDER;
+var import_node_path75, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path75 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -18068,7 +18980,7 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path67.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path75.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
@@ -18078,18 +18990,18 @@ function matcherOver(items, textOf6) {
   for (const item of items) {
     const entry = { item, claim: claimOf(textOf6(item)) };
     for (const term of entry.claim.terms) {
-      const list5 = byTerm.get(term) ?? [];
-      byTerm.set(term, list5);
-      list5.push(entry);
+      const list6 = byTerm.get(term) ?? [];
+      byTerm.set(term, list6);
+      list6.push(entry);
     }
   }
   return (text2) => {
     if (byTerm.size === 0) return [];
     const claim = claimOf(text2);
     const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
-    const shared = lists.filter((list5) => list5.length > 1).sort((a, b) => a.length - b.length);
-    const tried = [...lists.filter((list5) => list5.length === 1), ...shared.slice(0, RAREST_TERMS)];
-    return [...new Set(tried.flatMap((list5) => list5.slice(-MOST_PER_TERM)))].map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) })).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
+    const shared = lists.filter((list6) => list6.length > 1).sort((a, b) => a.length - b.length);
+    const tried = [...lists.filter((list6) => list6.length === 1), ...shared.slice(0, RAREST_TERMS)];
+    return [...new Set(tried.flatMap((list6) => list6.slice(-MOST_PER_TERM)))].map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) })).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
   };
 }
 var RAREST_TERMS, MOST_PER_TERM;
@@ -18103,11 +19015,11 @@ var init_pairs = __esm({
 });
 
 // src/promote/declined.ts
-var import_node_path68, DECLINED_FILE, Declined;
+var import_node_path76, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path76 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -18119,23 +19031,23 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path68.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path76.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
         this.entries = entries2;
       }
       /** The day of the last no. */
-      on(id) {
-        return asText(asObject(this.entries[shortHash(id, 12)]).on) || void 0;
+      on(id2) {
+        return asText(asObject(this.entries[shortHash(id2, 12)]).on) || void 0;
       }
       /** Whether the user has already said no to all of this evidence. */
-      covers(id, evidence2) {
-        const seen = this.evidence(id);
-        return this.on(id) !== void 0 && evidence2.every((day2) => seen.includes(day2));
+      covers(id2, evidence2) {
+        const seen = this.evidence(id2);
+        return this.on(id2) !== void 0 && evidence2.every((day2) => seen.includes(day2));
       }
-      add(change, id, evidence2, today) {
-        this.entries[shortHash(id, 12)] = { on: today, evidence: unique([...this.evidence(id), ...evidence2]).sort() };
+      add(change, id2, evidence2, today) {
+        this.entries[shortHash(id2, 12)] = { on: today, evidence: unique([...this.evidence(id2), ...evidence2]).sort() };
         const lines2 = Object.entries(this.entries).map(
           ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
         );
@@ -18144,8 +19056,8 @@ ${lines2.sort().join(",\n")}
 }
 `);
       }
-      evidence(id) {
-        return [asObject(this.entries[shortHash(id, 12)]).evidence].flat().map(asText).filter(Boolean);
+      evidence(id2) {
+        return [asObject(this.entries[shortHash(id2, 12)]).evidence].flat().map(asText).filter(Boolean);
       }
     };
   }
@@ -18198,7 +19110,7 @@ function topicProposals(library2, memories, area2) {
     const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
     if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name2).join(" "))) return [];
     for (const card of own) counted.add(card);
-    const shown3 = own.slice(-MOST_NOTES2);
+    const shown3 = own.slice(-MOST_NOTES3);
     const text2 = bullets(shown3.map((card) => card.gist));
     return [
       {
@@ -18208,12 +19120,12 @@ function topicProposals(library2, memories, area2) {
         evidence: evidence2,
         text: text2,
         as: "article",
-        from: shown3.map(({ id }) => id)
+        from: shown3.map(({ id: id2 }) => id2)
       }
     ];
   });
 }
-var TOPIC_DAYS, COMMON_SHARE, TOO_FEW_TO_TELL, MOST_NOTES2;
+var TOPIC_DAYS, COMMON_SHARE, TOO_FEW_TO_TELL, MOST_NOTES3;
 var init_topics = __esm({
   "src/promote/topics.ts"() {
     "use strict";
@@ -18226,7 +19138,7 @@ var init_topics = __esm({
     TOPIC_DAYS = 5;
     COMMON_SHARE = 0.25;
     TOO_FEW_TO_TELL = 40;
-    MOST_NOTES2 = 20;
+    MOST_NOTES3 = 20;
   }
 });
 
@@ -18236,23 +19148,23 @@ function audit(library2, area2) {
   const memories = library2.current(["memory"], area2).filter((card) => !openExperimentOf(library2, card));
   const conflictOf = conflictFinder(library2, area2);
   const own = memories.flatMap((card) => memoryProposal(card, conflictOf(card)) ?? []);
-  const proposed = new Set(own.map(({ id }) => id));
+  const proposed = new Set(own.map(({ id: id2 }) => id2));
   const topics = topicProposals(
     library2,
-    memories.filter(({ id }) => !proposed.has(id)),
+    memories.filter(({ id: id2 }) => !proposed.has(id2)),
     area2
   );
-  const fresh = [...own, ...topics].filter(({ id, evidence: evidence2 }) => !declined.covers(id, evidence2));
+  const fresh = [...own, ...topics].filter(({ id: id2, evidence: evidence2 }) => !declined.covers(id2, evidence2));
   const contested = new Set(fresh.map(({ contradicts }) => contradicts?.id));
-  return [...fresh, ...overdue(library2, declined, area2).filter(({ id }) => !contested.has(id))].sort(
+  return [...fresh, ...overdue(library2, declined, area2).filter(({ id: id2 }) => !contested.has(id2))].sort(
     (a, b) => SIGNALS.indexOf(a.signal) - SIGNALS.indexOf(b.signal) || b.evidence.length - a.evidence.length || byText(b.evidence.at(-1) ?? "", a.evidence.at(-1) ?? "")
   );
 }
 function memoryProposal(card, conflict) {
   if (conflict) {
-    const { id, kind } = conflict.card;
+    const { id: id2, kind } = conflict.card;
     const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
-    return proposalFor(card, "conflict", { as, contradicts: { id, kind, text: oneLine(conflict.text, 400) } });
+    return proposalFor(card, "conflict", { as, contradicts: { id: id2, kind, text: oneLine(conflict.text, 400) } });
   }
   const isDense = (day2, at) => {
     const last = card.dates[at + REPEATS - 1];
@@ -18270,7 +19182,7 @@ function conflictFinder(library2, area2) {
   });
   const matches = matcherOver(statements, ({ text: text2 }) => text2);
   return (memory) => {
-    const named3 = memory.conflicts?.map((id) => library2.find(id)).find((card) => card && isCurrent(card, library2.store.today()));
+    const named3 = memory.conflicts?.map((id2) => library2.find(id2)).find((card) => card && isCurrent(card, library2.store.today()));
     if (named3) return { card: named3, text: named3.gist };
     const isRival = ({ card }) => !card.area || !memory.area || card.area === memory.area;
     return matches(memory.gist).find(({ relation, item }) => relation === "opposite" && isRival(item))?.item;
@@ -18283,7 +19195,7 @@ function overdue(library2, declined, area2) {
   return library2.current(["rule", "experiment"], area2).flatMap((card) => {
     if (card.kind === "experiment") {
       const started2 = card.dates[0] ?? today;
-      return isOpen(card) && isDue(card, started2, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
+      return isOpen2(card) && isDue(card, started2, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
     }
     const reviewed = card.reviewed ?? lastSeen(card);
     if (!isDue(card, reviewed, REVIEW_DAYS)) return [];
@@ -18331,13 +19243,18 @@ function heldElsewhere(library2) {
     (card) => card.gist
   );
   const declined = new Declined(store);
+  const matched = /* @__PURE__ */ new Set();
   return own.flatMap((card) => {
     const twins = elsewhere(card.gist).filter(({ relation }) => relation === "same");
     if (twins.length === 0 || shared(card.gist).some(({ relation }) => relation === "same")) return [];
+    if (twins.some(({ item }) => matched.has(item.card))) return [];
+    for (const { item } of twins) matched.add(item.card);
     const evidence2 = unique([...card.dates, ...twins.flatMap(({ item }) => item.card.dates)]).sort();
-    const from = unique([store.name, ...twins.map(({ item }) => item.project)]);
-    const id = EVERYWHERE + card.id;
-    return declined.covers(id, evidence2) ? [] : [proposalFor(card, "everywhere", { id, evidence: evidence2, from, as: void 0 })];
+    const from = unique([store.name, ...twins.map(({ item }) => item.project)]).map(
+      (name2) => name2.replace(/-\w+$/, "")
+    );
+    const id2 = EVERYWHERE + card.id;
+    return declined.covers(id2, evidence2) ? [] : [proposalFor(card, "everywhere", { id: id2, evidence: evidence2, from, as: void 0 })];
   });
 }
 var init_everywhere = __esm({
@@ -18396,11 +19313,11 @@ function writePromoted(change, library2, terms3, fields) {
 function finish2(change, library2, path, shelf2, terms3, card) {
   const { store } = library2;
   const { as, paths, commands, keywords } = terms3;
-  const id = stemOf(path);
+  const id2 = stemOf(path);
   const isScoped = [paths, commands, keywords].some(Boolean) || terms3.deny;
   if (isScoped && as !== "rule")
     throw new UsageError("only a rule has paths, commands, keywords or deny. Promote it as a rule.");
-  if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list5) => !list5?.length)) {
+  if (terms3.deny && [paths ?? card?.scope?.paths, commands ?? card?.scope?.commands].every((list6) => !list6?.length)) {
     throw new UsageError("a deny rule must say what it stops. Give it commands or paths.");
   }
   const named3 = card?.status === "proposed" ? noteIn(change, path).fields.list("supersedes") : [];
@@ -18422,7 +19339,7 @@ function finish2(change, library2, path, shelf2, terms3, card) {
   const note = noteIn(change, path);
   const text2 = terms3.text && dated({ text: terms3.text }, store.today()).text;
   let body = withItems(
-    withReasons(text2 ? reworded(note.body, text2) : note.body, terms3),
+    withReasons(text2 ? reworded(note.body, text2) : note.body, terms3, true),
     REJECTED,
     terms3.rejected ?? []
   );
@@ -18434,8 +19351,8 @@ function finish2(change, library2, path, shelf2, terms3, card) {
   const replaced2 = old.filter(
     (other) => terms3.status !== "proposed" && (other.shelf.name !== "team" || shelf2.name === "team")
   );
-  for (const other of replaced2) supersede(change, other, id);
-  return { id, path, as, shelf: shelf2.name, superseded: replaced2.map((other) => other.id) };
+  for (const other of replaced2) supersede(change, other, id2);
+  return { id: id2, path, as, shelf: shelf2.name, superseded: replaced2.map((other) => other.id) };
 }
 var MEMORY_TYPE_OF;
 var init_promote = __esm({
@@ -18473,7 +19390,7 @@ function review(store, verdicts, area2, hasYes) {
       verdicts.map(({ action }) => ({ accept: "promote", reject: "decline" })[action] ?? action)
     );
     change.label = `${[...names].join(", ")} ${someOf(
-      verdicts.map(({ id }) => id),
+      verdicts.map(({ id: id2 }) => id2),
       3
     )}`;
     return results;
@@ -18518,9 +19435,9 @@ var init_review = __esm({
         this.hasYes = hasYes;
       }
       carryOut(verdict) {
-        const { id, action } = verdict;
-        if (id.startsWith(TOPIC) || id.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
-        const card = action === "reject" ? this.library.get(id) : this.library.getNote(id);
+        const { id: id2, action } = verdict;
+        if (id2.startsWith(TOPIC) || id2.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
+        const card = action === "reject" ? this.library.get(id2) : this.library.getNote(id2);
         if (action === "accept") return this.accept(card, verdict);
         if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
         if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
@@ -18529,8 +19446,8 @@ var init_review = __esm({
           return { id: card.id, outcome: "archived" };
         }
         if (action === "defer" && card.kind !== "inbox")
-          throw new UsageError(`"${id}" is not in the inbox. Reject it to not be asked again for now.`);
-        if (action === "reclassify" && !verdict.type) throw new UsageError(`reclassifying "${id}" needs a type. Give one.`);
+          throw new UsageError(`"${id2}" is not in the inbox. Reject it to not be asked again for now.`);
+        if (action === "reclassify" && !verdict.type) throw new UsageError(`reclassifying "${id2}" needs a type. Give one.`);
         revise(
           this.change,
           card.path,
@@ -18563,7 +19480,7 @@ var init_review = __esm({
       answerProposal(verdict) {
         const { change, library: library2, area: area2 } = this;
         const proposals = verdict.id.startsWith(TOPIC) ? audit(library2, area2) : heldElsewhere(library2);
-        const proposal = proposals.find(({ id }) => id === verdict.id);
+        const proposal = proposals.find(({ id: id2 }) => id2 === verdict.id);
         if (!proposal)
           throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
         if (verdict.action === "reject") return this.decline(proposal.id, proposal.evidence);
@@ -18577,10 +19494,10 @@ var init_review = __esm({
         }
         return this.acceptTopic(proposal, verdict);
       }
-      acceptTopic({ id, title, text: text2, evidence: evidence2, from = [] }, verdict) {
+      acceptTopic({ id: id2, title, text: text2, evidence: evidence2, from = [] }, verdict) {
         const { change, library: library2, area: area2 } = this;
         const { as = "article" } = verdict;
-        this.decline(id, evidence2);
+        this.decline(id2, evidence2);
         if (as !== "article") {
           return {
             ...writePromoted(change, library2, { ...verdict, as, text: verdict.text ?? text2 }, { area: area2 }),
@@ -18595,10 +19512,10 @@ var init_review = __esm({
         const article = writeArticle(change, library2, draft3, area2);
         return { id: article.id, path: article.path, as, shelf: verdict.shelf ?? "project", outcome: "promoted" };
       }
-      decline(id, evidence2) {
+      decline(id2, evidence2) {
         this.declined ??= new Declined(this.library.store);
-        this.declined.add(this.change, id, evidence2, this.library.store.today());
-        return { id, outcome: "declined" };
+        this.declined.add(this.change, id2, evidence2, this.library.store.today());
+        return { id: id2, outcome: "declined" };
       }
     };
   }
@@ -18637,10 +19554,10 @@ var init_backlog = __esm({
 });
 
 // src/verbs/review.ts
-function proposalText({ id, signal, title, evidence: evidence2, text: text2, as, from, contradicts }) {
+function proposalText({ id: id2, signal, title, evidence: evidence2, text: text2, as, from, contradicts }) {
   return joined(
     [
-      `- ${id}: ${REASONS2[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
+      `- ${id2}: ${REASONS2[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
       !text2.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
       `Dates: ${someOf(evidence2.toReversed(), 12)}`,
       `Text: ${text2.replaceAll("\n", "\n    ")}`,
@@ -18652,9 +19569,9 @@ function proposalText({ id, signal, title, evidence: evidence2, text: text2, as,
 }
 function reviewedText({ results }) {
   const lines2 = results.map(
-    ({ id, outcome, as, shelf: shelf2, superseded = [] }) => joined(
+    ({ id: id2, outcome, as, shelf: shelf2, superseded = [] }) => joined(
       [
-        outcome === "promoted" ? `${wikilink(id)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id)}: ${outcome}.`,
+        outcome === "promoted" ? `${wikilink(id2)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id2)}: ${outcome}.`,
         superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`
       ],
       " "
@@ -18666,7 +19583,7 @@ function backlogText({ total: total2, themes, proposals }) {
   const left = total2 - themes.reduce((sum2, { notes }) => sum2 + notes.length, 0);
   const groups = themes.map(({ theme, notes }) => {
     const lines2 = notes.map(
-      ({ id, type, text: text2, days, isStale, as }) => `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text2}`
+      ({ id: id2, type, text: text2, days, isStale, as }) => `${wikilink(id2)} (${type}, waiting ${count(days, "day")}${isStale ? ", stale" : ""}; would become: ${as}) ${text2}`
     );
     return `## ${theme}
 ${bullets(lines2)}`;
@@ -18689,11 +19606,11 @@ function written(given, call2) {
     return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
   });
 }
-var import_zod12, group9, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
+var import_zod13, group10, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
 var init_review2 = __esm({
   "src/verbs/review.ts"() {
     "use strict";
-    import_zod12 = require("zod");
+    import_zod13 = require("zod");
     init_library();
     init_errors();
     init_changes();
@@ -18707,22 +19624,22 @@ var init_review2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group9 = "Review";
+    group10 = "Review";
     USUAL_PROPOSALS = 4;
     USUAL_WAITING = 40;
     REASONS2 = {
       conflict: "goes against what was promoted",
       repeated: "seen on 3 days within 14",
       emphatic: "put with force",
-      experiment: "an experiment open for 30 days",
+      experiment: "an experiment open for 30 days or more",
       topic: "a topic of 5 days with no article",
-      review: "a rule unreviewed for 90 days",
+      review: "a rule unreviewed for 90 days or more",
       everywhere: "has held in two projects"
     };
     REVIEW_VERBS = [
       verb({
-        ...{ name: "audit", group: group9, about: "Propose what could become a rule, an article or a decision" },
-        input: { limit: import_zod12.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+        ...{ name: "audit", group: group10, about: "Propose what could become a rule, an article or a decision" },
+        input: { limit: import_zod13.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
         run({ limit, all }, call2) {
           const found = audit(openLibrary(call2.store), areaIn(call2));
           const proposals = all ? found : found.slice(0, limit);
@@ -18735,7 +19652,7 @@ var init_review2 = __esm({
         ])
       }),
       verb({
-        ...{ name: "promote", group: group9, about: "Make notes or proposals into rules, articles or decisions" },
+        ...{ name: "promote", group: group10, about: "Make notes or proposals into rules, articles or decisions" },
         example: 'never-force-push --as rule --command "git push --force" --deny',
         input: { ids, as: promotedKind, ...terms2 },
         positional: ["ids"],
@@ -18746,7 +19663,7 @@ var init_review2 = __esm({
           return {
             results: review(
               call2.store,
-              named3.map((id) => ({ ...given, id, action: "accept" })),
+              named3.map((id2) => ({ ...given, id: id2, action: "accept" })),
               areaIn(call2),
               true
             )
@@ -18757,7 +19674,7 @@ var init_review2 = __esm({
       verb({
         ...{
           name: "decline",
-          group: group9,
+          group: group10,
           about: "Say no to proposals, until there is new evidence, or to inbox notes",
           example: "topic:billing"
         },
@@ -18766,7 +19683,7 @@ var init_review2 = __esm({
         run: (input, call2) => ({
           results: review(
             call2.store,
-            input.ids.map((id) => ({ id, action: "reject" })),
+            input.ids.map((id2) => ({ id: id2, action: "reject" })),
             areaIn(call2),
             call2.hasYes
           )
@@ -18774,7 +19691,7 @@ var init_review2 = __esm({
         text: reviewedText
       }),
       verb({
-        ...{ name: "backlog", group: group9, about: "List the inbox by theme, stalest first" },
+        ...{ name: "backlog", group: group10, about: "List the inbox by theme, stalest first" },
         input: { all: flag2("list every note") },
         run({ all }, call2) {
           const library2 = openLibrary(call2.store);
@@ -18788,13 +19705,13 @@ var init_review2 = __esm({
         text: backlogText
       }),
       verb({
-        ...{ name: "review", group: group9, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
+        ...{ name: "review", group: group10, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
         example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
         input: {
-          verdicts: import_zod12.z.array(
-            import_zod12.z.strictObject({
+          verdicts: import_zod13.z.array(
+            import_zod13.z.strictObject({
               id: words2,
-              action: import_zod12.z.enum(ACTIONS2),
+              action: import_zod13.z.enum(ACTIONS2),
               as: promotedKind.optional(),
               type: words2.optional(),
               ...terms2
@@ -18806,7 +19723,7 @@ var init_review2 = __esm({
         text: reviewedText
       }),
       verb({
-        ...{ name: "decide", group: group9, about: "Record a decision with its reasoning and what it rejected" },
+        ...{ name: "decide", group: group10, about: "Record a decision with its reasoning and what it rejected" },
         example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
         input: {
           text: words2,
@@ -18828,7 +19745,7 @@ var init_review2 = __esm({
 
 // src/verbs/recall.ts
 function ruleText({
-  id,
+  id: id2,
   shelf: place,
   text: text2,
   deny,
@@ -18838,13 +19755,13 @@ function ruleText({
   keywords = []
 }) {
   const when = [...paths, ...commands, ...keywords].join(", ");
-  return `${wikilink(id)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
+  return `${wikilink(id2)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
 }
-var import_zod13, group10, RECALL_VERBS;
+var import_zod14, group11, RECALL_VERBS;
 var init_recall = __esm({
   "src/verbs/recall.ts"() {
     "use strict";
-    import_zod13 = require("zod");
+    import_zod14 = require("zod");
     init_library();
     init_shown();
     init_find2();
@@ -18859,20 +19776,20 @@ var init_recall = __esm({
     init_fields2();
     init_review2();
     init_verb();
-    group10 = "Recall";
+    group11 = "Recall";
     RECALL_VERBS = [
       verb({
         ...{
           name: "search",
-          group: group10,
+          group: group11,
           about: "Search the notes and past conversations",
           example: '"why integer cents" --limit 5'
         },
         input: {
-          query: import_zod13.z.string(),
-          limit: import_zod13.z.int().min(1).max(1e3).optional(),
+          query: import_zod14.z.string(),
+          limit: import_zod14.z.int().min(1).max(1e3).optional(),
           type: words2.describe("a kind of note, or a type of memory").optional(),
-          tags: list4.optional(),
+          tags: list5.optional(),
           since: day.optional(),
           until: day.optional(),
           area: words2.describe("one area's notes, or `all`").optional(),
@@ -18887,14 +19804,14 @@ var init_recall = __esm({
       verb({
         ...{
           name: "read",
-          group: group10,
+          group: group11,
           about: "Open a note or a conversation; with no id, the index",
           example: "amounts-are-cents"
         },
         input: {
-          id: import_zod13.z.string().optional(),
+          id: import_zod14.z.string().optional(),
           summary: flag2("only its summary and headings"),
-          offset: import_zod13.z.int().min(0).optional()
+          offset: import_zod14.z.int().min(0).optional()
         },
         positional: ["id"],
         storesNothing: true,
@@ -18902,7 +19819,7 @@ var init_recall = __esm({
         text: pageText
       }),
       verb({
-        ...{ name: "recall", group: group10, about: "Load the notes on a topic or with a tag", example: "billing" },
+        ...{ name: "recall", group: group11, about: "Load the notes on a topic or with a tag", example: "billing" },
         input: { topic: words2 },
         positional: ["topic"],
         storesNothing: true,
@@ -18913,7 +19830,7 @@ var init_recall = __esm({
             noteShown(
               call2.store,
               { conversation },
-              found.notes.map(({ id }) => id),
+              found.notes.map(({ id: id2 }) => id2),
               "recall"
             );
           return found;
@@ -18929,18 +19846,18 @@ var init_recall = __esm({
       verb({
         ...{
           name: "rules",
-          group: group10,
+          group: group11,
           about: "List the rules, or those for a path, a command or some words",
           example: "src/db/schema.ts"
         },
-        input: { query: import_zod13.z.string().default("") },
+        input: { query: import_zod14.z.string().default("") },
         positional: ["query"],
         storesNothing: true,
         run: ({ query }, call2) => ({ rules: lookUpRules(openLibrary(call2.store), query, areaIn(call2)) }),
         text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
       }),
       verb({
-        ...{ name: "rule add", group: group10, about: "Write a rule" },
+        ...{ name: "rule add", group: group11, about: "Write a rule" },
         example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
         input: {
           text: words2,
@@ -18958,11 +19875,11 @@ var init_recall = __esm({
       verb({
         ...{
           name: "rule export",
-          group: group10,
+          group: group11,
           about: "Copy rules to .claude/rules/, or as reference skills",
           example: "never-force-push --to skill"
         },
-        input: { ids, to: import_zod13.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+        input: { ids, to: import_zod14.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
         positional: ["ids"],
         needsYes: always,
         run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
@@ -18972,17 +19889,17 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
       verb({
         ...{
           name: "rule starters",
-          group: group10,
+          group: group11,
           about: "List the starter rules, or add the named ones, or `all`",
           example: "no-force-push"
         },
-        input: { names: list4.default([]), shelf: shelf.default("project") },
+        input: { names: list5.default([]), shelf: shelf.default("project") },
         positional: ["names"],
         needsYes: ({ names }) => names.length > 0,
-        run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf) }),
-        text: ({ starters }) => bullets(
+        run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf), ...input }),
+        text: ({ starters, names, shelf: place }) => names.length > 0 ? `Added to the ${place} shelf: ${names.join(", ")}.` : bullets(
           starters.map(
-            ({ id, text: text2, deny, isInstalled }) => `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text2}`
+            ({ id: id2, text: text2, deny, isInstalled }) => `${id2} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text2}`
           )
         )
       })
@@ -19004,8 +19921,8 @@ function changeSetting(store, level, key, text2) {
   const name2 = knownSetting(key);
   const value = text2 === void 0 ? void 0 : parseSetting(key, text2)[1];
   transact(store, (change) => {
-    const { raw, isWhole, problems } = readSettingsFile(fileOf2(store, level));
-    if (!isWhole) throw new DaybookError(`${problems[0]} Nothing was changed.`);
+    const { raw, isWhole: isWhole2, problems } = readSettingsFile(fileOf2(store, level));
+    if (!isWhole2) throw new DaybookError(`${problems[0]} Nothing was changed.`);
     const others = Object.entries(raw).filter(([written2]) => settingNamed(written2) !== name2);
     change.write(
       fileOf2(store, level),
@@ -19015,15 +19932,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path69, fileOf2, knownSetting;
+var import_node_path77, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path77 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path69.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path77.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -19066,10 +19983,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path70.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path78.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path70.join)(PLUGIN_ROOT, file)));
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path78.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -19078,7 +19995,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path70.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path78.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -19109,7 +20026,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path70.join)(store.project.path, file);
+    const path = (0, import_node_path78.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -19129,17 +20046,17 @@ function checkHooks(store) {
       "no hook has run in this project yet. Start Claude Code here; if this stays, check that /plugin shows Daybook enabled and that disableAllHooks is not set."
     );
   }
-  const unfinished = openRecords(store).filter((record) => !isAlive(store, record)).length;
+  const unfinished = openRecords(store).filter((record2) => !isAlive(store, record2)).length;
   return `${count(recordKeys(store).length, "conversation")} seen${unfinished > 0 ? `; the next start finishes ${unfinished}` : ""}`;
 }
 function doctorText({ checks }) {
   return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path70, NEWEST_ARCHIVES, Warning;
+var import_node_path78, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path78 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -19167,18 +20084,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path71.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path71.join)(path, "index.md"), readBytes((0, import_node_path71.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path79.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path79.join)(path, "index.md"), readBytes((0, import_node_path79.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path71;
+var import_node_path79;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path79 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -19197,7 +20114,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path72.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path80.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -19207,11 +20124,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path72, FILLED_BY;
+var import_node_path80, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path80 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -19238,7 +20155,7 @@ var init_tour = __esm({
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines2 = folders.map(({ path, purpose, filledBy, notes, newest }) => {
     const holds3 = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
-    return `${(0, import_node_path73.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+    return `${(0, import_node_path81.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
@@ -19247,12 +20164,12 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path73, import_zod14, group11, SETUP_VERBS;
+var import_node_path81, import_zod15, group12, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
-    import_zod14 = require("zod");
+    import_node_path81 = require("node:path");
+    import_zod15 = require("zod");
     init_library();
     init_errors();
     init_config();
@@ -19264,10 +20181,10 @@ var init_setup = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group11 = "Set-up";
+    group12 = "Set-up";
     SETUP_VERBS = [
       verb({
-        ...{ name: "where", group: group11, about: "Show the three shelves' folders" },
+        ...{ name: "where", group: group12, about: "Show the three shelves' folders" },
         input: {},
         worksWhenOff: true,
         run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
@@ -19278,15 +20195,15 @@ team     ${team ?? "none; `init` makes one"}`
       verb({
         ...{
           name: "config",
-          group: group11,
+          group: group12,
           about: "List the settings, or show or change one for this project",
           example: "blockCompact false --user"
         },
         input: {
           name: words2.optional(),
-          value: import_zod14.z.preprocess(
-            (value) => typeof value === "object" || value === void 0 ? value : String(value),
-            import_zod14.z.string().optional()
+          value: import_zod15.z.preprocess(
+            (value) => value === void 0 || typeof value === "string" ? value : JSON.stringify(value),
+            import_zod15.z.string().optional()
           ),
           user: flag2("for all your projects"),
           unset: flag2("go back to the user's value, or the default")
@@ -19313,20 +20230,20 @@ team     ${team ?? "none; `init` makes one"}`
         ].join("\n")
       }),
       verb({
-        ...{ name: "init", group: group11, about: "Make the team shelf, daybook/, in this repository" },
+        ...{ name: "init", group: group12, about: "Make the team shelf, daybook/, in this repository" },
         input: {},
         needsYes: always,
         run: (_, { store }) => initTeamShelf(store),
-        text: ({ team, created }) => created ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.` : `${team} is the team shelf already.`
+        text: ({ team, created }) => created ? `Made ${team}. Commit it. A note goes there only when its promotion names the team shelf.` : `${team} is the team shelf already.`
       }),
       verb({
-        ...{ name: "tour", group: group11, about: "Show each folder of the store, what fills it and what it holds" },
+        ...{ name: "tour", group: group12, about: "Show each folder of the store, what fills it and what it holds" },
         input: {},
         run: (_, { store }) => tour(openLibrary(store)),
         text: tourText
       }),
       verb({
-        ...{ name: "doctor", group: group11, about: "Check each part, and name the remedy" },
+        ...{ name: "doctor", group: group12, about: "Check each part, and name the remedy" },
         input: {},
         run: (_, { cwd, env }) => doctor({ cwd, env }),
         text: doctorText,
@@ -19604,7 +20521,7 @@ function selector({ include, exclude, presets }) {
   return (path) => (wanted.length === 0 || fits(wanted, path)) && !fits(exclude, path);
 }
 function splitGlobs(lists) {
-  return lists.flatMap((list5) => list5.split(/,(?![^{]*\})/).map((glob) => glob.trim())).filter(Boolean);
+  return lists.flatMap((list6) => list6.split(/,(?![^{]*\})/).map((glob) => glob.trim())).filter(Boolean);
 }
 var PRESETS, PRESET_NAMES;
 var init_selection = __esm({
@@ -19720,18 +20637,18 @@ function fromPayload(payload, { encoding = "utf-8", bom, newlines }) {
 function* expand(runs) {
   for (const [name2, length] of runs) for (let done = 0; done < length; done++) yield LINE_ENDS[name2];
 }
-var import_zod15, LINE_ENDS, RECIPE;
+var import_zod16, LINE_ENDS, RECIPE;
 var init_payload = __esm({
   "src/snapshot/format/payload.ts"() {
     "use strict";
-    import_zod15 = require("zod");
+    import_zod16 = require("zod");
     init_text_form();
     LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
-    RECIPE = import_zod15.z.object({
-      encoding: import_zod15.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
-      bom: import_zod15.z.boolean().optional(),
+    RECIPE = import_zod16.z.object({
+      encoding: import_zod16.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
+      bom: import_zod16.z.boolean().optional(),
       /** What each LF of the payload stands for, in runs. */
-      newlines: import_zod15.z.array(import_zod15.z.tuple([import_zod15.z.enum(["lf", "crlf", "cr"]), import_zod15.z.int().positive()])).optional()
+      newlines: import_zod16.z.array(import_zod16.z.tuple([import_zod16.z.enum(["lf", "crlf", "cr"]), import_zod16.z.int().positive()])).optional()
     });
   }
 });
@@ -19749,25 +20666,25 @@ function metaOf(about) {
     ["tokens", String(about.tokens)]
   ]);
 }
-var import_node_crypto3, import_zod16, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
+var import_node_crypto3, import_zod17, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
 var init_manifest2 = __esm({
   "src/snapshot/format/manifest.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_zod16 = require("zod");
+    import_zod17 = require("zod");
     init_payload();
     FORMAT_KEY = "snapshot";
     FORMAT_VERSION = "1";
     sha256 = (bytes) => (0, import_node_crypto3.createHash)("sha256").update(bytes).digest("hex");
     ENTRY2 = RECIPE.extend({
-      path: import_zod16.z.string(),
-      sha256: import_zod16.z.string(),
-      kind: import_zod16.z.enum(["executable", "link"]).optional(),
-      redacted: import_zod16.z.int().positive().optional(),
+      path: import_zod17.z.string(),
+      sha256: import_zod17.z.string(),
+      kind: import_zod17.z.enum(["executable", "link"]).optional(),
+      redacted: import_zod17.z.int().positive().optional(),
       /** The payload's section, and its offset and length in UTF-8 bytes of that section's unescaped content. */
-      at: import_zod16.z.tuple([import_zod16.z.string(), import_zod16.z.int().nonnegative(), import_zod16.z.int().nonnegative()])
+      at: import_zod17.z.tuple([import_zod17.z.string(), import_zod17.z.int().nonnegative(), import_zod17.z.int().nonnegative()])
     });
-    TOTALS = import_zod16.z.object({ files: import_zod16.z.int(), tokens: import_zod16.z.int() });
+    TOTALS = import_zod17.z.object({ files: import_zod17.z.int(), tokens: import_zod17.z.int() });
   }
 });
 
@@ -19868,7 +20785,7 @@ var init_safe_paths = __esm({
 });
 
 // src/snapshot/ignored.ts
-function rulesIn(folder, file = (0, import_node_path74.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path82.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
@@ -19876,23 +20793,23 @@ function rulesIn(folder, file = (0, import_node_path74.join)(folder, ".gitignore
 function rulesAbove({ root, repository }) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path74.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path82.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
 }
 function isIgnored2(place, isFolder2, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path74.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path82.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_path74;
+var import_node_path82;
 var init_ignored = __esm({
   "src/snapshot/ignored.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path82 = require("node:path");
     init_library2();
     init_source();
     init_paths();
@@ -19905,25 +20822,25 @@ function walk2(source) {
   const paths = [];
   const leftOut2 = [];
   function askGit(folder) {
-    const listing = git((0, import_node_path75.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const listing = git((0, import_node_path83.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
     const names = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
     const found = names.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
     if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(source));
     const links = new Set(
-      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path75.join)(root, path))?.isSymbolicLink())
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path83.join)(root, path))?.isSymbolicLink())
     );
     for (const path of found) {
       if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
-      if (!linkStat((0, import_node_path75.join)(root, path))?.isDirectory()) paths.push(path);
-      else if (linkStat((0, import_node_path75.join)(root, path, ".git"))) askGit(`${path}/`);
+      if (!linkStat((0, import_node_path83.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path83.join)(root, path, ".git"))) askGit(`${path}/`);
     }
   }
   function readFolder2(folder, inherited) {
     try {
-      const place = (0, import_node_path75.join)(root, folder, ".");
+      const place = (0, import_node_path83.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs21.readdirSync)(place, { withFileTypes: true })) {
-        if (entry.name === ".git" || isIgnored2((0, import_node_path75.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+      for (const entry of (0, import_node_fs22.readdirSync)(place, { withFileTypes: true })) {
+        if (entry.name === ".git" || isIgnored2((0, import_node_path83.join)(place, entry.name), entry.isDirectory(), rules)) continue;
         if (entry.isDirectory()) readFolder2(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
       }
@@ -19939,12 +20856,12 @@ function walk2(source) {
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs21, import_node_path75;
+var import_node_fs22, import_node_path83;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path75 = require("node:path");
+    import_node_fs22 = require("node:fs");
+    import_node_path83 = require("node:path");
     init_source();
     init_paths();
     init_errors();
@@ -19963,12 +20880,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs22, import_node_path76, LARGEST_FILE, Collector;
+var import_node_fs23, import_node_path84, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path76 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path84 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -19989,7 +20906,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs22.lstatSync)((0, import_node_path76.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs23.lstatSync)((0, import_node_path84.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -19999,8 +20916,8 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path76.join)(this.root, path);
-          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs22.readFileSync)(place) : (0, import_node_fs22.readlinkSync)(place, "buffer"));
+          const place = (0, import_node_path84.join)(this.root, path);
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs23.readFileSync)(place) : (0, import_node_fs23.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
           if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
@@ -20122,14 +21039,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name2 = import_node_path77.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path77.posix.extname(name2).slice(1));
+  const name2 = import_node_path85.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path85.posix.extname(name2).slice(1));
 }
-var import_node_path77, LANGUAGES, BY_ENDING;
+var import_node_path85, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path85 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -20543,7 +21460,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path78.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path86.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -20552,7 +21469,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path78.basename)(repository?.root ?? root),
+    project: (0, import_node_path86.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -20564,11 +21481,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path78;
+var import_node_path86;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path86 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -20608,7 +21525,7 @@ function checkOutput({ output, force: force2, password }) {
   const stat2 = statOf(output);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
-  const present2 = (0, import_node_fs23.readFileSync)(output);
+  const present2 = (0, import_node_fs24.readFileSync)(output);
   if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
   throw new DaybookError(`${output} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
 }
@@ -20616,11 +21533,11 @@ function checkRoom2(listed3) {
   if (sum(listed3.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
   throw tooLarge(listed3.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
 }
-var import_node_fs23;
+var import_node_fs24;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     init_files();
     init_errors();
     init_encryption();
@@ -20735,29 +21652,29 @@ var init_diff2 = __esm({
 });
 
 // src/snapshot/format/about.ts
-var import_zod17, LEFT_OUT, SELECTION, ABOUT;
+var import_zod18, LEFT_OUT, SELECTION, ABOUT;
 var init_about = __esm({
   "src/snapshot/format/about.ts"() {
     "use strict";
-    import_zod17 = require("zod");
-    LEFT_OUT = import_zod17.z.object({ path: import_zod17.z.string(), reason: import_zod17.z.string() });
-    SELECTION = import_zod17.z.object({
-      include: import_zod17.z.array(import_zod17.z.string()),
-      exclude: import_zod17.z.array(import_zod17.z.string()),
-      presets: import_zod17.z.array(import_zod17.z.string())
+    import_zod18 = require("zod");
+    LEFT_OUT = import_zod18.z.object({ path: import_zod18.z.string(), reason: import_zod18.z.string() });
+    SELECTION = import_zod18.z.object({
+      include: import_zod18.z.array(import_zod18.z.string()),
+      exclude: import_zod18.z.array(import_zod18.z.string()),
+      presets: import_zod18.z.array(import_zod18.z.string())
     });
-    ABOUT = import_zod17.z.object({
-      id: import_zod17.z.string(),
-      created: import_zod17.z.string(),
-      project: import_zod17.z.string(),
+    ABOUT = import_zod18.z.object({
+      id: import_zod18.z.string(),
+      created: import_zod18.z.string(),
+      project: import_zod18.z.string(),
       /** Where the snapshot's root lies in its repository. Empty for the top. */
-      folder: import_zod17.z.string(),
-      git: import_zod17.z.object({ commit: import_zod17.z.string().optional(), branch: import_zod17.z.string().optional(), dirty: import_zod17.z.boolean() }).optional(),
-      environment: import_zod17.z.object({ system: import_zod17.z.string(), node: import_zod17.z.string(), daybook: import_zod17.z.string() }),
+      folder: import_zod18.z.string(),
+      git: import_zod18.z.object({ commit: import_zod18.z.string().optional(), branch: import_zod18.z.string().optional(), dirty: import_zod18.z.boolean() }).optional(),
+      environment: import_zod18.z.object({ system: import_zod18.z.string(), node: import_zod18.z.string(), daybook: import_zod18.z.string() }),
       selection: SELECTION,
       /** Set if the files were picked for a task. `others` counts the files that it neither holds nor lists as left out. */
-      task: import_zod17.z.object({ text: import_zod17.z.string(), budget: import_zod17.z.number(), others: import_zod17.z.number() }).optional(),
-      leftOut: import_zod17.z.array(LEFT_OUT)
+      task: import_zod18.z.object({ text: import_zod18.z.string(), budget: import_zod18.z.number(), others: import_zod18.z.number() }).optional(),
+      leftOut: import_zod18.z.array(LEFT_OUT)
     });
   }
 });
@@ -20848,7 +21765,7 @@ function readContainer(path) {
   const stat2 = statOf(path);
   if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
   if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
-  const bytes = (0, import_node_fs24.readFileSync)(path);
+  const bytes = (0, import_node_fs25.readFileSync)(path);
   if (isMarkdownSnapshot(bytes)) {
     throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
   }
@@ -20874,11 +21791,11 @@ function hasTrueIndex(file) {
 #@index
 ${lines2.join("")}#@`);
 }
-var import_node_fs24;
+var import_node_fs25;
 var init_open = __esm({
   "src/snapshot/open.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -20894,8 +21811,8 @@ var init_open = __esm({
 
 // src/snapshot/inspect.ts
 async function scan(call2, place, selection, keys) {
-  if (place !== void 0 && !isFolder((0, import_node_path79.resolve)(call2.cwd, place))) {
-    const { files } = await openSnapshot((0, import_node_path79.resolve)(call2.cwd, place), keys);
+  if (place !== void 0 && !isFolder((0, import_node_path87.resolve)(call2.cwd, place))) {
+    const { files } = await openSnapshot((0, import_node_path87.resolve)(call2.cwd, place), keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
@@ -20907,10 +21824,10 @@ function scanFiles(files) {
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
-  const path = (0, import_node_path79.resolve)(call2.cwd, first);
+  const path = (0, import_node_path87.resolve)(call2.cwd, first);
   const before = await openSnapshot(path, keys);
-  if (second !== void 0 && !isFolder((0, import_node_path79.resolve)(call2.cwd, second))) {
-    const after2 = await openSnapshot((0, import_node_path79.resolve)(call2.cwd, second), keys);
+  if (second !== void 0 && !isFolder((0, import_node_path87.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path87.resolve)(call2.cwd, second), keys);
     const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
     return { before: label(first, before), after: label(second, after2), warnings, ...compare2(before, after2) };
   }
@@ -20926,14 +21843,14 @@ async function diff(call2, first, second, keys) {
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path79.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path87.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path79, isFolder, label, warningsOf;
+var import_node_path87, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path87 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -21014,14 +21931,14 @@ var init_budget2 = __esm({
 function namedFiles(text2, paths) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths) {
-    const name2 = asSource(import_node_path80.posix.basename(path));
+    const name2 = asSource(import_node_path88.posix.basename(path));
     if (!byName.get(name2)?.push(path)) byName.set(name2, [path]);
   }
   const named3 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention) || !/[./]|file$/.test(mention)) continue;
-    const namesakes = byName.get(asSource(import_node_path80.posix.basename(mention))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path88.posix.basename(mention))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named3.add(path);
@@ -21031,13 +21948,13 @@ function namedFiles(text2, paths) {
 function closeness2(mention, path) {
   const [said, real] = [asSource(mention).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path80.posix.extname(mention) === import_node_path80.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path88.posix.extname(mention) === import_node_path88.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path80, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path88, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path88 = require("node:path");
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
     LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
     MOST_NAMESAKES = 3;
@@ -21065,9 +21982,9 @@ function rank2(files, task, neighbours, progress) {
   const seeds = best().filter(({ path, score: score2 }) => score2 >= NAMED || !isTest(path));
   for (const seed of seeds.slice(0, Math.max(SEEDS, named3.length))) {
     const { imports, importers } = neighbours(seed.path);
-    const spread = (group14, weight, reason) => {
-      const score2 = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group14.length / 4));
-      for (const path of group14) if (paths.has(path)) credit({ path, score: score2, reason });
+    const spread = (group15, weight, reason) => {
+      const score2 = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group15.length / 4));
+      for (const path of group15) if (paths.has(path)) credit({ path, score: score2, reason });
     };
     spread(imports, IMPORTED, `imported by ${seed.path}`);
     spread(importers, IMPORTER, `imports ${seed.path}`);
@@ -21075,14 +21992,14 @@ function rank2(files, task, neighbours, progress) {
   return best();
 }
 function searchHits(files, task, progress) {
-  const folder = (0, import_node_fs25.mkdtempSync)((0, import_node_path81.join)((0, import_node_os5.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs26.mkdtempSync)((0, import_node_path89.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
     return hits.filter(({ score: score2 }) => score2 / top >= WEAKEST_HIT).map(({ key, score: score2 }) => ({ path: key, score: score2 / top * weightOf2(key), reason: "has the task's words" }));
   } finally {
-    (0, import_node_fs25.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs26.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function weightOf2(path) {
@@ -21096,13 +22013,13 @@ function* docsOf(files, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs25, import_node_os5, import_node_path81, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var import_node_fs26, import_node_os6, import_node_path89, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
-    import_node_os5 = require("node:os");
-    import_node_path81 = require("node:path");
+    import_node_fs26 = require("node:fs");
+    import_node_os6 = require("node:os");
+    import_node_path89 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -21184,9 +22101,9 @@ function askAboutSecrets(ask) {
       const answer = (await ask(`${shown3.join("\n")}
 [r]edact, [k]eep, [ra] redact all, [ka] keep all? [r] `)).trim();
       if (!/^(?:(?:r|redact|k|keep) ?(?:a|all)?)?$/i.test(answer)) continue;
-      const choice = /^k/i.test(answer) ? "keep" : "redact";
-      if (!/a(?:ll)?$/i.test(answer)) return choice;
-      forAll = choice;
+      const choice2 = /^k/i.test(answer) ? "keep" : "redact";
+      if (!/a(?:ll)?$/i.test(answer)) return choice2;
+      forAll = choice2;
     }
     return forAll;
   };
@@ -21209,42 +22126,42 @@ function placeFiles(files, target, progress, move = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo);
-    staging = (0, import_node_fs26.mkdtempSync)((0, import_node_path82.join)(target, ".daybook-restore-"));
-    undo.push(() => (0, import_node_fs26.rmSync)(staging, { recursive: true }));
-    buildTree(files, folders, (0, import_node_path82.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path82.join)(target, folder));
+    staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path90.join)(target, ".daybook-restore-"));
+    undo.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
+    buildTree(files, folders, (0, import_node_path90.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path90.join)(target, folder));
     makeMissing(places, undo);
     for (const [at, { path, kind }] of files.entries()) {
-      const [staged, place, aside] = [(0, import_node_path82.join)(staging, "new", path), (0, import_node_path82.join)(target, path), (0, import_node_path82.join)(staging, `old-${at}`)];
-      const old = (0, import_node_fs26.lstatSync)(place, { throwIfNoEntry: false });
+      const [staged, place, aside] = [(0, import_node_path90.join)(staging, "new", path), (0, import_node_path90.join)(target, path), (0, import_node_path90.join)(staging, `old-${at}`)];
+      const old = (0, import_node_fs27.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
-        if (old.isFile() && kind !== "link") (0, import_node_fs26.chmodSync)(staged, (0, import_node_fs26.lstatSync)(staged).mode & (old.mode | 457));
+        if (old.isFile() && kind !== "link") (0, import_node_fs27.chmodSync)(staged, (0, import_node_fs27.lstatSync)(staged).mode & (old.mode | 457));
         move(place, aside);
         undo.push(() => move(aside, place));
       }
       move(staged, place);
-      undo.push(() => (0, import_node_fs26.rmSync)(place));
+      undo.push(() => (0, import_node_fs27.rmSync)(place));
     }
   } catch (error) {
     rollBack(undo, error, staging);
     throw error;
   }
-  (0, import_node_fs26.rmSync)(staging, { recursive: true });
+  (0, import_node_fs27.rmSync)(staging, { recursive: true });
 }
 function makeMissing(folders, undo) {
   for (const folder of folders) {
     if (statOf(folder)) continue;
-    (0, import_node_fs26.mkdirSync)(folder);
-    undo.push(() => (0, import_node_fs26.rmdirSync)(folder));
+    (0, import_node_fs27.mkdirSync)(folder);
+    undo.push(() => (0, import_node_fs27.rmdirSync)(folder));
   }
 }
 function buildTree(files, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs26.mkdirSync)((0, import_node_path82.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path90.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files.entries()) {
     progress("Restoring", done, files.length);
     try {
-      if (kind === "link") (0, import_node_fs26.symlinkSync)(bytes, (0, import_node_path82.join)(root, path));
-      else (0, import_node_fs26.writeFileSync)((0, import_node_path82.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path90.join)(root, path));
+      else (0, import_node_fs27.writeFileSync)((0, import_node_path90.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -21260,12 +22177,12 @@ function rollBack(undo, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs26, import_node_path82;
+var import_node_fs27, import_node_path90;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
-    import_node_path82 = require("node:path");
+    import_node_fs27 = require("node:fs");
+    import_node_path90 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -21310,12 +22227,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs27.readFileSync)((0, import_node_path83.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs28.readFileSync)((0, import_node_path91.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files, target) {
-  const look = (path) => (0, import_node_fs27.lstatSync)((0, import_node_path83.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path83.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs28.lstatSync)((0, import_node_path91.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path91.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -21329,12 +22246,12 @@ function findExisting(files, target) {
   }
   return existing;
 }
-var import_node_fs27, import_node_path83, named2;
+var import_node_fs28, import_node_path91, named2;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path83 = require("node:path");
+    import_node_fs28 = require("node:fs");
+    import_node_path91 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -21385,12 +22302,12 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
   };
 }
-var import_node_path84, import_zod18, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path92, import_zod19, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
-    import_zod18 = require("zod");
+    import_node_path92 = require("node:path");
+    import_zod19 = require("zod");
     init_errors();
     init_report3();
     init_selection();
@@ -21398,12 +22315,12 @@ var init_snapshot3 = __esm({
     init_fields2();
     init_verb();
     jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
-    text = import_zod18.z.string().min(1);
+    text = import_zod19.z.string().min(1);
     FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
     SELECTING = {
-      include: import_zod18.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
-      exclude: import_zod18.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
-      preset: import_zod18.z.array(import_zod18.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
+      include: import_zod19.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
+      exclude: import_zod19.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
+      preset: import_zod19.z.array(import_zod19.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
     };
     OPENING5 = {
       secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
@@ -21412,7 +22329,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path84.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path92.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON,
       name: "snapshot create",
@@ -21421,11 +22338,11 @@ var init_snapshot3 = __esm({
       input: {
         folder: text.optional().describe("pack this folder, not the whole project"),
         output: text.describe("the file to write; .md and .pdf choose the format"),
-        format: import_zod18.z.enum(FORMATS2).optional().describe("whatever the file is called"),
+        format: import_zod19.z.enum(FORMATS2).optional().describe("whatever the file is called"),
         ...SELECTING,
         for: text.optional().describe("only the files that bear on this task or stack trace"),
-        budget: import_zod18.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
-        secrets: import_zod18.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
+        budget: import_zod19.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
+        secrets: import_zod19.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
         sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
         encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
         force: flag2("overwrite a file that is not a snapshot")
@@ -21446,7 +22363,7 @@ var init_snapshot3 = __esm({
         return createSnapshot2({
           ...{ ...packaging, source, force: force2, progress: call2.progress },
           selection: selectionOf(input),
-          output: (0, import_node_path84.resolve)(call2.cwd, input.output),
+          output: (0, import_node_path92.resolve)(call2.cwd, input.output),
           pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
           decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
         });
@@ -21469,8 +22386,8 @@ var init_snapshot3 = __esm({
       needsYes: always,
       async run(input, call2) {
         const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-        const { about, files, ...checks } = await openSnapshot2((0, import_node_path84.resolve)(call2.cwd, input.file), keysOf3(input, call2));
-        const path = (0, import_node_path84.resolve)(call2.cwd, input.output);
+        const { about, files, ...checks } = await openSnapshot2((0, import_node_path92.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const path = (0, import_node_path92.resolve)(call2.cwd, input.output);
         const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call2.progress });
         return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
       },
@@ -21500,7 +22417,7 @@ var init_snapshot3 = __esm({
       needsYes: ({ file }) => leavesProject(file),
       async run(input, call2) {
         const { openSnapshot: openSnapshot2 } = await jobs();
-        const path = (0, import_node_path84.resolve)(call2.cwd, input.file);
+        const path = (0, import_node_path92.resolve)(call2.cwd, input.file);
         const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
         const redacted3 = files.filter((file) => file.redacted).map((file) => file.path);
         return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted3, ...checks, ...about };
@@ -21547,21 +22464,21 @@ function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path85.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path93.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
-  (0, import_node_fs28.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
+  (0, import_node_fs29.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs28, import_node_path85, stateFile, mirrorFolder;
+var import_node_fs29, import_node_path93, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path85 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path93 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path85.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path85.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path93.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path93.join)(home, "cache", "sync.git");
   }
 });
 
@@ -21574,8 +22491,8 @@ function addressOf2(store, given) {
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder2 = (0, import_node_path86.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder2 ? realPath((0, import_node_path86.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
+  const isFolder2 = (0, import_node_path94.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder2 ? realPath((0, import_node_path94.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
   if (isFolder2 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -21593,11 +22510,11 @@ function isProjectsOwn({ repository }, address) {
   const route4 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route4 === name2 || route4.endsWith(`/${name2}`) || route4.endsWith(`@${name2}`));
 }
-var import_node_path86;
+var import_node_path94;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path94 = require("node:path");
     init_paths();
     init_errors();
     init_repository();
@@ -21608,12 +22525,12 @@ var init_address = __esm({
 // src/handoff/mentions.ts
 function spellingsOf2(phrase) {
   const noun = nounOf(phrase);
-  return noun.includes("-") && /\S\s+\S/.test(phrase) ? [phrase, noun, wordsOf2(noun)] : [phrase];
+  return noun.includes("-") && /\S\s+\S/.test(phrase) ? [phrase, noun, wordsOf3(noun)] : [phrase];
 }
 function blocksMentioning(library2, scrubber) {
   return blockCards(library2).filter((card) => {
     const { body } = library2.open(card);
-    return [body, wordsOf2(body)].some((text2) => scrubber.scrub(text2, true) !== text2);
+    return [body, wordsOf3(body)].some((text2) => scrubber.scrub(text2, true) !== text2);
   });
 }
 var init_mentions = __esm({
@@ -21712,7 +22629,7 @@ function bury(change, cards, on2, purge) {
   for (const { shelf: shelf2, file, gist } of cards.filter((card) => card.shelf.name !== "team")) {
     const salt = shortHash(String(Math.random()), 12);
     const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), on: on2, purge };
-    change.write((0, import_node_path87.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+    change.write((0, import_node_path95.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
 }
@@ -21733,11 +22650,11 @@ function condemnedBy(side, base, other) {
     return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
   });
 }
-var import_node_path87, veiled, isTombstone;
+var import_node_path95, veiled, isTombstone;
 var init_tombstones = __esm({
   "src/sync/tombstones.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path95 = require("node:path");
     init_card();
     init_json();
     init_layout2();
@@ -21764,6 +22681,8 @@ var init_scrubber = __esm({
     LEAD2 = /^\s*(?:(?:User|Assistant|Agent|First request): |(?:[-*+]|\d+\.|#+|>) (?:\[[ xX]\] )?)?/;
     escaped = (text2) => text2.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
     Scrubber = class {
+      /** The sentences that were taken out, for a preview. */
+      taken = /* @__PURE__ */ new Set();
       phrase;
       echoes;
       ids;
@@ -21775,7 +22694,7 @@ var init_scrubber = __esm({
         });
         this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
         this.echoes = statements.map((text2) => unique(terms(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
-        this.ids = new Set(ids2.map((id) => id.toLowerCase()));
+        this.ids = new Set(ids2.map((id2) => id2.toLowerCase()));
       }
       names(text2) {
         return this.phrase !== void 0 && text2.normalize("NFC").search(this.phrase) >= 0;
@@ -21785,12 +22704,23 @@ var init_scrubber = __esm({
         const mayEcho = isLoose && this.isEcho(text2);
         const unlinked = this.withoutLinks(text2);
         if (!mayEcho && !this.names(unlinked)) return unlinked;
-        const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
+        const whole3 = this.phrase ? unlinked.normalize("NFC") : unlinked;
+        const hidden = (this.phrase && whole3.match(this.phrase)?.reverse()) ?? [];
+        const marked = this.phrase ? whole3.replace(this.phrase, "\0") : whole3;
+        const taken = (part) => {
+          this.taken.add(
+            oneLine(
+              part.replaceAll("\0", () => hidden.pop() ?? ""),
+              200
+            )
+          );
+          return FORGOTTEN + (part.endsWith(" ") ? " " : "");
+        };
         const scrubLine = (line4) => {
           const lead = LEAD2.exec(line4)?.[0] ?? "";
           const parts = line4.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
           const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
-          return lead + parts.map((part) => isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part).join("");
+          return lead + parts.map((part) => isGone(part) ? taken(part) : part).join("");
         };
         return marked.split("\n").map(scrubLine).join("\n");
       }
@@ -21815,11 +22745,11 @@ var init_scrubber = __esm({
 });
 
 // src/upkeep/traces.ts
-function inJournal(store, id) {
+function inJournal(store, id2) {
   for (const { files } of entries(store)) {
-    const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id);
+    const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path88.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path96.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -21837,11 +22767,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
     const texts = [entry.label, textOf5(before), textOf5(after)];
-    return removed.includes((0, import_node_path88.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path96.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path88.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path96.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -21855,35 +22785,48 @@ function scrubRecords(store, scrubber, ids2) {
   for (const key of recordKeys(store)) {
     withLock(recordFile(store, key, "lock"), 3e4, () => {
       const shown3 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
-      const unnamed = ids2.reduce((text2, id) => text2.replaceAll(`"${id}`, '"forgotten'), shown3);
+      const unnamed = ids2.reduce((text2, id2) => text2.replaceAll(`"${id2}`, '"forgotten'), shown3);
       if (unnamed !== shown3) writeAtomic(recordFile(store, key, "shown"), unnamed);
-      const record = readRecord(store, key);
-      if (!record) return;
-      const before = JSON.stringify(record);
-      const { first, latest, corrections, files, tasks, answer } = record.checkpoint;
-      record.checkpoint = {
+      const record2 = readRecord(store, key);
+      if (!record2) return;
+      const before = JSON.stringify(record2);
+      const { first, latest, corrections, files, tasks, answer } = record2.checkpoint;
+      record2.checkpoint = {
         ...{ first: first && clean2(first), latest: latest.map(clean2), corrections: corrections.map(clean2) },
         files: files.map(clean2),
         tasks: tasks.map((task) => ({ ...task, subject: clean2(task.subject) })),
         answer: answer && clean2(answer)
       };
-      if (record.summaryProbe) record.summaryProbe = clean2(record.summaryProbe);
-      if (JSON.stringify(record) !== before) writeRecord(store, record);
+      if (record2.summaryProbe) record2.summaryProbe = clean2(record2.summaryProbe);
+      if (JSON.stringify(record2) !== before) writeRecord(store, record2);
+    });
+  }
+  if (readChangesets(store).length > 0) {
+    updateChangesets(store, (all) => {
+      for (const one of all) {
+        Object.assign(one, {
+          change: clean2(one.change),
+          alternatives: one.alternatives.map(clean2),
+          blocker: one.blocker && clean2(one.blocker)
+        });
+      }
+      return [];
     });
   }
   updateMarks(store, ({ used = {} }) => ({
-    used: Object.fromEntries(Object.entries(used).filter(([id]) => !ids2.includes(id)))
+    used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path88;
+var import_node_path96;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path96 = require("node:path");
     init_record();
     init_encoding();
     init_files();
     init_lock();
+    init_changesets();
     init_identity();
     init_journal();
     init_layout2();
@@ -21895,8 +22838,8 @@ var init_traces = __esm({
 // src/upkeep/forget.ts
 function forget(store, things, options) {
   const { purge = false, dryRun: dryRun2 = false } = options;
-  for (const { id } of openRecords(store)) {
-    holding(store, id, 3e4, (held) => {
+  for (const { id: id2 } of openRecords(store)) {
+    holding(store, id2, 3e4, (held) => {
       capture(held);
       if (!dryRun2) new ArchiveWriter(store, held.record).seal();
     });
@@ -21913,22 +22856,23 @@ function forget(store, things, options) {
     };
     for (const card of targets2) change.remove(card.path);
     if (!options.isRelayed) bury(change, targets2, store.today(), purge);
-    result2.removed = targets2.map(({ id }) => id);
+    result2.removed = targets2.map(({ id: id2 }) => id2);
     const checkpoints = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path89.join)(statesFolder(store), name2) }))
+      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path97.join)(statesFolder(store), name2) }))
     ];
-    for (const { id, kind, path } of others) {
+    for (const { id: id2, kind, path } of others) {
       try {
         const bytes = path.endsWith(".pfm") ? scrubbedArchive(path, scrubber2) : scrubbedNote(readNote(path), scrubber2, kind === "log" || kind === "state");
         if (!bytes) continue;
         change.write(path, bytes);
-        result2.scrubbed.push(id);
+        result2.scrubbed.push(id2);
       } catch (error) {
         result2.unread.push(`${path}: ${explain(error)}`);
       }
     }
+    if (dryRun2) result2.sentences = unique([...targets2.map(({ title }) => title), ...scrubber2.taken]);
     change.label = `forget (${count(targets2.length, "note")}, ${count(result2.scrubbed.length, "other file")})`;
     change.isKept = !purge;
     const paths2 = targets2.map(({ path }) => path);
@@ -21991,11 +22935,11 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
-var import_node_path89, SHORTEST_PHRASE;
+var import_node_path97, SHORTEST_PHRASE;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
+    import_node_path97 = require("node:path");
     init_catalog();
     init_library();
     init_statements();
@@ -22021,7 +22965,7 @@ var init_forget = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs29.readdirSync)((0, import_node_path90.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs30.readdirSync)((0, import_node_path98.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -22031,13 +22975,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path90.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path98.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files, held }, home, path) {
-  const isLarge = (statOf((0, import_node_path90.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path90.join)(home, path));
+  const isLarge = (statOf((0, import_node_path98.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path98.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held.set(path, "it is still being written, or damaged");
@@ -22048,7 +22992,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs29.lstatSync)((0, import_node_path90.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs30.lstatSync)((0, import_node_path98.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = path.normalize("NFC").toLowerCase();
@@ -22059,12 +23003,12 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held }, path) {
   return held.size > 0 && prefixesOf(path).some((prefix) => held.has(prefix));
 }
-var import_node_fs29, import_node_path90, TOO_LARGE;
+var import_node_fs30, import_node_path98, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path90 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path98 = require("node:path");
     init_files();
     init_pfm();
     init_identity();
@@ -22165,17 +23109,17 @@ function compare3(home, state, remote) {
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
-    const inner = unique(paths.map(import_node_path91.posix.dirname)).filter((folder) => folder !== shelf2);
-    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path91.join)(home, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path91.join)(home, path))) base.delete(path);
+    const inner = unique(paths.map(import_node_path99.posix.dirname)).filter((folder) => folder !== shelf2);
+    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path99.join)(home, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path99.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path91;
+var import_node_path99;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path99 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -22187,7 +23131,7 @@ var init_compare2 = __esm({
 
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path92.posix.extname(path);
+  const extension = import_node_path100.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -22201,15 +23145,15 @@ function disputedNotes(library2) {
 function disputedFiles({ store }) {
   return [store.project, store.user].flatMap(
     (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path92.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path92.join)(shelf2.path, folder, name2))
+      (folder) => listFolder((0, import_node_path100.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path100.join)(shelf2.path, folder, name2))
     )
   );
 }
-var import_node_path92, MARK2, copyPath;
+var import_node_path100, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
+    import_node_path100 = require("node:path");
     init_card();
     init_catalog();
     init_files();
@@ -22358,7 +23302,7 @@ var init_fields3 = __esm({
 
 // src/sync/merge/scrubbed.ts
 function sentencesOf(text2) {
-  return text2.split("\n").flatMap((line4) => line4.replace(LEAD2, "").split(SENTENCE_END)).map((sentence) => sentence.trim()).filter(Boolean);
+  return text2.split("\n").flatMap((line4) => line4.replace(LEAD2, "").split(SENTENCE_END)).map((sentence2) => sentence2.trim()).filter(Boolean);
 }
 function scrubbedFrom(before, after, isAncestor) {
   if (!after.includes(FORGOTTEN) || isAncestor && marksIn(after) <= marksIn(before)) return [];
@@ -22366,12 +23310,12 @@ function scrubbedFrom(before, after, isAncestor) {
   const runs = diffArrays(sentencesOf(before), sentencesOf(after));
   const replaced2 = runs.flatMap(({ removed, value }, at) => {
     const put = removed && runs[at + 1]?.added ? runs[at + 1]?.value ?? [] : [];
-    if (put.length === value.length && put.every((sentence) => sentence === FORGOTTEN)) return value;
+    if (put.length === value.length && put.every((sentence2) => sentence2 === FORGOTTEN)) return value;
     const rest = put.join("\n");
-    const isGone = (sentence) => new Scrubber([], [sentence], []).scrub(rest, true) === rest;
+    const isGone = (sentence2) => new Scrubber([], [sentence2], []).scrub(rest, true) === rest;
     return isAncestor && put.includes(FORGOTTEN) ? value.filter(isGone) : [];
   });
-  return replaced2.filter((sentence) => !after.includes(sentence.replace(/\[\[[^\]]*\]\]/g, FORGOTTEN)));
+  return replaced2.filter((sentence2) => !after.includes(sentence2.replace(/\[\[[^\]]*\]\]/g, FORGOTTEN)));
 }
 function without(text2, gone2) {
   const exact = new Set(gone2);
@@ -22386,7 +23330,7 @@ function withoutForgotten({ base, ours, theirs }) {
   const byUs = scrubbedFrom(base ?? theirs, ours, base !== void 0);
   const byThem = scrubbedFrom(base ?? ours, theirs, base !== void 0);
   const carry = (text2, gone2) => {
-    const reworded2 = gone2.filter((sentence) => !text2.includes(sentence));
+    const reworded2 = gone2.filter((sentence2) => !text2.includes(sentence2));
     return new Scrubber([], reworded2, []).scrub(without(text2, gone2), true);
   };
   return { base: base && without(base, [...byUs, ...byThem]), ours: carry(ours, byThem), theirs: carry(theirs, byUs) };
@@ -22666,7 +23610,7 @@ function takeIn(store, state, remote, stored2, report2) {
     const next = { ...state, base: remote.head, held, offered, names: names.pairs() };
     change.isKept = false;
     if (!report2.isPreview) {
-      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path93.join)(home, path), bytes);
+      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path101.join)(home, path), bytes);
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report2, {
@@ -22685,13 +23629,13 @@ function takeIn(store, state, remote, stored2, report2) {
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path93.join)(store.home, "state", name2);
+  const state = (0, import_node_path101.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path93.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path101.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -22704,11 +23648,11 @@ function rebuildShelves(store, changes) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path93;
+var import_node_path101;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path101 = require("node:path");
     init_catalog();
     init_library();
     init_files();
@@ -22778,11 +23722,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path94, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path102, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path102 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -22799,7 +23743,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path94.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path102.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -22821,8 +23765,8 @@ var init_mirror = __esm({
         const rows = commit2 ? this.git(["ls-tree", "-r", "-l", "-z", commit2]).toString().split("\0") : [];
         const entries2 = /* @__PURE__ */ new Map();
         for (const row of rows) {
-          const [, mode = "", id = "", size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.+)$/s.exec(row) ?? [];
-          if (path) entries2.set(path, { id, size: Number(size), isFile: mode.startsWith("100") });
+          const [, mode = "", id2 = "", size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.+)$/s.exec(row) ?? [];
+          if (path) entries2.set(path, { id: id2, size: Number(size), isFile: mode.startsWith("100") });
         }
         return entries2;
       }
@@ -22833,9 +23777,9 @@ var init_mirror = __esm({
 ` });
         for (let at = 0; at < output.length; ) {
           const start = output.indexOf("\n", at) + 1;
-          const [id = "", type, size] = output.toString("latin1", at, start - 1).split(" ");
-          if (type !== "blob") throw new GitFailed(`the object ${id} is missing`);
-          blobs.set(id, output.subarray(start, start + Number(size)));
+          const [id2 = "", type, size] = output.toString("latin1", at, start - 1).split(" ");
+          if (type !== "blob") throw new GitFailed(`the object ${id2} is missing`);
+          blobs.set(id2, output.subarray(start, start + Number(size)));
           at = start + Number(size) + 1;
         }
         return blobs;
@@ -22904,13 +23848,13 @@ function readRemote(mirror, state) {
   const last = landed || state.base;
   const ancestor = head && last && mirror.commonAncestor(last, head);
   const [now, then] = [sift(entries2), sift(mirror.list(ancestor))];
-  for (const [path, id] of ancestor ? Object.entries(state.held) : []) {
-    if (id && ancestor === last) then.ids.set(path, id);
+  for (const [path, id2] of ancestor ? Object.entries(state.held) : []) {
+    if (id2 && ancestor === last) then.ids.set(path, id2);
     else then.ids.delete(path);
   }
   const travelling = (ids2) => [...ids2].filter(([path]) => !staysLocal(path, state.archives));
-  const blobs = mirror.read([...travelling(now.ids), ...travelling(then.ids)].map(([, id]) => id));
-  const treeOf3 = (ids2) => new Map(travelling(ids2).map(([path, id]) => [path, blobs.get(id)]));
+  const blobs = mirror.read([...travelling(now.ids), ...travelling(then.ids)].map(([, id2]) => id2));
+  const treeOf3 = (ids2) => new Map(travelling(ids2).map(([path, id2]) => [path, blobs.get(id2)]));
   return {
     ...{ head, ancestor, refused: now.refused },
     ...{ theirs: treeOf3(now.ids), base: treeOf3(then.ids), ids: { theirs: now.ids, base: then.ids } }
@@ -22918,13 +23862,13 @@ function readRemote(mirror, state) {
 }
 function sift(entries2) {
   const [ids2, refused] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-  for (const [path, { id, size, isFile }] of entries2) {
+  for (const [path, { id: id2, size, isFile }] of entries2) {
     const isUnderFile = prefixesOf(path).some((prefix) => prefix !== path && entries2.has(prefix));
     if (path === FORMAT_FILE) continue;
     if (!isSafe(path) || isUnderFile) refused.set(path, "it is not a file of a shelf");
     else if (!isFile) refused.set(path, "it is a link");
     else if (size > MAX_FILE_BYTES3) refused.set(path, TOO_LARGE);
-    else ids2.set(path, id);
+    else ids2.set(path, id2);
   }
   return { ids: ids2, refused };
 }
@@ -23074,7 +24018,7 @@ ${someBullets(items, 20)}`;
     )
   ]);
 }
-var group12, NO_REMOTE, archivesText, SYNC_VERBS;
+var group13, NO_REMOTE, archivesText, SYNC_VERBS;
 var init_sync2 = __esm({
   "src/verbs/sync.ts"() {
     "use strict";
@@ -23088,12 +24032,12 @@ var init_sync2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group12 = "Travel";
+    group13 = "Travel";
     NO_REMOTE = "No remote is set. Give `sync` the address of an empty, private git repository.";
     archivesText = (travel) => `Conversation archives ${travel ? "travel too" : "stay local"}.`;
     SYNC_VERBS = [
       verb({
-        ...{ name: "sync", group: group12, about: "Merge this machine's memory with a git remote's" },
+        ...{ name: "sync", group: group13, about: "Merge this machine's memory with a git remote's" },
         example: "git@example.com:me/memory.git",
         input: {
           remote: words2.describe("a private git repository; it is remembered").optional(),
@@ -23114,7 +24058,7 @@ var init_sync2 = __esm({
         text: syncedText
       }),
       verb({
-        ...{ name: "sync status", group: group12, about: "Show the remote and the last sync, without the network" },
+        ...{ name: "sync status", group: group13, about: "Show the remote and the last sync, without the network" },
         input: {},
         run(_, { store }) {
           const state = readState3(store.home);
@@ -23126,7 +24070,7 @@ var init_sync2 = __esm({
         }
       }),
       verb({
-        ...{ name: "sync off", group: group12, about: "Stop using the remote. The notes stay, here and there" },
+        ...{ name: "sync off", group: group13, about: "Stop using the remote. The notes stay, here and there" },
         input: {},
         needsYes: always,
         run: (_, { store }) => withSyncLock(store.home, () => {
@@ -23205,13 +24149,13 @@ function fromPfm(text2) {
   if (!lines2) throw new DaybookError("it has no section of files. Export it again.");
   return { format: meta.get(MARK3), entries: lines2.filter(Boolean).map((line4) => parseObject(line4) ?? {}) };
 }
-var import_node_buffer6, import_node_crypto5, import_zod19, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
+var import_node_buffer6, import_node_crypto5, import_zod20, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
 var init_bundle = __esm({
   "src/transfer/bundle.ts"() {
     "use strict";
     import_node_buffer6 = require("node:buffer");
     import_node_crypto5 = require("node:crypto");
-    import_zod19 = require("zod");
+    import_zod20 = require("zod");
     init_errors();
     init_json();
     init_pfm();
@@ -23219,13 +24163,13 @@ var init_bundle = __esm({
     init_prose();
     PRIVATE_SHELVES = ["project", "user"];
     MARK3 = "daybook_export";
-    Entry = import_zod19.z.object({
-      shelf: import_zod19.z.enum(PRIVATE_SHELVES),
-      path: import_zod19.z.string(),
-      modified: import_zod19.z.coerce.date(),
-      checksum: import_zod19.z.string().optional(),
-      text: import_zod19.z.string().optional(),
-      base64: import_zod19.z.base64().optional()
+    Entry = import_zod20.z.object({
+      shelf: import_zod20.z.enum(PRIVATE_SHELVES),
+      path: import_zod20.z.string(),
+      modified: import_zod20.z.coerce.date(),
+      checksum: import_zod20.z.string().optional(),
+      text: import_zod20.z.string().optional(),
+      base64: import_zod20.z.base64().optional()
     }).refine(({ text: text2, base64 }) => text2 === void 0 !== (base64 === void 0), "it needs one of text and base64");
     checksumOf3 = ({ shelf: shelf2, path, bytes }) => (0, import_node_crypto5.createHash)("sha256").update(`${shelf2}/${path}
 `).update(bytes).digest("hex");
@@ -23300,7 +24244,7 @@ function walk3(root, folder = "") {
   const visit = (file, isFolder2) => {
     try {
       if (isFolder2) enter(file);
-      else if (statOf((0, import_node_path95.join)(root, file))?.isFile()) files.push(file);
+      else if (statOf((0, import_node_path103.join)(root, file))?.isFile()) files.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -23309,7 +24253,7 @@ function walk3(root, folder = "") {
   };
   const enter = (parent) => {
     if (files.length > MOST_FILES3) throw new DaybookError(`${root} has over ${MOST_FILES3} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs30.readdirSync)((0, import_node_path95.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs31.readdirSync)((0, import_node_path103.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -23317,15 +24261,15 @@ function walk3(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path95.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path103.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files, passed };
 }
-var import_node_fs30, import_node_path95, MOST_FILES3;
+var import_node_fs31, import_node_path103, MOST_FILES3;
 var init_walk2 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path95 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path103 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -23334,11 +24278,11 @@ var init_walk2 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path96, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path104, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
+    import_node_path104 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -23368,7 +24312,7 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path96.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path104.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read2) {
@@ -23396,7 +24340,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path96.join)(this.root, file));
+        const path = realPath((0, import_node_path104.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -23418,7 +24362,7 @@ var init_source3 = __esm({
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
         const named3 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path96.join)(this.root, file))?.mtime ?? this.store.now());
+        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path104.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from) {
@@ -23521,18 +24465,18 @@ function takeLabel(text2, label2) {
 }
 function bulletsOf(text2) {
   const found = [];
-  let [heading2, isOpen3] = ["", false];
+  let [heading2, isOpen4] = ["", false];
   linesWithoutSamples(text2).forEach(([line4, isCode], at) => {
     const last = found.at(-1);
     const mark = isCode ? void 0 : /^ ?(?:[-*+•]|\d+\.)\s+/.exec(line4)?.[0];
     const title = isCode ? void 0 : /^ {0,3}#+\s+(.*)/.exec(line4)?.[1];
     const isBreak = !isCode && (title !== void 0 || /^\s*(-{3,})?$/.test(line4));
-    const continues = last?.heading === heading2 && last.isCode === isCode && (isOpen3 || /^\s\s/.test(line4));
+    const continues = last?.heading === heading2 && last.isCode === isCode && (isOpen4 || /^\s\s/.test(line4));
     if (isBreak) heading2 = title ?? heading2;
     else if (last && continues && !mark) last.text += `
 ${line4}`;
     else found.push({ text: line4.slice(mark?.length).trim(), heading: heading2, line: at + 1, isBullet: !!mark, isCode });
-    isOpen3 = !isBreak;
+    isOpen4 = !isBreak;
   });
   return found;
 }
@@ -23552,8 +24496,8 @@ function knowledgeFolder(store, config) {
   const folder = note.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path97.resolve)(
-    (0, import_node_path97.dirname)(config),
+  return (0, import_node_path105.resolve)(
+    (0, import_node_path105.dirname)(config),
     folder.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env))
   );
 }
@@ -23575,7 +24519,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path97.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path105.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -23628,11 +24572,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path97, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path105, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path105 = require("node:path");
     init_card();
     init_errors();
     init_note();
@@ -23654,7 +24598,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path97.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path105.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -23713,11 +24657,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path98, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path106, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path98 = require("node:path");
+    import_node_path106 = require("node:path");
     init_layout2();
     init_prose();
     init_documents();
@@ -23733,7 +24677,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read2) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read2(file, import_node_path98.posix.relative(folder, file));
+          else read2(file, import_node_path106.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -23744,11 +24688,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path98.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path106.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path98.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path106.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -23774,7 +24718,7 @@ function readClaudeIndex(source, file) {
     const from = `${file}:${line4}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path99.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path107.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -23787,11 +24731,11 @@ ${text2}
     }
   }
 }
-var import_node_path99, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path107, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path99 = require("node:path");
+    import_node_path107 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -23809,16 +24753,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen = asText(readOwnJson((0, import_node_path99.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen) return (0, import_node_path99.resolve)(chosen.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
-        const full = (0, import_node_path99.join)(
+        const chosen = asText(readOwnJson((0, import_node_path107.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen) return (0, import_node_path107.resolve)(chosen.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
+        const full = (0, import_node_path107.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path99.dirname)(full), (0, import_node_path99.basename)(full)];
+        const [projects, name2] = [(0, import_node_path107.dirname)(full), (0, import_node_path107.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path99.join)(projects, cut || name2, "memory");
+        return (0, import_node_path107.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -23909,10 +24853,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names) => names.some((name2) => source.has(import_node_path100.posix.join(folder, name2)));
+  const holds3 = (folder, ...names) => names.some((name2) => source.has(import_node_path108.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path100.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path108.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -23956,23 +24900,23 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id = changeset.text("id") ?? import_node_path100.posix.parse(file).name;
-  const isOpen3 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
+  const id2 = changeset.text("id") ?? import_node_path108.posix.parse(file).name;
+  const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day2 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
   const body = joined(
     [
-      `# Changeset ${oneLine(id)}`,
-      section2(STATE_HEADINGS.objective, paragraph(changeset.whole("description") ?? id)),
+      `# Changeset ${oneLine(id2)}`,
+      section2(STATE_HEADINGS.objective, paragraph(changeset.whole("description") ?? id2)),
       section2(STATE_HEADINGS.next, pending.length > 0 ? `Change ${pending.join(", ")}` : void 0),
       section2(STATE_HEADINGS.questions, bullets(changeset.list("blocker"))),
       section2("Files changed", bullets(changeset.list("filesmodified")))
     ],
     "\n\n"
   );
-  const fields = isOpen3 ? { updated: `${day2}T00:00` } : {};
-  const name2 = `${slug(id)}-changeset`;
-  source.items.push({ kind: isOpen3 ? "state" : "article", from: file, name: name2, body: `${body}
+  const fields = isOpen4 ? { updated: `${day2}T00:00` } : {};
+  const name2 = `${slug(id2)}-changeset`;
+  source.items.push({ kind: isOpen4 ? "state" : "article", from: file, name: name2, body: `${body}
 `, fields, day: day2 });
   addDecisions(source, file, changeset, "decisions", changeset.text("created"));
 }
@@ -24025,11 +24969,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path100, STABILITY, codevira, section2;
+var import_node_path108, STABILITY, codevira, section2;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path100 = require("node:path");
+    import_node_path108 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -24048,7 +24992,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path100.posix.relative(folder, file);
+            const below2 = import_node_path108.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -24113,7 +25057,7 @@ function choose({ store, project: named3 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path101.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path109.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen = tries.find((found) => found.length > 0);
   if (chosen) return chosen;
   const names = projects.map((project) => project.text("name", "id")).join(", ");
@@ -24145,11 +25089,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path101, megasaver;
+var import_node_path109, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path109 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -24161,7 +25105,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path101.join)(data || (0, import_node_path101.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path109.join)(data || (0, import_node_path109.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -24180,7 +25124,7 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path102.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path110.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
@@ -24202,11 +25146,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path102, markdownFolder;
+var import_node_path110, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path102 = require("node:path");
+    import_node_path110 = require("node:path");
     init_paths();
     init_errors();
     init_layout2();
@@ -24224,7 +25168,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path102.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path110.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -24252,7 +25196,7 @@ var init_report4 = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named3 = given && (0, import_node_path103.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const named3 = given && (0, import_node_path111.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
   const path = named3 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
@@ -24275,14 +25219,14 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder2 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder2 ? path : (0, import_node_path103.dirname)(path), store, new Report());
+  const source = new Source(isFolder2 ? path : (0, import_node_path111.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder2) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path103.basename)(path));
+    const text2 = source.text((0, import_node_path111.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path103.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path111.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -24296,11 +25240,11 @@ function readFolder(source, kind) {
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path103, PEERS, READERS, SOURCE_KINDS;
+var import_node_path111, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path103 = require("node:path");
+    import_node_path111 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -24339,7 +25283,7 @@ function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files, passed } = walk3(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
   return files.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path104.join)(store[shelf2].path, path)), readBytes((0, import_node_path104.join)(store[shelf2].path, path))];
+    const [stat2, bytes] = [statOf((0, import_node_path112.join)(store[shelf2].path, path)), readBytes((0, import_node_path112.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -24356,11 +25300,11 @@ function encoded(format, store, files) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path104, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
+var import_node_path112, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path104 = require("node:path");
+    import_node_path112 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -24430,11 +25374,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path105, route3, Relinker, beside;
+var import_node_path113, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path105 = require("node:path");
+    import_node_path113 = require("node:path");
     init_links();
     init_documents();
     route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
@@ -24442,13 +25386,13 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path105.posix.basename(route3(key));
+        const name2 = import_node_path113.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named3 = this.byName.get(import_node_path105.posix.basename(wanted)) ?? [];
+        const named3 = this.byName.get(import_node_path113.posix.basename(wanted)) ?? [];
         const found = named3.find(({ key }) => key === beside(fromKey, target)) ?? named3.find(({ key }) => key === wanted) ?? named3.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
@@ -24460,7 +25404,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from, target) => route3(import_node_path105.posix.join(import_node_path105.posix.dirname(from), target));
+    beside = (from, target) => route3(import_node_path113.posix.join(import_node_path113.posix.dirname(from), target));
   }
 });
 
@@ -24478,11 +25422,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path106, folded5, hashOf2, Placer;
+var import_node_path114, folded5, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path106 = require("node:path");
+    import_node_path114 = require("node:path");
     init_card();
     init_editing();
     init_errors();
@@ -24494,7 +25438,7 @@ var init_place2 = __esm({
     init_prose();
     init_relink();
     folded5 = (name2) => name2.normalize("NFC").toLowerCase();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path106.posix.basename(name2 ?? "")} ${body}`);
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path114.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -24546,7 +25490,7 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path106.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path114.join)(this.shelfOf(item).path, file);
         const plan = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan);
         return plan;
@@ -24572,7 +25516,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from }) {
-        return shortHash((0, import_node_path106.join)(this.source.root, from), 12);
+        return shortHash((0, import_node_path114.join)(this.source.root, from), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -24581,12 +25525,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path106.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path114.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
           const claims = [folded5(file), folded5(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path106.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path114.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -24669,11 +25613,11 @@ function covers2(here, { path, bytes }) {
   const present2 = new Set(ours);
   return theirs?.some(Boolean) === true && theirs.every((line4) => !line4 || present2.has(line4));
 }
-var import_node_path107, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var import_node_path115, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path107 = require("node:path");
+    import_node_path115 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -24733,7 +25677,7 @@ var init_restore3 = __esm({
           this.report.skipped.push({ from, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstone2(import_node_path107.posix.normalize(given.path))) {
+        if (isTombstone2(import_node_path115.posix.normalize(given.path))) {
           this.report.skipped.push({ from, reason: "an import forgets nothing." });
           return;
         }
@@ -24766,10 +25710,10 @@ var init_restore3 = __esm({
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from, why) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path107.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path115.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path107.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path115.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -24788,7 +25732,7 @@ var init_restore3 = __esm({
         }
       }
       add(path, file, from) {
-        const parents = [...upwards((0, import_node_path107.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path115.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
@@ -24808,10 +25752,10 @@ var init_restore3 = __esm({
         const names = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names[0] ?? ""));
-        if (names.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path107.join)(root, path)))) {
+        if (names.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path115.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path107.join)(root, path);
+        return (0, import_node_path115.join)(root, path);
       }
     };
   }
@@ -24829,7 +25773,7 @@ function importSource(store, options, progress) {
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path108.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path116.basename)(path)), 50)} (${kinds.join(", ")})`;
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source).place();
       addFileNotes(change, source);
@@ -24842,7 +25786,7 @@ function importSource(store, options, progress) {
   if (isPreview) plan(new Change(), openLibrary(store));
   else {
     const times = transact(store, (change) => plan(change, new Library(store)));
-    for (const [file, time] of times) (0, import_node_fs31.utimesSync)(file, time, time);
+    for (const [file, time] of times) (0, import_node_fs32.utimesSync)(file, time, time);
     for (const written2 of [store.project, store.user]) refresh(store, written2, "notes");
   }
   return {
@@ -24870,12 +25814,12 @@ function shown(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs31, import_node_path108;
+var import_node_fs32, import_node_path116;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path108 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path116 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -24913,12 +25857,12 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path109, import_zod20, common3, MOST_LISTED2, pathFrom, TRANSFER_VERBS;
+var import_node_path117, import_zod21, common3, MOST_LISTED2, pathFrom, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path109 = require("node:path");
-    import_zod20 = require("zod");
+    import_node_path117 = require("node:path");
+    import_zod21 = require("zod");
     init_self();
     init_layout2();
     init_store();
@@ -24933,7 +25877,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED2 = 20;
-    pathFrom = (call2, given) => (0, import_node_path109.resolve)(
+    pathFrom = (call2, given) => (0, import_node_path117.resolve)(
       baseOf(call2),
       given.replace(/^~(?=$|[\\/])/, () => userHomeOf(call2.env))
     );
@@ -24945,8 +25889,8 @@ var init_transfer = __esm({
         example: "~/vault --dry-run",
         input: {
           source: words2.describe("a file or a folder; with --from, by default where that tool keeps it").optional(),
-          from: import_zod20.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
-          shelf: import_zod20.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
+          from: import_zod21.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
+          shelf: import_zod21.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
           project: words2.describe("which project of an ARIA or MegaSaver store to take").optional(),
           encoding: words2.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
           dryRun
@@ -24966,8 +25910,8 @@ var init_transfer = __esm({
         example: "-o ~/shop-memory.pfm",
         input: {
           output: words2.describe("the file to write"),
-          format: import_zod20.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
-          shelf: import_zod20.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
+          format: import_zod21.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
+          shelf: import_zod21.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
           withoutArchives: flag2("leave out the conversation archives"),
           force: flag2("replace the file if it exists")
         },
@@ -25002,10 +25946,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files = entry.files.flatMap((file) => {
-    const path = (0, import_node_path110.resolve)(store.home, file.path);
+    const path = (0, import_node_path118.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path110.basename)((0, import_node_path110.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path118.basename)((0, import_node_path118.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -25019,11 +25963,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files };
 }
-var import_node_path110;
+var import_node_path118;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path110 = require("node:path");
+    import_node_path118 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -25034,7 +25978,7 @@ var init_undo = __esm({
 // src/upkeep/consolidate.ts
 function findUntidy(library2, area2) {
   const today = library2.store.today();
-  const rank3 = (card) => KINDS.indexOf(card.kind) * 3 + library2.store.shelves.indexOf(card.shelf);
+  const rank3 = (card) => KINDS.indexOf(card.kind) * 3 - library2.store.shelves.indexOf(card.shelf);
   const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank3(a) - rank3(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
@@ -25076,13 +26020,18 @@ function findUntidy(library2, area2) {
 function tidy(store, { merge = [], settle: settle2 = [], archive: archive2 = [] }) {
   return edit(store, (change, library2) => {
     const groupOf = ({ keep, drop }) => {
-      const [kept, others] = [library2.getNote(keep), drop.map((id) => library2.getNote(id))];
+      const [kept, others] = [library2.getNote(keep), drop.map((id2) => library2.getNote(id2))];
       if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
       return [kept, others];
     };
-    for (const group14 of merge) mergeInto(change, library2, ...groupOf(group14), group14.text);
-    for (const [kept, others] of settle2.map(groupOf)) for (const other of others) supersede(change, other, kept.id);
-    for (const id of archive2) archiveNote(change, library2.get(id));
+    for (const group15 of merge) mergeInto(change, library2, ...groupOf(group15), group15.text);
+    for (const [kept, others] of settle2.map(groupOf)) {
+      const beaten = others.find(({ kind }) => kind === "rule" || kind === "decision");
+      const as = beaten?.kind === "rule" ? "rule" : "decision";
+      if (beaten && kept.kind === "memory") promoteNote(change, library2, kept, { as, ...beaten.scope });
+      for (const other of others) supersede(change, other, kept.id);
+    }
+    for (const id2 of archive2) archiveNote(change, library2.get(id2));
     change.label = `consolidate ${count(merge.length + settle2.length + archive2.length, "thing")}`;
     return { merged: merge.length, settled: settle2.length, archived: archive2.length };
   });
@@ -25113,6 +26062,7 @@ var init_consolidate = __esm({
     init_pairs();
     init_statements();
     init_errors();
+    init_promote();
     init_layout2();
     init_copies();
     init_calendar();
@@ -25183,15 +26133,18 @@ function guesser(library2) {
         }
       }
     }
-    return names.get(slug(stemOf(target), 200));
+    const wanted = slug(stemOf(target), 200);
+    if (names.has(wanted) || wanted.length < 5 || /\d/.test(wanted)) return names.get(wanted);
+    const close2 = new Set([...names].filter(([name2]) => isOneEditApart(name2, wanted)).map(([, card]) => card));
+    return close2.size === 1 ? [...close2][0] : void 0;
   };
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path111.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path111.join)(card.shelf.path, name2))
+    (0, import_node_path119.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path119.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path111.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path119.join)(folder, name2))?.isFile()));
   const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -25241,11 +26194,11 @@ function citationFaults({ store }, card, note, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path111, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path119, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path111 = require("node:path");
+    import_node_path119 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -25253,6 +26206,7 @@ var init_lint = __esm({
     init_statements();
     init_files();
     init_citations();
+    init_spelling();
     init_layout2();
     init_links();
     init_prose();
@@ -25305,9 +26259,11 @@ function suggestLinks(library2) {
   return [...pairs.values()].slice(0, MOST_SUGGESTIONS);
 }
 function sharesTopic(a, b) {
-  const telling = (card) => unique(terms(`${card.title} ${card.gist}`)).filter((term) => familiarity(term) !== "everyday");
-  const theirs = new Set(telling(b));
-  return a.tags?.some((tag) => b.tags?.includes(tag)) || telling(a).filter((term) => theirs.has(term)).length >= 2;
+  const termsOf = (card) => unique(terms(`${card.title} ${card.gist}`));
+  const theirs = new Set(termsOf(b));
+  const weight = { everyday: 0, programming: 1, specific: 2 };
+  const shared = termsOf(a).reduce((sum2, term) => sum2 + (theirs.has(term) ? weight[familiarity(term)] : 0), 0);
+  return a.tags?.some((tag) => b.tags?.includes(tag)) || shared >= 2;
 }
 function link(store, from, to, hasYes) {
   return edit(store, (change, library2) => {
@@ -25316,14 +26272,14 @@ function link(store, from, to, hasYes) {
     addLinks(
       change,
       card.path,
-      others.map(({ id }) => id)
+      others.map(({ id: id2 }) => id2)
     );
     for (const other of others) {
       if (other.kind === "article" && other.shelf === card.shelf && other !== card)
         addLinks(change, other.path, [card.id]);
     }
     change.label = `link ${card.id}`;
-    return { id: card.id, linked: others.map(({ id }) => id) };
+    return { id: card.id, linked: others.map(({ id: id2 }) => id2) };
   });
 }
 var MOST_SUGGESTIONS, MOST_TRIED;
@@ -25367,7 +26323,9 @@ function stats(library2) {
     hot: byHeat(live).length,
     staleInbox: of("inbox").filter((card) => daysBetween(waitingSince(card), today) >= store.settings.inboxStaleDays).length,
     uncompiledLogs: of("log").filter((card) => !card.isCompiled).length,
-    unusedRules: of("rule").filter(({ id }) => !used?.[id]).length,
+    unusedRules: of("rule").filter(
+      (card) => !used?.[card.id] && daysBetween(card.reviewed ?? lastSeen(card), today) >= UNUSED_DAYS
+    ).length,
     proposals: audit(library2, void 0).length,
     due: dueChores(
       store,
@@ -25376,6 +26334,7 @@ function stats(library2) {
     ).map(({ text: text2 }) => text2)
   };
 }
+var UNUSED_DAYS;
 var init_stats = __esm({
   "src/upkeep/stats.ts"() {
     "use strict";
@@ -25389,6 +26348,7 @@ var init_stats = __esm({
     init_layout2();
     init_marks();
     init_calendar();
+    UNUSED_DAYS = 30;
   }
 });
 
@@ -25397,7 +26357,7 @@ function lintText({ notes, findings }) {
   const checks = [...new Set(findings.map(({ check: check2 }) => check2))].map((check2) => {
     const own = findings.filter((finding) => finding.check === check2);
     const lines2 = own.map(
-      ({ id, path, message, fixed: fixed2 }) => `${check2 === "unreadable" ? path : wikilink(id)}: ${message}${fixed2 ? " (fixed)" : ""}`
+      ({ id: id2, path, message, fixed: fixed2 }) => `${check2 === "unreadable" ? path : wikilink(id2)}: ${message}${fixed2 ? " (fixed)" : ""}`
     );
     return `## ${check2} (${own.length})
 ${someBullets(lines2, 15)}`;
@@ -25407,7 +26367,7 @@ ${someBullets(lines2, 15)}`;
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
 function untidyText({ twins, near, conflicts, copies, cold, hot }) {
-  const line4 = ({ id, kind, last, text: text2 }) => `${wikilink(id)} (${kind}, ${last}) ${text2}`;
+  const line4 = ({ id: id2, kind, last, text: text2 }) => `${wikilink(id2)} (${kind}, ${last}) ${text2}`;
   const section3 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
 ${someBullets(items, 25)}`;
   const groups = (sets) => sets.map((set) => set.map(line4).join(" | "));
@@ -25433,6 +26393,7 @@ function forgottenText(forgotten) {
   return joined([
     removed.length > 0 && `${isPreview ? "Would remove" : "Removed"}: ${someOf(removed, 30)}.`,
     scrubbed.length > 0 && `${isPreview ? "Would take" : "Took"} the sentences about it out of: ${someOf(scrubbed, 30)}.`,
+    forgotten.sentences && someBullets(forgotten.sentences, 25),
     unread.length > 0 && `Could not look in:
 ${bullets(unread)}`,
     canUndo ? "The journal keeps a copy, so `undo` can bring it back. With --purge it cannot." : `This is a purge: \`undo\` cannot bring it back, and ${count(journalEntries, "journal entry", "journal entries")} with the text ${isPreview ? "would go" : "went"} too.`,
@@ -25441,10 +26402,10 @@ ${bullets(unread)}`,
   ]);
 }
 function statsText(of) {
-  const counts = (record) => Object.entries(record).map(([name2, amount]) => `${name2} ${amount}`).join(", ");
+  const counts = (record2) => Object.entries(record2).map(([name2, amount]) => `${name2} ${amount}`).join(", ");
   const health = [
     of.unreadable > 0 && `${count(of.unreadable, "file")} cannot be read (/memory-lint)`,
-    of.staleInbox > 0 && `${count(of.staleInbox, "stale note")} in the inbox (/audit-knowledge)`,
+    of.staleInbox > 0 && !of.due.some((text2) => text2.includes("inbox")) && `${count(of.staleInbox, "stale note")} in the inbox (/audit-knowledge)`,
     of.uncompiledLogs > 0 && `${count(of.uncompiledLogs, "log")} not compiled (/memory-compile)`,
     of.proposals > 0 && `${count(of.proposals, "proposal")} waiting (/close-day)`,
     of.expired > 0 && `${count(of.expired, "expired note")} (/consolidate)`,
@@ -25458,11 +26419,11 @@ function statsText(of) {
     bullets(health.filter((line4) => line4 !== false)) || "Nothing needs attention."
   ]);
 }
-var import_zod21, group13, keepAndDrop, UPKEEP_VERBS;
+var import_zod22, group14, keepAndDrop, UPKEEP_VERBS;
 var init_upkeep = __esm({
   "src/verbs/upkeep.ts"() {
     "use strict";
-    import_zod21 = require("zod");
+    import_zod22 = require("zod");
     init_heat();
     init_library();
     init_review();
@@ -25481,36 +26442,37 @@ var init_upkeep = __esm({
     init_fields2();
     init_review2();
     init_verb();
-    group13 = "Upkeep";
+    group14 = "Upkeep";
     keepAndDrop = { keep: words2, drop: ids };
     UPKEEP_VERBS = [
       verb({
-        ...{ name: "lint", group: group13, about: "Check links, articles, frontmatter and citations", example: "--fix" },
+        ...{ name: "lint", group: group14, about: "Check links, articles, frontmatter and citations", example: "--fix" },
         input: { fix: flag2("mend what needs no judgement") },
         needsYes: ({ fix }) => fix === true,
         run: ({ fix }, { store }) => lint(store, fix ?? false),
         text: lintText
       }),
       verb({
-        ...{ name: "index", group: group13, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
+        ...{ name: "index", group: group14, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
         input: {},
         run: (_, { store }) => reindex(store),
         text: ({ notes, retagged, merged: merged2, suggestions }) => joined([
           `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
           bullets(Object.entries(merged2).map(([from, to]) => `${from} is now ${to}`)),
+          suggestions.length === 0 && "There are no links to suggest.",
           suggestions.length > 0 && `Links to consider:
 ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)}`))}`
         ])
       }),
       verb({
-        ...{ name: "link", group: group13, about: "Link a note to others", example: "refunds amounts-are-cents" },
+        ...{ name: "link", group: group14, about: "Link a note to others", example: "refunds amounts-are-cents" },
         input: { from: words2, to: ids },
         positional: ["from", "to"],
         run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
-        text: ({ id, linked }) => `${wikilink(id)} links to ${linked.map(wikilink).join(", ")}.`
+        text: ({ id: id2, linked }) => `${wikilink(id2)} links to ${linked.map(wikilink).join(", ")}.`
       }),
       verb({
-        ...{ name: "consolidate", group: group13, about: "Find twins, conflicts and cold notes" },
+        ...{ name: "consolidate", group: group14, about: "Find twins, conflicts and cold notes" },
         input: {},
         run(_, call2) {
           const { store } = call2;
@@ -25523,14 +26485,14 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "tidy",
-          group: group13,
+          group: group14,
           about: "Merge twins, settle conflicts and archive notes, as one change",
           example: "--twins --cold"
         },
         input: {
-          merge: import_zod21.z.array(import_zod21.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-          settle: import_zod21.z.array(import_zod21.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
-          archive: list4.default([]),
+          merge: import_zod22.z.array(import_zod22.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+          settle: import_zod22.z.array(import_zod22.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+          archive: list5.default([]),
           twins: flag2("merge all the twins that `consolidate` lists"),
           cold: flag2("archive all the cold notes that it lists")
         },
@@ -25538,11 +26500,11 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         run({ twins, cold, merge, settle: settle2, archive: archive2 }, call2) {
           const found = twins || cold ? findUntidy(openLibrary(call2.store), areaIn(call2)) : void 0;
           const named3 = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
-          for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id }) => id)) ?? [] : []) {
-            if (![keep, ...drop].some((id) => named3.has(id))) merge.push({ keep, drop });
+          for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id: id2 }) => id2)) ?? [] : []) {
+            if (![keep, ...drop].some((id2) => named3.has(id2))) merge.push({ keep, drop });
             named3.add(keep);
           }
-          const chilled = cold ? found?.cold.map(({ id }) => id).filter((id) => !named3.has(id)) ?? [] : [];
+          const chilled = cold ? found?.cold.map(({ id: id2 }) => id2).filter((id2) => !named3.has(id2)) ?? [] : [];
           return tidy(call2.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
         },
         text: ({ merged: merged2, settled, archived }) => `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
@@ -25550,7 +26512,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "retire",
-          group: group13,
+          group: group14,
           about: "Move notes to the archive, where a search finds them on request",
           example: "use-yarn"
         },
@@ -25560,7 +26522,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         run: (input, call2) => ({
           results: review(
             call2.store,
-            input.ids.map((id) => ({ id, action: "retire" })),
+            input.ids.map((id2) => ({ id: id2, action: "retire" })),
             areaIn(call2),
             true
           )
@@ -25568,7 +26530,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: reviewedText
       }),
       verb({
-        ...{ name: "stats", group: group13, about: "Show the store's size and health" },
+        ...{ name: "stats", group: group14, about: "Show the store's size and health" },
         input: {},
         run: (_, { store }) => stats(openLibrary(store)),
         text: statsText
@@ -25576,7 +26538,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "forget",
-          group: group13,
+          group: group14,
           about: "Remove notes, or a phrase, from the notes, the index and the archives",
           example: '"12 Elm Street" --dry-run'
         },
@@ -25597,7 +26559,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: forgottenText
       }),
       verb({
-        ...{ name: "undo", group: group13, about: "Take back the last change; again, the one before" },
+        ...{ name: "undo", group: group14, about: "Take back the last change; again, the one before" },
         input: { force: flag2("even if the file was edited since") },
         needsYes: always,
         worksWhenOff: true,
@@ -25605,8 +26567,8 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
       }),
       verb({
-        ...{ name: "history", group: group13, about: "List the changes that undo can take back, newest first" },
-        input: { limit: import_zod21.z.int().min(1).default(20) },
+        ...{ name: "history", group: group14, about: "List the changes that undo can take back, newest first" },
+        input: { limit: import_zod22.z.int().min(1).default(20) },
         run({ limit }, { store }) {
           const changes = [];
           for (const { at, label: label2, files } of standingChanges(store)) {
@@ -25629,6 +26591,7 @@ var init_verbs = __esm({
     init_code();
     init_connect2();
     init_daily();
+    init_guard();
     init_handoff();
     init_knowledge2();
     init_maps();
@@ -25647,6 +26610,7 @@ var init_verbs = __esm({
       ...RECALL_VERBS,
       ...UPKEEP_VERBS,
       ...CODE_VERBS,
+      ...GUARD_VERBS,
       ...MAP_VERBS,
       ...CONNECT_VERBS,
       ...TRANSFER_VERBS,
@@ -25676,7 +26640,7 @@ async function perform(verb2, given, caller) {
   return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
 }
 function parsed2(verb2, given) {
-  const result = import_zod22.z.strictObject(verb2.input).safeParse(given ?? {});
+  const result = import_zod23.z.strictObject(verb2.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
     ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
@@ -25690,11 +26654,11 @@ function redacted2(value) {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted2(item)]));
 }
-var import_zod22;
+var import_zod23;
 var init_perform = __esm({
   "src/verbs/perform.ts"() {
     "use strict";
-    import_zod22 = require("zod");
+    import_zod23 = require("zod");
     init_errors();
     init_json();
     init_secrets();
@@ -25712,30 +26676,32 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path112.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path120.join)(shelf2.path, file))
   ]);
-  for (const folder of [...folders, store.state, (0, import_node_path112.join)(store.state, "conversations")]) {
+  for (const folder of [...folders, store.state, (0, import_node_path120.join)(store.state, "conversations")]) {
     for (const name2 of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
-      if (isOlder((0, import_node_path112.join)(folder, name2), 1)) removeFile((0, import_node_path112.join)(folder, name2));
+      if (isOlder((0, import_node_path120.join)(folder, name2), 1)) removeFile((0, import_node_path120.join)(folder, name2));
     }
   }
+  dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
     (one) => !open2.includes(one) && isOlder(recordFile(store, one), RECORD_DAYS)
   )) {
     const transcript = readRecord(store, key)?.transcript;
     if (!transcript || !statOf(transcript))
-      for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
+      for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_path112, DAY_MS2, RECORD_DAYS, isOlder;
+var import_node_path120, DAY_MS2, RECORD_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
-    import_node_path112 = require("node:path");
+    import_node_path120 = require("node:path");
     init_catalog();
     init_record();
     init_files();
+    init_kept_calls();
     init_change();
     DAY_MS2 = 864e5;
     RECORD_DAYS = 35;
@@ -25762,19 +26728,36 @@ function schemaOf(tool) {
   };
 }
 function callOf(tool, args) {
+  const { verb: verb2, input } = literalCall(tool, args);
+  if (!isObject(input)) return { verb: verb2, input };
+  const { properties } = propertiesOf(verb2);
+  const listed3 = ([key, value]) => [
+    key,
+    typeof value === "string" && properties[key]?.type === "array" ? [value] : value
+  ];
+  return {
+    verb: verb2,
+    input: {
+      ...verb2.name === "search" && { limit: SEARCH_RESULTS },
+      ...Object.fromEntries(Object.entries(input).map(listed3))
+    }
+  };
+}
+function literalCall(tool, args) {
   if (tool.shows) return { verb: verbNamed(tool.name), input: args };
   const { verb: verb2, input, ...beside2 } = args;
   const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside2;
   return { verb: asText(verb2) === "help" ? HELP : verbNamed(asText(verb2)), input: given };
 }
-var import_zod24, TOOLS, propertiesOf, HELP;
+var import_zod25, SEARCH_RESULTS, TOOLS, propertiesOf, HELP;
 var init_tools2 = __esm({
   "src/mcp/tools.ts"() {
     "use strict";
-    import_zod24 = require("zod");
+    import_zod25 = require("zod");
     init_errors();
     init_json();
     init_verbs();
+    SEARCH_RESULTS = 6;
     TOOLS = [
       {
         name: "save",
@@ -25791,8 +26774,14 @@ var init_tools2 = __esm({
       {
         name: "search",
         description: "Search this project's notes and past conversations.",
-        shows: ["query", "limit", "type", "tags", "since", "archived"],
+        shows: ["query", "limit", "type", "tags", "since", "area", "archived"],
         ...{ isAlwaysLoaded: true, isReadOnly: true, isStructured: true }
+      },
+      {
+        name: "assess",
+        description: "Before a high-impact edit: all files of the change, what it is, and the alternatives weighed.",
+        shows: ["files", "change", "alternatives"],
+        isAlwaysLoaded: true
       },
       {
         name: "read",
@@ -25810,10 +26799,10 @@ var init_tools2 = __esm({
       { name: "run", description: 'Run a Daybook verb that reads or only adds. Verb "help" lists them.' },
       { name: "apply", description: "As run, for verbs that need the user's yes.", isAsked: true }
     ];
-    propertiesOf = (verb2) => import_zod24.z.toJSONSchema(import_zod24.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+    propertiesOf = (verb2) => import_zod25.z.toJSONSchema(import_zod25.z.object(verb2.input), { io: "input", unrepresentable: "any" });
     HELP = {
       ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
-      input: { verb: import_zod24.z.string().optional() },
+      input: { verb: import_zod25.z.string().optional() },
       run: ({ verb: verb2 }) => ({ verb: verb2 }),
       text({ verb: name2 }) {
         if (!name2)
@@ -25910,7 +26899,7 @@ init_verbs();
 
 // src/cli/program.ts
 var import_commander = require("commander");
-var import_zod23 = require("zod");
+var import_zod24 = require("zod");
 init_errors();
 init_self();
 init_perform();
@@ -25984,7 +26973,7 @@ function makeProgram(verbs) {
   return program.option("--json", "print the result as JSON");
 }
 function addVerb(command2, verb2) {
-  const schema = import_zod23.z.toJSONSchema(import_zod23.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+  const schema = import_zod24.z.toJSONSchema(import_zod24.z.object(verb2.input), { io: "input", unrepresentable: "any" });
   const fields = schema.properties ?? {};
   const positional = verb2.positional ?? [];
   command2.description(verb2.about).addHelpText("after", `

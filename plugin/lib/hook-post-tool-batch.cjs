@@ -852,6 +852,10 @@ function oneLine(text, limit = Infinity) {
 function count(amount, noun, plural = `${noun}s`) {
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
+function someOf(items, limit) {
+  const rest = items.length - limit;
+  return rest > 0 ? `${items.slice(0, limit).join(", ")} and ${rest} more` : items.join(", ");
+}
 function unique(items) {
   return [...new Set(items)];
 }
@@ -1330,6 +1334,28 @@ var whole = (initial, least, most, about) => ({
   expects: `a whole number from ${least} to ${most}`,
   parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
 });
+var choice = (initial, words2, about) => ({
+  initial,
+  about,
+  expects: `one of ${words2.join(", ")}`,
+  parse: (text) => words2.find((word) => word === text.toLowerCase())
+});
+function parseList(text) {
+  let items = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+var list = (about) => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList
+});
 var SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
   capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -1343,7 +1369,15 @@ var SETTINGS = {
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+  ),
+  guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
@@ -1354,7 +1388,7 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -1370,8 +1404,9 @@ function readSettingsFile(path) {
     if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
     file.raw = parsed;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted2, value]) => [key, quoted2 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -2031,7 +2066,7 @@ function parsePlain(source) {
     }
     const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
@@ -2050,7 +2085,7 @@ function scalar(text) {
     return void 0;
   }
 }
-function list(text) {
+function list2(text) {
   const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -2311,7 +2346,7 @@ function neededFragments(source, cursor = { at: 0 }) {
   const fragments = [];
   let [best, bestLength, run2] = [[""], 0, ""];
   const consider = (choices) => {
-    const length = Math.min(...choices.map((choice) => choice.length));
+    const length = Math.min(...choices.map((choice2) => choice2.length));
     if (length > bestLength) [best, bestLength] = [choices, length];
   };
   for (; ; ) {
@@ -2539,12 +2574,14 @@ function countEdits(store, conversation, calls) {
   });
 }
 
-// src/maps/pointer.ts
-var import_node_path18 = require("node:path");
+// src/code/cache/state.ts
+var import_node_path17 = require("node:path");
 
 // src/code/source.ts
 var import_node_fs9 = require("node:fs");
 var HEAD_BYTES = 64 << 10;
+var isHuge = (bytes) => bytes > 1 << 20;
+var stampFrom = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
 function linkStat(path) {
   try {
     return (0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false });
@@ -2552,10 +2589,431 @@ function linkStat(path) {
     return void 0;
   }
 }
+function readSource(path) {
+  const file = (0, import_node_fs9.openSync)(path, "r");
+  try {
+    const { size } = (0, import_node_fs9.fstatSync)(file);
+    return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
+  } finally {
+    (0, import_node_fs9.closeSync)(file);
+  }
+}
+function decodeSource(bytes) {
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
+    if (!(error instanceof DaybookError) || zeros > 4) throw error;
+    return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
+  }
+}
+
+// src/code/cache/state.ts
+var TRUSTED_MS = 6e4;
+var graphFile = (store, part) => (0, import_node_path17.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+function readSigns(store) {
+  const gitDir = store.repository?.gitDir;
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path17.join)(gitDir, name)))).join() : "";
+  return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
+}
+var readState = (store) => readOwnJson(graphFile(store, "state.json"));
+function markChanged(store) {
+  writeAtomic(graphFile(store, "changed"), uniqueToken(), { durable: false });
+}
+function staleness(store, state = readState(store)) {
+  const now = readSigns(store);
+  if (!state || state.table !== stampFrom(statOf(graphFile(store, "nodes")))) return "missing";
+  if (state.checkout !== now.checkout) return "checkout";
+  if (state.mark !== now.mark) return "edited";
+  return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
+}
+
+// src/code/languages.ts
+var GRAMMARS = new Map([
+  ...["ts", "mts", "cts", "vue", "svelte", "astro"].map((ending) => [ending, "typescript"]),
+  ...["js", "mjs", "cjs", "jsx"].map((ending) => [ending, "javascript"]),
+  ["tsx", "tsx"],
+  ["py", "python"],
+  ["pyi", "python"],
+  ["go", "go"],
+  ["rs", "rust"],
+  ["java", "java"]
+]);
+var RESOLVER_SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
+var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
+
+// src/code/lookup.ts
+var import_node_path18 = require("node:path");
+
+// src/code/cache/table.ts
+var NAME = 12;
+var HEAD = NAME + 4;
+
+// src/code/lookup.ts
+var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path18.resolve)(store.root, file)));
+
+// src/code/cache/background.ts
+var import_node_path20 = require("node:path");
+
+// src/code/cache/bounds.ts
+var import_node_os4 = require("node:os");
+var import_node_path19 = require("node:path");
+var OWNER = "DAYBOOK_REFRESH_OWNER";
+var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
+function isProjectFolder({ root, env, repository }) {
+  const home = realPath(userHomeOf(env));
+  if (root === (0, import_node_path19.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os4.tmpdir)()));
+}
+
+// src/code/cache/background.ts
+var LONGEST_RUN_MS = 6e5;
+var RETRY_MS = 6e4;
+var PROGRAM = (0, import_node_path20.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+function isBusy(store) {
+  const last = readOwnJson(graphFile(store, "refresher.json"));
+  if (!last) return false;
+  const age = Math.abs(Date.now() - last.at);
+  const hasFinished = (readState(store)?.at ?? 0) >= last.at;
+  return age < LONGEST_RUN_MS && isRunning(last.pid) || age < RETRY_MS && !hasFinished;
+}
+function startRefresh(store, program = PROGRAM) {
+  if (!statOf(program) || isBusy(store) || !isProjectFolder(store)) return false;
+  try {
+    return withLock(graphFile(store, "start.lock"), 0, () => !isBusy(store) && launch(store, program));
+  } catch (error) {
+    if (error instanceof LockBusy) return false;
+    throw error;
+  }
+}
+function launch(store, program) {
+  const { spawn } = load("node:child_process");
+  const at = Date.now();
+  const child = spawn(process.execPath, [program, "graph"], {
+    cwd: store.root,
+    env: { ...store.env, DAYBOOK_HOME: store.home, [OWNER]: store.env.CLAUDE_PID || String(process.ppid) },
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true
+  });
+  child.on("error", () => void 0).unref();
+  if (child.pid === void 0) return false;
+  writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
+  return true;
+}
+
+// src/guard/breakage.ts
+var LONGEST_MS = 15e3;
+var MOST_NAMED = 10;
+function breakageLines(broken, limit = MOST_NAMED) {
+  const lines = broken.map(
+    ({ path, name, importers }) => `${path} no longer exports ${name}, which is still imported by ${someOf(importers, limit)}.`
+  );
+  const rest = lines.length - limit;
+  return rest > 0 ? [...lines.slice(0, limit), `The verb \`broken\` lists ${rest} more.`] : lines;
+}
+function reportBreakage(store, call, paths, program = PROGRAM) {
+  const { spawnSync } = load("node:child_process");
+  const { status, stdout, stderr } = spawnSync(process.execPath, [program, "broken", "--call", call, "--json"], {
+    ...{ cwd: store.root, env: { ...store.env, DAYBOOK_HOME: store.home } },
+    ...{ encoding: "utf8", timeout: LONGEST_MS, maxBuffer: 64 << 20, windowsHide: true }
+  });
+  if (status === 0) return breakageLines(JSON.parse(stdout).broken);
+  const cause = oneLine(/^error: (.*)/.exec(stderr ?? "")?.[1] ?? "the parser did not finish.", 300);
+  return [`Whether ${someOf(paths, 3)} still exports all that others import is not known: ${cause}`];
+}
+
+// src/guard/freshen.ts
+function freshenGraph(store) {
+  if (store.settings.guard !== "off") orLogged(store, () => startRefresh(store));
+}
+function orLogged(store, step) {
+  try {
+    return step();
+  } catch (error) {
+    logFault(store.home, `The edit guard: ${explain(error)}`);
+    return void 0;
+  }
+}
+
+// src/guard/kept-calls.ts
+var import_node_path21 = require("node:path");
+
+// src/guard/surface.ts
+var KEYWORDS = ["export", "exports", "pub"];
+var NOT_CODE = /\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|'''[\s\S]*?'''/g;
+var LEAD = 120;
+function namesInUse({ dependents, relayed }) {
+  const names = [...dependents.flatMap((one) => one.names), ...relayed.map((use) => use.name)];
+  return unique(unique(names).flatMap((name) => name.split("."))).filter((name) => name !== "*");
+}
+function surfaceOf(text, names) {
+  const escaped = [...KEYWORDS, ...names].map((name) => name.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
+  const places = new RegExp(
+    `(?<![\\w$])(?:${escaped.join("|")})(?![\\w$])(?:\\s+as\\b|\\s*[:{])?|\\*\\s*from\\b.*|import\\s*\\*|::\\*`,
+    "g"
+  );
+  const placesIn = (code) => [...code.matchAll(places)].map(({ 0: found, index }) => {
+    const lead = code.slice(Math.max(0, index - LEAD), index);
+    return lead.slice(lead.lastIndexOf("\n") + 1) + found;
+  });
+  const all = [...placesIn(text), ...placesIn(text.replace(NOT_CODE, "")).map((place) => `
+${place}`)];
+  return all.map((place) => shortHash(place, 12));
+}
+function importsHash(text) {
+  const lines = text.match(/\b(?:import|import_module|require|from|use|mod|package)\b.*/g) ?? [];
+  const lists = text.match(/\b(?:import|export|use)\s[\w\s:,]{0,80}[{(][^(){}]{0,5000}[})]/g) ?? [];
+  return shortHash([...lines, ...lists].join("\n"), 12);
+}
+function hasShrunk(before, after) {
+  const left = /* @__PURE__ */ new Map();
+  for (const place of after) left.set(place, (left.get(place) ?? 0) + 1);
+  return before.some((place) => (left.set(place, (left.get(place) ?? 0) - 1).get(place) ?? 0) < 0);
+}
+
+// src/guard/kept-calls.ts
+var callKey = ({ conversation }, id) => shortHash(`${conversation} ${id}`, 12);
+var callFile = (store, key) => (0, import_node_path21.join)(graphFile(store, "calls"), key);
+var stampNow = (store, path) => stampFrom(linkStat((0, import_node_path21.join)(store.root, path)));
+function signsNow(store, path, known) {
+  if (!grammarOf(path) || !linkStat((0, import_node_path21.join)(store.root, path))?.isFile()) return {};
+  try {
+    const text = readSource((0, import_node_path21.join)(store.root, path));
+    return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
+  } catch {
+    return {};
+  }
+}
+function readCall(store, key) {
+  const kept = readOwnJson(callFile(store, key));
+  return Array.isArray(kept) ? kept : [];
+}
+function writeCall(store, key, files) {
+  if (files.length === 0) removeFile(callFile(store, key));
+  else writeAtomic(callFile(store, key), JSON.stringify(files), { durable: false });
+}
+
+// src/guard/changesets.ts
+var import_node_path22 = require("node:path");
+var MOST_ENDED = 30;
+var changesetsFile = (store) => (0, import_node_path22.join)(store.state, "changesets.json");
+var isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
+var isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text) => typeof text === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
+function readChangesets(store) {
+  const stored = readOwnJson(changesetsFile(store));
+  return Array.isArray(stored) ? stored.filter(isWhole) : [];
+}
+function updateChangesets(store, change) {
+  return withLock((0, import_node_path22.join)(store.state, "changesets.lock"), 3e3, () => {
+    const all = readChangesets(store);
+    const touched = change(all);
+    for (const changeset of touched) changeset.updated = store.now().toISOString();
+    let ended = 0;
+    const kept = [.../* @__PURE__ */ new Set([...touched, ...all])].filter((one) => isOpen(one) || ++ended <= MOST_ENDED);
+    writeAtomic(changesetsFile(store), JSON.stringify(kept, null, 2));
+    return touched;
+  });
+}
+function moveToDone(changeset, paths) {
+  changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
+  changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
+}
+function markDone(store, paths, known) {
+  const awaits = (one) => !one.closed && one.worktree === store.root && one.pending.some((path) => paths.includes(path));
+  if (!known.some(awaits)) return known;
+  updateChangesets(store, (all) => {
+    const touched = all.filter(awaits);
+    for (const changeset of touched) moveToDone(changeset, paths);
+    return touched;
+  });
+  return readChangesets(store);
+}
+
+// src/guard/ledger.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path23 = require("node:path");
+var ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
+function readLedger(store, conversation) {
+  const lines = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
+  return lines.flatMap((line2) => {
+    const entry = line2 ? parseObject(line2) : void 0;
+    return Array.isArray(entry?.paths) ? entry : [];
+  });
+}
+function addEntry(store, conversation, entry) {
+  const path = ledgerFile(store, conversation);
+  makeFolder((0, import_node_path23.dirname)(path));
+  (0, import_node_fs10.appendFileSync)(path, `
+${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
+}
+var entriesOn = (ledger, kind, path) => ledger.filter((entry) => entry.kind === kind && entry.paths.includes(path));
+function isCleared(ledger, path, agent) {
+  return entriesOn(ledger, "assessed", path).length > 0 || entriesOn(ledger, "waived", path).some((entry) => entry.agent === agent);
+}
+
+// src/guard/scope.ts
+var MOST_REMARKS = 5;
+function trackEdits(store, { conversation, agent }, paths) {
+  if (paths.length === 0) return [];
+  const changesets = markDone(store, paths, readChangesets(store));
+  const ledger = readLedger(store, conversation);
+  const allowed = paths.filter(
+    (path) => entriesOn(ledger, "asked", path).length > 0 && !isCleared(ledger, path, agent)
+  );
+  if (allowed.length > 0) addEntry(store, conversation, { kind: "waived", paths: allowed, agent });
+  const isDeclared = (path) => entriesOn(ledger, "assessed", path).length > 0 || changesets.some((one) => one.protected.includes(path));
+  const strays = paths.filter((path) => !isDeclared(path) && entriesOn(ledger, "strayed", path).length === 0);
+  if (strays.length === 0) return [];
+  for (const { kind, changeset: id, turn } of ledger.toReversed()) {
+    const changeset = kind === "assessed" ? changesets.find((one) => one.id === id && !one.closed) : void 0;
+    if (!changeset || !(isOpen(changeset) || turn === recordOf(store, conversation).prompts)) continue;
+    if (ledger.filter((entry) => entry.kind === "strayed" && entry.changeset === id).length >= MOST_REMARKS) return [];
+    addEntry(store, conversation, { kind: "strayed", paths: strays, changeset: id });
+    const declared = someOf([...changeset.done, ...changeset.pending], 5);
+    return [
+      `The edit to ${someOf(strays, 5)} is outside the scope that was assessed for "${oneLine(changeset.change, 120)}": ${declared}. If it belongs to that change, assess takes it in when given the same text.`
+    ];
+  }
+  return [];
+}
+
+// src/guard/after-edit.ts
+function afterShell(store, context, id, program) {
+  const key = callKey(context, id);
+  const kept = readCall(store, key);
+  if (kept.length === 0) return [];
+  const changed = kept.filter(({ path, stamp }) => stampNow(store, path) !== stamp);
+  return afterChanges(store, context, key, changed, program);
+}
+function afterChanges(store, context, key, changed, program) {
+  const pathsOf = (files) => files.map(({ path }) => path);
+  const compared = changed.map((before) => ({ before, now: signsNow(store, before.path, before.known) }));
+  const suspects = compared.flatMap(
+    ({ before, now }) => before.known && (!before.surface || hasShrunk(before.surface, now.surface ?? [])) ? before : []
+  );
+  const broken = orLogged(store, () => {
+    writeCall(store, key, suspects);
+    return suspects.length > 0 ? reportBreakage(store, key, pathsOf(suspects), program) : [];
+  });
+  const strayed = orLogged(store, () => trackEdits(store, context, pathsOf(changed)));
+  const movesEdges = ({ before, now }) => grammarOf(before.path) ? now.imports === void 0 || now.imports !== before.imports : RESOLVER_SETTINGS.test(before.path);
+  if (suspects.length > 0 || compared.some(movesEdges)) {
+    orLogged(store, () => markChanged(store));
+    freshenGraph(store);
+  }
+  return [...broken ?? [], ...strayed ?? []];
+}
+
+// src/code/file-notes.ts
+var import_node_fs11 = require("node:fs");
+var import_node_path24 = require("node:path");
+
+// src/rules/glob.ts
+var MAX_ALTERNATIVES = 64;
+var MAX_PATTERN = 500;
+function matchesWith(pattern, text, star, same) {
+  let [at, read, lastStar, resume] = [0, 0, -1, 0];
+  while (read < text.length) {
+    if (pattern[at] === star) [lastStar, resume] = [at++, read];
+    else if (at < pattern.length && same(pattern[at], text[read])) [at, read] = [at + 1, read + 1];
+    else if (lastStar >= 0) [at, read] = [lastStar + 1, ++resume];
+    else return false;
+  }
+  while (pattern[at] === star) at++;
+  return at === pattern.length;
+}
+function matchesWildcards(pattern, text) {
+  return matchesWith(pattern.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
+}
+function expandBraces(pattern) {
+  const done = [];
+  const open = [pattern.slice(0, MAX_PATTERN)];
+  for (let next = open.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open.pop()) {
+    const group = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group) done.push(next);
+    else for (const choice2 of (group[1] ?? "").split(",")) open.push(next.replace(group[0], () => choice2));
+  }
+  return done;
+}
+function matchesPath(glob, path) {
+  const plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const names = plain(path).split("/").filter(Boolean);
+  return expandBraces(plain(glob)).some((pattern) => {
+    const parts = pattern.split("/").filter((part) => part && part !== ".");
+    const anywhere = pattern.replace(/\/$/, "").includes("/") ? [] : ["**"];
+    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
+  });
+}
+
+// src/code/file-notes.ts
+var HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
+var ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
+var MOST_LINKS = 8;
+var fileNotesPath = (store) => (0, import_node_path24.join)(store.project.path, "files.ini");
+function readFileNotes(store) {
+  const notes = [];
+  for (const line2 of fileNotesText(store).split("\n")) {
+    const pattern = HEADING.exec(line2)?.[1]?.trim();
+    if (pattern) notes.push({ pattern, rules: [] });
+    const [note, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line2) ?? []];
+    const key = word?.toLowerCase();
+    if (!note) continue;
+    if (key === "protected") note.protected = value || "no reason given";
+    else if (key === "rule" && value) note.rules.push(value);
+    else if (key === "role" || key === "stability") note[key] = value || void 0;
+  }
+  return notes;
+}
+function fileNotesText(store) {
+  try {
+    return decodeSource(readBytes(fileNotesPath(store)) ?? Buffer.alloc(0));
+  } catch (error) {
+    throw new DaybookError(`protections cannot be read from ${fileNotesPath(store)}: ${explain(error)}`);
+  }
+}
+function spellingsOf(store, file, cwd) {
+  const paths = [
+    (0, import_node_path24.resolve)(cwd, file),
+    realPath((0, import_node_path24.resolve)(cwd, file)),
+    realPath((0, import_node_path24.isAbsolute)(file) ? file : cwd + import_node_path24.sep + file)
+  ];
+  for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
+    last = realPath((0, import_node_path24.resolve)((0, import_node_path24.dirname)(last), (0, import_node_fs11.readlinkSync)(last)));
+  }
+  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+}
+var isGlob = (pattern) => /[*?]|\{.*,.*\}/.test(pattern);
+function runsThroughLink(root, parts) {
+  let path = root;
+  for (const part of parts.filter(Boolean)) {
+    path += import_node_path24.sep + part;
+    const stat2 = linkStat(path);
+    if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
+  }
+  return false;
+}
+var mayMatch = (pattern, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern)?.[1] ?? "").toLowerCase());
+function formsOf(store, pattern) {
+  const parts = pattern.split("/");
+  const fixed = parts.splice(0, isGlob(pattern) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path24.join)(store.root, ...fixed))) : void 0;
+  return real ? [pattern, ["", real, ...parts].join("/")] : [pattern];
+}
+function fileNoteFinder(store) {
+  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf(store, note.pattern) }));
+  return (file, cwd = store.root) => {
+    const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
+    const fits = (form) => paths.some((path) => mayMatch(form, path) && matchesPath(form, path));
+    return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
+  };
+}
 
 // src/conversation/shown.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path17 = require("node:path");
+var import_node_fs12 = require("node:fs");
+var import_node_path25 = require("node:path");
 var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
 function shownIn(store, context) {
   const ids = /* @__PURE__ */ new Set();
@@ -2570,116 +3028,13 @@ function shownIn(store, context) {
 function noteShown(store, context, ids, reason, isNewContext) {
   if (ids.length === 0 && !isNewContext) return;
   const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids, isNewContext };
-  makeFolder((0, import_node_path17.dirname)(logFile(store, context)));
-  (0, import_node_fs10.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+  makeFolder((0, import_node_path25.dirname)(logFile(store, context)));
+  (0, import_node_fs12.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
 `, { mode: PRIVATE_FILE });
 }
 
-// src/rules/shell.ts
-var MAX_LENGTH = 1e5;
-var MAX_NESTING = 3;
-var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-);
-var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
-function unquote(word) {
-  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
-    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
-  });
-}
-function commandsOf(line2, depth = 0) {
-  const text = line2.slice(0, MAX_LENGTH);
-  const found = [];
-  const nested = [];
-  let current = { words: [], outputs: [] };
-  let redirect = "";
-  let documentEnd = "";
-  const tokens = new RegExp(TOKEN);
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
-    const [, hereDocument, arrow, separator, word] = token;
-    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
-    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
-    else if (word) {
-      if (word.includes('"'))
-        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
-      if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
-      redirect = "";
-    } else if (separator) {
-      found.push(current);
-      current = { words: [], outputs: [] };
-      if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
-        documentEnd = "";
-      }
-    }
-  }
-  const commands = [...found, current].map(({ words: words2, outputs }) => ({ words: unwrapped(words2), outputs }));
-  for (const { words: words2 } of commands) {
-    if (SHELLS.has(programOf(words2[0])))
-      nested.push(
-        words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
-      );
-  }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
-  return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
-}
-function unwrapped(words2) {
-  let isWrapped = false;
-  const start = words2.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words2[at - 1] === "-u"));
-    return false;
-  });
-  return start < 0 ? [] : words2.slice(start);
-}
-
-// src/maps/document/file.ts
-var CODEMAP = "CODEMAP.md";
-var MOST_BYTES = 2 << 20;
-
-// src/maps/pointer.ts
-var SHOWN_AS = `/${CODEMAP}`;
-var SEARCHERS = /^(?:rg|ag|ack|fd|tree)$/;
-function isWide(store, folder, path) {
-  const place = realPath((0, import_node_path18.resolve)(folder, path));
-  return pathInside(store.root, place)?.includes("/") === false && linkStat(place)?.isDirectory() === true;
-}
-function isBroadCommand(store, line2) {
-  let folder = store.cwd;
-  for (const { words: words2 } of commandsOf(line2.replace(/(?<!\|)\|\s*(?:rg|ag|ack)\s/g, "| filter "))) {
-    const [program, args] = [programOf(words2[0]), words2.slice(1)];
-    if (program === "cd") folder = (0, import_node_path18.resolve)(folder, args[0] ?? "~");
-    const isSearch = SEARCHERS.test(program) || program === "find" || program === "git" && /^(grep|ls-files)$/.test(args[0] ?? "") || /^[ef]?grep$/.test(program) && args.some((word) => /^-[a-z]*r|^--recursive$/i.test(word));
-    if (!isSearch) continue;
-    const operands = args.filter((word) => !word.startsWith("-"));
-    const paths = operands.slice(/^(find|tree)$/.test(program) ? 0 : 1).filter((word) => linkStat((0, import_node_path18.resolve)(folder, word)));
-    if ((paths.length > 0 ? paths : ["."]).some((path) => isWide(store, folder, path))) return true;
-  }
-  return false;
-}
-function isBroadSearch(store, { name, input }) {
-  if (name === "Bash") return isBroadCommand(store, asText(input.command));
-  if (name !== "Grep" && name !== "Glob") return false;
-  const fixed = name === "Glob" ? asText(input.pattern).replace(/[^/]*[*?{].*/, "") : "";
-  return isWide(store, (0, import_node_path18.resolve)(store.cwd, asText(input.path)), fixed);
-}
-function mapPointer(store, context, tools) {
-  const uses = tools.filter(({ name }) => /^(Bash|Grep|Glob|Read)$/.test(name));
-  if (uses.length === 0 || !linkStat((0, import_node_path18.join)(store.root, CODEMAP))?.isFile()) return void 0;
-  const isOpened = uses.some(({ input }) => asText(input.file_path ?? input.command ?? input.path).includes(CODEMAP));
-  if (!isOpened && !uses.some((tool) => isBroadSearch(store, tool))) return void 0;
-  if (shownIn(store, context).has(SHOWN_AS)) return void 0;
-  noteShown(store, context, [SHOWN_AS], "map");
-  if (isOpened) return void 0;
-  return `${CODEMAP}, at this repository's root, maps the code by feature. The directory at its top names each section, with its files.`;
-}
-
-// src/rules/acting.ts
-var import_node_path27 = require("node:path");
+// src/store/journal.ts
+var KEPT_BYTES = 32 << 20;
 
 // src/text/links.ts
 var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
@@ -2825,12 +3180,12 @@ function messageOf(card, limit) {
 }
 
 // src/catalog/catalog.ts
-var import_node_fs13 = require("node:fs");
-var import_node_os4 = require("node:os");
-var import_node_path26 = require("node:path");
+var import_node_fs15 = require("node:fs");
+var import_node_os5 = require("node:os");
+var import_node_path33 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path19 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -3036,10 +3391,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path19.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path26.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path19.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path26.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -3059,9 +3414,9 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path19.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path26.join)(folder, segment.name))?.size === segment.bytes;
   try {
-    return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
+    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
     if (error instanceof IndexDamaged) return void 0;
     throw error;
@@ -3069,8 +3424,8 @@ function indexVersion(folder) {
 }
 
 // src/search/storage/segment.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path20 = require("node:path");
+var import_node_fs13 = require("node:fs");
+var import_node_path27 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -3121,17 +3476,17 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs11.openSync)((0, import_node_path20.join)(folder, info.name), "r");
+      file = (0, import_node_fs13.openSync)((0, import_node_path27.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
     }
-    if ((0, import_node_fs11.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs11.closeSync)(file);
+    if ((0, import_node_fs13.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs13.closeSync)(file);
     return void 0;
   }
   close() {
-    (0, import_node_fs11.closeSync)(this.file);
+    (0, import_node_fs13.closeSync)(this.file);
   }
   column(name) {
     this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
@@ -3319,7 +3674,7 @@ var YEAR = "((?:19|20)\\d\\d)";
 var COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
 var UNIT = "(day|week|month|year)s?";
 var NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
-var LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
+var LEAD2 = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
 var SPELLINGS = [
   [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
   [
@@ -3330,8 +3685,8 @@ var SPELLINGS = [
   [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
   [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
   [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
-  [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
-  [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
+  [`${LEAD2}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
+  [`${LEAD2}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
   ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
   ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
   ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
@@ -3384,7 +3739,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path22 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -3407,7 +3762,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path21 = require("node:path");
+var import_node_path28 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -3503,7 +3858,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path21.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path28.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -3626,7 +3981,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path22.join)(folder, name));
+      removeFile((0, import_node_path29.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -3634,7 +3989,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path23 = require("node:path");
+var import_node_path30 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -3651,21 +4006,21 @@ function byHeat(cards) {
 }
 
 // src/catalog/scan.ts
-var import_node_fs12 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
-function stat(path, read = import_node_fs12.statSync) {
+function stat(path, read = import_node_fs14.statSync) {
   try {
     return read(path, MAY_BE_MISSING);
   } catch {
     return void 0;
   }
 }
-var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
+var stampFrom2 = (numbers) => numbers.map(Math.trunc).join(":");
 function stampOf2(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
-  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+  return found ? stampFrom2([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
 function scanShelf(shelf, holding2) {
   const [names, numbers] = [[], []];
@@ -3675,11 +4030,11 @@ function scanShelf(shelf, holding2) {
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf2(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
-    for (const name of list2(path, problems)) {
+    for (const name of list3(path, problems)) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs12.lstatSync);
+      const entry = stat(path + name, import_node_fs14.lstatSync);
       if (entry?.isDirectory()) {
         if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
           visit(file, depth + 1);
@@ -3698,14 +4053,14 @@ function scanShelf(shelf, holding2) {
   return {
     ...{ folders, problems, version: hash.toString() },
     get files() {
-      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers.slice(3 * at, 3 * at + 3)) }));
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom2(numbers.slice(3 * at, 3 * at + 3)) }));
       return files;
     }
   };
 }
-function list2(path, problems) {
+function list3(path, problems) {
   try {
-    return (0, import_node_fs12.readdirSync)(path);
+    return (0, import_node_fs14.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -3716,7 +4071,7 @@ function list2(path, problems) {
 var CACHE_FORMAT = 1;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path23.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path30.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -3740,7 +4095,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path23.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path30.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -3778,7 +4133,7 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path24 = require("node:path");
+var import_node_path31 = require("node:path");
 var PIECE_CHARS = 6e3;
 var UNSETTLED = "unsettled";
 var FACETS = {
@@ -3794,7 +4149,7 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path24.join)(shelf.path, found.file);
+  const path = (0, import_node_path31.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -3866,7 +4221,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path25 = require("node:path");
+var import_node_path32 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -3910,7 +4265,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path25.join)(shelf.path, name);
+  const path = (0, import_node_path32.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -3923,24 +4278,24 @@ ${END}`;
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding2) => (0, import_node_path26.join)(shelf.cache, `${holding2}-index`);
-var cardsFile = (shelf, holding2) => (0, import_node_path26.join)(shelf.cache, `${holding2}.json`);
+var indexFolder = (shelf, holding2) => (0, import_node_path33.join)(shelf.cache, `${holding2}-index`);
+var cardsFile = (shelf, holding2) => (0, import_node_path33.join)(shelf.cache, `${holding2}.json`);
 function refresh(store, shelf, holding2, options = {}) {
   const scan = scanShelf(shelf, holding2);
-  const version = versionOf(scan);
+  const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding2);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version)
+  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
     return update(store, shelf, holding2, options);
   const cards = () => {
     const stored = readOwnJson(cardsFile(shelf, holding2));
-    return stored?.version === version ? stored.cards : update(store, shelf, holding2, options).cards();
+    return stored?.version === version2 ? stored.cards : update(store, shelf, holding2, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding2, options) {
   try {
-    return withLock((0, import_node_path26.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path33.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -3967,20 +4322,20 @@ function updateCaches(shelf, holding2, options, alive) {
       yield* docs;
     }
   }
-  let version = versionOf(scan);
+  let version2 = versionOf(scan);
   try {
-    updateIndex(index, { version, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
+    updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
     if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
-      version += `-${UNSETTLED}`;
-      updateIndex(index, { version, put: [], remove: [] });
+      version2 += `-${UNSETTLED}`;
+      updateIndex(index, { version: version2, put: [], remove: [] });
     }
   } catch (error) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf, holding2, { rebuild: true }, alive);
     throw error;
   }
-  const list3 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding2), JSON.stringify({ version, cards: list3 }), { durable: false });
-  return { index, scan, cards: () => list3 };
+  const list4 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf, holding2), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
   const rank = (file) => {
@@ -3997,12 +4352,12 @@ function idsOf(files) {
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
 function publish(store, shelf, { cards, scan }) {
-  const list3 = cards();
-  const digests = makeDigests(shelf, list3, scan, store.today());
+  const list4 = cards();
+  const digests = makeDigests(shelf, list4, scan, store.today());
   try {
-    writeDigests(shelf, digests, list3, scan);
-    const hasPages = shelf.name === "project" || list3.length > 0 || statOf((0, import_node_path26.join)(shelf.path, INDEX_PAGE));
-    if (shelf.name !== "team" && hasPages) writePages(shelf, list3, store.today());
+    writeDigests(shelf, digests, list4, scan);
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path33.join)(shelf.path, INDEX_PAGE));
+    if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }
@@ -4016,8 +4371,8 @@ function standIn(shelf, holding2) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs13.mkdtempSync)((0, import_node_path26.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs13.rmSync)(folder, { recursive: true, force: true }));
+      const folder = (0, import_node_fs15.mkdtempSync)((0, import_node_path33.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs15.rmSync)(folder, { recursive: true, force: true }));
       updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
       return folder;
     }
@@ -4034,42 +4389,69 @@ function digestOf(store, shelf, name) {
   }
 }
 
-// src/rules/glob.ts
-var MAX_ALTERNATIVES = 64;
-var MAX_PATTERN = 500;
-function matchesWith(pattern, text, star, same) {
-  let [at, read, lastStar, resume] = [0, 0, -1, 0];
-  while (read < text.length) {
-    if (pattern[at] === star) [lastStar, resume] = [at++, read];
-    else if (at < pattern.length && same(pattern[at], text[read])) [at, read] = [at + 1, read + 1];
-    else if (lastStar >= 0) [at, read] = [lastStar + 1, ++resume];
-    else return false;
-  }
-  while (pattern[at] === star) at++;
-  return at === pattern.length;
-}
-function matchesWildcards(pattern, text) {
-  return matchesWith(pattern.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
-}
-function expandBraces(pattern) {
-  const done = [];
-  const open = [pattern.slice(0, MAX_PATTERN)];
-  for (let next = open.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open.pop()) {
-    const group = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group) done.push(next);
-    else for (const choice of (group[1] ?? "").split(",")) open.push(next.replace(group[0], () => choice));
-  }
-  return done;
-}
-function matchesPath(glob, path) {
-  const plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names = plain(path).split("/").filter(Boolean);
-  return expandBraces(plain(glob)).some((pattern) => {
-    const parts = pattern.split("/").filter((part) => part && part !== ".");
-    const anywhere = pattern.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
+// src/rules/acting.ts
+var import_node_path34 = require("node:path");
+
+// src/rules/shell.ts
+var MAX_LENGTH = 1e5;
+var MAX_NESTING = 3;
+var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+var WRAPPERS = new Set(
+  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+);
+var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+function unquote(word) {
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
   });
+}
+function commandsOf(line2, depth = 0) {
+  const text = line2.slice(0, MAX_LENGTH);
+  const found = [];
+  const nested = [];
+  let current = { words: [], outputs: [] };
+  let redirect = "";
+  let documentEnd = "";
+  const tokens = new RegExp(TOKEN);
+  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+    const [, hereDocument, arrow, separator, word] = token;
+    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
+    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
+    else if (word) {
+      if (word.includes('"'))
+        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
+      if (redirect.includes(">")) current.outputs.push(unquote(word));
+      else if (!redirect) current.words.push(unquote(word));
+      redirect = "";
+    } else if (separator) {
+      found.push(current);
+      current = { words: [], outputs: [] };
+      if (separator === "\n" && documentEnd) {
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
+        documentEnd = "";
+      }
+    }
+  }
+  const commands = [...found, current].map(({ words: words2, outputs }) => ({ words: unwrapped(words2), outputs }));
+  for (const { words: words2 } of commands) {
+    if (SHELLS.has(programOf(words2[0])))
+      nested.push(
+        words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
+      );
+  }
+  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
+  return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
+}
+function unwrapped(words2) {
+  let isWrapped = false;
+  const start = words2.findIndex((word, at) => {
+    if (WRAPPERS.has(word)) isWrapped = true;
+    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words2[at - 1] === "-u"));
+    return false;
+  });
+  return start < 0 ? [] : words2.slice(start);
 }
 
 // src/rules/match.ts
@@ -4104,7 +4486,7 @@ function matcherFor(occasion) {
     return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
   };
   const hasPath = (scope, files) => scope.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
-  const breaks = (scope) => hasPath(scope, written) || scope.commands.some((pattern) => commands.some((command) => matchesCommand(pattern, command)));
+  const breaks = (scope) => hasPath(scope, written) || scope.commands.some((pattern) => commands.some((command2) => matchesCommand(pattern, command2)));
   const raises = (scope) => breaks(scope) || hasPath(scope, mentioned) || scope.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
   !occasion.commands && scope.commands.some((pattern) => pattern.includes(" ") && isSaid(pattern));
   return { raises, breaks };
@@ -4120,7 +4502,7 @@ function nearest(cards) {
   return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path27.resolve)(cwd, file);
+  const path = (0, import_node_path34.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
 }
 var ruleLine = (rule) => `${messageOf(rule, 600)} ${wikilink(rule.id)}`;
@@ -4158,14 +4540,95 @@ function markUsed(store, ids) {
   updateMarks(store, (marks) => ({ used: { ...marks.used, ...Object.fromEntries(ids.map((id) => [id, today])) } }));
 }
 
+// src/guard/facts.ts
+var MOST_NOTES = 5;
+function noteLines(path, notes) {
+  const stability = notes.findLast((note) => note.stability)?.stability;
+  const rules = unique(notes.flatMap((note) => note.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
+  return [...stability ? [`Stability of ${path}: ${oneLine(stability, 40)}`] : [], ...limited(rules)];
+}
+function limited(lines) {
+  const rest = lines.length - MOST_NOTES;
+  return rest > 0 ? [...lines.slice(0, MOST_NOTES), `And ${rest} more, which the verb \`impact\` lists.`] : lines;
+}
+
+// src/guard/before-edit.ts
+var notesOrNone = (store) => orLogged(store, () => fileNoteFinder(store)) ?? (() => []);
+function afterReads(store, context, files) {
+  if (store.settings.guard === "off") return [];
+  const paths = unique(files.flatMap((file) => projectPath(store, file) || []));
+  if (paths.some(grammarOf) && staleness(store)) freshenGraph(store);
+  const notesOn = notesOrNone(store);
+  return paths.flatMap((path) => {
+    const notes = notesOn(path).filter((note) => note.rules.length > 0 || note.stability);
+    const shown = notes.length > 0 ? shownIn(store, context) : void 0;
+    const fresh = notes.filter(({ pattern }) => !shown?.has(`notes:${pattern}`));
+    noteShown(
+      store,
+      context,
+      fresh.map(({ pattern }) => `notes:${pattern}`),
+      "guard"
+    );
+    return noteLines(path, fresh);
+  });
+}
+
+// src/maps/pointer.ts
+var import_node_path35 = require("node:path");
+
+// src/maps/document/file.ts
+var CODEMAP = "CODEMAP.md";
+var MOST_BYTES = 2 << 20;
+
+// src/maps/pointer.ts
+var SHOWN_AS = `/${CODEMAP}`;
+var SEARCHERS = /^(?:rg|ag|ack|fd|tree)$/;
+function isWide(store, folder, path) {
+  const place = realPath((0, import_node_path35.resolve)(folder, path));
+  return pathInside(store.root, place)?.includes("/") === false && linkStat(place)?.isDirectory() === true;
+}
+function isBroadCommand(store, line2) {
+  let folder = store.cwd;
+  for (const { words: words2 } of commandsOf(line2.replace(/(?<!\|)\|\s*(?:rg|ag|ack)\s/g, "| filter "))) {
+    const [program, args] = [programOf(words2[0]), words2.slice(1)];
+    if (program === "cd") folder = (0, import_node_path35.resolve)(folder, args[0] ?? "~");
+    const isSearch = SEARCHERS.test(program) || program === "find" || program === "git" && /^(grep|ls-files)$/.test(args[0] ?? "") || /^[ef]?grep$/.test(program) && args.some((word) => /^-[a-z]*r|^--recursive$/i.test(word));
+    if (!isSearch) continue;
+    const operands = args.filter((word) => !word.startsWith("-"));
+    const paths = operands.slice(/^(find|tree)$/.test(program) ? 0 : 1).filter((word) => linkStat((0, import_node_path35.resolve)(folder, word)));
+    if ((paths.length > 0 ? paths : ["."]).some((path) => isWide(store, folder, path))) return true;
+  }
+  return false;
+}
+function isBroadSearch(store, { name, input }) {
+  if (name === "Bash") return isBroadCommand(store, asText(input.command));
+  if (name !== "Grep" && name !== "Glob") return false;
+  const fixed = name === "Glob" ? asText(input.pattern).replace(/[^/]*[*?{].*/, "") : "";
+  return isWide(store, (0, import_node_path35.resolve)(store.cwd, asText(input.path)), fixed);
+}
+function mapPointer(store, context, tools) {
+  const uses = tools.filter(({ name }) => /^(Bash|Grep|Glob|Read)$/.test(name));
+  if (uses.length === 0 || !linkStat((0, import_node_path35.join)(store.root, CODEMAP))?.isFile()) return void 0;
+  const isOpened = uses.some(({ input }) => asText(input.file_path ?? input.command ?? input.path).includes(CODEMAP));
+  if (!isOpened && !uses.some((tool) => isBroadSearch(store, tool))) return void 0;
+  if (shownIn(store, context).has(SHOWN_AS)) return void 0;
+  noteShown(store, context, [SHOWN_AS], "map");
+  if (isOpened) return void 0;
+  return `${CODEMAP}, at this repository's root, maps the code by feature. The directory at its top names each section, with its files.`;
+}
+
 // hooks/post-tool-batch.ts
 function postToolBatch(event, store) {
   countEdits(store, event.conversation, event.tools);
   const read = event.tools.filter((tool) => tool.name === "Read").map((tool) => asText(tool.input.file_path));
   const mentioned = read.flatMap((file) => namesOf(store, store.cwd, file));
   const rules = read.length > 0 ? applyRules(store, event, () => ({ mentioned }), false).lines : [];
+  const notes = read.length > 0 ? afterReads(store, event, read) : [];
+  const shells = event.tools.filter((tool) => tool.name === "Bash" || tool.name === "PowerShell");
+  const effects = shells.flatMap((tool) => afterShell(store, event, tool.id));
   const pointer = mapPointer(store, event, event.tools);
-  return tell([...rules, pointer, event.agent ? void 0 : askWhileWorking(store, event, event.window)]);
+  const saving = event.agent ? void 0 : askWhileWorking(store, event, event.window);
+  return tell([...rules, ...notes, ...effects, pointer, saving]);
 }
 
 // entry.ts

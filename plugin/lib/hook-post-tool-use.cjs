@@ -852,6 +852,10 @@ function oneLine(text, limit = Infinity) {
 function count(amount, noun, plural = `${noun}s`) {
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
+function someOf(items, limit) {
+  const rest = items.length - limit;
+  return rest > 0 ? `${items.slice(0, limit).join(", ")} and ${rest} more` : items.join(", ");
+}
 function unique(items) {
   return [...new Set(items)];
 }
@@ -1019,6 +1023,11 @@ function realPath(path) {
     return (0, import_node_path4.dirname)(path) === path ? path : (0, import_node_path4.join)(realPath((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
   }
 }
+function pathInside(folder, path) {
+  const route = (0, import_node_path4.relative)(folder, path);
+  if (route === ".." || route.startsWith(`..${import_node_path4.sep}`) || (0, import_node_path4.isAbsolute)(route)) return void 0;
+  return route.replaceAll(import_node_path4.sep, "/");
+}
 function* upwards(folder) {
   for (let at = folder; ; at = (0, import_node_path4.dirname)(at)) {
     yield at;
@@ -1029,7 +1038,20 @@ function* upwards(folder) {
 // src/self.ts
 var import_node_module = require("node:module");
 var import_node_path5 = require("node:path");
+
+// plugin.json
+var plugin_default = {
+  name: "daybook",
+  version: "0.1.0",
+  description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+  author: { name: "Daybook contributors" },
+  license: "MIT",
+  keywords: ["memory", "compaction", "notes", "rules"]
+};
+
+// src/self.ts
 var PLUGIN_ROOT = (0, import_node_path5.join)(__dirname, "..");
+var version = () => plugin_default.version;
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
@@ -1305,6 +1327,28 @@ var whole = (initial, least, most, about) => ({
   expects: `a whole number from ${least} to ${most}`,
   parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
 });
+var choice = (initial, words2, about) => ({
+  initial,
+  about,
+  expects: `one of ${words2.join(", ")}`,
+  parse: (text) => words2.find((word) => word === text.toLowerCase())
+});
+function parseList(text) {
+  let items = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+var list = (about) => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList
+});
 var SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
   capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -1318,7 +1362,15 @@ var SETTINGS = {
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+  ),
+  guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
@@ -1329,7 +1381,7 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -1345,8 +1397,9 @@ function readSettingsFile(path) {
     if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
     file.raw = parsed;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted2, value]) => [key, quoted2 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -1502,6 +1555,562 @@ function runHook(eventName, handler) {
   for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs6.writeSync)(1, output, done)) || output.length;
 }
 
+// src/conversation/tools.ts
+var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
+var isEditTool = (name) => EDIT_TOOLS.includes(name);
+
+// src/code/cache/state.ts
+var import_node_path11 = require("node:path");
+
+// src/code/source.ts
+var import_node_fs7 = require("node:fs");
+var HEAD_BYTES = 64 << 10;
+var isHuge = (bytes) => bytes > 1 << 20;
+var stampFrom = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
+function linkStat(path) {
+  try {
+    return (0, import_node_fs7.lstatSync)(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function readSource(path) {
+  const file = (0, import_node_fs7.openSync)(path, "r");
+  try {
+    const { size } = (0, import_node_fs7.fstatSync)(file);
+    return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
+  } finally {
+    (0, import_node_fs7.closeSync)(file);
+  }
+}
+function decodeSource(bytes) {
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
+    if (!(error instanceof DaybookError) || zeros > 4) throw error;
+    return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
+  }
+}
+
+// src/code/cache/state.ts
+var graphFormat = () => `graph 1 ${version()}`;
+var TRUSTED_MS = 6e4;
+var graphFile = (store, part) => (0, import_node_path11.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+function readSigns(store) {
+  const gitDir = store.repository?.gitDir;
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path11.join)(gitDir, name)))).join() : "";
+  return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
+}
+var readState = (store) => readOwnJson(graphFile(store, "state.json"));
+function markChanged(store) {
+  writeAtomic(graphFile(store, "changed"), uniqueToken(), { durable: false });
+}
+function staleness(store, state = readState(store)) {
+  const now = readSigns(store);
+  if (!state || state.table !== stampFrom(statOf(graphFile(store, "nodes")))) return "missing";
+  if (state.checkout !== now.checkout) return "checkout";
+  if (state.mark !== now.mark) return "edited";
+  return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
+}
+
+// src/code/languages.ts
+var GRAMMARS = new Map([
+  ...["ts", "mts", "cts", "vue", "svelte", "astro"].map((ending) => [ending, "typescript"]),
+  ...["js", "mjs", "cjs", "jsx"].map((ending) => [ending, "javascript"]),
+  ["tsx", "tsx"],
+  ["py", "python"],
+  ["pyi", "python"],
+  ["go", "go"],
+  ["rs", "rust"],
+  ["java", "java"]
+]);
+var LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
+var RESOLVER_SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
+var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
+
+// src/code/lookup.ts
+var import_node_path12 = require("node:path");
+
+// src/code/cache/table.ts
+var import_node_fs8 = require("node:fs");
+var NAME = 12;
+var HEAD = NAME + 4;
+var SLOT = 12;
+var CHECKSUM = 12;
+var TableDamaged = class extends Error {
+};
+var hashOf = (key) => Number.parseInt(shortHash(key, 6), 36);
+var checksumOf = (text) => new Hash().add(text).toString();
+function slotsIn(read, size, format) {
+  const head = read(0, HEAD);
+  const slots = head.length === HEAD && head.toString("latin1", 0, NAME) === checksumOf(format) && head.readUInt32LE(NAME);
+  if (!slots || HEAD + slots * SLOT > size) throw new TableDamaged();
+  return slots;
+}
+function checked(read, size, slot) {
+  const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
+  const record = offset + length > size ? "" : read(offset, length).toString();
+  const json = record.slice(CHECKSUM, -1);
+  if (record.slice(0, CHECKSUM) !== checksumOf(json)) throw new TableDamaged();
+  return json;
+}
+function withTable(path, format, use) {
+  return unlessDamaged(() => {
+    const file = (0, import_node_fs8.openSync)(path, "r");
+    try {
+      const read = (offset, length) => readAt(file, offset, length);
+      const { size } = (0, import_node_fs8.fstatSync)(file);
+      const slots = slotsIn(read, size, format);
+      return use((key) => {
+        const hash = hashOf(key);
+        for (let probe = 0; probe < slots; probe++) {
+          const slot = read(HEAD + (hash + probe) % slots * SLOT, SLOT);
+          if (slot.readUInt32LE(8) === 0) break;
+          if (slot.readUInt32LE(0) !== hash) continue;
+          const [found, value] = JSON.parse(checked(read, size, slot));
+          if (found === key) return value;
+        }
+        return void 0;
+      });
+    } finally {
+      (0, import_node_fs8.closeSync)(file);
+    }
+  });
+}
+function unlessDamaged(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof TableDamaged || errorCode(error)) return void 0;
+    throw error;
+  }
+}
+
+// src/code/lookup.ts
+var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path12.resolve)(store.root, file)));
+function lookUp(store, file) {
+  const path = projectPath(store, file);
+  if (path === void 0)
+    return { status: "not-known", path: file, why: "it is outside the project", stale: void 0 };
+  const state = readState(store);
+  const found = withTable(graphFile(store, "nodes"), graphFormat(), (get) => ({ node: get(path) }));
+  if (!found) return { status: "not-ready", path, why: "the code graph is not built yet", stale: "missing" };
+  const { node } = found;
+  const stale = staleness(store, state);
+  if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom(linkStat((0, import_node_path12.join)(store.root, path)));
+  return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
+}
+function whyAbsent(path) {
+  return grammarOf(path) ? "it is not in the code graph: it is new, ignored by git, or inside another repository" : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
+}
+
+// src/code/cache/background.ts
+var import_node_path14 = require("node:path");
+
+// src/code/cache/bounds.ts
+var import_node_os4 = require("node:os");
+var import_node_path13 = require("node:path");
+var OWNER = "DAYBOOK_REFRESH_OWNER";
+var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
+function isProjectFolder({ root, env, repository }) {
+  const home = realPath(userHomeOf(env));
+  if (root === (0, import_node_path13.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os4.tmpdir)()));
+}
+
+// src/code/cache/background.ts
+var LONGEST_RUN_MS = 6e5;
+var RETRY_MS = 6e4;
+var PROGRAM = (0, import_node_path14.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+function isBusy(store) {
+  const last = readOwnJson(graphFile(store, "refresher.json"));
+  if (!last) return false;
+  const age = Math.abs(Date.now() - last.at);
+  const hasFinished = (readState(store)?.at ?? 0) >= last.at;
+  return age < LONGEST_RUN_MS && isRunning(last.pid) || age < RETRY_MS && !hasFinished;
+}
+function startRefresh(store, program = PROGRAM) {
+  if (!statOf(program) || isBusy(store) || !isProjectFolder(store)) return false;
+  try {
+    return withLock(graphFile(store, "start.lock"), 0, () => !isBusy(store) && launch(store, program));
+  } catch (error) {
+    if (error instanceof LockBusy) return false;
+    throw error;
+  }
+}
+function launch(store, program) {
+  const { spawn } = load("node:child_process");
+  const at = Date.now();
+  const child = spawn(process.execPath, [program, "graph"], {
+    cwd: store.root,
+    env: { ...store.env, DAYBOOK_HOME: store.home, [OWNER]: store.env.CLAUDE_PID || String(process.ppid) },
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true
+  });
+  child.on("error", () => void 0).unref();
+  if (child.pid === void 0) return false;
+  writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
+  return true;
+}
+
+// src/guard/breakage.ts
+var LONGEST_MS = 15e3;
+var MOST_NAMED = 10;
+function breakageLines(broken, limit = MOST_NAMED) {
+  const lines = broken.map(
+    ({ path, name, importers }) => `${path} no longer exports ${name}, which is still imported by ${someOf(importers, limit)}.`
+  );
+  const rest = lines.length - limit;
+  return rest > 0 ? [...lines.slice(0, limit), `The verb \`broken\` lists ${rest} more.`] : lines;
+}
+function reportBreakage(store, call, paths, program = PROGRAM) {
+  const { spawnSync } = load("node:child_process");
+  const { status, stdout, stderr } = spawnSync(process.execPath, [program, "broken", "--call", call, "--json"], {
+    ...{ cwd: store.root, env: { ...store.env, DAYBOOK_HOME: store.home } },
+    ...{ encoding: "utf8", timeout: LONGEST_MS, maxBuffer: 64 << 20, windowsHide: true }
+  });
+  if (status === 0) return breakageLines(JSON.parse(stdout).broken);
+  const cause = oneLine(/^error: (.*)/.exec(stderr ?? "")?.[1] ?? "the parser did not finish.", 300);
+  return [`Whether ${someOf(paths, 3)} still exports all that others import is not known: ${cause}`];
+}
+
+// src/guard/freshen.ts
+function freshenGraph(store) {
+  if (store.settings.guard !== "off") orLogged(store, () => startRefresh(store));
+}
+function orLogged(store, step) {
+  try {
+    return step();
+  } catch (error) {
+    logFault(store.home, `The edit guard: ${explain(error)}`);
+    return void 0;
+  }
+}
+
+// src/guard/kept-calls.ts
+var import_node_path15 = require("node:path");
+
+// src/guard/surface.ts
+var KEYWORDS = ["export", "exports", "pub"];
+var NOT_CODE = /\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|'''[\s\S]*?'''/g;
+var LEAD = 120;
+function namesInUse({ dependents, relayed }) {
+  const names = [...dependents.flatMap((one) => one.names), ...relayed.map((use) => use.name)];
+  return unique(unique(names).flatMap((name) => name.split("."))).filter((name) => name !== "*");
+}
+function surfaceOf(text, names) {
+  const escaped = [...KEYWORDS, ...names].map((name) => name.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
+  const places = new RegExp(
+    `(?<![\\w$])(?:${escaped.join("|")})(?![\\w$])(?:\\s+as\\b|\\s*[:{])?|\\*\\s*from\\b.*|import\\s*\\*|::\\*`,
+    "g"
+  );
+  const placesIn = (code) => [...code.matchAll(places)].map(({ 0: found, index }) => {
+    const lead = code.slice(Math.max(0, index - LEAD), index);
+    return lead.slice(lead.lastIndexOf("\n") + 1) + found;
+  });
+  const all = [...placesIn(text), ...placesIn(text.replace(NOT_CODE, "")).map((place) => `
+${place}`)];
+  return all.map((place) => shortHash(place, 12));
+}
+function importsHash(text) {
+  const lines = text.match(/\b(?:import|import_module|require|from|use|mod|package)\b.*/g) ?? [];
+  const lists = text.match(/\b(?:import|export|use)\s[\w\s:,]{0,80}[{(][^(){}]{0,5000}[})]/g) ?? [];
+  return shortHash([...lines, ...lists].join("\n"), 12);
+}
+function hasShrunk(before, after) {
+  const left = /* @__PURE__ */ new Map();
+  for (const place of after) left.set(place, (left.get(place) ?? 0) + 1);
+  return before.some((place) => (left.set(place, (left.get(place) ?? 0) - 1).get(place) ?? 0) < 0);
+}
+
+// src/guard/kept-calls.ts
+var callKey = ({ conversation }, id) => shortHash(`${conversation} ${id}`, 12);
+var callFile = (store, key) => (0, import_node_path15.join)(graphFile(store, "calls"), key);
+function withExportsInUse(answer2) {
+  return answer2.status === "known" && grammarOf(answer2.path) && namesInUse(answer2.node).length > 0 ? answer2 : void 0;
+}
+function signsNow(store, path, known) {
+  if (!grammarOf(path) || !linkStat((0, import_node_path15.join)(store.root, path))?.isFile()) return {};
+  try {
+    const text = readSource((0, import_node_path15.join)(store.root, path));
+    return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
+  } catch {
+    return {};
+  }
+}
+function readCall(store, key) {
+  const kept = readOwnJson(callFile(store, key));
+  return Array.isArray(kept) ? kept : [];
+}
+function writeCall(store, key, files) {
+  if (files.length === 0) removeFile(callFile(store, key));
+  else writeAtomic(callFile(store, key), JSON.stringify(files), { durable: false });
+}
+
+// src/conversation/record.ts
+var import_node_path17 = require("node:path");
+
+// src/store/marks.ts
+var import_node_path16 = require("node:path");
+var marksFile = (store) => (0, import_node_path16.join)(store.state, "marks.json");
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+function updateMarks(store, update2) {
+  withLock((0, import_node_path16.join)(store.state, "marks.lock"), 2e3, () => {
+    const marks = readMarks(store);
+    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
+  });
+}
+
+// src/conversation/record.ts
+var keyOf = (id) => shortHash(id, 10);
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path17.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function areaOf(store, id) {
+  return id ? recordOf(store, id).area : readMarks(store).area;
+}
+
+// src/guard/changesets.ts
+var import_node_path18 = require("node:path");
+var MOST_ENDED = 30;
+var changesetsFile = (store) => (0, import_node_path18.join)(store.state, "changesets.json");
+var isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
+var isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text) => typeof text === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
+function readChangesets(store) {
+  const stored = readOwnJson(changesetsFile(store));
+  return Array.isArray(stored) ? stored.filter(isWhole) : [];
+}
+function updateChangesets(store, change) {
+  return withLock((0, import_node_path18.join)(store.state, "changesets.lock"), 3e3, () => {
+    const all = readChangesets(store);
+    const touched = change(all);
+    for (const changeset of touched) changeset.updated = store.now().toISOString();
+    let ended = 0;
+    const kept = [.../* @__PURE__ */ new Set([...touched, ...all])].filter((one) => isOpen(one) || ++ended <= MOST_ENDED);
+    writeAtomic(changesetsFile(store), JSON.stringify(kept, null, 2));
+    return touched;
+  });
+}
+function moveToDone(changeset, paths) {
+  changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
+  changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
+}
+function markDone(store, paths, known) {
+  const awaits = (one) => !one.closed && one.worktree === store.root && one.pending.some((path) => paths.includes(path));
+  if (!known.some(awaits)) return known;
+  updateChangesets(store, (all) => {
+    const touched = all.filter(awaits);
+    for (const changeset of touched) moveToDone(changeset, paths);
+    return touched;
+  });
+  return readChangesets(store);
+}
+
+// src/guard/ledger.ts
+var import_node_fs9 = require("node:fs");
+var import_node_path19 = require("node:path");
+var ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
+function readLedger(store, conversation) {
+  const lines = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
+  return lines.flatMap((line2) => {
+    const entry = line2 ? parseObject(line2) : void 0;
+    return Array.isArray(entry?.paths) ? entry : [];
+  });
+}
+function addEntry(store, conversation, entry) {
+  const path = ledgerFile(store, conversation);
+  makeFolder((0, import_node_path19.dirname)(path));
+  (0, import_node_fs9.appendFileSync)(path, `
+${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
+}
+var entriesOn = (ledger, kind, path) => ledger.filter((entry) => entry.kind === kind && entry.paths.includes(path));
+function isCleared(ledger, path, agent) {
+  return entriesOn(ledger, "assessed", path).length > 0 || entriesOn(ledger, "waived", path).some((entry) => entry.agent === agent);
+}
+
+// src/guard/scope.ts
+var MOST_REMARKS = 5;
+function trackEdits(store, { conversation, agent }, paths) {
+  if (paths.length === 0) return [];
+  const changesets = markDone(store, paths, readChangesets(store));
+  const ledger = readLedger(store, conversation);
+  const allowed = paths.filter(
+    (path) => entriesOn(ledger, "asked", path).length > 0 && !isCleared(ledger, path, agent)
+  );
+  if (allowed.length > 0) addEntry(store, conversation, { kind: "waived", paths: allowed, agent });
+  const isDeclared = (path) => entriesOn(ledger, "assessed", path).length > 0 || changesets.some((one) => one.protected.includes(path));
+  const strays = paths.filter((path) => !isDeclared(path) && entriesOn(ledger, "strayed", path).length === 0);
+  if (strays.length === 0) return [];
+  for (const { kind, changeset: id, turn } of ledger.toReversed()) {
+    const changeset = kind === "assessed" ? changesets.find((one) => one.id === id && !one.closed) : void 0;
+    if (!changeset || !(isOpen(changeset) || turn === recordOf(store, conversation).prompts)) continue;
+    if (ledger.filter((entry) => entry.kind === "strayed" && entry.changeset === id).length >= MOST_REMARKS) return [];
+    addEntry(store, conversation, { kind: "strayed", paths: strays, changeset: id });
+    const declared = someOf([...changeset.done, ...changeset.pending], 5);
+    return [
+      `The edit to ${someOf(strays, 5)} is outside the scope that was assessed for "${oneLine(changeset.change, 120)}": ${declared}. If it belongs to that change, assess takes it in when given the same text.`
+    ];
+  }
+  return [];
+}
+
+// src/guard/after-edit.ts
+function afterEdit(store, context, id, file, program) {
+  const path = projectPath(store, realPath(file));
+  if (!path || store.settings.guard === "off") return [];
+  const key = callKey(context, id);
+  const before = readCall(store, key).find((kept) => kept.path === path);
+  const changed = before ?? { path, stamp: "", known: withExportsInUse(lookUp(store, path)) };
+  return afterChanges(store, context, key, [changed], program);
+}
+function afterChanges(store, context, key, changed, program) {
+  const pathsOf = (files) => files.map(({ path }) => path);
+  const compared = changed.map((before) => ({ before, now: signsNow(store, before.path, before.known) }));
+  const suspects = compared.flatMap(
+    ({ before, now }) => before.known && (!before.surface || hasShrunk(before.surface, now.surface ?? [])) ? before : []
+  );
+  const broken = orLogged(store, () => {
+    writeCall(store, key, suspects);
+    return suspects.length > 0 ? reportBreakage(store, key, pathsOf(suspects), program) : [];
+  });
+  const strayed = orLogged(store, () => trackEdits(store, context, pathsOf(changed)));
+  const movesEdges = ({ before, now }) => grammarOf(before.path) ? now.imports === void 0 || now.imports !== before.imports : RESOLVER_SETTINGS.test(before.path);
+  if (suspects.length > 0 || compared.some(movesEdges)) {
+    orLogged(store, () => markChanged(store));
+    freshenGraph(store);
+  }
+  return [...broken ?? [], ...strayed ?? []];
+}
+
+// src/guard/writes.ts
+var import_node_path20 = require("node:path");
+
+// src/rules/glob.ts
+var MAX_ALTERNATIVES = 64;
+var MAX_PATTERN = 500;
+function matchesWith(pattern, text, star, same) {
+  let [at, read, lastStar, resume] = [0, 0, -1, 0];
+  while (read < text.length) {
+    if (pattern[at] === star) [lastStar, resume] = [at++, read];
+    else if (at < pattern.length && same(pattern[at], text[read])) [at, read] = [at + 1, read + 1];
+    else if (lastStar >= 0) [at, read] = [lastStar + 1, ++resume];
+    else return false;
+  }
+  while (pattern[at] === star) at++;
+  return at === pattern.length;
+}
+function matchesWildcards(pattern, text) {
+  return matchesWith(pattern.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
+}
+function expandBraces(pattern) {
+  const done = [];
+  const open = [pattern.slice(0, MAX_PATTERN)];
+  for (let next = open.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open.pop()) {
+    const group = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group) done.push(next);
+    else for (const choice2 of (group[1] ?? "").split(",")) open.push(next.replace(group[0], () => choice2));
+  }
+  return done;
+}
+function matchesPath(glob, path) {
+  const plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const names = plain(path).split("/").filter(Boolean);
+  return expandBraces(plain(glob)).some((pattern) => {
+    const parts = pattern.split("/").filter((part) => part && part !== ".");
+    const anywhere = pattern.replace(/\/$/, "").includes("/") ? [] : ["**"];
+    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
+  });
+}
+
+// src/rules/shell.ts
+var MAX_LENGTH = 1e5;
+var MAX_NESTING = 3;
+var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+var WRAPPERS = new Set(
+  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
+);
+var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
+var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
+function unquote(word) {
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
+  });
+}
+function commandsOf(line2, depth = 0) {
+  const text = line2.slice(0, MAX_LENGTH);
+  const found = [];
+  const nested = [];
+  let current = { words: [], outputs: [] };
+  let redirect = "";
+  let documentEnd = "";
+  const tokens = new RegExp(TOKEN);
+  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
+    const [, hereDocument, arrow, separator, word] = token;
+    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
+    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
+    else if (word) {
+      if (word.includes('"'))
+        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
+      if (redirect.includes(">")) current.outputs.push(unquote(word));
+      else if (!redirect) current.words.push(unquote(word));
+      redirect = "";
+    } else if (separator) {
+      found.push(current);
+      current = { words: [], outputs: [] };
+      if (separator === "\n" && documentEnd) {
+        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
+        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
+        documentEnd = "";
+      }
+    }
+  }
+  const commands = [...found, current].map(({ words: words2, outputs }) => ({ words: unwrapped(words2), outputs }));
+  for (const { words: words2 } of commands) {
+    if (SHELLS.has(programOf(words2[0])))
+      nested.push(
+        words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
+      );
+  }
+  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
+  return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
+}
+function unwrapped(words2) {
+  let isWrapped = false;
+  const start = words2.findIndex((word, at) => {
+    if (WRAPPERS.has(word)) isWrapped = true;
+    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words2[at - 1] === "-u"));
+    return false;
+  });
+  return start < 0 ? [] : words2.slice(start);
+}
+
+// src/guard/writes.ts
+var editedFile = (input) => asText(input.file_path) || asText(input.notebook_path);
+var spelledFrom = (cwd, file) => (0, import_node_path20.isAbsolute)(file) ? file : cwd + import_node_path20.sep + file;
+
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
 var LONGEST_DATE = 80;
@@ -1590,7 +2199,7 @@ function normalTag(tag) {
 }
 
 // src/store/layout.ts
-var import_node_path11 = require("node:path");
+var import_node_path21 = require("node:path");
 var FOLDERS = {
   rule: "rules",
   decision: "decisions",
@@ -1616,7 +2225,7 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path11.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path21.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
 // src/text/markdown.ts
@@ -1813,12 +2422,12 @@ function messageOf(card, limit) {
 }
 
 // src/catalog/catalog.ts
-var import_node_fs10 = require("node:fs");
-var import_node_os4 = require("node:os");
-var import_node_path20 = require("node:path");
+var import_node_fs13 = require("node:fs");
+var import_node_os5 = require("node:os");
+var import_node_path30 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path12 = require("node:path");
+var import_node_path22 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -2024,10 +2633,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path12.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path22.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path12.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path22.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -2047,9 +2656,9 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path12.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path22.join)(folder, segment.name))?.size === segment.bytes;
   try {
-    return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
+    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
     if (error instanceof IndexDamaged) return void 0;
     throw error;
@@ -2057,8 +2666,8 @@ function indexVersion(folder) {
 }
 
 // src/search/storage/segment.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_fs10 = require("node:fs");
+var import_node_path23 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -2114,17 +2723,17 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs7.openSync)((0, import_node_path13.join)(folder, info.name), "r");
+      file = (0, import_node_fs10.openSync)((0, import_node_path23.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
     }
-    if ((0, import_node_fs7.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs7.closeSync)(file);
+    if ((0, import_node_fs10.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs10.closeSync)(file);
     return void 0;
   }
   close() {
-    (0, import_node_fs7.closeSync)(this.file);
+    (0, import_node_fs10.closeSync)(this.file);
   }
   column(name) {
     this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
@@ -2194,7 +2803,7 @@ function openSegments(folder) {
   });
   return opened2 ?? [];
 }
-function lookUp({ parts, lookedUp }, term) {
+function lookUp2({ parts, lookedUp }, term) {
   const matches = lookedUp.get(term) ?? readMatches(parts, term);
   lookedUp.set(term, matches);
   return matches;
@@ -2219,11 +2828,11 @@ function readMatches(parts, term) {
 }
 
 // src/search/english/word-list.ts
-function findStem(list3, term) {
+function findStem(list4, term) {
   const start = ` ${term.length > 2 ? term.slice(0, -1) : term}`;
   const places = [];
-  for (let at = list3.indexOf(start); at >= 0; at = list3.indexOf(start, at + 1)) {
-    const word = /^\w*/.exec(list3.slice(at + 1, at + 32))?.[0] ?? "";
+  for (let at = list4.indexOf(start); at >= 0; at = list4.indexOf(start, at + 1)) {
+    const word = /^\w*/.exec(list4.slice(at + 1, at + 32))?.[0] ?? "";
     if (word === term || word.length <= term.length + 7 && stem(word) === term) places.push(at);
   }
   return places;
@@ -2324,7 +2933,7 @@ function synonymsOf(term) {
 
 // src/search/concepts.ts
 function formsOf(collection, terms2, share) {
-  return terms2.map((term) => ({ matches: lookUp(collection, term), share })).filter(({ matches }) => matches.docCount > 0);
+  return terms2.map((term) => ({ matches: lookUp2(collection, term), share })).filter(({ matches }) => matches.docCount > 0);
 }
 
 // src/search/clues.ts
@@ -2355,7 +2964,7 @@ function findClues(collection, terms2) {
 }
 function surprise(collection, term, kind) {
   const expected = EXPECTED_SHARE[kind];
-  const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
+  const share = (lookUp2(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
   return -Math.log(kind === "specific" ? share : Math.max(expected, share));
 }
 function total(clues, values) {
@@ -2881,7 +3490,7 @@ var YEAR = "((?:19|20)\\d\\d)";
 var COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
 var UNIT = "(day|week|month|year)s?";
 var NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
-var LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
+var LEAD2 = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
 var SPELLINGS = [
   [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
   [
@@ -2892,8 +3501,8 @@ var SPELLINGS = [
   [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
   [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
   [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
-  [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
-  [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
+  [`${LEAD2}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
+  [`${LEAD2}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
   ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
   ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
   ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
@@ -2946,7 +3555,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path15 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -2969,7 +3578,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path14 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -3065,7 +3674,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path14.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path24.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -3188,7 +3797,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path15.join)(folder, name));
+      removeFile((0, import_node_path25.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -3196,7 +3805,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path16 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -3213,21 +3822,21 @@ function byHeat(cards) {
 }
 
 // src/catalog/scan.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs11 = require("node:fs");
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
-function stat(path, read = import_node_fs8.statSync) {
+function stat(path, read = import_node_fs11.statSync) {
   try {
     return read(path, MAY_BE_MISSING);
   } catch {
     return void 0;
   }
 }
-var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
+var stampFrom2 = (numbers) => numbers.map(Math.trunc).join(":");
 function stampOf2(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
-  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+  return found ? stampFrom2([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
 function scanShelf(shelf, holding) {
   const [names, numbers] = [[], []];
@@ -3237,11 +3846,11 @@ function scanShelf(shelf, holding) {
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf2(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
-    for (const name of list(path, problems)) {
+    for (const name of list2(path, problems)) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs8.lstatSync);
+      const entry = stat(path + name, import_node_fs11.lstatSync);
       if (entry?.isDirectory()) {
         if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
           visit(file, depth + 1);
@@ -3260,14 +3869,14 @@ function scanShelf(shelf, holding) {
   return {
     ...{ folders, problems, version: hash.toString() },
     get files() {
-      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers.slice(3 * at, 3 * at + 3)) }));
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom2(numbers.slice(3 * at, 3 * at + 3)) }));
       return files;
     }
   };
 }
-function list(path, problems) {
+function list2(path, problems) {
   try {
-    return (0, import_node_fs8.readdirSync)(path);
+    return (0, import_node_fs11.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -3278,7 +3887,7 @@ function list(path, problems) {
 var CACHE_FORMAT = 1;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path16.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path26.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -3302,7 +3911,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path16.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path26.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -3340,10 +3949,10 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path18 = require("node:path");
+var import_node_path28 = require("node:path");
 
 // src/store/archives.ts
-var import_node_path17 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/pfm/document.ts
 var PfmError = class extends DaybookError {
@@ -3574,11 +4183,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path17.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path27.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path17.basename)(path),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path27.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -3611,7 +4220,7 @@ function parsePlain(source) {
     }
     const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list3(text);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
@@ -3630,7 +4239,7 @@ function scalar(text) {
     return void 0;
   }
 }
-function list2(text) {
+function list3(text) {
   const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -3683,7 +4292,7 @@ function parseWithLibrary(source) {
 }
 
 // src/store/note.ts
-var import_node_fs9 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var MAX_NOTE_BYTES = 2 << 20;
 function parseNote(path, bytes) {
   const note = blankNote(path);
@@ -3700,8 +4309,8 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs9.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
-    return parseNote(path, (0, import_node_fs9.readFileSync)(path));
+    if ((0, import_node_fs12.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    return parseNote(path, (0, import_node_fs12.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
     return { ...blankNote(path), fault: new DaybookError(explain(error)) };
@@ -3727,11 +4336,11 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function reopened(shelf, { file, id }) {
-  const note = readNote((0, import_node_path18.join)(shelf.path, file));
+  const note = readNote((0, import_node_path28.join)(shelf.path, file));
   return note && { card: cardOf(note, { file, stamp: stampOf2(shelf, file) }, id), body: note.body };
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path18.join)(shelf.path, found.file);
+  const path = (0, import_node_path28.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -3803,7 +4412,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path19 = require("node:path");
+var import_node_path29 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -3847,7 +4456,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path19.join)(shelf.path, name);
+  const path = (0, import_node_path29.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -3860,24 +4469,24 @@ ${END}`;
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path20.join)(shelf.cache, `${holding}-index`);
-var cardsFile = (shelf, holding) => (0, import_node_path20.join)(shelf.cache, `${holding}.json`);
+var indexFolder = (shelf, holding) => (0, import_node_path30.join)(shelf.cache, `${holding}-index`);
+var cardsFile = (shelf, holding) => (0, import_node_path30.join)(shelf.cache, `${holding}.json`);
 function refresh(store, shelf, holding, options = {}) {
   const scan = scanShelf(shelf, holding);
-  const version = versionOf(scan);
+  const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version)
+  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
     return update(store, shelf, holding, options);
   const cards = () => {
     const stored = readOwnJson(cardsFile(shelf, holding));
-    return stored?.version === version ? stored.cards : update(store, shelf, holding, options).cards();
+    return stored?.version === version2 ? stored.cards : update(store, shelf, holding, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options) {
   try {
-    return withLock((0, import_node_path20.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path30.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -3904,20 +4513,20 @@ function updateCaches(shelf, holding, options, alive) {
       yield* docs;
     }
   }
-  let version = versionOf(scan);
+  let version2 = versionOf(scan);
   try {
-    updateIndex(index, { version, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
+    updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
     if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
-      version += `-${UNSETTLED}`;
-      updateIndex(index, { version, put: [], remove: [] });
+      version2 += `-${UNSETTLED}`;
+      updateIndex(index, { version: version2, put: [], remove: [] });
     }
   } catch (error) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf, holding, { rebuild: true }, alive);
     throw error;
   }
-  const list3 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list3 }), { durable: false });
-  return { index, scan, cards: () => list3 };
+  const list4 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
   const rank = (file) => {
@@ -3934,12 +4543,12 @@ function idsOf(files) {
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
 function publish(store, shelf, { cards, scan }) {
-  const list3 = cards();
-  const digests = makeDigests(shelf, list3, scan, store.today());
+  const list4 = cards();
+  const digests = makeDigests(shelf, list4, scan, store.today());
   try {
-    writeDigests(shelf, digests, list3, scan);
-    const hasPages = shelf.name === "project" || list3.length > 0 || statOf((0, import_node_path20.join)(shelf.path, INDEX_PAGE));
-    if (shelf.name !== "team" && hasPages) writePages(shelf, list3, store.today());
+    writeDigests(shelf, digests, list4, scan);
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path30.join)(shelf.path, INDEX_PAGE));
+    if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }
@@ -3953,8 +4562,8 @@ function standIn(shelf, holding) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs10.mkdtempSync)((0, import_node_path20.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs10.rmSync)(folder, { recursive: true, force: true }));
+      const folder = (0, import_node_fs13.mkdtempSync)((0, import_node_path30.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs13.rmSync)(folder, { recursive: true, force: true }));
       updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
       return folder;
     }
@@ -3971,50 +4580,9 @@ function digestOf(store, shelf, name) {
   }
 }
 
-// src/conversation/record.ts
-var import_node_path22 = require("node:path");
-
-// src/store/marks.ts
-var import_node_path21 = require("node:path");
-var marksFile = (store) => (0, import_node_path21.join)(store.state, "marks.json");
-function readMarks(store) {
-  return readOwnJson(marksFile(store)) ?? {};
-}
-function updateMarks(store, update2) {
-  withLock((0, import_node_path21.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
-    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
-  });
-}
-
-// src/conversation/record.ts
-var keyOf = (id) => shortHash(id, 10);
-function recordFile(store, key, extension = "json") {
-  return (0, import_node_path22.join)(store.state, "conversations", `${key}.${extension}`);
-}
-function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
-  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
-}
-function recordOf(store, id) {
-  const key = keyOf(id);
-  return readRecord(store, key) ?? {
-    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
-    cursor: { offset: 0, mark: "", idBytes: 0 },
-    unsaved: { prompts: 0, edits: 0, files: [] },
-    countedEdits: [],
-    calls: [],
-    context: { from: 0 },
-    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
-  };
-}
-function areaOf(store, id) {
-  return id ? recordOf(store, id).area : readMarks(store).area;
-}
-
 // src/conversation/shown.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_path31 = require("node:path");
 var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
 function shownIn(store, context) {
   const ids = /* @__PURE__ */ new Set();
@@ -4029,109 +4597,9 @@ function shownIn(store, context) {
 function noteShown(store, context, ids, reason, isNewContext) {
   if (ids.length === 0 && !isNewContext) return;
   const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids, isNewContext };
-  makeFolder((0, import_node_path23.dirname)(logFile(store, context)));
-  (0, import_node_fs11.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+  makeFolder((0, import_node_path31.dirname)(logFile(store, context)));
+  (0, import_node_fs14.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
 `, { mode: PRIVATE_FILE });
-}
-
-// src/rules/glob.ts
-var MAX_ALTERNATIVES = 64;
-var MAX_PATTERN = 500;
-function matchesWith(pattern, text, star, same) {
-  let [at, read, lastStar, resume] = [0, 0, -1, 0];
-  while (read < text.length) {
-    if (pattern[at] === star) [lastStar, resume] = [at++, read];
-    else if (at < pattern.length && same(pattern[at], text[read])) [at, read] = [at + 1, read + 1];
-    else if (lastStar >= 0) [at, read] = [lastStar + 1, ++resume];
-    else return false;
-  }
-  while (pattern[at] === star) at++;
-  return at === pattern.length;
-}
-function matchesWildcards(pattern, text) {
-  return matchesWith(pattern.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
-}
-function expandBraces(pattern) {
-  const done = [];
-  const open = [pattern.slice(0, MAX_PATTERN)];
-  for (let next = open.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open.pop()) {
-    const group = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group) done.push(next);
-    else for (const choice of (group[1] ?? "").split(",")) open.push(next.replace(group[0], () => choice));
-  }
-  return done;
-}
-function matchesPath(glob, path) {
-  const plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names = plain(path).split("/").filter(Boolean);
-  return expandBraces(plain(glob)).some((pattern) => {
-    const parts = pattern.split("/").filter((part) => part && part !== ".");
-    const anywhere = pattern.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
-  });
-}
-
-// src/rules/shell.ts
-var MAX_LENGTH = 1e5;
-var MAX_NESTING = 3;
-var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
-var WRAPPERS = new Set(
-  "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
-);
-var SHELLS = /* @__PURE__ */ new Set(["sh", "bash", "zsh", "dash", "eval"]);
-var programOf = (word = "") => word.slice(word.search(/[^\\/]*$/)).replace(/\.(exe|cmd)$/i, "");
-function unquote(word) {
-  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped) => {
-    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped;
-  });
-}
-function commandsOf(line2, depth = 0) {
-  const text = line2.slice(0, MAX_LENGTH);
-  const found = [];
-  const nested = [];
-  let current = { words: [], outputs: [] };
-  let redirect = "";
-  let documentEnd = "";
-  const tokens = new RegExp(TOKEN);
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
-    const [, hereDocument, arrow, separator, word] = token;
-    if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
-    else if (arrow) redirect = arrow.includes(">&") ? "" : arrow;
-    else if (word) {
-      if (word.includes('"'))
-        nested.push(...[...word.matchAll(/(?<!\\)\$\(([^()]*)\)/g)].map((match) => match[1] ?? ""));
-      if (redirect.includes(">")) current.outputs.push(unquote(word));
-      else if (!redirect) current.words.push(unquote(word));
-      redirect = "";
-    } else if (separator) {
-      found.push(current);
-      current = { words: [], outputs: [] };
-      if (separator === "\n" && documentEnd) {
-        const end = new RegExp(`^\\t*${documentEnd}$`, "m").exec(text.slice(tokens.lastIndex));
-        tokens.lastIndex = end ? tokens.lastIndex + end.index + end[0].length : text.length;
-        documentEnd = "";
-      }
-    }
-  }
-  const commands = [...found, current].map(({ words: words2, outputs }) => ({ words: unwrapped(words2), outputs }));
-  for (const { words: words2 } of commands) {
-    if (SHELLS.has(programOf(words2[0])))
-      nested.push(
-        words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
-      );
-  }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
-  return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
-}
-function unwrapped(words2) {
-  let isWrapped = false;
-  const start = words2.findIndex((word, at) => {
-    if (WRAPPERS.has(word)) isWrapped = true;
-    else if (!/^\w+=/.test(word)) return !(isWrapped && (/^(-|\d+\w?$)/.test(word) || words2[at - 1] === "-u"));
-    return false;
-  });
-  return start < 0 ? [] : words2.slice(start);
 }
 
 // src/rules/match.ts
@@ -4232,7 +4700,7 @@ function noteIndexes(store, shelves, options) {
 }
 
 // src/recall/citations.ts
-var import_node_path24 = require("node:path");
+var import_node_path32 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -4297,13 +4765,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path24.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path32.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path24.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path32.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path24.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -4322,8 +4790,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path24.basename)(path) === (0, import_node_path24.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path24.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path32.basename)(path) === (0, import_node_path32.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path32.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -4419,7 +4887,9 @@ function bearingOn(store, context, text) {
 
 // hooks/post-tool-use.ts
 function postToolUse(event, store) {
-  const { input } = event.tool;
+  const { id, name, input } = event.tool;
+  if (isEditTool(name))
+    return tell(afterEdit(store, event, id, spelledFrom(event.cwd || store.cwd, editedFile(input))));
   const todos = asObjects(input.todos).filter((todo) => todo.status !== "completed");
   const texts = [input.subject, input.description, ...todos.map((todo) => todo.content)];
   return tell(bearingOn(store, event, texts.map(asText).join("\n")));

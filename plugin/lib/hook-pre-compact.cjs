@@ -1320,6 +1320,28 @@ var whole = (initial, least, most, about) => ({
   expects: `a whole number from ${least} to ${most}`,
   parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
 });
+var choice = (initial, words, about) => ({
+  initial,
+  about,
+  expects: `one of ${words.join(", ")}`,
+  parse: (text) => words.find((word) => word === text.toLowerCase())
+});
+function parseList(text) {
+  let items = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+var list = (about) => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList
+});
 var SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
   capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -1333,7 +1355,15 @@ var SETTINGS = {
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+  ),
+  guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
@@ -1344,7 +1374,7 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -1360,8 +1390,9 @@ function readSettingsFile(path) {
     if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
     file.raw = parsed;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted2, value]) => [key, quoted2 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -2258,7 +2289,7 @@ function parsePlain(source) {
     }
     const [, key, text = ""] = KEY_LINE.exec(line) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
@@ -2277,7 +2308,7 @@ function scalar(text) {
     return void 0;
   }
 }
-function list(text) {
+function list2(text) {
   const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -2484,7 +2515,7 @@ function neededFragments(source, cursor = { at: 0 }) {
   const fragments = [];
   let [best, bestLength, run2] = [[""], 0, ""];
   const consider = (choices) => {
-    const length = Math.min(...choices.map((choice) => choice.length));
+    const length = Math.min(...choices.map((choice2) => choice2.length));
     if (length > bestLength) [best, bestLength] = [choices, length];
   };
   for (; ; ) {

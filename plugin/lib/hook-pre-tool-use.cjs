@@ -852,6 +852,10 @@ function oneLine(text, limit = Infinity) {
 function count(amount, noun, plural = `${noun}s`) {
   return `${amount} ${amount === 1 ? noun : plural}`;
 }
+function someOf(items, limit) {
+  const rest = items.length - limit;
+  return rest > 0 ? `${items.slice(0, limit).join(", ")} and ${rest} more` : items.join(", ");
+}
 function unique(items) {
   return [...new Set(items)];
 }
@@ -1020,9 +1024,9 @@ function realPath(path) {
   }
 }
 function pathInside(folder, path) {
-  const route = (0, import_node_path4.relative)(folder, path);
-  if (route === ".." || route.startsWith(`..${import_node_path4.sep}`) || (0, import_node_path4.isAbsolute)(route)) return void 0;
-  return route.replaceAll(import_node_path4.sep, "/");
+  const route2 = (0, import_node_path4.relative)(folder, path);
+  if (route2 === ".." || route2.startsWith(`..${import_node_path4.sep}`) || (0, import_node_path4.isAbsolute)(route2)) return void 0;
+  return route2.replaceAll(import_node_path4.sep, "/");
 }
 function* upwards(folder) {
   for (let at = folder; ; at = (0, import_node_path4.dirname)(at)) {
@@ -1034,13 +1038,36 @@ function* upwards(folder) {
 // src/self.ts
 var import_node_module = require("node:module");
 var import_node_path5 = require("node:path");
+
+// plugin.json
+var plugin_default = {
+  name: "daybook",
+  version: "0.1.0",
+  description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+  author: { name: "Daybook contributors" },
+  license: "MIT",
+  keywords: ["memory", "compaction", "notes", "rules"]
+};
+
+// src/self.ts
 var PLUGIN_ROOT = (0, import_node_path5.join)(__dirname, "..");
+var version = () => plugin_default.version;
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
+function command(words2) {
+  return `node ${quoted((0, import_node_path5.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words2}`;
+}
 function load(name) {
   return (0, import_node_module.createRequire)(__filename)(name);
+}
+function missingLibraries() {
+  const wanted = readOwnJson((0, import_node_path5.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
+  const folders = [...upwards(PLUGIN_ROOT)];
+  return Object.keys(wanted).filter(
+    (name) => !folders.some((folder) => statOf((0, import_node_path5.join)(folder, "node_modules", name, "package.json")))
+  );
 }
 function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
@@ -1215,9 +1242,9 @@ function identify(at) {
   const known = places[folder];
   const isCurrent2 = known?.stamp === stampOf(at.repository, known?.hasCommit ?? false);
   if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
-  const commit = at.repository && firstCommit(at.repository, at.env);
+  const commit2 = at.repository && firstCommit(at.repository, at.env);
   const remotes = at.repository ? remotesOf(at.repository).hosted : [];
-  const identity = { commits: commit ? [commit] : [], remotes };
+  const identity = { commits: commit2 ? [commit2] : [], remotes };
   try {
     return {
       project: withLock((0, import_node_path9.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
@@ -1310,6 +1337,28 @@ var whole = (initial, least, most, about) => ({
   expects: `a whole number from ${least} to ${most}`,
   parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
 });
+var choice = (initial, words2, about) => ({
+  initial,
+  about,
+  expects: `one of ${words2.join(", ")}`,
+  parse: (text) => words2.find((word) => word === text.toLowerCase())
+});
+function parseList(text) {
+  let items = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+var list = (about) => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList
+});
 var SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
   capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -1323,7 +1372,15 @@ var SETTINGS = {
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+  ),
+  guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
@@ -1334,7 +1391,7 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -1350,8 +1407,9 @@ function readSettingsFile(path) {
     if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
     file.raw = parsed;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted2, value]) => [key, quoted2 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -1512,8 +1570,518 @@ var TOOL_PREFIX = "mcp__plugin_daybook_memory__";
 var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 
-// src/rules/acting.ts
-var import_node_path24 = require("node:path");
+// src/guard/before-edit.ts
+var import_node_path38 = require("node:path");
+
+// src/code/cache/bounds.ts
+var import_node_os4 = require("node:os");
+var import_node_path11 = require("node:path");
+var OWNER = "DAYBOOK_REFRESH_OWNER";
+var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
+function isProjectFolder({ root, env, repository }) {
+  const home = realPath(userHomeOf(env));
+  if (root === (0, import_node_path11.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os4.tmpdir)()));
+}
+
+// src/code/cache/state.ts
+var import_node_path12 = require("node:path");
+
+// src/code/source.ts
+var import_node_fs7 = require("node:fs");
+var HEAD_BYTES = 64 << 10;
+var isHuge = (bytes) => bytes > 1 << 20;
+var stampFrom = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
+function linkStat(path) {
+  try {
+    return (0, import_node_fs7.lstatSync)(path, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
+function readSource(path) {
+  const file = (0, import_node_fs7.openSync)(path, "r");
+  try {
+    const { size } = (0, import_node_fs7.fstatSync)(file);
+    return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
+  } finally {
+    (0, import_node_fs7.closeSync)(file);
+  }
+}
+function decodeSource(bytes) {
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
+    if (!(error instanceof DaybookError) || zeros > 4) throw error;
+    return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
+  }
+}
+
+// src/code/cache/state.ts
+var graphFormat = () => `graph 1 ${version()}`;
+var TRUSTED_MS = 6e4;
+var graphFile = (store, part) => (0, import_node_path12.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+function readSigns(store) {
+  const gitDir = store.repository?.gitDir;
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path12.join)(gitDir, name)))).join() : "";
+  return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
+}
+var readState = (store) => readOwnJson(graphFile(store, "state.json"));
+function staleness(store, state = readState(store)) {
+  const now = readSigns(store);
+  if (!state || state.table !== stampFrom(statOf(graphFile(store, "nodes")))) return "missing";
+  if (state.checkout !== now.checkout) return "checkout";
+  if (state.mark !== now.mark) return "edited";
+  return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
+}
+
+// src/code/file-notes.ts
+var import_node_fs8 = require("node:fs");
+var import_node_path13 = require("node:path");
+
+// src/rules/glob.ts
+var MAX_ALTERNATIVES = 64;
+var MAX_PATTERN = 500;
+function matchesWith(pattern, text, star, same) {
+  let [at, read, lastStar, resume] = [0, 0, -1, 0];
+  while (read < text.length) {
+    if (pattern[at] === star) [lastStar, resume] = [at++, read];
+    else if (at < pattern.length && same(pattern[at], text[read])) [at, read] = [at + 1, read + 1];
+    else if (lastStar >= 0) [at, read] = [lastStar + 1, ++resume];
+    else return false;
+  }
+  while (pattern[at] === star) at++;
+  return at === pattern.length;
+}
+function matchesWildcards(pattern, text) {
+  return matchesWith(pattern.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
+}
+function expandBraces(pattern) {
+  const done = [];
+  const open = [pattern.slice(0, MAX_PATTERN)];
+  for (let next = open.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open.pop()) {
+    const group = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group) done.push(next);
+    else for (const choice2 of (group[1] ?? "").split(",")) open.push(next.replace(group[0], () => choice2));
+  }
+  return done;
+}
+function matchesPath(glob, path) {
+  const plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
+  const names = plain(path).split("/").filter(Boolean);
+  return expandBraces(plain(glob)).some((pattern) => {
+    const parts = pattern.split("/").filter((part) => part && part !== ".");
+    const anywhere = pattern.replace(/\/$/, "").includes("/") ? [] : ["**"];
+    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
+    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
+  });
+}
+
+// src/code/file-notes.ts
+var HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
+var ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
+var MOST_LINKS = 8;
+var fileNotesPath = (store) => (0, import_node_path13.join)(store.project.path, "files.ini");
+function readFileNotes(store) {
+  const notes = [];
+  for (const line2 of fileNotesText(store).split("\n")) {
+    const pattern = HEADING.exec(line2)?.[1]?.trim();
+    if (pattern) notes.push({ pattern, rules: [] });
+    const [note, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line2) ?? []];
+    const key = word?.toLowerCase();
+    if (!note) continue;
+    if (key === "protected") note.protected = value || "no reason given";
+    else if (key === "rule" && value) note.rules.push(value);
+    else if (key === "role" || key === "stability") note[key] = value || void 0;
+  }
+  return notes;
+}
+function fileNotesText(store) {
+  try {
+    return decodeSource(readBytes(fileNotesPath(store)) ?? Buffer.alloc(0));
+  } catch (error) {
+    throw new DaybookError(`protections cannot be read from ${fileNotesPath(store)}: ${explain(error)}`);
+  }
+}
+function spellingsOf(store, file, cwd) {
+  const paths = [
+    (0, import_node_path13.resolve)(cwd, file),
+    realPath((0, import_node_path13.resolve)(cwd, file)),
+    realPath((0, import_node_path13.isAbsolute)(file) ? file : cwd + import_node_path13.sep + file)
+  ];
+  for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
+    last = realPath((0, import_node_path13.resolve)((0, import_node_path13.dirname)(last), (0, import_node_fs8.readlinkSync)(last)));
+  }
+  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+}
+var isGlob = (pattern) => /[*?]|\{.*,.*\}/.test(pattern);
+function runsThroughLink(root, parts) {
+  let path = root;
+  for (const part of parts.filter(Boolean)) {
+    path += import_node_path13.sep + part;
+    const stat2 = linkStat(path);
+    if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
+  }
+  return false;
+}
+var mayMatch = (pattern, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern)?.[1] ?? "").toLowerCase());
+function formsOf(store, pattern) {
+  const parts = pattern.split("/");
+  const fixed = parts.splice(0, isGlob(pattern) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path13.join)(store.root, ...fixed))) : void 0;
+  return real ? [pattern, ["", real, ...parts].join("/")] : [pattern];
+}
+function fileNoteFinder(store) {
+  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf(store, note.pattern) }));
+  return (file, cwd = store.root) => {
+    const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
+    const fits = (form) => paths.some((path) => mayMatch(form, path) && matchesPath(form, path));
+    return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
+  };
+}
+var protectionsIn = (notes) => notes.flatMap(({ pattern, protected: reason }) => reason === void 0 ? [] : { pattern, reason });
+function protectionsInside(store, folder, cwd = store.root) {
+  const starts = spellingsOf(store, folder, cwd).map((path) => (path ? `/${path}/` : "/").toLowerCase());
+  const isInside = (form) => starts.some((start) => `/${form.replace(/^\.?\//, "")}`.toLowerCase().startsWith(start));
+  return protectionsIn(readFileNotes(store)).filter(({ pattern }) => formsOf(store, pattern).some(isInside));
+}
+
+// src/code/languages.ts
+var GRAMMARS = new Map([
+  ...["ts", "mts", "cts", "vue", "svelte", "astro"].map((ending) => [ending, "typescript"]),
+  ...["js", "mjs", "cjs", "jsx"].map((ending) => [ending, "javascript"]),
+  ["tsx", "tsx"],
+  ["py", "python"],
+  ["pyi", "python"],
+  ["go", "go"],
+  ["rs", "rust"],
+  ["java", "java"]
+]);
+var LANGUAGE_NAMES = "TypeScript, JavaScript, Python, Go, Rust and Java";
+var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
+function isTest(path) {
+  return /(^|\/)(tests?|specs?|__tests__|e2e)\/|[._-](test|spec)\.\w+$|(^|\/)(test_[^/]*|conftest|tests?)\.\w+$/.test(
+    path
+  ) || /[a-z\d](Tests?|IT)\.java$/.test(path);
+}
+
+// src/code/lookup.ts
+var import_node_path14 = require("node:path");
+
+// src/code/cache/table.ts
+var import_node_fs9 = require("node:fs");
+var NAME = 12;
+var HEAD = NAME + 4;
+var SLOT = 12;
+var CHECKSUM = 12;
+var TableDamaged = class extends Error {
+};
+var hashOf = (key) => Number.parseInt(shortHash(key, 6), 36);
+var checksumOf = (text) => new Hash().add(text).toString();
+function slotsIn(read, size, format) {
+  const head = read(0, HEAD);
+  const slots = head.length === HEAD && head.toString("latin1", 0, NAME) === checksumOf(format) && head.readUInt32LE(NAME);
+  if (!slots || HEAD + slots * SLOT > size) throw new TableDamaged();
+  return slots;
+}
+function checked(read, size, slot) {
+  const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
+  const record = offset + length > size ? "" : read(offset, length).toString();
+  const json = record.slice(CHECKSUM, -1);
+  if (record.slice(0, CHECKSUM) !== checksumOf(json)) throw new TableDamaged();
+  return json;
+}
+function withTable(path, format, use) {
+  return unlessDamaged(() => {
+    const file = (0, import_node_fs9.openSync)(path, "r");
+    try {
+      const read = (offset, length) => readAt(file, offset, length);
+      const { size } = (0, import_node_fs9.fstatSync)(file);
+      const slots = slotsIn(read, size, format);
+      return use((key) => {
+        const hash = hashOf(key);
+        for (let probe = 0; probe < slots; probe++) {
+          const slot = read(HEAD + (hash + probe) % slots * SLOT, SLOT);
+          if (slot.readUInt32LE(8) === 0) break;
+          if (slot.readUInt32LE(0) !== hash) continue;
+          const [found, value] = JSON.parse(checked(read, size, slot));
+          if (found === key) return value;
+        }
+        return void 0;
+      });
+    } finally {
+      (0, import_node_fs9.closeSync)(file);
+    }
+  });
+}
+function unlessDamaged(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof TableDamaged || errorCode(error)) return void 0;
+    throw error;
+  }
+}
+
+// src/code/lookup.ts
+var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path14.resolve)(store.root, file)));
+function lookUp(store, file) {
+  const path = projectPath(store, file);
+  if (path === void 0)
+    return { status: "not-known", path: file, why: "it is outside the project", stale: void 0 };
+  const state = readState(store);
+  const found = withTable(graphFile(store, "nodes"), graphFormat(), (get) => ({ node: get(path) }));
+  if (!found) return { status: "not-ready", path, why: "the code graph is not built yet", stale: "missing" };
+  const { node } = found;
+  const stale = staleness(store, state);
+  if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom(linkStat((0, import_node_path14.join)(store.root, path)));
+  return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
+}
+function whyAbsent(path) {
+  return grammarOf(path) ? "it is not in the code graph: it is new, ignored by git, or inside another repository" : `no import of it was found, and only ${LANGUAGE_NAMES} are read`;
+}
+function directUsers({ path, node }) {
+  if (!path.endsWith(".go")) return node.dependents;
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path14.dirname)(one.path) === (0, import_node_path14.dirname)(path));
+}
+
+// src/conversation/shown.ts
+var import_node_fs10 = require("node:fs");
+var import_node_path17 = require("node:path");
+
+// src/conversation/record.ts
+var import_node_path16 = require("node:path");
+
+// src/store/marks.ts
+var import_node_path15 = require("node:path");
+var marksFile = (store) => (0, import_node_path15.join)(store.state, "marks.json");
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+function updateMarks(store, update2) {
+  withLock((0, import_node_path15.join)(store.state, "marks.lock"), 2e3, () => {
+    const marks = readMarks(store);
+    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
+  });
+}
+
+// src/conversation/record.ts
+var keyOf = (id) => shortHash(id, 10);
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path16.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function areaOf(store, id) {
+  return id ? recordOf(store, id).area : readMarks(store).area;
+}
+
+// src/conversation/shown.ts
+var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+function shownIn(store, context) {
+  const ids = /* @__PURE__ */ new Set();
+  for (const line2 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
+    const entry = parseObject(line2);
+    if (!entry || entry.agent !== context.agent) continue;
+    if (entry.isNewContext) ids.clear();
+    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids.add(asText(id));
+  }
+  return ids;
+}
+function noteShown(store, context, ids, reason, isNewContext) {
+  if (ids.length === 0 && !isNewContext) return;
+  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids, isNewContext };
+  makeFolder((0, import_node_path17.dirname)(logFile(store, context)));
+  (0, import_node_fs10.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
+`, { mode: PRIVATE_FILE });
+}
+
+// src/guard/facts.ts
+var import_node_path32 = require("node:path");
+
+// src/catalog/library.ts
+var import_node_path30 = require("node:path");
+
+// src/store/change.ts
+var import_node_path19 = require("node:path");
+
+// src/store/journal.ts
+var import_node_buffer2 = require("node:buffer");
+var import_node_path18 = require("node:path");
+var KEPT_ENTRIES = 1e3;
+var KEPT_BYTES = 32 << 20;
+function toImage(bytes) {
+  if (!bytes) return null;
+  return (0, import_node_buffer2.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
+}
+function fromImage(image) {
+  if (image === null) return void 0;
+  return typeof image === "string" ? Buffer.from(image) : Buffer.from(image.base64, "base64");
+}
+function sameBytes(a, b) {
+  return a && b ? a.equals(b) : a === b;
+}
+function entryPath(store, number) {
+  return (0, import_node_path18.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+}
+function entryNumbers(store) {
+  const names = listFolder((0, import_node_path18.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
+}
+function trimJournal(store) {
+  let bytes = 0;
+  entryNumbers(store).forEach((number, age) => {
+    bytes += statOf(entryPath(store, number))?.size ?? 0;
+    if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
+  });
+}
+
+// src/store/change.ts
+var Change = class {
+  /** What the journal calls it. */
+  label = "";
+  undoes;
+  /** False leaves nothing in the journal, so it cannot be undone. */
+  isKept = true;
+  files = /* @__PURE__ */ new Map();
+  write(path, data) {
+    this.files.set(path, Buffer.from(data));
+  }
+  remove(path) {
+    this.files.set(path, void 0);
+  }
+  exists(path) {
+    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+  }
+};
+var pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
+function transact(store, plan) {
+  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+    finishPending(store);
+    const change = new Change();
+    const result = plan(change);
+    alive();
+    commit(store, change, alive);
+    return result;
+  });
+}
+function recover(store) {
+  if (statOf(pendingFile(store))) transact(store, () => void 0);
+}
+function commit(store, change, alive) {
+  const files = [...change.files].map(([path, after]) => ({ path: checked2(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
+  if (files.length === 0 && change.undoes === void 0) return;
+  const number = (entryNumbers(store)[0] ?? 0) + 1;
+  const pending = {
+    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    journal: change.isKept ? portable(store, entryPath(store, number)) : null,
+    files: files.map(({ path, before, after }) => ({
+      path: portable(store, path),
+      before: toImage(before),
+      after: toImage(after)
+    }))
+  };
+  const staged = [];
+  try {
+    for (const { path, after } of files) {
+      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
+    }
+    makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
+    writeAtomic(pendingFile(store), JSON.stringify(pending));
+    files.forEach(({ path }, at) => {
+      const ready = staged[at];
+      if (ready) replace(ready, realPath(path));
+      else removeFile(path);
+    });
+  } catch (error) {
+    for (const path of staged) if (path) removeFile(path);
+    for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
+    removeFile(pendingFile(store));
+    throw error;
+  }
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path19.dirname)(path)))) syncFolder(folder);
+  settle(store, pending);
+  trimJournal(store);
+}
+function finishPending(store) {
+  const pending = readOwnJson(pendingFile(store));
+  if (!pending) return;
+  for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
+  settle(store, pending);
+}
+function moveOn(store, stored, from, to) {
+  const path = (0, import_node_path19.resolve)(store.home, stored);
+  if (!sameBytes(readBytes(path), fromImage(from))) return;
+  const bytes = fromImage(to);
+  if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
+  else removeFile(path);
+}
+function settle(store, { journal }) {
+  if (journal) {
+    makeFolder((0, import_node_path19.dirname)((0, import_node_path19.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path19.resolve)(store.home, journal));
+  } else removeFile(pendingFile(store));
+}
+var portable = (store, path) => pathInside(store.home, path) ?? path;
+var isShared = (store, path) => pathInside(store.home, path) === void 0;
+function checked2(store, path) {
+  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+    throw new DaybookError(
+      `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
+    );
+  }
+  return path;
+}
+
+// src/store/layout.ts
+var import_node_path20 = require("node:path");
+var FOLDERS = {
+  rule: "rules",
+  decision: "decisions",
+  article: "knowledge",
+  memory: "memories",
+  log: "daily",
+  experiment: "experiments",
+  area: "areas",
+  inbox: "inbox",
+  state: "handoffs",
+  conversation: "sessions",
+  block: "blocks"
+};
+var KINDS = Object.keys(FOLDERS);
+var ARCHIVE_FOLDER = "archive";
+var INDEX_PAGE = "index.md";
+var HOT_PAGE = "MEMORY.md";
+var CHECKPOINT_SUFFIX = "-auto.md";
+function placeOf(file) {
+  const folders = file.toLowerCase().split("/").slice(0, -1);
+  const isArchived = folders[0] === ARCHIVE_FOLDER;
+  const folder = folders[isArchived ? 1 : 0];
+  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
+}
+function stemOf(file) {
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path20.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+}
+
+// src/store/note.ts
+var import_node_fs11 = require("node:fs");
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -1602,34 +2170,123 @@ function normalTag(tag) {
   return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
 }
 
-// src/store/layout.ts
-var import_node_path11 = require("node:path");
-var FOLDERS = {
-  rule: "rules",
-  decision: "decisions",
-  article: "knowledge",
-  memory: "memories",
-  log: "daily",
-  experiment: "experiments",
-  area: "areas",
-  inbox: "inbox",
-  state: "handoffs",
-  conversation: "sessions",
-  block: "blocks"
-};
-var KINDS = Object.keys(FOLDERS);
-var ARCHIVE_FOLDER = "archive";
-var INDEX_PAGE = "index.md";
-var HOT_PAGE = "MEMORY.md";
-var CHECKPOINT_SUFFIX = "-auto.md";
-function placeOf(file) {
-  const folders = file.toLowerCase().split("/").slice(0, -1);
-  const isArchived = folders[0] === ARCHIVE_FOLDER;
-  const folder = folders[isArchived ? 1 : 0];
-  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
+// src/store/plain-yaml.ts
+var QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
+var WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
+var LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
+var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
+function parsePlain(source) {
+  const fields = /* @__PURE__ */ new Map();
+  let open;
+  for (const line2 of source.split("\n").map((text) => text.trimEnd())) {
+    if (/^\s*(#|$)/.test(line2)) continue;
+    const item = /^\s*- +(.*)$/.exec(line2)?.[1];
+    if (item !== void 0) {
+      const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
+      if (!open || value2 === void 0) return void 0;
+      open.items.push(value2);
+      fields.set(open.key, open.items);
+      continue;
+    }
+    const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
+    if (key === void 0 || fields.has(key)) return void 0;
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
+    if (value === void 0) return void 0;
+    fields.set(key, value);
+    open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
+  }
+  return fields;
 }
-function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path11.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+function scalar(text) {
+  if (/^\[\[[^[\]]+\]\]$/.test(text)) return text;
+  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text)) return void 0;
+  if (!/^["']/.test(text)) return text.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+  const quoted2 = WHOLE_QUOTED.exec(text)?.[1];
+  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
+  try {
+    return quoted2 && JSON.parse(quoted2);
+  } catch {
+    return void 0;
+  }
+}
+function list2(text) {
+  const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
+  if (inner === void 0) return void 0;
+  const items = [];
+  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
+    const raw = LIST_ITEM.exec(inner)?.[1]?.trim();
+    const value = raw ? scalar(raw) : void 0;
+    if (value === void 0) return void 0;
+    items.push(value);
+  }
+  return items;
+}
+
+// src/store/frontmatter.ts
+var MAX_FRONTMATTER = 64 << 10;
+var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
+var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
+function splitFrontmatter(text) {
+  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
+  if (!opening) return { yaml: void 0, body: text };
+  const rest = text.slice(opening.length);
+  const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
+  const yaml = rest.slice(0, closing?.index);
+  const first = yaml.split("\n", 50).find((line2) => !/^\s*(#|$)/.test(line2));
+  if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
+    return { yaml: void 0, body: text };
+  if (!closing && first === void 0) return { yaml: void 0, body: text };
+  if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
+  return { yaml, body: rest.slice(closing.index + closing[0].length) };
+}
+function parseFields(yaml) {
+  if (yaml.length > MAX_FRONTMATTER) throw new DaybookError("its frontmatter is over 64 KB. Move that text below it.");
+  const entries = parsePlain(yaml) ?? Object.entries(parseWithLibrary(yaml));
+  return new Map([...entries].map(([key, value]) => [fieldName(key), value]));
+}
+var YamlUnavailable = class extends DaybookError {
+};
+function parseWithLibrary(source) {
+  try {
+    const { parse } = load("yaml");
+    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
+    throw new Error("expected lines of `key: value`");
+  } catch (error) {
+    if (errorCode(error) === "MODULE_NOT_FOUND") {
+      throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
+    }
+    const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
+    throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+
+// src/store/note.ts
+var MAX_NOTE_BYTES = 2 << 20;
+function parseNote(path, bytes) {
+  const note = blankNote(path);
+  try {
+    const { text, style } = decodeText(bytes);
+    Object.assign(note, { body: text, style });
+    Object.assign(note, splitFrontmatter(text));
+    note.fields = new FieldReader(parseFields(note.yaml ?? ""));
+  } catch (error) {
+    if (!(error instanceof DaybookError)) throw error;
+    note.fault = error;
+  }
+  return note;
+}
+function readNote(path) {
+  try {
+    if ((0, import_node_fs11.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    return parseNote(path, (0, import_node_fs11.readFileSync)(path));
+  } catch (error) {
+    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
+    return { ...blankNote(path), fault: new DaybookError(explain(error)) };
+  }
+}
+function blankNote(path) {
+  return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
 }
 
 // src/text/markdown.ts
@@ -1826,12 +2483,12 @@ function messageOf(card, limit) {
 }
 
 // src/catalog/catalog.ts
-var import_node_fs10 = require("node:fs");
-var import_node_os4 = require("node:os");
-var import_node_path20 = require("node:path");
+var import_node_fs14 = require("node:fs");
+var import_node_os5 = require("node:os");
+var import_node_path29 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path12 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -2037,10 +2694,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path12.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path21.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path12.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path21.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -2060,9 +2717,9 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path12.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole = (segment) => statOf((0, import_node_path21.join)(folder, segment.name))?.size === segment.bytes;
   try {
-    return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
+    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole) ? version2 : void 0);
   } catch (error) {
     if (error instanceof IndexDamaged) return void 0;
     throw error;
@@ -2070,8 +2727,8 @@ function indexVersion(folder) {
 }
 
 // src/search/storage/segment.ts
-var import_node_fs7 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_fs12 = require("node:fs");
+var import_node_path22 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -2122,17 +2779,17 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs7.openSync)((0, import_node_path13.join)(folder, info.name), "r");
+      file = (0, import_node_fs12.openSync)((0, import_node_path22.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
     }
-    if ((0, import_node_fs7.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs7.closeSync)(file);
+    if ((0, import_node_fs12.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs12.closeSync)(file);
     return void 0;
   }
   close() {
-    (0, import_node_fs7.closeSync)(this.file);
+    (0, import_node_fs12.closeSync)(this.file);
   }
   column(name) {
     this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
@@ -2385,7 +3042,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path15 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -2408,7 +3065,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path14 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -2504,7 +3161,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path14.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path23.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -2627,7 +3284,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path15.join)(folder, name));
+      removeFile((0, import_node_path24.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -2635,7 +3292,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path16 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -2652,21 +3309,21 @@ function byHeat(cards) {
 }
 
 // src/catalog/scan.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
-function stat(path, read = import_node_fs8.statSync) {
+function stat(path, read = import_node_fs13.statSync) {
   try {
     return read(path, MAY_BE_MISSING);
   } catch {
     return void 0;
   }
 }
-var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
+var stampFrom2 = (numbers) => numbers.map(Math.trunc).join(":");
 function stampOf2(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
-  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+  return found ? stampFrom2([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
 function scanShelf(shelf, holding) {
   const [names, numbers] = [[], []];
@@ -2676,11 +3333,11 @@ function scanShelf(shelf, holding) {
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf2(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
-    for (const name of list(path, problems)) {
+    for (const name of list3(path, problems)) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs8.lstatSync);
+      const entry = stat(path + name, import_node_fs13.lstatSync);
       if (entry?.isDirectory()) {
         if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
           visit(file, depth + 1);
@@ -2699,14 +3356,14 @@ function scanShelf(shelf, holding) {
   return {
     ...{ folders, problems, version: hash.toString() },
     get files() {
-      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers.slice(3 * at, 3 * at + 3)) }));
+      files ??= names.map((file, at) => ({ file, stamp: stampFrom2(numbers.slice(3 * at, 3 * at + 3)) }));
       return files;
     }
   };
 }
-function list(path, problems) {
+function list3(path, problems) {
   try {
-    return (0, import_node_fs8.readdirSync)(path);
+    return (0, import_node_fs13.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -2717,7 +3374,7 @@ function list(path, problems) {
 var CACHE_FORMAT = 1;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path16.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path25.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -2741,7 +3398,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path16.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path25.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -2779,10 +3436,10 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path18 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/store/archives.ts
-var import_node_path17 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/pfm/document.ts
 var PfmError = class extends DaybookError {
@@ -3013,11 +3670,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path17.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path26.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path17.basename)(path),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path26.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -3028,126 +3685,6 @@ function archiveText(part) {
   const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
   return [...turns, part.content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
-}
-
-// src/store/plain-yaml.ts
-var QUOTED = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'`;
-var WHOLE_QUOTED = new RegExp(String.raw`^(${QUOTED})(?:\s+#.*)?$`);
-var LIST_ITEM = new RegExp(String.raw`\s*(${QUOTED}|[^,"'[\]{}#:][^,[\]{}#:]*)\s*(?:,|$)`, "y");
-var KEY_LINE = /^([A-Za-z_][\w -]{0,80}?) *:(?:[ \t]+(.*))?$/;
-function parsePlain(source) {
-  const fields = /* @__PURE__ */ new Map();
-  let open;
-  for (const line2 of source.split("\n").map((text) => text.trimEnd())) {
-    if (/^\s*(#|$)/.test(line2)) continue;
-    const item = /^\s*- +(.*)$/.exec(line2)?.[1];
-    if (item !== void 0) {
-      const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
-      if (!open || value2 === void 0) return void 0;
-      open.items.push(value2);
-      fields.set(open.key, open.items);
-      continue;
-    }
-    const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
-    if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
-    if (value === void 0) return void 0;
-    fields.set(key, value);
-    open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
-  }
-  return fields;
-}
-function scalar(text) {
-  if (/^\[\[[^[\]]+\]\]$/.test(text)) return text;
-  if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text)) return void 0;
-  if (!/^["']/.test(text)) return text.replace(/(?:^|[ \t])#.*/, "").trimEnd();
-  const quoted2 = WHOLE_QUOTED.exec(text)?.[1];
-  if (quoted2?.startsWith("'")) return quoted2.slice(1, -1).replaceAll("''", "'");
-  try {
-    return quoted2 && JSON.parse(quoted2);
-  } catch {
-    return void 0;
-  }
-}
-function list2(text) {
-  const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
-  if (inner === void 0) return void 0;
-  const items = [];
-  for (LIST_ITEM.lastIndex = 0; LIST_ITEM.lastIndex < inner.length; ) {
-    const raw = LIST_ITEM.exec(inner)?.[1]?.trim();
-    const value = raw ? scalar(raw) : void 0;
-    if (value === void 0) return void 0;
-    items.push(value);
-  }
-  return items;
-}
-
-// src/store/frontmatter.ts
-var MAX_FRONTMATTER = 64 << 10;
-var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
-var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
-function splitFrontmatter(text) {
-  const opening = /^\s*---[ \t]*\n/.exec(text)?.[0];
-  if (!opening) return { yaml: void 0, body: text };
-  const rest = text.slice(opening.length);
-  const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
-  const yaml = rest.slice(0, closing?.index);
-  const first = yaml.split("\n", 50).find((line2) => !/^\s*(#|$)/.test(line2));
-  if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
-    return { yaml: void 0, body: text };
-  if (!closing && first === void 0) return { yaml: void 0, body: text };
-  if (!closing) throw new DaybookError("its frontmatter has no closing `---` line. Add one.");
-  return { yaml, body: rest.slice(closing.index + closing[0].length) };
-}
-function parseFields(yaml) {
-  if (yaml.length > MAX_FRONTMATTER) throw new DaybookError("its frontmatter is over 64 KB. Move that text below it.");
-  const entries = parsePlain(yaml) ?? Object.entries(parseWithLibrary(yaml));
-  return new Map([...entries].map(([key, value]) => [fieldName(key), value]));
-}
-var YamlUnavailable = class extends DaybookError {
-};
-function parseWithLibrary(source) {
-  try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
-    if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
-    throw new Error("expected lines of `key: value`");
-  } catch (error) {
-    if (errorCode(error) === "MODULE_NOT_FOUND") {
-      throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
-    }
-    const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
-    throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
-  }
-}
-
-// src/store/note.ts
-var import_node_fs9 = require("node:fs");
-var MAX_NOTE_BYTES = 2 << 20;
-function parseNote(path, bytes) {
-  const note = blankNote(path);
-  try {
-    const { text, style } = decodeText(bytes);
-    Object.assign(note, { body: text, style });
-    Object.assign(note, splitFrontmatter(text));
-    note.fields = new FieldReader(parseFields(note.yaml ?? ""));
-  } catch (error) {
-    if (!(error instanceof DaybookError)) throw error;
-    note.fault = error;
-  }
-  return note;
-}
-function readNote(path) {
-  try {
-    if ((0, import_node_fs9.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
-    return parseNote(path, (0, import_node_fs9.readFileSync)(path));
-  } catch (error) {
-    if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
-    return { ...blankNote(path), fault: new DaybookError(explain(error)) };
-  }
-}
-function blankNote(path) {
-  return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
 }
 
 // src/catalog/docs.ts
@@ -3166,7 +3703,7 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path18.join)(shelf.path, found.file);
+  const path = (0, import_node_path27.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -3238,7 +3775,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path19 = require("node:path");
+var import_node_path28 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -3282,7 +3819,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path19.join)(shelf.path, name);
+  const path = (0, import_node_path28.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -3295,24 +3832,24 @@ ${END}`;
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path20.join)(shelf.cache, `${holding}-index`);
-var cardsFile = (shelf, holding) => (0, import_node_path20.join)(shelf.cache, `${holding}.json`);
+var indexFolder = (shelf, holding) => (0, import_node_path29.join)(shelf.cache, `${holding}-index`);
+var cardsFile = (shelf, holding) => (0, import_node_path29.join)(shelf.cache, `${holding}.json`);
 function refresh(store, shelf, holding, options = {}) {
   const scan = scanShelf(shelf, holding);
-  const version = versionOf(scan);
+  const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version)
+  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
     return update(store, shelf, holding, options);
   const cards = () => {
     const stored = readOwnJson(cardsFile(shelf, holding));
-    return stored?.version === version ? stored.cards : update(store, shelf, holding, options).cards();
+    return stored?.version === version2 ? stored.cards : update(store, shelf, holding, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options) {
   try {
-    return withLock((0, import_node_path20.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path29.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -3339,20 +3876,20 @@ function updateCaches(shelf, holding, options, alive) {
       yield* docs;
     }
   }
-  let version = versionOf(scan);
+  let version2 = versionOf(scan);
   try {
-    updateIndex(index, { version, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
+    updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
     if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
-      version += `-${UNSETTLED}`;
-      updateIndex(index, { version, put: [], remove: [] });
+      version2 += `-${UNSETTLED}`;
+      updateIndex(index, { version: version2, put: [], remove: [] });
     }
   } catch (error) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf, holding, { rebuild: true }, alive);
     throw error;
   }
-  const list3 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list3 }), { durable: false });
-  return { index, scan, cards: () => list3 };
+  const list4 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
   const rank = (file) => {
@@ -3369,12 +3906,12 @@ function idsOf(files) {
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
 function publish(store, shelf, { cards, scan }) {
-  const list3 = cards();
-  const digests = makeDigests(shelf, list3, scan, store.today());
+  const list4 = cards();
+  const digests = makeDigests(shelf, list4, scan, store.today());
   try {
-    writeDigests(shelf, digests, list3, scan);
-    const hasPages = shelf.name === "project" || list3.length > 0 || statOf((0, import_node_path20.join)(shelf.path, INDEX_PAGE));
-    if (shelf.name !== "team" && hasPages) writePages(shelf, list3, store.today());
+    writeDigests(shelf, digests, list4, scan);
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path29.join)(shelf.path, INDEX_PAGE));
+    if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }
@@ -3388,8 +3925,8 @@ function standIn(shelf, holding) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs10.mkdtempSync)((0, import_node_path20.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs10.rmSync)(folder, { recursive: true, force: true }));
+      const folder = (0, import_node_fs14.mkdtempSync)((0, import_node_path29.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs14.rmSync)(folder, { recursive: true, force: true }));
       updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
       return folder;
     }
@@ -3406,106 +3943,110 @@ function digestOf(store, shelf, name) {
   }
 }
 
-// src/conversation/record.ts
-var import_node_path22 = require("node:path");
-
-// src/store/marks.ts
-var import_node_path21 = require("node:path");
-var marksFile = (store) => (0, import_node_path21.join)(store.state, "marks.json");
-function readMarks(store) {
-  return readOwnJson(marksFile(store)) ?? {};
-}
-function updateMarks(store, update2) {
-  withLock((0, import_node_path21.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
-    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
-  });
-}
-
-// src/conversation/record.ts
-var keyOf = (id) => shortHash(id, 10);
-function recordFile(store, key, extension = "json") {
-  return (0, import_node_path22.join)(store.state, "conversations", `${key}.${extension}`);
-}
-function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
-  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
-}
-function recordOf(store, id) {
-  const key = keyOf(id);
-  return readRecord(store, key) ?? {
-    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
-    cursor: { offset: 0, mark: "", idBytes: 0 },
-    unsaved: { prompts: 0, edits: 0, files: [] },
-    countedEdits: [],
-    calls: [],
-    context: { from: 0 },
-    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
-  };
-}
-function areaOf(store, id) {
-  return id ? recordOf(store, id).area : readMarks(store).area;
-}
-
-// src/conversation/shown.ts
-var import_node_fs11 = require("node:fs");
-var import_node_path23 = require("node:path");
-var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
-function shownIn(store, context) {
-  const ids = /* @__PURE__ */ new Set();
-  for (const line2 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
-    const entry = parseObject(line2);
-    if (!entry || entry.agent !== context.agent) continue;
-    if (entry.isNewContext) ids.clear();
-    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids.add(asText(id));
+// src/catalog/library.ts
+var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path30.join)(shelf.path, card.file) });
+var folded3 = (name) => name.normalize("NFC").toLowerCase();
+var route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
+var Library = class {
+  store;
+  /** In order of precedence. */
+  notes;
+  past;
+  backlinks;
+  byName = /* @__PURE__ */ new Map();
+  constructor(store) {
+    this.store = store;
+    this.notes = store.shelves.flatMap((shelf) => this.list(shelf, "notes"));
   }
-  return ids;
-}
-function noteShown(store, context, ids, reason, isNewContext) {
-  if (ids.length === 0 && !isNewContext) return;
-  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids, isNewContext };
-  makeFolder((0, import_node_path23.dirname)(logFile(store, context)));
-  (0, import_node_fs11.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
-`, { mode: PRIVATE_FILE });
+  /** Saved states and conversation archives. */
+  get history() {
+    this.past ??= this.list(this.store.project, "history");
+    return this.past;
+  }
+  /** The notes in force, of these kinds, that an area lets in. */
+  current(kinds, area) {
+    const today = this.store.today();
+    return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today) && isInArea(card, area));
+  }
+  /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
+  find(reference, from) {
+    const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
+    const target = rest.replaceAll("\\", "/");
+    const wanted = route(target).replace(/^\.?\//, "");
+    const beside = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
+    for (const holding of ["notes", "history"]) {
+      const named = this.named(holding, stemOf(target)).filter(({ shelf }) => !shelfName || shelf.name === shelfName);
+      const found = named.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named.find((card) => folded3(card.id) === wanted) ?? named.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+      if (found) return found;
+    }
+    return void 0;
+  }
+  get(reference) {
+    const card = this.find(reference);
+    if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
+    return card;
+  }
+  /** As `get`, for a note that is to be changed. */
+  getNote(reference) {
+    const card = this.get(reference);
+    this.open(card);
+    return card;
+  }
+  linkingTo(target) {
+    if (!this.backlinks) {
+      const backlinks = /* @__PURE__ */ new Map();
+      for (const card of this.notes) {
+        for (const linked of unique((card.links ?? []).map((link) => this.find(link, card)))) {
+          if (linked === card) continue;
+          const list4 = backlinks.get(linked) ?? [];
+          backlinks.set(linked, list4);
+          list4.push(card);
+        }
+      }
+      this.backlinks = backlinks;
+    }
+    return this.backlinks.get(target) ?? [];
+  }
+  open(card) {
+    const note = card.file.endsWith(".pfm") ? void 0 : readNote(card.path);
+    if (!note)
+      throw new DaybookError(`${card.path} is not a note that can be changed. Give the id of a Markdown note.`);
+    return note;
+  }
+  /** A path for a new note, with a name that no other note has. */
+  freePath(change, shelf, kind, title, owner) {
+    const base = owner ? stemOf(owner.file) : slug(title);
+    const first = shelf.name === "team" && owner?.shelf !== shelf ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
+    for (let attempt = 1; ; attempt++) {
+      const name = attempt === 1 ? first : `${first}-${attempt}`;
+      const path = (0, import_node_path30.join)(shelf.path, FOLDERS[kind], `${name}.md`);
+      const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
+      if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
+    }
+  }
+  list(shelf, holding) {
+    return refresh(this.store, shelf, holding).cards().map((card) => listed(shelf, card));
+  }
+  named(holding, name) {
+    let names = this.byName.get(holding);
+    if (!names) {
+      names = /* @__PURE__ */ new Map();
+      for (const card of holding === "notes" ? this.notes : this.history) {
+        const key = folded3(stemOf(card.file));
+        names.set(key, [...names.get(key) ?? [], card]);
+      }
+      this.byName.set(holding, names);
+    }
+    return names.get(folded3(name)) ?? [];
+  }
+};
+function openLibrary(store) {
+  recover(store);
+  return new Library(store);
 }
 
-// src/rules/glob.ts
-var MAX_ALTERNATIVES = 64;
-var MAX_PATTERN = 500;
-function matchesWith(pattern, text, star, same) {
-  let [at, read, lastStar, resume] = [0, 0, -1, 0];
-  while (read < text.length) {
-    if (pattern[at] === star) [lastStar, resume] = [at++, read];
-    else if (at < pattern.length && same(pattern[at], text[read])) [at, read] = [at + 1, read + 1];
-    else if (lastStar >= 0) [at, read] = [lastStar + 1, ++resume];
-    else return false;
-  }
-  while (pattern[at] === star) at++;
-  return at === pattern.length;
-}
-function matchesWildcards(pattern, text) {
-  return matchesWith(pattern.slice(0, MAX_PATTERN), text, "*", (wanted, found) => wanted === "?" || wanted === found);
-}
-function expandBraces(pattern) {
-  const done = [];
-  const open = [pattern.slice(0, MAX_PATTERN)];
-  for (let next = open.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open.pop()) {
-    const group = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group) done.push(next);
-    else for (const choice of (group[1] ?? "").split(",")) open.push(next.replace(group[0], () => choice));
-  }
-  return done;
-}
-function matchesPath(glob, path) {
-  const plain = (text) => text.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names = plain(path).split("/").filter(Boolean);
-  return expandBraces(plain(glob)).some((pattern) => {
-    const parts = pattern.split("/").filter((part) => part && part !== ".");
-    const anywhere = pattern.replace(/\/$/, "").includes("/") ? [] : ["**"];
-    const below = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere, ...parts, ...below], names, "**", matchesWildcards);
-  });
-}
+// src/rules/acting.ts
+var import_node_path31 = require("node:path");
 
 // src/rules/shell.ts
 var MAX_LENGTH = 1e5;
@@ -3610,7 +4151,7 @@ function matcherFor(occasion) {
     return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
   };
   const hasPath = (scope, files) => scope.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
-  const breaks = (scope) => hasPath(scope, written) || scope.commands.some((pattern) => commands.some((command) => matchesCommand(pattern, command)));
+  const breaks = (scope) => hasPath(scope, written) || scope.commands.some((pattern) => commands.some((command2) => matchesCommand(pattern, command2)));
   const raises = (scope) => breaks(scope) || hasPath(scope, mentioned) || scope.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
   !occasion.commands && scope.commands.some((pattern) => pattern.includes(" ") && isSaid(pattern));
   return { raises, breaks };
@@ -3626,15 +4167,15 @@ function nearest(cards) {
   return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path24.resolve)(cwd, file);
+  const path = (0, import_node_path31.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
 }
 function shellOccasion(store, start, line2) {
   const commands = commandsOf(line2);
   let cwd = start;
-  const written = commands.flatMap((command) => {
-    if (command.words[0] === "cd" && command.words[1]) cwd = (0, import_node_path24.resolve)(cwd, command.words[1]);
-    return filesWrittenBy(command).slice(0, 50).flatMap((file) => namesOf(store, cwd, file));
+  const written = commands.flatMap((command2) => {
+    if (command2.words[0] === "cd" && command2.words[1]) cwd = (0, import_node_path31.resolve)(cwd, command2.words[1]);
+    return filesWrittenBy(command2).slice(0, 50).flatMap((file) => namesOf(store, cwd, file));
   });
   return { text: commands.map(({ words: words2 }) => words2.join(" ")).join("\n"), commands, written };
 }
@@ -3648,8 +4189,8 @@ function applyRules(store, context, occasion, mayDeny) {
   const area = areaOf(store, context.conversation);
   const raised = matching.filter((rule) => isInArea(rule, area));
   const broken = mayDeny ? raised.filter((rule) => rule.denies && rule.scope && breaks(rule.scope)) : [];
-  const shown = shownIn(store, context);
-  const acting = (broken.length > 0 ? broken : raised.filter((rule) => !shown.has(rule.id))).slice(0, MOST_AT_ONCE);
+  const shown2 = shownIn(store, context);
+  const acting = (broken.length > 0 ? broken : raised.filter((rule) => !shown2.has(rule.id))).slice(0, MOST_AT_ONCE);
   recordUse(store, context, acting);
   if (broken.length === 0) return { lines: acting.map((rule) => `Rule: ${ruleLine(rule)}`) };
   return {
@@ -3673,17 +4214,575 @@ function markUsed(store, ids) {
   updateMarks(store, (marks) => ({ used: { ...marks.used, ...Object.fromEntries(ids.map((id) => [id, today])) } }));
 }
 
+// src/code/citing.ts
+function notesCiting(library, file, unasked) {
+  const shelves = unasked ? speakingShelves(library.store) : library.store.shelves;
+  const isCandidate = (card) => shelves.includes(card.shelf) && (card.kind !== "memory" || card.type === "decision");
+  return nearest(library.current(["rule", "decision", "memory"], unasked?.area).filter(isCandidate)).flatMap((card) => {
+    const because = bearingOf(card, file);
+    if (!because) return [];
+    const { id, path, title } = card;
+    const kind = card.kind === "rule" ? "rule" : "decision";
+    return { id, kind, shelf: card.shelf.name, path, title, text: messageOf(card, 300), because };
+  });
+}
+function bearingOf(card, file) {
+  if (card.cites?.some((citation) => citation.split("#")[0] === file)) return "cites";
+  const note = readNote(card.path);
+  const globs = card.scope?.paths ?? note?.fields.commaList("paths", "path", "globs", "files") ?? [];
+  if (globs.some((glob) => matchesPath(glob, file))) return "paths";
+  return namesFile(`${card.title}
+${note?.body ?? ""}`, file) ? "cites" : void 0;
+}
+function namesFile(text, file) {
+  const parts = file.split("/");
+  const isCommon = /^(index|mod|main|lib|types|utils?|page|route|__init__)\./.test(parts.at(-1) ?? "");
+  const endings = parts.map((_, at) => parts.slice(at).join("/")).slice(0, isCommon && parts.length > 1 ? -1 : void 0);
+  return endings.some((ending) => {
+    const escaped = ending.replace(/[^\w\u0080-\uffff]/g, "\\$&");
+    return text.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped}(?![\\w/-]|\\.\\w)`).test(text);
+  });
+}
+
+// src/guard/facts.ts
+var MOST_DEPENDENTS = 15;
+var MOST_NOTES = 5;
+var STALE = {
+  missing: "is being rebuilt",
+  checkout: "predates the last change of git's checkout",
+  edited: "predates the latest edits",
+  aged: "is over a minute old"
+};
+function factsOn(store, conversation, target) {
+  const { path, answer: answer2, notes } = target;
+  const role = notes.findLast((note) => note.role)?.role ?? (answer2.status === "known" && answer2.node.role);
+  return [
+    ...role ? [`Role: ${oneLine(role, 200)}`] : [],
+    ...dependentLines(store, answer2),
+    ...noteLines(path, notes),
+    ...decidedLines(store, conversation, path)
+  ];
+}
+function dependentLines(store, answer2) {
+  if (!linkStat((0, import_node_path32.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (answer2.status === "not-ready" && !isProjectFolder(store))
+    return ["Its dependents are not known: this folder gets no code graph."];
+  if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
+  const caveats = [
+    ...answer2.stale ? [`the code graph ${STALE[answer2.stale]}`] : [],
+    ...answer2.node.doubts.slice(0, 2)
+  ];
+  return [...importerLines(answer2), ...caveats.length > 0 ? [`There may be others: ${caveats.join("; ")}.`] : []];
+}
+function importerLines(known) {
+  const { node } = known;
+  const direct = directUsers(known);
+  const named = ({ path, names }) => joined([path, names.length && `(${someOf(names, 3)})`], " ");
+  const code = direct.filter(({ path }) => !isTest(path)).map(named);
+  const tests = direct.map(({ path }) => path).filter(isTest);
+  const relayed = unique(node.relayed.map(({ path }) => path));
+  const others = node.dependents.length - direct.length;
+  return [
+    node.dependents.length === 0 && "No import of it was found.",
+    code.length > 0 && `Imported by: ${someOf(code, MOST_DEPENDENTS)}`,
+    relayed.length > 0 && `Through re-exports: ${someOf(relayed, 5)}`,
+    tests.length > 0 && `Tests: ${someOf(tests, 5)}`,
+    others > 0 && `Its package is imported by ${count(others, "more file")}, which may call its methods.`
+  ].flatMap((line2) => line2 || []);
+}
+function noteLines(path, notes) {
+  const stability = notes.findLast((note) => note.stability)?.stability;
+  const rules = unique(notes.flatMap((note) => note.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
+  return [...stability ? [`Stability of ${path}: ${oneLine(stability, 40)}`] : [], ...limited(rules)];
+}
+function decidedLines(store, conversation, path) {
+  try {
+    const notes = notesCiting(openLibrary(store), path, { area: areaOf(store, conversation) });
+    return limited(
+      notes.map(({ kind, text, id }) => `${kind === "rule" ? "Rule" : "Decision"}: ${text} ${wikilink(id)}`)
+    );
+  } catch (error) {
+    return [`What was decided about it could not be read: ${explain(error)}`];
+  }
+}
+function limited(lines) {
+  const rest = lines.length - MOST_NOTES;
+  return rest > 0 ? [...lines.slice(0, MOST_NOTES), `And ${rest} more, which the verb \`impact\` lists.`] : lines;
+}
+
+// src/code/cache/background.ts
+var import_node_path33 = require("node:path");
+var LONGEST_RUN_MS = 6e5;
+var RETRY_MS = 6e4;
+var PROGRAM = (0, import_node_path33.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+function isBusy(store) {
+  const last = readOwnJson(graphFile(store, "refresher.json"));
+  if (!last) return false;
+  const age = Math.abs(Date.now() - last.at);
+  const hasFinished = (readState(store)?.at ?? 0) >= last.at;
+  return age < LONGEST_RUN_MS && isRunning(last.pid) || age < RETRY_MS && !hasFinished;
+}
+function startRefresh(store, program = PROGRAM) {
+  if (!statOf(program) || isBusy(store) || !isProjectFolder(store)) return false;
+  try {
+    return withLock(graphFile(store, "start.lock"), 0, () => !isBusy(store) && launch(store, program));
+  } catch (error) {
+    if (error instanceof LockBusy) return false;
+    throw error;
+  }
+}
+function launch(store, program) {
+  const { spawn } = load("node:child_process");
+  const at = Date.now();
+  const child = spawn(process.execPath, [program, "graph"], {
+    cwd: store.root,
+    env: { ...store.env, DAYBOOK_HOME: store.home, [OWNER]: store.env.CLAUDE_PID || String(process.ppid) },
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true
+  });
+  child.on("error", () => void 0).unref();
+  if (child.pid === void 0) return false;
+  writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
+  return true;
+}
+
+// src/guard/freshen.ts
+function freshenGraph(store) {
+  if (store.settings.guard !== "off") orLogged(store, () => startRefresh(store));
+}
+function orLogged(store, step) {
+  try {
+    return step();
+  } catch (error) {
+    logFault(store.home, `The edit guard: ${explain(error)}`);
+    return void 0;
+  }
+}
+
+// src/guard/ledger.ts
+var import_node_fs15 = require("node:fs");
+var import_node_path34 = require("node:path");
+var ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
+function readLedger(store, conversation) {
+  const lines = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
+  return lines.flatMap((line2) => {
+    const entry = line2 ? parseObject(line2) : void 0;
+    return Array.isArray(entry?.paths) ? entry : [];
+  });
+}
+function addEntry(store, conversation, entry) {
+  const path = ledgerFile(store, conversation);
+  makeFolder((0, import_node_path34.dirname)(path));
+  (0, import_node_fs15.appendFileSync)(path, `
+${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
+}
+var entriesOn = (ledger, kind, path) => ledger.filter((entry) => entry.kind === kind && entry.paths.includes(path));
+function isCleared(ledger, path, agent) {
+  return entriesOn(ledger, "assessed", path).length > 0 || entriesOn(ledger, "waived", path).some((entry) => entry.agent === agent);
+}
+
+// src/guard/reach.ts
+var import_node_fs16 = require("node:fs");
+var OUR_SERVER = /daybook(?:\.cjs)?["']?[ \0]mcp\b/;
+function isServerDown({ env }) {
+  if (missingLibraries().length > 0) return true;
+  const commands = /^\d+$/.test(env.CLAUDE_PID ?? "") ? childrenOf(env.CLAUDE_PID ?? "") : void 0;
+  return commands !== void 0 && !commands.some((command2) => OUR_SERVER.test(command2));
+}
+function childrenOf(parent) {
+  if (process.platform === "win32") return void 0;
+  const commands = process.platform === "linux" ? fromProc(parent) : fromPs(parent);
+  return commands.length > 0 ? commands : void 0;
+}
+function fromProc(parent) {
+  return listFolder("/proc").flatMap((pid) => {
+    try {
+      const isChild = /^\d/.test(pid) && /^.*\) \w (\d+) /s.exec((0, import_node_fs16.readFileSync)(`/proc/${pid}/stat`, "latin1"))?.[1] === parent;
+      return isChild ? (0, import_node_fs16.readFileSync)(`/proc/${pid}/cmdline`, "utf8") : [];
+    } catch {
+      return [];
+    }
+  });
+}
+function fromPs(parent) {
+  const { spawnSync } = load("node:child_process");
+  const { stdout } = spawnSync("ps", ["-A", "-ww", "-o", "ppid=", "-o", "args="], { encoding: "utf8", timeout: 2e3 });
+  return (stdout ?? "").split("\n").filter((line2) => line2.trimStart().startsWith(`${parent} `));
+}
+
+// src/guard/path-words.ts
+var SUBJECTS = {
+  auth: "auth authn authz authentication authenticate authorization authorisation authorize oauth oidc saml sso jwt rbac login",
+  migrations: "migration migrations migrate alembic",
+  "schemas and models": "schema schemas model models entity entities prisma",
+  routing: "route routes router routers routing",
+  "an external service": "external integrations webhook webhooks payment payments stripe paypal braintree twilio sendgrid mailgun slack aws s3 gcp azure firebase supabase openai anthropic"
+};
+var PROSE_OR_ASSET = /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|snap|lock|map|csv|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
+var NOT_THE_PRODUCT = /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|\.stories\.\w+$/i;
+function wordsOf2(path) {
+  const runs = path.match(/[A-Za-z\d\u0080-\uffff]+/g) ?? [];
+  const parts = (run2) => run2.match(/[A-Z]?[a-z\u0080-\uffff]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+  return runs.flatMap((run2) => [run2, /^[sS]3(?![a-z\d])/.test(run2) ? "s3" : "", ...parts(run2)]).map((word) => word.toLowerCase());
+}
+function subjectOfPath(path) {
+  const words2 = new Set(wordsOf2(path));
+  for (const [subject, known] of Object.entries(SUBJECTS)) {
+    const isUrls = subject === "routing" && `/${path}`.endsWith("/urls.py");
+    const word = isUrls ? "urls" : known.split(" ").find((one) => words2.has(one));
+    if (word)
+      return PROSE_OR_ASSET.test(path) || NOT_THE_PRODUCT.test(path) || isTest(path) ? void 0 : { subject, word };
+  }
+  return void 0;
+}
+
+// src/guard/risk.ts
+function risksOf({ path, answer: answer2, notes }, settings) {
+  const critical = settings.criticalPaths.find((glob) => matchesPath(glob, path));
+  const declared = [
+    critical && `it is on the critical path ${critical}`,
+    notes.findLast(({ stability }) => stability)?.stability === "frozen" && "it is marked as frozen"
+  ];
+  const dependents = answer2.status === "known" ? directUsers(answer2).length : 0;
+  const named = subjectOfPath(path);
+  const inferred = [
+    settings.guardDependents > 0 && dependents >= settings.guardDependents && `it has ${count(dependents, "direct dependent")}`,
+    named && `"${named.word}" in its path points to ${named.subject}`
+  ];
+  const isOrdinary = settings.ordinaryPaths.some((glob) => matchesPath(glob, path));
+  return [...declared, ...isOrdinary ? [] : inferred].flatMap((risk) => risk || []);
+}
+
+// src/guard/gate.ts
+var MOST_DENIALS = 3;
+var MOST_DESCRIBED = 3;
+var factsKey = (path) => `guard:${path}`;
+function gate(store, context, targets, content) {
+  const { settings } = store;
+  const weighty = targets.filter((target) => settings.guard === "strict" || risksOf(target, settings).length > 0);
+  if (weighty.length === 0) return { lines: [] };
+  const ledger = readLedger(store, context.conversation);
+  const waiting = weighty.filter(({ path }) => !isCleared(ledger, path, context.agent));
+  if (waiting.length === 0) return { lines: [] };
+  const advice = () => ({ lines: describe(store, context, waiting, false) });
+  if (settings.guard === "advise") return advice();
+  const paths = waiting.map(({ path }) => path);
+  const edit = shortHash(JSON.stringify(content));
+  const names = someOf(paths, 3);
+  const record = (kind) => orLogged(store, () => {
+    addEntry(store, context.conversation, { kind, paths, agent: context.agent, edit });
+    return true;
+  });
+  const denials = entriesOn(ledger, "denied", paths[0] ?? "").filter(
+    (entry) => entry.edit === edit && entry.agent === context.agent
+  ).length;
+  const isDown = isServerDown(store);
+  if (denials > 0 && (isDown || context.agent)) {
+    record("waived");
+    const cause = isDown ? "its server is not running (see /mcp)" : "a subagent did not or could not call assess";
+    return { lines: [], notice: `Daybook let an edit to ${names} through unassessed: ${cause}.` };
+  }
+  if (denials >= MOST_DENIALS) {
+    record("asked");
+    const reason2 = `Claude has not assessed its change to ${names} after ${MOST_DENIALS} denials. Let it go ahead?`;
+    return { permission: { decision: "ask", reason: reason2 }, lines: [] };
+  }
+  if (!record("denied")) return advice();
+  const reason = joined([
+    "Daybook's edit guard stopped this edit, which has not been assessed. Nothing was changed.",
+    ...describe(store, context, waiting, true),
+    isDown ? WITHOUT_SERVER : remedy(context, paths, denials)
+  ]);
+  return { permission: { decision: "deny", reason }, lines: [] };
+}
+var WITHOUT_SERVER = "The assess tool is out of reach, because Daybook's server is not running. Weigh the change against these facts; the same edit, sent again, goes through.";
+function remedy({ agent }, paths, denials) {
+  const file = JSON.stringify(paths[0]);
+  const inShell = command(`assess FILE... --change TEXT --alternative TEXT`);
+  return joined([
+    `To go on, call ${TOOL_PREFIX}assess with files (every file of this change, ${someOf(paths, 10)} included), change (what and why) and alternatives (at least one that was weighed), then edit again.`,
+    denials === 0 && `For more, ${TOOL_PREFIX}run takes {"verb":"impact","input":{"file":${file}}}, and the verb "code" for its outline.`,
+    agent ? "A subagent that has no such tool can send the same edit again, and it goes through." : denials > 0 && `Without that tool: ${inShell}. Failing that, the user is asked after ${MOST_DENIALS} denials of the same edit.`
+  ]);
+}
+function describe(store, context, targets, isDenial) {
+  const shown2 = shownIn(store, context);
+  const isNew = ({ path }) => !shown2.has(factsKey(path));
+  const told = targets.filter((target) => isDenial || isNew(target));
+  const described = told.slice(0, MOST_DESCRIBED);
+  const keys = described.filter(isNew).map(({ path }) => factsKey(path));
+  orLogged(store, () => noteShown(store, context, keys, "guard"));
+  const rest = told.slice(MOST_DESCRIBED).map(({ path }) => path);
+  return [
+    ...described.flatMap((target) => [
+      headline(store, target),
+      ...isNew(target) ? factsOn(store, context.conversation, target) : []
+    ]),
+    ...rest.length > 0 ? [`So are ${someOf(rest, 10)}.`] : []
+  ];
+}
+function headline({ settings }, target) {
+  const risks = risksOf(target, settings);
+  return risks.length > 0 ? `${target.path} is high-impact: ${risks.join("; ")}.` : `${target.path} needs an assessment, as every file does in strict mode.`;
+}
+
+// src/guard/kept-calls.ts
+var import_node_path35 = require("node:path");
+
+// src/guard/surface.ts
+var KEYWORDS = ["export", "exports", "pub"];
+var NOT_CODE = /\/\*[\s\S]*?(?:\*\/|$)|"""[\s\S]*?"""|'''[\s\S]*?'''/g;
+var LEAD2 = 120;
+function namesInUse({ dependents, relayed }) {
+  const names = [...dependents.flatMap((one) => one.names), ...relayed.map((use) => use.name)];
+  return unique(unique(names).flatMap((name) => name.split("."))).filter((name) => name !== "*");
+}
+function surfaceOf(text, names) {
+  const escaped = [...KEYWORDS, ...names].map((name) => name.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
+  const places = new RegExp(
+    `(?<![\\w$])(?:${escaped.join("|")})(?![\\w$])(?:\\s+as\\b|\\s*[:{])?|\\*\\s*from\\b.*|import\\s*\\*|::\\*`,
+    "g"
+  );
+  const placesIn = (code) => [...code.matchAll(places)].map(({ 0: found, index }) => {
+    const lead = code.slice(Math.max(0, index - LEAD2), index);
+    return lead.slice(lead.lastIndexOf("\n") + 1) + found;
+  });
+  const all = [...placesIn(text), ...placesIn(text.replace(NOT_CODE, "")).map((place) => `
+${place}`)];
+  return all.map((place) => shortHash(place, 12));
+}
+function importsHash(text) {
+  const lines = text.match(/\b(?:import|import_module|require|from|use|mod|package)\b.*/g) ?? [];
+  const lists = text.match(/\b(?:import|export|use)\s[\w\s:,]{0,80}[{(][^(){}]{0,5000}[})]/g) ?? [];
+  return shortHash([...lines, ...lists].join("\n"), 12);
+}
+
+// src/guard/kept-calls.ts
+var callKey = ({ conversation }, id) => shortHash(`${conversation} ${id}`, 12);
+var callFile = (store, key) => (0, import_node_path35.join)(graphFile(store, "calls"), key);
+var stampNow = (store, path) => stampFrom(linkStat((0, import_node_path35.join)(store.root, path)));
+function withExportsInUse(answer2) {
+  return answer2.status === "known" && grammarOf(answer2.path) && namesInUse(answer2.node).length > 0 ? answer2 : void 0;
+}
+function signsNow(store, path, known) {
+  if (!grammarOf(path) || !linkStat((0, import_node_path35.join)(store.root, path))?.isFile()) return {};
+  try {
+    const text = readSource((0, import_node_path35.join)(store.root, path));
+    return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
+  } catch {
+    return {};
+  }
+}
+function keepCall(store, context, id, files, isShell) {
+  const kept = files.flatMap(({ path, answer: answer2 }) => {
+    const known = withExportsInUse(answer2);
+    return grammarOf(path) || isShell ? [{ path, stamp: stampNow(store, path), known, ...signsNow(store, path, known) }] : [];
+  });
+  if (kept.length > 0) writeCall(store, callKey(context, id), kept);
+}
+function writeCall(store, key, files) {
+  if (files.length === 0) removeFile(callFile(store, key));
+  else writeAtomic(callFile(store, key), JSON.stringify(files), { durable: false });
+}
+
+// src/guard/protection.ts
+var import_node_path37 = require("node:path");
+
+// src/guard/writes.ts
+var import_node_fs17 = require("node:fs");
+var import_node_path36 = require("node:path");
+var MOST_WRITES = 2e3;
+var editedFile = (input) => asText(input.file_path) || asText(input.notebook_path);
+var spelledFrom = (cwd, file) => (0, import_node_path36.isAbsolute)(file) ? file : cwd + import_node_path36.sep + file;
+var isFolder = (path) => linkStat(realPath(path))?.isDirectory() === true;
+function namesIn(folder) {
+  try {
+    return (0, import_node_fs17.readdirSync)(folder);
+  } catch {
+    return [];
+  }
+}
+function shellWrites(store, start, line2) {
+  let cwd = start;
+  const writes = commandsOf(line2).flatMap((command2) => {
+    const [program, first = "~", second] = command2.words;
+    if (program === "cd" || program === "pushd") cwd = (0, import_node_path36.resolve)(cwd, withVariables(store, cwd, first));
+    const isElsewhere = program === "git" && first === "-C" && second;
+    const here = isElsewhere ? (0, import_node_path36.resolve)(cwd, withVariables(store, cwd, second)) : cwd;
+    const words2 = isElsewhere ? ["git", ...command2.words.slice(3)] : command2.words;
+    return writesOf({ ...command2, words: words2 }, (word) => expand(here, withVariables(store, cwd, word)));
+  });
+  return writes.slice(0, MOST_WRITES);
+}
+function writesOf(command2, filesOf) {
+  const { words: words2, outputs } = command2;
+  const isGit = programOf(words2[0]) === "git";
+  const [first, ...args] = isGit ? words2.slice(1) : words2;
+  const program = programOf(first);
+  const operands = args.filter((word) => word && !word.startsWith("-"));
+  const plain = (names) => names.flatMap(filesOf).map((file) => ({ file }));
+  const whole2 = (names) => plain(names).map((write) => ({ ...write, isWhole: true }));
+  const redirected = plain(outputs);
+  if (isGit && args.some((word) => word === "--cached" || word === "--staged") && !args.includes("--worktree"))
+    return redirected;
+  if (program === "rm") return [...redirected, ...whole2(operands)];
+  if (isGit && (program === "restore" || program === "checkout")) {
+    return [...redirected, ...plain(operands).filter(({ file }) => linkStat(file)?.isFile())];
+  }
+  if (program === "dd") return [...redirected, ...plain(args.flatMap((word) => /^of=(.+)/.exec(word)?.[1] ?? []))];
+  if (program === "mv" || !isGit && ["cp", "ln", "install"].includes(program)) {
+    const into = args.includes("-t") ? args[args.indexOf("-t") + 1] : operands.at(-1);
+    const sources = operands.filter((word) => word !== into);
+    const landings = filesOf(into ?? "").flatMap(
+      (place) => isFolder(place) ? sources.flatMap(filesOf).map((source) => place + import_node_path36.sep + (0, import_node_path36.basename)(source)) : place
+    );
+    return [...redirected, ...landings.map((file) => ({ file })), ...program === "mv" ? whole2(sources) : []];
+  }
+  const named = plain(filesWrittenBy({ words: words2, outputs: [] }));
+  const isEditor = program === "sed" || program === "perl";
+  return [...redirected, ...named.filter(({ file }) => !isEditor || linkStat(file))];
+}
+function withVariables(store, cwd, word) {
+  const known = {
+    HOME: userHomeOf(store.env),
+    PWD: cwd,
+    CLAUDE_PROJECT_DIR: store.root,
+    DAYBOOK_HOME: store.home
+  };
+  return word.replace(/^~(?=$|\/)/, "$$HOME").replace(/\$\{?([A-Z_]+)\}?/g, (whole2, name) => known[name] ?? whole2);
+}
+function expand(cwd, word) {
+  const [, before = "", choices, after = ""] = /^([^{}]*)\{([^{}]*,[^{}]*)\}([^{}]*)$/.exec(word) ?? [];
+  if (choices) return choices.split(",").flatMap((choice2) => expand(cwd, before + choice2 + after));
+  if (!/[*?]/.test(word)) return word ? [spelledFrom(cwd, word)] : [];
+  let paths = [(0, import_node_path36.isAbsolute)(word) ? "" : cwd];
+  for (const part of word.split("/").filter(Boolean)) {
+    const fits = (name) => matchesWildcards(part, name) && (part.startsWith(".") || !name.startsWith("."));
+    const namesAt = (folder) => /[*?]/.test(part) ? namesIn(folder + import_node_path36.sep).filter(fits) : [part];
+    paths = paths.flatMap((folder) => namesAt(folder).map((name) => folder + import_node_path36.sep + name)).slice(0, MOST_WRITES);
+  }
+  return paths;
+}
+
+// src/guard/protection.ts
+var MOST_NAMED = 5;
+var MOST_WALKED = 2e3;
+var GUARD_SETTINGS = ["enabled", "guard", "guardDependents", "criticalPaths", "ordinaryPaths"];
+function protectionReason(store, notesOn, writes, line2) {
+  const reasons = unique([
+    ...writes.flatMap((write) => ownFileReason(store, write) ?? []),
+    ...writes.flatMap((write) => reasonsFor(store, notesOn, write)),
+    ...loosensGuard(line2) ? ["This command lifts a protection or changes a setting of Daybook's edit guard."] : []
+  ]);
+  const rest = reasons.length - MOST_NAMED;
+  return joined([...reasons.slice(0, MOST_NAMED), rest > 0 && `And ${rest} more.`]) || void 0;
+}
+var shown = (store, file) => pathInside(store.root, realPath(file)) ?? file;
+function reasonsFor(store, notesOn, { file, isWhole }) {
+  const own = (path) => protectionsIn(notesOn(path)).slice(-1).map(({ reason }) => `${shown(store, path)} is protected: ${oneLine(reason, 300)}`);
+  const direct = own(file);
+  if (direct.length > 0 || !isWhole || !isFolder(file) || linkStat(file)?.isSymbolicLink()) return direct;
+  if (protectionsIn(readFileNotes(store)).length === 0) return [];
+  const holdsRoot = pathInside(realPath(file), store.root) !== void 0;
+  if (!holdsRoot && pathInside(store.root, realPath(file)) === void 0) return [];
+  const named = protectionsInside(store, holdsRoot ? store.root : file);
+  if (named.length > 0) return named.map(({ pattern, reason }) => `${pattern} is protected: ${oneLine(reason, 300)}`);
+  return filesUnder(file).flatMap(own);
+}
+function filesUnder(folder) {
+  const paths = [folder];
+  for (const path of paths) {
+    if (paths.length > MOST_WALKED) break;
+    if (path.endsWith(`${import_node_path37.sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
+    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + import_node_path37.sep + name);
+  }
+  return paths.slice(1);
+}
+function ownFileReason(store, { file, isWhole }) {
+  const path = realPath(file).toLowerCase();
+  if (!isWhole && !/\.(ini|json)$/.test(path)) return void 0;
+  const own = [fileNotesPath(store), ...[store.project, store.user].map((shelf) => (0, import_node_path37.join)(shelf.path, SETTINGS_FILE))];
+  const touched = own.find((one) => {
+    const below = pathInside(path, realPath(one).toLowerCase());
+    return below === "" || isWhole && below !== void 0;
+  });
+  return touched && `${touched} holds Daybook's protections or settings, which only you should change.`;
+}
+function loosensGuard(line2) {
+  if (!line2.includes("daybook")) return false;
+  return commandsOf(line2).some(({ words: words2 }) => {
+    const at = words2.slice(0, 2).findIndex((word) => /^daybook(\.cjs)?$/.test(programOf(word)));
+    const [verb, name = "", value] = at < 0 ? [] : words2.slice(at + 1).filter((word) => !word.startsWith("--"));
+    if (verb === "protect") return words2.includes("--lift");
+    const isChange = value !== void 0 || words2.includes("--unset");
+    return verb === "config" && isChange && GUARD_SETTINGS.includes(settingNamed(name) ?? "");
+  });
+}
+
+// src/guard/before-edit.ts
+var MOST_JUDGED = 100;
+var NOT_READY = "guard:not-ready";
+var notesOrNone = (store) => orLogged(store, () => fileNoteFinder(store)) ?? (() => []);
+function beforeEdit(store, context, attempt) {
+  const { cwd, file, line: line2 = "" } = attempt;
+  const writes = file ? [{ file: spelledFrom(cwd, file) }] : shellWrites(store, cwd, line2);
+  if (writes.length === 0 && !line2.includes("daybook")) return { lines: [] };
+  const notesOn = notesOrNone(store);
+  const reason = orLogged(store, () => protectionReason(store, notesOn, writes, line2));
+  const asking = reason ? {
+    permission: { decision: "ask", reason },
+    lines: [`The user is asked about this, whatever was assessed. ${reason}`]
+  } : void 0;
+  if (store.settings.guard === "off") return asking ?? { lines: [] };
+  const targets = targetsOf(store, notesOn, writes);
+  const isDue = ({ answer: answer2 }) => Boolean(answer2.stale === "edited" ? staleness(store) : answer2.stale);
+  if (targets.some(isDue)) freshenGraph(store);
+  const judged = file ? targets : targets.filter((target) => isJudgedInShell(store, target));
+  const verdict = asking ?? gate(store, context, judged, attempt.content ?? line2);
+  if (verdict.permission?.decision === "deny") return verdict;
+  orLogged(store, () => keepCall(store, context, attempt.id, targets, !file));
+  if (verdict.lines.length > 0) return verdict;
+  return { ...verdict, lines: orLogged(store, () => notReadyLines(store, context, judged)) ?? [] };
+}
+function targetsOf(store, notesOn, writes) {
+  const paths = unique(writes.slice(0, MOST_JUDGED).flatMap(({ file }) => projectPath(store, realPath(file)) || []));
+  const isOurs = (path) => store.shelves.some((shelf) => pathInside(shelf.path, (0, import_node_path38.join)(store.root, path)) !== void 0);
+  return paths.filter((path) => !isOurs(path)).map((path) => ({ path, answer: lookUp(store, path), notes: notesOn(path) }));
+}
+function isJudgedInShell(store, { path }) {
+  if (linkStat((0, import_node_path38.join)(store.root, path))?.isDirectory()) return false;
+  return store.settings.guard !== "strict" || !/\.(log|out|tmp|txt)$/.test(path);
+}
+function notReadyLines(store, context, targets) {
+  const blind = targets.find(
+    ({ path, answer: answer2 }) => answer2.status === "not-ready" && grammarOf(path) && linkStat((0, import_node_path38.join)(store.root, path))
+  );
+  if (!blind || !isProjectFolder(store) || shownIn(store, context).has(NOT_READY)) return [];
+  noteShown(store, context, [NOT_READY], "guard");
+  return [
+    `The code graph is not ready yet, so what depends on ${blind.path} was not checked. The verb \`impact\` waits for it.`
+  ];
+}
+
 // hooks/pre-tool-use.ts
-var READING = ["search", "read"];
+var FREE = ["search", "read", "assess"];
 var ADDING = ["save", "remember", "run"];
+var GUARD_VERBS = /^(assess|impact|code|broken|changesets|changeset (update|close))$/;
 function preToolUse(event, store) {
   if (event.tool.name.startsWith(TOOL_PREFIX)) return ourTool(event, store);
-  const { denial, lines } = applyRules(store, event, () => occasionOf(event, store), true);
-  return denial ? { permission: { decision: "deny", reason: inert(denial) } } : tell(lines);
+  const rules = orLogged(store, () => applyRules(store, event, () => occasionOf(event, store), true));
+  if (rules?.denial) return { permission: { decision: "deny", reason: inert(rules.denial) } };
+  const { permission, lines, notice } = beforeEdit(store, event, attemptOf(event, store));
+  return {
+    ...tell([...rules?.lines ?? [], ...lines]),
+    permission: permission && { ...permission, reason: inert(permission.reason) },
+    notice
+  };
 }
 function ourTool({ tool, conversation }, { settings, root }) {
   const name = tool.name.slice(TOOL_PREFIX.length);
-  const isFree = READING.includes(name) || ADDING.includes(name) && settings.capture;
+  const isFree = FREE.includes(name) || ADDING.includes(name) && settings.capture || name === "run" && GUARD_VERBS.test(asText(tool.input.verb));
   return {
     permission: settings.autoAllow && isFree ? { decision: "allow" } : void 0,
     // What the server was started with goes stale at /clear, and when Claude enters a worktree.
@@ -3692,9 +4791,11 @@ function ourTool({ tool, conversation }, { settings, root }) {
 }
 function occasionOf({ tool, cwd }, store) {
   if (!isEditTool(tool.name)) return shellOccasion(store, cwd || store.cwd, asText(tool.input.command));
-  return {
-    written: namesOf(store, cwd || store.cwd, asText(tool.input.file_path) || asText(tool.input.notebook_path))
-  };
+  return { written: namesOf(store, cwd || store.cwd, editedFile(tool.input)) };
+}
+function attemptOf({ tool: { id, name, input }, cwd }, store) {
+  const what = isEditTool(name) ? { file: editedFile(input), content: input } : { line: asText(input.command) };
+  return { id, cwd: cwd || store.cwd, ...what };
 }
 
 // entry.ts

@@ -1354,6 +1354,28 @@ var whole = (initial, least, most, about) => ({
   expects: `a whole number from ${least} to ${most}`,
   parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
 });
+var choice = (initial, words2, about) => ({
+  initial,
+  about,
+  expects: `one of ${words2.join(", ")}`,
+  parse: (text) => words2.find((word) => word === text.toLowerCase())
+});
+function parseList(text) {
+  let items = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+var list = (about) => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList
+});
 var SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
   capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -1367,7 +1389,15 @@ var SETTINGS = {
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+  ),
+  guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
@@ -1378,7 +1408,7 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -1394,8 +1424,9 @@ function readSettingsFile(path) {
     if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
     file.raw = parsed;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted2, value]) => [key, quoted2 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -1547,7 +1578,7 @@ function runHook(eventName, handler) {
 }
 
 // src/brief/brief.ts
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -2100,9 +2131,9 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path12.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path12.join)(folder, segment.name))?.size === segment.bytes;
   try {
-    return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
+    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
     if (error instanceof IndexDamaged) return void 0;
     throw error;
@@ -2716,7 +2747,7 @@ function scanShelf(shelf, holding2) {
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf2(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
-    for (const name of list(path, problems)) {
+    for (const name of list2(path, problems)) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
@@ -2744,7 +2775,7 @@ function scanShelf(shelf, holding2) {
     }
   };
 }
-function list(path, problems) {
+function list2(path, problems) {
   try {
     return (0, import_node_fs8.readdirSync)(path);
   } catch (error) {
@@ -3313,7 +3344,7 @@ function parsePlain(source) {
     }
     const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list3(text);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
@@ -3332,7 +3363,7 @@ function scalar(text) {
     return void 0;
   }
 }
-function list2(text) {
+function list3(text) {
   const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -3617,13 +3648,13 @@ var indexFolder = (shelf, holding2) => (0, import_node_path20.join)(shelf.cache,
 var cardsFile = (shelf, holding2) => (0, import_node_path20.join)(shelf.cache, `${holding2}.json`);
 function refresh(store, shelf, holding2, options = {}) {
   const scan = scanShelf(shelf, holding2);
-  const version = versionOf(scan);
+  const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding2);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version)
+  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
     return update(store, shelf, holding2, options);
   const cards = () => {
     const stored = readOwnJson(cardsFile(shelf, holding2));
-    return stored?.version === version ? stored.cards : update(store, shelf, holding2, options).cards();
+    return stored?.version === version2 ? stored.cards : update(store, shelf, holding2, options).cards();
   };
   return { index, scan, cards };
 }
@@ -3657,20 +3688,20 @@ function updateCaches(shelf, holding2, options, alive) {
       yield* docs;
     }
   }
-  let version = versionOf(scan);
+  let version2 = versionOf(scan);
   try {
-    updateIndex(index, { version, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
+    updateIndex(index, { version: version2, put: changed(), remove, reset: !isUsable, scrub: options.scrub });
     if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
-      version += `-${UNSETTLED}`;
-      updateIndex(index, { version, put: [], remove: [] });
+      version2 += `-${UNSETTLED}`;
+      updateIndex(index, { version: version2, put: [], remove: [] });
     }
   } catch (error) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf, holding2, { rebuild: true }, alive);
     throw error;
   }
-  const list3 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding2), JSON.stringify({ version, cards: list3 }), { durable: false });
-  return { index, scan, cards: () => list3 };
+  const list4 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf, holding2), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
   const rank = (file) => {
@@ -3687,12 +3718,12 @@ function idsOf(files) {
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
 function publish(store, shelf, { cards, scan }) {
-  const list3 = cards();
-  const digests = makeDigests(shelf, list3, scan, store.today());
+  const list4 = cards();
+  const digests = makeDigests(shelf, list4, scan, store.today());
   try {
-    writeDigests(shelf, digests, list3, scan);
-    const hasPages = shelf.name === "project" || list3.length > 0 || statOf((0, import_node_path20.join)(shelf.path, INDEX_PAGE));
-    if (shelf.name !== "team" && hasPages) writePages(shelf, list3, store.today());
+    writeDigests(shelf, digests, list4, scan);
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path20.join)(shelf.path, INDEX_PAGE));
+    if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }
@@ -3765,9 +3796,9 @@ function writeRecord(store, record) {
   writeAtomic(recordFile(store, record.key), JSON.stringify(record));
 }
 var openKeys = (store) => listFolder((0, import_node_path22.join)(store.state, "open")).filter((name) => !name.startsWith("."));
-function setOpen(store, key, isOpen) {
+function setOpen(store, key, isOpen2) {
   const path = (0, import_node_path22.join)(store.state, "open", key);
-  if (!isOpen) removeFile(path);
+  if (!isOpen2) removeFile(path);
   else if (!statOf(path)) writeAtomic(path, "", { durable: false });
 }
 function areaOf(store, id) {
@@ -3859,8 +3890,45 @@ function recentStates(store, wants) {
   return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
 }
 
-// src/maps/document/file.ts
+// src/guard/changesets.ts
 var import_node_path25 = require("node:path");
+var changesetsFile = (store) => (0, import_node_path25.join)(store.state, "changesets.json");
+var isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
+var isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text) => typeof text === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
+function readChangesets(store) {
+  const stored = readOwnJson(changesetsFile(store));
+  return Array.isArray(stored) ? stored.filter(isWhole) : [];
+}
+var openChangesets = (store) => readChangesets(store).filter(isOpen);
+
+// src/guard/changeset-text.ts
+var MOST_IN_BRIEF = 3;
+function progressOf(changeset) {
+  const { done, pending, closed } = changeset;
+  const state = closed ? "closed" : !isOpen(changeset) && "finished";
+  return joined([state, `${done.length} of ${count(done.length + pending.length, "file")} done`], ", ");
+}
+function unfinishedLines(store, room) {
+  const open = store.settings.guard === "off" ? [] : openChangesets(store).filter(({ worktree }) => worktree === store.root);
+  const lines = [];
+  for (const changeset of open.slice(0, MOST_IN_BRIEF)) {
+    const { id, change, pending, blocker } = changeset;
+    const line2 = joined(
+      [
+        `- ${id} (${progressOf(changeset)}): ${oneLine(change, 140)}`,
+        pending.length > 0 && `pending: ${oneLine(someOf(pending, 5), 220)}`,
+        blocker && `blocker: ${oneLine(blocker, 140)}`
+      ],
+      "; "
+    );
+    if (lines.length > 0 && [...lines, line2].join("\n").length > room) break;
+    lines.push(inert(line2));
+  }
+  return lines.length < open.length ? [...lines, `- and ${open.length - lines.length} more`] : lines;
+}
+
+// src/maps/document/file.ts
+var import_node_path26 = require("node:path");
 
 // src/code/source.ts
 var import_node_fs13 = require("node:fs");
@@ -3877,7 +3945,7 @@ function linkStat(path) {
 var ROADMAP = "ROADMAP.md";
 var MOST_BYTES = 2 << 20;
 function readMap(root, name) {
-  const path = (0, import_node_path25.join)(root, name);
+  const path = (0, import_node_path26.join)(root, name);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name} is a link or a folder. Replace it with a regular file.`);
@@ -3975,9 +4043,9 @@ var Budget = class {
 };
 
 // src/store/logs.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 function logPath(store, day, area) {
-  return (0, import_node_path26.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
+  return (0, import_node_path27.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
 }
 
 // src/brief/chores.ts
@@ -4022,7 +4090,7 @@ function snooze(store, names, days) {
 }
 
 // src/recall/citations.ts
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -4087,13 +4155,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path27.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path28.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path27.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path28.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path27.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path28.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -4112,8 +4180,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path27.basename)(path) === (0, import_node_path27.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path27.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path28.basename)(path) === (0, import_node_path28.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path28.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -4200,9 +4268,9 @@ function addKnowledge(budget, store, digests, area, known) {
   ];
   return { ruleIds: rules.ids, leftOut: leftOut.filter((part) => part !== false), scopedRules: total2("scoped") };
 }
-function originOf(card, list3, area) {
+function originOf(card, list4, area) {
   const isDecision = card.kind === "decision" || card.type === "decision";
-  const when = list3 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
+  const when = list4 === "hot" && joined([isDecision && "decided", lastSeen(card)], " ");
   const parts = joined(
     [when, card.shelf.name !== "project" && card.shelf.name, !area && card.area && `area ${card.area}`],
     ", "
@@ -4211,7 +4279,7 @@ function originOf(card, list3, area) {
 }
 
 // src/conversation/checkpoint.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 var CHECKPOINT_HEADINGS = {
   first: "First request",
   latest: "Latest requests",
@@ -4241,7 +4309,7 @@ ${text}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path28.join)(
+  const path = (0, import_node_path29.join)(
     store.project.path,
     FOLDERS.state,
     `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
@@ -4280,22 +4348,22 @@ function addState(budget, store, state, isOwn) {
   const [saved, kept] = [textsOf(state.saved), textsOf(state.checkpoint)];
   let order = 0;
   const line2 = (label, text, limit) => text ? [{ heading: "", text: inert(`${label}: ${oneLine(text, limit)}`), order: ++order }] : [];
-  const list3 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const list4 = (label, items) => items.map((item) => ({ heading: `${label}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
   const objective = line2("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
   const next = line2("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
   const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
   const summary = line2("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
-  const constraints = list3("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
-  const decisions = list3("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
-  const questions = list3("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
+  const constraints = list4("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
+  const decisions = list4("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
+  const questions = list4("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
   const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
   const first = line2("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
   const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text) => !first[0]?.text.includes(text));
-  const corrections = list3("The user's corrections and constraints, word for word", quotes);
-  const tasks = list3("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
+  const corrections = list4("The user's corrections and constraints, word for word", quotes);
+  const tasks = list4("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
   const files = line2("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
   const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text) => !quotes.includes(text)) : [];
-  const latest = list3("Latest requests", requests.slice(-3));
+  const latest = list4("Latest requests", requests.slice(-3));
   const answer2 = line2("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
@@ -4352,9 +4420,12 @@ function makeBrief(store, source, conversation, extra = []) {
     area && `The area is ${wikilink(area)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path29.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path30.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line2) => Boolean(line2));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
+  for (const text2 of unfinishedLines(store, budget.left / 4)) {
+    budget.offer({ heading: "Unfinished changesets (the verb `changesets` has more):", text: text2, order: 99998 });
+  }
   const cutLines = addWorkingState(budget, store, source, conversation, states);
   const roadmap = source === "resume" ? void 0 : roadmapLine(store);
   const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99999 });
@@ -4373,7 +4444,9 @@ function addWorkingState(budget, store, source, conversation, states) {
   };
   const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
-  const worked = states.filter((state) => state.hasWork);
+  const all = states.filter((state) => state.hasWork);
+  const area = areaOf(store, conversation);
+  const worked = area && all.some((state) => state.area === area) ? all.filter((state) => state.area === area) : all;
   const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);
@@ -4391,10 +4464,10 @@ function addWorkingState(budget, store, source, conversation, states) {
 }
 
 // src/brief/notices.ts
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 var MOST_FAULTS = 3;
 function takeWelcome(store) {
-  const mark = (0, import_node_path30.join)(store.home, "state", "welcomed");
+  const mark = (0, import_node_path31.join)(store.home, "state", "welcomed");
   if (statOf(mark)) return void 0;
   writeAtomic(mark, "", { durable: false });
   return "Daybook now keeps this project's memory, privately on this machine; /tour shows how.";
@@ -4415,7 +4488,7 @@ function takeFaultReport(store, problems) {
 }
 
 // src/conversation/archive.ts
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 var PART_BYTES = 4 << 20;
 var PART_SECTIONS = 9e3;
 var ArchiveWriter = class {
@@ -4510,7 +4583,7 @@ var ArchiveWriter = class {
     this.waiting += text.length + 1;
   }
   path(file) {
-    return (0, import_node_path31.join)(this.store.project.path, FOLDERS.conversation, file);
+    return (0, import_node_path32.join)(this.store.project.path, FOLDERS.conversation, file);
   }
 };
 function metricsText({ metrics }) {
@@ -4552,7 +4625,7 @@ function neededFragments(source, cursor = { at: 0 }) {
   const fragments = [];
   let [best, bestLength, run2] = [[""], 0, ""];
   const consider = (choices) => {
-    const length = Math.min(...choices.map((choice) => choice.length));
+    const length = Math.min(...choices.map((choice2) => choice2.length));
     if (length > bestLength) [best, bestLength] = [choices, length];
   };
   for (; ; ) {
@@ -4797,7 +4870,7 @@ function fromAssistant(row, message) {
 }
 
 // src/conversation/tools.ts
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 function verbOf(name, input) {
@@ -4812,7 +4885,7 @@ function confirmsSave(verb, result) {
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
   if (!given) return void 0;
-  const path = (0, import_node_path32.resolve)(store.cwd, given);
+  const path = (0, import_node_path33.resolve)(store.cwd, given);
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
@@ -5247,12 +5320,80 @@ function begin(store, { conversation, transcript }, source) {
   });
 }
 
-// src/store/change.ts
+// src/code/cache/background.ts
+var import_node_path36 = require("node:path");
+
+// src/code/cache/bounds.ts
+var import_node_os5 = require("node:os");
 var import_node_path34 = require("node:path");
+var OWNER = "DAYBOOK_REFRESH_OWNER";
+var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
+function isProjectFolder({ root, env, repository }) {
+  const home = realPath(userHomeOf(env));
+  if (root === (0, import_node_path34.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
+}
+
+// src/code/cache/state.ts
+var import_node_path35 = require("node:path");
+var graphFile = (store, part) => (0, import_node_path35.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+var readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
+
+// src/code/cache/background.ts
+var LONGEST_RUN_MS = 6e5;
+var RETRY_MS = 6e4;
+var PROGRAM = (0, import_node_path36.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+function isBusy(store) {
+  const last = readOwnJson(graphFile(store, "refresher.json"));
+  if (!last) return false;
+  const age = Math.abs(Date.now() - last.at);
+  const hasFinished = (readState2(store)?.at ?? 0) >= last.at;
+  return age < LONGEST_RUN_MS && isRunning(last.pid) || age < RETRY_MS && !hasFinished;
+}
+function startRefresh(store, program = PROGRAM) {
+  if (!statOf(program) || isBusy(store) || !isProjectFolder(store)) return false;
+  try {
+    return withLock(graphFile(store, "start.lock"), 0, () => !isBusy(store) && launch(store, program));
+  } catch (error) {
+    if (error instanceof LockBusy) return false;
+    throw error;
+  }
+}
+function launch(store, program) {
+  const { spawn } = load("node:child_process");
+  const at = Date.now();
+  const child = spawn(process.execPath, [program, "graph"], {
+    cwd: store.root,
+    env: { ...store.env, DAYBOOK_HOME: store.home, [OWNER]: store.env.CLAUDE_PID || String(process.ppid) },
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true
+  });
+  child.on("error", () => void 0).unref();
+  if (child.pid === void 0) return false;
+  writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
+  return true;
+}
+
+// src/guard/freshen.ts
+function freshenGraph(store) {
+  if (store.settings.guard !== "off") orLogged(store, () => startRefresh(store));
+}
+function orLogged(store, step) {
+  try {
+    return step();
+  } catch (error) {
+    logFault(store.home, `The edit guard: ${explain(error)}`);
+    return void 0;
+  }
+}
+
+// src/store/change.ts
+var import_node_path38 = require("node:path");
 
 // src/store/journal.ts
 var import_node_buffer2 = require("node:buffer");
-var import_node_path33 = require("node:path");
+var import_node_path37 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES = 32 << 20;
 function toImage(bytes) {
@@ -5267,10 +5408,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path33.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path37.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path33.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path37.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function trimJournal(store) {
@@ -5299,9 +5440,9 @@ var Change = class {
     return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
   }
 };
-var pendingFile = (store) => (0, import_node_path34.join)(store.home, "state", "pending.json");
+var pendingFile = (store) => (0, import_node_path38.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path34.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path38.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -5331,7 +5472,7 @@ function commit(store, change, alive) {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path34.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path38.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {
       const ready = staged[at];
@@ -5344,7 +5485,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path34.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path38.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -5355,7 +5496,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path34.resolve)(store.home, stored);
+  const path = (0, import_node_path38.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -5363,8 +5504,8 @@ function moveOn(store, stored, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path34.dirname)((0, import_node_path34.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path34.resolve)(store.home, journal));
+    makeFolder((0, import_node_path38.dirname)((0, import_node_path38.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path38.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 var portable = (store, path) => pathInside(store.home, path) ?? path;
@@ -5395,6 +5536,7 @@ function sessionStart(event, store) {
   tried(() => recover(store));
   const record = tried(() => begin(store, event, source));
   if (source !== "compact") tried(() => finishLeftovers(store, event.conversation, Date.now() + LEFTOVERS_MS));
+  if (store.repository && source !== "compact") tried(() => freshenGraph(store));
   const isFirstCompaction = source === "compact" && record?.compactions === 1 && store.settings.capture;
   const news = [tried(() => takeWelcome(store)), isFirstCompaction && EXTRACT].filter(
     (line2) => typeof line2 === "string"

@@ -779,6 +779,28 @@ var whole = (initial, least, most, about) => ({
   expects: `a whole number from ${least} to ${most}`,
   parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
 });
+var choice = (initial, words2, about) => ({
+  initial,
+  about,
+  expects: `one of ${words2.join(", ")}`,
+  parse: (text) => words2.find((word) => word === text.toLowerCase())
+});
+function parseList(text) {
+  let items = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+var list = (about) => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList
+});
 var SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
   capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -792,7 +814,15 @@ var SETTINGS = {
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+  ),
+  guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
@@ -803,7 +833,7 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -819,8 +849,9 @@ function readSettingsFile(path) {
     if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
     file.raw = parsed;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted2, value]) => [key, quoted2 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -915,7 +946,7 @@ function parsePlain(source) {
     }
     const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
@@ -934,7 +965,7 @@ function scalar(text) {
     return void 0;
   }
 }
-function list(text) {
+function list2(text) {
   const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -1220,7 +1251,7 @@ function neededFragments(source, cursor = { at: 0 }) {
   const fragments = [];
   let [best, bestLength, run2] = [[""], 0, ""];
   const consider = (choices) => {
-    const length = Math.min(...choices.map((choice) => choice.length));
+    const length = Math.min(...choices.map((choice2) => choice2.length));
     if (length > bestLength) [best, bestLength] = [choices, length];
   };
   for (; ; ) {
@@ -1921,11 +1952,11 @@ function rarity(count2, total2) {
 }
 
 // src/search/english/word-list.ts
-function findStem(list4, term) {
+function findStem(list5, term) {
   const start = ` ${term.length > 2 ? term.slice(0, -1) : term}`;
   const places = [];
-  for (let at = list4.indexOf(start); at >= 0; at = list4.indexOf(start, at + 1)) {
-    const word = /^\w*/.exec(list4.slice(at + 1, at + 32))?.[0] ?? "";
+  for (let at = list5.indexOf(start); at >= 0; at = list5.indexOf(start, at + 1)) {
+    const word = /^\w*/.exec(list5.slice(at + 1, at + 32))?.[0] ?? "";
     if (word === term || word.length <= term.length + 7 && stem(word) === term) places.push(at);
   }
   return places;
@@ -2616,7 +2647,7 @@ function search(folders, query, options) {
   if (!(limit >= 1) || !(hasWords || isListing)) return [];
   return withCollection(folders, (collection) => {
     const allowed = allowedDocs(collection, filter);
-    if (!hasWords) return list2(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
+    if (!hasWords) return list3(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
     const unframed = queryTerms(withoutFraming(rest));
     const literalDates = queryTerms(text).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
     const terms2 = [...unframed.length > 0 ? unframed : queryTerms(rest), ...literalDates].slice(0, MOST_TERMS);
@@ -2642,7 +2673,7 @@ function rank(collection, allowed, query, options) {
   }
   return candidates.sort(byScore).slice(0, options.limit).map((candidate) => toHit(candidate, concepts));
 }
-function list2(collection, allowed, { terms: terms2, periods }, limit) {
+function list3(collection, allowed, { terms: terms2, periods }, limit) {
   const dated = periods.length > 0 ? docsDatedIn(collection, periods) : allowed;
   const newness = collection.parts.map(
     ({ segment }, part) => Float64Array.from(segment.column("standing"), (standing, doc) => dated[part]?.[doc] ? 1 + standing / 2 ** 32 : 0)
@@ -2953,7 +2984,7 @@ function scanShelf(shelf, holding) {
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
-    for (const name of list3(path, problems)) {
+    for (const name of list4(path, problems)) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
@@ -2981,7 +3012,7 @@ function scanShelf(shelf, holding) {
     }
   };
 }
-function list3(path, problems) {
+function list4(path, problems) {
   try {
     return (0, import_node_fs6.readdirSync)(path);
   } catch (error) {
@@ -3255,9 +3286,9 @@ function updateCaches(shelf, holding, options, alive) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf, holding, { rebuild: true }, alive);
     throw error;
   }
-  const list4 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list4 }), { durable: false });
-  return { index, scan, cards: () => list4 };
+  const list5 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list5 }), { durable: false });
+  return { index, scan, cards: () => list5 };
 }
 function idsOf(files) {
   const rank2 = (file) => {
@@ -3274,12 +3305,12 @@ function idsOf(files) {
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
 function publish(store, shelf, { cards, scan }) {
-  const list4 = cards();
-  const digests = makeDigests(shelf, list4, scan, store.today());
+  const list5 = cards();
+  const digests = makeDigests(shelf, list5, scan, store.today());
   try {
-    writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path17.join)(shelf.path, INDEX_PAGE));
-    if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
+    writeDigests(shelf, digests, list5, scan);
+    const hasPages = shelf.name === "project" || list5.length > 0 || statOf((0, import_node_path17.join)(shelf.path, INDEX_PAGE));
+    if (shelf.name !== "team" && hasPages) writePages(shelf, list5, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }

@@ -106,7 +106,9 @@ function addWorkingState(
     conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : undefined;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
 
-  const worked = states.filter((state) => state.hasWork);
+  const all = states.filter((state) => state.hasWork);
+  const area = areaOf(store, conversation);
+  const worked = area && all.some((state) => state.area === area) ? all.filter((state) => state.area === area) : all;
   const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);

@@ -98,6 +98,8 @@ function readSource(path: string): Source {
   if (stat.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
   const bytes = readBytes(path) ?? Buffer.alloc(0);
   if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
+  if (/\.(png|jpe?g|gif|webp|ico|zip|gz|docx|xlsx|pptx)$/i.test(path))
+    throw new DaybookError("it is binary, not text.");
   const text = redact(decodeText(bytes).text);
   if (!text.trim()) throw new DaybookError("it is empty.");
   const extension = extname(path).slice(1).toLowerCase();

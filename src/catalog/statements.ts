@@ -21,17 +21,30 @@ export function openingOf(body: string): string {
 
 /** Every way in which a note's statement has been put. */
 export function wordingsOf({ body }: Note): string[] {
-  return [openingOf(body), ...itemsOf(sectionText(body, ALSO_SAID))].filter(Boolean);
+  return [body, ...itemsOf(sectionText(body, ALSO_SAID)).filter((item) => item.search(REASONS) !== 0)]
+    .map(openingOf)
+    .filter(Boolean);
 }
 
-/** Adds the reasons that the body lacks, above its sections. */
-export function withReasons(body: string, { why, how }: Omit<Statement, "text">): string {
-  const head = sectionsOf(body)[0]?.text.trimEnd() ?? "";
-  const added = Object.entries({ Why: why, "How to apply": how })
-    .filter(([, text]) => text?.trim() && !oneLine(body).includes(oneLine(text)))
-    .map(([label, text]) => `**${label}:** ${oneLine(text ?? "")}`);
-  if (added.length === 0) return body;
-  return `${joined([head, ...added, body.slice(head.length).trim()], "\n\n")}\n`;
+/** Gives the body its reasons, above its sections. It shows one of each; another goes with the other wordings. */
+export function withReasons(body: string, { why, how }: Omit<Statement, "text">, isOverruling = false): string {
+  let text = body;
+  for (const [label, given] of Object.entries({ Why: why, "How to apply": how })) {
+    const reason = oneLine(given ?? "");
+    const head = sectionsOf(text)[0]?.text.trimEnd() ?? "";
+    if (!reason || oneLine(head).includes(reason)) continue;
+    const line = `**${label}:** ${reason}`;
+    const old = new RegExp(`[*_]{0,2}\\b${label}[*_]{0,2}:.*`).exec(head)?.[0];
+    if (!old) text = `${joined([head, line, text.slice(head.length).trim()], "\n\n")}\n`;
+    else if (isOverruling)
+      text = withWording(
+        text.replace(old, () => line),
+        old,
+        false,
+      );
+    else text = withWording(text, line);
+  }
+  return text;
 }
 
 export const bodyOf = (statement: Statement): string => withReasons(`${statement.text.trim()}\n`, statement);
@@ -43,10 +56,11 @@ export function withWording(body: string, text: string, isBounded = true): strin
   return isSaid || (isBounded && known.length >= MOST_WORDINGS) ? body : withItems(body, ALSO_SAID, [text]);
 }
 
-/** Puts a new statement in the place of the old, which is kept as another wording. */
+/** Puts a new statement in the place of the old, which is kept as another wording. Its reasons go only for new ones. */
 export function reworded(body: string, text: string): string {
-  const old = openingOf(body);
-  if (!old) return `${joined([text.trim(), body.trim()], "\n\n")}\n`;
-  const at = body.indexOf(old, /^\s*# +.+/.exec(body)?.[0].length);
+  const title = /^\s*# +.+/.exec(body)?.[0] ?? "";
+  const old = REASONS.test(text) ? (sectionsOf(body.slice(title.length))[0]?.text.trim() ?? "") : openingOf(body);
+  if (!old) return `${joined([title, text.trim(), body.slice(title.length).trim()], "\n\n")}\n`;
+  const at = body.indexOf(old, title.length);
   return withWording(body.slice(0, at) + text.trim() + body.slice(at + old.length), old, false);
 }

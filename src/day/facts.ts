@@ -33,11 +33,11 @@ export function dayFacts(store: Store, asked: Day | undefined, area: string | un
   const date = asked ?? workingDay(store.now());
   captureAll(store);
   const library = openLibrary(store);
-  // Another area's day goes into a log of its own, even when no area is chosen.
-  const isOurs = (card: Listed): boolean => !card.area || card.area === area;
+  // Each area's day goes into a log of its own, and so does the work in no area.
+  const isOurs = (card: Listed): boolean => card.area === area;
   const history = library.history.filter(isOurs);
   const otherAreas = unique(
-    library.history.flatMap((card) => (card.dates[0] === date && !isOurs(card) && card.area) || []),
+    library.history.flatMap((card) => (card.dates[0] === date && !isOurs(card) ? (card.area ?? "none") : [])),
   );
   const near = history.filter((card) => card.dates[0] === date || card.dates[0] === addDays(date, 1));
   const parts = near
@@ -66,7 +66,7 @@ export function dayFacts(store: Store, asked: Day | undefined, area: string | un
     .map((card) => ({ id: card.id, text: clip(library.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
   const days = date === workingDay(store.now()) ? [date, store.today()] : [date];
   const notes = library
-    .current(["memory", "decision", "inbox"], area)
+    .current(["memory", "rule", "decision", "inbox"], area)
     .filter((card) => card.shelf === store.project && isOurs(card) && days.some((day) => card.dates.includes(day)))
     .slice(0, 40)
     .map((card) => ({
@@ -74,7 +74,8 @@ export function dayFacts(store: Store, asked: Day | undefined, area: string | un
       kind: card.kind === "inbox" ? "unreviewed" : card.type,
       text: messageOf(card, 200),
     }));
-  const commits = commitsOn(store, date);
+  // Git knows no areas.
+  const commits = area ? [] : commitsOn(store, date);
   const isQuiet = conversations.length + states.length + notes.length + commits.length === 0;
   const log = readNote(logPath(store, date, area))?.body;
   return {

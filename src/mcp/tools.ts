@@ -1,8 +1,11 @@
 import { z } from "zod";
 import { UsageError } from "../errors.ts";
-import { asObject, asText, type Json, parseObject } from "../json.ts";
+import { asObject, asText, isObject, type Json, parseObject } from "../json.ts";
 import { VERBS } from "../verbs/index.ts";
 import type { Verb } from "../verbs/verb.ts";
+
+/** Fewer than on the command line, since a model pays for each. */
+const SEARCH_RESULTS = 6;
 
 export interface Tool {
   name: string;
@@ -37,7 +40,7 @@ export const TOOLS: Tool[] = [
   {
     name: "search",
     description: "Search this project's notes and past conversations.",
-    shows: ["query", "limit", "type", "tags", "since", "archived"],
+    shows: ["query", "limit", "type", "tags", "since", "area", "archived"],
     ...{ isAlwaysLoaded: true, isReadOnly: true, isStructured: true },
   },
   {
@@ -88,6 +91,24 @@ export function schemaOf(tool: Tool): { type: "object"; properties: Record<strin
 
 /** The verb and the input that a call means. */
 export function callOf(tool: Tool, args: Json): { verb: Verb; input: unknown } {
+  const { verb, input } = literalCall(tool, args);
+  if (!isObject(input)) return { verb, input };
+  // One text where a list is wanted is a list of one.
+  const { properties } = propertiesOf(verb);
+  const listed = ([key, value]: [string, unknown]): unknown[] => [
+    key,
+    typeof value === "string" && properties[key]?.type === "array" ? [value] : value,
+  ];
+  return {
+    verb,
+    input: {
+      ...(verb.name === "search" && { limit: SEARCH_RESULTS }),
+      ...Object.fromEntries(Object.entries(input).map(listed)),
+    },
+  };
+}
+
+function literalCall(tool: Tool, args: Json): { verb: Verb; input: unknown } {
   if (tool.shows) return { verb: verbNamed(tool.name), input: args };
   const { verb, input, ...beside } = args;
   // Models sometimes send an object as a string, or its keys one level up.

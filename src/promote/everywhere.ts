@@ -31,11 +31,17 @@ export function heldElsewhere(library: Library): Proposal[] {
     (card) => card.gist,
   );
   const declined = new Declined(store);
+  const matched = new Set<Card>();
   return own.flatMap((card) => {
     const twins = elsewhere(card.gist).filter(({ relation }) => relation === "same");
     if (twins.length === 0 || shared(card.gist).some(({ relation }) => relation === "same")) return [];
+    // Twins within this project are one proposal.
+    if (twins.some(({ item }) => matched.has(item.card))) return [];
+    for (const { item } of twins) matched.add(item.card);
     const evidence = unique([...card.dates, ...twins.flatMap(({ item }) => item.card.dates)]).sort();
-    const from = unique([store.name, ...twins.map(({ item }) => item.project)]);
+    const from = unique([store.name, ...twins.map(({ item }) => item.project)]).map((name) =>
+      name.replace(/-\w+$/, ""),
+    );
     const id = EVERYWHERE + card.id;
     return declined.covers(id, evidence)
       ? []

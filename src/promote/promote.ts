@@ -133,7 +133,7 @@ function finish(
   const note = noteIn(change, path);
   const text = terms.text && dated({ text: terms.text }, store.today()).text;
   let body = withItems(
-    withReasons(text ? reworded(note.body, text) : note.body, terms),
+    withReasons(text ? reworded(note.body, text) : note.body, terms, true),
     REJECTED,
     terms.rejected ?? [],
   );

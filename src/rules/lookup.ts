@@ -1,9 +1,8 @@
 import { messageOf, type Scope } from "../catalog/card.ts";
-import type { Library } from "../catalog/library.ts";
+import type { Library, Listed } from "../catalog/library.ts";
 import { notesLike } from "../catalog/query.ts";
 import { readMarks } from "../store/marks.ts";
 import type { Day } from "../text/calendar.ts";
-import { unique } from "../text/prose.ts";
 import { namesOf } from "./acting.ts";
 import { matcherFor } from "./match.ts";
 import { commandsOf } from "./shell.ts";
@@ -17,15 +16,16 @@ export interface RuleEntry extends Partial<Scope> {
   lastUsed: Day | null;
 }
 
-/** The rules in force. With a query, those that it would raise as a path, command or word, then those about it. */
+/** The rules in force. With a query, those that it would raise as a path, command or word, or else those about it. */
 export function lookUpRules(library: Library, query: string, area: string | undefined): RuleEntry[] {
   const { store } = library;
   let rules = library.current(["rule"], area);
   if (query.trim()) {
     const mentioned = query.split(/\s+/).flatMap((word) => namesOf(store, store.cwd, word));
     const { raises } = matcherFor({ text: query, commands: commandsOf(query), mentioned });
-    const about = notesLike(library, query, ["rule"], 10).filter((card) => rules.includes(card));
-    rules = unique([...rules.filter(({ scope, id }) => id === query || (scope && raises(scope))), ...about]);
+    const raised = rules.filter(({ scope, id }) => id === query || (scope && raises(scope)));
+    const about = (): Listed[] => notesLike(library, query, ["rule"], 10).filter((card) => rules.includes(card));
+    rules = raised.length > 0 ? raised : about();
   }
   const { used } = readMarks(store);
   return rules.map((rule) => ({

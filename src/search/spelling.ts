@@ -36,7 +36,7 @@ function shortestInUse(collection: Collection, terms: string[]): string[] {
 }
 
 /** One letter added, dropped or changed, or two swapped. */
-function isOneEditApart(a: string, b: string): boolean {
+export function isOneEditApart(a: string, b: string): boolean {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
   let at = 0;
   while (a[at] === b[at]) at++;

@@ -6,6 +6,7 @@ import { edit, type Library, type Listed } from "../catalog/library.ts";
 import { matcherOver } from "../catalog/pairs.ts";
 import { openingOf, reworded } from "../catalog/statements.ts";
 import { UsageError } from "../errors.ts";
+import { promoteNote } from "../promote/promote.ts";
 import type { Change } from "../store/change.ts";
 import { KINDS } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
@@ -46,8 +47,8 @@ const shown = (card: Listed): Shown => ({
 /** What could be merged, settled or archived. Nothing is changed. */
 export function findUntidy(library: Library, area: string | undefined): Untidy {
   const today = library.store.today();
-  // A promoted note outranks a memory, and of two alike the one on the nearer shelf, then the older, is kept.
-  const rank = (card: Listed): number => KINDS.indexOf(card.kind) * 3 + library.store.shelves.indexOf(card.shelf);
+  // A promoted note outranks a memory, and of two alike the one on the wider shelf, then the older, is kept.
+  const rank = (card: Listed): number => KINDS.indexOf(card.kind) * 3 - library.store.shelves.indexOf(card.shelf);
   const cards = library
     .current(["rule", "decision", "memory"], area)
     .sort((a, b) => rank(a) - rank(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
@@ -123,7 +124,13 @@ export function tidy(
       return [kept, others];
     };
     for (const group of merge) mergeInto(change, library, ...groupOf(group), group.text);
-    for (const [kept, others] of settle.map(groupOf)) for (const other of others) supersede(change, other, kept.id);
+    for (const [kept, others] of settle.map(groupOf)) {
+      // A memory that wins over a rule takes its place, or the matter would be left with no rule.
+      const beaten = others.find(({ kind }) => kind === "rule" || kind === "decision");
+      const as = beaten?.kind === "rule" ? "rule" : "decision";
+      if (beaten && kept.kind === "memory") promoteNote(change, library, kept, { as, ...beaten.scope });
+      for (const other of others) supersede(change, other, kept.id);
+    }
     for (const id of archive) archiveNote(change, library.get(id));
     change.label = `consolidate ${count(merge.length + settle.length + archive.length, "thing")}`;
     return { merged: merge.length, settled: settle.length, archived: archive.length };

@@ -30,6 +30,8 @@ export interface Forgotten {
   /** Files that may hold it, but cannot be read or rewritten. */
   unread: string[];
   journalEntries: number;
+  /** In a preview, the text that would go. */
+  sentences?: string[];
 }
 
 export interface ForgetOptions {
@@ -79,6 +81,7 @@ export function forget(store: Store, things: string[], options: ForgetOptions): 
         result.unread.push(`${path}: ${explain(error)}`);
       }
     }
+    if (dryRun) result.sentences = unique([...targets.map(({ title }) => title), ...scrubber.taken]);
     // The label must not keep the words.
     change.label = `forget (${count(targets.length, "note")}, ${count(result.scrubbed.length, "other file")})`;
     change.isKept = !purge;

@@ -6,6 +6,7 @@ import { edit, type Library, type Listed, openLibrary } from "../catalog/library
 import { openingOf } from "../catalog/statements.ts";
 import { statOf } from "../disk/files.ts";
 import { CitationChecker } from "../recall/citations.ts";
+import { isOneEditApart } from "../search/spelling.ts";
 import type { Change } from "../store/change.ts";
 import { FOLDERS, stemOf } from "../store/layout.ts";
 import type { Note } from "../store/note.ts";
@@ -100,7 +101,11 @@ function guesser(library: Library): (target: string) => Listed | undefined {
         }
       }
     }
-    return names.get(slug(stemOf(target), 200));
+    const wanted = slug(stemOf(target), 200);
+    // `2026-03-02` is no slip for `2026-03-03`.
+    if (names.has(wanted) || wanted.length < 5 || /\d/.test(wanted)) return names.get(wanted);
+    const close = new Set([...names].filter(([name]) => isOneEditApart(name, wanted)).map(([, card]) => card));
+    return close.size === 1 ? [...close][0] : undefined;
   };
 }
 

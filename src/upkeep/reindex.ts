@@ -79,12 +79,13 @@ function suggestLinks(library: Library): Reindexed["suggestions"] {
   return [...pairs.values()].slice(0, MOST_SUGGESTIONS);
 }
 
-/** A tag in common, or two words that are not everyday ones. */
+/** A tag in common, one word of the project's own, or two that are not everyday ones. */
 function sharesTopic(a: Listed, b: Listed): boolean {
-  const telling = (card: Listed): string[] =>
-    unique(terms(`${card.title} ${card.gist}`)).filter((term) => familiarity(term) !== "everyday");
-  const theirs = new Set(telling(b));
-  return a.tags?.some((tag) => b.tags?.includes(tag)) || telling(a).filter((term) => theirs.has(term)).length >= 2;
+  const termsOf = (card: Listed): string[] => unique(terms(`${card.title} ${card.gist}`));
+  const theirs = new Set(termsOf(b));
+  const weight = { everyday: 0, programming: 1, specific: 2 };
+  const shared = termsOf(a).reduce((sum, term) => sum + (theirs.has(term) ? weight[familiarity(term)] : 0), 0);
+  return a.tags?.some((tag) => b.tags?.includes(tag)) || shared >= 2;
 }
 
 /** Links a note to others, and articles back to it. */

@@ -13,6 +13,8 @@ const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\
 
 /** Takes out of any text the sentences that say what is to be forgotten. */
 export class Scrubber {
+  /** The sentences that were taken out, for a preview. */
+  readonly taken = new Set<string>();
   private readonly phrase: RegExp | undefined;
   private readonly echoes: string[][];
   private readonly ids: Set<string>;
@@ -41,12 +43,23 @@ export class Scrubber {
     const unlinked = this.withoutLinks(text);
     if (!mayEcho && !this.names(unlinked)) return unlinked;
     // A phrase may run over the end of a sentence or a line, so it is marked before the text is split.
-    const marked = this.phrase ? unlinked.normalize("NFC").replace(this.phrase, "\0") : unlinked;
+    const whole = this.phrase ? unlinked.normalize("NFC") : unlinked;
+    const hidden = (this.phrase && whole.match(this.phrase)?.reverse()) ?? [];
+    const marked = this.phrase ? whole.replace(this.phrase, "\0") : whole;
+    const taken = (part: string): string => {
+      this.taken.add(
+        oneLine(
+          part.replaceAll("\0", () => hidden.pop() ?? ""),
+          200,
+        ),
+      );
+      return FORGOTTEN + (part.endsWith(" ") ? " " : "");
+    };
     const scrubLine = (line: string): string => {
       const lead = LEAD.exec(line)?.[0] ?? "";
       const parts = line.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
       const isGone = (part: string): boolean => part.includes("\0") || (mayEcho && this.isEcho(part));
-      return lead + parts.map((part) => (isGone(part) ? FORGOTTEN + (part.endsWith(" ") ? " " : "") : part)).join("");
+      return lead + parts.map((part) => (isGone(part) ? taken(part) : part)).join("");
     };
     return marked.split("\n").map(scrubLine).join("\n");
   }

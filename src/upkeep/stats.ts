@@ -1,5 +1,5 @@
 import { dueChores } from "../brief/chores.ts";
-import { hasExpired, isRetired } from "../catalog/card.ts";
+import { hasExpired, isRetired, lastSeen } from "../catalog/card.ts";
 import { digestOf } from "../catalog/catalog.ts";
 import { waitingSince } from "../catalog/digest.ts";
 import { byHeat } from "../catalog/heat.ts";
@@ -9,6 +9,9 @@ import { audit } from "../promote/audit.ts";
 import { KINDS, type Kind } from "../store/layout.ts";
 import { readMarks } from "../store/marks.ts";
 import { daysBetween } from "../text/calendar.ts";
+
+/** A newer rule has had no occasion yet. */
+const UNUSED_DAYS = 30;
 
 export interface Stats {
   project: string;
@@ -49,7 +52,9 @@ export function stats(library: Library): Stats {
     staleInbox: of("inbox").filter((card) => daysBetween(waitingSince(card), today) >= store.settings.inboxStaleDays)
       .length,
     uncompiledLogs: of("log").filter((card) => !card.isCompiled).length,
-    unusedRules: of("rule").filter(({ id }) => !used?.[id]).length,
+    unusedRules: of("rule").filter(
+      (card) => !used?.[card.id] && daysBetween(card.reviewed ?? lastSeen(card), today) >= UNUSED_DAYS,
+    ).length,
     proposals: audit(library, undefined).length,
     due: dueChores(
       store,

@@ -3,6 +3,7 @@ import { readRecord, recordFile, recordKeys, writeRecord } from "../conversation
 import { decodeText } from "../disk/encoding.ts";
 import { readBytes, removeFile, writeAtomic } from "../disk/files.ts";
 import { withLock } from "../disk/lock.ts";
+import { readChangesets, updateChangesets } from "../guard/changesets.ts";
 import { listProjects } from "../store/identity.ts";
 import { type Entry, entries, entryPath, fromImage, type Image } from "../store/journal.ts";
 import { stemOf } from "../store/layout.ts";
@@ -75,6 +76,18 @@ export function scrubRecords(store: Store, scrubber: Scrubber, ids: string[]): v
       };
       if (record.summaryProbe) record.summaryProbe = clean(record.summaryProbe);
       if (JSON.stringify(record) !== before) writeRecord(store, record);
+    });
+  }
+  if (readChangesets(store).length > 0) {
+    updateChangesets(store, (all) => {
+      for (const one of all) {
+        Object.assign(one, {
+          change: clean(one.change),
+          alternatives: one.alternatives.map(clean),
+          blocker: one.blocker && clean(one.blocker),
+        });
+      }
+      return [];
     });
   }
   updateMarks(store, ({ used = {} }) => ({

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { areaNamed } from "../areas/areas.ts";
 import { makeBrief } from "../brief/brief.ts";
 import { CHORES, snooze } from "../brief/chores.ts";
 import { originOf } from "../capture/origin.ts";
@@ -11,7 +12,7 @@ import { UsageError } from "../errors.ts";
 import { MEMORY_TYPES } from "../store/layout.ts";
 import { wikilink } from "../text/links.ts";
 import { bullets } from "../text/markdown.ts";
-import { count, joined, slug, someOf } from "../text/prose.ts";
+import { count, joined, someOf } from "../text/prose.ts";
 import { areaIn, day, flag, list, words, workingState } from "./fields.ts";
 import { verb } from "./verb.ts";
 
@@ -60,7 +61,7 @@ function dayText({ date, isPast, isQuiet, conversations, states, notes, commits,
   );
 }
 
-const area = words.describe("another area than the chosen one").optional();
+const area = words.describe("another area than the chosen one, or `none`").optional();
 
 export const DAILY_VERBS = [
   verb({
@@ -94,7 +95,7 @@ export const DAILY_VERBS = [
     ...{ name: "day", group, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
     input: { date: day.optional(), area },
     positional: ["date"],
-    run: (input, call) => dayFacts(call.store, input.date, input.area ? slug(input.area) : areaIn(call)),
+    run: (input, call) => dayFacts(call.store, input.date, input.area ? areaNamed(input.area) : areaIn(call)),
     text: dayText,
   }),
   verb({
@@ -118,8 +119,12 @@ export const DAILY_VERBS = [
       const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : undefined;
       const origin = originOf(store, conversation);
       // This conversation's state is not another area's handoff.
-      const isOther = chosen !== undefined && slug(chosen) !== origin.area;
-      return writeLog(store, { ...log, handoff }, isOther ? { conversation: undefined, area: slug(chosen) } : origin);
+      const isOther = chosen !== undefined && areaNamed(chosen) !== origin.area;
+      return writeLog(
+        store,
+        { ...log, handoff },
+        isOther ? { conversation: undefined, area: areaNamed(chosen) } : origin,
+      );
     },
     text: ({ id, saved }) => `Wrote the log ${wikilink(id)}.${saved ? ` ${SAVED} as the handoff.` : ""}`,
   }),

@@ -1,7 +1,6 @@
 import { z } from "zod";
-import { areaNames, areaNote, createArea, knownArea, switchArea } from "../areas/areas.ts";
+import { areaBrief, areaNames, areaNote, createArea, knownArea, switchArea } from "../areas/areas.ts";
 import { type Task, updateTasks } from "../areas/tasks.ts";
-import { makeBrief } from "../brief/brief.ts";
 import { originOf } from "../capture/origin.ts";
 import { openLibrary } from "../catalog/library.ts";
 import { DaybookError, UsageError } from "../errors.ts";
@@ -95,7 +94,7 @@ export const KNOWLEDGE_VERBS = [
       if (name) switchArea(store, area, origin.conversation);
       const library = openLibrary(store);
       const note = area && areaNote(library, area);
-      const brief = name ? makeBrief(store, "startup", undefined).text.split("\n").slice(2, -2).join("\n") : undefined;
+      const brief = name ? areaBrief(library, area) : undefined;
       return {
         area: area ?? null,
         areas: areaNames(library),

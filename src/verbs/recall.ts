@@ -150,13 +150,15 @@ export const RECALL_VERBS = [
     input: { names: list.default([]), shelf: shelf.default("project") },
     positional: ["names"],
     needsYes: ({ names }) => names.length > 0,
-    run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf) }),
-    text: ({ starters }) =>
-      bullets(
-        starters.map(
-          ({ id, text, deny, isInstalled }) =>
-            `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text}`,
-        ),
-      ),
+    run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf), ...input }),
+    text: ({ starters, names, shelf: place }) =>
+      names.length > 0
+        ? `Added to the ${place} shelf: ${names.join(", ")}.`
+        : bullets(
+            starters.map(
+              ({ id, text, deny, isInstalled }) =>
+                `${id} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text}`,
+            ),
+          ),
   }),
 ];

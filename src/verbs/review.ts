@@ -22,9 +22,9 @@ const REASONS: Record<Proposal["signal"], string> = {
   conflict: "goes against what was promoted",
   repeated: "seen on 3 days within 14",
   emphatic: "put with force",
-  experiment: "an experiment open for 30 days",
+  experiment: "an experiment open for 30 days or more",
   topic: "a topic of 5 days with no article",
-  review: "a rule unreviewed for 90 days",
+  review: "a rule unreviewed for 90 days or more",
   everywhere: "has held in two projects",
 };
 
@@ -62,7 +62,7 @@ function backlogText({ total, themes, proposals }: { total: number; themes: Them
   const groups = themes.map(({ theme, notes }) => {
     const lines = notes.map(
       ({ id, type, text, days, isStale, as }) =>
-        `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text}`,
+        `${wikilink(id)} (${type}, waiting ${count(days, "day")}${isStale ? ", stale" : ""}; would become: ${as}) ${text}`,
     );
     return `## ${theme}\n${bullets(lines)}`;
   });

@@ -46,7 +46,7 @@ export const SETUP_VERBS = [
     input: {
       name: words.optional(),
       value: z.preprocess(
-        (value) => (typeof value === "object" || value === undefined ? value : String(value)),
+        (value) => (value === undefined || typeof value === "string" ? value : JSON.stringify(value)),
         z.string().optional(),
       ),
       user: flag("for all your projects"),
@@ -82,7 +82,7 @@ export const SETUP_VERBS = [
     run: (_, { store }) => initTeamShelf(store),
     text: ({ team, created }) =>
       created
-        ? `Made ${team}. Commit it; \`promote --shelf team\` puts notes there.`
+        ? `Made ${team}. Commit it. A note goes there only when its promotion names the team shelf.`
         : `${team} is the team shelf already.`,
   }),
   verb({

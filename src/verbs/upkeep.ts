@@ -62,6 +62,7 @@ function forgottenText(forgotten: Forgotten & { remote?: string }): string {
     removed.length > 0 && `${isPreview ? "Would remove" : "Removed"}: ${someOf(removed, 30)}.`,
     scrubbed.length > 0 &&
       `${isPreview ? "Would take" : "Took"} the sentences about it out of: ${someOf(scrubbed, 30)}.`,
+    forgotten.sentences && someBullets(forgotten.sentences, 25),
     unread.length > 0 && `Could not look in:\n${bullets(unread)}`,
     canUndo
       ? "The journal keeps a copy, so `undo` can bring it back. With --purge it cannot."
@@ -79,7 +80,9 @@ function statsText(of: Stats): string {
       .join(", ");
   const health = [
     of.unreadable > 0 && `${count(of.unreadable, "file")} cannot be read (/memory-lint)`,
-    of.staleInbox > 0 && `${count(of.staleInbox, "stale note")} in the inbox (/audit-knowledge)`,
+    of.staleInbox > 0 &&
+      !of.due.some((text) => text.includes("inbox")) &&
+      `${count(of.staleInbox, "stale note")} in the inbox (/audit-knowledge)`,
     of.uncompiledLogs > 0 && `${count(of.uncompiledLogs, "log")} not compiled (/memory-compile)`,
     of.proposals > 0 && `${count(of.proposals, "proposal")} waiting (/close-day)`,
     of.expired > 0 && `${count(of.expired, "expired note")} (/consolidate)`,
@@ -112,6 +115,7 @@ export const UPKEEP_VERBS = [
       joined([
         `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
         bullets(Object.entries(merged).map(([from, to]) => `${from} is now ${to}`)),
+        suggestions.length === 0 && "There are no links to suggest.",
         suggestions.length > 0 &&
           `Links to consider:\n${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)}`))}`,
       ]),

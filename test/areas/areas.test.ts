@@ -46,3 +46,20 @@ test("each area has its own task list", async () => {
   expect((await world.run("tasks")).tasks).toEqual([]);
   expect(await world.text("switch", { area: "acme" })).toContain("- [ ] Send the invoice");
 });
+
+test("a conversation's state waits in the area that it leaves, and comes back with it", async () => {
+  const world = new World();
+  const talk = world.conversation();
+  talk.say("Never touch the quince.", "Done.", { edit: "quince.ts" });
+  await talk.run("save", { objective: "Quinces", next: "More" });
+  expect((await talk.run("switch", { area: "acme", create: true })).brief).toBe("");
+  expect(await world.run("day", { area: "acme" })).toMatchObject({
+    conversations: [],
+    states: [],
+    otherAreas: ["none"],
+  });
+  await talk.run("switch", { area: "none" });
+  talk.say("Go on.");
+  expect(talk.brief("compact")).toMatch(/Objective: Quinces.*Never touch the quince.*quince\.ts/s);
+  expect((await world.run("day")).states).toHaveLength(1);
+});

@@ -70,3 +70,10 @@ test("a missed day's log leaves the newer state alone, and a day to come is refu
   expect(world.conversation().brief()).toContain("Objective: Newer");
   await expect(world.run("log", { date: "2026-03-09", summary: "x" })).rejects.toThrow(/has not come yet/);
 });
+
+test("the handoff keeps the summary of a save that no work has followed", async () => {
+  const talk = new World().conversation();
+  await talk.run("save", { objective: "A", next: "B", summary: "In detail." });
+  await talk.run("log", { summary: "In short.", objective: "A", next: "C" });
+  expect(talk.brief("compact")).toContain("Next step: C\nSummary: In detail.");
+});

@@ -141,3 +141,21 @@ test("logs are compiled once by content, into an article that is merged into and
   );
   expect(read(world.path("knowledge/payments.md"))).toContain("[[refunds]]");
 });
+
+test("a rule has one reason, and a wording with its own reason is all that the brief says", async () => {
+  const world = new World();
+  const { id } = await world.remember("Use pnpm", { why: "the lockfile" });
+  await world.remember("Use pnpm", { why: "it was said again" });
+  expect(world.conversation().brief()).toContain("- Use pnpm. Why: the lockfile (");
+  const [{ path }] = (await world.run("promote", { ids: [id], as: "rule", text: "Only pnpm. Why: speed" })).results;
+  expect(world.conversation().brief()).toContain("## Rules\n- Only pnpm. Why: speed\n");
+  expect(read(path)).toMatch(/said again.*the lockfile/s);
+});
+
+test("a memory that wins a conflict with a rule becomes the rule", async () => {
+  const world = new World();
+  const rule = await world.run("rule add", { text: "Squash commits" });
+  const { id } = await world.remember("Never squash commits");
+  await world.run("tidy", { settle: [{ keep: id, drop: [rule.id] }] });
+  expect((await world.run("rules")).rules.map(({ text }) => text)).toEqual(["Never squash commits"]);
+});

@@ -6,7 +6,8 @@ describe("the starter rules", () => {
   const world = new World();
   beforeAll(async () => {
     expect((await world.run("rule starters")).starters.filter(({ isInstalled }) => isInstalled)).toEqual([]);
-    await world.run("rule starters", { names: ["all"] });
+    const { starters } = await world.run("rule starters", { names: ["all"] });
+    expect(starters.filter(({ text }) => !/^[A-Z][a-z ].*\.$/.test(text))).toEqual([]);
     await world.run("rule add", { text: "Generated files are not edited", paths: ["src/gen/**"], deny: true });
   });
   const decision = (command) => world.conversation().tool("Bash", { command }).permissionDecision;

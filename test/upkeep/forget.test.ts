@@ -20,6 +20,7 @@ async function told() {
     next: "Tax",
   });
   world.note("knowledge/clients.md", `# Clients\n\nWe have three. See [[${id}]].\n`);
+  await talk.run("assess", { files: ["a.ts"], change: "The Zanzibar contract ends in May.", alternatives: ["Wait"] });
   world.conversation().start();
   await world.ids("zanzibar");
   return { world, talk, id };
@@ -33,6 +34,9 @@ test.each(["an id", "a phrase"])(
     const things = [way === "an id" ? id : "zanzibar"];
     const before = outsideJournal(world);
     expect(await world.text("forget", { things, dryRun: true }, { hasYes: false })).toContain(`Would remove: ${id}`);
+    expect((await world.run("forget", { things, dryRun: true })).sentences).toContain(
+      "Noted: the Zanzibar contract ends in May.",
+    );
     expect(outsideJournal(world)).toEqual(before);
 
     expect(await world.text("forget", { things })).toContain("`undo` can bring it back");

@@ -13,7 +13,7 @@ const found = async (world, fix) =>
 
 test("lint finds each kind of fault, and --fix mends only what needs no judgement", async () => {
   const world = new World();
-  world.note("knowledge/hub.md", article("# Hub\n\nAll. [[Tax Rules]] [[nowhere]] [[huge]] [[bare]]"));
+  world.note("knowledge/hub.md", article("# Hub\n\nAll. [[Tax Rules]] [[nowhere]] [[huge]] [[bare]] [[tax-ruels]]"));
   world.note("knowledge/tax-rules.md", article("# Tax\n\n## Only a heading\n\nSee src/gone.ts and [[hub]]."));
   world.note("knowledge/huge.md", article(`Big. [[hub]] ${"word ".repeat(3000)}`));
   world.note("knowledge/bare.md", "Short.");
@@ -32,6 +32,7 @@ test("lint finds each kind of fault, and --fix mends only what needs no judgemen
   expect(await found(world)).toEqual(
     [
       ...lasting,
+      "broken-link hub",
       "broken-link hub",
       "missing-backlink bare",
       "missing-backlink hub",
