@@ -1,10 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { assemble } from "./build/assemble.ts";
 import { bundle } from "./build/bundle.ts";
 import { buildLibrary } from "./build/library.ts";
-import { PLUGIN } from "./host/claude.ts";
+import { referencePages } from "./build/reference.ts";
+import { CHECKOUT, PLUGIN } from "./host/claude.ts";
 
 function filesIn(folder: string): Map<string, string> {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
@@ -28,11 +29,14 @@ if (process.argv.includes("--check")) {
   const differing = [...new Set([...fresh.keys(), ...committed.keys()])].filter(
     (file) => fresh.get(file) !== committed.get(file),
   );
+  for (const [file, text] of referencePages())
+    if (readFileSync(join(CHECKOUT, file), "utf8") !== text) differing.push(file);
   if (differing.length > 0) {
-    console.error(`plugin/ differs from a fresh build: ${differing.join(", ")}. Run \`npm run build\` and commit it.`);
+    console.error(`These differ from a fresh build: ${differing.join(", ")}. Run \`npm run build\` and commit them.`);
     process.exitCode = 1;
   }
 } else {
   rmSync(PLUGIN, { recursive: true, force: true });
   await build(PLUGIN);
+  for (const [file, text] of referencePages()) writeFileSync(join(CHECKOUT, file), text);
 }

@@ -7,8 +7,8 @@ import { stateOf } from "../conversation/states.ts";
 import { type Transcript, transcriptsOf } from "../conversation/transcripts.ts";
 import { readBytes } from "../disk/files.ts";
 import { explain } from "../errors.ts";
+import type { Progress } from "../progress.ts";
 import type { Store } from "../store/store.ts";
-import type { Progress } from "../verbs/verb.ts";
 
 export interface Backfill {
   archived: number;

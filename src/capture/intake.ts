@@ -5,6 +5,7 @@ import { decodeText } from "../disk/encoding.ts";
 import { readBytes, statOf } from "../disk/files.ts";
 import { pathInside } from "../disk/paths.ts";
 import { DaybookError, explain } from "../errors.ts";
+import type { Progress } from "../progress.ts";
 import { redact } from "../secrets/index.ts";
 import { load } from "../self.ts";
 import { Change } from "../store/change.ts";
@@ -13,7 +14,6 @@ import { parseNote } from "../store/note.ts";
 import { type Store, userHomeOf } from "../store/store.ts";
 import { fenced } from "../text/markdown.ts";
 import { count, oneLine, unique } from "../text/prose.ts";
-import type { Progress } from "../verbs/verb.ts";
 import { addToInbox, isUrl } from "./inbox.ts";
 import type { Origin } from "./origin.ts";
 

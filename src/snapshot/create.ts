@@ -3,7 +3,7 @@ import { statOf, writeAtomic } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import { isEncryptedPfm } from "../pfm/encryption.ts";
 import { PFM_LIMITS } from "../pfm/index.ts";
-import type { Progress } from "../verbs/verb.ts";
+import type { Progress } from "../progress.ts";
 import type { Picked } from "./budget.ts";
 import { Collector, type Listed } from "./collect.ts";
 import { encode, type Packaging, tooLarge } from "./encode.ts";

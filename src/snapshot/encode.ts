@@ -2,7 +2,7 @@ import { DaybookError, UsageError } from "../errors.ts";
 import { encryptPfm } from "../pfm/encryption.ts";
 import { PfmError, serializePfm } from "../pfm/index.ts";
 import { signPfm } from "../pfm/signature.ts";
-import type { Progress } from "../verbs/verb.ts";
+import type { Progress } from "../progress.ts";
 import { toDocument } from "./format/write.ts";
 import { toMarkdown } from "./markdown.ts";
 import { sizeText } from "./outline.ts";

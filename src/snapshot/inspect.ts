@@ -1,7 +1,7 @@
 import { join, resolve } from "node:path";
 import { statOf } from "../disk/files.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
-import type { Call } from "../verbs/verb.ts";
+import type { Progress } from "../progress.ts";
 import { Collector } from "./collect.ts";
 import { compare } from "./diff.ts";
 import { type Keys, type Opened, openSnapshot } from "./open.ts";
@@ -12,7 +12,11 @@ import { selector } from "./selection.ts";
 import type { Selection, Snapshot, SnapshotFile } from "./snapshot.ts";
 import { describe, findSource, type Source } from "./source.ts";
 
-type Surroundings = Pick<Call, "cwd" | "env" | "progress">;
+interface Surroundings {
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  progress: Progress;
+}
 
 const isFolder = (path: string): boolean => statOf(path)?.isDirectory() === true;
 

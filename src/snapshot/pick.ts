@@ -1,9 +1,10 @@
 import { refreshGraph } from "../code/cache/refresh.ts";
 import { pathInside } from "../disk/paths.ts";
 import { DaybookError } from "../errors.ts";
+import type { Progress } from "../progress.ts";
 import { redact } from "../secrets/index.ts";
+import type { Store } from "../store/store.ts";
 import { openStore } from "../store/store.ts";
-import type { Call } from "../verbs/verb.ts";
 import { fitBudget, type Picked } from "./budget.ts";
 import { type Neighbours, rank } from "./relevance.ts";
 import type { Format, Snapshot } from "./snapshot.ts";
@@ -17,7 +18,11 @@ interface Request {
 }
 
 /** The part of a snapshot that a task needs. */
-export async function pickForTask(whole: Snapshot, request: Request, call: Call): Promise<Picked> {
+export async function pickForTask(
+  whole: Snapshot,
+  request: Request,
+  call: { readonly store: Store; progress: Progress },
+): Promise<Picked> {
   const { task, budget, format, source } = request;
   const ranked = rank(whole.files, task, await neighboursIn(source, call), call.progress);
   if (ranked.length === 0) {
@@ -27,7 +32,10 @@ export async function pickForTask(whole: Snapshot, request: Request, call: Call)
 }
 
 /** The graph's paths start at the project's root, and a snapshot's may start below it. */
-async function neighboursIn({ root, repository, env }: Source, call: Call): Promise<Neighbours> {
+async function neighboursIn(
+  { root, repository, env }: Source,
+  call: { readonly store: Store; progress: Progress },
+): Promise<Neighbours> {
   const isThisProject =
     repository?.root === call.store.repository?.root && pathInside(call.store.root, root) !== undefined;
   const store = isThisProject ? call.store : openStore({ cwd: root, env });

@@ -1,4 +1,4 @@
-import type { Progress } from "../verbs/verb.ts";
+import type { Progress } from "../progress.ts";
 import { type Finding, secretsIn, withoutSecrets } from "./secrets.ts";
 import type { LeftOut, Snapshot, SnapshotFile } from "./snapshot.ts";
 

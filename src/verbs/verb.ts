@@ -1,10 +1,11 @@
 import type { z } from "zod";
+import type { Progress } from "../progress.ts";
 import type { Store } from "../store/store.ts";
 
 /** The headings of `--help`, in order. */
 export const GROUPS = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"] as const;
 
-export type Progress = (label: string, done: number, total: number) => void;
+export type { Progress };
 
 /** Who is calling, and from where. */
 export interface Call {

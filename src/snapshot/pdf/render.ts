@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { buffer } from "node:stream/consumers";
+import type { Progress } from "../../progress.ts";
 import { slug } from "../../text/prose.ts";
-import type { Progress } from "../../verbs/verb.ts";
 import { PDF_CREATOR } from "../recognise.ts";
 import type { Snapshot, SnapshotFile } from "../snapshot.ts";
 import { printable } from "../text-form.ts";
