@@ -5,7 +5,7 @@ import { finishLeftovers } from "../src/conversation/conversation.ts";
 import { begin } from "../src/conversation/lifecycle.ts";
 import { noteShown } from "../src/conversation/shown.ts";
 import { explain } from "../src/errors.ts";
-import { freshenGraph } from "../src/guard/freshen.ts";
+import { freshenGraph, hasGraph } from "../src/guard/freshen.ts";
 import { markUsed } from "../src/rules/acting.ts";
 import { recover } from "../src/store/change.ts";
 import type { Store } from "../src/store/store.ts";
@@ -33,7 +33,8 @@ export function sessionStart(event: HookEvent, store: Store): Reply {
   const record = tried(() => begin(store, event, source));
   if (source !== "compact") tried(() => finishLeftovers(store, event.conversation, Date.now() + LEFTOVERS_MS));
   // A folder without git may be anything, so there the graph waits until a source file is opened.
-  if (store.repository && source !== "compact") tried(() => freshenGraph(store));
+  // Once there is a graph, the server refreshes it as it starts, which holds nobody up.
+  if (store.repository && source !== "compact") tried(() => hasGraph(store) || freshenGraph(store));
   const isFirstCompaction = source === "compact" && record?.compactions === 1 && store.settings.capture;
   const news = [tried(() => takeWelcome(store)), isFirstCompaction && EXTRACT].filter(
     (line) => typeof line === "string",

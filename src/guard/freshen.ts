@@ -1,7 +1,10 @@
 import { startRefresh } from "../code/cache/background.ts";
+import { readState } from "../code/cache/state.ts";
 import { explain } from "../errors.ts";
 import { logFault } from "../store/faults.ts";
 import type { Store } from "../store/store.ts";
+
+export const hasGraph = (store: Store): boolean => readState(store) !== undefined;
 
 /** Has the code graph brought up to date in the background, if the guard needs it. */
 export function freshenGraph(store: Store): void {

@@ -3,6 +3,7 @@ import { refresh } from "../catalog/catalog.ts";
 import { openKeys, readRecord, recordFile, recordKeys } from "../conversation/record.ts";
 import { listFolder, removeFile, statOf } from "../disk/files.ts";
 import { dropOldCalls } from "../guard/kept-calls.ts";
+import { freshenGraph, hasGraph } from "../guard/freshen.ts";
 import { recover } from "../store/change.ts";
 import type { Store } from "../store/store.ts";
 
@@ -16,6 +17,7 @@ const isOlder = (path: string, days: number): boolean =>
 /** Notices hand edits, and removes what is of no more use. It runs when the server starts, off any hook's path. */
 export function keepHouse(store: Store): void {
   recover(store);
+  if (store.repository && hasGraph(store)) freshenGraph(store);
   const catalogs = store.shelves.map((shelf) => ({ shelf, catalog: refresh(store, shelf, "notes") }));
   catalogs.push({ shelf: store.project, catalog: refresh(store, store.project, "history") });
 
