@@ -1,20 +1,28 @@
-import { type Collection, lookUp, rarity } from "./collection.ts";
-import { familiarity, withoutParticles } from "./english/ordinary-words.ts";
+import { stem } from "../text/stem.ts";
+import { type Collection, type DocSet, lookUp, rarity } from "./collection.ts";
+import { familiarity, isEverydayWord, withoutParticles } from "./english/ordinary-words.ts";
 import { synonymsOf } from "./english/synonyms.ts";
 import type { Concept, Form } from "./passage.ts";
 import type { QueryTerm } from "./query.ts";
-import { completionsOf, correctionsOf } from "./spelling.ts";
+import { beginningsOf, completionsOf, correctionsOf, derivationsOf } from "./spelling.ts";
 
 const PASSAGE_WORDS = 40;
 const COMPLETION_SHARE = 0.5;
 const SYNONYM_SHARE = 0.3;
+const COMPOUND_SHARE = 0.5;
+const DERIVATION_SHARE = 0.3;
+const BEGINNING_SHARE = 0.2;
 const CORRECTION_SHARE = 0.7;
 const BURST_EXPONENT = 0.3;
 /** Past this many terms a query has words enough of its own, and looking for more would be slow. */
 const MOST_WIDENED = 16;
 
+export interface SearchConcept extends Concept {
+  term: string;
+}
+
 /** What each term of a search stands for in this collection. Terms that match nothing are dropped. */
-export function findConcepts(collection: Collection, terms: QueryTerm[]): Concept[] {
+export function findConcepts(collection: Collection, terms: QueryTerm[]): SearchConcept[] {
   const taken = new Set(terms.map(({ term }) => term));
   return terms.flatMap(({ term, order }) => {
     const forms = formsOf(collection, [term], 1);
@@ -29,9 +37,33 @@ export function findConcepts(collection: Collection, terms: QueryTerm[]): Concep
       widen([withoutParticles(term)], COMPLETION_SHARE);
       widen(synonymsOf(term), SYNONYM_SHARE);
       if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
+      widen(derivationsOf(collection, term), DERIVATION_SHARE);
+      if (isUnknown) widen(beginningsOf(term), BEGINNING_SHARE);
+      // Not through `widen`, since a compound stands for both of its words.
+      forms.push(...formsOf(collection, compoundsAt(terms, order), COMPOUND_SHARE));
     }
-    return forms.length === 0 ? [] : { weight: weigh(collection, forms), order, forms };
+    return forms.length === 0 ? [] : { term, weight: weigh(collection, forms), order, forms };
   });
+}
+
+/** A word joined to each of its neighbours, unless the query has that too: "time zone" finds "timezone". */
+function compoundsAt(terms: QueryTerm[], order: number): string[] {
+  if (order < 0) return [];
+  const [before, word, after] = [-1, 0, 1].map((step) => terms.find((each) => each.order === order + step)?.term);
+  return [before && before + word, after && word + after]
+    .flatMap((joined) => (joined ? [...new Set([joined, stem(joined)])] : []))
+    .filter((joined) => !terms.some(({ term }) => term === joined));
+}
+
+/** True if the query has telling words, and the allowed docs share only everyday words with it. */
+export function missesSubject(terms: QueryTerm[], concepts: SearchConcept[], allowed: DocSet): boolean {
+  // Joining everyday words, as in "follow-up", makes no telling one.
+  if (terms.every(({ term, order }) => order < 0 || familiarity(term) === "everyday")) return false;
+  // A beginning is too weak a sign by itself: "post" is not "postgres".
+  const isFound = ({ matches, share }: Form): boolean =>
+    share > BEGINNING_SHARE &&
+    matches.postings.some((postings, part) => postings?.docs.some((doc) => allowed[part]?.[doc]));
+  return !concepts.some(({ term, forms }) => !isEverydayWord(term) && forms.some(isFound));
 }
 
 export function formsOf(collection: Collection, terms: string[], share: number): Form[] {

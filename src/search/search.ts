@@ -1,5 +1,5 @@
 import { type Collection, type DocSet, withCollection } from "./collection.ts";
-import { findConcepts } from "./concepts.ts";
+import { findConcepts, missesSubject } from "./concepts.ts";
 import { addBonus, dateBonus } from "./date-bonus.ts";
 import { familiarity } from "./english/ordinary-words.ts";
 import { answerTest, withoutFraming } from "./english/questions.ts";
@@ -47,6 +47,7 @@ function rank<Data>(collection: Collection, allowed: DocSet, query: Query, optio
   const today = dayNumber(options.today);
   const concepts = findConcepts(collection, query.terms);
   const bonus = dateBonus(collection, query.periods);
+  if (!bonus && missesSubject(query.terms, concepts, allowed)) return [];
   const holdsAnswer = answerTest(
     query.text,
     query.terms.map(({ term }) => term),

@@ -3,6 +3,10 @@ import { type Collection, lookUp } from "./collection.ts";
 const SHORTEST_PREFIX = 4;
 const SHORTEST_MISSPELLING = 5;
 const MOST_VARIANTS = 6;
+/** What makes one English word of another, as the stemmer leaves it. */
+const SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
+const ENDINGS = ["", ...SUFFIXES.split(" ")];
+const LONGEST_ENDING = 5;
 
 /** The shortest terms that start with this one: "mentor" finds "mentorship". */
 export function completionsOf(collection: Collection, term: string): string[] {
@@ -11,6 +15,32 @@ export function completionsOf(collection: Collection, term: string): string[] {
     collection,
     termsStartingWith(collection, term).filter((other) => other !== term),
   );
+}
+
+/** Terms with the same root and another ending, which stemming keeps apart: "painter" finds "painting". */
+export function derivationsOf(collection: Collection, term: string): string[] {
+  if (!/^[a-z]+$/.test(term)) return [];
+  const roots = ENDINGS.filter((ending) => term.endsWith(ending) && term.length - ending.length >= SHORTEST_PREFIX).map(
+    (ending) => term.slice(0, term.length - ending.length),
+  );
+  // The shortest root starts all the others, so one look at the dictionary serves.
+  const [shortest] = roots.sort();
+  if (!shortest) return [];
+  const relatives = termsStartingWith(collection, shortest).filter(
+    (other) =>
+      other !== term && roots.some((root) => other.startsWith(root) && ENDINGS.includes(other.slice(root.length))),
+  );
+  return shortestInUse(collection, relatives);
+}
+
+/** The words that a longer one may be built on, such as "build" in "buildkit". A final "e" is often lost on the way. */
+export function beginningsOf(term: string): string[] {
+  if (!/^[a-z]+$/.test(term)) return [];
+  const beginnings: string[] = [];
+  for (let length = Math.max(SHORTEST_PREFIX, term.length - LONGEST_ENDING); length < term.length; length++) {
+    beginnings.push(term.slice(0, length), `${term.slice(0, length)}e`);
+  }
+  return beginnings;
 }
 
 /** Terms that start alike and are one slip of the keys away. */

@@ -24,6 +24,10 @@ describe("matching", () => {
     ["kuber", "runs on Kubernetes"],
     ["kuberentes", "runs on Kubernetes"],
     ["db", "the database is slow"],
+    ["painter", "she was painting"],
+    ["mentorship", "ask a mentor"],
+    ["time zone", "set the timezone"],
+    ["data base", "the database is slow"],
     ["constructor __proto__", "a constructor"],
   ])("%s finds %j", (query, text) => {
     expect(keys(indexOf(doc("yes", text), doc("no", "plain c 其他 words")), query)).toEqual(["yes"]);
@@ -31,6 +35,18 @@ describe("matching", () => {
 
   test("keywords match", () => {
     expect(keys(indexOf(doc("a", "", { keywords: ["billing"] })), "billing")).toEqual(["a"]);
+  });
+
+  test("everyday words alone are no match for a query with telling words", () => {
+    const folder = indexOf(
+      doc("a", "We use pnpm, so follow post 42", { dates: [today] }),
+      doc("b", "Kafka", { facets: ["retired"] }),
+    );
+    for (const query of ["which CDN do we use for video?", "postgres"]) expect(keys(folder, query)).toEqual([]);
+    expect(keys(folder, "do we use Kafka?", { filter: { none: ["retired"] } })).toEqual([]);
+    for (const query of ["what do we use?", "use pnpm for video", "follow-up", "ticket 42", "CDN use today"]) {
+      expect(keys(folder, query)).toEqual(["a"]);
+    }
   });
 
   test("any string is a query", () => {
@@ -69,6 +85,8 @@ describe("ranking", () => {
     ["the exact identifier", "getUserName", "then call getUserName", "get user name"],
     ["the exact path", "auth/login.ts", "other/x.js auth/login.ts", `login ${filler(8)} ts ${filler(8)} auth`],
     ["the word to its synonym", "database", "the database", "the db"],
+    ["the word to its derivation", "painter", "the painter", "the painting"],
+    ["the beginning of an unknown word", "docker buildkit", "docker build", "docker login"],
     ["the title", "kafka", { title: "Kafka", text: "queue" }, { title: "Queue", text: "kafka" }],
     ["the named day", "deploy on 8 May 2023", dated("deploy", "2023-05-08"), dated("deploy deploy", "2024-01-01")],
     ["a doc written soon after", "deploy on 2023-05-08", dated("deploy", "2023-05-10"), dated("deploy", "2024-01-01")],

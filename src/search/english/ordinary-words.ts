@@ -63,8 +63,12 @@ const PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
 export type Familiarity = "everyday" | "programming" | "specific";
 
 export function familiarity(term: string): Familiarity {
-  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
+  if (SCRAP.test(term) || isEverydayWord(term)) return "everyday";
   return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+
+export function isEverydayWord(term: string): boolean {
+  return findStem(EVERYDAY, term).length > 0;
 }
 
 export function isForeignGrammar(term: string): boolean {
