@@ -31,6 +31,7 @@ export async function bundle(folder: string): Promise<void> {
   await Promise.all([
     build({ ...lib, entryPoints: { daybook: "src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } }),
     build({ ...lib, entryPoints: PARTS }),
+    bundlePage(join(folder, "web")),
     ...hookScripts().flatMap(([eventName, name]) => {
       const handler = name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
       const imports = `import { runHook } from "./hooks/run.ts"; import { ${handler} } from "./hooks/${name}.ts";`;
@@ -40,6 +41,19 @@ export async function bundle(folder: string): Promise<void> {
       ];
     }),
   ]);
+}
+
+/** The dashboard's page. Its libraries stay bare imports, which the server's import map leads to the installed files. */
+export async function bundlePage(folder: string): Promise<void> {
+  await build({
+    ...{ absWorkingDir: join(CHECKOUT, "src/web/page"), outdir: folder, bundle: true, format: "esm", target: "es2023" },
+    ...{ packages: "external", charset: "ascii", logLevel: "warning", loader: { ".svg": "copy" } },
+    entryPoints: [
+      { in: "main.tsx", out: "app" },
+      { in: "style/index.css", out: "app" },
+      { in: "icon.svg", out: "icon" },
+    ],
+  });
 }
 
 /** Each event with the name of its script, as hooks.json has them. */

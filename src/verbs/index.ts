@@ -1,6 +1,7 @@
 import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
 import { DAILY_VERBS } from "./daily.ts";
+import { DASHBOARD_VERB } from "./dashboard.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
 import { REVIEW_VERBS } from "./review.ts";
@@ -11,6 +12,7 @@ import type { Verb } from "./verb.ts";
 
 export const VERBS: Verb[] = [
   ...DAILY_VERBS,
+  DASHBOARD_VERB,
   ...CAPTURE_VERBS,
   ...REVIEW_VERBS,
   ...KNOWLEDGE_VERBS,

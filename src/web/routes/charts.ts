@@ -1,0 +1,109 @@
+import { join } from "node:path";
+import { z } from "zod";
+import type { Library } from "../../catalog/library.ts";
+import { listFolder, readBytes } from "../../disk/files.ts";
+import { asNumber, asText, type Json, parseObject } from "../../json.ts";
+import { PfmReader } from "../../pfm/reader.ts";
+import type { Store } from "../../store/store.ts";
+import { addDays, type Day, daysBetween, localDay } from "../../text/calendar.ts";
+import { route } from "../route.ts";
+import { currentLibrary, type Mention, mention } from "../shelves.ts";
+
+const MOST_RECALLED = 8;
+const CHARS_PER_TOKEN = 4;
+const GROWING = ["memory", "article", "decision", "rule"];
+
+/** Named rows of numbers, one number for each day. */
+export type Series = Record<string, number[]>;
+
+class Tally {
+  readonly series: Series = {};
+  private readonly days: Day[];
+
+  constructor(days: Day[]) {
+    this.days = days;
+  }
+
+  add(name: string, day: Day, amount: number): void {
+    const at = daysBetween(this.days[0] ?? day, day);
+    if (amount === 0 || !(at >= 0 && at < this.days.length)) return;
+    const row = Object.hasOwn(this.series, name) ? (this.series[name] as number[]) : this.days.map(() => 0);
+    row[at] = (row[at] ?? 0) + amount;
+    this.series[name] = row;
+  }
+}
+
+export const charts = route({ days: z.int().min(2).max(3660) }, ({ days: length }, { store }) => {
+  const library = currentLibrary(store);
+  const days = Array.from({ length }, (_, at) => addDays(store.today(), at + 1 - length));
+  return { days, growth: growth(library, days), ...injections(library, days), usage: usage(library, days) };
+});
+
+/** The notes that there are now, each counted from the first day on which it was seen. */
+function growth({ notes }: Library, days: Day[]): Series {
+  const tally = new Tally(days);
+  const [first = ""] = days;
+  for (const { kind, dates } of notes) {
+    const [since = first] = dates;
+    if (GROWING.includes(kind)) tally.add(kind, daysBetween(first, since) < 0 ? first : since, 1);
+  }
+  for (const row of Object.values(tally.series)) {
+    for (let at = 1; at < row.length; at++) row[at] = (row[at] ?? 0) + (row[at - 1] ?? 0);
+  }
+  return tally.series;
+}
+
+function* shownEntries(store: Store): Generator<Json> {
+  const folder = join(store.state, "conversations");
+  for (const name of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
+    for (const line of readBytes(join(folder, name))?.toString().split("\n") ?? []) yield parseObject(line) ?? {};
+  }
+}
+
+interface Injections {
+  recall: Series;
+  /** In tokens, estimated from characters. */
+  injected: Series;
+  mostRecalled: (Mention & { times: number })[];
+}
+
+function injections(library: Library, days: Day[]): Injections {
+  const [recall, injected] = [new Tally(days), new Tally(days)];
+  const times = new Map<string, number>();
+  for (const entry of shownEntries(library.store)) {
+    const [day, reason] = [localDay(new Date(asText(entry.at))), asText(entry.reason) || "other"];
+    if (!(daysBetween(days[0] ?? "", day) >= 0)) continue;
+    // A note on another shelf is logged under two names.
+    const ids = new Set([entry.ids ?? []].flat().map((id) => asText(id).replace(/^(project|team|user):/, "")));
+    recall.add(reason, day, ids.size);
+    injected.add(reason, day, Math.ceil(asNumber(entry.chars) / CHARS_PER_TOKEN));
+    // The brief holds the hot list every time, which says nothing of what was needed.
+    for (const id of reason === "brief" ? [] : ids) times.set(id, (times.get(id) ?? 0) + 1);
+  }
+  const mostRecalled = [...times]
+    .sort(([, a], [, b]) => b - a)
+    .flatMap(([id, count]) => [library.find(id) ?? []].flat().map((card) => ({ ...mention(card), times: count })));
+  return { recall: recall.series, injected: injected.series, mostRecalled: mostRecalled.slice(0, MOST_RECALLED) };
+}
+
+function usage({ history }: Library, days: Day[]): Series {
+  const tally = new Tally(days);
+  for (const { file, path, fault, dates } of history) {
+    const [day = ""] = dates;
+    if (!file.endsWith(".pfm") || fault || day < (days[0] ?? "")) continue;
+    for (const [, name = "", amount] of lastMetrics(path).matchAll(/^(tokens_in|tokens_out): (\d+)$/gm))
+      tally.add(name, day, Number(amount));
+  }
+  return tally.series;
+}
+
+/** An open archive has a section of running totals for each turn. */
+function lastMetrics(path: string): string {
+  const reader = new PfmReader(path);
+  try {
+    const count = reader.entries.filter(({ name }) => name === "metrics").length;
+    return (count > 0 && reader.read("metrics", count - 1)) || "";
+  } finally {
+    reader.close();
+  }
+}

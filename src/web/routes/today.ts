@@ -1,0 +1,71 @@
+import { makeBrief } from "../../brief/brief.ts";
+import { type Chore, dueChores, unsnoozed } from "../../brief/chores.ts";
+import { isInArea, lastSeen } from "../../catalog/card.ts";
+import { digestOf } from "../../catalog/catalog.ts";
+import type { Listed } from "../../catalog/library.ts";
+import { recentStates, type State } from "../../conversation/states.ts";
+import { KINDS } from "../../store/layout.ts";
+import type { Store } from "../../store/store.ts";
+import { localDay, localTime } from "../../text/calendar.ts";
+import { sectionsOf } from "../../text/markdown.ts";
+import { byText } from "../../text/prose.ts";
+import { areaIn } from "../../verbs/fields.ts";
+import { projectsOf } from "../projects.ts";
+import { route } from "../route.ts";
+import { currentLibrary, mention } from "../shelves.ts";
+
+const RECENT_NOTES = 6;
+
+export interface WorkingState {
+  when: string;
+  branch: string | undefined;
+  isSaved: boolean;
+  sections: { heading: string; text: string }[];
+  /** What the hooks kept of the work that followed the save. */
+  since: { heading: string; text: string }[];
+}
+
+export const newestFirst = (a: Listed, b: Listed): number =>
+  byText(lastSeen(b), lastSeen(a)) || Number.parseFloat(b.stamp) - Number.parseFloat(a.stamp);
+
+/** What the frame around every view needs. */
+export const overview = route({}, (_, call) => ({
+  ...{ project: call.store.name, projects: projectsOf(call.store), today: call.store.today() },
+  area: areaIn(call),
+}));
+
+export const today = route({}, (_, call) => {
+  const { store } = call;
+  const area = areaIn(call);
+  const library = currentLibrary(store);
+  const isHere = (state: State): boolean => state.hasWork && state.worktree === store.root && isInArea(state, area);
+  const states = recentStates(store, isHere).filter((state) => isInArea(state, area));
+  const state = states.find(isHere) ?? states.find(({ hasWork }) => hasWork) ?? states[0];
+  const { text, problems } = makeBrief(store, "startup", undefined);
+  const notes = library.current(KINDS, area);
+  return {
+    state: state && workingState(state),
+    due: dueWithSnoozed(store, states),
+    brief: { text, limit: store.settings.briefChars },
+    counts: Object.fromEntries(KINDS.map((kind) => [kind, notes.filter((card) => card.kind === kind).length])),
+    recent: notes.sort(newestFirst).slice(0, RECENT_NOTES).map(mention),
+    problems: [...store.problems, ...problems],
+  };
+});
+
+function dueWithSnoozed(store: Store, states: State[]): (Chore & { isSnoozed: boolean })[] {
+  const digests = store.shelves.map((shelf) => ({ shelf, digest: digestOf(store, shelf, "brief") }));
+  const due = dueChores(store, digests, states);
+  const awake = unsnoozed(store, due);
+  return due.map((chore) => ({ ...chore, isSnoozed: !awake.includes(chore) }));
+}
+
+function workingState({ saved, checkpoint, updated, branch }: State): WorkingState {
+  const parts = (body = ""): WorkingState["sections"] =>
+    sectionsOf(body.replace(/^\s*# .*/, "")).flatMap(({ heading, text }) => (text.trim() ? { heading, text } : []));
+  return {
+    ...{ when: `${localDay(updated)} ${localTime(updated)}`, branch, isSaved: saved !== undefined },
+    sections: parts((saved ?? checkpoint)?.body),
+    since: saved && checkpoint?.fields.flag("unsaved") ? parts(checkpoint.body) : [],
+  };
+}
