@@ -6,6 +6,7 @@ import type { Surroundings } from "../store/store.ts";
 import type { Forgotten } from "../upkeep/forget.ts";
 import { CODE_VERBS } from "../verbs/code.ts";
 import { DAILY_VERBS } from "../verbs/daily.ts";
+import { GUARD_VERBS } from "../verbs/guard.ts";
 import { KNOWLEDGE_VERBS } from "../verbs/knowledge.ts";
 import { perform } from "../verbs/perform.ts";
 import { REVIEW_VERBS } from "../verbs/review.ts";
@@ -35,9 +36,18 @@ interface Verbs {
   forget: { input: { things: string[]; dryRun?: boolean; purge?: boolean }; output: Forgotten };
   snooze: { input: { chores: string[] }; output: { until: string } };
   impact: { input: { file: string }; output: Impact };
+  "changeset-close": { input: { ids: string[] }; output: object };
   "experiment-close": { input: { id: string; lessons: string[] }; output: { id: string } };
 }
-const OPEN_VERBS: (keyof Verbs)[] = ["review", "retire", "forget", "snooze", "impact", "experiment-close"];
+const OPEN_VERBS: (keyof Verbs)[] = [
+  "review",
+  "retire",
+  "forget",
+  "snooze",
+  "impact",
+  "changeset-close",
+  "experiment-close",
+];
 
 type Routes = typeof ROUTES;
 
@@ -59,7 +69,7 @@ function verbNamed(name: string): Verb {
   const own = Object.entries(ROUTES).find(([key]) => key === name)?.[1];
   // `save` redacts its own text, so that it can tell the user.
   if (own) return { name, group: "Every day", about: "", storesNothing: true, text: () => "", ...own } as Verb;
-  const shared = [...DAILY_VERBS, ...REVIEW_VERBS, ...KNOWLEDGE_VERBS, ...UPKEEP_VERBS, ...CODE_VERBS];
+  const shared = [...DAILY_VERBS, ...REVIEW_VERBS, ...KNOWLEDGE_VERBS, ...UPKEEP_VERBS, ...CODE_VERBS, ...GUARD_VERBS];
   const verb = OPEN_VERBS.some((open) => open === name) && shared.find((one) => one.name === name.replace("-", " "));
   if (verb) return verb;
   throw new Refusal(404, `there is no such route. Use one of ${[...Object.keys(ROUTES), ...OPEN_VERBS].join(", ")}.`);

@@ -54,7 +54,7 @@ export function App(): VNode {
     k: place.view !== "review" && (() => step(-1)),
   });
   const page = place.view === "note" ? place.subject : place.view;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it is for each new page
+  // A new page begins at its top, with the focus in it.
   useLayoutEffect(() => {
     document.title = `${SECTIONS.find(({ view }) => view === place.view)?.label ?? page} · Daybook`;
     scrollTo(0, 0);

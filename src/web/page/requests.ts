@@ -45,7 +45,6 @@ export function useAnswer<N extends Name>(name: N, input: Input<N>, delayMs = 0)
     for (const event of [STALE, "focus"]) addEventListener(event, again, { signal: listening.signal });
     return () => listening.abort();
   }, []);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the question stands for them all
   useEffect(() => {
     let isWanted = true;
     const timer = setTimeout(() => {

@@ -3,7 +3,8 @@ import { type Chore, dueChores, unsnoozed } from "../../brief/chores.ts";
 import { isInArea, lastSeen } from "../../catalog/card.ts";
 import { digestOf } from "../../catalog/catalog.ts";
 import type { Listed } from "../../catalog/library.ts";
-import { recentStates, type State } from "../../conversation/states.ts";
+import { isOfWorktree, recentStates, type State } from "../../conversation/states.ts";
+import { openChangesets } from "../../guard/changesets.ts";
 import { KINDS } from "../../store/layout.ts";
 import type { Store } from "../../store/store.ts";
 import { localDay, localTime } from "../../text/calendar.ts";
@@ -38,13 +39,14 @@ export const today = route({}, (_, call) => {
   const { store } = call;
   const area = areaIn(call);
   const library = currentLibrary(store);
-  const isHere = (state: State): boolean => state.hasWork && state.worktree === store.root && isInArea(state, area);
+  const isHere = (state: State): boolean => state.hasWork && isOfWorktree(store, state) && isInArea(state, area);
   const states = recentStates(store, isHere).filter((state) => isInArea(state, area));
   const state = states.find(isHere) ?? states.find(({ hasWork }) => hasWork) ?? states[0];
   const { text, problems } = makeBrief(store, "startup", undefined);
   const notes = library.current(KINDS, area);
   return {
     state: state && workingState(state),
+    changesets: openChangesets(store).map((one) => ({ ...one, isHere: one.worktree === store.root })),
     due: dueWithSnoozed(store, states),
     brief: { text, limit: store.settings.briefChars },
     counts: Object.fromEntries(KINDS.map((kind) => [kind, notes.filter((card) => card.kind === kind).length])),

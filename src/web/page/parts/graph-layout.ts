@@ -23,12 +23,12 @@ export function layOut({ nodes, edges }: Network, { width, height }: Size): Poin
     .force("y", forceY().strength(0.09 * wide))
     .stop()
     .tick(TICKS);
-  const fit = (axis: "x" | "y", room: number): { middle: number; scale: number } => {
+  const frame = (axis: "x" | "y", room: number): { middle: number; scale: number } => {
     const values = points.map((point) => point[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)];
     return { middle: (low + high) / 2, scale: Math.min(MOST_ENLARGED, (room - 2 * MARGIN[axis]) / (high - low || 1)) };
   };
-  const [across, down] = [fit("x", width), fit("y", height)];
+  const [across, down] = [frame("x", width), frame("y", height)];
   return points.map(({ x, y }) => ({ x: (x - across.middle) * across.scale, y: (y - down.middle) * down.scale }));
 }
 

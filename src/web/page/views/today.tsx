@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { WorkingState } from "../../routes/today.ts";
 import { capital, longDay, number } from "../format.ts";
 import { Action, Card, Empty, Heading, Loaded, Mentions, Warning } from "../parts/basics.tsx";
+import { Changesets } from "../parts/changesets.tsx";
 import { Markdown } from "../parts/markdown.tsx";
 import { act } from "../parts/toast.tsx";
 import { href } from "../places.ts";
@@ -19,7 +20,7 @@ export const Today = ({ today }: { today: string }): VNode => (
   <>
     <Heading title="Today" about={longDay(today)} />
     <Loaded asked={useAnswer("today", {})}>
-      {({ state, due, brief, counts, recent, problems }) => (
+      {({ state, changesets, due, brief, counts, recent, problems }) => (
         <>
           {problems.map((problem) => (
             <Warning key={problem}>{problem}</Warning>
@@ -35,6 +36,7 @@ export const Today = ({ today }: { today: string }): VNode => (
           <div class="columns">
             <div class="stack">
               <StateCard state={state} />
+              <Changesets changesets={changesets} />
               <Due due={due} />
               {recent.length > 0 && (
                 <Card title="Lately">
