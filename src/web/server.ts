@@ -82,6 +82,7 @@ export async function startDashboard(options: DashboardOptions): Promise<Dashboa
     url: `${origin}/?token=${access.token}`,
     ticketUrl: () => `${origin}/?ticket=${access.newTicket()}`,
     async close(): Promise<void> {
+      if (!server.listening) return;
       server.close().closeAllConnections();
       await once(server, "close");
     },

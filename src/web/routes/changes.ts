@@ -2,21 +2,19 @@ import { resolve } from "node:path";
 import { z } from "zod";
 import { edit } from "../../catalog/library.ts";
 import { pathInside } from "../../disk/paths.ts";
-import { DaybookError, explain } from "../../errors.ts";
-import { unifiedDiff } from "../../store/diff.ts";
+import { DaybookError } from "../../errors.ts";
 import { type Entry, entries, type FileChange, fromImage } from "../../store/journal.ts";
 import { stemOf } from "../../store/layout.ts";
 import type { Store } from "../../store/store.ts";
 import { standingChanges, undoLast } from "../../store/undo.ts";
 import { localDay, localTime } from "../../text/calendar.ts";
 import { words } from "../../verbs/fields.ts";
+import { compare } from "../compare.ts";
 import { route } from "../route.ts";
 import { currentLibrary, servable } from "../shelves.ts";
 
 const MOST_ENTRIES = 40;
 const MOST_FILES = 8;
-/** Comparing two long texts that share little takes minutes. */
-const MOST_COMPARED_CHARS = 100_000;
 
 export interface Revision {
   number: number;
@@ -30,20 +28,10 @@ function revision(store: Store, { number, at, label }: Entry, files: FileChange[
   const shown = files.slice(0, MOST_FILES).map((file) => {
     const path = resolve(store.home, file.path);
     const name = store.shelves.map((shelf) => pathInside(shelf.path, path)).find(Boolean) ?? stemOf(path);
-    return { name, diff: diffOfFile(name, file) };
+    return { name, diff: compare(name, fromImage(file.before), fromImage(file.after)) };
   });
   const when = `${localDay(new Date(at))} ${localTime(new Date(at))}`;
   return { number, when, label, files: shown, moreFiles: files.length - shown.length };
-}
-
-function diffOfFile(name: string, file: FileChange): string {
-  const [before, after] = [fromImage(file.before), fromImage(file.after)];
-  if ((before?.length ?? 0) + (after?.length ?? 0) > MOST_COMPARED_CHARS) return "It is too long to compare here.";
-  try {
-    return unifiedDiff(name, before, after);
-  } catch (error) {
-    return `It cannot be compared: ${explain(error)}`;
-  }
 }
 
 /** A move is journalled as one file made and another removed. Here they become one, with its earlier path. */

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { z } from "zod";
-import type { Library } from "../../catalog/library.ts";
+import type { Library, Listed } from "../../catalog/library.ts";
 import { listFolder, readBytes } from "../../disk/files.ts";
 import { asNumber, asText, type Json, parseObject } from "../../json.ts";
 import { PfmReader } from "../../pfm/reader.ts";
@@ -50,7 +50,7 @@ function growth({ notes }: Library, days: Day[]): Series {
   for (const row of Object.values(tally.series)) {
     for (let at = 1; at < row.length; at++) row[at] = (row[at] ?? 0) + (row[at - 1] ?? 0);
   }
-  return tally.series;
+  return Object.fromEntries(GROWING.flatMap((kind) => (tally.series[kind] ? [[kind, tally.series[kind]]] : [])));
 }
 
 function* shownEntries(store: Store): Generator<Json> {
@@ -69,21 +69,22 @@ interface Injections {
 
 function injections(library: Library, days: Day[]): Injections {
   const [recall, injected] = [new Tally(days), new Tally(days)];
-  const times = new Map<string, number>();
+  const times = new Map<Listed, number>();
   for (const entry of shownEntries(library.store)) {
     const [day, reason] = [localDay(new Date(asText(entry.at))), asText(entry.reason) || "other"];
     if (!(daysBetween(days[0] ?? "", day) >= 0)) continue;
-    // A note on another shelf is logged under two names.
-    const ids = new Set([entry.ids ?? []].flat().map((id) => asText(id).replace(/^(project|team|user):/, "")));
-    recall.add(reason, day, ids.size);
+    // One note may be logged under two names, and the guard logs names that are no note's.
+    const notes = new Set([entry.ids].flat().flatMap((id) => library.find(asText(id)) ?? []));
+    recall.add(reason, day, notes.size);
     injected.add(reason, day, Math.ceil(asNumber(entry.chars) / CHARS_PER_TOKEN));
     // The brief holds the hot list every time, which says nothing of what was needed.
-    for (const id of reason === "brief" ? [] : ids) times.set(id, (times.get(id) ?? 0) + 1);
+    for (const card of reason === "brief" ? [] : notes) times.set(card, (times.get(card) ?? 0) + 1);
   }
   const mostRecalled = [...times]
     .sort(([, a], [, b]) => b - a)
-    .flatMap(([id, count]) => [library.find(id) ?? []].flat().map((card) => ({ ...mention(card), times: count })));
-  return { recall: recall.series, injected: injected.series, mostRecalled: mostRecalled.slice(0, MOST_RECALLED) };
+    .slice(0, MOST_RECALLED)
+    .map(([card, count]) => ({ ...mention(card), times: count }));
+  return { recall: recall.series, injected: injected.series, mostRecalled };
 }
 
 function usage({ history }: Library, days: Day[]): Series {

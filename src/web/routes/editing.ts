@@ -8,10 +8,10 @@ import { readBytes, statOf } from "../../disk/files.ts";
 import { DaybookError } from "../../errors.ts";
 import { redact } from "../../secrets/index.ts";
 import type { Change } from "../../store/change.ts";
-import { unifiedDiff } from "../../store/diff.ts";
 import { MAX_NOTE_BYTES, type Note, parseNote } from "../../store/note.ts";
 import { localDay } from "../../text/calendar.ts";
 import { words } from "../../verbs/fields.ts";
+import { compare } from "../compare.ts";
 import { route } from "../route.ts";
 import { servable } from "../shelves.ts";
 
@@ -40,7 +40,7 @@ export const save = route({ ref: words, text: words, version: z.string() }, ({ r
     const current = draftOf(card.path);
     if (!current) throw new DaybookError(`${card.file} is over 2 MB or is not text. Change it in your editor.`);
     if (current.version !== version)
-      return { conflict: { ...current, diff: unifiedDiff(card.file, Buffer.from(current.text), Buffer.from(text)) } };
+      return { conflict: { ...current, diff: compare(card.file, Buffer.from(current.text), Buffer.from(text)) } };
 
     const typed = text.replace(/\r\n?/g, "\n");
     const kept = redact(typed);

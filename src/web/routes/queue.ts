@@ -1,3 +1,4 @@
+import { messageOf } from "../../catalog/card.ts";
 import type { Library } from "../../catalog/library.ts";
 import { audit } from "../../promote/audit.ts";
 import { backlog } from "../../promote/backlog.ts";
@@ -34,8 +35,17 @@ export const queue = route({}, (_, call) => {
     // What was put off today goes to the back.
     .sort((a, b) => Number(a.card.deferred === call.store.today()) - Number(b.card.deferred === call.store.today()));
   const inbox = waiting.slice(0, MOST_OF_EACH).map(
-    ({ id, text, theme, isStale, card }): Question => ({
-      ...{ id, text, theme, isStale, signal: "inbox", title: card.title, evidence: card.dates, as: usualKind(card) },
+    ({ id, theme, isStale, card }): Question => ({
+      ...{
+        id,
+        text: messageOf(card, 1200),
+        theme,
+        isStale,
+        signal: "inbox",
+        title: card.title,
+        evidence: card.dates,
+        as: usualKind(card),
+      },
       ...{ ref: refOf(card), statement: card.gist, deferred: card.deferred, notes: [], projects: [] },
     }),
   );

@@ -21,9 +21,9 @@ export function Loaded<N extends Name>(props: {
 }
 
 export const Warning = ({ children }: Holding): VNode => (
-  <p class="warning" role="alert">
+  <div class="warning" role="alert">
     {children}
-  </p>
+  </div>
 );
 
 export const Heading = ({ title, about, children }: Holding<{ title: string; about?: ComponentChildren }>): VNode => (

@@ -10,7 +10,13 @@ import { useSize } from "./size.ts";
 
 const HEIGHT = 190;
 const TONES = ["memory", "rule", "decision", "article", "log", "inbox", "conversation"];
-const USUAL_TONES: Record<string, string> = { brief: "conversation", related: "memory", recall: "article" };
+const USUAL_TONES: Record<string, string> = {
+  brief: "conversation",
+  tokens_in: "decision",
+  tokens_out: "log",
+  related: "memory",
+  recall: "article",
+};
 const WHOLE_STEPS = Array.from({ length: 12 }, (_, power) => [1, 2, 5].map((step) => step * 10 ** power)).flat();
 
 interface Props {

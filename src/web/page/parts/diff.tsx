@@ -6,7 +6,10 @@ const TONES: Record<string, string> = { "+": "added", "-": "removed", "@": "hunk
 
 export function Diff({ text }: { text: string }): VNode {
   if (!text) return <p class="muted">Its text is the same.</p>;
-  const lines = text.replace(/^--- .*\n\+\+\+ .*\n@@.*\n/, "").split("\n");
+  const lines = text
+    .replace(/^--- .*\n\+\+\+ .*\n@@.*\n/, "")
+    .split("\n")
+    .filter((line) => !line.startsWith("\\"));
   return (
     <pre class="diff">
       {lines.map((line, at) => (

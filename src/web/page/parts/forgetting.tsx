@@ -32,10 +32,6 @@ export function Forgetting({ reference, title, close }: { reference: string; tit
           </>
         )}
       </Loaded>
-      <label>
-        <input type="checkbox" checked={purge} onChange={() => setPurge(!purge)} />
-        From the journal too, so that it cannot be undone
-      </label>
       <div class="row">
         <Action act={close} shortcut="Esc">
           Keep it
@@ -45,6 +41,10 @@ export function Forgetting({ reference, title, close }: { reference: string; tit
             {purge ? "Forget it for good" : "Forget it"}
           </Action>
         )}
+        <label>
+          <input type="checkbox" checked={purge} onChange={() => setPurge(!purge)} />
+          From the journal too: no undo
+        </label>
       </div>
     </Dialog>
   );

@@ -4,7 +4,7 @@ import type { Output } from "../requests.ts";
 
 const TICKS = 200;
 const LABEL = { chars: 28, charWidth: 6.6, height: 16 };
-const MARGIN = { x: 100, y: 45 };
+const MARGIN_SHARE = 0.09;
 const MOST_ENLARGED = 1.8;
 
 export type Network = Pick<Output<"links">, "nodes" | "edges">;
@@ -14,7 +14,7 @@ export type Size = { width: number; height: number };
 /** Worked out at once, so that the picture never moves under the pointer. It is the same every time. */
 export function layOut({ nodes, edges }: Network, { width, height }: Size): Point[] {
   const points = nodes.map(() => ({}) as Point);
-  const wide = width / height;
+  const wide = Math.sqrt(width / height);
   forceSimulation(points)
     .force("links", forceLink(edges.map((edge) => ({ ...edge }))).distance(60))
     .force("apart", forceManyBody().strength(-220))
@@ -26,7 +26,10 @@ export function layOut({ nodes, edges }: Network, { width, height }: Size): Poin
   const frame = (axis: "x" | "y", room: number): { middle: number; scale: number } => {
     const values = points.map((point) => point[axis]);
     const [low, high] = [Math.min(...values), Math.max(...values)];
-    return { middle: (low + high) / 2, scale: Math.min(MOST_ENLARGED, (room - 2 * MARGIN[axis]) / (high - low || 1)) };
+    return {
+      middle: (low + high) / 2,
+      scale: Math.min(MOST_ENLARGED, (room * (1 - 2 * MARGIN_SHARE)) / (high - low || 1)),
+    };
   };
   const [across, down] = [frame("x", width), frame("y", height)];
   return points.map(({ x, y }) => ({ x: (x - across.middle) * across.scale, y: (y - down.middle) * down.scale }));

@@ -25,7 +25,7 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ["Esc", "Leave a field or a form"],
   ],
   "Calendar and links": [
-    ["← → ↑ ↓", "Another day; move the graph"],
+    ["← → ↑ ↓", "Another day; pan"],
     ["[ ]", "Another month"],
     ["+ - 0", "Zoom in, out, to fit"],
   ],

@@ -17,6 +17,7 @@ let show: (message: Message) => void = () => undefined;
 let isActing = false;
 
 export const tell = (text: string): void => show({ text });
+export const complain = ({ message }: Error): void => show({ text: capital(message), isError: true });
 
 /** Makes a change, says how it went, and offers to undo it. Gives undefined if it failed, or another is under way. */
 export async function act<N extends Name>(
@@ -32,7 +33,7 @@ export async function act<N extends Name>(
     reloadAll();
     return output;
   } catch (error) {
-    show({ text: capital((error as Error).message), isError: true });
+    complain(error as Error);
     return undefined;
   } finally {
     isActing = false;

@@ -5,8 +5,9 @@ import { unique } from "../../../text/prose.ts";
 import { counted } from "../format.ts";
 import { takeFocus } from "../keys.ts";
 import { Card, Empty, Heading, Loaded, Warning } from "../parts/basics.tsx";
+import { complain } from "../parts/toast.tsx";
 import { go, href } from "../places.ts";
-import { useAnswer } from "../requests.ts";
+import { request, useAnswer } from "../requests.ts";
 
 const MOST_AT_A_DEPTH = 200;
 
@@ -31,7 +32,8 @@ function FilePicker(): VNode {
   const [query, setQuery] = useState("");
   const asked = useAnswer("files", { query }, 120);
   const onKeyDown = ({ key }: KeyboardEvent): void => {
-    if (key === "Enter" && !asked.isWaiting) go(href("code", asked.output?.files[0]?.path ?? query.trim()));
+    if (key !== "Enter") return;
+    request("files", { query }).then(({ output }) => go(href("code", output.files[0]?.path ?? query.trim())), complain);
   };
   return (
     <>
@@ -102,7 +104,7 @@ function Reach({ impact }: { impact: Impact }): VNode {
             return (
               <Card
                 key={depth}
-                title={depth === 1 ? "Import it" : `${depth} imports away`}
+                title={depth === 1 ? "Direct importers" : `${depth} imports away`}
                 aside={counted(files.length, "file")}
               >
                 <Files
@@ -123,7 +125,11 @@ function Reach({ impact }: { impact: Impact }): VNode {
             ))}
           </Card>
           <Card title="Usually changes with">
-            {changesWith?.length ? <Files of={changesWith} /> : <p class="muted">Git's history shows no such file.</p>}
+            {changesWith?.length ? (
+              <Files of={changesWith} />
+            ) : (
+              <p class="muted">No file, as far as git's history shows.</p>
+            )}
           </Card>
         </div>
       </div>

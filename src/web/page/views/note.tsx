@@ -58,7 +58,9 @@ function Note({ note }: { note: NotePage }): VNode {
         )}
       </header>
       {note.warnings.map((warning) => (
-        <Warning key={warning}>{capital(warning)}</Warning>
+        <Warning key={warning}>
+          {warning.includes("[[") ? <Markdown text={capital(warning)} /> : capital(warning)}
+        </Warning>
       ))}
       {mode === "edit" && draft ? (
         <Editor reference={ref} opened={draft} close={read} />

@@ -5,13 +5,26 @@ import { counted } from "../format.ts";
 import { step, takeFocus, useKeys } from "../keys.ts";
 import { Action, Empty, Heading, KindTag, Loaded } from "../parts/basics.tsx";
 import { Highlighted } from "../parts/highlight.tsx";
+import { complain } from "../parts/toast.tsx";
 import { go, href, hrefOf, stay } from "../places.ts";
-import { useAnswer } from "../requests.ts";
+import { request, useAnswer } from "../requests.ts";
 
 const PAGE = 30;
 const MOST = 990;
 const PAUSE_MS = 90;
-const KINDS = ["memory", "rule", "decision", "article", "inbox", "log", "conversation", "state", "experiment", "area"];
+const KINDS = [
+  "memory",
+  "rule",
+  "decision",
+  "article",
+  "inbox",
+  "log",
+  "conversation",
+  "state",
+  "block",
+  "experiment",
+  "area",
+];
 const MEMORY_TYPES = ["user", "feedback", "project", "reference", "lesson"];
 const SHELVES = ["project", "team", "user"] as const;
 
@@ -39,9 +52,18 @@ export function Search({ options }: { options: URLSearchParams }): VNode {
     onInput: ({ currentTarget }) => set(name, (currentTarget as HTMLInputElement).value),
   });
   const choices = (names: readonly string[]): VNode[] => names.map((name) => <option key={name}>{name}</option>);
+  // Asked anew, since Enter often comes before the answer to the last letter.
+  const openFirst = (): unknown =>
+    request("search", { query, limit, ...filters }).then(
+      ({
+        output: {
+          matches: [first],
+        },
+      }) => first && go(hrefOf(first)),
+      complain,
+    );
   const onKeyDown = (event: KeyboardEvent): void => {
-    const [first] = asked.isWaiting ? [] : (asked.output?.matches ?? []);
-    if (event.key === "Enter" && first && !event.isComposing) go(hrefOf(first));
+    if (event.key === "Enter" && !event.isComposing) openFirst();
     if (event.key !== "ArrowDown") return;
     event.preventDefault();
     step(1);

@@ -46,7 +46,9 @@ export const Today = ({ today }: { today: string }): VNode => (
             </div>
             <Card title="The next brief" aside={`${number(brief.text.length)} of ${number(brief.limit)} characters`}>
               <progress aria-label="Share of the brief's room" value={brief.text.length} max={brief.limit} />
-              <pre class="brief">{brief.text}</pre>
+              <pre class="brief">
+                {brief.text.split(/^(## .*)$/m).map((part, at) => (at % 2 === 1 ? <b key={at}>{part}</b> : part))}
+              </pre>
             </Card>
           </div>
         </>
@@ -95,12 +97,11 @@ function StateCard({ state }: { state: WorkingState | undefined }): VNode {
 function Due({ due }: Pick<Output<"today">, "due">): VNode {
   const snooze = (name: string): unknown => act("snooze", { chores: [name] }, ({ until }) => `Snoozed until ${until}.`);
   return (
-    <Card title="Due">
-      {due.length === 0 && <p class="muted">Nothing is due.</p>}
+    <Card title="Due" aside={due.length === 0 && "Nothing is due"}>
       {due.map(({ name, text, isSnoozed }) => (
         <p key={name} class="spread">
           {name === "audit-knowledge" ? <a href={href("review")}>{text}</a> : <span>{capital(text)}</span>}
-          {isSnoozed ? <small>snoozed</small> : <Action act={() => snooze(name)}>Snooze</Action>}
+          {isSnoozed ? <small>not in the next brief</small> : <Action act={() => snooze(name)}>Snooze</Action>}
         </p>
       ))}
     </Card>
