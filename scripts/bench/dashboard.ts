@@ -22,6 +22,7 @@ const browser = await launchChromium();
 try {
   const { url } = JSON.parse(String((await once(server.stdout, "data"))[0]));
   const page = await browser.newPage();
+  page.setDefaultTimeout(300_000);
   const visit = async (place: string): Promise<unknown> => page.goto(`${url}#/${place}`);
   const drawn = async (route: string, step: () => Promise<unknown>): Promise<number> => {
     const start = performance.now();
@@ -36,6 +37,10 @@ try {
   };
 
   console.log(`| ${size.toLocaleString("en")} notes | first | median of ${ROUNDS} |\n|---|---|---|`);
+  await drawn("queue", () => visit("review"));
+  const start = performance.now();
+  await page.locator(".question").waitFor();
+  console.log(`| proposals, in the background | ${(performance.now() - start).toFixed(0)} ms | |`);
   const views = { today: "today", review: "queue", calendar: "day", links: "links", charts: "charts" };
   for (const [view, route] of Object.entries(views)) {
     await row(view, async () => {
@@ -51,6 +56,11 @@ try {
     await page.keyboard.press("e");
     await page.getByLabel("Your version").pressSequentially(`${round}`);
     return drawn("note", () => page.keyboard.press("Control+Enter"));
+  });
+  await visit("review");
+  await row("accept a proposal", async () => {
+    await page.locator(".question").waitFor();
+    return drawn("review", () => page.keyboard.press("a"));
   });
 } finally {
   await browser.close();

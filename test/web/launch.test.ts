@@ -4,6 +4,7 @@ import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { runs } from "../../scripts/host/steps.ts";
+import { MOST_AUDITED_AT_ONCE } from "../../src/web/proposals.ts";
 import { CLI, read, World, write } from "../support/world.ts";
 
 const onUnix = test.skipIf(process.platform === "win32");
@@ -48,6 +49,24 @@ onUnix("the browser is started without the token in its arguments", async () => 
   expect(isOpened).toBe(true);
   expect(browser.opened()).not.toContain(new URL(url).searchParams.get("token"));
   expect((await fetch(browser.opened())).url).toBe(url);
+});
+
+test("a large store is audited in the background, and what was answered leaves the list at once", async () => {
+  const world = new World();
+  for (const text of ["Use pnpm", "Deploy on Tuesdays", "Write in French"])
+    await world.remember(text, { emphatic: true });
+  for (let at = 0; at < MOST_AUDITED_AT_ONCE; at++) world.note(`memories/m${at}.md`, `Item ${at}\n`);
+  const { origin, search } = new URL((await start(world, ["--no-open"])).url);
+  const queue = async () => {
+    const { output } = await (await fetch(`${origin}/api/queue${search}`, { method: "POST" })).json();
+    return [output.isChecking, ...output.questions.map(({ id }) => id).sort()];
+  };
+  expect(await queue()).toEqual([true]);
+  await expect.poll(queue, { timeout: 40_000 }).toEqual([false, "deploy-on-tuesdays", "use-pnpm", "write-in-french"]);
+  world.cli(["promote", "use-pnpm", "--as", "rule"]);
+  world.cli(["decline", "write-in-french"]);
+  expect(await queue()).toEqual([true, "deploy-on-tuesdays"]);
+  await expect.poll(queue, { timeout: 40_000 }).toEqual([false, "deploy-on-tuesdays"]);
 });
 
 test("with no browser to start, it still serves", async () => {

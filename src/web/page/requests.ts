@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Api, Reply } from "../api.ts";
 
 export type Name = keyof Api;
@@ -38,6 +38,7 @@ export interface Asked<N extends Name> {
 export function useAnswer<N extends Name>(name: N, input: Input<N>, delayMs = 0): Asked<N> {
   const [round, setRound] = useState(0);
   const [answer, setAnswer] = useState<{ output?: Output<N>; error?: string; to?: string }>({});
+  const underWay = useRef<Promise<unknown>>(Promise.resolve());
   const question = JSON.stringify([name, input, round]);
   useEffect(() => {
     const again = (): void => setRound((last) => last + 1);
@@ -47,11 +48,15 @@ export function useAnswer<N extends Name>(name: N, input: Input<N>, delayMs = 0)
   }, []);
   useEffect(() => {
     let isWanted = true;
-    const timer = setTimeout(() => {
+    const ask = (): unknown =>
+      isWanted &&
       request(name, input).then(
         ({ output }) => isWanted && setAnswer({ output, to: question }),
         ({ message }: Error) => isWanted && setAnswer((last) => ({ ...last, error: message, to: question })),
       );
+    // One at a time, so that quick typing leaves the server no queue of questions that nobody wants.
+    const timer = setTimeout(() => {
+      underWay.current = underWay.current.then(ask);
     }, delayMs);
     return () => {
       isWanted = false;

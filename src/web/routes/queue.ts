@@ -1,12 +1,11 @@
 import { messageOf } from "../../catalog/card.ts";
 import type { Library } from "../../catalog/library.ts";
-import { audit } from "../../promote/audit.ts";
 import { backlog } from "../../promote/backlog.ts";
-import { heldElsewhere } from "../../promote/everywhere.ts";
-import { EVERYWHERE, type Proposal, type Signal } from "../../promote/proposal.ts";
+import type { Proposal, Signal } from "../../promote/proposal.ts";
 import { usualKind } from "../../promote/review.ts";
 import type { Day } from "../../text/calendar.ts";
 import { areaIn } from "../../verbs/fields.ts";
+import { noteBehind, proposalsOf } from "../proposals.ts";
 import { route } from "../route.ts";
 import { currentLibrary, type Mention, mention, refOf } from "../shelves.ts";
 
@@ -29,7 +28,7 @@ export interface Question extends Pick<Proposal, "id" | "title" | "text" | "evid
 export const queue = route({}, (_, call) => {
   const library = currentLibrary(call.store);
   const area = areaIn(call);
-  const proposals = [...audit(library, area), ...heldElsewhere(library)];
+  const { proposals, isChecking } = proposalsOf(library, area);
   const waiting = backlog(library, area)
     .flatMap(({ theme, notes }) => notes.map((one) => ({ ...one, theme, card: library.get(one.id) })))
     // What was put off today goes to the back.
@@ -52,13 +51,14 @@ export const queue = route({}, (_, call) => {
   return {
     questions: [...proposals.slice(0, MOST_OF_EACH).map((one) => questionOf(library, one)), ...inbox],
     totals: { proposals: proposals.length, inbox: waiting.length },
+    isChecking,
     hasTeam: call.store.team !== undefined,
   };
 });
 
 function questionOf(library: Library, { from = [], ...proposal }: Proposal): Question {
   const isTopic = proposal.signal === "topic";
-  const card = isTopic ? undefined : library.find(proposal.id.replace(EVERYWHERE, ""));
+  const card = noteBehind(library, proposal);
   return {
     ...proposal,
     ...{

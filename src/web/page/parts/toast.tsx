@@ -5,6 +5,7 @@ import { useKeys } from "../keys.ts";
 import { type Input, type Name, type Output, reloadAll, request } from "../requests.ts";
 import { Action } from "./basics.tsx";
 
+const SLOW_MS = 500;
 const SHOWN_MS = 12_000;
 
 interface Message {
@@ -27,6 +28,7 @@ export async function act<N extends Name>(
 ): Promise<Output<N> | undefined> {
   if (isActing) return undefined;
   isActing = true;
+  const slow = setTimeout(tell, SLOW_MS, "Working…");
   try {
     const { output, change } = await request(name, input);
     show({ text: said(output), change });
@@ -36,6 +38,7 @@ export async function act<N extends Name>(
     complain(error as Error);
     return undefined;
   } finally {
+    clearTimeout(slow);
     isActing = false;
   }
 }

@@ -1,16 +1,24 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Question } from "../../routes/queue.ts";
 import { counted } from "../format.ts";
 import { useKeys } from "../keys.ts";
 import { Empty, Heading, Loaded } from "../parts/basics.tsx";
 import { QuestionCard, SIGNALS } from "../parts/question.tsx";
-import { type Output, useAnswer } from "../requests.ts";
+import { type Output, reloadAll, useAnswer } from "../requests.ts";
+
+const POLL_MS = 1000;
 
 export function Review(): VNode {
   const asked = useAnswer("queue", {});
   const { proposals = 0, inbox = 0 } = asked.output?.totals ?? {};
-  const about = asked.output && `${counted(proposals, "proposal")}, and ${counted(inbox, "note")} in the inbox`;
+  const isChecking = asked.output?.isChecking && !asked.error;
+  useEffect(() => {
+    const timer = isChecking && !asked.isWaiting ? setTimeout(reloadAll, POLL_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isChecking, asked.isWaiting]);
+  const totals = `${counted(proposals, "proposal")}, and ${counted(inbox, "note")} in the inbox`;
+  const about = asked.output && (isChecking ? `${totals}. Looking for more…` : totals);
   return (
     <>
       <Heading title="Review" about={about} />
@@ -39,6 +47,12 @@ function Queue({ output }: { output: Output<"queue"> }): VNode {
   const choose = (place: number): unknown => questions[place] && setChosen({ id: questions[place].id, at: place });
   useKeys({ j: () => choose(at + 1), k: () => choose(at - 1) });
 
+  if (!question && output.isChecking)
+    return (
+      <Empty title="Looking for proposals">
+        In a large store this takes some seconds. The other views work meanwhile.
+      </Empty>
+    );
   if (!question) {
     return (
       <Empty title="Nothing waits for you">
