@@ -18,7 +18,7 @@ async function picture(home: string): Promise<Buffer> {
     pageFolder: join(PLUGIN, "web"),
     isGuest: true,
   });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 860 }, colorScheme: "light" });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 790 }, colorScheme: "light" });
   // The brief names the index by its path, which a user's would show as under their own home.
   await page.route("**/api/*", async (route) => {
     const response = await route.fetch();

@@ -1,11 +1,21 @@
 import { z } from "zod";
+import { DaybookError } from "../errors.ts";
+import { command } from "../self.ts";
 import { joined } from "../text/prose.ts";
-import type { Dashboard } from "../web/server.ts";
 import { flag } from "./fields.ts";
-import { verb } from "./verb.ts";
+import { type Call, verb } from "./verb.ts";
 
-/** An MCP server outlives a call, so asking again leads to the same dashboard. */
-let running: { dashboard: Dashboard; root: string } | undefined;
+export type ShowDashboard = (
+  wanted: { port: number | undefined; open: boolean },
+  call: Call,
+) => Promise<{ url: string; isOpened: boolean }>;
+
+let show: ShowDashboard | undefined;
+
+/** The web front is built on the verbs, so this one cannot import it. The entry hands it over. */
+export function provideDashboard(provided: ShowDashboard): void {
+  show = provided;
+}
 
 export const DASHBOARD_VERB = verb({
   ...{ name: "ui", group: "Every day", about: "Open the dashboard in a browser", example: "--port 4310 --no-open" },
@@ -16,25 +26,17 @@ export const DASHBOARD_VERB = verb({
   flags: { open: "--no-open" },
   storesNothing: true,
   needsYes: ({ open }) => open === false,
-  async run({ port, open = true }, { store, env, front, hasYes }) {
-    const [{ startDashboard }, { openBrowser }] = [await import("../web/server.ts"), await import("../web/browser.ts")];
-    const isGuest = front === "mcp";
-    const isElsewhere = Boolean(port) && !running?.dashboard.url.includes(`:${port}/`);
-    if (running?.root !== store.root || isElsewhere) {
-      const dashboard = await startDashboard({ cwd: store.root, env, port, isGuest });
-      await running?.dashboard.close();
-      running = { dashboard, root: store.root };
-    }
-    const { dashboard } = running;
-    const isOpened = open && (await openBrowser(dashboard.ticketUrl(), env));
+  async run({ port, open = true }, call) {
+    if (!show) throw new DaybookError(`this process serves no dashboard. Run: ${command("ui")}`);
+    const { url, isOpened } = await show({ port, open }, call);
     // Whoever has the link can promote and forget, so the model gets it only on the user's yes.
-    return { url: hasYes ? dashboard.url : undefined, isOpened, endsWith: isGuest ? "conversation" : "process" };
+    return { url: call.hasYes ? url : undefined, isOpened, isInBackground: call.front === "mcp" };
   },
-  text: ({ url, isOpened, endsWith }) =>
+  text: ({ url, isOpened, isInBackground }) =>
     joined([
       url && `The dashboard is at ${url}`,
       isOpened && "It is open in the browser.",
       !url && !isOpened && 'No browser could be opened. For the link, give "ui" and {"open": false} to the apply tool.',
-      endsWith === "process" ? "Ctrl+C stops it." : "It stops when Claude Code exits.",
+      isInBackground ? "It stops when Claude Code exits." : "Ctrl+C stops it.",
     ]),
 });

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { Api, Reply } from "../api.ts";
+import type { Api, Reply } from "../routes/index.ts";
 
 export type Name = keyof Api;
 export type Input<N extends Name> = Api[N]["input"];

@@ -44,12 +44,13 @@ export const today = route({}, (_, call) => {
   const state = states.find(isHere) ?? states.find(({ hasWork }) => hasWork) ?? states[0];
   const { text, problems } = makeBrief(store, "startup", undefined);
   const notes = library.current(KINDS, area);
+  const all = [...notes, ...library.history.filter((card) => isInArea(card, area))];
   return {
     state: state && workingState(state),
     changesets: openChangesets(store).map((one) => ({ ...one, isHere: one.worktree === store.root })),
     due: dueWithSnoozed(store, states),
     brief: { text, limit: store.settings.briefChars },
-    counts: Object.fromEntries(KINDS.map((kind) => [kind, notes.filter((card) => card.kind === kind).length])),
+    counts: Object.fromEntries(KINDS.map((kind) => [kind, all.filter((card) => card.kind === kind).length])),
     recent: notes.sort(newestFirst).slice(0, RECENT_NOTES).map(mention),
     problems: [...store.problems, ...problems],
   };

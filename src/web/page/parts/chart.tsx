@@ -26,8 +26,13 @@ interface Props {
   isRunning?: boolean;
 }
 
-const toneOf = (name: string, at: number): string =>
-  TONES.find((tone) => tone === (USUAL_TONES[name] ?? name)) ?? (TONES[(at + 2) % TONES.length] as string);
+/** A name keeps its colour from chart to chart where it has a usual one. The others share out the rest. */
+function tonesOf(series: Series): string[] {
+  const usual = Object.keys(series).map((name) => TONES.find((tone) => tone === (USUAL_TONES[name] ?? name)));
+  const free = TONES.filter((tone) => !usual.includes(tone));
+  return usual.map((tone) => tone ?? free.shift() ?? "muted");
+}
+
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const shortDay = (day: Day | undefined): string => (day ? dayText(day, { day: "numeric", month: "short" }) : "");
 
@@ -48,7 +53,7 @@ export function Chart(props: Props & { title: string; unit: string; children: Co
           <p class="row legend">
             <small>{pointed === undefined ? (isRunning ? "Now" : "In all") : shortDay(days[pointed])}</small>
             {rows.map(([name, values], at) => (
-              <span key={name} class={`kind ${toneOf(name, at)}`}>
+              <span key={name} class={`kind ${tonesOf(series)[at]}`}>
                 {name.replace("_", " ")} <b>{number(figure(values))}</b>
               </span>
             ))}
@@ -91,8 +96,8 @@ function Canvas({ days, series, isRunning, point }: Props & { point(at: number |
     const stacked = rows.map((_, top) =>
       days.map((_day, at) => sum(rows.slice(0, top + 1).map((row) => row[at] ?? 0))),
     );
-    const drawn = Object.keys(series).map((name, at) => ({
-      ...{ fill: colour(toneOf(name, at)), width: 0, points: { show: false } },
+    const drawn = tonesOf(series).map((tone) => ({
+      ...{ fill: colour(tone), width: 0, points: { show: false } },
       paths: isRunning ? undefined : Plot.paths.bars?.({ size: [0.75, 36] }),
     }));
     const axis = {

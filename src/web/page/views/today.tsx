@@ -13,6 +13,8 @@ const COUNTED = {
   rule: "Rules",
   decision: "Decisions",
   article: "Articles",
+  log: "Logs",
+  conversation: "Conversations",
   inbox: "In the inbox",
 };
 
