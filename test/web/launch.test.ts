@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { runs } from "../../scripts/host/steps.ts";
+import { applies, runs, USER_SAYS_YES } from "../../scripts/host/steps.ts";
 import { MOST_AUDITED_AT_ONCE } from "../../src/web/proposals.ts";
 import { CLI, read, World, write } from "../support/world.ts";
 
@@ -94,4 +94,12 @@ onUnix("/dashboard needs no permission, keeps the link from the model, and ends 
     await claude.end();
   }
   await expect.poll(() => fetch(url).catch(() => "gone"), { timeout: 20_000 }).toBe("gone");
+});
+
+test("with no browser, /dashboard gets the link on the user's yes", async () => {
+  const claude = await new World().claude({ args: USER_SAYS_YES });
+  onTestFinished(() => claude.end());
+  const { sent } = await claude.say("/dashboard", runs("ui"), applies("ui", { open: false }), { text: "Here." });
+  expect(sent).toContain("No browser could be opened. For the link");
+  expect((await fetch(/The dashboard is at (\S+=\w+)/.exec(sent)[1])).status).toBe(200);
 });

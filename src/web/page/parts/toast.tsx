@@ -32,7 +32,6 @@ export async function act<N extends Name>(
   try {
     const { output, change } = await request(name, input);
     show({ text: said(output), change });
-    reloadAll();
     return output;
   } catch (error) {
     complain(error as Error);
@@ -40,6 +39,8 @@ export async function act<N extends Name>(
   } finally {
     clearTimeout(slow);
     isActing = false;
+    // A refusal often means that the view is behind.
+    reloadAll();
   }
 }
 
