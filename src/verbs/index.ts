@@ -2,6 +2,7 @@ import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
 import { CONNECT_VERBS } from "./connect.ts";
 import { DAILY_VERBS } from "./daily.ts";
+import { DASHBOARD_VERB } from "./dashboard.ts";
 import { GUARD_VERBS } from "./guard.ts";
 import { HANDOFF_VERBS } from "./handoff.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
@@ -17,6 +18,7 @@ import type { Verb } from "./verb.ts";
 
 export const VERBS: Verb[] = [
   ...DAILY_VERBS,
+  DASHBOARD_VERB,
   ...CAPTURE_VERBS,
   ...REVIEW_VERBS,
   ...KNOWLEDGE_VERBS,
