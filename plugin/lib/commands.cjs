@@ -75,6 +75,21 @@ var init_errors = __esm({
   }
 });
 
+// plugin.json
+var plugin_default;
+var init_plugin = __esm({
+  "plugin.json"() {
+    plugin_default = {
+      name: "daybook",
+      version: "0.1.0",
+      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+      author: { name: "Daybook contributors" },
+      license: "MIT",
+      keywords: ["memory", "compaction", "notes", "rules"]
+    };
+  }
+});
+
 // src/disk/files.ts
 function writeAtomic(path, data, options = {}) {
   const staged = stage(path, data, options);
@@ -185,2105 +200,66 @@ var init_files = __esm({
   }
 });
 
-// src/text/hash.ts
-function shortHash(text2, length = 8) {
-  return new Hash().add(text2).toString().slice(0, length);
-}
-var Hash;
-var init_hash = __esm({
-  "src/text/hash.ts"() {
-    "use strict";
-    Hash = class {
-      low = 2166136261;
-      high = 2654435769;
-      add(text2) {
-        let { low, high } = this;
-        for (let at = 0; at < text2.length; at++) {
-          low = Math.imul(low ^ text2.charCodeAt(at), 16777619);
-          high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
-        }
-        this.low = low;
-        this.high = high;
-        return this;
-      }
-      /** The whole part of a number, as far as its low 32 bits. */
-      addNumber(value) {
-        this.low = Math.imul(this.low ^ value, 16777619);
-        this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
-        return this;
-      }
-      /** Twelve letters and digits. */
-      toString() {
-        const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
-        return digits(this.high) + digits(this.low);
-      }
-    };
-  }
-});
-
-// src/disk/lock.ts
-function withLock(path, waitMs, work) {
-  const holder = `${uniqueToken()}-${thisMachine()}`;
-  acquire(path, holder, waitMs);
+// src/disk/paths.ts
+function realPath(path) {
   try {
-    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
-  } finally {
-    release(path, holder);
-  }
-}
-function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
-  makeFolder((0, import_node_path2.dirname)(path));
-  while (!tryClaim(path, holder)) {
-    const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
-      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
-    }
-    if (other === void 0 || isAbandoned(path, other)) release(path, other);
-    else sleep(5 + Math.random() * 25);
-  }
-}
-function tryClaim(path, holder) {
-  const claim = `${path}.${holder}`;
-  (0, import_node_fs2.mkdirSync)(claim, 448);
-  try {
-    (0, import_node_fs2.closeSync)((0, import_node_fs2.openSync)((0, import_node_path2.join)(claim, holder), "w", PRIVATE_FILE));
-    (0, import_node_fs2.renameSync)(claim, path);
-    return true;
-  } catch (error) {
-    release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
-    throw error;
-  }
-}
-function release(folder, holder) {
-  if (holder) removeFile((0, import_node_path2.join)(folder, holder));
-  try {
-    (0, import_node_fs2.rmdirSync)(folder);
+    return import_node_fs2.realpathSync.native(path);
   } catch {
+    return (0, import_node_path2.dirname)(path) === path ? path : (0, import_node_path2.join)(realPath((0, import_node_path2.dirname)(path)), (0, import_node_path2.basename)(path));
   }
 }
-function isAbandoned(folder, holder) {
-  const [pid, , machine] = holder.split("-");
-  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
-  const touched = statOf((0, import_node_path2.join)(folder, holder))?.mtimeMs;
-  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
+function pathInside(folder, path) {
+  const route5 = (0, import_node_path2.relative)(folder, path);
+  if (route5 === ".." || route5.startsWith(`..${import_node_path2.sep}`) || (0, import_node_path2.isAbsolute)(route5)) return void 0;
+  return route5.replaceAll(import_node_path2.sep, "/");
 }
-function isRunning(pid) {
-  try {
-    process.kill(pid, 0);
-    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "latin1"));
-  } catch (error) {
-    return errorCode(error) !== "ESRCH";
+function* upwards(folder) {
+  for (let at = folder; ; at = (0, import_node_path2.dirname)(at)) {
+    yield at;
+    if ((0, import_node_path2.dirname)(at) === at) return;
   }
 }
-var import_node_fs2, import_node_os, import_node_path2, SILENCE_MS, LockBusy, thisMachine;
-var init_lock = __esm({
-  "src/disk/lock.ts"() {
+var import_node_fs2, import_node_path2;
+var init_paths = __esm({
+  "src/disk/paths.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
-    import_node_os = require("node:os");
     import_node_path2 = require("node:path");
-    init_errors();
-    init_hash();
-    init_files();
-    SILENCE_MS = 6e4;
-    LockBusy = class extends DaybookError {
-    };
-    thisMachine = () => shortHash((0, import_node_os.hostname)());
   }
 });
 
-// src/search/types.ts
-var IndexDamaged;
-var init_types = __esm({
-  "src/search/types.ts"() {
+// src/self.ts
+function quoted(path) {
+  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
+  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+function command(words3) {
+  return `node ${quoted((0, import_node_path3.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words3}`;
+}
+function load(name2) {
+  return (0, import_node_module.createRequire)(__filename)(name2);
+}
+function missingLibraries() {
+  const wanted = readOwnJson((0, import_node_path3.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
+  const folders = [...upwards(PLUGIN_ROOT)];
+  return Object.keys(wanted).filter(
+    (name2) => !folders.some((folder) => statOf((0, import_node_path3.join)(folder, "node_modules", name2, "package.json")))
+  );
+}
+function installRemedy() {
+  return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
+}
+var import_node_module, import_node_path3, PLUGIN_ROOT, version;
+var init_self = __esm({
+  "src/self.ts"() {
     "use strict";
-    IndexDamaged = class extends Error {
-    };
-  }
-});
-
-// src/search/storage/blobs.ts
-function checksum(words3, seed) {
-  let sum2 = seed | 0;
-  for (let at = 0; at < words3.length; at++) {
-    sum2 = Math.imul(sum2 ^ words3[at], 739982445);
-    sum2 ^= sum2 >>> 15;
-  }
-  return sum2;
-}
-function hashText(text2) {
-  let hash = text2.length;
-  for (let at = 0; at < text2.length; at++) {
-    hash = Math.imul(hash ^ text2.charCodeAt(at), 739982445);
-    hash ^= hash >>> 15;
-  }
-  return hash >>> 0;
-}
-function blobChecksum(bytes, start, length, seed) {
-  return checksum(new Int32Array(bytes.buffer, bytes.byteOffset + start + HEADER, padded(length) / 4), seed ^ ~length);
-}
-var HEADER, READ_AHEAD, padded, BlobWriter, BlobReader;
-var init_blobs = __esm({
-  "src/search/storage/blobs.ts"() {
-    "use strict";
-    init_files();
-    init_types();
-    HEADER = 8;
-    READ_AHEAD = 4096;
-    padded = (length) => Math.ceil(length / 4) * 4;
-    BlobWriter = class {
-      buffer = Buffer.alloc(1 << 16);
-      salt;
-      size = 0;
-      constructor(salt) {
-        this.salt = salt;
-      }
-      addJson(value) {
-        return this.add(Buffer.from(JSON.stringify(value)));
-      }
-      addNumbers(numbers2) {
-        return this.add(new Uint8Array(numbers2.buffer, numbers2.byteOffset, numbers2.byteLength));
-      }
-      bytes() {
-        return this.buffer.subarray(0, this.size);
-      }
-      add(bytes) {
-        const offset = this.size;
-        this.size += HEADER + padded(bytes.length);
-        if (this.size > this.buffer.length) {
-          const larger = Buffer.alloc(this.size * 2);
-          this.buffer.copy(larger, 0, 0, offset);
-          this.buffer = larger;
-        }
-        this.buffer.set(bytes, offset + HEADER);
-        this.buffer.writeUInt32LE(bytes.length, offset);
-        this.buffer.writeInt32LE(blobChecksum(this.buffer, offset, bytes.length, this.salt + offset), offset + 4);
-        return offset;
-      }
-    };
-    BlobReader = class {
-      file;
-      size;
-      salt;
-      constructor(file, size, salt) {
-        this.file = file;
-        this.size = size;
-        this.salt = salt;
-      }
-      json(offset) {
-        return JSON.parse(this.read(offset).toString());
-      }
-      numbers(offset) {
-        const bytes = this.read(offset);
-        return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-      }
-      read(offset) {
-        let bytes = readAt(this.file, offset, READ_AHEAD);
-        const length = bytes.length < HEADER ? this.size : bytes.readUInt32LE(0);
-        const total2 = HEADER + padded(length);
-        if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
-        if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
-          throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
-        }
-        return bytes.subarray(HEADER, HEADER + length);
-      }
-    };
-  }
-});
-
-// src/text/irregular-forms.ts
-function baseForm(word) {
-  if (!baseForms) {
-    baseForms = /* @__PURE__ */ new Map();
-    for (const group15 of GROUPS.split(",")) {
-      const forms = group15.split(" ");
-      for (const form of forms) baseForms.set(form, forms[0]);
-    }
-  }
-  return baseForms.get(word) ?? word;
-}
-var GROUPS, baseForms;
-var init_irregular_forms = __esm({
-  "src/text/irregular-forms.ts"() {
-    "use strict";
-    GROUPS = "arise arose arisen,awake awoke awoken,beat beaten,become became,begin began begun,bend bent,bind bound,bite bitten,bleed bled,blow blew blown,break broke broken,breed bred,bring brought,build built,burn burnt,buy bought,catch caught,choose chose chosen,come came,creep crept,deal dealt,dig dug,draw drew drawn,dream dreamt,drink drank drunk,drive drove driven,eat ate eaten,fall fell fallen,feed fed,feel felt,fight fought,find found,flee fled,fly flew flown,forbid forbade forbidden,forget forgot forgotten,forgive forgave forgiven,freeze froze frozen,get got gotten,give gave given,go went gone goes,grow grew grown,hang hung,hear heard,hide hid hidden,hold held,keep kept,know knew known,lead led,learn learnt,lend lent,lose lost,make made,mean meant,meet met,mistake mistook mistaken,overcome overcame,override overrode overridden,overwrite overwrote overwritten,pay paid,rebuild rebuilt,redo redid redone,rerun reran,resend resent,rewrite rewrote rewritten,ride rode ridden,ring rang rung,rise risen,run ran,say said,see saw seen,seek sought,sell sold,send sent,shake shook shaken,shoot shot,show shown,shrink shrank shrunk,sing sang sung,sink sank sunk,sit sat,sleep slept,slide slid,speak spoke spoken,speed sped,spend spent,spin spun,stand stood,steal stole stolen,stick stuck,strike struck,sweep swept,swim swam swum,swing swung,take took taken,teach taught,tear tore torn,tell told,think thought thoughts,throw threw thrown,understand understood,undo undid undone,wake woke woken,wear wore worn,win won,withdraw withdrew withdrawn,write wrote written,alias aliases aliased,analysis analyses,appendix appendices,bus buses,child children,criterion criteria,foot feet,goose geese,half halves,index indices,knife knives,man men,matrix matrices,mouse mice,person people,schema schemata,shelf shelves,tooth teeth,vertex vertices,wife wives,wolf wolves,woman women";
-  }
-});
-
-// src/text/stem.ts
-function stem(word) {
-  if (word.length <= 2) return word;
-  if (!/^[a-z]+$/.test(word)) return /^\d+s$/.test(word) ? word.slice(0, -1) : word;
-  const base = baseForm(word);
-  return EXCEPTIONS.get(base) ?? stripSuffixes(base);
-}
-function stripSuffixes(base) {
-  let word = base.includes("y") ? base.replace(/(^|[aeiouy])y/g, "$1Y") : base;
-  const r1 = ["gener", "commun", "arsen"].find((prefix) => word.startsWith(prefix))?.length ?? regionAfter(word, 0);
-  const r2 = regionAfter(word, r1);
-  word = stripPlural(word);
-  if (FINAL_AFTER_PLURAL.includes(word)) return word;
-  word = stripTense(word, r1);
-  if (word.length > 2 && /[yY]$/.test(word) && !isVowel(word, word.length - 2)) word = `${word.slice(0, -1)}i`;
-  word = replaceSuffix(word, STEP_2, r1, r2);
-  word = replaceSuffix(word, STEP_3, r1, r2);
-  word = replaceSuffix(word, STEP_4, r2, r2);
-  return stripLastLetter(word, r1, r2).toLowerCase();
-}
-function stripPlural(word) {
-  if (word.endsWith("sses")) return word.slice(0, -2);
-  if (word.endsWith("ied") || word.endsWith("ies")) return word.slice(0, word.length > 4 ? -2 : -1);
-  if (!word.endsWith("s") || word.endsWith("us") || word.endsWith("ss")) return word;
-  return hasVowel(word.slice(0, -2)) ? word.slice(0, -1) : word;
-}
-function stripTense(word, r1) {
-  const suffix = /(?:eed|ed|ing)(?:ly)?$/.exec(word)?.[0];
-  if (!suffix) return word;
-  const rest = word.slice(0, -suffix.length);
-  if (suffix.startsWith("eed")) return rest.length >= r1 ? `${rest}ee` : word;
-  if (!hasVowel(rest)) return word;
-  if (/(?:at|bl|iz)$/.test(rest)) return `${rest}e`;
-  if (/([bdfgmnprt])\1$/.test(rest)) return /^[aeo]..$/.test(rest) ? rest : rest.slice(0, -1);
-  return rest.length <= r1 && endsInShortSyllable(rest) ? `${rest}e` : rest;
-}
-function replaceSuffix(word, step, region, r2) {
-  for (let start = Math.max(0, word.length - LONGEST_SUFFIX); start < word.length - 1; start++) {
-    const suffix = word.slice(start);
-    const replacement2 = step.get(suffix);
-    if (replacement2 === void 0) continue;
-    const before = word.charAt(start - 1);
-    const refused = start < (suffix === "ative" ? r2 : region) || suffix === "ogi" && before !== "l" || suffix === "li" && !"cdeghkmnrt".includes(before) || suffix === "ion" && !"st".includes(before);
-    return refused ? word : word.slice(0, start) + replacement2;
-  }
-  return word;
-}
-function stripLastLetter(word, r1, r2) {
-  const rest = word.slice(0, -1);
-  if (word.endsWith("e") && (rest.length >= r2 || rest.length >= r1 && !endsInShortSyllable(rest))) return rest;
-  return word.endsWith("ll") && rest.length >= r2 ? rest : word;
-}
-function regionAfter(word, start) {
-  for (let at = start + 1; at < word.length; at++) {
-    if (isVowel(word, at - 1) && !isVowel(word, at)) return at + 1;
-  }
-  return word.length;
-}
-function endsInShortSyllable(word) {
-  return /^[aeiouy][^aeiouy]$|[^aeiouy][aeiouy][^aeiouywxY]$/.test(word);
-}
-function isVowel(word, at) {
-  return "aeiouy".includes(word.charAt(at));
-}
-function hasVowel(text2) {
-  return /[aeiouy]/.test(text2);
-}
-function table(pairs) {
-  return new Map(pairs.split(" ").map((pair) => pair.split(":")));
-}
-var EXCEPTIONS, FINAL_AFTER_PLURAL, STEP_2, STEP_3, STEP_4, LONGEST_SUFFIX;
-var init_stem = __esm({
-  "src/text/stem.ts"() {
-    "use strict";
-    init_irregular_forms();
-    EXCEPTIONS = table(
-      "skis:ski skies:sky dying:die lying:lie tying:tie idly:idl gently:gentl ugly:ugli early:earli only:onli singly:singl sky:sky news:news howe:howe atlas:atlas cosmos:cosmos bias:bias andes:andes"
-    );
-    FINAL_AFTER_PLURAL = ["inning", "outing", "canning", "herring", "earring", "proceed", "exceed", "succeed"];
-    STEP_2 = table(
-      "tional:tion enci:ence anci:ance abli:able entli:ent izer:ize ization:ize ational:ate ation:ate ator:ate alism:al aliti:al alli:al fulness:ful ousli:ous ousness:ous iveness:ive iviti:ive biliti:ble bli:ble ogi:og fulli:ful lessli:less li:"
-    );
-    STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic ful: ness: ative:");
-    STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
-    LONGEST_SUFFIX = 7;
-  }
-});
-
-// src/text/stop-words.ts
-function isStopWord(word) {
-  stopWords ??= new Set(STOP_WORDS.split(" "));
-  return stopWords.has(word);
-}
-var STOP_WORDS, stopWords;
-var init_stop_words = __esm({
-  "src/text/stop-words.ts"() {
-    "use strict";
-    STOP_WORDS = "a an the this that these those some any each every either neither both all such other another i me my mine myself we us our ours ourselves you your yours yourself yourselves he him his himself she her hers herself it its itself they them their theirs themselves what which who whom whose when where why how whether am is are was were be been being have has had having do does did doing done will would shall should can could may might must isnt arent wasnt werent havent hasnt hadnt dont doesnt didnt wont wouldnt shouldnt cant cannot couldnt mustnt and or but nor so if then than because as while until although though of at by for with about against between into onto through during before after above below to from up down in out on off over under upon within again once here there no not only own same too very just also more most much many few";
-  }
-});
-
-// src/search/storage/layout.ts
-var FORMAT, TEXT_START, PIECE_LENGTH, termOf, facetTerm, dayTerm, monthTerm, dayNumber;
-var init_layout = __esm({
-  "src/search/storage/layout.ts"() {
-    "use strict";
-    init_stem();
-    init_stop_words();
-    FORMAT = 2;
-    TEXT_START = 1 << 16;
-    PIECE_LENGTH = 8192;
-    termOf = (token) => isStopWord(token) ? void 0 : stem(token);
-    facetTerm = (facet) => `!${facet}`;
-    dayTerm = (day2) => `$${day2}`;
-    monthTerm = (day2) => `%${day2.slice(0, 7)}`;
-    dayNumber = (day2) => Date.parse(day2) / 864e5 + 719529;
-  }
-});
-
-// src/search/storage/manifest.ts
-function writeManifest(folder, manifest) {
-  const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path3.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
-}
-function readManifest(folder) {
-  const text2 = readBytes((0, import_node_path3.join)(folder, MANIFEST))?.toString();
-  if (text2 === void 0) return void 0;
-  const json = text2.slice(text2.indexOf("\n") + 1);
-  if (!text2.startsWith(firstLine(json))) {
-    throw new IndexDamaged(`the search index in ${folder} is damaged or has another format`);
-  }
-  return JSON.parse(json);
-}
-function withCurrentManifest(folder, use) {
-  let manifest = readManifest(folder);
-  while (manifest) {
-    const result = use(manifest);
-    if (result !== void 0) return result;
-    const failed = JSON.stringify(manifest);
-    manifest = readManifest(folder);
-    if (JSON.stringify(manifest) === failed) throw new IndexDamaged(`the search index in ${folder} is incomplete`);
-  }
-  return void 0;
-}
-function indexVersion(folder) {
-  const isWhole2 = (segment) => statOf((0, import_node_path3.join)(folder, segment.name))?.size === segment.bytes;
-  try {
-    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
-  } catch (error) {
-    if (error instanceof IndexDamaged) return void 0;
-    throw error;
-  }
-}
-var import_node_path3, MANIFEST, firstLine;
-var init_manifest = __esm({
-  "src/search/storage/manifest.ts"() {
-    "use strict";
+    import_node_module = require("node:module");
     import_node_path3 = require("node:path");
+    init_plugin();
     init_files();
-    init_types();
-    init_blobs();
-    init_layout();
-    MANIFEST = "manifest";
-    firstLine = (json) => `daybook-index ${FORMAT} ${hashText(json)}
-`;
-  }
-});
-
-// src/search/storage/postings.ts
-function viewPostings(numbers2) {
-  const count2 = numbers2[0];
-  return {
-    docs: numbers2.subarray(1, 1 + count2),
-    ends: numbers2.subarray(1 + count2, 1 + 2 * count2),
-    positions: numbers2.subarray(1 + 2 * count2)
-  };
-}
-function packPostings(docs, positions) {
-  let count2 = 0;
-  for (let at = 0; at < docs.length; at++) if (docs[at] !== docs[at + 1]) count2++;
-  const numbers2 = new Uint32Array(1 + 2 * count2 + positions.length);
-  numbers2[0] = count2;
-  for (let at = 0, slot = 1; at < docs.length; at++) {
-    if (docs[at] === docs[at + 1]) continue;
-    numbers2[slot] = docs[at];
-    numbers2[count2 + slot++] = at + 1;
-  }
-  numbers2.set(positions, 1 + 2 * count2);
-  return numbers2;
-}
-function positionsIn(postings, doc) {
-  const at = lastAtMost(postings.docs, doc);
-  if (at < 0 || postings.docs[at] !== doc) return void 0;
-  return postings.positions.subarray(at === 0 ? 0 : postings.ends[at - 1], postings.ends[at]);
-}
-function lastAtMost(sorted, value) {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = low + high >>> 1;
-    if (sorted[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
-}
-var init_postings = __esm({
-  "src/search/storage/postings.ts"() {
-    "use strict";
-  }
-});
-
-// src/search/storage/segment.ts
-var import_node_fs3, import_node_path4, Segment;
-var init_segment = __esm({
-  "src/search/storage/segment.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    import_node_path4 = require("node:path");
-    init_errors();
-    init_blobs();
-    init_layout();
-    init_postings();
-    Segment = class _Segment {
-      info;
-      file;
-      blobs;
-      blocks = /* @__PURE__ */ new Map();
-      columns = {};
-      constructor(info, file) {
-        this.info = info;
-        this.file = file;
-        this.blobs = new BlobReader(file, info.bytes, hashText(info.name));
-      }
-      /** Undefined if the file is gone or has the wrong size. */
-      static open(folder, info) {
-        let file;
-        try {
-          file = (0, import_node_fs3.openSync)((0, import_node_path4.join)(folder, info.name), "r");
-        } catch (error) {
-          if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
-          throw error;
-        }
-        if ((0, import_node_fs3.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-        (0, import_node_fs3.closeSync)(file);
-        return void 0;
-      }
-      close() {
-        (0, import_node_fs3.closeSync)(this.file);
-      }
-      column(name2) {
-        this.columns[name2] ??= this.blobs.numbers(this.info.blobs[name2]);
-        return this.columns[name2];
-      }
-      postings(term) {
-        const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
-        const blockOffset = blockOffsets[lastAtMost(firstTerms, term)];
-        if (blockOffset === void 0) return void 0;
-        const [terms3, offsets] = this.block(blockOffset);
-        const offset = offsets[terms3.indexOf(term)];
-        return offset === void 0 ? void 0 : viewPostings(this.blobs.numbers(offset));
-      }
-      /** The terms from `first` to `last`, both included. Some may belong to deleted docs only. */
-      termsBetween(first, last) {
-        const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
-        return blockOffsets.slice(Math.max(0, lastAtMost(firstTerms, first)), lastAtMost(firstTerms, last) + 1).flatMap((offset) => this.block(offset)[0].filter((term) => term >= first && term <= last));
-      }
-      stored(doc) {
-        return this.blobs.json(this.column("records")[doc]);
-      }
-      text(stored2, start, end) {
-        const firstPiece = Math.floor(start / PIECE_LENGTH);
-        const skipped = firstPiece * PIECE_LENGTH;
-        return stored2.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
-      }
-      *liveDocs() {
-        const deleted = new Set(this.info.deleted);
-        for (let doc = 0; doc < this.info.docCount; doc++) {
-          if (deleted.has(doc)) continue;
-          const stored2 = this.stored(doc);
-          yield { ...stored2, text: this.text(stored2, 0, Number.POSITIVE_INFINITY) };
-        }
-      }
-      block(offset) {
-        const block = this.blocks.get(offset) ?? this.blobs.json(offset);
-        this.blocks.set(offset, block);
-        return block;
-      }
-    };
-  }
-});
-
-// src/search/collection.ts
-function withCollection(folders, use) {
-  const collection = { parts: [], docCount: 0, wordCount: 0, lookedUp: /* @__PURE__ */ new Map() };
-  try {
-    for (const [source, folder] of folders.entries()) {
-      for (const segment of openSegments(folder)) {
-        const { docCount, deleted, liveWords } = segment.info;
-        const live = new Uint8Array(docCount).fill(1);
-        for (const doc of deleted) live[doc] = 0;
-        collection.parts.push({ source, segment, live });
-        collection.docCount += docCount - deleted.length;
-        collection.wordCount += liveWords;
-      }
-    }
-    return use(collection);
-  } finally {
-    for (const { segment } of collection.parts) segment.close();
-  }
-}
-function openSegments(folder) {
-  const opened2 = withCurrentManifest(folder, (manifest) => {
-    const segments = manifest.segments.flatMap((info) => Segment.open(folder, info) ?? []);
-    if (segments.length === manifest.segments.length) return segments;
-    for (const segment of segments) segment.close();
-    return void 0;
-  });
-  return opened2 ?? [];
-}
-function lookUp({ parts, lookedUp }, term) {
-  const matches = lookedUp.get(term) ?? readMatches(parts, term);
-  lookedUp.set(term, matches);
-  return matches;
-}
-function readMatches(parts, term) {
-  const matches = { postings: [], docCount: 0, occurrences: 0 };
-  for (const { segment, live } of parts) {
-    const postings = segment.postings(term);
-    matches.postings.push(postings);
-    if (!postings) continue;
-    const { docs, ends, positions } = postings;
-    matches.docCount += docs.length;
-    matches.occurrences += positions.length;
-    if (segment.info.deleted.length === 0) continue;
-    for (let at = 0; at < docs.length; at++) {
-      if (live[docs[at]]) continue;
-      matches.docCount--;
-      matches.occurrences -= ends[at] - (at === 0 ? 0 : ends[at - 1]);
-    }
-  }
-  return matches;
-}
-function rarity(count2, total2) {
-  return Math.log(1 + (Math.max(0, total2 - count2) + 0.5) / (count2 + 0.5));
-}
-var init_collection = __esm({
-  "src/search/collection.ts"() {
-    "use strict";
-    init_manifest();
-    init_segment();
-  }
-});
-
-// src/search/english/word-list.ts
-function findStem(list6, term) {
-  const start = ` ${term.length > 2 ? term.slice(0, -1) : term}`;
-  const places = [];
-  for (let at = list6.indexOf(start); at >= 0; at = list6.indexOf(start, at + 1)) {
-    const word = /^\w*/.exec(list6.slice(at + 1, at + 32))?.[0] ?? "";
-    if (word === term || word.length <= term.length + 7 && stem(word) === term) places.push(at);
-  }
-  return places;
-}
-var init_word_list = __esm({
-  "src/search/english/word-list.ts"() {
-    "use strict";
-    init_stem();
-  }
-});
-
-// src/search/english/ordinary-words.ts
-function familiarity(term) {
-  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
-  return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
-}
-function isForeignGrammar(term) {
-  if (term < "\x80") return findStem(FOREIGN_GRAMMAR, term).length > 0;
-  return /^[а-я]{1,3}$/.test(term) || withoutParticles(term) !== term;
-}
-function withoutParticles(term) {
-  return term.replace(PARTICLES, "");
-}
-var EVERYDAY, PROGRAMMING, FOREIGN_GRAMMAR, SCRAP, PARTICLES;
-var init_ordinary_words = __esm({
-  "src/search/english/ordinary-words.ts"() {
-    "use strict";
-    init_word_list();
-    EVERYDAY = `
- able absolutely accept according across act action activity actual actually add advice affect afternoon ago agree
- ahead allow almost alone along already alright alternative always amazing among amount answer anybody anymore anyone
- anything anyway anywhere apart apparently appear apply appreciate approach area around ask aspect assume attempt
- attend available avoid aware away awesome back bad base basic basically become begin behind believe beside best
- better beyond big bigger bit bottom brief bring btw bunch call care careful carry case cause certain certainly
- chance change check choice choose clean clear close come common compare complete completely concern confirm consider
- contain continue cool correct couple course cover create current currently cut day deal decide decision deep
- definitely describe detail difference different difficult direct discuss double drop due earlier early easier easy
- effect effort eight else end enjoy enough ensure entire especially etc even evening eventually ever everybody
- everyone everything everywhere exact exactly example except exist expect experience explain express extra face fact
- fair fall far fast favorite favourite feel figure fill final finally find fine finish first fit five focus follow
- forget forward four free front full fully further future general get give glad go gonna good great group guess guy
- half hand handle happen happy hard hear hello help hey hi high hmm hold hope hour however huge hundred idea im
- imagine immediately important improve include increase inside instead intend interest involve item ive job keep kind
- know large last late later latest lead learn least leave left less let lets level like likely little live long
- longer look lose lot love low main major make manage matter maybe mean meet mention middle mind minute miss moment
- month morning mostly move name near nearly necessary need never new next nice night nine nobody none normal note
- nothing notice now number obvious offer often oh ok okay old one open order otherwise outside overall part
- particular pass past per perfect perhaps person pick piece place plan play please pls plus point possible potential
- ppl prefer prepare present pretty previous probably problem proper provide pull purpose put question quick quickly
- quite rather reach read ready real really reason receive recent recently regard regular relate relevant remain
- remember represent require rest result right run say second see seem send sense separate serious set seven several
- share short shorter show side similar simple simply since single situation six slightly slowly small smaller
- somebody somehow someone something sometimes somewhere soon sorry sort sound speak special specific spend stand
- start stay step still stop stuff suggest super suppose sure take talk tell ten thank thats theres thing think third
- thousand three thx time tiny today together tomorrow top total toward true try turn twice two type unable understand
- unless use useful usual usually various via view wait walk wanna want watch way week weird well whatever whats
- whenever whole wish without wonder word work world worry worth write wrong yeah year yes yesterday yet
-`;
-    PROGRAMMING = `
- access algorithm api app application arg argument array assert async await block body boolean branch break bug build
- bump button catch char character class cleanup cli click client cmd code codebase column com command comment commit
- compile component condition config configuration console const constant content convert copy count crash data debug
- def default define delete dependency dev diff dir directory display doc document echo edit element elif empty entry
- err error event exception execute exit export extract fail failure false feature field file filter fix flag folder
- form format func function generate git handler head header heading helper http https id implement implementation
- import index info init input insert install int interface issue js json key layout length lib library line link list
- load local log logic lookup loop map match max md merge message method min mode model modify module nest node npm
- null object option output package page param parameter parse path pattern print private process program project prop
- property public push py range readme refactor reference regex remove rename replace repo report repository request
- resolve response return review rewrite row save screen script search section select self server service setting
- setup shell size source src stack state statement status store string structure style summary support switch syntax
- system table task team test text throw title tmp todo tool trace ts tsx typo undefined unit unused update url user
- util val valid value var variable version void warn warning wrap www
-`;
-    FOREIGN_GRAMMAR = `
- al auch auf avec che como con dans das de del dem den der des di du ein eine el em en es est et ich il ist je la
- las le les los mit nao nicht para pas por pour que se sich sie sur um uma una und une von wie wir zu
-`;
-    SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
-    PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
-  }
-});
-
-// src/search/english/synonyms.ts
-function synonymsOf(term) {
-  return findStem(GROUPS2, term).flatMap(
-    (at) => GROUPS2.slice(GROUPS2.lastIndexOf(",", at) + 1, GROUPS2.indexOf(",", at)).trim().split(" ")
-  ).map(stem).filter((other) => other !== term);
-}
-var GROUPS2;
-var init_synonyms = __esm({
-  "src/search/english/synonyms.ts"() {
-    "use strict";
-    init_stem();
-    init_word_list();
-    GROUPS2 = `
- database db, repository repo, configuration config settings, environment env, variable var, production prod,
- development dev, directory dir folder, documentation docs, authentication auth, authorization permission,
- login signin, logout signout, signup register, password passphrase, credential secret, dependency dep,
- library lib package, function func fn, parameter param argument arg, application app, administrator admin,
- specification spec, kubernetes k8s, postgres postgresql pg, javascript js, typescript ts, python py,
- accessibility a11y, internationalization i18n localization translation, performance perf, message msg, email mail,
- dialog modal popup, button btn, pagination paging, delete remove erase wipe, error exception failure, bug defect,
- fix repair, deploy release rollout, rollback revert undo, upgrade update bump, slow sluggish latency,
- flaky intermittent, duplicate twice double, parallel concurrent simultaneous, verify validate, initialize init,
- synchronize sync, job task, endpoint route, customer client, maximum max limit cap, minimum min,
- child kid, mother mom mum, father dad, grandmother grandma, grandfather grandpa, husband wife spouse,
- friend buddy pal, colleague coworker teammate, dog puppy pup, cat kitten, photo picture pic image photograph,
- movie film, book novel, song tune, car vehicle, bike bicycle, home house, shop store, trip travel journey,
- holiday vacation, job career, company business firm, college university, class course lesson, meal dinner lunch,
- food dish, gift present, city town, competition contest tournament, prize award, exercise workout,
- injury hurt injure, ill sick, tv television, buy purchase, begin start, finish complete, receive get, attend go,
- visit go, choose pick select, recommend suggest, advice tip, like love enjoy, favorite favourite fave,
- favorite love, say tell mention, discuss talk, create make, help assist, goal aim, problem issue trouble,
- big large huge, small tiny little, quick fast, happy glad, afraid scared, near close, reject decline refuse,
-`;
-  }
-});
-
-// src/search/spelling.ts
-function completionsOf(collection, term) {
-  if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
-  return shortestInUse(
-    collection,
-    termsStartingWith(collection, term).filter((other) => other !== term)
-  );
-}
-function correctionsOf(collection, term) {
-  if (term.length < SHORTEST_MISSPELLING || /\d/.test(term)) return [];
-  return shortestInUse(
-    collection,
-    termsStartingWith(collection, term.slice(0, 2)).filter((other) => isOneEditApart(term, other))
-  );
-}
-function termsStartingWith({ parts }, start) {
-  return parts.flatMap(({ segment }) => segment.termsBetween(start, `${start}\uFFFF`));
-}
-function shortestInUse(collection, terms3) {
-  const chosen = [];
-  for (const term of [...new Set(terms3)].sort().sort((a, b) => a.length - b.length)) {
-    if (lookUp(collection, term).docCount > 0 && chosen.push(term) === MOST_VARIANTS) break;
-  }
-  return chosen;
-}
-function isOneEditApart(a, b) {
-  if (a === b || Math.abs(a.length - b.length) > 1) return false;
-  let at = 0;
-  while (a[at] === b[at]) at++;
-  if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
-  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
-  return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
-}
-var SHORTEST_PREFIX, SHORTEST_MISSPELLING, MOST_VARIANTS;
-var init_spelling = __esm({
-  "src/search/spelling.ts"() {
-    "use strict";
-    init_collection();
-    SHORTEST_PREFIX = 4;
-    SHORTEST_MISSPELLING = 5;
-    MOST_VARIANTS = 6;
-  }
-});
-
-// src/search/concepts.ts
-function findConcepts(collection, terms3) {
-  const taken = new Set(terms3.map(({ term }) => term));
-  return terms3.flatMap(({ term, order }) => {
-    const forms = formsOf(collection, [term], 1);
-    const isUnknown = forms.length === 0;
-    const widen = (others, share) => {
-      const unused = others.filter((other) => !taken.has(other) && taken.add(other));
-      forms.push(...formsOf(collection, unused, share));
-    };
-    if (terms3.length <= MOST_WIDENED) {
-      widen(completionsOf(collection, term), COMPLETION_SHARE);
-      widen([withoutParticles(term)], COMPLETION_SHARE);
-      widen(synonymsOf(term), SYNONYM_SHARE);
-      if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
-    }
-    return forms.length === 0 ? [] : { weight: weigh(collection, forms), order, forms };
-  });
-}
-function formsOf(collection, terms3, share) {
-  return terms3.map((term) => ({ matches: lookUp(collection, term), share })).filter(({ matches }) => matches.docCount > 0);
-}
-function weigh({ docCount, wordCount }, forms) {
-  let missing = 1;
-  let occurrences = 0;
-  for (const { matches, share } of forms) {
-    missing *= 1 - share * matches.docCount / docCount;
-    occurrences += share * matches.occurrences;
-  }
-  const docs = docCount * (1 - missing);
-  const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
-  const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
-  return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
-}
-var PASSAGE_WORDS, COMPLETION_SHARE, SYNONYM_SHARE, CORRECTION_SHARE, BURST_EXPONENT, MOST_WIDENED;
-var init_concepts = __esm({
-  "src/search/concepts.ts"() {
-    "use strict";
-    init_collection();
-    init_ordinary_words();
-    init_synonyms();
-    init_spelling();
-    PASSAGE_WORDS = 40;
-    COMPLETION_SHARE = 0.5;
-    SYNONYM_SHARE = 0.3;
-    CORRECTION_SHARE = 0.7;
-    BURST_EXPONENT = 0.3;
-    MOST_WIDENED = 16;
-  }
-});
-
-// src/search/clues.ts
-function findClues(collection, terms3) {
-  const own = new Set(terms3.map(({ term }) => term));
-  const canWiden = terms3.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED2;
-  return terms3.map((source) => {
-    const { term, order, isPasted } = source;
-    const weight = surprise(collection, term, source.familiarity);
-    const forms = formsOf(collection, [term], 1);
-    if (isPasted) {
-      return { source, order, forms, weight: weight * (order < 0 ? PASTED_IDENTIFIER_SHARE : PASTED_WORD_SHARE) };
-    }
-    for (const synonym of canWiden && source.familiarity !== "everyday" ? synonymsOf(term) : []) {
-      if (own.has(synonym)) continue;
-      const share = Math.min(1, surprise(collection, synonym, familiarity(synonym)) / weight);
-      forms.push(...formsOf(collection, [synonym], SYNONYM_SHARE2 * share));
-    }
-    return { source, order, forms, weight };
-  });
-}
-function surprise(collection, term, kind) {
-  const expected = EXPECTED_SHARE[kind];
-  const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
-  return -Math.log(kind === "specific" ? share : Math.max(expected, share));
-}
-function total(clues, values) {
-  const strongest = /* @__PURE__ */ new Map();
-  let sum2 = 0;
-  clues.forEach(({ source: { origin } }, at) => {
-    const value = values[at];
-    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
-    sum2 += SIBLING_SHARE * value;
-  });
-  for (const value of strongest.values()) sum2 += (1 - SIBLING_SHARE) * value;
-  return sum2;
-}
-var EXPECTED_SHARE, IMAGINED_DOCS, SYNONYM_SHARE2, PASTED_IDENTIFIER_SHARE, PASTED_WORD_SHARE, MOST_WIDENED2, SIBLING_SHARE;
-var init_clues = __esm({
-  "src/search/clues.ts"() {
-    "use strict";
-    init_collection();
-    init_concepts();
-    init_ordinary_words();
-    init_synonyms();
-    EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
-    IMAGINED_DOCS = 100;
-    SYNONYM_SHARE2 = 0.8;
-    PASTED_IDENTIFIER_SHARE = 0.6;
-    PASTED_WORD_SHARE = 0.25;
-    MOST_WIDENED2 = 20;
-    SIBLING_SHARE = 0.3;
-  }
-});
-
-// src/search/english/textbook-words.ts
-var TEXTBOOK, isTextbookWord;
-var init_textbook_words = __esm({
-  "src/search/english/textbook-words.ts"() {
-    "use strict";
-    init_word_list();
-    TEXTBOOK = `
- alias align alphabetical animation annotation anonymous append arithmetic ascii assertion assignment asynchronous
- attribute backend badge bash benchmark binary bitwise boilerplate bool brace bracket breakpoint browser buffer
- builder builtin byte callback camel caret cast changelog checkbox checkout clause clipboard clone closure coerce
- colon comma compiler complexity comprehension concat concatenate conditional constructor coroutine cpp csharp css csv
- ctrl cursor dataclass debugger decimal declaration decode decorator decrement dependent deprecate dereference desktop
- destructure developer dict dictionary docstring dom download dropdown editor emacs emoji encode enum enumerate
- executable expression filename font footer formatter framework frontend generator generic getter github gitignore
- glob golang hardcode hash hashmap heap hex hover html icon ide identifier immutable increment indent indentation
- inherit inheritance initialise initialize inline instantiate integer interpreter invoke iterable iterate iteration
- iterator java javascript jpg keyboard keyword kotlin lambda laptop lexer lint linter linux logo lowercase mac macos
- macro makefile markdown markup matrix modulo mutable mutate namespace newline nil numeric operand operator optional
- overflow overload override padding parenthesis parser pdf php pixel placeholder plugin png pointer polymorphism
- predicate prefix primitive programming prototype pseudocode python queue rebase recursion recursive regexp regression
- render repl repr revert ruby runtime rust screenshot scroll selector semicolon setter shortcut sidebar signature
- singleton snake snippet software spinner sql ssh stash static stderr stdin stdout str struct stub subclass
- subdirectory substring suffix superclass svg swift tab template terminal ternary timer toggle toml tooltip traceback
- traverse tuple txt typescript underscore unicode unresolved uppercase vector vim vscode whitespace widget wildcard
- wrapper xml yaml yield yml zip zsh
-`;
-    isTextbookWord = (term) => findStem(TEXTBOOK, term).length > 0;
-  }
-});
-
-// src/search/bar.ts
-function bar(clues, docCount) {
-  const typed2 = clues.filter(({ source }) => !source.isPasted);
-  const generic = typed2.filter(isGeneric);
-  const jargon = typed2.filter(
-    (clue) => clue.source.familiarity === "specific" && clue.forms.length > 0 && !generic.includes(clue)
-  );
-  const asked = weightOf(typed2);
-  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
-}
-function isGeneric({ source: { term, familiarity: familiarity2 } }) {
-  return familiarity2 === "programming" || familiarity2 === "specific" && isTextbookWord(term);
-}
-function weightOf(clues) {
-  return total(
-    clues,
-    clues.map(({ weight }) => weight)
-  );
-}
-var BASE_BAR, BAR_PER_LOG_DOCS, FEWEST_DOCS, BAR_PER_LOG_LENGTH, SHORT_PROMPT_WEIGHT, JARGON_CREDIT, MOST_JARGON, GENERIC_PENALTY;
-var init_bar = __esm({
-  "src/search/bar.ts"() {
-    "use strict";
-    init_clues();
-    init_textbook_words();
-    BASE_BAR = 1.7;
-    BAR_PER_LOG_DOCS = 1.25;
-    FEWEST_DOCS = 20;
-    BAR_PER_LOG_LENGTH = 3;
-    SHORT_PROMPT_WEIGHT = 35;
-    JARGON_CREDIT = 0.5;
-    MOST_JARGON = 4;
-    GENERIC_PENALTY = 3;
-  }
-});
-
-// src/search/passage.ts
-function saturate(count2, lengthFactor2 = 1) {
-  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
-}
-function findMentions(concepts, { partIndex, doc }) {
-  const mentions = [];
-  concepts.forEach(({ forms }, concept) => {
-    for (const { matches, share } of forms) {
-      const postings = matches.postings[partIndex];
-      const positions = postings && positionsIn(postings, doc);
-      if (!positions) continue;
-      const step = Math.ceil(positions.length / MOST_MENTIONS);
-      for (let at = 0; at < positions.length; at += step) {
-        mentions.push({ position: positions[at], concept, share });
-      }
-    }
-  });
-  return mentions.sort((a, b) => a.position - b.position);
-}
-function bestPassage(concepts, mentions, width) {
-  const counts = new Float64Array(concepts.length);
-  let score2 = 0;
-  const count2 = ({ concept, share }, sign) => {
-    const before = counts[concept];
-    counts[concept] = before + sign * share;
-    score2 += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
-  };
-  let best = { score: 0, first: 0, last: 0 };
-  let tail = 0;
-  for (const mention of mentions) {
-    count2(mention, 1);
-    if (mention.position < TEXT_START) {
-      best.score = score2 * (1 + OPENING_BONUS);
-      tail++;
-      continue;
-    }
-    while (mention.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
-    const first = mentions[tail].position - TEXT_START;
-    const placed3 = score2 * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
-    if (placed3 > best.score) best = { score: placed3, first, last: mention.position - TEXT_START };
-  }
-  return best;
-}
-function pairScore(concepts, mentions) {
-  const lastSeen2 = /* @__PURE__ */ new Map();
-  const pairs = /* @__PURE__ */ new Map();
-  for (const mention of mentions) {
-    const { order, weight } = concepts[mention.concept];
-    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
-      const other = lastSeen2.get(neighbour);
-      if (!other || mention.position - other.position > PAIR_DISTANCE) continue;
-      const value = Math.min(weight * mention.share, concepts[other.concept].weight * other.share);
-      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
-    }
-    lastSeen2.set(order, mention);
-  }
-  let score2 = 0;
-  for (const value of pairs.values()) score2 += value;
-  return score2;
-}
-var MOST_MENTIONS, PAIR_DISTANCE, SATURATION, OPENING_BONUS, OPENING_LENGTH;
-var init_passage = __esm({
-  "src/search/passage.ts"() {
-    "use strict";
-    init_layout();
-    init_postings();
-    MOST_MENTIONS = 400;
-    PAIR_DISTANCE = 30;
-    SATURATION = 1.2;
-    OPENING_BONUS = 0.2;
-    OPENING_LENGTH = 500;
-  }
-});
-
-// src/search/evidence.ts
-function evidence(clues, candidate) {
-  const everywhere = findMentions(clues, candidate);
-  const { first, last } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
-  const mentions = everywhere.filter(
-    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last
-  );
-  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
-  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
-  const length = candidate.part.segment.column("lengths")[candidate.doc];
-  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
-}
-function prominence(mentions) {
-  let best = 0;
-  for (const { share, position } of mentions) {
-    const depth = Math.max(0, position - TEXT_START);
-    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
-  }
-  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
-}
-var PASSAGE_WIDTH, SUBJECT_BONUS, SUBJECT_LENGTH, REPEAT_BONUS, PAIR_WEIGHT, SHORT_DOC_WORDS;
-var init_evidence = __esm({
-  "src/search/evidence.ts"() {
-    "use strict";
-    init_clues();
-    init_passage();
-    init_layout();
-    PASSAGE_WIDTH = 400;
-    SUBJECT_BONUS = 0.4;
-    SUBJECT_LENGTH = 40;
-    REPEAT_BONUS = 0.25;
-    PAIR_WEIGHT = 0.2;
-    SHORT_DOC_WORDS = 16;
-  }
-});
-
-// src/search/filter.ts
-function allowedDocs({ parts }, filter = {}) {
-  const { all = [], none = [], since, until } = filter;
-  return parts.map((part) => {
-    const required = all.map((facets) => facets.map(facetTerm));
-    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
-    let allowed = part.live;
-    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
-    return dropHolders(part, allowed, none.map(facetTerm));
-  });
-}
-function docsDatedIn({ parts }, periods) {
-  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
-}
-function countDocs(set) {
-  let count2 = 0;
-  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
-  return count2;
-}
-function dateTerms({ segment }, { since, until }) {
-  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
-    const [first, last] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
-    if (since <= first && last <= until) return term;
-    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last ? until : last));
-  });
-}
-function keepHolders({ segment }, from, terms3) {
-  const kept = new Uint8Array(from.length);
-  for (const term of terms3) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc];
-    });
-  }
-  return kept;
-}
-function dropHolders({ segment }, from, terms3) {
-  const kept = from.slice();
-  for (const term of terms3) {
-    segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = 0;
-    });
-  }
-  return kept;
-}
-var init_filter = __esm({
-  "src/search/filter.ts"() {
-    "use strict";
-    init_layout();
-  }
-});
-
-// src/search/hit.ts
-function toHit(candidate, concepts) {
-  const { part, doc, score: score2 } = candidate;
-  const stored2 = part.segment.stored(doc);
-  const { first, last } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
-  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last - first)));
-  const text2 = part.segment.text(stored2, from, first + SNIPPET_LENGTH + 1);
-  const start = passageStart(text2.slice(0, first - from), from === 0);
-  const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
-  const { key, title, data } = stored2;
-  return { source: part.source, key, title, snippet, offset: from + start, score: score2, data };
-}
-function passageStart(leadIn, opensText) {
-  const sentence2 = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
-  if (sentence2) return sentence2[0].length;
-  if (opensText) return 0;
-  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
-}
-function cutAtWord(text2) {
-  if (text2.length <= SNIPPET_LENGTH) return text2;
-  const space = text2.lastIndexOf(" ", SNIPPET_LENGTH);
-  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text2.slice(0, space);
-  return text2.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
-}
-var SNIPPET_LENGTH, MATCH_WIDTH, MOST_LEAD_IN, WORD_LENGTH;
-var init_hit = __esm({
-  "src/search/hit.ts"() {
-    "use strict";
-    init_passage();
-    SNIPPET_LENGTH = 240;
-    MATCH_WIDTH = 160;
-    MOST_LEAD_IN = 100;
-    WORD_LENGTH = 24;
-  }
-});
-
-// src/text/characters.ts
-function isUnspaced(code2) {
-  return code2 >= 3585 && code2 <= 3839 || code2 >= 4096 && code2 <= 4255 || code2 >= 6016 && code2 <= 6099 || code2 >= 12293 && code2 <= 12295 || code2 >= 12353 && code2 <= 12543 && code2 !== 12539 && code2 !== 12448 || code2 >= 13312 && code2 <= 40959 || code2 >= 44032 && code2 <= 55203 || code2 >= 131072 && code2 <= 205743;
-}
-function foldAccents(text2) {
-  let result = "";
-  for (const character of text2.normalize("NFKC")) {
-    const code2 = character.codePointAt(0);
-    if (code2 < 128 || isUnspaced(code2)) result += character;
-    else {
-      if (!folded.has(character)) folded.set(character, foldCharacter(character, code2));
-      result += folded.get(character);
-    }
-  }
-  return result;
-}
-function foldCharacter(character, code2) {
-  if (character === "\u2019") return "'";
-  const lower = character.toLowerCase();
-  const isCased = lower !== character.toUpperCase();
-  if (!isCased && isSymbol(code2)) return " ";
-  const bare2 = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
-  const plain5 = PLAIN_LETTERS[bare2] ?? bare2;
-  return lower === character ? plain5 : plain5.toUpperCase();
-}
-function isSymbol(code2) {
-  if (code2 >= 768 && code2 <= 879) return false;
-  if (code2 < 256 || code2 >= 55296 && code2 <= 63743 || code2 >= 65024 && code2 <= 65535 || code2 >= 126976) {
-    return true;
-  }
-  const letters = "[\\p{L}\\p{N}\\p{M}]";
-  letterPattern ??= new RegExp(letters, "u");
-  return !letterPattern.test(String.fromCodePoint(code2));
-}
-var PLAIN_LETTERS, letterPattern, folded;
-var init_characters = __esm({
-  "src/text/characters.ts"() {
-    "use strict";
-    PLAIN_LETTERS = {
-      \u00DF: "ss",
-      \u00E6: "ae",
-      \u0153: "oe",
-      \u00F8: "o",
-      \u0142: "l",
-      \u0111: "d",
-      \u00F0: "d",
-      \u00FE: "th",
-      \u0131: "i",
-      \u03C2: "\u03C3"
-    };
-    folded = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/text/tokenize.ts
-function words(text2) {
-  const found = [];
-  scanTokens(text2, (token, _offset, kind) => {
-    if (kind === "word") found.push(token);
-  });
-  return found;
-}
-function terms(text2) {
-  return words(text2).filter((word) => !isStopWord(word)).map(stem);
-}
-function scanTokens(text2, visit) {
-  const runs = /[\w'’+#\u00c0-\u1fff\u2c00-\u2dff\u3005-\u3007\u3040-\uffff-]+/g;
-  for (let match = runs.exec(text2); match; match = runs.exec(text2)) {
-    const run2 = match[0];
-    if (/^[A-Z]?[a-z0-9]*$/.test(run2)) visit(run2.slice(0, LONGEST_WORD).toLowerCase(), match.index, "word");
-    else if (/^[ -~]+$/.test(run2)) scanSpaced(run2, match.index, visit);
-    else {
-      const last = runs.lastIndex - 1;
-      scanMixed(foldAccents(run2), match.index, (token, offset, kind) => visit(token, Math.min(offset, last), kind));
-    }
-  }
-}
-function scanMixed(run2, offset, visit) {
-  let spacedFrom = 0;
-  let at = 0;
-  let previous = "";
-  for (const character of run2) {
-    const next = at + character.length;
-    if (isUnspaced(character.codePointAt(0))) {
-      if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom, at), offset + spacedFrom, visit);
-      if (previous) visit(previous + character, offset + at - previous.length, "word");
-      const isAlone = !previous && !isUnspaced(run2.codePointAt(next) ?? 0);
-      visit(character, offset + at, isAlone ? "word" : "character");
-      previous = character;
-      spacedFrom = next;
-    } else previous = "";
-    at = next;
-  }
-  if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom), offset + spacedFrom, visit);
-}
-function scanSpaced(run2, offset, visit) {
-  const text2 = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
-  const identifiers = /\b[cf](?:\+\+|#)|[\w\u0080-\uffff-]+/gi;
-  for (let match = identifiers.exec(text2); match; match = identifiers.exec(text2)) {
-    scanIdentifier(match[0], offset + match.index, visit);
-  }
-}
-function scanIdentifier(identifier, offset, visit) {
-  let joined2 = "";
-  let parts = 0;
-  let start = 0;
-  for (let at = 0; at <= identifier.length; at++) {
-    const isJoiner = at === identifier.length || identifier[at] === "_" || identifier[at] === "-";
-    if (!isJoiner && !startsHump(identifier, at)) continue;
-    if (start < at) {
-      const part = lowerCase(identifier.slice(start, Math.min(at, start + LONGEST_WORD)));
-      visit(part, offset + start, "word");
-      joined2 += part;
-      parts++;
-    }
-    start = isJoiner ? at + 1 : at;
-  }
-  if (parts > 1 && joined2.length <= LONGEST_WORD) visit(joined2, offset, "compound");
-}
-function startsHump(identifier, at) {
-  if (at === 0 || !isBetween(identifier, at, "A", "Z")) return false;
-  if (isBetween(identifier, at - 1, "a", "z")) return true;
-  if (!isBetween(identifier, at + 1, "a", "z") || identifier.charAt(at - 1) > "\x7F") return false;
-  return isBetween(identifier, at + 2, "a", "z") || !"sv".includes(identifier.charAt(at + 1));
-}
-function isBetween(text2, at, first, last) {
-  const character = text2.charAt(at);
-  return character >= first && character <= last;
-}
-function lowerCase(word) {
-  return word.toLowerCase().replaceAll("\u03C2", "\u03C3");
-}
-var LONGEST_WORD;
-var init_tokenize = __esm({
-  "src/text/tokenize.ts"() {
-    "use strict";
-    init_characters();
-    init_stem();
-    init_stop_words();
-    LONGEST_WORD = 64;
-  }
-});
-
-// src/search/query.ts
-function shorten(text2, length) {
-  return text2.length <= length ? text2 : `${text2.slice(0, length / 2)}
-${text2.slice(-length / 2)}`;
-}
-function queryTerms(text2) {
-  const found = /* @__PURE__ */ new Map();
-  let order = 0;
-  scanTokens(text2, (token, offset, kind) => {
-    const term = kind === "character" ? void 0 : termOf(token);
-    if (term === void 0 || found.has(term)) return;
-    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
-  });
-  return [...found.values()];
-}
-var NO_ORDER;
-var init_query = __esm({
-  "src/search/query.ts"() {
-    "use strict";
-    init_tokenize();
-    init_layout();
-    NO_ORDER = -2;
-  }
-});
-
-// src/search/prompt.ts
-function promptTerms(prompt) {
-  const { typed: typed2, pasted: pasted2 } = separate(shorten(prompt, LONGEST_PROMPT));
-  const typedTerms = pickTerms(shorten(typed2, LONGEST_PART), false);
-  const known = new Set(typedTerms.map(({ term }) => term));
-  const pastedTerms = pickTerms(shorten(pasted2, LONGEST_PART), true).filter(({ term }) => !known.has(term));
-  return [...typedTerms, ...pastedTerms];
-}
-function separate(prompt) {
-  const lines2 = prompt.split("\n");
-  if (lines2.length === 1) return { typed: prompt, pasted: "" };
-  const typed2 = [];
-  const pasted2 = [];
-  let isFenced = false;
-  let errors = 0;
-  for (const line4 of lines2) {
-    const start = line4.slice(0, 300);
-    if (FENCE.test(start)) isFenced = !isFenced;
-    else if (errors < 2 && ERROR_LINE.test(start) && !/[;{]\s*$/.test(start)) {
-      typed2.push(start);
-      errors++;
-    } else (isFenced || MACHINE_LINE.test(start) ? pasted2 : typed2).push(line4);
-  }
-  return { typed: typed2.join("\n"), pasted: pasted2.join("\n") };
-}
-function pickTerms(text2, isPasted) {
-  const all = queryTerms(text2);
-  const room = isPasted ? MOST_PASTED : MOST_TYPED;
-  const depth = ({ offset, order }) => Math.min(offset, text2.length - offset) + (isPasted && order >= 0 ? text2.length : 0);
-  const picked = [];
-  for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
-    if (isForeignGrammar(term.term)) continue;
-    const kind = familiarity(term.term);
-    if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
-    let origin = term.offset;
-    while (SAME_ORIGIN.test(text2.charAt(origin - 1))) origin--;
-    const shift = isPasted ? 2 * LONGEST_PART : 0;
-    const order = term.order < 0 ? term.order : term.order + shift;
-    if (picked.push({ ...term, order, familiarity: kind, isPasted, origin: origin + shift }) === room) break;
-  }
-  return picked;
-}
-var LONGEST_PROMPT, LONGEST_PART, MOST_TYPED, MOST_PASTED, SAME_ORIGIN, FENCE, MACHINE_LINE, ERROR_LINE;
-var init_prompt = __esm({
-  "src/search/prompt.ts"() {
-    "use strict";
-    init_ordinary_words();
-    init_query();
-    LONGEST_PROMPT = 1e5;
-    LONGEST_PART = 1200;
-    MOST_TYPED = 32;
-    MOST_PASTED = 12;
-    SAME_ORIGIN = /[\w./\\:@ァ-ー가-힣-]/;
-    FENCE = /^\s*(?:```|~~~)/;
-    MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
-    ERROR_LINE = /^\W{0,8}(?:[\w.]*(?:Error|Exception)\b:|(?:error|fatal|panic)\b[^:]{0,12}:)|\b(?:ERROR|FATAL)\b/;
-  }
-});
-
-// src/search/rough-scores.ts
-function lengthFactor(length, { wordCount, docCount }) {
-  return 1 - LENGTH_EFFECT + LENGTH_EFFECT * length * docCount / Math.max(1, wordCount);
-}
-function roughScores(collection, concepts) {
-  const perWord = lengthFactor(1, collection) - lengthFactor(0, collection);
-  return collection.parts.map(({ segment, live }, partIndex) => {
-    let scores;
-    for (const { weight, forms } of concepts) {
-      for (const { matches, share } of forms) {
-        const postings = matches.postings[partIndex];
-        if (!postings) continue;
-        scores ??= new Float64Array(live.length);
-        addScores(scores, postings, weight * share, segment.column("lengths"), perWord);
-      }
-    }
-    return scores;
-  });
-}
-function addScores(scores, postings, weight, lengths, perWord) {
-  const { docs, ends, positions } = postings;
-  for (let at = 0, start = 0; at < docs.length; at++) {
-    const doc = docs[at];
-    const end = ends[at];
-    const count2 = end - start + (positions[start] < TEXT_START ? HEADING_MENTIONS - 1 : 0);
-    scores[doc] += weight * (PRESENCE + saturate(count2, 1 - LENGTH_EFFECT + perWord * lengths[doc]));
-    start = end;
-  }
-}
-var LENGTH_EFFECT, PRESENCE, HEADING_MENTIONS;
-var init_rough_scores = __esm({
-  "src/search/rough-scores.ts"() {
-    "use strict";
-    init_passage();
-    init_layout();
-    LENGTH_EFFECT = 0.75;
-    PRESENCE = 2.2;
-    HEADING_MENTIONS = 3;
-  }
-});
-
-// src/search/shortlist.ts
-function byScore(a, b) {
-  return b.score - a.score || a.part.source - b.part.source || keyHash(a) - keyHash(b);
-}
-function nudge(part, doc, today) {
-  const standing = part.segment.column("standing")[doc];
-  const age = Math.max(0, today - (standing >>> 8));
-  return 1 + PRIOR_SHARE * (standing & 255) / 255 + RECENCY_SHARE / (1 + age / RECENT_DAYS);
-}
-function shortlist({ parts }, scores, allowed, size, today) {
-  let best = [];
-  let bar2 = Number.MIN_VALUE;
-  const cut = () => best.sort(byScore).slice(0, size);
-  for (const [partIndex, part] of parts.entries()) {
-    const partScores = scores[partIndex];
-    const isAllowed = allowed[partIndex];
-    if (!partScores) continue;
-    for (let doc = 0; doc < partScores.length; doc++) {
-      let score2 = partScores[doc];
-      if (score2 === 0 || score2 * MOST_NUDGE < bar2 || !isAllowed[doc]) continue;
-      if (today !== void 0) score2 *= nudge(part, doc, today);
-      if (score2 < bar2 || best.push({ partIndex, part, doc, score: score2 }) < 2 * size) continue;
-      best = cut();
-      bar2 = best.at(-1).score;
-    }
-  }
-  return cut();
-}
-var keyHash, PRIOR_SHARE, RECENCY_SHARE, RECENT_DAYS, MOST_NUDGE;
-var init_shortlist = __esm({
-  "src/search/shortlist.ts"() {
-    "use strict";
-    keyHash = ({ part, doc }) => part.segment.column("keyHashes")[doc];
-    PRIOR_SHARE = 0.03;
-    RECENCY_SHARE = 0.01;
-    RECENT_DAYS = 90;
-    MOST_NUDGE = 1 + PRIOR_SHARE + RECENCY_SHARE;
-  }
-});
-
-// src/search/related.ts
-function related(folders, prompt, options) {
-  const { limit, filter } = options;
-  const terms3 = promptTerms(prompt);
-  if (!(limit >= 1) || terms3.every(({ familiarity: familiarity2 }) => familiarity2 === "everyday")) return [];
-  return withCollection(folders, (collection) => {
-    const today = dayNumber(options.today);
-    const clues = findClues(collection, terms3);
-    const scores = roughScores(collection, clues);
-    const candidates = shortlist(
-      collection,
-      scores,
-      allowedDocs(collection, filter),
-      Math.max(SHORTLIST, limit),
-      today
-    );
-    for (const candidate of candidates) candidate.score = evidence(clues, candidate);
-    const strongest = candidates.reduce((most, { score: score2 }) => Math.max(most, score2), 0);
-    if (strongest < bar(clues, collection.docCount)) return [];
-    return candidates.filter(({ score: score2 }) => score2 >= RUNNER_UP_SHARE * strongest).map((candidate) => ({ ...candidate, score: candidate.score * nudge(candidate.part, candidate.doc, today) })).sort(byScore).slice(0, limit).map((candidate) => toHit(candidate, clues));
-  });
-}
-var SHORTLIST, RUNNER_UP_SHARE;
-var init_related = __esm({
-  "src/search/related.ts"() {
-    "use strict";
-    init_bar();
-    init_clues();
-    init_collection();
-    init_evidence();
-    init_filter();
-    init_hit();
-    init_prompt();
-    init_rough_scores();
-    init_shortlist();
-    init_layout();
-    SHORTLIST = 20;
-    RUNNER_UP_SHARE = 0.55;
-  }
-});
-
-// src/text/calendar.ts
-function localDay(moment) {
-  return `${moment.getFullYear()}-${pad(moment.getMonth() + 1)}-${pad(moment.getDate())}`;
-}
-function localTime(moment) {
-  return `${pad(moment.getHours())}:${pad(moment.getMinutes())}`;
-}
-function makeDay(year, month, date) {
-  const day2 = `${year}-${pad(month)}-${pad(date)}`;
-  return isDay(day2) ? day2 : void 0;
-}
-function isDay(text2) {
-  if (!/^\d{4}-\d\d-\d\d$/.test(text2)) return false;
-  const time = Date.parse(text2);
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text2);
-}
-function addDays(day2, count2) {
-  return new Date(Date.parse(day2) + count2 * DAY_MS).toISOString().slice(0, 10);
-}
-function daysBetween(from, to) {
-  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
-}
-function workingDay(moment) {
-  return addDays(localDay(moment), moment.getHours() < DAY_ENDS_HOUR ? -1 : 0);
-}
-var DAY_MS, pad, DAY_ENDS_HOUR;
-var init_calendar = __esm({
-  "src/text/calendar.ts"() {
-    "use strict";
-    DAY_MS = 864e5;
-    pad = (value) => String(value).padStart(2, "0");
-    DAY_ENDS_HOUR = 5;
-  }
-});
-
-// src/search/date-bonus.ts
-function dateBonus(collection, periods) {
-  if (periods.length === 0) return void 0;
-  const extended = periods.map(({ since, until }) => ({ since, until: addDays(until, DAYS_LATE) }));
-  const [within, soonAfter] = [docsDatedIn(collection, periods), docsDatedIn(collection, extended)];
-  const weigh2 = (docs) => DATE_WEIGHT * rarity(countDocs(docs), collection.docCount);
-  const [withinWeight, afterWeight] = [weigh2(within), weigh2(soonAfter)];
-  return (part, doc) => withinWeight * (within[part]?.[doc] ?? 0) + afterWeight * (soonAfter[part]?.[doc] ?? 0);
-}
-function addBonus({ parts }, scores, bonus, datesSuffice) {
-  for (const [partIndex, { live }] of parts.entries()) {
-    const before = scores[partIndex] ?? new Float64Array(live.length);
-    scores[partIndex] = before.map((score2, doc) => score2 > 0 || datesSuffice ? score2 + bonus(partIndex, doc) : 0);
-  }
-}
-var DATE_WEIGHT, DAYS_LATE;
-var init_date_bonus = __esm({
-  "src/search/date-bonus.ts"() {
-    "use strict";
-    init_calendar();
-    init_collection();
-    init_filter();
-    DATE_WEIGHT = 1.5;
-    DAYS_LATE = 7;
-  }
-});
-
-// src/search/english/questions.ts
-function withoutFraming(query) {
-  return /^\W*(?:wh(?:at|ich|o|en|ere|y)|how)\b|\?\s*$/i.test(query) ? query.replace(FRAMING, " ") : query;
-}
-function answerTest(query, terms3) {
-  if (ASKS_FOR_TIME.test(query)) return (passage) => TIME.test(passage);
-  if (!ASKS_FOR_NAME.test(query)) return void 0;
-  return (passage) => (passage.match(NAME) ?? []).some((name2) => !terms3.includes(stem(name2.toLowerCase())));
-}
-var FRAMING, ASKS_FOR_TIME, TIME, ASKS_FOR_NAME, NAME;
-var init_questions = __esm({
-  "src/search/english/questions.ts"() {
-    "use strict";
-    init_stem();
-    FRAMING = /\b(?:(?:kinds?|types?|sorts?) of|according|many times|mention(?:s|ed)?|describe[sd]?|likes?|likely|recent(?:ly)?|things?)\b/gi;
-    ASKS_FOR_TIME = /^\W*(?:when|how long|(?:what|which) (?:year|month|week|day|date|time))\b/i;
-    TIME = /\b(?:ago|last|next|recently|tomorrow|tonight|\w*days?|week(?:end)?s?|months?|years?|(?:19|20)\d\d)\b/i;
-    ASKS_FOR_NAME = /^\W*(?:where|who|which)\b|\bnames?\b/i;
-    NAME = /(?<=[a-z] "?)[A-Z][a-z]+/g;
-  }
-});
-
-// src/search/query-dates.ts
-function readDates(query, today) {
-  const periods = [];
-  let rest = query;
-  if (!/\d|day|night|week|month|year|this |jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec/i.test(query)) {
-    return { periods, rest };
-  }
-  for (const [pattern2, read2] of SPELLINGS) {
-    rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
-      if (periods.length >= MOST_PERIODS) return phrase;
-      const parts = groups.slice(1, -2).map((group15) => group15?.toLowerCase());
-      const named3 = read2(parts, today);
-      const first = named3.find((period) => period.since <= today);
-      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today }] : named3);
-      return named3.length > 0 ? " ".repeat(phrase.length) : phrase;
-    });
-  }
-  return { periods, rest };
-}
-function calendar(today, year, month, date) {
-  const monthNumber = Number(month) || MONTHS.indexOf(month?.slice(0, 3) ?? "") + 1;
-  const thisYear = Number(today.slice(0, 4));
-  const years = year ? [Number(year)] : Array.from({ length: YEARS_BACK }, (_, back) => thisYear - back);
-  return years.flatMap((each) => {
-    const day2 = makeDay(each, monthNumber, Number(date ?? 1));
-    if (!day2) return [];
-    return [date ? { since: day2, until: day2 } : monthOf(day2)];
-  });
-}
-function monthOf(day2) {
-  const since = `${day2.slice(0, 8)}01`;
-  return { since, until: addDays(`${addDays(since, 31).slice(0, 8)}01`, -1) };
-}
-function calendarUnit(today, unit, isLast) {
-  if (unit === "month") return monthOf(isLast ? addDays(monthOf(today).since, -1) : today);
-  if (unit === "year") {
-    const year = Number(today.slice(0, 4)) - Number(isLast);
-    return { since: `${year}-01-01`, until: `${year}-12-31` };
-  }
-  const monday = weekdayOf(today) + (isLast ? 7 : 0);
-  return daysAgo(today, unit === "weekend" ? monday - 5 : monday, monday - 6);
-}
-function roughlyAgo(today, count2, unit) {
-  const slack = count2 === "few" ? inDays("two", unit) : Math.floor(inDays("a", unit) / 2);
-  return daysAgo(today, inDays(count2, unit) + slack, inDays(count2, unit) - slack);
-}
-function inDays(count2, unit) {
-  const number = count2 === "few" ? 4 : Number(count2) || Math.max(1, COUNTS.indexOf(count2));
-  return number * UNIT_DAYS[unit];
-}
-function lastWeekday(today, name2) {
-  const back = (weekdayOf(today) - WEEKDAYS.indexOf(name2) + 7) % 7 || 7;
-  return daysAgo(today, back, back);
-}
-function daysAgo(today, from, to) {
-  return { since: addDays(today, -from), until: addDays(today, -to) };
-}
-function weekdayOf(day2) {
-  return (new Date(day2).getUTCDay() + 6) % 7;
-}
-var MONTHS, WEEKDAYS, COUNTS, UNIT_DAYS, YEARS_BACK, MOST_PERIODS, MONTH, DATE, YEAR, COUNT, UNIT, NOT_THE_VERB, LEAD, SPELLINGS;
-var init_query_dates = __esm({
-  "src/search/query-dates.ts"() {
-    "use strict";
-    init_calendar();
-    MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-    WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
-    COUNTS = "zero one two three four five six seven eight nine ten".split(" ");
-    UNIT_DAYS = { day: 1, week: 7, month: 30, year: 365 };
-    YEARS_BACK = 10;
-    MOST_PERIODS = 40;
-    MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
-    DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
-    YEAR = "((?:19|20)\\d\\d)";
-    COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
-    UNIT = "(day|week|month|year)s?";
-    NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
-    LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
-    SPELLINGS = [
-      [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today) => calendar(today, y, m, d)],
-      [
-        `(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`,
-        ([a, b, y], today) => [...calendar(today, y, a, b), ...calendar(today, y, b, a)]
-      ],
-      [`${YEAR}(?:[-/](\\d\\d)|\u5E74(\\d\\d?)\u6708)`, ([y, m, cjk], today) => calendar(today, y, m ?? cjk)],
-      [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today) => calendar(today, y, m, d)],
-      [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today) => calendar(today, y, m, d)],
-      [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today) => calendar(today, y, m)],
-      [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today) => calendar(today, void 0, m)],
-      [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
-      ["day before yesterday", (_, today) => [daysAgo(today, 2, 2)]],
-      ["(?:yesterday|last night)(?:'s)?", (_, today) => [daysAgo(today, 1, 1)]],
-      ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today) => [daysAgo(today, 0, 0)]],
-      [`${COUNT} ${UNIT} ago`, ([count2, unit], today) => [roughlyAgo(today, count2, unit)]],
-      [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today) => [daysAgo(today, inDays(count2, unit), 0)]],
-      [`past ${UNIT}`, ([unit], today) => [daysAgo(today, inDays("a", unit), 0)]],
-      ["(this|last) (weekend|week|month|year)", ([which, unit], today) => [calendarUnit(today, unit, which === "last")]],
-      [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name2], today) => [lastWeekday(today, name2)]]
-    ];
-  }
-});
-
-// src/search/relevance.ts
-function relevance(collection, concepts, candidate, holdsAnswer) {
-  const { segment } = candidate.part;
-  const mentions = findMentions(concepts, candidate);
-  const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
-  let score2 = passages.reduce((sum2, passage) => sum2 + passage.score, 0) / passages.length;
-  if (holdsAnswer) {
-    const { first, last } = passages[1];
-    const start = Math.max(0, first - ANSWER_DISTANCE);
-    if (holdsAnswer(segment.text(segment.stored(candidate.doc), start, last + ANSWER_DISTANCE)))
-      score2 *= 1 + ANSWER_BONUS;
-  }
-  const factor = lengthFactor(segment.column("lengths")[candidate.doc], collection);
-  return score2 + WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions, factor) + PAIR_WEIGHT2 * pairScore(concepts, mentions);
-}
-function wholeDocScore(concepts, mentions, factor) {
-  const counts = new Float64Array(concepts.length);
-  for (const { concept, share, position } of mentions) {
-    counts[concept] += position < TEXT_START ? HEADING_MENTIONS * share : share;
-  }
-  return concepts.reduce((sum2, { weight }, at) => sum2 + weight * saturate(counts[at], factor), 0);
-}
-var PASSAGE_WIDTHS, WHOLE_DOC_WEIGHT, PAIR_WEIGHT2, ANSWER_BONUS, ANSWER_DISTANCE;
-var init_relevance = __esm({
-  "src/search/relevance.ts"() {
-    "use strict";
-    init_passage();
-    init_rough_scores();
-    init_layout();
-    PASSAGE_WIDTHS = [100, 300, 900];
-    WHOLE_DOC_WEIGHT = 0.3;
-    PAIR_WEIGHT2 = 0.5;
-    ANSWER_BONUS = 0.2;
-    ANSWER_DISTANCE = 80;
-  }
-});
-
-// src/search/search.ts
-function search(folders, query, options) {
-  const { limit, today, filter } = options;
-  const text2 = shorten(query, LONGEST_QUERY);
-  const { periods, rest } = readDates(text2, today);
-  const hasWords = queryTerms(rest).length > 0;
-  const isListing = periods.length > 0 || Boolean(filter?.all?.length || filter?.since || filter?.until);
-  if (!(limit >= 1) || !(hasWords || isListing)) return [];
-  return withCollection(folders, (collection) => {
-    const allowed = allowedDocs(collection, filter);
-    if (!hasWords) return list(collection, allowed, { text: text2, terms: queryTerms(text2), periods }, limit);
-    const unframed = queryTerms(withoutFraming(rest));
-    const literalDates = queryTerms(text2).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
-    const terms3 = [...unframed.length > 0 ? unframed : queryTerms(rest), ...literalDates].slice(0, MOST_TERMS);
-    return rank(collection, allowed, { text: text2, terms: terms3, periods }, options);
-  });
-}
-function rank(collection, allowed, query, options) {
-  const today = dayNumber(options.today);
-  const concepts = findConcepts(collection, query.terms);
-  const bonus = dateBonus(collection, query.periods);
-  const holdsAnswer = answerTest(
-    query.text,
-    query.terms.map(({ term }) => term)
-  );
-  const scores = roughScores(collection, concepts);
-  const datesSuffice = bonus !== void 0 && query.terms.every(({ term }) => familiarity(term) === "everyday");
-  if (bonus) addBonus(collection, scores, bonus, datesSuffice);
-  const candidates = shortlist(collection, scores, allowed, Math.max(SHORTLIST2, 2 * options.limit), today);
-  for (const candidate of candidates) {
-    const { partIndex, part, doc } = candidate;
-    const score2 = relevance(collection, concepts, candidate, holdsAnswer) + (bonus?.(partIndex, doc) ?? 0);
-    candidate.score = score2 * nudge(part, doc, today);
-  }
-  return candidates.sort(byScore).slice(0, options.limit).map((candidate) => toHit(candidate, concepts));
-}
-function list(collection, allowed, { terms: terms3, periods }, limit) {
-  const dated2 = periods.length > 0 ? docsDatedIn(collection, periods) : allowed;
-  const newness = collection.parts.map(
-    ({ segment }, part) => Float64Array.from(segment.column("standing"), (standing, doc) => dated2[part]?.[doc] ? 1 + standing / 2 ** 32 : 0)
-  );
-  const candidates = shortlist(collection, newness, allowed, limit);
-  const concepts = findConcepts(collection, terms3.slice(0, MOST_TERMS));
-  if (candidates.length < limit && concepts.length === terms3.length) {
-    for (const candidate of shortlist(collection, roughScores(collection, concepts), allowed, SHORTLIST2 + limit)) {
-      if (dated2[candidate.partIndex]?.[candidate.doc] || !mentionsAll(concepts, candidate)) continue;
-      candidates.push({ ...candidate, score: candidate.score / (1 + candidate.score) });
-    }
-  }
-  return candidates.slice(0, limit).map((candidate) => toHit(candidate, concepts));
-}
-function mentionsAll(concepts, candidate) {
-  return new Set(findMentions(concepts, candidate).map(({ concept }) => concept)).size === concepts.length;
-}
-var LONGEST_QUERY, MOST_TERMS, SHORTLIST2;
-var init_search = __esm({
-  "src/search/search.ts"() {
-    "use strict";
-    init_collection();
-    init_concepts();
-    init_date_bonus();
-    init_ordinary_words();
-    init_questions();
-    init_filter();
-    init_hit();
-    init_passage();
-    init_query();
-    init_query_dates();
-    init_relevance();
-    init_rough_scores();
-    init_shortlist();
-    init_layout();
-    LONGEST_QUERY = 4e3;
-    MOST_TERMS = 64;
-    SHORTLIST2 = 30;
-  }
-});
-
-// src/search/storage/merge-policy.ts
-function segmentsToRewrite(segments, scrub) {
-  const isWorn = ({ deleted, docCount }) => deleted.length > (scrub ? 0 : Math.min(MOST_DELETED, docCount / 3));
-  return [.../* @__PURE__ */ new Set([...segments.filter(isWorn), ...smallPeers(segments)])];
-}
-function smallPeers(segments) {
-  const small = segments.filter((each) => liveBytes(each) < SETTLED_BYTES).sort((a, b) => liveBytes(a) - liveBytes(b));
-  let count2 = 0;
-  let smallerBytes = 0;
-  for (const [at, segment] of small.entries()) {
-    if (smallerBytes >= liveBytes(segment)) count2 = at + 1;
-    smallerBytes += liveBytes(segment);
-  }
-  return count2 >= MERGE_WIDTH ? small.slice(0, count2) : [];
-}
-var SETTLED_BYTES, MERGE_WIDTH, MOST_DELETED, liveBytes;
-var init_merge_policy = __esm({
-  "src/search/storage/merge-policy.ts"() {
-    "use strict";
-    SETTLED_BYTES = 6e6;
-    MERGE_WIDTH = 4;
-    MOST_DELETED = 1e3;
-    liveBytes = ({ bytes, deleted, docCount }) => bytes * (1 - deleted.length / docCount);
-  }
-});
-
-// src/search/storage/occurrences.ts
-var Occurrences;
-var init_occurrences = __esm({
-  "src/search/storage/occurrences.ts"() {
-    "use strict";
-    init_postings();
-    Occurrences = class {
-      termIds = /* @__PURE__ */ new Map();
-      triples = new Uint32Array(3 * 1024);
-      used = 0;
-      get count() {
-        return this.used / 3;
-      }
-      get termCount() {
-        return this.termIds.size;
-      }
-      idOf(term) {
-        const known = this.termIds.get(term);
-        if (known !== void 0) return known;
-        this.termIds.set(term, this.termIds.size);
-        return this.termIds.size - 1;
-      }
-      add(termId, doc, position) {
-        if (this.used === this.triples.length) {
-          const larger = new Uint32Array(this.used * 2);
-          larger.set(this.triples);
-          this.triples = larger;
-        }
-        this.triples[this.used++] = termId;
-        this.triples[this.used++] = doc;
-        this.triples[this.used++] = position;
-      }
-      /** Each term with its packed postings, in the order of the terms. */
-      *byTerm() {
-        const { starts, docs, positions } = this.groupByTerm();
-        for (const term of [...this.termIds.keys()].sort()) {
-          const id2 = this.idOf(term);
-          const [start, end] = [starts[id2], starts[id2 + 1]];
-          yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
-        }
-      }
-      /** A counting sort, which keeps the order within each term. */
-      groupByTerm() {
-        const { triples, used } = this;
-        const starts = new Uint32Array(this.termCount + 1);
-        for (let at = 0; at < used; at += 3) starts[triples[at]]++;
-        for (let id2 = 1; id2 < starts.length; id2++) starts[id2] += starts[id2 - 1];
-        const docs = new Uint32Array(this.count);
-        const positions = new Uint32Array(this.count);
-        for (let at = used - 3; at >= 0; at -= 3) {
-          const slot = --starts[triples[at]];
-          docs[slot] = triples[at + 1];
-          positions[slot] = triples[at + 2];
-        }
-        return { starts, docs, positions };
-      }
-    };
-  }
-});
-
-// src/search/storage/segment-writer.ts
-var import_node_path5, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
-var init_segment_writer = __esm({
-  "src/search/storage/segment-writer.ts"() {
-    "use strict";
-    import_node_path5 = require("node:path");
-    init_files();
-    init_calendar();
-    init_tokenize();
-    init_blobs();
-    init_layout();
-    init_occurrences();
-    SEGMENT_SUFFIX = ".segment";
-    BLOCK_TERMS = 128;
-    STOP_WORD = -1;
-    MOST_STORED_BYTES = 14e6;
-    MOST_OCCURRENCES = 15e5;
-    MOST_TERMS2 = 2e5;
-    SegmentWriter = class {
-      name = uniqueToken() + SEGMENT_SUFFIX;
-      blobs = new BlobWriter(hashText(this.name));
-      occurrences = new Occurrences();
-      termIdOfToken = /* @__PURE__ */ new Map();
-      columns = { lengths: [], standing: [], keyHashes: [], records: [] };
-      get docCount() {
-        return this.columns.records.length;
-      }
-      get isFull() {
-        const { count: count2, termCount } = this.occurrences;
-        return this.blobs.size > MOST_STORED_BYTES || count2 > MOST_OCCURRENCES || termCount > MOST_TERMS2;
-      }
-      add(doc) {
-        const dates = doc.dates.filter(isDay).sort();
-        const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
-        for (const label2 of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label2), this.docCount, 0);
-        const heading2 = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
-        const newest = dates.at(-1);
-        const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
-        this.columns.lengths.push(this.addWords(heading2, 0) + this.addWords(doc.text, TEXT_START));
-        this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
-        this.columns.keyHashes.push(hashText(doc.key));
-        this.columns.records.push(this.store(doc));
-      }
-      write(folder) {
-        const column = (name2) => this.blobs.addNumbers(Uint32Array.from(this.columns[name2]));
-        const blobs = {
-          dictionary: this.addDictionary(),
-          lengths: column("lengths"),
-          standing: column("standing"),
-          keyHashes: column("keyHashes"),
-          records: column("records")
-        };
-        writeAtomic((0, import_node_path5.join)(folder, this.name), this.blobs.bytes(), { durable: false });
-        const liveWords = this.columns.lengths.reduce((sum2, length) => sum2 + length, 0);
-        return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
-      }
-      /** Returns the number of words. */
-      addWords(text2, start) {
-        const doc = this.docCount;
-        let count2 = 0;
-        scanTokens(text2, (token, offset, kind) => {
-          const id2 = this.termIdOfToken.get(token) ?? this.learn(token);
-          if (id2 === STOP_WORD) return;
-          this.occurrences.add(id2, doc, start + offset);
-          if (kind === "word") count2++;
-        });
-        return count2;
-      }
-      learn(token) {
-        const term = termOf(token);
-        const id2 = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
-        this.termIdOfToken.set(token, id2);
-        return id2;
-      }
-      store({ key, title, text: text2, keywords, dates, facets, prior, data }) {
-        const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
-        for (let at = 0; at < text2.length; at += PIECE_LENGTH) {
-          stored2.pieces.push(this.blobs.addJson(text2.slice(at, at + PIECE_LENGTH)));
-        }
-        return this.blobs.addJson(stored2);
-      }
-      addDictionary() {
-        const [terms3, offsets] = [[], []];
-        for (const [term, postings] of this.occurrences.byTerm()) {
-          terms3.push(term);
-          offsets.push(this.blobs.addNumbers(postings));
-        }
-        const top = [[], []];
-        for (let at = 0; at < terms3.length; at += BLOCK_TERMS) {
-          top[0].push(terms3[at]);
-          top[1].push(this.blobs.addJson([terms3.slice(at, at + BLOCK_TERMS), offsets.slice(at, at + BLOCK_TERMS)]));
-        }
-        return this.blobs.addJson(top);
-      }
-    };
-  }
-});
-
-// src/search/storage/update.ts
-function updateIndex(folder, change) {
-  const old = change.reset ? [] : readManifest(folder)?.segments ?? [];
-  for (const info of old) openSegment(folder, info).close();
-  const putCounts = /* @__PURE__ */ new Map();
-  const added = writeSegments(folder, countKeys(change.put, putCounts));
-  const outdated = /* @__PURE__ */ new Set([...putCounts.keys(), ...change.remove]);
-  deleteDocs(folder, old, outdated, (key) => outdated.has(key));
-  deleteRepeats(folder, added, putCounts);
-  const all = [...old, ...added];
-  const rewritten2 = segmentsToRewrite(all, change.scrub === true);
-  const kept = all.filter((segment) => !rewritten2.includes(segment));
-  const segments = [...kept, ...writeSegments(folder, liveDocs(folder, rewritten2))];
-  writeManifest(folder, { version: change.version, segments });
-  removeStrays(folder, segments, change.scrub === true);
-}
-function* countKeys(docs, counts) {
-  for (const doc of docs) {
-    counts.set(doc.key, (counts.get(doc.key) ?? 0) + 1);
-    yield doc;
-  }
-}
-function writeSegments(folder, docs) {
-  const written2 = [];
-  let writer;
-  for (const doc of docs) {
-    writer ??= new SegmentWriter();
-    writer.add(doc);
-    if (!writer.isFull) continue;
-    written2.push(writer.write(folder));
-    writer = void 0;
-  }
-  return writer ? [...written2, writer.write(folder)] : written2;
-}
-function deleteRepeats(folder, segments, counts) {
-  const repeated = [...counts.keys()].filter((key) => counts.get(key) !== 1);
-  deleteDocs(folder, segments, repeated, (key) => {
-    const later = counts.get(key) - 1;
-    counts.set(key, later);
-    return later > 0;
-  });
-}
-function deleteDocs(folder, segments, keys, shouldDelete) {
-  const hashes = new Set(Array.from(keys, hashText));
-  if (hashes.size === 0) return;
-  for (const info of segments) {
-    const segment = openSegment(folder, info);
-    try {
-      const deleted = new Set(info.deleted);
-      segment.column("keyHashes").forEach((hash, doc) => {
-        if (!hashes.has(hash) || deleted.has(doc) || !shouldDelete(segment.stored(doc).key)) return;
-        info.deleted.push(doc);
-        info.liveWords -= segment.column("lengths")[doc];
-      });
-    } finally {
-      segment.close();
-    }
-  }
-}
-function* liveDocs(folder, segments) {
-  for (const info of segments) {
-    const segment = openSegment(folder, info);
-    try {
-      yield* segment.liveDocs();
-    } finally {
-      segment.close();
-    }
-  }
-}
-function openSegment(folder, info) {
-  const segment = Segment.open(folder, info);
-  if (!segment) throw new IndexDamaged(`the search index in ${folder} is incomplete`);
-  return segment;
-}
-function removeStrays(folder, segments, mustSucceed) {
-  const inUse = new Set(segments.map((segment) => segment.name));
-  for (const name2 of listFolder(folder)) {
-    if (inUse.has(name2) || !(name2.includes(SEGMENT_SUFFIX) || name2.startsWith(`.${MANIFEST}.`))) continue;
-    try {
-      removeFile((0, import_node_path6.join)(folder, name2));
-    } catch (error) {
-      if (mustSucceed) throw error;
-    }
-  }
-}
-var import_node_path6;
-var init_update = __esm({
-  "src/search/storage/update.ts"() {
-    "use strict";
-    import_node_path6 = require("node:path");
-    init_files();
-    init_types();
-    init_blobs();
-    init_manifest();
-    init_merge_policy();
-    init_segment();
-    init_segment_writer();
-  }
-});
-
-// src/search/index.ts
-var init_search2 = __esm({
-  "src/search/index.ts"() {
-    "use strict";
-    init_related();
-    init_search();
-    init_manifest();
-    init_update();
-    init_types();
-  }
-});
-
-// src/store/layout.ts
-function placeOf(file) {
-  const folders = file.toLowerCase().split("/").slice(0, -1);
-  const isArchived2 = folders[0] === ARCHIVE_FOLDER;
-  const folder = folders[isArchived2 ? 1 : 0];
-  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived: isArchived2 };
-}
-function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
-}
-var import_node_path7, FOLDERS, KINDS, ARCHIVE_FOLDER, TOMBSTONE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
-var init_layout2 = __esm({
-  "src/store/layout.ts"() {
-    "use strict";
-    import_node_path7 = require("node:path");
-    FOLDERS = {
-      rule: "rules",
-      decision: "decisions",
-      article: "knowledge",
-      memory: "memories",
-      log: "daily",
-      experiment: "experiments",
-      area: "areas",
-      inbox: "inbox",
-      state: "handoffs",
-      conversation: "sessions",
-      block: "blocks"
-    };
-    KINDS = Object.keys(FOLDERS);
-    ARCHIVE_FOLDER = "archive";
-    TOMBSTONE_FOLDER = "forgotten";
-    INDEX_PAGE = "index.md";
-    HOT_PAGE = "MEMORY.md";
-    CHECKPOINT_SUFFIX = "-auto.md";
-    MEMORY_TYPES = ["user", "feedback", "project", "reference", "decision", "lesson"];
-    PROMOTED_KINDS = ["rule", "article", "decision"];
-    isPromoted = (kind) => PROMOTED_KINDS.some((promoted) => promoted === kind);
+    init_paths();
+    PLUGIN_ROOT = (0, import_node_path3.join)(__dirname, "..");
+    version = () => plugin_default.version;
   }
 });
 
@@ -2343,712 +319,178 @@ var init_prose = __esm({
   }
 });
 
-// src/wording/parse-day.ts
-function parseDay(value) {
-  const trimmed = value.trim();
-  if (trimmed.length > LONGEST_DATE) return void 0;
-  const text2 = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME2, "");
-  return yearFirst(text2) ?? yearLast(text2) ?? withMonthName(text2);
+// src/text/hash.ts
+function shortHash(text2, length = 8) {
+  return new Hash().add(text2).toString().slice(0, length);
 }
-function yearFirst(text2) {
-  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text2) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text2) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text2);
-  const { year, month, date } = parts?.groups ?? {};
-  return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
-}
-function yearLast(text2) {
-  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text2) ?? [];
-  if (!year) return void 0;
-  const dayFirst = makeDay(Number(year), Number(second), Number(first));
-  if (separator === ".") return dayFirst;
-  const monthFirst = makeDay(Number(year), Number(first), Number(second));
-  return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
-}
-function withMonthName(text2) {
-  const spaced = text2.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
-  const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
-  const { year, month, date } = parts?.groups ?? {};
-  if (!month) return void 0;
-  return makeDay(Number(year), MONTHS2.split(" ").findIndex((name2) => name2.startsWith(month)) + 1, Number(date));
-}
-var MONTHS2, LONGEST_DATE, WEEKDAY, TIME2;
-var init_parse_day = __esm({
-  "src/wording/parse-day.ts"() {
+var Hash;
+var init_hash = __esm({
+  "src/text/hash.ts"() {
     "use strict";
-    init_calendar();
-    MONTHS2 = "january february march april may june july august september october november december";
-    LONGEST_DATE = 80;
-    WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
-    TIME2 = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
-  }
-});
-
-// src/disk/encoding.ts
-function decodeText(bytes) {
-  const encoding = detect(bytes);
-  const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
-  const bom = raw.startsWith("\uFEFF");
-  const text2 = bom ? raw.replace(/^\ufeff+/, "") : raw;
-  if (!text2.includes("\r")) return { text: text2, style: { encoding, bom, newline: "\n" } };
-  return { text: text2.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text2)?.[0] ?? "\n" } };
-}
-function encodeText(text2, { encoding, bom, newline }) {
-  const whole3 = (bom ? "\uFEFF" : "") + text2.replaceAll("\n", newline);
-  if (encoding === "utf-16le") return Buffer.from(whole3, "utf16le");
-  if (encoding === "utf-16be") return Buffer.from(whole3, "utf16le").swap16();
-  if (encoding === "windows-1252") {
-    const narrow = whole3.replace(
-      /[\u0100-\uffff]/g,
-      (letter) => WINDOWS_1252.includes(letter) ? String.fromCharCode(128 + WINDOWS_1252.indexOf(letter)) : letter
-    );
-    if (!/[\u0100-\uffff]/.test(narrow)) return Buffer.from(narrow, "latin1");
-  }
-  return Buffer.from(whole3);
-}
-function detect(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
-  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
-  if (bytes.includes(0)) {
-    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
-    const often = Math.min(bytes.length, 4096) / 8;
-    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
-    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
-    return "utf-8";
-  }
-  return (0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252";
-}
-function decode(bytes, encoding) {
-  if (encoding === "utf-8") return bytes.toString();
-  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
-  if (encoding === "utf-16le") return pairs.toString("utf16le");
-  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
-  const line4 = strayByteLine(bytes);
-  if (line4) throw new DaybookError(`it looks like UTF-8, but line ${line4} has a byte that is not. Mend that line.`);
-  const latin = bytes.toString("latin1");
-  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
-    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
-  }
-  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
-}
-function strayByteLine(bytes) {
-  const text2 = bytes.toString();
-  const matches = (pattern2) => text2.length - text2.replace(pattern2, "").length;
-  const broken3 = matches(/\ufffd/g);
-  if (broken3 === 0 || matches(/[\u0080-\ufffc]/g) < broken3) return void 0;
-  return text2.slice(0, text2.indexOf("\uFFFD")).split("\n").length;
-}
-function decoderFor(name2, fatal = false) {
-  try {
-    return new TextDecoder(LABELS[name2.toLowerCase()] ?? name2, { fatal });
-  } catch {
-    throw new UsageError(`"${name2}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
-  }
-}
-var import_node_buffer, PLAIN_STYLE, WINDOWS_1252, LABELS;
-var init_encoding = __esm({
-  "src/disk/encoding.ts"() {
-    "use strict";
-    import_node_buffer = require("node:buffer");
-    init_errors();
-    PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
-    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
-  }
-});
-
-// src/store/settings.ts
-function parseFlag(text2) {
-  if (/^(true|yes|on|1)$/i.test(text2)) return true;
-  return /^(false|no|off|0)$/i.test(text2) ? false : void 0;
-}
-function parseList(text2) {
-  let items = text2.split(/,(?![^{}]*\})/);
-  try {
-    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text2)) items = JSON.parse(text2.replace(/,\s*\]$/, "]"));
-  } catch {
-    return void 0;
-  }
-  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
-  return items.map((item) => item.trim()).filter(Boolean);
-}
-function settingNamed(key) {
-  return SETTING_NAMES.find((name2) => folded2(name2) === folded2(key));
-}
-function parseSetting(key, value) {
-  const name2 = settingNamed(key);
-  if (!name2) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed3 = SETTINGS[name2].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed3 === void 0) {
-    throw new DaybookError(`${name2} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name2].expects}.`);
-  }
-  return [name2, parsed3];
-}
-function readSettingsFile(path) {
-  const file = { raw: {}, values: {}, isWhole: true, problems: [] };
-  let text2 = "";
-  try {
-    const bytes = readBytes(path);
-    text2 = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed3 = text2 ? JSON.parse(text2) : {};
-    if (typeof parsed3 !== "object" || !parsed3 || Array.isArray(parsed3)) throw new SyntaxError("not an object");
-    file.raw = parsed3;
-  } catch (error) {
-    const bare2 = text2.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
-    const pairs = bare2.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, quoted3, value]) => [key, quoted3 ?? value]));
-    file.isWhole = false;
-    const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
-    file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
-  }
-  for (const [key, value] of Object.entries(file.raw)) {
-    try {
-      const [name2, parsed3] = parseSetting(key, value);
-      Object.assign(file.values, { [name2]: parsed3 });
-    } catch (error) {
-      file.problems.push(`${path}: ${explain(error)}`);
-    }
-  }
-  return file;
-}
-function mergeSettings(files) {
-  const initial = Object.fromEntries(SETTING_NAMES.map((name2) => [name2, SETTINGS[name2].initial]));
-  return Object.assign(initial, ...files.map((file) => file.values));
-}
-var flag, whole, choice, list2, SETTINGS, SETTING_NAMES, SETTINGS_FILE, folded2;
-var init_settings = __esm({
-  "src/store/settings.ts"() {
-    "use strict";
-    init_encoding();
-    init_files();
-    init_errors();
-    flag = (initial, about) => ({
-      initial,
-      about,
-      expects: "true or false",
-      parse: parseFlag
-    });
-    whole = (initial, least, most, about) => ({
-      initial,
-      about,
-      expects: `a whole number from ${least} to ${most}`,
-      parse: (text2) => /^\d+(\.0+)?$/.test(text2) && Number(text2) >= least && Number(text2) <= most ? Number(text2) : void 0
-    });
-    choice = (initial, words3, about) => ({
-      initial,
-      about,
-      expects: `one of ${words3.join(", ")}`,
-      parse: (text2) => words3.find((word) => word === text2.toLowerCase())
-    });
-    list2 = (about) => ({
-      initial: [],
-      about,
-      expects: "globs with commas between them, or a JSON list of strings",
-      parse: parseList
-    });
-    SETTINGS = {
-      enabled: flag(true, "Off: Daybook does nothing in this project."),
-      capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-      confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-      autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-      blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
-      checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
-      checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
-      contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
-      briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
-      teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-      recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
-      inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-      consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
-      guard: choice(
-        "risk",
-        ["off", "advise", "risk", "strict"],
-        "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
-      ),
-      guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
-      criticalPaths: list2("Globs of files that are always high-impact."),
-      ordinaryPaths: list2("Globs of files that neither their dependents nor the words of their path make high-impact.")
-    };
-    SETTING_NAMES = Object.keys(SETTINGS);
-    SETTINGS_FILE = "settings.json";
-    folded2 = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
-  }
-});
-
-// src/store/fields.ts
-function normalTag(tag) {
-  return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
-}
-var FieldReader;
-var init_fields = __esm({
-  "src/store/fields.ts"() {
-    "use strict";
-    init_prose();
-    init_parse_day();
-    init_settings();
-    FieldReader = class {
-      /** Values that could not be understood, and were left out. */
-      warnings = [];
-      fields;
-      constructor(fields) {
-        this.fields = fields;
-      }
-      has(name2) {
-        return this.fields.has(name2);
-      }
-      isList(name2) {
-        return Array.isArray(this.fields.get(name2));
-      }
-      /** The first of these keys that has a value. */
-      text(...names) {
-        for (const name2 of names) {
-          const [value] = this.list(name2);
-          if (value) return value;
+    Hash = class {
+      low = 2166136261;
+      high = 2654435769;
+      add(text2) {
+        let { low, high } = this;
+        for (let at = 0; at < text2.length; at++) {
+          low = Math.imul(low ^ text2.charCodeAt(at), 16777619);
+          high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
         }
-        return void 0;
+        this.low = low;
+        this.high = high;
+        return this;
       }
-      /** A list's items; a single value is a list of one. */
-      list(name2) {
-        const value = this.fields.get(name2);
-        if (value === void 0) return [];
-        return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
+      /** The whole part of a number, as far as its low 32 bits. */
+      addNumber(value) {
+        this.low = Math.imul(this.low ^ value, 16777619);
+        this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
+        return this;
       }
-      /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
-      commaList(...names) {
-        const split = (name2) => this.isList(name2) ? this.list(name2) : this.text(name2)?.split(/[,;](?![^{]{0,200}})/) ?? [];
-        return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
-      }
-      flag(name2) {
-        return parseFlag(this.text(name2) ?? "") ?? false;
-      }
-      day(...names) {
-        return this.days(...names)[0];
-      }
-      days(...names) {
-        return names.flatMap(
-          (name2) => this.list(name2).flatMap((value) => {
-            const whole3 = parseDay(value);
-            const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
-            if (days.every((day2) => day2 !== void 0)) return days;
-            this.warnings.push(`${name2} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
-            return [];
-          })
-        );
+      /** Twelve letters and digits. */
+      toString() {
+        const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+        return digits(this.high) + digits(this.low);
       }
     };
   }
 });
 
-// src/text/markdown.ts
-function* markedLines(text2) {
-  let fence = "";
-  for (const line4 of text2.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line4)?.[1];
-    yield [line4, Boolean(fence || mark)];
-    if (mark && !fence) fence = mark;
-    else if (mark?.startsWith(fence)) fence = "";
-  }
-}
-function sectionsOf(body) {
-  let current = { heading: "", text: "" };
-  const sections = [current];
-  for (const [line4, isCode] of markedLines(body)) {
-    if (!isCode && line4.startsWith("## ")) {
-      current = { heading: line4.slice(3).trim(), text: "" };
-      sections.push(current);
-    } else current.text += `${line4}
-`;
-  }
-  return sections;
-}
-function sectionText(body, heading2) {
-  return sectionsOf(body).find(isNamed(heading2))?.text.trim() ?? "";
-}
-function withSection(body, heading2, text2) {
-  let sections = sectionsOf(body);
-  const existing = sections.find(isNamed(heading2));
-  if (!existing && !text2) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
-
-` : ""}## ${heading2}
-
-${text2}
-`;
-  if (text2) existing.text = `
-${text2}
-
-`;
-  else sections = sections.filter((section3) => section3 !== existing);
-  const whole3 = sections.map((section3) => (section3.heading ? `## ${section3.heading}
-` : "") + section3.text).join("");
-  return `${whole3.trimEnd()}
-`;
-}
-function withItems(body, heading2, items) {
-  const text2 = sectionText(body, heading2);
-  const present2 = new Set(itemsOf(text2).map((item) => item.toLowerCase()));
-  const added = items.map((item) => oneLine(item)).filter((item) => item && !present2.has(item.toLowerCase()));
-  return added.length > 0 ? withSection(body, heading2, `${text2}
-${bullets([...new Set(added)])}`.trim()) : body;
-}
-function itemsOf(text2) {
-  return text2.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
-}
-function bullets(items) {
-  return items.map((item) => `- ${oneLine(item)}`).join("\n");
-}
-function paragraph(text2) {
-  return oneLine(text2).replace(/^(?=#+ |```|~~~)/, "\\");
-}
-function fenced(text2, language = "") {
-  const longest = (text2.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
-  const fence = "`".repeat(longest + 1);
-  return `${fence}${language}
-${text2.trimEnd()}
-${fence}`;
-}
-function someBullets(items, limit = 60) {
-  return bullets(items.length > limit ? [...items.slice(0, limit), `and ${items.length - limit} more`] : items);
-}
-var isNamed;
-var init_markdown = __esm({
-  "src/text/markdown.ts"() {
-    "use strict";
-    init_prose();
-    isNamed = (heading2) => (section3) => section3.heading.toLowerCase() === heading2.toLowerCase();
-  }
-});
-
-// src/text/links.ts
-function mapLinks(body, retarget) {
-  const rewrite2 = (whole3, wiki, rest = "", file, anchor = "") => {
-    if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
-      const target2 = wiki.replace(/\\$/, "").trim();
-      return `[[${wiki.replace(target2, () => retarget(target2))}${rest}]]`;
-    }
-    if (!file) return whole3;
-    const target = decoded(file);
-    const next = retarget(target);
-    return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
-  };
-  return [...markedLines(body)].map(([line4, isCode]) => isCode ? line4 : line4.replace(LINK, rewrite2)).join("\n");
-}
-function linksOf(body) {
-  if (!body.includes("[[") && !body.includes("](")) return [];
-  const targets2 = /* @__PURE__ */ new Set();
-  mapLinks(body, (target) => {
-    targets2.add(target);
-    return target;
-  });
-  return [...targets2];
-}
-function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
-}
-function decoded(path) {
+// src/disk/lock.ts
+function withLock(path, waitMs, work) {
+  const holder = `${uniqueToken()}-${thisMachine()}`;
+  acquire(path, holder, waitMs);
   try {
-    return decodeURI(path);
-  } catch {
-    return path;
+    return work(() => (0, import_node_fs3.utimesSync)((0, import_node_path4.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+  } finally {
+    release(path, holder);
   }
 }
-var LINK, wikilink;
-var init_links = __esm({
-  "src/text/links.ts"() {
-    "use strict";
-    init_markdown();
-    LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
-    wikilink = (id2) => `[[${id2}]]`;
-  }
-});
-
-// src/catalog/card.ts
-function headingOf(note) {
-  return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
-}
-function cardOf(note, found, id2) {
-  const { fields, body } = note;
-  const { kind, isArchived: isArchived2 } = placeOf(found.file);
-  const heading2 = headingOf(note);
-  const { gist, detail } = statementOf(note, heading2);
-  const isStatement2 = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
-  const card = {
-    ...{ file: found.file, stamp: found.stamp, id: id2, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
-    title: oneLine(heading2 ?? (isStatement2 && gist || stemOf(found.file)), 100),
-    detail: isStatement2 && detail || void 0,
-    dates: datesOf(fields, found),
-    tags: present(tagsOf(fields)),
-    links: present(
-      unique([...linksOf(body), ...linksOf([...fields.list("related"), ...fields.list("sources")].join())])
-    ),
-    cites: present(fields.commaList("cites")),
-    status: fields.text("status")?.toLowerCase(),
-    area: kind === "area" ? slug(stemOf(found.file)) : fields.text("area") && slug(fields.text("area") ?? ""),
-    experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
-    importance: importanceOf(fields.text("importance")),
-    isEmphatic: fields.flag("emphatic") || void 0,
-    isArchived: isArchived2 || void 0,
-    supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
-    expires: fields.day("expires"),
-    reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
-    deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
-    ]),
-    conflicts: present(fields.list("conflicts").map(linkTarget)),
-    sourceHash: fields.text("source_hash"),
-    isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
-    fault: note.fault?.message
-  };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
-  return { ...card, warnings: present(fields.warnings) };
-}
-function statementOf(note, heading2) {
-  const head = note.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
-  const text2 = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
-  const ends = [text2.search(/\n\s*\n/), text2.search(REASONS)].filter((at) => at > 0);
-  const first = text2.slice(0, Math.min(text2.length, ...ends));
-  const summary = note.fields.text("summary", "description");
-  const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
-  return {
-    gist: oneLine(summary ?? (first || heading2 || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
-  };
-}
-function datesOf(fields, { file, stamp }) {
-  const seen = fields.days("seen", "date", "dates");
-  const named3 = stemOf(file).slice(0, 10);
-  if (seen.length > 0) return unique(seen).sort();
-  const day2 = fields.day("created", "started", "updated", "last_updated");
-  return [day2 ?? (isDay(named3) ? named3 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
-}
-function tagsOf(fields) {
-  const written2 = fields.commaList("tags", "tag");
-  const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
-  return unique(words3.map(normalTag).filter(Boolean));
-}
-function importanceOf(text2) {
-  const named3 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
-  const value = named3[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
-  return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
-}
-function scopeOf(fields) {
-  const scope2 = {
-    paths: fields.commaList("paths", "path", "globs"),
-    commands: fields.commaList("commands", "command"),
-    keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
-  };
-  return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
-}
-function isRetired(card) {
-  return Boolean(
-    card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
-  );
-}
-function hasExpired(card, today) {
-  return card.expires !== void 0 && card.expires < today;
-}
-function isCurrent(card, today) {
-  return !isRetired(card) && !hasExpired(card, today) && !card.fault;
-}
-function isInArea(card, area2) {
-  return !area2 || !card.area || card.area === area2;
-}
-function messageOf(card, limit) {
-  const title = card.title.replace(/…$/, "");
-  const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
-  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
-  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
-}
-var ALSO_SAID, REJECTED, present, contentHash, REASONS, lastSeen;
-var init_card = __esm({
-  "src/catalog/card.ts"() {
-    "use strict";
-    init_fields();
-    init_layout2();
-    init_calendar();
-    init_hash();
-    init_links();
-    init_markdown();
-    init_prose();
-    ALSO_SAID = "Also said";
-    REJECTED = "Rejected alternatives";
-    present = (items) => items.length > 0 ? items : void 0;
-    contentHash = (text2) => shortHash(oneLine(text2), 12);
-    REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
-    lastSeen = (card) => card.dates.at(-1) ?? "";
-  }
-});
-
-// src/catalog/heat.ts
-function heatOf(card) {
-  const repeated = 20 * Math.log2(card.dates.length);
-  const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
-  const type = card.kind === "decision" ? "decision" : card.type;
-  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
-}
-function byHeat(cards) {
-  const written2 = (card) => Number.parseFloat(card.stamp) || 0;
-  return cards.filter((card) => (card.kind === "memory" || card.kind === "decision") && !isRetired(card) && !card.fault).map((card) => ({ card, heat: heatOf(card) })).sort((a, b) => b.heat - a.heat || written2(b.card) - written2(a.card)).map(({ card }) => card);
-}
-var HOT_LIMIT, HEAD_START;
-var init_heat = __esm({
-  "src/catalog/heat.ts"() {
-    "use strict";
-    init_card();
-    HOT_LIMIT = 140;
-    HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
-  }
-});
-
-// src/catalog/scan.ts
-function stat(path, read2 = import_node_fs4.statSync) {
-  try {
-    return read2(path, MAY_BE_MISSING);
-  } catch {
-    return void 0;
-  }
-}
-function stampOf(shelf2, file) {
-  const found = stat(`${shelf2.path}/${file}`);
-  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
-}
-function scanShelf(shelf2, holding2) {
-  const [names, numbers2] = [[], []];
-  const { folders, problems } = { folders: [], problems: [] };
-  const hash = new Hash();
-  const isWanted2 = (name2) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name2);
-  const visit = (folder, depth) => {
-    if (folder) folders.push({ file: folder, stamp: stampOf(shelf2, folder) });
-    const path = `${shelf2.path}/${folder && `${folder}/`}`;
-    for (const name2 of list3(path, problems)) {
-      const file = folder ? `${folder}/${name2}` : name2;
-      if (name2.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name2.endsWith(CHECKPOINT_SUFFIX))
-        continue;
-      const entry = stat(path + name2, import_node_fs4.lstatSync);
-      if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
-          visit(file, depth + 1);
-      } else if (isWanted2(name2) && (depth > 0 || holding2 === "notes")) {
-        const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name2) : entry;
-        if (!found?.isFile()) continue;
-        names.push(file);
-        numbers2.push(found.mtimeMs, found.ctimeMs, found.size);
-        hash.add(name2).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
-      }
+function acquire(path, holder, waitMs) {
+  const deadline = Date.now() + waitMs;
+  makeFolder((0, import_node_path4.dirname)(path));
+  while (!tryClaim(path, holder)) {
+    const [other] = listFolder(path);
+    if (Date.now() > deadline + 50) {
+      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
-    hash.add(`/${folder}`);
-  };
-  visit("", 0);
-  let files;
-  return {
-    ...{ folders, problems, version: hash.toString() },
-    get files() {
-      files ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers2.slice(3 * at, 3 * at + 3)) }));
-      return files;
-    }
-  };
+    if (other === void 0 || isAbandoned(path, other)) release(path, other);
+    else sleep(5 + Math.random() * 25);
+  }
 }
-function list3(path, problems) {
+function tryClaim(path, holder) {
+  const claim = `${path}.${holder}`;
+  (0, import_node_fs3.mkdirSync)(claim, 448);
   try {
-    return (0, import_node_fs4.readdirSync)(path);
+    (0, import_node_fs3.closeSync)((0, import_node_fs3.openSync)((0, import_node_path4.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs3.renameSync)(claim, path);
+    return true;
   } catch (error) {
-    if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
-    return [];
+    release(claim, holder);
+    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    throw error;
   }
 }
-var import_node_fs4, MAX_DEPTH, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom;
-var init_scan = __esm({
-  "src/catalog/scan.ts"() {
+function release(folder, holder) {
+  if (holder) removeFile((0, import_node_path4.join)(folder, holder));
+  try {
+    (0, import_node_fs3.rmdirSync)(folder);
+  } catch {
+  }
+}
+function isAbandoned(folder, holder) {
+  const [pid, , machine] = holder.split("-");
+  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
+  const touched = statOf((0, import_node_path4.join)(folder, holder))?.mtimeMs;
+  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
+}
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs3.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+var import_node_fs3, import_node_os, import_node_path4, SILENCE_MS, LockBusy, thisMachine;
+var init_lock = __esm({
+  "src/disk/lock.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    import_node_fs3 = require("node:fs");
+    import_node_os = require("node:os");
+    import_node_path4 = require("node:path");
     init_errors();
-    init_layout2();
     init_hash();
-    MAX_DEPTH = 16;
-    HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
-    MAY_BE_MISSING = { throwIfNoEntry: false };
-    stampFrom = (numbers2) => numbers2.map(Math.trunc).join(":");
+    init_files();
+    SILENCE_MS = 6e4;
+    LockBusy = class extends DaybookError {
+    };
+    thisMachine = () => shortHash((0, import_node_os.hostname)());
   }
 });
 
-// src/catalog/digest.ts
-function readDigest(shelf2, name2) {
-  const stored2 = readOwnJson(digestFile(shelf2, name2));
-  if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
-  return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf(shelf2, file) === stamp) };
-}
-function makeDigests(shelf2, cards, scan2, today) {
-  const current = cards.filter((card) => isCurrent(card, today));
-  const rules = current.filter((card) => card.kind === "rule");
-  rules.sort((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5) || byText(lastSeen(b), lastSeen(a)));
-  const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
-  const hot = byHeat(current);
-  const totals = {};
-  for (const [name2, group15] of [
-    ["rules", always2],
-    ["scoped", scoped],
-    ["hot", hot]
-  ]) {
-    for (const { area: area2 = "" } of group15) {
-      const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
-      totals[area2] = { ...total2, [name2]: total2[name2] + 1 };
-    }
+// src/store/repository.ts
+function findRepository(start, userHome) {
+  for (const root of upwards(start)) {
+    if (root === userHome && root !== start) return void 0;
+    const dotGit = (0, import_node_path5.join)(root, ".git");
+    const stat2 = statOf(dotGit);
+    if (!stat2) continue;
+    const gitDir = stat2.isFile() ? (0, import_node_path5.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path5.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path5.resolve)(gitDir, readLine((0, import_node_path5.join)(gitDir, "commondir")) ?? ".")) };
   }
-  const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path8.join)(shelf2.path, file)}: ${problem}`)
-  );
-  return {
-    brief: {
-      ...{ rules: firstOfEachArea(always2), hot: firstOfEachArea(hot), totals },
-      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
-      oldestMemory: hot.map((card) => card.dates[0] ?? today).sort()[0],
-      problems: [...scan2.problems, ...problems].slice(0, 20)
-    },
-    triggers: scoped,
-    rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
-  };
+  return void 0;
 }
-function rejectionsOf({ file, id: id2, rejected = [] }) {
-  const nameOf4 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
-  const names = rejected.flatMap((text2) => nameOf4(text2).split(/ or /));
-  return names.map((name2) => ({ file, id: id2, terms: unique(terms(name2)) })).filter((one) => one.terms.length > 0);
+function mainFolder({ root, commonDir }) {
+  if ((0, import_node_path5.basename)(commonDir) === ".git") return (0, import_node_path5.dirname)(commonDir);
+  return commonDir.endsWith(".git") ? commonDir : root;
 }
-function firstOfEachArea(cards) {
-  const taken = /* @__PURE__ */ new Map();
-  return cards.filter(({ area: area2 }) => (taken.set(area2, (taken.get(area2) ?? 0) + 1).get(area2) ?? 0) <= PER_AREA);
+function branchOf({ gitDir }) {
+  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path5.join)(gitDir, "HEAD")) ?? "")?.[1];
 }
-function writeDigests(shelf2, digests, cards, scan2) {
-  const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
-  const absent = usual.filter((name2) => !scan2.folders.some(({ file }) => file === name2));
-  const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf(shelf2, file) }))];
-  const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
-  const quoted3 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
-  for (const name2 of ["brief", "triggers", "rejections"]) {
-    const files = unique([...quoted3[name2], ...name2 === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
-    const watched = [...folders, ...files].map(({ file, stamp }) => ({ file, stamp }));
-    const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name2] };
-    writeAtomic(digestFile(shelf2, name2), JSON.stringify(stored2), { durable: false });
+function remotesOf(repository) {
+  const remotes = { hosted: [], local: [] };
+  let inRemote = false;
+  for (const line4 of (readLine((0, import_node_path5.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+    if (/^\s*\[/.test(line4)) inRemote = /^\s*\[remote "origin"/.test(line4) || /^\s*\[remote "upstream"/.test(line4);
+    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line4)?.[1]?.replace(/^file:\/\//, "") : void 0;
+    if (!url) continue;
+    const hosted = (0, import_node_path5.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
+    else remotes.local.push(realPath((0, import_node_path5.resolve)(mainFolder(repository), url)));
   }
+  return remotes;
 }
-var import_node_path8, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
-var init_digest = __esm({
-  "src/catalog/digest.ts"() {
+function git(folder, args, env) {
+  const { spawnSync: spawnSync2 } = load("node:child_process");
+  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...rest } = env;
+  const result = spawnSync2("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
+    env: { ...rest, GIT_OPTIONAL_LOCKS: "0" },
+    encoding: "utf8",
+    timeout: 5e3,
+    maxBuffer: 64 << 20,
+    windowsHide: true
+  });
+  return result.status === 0 ? result.stdout : void 0;
+}
+function firstCommit(repository, env) {
+  if (statOf((0, import_node_path5.join)(repository.commonDir, "shallow"))) return void 0;
+  return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
+}
+function sameProjectOr(began, now) {
+  if (!now || began === now) return began;
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  return first && first === second ? now : began;
+}
+var import_node_path5, readLine;
+var init_repository = __esm({
+  "src/store/repository.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path5 = require("node:path");
     init_files();
-    init_layout2();
-    init_prose();
-    init_tokenize();
-    init_card();
-    init_heat();
-    init_scan();
-    CACHE_FORMAT = 1;
-    PER_AREA = 80;
-    WATCHED_FILES = 250;
-    digestFile = (shelf2, name2) => (0, import_node_path8.join)(shelf2.cache, `${name2}.json`);
-    waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
+    init_paths();
+    init_self();
+    readLine = (path) => readBytes(path)?.toString().trim();
   }
 });
 
@@ -3154,7 +596,7 @@ function portableText(text2) {
   while (plain5.charCodeAt(end - 1) === LF) end--;
   return plain5.slice(0, end);
 }
-var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, LF, BACKSLASH, MARKER_LINE, AT_SIGN, ESCAPE;
+var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, TRAILER_HEADER, LF, BACKSLASH, MARKER_LINE, AT_SIGN, ESCAPE;
 var init_syntax = __esm({
   "src/pfm/syntax.ts"() {
     "use strict";
@@ -3164,6 +606,7 @@ var init_syntax = __esm({
     STREAM_MAGIC = "#!PFM/1.0:STREAM";
     HEADER_PREFIX = "#@";
     END_MARKER = "#!END";
+    TRAILER_HEADER = "#@index-trailing\n";
     LF = 10;
     BACKSLASH = 92;
     MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
@@ -3334,7 +777,7 @@ function undoCrlf(file) {
   return Buffer.from(file.toString("latin1").replaceAll("\r\n", "\n"), "latin1");
 }
 var OPEN_STREAM_SECTIONS;
-var init_scan2 = __esm({
+var init_scan = __esm({
   "src/pfm/scan.ts"() {
     "use strict";
     init_cut();
@@ -3352,9 +795,9 @@ function parsePfm(bytes) {
 function documentOf(layout2) {
   const { kind, finalized, meta, trailingChecksum } = layout2;
   const storedChecksum = meta.get("checksum") || trailingChecksum;
-  return { kind, finalized, meta, sections: sectionsOf2(layout2), storedChecksum };
+  return { kind, finalized, meta, sections: sectionsOf(layout2), storedChecksum };
 }
-function sectionsOf2({ bytes, entries: entries2 }) {
+function sectionsOf({ bytes, entries: entries2 }) {
   return entries2.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
 function escapedContent(bytes, { offset, length }) {
@@ -3364,14 +807,14 @@ function escapedContent(bytes, { offset, length }) {
 var init_parse = __esm({
   "src/pfm/parse.ts"() {
     "use strict";
-    init_scan2();
+    init_scan();
     init_syntax();
   }
 });
 
 // src/pfm/checksum.ts
 function startChecksum() {
-  const crypto2 = (0, import_node_module.createRequire)(__filename)("node:crypto");
+  const crypto2 = (0, import_node_module2.createRequire)(__filename)("node:crypto");
   return crypto2.createHash("sha256");
 }
 function computeChecksum(sections) {
@@ -3379,11 +822,11 @@ function computeChecksum(sections) {
   for (const { content } of sections) hash.update(content);
   return hash.digest("hex");
 }
-var import_node_module;
+var import_node_module2;
 var init_checksum = __esm({
   "src/pfm/checksum.ts"() {
     "use strict";
-    import_node_module = require("node:module");
+    import_node_module2 = require("node:module");
   }
 });
 
@@ -3433,7 +876,7 @@ var init_serialize = __esm({
     init_checksum();
     init_document();
     init_meta();
-    init_scan2();
+    init_scan();
     init_syntax();
   }
 });
@@ -3454,7 +897,7 @@ function appendToStream(path, sections, at) {
   const text2 = formatSections(sections);
   const file = openExisting(path);
   try {
-    const { size } = (0, import_node_fs5.fstatSync)(file);
+    const { size } = (0, import_node_fs4.fstatSync)(file);
     if (!isOpenStream(file, size)) throw gone(path, "is not an open PFM stream");
     const end = at ?? size;
     if (end > size || end < MAGIC_LINE.length)
@@ -3468,7 +911,7 @@ ${text2}`);
     replaceTail(file, start, size, bytes);
     return start + bytes.length;
   } finally {
-    (0, import_node_fs5.closeSync)(file);
+    (0, import_node_fs4.closeSync)(file);
   }
 }
 function gone(path, state) {
@@ -3484,7 +927,7 @@ function checkRoom(path, length) {
 }
 function openExisting(path) {
   try {
-    return (0, import_node_fs5.openSync)(path, "r+");
+    return (0, import_node_fs4.openSync)(path, "r+");
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") throw gone(path, "is missing");
     throw error;
@@ -3502,12 +945,12 @@ function tailBefore(file, end) {
 function replaceTail(file, start, size, bytes) {
   const replaced2 = readAt(file, start, size - start);
   try {
-    if (size > start) (0, import_node_fs5.ftruncateSync)(file, start);
+    if (size > start) (0, import_node_fs4.ftruncateSync)(file, start);
     writeAt(file, start, bytes);
-    (0, import_node_fs5.fsyncSync)(file);
+    (0, import_node_fs4.fsyncSync)(file);
   } catch (error) {
     try {
-      (0, import_node_fs5.ftruncateSync)(file, start);
+      (0, import_node_fs4.ftruncateSync)(file, start);
       writeAt(file, start, replaced2);
     } catch {
     }
@@ -3515,13 +958,13 @@ function replaceTail(file, start, size, bytes) {
   }
 }
 function writeAt(file, position, bytes) {
-  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs5.writeSync)(file, bytes, done, bytes.length - done, position + done);
+  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs4.writeSync)(file, bytes, done, bytes.length - done, position + done);
 }
-var import_node_fs5, MAGIC_LINE, TAIL_BYTES, INDEX_ROOM;
+var import_node_fs4, MAGIC_LINE, TAIL_BYTES, INDEX_ROOM;
 var init_stream = __esm({
   "src/pfm/stream.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     init_files();
     init_errors();
     init_cut();
@@ -3554,7 +997,7 @@ var init_seal = __esm({
     "use strict";
     init_files();
     init_parse();
-    init_scan2();
+    init_scan();
     init_serialize();
     init_stream();
     init_syntax();
@@ -3589,9 +1032,12 @@ function findDamage(layout2) {
   if (differs && !layout2.finalized) {
     return "the file is cut short: it has no end marker, and the checksum does not match. Restore it from a copy.";
   }
-  if (!(0, import_node_buffer2.isUtf8)(layout2.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
+  if (!(0, import_node_buffer.isUtf8)(layout2.bytes)) return "the file is not valid UTF-8. Save it as UTF-8, or restore it from a copy.";
   if (!differs) return void 0;
   return "the checksum does not match the sections, so the file was changed or damaged. Restore it from a copy.";
+}
+function hasWrongIndex({ writtenIndex, entries: entries2 }) {
+  return writtenIndex !== void 0 && writtenIndex !== formatIndex(entries2);
 }
 function storedChecksums(file) {
   return [file.meta.get("checksum"), file.trailingChecksum].filter((value) => Boolean(value));
@@ -3608,15 +1054,15 @@ function checksumOf({ bytes, entries: entries2 }) {
   }
   return hash.digest("hex");
 }
-var import_node_buffer2, PIECE_BYTES;
+var import_node_buffer, PIECE_BYTES;
 var init_validate = __esm({
   "src/pfm/validate.ts"() {
     "use strict";
-    import_node_buffer2 = require("node:buffer");
+    import_node_buffer = require("node:buffer");
     init_checksum();
     init_document();
     init_parse();
-    init_scan2();
+    init_scan();
     init_syntax();
     PIECE_BYTES = 1 << 18;
   }
@@ -3633,6 +1079,41 @@ var init_pfm = __esm({
     init_stream();
     init_syntax();
     init_validate();
+  }
+});
+
+// src/text/calendar.ts
+function localDay(moment) {
+  return `${moment.getFullYear()}-${pad(moment.getMonth() + 1)}-${pad(moment.getDate())}`;
+}
+function localTime(moment) {
+  return `${pad(moment.getHours())}:${pad(moment.getMinutes())}`;
+}
+function makeDay(year, month, date) {
+  const day3 = `${year}-${pad(month)}-${pad(date)}`;
+  return isDay(day3) ? day3 : void 0;
+}
+function isDay(text2) {
+  if (!/^\d{4}-\d\d-\d\d$/.test(text2)) return false;
+  const time = Date.parse(text2);
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text2);
+}
+function addDays(day3, count2) {
+  return new Date(Date.parse(day3) + count2 * DAY_MS).toISOString().slice(0, 10);
+}
+function daysBetween(from, to) {
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
+}
+function workingDay(moment) {
+  return addDays(localDay(moment), moment.getHours() < DAY_ENDS_HOUR ? -1 : 0);
+}
+var DAY_MS, pad, DAY_ENDS_HOUR;
+var init_calendar = __esm({
+  "src/text/calendar.ts"() {
+    "use strict";
+    DAY_MS = 864e5;
+    pad = (value) => String(value).padStart(2, "0");
+    DAY_ENDS_HOUR = 5;
   }
 });
 
@@ -3665,11 +1146,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path9.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
+  const days = [(0, import_node_path6.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path9.basename)(path),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path6.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -3681,11 +1162,11 @@ function archiveText(part) {
   return [...turns, part.content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
-var import_node_path9;
+var import_node_path6;
 var init_archives = __esm({
   "src/store/archives.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path6 = require("node:path");
     init_files();
     init_pfm();
     init_calendar();
@@ -3693,81 +1174,461 @@ var init_archives = __esm({
   }
 });
 
-// plugin.json
-var plugin_default;
-var init_plugin = __esm({
-  "plugin.json"() {
-    plugin_default = {
-      name: "daybook",
-      version: "0.1.0",
-      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
-      author: { name: "Daybook contributors" },
-      license: "MIT",
-      keywords: ["memory", "compaction", "notes", "rules"]
+// src/store/layout.ts
+function placeOf(file) {
+  const folders = file.toLowerCase().split("/").slice(0, -1);
+  const isArchived2 = folders[0] === ARCHIVE_FOLDER;
+  const folder = folders[isArchived2 ? 1 : 0];
+  return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived: isArchived2 };
+}
+function stemOf(file) {
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+}
+var import_node_path7, FOLDERS, KINDS, ARCHIVE_FOLDER, TOMBSTONE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
+var init_layout = __esm({
+  "src/store/layout.ts"() {
+    "use strict";
+    import_node_path7 = require("node:path");
+    FOLDERS = {
+      rule: "rules",
+      decision: "decisions",
+      article: "knowledge",
+      memory: "memories",
+      log: "daily",
+      experiment: "experiments",
+      area: "areas",
+      inbox: "inbox",
+      state: "handoffs",
+      conversation: "sessions",
+      block: "blocks"
+    };
+    KINDS = Object.keys(FOLDERS);
+    ARCHIVE_FOLDER = "archive";
+    TOMBSTONE_FOLDER = "forgotten";
+    INDEX_PAGE = "index.md";
+    HOT_PAGE = "MEMORY.md";
+    CHECKPOINT_SUFFIX = "-auto.md";
+    MEMORY_TYPES = ["user", "feedback", "project", "reference", "decision", "lesson"];
+    PROMOTED_KINDS = ["rule", "article", "decision"];
+    isPromoted = (kind) => PROMOTED_KINDS.some((promoted) => promoted === kind);
+  }
+});
+
+// src/conversation/archive.ts
+function metricsText({ metrics }) {
+  const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
+  return names.map((name2) => `${name2}: ${metrics[name2] ?? 0}`).join("\n");
+}
+function uuidOf(name2) {
+  const hash = new Hash().add(name2);
+  const digit = () => (Number.parseInt(hash.add(name2).toString().slice(2, 6), 36) % 16).toString(16);
+  return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
+}
+var import_node_path8, PART_BYTES, PART_SECTIONS, ArchiveWriter;
+var init_archive = __esm({
+  "src/conversation/archive.ts"() {
+    "use strict";
+    import_node_path8 = require("node:path");
+    init_files();
+    init_pfm();
+    init_archives();
+    init_chain();
+    init_layout();
+    init_calendar();
+    init_hash();
+    init_prose();
+    PART_BYTES = 4 << 20;
+    PART_SECTIONS = 9e3;
+    ArchiveWriter = class {
+      /** Characters waiting to be written. */
+      waiting = 0;
+      lines = /* @__PURE__ */ new Map();
+      store;
+      record;
+      constructor(store, record2) {
+        this.store = store;
+        this.record = record2;
+      }
+      turn(turn) {
+        this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
+      }
+      tool(line4) {
+        this.add("tools", line4);
+      }
+      content(text2) {
+        this.add("content", text2);
+      }
+      measure(name2, amount) {
+        const metrics = this.record.part?.metrics;
+        if (metrics) metrics[name2] = (metrics[name2] ?? 0) + amount;
+      }
+      /** A part holds one local day, so that a day's log and a dated search find the right words. */
+      needsNewPart(day3) {
+        const { part } = this.record;
+        return !part || day3 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+      }
+      open(moment, model = "") {
+        const { record: record2 } = this;
+        const day3 = localDay(moment);
+        let file = "";
+        for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day3}-${record2.key}-${number}.pfm`;
+        const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
+        const custom = { session: record2.id, project: this.store.name, branch: record2.branch, area: record2.area };
+        const filled = Object.entries({ ...meta, ...custom }).filter(
+          (entry) => Boolean(entry[1])
+        );
+        const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day3}.` };
+        const bytes = createStream(this.path(file), new Map(filled), [opening]);
+        record2.part = { file, day: day3, bytes, sections: 1, metrics: {} };
+        return record2.part;
+      }
+      flush() {
+        const { part } = this.record;
+        if (this.waiting === 0 || !part) return;
+        const sections = [...this.lines].map(([name2, lines2]) => ({
+          name: name2,
+          content: lines2.join(name2 === "tools" ? "\n" : "\n\n")
+        }));
+        sections.push({ name: "metrics", content: metricsText(part) });
+        try {
+          part.bytes = appendToStream(this.path(part.file), sections, part.bytes);
+          part.sections += sections.length;
+        } catch (error) {
+          if (!(error instanceof StreamGone)) throw error;
+          this.seal();
+          const next = this.open(new Date(this.record.active ?? this.store.now()));
+          next.bytes = appendToStream(this.path(next.file), sections, next.bytes);
+        }
+        this.lines.clear();
+        this.waiting = 0;
+      }
+      /** Makes the open part a valid inline file with one section of each name, which is what other readers expect. */
+      seal() {
+        const { part, checkpoint } = this.record;
+        if (!part) return;
+        const overview2 = joined([
+          checkpoint.first && `First request: ${checkpoint.first}`,
+          checkpoint.files.length > 0 && `Files changed: ${someOf(checkpoint.files, 40)}`
+        ]);
+        const regroup = (document) => {
+          const contents = {
+            content: joined([joinSections(document, "content"), overview2], "\n\n"),
+            chain: joinSections(document, "chain"),
+            tools: joinSections(document, "tools"),
+            metrics: metricsText(part)
+          };
+          const sections = Object.entries(contents).map(([name2, content]) => ({ name: name2, content: portableText(content) }));
+          return { meta: document.meta, sections };
+        };
+        if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
+        this.record.part = void 0;
+      }
+      add(name2, text2) {
+        if (!this.record.part) return;
+        const lines2 = this.lines.get(name2) ?? [];
+        this.lines.set(name2, lines2);
+        lines2.push(portableText(text2));
+        this.waiting += text2.length + 1;
+      }
+      path(file) {
+        return (0, import_node_path8.join)(this.store.project.path, FOLDERS.conversation, file);
+      }
     };
   }
 });
 
-// src/disk/paths.ts
-function realPath(path) {
+// src/disk/encoding.ts
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const raw = decode(bytes, encoding);
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
+  const bom = raw.startsWith("\uFEFF");
+  const text2 = bom ? raw.replace(/^\ufeff+/, "") : raw;
+  if (!text2.includes("\r")) return { text: text2, style: { encoding, bom, newline: "\n" } };
+  return { text: text2.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text2)?.[0] ?? "\n" } };
+}
+function encodeText(text2, { encoding, bom, newline }) {
+  const whole3 = (bom ? "\uFEFF" : "") + text2.replaceAll("\n", newline);
+  if (encoding === "utf-16le") return Buffer.from(whole3, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(whole3, "utf16le").swap16();
+  if (encoding === "windows-1252") {
+    const narrow = whole3.replace(
+      /[\u0100-\uffff]/g,
+      (letter) => WINDOWS_1252.includes(letter) ? String.fromCharCode(128 + WINDOWS_1252.indexOf(letter)) : letter
+    );
+    if (!/[\u0100-\uffff]/.test(narrow)) return Buffer.from(narrow, "latin1");
+  }
+  return Buffer.from(whole3);
+}
+function detect(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+  if (bytes.includes(0)) {
+    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
+    const often = Math.min(bytes.length, 4096) / 8;
+    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
+    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
+    return "utf-8";
+  }
+  return (0, import_node_buffer2.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+function decode(bytes, encoding) {
+  if (encoding === "utf-8") return bytes.toString();
+  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
+  if (encoding === "utf-16le") return pairs.toString("utf16le");
+  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line4 = strayByteLine(bytes);
+  if (line4) throw new DaybookError(`it looks like UTF-8, but line ${line4} has a byte that is not. Mend that line.`);
+  const latin = bytes.toString("latin1");
+  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
+    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
+  }
+  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+function strayByteLine(bytes) {
+  const text2 = bytes.toString();
+  const matches = (pattern2) => text2.length - text2.replace(pattern2, "").length;
+  const broken3 = matches(/\ufffd/g);
+  if (broken3 === 0 || matches(/[\u0080-\ufffc]/g) < broken3) return void 0;
+  return text2.slice(0, text2.indexOf("\uFFFD")).split("\n").length;
+}
+function decoderFor(name2, fatal = false) {
   try {
-    return import_node_fs6.realpathSync.native(path);
+    return new TextDecoder(LABELS[name2.toLowerCase()] ?? name2, { fatal });
   } catch {
-    return (0, import_node_path10.dirname)(path) === path ? path : (0, import_node_path10.join)(realPath((0, import_node_path10.dirname)(path)), (0, import_node_path10.basename)(path));
+    throw new UsageError(`"${name2}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
   }
 }
-function pathInside(folder, path) {
-  const route4 = (0, import_node_path10.relative)(folder, path);
-  if (route4 === ".." || route4.startsWith(`..${import_node_path10.sep}`) || (0, import_node_path10.isAbsolute)(route4)) return void 0;
-  return route4.replaceAll(import_node_path10.sep, "/");
-}
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path10.dirname)(at)) {
-    yield at;
-    if ((0, import_node_path10.dirname)(at) === at) return;
-  }
-}
-var import_node_fs6, import_node_path10;
-var init_paths = __esm({
-  "src/disk/paths.ts"() {
+var import_node_buffer2, PLAIN_STYLE, WINDOWS_1252, LABELS;
+var init_encoding = __esm({
+  "src/disk/encoding.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path10 = require("node:path");
+    import_node_buffer2 = require("node:buffer");
+    init_errors();
+    PLAIN_STYLE = { encoding: "utf-8", bom: false, newline: "\n" };
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
   }
 });
 
-// src/self.ts
-function quoted(path) {
-  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
-  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+// src/wording/parse-day.ts
+function parseDay(value) {
+  const trimmed = value.trim();
+  if (trimmed.length > LONGEST_DATE) return void 0;
+  const text2 = trimmed.toLowerCase().replace(/^(?:"(.*)"|'(.*)'|\[\[(.*)\]\])$/, "$1$2$3").replace(/\s+/g, " ").replace(WEEKDAY, "").replace(TIME, "");
+  return yearFirst(text2) ?? yearLast(text2) ?? withMonthName(text2);
 }
-function command(words3) {
-  return `node ${quoted((0, import_node_path11.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words3}`;
+function yearFirst(text2) {
+  const parts = /^(?<year>\d{4})([-/.])(?<month>\d\d?)\2(?<date>\d\d?)$/.exec(text2) ?? /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:t\d{4,6}z?)?$/.exec(text2) ?? /^(?<year>\d{4})[年년] ?(?<month>\d\d?)[月월] ?(?<date>\d\d?)[日일]$/.exec(text2);
+  const { year, month, date } = parts?.groups ?? {};
+  return parts ? makeDay(Number(year), Number(month), Number(date)) : void 0;
 }
-function load(name2) {
-  return (0, import_node_module2.createRequire)(__filename)(name2);
+function yearLast(text2) {
+  const [, first, separator, second, year] = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})$/.exec(text2) ?? [];
+  if (!year) return void 0;
+  const dayFirst = makeDay(Number(year), Number(second), Number(first));
+  if (separator === ".") return dayFirst;
+  const monthFirst = makeDay(Number(year), Number(first), Number(second));
+  return dayFirst && monthFirst && dayFirst !== monthFirst ? void 0 : dayFirst ?? monthFirst;
 }
-function missingLibraries() {
-  const wanted = readOwnJson((0, import_node_path11.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
-  const folders = [...upwards(PLUGIN_ROOT)];
-  return Object.keys(wanted).filter(
-    (name2) => !folders.some((folder) => statOf((0, import_node_path11.join)(folder, "node_modules", name2, "package.json")))
-  );
+function withMonthName(text2) {
+  const spaced = text2.replace(/(?<=\d)(?:st|nd|rd|th)\b|\b(?:of|the)\b/g, "").replace(/[-/., ]+/g, " ").trim();
+  const parts = /^(?<date>\d\d?) (?<month>[a-z]{3,}) (?<year>\d{4})$/.exec(spaced) ?? /^(?<month>[a-z]{3,}) (?<date>\d\d?) (?<year>\d{4})$/.exec(spaced) ?? /^(?<year>\d{4}) (?<month>[a-z]{3,}) (?<date>\d\d?)$/.exec(spaced);
+  const { year, month, date } = parts?.groups ?? {};
+  if (!month) return void 0;
+  return makeDay(Number(year), MONTHS.split(" ").findIndex((name2) => name2.startsWith(month)) + 1, Number(date));
 }
-function installRemedy() {
-  return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
-}
-var import_node_module2, import_node_path11, PLUGIN_ROOT, version;
-var init_self = __esm({
-  "src/self.ts"() {
+var MONTHS, LONGEST_DATE, WEEKDAY, TIME;
+var init_parse_day = __esm({
+  "src/wording/parse-day.ts"() {
     "use strict";
-    import_node_module2 = require("node:module");
-    import_node_path11 = require("node:path");
-    init_plugin();
+    init_calendar();
+    MONTHS = "january february march april may june july august september october november december";
+    LONGEST_DATE = 80;
+    WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+    TIME = /(?:t|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[ap]m)? ?(?:z|utc|gmt|[a-z]{2,3}t)? ?(?:[+-]\d\d(?::?\d\d)?)?$/;
+  }
+});
+
+// src/store/settings.ts
+function parseFlag(text2) {
+  if (/^(true|yes|on|1)$/i.test(text2)) return true;
+  return /^(false|no|off|0)$/i.test(text2) ? false : void 0;
+}
+function parseList(text2) {
+  let items = text2.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text2)) items = JSON.parse(text2.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+function settingNamed(key) {
+  return SETTING_NAMES.find((name2) => folded(name2) === folded(key));
+}
+function parseSetting(key, value) {
+  const name2 = settingNamed(key);
+  if (!name2) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
+  const parsed3 = SETTINGS[name2].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed3 === void 0) {
+    throw new DaybookError(`${name2} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name2].expects}.`);
+  }
+  return [name2, parsed3];
+}
+function readSettingsFile(path) {
+  const file = { raw: {}, values: {}, isWhole: true, problems: [] };
+  let text2 = "";
+  try {
+    const bytes = readBytes(path);
+    text2 = bytes ? decodeText(bytes).text.trim() : "";
+    const parsed3 = text2 ? JSON.parse(text2) : {};
+    if (typeof parsed3 !== "object" || !parsed3 || Array.isArray(parsed3)) throw new SyntaxError("not an object");
+    file.raw = parsed3;
+  } catch (error) {
+    const bare2 = text2.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare2.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted3, value]) => [key, quoted3 ?? value]));
+    file.isWhole = false;
+    const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
+    file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
+  }
+  for (const [key, value] of Object.entries(file.raw)) {
+    try {
+      const [name2, parsed3] = parseSetting(key, value);
+      Object.assign(file.values, { [name2]: parsed3 });
+    } catch (error) {
+      file.problems.push(`${path}: ${explain(error)}`);
+    }
+  }
+  return file;
+}
+function mergeSettings(files2) {
+  const initial = Object.fromEntries(SETTING_NAMES.map((name2) => [name2, SETTINGS[name2].initial]));
+  return Object.assign(initial, ...files2.map((file) => file.values));
+}
+var flag, whole, choice, list, SETTINGS, SETTING_NAMES, SETTINGS_FILE, folded;
+var init_settings = __esm({
+  "src/store/settings.ts"() {
+    "use strict";
+    init_encoding();
     init_files();
-    init_paths();
-    PLUGIN_ROOT = (0, import_node_path11.join)(__dirname, "..");
-    version = () => plugin_default.version;
+    init_errors();
+    flag = (initial, about) => ({
+      initial,
+      about,
+      expects: "true or false",
+      parse: parseFlag
+    });
+    whole = (initial, least, most, about) => ({
+      initial,
+      about,
+      expects: `a whole number from ${least} to ${most}`,
+      parse: (text2) => /^\d+(\.0+)?$/.test(text2) && Number(text2) >= least && Number(text2) <= most ? Number(text2) : void 0
+    });
+    choice = (initial, words3, about) => ({
+      initial,
+      about,
+      expects: `one of ${words3.join(", ")}`,
+      parse: (text2) => words3.find((word) => word === text2.toLowerCase())
+    });
+    list = (about) => ({
+      initial: [],
+      about,
+      expects: "globs with commas between them, or a JSON list of strings",
+      parse: parseList
+    });
+    SETTINGS = {
+      enabled: flag(true, "Off: Daybook does nothing in this project."),
+      capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
+      confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
+      autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
+      blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+      checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
+      checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
+      contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
+      briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+      teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
+      recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+      inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
+      consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+      guard: choice(
+        "risk",
+        ["off", "advise", "risk", "strict"],
+        "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+      ),
+      guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+      criticalPaths: list("Globs of files that are always high-impact."),
+      ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
+    };
+    SETTING_NAMES = Object.keys(SETTINGS);
+    SETTINGS_FILE = "settings.json";
+    folded = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+  }
+});
+
+// src/store/fields.ts
+function normalTag(tag) {
+  return tag.normalize("NFC").toLowerCase().replace(/^[#\s]+/, "").trimEnd().replace(/[\s_]+/g, "-");
+}
+var FieldReader;
+var init_fields = __esm({
+  "src/store/fields.ts"() {
+    "use strict";
+    init_prose();
+    init_parse_day();
+    init_settings();
+    FieldReader = class {
+      /** Values that could not be understood, and were left out. */
+      warnings = [];
+      fields;
+      constructor(fields) {
+        this.fields = fields;
+      }
+      has(name2) {
+        return this.fields.has(name2);
+      }
+      isList(name2) {
+        return Array.isArray(this.fields.get(name2));
+      }
+      /** The first of these keys that has a value. */
+      text(...names) {
+        for (const name2 of names) {
+          const [value] = this.list(name2);
+          if (value) return value;
+        }
+        return void 0;
+      }
+      /** A list's items; a single value is a list of one. */
+      list(name2) {
+        const value = this.fields.get(name2);
+        if (value === void 0) return [];
+        return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
+      }
+      /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
+      commaList(...names) {
+        const split = (name2) => this.isList(name2) ? this.list(name2) : this.text(name2)?.split(/[,;](?![^{]{0,200}})/) ?? [];
+        return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
+      }
+      flag(name2) {
+        return parseFlag(this.text(name2) ?? "") ?? false;
+      }
+      day(...names) {
+        return this.days(...names)[0];
+      }
+      days(...names) {
+        return names.flatMap(
+          (name2) => this.list(name2).flatMap((value) => {
+            const whole3 = parseDay(value);
+            const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
+            if (days.every((day3) => day3 !== void 0)) return days;
+            this.warnings.push(`${name2} "${value}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+            return [];
+          })
+        );
+      }
+    };
   }
 });
 
@@ -3787,7 +1648,7 @@ function parsePlain(source) {
     }
     const [, key, text2 = ""] = KEY_LINE.exec(line4) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list4(text2);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list2(text2);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open2 = /^(#|$)/.test(text2) ? { key, items: [] } : void 0;
@@ -3806,7 +1667,7 @@ function scalar(text2) {
     return void 0;
   }
 }
-function list4(text2) {
+function list2(text2) {
   const inner = /^\[(.*)\]$/.exec(text2)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -3876,9 +1737,9 @@ function parseWithLibrary(source) {
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
   }
 }
-function changeFields(yaml, changes) {
+function changeFields(yaml, changes2) {
   const lines2 = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
-  for (const [name2, value] of Object.entries(changes)) {
+  for (const [name2, value] of Object.entries(changes2)) {
     const start = lines2.findIndex((line4) => fieldName(KEY_START.exec(line4)?.[1] ?? "") === name2);
     if (start < 0) {
       if (!isEmpty(value)) lines2.push(...writeField(name2, value).split("\n"));
@@ -3918,22 +1779,22 @@ var init_frontmatter = __esm({
 
 // src/store/note.ts
 function parseNote(path, bytes) {
-  const note = blankNote(path);
+  const note2 = blankNote(path);
   try {
     const { text: text2, style } = decodeText(bytes);
-    Object.assign(note, { body: text2, style });
-    Object.assign(note, splitFrontmatter(text2));
-    note.fields = new FieldReader(parseFields(note.yaml ?? ""));
+    Object.assign(note2, { body: text2, style });
+    Object.assign(note2, splitFrontmatter(text2));
+    note2.fields = new FieldReader(parseFields(note2.yaml ?? ""));
   } catch (error) {
     if (!(error instanceof DaybookError)) throw error;
-    note.fault = error;
+    note2.fault = error;
   }
-  return note;
+  return note2;
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs7.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
-    return parseNote(path, (0, import_node_fs7.readFileSync)(path));
+    if ((0, import_node_fs5.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    return parseNote(path, (0, import_node_fs5.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
     return { ...blankNote(path), fault: new DaybookError(explain(error)) };
@@ -3942,27 +1803,27 @@ function readNote(path) {
 function blankNote(path) {
   return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
 }
-function reviseNote(note, changes, body = note.body) {
-  if (note.fault) throw new DaybookError(`${note.path} was left as it is, because ${note.fault.message}`);
-  const yaml = changeFields(note.yaml ?? "", changes) || (note.yaml === void 0 ? void 0 : "");
+function reviseNote(note2, changes2, body = note2.body) {
+  if (note2.fault) throw new DaybookError(`${note2.path} was left as it is, because ${note2.fault.message}`);
+  const yaml = changeFields(note2.yaml ?? "", changes2) || (note2.yaml === void 0 ? void 0 : "");
   const bytes = encodeText(
     joinFrontmatter({ yaml, body: body.replace(/\r\n?/g, "\n").replaceAll("\0", "") }),
-    note.style
+    note2.style
   );
   if (bytes.length > MAX_NOTE_BYTES)
     throw new DaybookError("the note would be over 2 MB. Split it into smaller notes.");
-  if (parseNote(note.path, bytes).fault) {
+  if (parseNote(note2.path, bytes).fault) {
     throw new DaybookError(
-      `${note.path} has frontmatter that cannot be edited safely. Write it as \`key: value\` lines.`
+      `${note2.path} has frontmatter that cannot be edited safely. Write it as \`key: value\` lines.`
     );
   }
   return bytes;
 }
-var import_node_fs7, MAX_NOTE_BYTES;
+var import_node_fs5, MAX_NOTE_BYTES;
 var init_note = __esm({
   "src/store/note.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     init_encoding();
     init_errors();
     init_fields();
@@ -3971,498 +1832,83 @@ var init_note = __esm({
   }
 });
 
-// src/catalog/docs.ts
-function keysOf({ file, pieces }) {
-  return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
-}
-function reopened(shelf2, { file, id: id2 }) {
-  const note = readNote((0, import_node_path12.join)(shelf2.path, file));
-  return note && { card: cardOf(note, { file, stamp: stampOf(shelf2, file) }, id2), body: note.body };
-}
-function catalogue(shelf2, found, id2) {
-  const path = (0, import_node_path12.join)(shelf2.path, found.file);
-  if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id2);
-  const note = readNote(path) ?? blankNote(path);
-  const card = cardOf(note, found, id2);
-  if (note.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
-  const heading2 = headingOf(note);
-  const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
-  const summary = note.fields.text("summary", "description") ?? "";
-  const doc = {
-    ...common(shelf2, card),
-    key: card.file,
-    title: heading2 ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
-    keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
-    data: { file: card.file, id: id2 }
-  };
-  return { card, docs: [doc] };
-}
-function catalogueArchive(shelf2, path, found, id2) {
-  const card = { ...cardOf(blankNote(path), found, id2), pieces: 0 };
-  let text2 = "";
-  try {
-    const part = readArchive(path);
-    if (part) {
-      text2 = archiveText(part);
-      Object.assign(card, {
-        title: oneLine(part.title, 80),
-        area: part.area,
-        dates: part.day ? [part.day] : card.dates
-      });
-    }
-  } catch (error) {
-    card.fault = explain(error);
+// src/text/markdown.ts
+function* markedLines(text2) {
+  let fence = "";
+  for (const line4 of text2.split("\n")) {
+    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line4)?.[1];
+    yield [line4, Boolean(fence || mark)];
+    if (mark && !fence) fence = mark;
+    else if (mark?.startsWith(fence)) fence = "";
   }
-  const docs = [];
-  for (let start = 0; start < text2.length; ) {
-    const end = pieceEnd(text2, start);
-    const data = { file: card.file, id: id2, part: { title: card.title, day: card.dates[0] ?? "", start } };
-    docs.push({
-      ...common(shelf2, card),
-      key: `${card.file}#${docs.length}`,
-      title: "",
-      text: text2.slice(start, end),
-      data
-    });
-    start = end;
-  }
-  return { card: { ...card, pieces: docs.length }, docs };
 }
-function pieceEnd(text2, start) {
-  const window = text2.slice(start, start + PIECE_CHARS);
-  if (window.length < PIECE_CHARS) return text2.length;
-  const ends = ["\n\nUser: ", "\n", " "].map((boundary) => window.lastIndexOf(boundary));
-  return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
-}
-function common(shelf2, card) {
-  const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
-  );
-  const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf2.name)];
-  facets.push(...new Set(tags.map(FACETS.tag)));
-  if (isRetired(card)) facets.push(FACETS.retired);
-  if (card.scope) facets.push(FACETS.scoped);
-  return { dates: card.dates, facets, prior: priorOf(card) };
-}
-function priorOf(card) {
-  const standing = { rule: 0.6, decision: 0.6, article: 0.5, memory: 0.4, log: 0.2 };
-  const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
-  return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
-}
-var import_node_path12, PIECE_CHARS, UNSETTLED, FACETS;
-var init_docs = __esm({
-  "src/catalog/docs.ts"() {
-    "use strict";
-    import_node_path12 = require("node:path");
-    init_errors();
-    init_archives();
-    init_frontmatter();
-    init_layout2();
-    init_note();
-    init_prose();
-    init_card();
-    init_scan();
-    PIECE_CHARS = 6e3;
-    UNSETTLED = "unsettled";
-    FACETS = {
-      kind: (kind) => `kind:${kind}`,
-      type: (type) => `type:${type}`,
-      tag: (tag) => `tag:${tag}`,
-      area: (area2 = "") => `area:${area2}`,
-      shelf: (shelf2) => `shelf:${shelf2}`,
-      retired: "retired",
-      scoped: "scoped"
-    };
-  }
-});
-
-// src/catalog/pages.ts
-function writePages(shelf2, cards, today) {
-  writeBlock(shelf2, INDEX_PAGE, indexPage(shelf2, cards, today));
-  if (shelf2.name !== "team") writeBlock(shelf2, HOT_PAGE, hotPage(cards, today));
-}
-function line(card, today) {
-  const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
-  const mark = card.kind === "inbox" ? "unreviewed" : !isCurrent(card, today) && (card.fault ? "unreadable" : state);
-  return joined(["-", wikilink(card.id), mark && `(${mark})`, oneLine(card.gist || card.title, 120)], " ");
-}
-function indexPage(shelf2, cards, today) {
-  const live = cards.filter((card) => !card.isArchived);
-  const groups = KINDS.map((kind) => ({ kind, notes: live.filter((card) => card.kind === kind) }));
-  const folders = groups.filter(({ notes }) => notes.length > 0 || shelf2.name === "project").map(
-    ({ kind, notes }) => `- \`${FOLDERS[kind]}/\` ${PURPOSES[kind]}${notes.length > 0 ? ` (${notes.length})` : ""}`
-  );
-  const retired = `- \`${ARCHIVE_FOLDER}/\` retired, searched on request (${cards.length - live.length})`;
-  const lists = groups.filter(({ notes }) => notes.length > 0).map(({ kind, notes }) => `## ${FOLDERS[kind]}
-
-${notes.map((card) => line(card, today)).join("\n")}`);
-  return [`# Index of the ${shelf2.name} shelf`, [...folders, retired].join("\n"), ...lists].join("\n\n");
-}
-function hotPage(cards, today) {
-  const hot = byHeat(cards.filter((card) => isCurrent(card, today)));
-  const lines2 = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
-  const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
-  return joined(["# Hot memories", lines2.join("\n") || "Nothing yet.", rest], "\n\n");
-}
-function writeBlock(shelf2, name2, text2) {
-  const path = (0, import_node_path13.join)(shelf2.path, name2);
-  const bytes = readBytes(path);
-  const old = bytes ? decodeText(bytes).text : "";
-  const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
-  const block = `${START}
-${text2.replaceAll(END, "")}
-${END}`;
-  const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
+function sectionsOf2(body) {
+  let current = { heading: "", text: "" };
+  const sections = [current];
+  for (const [line4, isCode] of markedLines(body)) {
+    if (!isCode && line4.startsWith("## ")) {
+      current = { heading: line4.slice(3).trim(), text: "" };
+      sections.push(current);
+    } else current.text += `${line4}
 `;
-  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
+  }
+  return sections;
 }
-var import_node_path13, START, END, PURPOSES;
-var init_pages = __esm({
-  "src/catalog/pages.ts"() {
+function sectionText(body, heading2) {
+  return sectionsOf2(body).find(isNamed(heading2))?.text.trim() ?? "";
+}
+function withSection(body, heading2, text2) {
+  let sections = sectionsOf2(body);
+  const existing = sections.find(isNamed(heading2));
+  if (!existing && !text2) return body;
+  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+
+` : ""}## ${heading2}
+
+${text2}
+`;
+  if (text2) existing.text = `
+${text2}
+
+`;
+  else sections = sections.filter((section3) => section3 !== existing);
+  const whole3 = sections.map((section3) => (section3.heading ? `## ${section3.heading}
+` : "") + section3.text).join("");
+  return `${whole3.trimEnd()}
+`;
+}
+function withItems(body, heading2, items) {
+  const text2 = sectionText(body, heading2);
+  const present2 = new Set(itemsOf(text2).map((item) => item.toLowerCase()));
+  const added = items.map((item) => oneLine(item)).filter((item) => item && !present2.has(item.toLowerCase()));
+  return added.length > 0 ? withSection(body, heading2, `${text2}
+${bullets([...new Set(added)])}`.trim()) : body;
+}
+function itemsOf(text2) {
+  return text2.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
+}
+function bullets(items) {
+  return items.map((item) => `- ${oneLine(item)}`).join("\n");
+}
+function paragraph(text2) {
+  return oneLine(text2).replace(/^(?=#+ |```|~~~)/, "\\");
+}
+function fenced(text2, language = "") {
+  const longest = (text2.match(/`{3,}/g) ?? []).reduce((most, run2) => Math.max(most, run2.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}${language}
+${text2.trimEnd()}
+${fence}`;
+}
+function someBullets(items, limit = 60) {
+  return bullets(items.length > limit ? [...items.slice(0, limit), `and ${items.length - limit} more`] : items);
+}
+var isNamed;
+var init_markdown = __esm({
+  "src/text/markdown.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
-    init_encoding();
-    init_files();
-    init_layout2();
-    init_links();
     init_prose();
-    init_card();
-    init_heat();
-    START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
-    END = "<!-- /daybook -->";
-    PURPOSES = {
-      rule: "what Claude follows, each agreed by you",
-      decision: "what was settled, why, and what was rejected",
-      article: "articles",
-      memory: "one observation each, with the days it was seen",
-      log: "each day's log",
-      experiment: "trials that close into lessons",
-      area: "clients or initiatives, each with its tasks",
-      inbox: "unreviewed, waiting for your yes",
-      state: "where each conversation stood",
-      conversation: "each conversation's archive",
-      block: "handoff blocks, to paste into any assistant"
-    };
-  }
-});
-
-// src/catalog/catalog.ts
-function refresh(store, shelf2, holding2, options = {}) {
-  const scan2 = scanShelf(shelf2, holding2);
-  const version2 = versionOf(scan2);
-  const index = indexFolder(shelf2, holding2);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
-    return update(store, shelf2, holding2, options);
-  const cards = () => {
-    const stored2 = readOwnJson(cardsFile(shelf2, holding2));
-    return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
-  };
-  return { index, scan: scan2, cards };
-}
-function update(store, shelf2, holding2, options) {
-  try {
-    return withLock((0, import_node_path14.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
-      const catalog = updateCaches(shelf2, holding2, options, alive);
-      if (holding2 === "notes") publish(store, shelf2, catalog);
-      return catalog;
-    });
-  } catch (error) {
-    if (!errorCode(error)) throw error;
-    return standIn(shelf2, holding2);
-  }
-}
-function updateCaches(shelf2, holding2, options, alive) {
-  const scan2 = scanShelf(shelf2, holding2);
-  const index = indexFolder(shelf2, holding2);
-  const stored2 = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
-  const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
-  const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
-  const ids2 = idsOf(scan2.files);
-  const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
-  const cards = new Map(scan2.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
-  const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
-  function* changed2() {
-    for (const found of scan2.files.filter(({ file }) => !cards.has(file))) {
-      const { card, docs } = catalogue(shelf2, found, ids2.get(found.file) ?? found.file);
-      if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
-      yield* docs;
-    }
-  }
-  let version2 = versionOf(scan2);
-  try {
-    updateIndex(index, { version: version2, put: changed2(), remove, reset: !isUsable, scrub: options.scrub });
-    if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
-      version2 += `-${UNSETTLED}`;
-      updateIndex(index, { version: version2, put: [], remove: [] });
-    }
-  } catch (error) {
-    if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf2, holding2, { rebuild: true }, alive);
-    throw error;
-  }
-  const list6 = scan2.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list6 }), { durable: false });
-  return { index, scan: scan2, cards: () => list6 };
-}
-function idsOf(files) {
-  const rank3 = (file) => {
-    const { kind, isArchived: isArchived2 } = placeOf(file);
-    return KINDS.indexOf(kind) + (isArchived2 ? KINDS.length : 0);
-  };
-  const owners = /* @__PURE__ */ new Map();
-  for (const { file } of files) {
-    const name2 = stemOf(file).toLowerCase();
-    const owner = owners.get(name2);
-    if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name2, file);
-  }
-  const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
-  return new Map(files.map(({ file }) => [file, idOf(file)]));
-}
-function publish(store, shelf2, { cards, scan: scan2 }) {
-  const list6 = cards();
-  const digests = makeDigests(shelf2, list6, scan2, store.today());
-  try {
-    writeDigests(shelf2, digests, list6, scan2);
-    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path14.join)(shelf2.path, INDEX_PAGE));
-    if (shelf2.name !== "team" && hasPages) writePages(shelf2, list6, store.today());
-  } catch (error) {
-    if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
-  }
-  return digests;
-}
-function standIn(shelf2, holding2) {
-  const scan2 = scanShelf(shelf2, holding2);
-  const ids2 = idsOf(scan2.files);
-  const read2 = scan2.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
-  return {
-    scan: scan2,
-    cards: () => read2.map(({ card }) => card),
-    get index() {
-      const folder = (0, import_node_fs8.mkdtempSync)((0, import_node_path14.join)((0, import_node_os2.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs8.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read2.flatMap(({ docs }) => docs), remove: [], reset: true });
-      return folder;
-    }
-  };
-}
-function digestOf(store, shelf2, name2) {
-  const cached = readDigest(shelf2, name2);
-  if (cached?.isFresh) return cached.digest;
-  try {
-    return publish(store, shelf2, refresh(store, shelf2, "notes", { waitMs: cached ? 1e3 : 8e3 }))[name2];
-  } catch (error) {
-    if (error instanceof LockBusy && cached) return cached.digest;
-    throw error;
-  }
-}
-var import_node_fs8, import_node_os2, import_node_path14, indexFolder, cardsFile, versionOf;
-var init_catalog = __esm({
-  "src/catalog/catalog.ts"() {
-    "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_os2 = require("node:os");
-    import_node_path14 = require("node:path");
-    init_files();
-    init_lock();
-    init_errors();
-    init_search2();
-    init_layout2();
-    init_digest();
-    init_docs();
-    init_pages();
-    init_scan();
-    indexFolder = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}-index`);
-    cardsFile = (shelf2, holding2) => (0, import_node_path14.join)(shelf2.cache, `${holding2}.json`);
-    versionOf = (scan2) => `${CACHE_FORMAT}-${scan2.version}`;
-  }
-});
-
-// src/store/repository.ts
-function findRepository(start, userHome) {
-  for (const root of upwards(start)) {
-    if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path15.join)(root, ".git");
-    const stat2 = statOf(dotGit);
-    if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path15.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path15.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path15.resolve)(gitDir, readLine((0, import_node_path15.join)(gitDir, "commondir")) ?? ".")) };
-  }
-  return void 0;
-}
-function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path15.basename)(commonDir) === ".git") return (0, import_node_path15.dirname)(commonDir);
-  return commonDir.endsWith(".git") ? commonDir : root;
-}
-function branchOf({ gitDir }) {
-  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path15.join)(gitDir, "HEAD")) ?? "")?.[1];
-}
-function remotesOf(repository) {
-  const remotes = { hosted: [], local: [] };
-  let inRemote = false;
-  for (const line4 of (readLine((0, import_node_path15.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line4)) inRemote = /^\s*\[remote "origin"/.test(line4) || /^\s*\[remote "upstream"/.test(line4);
-    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line4)?.[1]?.replace(/^file:\/\//, "") : void 0;
-    if (!url) continue;
-    const hosted = (0, import_node_path15.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
-    if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path15.resolve)(mainFolder(repository), url)));
-  }
-  return remotes;
-}
-function git(folder, args, env) {
-  const { spawnSync: spawnSync2 } = load("node:child_process");
-  const { GIT_DIR: _dir, GIT_WORK_TREE: _tree, GIT_INDEX_FILE: _index, ...rest } = env;
-  const result = spawnSync2("git", ["-c", "core.fsmonitor=false", "-C", folder, ...args], {
-    env: { ...rest, GIT_OPTIONAL_LOCKS: "0" },
-    encoding: "utf8",
-    timeout: 5e3,
-    maxBuffer: 64 << 20,
-    windowsHide: true
-  });
-  return result.status === 0 ? result.stdout : void 0;
-}
-function firstCommit(repository, env) {
-  if (statOf((0, import_node_path15.join)(repository.commonDir, "shallow"))) return void 0;
-  return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
-}
-function sameProjectOr(began, now) {
-  if (!now || began === now) return began;
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
-  return first && first === second ? now : began;
-}
-var import_node_path15, readLine;
-var init_repository = __esm({
-  "src/store/repository.ts"() {
-    "use strict";
-    import_node_path15 = require("node:path");
-    init_files();
-    init_paths();
-    init_self();
-    readLine = (path) => readBytes(path)?.toString().trim();
-  }
-});
-
-// src/conversation/archive.ts
-function metricsText({ metrics }) {
-  const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
-  return names.map((name2) => `${name2}: ${metrics[name2] ?? 0}`).join("\n");
-}
-function uuidOf(name2) {
-  const hash = new Hash().add(name2);
-  const digit = () => (Number.parseInt(hash.add(name2).toString().slice(2, 6), 36) % 16).toString(16);
-  return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
-}
-var import_node_path16, PART_BYTES, PART_SECTIONS, ArchiveWriter;
-var init_archive = __esm({
-  "src/conversation/archive.ts"() {
-    "use strict";
-    import_node_path16 = require("node:path");
-    init_files();
-    init_pfm();
-    init_archives();
-    init_chain();
-    init_layout2();
-    init_calendar();
-    init_hash();
-    init_prose();
-    PART_BYTES = 4 << 20;
-    PART_SECTIONS = 9e3;
-    ArchiveWriter = class {
-      /** Characters waiting to be written. */
-      waiting = 0;
-      lines = /* @__PURE__ */ new Map();
-      store;
-      record;
-      constructor(store, record2) {
-        this.store = store;
-        this.record = record2;
-      }
-      turn(turn) {
-        this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
-      }
-      tool(line4) {
-        this.add("tools", line4);
-      }
-      content(text2) {
-        this.add("content", text2);
-      }
-      measure(name2, amount) {
-        const metrics = this.record.part?.metrics;
-        if (metrics) metrics[name2] = (metrics[name2] ?? 0) + amount;
-      }
-      /** A part holds one local day, so that a day's log and a dated search find the right words. */
-      needsNewPart(day2) {
-        const { part } = this.record;
-        return !part || day2 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
-      }
-      open(moment, model = "") {
-        const { record: record2 } = this;
-        const day2 = localDay(moment);
-        let file = "";
-        for (let number = 1; !file || statOf(this.path(file)); number++) file = `${day2}-${record2.key}-${number}.pfm`;
-        const meta = { id: uuidOf(file), agent: "claude-code", model, created: moment.toISOString() };
-        const custom = { session: record2.id, project: this.store.name, branch: record2.branch, area: record2.area };
-        const filled = Object.entries({ ...meta, ...custom }).filter(
-          (entry) => Boolean(entry[1])
-        );
-        const opening = { name: "content", content: `Conversation in ${this.store.name} on ${day2}.` };
-        const bytes = createStream(this.path(file), new Map(filled), [opening]);
-        record2.part = { file, day: day2, bytes, sections: 1, metrics: {} };
-        return record2.part;
-      }
-      flush() {
-        const { part } = this.record;
-        if (this.waiting === 0 || !part) return;
-        const sections = [...this.lines].map(([name2, lines2]) => ({
-          name: name2,
-          content: lines2.join(name2 === "tools" ? "\n" : "\n\n")
-        }));
-        sections.push({ name: "metrics", content: metricsText(part) });
-        try {
-          part.bytes = appendToStream(this.path(part.file), sections, part.bytes);
-          part.sections += sections.length;
-        } catch (error) {
-          if (!(error instanceof StreamGone)) throw error;
-          this.seal();
-          const next = this.open(new Date(this.record.active ?? this.store.now()));
-          next.bytes = appendToStream(this.path(next.file), sections, next.bytes);
-        }
-        this.lines.clear();
-        this.waiting = 0;
-      }
-      /** Makes the open part a valid inline file with one section of each name, which is what other readers expect. */
-      seal() {
-        const { part, checkpoint } = this.record;
-        if (!part) return;
-        const overview = joined([
-          checkpoint.first && `First request: ${checkpoint.first}`,
-          checkpoint.files.length > 0 && `Files changed: ${someOf(checkpoint.files, 40)}`
-        ]);
-        const regroup = (document) => {
-          const contents = {
-            content: joined([joinSections(document, "content"), overview], "\n\n"),
-            chain: joinSections(document, "chain"),
-            tools: joinSections(document, "tools"),
-            metrics: metricsText(part)
-          };
-          const sections = Object.entries(contents).map(([name2, content]) => ({ name: name2, content: portableText(content) }));
-          return { meta: document.meta, sections };
-        };
-        if (statOf(this.path(part.file))) sealStream(this.path(part.file), regroup);
-        this.record.part = void 0;
-      }
-      add(name2, text2) {
-        if (!this.record.part) return;
-        const lines2 = this.lines.get(name2) ?? [];
-        this.lines.set(name2, lines2);
-        lines2.push(portableText(text2));
-        this.waiting += text2.length + 1;
-      }
-      path(file) {
-        return (0, import_node_path16.join)(this.store.project.path, FOLDERS.conversation, file);
-      }
-    };
+    isNamed = (heading2) => (section3) => section3.heading.toLowerCase() === heading2.toLowerCase();
   }
 });
 
@@ -4488,7 +1934,7 @@ ${text2}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path17.join)(
+  const path = (0, import_node_path9.join)(
     store.project.path,
     FOLDERS.state,
     `${record2.day ?? store.today()}-${record2.key}${CHECKPOINT_SUFFIX}`
@@ -4501,13 +1947,13 @@ ${text2}`;
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
 `), { durable: false });
 }
-var import_node_path17, CHECKPOINT_HEADINGS;
+var import_node_path9, CHECKPOINT_HEADINGS;
 var init_checkpoint = __esm({
   "src/conversation/checkpoint.ts"() {
     "use strict";
-    import_node_path17 = require("node:path");
+    import_node_path9 = require("node:path");
     init_files();
-    init_layout2();
+    init_layout();
     init_note();
     init_markdown();
     init_prose();
@@ -4571,7 +2017,7 @@ function readLink(text2, nameEnd) {
   return match && kind ? { kind, valueStart: endOf(match) } : void 0;
 }
 var SPACE, QUOTE, LITERAL_NEXT, NAME_CLOSE, LINKS, anyLink;
-var init_links2 = __esm({
+var init_links = __esm({
   "src/secrets/links.ts"() {
     "use strict";
     init_secret();
@@ -4675,28 +2121,28 @@ function wordsOf(identifier) {
 function classifyName(identifier) {
   const words3 = wordsOf(identifier);
   while (ENDING.test(words3.at(-1) ?? "")) words3.pop();
-  const last = words3.at(-1) ?? "";
+  const last2 = words3.at(-1) ?? "";
   const qualifier = words3.at(-2) ?? "";
   const environment = words3.length > 1 && !/[a-z]/.test(identifier);
   const named3 = (kind, sure) => ({ kind, sure, words: words3 });
-  if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last)) {
+  if (/pass(?:word|wd|phrase|code)$|^(?:db|ssh|store|key|require)pass$/.test(last2)) {
     return named3("password", !FLAG.test(qualifier));
   }
-  if (last === "pwd") return named3("password", true);
-  if (last === "pass" || last === "pw") {
+  if (last2 === "pwd") return named3("password", true);
+  if (last2 === "pass" || last2 === "pw") {
     const alone = identifier === "pass" || identifier === "pw";
     return ACCOUNT.test(qualifier) || environment || alone ? named3("password", !alone) : void 0;
   }
-  if (last.endsWith("secret")) return named3("secret", !FLAG.test(qualifier));
-  if (last.endsWith("token")) {
+  if (last2.endsWith("secret")) return named3("secret", !FLAG.test(qualifier));
+  if (last2.endsWith("token")) {
     if (OPEN_TOKEN.test(qualifier)) return void 0;
-    return named3("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last.slice(0, -5) || qualifier));
+    return named3("token", environment || identifier === "TOKEN" || SECRET_TOKEN.test(last2.slice(0, -5) || qualifier));
   }
-  if (last.endsWith("key")) {
-    if (SECRET_KEY.test(last.slice(0, -3) || qualifier)) return named3("api-key", true);
-    return last === "key" && environment && !OPEN_KEY.test(qualifier) ? named3("api-key", false) : void 0;
+  if (last2.endsWith("key")) {
+    if (SECRET_KEY.test(last2.slice(0, -3) || qualifier)) return named3("api-key", true);
+    return last2 === "key" && environment && !OPEN_KEY.test(qualifier) ? named3("api-key", false) : void 0;
   }
-  return /^(?:credentials?|auth)$/.test(last) ? named3("secret", false) : void 0;
+  return /^(?:credentials?|auth)$/.test(last2) ? named3("secret", false) : void 0;
 }
 var ENDINGS, KEYWORD, ENDING, SECRET_KEY, OPEN_KEY, SECRET_TOKEN, OPEN_TOKEN, ACCOUNT, FLAG;
 var init_names = __esm({
@@ -4848,7 +2294,7 @@ var LONGEST_NAME, assignments;
 var init_assignments = __esm({
   "src/secrets/assignments.ts"() {
     "use strict";
-    init_links2();
+    init_links();
     init_looks();
     init_names();
     init_secret();
@@ -4954,13 +2400,13 @@ function* cookies(text2, listStart) {
   }
   return position;
 }
-var HEADER2, CREDENTIALS, SCHEME, COOKIE_PAIR, COOKIE_ATTRIBUTE, SESSION_COOKIE, headers;
+var HEADER, CREDENTIALS, SCHEME, COOKIE_PAIR, COOKIE_ATTRIBUTE, SESSION_COOKIE, headers;
 var init_headers = __esm({
   "src/secrets/headers.ts"() {
     "use strict";
     init_looks();
     init_secret();
-    HEADER2 = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
+    HEADER = /(authorization|cookie)(?:\\{0,3}["'`]\]?)? ?[:=,] {0,8}\[?(?:\\{0,3}["'`])?|(bearer|basic) /gi;
     CREDENTIALS = /(?:([A-Za-z][\w-]{1,20}) {1,4})?([\w+/=.~%:|-]*[\w=])(?![\w(*])/y;
     SCHEME = /^(?:bearer|basic|token|bot|api-?key|key|negotiate|ntlm|oauth|ssws|dpop|jwt)$/i;
     COOKIE_PAIR = /([\w.%$-]{1,100})=((?:\\?"(?=[^\s;"']{1,500}"))?)([^\s;"'`\\]*)(?:\\?"(?=;))?(; ?)?/y;
@@ -4970,7 +2416,7 @@ var init_headers = __esm({
       clue: /authoriz|cookie|bearer|basic/i,
       *find(text2) {
         let position = 0;
-        for (let header = matchFrom(HEADER2, text2, 0); header; header = matchFrom(HEADER2, text2, position)) {
+        for (let header = matchFrom(HEADER, text2, 0); header; header = matchFrom(HEADER, text2, position)) {
           const [, name2, scheme] = header;
           position = endOf(header);
           if (name2?.toLowerCase() === "cookie") {
@@ -5257,8 +2703,8 @@ function findSecrets(text2) {
   const merged2 = [];
   for (const secret of found.sort((a, b) => a.start - b.start)) {
     if (INSIDE_MARKER.test(textBefore(text2, secret.start, 32))) continue;
-    const last = merged2.at(-1);
-    if (last && secret.start < last.end) last.end = Math.max(last.end, secret.end);
+    const last2 = merged2.at(-1);
+    if (last2 && secret.start < last2.end) last2.end = Math.max(last2.end, secret.end);
     else merged2.push(secret);
   }
   return merged2;
@@ -5301,7 +2747,7 @@ var init_secrets = __esm({
 
 // src/store/faults.ts
 function logFiles(home) {
-  return [(0, import_node_path18.join)(home, "state", "faults.json"), (0, import_node_path18.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+  return [(0, import_node_path10.join)(home, "state", "faults.json"), (0, import_node_path10.join)((0, import_node_os2.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
 function readFaults(home) {
   const byKind = /* @__PURE__ */ new Map();
@@ -5342,12 +2788,12 @@ function writeFaults(home, faults) {
 function logFault(home, message) {
   writeFaults(home, withFaults(home, [message]));
 }
-var import_node_os3, import_node_path18, KEPT, FORGOTTEN_MS, kindOf2;
+var import_node_os2, import_node_path10, KEPT, FORGOTTEN_MS, kindOf2;
 var init_faults = __esm({
   "src/store/faults.ts"() {
     "use strict";
-    import_node_os3 = require("node:os");
-    import_node_path18 = require("node:path");
+    import_node_os2 = require("node:os");
+    import_node_path10 = require("node:path");
     init_files();
     init_secrets();
     init_hash();
@@ -5505,12 +2951,12 @@ function proseBlocks(prompt) {
   for (const line4 of prompt.split("\n")) {
     const text2 = line4.trim();
     const marker = /^(?:`{3,}|~{3,})/.exec(text2)?.[0];
-    const last = blocks.at(-1);
+    const last2 = blocks.at(-1);
     let isProse = false;
     if (fence) fence = text2.startsWith(fence) || text2.endsWith(fence) ? void 0 : fence;
     else if (marker && !text2.includes(marker, marker.length)) fence = marker;
     else isProse = text2 !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text2));
-    if (isProse && isWrapped && last && /^[a-z]/.test(text2)) last[1] = offset + line4.length;
+    if (isProse && isWrapped && last2 && /^[a-z]/.test(text2)) last2[1] = offset + line4.length;
     else if (isProse) blocks.push([offset, offset + line4.length]);
     if (isProse && /```\w{0,20}$/.test(text2) && text2.split("```").length === 2) fence = "```";
     isWrapped = isProse && (text2.length >= 60 || text2.endsWith(","));
@@ -5650,11 +3096,11 @@ function fromUser(row, content) {
 function fromAssistant(row, message) {
   if (message.model === "<synthetic>" || row.isApiErrorMessage === true) return [];
   const happenings = [];
-  const usage = asObject(message.usage);
-  const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
+  const usage2 = asObject(message.usage);
+  const sent = [usage2.input_tokens, usage2.cache_read_input_tokens, usage2.cache_creation_input_tokens];
   const tokensIn2 = sent.reduce((sum2, part) => sum2 + asNumber(part), 0);
   if (tokensIn2 > 0) {
-    happenings.push({ kind: "usage", message: asText(message.id), tokensIn: tokensIn2, tokensOut: asNumber(usage.output_tokens) });
+    happenings.push({ kind: "usage", message: asText(message.id), tokensIn: tokensIn2, tokensOut: asNumber(usage2.output_tokens) });
   }
   const text2 = withoutInjected(textOf(message.content));
   if (text2) happenings.push({ kind: "answer", text: text2 });
@@ -5685,7 +3131,7 @@ function confirmsSave(verb2, result) {
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
   if (!given) return void 0;
-  const path = (0, import_node_path19.resolve)(store.cwd, given);
+  const path = (0, import_node_path11.resolve)(store.cwd, given);
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
@@ -5694,11 +3140,11 @@ function subjectOf(store, input) {
   );
   return fileOf(store, input) ?? named3.find(Boolean) ?? JSON.stringify(input);
 }
-var import_node_path19, EDIT_TOOLS, isEditTool, SAVED;
+var import_node_path11, EDIT_TOOLS, isEditTool, SAVED;
 var init_tools = __esm({
   "src/conversation/tools.ts"() {
     "use strict";
-    import_node_path19 = require("node:path");
+    import_node_path11 = require("node:path");
     init_paths();
     init_json();
     EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
@@ -5755,10 +3201,10 @@ var init_fold = __esm({
       store;
       record;
       archive;
-      constructor(store, record2, archive2) {
+      constructor(store, record2, archive3) {
         this.store = store;
         this.record = record2;
-        this.archive = archive2;
+        this.archive = archive3;
       }
       take(happening) {
         if (happening.kind === "prompt") this.prompt(happening.text);
@@ -5913,7 +3359,7 @@ function* linesOf(file, from, to) {
   const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
   while (offset < to) {
-    const chunk = buffer2.subarray(0, (0, import_node_fs9.readSync)(file, buffer2, 0, Math.min(CHUNK, to - offset), offset));
+    const chunk = buffer2.subarray(0, (0, import_node_fs6.readSync)(file, buffer2, 0, Math.min(CHUNK, to - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -5926,11 +3372,11 @@ function* linesOf(file, from, to) {
   }
   if (length > 0) yield finish3(offset, false);
 }
-var import_node_fs9, CHUNK, LONG_LINE, LONG_STRING, MAX_SHRUNK, LF2, QUOTE2, BACKSLASH2, LETTER_U, Shrinker;
+var import_node_fs6, CHUNK, LONG_LINE, LONG_STRING, MAX_SHRUNK, LF2, QUOTE2, BACKSLASH2, LETTER_U, Shrinker;
 var init_lines = __esm({
   "src/conversation/lines.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     CHUNK = 1 << 20;
     LONG_LINE = 2 << 20;
     LONG_STRING = 256 << 10;
@@ -5974,25 +3420,25 @@ function readMarks(store) {
   return readOwnJson(marksFile(store)) ?? {};
 }
 function updateMarks(store, update3) {
-  withLock((0, import_node_path20.join)(store.state, "marks.lock"), 2e3, () => {
+  withLock((0, import_node_path12.join)(store.state, "marks.lock"), 2e3, () => {
     const marks = readMarks(store);
     writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update3(marks) }));
   });
 }
-var import_node_path20, marksFile;
+var import_node_path12, marksFile;
 var init_marks = __esm({
   "src/store/marks.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path12 = require("node:path");
     init_files();
     init_lock();
-    marksFile = (store) => (0, import_node_path20.join)(store.state, "marks.json");
+    marksFile = (store) => (0, import_node_path12.join)(store.state, "marks.json");
   }
 });
 
 // src/conversation/record.ts
 function recordFile(store, key, extension = "json") {
-  return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
+  return (0, import_node_path13.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
   const record2 = readOwnJson(recordFile(store, key));
@@ -6014,26 +3460,26 @@ function writeRecord(store, record2) {
   writeAtomic(recordFile(store, record2.key), JSON.stringify(record2));
 }
 function recordKeys(store) {
-  return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name2) => /^(\w+)\.json$/.exec(name2)?.[1] ?? []);
+  return listFolder((0, import_node_path13.join)(store.state, "conversations")).flatMap((name2) => /^(\w+)\.json$/.exec(name2)?.[1] ?? []);
 }
 function setOpen(store, key, isOpen4) {
-  const path = (0, import_node_path21.join)(store.state, "open", key);
+  const path = (0, import_node_path13.join)(store.state, "open", key);
   if (!isOpen4) removeFile(path);
   else if (!statOf(path)) writeAtomic(path, "", { durable: false });
 }
 function areaOf(store, id2) {
   return id2 ? recordOf(store, id2).area : readMarks(store).area;
 }
-var import_node_path21, keyOf, openKeys;
+var import_node_path13, keyOf, openKeys;
 var init_record = __esm({
   "src/conversation/record.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path13 = require("node:path");
     init_files();
     init_marks();
     init_hash();
     keyOf = (id2) => shortHash(id2, 10);
-    openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name2) => !name2.startsWith("."));
+    openKeys = (store) => listFolder((0, import_node_path13.join)(store.state, "open")).filter((name2) => !name2.startsWith("."));
   }
 });
 
@@ -6041,18 +3487,18 @@ var init_record = __esm({
 function catchUp(held, deadline = Infinity) {
   const { transcript } = held.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs10.openSync)(transcript, "r");
+  const file = (0, import_node_fs7.openSync)(transcript, "r");
   try {
     return new Pass(held, file).run(deadline);
   } finally {
-    (0, import_node_fs10.closeSync)(file);
+    (0, import_node_fs7.closeSync)(file);
   }
 }
-var import_node_fs10, COMMIT_BYTES, COMMIT_CHARS, MARK_BYTES, Pass;
+var import_node_fs7, COMMIT_BYTES, COMMIT_CHARS, MARK_BYTES, Pass;
 var init_pass = __esm({
   "src/conversation/pass.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     init_files();
     init_json();
     init_faults();
@@ -6084,7 +3530,7 @@ var init_pass = __esm({
       }
       run(deadline) {
         const { record: record2, store } = this.held;
-        const { size } = (0, import_node_fs10.fstatSync)(this.file);
+        const { size } = (0, import_node_fs7.fstatSync)(this.file);
         if (this.offset > size || this.mark() !== record2.cursor.mark) {
           logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
           Object.assign(record2.cursor, { offset: 0, mark: "", isRereading: true });
@@ -6147,8 +3593,8 @@ var init_pass = __esm({
         this.archive.flush();
         if (this.newIds) {
           const size = statOf(this.idsFile())?.size ?? 0;
-          if (size > cursor.idBytes) (0, import_node_fs10.truncateSync)(this.idsFile(), cursor.idBytes);
-          (0, import_node_fs10.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+          if (size > cursor.idBytes) (0, import_node_fs7.truncateSync)(this.idsFile(), cursor.idBytes);
+          (0, import_node_fs7.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
           cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
           this.newIds = "";
         }
@@ -6230,6 +3676,2959 @@ var init_conversation = __esm({
   }
 });
 
+// src/capture/origin.ts
+function originOf(store, named3) {
+  const open2 = named3 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
+  const conversation = named3 ?? (open2.length === 1 ? open2[0]?.id : void 0);
+  return { conversation, area: areaOf(store, conversation) };
+}
+function originFields({ conversation, area: area2 }) {
+  return { area: area2, source: conversation ? `conversation ${conversation}` : "command line" };
+}
+var init_origin = __esm({
+  "src/capture/origin.ts"() {
+    "use strict";
+    init_conversation();
+    init_record();
+  }
+});
+
+// src/store/format.ts
+function checkFormat(folder) {
+  const path = (0, import_node_path14.join)(folder, FORMAT_FILE);
+  const bytes = readBytes(path);
+  if (!bytes) return false;
+  const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
+  if (format > FORMAT) {
+    throw new UnknownFormat(
+      `${folder} has format ${format}, which is newer than the format ${FORMAT} that this Daybook reads. It was left untouched. Update the plugin.`
+    );
+  }
+  if (!format)
+    throw new UnknownFormat(`${path} does not state a format. Restore it, or delete it to have it made anew.`);
+  return true;
+}
+function createHome(home) {
+  writeAtomic((0, import_node_path14.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs8.chmodSync)(home, 448);
+}
+var import_node_fs8, import_node_path14, FORMAT, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
+var init_format = __esm({
+  "src/store/format.ts"() {
+    "use strict";
+    import_node_fs8 = require("node:fs");
+    import_node_path14 = require("node:path");
+    init_encoding();
+    init_files();
+    init_errors();
+    FORMAT = 1;
+    FORMAT_FILE = "format.json";
+    FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
+`;
+    UnknownFormat = class extends DaybookError {
+    };
+  }
+});
+
+// src/store/home.ts
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path15.resolve)(chosen || (0, import_node_path15.join)(userHomeOf(env), ".daybook"));
+}
+var import_node_os3, import_node_path15;
+var init_home = __esm({
+  "src/store/home.ts"() {
+    "use strict";
+    import_node_os3 = require("node:os");
+    import_node_path15 = require("node:path");
+  }
+});
+
+// src/store/identity.ts
+function foldersOfProject(home, project) {
+  return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
+}
+function identify(at) {
+  const places = readPlaces(at.home);
+  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
+  const root = at.repository?.root ?? folder;
+  const known = places[folder];
+  const isCurrent2 = known?.stamp === stampOf(at.repository, known?.hasCommit ?? false);
+  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
+  const commit2 = at.repository && firstCommit(at.repository, at.env);
+  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
+  const identity = { commits: commit2 ? [commit2] : [], remotes };
+  try {
+    return {
+      project: withLock((0, import_node_path16.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      root
+    };
+  } catch {
+    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
+  }
+}
+function plainRoot({ start, userHome }, places) {
+  for (const folder of upwards(start)) {
+    if (folder === userHome || (0, import_node_path16.dirname)((0, import_node_path16.dirname)(folder)) === (0, import_node_path16.dirname)(folder)) break;
+    if (places[folder] || movedHere(folder, places)) return folder;
+  }
+  return start;
+}
+function inodeOf(folder) {
+  const stat2 = statOf(folder);
+  return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
+}
+function movedHere(folder, places) {
+  const inode = inodeOf(folder);
+  return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
+}
+function stampOf(repository, hasCommit) {
+  if (!repository) return "";
+  const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
+  return watched.map((name2) => statOf((0, import_node_path16.join)(repository.commonDir, name2))?.ctimeMs).join(":");
+}
+function identityFrom(stored2) {
+  const texts = (value) => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored2?.commits), remotes: texts(stored2?.remotes) };
+}
+function isSameRepository(a, b) {
+  if (overlap(a.remotes, b.remotes)) return true;
+  if (!overlap(a.commits, b.commits)) return false;
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path16.basename)(remote));
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+}
+function recognise(at, folder, identity, places) {
+  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
+  const here = movedHere(folder, places);
+  if (here) return here.project;
+  const before = places[folder];
+  if (before && (!before.hasCommit || matches(before.project))) return before.project;
+  const sources = at.repository ? remotesOf(at.repository).local : [];
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path16.dirname)(path)]);
+  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
+}
+function newName({ home }, folder, identity) {
+  const name2 = slug((0, import_node_path16.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
+  const project = `${name2}-${shortHash(seed)}`;
+  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name2}-${shortHash(folder)}` : project;
+}
+function register(at, folder, identity) {
+  const places = readPlaces(at.home);
+  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
+  const stored2 = readIdentity(at.home, project);
+  const merged2 = {
+    commits: unique([...stored2.commits, ...identity.commits]),
+    remotes: unique([...stored2.remotes, ...identity.remotes])
+  };
+  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged2, null, 2)}
+`);
+  const inode = inodeOf(folder);
+  const hasCommit = identity.commits.length > 0;
+  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
+  const place = { project, inode, hasCommit, stamp: stampOf(at.repository, hasCommit) };
+  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
+  return project;
+}
+var import_node_path16, placesFile, identityFile, readPlaces, listProjects, readIdentity, overlap;
+var init_identity = __esm({
+  "src/store/identity.ts"() {
+    "use strict";
+    import_node_path16 = require("node:path");
+    init_files();
+    init_lock();
+    init_paths();
+    init_json();
+    init_hash();
+    init_prose();
+    init_repository();
+    placesFile = (home) => (0, import_node_path16.join)(home, "state", "places.json");
+    identityFile = (home, project) => (0, import_node_path16.join)(home, "projects", project, "project.json");
+    readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
+    listProjects = (home) => listFolder((0, import_node_path16.join)(home, "projects")).filter((name2) => statOf((0, import_node_path16.join)(home, "projects", name2))?.isDirectory());
+    readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
+    overlap = (a, b) => a.some((item) => b.includes(item));
+  }
+});
+
+// src/store/store.ts
+function projectShelf(home, name2) {
+  return { name: "project", path: (0, import_node_path17.join)(home, "projects", name2), cache: (0, import_node_path17.join)(home, "cache", name2, "project") };
+}
+function teamShelf(home, name2, root) {
+  return { name: "team", path: (0, import_node_path17.join)(root, TEAM_FOLDER), cache: (0, import_node_path17.join)(home, "cache", name2, `team-${shortHash(root)}`) };
+}
+function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
+  const home = homeOf(env);
+  const problems = [];
+  try {
+    if (!checkFormat(home)) createHome(home);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
+  }
+  const start = realPath((0, import_node_path17.resolve)(cwd));
+  const userHome = realPath(userHomeOf(env));
+  const repository = findRepository(start, userHome);
+  const { project: name2, root } = identify({ home, start, userHome, repository, env });
+  const project = projectShelf(home, name2);
+  const user = { name: "user", path: (0, import_node_path17.join)(home, "user"), cache: (0, import_node_path17.join)(home, "cache", "user") };
+  const files2 = [user, project].map((shelf2) => readSettingsFile((0, import_node_path17.join)(shelf2.path, SETTINGS_FILE)));
+  const settings = mergeSettings(files2);
+  problems.push(...files2.flatMap((file) => file.problems));
+  const candidate = teamShelf(home, name2, root);
+  const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
+  const pretended = env.DAYBOOK_TODAY ?? "";
+  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const shifted = () => new Date(now().getTime() + clockShift);
+  return {
+    ...{ home, name: name2, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
+    shelves: team ? [project, team, user] : [project, user],
+    state: (0, import_node_path17.join)(home, "state", name2),
+    now: shifted,
+    today: () => localDay(shifted())
+  };
+}
+function isShelf(path, problems) {
+  try {
+    return (0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+  } catch (error) {
+    problems.push(`The team shelf is not used: ${explain(error)}`);
+    return false;
+  }
+}
+function shelfNamed(store, name2) {
+  const shelf2 = store[name2];
+  if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
+  return shelf2;
+}
+var import_node_fs9, import_node_path17, SHELF_NAMES, TEAM_FOLDER;
+var init_store = __esm({
+  "src/store/store.ts"() {
+    "use strict";
+    import_node_fs9 = require("node:fs");
+    import_node_path17 = require("node:path");
+    init_paths();
+    init_errors();
+    init_calendar();
+    init_hash();
+    init_format();
+    init_home();
+    init_identity();
+    init_repository();
+    init_settings();
+    SHELF_NAMES = ["project", "team", "user"];
+    TEAM_FOLDER = "daybook";
+  }
+});
+
+// src/verbs/fields.ts
+var import_zod, words, list3, ids, flag2, shelf, dryRun, day, workingState, scope, terms, promotedKind, areaIn;
+var init_fields2 = __esm({
+  "src/verbs/fields.ts"() {
+    "use strict";
+    import_zod = require("zod");
+    init_origin();
+    init_layout();
+    init_store();
+    init_parse_day();
+    words = import_zod.z.string().refine((text2) => text2.trim() !== "", "it is empty");
+    list3 = import_zod.z.array(import_zod.z.string());
+    ids = import_zod.z.array(words).min(1);
+    flag2 = (about) => import_zod.z.boolean().describe(about).optional();
+    shelf = import_zod.z.enum(SHELF_NAMES);
+    dryRun = flag2("show what would change, and change nothing");
+    day = import_zod.z.string().transform((text2, context) => {
+      const parsed3 = parseDay(text2);
+      if (!parsed3) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
+      return parsed3 ?? import_zod.z.NEVER;
+    });
+    workingState = {
+      objective: words.describe("what the work is for"),
+      next: words.describe("the next step"),
+      summary: import_zod.z.string().describe("where things stand").optional(),
+      decisions: list3.describe("each with its reason").optional(),
+      constraints: list3.describe("in the user's words").optional(),
+      questions: list3.describe("still open").optional()
+    };
+    scope = {
+      paths: list3.describe("globs of the files that a rule is for").optional(),
+      commands: list3.describe("the commands that a rule is for").optional(),
+      keywords: list3.describe("words of a prompt that bring a rule up").optional(),
+      deny: flag2("stop the matching commands and edits")
+    };
+    terms = {
+      shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
+      title: words.optional(),
+      text: words.describe("a new wording").optional(),
+      why: words.describe("the reasoning").optional(),
+      rejected: list3.describe("a rejected alternative, as `name: reason`").optional(),
+      supersedes: list3.describe("the id of a note that it replaces").optional(),
+      status: import_zod.z.enum(["proposed", "accepted"]).describe("of a decision").optional(),
+      expires: day.describe("the last day on which it holds").optional(),
+      ...scope
+    };
+    promotedKind = import_zod.z.enum([...PROMOTED_KINDS, "memory"]);
+    areaIn = ({ store, conversation }) => originOf(store, conversation).area;
+  }
+});
+
+// src/verbs/verb.ts
+function verb(definition) {
+  return definition;
+}
+var GROUPS, always;
+var init_verb = __esm({
+  "src/verbs/verb.ts"() {
+    "use strict";
+    GROUPS = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"];
+    always = () => true;
+  }
+});
+
+// src/verbs/dashboard.ts
+function provideDashboard(provided) {
+  show = provided;
+}
+var import_zod2, show, DASHBOARD_VERB;
+var init_dashboard = __esm({
+  "src/verbs/dashboard.ts"() {
+    "use strict";
+    import_zod2 = require("zod");
+    init_errors();
+    init_self();
+    init_prose();
+    init_fields2();
+    init_verb();
+    DASHBOARD_VERB = verb({
+      ...{ name: "ui", group: "Every day", about: "Open the dashboard in a browser", example: "--port 4310 --no-open" },
+      input: {
+        port: import_zod2.z.int().min(0).max(65535).describe("by default, any that is free").optional(),
+        open: flag2("only print the link")
+      },
+      flags: { open: "--no-open" },
+      storesNothing: true,
+      needsYes: ({ open: open2 }) => open2 === false,
+      async run({ port, open: open2 = true }, call2) {
+        if (!show) throw new DaybookError(`this process serves no dashboard. Run: ${command("ui")}`);
+        const { url, isOpened } = await show({ port, open: open2 }, call2);
+        return { url: call2.hasYes ? url : void 0, isOpened, isInBackground: call2.front === "mcp" };
+      },
+      text: ({ url, isOpened, isInBackground }) => joined([
+        url && `The dashboard is at ${url}`,
+        isOpened && "It is open in the browser.",
+        !url && !isOpened && 'No browser could be opened. For the link, give "ui" and {"open": false} to the apply tool.',
+        isInBackground ? "It stops when Claude Code exits." : "Ctrl+C stops it."
+      ])
+    });
+  }
+});
+
+// src/search/types.ts
+var IndexDamaged;
+var init_types = __esm({
+  "src/search/types.ts"() {
+    "use strict";
+    IndexDamaged = class extends Error {
+    };
+  }
+});
+
+// src/search/storage/blobs.ts
+function checksum(words3, seed) {
+  let sum2 = seed | 0;
+  for (let at = 0; at < words3.length; at++) {
+    sum2 = Math.imul(sum2 ^ words3[at], 739982445);
+    sum2 ^= sum2 >>> 15;
+  }
+  return sum2;
+}
+function hashText(text2) {
+  let hash = text2.length;
+  for (let at = 0; at < text2.length; at++) {
+    hash = Math.imul(hash ^ text2.charCodeAt(at), 739982445);
+    hash ^= hash >>> 15;
+  }
+  return hash >>> 0;
+}
+function blobChecksum(bytes, start, length, seed) {
+  return checksum(new Int32Array(bytes.buffer, bytes.byteOffset + start + HEADER2, padded(length) / 4), seed ^ ~length);
+}
+var HEADER2, READ_AHEAD, padded, BlobWriter, BlobReader;
+var init_blobs = __esm({
+  "src/search/storage/blobs.ts"() {
+    "use strict";
+    init_files();
+    init_types();
+    HEADER2 = 8;
+    READ_AHEAD = 4096;
+    padded = (length) => Math.ceil(length / 4) * 4;
+    BlobWriter = class {
+      buffer = Buffer.alloc(1 << 16);
+      salt;
+      size = 0;
+      constructor(salt) {
+        this.salt = salt;
+      }
+      addJson(value) {
+        return this.add(Buffer.from(JSON.stringify(value)));
+      }
+      addNumbers(numbers2) {
+        return this.add(new Uint8Array(numbers2.buffer, numbers2.byteOffset, numbers2.byteLength));
+      }
+      bytes() {
+        return this.buffer.subarray(0, this.size);
+      }
+      add(bytes) {
+        const offset = this.size;
+        this.size += HEADER2 + padded(bytes.length);
+        if (this.size > this.buffer.length) {
+          const larger = Buffer.alloc(this.size * 2);
+          this.buffer.copy(larger, 0, 0, offset);
+          this.buffer = larger;
+        }
+        this.buffer.set(bytes, offset + HEADER2);
+        this.buffer.writeUInt32LE(bytes.length, offset);
+        this.buffer.writeInt32LE(blobChecksum(this.buffer, offset, bytes.length, this.salt + offset), offset + 4);
+        return offset;
+      }
+    };
+    BlobReader = class {
+      file;
+      size;
+      salt;
+      constructor(file, size, salt) {
+        this.file = file;
+        this.size = size;
+        this.salt = salt;
+      }
+      json(offset) {
+        return JSON.parse(this.read(offset).toString());
+      }
+      numbers(offset) {
+        const bytes = this.read(offset);
+        return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+      }
+      read(offset) {
+        let bytes = readAt(this.file, offset, READ_AHEAD);
+        const length = bytes.length < HEADER2 ? this.size : bytes.readUInt32LE(0);
+        const total2 = HEADER2 + padded(length);
+        if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
+        if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+          throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
+        }
+        return bytes.subarray(HEADER2, HEADER2 + length);
+      }
+    };
+  }
+});
+
+// src/text/irregular-forms.ts
+function baseForm(word) {
+  if (!baseForms) {
+    baseForms = /* @__PURE__ */ new Map();
+    for (const group15 of GROUPS2.split(",")) {
+      const forms = group15.split(" ");
+      for (const form of forms) baseForms.set(form, forms[0]);
+    }
+  }
+  return baseForms.get(word) ?? word;
+}
+var GROUPS2, baseForms;
+var init_irregular_forms = __esm({
+  "src/text/irregular-forms.ts"() {
+    "use strict";
+    GROUPS2 = "arise arose arisen,awake awoke awoken,beat beaten,become became,begin began begun,bend bent,bind bound,bite bitten,bleed bled,blow blew blown,break broke broken,breed bred,bring brought,build built,burn burnt,buy bought,catch caught,choose chose chosen,come came,creep crept,deal dealt,dig dug,draw drew drawn,dream dreamt,drink drank drunk,drive drove driven,eat ate eaten,fall fell fallen,feed fed,feel felt,fight fought,find found,flee fled,fly flew flown,forbid forbade forbidden,forget forgot forgotten,forgive forgave forgiven,freeze froze frozen,get got gotten,give gave given,go went gone goes,grow grew grown,hang hung,hear heard,hide hid hidden,hold held,keep kept,know knew known,lead led,learn learnt,lend lent,lose lost,make made,mean meant,meet met,mistake mistook mistaken,overcome overcame,override overrode overridden,overwrite overwrote overwritten,pay paid,rebuild rebuilt,redo redid redone,rerun reran,resend resent,rewrite rewrote rewritten,ride rode ridden,ring rang rung,rise risen,run ran,say said,see saw seen,seek sought,sell sold,send sent,shake shook shaken,shoot shot,show shown,shrink shrank shrunk,sing sang sung,sink sank sunk,sit sat,sleep slept,slide slid,speak spoke spoken,speed sped,spend spent,spin spun,stand stood,steal stole stolen,stick stuck,strike struck,sweep swept,swim swam swum,swing swung,take took taken,teach taught,tear tore torn,tell told,think thought thoughts,throw threw thrown,understand understood,undo undid undone,wake woke woken,wear wore worn,win won,withdraw withdrew withdrawn,write wrote written,alias aliases aliased,analysis analyses,appendix appendices,bus buses,child children,criterion criteria,foot feet,goose geese,half halves,index indices,knife knives,man men,matrix matrices,mouse mice,person people,schema schemata,shelf shelves,tooth teeth,vertex vertices,wife wives,wolf wolves,woman women";
+  }
+});
+
+// src/text/stem.ts
+function stem(word) {
+  if (word.length <= 2) return word;
+  if (!/^[a-z]+$/.test(word)) return /^\d+s$/.test(word) ? word.slice(0, -1) : word;
+  const base = baseForm(word);
+  return EXCEPTIONS.get(base) ?? stripSuffixes(base);
+}
+function stripSuffixes(base) {
+  let word = base.includes("y") ? base.replace(/(^|[aeiouy])y/g, "$1Y") : base;
+  const r1 = ["gener", "commun", "arsen"].find((prefix) => word.startsWith(prefix))?.length ?? regionAfter(word, 0);
+  const r2 = regionAfter(word, r1);
+  word = stripPlural(word);
+  if (FINAL_AFTER_PLURAL.includes(word)) return word;
+  word = stripTense(word, r1);
+  if (word.length > 2 && /[yY]$/.test(word) && !isVowel(word, word.length - 2)) word = `${word.slice(0, -1)}i`;
+  word = replaceSuffix(word, STEP_2, r1, r2);
+  word = replaceSuffix(word, STEP_3, r1, r2);
+  word = replaceSuffix(word, STEP_4, r2, r2);
+  return stripLastLetter(word, r1, r2).toLowerCase();
+}
+function stripPlural(word) {
+  if (word.endsWith("sses")) return word.slice(0, -2);
+  if (word.endsWith("ied") || word.endsWith("ies")) return word.slice(0, word.length > 4 ? -2 : -1);
+  if (!word.endsWith("s") || word.endsWith("us") || word.endsWith("ss")) return word;
+  return hasVowel(word.slice(0, -2)) ? word.slice(0, -1) : word;
+}
+function stripTense(word, r1) {
+  const suffix = /(?:eed|ed|ing)(?:ly)?$/.exec(word)?.[0];
+  if (!suffix) return word;
+  const rest = word.slice(0, -suffix.length);
+  if (suffix.startsWith("eed")) return rest.length >= r1 ? `${rest}ee` : word;
+  if (!hasVowel(rest)) return word;
+  if (/(?:at|bl|iz)$/.test(rest)) return `${rest}e`;
+  if (/([bdfgmnprt])\1$/.test(rest)) return /^[aeo]..$/.test(rest) ? rest : rest.slice(0, -1);
+  return rest.length <= r1 && endsInShortSyllable(rest) ? `${rest}e` : rest;
+}
+function replaceSuffix(word, step, region, r2) {
+  for (let start = Math.max(0, word.length - LONGEST_SUFFIX); start < word.length - 1; start++) {
+    const suffix = word.slice(start);
+    const replacement2 = step.get(suffix);
+    if (replacement2 === void 0) continue;
+    const before = word.charAt(start - 1);
+    const refused = start < (suffix === "ative" ? r2 : region) || suffix === "ogi" && before !== "l" || suffix === "li" && !"cdeghkmnrt".includes(before) || suffix === "ion" && !"st".includes(before);
+    return refused ? word : word.slice(0, start) + replacement2;
+  }
+  return word;
+}
+function stripLastLetter(word, r1, r2) {
+  const rest = word.slice(0, -1);
+  if (word.endsWith("e") && (rest.length >= r2 || rest.length >= r1 && !endsInShortSyllable(rest))) return rest;
+  return word.endsWith("ll") && rest.length >= r2 ? rest : word;
+}
+function regionAfter(word, start) {
+  for (let at = start + 1; at < word.length; at++) {
+    if (isVowel(word, at - 1) && !isVowel(word, at)) return at + 1;
+  }
+  return word.length;
+}
+function endsInShortSyllable(word) {
+  return /^[aeiouy][^aeiouy]$|[^aeiouy][aeiouy][^aeiouywxY]$/.test(word);
+}
+function isVowel(word, at) {
+  return "aeiouy".includes(word.charAt(at));
+}
+function hasVowel(text2) {
+  return /[aeiouy]/.test(text2);
+}
+function table(pairs) {
+  return new Map(pairs.split(" ").map((pair) => pair.split(":")));
+}
+var EXCEPTIONS, FINAL_AFTER_PLURAL, STEP_2, STEP_3, STEP_4, LONGEST_SUFFIX;
+var init_stem = __esm({
+  "src/text/stem.ts"() {
+    "use strict";
+    init_irregular_forms();
+    EXCEPTIONS = table(
+      "skis:ski skies:sky dying:die lying:lie tying:tie idly:idl gently:gentl ugly:ugli early:earli only:onli singly:singl sky:sky news:news howe:howe atlas:atlas cosmos:cosmos bias:bias andes:andes"
+    );
+    FINAL_AFTER_PLURAL = ["inning", "outing", "canning", "herring", "earring", "proceed", "exceed", "succeed"];
+    STEP_2 = table(
+      "tional:tion enci:ence anci:ance abli:able entli:ent izer:ize ization:ize ational:ate ation:ate ator:ate alism:al aliti:al alli:al fulness:ful ousli:ous ousness:ous iveness:ive iviti:ive biliti:ble bli:ble ogi:og fulli:ful lessli:less li:"
+    );
+    STEP_3 = table("tional:tion ational:ate alize:al icate:ic iciti:ic ical:ic ful: ness: ative:");
+    STEP_4 = table("al: ance: ence: er: ic: able: ible: ant: ement: ment: ent: ism: ate: iti: ous: ive: ize: ion:");
+    LONGEST_SUFFIX = 7;
+  }
+});
+
+// src/text/stop-words.ts
+function isStopWord(word) {
+  stopWords ??= new Set(STOP_WORDS.split(" "));
+  return stopWords.has(word);
+}
+var STOP_WORDS, stopWords;
+var init_stop_words = __esm({
+  "src/text/stop-words.ts"() {
+    "use strict";
+    STOP_WORDS = "a an the this that these those some any each every either neither both all such other another i me my mine myself we us our ours ourselves you your yours yourself yourselves he him his himself she her hers herself it its itself they them their theirs themselves what which who whom whose when where why how whether am is are was were be been being have has had having do does did doing done will would shall should can could may might must isnt arent wasnt werent havent hasnt hadnt dont doesnt didnt wont wouldnt shouldnt cant cannot couldnt mustnt and or but nor so if then than because as while until although though of at by for with about against between into onto through during before after above below to from up down in out on off over under upon within again once here there no not only own same too very just also more most much many few";
+  }
+});
+
+// src/search/storage/layout.ts
+var FORMAT2, TEXT_START, PIECE_LENGTH, termOf, facetTerm, dayTerm, monthTerm, dayNumber;
+var init_layout2 = __esm({
+  "src/search/storage/layout.ts"() {
+    "use strict";
+    init_stem();
+    init_stop_words();
+    FORMAT2 = 2;
+    TEXT_START = 1 << 16;
+    PIECE_LENGTH = 8192;
+    termOf = (token) => isStopWord(token) ? void 0 : stem(token);
+    facetTerm = (facet) => `!${facet}`;
+    dayTerm = (day3) => `$${day3}`;
+    monthTerm = (day3) => `%${day3.slice(0, 7)}`;
+    dayNumber = (day3) => Date.parse(day3) / 864e5 + 719529;
+  }
+});
+
+// src/search/storage/manifest.ts
+function writeManifest(folder, manifest) {
+  const json2 = JSON.stringify(manifest);
+  writeAtomic((0, import_node_path18.join)(folder, MANIFEST), firstLine(json2) + json2, { durable: false });
+}
+function readManifest(folder) {
+  const text2 = readBytes((0, import_node_path18.join)(folder, MANIFEST))?.toString();
+  if (text2 === void 0) return void 0;
+  const json2 = text2.slice(text2.indexOf("\n") + 1);
+  if (!text2.startsWith(firstLine(json2))) {
+    throw new IndexDamaged(`the search index in ${folder} is damaged or has another format`);
+  }
+  return JSON.parse(json2);
+}
+function withCurrentManifest(folder, use) {
+  let manifest = readManifest(folder);
+  while (manifest) {
+    const result = use(manifest);
+    if (result !== void 0) return result;
+    const failed = JSON.stringify(manifest);
+    manifest = readManifest(folder);
+    if (JSON.stringify(manifest) === failed) throw new IndexDamaged(`the search index in ${folder} is incomplete`);
+  }
+  return void 0;
+}
+function indexVersion(folder) {
+  const isWhole2 = (segment) => statOf((0, import_node_path18.join)(folder, segment.name))?.size === segment.bytes;
+  try {
+    return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
+  } catch (error) {
+    if (error instanceof IndexDamaged) return void 0;
+    throw error;
+  }
+}
+var import_node_path18, MANIFEST, firstLine;
+var init_manifest = __esm({
+  "src/search/storage/manifest.ts"() {
+    "use strict";
+    import_node_path18 = require("node:path");
+    init_files();
+    init_types();
+    init_blobs();
+    init_layout2();
+    MANIFEST = "manifest";
+    firstLine = (json2) => `daybook-index ${FORMAT2} ${hashText(json2)}
+`;
+  }
+});
+
+// src/search/storage/postings.ts
+function viewPostings(numbers2) {
+  const count2 = numbers2[0];
+  return {
+    docs: numbers2.subarray(1, 1 + count2),
+    ends: numbers2.subarray(1 + count2, 1 + 2 * count2),
+    positions: numbers2.subarray(1 + 2 * count2)
+  };
+}
+function packPostings(docs, positions) {
+  let count2 = 0;
+  for (let at = 0; at < docs.length; at++) if (docs[at] !== docs[at + 1]) count2++;
+  const numbers2 = new Uint32Array(1 + 2 * count2 + positions.length);
+  numbers2[0] = count2;
+  for (let at = 0, slot = 1; at < docs.length; at++) {
+    if (docs[at] === docs[at + 1]) continue;
+    numbers2[slot] = docs[at];
+    numbers2[count2 + slot++] = at + 1;
+  }
+  numbers2.set(positions, 1 + 2 * count2);
+  return numbers2;
+}
+function positionsIn(postings, doc) {
+  const at = lastAtMost(postings.docs, doc);
+  if (at < 0 || postings.docs[at] !== doc) return void 0;
+  return postings.positions.subarray(at === 0 ? 0 : postings.ends[at - 1], postings.ends[at]);
+}
+function lastAtMost(sorted, value) {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = low + high >>> 1;
+    if (sorted[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+var init_postings = __esm({
+  "src/search/storage/postings.ts"() {
+    "use strict";
+  }
+});
+
+// src/search/storage/segment.ts
+var import_node_fs10, import_node_path19, Segment;
+var init_segment = __esm({
+  "src/search/storage/segment.ts"() {
+    "use strict";
+    import_node_fs10 = require("node:fs");
+    import_node_path19 = require("node:path");
+    init_errors();
+    init_blobs();
+    init_layout2();
+    init_postings();
+    Segment = class _Segment {
+      info;
+      file;
+      blobs;
+      blocks = /* @__PURE__ */ new Map();
+      columns = {};
+      constructor(info, file) {
+        this.info = info;
+        this.file = file;
+        this.blobs = new BlobReader(file, info.bytes, hashText(info.name));
+      }
+      /** Undefined if the file is gone or has the wrong size. */
+      static open(folder, info) {
+        let file;
+        try {
+          file = (0, import_node_fs10.openSync)((0, import_node_path19.join)(folder, info.name), "r");
+        } catch (error) {
+          if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
+          throw error;
+        }
+        if ((0, import_node_fs10.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+        (0, import_node_fs10.closeSync)(file);
+        return void 0;
+      }
+      close() {
+        (0, import_node_fs10.closeSync)(this.file);
+      }
+      column(name2) {
+        this.columns[name2] ??= this.blobs.numbers(this.info.blobs[name2]);
+        return this.columns[name2];
+      }
+      postings(term) {
+        const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+        const blockOffset = blockOffsets[lastAtMost(firstTerms, term)];
+        if (blockOffset === void 0) return void 0;
+        const [terms3, offsets] = this.block(blockOffset);
+        const offset = offsets[terms3.indexOf(term)];
+        return offset === void 0 ? void 0 : viewPostings(this.blobs.numbers(offset));
+      }
+      /** The terms from `first` to `last`, both included. Some may belong to deleted docs only. */
+      termsBetween(first, last2) {
+        const [firstTerms, blockOffsets] = this.block(this.info.blobs.dictionary);
+        return blockOffsets.slice(Math.max(0, lastAtMost(firstTerms, first)), lastAtMost(firstTerms, last2) + 1).flatMap((offset) => this.block(offset)[0].filter((term) => term >= first && term <= last2));
+      }
+      stored(doc) {
+        return this.blobs.json(this.column("records")[doc]);
+      }
+      text(stored2, start, end) {
+        const firstPiece = Math.floor(start / PIECE_LENGTH);
+        const skipped = firstPiece * PIECE_LENGTH;
+        return stored2.pieces.slice(firstPiece, Math.ceil(end / PIECE_LENGTH)).map((offset) => this.blobs.json(offset)).join("").slice(start - skipped, end - skipped);
+      }
+      *liveDocs() {
+        const deleted = new Set(this.info.deleted);
+        for (let doc = 0; doc < this.info.docCount; doc++) {
+          if (deleted.has(doc)) continue;
+          const stored2 = this.stored(doc);
+          yield { ...stored2, text: this.text(stored2, 0, Number.POSITIVE_INFINITY) };
+        }
+      }
+      block(offset) {
+        const block = this.blocks.get(offset) ?? this.blobs.json(offset);
+        this.blocks.set(offset, block);
+        return block;
+      }
+    };
+  }
+});
+
+// src/search/collection.ts
+function withCollection(folders, use) {
+  const collection = { parts: [], docCount: 0, wordCount: 0, lookedUp: /* @__PURE__ */ new Map() };
+  try {
+    for (const [source, folder] of folders.entries()) {
+      for (const segment of openSegments(folder)) {
+        const { docCount, deleted, liveWords } = segment.info;
+        const live = new Uint8Array(docCount).fill(1);
+        for (const doc of deleted) live[doc] = 0;
+        collection.parts.push({ source, segment, live });
+        collection.docCount += docCount - deleted.length;
+        collection.wordCount += liveWords;
+      }
+    }
+    return use(collection);
+  } finally {
+    for (const { segment } of collection.parts) segment.close();
+  }
+}
+function openSegments(folder) {
+  const opened2 = withCurrentManifest(folder, (manifest) => {
+    const segments = manifest.segments.flatMap((info) => Segment.open(folder, info) ?? []);
+    if (segments.length === manifest.segments.length) return segments;
+    for (const segment of segments) segment.close();
+    return void 0;
+  });
+  return opened2 ?? [];
+}
+function lookUp({ parts, lookedUp }, term) {
+  const matches = lookedUp.get(term) ?? readMatches(parts, term);
+  lookedUp.set(term, matches);
+  return matches;
+}
+function readMatches(parts, term) {
+  const matches = { postings: [], docCount: 0, occurrences: 0 };
+  for (const { segment, live } of parts) {
+    const postings = segment.postings(term);
+    matches.postings.push(postings);
+    if (!postings) continue;
+    const { docs, ends, positions } = postings;
+    matches.docCount += docs.length;
+    matches.occurrences += positions.length;
+    if (segment.info.deleted.length === 0) continue;
+    for (let at = 0; at < docs.length; at++) {
+      if (live[docs[at]]) continue;
+      matches.docCount--;
+      matches.occurrences -= ends[at] - (at === 0 ? 0 : ends[at - 1]);
+    }
+  }
+  return matches;
+}
+function rarity(count2, total2) {
+  return Math.log(1 + (Math.max(0, total2 - count2) + 0.5) / (count2 + 0.5));
+}
+var init_collection = __esm({
+  "src/search/collection.ts"() {
+    "use strict";
+    init_manifest();
+    init_segment();
+  }
+});
+
+// src/search/english/word-list.ts
+function findStem(list6, term) {
+  const start = ` ${term.length > 2 ? term.slice(0, -1) : term}`;
+  const places = [];
+  for (let at = list6.indexOf(start); at >= 0; at = list6.indexOf(start, at + 1)) {
+    const word = /^\w*/.exec(list6.slice(at + 1, at + 32))?.[0] ?? "";
+    if (word === term || word.length <= term.length + 7 && stem(word) === term) places.push(at);
+  }
+  return places;
+}
+var init_word_list = __esm({
+  "src/search/english/word-list.ts"() {
+    "use strict";
+    init_stem();
+  }
+});
+
+// src/search/english/ordinary-words.ts
+function familiarity(term) {
+  if (SCRAP.test(term) || isEverydayWord(term)) return "everyday";
+  return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+function isEverydayWord(term) {
+  return findStem(EVERYDAY, term).length > 0;
+}
+function isForeignGrammar(term) {
+  if (term < "\x80") return findStem(FOREIGN_GRAMMAR, term).length > 0;
+  return /^[а-я]{1,3}$/.test(term) || withoutParticles(term) !== term;
+}
+function withoutParticles(term) {
+  return term.replace(PARTICLES, "");
+}
+var EVERYDAY, PROGRAMMING, FOREIGN_GRAMMAR, SCRAP, PARTICLES;
+var init_ordinary_words = __esm({
+  "src/search/english/ordinary-words.ts"() {
+    "use strict";
+    init_word_list();
+    EVERYDAY = `
+ able absolutely accept according across act action activity actual actually add advice affect afternoon ago agree
+ ahead allow almost alone along already alright alternative always amazing among amount answer anybody anymore anyone
+ anything anyway anywhere apart apparently appear apply appreciate approach area around ask aspect assume attempt
+ attend available avoid aware away awesome back bad base basic basically become begin behind believe beside best
+ better beyond big bigger bit bottom brief bring btw bunch call care careful carry case cause certain certainly
+ chance change check choice choose clean clear close come common compare complete completely concern confirm consider
+ contain continue cool correct couple course cover create current currently cut day deal decide decision deep
+ definitely describe detail difference different difficult direct discuss double drop due earlier early easier easy
+ effect effort eight else end enjoy enough ensure entire especially etc even evening eventually ever everybody
+ everyone everything everywhere exact exactly example except exist expect experience explain express extra face fact
+ fair fall far fast favorite favourite feel figure fill final finally find fine finish first fit five focus follow
+ forget forward four free front full fully further future general get give glad go gonna good great group guess guy
+ half hand handle happen happy hard hear hello help hey hi high hmm hold hope hour however huge hundred idea im
+ imagine immediately important improve include increase inside instead intend interest involve item ive job keep kind
+ know large last late later latest lead learn least leave left less let lets level like likely little live long
+ longer look lose lot love low main major make manage matter maybe mean meet mention middle mind minute miss moment
+ month morning mostly move name near nearly necessary need never new next nice night nine nobody none normal note
+ nothing notice now number obvious offer often oh ok okay old one open order otherwise outside overall part
+ particular pass past per perfect perhaps person pick piece place plan play please pls plus point possible potential
+ ppl prefer prepare present pretty previous probably problem proper provide pull purpose put question quick quickly
+ quite rather reach read ready real really reason receive recent recently regard regular relate relevant remain
+ remember represent require rest result right run say second see seem send sense separate serious set seven several
+ share short shorter show side similar simple simply since single situation six slightly slowly small smaller
+ somebody somehow someone something sometimes somewhere soon sorry sort sound speak special specific spend stand
+ start stay step still stop stuff suggest super suppose sure take talk tell ten thank thats theres thing think third
+ thousand three thx time tiny today together tomorrow top total toward true try turn twice two type unable understand
+ unless use useful usual usually various via view wait walk wanna want watch way week weird well whatever whats
+ whenever whole wish without wonder word work world worry worth write wrong yeah year yes yesterday yet
+`;
+    PROGRAMMING = `
+ access algorithm api app application arg argument array assert async await block body boolean branch break bug build
+ bump button catch char character class cleanup cli click client cmd code codebase column com command comment commit
+ compile component condition config configuration console const constant content convert copy count crash data debug
+ def default define delete dependency dev diff dir directory display doc document echo edit element elif empty entry
+ err error event exception execute exit export extract fail failure false feature field file filter fix flag folder
+ form format func function generate git handler head header heading helper http https id implement implementation
+ import index info init input insert install int interface issue js json key layout length lib library line link list
+ load local log logic lookup loop map match max md merge message method min mode model modify module nest node npm
+ null object option output package page param parameter parse path pattern print private process program project prop
+ property public push py range readme refactor reference regex remove rename replace repo report repository request
+ resolve response return review rewrite row save screen script search section select self server service setting
+ setup shell size source src stack state statement status store string structure style summary support switch syntax
+ system table task team test text throw title tmp todo tool trace ts tsx typo undefined unit unused update url user
+ util val valid value var variable version void warn warning wrap www
+`;
+    FOREIGN_GRAMMAR = `
+ al auch auf avec che como con dans das de del dem den der des di du ein eine el em en es est et ich il ist je la
+ las le les los mit nao nicht para pas por pour que se sich sie sur um uma una und une von wie wir zu
+`;
+    SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
+    PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
+  }
+});
+
+// src/search/english/synonyms.ts
+function synonymsOf(term) {
+  return findStem(GROUPS3, term).flatMap(
+    (at) => GROUPS3.slice(GROUPS3.lastIndexOf(",", at) + 1, GROUPS3.indexOf(",", at)).trim().split(" ")
+  ).map(stem).filter((other) => other !== term);
+}
+var GROUPS3;
+var init_synonyms = __esm({
+  "src/search/english/synonyms.ts"() {
+    "use strict";
+    init_stem();
+    init_word_list();
+    GROUPS3 = `
+ database db, repository repo, configuration config settings, environment env, variable var, production prod,
+ development dev, directory dir folder, documentation docs, authentication auth, authorization permission,
+ login signin, logout signout, signup register, password passphrase, credential secret, dependency dep,
+ library lib package, function func fn, parameter param argument arg, application app, administrator admin,
+ specification spec, kubernetes k8s, postgres postgresql pg, javascript js, typescript ts, python py,
+ accessibility a11y, internationalization i18n localization translation, performance perf, message msg, email mail,
+ dialog modal popup, button btn, pagination paging, delete remove erase wipe, error exception failure, bug defect,
+ fix repair, deploy release rollout, rollback revert undo, upgrade update bump, slow sluggish latency,
+ flaky intermittent, duplicate twice double, parallel concurrent simultaneous, verify validate, initialize init,
+ synchronize sync, job task, endpoint route, customer client, maximum max limit cap, minimum min,
+ child kid, mother mom mum, father dad, grandmother grandma, grandfather grandpa, husband wife spouse,
+ friend buddy pal, colleague coworker teammate, dog puppy pup, cat kitten, photo picture pic image photograph,
+ movie film, book novel, song tune, car vehicle, bike bicycle, home house, shop store, trip travel journey,
+ holiday vacation, job career, company business firm, college university, class course lesson, meal dinner lunch,
+ food dish, gift present, city town, competition contest tournament, prize award, exercise workout,
+ injury hurt injure, ill sick, tv television, buy purchase, begin start, finish complete, receive get, attend go,
+ visit go, choose pick select, recommend suggest, advice tip, like love enjoy, favorite favourite fave,
+ favorite love, say tell mention, discuss talk, create make, help assist, goal aim, problem issue trouble,
+ big large huge, small tiny little, quick fast, happy glad, afraid scared, near close, reject decline refuse,
+`;
+  }
+});
+
+// src/search/spelling.ts
+function completionsOf(collection, term) {
+  if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
+  return shortestInUse(
+    collection,
+    termsStartingWith(collection, term).filter((other) => other !== term)
+  );
+}
+function derivationsOf(collection, term) {
+  if (!/^[a-z]+$/.test(term)) return [];
+  const roots = ENDINGS2.filter((ending) => term.endsWith(ending) && term.length - ending.length >= SHORTEST_PREFIX).map(
+    (ending) => term.slice(0, term.length - ending.length)
+  );
+  const [shortest] = roots.sort();
+  if (!shortest) return [];
+  const relatives = termsStartingWith(collection, shortest).filter(
+    (other) => other !== term && roots.some((root) => other.startsWith(root) && ENDINGS2.includes(other.slice(root.length)))
+  );
+  return shortestInUse(collection, relatives);
+}
+function beginningsOf(term) {
+  if (!/^[a-z]+$/.test(term)) return [];
+  const beginnings = [];
+  for (let length = Math.max(SHORTEST_PREFIX, term.length - LONGEST_ENDING); length < term.length; length++) {
+    beginnings.push(term.slice(0, length), `${term.slice(0, length)}e`);
+  }
+  return beginnings;
+}
+function correctionsOf(collection, term) {
+  if (term.length < SHORTEST_MISSPELLING || /\d/.test(term)) return [];
+  return shortestInUse(
+    collection,
+    termsStartingWith(collection, term.slice(0, 2)).filter((other) => isOneEditApart(term, other))
+  );
+}
+function termsStartingWith({ parts }, start) {
+  return parts.flatMap(({ segment }) => segment.termsBetween(start, `${start}\uFFFF`));
+}
+function shortestInUse(collection, terms3) {
+  const chosen = [];
+  for (const term of [...new Set(terms3)].sort().sort((a, b) => a.length - b.length)) {
+    if (lookUp(collection, term).docCount > 0 && chosen.push(term) === MOST_VARIANTS) break;
+  }
+  return chosen;
+}
+function isOneEditApart(a, b) {
+  if (a === b || Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
+}
+var SHORTEST_PREFIX, SHORTEST_MISSPELLING, MOST_VARIANTS, SUFFIXES, ENDINGS2, LONGEST_ENDING;
+var init_spelling = __esm({
+  "src/search/spelling.ts"() {
+    "use strict";
+    init_collection();
+    SHORTEST_PREFIX = 4;
+    SHORTEST_MISSPELLING = 5;
+    MOST_VARIANTS = 6;
+    SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
+    ENDINGS2 = ["", ...SUFFIXES.split(" ")];
+    LONGEST_ENDING = 5;
+  }
+});
+
+// src/search/concepts.ts
+function findConcepts(collection, terms3) {
+  const taken = new Set(terms3.map(({ term }) => term));
+  return terms3.flatMap(({ term, order }) => {
+    const forms = formsOf(collection, [term], 1);
+    const isUnknown = forms.length === 0;
+    const widen = (others, share) => {
+      const unused = others.filter((other) => !taken.has(other) && taken.add(other));
+      forms.push(...formsOf(collection, unused, share));
+    };
+    if (terms3.length <= MOST_WIDENED) {
+      widen(completionsOf(collection, term), COMPLETION_SHARE);
+      widen([withoutParticles(term)], COMPLETION_SHARE);
+      widen(synonymsOf(term), SYNONYM_SHARE);
+      if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
+      widen(derivationsOf(collection, term), DERIVATION_SHARE);
+      if (isUnknown) widen(beginningsOf(term), BEGINNING_SHARE);
+      forms.push(...formsOf(collection, compoundsAt(terms3, order), COMPOUND_SHARE));
+    }
+    return forms.length === 0 ? [] : { term, weight: weigh(collection, forms), order, forms };
+  });
+}
+function compoundsAt(terms3, order) {
+  if (order < 0) return [];
+  const [before, word, after] = [-1, 0, 1].map((step) => terms3.find((each) => each.order === order + step)?.term);
+  return [before && before + word, after && word + after].flatMap((joined2) => joined2 ? [.../* @__PURE__ */ new Set([joined2, stem(joined2)])] : []).filter((joined2) => !terms3.some(({ term }) => term === joined2));
+}
+function missesSubject(terms3, concepts, allowed) {
+  if (terms3.every(({ term, order }) => order < 0 || familiarity(term) === "everyday")) return false;
+  const isFound = ({ matches, share }) => share > BEGINNING_SHARE && matches.postings.some((postings, part) => postings?.docs.some((doc) => allowed[part]?.[doc]));
+  return !concepts.some(({ term, forms }) => !isEverydayWord(term) && forms.some(isFound));
+}
+function formsOf(collection, terms3, share) {
+  return terms3.map((term) => ({ matches: lookUp(collection, term), share })).filter(({ matches }) => matches.docCount > 0);
+}
+function weigh({ docCount, wordCount }, forms) {
+  let missing = 1;
+  let occurrences = 0;
+  for (const { matches, share } of forms) {
+    missing *= 1 - share * matches.docCount / docCount;
+    occurrences += share * matches.occurrences;
+  }
+  const docs = docCount * (1 - missing);
+  const passageCount = Math.max(docCount, wordCount / PASSAGE_WORDS);
+  const burst = ((occurrences + 1) / (docs + 1)) ** BURST_EXPONENT;
+  return burst * (rarity(docs, docCount) + rarity(occurrences, passageCount)) / 2;
+}
+var PASSAGE_WORDS, COMPLETION_SHARE, SYNONYM_SHARE, COMPOUND_SHARE, DERIVATION_SHARE, BEGINNING_SHARE, CORRECTION_SHARE, BURST_EXPONENT, MOST_WIDENED;
+var init_concepts = __esm({
+  "src/search/concepts.ts"() {
+    "use strict";
+    init_stem();
+    init_collection();
+    init_ordinary_words();
+    init_synonyms();
+    init_spelling();
+    PASSAGE_WORDS = 40;
+    COMPLETION_SHARE = 0.5;
+    SYNONYM_SHARE = 0.3;
+    COMPOUND_SHARE = 0.5;
+    DERIVATION_SHARE = 0.3;
+    BEGINNING_SHARE = 0.2;
+    CORRECTION_SHARE = 0.7;
+    BURST_EXPONENT = 0.3;
+    MOST_WIDENED = 16;
+  }
+});
+
+// src/search/clues.ts
+function findClues(collection, terms3) {
+  const own = new Set(terms3.map(({ term }) => term));
+  const canWiden = terms3.filter(({ isPasted }) => !isPasted).length <= MOST_WIDENED2;
+  return terms3.map((source) => {
+    const { term, order, isPasted } = source;
+    const weight = surprise(collection, term, source.familiarity);
+    const forms = formsOf(collection, [term], 1);
+    if (isPasted) {
+      return { source, order, forms, weight: weight * (order < 0 ? PASTED_IDENTIFIER_SHARE : PASTED_WORD_SHARE) };
+    }
+    for (const synonym of canWiden && source.familiarity !== "everyday" ? synonymsOf(term) : []) {
+      if (own.has(synonym)) continue;
+      const share = Math.min(1, surprise(collection, synonym, familiarity(synonym)) / weight);
+      forms.push(...formsOf(collection, [synonym], SYNONYM_SHARE2 * share));
+    }
+    return { source, order, forms, weight };
+  });
+}
+function surprise(collection, term, kind) {
+  const expected = EXPECTED_SHARE[kind];
+  const share = (lookUp(collection, term).docCount + IMAGINED_DOCS * expected) / (collection.docCount + IMAGINED_DOCS);
+  return -Math.log(kind === "specific" ? share : Math.max(expected, share));
+}
+function total(clues, values) {
+  const strongest = /* @__PURE__ */ new Map();
+  let sum2 = 0;
+  clues.forEach(({ source: { origin } }, at) => {
+    const value = values[at];
+    strongest.set(origin, Math.max(value, strongest.get(origin) ?? 0));
+    sum2 += SIBLING_SHARE * value;
+  });
+  for (const value of strongest.values()) sum2 += (1 - SIBLING_SHARE) * value;
+  return sum2;
+}
+var EXPECTED_SHARE, IMAGINED_DOCS, SYNONYM_SHARE2, PASTED_IDENTIFIER_SHARE, PASTED_WORD_SHARE, MOST_WIDENED2, SIBLING_SHARE;
+var init_clues = __esm({
+  "src/search/clues.ts"() {
+    "use strict";
+    init_collection();
+    init_concepts();
+    init_ordinary_words();
+    init_synonyms();
+    EXPECTED_SHARE = { everyday: 0.1, programming: 0.03, specific: 0.015 };
+    IMAGINED_DOCS = 100;
+    SYNONYM_SHARE2 = 0.8;
+    PASTED_IDENTIFIER_SHARE = 0.6;
+    PASTED_WORD_SHARE = 0.25;
+    MOST_WIDENED2 = 20;
+    SIBLING_SHARE = 0.3;
+  }
+});
+
+// src/search/english/textbook-words.ts
+var TEXTBOOK, isTextbookWord;
+var init_textbook_words = __esm({
+  "src/search/english/textbook-words.ts"() {
+    "use strict";
+    init_word_list();
+    TEXTBOOK = `
+ alias align alphabetical animation annotation anonymous append arithmetic ascii assertion assignment asynchronous
+ attribute backend badge bash benchmark binary bitwise boilerplate bool brace bracket breakpoint browser buffer
+ builder builtin byte callback camel caret cast changelog checkbox checkout clause clipboard clone closure coerce
+ colon comma compiler complexity comprehension concat concatenate conditional constructor coroutine cpp csharp css csv
+ ctrl cursor dataclass debugger decimal declaration decode decorator decrement dependent deprecate dereference desktop
+ destructure developer dict dictionary docstring dom download dropdown editor emacs emoji encode enum enumerate
+ executable expression filename font footer formatter framework frontend generator generic getter github gitignore
+ glob golang hardcode hash hashmap heap hex hover html icon ide identifier immutable increment indent indentation
+ inherit inheritance initialise initialize inline instantiate integer interpreter invoke iterable iterate iteration
+ iterator java javascript jpg keyboard keyword kotlin lambda laptop lexer lint linter linux logo lowercase mac macos
+ macro makefile markdown markup matrix modulo mutable mutate namespace newline nil numeric operand operator optional
+ overflow overload override padding parenthesis parser pdf php pixel placeholder plugin png pointer polymorphism
+ predicate prefix primitive programming prototype pseudocode python queue rebase recursion recursive regexp regression
+ render repl repr revert ruby runtime rust screenshot scroll selector semicolon setter shortcut sidebar signature
+ singleton snake snippet software spinner sql ssh stash static stderr stdin stdout str struct stub subclass
+ subdirectory substring suffix superclass svg swift tab template terminal ternary timer toggle toml tooltip traceback
+ traverse tuple txt typescript underscore unicode unresolved uppercase vector vim vscode whitespace widget wildcard
+ wrapper xml yaml yield yml zip zsh
+`;
+    isTextbookWord = (term) => findStem(TEXTBOOK, term).length > 0;
+  }
+});
+
+// src/search/bar.ts
+function bar(clues, docCount) {
+  const typed2 = clues.filter(({ source }) => !source.isPasted);
+  const generic = typed2.filter(isGeneric);
+  const jargon = typed2.filter(
+    (clue) => clue.source.familiarity === "specific" && clue.forms.length > 0 && !generic.includes(clue)
+  );
+  const asked = weightOf(typed2);
+  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
+}
+function isGeneric({ source: { term, familiarity: familiarity2 } }) {
+  return familiarity2 === "programming" || familiarity2 === "specific" && isTextbookWord(term);
+}
+function weightOf(clues) {
+  return total(
+    clues,
+    clues.map(({ weight }) => weight)
+  );
+}
+var BASE_BAR, BAR_PER_LOG_DOCS, FEWEST_DOCS, BAR_PER_LOG_LENGTH, SHORT_PROMPT_WEIGHT, JARGON_CREDIT, MOST_JARGON, GENERIC_PENALTY;
+var init_bar = __esm({
+  "src/search/bar.ts"() {
+    "use strict";
+    init_clues();
+    init_textbook_words();
+    BASE_BAR = 1.7;
+    BAR_PER_LOG_DOCS = 1.25;
+    FEWEST_DOCS = 20;
+    BAR_PER_LOG_LENGTH = 3;
+    SHORT_PROMPT_WEIGHT = 35;
+    JARGON_CREDIT = 0.5;
+    MOST_JARGON = 4;
+    GENERIC_PENALTY = 3;
+  }
+});
+
+// src/search/passage.ts
+function saturate(count2, lengthFactor2 = 1) {
+  return count2 * (SATURATION + 1) / (count2 + SATURATION * lengthFactor2);
+}
+function findMentions(concepts, { partIndex, doc }) {
+  const mentions = [];
+  concepts.forEach(({ forms }, concept) => {
+    for (const { matches, share } of forms) {
+      const postings = matches.postings[partIndex];
+      const positions = postings && positionsIn(postings, doc);
+      if (!positions) continue;
+      const step = Math.ceil(positions.length / MOST_MENTIONS);
+      for (let at = 0; at < positions.length; at += step) {
+        mentions.push({ position: positions[at], concept, share });
+      }
+    }
+  });
+  return mentions.sort((a, b) => a.position - b.position);
+}
+function bestPassage(concepts, mentions, width) {
+  const counts = new Float64Array(concepts.length);
+  let score2 = 0;
+  const count2 = ({ concept, share }, sign) => {
+    const before = counts[concept];
+    counts[concept] = before + sign * share;
+    score2 += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
+  };
+  let best = { score: 0, first: 0, last: 0 };
+  let tail = 0;
+  for (const mention2 of mentions) {
+    count2(mention2, 1);
+    if (mention2.position < TEXT_START) {
+      best.score = score2 * (1 + OPENING_BONUS);
+      tail++;
+      continue;
+    }
+    while (mention2.position - mentions[tail].position >= width) count2(mentions[tail++], -1);
+    const first = mentions[tail].position - TEXT_START;
+    const placed3 = score2 * (1 + OPENING_BONUS / (1 + first / OPENING_LENGTH));
+    if (placed3 > best.score) best = { score: placed3, first, last: mention2.position - TEXT_START };
+  }
+  return best;
+}
+function pairScore(concepts, mentions) {
+  const lastSeen2 = /* @__PURE__ */ new Map();
+  const pairs = /* @__PURE__ */ new Map();
+  for (const mention2 of mentions) {
+    const { order, weight } = concepts[mention2.concept];
+    for (let neighbour = order - 1; neighbour <= order + 1; neighbour += 2) {
+      const other = lastSeen2.get(neighbour);
+      if (!other || mention2.position - other.position > PAIR_DISTANCE) continue;
+      const value = Math.min(weight * mention2.share, concepts[other.concept].weight * other.share);
+      pairs.set(order + neighbour, Math.max(value, pairs.get(order + neighbour) ?? 0));
+    }
+    lastSeen2.set(order, mention2);
+  }
+  let score2 = 0;
+  for (const value of pairs.values()) score2 += value;
+  return score2;
+}
+var MOST_MENTIONS, PAIR_DISTANCE, SATURATION, OPENING_BONUS, OPENING_LENGTH;
+var init_passage = __esm({
+  "src/search/passage.ts"() {
+    "use strict";
+    init_layout2();
+    init_postings();
+    MOST_MENTIONS = 400;
+    PAIR_DISTANCE = 30;
+    SATURATION = 1.2;
+    OPENING_BONUS = 0.2;
+    OPENING_LENGTH = 500;
+  }
+});
+
+// src/search/evidence.ts
+function evidence(clues, candidate) {
+  const everywhere = findMentions(clues, candidate);
+  const { first, last: last2 } = bestPassage(clues, everywhere, PASSAGE_WIDTH);
+  const mentions = everywhere.filter(
+    ({ position }) => position < TEXT_START || position >= TEXT_START + first && position <= TEXT_START + last2
+  );
+  if (mentions.every(({ concept }) => clues[concept]?.source.familiarity === "everyday")) return 0;
+  const values = clues.map(({ weight }, at) => weight * prominence(mentions.filter(({ concept }) => concept === at)));
+  const length = candidate.part.segment.column("lengths")[candidate.doc];
+  return total(clues, values) + PAIR_WEIGHT * pairScore(clues, mentions) - Math.log(Math.max(1, length / SHORT_DOC_WORDS));
+}
+function prominence(mentions) {
+  let best = 0;
+  for (const { share, position } of mentions) {
+    const depth = Math.max(0, position - TEXT_START);
+    best = Math.max(best, share * (1 + SUBJECT_BONUS / (1 + depth / SUBJECT_LENGTH)));
+  }
+  return mentions.length > 1 ? best * (1 + REPEAT_BONUS) : best;
+}
+var PASSAGE_WIDTH, SUBJECT_BONUS, SUBJECT_LENGTH, REPEAT_BONUS, PAIR_WEIGHT, SHORT_DOC_WORDS;
+var init_evidence = __esm({
+  "src/search/evidence.ts"() {
+    "use strict";
+    init_clues();
+    init_passage();
+    init_layout2();
+    PASSAGE_WIDTH = 400;
+    SUBJECT_BONUS = 0.4;
+    SUBJECT_LENGTH = 40;
+    REPEAT_BONUS = 0.25;
+    PAIR_WEIGHT = 0.2;
+    SHORT_DOC_WORDS = 16;
+  }
+});
+
+// src/search/filter.ts
+function allowedDocs({ parts }, filter = {}) {
+  const { all = [], none = [], since, until } = filter;
+  return parts.map((part) => {
+    const required = all.map((facets) => facets.map(facetTerm));
+    if (since || until) required.push(dateTerms(part, { since: since || "0000-01-01", until: until || "9999-12-31" }));
+    let allowed = part.live;
+    for (const terms3 of required) allowed = keepHolders(part, allowed, terms3);
+    return dropHolders(part, allowed, none.map(facetTerm));
+  });
+}
+function docsDatedIn({ parts }, periods) {
+  return parts.map((part) => keepHolders(part, part.live, [...new Set(periods.flatMap((p) => dateTerms(part, p)))]));
+}
+function countDocs(set) {
+  let count2 = 0;
+  for (const docs of set) for (let doc = docs.indexOf(1); doc >= 0; doc = docs.indexOf(1, doc + 1)) count2++;
+  return count2;
+}
+function dateTerms({ segment }, { since, until }) {
+  return segment.termsBetween(monthTerm(since), monthTerm(until)).flatMap((term) => {
+    const [first, last2] = [`${term.slice(1)}-01`, `${term.slice(1)}-31`];
+    if (since <= first && last2 <= until) return term;
+    return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last2 ? until : last2));
+  });
+}
+function keepHolders({ segment }, from, terms3) {
+  const kept = new Uint8Array(from.length);
+  for (const term of terms3) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = from[doc];
+    });
+  }
+  return kept;
+}
+function dropHolders({ segment }, from, terms3) {
+  const kept = from.slice();
+  for (const term of terms3) {
+    segment.postings(term)?.docs.forEach((doc) => {
+      kept[doc] = 0;
+    });
+  }
+  return kept;
+}
+var init_filter = __esm({
+  "src/search/filter.ts"() {
+    "use strict";
+    init_layout2();
+  }
+});
+
+// src/search/hit.ts
+function toHit(candidate, concepts) {
+  const { part, doc, score: score2 } = candidate;
+  const stored2 = part.segment.stored(doc);
+  const { first, last: last2 } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
+  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last2 - first)));
+  const text2 = part.segment.text(stored2, from, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text2.slice(0, first - from), from === 0);
+  const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
+  const { key, title, data } = stored2;
+  return { source: part.source, key, title, snippet, offset: from + start, score: score2, data };
+}
+function passageStart(leadIn, opensText) {
+  const sentence2 = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
+  if (sentence2) return sentence2[0].length;
+  if (opensText) return 0;
+  return /^\S*\s+|^[\udc00-\udfff]/.exec(leadIn)?.[0].length ?? 0;
+}
+function cutAtWord(text2) {
+  if (text2.length <= SNIPPET_LENGTH) return text2;
+  const space = text2.lastIndexOf(" ", SNIPPET_LENGTH);
+  if (space > SNIPPET_LENGTH - WORD_LENGTH) return text2.slice(0, space);
+  return text2.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, "");
+}
+var SNIPPET_LENGTH, MATCH_WIDTH, MOST_LEAD_IN, WORD_LENGTH;
+var init_hit = __esm({
+  "src/search/hit.ts"() {
+    "use strict";
+    init_passage();
+    SNIPPET_LENGTH = 240;
+    MATCH_WIDTH = 160;
+    MOST_LEAD_IN = 100;
+    WORD_LENGTH = 24;
+  }
+});
+
+// src/text/characters.ts
+function isUnspaced(code2) {
+  return code2 >= 3585 && code2 <= 3839 || code2 >= 4096 && code2 <= 4255 || code2 >= 6016 && code2 <= 6099 || code2 >= 12293 && code2 <= 12295 || code2 >= 12353 && code2 <= 12543 && code2 !== 12539 && code2 !== 12448 || code2 >= 13312 && code2 <= 40959 || code2 >= 44032 && code2 <= 55203 || code2 >= 131072 && code2 <= 205743;
+}
+function foldAccents(text2) {
+  let result = "";
+  for (const character of text2.normalize("NFKC")) {
+    const code2 = character.codePointAt(0);
+    if (code2 < 128 || isUnspaced(code2)) result += character;
+    else {
+      if (!folded2.has(character)) folded2.set(character, foldCharacter(character, code2));
+      result += folded2.get(character);
+    }
+  }
+  return result;
+}
+function foldCharacter(character, code2) {
+  if (character === "\u2019") return "'";
+  const lower = character.toLowerCase();
+  const isCased = lower !== character.toUpperCase();
+  if (!isCased && isSymbol(code2)) return " ";
+  const bare2 = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
+  const plain5 = PLAIN_LETTERS[bare2] ?? bare2;
+  return lower === character ? plain5 : plain5.toUpperCase();
+}
+function isSymbol(code2) {
+  if (code2 >= 768 && code2 <= 879) return false;
+  if (code2 < 256 || code2 >= 55296 && code2 <= 63743 || code2 >= 65024 && code2 <= 65535 || code2 >= 126976) {
+    return true;
+  }
+  const letters = "[\\p{L}\\p{N}\\p{M}]";
+  letterPattern ??= new RegExp(letters, "u");
+  return !letterPattern.test(String.fromCodePoint(code2));
+}
+var PLAIN_LETTERS, letterPattern, folded2;
+var init_characters = __esm({
+  "src/text/characters.ts"() {
+    "use strict";
+    PLAIN_LETTERS = {
+      \u00DF: "ss",
+      \u00E6: "ae",
+      \u0153: "oe",
+      \u00F8: "o",
+      \u0142: "l",
+      \u0111: "d",
+      \u00F0: "d",
+      \u00FE: "th",
+      \u0131: "i",
+      \u03C2: "\u03C3"
+    };
+    folded2 = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/text/tokenize.ts
+function words2(text2) {
+  const found = [];
+  scanTokens(text2, (token, _offset, kind) => {
+    if (kind === "word") found.push(token);
+  });
+  return found;
+}
+function terms2(text2) {
+  return words2(text2).filter((word) => !isStopWord(word)).map(stem);
+}
+function scanTokens(text2, visit) {
+  const runs = /[\w'’+#\u00c0-\u1fff\u2c00-\u2dff\u3005-\u3007\u3040-\uffff-]+/g;
+  for (let match = runs.exec(text2); match; match = runs.exec(text2)) {
+    const run2 = match[0];
+    if (/^[A-Z]?[a-z0-9]*$/.test(run2)) visit(run2.slice(0, LONGEST_WORD).toLowerCase(), match.index, "word");
+    else if (/^[ -~]+$/.test(run2)) scanSpaced(run2, match.index, visit);
+    else {
+      const last2 = runs.lastIndex - 1;
+      scanMixed(foldAccents(run2), match.index, (token, offset, kind) => visit(token, Math.min(offset, last2), kind));
+    }
+  }
+}
+function scanMixed(run2, offset, visit) {
+  let spacedFrom = 0;
+  let at = 0;
+  let previous = "";
+  for (const character of run2) {
+    const next = at + character.length;
+    if (isUnspaced(character.codePointAt(0))) {
+      if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom, at), offset + spacedFrom, visit);
+      if (previous) visit(previous + character, offset + at - previous.length, "word");
+      const isAlone = !previous && !isUnspaced(run2.codePointAt(next) ?? 0);
+      visit(character, offset + at, isAlone ? "word" : "character");
+      previous = character;
+      spacedFrom = next;
+    } else previous = "";
+    at = next;
+  }
+  if (spacedFrom < at) scanSpaced(run2.slice(spacedFrom), offset + spacedFrom, visit);
+}
+function scanSpaced(run2, offset, visit) {
+  const text2 = run2.includes("'") ? run2.replace(/\b'(?:s|d|m|ll|re|ve)\b/gi, (ending) => " ".repeat(ending.length)).replace(/(n)'(t)\b/gi, "$1$2 ") : run2;
+  const identifiers = /\b[cf](?:\+\+|#)|[\w\u0080-\uffff-]+/gi;
+  for (let match = identifiers.exec(text2); match; match = identifiers.exec(text2)) {
+    scanIdentifier(match[0], offset + match.index, visit);
+  }
+}
+function scanIdentifier(identifier, offset, visit) {
+  let joined2 = "";
+  let parts = 0;
+  let start = 0;
+  for (let at = 0; at <= identifier.length; at++) {
+    const isJoiner = at === identifier.length || identifier[at] === "_" || identifier[at] === "-";
+    if (!isJoiner && !startsHump(identifier, at)) continue;
+    if (start < at) {
+      const part = lowerCase(identifier.slice(start, Math.min(at, start + LONGEST_WORD)));
+      visit(part, offset + start, "word");
+      joined2 += part;
+      parts++;
+    }
+    start = isJoiner ? at + 1 : at;
+  }
+  if (parts > 1 && joined2.length <= LONGEST_WORD) visit(joined2, offset, "compound");
+}
+function startsHump(identifier, at) {
+  if (at === 0 || !isBetween(identifier, at, "A", "Z")) return false;
+  if (isBetween(identifier, at - 1, "a", "z")) return true;
+  if (!isBetween(identifier, at + 1, "a", "z") || identifier.charAt(at - 1) > "\x7F") return false;
+  return isBetween(identifier, at + 2, "a", "z") || !"sv".includes(identifier.charAt(at + 1));
+}
+function isBetween(text2, at, first, last2) {
+  const character = text2.charAt(at);
+  return character >= first && character <= last2;
+}
+function lowerCase(word) {
+  return word.toLowerCase().replaceAll("\u03C2", "\u03C3");
+}
+var LONGEST_WORD;
+var init_tokenize = __esm({
+  "src/text/tokenize.ts"() {
+    "use strict";
+    init_characters();
+    init_stem();
+    init_stop_words();
+    LONGEST_WORD = 64;
+  }
+});
+
+// src/search/query.ts
+function shorten(text2, length) {
+  return text2.length <= length ? text2 : `${text2.slice(0, length / 2)}
+${text2.slice(-length / 2)}`;
+}
+function queryTerms(text2) {
+  const found = /* @__PURE__ */ new Map();
+  let order = 0;
+  scanTokens(text2, (token, offset, kind) => {
+    const term = kind === "character" ? void 0 : termOf(token);
+    if (term === void 0 || found.has(term)) return;
+    found.set(term, { term, order: kind === "compound" ? NO_ORDER : order++, offset });
+  });
+  return [...found.values()];
+}
+var NO_ORDER;
+var init_query = __esm({
+  "src/search/query.ts"() {
+    "use strict";
+    init_tokenize();
+    init_layout2();
+    NO_ORDER = -2;
+  }
+});
+
+// src/search/prompt.ts
+function promptTerms(prompt) {
+  const { typed: typed2, pasted: pasted2 } = separate(shorten(prompt, LONGEST_PROMPT));
+  const typedTerms = pickTerms(shorten(typed2, LONGEST_PART), false);
+  const known = new Set(typedTerms.map(({ term }) => term));
+  const pastedTerms = pickTerms(shorten(pasted2, LONGEST_PART), true).filter(({ term }) => !known.has(term));
+  return [...typedTerms, ...pastedTerms];
+}
+function separate(prompt) {
+  const lines2 = prompt.split("\n");
+  if (lines2.length === 1) return { typed: prompt, pasted: "" };
+  const typed2 = [];
+  const pasted2 = [];
+  let isFenced = false;
+  let errors = 0;
+  for (const line4 of lines2) {
+    const start = line4.slice(0, 300);
+    if (FENCE.test(start)) isFenced = !isFenced;
+    else if (errors < 2 && ERROR_LINE.test(start) && !/[;{]\s*$/.test(start)) {
+      typed2.push(start);
+      errors++;
+    } else (isFenced || MACHINE_LINE.test(start) ? pasted2 : typed2).push(line4);
+  }
+  return { typed: typed2.join("\n"), pasted: pasted2.join("\n") };
+}
+function pickTerms(text2, isPasted) {
+  const all = queryTerms(text2);
+  const room = isPasted ? MOST_PASTED : MOST_TYPED;
+  const depth = ({ offset, order }) => Math.min(offset, text2.length - offset) + (isPasted && order >= 0 ? text2.length : 0);
+  const picked = [];
+  for (const term of all.sort((a, b) => depth(a) - depth(b)).slice(0, 2 * room)) {
+    if (isForeignGrammar(term.term)) continue;
+    const kind = familiarity(term.term);
+    if (isPasted ? kind !== "specific" : kind === "everyday" && all.length > room) continue;
+    let origin = term.offset;
+    while (SAME_ORIGIN.test(text2.charAt(origin - 1))) origin--;
+    const shift = isPasted ? 2 * LONGEST_PART : 0;
+    const order = term.order < 0 ? term.order : term.order + shift;
+    if (picked.push({ ...term, order, familiarity: kind, isPasted, origin: origin + shift }) === room) break;
+  }
+  return picked;
+}
+var LONGEST_PROMPT, LONGEST_PART, MOST_TYPED, MOST_PASTED, SAME_ORIGIN, FENCE, MACHINE_LINE, ERROR_LINE;
+var init_prompt = __esm({
+  "src/search/prompt.ts"() {
+    "use strict";
+    init_ordinary_words();
+    init_query();
+    LONGEST_PROMPT = 1e5;
+    LONGEST_PART = 1200;
+    MOST_TYPED = 32;
+    MOST_PASTED = 12;
+    SAME_ORIGIN = /[\w./\\:@ァ-ー가-힣-]/;
+    FENCE = /^\s*(?:```|~~~)/;
+    MACHINE_LINE = /^(?:\s\s|\t|\s?(?:\/\/|\/?\*|[}\])<{]|[+-]\s\s|@@|\[?\d{2,4}[-:/]\d\d))|[;{}(]\s*$/;
+    ERROR_LINE = /^\W{0,8}(?:[\w.]*(?:Error|Exception)\b:|(?:error|fatal|panic)\b[^:]{0,12}:)|\b(?:ERROR|FATAL)\b/;
+  }
+});
+
+// src/search/rough-scores.ts
+function lengthFactor(length, { wordCount, docCount }) {
+  return 1 - LENGTH_EFFECT + LENGTH_EFFECT * length * docCount / Math.max(1, wordCount);
+}
+function roughScores(collection, concepts) {
+  const perWord = lengthFactor(1, collection) - lengthFactor(0, collection);
+  return collection.parts.map(({ segment, live }, partIndex) => {
+    let scores;
+    for (const { weight, forms } of concepts) {
+      for (const { matches, share } of forms) {
+        const postings = matches.postings[partIndex];
+        if (!postings) continue;
+        scores ??= new Float64Array(live.length);
+        addScores(scores, postings, weight * share, segment.column("lengths"), perWord);
+      }
+    }
+    return scores;
+  });
+}
+function addScores(scores, postings, weight, lengths, perWord) {
+  const { docs, ends, positions } = postings;
+  for (let at = 0, start = 0; at < docs.length; at++) {
+    const doc = docs[at];
+    const end = ends[at];
+    const count2 = end - start + (positions[start] < TEXT_START ? HEADING_MENTIONS - 1 : 0);
+    scores[doc] += weight * (PRESENCE + saturate(count2, 1 - LENGTH_EFFECT + perWord * lengths[doc]));
+    start = end;
+  }
+}
+var LENGTH_EFFECT, PRESENCE, HEADING_MENTIONS;
+var init_rough_scores = __esm({
+  "src/search/rough-scores.ts"() {
+    "use strict";
+    init_passage();
+    init_layout2();
+    LENGTH_EFFECT = 0.75;
+    PRESENCE = 2.2;
+    HEADING_MENTIONS = 3;
+  }
+});
+
+// src/search/shortlist.ts
+function byScore(a, b) {
+  return b.score - a.score || a.part.source - b.part.source || keyHash(a) - keyHash(b);
+}
+function nudge(part, doc, today2) {
+  const standing = part.segment.column("standing")[doc];
+  const age = Math.max(0, today2 - (standing >>> 8));
+  return 1 + PRIOR_SHARE * (standing & 255) / 255 + RECENCY_SHARE / (1 + age / RECENT_DAYS);
+}
+function shortlist({ parts }, scores, allowed, size, today2) {
+  let best = [];
+  let bar2 = Number.MIN_VALUE;
+  const cut = () => best.sort(byScore).slice(0, size);
+  for (const [partIndex, part] of parts.entries()) {
+    const partScores = scores[partIndex];
+    const isAllowed = allowed[partIndex];
+    if (!partScores) continue;
+    for (let doc = 0; doc < partScores.length; doc++) {
+      let score2 = partScores[doc];
+      if (score2 === 0 || score2 * MOST_NUDGE < bar2 || !isAllowed[doc]) continue;
+      if (today2 !== void 0) score2 *= nudge(part, doc, today2);
+      if (score2 < bar2 || best.push({ partIndex, part, doc, score: score2 }) < 2 * size) continue;
+      best = cut();
+      bar2 = best.at(-1).score;
+    }
+  }
+  return cut();
+}
+var keyHash, PRIOR_SHARE, RECENCY_SHARE, RECENT_DAYS, MOST_NUDGE;
+var init_shortlist = __esm({
+  "src/search/shortlist.ts"() {
+    "use strict";
+    keyHash = ({ part, doc }) => part.segment.column("keyHashes")[doc];
+    PRIOR_SHARE = 0.03;
+    RECENCY_SHARE = 0.01;
+    RECENT_DAYS = 90;
+    MOST_NUDGE = 1 + PRIOR_SHARE + RECENCY_SHARE;
+  }
+});
+
+// src/search/related.ts
+function related(folders, prompt, options) {
+  const { limit, filter } = options;
+  const terms3 = promptTerms(prompt);
+  if (!(limit >= 1) || terms3.every(({ familiarity: familiarity2 }) => familiarity2 === "everyday")) return [];
+  return withCollection(folders, (collection) => {
+    const today2 = dayNumber(options.today);
+    const clues = findClues(collection, terms3);
+    const scores = roughScores(collection, clues);
+    const candidates = shortlist(
+      collection,
+      scores,
+      allowedDocs(collection, filter),
+      Math.max(SHORTLIST, limit),
+      today2
+    );
+    for (const candidate of candidates) candidate.score = evidence(clues, candidate);
+    const strongest = candidates.reduce((most, { score: score2 }) => Math.max(most, score2), 0);
+    if (strongest < bar(clues, collection.docCount)) return [];
+    return candidates.filter(({ score: score2 }) => score2 >= RUNNER_UP_SHARE * strongest).map((candidate) => ({ ...candidate, score: candidate.score * nudge(candidate.part, candidate.doc, today2) })).sort(byScore).slice(0, limit).map((candidate) => toHit(candidate, clues));
+  });
+}
+var SHORTLIST, RUNNER_UP_SHARE;
+var init_related = __esm({
+  "src/search/related.ts"() {
+    "use strict";
+    init_bar();
+    init_clues();
+    init_collection();
+    init_evidence();
+    init_filter();
+    init_hit();
+    init_prompt();
+    init_rough_scores();
+    init_shortlist();
+    init_layout2();
+    SHORTLIST = 20;
+    RUNNER_UP_SHARE = 0.55;
+  }
+});
+
+// src/search/date-bonus.ts
+function dateBonus(collection, periods) {
+  if (periods.length === 0) return void 0;
+  const extended = periods.map(({ since, until }) => ({ since, until: addDays(until, DAYS_LATE) }));
+  const [within, soonAfter] = [docsDatedIn(collection, periods), docsDatedIn(collection, extended)];
+  const weigh2 = (docs) => DATE_WEIGHT * rarity(countDocs(docs), collection.docCount);
+  const [withinWeight, afterWeight] = [weigh2(within), weigh2(soonAfter)];
+  return (part, doc) => withinWeight * (within[part]?.[doc] ?? 0) + afterWeight * (soonAfter[part]?.[doc] ?? 0);
+}
+function addBonus({ parts }, scores, bonus, datesSuffice) {
+  for (const [partIndex, { live }] of parts.entries()) {
+    const before = scores[partIndex] ?? new Float64Array(live.length);
+    scores[partIndex] = before.map((score2, doc) => score2 > 0 || datesSuffice ? score2 + bonus(partIndex, doc) : 0);
+  }
+}
+var DATE_WEIGHT, DAYS_LATE;
+var init_date_bonus = __esm({
+  "src/search/date-bonus.ts"() {
+    "use strict";
+    init_calendar();
+    init_collection();
+    init_filter();
+    DATE_WEIGHT = 1.5;
+    DAYS_LATE = 7;
+  }
+});
+
+// src/search/english/questions.ts
+function withoutFraming(query) {
+  return /^\W*(?:wh(?:at|ich|o|en|ere|y)|how)\b|\?\s*$/i.test(query) ? query.replace(FRAMING, " ") : query;
+}
+function answerTest(query, terms3) {
+  if (ASKS_FOR_TIME.test(query)) return (passage) => TIME2.test(passage);
+  if (!ASKS_FOR_NAME.test(query)) return void 0;
+  return (passage) => (passage.match(NAME) ?? []).some((name2) => !terms3.includes(stem(name2.toLowerCase())));
+}
+var FRAMING, ASKS_FOR_TIME, TIME2, ASKS_FOR_NAME, NAME;
+var init_questions = __esm({
+  "src/search/english/questions.ts"() {
+    "use strict";
+    init_stem();
+    FRAMING = /\b(?:(?:kinds?|types?|sorts?) of|according|many times|mention(?:s|ed)?|describe[sd]?|likes?|likely|recent(?:ly)?|things?)\b/gi;
+    ASKS_FOR_TIME = /^\W*(?:when|how long|(?:what|which) (?:year|month|week|day|date|time))\b/i;
+    TIME2 = /\b(?:ago|last|next|recently|tomorrow|tonight|\w*days?|week(?:end)?s?|months?|years?|(?:19|20)\d\d)\b/i;
+    ASKS_FOR_NAME = /^\W*(?:where|who|which)\b|\bnames?\b/i;
+    NAME = /(?<=[a-z] "?)[A-Z][a-z]+/g;
+  }
+});
+
+// src/search/query-dates.ts
+function readDates(query, today2) {
+  const periods = [];
+  let rest = query;
+  if (!/\d|day|night|week|month|year|this |jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec/i.test(query)) {
+    return { periods, rest };
+  }
+  for (const [pattern2, read2] of SPELLINGS) {
+    rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
+      if (periods.length >= MOST_PERIODS) return phrase;
+      const parts = groups.slice(1, -2).map((group15) => group15?.toLowerCase());
+      const named3 = read2(parts, today2);
+      const first = named3.find((period) => period.since <= today2);
+      periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today2 }] : named3);
+      return named3.length > 0 ? " ".repeat(phrase.length) : phrase;
+    });
+  }
+  return { periods, rest };
+}
+function calendar(today2, year, month, date) {
+  const monthNumber = Number(month) || MONTHS2.indexOf(month?.slice(0, 3) ?? "") + 1;
+  const thisYear = Number(today2.slice(0, 4));
+  const years = year ? [Number(year)] : Array.from({ length: YEARS_BACK }, (_, back) => thisYear - back);
+  return years.flatMap((each) => {
+    const day3 = makeDay(each, monthNumber, Number(date ?? 1));
+    if (!day3) return [];
+    return [date ? { since: day3, until: day3 } : monthOf(day3)];
+  });
+}
+function monthOf(day3) {
+  const since = `${day3.slice(0, 8)}01`;
+  return { since, until: addDays(`${addDays(since, 31).slice(0, 8)}01`, -1) };
+}
+function calendarUnit(today2, unit, isLast) {
+  if (unit === "month") return monthOf(isLast ? addDays(monthOf(today2).since, -1) : today2);
+  if (unit === "year") {
+    const year = Number(today2.slice(0, 4)) - Number(isLast);
+    return { since: `${year}-01-01`, until: `${year}-12-31` };
+  }
+  const monday = weekdayOf(today2) + (isLast ? 7 : 0);
+  return daysAgo(today2, unit === "weekend" ? monday - 5 : monday, monday - 6);
+}
+function roughlyAgo(today2, count2, unit) {
+  const slack = count2 === "few" ? inDays("two", unit) : Math.floor(inDays("a", unit) / 2);
+  return daysAgo(today2, inDays(count2, unit) + slack, inDays(count2, unit) - slack);
+}
+function inDays(count2, unit) {
+  const number = count2 === "few" ? 4 : Number(count2) || Math.max(1, COUNTS.indexOf(count2));
+  return number * UNIT_DAYS[unit];
+}
+function lastWeekday(today2, name2) {
+  const back = (weekdayOf(today2) - WEEKDAYS.indexOf(name2) + 7) % 7 || 7;
+  return daysAgo(today2, back, back);
+}
+function daysAgo(today2, from, to) {
+  return { since: addDays(today2, -from), until: addDays(today2, -to) };
+}
+function weekdayOf(day3) {
+  return (new Date(day3).getUTCDay() + 6) % 7;
+}
+var MONTHS2, WEEKDAYS, COUNTS, UNIT_DAYS, YEARS_BACK, MOST_PERIODS, MONTH, DATE, YEAR, COUNT, UNIT, NOT_THE_VERB, LEAD, SPELLINGS;
+var init_query_dates = __esm({
+  "src/search/query-dates.ts"() {
+    "use strict";
+    init_calendar();
+    MONTHS2 = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+    WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
+    COUNTS = "zero one two three four five six seven eight nine ten".split(" ");
+    UNIT_DAYS = { day: 1, week: 7, month: 30, year: 365 };
+    YEARS_BACK = 10;
+    MOST_PERIODS = 40;
+    MONTH = "(jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)";
+    DATE = "(\\d\\d?)(?:st|nd|rd|th)?";
+    YEAR = "((?:19|20)\\d\\d)";
+    COUNT = `(\\d{1,3}|an?|few|${COUNTS.join("|")})`;
+    UNIT = "(day|week|month|year)s?";
+    NOT_THE_VERB = "(?!(?<!(?:in|on|of|since|from|by|until|during|last|early|mid|late)[ -](?:\\d\\d? )?)may [a-z])";
+    LEAD = "(?:in|during|of|since|from|last|this|early|mid|late|around)[ -]";
+    SPELLINGS = [
+      [`${YEAR}[-/.\u5E74](\\d\\d?)[-/.\u6708](\\d\\d?)(?:\u65E5|t[\\d:.]+z?)?`, ([y, m, d], today2) => calendar(today2, y, m, d)],
+      [
+        `(\\d\\d?)[-/.](\\d\\d?)[-/.]${YEAR}`,
+        ([a, b, y], today2) => [...calendar(today2, y, a, b), ...calendar(today2, y, b, a)]
+      ],
+      [`${YEAR}(?:[-/](\\d\\d)|\u5E74(\\d\\d?)\u6708)`, ([y, m, cjk], today2) => calendar(today2, y, m ?? cjk)],
+      [`${DATE} (?:of )?${NOT_THE_VERB}${MONTH}(?:[., ]{1,3}${YEAR})?`, ([d, m, y], today2) => calendar(today2, y, m, d)],
+      [`${MONTH}\\.? ${DATE}(?:[, ]{1,2}${YEAR})?`, ([m, d, y], today2) => calendar(today2, y, m, d)],
+      [`${MONTH}(?:[., ]{1,3}| of )${YEAR}`, ([m, y], today2) => calendar(today2, y, m)],
+      [`${LEAD}${NOT_THE_VERB}${MONTH}`, ([m], today2) => calendar(today2, void 0, m)],
+      [`${LEAD}${YEAR}`, ([y]) => [{ since: `${y}-01-01`, until: `${y}-12-31` }]],
+      ["day before yesterday", (_, today2) => [daysAgo(today2, 2, 2)]],
+      ["(?:yesterday|last night)(?:'s)?", (_, today2) => [daysAgo(today2, 1, 1)]],
+      ["(?:today|tonight|this morning|this afternoon)(?:'s)?", (_, today2) => [daysAgo(today2, 0, 0)]],
+      [`${COUNT} ${UNIT} ago`, ([count2, unit], today2) => [roughlyAgo(today2, count2, unit)]],
+      [`(?:last|past) ${COUNT} ${UNIT}`, ([count2, unit], today2) => [daysAgo(today2, inDays(count2, unit), 0)]],
+      [`past ${UNIT}`, ([unit], today2) => [daysAgo(today2, inDays("a", unit), 0)]],
+      ["(this|last) (weekend|week|month|year)", ([which, unit], today2) => [calendarUnit(today2, unit, which === "last")]],
+      [`(?:last|on|since) (${WEEKDAYS.join("|")})`, ([name2], today2) => [lastWeekday(today2, name2)]]
+    ];
+  }
+});
+
+// src/search/relevance.ts
+function relevance(collection, concepts, candidate, holdsAnswer) {
+  const { segment } = candidate.part;
+  const mentions = findMentions(concepts, candidate);
+  const passages = PASSAGE_WIDTHS.map((width) => bestPassage(concepts, mentions, width));
+  let score2 = passages.reduce((sum2, passage) => sum2 + passage.score, 0) / passages.length;
+  if (holdsAnswer) {
+    const { first, last: last2 } = passages[1];
+    const start = Math.max(0, first - ANSWER_DISTANCE);
+    if (holdsAnswer(segment.text(segment.stored(candidate.doc), start, last2 + ANSWER_DISTANCE)))
+      score2 *= 1 + ANSWER_BONUS;
+  }
+  const factor = lengthFactor(segment.column("lengths")[candidate.doc], collection);
+  return score2 + WHOLE_DOC_WEIGHT * wholeDocScore(concepts, mentions, factor) + PAIR_WEIGHT2 * pairScore(concepts, mentions);
+}
+function wholeDocScore(concepts, mentions, factor) {
+  const counts = new Float64Array(concepts.length);
+  for (const { concept, share, position } of mentions) {
+    counts[concept] += position < TEXT_START ? HEADING_MENTIONS * share : share;
+  }
+  return concepts.reduce((sum2, { weight }, at) => sum2 + weight * saturate(counts[at], factor), 0);
+}
+var PASSAGE_WIDTHS, WHOLE_DOC_WEIGHT, PAIR_WEIGHT2, ANSWER_BONUS, ANSWER_DISTANCE;
+var init_relevance = __esm({
+  "src/search/relevance.ts"() {
+    "use strict";
+    init_passage();
+    init_rough_scores();
+    init_layout2();
+    PASSAGE_WIDTHS = [100, 300, 900];
+    WHOLE_DOC_WEIGHT = 0.3;
+    PAIR_WEIGHT2 = 0.5;
+    ANSWER_BONUS = 0.2;
+    ANSWER_DISTANCE = 80;
+  }
+});
+
+// src/search/search.ts
+function search(folders, query, options) {
+  const { limit, today: today2, filter } = options;
+  const text2 = shorten(query, LONGEST_QUERY);
+  const { periods, rest } = readDates(text2, today2);
+  const hasWords = queryTerms(rest).length > 0;
+  const isListing = periods.length > 0 || Boolean(filter?.all?.length || filter?.since || filter?.until);
+  if (!(limit >= 1) || !(hasWords || isListing)) return [];
+  return withCollection(folders, (collection) => {
+    const allowed = allowedDocs(collection, filter);
+    if (!hasWords) return list4(collection, allowed, { text: text2, terms: queryTerms(text2), periods }, limit);
+    const unframed = queryTerms(withoutFraming(rest));
+    const literalDates = queryTerms(text2).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
+    const terms3 = [...unframed.length > 0 ? unframed : queryTerms(rest), ...literalDates].slice(0, MOST_TERMS);
+    return rank(collection, allowed, { text: text2, terms: terms3, periods }, options);
+  });
+}
+function rank(collection, allowed, query, options) {
+  const today2 = dayNumber(options.today);
+  const concepts = findConcepts(collection, query.terms);
+  const bonus = dateBonus(collection, query.periods);
+  if (!bonus && missesSubject(query.terms, concepts, allowed)) return [];
+  const holdsAnswer = answerTest(
+    query.text,
+    query.terms.map(({ term }) => term)
+  );
+  const scores = roughScores(collection, concepts);
+  const datesSuffice = bonus !== void 0 && query.terms.every(({ term }) => familiarity(term) === "everyday");
+  if (bonus) addBonus(collection, scores, bonus, datesSuffice);
+  const candidates = shortlist(collection, scores, allowed, Math.max(SHORTLIST2, 2 * options.limit), today2);
+  for (const candidate of candidates) {
+    const { partIndex, part, doc } = candidate;
+    const score2 = relevance(collection, concepts, candidate, holdsAnswer) + (bonus?.(partIndex, doc) ?? 0);
+    candidate.score = score2 * nudge(part, doc, today2);
+  }
+  return candidates.sort(byScore).slice(0, options.limit).map((candidate) => toHit(candidate, concepts));
+}
+function list4(collection, allowed, { terms: terms3, periods }, limit) {
+  const dated2 = periods.length > 0 ? docsDatedIn(collection, periods) : allowed;
+  const newness = collection.parts.map(
+    ({ segment }, part) => Float64Array.from(segment.column("standing"), (standing, doc) => dated2[part]?.[doc] ? 1 + standing / 2 ** 32 : 0)
+  );
+  const candidates = shortlist(collection, newness, allowed, limit);
+  const concepts = findConcepts(collection, terms3.slice(0, MOST_TERMS));
+  if (candidates.length < limit && concepts.length === terms3.length) {
+    for (const candidate of shortlist(collection, roughScores(collection, concepts), allowed, SHORTLIST2 + limit)) {
+      if (dated2[candidate.partIndex]?.[candidate.doc] || !mentionsAll(concepts, candidate)) continue;
+      candidates.push({ ...candidate, score: candidate.score / (1 + candidate.score) });
+    }
+  }
+  return candidates.slice(0, limit).map((candidate) => toHit(candidate, concepts));
+}
+function mentionsAll(concepts, candidate) {
+  return new Set(findMentions(concepts, candidate).map(({ concept }) => concept)).size === concepts.length;
+}
+var LONGEST_QUERY, MOST_TERMS, SHORTLIST2;
+var init_search = __esm({
+  "src/search/search.ts"() {
+    "use strict";
+    init_collection();
+    init_concepts();
+    init_date_bonus();
+    init_ordinary_words();
+    init_questions();
+    init_filter();
+    init_hit();
+    init_passage();
+    init_query();
+    init_query_dates();
+    init_relevance();
+    init_rough_scores();
+    init_shortlist();
+    init_layout2();
+    LONGEST_QUERY = 4e3;
+    MOST_TERMS = 64;
+    SHORTLIST2 = 30;
+  }
+});
+
+// src/search/storage/merge-policy.ts
+function segmentsToRewrite(segments, scrub) {
+  const isWorn = ({ deleted, docCount }) => deleted.length > (scrub ? 0 : Math.min(MOST_DELETED, docCount / 3));
+  return [.../* @__PURE__ */ new Set([...segments.filter(isWorn), ...smallPeers(segments)])];
+}
+function smallPeers(segments) {
+  const small = segments.filter((each) => liveBytes(each) < SETTLED_BYTES).sort((a, b) => liveBytes(a) - liveBytes(b));
+  let count2 = 0;
+  let smallerBytes = 0;
+  for (const [at, segment] of small.entries()) {
+    if (smallerBytes >= liveBytes(segment)) count2 = at + 1;
+    smallerBytes += liveBytes(segment);
+  }
+  return count2 >= MERGE_WIDTH ? small.slice(0, count2) : [];
+}
+var SETTLED_BYTES, MERGE_WIDTH, MOST_DELETED, liveBytes;
+var init_merge_policy = __esm({
+  "src/search/storage/merge-policy.ts"() {
+    "use strict";
+    SETTLED_BYTES = 6e6;
+    MERGE_WIDTH = 4;
+    MOST_DELETED = 1e3;
+    liveBytes = ({ bytes, deleted, docCount }) => bytes * (1 - deleted.length / docCount);
+  }
+});
+
+// src/search/storage/occurrences.ts
+var Occurrences;
+var init_occurrences = __esm({
+  "src/search/storage/occurrences.ts"() {
+    "use strict";
+    init_postings();
+    Occurrences = class {
+      termIds = /* @__PURE__ */ new Map();
+      triples = new Uint32Array(3 * 1024);
+      used = 0;
+      get count() {
+        return this.used / 3;
+      }
+      get termCount() {
+        return this.termIds.size;
+      }
+      idOf(term) {
+        const known = this.termIds.get(term);
+        if (known !== void 0) return known;
+        this.termIds.set(term, this.termIds.size);
+        return this.termIds.size - 1;
+      }
+      add(termId, doc, position) {
+        if (this.used === this.triples.length) {
+          const larger = new Uint32Array(this.used * 2);
+          larger.set(this.triples);
+          this.triples = larger;
+        }
+        this.triples[this.used++] = termId;
+        this.triples[this.used++] = doc;
+        this.triples[this.used++] = position;
+      }
+      /** Each term with its packed postings, in the order of the terms. */
+      *byTerm() {
+        const { starts, docs, positions } = this.groupByTerm();
+        for (const term of [...this.termIds.keys()].sort()) {
+          const id2 = this.idOf(term);
+          const [start, end] = [starts[id2], starts[id2 + 1]];
+          yield [term, packPostings(docs.subarray(start, end), positions.subarray(start, end))];
+        }
+      }
+      /** A counting sort, which keeps the order within each term. */
+      groupByTerm() {
+        const { triples, used } = this;
+        const starts = new Uint32Array(this.termCount + 1);
+        for (let at = 0; at < used; at += 3) starts[triples[at]]++;
+        for (let id2 = 1; id2 < starts.length; id2++) starts[id2] += starts[id2 - 1];
+        const docs = new Uint32Array(this.count);
+        const positions = new Uint32Array(this.count);
+        for (let at = used - 3; at >= 0; at -= 3) {
+          const slot = --starts[triples[at]];
+          docs[slot] = triples[at + 1];
+          positions[slot] = triples[at + 2];
+        }
+        return { starts, docs, positions };
+      }
+    };
+  }
+});
+
+// src/search/storage/segment-writer.ts
+var import_node_path20, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
+var init_segment_writer = __esm({
+  "src/search/storage/segment-writer.ts"() {
+    "use strict";
+    import_node_path20 = require("node:path");
+    init_files();
+    init_calendar();
+    init_tokenize();
+    init_blobs();
+    init_layout2();
+    init_occurrences();
+    SEGMENT_SUFFIX = ".segment";
+    BLOCK_TERMS = 128;
+    STOP_WORD = -1;
+    MOST_STORED_BYTES = 14e6;
+    MOST_OCCURRENCES = 15e5;
+    MOST_TERMS2 = 2e5;
+    SegmentWriter = class {
+      name = uniqueToken() + SEGMENT_SUFFIX;
+      blobs = new BlobWriter(hashText(this.name));
+      occurrences = new Occurrences();
+      termIdOfToken = /* @__PURE__ */ new Map();
+      columns = { lengths: [], standing: [], keyHashes: [], records: [] };
+      get docCount() {
+        return this.columns.records.length;
+      }
+      get isFull() {
+        const { count: count2, termCount } = this.occurrences;
+        return this.blobs.size > MOST_STORED_BYTES || count2 > MOST_OCCURRENCES || termCount > MOST_TERMS2;
+      }
+      add(doc) {
+        const dates = doc.dates.filter(isDay).sort();
+        const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
+        for (const label2 of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label2), this.docCount, 0);
+        const heading2 = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
+        const newest = dates.at(-1);
+        const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
+        this.columns.lengths.push(this.addWords(heading2, 0) + this.addWords(doc.text, TEXT_START));
+        this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
+        this.columns.keyHashes.push(hashText(doc.key));
+        this.columns.records.push(this.store(doc));
+      }
+      write(folder) {
+        const column = (name2) => this.blobs.addNumbers(Uint32Array.from(this.columns[name2]));
+        const blobs = {
+          dictionary: this.addDictionary(),
+          lengths: column("lengths"),
+          standing: column("standing"),
+          keyHashes: column("keyHashes"),
+          records: column("records")
+        };
+        writeAtomic((0, import_node_path20.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+        const liveWords = this.columns.lengths.reduce((sum2, length) => sum2 + length, 0);
+        return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
+      }
+      /** Returns the number of words. */
+      addWords(text2, start) {
+        const doc = this.docCount;
+        let count2 = 0;
+        scanTokens(text2, (token, offset, kind) => {
+          const id2 = this.termIdOfToken.get(token) ?? this.learn(token);
+          if (id2 === STOP_WORD) return;
+          this.occurrences.add(id2, doc, start + offset);
+          if (kind === "word") count2++;
+        });
+        return count2;
+      }
+      learn(token) {
+        const term = termOf(token);
+        const id2 = term === void 0 ? STOP_WORD : this.occurrences.idOf(term);
+        this.termIdOfToken.set(token, id2);
+        return id2;
+      }
+      store({ key, title, text: text2, keywords, dates, facets, prior, data }) {
+        const stored2 = { key, title, keywords, dates, facets, prior, data, pieces: [] };
+        for (let at = 0; at < text2.length; at += PIECE_LENGTH) {
+          stored2.pieces.push(this.blobs.addJson(text2.slice(at, at + PIECE_LENGTH)));
+        }
+        return this.blobs.addJson(stored2);
+      }
+      addDictionary() {
+        const [terms3, offsets] = [[], []];
+        for (const [term, postings] of this.occurrences.byTerm()) {
+          terms3.push(term);
+          offsets.push(this.blobs.addNumbers(postings));
+        }
+        const top = [[], []];
+        for (let at = 0; at < terms3.length; at += BLOCK_TERMS) {
+          top[0].push(terms3[at]);
+          top[1].push(this.blobs.addJson([terms3.slice(at, at + BLOCK_TERMS), offsets.slice(at, at + BLOCK_TERMS)]));
+        }
+        return this.blobs.addJson(top);
+      }
+    };
+  }
+});
+
+// src/search/storage/update.ts
+function updateIndex(folder, change) {
+  const old = change.reset ? [] : readManifest(folder)?.segments ?? [];
+  for (const info of old) openSegment(folder, info).close();
+  const putCounts = /* @__PURE__ */ new Map();
+  const added = writeSegments(folder, countKeys(change.put, putCounts));
+  const outdated = /* @__PURE__ */ new Set([...putCounts.keys(), ...change.remove]);
+  deleteDocs(folder, old, outdated, (key) => outdated.has(key));
+  deleteRepeats(folder, added, putCounts);
+  const all = [...old, ...added];
+  const rewritten2 = segmentsToRewrite(all, change.scrub === true);
+  const kept = all.filter((segment) => !rewritten2.includes(segment));
+  const segments = [...kept, ...writeSegments(folder, liveDocs(folder, rewritten2))];
+  writeManifest(folder, { version: change.version, segments });
+  removeStrays(folder, segments, change.scrub === true);
+}
+function* countKeys(docs, counts) {
+  for (const doc of docs) {
+    counts.set(doc.key, (counts.get(doc.key) ?? 0) + 1);
+    yield doc;
+  }
+}
+function writeSegments(folder, docs) {
+  const written2 = [];
+  let writer;
+  for (const doc of docs) {
+    writer ??= new SegmentWriter();
+    writer.add(doc);
+    if (!writer.isFull) continue;
+    written2.push(writer.write(folder));
+    writer = void 0;
+  }
+  return writer ? [...written2, writer.write(folder)] : written2;
+}
+function deleteRepeats(folder, segments, counts) {
+  const repeated = [...counts.keys()].filter((key) => counts.get(key) !== 1);
+  deleteDocs(folder, segments, repeated, (key) => {
+    const later = counts.get(key) - 1;
+    counts.set(key, later);
+    return later > 0;
+  });
+}
+function deleteDocs(folder, segments, keys, shouldDelete) {
+  const hashes = new Set(Array.from(keys, hashText));
+  if (hashes.size === 0) return;
+  for (const info of segments) {
+    const segment = openSegment(folder, info);
+    try {
+      const deleted = new Set(info.deleted);
+      segment.column("keyHashes").forEach((hash, doc) => {
+        if (!hashes.has(hash) || deleted.has(doc) || !shouldDelete(segment.stored(doc).key)) return;
+        info.deleted.push(doc);
+        info.liveWords -= segment.column("lengths")[doc];
+      });
+    } finally {
+      segment.close();
+    }
+  }
+}
+function* liveDocs(folder, segments) {
+  for (const info of segments) {
+    const segment = openSegment(folder, info);
+    try {
+      yield* segment.liveDocs();
+    } finally {
+      segment.close();
+    }
+  }
+}
+function openSegment(folder, info) {
+  const segment = Segment.open(folder, info);
+  if (!segment) throw new IndexDamaged(`the search index in ${folder} is incomplete`);
+  return segment;
+}
+function removeStrays(folder, segments, mustSucceed) {
+  const inUse = new Set(segments.map((segment) => segment.name));
+  for (const name2 of listFolder(folder)) {
+    if (inUse.has(name2) || !(name2.includes(SEGMENT_SUFFIX) || name2.startsWith(`.${MANIFEST}.`))) continue;
+    try {
+      removeFile((0, import_node_path21.join)(folder, name2));
+    } catch (error) {
+      if (mustSucceed) throw error;
+    }
+  }
+}
+var import_node_path21;
+var init_update = __esm({
+  "src/search/storage/update.ts"() {
+    "use strict";
+    import_node_path21 = require("node:path");
+    init_files();
+    init_types();
+    init_blobs();
+    init_manifest();
+    init_merge_policy();
+    init_segment();
+    init_segment_writer();
+  }
+});
+
+// src/search/index.ts
+var init_search2 = __esm({
+  "src/search/index.ts"() {
+    "use strict";
+    init_related();
+    init_search();
+    init_manifest();
+    init_update();
+    init_types();
+  }
+});
+
+// src/text/links.ts
+function mapLinks(body, retarget) {
+  const rewrite2 = (whole3, wiki, rest = "", file, anchor = "") => {
+    if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
+      const target2 = wiki.replace(/\\$/, "").trim();
+      return `[[${wiki.replace(target2, () => retarget(target2))}${rest}]]`;
+    }
+    if (!file) return whole3;
+    const target = decoded(file);
+    const next = retarget(target);
+    return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
+  };
+  return [...markedLines(body)].map(([line4, isCode]) => isCode ? line4 : line4.replace(LINK, rewrite2)).join("\n");
+}
+function linksOf(body) {
+  if (!body.includes("[[") && !body.includes("](")) return [];
+  const targets2 = /* @__PURE__ */ new Set();
+  mapLinks(body, (target) => {
+    targets2.add(target);
+    return target;
+  });
+  return [...targets2];
+}
+function linkTarget(reference) {
+  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+}
+function decoded(path) {
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
+}
+var LINK, wikilink;
+var init_links2 = __esm({
+  "src/text/links.ts"() {
+    "use strict";
+    init_markdown();
+    LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
+    wikilink = (id2) => `[[${id2}]]`;
+  }
+});
+
+// src/catalog/card.ts
+function headingOf(note2) {
+  return note2.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note2.body)?.[1]?.trim();
+}
+function cardOf(note2, found, id2) {
+  const { fields, body } = note2;
+  const { kind, isArchived: isArchived2 } = placeOf(found.file);
+  const heading2 = headingOf(note2);
+  const { gist, detail } = statementOf(note2, heading2);
+  const isStatement2 = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const card = {
+    ...{ file: found.file, stamp: found.stamp, id: id2, kind, gist },
+    type: fields.text("type")?.toLowerCase() ?? kind,
+    title: oneLine(heading2 ?? (isStatement2 && gist || stemOf(found.file)), 100),
+    detail: isStatement2 && detail || void 0,
+    dates: datesOf(fields, found),
+    tags: present(tagsOf(fields)),
+    links: present(
+      unique([...linksOf(body), ...linksOf([...fields.list("related"), ...fields.list("sources")].join())])
+    ),
+    cites: present(fields.commaList("cites")),
+    status: fields.text("status")?.toLowerCase(),
+    area: kind === "area" ? slug(stemOf(found.file)) : fields.text("area") && slug(fields.text("area") ?? ""),
+    experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
+    importance: importanceOf(fields.text("importance")),
+    isEmphatic: fields.flag("emphatic") || void 0,
+    isArchived: isArchived2 || void 0,
+    supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
+    expires: fields.day("expires"),
+    reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
+    deferred: fields.day("deferred"),
+    rejected: present([
+      ...fields.list("rejected"),
+      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
+    ]),
+    conflicts: present(fields.list("conflicts").map(linkTarget)),
+    sourceHash: fields.text("source_hash"),
+    isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
+    fault: note2.fault?.message
+  };
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  return { ...card, warnings: present(fields.warnings) };
+}
+function statementOf(note2, heading2) {
+  const head = note2.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
+  const text2 = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
+  const ends = [text2.search(/\n\s*\n/), text2.search(REASONS)].filter((at) => at > 0);
+  const first = text2.slice(0, Math.min(text2.length, ...ends));
+  const summary = note2.fields.text("summary", "description");
+  const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
+  return {
+    gist: oneLine(summary ?? (first || heading2 || ""), 600),
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+  };
+}
+function datesOf(fields, { file, stamp }) {
+  const seen = fields.days("seen", "date", "dates");
+  const named3 = stemOf(file).slice(0, 10);
+  if (seen.length > 0) return unique(seen).sort();
+  const day3 = fields.day("created", "started", "updated", "last_updated");
+  return [day3 ?? (isDay(named3) ? named3 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+}
+function tagsOf(fields) {
+  const written2 = fields.commaList("tags", "tag");
+  const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
+  return unique(words3.map(normalTag).filter(Boolean));
+}
+function importanceOf(text2) {
+  const named3 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named3[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
+  return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
+}
+function scopeOf(fields) {
+  const scope2 = {
+    paths: fields.commaList("paths", "path", "globs"),
+    commands: fields.commaList("commands", "command"),
+    keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
+  };
+  return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
+}
+function isRetired(card) {
+  return Boolean(
+    card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
+  );
+}
+function hasExpired(card, today2) {
+  return card.expires !== void 0 && card.expires < today2;
+}
+function isCurrent(card, today2) {
+  return !isRetired(card) && !hasExpired(card, today2) && !card.fault;
+}
+function isInArea(card, area2) {
+  return !area2 || !card.area || card.area === area2;
+}
+function messageOf(card, limit) {
+  const title = card.title.replace(/…$/, "");
+  const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
+  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
+  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
+}
+var ALSO_SAID, REJECTED, present, contentHash, REASONS, lastSeen;
+var init_card = __esm({
+  "src/catalog/card.ts"() {
+    "use strict";
+    init_fields();
+    init_layout();
+    init_calendar();
+    init_hash();
+    init_links2();
+    init_markdown();
+    init_prose();
+    ALSO_SAID = "Also said";
+    REJECTED = "Rejected alternatives";
+    present = (items) => items.length > 0 ? items : void 0;
+    contentHash = (text2) => shortHash(oneLine(text2), 12);
+    REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+    lastSeen = (card) => card.dates.at(-1) ?? "";
+  }
+});
+
+// src/catalog/heat.ts
+function heatOf(card) {
+  const repeated = 20 * Math.log2(card.dates.length);
+  const weight = (card.isEmphatic ? 30 : 0) + 120 * ((card.importance ?? 0.5) - 0.5);
+  const type = card.kind === "decision" ? "decision" : card.type;
+  return Date.parse(lastSeen(card)) / 864e5 + repeated + weight + (HEAD_START[type] ?? 0);
+}
+function byHeat(cards) {
+  const written2 = (card) => Number.parseFloat(card.stamp) || 0;
+  return cards.filter((card) => (card.kind === "memory" || card.kind === "decision") && !isRetired(card) && !card.fault).map((card) => ({ card, heat: heatOf(card) })).sort((a, b) => b.heat - a.heat || written2(b.card) - written2(a.card)).map(({ card }) => card);
+}
+var HOT_LIMIT, HEAD_START;
+var init_heat = __esm({
+  "src/catalog/heat.ts"() {
+    "use strict";
+    init_card();
+    HOT_LIMIT = 140;
+    HEAD_START = { feedback: 45, user: 45, decision: 30, lesson: 15 };
+  }
+});
+
+// src/catalog/scan.ts
+function stat(path, read2 = import_node_fs11.statSync) {
+  try {
+    return read2(path, MAY_BE_MISSING);
+  } catch {
+    return void 0;
+  }
+}
+function stampOf2(shelf2, file) {
+  const found = stat(`${shelf2.path}/${file}`);
+  return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
+}
+function scanShelf(shelf2, holding2) {
+  const [names, numbers2] = [[], []];
+  const { folders, problems } = { folders: [], problems: [] };
+  const hash = new Hash();
+  const isWanted2 = (name2) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name2);
+  const visit = (folder, depth) => {
+    if (folder) folders.push({ file: folder, stamp: stampOf2(shelf2, folder) });
+    const path = `${shelf2.path}/${folder && `${folder}/`}`;
+    for (const name2 of list5(path, problems)) {
+      const file = folder ? `${folder}/${name2}` : name2;
+      if (name2.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name2.endsWith(CHECKPOINT_SUFFIX))
+        continue;
+      const entry = stat(path + name2, import_node_fs11.lstatSync);
+      if (entry?.isDirectory()) {
+        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
+          visit(file, depth + 1);
+      } else if (isWanted2(name2) && (depth > 0 || holding2 === "notes")) {
+        const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name2) : entry;
+        if (!found?.isFile()) continue;
+        names.push(file);
+        numbers2.push(found.mtimeMs, found.ctimeMs, found.size);
+        hash.add(name2).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
+      }
+    }
+    hash.add(`/${folder}`);
+  };
+  visit("", 0);
+  let files2;
+  return {
+    ...{ folders, problems, version: hash.toString() },
+    get files() {
+      files2 ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers2.slice(3 * at, 3 * at + 3)) }));
+      return files2;
+    }
+  };
+}
+function list5(path, problems) {
+  try {
+    return (0, import_node_fs11.readdirSync)(path);
+  } catch (error) {
+    if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
+    return [];
+  }
+}
+var import_node_fs11, MAX_DEPTH, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom;
+var init_scan2 = __esm({
+  "src/catalog/scan.ts"() {
+    "use strict";
+    import_node_fs11 = require("node:fs");
+    init_errors();
+    init_layout();
+    init_hash();
+    MAX_DEPTH = 16;
+    HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
+    MAY_BE_MISSING = { throwIfNoEntry: false };
+    stampFrom = (numbers2) => numbers2.map(Math.trunc).join(":");
+  }
+});
+
+// src/catalog/digest.ts
+function readDigest(shelf2, name2) {
+  const stored2 = readOwnJson(digestFile(shelf2, name2));
+  if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
+  return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf2(shelf2, file) === stamp) };
+}
+function makeDigests(shelf2, cards, scan2, today2) {
+  const current = cards.filter((card) => isCurrent(card, today2));
+  const rules = current.filter((card) => card.kind === "rule");
+  rules.sort((a, b) => (b.importance ?? 0.5) - (a.importance ?? 0.5) || byText(lastSeen(b), lastSeen(a)));
+  const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
+  const hot = byHeat(current);
+  const totals = {};
+  for (const [name2, group15] of [
+    ["rules", always2],
+    ["scoped", scoped],
+    ["hot", hot]
+  ]) {
+    for (const { area: area2 = "" } of group15) {
+      const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
+      totals[area2] = { ...total2, [name2]: total2[name2] + 1 };
+    }
+  }
+  const problems = cards.flatMap(
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path22.join)(shelf2.path, file)}: ${problem}`)
+  );
+  return {
+    brief: {
+      ...{ rules: firstOfEachArea(always2), hot: firstOfEachArea(hot), totals },
+      waiting: current.filter((card) => card.kind === "inbox").map(waitingSince),
+      oldestMemory: hot.map((card) => card.dates[0] ?? today2).sort()[0],
+      problems: [...scan2.problems, ...problems].slice(0, 20)
+    },
+    triggers: scoped,
+    rejections: current.filter((card) => card.kind !== "inbox").flatMap(rejectionsOf)
+  };
+}
+function rejectionsOf({ file, id: id2, rejected = [] }) {
+  const nameOf4 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
+  const names = rejected.flatMap((text2) => nameOf4(text2).split(/ or /));
+  return names.map((name2) => ({ file, id: id2, terms: unique(terms2(name2)) })).filter((one) => one.terms.length > 0);
+}
+function firstOfEachArea(cards) {
+  const taken = /* @__PURE__ */ new Map();
+  return cards.filter(({ area: area2 }) => (taken.set(area2, (taken.get(area2) ?? 0) + 1).get(area2) ?? 0) <= PER_AREA);
+}
+function writeDigests(shelf2, digests, cards, scan2) {
+  const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
+  const absent = usual.filter((name2) => !scan2.folders.some(({ file }) => file === name2));
+  const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf2(shelf2, file) }))];
+  const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
+  const quoted3 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
+  for (const name2 of ["brief", "triggers", "rejections"]) {
+    const files2 = unique([...quoted3[name2], ...name2 === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
+    const watched = [...folders, ...files2].map(({ file, stamp }) => ({ file, stamp }));
+    const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name2] };
+    writeAtomic(digestFile(shelf2, name2), JSON.stringify(stored2), { durable: false });
+  }
+}
+var import_node_path22, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
+var init_digest = __esm({
+  "src/catalog/digest.ts"() {
+    "use strict";
+    import_node_path22 = require("node:path");
+    init_files();
+    init_layout();
+    init_prose();
+    init_tokenize();
+    init_card();
+    init_heat();
+    init_scan2();
+    CACHE_FORMAT = 1;
+    PER_AREA = 80;
+    WATCHED_FILES = 250;
+    digestFile = (shelf2, name2) => (0, import_node_path22.join)(shelf2.cache, `${name2}.json`);
+    waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
+  }
+});
+
+// src/catalog/docs.ts
+function keysOf({ file, pieces }) {
+  return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
+}
+function reopened(shelf2, { file, id: id2 }) {
+  const note2 = readNote((0, import_node_path23.join)(shelf2.path, file));
+  return note2 && { card: cardOf(note2, { file, stamp: stampOf2(shelf2, file) }, id2), body: note2.body };
+}
+function catalogue(shelf2, found, id2) {
+  const path = (0, import_node_path23.join)(shelf2.path, found.file);
+  if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id2);
+  const note2 = readNote(path) ?? blankNote(path);
+  const card = cardOf(note2, found, id2);
+  if (note2.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
+  const heading2 = headingOf(note2);
+  const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
+  const summary = note2.fields.text("summary", "description") ?? "";
+  const doc = {
+    ...common(shelf2, card),
+    key: card.file,
+    title: heading2 ?? (isNamedForText ? "" : stemOf(card.file)),
+    text: [summary, note2.body.replace(/^\s*# +.+/, ""), ...note2.fields.list("rejected")].join("\n").trim(),
+    keywords: [...card.tags ?? [], ...note2.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
+    data: { file: card.file, id: id2 }
+  };
+  return { card, docs: [doc] };
+}
+function catalogueArchive(shelf2, path, found, id2) {
+  const card = { ...cardOf(blankNote(path), found, id2), pieces: 0 };
+  let text2 = "";
+  try {
+    const part = readArchive(path);
+    if (part) {
+      text2 = archiveText(part);
+      Object.assign(card, {
+        title: oneLine(part.title, 80),
+        area: part.area,
+        dates: part.day ? [part.day] : card.dates
+      });
+    }
+  } catch (error) {
+    card.fault = explain(error);
+  }
+  const docs = [];
+  for (let start = 0; start < text2.length; ) {
+    const end = pieceEnd(text2, start);
+    const data = { file: card.file, id: id2, part: { title: card.title, day: card.dates[0] ?? "", start } };
+    docs.push({
+      ...common(shelf2, card),
+      key: `${card.file}#${docs.length}`,
+      title: "",
+      text: text2.slice(start, end),
+      data
+    });
+    start = end;
+  }
+  return { card: { ...card, pieces: docs.length }, docs };
+}
+function pieceEnd(text2, start) {
+  const window = text2.slice(start, start + PIECE_CHARS);
+  if (window.length < PIECE_CHARS) return text2.length;
+  const ends = ["\n\nUser: ", "\n", " "].map((boundary) => window.lastIndexOf(boundary));
+  return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
+}
+function common(shelf2, card) {
+  const tags = (card.tags ?? []).flatMap(
+    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+  );
+  const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf2.name)];
+  facets.push(...new Set(tags.map(FACETS.tag)));
+  if (isRetired(card)) facets.push(FACETS.retired);
+  if (card.scope) facets.push(FACETS.scoped);
+  return { dates: card.dates, facets, prior: priorOf(card) };
+}
+function priorOf(card) {
+  const standing = { rule: 0.6, decision: 0.6, article: 0.5, memory: 0.4, log: 0.2 };
+  const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
+  return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
+}
+var import_node_path23, PIECE_CHARS, UNSETTLED, FACETS;
+var init_docs = __esm({
+  "src/catalog/docs.ts"() {
+    "use strict";
+    import_node_path23 = require("node:path");
+    init_errors();
+    init_archives();
+    init_frontmatter();
+    init_layout();
+    init_note();
+    init_prose();
+    init_card();
+    init_scan2();
+    PIECE_CHARS = 6e3;
+    UNSETTLED = "unsettled";
+    FACETS = {
+      kind: (kind) => `kind:${kind}`,
+      type: (type) => `type:${type}`,
+      tag: (tag) => `tag:${tag}`,
+      area: (area2 = "") => `area:${area2}`,
+      shelf: (shelf2) => `shelf:${shelf2}`,
+      retired: "retired",
+      scoped: "scoped"
+    };
+  }
+});
+
+// src/catalog/pages.ts
+function writePages(shelf2, cards, today2) {
+  writeBlock(shelf2, INDEX_PAGE, indexPage(shelf2, cards, today2));
+  if (shelf2.name !== "team") writeBlock(shelf2, HOT_PAGE, hotPage(cards, today2));
+}
+function line(card, today2) {
+  const state = card.supersededBy ? `superseded by ${wikilink(card.supersededBy)}` : "not in force";
+  const mark = card.kind === "inbox" ? "unreviewed" : !isCurrent(card, today2) && (card.fault ? "unreadable" : state);
+  return joined(["-", wikilink(card.id), mark && `(${mark})`, oneLine(card.gist || card.title, 120)], " ");
+}
+function indexPage(shelf2, cards, today2) {
+  const live = cards.filter((card) => !card.isArchived);
+  const groups = KINDS.map((kind) => ({ kind, notes: live.filter((card) => card.kind === kind) }));
+  const folders = groups.filter(({ notes }) => notes.length > 0 || shelf2.name === "project").map(
+    ({ kind, notes }) => `- \`${FOLDERS[kind]}/\` ${PURPOSES[kind]}${notes.length > 0 ? ` (${notes.length})` : ""}`
+  );
+  const retired = `- \`${ARCHIVE_FOLDER}/\` retired, searched on request (${cards.length - live.length})`;
+  const lists = groups.filter(({ notes }) => notes.length > 0).map(({ kind, notes }) => `## ${FOLDERS[kind]}
+
+${notes.map((card) => line(card, today2)).join("\n")}`);
+  return [`# Index of the ${shelf2.name} shelf`, [...folders, retired].join("\n"), ...lists].join("\n\n");
+}
+function hotPage(cards, today2) {
+  const hot = byHeat(cards.filter((card) => isCurrent(card, today2)));
+  const lines2 = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
+  const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
+  return joined(["# Hot memories", lines2.join("\n") || "Nothing yet.", rest], "\n\n");
+}
+function writeBlock(shelf2, name2, text2) {
+  const path = (0, import_node_path24.join)(shelf2.path, name2);
+  const bytes = readBytes(path);
+  const old = bytes ? decodeText(bytes).text : "";
+  const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
+  const block = `${START}
+${text2.replaceAll(END, "")}
+${END}`;
+  const page = start >= 0 && end > start ? old.slice(0, start) + block + old.slice(end + END.length) : `${joined([old.replace(START, "").trimEnd(), block], "\n\n")}
+`;
+  if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
+}
+var import_node_path24, START, END, PURPOSES;
+var init_pages = __esm({
+  "src/catalog/pages.ts"() {
+    "use strict";
+    import_node_path24 = require("node:path");
+    init_encoding();
+    init_files();
+    init_layout();
+    init_links2();
+    init_prose();
+    init_card();
+    init_heat();
+    START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
+    END = "<!-- /daybook -->";
+    PURPOSES = {
+      rule: "what Claude follows, each agreed by you",
+      decision: "what was settled, why, and what was rejected",
+      article: "articles",
+      memory: "one observation each, with the days it was seen",
+      log: "each day's log",
+      experiment: "trials that close into lessons",
+      area: "clients or initiatives, each with its tasks",
+      inbox: "unreviewed, waiting for your yes",
+      state: "where each conversation stood",
+      conversation: "each conversation's archive",
+      block: "handoff blocks, to paste into any assistant"
+    };
+  }
+});
+
+// src/catalog/catalog.ts
+function refresh(store, shelf2, holding2, options = {}) {
+  const scan2 = scanShelf(shelf2, holding2);
+  const version2 = versionOf(scan2);
+  const index = indexFolder(shelf2, holding2);
+  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
+    return update(store, shelf2, holding2, options);
+  const cards = () => {
+    const stored2 = readOwnJson(cardsFile(shelf2, holding2));
+    return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
+  };
+  return { index, scan: scan2, cards };
+}
+function update(store, shelf2, holding2, options) {
+  try {
+    return withLock((0, import_node_path25.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+      const catalog = updateCaches(shelf2, holding2, options, alive);
+      if (holding2 === "notes") publish(store, shelf2, catalog);
+      return catalog;
+    });
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+    return standIn(shelf2, holding2);
+  }
+}
+function updateCaches(shelf2, holding2, options, alive) {
+  const scan2 = scanShelf(shelf2, holding2);
+  const index = indexFolder(shelf2, holding2);
+  const stored2 = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
+  const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
+  const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
+  const ids2 = idsOf(scan2.files);
+  const isUnchanged = ({ file, stamp }) => known.get(file)?.stamp === stamp && known.get(file)?.id === ids2.get(file);
+  const cards = new Map(scan2.files.filter(isUnchanged).map(({ file }) => [file, known.get(file)]));
+  const remove = [...known.values()].filter((card) => !cards.has(card.file)).flatMap(keysOf);
+  function* changed2() {
+    for (const found of scan2.files.filter(({ file }) => !cards.has(file))) {
+      const { card, docs } = catalogue(shelf2, found, ids2.get(found.file) ?? found.file);
+      if (cards.set(found.file, card).size % 500 === 0 || card.pieces) alive();
+      yield* docs;
+    }
+  }
+  let version2 = versionOf(scan2);
+  try {
+    updateIndex(index, { version: version2, put: changed2(), remove, reset: !isUsable, scrub: options.scrub });
+    if ([...cards.values()].some((card) => card.stamp === UNSETTLED)) {
+      version2 += `-${UNSETTLED}`;
+      updateIndex(index, { version: version2, put: [], remove: [] });
+    }
+  } catch (error) {
+    if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf2, holding2, { rebuild: true }, alive);
+    throw error;
+  }
+  const list6 = scan2.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list6 }), { durable: false });
+  return { index, scan: scan2, cards: () => list6 };
+}
+function idsOf(files2) {
+  const rank3 = (file) => {
+    const { kind, isArchived: isArchived2 } = placeOf(file);
+    return KINDS.indexOf(kind) + (isArchived2 ? KINDS.length : 0);
+  };
+  const owners = /* @__PURE__ */ new Map();
+  for (const { file } of files2) {
+    const name2 = stemOf(file).toLowerCase();
+    const owner = owners.get(name2);
+    if (owner === void 0 || rank3(file) < rank3(owner)) owners.set(name2, file);
+  }
+  const idOf = (file) => owners.get(stemOf(file).toLowerCase()) === file ? stemOf(file) : file.replace(/\.\w+$/, "");
+  return new Map(files2.map(({ file }) => [file, idOf(file)]));
+}
+function publish(store, shelf2, { cards, scan: scan2 }) {
+  const list6 = cards();
+  const digests = makeDigests(shelf2, list6, scan2, store.today());
+  try {
+    writeDigests(shelf2, digests, list6, scan2);
+    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path25.join)(shelf2.path, INDEX_PAGE));
+    if (shelf2.name !== "team" && hasPages) writePages(shelf2, list6, store.today());
+  } catch (error) {
+    if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
+  }
+  return digests;
+}
+function standIn(shelf2, holding2) {
+  const scan2 = scanShelf(shelf2, holding2);
+  const ids2 = idsOf(scan2.files);
+  const read2 = scan2.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
+  return {
+    scan: scan2,
+    cards: () => read2.map(({ card }) => card),
+    get index() {
+      const folder = (0, import_node_fs12.mkdtempSync)((0, import_node_path25.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs12.rmSync)(folder, { recursive: true, force: true }));
+      updateIndex(folder, { version: "", put: read2.flatMap(({ docs }) => docs), remove: [], reset: true });
+      return folder;
+    }
+  };
+}
+function digestOf(store, shelf2, name2) {
+  const cached = readDigest(shelf2, name2);
+  if (cached?.isFresh) return cached.digest;
+  try {
+    return publish(store, shelf2, refresh(store, shelf2, "notes", { waitMs: cached ? 1e3 : 8e3 }))[name2];
+  } catch (error) {
+    if (error instanceof LockBusy && cached) return cached.digest;
+    throw error;
+  }
+}
+var import_node_fs12, import_node_os4, import_node_path25, indexFolder, cardsFile, versionOf;
+var init_catalog = __esm({
+  "src/catalog/catalog.ts"() {
+    "use strict";
+    import_node_fs12 = require("node:fs");
+    import_node_os4 = require("node:os");
+    import_node_path25 = require("node:path");
+    init_files();
+    init_lock();
+    init_errors();
+    init_search2();
+    init_layout();
+    init_digest();
+    init_docs();
+    init_pages();
+    init_scan2();
+    indexFolder = (shelf2, holding2) => (0, import_node_path25.join)(shelf2.cache, `${holding2}-index`);
+    cardsFile = (shelf2, holding2) => (0, import_node_path25.join)(shelf2.cache, `${holding2}.json`);
+    versionOf = (scan2) => `${CACHE_FORMAT}-${scan2.version}`;
+  }
+});
+
 // src/conversation/states.ts
 function isOfWorktree(store, { worktree, branch }) {
   if (!worktree || worktree === store.root) return true;
@@ -6245,12 +6644,12 @@ function filesByKey(store) {
 function readState(store, names) {
   const pick = (isCheckpoint) => {
     const name2 = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name2 ? readNote((0, import_node_path22.join)(statesFolder(store), name2)) : void 0;
-    return name2 && note?.body.trim() ? [name2, note] : void 0;
+    const note2 = name2 ? readNote((0, import_node_path26.join)(statesFolder(store), name2)) : void 0;
+    return name2 && note2?.body.trim() ? [name2, note2] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
-  const timeOf = (note) => Date.parse(note.fields.text("updated") ?? "") || (statOf(note.path)?.mtimeMs ?? 0);
-  const [latest] = [saved?.[1], checkpoint?.[1]].filter((note) => note !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
+  const timeOf = (note2) => Date.parse(note2.fields.text("updated") ?? "") || (statOf(note2.path)?.mtimeMs ?? 0);
+  const [latest] = [saved?.[1], checkpoint?.[1]].filter((note2) => note2 !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
   if (!latest) return void 0;
   return {
     id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
@@ -6269,7 +6668,7 @@ function stateOf(store, key) {
 }
 function recentStates(store, wants) {
   const named3 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
-  const touched = (names) => Math.max(...names.map((name2) => statOf((0, import_node_path22.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
+  const touched = (names) => Math.max(...names.map((name2) => statOf((0, import_node_path26.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
   const groups = named3.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
@@ -6279,13 +6678,13 @@ function recentStates(store, wants) {
   }
   return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
 }
-var import_node_path22, STATE_HEADINGS, NEWEST_READ, MOST_READ, statesFolder, keyIn;
+var import_node_path26, STATE_HEADINGS, NEWEST_READ, MOST_READ, statesFolder, keyIn;
 var init_states = __esm({
   "src/conversation/states.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path26 = require("node:path");
     init_files();
-    init_layout2();
+    init_layout();
     init_note();
     init_repository();
     init_prose();
@@ -6299,240 +6698,8 @@ var init_states = __esm({
     };
     NEWEST_READ = 8;
     MOST_READ = 60;
-    statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
+    statesFolder = (store) => (0, import_node_path26.join)(store.project.path, FOLDERS.state);
     keyIn = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
-  }
-});
-
-// src/store/identity.ts
-function foldersOfProject(home, project) {
-  return Object.entries(readPlaces(home)).flatMap(([folder, place]) => place.project === project ? [folder] : []);
-}
-function identify(at) {
-  const places = readPlaces(at.home);
-  const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
-  const root = at.repository?.root ?? folder;
-  const known = places[folder];
-  const isCurrent2 = known?.stamp === stampOf2(at.repository, known?.hasCommit ?? false);
-  if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
-  const commit2 = at.repository && firstCommit(at.repository, at.env);
-  const remotes = at.repository ? remotesOf(at.repository).hosted : [];
-  const identity = { commits: commit2 ? [commit2] : [], remotes };
-  try {
-    return {
-      project: withLock((0, import_node_path23.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
-      root
-    };
-  } catch {
-    return { project: recognise(at, folder, identity, places) ?? newName(at, folder, identity), root };
-  }
-}
-function plainRoot({ start, userHome }, places) {
-  for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path23.dirname)((0, import_node_path23.dirname)(folder)) === (0, import_node_path23.dirname)(folder)) break;
-    if (places[folder] || movedHere(folder, places)) return folder;
-  }
-  return start;
-}
-function inodeOf(folder) {
-  const stat2 = statOf(folder);
-  return stat2?.birthtimeMs ? `${stat2.ino}:${stat2.birthtimeMs}` : "";
-}
-function movedHere(folder, places) {
-  const inode = inodeOf(folder);
-  return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
-}
-function stampOf2(repository, hasCommit) {
-  if (!repository) return "";
-  const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name2) => statOf((0, import_node_path23.join)(repository.commonDir, name2))?.ctimeMs).join(":");
-}
-function identityFrom(stored2) {
-  const texts = (value) => [value].flat().map(asText).filter(Boolean);
-  return { commits: texts(stored2?.commits), remotes: texts(stored2?.remotes) };
-}
-function isSameRepository(a, b) {
-  if (overlap(a.remotes, b.remotes)) return true;
-  if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path23.basename)(remote));
-  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
-}
-function recognise(at, folder, identity, places) {
-  const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
-  const here = movedHere(folder, places);
-  if (here) return here.project;
-  const before = places[folder];
-  if (before && (!before.hasCommit || matches(before.project))) return before.project;
-  const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path23.dirname)(path)]);
-  return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
-}
-function newName({ home }, folder, identity) {
-  const name2 = slug((0, import_node_path23.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
-  const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
-  const project = `${name2}-${shortHash(seed)}`;
-  return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name2}-${shortHash(folder)}` : project;
-}
-function register(at, folder, identity) {
-  const places = readPlaces(at.home);
-  const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
-  const stored2 = readIdentity(at.home, project);
-  const merged2 = {
-    commits: unique([...stored2.commits, ...identity.commits]),
-    remotes: unique([...stored2.remotes, ...identity.remotes])
-  };
-  writeAtomic(identityFile(at.home, project), `${JSON.stringify(merged2, null, 2)}
-`);
-  const inode = inodeOf(folder);
-  const hasCommit = identity.commits.length > 0;
-  const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
-  const place = { project, inode, hasCommit, stamp: stampOf2(at.repository, hasCommit) };
-  writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
-  return project;
-}
-var import_node_path23, placesFile, identityFile, readPlaces, listProjects, readIdentity, overlap;
-var init_identity = __esm({
-  "src/store/identity.ts"() {
-    "use strict";
-    import_node_path23 = require("node:path");
-    init_files();
-    init_lock();
-    init_paths();
-    init_json();
-    init_hash();
-    init_prose();
-    init_repository();
-    placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
-    identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
-    readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-    listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name2) => statOf((0, import_node_path23.join)(home, "projects", name2))?.isDirectory());
-    readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
-    overlap = (a, b) => a.some((item) => b.includes(item));
-  }
-});
-
-// src/store/format.ts
-function checkFormat(folder) {
-  const path = (0, import_node_path24.join)(folder, FORMAT_FILE);
-  const bytes = readBytes(path);
-  if (!bytes) return false;
-  const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
-  if (format > FORMAT2) {
-    throw new UnknownFormat(
-      `${folder} has format ${format}, which is newer than the format ${FORMAT2} that this Daybook reads. It was left untouched. Update the plugin.`
-    );
-  }
-  if (!format)
-    throw new UnknownFormat(`${path} does not state a format. Restore it, or delete it to have it made anew.`);
-  return true;
-}
-function createHome(home) {
-  writeAtomic((0, import_node_path24.join)(home, FORMAT_FILE), FORMAT_TEXT);
-  (0, import_node_fs11.chmodSync)(home, 448);
-}
-var import_node_fs11, import_node_path24, FORMAT2, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
-var init_format = __esm({
-  "src/store/format.ts"() {
-    "use strict";
-    import_node_fs11 = require("node:fs");
-    import_node_path24 = require("node:path");
-    init_encoding();
-    init_files();
-    init_errors();
-    FORMAT2 = 1;
-    FORMAT_FILE = "format.json";
-    FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
-`;
-    UnknownFormat = class extends DaybookError {
-    };
-  }
-});
-
-// src/store/home.ts
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path25.resolve)(chosen || (0, import_node_path25.join)(userHomeOf(env), ".daybook"));
-}
-var import_node_os4, import_node_path25;
-var init_home = __esm({
-  "src/store/home.ts"() {
-    "use strict";
-    import_node_os4 = require("node:os");
-    import_node_path25 = require("node:path");
-  }
-});
-
-// src/store/store.ts
-function projectShelf(home, name2) {
-  return { name: "project", path: (0, import_node_path26.join)(home, "projects", name2), cache: (0, import_node_path26.join)(home, "cache", name2, "project") };
-}
-function teamShelf(home, name2, root) {
-  return { name: "team", path: (0, import_node_path26.join)(root, TEAM_FOLDER), cache: (0, import_node_path26.join)(home, "cache", name2, `team-${shortHash(root)}`) };
-}
-function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
-  const home = homeOf(env);
-  const problems = [];
-  try {
-    if (!checkFormat(home)) createHome(home);
-  } catch (error) {
-    if (!errorCode(error)) throw error;
-    problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
-  }
-  const start = realPath((0, import_node_path26.resolve)(cwd));
-  const userHome = realPath(userHomeOf(env));
-  const repository = findRepository(start, userHome);
-  const { project: name2, root } = identify({ home, start, userHome, repository, env });
-  const project = projectShelf(home, name2);
-  const user = { name: "user", path: (0, import_node_path26.join)(home, "user"), cache: (0, import_node_path26.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf2) => readSettingsFile((0, import_node_path26.join)(shelf2.path, SETTINGS_FILE)));
-  const settings = mergeSettings(files);
-  problems.push(...files.flatMap((file) => file.problems));
-  const candidate = teamShelf(home, name2, root);
-  const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
-  const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
-  const shifted = () => new Date(now().getTime() + clockShift);
-  return {
-    ...{ home, name: name2, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
-    shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path26.join)(home, "state", name2),
-    now: shifted,
-    today: () => localDay(shifted())
-  };
-}
-function isShelf(path, problems) {
-  try {
-    return (0, import_node_fs12.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
-  } catch (error) {
-    problems.push(`The team shelf is not used: ${explain(error)}`);
-    return false;
-  }
-}
-function shelfNamed(store, name2) {
-  const shelf2 = store[name2];
-  if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
-  return shelf2;
-}
-var import_node_fs12, import_node_path26, SHELF_NAMES, TEAM_FOLDER;
-var init_store = __esm({
-  "src/store/store.ts"() {
-    "use strict";
-    import_node_fs12 = require("node:fs");
-    import_node_path26 = require("node:path");
-    init_paths();
-    init_errors();
-    init_calendar();
-    init_hash();
-    init_format();
-    init_home();
-    init_identity();
-    init_repository();
-    init_settings();
-    SHELF_NAMES = ["project", "team", "user"];
-    TEAM_FOLDER = "daybook";
   }
 });
 
@@ -6713,13 +6880,13 @@ function recover(store) {
   if (statOf(pendingFile(store))) transact(store, () => void 0);
 }
 function commit(store, change, alive) {
-  const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
-  if (files.length === 0 && change.undoes === void 0) return;
+  const files2 = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
+  if (files2.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
   const pending = {
     ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
     journal: change.isKept ? portable(store, entryPath(store, number)) : null,
-    files: files.map(({ path, before, after }) => ({
+    files: files2.map(({ path, before, after }) => ({
       path: portable(store, path),
       before: toImage(before),
       after: toImage(after)
@@ -6727,12 +6894,12 @@ function commit(store, change, alive) {
   };
   const staged = [];
   try {
-    for (const { path, after } of files) {
+    for (const { path, after } of files2) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
     makeFolder((0, import_node_path29.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
-    files.forEach(({ path }, at) => {
+    files2.forEach(({ path }, at) => {
       const ready = staged[at];
       if (ready) replace(ready, realPath(path));
       else removeFile(path);
@@ -6743,7 +6910,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path29.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files2.map(({ path }) => (0, import_node_path29.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -6832,10 +6999,10 @@ var init_library = __esm({
     init_paths();
     init_errors();
     init_change();
-    init_layout2();
+    init_layout();
     init_note();
     init_hash();
-    init_links();
+    init_links2();
     init_prose();
     init_card();
     init_catalog();
@@ -6860,8 +7027,8 @@ var init_library = __esm({
       }
       /** The notes in force, of these kinds, that an area lets in. */
       current(kinds, area2) {
-        const today = this.store.today();
-        return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today) && isInArea(card, area2));
+        const today2 = this.store.today();
+        return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today2) && isInArea(card, area2));
       }
       /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
       find(reference, from) {
@@ -6903,10 +7070,10 @@ var init_library = __esm({
         return this.backlinks.get(target) ?? [];
       }
       open(card) {
-        const note = card.file.endsWith(".pfm") ? void 0 : readNote(card.path);
-        if (!note)
+        const note2 = card.file.endsWith(".pfm") ? void 0 : readNote(card.path);
+        if (!note2)
           throw new DaybookError(`${card.path} is not a note that can be changed. Give the id of a Markdown note.`);
-        return note;
+        return note2;
       }
       /** A path for a new note, with a name that no other note has. */
       freePath(change, shelf2, kind, title, owner) {
@@ -6944,14 +7111,14 @@ function extractable(store, { conversation, area: area2 }) {
   const {
     key,
     compactions,
-    day: day2 = store.today()
+    day: day3 = store.today()
   } = holding(store, conversation, 1e4, (held) => {
     capture(held);
     return held.record;
   });
   const library2 = openLibrary(store);
   const archives = library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(key)).map(({ id: id2 }) => id2);
-  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day2));
+  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day3));
   return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
 }
 var init_extractable = __esm({
@@ -6973,12 +7140,12 @@ function noteIn(change, path) {
   return parseNote(path, pending);
 }
 function revise(change, path, fields, edit2) {
-  const note = noteIn(change, path);
-  const body = edit2?.(note.body) ?? note.body;
-  if (Object.keys(fields).length === 0 && body === note.body) return;
-  const isDated = DATE_KEYS.some((key) => note.fields.has(key) || fields[key]) || isDay(stemOf(path).slice(0, 10));
+  const note2 = noteIn(change, path);
+  const body = edit2?.(note2.body) ?? note2.body;
+  if (Object.keys(fields).length === 0 && body === note2.body) return;
+  const isDated = DATE_KEYS.some((key) => note2.fields.has(key) || fields[key]) || isDay(stemOf(path).slice(0, 10));
   const written2 = isDated ? void 0 : statOf(path)?.mtime;
-  change.write(path, reviseNote(note, { ...written2 && { created: localDay(written2) }, ...fields }, body));
+  change.write(path, reviseNote(note2, { ...written2 && { created: localDay(written2) }, ...fields }, body));
 }
 function moveNote(change, from, to) {
   if (from === to) return;
@@ -7018,10 +7185,10 @@ var init_editing = __esm({
     import_node_path31 = require("node:path");
     init_files();
     init_errors();
-    init_layout2();
+    init_layout();
     init_note();
     init_calendar();
-    init_links();
+    init_links2();
     init_markdown();
     RELATED = "Related";
     DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
@@ -7030,7 +7197,7 @@ var init_editing = __esm({
 
 // src/catalog/statements.ts
 function openingOf(body) {
-  const text2 = sectionsOf(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
+  const text2 = sectionsOf2(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
   const end = text2.search(REASONS);
   return end > 0 ? text2.slice(0, end).trim() : text2;
 }
@@ -7041,7 +7208,7 @@ function withReasons(body, { why, how }, isOverruling = false) {
   let text2 = body;
   for (const [label2, given] of Object.entries({ Why: why, "How to apply": how })) {
     const reason = oneLine(given ?? "");
-    const head = sectionsOf(text2)[0]?.text.trimEnd() ?? "";
+    const head = sectionsOf2(text2)[0]?.text.trimEnd() ?? "";
     if (!reason || oneLine(head).includes(reason)) continue;
     const line4 = `**${label2}:** ${reason}`;
     const old = new RegExp(`[*_]{0,2}\\b${label2}[*_]{0,2}:.*`).exec(head)?.[0];
@@ -7064,7 +7231,7 @@ function withWording(body, text2, isBounded = true) {
 }
 function reworded(body, text2) {
   const title = /^\s*# +.+/.exec(body)?.[0] ?? "";
-  const old = REASONS.test(text2) ? sectionsOf(body.slice(title.length))[0]?.text.trim() ?? "" : openingOf(body);
+  const old = REASONS.test(text2) ? sectionsOf2(body.slice(title.length))[0]?.text.trim() ?? "" : openingOf(body);
   if (!old) return `${joined([title, text2.trim(), body.slice(title.length).trim()], "\n\n")}
 `;
   const at = body.indexOf(old, title.length);
@@ -7123,21 +7290,21 @@ var init_citations = __esm({
       /** What a new note cites: the things it names that exist now, so that only their going is ever reported. */
       record(text2) {
         const named3 = namedIn(text2);
-        const files = named3.flatMap((name2) => name2.startsWith("#") ? [] : this.locate(name2) ?? []);
+        const files2 = named3.flatMap((name2) => name2.startsWith("#") ? [] : this.locate(name2) ?? []);
         const symbols = named3.flatMap((name2) => {
-          const home = name2.startsWith("#") ? this.homeOf(name2.slice(1), files) : void 0;
+          const home = name2.startsWith("#") ? this.homeOf(name2.slice(1), files2) : void 0;
           return home ? [home + name2] : [];
         });
         const isGuessable = named3.some((name2) => name2.includes("/") || name2.startsWith("#"));
-        return files.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files, ...symbols]);
+        return files2.length + symbols.length === 0 && isGuessable ? [NOTHING] : unique([...files2, ...symbols]);
       }
       /** What is no longer true of a note's citations. A note written by hand has none recorded, so its text is read. */
       check(cites, text2) {
         const cited = cites ?? namedIn(text2).filter((name2) => name2.includes("/") || name2.startsWith("#"));
-        const files = cited.filter((name2) => !name2.includes("#") && name2 !== NOTHING && !name2.includes(".."));
-        const gone2 = files.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
+        const files2 = cited.filter((name2) => !name2.includes("#") && name2 !== NOTHING && !name2.includes(".."));
+        const gone2 = files2.flatMap((file) => this.fileProblem(file, cites !== void 0) ?? []);
         const symbols = cited.filter((name2) => name2.includes("#") && !name2.includes(".."));
-        return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files, cites !== void 0) ?? [])];
+        return [...gone2, ...symbols.flatMap((citation) => this.symbolProblem(citation, files2, cites !== void 0) ?? [])];
       }
       fileProblem(file, isRecorded) {
         if (this.exists(file) || !isRecorded && this.locate(file)) return void 0;
@@ -7146,9 +7313,9 @@ var init_citations = __esm({
         const renamed = isRecorded || this.effort === "full" ? this.renamed(file) : void 0;
         return renamed ? `${file} is now ${renamed}` : `${file} is gone`;
       }
-      symbolProblem(citation, files, isRecorded) {
+      symbolProblem(citation, files2, isRecorded) {
         const [file = "", symbol = ""] = citation.split("#");
-        const usual = (file ? [file] : files).filter((path) => this.exists(path));
+        const usual = (file ? [file] : files2).filter((path) => this.exists(path));
         if (usual.some((path) => this.holds(path, symbol))) return void 0;
         if (!this.mayRunGit || this.effort === "lists" && !isRecorded)
           return usual.length > 0 && (file || !this.store.repository) ? `${symbol} is gone from ${usual[0]}` : void 0;
@@ -7166,8 +7333,8 @@ var init_citations = __esm({
         return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
       }
       homeOf(symbol, likely) {
-        const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
-        return likely.find((file) => this.holds(file, symbol)) ?? this.ask(search2)[0];
+        const search3 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
+        return likely.find((file) => this.holds(file, symbol)) ?? this.ask(search3)[0];
       }
       /** The one file that a path, or the end of a path, names. */
       locate(file) {
@@ -8001,23 +8168,6 @@ var init_compare = __esm({
   }
 });
 
-// src/capture/origin.ts
-function originOf(store, named3) {
-  const open2 = named3 ? [] : openRecords(store).filter((one) => one.worktree === store.root && isAlive(store, one));
-  const conversation = named3 ?? (open2.length === 1 ? open2[0]?.id : void 0);
-  return { conversation, area: areaOf(store, conversation) };
-}
-function originFields({ conversation, area: area2 }) {
-  return { area: area2, source: conversation ? `conversation ${conversation}` : "command line" };
-}
-var init_origin = __esm({
-  "src/capture/origin.ts"() {
-    "use strict";
-    init_conversation();
-    init_record();
-  }
-});
-
 // src/wording/date-context.ts
 function isRoutine({ before, after }) {
   return HABIT.test(before) || HABIT.test(after) || /\bdaily\b/i.test(before + after);
@@ -8057,33 +8207,33 @@ var init_date_context = __esm({
 });
 
 // src/wording/periods.ts
-function weekdayOf2(day2) {
-  return (new Date(day2).getUTCDay() + 6) % 7;
+function weekdayOf2(day3) {
+  return (new Date(day3).getUTCDay() + 6) % 7;
 }
-function addMonths(day2, count2) {
-  const moment = new Date(day2);
+function addMonths(day3, count2) {
+  const moment = new Date(day3);
   const date = moment.getUTCDate();
   moment.setUTCMonth(moment.getUTCMonth() + count2 + 1, 0);
   moment.setUTCDate(Math.min(date, moment.getUTCDate()));
   return moment.toISOString().slice(0, 10);
 }
-function addWorkingDays(day2, count2) {
-  let reached = day2;
+function addWorkingDays(day3, count2) {
+  let reached = day3;
   for (let left = Math.abs(count2); left > 0; ) {
     reached = addDays(reached, Math.sign(count2));
     if (weekdayOf2(reached) < 5) left--;
   }
   return reached;
 }
-function startOf(period, day2, offset) {
-  if (period === "week") return addDays(day2, offset * 7 - weekdayOf2(day2));
+function startOf(period, day3, offset) {
+  if (period === "week") return addDays(day3, offset * 7 - weekdayOf2(day3));
   const months = { month: 1, quarter: 3, year: 12 }[period];
-  const elapsed = (Number(day2.slice(5, 7)) - 1) % months;
-  return addMonths(`${day2.slice(0, 8)}01`, offset * months - elapsed);
+  const elapsed = (Number(day3.slice(5, 7)) - 1) % months;
+  return addMonths(`${day3.slice(0, 8)}01`, offset * months - elapsed);
 }
-function endOf2(period, day2, offset) {
-  const last = addDays(startOf(period, day2, offset + 1), -1);
-  return period === "week" && (offset !== 0 || weekdayOf2(day2) < 5) ? addDays(last, -2) : last;
+function endOf2(period, day3, offset) {
+  const last2 = addDays(startOf(period, day3, offset + 1), -1);
+  return period === "week" && (offset !== 0 || weekdayOf2(day3) < 5) ? addDays(last2, -2) : last2;
 }
 function nameOf(period, start) {
   const year = start.slice(0, 4);
@@ -8115,9 +8265,9 @@ function readNamedDay(phrase, context) {
   if (/\bdefaults? (?:to|is) $/i.test(context.before)) return void 0;
   return on(addDays(context.today, offsetIn(phrase)));
 }
-function readPartOfDay(phrase, { today }) {
+function readPartOfDay(phrase, { today: today2 }) {
   const part = /morning|afternoon|evening|night/.exec(phrase.toLowerCase())?.[0];
-  return { text: `the ${part} of ${addDays(today, offsetIn(phrase))}`, preposition: "on" };
+  return { text: `the ${part} of ${addDays(today2, offsetIn(phrase))}`, preposition: "on" };
 }
 function readEdge(phrase, context) {
   const isVague = !/this|next|last/i.test(phrase);
@@ -8128,37 +8278,37 @@ function readEdge(phrase, context) {
   const edge = /\bend\b/i.test(phrase) ? endOf2 : startOf;
   return on(edge(periodIn(phrase), context.today, offsetIn(phrase)));
 }
-function readDayOfWeek(phrase, { today }) {
+function readDayOfWeek(phrase, { today: today2 }) {
   const { index, name: name2 } = weekdayIn(phrase);
-  return { text: `${name2} ${addDays(startOf("week", today, offsetIn(phrase)), index)}`, preposition: "on" };
+  return { text: `${name2} ${addDays(startOf("week", today2, offsetIn(phrase)), index)}`, preposition: "on" };
 }
 function readDistance(phrase, context) {
   const lower = phrase.toLowerCase();
-  const { today, before, after } = context;
+  const { today: today2, before, after } = context;
   const isLength = isHabit(context) || PAST.test(before) && !FUTURE.test(before) || /\b(?:times|once|twice|days|can)\b/i.test(before) || PLURAL_SUBJECT.test(before) || /^ (?:of|or|after|before|from)\b/i.test(after);
   if (/^in /.test(lower) && !/from|time/.test(lower) && isLength) return void 0;
   if (!/^in /.test(lower) && AMOUNT_BEGUN.test(before)) return void 0;
   const amount = lower.replace(/^in /, "").split(" ")[0] ?? "";
   const size = /^\d/.test(amount) ? Number(amount) : Math.max(1, NUMBERS.split("|").indexOf(amount) + 1);
   const count2 = lower.includes(" ago") ? -size : size;
-  if (/business|working/.test(lower)) return on(addWorkingDays(today, count2));
-  if (/month/.test(lower)) return { text: nameOf("month", addMonths(today, count2)), preposition: "in" };
-  if (/year/.test(lower)) return { text: nameOf("year", addMonths(today, count2 * 12)), preposition: "in" };
-  return on(addDays(today, count2 * (/fortnight/.test(lower) ? 14 : /week/.test(lower) ? 7 : 1)));
+  if (/business|working/.test(lower)) return on(addWorkingDays(today2, count2));
+  if (/month/.test(lower)) return { text: nameOf("month", addMonths(today2, count2)), preposition: "in" };
+  if (/year/.test(lower)) return { text: nameOf("year", addMonths(today2, count2 * 12)), preposition: "in" };
+  return on(addDays(today2, count2 * (/fortnight/.test(lower) ? 14 : /week/.test(lower) ? 7 : 1)));
 }
 function readWeekday(phrase, context) {
-  const { today, before } = context;
+  const { today: today2, before } = context;
   const { index, name: name2 } = weekdayIn(phrase);
   const written2 = phrase.slice(phrase.toLowerCase().indexOf(name2.toLowerCase()));
   const isBare = written2 === phrase;
   if (isAlreadyDated(context) || hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
   if (isBare && !namesOneDay(context)) return void 0;
-  const ahead = (index - weekdayOf2(today) + 7) % 7;
+  const ahead = (index - weekdayOf2(today2) + 7) % 7;
   const soundsPast = /\bsince $/i.test(before) || PAST.test(before) && !FUTURE.test(before) && !MOVED_TO.test(before);
   let distance = soundsPast && ahead > 0 && !/coming/i.test(phrase) ? ahead - 7 : ahead;
   if (offsetIn(phrase) < 0) distance = ahead - 7;
-  if (offsetIn(phrase) > 0) distance = 7 - weekdayOf2(today) + index;
-  return { text: `${written2} ${addDays(today, distance)}`, preposition: isBare ? void 0 : "on" };
+  if (offsetIn(phrase) > 0) distance = 7 - weekdayOf2(today2) + index;
+  return { text: `${written2} ${addDays(today2, distance)}`, preposition: isBare ? void 0 : "on" };
 }
 function readPeriod(phrase, context) {
   if (hasDeterminer(context) || /^ of\b/i.test(context.after)) return void 0;
@@ -8185,7 +8335,7 @@ var init_relative_dates = __esm({
     DATE_FORMS = [
       {
         pattern: "(?:the )?day (?:after tomorrow|before yesterday)",
-        read: (phrase, { today }) => on(addDays(today, /after/i.test(phrase) ? 2 : -2))
+        read: (phrase, { today: today2 }) => on(addDays(today2, /after/i.test(phrase) ? 2 : -2))
       },
       { pattern: `(?:the )?(?:end|start|beginning) of (?:the |this |next |last )?${PERIOD}`, read: readEdge },
       {
@@ -8207,22 +8357,22 @@ var init_relative_dates = __esm({
       },
       { pattern: `(?:(?:early|late|earlier|later) )?(?:this|next|last) (?:weekend|${PERIOD})`, read: readPeriod }
     ];
-    on = (day2) => ({ text: day2, preposition: "on" });
+    on = (day3) => ({ text: day3, preposition: "on" });
     periodIn = (phrase) => /week|month|quarter|year/.exec(phrase.toLowerCase())?.[0] ?? "week";
   }
 });
 
 // src/wording/dates.ts
-function absoluteDates(text2, today) {
+function absoluteDates(text2, today2) {
   let current = text2;
   for (let pass = 0; pass < 4; pass++) {
-    const next = rewrite(current, today);
+    const next = rewrite(current, today2);
     if (next === current) break;
     current = next;
   }
   return current;
 }
-function rewrite(text2, today) {
+function rewrite(text2, today2) {
   let result = "";
   let copied = 0;
   for (const match of text2.matchAll(scanner())) {
@@ -8230,7 +8380,7 @@ function rewrite(text2, today) {
     const form = DATE_FORMS.find((_, index) => match[index + 1] !== void 0);
     if (!form) continue;
     const end = match.index + phrase.length;
-    const context = contextOf(text2, match.index, end, today);
+    const context = contextOf(text2, match.index, end, today2);
     const date = isLabel(phrase, context) ? void 0 : form.read(phrase, context);
     if (!date) continue;
     const lead = text2.slice(copied, match.index);
@@ -8240,11 +8390,11 @@ function rewrite(text2, today) {
   }
   return result + text2.slice(copied);
 }
-function contextOf(text2, start, end, today) {
+function contextOf(text2, start, end, today2) {
   const sentenceEnd = /[.!?;](?:\s|$)|\n/;
   const before = text2.slice(Math.max(0, start - REACH), start).split(sentenceEnd).at(-1) ?? "";
   const after = text2.slice(end, end + REACH).split(sentenceEnd)[0] ?? "";
-  return { today, before, after };
+  return { today: today2, before, after };
 }
 function isLabel(phrase, { before, after }) {
   if (/^ (?:tab|button|view|filter|label|option|widget|variable|column|field|preset|screen)\b/i.test(after))
@@ -8329,8 +8479,8 @@ function seeAgain(change, card, sighting, isBounded = true) {
   const unread = fields.days("seen").length < fields.list("seen").length ? fields.list("seen") : fields.days("seen");
   const seen = unique([...unread, ...card.dates, ...sighting.days]).sort();
   const tags = unique([...card.tags ?? [], ...sighting.tags ?? []]);
-  const changes = { seen, ...tags.length > (card.tags?.length ?? 0) && { tags }, ...sighting.fields };
-  revise(change, card.path, changes, (body) => withWording(withReasons(body, sighting), sighting.text, isBounded));
+  const changes2 = { seen, ...tags.length > (card.tags?.length ?? 0) && { tags }, ...sighting.fields };
+  revise(change, card.path, changes2, (body) => withWording(withReasons(body, sighting), sighting.text, isBounded));
 }
 var SHORTLIST3, NEAR, STATEMENT_KINDS;
 var init_twins = __esm({
@@ -8349,11 +8499,11 @@ var init_twins = __esm({
 });
 
 // src/capture/remember.ts
-function dated(given, day2) {
+function dated(given, day3) {
   if (/^(\s|\[private\])*$/.test(given.text)) {
     throw new DaybookError("the text is empty, or all of it is private, so nothing was stored. Say what to keep.");
   }
-  const [text2, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day2));
+  const [text2, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day3));
   return { ...given, text: text2, why, how };
 }
 function remember(store, given, origin) {
@@ -8421,8 +8571,8 @@ var init_remember = __esm({
     init_errors();
     init_citations();
     init_fields();
-    init_layout2();
-    init_links();
+    init_layout();
+    init_links2();
     init_prose();
     init_cues();
     init_dates();
@@ -8433,15 +8583,15 @@ var init_remember = __esm({
 
 // src/capture/inbox.ts
 function stage2(store, findings, origin) {
-  const today = store.today();
+  const today2 = store.today();
   const checker = new CitationChecker(store);
   return edit(store, (change, library2) => {
     const result = { staged: [], known: [] };
     const taken = [];
-    for (const finding of findings.map((given) => dated(given, today))) {
+    for (const finding of findings.map((given) => dated(given, today2))) {
       const [text2, claim] = [oneLine(finding.text, 160), claimOf(finding.text)];
       const stored2 = kinOf(library2, finding.text, [...STATEMENT_KINDS, "inbox"], origin.area).find(
-        ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today)))
+        ({ card, relation }) => relation === "same" && (card.status === "rejected" || !(isRetired(card) || hasExpired(card, today2)))
       );
       const twin = stored2?.card ?? taken.find((one) => compareClaims(claim, one.claim).relation === "same");
       if (twin) {
@@ -8451,9 +8601,9 @@ function stage2(store, findings, origin) {
       const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
       const emphatic = finding.type === "feedback" && isEmphatic(finding.text) || void 0;
       const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
-      const note = addToInbox(change, library2, finding.text, { ...fields, ...originFields(origin) }, body);
-      result.staged.push({ ...note, text: text2 });
-      taken.push({ id: note.id, claim });
+      const note2 = addToInbox(change, library2, finding.text, { ...fields, ...originFields(origin) }, body);
+      result.staged.push({ ...note2, text: text2 });
+      taken.push({ id: note2.id, claim });
     }
     change.label = `stage ${count(result.staged.length, "note")}`;
     return result;
@@ -8495,7 +8645,7 @@ var init_inbox = __esm({
     init_errors();
     init_citations();
     init_fields();
-    init_layout2();
+    init_layout();
     init_markdown();
     init_prose();
     init_compare();
@@ -8511,20 +8661,20 @@ var init_inbox = __esm({
 // src/capture/intake.ts
 function intake(store, sources, isPreview, origin, progress) {
   const result = { isPreview, taken: [], skipped: [], urls: sources.filter(isUrl) };
-  const files = unique(
+  const files2 = unique(
     sources.flatMap((source) => {
       const found = isUrl(source) ? void 0 : filesOf(store, source);
       if (found?.length === 0) result.skipped.push({ file: source, reason: "no file matches it. Check the path." });
       return found ?? [];
     })
   );
-  if (files.length > MAX_FILES) {
-    throw new DaybookError(`that is ${files.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
+  if (files2.length > MAX_FILES) {
+    throw new DaybookError(`that is ${files2.length} files, and one intake takes ${MAX_FILES}. Name fewer folders.`);
   }
   const plan = (change, library2) => {
     const known = new Map(library2.notes.map((card) => [card.sourceHash, card.id]));
-    for (const [at, path] of files.entries()) {
-      progress("Reading", at, files.length);
+    for (const [at, path] of files2.entries()) {
+      progress("Reading", at, files2.length);
       const file = pathInside(store.root, path) ?? path;
       try {
         const { title, fields, body, bytes, warnings } = readSource(path);
@@ -8569,16 +8719,16 @@ function readSource(path) {
     return { title: (0, import_node_path33.basename)(path), fields: {}, body: `${fenced(text2, extension)}
 `, bytes: stat2.size };
   }
-  const note = parseNote(path, Buffer.from(text2));
-  if (note.fault) throw note.fault;
+  const note2 = parseNote(path, Buffer.from(text2));
+  if (note2.fault) throw note2.fault;
   const fields = {
-    summary: note.fields.text("summary", "description"),
-    tags: tagsOf(note.fields),
-    written: note.fields.day("date", "created")
+    summary: note2.fields.text("summary", "description"),
+    tags: tagsOf(note2.fields),
+    written: note2.fields.day("date", "created")
   };
-  const title = oneLine(headingOf(note) ?? (0, import_node_path33.basename)(path, (0, import_node_path33.extname)(path)), 100);
-  const { warnings } = note.fields;
-  return { title, fields, body: `${note.body.trim()}
+  const title = oneLine(headingOf(note2) ?? (0, import_node_path33.basename)(path, (0, import_node_path33.extname)(path)), 100);
+  const { warnings } = note2.fields;
+  return { title, fields, body: `${note2.body.trim()}
 `, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
 }
 var import_node_path33, MAX_FILE_BYTES, MAX_FILES;
@@ -8605,70 +8755,6 @@ var init_intake = __esm({
   }
 });
 
-// src/verbs/fields.ts
-var import_zod, words2, list5, ids, flag2, shelf, dryRun, day, workingState, scope, terms2, promotedKind, areaIn;
-var init_fields2 = __esm({
-  "src/verbs/fields.ts"() {
-    "use strict";
-    import_zod = require("zod");
-    init_origin();
-    init_layout2();
-    init_store();
-    init_parse_day();
-    words2 = import_zod.z.string().refine((text2) => text2.trim() !== "", "it is empty");
-    list5 = import_zod.z.array(import_zod.z.string());
-    ids = import_zod.z.array(words2).min(1);
-    flag2 = (about) => import_zod.z.boolean().describe(about).optional();
-    shelf = import_zod.z.enum(SHELF_NAMES);
-    dryRun = flag2("show what would change, and change nothing");
-    day = import_zod.z.string().transform((text2, context) => {
-      const parsed3 = parseDay(text2);
-      if (!parsed3) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
-      return parsed3 ?? import_zod.z.NEVER;
-    });
-    workingState = {
-      objective: words2.describe("what the work is for"),
-      next: words2.describe("the next step"),
-      summary: import_zod.z.string().describe("where things stand").optional(),
-      decisions: list5.describe("each with its reason").optional(),
-      constraints: list5.describe("in the user's words").optional(),
-      questions: list5.describe("still open").optional()
-    };
-    scope = {
-      paths: list5.describe("globs of the files that a rule is for").optional(),
-      commands: list5.describe("the commands that a rule is for").optional(),
-      keywords: list5.describe("words of a prompt that bring a rule up").optional(),
-      deny: flag2("stop the matching commands and edits")
-    };
-    terms2 = {
-      shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
-      title: words2.optional(),
-      text: words2.describe("a new wording").optional(),
-      why: words2.describe("the reasoning").optional(),
-      rejected: list5.describe("a rejected alternative, as `name: reason`").optional(),
-      supersedes: list5.describe("the id of a note that it replaces").optional(),
-      status: import_zod.z.enum(["proposed", "accepted"]).describe("of a decision").optional(),
-      expires: day.describe("the last day on which it holds").optional(),
-      ...scope
-    };
-    promotedKind = import_zod.z.enum([...PROMOTED_KINDS, "memory"]);
-    areaIn = ({ store, conversation }) => originOf(store, conversation).area;
-  }
-});
-
-// src/verbs/verb.ts
-function verb(definition) {
-  return definition;
-}
-var GROUPS3, always;
-var init_verb = __esm({
-  "src/verbs/verb.ts"() {
-    "use strict";
-    GROUPS3 = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"];
-    always = () => true;
-  }
-});
-
 // src/verbs/capture.ts
 function intakeText({ isPreview, taken, skipped, urls }) {
   const lines2 = taken.map(
@@ -8683,17 +8769,17 @@ ${someBullets(skipped.map(({ file, reason }) => `${file}: ${reason}`))}`,
 ${bullets(urls)}`
   ]);
 }
-var import_zod2, group, CAPTURE_VERBS;
+var import_zod3, group, CAPTURE_VERBS;
 var init_capture = __esm({
   "src/verbs/capture.ts"() {
     "use strict";
-    import_zod2 = require("zod");
+    import_zod3 = require("zod");
     init_backfill();
     init_extractable();
     init_inbox();
     init_intake();
     init_origin();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_fields2();
@@ -8718,14 +8804,14 @@ ${someBullets(known.map(({ id: id2, text: text2 }) => `${wikilink(id2)} ${text2}
         ...{ name: "stage", group, about: "Put findings in the inbox, apart from those that are known" },
         example: `--item '{"type": "insight", "text": "The tax API rounds each line"}'`,
         input: {
-          items: import_zod2.z.array(
-            import_zod2.z.strictObject({
-              type: import_zod2.z.enum(FINDING_TYPES),
-              text: words2,
-              why: import_zod2.z.string().optional(),
-              how: import_zod2.z.string().optional(),
-              tags: list5.optional(),
-              rejected: list5.optional()
+          items: import_zod3.z.array(
+            import_zod3.z.strictObject({
+              type: import_zod3.z.enum(FINDING_TYPES),
+              text: words,
+              why: import_zod3.z.string().optional(),
+              how: import_zod3.z.string().optional(),
+              tags: list3.optional(),
+              rejected: list3.optional()
             })
           ).min(1).describe("{ type, text, why?, how?, tags?, rejected? }")
         },
@@ -8741,10 +8827,10 @@ ${bullets(known.map(({ id: id2, text: text2 }) => `${text2} (${wikilink(id2)})`)
         ...{ name: "clip", group, about: "Keep a URL or a snippet in the inbox" },
         example: '"Retries need an idempotency key" --url https://example.com/docs',
         input: {
-          text: import_zod2.z.string().optional(),
-          url: import_zod2.z.url({ protocol: /^https?$/ }).optional(),
-          title: words2.optional(),
-          tags: list5.optional()
+          text: import_zod3.z.string().optional(),
+          url: import_zod3.z.url({ protocol: /^https?$/ }).optional(),
+          title: words.optional(),
+          tags: list3.optional()
         },
         positional: ["text"],
         run: (clipping, { store, conversation }) => clip2(store, clipping, originOf(store, conversation)),
@@ -9634,11 +9720,11 @@ var init_tree = __esm({
       }
       /** The file's real path, if it is in the project. */
       file(path) {
-        const { files, links } = this.listing;
-        if (files.has(path)) return path;
-        const link2 = links.size > 0 ? [path, ...foldersAbove(path)].find((part) => links.has(part)) : void 0;
-        const real = link2 === void 0 ? "" : under(links.get(link2) ?? "", path.slice(link2.length));
-        return files.has(real) ? real : void 0;
+        const { files: files2, links: links2 } = this.listing;
+        if (files2.has(path)) return path;
+        const link2 = links2.size > 0 ? [path, ...foldersAbove(path)].find((part) => links2.has(part)) : void 0;
+        const real = link2 === void 0 ? "" : under(links2.get(link2) ?? "", path.slice(link2.length));
+        return files2.has(real) ? real : void 0;
       }
       named(...names) {
         return [...this.listing.files.keys()].filter((path) => names.includes(nameOf2(path)));
@@ -9677,8 +9763,8 @@ function doubtsAbout(listing, summary, resolved) {
   const lost = /* @__PURE__ */ new Map();
   for (const { path, from } of summary.unresolved) {
     const isPath = familyOf(path) === "script" || familyOf(path) === "go";
-    const last = isPath ? importedAs(from) : from.split(/\.|::/).at(-1) ?? "";
-    append(lost, `${familyOf(path)} ${last}`, `"${from}" in ${path}`);
+    const last2 = isPath ? importedAs(from) : from.split(/\.|::/).at(-1) ?? "";
+    append(lost, `${familyOf(path)} ${last2}`, `"${from}" in ${path}`);
   }
   const computed = /* @__PURE__ */ new Map();
   for (const [path, resolution] of resolved) {
@@ -9751,11 +9837,11 @@ function goResolver(tree) {
         continue;
       }
       const folder = home === void 0 ? under(folderOf(path), from) : under(home, from.slice(module2?.length));
-      const files = (packages.get(folder) ?? []).filter(
+      const files2 = (packages.get(folder) ?? []).filter(
         ([to, its]) => !to.endsWith("_test.go") && its.package !== "main"
       );
-      if (files.length === 0) found.unresolved.push(from);
-      for (const [to, { exports: exports2, package: name2 }] of files) {
+      if (files2.length === 0) found.unresolved.push(from);
+      for (const [to, { exports: exports2, package: name2 }] of files2) {
         const isUsed = (one) => form === "glob" ? plain5.has(one) : mentions.has(`${alias ?? name2}.${one}`);
         found.links.push({ to, from, names: exports2.filter(isUsed) });
       }
@@ -9793,7 +9879,7 @@ function javaResolver(tree) {
     const mentions = new Set(facts.mentions);
     const link2 = (from, isGlob2 = false) => {
       const parts = from.split(".");
-      const at = parts.findIndex((_, last) => types.has(parts.slice(0, last + 1).join(".")));
+      const at = parts.findIndex((_, last2) => types.has(parts.slice(0, last2 + 1).join(".")));
       const to = nearestTo(path, types.get(parts.slice(0, at + 1).join(".")) ?? []);
       if (!to) return false;
       const name2 = parts.slice(at).join(".");
@@ -9839,8 +9925,8 @@ function declaredRoots(tree) {
   });
 }
 function pythonResolver(tree) {
-  const files = [...tree.facts.keys()].filter((path) => /\.pyi?$/.test(path));
-  const folders = new Set(files.flatMap(foldersAbove));
+  const files2 = [...tree.facts.keys()].filter((path) => /\.pyi?$/.test(path));
+  const folders = new Set(files2.flatMap(foldersAbove));
   const moduleAt = (path) => firstOf(
     ["/__init__.py", ".py", "/__init__.pyi", ".pyi"],
     (ending) => tree.file((path + ending).replace(/^\//, ""))
@@ -9853,7 +9939,7 @@ function pythonResolver(tree) {
     return unique([...above, ...own, ...shared]);
   });
   const reachable = new Set(
-    files.map((path) => path.replace(/(\/__init__)?\.pyi?$/, "")).filter((path) => !isPackage(folderOf(path))).map(nameOf2)
+    files2.map((path) => path.replace(/(\/__init__)?\.pyi?$/, "")).filter((path) => !isPackage(folderOf(path))).map(nameOf2)
   );
   const placeOf3 = (path, module2) => {
     const dots = /^\.*/.exec(module2)?.[0].length ?? 0;
@@ -9870,11 +9956,11 @@ function pythonResolver(tree) {
   const linksOf2 = (place, { from, names: [name2 = ALL, ...members], passes }) => {
     const isFolder2 = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
     const [own, inner] = [moduleAt(place), name2 !== ALL && isFolder2 ? moduleAt(under(place, name2)) : void 0];
-    const links = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
-    if (!own) return links;
+    const links2 = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
+    if (!own) return links2;
     const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name2 && one.from.endsWith(`.${name2}`));
-    if (inner && !hidesModule) return [...links, { to: own, from, names: [] }];
-    return [...links, { to: own, from, names: name2 === ALL ? [ALL, ...members] : [name2], passes }];
+    if (inner && !hidesModule) return [...links2, { to: own, from, names: [] }];
+    return [...links2, { to: own, from, names: name2 === ALL ? [ALL, ...members] : [name2], passes }];
   };
   return (path, facts) => {
     const found = noLinks();
@@ -9885,13 +9971,13 @@ function pythonResolver(tree) {
         if (place !== void 0 || !one.from) found.computed.push(one.from && place || "");
         continue;
       }
-      const links = place === void 0 ? [] : linksOf2(place, one);
-      for (const link2 of one.form === "glob" ? links : []) {
+      const links2 = place === void 0 ? [] : linksOf2(place, one);
+      for (const link2 of one.form === "glob" ? links2 : []) {
         link2.names = [ALL, ...tree.facts.get(link2.to)?.exports.filter((name2) => mentions.has(name2)) ?? []];
       }
-      found.links.push(...links);
+      found.links.push(...links2);
       const isOurs = place !== void 0 || reachable.has(one.from.split(".")[0] ?? "");
-      if (links.length === 0 && isOurs) found.unresolved.push(one.from);
+      if (links2.length === 0 && isOurs) found.unresolved.push(one.from);
     }
     return found;
   };
@@ -9909,7 +9995,7 @@ var init_python2 = __esm({
 // src/code/resolve/rust-modules.ts
 function cratesIn(tree) {
   const crates = { libraries: /* @__PURE__ */ new Map(), modules: /* @__PURE__ */ new Map(), declared: /* @__PURE__ */ new Map() };
-  const files = [...tree.facts.keys()].filter((path) => path.endsWith(".rs"));
+  const files2 = [...tree.facts.keys()].filter((path) => path.endsWith(".rs"));
   const visit = (file, folder, scope2, outer) => {
     const known = scope2.length === 0 && crates.modules.get(file)?.[0];
     if (known) return known;
@@ -9948,12 +10034,12 @@ function cratesIn(tree) {
     const prefix = folder ? `${folder}/` : "";
     const roots = [
       ...targets2.flatMap((target) => textsOf(target.path)).flatMap((file) => tree.file(under(folder, file)) ?? []),
-      ...files.filter((file) => file.startsWith(prefix) && USUAL_ROOTS.test(file.slice(prefix.length)))
+      ...files2.filter((file) => file.startsWith(prefix) && USUAL_ROOTS.test(file.slice(prefix.length)))
     ];
     for (const root of roots) visit(root, folderOf(root), [], { renamed });
   }
   const isRoot = (file) => /^(lib|main|mod)\.rs$/.test(nameOf2(file));
-  for (const file of files.toSorted((a, b) => Number(/(lib|main)\.rs$/.test(b)) - Number(/(lib|main)\.rs$/.test(a)))) {
+  for (const file of files2.toSorted((a, b) => Number(/(lib|main)\.rs$/.test(b)) - Number(/(lib|main)\.rs$/.test(a)))) {
     visit(file, isRoot(file) ? folderOf(file) : file.slice(0, -3), [], { renamed: /* @__PURE__ */ new Map() });
   }
   return crates;
@@ -10135,10 +10221,10 @@ var init_packages = __esm({
         if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
           return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
         }
-        const { resolve: resolve24 } = library("resolve.exports");
+        const { resolve: resolve25 } = library("resolve.exports");
         const targets2 = CONDITIONS.flatMap((conditions) => {
           try {
-            return resolve24(manifest, entry, { conditions, unsafe: true }) ?? [];
+            return resolve25(manifest, entry, { conditions, unsafe: true }) ?? [];
           } catch {
             return [];
           }
@@ -10166,8 +10252,8 @@ function compilerPathsIn(tree, packageFolder) {
     if (name2.startsWith(".")) return configAt(under(folderOf(path), name2));
     const [packageName, rest] = splitPackage(name2);
     const local = packageFolder(packageName);
-    const installed = foldersAbove(path).map((folder) => under(folder, "node_modules", name2));
-    return firstOf(local === void 0 ? installed : [under(local, rest), ...installed], configAt);
+    const installed2 = foldersAbove(path).map((folder) => under(folder, "node_modules", name2));
+    return firstOf(local === void 0 ? installed2 : [under(local, rest), ...installed2], configAt);
   };
   const optionsOf = (path, home, seen) => {
     const found = { home };
@@ -10341,10 +10427,10 @@ var init_resolve = __esm({
 
 // src/code/link.ts
 function linkGraph(root, listing, facts, alive) {
-  const resolve24 = resolverFor(new Tree(root, listing, facts));
+  const resolve25 = resolverFor(new Tree(root, listing, facts));
   const resolved = /* @__PURE__ */ new Map();
   for (const path of facts.keys()) {
-    resolved.set(path, resolve24(path));
+    resolved.set(path, resolve25(path));
     if (resolved.size % 1e3 === 0) alive();
   }
   const summary = summarize(listing, facts, resolved);
@@ -10362,9 +10448,9 @@ function linkGraph(root, listing, facts, alive) {
     return node;
   };
   const originsOf = originFinder(facts, resolved, (path, star, name2) => nodeOf(path).starred.push([star, name2]));
-  for (const [path, { links }] of resolved) {
+  for (const [path, { links: links2 }] of resolved) {
     const byTarget = /* @__PURE__ */ new Map();
-    for (const link2 of links) append(byTarget, link2.to, link2);
+    for (const link2 of links2) append(byTarget, link2.to, link2);
     nodeOf(path).imports = [...byTarget.keys()].sort();
     summary.edges += byTarget.size;
     for (const [to, group15] of byTarget) {
@@ -10470,12 +10556,12 @@ function walk({ root, repository }, gaps, goOn) {
   const found = [];
   const visit = (folder, inherited) => {
     goOn?.();
-    const files = [...rulesIn2(folder, (0, import_node_path35.join)(root, folder, ".gitignore")), ...inherited];
+    const files2 = [...rulesIn2(folder, (0, import_node_path35.join)(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
-      if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files, path)) continue;
+      if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files2, path)) continue;
       if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs17.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files);
+      else if (!repository || !(0, import_node_fs17.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files2);
     }
   };
   visit("", repository ? rulesIn2("", (0, import_node_path35.join)(repository.commonDir, "info", "exclude")) : []);
@@ -10489,8 +10575,8 @@ function entriesOf(root, folder, gaps) {
     return [];
   }
 }
-function isIgnored(files, path) {
-  for (const { folder, rules } of files) {
+function isIgnored(files2, path) {
+  for (const { folder, rules } of files2) {
     const { ignored, unignored } = rules.test(path.slice(folder.length));
     if (ignored || unignored) return ignored;
   }
@@ -10589,8 +10675,8 @@ function writeTable(path, format, values) {
   const parts = [head];
   let offset = head.length;
   for (const [key, value] of values) {
-    const json = JSON.stringify([key, value]);
-    const record2 = Buffer.from(`${checksumOf2(json)}${json}
+    const json2 = JSON.stringify([key, value]);
+    const record2 = Buffer.from(`${checksumOf2(json2)}${json2}
 `);
     const hash = hashOf(key);
     let slot = hash % slots;
@@ -10612,9 +10698,9 @@ function slotsIn(read2, size, format) {
 function checked2(read2, size, slot) {
   const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
   const record2 = offset + length > size ? "" : read2(offset, length).toString();
-  const json = record2.slice(CHECKSUM, -1);
-  if (record2.slice(0, CHECKSUM) !== checksumOf2(json)) throw new TableDamaged();
-  return json;
+  const json2 = record2.slice(CHECKSUM, -1);
+  if (record2.slice(0, CHECKSUM) !== checksumOf2(json2)) throw new TableDamaged();
+  return json2;
 }
 function withTable(path, format, use) {
   return unlessDamaged(() => {
@@ -10738,9 +10824,9 @@ function stored(store) {
   const summary = nodes?.delete(SUMMARY_KEY) ? storedSummary(store) : void 0;
   return nodes && summary && { nodes, summary, parsed: 0 };
 }
-function signatureOf({ files, links, gaps }) {
+function signatureOf({ files: files2, links: links2, gaps }) {
   const hash = new Hash().add(gaps.join());
-  for (const [path, value] of [...files, ...links]) hash.add(path).add(`
+  for (const [path, value] of [...files2, ...links2]) hash.add(path).add(`
 ${value}
 `);
   return hash.toString();
@@ -10915,13 +11001,13 @@ function hasFlag(args, flag3) {
 }
 function matcherFor(occasion) {
   const { commands = [], written: written2 = [], mentioned = [] } = occasion;
-  const phrase = (text2) => ` ${words(text2).map(stem).join(" ")} `;
+  const phrase = (text2) => ` ${words2(text2).map(stem).join(" ")} `;
   let said;
   const isSaid = (keyword) => {
     said ??= phrase(occasion.text?.slice(0, MAX_TEXT) ?? "");
     return said.trim() !== "" && phrase(keyword).trim() !== "" && said.includes(phrase(keyword));
   };
-  const hasPath = (scope2, files) => scope2.paths.some((glob) => files.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
+  const hasPath = (scope2, files2) => scope2.paths.some((glob) => files2.slice(0, 100).some((file) => matchesPath(glob, file.slice(0, 1e3))));
   const breaks = (scope2) => hasPath(scope2, written2) || scope2.commands.some((pattern2) => commands.some((command2) => matchesCommand(pattern2, command2)));
   const raises = (scope2) => breaks(scope2) || hasPath(scope2, mentioned) || scope2.keywords.some(isSaid) || // A prompt that names a command brings its rule before the command is tried.
   !occasion.commands && scope2.commands.some((pattern2) => pattern2.includes(" ") && isSaid(pattern2));
@@ -10965,7 +11051,7 @@ var init_acting = __esm({
     init_errors();
     init_faults();
     init_marks();
-    init_links();
+    init_links2();
     init_prose();
     init_match();
     init_shell();
@@ -10986,11 +11072,11 @@ function notesCiting(library2, file, unasked) {
 }
 function bearingOf(card, file) {
   if (card.cites?.some((citation) => citation.split("#")[0] === file)) return "cites";
-  const note = readNote(card.path);
-  const globs = card.scope?.paths ?? note?.fields.commaList("paths", "path", "globs", "files") ?? [];
+  const note2 = readNote(card.path);
+  const globs = card.scope?.paths ?? note2?.fields.commaList("paths", "path", "globs", "files") ?? [];
   if (globs.some((glob) => matchesPath(glob, file))) return "paths";
   return namesFile(`${card.title}
-${note?.body ?? ""}`, file) ? "cites" : void 0;
+${note2?.body ?? ""}`, file) ? "cites" : void 0;
 }
 function namesFile(text2, file) {
   const parts = file.split("/");
@@ -11017,12 +11103,12 @@ function readFileNotes(store) {
   for (const line4 of fileNotesText(store).split("\n")) {
     const pattern2 = HEADING.exec(line4)?.[1]?.trim();
     if (pattern2) notes.push({ pattern: pattern2, rules: [] });
-    const [note, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line4) ?? []];
+    const [note2, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line4) ?? []];
     const key = word?.toLowerCase();
-    if (!note) continue;
-    if (key === "protected") note.protected = value || "no reason given";
-    else if (key === "rule" && value) note.rules.push(value);
-    else if (key === "role" || key === "stability") note[key] = value || void 0;
+    if (!note2) continue;
+    if (key === "protected") note2.protected = value || "no reason given";
+    else if (key === "rule" && value) note2.rules.push(value);
+    else if (key === "role" || key === "stability") note2[key] = value || void 0;
   }
   return notes;
 }
@@ -11039,8 +11125,8 @@ function spellingsOf(store, file, cwd) {
     realPath((0, import_node_path41.resolve)(cwd, file)),
     realPath((0, import_node_path41.isAbsolute)(file) ? file : cwd + import_node_path41.sep + file)
   ];
-  for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
-    last = realPath((0, import_node_path41.resolve)((0, import_node_path41.dirname)(last), (0, import_node_fs20.readlinkSync)(last)));
+  for (let last2 = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last2)?.isSymbolicLink(); paths.push(last2)) {
+    last2 = realPath((0, import_node_path41.resolve)((0, import_node_path41.dirname)(last2), (0, import_node_fs20.readlinkSync)(last2)));
   }
   return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
 }
@@ -11063,11 +11149,11 @@ function fileNotesOn(store, file, cwd = store.root) {
   return fileNoteFinder(store)(file, cwd);
 }
 function fileNoteFinder(store) {
-  const notes = readFileNotes(store).map((note) => ({ note, forms: formsOf2(store, note.pattern) }));
+  const notes = readFileNotes(store).map((note2) => ({ note: note2, forms: formsOf2(store, note2.pattern) }));
   return (file, cwd = store.root) => {
     const paths = notes.length > 0 ? spellingsOf(store, file, cwd) : [];
     const fits = (form) => paths.some((path) => mayMatch(form, path) && matchesPath(form, path));
-    return notes.flatMap(({ note, forms }) => forms.some(fits) ? note : []);
+    return notes.flatMap(({ note: note2, forms }) => forms.some(fits) ? note2 : []);
   };
 }
 function protectionOf(store, file, cwd = store.root) {
@@ -11102,7 +11188,7 @@ function changesWith(store, path) {
   const asked = ["log", `-${COMMITS}`, "--format=%x01", ...options, "--", `:(literal)${path}`];
   const log = store.repository && git(store.root, asked, store.env);
   if (log === void 0) return void 0;
-  const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files) => files.length > 0 && files.length <= MOST_FILES_IN_COMMIT);
+  const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files2) => files2.length > 0 && files2.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
   return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path42.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
@@ -11241,7 +11327,7 @@ function symbolsNamed(symbols, given) {
   return tests.map((test) => symbols.filter(({ name: name2 }) => test(name2))).find((found) => found.length > 0) ?? [];
 }
 function searchSymbols(facts, query) {
-  const wanted = unique(terms(query).length > 0 ? terms(query) : words(query).map(stem)).slice(0, 24);
+  const wanted = unique(terms2(query).length > 0 ? terms2(query) : words2(query).map(stem)).slice(0, 24);
   const synonyms = wanted.map(synonymsOf);
   const sharesOfWord = remembered2((word) => {
     const term = stem(word);
@@ -11252,13 +11338,13 @@ function searchSymbols(facts, query) {
     });
   });
   const weigh2 = (best, text2, weight) => {
-    for (const word of words(text2)) {
+    for (const word of words2(text2)) {
       for (const [at, share] of sharesOfWord(word).entries()) best[at] = Math.max(best[at] ?? 0, share * weight);
     }
     return best;
   };
   const matches = [];
-  const exact = words(query).join("");
+  const exact = words2(query).join("");
   let total2 = 0;
   for (const [path, { symbols, role = "", exports: exports2, isGenerated }] of facts) {
     const ofFile = weigh2([], `${path} ${role}`, WEIGHTS.file);
@@ -11350,12 +11436,12 @@ function section(heading2, lines2, limit = MOST_LISTED) {
 }
 function fileNoteLines(notes) {
   return notes.flatMap(
-    (note) => [
-      note.protected && `protected: ${note.protected}`,
-      note.role && `role: ${note.role}`,
-      note.stability && `stability: ${note.stability}`,
-      ...note.rules.map((rule) => `rule: ${rule}`)
-    ].flatMap((line4) => line4 ? `${note.pattern}  ${line4}` : [])
+    (note2) => [
+      note2.protected && `protected: ${note2.protected}`,
+      note2.role && `role: ${note2.role}`,
+      note2.stability && `stability: ${note2.stability}`,
+      ...note2.rules.map((rule) => `rule: ${rule}`)
+    ].flatMap((line4) => line4 ? `${note2.pattern}  ${line4}` : [])
   );
 }
 function impactText(impact2) {
@@ -11381,7 +11467,7 @@ function impactText(impact2) {
     section("Usually changes with", partners),
     section("Rules", impact2.rules.map(cited)),
     section("Decisions", impact2.decisions.map(cited)),
-    section("Notes", fileNoteLines(impact2.notes.map((note) => ({ ...note, protected: void 0 }))))
+    section("Notes", fileNoteLines(impact2.notes.map((note2) => ({ ...note2, protected: void 0 }))))
   ]);
 }
 function outlineText({ path, role, flaw, imports, exports: exports2, symbols, notes }) {
@@ -11408,7 +11494,7 @@ function matchesText(matches, more) {
   return joined([...lines2, leftOut(more)]) || "No symbol matches.";
 }
 function graphText(graph2) {
-  const languages = Object.entries(graph2.languages).map(([name2, files]) => `${name2} ${files}`);
+  const languages = Object.entries(graph2.languages).map(([name2, files2]) => `${name2} ${files2}`);
   const unresolved = graph2.unresolved.map(({ path, from }) => `${path}: ${from}`);
   const flawed = graph2.flawed.map(({ path, flaw }) => `${path} ${FLAWS[flaw]}`);
   const size = joined([count(graph2.files, "source file"), languages.length > 0 && `(${languages.join(", ")})`], " ");
@@ -11469,16 +11555,16 @@ var init_target = __esm({
 });
 
 // src/code/file-notes-edit.ts
-function changeFileNote(store, label2, pattern2, changes) {
+function changeFileNote(store, label2, pattern2, changes2) {
   const path = fileNotesPath(store);
   transact(store, (change) => {
     const { text: text2, style } = textOf2(path);
     const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section3) => section3.trimEnd().split("\n"));
     const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
     if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
-    const last = sections.findLast(isOwn);
+    const last2 = sections.findLast(isOwn);
     const revised = sections.flatMap((lines2) => {
-      const kept = isOwn(lines2) ? withChanges(lines2, changes, lines2 === last) : lines2;
+      const kept = isOwn(lines2) ? withChanges(lines2, changes2, lines2 === last2) : lines2;
       return isOwn(lines2) && kept.length === 1 ? [] : kept.join("\n");
     });
     change.label = label2;
@@ -11494,9 +11580,9 @@ function textOf2(path) {
     throw new DaybookError(`${path} was left as it is, because ${explain(error)}`);
   }
 }
-function withChanges(lines2, changes, takesNew) {
+function withChanges(lines2, changes2, takesNew) {
   let result = lines2;
-  for (const [key, value] of Object.entries(changes)) {
+  for (const [key, value] of Object.entries(changes2)) {
     if (value === void 0) continue;
     if (!Array.isArray(value)) result = result.filter((line4) => ENTRY.exec(line4)?.[1]?.toLowerCase() !== key);
     const added = takesNew && value ? [value].flat().map((one) => `${key} = ${oneLine(one)}`) : [];
@@ -11540,12 +11626,12 @@ function filesMatching(store, pattern2) {
   if (!isGlob(pattern2) && linkStat((0, import_node_path47.join)(store.root, pattern2))?.isFile()) return 1;
   return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
 }
-var import_node_path47, import_zod3, pathInput, patternInput, line2, baseOf, protect, annotate;
+var import_node_path47, import_zod4, pathInput, patternInput, line2, baseOf, protect, annotate;
 var init_file_notes2 = __esm({
   "src/verbs/file-notes.ts"() {
     "use strict";
     import_node_path47 = require("node:path");
-    import_zod3 = require("zod");
+    import_zod4 = require("zod");
     init_file_notes();
     init_file_notes_edit();
     init_listing();
@@ -11556,9 +11642,9 @@ var init_file_notes2 = __esm({
     init_glob();
     init_prose();
     init_verb();
-    pathInput = import_zod3.z.string().min(1).max(500).describe("a path, absolute or relative");
+    pathInput = import_zod4.z.string().min(1).max(500).describe("a path, absolute or relative");
     patternInput = pathInput.optional().describe("a file, a folder or a quoted glob; without it, all are listed");
-    line2 = import_zod3.z.string().trim().min(1).max(1e3);
+    line2 = import_zod4.z.string().trim().min(1).max(1e3);
     baseOf = ({ front, store }) => front === "cli" ? store.cwd : store.root;
     protect = verb({
       name: "protect",
@@ -11568,7 +11654,7 @@ var init_file_notes2 = __esm({
       input: {
         file: patternInput,
         reason: line2.optional().describe("shown whenever you are asked"),
-        lift: import_zod3.z.boolean().optional().describe("end this protection")
+        lift: import_zod4.z.boolean().optional().describe("end this protection")
       },
       positional: ["file"],
       needsYes: ({ lift }) => lift === true,
@@ -11611,9 +11697,9 @@ var init_file_notes2 = __esm({
       input: {
         file: patternInput,
         role: line2.optional().describe("what it is for"),
-        stability: import_zod3.z.enum(STABILITIES).optional(),
-        rules: import_zod3.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
-        clear: import_zod3.z.boolean().optional().describe("remove its role, stability and rules")
+        stability: import_zod4.z.enum(STABILITIES).optional(),
+        rules: import_zod4.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
+        clear: import_zod4.z.boolean().optional().describe("remove its role, stability and rules")
       },
       positional: ["file"],
       flags: { rules: "--rule" },
@@ -11628,7 +11714,7 @@ var init_file_notes2 = __esm({
         if (clear)
           changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
         if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note) => isSamePattern(note.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path47.join)(store.root, pattern2));
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path47.join)(store.root, pattern2));
         return { notes, path: fileNotesPath(store) };
       },
       text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
@@ -11646,11 +11732,11 @@ async function anywhere({ store, progress }, name2) {
   if (found.length === 0) throw new DaybookError(`no symbol is called "${name2}". Try a search for it.`);
   return found;
 }
-var import_zod4, impact, code, graph, CODE_VERBS;
+var import_zod5, impact, code, graph, CODE_VERBS;
 var init_code = __esm({
   "src/verbs/code.ts"() {
     "use strict";
-    import_zod4 = require("zod");
+    import_zod5 = require("zod");
     init_refresh();
     init_impact();
     init_outline();
@@ -11666,7 +11752,7 @@ var init_code = __esm({
       group: "Code",
       about: "What depends on a file, what usually changes with it, and what was decided about it",
       example: "src/cart.ts",
-      input: { file: pathInput, depth: import_zod4.z.number().int().min(1).optional().describe("follow importers only this far") },
+      input: { file: pathInput, depth: import_zod5.z.number().int().min(1).optional().describe("follow importers only this far") },
       positional: ["file"],
       storesNothing: true,
       async run({ file, depth }, call2) {
@@ -11683,18 +11769,18 @@ var init_code = __esm({
       example: 'src/cart.ts\n  daybook code src/cart.ts --symbol Cart.total\n  daybook code --search "round the tax"',
       input: {
         file: pathInput.optional(),
-        symbol: import_zod4.z.string().trim().min(1).optional().describe("show this symbol's source"),
-        search: import_zod4.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
-        limit: import_zod4.z.number().int().min(1).max(200).default(10).describe("the most results")
+        symbol: import_zod5.z.string().trim().min(1).optional().describe("show this symbol's source"),
+        search: import_zod5.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
+        limit: import_zod5.z.number().int().min(1).max(200).default(10).describe("the most results")
       },
       positional: ["file"],
       storesNothing: true,
       showsCode: true,
-      async run({ file, symbol, search: search2, limit }, call2) {
-        if (search2 && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
+      async run({ file, symbol, search: search3, limit }, call2) {
+        if (search3 && symbol) throw new UsageError("a symbol and a search cannot be combined. Give one of them.");
         const path = file && existingFile(call2.store, file, baseOf(call2));
-        if (search2) {
-          const found2 = searchSymbols(await currentFacts(call2.store, { progress: call2.progress }), search2);
+        if (search3) {
+          const found2 = searchSymbols(await currentFacts(call2.store, { progress: call2.progress }), search3);
           const results = found2.filter((result) => !path || result.path === path);
           return { results: results.slice(0, limit), more: Math.max(0, results.length - limit) };
         }
@@ -11714,7 +11800,7 @@ var init_code = __esm({
       name: "graph",
       group: "Code",
       about: "Build or refresh the code graph, and list what it could not resolve",
-      input: { rebuild: import_zod4.z.boolean().optional().describe("parse every file again") },
+      input: { rebuild: import_zod5.z.boolean().optional().describe("parse every file again") },
       storesNothing: true,
       async run({ rebuild }, { store, progress }) {
         const { summary, parsed: parsed3 } = await refreshGraph(store, { rebuild, progress });
@@ -11800,10 +11886,10 @@ var init_block = __esm({
         const whole3 = this.unitsOf(bytes);
         this.bom = (this.width === "narrow" ? /^(?:\xef\xbb\xbf)*/ : /^\ufeff*/).exec(whole3)?.[0] ?? "";
         const lines2 = whole3.slice(this.bom.length).match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
-        const [first, last] = findMarkers(lines2) ?? [lines2.length, lines2.length];
+        const [first, last2] = findMarkers(lines2) ?? [lines2.length, lines2.length];
         this.before = lines2.slice(0, first).join("");
-        this.block = lines2.slice(first, last + 1).join("");
-        this.after = lines2.slice(last + 1).join("");
+        this.block = lines2.slice(first, last2 + 1).join("");
+        this.after = lines2.slice(last2 + 1).join("");
       }
       /** The lines between the markers; undefined if there is no block. */
       get content() {
@@ -11854,16 +11940,16 @@ function configurationFor(store, { name: name2, file }) {
     env: { CLAUDE_PROJECT_DIR: store.root, ...store.env.DAYBOOK_HOME && { DAYBOOK_HOME: store.home } }
   };
   const purpose = "search and remember through MCP";
-  const json = (entry) => JSON.stringify({ mcpServers: { daybook: entry } }, null, 2);
+  const json2 = (entry) => JSON.stringify({ mcpServers: { daybook: entry } }, null, 2);
   switch (name2) {
     case "agents": {
       const toml = load("smol-toml").stringify({ mcp_servers: { daybook: server } });
       return { file: ".codex/config.toml", purpose: `let Codex ${purpose}`, text: toml.trim() };
     }
     case "gemini":
-      return { file: ".gemini/settings.json", purpose: `let Gemini CLI ${purpose}`, text: json(server) };
+      return { file: ".gemini/settings.json", purpose: `let Gemini CLI ${purpose}`, text: json2(server) };
     case "cursor":
-      return { file: ".cursor/mcp.json", purpose: `let Cursor ${purpose}`, text: json({ type: "stdio", ...server }) };
+      return { file: ".cursor/mcp.json", purpose: `let Cursor ${purpose}`, text: json2({ type: "stdio", ...server }) };
     case "aider":
       return { file: ".aider.conf.yml", purpose: "have Aider load the file", text: `read: [${file}]` };
     case "claude":
@@ -11882,8 +11968,8 @@ var init_clients = __esm({
 // src/connect/connection.ts
 function openConnection(store, target) {
   const path = realPath((0, import_node_path49.join)(store.root, target.file));
-  const route4 = pathInside(store.root, path);
-  if (!route4 || /(^|\/)\.git\//i.test(route4) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route4)) {
+  const route5 = pathInside(store.root, path);
+  if (!route5 || /(^|\/)\.git\//i.test(route5) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route5)) {
     throw new DaybookError(
       `it is a link to ${path}, which is no document of this project. Replace the link with a file.`
     );
@@ -11920,10 +12006,10 @@ var init_connection = __esm({
       allowsPrivate(file) {
         return this.answers[file] ?? this.isIgnored(file);
       }
-      record(change, file, answer) {
-        if (this.answers[file] === answer) return;
-        if (answer === void 0) delete this.answers[file];
-        else this.answers[file] = answer;
+      record(change, file, answer2) {
+        if (this.answers[file] === answer2) return;
+        if (answer2 === void 0) delete this.answers[file];
+        else this.answers[file] = answer2;
         change.write(this.path, JSON.stringify(this.answers));
       }
       isIgnored(file) {
@@ -12105,9 +12191,9 @@ function connect(store, named3, { withPrivate, isPreview }) {
       if (withPrivate !== void 0) consents.record(change, path, withPrivate);
       const isPrivate = consents.allowsPrivate(path);
       const content = blockContent(shared.text, isPrivate ? personal.text : "");
-      const isSame = marked !== void 0 && holds(marked, content);
+      const isSame2 = marked !== void 0 && holds(marked, content);
       const bytes = marked?.withBlock(content) ?? newFile(target.preamble ?? "", content);
-      if (!isSame) change.write(path, bytes);
+      if (!isSame2) change.write(path, bytes);
       const warnings = [
         marked && marked.width !== "narrow" && "It is UTF-16, which most agents cannot read. Save it as UTF-8.",
         !isPrivate && marked?.content?.includes(PRIVATE_MARK) && "The private notes that it held are taken out.",
@@ -12115,7 +12201,7 @@ function connect(store, named3, { withPrivate, isPreview }) {
       ].filter((warning) => typeof warning === "string");
       return {
         ...{ target: target.name, file: target.file, warnings },
-        outcome: !marked ? "created" : marked.content === void 0 ? "added" : isSame ? "unchanged" : "updated",
+        outcome: !marked ? "created" : marked.content === void 0 ? "added" : isSame2 ? "unchanged" : "updated",
         sharedNotes: shared.notes,
         privateNotes: isPrivate ? personal.notes : 0,
         withheld: isPrivate ? 0 : personal.notes + personal.leftOut,
@@ -12222,7 +12308,7 @@ var init_connect2 = __esm({
     init_fields2();
     init_verb();
     common2 = { group: "Travel", needsYes: always, storesNothing: true };
-    targets = list5.default([]).describe(`${TARGET_NAMES} or all`);
+    targets = list3.default([]).describe(`${TARGET_NAMES} or all`);
     check = flag2("write nothing, and exit 1 unless every block is in sync");
     report = (store, names, isCheck = false) => ({
       ...statusOf(store, targetsNamed(names)),
@@ -12320,8 +12406,8 @@ var init_budget = __esm({
 });
 
 // src/brief/working-state.ts
-function textsOf2(note) {
-  const sections = sectionsOf(note?.body ?? "");
+function textsOf2(note2) {
+  const sections = sectionsOf2(note2?.body ?? "");
   return (heading2) => sections.find((section3) => section3.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
 }
 function whenAndWhere(store, state) {
@@ -12356,10 +12442,10 @@ function addState(budget, store, state, isOwn) {
   const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
   const corrections = list6("The user's corrections and constraints, word for word", quotes);
   const tasks = list6("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
-  const files = line4("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const files2 = line4("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
   const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
   const latest = list6("Latest requests", requests.slice(-3));
-  const answer = line4("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  const answer2 = line4("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
   budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
@@ -12371,10 +12457,10 @@ function addState(budget, store, state, isOwn) {
     return false;
   }).length;
   const ends = fromBothEnds(corrections);
-  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files, ...tasks.slice(0, 5), ...isOwn ? [] : answer, ...ends.slice(4)]) + offerRaw([
+  return offer([...objective, ...next], true) + offerRaw([...state.saved ? [] : first, ...ends.slice(0, 4)]) + offer([...constraints, ...decisions, ...questions]) + offer(summary, true) + offerRaw([...latest.slice(-1), ...files2, ...tasks.slice(0, 5), ...isOwn ? [] : answer2, ...ends.slice(4)]) + offerRaw([
     ...state.saved ? first : [],
     ...tasks.slice(5),
-    ...isOwn ? answer : [],
+    ...isOwn ? answer2 : [],
     ...latest.slice(0, -1).reverse()
   ]);
 }
@@ -12385,7 +12471,7 @@ var init_working_state = __esm({
     init_checkpoint();
     init_states();
     init_calendar();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
@@ -12431,8 +12517,8 @@ function swapStates(store, record2, area2) {
   transact(store, (change) => {
     change.isKept = false;
     const rekey = (state, from, to) => {
-      for (const note of [state?.saved, state?.checkpoint]) {
-        if (note) moveNote(change, note.path, (0, import_node_path51.join)((0, import_node_path51.dirname)(note.path), (0, import_node_path51.basename)(note.path).replace(from, to)));
+      for (const note2 of [state?.saved, state?.checkpoint]) {
+        if (note2) moveNote(change, note2.path, (0, import_node_path51.join)((0, import_node_path51.dirname)(note2.path), (0, import_node_path51.basename)(note2.path).replace(from, to)));
       }
     };
     rekey(leaving, key, keyIn2(record2.area));
@@ -12480,7 +12566,7 @@ var init_areas = __esm({
     init_states();
     init_errors();
     init_change();
-    init_layout2();
+    init_layout();
     init_marks();
     init_hash();
     init_markdown();
@@ -12544,13 +12630,13 @@ function progressOf(changeset) {
 }
 function changesetText(changeset) {
   const { id: id2, change, alternatives, done, pending, blocker } = changeset;
-  const files = (label2, paths) => paths.length > 0 && `${label2}: ${someOf(paths, 30)}`;
+  const files2 = (label2, paths) => paths.length > 0 && `${label2}: ${someOf(paths, 30)}`;
   return joined(
     [
       `${id2} (${progressOf(changeset)}): ${oneLine(change)}`,
-      files("Pending", pending),
-      files("Done", done),
-      files("Protected", changeset.protected),
+      files2("Pending", pending),
+      files2("Done", done),
+      files2("Protected", changeset.protected),
       blocker && `Blocker: ${oneLine(blocker)}`,
       ...alternatives.map((alternative) => `Weighed: ${oneLine(alternative)}`)
     ],
@@ -12719,8 +12805,8 @@ var init_brief = __esm({
 });
 
 // src/store/logs.ts
-function logPath(store, day2, area2) {
-  return (0, import_node_path54.join)(store.project.path, FOLDERS.log, `${joined([day2, area2], "-")}.md`);
+function logPath(store, day3, area2) {
+  return (0, import_node_path54.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
 }
 var import_node_path54;
 var init_logs = __esm({
@@ -12728,22 +12814,22 @@ var init_logs = __esm({
     "use strict";
     import_node_path54 = require("node:path");
     init_prose();
-    init_layout2();
+    init_layout();
   }
 });
 
 // src/brief/chores.ts
 function dueChores(store, digests, states) {
   const { settings } = store;
-  const today = store.today();
+  const today2 = store.today();
   const chores = [];
   const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
-  const last = worked && workingDay(worked.updated);
-  if (last && daysBetween(last, today) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last, area2)))) {
-    chores.push({ name: "close-day", text: `${last} has no log (/close-day ${last})` });
+  const last2 = worked && workingDay(worked.updated);
+  if (last2 && daysBetween(last2, today2) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last2, area2)))) {
+    chores.push({ name: "close-day", text: `${last2} has no log (/close-day ${last2})` });
   }
-  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day2) => day2 <= today);
-  if (waiting.length >= FULL_INBOX || waiting.some((day2) => daysBetween(day2, today) >= settings.inboxStaleDays)) {
+  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day3) => day3 <= today2);
+  if (waiting.length >= FULL_INBOX || waiting.some((day3) => daysBetween(day3, today2) >= settings.inboxStaleDays)) {
     chores.push({
       name: "audit-knowledge",
       text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
@@ -12752,7 +12838,7 @@ function dueChores(store, digests, states) {
   const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
   const memories = Object.values(own?.totals ?? {}).reduce((sum2, totals) => sum2 + totals.hot, 0);
   const done = readMarks(store).done?.consolidate;
-  const isTime = daysBetween(done ?? own?.oldestMemory ?? today, today) >= settings.consolidateDays;
+  const isTime = daysBetween(done ?? own?.oldestMemory ?? today2, today2) >= settings.consolidateDays;
   if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
     chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
   }
@@ -12787,7 +12873,7 @@ var init_chores = __esm({
 });
 
 // src/recall/labels.ts
-function labelsOf(card, shelf2, today, checker, body) {
+function labelsOf(card, shelf2, today2, checker, body) {
   const isAboutCode = shelf2.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
   const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
   const labels = [
@@ -12795,7 +12881,7 @@ function labelsOf(card, shelf2, today, checker, body) {
     card.supersededBy && `superseded by ${wikilink(card.supersededBy)}`,
     !card.supersededBy && isRetired(card) && (card.isArchived ? "archived" : card.status),
     card.status === "proposed" && "proposed, not yet accepted",
-    hasExpired(card, today) && `expired ${card.expires}`,
+    hasExpired(card, today2) && `expired ${card.expires}`,
     card.experiment && `from experiment ${wikilink(card.experiment)}`,
     card.fault && `unreadable: ${card.fault}`,
     stale.length > 0 && `may be stale: ${stale.join("; ")}`
@@ -12807,27 +12893,27 @@ var init_labels = __esm({
   "src/recall/labels.ts"() {
     "use strict";
     init_card();
-    init_links();
+    init_links2();
     bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
   }
 });
 
 // src/brief/knowledge.ts
 function addKnowledge(budget, store, digests, area2, known) {
-  const today = store.today();
+  const today2 = store.today();
   const checker = new CitationChecker(store, "quick");
   const total2 = (name2) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name2] : 0), 0);
   const add = (name2, heading2, start) => {
     const listed3 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name2].map((card) => ({ ...card, shelf: shelf2 })));
     const inArea = listed3.filter((card) => isInArea(card, area2));
-    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today) && !known.has(card.id));
+    const wanted = nearest(inArea).filter((card) => !hasExpired(card, today2) && !known.has(card.id));
     if (name2 === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids2 = [];
     for (const card of wanted) {
       const says = messageOf(card, name2 === "rules" ? 600 : 300);
       if (budget.left < Math.max(SHORTEST_LINE, says.length)) continue;
       const text2 = inert(
-        `- ${says}${bracketed([...originOf2(card, name2, area2), ...labelsOf(card, card.shelf, today, checker)])}`
+        `- ${says}${bracketed([...originOf2(card, name2, area2), ...labelsOf(card, card.shelf, today2, checker)])}`
       );
       const link2 = says.endsWith("\u2026") && wikilink(card.id);
       if (budget.offer({ heading: heading2, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
@@ -12867,7 +12953,7 @@ var init_knowledge = __esm({
     init_citations();
     init_labels();
     init_acting();
-    init_links();
+    init_links2();
     init_prose();
     RULES_ORDER = 1e5;
     MEMORIES_ORDER = 2e5;
@@ -12963,8 +13049,8 @@ var init_brief2 = __esm({
     init_errors();
     init_changeset_text();
     init_brief();
-    init_layout2();
-    init_links();
+    init_layout();
+    init_links2();
     init_prose();
     init_budget();
     init_chores();
@@ -12977,8 +13063,8 @@ var init_brief2 = __esm({
 
 // src/capture/save.ts
 function save(store, state, origin, alongside) {
-  const write = (key, day2) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path56.join)(statesFolder(store), `${day2}-${key}.md`);
+  const write = (key, day3) => transact(store, (change) => {
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path56.join)(statesFolder(store), `${day3}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -13002,14 +13088,14 @@ function save(store, state, origin, alongside) {
     return saved;
   });
 }
-function withState(old, state, today) {
+function withState(old, state, today2) {
   let body = old;
   for (const name2 of ["objective", "next", "summary"]) {
     const text2 = state[name2];
-    if (text2 !== void 0) body = withSection(body, STATE_HEADINGS[name2], paragraph(absoluteDates(text2, today)));
+    if (text2 !== void 0) body = withSection(body, STATE_HEADINGS[name2], paragraph(absoluteDates(text2, today2)));
   }
   for (const name2 of ["constraints", "decisions", "questions"]) {
-    const items = state[name2]?.map((item) => oneLine(absoluteDates(item, today))).filter(Boolean);
+    const items = state[name2]?.map((item) => oneLine(absoluteDates(item, today2))).filter(Boolean);
     if (!items) continue;
     const dropped = itemsOf(sectionText(body, STATE_HEADINGS[name2])).filter((item) => !items.includes(item));
     body = withSection(body, STATE_HEADINGS[name2], bullets(items));
@@ -13030,7 +13116,7 @@ var init_save = __esm({
     init_errors();
     init_change();
     init_faults();
-    init_layout2();
+    init_layout();
     init_repository();
     init_markdown();
     init_prose();
@@ -13045,11 +13131,11 @@ function dayFacts(store, asked, area2) {
   captureAll(store);
   const library2 = openLibrary(store);
   const isOurs = (card) => card.area === area2;
-  const history = library2.history.filter(isOurs);
+  const history2 = library2.history.filter(isOurs);
   const otherAreas = unique(
     library2.history.flatMap((card) => card.dates[0] === date && !isOurs(card) ? card.area ?? "none" : [])
   );
-  const near = history.filter((card) => card.dates[0] === date || card.dates[0] === addDays(date, 1));
+  const near = history2.filter((card) => card.dates[0] === date || card.dates[0] === addDays(date, 1));
   const parts = near.filter((card) => card.kind === "conversation" && !card.fault).flatMap((card) => {
     const part = readArchive(card.path);
     const isOfDay = part && (part.day === date || workingDay(part.began) === date);
@@ -13067,9 +13153,9 @@ function dayFacts(store, asked, area2) {
     const saved = new Date(library2.open(card).fields.text("updated") ?? "");
     return localDay(saved) === date || workingDay(saved) === date;
   };
-  const states = history.filter((card) => card.kind === "state" && (card.dates[0] ?? "") >= addDays(date, -1) && isSavedThen(card)).map((card) => ({ id: card.id, text: clip(library2.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
+  const states = history2.filter((card) => card.kind === "state" && (card.dates[0] ?? "") >= addDays(date, -1) && isSavedThen(card)).map((card) => ({ id: card.id, text: clip(library2.open(card).body.replace(/^# .*/, "").trim(), STATE_CHARS) }));
   const days = date === workingDay(store.now()) ? [date, store.today()] : [date];
-  const notes = library2.current(["memory", "rule", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day2) => card.dates.includes(day2))).slice(0, 40).map((card) => ({
+  const notes = library2.current(["memory", "rule", "decision", "inbox"], area2).filter((card) => card.shelf === store.project && isOurs(card) && days.some((day3) => card.dates.includes(day3))).slice(0, 40).map((card) => ({
     id: card.id,
     kind: card.kind === "inbox" ? "unreviewed" : card.type,
     text: messageOf(card, 200)
@@ -13097,10 +13183,10 @@ function shortened(turns, budget) {
   if (lines2.length <= 2 * half + 1) return lines2;
   return [...lines2.slice(0, half), `(${count(lines2.length - 2 * half, "turn")} left out)`, ...lines2.slice(-half)];
 }
-function commitsOn(store, day2) {
+function commitsOn(store, day3) {
   const author = store.repository && git(store.root, ["config", "user.email"], store.env)?.trim();
   if (!author) return [];
-  const period = [`--since=${day2} 00:00`, `--until=${addDays(day2, 1)} 05:00`];
+  const period = [`--since=${day3} 00:00`, `--until=${addDays(day3, 1)} 05:00`];
   const args = ["log", "--branches", "--no-merges", "-30", "--format=%h %s", "-F", `--author=${author}`, ...period];
   return (git(store.root, args, store.env) ?? "").split("\n").filter(Boolean).reverse();
 }
@@ -13174,7 +13260,7 @@ var init_log = __esm({
     init_files();
     init_errors();
     init_fields();
-    init_layout2();
+    init_layout();
     init_logs();
     init_calendar();
     init_markdown();
@@ -13208,10 +13294,10 @@ function dayText({ date, isPast, isQuiet, conversations, states, notes, commits,
   const others = otherAreas.length > 0 && `Other areas with work that day, each with a log of its own: ${otherAreas.join(", ")}.`;
   if (isQuiet) return joined([`${date} was quiet: no conversations, notes or commits.`, others]);
   const talks = conversations.map(
-    ({ id: id2, began, prompts, files, talk }) => joined([
+    ({ id: id2, began, prompts, files: files2, talk }) => joined([
       `## Conversation ${wikilink(id2)}, from ${began}, ${count(prompts, "prompt")}`,
       ...talk,
-      files.length > 0 && `Files changed: ${someOf(files, 25)}`
+      files2.length > 0 && `Files changed: ${someOf(files2, 25)}`
     ])
   );
   return joined(
@@ -13233,11 +13319,11 @@ ${log.replace(/^#/gm, "###").trim()}` : "The day has no log yet.",
     "\n\n"
   );
 }
-var import_zod5, group2, area, DAILY_VERBS;
+var import_zod6, group2, area, DAILY_VERBS;
 var init_daily = __esm({
   "src/verbs/daily.ts"() {
     "use strict";
-    import_zod5 = require("zod");
+    import_zod6 = require("zod");
     init_areas();
     init_brief2();
     init_chores();
@@ -13248,14 +13334,14 @@ var init_daily = __esm({
     init_facts2();
     init_log();
     init_errors();
-    init_layout2();
-    init_links();
+    init_layout();
+    init_links2();
     init_markdown();
     init_prose();
     init_fields2();
     init_verb();
     group2 = "Every day";
-    area = words2.describe("another area than the chosen one, or `none`").optional();
+    area = words.describe("another area than the chosen one, or `none`").optional();
     DAILY_VERBS = [
       verb({
         ...{ name: "save", group: group2, about: "Save where the work stands" },
@@ -13268,17 +13354,17 @@ var init_daily = __esm({
         ...{ name: "remember", group: group2, about: "Keep one observation; said again, it gains a date" },
         example: `"Use pnpm, not npm" --type feedback --why "the lockfile is pnpm's"`,
         input: {
-          text: words2.max(2e4),
-          type: import_zod5.z.enum(MEMORY_TYPES),
-          why: import_zod5.z.string().describe("the reason").optional(),
-          how: import_zod5.z.string().describe("when and how to apply it").optional(),
+          text: words.max(2e4),
+          type: import_zod6.z.enum(MEMORY_TYPES),
+          why: import_zod6.z.string().describe("the reason").optional(),
+          how: import_zod6.z.string().describe("when and how to apply it").optional(),
           date: day.describe("the day on which it was said").optional(),
-          tags: list5.optional(),
+          tags: list3.optional(),
           expires: day.describe("the last day on which it holds").optional(),
-          experiment: words2.describe("the id of the experiment that it belongs to").optional(),
+          experiment: words.describe("the id of the experiment that it belongs to").optional(),
           emphatic: flag2("the user put it with force"),
-          same: words2.describe("the id of a note that says the same").optional(),
-          replaces: words2.describe("the id of a note that no longer holds").optional()
+          same: words.describe("the id of a note that says the same").optional(),
+          replaces: words.describe("the id of a note that no longer holds").optional()
         },
         positional: ["text"],
         run: (observation, { store, conversation }) => remember(store, observation, originOf(store, conversation)),
@@ -13295,13 +13381,13 @@ var init_daily = __esm({
         ...{ name: "log", group: group2, about: "Write a day's log, and with --objective and --next the handoff" },
         example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
         input: {
-          ...{ date: day.optional(), area, summary: words2.describe("the day in a sentence or two") },
-          ...{ projects: list5.optional(), decisions: list5.optional(), made: list5.optional() },
+          ...{ date: day.optional(), area, summary: words.describe("the day in a sentence or two") },
+          ...{ projects: list3.optional(), decisions: list3.optional(), made: list3.optional() },
           ...{
-            threads: list5.describe("left open").optional(),
-            reactions: list5.describe("the user's strong ones").optional()
+            threads: list3.describe("left open").optional(),
+            reactions: list3.describe("the user's strong ones").optional()
           },
-          topics: list5.describe("a tag for each subject of the day").optional(),
+          topics: list3.describe("a tag for each subject of the day").optional(),
           objective: workingState.objective.optional(),
           next: workingState.next.optional(),
           constraints: workingState.constraints
@@ -13334,8 +13420,8 @@ var init_daily = __esm({
           example: "consolidate --days 30"
         },
         input: {
-          chores: import_zod5.z.array(import_zod5.z.enum(CHORES)).describe("by default, all").optional(),
-          days: import_zod5.z.int().min(0).max(3650).default(7)
+          chores: import_zod6.z.array(import_zod6.z.enum(CHORES)).describe("by default, all").optional(),
+          days: import_zod6.z.int().min(0).max(3650).default(7)
         },
         positional: ["chores"],
         run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
@@ -13382,7 +13468,7 @@ async function judgeFor(store, { path, node }, now, users) {
   }
   listing.files.set(path, "");
   facts.set(path, { ...now ?? { ...stored2?.get(path)?.facts, imports: [], symbols: [] }, exports: node.exports });
-  const resolve24 = remembered2(resolverFor(new Tree(store.root, listing, facts)));
+  const resolve25 = remembered2(resolverFor(new Tree(store.root, listing, facts)));
   const exportsOf = (file) => (file === path ? now : facts.get(file))?.exports ?? [];
   const offers = (file, name2, seen) => {
     if (seen.has(`${file}
@@ -13393,7 +13479,7 @@ ${name2}`);
       return sources.some((other) => folderOf(other) === folderOf(file) && exportsOf(other).includes(name2));
     }
     const isOwn = exportsOf(file).includes(name2);
-    const passed = resolve24(file).links.flatMap(
+    const passed = resolve25(file).links.flatMap(
       ({ to, from, passes = [] }) => passes.flatMap(([own, imported]) => own === (isOwn ? name2 : ALL) ? { to, from, imported } : [])
     );
     if (isOwn) return passed.length === 0 || passed.some(({ to, imported }) => offers(to, imported, seen));
@@ -13401,7 +13487,7 @@ ${name2}`);
     const isForeign = (star) => isStarExport(star) && !node.exports.includes(star) && !passed.some(({ from }) => starExport(from) === star);
     return file === path && exportsOf(file).some(isForeign) || passed.some(({ to }) => offers(to, name2, seen));
   };
-  return ({ path: importer, asks, via: [entry = path] }) => resolve24(importer).links.some(({ to, names }) => to === entry && names.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
+  return ({ path: importer, asks, via: [entry = path] }) => resolve25(importer).links.some(({ to, names }) => to === entry && names.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
 }
 var import_node_path57, MOST_REPARSED;
 var init_broken_exports = __esm({
@@ -13426,25 +13512,25 @@ var init_broken_exports = __esm({
 
 // src/guard/facts.ts
 function factsOn(store, conversation, target) {
-  const { path, answer, notes } = target;
-  const role = notes.findLast((note) => note.role)?.role ?? (answer.status === "known" && answer.node.role);
+  const { path, answer: answer2, notes } = target;
+  const role = notes.findLast((note2) => note2.role)?.role ?? (answer2.status === "known" && answer2.node.role);
   return [
     ...role ? [`Role: ${oneLine(role, 200)}`] : [],
-    ...dependentLines(store, answer),
+    ...dependentLines(store, answer2),
     ...noteLines(path, notes),
     ...decidedLines(store, conversation, path)
   ];
 }
-function dependentLines(store, answer) {
-  if (!linkStat((0, import_node_path58.join)(store.root, answer.path))) return ["It does not exist yet."];
-  if (answer.status === "not-ready" && !isProjectFolder(store))
+function dependentLines(store, answer2) {
+  if (!linkStat((0, import_node_path58.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
-  if (answer.status !== "known") return [`Its dependents are not known: ${answer.why}.`];
+  if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
   const caveats = [
-    ...answer.stale ? [`the code graph ${STALE[answer.stale]}`] : [],
-    ...answer.node.doubts.slice(0, 2)
+    ...answer2.stale ? [`the code graph ${STALE[answer2.stale]}`] : [],
+    ...answer2.node.doubts.slice(0, 2)
   ];
-  return [...importerLines(answer), ...caveats.length > 0 ? [`There may be others: ${caveats.join("; ")}.`] : []];
+  return [...importerLines(answer2), ...caveats.length > 0 ? [`There may be others: ${caveats.join("; ")}.`] : []];
 }
 function importerLines(known) {
   const { node } = known;
@@ -13463,8 +13549,8 @@ function importerLines(known) {
   ].flatMap((line4) => line4 || []);
 }
 function noteLines(path, notes) {
-  const stability = notes.findLast((note) => note.stability)?.stability;
-  const rules = unique(notes.flatMap((note) => note.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
+  const stability = notes.findLast((note2) => note2.stability)?.stability;
+  const rules = unique(notes.flatMap((note2) => note2.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
   return [...stability ? [`Stability of ${path}: ${oneLine(stability, 40)}`] : [], ...limited(rules)];
 }
 function decidedLines(store, conversation, path) {
@@ -13494,7 +13580,7 @@ var init_facts3 = __esm({
     init_source();
     init_record();
     init_errors();
-    init_links();
+    init_links2();
     init_prose();
     MOST_DEPENDENTS = 15;
     MOST_NOTES2 = 5;
@@ -13509,11 +13595,11 @@ var init_facts3 = __esm({
 
 // src/code/cache/background.ts
 function isBusy(store) {
-  const last = readOwnJson(graphFile(store, "refresher.json"));
-  if (!last) return false;
-  const age = Math.abs(Date.now() - last.at);
-  const hasFinished = (readState2(store)?.at ?? 0) >= last.at;
-  return age < LONGEST_RUN_MS && isRunning(last.pid) || age < RETRY_MS && !hasFinished;
+  const last2 = readOwnJson(graphFile(store, "refresher.json"));
+  if (!last2) return false;
+  const age = Math.abs(Date.now() - last2.at);
+  const hasFinished = (readState2(store)?.at ?? 0) >= last2.at;
+  return age < LONGEST_RUN_MS && isRunning(last2.pid) || age < RETRY_MS && !hasFinished;
 }
 function startRefresh(store, program = PROGRAM) {
   if (!statOf(program) || isBusy(store) || !isProjectFolder(store)) return false;
@@ -13525,9 +13611,9 @@ function startRefresh(store, program = PROGRAM) {
   }
 }
 function launch(store, program) {
-  const { spawn } = load("node:child_process");
+  const { spawn: spawn2 } = load("node:child_process");
   const at = Date.now();
-  const child = spawn(process.execPath, [program, "graph"], {
+  const child = spawn2(process.execPath, [program, "graph"], {
     cwd: store.root,
     env: { ...store.env, DAYBOOK_HOME: store.home, [OWNER]: store.env.CLAUDE_PID || String(process.ppid) },
     detached: true,
@@ -13567,12 +13653,15 @@ function orLogged(store, step) {
     return void 0;
   }
 }
+var hasGraph;
 var init_freshen = __esm({
   "src/guard/freshen.ts"() {
     "use strict";
     init_background();
+    init_state();
     init_errors();
     init_faults();
+    hasGraph = (store) => readState2(store) !== void 0;
   }
 });
 
@@ -13646,13 +13735,13 @@ var init_path_words = __esm({
 });
 
 // src/guard/risk.ts
-function risksOf({ path, answer, notes }, settings) {
+function risksOf({ path, answer: answer2, notes }, settings) {
   const critical = settings.criticalPaths.find((glob) => matchesPath(glob, path));
   const declared = [
     critical && `it is on the critical path ${critical}`,
     notes.findLast(({ stability }) => stability)?.stability === "frozen" && "it is marked as frozen"
   ];
-  const dependents = answer.status === "known" ? directUsers(answer).length : 0;
+  const dependents = answer2.status === "known" ? directUsers(answer2).length : 0;
   const named3 = subjectOfPath(path);
   const inferred = [
     settings.guardDependents > 0 && dependents >= settings.guardDependents && `it has ${count(dependents, "direct dependent")}`,
@@ -13710,7 +13799,7 @@ function assess(store, conversation, base, proposal) {
     const turn = recordOf(store, conversation).prompts;
     addEntry(store, conversation, { kind: "assessed", paths: recorded, changeset: changeset.id, turn });
   }
-  if (conversation && targets2.some(({ answer }) => answer.stale)) freshenGraph(store);
+  if (conversation && targets2.some(({ answer: answer2 }) => answer2.stale)) freshenGraph(store);
   return {
     ...{ changeset, recorded, protected: guarded, opensGate: conversation !== void 0 },
     missing: recorded.filter((path) => !linkStat((0, import_node_path61.join)(store.root, path))),
@@ -13732,8 +13821,8 @@ function record(store, conversation, { change, alternatives }, paths, guarded) {
   const own = conversation ? readLedger(store, conversation).map((entry) => entry.changeset) : [];
   const [changeset] = updateChangesets(store, (all) => {
     const now = store.now().toISOString();
-    const isSame = (one) => one.change === change && one.worktree === store.root && !one.closed && (one.pending.length > 0 || own.includes(one.id));
-    const found = all.find(isSame) ?? {
+    const isSame2 = (one) => one.change === change && one.worktree === store.root && !one.closed && (one.pending.length > 0 || own.includes(one.id));
+    const found = all.find(isSame2) ?? {
       ...{ id: shortHash(String(Math.random()), 6), change, alternatives: [], done: [], pending: [], protected: [] },
       ...{ worktree: store.root, created: now, updated: now }
     };
@@ -13757,7 +13846,7 @@ function unheardFacts(store, conversation, targets2) {
       described.map(({ path }) => factsKey(path)),
       "guard"
     );
-  const isBlind = targets2.some(({ answer }) => answer.status === "not-ready");
+  const isBlind = targets2.some(({ answer: answer2 }) => answer2.status === "not-ready");
   return [
     ...described.flatMap((target) => [headline(store, target), ...factsOn(store, conversation, target)]),
     ...unheard.slice(MOST_DESCRIBED, 30).map((target) => headline(store, target)),
@@ -13844,11 +13933,11 @@ var init_kept_calls = __esm({
 });
 
 // src/verbs/guard.ts
-var import_zod6, group3, sentence, id, assessVerb, changesets, update2, close, broken, GUARD_VERBS;
+var import_zod7, group3, sentence, id, assessVerb, changesets, update2, close, broken, GUARD_VERBS;
 var init_guard = __esm({
   "src/verbs/guard.ts"() {
     "use strict";
-    import_zod6 = require("zod");
+    import_zod7 = require("zod");
     init_broken_exports();
     init_target();
     init_errors();
@@ -13862,7 +13951,7 @@ var init_guard = __esm({
     init_file_notes2();
     init_verb();
     group3 = "Code";
-    sentence = import_zod6.z.string().trim().min(1, "it is empty").max(4e3);
+    sentence = import_zod7.z.string().trim().min(1, "it is empty").max(4e3);
     id = sentence.describe("as `changesets` lists it");
     assessVerb = verb({
       ...{
@@ -13872,9 +13961,9 @@ var init_guard = __esm({
       },
       example: 'src/money.ts src/cart.ts --change "Round half to even" --alternative "Round in each caller"',
       input: {
-        files: import_zod6.z.array(pathInput).min(1, "name at least one file").max(500).describe("every file that will change"),
+        files: import_zod7.z.array(pathInput).min(1, "name at least one file").max(500).describe("every file that will change"),
         change: sentence.describe("what changes, and why"),
-        alternatives: import_zod6.z.array(sentence).min(1, "give at least one that was weighed").max(20).describe("another way that was weighed; repeat for more")
+        alternatives: import_zod7.z.array(sentence).min(1, "give at least one that was weighed").max(20).describe("another way that was weighed; repeat for more")
       },
       positional: ["files"],
       flags: { alternatives: "--alternative" },
@@ -13901,8 +13990,8 @@ var init_guard = __esm({
         id,
         blocker: sentence.describe("what stands in its way").optional(),
         unblock: flag2("remove the blocker"),
-        done: import_zod6.z.array(pathInput).describe("a pending file that was changed some other way").optional(),
-        drop: import_zod6.z.array(pathInput).describe("a pending file that needs no change after all").optional()
+        done: import_zod7.z.array(pathInput).describe("a pending file that was changed some other way").optional(),
+        drop: import_zod7.z.array(pathInput).describe("a pending file that needs no change after all").optional()
       },
       positional: ["id"],
       run({ id: name2, blocker, unblock, done = [], drop = [] }, call2) {
@@ -13931,7 +14020,7 @@ var init_guard = __esm({
     close = verb({
       ...{ name: "changeset close", group: group3, about: "End changesets, finished or not, so that they leave the brief" },
       example: "k3x9ab",
-      input: { ids: import_zod6.z.array(id).min(1) },
+      input: { ids: import_zod7.z.array(id).min(1) },
       positional: ["ids"],
       run: ({ ids: ids2 }, { store }) => ({
         closed: updateChangesets(
@@ -13948,7 +14037,7 @@ var init_guard = __esm({
         about: "List the exports that Claude's recent edits removed and that others still import"
       },
       input: {
-        call: import_zod6.z.string().regex(/^\w+$/).describe("only one tool call's, by the key that the hook gave it").optional()
+        call: import_zod7.z.string().regex(/^\w+$/).describe("only one tool call's, by the key that the hook gave it").optional()
       },
       storesNothing: true,
       async run({ call: call2 }, { store }) {
@@ -14130,7 +14219,7 @@ var init_archive2 = __esm({
     init_editing();
     init_library();
     init_errors();
-    init_layout2();
+    init_layout();
     init_calendar();
     init_markdown();
     init_prose();
@@ -14179,9 +14268,9 @@ function readParts(block, text2) {
 function readSections(block, given) {
   let text2 = given.trimEnd();
   const cut = Math.max(text2.lastIndexOf("\n"), text2.lastIndexOf("|"));
-  const last = text2.slice(cut + 1);
-  const words3 = last.trim().split(/\s+/);
-  const isApart = /^\S/.test(last) || text2[cut] === "|" || words3.some((word) => word.startsWith("!"));
+  const last2 = text2.slice(cut + 1);
+  const words3 = last2.trim().split(/\s+/);
+  const isApart = /^\S/.test(last2) || text2[cut] === "|" || words3.some((word) => word.startsWith("!"));
   if (cut >= 0 && isApart && words3.every((word) => isModifier(word) && !word.endsWith(":"))) {
     block.modifiers = words3;
     text2 = text2.slice(0, cut);
@@ -14333,13 +14422,13 @@ function lastSaved(store, { conversation, area: area2 }) {
   const isHere = (state) => isUsable(state) && state.worktree === store.root;
   const own = conversation ? stateOf(store, keyOf(conversation))?.saved : void 0;
   const states = own ? [] : recentStates(store, isHere);
-  const note = own ?? (states.find(isHere) ?? states.find(isUsable))?.saved;
-  if (!note) {
+  const note2 = own ?? (states.find(isHere) ?? states.find(isUsable))?.saved;
+  if (!note2) {
     throw new DaybookError(
       "no working state is saved here. Run `save` first, or give what is decided, assumed, locked or open."
     );
   }
-  const under3 = (key) => itemsOf(sectionText(note.body, STATE_HEADINGS[key]));
+  const under3 = (key) => itemsOf(sectionText(note2.body, STATE_HEADINGS[key]));
   return {
     objective: bare(under3("objective").join(" ")),
     decided: under3("decisions"),
@@ -14415,8 +14504,8 @@ function draftSections(store) {
   const cleaned = (lines2) => lines2.map((line4) => oneLine(redact(line4), 200)).filter(Boolean);
   return Object.fromEntries(Object.entries(sections).map(([name2, lines2]) => [name2, cleaned(lines2)]));
 }
-function treeOf(files) {
-  const visible = files.filter((file) => !/(^|\/)\.|(^|[-.])lock(\.\w+)?$/.test(file));
+function treeOf(files2) {
+  const visible = files2.filter((file) => !/(^|\/)\.|(^|[-.])lock(\.\w+)?$/.test(file));
   const folders = [...groupBy(visible, (file) => file.slice(0, file.indexOf("/") + 1))];
   const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
   const lines2 = largest.map(([folder, inside]) => {
@@ -14471,7 +14560,7 @@ function readBlocks(text2) {
 }
 function restore(store, text2, origin) {
   const readings2 = readBlocks(text2);
-  const archive2 = (change) => {
+  const archive3 = (change) => {
     for (const reading of readings2) {
       if ("block" in reading) archiveBlock(change, store, reading.block, "Pasted.", origin.area);
       else archiveBlock(change, store, reading.answer, `A pasted block: ${reading.cause}.`, origin.area);
@@ -14480,9 +14569,9 @@ function restore(store, text2, origin) {
   const state = readings2.flatMap(
     (reading) => "block" in reading && reading.block.code === "S__" ? reading.block : []
   );
-  const last = state.at(-1);
-  if (last) return { readings: readings2, saved: save(store, workingStateOf(last), origin, archive2).id };
-  transact(store, archive2);
+  const last2 = state.at(-1);
+  if (last2) return { readings: readings2, saved: save(store, workingStateOf(last2), origin, archive3).id };
+  transact(store, archive3);
   return { readings: readings2, saved: null };
 }
 function workingStateOf(block) {
@@ -14518,12 +14607,12 @@ function handOut(call2, block, prompt, isPreview) {
   const area2 = areaIn(call2);
   return transact(call2.store, (change) => archiveBlock(change, call2.store, block, prompt, area2));
 }
-var import_node_path65, import_zod7, group4, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var import_node_path65, import_zod8, group4, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
     import_node_path65 = require("node:path");
-    import_zod7 = require("zod");
+    import_zod8 = require("zod");
     init_origin();
     init_library();
     init_files();
@@ -14535,22 +14624,22 @@ var init_handoff = __esm({
     init_repository2();
     init_restore();
     init_change();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_fields2();
     init_verb();
     group4 = "Travel";
-    lines = (about) => list5.describe(about).optional();
+    lines = (about) => list3.describe(about).optional();
     making = {
       modifiers: lines("@emphasis !must ?prefer #namespace +more -less"),
-      prompt: words2.describe("what prompted it, for the archive").optional(),
+      prompt: words.describe("what prompted it, for the archive").optional(),
       keep: flag2("spare it when pruning"),
       dryRun: flag2("show it, and do not archive it")
     };
-    name = words2.describe("a word or two that name it").optional();
+    name = words.describe("a word or two that name it").optional();
     flags = { modifiers: "--modifier" };
-    pasted = { text: words2.describe("a block, or text with blocks in it") };
+    pasted = { text: words.describe("a block, or text with blocks in it") };
     handedText = ({ block, tokens, id: id2 }) => `${block}
 
 About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not archived."}`;
@@ -14574,7 +14663,7 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
       verb({
         ...{ name: "handoff request", group: group4, flags, about: "Give a request as a block" },
         example: 'design cart "tax rounding" --modifier @accuracy',
-        input: { intent: import_zod7.z.enum(INTENTS), subjects: ids.describe("a few words each"), name, ...making },
+        input: { intent: import_zod8.z.enum(INTENTS), subjects: ids.describe("a few words each"), name, ...making },
         positional: ["intent", "subjects"],
         run({ intent, subjects, prompt, dryRun: dryRun2, ...marks }, call2) {
           return handOut(call2, requestBlock(intent, subjects, marks), prompt ?? `${intent} ${subjects.join(", ")}`, dryRun2);
@@ -14590,9 +14679,9 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         },
         example: '--purpose "Cart and checkout API" --run "npm start"',
         input: {
-          ...{ name, purpose: words2.optional(), tree: lines("a line of the tree"), run: lines("a command") },
-          ...{ dataFlow: list5.optional(), stack: list5.optional(), conventions: list5.optional() },
-          ...{ envVars: lines("names, never values"), api: list5.optional(), schemas: list5.optional(), ...making }
+          ...{ name, purpose: words.optional(), tree: lines("a line of the tree"), run: lines("a command") },
+          ...{ dataFlow: list3.optional(), stack: list3.optional(), conventions: list3.optional() },
+          ...{ envVars: lines("names, never values"), api: list3.optional(), schemas: list3.optional(), ...making }
         },
         run({ modifiers, prompt, keep, dryRun: dryRun2, ...given }, call2) {
           const fields = draftSections(call2.store);
@@ -14658,7 +14747,7 @@ ${listed3}` : "Nothing to prune.";
       verb({
         ...{ name: "handoff export", group: group4, about: "Give the archived blocks as JSON Lines", example: "-o blocks.jsonl" },
         input: {
-          output: words2.describe("a file; by default they are printed").optional(),
+          output: words.describe("a file; by default they are printed").optional(),
           pruned: flag2("those that were pruned too"),
           force: flag2("replace the file")
         },
@@ -14754,9 +14843,9 @@ function writeArticle(change, library2, draft3, area2) {
     throw new UsageError("a new article needs a title and a summary. Give both, or the id of one that exists.");
   const shelf2 = existing?.shelf ?? shelfNamed(store, draft3.shelf ?? "project");
   const path = existing?.path ?? library2.freePath(change, shelf2, "article", draft3.title ?? "");
-  const note = noteIn(change, path);
+  const note2 = noteIn(change, path);
   const id2 = existing?.id ?? stemOf(path);
-  let body = existing ? note.body : `# ${oneLine(draft3.title ?? "")}
+  let body = existing ? note2.body : `# ${oneLine(draft3.title ?? "")}
 `;
   if (draft3.summary) body = withSummary(body, paragraph(draft3.summary));
   const closing = [RELATED, SOURCES2].map((heading2) => [heading2, sectionText(body, heading2)]);
@@ -14776,11 +14865,11 @@ function writeArticle(change, library2, draft3, area2) {
   body = withItems(body, SOURCES2, (draft3.sources ?? []).map(sourceLine));
   const fields = {
     ...existing ? { updated: store.today() } : { type: "article", created: store.today(), area: shelf2.name === "project" ? area2 : void 0 },
-    ...draft3.summary && note.fields.has("summary") && { summary: oneLine(draft3.summary) },
-    ...draft3.tags && { tags: unique([...tagsOf(note.fields), ...draft3.tags.map(normalTag)]) },
-    cites: unique([...note.fields.commaList("cites"), ...new CitationChecker(store).record(body)])
+    ...draft3.summary && note2.fields.has("summary") && { summary: oneLine(draft3.summary) },
+    ...draft3.tags && { tags: unique([...tagsOf(note2.fields), ...draft3.tags.map(normalTag)]) },
+    cites: unique([...note2.fields.commaList("cites"), ...new CitationChecker(store).record(body)])
   };
-  if (body !== note.body || draft3.tags) revise(change, path, fields, () => body);
+  if (body !== note2.body || draft3.tags) revise(change, path, fields, () => body);
   for (const neighbour of neighbours.flatMap((name2) => library2.find(name2) ?? [])) {
     const isOurs = neighbour.kind === "article" && neighbour.shelf === shelf2 && !neighbour.fault;
     if (isOurs && neighbour.path !== path) addLinks(change, neighbour.path, [id2]);
@@ -14827,9 +14916,9 @@ var init_articles = __esm({
     init_citations();
     init_search2();
     init_fields();
-    init_layout2();
+    init_layout();
     init_store();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     SOURCES2 = "Sources";
@@ -14934,11 +15023,11 @@ function closeExperiment(store, { id: id2, lessons, outcome }, origin) {
       { status: "closed", closed: store.today() },
       (body) => withItems(outcome ? withSection(body, "Outcome", paragraph(outcome)) : body, "Lessons", made.map(wikilink))
     );
-    const notes = library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card);
+    const notes = library2.notes.filter((note2) => note2.experiment && library2.find(note2.experiment) === card);
     addLinks(
       change,
       card.path,
-      notes.map((note) => note.id)
+      notes.map((note2) => note2.id)
     );
     change.label = `close experiment ${card.id}`;
     return { id: card.id, lessons: made };
@@ -14952,8 +15041,8 @@ var init_experiments = __esm({
     init_editing();
     init_library();
     init_errors();
-    init_layout2();
-    init_links();
+    init_layout();
+    init_links2();
     init_markdown();
     init_prose();
     isOpen2 = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
@@ -14961,11 +15050,11 @@ var init_experiments = __esm({
 });
 
 // src/verbs/knowledge.ts
-var import_zod8, group5, draft, tasksText, KNOWLEDGE_VERBS;
+var import_zod9, group5, draft, tasksText, KNOWLEDGE_VERBS;
 var init_knowledge2 = __esm({
   "src/verbs/knowledge.ts"() {
     "use strict";
-    import_zod8 = require("zod");
+    import_zod9 = require("zod");
     init_areas();
     init_tasks();
     init_origin();
@@ -14973,16 +15062,16 @@ var init_knowledge2 = __esm({
     init_errors();
     init_compile();
     init_experiments();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_fields2();
     init_verb();
     group5 = "Review";
-    draft = import_zod8.z.strictObject({
-      ...{ id: words2.optional(), title: words2.optional(), summary: words2.optional() },
-      sections: import_zod8.z.array(import_zod8.z.strictObject({ heading: words2, text: import_zod8.z.string(), replace: import_zod8.z.boolean().optional() })).optional(),
-      ...{ tags: list5.optional(), related: list5.optional(), sources: list5.optional(), shelf: shelf.optional() }
+    draft = import_zod9.z.strictObject({
+      ...{ id: words.optional(), title: words.optional(), summary: words.optional() },
+      sections: import_zod9.z.array(import_zod9.z.strictObject({ heading: words, text: import_zod9.z.string(), replace: import_zod9.z.boolean().optional() })).optional(),
+      ...{ tags: list3.optional(), related: list3.optional(), sources: list3.optional(), shelf: shelf.optional() }
     });
     tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text: text2 }) => `[ ] ${text2}`)) || "No open tasks.";
     KNOWLEDGE_VERBS = [
@@ -14990,8 +15079,8 @@ var init_knowledge2 = __esm({
         ...{ name: "compile", group: group5, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
         input: {
           all: flag2("compiled logs too"),
-          file: words2.describe("one log, by date or path").optional(),
-          after: words2.describe("only logs later than this one").optional()
+          file: words.describe("one log, by date or path").optional(),
+          after: words.describe("only logs later than this one").optional()
         },
         run: (input, call2) => logsToCompile(openLibrary(call2.store), input, areaIn(call2)),
         text: ({ logs, remaining, unreadable: unreadable2, articles }) => joined(
@@ -15012,10 +15101,10 @@ ${bullets(articles.map(({ id: id2, title, summary }) => `${wikilink(id2)} ${titl
         ...{ name: "article", group: group5, about: "Write articles, or add to those that exist" },
         example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
         input: {
-          articles: import_zod8.z.array(draft).default([]).describe(
+          articles: import_zod9.z.array(draft).default([]).describe(
             "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
           ),
-          logs: list5.default([]).describe("a log to mark as compiled, as `compile` named it"),
+          logs: list3.default([]).describe("a log to mark as compiled, as `compile` named it"),
           dryRun
         },
         needsYes: (input) => !input.dryRun && input.articles.length > 0,
@@ -15038,9 +15127,9 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
           example: "acme --create"
         },
         input: {
-          area: words2.optional(),
+          area: words.optional(),
           create: flag2("make the area if it is new"),
-          about: import_zod8.z.string().describe("what a new area is").optional()
+          about: import_zod9.z.string().describe("what a new area is").optional()
         },
         positional: ["area"],
         run({ area: name2, create: create2, about }, { store, conversation }) {
@@ -15049,19 +15138,19 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
           const area2 = name2 ? knownArea(store, name2) : origin.area;
           if (name2) switchArea(store, area2, origin.conversation);
           const library2 = openLibrary(store);
-          const note = area2 && areaNote(library2, area2);
+          const note2 = area2 && areaNote(library2, area2);
           const brief = name2 ? areaBrief(library2, area2) : void 0;
           return {
             area: area2 ?? null,
             areas: areaNames(library2),
-            note: note ? library2.open(note).body.trim() : void 0,
+            note: note2 ? library2.open(note2).body.trim() : void 0,
             brief
           };
         },
-        text: ({ area: area2, areas, note, brief }) => joined(
+        text: ({ area: area2, areas, note: note2, brief }) => joined(
           [
             `The area is ${area2 ?? "none"}. ${areas.length > 0 ? `Areas: ${areas.join(", ")}.` : "There are no areas."}`,
-            note,
+            note2,
             brief
           ],
           "\n\n"
@@ -15075,9 +15164,9 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
           example: '--add "Send the invoice" --done estimate'
         },
         input: {
-          add: list5.default([]),
-          done: list5.default([]).describe("words of a task that is done"),
-          area: words2.optional()
+          add: list3.default([]),
+          done: list3.default([]).describe("words of a task that is done"),
+          area: words.optional()
         },
         run({ add, done, area: name2 }, call2) {
           const area2 = name2 ? knownArea(call2.store, name2) : areaIn(call2);
@@ -15093,7 +15182,7 @@ ${tasksText(tasks)}`
       verb({
         ...{ name: "experiment start", group: group5, about: "Begin a trial, whose notes do not become rules while it is open" },
         example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
-        input: { title: words2, hypothesis: words2.optional(), date: day.describe("the day on which it began").optional() },
+        input: { title: words, hypothesis: words.optional(), date: day.describe("the day on which it began").optional() },
         positional: ["title"],
         run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
         text: ({ id: id2 }) => `Started ${wikilink(id2)}. Its notes are those remembered with experiment "${id2}".`
@@ -15105,7 +15194,7 @@ ${tasksText(tasks)}`
           const library2 = openLibrary(call2.store);
           const experiments = library2.current(["experiment"], areaIn(call2)).map((card) => ({
             ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen2(card) },
-            notes: library2.notes.filter((note) => note.experiment && library2.find(note.experiment) === card).map(({ id: id2 }) => id2)
+            notes: library2.notes.filter((note2) => note2.experiment && library2.find(note2.experiment) === card).map(({ id: id2 }) => id2)
           }));
           return { experiments };
         },
@@ -15118,7 +15207,7 @@ ${tasksText(tasks)}`
       verb({
         ...{ name: "experiment close", group: group5, about: "End a trial, and keep its lessons" },
         example: 'trunk-based-work --lesson "Small branches halve review time"',
-        input: { id: words2, lessons: ids.describe("what it taught"), outcome: words2.optional() },
+        input: { id: words, lessons: ids.describe("what it taught"), outcome: words.optional() },
         positional: ["id"],
         needsYes: always,
         run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),
@@ -15147,14 +15236,14 @@ function covers(path, file) {
   const plain5 = path.replace(/\/$/, "");
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
-function missingOf(root, files, paths) {
-  const exists = (path) => linkStat((0, import_node_path66.join)(root, path)) !== void 0 || files.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+function missingOf(root, files2, paths) {
+  const exists = (path) => linkStat((0, import_node_path66.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
-function refuseMissing(files, missing) {
+function refuseMissing(files2, missing) {
   if (missing.length === 0) return;
   const named3 = missing.map((path) => {
-    const alike = files.filter((file) => nameOf2(file) === nameOf2(path));
+    const alike = files2.filter((file) => nameOf2(file) === nameOf2(path));
     return alike.length > 0 ? `${path} (is it ${someOf(alike, 2)}?)` : path;
   });
   throw new DaybookError(
@@ -15192,14 +15281,14 @@ function unitsOf(text2) {
   const units = [];
   let gap = "";
   for (const [line4, isCode] of markedLines(text2)) {
-    const [last, kind] = [units.at(-1), isCode ? "code" : kindOf4(line4)];
+    const [last2, kind] = [units.at(-1), isCode ? "code" : kindOf4(line4)];
     if (!isCode && !line4.trim()) {
       gap += "\n";
       continue;
     }
-    const isWrapped = kind === "paragraph" && (last?.kind === "paragraph" || last?.kind === "item");
-    const continues = isWrapped || RULE_ROW.test(line4) || isCode && last?.kind === "code";
-    if (last && !gap && continues) last.text += `
+    const isWrapped = kind === "paragraph" && (last2?.kind === "paragraph" || last2?.kind === "item");
+    const continues = isWrapped || RULE_ROW.test(line4) || isCode && last2?.kind === "code";
+    if (last2 && !gap && continues) last2.text += `
 ${line4}`;
     else units.push({ text: line4, kind, gap: `${gap}
 ` });
@@ -15578,7 +15667,7 @@ var init_packages2 = __esm({
 });
 
 // src/maps/survey/trace.ts
-function traceOf({ code: code2, models, state, requests }, route4) {
+function traceOf({ code: code2, models, state, requests }, route5) {
   const trace = { files: [], models: [], state: [], integrations: [] };
   const seen = /* @__PURE__ */ new Set();
   const tables = models.filter(({ kind }) => kind === "table");
@@ -15611,9 +15700,9 @@ function traceOf({ code: code2, models, state, requests }, route4) {
     else if (store) trace.state.push(store.name);
     else if (expr.is === "function" || depth === 0 && (expr.is === "class" || expr.is === "call")) enter(expr, depth);
   };
-  for (const start of route4.code) meet(start, 0);
+  for (const start of route5.code) meet(start, 0);
   return {
-    files: unique(trace.files).filter((file) => file !== route4.handlerFile),
+    files: unique(trace.files).filter((file) => file !== route5.handlerFile),
     ...{ models: unique(trace.models), state: unique(trace.state), integrations: unique(trace.integrations) }
   };
 }
@@ -15632,17 +15721,17 @@ var init_trace = __esm({
 // src/maps/survey/report.ts
 function routesTable(survey, routes) {
   const shared = sharedGuards(routes);
-  const rows = routes.map((route4) => {
-    const { files, models, state, integrations } = traceOf(survey, route4);
+  const rows = routes.map((route5) => {
+    const { files: files2, models, state, integrations } = traceOf(survey, route5);
     const reached = Object.entries({ models, state, integrations }).map(
       ([kind, names]) => names.length > 0 && `${kind}: ${names.join(", ")}`
     );
-    const handler = `${route4.handler} in ${ticked(route4.handlerFile)}`;
+    const handler = `${route5.handler} in ${ticked(route5.handlerFile)}`;
     return [
-      ticked(routeName(route4)),
+      ticked(routeName(route5)),
       handler,
-      route4.guards.filter((name2) => !shared.includes(name2)).join(", "),
-      joined([tickedList(files, 4), ...reached], "; ")
+      route5.guards.filter((name2) => !shared.includes(name2)).join(", "),
+      joined([tickedList(files2, 4), ...reached], "; ")
     ];
   });
   return joined([sharedText(shared), table2(["Route", "Handler", "Before it", "Reaches"], rows)], "\n\n");
@@ -15657,7 +15746,7 @@ var init_report2 = __esm({
     init_route();
     init_trace();
     stackList = (stack) => bullets(stack.map(({ folder, uses }) => `${folder === "." ? "" : `${ticked(`${folder}/`)}: `}${uses.join(", ")}`));
-    usesList = (uses) => bullets(uses.map(({ name: name2, files }) => `${name2}: ${tickedList(files, 4)}`));
+    usesList = (uses) => bullets(uses.map(({ name: name2, files: files2 }) => `${name2}: ${tickedList(files2, 4)}`));
     modelsList = (models) => bullets(
       models.map(
         ({ name: name2, by, file, fields }) => joined([`${name2} (${by}) in ${ticked(file)}`, someOf(fields, 15)], ": ")
@@ -15675,13 +15764,13 @@ function featuresOf(page) {
     return paths ? { ...part, paths: textsOf(paths), about: asText(about), commit: asText(commit2), seen: asText(seen) } : [];
   });
 }
-function uncoveredOf(features, files) {
+function uncoveredOf(features, files2) {
   const paths = features.flatMap((feature) => feature.paths);
-  return files.filter((file) => grammarOf(file) && !isTest(file) && !isIn(paths, file));
+  return files2.filter((file) => grammarOf(file) && !isTest(file) && !isIn(paths, file));
 }
-function digestOf2(root, files, isByName = false) {
+function digestOf2(root, files2, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path67.join)(root, file))}\0`, "latin1");
+  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path67.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -15714,7 +15803,7 @@ var init_features = __esm({
 
 // src/maps/codemap/facts.ts
 function findingsText(survey, has, mostRoutes = Infinity) {
-  const within = (uses) => uses.map(({ name: name2, files }) => ({ name: name2, files: files.filter(has) })).filter(({ files }) => files.length > 0);
+  const within = (uses) => uses.map(({ name: name2, files: files2 }) => ({ name: name2, files: files2.filter(has) })).filter(({ files: files2 }) => files2.length > 0);
   const routes = survey.routes.filter(({ handlerFile }) => has(handlerFile));
   const left = routes.length - mostRoutes;
   return joined(
@@ -15729,15 +15818,15 @@ function findingsText(survey, has, mostRoutes = Infinity) {
     "\n\n"
   );
 }
-function byFolder(files) {
+function byFolder(files2) {
   const folders = /* @__PURE__ */ new Map();
-  for (const file of files) append(folders, folderOf(file), file);
+  for (const file of files2) append(folders, folderOf(file), file);
   return [...folders];
 }
 function gapsText(survey, features) {
   const paths = features.flatMap((feature) => feature.paths);
   const folders = byFolder(uncoveredOf(features, survey.code.sources.files)).map(
-    ([folder, files]) => files.length > 3 && folder ? `${count(files.length, "file")} in ${ticked(`${folder}/`)}` : tickedList(files)
+    ([folder, files2]) => files2.length > 3 && folder ? `${count(files2.length, "file")} in ${ticked(`${folder}/`)}` : tickedList(files2)
   );
   const gaps = joined(
     [findingsText(survey, (file) => !isIn(paths, file), 100), under2("### Files", someBullets(folders))],
@@ -15782,26 +15871,26 @@ function changedSince({ root, env }, commit2, filter = "ACDMT") {
   return tracked === void 0 ? void 0 : unique((tracked + untracked).split("\0").filter(Boolean));
 }
 function changesOf(store, page, survey) {
-  const files = survey?.code.sources.files ?? [...listProject(store).files.keys()];
+  const files2 = survey?.code.sources.files ?? [...listProject(store).files.keys()];
   const features = featuresOf(page);
   const checked4 = page.parts.map((part) => {
     const { paths = [], seen, commit: commit2 = "" } = features.find(({ id: id2 }) => id2 === part.id) ?? {};
     const isChanged = seen !== void 0 && seen !== digestOf2(
       store.root,
-      files.filter((file) => isIn(paths, file))
+      files2.filter((file) => isIn(paths, file))
     );
     const isOwn = part.mark !== void 0 && seen === void 0;
     return {
       ...{ title: part.title, commit: commit2 },
       changed: isChanged ? (changedSince(store, commit2) ?? []).filter((file) => isIn(paths, file)) : void 0,
-      missing: isOwn ? [] : missingOf(store.root, files, [...paths, ...citedIn(store.root, part.text)]),
+      missing: isOwn ? [] : missingOf(store.root, files2, [...paths, ...citedIn(store.root, part.text)]),
       hasOtherFacts: Boolean(survey && seen !== void 0 && page.hasOtherFacts(part.id, featureFacts(survey, paths)))
     };
   });
   const stale = checked4.filter(({ changed: changed2, missing, hasOtherFacts }) => changed2 || missing.length > 0 || hasOtherFacts);
-  const [gaps, uncovered] = [page.find(GAPS)?.mark, uncoveredOf(features, files)];
-  const isSame = !gaps || gaps.seen === digestOf2(store.root, uncovered, true);
-  const added = isSame ? [] : changedSince(store, asText(gaps.commit), "A") ?? uncovered;
+  const [gaps, uncovered] = [page.find(GAPS)?.mark, uncoveredOf(features, files2)];
+  const isSame2 = !gaps || gaps.seen === digestOf2(store.root, uncovered, true);
+  const added = isSame2 ? [] : changedSince(store, asText(gaps.commit), "A") ?? uncovered;
   const fresh = survey ? { [STACK]: stackList(survey.stack), [GAPS]: gapsText(survey, features) } : {};
   return {
     stale,
@@ -15873,8 +15962,8 @@ function inventoryOf(survey, page, folder) {
   const features = page ? featuresOf(page) : [];
   const uncovered = uncoveredOf(features, sources.files).filter(has);
   const sections = page?.parts.map(({ title }) => title) ?? [];
-  const folders = byFolder(sources.code.filter(has)).map(([path, files]) => {
-    const named3 = files.map((file) => {
+  const folders = byFolder(sources.code.filter(has)).map(([path, files2]) => {
+    const named3 = files2.map((file) => {
       const role = folder && sources.facts.get(file)?.role;
       return role ? `${nameOf2(file)} (${oneLine(role, 80)})` : nameOf2(file);
     });
@@ -15890,10 +15979,10 @@ function inventoryOf(survey, page, folder) {
     ],
     "\n\n"
   );
-  const isUsedHere = ({ files }) => files.some(has);
+  const isUsedHere = ({ files: files2 }) => files2.some(has);
   return {
     ...{ stack: survey.stack, doubts: survey.doubts, sections, uncovered, report: report2 },
-    routes: survey.routes.filter(({ handlerFile }) => has(handlerFile)).map(({ code: _, ...route4 }) => route4),
+    routes: survey.routes.filter(({ handlerFile }) => has(handlerFile)).map(({ code: _, ...route5 }) => route5),
     models: survey.models.filter(({ file }) => has(file)).map(({ definition: _, ...model }) => model),
     state: survey.state.filter(({ file }) => has(file)).map(({ definition: _, ...state }) => state),
     ...{ integrations: survey.integrations.filter(isUsedHere), environment: survey.environment.filter(isUsedHere) }
@@ -15949,7 +16038,7 @@ var init_write = __esm({
 
 // src/maps/codemap/write.ts
 function writeCodemap(store, survey, drafts, isPreview) {
-  const { files } = survey.code.sources;
+  const { files: files2 } = survey.code.sources;
   const commit2 = headCommit(store);
   let page = new Page(CODEMAP, "");
   const written2 = writeMap(store, CODEMAP, isPreview, (text2) => {
@@ -15972,7 +16061,7 @@ function writeCodemap(store, survey, drafts, isPreview) {
       all.filter((id2) => id2 !== slug(DIRECTORY))
     );
     page.put(DIRECTORY, { facts: directoryText(features) }, [STACK, ...all]);
-    const seen = digestOf2(store.root, uncoveredOf(features, files), true);
+    const seen = digestOf2(store.root, uncoveredOf(features, files2), true);
     page.put(GAPS, {
       facts: gapsText(survey, features),
       mark: page.find(GAPS)?.mark?.seen === seen ? {} : { seen, commit: commit2 }
@@ -15980,27 +16069,27 @@ function writeCodemap(store, survey, drafts, isPreview) {
     return page.text;
   });
   const cited = page.parts.flatMap(({ text: text2 }) => citedIn(store.root, text2));
-  return { ...written2, uncovered: uncoveredOf(featuresOf(page), files), missing: missingOf(store.root, files, cited) };
+  return { ...written2, uncovered: uncoveredOf(featuresOf(page), files2), missing: missingOf(store.root, files2, cited) };
 }
 function putFeature(store, survey, page, draft3, commit2) {
-  const { files } = survey.code.sources;
+  const { files: files2 } = survey.code.sources;
   const old = featuresOf(page).find(({ id: id2 }) => id2 === page.find(draft3.title)?.id);
   const paths = draft3.paths?.map((path) => under(path.replaceAll("\\", "/")) || "**") ?? old?.paths;
   const about = draft3.about ?? old?.about;
   if (!paths || !about || draft3.text === void 0 && !page.find(draft3.title)) {
     throw new UsageError(`"${draft3.title}" is a new section. Give its about, paths and text.`);
   }
-  const empty = paths.filter((path) => !files.some((file) => covers(path, file)));
+  const empty = paths.filter((path) => !files2.some((file) => covers(path, file)));
   if (empty.length > 0) {
     throw new DaybookError(
       `in "${draft3.title}", no file of the repository is at ${empty.join(", ")}. Give its paths from the root: files, folders or globs.`
     );
   }
-  refuseMissing(files, missingOf(store.root, files, citedIn(store.root, `${about}
+  refuseMissing(files2, missingOf(store.root, files2, citedIn(store.root, `${about}
 ${draft3.text ?? ""}`)));
   const seen = digestOf2(
     store.root,
-    files.filter((file) => isIn(paths, file))
+    files2.filter((file) => isIn(paths, file))
   );
   const mark = { about: oneLine(about), paths, seen, commit: seen === old?.seen ? old.commit || commit2 : commit2 };
   page.put(draft3.title, { prose: draft3.text, facts: featureFacts(survey, paths), mark }, [GAPS]);
@@ -16253,9 +16342,9 @@ var init_mounts = __esm({
         const parents = this.parents.get(router)?.filter(([parent]) => parent !== router && !passed.includes(parent)) ?? [];
         if (parents.length === 0) return [{ prefixes: this.isApp(router) ? [] : [HOLE], guards: [] }];
         return parents.flatMap(
-          ([parent, last]) => this.waysTo(parent, [...passed, router]).map(({ prefixes, guards }) => ({
-            prefixes: [...prefixes, ...last.prefixes],
-            guards: [...guards, ...last.guards]
+          ([parent, last2]) => this.waysTo(parent, [...passed, router]).map(({ prefixes, guards }) => ({
+            prefixes: [...prefixes, ...last2.prefixes],
+            guards: [...guards, ...last2.guards]
           }))
         ).slice(0, MOST_WAYS);
       }
@@ -16412,14 +16501,14 @@ function packagesIn(tree, path) {
   const named3 = keysOf4(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
   return [...named3, ...required].map((name2) => name2.toLowerCase());
 }
-function stackOf({ tree, files, code: code2 }) {
+function stackOf({ tree, files: files2, code: code2 }) {
   const languages = code2.map((path) => {
     const family = familyOf(path) ?? "";
     if (family === "script") return /\.[mc]?tsx?$/.test(path) ? "TypeScript" : "JavaScript";
     return family.replace(/^./, (letter) => letter.toUpperCase());
   });
   const parts = /* @__PURE__ */ new Map([[".", unique(languages)]]);
-  for (const path of files.filter((file) => MANIFEST2.test(nameOf2(file)))) {
+  for (const path of files2.filter((file) => MANIFEST2.test(nameOf2(file)))) {
     const folder = folderOf(path) || ".";
     const uses = packagesIn(tree, path).flatMap((name2) => labelOf(FRAMEWORKS, name2) ?? []);
     parts.set(folder, unique([...parts.get(folder) ?? [], ...uses]));
@@ -16471,7 +16560,7 @@ function routesIn(code2, file, router, parts) {
   if (router === "app" ? parts.some(isPrivate) || !(isApi || name2 === "page") : isPrivate(parts[0] ?? "")) return [];
   const path = pathOf(router === "app" || name2 === "index" ? parts.slice(0, -1) : parts);
   const { exports: exports2 } = code2.sources.module(file);
-  const route4 = (method, exported) => {
+  const route5 = (method, exported) => {
     const own = exports2.get(exported) ?? exports2.get("");
     const bound = own?.is === "name" ? code2.sources.module(file).binding(own.name)?.value : own;
     const { expr } = code2.value(own);
@@ -16481,9 +16570,9 @@ function routesIn(code2, file, router, parts) {
     const handler = handled.handler === "inline" ? exported : handled.handler;
     return { method, path, framework: "Next.js", guards, ...handled, handler };
   };
-  if (router === "app" && isApi) return METHODS.filter((method) => exports2.has(method)).map((one) => route4(one, one));
+  if (router === "app" && isApi) return METHODS.filter((method) => exports2.has(method)).map((one) => route5(one, one));
   if (!exports2.has("default") && !exports2.has("")) return [];
-  return (isApi ? methodsTested(code2.sources.text(file)) : [PAGE]).map((method) => route4(method, "default"));
+  return (isApi ? methodsTested(code2.sources.text(file)) : [PAGE]).map((method) => route5(method, "default"));
 }
 var init_next = __esm({
   "src/maps/routes/next.ts"() {
@@ -17017,8 +17106,8 @@ async function openSources(store, options) {
     }
   });
   const importsOf2 = remembered2((importer) => {
-    const resolve24 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
-    return remembered2((from) => resolve24(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
+    const resolve25 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
+    return remembered2((from) => resolve25(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
   });
   return {
     ...{ tree, files: [...listing.files.keys()], code: code2, facts, text: text2, module: module2 },
@@ -17233,7 +17322,7 @@ async function surveyOf(store, options = {}) {
   const sources = await openSources(store, options);
   const code2 = new Evaluator(sources);
   const found = [expressRoutes, nextRoutes, fastApiRoutes, djangoRoutes, clientRoutes].flatMap((find2) => find2(code2));
-  const routes = [...new Map(found.map((route4) => [`${routeName(route4)} ${route4.file}`, route4])).values()].map((route4) => ({ ...route4, guards: unique(route4.guards) })).sort((a, b) => byText(a.path, b.path) || byText(a.method, b.method));
+  const routes = [...new Map(found.map((route5) => [`${routeName(route5)} ${route5.file}`, route5])).values()].map((route5) => ({ ...route5, guards: unique(route5.guards) })).sort((a, b) => byText(a.path, b.path) || byText(a.method, b.method));
   const [stack, requests] = [stackOf(sources), findRequests(code2)];
   const imported = (labels, path) => (sources.facts.get(path)?.imports ?? []).flatMap(({ from }) => {
     const label2 = labelOf(labels, from);
@@ -17251,7 +17340,7 @@ async function surveyOf(store, options = {}) {
 function usesOf({ code: code2 }, namesIn) {
   const users = /* @__PURE__ */ new Map();
   for (const path of code2) for (const name2 of unique(namesIn(path))) append(users, name2, path);
-  return [...users].map(([name2, files]) => ({ name: name2, files })).sort((a, b) => byText(a.name, b.name));
+  return [...users].map(([name2, files2]) => ({ name: name2, files: files2 })).sort((a, b) => byText(a.name, b.name));
 }
 function variablesIn(source) {
   const text2 = source.replace(/^[ \t]*(?:\/\/|#|\*).*/gm, "");
@@ -17303,11 +17392,11 @@ var init_survey = __esm({
 });
 
 // src/verbs/maps/codemap.ts
-var import_zod9, group6, mapOf, draft2, CODEMAP_VERBS;
+var import_zod10, group6, mapOf, draft2, CODEMAP_VERBS;
 var init_codemap = __esm({
   "src/verbs/maps/codemap.ts"() {
     "use strict";
-    import_zod9 = require("zod");
+    import_zod10 = require("zod");
     init_target();
     init_errors();
     init_changes();
@@ -17327,9 +17416,9 @@ var init_codemap = __esm({
     init_verb();
     group6 = "Code";
     mapOf = (store) => new Page(CODEMAP, existingMap(store.root, CODEMAP, "/codemap create").text);
-    draft2 = import_zod9.z.strictObject({
-      ...{ title: words2, about: words2.optional(), paths: import_zod9.z.array(words2).min(1).optional() },
-      ...{ text: import_zod9.z.string().optional(), remove: import_zod9.z.boolean().optional() }
+    draft2 = import_zod10.z.strictObject({
+      ...{ title: words, about: words.optional(), paths: import_zod10.z.array(words).min(1).optional() },
+      ...{ text: import_zod10.z.string().optional(), remove: import_zod10.z.boolean().optional() }
     });
     CODEMAP_VERBS = [
       verb({
@@ -17338,7 +17427,7 @@ var init_codemap = __esm({
           group: group6,
           about: "The stack, routes, models, state, integrations and variables to map"
         },
-        input: { folder: words2.describe("only this folder, with each file's role").optional() },
+        input: { folder: words.describe("only this folder, with each file's role").optional() },
         positional: ["folder"],
         async run({ folder }, call2) {
           const { store, progress } = call2;
@@ -17360,7 +17449,7 @@ var init_codemap = __esm({
       verb({
         ...{ name: "codemap section", group: group6, about: "One section of CODEMAP.md, and whether it still holds" },
         example: "Orders",
-        input: { title: words2 },
+        input: { title: words },
         positional: ["title"],
         async run({ title }, { store, progress }) {
           const page = mapOf(store);
@@ -17385,7 +17474,7 @@ var init_codemap = __esm({
       verb({
         ...{ name: "codemap write", group: group6, about: "Write sections of CODEMAP.md, keeping your edits" },
         example: `--section '{"title": "Orders", "about": "Checkout", "paths": ["src/orders"], "text": "..."}' --dry-run`,
-        input: { sections: import_zod9.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
+        input: { sections: import_zod10.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
         flags: { sections: "--section" },
         needsYes: (input) => !input.dryRun,
         run: async ({ sections, dryRun: isPreview = false }, { store, progress }) => writeCodemap(store, await surveyOf(store, { progress }), sections, isPreview),
@@ -17406,30 +17495,30 @@ function deadLinksIn(library2, text2) {
 var init_notes = __esm({
   "src/maps/document/notes.ts"() {
     "use strict";
-    init_links();
+    init_links2();
   }
 });
 
 // src/maps/distill/task.ts
-var import_zod10, TIERS, LAYERS, line3, some, any, taskShape, SECTIONS, REQUIRED;
+var import_zod11, TIERS, LAYERS, line3, some, any, taskShape, SECTIONS, REQUIRED;
 var init_task = __esm({
   "src/maps/distill/task.ts"() {
     "use strict";
-    import_zod10 = require("zod");
+    import_zod11 = require("zod");
     TIERS = ["micro", "standard", "full"];
     LAYERS = ["frontend", "backend", "database"];
-    line3 = import_zod10.z.string().trim().min(1, "it is empty");
-    some = (about) => import_zod10.z.array(line3).min(1, "give at least one").describe(about);
-    any = (about) => import_zod10.z.array(line3).default([]).describe(about);
+    line3 = import_zod11.z.string().trim().min(1, "it is empty");
+    some = (about) => import_zod11.z.array(line3).min(1, "give at least one").describe(about);
+    any = (about) => import_zod11.z.array(line3).default([]).describe(about);
     taskShape = {
       title: line3,
       objective: line3.describe("what is true when it is done, and why"),
       scope: some("what is part of it"),
       nonGoals: any("what is not"),
-      files: import_zod10.z.array(
-        import_zod10.z.strictObject({
-          ...{ path: line3, change: import_zod10.z.enum(["add", "edit", "delete", "read"]), why: line3 },
-          layer: import_zod10.z.enum([...LAYERS, "none"]).optional()
+      files: import_zod11.z.array(
+        import_zod11.z.strictObject({
+          ...{ path: line3, change: import_zod11.z.enum(["add", "edit", "delete", "read"]), why: line3 },
+          layer: import_zod11.z.enum([...LAYERS, "none"]).optional()
         })
       ).min(1, "give at least one").describe("{ path, change: add|edit|delete|read, why, layer? }"),
       steps: some("in order"),
@@ -17438,13 +17527,13 @@ var init_task = __esm({
       endpoints: any("a new endpoint, such as `POST /refunds`"),
       models: any("a new model or table"),
       services: any("an external service that it touches"),
-      auth: import_zod10.z.boolean().optional().describe("it changes who may do what"),
+      auth: import_zod11.z.boolean().optional().describe("it changes who may do what"),
       frontend: any("what changes in the frontend"),
       backend: any("what changes in the backend"),
       database: any("what changes in the database"),
       risks: any("what could go wrong, and how it is rolled back"),
       decisions: any("the id of a decision or rule that bears on it"),
-      tier: import_zod10.z.enum(TIERS).optional().describe("overrides the points")
+      tier: import_zod11.z.enum(TIERS).optional().describe("overrides the points")
     };
     SECTIONS = {
       ...{ objective: "Objective", size: "Size", scope: "Scope", nonGoals: "Non-goals", files: "Files" },
@@ -17462,8 +17551,8 @@ function checkTask(store) {
   const isFull = /^tier:\s+full/i.test(page.find(SECTIONS.size)?.text ?? "");
   const required = [...REQUIRED, ...isFull ? ["risks"] : []].map((key) => SECTIONS[key]);
   const passing = [...text2.matchAll(/^\s*\|\s*`([^`]+)`\s*\|\s*(?:add|delete)\s*\|/gim)].map(([, path = ""]) => path);
-  const files = [...listProject(store).files.keys(), ...passing];
-  const missing = missingOf(store.root, files, citedIn(store.root, text2));
+  const files2 = [...listProject(store).files.keys(), ...passing];
+  const missing = missingOf(store.root, files2, citedIn(store.root, text2));
   const boxes = [...text2.matchAll(/^\s*[-*+]\s+\[([ x])\]/gim)];
   return {
     problems: [
@@ -17492,7 +17581,7 @@ var init_check = __esm({
 function find(store, query, chosenArea) {
   recover(store);
   const { limit = USUAL_RESULTS } = query;
-  const today = store.today();
+  const today2 = store.today();
   const shelves = [...store.shelves, store.project];
   const filter = filterOf(query, chosenArea);
   const problems = [];
@@ -17502,7 +17591,7 @@ function find(store, query, chosenArea) {
     );
     problems.push(...catalogs.flatMap(({ scan: scan2 }) => scan2.problems));
     const folders = catalogs.map(({ index }) => index);
-    const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today, filter: { ...filter, ...narrowed } });
+    const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today: today2, filter: { ...filter, ...narrowed } });
     const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
     if (catalogs.at(-1)?.scan.files.length === 0 || !(query.query.trim() || query.type || query.since || query.until))
       return notes;
@@ -17518,15 +17607,15 @@ function find(store, query, chosenArea) {
     const path = (0, import_node_path69.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
-    const note = data.part ? void 0 : reopened(shelf2, data);
+    const note2 = data.part ? void 0 : reopened(shelf2, data);
     if (data.part) {
-      const { title, day: day2, start } = data.part;
-      results.set(path, { ...common4, title, type: "conversation", date: day2, offset: start + offset });
-    } else if (note && (query.archived || !hasExpired(note.card, today))) {
-      const { card, body } = note;
+      const { title, day: day3, start } = data.part;
+      results.set(path, { ...common4, title, type: "conversation", date: day3, offset: start + offset });
+    } else if (note2 && (query.archived || !hasExpired(note2.card, today2))) {
+      const { card, body } = note2;
       const labels = [
         ...shelf2.name === "project" ? [] : [`${shelf2.name} shelf`],
-        ...labelsOf(card, shelf2, today, checker, body),
+        ...labelsOf(card, shelf2, today2, checker, body),
         ...card.warnings ?? []
       ];
       const about = { title: card.title, type: card.type, date: lastSeen(card), ...labels.length > 0 && { labels } };
@@ -17562,7 +17651,7 @@ var init_find2 = __esm({
     init_search2();
     init_change();
     init_fields();
-    init_links();
+    init_links2();
     init_prose();
     init_citations();
     init_labels();
@@ -17638,7 +17727,7 @@ var init_points = __esm({
     };
     BROWSER = ["React", "Vue", "Svelte", "Angular", "React Native"];
     SERVER = ["Express", "Fastify", "Koa", "Hono", "NestJS", "Next.js", "Nuxt", "SvelteKit", "Remix"];
-    hasWord = (path, kind) => words(path).some((word) => WORDS[kind].split(" ").includes(word));
+    hasWord = (path, kind) => words2(path).some((word) => WORDS[kind].split(" ").includes(word));
   }
 });
 
@@ -17649,8 +17738,8 @@ function bearingOn(library2, paths) {
 }
 function contextOf2(store, survey, ticket, others, area2) {
   const { sources } = survey.code;
-  const wanted = new Set(terms(ticket));
-  const overlap3 = (text2) => unique(terms(text2)).filter((term) => wanted.has(term)).length;
+  const wanted = new Set(terms2(ticket));
+  const overlap3 = (text2) => unique(terms2(text2)).filter((term) => wanted.has(term)).length;
   const symbols = /* @__PURE__ */ new Map();
   const tokens = new Set(ticket.match(/[\w./[\]-]+\.\w+/g));
   for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf2(file))) symbols.set(file, []);
@@ -17669,10 +17758,10 @@ function contextOf2(store, survey, ticket, others, area2) {
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
-    const ranked = parts.map((part) => ({ part, score: 3 * overlap3(part.title) + overlap3(part.text) })).filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
+    const ranked2 = parts.map((part) => ({ part, score: 3 * overlap3(part.title) + overlap3(part.text) })).filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
     const directory = root === store.root ? void 0 : page.find("Directory");
     const file = joined([(0, import_node_path70.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
-    return [...directory ? [directory] : [], ...ranked.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
+    return [...directory ? [directory] : [], ...ranked2.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
       ({ title, text: text2 }) => ({ file, title, text: clip(text2, SECTION_CHARS) })
     );
   });
@@ -17683,15 +17772,15 @@ function contextOf2(store, survey, ticket, others, area2) {
       layer: layerOf2(survey, { path }),
       symbols: symbols.get(path)?.slice(0, 5) ?? []
     })),
-    routes: routes.slice(0, 20).map((route4) => `${routeName(route4)}: ${route4.handler} in ${ticked(route4.handlerFile)}`),
-    decisions: [...new Map(notes.map((note) => [note.id, note])).values()],
+    routes: routes.slice(0, 20).map((route5) => `${routeName(route5)}: ${route5.handler} in ${ticked(route5.handlerFile)}`),
+    decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
     maps: [store.root, ...others].flatMap(sectionsAt),
     unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path70.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
-function contextText({ files, routes, decisions, maps, unmapped, existing }) {
-  const lines2 = files.map(
+function contextText({ files: files2, routes, decisions, maps, unmapped, existing }) {
+  const lines2 = files2.map(
     ({ path, layer, symbols }) => joined([ticked(path), layer && `(${layer})`, symbols.join(", ")], " ")
   );
   return joined(
@@ -17720,7 +17809,7 @@ var init_context = __esm({
     init_tree();
     init_symbols();
     init_find2();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_tokenize();
@@ -17739,20 +17828,20 @@ var init_context = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey, given, how) {
-  const files = given.files.map((file) => ({ ...file, path: import_node_path71.posix.normalize(file.path.replaceAll("\\", "/")) }));
-  const task = { ...given, files };
+  const files2 = given.files.map((file) => ({ ...file, path: import_node_path71.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const task = { ...given, files: files2 };
   const size = sizeOf(survey, task);
   const sections = sectionsOf3(survey, task, size);
   const written2 = writeMap(store, TASK, how.isPreview, (text2) => {
-    const isSame = slug(taskTitle(text2) ?? "", 200) === slug(task.title, 200);
-    if (text2.trim() && !isSame && !how.replace) {
+    const isSame2 = slug(taskTitle(text2) ?? "", 200) === slug(task.title, 200);
+    if (text2.trim() && !isSame2 && !how.replace) {
       throw new DaybookError(
         `${TASK} holds another task, "${taskTitle(text2) ?? "with no title"}". To revise it, give that title. To start anew, give replace.`
       );
     }
-    checkFiles(store, survey, task, Object.values(sections).join("\n"), isSame ? text2 : "");
+    checkFiles(store, survey, task, Object.values(sections).join("\n"), isSame2 ? text2 : "");
     checkParts(task, size);
-    const page = new Page(TASK, isSame && !how.replace ? text2 : "", `# ${oneLine(task.title)}
+    const page = new Page(TASK, isSame2 && !how.replace ? text2 : "", `# ${oneLine(task.title)}
 `);
     const titles = Object.values(SECTIONS);
     const all = { ...sections, decisions: decisionsText(store, task) };
@@ -17793,7 +17882,7 @@ function decisionsText(store, task) {
   return bullets([...new Map(notes.map(({ id: id2, text: text2 }) => [id2, `${text2} (${wikilink(id2)})`])).values()]);
 }
 function checkFiles(store, survey, task, prose, before) {
-  const { files } = survey.code.sources;
+  const { files: files2 } = survey.code.sources;
   const exists = (path) => linkStat((0, import_node_path71.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
@@ -17808,7 +17897,7 @@ function checkFiles(store, survey, task, prose, before) {
     (path) => !listed3.some((one) => covers(path, one) || one.endsWith(`/${path}`))
   );
   const absent = fresh.filter(({ path, change }) => change !== "add" && !exists(path)).map(({ path }) => path);
-  refuseMissing(files, [...absent, ...missingOf(store.root, files, others)]);
+  refuseMissing(files2, [...absent, ...missingOf(store.root, files2, others)]);
 }
 function checkParts(task, size) {
   const faults = LAYERS.map((layer) => {
@@ -17832,7 +17921,7 @@ var init_write3 = __esm({
     init_library();
     init_source();
     init_errors();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_cited();
@@ -17947,9 +18036,9 @@ var init_distill = __esm({
         ...{ name: "distill facts", group: group7, about: "The files, routes, decisions and map sections that bear on a ticket" },
         example: '"Let support refund part of an order" --group',
         input: {
-          ticket: words2,
+          ticket: words,
           group: flag2("bring in the maps of the repositories that STITCH.md names"),
-          repos: list5.default([]).describe("another repository whose maps are brought in")
+          repos: list3.default([]).describe("another repository whose maps are brought in")
         },
         positional: ["ticket"],
         flags: { repos: "--repo" },
@@ -18078,7 +18167,7 @@ ${joined([paragraph(lead), body.trim()], "\n\n")}
   return item === first.text ? body : body.replace(first.text, () => `${item}
 ${first.text}`);
 }
-function changePhase(roadmap, { title, goal, decisions = [], before, ...change }, today) {
+function changePhase(roadmap, { title, goal, decisions = [], before, ...change }, today2) {
   const found = roadmap.find(title);
   const status = change.status ?? found?.status;
   if (!status || !found && status === "dropped") {
@@ -18099,7 +18188,7 @@ ${joined([phase2.body.trim(), `- Decision: ${decision}`], gap)}
   if (status === found?.status && !before) return;
   if (found) roadmap.list(found.status).splice(roadmap.list(found.status).indexOf(phase2), 1);
   if (status === "dropped") return;
-  phase2.line = `### ${phaseName(phase2)}${status === "completed" ? ` (${today})` : ""}`;
+  phase2.line = `### ${phaseName(phase2)}${status === "completed" ? ` (${today2})` : ""}`;
   const list6 = roadmap.list(status);
   const anchor = before ? roadmap.find(before)?.phase : void 0;
   if (before && !(anchor && list6.includes(anchor))) {
@@ -18107,11 +18196,11 @@ ${joined([phase2.body.trim(), `- Decision: ${decision}`], gap)}
   }
   insertBlock(list6, anchor ? list6.indexOf(anchor) : status === "completed" ? 1 : list6.length, phase2);
 }
-function revisedRoadmap(text2, changes, next, today) {
+function revisedRoadmap(text2, changes2, next, today2) {
   const roadmap = new Roadmap(text2);
   const currentNames = () => roadmap.list("current").slice(1).map(phaseName);
   const before = currentNames();
-  for (const change of changes) changePhase(roadmap, change, today);
+  for (const change of changes2) changePhase(roadmap, change, today2);
   const after = currentNames();
   if (after.length > Math.max(1, before.length)) {
     throw new UsageError(`${after.join(" and ")} would both be current. Make one of them completed or upcoming.`);
@@ -18139,11 +18228,11 @@ var init_revise = __esm({
 });
 
 // src/verbs/maps/roadmap.ts
-var import_zod11, group8, phase, ROADMAP_VERBS;
+var import_zod12, group8, phase, ROADMAP_VERBS;
 var init_roadmap2 = __esm({
   "src/verbs/maps/roadmap.ts"() {
     "use strict";
-    import_zod11 = require("zod");
+    import_zod12 = require("zod");
     init_card();
     init_library();
     init_errors();
@@ -18154,15 +18243,15 @@ var init_roadmap2 = __esm({
     init_phases();
     init_revise();
     init_roadmap();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_fields2();
     init_verb();
     group8 = "Code";
-    phase = import_zod11.z.strictObject({
-      ...{ title: words2, status: import_zod11.z.enum([...STATUSES, "dropped"]).optional(), goal: words2.optional() },
-      ...{ decisions: import_zod11.z.array(words2).optional(), before: words2.optional() }
+    phase = import_zod12.z.strictObject({
+      ...{ title: words, status: import_zod12.z.enum([...STATUSES, "dropped"]).optional(), goal: words.optional() },
+      ...{ decisions: import_zod12.z.array(words).optional(), before: words.optional() }
     });
     ROADMAP_VERBS = [
       verb({
@@ -18193,8 +18282,8 @@ var init_roadmap2 = __esm({
         ...{ name: "roadmap write", group: group8, about: "Add, move or complete phases of ROADMAP.md, or set the next action" },
         example: `--phase '{"title": "Refunds", "status": "current"}' --next "Add the over-refund test"`,
         input: {
-          phases: import_zod11.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
-          next: words2.describe("the next action").optional(),
+          phases: import_zod12.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
+          next: words.describe("the next action").optional(),
           dryRun
         },
         flags: { phases: "--phase" },
@@ -18215,21 +18304,21 @@ var init_roadmap2 = __esm({
 });
 
 // src/maps/stitch/match.ts
-function closeness(call2, route4, isCaseless) {
-  const [[given, ...calls], [wanted, ...routes]] = [call2, route4];
+function closeness(call2, route5, isCaseless) {
+  const [[given, ...calls], [wanted, ...routes]] = [call2, route5];
   if (wanted === void 0) return Number(given === void 0);
-  if (given === void 0) return Number(route4.every((segment) => segment.endsWith("?")));
+  if (given === void 0) return Number(route5.every((segment) => segment.endsWith("?")));
   if (wanted.startsWith("*")) return 1;
-  const isSame = given === wanted || isCaseless && given.toLowerCase() === wanted.toLowerCase();
-  const worth = isSame ? 4 : wanted.includes(":") ? given === "{}" ? 4 : 2 : given === "{}" ? 0.5 : 0;
+  const isSame2 = given === wanted || isCaseless && given.toLowerCase() === wanted.toLowerCase();
+  const worth = isSame2 ? 4 : wanted.includes(":") ? given === "{}" ? 4 : 2 : given === "{}" ? 0.5 : 0;
   const rest = worth && closeness(calls, routes, isCaseless);
   return rest && rest + worth;
 }
-function score(path, route4) {
-  const [call2, own] = [segmentsOf(path), segmentsOf(route4.path)];
-  const isCaseless = route4.framework === "Express";
+function score(path, route5) {
+  const [call2, own] = [segmentsOf(path), segmentsOf(route5.path)];
+  const isCaseless = route5.framework === "Express";
   const ends = (long, short) => long.flatMap((segment, at) => at > 0 && segment === short[0] && !isVariable(segment) ? [long.slice(at)] : []);
-  const isFloating = route4.path.startsWith(UNKNOWN_START);
+  const isFloating = route5.path.startsWith(UNKNOWN_START);
   const tails = own.every(isVariable) ? [] : call2.map((_, at) => call2.slice(at + 1));
   return Math.max(
     closeness(call2, own, isCaseless) * (isFloating && own.every(isVariable) ? 0 : 1),
@@ -18238,12 +18327,12 @@ function score(path, route4) {
   );
 }
 function matchCall(method, path, routes) {
-  const fitting = routes.map((route5) => ({ route: route5, score: score(path, route5) })).filter(({ route: route5, score: score2 }) => score2 > 0 && !/^…?\/\*/.test(route5.path)).sort((a, b) => b.score - a.score).map(({ route: route5 }) => route5);
-  const answers = (route5) => [method, route5.method].includes(ANY) || route5.method === (method === "HEAD" ? "GET" : method) || route5.method === method;
-  const route4 = fitting.find(answers);
-  const others = route4 ? [] : fitting.filter((one) => one.path === fitting[0]?.path);
-  const isInferred = [path, (route4 ?? others[0])?.path].some((one) => one?.startsWith(UNKNOWN_START));
-  return { route: route4, others, isInferred };
+  const fitting = routes.map((route6) => ({ route: route6, score: score(path, route6) })).filter(({ route: route6, score: score2 }) => score2 > 0 && !/^…?\/\*/.test(route6.path)).sort((a, b) => b.score - a.score).map(({ route: route6 }) => route6);
+  const answers = (route6) => [method, route6.method].includes(ANY) || route6.method === (method === "HEAD" ? "GET" : method) || route6.method === method;
+  const route5 = fitting.find(answers);
+  const others = route5 ? [] : fitting.filter((one) => one.path === fitting[0]?.path);
+  const isInferred = [path, (route5 ?? others[0])?.path].some((one) => one?.startsWith(UNKNOWN_START));
+  return { route: route5, others, isInferred };
 }
 function rewritten(path, rewrites) {
   const start = path.startsWith(UNKNOWN_START) ? UNKNOWN_START : "";
@@ -18271,9 +18360,9 @@ var init_match2 = __esm({
 // src/maps/stitch/calls.ts
 function wiringOf(backend, frontends, rewrites) {
   const routes = endpointsOf(backend);
-  const wiring = { callers: new Map(routes.map((route4) => [route4, []])), drifts: [], unread: [] };
+  const wiring = { callers: new Map(routes.map((route5) => [route5, []])), drifts: [], unread: [] };
   for (const side of frontends) {
-    const own = endpointsOf(side).filter((route4) => !routes.includes(route4));
+    const own = endpointsOf(side).filter((route5) => !routes.includes(route5));
     for (const { method, path, host, file, line: line4 } of side.survey.requests.filter((one) => side.has(one.file))) {
       const caller = side.shown(file);
       if (path === void 0) {
@@ -18291,13 +18380,13 @@ function wiringOf(backend, frontends, rewrites) {
   }
   return wiring;
 }
-function faultOf(method, path, { route: route4, others, isInferred }, routes) {
+function faultOf(method, path, { route: route5, others, isInferred }, routes) {
   const foundBy = isInferred ? "inferred" : "parsed";
-  if (route4) {
-    const isStrict = route4.framework === "Django" && !route4.path.includes("*");
-    if (!isStrict || route4.path.endsWith("/") === path.endsWith("/")) return void 0;
+  if (route5) {
+    const isStrict = route5.framework === "Django" && !route5.path.includes("*");
+    if (!isStrict || route5.path.endsWith("/") === path.endsWith("/")) return void 0;
     const what = path.endsWith("/") ? "has a final slash too many" : "lacks the final slash";
-    return { foundBy, what, detail: `The route is ${ticked(route4.path)}.` };
+    return { foundBy, what, detail: `The route is ${ticked(route5.path)}.` };
   }
   if (others.length > 0) {
     const methods = others.map((one) => one.method).join(", ");
@@ -18333,10 +18422,10 @@ function entitiesOf(backend, frontends) {
   }
   const drifts = frontends.flatMap((side) => {
     const { sources } = side.survey.code;
-    const files = sources.code.filter(
+    const files2 = sources.code.filter(
       (file) => side.has(file) && !models.some((model) => backend.shown(model.file) === side.shown(file)) && sources.facts.get(file)?.symbols.some(({ name: name2, kind }) => /interface|type/.test(kind) && entities.has(keyOf3(name2)))
     );
-    return files.flatMap((file) => sources.module(file).shapes).flatMap(({ name: name2, isType, members, path }) => {
+    return files2.flatMap((file) => sources.module(file).shapes).flatMap(({ name: name2, isType, members, path }) => {
       const entity = isType && members.size > 0 ? entities.get(keyOf3(name2)) : void 0;
       if (!entity) return [];
       entity.types = unique([...entity.types, side.shown(path)]);
@@ -18357,8 +18446,8 @@ var init_entities = __esm({
     init_tokenize();
     init_format2();
     ROLE = /(?:Base|Public|Out|In|Read|Create|Update|Response|Schema|Serializer|Dto|DTO|Model|Entity)+$/;
-    keyOf3 = (name2) => words(name2.replace(/^I(?=[A-Z][a-z])/, "").replace(ROLE, "") || name2).join("").replace(/ies$/, "y").replace(/s$/, "");
-    fieldKey = (name2) => words(name2).join("").replace(/(?<=.)ids?$/, "");
+    keyOf3 = (name2) => words2(name2.replace(/^I(?=[A-Z][a-z])/, "").replace(ROLE, "") || name2).join("").replace(/ies$/, "y").replace(/s$/, "");
+    fieldKey = (name2) => words2(name2).join("").replace(/(?<=.)ids?$/, "");
   }
 });
 
@@ -18372,18 +18461,18 @@ function stitchFacts(layout2, sides) {
   }
   const { callers, drifts, unread } = wiringOf(backend, frontends, layout2.rewrites);
   const paired = entitiesOf(backend, frontends);
-  const endpoints = [...callers].map(([route4, files]) => ({
-    route: route4,
-    file: backend.shown(route4.handlerFile),
-    files: unique(files)
+  const endpoints = [...callers].map(([route5, files2]) => ({
+    route: route5,
+    file: backend.shown(route5.handlerFile),
+    files: unique(files2)
   }));
   const usesOf2 = (pick) => {
     const all = /* @__PURE__ */ new Map();
     for (const side of sides) {
-      for (const { name: name2, files } of pick(side))
-        for (const file of files.filter(side.has)) append(all, name2, side.shown(file));
+      for (const { name: name2, files: files2 } of pick(side))
+        for (const file of files2.filter(side.has)) append(all, name2, side.shown(file));
     }
-    return [...all].map(([name2, files]) => ({ name: name2, files: unique(files) }));
+    return [...all].map(([name2, files2]) => ({ name: name2, files: unique(files2) }));
   };
   const senders = ({ survey: { code: code2 } }) => [
     {
@@ -18399,14 +18488,14 @@ function stitchFacts(layout2, sides) {
   ];
   const guarded = /* @__PURE__ */ new Map();
   const shared = sharedGuards([...callers.keys()]);
-  for (const { route: route4 } of endpoints) {
-    const own = route4.guards.filter((name2) => !shared.includes(name2));
-    append(guarded, own.join(", ") || "nothing of its own", routeName(route4));
+  for (const { route: route5 } of endpoints) {
+    const own = route5.guards.filter((name2) => !shared.includes(name2));
+    append(guarded, own.join(", ") || "nothing of its own", routeName(route5));
   }
   const doubts = unique(sides.flatMap(({ survey }) => survey.doubts));
   const sections = {
     [SIDES]: bullets([
-      `Backend: ${ticked(`${layout2.backend}/`)} (${unique(endpoints.map(({ route: route4 }) => route4.framework)).join(", ")})`,
+      `Backend: ${ticked(`${layout2.backend}/`)} (${unique(endpoints.map(({ route: route5 }) => route5.framework)).join(", ")})`,
       ...frontends.map(({ folder }) => `Frontend: ${ticked(`${folder}/`)}`),
       ...layout2.rewrites.map((rule) => `A proxy turns ${rule.split("=").map(ticked).join(" into ")}`)
     ]),
@@ -18425,10 +18514,10 @@ function stitchFacts(layout2, sides) {
       [
         table2(
           ["Endpoint", "Handler", "Called from"],
-          endpoints.map(({ route: route4, file, files }) => [
-            ticked(routeName(route4)),
-            `${route4.handler} in ${ticked(file)}`,
-            tickedList(files, 4) || "no call found"
+          endpoints.map(({ route: route5, file, files: files2 }) => [
+            ticked(routeName(route5)),
+            `${route5.handler} in ${ticked(file)}`,
+            tickedList(files2, 4) || "no call found"
           ])
         ),
         unread.length > 0 && `The URL of ${count(unread.length, "call")} could not be worked out, in ${tickedList(unique(unread.map((place) => place.replace(/:\d+$/, ""))))}.`,
@@ -18449,7 +18538,7 @@ function stitchFacts(layout2, sides) {
   };
   return {
     ...{ layout: layout2, sections, unread, drifts: [...drifts, ...paired.drifts] },
-    endpoints: endpoints.map(({ route: { method, path }, file, files }) => ({ method, path, file, callers: files })),
+    endpoints: endpoints.map(({ route: { method, path }, file, files: files2 }) => ({ method, path, file, callers: files2 })),
     files: unique(sides.flatMap(({ survey, shown: shown3 }) => survey.code.sources.files.map(shown3)))
   };
 }
@@ -18493,7 +18582,7 @@ function entryOf(line4) {
   const [, since = "", status = "", foundBy = "", ...rest] = line4.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
   return /^status$/i.test(status) ? void 0 : { since, status, foundBy: foundBy.toLowerCase(), text: joined(rest, " ") };
 }
-function reconcile(log, drifts, settled, today) {
+function reconcile(log, drifts, settled, today2) {
   const lines2 = log ? log.split("\n") : [LEGEND];
   const result = { text: "", added: [], resolved: [], open: [] };
   const waiting = new Map(drifts.map((drift) => [plain4(drift.what), drift]));
@@ -18504,18 +18593,18 @@ function reconcile(log, drifts, settled, today) {
     const found = drifts.find(({ what }) => says(what));
     if (found) waiting.delete(plain4(found.what));
     const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
-    if (isOpen3(entry) && isGone) lines2[at] = rowOf({ ...entry, status: `resolved ${today}` });
+    if (isOpen3(entry) && isGone) lines2[at] = rowOf({ ...entry, status: `resolved ${today2}` });
     if (isOpen3(entry)) (isGone ? result.resolved : result.open).push(entry);
   }
   result.added = [...waiting.values()].map((drift) => ({
-    since: today,
+    since: today2,
     status: "open",
     foundBy: drift.foundBy,
     text: driftText(drift)
   }));
   result.open.push(...result.added);
-  const [last, rows] = [lines2.findLastIndex((line4) => /^\s*\|/.test(line4)), result.added.map(rowOf)];
-  if (last >= 0) lines2.splice(last + 1, 0, ...rows);
+  const [last2, rows] = [lines2.findLastIndex((line4) => /^\s*\|/.test(line4)), result.added.map(rowOf)];
+  if (last2 >= 0) lines2.splice(last2 + 1, 0, ...rows);
   else if (rows.length > 0) lines2.push("", tableHead(COLUMNS), ...rows);
   return { ...result, text: lines2.join("\n") };
 }
@@ -18594,11 +18683,11 @@ async function factsFor({ store, hasYes, progress }, given) {
   const chosen = layoutOf(store, new Page(STITCH, readMap(store.root, STITCH)?.text ?? ""), given);
   return stitchFacts(chosen, await openSides(store, chosen, hasYes, { progress }));
 }
-var import_zod12, group9, MAKER, layout, flags2, missingText, isSound, STITCH_VERBS;
+var import_zod13, group9, MAKER, layout, flags2, missingText, isSound, STITCH_VERBS;
 var init_stitch = __esm({
   "src/verbs/maps/stitch.ts"() {
     "use strict";
-    import_zod12 = require("zod");
+    import_zod13 = require("zod");
     init_file();
     init_format2();
     init_page();
@@ -18615,9 +18704,9 @@ var init_stitch = __esm({
     group9 = "Code";
     MAKER = "/stitch create";
     layout = {
-      backend: words2.describe("its folder, from this repository's root").optional(),
-      frontends: import_zod12.z.array(words2).describe("a frontend's folder, such as ../web").optional(),
-      rewrites: import_zod12.z.array(import_zod12.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
+      backend: words.describe("its folder, from this repository's root").optional(),
+      frontends: import_zod13.z.array(words).describe("a frontend's folder, such as ../web").optional(),
+      rewrites: import_zod13.z.array(import_zod13.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
     };
     flags2 = { frontends: "--frontend", rewrites: "--rewrite" };
     missingText = (missing) => missing.length > 0 && `It cites paths that are gone: ${someOf(missing, 15)}.`;
@@ -18680,7 +18769,7 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
       }),
       verb({
         ...{ name: "stitch section", group: group9, about: "One section of STITCH.md", example: "Endpoints" },
-        input: { title: words2 },
+        input: { title: words },
         positional: ["title"],
         run(input, { store }) {
           const { title, text: text2 } = new Page(STITCH, existingMap(store.root, STITCH, MAKER).text).get(input.title);
@@ -18695,12 +18784,12 @@ ${text2}`, "markdown")
         example: "--backend api --frontend web --dry-run",
         input: {
           ...layout,
-          auth: import_zod12.z.string().describe("how a request comes to be a user's, step by step").optional(),
-          endpoints: import_zod12.z.string().describe("what the endpoints have in common").optional(),
-          entities: import_zod12.z.string().describe("how the entities relate").optional(),
-          integrations: import_zod12.z.string().describe("what each service is for").optional(),
-          drifts: import_zod12.z.array(words2).describe("a drift that code cannot see, with its files in backticks").optional(),
-          resolved: import_zod12.z.array(words2).describe("words from such a drift that is mended").optional(),
+          auth: import_zod13.z.string().describe("how a request comes to be a user's, step by step").optional(),
+          endpoints: import_zod13.z.string().describe("what the endpoints have in common").optional(),
+          entities: import_zod13.z.string().describe("how the entities relate").optional(),
+          integrations: import_zod13.z.string().describe("what each service is for").optional(),
+          drifts: import_zod13.z.array(words).describe("a drift that code cannot see, with its files in backticks").optional(),
+          resolved: import_zod13.z.array(words).describe("words from such a drift that is mended").optional(),
           dryRun
         },
         flags: { ...flags2, drifts: "--drift" },
@@ -18745,7 +18834,7 @@ function read(library2, { id: id2, summary, offset = 0 }, area2) {
     about: aboutNote(library2, card, new CitationChecker(library2.store), text2)
   };
   if (!summary) return { ...head, ...paged(text2, offset) };
-  const headings = sectionsOf(text2).flatMap(({ heading: heading2 }) => heading2 || []);
+  const headings = sectionsOf2(text2).flatMap(({ heading: heading2 }) => heading2 || []);
   const outline = `${count(text2.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
   return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
 }
@@ -18774,8 +18863,8 @@ function aboutNote(library2, card, checker, body) {
 }
 function checkpointNamed({ store }, id2) {
   const file = `${FOLDERS.state}/${id2}.md`;
-  const note = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path73.join)(store.project.path, file)) : void 0;
-  return note && listed(store.project, cardOf(note, { file, stamp: stampOf(store.project, file) }, id2));
+  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path73.join)(store.project.path, file)) : void 0;
+  return note2 && listed(store.project, cardOf(note2, { file, stamp: stampOf2(store.project, file) }, id2));
 }
 function paged(text2, offset) {
   if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
@@ -18806,11 +18895,11 @@ var init_read = __esm({
     init_card();
     init_library();
     init_pages();
-    init_scan();
+    init_scan2();
     init_archives();
-    init_layout2();
+    init_layout();
     init_note();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_citations();
@@ -18861,7 +18950,7 @@ var init_topic = __esm({
 // src/rules/export.ts
 function exportRules(store, ids2, to, force2) {
   return edit(store, (change, library2) => {
-    const files = ids2.map((id2) => {
+    const files2 = ids2.map((id2) => {
       const card = library2.getNote(id2);
       if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
@@ -18881,7 +18970,7 @@ function exportRules(store, ids2, to, force2) {
       return path;
     });
     change.label = `export ${someOf(ids2, 3)}`;
-    return { files };
+    return { files: files2 };
   });
 }
 function globsOf({ scope: scope2 }) {
@@ -18950,13 +19039,13 @@ function starterRules(store, names, shelfName) {
     throw new DaybookError(`there is no starter rule "${unknown}". They are ${[...notes.keys()].join(", ")}.`);
   return edit(store, (change, library2) => {
     change.label = `add starter rules ${someOf(names, 3)}`;
-    return [...notes].map(([id2, note]) => {
+    return [...notes].map(([id2, note2]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
       const isWanted2 = names.includes(id2) || names.includes("all");
       const path = isWanted2 && (0, import_node_path75.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
-      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note, fields));
-      const card = cardOf(note, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
+      if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note2, fields));
+      const card = cardOf(note2, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
       return {
         id: id2,
         text: messageOf({ ...card, detail: "" }, 200),
@@ -18976,7 +19065,7 @@ var init_starters = __esm({
     init_files();
     init_errors();
     init_self();
-    init_layout2();
+    init_layout();
     init_note();
     init_store();
     init_prose();
@@ -19044,10 +19133,10 @@ var init_declined = __esm({
       /** Whether the user has already said no to all of this evidence. */
       covers(id2, evidence2) {
         const seen = this.evidence(id2);
-        return this.on(id2) !== void 0 && evidence2.every((day2) => seen.includes(day2));
+        return this.on(id2) !== void 0 && evidence2.every((day3) => seen.includes(day3));
       }
-      add(change, id2, evidence2, today) {
-        this.entries[shortHash(id2, 12)] = { on: today, evidence: unique([...this.evidence(id2), ...evidence2]).sort() };
+      add(change, id2, evidence2, today2) {
+        this.entries[shortHash(id2, 12)] = { on: today2, evidence: unique([...this.evidence(id2), ...evidence2]).sort() };
         const lines2 = Object.entries(this.entries).map(
           ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
         );
@@ -19084,9 +19173,9 @@ var init_proposal = __esm({
 function topicsOf(cards) {
   const topics = /* @__PURE__ */ new Map();
   for (const card of cards) {
-    const rare = words(card.gist).filter((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
+    const rare = words2(card.gist).filter((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
     for (const name2 of [...card.tags ?? [], ...rare]) {
-      const key = terms(name2).join(" ");
+      const key = terms2(name2).join(" ");
       const topic = topics.get(key) ?? { name: name2, isTag: false, cards: [] };
       if (card.tags?.includes(name2)) Object.assign(topic, { name: name2, isTag: true });
       if (topic.cards.at(-1) !== card) topic.cards.push(card);
@@ -19099,7 +19188,7 @@ function topicProposals(library2, memories, area2) {
   const cards = [...memories, ...library2.current(["log"], area2)];
   const articles = library2.current(["article"], area2);
   const covered = new Set(
-    articles.flatMap(({ title, tags = [] }) => [...terms(title), ...tags.map((tag) => terms(tag).join(" "))])
+    articles.flatMap(({ title, tags = [] }) => [...terms2(title), ...tags.map((tag) => terms2(tag).join(" "))])
   );
   const counted = new Set(
     articles.flatMap((article) => (article.links ?? []).map((link2) => library2.find(link2, article)))
@@ -19108,7 +19197,7 @@ function topicProposals(library2, memories, area2) {
     const own = all.filter((card) => card.kind === "log" ? isTag : !counted.has(card));
     const evidence2 = unique(own.flatMap((card) => card.dates)).sort();
     const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
-    if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms(name2).join(" "))) return [];
+    if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms2(name2).join(" "))) return [];
     for (const card of own) counted.add(card);
     const shown3 = own.slice(-MOST_NOTES3);
     const text2 = bullets(shown3.map((card) => card.gist));
@@ -19146,8 +19235,11 @@ var init_topics = __esm({
 function audit(library2, area2) {
   const declined = new Declined(library2.store);
   const memories = library2.current(["memory"], area2).filter((card) => !openExperimentOf(library2, card));
-  const conflictOf = conflictFinder(library2, area2);
-  const own = memories.flatMap((card) => memoryProposal(card, conflictOf(card)) ?? []);
+  const newest = new Set(memories.toSorted((a, b) => byText(lastSeen(b), lastSeen(a))).slice(0, NEWEST_CHECKED));
+  const conflictOf = conflictFinder(library2, area2, memories.length > 0 ? PROMOTED_KINDS : []);
+  const own = memories.flatMap(
+    (card) => memoryProposal(card, newest.has(card) || card.conflicts ? conflictOf(card) : void 0) ?? []
+  );
   const proposed = new Set(own.map(({ id: id2 }) => id2));
   const topics = topicProposals(
     library2,
@@ -19166,17 +19258,17 @@ function memoryProposal(card, conflict) {
     const as = PROMOTED_KINDS.find((promoted) => promoted === kind);
     return proposalFor(card, "conflict", { as, contradicts: { id: id2, kind, text: oneLine(conflict.text, 400) } });
   }
-  const isDense = (day2, at) => {
-    const last = card.dates[at + REPEATS - 1];
-    return last !== void 0 && daysBetween(day2, last) < REPEAT_DAYS;
+  const isDense = (day3, at) => {
+    const last2 = card.dates[at + REPEATS - 1];
+    return last2 !== void 0 && daysBetween(day3, last2) < REPEAT_DAYS;
   };
   if (card.dates.some(isDense)) return proposalFor(card, "repeated");
   const isPreference = card.type === "feedback" || card.type === "user";
   return card.isEmphatic || isPreference && isEmphatic(card.gist) ? proposalFor(card, "emphatic", { as: "rule" }) : void 0;
 }
-function conflictFinder(library2, area2) {
-  const statements = library2.current(PROMOTED_KINDS, area2).flatMap((card) => {
-    const items = card.kind === "article" ? sectionsOf(library2.open(card).body).flatMap(({ text: text2 }) => itemsOf(text2)) : [];
+function conflictFinder(library2, area2, kinds) {
+  const statements = library2.current(kinds, area2).flatMap((card) => {
+    const items = card.kind === "article" ? sectionsOf2(library2.open(card).body).flatMap(({ text: text2 }) => itemsOf(text2)) : [];
     const texts = /* @__PURE__ */ new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);
     return [...texts].slice(0, SENTENCES_PER_ARTICLE).map((text2) => ({ card, text: text2 }));
   });
@@ -19189,12 +19281,12 @@ function conflictFinder(library2, area2) {
   };
 }
 function overdue(library2, declined, area2) {
-  const today = library2.store.today();
+  const today2 = library2.store.today();
   const { used } = readMarks(library2.store);
-  const isDue = (card, since, days) => [since, declined.on(card.id) ?? since].every((day2) => daysBetween(day2, today) >= days);
+  const isDue = (card, since, days) => [since, declined.on(card.id) ?? since].every((day3) => daysBetween(day3, today2) >= days);
   return library2.current(["rule", "experiment"], area2).flatMap((card) => {
     if (card.kind === "experiment") {
-      const started2 = card.dates[0] ?? today;
+      const started2 = card.dates[0] ?? today2;
       return isOpen2(card) && isDue(card, started2, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
     }
     const reviewed = card.reviewed ?? lastSeen(card);
@@ -19203,13 +19295,13 @@ function overdue(library2, declined, area2) {
     return [proposalFor(card, "review", { title, evidence: [reviewed] })];
   });
 }
-var REPEATS, REPEAT_DAYS, REVIEW_DAYS, EXPERIMENT_DAYS, SENTENCES_PER_ARTICLE;
+var REPEATS, REPEAT_DAYS, REVIEW_DAYS, EXPERIMENT_DAYS, SENTENCES_PER_ARTICLE, NEWEST_CHECKED;
 var init_audit = __esm({
   "src/promote/audit.ts"() {
     "use strict";
     init_card();
     init_pairs();
-    init_layout2();
+    init_layout();
     init_marks();
     init_calendar();
     init_markdown();
@@ -19224,6 +19316,7 @@ var init_audit = __esm({
     REVIEW_DAYS = 90;
     EXPERIMENT_DAYS = 30;
     SENTENCES_PER_ARTICLE = 60;
+    NEWEST_CHECKED = 300;
   }
 });
 
@@ -19336,16 +19429,16 @@ function finish2(change, library2, path, shelf2, terms3, card) {
     ...as === "decision" && { status: terms3.status ?? "accepted" },
     ...old.length > 0 && { supersedes: old.map((other) => wikilink(other.id)) }
   };
-  const note = noteIn(change, path);
+  const note2 = noteIn(change, path);
   const text2 = terms3.text && dated({ text: terms3.text }, store.today()).text;
   let body = withItems(
-    withReasons(text2 ? reworded(note.body, text2) : note.body, terms3, true),
+    withReasons(text2 ? reworded(note2.body, text2) : note2.body, terms3, true),
     REJECTED,
     terms3.rejected ?? []
   );
   if (shelf2.name === "team") body = withSection(body, ALSO_SAID, "");
-  if (text2 && note.fields.has("summary")) fields.summary = oneLine(text2);
-  if (as === "article" && card && !terms3.title && !headingOf(note)) fields.title = oneLine(text2 || card.title, 100);
+  if (text2 && note2.fields.has("summary")) fields.summary = oneLine(text2);
+  if (as === "article" && card && !terms3.title && !headingOf(note2)) fields.title = oneLine(text2 || card.title, 100);
   if (text2 || !card) fields.cites = shelf2.name === "user" ? [] : new CitationChecker(store).record(body);
   revise(change, path, fields, () => body);
   const replaced2 = old.filter(
@@ -19365,9 +19458,9 @@ var init_promote = __esm({
     init_statements();
     init_errors();
     init_citations();
-    init_layout2();
+    init_layout();
     init_store();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_experiments();
@@ -19411,8 +19504,8 @@ var init_review = __esm({
     init_library();
     init_statements();
     init_errors();
-    init_layout2();
-    init_links();
+    init_layout();
+    init_links2();
     init_prose();
     init_articles();
     init_audit();
@@ -19427,6 +19520,7 @@ var init_review = __esm({
       area;
       hasYes;
       declined;
+      audited;
       conflictOf;
       constructor(change, library2, area2, hasYes) {
         this.change = change;
@@ -19465,7 +19559,7 @@ var init_review = __esm({
           relink(change, library2, card, twin.id);
           return { id: twin.id, outcome: "merged" };
         }
-        this.conflictOf ??= conflictFinder(library2, this.area);
+        this.conflictOf ??= conflictFinder(library2, this.area, ["rule", "decision"]);
         const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : void 0;
         const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
         const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
@@ -19479,7 +19573,9 @@ var init_review = __esm({
       }
       answerProposal(verdict) {
         const { change, library: library2, area: area2 } = this;
-        const proposals = verdict.id.startsWith(TOPIC) ? audit(library2, area2) : heldElsewhere(library2);
+        const isTopic = verdict.id.startsWith(TOPIC);
+        if (isTopic) this.audited ??= audit(library2, area2);
+        const proposals = isTopic && this.audited || heldElsewhere(library2);
         const proposal = proposals.find(({ id: id2 }) => id2 === verdict.id);
         if (!proposal)
           throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
@@ -19606,11 +19702,11 @@ function written(given, call2) {
     return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
   });
 }
-var import_zod13, group10, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
+var import_zod14, group10, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
 var init_review2 = __esm({
   "src/verbs/review.ts"() {
     "use strict";
-    import_zod13 = require("zod");
+    import_zod14 = require("zod");
     init_library();
     init_errors();
     init_changes();
@@ -19619,7 +19715,7 @@ var init_review2 = __esm({
     init_everywhere();
     init_promote();
     init_review();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_fields2();
@@ -19639,7 +19735,7 @@ var init_review2 = __esm({
     REVIEW_VERBS = [
       verb({
         ...{ name: "audit", group: group10, about: "Propose what could become a rule, an article or a decision" },
-        input: { limit: import_zod13.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+        input: { limit: import_zod14.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
         run({ limit, all }, call2) {
           const found = audit(openLibrary(call2.store), areaIn(call2));
           const proposals = all ? found : found.slice(0, limit);
@@ -19654,7 +19750,7 @@ var init_review2 = __esm({
       verb({
         ...{ name: "promote", group: group10, about: "Make notes or proposals into rules, articles or decisions" },
         example: 'never-force-push --as rule --command "git push --force" --deny',
-        input: { ids, as: promotedKind, ...terms2 },
+        input: { ids, as: promotedKind, ...terms },
         positional: ["ids"],
         needsYes: always,
         run({ ids: named3, ...given }, call2) {
@@ -19698,7 +19794,7 @@ var init_review2 = __esm({
           const themes = backlog(library2, areaIn(call2));
           const waiting = themes.flatMap(({ notes }) => notes);
           const listed3 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
-          const shown3 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note) => listed3.has(note)) }));
+          const shown3 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note2) => listed3.has(note2)) }));
           const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
           return { total: waiting.length, themes: shown3.filter(({ notes }) => notes.length > 0), proposals };
         },
@@ -19708,13 +19804,13 @@ var init_review2 = __esm({
         ...{ name: "review", group: group10, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
         example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
         input: {
-          verdicts: import_zod13.z.array(
-            import_zod13.z.strictObject({
-              id: words2,
-              action: import_zod13.z.enum(ACTIONS2),
+          verdicts: import_zod14.z.array(
+            import_zod14.z.strictObject({
+              id: words,
+              action: import_zod14.z.enum(ACTIONS2),
               as: promotedKind.optional(),
-              type: words2.optional(),
-              ...terms2
+              type: words.optional(),
+              ...terms
             })
           ).min(1).describe("{ id, action, as?, type? }, and any option of promote")
         },
@@ -19726,13 +19822,13 @@ var init_review2 = __esm({
         ...{ name: "decide", group: group10, about: "Record a decision with its reasoning and what it rejected" },
         example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
         input: {
-          text: words2,
-          why: terms2.why,
-          rejected: terms2.rejected,
-          supersedes: terms2.supersedes,
-          status: terms2.status,
-          title: terms2.title,
-          shelf: terms2.shelf
+          text: words,
+          why: terms.why,
+          rejected: terms.rejected,
+          supersedes: terms.supersedes,
+          status: terms.status,
+          title: terms.title,
+          shelf: terms.shelf
         },
         positional: ["text"],
         needsYes: always,
@@ -19757,11 +19853,11 @@ function ruleText({
   const when = [...paths, ...commands, ...keywords].join(", ");
   return `${wikilink(id2)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
 }
-var import_zod14, group11, RECALL_VERBS;
+var import_zod15, group11, RECALL_VERBS;
 var init_recall = __esm({
   "src/verbs/recall.ts"() {
     "use strict";
-    import_zod14 = require("zod");
+    import_zod15 = require("zod");
     init_library();
     init_shown();
     init_find2();
@@ -19770,7 +19866,7 @@ var init_recall = __esm({
     init_export();
     init_lookup2();
     init_starters();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_fields2();
@@ -19786,13 +19882,13 @@ var init_recall = __esm({
           example: '"why integer cents" --limit 5'
         },
         input: {
-          query: import_zod14.z.string(),
-          limit: import_zod14.z.int().min(1).max(1e3).optional(),
-          type: words2.describe("a kind of note, or a type of memory").optional(),
-          tags: list5.optional(),
+          query: import_zod15.z.string(),
+          limit: import_zod15.z.int().min(1).max(1e3).optional(),
+          type: words.describe("a kind of note, or a type of memory").optional(),
+          tags: list3.optional(),
           since: day.optional(),
           until: day.optional(),
-          area: words2.describe("one area's notes, or `all`").optional(),
+          area: words.describe("one area's notes, or `all`").optional(),
           shelf: shelf.optional(),
           archived: flag2("also what is archived, superseded or expired")
         },
@@ -19809,9 +19905,9 @@ var init_recall = __esm({
           example: "amounts-are-cents"
         },
         input: {
-          id: import_zod14.z.string().optional(),
+          id: import_zod15.z.string().optional(),
           summary: flag2("only its summary and headings"),
-          offset: import_zod14.z.int().min(0).optional()
+          offset: import_zod15.z.int().min(0).optional()
         },
         positional: ["id"],
         storesNothing: true,
@@ -19820,7 +19916,7 @@ var init_recall = __esm({
       }),
       verb({
         ...{ name: "recall", group: group11, about: "Load the notes on a topic or with a tag", example: "billing" },
-        input: { topic: words2 },
+        input: { topic: words },
         positional: ["topic"],
         storesNothing: true,
         run({ topic }, call2) {
@@ -19850,7 +19946,7 @@ var init_recall = __esm({
           about: "List the rules, or those for a path, a command or some words",
           example: "src/db/schema.ts"
         },
-        input: { query: import_zod14.z.string().default("") },
+        input: { query: import_zod15.z.string().default("") },
         positional: ["query"],
         storesNothing: true,
         run: ({ query }, call2) => ({ rules: lookUpRules(openLibrary(call2.store), query, areaIn(call2)) }),
@@ -19860,12 +19956,12 @@ var init_recall = __esm({
         ...{ name: "rule add", group: group11, about: "Write a rule" },
         example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
         input: {
-          text: words2,
-          why: terms2.why,
+          text: words,
+          why: terms.why,
           ...scope,
-          shelf: terms2.shelf,
-          supersedes: terms2.supersedes,
-          expires: terms2.expires
+          shelf: terms.shelf,
+          supersedes: terms.supersedes,
+          expires: terms.expires
         },
         positional: ["text"],
         needsYes: always,
@@ -19879,11 +19975,11 @@ var init_recall = __esm({
           about: "Copy rules to .claude/rules/, or as reference skills",
           example: "never-force-push --to skill"
         },
-        input: { ids, to: import_zod14.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+        input: { ids, to: import_zod15.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
         positional: ["ids"],
         needsYes: always,
         run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
-        text: ({ files }) => `${bullets(files)}
+        text: ({ files: files2 }) => `${bullets(files2)}
 Claude Code reads these itself. Daybook's own copies still act until they are retired.`
       }),
       verb({
@@ -19893,7 +19989,7 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
           about: "List the starter rules, or add the named ones, or `all`",
           example: "no-force-push"
         },
-        input: { names: list5.default([]), shelf: shelf.default("project") },
+        input: { names: list3.default([]), shelf: shelf.default("project") },
         positional: ["names"],
         needsYes: ({ names }) => names.length > 0,
         run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf), ...input }),
@@ -19985,8 +20081,8 @@ function checkNode() {
 function checkPlugin() {
   const hooks = readOwnJson((0, import_node_path78.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
-  const files = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path78.join)(PLUGIN_ROOT, file)));
+  const files2 = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
+  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path78.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -20017,15 +20113,15 @@ function checkGit(store) {
 }
 function checkNotes({ notes, store }) {
   const folders = store.shelves.flatMap((shelf2) => refresh(store, shelf2, "notes").scan.problems);
-  const files = notes.flatMap(
+  const files2 = notes.flatMap(
     ({ path, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${path}: ${problem}`)
   );
-  if (folders.length + files.length > 0) throw new DaybookError([...folders, ...files].slice(0, 20).join("\n    "));
+  if (folders.length + files2.length > 0) throw new DaybookError([...folders, ...files2].slice(0, 20).join("\n    "));
   return `${count(notes.length, "note")}, all readable and indexed`;
 }
 function checkArchives(store) {
-  const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
-  const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
+  const files2 = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
+  const faults = files2.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
     const path = (0, import_node_path78.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
@@ -20038,7 +20134,7 @@ function checkArchives(store) {
       `${faults.slice(0, 5).join("\n    ")}
     Restore it from a backup, or delete it. What can be read of it is still searched.`
     );
-  return `${count(files.length, "file")}; the newest ${Math.min(files.length, NEWEST_ARCHIVES)} were checked`;
+  return `${count(files2.length, "file")}; the newest ${Math.min(files2.length, NEWEST_ARCHIVES)} were checked`;
 }
 function checkHooks(store) {
   if (recordKeys(store).length === 0) {
@@ -20133,7 +20229,7 @@ var init_tour = __esm({
     init_card();
     init_pages();
     init_transcripts();
-    init_layout2();
+    init_layout();
     init_prose();
     FILLED_BY = {
       rule: "your yes at /close-day",
@@ -20164,19 +20260,19 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path81, import_zod15, group12, SETUP_VERBS;
+var import_node_path81, import_zod16, group12, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
     import_node_path81 = require("node:path");
-    import_zod15 = require("zod");
+    import_zod16 = require("zod");
     init_library();
     init_errors();
     init_config();
     init_doctor();
     init_team();
     init_tour();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_fields2();
@@ -20200,10 +20296,10 @@ team     ${team ?? "none; `init` makes one"}`
           example: "blockCompact false --user"
         },
         input: {
-          name: words2.optional(),
-          value: import_zod15.z.preprocess(
+          name: words.optional(),
+          value: import_zod16.z.preprocess(
             (value) => value === void 0 || typeof value === "string" ? value : JSON.stringify(value),
-            import_zod15.z.string().optional()
+            import_zod16.z.string().optional()
           ),
           user: flag2("for all your projects"),
           unset: flag2("go back to the user's value, or the default")
@@ -20329,17 +20425,17 @@ function commitText(git2) {
   const commit2 = git2.commit?.slice(0, 12) ?? "no commit yet";
   return joined([commit2, git2.branch && ` on ${git2.branch}`, git2.dirty && ", with uncommitted changes"], "");
 }
-function factsOf({ about, files }) {
+function factsOf({ about, files: files2 }) {
   const { system, node, daybook } = about.environment;
   const { include, exclude, presets } = about.selection;
-  const size = sizeText2(sum(files.map(({ bytes }) => bytes.length)));
-  const redacted3 = files.filter((file) => file.redacted).length;
+  const size = sizeText2(sum(files2.map(({ bytes }) => bytes.length)));
+  const redacted3 = files2.filter((file) => file.redacted).length;
   const facts = [
     ["Created", about.created],
     ["Commit", commitText(about.git)],
     ["Folder", about.folder],
     ["Environment", `${system}, Node ${node}, Daybook ${daybook}`],
-    ["Contents", `${count(files.length, "file")}, ${size}, about ${count(sum(files.map(fileTokens)), "token")}`],
+    ["Contents", `${count(files2.length, "file")}, ${size}, about ${count(sum(files2.map(fileTokens)), "token")}`],
     ["Presets", presets.join(", ")],
     ["Included", include.join(", ")],
     ["Excluded", exclude.join(", ")],
@@ -20353,9 +20449,9 @@ function titleOf2({ path, kind, redacted: redacted3 }) {
   const marks = joined([kind !== "file" && kind, redacted3 && `${count(redacted3, "secret")} redacted`], ", ");
   return printable(path) + (marks ? ` (${marks})` : "");
 }
-function treeOf2(files) {
+function treeOf2(files2) {
   let open2 = [];
-  return files.flatMap((file) => {
+  return files2.flatMap((file) => {
     const folders = file.path.split("/");
     const name2 = folders.pop() ?? "";
     const firstNew = folders.findIndex((folder, depth) => folder !== open2[depth]);
@@ -20365,8 +20461,8 @@ function treeOf2(files) {
     return firstNew < 0 ? [own] : [...opened2.slice(firstNew), own];
   });
 }
-function treeText(files) {
-  const lines2 = treeOf2(files).map(({ line: line4 }) => line4);
+function treeText(files2) {
+  const lines2 = treeOf2(files2).map(({ line: line4 }) => line4);
   return lines2.join("\n");
 }
 function leftOutLines({ leftOut: leftOut2 }) {
@@ -20435,12 +20531,12 @@ function listed2(heading2, lines2, limit = SHOWN) {
   return lines2.length > 0 ? [heading2, ...lines2.slice(0, limit), ...rest].join("\n  ") : "";
 }
 function createdText(created) {
-  const { path, files, tokens, bytes, secrets, task, picked = [] } = created;
+  const { path, files: files2, tokens, bytes, secrets, task, picked = [] } = created;
   const sealed = joined([created.signed && ", signed", created.encrypted && ", encrypted"], "");
   const reasons = picked.map(({ path: path2, reason }) => printable(`${path2}: ${reason}`));
   const found = secrets.map((finding) => `${findingText(finding)}  (${finding.action})`);
   return joined([
-    `Wrote ${path}: ${count(files, "file")}, about ${count(tokens, "token")}, ${sizeText2(bytes)}${sealed}.`,
+    `Wrote ${path}: ${count(files2, "file")}, about ${count(tokens, "token")}, ${sizeText2(bytes)}${sealed}.`,
     created.git && `Commit: ${commitText(created.git)}.`,
     listed2(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
     leftOutText(created),
@@ -20466,36 +20562,36 @@ function restoredText(restored) {
   ]);
 }
 function verifiedText(verified) {
-  const { valid, path, files, project, created, git: git2 } = verified;
+  const { valid, path, files: files2, project, created, git: git2 } = verified;
   return joined([
-    `${valid ? "OK" : "FAIL"}: ${path} holds ${count(files, "file")}, and each matches its SHA-256.`,
+    `${valid ? "OK" : "FAIL"}: ${path} holds ${count(files2, "file")}, and each matches its SHA-256.`,
     printable(`${project}, created ${created}. Commit: ${commitText(git2)}.`),
     checksText(verified),
     listed2("Redacted:", verified.redacted.map(printable))
   ]);
 }
-function scannedText({ files, findings, leftOut: leftOut2 }) {
-  const among = count(files, "file");
+function scannedText({ files: files2, findings, leftOut: leftOut2 }) {
+  const among = count(files2, "file");
   return joined([
     listed2(`${count(findings.length, "secret")} in ${among} scanned:`, findings.map(findingText), Infinity) || `No secrets found in ${among}.`,
     listed2("Not scanned:", leftOutLines({ leftOut: leftOut2 }))
   ]);
 }
-function changeText({ path, status, from, added, removed, note }) {
+function changeText({ path, status, from, added, removed, note: note2 }) {
   const lines2 = added + removed > 0 && `+${added} -${removed}`;
-  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines2, note && `(${note})`], "  "));
+  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines2, note2 && `(${note2})`], "  "));
 }
-function comparedText({ before, after, changes, unchanged, notCompared, warnings }) {
-  const lines2 = `+${sum(changes.map(({ added }) => added))} -${sum(changes.map(({ removed }) => removed))}`;
-  const total2 = changes.length > 0 ? `${count(changes.length, "file")} changed (${lines2})` : "No changes";
+function comparedText({ before, after, changes: changes2, unchanged, notCompared, warnings }) {
+  const lines2 = `+${sum(changes2.map(({ added }) => added))} -${sum(changes2.map(({ removed }) => removed))}`;
+  const total2 = changes2.length > 0 ? `${count(changes2.length, "file")} changed (${lines2})` : "No changes";
   return joined([
     `Before: ${printable(before)}
 After:  ${printable(after)}`,
     ...warnings,
-    ...changes.map(changeText),
+    ...changes2.map(changeText),
     `${total2}, ${unchanged} unchanged.`,
     notCompared.length > 0 && `Not compared, as one side left them out: ${someOf(notCompared.map(printable), 5)}.`,
-    ...changes.map(({ patch }) => patch && `
+    ...changes2.map(({ patch }) => patch && `
 ${patch}`)
   ]);
 }
@@ -20637,18 +20733,18 @@ function fromPayload(payload, { encoding = "utf-8", bom, newlines }) {
 function* expand(runs) {
   for (const [name2, length] of runs) for (let done = 0; done < length; done++) yield LINE_ENDS[name2];
 }
-var import_zod16, LINE_ENDS, RECIPE;
+var import_zod17, LINE_ENDS, RECIPE;
 var init_payload = __esm({
   "src/snapshot/format/payload.ts"() {
     "use strict";
-    import_zod16 = require("zod");
+    import_zod17 = require("zod");
     init_text_form();
     LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
-    RECIPE = import_zod16.z.object({
-      encoding: import_zod16.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
-      bom: import_zod16.z.boolean().optional(),
+    RECIPE = import_zod17.z.object({
+      encoding: import_zod17.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
+      bom: import_zod17.z.boolean().optional(),
       /** What each LF of the payload stands for, in runs. */
-      newlines: import_zod16.z.array(import_zod16.z.tuple([import_zod16.z.enum(["lf", "crlf", "cr"]), import_zod16.z.int().positive()])).optional()
+      newlines: import_zod17.z.array(import_zod17.z.tuple([import_zod17.z.enum(["lf", "crlf", "cr"]), import_zod17.z.int().positive()])).optional()
     });
   }
 });
@@ -20666,25 +20762,25 @@ function metaOf(about) {
     ["tokens", String(about.tokens)]
   ]);
 }
-var import_node_crypto3, import_zod17, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
+var import_node_crypto3, import_zod18, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
 var init_manifest2 = __esm({
   "src/snapshot/format/manifest.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_zod17 = require("zod");
+    import_zod18 = require("zod");
     init_payload();
     FORMAT_KEY = "snapshot";
     FORMAT_VERSION = "1";
     sha256 = (bytes) => (0, import_node_crypto3.createHash)("sha256").update(bytes).digest("hex");
     ENTRY2 = RECIPE.extend({
-      path: import_zod17.z.string(),
-      sha256: import_zod17.z.string(),
-      kind: import_zod17.z.enum(["executable", "link"]).optional(),
-      redacted: import_zod17.z.int().positive().optional(),
+      path: import_zod18.z.string(),
+      sha256: import_zod18.z.string(),
+      kind: import_zod18.z.enum(["executable", "link"]).optional(),
+      redacted: import_zod18.z.int().positive().optional(),
       /** The payload's section, and its offset and length in UTF-8 bytes of that section's unescaped content. */
-      at: import_zod17.z.tuple([import_zod17.z.string(), import_zod17.z.int().nonnegative(), import_zod17.z.int().nonnegative()])
+      at: import_zod18.z.tuple([import_zod18.z.string(), import_zod18.z.int().nonnegative(), import_zod18.z.int().nonnegative()])
     });
-    TOTALS = import_zod17.z.object({ files: import_zod17.z.int(), tokens: import_zod17.z.int() });
+    TOTALS = import_zod18.z.object({ files: import_zod18.z.int(), tokens: import_zod18.z.int() });
   }
 });
 
@@ -20826,11 +20922,11 @@ function walk2(source) {
     const names = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
     const found = names.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
     if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(source));
-    const links = new Set(
+    const links2 = new Set(
       unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path83.join)(root, path))?.isSymbolicLink())
     );
     for (const path of found) {
-      if (links.size > 0 && foldersOf(path).some((above) => links.has(above))) continue;
+      if (links2.size > 0 && foldersOf(path).some((above) => links2.has(above))) continue;
       if (!linkStat((0, import_node_path83.join)(root, path))?.isDirectory()) paths.push(path);
       else if (linkStat((0, import_node_path83.join)(root, path, ".git"))) askGit(`${path}/`);
     }
@@ -20984,26 +21080,26 @@ var init_signature = __esm({
 });
 
 // src/snapshot/format/write.ts
-function toDocument({ about, files }) {
-  const described = { ...about, files: files.length, tokens: sum(files.map(fileTokens)) };
-  const perSection = Math.ceil(files.length / MOST_FILE_SECTIONS);
+function toDocument({ about, files: files2 }) {
+  const described = { ...about, files: files2.length, tokens: sum(files2.map(fileTokens)) };
+  const perSection = Math.ceil(files2.length / MOST_FILE_SECTIONS);
   const groups = [];
-  for (let first = 0; first < files.length; first += perSection) {
-    groups.push(pack(`file-${groups.length + 1}`, files.slice(first, first + perSection)));
+  for (let first = 0; first < files2.length; first += perSection) {
+    groups.push(pack(`file-${groups.length + 1}`, files2.slice(first, first + perSection)));
   }
   const manifest = groups.flatMap(({ entries: entries2 }) => entries2.map((entry) => JSON.stringify(entry)));
   const sections = [
     { name: "about", content: JSON.stringify(described, null, 1) },
-    { name: "tree", content: treeText(files) },
+    { name: "tree", content: treeText(files2) },
     ...groups.map(({ section: section3 }) => section3),
     { name: "manifest", content: manifest.join("\n") }
   ];
   return { meta: metaOf(described), sections };
 }
-function pack(name2, files) {
+function pack(name2, files2) {
   let content = "";
   let size = 0;
-  const entries2 = files.map((file) => {
+  const entries2 = files2.map((file) => {
     const { payload, recipe } = toPayload(file.bytes);
     const opening = `${content && "\n"}=== ${titleOf2(file)}${recipe.encoding === "base64" ? " (base64)" : ""} ===
 `;
@@ -21103,7 +21199,7 @@ var init_languages2 = __esm({
 
 // src/snapshot/markdown.ts
 function toMarkdown(snapshot) {
-  const { about, files } = snapshot;
+  const { about, files: files2 } = snapshot;
   const facts = factsOf(snapshot).map(([label2, value]) => `- ${label2}: ${span(value)}`);
   const blocks = [
     `${MARKDOWN_MARK}
@@ -21111,12 +21207,12 @@ function toMarkdown(snapshot) {
     facts.join("\n"),
     `## Tree
 
-${fenced2(treeText(files))}`,
+${fenced2(treeText(files2))}`,
     ...about.leftOut.length > 0 ? [`## Left out
 
 ${fenced2(leftOutLines(about).join("\n"))}`] : [],
     "## Files",
-    ...files.map((file) => `### ${span(titleOf2(file))}
+    ...files2.map((file) => `### ${span(titleOf2(file))}
 
 ${bodyOf2(file)}`)
   ];
@@ -21160,8 +21256,8 @@ function highlight(text2, language) {
         line4 = [];
         lines2.push(line4);
       }
-      const last = line4.at(-1);
-      if (last && (last.color === run2.color || !piece.trim())) last.text += piece;
+      const last2 = line4.at(-1);
+      if (last2 && (last2.color === run2.color || !piece.trim())) last2.text += piece;
       else if (piece) line4.push({ text: piece, color: run2.color });
     }
   }
@@ -21208,14 +21304,14 @@ var init_highlight = __esm({
 // src/snapshot/pdf/layout.ts
 function layOut(snapshot, attachment, hasGlyph) {
   const body = [];
-  const pageOf = /* @__PURE__ */ new Map();
+  const pageOf2 = /* @__PURE__ */ new Map();
   for (const file of snapshot.files) {
     if (ROWS - body.length % ROWS <= LEAST_ROWS_UNDER_HEADING) while (body.length % ROWS) body.push(BLANK);
-    pageOf.set(file, Math.floor(body.length / ROWS) + 1);
+    pageOf2.set(file, Math.floor(body.length / ROWS) + 1);
     for (const row of fileRows(file, hasGlyph)) body.push(row);
     if (body.length % ROWS) body.push(BLANK);
   }
-  const front = (pagesBefore) => paged2(frontRows(snapshot, attachment, hasGlyph, (file) => pagesBefore + (pageOf.get(file) ?? 0)));
+  const front = (pagesBefore) => paged2(frontRows(snapshot, attachment, hasGlyph, (file) => pagesBefore + (pageOf2.get(file) ?? 0)));
   return [...front(front(0).length), ...paged2(body)];
 }
 function paged2(rows) {
@@ -21224,14 +21320,14 @@ function paged2(rows) {
 function heading(text2, hasGlyph) {
   return wrap([ink(text2)], COLUMNS2, hasGlyph).map((runs) => ({ runs, isHeading: true }));
 }
-function frontRows(snapshot, attachment, has, pageOf) {
-  const { about, files } = snapshot;
+function frontRows(snapshot, attachment, has, pageOf2) {
+  const { about, files: files2 } = snapshot;
   const labelled = ([label2, value]) => wrap([ink(value)], COLUMNS2 - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label2).padEnd(14)), ...runs] }));
-  const contents = treeOf2(files).flatMap(
+  const contents = treeOf2(files2).flatMap(
     ({ line: line4, file }) => wrap([ink(line4)], COLUMNS2 - 8, has).map((runs, at, all) => {
       if (!file || at < all.length - 1) return { runs, linkTo: file };
       const room = COLUMNS2 - runs.reduce((width, { text: text2 }) => width + [...text2].length, 1);
-      return { runs: [...runs, faint(` ${` ${pageOf(file)}`.padStart(room, ".")}`)], linkTo: file };
+      return { runs: [...runs, faint(` ${` ${pageOf2(file)}`.padStart(room, ".")}`)], linkTo: file };
     })
   );
   const leftOut2 = leftOutLines(about).flatMap((line4) => wrap([ink(line4)], COLUMNS2, has).map((runs) => ({ runs })));
@@ -21253,9 +21349,9 @@ function fileRows(file, hasGlyph) {
       runs: [faint(`${at ? "\u21AA" : number + 1} `.padStart(GUTTER + 1)), ...runs]
     }))
   );
-  const note = (words3) => rows.push({ runs: [faint(" ".repeat(GUTTER + 1) + words3)] });
-  if (text2 === "") note("Empty.");
-  if (shown3 !== text2) note(`${shown3 ? "Cut here" : "Binary"}. The attachment has all ${sizeText2(file.bytes.length)}.`);
+  const note2 = (words3) => rows.push({ runs: [faint(" ".repeat(GUTTER + 1) + words3)] });
+  if (text2 === "") note2("Empty.");
+  if (shown3 !== text2) note2(`${shown3 ? "Cut here" : "Binary"}. The attachment has all ${sizeText2(file.bytes.length)}.`);
   return [...heading(titleOf2(file), hasGlyph), ...rows].map((row) => ({ ...row, file }));
 }
 function wrap(line4, width, hasGlyph) {
@@ -21281,8 +21377,8 @@ function drawable(piece, hasGlyph) {
   return hasGlyph(piece) ? piece.replace(INVISIBLE, codeOf) : codeOf(piece);
 }
 function append2(row, run2) {
-  const last = row.at(-1);
-  if (last?.color === run2.color) last.text += run2.text;
+  const last2 = row.at(-1);
+  if (last2?.color === run2.color) last2.text += run2.text;
   else row.push(run2);
 }
 var COLUMNS2, ROWS, GUTTER, TAB, MOST_CHARACTERS2, LEAST_ROWS_UNDER_HEADING, BLANK, ink, faint;
@@ -21307,7 +21403,7 @@ var init_layout3 = __esm({
 });
 
 // src/snapshot/pdf/render.ts
-async function toPdf(snapshot, pfm, progress) {
+async function toPdf(snapshot, pfm2, progress) {
   const { default: PdfDocument } = await Promise.resolve().then(() => __toESM(require("pdfkit"), 1));
   const { project, created } = snapshot.about;
   const info = { Title: `Snapshot of ${project}`, Creator: PDF_CREATOR, CreationDate: new Date(created) };
@@ -21334,7 +21430,7 @@ async function toPdf(snapshot, pfm, progress) {
     }
     drawRow(pdf, footer(rows[0]?.file?.path ?? project, `${page + 1} / ${pages.length}`, hasGlyph), FOOTER);
   }
-  pdf.file(pfm, { name: attachment, type: "text/plain", description: "The snapshot, bit for bit" });
+  pdf.file(pfm2, { name: attachment, type: "text/plain", description: "The snapshot, bit for bit" });
   pdf.end();
   return finished;
 }
@@ -21394,9 +21490,9 @@ function checkPackaging({ format, secret, password }) {
 }
 async function encode(snapshot, packaging, progress) {
   if (packaging.format === "md") return Buffer.from(toMarkdown(snapshot));
-  const pfm = toPfm(snapshot, packaging.secret);
-  if (packaging.format === "pdf") return toPdf(snapshot, pfm, progress);
-  return packaging.password ? encryptPfm(pfm, packaging.password) : pfm;
+  const pfm2 = toPfm(snapshot, packaging.secret);
+  if (packaging.format === "pdf") return toPdf(snapshot, pfm2, progress);
+  return packaging.password ? encryptPfm(pfm2, packaging.password) : pfm2;
 }
 function toPfm(snapshot, secret) {
   const document = toDocument(snapshot);
@@ -21407,8 +21503,8 @@ function toPfm(snapshot, secret) {
     throw tooLarge(snapshot.files.map(({ path, bytes }) => ({ path, size: bytes.length })));
   }
 }
-function tooLarge(files) {
-  const largest = files.toSorted((a, b) => b.size - a.size).slice(0, 5);
+function tooLarge(files2) {
+  const largest = files2.toSorted((a, b) => b.size - a.size).slice(0, 5);
   const names = largest.map(({ path, size }) => `${printable(path)} (${sizeText2(size)})`).join(", ");
   return new DaybookError(
     `the snapshot would pass the 100 MiB that a .pfm holds. Leave files out with --exclude; the largest are ${names}.`
@@ -21430,9 +21526,9 @@ var init_encode = __esm({
 });
 
 // src/snapshot/review.ts
-async function reviewSecrets({ about, files }, decide, progress) {
-  const scanned = files.map((file, done) => {
-    progress("Looking for secrets", done, files.length);
+async function reviewSecrets({ about, files: files2 }, decide, progress) {
+  const scanned = files2.map((file, done) => {
+    progress("Looking for secrets", done, files2.length);
     return { file, found: secretsIn(file) };
   });
   const reviewed = [];
@@ -21511,11 +21607,11 @@ async function createSnapshot(order) {
   const bytes = await encode(snapshot, order, progress);
   const exposesSecrets = !order.password && findings.some(({ action }) => action === "kept");
   writeAtomic(output, bytes, { shared: !exposesSecrets });
-  const { about, files } = snapshot;
+  const { about, files: files2 } = snapshot;
   const leftOut2 = [...(picked ?? collector).leftOut, ...dropped];
-  const others = all.length + collector.leftOut.length - files.length - leftOut2.length;
+  const others = all.length + collector.leftOut.length - files2.length - leftOut2.length;
   return {
-    ...{ path: output, format, bytes: bytes.length, files: files.length, tokens: sum(files.map(fileTokens)) },
+    ...{ path: output, format, bytes: bytes.length, files: files2.length, tokens: sum(files2.map(fileTokens)) },
     ...{ git: about.git, signed: Boolean(order.secret), encrypted: Boolean(order.password) },
     ...{ secrets: findings, leftOut: leftOut2, picked: picked?.reasons },
     task: about.task && { ...about.task, others }
@@ -21592,18 +21688,18 @@ function compare2(before, after) {
   const fresh = after.files.filter(({ path }) => !old.has(path));
   const [removed, added] = [new Set(gone2.filter(wouldHold(after))), new Set(fresh.filter(wouldHold(before)))];
   const notCompared = [...gone2, ...fresh].filter((file) => !removed.has(file) && !added.has(file));
-  const changes = takeRenames(removed, added);
-  for (const file of removed) changes.push(changeOf(file.path, "removed", file, void 0));
-  for (const file of added) changes.push(changeOf(file.path, "added", void 0, file));
+  const changes2 = takeRenames(removed, added);
+  for (const file of removed) changes2.push(changeOf(file.path, "removed", file, void 0));
+  for (const file of added) changes2.push(changeOf(file.path, "added", void 0, file));
   let unchanged = 0;
   for (const file of after.files) {
     const earlier = old.get(file.path);
     if (!earlier) continue;
     if (earlier.kind === file.kind && hasSameBytes(earlier, file)) unchanged++;
-    else changes.push(changeOf(file.path, "modified", earlier, file));
+    else changes2.push(changeOf(file.path, "modified", earlier, file));
   }
-  changes.sort((a, b) => byText(a.path, b.path));
-  return { changes, unchanged, notCompared: notCompared.map(({ path }) => path) };
+  changes2.sort((a, b) => byText(a.path, b.path));
+  return { changes: changes2, unchanged, notCompared: notCompared.map(({ path }) => path) };
 }
 function wouldHold({ about }) {
   const isSelected = selector(about.selection);
@@ -21627,8 +21723,8 @@ function takeRenames(removed, added) {
 function changeOf(path, status, before, after) {
   const [old, now] = [before, after].map((file) => file ? readableText(withoutSecrets(file).bytes) : "");
   const kindNote = before && after && before.kind !== after.kind && `${before.kind} became ${after.kind}`;
-  const noted = (note) => {
-    return { path, status, added: 0, removed: 0, note: joined([kindNote, note], "; ") || void 0 };
+  const noted = (note2) => {
+    return { path, status, added: 0, removed: 0, note: joined([kindNote, note2], "; ") || void 0 };
   };
   if (before && after && hasSameBytes(before, after)) return noted(false);
   if (old === void 0 || now === void 0) return noted("binary");
@@ -21647,34 +21743,34 @@ var init_diff2 = __esm({
     init_secrets2();
     init_selection();
     init_text_form();
-    byPath = ({ files }) => new Map(files.map((file) => [file.path, file]));
+    byPath = ({ files: files2 }) => new Map(files2.map((file) => [file.path, file]));
   }
 });
 
 // src/snapshot/format/about.ts
-var import_zod18, LEFT_OUT, SELECTION, ABOUT;
+var import_zod19, LEFT_OUT, SELECTION, ABOUT;
 var init_about = __esm({
   "src/snapshot/format/about.ts"() {
     "use strict";
-    import_zod18 = require("zod");
-    LEFT_OUT = import_zod18.z.object({ path: import_zod18.z.string(), reason: import_zod18.z.string() });
-    SELECTION = import_zod18.z.object({
-      include: import_zod18.z.array(import_zod18.z.string()),
-      exclude: import_zod18.z.array(import_zod18.z.string()),
-      presets: import_zod18.z.array(import_zod18.z.string())
+    import_zod19 = require("zod");
+    LEFT_OUT = import_zod19.z.object({ path: import_zod19.z.string(), reason: import_zod19.z.string() });
+    SELECTION = import_zod19.z.object({
+      include: import_zod19.z.array(import_zod19.z.string()),
+      exclude: import_zod19.z.array(import_zod19.z.string()),
+      presets: import_zod19.z.array(import_zod19.z.string())
     });
-    ABOUT = import_zod18.z.object({
-      id: import_zod18.z.string(),
-      created: import_zod18.z.string(),
-      project: import_zod18.z.string(),
+    ABOUT = import_zod19.z.object({
+      id: import_zod19.z.string(),
+      created: import_zod19.z.string(),
+      project: import_zod19.z.string(),
       /** Where the snapshot's root lies in its repository. Empty for the top. */
-      folder: import_zod18.z.string(),
-      git: import_zod18.z.object({ commit: import_zod18.z.string().optional(), branch: import_zod18.z.string().optional(), dirty: import_zod18.z.boolean() }).optional(),
-      environment: import_zod18.z.object({ system: import_zod18.z.string(), node: import_zod18.z.string(), daybook: import_zod18.z.string() }),
+      folder: import_zod19.z.string(),
+      git: import_zod19.z.object({ commit: import_zod19.z.string().optional(), branch: import_zod19.z.string().optional(), dirty: import_zod19.z.boolean() }).optional(),
+      environment: import_zod19.z.object({ system: import_zod19.z.string(), node: import_zod19.z.string(), daybook: import_zod19.z.string() }),
       selection: SELECTION,
       /** Set if the files were picked for a task. `others` counts the files that it neither holds nor lists as left out. */
-      task: import_zod18.z.object({ text: import_zod18.z.string(), budget: import_zod18.z.number(), others: import_zod18.z.number() }).optional(),
-      leftOut: import_zod18.z.array(LEFT_OUT)
+      task: import_zod19.z.object({ text: import_zod19.z.string(), budget: import_zod19.z.number(), others: import_zod19.z.number() }).optional(),
+      leftOut: import_zod19.z.array(LEFT_OUT)
     });
   }
 });
@@ -21685,18 +21781,18 @@ function fromDocument(document) {
   if (!isIntact && !document.finalized) throw damaged2("the file is cut short");
   checkVersion(document.meta.get(FORMAT_KEY));
   const sections = new Map(document.sections.toReversed().map(({ name: name2, content }) => [name2, content]));
-  const { files, changed: changed2 } = readFiles(sections);
+  const { files: files2, changed: changed2 } = readFiles(sections);
   if (changed2.length > 0) {
     throw damaged2(`the SHA-256 does not match for ${someOf(changed2.map(printable), 5)}, so the snapshot was changed`);
   }
   if (!isIntact) throw damaged2("the checksum does not match, so the snapshot was changed");
   const about = parsed(ABOUT.and(TOTALS), sections.get("about"), "about");
-  if (about.files !== files.length) throw damaged2(`the manifest lists ${files.length} of ${about.files} files`);
+  if (about.files !== files2.length) throw damaged2(`the manifest lists ${files2.length} of ${about.files} files`);
   for (const [key, value] of normalizeMeta(metaOf(about))) {
     if ((document.meta.get(key) ?? "") !== value) throw damaged2(`the header's "${key}" line was changed`);
   }
-  checkPaths(files.map(({ path }) => path));
-  return { about: ABOUT.parse(about), files };
+  checkPaths(files2.map(({ path }) => path));
+  return { about: ABOUT.parse(about), files: files2 };
 }
 function checkVersion(version2) {
   if (version2 === FORMAT_VERSION) return;
@@ -21712,18 +21808,18 @@ function readFiles(sections) {
     throw damaged2("the manifest claims more bytes than the file holds");
   }
   const changed2 = [];
-  const files = entries2.map((entry) => {
+  const files2 = entries2.map((entry) => {
     const [section3, offset, length] = entry.at;
     const bytes = fromPayload((contents.get(section3) ?? Buffer.alloc(0)).subarray(offset, offset + length), entry);
     if (sha256(bytes) !== entry.sha256) changed2.push(entry.path);
     return { path: entry.path, bytes, kind: entry.kind ?? "file", redacted: entry.redacted ?? 0 };
   });
-  return { files, changed: changed2 };
+  return { files: files2, changed: changed2 };
 }
-function parsed(schema, json, section3) {
-  const result = schema.safeParse(parseObject(json ?? ""));
+function parsed(schema, json2, section3) {
+  const result = schema.safeParse(parseObject(json2 ?? ""));
   if (result.success) return result.data;
-  throw damaged2(`the "${section3}" section is ${json === void 0 ? "missing" : "damaged"}`);
+  throw damaged2(`the "${section3}" section is ${json2 === void 0 ? "missing" : "damaged"}`);
 }
 var damaged2;
 var init_read2 = __esm({
@@ -21801,7 +21897,7 @@ var init_open = __esm({
     init_document();
     init_encryption();
     init_pfm();
-    init_scan2();
+    init_scan();
     init_signature();
     init_read2();
     init_attachment();
@@ -21812,15 +21908,15 @@ var init_open = __esm({
 // src/snapshot/inspect.ts
 async function scan(call2, place, selection, keys) {
   if (place !== void 0 && !isFolder((0, import_node_path87.resolve)(call2.cwd, place))) {
-    const { files } = await openSnapshot((0, import_node_path87.resolve)(call2.cwd, place), keys);
+    const { files: files2 } = await openSnapshot((0, import_node_path87.resolve)(call2.cwd, place), keys);
     const isSelected = selector(selection);
-    return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
+    return { ...scanFiles(files2.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
   const collector = new Collector(findSource(call2, place), selection);
   return { ...scanFiles(collector.read(call2.progress)), leftOut: collector.leftOut };
 }
-function scanFiles(files) {
-  const found = Array.from(files, secretsIn);
+function scanFiles(files2) {
+  const found = Array.from(files2, secretsIn);
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
@@ -21835,8 +21931,8 @@ async function diff(call2, first, second, keys) {
   const { selection, task } = before.about;
   const collector = new Collector(source, selection, path);
   const held = new Set(before.files.map((file) => file.path));
-  const files = [...collector.read(call2.progress)].filter((file) => !task || held.has(file.path));
-  const after = { about: { ...describe2(source, selection), leftOut: collector.leftOut }, files };
+  const files2 = [...collector.read(call2.progress)].filter((file) => !task || held.has(file.path));
+  const after = { about: { ...describe2(source, selection), leftOut: collector.leftOut }, files: files2 };
   const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
   return { ...labels, warnings: warningsOf(first, before), ...compare2(before, after) };
 }
@@ -21867,10 +21963,10 @@ var init_inspect = __esm({
 });
 
 // src/snapshot/budget.ts
-function fitBudget(whole3, ranked, task) {
-  const files = new Map(whole3.files.map((file) => [file.path, file]));
-  const candidates = ranked.flatMap(({ path, reason }) => {
-    const file = files.get(path);
+function fitBudget(whole3, ranked2, task) {
+  const files2 = new Map(whole3.files.map((file) => [file.path, file]));
+  const candidates = ranked2.flatMap(({ path, reason }) => {
+    const file = files2.get(path);
     return file ? [{ file, reason, tokens: fileTokens(file) }] : [];
   });
   const assemble = (taken2) => {
@@ -21908,7 +22004,7 @@ function fitBudget(whole3, ranked, task) {
   );
 }
 function costOf(snapshot, format) {
-  const written2 = (files) => format === "md" ? estimateTokens(toMarkdown({ ...snapshot, files })) : estimateTokens(toPfm({ ...snapshot, files }).toString()) + SIGNATURE_TOKENS;
+  const written2 = (files2) => format === "md" ? estimateTokens(toMarkdown({ ...snapshot, files: files2 })) : estimateTokens(toPfm({ ...snapshot, files: files2 }).toString()) + SIGNATURE_TOKENS;
   return Math.max(written2(snapshot.files), written2(snapshot.files.map(withoutSecrets)));
 }
 var NAMED_IN_SNAPSHOT, TASK_CHARACTERS, SIGNATURE_TOKENS;
@@ -21936,19 +22032,19 @@ function namedFiles(text2, paths) {
   }
   const named3 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
-    const mention = word.replace(/#.*|[.!]$/, "");
-    if (LIBRARY.test(mention) || !/[./]|file$/.test(mention)) continue;
-    const namesakes = byName.get(asSource(import_node_path88.posix.basename(mention))) ?? [];
-    const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention, path)), 0);
-    const meant = namesakes.filter((path) => closeness2(mention, path) === closest);
+    const mention2 = word.replace(/#.*|[.!]$/, "");
+    if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
+    const namesakes = byName.get(asSource(import_node_path88.posix.basename(mention2))) ?? [];
+    const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
+    const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named3.add(path);
   }
   return [...named3];
 }
-function closeness2(mention, path) {
-  const [said, real] = [asSource(mention).split("/").reverse(), asSource(path).split("/").reverse()];
+function closeness2(mention2, path) {
+  const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path88.posix.extname(mention) === import_node_path88.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path88.posix.extname(mention2) === import_node_path88.posix.extname(path) ? 0.25 : 0);
 }
 var import_node_path88, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
@@ -21963,22 +22059,22 @@ var init_named_files = __esm({
 });
 
 // src/snapshot/relevance.ts
-function rank2(files, task, neighbours, progress) {
-  const paths = new Set(files.map(({ path }) => path));
-  const ranked = /* @__PURE__ */ new Map();
+function rank2(files2, task, neighbours, progress) {
+  const paths = new Set(files2.map(({ path }) => path));
+  const ranked2 = /* @__PURE__ */ new Map();
   const credit = ({ path, score: score2, reason }) => {
-    const known = ranked.get(path);
-    if (!known) ranked.set(path, { path, score: score2, reason });
+    const known = ranked2.get(path);
+    if (!known) ranked2.set(path, { path, score: score2, reason });
     else {
       const [strong, weak] = known.score >= score2 ? [known, { path, score: score2, reason }] : [{ path, score: score2, reason }, known];
       const lifted = strong.score >= NAMED ? strong.score : Math.min(NAMED - 0.01, strong.score + weak.score / 4);
-      ranked.set(path, { ...strong, score: lifted });
+      ranked2.set(path, { ...strong, score: lifted });
     }
   };
-  const best = () => [...ranked.values()].sort((a, b) => b.score - a.score || byText(a.path, b.path));
+  const best = () => [...ranked2.values()].sort((a, b) => b.score - a.score || byText(a.path, b.path));
   const named3 = namedFiles(task, [...paths]);
   for (const [at, path] of named3.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
-  for (const hit of searchHits(files, task, progress)) credit(hit);
+  for (const hit of searchHits(files2, task, progress)) credit(hit);
   const seeds = best().filter(({ path, score: score2 }) => score2 >= NAMED || !isTest(path));
   for (const seed of seeds.slice(0, Math.max(SEEDS, named3.length))) {
     const { imports, importers } = neighbours(seed.path);
@@ -21991,10 +22087,10 @@ function rank2(files, task, neighbours, progress) {
   }
   return best();
 }
-function searchHits(files, task, progress) {
+function searchHits(files2, task, progress) {
   const folder = (0, import_node_fs26.mkdtempSync)((0, import_node_path89.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
-    updateIndex(folder, { version: "", put: docsOf(files, progress), remove: [], reset: true });
+    updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
     return hits.filter(({ score: score2 }) => score2 / top >= WEAKEST_HIT).map(({ key, score: score2 }) => ({ path: key, score: score2 / top * weightOf2(key), reason: "has the task's words" }));
@@ -22005,9 +22101,9 @@ function searchHits(files, task, progress) {
 function weightOf2(path) {
   return isTest(path) || /^(?:markdown|json|)$/.test(languageOf(path) ?? "") ? NOT_CODE5 : 1;
 }
-function* docsOf(files, progress) {
-  for (const [done, file] of files.entries()) {
-    progress("Searching", done, files.length);
+function* docsOf(files2, progress) {
+  for (const [done, file] of files2.entries()) {
+    progress("Searching", done, files2.length);
     if (GENERATED2.test(file.path)) continue;
     const text2 = readableText(withoutSecrets(file).bytes)?.slice(0, INDEXED_CHARACTERS);
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
@@ -22043,11 +22139,11 @@ var init_relevance2 = __esm({
 // src/snapshot/pick.ts
 async function pickForTask(whole3, request, call2) {
   const { task, budget, format, source } = request;
-  const ranked = rank2(whole3.files, task, await neighboursIn(source, call2), call2.progress);
-  if (ranked.length === 0) {
+  const ranked2 = rank2(whole3.files, task, await neighboursIn(source, call2), call2.progress);
+  if (ranked2.length === 0) {
     throw new DaybookError("no file bears on that task. Name a file, a function or an error message, or drop --for.");
   }
-  return fitBudget(whole3, ranked, { text: redact(task), budget, format });
+  return fitBudget(whole3, ranked2, { text: redact(task), budget, format });
 }
 async function neighboursIn({ root, repository, env }, call2) {
   const isThisProject = repository?.root === call2.store.repository?.root && pathInside(call2.store.root, root) !== void 0;
@@ -22083,13 +22179,13 @@ function terminalAsk(front) {
       output: options?.hidden ? silent : process.stderr,
       terminal: true
     });
-    const closed = new Promise((resolve24) => reader.once("close", () => resolve24(void 0)));
+    const closed = new Promise((resolve25) => reader.once("close", () => resolve25(void 0)));
     process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
-    const answer = await Promise.race([reader.question(question).catch(() => void 0), closed]);
+    const answer2 = await Promise.race([reader.question(question).catch(() => void 0), closed]);
     reader.close();
-    if (options?.hidden || answer === void 0) process.stderr.write("\n");
-    if (answer === void 0) throw new DaybookError("cancelled, and nothing was written. Run it again to start over.");
-    return answer;
+    if (options?.hidden || answer2 === void 0) process.stderr.write("\n");
+    if (answer2 === void 0) throw new DaybookError("cancelled, and nothing was written. Run it again to start over.");
+    return answer2;
   };
 }
 function askAboutSecrets(ask) {
@@ -22098,11 +22194,11 @@ function askAboutSecrets(ask) {
     const shown3 = findings.slice(0, 10).map(findingText);
     if (findings.length > shown3.length) shown3.push(`and ${findings.length - shown3.length} more in this file`);
     while (!forAll) {
-      const answer = (await ask(`${shown3.join("\n")}
+      const answer2 = (await ask(`${shown3.join("\n")}
 [r]edact, [k]eep, [ra] redact all, [ka] keep all? [r] `)).trim();
-      if (!/^(?:(?:r|redact|k|keep) ?(?:a|all)?)?$/i.test(answer)) continue;
-      const choice2 = /^k/i.test(answer) ? "keep" : "redact";
-      if (!/a(?:ll)?$/i.test(answer)) return choice2;
+      if (!/^(?:(?:r|redact|k|keep) ?(?:a|all)?)?$/i.test(answer2)) continue;
+      const choice2 = /^k/i.test(answer2) ? "keep" : "redact";
+      if (!/a(?:ll)?$/i.test(answer2)) return choice2;
       forAll = choice2;
     }
     return forAll;
@@ -22120,45 +22216,45 @@ var init_questions2 = __esm({
 });
 
 // src/snapshot/place.ts
-function placeFiles(files, target, progress, move = replace) {
-  const folders = unique(files.flatMap(({ path }) => foldersOf(path)));
-  const undo = [];
+function placeFiles(files2, target, progress, move = replace) {
+  const folders = unique(files2.flatMap(({ path }) => foldersOf(path)));
+  const undo2 = [];
   let staging = "";
   try {
-    makeMissing([...upwards(target)].reverse(), undo);
+    makeMissing([...upwards(target)].reverse(), undo2);
     staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path90.join)(target, ".daybook-restore-"));
-    undo.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
-    buildTree(files, folders, (0, import_node_path90.join)(staging, "new"), progress);
+    undo2.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
+    buildTree(files2, folders, (0, import_node_path90.join)(staging, "new"), progress);
     const places = folders.map((folder) => (0, import_node_path90.join)(target, folder));
-    makeMissing(places, undo);
-    for (const [at, { path, kind }] of files.entries()) {
+    makeMissing(places, undo2);
+    for (const [at, { path, kind }] of files2.entries()) {
       const [staged, place, aside] = [(0, import_node_path90.join)(staging, "new", path), (0, import_node_path90.join)(target, path), (0, import_node_path90.join)(staging, `old-${at}`)];
       const old = (0, import_node_fs27.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
         if (old.isFile() && kind !== "link") (0, import_node_fs27.chmodSync)(staged, (0, import_node_fs27.lstatSync)(staged).mode & (old.mode | 457));
         move(place, aside);
-        undo.push(() => move(aside, place));
+        undo2.push(() => move(aside, place));
       }
       move(staged, place);
-      undo.push(() => (0, import_node_fs27.rmSync)(place));
+      undo2.push(() => (0, import_node_fs27.rmSync)(place));
     }
   } catch (error) {
-    rollBack(undo, error, staging);
+    rollBack(undo2, error, staging);
     throw error;
   }
   (0, import_node_fs27.rmSync)(staging, { recursive: true });
 }
-function makeMissing(folders, undo) {
+function makeMissing(folders, undo2) {
   for (const folder of folders) {
     if (statOf(folder)) continue;
     (0, import_node_fs27.mkdirSync)(folder);
-    undo.push(() => (0, import_node_fs27.rmdirSync)(folder));
+    undo2.push(() => (0, import_node_fs27.rmdirSync)(folder));
   }
 }
-function buildTree(files, folders, root, progress) {
+function buildTree(files2, folders, root, progress) {
   for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path90.join)(root, folder), { recursive: true });
-  for (const [done, { path, bytes, kind }] of files.entries()) {
-    progress("Restoring", done, files.length);
+  for (const [done, { path, bytes, kind }] of files2.entries()) {
+    progress("Restoring", done, files2.length);
     try {
       if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path90.join)(root, path));
       else (0, import_node_fs27.writeFileSync)((0, import_node_path90.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
@@ -22170,9 +22266,9 @@ function buildTree(files, folders, root, progress) {
     }
   }
 }
-function rollBack(undo, cause, staging) {
+function rollBack(undo2, cause, staging) {
   try {
-    for (const step of undo.reverse()) step();
+    for (const step of undo2.reverse()) step();
   } catch {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
@@ -22193,7 +22289,7 @@ var init_place = __esm({
 });
 
 // src/snapshot/restore.ts
-function restoreFiles(files, target, options) {
+function restoreFiles(files2, target, options) {
   if (statOf(target)?.isDirectory() === false) {
     throw new DaybookError(`${target} is a file. Give a folder to restore into.`);
   }
@@ -22203,7 +22299,7 @@ function restoreFiles(files, target, options) {
     if (reason) leftOut2.push({ path: file.path, reason });
     return !reason;
   };
-  const possible = files.filter(unless((file) => whyImpossible(file, options.platform ?? process.platform)));
+  const possible = files2.filter(unless((file) => whyImpossible(file, options.platform ?? process.platform)));
   const existing = findExisting(possible, target);
   if (existing.size > 0 && !options.force) {
     throw new DaybookError(
@@ -22230,16 +22326,16 @@ function whyKept(file, target, present2) {
   const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs28.readFileSync)((0, import_node_path91.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
-function findExisting(files, target) {
+function findExisting(files2, target) {
   const look = (path) => (0, import_node_fs28.lstatSync)((0, import_node_path91.join)(target, path), { throwIfNoEntry: false });
   const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path91.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
-  for (const folder of unique(files.flatMap(({ path }) => foldersOf(path)))) {
+  for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
     if (stat2 && !stat2.isDirectory()) throw inTheWay(folder, "is a file, where the snapshot has a folder");
   }
   const existing = /* @__PURE__ */ new Map();
-  for (const { path } of files) {
+  for (const { path } of files2) {
     const stat2 = look(path);
     if (stat2?.isDirectory()) throw inTheWay(path, "is a folder, where the snapshot has a file");
     if (stat2) existing.set(path, stat2);
@@ -22302,12 +22398,12 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
   };
 }
-var import_node_path92, import_zod19, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path92, import_zod20, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
     import_node_path92 = require("node:path");
-    import_zod19 = require("zod");
+    import_zod20 = require("zod");
     init_errors();
     init_report3();
     init_selection();
@@ -22315,12 +22411,12 @@ var init_snapshot3 = __esm({
     init_fields2();
     init_verb();
     jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
-    text = import_zod19.z.string().min(1);
+    text = import_zod20.z.string().min(1);
     FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
     SELECTING = {
-      include: import_zod19.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
-      exclude: import_zod19.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
-      preset: import_zod19.z.array(import_zod19.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
+      include: import_zod20.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
+      exclude: import_zod20.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
+      preset: import_zod20.z.array(import_zod20.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
     };
     OPENING5 = {
       secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
@@ -22338,11 +22434,11 @@ var init_snapshot3 = __esm({
       input: {
         folder: text.optional().describe("pack this folder, not the whole project"),
         output: text.describe("the file to write; .md and .pdf choose the format"),
-        format: import_zod19.z.enum(FORMATS2).optional().describe("whatever the file is called"),
+        format: import_zod20.z.enum(FORMATS2).optional().describe("whatever the file is called"),
         ...SELECTING,
         for: text.optional().describe("only the files that bear on this task or stack trace"),
-        budget: import_zod19.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
-        secrets: import_zod19.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
+        budget: import_zod20.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
+        secrets: import_zod20.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
         sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
         encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
         force: flag2("overwrite a file that is not a snapshot")
@@ -22386,9 +22482,9 @@ var init_snapshot3 = __esm({
       needsYes: always,
       async run(input, call2) {
         const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-        const { about, files, ...checks } = await openSnapshot2((0, import_node_path92.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const { about, files: files2, ...checks } = await openSnapshot2((0, import_node_path92.resolve)(call2.cwd, input.file), keysOf3(input, call2));
         const path = (0, import_node_path92.resolve)(call2.cwd, input.output);
-        const restored = restoreFiles2(files, path, { force: input.force ?? false, progress: call2.progress });
+        const restored = restoreFiles2(files2, path, { force: input.force ?? false, progress: call2.progress });
         return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
       },
       text: restoredText
@@ -22418,9 +22514,9 @@ var init_snapshot3 = __esm({
       async run(input, call2) {
         const { openSnapshot: openSnapshot2 } = await jobs();
         const path = (0, import_node_path92.resolve)(call2.cwd, input.file);
-        const { about, files, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
-        const redacted3 = files.filter((file) => file.redacted).map((file) => file.path);
-        return { valid: checks.warnings.length === 0, path, files: files.length, redacted: redacted3, ...checks, ...about };
+        const { about, files: files2, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
+        const redacted3 = files2.filter((file) => file.redacted).map((file) => file.path);
+        return { valid: checks.warnings.length === 0, path, files: files2.length, redacted: redacted3, ...checks, ...about };
       },
       text: verifiedText,
       failed: ({ valid }) => !valid
@@ -22444,8 +22540,8 @@ var init_snapshot3 = __esm({
       async run(input, call2) {
         const { diff: diff2 } = await jobs();
         const compared = await diff2(call2, input.before, input.after, keysOf3(input, call2));
-        const changes = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
-        return { ...compared, changes, failed: input.check === true && changes.length > 0 };
+        const changes2 = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
+        return { ...compared, changes: changes2, failed: input.check === true && changes2.length > 0 };
       },
       text: comparedText,
       failed: ({ failed }) => failed
@@ -22507,8 +22603,8 @@ function isProjectsOwn({ repository }, address) {
   if (!repository) return false;
   const { hosted, local } = remotesOf(repository);
   const plain5 = address.toLowerCase().replace(/(\.git)?\/?$/, "");
-  const route4 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
-  return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route4 === name2 || route4.endsWith(`/${name2}`) || route4.endsWith(`@${name2}`));
+  const route5 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
+  return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
 var import_node_path94;
 var init_address = __esm({
@@ -22562,10 +22658,10 @@ function prefixesOf(path) {
   return path.split("/").map((_, at, names) => names.slice(0, at + 1).join("/"));
 }
 function changesBetween(from, to) {
-  const changes = /* @__PURE__ */ new Map();
-  for (const path of from.keys()) if (!to.has(path)) changes.set(path, void 0);
-  for (const [path, bytes] of to) if (!from.get(path)?.equals(bytes)) changes.set(path, bytes);
-  return changes;
+  const changes2 = /* @__PURE__ */ new Map();
+  for (const path of from.keys()) if (!to.has(path)) changes2.set(path, void 0);
+  for (const [path, bytes] of to) if (!from.get(path)?.equals(bytes)) changes2.set(path, bytes);
+  return changes2;
 }
 function rename(tree, from, to) {
   const bytes = tree.get(from);
@@ -22577,7 +22673,7 @@ var MAX_FILE_BYTES3, MAX_NAME_BYTES, MAX_PATH_BYTES, fileOf3, isNote, isIdentity
 var init_tree2 = __esm({
   "src/sync/tree.ts"() {
     "use strict";
-    init_layout2();
+    init_layout();
     MAX_FILE_BYTES3 = 20 << 20;
     MAX_NAME_BYTES = 255;
     MAX_PATH_BYTES = 700;
@@ -22616,7 +22712,7 @@ var isArchived, nameOnShelf;
 var init_moves = __esm({
   "src/sync/moves.ts"() {
     "use strict";
-    init_layout2();
+    init_layout();
     init_groups();
     init_tree2();
     isArchived = (path) => placeOf(fileOf3(path)).isArchived;
@@ -22642,12 +22738,12 @@ function condemnedBy(side, base, other) {
   return stones.flatMap(([place, bytes]) => {
     const stone = parseObject(bytes.toString()) ?? {};
     const salt = stemOf(place).replace(/\.json$/, "");
-    const isSame = (path) => {
+    const isSame2 = (path) => {
       if (!isNote(path)) return false;
       const card = cardOf(parseNote(path, other.get(path)), { file: fileOf3(path), stamp: "" }, "");
       return veiled(salt, card.gist) === stone.gist && (card.dates[0] ?? "") <= asText(stone.on);
     };
-    return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
+    return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame2(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
   });
 }
 var import_node_path95, veiled, isTombstone;
@@ -22657,7 +22753,7 @@ var init_tombstones = __esm({
     import_node_path95 = require("node:path");
     init_card();
     init_json();
-    init_layout2();
+    init_layout();
     init_note();
     init_hash();
     init_moves();
@@ -22672,7 +22768,7 @@ var FORGOTTEN, ECHO_SHARE, FEWEST_TERMS, LEAD2, escaped, Scrubber;
 var init_scrubber = __esm({
   "src/upkeep/scrubber.ts"() {
     "use strict";
-    init_links();
+    init_links2();
     init_prose();
     init_tokenize();
     FORGOTTEN = "[forgotten]";
@@ -22693,7 +22789,7 @@ var init_scrubber = __esm({
           return before + escaped(words3).replaceAll(" ", "\\s+") + after;
         });
         this.phrase = patterns.length > 0 ? new RegExp(patterns.join("|"), "gi") : void 0;
-        this.echoes = statements.map((text2) => unique(terms(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
+        this.echoes = statements.map((text2) => unique(terms2(text2))).filter((wanted) => wanted.length >= FEWEST_TERMS);
         this.ids = new Set(ids2.map((id2) => id2.toLowerCase()));
       }
       names(text2) {
@@ -22731,7 +22827,7 @@ var init_scrubber = __esm({
       }
       isEcho(text2) {
         if (this.echoes.length === 0) return false;
-        const said = new Set(terms(text2));
+        const said = new Set(terms2(text2));
         return this.echoes.some((wanted) => wanted.filter((term) => said.has(term)).length >= ECHO_SHARE * wanted.length);
       }
       /** A note's name is made of its first words, so links to it go too. */
@@ -22746,8 +22842,8 @@ var init_scrubber = __esm({
 
 // src/upkeep/traces.ts
 function inJournal(store, id2) {
-  for (const { files } of entries(store)) {
-    const file = files.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
+  for (const { files: files2 } of entries(store)) {
+    const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
     if (bytes) return parseNote((0, import_node_path96.resolve)(store.home, file.path), bytes);
   }
@@ -22790,12 +22886,12 @@ function scrubRecords(store, scrubber, ids2) {
       const record2 = readRecord(store, key);
       if (!record2) return;
       const before = JSON.stringify(record2);
-      const { first, latest, corrections, files, tasks, answer } = record2.checkpoint;
+      const { first, latest, corrections, files: files2, tasks, answer: answer2 } = record2.checkpoint;
       record2.checkpoint = {
         ...{ first: first && clean2(first), latest: latest.map(clean2), corrections: corrections.map(clean2) },
-        files: files.map(clean2),
+        files: files2.map(clean2),
         tasks: tasks.map((task) => ({ ...task, subject: clean2(task.subject) })),
-        answer: answer && clean2(answer)
+        answer: answer2 && clean2(answer2)
       };
       if (record2.summaryProbe) record2.summaryProbe = clean2(record2.summaryProbe);
       if (JSON.stringify(record2) !== before) writeRecord(store, record2);
@@ -22829,7 +22925,7 @@ var init_traces = __esm({
     init_changesets();
     init_identity();
     init_journal();
-    init_layout2();
+    init_layout();
     init_marks();
     init_note();
   }
@@ -22907,23 +23003,23 @@ ${card.gist}` : card.title
   );
   const targets2 = [.../* @__PURE__ */ new Set([...named3, ...library2.notes.filter(isAbout)])];
   const stated = named3.filter((card) => !["log", "state", "conversation", "area", "block"].includes(card.kind)).map((card) => library2.open(card));
-  const gone2 = [...earlier.values()].filter((note) => note !== void 0);
+  const gone2 = [...earlier.values()].filter((note2) => note2 !== void 0);
   const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text2) => text2.length < 2e3);
   const quoted3 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
   const ids2 = [...targets2.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
   const scrubber = new Scrubber([...phrases, ...quoted3].flatMap(spellingsOf2), statements, ids2);
   return { targets: unique([...targets2, ...blocksMentioning(library2, scrubber)]), scrubber };
 }
-function scrubbedNote(note, scrubber, isLoose) {
-  if (!note) return void 0;
-  if (note.fault && (!note.body || scrubber.names(`${note.yaml}
-${note.body}`))) throw note.fault;
-  const body = scrubber.scrub(note.body, isLoose);
-  const summary = note.fields.text("summary") ?? "";
-  const changes = scrubber.scrub(summary, isLoose) === summary ? {} : { summary: scrubber.scrub(summary, isLoose) };
-  const yaml = note.yaml && scrubber.blank(note.yaml);
-  const isSame = body === note.body && !("summary" in changes) && yaml === note.yaml;
-  return isSame || note.fault ? void 0 : reviseNote({ ...note, yaml }, changes, body);
+function scrubbedNote(note2, scrubber, isLoose) {
+  if (!note2) return void 0;
+  if (note2.fault && (!note2.body || scrubber.names(`${note2.yaml}
+${note2.body}`))) throw note2.fault;
+  const body = scrubber.scrub(note2.body, isLoose);
+  const summary = note2.fields.text("summary") ?? "";
+  const changes2 = scrubber.scrub(summary, isLoose) === summary ? {} : { summary: scrubber.scrub(summary, isLoose) };
+  const yaml = note2.yaml && scrubber.blank(note2.yaml);
+  const isSame2 = body === note2.body && !("summary" in changes2) && yaml === note2.yaml;
+  return isSame2 || note2.fault ? void 0 : reviseNote({ ...note2, yaml }, changes2, body);
 }
 function scrubbedArchive(path, scrubber) {
   const bytes = readBytes(path);
@@ -22951,7 +23047,7 @@ var init_forget = __esm({
     init_mentions();
     init_pfm();
     init_change();
-    init_layout2();
+    init_layout();
     init_note();
     init_tombstones();
     init_prose();
@@ -22979,13 +23075,13 @@ function readLocal(home, withArchives) {
   }
   return local;
 }
-function take({ files, held }, home, path) {
+function take({ files: files2, held }, home, path) {
   const isLarge = (statOf((0, import_node_path98.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
   const bytes = isLarge ? void 0 : readBytes((0, import_node_path98.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held.set(path, "it is still being written, or damaged");
-  else if (bytes) files.set(path, bytes);
+  else if (bytes) files2.set(path, bytes);
 }
 function holdBlocked(home, local, incoming) {
   const spellings = /* @__PURE__ */ new Set();
@@ -23012,7 +23108,7 @@ var init_local = __esm({
     init_files();
     init_pfm();
     init_identity();
-    init_layout2();
+    init_layout();
     init_tree2();
     TOO_LARGE = `it is over ${MAX_FILE_BYTES3 >> 20} MB`;
   }
@@ -23098,9 +23194,9 @@ function compare3(home, state, remote) {
   }
   const held = {};
   for (const path of unique([...remote.ids.theirs.keys(), ...remote.ids.base.keys()])) {
-    const last = remote.ids.base.get(path);
+    const last2 = remote.ids.base.get(path);
     const isLeft = staysLocal(path, state.archives) || isHeld(local, names.toLocal(path));
-    if (isLeft && last !== remote.ids.theirs.get(path)) held[path] = last ?? null;
+    if (isLeft && last2 !== remote.ids.theirs.get(path)) held[path] = last2 ?? null;
   }
   const free = (tree) => new Map([...tree].filter(([path]) => isSafe(path) && !isHeld(local, path)));
   const base = free(localised(remote.base));
@@ -23157,7 +23253,7 @@ var init_copies = __esm({
     init_card();
     init_catalog();
     init_files();
-    init_layout2();
+    init_layout();
     init_hash();
     init_tree2();
     MARK2 = /\.conflict-[a-z\d]{6}(?=(\.[^.]+)?$)/;
@@ -23212,7 +23308,7 @@ function mergeBody(bodies, winner) {
 }
 function byHeading(body) {
   const sections = /* @__PURE__ */ new Map();
-  for (const { heading: heading2, text: text2 } of sectionsOf(body)) {
+  for (const { heading: heading2, text: text2 } of sectionsOf2(body)) {
     let key = heading2;
     for (let number = 2; sections.has(key); number++) key = `${heading2}
 ${number}`;
@@ -23237,11 +23333,11 @@ function mergeClash(lines2, winner) {
   const kept = lines2.theirs.filter((line4) => !base.has(line4) || ours.has(line4));
   const hasCode = lines2.ours.some((line4) => /^\s*(```|~~~)/.test(line4));
   const added = hasCode ? lines2.ours : lines2.ours.filter((line4) => !line4 || !base.has(line4) && !theirs.has(line4));
-  const [first, last] = [added.findIndex(Boolean), kept.findLastIndex(Boolean)];
+  const [first, last2] = [added.findIndex(Boolean), kept.findLastIndex(Boolean)];
   if (first < 0) return kept;
-  if (last < 0) return added;
-  const gap = isItem(kept[last] ?? "") && isItem(added[first] ?? "") ? [] : [""];
-  return [...kept.slice(0, last + 1), ...gap, ...added.slice(first)];
+  if (last2 < 0) return added;
+  const gap = isItem(kept[last2] ?? "") && isItem(added[first] ?? "") ? [] : [""];
+  return [...kept.slice(0, last2 + 1), ...gap, ...added.slice(first)];
 }
 var MOST_LINES, linesOf2, isItem;
 var init_body = __esm({
@@ -23271,16 +23367,16 @@ function mergeFields(yamls, winner, isLog) {
     if (LISTS.test(key) || Array.isArray(values.ours) && Array.isArray(values.theirs)) return mergeSets(texts);
     return isLog && key === "summary" ? all.join(" ") : values[winner];
   });
-  const changes = {};
+  const changes2 = {};
   for (const key of unique([...fields.theirs.keys(), ...merged2.keys()])) {
     const value = merged2.get(key);
     if ((0, import_node_util2.isDeepStrictEqual)(value, fields.theirs.get(key))) continue;
     if (value !== void 0 && !isFlat(value)) return void 0;
-    changes[key] = value;
+    changes2[key] = value;
   }
   const comments = mapVersions(yamls, (yaml) => [...yaml.matchAll(/(?:^|\s)(# [^"'\n]*)$/gm)].map(([, text2]) => text2));
   const added = comments.ours.filter((text2) => !comments.theirs.includes(text2) && !comments.base?.includes(text2));
-  return changeFields(yamls.theirs, changes) + added.map((text2) => `${text2}
+  return changeFields(yamls.theirs, changes2) + added.map((text2) => `${text2}
 `).join("");
 }
 var import_node_util2, DAYS, LISTS, LATEST, EARLIEST, BOOKKEEPING, isFlat;
@@ -23353,15 +23449,15 @@ function saysTheSame(a, b) {
     (other) => oneLine(other) === own || compareClaims(claimOf(own), claimOf(other)).relation === "same"
   );
 }
-function mergeNote(path, files, winner) {
-  const notes = mapVersions(files, (bytes) => parseNote(path, bytes));
+function mergeNote(path, files2, winner) {
+  const notes = mapVersions(files2, (bytes) => parseNote(path, bytes));
   if (notes.base?.fault) notes.base = void 0;
   if (notes.ours.fault || notes.theirs.fault) return void 0;
   const { kind } = placeOf(fileOf3(path));
   const yamls = scrubbedFrontmatter(notes);
   const yaml = changed(yamls, () => mergeFields(yamls, winner, kind === "log"));
   if (yaml === void 0) return void 0;
-  let bodies = withoutForgotten(mapVersions(notes, (note) => note.body));
+  let bodies = withoutForgotten(mapVersions(notes, (note2) => note2.body));
   if (!notes.base && isStatement(path) && saysTheSame(notes.ours, notes.theirs)) bodies = fromOneStatement(bodies);
   const body = changed(bodies, () => mergeBody(bodies, kind === "log" || kind === "area" ? "both" : winner));
   return reviseNote({ ...notes.theirs, yaml: yaml || void 0 }, {}, body);
@@ -23371,7 +23467,7 @@ function fromOneStatement({ ours, theirs }) {
   return { base: statement, theirs, ours: openingOf(ours) === statement ? ours : reworded(ours, statement) };
 }
 function scrubbedFrontmatter(notes) {
-  const summaries = mapVersions(notes, (note) => note.fields.text("summary") ?? "");
+  const summaries = mapVersions(notes, (note2) => note2.fields.text("summary") ?? "");
   const scrubbed = withoutForgotten(summaries);
   const yamlOf = (side) => {
     const [yaml, summary] = [notes[side]?.yaml ?? "", scrubbed[side]];
@@ -23385,7 +23481,7 @@ var init_note2 = __esm({
     "use strict";
     init_statements();
     init_frontmatter();
-    init_layout2();
+    init_layout();
     init_note();
     init_prose();
     init_compare();
@@ -23437,29 +23533,29 @@ function sortNamesakes({ base, ours, theirs }) {
   }
 }
 function promote(tree, from, twins, to) {
-  const note = noteAt(tree, from);
-  if (note.fault) return;
-  tree.set(from, reviseNote(note, { type: noteAt(twins, to).fields.text("type") }));
+  const note2 = noteAt(tree, from);
+  if (note2.fault) return;
+  tree.set(from, reviseNote(note2, { type: noteAt(twins, to).fields.text("type") }));
   rename(tree, from, to);
 }
 function relink2(tree, old, name2) {
   for (const [path, bytes] of tree) {
     if (!isNote(path) || shelfOf(path) !== shelfOf(old) || !bytes.includes(stemOf(old))) continue;
-    const note = parseNote(path, bytes);
+    const note2 = parseNote(path, bytes);
     const retarget = (text2) => mapLinks(text2, (target) => stemOf(target) === stemOf(old) ? name2 : target);
-    const [yaml, body] = [note.yaml && retarget(note.yaml), retarget(note.body)];
-    if (!note.fault && (yaml !== note.yaml || body !== note.body))
-      tree.set(path, reviseNote({ ...note, yaml }, {}, body));
+    const [yaml, body] = [note2.yaml && retarget(note2.yaml), retarget(note2.body)];
+    if (!note2.fault && (yaml !== note2.yaml || body !== note2.body))
+      tree.set(path, reviseNote({ ...note2, yaml }, {}, body));
   }
 }
 var noteAt;
 var init_align = __esm({
   "src/sync/merge/align.ts"() {
     "use strict";
-    init_layout2();
+    init_layout();
     init_note();
     init_groups();
-    init_links();
+    init_links2();
     init_copies();
     init_moves();
     init_tree2();
@@ -23470,8 +23566,8 @@ var init_align = __esm({
 
 // src/sync/merge/data.ts
 function jsonMerge(both) {
-  return (files, winner) => {
-    const objects = mapVersions(files, (bytes) => parseObject(decodeText(bytes).text));
+  return (files2, winner) => {
+    const objects = mapVersions(files2, (bytes) => parseObject(decodeText(bytes).text));
     if (!objects.ours || !objects.theirs) return void 0;
     const maps = mapVersions(objects, (object) => new Map(Object.entries(object ?? {})));
     const merged2 = mergeMaps(maps, (values, key) => both(values, key, winner));
@@ -23515,8 +23611,8 @@ var init_data = __esm({
       const loser = winner === "ours" ? "theirs" : "ours";
       return values[values.ours === CAUTIOUS[key] ? loser : winner];
     });
-    mergeFileNotes = (files, winner) => {
-      const sections = mapVersions(files, (bytes) => linesByPattern(decodeText(bytes).text));
+    mergeFileNotes = (files2, winner) => {
+      const sections = mapVersions(files2, (bytes) => linesByPattern(decodeText(bytes).text));
       const keyOf4 = (line4) => ENTRY.exec(line4)?.[1]?.toLowerCase();
       const parts = unique([...sections.theirs.keys(), ...sections.ours.keys()]).map((pattern2) => {
         const own = mapVersions(sections, (all) => all.get(pattern2) ?? []);
@@ -23526,10 +23622,10 @@ var init_data = __esm({
         return kept.length > 0 && joined([pattern2 && `[${pattern2}]`, ...kept]);
       });
       return encodeText(`${joined(parts, "\n\n")}
-`, decodeText(files.theirs).style);
+`, decodeText(files2.theirs).style);
     };
-    mergeArchive = (files, winner) => {
-      const documents = mapVersions(files, (bytes) => parsePfm(bytes));
+    mergeArchive = (files2, winner) => {
+      const documents = mapVersions(files2, (bytes) => parsePfm(bytes));
       if (documents.ours.sections.length !== documents.theirs.sections.length) return void 0;
       const sections = documents.theirs.sections.map(({ name: name2 }, at) => {
         const texts = withoutForgotten(mapVersions(documents, (document) => document.sections[at]?.content ?? ""));
@@ -23556,12 +23652,12 @@ function mergeTrees(given) {
   const copies = followMoves(sides);
   sortNamesakes(sides);
   const others = /* @__PURE__ */ new Map();
-  const files = mergeMaps(sides, (versions, path) => {
+  const files2 = mergeMaps(sides, (versions, path) => {
     const [kept, other] = [mergeFile(path, versions, "theirs"), mergeFile(path, versions, "ours")];
     if (!kept.equals(other)) others.set(copyPath(path, other), other);
     return kept;
   });
-  return { files: new Map([...others, ...files]), copies: [...copies, ...others.keys()] };
+  return { files: new Map([...others, ...files2]), copies: [...copies, ...others.keys()] };
 }
 function mergeFile(path, versions, winner) {
   try {
@@ -23604,8 +23700,8 @@ function takeIn(store, state, remote, stored2, report2) {
     if (!sameBytes(stored2, readBytes(stateFile(home))))
       throw new LockBusy("another sync ran meanwhile. Nothing was lost. Sync again.");
     const { names, held, skipped, restored, ...sides } = compare3(home, state, remote);
-    const { files, copies } = mergeTrees(sides);
-    const [incoming2, outgoing] = [changesBetween(sides.ours, files), changesBetween(sides.theirs, files)];
+    const { files: files2, copies } = mergeTrees(sides);
+    const [incoming2, outgoing] = [changesBetween(sides.ours, files2), changesBetween(sides.theirs, files2)];
     const offered = remote.head === state.base ? state.offered : [];
     const next = { ...state, base: remote.head, held, offered, names: names.pairs() };
     change.isKept = false;
@@ -23618,7 +23714,7 @@ function takeIn(store, state, remote, stored2, report2) {
       sent: [...outgoing.keys()].filter((path) => !isTombstone(path)),
       conflicts: [...report2.conflicts, ...copies],
       restored: [...report2.restored, ...restored],
-      split: splitProjects(files),
+      split: splitProjects(files2),
       skipped: [...skipped].map(([path, reason]) => ({ path, reason }))
     });
     return { incoming: incoming2, next, outgoing: new Map([...outgoing].map(([path, bytes]) => [names.toRemote(path), bytes])) };
@@ -23640,9 +23736,9 @@ function relayForgetting(store, { base, ours, theirs }) {
   }
   return condemned.length;
 }
-function rebuildShelves(store, changes) {
-  const scrub = [...changes.values()].some((bytes) => bytes?.includes(FORGOTTEN));
-  for (const shelf2 of unique([...changes.keys()].map(shelfOf))) {
+function rebuildShelves(store, changes2) {
+  const scrub = [...changes2.values()].some((bytes) => bytes?.includes(FORGOTTEN));
+  for (const shelf2 of unique([...changes2.keys()].map(shelfOf))) {
     const owner = storeFor(store, `${shelf2}/`);
     refresh(owner, shelf2 === "user" ? owner.user : owner.project, "notes", { scrub });
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
@@ -23785,7 +23881,7 @@ var init_mirror = __esm({
         return blobs;
       }
       /** Makes a commit of these changes. Whatever else the parent holds stays in it. */
-      commit(parent, changes, message, now) {
+      commit(parent, changes2, message, now) {
         const data = (bytes) => [Buffer.from(`data ${bytes.length}
 `), bytes, Buffer.from("\n")];
         const author = `Daybook <daybook@localhost> ${Math.floor(now.getTime() / 1e3)} +0000`;
@@ -23798,7 +23894,7 @@ committer ${author}
 `)),
           Buffer.from(parent ? `from ${parent}
 ` : ""),
-          ...[...changes].flatMap(
+          ...[...changes2].flatMap(
             ([path, bytes]) => bytes ? [Buffer.from(`M 100644 inline ${path}
 `), ...data(bytes)] : [Buffer.from(`D ${path}
 `)]
@@ -23845,11 +23941,11 @@ function readRemote(mirror, state) {
   const entries2 = mirror.list(head);
   if (head) checkFormat2(mirror, entries2, state.remote);
   const landed = head && state.offered.find((commit2) => mirror.commonAncestor(commit2, head) === commit2);
-  const last = landed || state.base;
-  const ancestor = head && last && mirror.commonAncestor(last, head);
+  const last2 = landed || state.base;
+  const ancestor = head && last2 && mirror.commonAncestor(last2, head);
   const [now, then] = [sift(entries2), sift(mirror.list(ancestor))];
   for (const [path, id2] of ancestor ? Object.entries(state.held) : []) {
-    if (id2 && ancestor === last) then.ids.set(path, id2);
+    if (id2 && ancestor === last2) then.ids.set(path, id2);
     else then.ids.delete(path);
   }
   const travelling = (ids2) => [...ids2].filter(([path]) => !staysLocal(path, state.archives));
@@ -23876,9 +23972,9 @@ function checkFormat2(mirror, entries2, address) {
   const entry = entries2.get(FORMAT_FILE);
   const text2 = entry?.isFile && entry.size < 4096 ? String(mirror.read([entry.id]).get(entry.id)) : "";
   const format = asNumber(parseObject(text2)?.format);
-  if (format > FORMAT2) {
+  if (format > FORMAT) {
     throw new DaybookError(
-      `${address} has format ${format}, which is newer than the format ${FORMAT2} that this Daybook reads. Nothing was changed. Update the plugin.`
+      `${address} has format ${format}, which is newer than the format ${FORMAT} that this Daybook reads. Nothing was changed. Update the plugin.`
     );
   }
   if (format < 1) {
@@ -23913,7 +24009,7 @@ function sync(store, options) {
     };
     let refusal;
     for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-      const last = refusal;
+      const last2 = refusal;
       try {
         refusal = round(store, { ...options, remote: address, onStep }, report2);
       } catch (error) {
@@ -23922,7 +24018,7 @@ function sync(store, options) {
         continue;
       }
       if (!refusal) return report2;
-      if (last && last.head === refusal.head) break;
+      if (last2 && last2.head === refusal.head) break;
       sleep(Math.random() * 100 * attempt);
     }
     throw new DaybookError(
@@ -24040,7 +24136,7 @@ var init_sync2 = __esm({
         ...{ name: "sync", group: group13, about: "Merge this machine's memory with a git remote's" },
         example: "git@example.com:me/memory.git",
         input: {
-          remote: words2.describe("a private git repository; it is remembered").optional(),
+          remote: words.describe("a private git repository; it is remembered").optional(),
           archives: flag2("from now on, conversation archives travel too"),
           localArchives: flag2("from now on, they stay local again"),
           dryRun
@@ -24095,27 +24191,27 @@ function lineOf2(file) {
     (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`
   );
 }
-function toJson({ project, created, files }) {
-  const head = JSON.stringify({ [MARK3]: FORMAT2, project, created }).slice(0, -1);
-  const lines2 = files.map((file, at) => `${at > 0 ? "," : ""}
+function toJson({ project, created, files: files2 }) {
+  const head = JSON.stringify({ [MARK3]: FORMAT, project, created }).slice(0, -1);
+  const lines2 = files2.map((file, at) => `${at > 0 ? "," : ""}
 ${lineOf2(file)}`);
   return Buffer.concat([`${head},"files":[`, ...lines2, "\n]}\n"].map((part) => Buffer.from(part)));
 }
-function toPfm2({ project, created, files }) {
-  const meta = { id: (0, import_node_crypto5.randomUUID)(), agent: "daybook", created: created.toISOString(), [MARK3]: `${FORMAT2}`, project };
-  const content = `A Daybook export of ${count(files.length, "file")}. Each line of the next section is one, as JSON.`;
+function toPfm2({ project, created, files: files2 }) {
+  const meta = { id: (0, import_node_crypto5.randomUUID)(), agent: "daybook", created: created.toISOString(), [MARK3]: `${FORMAT}`, project };
+  const content = `A Daybook export of ${count(files2.length, "file")}. Each line of the next section is one, as JSON.`;
   return serializePfm({
     meta: new Map(Object.entries(meta)),
     sections: [
       { name: "content", content },
-      { name: "files", content: files.map(lineOf2).join("\n") }
+      { name: "files", content: files2.map(lineOf2).join("\n") }
     ]
   });
 }
 function readBundle(text2) {
   const { format, entries: entries2 } = /^\s*#!PFM/.test(text2) ? fromPfm(text2.trimStart()) : fromJson(text2);
-  if (Number(format) !== FORMAT2) {
-    throw new DaybookError(`it has export format ${format}, and this Daybook reads ${FORMAT2}. Update the plugin.`);
+  if (Number(format) !== FORMAT) {
+    throw new DaybookError(`it has export format ${format}, and this Daybook reads ${FORMAT}. Update the plugin.`);
   }
   return entries2.map((entry, at) => {
     const { data, error } = Entry.safeParse(entry);
@@ -24149,13 +24245,13 @@ function fromPfm(text2) {
   if (!lines2) throw new DaybookError("it has no section of files. Export it again.");
   return { format: meta.get(MARK3), entries: lines2.filter(Boolean).map((line4) => parseObject(line4) ?? {}) };
 }
-var import_node_buffer6, import_node_crypto5, import_zod20, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
+var import_node_buffer6, import_node_crypto5, import_zod21, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
 var init_bundle = __esm({
   "src/transfer/bundle.ts"() {
     "use strict";
     import_node_buffer6 = require("node:buffer");
     import_node_crypto5 = require("node:crypto");
-    import_zod20 = require("zod");
+    import_zod21 = require("zod");
     init_errors();
     init_json();
     init_pfm();
@@ -24163,13 +24259,13 @@ var init_bundle = __esm({
     init_prose();
     PRIVATE_SHELVES = ["project", "user"];
     MARK3 = "daybook_export";
-    Entry = import_zod20.z.object({
-      shelf: import_zod20.z.enum(PRIVATE_SHELVES),
-      path: import_zod20.z.string(),
-      modified: import_zod20.z.coerce.date(),
-      checksum: import_zod20.z.string().optional(),
-      text: import_zod20.z.string().optional(),
-      base64: import_zod20.z.base64().optional()
+    Entry = import_zod21.z.object({
+      shelf: import_zod21.z.enum(PRIVATE_SHELVES),
+      path: import_zod21.z.string(),
+      modified: import_zod21.z.coerce.date(),
+      checksum: import_zod21.z.string().optional(),
+      text: import_zod21.z.string().optional(),
+      base64: import_zod21.z.base64().optional()
     }).refine(({ text: text2, base64 }) => text2 === void 0 !== (base64 === void 0), "it needs one of text and base64");
     checksumOf3 = ({ shelf: shelf2, path, bytes }) => (0, import_node_crypto5.createHash)("sha256").update(`${shelf2}/${path}
 `).update(bytes).digest("hex");
@@ -24197,7 +24293,7 @@ var init_item = __esm({
     init_card();
     init_statements();
     init_fields();
-    init_layout2();
+    init_layout();
     init_markdown();
     init_prose();
     tagsFrom = (...words3) => unique(words3.flat().map((word) => normalTag(word ?? ""))).filter(Boolean);
@@ -24240,11 +24336,11 @@ var init_decode = __esm({
 
 // src/transfer/walk.ts
 function walk3(root, folder = "") {
-  const [files, passed] = [[], []];
+  const [files2, passed] = [[], []];
   const visit = (file, isFolder2) => {
     try {
       if (isFolder2) enter(file);
-      else if (statOf((0, import_node_path103.join)(root, file))?.isFile()) files.push(file);
+      else if (statOf((0, import_node_path103.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -24252,7 +24348,7 @@ function walk3(root, folder = "") {
     }
   };
   const enter = (parent) => {
-    if (files.length > MOST_FILES3) throw new DaybookError(`${root} has over ${MOST_FILES3} files. Name a part of it.`);
+    if (files2.length > MOST_FILES3) throw new DaybookError(`${root} has over ${MOST_FILES3} files. Name a part of it.`);
     for (const entry of (0, import_node_fs31.readdirSync)((0, import_node_path103.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
@@ -24262,7 +24358,7 @@ function walk3(root, folder = "") {
     }
   };
   if (statOf((0, import_node_path103.join)(root, folder))?.isDirectory()) visit(folder, true);
-  return { files, passed };
+  return { files: files2, passed };
 }
 var import_node_fs31, import_node_path103, MOST_FILES3;
 var init_walk2 = __esm({
@@ -24316,10 +24412,10 @@ var init_source3 = __esm({
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read2) {
-        const { files, passed } = walk3(this.root, folder);
+        const { files: files2, passed } = walk3(this.root, folder);
         this.report.skipped.push(...passed);
-        files.forEach((file, at) => {
-          this.onFile(at, files.length);
+        files2.forEach((file, at) => {
+          this.onFile(at, files2.length);
           this.attempt(file, () => read2(file));
         });
       }
@@ -24356,8 +24452,8 @@ var init_source3 = __esm({
       }
       /** An entry's date or, failing that, its file's. */
       dated(written2, from, file) {
-        const day2 = this.day(written2, from);
-        return day2 ? { day: day2 } : { day: this.dayOfFile(file), isDayGuessed: true };
+        const day3 = this.day(written2, from);
+        return day3 ? { day: day3 } : { day: this.dayOfFile(file), isDayGuessed: true };
       }
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
@@ -24369,9 +24465,9 @@ var init_source3 = __esm({
         if (!written2) return void 0;
         if (/^\d{9,13}(\.\d+)?$/.test(written2))
           return localDay(new Date(Number(written2) * (Number(written2) < 1e11 ? 1e3 : 1)));
-        const day2 = parseDay(written2);
-        if (!day2) this.warn(from, `"${written2}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
-        return day2;
+        const day3 = parseDay(written2);
+        if (!day3) this.warn(from, `"${written2}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+        return day3;
       }
     };
   }
@@ -24385,15 +24481,15 @@ function addDocument(source, file, kind, name2, adapt = () => ({})) {
     return;
   }
   const original = parseNote(file, Buffer.from(text2));
-  const note = harmless2(original) ?? asProse(original);
-  if (note.yaml === void 0 && (original.fault || original.yaml)) {
+  const note2 = harmless2(original) ?? asProse(original);
+  if (note2.yaml === void 0 && (original.fault || original.yaml)) {
     source.warn(file, `its frontmatter is kept as text, because ${original.fault?.message ?? "it cannot be edited."}`);
   } else if (original.fields.flag("deny")) source.warn(file, "`deny` was left out. Only you can make a rule deny.");
-  const { fields } = note;
+  const { fields } = note2;
   const isDated = (fields.day("seen", "date", "dates") ?? fields.day("created", "started", "updated", "last_updated")) !== void 0;
   for (const warning of fields.warnings) source.warn(file, warning);
   const area2 = original.fields.text("area");
-  const adapted = adapt(note);
+  const adapted = adapt(note2);
   if (!adapted) return;
   source.items.push({
     ...{
@@ -24401,17 +24497,17 @@ function addDocument(source, file, kind, name2, adapt = () => ({})) {
       from: file,
       key: withoutExtension(file),
       name: withoutExtension(name2),
-      body: note.body,
-      yaml: note.yaml
+      body: note2.body,
+      yaml: note2.yaml
     },
     day: isDated ? void 0 : source.day(fields.text("modified"), file) ?? source.dayOfFile(file),
     ...adapted,
     fields: { ...area2 && { tags: tagsFrom(tagsOf(fields), area2) }, ...adapted.fields }
   });
 }
-function harmless2(note) {
+function harmless2(note2) {
   try {
-    const revised = parseNote(note.path, reviseNote(note, { ...WITHOUT_ACTING, source_hash: "0" }));
+    const revised = parseNote(note2.path, reviseNote(note2, { ...WITHOUT_ACTING, source_hash: "0" }));
     return ACTING_KEYS.some((key) => revised.fields.has(key)) ? void 0 : revised;
   } catch {
     return void 0;
@@ -24467,13 +24563,13 @@ function bulletsOf(text2) {
   const found = [];
   let [heading2, isOpen4] = ["", false];
   linesWithoutSamples(text2).forEach(([line4, isCode], at) => {
-    const last = found.at(-1);
+    const last2 = found.at(-1);
     const mark = isCode ? void 0 : /^ ?(?:[-*+•]|\d+\.)\s+/.exec(line4)?.[0];
     const title = isCode ? void 0 : /^ {0,3}#+\s+(.*)/.exec(line4)?.[1];
     const isBreak = !isCode && (title !== void 0 || /^\s*(-{3,})?$/.test(line4));
-    const continues = last?.heading === heading2 && last.isCode === isCode && (isOpen4 || /^\s\s/.test(line4));
+    const continues = last2?.heading === heading2 && last2.isCode === isCode && (isOpen4 || /^\s\s/.test(line4));
     if (isBreak) heading2 = title ?? heading2;
-    else if (last && continues && !mark) last.text += `
+    else if (last2 && continues && !mark) last2.text += `
 ${line4}`;
     else found.push({ text: line4.slice(mark?.length).trim(), heading: heading2, line: at + 1, isBullet: !!mark, isCode });
     isOpen4 = !isBreak;
@@ -24491,11 +24587,11 @@ var init_entries = __esm({
 
 // src/transfer/readers/aria.ts
 function knowledgeFolder(store, config) {
-  const note = readNote(config);
-  if (!note) return void 0;
-  const folder = note.fields.text("knowledge_folder");
+  const note2 = readNote(config);
+  if (!note2) return void 0;
+  const folder = note2.fields.text("knowledge_folder");
   if (!folder)
-    throw new DaybookError(`${config}: ${note.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
+    throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
   return (0, import_node_path105.resolve)(
     (0, import_node_path105.dirname)(config),
     folder.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env))
@@ -24620,8 +24716,8 @@ function readKitMemories(source, file) {
   }
 }
 function readHandoff(source, file) {
-  const day2 = source.dayOfFile(file);
-  addDocument(source, file, "state", `imported-${stemOf(file)}`, () => ({ fields: { updated: `${day2}T00:00` } }));
+  const day3 = source.dayOfFile(file);
+  addDocument(source, file, "state", `imported-${stemOf(file)}`, () => ({ fields: { updated: `${day3}T00:00` } }));
 }
 function readBacklog(source, file, project) {
   addDocument(source, file, "area", slug(project), ({ body }) => {
@@ -24662,7 +24758,7 @@ var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
     import_node_path106 = require("node:path");
-    init_layout2();
+    init_layout();
     init_prose();
     init_documents();
     init_entries();
@@ -24739,10 +24835,10 @@ var init_claude_memory = __esm({
     init_transcripts();
     init_files();
     init_json();
-    init_layout2();
+    init_layout();
     init_repository();
     init_store();
-    init_links();
+    init_links2();
     init_documents();
     init_entries();
     init_item();
@@ -24902,7 +24998,7 @@ function addDecisions(source, file, holder, key, date) {
 function readChangeset(source, file, changeset) {
   const id2 = changeset.text("id") ?? import_node_path108.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
-  const { day: day2 } = source.dated(changeset.text("created"), file, file);
+  const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
   const body = joined(
     [
@@ -24914,10 +25010,10 @@ function readChangeset(source, file, changeset) {
     ],
     "\n\n"
   );
-  const fields = isOpen4 ? { updated: `${day2}T00:00` } : {};
+  const fields = isOpen4 ? { updated: `${day3}T00:00` } : {};
   const name2 = `${slug(id2)}-changeset`;
   source.items.push({ kind: isOpen4 ? "state" : "article", from: file, name: name2, body: `${body}
-`, fields, day: day2 });
+`, fields, day: day3 });
   addDecisions(source, file, changeset, "decisions", changeset.text("created"));
 }
 function readRoadmap(source, file, roadmap) {
@@ -25013,9 +25109,9 @@ function readJsonMemories(source, file) {
   const days = tops.filter((top) => top.has("memories"));
   if (days.length === 0 && !tops.some((top) => top.has("content"))) return false;
   let number = 0;
-  for (const day2 of days.length > 0 ? days : [new Row({ memories: parsed3 })]) {
-    for (const memory of day2.rows("memories"))
-      addJsonMemory(source, memory, `${file}#${++number}`, file, day2.text("date"));
+  for (const day3 of days.length > 0 ? days : [new Row({ memories: parsed3 })]) {
+    for (const memory of day3.rows("memories"))
+      addJsonMemory(source, memory, `${file}#${++number}`, file, day3.text("date"));
   }
   return true;
 }
@@ -25025,9 +25121,9 @@ function addJsonMemory(source, memory, from, file, date) {
     source.report.skipped.push({ from, reason: "it has no content.", isFault: true });
     return;
   }
-  const day2 = source.day(memory.text("timestamp"), from);
+  const day3 = source.day(memory.text("timestamp"), from);
   source.items.push({
-    ...{ kind: "memory", from, ...day2 ? { day: day2 } : source.dated(date, from, file) },
+    ...{ kind: "memory", from, ...day3 ? { day: day3 } : source.dated(date, from, file) },
     body: entryBody({ text: text2, more: { Context: memory.whole("context") } }),
     fields: { ...typeAndTags(memory.text("type"), memory.commaList("tags")), importance: importanceOf2(memory) }
   });
@@ -25074,13 +25170,13 @@ function readMegasaverMemories(source, file) {
       source.skip(from, text2 ? "it was rejected." : "it has no content.");
       continue;
     }
-    const files = row.commaList("relatedfiles").map((path) => `\`${path}\``);
+    const files2 = row.commaList("relatedfiles").map((path) => `\`${path}\``);
     source.items.push({
       kind: approvalOf(row) === "approved" ? "memory" : "inbox",
       ...{ from, key, successor: key && successors.get(key) },
       ...source.dated(row.text("createdat", "validfrom", "updatedat"), from, file),
       isArchived: row.flag("stale") || row.text("tier") === "archival",
-      body: entryBody({ title: row.text("title"), text: text2, why: row.whole("reason"), more: { Files: files.join(", ") } }),
+      body: entryBody({ title: row.text("title"), text: text2, why: row.whole("reason"), more: { Files: files2.join(", ") } }),
       fields: {
         ...typeAndTags(row.text("type"), row.commaList("keywords")),
         expires: source.day(row.text("validto"), from),
@@ -25153,7 +25249,7 @@ var init_loose_files = __esm({
     import_node_path110 = require("node:path");
     init_paths();
     init_errors();
-    init_layout2();
+    init_layout();
     init_calendar();
     init_documents();
     init_records();
@@ -25273,24 +25369,24 @@ function exportStore(store, destination, options) {
   if (statOf(path)?.isFile() === false) throw new DaybookError(`${path} is not a file. Give a file's name.`);
   if (statOf(path) && !options.force) throw new DaybookError(`${path} exists. Add --force to replace it.`);
   const skipped = [];
-  const files = transact(store, () => options.shelves.flatMap((shelf2) => filesOf2(store, shelf2, options, skipped)));
-  const bytes = encoded(options.format, store, files);
+  const files2 = transact(store, () => options.shelves.flatMap((shelf2) => filesOf2(store, shelf2, options, skipped)));
+  const bytes = encoded(options.format, store, files2);
   writeAtomic(path, bytes);
-  const archives = files.filter((file) => isArchive(file.path)).length;
-  return { path, format: options.format, files: files.length, archives, bytes: bytes.length, skipped };
+  const archives = files2.filter((file) => isArchive(file.path)).length;
+  return { path, format: options.format, files: files2.length, archives, bytes: bytes.length, skipped };
 }
 function filesOf2(store, shelf2, { withArchives }, skipped) {
-  const { files, passed } = walk3(store[shelf2].path);
+  const { files: files2, passed } = walk3(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
-  return files.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
+  return files2.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
     const [stat2, bytes] = [statOf((0, import_node_path112.join)(store[shelf2].path, path)), readBytes((0, import_node_path112.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
-function encoded(format, store, files) {
-  const bundle = { project: store.name, created: store.now(), files };
+function encoded(format, store, files2) {
+  const bundle = { project: store.name, created: store.now(), files: files2 };
   const tooLarge2 = new DaybookError(`the export would be too large for \`import\` to read back. ${SMALLER}`);
-  if (files.reduce((sum2, file) => sum2 + file.bytes.length, 0) > MAX_SOURCE_BYTES2) throw tooLarge2;
+  if (files2.reduce((sum2, file) => sum2 + file.bytes.length, 0) > MAX_SOURCE_BYTES2) throw tooLarge2;
   try {
     const bytes = format === "pfm" ? toPfm2(bundle) : toJson(bundle);
     if (bytes.length > MAX_SOURCE_BYTES2) throw tooLarge2;
@@ -25311,7 +25407,7 @@ var init_export2 = __esm({
     init_errors();
     init_pfm();
     init_change();
-    init_layout2();
+    init_layout();
     init_bundle();
     init_source3();
     init_walk2();
@@ -25330,12 +25426,12 @@ function mergedFileNotes(store, incoming) {
   const sections = incoming.split(/^(?=[ \t]*\[.+\])/m).flatMap((section3) => {
     const [heading2 = "", ...lines2] = section3.trimEnd().split("\n");
     const pattern2 = HEADING.exec(heading2)?.[1];
-    const here = notes.filter((note) => isSamePattern(note.pattern, pattern2 ?? ""));
+    const here = notes.filter((note2) => isSamePattern(note2.pattern, pattern2 ?? ""));
     const isNew = (line4) => {
       const [, word = "", value = ""] = ENTRY.exec(line4) ?? [];
       const key = word.toLowerCase();
       if (!key || !value && key !== "protected") return false;
-      return here.every((note) => key === "rule" ? !note.rules.includes(value) : note[key] === void 0);
+      return here.every((note2) => key === "rule" ? !note2.rules.includes(value) : note2[key] === void 0);
     };
     const kept = lines2.filter((line4) => isNew(line4) || !ENTRY.test(line4));
     return pattern2 && lines2.some(isNew) ? [heading2, ...kept].join("\n") : [];
@@ -25379,7 +25475,7 @@ var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
     import_node_path113 = require("node:path");
-    init_links();
+    init_links2();
     init_documents();
     route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
     Relinker = class {
@@ -25431,10 +25527,10 @@ var init_place2 = __esm({
     init_editing();
     init_errors();
     init_secrets();
-    init_layout2();
+    init_layout();
     init_note();
     init_hash();
-    init_links();
+    init_links2();
     init_prose();
     init_relink();
     folded5 = (name2) => name2.normalize("NFC").toLowerCase();
@@ -25496,9 +25592,9 @@ var init_place2 = __esm({
         return plan;
       }
       /** An entry on another day is another sighting. A file's date may only say when it was copied. */
-      seeAgain(twin, { day: day2, name: name2, isDayGuessed, from, kind }) {
-        const isNewDay = day2 && !name2 && !isDayGuessed && !twin.dates.includes(day2);
-        if (isNewDay) twin.dates = unique([...twin.dates, day2]).sort();
+      seeAgain(twin, { day: day3, name: name2, isDayGuessed, from, kind }) {
+        const isNewDay = day3 && !name2 && !isDayGuessed && !twin.dates.includes(day3);
+        if (isNewDay) twin.dates = unique([...twin.dates, day3]).sort();
         if (isNewDay && twin.mayChange) {
           revise(this.change, twin.path, { seen: twin.dates });
           this.report.updated.push({ from, kind, path: twin.path });
@@ -25537,21 +25633,21 @@ var init_place2 = __esm({
         }
       }
       bytesOf({ item, path, file, dates, isUpdate }) {
-        const note = item.yaml ? parseNote(path, Buffer.from(`---
+        const note2 = item.yaml ? parseNote(path, Buffer.from(`---
 ${item.yaml}---
 `)) : blankNote(path);
         const successor = item.successor && this.links.fileOf(item.successor);
         const before = isUpdate ? noteIn(this.change, path).fields.days("seen") : [];
         const fields = {
-          ...!note.fields.has("type") && { type: item.kind },
+          ...!note2.fields.has("type") && { type: item.kind },
           ...dates.length > 0 && { seen: before.length > 0 ? before : dates },
           ...item.fields,
           ...successor && { status: "superseded", superseded_by: wikilink(stemOf(successor)) },
-          ...!note.fields.has("source") && { source: oneLine(`import ${item.from}`, 300) },
+          ...!note2.fields.has("source") && { source: oneLine(`import ${item.from}`, 300) },
           source_hash: hashOf2(item, item.body),
           source_id: item.name && this.originOf(item)
         };
-        return reviseNote(note, fields, this.links.relinked(item.body, item.key ?? "", file));
+        return reviseNote(note2, fields, this.links.relinked(item.body, item.key ?? "", file));
       }
     };
   }
@@ -25629,7 +25725,7 @@ var init_restore3 = __esm({
     init_declined();
     init_archives();
     init_format();
-    init_layout2();
+    init_layout();
     init_note();
     init_settings();
     init_hash();
@@ -25655,13 +25751,13 @@ var init_restore3 = __esm({
         this.library = library2;
         this.report = report2;
       }
-      restore(files, tick) {
-        const exported = new Set(files.map(({ shelf: shelf2, path }) => `${shelf2}/${path}`));
+      restore(files2, tick) {
+        const exported = new Set(files2.map(({ shelf: shelf2, path }) => `${shelf2}/${path}`));
         for (const card of this.library.notes.filter(({ shelf: shelf2, file }) => !exported.has(`${shelf2.name}/${file}`))) {
           const name2 = folded6(stemOf(card.file));
           this.namesakes.set(name2, [...this.namesakes.get(name2) ?? [], card]);
         }
-        for (const [at, given] of files.entries()) {
+        for (const [at, given] of files2.entries()) {
           tick(at);
           const from = `${given.shelf}/${given.path}`;
           try {
@@ -25723,9 +25819,9 @@ var init_restore3 = __esm({
       }
       uniteDates(path, file, from) {
         const card = isMarkdown(path) ? this.library.find(`${file.shelf}:${file.path}`) : void 0;
-        const note = parseNote(path, file.bytes);
-        const dates = note.fields.has("seen") ? cardOf(note, { file: file.path, stamp: "" }, "").dates : [];
-        if (card?.path !== path || card.fault || dates.every((day2) => card.dates.includes(day2))) this.report.known++;
+        const note2 = parseNote(path, file.bytes);
+        const dates = note2.fields.has("seen") ? cardOf(note2, { file: file.path, stamp: "" }, "").dates : [];
+        if (card?.path !== path || card.fault || dates.every((day3) => card.dates.includes(day3))) this.report.known++;
         else {
           revise(this.change, path, { seen: unique([...card.dates, ...dates]).sort() });
           this.report.updated.push({ from, kind: card.kind, path });
@@ -25846,25 +25942,25 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     (kind) => `${kind} ${added.filter((one) => one.kind === kind).length}`
   );
   const lines2 = (arrivals, verbed) => arrivals.map(({ from, kind, path }) => `${from}: ${verbed} ${kind} ${stemOf(path)}`);
-  const changes = [...lines2(updated, "updated"), ...lines2(added, "new")];
+  const changes2 = [...lines2(updated, "updated"), ...lines2(added, "new")];
   return joined([
     `${isPreview ? "Would import" : "Imported"} ${source} (${kinds.join(", ")}): ${added.length} new${tally.length > 0 ? ` (${tally.join(", ")})` : ""}, ${updated.length} updated, ${known} already here, ${skipped.length} skipped.`,
-    changes.length + known === 0 && "It holds nothing that could be imported.",
-    someBullets(changes, isPreview ? Infinity : MOST_LISTED2),
+    changes2.length + known === 0 && "It holds nothing that could be imported.",
+    someBullets(changes2, isPreview ? Infinity : MOST_LISTED2),
     remarksText("Warnings", warnings),
     remarksText("Skipped", skipped),
     added.some(({ kind }) => kind === "rule") && "Its rules act as your own do. `rules` lists them.",
-    !isPreview && changes.length > 0 && `To take it all back: ${command("undo")}`
+    !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path117, import_zod21, common3, MOST_LISTED2, pathFrom, TRANSFER_VERBS;
+var import_node_path117, import_zod22, common3, MOST_LISTED2, pathFrom, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
     import_node_path117 = require("node:path");
-    import_zod21 = require("zod");
+    import_zod22 = require("zod");
     init_self();
-    init_layout2();
+    init_layout();
     init_store();
     init_markdown();
     init_prose();
@@ -25888,11 +25984,11 @@ var init_transfer = __esm({
         about: "Take in an export, another memory tool's store, a Markdown folder or JSON memories",
         example: "~/vault --dry-run",
         input: {
-          source: words2.describe("a file or a folder; with --from, by default where that tool keeps it").optional(),
-          from: import_zod21.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
-          shelf: import_zod21.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
-          project: words2.describe("which project of an ARIA or MegaSaver store to take").optional(),
-          encoding: words2.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
+          source: words.describe("a file or a folder; with --from, by default where that tool keeps it").optional(),
+          from: import_zod22.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
+          shelf: import_zod22.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
+          project: words.describe("which project of an ARIA or MegaSaver store to take").optional(),
+          encoding: words.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
           dryRun
         },
         positional: ["source"],
@@ -25909,9 +26005,9 @@ var init_transfer = __esm({
         about: "Write the private shelves into one JSON or .pfm file, which `import` reads back",
         example: "-o ~/shop-memory.pfm",
         input: {
-          output: words2.describe("the file to write"),
-          format: import_zod21.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
-          shelf: import_zod21.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
+          output: words.describe("the file to write"),
+          format: import_zod22.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
+          shelf: import_zod22.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
           withoutArchives: flag2("leave out the conversation archives"),
           force: flag2("replace the file if it exists")
         },
@@ -25923,8 +26019,8 @@ var init_transfer = __esm({
           withArchives: !withoutArchives,
           force: force2
         }),
-        text: ({ path, files, archives, bytes, skipped }) => joined([
-          `Exported ${count(files, "file")}, with ${count(archives, "conversation archive")}, to ${path} (${count(bytes, "byte")}).`,
+        text: ({ path, files: files2, archives, bytes, skipped }) => joined([
+          `Exported ${count(files2, "file")}, with ${count(archives, "conversation archive")}, to ${path} (${count(bytes, "byte")}).`,
           "It holds private notes: keep it out of the repository.",
           remarksText("Not exported", skipped)
         ]),
@@ -25945,7 +26041,7 @@ function* standingChanges(store) {
 function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
-  const files = entry.files.flatMap((file) => {
+  const files2 = entry.files.flatMap((file) => {
     const path = (0, import_node_path118.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
@@ -25961,7 +26057,7 @@ function undoLast(store, change, force2) {
   });
   change.label = `undo ${entry.label}`;
   change.undoes = entry.number;
-  return { undone: entry.label, files };
+  return { undone: entry.label, files: files2 };
 }
 var import_node_path118;
 var init_undo = __esm({
@@ -25971,13 +26067,13 @@ var init_undo = __esm({
     init_files();
     init_errors();
     init_journal();
-    init_layout2();
+    init_layout();
   }
 });
 
 // src/upkeep/consolidate.ts
 function findUntidy(library2, area2) {
-  const today = library2.store.today();
+  const today2 = library2.store.today();
   const rank3 = (card) => KINDS.indexOf(card.kind) * 3 - library2.store.shelves.indexOf(card.shelf);
   const cards = library2.current(["rule", "decision", "memory"], area2).sort((a, b) => rank3(a) - rank3(b) || byText(a.dates[0] ?? "", b.dates[0] ?? ""));
   const order = new Map(cards.map((card, at) => [card, at]));
@@ -26005,35 +26101,35 @@ function findUntidy(library2, area2) {
   const own = library2.notes.filter(
     (card) => card.shelf.name === "project" && !isRetired(card) && !card.fault && !dropped.has(card) && isInArea(card, area2)
   );
-  const hot = byHeat(own.filter((card) => !hasExpired(card, today)));
+  const hot = byHeat(own.filter((card) => !hasExpired(card, today2)));
   const overflow = new Set(hot.slice(HOT_LIMIT));
   result.hot = hot.length;
   for (const card of own) {
-    const age = daysBetween(lastSeen(card), today);
+    const age = daysBetween(lastSeen(card), today2);
     const isLasting = card.isEmphatic || card.dates.length > 1 || ["user", "feedback", "decision"].includes(card.type) || (card.importance ?? 0) > 0.5;
     const isLoose = card.kind === "memory" && library2.linkingTo(card).length === 0;
-    const reason = hasExpired(card, today) && `expired ${card.expires}` || isLoose && !isLasting && age >= COLD_DAYS && `seen once, ${age} days ago` || isLoose && overflow.has(card) && age >= FRESH_DAYS && `beyond the hot list, last seen ${age} days ago`;
+    const reason = hasExpired(card, today2) && `expired ${card.expires}` || isLoose && !isLasting && age >= COLD_DAYS && `seen once, ${age} days ago` || isLoose && overflow.has(card) && age >= FRESH_DAYS && `beyond the hot list, last seen ${age} days ago`;
     if (reason) result.cold.push({ ...shown2(card), reason });
   }
   return result;
 }
-function tidy(store, { merge = [], settle: settle2 = [], archive: archive2 = [] }) {
+function tidy(store, { merge = [], settle: settle2 = [], archive: archive3 = [] }) {
   return edit(store, (change, library2) => {
-    const groupOf = ({ keep, drop }) => {
+    const groupOf2 = ({ keep, drop }) => {
       const [kept, others] = [library2.getNote(keep), drop.map((id2) => library2.getNote(id2))];
       if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
       return [kept, others];
     };
-    for (const group15 of merge) mergeInto(change, library2, ...groupOf(group15), group15.text);
-    for (const [kept, others] of settle2.map(groupOf)) {
+    for (const group15 of merge) mergeInto(change, library2, ...groupOf2(group15), group15.text);
+    for (const [kept, others] of settle2.map(groupOf2)) {
       const beaten = others.find(({ kind }) => kind === "rule" || kind === "decision");
       const as = beaten?.kind === "rule" ? "rule" : "decision";
       if (beaten && kept.kind === "memory") promoteNote(change, library2, kept, { as, ...beaten.scope });
       for (const other of others) supersede(change, other, kept.id);
     }
-    for (const id2 of archive2) archiveNote(change, library2.get(id2));
-    change.label = `consolidate ${count(merge.length + settle2.length + archive2.length, "thing")}`;
-    return { merged: merge.length, settled: settle2.length, archived: archive2.length };
+    for (const id2 of archive3) archiveNote(change, library2.get(id2));
+    change.label = `consolidate ${count(merge.length + settle2.length + archive3.length, "thing")}`;
+    return { merged: merge.length, settled: settle2.length, archived: archive3.length };
   });
 }
 function mergeInto(change, library2, kept, others, text2) {
@@ -26063,10 +26159,10 @@ var init_consolidate = __esm({
     init_statements();
     init_errors();
     init_promote();
-    init_layout2();
+    init_layout();
     init_copies();
     init_calendar();
-    init_links();
+    init_links2();
     init_prose();
     COLD_DAYS = 180;
     FRESH_DAYS = 30;
@@ -26086,12 +26182,12 @@ function lint(store, fix) {
     const cards = library2.notes.filter((card) => !card.isArchived || card.fault);
     const meant = guesser(library2);
     const findings = cards.flatMap((card) => {
-      const note = library2.open(card);
+      const note2 = library2.open(card);
       const faults = card.fault ? [["unreadable", card.fault]] : [
-        ...formFaults(card, note),
+        ...formFaults(card, note2),
         ...linkFaults(library2, card, meant),
-        ...articleFaults(library2, card, note),
-        ...citationFaults(library2, card, note, checker)
+        ...articleFaults(library2, card, note2),
+        ...citationFaults(library2, card, note2, checker)
       ];
       return faults.map(([check2, message, mend]) => {
         const canFix = mend !== void 0 && card.shelf.name !== "team";
@@ -26108,9 +26204,9 @@ function lint(store, fix) {
   };
   return fix ? edit(store, plan) : plan(void 0, openLibrary(store));
 }
-function formFaults(card, note) {
+function formFaults(card, note2) {
   const faults = (card.warnings ?? []).map((warning) => ["bad-value", warning]);
-  if (note.yaml === void 0) {
+  if (note2.yaml === void 0) {
     const fields = { ...card.kind !== "memory" && card.kind !== "inbox" && { type: card.kind }, date: card.dates[0] };
     faults.push([
       "missing-frontmatter",
@@ -26145,8 +26241,8 @@ function linkFaults(library2, card, meant) {
     ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path119.join)(card.shelf.path, name2))
   ];
   const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path119.join)(folder, name2))?.isFile()));
-  const links = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
-  return links.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
+  const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
+  return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
     const retarget = (body2) => mapLinks(body2, (name2) => name2 === target ? guess?.id ?? name2 : name2);
     const { body } = library2.open(card);
@@ -26159,14 +26255,14 @@ function linkFaults(library2, card, meant) {
     ];
   });
 }
-function articleFaults(library2, card, note) {
+function articleFaults(library2, card, note2) {
   if (card.kind !== "article" || isRetired(card)) return [];
   const faults = [];
-  const length = words(note.body).length;
+  const length = words2(note2.body).length;
   if (length < SPARSE_WORDS)
     faults.push(["sparse", `it has ${count(length, "word")}. Add to it, or merge it into another.`]);
   if (length > OVERSIZED_WORDS) faults.push(["oversized", `it has ${length} words. Split it by topic.`]);
-  if (!note.fields.text("summary", "description") && /^($|#|```|[-*|] )/.test(openingOf(note.body))) {
+  if (!note2.fields.text("summary", "description") && /^($|#|```|[-*|] )/.test(openingOf(note2.body))) {
     faults.push(["missing-summary", "it does not open with a summary. Put a sentence or two below its title."]);
   }
   const linking = library2.linkingTo(card).filter((other) => !isRetired(other));
@@ -26181,9 +26277,9 @@ function articleFaults(library2, card, note) {
   }
   return faults;
 }
-function citationFaults({ store }, card, note, checker) {
+function citationFaults({ store }, card, note2, checker) {
   if (card.kind === "log" || card.shelf.name === "user" || !isCurrent(card, store.today())) return [];
-  return checker.check(card.cites, note.body).map((problem) => {
+  return checker.check(card.cites, note2.body).map((problem) => {
     const [, from, to] = /^(\S+) is now (\S+)$/.exec(problem) ?? [];
     if (!from || !to) return ["stale-citation", `${problem}. Correct the note, or retire it.`];
     const renamed = (text2) => text2.split(to).map((part) => part.replaceAll(from, () => to)).join(to);
@@ -26207,8 +26303,8 @@ var init_lint = __esm({
     init_files();
     init_citations();
     init_spelling();
-    init_layout2();
-    init_links();
+    init_layout();
+    init_links2();
     init_prose();
     init_tokenize();
     SPARSE_WORDS = 40;
@@ -26259,7 +26355,7 @@ function suggestLinks(library2) {
   return [...pairs.values()].slice(0, MOST_SUGGESTIONS);
 }
 function sharesTopic(a, b) {
-  const termsOf = (card) => unique(terms(`${card.title} ${card.gist}`));
+  const termsOf = (card) => unique(terms2(`${card.title} ${card.gist}`));
   const theirs = new Set(termsOf(b));
   const weight = { everyday: 0, programming: 1, specific: 2 };
   const shared = termsOf(a).reduce((sum2, term) => sum2 + (theirs.has(term) ? weight[familiarity(term)] : 0), 0);
@@ -26293,7 +26389,7 @@ var init_reindex = __esm({
     init_query2();
     init_errors();
     init_ordinary_words();
-    init_layout2();
+    init_layout();
     init_prose();
     init_tokenize();
     MOST_SUGGESTIONS = 20;
@@ -26304,9 +26400,9 @@ var init_reindex = __esm({
 // src/upkeep/stats.ts
 function stats(library2) {
   const { store, notes } = library2;
-  const today = store.today();
+  const today2 = store.today();
   const all = [...notes, ...library2.history];
-  const live = all.filter((card) => !isRetired(card) && !hasExpired(card, today) && !card.fault);
+  const live = all.filter((card) => !isRetired(card) && !hasExpired(card, today2) && !card.fault);
   const of = (kind) => live.filter((card) => card.kind === kind);
   const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
   const { used } = readMarks(store);
@@ -26317,14 +26413,14 @@ function stats(library2) {
       store.shelves.map((shelf2) => [shelf2.name, notes.filter((card) => card.shelf === shelf2).length])
     ),
     retired: all.filter(isRetired).length,
-    expired: all.filter((card) => !isRetired(card) && hasExpired(card, today)).length,
+    expired: all.filter((card) => !isRetired(card) && hasExpired(card, today2)).length,
     unreadable: all.filter((card) => card.fault).length,
     bytes: all.reduce((sum2, { stamp }) => sum2 + (Number(stamp.split(":")[2]) || 0), 0),
     hot: byHeat(live).length,
-    staleInbox: of("inbox").filter((card) => daysBetween(waitingSince(card), today) >= store.settings.inboxStaleDays).length,
+    staleInbox: of("inbox").filter((card) => daysBetween(waitingSince(card), today2) >= store.settings.inboxStaleDays).length,
     uncompiledLogs: of("log").filter((card) => !card.isCompiled).length,
     unusedRules: of("rule").filter(
-      (card) => !used?.[card.id] && daysBetween(card.reviewed ?? lastSeen(card), today) >= UNUSED_DAYS
+      (card) => !used?.[card.id] && daysBetween(card.reviewed ?? lastSeen(card), today2) >= UNUSED_DAYS
     ).length,
     proposals: audit(library2, void 0).length,
     due: dueChores(
@@ -26345,7 +26441,7 @@ var init_stats = __esm({
     init_heat();
     init_states();
     init_audit();
-    init_layout2();
+    init_layout();
     init_marks();
     init_calendar();
     UNUSED_DAYS = 30;
@@ -26367,7 +26463,7 @@ ${someBullets(lines2, 15)}`;
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
 function untidyText({ twins, near, conflicts, copies, cold, hot }) {
-  const line4 = ({ id: id2, kind, last, text: text2 }) => `${wikilink(id2)} (${kind}, ${last}) ${text2}`;
+  const line4 = ({ id: id2, kind, last: last2, text: text2 }) => `${wikilink(id2)} (${kind}, ${last2}) ${text2}`;
   const section3 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
 ${someBullets(items, 25)}`;
   const groups = (sets) => sets.map((set) => set.map(line4).join(" | "));
@@ -26379,7 +26475,7 @@ ${someBullets(items, 25)}`;
       section3("Close, perhaps the same", groups(near)),
       section3(
         "Cold",
-        cold.map((note) => `${line4(note)} (${note.reason})`)
+        cold.map((note2) => `${line4(note2)} (${note2.reason})`)
       )
     ],
     "\n\n"
@@ -26419,11 +26515,11 @@ function statsText(of) {
     bullets(health.filter((line4) => line4 !== false)) || "Nothing needs attention."
   ]);
 }
-var import_zod22, group14, keepAndDrop, UPKEEP_VERBS;
+var import_zod23, group14, keepAndDrop, UPKEEP_VERBS;
 var init_upkeep = __esm({
   "src/verbs/upkeep.ts"() {
     "use strict";
-    import_zod22 = require("zod");
+    import_zod23 = require("zod");
     init_heat();
     init_library();
     init_review();
@@ -26431,7 +26527,7 @@ var init_upkeep = __esm({
     init_undo();
     init_state2();
     init_calendar();
-    init_links();
+    init_links2();
     init_markdown();
     init_prose();
     init_consolidate();
@@ -26443,7 +26539,7 @@ var init_upkeep = __esm({
     init_review2();
     init_verb();
     group14 = "Upkeep";
-    keepAndDrop = { keep: words2, drop: ids };
+    keepAndDrop = { keep: words, drop: ids };
     UPKEEP_VERBS = [
       verb({
         ...{ name: "lint", group: group14, about: "Check links, articles, frontmatter and citations", example: "--fix" },
@@ -26466,7 +26562,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       }),
       verb({
         ...{ name: "link", group: group14, about: "Link a note to others", example: "refunds amounts-are-cents" },
-        input: { from: words2, to: ids },
+        input: { from: words, to: ids },
         positional: ["from", "to"],
         run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
         text: ({ id: id2, linked }) => `${wikilink(id2)} links to ${linked.map(wikilink).join(", ")}.`
@@ -26490,22 +26586,22 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
           example: "--twins --cold"
         },
         input: {
-          merge: import_zod22.z.array(import_zod22.z.strictObject({ ...keepAndDrop, text: words2.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-          settle: import_zod22.z.array(import_zod22.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
-          archive: list5.default([]),
+          merge: import_zod23.z.array(import_zod23.z.strictObject({ ...keepAndDrop, text: words.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+          settle: import_zod23.z.array(import_zod23.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+          archive: list3.default([]),
           twins: flag2("merge all the twins that `consolidate` lists"),
           cold: flag2("archive all the cold notes that it lists")
         },
         needsYes: always,
-        run({ twins, cold, merge, settle: settle2, archive: archive2 }, call2) {
+        run({ twins, cold, merge, settle: settle2, archive: archive3 }, call2) {
           const found = twins || cold ? findUntidy(openLibrary(call2.store), areaIn(call2)) : void 0;
-          const named3 = /* @__PURE__ */ new Set([...archive2, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
+          const named3 = /* @__PURE__ */ new Set([...archive3, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
           for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id: id2 }) => id2)) ?? [] : []) {
             if (![keep, ...drop].some((id2) => named3.has(id2))) merge.push({ keep, drop });
             named3.add(keep);
           }
           const chilled = cold ? found?.cold.map(({ id: id2 }) => id2).filter((id2) => !named3.has(id2)) ?? [] : [];
-          return tidy(call2.store, { merge, settle: settle2, archive: [...archive2, ...chilled] });
+          return tidy(call2.store, { merge, settle: settle2, archive: [...archive3, ...chilled] });
         },
         text: ({ merged: merged2, settled, archived }) => `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
       }),
@@ -26564,19 +26660,19 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         needsYes: always,
         worksWhenOff: true,
         run: ({ force: force2 }, { store }) => edit(store, (change) => undoLast(store, change, force2 ?? false)),
-        text: ({ undone, files }) => `Undid: ${undone} (${count(files.length, "file")}).`
+        text: ({ undone, files: files2 }) => `Undid: ${undone} (${count(files2.length, "file")}).`
       }),
       verb({
         ...{ name: "history", group: group14, about: "List the changes that undo can take back, newest first" },
-        input: { limit: import_zod22.z.int().min(1).default(20) },
+        input: { limit: import_zod23.z.int().min(1).default(20) },
         run({ limit }, { store }) {
-          const changes = [];
-          for (const { at, label: label2, files } of standingChanges(store)) {
-            if (changes.push({ at, label: label2, files: files.map(({ path }) => path) }) >= limit) break;
+          const changes2 = [];
+          for (const { at, label: label2, files: files2 } of standingChanges(store)) {
+            if (changes2.push({ at, label: label2, files: files2.map(({ path }) => path) }) >= limit) break;
           }
-          return { changes };
+          return { changes: changes2 };
         },
-        text: ({ changes }) => changes.map(({ at, label: label2 }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label2}`).join("\n") || "Nothing has been changed."
+        text: ({ changes: changes2 }) => changes2.map(({ at, label: label2 }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label2}`).join("\n") || "Nothing has been changed."
       })
     ];
   }
@@ -26591,6 +26687,7 @@ var init_verbs = __esm({
     init_code();
     init_connect2();
     init_daily();
+    init_dashboard();
     init_guard();
     init_handoff();
     init_knowledge2();
@@ -26604,6 +26701,7 @@ var init_verbs = __esm({
     init_upkeep();
     VERBS = [
       ...DAILY_VERBS,
+      DASHBOARD_VERB,
       ...CAPTURE_VERBS,
       ...REVIEW_VERBS,
       ...KNOWLEDGE_VERBS,
@@ -26640,7 +26738,7 @@ async function perform(verb2, given, caller) {
   return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
 }
 function parsed2(verb2, given) {
-  const result = import_zod23.z.strictObject(verb2.input).safeParse(given ?? {});
+  const result = import_zod24.z.strictObject(verb2.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
     ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
@@ -26654,11 +26752,11 @@ function redacted2(value) {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted2(item)]));
 }
-var import_zod23;
+var import_zod24;
 var init_perform = __esm({
   "src/verbs/perform.ts"() {
     "use strict";
-    import_zod23 = require("zod");
+    import_zod24 = require("zod");
     init_errors();
     init_json();
     init_secrets();
@@ -26668,19 +26766,1298 @@ var init_perform = __esm({
   }
 });
 
+// src/web/browser.ts
+function opener(env) {
+  if (env.BROWSER) return [env.BROWSER];
+  if (process.platform === "darwin") return ["open"];
+  if (process.platform === "win32") return ["rundll32", "url.dll,FileProtocolHandler"];
+  if (env.WSL_DISTRO_NAME) return ["rundll32.exe", "url.dll,FileProtocolHandler"];
+  return env.DISPLAY || env.WAYLAND_DISPLAY ? ["xdg-open"] : void 0;
+}
+async function openBrowser(url, env) {
+  const [program, ...args] = opener(env) ?? [];
+  if (!program) return false;
+  const child = (0, import_node_child_process2.spawn)(program, [...args, url], { env, stdio: "ignore", detached: true });
+  child.unref();
+  return new Promise((resolve25) => {
+    setTimeout(resolve25, SETTLED_MS, true);
+    child.on("error", () => resolve25(false)).on("exit", (code2) => resolve25(code2 === 0));
+  });
+}
+var import_node_child_process2, SETTLED_MS;
+var init_browser = __esm({
+  "src/web/browser.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    SETTLED_MS = 1500;
+  }
+});
+
+// src/web/access.ts
+function isSame(given, secret) {
+  const [a, b] = [Buffer.from(given), Buffer.from(secret)];
+  return a.length === b.length && (0, import_node_crypto6.timingSafeEqual)(a, b);
+}
+function checkSender({ headers: { host, origin }, socket }) {
+  const port = socket.localPort === 80 ? "" : `:${socket.localPort}`;
+  if (![LOOPBACK, "localhost"].some((name2) => host === name2 + port))
+    throw new Refusal(403, `the dashboard answers only as ${LOOPBACK}${port}. Open the link that was printed.`);
+  if (origin !== void 0 && origin !== `http://${host}`)
+    throw new Refusal(403, "the request came from another site. Use the dashboard's own page.");
+}
+var import_node_crypto6, LOOPBACK, Refusal, newSecret, Access;
+var init_access = __esm({
+  "src/web/access.ts"() {
+    "use strict";
+    import_node_crypto6 = require("node:crypto");
+    init_errors();
+    LOOPBACK = "127.0.0.1";
+    Refusal = class extends DaybookError {
+      status;
+      constructor(status, message) {
+        super(message);
+        this.status = status;
+      }
+    };
+    newSecret = () => (0, import_node_crypto6.randomBytes)(24).toString("hex");
+    Access = class {
+      token = newSecret();
+      tickets = /* @__PURE__ */ new Set();
+      /** Other users can read a program's arguments, so a browser is started with a secret that works once. */
+      newTicket() {
+        const ticket = newSecret();
+        this.tickets.add(ticket);
+        return ticket;
+      }
+      redeem(ticket) {
+        return this.tickets.delete(ticket);
+      }
+      checkToken({ headers: headers2 }, url) {
+        const given = headers2.authorization?.replace(/^Bearer /, "") ?? url.searchParams.get("token") ?? "";
+        if (isSame(given, this.token)) return;
+        throw new Refusal(401, "the token is missing or is from an earlier launch. Open the link that was printed last.");
+      }
+    };
+  }
+});
+
+// src/web/route.ts
+var route4;
+var init_route2 = __esm({
+  "src/web/route.ts"() {
+    "use strict";
+    route4 = (input, run2) => ({ input, run: run2 });
+  }
+});
+
+// src/web/shelves.ts
+function mention(card) {
+  return { ref: refOf(card), title: card.title, kind: card.kind, date: lastSeen(card), isRetired: isRetired(card) };
+}
+function currentLibrary(store) {
+  const scans = [...store.shelves.map((shelf2) => scanShelf(shelf2, "notes")), scanShelf(store.project, "history")];
+  const version2 = JSON.stringify([store.home, store.root, store.today(), store.settings, scans.map((s) => s.version)]);
+  if (last?.version !== version2) last = { version: version2, library: openLibrary(store) };
+  return last.library;
+}
+function servable(library2, ref) {
+  const card = library2.find(ref);
+  if (!card) throw new DaybookError(`there is no note "${ref}". It may have been renamed or forgotten; search for it.`);
+  if (liesOn(card.shelf, card.path)) return card;
+  throw new DaybookError(`${card.file} is a link that leads out of the store. Open its target in your editor.`);
+}
+var refOf, last, liesOn;
+var init_shelves = __esm({
+  "src/web/shelves.ts"() {
+    "use strict";
+    init_card();
+    init_library();
+    init_scan2();
+    init_paths();
+    init_errors();
+    refOf = ({ shelf: shelf2, id: id2 }) => `${shelf2.name}:${id2}`;
+    liesOn = (shelf2, path) => pathInside(realPath(shelf2.path), realPath(path)) !== void 0;
+  }
+});
+
+// src/web/routes/archives.ts
+function readable(bytes) {
+  const document = parsePfm(bytes);
+  const chain = joinSections(document, "chain");
+  const turns = /^(User|Assistant|Agent): /.test(chain) ? readTurns(chain) : [];
+  const names = unique(document.sections.map(({ name: name2 }) => name2)).filter((name2) => name2 !== "chain" || !turns.length);
+  const isOpen4 = document.kind === "stream" && !document.finalized;
+  const validity = isOpen4 ? void 0 : validatePfm(bytes);
+  const contentOf2 = (name2) => (
+    // An open archive repeats its running totals.
+    isOpen4 && name2 === "metrics" ? document.sections.findLast((section3) => section3.name === name2)?.content ?? "" : joinSections(document, name2)
+  );
+  return {
+    ...{ meta: [...document.meta], turns, isOpen: isOpen4 },
+    sections: names.map((name2) => ({ name: name2, content: contentOf2(name2) })).filter(({ content }) => content),
+    fault: validity?.valid === false ? validity.reason : void 0
+  };
+}
+var import_zod26, archive2, pfm;
+var init_archives2 = __esm({
+  "src/web/routes/archives.ts"() {
+    "use strict";
+    import_zod26 = require("zod");
+    init_files();
+    init_errors();
+    init_pfm();
+    init_archives();
+    init_chain();
+    init_prose();
+    init_fields2();
+    init_route2();
+    init_shelves();
+    archive2 = route4({ ref: words }, ({ ref }, { store }) => {
+      const card = servable(currentLibrary(store), ref);
+      const bytes = card.file.endsWith(".pfm") && readBytes(card.path);
+      if (!bytes) throw new DaybookError(`"${ref}" is not a .pfm file. Open it as a note.`);
+      return { ...readable(bytes), title: card.title, date: card.dates[0] };
+    });
+    pfm = route4({ base64: import_zod26.z.string() }, ({ base64 }) => readable(Buffer.from(base64, "base64")));
+  }
+});
+
+// src/web/routes/calendar.ts
+var import_zod27, MOST_NOTES4, groupOf, calendar2, day2;
+var init_calendar2 = __esm({
+  "src/web/routes/calendar.ts"() {
+    "use strict";
+    import_zod27 = require("zod");
+    init_fields2();
+    init_route2();
+    init_shelves();
+    MOST_NOTES4 = 100;
+    groupOf = ({ kind }) => kind === "log" ? "logs" : kind === "conversation" ? "conversations" : "notes";
+    calendar2 = route4({ month: import_zod27.z.string().regex(/^\d{4}-\d\d$/, "write it as YYYY-MM") }, ({ month }, call2) => {
+      const library2 = currentLibrary(call2.store);
+      const days = {};
+      let latest;
+      for (const card of [...library2.notes, ...library2.history]) {
+        for (const date of card.dates) {
+          if (date > (latest ?? "") && date <= call2.store.today()) latest = date;
+          if (!date.startsWith(month)) continue;
+          days[date] ??= { logs: 0, conversations: 0, notes: 0 };
+          days[date][groupOf(card)]++;
+        }
+      }
+      return { days, latest };
+    });
+    day2 = route4({ date: day }, ({ date }, { store }) => {
+      const library2 = currentLibrary(store);
+      const cards = [...library2.notes, ...library2.history].filter(
+        (card) => card.dates.includes(date) && liesOn(card.shelf, card.path)
+      );
+      const of = (group15) => cards.filter((card) => groupOf(card) === group15);
+      return {
+        logs: of("logs").map((card) => ({ ...mention(card), area: card.area, body: library2.open(card).body })),
+        conversations: of("conversations").map(mention),
+        notes: of("notes").slice(0, MOST_NOTES4).map(mention),
+        moreNotes: Math.max(0, of("notes").length - MOST_NOTES4)
+      };
+    });
+  }
+});
+
+// src/web/compare.ts
+function compare4(name2, before, after) {
+  if ((before?.length ?? 0) + (after?.length ?? 0) > MOST_COMPARED_BYTES) return "It is too long to compare here.";
+  try {
+    return unifiedDiff(name2, before, after);
+  } catch (error) {
+    return `It cannot be compared: ${explain(error)}`;
+  }
+}
+var MOST_COMPARED_BYTES;
+var init_compare3 = __esm({
+  "src/web/compare.ts"() {
+    "use strict";
+    init_errors();
+    init_diff();
+    MOST_COMPARED_BYTES = 1e5;
+  }
+});
+
+// src/web/routes/changes.ts
+function revision(store, { number, at, label: label2 }, files2) {
+  const shown3 = files2.slice(0, MOST_FILES4).map((file) => {
+    const path = (0, import_node_path120.resolve)(store.home, file.path);
+    const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
+    return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
+  });
+  const when = `${localDay(new Date(at))} ${localTime(new Date(at))}`;
+  return { number, when, label: label2, files: shown3, moreFiles: files2.length - shown3.length };
+}
+function withMoves({ files: files2 }) {
+  const removed = new Map(files2.filter(({ after }) => after === null).map((file) => [stemOf(file.path), file]));
+  const moved = /* @__PURE__ */ new Set();
+  const joined2 = files2.map((file) => {
+    const name2 = stemOf(file.path);
+    const old = file.before === null ? removed.get(name2) ?? removed.get(name2.replace(/-\w+$/, "")) : void 0;
+    if (old) moved.add(old);
+    return { ...file, before: old?.before ?? file.before, from: old?.path ?? file.path, file };
+  });
+  return joined2.filter(({ file }) => !moved.has(file));
+}
+var import_node_path120, import_zod28, MOST_ENTRIES, MOST_FILES4, history, changes, undo;
+var init_changes2 = __esm({
+  "src/web/routes/changes.ts"() {
+    "use strict";
+    import_node_path120 = require("node:path");
+    import_zod28 = require("zod");
+    init_library();
+    init_paths();
+    init_errors();
+    init_journal();
+    init_layout();
+    init_undo();
+    init_calendar();
+    init_fields2();
+    init_compare3();
+    init_route2();
+    init_shelves();
+    MOST_ENTRIES = 40;
+    MOST_FILES4 = 8;
+    history = route4({ ref: words }, ({ ref }, { store }) => {
+      let { path } = servable(currentLibrary(store), ref);
+      const revisions = [];
+      for (const entry of entries(store)) {
+        const file = withMoves(entry).find((one) => (0, import_node_path120.resolve)(store.home, one.path) === path);
+        if (!file) continue;
+        if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
+        path = (0, import_node_path120.resolve)(store.home, file.from);
+      }
+      return { revisions };
+    });
+    changes = route4({}, (_, { store }) => {
+      const revisions = [];
+      for (const entry of standingChanges(store)) {
+        if (revisions.push(revision(store, entry, withMoves(entry))) === MOST_ENTRIES) break;
+      }
+      return { revisions };
+    });
+    undo = route4(
+      { number: import_zod28.z.int() },
+      ({ number }, { store }) => edit(store, (change) => {
+        const [last2] = standingChanges(store);
+        if (last2 && last2.number !== number)
+          throw new DaybookError(`the last change is now "${last2.label}", so nothing was undone. See Changes.`);
+        return { undone: undoLast(store, change, false).undone };
+      })
+    );
+  }
+});
+
+// src/pfm/written-index.ts
+function readOutline(file, size) {
+  for (const length of HEAD_BYTES2) {
+    const head = readAt(file, 0, Math.min(length, size));
+    const text2 = head.toString("latin1");
+    const [whole3, metaLines, index] = INLINE_HEAD.exec(text2) ?? STREAM_HEAD.exec(text2) ?? [];
+    if (whole3 === void 0) continue;
+    const metaText = Buffer.from(metaLines ?? "", "latin1").toString();
+    const trailer = index === void 0 ? readTrailer(file, size) : void 0;
+    const lines2 = index ?? trailer?.index;
+    const tiled = lines2 === void 0 || metaText.includes("\uFFFD") ? void 0 : tile(lines2, whole3.length);
+    if (!tiled || tiled.end > size) return void 0;
+    const isComplete = trailer ? tiled.end === trailer.start : textAt(file, tiled.end, END_MARKER.length) === END_MARKER;
+    if (!isComplete) return void 0;
+    const meta = /* @__PURE__ */ new Map();
+    readMeta(metaText, meta);
+    const kind = trailer ? "stream" : "inline";
+    return { kind, finalized: true, meta, entries: tiled.entries, trailingChecksum: trailer?.checksum };
+  }
+  return void 0;
+}
+function textAt(file, offset, length) {
+  return readAt(file, offset, length).toString("latin1");
+}
+function readTrailer(file, size) {
+  const [ending, digits] = /(?<=\n)#!END:(\d+)\n?$/.exec(textAt(file, Math.max(0, size - 32), 32)) ?? [];
+  const start = Number(digits);
+  if (ending === void 0 || start > size - ending.length || size - start > TRAILER_BYTES) return void 0;
+  const text2 = textAt(file, start, size - start - ending.length);
+  if (!text2.startsWith(TRAILER_HEADER) || !/\nchecksum \w+\n$/.test(text2)) return void 0;
+  return { start, ...splitTrailer(text2.slice(TRAILER_HEADER.length)) };
+}
+function tile(index, start) {
+  const entries2 = [];
+  let end = start;
+  let parsed3 = 0;
+  const pattern2 = /(\S+) ([1-9]\d*) ([1-9]\d*)\n/y;
+  for (let line4 = pattern2.exec(index); line4; line4 = pattern2.exec(index)) {
+    const entry = { name: line4[1] ?? "", offset: Number(line4[2]), length: Number(line4[3]) };
+    if (!isSectionName(entry.name) || entry.offset !== end + HEADER_PREFIX.length + entry.name.length + 1) break;
+    entries2.push(entry);
+    end = entry.offset + entry.length;
+    parsed3 = pattern2.lastIndex;
+  }
+  return parsed3 === index.length && entries2.length <= PFM_LIMITS.sections ? { entries: entries2, end } : void 0;
+}
+var HEAD_BYTES2, TRAILER_BYTES, INLINE_HEAD, STREAM_HEAD;
+var init_written_index = __esm({
+  "src/pfm/written-index.ts"() {
+    "use strict";
+    init_files();
+    init_document();
+    init_meta();
+    init_scan();
+    init_syntax();
+    HEAD_BYTES2 = [1 << 14, 1 << 20];
+    TRAILER_BYTES = 1 << 20;
+    INLINE_HEAD = /^#!PFM\/1\.0\n#@meta\n((?:(?!#[@!])[^\n]*\n)*)#@index\n((?:[^#\n]+\n)*)(?=#[@!])/;
+    STREAM_HEAD = /^#!PFM\/1\.0:STREAM\n#@meta\n((?:(?!#[@!])[^\n]*\n)*)(?=#@)/;
+  }
+});
+
+// src/pfm/indexed-sections.ts
+function visitSections(file, entries2, window, visit) {
+  const [first, last2] = [entries2[0], entries2.at(-1)];
+  if (!first || !last2) return true;
+  const end = last2.offset + last2.length;
+  if (!/^\n#(@|!END)/.test(textAt(file, end - 1, 1 + END_MARKER.length))) return false;
+  let seen = 0;
+  let isMidLine = false;
+  for (let at = first.offset - `
+${headerOf(first)}`.length; at < end; ) {
+    const filled = window.subarray(0, (0, import_node_fs33.readSync)(file, window, 0, Math.min(window.length, end - at), at));
+    const piece = filled.subarray(0, safeCut(filled, isMidLine));
+    if (piece.length === 0 || !(0, import_node_buffer8.isUtf8)(piece) || !isMidLine && findLine(piece, END_MARKER) >= 0) return false;
+    const headers2 = isMidLine ? [] : headersIn(piece);
+    const hasEscapes = !isMidLine && piece.includes("\\#");
+    isMidLine = piece.at(-1) !== LF;
+    const visitPart = ({ offset, length }) => {
+      const part = piece.subarray(Math.max(0, offset - at), Math.max(0, offset + length - 1 - at));
+      visit(hasEscapes ? unescapeBytes(part, part) : part);
+    };
+    const continued = entries2[seen - 1];
+    if (continued) visitPart(continued);
+    for (const start of headers2) {
+      const entry = entries2[seen++];
+      if (!entry || piece.toString("latin1", start, entry.offset - at) !== headerOf(entry)) return false;
+      if (at + start + headerOf(entry).length !== entry.offset) return false;
+      visitPart(entry);
+    }
+    at += piece.length;
+  }
+  return seen === entries2.length;
+}
+function headersIn(lines2) {
+  const starts = [];
+  for (let at = findLine(lines2, HEADER_PREFIX); at >= 0; at = findLine(lines2, HEADER_PREFIX, at + 1)) starts.push(at);
+  return starts;
+}
+function safeCut(bytes, isMidLine) {
+  const lineEnd = (isMidLine ? bytes.indexOf(LF) : bytes.lastIndexOf(LF)) + 1;
+  if (lineEnd > 0) return lineEnd;
+  const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
+  return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
+}
+var import_node_buffer8, import_node_fs33, WINDOW_BYTES, headerOf;
+var init_indexed_sections = __esm({
+  "src/pfm/indexed-sections.ts"() {
+    "use strict";
+    import_node_buffer8 = require("node:buffer");
+    import_node_fs33 = require("node:fs");
+    init_cut();
+    init_syntax();
+    init_written_index();
+    WINDOW_BYTES = 1 << 18;
+    headerOf = ({ name: name2 }) => `${HEADER_PREFIX}${name2}
+`;
+  }
+});
+
+// src/pfm/reader.ts
+var import_node_fs34, PfmReader;
+var init_reader = __esm({
+  "src/pfm/reader.ts"() {
+    "use strict";
+    import_node_fs34 = require("node:fs");
+    init_files();
+    init_checksum();
+    init_document();
+    init_indexed_sections();
+    init_parse();
+    init_scan();
+    init_syntax();
+    init_validate();
+    init_written_index();
+    PfmReader = class {
+      #file;
+      #outline;
+      #scanned;
+      #window = Buffer.allocUnsafe(WINDOW_BYTES);
+      constructor(path) {
+        this.#file = (0, import_node_fs34.openSync)(path, "r");
+        try {
+          const stats2 = (0, import_node_fs34.fstatSync)(this.#file);
+          checkSize(stats2.size);
+          this.#outline = stats2.isFile() && readOutline(this.#file, stats2.size) || this.#scan().layout;
+        } catch (error) {
+          this.close();
+          throw error;
+        }
+      }
+      get kind() {
+        return this.#outline.kind;
+      }
+      /** True if the file has its end marker. */
+      get finalized() {
+        return this.#outline.finalized;
+      }
+      get meta() {
+        return this.#outline.meta;
+      }
+      /** The sections' names and places, in file order. */
+      get entries() {
+        return this.#outline.entries;
+      }
+      /** True once the written index has been found to disagree with the sections. */
+      get hasWrongIndex() {
+        return this.#scanned !== void 0 && hasWrongIndex(this.#scanned.layout);
+      }
+      /** The content of the first section of that name, or of a later one, counted from 0. The checksum is not checked. */
+      read(name2, occurrence = 0) {
+        this.#opened();
+        const find2 = () => this.entries.filter((entry) => entry.name === name2)[occurrence];
+        const indexed = find2();
+        let content = "";
+        if (indexed && this.#visit([indexed], (piece) => content += piece.toString())) return content;
+        const { bytes } = this.#scan().layout;
+        const scanned = find2();
+        return scanned && unescapeContent(escapedContent(bytes, scanned));
+      }
+      /** The same verdict as `validatePfm`. A sound file is checked in constant memory. */
+      validate() {
+        this.#opened();
+        const hash = startChecksum();
+        const isSound2 = this.#visit(this.entries, (piece) => hash.update(piece));
+        if (isSound2 && storedChecksums(this.#outline).includes(hash.digest("hex"))) return { valid: true };
+        return validityOf(() => {
+          const { layout: layout2, bom } = this.#scan();
+          return findFault(layout2, bom);
+        });
+      }
+      close() {
+        if (this.#file !== void 0) (0, import_node_fs34.closeSync)(this.#file);
+        this.#file = void 0;
+      }
+      #visit(entries2, visit) {
+        return !this.#scanned && visitSections(this.#opened(), entries2, this.#window, visit);
+      }
+      #scan() {
+        if (this.#scanned) return this.#scanned;
+        const file = this.#opened();
+        const stats2 = (0, import_node_fs34.fstatSync)(file);
+        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs34.readFileSync)(file);
+        this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
+        this.#outline = this.#scanned.layout;
+        return this.#scanned;
+      }
+      #opened() {
+        if (this.#file === void 0) throw new PfmError("the PFM reader is closed. Open a new one.");
+        return this.#file;
+      }
+    };
+  }
+});
+
+// src/web/routes/charts.ts
+function growth({ notes }, days) {
+  const tally = new Tally(days);
+  const [first = ""] = days;
+  for (const { kind, dates } of notes) {
+    const [since = first] = dates;
+    if (GROWING.includes(kind)) tally.add(kind, daysBetween(first, since) < 0 ? first : since, 1);
+  }
+  for (const row of Object.values(tally.series)) {
+    for (let at = 1; at < row.length; at++) row[at] = (row[at] ?? 0) + (row[at - 1] ?? 0);
+  }
+  return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
+}
+function* shownEntries(store) {
+  const folder = (0, import_node_path121.join)(store.state, "conversations");
+  for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
+    for (const line4 of readBytes((0, import_node_path121.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line4) ?? {};
+  }
+}
+function injections(library2, days) {
+  const [recall, injected] = [new Tally(days), new Tally(days)];
+  const times = /* @__PURE__ */ new Map();
+  for (const entry of shownEntries(library2.store)) {
+    const [day3, reason] = [localDay(new Date(asText(entry.at))), asText(entry.reason) || "other"];
+    if (!(daysBetween(days[0] ?? "", day3) >= 0)) continue;
+    const notes = new Set([entry.ids].flat().flatMap((id2) => library2.find(asText(id2)) ?? []));
+    recall.add(reason, day3, notes.size);
+    injected.add(reason, day3, Math.ceil(asNumber(entry.chars) / CHARS_PER_TOKEN));
+    for (const card of reason === "brief" ? [] : notes) times.set(card, (times.get(card) ?? 0) + 1);
+  }
+  const mostRecalled = [...times].sort(([, a], [, b]) => b - a).slice(0, MOST_RECALLED).map(([card, count2]) => ({ ...mention(card), times: count2 }));
+  return { recall: recall.series, injected: injected.series, mostRecalled };
+}
+function usage({ history: history2 }, days) {
+  const tally = new Tally(days);
+  for (const { file, path, fault, dates } of history2) {
+    const [day3 = ""] = dates;
+    if (!file.endsWith(".pfm") || fault || day3 < (days[0] ?? "")) continue;
+    for (const [, name2 = "", amount] of lastMetrics(path).matchAll(/^(tokens_in|tokens_out): (\d+)$/gm))
+      tally.add(name2, day3, Number(amount));
+  }
+  return tally.series;
+}
+function lastMetrics(path) {
+  const reader = new PfmReader(path);
+  try {
+    const count2 = reader.entries.filter(({ name: name2 }) => name2 === "metrics").length;
+    return count2 > 0 && reader.read("metrics", count2 - 1) || "";
+  } finally {
+    reader.close();
+  }
+}
+var import_node_path121, import_zod29, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
+var init_charts = __esm({
+  "src/web/routes/charts.ts"() {
+    "use strict";
+    import_node_path121 = require("node:path");
+    import_zod29 = require("zod");
+    init_files();
+    init_json();
+    init_reader();
+    init_calendar();
+    init_route2();
+    init_shelves();
+    MOST_RECALLED = 8;
+    CHARS_PER_TOKEN = 4;
+    GROWING = ["memory", "article", "decision", "rule"];
+    Tally = class {
+      series = {};
+      days;
+      constructor(days) {
+        this.days = days;
+      }
+      add(name2, day3, amount) {
+        const at = daysBetween(this.days[0] ?? day3, day3);
+        if (amount === 0 || !(at >= 0 && at < this.days.length)) return;
+        const row = Object.hasOwn(this.series, name2) ? this.series[name2] : this.days.map(() => 0);
+        row[at] = (row[at] ?? 0) + amount;
+        this.series[name2] = row;
+      }
+    };
+    charts = route4({ days: import_zod29.z.int().min(2).max(3660) }, ({ days: length }, { store }) => {
+      const library2 = currentLibrary(store);
+      const days = Array.from({ length }, (_, at) => addDays(store.today(), at + 1 - length));
+      return { days, growth: growth(library2, days), ...injections(library2, days), usage: usage(library2, days) };
+    });
+  }
+});
+
+// src/web/routes/editing.ts
+function draftOf(path) {
+  try {
+    const bytes = (statOf(path)?.size ?? 0) <= MAX_NOTE_BYTES ? readBytes(path) : void 0;
+    return bytes && { text: decodeText(bytes).text, version: (0, import_node_crypto7.createHash)("sha256").update(bytes).digest("hex") };
+  } catch {
+    return void 0;
+  }
+}
+function keepDate(change, card, next) {
+  const [date] = cardOf(next, { file: card.file, stamp: "0" }, card.id).dates;
+  if (date === localDay(/* @__PURE__ */ new Date(0))) revise(change, card.path, { created: card.dates[0] });
+}
+var import_node_crypto7, import_zod30, save2;
+var init_editing2 = __esm({
+  "src/web/routes/editing.ts"() {
+    "use strict";
+    import_node_crypto7 = require("node:crypto");
+    import_zod30 = require("zod");
+    init_card();
+    init_editing();
+    init_library();
+    init_encoding();
+    init_files();
+    init_errors();
+    init_secrets();
+    init_note();
+    init_calendar();
+    init_fields2();
+    init_compare3();
+    init_route2();
+    init_shelves();
+    save2 = route4(
+      { ref: words, text: words, version: import_zod30.z.string() },
+      ({ ref, text: text2, version: version2 }, { store }) => edit(store, (change, library2) => {
+        const card = servable(library2, ref);
+        const { style } = library2.open(card);
+        const current = draftOf(card.path);
+        if (!current) throw new DaybookError(`${card.file} is over 2 MB or is not text. Change it in your editor.`);
+        if (current.version !== version2)
+          return { conflict: { ...current, diff: compare4(card.file, Buffer.from(current.text), Buffer.from(text2)) } };
+        const typed2 = text2.replace(/\r\n?/g, "\n");
+        const kept = redact(typed2);
+        const bytes = encodeText(kept, style);
+        if (bytes.length > MAX_NOTE_BYTES)
+          throw new DaybookError("the note would be over 2 MB. Split it into smaller notes.");
+        const next = parseNote(card.path, bytes);
+        if (next.fault) throw new DaybookError(`nothing was saved, because ${next.fault.message}`);
+        change.label = `edit ${card.id}`;
+        change.write(card.path, bytes);
+        if (kept !== current.text) keepDate(change, card, next);
+        return { isRedacted: kept !== typed2 };
+      })
+    );
+  }
+});
+
+// src/web/routes/graphs.ts
+function neighboursIn2(library2) {
+  const neighbours = /* @__PURE__ */ new Map();
+  const join100 = (from, to) => neighbours.set(from, (neighbours.get(from) ?? /* @__PURE__ */ new Set()).add(to));
+  for (const card of library2.notes) {
+    const successor = card.supersededBy && library2.find(card.supersededBy, card);
+    for (const other of [...library2.linkingTo(card), ...successor && successor !== card ? [successor] : []]) {
+      join100(card, other);
+      join100(other, card);
+    }
+  }
+  return neighbours;
+}
+var import_zod31, MOST_NODES, MOST_EDGES, MOST_FILES5, links, files;
+var init_graphs = __esm({
+  "src/web/routes/graphs.ts"() {
+    "use strict";
+    import_zod31 = require("zod");
+    init_refresh();
+    init_prose();
+    init_fields2();
+    init_route2();
+    init_shelves();
+    MOST_NODES = 250;
+    MOST_EDGES = 1500;
+    MOST_FILES5 = 30;
+    links = route4({ around: words.optional() }, ({ around }, { store }) => {
+      const library2 = currentLibrary(store);
+      const neighbours = neighboursIn2(library2);
+      const near = (card) => [card, ...neighbours.get(card) ?? []];
+      const degree = (card) => neighbours.get(card)?.size ?? 0;
+      const centre = around ? servable(library2, around) : void 0;
+      const starts = centre ? near(centre) : [...neighbours.keys()].sort((a, b) => degree(b) - degree(a));
+      const reached = [.../* @__PURE__ */ new Set([...centre ? starts : [], ...starts.flatMap(near)])];
+      const shown3 = reached.slice(0, MOST_NODES);
+      const places = new Map(shown3.map((card, at) => [card, at]));
+      const edges = shown3.flatMap(
+        (card, source) => near(card).map((other) => ({ source, target: places.get(other) ?? -1 })).filter(({ target }) => target > source)
+      );
+      return {
+        nodes: shown3.map((card) => ({ ...mention(card), degree: degree(card) })),
+        edges: edges.slice(0, MOST_EDGES),
+        centre: centre && mention(centre),
+        leftOut: reached.length - shown3.length,
+        unlinked: library2.notes.length - neighbours.size
+      };
+    });
+    files = route4({ query: import_zod31.z.string() }, async ({ query }, { store }) => {
+      const { nodes } = await refreshGraph(store);
+      const found = [...nodes].filter(([path]) => path.toLowerCase().includes(query.trim().toLowerCase())).map(([path, { dependents }]) => ({ path, importers: dependents.length })).sort((a, b) => b.importers - a.importers || byText(a.path, b.path));
+      return { files: found.slice(0, MOST_FILES5), total: nodes.size };
+    });
+  }
+});
+
+// src/web/routes/note.ts
+function pageOf(library2, card) {
+  const { store } = library2;
+  const opened2 = library2.open(card);
+  const backlinks = library2.linkingTo(card);
+  const { type, file, dates, tags = [], cites = [], scope: scope2, denies, area: area2, expires, status, isArchived: isArchived2 } = card;
+  const targets2 = (card.links ?? []).map((link2) => [link2, library2.find(link2, card)]);
+  const labels = labelsOf(card, card.shelf, store.today(), new CitationChecker(store), opened2.body);
+  return {
+    ...mention(card),
+    ...{ type, file, dates, tags, cites, scope: scope2, denies, area: area2, expires, status, isArchived: isArchived2, shelf: card.shelf.name },
+    heading: /^\s*# /.test(opened2.body) ? void 0 : headingOf(opened2),
+    body: opened2.body,
+    draft: draftOf(card.path),
+    warnings: [...labels, ...card.warnings ?? []],
+    sources: sourcesOf(library2, card, opened2),
+    links: Object.fromEntries(targets2.map(([link2, target]) => [link2, target ? refOf(target) : null])),
+    backlinks: backlinks.slice(0, MOST_BACKLINKS).map(mention),
+    moreBacklinks: Math.max(0, backlinks.length - MOST_BACKLINKS)
+  };
+}
+function sourcesOf(library2, card, { fields }) {
+  return [...fields.list("source"), ...fields.list("sources")].map((text2) => {
+    const conversation = /^conversation (\S+)$/.exec(text2)?.[1];
+    const found = conversation ? library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(`-${keyOf(conversation)}-`)) : [library2.find(text2, card) ?? []].flat();
+    return { text: linkTarget(text2), found: found.map(mention) };
+  });
+}
+var MOST_BACKLINKS, note;
+var init_note3 = __esm({
+  "src/web/routes/note.ts"() {
+    "use strict";
+    init_card();
+    init_record();
+    init_citations();
+    init_labels();
+    init_links2();
+    init_fields2();
+    init_route2();
+    init_shelves();
+    init_editing2();
+    MOST_BACKLINKS = 100;
+    note = route4({ ref: words }, ({ ref }, { store }) => {
+      const library2 = currentLibrary(store);
+      const card = servable(library2, ref);
+      return { note: card.file.endsWith(".pfm") ? void 0 : pageOf(library2, card) };
+    });
+  }
+});
+
+// src/web/proposals.ts
+function noteText(library2, proposal) {
+  const card = noteBehind(library2, proposal);
+  return JSON.stringify([card?.path, card?.gist, card?.detail, card?.dates, card?.reviewed, card?.status]);
+}
+function proposalsOf(library2, area2) {
+  const { store, notes } = library2;
+  if (notes.length <= MOST_AUDITED_AT_ONCE)
+    return { proposals: [...audit(library2, area2), ...heldElsewhere(library2)], isChecking: false };
+  const stamps = [store.today(), stampOf2(store.project, DECLINED_FILE), ...notes.map(({ stamp }) => stamp)];
+  const [key, version2] = [[store.home, store.root, area2].join(), shortHash(stamps.join(), 12)];
+  const last2 = audits.get(key) ?? { version: "", found: [] };
+  audits.set(key, last2);
+  if (last2.failure) {
+    audits.delete(key);
+    throw new DaybookError(`the proposals could not be worked out: ${last2.failure}`);
+  }
+  if (last2.version === version2) return { proposals: last2.found.map(({ proposal }) => proposal), isChecking: false };
+  if (!last2.isRunning) {
+    last2.isRunning = true;
+    auditApart(store).then(
+      (all) => audits.set(key, { version: version2, found: all.map((proposal) => ({ proposal, note: noteText(library2, proposal) })) }),
+      (error) => audits.set(key, { ...last2, failure: asText(asObject(error).stderr) || explain(error) })
+    );
+  }
+  const declined = new Declined(store);
+  const standing = last2.found.filter(
+    ({ proposal, note: note2 }) => note2 === noteText(library2, proposal) && declined.on(proposal.id) !== store.today()
+  );
+  return { proposals: standing.map(({ proposal }) => proposal), isChecking: true };
+}
+async function auditApart({ root, env }) {
+  const options = { cwd: root, env: { ...env, CLAUDE_CODE_SESSION_ID: "" }, maxBuffer: 1 << 28, windowsHide: true };
+  const ask = async (verb2) => {
+    const args = [(0, import_node_path122.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb2, "--all", "--json"];
+    return JSON.parse((await (0, import_node_util4.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
+  };
+  return (await Promise.all(["audit", "backlog"].map(ask))).flat();
+}
+var import_node_child_process3, import_node_path122, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
+var init_proposals = __esm({
+  "src/web/proposals.ts"() {
+    "use strict";
+    import_node_child_process3 = require("node:child_process");
+    import_node_path122 = require("node:path");
+    import_node_util4 = require("node:util");
+    init_scan2();
+    init_errors();
+    init_json();
+    init_audit();
+    init_declined();
+    init_everywhere();
+    init_proposal();
+    init_self();
+    init_hash();
+    MOST_AUDITED_AT_ONCE = 500;
+    audits = /* @__PURE__ */ new Map();
+    noteBehind = (library2, { id: id2, signal }) => signal === "topic" ? void 0 : library2.find(id2.replace(EVERYWHERE, ""));
+  }
+});
+
+// src/web/routes/queue.ts
+function questionOf(library2, { from = [], ...proposal }) {
+  const isTopic = proposal.signal === "topic";
+  const card = noteBehind(library2, proposal);
+  return {
+    ...proposal,
+    ...{
+      as: proposal.as ?? (card ? usualKind(card) : "article"),
+      ref: card && refOf(card),
+      statement: card?.gist ?? ""
+    },
+    notes: isTopic ? from.slice(0, 20).flatMap((id2) => [library2.find(id2) ?? []].flat().map(mention)) : [],
+    projects: isTopic ? [] : from
+  };
+}
+var MOST_OF_EACH, queue;
+var init_queue = __esm({
+  "src/web/routes/queue.ts"() {
+    "use strict";
+    init_card();
+    init_backlog();
+    init_review();
+    init_fields2();
+    init_proposals();
+    init_route2();
+    init_shelves();
+    MOST_OF_EACH = 100;
+    queue = route4({}, (_, call2) => {
+      const library2 = currentLibrary(call2.store);
+      const area2 = areaIn(call2);
+      const { proposals, isChecking } = proposalsOf(library2, area2);
+      const waiting = backlog(library2, area2).flatMap(({ theme, notes }) => notes.map((one) => ({ ...one, theme, card: library2.get(one.id) }))).sort((a, b) => Number(a.card.deferred === call2.store.today()) - Number(b.card.deferred === call2.store.today()));
+      const inbox = waiting.slice(0, MOST_OF_EACH).map(
+        ({ id: id2, theme, isStale, card }) => ({
+          ...{
+            id: id2,
+            text: messageOf(card, 1200),
+            theme,
+            isStale,
+            signal: "inbox",
+            title: card.title,
+            evidence: card.dates,
+            as: usualKind(card)
+          },
+          ...{ ref: refOf(card), statement: card.gist, deferred: card.deferred, notes: [], projects: [] }
+        })
+      );
+      return {
+        questions: [...proposals.slice(0, MOST_OF_EACH).map((one) => questionOf(library2, one)), ...inbox],
+        totals: { proposals: proposals.length, inbox: waiting.length },
+        isChecking,
+        hasTeam: call2.store.team !== void 0
+      };
+    });
+  }
+});
+
+// src/web/projects.ts
+function projectsOf2({ home, name: name2 }) {
+  const ids2 = listProjects(home).sort(byText);
+  return ids2.map((id2) => ({
+    id: id2,
+    label: ids2.some((other) => other !== id2 && withoutHash(other) === withoutHash(id2)) ? id2 : withoutHash(id2),
+    isHere: id2 === name2 || foldersHere(home, id2).length > 0
+  }));
+}
+function surroundingsOf(launch2, project) {
+  if (!project) return launch2;
+  const places = [launch2.cwd, ...foldersHere(homeOf(launch2.env), project)].map((cwd) => ({ ...launch2, cwd }));
+  const found = places.find((place) => openStore(place).name === project);
+  if (!found) throw new DaybookError(`no folder here belongs to "${project}". Start Claude Code in its folder once.`);
+  return found;
+}
+var foldersHere, withoutHash;
+var init_projects = __esm({
+  "src/web/projects.ts"() {
+    "use strict";
+    init_files();
+    init_errors();
+    init_identity();
+    init_store();
+    init_prose();
+    foldersHere = (home, id2) => foldersOfProject(home, id2).filter((folder) => statOf(folder)?.isDirectory());
+    withoutHash = (id2) => id2.replace(/-[^-]+$/, "");
+  }
+});
+
+// src/web/routes/today.ts
+function dueWithSnoozed(store, states) {
+  const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
+  const due = dueChores(store, digests, states);
+  const awake = unsnoozed(store, due);
+  return due.map((chore) => ({ ...chore, isSnoozed: !awake.includes(chore) }));
+}
+function workingState2({ saved, checkpoint, updated, branch }) {
+  const parts = (body = "") => sectionsOf2(body.replace(/^\s*# .*/, "")).flatMap(({ heading: heading2, text: text2 }) => text2.trim() ? { heading: heading2, text: text2 } : []);
+  return {
+    ...{ when: `${localDay(updated)} ${localTime(updated)}`, branch, isSaved: saved !== void 0 },
+    sections: parts((saved ?? checkpoint)?.body),
+    since: saved && checkpoint?.fields.flag("unsaved") ? parts(checkpoint.body) : []
+  };
+}
+var RECENT_NOTES, newestFirst, overview, today;
+var init_today = __esm({
+  "src/web/routes/today.ts"() {
+    "use strict";
+    init_brief2();
+    init_chores();
+    init_card();
+    init_catalog();
+    init_states();
+    init_changesets();
+    init_layout();
+    init_calendar();
+    init_markdown();
+    init_prose();
+    init_fields2();
+    init_projects();
+    init_route2();
+    init_shelves();
+    RECENT_NOTES = 6;
+    newestFirst = (a, b) => byText(lastSeen(b), lastSeen(a)) || Number.parseFloat(b.stamp) - Number.parseFloat(a.stamp);
+    overview = route4({}, (_, call2) => ({
+      ...{ project: call2.store.name, projects: projectsOf2(call2.store), today: call2.store.today() },
+      area: areaIn(call2)
+    }));
+    today = route4({}, (_, call2) => {
+      const { store } = call2;
+      const area2 = areaIn(call2);
+      const library2 = currentLibrary(store);
+      const isHere = (state2) => state2.hasWork && isOfWorktree(store, state2) && isInArea(state2, area2);
+      const states = recentStates(store, isHere).filter((state2) => isInArea(state2, area2));
+      const state = states.find(isHere) ?? states.find(({ hasWork }) => hasWork) ?? states[0];
+      const { text: text2, problems } = makeBrief(store, "startup", void 0);
+      const notes = library2.current(KINDS, area2);
+      const all = [...notes, ...library2.history.filter((card) => isInArea(card, area2))];
+      return {
+        state: state && workingState2(state),
+        changesets: openChangesets(store).map((one) => ({ ...one, isHere: one.worktree === store.root })),
+        due: dueWithSnoozed(store, states),
+        brief: { text: text2, limit: store.settings.briefChars },
+        counts: Object.fromEntries(KINDS.map((kind) => [kind, all.filter((card) => card.kind === kind).length])),
+        recent: notes.sort(newestFirst).slice(0, RECENT_NOTES).map(mention),
+        problems: [...store.problems, ...problems]
+      };
+    });
+  }
+});
+
+// src/web/routes/search.ts
+function ranked(store, query) {
+  return find(store, query, void 0).results.flatMap(({ id: id2, path, title, snippet, date, labels = [] }) => {
+    const home = store.shelves.find((one) => pathInside(one.path, path));
+    if (!home || !liesOn(home, path)) return [];
+    const { kind } = placeOf(pathInside(home.path, path) ?? "");
+    return { ref: refOf({ shelf: home, id: id2 }), title, kind, date, snippet, labels };
+  });
+}
+function byTitle(store, { query, limit, archived }) {
+  const typed2 = query.trim().toLowerCase();
+  const today2 = store.today();
+  const fits = (card) => (archived || isCurrent(card, today2) || Boolean(card.fault)) && ` ${card.title.toLowerCase()}`.includes(` ${typed2}`);
+  return currentLibrary(store).notes.filter(fits).sort(newestFirst).slice(0, limit).filter((card) => liesOn(card.shelf, card.path)).map((card) => ({
+    ...mention(card),
+    snippet: oneLine(`${card.gist} ${card.detail ?? ""}`, 240),
+    labels: [
+      ...card.shelf.name === "project" ? [] : [`${card.shelf.name} shelf`],
+      ...isCurrent(card, today2) ? [] : [card.fault ? "unreadable" : "retired"]
+    ]
+  }));
+}
+var import_zod32, search2;
+var init_search3 = __esm({
+  "src/web/routes/search.ts"() {
+    "use strict";
+    import_zod32 = require("zod");
+    init_card();
+    init_paths();
+    init_find2();
+    init_layout();
+    init_prose();
+    init_fields2();
+    init_route2();
+    init_shelves();
+    init_today();
+    search2 = route4(
+      {
+        ...{ query: import_zod32.z.string(), limit: import_zod32.z.int().min(1).max(1e3), type: words.optional(), tags: list3.optional() },
+        ...{ since: day.optional(), until: day.optional(), shelf: shelf.optional(), area: words.optional() },
+        archived: flag2("also what is retired")
+      },
+      (query, { store }) => {
+        const wider = { ...query, limit: query.limit + 1 };
+        const isFiltered = Boolean(
+          query.type || query.tags?.length || query.since || query.until || query.shelf || query.area
+        );
+        const found = query.query.trim() || isFiltered ? ranked(store, wider) : [];
+        const matches = found.length > 0 || isFiltered ? found : byTitle(store, wider);
+        return { matches: matches.slice(0, query.limit), hasMore: matches.length > query.limit };
+      }
+    );
+  }
+});
+
+// src/web/routes/index.ts
+var ROUTES, OPEN_VERBS;
+var init_routes = __esm({
+  "src/web/routes/index.ts"() {
+    "use strict";
+    init_archives2();
+    init_calendar2();
+    init_changes2();
+    init_charts();
+    init_editing2();
+    init_graphs();
+    init_note3();
+    init_queue();
+    init_search3();
+    init_today();
+    ROUTES = {
+      ...{ overview, today, search: search2, note, history, save: save2, queue, calendar: calendar2, day: day2 },
+      ...{ archive: archive2, pfm, links, files, charts, changes, undo }
+    };
+    OPEN_VERBS = [
+      "review",
+      "retire",
+      "forget",
+      "snooze",
+      "impact",
+      "changeset-close",
+      "experiment-close"
+    ];
+  }
+});
+
+// src/web/api.ts
+function verbNamed(name2) {
+  const own = Object.entries(ROUTES).find(([key]) => key === name2)?.[1];
+  if (own) return { name: name2, group: "Every day", about: "", storesNothing: true, text: () => "", ...own };
+  const verb2 = OPEN_VERBS.some((open2) => open2 === name2) && VERBS.find((one) => one.name === name2.replace("-", " "));
+  if (verb2) return verb2;
+  throw new Refusal(404, `there is no such route. Use one of ${[...Object.keys(ROUTES), ...OPEN_VERBS].join(", ")}.`);
+}
+async function answer(name2, input, surroundings) {
+  const verb2 = verbNamed(name2);
+  let change;
+  async function run2(given, call2) {
+    const [before = 0] = entryNumbers(call2.store);
+    const output2 = await verb2.run(given, call2);
+    const [last2] = (entryNumbers(call2.store)[0] ?? 0) > before ? entries(call2.store) : [];
+    if (last2?.undoes === void 0) change = last2?.number;
+    return output2;
+  }
+  const caller = { front: "web", hasYes: true, conversation: void 0, progress: () => void 0 };
+  const { output } = await perform({ ...verb2, run: run2 }, input, { ...surroundings, ...caller });
+  return { output, change };
+}
+var init_api = __esm({
+  "src/web/api.ts"() {
+    "use strict";
+    init_journal();
+    init_verbs();
+    init_perform();
+    init_access();
+    init_routes();
+  }
+});
+
+// src/web/assets.ts
+function assetAt(path, pageFolder, token) {
+  if (path === "/") return shell(token);
+  const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
+  const own = OWN_FILES2.find((file2) => path === `/${file2}`);
+  const file = library2 ? installed(library2) : own && (0, import_node_path123.join)(pageFolder, own);
+  if (!file) return void 0;
+  const body = readBytes(file);
+  if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
+  return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
+}
+function installed(file) {
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path123.join)(folder, "node_modules", file)).find(statOf);
+  if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
+  return path;
+}
+function shell(token) {
+  const at = (file) => `/${file}?token=${token}`;
+  const imports = Object.fromEntries(Object.entries(MODULES).map(([name2, file]) => [name2, at(`lib/${file}`)]));
+  const importMap = JSON.stringify({ imports });
+  const policy = [
+    "default-src 'none'",
+    `script-src 'self' 'sha256-${(0, import_node_crypto8.createHash)("sha256").update(importMap).digest("base64")}'`,
+    ...["style-src", "img-src", "connect-src"].map((source) => `${source} 'self'`),
+    ...["base-uri", "form-action", "frame-ancestors"].map((source) => `${source} 'none'`),
+    // Only the sanitiser can turn a string into markup.
+    "require-trusted-types-for 'script'",
+    "trusted-types dompurify"
+  ].join("; ");
+  const body = `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Daybook</title>
+<link rel="icon" href="${at("icon.svg")}">
+<link rel="stylesheet" href="${at(`lib/${CHART_STYLE}`)}">
+<link rel="stylesheet" href="${at("app.css")}">
+<script type="importmap">${importMap}</script>
+<script type="module" src="${at("app.js")}"></script>
+</head>
+<body><noscript>The dashboard needs JavaScript. Allow it for this address.</noscript></body>
+</html>
+`;
+  return { type: "text/html", body, policy };
+}
+var import_node_crypto8, import_node_path123, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var init_assets = __esm({
+  "src/web/assets.ts"() {
+    "use strict";
+    import_node_crypto8 = require("node:crypto");
+    import_node_path123 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_self();
+    MODULES = {
+      preact: "preact/dist/preact.mjs",
+      "preact/hooks": "preact/hooks/dist/hooks.mjs",
+      "preact/jsx-runtime": "preact/jsx-runtime/dist/jsxRuntime.mjs",
+      marked: "marked/lib/marked.esm.js",
+      dompurify: "dompurify/dist/purify.es.mjs",
+      uplot: "uplot/dist/uPlot.esm.js",
+      "d3-force": "d3-force/dist/d3-force.mjs",
+      "d3-dispatch": "d3-dispatch/dist/d3-dispatch.mjs",
+      "d3-quadtree": "d3-quadtree/dist/d3-quadtree.mjs",
+      "d3-timer": "d3-timer/dist/d3-timer.mjs"
+    };
+    CHART_STYLE = "uplot/dist/uPlot.min.css";
+    OWN_FILES2 = ["app.js", "app.css", "icon.svg"];
+    TYPES2 = { css: "text/css", svg: "image/svg+xml" };
+  }
+});
+
+// src/web/server.ts
+async function startDashboard(options) {
+  const { port = 0, pageFolder = (0, import_node_path124.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const access = new Access();
+  async function handle(request, response) {
+    checkSender(request);
+    const url = new URL(`http://${LOOPBACK}${request.url?.startsWith("/") ? request.url : "/"}`);
+    if (access.redeem(url.searchParams.get("ticket") ?? "")) {
+      response.writeHead(303, { ...HEADERS, Location: `/?token=${access.token}` }).end();
+      return;
+    }
+    access.checkToken(request, url);
+    const isApi = url.pathname.startsWith("/api/");
+    const method = isApi ? "POST" : "GET";
+    if (request.method !== method)
+      throw new Refusal(405, `this address does not take ${request.method}. Use ${method}.`);
+    if (isApi) {
+      const input = await readInput(request);
+      const place = surroundingsOf(surroundings, url.searchParams.get("project"));
+      const reply = await answer(url.pathname.slice("/api/".length), input, place);
+      send(response, "conflict" in reply.output ? 409 : 200, json(reply));
+      return;
+    }
+    const asset = assetAt(url.pathname, pageFolder, access.token);
+    if (!asset) throw new Refusal(404, "there is nothing at this address. Open the link that was printed.");
+    send(response, 200, asset);
+  }
+  const server = (0, import_node_http.createServer)((request, response) => {
+    handle(request, response).catch((error) => {
+      const text2 = { type: "text/plain", body: `error: ${explain(error)}
+` };
+      send(response, statusOf2(error), request.url?.startsWith("/api/") ? json({ error: explain(error) }) : text2);
+    });
+  });
+  if (isGuest) server.on("connection", (socket) => socket.unref());
+  await (0, import_node_events.once)(server.listen(port, LOOPBACK), "listening").catch((error) => {
+    const cause = { EADDRINUSE: "is in use", EACCES: "needs more rights" }[errorCode(error) ?? ""];
+    throw cause ? new DaybookError(`port ${port} ${cause}. Give another, or none to take a free one.`) : error;
+  });
+  if (isGuest) server.unref();
+  const origin = `http://${LOOPBACK}:${server.address().port}`;
+  return {
+    url: `${origin}/?token=${access.token}`,
+    ticketUrl: () => `${origin}/?ticket=${access.newTicket()}`,
+    async close() {
+      if (!server.listening) return;
+      server.close().closeAllConnections();
+      await (0, import_node_events.once)(server, "close");
+    }
+  };
+}
+async function readInput(request) {
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= MOST_BODY_MB << 20) chunks.push(chunk);
+  }
+  if (size > MOST_BODY_MB << 20) throw new Refusal(413, `the request is over ${MOST_BODY_MB} MB. Send less.`);
+  const input = parseObject(Buffer.concat(chunks).toString() || "{}");
+  if (!input) throw new UsageError("the request's body is not a JSON object. Send one, such as {}.");
+  return input;
+}
+function statusOf2(error) {
+  if (error instanceof Refusal) return error.status;
+  if (error instanceof UsageError) return 400;
+  return error instanceof DaybookError ? 422 : 500;
+}
+function send(response, status, { type, body, policy = "default-src 'none'" }) {
+  const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
+  response.writeHead(status, { ...HEADERS, ...own }).end(body);
+}
+var import_node_events, import_node_http, import_node_path124, MOST_BODY_MB, HEADERS, json;
+var init_server = __esm({
+  "src/web/server.ts"() {
+    "use strict";
+    import_node_events = require("node:events");
+    import_node_http = require("node:http");
+    import_node_path124 = require("node:path");
+    init_errors();
+    init_json();
+    init_self();
+    init_access();
+    init_api();
+    init_assets();
+    init_projects();
+    MOST_BODY_MB = 48;
+    HEADERS = {
+      "Cache-Control": "no-store",
+      "Referrer-Policy": "no-referrer",
+      "X-Content-Type-Options": "nosniff",
+      "Cross-Origin-Resource-Policy": "same-origin",
+      "Cross-Origin-Opener-Policy": "same-origin"
+    };
+    json = (value) => ({ type: "application/json", body: JSON.stringify(value) });
+  }
+});
+
+// src/web/show.ts
+var show_exports = {};
+__export(show_exports, {
+  showDashboard: () => showDashboard
+});
+var running, showDashboard;
+var init_show = __esm({
+  "src/web/show.ts"() {
+    "use strict";
+    init_browser();
+    init_server();
+    showDashboard = async ({ port, open: open2 }, { store, env, front }) => {
+      const isElsewhere = Boolean(port) && !running?.dashboard.url.includes(`:${port}/`);
+      if (running?.root !== store.root || isElsewhere) {
+        await running?.dashboard.close();
+        running = void 0;
+        const dashboard = await startDashboard({ cwd: store.root, env, port, isGuest: front === "mcp" });
+        running = { dashboard, root: store.root };
+      }
+      const { url, ticketUrl } = running.dashboard;
+      return { url, isOpened: open2 && await openBrowser(ticketUrl(), env) };
+    };
+  }
+});
+
 // src/upkeep/housekeeping.ts
 function keepHouse(store) {
   recover(store);
+  if (store.repository && hasGraph(store)) freshenGraph(store);
   const catalogs = store.shelves.map((shelf2) => ({ shelf: shelf2, catalog: refresh(store, shelf2, "notes") }));
   catalogs.push({ shelf: store.project, catalog: refresh(store, store.project, "history") });
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path120.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path125.join)(shelf2.path, file))
   ]);
-  for (const folder of [...folders, store.state, (0, import_node_path120.join)(store.state, "conversations")]) {
+  for (const folder of [...folders, store.state, (0, import_node_path125.join)(store.state, "conversations")]) {
     for (const name2 of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
-      if (isOlder((0, import_node_path120.join)(folder, name2), 1)) removeFile((0, import_node_path120.join)(folder, name2));
+      if (isOlder((0, import_node_path125.join)(folder, name2), 1)) removeFile((0, import_node_path125.join)(folder, name2));
     }
   }
   dropOldCalls(store);
@@ -26693,14 +28070,15 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_path120, DAY_MS2, RECORD_DAYS, isOlder;
+var import_node_path125, DAY_MS2, RECORD_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
-    import_node_path120 = require("node:path");
+    import_node_path125 = require("node:path");
     init_catalog();
     init_record();
     init_files();
+    init_freshen();
     init_kept_calls();
     init_change();
     DAY_MS2 = 864e5;
@@ -26710,7 +28088,7 @@ var init_housekeeping = __esm({
 });
 
 // src/mcp/tools.ts
-function verbNamed(name2) {
+function verbNamed2(name2) {
   const verb2 = VERBS.find((known) => known.name === name2.trim());
   if (!verb2)
     throw new UsageError(`there is no verb "${name2}". The verbs are ${VERBS.map((known) => known.name).join(", ")}.`);
@@ -26719,7 +28097,7 @@ function verbNamed(name2) {
 function schemaOf(tool) {
   if (!tool.shows)
     return { type: "object", properties: { verb: { type: "string" }, input: { type: "object" } }, required: ["verb"] };
-  const { properties, required } = propertiesOf(verbNamed(tool.name));
+  const { properties, required } = propertiesOf(verbNamed2(tool.name));
   const bare2 = ({ type, enum: choices, items }) => choices ? { enum: choices } : { type, ...items ? { items: bare2(asObject(items)) } : {} };
   return {
     type: "object",
@@ -26744,16 +28122,16 @@ function callOf(tool, args) {
   };
 }
 function literalCall(tool, args) {
-  if (tool.shows) return { verb: verbNamed(tool.name), input: args };
+  if (tool.shows) return { verb: verbNamed2(tool.name), input: args };
   const { verb: verb2, input, ...beside2 } = args;
   const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside2;
-  return { verb: asText(verb2) === "help" ? HELP : verbNamed(asText(verb2)), input: given };
+  return { verb: asText(verb2) === "help" ? HELP : verbNamed2(asText(verb2)), input: given };
 }
-var import_zod25, SEARCH_RESULTS, TOOLS, propertiesOf, HELP;
+var import_zod33, SEARCH_RESULTS, TOOLS, propertiesOf, HELP;
 var init_tools2 = __esm({
   "src/mcp/tools.ts"() {
     "use strict";
-    import_zod25 = require("zod");
+    import_zod33 = require("zod");
     init_errors();
     init_json();
     init_verbs();
@@ -26799,18 +28177,18 @@ var init_tools2 = __esm({
       { name: "run", description: 'Run a Daybook verb that reads or only adds. Verb "help" lists them.' },
       { name: "apply", description: "As run, for verbs that need the user's yes.", isAsked: true }
     ];
-    propertiesOf = (verb2) => import_zod25.z.toJSONSchema(import_zod25.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+    propertiesOf = (verb2) => import_zod33.z.toJSONSchema(import_zod33.z.object(verb2.input), { io: "input", unrepresentable: "any" });
     HELP = {
       ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
-      input: { verb: import_zod25.z.string().optional() },
+      input: { verb: import_zod33.z.string().optional() },
       run: ({ verb: verb2 }) => ({ verb: verb2 }),
       text({ verb: name2 }) {
         if (!name2)
           return [...VERBS.map((verb2) => `${verb2.name}: ${verb2.about}`), `For one verb's input: {"verb": NAME}.`].join(
             "\n"
           );
-        const { properties, required = [] } = propertiesOf(verbNamed(name2));
-        return `${verbNamed(name2).about}. Input: ${JSON.stringify({ properties, required })}`;
+        const { properties, required = [] } = propertiesOf(verbNamed2(name2));
+        return `${verbNamed2(name2).about}. Input: ${JSON.stringify({ properties, required })}`;
       }
     };
   }
@@ -26823,7 +28201,7 @@ __export(server_exports, {
   serve: () => serve
 });
 function makeServer(surroundings) {
-  const server = new import_server.Server({ name: "memory", version: version() }, { capabilities: { tools: {} } });
+  const server = new import_server2.Server({ name: "memory", version: version() }, { capabilities: { tools: {} } });
   server.setRequestHandler("tools/list", () => ({
     tools: TOOLS.map((tool) => ({
       ...{ name: tool.name, description: tool.description, inputSchema: schemaOf(tool) },
@@ -26868,11 +28246,11 @@ function serve() {
     }
   }, HOUSEKEEPING_MS).unref();
 }
-var import_server, import_stdio, HOUSEKEEPING_MS;
-var init_server = __esm({
+var import_server2, import_stdio, HOUSEKEEPING_MS;
+var init_server2 = __esm({
   "src/mcp/server.ts"() {
     "use strict";
-    import_server = require("@modelcontextprotocol/server");
+    import_server2 = require("@modelcontextprotocol/server");
     import_stdio = require("@modelcontextprotocol/server/stdio");
     init_errors();
     init_json();
@@ -26895,11 +28273,12 @@ __export(commands_exports, {
   runCommand: () => runCommand
 });
 module.exports = __toCommonJS(commands_exports);
+init_dashboard();
 init_verbs();
 
 // src/cli/program.ts
 var import_commander = require("commander");
-var import_zod24 = require("zod");
+var import_zod25 = require("zod");
 init_errors();
 init_self();
 init_perform();
@@ -26925,17 +28304,17 @@ function fail(error) {
   process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
 function progressLine() {
-  let last = Date.now();
+  let last2 = Date.now();
   let isDrawn = false;
-  const show = (label2, done, total2) => {
-    if (Date.now() - last < REDRAW_MS || !process.stderr.isTTY && Date.now() - last < LOGGED_MS) return;
-    last = Date.now();
+  const show2 = (label2, done, total2) => {
+    if (Date.now() - last2 < REDRAW_MS || !process.stderr.isTTY && Date.now() - last2 < LOGGED_MS) return;
+    last2 = Date.now();
     isDrawn = process.stderr.isTTY;
     const line4 = `${label2} ${done}/${total2}`;
     process.stderr.write(isDrawn ? `\r${line4}\x1B[K` : `${line4}
 `);
   };
-  return { show, clear: () => isDrawn && process.stderr.write("\r\x1B[K") };
+  return { show: show2, clear: () => isDrawn && process.stderr.write("\r\x1B[K") };
 }
 
 // src/cli/program.ts
@@ -26960,7 +28339,7 @@ var SINGULAR = {
 var kebab = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 function makeProgram(verbs) {
   const program = new import_commander.Command("daybook").description("Keeps what a project learns. Every verb takes --json, and finds the project from where it is run.").version(version()).showSuggestionAfterError().exitOverride().helpCommand(false);
-  for (const verb2 of verbs.toSorted((a, b) => GROUPS3.indexOf(a.group) - GROUPS3.indexOf(b.group))) {
+  for (const verb2 of verbs.toSorted((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group))) {
     const [first = "", second] = verb2.name.split(" ");
     const top = program.commands.find((known) => known.name() === first) ?? program.command(first);
     top.helpGroup(`${verb2.group}:`);
@@ -26973,7 +28352,7 @@ function makeProgram(verbs) {
   return program.option("--json", "print the result as JSON");
 }
 function addVerb(command2, verb2) {
-  const schema = import_zod24.z.toJSONSchema(import_zod24.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+  const schema = import_zod25.z.toJSONSchema(import_zod25.z.object(verb2.input), { io: "input", unrepresentable: "any" });
   const fields = schema.properties ?? {};
   const positional = verb2.positional ?? [];
   command2.description(verb2.about).addHelpText("after", `
@@ -27038,9 +28417,10 @@ async function runProgram(program, args) {
 
 // src/cli/commands.ts
 function runCommand(args) {
+  provideDashboard(async (wanted, call2) => (await Promise.resolve().then(() => (init_show(), show_exports))).showDashboard(wanted, call2));
   const program = makeProgram(VERBS);
   program.command("pfm").helpGroup("Travel:").description("Create, read, convert, sign and view .pfm files");
-  program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client").action(async () => (await Promise.resolve().then(() => (init_server(), server_exports))).serve());
+  program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client").action(async () => (await Promise.resolve().then(() => (init_server2(), server_exports))).serve());
   return runProgram(program, args);
 }
 // Annotate the CommonJS export names for ESM import in node:

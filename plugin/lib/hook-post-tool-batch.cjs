@@ -3528,6 +3528,10 @@ var Segment = class _Segment {
   }
 };
 
+// src/search/spelling.ts
+var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
+var ENDINGS2 = ["", ...SUFFIXES.split(" ")];
+
 // src/text/characters.ts
 var PLAIN_LETTERS = {
   \u00DF: "ss",

@@ -2892,8 +2892,11 @@ var FOREIGN_GRAMMAR = `
 var SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
 var PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
 function familiarity(term) {
-  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
+  if (SCRAP.test(term) || isEverydayWord(term)) return "everyday";
   return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+function isEverydayWord(term) {
+  return findStem(EVERYDAY, term).length > 0;
 }
 function isForeignGrammar(term) {
   if (term < "\x80") return findStem(FOREIGN_GRAMMAR, term).length > 0;
@@ -2930,6 +2933,10 @@ function synonymsOf(term) {
     (at) => GROUPS2.slice(GROUPS2.lastIndexOf(",", at) + 1, GROUPS2.indexOf(",", at)).trim().split(" ")
   ).map(stem).filter((other) => other !== term);
 }
+
+// src/search/spelling.ts
+var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
+var ENDINGS2 = ["", ...SUFFIXES.split(" ")];
 
 // src/search/concepts.ts
 function formsOf(collection, terms2, share) {

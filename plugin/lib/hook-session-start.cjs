@@ -2245,6 +2245,10 @@ var Segment = class _Segment {
   }
 };
 
+// src/search/spelling.ts
+var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
+var ENDINGS2 = ["", ...SUFFIXES.split(" ")];
+
 // src/text/characters.ts
 var PLAIN_LETTERS = {
   \u00DF: "ss",
@@ -5376,6 +5380,7 @@ function launch(store, program) {
 }
 
 // src/guard/freshen.ts
+var hasGraph = (store) => readState2(store) !== void 0;
 function freshenGraph(store) {
   if (store.settings.guard !== "off") orLogged(store, () => startRefresh(store));
 }
@@ -5536,7 +5541,7 @@ function sessionStart(event, store) {
   tried(() => recover(store));
   const record = tried(() => begin(store, event, source));
   if (source !== "compact") tried(() => finishLeftovers(store, event.conversation, Date.now() + LEFTOVERS_MS));
-  if (store.repository && source !== "compact") tried(() => freshenGraph(store));
+  if (store.repository && source !== "compact") tried(() => hasGraph(store) || freshenGraph(store));
   const isFirstCompaction = source === "compact" && record?.compactions === 1 && store.settings.capture;
   const news = [tried(() => takeWelcome(store)), isFirstCompaction && EXTRACT].filter(
     (line2) => typeof line2 === "string"

@@ -602,6 +602,10 @@ var Segment = class _Segment {
   }
 };
 
+// src/search/spelling.ts
+var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
+var ENDINGS = ["", ...SUFFIXES.split(" ")];
+
 // src/text/characters.ts
 var PLAIN_LETTERS = {
   \u00DF: "ss",
@@ -2785,12 +2789,12 @@ var REFERENCE = new RegExp(
 );
 
 // src/secrets/names.ts
-var ENDINGS = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
+var ENDINGS2 = "prod|production|dev|test|staging|live|old|new|value|base|b64|base64|hex|confirmation";
 var KEYWORD = new RegExp(
-  `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS}|\\d\\d?))?(?!\\w)`,
+  `(?:pass(?:word|wd|phrase|code)?|pwd?|secret|token|key(?:-data)?|credentials?|auth)(?:[_-]?(?:${ENDINGS2}|\\d\\d?))?(?!\\w)`,
   "gi"
 );
-var ENDING = new RegExp(`^(?:${ENDINGS}|data|b)$`);
+var ENDING = new RegExp(`^(?:${ENDINGS2}|data|b)$`);
 
 // src/secrets/providers.ts
 var run = (alphabet, least) => `[${alphabet}]{${least}}[${alphabet}]*`;

@@ -2012,8 +2012,11 @@ var PROGRAMMING = `
 var SCRAP = /^(?:.|\d\d|[jt]sx?|src)$/;
 var PARTICLES = /[ぁ-ゖ的了是我你这那吗呢吧么]/g;
 function familiarity(term) {
-  if (SCRAP.test(term) || findStem(EVERYDAY, term).length > 0) return "everyday";
+  if (SCRAP.test(term) || isEverydayWord(term)) return "everyday";
   return findStem(PROGRAMMING, term).length > 0 ? "programming" : "specific";
+}
+function isEverydayWord(term) {
+  return findStem(EVERYDAY, term).length > 0;
 }
 function withoutParticles(term) {
   return term.replace(PARTICLES, "");
@@ -2051,12 +2054,35 @@ function synonymsOf(term) {
 var SHORTEST_PREFIX = 4;
 var SHORTEST_MISSPELLING = 5;
 var MOST_VARIANTS = 6;
+var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
+var ENDINGS2 = ["", ...SUFFIXES.split(" ")];
+var LONGEST_ENDING = 5;
 function completionsOf(collection, term) {
   if (term.length < SHORTEST_PREFIX || /^\d+$/.test(term)) return [];
   return shortestInUse(
     collection,
     termsStartingWith(collection, term).filter((other) => other !== term)
   );
+}
+function derivationsOf(collection, term) {
+  if (!/^[a-z]+$/.test(term)) return [];
+  const roots = ENDINGS2.filter((ending) => term.endsWith(ending) && term.length - ending.length >= SHORTEST_PREFIX).map(
+    (ending) => term.slice(0, term.length - ending.length)
+  );
+  const [shortest] = roots.sort();
+  if (!shortest) return [];
+  const relatives = termsStartingWith(collection, shortest).filter(
+    (other) => other !== term && roots.some((root) => other.startsWith(root) && ENDINGS2.includes(other.slice(root.length)))
+  );
+  return shortestInUse(collection, relatives);
+}
+function beginningsOf(term) {
+  if (!/^[a-z]+$/.test(term)) return [];
+  const beginnings = [];
+  for (let length = Math.max(SHORTEST_PREFIX, term.length - LONGEST_ENDING); length < term.length; length++) {
+    beginnings.push(term.slice(0, length), `${term.slice(0, length)}e`);
+  }
+  return beginnings;
 }
 function correctionsOf(collection, term) {
   if (term.length < SHORTEST_MISSPELLING || /\d/.test(term)) return [];
@@ -2088,6 +2114,9 @@ function isOneEditApart(a, b) {
 var PASSAGE_WORDS = 40;
 var COMPLETION_SHARE = 0.5;
 var SYNONYM_SHARE = 0.3;
+var COMPOUND_SHARE = 0.5;
+var DERIVATION_SHARE = 0.3;
+var BEGINNING_SHARE = 0.2;
 var CORRECTION_SHARE = 0.7;
 var BURST_EXPONENT = 0.3;
 var MOST_WIDENED = 16;
@@ -2105,9 +2134,22 @@ function findConcepts(collection, terms2) {
       widen([withoutParticles(term)], COMPLETION_SHARE);
       widen(synonymsOf(term), SYNONYM_SHARE);
       if (isUnknown && familiarity(term) === "specific") widen(correctionsOf(collection, term), CORRECTION_SHARE);
+      widen(derivationsOf(collection, term), DERIVATION_SHARE);
+      if (isUnknown) widen(beginningsOf(term), BEGINNING_SHARE);
+      forms.push(...formsOf(collection, compoundsAt(terms2, order), COMPOUND_SHARE));
     }
-    return forms.length === 0 ? [] : { weight: weigh(collection, forms), order, forms };
+    return forms.length === 0 ? [] : { term, weight: weigh(collection, forms), order, forms };
   });
+}
+function compoundsAt(terms2, order) {
+  if (order < 0) return [];
+  const [before, word, after] = [-1, 0, 1].map((step) => terms2.find((each) => each.order === order + step)?.term);
+  return [before && before + word, after && word + after].flatMap((joined2) => joined2 ? [.../* @__PURE__ */ new Set([joined2, stem(joined2)])] : []).filter((joined2) => !terms2.some(({ term }) => term === joined2));
+}
+function missesSubject(terms2, concepts, allowed) {
+  if (terms2.every(({ term, order }) => order < 0 || familiarity(term) === "everyday")) return false;
+  const isFound = ({ matches, share }) => share > BEGINNING_SHARE && matches.postings.some((postings, part) => postings?.docs.some((doc) => allowed[part]?.[doc]));
+  return !concepts.some(({ term, forms }) => !isEverydayWord(term) && forms.some(isFound));
 }
 function formsOf(collection, terms2, share) {
   return terms2.map((term) => ({ matches: lookUp(collection, term), share })).filter(({ matches }) => matches.docCount > 0);
@@ -2658,6 +2700,7 @@ function rank(collection, allowed, query, options) {
   const today = dayNumber(options.today);
   const concepts = findConcepts(collection, query.terms);
   const bonus = dateBonus(collection, query.periods);
+  if (!bonus && missesSubject(query.terms, concepts, allowed)) return [];
   const holdsAnswer = answerTest(
     query.text,
     query.terms.map(({ term }) => term)

@@ -1,7 +1,7 @@
 import { isCurrent, lastSeen } from "../catalog/card.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { matcherOver } from "../catalog/pairs.ts";
-import { PROMOTED_KINDS } from "../store/layout.ts";
+import { type Kind, PROMOTED_KINDS } from "../store/layout.ts";
 import { readMarks } from "../store/marks.ts";
 import { type Day, daysBetween } from "../text/calendar.ts";
 import { itemsOf, sectionsOf } from "../text/markdown.ts";
@@ -17,13 +17,18 @@ const REPEAT_DAYS = 14;
 const REVIEW_DAYS = 90;
 const EXPERIMENT_DAYS = 30;
 const SENTENCES_PER_ARTICLE = 60;
+/** The older ones were checked when they were new, and `consolidate` checks them against later rules. */
+const NEWEST_CHECKED = 300;
 
 /** What is worth putting to the user, most pressing first. A memory gives at most one proposal. */
 export function audit(library: Library, area: string | undefined): Proposal[] {
   const declined = new Declined(library.store);
   const memories = library.current(["memory"], area).filter((card) => !openExperimentOf(library, card));
-  const conflictOf = conflictFinder(library, area);
-  const own = memories.flatMap((card) => memoryProposal(card, conflictOf(card)) ?? []);
+  const newest = new Set(memories.toSorted((a, b) => byText(lastSeen(b), lastSeen(a))).slice(0, NEWEST_CHECKED));
+  const conflictOf = conflictFinder(library, area, memories.length > 0 ? PROMOTED_KINDS : []);
+  const own = memories.flatMap(
+    (card) => memoryProposal(card, newest.has(card) || card.conflicts ? conflictOf(card) : undefined) ?? [],
+  );
   const proposed = new Set(own.map(({ id }) => id));
   const topics = topicProposals(
     library,
@@ -64,8 +69,12 @@ export interface Conflict {
 }
 
 /** Gives a function that finds the rule, decision or sentence of an article that a memory goes against. */
-export function conflictFinder(library: Library, area: string | undefined): (memory: Listed) => Conflict | undefined {
-  const statements = library.current(PROMOTED_KINDS, area).flatMap((card): Conflict[] => {
+export function conflictFinder(
+  library: Library,
+  area: string | undefined,
+  kinds: readonly Kind[],
+): (memory: Listed) => Conflict | undefined {
+  const statements = library.current(kinds, area).flatMap((card): Conflict[] => {
     const items =
       card.kind === "article" ? sectionsOf(library.open(card).body).flatMap(({ text }) => itemsOf(text)) : [];
     const texts = new Set([card.gist, card.title, ...[card.gist, ...items].flatMap(sentences)]);

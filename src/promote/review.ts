@@ -51,6 +51,7 @@ class Reviewer {
   private readonly area: string | undefined;
   private readonly hasYes: boolean;
   private declined: Declined | undefined;
+  private audited: Proposal[] | undefined;
   private conflictOf: ReturnType<typeof conflictFinder> | undefined;
 
   constructor(change: Change, library: Library, area: string | undefined, hasYes: boolean) {
@@ -93,7 +94,7 @@ class Reviewer {
       return { id: twin.id, outcome: "merged" };
     }
     // Two rules that contradict each other must not both be in the brief. An article is more than its one sentence.
-    this.conflictOf ??= conflictFinder(library, this.area);
+    this.conflictOf ??= conflictFinder(library, this.area, ["rule", "decision"]);
     const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : undefined;
     const isReplaced =
       rival &&
@@ -113,7 +114,9 @@ class Reviewer {
 
   private answerProposal(verdict: Verdict): Reviewed {
     const { change, library, area } = this;
-    const proposals = verdict.id.startsWith(TOPIC) ? audit(library, area) : heldElsewhere(library);
+    const isTopic = verdict.id.startsWith(TOPIC);
+    if (isTopic) this.audited ??= audit(library, area);
+    const proposals = (isTopic && this.audited) || heldElsewhere(library);
     const proposal = proposals.find(({ id }) => id === verdict.id);
     if (!proposal)
       throw new DaybookError(`"${verdict.id}" is not proposed now. Use an id that \`audit\` or \`backlog\` gave.`);
