@@ -1,4 +1,5 @@
 import { readSync, writeSync } from "node:fs";
+import { gatherShown, recordInjection } from "../src/conversation/shown.ts";
 import { sleep } from "../src/disk/files.ts";
 import { errorCode, explain } from "../src/errors.ts";
 import { parseObject } from "../src/json.ts";
@@ -6,6 +7,7 @@ import { logFault } from "../src/store/faults.ts";
 import { checkFormat, UnknownFormat } from "../src/store/format.ts";
 import { sameProjectOr } from "../src/store/repository.ts";
 import { homeOf, openStore, type Store, type Surroundings } from "../src/store/store.ts";
+import { joined } from "../src/text/prose.ts";
 import { eventOf, type HookEvent } from "./event.ts";
 import { printed, type Reply } from "./reply.ts";
 
@@ -21,12 +23,25 @@ export function answer(eventName: string, handler: Handler, input: string, surro
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
     const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
-    return store.settings.enabled ? printed(eventName, handler(event, store)) : "";
+    if (!store.settings.enabled) return "";
+    const [reply, noted] = gatherShown(() => handler(event, store));
+    try {
+      recordInjection(store, event, eventName, noted, heardByModel(reply));
+    } catch (error) {
+      // The reply holds even if the disk is full.
+      logFault(home, `What the ${eventName} hook said was not recorded: ${explain(error)}`);
+    }
+    return printed(eventName, reply);
   } catch (error) {
     if (!(error instanceof UnknownFormat)) logFault(home, `${eventName} hook: ${explain(error)}`);
     else if (eventName === "SessionStart") return printed(eventName, { notice: `Daybook is off: ${error.message}` });
     return "";
   }
+}
+
+/** A notice, and the reason for asking, go to the user alone. */
+function heardByModel({ context, plain, block, permission }: Reply): string {
+  return joined([context, plain, block, permission?.decision === "deny" && permission.reason]);
 }
 
 /** The streams of `process` are slow to set up, so this uses the descriptors, which may not be ready at once. */
