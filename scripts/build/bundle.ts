@@ -7,6 +7,7 @@ import { CHECKOUT } from "../host/claude.ts";
 const PARTS = {
   commands: "src/cli/commands.ts",
   search: "src/cli/quick-search.ts",
+  statusline: "src/cli/quick-statusline.ts",
   pfm: "src/cli/pfm/main.ts",
   rescue: "src/cli/rescue.ts",
 };

@@ -13,6 +13,8 @@ export interface Step {
   calls?: ToolCall[];
   /** The context size that the answer reports. */
   tokens?: number;
+  /** More usage figures, named as the API names them. */
+  usage?: object;
   /** Refuses the request as the API refuses a full context. */
   tooLong?: boolean;
 }
@@ -84,7 +86,7 @@ function stream(response: ServerResponse, step: Step, model: string, id: string)
   const send = (type: string, data: object): void => {
     response.write(`event: ${type}\ndata: ${JSON.stringify({ type, ...data })}\n\n`);
   };
-  const usage = { input_tokens: step.tokens ?? 1000, output_tokens: 10 };
+  const usage = { input_tokens: step.tokens ?? 1000, output_tokens: 10, ...step.usage };
   const blocks = [
     ...(step.text ? [{ start: { type: "text", text: "" }, delta: { type: "text_delta", text: step.text } }] : []),
     ...(step.calls ?? []).map((call, index) => ({

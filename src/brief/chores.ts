@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { HOT_LIMIT } from "../catalog/heat.ts";
 import type { State } from "../conversation/states.ts";
 import { statOf } from "../disk/files.ts";
@@ -8,14 +9,22 @@ import { addDays, type Day, daysBetween, workingDay } from "../text/calendar.ts"
 import { count } from "../text/prose.ts";
 import type { ShelfDigest } from "./knowledge.ts";
 
-export const CHORES = ["close-day", "audit-knowledge", "consolidate"] as const;
+export const CHORES = ["close-day", "audit-knowledge", "consolidate", "audit-config"] as const;
 export type ChoreName = (typeof CHORES)[number];
 
 /** Once mentioned, a chore is left alone for this many days. */
-const REST_DAYS: Record<ChoreName, number> = { "close-day": 3, "audit-knowledge": 7, consolidate: 14 };
+const REST_DAYS: Record<ChoreName, number> = {
+  "close-day": 3,
+  "audit-knowledge": 7,
+  consolidate: 14,
+  "audit-config": 30,
+};
 const FULL_INBOX = 25;
 const WORTH_CONSOLIDATING = 30;
 const CLOSABLE_DAYS = 14;
+const WORTH_AUDITING_BYTES = 2000;
+/** About the 200 lines that Claude Code's docs advise. */
+const LONG_INSTRUCTIONS_BYTES = 12_000;
 
 export interface Chore {
   name: ChoreName;
@@ -56,7 +65,30 @@ export function dueChores(store: Store, digests: ShelfDigest[], states: State[])
   ) {
     chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
   }
-  return chores;
+  return [...chores, ...configAudit(store, own?.oldestMemory)];
+}
+
+/** Goes by the sizes of the usual files, since a hook has no time to follow their imports. */
+function configAudit(store: Store, firstUse: Day | undefined): Chore[] {
+  const { auditConfigDays } = store.settings;
+  if (auditConfigDays === 0) return [];
+  const sizeOf = (file: string): number => statOf(join(store.root, file))?.size ?? 0;
+  const own = sizeOf("CLAUDE.md") + sizeOf(".claude/CLAUDE.md") + sizeOf("CLAUDE.local.md");
+  const bytes = Math.max(own, sizeOf("AGENTS.md"));
+  if (bytes < WORTH_AUDITING_BYTES) return [];
+  const done = readMarks(store).done?.["audit-config"];
+  const isTime = daysBetween(done ?? firstUse ?? store.today(), store.today()) >= auditConfigDays;
+  if (!isTime && (done || bytes < LONG_INSTRUCTIONS_BYTES)) return [];
+  const text = `${Math.round(bytes / 1000)} KB of instructions ${done ? `last audited ${done}` : "never audited"}`;
+  return [{ name: "audit-config", text: `${text} (/audit-config)` }];
+}
+
+/** The brief rests a chore once it has mentioned it. This mark is only for a snooze that the user asked for. */
+const asked = (name: ChoreName): string => `asked ${name}`;
+
+export function notPutOff(store: Store, chores: Chore[]): Chore[] {
+  const { quietUntil } = readMarks(store);
+  return chores.filter(({ name }) => (quietUntil?.[asked(name)] ?? "") <= store.today());
 }
 
 export function unsnoozed(store: Store, chores: Chore[]): Chore[] {
@@ -68,6 +100,7 @@ export function unsnoozed(store: Store, chores: Chore[]): Chore[] {
 export function snooze(store: Store, names: readonly ChoreName[], days?: number): Day {
   const until = (name: ChoreName): Day => addDays(store.today(), days ?? REST_DAYS[name]);
   const quiet = Object.fromEntries(names.map((name) => [name, until(name)]));
+  if (days !== undefined) for (const name of names) quiet[asked(name)] = until(name);
   if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names.map(until).sort().at(-1) ?? store.today();
 }

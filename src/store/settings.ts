@@ -40,6 +40,7 @@ export const SETTINGS = {
   checkpointEdits: whole(20, 0, 10_000, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 100_000_000, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6000, 1500, 6000, "The most characters in the brief."),
+  auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),

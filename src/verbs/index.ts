@@ -1,5 +1,7 @@
+import { BROWSE_VERBS } from "./browse.ts";
 import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
+import { CONTEXT_VERBS } from "./context.ts";
 import { DAILY_VERBS } from "./daily.ts";
 import { KNOWLEDGE_VERBS } from "./knowledge.ts";
 import { RECALL_VERBS } from "./recall.ts";
@@ -15,7 +17,9 @@ export const VERBS: Verb[] = [
   ...REVIEW_VERBS,
   ...KNOWLEDGE_VERBS,
   ...RECALL_VERBS,
+  ...BROWSE_VERBS,
   ...UPKEEP_VERBS,
+  ...CONTEXT_VERBS,
   ...CODE_VERBS,
   ...SNAPSHOT_VERBS,
   ...SETUP_VERBS,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
 import { isObject } from "../json.ts";
+import { runnable } from "../mentions.ts";
 import { redact } from "../secrets/index.ts";
 import { command } from "../self.ts";
 import { openStore, type Store } from "../store/store.ts";
@@ -30,9 +31,19 @@ export async function perform(verb: Verb, given: unknown, caller: Caller): Promi
       throw new DaybookError(`Daybook is turned off here. To turn it on: ${command("config enabled true")}`);
     },
   };
-  const output = await verb.run(input, call);
+  const output = await ran(verb, input, call);
   const text = verb.text(output);
   return { output, text: verb.showsCode ? text : inert(text), failed: verb.failed?.(output) ?? false };
+}
+
+/** A model runs a bare verb through a tool, but `daybook pfm` only in a shell. The command line spells out both itself. */
+async function ran(verb: Verb, input: Record<string, unknown>, call: Call): Promise<object> {
+  try {
+    return await verb.run(input, call);
+  } catch (error) {
+    if (error instanceof DaybookError && call.front !== "cli") error.message = runnable(error.message);
+    throw error;
+  }
 }
 
 function parsed(verb: Verb, given: unknown): Record<string, unknown> {

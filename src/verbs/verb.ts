@@ -2,7 +2,17 @@ import type { z } from "zod";
 import type { Store } from "../store/store.ts";
 
 /** The headings of `--help`, in order. */
-export const GROUPS = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"] as const;
+export const GROUPS = [
+  "Every day",
+  "Capture",
+  "Review",
+  "Recall",
+  "Upkeep",
+  "Context",
+  "Code",
+  "Travel",
+  "Set-up",
+] as const;
 
 export type Progress = (label: string, done: number, total: number) => void;
 
