@@ -1,11 +1,14 @@
 import { DaybookError } from "../errors.ts";
 import { launch } from "../launch.ts";
 import { installRemedy, missingLibraries } from "../self.ts";
-import { fail } from "./terminal.ts";
+import { fail, quietOnClosedPipe } from "./terminal.ts";
 
 /** Each part is a bundle of its own, so that a command loads only the code and the libraries that it needs. */
 async function main(args: string[]): Promise<void> {
   const [verb, ...rest] = args;
+  quietOnClosedPipe();
+  if (verb === "statusline" && rest.every((word) => word === "--json"))
+    return launch<typeof import("./quick-statusline.ts")>("statusline").quickStatusline(rest.length > 0);
   if (verb === "search" && launch<typeof import("./quick-search.ts")>("search").quickSearch(rest)) return;
   const isBroken = missingLibraries().length > 0;
   if (isBroken && verb === "doctor") return launch<typeof import("./rescue.ts")>("rescue").runDoctor(rest);

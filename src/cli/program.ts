@@ -1,17 +1,21 @@
 import { Argument, Command, CommanderError, Option } from "commander";
 import { z } from "zod";
-import { UsageError } from "../errors.ts";
+import { explain, UsageError } from "../errors.ts";
 import type { Json } from "../json.ts";
-import { version } from "../self.ts";
+import { type Needs, runnable } from "../mentions.ts";
+import { command as spelled, version } from "../self.ts";
+import { joined } from "../text/prose.ts";
 import { perform } from "../verbs/perform.ts";
 import { GROUPS, type Verb } from "../verbs/verb.ts";
-import { print, progressLine } from "./terminal.ts";
+import { addExample, addExamples, styleHelp } from "./help.ts";
+import { fail, print, printProse, progressLine } from "./terminal.ts";
 
 /** What the command line needs to know of one input. */
 interface Field {
   type?: string;
   description?: string;
   enum?: string[];
+  default?: unknown;
   items?: Field;
 }
 
@@ -38,17 +42,19 @@ const SINGULAR: Record<string, string> = {
 const kebab = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 export function makeProgram(verbs: Verb[]): Command {
-  const program = new Command("daybook")
+  const program = styleHelp(new Command("daybook"))
     .description("Keeps what a project learns. Every verb takes --json, and finds the project from where it is run.")
     .version(version())
     .showSuggestionAfterError()
+    .showHelpAfterError(`For all the verbs: ${spelled("--help")}`)
     .exitOverride()
     .helpCommand(false);
+  addExamples(program);
   for (const verb of verbs.toSorted((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group))) {
     const [first = "", second] = verb.name.split(" ");
     const top = program.commands.find((known) => known.name() === first) ?? program.command(first);
     top.helpGroup(`${verb.group}:`);
-    addVerb(second ? top.command(second) : top, verb);
+    addVerb(second ? top.command(second) : top, verb, program);
     if (second && !verbs.some(({ name }) => name === first)) {
       top.helpCommand(false).description(top.commands.map((part) => part.name()).join(", "));
     }
@@ -58,20 +64,21 @@ export function makeProgram(verbs: Verb[]): Command {
   return program.option("--json", "print the result as JSON");
 }
 
-function addVerb(command: Command, verb: Verb): void {
+function addVerb(command: Command, verb: Verb, program: Command): void {
   const schema = z.toJSONSchema(z.object(verb.input), { io: "input", unrepresentable: "any" });
   const fields = (schema.properties ?? {}) as Record<string, Field>;
   const positional = verb.positional ?? [];
-  command.description(verb.about).addHelpText("after", `\nExample:\n  daybook ${verb.name} ${verb.example ?? ""}`);
+  addExample(command.description(verb.about), verb.name, verb.example);
   for (const key of positional) {
     const name = kebab(key) + (fields[key]?.type === "array" ? "..." : "");
-    command.addArgument(new Argument(schema.required?.includes(key) ? `<${name}>` : `[${name}]`, helpFor(fields[key])));
+    const argument = new Argument(schema.required?.includes(key) ? `<${name}>` : `[${name}]`, helpFor(fields[key]));
+    command.addArgument(withChoices(argument, fields[key]));
   }
   const options = Object.entries(fields)
     .filter(([key]) => !positional.includes(key))
     .map(([key, field]) => {
       const option = optionFor(verb.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field);
-      command.addOption(option.makeOptionMandatory(schema.required?.includes(key) ?? false));
+      command.addOption(withChoices(option, field).makeOptionMandatory(schema.required?.includes(key) ?? false));
       return [key, option.attributeName()] as const;
     });
   command.option("--json", "print the result as JSON").action(async () => {
@@ -87,14 +94,43 @@ function addVerb(command: Command, verb: Verb): void {
     const progress = progressLine();
     const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || undefined, progress: progress.show };
     const outcome = await perform(verb, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
-    print(flags.json ? JSON.stringify(outcome.output, null, 2) : outcome.text);
+    const asJson = (): string => JSON.stringify(outcome.output, null, 2);
+    if (flags.json) print(asJson());
+    // What is in the output is a note's or a file's text. Only what the verb wrote around it is a message of ours.
+    else printProse(runnable(outcome.text, needsOf(program), asJson));
     if (outcome.failed) process.exitCode = 1;
   });
 }
 
 function helpFor(field: Field | undefined): string {
-  const choices = (field?.items ?? field)?.enum?.join(", ");
-  return [field?.description, choices && `(${choices})`].filter(Boolean).join(" ");
+  const usual = String(field?.default ?? "");
+  const hasChoices = (field?.items ?? field)?.enum !== undefined;
+  return joined([field?.description ?? (hasChoices && !usual && "which"), usual && `by default ${usual}`], "; ");
+}
+
+/** For the help and the completions. The schema does the checking, and names what is wrong. */
+function withChoices<Input extends Argument | Option>(input: Input, field: Field | undefined): Input {
+  input.argChoices = (field?.items ?? field)?.enum;
+  return input;
+}
+
+/** Each verb with what it must be given, so that a message which names it can spell that out. */
+function needsOf(program: Command): Needs {
+  const named = program.commands.flatMap((top) => [
+    // A bare `pfm` in a message is the Python tool.
+    ...(top.name() === "pfm" ? [] : [[top.name(), top] as const]),
+    ...top.commands.map((part) => [`${top.name()} ${part.name()}`, part] as const),
+  ]);
+  const placeholder = (name: string, choices?: readonly string[]): string => choices?.[0] ?? name.toUpperCase();
+  return new Map(
+    named.map(([name, { registeredArguments, options }]) => {
+      const positional = registeredArguments.filter(({ required }) => required).map((one) => one.name().toUpperCase());
+      const flags = options
+        .filter(({ mandatory }) => mandatory)
+        .map((one) => `${one.long} ${placeholder(one.name(), one.argChoices)}`);
+      return [name, { positional, flags }];
+    }),
+  );
 }
 
 const isStructured = (field: Field | undefined): boolean => (field?.items ?? field)?.type === "object";
@@ -122,9 +158,13 @@ function typed(key: string, value: unknown, field: Field | undefined): unknown {
 /** Runs the command line. Commander prints its own errors, which are all bad usage. */
 export async function runProgram(program: Command, args: string[]): Promise<void> {
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(args[0] === "help" ? [...args.slice(1), "--help"] : args, { from: "user" });
   } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else
+      fail(
+        error,
+        runnable(explain(error), needsOf(program), () => JSON.stringify(args)),
+      );
   }
 }

@@ -2,7 +2,7 @@ import { originOf } from "../capture/origin.ts";
 import { find, foundText } from "../recall/find.ts";
 import { openStore } from "../store/store.ts";
 import { inert } from "../text/prose.ts";
-import { print } from "./terminal.ts";
+import { print, printProse } from "./terminal.ts";
 
 /**
  * Runs a search that has no filter, and says whether it did. Loading the argument parser and the schemas takes longer
@@ -20,6 +20,7 @@ export function quickSearch(args: string[]): boolean {
   if (!store.settings.enabled) return false;
   const { area } = originOf(store, process.env.CLAUDE_CODE_SESSION_ID || undefined);
   const found = find(store, { query, limit: limit ? Number(limit) : undefined }, area);
-  print(args.includes("--json") ? JSON.stringify(found, null, 2) : inert(foundText(found)));
+  if (args.includes("--json")) print(JSON.stringify(found, null, 2));
+  else printProse(inert(foundText(found)));
   return true;
 }

@@ -1,5 +1,7 @@
 import { errorCode, explain } from "../errors.ts";
+import { runnable } from "../mentions.ts";
 import type { Progress } from "../verbs/verb.ts";
+import { hasColour, paint, painted } from "./paint.ts";
 
 const REDRAW_MS = 100;
 /** Into a pipe or a log, progress is a line now and then. */
@@ -11,16 +13,27 @@ function harmless(text: string): string {
   return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\ufffd");
 }
 
-export function print(text: string): void {
+/** `daybook search x | head -1` is no failure. The entry calls this once, for all that any part writes. */
+export function quietOnClosedPipe(): void {
   process.stdout.on("error", (error) => {
-    // `daybook search x | head -1` is no failure.
     if (errorCode(error) !== "EPIPE") fail(error);
   });
+  // With stderr gone there is nowhere left to say so.
+  process.stderr.on("error", () => undefined);
+}
+
+export function print(text: string): void {
   if (text) process.stdout.write(`${process.stdout.isTTY ? harmless(text) : text}\n`);
 }
 
-export function fail(error: unknown): void {
-  process.stderr.write(`error: ${harmless(explain(error))}\n`);
+/** As `print`, for text that is meant for a person. */
+export function printProse(text: string): void {
+  if (text && hasColour(process.stdout)) process.stdout.write(`${painted(harmless(text))}\n`);
+  else print(text);
+}
+
+export function fail(error: unknown, message = runnable(explain(error))): void {
+  process.stderr.write(`${hasColour(process.stderr) ? paint("red", "error:") : "error:"} ${harmless(message)}\n`);
   process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
 

@@ -39,7 +39,7 @@ export async function runPfmProgram(args: string[]): Promise<void> {
     });
 }
 
-function makeProgram(): Command {
+export function makeProgram(): Command {
   const program = new Command("daybook pfm")
     .description("Reads and writes PFM 1.0 files, with the verbs and flags of `pfm`.")
     .version(version())

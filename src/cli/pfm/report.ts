@@ -1,4 +1,5 @@
 import { DaybookError } from "../../errors.ts";
+import { runnable } from "../../mentions.ts";
 import { visible } from "../../pfm/view/visible.ts";
 import { fail, print } from "../terminal.ts";
 
@@ -15,12 +16,11 @@ export interface Report {
 
 /** Lines of our own, which may quote a file. */
 export function lines(...texts: string[]): string {
-  return `${visible(texts.join("\n"))}\n`;
+  return `${visible(runnable(texts.join("\n")))}\n`;
 }
 
 export function show({ json, text, isPainted, failure }: Report, asJson: boolean): void {
-  // This also makes a closed pipe no failure.
-  print(asJson ? JSON.stringify(json, null, 2) : "");
+  if (asJson) print(JSON.stringify(json, null, 2));
   if (!asJson && text) process.stdout.write(process.stdout.isTTY && !isPainted ? visible(text) : text);
   if (typeof failure === "string") fail(new DaybookError(failure));
   else if (failure) process.exitCode = 1;

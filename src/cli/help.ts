@@ -1,0 +1,44 @@
+import { type Command, Help } from "commander";
+import { command } from "../self.ts";
+import { hasColour, paint } from "./paint.ts";
+
+const EXAMPLES = [
+  ["Find a decision or a conversation", 'search "why integer cents"'],
+  ["Keep something", 'remember "Use pnpm" --type feedback'],
+  ["Look at what is stored", "list notes --since 2026-03-01"],
+  ["See why Claude was told something", "why"],
+  ["Take back the last change", "undo"],
+  ["See one verb's flags", "promote --help"],
+  ["Get a short daybook command, with completions", "completions --help"],
+];
+
+export function heading(text: string): string {
+  return paint("bold", text);
+}
+
+/** Call this before verbs are added, since they inherit it. Commander strips the colour where there may be none. */
+export function styleHelp(program: Command): Command {
+  return program
+    .configureHelp({
+      styleTitle: heading,
+      styleSubcommandText: (text) => paint("cyan", text),
+      styleOptionText: (text) => paint("cyan", text),
+      // Every verb has options, so saying so only takes room from the descriptions.
+      subcommandTerm: (verb) => new Help().subcommandTerm(verb).replace(" [options]", ""),
+    })
+    .configureOutput({
+      getOutHasColors: () => hasColour(process.stdout),
+      getErrHasColors: () => hasColour(process.stderr),
+    });
+}
+
+export function addExamples(program: Command): void {
+  const lines = EXAMPLES.map(([about, words]) => `  # ${about}\n  ${command(words ?? "")}`);
+  program.addHelpText("after", `\n${heading("Examples:")}\n${lines.join("\n")}`);
+}
+
+/** `words` is the verb, and `example` what follows it. */
+export function addExample(verb: Command, words: string, example = ""): void {
+  verb.addHelpText("after", `\n${heading("Example:")}\n  ${command(`${words} ${example}`.trim())}`);
+  verb.showHelpAfterError(`For its usage: ${command(`${words} --help`)}`);
+}
