@@ -79,6 +79,8 @@ function stage(path, data, options = {}) {
   const file = (0, import_node_fs.openSync)(staged, "wx", options.shared ? 438 : PRIVATE_FILE);
   try {
     try {
+      const mode = options.shared ? statOf(path)?.mode : void 0;
+      if (mode !== void 0) (0, import_node_fs.fchmodSync)(file, mode & 511);
       (0, import_node_fs.writeFileSync)(file, data);
       if (options.durable !== false) (0, import_node_fs.fsyncSync)(file);
     } finally {
@@ -1094,7 +1096,8 @@ var FOLDERS = {
   area: "areas",
   inbox: "inbox",
   state: "handoffs",
-  conversation: "sessions"
+  conversation: "sessions",
+  block: "blocks"
 };
 var KINDS = Object.keys(FOLDERS);
 var ARCHIVE_FOLDER = "archive";
@@ -1190,7 +1193,7 @@ var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
@@ -1213,11 +1216,20 @@ function decode(bytes, encoding) {
   const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
   if (encoding === "utf-16le") return pairs.toString("utf16le");
   if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line2 = strayByteLine(bytes);
+  if (line2) throw new DaybookError(`it looks like UTF-8, but line ${line2} has a byte that is not. Mend that line.`);
   const latin = bytes.toString("latin1");
   if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
     throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+function strayByteLine(bytes) {
+  const text = bytes.toString();
+  const matches = (pattern) => text.length - text.replace(pattern, "").length;
+  const broken = matches(/\ufffd/g);
+  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
+  return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
 }
 
 // src/store/settings.ts
@@ -1237,6 +1249,28 @@ var whole = (initial, least, most, about) => ({
   expects: `a whole number from ${least} to ${most}`,
   parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
 });
+var choice = (initial, words2, about) => ({
+  initial,
+  about,
+  expects: `one of ${words2.join(", ")}`,
+  parse: (text) => words2.find((word) => word === text.toLowerCase())
+});
+function parseList(text) {
+  let items = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+var list = (about) => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList
+});
 var SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
   capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -1250,7 +1284,15 @@ var SETTINGS = {
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+  ),
+  guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
@@ -1261,7 +1303,7 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -1277,8 +1319,9 @@ function readSettingsFile(path) {
     if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
     file.raw = parsed;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted2, value]) => [key, quoted2 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -1557,7 +1600,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs4 = require("node:fs");
 var MAX_DEPTH = 16;
-var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs4.statSync) {
   try {
@@ -1579,7 +1622,7 @@ function scanShelf(shelf, holding) {
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
-    for (const name of list(path, problems)) {
+    for (const name of list2(path, problems)) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
@@ -1607,7 +1650,7 @@ function scanShelf(shelf, holding) {
     }
   };
 }
-function list(path, problems) {
+function list2(path, problems) {
   try {
     return (0, import_node_fs4.readdirSync)(path);
   } catch (error) {
@@ -2062,7 +2105,7 @@ function parsePlain(source) {
     }
     const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list3(text);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
@@ -2081,7 +2124,7 @@ function scalar(text) {
     return void 0;
   }
 }
-function list2(text) {
+function list3(text) {
   const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -2263,7 +2306,8 @@ var PURPOSES = {
   area: "clients or initiatives, each with its tasks",
   inbox: "unreviewed, waiting for your yes",
   state: "where each conversation stood",
-  conversation: "each conversation's archive"
+  conversation: "each conversation's archive",
+  block: "handoff blocks, to paste into any assistant"
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
@@ -2361,9 +2405,9 @@ function updateCaches(shelf, holding, options, alive) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf, holding, { rebuild: true }, alive);
     throw error;
   }
-  const list3 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version: version2, cards: list3 }), { durable: false });
-  return { index, scan, cards: () => list3 };
+  const list4 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
   const rank = (file) => {
@@ -2380,12 +2424,12 @@ function idsOf(files) {
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
 function publish(store, shelf, { cards, scan }) {
-  const list3 = cards();
-  const digests = makeDigests(shelf, list3, scan, store.today());
+  const list4 = cards();
+  const digests = makeDigests(shelf, list4, scan, store.today());
   try {
-    writeDigests(shelf, digests, list3, scan);
-    const hasPages = shelf.name === "project" || list3.length > 0 || statOf((0, import_node_path14.join)(shelf.path, INDEX_PAGE));
-    if (shelf.name !== "team" && hasPages) writePages(shelf, list3, store.today());
+    writeDigests(shelf, digests, list4, scan);
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path14.join)(shelf.path, INDEX_PAGE));
+    if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }
@@ -2464,18 +2508,19 @@ var Change = class {
 };
 var pendingFile = (store) => (0, import_node_path16.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path16.join)(store.home, "state", "write.lock"), 6e4, () => {
+  return withLock((0, import_node_path16.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
-    commit(store, change);
+    alive();
+    commit(store, change, alive);
     return result;
   });
 }
 function recover(store) {
   if (statOf(pendingFile(store))) transact(store, () => void 0);
 }
-function commit(store, change) {
+function commit(store, change, alive) {
   const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -2490,7 +2535,9 @@ function commit(store, change) {
   };
   const staged = [];
   try {
-    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    for (const { path, after } of files) {
+      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
+    }
     makeFolder((0, import_node_path16.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {
@@ -2593,9 +2640,9 @@ var Library = class {
       for (const card of this.notes) {
         for (const linked of unique((card.links ?? []).map((link) => this.find(link, card)))) {
           if (linked === card) continue;
-          const list3 = backlinks.get(linked) ?? [];
-          backlinks.set(linked, list3);
-          list3.push(card);
+          const list4 = backlinks.get(linked) ?? [];
+          backlinks.set(linked, list4);
+          list4.push(card);
         }
       }
       this.backlinks = backlinks;
@@ -2691,6 +2738,9 @@ function firstCommit(repository, env) {
 
 // src/conversation/archive.ts
 var PART_BYTES = 4 << 20;
+
+// src/json.ts
+var asText = (value) => typeof value === "string" ? value : "";
 
 // src/store/faults.ts
 var import_node_os3 = require("node:os");
@@ -2871,7 +2921,7 @@ function neededFragments(source, cursor = { at: 0 }) {
   const fragments = [];
   let [best, bestLength, run2] = [[""], 0, ""];
   const consider = (choices) => {
-    const length = Math.min(...choices.map((choice) => choice.length));
+    const length = Math.min(...choices.map((choice2) => choice2.length));
     if (length > bestLength) [best, bestLength] = [choices, length];
   };
   for (; ; ) {
@@ -3084,10 +3134,11 @@ function stampOf2(repository, hasCommit) {
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
-function readIdentity(home, project) {
-  const stored = readOwnJson(identityFile(home, project));
-  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+function identityFrom(stored) {
+  const texts = (value) => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
+var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
 var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;

@@ -71,6 +71,8 @@ function stage(path, data, options = {}) {
   const file = (0, import_node_fs.openSync)(staged, "wx", options.shared ? 438 : PRIVATE_FILE);
   try {
     try {
+      const mode = options.shared ? statOf(path)?.mode : void 0;
+      if (mode !== void 0) (0, import_node_fs.fchmodSync)(file, mode & 511);
       (0, import_node_fs.writeFileSync)(file, data);
       if (options.durable !== false) (0, import_node_fs.fsyncSync)(file);
     } finally {
@@ -619,7 +621,8 @@ var FOLDERS = {
   area: "areas",
   inbox: "inbox",
   state: "handoffs",
-  conversation: "sessions"
+  conversation: "sessions",
+  block: "blocks"
 };
 var KINDS = Object.keys(FOLDERS);
 var ARCHIVE_FOLDER = "archive";
@@ -688,7 +691,7 @@ var WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u
 function decodeText(bytes) {
   const encoding = detect(bytes);
   const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, not text. Save it as UTF-8 text.");
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
@@ -711,11 +714,20 @@ function decode(bytes, encoding) {
   const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
   if (encoding === "utf-16le") return pairs.toString("utf16le");
   if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line2 = strayByteLine(bytes);
+  if (line2) throw new DaybookError(`it looks like UTF-8, but line ${line2} has a byte that is not. Mend that line.`);
   const latin = bytes.toString("latin1");
   if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
     throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
   }
   return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+function strayByteLine(bytes) {
+  const text = bytes.toString();
+  const matches = (pattern) => text.length - text.replace(pattern, "").length;
+  const broken = matches(/\ufffd/g);
+  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
+  return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
 }
 
 // src/wording/parse-day.ts
@@ -767,6 +779,28 @@ var whole = (initial, least, most, about) => ({
   expects: `a whole number from ${least} to ${most}`,
   parse: (text) => /^\d+(\.0+)?$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : void 0
 });
+var choice = (initial, words2, about) => ({
+  initial,
+  about,
+  expects: `one of ${words2.join(", ")}`,
+  parse: (text) => words2.find((word) => word === text.toLowerCase())
+});
+function parseList(text) {
+  let items = text.split(/,(?![^{}]*\})/);
+  try {
+    if (/^(\[\s*["\]\d{]|\{\s*["}]|null$)/.test(text)) items = JSON.parse(text.replace(/,\s*\]$/, "]"));
+  } catch {
+    return void 0;
+  }
+  if (!Array.isArray(items) || items.some((item) => typeof item !== "string")) return void 0;
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+var list = (about) => ({
+  initial: [],
+  about,
+  expects: "globs with commas between them, or a JSON list of strings",
+  parse: parseList
+});
 var SETTINGS = {
   enabled: flag(true, "Off: Daybook does nothing in this project."),
   capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
@@ -780,7 +814,15 @@ var SETTINGS = {
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
-  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never.")
+  consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
+  guard: choice(
+    "risk",
+    ["off", "advise", "risk", "strict"],
+    "Edits that wait for an assessment: high-impact ones (risk), all (strict) or none (advise, off). Protections always hold."
+  ),
+  guardDependents: whole(10, 0, 1e5, "Direct dependents that make a file high-impact. 0 is never."),
+  criticalPaths: list("Globs of files that are always high-impact."),
+  ordinaryPaths: list("Globs of files that neither their dependents nor the words of their path make high-impact.")
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
@@ -791,7 +833,7 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(String(value).trim());
+  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
   if (parsed === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
@@ -807,8 +849,9 @@ function readSettingsFile(path) {
     if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
     file.raw = parsed;
   } catch (error) {
-    const pairs = text.replace(/\/\/.*|\/\*[\s\S]*?\*\//g, "").matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*["'“]?([\w.]+)/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, value]) => [key, value]));
+    const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+    const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted2, value]) => [key, quoted2 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -903,7 +946,7 @@ function parsePlain(source) {
     }
     const [, key, text = ""] = KEY_LINE.exec(line2) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
-    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list(text);
+    const value = /^tags?$/i.test(key) && /^#\S/.test(text) ? text : scalar(text) ?? list2(text);
     if (value === void 0) return void 0;
     fields.set(key, value);
     open = /^(#|$)/.test(text) ? { key, items: [] } : void 0;
@@ -922,7 +965,7 @@ function scalar(text) {
     return void 0;
   }
 }
-function list(text) {
+function list2(text) {
   const inner = /^\[(.*)\]$/.exec(text)?.[1]?.trim();
   if (inner === void 0) return void 0;
   const items = [];
@@ -1051,6 +1094,9 @@ ${text}
 function itemsOf(text) {
   return text.split(/\n(?=[-*+] |\d+\. )|\n\n/).map((item) => oneLine(item).replace(/^(?:[-*+]|\d+\.) /, "")).filter(Boolean);
 }
+
+// src/json.ts
+var asText = (value) => typeof value === "string" ? value : "";
 
 // src/secrets/links.ts
 var SPACE = "[ \\t]{0,40}";
@@ -1205,7 +1251,7 @@ function neededFragments(source, cursor = { at: 0 }) {
   const fragments = [];
   let [best, bestLength, run2] = [[""], 0, ""];
   const consider = (choices) => {
-    const length = Math.min(...choices.map((choice) => choice.length));
+    const length = Math.min(...choices.map((choice2) => choice2.length));
     if (length > bestLength) [best, bestLength] = [choices, length];
   };
   for (; ; ) {
@@ -1906,11 +1952,11 @@ function rarity(count2, total2) {
 }
 
 // src/search/english/word-list.ts
-function findStem(list4, term) {
+function findStem(list5, term) {
   const start = ` ${term.length > 2 ? term.slice(0, -1) : term}`;
   const places = [];
-  for (let at = list4.indexOf(start); at >= 0; at = list4.indexOf(start, at + 1)) {
-    const word = /^\w*/.exec(list4.slice(at + 1, at + 32))?.[0] ?? "";
+  for (let at = list5.indexOf(start); at >= 0; at = list5.indexOf(start, at + 1)) {
+    const word = /^\w*/.exec(list5.slice(at + 1, at + 32))?.[0] ?? "";
     if (word === term || word.length <= term.length + 7 && stem(word) === term) places.push(at);
   }
   return places;
@@ -2601,7 +2647,7 @@ function search(folders, query, options) {
   if (!(limit >= 1) || !(hasWords || isListing)) return [];
   return withCollection(folders, (collection) => {
     const allowed = allowedDocs(collection, filter);
-    if (!hasWords) return list2(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
+    if (!hasWords) return list3(collection, allowed, { text, terms: queryTerms(text), periods }, limit);
     const unframed = queryTerms(withoutFraming(rest));
     const literalDates = queryTerms(text).filter(({ term }) => /^\d{8}$/.test(term) && !rest.includes(term));
     const terms2 = [...unframed.length > 0 ? unframed : queryTerms(rest), ...literalDates].slice(0, MOST_TERMS);
@@ -2627,7 +2673,7 @@ function rank(collection, allowed, query, options) {
   }
   return candidates.sort(byScore).slice(0, options.limit).map((candidate) => toHit(candidate, concepts));
 }
-function list2(collection, allowed, { terms: terms2, periods }, limit) {
+function list3(collection, allowed, { terms: terms2, periods }, limit) {
   const dated = periods.length > 0 ? docsDatedIn(collection, periods) : allowed;
   const newness = collection.parts.map(
     ({ segment }, part) => Float64Array.from(segment.column("standing"), (standing, doc) => dated[part]?.[doc] ? 1 + standing / 2 ** 32 : 0)
@@ -2916,7 +2962,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs6 = require("node:fs");
 var MAX_DEPTH = 16;
-var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation];
+var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs6.statSync) {
   try {
@@ -2938,7 +2984,7 @@ function scanShelf(shelf, holding) {
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
-    for (const name of list3(path, problems)) {
+    for (const name of list4(path, problems)) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
@@ -2966,7 +3012,7 @@ function scanShelf(shelf, holding) {
     }
   };
 }
-function list3(path, problems) {
+function list4(path, problems) {
   try {
     return (0, import_node_fs6.readdirSync)(path);
   } catch (error) {
@@ -3141,7 +3187,8 @@ var PURPOSES = {
   area: "clients or initiatives, each with its tasks",
   inbox: "unreviewed, waiting for your yes",
   state: "where each conversation stood",
-  conversation: "each conversation's archive"
+  conversation: "each conversation's archive",
+  block: "handoff blocks, to paste into any assistant"
 };
 function writePages(shelf, cards, today) {
   writeBlock(shelf, INDEX_PAGE, indexPage(shelf, cards, today));
@@ -3239,9 +3286,9 @@ function updateCaches(shelf, holding, options, alive) {
     if (error instanceof IndexDamaged && isUsable) return updateCaches(shelf, holding, { rebuild: true }, alive);
     throw error;
   }
-  const list4 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list4 }), { durable: false });
-  return { index, scan, cards: () => list4 };
+  const list5 = scan.files.map(({ file }) => cards.get(file));
+  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list5 }), { durable: false });
+  return { index, scan, cards: () => list5 };
 }
 function idsOf(files) {
   const rank2 = (file) => {
@@ -3258,12 +3305,12 @@ function idsOf(files) {
   return new Map(files.map(({ file }) => [file, idOf(file)]));
 }
 function publish(store, shelf, { cards, scan }) {
-  const list4 = cards();
-  const digests = makeDigests(shelf, list4, scan, store.today());
+  const list5 = cards();
+  const digests = makeDigests(shelf, list5, scan, store.today());
   try {
-    writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path17.join)(shelf.path, INDEX_PAGE));
-    if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
+    writeDigests(shelf, digests, list5, scan);
+    const hasPages = shelf.name === "project" || list5.length > 0 || statOf((0, import_node_path17.join)(shelf.path, INDEX_PAGE));
+    if (shelf.name !== "team" && hasPages) writePages(shelf, list5, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }
@@ -3349,18 +3396,19 @@ var Change = class {
 };
 var pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, () => {
+  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
-    commit(store, change);
+    alive();
+    commit(store, change, alive);
     return result;
   });
 }
 function recover(store) {
   if (statOf(pendingFile(store))) transact(store, () => void 0);
 }
-function commit(store, change) {
+function commit(store, change, alive) {
   const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -3375,7 +3423,9 @@ function commit(store, change) {
   };
   const staged = [];
   try {
-    for (const { path, after } of files) staged.push(after && stage(path, after, { shared: isShared(store, path) }));
+    for (const { path, after } of files) {
+      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
+    }
     makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     files.forEach(({ path }, at) => {
@@ -3529,7 +3579,7 @@ var CitationChecker = class {
 
 // src/recall/labels.ts
 function labelsOf(card, shelf, today, checker, body) {
-  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation"].includes(card.kind);
+  const isAboutCode = shelf.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
   const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
   const labels = [
     card.kind === "inbox" && "unreviewed",
@@ -3548,7 +3598,7 @@ var bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
 // src/recall/find.ts
 var USUAL_RESULTS = 10;
 var HISTORY_WEIGHT = 0.7;
-var HISTORY_KINDS = ["conversation", "state"].map(FACETS.kind);
+var HISTORY_KINDS = ["conversation", "state", "block"].map(FACETS.kind);
 var SPARE = 5;
 function find(store, query, chosenArea) {
   recover(store);
@@ -3701,10 +3751,11 @@ function stampOf2(repository, hasCommit) {
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf((0, import_node_path24.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
-function readIdentity(home, project) {
-  const stored = readOwnJson(identityFile(home, project));
-  return { commits: [stored?.commits ?? []].flat(), remotes: [stored?.remotes ?? []].flat() };
+function identityFrom(stored) {
+  const texts = (value) => [value].flat().map(asText).filter(Boolean);
+  return { commits: texts(stored?.commits), remotes: texts(stored?.remotes) };
 }
+var readIdentity = (home, project) => identityFrom(readOwnJson(identityFile(home, project)));
 var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;

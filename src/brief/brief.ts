@@ -3,8 +3,10 @@ import { isInArea } from "../catalog/card.ts";
 import { digestOf } from "../catalog/catalog.ts";
 import { areaOf, keyOf } from "../conversation/record.ts";
 import { shownIn } from "../conversation/shown.ts";
-import { recentStates, type State, stateOf } from "../conversation/states.ts";
+import { isOfWorktree, recentStates, type State, stateOf } from "../conversation/states.ts";
 import { explain } from "../errors.ts";
+import { unfinishedLines } from "../guard/changeset-text.ts";
+import { roadmapLine } from "../maps/roadmap/brief.ts";
 import { INDEX_PAGE } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
 import { wikilink } from "../text/links.ts";
@@ -59,7 +61,7 @@ export function makeBrief(store: Store, source: Source, conversation: string | u
   });
   problems.push(...digests.flatMap(({ digest }) => digest.problems));
 
-  const isHere = (state: State): boolean => state.hasWork && state.worktree === store.root && isInArea(state, area);
+  const isHere = (state: State): boolean => state.hasWork && isOfWorktree(store, state) && isInArea(state, area);
   const states = source === "compact" ? [] : recentStates(store, isHere).filter((state) => isInArea(state, area));
   const chores = source === "startup" ? unsnoozed(store, dueChores(store, digests, states)) : [];
   const opening = `Daybook is this project's memory. ${guidance(store)}`;
@@ -71,10 +73,16 @@ export function makeBrief(store: Store, source: Source, conversation: string | u
   ].filter((line): line is string => Boolean(line));
 
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
+  for (const text of unfinishedLines(store, budget.left / 4)) {
+    budget.offer({ heading: "Unfinished changesets (the verb `changesets` has more):", text, order: 99_998 });
+  }
   const cutLines = addWorkingState(budget, store, source, conversation, states);
   // A resumed conversation still has its first brief.
+  const roadmap = source === "resume" ? undefined : roadmapLine(store);
+  const isRoadmapCut = roadmap && !budget.offer({ heading: "", text: roadmap, order: 99_999 });
   const known = source === "resume" && conversation ? shownIn(store, { conversation }) : new Set<string>();
   const { ruleIds, leftOut, scopedRules } = addKnowledge(budget, store, digests, area, known);
+  if (isRoadmapCut) leftOut.push("the roadmap");
   if (cutLines > 0) leftOut.unshift(`${count(cutLines, "line")} of the state`);
   const scoped =
     scopedRules > 0 && `${count(scopedRules, "more rule")} will be given when their paths, commands or words come up.`;
@@ -98,8 +106,10 @@ function addWorkingState(
     conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : undefined;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
 
-  const worked = states.filter((state) => state.hasWork);
-  const chosen = worked.find((state) => state.worktree === store.root) ?? worked[0] ?? states[0];
+  const all = states.filter((state) => state.hasWork);
+  const area = areaOf(store, conversation);
+  const worked = area && all.some((state) => state.area === area) ? all.filter((state) => state.area === area) : all;
+  const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);
     const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);

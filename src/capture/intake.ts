@@ -5,6 +5,7 @@ import { decodeText } from "../disk/encoding.ts";
 import { readBytes, statOf } from "../disk/files.ts";
 import { pathInside } from "../disk/paths.ts";
 import { DaybookError, explain } from "../errors.ts";
+import type { Progress } from "../progress.ts";
 import { redact } from "../secrets/index.ts";
 import { load } from "../self.ts";
 import { Change } from "../store/change.ts";
@@ -13,7 +14,6 @@ import { parseNote } from "../store/note.ts";
 import { type Store, userHomeOf } from "../store/store.ts";
 import { fenced } from "../text/markdown.ts";
 import { count, oneLine, unique } from "../text/prose.ts";
-import type { Progress } from "../verbs/verb.ts";
 import { addToInbox, isUrl } from "./inbox.ts";
 import type { Origin } from "./origin.ts";
 
@@ -98,6 +98,8 @@ function readSource(path: string): Source {
   if (stat.size > MAX_FILE_BYTES) throw new DaybookError("it is over 1 MB. Split it, or take a part with /clip.");
   const bytes = readBytes(path) ?? Buffer.alloc(0);
   if (bytes.toString("latin1", 0, 5) === "%PDF-") throw new DaybookError("it is a PDF. Have Claude read and /clip it.");
+  if (/\.(png|jpe?g|gif|webp|ico|zip|gz|docx|xlsx|pptx)$/i.test(path))
+    throw new DaybookError("it is binary, not text.");
   const text = redact(decodeText(bytes).text);
   if (!text.trim()) throw new DaybookError("it is empty.");
   const extension = extname(path).slice(1).toLowerCase();

@@ -6,7 +6,7 @@ import { pathInside, realPath } from "../disk/paths.ts";
 import { git } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
 import { count, unique } from "../text/prose.ts";
-import { grammarOf } from "./languages.ts";
+import { grammarOf, RESOLVER_SETTINGS } from "./languages.ts";
 import { library } from "./library.ts";
 import { linkStat, readSource, stampFrom } from "./source.ts";
 
@@ -14,7 +14,6 @@ const MOST_FILES = 200_000;
 /** File times move in steps of a few milliseconds, so two saves within one step can share a stamp. */
 const CLOCK_STEP_MS = 20;
 const NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
-const SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
 
 /** The project's files that are not ignored, by their paths from the root. */
 export interface Listing {
@@ -26,12 +25,13 @@ export interface Listing {
   gaps: string[];
 }
 
-export function listProject(store: Store): Listing {
+/** `goOn` is called for each folder that is walked, and may throw to stop. */
+export function listProject(store: Store, goOn?: () => void): Listing {
   const listing: Listing = { files: new Map(), links: new Map(), gaps: [] };
   const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   const known = store.repository && git(store.root, asked, store.env)?.split("\0");
   const ownFolder = `${pathInside(store.root, store.home)}/`;
-  const paths = unique(known ?? walk(store, listing.gaps))
+  const paths = unique(known ?? walk(store, listing.gaps, goOn))
     .filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder))
     .sort();
   if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
@@ -42,7 +42,7 @@ export function listProject(store: Store): Listing {
       const target = pathInside(store.root, realPath(join(store.root, path)));
       if (target !== undefined && target !== path) listing.links.set(path, target);
     } else if (stat?.isFile()) {
-      listing.files.set(path, grammarOf(path) || SETTINGS.test(path) ? stampFrom(stat) : "");
+      listing.files.set(path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom(stat) : "");
       newest = Math.max(newest, stat.ctimeMs);
     }
   }
@@ -57,7 +57,7 @@ interface IgnoreFile {
 }
 
 /** What git would list, without git. Links are not followed, so a loop of them is harmless. */
-function walk({ root, repository }: Store, gaps: string[]): string[] {
+function walk({ root, repository }: Store, gaps: string[], goOn?: () => void): string[] {
   const ignore = library<(options: Options) => Ignore>("ignore");
   const rulesIn = (folder: string, path: string): IgnoreFile[] => {
     try {
@@ -69,6 +69,7 @@ function walk({ root, repository }: Store, gaps: string[]): string[] {
   };
   const found: string[] = [];
   const visit = (folder: string, inherited: IgnoreFile[]): void => {
+    goOn?.();
     const files = [...rulesIn(folder, join(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");

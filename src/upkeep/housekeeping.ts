@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { refresh } from "../catalog/catalog.ts";
 import { openKeys, readRecord, recordFile, recordKeys } from "../conversation/record.ts";
 import { listFolder, removeFile, statOf } from "../disk/files.ts";
+import { dropOldCalls } from "../guard/kept-calls.ts";
+import { freshenGraph, hasGraph } from "../guard/freshen.ts";
 import { recover } from "../store/change.ts";
 import type { Store } from "../store/store.ts";
 
@@ -15,6 +17,7 @@ const isOlder = (path: string, days: number): boolean =>
 /** Notices hand edits, and removes what is of no more use. It runs when the server starts, off any hook's path. */
 export function keepHouse(store: Store): void {
   recover(store);
+  if (store.repository && hasGraph(store)) freshenGraph(store);
   const catalogs = store.shelves.map((shelf) => ({ shelf, catalog: refresh(store, shelf, "notes") }));
   catalogs.push({ shelf: store.project, catalog: refresh(store, store.project, "history") });
 
@@ -30,6 +33,8 @@ export function keepHouse(store: Store): void {
     }
   }
 
+  dropOldCalls(store);
+
   // While its transcript exists, a record is what stops a conversation from being archived twice.
   const open = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -37,6 +42,6 @@ export function keepHouse(store: Store): void {
   )) {
     const transcript = readRecord(store, key)?.transcript;
     if (!transcript || !statOf(transcript))
-      for (const kind of ["rows", "shown", "json"]) removeFile(recordFile(store, key, kind));
+      for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }

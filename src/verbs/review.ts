@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { edit, openLibrary } from "../catalog/library.ts";
 import { UsageError } from "../errors.ts";
+import { mapNotices } from "../maps/codemap/changes.ts";
 import { audit } from "../promote/audit.ts";
 import { backlog, type Theme } from "../promote/backlog.ts";
 import { heldElsewhere } from "../promote/everywhere.ts";
@@ -21,9 +22,9 @@ const REASONS: Record<Proposal["signal"], string> = {
   conflict: "goes against what was promoted",
   repeated: "seen on 3 days within 14",
   emphatic: "put with force",
-  experiment: "an experiment open for 30 days",
+  experiment: "an experiment open for 30 days or more",
   topic: "a topic of 5 days with no article",
-  review: "a rule unreviewed for 90 days",
+  review: "a rule unreviewed for 90 days or more",
   everywhere: "has held in two projects",
 };
 
@@ -61,7 +62,7 @@ function backlogText({ total, themes, proposals }: { total: number; themes: Them
   const groups = themes.map(({ theme, notes }) => {
     const lines = notes.map(
       ({ id, type, text, days, isStale, as }) =>
-        `${wikilink(id)} (${type}, ${count(days, "day")}${isStale ? ", stale" : ""}; accepted as ${as}) ${text}`,
+        `${wikilink(id)} (${type}, waiting ${count(days, "day")}${isStale ? ", stale" : ""}; would become: ${as}) ${text}`,
     );
     return `## ${theme}\n${bullets(lines)}`;
   });
@@ -92,10 +93,14 @@ export const REVIEW_VERBS = [
     run({ limit, all }, call) {
       const found = audit(openLibrary(call.store), areaIn(call));
       const proposals = all ? found : found.slice(0, limit);
-      return { proposals, more: found.length - proposals.length };
+      return { proposals, more: found.length - proposals.length, notices: mapNotices(call.store) };
     },
-    text: ({ proposals, more }) =>
-      joined([proposals.map(proposalText).join("\n") || "Nothing to propose.", more > 0 && `${more} more will wait.`]),
+    text: ({ proposals, more, notices }) =>
+      joined([
+        proposals.map(proposalText).join("\n") || "Nothing to propose.",
+        more > 0 && `${more} more will wait.`,
+        ...notices,
+      ]),
   }),
   verb({
     ...{ name: "promote", group, about: "Make notes or proposals into rules, articles or decisions" },

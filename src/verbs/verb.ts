@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Progress } from "../progress.ts";
 import type { Store } from "../store/store.ts";
 
 /** The headings of `--help`, in order. */
@@ -14,7 +15,7 @@ export const GROUPS = [
   "Set-up",
 ] as const;
 
-export type Progress = (label: string, done: number, total: number) => void;
+export type { Progress };
 
 /** Who is calling, and from where. */
 export interface Call {
