@@ -39,6 +39,7 @@ export function addExamples(program: Command): void {
 
 /** `words` is the verb, and `example` what follows it. */
 export function addExample(verb: Command, words: string, example = ""): void {
-  verb.addHelpText("after", `\n${heading("Example:")}\n  ${command(`${words} ${example}`.trim())}`);
+  const lines = `${words} ${example}`.trim().split(/\n\s*daybook /);
+  verb.addHelpText("after", `\n${heading("Example:")}\n  ${lines.map(command).join("\n  ")}`);
   verb.showHelpAfterError(`For its usage: ${command(`${words} --help`)}`);
 }

@@ -94,10 +94,8 @@ function addVerb(command: Command, verb: Verb, program: Command): void {
     const progress = progressLine();
     const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || undefined, progress: progress.show };
     const outcome = await perform(verb, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
-    const asJson = (): string => JSON.stringify(outcome.output, null, 2);
-    if (flags.json) print(asJson());
-    // What is in the output is a note's or a file's text. Only what the verb wrote around it is a message of ours.
-    else printProse(runnable(outcome.text, needsOf(program), asJson));
+    if (flags.json) print(JSON.stringify(outcome.output, null, 2));
+    else printProse(runnable(outcome.text, needsOf(program), outcome.output));
     if (outcome.failed) process.exitCode = 1;
   });
 }
@@ -161,10 +159,6 @@ export async function runProgram(program: Command, args: string[]): Promise<void
     await program.parseAsync(args[0] === "help" ? [...args.slice(1), "--help"] : args, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-    else
-      fail(
-        error,
-        runnable(explain(error), needsOf(program), () => JSON.stringify(args)),
-      );
+    else fail(error, runnable(explain(error), needsOf(program), args.slice(1)));
   }
 }

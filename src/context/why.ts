@@ -11,9 +11,9 @@ const REASONS: Record<string, string> = {
   recall: "notes that Claude asked for",
   save: "a save was due",
   compaction: "what a compaction should keep, or why it was refused",
-  guard: "what depends on a file, or was noted about it",
+  guard: "what depends on a file, was noted about it, or broke with an edit",
   map: "a pointer to the code map",
-  notice: "a notice about what had just been done",
+  handoff: "what a pasted handoff block says",
 };
 const MOST_NAMED = 12;
 
@@ -46,7 +46,7 @@ export function why(library: Library, conversation: string, note?: string): Why 
         isInContext: at >= start && !entry.agent,
       };
     })
-    .filter(({ ids }) => !wanted || ids.includes(wanted));
+    .filter(({ ids, chars }) => chars !== 0 && (!wanted || ids.includes(wanted)));
   return { conversation, chars: injections.reduce((sum, { chars = 0 }) => sum + chars, 0), injections };
 }
 
@@ -58,7 +58,9 @@ export function whyText({ conversation, chars, injections }: Why): string {
       folded && `the sum of ${folded} older entries`,
       agent ? "to a subagent" : !isInContext && "compacted away since",
     ];
-    const others = ids.filter((id) => !notes.some((note) => id.startsWith(note.id)));
+    const others = ids
+      .filter((id) => !notes.some((note) => id.startsWith(note.id)))
+      .map((id) => id.replace(/^guard:|^\//, ""));
     const named = [...notes.map(({ id, title }) => `${wikilink(id)} ${oneLine(title, 70)}`), ...others];
     return joined([
       `${localDay(new Date(at))} ${localTime(new Date(at))} ${joined([event, joined([reason, joined(facts, ", ")], "; ")], ": ")}`,

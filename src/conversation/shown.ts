@@ -1,9 +1,10 @@
 import { appendFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { makeFolder, PRIVATE_FILE, readBytes, statOf, writeAtomic } from "../disk/files.ts";
-import { asNumber, asText, parseObject } from "../json.ts";
+import { asText, parseObject } from "../json.ts";
 import type { Store } from "../store/store.ts";
 import { keyOf, recordFile } from "./record.ts";
+import { folded } from "./shown-fold.ts";
 
 /** One model's context: a conversation's own, or that of a subagent in it. */
 export interface Context {
@@ -28,10 +29,14 @@ export interface Shown {
 type Noted = Omit<Shown, "at">;
 
 const MOST_BYTES = 256 << 10;
-const KEPT_BYTES = 64 << 10;
 const SAVE_REQUEST = /\ba (?:save|checkpoint) is due\b/i;
 /** Why a hook speaks, when it names no note. */
-const USUAL_REASON: Record<string, string> = { SessionStart: "brief", PreCompact: "compaction", Stop: "save" };
+const USUAL_REASON: Record<string, string> = {
+  ...{ SessionStart: "brief", UserPromptSubmit: "handoff", PreCompact: "compaction", Stop: "save" },
+  ...{ PreToolUse: "guard", PostToolUse: "guard", PostToolBatch: "guard" },
+};
+/** The block's tags, and the line above a list. */
+const FRAME = /^<\/?daybook>$|:$/;
 
 /** While a hook runs, what it notes waits here, to be written with the size of its reply. */
 let gathered: Noted[] | undefined;
@@ -39,8 +44,10 @@ let gathered: Noted[] | undefined;
 const logFile = (store: Store, { conversation }: Context): string => recordFile(store, keyOf(conversation), "shown");
 
 /** Oldest first. */
-export function shownLog(store: Store, context: Context): Shown[] {
-  return (readBytes(logFile(store, context))?.toString().split("\n") ?? []).flatMap((line) => {
+export const shownLog = (store: Store, context: Context): Shown[] => readLog(logFile(store, context));
+
+function readLog(path: string): Shown[] {
+  return (readBytes(path)?.toString().split("\n") ?? []).flatMap((line) => {
     const entry = parseObject(line);
     if (!entry) return [];
     const ids = Array.isArray(entry.ids) ? entry.ids.map(asText) : [];
@@ -94,16 +101,18 @@ export function recordInjection(store: Store, context: Context, event: string, n
     entry.ids.push(...ids);
     entry.isNewContext ??= isNewContext;
   }
-  let rest = text.length;
+  let [rest, isRestFrame] = [text.length, true];
   for (const line of event === "SessionStart" ? [] : text.split("\n")) {
     const owner = noted.find(({ ids }) => ids.some((id) => line.includes(`[[${id}]]`)));
     const reason = owner?.reason ?? (SAVE_REQUEST.test(line) ? "save" : undefined);
+    isRestFrame &&= reason !== undefined || FRAME.test(line);
     if (!reason) continue;
     entryFor(reason).chars += line.length;
     rest -= line.length;
   }
   const all = [...entries.values()];
-  (all.find(({ chars }) => chars === 0) ?? all[0] ?? entryFor(USUAL_REASON[event] ?? "notice")).chars += rest;
+  const heir = all.find(({ chars }) => chars === 0) ?? (isRestFrame ? all[0] : undefined);
+  (heir ?? entryFor(USUAL_REASON[event] ?? "notice")).chars += rest;
   append(store, context, [...entries.values()]);
 }
 
@@ -115,32 +124,15 @@ function append(store: Store, context: Context, noted: Noted[]): void {
   const size = statOf(path)?.size;
   if (size === undefined) makeFolder(dirname(path));
   // A line that another hook adds just now may be lost, and its note said once more.
-  else if (size > MOST_BYTES) writeAtomic(path, asLines(folded(shownLog(store, context))), { durable: false });
+  else if (size > MOST_BYTES)
+    writeAtomic(path, asLines(folded(readLog(path), (old) => idsHeld(old, undefined))), { durable: false });
   appendFileSync(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
 }
 
-/** The newest items that fit in `KEPT_BYTES`. */
-function newest<Item>(items: Item[]): Item[] {
-  let bytes = 0;
-  const tooOld = items.findLastIndex((item) => {
-    bytes += Buffer.byteLength(JSON.stringify(item));
-    return bytes > KEPT_BYTES;
-  });
-  return items.slice(tooOld + 1);
-}
-
-/** Sums the older lines by reason. The ids that the conversation's own context still has are kept. */
-function folded(entries: Shown[]): Shown[] {
-  const kept = newest(entries);
-  const old = entries.slice(0, entries.length - kept.length);
-  const held = new Set(newest([...idsHeld(old, undefined)]));
-  const sums = new Map<string, Required<Pick<Shown, "at" | "reason" | "ids" | "chars" | "folded">>>();
-  for (const { at, reason, ids, chars, folded: lines = 1 } of old.toReversed()) {
-    const sum = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
-    sums.set(reason, sum);
-    sum.ids.unshift(...ids.filter((id) => held.delete(id)));
-    sum.chars += asNumber(chars);
-    sum.folded += lines;
-  }
-  return [...[...sums.values()].reverse(), ...kept];
+/** For forgetting: an id may be made of a note's words, or of a file's name. */
+export function rewriteShown(store: Store, key: string, rewrite: (id: string) => string): void {
+  const path = recordFile(store, key, "shown");
+  const entries = readLog(path);
+  const text = asLines(entries.map((entry) => ({ ...entry, ids: entry.ids.map(rewrite) })));
+  if (text !== asLines(entries)) writeAtomic(path, text);
 }

@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { refresh } from "../catalog/catalog.ts";
 import { openKeys, readRecord, recordFile, recordKeys } from "../conversation/record.ts";
 import { listFolder, removeFile, statOf } from "../disk/files.ts";
-import { dropOldCalls } from "../guard/kept-calls.ts";
 import { freshenGraph, hasGraph } from "../guard/freshen.ts";
+import { dropOldCalls } from "../guard/kept-calls.ts";
 import { recover } from "../store/change.ts";
 import type { Store } from "../store/store.ts";
 

@@ -1,7 +1,8 @@
 import { join, resolve } from "node:path";
 import { readRecord, recordFile, recordKeys, writeRecord } from "../conversation/record.ts";
+import { rewriteShown } from "../conversation/shown.ts";
 import { decodeText } from "../disk/encoding.ts";
-import { readBytes, removeFile, writeAtomic } from "../disk/files.ts";
+import { removeFile } from "../disk/files.ts";
 import { withLock } from "../disk/lock.ts";
 import { readChangesets, updateChangesets } from "../guard/changesets.ts";
 import { listProjects } from "../store/identity.ts";
@@ -61,9 +62,7 @@ export function scrubRecords(store: Store, scrubber: Scrubber, ids: string[]): v
   const clean = (text: string): string => scrubber.scrub(text, true);
   for (const key of recordKeys(store)) {
     withLock(recordFile(store, key, "lock"), 30_000, () => {
-      const shown = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
-      const unnamed = ids.reduce((text, id) => text.replaceAll(`"${id}`, '"forgotten'), shown);
-      if (unnamed !== shown) writeAtomic(recordFile(store, key, "shown"), unnamed);
+      rewriteShown(store, key, (id) => (ids.includes(id.replace(/#.*/, "")) || clean(id) !== id ? "forgotten" : id));
       const record = readRecord(store, key);
       if (!record) return;
       const before = JSON.stringify(record);

@@ -27,7 +27,9 @@ test("the help has each group and verb, and examples that run as printed", () =>
 });
 
 test.skipIf(process.platform === "win32")("every verb's example is a command line that it accepts", async () => {
-  const script = VERBS.map(({ name, example = "" }) => `printf '%s\\0' ${name} ${example}; echo`).join("\n");
+  const script = VERBS.map(({ name, example = "" }) => `printf '%s\\0' ${name} ${example.split("\n")[0]}; echo`).join(
+    "\n",
+  );
   const lines = inShell(new World({ git: false }), script)
     .stdout.trimEnd()
     .split("\0\n");
@@ -51,6 +53,8 @@ test("a command in a message works as printed, and one in a note is left alone",
   expect(commandsIn(world.cli(["init"]).stdout)).toEqual([`node ${CLI} promote IDS --shelf team --as rule`]);
   expect(inShell(world, `${undo} && ${undo}`).stdout).toMatch(/Undid: .*\nUndid: /);
 
+  write(join(world.root, "a.enc"), "#!PFM-ENC/1.0\n");
+  expect(JSON.stringify(world.cli(["import", "a.enc"]))).toContain(`node ${CLI} pfm decrypt FILE`);
   write(join(world.root, "a.pfm"), "#!PFM/1.0\n#@meta\nid: 1\n#@content\nHi\n#!END\n");
   const { stdout, stderr } = world.cli(["pfm", "validate", "a.pfm"]);
   const [recover] = commandsIn(stdout + stderr);

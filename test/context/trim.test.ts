@@ -88,11 +88,13 @@ test.each([
   [{ edits: [{ file: "CLAUDE.md", old: "pnpm", new: "npm" }] }, /at lines 7, 7/],
   [{ edits: [{ file: "CLAUDE.md", old: "yarn", new: "npm" }] }, /nowhere/],
   [{ ...move("Releasing", "note"), deny: ["**"] }, /not a part of this project/],
+  [move("Hi", "note", { file: ".claude/CLAUDE.md" }), /cannot be decoded/],
   [{}, /nothing to change/],
 ])("%j is refused, and nothing is written", async (plan, message) => {
   const world = shop({
     ".claude/rules/taken.md": "## Hm\n\nRun !`date` first.\n",
     "CLAUDE.local.md": "## Mine\n\n<private>I am at the clinic on Fridays</private>\n",
+    ".claude/CLAUDE.md": Buffer.from("## Hi\n\n\xc4\xe3\xba\xc3\xca\xc0\xbd\xe7\n", "latin1"),
     "~/CLAUDE.md": "## Up\n\nText.\n",
   });
   await expect(world.run("trim-config", plan)).rejects.toThrow(message);

@@ -43,6 +43,18 @@ test("each character that a hook tells the model is logged once, with its event 
   expect(await world.text("why")).not.toMatch(/webhooks/i);
 });
 
+test("forgetting reaches a file's name in the log, and spares an id that only begins alike", async () => {
+  const world = new World();
+  const talk = world.conversation();
+  talk.start();
+  await world.remember("Use pnpm");
+  await world.remember("The bakery account is late");
+  noteShown(world.store, { conversation: talk.id }, ["use-pnpm", "use-pnpmx", "guard:clients/bakery.ts"], "guard");
+  await world.run("forget", { things: ["use-pnpm"] });
+  await world.run("forget", { things: ["bakery"] });
+  expect([...shownIn(world.store, { conversation: talk.id })]).toEqual(["forgotten", "use-pnpmx"]);
+});
+
 test("what a failing hook never said does not count as shown", () => {
   const world = new World();
   const handler = (event, store) => {

@@ -34,7 +34,8 @@ interface Origin {
 export interface Instructions extends Origin {
   path: string;
   name: string;
-  style: TextStyle;
+  /** Unknown if its bytes could not be decoded. Such a file is never rewritten. */
+  style?: TextStyle;
   lines: Line[];
   /** What reaches the model. */
   sent: string;
@@ -163,16 +164,25 @@ class Loader {
     }
   }
 
+  private decoded(path: string, bytes: Buffer): { text: string; style?: TextStyle } {
+    try {
+      const { text, style } = decodeText(bytes);
+      const garbled = `it is in ${style.encoding}, and Claude Code reads it as UTF-8, garbled. Save it as UTF-8.`;
+      if (style.encoding !== "utf-8") this.host.report("unreadable", path, garbled);
+      return { text, style };
+    } catch (error) {
+      this.host.report("unreadable", path, explain(error));
+      // Claude Code sends it all the same.
+      return { text: bytes.toString().replaceAll("\r\n", "\n") };
+    }
+  }
+
   private read(path: string, origin: Origin): Instructions | undefined {
     try {
       const stat = statOf(path);
       if (!stat?.isFile()) return undefined;
       if (stat.size > MOST_BYTES) throw new Error("it is over 4 MB, so Claude Code skips it. Split it.");
-      const { text, style } = decodeText(readBytes(path) ?? Buffer.alloc(0));
-      if (style.encoding !== "utf-8") {
-        const message = `it is in ${style.encoding}, and Claude Code reads it as UTF-8, garbled. Save it as UTF-8.`;
-        this.host.report("unreadable", path, message);
-      }
+      const { text, style } = this.decoded(path, readBytes(path) ?? Buffer.alloc(0));
       const lines = linesIn(text);
       return { ...origin, path, name: this.host.nameOf(path), style, lines, sent: sentText(lines), globs: [] };
     } catch (error) {

@@ -75,7 +75,10 @@ export function writeMoved(
   const fields = fieldsFor(move, section.heading, name, body, host);
   // Claude Code reads only UTF-8, so a new file takes just the line ends of the old.
   const blank = blankNote(path);
-  change.write(path, reviseNote({ ...blank, style: { ...blank.style, newline: file.style.newline } }, fields, body));
+  change.write(
+    path,
+    reviseNote({ ...blank, style: { ...blank.style, newline: file.style?.newline ?? "\n" } }, fields, body),
+  );
   const isHidden = move.to === "note" && file.owner === "project" && shelf.name !== "team";
   const cautions = [
     ...imports.map((one) => `@${one} becomes a link, since an import would still load in every request.`),

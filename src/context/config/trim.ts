@@ -49,6 +49,8 @@ export function trimConfig(store: Store, plan: Plan): Trimmed {
     const cautions: string[] = [];
     const fileOf = ({ file }: { file: string }): Instructions => changeable(host, instructions, file);
     for (const file of unique([...plan.edits, ...plan.moves].map(fileOf))) {
+      if (!file.style)
+        throw new DaybookError(`${file.name} cannot be decoded, so it is left as it is. Save it as UTF-8.`);
       const isOwn = (part: { file: string }): boolean => fileOf(part) === file;
       // Edits come first, so that a section is mended before it moves.
       const edited = { ...file, lines: linesIn(reworded(file, plan.edits.filter(isOwn))) };

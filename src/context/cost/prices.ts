@@ -75,7 +75,8 @@ function ratesOf(given: Json, usual: Rates | undefined, place: string): Rates {
   const values = new Map(Object.entries(given).map(([key, value]) => [fold(key), value]));
   const stray = Object.keys(given).find((key) => !RATES.some((rate) => fold(rate) === fold(key)));
   if (stray) throw new DaybookError(`${place} has "${stray}", which is no rate. The rates are ${RATES.join(", ")}.`);
-  const amount = (rate: keyof Rates): number => amountOf(values.get(fold(rate)) ?? usual?.[rate], `${place}: ${rate}`);
+  const amount = (rate: keyof Rates): number =>
+    amountOf(values.has(fold(rate)) ? values.get(fold(rate)) : usual?.[rate], `${place}: ${rate}`);
   return Object.fromEntries(RATES.map((rate) => [rate, amount(rate)])) as Record<keyof Rates, number>;
 }
 

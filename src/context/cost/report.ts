@@ -1,8 +1,8 @@
 import { transcriptsOf } from "../../conversation/transcripts.ts";
+import type { Progress } from "../../progress.ts";
 import type { Store } from "../../store/store.ts";
 import { addDays, type Day, localDay } from "../../text/calendar.ts";
 import { unique } from "../../text/prose.ts";
-import type { Progress } from "../../verbs/verb.ts";
 import { total } from "../figures.ts";
 import { chosen } from "../which.ts";
 import { Bill, dollarsOf, type Sum } from "./bill.ts";
