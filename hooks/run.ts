@@ -28,8 +28,9 @@ export function answer(eventName: string, handler: Handler, input: string, surro
     try {
       recordInjection(store, event, eventName, noted, heardByModel(reply));
     } catch (error) {
-      // The reply holds even if the disk is full.
-      logFault(home, `What the ${eventName} hook said was not recorded: ${explain(error)}`);
+      // The reply holds even if the disk is full. A start has just told the user of that.
+      if (eventName !== "SessionStart")
+        logFault(home, `What the ${eventName} hook said was not recorded: ${explain(error)}`);
     }
     return printed(eventName, reply);
   } catch (error) {

@@ -13,8 +13,9 @@ function harmless(text: string): string {
   return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\ufffd");
 }
 
-/** `daybook search x | head -1` is no failure. The entry calls this once, for all that any part writes. */
+/** `daybook search x | head -1` is no failure. Each entry calls this first, for all that any part writes. */
 export function quietOnClosedPipe(): void {
+  if (process.stdout.listenerCount("error") > 0) return;
   process.stdout.on("error", (error) => {
     if (errorCode(error) !== "EPIPE") fail(error);
   });

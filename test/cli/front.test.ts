@@ -50,7 +50,8 @@ test("a command in a message works as printed, and one in a note is left alone",
   for (const args of [["rules"], ["list"], ["search", "aloud"]])
     expect(world.cli(args).stdout).toContain("Say `undo` and `daybook list` aloud");
   expect(commandsIn(world.cli(["read", "nope"]).stderr)).toEqual([`node ${CLI} search QUERY`, `node ${CLI} audit`]);
-  expect(commandsIn(world.cli(["init"]).stdout)).toEqual([`node ${CLI} promote IDS --shelf team --as rule`]);
+  const [init] = commandsIn(world.cli(["where"]).stdout);
+  expect(inShell(world, init).stdout).toMatch(/^Made /);
   expect(inShell(world, `${undo} && ${undo}`).stdout).toMatch(/Undid: .*\nUndid: /);
 
   write(join(world.root, "a.enc"), "#!PFM-ENC/1.0\n");

@@ -1,9 +1,10 @@
-import { fail } from "../terminal.ts";
+import { fail, quietOnClosedPipe } from "../terminal.ts";
 import { read, validate } from "./reading.ts";
 import { type Report, show } from "./report.ts";
 
 /** `daybook pfm ARGS`. It needs no store and no project, and sets `process.exitCode`. */
 export async function runPfm(args: string[]): Promise<void> {
+  quietOnClosedPipe();
   try {
     const report = withoutParser(args);
     if (report) show(report, false);

@@ -10,7 +10,7 @@ import type { Instructions } from "./instructions.ts";
 import { CODE_SPAN, LINK, type Line } from "./outline.ts";
 
 const PATH = /^(?:\.\/)?(?:[\p{L}\p{N}_.[\]-]+\/)+[\p{L}\p{N}_.[\]-]*$/u;
-const PLACEHOLDER = /\b(?:path\/to|foo|bar|your|example|xxx)\b|\.\.|\bmy[-_A-Z]|YYYY|NNN/;
+const PLACEHOLDER = /\b(?:path\/to|foo|bar|your|example|xxx)\b|\.\.|\bmy[-_A-Z]|YYYY|NNN|\b(?:DATE|NAME|ID)\b/;
 /** A line like this names what should not be there, or is only an instance. */
 const NOT_A_CLAIM =
   /\b(?:e\.g\.|for example|such as|never (?:create|add)|(?:do not|don't) (?:create|add)|no longer|was removed)/i;

@@ -6,7 +6,7 @@ import { type Bill, dollarsOf } from "./bill.ts";
 import { type Ledger, type Load, sentIn } from "./ledger.ts";
 
 /** Our tool schemas and skill descriptions in a request. A test holds this against the real Claude Code. */
-export const FIXED_CHARS = 1750;
+export const FIXED_CHARS = 2150;
 
 /** Estimates, in tokens. */
 export interface Share {
