@@ -17,13 +17,13 @@ var __export = (target, all) => {
   for (var name2 in all)
     __defProp(target, name2, { get: all[name2], enumerable: true });
 };
-var __copyProps = (to, from, except, desc) => {
-  if (from && typeof from === "object" || typeof from === "function") {
-    for (let key of __getOwnPropNames(from))
-      if (!__hasOwnProp.call(to, key) && key !== except)
-        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+var __copyProps = (to2, from2, except, desc) => {
+  if (from2 && typeof from2 === "object" || typeof from2 === "function") {
+    for (let key of __getOwnPropNames(from2))
+      if (!__hasOwnProp.call(to2, key) && key !== except)
+        __defProp(to2, key, { get: () => from2[key], enumerable: !(desc = __getOwnPropDesc(from2, key)) || desc.enumerable });
   }
-  return to;
+  return to2;
 };
 var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
   // If the importer is in node compatibility mode or this is not an ESM
@@ -34,6 +34,21 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// plugin.json
+var plugin_default;
+var init_plugin = __esm({
+  "plugin.json"() {
+    plugin_default = {
+      name: "daybook",
+      version: "0.1.0",
+      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+      author: { name: "Daybook contributors" },
+      license: "MIT",
+      keywords: ["memory", "compaction", "notes", "rules"]
+    };
+  }
+});
 
 // src/errors.ts
 function errorCode(error) {
@@ -75,21 +90,6 @@ var init_errors = __esm({
   }
 });
 
-// plugin.json
-var plugin_default;
-var init_plugin = __esm({
-  "plugin.json"() {
-    plugin_default = {
-      name: "daybook",
-      version: "0.1.0",
-      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
-      author: { name: "Daybook contributors" },
-      license: "MIT",
-      keywords: ["memory", "compaction", "notes", "rules"]
-    };
-  }
-});
-
 // src/disk/files.ts
 function writeAtomic(path, data, options = {}) {
   const staged = stage(path, data, options);
@@ -120,10 +120,10 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename2 = import_node_fs.renameSync) {
+function replace(from2, to2, rename2 = import_node_fs.renameSync) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename2(from, to);
+      rename2(from2, to2);
       return;
     } catch (error) {
       if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
@@ -308,9 +308,9 @@ function inert(text2) {
     "\u2039"
   );
 }
-function contextBlock(lines2) {
+function contextBlock(lines3) {
   return `<daybook>
-${lines2.join("\n")}
+${lines3.join("\n")}
 </daybook>`;
 }
 var init_prose = __esm({
@@ -451,9 +451,9 @@ function branchOf({ gitDir }) {
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line4 of (readLine((0, import_node_path5.join)(repository.commonDir, "config")) ?? "").split("\n")) {
-    if (/^\s*\[/.test(line4)) inRemote = /^\s*\[remote "origin"/.test(line4) || /^\s*\[remote "upstream"/.test(line4);
-    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line4)?.[1]?.replace(/^file:\/\//, "") : void 0;
+  for (const line5 of (readLine((0, import_node_path5.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+    if (/^\s*\[/.test(line5)) inRemote = /^\s*\[remote "origin"/.test(line5) || /^\s*\[remote "upstream"/.test(line5);
+    const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line5)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
     const hosted = (0, import_node_path5.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
@@ -548,45 +548,45 @@ function splitAtEscapes(content) {
   if (!content.includes("#@") && !content.includes("#!")) return [content];
   const pieces = [];
   let pieceStart = 0;
-  let line4 = 0;
+  let line5 = 0;
   do {
-    MARKER_LINE.lastIndex = line4;
+    MARKER_LINE.lastIndex = line5;
     if (MARKER_LINE.test(content)) {
-      pieces.push(content.slice(pieceStart, line4));
-      pieceStart = line4;
+      pieces.push(content.slice(pieceStart, line5));
+      pieceStart = line5;
     }
-    line4 = content.indexOf("\n", line4) + 1;
-  } while (line4 > 0);
+    line5 = content.indexOf("\n", line5) + 1;
+  } while (line5 > 0);
   pieces.push(content.slice(pieceStart));
   return pieces;
 }
 function escapeContent(content) {
   return splitAtEscapes(content).join("\\");
 }
-function unescapeBytes(escaped2, room) {
+function unescapeBytes(escaped3, room) {
   let plain5 = room;
   let length = 0;
   let copied = 0;
-  for (let found = escaped2.indexOf(ESCAPE); found >= 0; found = escaped2.indexOf(ESCAPE, found + 2)) {
-    let line4 = found;
-    while (escaped2[line4 - 1] === BACKSLASH) line4--;
-    if (line4 > 0 && escaped2[line4 - 1] !== LF) continue;
+  for (let found = escaped3.indexOf(ESCAPE); found >= 0; found = escaped3.indexOf(ESCAPE, found + 2)) {
+    let line5 = found;
+    while (escaped3[line5 - 1] === BACKSLASH) line5--;
+    if (line5 > 0 && escaped3[line5 - 1] !== LF) continue;
     MARKER_LINE.lastIndex = 0;
-    const isHeader = escaped2[found + ESCAPE.length] === AT_SIGN;
-    if (!isHeader && !MARKER_LINE.test(escaped2.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
-    plain5 ??= Buffer.allocUnsafe(escaped2.length);
-    if (copied === 0 && plain5 !== escaped2) escaped2.copy(plain5);
-    plain5.copyWithin(length, copied, line4);
-    length += line4 - copied;
-    copied = line4 + 1;
+    const isHeader = escaped3[found + ESCAPE.length] === AT_SIGN;
+    if (!isHeader && !MARKER_LINE.test(escaped3.toString("latin1", found, found + 1 + END_MARKER.length))) continue;
+    plain5 ??= Buffer.allocUnsafe(escaped3.length);
+    if (copied === 0 && plain5 !== escaped3) escaped3.copy(plain5);
+    plain5.copyWithin(length, copied, line5);
+    length += line5 - copied;
+    copied = line5 + 1;
   }
-  return plain5 && copied > 0 ? plain5.subarray(0, length + escaped2.copy(plain5, length, copied)) : escaped2;
+  return plain5 && copied > 0 ? plain5.subarray(0, length + escaped3.copy(plain5, length, copied)) : escaped3;
 }
-function unescapeContent(escaped2) {
-  return unescapeBytes(escaped2).toString();
+function unescapeContent(escaped3) {
+  return unescapeBytes(escaped3).toString();
 }
-function findLine(bytes, marker, from = 0) {
-  let found = bytes.indexOf(marker, from, "latin1");
+function findLine(bytes, marker, from2 = 0) {
+  let found = bytes.indexOf(marker, from2, "latin1");
   while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
   return found;
 }
@@ -667,11 +667,11 @@ ${[...meta].map(([key, value]) => `${key}: ${value}
 `).join("")}`;
 }
 function readMeta(block, meta) {
-  for (const [line4] of block.matchAll(/[^\n]+/g)) {
-    const split = line4.indexOf(": ");
-    const key = split < 0 ? "" : line4.slice(0, split).trim();
+  for (const [line5] of block.matchAll(/[^\n]+/g)) {
+    const split = line5.indexOf(": ");
+    const key = split < 0 ? "" : line5.slice(0, split).trim();
     if (key === "" || meta.has(key)) continue;
-    meta.set(key, line4.slice(split + 2).trim());
+    meta.set(key, line5.slice(split + 2).trim());
     checkKeyCount(meta);
   }
 }
@@ -761,8 +761,8 @@ function wholeLines(bytes, { offset, length }) {
   return text2.slice(0, text2.lastIndexOf("\n") + 1);
 }
 function splitTrailer(trailer) {
-  const line4 = /^checksum ([^ \n]+)\n/m.exec(trailer);
-  return { index: trailer.slice(0, line4?.index), checksum: line4?.[1] };
+  const line5 = /^checksum ([^ \n]+)\n/m.exec(trailer);
+  return { index: trailer.slice(0, line5?.index), checksum: line5?.[1] };
 }
 function formatIndex(entries2, shift = 0) {
   return entries2.map(({ name: name2, offset, length }) => `${name2} ${offset + shift} ${length}
@@ -1101,8 +1101,8 @@ function isDay(text2) {
 function addDays(day3, count2) {
   return new Date(Date.parse(day3) + count2 * DAY_MS).toISOString().slice(0, 10);
 }
-function daysBetween(from, to) {
-  return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
+function daysBetween(from2, to2) {
+  return Math.round((Date.parse(to2) - Date.parse(from2)) / DAY_MS);
 }
 function workingDay(moment) {
   return addDays(localDay(moment), moment.getHours() < DAY_ENDS_HOUR ? -1 : 0);
@@ -1119,8 +1119,8 @@ var init_calendar = __esm({
 
 // src/store/chain.ts
 function writeTurn({ speaker, text: text2 }) {
-  const lines2 = text2.split("\n").map((line4, at) => at > 0 ? line4.replace(OPENING, "$1\\$2") : line4);
-  return `${speaker}: ${lines2.join("\n")}`;
+  const lines3 = text2.split("\n").map((line5, at) => at > 0 ? line5.replace(OPENING, "$1\\$2") : line5);
+  return `${speaker}: ${lines3.join("\n")}`;
 }
 function readTurns(chain) {
   return chain.split(/\n\n(?=(?:User|Assistant|Agent): )/).filter((block) => block.trim()).map((block) => ({
@@ -1138,7 +1138,7 @@ var init_chain = __esm({
 
 // src/store/archives.ts
 function joinSections({ sections }, name2) {
-  const texts = sections.filter((section3) => section3.name === name2 && section3.content).map(({ content }) => content);
+  const texts = sections.filter((section4) => section4.name === name2 && section4.content).map(({ content }) => content);
   return texts.join(name2 === "tools" ? "\n" : "\n\n");
 }
 function readArchive(path) {
@@ -1216,8 +1216,8 @@ var init_layout = __esm({
 
 // src/conversation/archive.ts
 function metricsText({ metrics }) {
-  const names = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
-  return names.map((name2) => `${name2}: ${metrics[name2] ?? 0}`).join("\n");
+  const names2 = ["prompts", "tool_calls", "edits", "tokens_in", "tokens_out"];
+  return names2.map((name2) => `${name2}: ${metrics[name2] ?? 0}`).join("\n");
 }
 function uuidOf(name2) {
   const hash = new Hash().add(name2);
@@ -1252,8 +1252,8 @@ var init_archive = __esm({
       turn(turn) {
         this.add("chain", writeTurn({ ...turn, text: portableText(turn.text) }));
       }
-      tool(line4) {
-        this.add("tools", line4);
+      tool(line5) {
+        this.add("tools", line5);
       }
       content(text2) {
         this.add("content", text2);
@@ -1285,9 +1285,9 @@ var init_archive = __esm({
       flush() {
         const { part } = this.record;
         if (this.waiting === 0 || !part) return;
-        const sections = [...this.lines].map(([name2, lines2]) => ({
+        const sections = [...this.lines].map(([name2, lines3]) => ({
           name: name2,
-          content: lines2.join(name2 === "tools" ? "\n" : "\n\n")
+          content: lines3.join(name2 === "tools" ? "\n" : "\n\n")
         }));
         sections.push({ name: "metrics", content: metricsText(part) });
         try {
@@ -1325,9 +1325,9 @@ var init_archive = __esm({
       }
       add(name2, text2) {
         if (!this.record.part) return;
-        const lines2 = this.lines.get(name2) ?? [];
-        this.lines.set(name2, lines2);
-        lines2.push(portableText(text2));
+        const lines3 = this.lines.get(name2) ?? [];
+        this.lines.set(name2, lines3);
+        lines3.push(portableText(text2));
         this.waiting += text2.length + 1;
       }
       path(file) {
@@ -1377,8 +1377,8 @@ function decode(bytes, encoding) {
   const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
   if (encoding === "utf-16le") return pairs.toString("utf16le");
   if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
-  const line4 = strayByteLine(bytes);
-  if (line4) throw new DaybookError(`it looks like UTF-8, but line ${line4} has a byte that is not. Mend that line.`);
+  const line5 = strayByteLine(bytes);
+  if (line5) throw new DaybookError(`it looks like UTF-8, but line ${line5} has a byte that is not. Mend that line.`);
   const latin = bytes.toString("latin1");
   if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
     throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
@@ -1489,7 +1489,7 @@ function readSettingsFile(path) {
   } catch (error) {
     const bare2 = text2.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare2.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
-    file.raw = Object.fromEntries([...pairs].map(([, key, quoted3, value]) => [key, quoted3 ?? value]));
+    file.raw = Object.fromEntries([...pairs].map(([, key, quoted5, value]) => [key, quoted5 ?? value]));
     file.isWhole = false;
     const cause = error instanceof SyntaxError ? `it is not valid JSON (${error.message}). Correct it.` : explain(error);
     file.problems.push(`${path}: ${cause} The settings that could be read from it apply.`);
@@ -1549,6 +1549,7 @@ var init_settings = __esm({
       checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
       contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
       briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+      auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
       teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
       recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
       inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
@@ -1593,8 +1594,8 @@ var init_fields = __esm({
         return Array.isArray(this.fields.get(name2));
       }
       /** The first of these keys that has a value. */
-      text(...names) {
-        for (const name2 of names) {
+      text(...names2) {
+        for (const name2 of names2) {
           const [value] = this.list(name2);
           if (value) return value;
         }
@@ -1607,18 +1608,18 @@ var init_fields = __esm({
         return [value].flat(4).filter((item) => typeof item === "string").map((item) => item.trim()).filter((item) => item !== "" && item !== "~" && item !== "null");
       }
       /** As `list`, but `a, b` on one line is two items. Commas inside braces belong to a glob. */
-      commaList(...names) {
+      commaList(...names2) {
         const split = (name2) => this.isList(name2) ? this.list(name2) : this.text(name2)?.split(/[,;](?![^{]{0,200}})/) ?? [];
-        return unique(names.flatMap(split).map((item) => item.trim())).filter(Boolean);
+        return unique(names2.flatMap(split).map((item) => item.trim())).filter(Boolean);
       }
       flag(name2) {
         return parseFlag(this.text(name2) ?? "") ?? false;
       }
-      day(...names) {
-        return this.days(...names)[0];
+      day(...names2) {
+        return this.days(...names2)[0];
       }
-      days(...names) {
-        return names.flatMap(
+      days(...names2) {
+        return names2.flatMap(
           (name2) => this.list(name2).flatMap((value) => {
             const whole3 = parseDay(value);
             const days = whole3 ? [whole3] : value.split(/[,;]/).map((part) => parseDay(part.trim()));
@@ -1636,9 +1637,9 @@ var init_fields = __esm({
 function parsePlain(source) {
   const fields = /* @__PURE__ */ new Map();
   let open2;
-  for (const line4 of source.split("\n").map((text2) => text2.trimEnd())) {
-    if (/^\s*(#|$)/.test(line4)) continue;
-    const item = /^\s*- +(.*)$/.exec(line4)?.[1];
+  for (const line5 of source.split("\n").map((text2) => text2.trimEnd())) {
+    if (/^\s*(#|$)/.test(line5)) continue;
+    const item = /^\s*- +(.*)$/.exec(line5)?.[1];
     if (item !== void 0) {
       const value2 = /: |:$/.test(item) && !/^["']/.test(item) ? void 0 : scalar(item);
       if (!open2 || value2 === void 0) return void 0;
@@ -1646,7 +1647,7 @@ function parsePlain(source) {
       fields.set(open2.key, open2.items);
       continue;
     }
-    const [, key, text2 = ""] = KEY_LINE.exec(line4) ?? [];
+    const [, key, text2 = ""] = KEY_LINE.exec(line5) ?? [];
     if (key === void 0 || fields.has(key)) return void 0;
     const value = /^tags?$/i.test(key) && /^#\S/.test(text2) ? text2 : scalar(text2) ?? list2(text2);
     if (value === void 0) return void 0;
@@ -1659,10 +1660,10 @@ function scalar(text2) {
   if (/^\[\[[^[\]]+\]\]$/.test(text2)) return text2;
   if (/^(?:[[{&!|>%]|[-?](?: |$))/.test(text2)) return void 0;
   if (!/^["']/.test(text2)) return text2.replace(/(?:^|[ \t])#.*/, "").trimEnd();
-  const quoted3 = WHOLE_QUOTED.exec(text2)?.[1];
-  if (quoted3?.startsWith("'")) return quoted3.slice(1, -1).replaceAll("''", "'");
+  const quoted5 = WHOLE_QUOTED.exec(text2)?.[1];
+  if (quoted5?.startsWith("'")) return quoted5.slice(1, -1).replaceAll("''", "'");
   try {
-    return quoted3 && JSON.parse(quoted3);
+    return quoted5 && JSON.parse(quoted5);
   } catch {
     return void 0;
   }
@@ -1683,8 +1684,8 @@ function writeScalar(value) {
   if (typeof value !== "string") return String(value);
   const isWords = /^[A-Za-z][\w ./()-]*$/.test(value) && !/ $|^(true|false|null|yes|no|on|off|y|n)$/i.test(value);
   if (isWords || /^\d{4}-\d\d-\d\d$/.test(value)) return value;
-  const escaped2 = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped2);
+  const escaped3 = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escaped3);
 }
 function writeField(key, value) {
   if (!Array.isArray(value)) return `${key}: ${writeScalar(value)}`;
@@ -1711,7 +1712,7 @@ function splitFrontmatter(text2) {
   const rest = text2.slice(opening.length);
   const closing = /^(?:---|\.\.\.)[ \t]*$\n?/m.exec(rest);
   const yaml = rest.slice(0, closing?.index);
-  const first = yaml.split("\n", 50).find((line4) => !/^\s*(#|$)/.test(line4));
+  const first = yaml.split("\n", 50).find((line5) => !/^\s*(#|$)/.test(line5));
   if (first !== void 0 && !KEY_START.test(first.trim()) && !first.startsWith("{"))
     return { yaml: void 0, body: text2 };
   if (!closing && first === void 0) return { yaml: void 0, body: text2 };
@@ -1725,8 +1726,8 @@ function parseFields(yaml) {
 }
 function parseWithLibrary(source) {
   try {
-    const { parse: parse2 } = load("yaml");
-    const value = parse2(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const { parse: parse5 } = load("yaml");
+    const value = parse5(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
@@ -1738,22 +1739,22 @@ function parseWithLibrary(source) {
   }
 }
 function changeFields(yaml, changes2) {
-  const lines2 = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
+  const lines3 = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
   for (const [name2, value] of Object.entries(changes2)) {
-    const start = lines2.findIndex((line4) => fieldName(KEY_START.exec(line4)?.[1] ?? "") === name2);
+    const start = lines3.findIndex((line5) => fieldName(KEY_START.exec(line5)?.[1] ?? "") === name2);
     if (start < 0) {
-      if (!isEmpty(value)) lines2.push(...writeField(name2, value).split("\n"));
+      if (!isEmpty(value)) lines3.push(...writeField(name2, value).split("\n"));
       continue;
     }
     let end = start + 1;
-    for (let at = end; at < lines2.length && !KEY_START.test(lines2[at] ?? ""); at++) {
-      if (!/^(#|\s*$)/.test(lines2[at] ?? "")) end = at + 1;
+    for (let at = end; at < lines3.length && !KEY_START.test(lines3[at] ?? ""); at++) {
+      if (!/^(#|\s*$)/.test(lines3[at] ?? "")) end = at + 1;
     }
-    const comments = lines2.slice(start, end).flatMap((line4) => /(?:^|\s)(# [^"']*)$/.exec(line4)?.[1] ?? []);
-    const key = KEY_START.exec(lines2[start] ?? "")?.[1] ?? name2;
-    lines2.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
+    const comments = lines3.slice(start, end).flatMap((line5) => /(?:^|\s)(# [^"']*)$/.exec(line5)?.[1] ?? []);
+    const key = KEY_START.exec(lines3[start] ?? "")?.[1] ?? name2;
+    lines3.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
   }
-  return lines2.map((line4) => `${line4}
+  return lines3.map((line5) => `${line5}
 `).join("");
 }
 function joinFrontmatter({ yaml, body }) {
@@ -1835,9 +1836,9 @@ var init_note = __esm({
 // src/text/markdown.ts
 function* markedLines(text2) {
   let fence = "";
-  for (const line4 of text2.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line4)?.[1];
-    yield [line4, Boolean(fence || mark)];
+  for (const line5 of text2.split("\n")) {
+    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line5)?.[1];
+    yield [line5, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
@@ -1845,25 +1846,25 @@ function* markedLines(text2) {
 function sectionsOf2(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
-  for (const [line4, isCode] of markedLines(body)) {
-    if (!isCode && line4.startsWith("## ")) {
-      current = { heading: line4.slice(3).trim(), text: "" };
+  for (const [line5, isCode] of markedLines(body)) {
+    if (!isCode && line5.startsWith("## ")) {
+      current = { heading: line5.slice(3).trim(), text: "" };
       sections.push(current);
-    } else current.text += `${line4}
+    } else current.text += `${line5}
 `;
   }
   return sections;
 }
-function sectionText(body, heading2) {
-  return sectionsOf2(body).find(isNamed(heading2))?.text.trim() ?? "";
+function sectionText(body, heading3) {
+  return sectionsOf2(body).find(isNamed(heading3))?.text.trim() ?? "";
 }
-function withSection(body, heading2, text2) {
+function withSection(body, heading3, text2) {
   let sections = sectionsOf2(body);
-  const existing = sections.find(isNamed(heading2));
+  const existing = sections.find(isNamed(heading3));
   if (!existing && !text2) return body;
   if (!existing) return `${body.trim() ? `${body.trimEnd()}
 
-` : ""}## ${heading2}
+` : ""}## ${heading3}
 
 ${text2}
 `;
@@ -1871,17 +1872,17 @@ ${text2}
 ${text2}
 
 `;
-  else sections = sections.filter((section3) => section3 !== existing);
-  const whole3 = sections.map((section3) => (section3.heading ? `## ${section3.heading}
-` : "") + section3.text).join("");
+  else sections = sections.filter((section4) => section4 !== existing);
+  const whole3 = sections.map((section4) => (section4.heading ? `## ${section4.heading}
+` : "") + section4.text).join("");
   return `${whole3.trimEnd()}
 `;
 }
-function withItems(body, heading2, items) {
-  const text2 = sectionText(body, heading2);
+function withItems(body, heading3, items) {
+  const text2 = sectionText(body, heading3);
   const present2 = new Set(itemsOf(text2).map((item) => item.toLowerCase()));
   const added = items.map((item) => oneLine(item)).filter((item) => item && !present2.has(item.toLowerCase()));
-  return added.length > 0 ? withSection(body, heading2, `${text2}
+  return added.length > 0 ? withSection(body, heading3, `${text2}
 ${bullets([...new Set(added)])}`.trim()) : body;
 }
 function itemsOf(text2) {
@@ -1908,7 +1909,7 @@ var init_markdown = __esm({
   "src/text/markdown.ts"() {
     "use strict";
     init_prose();
-    isNamed = (heading2) => (section3) => section3.heading.toLowerCase() === heading2.toLowerCase();
+    isNamed = (heading3) => (section4) => section4.heading.toLowerCase() === heading3.toLowerCase();
   }
 });
 
@@ -1924,9 +1925,9 @@ function writeCheckpoint(store, record2) {
     files: bullets(checkpoint.files.toReversed()),
     answer: paragraph(checkpoint.answer ?? "")
   };
-  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name2, heading2]) => {
+  const sections = Object.entries(CHECKPOINT_HEADINGS).map(([name2, heading3]) => {
     const text2 = texts[name2];
-    return text2 && `## ${heading2}
+    return text2 && `## ${heading3}
 
 ${text2}`;
   });
@@ -2001,7 +2002,7 @@ function textBefore(text2, position, length) {
   return text2.slice(Math.max(0, position - length), position);
 }
 function matchedRow(match) {
-  return match.findIndex((group15, index) => index > 0 && group15 !== void 0) - 1;
+  return match.findIndex((group17, index) => index > 0 && group17 !== void 0) - 1;
 }
 var init_secret = __esm({
   "src/secrets/secret.ts"() {
@@ -2360,15 +2361,15 @@ var init_commands = __esm({
           if (!flag3 || start < (searchedTo[index] ?? 0)) continue;
           const anchored = flag3.source.startsWith("^");
           const rest = anchored ? text2.slice(start, start + 64) : matchFrom(ARGUMENTS, text2, start)?.[0] ?? "";
-          let read2 = start;
+          let read3 = start;
           for (const match of rest.matchAll(flag3)) {
-            if (start + match.index < read2) continue;
+            if (start + match.index < read3) continue;
             const value = readValue(text2, start + endOf(match));
             const passwordStart = startOfPassword(value, program[0]);
             if (passwordStart !== void 0) yield { kind: "password", start: passwordStart, end: value.end };
-            read2 = resumeAfter(value);
+            read3 = resumeAfter(value);
           }
-          searchedTo[index] = Math.max(read2, anchored ? start : start + rest.length);
+          searchedTo[index] = Math.max(read3, anchored ? start : start + rest.length);
         }
       }
     };
@@ -2447,13 +2448,13 @@ function closedEnd(text2, opening, next) {
   return /[A-Za-z0-9+/]{60}/.test(text2.slice(opening.index, next.index)) ? endOf(next) : void 0;
 }
 function startOfKey(text2, earliest, closingStart) {
-  const from = Math.max(earliest, withDashes(text2, closingStart) - LONGEST_KEY);
-  const lines2 = text2.slice(from, withDashes(text2, closingStart)).split(/(?<=\n|\\n)/);
+  const from2 = Math.max(earliest, withDashes(text2, closingStart) - LONGEST_KEY);
+  const lines3 = text2.slice(from2, withDashes(text2, closingStart)).split(/(?<=\n|\\n)/);
   let start;
-  let position = from + lines2.join("").length;
-  for (const [fromEnd, line4] of lines2.reverse().entries()) {
-    position -= line4.length;
-    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line4.trimStart())?.[0];
+  let position = from2 + lines3.join("").length;
+  for (const [fromEnd, line5] of lines3.reverse().entries()) {
+    position -= line5.length;
+    const base64 = /^[A-Za-z0-9+/=]*(?=(?:\r?\n|\\n)?$)/.exec(line5.trimStart())?.[0];
     if (base64 === void 0 || base64.length < FULL_LINE && fromEnd > 1) break;
     if (base64.length >= FULL_LINE) start = position;
   }
@@ -2467,13 +2468,13 @@ function endOfKey(text2, bodyStart) {
     const closing = matchFrom(KEY_CLOSING, text2, position);
     if (closing) return end === void 0 ? void 0 : endOf(closing);
     const header = end === void 0 && position - bodyStart < 500 && matchFrom(ARMOR_HEADER, text2, position);
-    const line4 = header || matchFrom(BASE64_LINE, text2, position);
-    if (!line4) return end;
-    position = endOf(line4);
+    const line5 = header || matchFrom(BASE64_LINE, text2, position);
+    if (!line5) return end;
+    position = endOf(line5);
     if (header) continue;
-    shortLines = line4[0].length >= FULL_LINE ? 0 : shortLines + 1;
+    shortLines = line5[0].length >= FULL_LINE ? 0 : shortLines + 1;
     if (shortLines > 2) return end;
-    const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line4[0]));
+    const lastOfKey = shortLines === 1 && (end !== void 0 || /^(?:MI|MH|b3B)/.test(line5[0]));
     if (shortLines === 0 || lastOfKey && matchFrom(LINE_END, text2, position)) end = position;
   }
 }
@@ -2555,12 +2556,12 @@ var init_private_spans = __esm({
 });
 
 // src/secrets/providers.ts
-function* tokensStartingIn(text2, from, to) {
+function* tokensStartingIn(text2, from2, to2) {
   anyPrefix ??= new RegExp(FORMATS.map(([, prefix]) => prefix).join("|"), "g");
-  const window = text2.slice(from, to);
-  let position = from;
-  for (let prefix = matchFrom(anyPrefix, window, 0); prefix; prefix = matchFrom(anyPrefix, window, position - from)) {
-    const prefixStart = from + prefix.index;
+  const window = text2.slice(from2, to2);
+  let position = from2;
+  for (let prefix = matchFrom(anyPrefix, window, 0); prefix; prefix = matchFrom(anyPrefix, window, position - from2)) {
+    const prefixStart = from2 + prefix.index;
     position = prefixStart + 1;
     const start = prefix[0].startsWith(":") ? prefixStart + 1 : prefixStart;
     const before = textBefore(text2, start, 12);
@@ -2571,7 +2572,7 @@ function* tokensStartingIn(text2, from, to) {
     position = endOf(token);
     if (!SAMPLE2.test(token[0])) yield { kind: FORMATS[matchedRow(token)]?.[0] ?? "token", start, end: position };
   }
-  return Math.max(position, to);
+  return Math.max(position, to2);
 }
 var run, alnum, urlSafe, hex, FORMATS, INSIDE_WORD, AFTER_ESCAPE, SAMPLE2, LONG_RUN, LONGEST_PREFIX, anyPrefix, anyToken, providerTokens;
 var init_providers = __esm({
@@ -2644,8 +2645,8 @@ var init_providers = __esm({
       *find(text2) {
         let position = 0;
         for (let long = matchFrom(LONG_RUN, text2, 0); long; long = matchFrom(LONG_RUN, text2, position)) {
-          const from = Math.max(position, long.index - LONGEST_PREFIX);
-          position = yield* tokensStartingIn(text2, from, endOf(long));
+          const from2 = Math.max(position, long.index - LONGEST_PREFIX);
+          position = yield* tokensStartingIn(text2, from2, endOf(long));
         }
       }
     };
@@ -2948,30 +2949,30 @@ function proseBlocks(prompt) {
   let fence;
   let offset = 0;
   let isWrapped = false;
-  for (const line4 of prompt.split("\n")) {
-    const text2 = line4.trim();
+  for (const line5 of prompt.split("\n")) {
+    const text2 = line5.trim();
     const marker = /^(?:`{3,}|~{3,})/.exec(text2)?.[0];
     const last2 = blocks.at(-1);
     let isProse = false;
     if (fence) fence = text2.startsWith(fence) || text2.endsWith(fence) ? void 0 : fence;
     else if (marker && !text2.includes(marker, marker.length)) fence = marker;
     else isProse = text2 !== "" && !PASTED_LINE.some((pattern2) => pattern2.test(text2));
-    if (isProse && isWrapped && last2 && /^[a-z]/.test(text2)) last2[1] = offset + line4.length;
-    else if (isProse) blocks.push([offset, offset + line4.length]);
+    if (isProse && isWrapped && last2 && /^[a-z]/.test(text2)) last2[1] = offset + line5.length;
+    else if (isProse) blocks.push([offset, offset + line5.length]);
     if (isProse && /```\w{0,20}$/.test(text2) && text2.split("```").length === 2) fence = "```";
     isWrapped = isProse && (text2.length >= 60 || text2.endsWith(","));
-    offset += line4.length + 1;
+    offset += line5.length + 1;
   }
   return blocks;
 }
-function splitBlock(prompt, from, to) {
-  const block = prompt.slice(from, to);
+function splitBlock(prompt, from2, to2) {
+  const block = prompt.slice(from2, to2);
   const sentences2 = [];
   let start = /^\s*(?:[-*•]|\d{1,3}[.)]) /.exec(block)?.[0].length ?? 0;
   const cut = (end) => {
     const slice = block.slice(start, end);
     const text2 = slice.trim();
-    const first = from + end - slice.trimStart().length;
+    const first = from2 + end - slice.trimStart().length;
     if (text2) sentences2.push({ text: text2, start: first, end: first + text2.length });
     start = end;
   };
@@ -3021,8 +3022,8 @@ function directives(prompt) {
   return found;
 }
 function isEmphatic(text2) {
-  const prose = withoutCode(text2);
-  return SHOUTED.test(prose.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force.test(prose.toLowerCase());
+  const prose2 = withoutCode(text2);
+  return SHOUTED.test(prose2.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force.test(prose2.toLowerCase());
 }
 function isDirective(sentence2) {
   const text2 = harmless.blank(sentence2.replace(/"[^"\n]{1,200}"/g, "_"));
@@ -3045,8 +3046,8 @@ var init_cues = __esm({
 });
 
 // src/conversation/rows.ts
-function isSurelyNoise(line4) {
-  const type = /^\{"type":"([\w-]+)"/.exec(line4.toString("latin1", 0, 60))?.[1];
+function isSurelyNoise(line5) {
+  const type = /^\{"type":"([\w-]+)"/.exec(line5.toString("latin1", 0, 60))?.[1];
   return type !== void 0 && type !== "user" && type !== "assistant" && type !== "attachment";
 }
 function happeningsOf(row) {
@@ -3125,8 +3126,8 @@ function verbOf(name2, input) {
   const tool = /^mcp__(?:plugin_daybook_memory|daybook)__(\w+)$/.exec(name2)?.[1];
   return tool === "run" || tool === "apply" ? asText(input.verb) || tool : tool;
 }
-function confirmsSave(verb2, result) {
-  return (verb2 === "save" || verb2 === "log") && (result.includes(SAVED) || /"saved": ?true/.test(result));
+function confirmsSave(verb3, result) {
+  return (verb3 === "save" || verb3 === "log") && (result.includes(SAVED) || /"saved": ?true/.test(result));
 }
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
@@ -3165,15 +3166,19 @@ function countEdit(record2, callId, file) {
 function markSaved(record2) {
   record2.unsaved = { prompts: 0, edits: 0, files: [] };
 }
+function hasUnsavedWork({ unsaved }) {
+  return unsaved.edits > 0 || unsaved.prompts >= PROMPTS_WORTH_SAVING;
+}
 function describeUnsaved({ unsaved }) {
   const edits = unsaved.edits && `${count(unsaved.edits, "edit")} (${someOf(unsaved.files.toReversed(), 3)})`;
   return joined([edits, unsaved.prompts && count(unsaved.prompts, "prompt")], " and ");
 }
-var withLatest;
+var PROMPTS_WORTH_SAVING, withLatest;
 var init_unsaved = __esm({
   "src/conversation/unsaved.ts"() {
     "use strict";
     init_prose();
+    PROMPTS_WORTH_SAVING = 3;
     withLatest = (items, item, limit) => [...items.filter((other) => other !== item), item].slice(-limit);
   }
 });
@@ -3264,25 +3269,25 @@ ${text2}`);
       }
       call({ id: id2, name: name2, input }) {
         const { record: record2 } = this;
-        const verb2 = verbOf(name2, input);
-        const subject = verb2 ? "" : excerpt(subjectOf(this.store, input), 500);
-        record2.calls = [...record2.calls.slice(-49), { id: id2, name: verb2 ? OURS + verb2 : name2, subject }];
-        if (verb2) {
-          this.ourCall(verb2);
+        const verb3 = verbOf(name2, input);
+        const subject = verb3 ? "" : excerpt(subjectOf(this.store, input), 500);
+        record2.calls = [...record2.calls.slice(-49), { id: id2, name: verb3 ? OURS + verb3 : name2, subject }];
+        if (verb3) {
+          this.ourCall(verb3);
           return;
         }
         this.archive.tool(`${name2}(${subject})`);
         this.archive.measure("tool_calls", 1);
         if (name2 === "TodoWrite" || name2 === "TaskUpdate") this.updateTasks(input);
       }
-      ourCall(verb2) {
+      ourCall(verb3) {
         const { record: record2 } = this;
         if (record2.turn?.skill === "reply") {
           record2.unsaved.prompts = Math.max(0, record2.unsaved.prompts - 1);
           record2.checkpoint.latest.pop();
           record2.turn = { skill: "running", isOurs: true };
         }
-        if (verb2 === "forget") record2.turn = { ...record2.turn, isMuted: true };
+        if (verb3 === "forget") record2.turn = { ...record2.turn, isMuted: true };
       }
       result({ id: id2, text: text2, failed }) {
         const { record: record2 } = this;
@@ -3303,12 +3308,12 @@ ${text2}`);
             -50
           );
         } else if ((failed || name2 === "Bash") && !this.isFromStore(subject, text2)) {
-          const output = excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
-          if (output) this.archive.tool(`  ${name2} ${failed ? "failed" : "gave"}: ${output}`);
+          const output2 = excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
+          if (output2) this.archive.tool(`  ${name2} ${failed ? "failed" : "gave"}: ${output2}`);
         }
       }
-      isFromStore(subject, output) {
-        return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output.slice(0, 300).includes("Daybook");
+      isFromStore(subject, output2) {
+        return subject.includes(this.store.home) || /\bdaybook\//.test(subject) || output2.slice(0, 300).includes("Daybook");
       }
       edit(id2, file) {
         countEdit(this.record, id2, file);
@@ -3338,7 +3343,7 @@ ${text2}`);
 });
 
 // src/conversation/lines.ts
-function* linesOf(file, from, to) {
+function* linesOf(file, from2, to2) {
   let pieces = [];
   let length = 0;
   let shrinker;
@@ -3356,10 +3361,10 @@ function* linesOf(file, from, to) {
     [pieces, length, shrinker] = [[], 0, void 0];
     return { bytes, end, isEnded };
   };
-  const buffer2 = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
-  let offset = from;
-  while (offset < to) {
-    const chunk = buffer2.subarray(0, (0, import_node_fs6.readSync)(file, buffer2, 0, Math.min(CHUNK, to - offset), offset));
+  const buffer3 = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to2 - from2)));
+  let offset = from2;
+  while (offset < to2) {
+    const chunk = buffer3.subarray(0, (0, import_node_fs6.readSync)(file, buffer3, 0, Math.min(CHUNK, to2 - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -3604,7 +3609,7 @@ var init_pass = __esm({
       mark() {
         const length = Math.min(MARK_BYTES, this.offset);
         if (length === 0) return "";
-        const ends = [0, this.offset - length].map((from) => readAt(this.file, from, length).toString("latin1"));
+        const ends = [0, this.offset - length].map((from2) => readAt(this.file, from2, length).toString("latin1"));
         return shortHash(ends.join());
       }
       idsFile() {
@@ -3735,8 +3740,8 @@ function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
 }
 function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path15.resolve)(chosen || (0, import_node_path15.join)(userHomeOf(env), ".daybook"));
+  const chosen2 = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path15.resolve)(chosen2 || (0, import_node_path15.join)(userHomeOf(env), ".daybook"));
 }
 var import_node_os3, import_node_path15;
 var init_home = __esm({
@@ -3797,8 +3802,8 @@ function identityFrom(stored2) {
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path16.basename)(remote));
-  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
+  const names2 = (identity) => identity.remotes.map((remote) => (0, import_node_path16.basename)(remote));
+  return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names2(a), names2(b));
 }
 function recognise(at, folder, identity, places) {
   const matches = (project) => isSameRepository(identity, readIdentity(at.home, project));
@@ -3984,7 +3989,17 @@ var GROUPS, always;
 var init_verb = __esm({
   "src/verbs/verb.ts"() {
     "use strict";
-    GROUPS = ["Every day", "Capture", "Review", "Recall", "Upkeep", "Code", "Travel", "Set-up"];
+    GROUPS = [
+      "Every day",
+      "Capture",
+      "Review",
+      "Recall",
+      "Upkeep",
+      "Context",
+      "Code",
+      "Travel",
+      "Set-up"
+    ];
     always = () => true;
   }
 });
@@ -4024,6 +4039,322 @@ var init_dashboard = __esm({
         isInBackground ? "It stops when Claude Code exits." : "Ctrl+C stops it."
       ])
     });
+  }
+});
+
+// src/store/journal.ts
+function toImage(bytes) {
+  if (!bytes) return null;
+  return (0, import_node_buffer3.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
+}
+function fromImage(image) {
+  if (image === null) return void 0;
+  return typeof image === "string" ? Buffer.from(image) : Buffer.from(image.base64, "base64");
+}
+function sameBytes(a, b) {
+  return a && b ? a.equals(b) : a === b;
+}
+function entryPath(store, number) {
+  return (0, import_node_path18.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+}
+function entryNumbers(store) {
+  const names2 = listFolder((0, import_node_path18.join)(store.state, "journal")).filter((name2) => /^\d+\.json$/.test(name2));
+  return names2.map((name2) => Number.parseInt(name2, 10)).sort((a, b) => b - a);
+}
+function* entries(store) {
+  for (const number of entryNumbers(store)) {
+    const entry = readOwnJson(entryPath(store, number));
+    if (entry && Array.isArray(entry.files)) yield entry;
+  }
+}
+function trimJournal(store) {
+  let bytes = 0;
+  entryNumbers(store).forEach((number, age) => {
+    bytes += statOf(entryPath(store, number))?.size ?? 0;
+    if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
+  });
+}
+var import_node_buffer3, import_node_path18, KEPT_ENTRIES, KEPT_BYTES;
+var init_journal = __esm({
+  "src/store/journal.ts"() {
+    "use strict";
+    import_node_buffer3 = require("node:buffer");
+    import_node_path18 = require("node:path");
+    init_files();
+    KEPT_ENTRIES = 1e3;
+    KEPT_BYTES = 32 << 20;
+  }
+});
+
+// src/store/change.ts
+function transact(store, plan) {
+  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+    finishPending(store);
+    const change = new Change();
+    const result = plan(change);
+    alive();
+    commit(store, change, alive);
+    return result;
+  });
+}
+function recover(store) {
+  if (statOf(pendingFile(store))) transact(store, () => void 0);
+}
+function commit(store, change, alive) {
+  const files2 = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
+  if (files2.length === 0 && change.undoes === void 0) return;
+  const number = (entryNumbers(store)[0] ?? 0) + 1;
+  const pending = {
+    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
+    journal: change.isKept ? portable(store, entryPath(store, number)) : null,
+    files: files2.map(({ path, before, after }) => ({
+      path: portable(store, path),
+      before: toImage(before),
+      after: toImage(after)
+    }))
+  };
+  const staged = [];
+  try {
+    for (const { path, after } of files2) {
+      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
+    }
+    makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
+    writeAtomic(pendingFile(store), JSON.stringify(pending));
+    files2.forEach(({ path }, at) => {
+      const ready = staged[at];
+      if (ready) replace(ready, realPath(path));
+      else removeFile(path);
+    });
+  } catch (error) {
+    for (const path of staged) if (path) removeFile(path);
+    for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
+    removeFile(pendingFile(store));
+    throw error;
+  }
+  for (const folder of new Set(files2.map(({ path }) => (0, import_node_path19.dirname)(path)))) syncFolder(folder);
+  settle(store, pending);
+  trimJournal(store);
+}
+function finishPending(store) {
+  const pending = readOwnJson(pendingFile(store));
+  if (!pending) return;
+  for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
+  settle(store, pending);
+}
+function moveOn(store, stored2, from2, to2) {
+  const path = (0, import_node_path19.resolve)(store.home, stored2);
+  if (!sameBytes(readBytes(path), fromImage(from2))) return;
+  const bytes = fromImage(to2);
+  if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
+  else removeFile(path);
+}
+function settle(store, { journal }) {
+  if (journal) {
+    makeFolder((0, import_node_path19.dirname)((0, import_node_path19.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path19.resolve)(store.home, journal));
+  } else removeFile(pendingFile(store));
+}
+function checked(store, path) {
+  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+    throw new DaybookError(
+      `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
+    );
+  }
+  return path;
+}
+var import_node_path19, Change, pendingFile, portable, isShared;
+var init_change = __esm({
+  "src/store/change.ts"() {
+    "use strict";
+    import_node_path19 = require("node:path");
+    init_files();
+    init_lock();
+    init_paths();
+    init_errors();
+    init_journal();
+    Change = class {
+      /** What the journal calls it. */
+      label = "";
+      undoes;
+      /** False leaves nothing in the journal, so it cannot be undone. */
+      isKept = true;
+      files = /* @__PURE__ */ new Map();
+      write(path, data) {
+        this.files.set(path, Buffer.from(data));
+      }
+      remove(path) {
+        this.files.set(path, void 0);
+      }
+      exists(path) {
+        return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+      }
+    };
+    pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
+    portable = (store, path) => pathInside(store.home, path) ?? path;
+    isShared = (store, path) => pathInside(store.home, path) === void 0;
+  }
+});
+
+// src/text/links.ts
+function mapLinks(body, retarget) {
+  const rewrite2 = (whole3, wiki, rest = "", file, anchor = "") => {
+    if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
+      const target2 = wiki.replace(/\\$/, "").trim();
+      return `[[${wiki.replace(target2, () => retarget(target2))}${rest}]]`;
+    }
+    if (!file) return whole3;
+    const target = decoded(file);
+    const next = retarget(target);
+    return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
+  };
+  return [...markedLines(body)].map(([line5, isCode]) => isCode ? line5 : line5.replace(LINK, rewrite2)).join("\n");
+}
+function linksOf(body) {
+  if (!body.includes("[[") && !body.includes("](")) return [];
+  const targets2 = /* @__PURE__ */ new Set();
+  mapLinks(body, (target) => {
+    targets2.add(target);
+    return target;
+  });
+  return [...targets2];
+}
+function linkTarget(reference) {
+  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+}
+function decoded(path) {
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
+}
+var LINK, wikilink;
+var init_links2 = __esm({
+  "src/text/links.ts"() {
+    "use strict";
+    init_markdown();
+    LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
+    wikilink = (id2) => `[[${id2}]]`;
+  }
+});
+
+// src/catalog/card.ts
+function headingOf(note2) {
+  return note2.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note2.body)?.[1]?.trim();
+}
+function cardOf(note2, found, id2) {
+  const { fields, body } = note2;
+  const { kind, isArchived: isArchived2 } = placeOf(found.file);
+  const heading3 = headingOf(note2);
+  const { gist, detail } = statementOf(note2, heading3);
+  const isStatement2 = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const card = {
+    ...{ file: found.file, stamp: found.stamp, id: id2, kind, gist },
+    type: fields.text("type")?.toLowerCase() ?? kind,
+    title: oneLine(heading3 ?? (isStatement2 && gist || stemOf(found.file)), 100),
+    detail: isStatement2 && detail || void 0,
+    dates: datesOf(fields, found),
+    tags: present(tagsOf(fields)),
+    links: present(
+      unique([...linksOf(body), ...linksOf([...fields.list("related"), ...fields.list("sources")].join())])
+    ),
+    cites: present(fields.commaList("cites")),
+    status: fields.text("status")?.toLowerCase(),
+    area: kind === "area" ? slug(stemOf(found.file)) : fields.text("area") && slug(fields.text("area") ?? ""),
+    experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
+    importance: importanceOf(fields.text("importance")),
+    isEmphatic: fields.flag("emphatic") || void 0,
+    isArchived: isArchived2 || void 0,
+    supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
+    expires: fields.day("expires"),
+    reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
+    deferred: fields.day("deferred"),
+    rejected: present([
+      ...fields.list("rejected"),
+      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
+    ]),
+    conflicts: present(fields.list("conflicts").map(linkTarget)),
+    sourceHash: fields.text("source_hash"),
+    isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
+    fault: note2.fault?.message
+  };
+  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
+  return { ...card, warnings: present(fields.warnings) };
+}
+function statementOf(note2, heading3) {
+  const head = note2.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
+  const text2 = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
+  const ends = [text2.search(/\n\s*\n/), text2.search(REASONS)].filter((at) => at > 0);
+  const first = text2.slice(0, Math.min(text2.length, ...ends));
+  const summary = note2.fields.text("summary", "description");
+  const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
+  return {
+    gist: oneLine(summary ?? (first || heading3 || ""), 600),
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+  };
+}
+function datesOf(fields, { file, stamp }) {
+  const seen = fields.days("seen", "date", "dates");
+  const named3 = stemOf(file).slice(0, 10);
+  if (seen.length > 0) return unique(seen).sort();
+  const day3 = fields.day("created", "started", "updated", "last_updated");
+  return [day3 ?? (isDay(named3) ? named3 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
+}
+function tagsOf(fields) {
+  const written2 = fields.commaList("tags", "tag");
+  const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
+  return unique(words3.map(normalTag).filter(Boolean));
+}
+function importanceOf(text2) {
+  const named3 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
+  const value = named3[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
+  return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
+}
+function scopeOf(fields) {
+  const scope2 = {
+    paths: fields.commaList("paths", "path", "globs"),
+    commands: fields.commaList("commands", "command"),
+    keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
+  };
+  return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
+}
+function isRetired(card) {
+  return Boolean(
+    card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
+  );
+}
+function hasExpired(card, today2) {
+  return card.expires !== void 0 && card.expires < today2;
+}
+function isCurrent(card, today2) {
+  return !isRetired(card) && !hasExpired(card, today2) && !card.fault;
+}
+function isInArea(card, area2) {
+  return !area2 || !card.area || card.area === area2;
+}
+function messageOf(card, limit) {
+  const title = card.title.replace(/…$/, "");
+  const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
+  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
+  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
+}
+var ALSO_SAID, REJECTED, present, contentHash, REASONS, lastSeen;
+var init_card = __esm({
+  "src/catalog/card.ts"() {
+    "use strict";
+    init_fields();
+    init_layout();
+    init_calendar();
+    init_hash();
+    init_links2();
+    init_markdown();
+    init_prose();
+    ALSO_SAID = "Also said";
+    REJECTED = "Rejected alternatives";
+    present = (items) => items.length > 0 ? items : void 0;
+    contentHash = (text2) => shortHash(oneLine(text2), 12);
+    REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+    lastSeen = (card) => card.dates.at(-1) ?? "";
   }
 });
 
@@ -4115,9 +4446,9 @@ var init_blobs = __esm({
       read(offset) {
         let bytes = readAt(this.file, offset, READ_AHEAD);
         const length = bytes.length < HEADER2 ? this.size : bytes.readUInt32LE(0);
-        const total2 = HEADER2 + padded(length);
-        if (total2 > bytes.length && offset + total2 <= this.size) bytes = readAt(this.file, offset, total2);
-        if (total2 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
+        const total3 = HEADER2 + padded(length);
+        if (total3 > bytes.length && offset + total3 <= this.size) bytes = readAt(this.file, offset, total3);
+        if (total3 > bytes.length || blobChecksum(bytes, 0, length, this.salt + offset) !== bytes.readInt32LE(4)) {
           throw new IndexDamaged(`the search index has a damaged block at byte ${offset}`);
         }
         return bytes.subarray(HEADER2, HEADER2 + length);
@@ -4130,8 +4461,8 @@ var init_blobs = __esm({
 function baseForm(word) {
   if (!baseForms) {
     baseForms = /* @__PURE__ */ new Map();
-    for (const group15 of GROUPS2.split(",")) {
-      const forms = group15.split(" ");
+    for (const group17 of GROUPS2.split(",")) {
+      const forms = group17.split(" ");
       for (const form of forms) baseForms.set(form, forms[0]);
     }
   }
@@ -4267,10 +4598,10 @@ var init_layout2 = __esm({
 // src/search/storage/manifest.ts
 function writeManifest(folder, manifest) {
   const json2 = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path18.join)(folder, MANIFEST), firstLine(json2) + json2, { durable: false });
+  writeAtomic((0, import_node_path20.join)(folder, MANIFEST), firstLine(json2) + json2, { durable: false });
 }
 function readManifest(folder) {
-  const text2 = readBytes((0, import_node_path18.join)(folder, MANIFEST))?.toString();
+  const text2 = readBytes((0, import_node_path20.join)(folder, MANIFEST))?.toString();
   if (text2 === void 0) return void 0;
   const json2 = text2.slice(text2.indexOf("\n") + 1);
   if (!text2.startsWith(firstLine(json2))) {
@@ -4290,7 +4621,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole2 = (segment) => statOf((0, import_node_path18.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path20.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
@@ -4298,11 +4629,11 @@ function indexVersion(folder) {
     throw error;
   }
 }
-var import_node_path18, MANIFEST, firstLine;
+var import_node_path20, MANIFEST, firstLine;
 var init_manifest = __esm({
   "src/search/storage/manifest.ts"() {
     "use strict";
-    import_node_path18 = require("node:path");
+    import_node_path20 = require("node:path");
     init_files();
     init_types();
     init_blobs();
@@ -4357,12 +4688,12 @@ var init_postings = __esm({
 });
 
 // src/search/storage/segment.ts
-var import_node_fs10, import_node_path19, Segment;
+var import_node_fs10, import_node_path21, Segment;
 var init_segment = __esm({
   "src/search/storage/segment.ts"() {
     "use strict";
     import_node_fs10 = require("node:fs");
-    import_node_path19 = require("node:path");
+    import_node_path21 = require("node:path");
     init_errors();
     init_blobs();
     init_layout2();
@@ -4382,7 +4713,7 @@ var init_segment = __esm({
       static open(folder, info) {
         let file;
         try {
-          file = (0, import_node_fs10.openSync)((0, import_node_path19.join)(folder, info.name), "r");
+          file = (0, import_node_fs10.openSync)((0, import_node_path21.join)(folder, info.name), "r");
         } catch (error) {
           if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
           throw error;
@@ -4487,8 +4818,8 @@ function readMatches(parts, term) {
   }
   return matches;
 }
-function rarity(count2, total2) {
-  return Math.log(1 + (Math.max(0, total2 - count2) + 0.5) / (count2 + 0.5));
+function rarity(count2, total3) {
+  return Math.log(1 + (Math.max(0, total3 - count2) + 0.5) / (count2 + 0.5));
 }
 var init_collection = __esm({
   "src/search/collection.ts"() {
@@ -4665,11 +4996,11 @@ function termsStartingWith({ parts }, start) {
   return parts.flatMap(({ segment }) => segment.termsBetween(start, `${start}\uFFFF`));
 }
 function shortestInUse(collection, terms3) {
-  const chosen = [];
+  const chosen2 = [];
   for (const term of [...new Set(terms3)].sort().sort((a, b) => a.length - b.length)) {
-    if (lookUp(collection, term).docCount > 0 && chosen.push(term) === MOST_VARIANTS) break;
+    if (lookUp(collection, term).docCount > 0 && chosen2.push(term) === MOST_VARIANTS) break;
   }
-  return chosen;
+  return chosen2;
 }
 function isOneEditApart(a, b) {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
@@ -4851,8 +5182,8 @@ function bar(clues, docCount) {
   const jargon = typed2.filter(
     (clue) => clue.source.familiarity === "specific" && clue.forms.length > 0 && !generic.includes(clue)
   );
-  const asked = weightOf(typed2);
-  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
+  const asked2 = weightOf(typed2);
+  return BASE_BAR + BAR_PER_LOG_DOCS * Math.log(docCount + FEWEST_DOCS) + BAR_PER_LOG_LENGTH * Math.log(Math.max(1, asked2 / SHORT_PROMPT_WEIGHT)) + GENERIC_PENALTY * weightOf(generic) / Math.max(1, asked2) - JARGON_CREDIT * Math.min(MOST_JARGON, jargon.length);
 }
 function isGeneric({ source: { term, familiarity: familiarity2 } }) {
   return familiarity2 === "programming" || familiarity2 === "specific" && isTextbookWord(term);
@@ -4902,10 +5233,10 @@ function findMentions(concepts, { partIndex, doc }) {
 function bestPassage(concepts, mentions, width) {
   const counts = new Float64Array(concepts.length);
   let score2 = 0;
-  const count2 = ({ concept, share }, sign) => {
+  const count2 = ({ concept, share }, sign2) => {
     const before = counts[concept];
-    counts[concept] = before + sign * share;
-    score2 += concepts[concept].weight * (saturate(before + sign * share) - saturate(before));
+    counts[concept] = before + sign2 * share;
+    score2 += concepts[concept].weight * (saturate(before + sign2 * share) - saturate(before));
   };
   let best = { score: 0, first: 0, last: 0 };
   let tail = 0;
@@ -5016,17 +5347,17 @@ function dateTerms({ segment }, { since, until }) {
     return segment.termsBetween(dayTerm(since > first ? since : first), dayTerm(until < last2 ? until : last2));
   });
 }
-function keepHolders({ segment }, from, terms3) {
-  const kept = new Uint8Array(from.length);
+function keepHolders({ segment }, from2, terms3) {
+  const kept = new Uint8Array(from2.length);
   for (const term of terms3) {
     segment.postings(term)?.docs.forEach((doc) => {
-      kept[doc] = from[doc];
+      kept[doc] = from2[doc];
     });
   }
   return kept;
 }
-function dropHolders({ segment }, from, terms3) {
-  const kept = from.slice();
+function dropHolders({ segment }, from2, terms3) {
+  const kept = from2.slice();
   for (const term of terms3) {
     segment.postings(term)?.docs.forEach((doc) => {
       kept[doc] = 0;
@@ -5046,12 +5377,12 @@ function toHit(candidate, concepts) {
   const { part, doc, score: score2 } = candidate;
   const stored2 = part.segment.stored(doc);
   const { first, last: last2 } = bestPassage(concepts, findMentions(concepts, candidate), MATCH_WIDTH);
-  const from = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last2 - first)));
-  const text2 = part.segment.text(stored2, from, first + SNIPPET_LENGTH + 1);
-  const start = passageStart(text2.slice(0, first - from), from === 0);
+  const from2 = Math.max(0, first - Math.min(MOST_LEAD_IN, SNIPPET_LENGTH - 2 * WORD_LENGTH - (last2 - first)));
+  const text2 = part.segment.text(stored2, from2, first + SNIPPET_LENGTH + 1);
+  const start = passageStart(text2.slice(0, first - from2), from2 === 0);
   const snippet = cutAtWord(text2.slice(start)).replace(/\s+/g, " ").trim();
   const { key, title, data } = stored2;
-  return { source: part.source, key, title, snippet, offset: from + start, score: score2, data };
+  return { source: part.source, key, title, snippet, offset: from2 + start, score: score2, data };
 }
 function passageStart(leadIn, opensText) {
   const sentence2 = /^.*(?:\n|[.!?] |[。！？])\s*/s.exec(leadIn);
@@ -5078,38 +5409,38 @@ var init_hit = __esm({
 });
 
 // src/text/characters.ts
-function isUnspaced(code2) {
-  return code2 >= 3585 && code2 <= 3839 || code2 >= 4096 && code2 <= 4255 || code2 >= 6016 && code2 <= 6099 || code2 >= 12293 && code2 <= 12295 || code2 >= 12353 && code2 <= 12543 && code2 !== 12539 && code2 !== 12448 || code2 >= 13312 && code2 <= 40959 || code2 >= 44032 && code2 <= 55203 || code2 >= 131072 && code2 <= 205743;
+function isUnspaced(code3) {
+  return code3 >= 3585 && code3 <= 3839 || code3 >= 4096 && code3 <= 4255 || code3 >= 6016 && code3 <= 6099 || code3 >= 12293 && code3 <= 12295 || code3 >= 12353 && code3 <= 12543 && code3 !== 12539 && code3 !== 12448 || code3 >= 13312 && code3 <= 40959 || code3 >= 44032 && code3 <= 55203 || code3 >= 131072 && code3 <= 205743;
 }
 function foldAccents(text2) {
   let result = "";
   for (const character of text2.normalize("NFKC")) {
-    const code2 = character.codePointAt(0);
-    if (code2 < 128 || isUnspaced(code2)) result += character;
+    const code3 = character.codePointAt(0);
+    if (code3 < 128 || isUnspaced(code3)) result += character;
     else {
-      if (!folded2.has(character)) folded2.set(character, foldCharacter(character, code2));
+      if (!folded2.has(character)) folded2.set(character, foldCharacter(character, code3));
       result += folded2.get(character);
     }
   }
   return result;
 }
-function foldCharacter(character, code2) {
+function foldCharacter(character, code3) {
   if (character === "\u2019") return "'";
   const lower = character.toLowerCase();
   const isCased = lower !== character.toUpperCase();
-  if (!isCased && isSymbol(code2)) return " ";
+  if (!isCased && isSymbol(code3)) return " ";
   const bare2 = lower.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0640/g, "");
   const plain5 = PLAIN_LETTERS[bare2] ?? bare2;
   return lower === character ? plain5 : plain5.toUpperCase();
 }
-function isSymbol(code2) {
-  if (code2 >= 768 && code2 <= 879) return false;
-  if (code2 < 256 || code2 >= 55296 && code2 <= 63743 || code2 >= 65024 && code2 <= 65535 || code2 >= 126976) {
+function isSymbol(code3) {
+  if (code3 >= 768 && code3 <= 879) return false;
+  if (code3 < 256 || code3 >= 55296 && code3 <= 63743 || code3 >= 65024 && code3 <= 65535 || code3 >= 126976) {
     return true;
   }
   const letters = "[\\p{L}\\p{N}\\p{M}]";
   letterPattern ??= new RegExp(letters, "u");
-  return !letterPattern.test(String.fromCodePoint(code2));
+  return !letterPattern.test(String.fromCodePoint(code3));
 }
 var PLAIN_LETTERS, letterPattern, folded2;
 var init_characters = __esm({
@@ -5254,19 +5585,19 @@ function promptTerms(prompt) {
   return [...typedTerms, ...pastedTerms];
 }
 function separate(prompt) {
-  const lines2 = prompt.split("\n");
-  if (lines2.length === 1) return { typed: prompt, pasted: "" };
+  const lines3 = prompt.split("\n");
+  if (lines3.length === 1) return { typed: prompt, pasted: "" };
   const typed2 = [];
   const pasted2 = [];
   let isFenced = false;
   let errors = 0;
-  for (const line4 of lines2) {
-    const start = line4.slice(0, 300);
+  for (const line5 of lines3) {
+    const start = line5.slice(0, 300);
     if (FENCE.test(start)) isFenced = !isFenced;
     else if (errors < 2 && ERROR_LINE.test(start) && !/[;{]\s*$/.test(start)) {
       typed2.push(start);
       errors++;
-    } else (isFenced || MACHINE_LINE.test(start) ? pasted2 : typed2).push(line4);
+    } else (isFenced || MACHINE_LINE.test(start) ? pasted2 : typed2).push(line5);
   }
   return { typed: typed2.join("\n"), pasted: pasted2.join("\n") };
 }
@@ -5482,11 +5813,11 @@ function readDates(query, today2) {
   if (!/\d|day|night|week|month|year|this |jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec/i.test(query)) {
     return { periods, rest };
   }
-  for (const [pattern2, read2] of SPELLINGS) {
-    rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups) => {
+  for (const [pattern2, read3] of SPELLINGS) {
+    rest = rest.replace(new RegExp(`(since )?\\b${pattern2}(?!\\w)`, "gi"), (phrase, ...groups2) => {
       if (periods.length >= MOST_PERIODS) return phrase;
-      const parts = groups.slice(1, -2).map((group15) => group15?.toLowerCase());
-      const named3 = read2(parts, today2);
+      const parts = groups2.slice(1, -2).map((group17) => group17?.toLowerCase());
+      const named3 = read3(parts, today2);
       const first = named3.find((period) => period.since <= today2);
       periods.push(...first && /^since /i.test(phrase) ? [{ since: first.since, until: today2 }] : named3);
       return named3.length > 0 ? " ".repeat(phrase.length) : phrase;
@@ -5529,8 +5860,8 @@ function lastWeekday(today2, name2) {
   const back = (weekdayOf(today2) - WEEKDAYS.indexOf(name2) + 7) % 7 || 7;
   return daysAgo(today2, back, back);
 }
-function daysAgo(today2, from, to) {
-  return { since: addDays(today2, -from), until: addDays(today2, -to) };
+function daysAgo(today2, from2, to2) {
+  return { since: addDays(today2, -from2), until: addDays(today2, -to2) };
 }
 function weekdayOf(day3) {
   return (new Date(day3).getUTCDay() + 6) % 7;
@@ -5780,11 +6111,11 @@ var init_occurrences = __esm({
 });
 
 // src/search/storage/segment-writer.ts
-var import_node_path20, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
+var import_node_path22, SEGMENT_SUFFIX, BLOCK_TERMS, STOP_WORD, MOST_STORED_BYTES, MOST_OCCURRENCES, MOST_TERMS2, SegmentWriter;
 var init_segment_writer = __esm({
   "src/search/storage/segment-writer.ts"() {
     "use strict";
-    import_node_path20 = require("node:path");
+    import_node_path22 = require("node:path");
     init_files();
     init_calendar();
     init_tokenize();
@@ -5813,12 +6144,12 @@ var init_segment_writer = __esm({
       add(doc) {
         const dates = doc.dates.filter(isDay).sort();
         const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
-        for (const label2 of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label2), this.docCount, 0);
-        const heading2 = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
-        const newest = dates.at(-1);
+        for (const label3 of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label3), this.docCount, 0);
+        const heading3 = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
+        const newest2 = dates.at(-1);
         const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
-        this.columns.lengths.push(this.addWords(heading2, 0) + this.addWords(doc.text, TEXT_START));
-        this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
+        this.columns.lengths.push(this.addWords(heading3, 0) + this.addWords(doc.text, TEXT_START));
+        this.columns.standing.push((newest2 ? dayNumber(newest2) : 0) * 256 + prior);
         this.columns.keyHashes.push(hashText(doc.key));
         this.columns.records.push(this.store(doc));
       }
@@ -5831,7 +6162,7 @@ var init_segment_writer = __esm({
           keyHashes: column("keyHashes"),
           records: column("records")
         };
-        writeAtomic((0, import_node_path20.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+        writeAtomic((0, import_node_path22.join)(folder, this.name), this.blobs.bytes(), { durable: false });
         const liveWords = this.columns.lengths.reduce((sum2, length) => sum2 + length, 0);
         return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
       }
@@ -5956,17 +6287,17 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name2 of listFolder(folder)) {
     if (inUse.has(name2) || !(name2.includes(SEGMENT_SUFFIX) || name2.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path21.join)(folder, name2));
+      removeFile((0, import_node_path23.join)(folder, name2));
     } catch (error) {
       if (mustSucceed) throw error;
     }
   }
 }
-var import_node_path21;
+var import_node_path23;
 var init_update = __esm({
   "src/search/storage/update.ts"() {
     "use strict";
-    import_node_path21 = require("node:path");
+    import_node_path23 = require("node:path");
     init_files();
     init_types();
     init_blobs();
@@ -5986,169 +6317,6 @@ var init_search2 = __esm({
     init_manifest();
     init_update();
     init_types();
-  }
-});
-
-// src/text/links.ts
-function mapLinks(body, retarget) {
-  const rewrite2 = (whole3, wiki, rest = "", file, anchor = "") => {
-    if (wiki?.trim() && !/^\[\[ .* \]\]$/.test(whole3)) {
-      const target2 = wiki.replace(/\\$/, "").trim();
-      return `[[${wiki.replace(target2, () => retarget(target2))}${rest}]]`;
-    }
-    if (!file) return whole3;
-    const target = decoded(file);
-    const next = retarget(target);
-    return next === target ? whole3 : `](${encodeURI(next.replace(/\.md$/i, ""))}.md${anchor})`;
-  };
-  return [...markedLines(body)].map(([line4, isCode]) => isCode ? line4 : line4.replace(LINK, rewrite2)).join("\n");
-}
-function linksOf(body) {
-  if (!body.includes("[[") && !body.includes("](")) return [];
-  const targets2 = /* @__PURE__ */ new Set();
-  mapLinks(body, (target) => {
-    targets2.add(target);
-    return target;
-  });
-  return [...targets2];
-}
-function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
-}
-function decoded(path) {
-  try {
-    return decodeURI(path);
-  } catch {
-    return path;
-  }
-}
-var LINK, wikilink;
-var init_links2 = __esm({
-  "src/text/links.ts"() {
-    "use strict";
-    init_markdown();
-    LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
-    wikilink = (id2) => `[[${id2}]]`;
-  }
-});
-
-// src/catalog/card.ts
-function headingOf(note2) {
-  return note2.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note2.body)?.[1]?.trim();
-}
-function cardOf(note2, found, id2) {
-  const { fields, body } = note2;
-  const { kind, isArchived: isArchived2 } = placeOf(found.file);
-  const heading2 = headingOf(note2);
-  const { gist, detail } = statementOf(note2, heading2);
-  const isStatement2 = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
-  const card = {
-    ...{ file: found.file, stamp: found.stamp, id: id2, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
-    title: oneLine(heading2 ?? (isStatement2 && gist || stemOf(found.file)), 100),
-    detail: isStatement2 && detail || void 0,
-    dates: datesOf(fields, found),
-    tags: present(tagsOf(fields)),
-    links: present(
-      unique([...linksOf(body), ...linksOf([...fields.list("related"), ...fields.list("sources")].join())])
-    ),
-    cites: present(fields.commaList("cites")),
-    status: fields.text("status")?.toLowerCase(),
-    area: kind === "area" ? slug(stemOf(found.file)) : fields.text("area") && slug(fields.text("area") ?? ""),
-    experiment: fields.text("experiment") && linkTarget(fields.text("experiment") ?? ""),
-    importance: importanceOf(fields.text("importance")),
-    isEmphatic: fields.flag("emphatic") || void 0,
-    isArchived: isArchived2 || void 0,
-    supersededBy: fields.text("superseded_by") && linkTarget(fields.text("superseded_by") ?? ""),
-    expires: fields.day("expires"),
-    reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
-    deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
-    ]),
-    conflicts: present(fields.list("conflicts").map(linkTarget)),
-    sourceHash: fields.text("source_hash"),
-    isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
-    fault: note2.fault?.message
-  };
-  if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
-  return { ...card, warnings: present(fields.warnings) };
-}
-function statementOf(note2, heading2) {
-  const head = note2.body.slice(0, 4e3).replace(/^\s*# +.+/, "");
-  const text2 = (head.includes(ALSO_SAID) ? withSection(head, ALSO_SAID, "") : head).replace(/<!--[\s\S]*?-->/g, "").replace(/^(?:\s*#+ .*)+/, "").trim();
-  const ends = [text2.search(/\n\s*\n/), text2.search(REASONS)].filter((at) => at > 0);
-  const first = text2.slice(0, Math.min(text2.length, ...ends));
-  const summary = note2.fields.text("summary", "description");
-  const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
-  return {
-    gist: oneLine(summary ?? (first || heading2 || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
-  };
-}
-function datesOf(fields, { file, stamp }) {
-  const seen = fields.days("seen", "date", "dates");
-  const named3 = stemOf(file).slice(0, 10);
-  if (seen.length > 0) return unique(seen).sort();
-  const day3 = fields.day("created", "started", "updated", "last_updated");
-  return [day3 ?? (isDay(named3) ? named3 : localDay(new Date(Number.parseFloat(stamp) || 0)))];
-}
-function tagsOf(fields) {
-  const written2 = fields.commaList("tags", "tag");
-  const words3 = written2.length === 1 && !fields.isList("tags") ? written2[0]?.split(/\s+/) ?? [] : written2;
-  return unique(words3.map(normalTag).filter(Boolean));
-}
-function importanceOf(text2) {
-  const named3 = { low: 0.2, medium: 0.5, normal: 0.5, high: 0.8, critical: 1 };
-  const value = named3[text2?.toLowerCase() ?? ""] ?? Number(text2?.replace(",", "."));
-  return value >= 0 ? Math.min(1, value > 1 ? value / 10 : value) : void 0;
-}
-function scopeOf(fields) {
-  const scope2 = {
-    paths: fields.commaList("paths", "path", "globs"),
-    commands: fields.commaList("commands", "command"),
-    keywords: fields.commaList("keywords", "keyword", "trigger_keywords")
-  };
-  return scope2.paths.length + scope2.commands.length + scope2.keywords.length > 0 ? scope2 : void 0;
-}
-function isRetired(card) {
-  return Boolean(
-    card.isArchived || card.supersededBy || /^(superseded|deprecated|rejected|archived|retired)/.test(card.status ?? "")
-  );
-}
-function hasExpired(card, today2) {
-  return card.expires !== void 0 && card.expires < today2;
-}
-function isCurrent(card, today2) {
-  return !isRetired(card) && !hasExpired(card, today2) && !card.fault;
-}
-function isInArea(card, area2) {
-  return !area2 || !card.area || card.area === area2;
-}
-function messageOf(card, limit) {
-  const title = card.title.replace(/…$/, "");
-  const opening = card.gist.toLowerCase().includes(title.toLowerCase()) ? card.gist : `${card.title}: ${card.gist}`;
-  const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
-  return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
-}
-var ALSO_SAID, REJECTED, present, contentHash, REASONS, lastSeen;
-var init_card = __esm({
-  "src/catalog/card.ts"() {
-    "use strict";
-    init_fields();
-    init_layout();
-    init_calendar();
-    init_hash();
-    init_links2();
-    init_markdown();
-    init_prose();
-    ALSO_SAID = "Also said";
-    REJECTED = "Rejected alternatives";
-    present = (items) => items.length > 0 ? items : void 0;
-    contentHash = (text2) => shortHash(oneLine(text2), 12);
-    REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
-    lastSeen = (card) => card.dates.at(-1) ?? "";
   }
 });
 
@@ -6174,9 +6342,9 @@ var init_heat = __esm({
 });
 
 // src/catalog/scan.ts
-function stat(path, read2 = import_node_fs11.statSync) {
+function stat(path, read3 = import_node_fs11.statSync) {
   try {
-    return read2(path, MAY_BE_MISSING);
+    return read3(path, MAY_BE_MISSING);
   } catch {
     return void 0;
   }
@@ -6186,7 +6354,7 @@ function stampOf2(shelf2, file) {
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
 function scanShelf(shelf2, holding2) {
-  const [names, numbers2] = [[], []];
+  const [names2, numbers2] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
   const isWanted2 = (name2) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name2);
@@ -6204,7 +6372,7 @@ function scanShelf(shelf2, holding2) {
       } else if (isWanted2(name2) && (depth > 0 || holding2 === "notes")) {
         const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name2) : entry;
         if (!found?.isFile()) continue;
-        names.push(file);
+        names2.push(file);
         numbers2.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name2).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
       }
@@ -6216,7 +6384,7 @@ function scanShelf(shelf2, holding2) {
   return {
     ...{ folders, problems, version: hash.toString() },
     get files() {
-      files2 ??= names.map((file, at) => ({ file, stamp: stampFrom(numbers2.slice(3 * at, 3 * at + 3)) }));
+      files2 ??= names2.map((file, at) => ({ file, stamp: stampFrom(numbers2.slice(3 * at, 3 * at + 3)) }));
       return files2;
     }
   };
@@ -6257,18 +6425,18 @@ function makeDigests(shelf2, cards, scan2, today2) {
   const [always2, scoped] = [rules.filter((rule) => !rule.scope), rules.filter((rule) => rule.scope)];
   const hot = byHeat(current);
   const totals = {};
-  for (const [name2, group15] of [
+  for (const [name2, group17] of [
     ["rules", always2],
     ["scoped", scoped],
     ["hot", hot]
   ]) {
-    for (const { area: area2 = "" } of group15) {
-      const total2 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
-      totals[area2] = { ...total2, [name2]: total2[name2] + 1 };
+    for (const { area: area2 = "" } of group17) {
+      const total3 = Object.hasOwn(totals, area2) && totals[area2] ? totals[area2] : { rules: 0, scoped: 0, hot: 0 };
+      totals[area2] = { ...total3, [name2]: total3[name2] + 1 };
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path22.join)(shelf2.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path24.join)(shelf2.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -6283,8 +6451,8 @@ function makeDigests(shelf2, cards, scan2, today2) {
 }
 function rejectionsOf({ file, id: id2, rejected = [] }) {
   const nameOf4 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
-  const names = rejected.flatMap((text2) => nameOf4(text2).split(/ or /));
-  return names.map((name2) => ({ file, id: id2, terms: unique(terms2(name2)) })).filter((one) => one.terms.length > 0);
+  const names2 = rejected.flatMap((text2) => nameOf4(text2).split(/ or /));
+  return names2.map((name2) => ({ file, id: id2, terms: unique(terms2(name2)) })).filter((one) => one.terms.length > 0);
 }
 function firstOfEachArea(cards) {
   const taken = /* @__PURE__ */ new Map();
@@ -6295,19 +6463,19 @@ function writeDigests(shelf2, digests, cards, scan2) {
   const absent = usual.filter((name2) => !scan2.folders.some(({ file }) => file === name2));
   const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf2(shelf2, file) }))];
   const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
-  const quoted3 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
+  const quoted5 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
   for (const name2 of ["brief", "triggers", "rejections"]) {
-    const files2 = unique([...quoted3[name2], ...name2 === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
+    const files2 = unique([...quoted5[name2], ...name2 === "rejections" ? [] : couldAct]).slice(0, WATCHED_FILES);
     const watched = [...folders, ...files2].map(({ file, stamp }) => ({ file, stamp }));
     const stored2 = { format: CACHE_FORMAT, watched, digest: digests[name2] };
     writeAtomic(digestFile(shelf2, name2), JSON.stringify(stored2), { durable: false });
   }
 }
-var import_node_path22, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
+var import_node_path24, CACHE_FORMAT, PER_AREA, WATCHED_FILES, digestFile, waitingSince;
 var init_digest = __esm({
   "src/catalog/digest.ts"() {
     "use strict";
-    import_node_path22 = require("node:path");
+    import_node_path24 = require("node:path");
     init_files();
     init_layout();
     init_prose();
@@ -6318,7 +6486,7 @@ var init_digest = __esm({
     CACHE_FORMAT = 1;
     PER_AREA = 80;
     WATCHED_FILES = 250;
-    digestFile = (shelf2, name2) => (0, import_node_path22.join)(shelf2.cache, `${name2}.json`);
+    digestFile = (shelf2, name2) => (0, import_node_path24.join)(shelf2.cache, `${name2}.json`);
     waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
   }
 });
@@ -6328,22 +6496,22 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function reopened(shelf2, { file, id: id2 }) {
-  const note2 = readNote((0, import_node_path23.join)(shelf2.path, file));
+  const note2 = readNote((0, import_node_path25.join)(shelf2.path, file));
   return note2 && { card: cardOf(note2, { file, stamp: stampOf2(shelf2, file) }, id2), body: note2.body };
 }
 function catalogue(shelf2, found, id2) {
-  const path = (0, import_node_path23.join)(shelf2.path, found.file);
+  const path = (0, import_node_path25.join)(shelf2.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf2, path, found, id2);
   const note2 = readNote(path) ?? blankNote(path);
   const card = cardOf(note2, found, id2);
   if (note2.fault instanceof YamlUnavailable) card.stamp = UNSETTLED;
-  const heading2 = headingOf(note2);
+  const heading3 = headingOf(note2);
   const isNamedForText = card.kind === "memory" || card.kind === "inbox" || card.kind === "state";
   const summary = note2.fields.text("summary", "description") ?? "";
   const doc = {
     ...common(shelf2, card),
     key: card.file,
-    title: heading2 ?? (isNamedForText ? "" : stemOf(card.file)),
+    title: heading3 ?? (isNamedForText ? "" : stemOf(card.file)),
     text: [summary, note2.body.replace(/^\s*# +.+/, ""), ...note2.fields.list("rejected")].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note2.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id: id2 }
@@ -6402,11 +6570,11 @@ function priorOf(card) {
   const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
   return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
 }
-var import_node_path23, PIECE_CHARS, UNSETTLED, FACETS;
+var import_node_path25, PIECE_CHARS, UNSETTLED, FACETS;
 var init_docs = __esm({
   "src/catalog/docs.ts"() {
     "use strict";
-    import_node_path23 = require("node:path");
+    import_node_path25 = require("node:path");
     init_errors();
     init_archives();
     init_frontmatter();
@@ -6441,24 +6609,24 @@ function line(card, today2) {
 }
 function indexPage(shelf2, cards, today2) {
   const live = cards.filter((card) => !card.isArchived);
-  const groups = KINDS.map((kind) => ({ kind, notes: live.filter((card) => card.kind === kind) }));
-  const folders = groups.filter(({ notes }) => notes.length > 0 || shelf2.name === "project").map(
+  const groups2 = KINDS.map((kind) => ({ kind, notes: live.filter((card) => card.kind === kind) }));
+  const folders = groups2.filter(({ notes }) => notes.length > 0 || shelf2.name === "project").map(
     ({ kind, notes }) => `- \`${FOLDERS[kind]}/\` ${PURPOSES[kind]}${notes.length > 0 ? ` (${notes.length})` : ""}`
   );
   const retired = `- \`${ARCHIVE_FOLDER}/\` retired, searched on request (${cards.length - live.length})`;
-  const lists = groups.filter(({ notes }) => notes.length > 0).map(({ kind, notes }) => `## ${FOLDERS[kind]}
+  const lists = groups2.filter(({ notes }) => notes.length > 0).map(({ kind, notes }) => `## ${FOLDERS[kind]}
 
 ${notes.map((card) => line(card, today2)).join("\n")}`);
   return [`# Index of the ${shelf2.name} shelf`, [...folders, retired].join("\n"), ...lists].join("\n\n");
 }
 function hotPage(cards, today2) {
   const hot = byHeat(cards.filter((card) => isCurrent(card, today2)));
-  const lines2 = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
+  const lines3 = hot.slice(0, HOT_LIMIT).map((card) => `- ${lastSeen(card)} ${oneLine(card.gist, 160)} ${wikilink(card.id)}`);
   const rest = hot.length > HOT_LIMIT && `${count(hot.length - HOT_LIMIT, "cooler note")} are in [[index]].`;
-  return joined(["# Hot memories", lines2.join("\n") || "Nothing yet.", rest], "\n\n");
+  return joined(["# Hot memories", lines3.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf2, name2, text2) {
-  const path = (0, import_node_path24.join)(shelf2.path, name2);
+  const path = (0, import_node_path26.join)(shelf2.path, name2);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -6469,11 +6637,11 @@ ${END}`;
 `;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf2.name === "team" });
 }
-var import_node_path24, START, END, PURPOSES;
+var import_node_path26, START, END, PURPOSES;
 var init_pages = __esm({
   "src/catalog/pages.ts"() {
     "use strict";
-    import_node_path24 = require("node:path");
+    import_node_path26 = require("node:path");
     init_encoding();
     init_files();
     init_layout();
@@ -6514,7 +6682,7 @@ function refresh(store, shelf2, holding2, options = {}) {
 }
 function update(store, shelf2, holding2, options) {
   try {
-    return withLock((0, import_node_path25.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path27.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf2, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf2, catalog);
       return catalog;
@@ -6575,7 +6743,7 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
   const digests = makeDigests(shelf2, list6, scan2, store.today());
   try {
     writeDigests(shelf2, digests, list6, scan2);
-    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path25.join)(shelf2.path, INDEX_PAGE));
+    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path27.join)(shelf2.path, INDEX_PAGE));
     if (shelf2.name !== "team" && hasPages) writePages(shelf2, list6, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -6585,14 +6753,14 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
 function standIn(shelf2, holding2) {
   const scan2 = scanShelf(shelf2, holding2);
   const ids2 = idsOf(scan2.files);
-  const read2 = scan2.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
+  const read3 = scan2.files.map((found) => catalogue(shelf2, found, ids2.get(found.file) ?? found.file));
   return {
     scan: scan2,
-    cards: () => read2.map(({ card }) => card),
+    cards: () => read3.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs12.mkdtempSync)((0, import_node_path25.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+      const folder = (0, import_node_fs12.mkdtempSync)((0, import_node_path27.join)((0, import_node_os4.tmpdir)(), "daybook-"));
       process.once("exit", () => (0, import_node_fs12.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read2.flatMap(({ docs }) => docs), remove: [], reset: true });
+      updateIndex(folder, { version: "", put: read3.flatMap(({ docs }) => docs), remove: [], reset: true });
       return folder;
     }
   };
@@ -6607,13 +6775,13 @@ function digestOf(store, shelf2, name2) {
     throw error;
   }
 }
-var import_node_fs12, import_node_os4, import_node_path25, indexFolder, cardsFile, versionOf;
+var import_node_fs12, import_node_os4, import_node_path27, indexFolder, cardsFile, versionOf;
 var init_catalog = __esm({
   "src/catalog/catalog.ts"() {
     "use strict";
     import_node_fs12 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path25 = require("node:path");
+    import_node_path27 = require("node:path");
     init_files();
     init_lock();
     init_errors();
@@ -6623,354 +6791,9 @@ var init_catalog = __esm({
     init_docs();
     init_pages();
     init_scan2();
-    indexFolder = (shelf2, holding2) => (0, import_node_path25.join)(shelf2.cache, `${holding2}-index`);
-    cardsFile = (shelf2, holding2) => (0, import_node_path25.join)(shelf2.cache, `${holding2}.json`);
+    indexFolder = (shelf2, holding2) => (0, import_node_path27.join)(shelf2.cache, `${holding2}-index`);
+    cardsFile = (shelf2, holding2) => (0, import_node_path27.join)(shelf2.cache, `${holding2}.json`);
     versionOf = (scan2) => `${CACHE_FORMAT}-${scan2.version}`;
-  }
-});
-
-// src/conversation/states.ts
-function isOfWorktree(store, { worktree, branch }) {
-  if (!worktree || worktree === store.root) return true;
-  return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
-}
-function filesByKey(store) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const name2 of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
-    groups.set(keyIn(name2), [...groups.get(keyIn(name2)) ?? [], name2]);
-  }
-  return groups;
-}
-function readState(store, names) {
-  const pick = (isCheckpoint) => {
-    const name2 = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note2 = name2 ? readNote((0, import_node_path26.join)(statesFolder(store), name2)) : void 0;
-    return name2 && note2?.body.trim() ? [name2, note2] : void 0;
-  };
-  const [saved, checkpoint] = [pick(false), pick(true)];
-  const timeOf = (note2) => Date.parse(note2.fields.text("updated") ?? "") || (statOf(note2.path)?.mtimeMs ?? 0);
-  const [latest] = [saved?.[1], checkpoint?.[1]].filter((note2) => note2 !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
-  if (!latest) return void 0;
-  return {
-    id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
-    saved: saved?.[1],
-    checkpoint: checkpoint?.[1],
-    updated: new Date(timeOf(latest)),
-    worktree: latest.fields.text("worktree"),
-    branch: latest.fields.text("branch"),
-    area: latest.fields.text("area"),
-    hasWork: saved !== void 0 || Number(checkpoint?.[1].fields.text("edits")) > 0
-  };
-}
-function stateOf(store, key) {
-  const names = listFolder(statesFolder(store)).filter((name2) => name2.includes(key) && keyIn(name2) === key);
-  return readState(store, names);
-}
-function recentStates(store, wants) {
-  const named3 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
-  const touched = (names) => Math.max(...names.map((name2) => statOf((0, import_node_path26.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
-  const groups = named3.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
-  const states = [];
-  for (const { names } of groups.slice(0, MOST_READ)) {
-    if (states.length >= NEWEST_READ && states.some(wants)) break;
-    const state = readState(store, names);
-    if (state) states.push(state);
-  }
-  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
-}
-var import_node_path26, STATE_HEADINGS, NEWEST_READ, MOST_READ, statesFolder, keyIn;
-var init_states = __esm({
-  "src/conversation/states.ts"() {
-    "use strict";
-    import_node_path26 = require("node:path");
-    init_files();
-    init_layout();
-    init_note();
-    init_repository();
-    init_prose();
-    STATE_HEADINGS = {
-      objective: "Objective",
-      next: "Next step",
-      summary: "Summary",
-      constraints: "Constraints",
-      decisions: "Decisions",
-      questions: "Open questions"
-    };
-    NEWEST_READ = 8;
-    MOST_READ = 60;
-    statesFolder = (store) => (0, import_node_path26.join)(store.project.path, FOLDERS.state);
-    keyIn = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
-  }
-});
-
-// src/conversation/transcripts.ts
-function transcriptsOf(store) {
-  const listing = store.repository && git(store.root, ["worktree", "list", "--porcelain"], store.env);
-  const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
-  const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
-  const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
-  const projects = (0, import_node_path27.join)(claudeFolder(store.env), "projects");
-  const isOurs = (cwd) => {
-    const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
-    if (root) return roots.includes(root);
-    return roots.some(
-      (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
-    );
-  };
-  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path27.join)(projects, name2)).map((file) => (0, import_node_path27.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path27.basename)(path).startsWith("agent-")).flatMap((path) => {
-    const stat2 = statOf(path);
-    if (!stat2?.isFile()) return [];
-    const cwd = cwdOf(path, stat2.size);
-    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path27.basename)((0, import_node_path27.join)(path, "..")))) return [];
-    return [{ conversation: (0, import_node_path27.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
-  }).sort((a, b) => a.modified - b.modified);
-}
-function cwdOf(path, size) {
-  let file;
-  try {
-    file = (0, import_node_fs13.openSync)(path, "r");
-    let rows = 0;
-    for (const { bytes } of linesOf(file, 0, size)) {
-      const cwd = asText(parseObject(bytes.toString())?.cwd);
-      if (cwd || ++rows > MOST_ROWS_TO_CWD) return cwd || void 0;
-    }
-  } catch {
-  } finally {
-    if (file !== void 0) (0, import_node_fs13.closeSync)(file);
-  }
-  return void 0;
-}
-var import_node_fs13, import_node_path27, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
-var init_transcripts = __esm({
-  "src/conversation/transcripts.ts"() {
-    "use strict";
-    import_node_fs13 = require("node:fs");
-    import_node_path27 = require("node:path");
-    init_files();
-    init_paths();
-    init_json();
-    init_identity();
-    init_repository();
-    init_store();
-    init_prose();
-    init_lines();
-    LONGEST_NAME2 = 200;
-    MOST_ROWS_TO_CWD = 200;
-    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path27.join)(userHomeOf(env), ".claude");
-  }
-});
-
-// src/capture/backfill.ts
-function unarchived(store, transcripts) {
-  return transcripts.filter(({ conversation, bytes }) => {
-    const record2 = readRecord(store, keyOf(conversation));
-    return !record2 || !isAlive(store, record2) && (record2.cursor.offset < bytes || record2.part !== void 0);
-  });
-}
-function backfill(given, progress) {
-  const store = { ...given, settings: { ...given.settings, capture: true } };
-  const transcripts = transcriptsOf(store);
-  const waiting = unarchived(store, transcripts);
-  const result = { archived: 0, known: transcripts.length - waiting.length, failed: [] };
-  const rows = waiting.length > 0 ? archivedRows(store) : /* @__PURE__ */ new Set();
-  for (const [at, transcript] of waiting.entries()) {
-    progress("Archiving conversations", at, waiting.length);
-    try {
-      result[archive(store, transcript, rows) ? "archived" : "known"]++;
-    } catch (error) {
-      result.failed.push({ file: transcript.path, reason: explain(error) });
-    }
-  }
-  progress("Indexing conversations", waiting.length, waiting.length);
-  refresh(store, store.project, "history");
-  return result;
-}
-function archivedRows(store) {
-  const rowsOf2 = (key) => {
-    const committed = readRecord(store, key)?.cursor.idBytes ?? 0;
-    return readBytes(recordFile(store, key, "rows"))?.toString("latin1", 0, committed).split("\n") ?? [];
-  };
-  return new Set(recordKeys(store).flatMap(rowsOf2));
-}
-function archive(store, { conversation, path }, archivedElsewhere) {
-  const before = archivedElsewhere.size;
-  const { key, active } = holding(store, conversation, 1e4, (held) => {
-    if (!held.record.transcript) held.record.area = void 0;
-    held.record.transcript = path;
-    if (isAlive(store, held.record)) catchUp(held);
-    else finish({ ...held, archivedElsewhere });
-    return held.record;
-  });
-  const checkpoint = stateOf(store, key)?.checkpoint?.path;
-  if (checkpoint && active) (0, import_node_fs14.utimesSync)(checkpoint, new Date(active), new Date(active));
-  return archivedElsewhere.size > before;
-}
-var import_node_fs14;
-var init_backfill = __esm({
-  "src/capture/backfill.ts"() {
-    "use strict";
-    import_node_fs14 = require("node:fs");
-    init_catalog();
-    init_conversation();
-    init_pass();
-    init_record();
-    init_states();
-    init_transcripts();
-    init_files();
-    init_errors();
-  }
-});
-
-// src/store/journal.ts
-function toImage(bytes) {
-  if (!bytes) return null;
-  return (0, import_node_buffer3.isUtf8)(bytes) ? bytes.toString() : { base64: bytes.toString("base64") };
-}
-function fromImage(image) {
-  if (image === null) return void 0;
-  return typeof image === "string" ? Buffer.from(image) : Buffer.from(image.base64, "base64");
-}
-function sameBytes(a, b) {
-  return a && b ? a.equals(b) : a === b;
-}
-function entryPath(store, number) {
-  return (0, import_node_path28.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
-}
-function entryNumbers(store) {
-  const names = listFolder((0, import_node_path28.join)(store.state, "journal")).filter((name2) => /^\d+\.json$/.test(name2));
-  return names.map((name2) => Number.parseInt(name2, 10)).sort((a, b) => b - a);
-}
-function* entries(store) {
-  for (const number of entryNumbers(store)) {
-    const entry = readOwnJson(entryPath(store, number));
-    if (entry && Array.isArray(entry.files)) yield entry;
-  }
-}
-function trimJournal(store) {
-  let bytes = 0;
-  entryNumbers(store).forEach((number, age) => {
-    bytes += statOf(entryPath(store, number))?.size ?? 0;
-    if (age > 0 && (age >= KEPT_ENTRIES || bytes > KEPT_BYTES)) removeFile(entryPath(store, number));
-  });
-}
-var import_node_buffer3, import_node_path28, KEPT_ENTRIES, KEPT_BYTES;
-var init_journal = __esm({
-  "src/store/journal.ts"() {
-    "use strict";
-    import_node_buffer3 = require("node:buffer");
-    import_node_path28 = require("node:path");
-    init_files();
-    KEPT_ENTRIES = 1e3;
-    KEPT_BYTES = 32 << 20;
-  }
-});
-
-// src/store/change.ts
-function transact(store, plan) {
-  return withLock((0, import_node_path29.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
-    finishPending(store);
-    const change = new Change();
-    const result = plan(change);
-    alive();
-    commit(store, change, alive);
-    return result;
-  });
-}
-function recover(store) {
-  if (statOf(pendingFile(store))) transact(store, () => void 0);
-}
-function commit(store, change, alive) {
-  const files2 = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
-  if (files2.length === 0 && change.undoes === void 0) return;
-  const number = (entryNumbers(store)[0] ?? 0) + 1;
-  const pending = {
-    ...{ number, at: store.now().toISOString(), label: change.label, undoes: change.undoes },
-    journal: change.isKept ? portable(store, entryPath(store, number)) : null,
-    files: files2.map(({ path, before, after }) => ({
-      path: portable(store, path),
-      before: toImage(before),
-      after: toImage(after)
-    }))
-  };
-  const staged = [];
-  try {
-    for (const { path, after } of files2) {
-      if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
-    }
-    makeFolder((0, import_node_path29.dirname)(entryPath(store, number)));
-    writeAtomic(pendingFile(store), JSON.stringify(pending));
-    files2.forEach(({ path }, at) => {
-      const ready = staged[at];
-      if (ready) replace(ready, realPath(path));
-      else removeFile(path);
-    });
-  } catch (error) {
-    for (const path of staged) if (path) removeFile(path);
-    for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
-    removeFile(pendingFile(store));
-    throw error;
-  }
-  for (const folder of new Set(files2.map(({ path }) => (0, import_node_path29.dirname)(path)))) syncFolder(folder);
-  settle(store, pending);
-  trimJournal(store);
-}
-function finishPending(store) {
-  const pending = readOwnJson(pendingFile(store));
-  if (!pending) return;
-  for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
-  settle(store, pending);
-}
-function moveOn(store, stored2, from, to) {
-  const path = (0, import_node_path29.resolve)(store.home, stored2);
-  if (!sameBytes(readBytes(path), fromImage(from))) return;
-  const bytes = fromImage(to);
-  if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
-  else removeFile(path);
-}
-function settle(store, { journal }) {
-  if (journal) {
-    makeFolder((0, import_node_path29.dirname)((0, import_node_path29.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path29.resolve)(store.home, journal));
-  } else removeFile(pendingFile(store));
-}
-function checked(store, path) {
-  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
-    throw new DaybookError(
-      `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
-    );
-  }
-  return path;
-}
-var import_node_path29, Change, pendingFile, portable, isShared;
-var init_change = __esm({
-  "src/store/change.ts"() {
-    "use strict";
-    import_node_path29 = require("node:path");
-    init_files();
-    init_lock();
-    init_paths();
-    init_errors();
-    init_journal();
-    Change = class {
-      /** What the journal calls it. */
-      label = "";
-      undoes;
-      /** False leaves nothing in the journal, so it cannot be undone. */
-      isKept = true;
-      files = /* @__PURE__ */ new Map();
-      write(path, data) {
-        this.files.set(path, Buffer.from(data));
-      }
-      remove(path) {
-        this.files.set(path, void 0);
-      }
-      exists(path) {
-        return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
-      }
-    };
-    pendingFile = (store) => (0, import_node_path29.join)(store.home, "state", "pending.json");
-    portable = (store, path) => pathInside(store.home, path) ?? path;
-    isShared = (store, path) => pathInside(store.home, path) === void 0;
   }
 });
 
@@ -6991,11 +6814,11 @@ function edit(store, plan, options) {
   }
   return result;
 }
-var import_node_path30, listed, folded3, route, Library;
+var import_node_path28, listed, folded3, route, Library;
 var init_library = __esm({
   "src/catalog/library.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path28 = require("node:path");
     init_paths();
     init_errors();
     init_change();
@@ -7006,7 +6829,7 @@ var init_library = __esm({
     init_prose();
     init_card();
     init_catalog();
-    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path30.join)(shelf2.path, card.file) });
+    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path28.join)(shelf2.path, card.file) });
     folded3 = (name2) => name2.normalize("NFC").toLowerCase();
     route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
     Library = class {
@@ -7031,14 +6854,14 @@ var init_library = __esm({
         return this.notes.filter((card) => kinds.includes(card.kind) && isCurrent(card, today2) && isInArea(card, area2));
       }
       /** Resolves an id, a path or a link as Obsidian does: by name in any case, with as much of the path as is given. */
-      find(reference, from) {
+      find(reference, from2) {
         const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
         const target = rest.replaceAll("\\", "/");
         const wanted = route(target).replace(/^\.?\//, "");
-        const beside2 = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
+        const beside2 = from2 && route(import_node_path28.posix.join(import_node_path28.posix.dirname(from2.file), target));
         for (const holding2 of ["notes", "history"]) {
           const named3 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
-          const found = named3.find((card) => card.shelf === from?.shelf && route(card.file) === beside2) ?? named3.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named3.find((card) => folded3(card.id) === wanted) ?? named3.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
+          const found = named3.find((card) => card.shelf === from2?.shelf && route(card.file) === beside2) ?? named3.find((card) => card.path === (0, import_node_path28.resolve)(this.store.cwd, rest)) ?? named3.find((card) => folded3(card.id) === wanted) ?? named3.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
           if (found) return found;
         }
         return void 0;
@@ -7081,7 +6904,7 @@ var init_library = __esm({
         const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
         for (let attempt = 1; ; attempt++) {
           const name2 = attempt === 1 ? first : `${first}-${attempt}`;
-          const path = (0, import_node_path30.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
+          const path = (0, import_node_path28.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
           const isTaken = /^(index|memory)$/i.test(name2) || this.named("notes", name2).some((card) => card !== owner);
           if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
         }
@@ -7090,170 +6913,50 @@ var init_library = __esm({
         return refresh(this.store, shelf2, holding2).cards().map((card) => listed(shelf2, card));
       }
       named(holding2, name2) {
-        let names = this.byName.get(holding2);
-        if (!names) {
-          names = /* @__PURE__ */ new Map();
+        let names2 = this.byName.get(holding2);
+        if (!names2) {
+          names2 = /* @__PURE__ */ new Map();
           for (const card of holding2 === "notes" ? this.notes : this.history) {
             const key = folded3(stemOf(card.file));
-            names.set(key, [...names.get(key) ?? [], card]);
+            names2.set(key, [...names2.get(key) ?? [], card]);
           }
-          this.byName.set(holding2, names);
+          this.byName.set(holding2, names2);
         }
-        return names.get(folded3(name2)) ?? [];
+        return names2.get(folded3(name2)) ?? [];
       }
     };
   }
 });
 
-// src/capture/extractable.ts
-function extractable(store, { conversation, area: area2 }) {
-  if (!conversation) throw new DaybookError("no one conversation is open here. Run /extract inside Claude Code.");
-  const {
-    key,
-    compactions,
-    day: day3 = store.today()
-  } = holding(store, conversation, 1e4, (held) => {
-    capture(held);
-    return held.record;
-  });
-  const library2 = openLibrary(store);
-  const archives = library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(key)).map(({ id: id2 }) => id2);
-  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day3));
-  return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
+// src/context/figures.ts
+function money(dollars) {
+  if (dollars === null) return "unpriced";
+  return dollars > 0 && dollars < 1e-3 ? "under $0.001" : `$${dollars.toFixed(dollars < 0.1 ? 3 : 2)}`;
 }
-var init_extractable = __esm({
-  "src/capture/extractable.ts"() {
+function table2(rows) {
+  const widths = (rows[0] ?? []).map((_, at) => Math.max(...rows.map((row) => row[at]?.length ?? 0)));
+  const isFigure = widths.map(
+    (_, at) => rows.slice(1).every((row) => /^(?:[~$\d.,%]*|unpriced|under .*)$/.test(row[at] ?? ""))
+  );
+  const padded2 = (cell, at) => cell[isFigure[at] ? "padStart" : "padEnd"](widths[at] ?? 0);
+  return rows.map((row) => row.map(padded2).join("  ").trimEnd()).join("\n");
+}
+var figure, percent, total2, section;
+var init_figures = __esm({
+  "src/context/figures.ts"() {
     "use strict";
-    init_card();
-    init_library();
-    init_conversation();
-    init_errors();
-  }
-});
-
-// src/catalog/editing.ts
-function noteIn(change, path) {
-  if (!change.files.has(path)) return readNote(path) ?? blankNote(path);
-  const pending = change.files.get(path);
-  if (!pending)
-    throw new DaybookError(`"${stemOf(path)}" is moved or removed by an earlier part of this. Name it once.`);
-  return parseNote(path, pending);
-}
-function revise(change, path, fields, edit2) {
-  const note2 = noteIn(change, path);
-  const body = edit2?.(note2.body) ?? note2.body;
-  if (Object.keys(fields).length === 0 && body === note2.body) return;
-  const isDated = DATE_KEYS.some((key) => note2.fields.has(key) || fields[key]) || isDay(stemOf(path).slice(0, 10));
-  const written2 = isDated ? void 0 : statOf(path)?.mtime;
-  change.write(path, reviseNote(note2, { ...written2 && { created: localDay(written2) }, ...fields }, body));
-}
-function moveNote(change, from, to) {
-  if (from === to) return;
-  const bytes = change.files.has(from) ? change.files.get(from) : readBytes(from);
-  change.write(to, bytes ?? reviseNote(noteIn(change, from), {}));
-  change.remove(from);
-}
-function archiveNote(change, card, fields) {
-  if (fields) revise(change, card.path, fields);
-  if (card.isArchived) return;
-  const path = (0, import_node_path31.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
-  let free = path;
-  for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
-  moveNote(change, card.path, free);
-}
-function supersede(change, old, successor) {
-  revise(change, old.path, { status: "superseded", superseded_by: wikilink(successor) });
-}
-function addLinks(change, path, ids2) {
-  revise(change, path, {}, (body) => withItems(body, RELATED, ids2.map(wikilink)));
-}
-function relink(change, library2, old, name2) {
-  for (const card of library2.linkingTo(old)) {
-    if (card.shelf.name === "team" || card.fault || !change.exists(card.path)) continue;
-    revise(
-      change,
-      card.path,
-      {},
-      (body) => mapLinks(body, (target) => library2.find(target, card) === old ? name2 : target)
-    );
-  }
-}
-var import_node_path31, RELATED, DATE_KEYS;
-var init_editing = __esm({
-  "src/catalog/editing.ts"() {
-    "use strict";
-    import_node_path31 = require("node:path");
-    init_files();
-    init_errors();
-    init_layout();
-    init_note();
-    init_calendar();
-    init_links2();
-    init_markdown();
-    RELATED = "Related";
-    DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
-  }
-});
-
-// src/catalog/statements.ts
-function openingOf(body) {
-  const text2 = sectionsOf2(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
-  const end = text2.search(REASONS);
-  return end > 0 ? text2.slice(0, end).trim() : text2;
-}
-function wordingsOf({ body }) {
-  return [body, ...itemsOf(sectionText(body, ALSO_SAID)).filter((item) => item.search(REASONS) !== 0)].map(openingOf).filter(Boolean);
-}
-function withReasons(body, { why, how }, isOverruling = false) {
-  let text2 = body;
-  for (const [label2, given] of Object.entries({ Why: why, "How to apply": how })) {
-    const reason = oneLine(given ?? "");
-    const head = sectionsOf2(text2)[0]?.text.trimEnd() ?? "";
-    if (!reason || oneLine(head).includes(reason)) continue;
-    const line4 = `**${label2}:** ${reason}`;
-    const old = new RegExp(`[*_]{0,2}\\b${label2}[*_]{0,2}:.*`).exec(head)?.[0];
-    if (!old) text2 = `${joined([head, line4, text2.slice(head.length).trim()], "\n\n")}
-`;
-    else if (isOverruling)
-      text2 = withWording(
-        text2.replace(old, () => line4),
-        old,
-        false
-      );
-    else text2 = withWording(text2, line4);
-  }
-  return text2;
-}
-function withWording(body, text2, isBounded = true) {
-  const known = itemsOf(sectionText(body, ALSO_SAID));
-  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text2).toLowerCase());
-  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text2]);
-}
-function reworded(body, text2) {
-  const title = /^\s*# +.+/.exec(body)?.[0] ?? "";
-  const old = REASONS.test(text2) ? sectionsOf2(body.slice(title.length))[0]?.text.trim() ?? "" : openingOf(body);
-  if (!old) return `${joined([title, text2.trim(), body.slice(title.length).trim()], "\n\n")}
-`;
-  const at = body.indexOf(old, title.length);
-  return withWording(body.slice(0, at) + text2.trim() + body.slice(at + old.length), old, false);
-}
-var MOST_WORDINGS, bodyOf;
-var init_statements = __esm({
-  "src/catalog/statements.ts"() {
-    "use strict";
-    init_markdown();
-    init_prose();
-    init_card();
-    MOST_WORDINGS = 5;
-    bodyOf = (statement) => withReasons(`${statement.text.trim()}
-`, statement);
+    figure = (amount) => String(Math.round(amount)).replace(/\B(?=(?:\d{3})+$)/g, ",");
+    percent = (share) => `${(100 * share).toFixed(share > 0 && share < 0.1 ? 1 : 0)}%`;
+    total2 = (items, amountOf2) => items.reduce((sum2, item) => sum2 + amountOf2(item), 0);
+    section = (heading3, body) => body !== false && body !== "" && `## ${heading3}
+${body}`;
   }
 });
 
 // src/recall/citations.ts
 function namedIn(text2) {
-  const prose = [...markedLines(text2.slice(0, 2e4))].flatMap(([line4, isCode]) => isCode ? [] : line4).join(" ");
-  const named3 = prose.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
+  const prose2 = [...markedLines(text2.slice(0, 2e4))].flatMap(([line5, isCode]) => isCode ? [] : line5).join(" ");
+  const named3 = prose2.split(/[\s,;"'*<>|]+/).flatMap((raw) => {
     const word = raw.replace(/^[(`]+|(?:[`.:!?]|(?<!\()\))+$/g, "");
     if (word.length > 200 || word.startsWith("[[")) return [];
     const [, file, member] = FILE.exec(word) ?? [];
@@ -7263,11 +6966,11 @@ function namedIn(text2) {
   });
   return unique(named3).slice(0, MOST_CITATIONS);
 }
-var import_node_path32, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
+var import_node_path29, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
 var init_citations = __esm({
   "src/recall/citations.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path29 = require("node:path");
     init_files();
     init_repository();
     init_markdown();
@@ -7324,13 +7027,13 @@ var init_citations = __esm({
         return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
       }
       exists(file) {
-        return statOf((0, import_node_path32.join)(this.store.root, file)) !== void 0;
+        return statOf((0, import_node_path29.join)(this.store.root, file)) !== void 0;
       }
       holds(file, symbol) {
-        const stat2 = statOf((0, import_node_path32.join)(this.store.root, file));
+        const stat2 = statOf((0, import_node_path29.join)(this.store.root, file));
         if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
         const name2 = symbol.replace(/\W/g, "\\$&");
-        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
+        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path29.join)(this.store.root, file))?.toString() ?? "");
       }
       homeOf(symbol, likely) {
         const search3 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -7349,8 +7052,8 @@ var init_citations = __esm({
         let name2 = file;
         for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name2) name2 = renames[at + 2] ?? name2;
         if (this.exists(name2)) return name2;
-        const namesakes = this.tracked().filter((path) => (0, import_node_path32.basename)(path) === (0, import_node_path32.basename)(file) && this.exists(path));
-        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path32.basename)(file)) ? namesakes[0] : void 0;
+        const namesakes = this.tracked().filter((path) => (0, import_node_path29.basename)(path) === (0, import_node_path29.basename)(file) && this.exists(path));
+        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path29.basename)(file)) ? namesakes[0] : void 0;
       }
       tracked() {
         return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -7361,6 +7064,668 @@ var init_citations = __esm({
         return this.answers.get(key)?.split("\0").filter(Boolean) ?? [];
       }
     };
+  }
+});
+
+// src/recall/labels.ts
+function labelsOf(card, shelf2, today2, checker, body) {
+  const isAboutCode = shelf2.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
+  const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
+  const labels = [
+    card.kind === "inbox" && "unreviewed",
+    card.supersededBy && `superseded by ${wikilink(card.supersededBy)}`,
+    !card.supersededBy && isRetired(card) && (card.isArchived ? "archived" : card.status),
+    card.status === "proposed" && "proposed, not yet accepted",
+    hasExpired(card, today2) && `expired ${card.expires}`,
+    card.experiment && `from experiment ${wikilink(card.experiment)}`,
+    card.fault && `unreadable: ${card.fault}`,
+    stale.length > 0 && `may be stale: ${stale.join("; ")}`
+  ];
+  return labels.filter((label3) => Boolean(label3));
+}
+var bracketed;
+var init_labels = __esm({
+  "src/recall/labels.ts"() {
+    "use strict";
+    init_card();
+    init_links2();
+    bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
+  }
+});
+
+// src/recall/read.ts
+function read(library2, { id: id2, summary, offset = 0 }, area2) {
+  if (!id2 || /^index(\.md)?$/i.test(linkTarget(id2))) return { id: "index", ...paged(indexText(library2, area2), offset) };
+  const card = library2.find(id2) ?? checkpointNamed(library2, linkTarget(id2)) ?? library2.get(id2);
+  const text2 = textOf2(library2, card);
+  const head = {
+    id: card.id,
+    path: card.path,
+    about: aboutNote(library2, card, new CitationChecker(library2.store), text2)
+  };
+  if (!summary) return { ...head, ...paged(text2, offset) };
+  const headings = sectionsOf2(text2).flatMap(({ heading: heading3 }) => heading3 || []);
+  const outline = `${count(text2.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
+  return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
+}
+function textOf2(library2, card) {
+  const part = card.kind === "conversation" && card.file.endsWith(".pfm") ? readArchive(card.path) : void 0;
+  return part ? archiveText(part) : library2.open(card).body.trim();
+}
+function aboutNote(library2, card, checker, body) {
+  const { scope: scope2, dates, shelf: shelf2 } = card;
+  const linking = library2.linkingTo(card).map(({ id: id2 }) => wikilink(id2));
+  const facts = [
+    card.type,
+    `${shelf2.name} shelf`,
+    dates.length > 1 ? `seen ${someOf(dates.toReversed(), 6)}` : lastSeen(card),
+    card.area && `area ${card.area}`,
+    card.kind === "decision" && !isRetired(card) && card.status,
+    card.tags && `tags ${card.tags.join(", ")}`,
+    scope2 && `${card.denies ? "denies" : "for"} ${Object.values(scope2).flat().join(", ")}`,
+    card.expires && `until ${card.expires}`,
+    linking.length > 0 && `linked from ${someOf(linking, 8)}`
+  ];
+  return joined(
+    [...facts, ...labelsOf(card, shelf2, library2.store.today(), checker, body), ...card.warnings ?? []],
+    "; "
+  );
+}
+function checkpointNamed({ store }, id2) {
+  const file = `${FOLDERS.state}/${id2}.md`;
+  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path30.join)(store.project.path, file)) : void 0;
+  return note2 && listed(store.project, cardOf(note2, { file, stamp: stampOf2(store.project, file) }, id2));
+}
+function paged(text2, offset) {
+  if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
+  const page = clip(text2.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
+  const end = page.lastIndexOf("\n") > PAGE_CHARS / 2 ? page.lastIndexOf("\n") + 1 : page.length;
+  return { text: page.slice(0, end), next: offset + end };
+}
+function indexText(library2, area2) {
+  const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card) && isInArea(card, area2));
+  const groups2 = KINDS.flatMap((kind) => {
+    const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
+    const lines3 = notes.map(
+      (card) => `- ${wikilink(card.id)}${bracketed(kind === "inbox" ? ["unreviewed"] : [])} ${oneLine(card.title, 80)}`
+    );
+    return notes.length > 0 ? [`## ${FOLDERS[kind]} (${notes.length}): ${PURPOSES[kind]}
+${lines3.join("\n")}`] : [];
+  });
+  return groups2.join("\n\n") || "The store is empty.";
+}
+function pageText({ id: id2, about, text: text2, next }) {
+  return joined([about && `${wikilink(id2)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
+}
+var import_node_path30, PAGE_CHARS;
+var init_read = __esm({
+  "src/recall/read.ts"() {
+    "use strict";
+    import_node_path30 = require("node:path");
+    init_card();
+    init_library();
+    init_pages();
+    init_scan2();
+    init_archives();
+    init_layout();
+    init_note();
+    init_links2();
+    init_markdown();
+    init_prose();
+    init_citations();
+    init_labels();
+    PAGE_CHARS = 1e4;
+  }
+});
+
+// src/recall/browse.ts
+function listNotes(library2, { type, tags = [], shelf: shelf2, since = "", archived }) {
+  const wanted = type?.toLowerCase();
+  const isOfType = (card) => !wanted || [card.kind, card.type, FOLDERS[card.kind]].includes(wanted);
+  const states = wanted ? library2.history.filter(({ kind }) => kind === "state") : [];
+  return [...library2.notes, ...states].filter((card) => isOfType(card) && (archived || !isRetired(card)) && lastSeen(card) >= since).filter((card) => (!shelf2 || card.shelf.name === shelf2) && tags.every((tag) => card.tags?.includes(normalTag(tag)))).map((card) => ({
+    ...{ id: card.id, day: lastSeen(card), title: card.title, path: card.path },
+    ...{ type: card.type, shelf: card.shelf.name, retired: isRetired(card) }
+  })).sort(newestFirst);
+}
+function listConversations(library2, since = "") {
+  const parts = library2.history.filter(({ kind }) => kind === "conversation");
+  parts.sort((a, b) => byText(a.id.slice(0, 10), b.id.slice(0, 10)) || a.id.length - b.id.length || byText(a.id, b.id));
+  const known = new Set(recordKeys(library2.store));
+  const rows = /* @__PURE__ */ new Map();
+  for (const part of parts) {
+    const { id: id2, title, path } = part;
+    const key = keyIn(id2);
+    const session = known.has(key) ? readRecord(library2.store, key)?.id : void 0;
+    const row = rows.get(key) ?? { id: id2, day: "", title, path, session, parts: [] };
+    rows.set(key, { ...row, day: lastSeen(part), parts: [...row.parts, id2] });
+  }
+  return [...rows.values()].filter(({ day: day3 }) => day3 >= since).sort(newestFirst);
+}
+function allProjects(store) {
+  const projects = listProjects(store.home).map((id2) => {
+    const { path } = projectShelf(store.home, id2);
+    const folderOf2 = (kind) => (0, import_node_path31.join)(path, FOLDERS[kind]);
+    const counts = KINDS.map((kind) => [
+      kind,
+      listFolder(folderOf2(kind)).filter((name2) => /^(?!\.|index\.md).*\.(?:md|pfm)$/.test(name2)).length
+    ]);
+    const changed2 = Math.max(...[path, ...KINDS.map(folderOf2)].map((folder) => statOf(folder)?.mtimeMs ?? 0));
+    return {
+      ...{ id: id2, path, folders: foldersOfProject(store.home, id2), current: id2 === store.name },
+      day: localDay(new Date(changed2)),
+      files: Object.fromEntries(counts.filter(([, amount]) => amount))
+    };
+  });
+  return projects.sort(newestFirst);
+}
+function pageOf(library2, cards) {
+  const [first] = cards;
+  const texts = cards.map((card) => (cards.length > 1 ? `## ${card.id}
+
+` : "") + textOf2(library2, card));
+  const text2 = texts.join("\n\n");
+  return {
+    id: first.id,
+    path: first.path,
+    about: aboutNote(library2, first, new CitationChecker(library2.store), text2),
+    text: text2
+  };
+}
+function show2(library2, name2) {
+  const card = library2.find(name2);
+  if (card && card.kind !== "conversation") return pageOf(library2, [card]);
+  const talks = listConversations(library2).filter(
+    ({ parts, session, id: id2 }) => card ? parts.includes(card.id) : keyIn(id2) === keyOf(name2) || name2.length >= 4 && session?.startsWith(name2)
+  );
+  const projects = allProjects(library2.store).filter(
+    ({ id: id2, current }) => name2 === "." ? current : id2 === name2 || id2.replace(/-\w+$/, "") === name2
+  );
+  const [found, ...more] = talks.length > 0 ? talks : projects;
+  if (!found) throw new DaybookError(`no note, conversation or project is named "${name2}". \`list\` gives the ids.`);
+  if (more.length > 0)
+    throw new DaybookError(
+      `"${name2}" could be ${someOf(
+        [found, ...more].map(({ id: id2 }) => id2),
+        5
+      )}. Give one of those.`
+    );
+  return "parts" in found ? pageOf(library2, [library2.get(found.id), ...found.parts.slice(1).map((id2) => library2.get(id2))]) : found;
+}
+var import_node_path31, newestFirst, keyIn;
+var init_browse = __esm({
+  "src/recall/browse.ts"() {
+    "use strict";
+    import_node_path31 = require("node:path");
+    init_card();
+    init_record();
+    init_files();
+    init_errors();
+    init_fields();
+    init_identity();
+    init_layout();
+    init_store();
+    init_calendar();
+    init_prose();
+    init_citations();
+    init_read();
+    newestFirst = (a, b) => byText(b.day, a.day) || byText(a.id, b.id);
+    keyIn = (id2) => /^\d{4}-\d\d-\d\d-(\w{10})-\d+$/.exec(id2)?.[1] ?? id2;
+  }
+});
+
+// src/verbs/browse.ts
+function rowsOf({ notes, conversations, projects = [] }) {
+  if (notes) {
+    const rows2 = notes.map((note2) => [
+      note2.id,
+      note2.day,
+      note2.type,
+      note2.shelf,
+      `${note2.retired ? "(retired) " : ""}${oneLine(note2.title, 70)}`
+    ]);
+    return [["id", "seen", "type", "shelf", "title"], ...rows2];
+  }
+  if (conversations) {
+    const rows2 = conversations.map((talk) => [
+      talk.id,
+      talk.day,
+      talk.session?.slice(0, 8) ?? "-",
+      String(talk.parts.length),
+      oneLine(talk.title, 70)
+    ]);
+    return [["id", "last day", "session", "parts", "first prompt"], ...rows2];
+  }
+  const rows = projects.map((one) => [
+    one.id,
+    one.day,
+    `${one.folders[0] ?? "not on this machine"}${one.current ? " (this one)" : ""}`
+  ]);
+  return [["id", "changed", "folder"], ...rows];
+}
+function listingText(listing) {
+  if (listing.total === 0) {
+    return listing.conversations ? "No conversation fits. `backfill` archives those that Claude Code already has." : "Nothing fits. `tour` shows what fills each folder.";
+  }
+  const rows = rowsOf(listing);
+  const rest = listing.total - (rows.length - 1);
+  return joined([table2(rows), rest > 0 && `And ${rest} more; --limit ${listing.total} lists them all.`]);
+}
+function projectText(project) {
+  const { id: id2, path, folders, day: changed2 } = project;
+  const facts = {
+    project: id2,
+    shelf: path,
+    folders: folders.join(", ") || "none on this machine",
+    changed: changed2,
+    holds: filesIn(project)
+  };
+  return table2(Object.entries(facts));
+}
+var import_zod3, group, MOST_FOR_A_MODEL, filesIn, BROWSE_VERBS;
+var init_browse2 = __esm({
+  "src/verbs/browse.ts"() {
+    "use strict";
+    import_zod3 = require("zod");
+    init_library();
+    init_figures();
+    init_errors();
+    init_browse();
+    init_read();
+    init_layout();
+    init_prose();
+    init_fields2();
+    init_verb();
+    group = "Recall";
+    MOST_FOR_A_MODEL = 2e4;
+    filesIn = ({ files: files2 }) => Object.entries(files2).map(([kind, amount]) => `${FOLDERS[kind]} ${amount}`).join(", ") || "empty";
+    BROWSE_VERBS = [
+      verb({
+        ...{
+          name: "list",
+          group,
+          about: "List the notes, the conversations or the projects, newest first",
+          example: "notes --type rule"
+        },
+        input: {
+          what: import_zod3.z.enum(["notes", "conversations", "projects"]).default("notes"),
+          type: words.describe("a kind of note, or a type of memory").optional(),
+          tags: list3.describe("only notes with this tag").optional(),
+          shelf: shelf.optional(),
+          archived: flag2("also notes that are archived or superseded"),
+          since: day.describe("only from this day on").optional(),
+          limit: import_zod3.z.int().min(1).default(50)
+        },
+        positional: ["what"],
+        storesNothing: true,
+        run({ what, limit, since, ...filter }, { store }) {
+          const [stray] = what === "notes" ? [] : Object.keys(filter);
+          if (stray) throw new UsageError(`${stray} is a filter for notes, not for ${what}. Leave it out.`);
+          const all = {
+            notes: () => listNotes(openLibrary(store), { ...filter, since }),
+            conversations: () => listConversations(openLibrary(store), since),
+            projects: () => allProjects(store).filter((project) => project.day >= (since ?? ""))
+          }[what]();
+          return { total: all.length, [what]: all.slice(0, limit) };
+        },
+        text: listingText
+      }),
+      verb({
+        ...{
+          name: "show",
+          group,
+          about: "Print a whole note or conversation, or describe a project",
+          example: "amounts-are-cents"
+        },
+        input: { id: words.describe("an id from the list, a session's id, or . for this project") },
+        positional: ["id"],
+        storesNothing: true,
+        run({ id: id2 }, { store, front }) {
+          const found = show2(openLibrary(store), id2);
+          if (front === "mcp" && "text" in found && found.text.length > MOST_FOR_A_MODEL)
+            throw new UsageError(`"${found.id}" is too long to show whole. The read tool gives it a page at a time.`);
+          return found;
+        },
+        text: (found) => "text" in found ? pageText(found) : projectText(found)
+      })
+    ];
+  }
+});
+
+// src/conversation/states.ts
+function isOfWorktree(store, { worktree, branch }) {
+  if (!worktree || worktree === store.root) return true;
+  return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
+}
+function filesByKey(store) {
+  const groups2 = /* @__PURE__ */ new Map();
+  for (const name2 of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
+    groups2.set(keyIn2(name2), [...groups2.get(keyIn2(name2)) ?? [], name2]);
+  }
+  return groups2;
+}
+function readState(store, names2) {
+  const pick = (isCheckpoint) => {
+    const name2 = names2.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
+    const note2 = name2 ? readNote((0, import_node_path32.join)(statesFolder(store), name2)) : void 0;
+    return name2 && note2?.body.trim() ? [name2, note2] : void 0;
+  };
+  const [saved, checkpoint] = [pick(false), pick(true)];
+  const timeOf = (note2) => Date.parse(note2.fields.text("updated") ?? "") || (statOf(note2.path)?.mtimeMs ?? 0);
+  const [latest] = [saved?.[1], checkpoint?.[1]].filter((note2) => note2 !== void 0).sort((a, b) => timeOf(b) - timeOf(a));
+  if (!latest) return void 0;
+  return {
+    id: stemOf((saved ?? checkpoint)?.[0] ?? ""),
+    saved: saved?.[1],
+    checkpoint: checkpoint?.[1],
+    updated: new Date(timeOf(latest)),
+    worktree: latest.fields.text("worktree"),
+    branch: latest.fields.text("branch"),
+    area: latest.fields.text("area"),
+    hasWork: saved !== void 0 || Number(checkpoint?.[1].fields.text("edits")) > 0
+  };
+}
+function stateOf(store, key) {
+  const names2 = listFolder(statesFolder(store)).filter((name2) => name2.includes(key) && keyIn2(name2) === key);
+  return readState(store, names2);
+}
+function recentStates(store, wants) {
+  const named3 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
+  const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path32.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
+  const groups2 = named3.map((names2) => ({ names: names2, touched: touched(names2) })).sort((a, b) => b.touched - a.touched);
+  const states = [];
+  for (const { names: names2 } of groups2.slice(0, MOST_READ)) {
+    if (states.length >= NEWEST_READ && states.some(wants)) break;
+    const state = readState(store, names2);
+    if (state) states.push(state);
+  }
+  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
+}
+var import_node_path32, STATE_HEADINGS, NEWEST_READ, MOST_READ, statesFolder, keyIn2;
+var init_states = __esm({
+  "src/conversation/states.ts"() {
+    "use strict";
+    import_node_path32 = require("node:path");
+    init_files();
+    init_layout();
+    init_note();
+    init_repository();
+    init_prose();
+    STATE_HEADINGS = {
+      objective: "Objective",
+      next: "Next step",
+      summary: "Summary",
+      constraints: "Constraints",
+      decisions: "Decisions",
+      questions: "Open questions"
+    };
+    NEWEST_READ = 8;
+    MOST_READ = 60;
+    statesFolder = (store) => (0, import_node_path32.join)(store.project.path, FOLDERS.state);
+    keyIn2 = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
+  }
+});
+
+// src/conversation/transcripts.ts
+function transcriptsOf(store) {
+  const listing = store.repository && git(store.root, ["worktree", "list", "--porcelain"], store.env);
+  const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
+  const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
+  const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
+  const projects = (0, import_node_path33.join)(claudeFolder(store.env), "projects");
+  const isOurs = (cwd) => {
+    const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
+    if (root) return roots.includes(root);
+    return roots.some(
+      (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
+    );
+  };
+  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path33.join)(projects, name2)).map((file) => (0, import_node_path33.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path33.basename)(path).startsWith("agent-")).flatMap((path) => {
+    const stat2 = statOf(path);
+    if (!stat2?.isFile()) return [];
+    const cwd = cwdOf(path, stat2.size);
+    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path33.basename)((0, import_node_path33.join)(path, "..")))) return [];
+    return [{ conversation: (0, import_node_path33.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
+  }).sort((a, b) => a.modified - b.modified);
+}
+function cwdOf(path, size) {
+  let file;
+  try {
+    file = (0, import_node_fs13.openSync)(path, "r");
+    let rows = 0;
+    for (const { bytes } of linesOf(file, 0, size)) {
+      const cwd = asText(parseObject(bytes.toString())?.cwd);
+      if (cwd || ++rows > MOST_ROWS_TO_CWD) return cwd || void 0;
+    }
+  } catch {
+  } finally {
+    if (file !== void 0) (0, import_node_fs13.closeSync)(file);
+  }
+  return void 0;
+}
+var import_node_fs13, import_node_path33, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
+var init_transcripts = __esm({
+  "src/conversation/transcripts.ts"() {
+    "use strict";
+    import_node_fs13 = require("node:fs");
+    import_node_path33 = require("node:path");
+    init_files();
+    init_paths();
+    init_json();
+    init_identity();
+    init_repository();
+    init_store();
+    init_prose();
+    init_lines();
+    LONGEST_NAME2 = 200;
+    MOST_ROWS_TO_CWD = 200;
+    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path33.join)(userHomeOf(env), ".claude");
+  }
+});
+
+// src/capture/backfill.ts
+function unarchived(store, transcripts) {
+  return transcripts.filter(({ conversation, bytes }) => {
+    const record2 = readRecord(store, keyOf(conversation));
+    return !record2 || !isAlive(store, record2) && (record2.cursor.offset < bytes || record2.part !== void 0);
+  });
+}
+function backfill(given, progress) {
+  const store = { ...given, settings: { ...given.settings, capture: true } };
+  const transcripts = transcriptsOf(store);
+  const waiting = unarchived(store, transcripts);
+  const result = { archived: 0, known: transcripts.length - waiting.length, failed: [] };
+  const rows = waiting.length > 0 ? archivedRows(store) : /* @__PURE__ */ new Set();
+  for (const [at, transcript] of waiting.entries()) {
+    progress("Archiving conversations", at, waiting.length);
+    try {
+      result[archive(store, transcript, rows) ? "archived" : "known"]++;
+    } catch (error) {
+      result.failed.push({ file: transcript.path, reason: explain(error) });
+    }
+  }
+  progress("Indexing conversations", waiting.length, waiting.length);
+  refresh(store, store.project, "history");
+  return result;
+}
+function archivedRows(store) {
+  const rowsOf4 = (key) => {
+    const committed = readRecord(store, key)?.cursor.idBytes ?? 0;
+    return readBytes(recordFile(store, key, "rows"))?.toString("latin1", 0, committed).split("\n") ?? [];
+  };
+  return new Set(recordKeys(store).flatMap(rowsOf4));
+}
+function archive(store, { conversation, path }, archivedElsewhere) {
+  const before = archivedElsewhere.size;
+  const { key, active } = holding(store, conversation, 1e4, (held) => {
+    if (!held.record.transcript) held.record.area = void 0;
+    held.record.transcript = path;
+    if (isAlive(store, held.record)) catchUp(held);
+    else finish({ ...held, archivedElsewhere });
+    return held.record;
+  });
+  const checkpoint = stateOf(store, key)?.checkpoint?.path;
+  if (checkpoint && active) (0, import_node_fs14.utimesSync)(checkpoint, new Date(active), new Date(active));
+  return archivedElsewhere.size > before;
+}
+var import_node_fs14;
+var init_backfill = __esm({
+  "src/capture/backfill.ts"() {
+    "use strict";
+    import_node_fs14 = require("node:fs");
+    init_catalog();
+    init_conversation();
+    init_pass();
+    init_record();
+    init_states();
+    init_transcripts();
+    init_files();
+    init_errors();
+  }
+});
+
+// src/capture/extractable.ts
+function extractable(store, { conversation, area: area2 }) {
+  if (!conversation) throw new DaybookError("no one conversation is open here. Run /extract inside Claude Code.");
+  const {
+    key,
+    compactions,
+    day: day3 = store.today()
+  } = holding(store, conversation, 1e4, (held) => {
+    capture(held);
+    return held.record;
+  });
+  const library2 = openLibrary(store);
+  const archives = library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(key)).map(({ id: id2 }) => id2);
+  const known = library2.current(["memory", "inbox", "rule", "decision"], area2).filter(({ dates }) => dates.some((seen) => seen >= day3));
+  return { compactions, archives, known: known.map((card) => ({ id: card.id, text: messageOf(card, 140) })) };
+}
+var init_extractable = __esm({
+  "src/capture/extractable.ts"() {
+    "use strict";
+    init_card();
+    init_library();
+    init_conversation();
+    init_errors();
+  }
+});
+
+// src/catalog/editing.ts
+function noteIn(change, path) {
+  if (!change.files.has(path)) return readNote(path) ?? blankNote(path);
+  const pending = change.files.get(path);
+  if (!pending)
+    throw new DaybookError(`"${stemOf(path)}" is moved or removed by an earlier part of this. Name it once.`);
+  return parseNote(path, pending);
+}
+function revise(change, path, fields, edit2) {
+  const note2 = noteIn(change, path);
+  const body = edit2?.(note2.body) ?? note2.body;
+  if (Object.keys(fields).length === 0 && body === note2.body) return;
+  const isDated = DATE_KEYS.some((key) => note2.fields.has(key) || fields[key]) || isDay(stemOf(path).slice(0, 10));
+  const written2 = isDated ? void 0 : statOf(path)?.mtime;
+  change.write(path, reviseNote(note2, { ...written2 && { created: localDay(written2) }, ...fields }, body));
+}
+function moveNote(change, from2, to2) {
+  if (from2 === to2) return;
+  const bytes = change.files.has(from2) ? change.files.get(from2) : readBytes(from2);
+  change.write(to2, bytes ?? reviseNote(noteIn(change, from2), {}));
+  change.remove(from2);
+}
+function archiveNote(change, card, fields) {
+  if (fields) revise(change, card.path, fields);
+  if (card.isArchived) return;
+  const path = (0, import_node_path34.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
+  let free = path;
+  for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
+  moveNote(change, card.path, free);
+}
+function supersede(change, old, successor) {
+  revise(change, old.path, { status: "superseded", superseded_by: wikilink(successor) });
+}
+function addLinks(change, path, ids2) {
+  revise(change, path, {}, (body) => withItems(body, RELATED, ids2.map(wikilink)));
+}
+function relink(change, library2, old, name2) {
+  for (const card of library2.linkingTo(old)) {
+    if (card.shelf.name === "team" || card.fault || !change.exists(card.path)) continue;
+    revise(
+      change,
+      card.path,
+      {},
+      (body) => mapLinks(body, (target) => library2.find(target, card) === old ? name2 : target)
+    );
+  }
+}
+var import_node_path34, RELATED, DATE_KEYS;
+var init_editing = __esm({
+  "src/catalog/editing.ts"() {
+    "use strict";
+    import_node_path34 = require("node:path");
+    init_files();
+    init_errors();
+    init_layout();
+    init_note();
+    init_calendar();
+    init_links2();
+    init_markdown();
+    RELATED = "Related";
+    DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "last_updated"];
+  }
+});
+
+// src/catalog/statements.ts
+function openingOf(body) {
+  const text2 = sectionsOf2(body.replace(/^\s*# +.+/, ""))[0]?.text.trim() ?? "";
+  const end = text2.search(REASONS);
+  return end > 0 ? text2.slice(0, end).trim() : text2;
+}
+function wordingsOf({ body }) {
+  return [body, ...itemsOf(sectionText(body, ALSO_SAID)).filter((item) => item.search(REASONS) !== 0)].map(openingOf).filter(Boolean);
+}
+function withReasons(body, { why: why2, how }, isOverruling = false) {
+  let text2 = body;
+  for (const [label3, given] of Object.entries({ Why: why2, "How to apply": how })) {
+    const reason = oneLine(given ?? "");
+    const head = sectionsOf2(text2)[0]?.text.trimEnd() ?? "";
+    if (!reason || oneLine(head).includes(reason)) continue;
+    const line5 = `**${label3}:** ${reason}`;
+    const old = new RegExp(`[*_]{0,2}\\b${label3}[*_]{0,2}:.*`).exec(head)?.[0];
+    if (!old) text2 = `${joined([head, line5, text2.slice(head.length).trim()], "\n\n")}
+`;
+    else if (isOverruling)
+      text2 = withWording(
+        text2.replace(old, () => line5),
+        old,
+        false
+      );
+    else text2 = withWording(text2, line5);
+  }
+  return text2;
+}
+function withWording(body, text2, isBounded = true) {
+  const known = itemsOf(sectionText(body, ALSO_SAID));
+  const isSaid = oneLine(body).toLowerCase().includes(oneLine(text2).toLowerCase());
+  return isSaid || isBounded && known.length >= MOST_WORDINGS ? body : withItems(body, ALSO_SAID, [text2]);
+}
+function reworded(body, text2) {
+  const title = /^\s*# +.+/.exec(body)?.[0] ?? "";
+  const old = REASONS.test(text2) ? sectionsOf2(body.slice(title.length))[0]?.text.trim() ?? "" : openingOf(body);
+  if (!old) return `${joined([title, text2.trim(), body.slice(title.length).trim()], "\n\n")}
+`;
+  const at = body.indexOf(old, title.length);
+  return withWording(body.slice(0, at) + text2.trim() + body.slice(at + old.length), old, false);
+}
+var MOST_WORDINGS, bodyOf;
+var init_statements = __esm({
+  "src/catalog/statements.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_card();
+    MOST_WORDINGS = 5;
+    bodyOf = (statement) => withReasons(`${statement.text.trim()}
+`, statement);
   }
 });
 
@@ -7551,14 +7916,14 @@ var init_lexicon = __esm({
     measures = lazy(() => new Set(MEASURES.split(" ").map(termOf2)));
     numbers = lazy(() => new Map(NUMBER_WORDS.split(" ").map((word, value) => [word, String(value)])));
     readings = lazy(() => {
-      const table3 = /* @__PURE__ */ new Map();
-      for (const line4 of READINGS.trim().split("\n")) {
-        const [phrases = "", reading = ""] = line4.split(">");
+      const table5 = /* @__PURE__ */ new Map();
+      for (const line5 of READINGS.trim().split("\n")) {
+        const [phrases = "", reading = ""] = line5.split(">");
         for (const phrase of phrases.split(",")) {
-          table3.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
+          table5.set(phrase.trim().split(" ").map(termOf2).join(" "), reading.split(" ").filter(Boolean));
         }
       }
-      return table3;
+      return table5;
     });
     phraseOpeners = lazy(() => new Set([...readings().keys()].map((phrase) => phrase.split(" ")[0])));
     antonyms = lazy(() => {
@@ -7580,14 +7945,14 @@ var init_lexicon = __esm({
 // src/wording/order.ts
 function compareOrder(a, b) {
   const skipsVerb = opensWithUse(a) !== opensWithUse(b);
-  const verb2 = skipsVerb ? (opensWithUse(a) ? b : a)[0] : void 0;
+  const verb3 = skipsVerb ? (opensWithUse(a) ? b : a)[0] : void 0;
   const shared = (parts, others) => {
     const known = new Set(others.map((part) => part.term));
     return parts.filter((part) => known.has(part.term) && part.scope !== "alternative");
   };
   const matches = align(shared(a, b), shared(b, a));
   const changedRoles = matches.filter(changesRole);
-  const movable = matches.filter(({ mine }) => mine.term !== verb2?.term);
+  const movable = matches.filter(({ mine }) => mine.term !== verb3?.term);
   if (changedRoles.length > 0 || tradesPlaces(movable)) {
     const isDirected = changedRoles.length > 1 && changedRoles.some(({ mine, theirs }) => isTurned(mine, theirs));
     return isDirected ? "reversed" : "different";
@@ -7648,8 +8013,8 @@ function dropsLink(matches) {
 }
 function regroups(matches) {
   const words3 = matches.filter(({ mine }) => mine.kind !== "link");
-  const groups = (side) => new Set(words3.map((match) => match[side].segment)).size;
-  if (groups("mine") < 2 || groups("mine") !== groups("theirs")) return false;
+  const groups2 = (side) => new Set(words3.map((match) => match[side].segment)).size;
+  if (groups2("mine") < 2 || groups2("mine") !== groups2("theirs")) return false;
   if (matches.every(({ position }, at) => Math.abs(position - at) <= 1)) return false;
   const counterpart = new Map(words3.map(({ mine, theirs }) => [mine.segment, theirs.segment]));
   return words3.some(({ mine, theirs }) => counterpart.get(mine.segment) !== theirs.segment);
@@ -7675,8 +8040,8 @@ var init_order = __esm({
 function piecesOf(text2) {
   const pieces = [];
   for (const match of text2.replace(/[’‘]/g, "'").replaceAll(" (", ", ").matchAll(pattern())) {
-    const { code: code2, not, run: run2 } = match.groups ?? {};
-    if (code2) pieces.push(...code2.split(" ").filter(Boolean).map(literal));
+    const { code: code3, not, run: run2 } = match.groups ?? {};
+    if (code3) pieces.push(...code3.split(" ").filter(Boolean).map(literal));
     else if (not) pieces.push({ word: "nicht" });
     else if (run2) for (const piece of splitRun(run2)) pieces.push(piece);
     else pieces.push({ word: match[0] });
@@ -7761,8 +8126,8 @@ function tokensOf(text2) {
   const written2 = piecesOf(text2).map(classify);
   const tokens = [];
   for (let at = 0; at < written2.length; ) {
-    const { length, read: read2 } = readPhrase(written2.slice(at, at + LONGEST_PHRASE));
-    tokens.push(...read2);
+    const { length, read: read3 } = readPhrase(written2.slice(at, at + LONGEST_PHRASE));
+    tokens.push(...read3);
     at += length;
   }
   return resolvePrepositions(tokens).map(
@@ -7791,11 +8156,11 @@ function readPhrase(ahead) {
     const reading = readingOf(phrase.map((token) => token.term).join(" "));
     if (!reading) continue;
     const written2 = phrase[0]?.word ?? "";
-    const read2 = reading.map((word) => {
+    const read3 = reading.map((word) => {
       if (word === REVERSED) return { word, term: word, kind: "reversed" };
       return { ...classify({ word }), word: reading.includes("is") ? word : written2 };
     });
-    return { length, read: read2 };
+    return { length, read: read3 };
   }
   return { length: 1, read: ahead.slice(0, 1) };
 }
@@ -7977,8 +8342,8 @@ function toActiveVoice(tokens) {
 function activate(clause) {
   const be = clause.findIndex((token) => token.kind === "be");
   const verbAt = clause.findIndex((token, at) => at > be && (isContent(token) || token.kind === "link"));
-  const verb2 = clause[verbAt];
-  if (be < 0 || !verb2 || verb2.exact || !PARTICIPLE.test(verb2.word)) return clause;
+  const verb3 = clause[verbAt];
+  if (be < 0 || !verb3 || verb3.exact || !PARTICIPLE.test(verb3.word)) return clause;
   const subject = clause.slice(0, be);
   if (subject.some((token) => token.kind === "and")) return clause;
   const rest = clause.slice(verbAt + 1);
@@ -8123,12 +8488,12 @@ function comparePolarity(a, b) {
   return differing.some((part) => part.scope === "condition") ? "mixed" : "opposite";
 }
 function isLightVerb(extra, a, b) {
-  const [verb2] = extra;
-  if (!verb2 || extra.length > 1) return false;
-  const claim = a.parts.includes(verb2) ? a : b;
-  const link2 = claim.parts.slice(claim.parts.indexOf(verb2)).find((part) => part.kind === "link")?.term ?? "";
+  const [verb3] = extra;
+  if (!verb3 || extra.length > 1) return false;
+  const claim = a.parts.includes(verb3) ? a : b;
+  const link2 = claim.parts.slice(claim.parts.indexOf(verb3)).find((part) => part.kind === "link")?.term ?? "";
   if (link2 === "" && !hasAntonym(claim.parts.at(-1)?.term ?? "")) return false;
-  return LIGHT_VERBS.test(`${verb2.term}:${link2}`);
+  return LIGHT_VERBS.test(`${verb3.term}:${link2}`);
 }
 function contradict(onlyA, onlyB, a, b) {
   const extra = [...onlyA, ...onlyB];
@@ -8240,8 +8605,8 @@ function nameOf(period, start) {
   const month = Number(start.slice(5, 7)) - 1;
   if (period === "week") return `the week of ${start}`;
   if (period === "quarter") return `Q${Math.floor(month / 3) + 1} ${year}`;
-  const names = "January February March April May June July August September October November December";
-  return period === "year" ? year : `${names.split(" ")[month]} ${year}`;
+  const names2 = "January February March April May June July August September October November December";
+  return period === "year" ? year : `${names2.split(" ")[month]} ${year}`;
 }
 var init_periods = __esm({
   "src/wording/periods.ts"() {
@@ -8503,8 +8868,8 @@ function dated(given, day3) {
   if (/^(\s|\[private\])*$/.test(given.text)) {
     throw new DaybookError("the text is empty, or all of it is private, so nothing was stored. Say what to keep.");
   }
-  const [text2, why, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day3));
-  return { ...given, text: text2, why, how };
+  const [text2, why2, how] = [given.text, given.why, given.how].map((part) => part && absoluteDates(part, day3));
+  return { ...given, text: text2, why: why2, how };
 }
 function remember(store, given, origin) {
   const observation = dated(given, given.date ?? store.today());
@@ -8543,13 +8908,13 @@ function addMemory(change, library2, seen, origin, cites = []) {
   } else seeAgain(change, twin, { ...seen, days, tags, fields });
   const id2 = twin?.id ?? stemOf(path);
   if (old && mayReplace && old !== twin) supersede(change, old, id2);
-  const listed3 = (relation) => {
+  const listed4 = (relation) => {
     const found = kin.filter((one) => one.relation === relation && one.card !== twin).slice(0, 3);
     return found.length > 0 ? found.map(({ card }) => ({ id: card.id, text: messageOf(card, 160) })) : void 0;
   };
   const isWaiting = twin ? twin.kind === "inbox" : confirmMemories;
   const status = isWaiting ? "waiting" : twin ? "merged" : "new";
-  return { id: id2, path, status, contradicts: listed3("opposite"), near: twin ? void 0 : listed3("related") };
+  return { id: id2, path, status, contradicts: listed4("opposite"), near: twin ? void 0 : listed4("related") };
 }
 function statementNamed(library2, id2) {
   const card = library2.getNote(id2);
@@ -8696,13 +9061,13 @@ function intake(store, sources, isPreview, origin, progress) {
 }
 function filesOf(store, source) {
   const expanded = source.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env));
-  const path = (0, import_node_path33.resolve)(store.cwd, expanded);
+  const path = (0, import_node_path35.resolve)(store.cwd, expanded);
   const stat2 = statOf(path);
   if (stat2 && !stat2.isDirectory()) return [path];
-  const { globSync } = load("tinyglobby");
+  const { globSync: globSync2 } = load("tinyglobby");
   const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
   const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
-  return globSync(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path33.join)(found)).sort();
+  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path35.join)(found)).sort();
 }
 function readSource(path) {
   const stat2 = statOf(path);
@@ -8714,9 +9079,9 @@ function readSource(path) {
     throw new DaybookError("it is binary, not text.");
   const text2 = redact(decodeText(bytes).text);
   if (!text2.trim()) throw new DaybookError("it is empty.");
-  const extension = (0, import_node_path33.extname)(path).slice(1).toLowerCase();
+  const extension = (0, import_node_path35.extname)(path).slice(1).toLowerCase();
   if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
-    return { title: (0, import_node_path33.basename)(path), fields: {}, body: `${fenced(text2, extension)}
+    return { title: (0, import_node_path35.basename)(path), fields: {}, body: `${fenced(text2, extension)}
 `, bytes: stat2.size };
   }
   const note2 = parseNote(path, Buffer.from(text2));
@@ -8726,16 +9091,16 @@ function readSource(path) {
     tags: tagsOf(note2.fields),
     written: note2.fields.day("date", "created")
   };
-  const title = oneLine(headingOf(note2) ?? (0, import_node_path33.basename)(path, (0, import_node_path33.extname)(path)), 100);
+  const title = oneLine(headingOf(note2) ?? (0, import_node_path35.basename)(path, (0, import_node_path35.extname)(path)), 100);
   const { warnings } = note2.fields;
   return { title, fields, body: `${note2.body.trim()}
 `, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
 }
-var import_node_path33, MAX_FILE_BYTES, MAX_FILES;
+var import_node_path35, MAX_FILE_BYTES, MAX_FILES;
 var init_intake = __esm({
   "src/capture/intake.ts"() {
     "use strict";
-    import_node_path33 = require("node:path");
+    import_node_path35 = require("node:path");
     init_card();
     init_library();
     init_encoding();
@@ -8757,23 +9122,23 @@ var init_intake = __esm({
 
 // src/verbs/capture.ts
 function intakeText({ isPreview, taken, skipped, urls }) {
-  const lines2 = taken.map(
+  const lines3 = taken.map(
     ({ file, id: id2, bytes, warnings = [] }) => joined([`${file} (${count(bytes, "byte")})`, !isPreview && `as ${wikilink(id2)}`, ...warnings], " ")
   );
   return joined([
     `${isPreview ? "Would put" : "Put"} ${count(taken.length, "file")} in the inbox, unreviewed.`,
-    someBullets(lines2),
+    someBullets(lines3),
     skipped.length > 0 && `Skipped:
 ${someBullets(skipped.map(({ file, reason }) => `${file}: ${reason}`))}`,
     urls.length > 0 && `Daybook fetches nothing. /intake has Claude fetch and clip these:
 ${bullets(urls)}`
   ]);
 }
-var import_zod3, group, CAPTURE_VERBS;
+var import_zod4, group2, CAPTURE_VERBS;
 var init_capture = __esm({
   "src/verbs/capture.ts"() {
     "use strict";
-    import_zod3 = require("zod");
+    import_zod4 = require("zod");
     init_backfill();
     init_extractable();
     init_inbox();
@@ -8784,12 +9149,12 @@ var init_capture = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group = "Capture";
+    group2 = "Capture";
     CAPTURE_VERBS = [
       verb({
         ...{
           name: "extract",
-          group,
+          group: group2,
           about: "Show what compaction dropped from a conversation, and what is stored from it"
         },
         input: {},
@@ -8801,15 +9166,15 @@ ${someBullets(known.map(({ id: id2, text: text2 }) => `${wikilink(id2)} ${text2}
         ])
       }),
       verb({
-        ...{ name: "stage", group, about: "Put findings in the inbox, apart from those that are known" },
+        ...{ name: "stage", group: group2, about: "Put findings in the inbox, apart from those that are known" },
         example: `--item '{"type": "insight", "text": "The tax API rounds each line"}'`,
         input: {
-          items: import_zod3.z.array(
-            import_zod3.z.strictObject({
-              type: import_zod3.z.enum(FINDING_TYPES),
+          items: import_zod4.z.array(
+            import_zod4.z.strictObject({
+              type: import_zod4.z.enum(FINDING_TYPES),
               text: words,
-              why: import_zod3.z.string().optional(),
-              how: import_zod3.z.string().optional(),
+              why: import_zod4.z.string().optional(),
+              how: import_zod4.z.string().optional(),
               tags: list3.optional(),
               rejected: list3.optional()
             })
@@ -8824,11 +9189,11 @@ ${bullets(known.map(({ id: id2, text: text2 }) => `${text2} (${wikilink(id2)})`)
         ])
       }),
       verb({
-        ...{ name: "clip", group, about: "Keep a URL or a snippet in the inbox" },
+        ...{ name: "clip", group: group2, about: "Keep a URL or a snippet in the inbox" },
         example: '"Retries need an idempotency key" --url https://example.com/docs',
         input: {
-          text: import_zod3.z.string().optional(),
-          url: import_zod3.z.url({ protocol: /^https?$/ }).optional(),
+          text: import_zod4.z.string().optional(),
+          url: import_zod4.z.url({ protocol: /^https?$/ }).optional(),
           title: words.optional(),
           tags: list3.optional()
         },
@@ -8839,7 +9204,7 @@ ${bullets(known.map(({ id: id2, text: text2 }) => `${text2} (${wikilink(id2)})`)
       verb({
         ...{
           name: "intake",
-          group,
+          group: group2,
           about: "Copy text files, folders or globs into the inbox",
           example: "docs/adr --dry-run"
         },
@@ -8855,7 +9220,7 @@ ${bullets(known.map(({ id: id2, text: text2 }) => `${text2} (${wikilink(id2)})`)
         failed: ({ taken, skipped, urls }) => taken.length + urls.length === 0 && skipped.some(({ reason }) => !reason.includes("already stored"))
       }),
       verb({
-        ...{ name: "backfill", group, about: "Archive and index the conversations that Claude Code already has" },
+        ...{ name: "backfill", group: group2, about: "Archive and index the conversations that Claude Code already has" },
         input: {},
         run: (_, { store, progress }) => backfill(store, progress),
         text: ({ archived, known, failed }) => joined([
@@ -8879,7 +9244,7 @@ var init_facts = __esm({
       huge: "is over 1 MB, so only its start was read",
       unreadable: "could not be read as source code"
     };
-    starExport = (from) => `${ALL} from ${from}`;
+    starExport = (from2) => `${ALL} from ${from2}`;
     isStarExport = (name2) => name2.startsWith(starExport(""));
   }
 });
@@ -8981,22 +9346,22 @@ var init_source = __esm({
 
 // src/code/extract/syntax.ts
 function codeOnly(root, text2, blanked) {
-  let code2 = "";
+  let code3 = "";
   for (const { startIndex, endIndex } of descendants(root, blanked)) {
-    if (startIndex >= code2.length) code2 += text2.slice(code2.length, startIndex) + " ".repeat(endIndex - startIndex);
+    if (startIndex >= code3.length) code3 += text2.slice(code3.length, startIndex) + " ".repeat(endIndex - startIndex);
   }
-  return code2 + text2.slice(code2.length);
+  return code3 + text2.slice(code3.length);
 }
-function membersOf(code2, owner) {
+function membersOf(code3, owner) {
   const name2 = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-  const uses = code2.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name2}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
+  const uses = code3.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name2}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
   return unique([...uses].map((use) => use[1] ?? ""));
 }
 function proseOf(comment) {
-  const lines2 = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
-    (line4) => line4.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
-  ).map((line4) => DIRECTIVE.test(line4) || /^@|^[-=~*/#]+$/.test(line4) ? "" : line4);
-  return oneLine(lines2.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
+  const lines3 = comment.slice(0, 2e3).replace(/^#!.*/, "").split("\n").map(
+    (line5) => line5.trim().replace(/\*\/$/, "").replace(/^(?:\/\/[/!]?|\/\*[*!]?|\*+|#+)\s*(?:@(?:file(?:overview)?|description)\s)?/, "").trim()
+  ).map((line5) => DIRECTIVE.test(line5) || /^@|^[-=~*/#]+$/.test(line5) ? "" : line5);
+  return oneLine(lines3.join("\n").trim().split("\n\n")[0] ?? "", 240) || void 0;
 }
 function openingComment(nodes, isPreamble) {
   const blocks = [];
@@ -9042,10 +9407,10 @@ var init_syntax2 = __esm({
     field = (node, name2) => node.childForFieldName(name2) ?? void 0;
     fieldText = (node, name2) => field(node, name2)?.text ?? "";
     unquoted = (text2) => text2.replace(/^["'`]|["'`]$/g, "");
-    identifiersIn = (code2) => unique(code2.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
+    identifiersIn = (code3) => unique(code3.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
     DIRECTIVE = /^(?:[!+<]|-\*-|(?:eslint|biome-ignore|prettier-|tslint|istanbul|pylint|noqa|ruff:|mypy:|type:|go:|vim:|coding[:=]|#?region)|@(?:ts-|flow|jsx))/;
     LICENCE = /copyright|SPDX-|licensed (?:under|to)|@license|all rights reserved/i;
-    firstSentence = (prose) => prose?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
+    firstSentence = (prose2) => prose2?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
     isComment = (node) => node.type.endsWith("comment");
     lastRow = ({ endPosition }) => endPosition.row - Number(endPosition.column === 0);
   }
@@ -9057,8 +9422,8 @@ function extract(root, text2) {
   const symbols = [...placesIn(nodes)].flatMap(([node, place]) => symbolsOf(node, place));
   const specs = nodes.flatMap((node) => node.type === "import_declaration" ? descendants(node, ["import_spec"]) : []);
   const imports = specs.map((spec) => {
-    const [from, alias] = [unquoted(fieldText(spec, "path")), fieldText(spec, "name") || void 0];
-    return alias === "." ? { from, names: [ALL], form: "glob" } : { from, names: [], alias };
+    const [from2, alias] = [unquoted(fieldText(spec, "path")), fieldText(spec, "name") || void 0];
+    return alias === "." ? { from: from2, names: [ALL], form: "glob" } : { from: from2, names: [], alias };
   });
   const mentions = codeOnly(root, text2, NOT_CODE).replaceAll("...", " ").replace(/\.\s+/g, ".").replace(/^func \([^()]*\) \w+/gm, (head) => head.replace(/\w+$/, "")).match(/\.?[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}_][\p{L}\p{N}_]*)?/gu);
   return {
@@ -9100,18 +9465,18 @@ var init_go = __esm({
 // src/code/extract/java.ts
 function extract2(root, text2) {
   const nodes = childrenOf(root);
-  const code2 = codeOnly(root, text2, NOT_CODE2);
+  const code3 = codeOnly(root, text2, NOT_CODE2);
   const declared = nodes.filter(({ type }) => type === "import_declaration").map((node) => {
-    const from = dottedName(node);
-    return node.lastNamedChild?.type === "asterisk" ? { from, names: [ALL], form: "glob" } : { from, names: [] };
+    const from2 = dottedName(node);
+    return node.lastNamedChild?.type === "asterisk" ? { from: from2, names: [ALL], form: "glob" } : { from: from2, names: [] };
   });
-  const qualified2 = unique(code2.match(QUALIFIED) ?? []).map((from) => ({ from, names: [], form: "mention" }));
+  const qualified2 = unique(code3.match(QUALIFIED) ?? []).map((from2) => ({ from: from2, names: [], form: "mention" }));
   const header = nodes.find(({ type }) => type === "package_declaration");
   const facts = {
     role: openingComment(nodes, ({ type }) => type === "package_declaration" || type === "import_declaration"),
     package: header ? dottedName(header) : "",
     imports: [...declared, ...qualified2],
-    mentions: identifiersIn(code2.replace(QUALIFIED, " ")),
+    mentions: identifiersIn(code3.replace(QUALIFIED, " ")),
     ...{ exports: [], symbols: [] }
   };
   addMembers(facts, nodes, "");
@@ -9151,13 +9516,13 @@ var init_java = __esm({
 
 // src/code/extract/python.ts
 function extract3(root, text2) {
-  const code2 = codeOnly(root, text2, ["comment", "string_content"]);
+  const code3 = codeOnly(root, text2, ["comment", "string_content"]);
   const statements = childrenOf(root);
   const symbols = [];
   addSymbols(symbols, statements, "");
   const exports2 = symbols.map(({ name: name2 }) => name2).filter((name2) => !name2.includes("."));
   const imports = descendants(root, ["import_statement", "import_from_statement"]).flatMap((node) => {
-    const found = importsOf(node, code2);
+    const found = importsOf(node, code3);
     if (!isTopLevel(node)) return found;
     return found.map((one) => {
       if (one.form === "glob") return { ...one, passes: [[ALL, ALL]] };
@@ -9168,31 +9533,31 @@ function extract3(root, text2) {
   });
   return {
     role: firstSentence(docstringOf(statements)) ?? openingComment(statements, () => false),
-    imports: [...imports, ...importCalls(code2, text2)],
-    mentions: imports.some(({ form }) => form === "glob") ? identifiersIn(code2) : void 0,
+    imports: [...imports, ...importCalls(code3, text2)],
+    mentions: imports.some(({ form }) => form === "glob") ? identifiersIn(code3) : void 0,
     ...{ exports: exports2, symbols }
   };
 }
 function isTopLevel({ parent }) {
   return !parent || parent.type === "module" || TRANSPARENT.test(parent.type) && isTopLevel(parent);
 }
-function importsOf(node, code2) {
+function importsOf(node, code3) {
   const compact = (text2) => text2.replace(/[\s\\]/g, "");
-  const from = compact(fieldText(node, "module_name"));
-  if (node.lastNamedChild?.type === "wildcard_import") return [{ from, names: [ALL], form: "glob" }];
+  const from2 = compact(fieldText(node, "module_name"));
+  if (node.lastNamedChild?.type === "wildcard_import") return [{ from: from2, names: [ALL], form: "glob" }];
   return fieldsOf(node, "name").map((item) => {
     const isRenamed = item.type === "aliased_import";
     const name2 = compact(isRenamed ? fieldText(item, "name") : item.text);
     const alias = isRenamed ? fieldText(item, "alias") : name2;
-    const names = [from ? name2 : ALL, ...membersOf(code2, alias)];
-    return { from: from || name2, names, alias };
+    const names2 = [from2 ? name2 : ALL, ...membersOf(code3, alias)];
+    return { from: from2 || name2, names: names2, alias };
   });
 }
-function importCalls(code2, text2) {
-  return [...code2.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call2) => {
+function importCalls(code3, text2) {
+  return [...code3.matchAll(/(?<!def )\b(?:import_module|__import__)\(/g)].map((call2) => {
     const given = text2.slice(call2.index + call2[0].length, call2.index + 300);
-    const [, from = "", isWhole2] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
-    return isWhole2 ? { from, names: [ALL] } : { from, names: [], form: "computed" };
+    const [, from2 = "", isWhole2] = /^\s*f?["']([\w.]*)(["']\s*[,)])?/.exec(given) ?? [];
+    return isWhole2 ? { from: from2, names: [ALL] } : { from: from2, names: [], form: "computed" };
   });
 }
 function docstringOf(statements) {
@@ -9239,7 +9604,7 @@ var init_python = __esm({
 // src/code/extract/rust.ts
 function extract4(root, text2) {
   const nodes = childrenOf(root);
-  const code2 = codeOnly(root, text2, NOT_CODE3);
+  const code3 = codeOnly(root, text2, NOT_CODE3);
   const role = openingComment(nodes, ({ type }) => /attribute_item$|^use_declaration$/.test(type));
   const facts = { role, imports: [], exports: [], symbols: [] };
   addItems(facts, nodes, []);
@@ -9254,12 +9619,12 @@ function extract4(root, text2) {
     }
   }
   const mentions = /* @__PURE__ */ new Map();
-  for (const path of code2.matchAll(/(?<![\w:#])(?:r#)?[a-z_]\w*(?:::(?:r#)?[A-Za-z_]\w*)+/g)) {
+  for (const path of code3.matchAll(/(?<![\w:#])(?:r#)?[a-z_]\w*(?:::(?:r#)?[A-Za-z_]\w*)+/g)) {
     const scope2 = scopeAt(path.index);
     mentions.set(`${scope2} ${path[0]}`, { from: plain2(path[0]), names: [], form: "mention", scope: scope2 });
   }
   facts.imports.push(...mentions.values());
-  if (facts.imports.some(({ form }) => form === "glob")) facts.mentions = identifiersIn(code2);
+  if (facts.imports.some(({ form }) => form === "glob")) facts.mentions = identifiersIn(code3);
   return facts;
 }
 function pathsOf(node, prefix) {
@@ -9271,11 +9636,11 @@ function pathsOf(node, prefix) {
     return childrenOf(field(node, "list")).flatMap((child) => pathsOf(child, under3(fieldText(node, "path"))));
   }
   const isRenaming = node.type === "use_as_clause" || node.type === "extern_crate_declaration";
-  const from = under3(isRenaming ? fieldText(node, "path") || fieldText(node, "name") : node.text).replace(
+  const from2 = under3(isRenaming ? fieldText(node, "path") || fieldText(node, "name") : node.text).replace(
     /::self$/,
     ""
   );
-  return [{ from, names: [], alias: isRenaming && plain2(fieldText(node, "alias")) || from.split("::").at(-1) }];
+  return [{ from: from2, names: [], alias: isRenaming && plain2(fieldText(node, "alias")) || from2.split("::").at(-1) }];
 }
 function addItems(facts, nodes, scope2, owner) {
   for (const [node, place] of placesIn(nodes)) {
@@ -9345,10 +9710,10 @@ var init_rust = __esm({
 
 // src/code/extract/script-imports.ts
 function scriptImports(root, statements, text2) {
-  let code2;
+  let code3;
   const usesOf2 = (owner) => {
-    code2 ??= codeOnly(root, text2, NOT_CODE4);
-    return [ALL, ...membersOf(code2, owner)];
+    code3 ??= codeOnly(root, text2, NOT_CODE4);
+    return [ALL, ...membersOf(code3, owner)];
   };
   const references = [...text2.matchAll(REFERENCE2)].map(([, path]) => ({ from: `./${path}`, names: [] }));
   return [
@@ -9373,19 +9738,19 @@ function fromStatement(node, usesOf2) {
   const required = part("import_require_clause");
   const source = field(required ?? node, "source");
   if (!source) return [];
-  const from = unquoted(source.text);
-  if (required) return [{ from, names: usesOf2(required.firstNamedChild?.text ?? "") }];
+  const from2 = unquoted(source.text);
+  if (required) return [{ from: from2, names: usesOf2(required.firstNamedChild?.text ?? "") }];
   if (node.type === "import_statement") {
-    return [{ from, names: [] }, ...childrenOf(part("import_clause")).flatMap((of) => fromClause(from, of, usesOf2))];
+    return [{ from: from2, names: [] }, ...childrenOf(part("import_clause")).flatMap((of) => fromClause(from2, of, usesOf2))];
   }
-  if (part("namespace_export")) return [{ from, names: [ALL] }];
+  if (part("namespace_export")) return [{ from: from2, names: [ALL] }];
   const passes = part("export_clause") ? specifiersIn(part("export_clause")) : [[ALL, ALL]];
-  return [{ from, names: passes.map(([, name2]) => name2), passes }];
+  return [{ from: from2, names: passes.map(([, name2]) => name2), passes }];
 }
-function fromClause(from, clause, usesOf2) {
-  if (clause.type === "identifier") return [{ from, names: ["default"], alias: clause.text }];
-  if (clause.type === "namespace_import") return [{ from, names: usesOf2(clause.lastNamedChild?.text ?? "") }];
-  return specifiersIn(clause).map(([alias, name2]) => ({ from, names: [name2], alias }));
+function fromClause(from2, clause, usesOf2) {
+  if (clause.type === "identifier") return [{ from: from2, names: ["default"], alias: clause.text }];
+  if (clause.type === "namespace_import") return [{ from: from2, names: usesOf2(clause.lastNamedChild?.text ?? "") }];
+  return specifiersIn(clause).map(([alias, name2]) => ({ from: from2, names: [name2], alias }));
 }
 function fromCall(root, match, usesOf2) {
   const opening = match.index + match[0].length - 1;
@@ -9393,8 +9758,8 @@ function fromCall(root, match, usesOf2) {
   if (!token) return [];
   if (token.type === "comment") {
     const before = match.input.slice(Math.max(token.startIndex, match.index - 200), match.index);
-    const [, from2, name2] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
-    return from2 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from2, names: [name2 ?? ALL] }] : [];
+    const [, from3, name2] = /^\(["']([^"']+)["']\)(?:\.(\w+))?/.exec(match.input.slice(opening, opening + 300)) ?? [];
+    return from3 && /@\w+\s*\{[^}\n]*$/.test(before) ? [{ from: from3, names: [name2 ?? ALL] }] : [];
   }
   const call2 = token.type === "(" && token.parent?.type === "arguments" ? token.parent.parent : null;
   if (!call2 || call2.startIndex !== match.index) return [];
@@ -9402,19 +9767,19 @@ function fromCall(root, match, usesOf2) {
   if (!argument) return [];
   const isLiteral = argument.type === "string" || argument.type === "template_string" && !/\$\{/.test(argument.text);
   if (!isLiteral) return [{ from: /^["'`]([^"'`$]*)/.exec(argument.text)?.[1] ?? "", names: [], form: "computed" }];
-  const from = unquoted(argument.text);
+  const from2 = unquoted(argument.text);
   let user = call2.parent;
   while (user && /^(await|parenthesized)_expression$/.test(user.type)) user = user.parent;
   if (user?.type === "member_expression") {
     const name2 = fieldText(user, "property");
-    return [{ from, names: [/^(then|catch|finally)$/.test(name2) ? ALL : name2] }];
+    return [{ from: from2, names: [/^(then|catch|finally)$/.test(name2) ? ALL : name2] }];
   }
   if (user?.type === "assignment_expression" && fieldText(user, "left") === "module.exports") {
-    return [{ from, names: [ALL], passes: [[ALL, ALL]] }];
+    return [{ from: from2, names: [ALL], passes: [[ALL, ALL]] }];
   }
   const target = user?.type === "variable_declarator" ? field(user, "name") : void 0;
-  if (target?.type === "identifier") return [{ from, names: usesOf2(target.text) }];
-  return [{ from, names: target?.type === "object_pattern" ? keysOf2(target) : [ALL] }];
+  if (target?.type === "identifier") return [{ from: from2, names: usesOf2(target.text) }];
+  return [{ from: from2, names: target?.type === "object_pattern" ? keysOf2(target) : [ALL] }];
 }
 function keysOf2(object) {
   return childrenOf(object).flatMap((entry) => {
@@ -9450,7 +9815,7 @@ function extract5(root, text2) {
 function addExport(facts, node, place) {
   const declaration = field(node, "declaration");
   const isDefault = node.children.some((child) => child?.type === "default" || child?.type === "=");
-  const names = declaration ? declare(facts.symbols, declaration, place, "") : [];
+  const names2 = declaration ? declare(facts.symbols, declaration, place, "") : [];
   if (isDefault) {
     facts.exports.push("default");
     const value = field(node, "value");
@@ -9458,7 +9823,7 @@ function addExport(facts, node, place) {
     else if (value) addValue(facts.symbols, value, place, "default");
     return;
   }
-  facts.exports.push(...names);
+  facts.exports.push(...names2);
   for (const part of declaration ? [] : childrenOf(node)) {
     if (part.type === "namespace_export") facts.exports.push(unquoted(part.lastChild?.text ?? ""));
     if (part.type !== "export_clause" || field(node, "source")) continue;
@@ -9495,10 +9860,10 @@ function declare(symbols, node, place, owner) {
   if (type === "import_alias") return [node.firstNamedChild?.text ?? ""];
   if (type === "lexical_declaration" || type === "variable_declaration") {
     return childrenOf(node).flatMap((declarator) => {
-      const [names, value] = [boundBy(field(declarator, "name")), field(declarator, "value")];
-      if (value?.text.startsWith("require(")) return names;
-      for (const name3 of names) addValue(symbols, value, place, owner + name3);
-      return names;
+      const [names2, value] = [boundBy(field(declarator, "name")), field(declarator, "value")];
+      if (value?.text.startsWith("require(")) return names2;
+      for (const name3 of names2) addValue(symbols, value, place, owner + name3);
+      return names2;
     });
   }
   const name2 = KINDS3[type] ? unquoted(fieldText(node, "name")) : "";
@@ -9522,20 +9887,20 @@ function addValue(symbols, value, place, name2) {
 }
 function addMembers2(symbols, body, owner) {
   for (const [member, place] of placesIn(childrenOf(body))) {
-    const code2 = member.type.includes("method_") ? member : field(member, "value");
-    if (!code2 || code2 !== member && KINDS3[code2.type] !== "function") continue;
+    const code3 = member.type.includes("method_") ? member : field(member, "value");
+    if (!code3 || code3 !== member && KINDS3[code3.type] !== "function") continue;
     const name2 = fieldText(member, "name") || fieldText(member, "property") || fieldText(member, "key");
-    symbols.push(symbolAt(place, owner + unquoted(name2), "method", field(code2, "body")));
+    symbols.push(symbolAt(place, owner + unquoted(name2), "method", field(code3, "body")));
   }
 }
 function scriptsOfComponent(text2) {
   const blocks = /^---\n([\s\S]*?)\n---|<script\b(?:[^>"']|"[^"]*"|'[^']*'){0,500}>([\s\S]*?)(?:<\/script>|$)/dg;
   let kept = "";
-  let read2 = 0;
+  let read3 = 0;
   for (const { indices } of text2.matchAll(blocks)) {
-    const [start, end] = indices?.[1] ?? indices?.[2] ?? [read2, read2];
-    kept += `${text2.slice(read2, start).replace(/[^\n]+/g, "")}${text2.slice(start, end)};`;
-    read2 = end;
+    const [start, end] = indices?.[1] ?? indices?.[2] ?? [read3, read3];
+    kept += `${text2.slice(read3, start).replace(/[^\n]+/g, "")}${text2.slice(start, end)};`;
+    read3 = end;
   }
   return kept;
 }
@@ -9604,10 +9969,10 @@ function readFacts(parser, extractor, path) {
   const text2 = isComponent ? scriptsOfComponent(source) : source;
   const facts = parse(parser, extractor, text2);
   if (facts.flaw) {
-    const known = new Set(facts.imports.map(({ from }) => from));
+    const known = new Set(facts.imports.map(({ from: from2 }) => from2));
     const { imports } = parse(parser, extractor, `${text2.match(extractor.importLines)?.join("\n") ?? ""}
 `);
-    facts.imports = facts.imports.concat(imports.filter(({ from }) => !known.has(from)));
+    facts.imports = facts.imports.concat(imports.filter(({ from: from2 }) => !known.has(from2)));
   }
   if (isHuge((0, import_node_fs16.statSync)(path).size)) facts.flaw = "huge";
   if (GENERATED.test(text2.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
@@ -9663,7 +10028,7 @@ var init_parser = __esm({
     LONGEST_PARSE_MS = 5e3;
     grammars = /* @__PURE__ */ new Map();
     unreadable = () => ({ imports: [], exports: [], symbols: [], flaw: "unreadable" });
-    passedNames = ({ from, passes = [] }) => passes.map(([name2]) => name2 === ALL ? starExport(from) : name2);
+    passedNames = ({ from: from2, passes = [] }) => passes.map(([name2]) => name2 === ALL ? starExport(from2) : name2);
   }
 });
 
@@ -9696,11 +10061,11 @@ function remembered2(compute) {
     return known.get(key);
   };
 }
-var import_node_path34, noLinks, folderOf, nameOf2, under, Tree, textsOf;
+var import_node_path36, noLinks, folderOf, nameOf2, under, Tree, textsOf;
 var init_tree = __esm({
   "src/code/resolve/tree.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path36 = require("node:path");
     init_files();
     init_json();
     init_library2();
@@ -9708,7 +10073,7 @@ var init_tree = __esm({
     noLinks = () => ({ links: [], unresolved: [], computed: [] });
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
-    under = (...parts) => import_node_path34.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+    under = (...parts) => import_node_path36.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
     Tree = class {
       facts;
       root;
@@ -9726,13 +10091,13 @@ var init_tree = __esm({
         const real = link2 === void 0 ? "" : under(links2.get(link2) ?? "", path.slice(link2.length));
         return files2.has(real) ? real : void 0;
       }
-      named(...names) {
-        return [...this.listing.files.keys()].filter((path) => names.includes(nameOf2(path)));
+      named(...names2) {
+        return [...this.listing.files.keys()].filter((path) => names2.includes(nameOf2(path)));
       }
       /** A settings file's text; empty if it cannot be read. */
       text(path) {
         try {
-          return statOf((0, import_node_path34.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path34.resolve)(this.root, path)) : "";
+          return statOf((0, import_node_path36.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path36.resolve)(this.root, path)) : "";
         } catch {
           return "";
         }
@@ -9742,9 +10107,9 @@ var init_tree = __esm({
         const text2 = this.text(path);
         if (!text2) return {};
         const name2 = path.endsWith(".toml") ? "smol-toml" : path.endsWith(".yaml") ? "yaml" : "jsonc-parser";
-        const { parse: parse2 } = library(name2);
+        const { parse: parse5 } = library(name2);
         try {
-          return asObject(parse2(text2));
+          return asObject(parse5(text2));
         } catch {
           return {};
         }
@@ -9761,10 +10126,10 @@ function importedAs(path) {
 }
 function doubtsAbout(listing, summary, resolved) {
   const lost = /* @__PURE__ */ new Map();
-  for (const { path, from } of summary.unresolved) {
+  for (const { path, from: from2 } of summary.unresolved) {
     const isPath = familyOf(path) === "script" || familyOf(path) === "go";
-    const last2 = isPath ? importedAs(from) : from.split(/\.|::/).at(-1) ?? "";
-    append(lost, `${familyOf(path)} ${last2}`, `"${from}" in ${path}`);
+    const last2 = isPath ? importedAs(from2) : from2.split(/\.|::/).at(-1) ?? "";
+    append(lost, `${familyOf(path)} ${last2}`, `"${from2}" in ${path}`);
   }
   const computed = /* @__PURE__ */ new Map();
   for (const [path, resolution] of resolved) {
@@ -9829,29 +10194,29 @@ function goResolver(tree) {
     const mentions = new Set(facts.mentions);
     const plain5 = new Set([...mentions].map((name2) => name2.split(".")[0]));
     const selected = new Set([...mentions].flatMap((name2) => name2.split(".").slice(1)));
-    for (const { from, alias, form } of facts.imports) {
-      const module2 = longestFirst.find((name2) => `${from}/`.startsWith(`${name2}/`));
+    for (const { from: from2, alias, form } of facts.imports) {
+      const module2 = longestFirst.find((name2) => `${from2}/`.startsWith(`${name2}/`));
       const home = module2 && nearestTo(path, modules.get(module2) ?? []);
-      if (home === void 0 && !from.startsWith(".")) {
-        if (modules.size === 0 && from.includes("/")) found.unresolved.push(from);
+      if (home === void 0 && !from2.startsWith(".")) {
+        if (modules.size === 0 && from2.includes("/")) found.unresolved.push(from2);
         continue;
       }
-      const folder = home === void 0 ? under(folderOf(path), from) : under(home, from.slice(module2?.length));
+      const folder = home === void 0 ? under(folderOf(path), from2) : under(home, from2.slice(module2?.length));
       const files2 = (packages.get(folder) ?? []).filter(
-        ([to, its]) => !to.endsWith("_test.go") && its.package !== "main"
+        ([to2, its]) => !to2.endsWith("_test.go") && its.package !== "main"
       );
-      if (files2.length === 0) found.unresolved.push(from);
-      for (const [to, { exports: exports2, package: name2 }] of files2) {
+      if (files2.length === 0) found.unresolved.push(from2);
+      for (const [to2, { exports: exports2, package: name2 }] of files2) {
         const isUsed = (one) => form === "glob" ? plain5.has(one) : mentions.has(`${alias ?? name2}.${one}`);
-        found.links.push({ to, from, names: exports2.filter(isUsed) });
+        found.links.push({ to: to2, from: from2, names: exports2.filter(isUsed) });
       }
     }
     const own = new Set(facts.exports);
-    for (const [to, sibling] of packages.get(folderOf(path)) ?? []) {
-      if (sibling.package !== facts.package || to.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
-      const names = sibling.exports.filter((name2) => plain5.has(name2) && !own.has(name2));
+    for (const [to2, sibling] of packages.get(folderOf(path)) ?? []) {
+      if (sibling.package !== facts.package || to2.endsWith("_test.go") && !path.endsWith("_test.go")) continue;
+      const names2 = sibling.exports.filter((name2) => plain5.has(name2) && !own.has(name2));
       const callsMethod = sibling.symbols.some(({ name: name2 }) => selected.has(name2.split(".")[1] ?? ""));
-      if (names.length > 0 || callsMethod) found.links.push({ to, from: ".", names: unique(names) });
+      if (names2.length > 0 || callsMethod) found.links.push({ to: to2, from: ".", names: unique(names2) });
     }
     return found;
   };
@@ -9877,24 +10242,24 @@ function javaResolver(tree) {
   return (path, facts) => {
     const found = noLinks();
     const mentions = new Set(facts.mentions);
-    const link2 = (from, isGlob2 = false) => {
-      const parts = from.split(".");
+    const link2 = (from2, isGlob2 = false) => {
+      const parts = from2.split(".");
       const at = parts.findIndex((_, last2) => types.has(parts.slice(0, last2 + 1).join(".")));
-      const to = nearestTo(path, types.get(parts.slice(0, at + 1).join(".")) ?? []);
-      if (!to) return false;
+      const to2 = nearestTo(path, types.get(parts.slice(0, at + 1).join(".")) ?? []);
+      if (!to2) return false;
       const name2 = parts.slice(at).join(".");
       const isUsed = (member) => member.startsWith(`${name2}.`) && mentions.has(member.slice(name2.length + 1));
-      const members = isGlob2 ? tree.facts.get(to)?.exports.filter(isUsed) ?? [] : [];
-      found.links.push({ to, from, names: [parts[at] ?? name2, name2, ...members] });
+      const members = isGlob2 ? tree.facts.get(to2)?.exports.filter(isUsed) ?? [] : [];
+      found.links.push({ to: to2, from: from2, names: [parts[at] ?? name2, name2, ...members] });
       return true;
     };
     const scopes = [facts.package ?? ""];
     const taken = new Set(facts.symbols.flatMap(({ name: name2, kind }) => kind === "field" ? [] : name2.split(".")));
-    for (const { from, form } of facts.imports) {
-      if (!form) taken.add(from.split(".").at(-1) ?? "");
-      if (link2(from, form === "glob") || form === "mention") continue;
-      if (form === "glob") scopes.push(from);
-      else if (packages.has(from.replace(/\.[A-Z].*/, ""))) found.unresolved.push(from);
+    for (const { from: from2, form } of facts.imports) {
+      if (!form) taken.add(from2.split(".").at(-1) ?? "");
+      if (link2(from2, form === "glob") || form === "mention") continue;
+      if (form === "glob") scopes.push(from2);
+      else if (packages.has(from2.replace(/\.[A-Z].*/, ""))) found.unresolved.push(from2);
     }
     for (const name2 of mentions) {
       const scope2 = taken.has(name2) ? void 0 : scopes.find((one) => types.has(qualified2(one, name2)));
@@ -9919,7 +10284,7 @@ function declaredRoots(tree) {
       asObject(setuptools["package-dir"])[""],
       asObject(asObject(setuptools.packages).find).where,
       asObject(asObject(tool.pytest).ini_options).pythonpath,
-      asObjects(asObject(tool.poetry).packages).map(({ from }) => from)
+      asObjects(asObject(tool.poetry).packages).map(({ from: from2 }) => from2)
     ];
     return ["", "src", "lib", ...named3.flatMap(textsOf)].map((root) => under(folderOf(path), root));
   });
@@ -9953,14 +10318,14 @@ function pythonResolver(tree) {
     ].map((root) => under(root, ...parts));
     return places.find(moduleAt) ?? places.find((place) => folders.has(place)) ?? places[0];
   };
-  const linksOf2 = (place, { from, names: [name2 = ALL, ...members], passes }) => {
+  const linksOf2 = (place, { from: from2, names: [name2 = ALL, ...members], passes }) => {
     const isFolder2 = !moduleAt(place) || /__init__\.pyi?$/.test(moduleAt(place) ?? "");
     const [own, inner] = [moduleAt(place), name2 !== ALL && isFolder2 ? moduleAt(under(place, name2)) : void 0];
-    const links2 = inner ? [{ to: inner, from, names: [ALL, ...members] }] : [];
+    const links2 = inner ? [{ to: inner, from: from2, names: [ALL, ...members] }] : [];
     if (!own) return links2;
     const hidesModule = tree.facts.get(own)?.imports.some((one) => one.alias === name2 && one.from.endsWith(`.${name2}`));
-    if (inner && !hidesModule) return [...links2, { to: own, from, names: [] }];
-    return [...links2, { to: own, from, names: name2 === ALL ? [ALL, ...members] : [name2], passes }];
+    if (inner && !hidesModule) return [...links2, { to: own, from: from2, names: [] }];
+    return [...links2, { to: own, from: from2, names: name2 === ALL ? [ALL, ...members] : [name2], passes }];
   };
   return (path, facts) => {
     const found = noLinks();
@@ -10072,8 +10437,8 @@ function rustResolver(tree) {
     const bound = module2.imports.filter(({ alias, form }) => !form && alias === name2);
     const globs = bound.length > 0 ? [] : module2.imports.filter(({ form }) => form === "glob");
     const found = [
-      ...bound.flatMap(({ from }) => whole3(from)),
-      ...globs.flatMap(({ from }) => whole3(from)).flatMap((source) => named3(source, name2))
+      ...bound.flatMap(({ from: from2 }) => whole3(from2)),
+      ...globs.flatMap(({ from: from2 }) => whole3(from2)).flatMap((source) => named3(source, name2))
     ];
     answers.set(name2, [...new Set(found)]);
     return answers.get(name2) ?? [];
@@ -10093,21 +10458,21 @@ function rustResolver(tree) {
     const mentions = new Set(facts.mentions);
     for (const module2 of modules.get(path) ?? []) {
       for (const one of module2.imports) {
-        const { from, form, passes } = one;
+        const { from: from2, form, passes } = one;
         if (form === "module") {
-          const to = declared.get(one);
-          if (to) found.links.push({ to, from, names: [] });
-          else if (from) found.unresolved.push(from);
+          const to2 = declared.get(one);
+          if (to2) found.links.push({ to: to2, from: from2, names: [] });
+          else if (from2) found.unresolved.push(from2);
           continue;
         }
-        const ends = follow(module2, from);
-        if (ends.length === 0 && !form && from.startsWith("super::")) found.unresolved.push(from);
+        const ends = follow(module2, from2);
+        if (ends.length === 0 && !form && from2.startsWith("super::")) found.unresolved.push(from2);
         for (const { module: target, item } of ends) {
           const exports2 = tree.facts.get(target.file)?.exports ?? [];
           const isGlob2 = form === "glob" && !item;
-          const names = isGlob2 ? [ALL, ...exports2.filter((name2) => mentions.has(name2))] : [item ?? ALL];
+          const names2 = isGlob2 ? [ALL, ...exports2.filter((name2) => mentions.has(name2))] : [item ?? ALL];
           const isPassed = isGlob2 || item !== void 0 && passes?.[0]?.[1] === item;
-          found.links.push({ to: target.file, from, names, passes: isPassed ? passes : void 0 });
+          found.links.push({ to: target.file, from: from2, names: names2, passes: isPassed ? passes : void 0 });
         }
       }
     }
@@ -10127,11 +10492,11 @@ var init_rust2 = __esm({
 
 // src/rules/glob.ts
 function matchesWith(pattern2, text2, star, same) {
-  let [at, read2, lastStar, resume] = [0, 0, -1, 0];
-  while (read2 < text2.length) {
-    if (pattern2[at] === star) [lastStar, resume] = [at++, read2];
-    else if (at < pattern2.length && same(pattern2[at], text2[read2])) [at, read2] = [at + 1, read2 + 1];
-    else if (lastStar >= 0) [at, read2] = [lastStar + 1, ++resume];
+  let [at, read3, lastStar, resume] = [0, 0, -1, 0];
+  while (read3 < text2.length) {
+    if (pattern2[at] === star) [lastStar, resume] = [at++, read3];
+    else if (at < pattern2.length && same(pattern2[at], text2[read3])) [at, read3] = [at + 1, read3 + 1];
+    else if (lastStar >= 0) [at, read3] = [lastStar + 1, ++resume];
     else return false;
   }
   while (pattern2[at] === star) at++;
@@ -10144,20 +10509,20 @@ function expandBraces(pattern2) {
   const done = [];
   const open2 = [pattern2.slice(0, MAX_PATTERN)];
   for (let next = open2.pop(); next !== void 0 && done.length < MAX_ALTERNATIVES; next = open2.pop()) {
-    const group15 = /\{([^{}]*,[^{}]*)\}/.exec(next);
-    if (!group15) done.push(next);
-    else for (const choice2 of (group15[1] ?? "").split(",")) open2.push(next.replace(group15[0], () => choice2));
+    const group17 = /\{([^{}]*,[^{}]*)\}/.exec(next);
+    if (!group17) done.push(next);
+    else for (const choice2 of (group17[1] ?? "").split(",")) open2.push(next.replace(group17[0], () => choice2));
   }
   return done;
 }
 function matchesPath(glob, path) {
   const plain5 = (text2) => text2.normalize("NFC").toLowerCase().replaceAll("\\", "/");
-  const names = plain5(path).split("/").filter(Boolean);
+  const names2 = plain5(path).split("/").filter(Boolean);
   return expandBraces(plain5(glob)).some((pattern2) => {
     const parts = pattern2.split("/").filter((part) => part && part !== ".");
     const anywhere2 = pattern2.replace(/\/$/, "").includes("/") ? [] : ["**"];
     const below2 = parts.at(-1)?.endsWith("*") ? [] : ["**"];
-    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below2], names, "**", matchesWildcards);
+    return parts.length > 0 && matchesWith([...anywhere2, ...parts, ...below2], names2, "**", matchesWildcards);
   });
 }
 var MAX_ALTERNATIVES, MAX_PATTERN;
@@ -10189,7 +10554,7 @@ var init_packages = __esm({
         const globs = [
           ...lists.map((path) => [folderOf(path), tree.settings(path).packages]),
           ...[...this.manifests].map(([at, { workspaces }]) => [at, asObject(workspaces).packages ?? workspaces])
-        ].flatMap(([folder, listed3]) => textsOf(listed3).map((glob) => `/${under(folder, glob)}`));
+        ].flatMap(([folder, listed4]) => textsOf(listed4).map((glob) => `/${under(folder, glob)}`));
         for (const [folder, { name: name2 }] of this.manifests) {
           if (asText(name2) && globs.some((glob) => matchesPath(glob, folder))) this.workspaces.set(asText(name2), folder);
         }
@@ -10221,10 +10586,10 @@ var init_packages = __esm({
         if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
           return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
         }
-        const { resolve: resolve25 } = library("resolve.exports");
+        const { resolve: resolve31 } = library("resolve.exports");
         const targets2 = CONDITIONS.flatMap((conditions) => {
           try {
-            return resolve25(manifest, entry, { conditions, unsafe: true }) ?? [];
+            return resolve31(manifest, entry, { conditions, unsafe: true }) ?? [];
           } catch {
             return [];
           }
@@ -10246,8 +10611,8 @@ var init_packages = __esm({
 
 // src/code/resolve/tsconfig.ts
 function compilerPathsIn(tree, packageFolder) {
-  const read2 = remembered2((path) => tree.settings(path));
-  const configAt = (path) => [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read2(file)).length > 0);
+  const read3 = remembered2((path) => tree.settings(path));
+  const configAt = (path) => [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read3(file)).length > 0);
   const baseNamed = (name2, path) => {
     if (name2.startsWith(".")) return configAt(under(folderOf(path), name2));
     const [packageName, rest] = splitPackage(name2);
@@ -10259,11 +10624,11 @@ function compilerPathsIn(tree, packageFolder) {
     const found = { home };
     if (seen.has(path)) return found;
     seen.add(path);
-    for (const name2 of textsOf(read2(path).extends)) {
+    for (const name2 of textsOf(read3(path).extends)) {
       const base = baseNamed(name2, path);
       if (base) Object.assign(found, optionsOf(base, home, seen));
     }
-    const [own, folder] = [asObject(read2(path).compilerOptions), folderOf(path)];
+    const [own, folder] = [asObject(read3(path).compilerOptions), folderOf(path)];
     for (const key of ["baseUrl", "outDir", "rootDir"]) {
       if (typeof own[key] === "string") found[key] = placed(own[key], folder, home);
     }
@@ -10273,7 +10638,7 @@ function compilerPathsIn(tree, packageFolder) {
   const inFolder = remembered2((folder) => {
     const path = tree.file(under(folder, "tsconfig.json")) ?? tree.file(under(folder, "jsconfig.json"));
     if (!path) return folder ? inFolder(folderOf(folder)) : [];
-    const referenced = asObjects(read2(path).references).flatMap(
+    const referenced = asObjects(read3(path).references).flatMap(
       (one) => configAt(under(folder, asText(one.path))) ?? []
     );
     const beside2 = referenced.filter((file) => folderOf(file) === folder);
@@ -10332,7 +10697,7 @@ function scriptResolver(tree) {
     });
     return firstOf([...sources, ...targets2, under(folder, "src", entry)], (path) => asModule(path));
   };
-  const relative4 = (folder, specifier, isTyped) => {
+  const relative5 = (folder, specifier, isTyped) => {
     const path = under(folder, specifier);
     if (/(^|\/)\.{0,2}$/.test(specifier)) return asFolder(path, isTyped);
     const merged2 = () => {
@@ -10361,15 +10726,15 @@ function scriptResolver(tree) {
   };
   return (path, facts) => {
     const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
-    const find2 = remembered2((from) => isRelative(from) ? relative4(folder, from, isTyped) : bare2(path, from));
-    for (const { from, names, passes, form } of facts.imports) {
+    const find2 = remembered2((from2) => isRelative(from2) ? relative5(folder, from2, isTyped) : bare2(path, from2));
+    for (const { from: from2, names: names2, passes, form } of facts.imports) {
       if (form === "computed") {
-        found.computed.push(isRelative(from) ? under(folder, from) : "");
+        found.computed.push(isRelative(from2) ? under(folder, from2) : "");
         continue;
       }
-      const to = find2(from.replace(/\?.*/, ""));
-      if (to) found.links.push({ to, from, names, passes });
-      else if (!isExternal(path, from)) found.unresolved.push(from);
+      const to2 = find2(from2.replace(/\?.*/, ""));
+      if (to2) found.links.push({ to: to2, from: from2, names: names2, passes });
+      else if (!isExternal(path, from2)) found.unresolved.push(from2);
     }
     return found;
   };
@@ -10401,7 +10766,7 @@ function resolverFor(tree) {
   return (path) => {
     const [facts, family] = [tree.facts.get(path), familyOf(path)];
     const found = facts && family ? resolverOf(family)(path, facts) : noLinks();
-    return { ...found, links: found.links.filter(({ to }) => to !== path) };
+    return { ...found, links: found.links.filter(({ to: to2 }) => to2 !== path) };
   };
 }
 var RESOLVERS;
@@ -10427,10 +10792,10 @@ var init_resolve = __esm({
 
 // src/code/link.ts
 function linkGraph(root, listing, facts, alive) {
-  const resolve25 = resolverFor(new Tree(root, listing, facts));
+  const resolve31 = resolverFor(new Tree(root, listing, facts));
   const resolved = /* @__PURE__ */ new Map();
   for (const path of facts.keys()) {
-    resolved.set(path, resolve25(path));
+    resolved.set(path, resolve31(path));
     if (resolved.size % 1e3 === 0) alive();
   }
   const summary = summarize(listing, facts, resolved);
@@ -10453,12 +10818,12 @@ function linkGraph(root, listing, facts, alive) {
     for (const link2 of links2) append(byTarget, link2.to, link2);
     nodeOf(path).imports = [...byTarget.keys()].sort();
     summary.edges += byTarget.size;
-    for (const [to, group15] of byTarget) {
-      const names = unique(group15.flatMap((link2) => link2.names));
-      nodeOf(to).dependents.push({ path, names });
-      for (const asked of names) {
-        for (const { file, name: name2, via } of originsOf(to, asked)) {
-          if (file !== path) nodeOf(file).relayed.push({ path, name: name2, as: name2 === asked ? void 0 : asked, via });
+    for (const [to2, group17] of byTarget) {
+      const names2 = unique(group17.flatMap((link2) => link2.names));
+      nodeOf(to2).dependents.push({ path, names: names2 });
+      for (const asked2 of names2) {
+        for (const { file, name: name2, via } of originsOf(to2, asked2)) {
+          if (file !== path) nodeOf(file).relayed.push({ path, name: name2, as: name2 === asked2 ? void 0 : asked2, via });
         }
       }
     }
@@ -10484,12 +10849,12 @@ ${name2}`;
     if (ready) return ready;
     known.set(key, []);
     const isOwn = exportsOf(file).has(name2) || name2 === "default";
-    const origins = (passes.get(isOwn ? name2 : ALL) ?? []).flatMap(([{ to, from }, imported]) => {
+    const origins = (passes.get(isOwn ? name2 : ALL) ?? []).flatMap(([{ to: to2, from: from2 }, imported]) => {
       const wanted = isOwn ? imported : name2;
-      const further = originsOf(to, wanted).map((origin) => ({ ...origin, via: [file, ...origin.via] }));
-      if (!isOwn && further.length === 0 && !exportsOf(to).has(name2)) return [];
-      if (!isOwn) onStar(file, starExport(from), name2);
-      return [{ file: to, name: wanted, via: [file] }, ...further];
+      const further = originsOf(to2, wanted).map((origin) => ({ ...origin, via: [file, ...origin.via] }));
+      if (!isOwn && further.length === 0 && !exportsOf(to2).has(name2)) return [];
+      if (!isOwn) onStar(file, starExport(from2), name2);
+      return [{ file: to2, name: wanted, via: [file] }, ...further];
     });
     known.set(key, [...new Map(origins.map((origin) => [`${origin.file}
 ${origin.name}`, origin])).values()]);
@@ -10504,7 +10869,7 @@ function summarize({ gaps }, facts, resolved) {
   }
   return {
     ...{ files: facts.size, edges: 0, languages, gaps },
-    unresolved: [...resolved].flatMap(([path, { unresolved }]) => unique(unresolved).map((from) => ({ path, from }))),
+    unresolved: [...resolved].flatMap(([path, { unresolved }]) => unique(unresolved).map((from2) => ({ path, from: from2 }))),
     computed: [...resolved].flatMap(([path, { computed }]) => computed.length > 0 ? path : []),
     flawed: [...facts].flatMap(([path, { flaw }]) => flaw ? { path, flaw } : [])
   };
@@ -10524,23 +10889,23 @@ var init_link = __esm({
 // src/code/listing.ts
 function listProject(store, goOn) {
   const listing = { files: /* @__PURE__ */ new Map(), links: /* @__PURE__ */ new Map(), gaps: [] };
-  const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
-  const known = store.repository && git(store.root, asked, store.env)?.split("\0");
+  const asked2 = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  const known = store.repository && git(store.root, asked2, store.env)?.split("\0");
   const ownFolder = `${pathInside(store.root, store.home)}/`;
   const paths = unique(known ?? walk(store, listing.gaps, goOn)).filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder)).sort();
   if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
-  let newest = 0;
+  let newest2 = 0;
   for (const path of paths.slice(0, MOST_FILES)) {
     const stat2 = linkStat(`${store.root}/${path}`);
     if (stat2?.isSymbolicLink()) {
-      const target = pathInside(store.root, realPath((0, import_node_path35.join)(store.root, path)));
+      const target = pathInside(store.root, realPath((0, import_node_path37.join)(store.root, path)));
       if (target !== void 0 && target !== path) listing.links.set(path, target);
     } else if (stat2?.isFile()) {
       listing.files.set(path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom2(stat2) : "");
-      newest = Math.max(newest, stat2.ctimeMs);
+      newest2 = Math.max(newest2, stat2.ctimeMs);
     }
   }
-  if (Math.abs(Date.now() - newest) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
+  if (Math.abs(Date.now() - newest2) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
   return listing;
 }
 function walk({ root, repository }, gaps, goOn) {
@@ -10556,20 +10921,20 @@ function walk({ root, repository }, gaps, goOn) {
   const found = [];
   const visit = (folder, inherited) => {
     goOn?.();
-    const files2 = [...rulesIn2(folder, (0, import_node_path35.join)(root, folder, ".gitignore")), ...inherited];
+    const files2 = [...rulesIn2(folder, (0, import_node_path37.join)(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
       if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files2, path)) continue;
       if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs17.existsSync)((0, import_node_path35.join)(root, path, ".git"))) visit(path, files2);
+      else if (!repository || !(0, import_node_fs17.existsSync)((0, import_node_path37.join)(root, path, ".git"))) visit(path, files2);
     }
   };
-  visit("", repository ? rulesIn2("", (0, import_node_path35.join)(repository.commonDir, "info", "exclude")) : []);
+  visit("", repository ? rulesIn2("", (0, import_node_path37.join)(repository.commonDir, "info", "exclude")) : []);
   return found;
 }
 function entriesOf(root, folder, gaps) {
   try {
-    return (0, import_node_fs17.readdirSync)((0, import_node_path35.join)(root, folder), { withFileTypes: true });
+    return (0, import_node_fs17.readdirSync)((0, import_node_path37.join)(root, folder), { withFileTypes: true });
   } catch {
     gaps.push(`the folder ${folder || "."} could not be listed`);
     return [];
@@ -10582,12 +10947,12 @@ function isIgnored(files2, path) {
   }
   return false;
 }
-var import_node_fs17, import_node_path35, MOST_FILES, CLOCK_STEP_MS, NEVER_READ;
+var import_node_fs17, import_node_path37, MOST_FILES, CLOCK_STEP_MS, NEVER_READ;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
     import_node_fs17 = require("node:fs");
-    import_node_path35 = require("node:path");
+    import_node_path37 = require("node:path");
     init_files();
     init_paths();
     init_repository();
@@ -10604,7 +10969,7 @@ var init_listing = __esm({
 // src/code/cache/bounds.ts
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path36.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path38.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
 }
 function ownerWatch({ env }) {
@@ -10618,12 +10983,12 @@ function ownerWatch({ env }) {
       throw new DaybookError("the conversation has ended. The next one goes on from here.");
   };
 }
-var import_node_os5, import_node_path36, OWNER, CHECK_MS, CATCH_ALL;
+var import_node_os5, import_node_path38, OWNER, CHECK_MS, CATCH_ALL;
 var init_bounds = __esm({
   "src/code/cache/bounds.ts"() {
     "use strict";
     import_node_os5 = require("node:os");
-    import_node_path36 = require("node:path");
+    import_node_path38 = require("node:path");
     init_lock();
     init_paths();
     init_errors();
@@ -10637,7 +11002,7 @@ var init_bounds = __esm({
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path37.join)(gitDir, name2)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path39.join)(gitDir, name2)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
@@ -10650,18 +11015,18 @@ function staleness(store, state = readState2(store)) {
   if (state.mark !== now.mark) return "edited";
   return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
 }
-var import_node_path37, graphFormat, TRUSTED_MS, graphFile, readState2;
+var import_node_path39, graphFormat, TRUSTED_MS, graphFile, readState2;
 var init_state = __esm({
   "src/code/cache/state.ts"() {
     "use strict";
-    import_node_path37 = require("node:path");
+    import_node_path39 = require("node:path");
     init_files();
     init_self();
     init_hash();
     init_source();
     graphFormat = () => `graph 1 ${version()}`;
     TRUSTED_MS = 6e4;
-    graphFile = (store, part) => (0, import_node_path37.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    graphFile = (store, part) => (0, import_node_path39.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
     readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
   }
 });
@@ -10689,15 +11054,15 @@ function writeTable(path, format, values) {
   }
   writeAtomic(path, Buffer.concat(parts), { durable: false });
 }
-function slotsIn(read2, size, format) {
-  const head = read2(0, HEAD);
+function slotsIn(read3, size, format) {
+  const head = read3(0, HEAD);
   const slots = head.length === HEAD && head.toString("latin1", 0, NAME2) === checksumOf2(format) && head.readUInt32LE(NAME2);
   if (!slots || HEAD + slots * SLOT > size) throw new TableDamaged();
   return slots;
 }
-function checked2(read2, size, slot) {
+function checked2(read3, size, slot) {
   const [offset, length] = [slot.readUInt32LE(4), slot.readUInt32LE(8)];
-  const record2 = offset + length > size ? "" : read2(offset, length).toString();
+  const record2 = offset + length > size ? "" : read3(offset, length).toString();
   const json2 = record2.slice(CHECKSUM, -1);
   if (record2.slice(0, CHECKSUM) !== checksumOf2(json2)) throw new TableDamaged();
   return json2;
@@ -10706,16 +11071,16 @@ function withTable(path, format, use) {
   return unlessDamaged(() => {
     const file = (0, import_node_fs18.openSync)(path, "r");
     try {
-      const read2 = (offset, length) => readAt(file, offset, length);
+      const read3 = (offset, length) => readAt(file, offset, length);
       const { size } = (0, import_node_fs18.fstatSync)(file);
-      const slots = slotsIn(read2, size, format);
+      const slots = slotsIn(read3, size, format);
       return use((key) => {
         const hash = hashOf(key);
         for (let probe = 0; probe < slots; probe++) {
-          const slot = read2(HEAD + (hash + probe) % slots * SLOT, SLOT);
+          const slot = read3(HEAD + (hash + probe) % slots * SLOT, SLOT);
           if (slot.readUInt32LE(8) === 0) break;
           if (slot.readUInt32LE(0) !== hash) continue;
-          const [found, value] = JSON.parse(checked2(read2, size, slot));
+          const [found, value] = JSON.parse(checked2(read3, size, slot));
           if (found === key) return value;
         }
         return void 0;
@@ -10728,13 +11093,13 @@ function withTable(path, format, use) {
 function readTable(path, format) {
   return unlessDamaged(() => {
     const bytes = (0, import_node_fs18.readFileSync)(path);
-    const read2 = (offset, length) => bytes.subarray(offset, offset + length);
-    const slots = slotsIn(read2, bytes.length, format);
+    const read3 = (offset, length) => bytes.subarray(offset, offset + length);
+    const slots = slotsIn(read3, bytes.length, format);
     const values = /* @__PURE__ */ new Map();
     for (let at = 0; at < slots; at++) {
-      const slot = read2(HEAD + at * SLOT, SLOT);
+      const slot = read3(HEAD + at * SLOT, SLOT);
       if (slot.readUInt32LE(8) === 0) continue;
-      const [key, value] = JSON.parse(checked2(read2, bytes.length, slot));
+      const [key, value] = JSON.parse(checked2(read3, bytes.length, slot));
       if (hashOf(key) !== slot.readUInt32LE(0)) throw new TableDamaged();
       values.set(key, value);
     }
@@ -10816,8 +11181,8 @@ async function refreshOnce(store, signs2, options, goOn) {
   };
   const graph2 = locked(unchanged);
   if (graph2) return graph2;
-  const read2 = await factReaderFor(listing.files.keys());
-  return locked((alive) => unchanged() ?? build(store, listing, read2, options, alive));
+  const read3 = await factReaderFor(listing.files.keys());
+  return locked((alive) => unchanged() ?? build(store, listing, read3, options, alive));
 }
 function stored(store) {
   const nodes = readTable(graphFile(store, "nodes"), graphFormat());
@@ -10831,35 +11196,35 @@ ${value}
 `);
   return hash.toString();
 }
-function build(store, listing, read2, options, alive) {
+function build(store, listing, read3, options, alive) {
   const known = options.rebuild ? void 0 : storedFacts(store);
   const sources = [...listing.files].filter(([path]) => grammarOf(path));
-  const total2 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
+  const total3 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
   const current = /* @__PURE__ */ new Map();
   let parsed3 = 0;
   try {
     for (const [path, stamp] of sources) {
       const before = known?.get(path);
-      current.set(path, before?.stamp === stamp ? before : { stamp, facts: read2((0, import_node_path38.join)(store.root, path)) });
+      current.set(path, before?.stamp === stamp ? before : { stamp, facts: read3((0, import_node_path40.join)(store.root, path)) });
       if (before?.stamp === stamp) continue;
-      options.progress?.("Reading code", ++parsed3, total2);
+      options.progress?.("Reading code", ++parsed3, total3);
       alive();
     }
   } catch (error) {
     writeTable(graphFile(store, "facts"), graphFormat(), new Map([...known ?? [], ...current]));
     throw error;
   }
-  if (total2 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
+  if (total3 > 0 || known?.size !== current.size) writeTable(graphFile(store, "facts"), graphFormat(), current);
   const facts = new Map([...current].map(([path, stamped]) => [path, stamped.facts]));
   const { nodes, summary } = linkGraph(store.root, listing, facts, alive);
   writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
-  return { nodes, summary, parsed: total2 };
+  return { nodes, summary, parsed: total3 };
 }
-var import_node_path38, SUMMARY_KEY, WAIT_MS, BACKGROUND_WAIT_MS, MOST_PASSES;
+var import_node_path40, SUMMARY_KEY, WAIT_MS, BACKGROUND_WAIT_MS, MOST_PASSES;
 var init_refresh = __esm({
   "src/code/cache/refresh.ts"() {
     "use strict";
-    import_node_path38 = require("node:path");
+    import_node_path40 = require("node:path");
     init_files();
     init_lock();
     init_errors();
@@ -10879,45 +11244,108 @@ var init_refresh = __esm({
   }
 });
 
+// src/conversation/shown-fold.ts
+function newest(items) {
+  let bytes = 0;
+  const tooOld = items.findLastIndex((item) => {
+    bytes += Buffer.byteLength(JSON.stringify(item));
+    return bytes > KEPT_BYTES2;
+  });
+  return items.slice(tooOld + 1);
+}
+function folded4(entries2, heldAfter) {
+  const kept = newest(entries2);
+  const old = entries2.slice(0, entries2.length - kept.length);
+  const held = new Set(newest([...heldAfter(old)]));
+  const sums = /* @__PURE__ */ new Map();
+  for (const { at, reason, ids: ids2, chars, folded: lines3 = 1 } of old.toReversed()) {
+    const sum2 = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
+    sums.set(reason, sum2);
+    sum2.ids.unshift(...ids2.filter((id2) => held.delete(id2)));
+    sum2.chars += asNumber(chars);
+    sum2.folded += lines3;
+  }
+  return [...[...sums.values()].reverse(), ...kept];
+}
+var KEPT_BYTES2;
+var init_shown_fold = __esm({
+  "src/conversation/shown-fold.ts"() {
+    "use strict";
+    init_json();
+    KEPT_BYTES2 = 64 << 10;
+  }
+});
+
 // src/conversation/shown.ts
-function shownIn(store, context) {
+function readLog(path) {
+  return (readBytes(path)?.toString().split("\n") ?? []).flatMap((line5) => {
+    const entry = parseObject(line5);
+    if (!entry) return [];
+    const ids2 = Array.isArray(entry.ids) ? entry.ids.map(asText) : [];
+    return { ...entry, at: asText(entry.at), reason: asText(entry.reason), ids: ids2 };
+  });
+}
+function idsHeld(entries2, agent) {
   const ids2 = /* @__PURE__ */ new Set();
-  for (const line4 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
-    const entry = parseObject(line4);
-    if (!entry || entry.agent !== context.agent) continue;
+  for (const entry of entries2.filter((one) => one.agent === agent)) {
     if (entry.isNewContext) ids2.clear();
-    for (const id2 of Array.isArray(entry.ids) ? entry.ids : []) ids2.add(asText(id2));
+    for (const id2 of entry.ids) ids2.add(id2);
   }
   return ids2;
 }
+function shownIn(store, context) {
+  return idsHeld([...shownLog(store, context), ...gathered ?? []], context.agent);
+}
 function noteShown(store, context, ids2, reason, isNewContext) {
   if (ids2.length === 0 && !isNewContext) return;
-  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids: ids2, isNewContext };
-  makeFolder((0, import_node_path39.dirname)(logFile(store, context)));
-  (0, import_node_fs19.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
-`, { mode: PRIVATE_FILE });
+  const noted = { agent: context.agent, reason, ids: ids2, isNewContext };
+  if (gathered) gathered.push(noted);
+  else append2(store, context, [noted]);
 }
-var import_node_fs19, import_node_path39, logFile;
+function append2(store, context, noted) {
+  const [path, at] = [logFile(store, context), store.now().toISOString()];
+  const size = statOf(path)?.size;
+  if (size === void 0) makeFolder((0, import_node_path41.dirname)(path));
+  else if (size > MOST_BYTES)
+    writeAtomic(path, asLines(folded4(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
+  (0, import_node_fs19.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
+}
+function rewriteShown(store, key, rewrite2) {
+  const path = recordFile(store, key, "shown");
+  const entries2 = readLog(path);
+  const text2 = asLines(entries2.map((entry) => ({ ...entry, ids: entry.ids.map(rewrite2) })));
+  if (text2 !== asLines(entries2)) writeAtomic(path, text2);
+}
+var import_node_fs19, import_node_path41, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
 var init_shown = __esm({
   "src/conversation/shown.ts"() {
     "use strict";
     import_node_fs19 = require("node:fs");
-    import_node_path39 = require("node:path");
+    import_node_path41 = require("node:path");
     init_files();
     init_json();
     init_record();
+    init_shown_fold();
+    MOST_BYTES = 256 << 10;
+    USUAL_REASON = {
+      ...{ SessionStart: "brief", UserPromptSubmit: "handoff", PreCompact: "compaction", Stop: "save" },
+      ...{ PreToolUse: "guard", PostToolUse: "guard", PostToolBatch: "guard" }
+    };
     logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+    shownLog = (store, context) => readLog(logFile(store, context));
+    asLines = (entries2) => entries2.map((entry) => `${JSON.stringify(entry)}
+`).join("");
   }
 });
 
 // src/rules/shell.ts
 function unquote(word) {
-  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped2) => {
-    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped2;
+  return word.replace(/'([^']*)'?|"((?:[^"\\]|\\.)*)"?|\\(.)/gs, (_, single, double, escaped3) => {
+    return single ?? double?.replace(/\\(["\\$`])/g, "$1") ?? escaped3;
   });
 }
-function commandsOf(line4, depth = 0) {
-  const text2 = line4.slice(0, MAX_LENGTH);
+function commandsOf(line5, depth = 0) {
+  const text2 = line5.slice(0, MAX_LENGTH);
   const found = [];
   const nested = [];
   let current = { words: [], outputs: [] };
@@ -10986,11 +11414,11 @@ function matchesCommand(pattern2, { words: given }) {
   const args = given.slice(1, 200).map((word) => word.slice(0, 300));
   if (program.startsWith("*") || !matchesWildcards(programOf(program), programOf(given[0]))) return false;
   if (!wanted.filter(isFlag).every((flag3) => hasFlag(args, flag3))) return false;
-  let from = 0;
+  let from2 = 0;
   return wanted.filter((word) => !isFlag(word)).every((word, position) => {
-    const at = args.findIndex((arg, index) => index >= from && matchesWildcards(word, arg));
+    const at = args.findIndex((arg, index) => index >= from2 && matchesWildcards(word, arg));
     const skipped = args.slice(0, at).some((arg, index) => !isFlag(arg) && !isFlag(args[index - 1] ?? ""));
-    from = at + 1;
+    from2 = at + 1;
     return at >= 0 && !(position === 0 && skipped);
   });
 }
@@ -11035,14 +11463,14 @@ function nearest(cards) {
   return cards.filter(({ id: id2 }) => !seen.has(id2) && seen.add(id2));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path40.resolve)(cwd, file);
+  const path = (0, import_node_path42.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
 }
-var import_node_path40;
+var import_node_path42;
 var init_acting = __esm({
   "src/rules/acting.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path42 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -11083,8 +11511,8 @@ function namesFile(text2, file) {
   const isCommon = /^(index|mod|main|lib|types|utils?|page|route|__init__)\./.test(parts.at(-1) ?? "");
   const endings = parts.map((_, at) => parts.slice(at).join("/")).slice(0, isCommon && parts.length > 1 ? -1 : void 0);
   return endings.some((ending) => {
-    const escaped2 = ending.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-    return text2.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped2}(?![\\w/-]|\\.\\w)`).test(text2);
+    const escaped3 = ending.replace(/[^\w\u0080-\uffff]/g, "\\$&");
+    return text2.includes(ending) && new RegExp(`(?<![\\w/.-])(?:\\.?/)?${escaped3}(?![\\w/-]|\\.\\w)`).test(text2);
   });
 }
 var init_citing = __esm({
@@ -11100,10 +11528,10 @@ var init_citing = __esm({
 // src/code/file-notes.ts
 function readFileNotes(store) {
   const notes = [];
-  for (const line4 of fileNotesText(store).split("\n")) {
-    const pattern2 = HEADING.exec(line4)?.[1]?.trim();
+  for (const line5 of fileNotesText(store).split("\n")) {
+    const pattern2 = HEADING.exec(line5)?.[1]?.trim();
     if (pattern2) notes.push({ pattern: pattern2, rules: [] });
-    const [note2, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line4) ?? []];
+    const [note2, [, word, value = ""]] = [notes.at(-1), ENTRY.exec(line5) ?? []];
     const key = word?.toLowerCase();
     if (!note2) continue;
     if (key === "protected") note2.protected = value || "no reason given";
@@ -11121,19 +11549,19 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path41.resolve)(cwd, file),
-    realPath((0, import_node_path41.resolve)(cwd, file)),
-    realPath((0, import_node_path41.isAbsolute)(file) ? file : cwd + import_node_path41.sep + file)
+    (0, import_node_path43.resolve)(cwd, file),
+    realPath((0, import_node_path43.resolve)(cwd, file)),
+    realPath((0, import_node_path43.isAbsolute)(file) ? file : cwd + import_node_path43.sep + file)
   ];
   for (let last2 = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last2)?.isSymbolicLink(); paths.push(last2)) {
-    last2 = realPath((0, import_node_path41.resolve)((0, import_node_path41.dirname)(last2), (0, import_node_fs20.readlinkSync)(last2)));
+    last2 = realPath((0, import_node_path43.resolve)((0, import_node_path43.dirname)(last2), (0, import_node_fs20.readlinkSync)(last2)));
   }
   return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
 }
 function runsThroughLink(root, parts) {
   let path = root;
   for (const part of parts.filter(Boolean)) {
-    path += import_node_path41.sep + part;
+    path += import_node_path43.sep + part;
     const stat2 = linkStat(path);
     if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
   }
@@ -11142,7 +11570,7 @@ function runsThroughLink(root, parts) {
 function formsOf2(store, pattern2) {
   const parts = pattern2.split("/");
   const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path41.join)(store.root, ...fixed))) : void 0;
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path43.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
 }
 function fileNotesOn(store, file, cwd = store.root) {
@@ -11159,12 +11587,12 @@ function fileNoteFinder(store) {
 function protectionOf(store, file, cwd = store.root) {
   return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
 }
-var import_node_fs20, import_node_path41, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn;
+var import_node_fs20, import_node_path43, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path43 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -11175,7 +11603,7 @@ var init_file_notes = __esm({
     HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
     ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
     MOST_LINKS = 8;
-    fileNotesPath = (store) => (0, import_node_path41.join)(store.project.path, "files.ini");
+    fileNotesPath = (store) => (0, import_node_path43.join)(store.project.path, "files.ini");
     isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
     mayMatch = (pattern2, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern2)?.[1] ?? "").toLowerCase());
     protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
@@ -11185,19 +11613,19 @@ var init_file_notes = __esm({
 // src/code/history.ts
 function changesWith(store, path) {
   const options = ["--no-merges", "--no-renames", "--no-show-signature", "--full-diff", "--name-only", "-z"];
-  const asked = ["log", `-${COMMITS}`, "--format=%x01", ...options, "--", `:(literal)${path}`];
-  const log = store.repository && git(store.root, asked, store.env);
+  const asked2 = ["log", `-${COMMITS}`, "--format=%x01", ...options, "--", `:(literal)${path}`];
+  const log = store.repository && git(store.root, asked2, store.env);
   if (log === void 0) return void 0;
   const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files2) => files2.length > 0 && files2.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path42.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path44.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
-var import_node_path42, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var import_node_path44, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
 var init_history = __esm({
   "src/code/history.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path44 = require("node:path");
     init_repository();
     init_prose();
     init_source();
@@ -11220,7 +11648,7 @@ function lookUp2(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path43.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path45.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -11228,25 +11656,25 @@ function whyAbsent(path) {
 }
 function directUsers({ path, node }) {
   if (!path.endsWith(".go")) return node.dependents;
-  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path43.dirname)(one.path) === (0, import_node_path43.dirname)(path));
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path45.dirname)(one.path) === (0, import_node_path45.dirname)(path));
 }
 function usersOf({ dependents, relayed }, name2) {
   return [
-    ...dependents.flatMap(({ path, names }) => names.includes(name2) ? { path, asks: name2, via: [] } : []),
+    ...dependents.flatMap(({ path, names: names2 }) => names2.includes(name2) ? { path, asks: name2, via: [] } : []),
     ...relayed.flatMap((use) => use.name === name2 ? { path: use.path, asks: use.as ?? name2, via: use.via } : [])
   ];
 }
-var import_node_path43, projectPath;
+var import_node_path45, projectPath;
 var init_lookup = __esm({
   "src/code/lookup.ts"() {
     "use strict";
-    import_node_path43 = require("node:path");
+    import_node_path45 = require("node:path");
     init_paths();
     init_state();
     init_table();
     init_languages();
     init_source();
-    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path43.resolve)(store.root, file)));
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path45.resolve)(store.root, file)));
   }
 });
 
@@ -11259,10 +11687,10 @@ function dependentsOf(nodes, path, mostDepth = Infinity) {
     }
   }
   depths.delete(path);
-  const names = new Map(nodes.get(path)?.dependents.map((one) => [one.path, new Set(one.names)]));
+  const names2 = new Map(nodes.get(path)?.dependents.map((one) => [one.path, new Set(one.names)]));
   for (const use of nodes.get(path)?.relayed ?? [])
-    names.set(use.path, (names.get(use.path) ?? /* @__PURE__ */ new Set()).add(use.name));
-  return [...depths].map(([file, depth]) => ({ path: file, depth, ...names.has(file) && { names: [...names.get(file) ?? []] } })).sort((a, b) => a.depth - b.depth || byText(a.path, b.path));
+    names2.set(use.path, (names2.get(use.path) ?? /* @__PURE__ */ new Set()).add(use.name));
+  return [...depths].map(([file, depth]) => ({ path: file, depth, ...names2.has(file) && { names: [...names2.get(file) ?? []] } })).sort((a, b) => a.depth - b.depth || byText(a.path, b.path));
 }
 function impactOf(store, nodes, path, mostDepth) {
   const node = nodes.get(path);
@@ -11301,14 +11729,14 @@ var init_impact = __esm({
 // src/code/exports.ts
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path44.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path44.join)(store.root, path));
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path46.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path46.join)(store.root, path));
 }
-var import_node_path44;
+var import_node_path46;
 var init_exports = __esm({
   "src/code/exports.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path46 = require("node:path");
     init_parser();
     init_languages();
     init_lookup();
@@ -11345,10 +11773,10 @@ function searchSymbols(facts, query) {
   };
   const matches = [];
   const exact = words2(query).join("");
-  let total2 = 0;
+  let total3 = 0;
   for (const [path, { symbols, role = "", exports: exports2, isGenerated }] of facts) {
     const ofFile = weigh2([], `${path} ${role}`, WEIGHTS.file);
-    total2 += symbols.length;
+    total3 += symbols.length;
     for (const symbol of symbols) {
       const name2 = ownName(symbol.name);
       const best = weigh2([...ofFile], name2, WEIGHTS.name);
@@ -11361,7 +11789,7 @@ function searchSymbols(facts, query) {
       matches.push({ symbol: { path, ...symbol }, best: isNamed2 ? wanted.map(() => WEIGHTS.name) : best, standing });
     }
   }
-  const rarity2 = wanted.map((_, at) => Math.log(1 + total2 / (1 + matches.filter(({ best }) => best[at]).length)));
+  const rarity2 = wanted.map((_, at) => Math.log(1 + total3 / (1 + matches.filter(({ best }) => best[at]).length)));
   return matches.map(({ symbol, best, standing }) => {
     const sum2 = best.reduce((so, weight, at) => so + weight * (rarity2[at] ?? 0), 0);
     const coverage = best.filter(Boolean).length / wanted.length;
@@ -11395,11 +11823,11 @@ async function outlineOf(store, path) {
     throw new DaybookError(`${path} ${FLAWS.unreadable}. Check that it is text and that you may read it.`);
   }
   const notes = fileNotesOn(store, path);
-  const written2 = facts.imports.filter(({ from, form }) => from && form !== "mention" && form !== "computed");
+  const written2 = facts.imports.filter(({ from: from2, form }) => from2 && form !== "mention" && form !== "computed");
   return {
     path,
     role: notes.findLast(({ role }) => role)?.role ?? facts.role,
-    imports: unique(written2.map(({ from }) => from)),
+    imports: unique(written2.map(({ from: from2 }) => from2)),
     ...{ exports: facts.exports, symbols: facts.symbols, flaw: facts.flaw && FLAWS[facts.flaw], notes }
   };
 }
@@ -11410,14 +11838,14 @@ function symbolsIn({ path, symbols }, name2) {
   throw new DaybookError(`${path} has no symbol "${name2}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines2 = readSource2((0, import_node_path45.join)(store.root, symbol.path)).split("\n");
-  return { ...symbol, source: lines2.slice(symbol.start - 1, symbol.end).join("\n") };
+  const lines3 = readSource2((0, import_node_path47.join)(store.root, symbol.path)).split("\n");
+  return { ...symbol, source: lines3.slice(symbol.start - 1, symbol.end).join("\n") };
 }
-var import_node_path45;
+var import_node_path47;
 var init_outline = __esm({
   "src/code/outline.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path47 = require("node:path");
     init_errors();
     init_prose();
     init_exports();
@@ -11430,9 +11858,9 @@ var init_outline = __esm({
 });
 
 // src/code/report.ts
-function section(heading2, lines2, limit = MOST_LISTED) {
-  const rest = lines2.length > limit ? [`and ${lines2.length - limit} more (all are in the JSON)`] : [];
-  return lines2.length === 0 ? "" : [`${heading2}:`, ...lines2.slice(0, limit), ...rest].join("\n  ");
+function section2(heading3, lines3, limit = MOST_LISTED) {
+  const rest = lines3.length > limit ? [`and ${lines3.length - limit} more (all are in the JSON)`] : [];
+  return lines3.length === 0 ? "" : [`${heading3}:`, ...lines3.slice(0, limit), ...rest].join("\n  ");
 }
 function fileNoteLines(notes) {
   return notes.flatMap(
@@ -11441,17 +11869,17 @@ function fileNoteLines(notes) {
       note2.role && `role: ${note2.role}`,
       note2.stability && `stability: ${note2.stability}`,
       ...note2.rules.map((rule) => `rule: ${rule}`)
-    ].flatMap((line4) => line4 ? `${note2.pattern}  ${line4}` : [])
+    ].flatMap((line5) => line5 ? `${note2.pattern}  ${line5}` : [])
   );
 }
 function impactText(impact2) {
   const { dependents, doubts } = impact2;
   const atDepth = (depth) => dependents.flatMap(
-    ({ path, names, depth: own }) => Math.min(own, MOST_DEPTHS) === depth ? joined([path, names?.length && `(${someOf(names, 5)})`], " ") : []
+    ({ path, names: names2, depth: own }) => Math.min(own, MOST_DEPTHS) === depth ? joined([path, names2?.length && `(${someOf(names2, 5)})`], " ") : []
   );
   const depths = Array.from({ length: MOST_DEPTHS }, (_, at) => {
-    const heading2 = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
-    return section(heading2, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
+    const heading3 = at === 0 ? "Direct" : `Depth ${at + 1}${at + 1 === MOST_DEPTHS ? " or more" : ""}`;
+    return section2(heading3, atDepth(at + 1), at === 0 ? MOST_LISTED * 2 : 10);
   });
   const none = impact2.known ? "No import of it was found." : "Its dependents are not known.";
   const cited = ({ id: id2, text: text2 }) => `${text2} [[${id2}]]`;
@@ -11461,17 +11889,17 @@ function impactText(impact2) {
     joined([impact2.path, impact2.role], ": "),
     dependents.length > 0 ? `${count(dependents.length, "dependent")}, ${atDepth(1).length} direct.` : none,
     ...depths,
-    section(impact2.known ? "There may be more" : "Why", doubts),
-    section("Tests", impact2.tests),
-    section("Protected", protections),
-    section("Usually changes with", partners),
-    section("Rules", impact2.rules.map(cited)),
-    section("Decisions", impact2.decisions.map(cited)),
-    section("Notes", fileNoteLines(impact2.notes.map((note2) => ({ ...note2, protected: void 0 }))))
+    section2(impact2.known ? "There may be more" : "Why", doubts),
+    section2("Tests", impact2.tests),
+    section2("Protected", protections),
+    section2("Usually changes with", partners),
+    section2("Rules", impact2.rules.map(cited)),
+    section2("Decisions", impact2.decisions.map(cited)),
+    section2("Notes", fileNoteLines(impact2.notes.map((note2) => ({ ...note2, protected: void 0 }))))
   ]);
 }
 function outlineText({ path, role, flaw, imports, exports: exports2, symbols, notes }) {
-  const lines2 = symbols.map(({ name: name2, start, end, signature }) => {
+  const lines3 = symbols.map(({ name: name2, start, end, signature }) => {
     return `${"  ".repeat(name2.split(".").length - 1)}${start}-${end}  ${signature}`;
   });
   return joined([
@@ -11479,8 +11907,8 @@ function outlineText({ path, role, flaw, imports, exports: exports2, symbols, no
     flaw && `It ${flaw}; the outline may be incomplete.`,
     imports.length > 0 && `Imports: ${someOf(imports, 40)}`,
     exports2.length > 0 && `Exports: ${someOf(exports2, 40)}`,
-    section("Symbols", lines2, MOST_OUTLINED) || "It declares no symbols.",
-    section("Notes", fileNoteLines(notes))
+    section2("Symbols", lines3, MOST_OUTLINED) || "It declares no symbols.",
+    section2("Notes", fileNoteLines(notes))
   ]);
 }
 function excerptsText(excerpts, more) {
@@ -11488,22 +11916,22 @@ function excerptsText(excerpts, more) {
 ${excerpt2.source}`), leftOut(more)], "\n\n");
 }
 function matchesText(matches, more) {
-  const lines2 = matches.map(
+  const lines3 = matches.map(
     (match) => joined([`${placeOf2(match)}  ${match.name}`, match.signature, match.doc], "\n  ")
   );
-  return joined([...lines2, leftOut(more)]) || "No symbol matches.";
+  return joined([...lines3, leftOut(more)]) || "No symbol matches.";
 }
 function graphText(graph2) {
   const languages = Object.entries(graph2.languages).map(([name2, files2]) => `${name2} ${files2}`);
-  const unresolved = graph2.unresolved.map(({ path, from }) => `${path}: ${from}`);
+  const unresolved = graph2.unresolved.map(({ path, from: from2 }) => `${path}: ${from2}`);
   const flawed = graph2.flawed.map(({ path, flaw }) => `${path} ${FLAWS[flaw]}`);
   const size = joined([count(graph2.files, "source file"), languages.length > 0 && `(${languages.join(", ")})`], " ");
   return joined([
     `${size}, ${count(graph2.edges, "import edge")}. Parsed now: ${graph2.parsed}.`,
-    section("Imports that found no file", unresolved),
-    section("Files with imports that are worked out at run time", graph2.computed),
-    section("Files not read in full", flawed),
-    section("Not listed", graph2.gaps)
+    section2("Imports that found no file", unresolved),
+    section2("Files with imports that are worked out at run time", graph2.computed),
+    section2("Files not read in full", flawed),
+    section2("Not listed", graph2.gaps)
   ]);
 }
 var MOST_LISTED, MOST_OUTLINED, MOST_DEPTHS, placeOf2, leftOut;
@@ -11522,14 +11950,14 @@ var init_report = __esm({
 
 // src/code/target.ts
 function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path46.resolve)(folder, given)));
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path48.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
   if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
   return path;
 }
 function existingFile(store, given, base) {
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path46.resolve)(store.root, path));
+  const stat2 = linkStat((0, import_node_path48.resolve)(store.root, path));
   if (stat2?.isFile()) return path;
   if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
@@ -11542,11 +11970,11 @@ function patternOf(store, given, base) {
   if (!path) return "**";
   return path.includes("/") ? path : `/${path}`;
 }
-var import_node_path46;
+var import_node_path48;
 var init_target = __esm({
   "src/code/target.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path48 = require("node:path");
     init_paths();
     init_errors();
     init_file_notes();
@@ -11555,24 +11983,24 @@ var init_target = __esm({
 });
 
 // src/code/file-notes-edit.ts
-function changeFileNote(store, label2, pattern2, changes2) {
+function changeFileNote(store, label3, pattern2, changes2) {
   const path = fileNotesPath(store);
   transact(store, (change) => {
-    const { text: text2, style } = textOf2(path);
-    const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section3) => section3.trimEnd().split("\n"));
+    const { text: text2, style } = textOf3(path);
+    const sections = text2.split(/^(?=[ \t]*\[.+\])/m).map((section4) => section4.trimEnd().split("\n"));
     const isOwn = ([first = ""]) => isSamePattern(HEADING.exec(first)?.[1] ?? "", pattern2);
     if (!sections.some(isOwn)) sections.push([`[${pattern2}]`]);
     const last2 = sections.findLast(isOwn);
-    const revised = sections.flatMap((lines2) => {
-      const kept = isOwn(lines2) ? withChanges(lines2, changes2, lines2 === last2) : lines2;
-      return isOwn(lines2) && kept.length === 1 ? [] : kept.join("\n");
+    const revised = sections.flatMap((lines3) => {
+      const kept = isOwn(lines3) ? withChanges(lines3, changes2, lines3 === last2) : lines3;
+      return isOwn(lines3) && kept.length === 1 ? [] : kept.join("\n");
     });
-    change.label = label2;
+    change.label = label3;
     change.write(path, encodeText(`${revised.join("\n\n").trim()}
 `, style));
   });
 }
-function textOf2(path) {
+function textOf3(path) {
   try {
     const bytes = readBytes(path);
     return bytes ? decodeText(bytes) : { text: INTRODUCTION, style: PLAIN_STYLE };
@@ -11580,14 +12008,14 @@ function textOf2(path) {
     throw new DaybookError(`${path} was left as it is, because ${explain(error)}`);
   }
 }
-function withChanges(lines2, changes2, takesNew) {
-  let result = lines2;
+function withChanges(lines3, changes2, takesNew) {
+  let result = lines3;
   for (const [key, value] of Object.entries(changes2)) {
     if (value === void 0) continue;
-    if (!Array.isArray(value)) result = result.filter((line4) => ENTRY.exec(line4)?.[1]?.toLowerCase() !== key);
+    if (!Array.isArray(value)) result = result.filter((line5) => ENTRY.exec(line5)?.[1]?.toLowerCase() !== key);
     const added = takesNew && value ? [value].flat().map((one) => `${key} = ${oneLine(one)}`) : [];
-    const end = result.findLastIndex((line4) => !/^\s*([#;]|$)/.test(line4)) + 1;
-    result = result.toSpliced(end, 0, ...new Set(added.filter((line4) => !result.includes(line4))));
+    const end = result.findLastIndex((line5) => !/^\s*([#;]|$)/.test(line5)) + 1;
+    result = result.toSpliced(end, 0, ...new Set(added.filter((line5) => !result.includes(line5))));
   }
   return result;
 }
@@ -11614,7 +12042,7 @@ function liftProtection(store, given, pattern2) {
   const all = protectionsIn(readFileNotes(store));
   const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
   if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path47.join)(store.root, pattern2));
+    const wider = protectionOf(store, (0, import_node_path49.join)(store.root, pattern2));
     throw new DaybookError(
       wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
     );
@@ -11623,15 +12051,15 @@ function liftProtection(store, given, pattern2) {
   return lifted;
 }
 function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path47.join)(store.root, pattern2))?.isFile()) return 1;
+  if (!isGlob(pattern2) && linkStat((0, import_node_path49.join)(store.root, pattern2))?.isFile()) return 1;
   return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
 }
-var import_node_path47, import_zod4, pathInput, patternInput, line2, baseOf, protect, annotate;
+var import_node_path49, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
 var init_file_notes2 = __esm({
   "src/verbs/file-notes.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
-    import_zod4 = require("zod");
+    import_node_path49 = require("node:path");
+    import_zod5 = require("zod");
     init_file_notes();
     init_file_notes_edit();
     init_listing();
@@ -11642,9 +12070,9 @@ var init_file_notes2 = __esm({
     init_glob();
     init_prose();
     init_verb();
-    pathInput = import_zod4.z.string().min(1).max(500).describe("a path, absolute or relative");
+    pathInput = import_zod5.z.string().min(1).max(500).describe("a path, absolute or relative");
     patternInput = pathInput.optional().describe("a file, a folder or a quoted glob; without it, all are listed");
-    line2 = import_zod4.z.string().trim().min(1).max(1e3);
+    line2 = import_zod5.z.string().trim().min(1).max(1e3);
     baseOf = ({ front, store }) => front === "cli" ? store.cwd : store.root;
     protect = verb({
       name: "protect",
@@ -11654,7 +12082,7 @@ var init_file_notes2 = __esm({
       input: {
         file: patternInput,
         reason: line2.optional().describe("shown whenever you are asked"),
-        lift: import_zod4.z.boolean().optional().describe("end this protection")
+        lift: import_zod5.z.boolean().optional().describe("end this protection")
       },
       positional: ["file"],
       needsYes: ({ lift }) => lift === true,
@@ -11670,7 +12098,7 @@ var init_file_notes2 = __esm({
         const pattern2 = patternOf(store, file, baseOf(call2));
         if (!reason) {
           const lifted = liftProtection(store, file, pattern2);
-          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path47.join)(store.root, pattern2)) };
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path49.join)(store.root, pattern2)) };
         }
         changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
         return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
@@ -11697,9 +12125,9 @@ var init_file_notes2 = __esm({
       input: {
         file: patternInput,
         role: line2.optional().describe("what it is for"),
-        stability: import_zod4.z.enum(STABILITIES).optional(),
-        rules: import_zod4.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
-        clear: import_zod4.z.boolean().optional().describe("remove its role, stability and rules")
+        stability: import_zod5.z.enum(STABILITIES).optional(),
+        rules: import_zod5.z.array(line2).max(50).optional().describe("what an edit must keep true; repeat for more"),
+        clear: import_zod5.z.boolean().optional().describe("remove its role, stability and rules")
       },
       positional: ["file"],
       flags: { rules: "--rule" },
@@ -11714,7 +12142,7 @@ var init_file_notes2 = __esm({
         if (clear)
           changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
         if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path47.join)(store.root, pattern2));
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path49.join)(store.root, pattern2));
         return { notes, path: fileNotesPath(store) };
       },
       text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
@@ -11732,11 +12160,11 @@ async function anywhere({ store, progress }, name2) {
   if (found.length === 0) throw new DaybookError(`no symbol is called "${name2}". Try a search for it.`);
   return found;
 }
-var import_zod5, impact, code, graph, CODE_VERBS;
+var import_zod6, impact, code, graph, CODE_VERBS;
 var init_code = __esm({
   "src/verbs/code.ts"() {
     "use strict";
-    import_zod5 = require("zod");
+    import_zod6 = require("zod");
     init_refresh();
     init_impact();
     init_outline();
@@ -11752,7 +12180,7 @@ var init_code = __esm({
       group: "Code",
       about: "What depends on a file, what usually changes with it, and what was decided about it",
       example: "src/cart.ts",
-      input: { file: pathInput, depth: import_zod5.z.number().int().min(1).optional().describe("follow importers only this far") },
+      input: { file: pathInput, depth: import_zod6.z.number().int().min(1).optional().describe("follow importers only this far") },
       positional: ["file"],
       storesNothing: true,
       async run({ file, depth }, call2) {
@@ -11769,9 +12197,9 @@ var init_code = __esm({
       example: 'src/cart.ts\n  daybook code src/cart.ts --symbol Cart.total\n  daybook code --search "round the tax"',
       input: {
         file: pathInput.optional(),
-        symbol: import_zod5.z.string().trim().min(1).optional().describe("show this symbol's source"),
-        search: import_zod5.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
-        limit: import_zod5.z.number().int().min(1).max(200).default(10).describe("the most results")
+        symbol: import_zod6.z.string().trim().min(1).optional().describe("show this symbol's source"),
+        search: import_zod6.z.string().trim().min(1).optional().describe("a name, or words for what the code does"),
+        limit: import_zod6.z.number().int().min(1).max(200).default(10).describe("the most results")
       },
       positional: ["file"],
       storesNothing: true,
@@ -11791,16 +12219,16 @@ var init_code = __esm({
         const matches = found.slice(0, limit).map((one) => excerptOf(call2.store, one));
         return { matches, more: found.length - matches.length };
       },
-      text(output) {
-        if ("results" in output) return matchesText(output.results, output.more);
-        return "matches" in output ? excerptsText(output.matches, output.more) : outlineText(output);
+      text(output2) {
+        if ("results" in output2) return matchesText(output2.results, output2.more);
+        return "matches" in output2 ? excerptsText(output2.matches, output2.more) : outlineText(output2);
       }
     });
     graph = verb({
       name: "graph",
       group: "Code",
       about: "Build or refresh the code graph, and list what it could not resolve",
-      input: { rebuild: import_zod5.z.boolean().optional().describe("parse every file again") },
+      input: { rebuild: import_zod6.z.boolean().optional().describe("parse every file again") },
       storesNothing: true,
       async run({ rebuild }, { store, progress }) {
         const { summary, parsed: parsed3 } = await refreshGraph(store, { rebuild, progress });
@@ -11828,13 +12256,13 @@ function widthOf(bytes) {
   if (bytes.length % 2 === 1) throw new DaybookError("it ends in half a UTF-16 character. Save it again as UTF-8.");
   return encoding === "utf-16be" ? "utf-16be" : "utf-16le";
 }
-function findMarkers(lines2) {
+function findMarkers(lines3) {
   const found = { begin: [], end: [] };
-  for (const at of outsideFences(lines2)) {
-    const line4 = lines2[at] ?? "";
-    const word = MARKER2.exec(line4)?.[1]?.toLowerCase();
+  for (const at of outsideFences(lines3)) {
+    const line5 = lines3[at] ?? "";
+    const word = MARKER2.exec(line5)?.[1]?.toLowerCase();
     if (word === "begin" || word === "end") found[word].push(at);
-    else if (REMNANT.test(line4)) throw damaged(`the marker on line ${at + 1} is damaged`);
+    else if (REMNANT.test(line5)) throw damaged(`the marker on line ${at + 1} is damaged`);
   }
   for (const [word, places] of Object.entries(found)) {
     if (places.length > 1)
@@ -11846,12 +12274,12 @@ function findMarkers(lines2) {
   if (begin !== void 0) throw damaged(`daybook:begin on line ${begin + 1} has no daybook:end below it`);
   return void 0;
 }
-function outsideFences(lines2) {
+function outsideFences(lines3) {
   const outside = [];
   let open2;
-  lines2.forEach((line4, at) => {
+  lines3.forEach((line5, at) => {
     outside.push(at);
-    const [, fence, rest = ""] = /^ {0,3}(`{3,}(?!.*`)|~{3,})(.*)/.exec(line4) ?? [];
+    const [, fence, rest = ""] = /^ {0,3}(`{3,}(?!.*`)|~{3,})(.*)/.exec(line5) ?? [];
     if (!fence) return;
     if (!open2) open2 = { fence, from: outside.length };
     else if (fence.startsWith(open2.fence) && !rest.trim()) {
@@ -11885,11 +12313,11 @@ var init_block = __esm({
         this.width = widthOf(bytes);
         const whole3 = this.unitsOf(bytes);
         this.bom = (this.width === "narrow" ? /^(?:\xef\xbb\xbf)*/ : /^\ufeff*/).exec(whole3)?.[0] ?? "";
-        const lines2 = whole3.slice(this.bom.length).match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
-        const [first, last2] = findMarkers(lines2) ?? [lines2.length, lines2.length];
-        this.before = lines2.slice(0, first).join("");
-        this.block = lines2.slice(first, last2 + 1).join("");
-        this.after = lines2.slice(last2 + 1).join("");
+        const lines3 = whole3.slice(this.bom.length).match(/[^\r\n]*(?:\r*\n|\r)|[^\r\n]+/g) ?? [];
+        const [first, last2] = findMarkers(lines3) ?? [lines3.length, lines3.length];
+        this.before = lines3.slice(0, first).join("");
+        this.block = lines3.slice(first, last2 + 1).join("");
+        this.after = lines3.slice(last2 + 1).join("");
       }
       /** The lines between the markers; undefined if there is no block. */
       get content() {
@@ -11935,7 +12363,7 @@ var init_block = __esm({
 function configurationFor(store, { name: name2, file }) {
   const server = {
     command: "node",
-    args: [(0, import_node_path48.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
+    args: [(0, import_node_path50.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
     // A client may start its servers in any folder, and with few of the user's variables.
     env: { CLAUDE_PROJECT_DIR: store.root, ...store.env.DAYBOOK_HOME && { DAYBOOK_HOME: store.home } }
   };
@@ -11956,18 +12384,18 @@ function configurationFor(store, { name: name2, file }) {
       return void 0;
   }
 }
-var import_node_path48;
+var import_node_path50;
 var init_clients = __esm({
   "src/connect/clients.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path50 = require("node:path");
     init_self();
   }
 });
 
 // src/connect/connection.ts
 function openConnection(store, target) {
-  const path = realPath((0, import_node_path49.join)(store.root, target.file));
+  const path = realPath((0, import_node_path51.join)(store.root, target.file));
   const route5 = pathInside(store.root, path);
   if (!route5 || /(^|\/)\.git\//i.test(route5) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route5)) {
     throw new DaybookError(
@@ -11981,11 +12409,11 @@ function openConnection(store, target) {
   const bytes = readBytes(path);
   return { path, marked: bytes && new MarkedFile(bytes) };
 }
-var import_node_path49, MAX_FILE_BYTES2, Consents;
+var import_node_path51, MAX_FILE_BYTES2, Consents;
 var init_connection = __esm({
   "src/connect/connection.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path51 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -11999,7 +12427,7 @@ var init_connection = __esm({
       answers;
       constructor(store) {
         this.store = store;
-        this.path = (0, import_node_path49.join)(store.state, "connections.json");
+        this.path = (0, import_node_path51.join)(store.state, "connections.json");
         this.answers = readOwnJson(this.path) ?? {};
       }
       /** With no answer, only a file that git ignores gets them: any other may be committed next. */
@@ -12039,45 +12467,45 @@ function privatePart(library2) {
   const rest = own.toSorted((a, b) => byText(a.id, b.id)).map((card) => ({ ...card, stamp: "" }));
   return fitted({ "Personal rules": byImportance(rules), "Personal memories, most relevant first": byHeat(rest) });
 }
-function fitted(groups) {
+function fitted(groups2) {
   let [room, notes] = [MOST_CHARACTERS, 0];
-  const sections = Object.entries(groups).map(([heading2, cards]) => {
-    const lines2 = [];
+  const sections = Object.entries(groups2).map(([heading3, cards]) => {
+    const lines3 = [];
     for (const card of cards) {
-      const line4 = lineOf(card);
-      room -= line4.length;
+      const line5 = lineOf(card);
+      room -= line5.length;
       if (room < 0 || notes === MOST_NOTES) break;
       notes++;
-      lines2.push(line4);
+      lines3.push(line5);
     }
-    return lines2.length > 0 && `### ${heading2}
+    return lines3.length > 0 && `### ${heading3}
 
-${lines2.join("\n")}`;
+${lines3.join("\n")}`;
   });
-  const leftOut2 = Object.values(groups).flat().length - notes;
+  const leftOut2 = Object.values(groups2).flat().length - notes;
   const more = leftOut2 > 0 && `${count(leftOut2, "more note")} did not fit. Daybook's search tool finds them.`;
   return { text: joined([...sections, more], "\n\n"), notes, leftOut: leftOut2 };
 }
 function lineOf(card) {
   const { paths = [], commands = [], keywords = [] } = card.scope ?? {};
-  const listed3 = (label2, items) => items.length > 0 && `${label2} ${items.map((item) => `\`${item}\``).join(", ")}`;
+  const listed4 = (label3, items) => items.length > 0 && `${label3} ${items.map((item) => `\`${item}\``).join(", ")}`;
   const remarks = joined(
     [
-      listed3("for files", paths),
-      listed3("for commands", commands),
-      listed3("on the subject of", keywords),
+      listed4("for files", paths),
+      listed4("for commands", commands),
+      listed4("on the subject of", keywords),
       card.area && `area ${card.area}`,
       card.status === "proposed" && "proposed",
-      card.kind === "article" && listed3("in", [`${TEAM_FOLDER}/${card.file}`])
+      card.kind === "article" && listed4("in", [`${TEAM_FOLDER}/${card.file}`])
     ],
     "; "
   );
   const message = messageOf(card, card.kind === "rule" ? 1200 : card.kind === "article" ? 160 : 300);
   return `- ${asPlainText(oneLine(redact(joined([message, remarks && `(${remarks})`], " "))))}`;
 }
-function asPlainText(line4) {
+function asPlainText(line5) {
   const marks = /(?<!`)(`+)(?!`).+?(?<!`)\1(?!`)|\\[\\`]|`|(?<![\p{L}\p{N}])\\?@[^\s`]+/gu;
-  return inert(line4).replaceAll("<!--", "\u2039!--").replace(marks, (found, span2) => {
+  return inert(line5).replaceAll("<!--", "\u2039!--").replace(marks, (found, span2) => {
     if (span2 || /^\\[\\`]$/.test(found)) return found;
     return found === "`" ? "\\`" : `\`${found}\``;
   });
@@ -12244,14 +12672,14 @@ function opened(store, target) {
   }
 }
 function isLinkedTo(store, path) {
-  const names = TARGETS.map(({ file }) => (0, import_node_path50.join)(store.root, file));
-  return names.some((name2) => name2 !== path && realPath(name2) === path && linkStat(name2)?.isSymbolicLink());
+  const names2 = TARGETS.map(({ file }) => (0, import_node_path52.join)(store.root, file));
+  return names2.some((name2) => name2 !== path && realPath(name2) === path && linkStat(name2)?.isSymbolicLink());
 }
-var import_node_path50;
+var import_node_path52;
 var init_connect = __esm({
   "src/connect/connect.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path52 = require("node:path");
     init_library();
     init_source();
     init_paths();
@@ -12268,13 +12696,13 @@ var init_connect = __esm({
 
 // src/verbs/connect.ts
 function reportText({ ok, targets: all }) {
-  const lines2 = all.map(
+  const lines3 = all.map(
     ({ target, file, status, detail }) => joined([`${target.padEnd(7)} ${status.padEnd(9)} ${file}`, detail], ": ")
   );
   const drifted = all.filter(({ status }) => status === "drift").map(({ target }) => target);
   const isUnconnected = !ok && all.every(({ status }) => status === "missing" || status === "no-block");
   return joined([
-    ...lines2,
+    ...lines3,
     drifted.length > 0 && `To update: ${command(`connect ${drifted.join(" ")}`)}`,
     isUnconnected && `To add a block: ${command("connect TARGET")}`
   ]);
@@ -12310,8 +12738,8 @@ var init_connect2 = __esm({
     common2 = { group: "Travel", needsYes: always, storesNothing: true };
     targets = list3.default([]).describe(`${TARGET_NAMES} or all`);
     check = flag2("write nothing, and exit 1 unless every block is in sync");
-    report = (store, names, isCheck = false) => ({
-      ...statusOf(store, targetsNamed(names)),
+    report = (store, names2, isCheck = false) => ({
+      ...statusOf(store, targetsNamed(names2)),
       isCheck
     });
     DISCONNECTED = {
@@ -12342,8 +12770,8 @@ var init_connect2 = __esm({
           const options = { withPrivate: input.private || (input.shared ? false : void 0), isPreview: !!input.dryRun };
           return { isPreview: options.isPreview, connected: connect(store, targetsNamed(input.targets), options) };
         },
-        text: (output) => "connected" in output ? output.connected.map(connectedText).join("\n\n") : reportText(output),
-        failed: (output) => "ok" in output && !output.ok
+        text: (output2) => "connected" in output2 ? output2.connected.map(connectedText).join("\n\n") : reportText(output2),
+        failed: (output2) => "ok" in output2 && !output2.ok
       }),
       verb({
         ...common2,
@@ -12365,6 +12793,2193 @@ var init_connect2 = __esm({
         positional: ["targets"],
         run: (input, { store }) => ({ disconnected: disconnect(store, targetsNamed(input.targets)) }),
         text: ({ disconnected }) => disconnected.map(({ file, outcome }) => `${file}: ${DISCONNECTED[outcome]}.`).join("\n")
+      })
+    ];
+  }
+});
+
+// src/snapshot/text-form.ts
+function textFormOf(bytes) {
+  const hasZero = bytes.includes(0);
+  if (!hasZero && (0, import_node_buffer5.isUtf8)(bytes)) return { text: bytes.toString(), encoding: "utf-8" };
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const encoding = bytes.length % 2 === 0 ? decoded2(sample)?.style.encoding : void 0;
+  if (encoding === "utf-16le") return { text: bytes.toString("utf16le"), encoding };
+  if (encoding === "utf-16be") return { text: Buffer.from(bytes).swap16().toString("utf16le"), encoding };
+  const controls = sample.filter((byte) => byte < 9 || byte > 13 && byte < 27).length;
+  return hasZero || controls > sample.length / 100 ? void 0 : { text: bytes.toString("latin1"), encoding: "latin1" };
+}
+function bytesOf({ text: text2, encoding }) {
+  return encoding === "latin1" ? Buffer.from(text2, encoding) : encodeText(text2, { encoding, bom: false, newline: "\n" });
+}
+function readableText(bytes) {
+  const form = textFormOf(bytes);
+  if (!form) return void 0;
+  const western = form.encoding === "latin1" ? decoded2(bytes)?.text : void 0;
+  return western ?? form.text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+}
+function decoded2(bytes) {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    if (error instanceof DaybookError) return void 0;
+    throw error;
+  }
+}
+var import_node_buffer5, TEXT_ENCODINGS, SAMPLE_BYTES, INVISIBLE, codeOf, printable;
+var init_text_form = __esm({
+  "src/snapshot/text-form.ts"() {
+    "use strict";
+    import_node_buffer5 = require("node:buffer");
+    init_encoding();
+    init_errors();
+    TEXT_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "latin1"];
+    SAMPLE_BYTES = 8192;
+    INVISIBLE = /[\x00-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g;
+    codeOf = (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`;
+    printable = (name2) => name2.replace(INVISIBLE, codeOf);
+  }
+});
+
+// src/snapshot/tokens.ts
+var BYTES_PER_TOKEN, estimateTokens, fileTokens;
+var init_tokens2 = __esm({
+  "src/snapshot/tokens.ts"() {
+    "use strict";
+    init_text_form();
+    BYTES_PER_TOKEN = 3.6;
+    estimateTokens = (text2) => Math.ceil(Buffer.byteLength(text2) / BYTES_PER_TOKEN);
+    fileTokens = ({ bytes }) => estimateTokens(textFormOf(bytes)?.text ?? "");
+  }
+});
+
+// src/context/config/outline.ts
+function linesIn(text2) {
+  const frontmatter = /^---[ \t]*\n(?:.*\n)*?---[ \t]*(?=\n|$)/.exec(text2)?.[0].split("\n").length ?? 0;
+  let [inComment, inList, inIndented, wasBlank] = [false, false, false, true];
+  return [...markedLines(text2)].map(([line5, isFenced], at) => {
+    const isIndented = /^(?: {4}|\t)/.test(line5);
+    if (line5.trim() && !isFenced) {
+      inIndented = isIndented && !inList && (wasBlank || inIndented);
+      if (!/^\s/.test(line5)) inList = /^(?:[-*+]|\d+[.)])\s/.test(line5);
+    }
+    wasBlank = !line5.trim();
+    const isCode = isFenced || inIndented && isIndented;
+    const isComment2 = inComment || !isCode && /^ {0,3}<!--/.test(line5);
+    if (isComment2) inComment = !line5.includes("-->");
+    const isUnsent = at < frontmatter || isComment2 && !/-->\s*\S/.test(line5);
+    return { number: at + 1, text: line5, kind: isUnsent ? "unsent" : isCode ? "code" : "prose" };
+  });
+}
+function outsideCode(line5, replace2) {
+  return line5.split(/(`+[^`]+`+)/).map((part, at) => at % 2 === 0 ? replace2(part) : part).join("");
+}
+function importsIn(lines3) {
+  return lines3.filter(({ kind }) => kind === "prose").flatMap(
+    ({ number, text: text2 }) => [...text2.replace(CODE_SPAN, "code").matchAll(IMPORT)].map(([, name2 = ""]) => ({
+      line: number,
+      name: importedName(name2)
+    }))
+  );
+}
+function sectionsIn(lines3) {
+  const headings = lines3.flatMap(({ text: text2, kind }, at) => {
+    if (kind !== "prose") return [];
+    const [, marks, heading3] = /^ {0,3}(#{1,6})[ \t]+(.+)/.exec(text2) ?? [];
+    if (marks && heading3) return { at, level: marks.length, heading: heading3.trim().replace(/\s#+$/, "") };
+    const underline = /^(=|-)\1{2,}\s*$/.exec(lines3[at + 1]?.text ?? "")?.[1];
+    const standsAlone = /^[^\s*+>|-]/.test(text2) && !lines3[at - 1]?.text.trim();
+    return underline && standsAlone ? { at, level: underline === "=" ? 1 : 2, heading: text2.trim() } : [];
+  });
+  return headings.map(({ at, level, heading: heading3 }, index) => {
+    const next = headings.find((other, later) => later > index && other.level <= level);
+    return { heading: heading3, level, lines: lines3.slice(at, next?.at) };
+  });
+}
+var IMPORT, LINK2, CODE_SPAN, textOf4, sentText, importedName;
+var init_outline2 = __esm({
+  "src/context/config/outline.ts"() {
+    "use strict";
+    init_markdown();
+    IMPORT = /(?<=^|\s|(?:^|\s)(?:\*{1,2}|_{1,2}|\[))@((?:\\ |[^\s\\*\]])+)/g;
+    LINK2 = /(?<=\]\()(?:<([^>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))(?=(?:\s+"[^"\n]*")?\))/g;
+    CODE_SPAN = /(`+)([^`]+)\1/g;
+    textOf4 = (lines3) => lines3.map(({ text: text2 }) => text2).join("\n");
+    sentText = (lines3) => textOf4(lines3.filter(({ kind }) => kind !== "unsent")).trim();
+    importedName = (written2) => written2.replaceAll("\\ ", " ").replace(/#.*/, "").replace(/[.,;:!?)]+$/, "");
+  }
+});
+
+// src/context/config/commands.ts
+function checkCommands(host, file, files2) {
+  let isShell = false;
+  file.lines.forEach(({ text: text2, kind, number }, at) => {
+    if (kind === "code" && file.lines[at - 1]?.kind !== "code") isShell = SHELL_FENCE.test(text2);
+    const spans = kind === "prose" ? [...text2.matchAll(CODE_SPAN)].map(([, , code3 = ""]) => code3) : [];
+    for (const line5 of kind === "code" && isShell ? [text2.replace(/^\s*\$ |(?:^|\s)#.*/g, "")] : spans) {
+      for (const { words: words3 } of /[<>{}]/.test(line5) ? [] : commandsOf(line5)) {
+        const problem = scriptProblem(host, file, words3, files2) ?? taskProblem(host, words3, files2);
+        if (problem) host.report("command", file.path, `"${words3.join(" ")}": ${problem}`, number);
+      }
+    }
+  });
+}
+function scriptProblem(host, { base }, [program = "", next = ""], files2) {
+  const script2 = INTERPRETER.test(program) ? next : /^\.\/.*\.(?:sh|py|rb|[cm]?js)$/.test(program) ? program : "";
+  if (!/^[\w./-]+\.(?:sh|py|rb|[cm]?[jt]s)$/.test(script2) || /^(?:\.\/)?(?:dist|build|out)\//.test(script2))
+    return void 0;
+  if (pathInside(host.store.root, (0, import_node_path53.resolve)(base, script2)) === void 0 || statOf((0, import_node_path53.resolve)(base, script2)))
+    return void 0;
+  const tail = `/${script2.replace(/^\.\//, "")}`;
+  return files2.some((name2) => `/${name2}`.endsWith(tail)) ? void 0 : `${script2} is gone.`;
+}
+function taskOf([program = "", first = "", second = ""]) {
+  if (program === "make") return [TARGETS2, first];
+  if (program === "just") return [RECIPES, first];
+  if (!/^(?:npm|pnpm|yarn|bun)$/.test(program)) return void 0;
+  if (first === "run" || first === "run-script") return /\.[cm]?[jt]sx?$/.test(second) ? void 0 : [SCRIPTS, second];
+  const isScript = program === "npm" ? first === "test" : !OWN_WORDS.has(first) || program !== "bun" && /^(?:build|test)$/.test(first);
+  return isScript && !first.includes(".") ? [SCRIPTS, first] : void 0;
+}
+function taskProblem(host, words3, files2) {
+  const [runner, name2 = ""] = taskOf(words3) ?? [];
+  if (!runner || !NAME3.test(name2)) return void 0;
+  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path53.basename)(file))).map((file) => (0, import_node_path53.join)(host.store.root, file));
+  if (manifests.length === 0)
+    return runner === TARGETS2 && files2.some(makesMakefile) ? void 0 : `there is no ${runner.files[0]}.`;
+  const texts = manifests.map((path) => readBytes(path)?.toString() ?? "");
+  const lists = texts.map(runner.namesIn);
+  if (lists.some((names2) => !names2 || names2.includes(name2))) return void 0;
+  const isProgram = runner === SCRIPTS && words3[0] !== "npm" && manifests.some(
+    (path, at) => statOf((0, import_node_path53.join)((0, import_node_path53.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
+  );
+  if (isProgram) return void 0;
+  const known = [...new Set(lists.flatMap((names2) => names2 ?? []))];
+  return `no ${(0, import_node_path53.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
+}
+var import_node_path53, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
+var init_commands2 = __esm({
+  "src/context/config/commands.ts"() {
+    "use strict";
+    import_node_path53 = require("node:path");
+    init_files();
+    init_paths();
+    init_json();
+    init_shell();
+    init_prose();
+    init_outline2();
+    SHELL_FENCE = /^\s*(?:`{3,}|~{3,})\s*(?:sh|bash|zsh|shell|console)?\s*$/;
+    INTERPRETER = /^(?:node|tsx|python3?|ruby|bash|sh)$/;
+    NAME3 = /^\w[\w:.-]*$/;
+    OWN_WORDS = new Set(
+      `add audit bin build cache ci config create dedupe deploy dlx env exec fetch global help i import info init install link
+  list login ls node outdated pack patch pm prune publish rebuild remove rm set setup store test unlink up update upgrade
+  version why workspace workspaces x`.split(/\s+/)
+    );
+    SCRIPTS = {
+      ...{ files: ["package.json"], noun: "script" },
+      namesIn: (text2) => parseObject(text2) && Object.keys(asObject(parseObject(text2)?.scripts))
+    };
+    TARGETS2 = {
+      ...{ files: ["Makefile", "makefile", "GNUmakefile"], noun: "target" },
+      namesIn: (text2) => /^-?include\s|^(?:%|\$[({])[^=\n]*:(?!=)/m.test(text2) ? void 0 : [...text2.matchAll(/^(\w[^:=#\n]*):(?!=)/gm)].flatMap(([, names2 = ""]) => names2.trim().split(/\s+/))
+    };
+    RECIPES = {
+      ...{ files: ["justfile", "Justfile", ".justfile"], noun: "recipe" },
+      namesIn: (text2) => /^(?:import|mod)\b/m.test(text2) ? void 0 : [...text2.matchAll(/^(?:alias +|@)?([\w-]+)[^:\n]*:/gm)].map(([, name2 = ""]) => name2)
+    };
+    makesMakefile = (file) => /(?:^|\/)(?:CMakeLists\.txt|configure(?:\.ac)?|Makefile\.\w+)$/.test(file);
+  }
+});
+
+// src/context/config/files.ts
+function frontmatterOf(text2) {
+  const { yaml = "" } = splitFrontmatter(text2);
+  try {
+    return new FieldReader(parseFields(yaml));
+  } catch {
+    const quoted5 = yaml.replace(/^([\w-]+: +)([^"'|>\n].*)$/gm, (_, key, value) => key + JSON.stringify(value));
+    return new FieldReader(parseFields(quoted5));
+  }
+}
+function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
+  if (!statOf(folder)?.isDirectory() || seen.has(realPath(folder))) return [];
+  seen.add(realPath(folder));
+  const paths = listFolder(folder).map((name2) => (0, import_node_path54.join)(folder, name2));
+  return paths.sort().flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
+}
+var import_node_path54;
+var init_files2 = __esm({
+  "src/context/config/files.ts"() {
+    "use strict";
+    import_node_path54 = require("node:path");
+    init_files();
+    init_paths();
+    init_fields();
+    init_frontmatter();
+  }
+});
+
+// src/context/config/descriptions.ts
+function findDescriptions(host) {
+  const inProject = [...upwards(host.start)].filter((folder) => pathInside(host.store.root, folder) !== void 0);
+  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path55.join)(folder, ".claude"))]);
+  const found = [...own.map((folder) => ({ folder, prefix: "" })), ...plugins(host)].flatMap(({ folder, prefix }) => {
+    const skills = listFolder((0, import_node_path55.join)(folder, "skills")).map((name2) => (0, import_node_path55.join)(folder, "skills", name2, "SKILL.md"));
+    const commands = (0, import_node_path55.join)(folder, "commands");
+    const commandName = (path) => (pathInside(commands, path) ?? "").slice(0, -3).replaceAll("/", ":");
+    return [
+      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path55.basename)((0, import_node_path55.dirname)(path)))),
+      ...markdownUnder(commands).flatMap((path) => described(host, "command", path, prefix, commandName(path))),
+      ...markdownUnder((0, import_node_path55.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
+    ];
+  });
+  const key = ({ kind, name: name2 }) => `${kind === "agent"} ${name2}`;
+  return found.filter((one, at) => found.findIndex((other) => key(other) === key(one)) === at);
+}
+function plugins(host) {
+  const installed2 = readOwnJson((0, import_node_path55.join)(host.userFolder, "plugins", "installed_plugins.json"));
+  return Object.entries(asObject(installed2?.plugins)).flatMap(([id2, copies]) => {
+    const all = asObjects([copies].flat());
+    const copy = all.find(({ projectPath: projectPath2 }) => projectPath2 === host.start) ?? all[0];
+    const isOn = host.setting("enabledPlugins", id2) === true && asText(copy?.installPath);
+    return isOn ? { folder: asText(copy?.installPath), prefix: `${id2.split("@")[0]}:` } : [];
+  });
+}
+function described(host, kind, path, prefix, stem2) {
+  try {
+    if (!statOf(path)?.isFile()) return [];
+    const { text: text2 } = decodeText(readBytes(path) ?? Buffer.alloc(0));
+    const fields = frontmatterOf(text2);
+    const name2 = prefix + (kind === "agent" && fields.text("name") || stem2);
+    const override = asText(host.setting("skillOverrides", name2));
+    const isHidden = fields.flag("disable_model_invocation") || /^(off|user-invocable-only)$/.test(override);
+    if (isHidden || fields.has("paths") || kind === "agent" && !fields.has("description")) return [];
+    const opening = /[^#\s].*/.exec(sentText(linesIn(text2)))?.[0] ?? "";
+    const whole3 = joined([fields.text("description") ?? clip(opening, 100), fields.text("when_to_use")], " - ");
+    const isCut = kind !== "agent" && whole3.length > LONGEST;
+    if (isCut) host.report("size", path, `its description has ${whole3.length} characters, and is cut at ${LONGEST}.`);
+    const said = override === "name-only" ? "" : isCut ? `${whole3.slice(0, LONGEST - 1)}\u2026` : whole3;
+    return [{ kind, name: name2, file: host.nameOf(path), text: `- ${joined([name2, said], ": ")}` }];
+  } catch (error) {
+    host.report("unreadable", path, explain(error));
+    return [];
+  }
+}
+var import_node_path55, LONGEST;
+var init_descriptions = __esm({
+  "src/context/config/descriptions.ts"() {
+    "use strict";
+    import_node_path55 = require("node:path");
+    init_encoding();
+    init_files();
+    init_paths();
+    init_errors();
+    init_json();
+    init_layout();
+    init_prose();
+    init_files2();
+    init_outline2();
+    LONGEST = 1536;
+  }
+});
+
+// src/context/config/generated.ts
+function findGenerated(host, files2) {
+  const { root, repository } = host.store;
+  const denied = host.list("permissions", "deny").flatMap((rule) => /^Read\((.+)\)$/.exec(rule)?.[1] ?? []);
+  const isOpen4 = (file) => !denied.some((glob) => matchesPath(glob, file));
+  const found = /* @__PURE__ */ new Map();
+  for (const file of files2) {
+    const bytes = statOf((0, import_node_path56.join)(root, file))?.size ?? 0;
+    const kind = bytes >= WORTH_DENYING && isOpen4(file) ? kindOf3(root, file) : void 0;
+    if (kind) found.set(kind.glob, { ...kind, bytes: bytes + (found.get(kind.glob)?.bytes ?? 0) });
+  }
+  const ignored = OUTPUT_FOLDERS.filter(
+    (name2) => repository && statOf((0, import_node_path56.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
+  );
+  return [
+    ...[...found.values()].sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0)),
+    ...ignored.filter((name2) => isOpen4(`${name2}/file`)).map((name2) => ({ glob: `${name2}/**`, because: "build output" }))
+  ];
+}
+function kindOf3(root, file) {
+  const [lockfile, bundle] = [LOCKFILE.exec(file)?.[1], BUNDLE.exec(file)?.[1]];
+  if (lockfile) return { glob: `**/${lockfile}`, because: "a lockfile" };
+  if (bundle) return { glob: `**/*.${bundle}`, because: "minified code, or a map of it" };
+  return MARKED.test(openingOf2((0, import_node_path56.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
+}
+function openingOf2(path) {
+  let file;
+  try {
+    file = (0, import_node_fs21.openSync)(path, "r");
+    return readAt(file, 0, 500).toString();
+  } catch {
+    return "";
+  } finally {
+    if (file !== void 0) (0, import_node_fs21.closeSync)(file);
+  }
+}
+var import_node_fs21, import_node_path56, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS, denyRule;
+var init_generated = __esm({
+  "src/context/config/generated.ts"() {
+    "use strict";
+    import_node_fs21 = require("node:fs");
+    import_node_path56 = require("node:path");
+    init_files();
+    init_glob();
+    WORTH_DENYING = 2e4;
+    LOCKFILE = /(?:^|\/)((?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|go\.sum|[\w.-]+\.lock))$/;
+    BUNDLE = /\.(min\.js|min\.css|js\.map|css\.map)$/;
+    MARKED = /@generated\b|\b(?:auto-?generated|generated)\b[^\n]*\n?[^\n]*\bdo not (?:edit|modify)\b/i;
+    OUTPUT_FOLDERS = ["dist", "build", "out", "coverage", ".next", ".nuxt", "target", "htmlcov"];
+    denyRule = (glob) => `Read(/${glob.replace(/^\.?\//, "")})`;
+  }
+});
+
+// src/context/jsonc.ts
+function readJsonFile(path) {
+  try {
+    const bytes = readBytes(path);
+    const { text: text2, style } = bytes ? decodeText(bytes) : { text: "", style: PLAIN_STYLE };
+    const errors = [];
+    const value = jsonc().parse(text2, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
+    if (errors[0]) {
+      const line5 = text2.slice(0, errors[0].offset).split("\n").length;
+      throw new Error(`line ${line5} is not valid JSON (${jsonc().printParseErrorCode(errors[0].error)}). Correct it.`);
+    }
+    if (!isObject(value)) throw new Error("it is not a JSON object. Put its keys between { and }.");
+    return { path, text: text2, style, value };
+  } catch (error) {
+    throw new DaybookError(`${path}: ${explain(error)}`);
+  }
+}
+function withValue(text2, keys, value) {
+  const { modify, applyEdits } = jsonc();
+  const indent = /^[ \t]+(?=")/m.exec(text2)?.[0] ?? "  ";
+  const formattingOptions = { insertSpaces: !indent.includes("	"), tabSize: indent.length, eol: "\n" };
+  const source = text2.trim() ? text2 : "{}\n";
+  return applyEdits(source, modify(source, keys, value, { formattingOptions }));
+}
+var jsonc;
+var init_jsonc = __esm({
+  "src/context/jsonc.ts"() {
+    "use strict";
+    init_encoding();
+    init_files();
+    init_errors();
+    init_json();
+    init_self();
+    jsonc = () => load("jsonc-parser");
+  }
+});
+
+// src/context/config/host.ts
+var import_node_path57, MANAGED_FOLDERS, Host;
+var init_host = __esm({
+  "src/context/config/host.ts"() {
+    "use strict";
+    import_node_path57 = require("node:path");
+    init_transcripts();
+    init_files();
+    init_paths();
+    init_errors();
+    init_json();
+    init_store();
+    init_jsonc();
+    MANAGED_FOLDERS = {
+      darwin: "/Library/Application Support/ClaudeCode",
+      win32: "C:\\Program Files\\ClaudeCode"
+    };
+    Host = class {
+      store;
+      /** Where it was started, which decides what loads at once. */
+      start;
+      home;
+      userFolder;
+      managedFolder = MANAGED_FOLDERS[process.platform] ?? "/etc/claude-code";
+      /** What was found wrong while reading. */
+      findings = [];
+      /** Weakest first. */
+      layers;
+      constructor(store) {
+        const launched = store.env.CLAUDE_PROJECT_DIR && realPath(store.env.CLAUDE_PROJECT_DIR);
+        this.store = store;
+        this.start = launched && pathInside(store.root, launched) !== void 0 ? launched : store.cwd;
+        this.home = realPath(userHomeOf(store.env));
+        this.userFolder = realPath(claudeFolder(store.env));
+        const files2 = [
+          (0, import_node_path57.join)(this.userFolder, "settings.json"),
+          (0, import_node_path57.join)(this.start, ".claude", "settings.json"),
+          (0, import_node_path57.join)(store.root, ".claude", "settings.local.json"),
+          (0, import_node_path57.join)(this.start, ".claude", "settings.local.json"),
+          (0, import_node_path57.join)(this.managedFolder, "managed-settings.json")
+        ];
+        this.layers = [...new Set(files2)].map((path) => this.layer(path));
+      }
+      /** The value in the strongest file that has one. */
+      setting(...keys) {
+        return this.values(keys).findLast((value) => value !== void 0);
+      }
+      /** Lists are merged over the files. */
+      list(...keys) {
+        return this.values(keys).flat().map(asText).filter(Boolean);
+      }
+      /** Whether the user has let this project import files from outside its folder. */
+      get allowsOutside() {
+        const folder = this.store.env.CLAUDE_CONFIG_DIR || this.home;
+        const projects = asObject(readOwnJson((0, import_node_path57.join)(folder, ".claude.json"))?.projects);
+        return [this.start, this.store.root].some(
+          (path) => asObject(projects[path.replaceAll("\\", "/")]).hasClaudeMdExternalIncludesApproved === true
+        );
+      }
+      /** A path as the report gives it. */
+      nameOf(path) {
+        const fromHome = pathInside(this.home, path);
+        return pathInside(this.store.root, path) ?? (fromHome ? `~/${fromHome}` : path);
+      }
+      expand(path) {
+        return path.startsWith("~/") ? (0, import_node_path57.join)(this.home, path.slice(2)) : path;
+      }
+      report(check2, path, message, line5) {
+        this.findings.push({ check: check2, file: this.nameOf(path), line: line5, message });
+      }
+      values(keys) {
+        return this.layers.map((layer) => keys.reduce((value, key) => asObject(value)[key], layer));
+      }
+      layer(path) {
+        try {
+          const { value, text: text2 } = readJsonFile(path);
+          if (!text2.trim() || parseObject(text2)) return value;
+          this.report("unreadable", path, "Claude Code ignores settings with comments or trailing commas. Remove them.");
+        } catch (error) {
+          this.report("unreadable", path, explain(error).replace(`${path}: `, ""));
+        }
+        return {};
+      }
+    };
+  }
+});
+
+// src/context/config/instructions.ts
+function findInstructions(host, files2) {
+  const { root } = host.store;
+  const loader = new Loader(host);
+  const mode = asText(host.setting("pluginConfigs", "agents-md@builtin", "options", "instructionFiles"));
+  const chain = [...upwards(host.start)].reverse();
+  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path58.join)(folder, name2)).filter((path) => (0, import_node_path58.dirname)(path) !== host.userFolder && statOf(path));
+  const hasOwn = chain.some((folder) => present2(folder, OWN_NAMES).length > 0);
+  const loadFolder = (base, when) => {
+    const owner = pathInside(root, base) === void 0 ? "above" : "project";
+    const own = present2(base, OWN_NAMES);
+    const takesAgents = mode === "claude-md-and-agents-md" || mode !== "claude-md" && !hasOwn && own.length === 0;
+    for (const path of [...own, ...takesAgents ? present2(base, AGENTS_NAMES) : []])
+      loader.add(path, { owner: owner === "project" && path.endsWith(".local.md") ? "local" : owner, base, when });
+    for (const path of markdownUnder((0, import_node_path58.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
+  };
+  loader.add((0, import_node_path58.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
+  if (mode !== "managed-only") {
+    for (const path of [(0, import_node_path58.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path58.join)(host.userFolder, "rules"))])
+      loader.add(path, { owner: "user", base: root });
+    for (const folder of chain) loadFolder(folder);
+  }
+  loader.addMemory();
+  const nested = files2.flatMap(
+    (file) => /^(.+?)\/(?:\.claude\/rules\/.*|(?:\.claude\/)?(?:CLAUDE|CLAUDE\.local|AGENTS)\.md)$/.exec(file)?.[1] ?? []
+  );
+  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path58.join)(root, name2)) && name2 !== ".claude"))
+    loadFolder((0, import_node_path58.join)(root, folder), `a file in ${folder}/ is read`);
+  return loader.loaded;
+}
+var import_node_path58, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
+var init_instructions = __esm({
+  "src/context/config/instructions.ts"() {
+    "use strict";
+    import_node_path58 = require("node:path");
+    init_encoding();
+    init_files();
+    init_paths();
+    init_errors();
+    init_json();
+    init_glob();
+    init_repository();
+    init_prose();
+    init_files2();
+    init_outline2();
+    MOST_HOPS = 4;
+    MOST_BYTES2 = 4 << 20;
+    MEMORY_LINES = 200;
+    MEMORY_CHARS = 25e3;
+    OWN_NAMES = ["CLAUDE.md", ".claude/CLAUDE.md", "CLAUDE.local.md"];
+    AGENTS_NAMES = ["AGENTS.md", ".claude/AGENTS.md"];
+    NOT_TEXT = /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|docx?|xlsx?|mp[34])$/i;
+    rulesFolder = (host, { owner, base }) => (0, import_node_path58.join)(owner === "user" ? host.userFolder : (0, import_node_path58.join)(base, ".claude"), "rules");
+    Loader = class {
+      loaded = [];
+      seen = /* @__PURE__ */ new Set();
+      host;
+      constructor(host) {
+        this.host = host;
+      }
+      add(path, origin, hops = 0) {
+        const { host } = this;
+        const real = realPath(path);
+        const isExcluded = host.list("claudeMdExcludes").some((glob) => matchesPath(glob, path) || matchesPath(glob, real));
+        if (this.seen.has(real) || isExcluded && origin.owner !== "managed") return;
+        const isRule = pathInside(rulesFolder(host, origin), path) !== void 0;
+        const isLinkedRule = isRule && origin.owner === "project" && real !== path;
+        if (isLinkedRule && this.isBarred(real, origin)) {
+          host.report("reference", path, "it links outside the project, so it does not load until that is approved.");
+          return;
+        }
+        const file = this.read(path, origin);
+        if (!file) return;
+        this.seen.add(real);
+        if (isRule) this.scope(file);
+        this.loaded.push(file);
+        for (const { line: line5, name: name2 } of importsIn(file.lines)) {
+          const target = (0, import_node_path58.resolve)((0, import_node_path58.dirname)(real), host.expand(name2));
+          const problem = this.importProblem(name2, target, origin, hops);
+          if (problem) host.report("reference", path, `@${name2} ${problem}`, line5);
+          else if (statOf(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
+        }
+      }
+      /** Claude Code's own memory. Imports mean nothing in it. */
+      addMemory() {
+        const { host } = this;
+        const { env, repository, root } = host.store;
+        if (host.setting("autoMemoryEnabled") === false || /^(1|true)$/.test(env.CLAUDE_CODE_DISABLE_AUTO_MEMORY ?? ""))
+          return;
+        const project = (repository ? mainFolder(repository) : host.start).replace(/[^a-zA-Z0-9]/g, "-");
+        const projects = (0, import_node_path58.join)(host.userFolder, "projects");
+        const cut = project.length > 200 && listFolder(projects).find((name2) => name2.startsWith(project.slice(0, 200)));
+        const usual = (0, import_node_path58.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
+        const path = (0, import_node_path58.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
+        const file = this.read(path, { owner: "memory", base: root });
+        if (!file) return;
+        const sent = file.sent.split("\n", MEMORY_LINES).join("\n").slice(0, MEMORY_CHARS);
+        if (sent !== file.sent) {
+          const lost = file.sent.length - sent.length;
+          host.report("size", path, `only its first ${MEMORY_LINES} lines or 25 KB load; ${lost} characters never do.`);
+        }
+        this.loaded.push({ ...file, sent });
+      }
+      isBarred(path, { owner }) {
+        const isOutside = pathInside(this.host.start, realPath(path)) === void 0;
+        return isOutside && owner !== "user" && owner !== "managed" && !this.host.allowsOutside;
+      }
+      importProblem(name2, target, origin, hops) {
+        if (!statOf(target)) return /^[.~]{0,2}\/|\.[a-z]{2,5}$/i.test(name2) ? "does not exist." : void 0;
+        if (!statOf(target)?.isFile()) return name2 ? "is a folder, and only files are imported." : void 0;
+        if (NOT_TEXT.test(name2)) return "is not text, so it is not imported.";
+        if (this.seen.has(realPath(target))) return void 0;
+        if (hops >= MOST_HOPS) return `is more than ${MOST_HOPS} imports deep, so it does not load.`;
+        return this.isBarred(target, origin) ? "is outside the project, so it does not load until that is approved." : void 0;
+      }
+      scope(file) {
+        try {
+          const fields = frontmatterOf(textOf4(file.lines));
+          file.globs = fields.commaList("paths").filter((glob) => glob !== "**");
+          if (file.globs.length > 0) file.when = `a file that fits ${file.globs.join(", ")} is read`;
+          else if (fields.has("globs") || fields.has("path"))
+            this.host.report("unreadable", file.path, "only the key `paths` scopes a rule, so this one always loads.");
+        } catch (error) {
+          this.host.report("unreadable", file.path, `${explain(error)} Until then it has no scope.`);
+        }
+      }
+      decoded(path, bytes) {
+        try {
+          const { text: text2, style } = decodeText(bytes);
+          const garbled = `it is in ${style.encoding}, and Claude Code reads it as UTF-8, garbled. Save it as UTF-8.`;
+          if (style.encoding !== "utf-8") this.host.report("unreadable", path, garbled);
+          return { text: text2, style };
+        } catch (error) {
+          this.host.report("unreadable", path, explain(error));
+          return { text: bytes.toString().replaceAll("\r\n", "\n") };
+        }
+      }
+      read(path, origin) {
+        try {
+          const stat2 = statOf(path);
+          if (!stat2?.isFile()) return void 0;
+          if (stat2.size > MOST_BYTES2) throw new Error("it is over 4 MB, so Claude Code skips it. Split it.");
+          const { text: text2, style } = this.decoded(path, readBytes(path) ?? Buffer.alloc(0));
+          const lines3 = linesIn(text2);
+          return { ...origin, path, name: this.host.nameOf(path), style, lines: lines3, sent: sentText(lines3), globs: [] };
+        } catch (error) {
+          this.host.report("unreadable", path, explain(error));
+          return void 0;
+        }
+      }
+    };
+  }
+});
+
+// src/context/config/references.ts
+function pathsIn({ text: text2, kind }) {
+  if (kind !== "prose") return [];
+  const words3 = text2.replace(/\[[^\]\n]*\]\([^)\n]*\)/g, " ").split(/[\s`"'()|,;]+|\*\*(?![/*])/);
+  return unique(words3.map((word) => word.replace(/(?::\d+(?:-\d+)?|#\w+)?[.:!?]*$/, "").replace(/(?<=\/)\*.*/, ""))).filter((word) => word.length < 200 && PATH.test(word) && !PLACEHOLDER.test(word)).map((word) => word.replace(/^\.\//, ""));
+}
+function decoded3(target) {
+  try {
+    return decodeURI(target);
+  } catch {
+    return target;
+  }
+}
+var import_node_path59, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, References;
+var init_references = __esm({
+  "src/context/config/references.ts"() {
+    "use strict";
+    import_node_path59 = require("node:path");
+    init_files();
+    init_paths();
+    init_citations();
+    init_glob();
+    init_repository();
+    init_prose();
+    init_outline2();
+    PATH = /^(?:\.\/)?(?:[\p{L}\p{N}_.[\]-]+\/)+[\p{L}\p{N}_.[\]-]*$/u;
+    PLACEHOLDER = /\b(?:path\/to|foo|bar|your|example|xxx)\b|\.\.|\bmy[-_A-Z]|YYYY|NNN|\b(?:DATE|NAME|ID)\b/;
+    NOT_A_CLAIM = /\b(?:e\.g\.|for example|such as|never (?:create|add)|(?:do not|don't) (?:create|add)|no longer|was removed)/i;
+    isRelativeLink = (target) => !/^(?:[a-z][\w+.-]*:|[#/~])/i.test(target);
+    References = class {
+      host;
+      files;
+      folders;
+      citations;
+      constructor(host, files2) {
+        this.host = host;
+        this.files = files2;
+        this.folders = new Set(files2.flatMap((file) => file.split("/").slice(0, -1)));
+        this.citations = new CitationChecker(host.store);
+      }
+      checkLinks({ path, lines: lines3 }) {
+        for (const { text: text2, number } of lines3.filter(({ kind }) => kind === "prose")) {
+          for (const [, bracketed2, bare2] of text2.replace(CODE_SPAN, "code").matchAll(LINK2)) {
+            const target = (bracketed2 ?? bare2 ?? "").replace(/[#?].*/, "");
+            const names2 = [target, decoded3(target)];
+            const isThere = [(0, import_node_path59.dirname)(realPath(path)), this.host.store.root].some(
+              (folder) => names2.some((name2) => statOf((0, import_node_path59.resolve)(folder, name2)))
+            );
+            if (isRelativeLink(target) && !isThere)
+              this.host.report("reference", path, `the link to ${target} leads nowhere.`, number);
+          }
+        }
+      }
+      checkPaths(file) {
+        for (const line5 of file.lines.filter(({ text: text2 }) => !NOT_A_CLAIM.test(text2))) {
+          for (const name2 of pathsIn(line5).filter((one) => this.isGone(one, file, line5))) {
+            const moved = this.citations.check([name2], "").find((problem) => problem.includes(" is now "));
+            this.host.report("path", file.path, `${moved ?? `${name2} is gone`}.`, line5.number);
+          }
+        }
+        const below2 = this.host.nameOf(file.base);
+        const own = this.files.flatMap(
+          (name2) => !below2 ? name2 : name2.startsWith(`${below2}/`) ? name2.slice(below2.length) : []
+        );
+        for (const glob of file.globs.filter((one) => !own.some((name2) => matchesPath(one, name2))))
+          this.host.report("path", file.path, `no file fits its scope ${glob}.`);
+      }
+      isGone(name2, { base, path }, line5) {
+        const { root, repository, env } = this.host.store;
+        if ([base, (0, import_node_path59.dirname)(path), root].some((folder) => statOf((0, import_node_path59.join)(folder, name2)))) return false;
+        const [first = ""] = name2.split("/");
+        const isQuoted = line5.text.includes(`\`${name2}`) || line5.text.includes(`\`./${name2}`);
+        const hasShape = /\/$|\/[^/]*\w\.[a-z]\w{0,5}$/.test(name2) && !/^[\w-]+\.\w/.test(first);
+        if (Number(isQuoted) + Number(hasShape) + Number(this.folders.has(first)) < 2) return false;
+        const tail = `/${name2.replace(/\/$/, "")}/`;
+        if (this.files.some((known) => `/${known}/`.includes(tail))) return false;
+        const asked2 = [(0, import_node_path59.join)(base, name2), (0, import_node_path59.join)(base, name2, "file")];
+        return !(repository && git(root, ["check-ignore", "--", ...asked2], env));
+      }
+    };
+  }
+});
+
+// src/context/config/occasional.ts
+function placesFor({ owner }) {
+  if (owner === "project" || owner === "user") return ["rule", "skill", "note"];
+  return owner === "local" || owner === "memory" ? ["note"] : [];
+}
+function findOccasional(host, file, all) {
+  const found = [];
+  const sections = file.when ? [] : sectionsIn(file.lines);
+  const hasTitle = sections.filter(({ level }) => level === 1).length === 1;
+  let taken = 0;
+  for (const section4 of sections) {
+    const line5 = section4.lines[0]?.number ?? 0;
+    if (line5 <= taken || hasTitle && section4.level === 1 || ALWAYS.test(section4.heading)) continue;
+    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path60.join)((0, import_node_path60.dirname)(file.path), name2));
+    const sizes = all.filter(({ path }) => imported.includes(path)).map(({ sent }) => sent.length);
+    const chars = sizes.reduce((sum2, size) => sum2 + size, sentText(section4.lines).length);
+    const verdict = chars >= WORTH_MOVING ? judge2(host, file, section4) : void 0;
+    if (!verdict || !placesFor(file).includes(verdict.to)) continue;
+    found.push({ file: file.name, section: section4.heading, line: line5, chars, ...verdict });
+    taken = section4.lines.at(-1)?.number ?? 0;
+  }
+  return found;
+}
+function judge2(host, file, { heading: heading3, lines: lines3 }) {
+  if (BACKGROUND.test(heading3)) return { to: "note", because: "it is background, not an instruction" };
+  const steps = lines3.filter(({ text: text2, kind }) => kind === "prose" && /^\s*\d+[.)]\s/.test(text2)).length;
+  const skill = { to: "skill", description: `Use when the task is about: ${heading3}` };
+  const isOccasion = OCCASION.test(heading3);
+  if (isOccasion && steps >= 3) return { ...skill, because: `it is a procedure of ${steps} steps` };
+  const folder = file.owner === "project" ? commonFolder(host, file, lines3.flatMap(pathsIn)) : void 0;
+  if (folder) return { to: "rule", paths: [`${folder}/**`], because: `all the paths that it names are in ${folder}/` };
+  if (isOccasion) return { ...skill, because: "its heading names an occasional task" };
+  return steps >= 5 ? { ...skill, because: `it is a procedure of ${steps} steps` } : void 0;
+}
+function commonFolder(host, { base }, names2) {
+  const folders = unique(names2).flatMap((name2) => {
+    const stat2 = statOf((0, import_node_path60.join)(base, name2));
+    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path60.join)(base, name2) : (0, import_node_path60.dirname)((0, import_node_path60.join)(base, name2))).split("/")] : [];
+  });
+  const [first = []] = folders;
+  const differs = first.findIndex((part, at) => folders.some((other) => other[at] !== part));
+  const shared = first.slice(0, differs < 0 ? void 0 : differs).join("/");
+  return folders.length >= 2 && !/^(?:src|lib|app|docs|)$/.test(shared) ? shared : void 0;
+}
+var import_node_path60, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
+var init_occasional = __esm({
+  "src/context/config/occasional.ts"() {
+    "use strict";
+    import_node_path60 = require("node:path");
+    init_files();
+    init_prose();
+    init_outline2();
+    init_references();
+    WORTH_MOVING = 300;
+    OCCASION = /\b(?:releas\w+|deploy\w*|publish\w*|troubleshoot\w*|debugging|migrat\w+|onboarding|install\w*|set ?up|rollback|incident|runbook|upgrad\w+|how to|adding an?)\b/i;
+    BACKGROUND = /\b(?:history|changelog|background|rationale|roadmap|glossary|faq|lessons|post-?mortem|recent changes)\b/i;
+    ALWAYS = /\b(?:important|critical|safety|security|never|always|every|before you|overview|commands)\b/i;
+  }
+});
+
+// src/catalog/pairs.ts
+function matcherOver(items, textOf8) {
+  const byTerm = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const entry = { item, claim: claimOf(textOf8(item)) };
+    for (const term of entry.claim.terms) {
+      const list6 = byTerm.get(term) ?? [];
+      byTerm.set(term, list6);
+      list6.push(entry);
+    }
+  }
+  return (text2) => {
+    if (byTerm.size === 0) return [];
+    const claim = claimOf(text2);
+    const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
+    const shared = lists.filter((list6) => list6.length > 1).sort((a, b) => a.length - b.length);
+    const tried = [...lists.filter((list6) => list6.length === 1), ...shared.slice(0, RAREST_TERMS)];
+    return [...new Set(tried.flatMap((list6) => list6.slice(-MOST_PER_TERM)))].map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) })).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
+  };
+}
+var RAREST_TERMS, MOST_PER_TERM;
+var init_pairs = __esm({
+  "src/catalog/pairs.ts"() {
+    "use strict";
+    init_compare();
+    RAREST_TERMS = 3;
+    MOST_PER_TERM = 60;
+  }
+});
+
+// src/context/config/repeats.ts
+function statementsOf(file) {
+  const blocks = [];
+  let open2;
+  for (const { text: text2, kind, number } of file.lines) {
+    const bare2 = text2.replace(/^\s*(?:[-*+>]|\d+[.)])\s+/, "");
+    if (kind !== "prose" || /^\s*(?:$|#|\||@|---|===)/.test(text2)) open2 = void 0;
+    else if (open2 && bare2 === text2) open2.text += ` ${text2.trim()}`;
+    else {
+      open2 = { file, line: number, text: bare2.trim() };
+      blocks.push(open2);
+    }
+  }
+  return blocks.flatMap((block) => sentences(block.text.replaceAll("**", "")).map((text2) => ({ ...block, text: text2 }))).filter(({ text: text2 }) => !text2.endsWith(":") && text2.length < 600).filter(({ text: text2 }) => text2.split(/\s+/).length >= FEWEST_WORDS || /[\u3040-\u9fff]{5}/.test(text2));
+}
+function checkRepeats(host, files2, library2) {
+  const statements = files2.flatMap(statementsOf).slice(0, MOST_STATEMENTS);
+  const order = new Map(statements.map((statement, at) => [statement, at]));
+  const among = matcherOver(statements, ({ text: text2 }) => text2);
+  const notes = library2.current(["rule", "decision"]);
+  const claims = notes.flatMap((card) => sentences(card.gist).map((text2) => ({ card, text: text2 })));
+  const inDaybook = matcherOver(claims, ({ text: text2 }) => text2);
+  const denying = notes.filter((card) => card.denies);
+  statements.forEach(({ file, line: line5, text: text2 }, at) => {
+    const report2 = (relation, other) => relation === "same" ? host.report("duplicate", file.path, `${quoted2(text2)} repeats ${other}.`, line5) : host.report("conflict", file.path, `${quoted2(text2)} goes against ${other}.`, line5);
+    const earlier = among(text2).find(
+      ({ item, relation }) => relation !== "related" && (order.get(item) ?? at) < at && meet(item.file, file)
+    );
+    if (earlier) {
+      const { item, relation } = earlier;
+      report2(relation, `${item.file.name}:${item.line}${item.text === text2 ? "" : `, ${quoted2(item.text)}`}`);
+    }
+    const stored2 = inDaybook(text2).find(({ relation }) => relation !== "related");
+    if (stored2) {
+      const { card, text: said } = stored2.item;
+      report2(stored2.relation, `Daybook's ${card.kind} ${wikilink(card.id)}, ${quoted2(said)}`);
+    } else if (denying.length > 0 && !FORBIDS.test(text2)) {
+      const commands = [...text2.matchAll(CODE_SPAN)].flatMap(([, , code3 = ""]) => commandsOf(code3));
+      const { breaks } = matcherFor({ commands });
+      const rule = denying.find(({ scope: scope2 }) => scope2 && breaks(scope2));
+      if (rule) report2("opposite", `Daybook's rule ${wikilink(rule.id)}, which stops that command`);
+    }
+  });
+}
+var FEWEST_WORDS, MOST_STATEMENTS, FORBIDS, quoted2, meet;
+var init_repeats = __esm({
+  "src/context/config/repeats.ts"() {
+    "use strict";
+    init_pairs();
+    init_match();
+    init_shell();
+    init_links2();
+    init_prose();
+    init_outline2();
+    FEWEST_WORDS = 3;
+    MOST_STATEMENTS = 5e3;
+    FORBIDS = /\b(?:never|not|no|avoid|instead|forbidden)\b|n['’]t\b/i;
+    quoted2 = (text2) => `"${oneLine(text2, 120)}"`;
+    meet = (a, b) => a === b || !a.when || !b.when;
+  }
+});
+
+// src/context/config/audit.ts
+function survey(store) {
+  const host = new Host(store);
+  const listing = listProject(store);
+  const files2 = [...listing.files.keys(), ...listing.links.keys()];
+  return { host, files: files2, instructions: findInstructions(host, files2) };
+}
+function auditConfig(library2) {
+  const { host, files: files2, instructions } = survey(library2.store);
+  const descriptions = findDescriptions(host);
+  const references = new References(host, files2);
+  const prose2 = instructions.filter(({ path }) => /\.(?:md|mdc|markdown|txt)$|[\\/]\w+$/i.test(path));
+  for (const file of prose2) {
+    references.checkLinks(file);
+    const lines3 = file.sent.split("\n").length;
+    if (lines3 > ADVISED_LINES)
+      host.report("size", file.path, `it has ${lines3} lines; Claude Code's docs advise under ${ADVISED_LINES}.`);
+    if (file.owner !== "project" && file.owner !== "local" && file.owner !== "memory") continue;
+    references.checkPaths(file);
+    checkCommands(host, file, files2);
+  }
+  checkRepeats(host, prose2, library2);
+  const ignoreFile = (0, import_node_path61.join)(host.store.root, ".claudeignore");
+  if (statOf(ignoreFile))
+    host.report("unreadable", ignoreFile, "Claude Code has no such file. Deny reads in its settings instead.");
+  const constant = [
+    ...instructions.flatMap(({ when, sent }) => when ? [] : sent),
+    ...descriptions.map(({ text: text2 }) => text2)
+  ];
+  return {
+    always: sizeOf(constant.join("")),
+    files: instructions.map(({ name: name2, owner, when, importedBy, sent }) => ({
+      ...{ file: name2, owner, when, importedBy, lines: sent ? sent.split("\n").length : 0 },
+      ...sizeOf(sent)
+    })),
+    descriptions: descriptions.map(({ text: text2, ...rest }) => ({ ...rest, ...sizeOf(text2) })).sort((a, b) => b.chars - a.chars),
+    findings: host.findings.map((finding) => ({ ...finding, message: redact(finding.message) })),
+    occasional: prose2.flatMap((file) => findOccasional(host, file, instructions)),
+    generated: findGenerated(host, files2)
+  };
+}
+var import_node_path61, ADVISED_LINES, sizeOf;
+var init_audit = __esm({
+  "src/context/config/audit.ts"() {
+    "use strict";
+    import_node_path61 = require("node:path");
+    init_listing();
+    init_files();
+    init_secrets();
+    init_tokens2();
+    init_commands2();
+    init_descriptions();
+    init_generated();
+    init_host();
+    init_instructions();
+    init_occasional();
+    init_references();
+    init_repeats();
+    ADVISED_LINES = 200;
+    sizeOf = (text2) => ({ chars: text2.length, tokens: estimateTokens(text2) });
+  }
+});
+
+// src/context/config/finding.ts
+var CHECKS;
+var init_finding = __esm({
+  "src/context/config/finding.ts"() {
+    "use strict";
+    CHECKS = {
+      unreadable: "Not read as meant",
+      reference: "Broken references",
+      path: "Paths that are gone",
+      command: "Commands that are gone",
+      conflict: "Conflicts",
+      duplicate: "Said twice",
+      size: "Over a limit"
+    };
+  }
+});
+
+// src/context/config/audit-text.ts
+function filesTable(files2) {
+  const largest = new Set(files2.toSorted((a, b) => b.chars - a.chars).slice(0, MOST_FILES2));
+  const rows = files2.filter((file) => largest.has(file)).map(({ file, owner, lines: lines3, chars, tokens, when, importedBy }) => [
+    ...[figure(lines3), figure(chars), `~${figure(tokens)}`],
+    `${file} (${joined([owner, importedBy && `imported by ${importedBy}`, when && `when ${when}`], "; ")})`
+  ]);
+  return joined([
+    rows.length > 0 && table2([["lines", "chars", "tokens", "file"], ...rows]),
+    files2.length > MOST_FILES2 && `And ${count(files2.length - MOST_FILES2, "smaller file")}.`
+  ]);
+}
+function auditText({ always: always2, files: files2, descriptions, findings, occasional, generated }) {
+  const described2 = descriptions.map(({ kind, name: name2, chars }) => `${kind} ${name2}: ${figure(chars)}`);
+  const found = Object.entries(CHECKS).map(([check2, heading3]) => {
+    const own = findings.filter((finding) => finding.check === check2);
+    const lines3 = own.map(({ file, line: line5, message }) => `${joined([file, line5 && String(line5)], ":")}: ${message}`);
+    return section(`${heading3} (${own.length})`, someBullets(lines3, MOST_LISTED2));
+  });
+  const moves = occasional.map(
+    ({ file, line: line5, section: heading3, chars, to: to2, paths, because }) => `${file}:${line5} "${heading3}" (${figure(chars)} characters) could be a ${to2}${paths ? ` for ${paths.join(", ")}` : ""}: ${because}.`
+  );
+  const denials = generated.map(
+    ({ glob, bytes, because }) => `${glob}: ${because}${bytes ? `, ${figure(bytes / 1e3)} KB` : ""}`
+  );
+  return joined(
+    [
+      `Every request carries ${figure(always2.chars)} characters of instructions and descriptions, an estimated ${figure(always2.tokens)} tokens.`,
+      section("In every request", filesTable(files2.filter(({ when }) => !when))),
+      section("Loaded when needed", filesTable(files2.filter(({ when }) => when))),
+      section(
+        `Descriptions in every request (${descriptions.length}, ${figure(total2(descriptions, ({ chars }) => chars))} characters)`,
+        someBullets(described2, MOST_DESCRIPTIONS)
+      ),
+      ...found,
+      section("Perhaps needed only sometimes", someBullets(moves, MOST_LISTED2)),
+      section("Generated files that Claude may read", someBullets(denials, MOST_LISTED2)),
+      findings.length + moves.length + denials.length === 0 && "Nothing to mend."
+    ],
+    "\n\n"
+  );
+}
+var MOST_FILES2, MOST_LISTED2, MOST_DESCRIPTIONS;
+var init_audit_text = __esm({
+  "src/context/config/audit-text.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_figures();
+    init_finding();
+    MOST_FILES2 = 40;
+    MOST_LISTED2 = 20;
+    MOST_DESCRIPTIONS = 8;
+  }
+});
+
+// src/store/diff.ts
+function unifiedDiff(name2, before, after) {
+  const { structuredPatch } = load("diff");
+  const [old = "", next = ""] = [before, after].map((bytes) => bytes && decodeText(bytes).text);
+  const { hunks } = structuredPatch(name2, name2, old, next, "", "", { context: 2 });
+  const lines3 = hunks.flatMap((hunk) => [
+    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+    ...hunk.lines
+  ]);
+  return lines3.length > 0 ? [`--- ${before ? name2 : "/dev/null"}`, `+++ ${after ? name2 : "/dev/null"}`, ...lines3].join("\n") : "";
+}
+function diffOf(store, change) {
+  const nameOf4 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
+  return [...change.files].map(([path, after]) => unifiedDiff(nameOf4(path), readBytes(path), after)).filter(Boolean).join("\n");
+}
+var init_diff = __esm({
+  "src/store/diff.ts"() {
+    "use strict";
+    init_encoding();
+    init_files();
+    init_paths();
+    init_self();
+  }
+});
+
+// src/context/config/move.ts
+function sectionNamed(file, { section: section4, line: line5 }) {
+  const sections = sectionsIn(file.lines);
+  const plain5 = (heading3) => oneLine(heading3.replace(/^#+/, "")).normalize("NFC").toLowerCase();
+  const named3 = sections.filter(({ heading: heading3 }) => plain5(heading3) === plain5(section4));
+  const found = named3.length === 1 ? named3[0] : named3.find(({ lines: lines3 }) => lines3[0]?.number === line5);
+  if (found) return found;
+  if (named3.length > 1) {
+    const starts = named3.map(({ lines: lines3 }) => lines3[0]?.number).join(" and ");
+    throw new DaybookError(`${file.name} has "${section4}" at lines ${starts}. Give the line too.`);
+  }
+  const headings = someOf(
+    sections.map(({ heading: heading3 }) => `"${heading3}"`),
+    20
+  ) || "none";
+  throw new DaybookError(`${file.name} has no section "${section4}". Give one of its headings: ${headings}.`);
+}
+function writeMoved(change, library2, host, [file, section4, move2]) {
+  const places = placesFor(file);
+  if (!places.includes(move2.to)) {
+    throw new DaybookError(
+      places.length > 0 ? `${file.name} is private, and a ${move2.to} would be in the repository. Move the section to a note.` : `${file.name} serves other projects too, so its sections stay. Audit it from its own folder.`
+    );
+  }
+  const isUsers = file.owner === "user";
+  const shelf2 = shelfNamed(host.store, move2.shelf ?? (isUsers ? "user" : "project"));
+  const folder = isUsers ? host.userFolder : (0, import_node_path62.join)(file.base, ".claude");
+  const name2 = slug(move2.name ?? section4.heading);
+  const path = {
+    rule: () => (0, import_node_path62.join)(folder, "rules", `${name2}.md`),
+    skill: () => (0, import_node_path62.join)(folder, "skills", name2, "SKILL.md"),
+    note: () => library2.freePath(change, shelf2, "article", name2)
+  }[move2.to]();
+  if (change.exists(path)) throw new DaybookError(`${host.nameOf(path)} exists. Give the move another name.`);
+  const { body, imports } = rebased(
+    section4,
+    (0, import_node_path62.dirname)(realPath(file.path)),
+    move2.to === "note" ? file.base : (0, import_node_path62.dirname)(path),
+    host
+  );
+  const fields = fieldsFor(move2, section4.heading, name2, body, host);
+  const blank = blankNote(path);
+  change.write(
+    path,
+    reviseNote({ ...blank, style: { ...blank.style, newline: file.style?.newline ?? "\n" } }, fields, body)
+  );
+  const isHidden = move2.to === "note" && file.owner === "project" && shelf2.name !== "team";
+  const cautions = [
+    ...imports.map((one) => `@${one} becomes a link, since an import would still load in every request.`),
+    ...isHidden ? [`"${section4.heading}" becomes a private note: others who use this repository will not have it.`] : []
+  ];
+  return { path, cautions };
+}
+function fieldsFor(move2, heading3, name2, body, host) {
+  if (move2.to === "rule") {
+    if (!move2.paths?.length) throw new UsageError(`a rule with no paths always loads. Give paths for "${heading3}".`);
+    return { paths: move2.paths };
+  }
+  if (move2.to === "note") {
+    if (redact(body) !== body)
+      throw new DaybookError(`"${heading3}" holds a secret or private text, which no note may. Take that out first.`);
+    return { type: "article", title: heading3, summary: move2.description, seen: [host.store.today()] };
+  }
+  if (!move2.description?.trim())
+    throw new UsageError(`Claude finds a skill by its description. Give one for "${heading3}", saying when to use it.`);
+  if (/(?:^|\s)!`|^\s*(?:```|~~~)\s*!/m.test(body))
+    throw new DaybookError(
+      `in a skill, Claude Code would run what follows a ! in "${heading3}". Make it a rule or a note.`
+    );
+  return { name: name2, description: oneLine(move2.description) };
+}
+function rebased({ lines: lines3 }, from2, to2, host) {
+  const imports = [];
+  const route5 = (name2) => (0, import_node_path62.relative)(to2, (0, import_node_path62.resolve)(from2, host.expand(name2))).replaceAll("\\", "/");
+  const relinked = (prose2) => prose2.replace(LINK2, (whole3, bracketed2, bare2) => {
+    const target = bracketed2 ?? bare2 ?? "";
+    return isRelativeLink(target) ? whole3.replace(target, () => route5(target)) : whole3;
+  }).replace(IMPORT, (whole3, written2) => {
+    const name2 = importedName(written2);
+    if (!statOf((0, import_node_path62.resolve)(from2, host.expand(name2)))?.isFile()) return whole3;
+    imports.push(name2);
+    return `[${name2}](${route5(name2).replaceAll(" ", "%20")})${written2.replaceAll("\\ ", " ").slice(name2.length)}`;
+  });
+  const texts = lines3.map(({ text: text2, kind }) => kind === "prose" ? outsideCode(text2, relinked) : text2);
+  return { body: `${texts.join("\n").trimEnd()}
+`, imports };
+}
+var import_node_path62;
+var init_move = __esm({
+  "src/context/config/move.ts"() {
+    "use strict";
+    import_node_path62 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_secrets();
+    init_note();
+    init_store();
+    init_prose();
+    init_occasional();
+    init_outline2();
+    init_references();
+  }
+});
+
+// src/context/config/trim.ts
+function trimConfig(store, plan) {
+  const carryOut = (change, library2) => {
+    const { host, instructions } = survey(store);
+    const cautions = [];
+    const fileOf4 = ({ file }) => changeable(host, instructions, file);
+    for (const file of unique([...plan.edits, ...plan.moves].map(fileOf4))) {
+      if (!file.style)
+        throw new DaybookError(`${file.name} cannot be decoded, so it is left as it is. Save it as UTF-8.`);
+      const isOwn = (part) => fileOf4(part) === file;
+      const edited = { ...file, lines: linesIn(reworded2(file, plan.edits.filter(isOwn))) };
+      const gone2 = /* @__PURE__ */ new Set();
+      for (const move2 of plan.moves.filter(isOwn)) {
+        const section4 = sectionNamed(edited, { ...move2, line: lineAfterEdits(file, edited, move2.line) });
+        if (section4.lines.some(({ number }) => gone2.has(number)))
+          throw new DaybookError(`"${section4.heading}" overlaps another section that moves. Name only one of them.`);
+        for (const { number } of section4.lines) gone2.add(number);
+        cautions.push(...writeMoved(change, library2, host, [edited, section4, move2]).cautions);
+      }
+      const kept = textOf4(edited.lines.filter(({ number }) => !gone2.has(number)));
+      change.write(realPath(file.path), encodeText(kept, file.style));
+    }
+    keepOldWordings(change, store, plan.edits);
+    denyReads(change, host, plan);
+    const nameOf4 = (path) => host.nameOf(path);
+    const diffs = [...change.files].map(([path, after]) => [
+      nameOf4(path),
+      unifiedDiff(nameOf4(path), readBytes(path), after)
+    ]);
+    const changed2 = diffs.filter(([, diff2]) => diff2);
+    const files2 = changed2.map(([name2 = ""]) => name2);
+    change.label = `trim ${someOf(files2, 3)}`;
+    return { isPreview: plan.dryRun === true, files: files2, cautions, diff: changed2.map(([, diff2]) => diff2).join("\n") };
+  };
+  return plan.dryRun ? carryOut(new Change(), openLibrary(store)) : edit(store, carryOut);
+}
+function changeable(host, instructions, name2) {
+  const path = realPath((0, import_node_path63.resolve)(host.store.root, host.expand(name2)));
+  const file = instructions.find((one) => realPath(one.path) === path);
+  if (!file) throw new DaybookError(`Claude Code does not load ${name2} here. Name a file that \`audit-config\` lists.`);
+  if (file.owner === "managed") throw new DaybookError(`${name2} is your organisation's. Ask its administrator.`);
+  const isProjects = file.owner === "project" || file.owner === "local";
+  if (isProjects && pathInside(host.store.root, path) === void 0)
+    throw new DaybookError(`${name2} lies outside the project, at ${path}. Change it there by hand.`);
+  return file;
+}
+function reworded2(file, edits) {
+  const text2 = textOf4(file.lines);
+  const lineAt = (offset) => text2.slice(0, offset).split("\n").length;
+  const spans = edits.map(({ old, new: wording, line: line5 }) => {
+    const found = [];
+    for (let at = text2.indexOf(old); at >= 0; at = text2.indexOf(old, at + old.length)) found.push(at);
+    const [start, ...more] = found.length > 1 && line5 ? found.filter((at) => lineAt(at) === line5) : found;
+    if (start === void 0 || more.length > 0) {
+      const where = found.length > 0 ? `at lines ${someOf(found.map(lineAt).map(String), 8)}. Give the line, or more of the text` : "nowhere. Give the text exactly as it stands";
+      throw new DaybookError(`${file.name} has "${oneLine(old, 80)}" ${where}.`);
+    }
+    const lead = /(?<=^|\n)[ \t]*(?:[-*+] +)?$/.exec(text2.slice(Math.max(0, start - 200), start))?.[0];
+    const trail = /^[ \t]*(?:\n|$)/.exec(text2.slice(start + old.length))?.[0];
+    const isWhole2 = !wording && !old.endsWith("\n") && lead !== void 0 && trail !== void 0;
+    return {
+      start: start - (isWhole2 ? lead.length : 0),
+      end: start + old.length + (isWhole2 ? trail.length : 0),
+      wording
+    };
+  });
+  let [result, limit] = [text2, text2.length];
+  for (const { start, end, wording } of spans.sort((a, b) => b.start - a.start)) {
+    if (end > limit) throw new DaybookError(`two edits overlap at ${file.name}:${lineAt(start)}. Make them one.`);
+    [result, limit] = [result.slice(0, start) + wording + result.slice(end), start];
+  }
+  return result;
+}
+function lineAfterEdits(before, after, line5) {
+  const heading3 = line5 && before.lines[line5 - 1]?.text;
+  const namesakes = ({ lines: lines3 }) => lines3.flatMap(({ text: text2, number }) => text2 === heading3 ? number : []);
+  return line5 && namesakes(after)[namesakes(before).indexOf(line5)];
+}
+function keepOldWordings(change, store, edits) {
+  if (edits.length === 0) return;
+  const path = (0, import_node_path63.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
+  const note2 = readNote(path) ?? blankNote(path);
+  const entries2 = edits.map(({ file, old }) => `From ${file}:
+
+${fenced(old)}`);
+  const fields = { title: "Text taken out of Claude Code's instructions", seen: [store.today()] };
+  change.write(path, reviseNote(note2, fields, `${joined([note2.body.trim(), ...entries2], "\n\n")}
+`));
+}
+function denyReads(change, host, { deny, local }) {
+  if (deny.length === 0) return;
+  const stray = deny.find((glob) => /^(?:\/\/|~|[a-z]:)|\.\.|^Read\(|^[./*]*$/i.test(glob));
+  if (stray !== void 0)
+    throw new DaybookError(`"${stray}" is not a part of this project. Give a glob from its root, such as dist/**.`);
+  const file = readJsonFile((0, import_node_path63.join)(host.start, ".claude", local ? "settings.local.json" : "settings.json"));
+  const { permissions = {} } = file.value;
+  const present2 = asObject(permissions).deny ?? [];
+  if (!Array.isArray(present2) || permissions !== asObject(permissions))
+    throw new DaybookError(`${file.path}: permissions.deny is not a list. Correct it.`);
+  const below2 = pathInside(host.store.root, host.start);
+  const fromStart = (glob) => below2 && glob.startsWith(`${below2}/`) ? glob.slice(below2.length) : glob;
+  const rules = unique(deny.map((glob) => denyRule(fromStart(glob)))).filter(
+    (rule) => !present2.map(asText).includes(rule)
+  );
+  const text2 = rules.reduce((json2, rule) => withValue(json2, ["permissions", "deny", -1], rule), file.text);
+  if (rules.length > 0) change.write(file.path, encodeText(text2, file.style));
+}
+function trimmedText({ isPreview, files: files2, cautions, diff: diff2 }) {
+  if (files2.length === 0) return "That is how things are already. Nothing was changed.";
+  if (isPreview) return joined(["Nothing is written yet.", fenced(diff2, "diff"), ...cautions]);
+  return joined([
+    `Changed ${count(files2.length, "file")}: ${files2.join(", ")}.`,
+    ...cautions,
+    "The next conversation has the new instructions. `undo` takes this back."
+  ]);
+}
+var import_node_path63;
+var init_trim = __esm({
+  "src/context/config/trim.ts"() {
+    "use strict";
+    import_node_path63 = require("node:path");
+    init_library();
+    init_encoding();
+    init_files();
+    init_paths();
+    init_errors();
+    init_json();
+    init_change();
+    init_diff();
+    init_layout();
+    init_note();
+    init_markdown();
+    init_prose();
+    init_jsonc();
+    init_audit();
+    init_generated();
+    init_move();
+    init_outline2();
+  }
+});
+
+// src/context/cost/ledger.ts
+function readLedger(store, path) {
+  const ledger = { requests: [], subagents: [], results: [], prompts: [], compactions: 0, damaged: 0 };
+  const messages = /* @__PURE__ */ new Map();
+  const calls = /* @__PURE__ */ new Map();
+  const rowsSeen = /* @__PURE__ */ new Set();
+  const note2 = (happening) => {
+    if (happening.kind === "prompt") ledger.prompts.push(shown(happening.text));
+    else if (happening.kind === "command") ledger.prompts.push(shown(`${happening.name} ${happening.args}`));
+    else if (happening.kind === "call") {
+      const verb3 = verbOf(happening.name, happening.input);
+      const subject = verb3 ?? shown(subjectOf(store, happening.input));
+      calls.set(happening.id, { tool: verb3 ? "Daybook" : happening.name, subject, isOurs: verb3 !== void 0 });
+    } else if (happening.kind === "result") {
+      const call2 = calls.get(happening.id);
+      if (!call2) return;
+      calls.delete(happening.id);
+      ledger.results.push({
+        ...{ ...call2, tokens: estimateTokens(happening.text), hash: shortHash(happening.text, 10) },
+        ...{ from: ledger.requests.length, context: ledger.compactions, turn: ledger.prompts.length }
+      });
+    }
+  };
+  for (const file of [path, ...transcriptsUnder((0, import_node_path64.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
+    for (const row of rowsOf2(file, ledger)) {
+      const isMain = file === path && row.isSidechain !== true;
+      const request = requestOf(row, ledger);
+      const known = request && messages.get(request.id);
+      if (request && known) for (const rate2 of RATES) known[rate2] = Math.max(known[rate2], request[rate2]);
+      else if (request) {
+        messages.set(request.id, request);
+        (isMain ? ledger.requests : ledger.subagents).push(request);
+      }
+      if (!isMain || row.uuid && rowsSeen.has(row.uuid)) continue;
+      rowsSeen.add(row.uuid);
+      if (row.subtype === "compact_boundary") ledger.compactions++;
+      happeningsOf(row).forEach(note2);
+    }
+  }
+  return ledger;
+}
+function transcriptsUnder(folder, depth = 0) {
+  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path64.join)(folder, name2));
+  return paths.flatMap((path) => path.endsWith(".jsonl") ? path : transcriptsUnder(path, depth + 1));
+}
+function* rowsOf2(path, ledger) {
+  const file = (0, import_node_fs22.openSync)(path, "r");
+  try {
+    for (const { bytes, isEnded } of linesOf(file, 0, (0, import_node_fs22.fstatSync)(file).size)) {
+      const text2 = bytes.toString();
+      if (!MAY_MATTER.test(text2)) continue;
+      const row = parseObject(text2);
+      if (row) yield row;
+      else if (isEnded) ledger.damaged++;
+    }
+  } finally {
+    (0, import_node_fs22.closeSync)(file);
+  }
+}
+function requestOf(row, { prompts, compactions, requests, subagents }) {
+  const message = asObject(row.message);
+  if (row.type !== "assistant" || message.model === "<synthetic>") return void 0;
+  const usage2 = asObject(message.usage);
+  const cacheWrite1h = asNumber(asObject(usage2.cache_creation).ephemeral_1h_input_tokens);
+  const request = {
+    id: asText(message.id) || asText(row.requestId) || asText(row.uuid) || `${requests.length}/${subagents.length}`,
+    at: Date.parse(asText(row.timestamp)) || (requests.at(-1)?.at ?? 0),
+    model: (asText(message.model) || "unknown") + (usage2.speed === "fast" ? ":fast" : ""),
+    ...{ turn: prompts.length, context: compactions, cacheWrite1h },
+    input: asNumber(usage2.input_tokens),
+    cacheWrite: Math.max(0, asNumber(usage2.cache_creation_input_tokens) - cacheWrite1h),
+    cacheRead: asNumber(usage2.cache_read_input_tokens),
+    output: asNumber(usage2.output_tokens)
+  };
+  return sentIn(request) + request.output > 0 ? request : void 0;
+}
+var import_node_fs22, import_node_path64, RATES, sentIn, shown, MAY_MATTER;
+var init_ledger = __esm({
+  "src/context/cost/ledger.ts"() {
+    "use strict";
+    import_node_fs22 = require("node:fs");
+    import_node_path64 = require("node:path");
+    init_lines();
+    init_rows();
+    init_tools();
+    init_files();
+    init_json();
+    init_secrets();
+    init_tokens2();
+    init_hash();
+    init_prose();
+    RATES = ["input", "cacheWrite", "cacheWrite1h", "cacheRead", "output"];
+    sentIn = (usage2) => usage2.input + usage2.cacheWrite + usage2.cacheWrite1h + usage2.cacheRead;
+    shown = (text2) => oneLine(redact(text2.slice(0, 2e4)), 70);
+    MAY_MATTER = /"type": ?"(?:user|assistant)"|"compact_boundary"|"queued_command"/;
+  }
+});
+
+// src/context/cost/price-list.ts
+var LIST_DATE, rates, LIST_PRICES;
+var init_price_list = __esm({
+  "src/context/cost/price-list.ts"() {
+    "use strict";
+    LIST_DATE = "2026-12-21";
+    rates = (input, output2, cacheRead) => ({
+      input,
+      cacheWrite: 1.25 * input,
+      cacheWrite1h: 2 * input,
+      cacheRead,
+      output: output2
+    });
+    LIST_PRICES = {
+      "claude-fable-5-2": rates(8, 40, 0.2),
+      "claude-fable-5-1": rates(10, 50, 0.25),
+      "claude-fable-5": rates(10, 50, 1),
+      "claude-opus-5-5": rates(4, 20, 0.2),
+      "claude-opus-5": rates(5, 25, 0.5),
+      "claude-opus-4-8": rates(5, 25, 0.5),
+      "claude-opus-4-7": rates(5, 25, 0.5),
+      "claude-opus-4-6": rates(5, 25, 0.5),
+      "claude-opus-4-5": rates(5, 25, 0.5),
+      "claude-sonnet-5-5": rates(2, 10, 0.1),
+      "claude-sonnet-5": rates(2, 10, 0.2),
+      "claude-sonnet-4-6": rates(3, 15, 0.3),
+      "claude-sonnet-4-5": rates(3, 15, 0.3),
+      "claude-haiku-5-5": { ...rates(0.1, 0.5, 0.01), above: { ...rates(0.5, 2.5, 0.05), tokens: 1e5 } },
+      "claude-haiku-4-5": rates(1, 5, 0.1)
+    };
+  }
+});
+
+// src/context/cost/prices.ts
+function modelName(id2) {
+  return id2.trim().toLowerCase().replace(/^(?:.*\/)?(?:[a-z-]+\.)?anthropic[./]/, "").replace(/(?:[-@]\d{8})?(?:-v\d+(?::\d+)?)?(?:\[\w+\])?(?=(?::fast)?$)/, "");
+}
+function readPrices(store) {
+  const { path, value } = readJsonFile(ownFile(store));
+  const stray = Object.keys(value).find((key) => key !== "date" && key !== "models");
+  if (stray || !isObject(value.models ?? {}))
+    throw new DaybookError(`${path}: "${stray ?? "models"}" is out of place. Write the file as ${EXAMPLE}.`);
+  const date = value.date === void 0 ? void 0 : parseDay(asText(value.date).trim());
+  if (value.date !== void 0 && !date)
+    throw new DaybookError(
+      `${path}: ${JSON.stringify(value.date)} is not a date, or could be more than one. Write it as YYYY-MM-DD.`
+    );
+  const own = Object.entries(asObject(value.models)).map(([id2, given]) => {
+    const name2 = modelName(id2);
+    return [name2, priceOf(asObject(given), listed2(LIST_PRICES, name2), `${path}: ${id2}`)];
+  });
+  return {
+    date: LIST_DATE,
+    own: { path, date, models: own.map(([name2]) => name2) },
+    models: { ...LIST_PRICES, ...Object.fromEntries(own) }
+  };
+}
+function priceOf(given, usual, place) {
+  const { above, ...rest } = given;
+  const rates2 = ratesOf(rest, usual, place);
+  if (above === void 0) return { ...usual, ...rates2 };
+  const { tokens, ...higher } = asObject(above);
+  const from2 = amountOf(tokens ?? usual?.above?.tokens, `${place}: above.tokens`);
+  return { ...rates2, above: { ...ratesOf(higher, usual?.above, `${place}: above`), tokens: from2 } };
+}
+function ratesOf(given, usual, place) {
+  const fold = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+  const values = new Map(Object.entries(given).map(([key, value]) => [fold(key), value]));
+  const stray = Object.keys(given).find((key) => !RATES.some((rate2) => fold(rate2) === fold(key)));
+  if (stray) throw new DaybookError(`${place} has "${stray}", which is no rate. The rates are ${RATES.join(", ")}.`);
+  const amount = (rate2) => amountOf(values.has(fold(rate2)) ? values.get(fold(rate2)) : usual?.[rate2], `${place}: ${rate2}`);
+  return Object.fromEntries(RATES.map((rate2) => [rate2, amount(rate2)]));
+}
+function amountOf(value, place) {
+  const text2 = String(value).replace(/^\s*\$|\s/g, "").replace(/^(\d+),(\d{1,2})$/, "$1.$2");
+  if (/^(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?$/i.test(text2)) return Number(text2);
+  const fault = value === void 0 ? "is missing" : `cannot be ${JSON.stringify(value)}`;
+  throw new DaybookError(`${place} ${fault}. Give dollars for a million tokens, such as 3.75.`);
+}
+function setPrice(store, id2, rates2) {
+  edit(store, (change) => {
+    const name2 = modelName(id2);
+    const file = readJsonFile(ownFile(store));
+    const models = asObject(file.value.models);
+    const key = Object.keys(models).find((known) => modelName(known) === name2) ?? name2;
+    const merged2 = { ...asObject(models[key]), ...rates2 };
+    priceOf(merged2, listed2(LIST_PRICES, name2), name2);
+    const text2 = withValue(withValue(file.text, ["date"], store.today()), ["models", key], merged2);
+    change.label = `price ${name2}`;
+    change.write(file.path, encodeText(text2, file.style));
+  });
+}
+function ratesFor({ models }, request) {
+  const price = listed2(models, modelName(request.model));
+  return price?.above && sentIn(request) > price.above.tokens ? price.above : price;
+}
+var import_node_path65, ownFile, EXAMPLE, listed2;
+var init_prices = __esm({
+  "src/context/cost/prices.ts"() {
+    "use strict";
+    import_node_path65 = require("node:path");
+    init_library();
+    init_encoding();
+    init_errors();
+    init_json();
+    init_parse_day();
+    init_jsonc();
+    init_ledger();
+    init_price_list();
+    ownFile = (store) => (0, import_node_path65.join)(store.user.path, "prices.json");
+    EXAMPLE = `{"models": {"NAME": {${RATES.map((rate2) => `"${rate2}": 1`).join(", ")}}}}`;
+    listed2 = (models, name2) => Object.hasOwn(models, name2) ? models[name2] : void 0;
+  }
+});
+
+// src/context/which.ts
+function recorded(store) {
+  return recordKeys(store).flatMap((key) => {
+    const conversation = readRecord(store, key)?.id;
+    return conversation ? { conversation, modified: statOf(recordFile(store, key))?.mtimeMs ?? 0 } : [];
+  });
+}
+function chosen(all, name2, own) {
+  const exact = all.find(({ conversation }) => conversation === (name2 ?? own));
+  if (exact) return exact;
+  if (!name2) {
+    const latest = own ? void 0 : all.toSorted((a, b) => b.modified - a.modified)[0];
+    if (latest) return latest;
+    throw new DaybookError(
+      `${own ? "this conversation has left no record" : "this project has no conversation"} yet. Try again after Claude has answered a prompt here.`
+    );
+  }
+  const [first, ...more] = all.filter(({ conversation }) => names(name2, conversation));
+  if (first && more.length === 0) return first;
+  if (!first) {
+    throw new DaybookError(
+      `this machine has no record of a conversation "${name2}" in this project. Claude Code deletes transcripts after 30 days. \`list conversations\` gives the ids.`
+    );
+  }
+  const ids2 = [first, ...more].map(({ conversation }) => conversation);
+  throw new DaybookError(`"${name2}" could be ${someOf(ids2, 4)}. Give more of the id.`);
+}
+var names;
+var init_which = __esm({
+  "src/context/which.ts"() {
+    "use strict";
+    init_record();
+    init_files();
+    init_errors();
+    init_prose();
+    names = (name2, conversation) => conversation.startsWith(name2) || name2.includes(keyOf(conversation));
+  }
+});
+
+// src/context/cost/bill.ts
+function dollarsOf(amounts) {
+  return amounts.length > 0 && amounts.every((amount) => amount === null) ? null : total2(amounts, (amount) => amount ?? 0);
+}
+function freshRate(request, rates2) {
+  if (request.cacheWrite1h > request.cacheWrite) return rates2.cacheWrite1h;
+  return request.cacheWrite > 0 ? rates2.cacheWrite : rates2.input;
+}
+var MILLION, Bill;
+var init_bill = __esm({
+  "src/context/cost/bill.ts"() {
+    "use strict";
+    init_figures();
+    init_ledger();
+    init_prices();
+    MILLION = 1e6;
+    Bill = class {
+      prices;
+      known = /* @__PURE__ */ new Map();
+      constructor(prices) {
+        this.prices = prices;
+      }
+      rates(request) {
+        if (!this.known.has(request)) this.known.set(request, ratesFor(this.prices, request));
+        return this.known.get(request);
+      }
+      sum(requests) {
+        const costs = requests.map((request) => {
+          const rates2 = this.rates(request);
+          return rates2 ? total2([...RATES], (rate2) => request[rate2] * rates2[rate2]) / MILLION : null;
+        });
+        const usage2 = Object.fromEntries(RATES.map((rate2) => [rate2, total2(requests, (request) => request[rate2])]));
+        return { requests: requests.length, ...usage2, dollars: dollarsOf(costs) };
+      }
+      /** An estimate of what it cost to send something with every request until the next compaction. */
+      carrying({ tokens, from: from2, context }, requests) {
+        const first = requests[from2];
+        const costs = [];
+        for (let at = from2; first && requests[at]?.context === context; at++) {
+          const request = requests[at];
+          const rates2 = this.rates(request);
+          const isCached = at > from2 && request.cacheRead > 0 && request.cacheRead >= sentIn(first) - first.input - tokens / 2;
+          costs.push(rates2 ? tokens * (isCached ? rates2.cacheRead : freshRate(request, rates2)) / MILLION : null);
+        }
+        return { carried: costs.length, dollars: dollarsOf(costs) };
+      }
+    };
+  }
+});
+
+// src/context/cost/cache.ts
+function cacheMisses({ requests }, bill) {
+  return requests.flatMap((request, at) => {
+    const before = requests[at - 1];
+    if (before?.context !== request.context) return [];
+    const cached = Math.min(sentIn(before) - before.input, sentIn(request));
+    const tokens = cached - request.cacheRead;
+    if (tokens < Math.max(SMALLEST_MISS, cached / 4)) return [];
+    const pause = request.at - before.at;
+    const lapsed = pause > lifeOf(lastWrite(requests.slice(0, at))) && `a pause of ${Math.round(pause / MINUTE)} minutes`;
+    const cause = request.model === before.model ? lapsed || "the start of the request changed" : "another model";
+    const rates2 = bill.rates(request);
+    const dollars = rates2 ? tokens * (freshRate(request, rates2) - rates2.cacheRead) / MILLION : null;
+    return { turn: request.turn, tokens, cause, dollars };
+  });
+}
+function compacting({ requests, compactions }, bill, now) {
+  const [first, last2] = [requests[0], requests.at(-1)];
+  if (!first || last2?.context !== compactions) return void 0;
+  const tokens = sentIn(last2) + last2.output;
+  const measured = compactions > 0 ? requests.find(({ context }) => context === compactions) : void 0;
+  const after = measured ? sentIn(measured) : sentIn(first) + SUMMARY + RELOADED;
+  const write = lastWrite(requests);
+  const isCacheCold = write !== void 0 && now.getTime() - last2.at > lifeOf(write);
+  const rates2 = bill.rates(last2);
+  const facts = { tokens, after, isCacheCold, cost: null, saving: null, paysAfter: null };
+  if (after >= tokens) return { ...facts, pays: false };
+  if (!rates2) return { ...facts, pays: null };
+  const fresh = freshRate(write ?? last2, rates2);
+  const usual = write || last2.cacheRead > 0 ? rates2.cacheRead : rates2.input;
+  const withIt = tokens * (isCacheCold ? rates2.input : usual) + SUMMARY * rates2.output + after * fresh;
+  const without2 = tokens * (isCacheCold ? fresh : usual);
+  const [cost, saving] = [Math.max(0, withIt - without2) / MILLION, (tokens - after) * usual / MILLION];
+  const paysAfter = saving > 0 ? 1 + Math.ceil(cost / saving) : null;
+  return { ...facts, cost, saving, paysAfter, pays: paysAfter !== null && paysAfter <= SOON };
+}
+var MINUTE, SMALLEST_MISS, SUMMARY, RELOADED, SOON, lastWrite, lifeOf;
+var init_cache = __esm({
+  "src/context/cost/cache.ts"() {
+    "use strict";
+    init_bill();
+    init_ledger();
+    MINUTE = 6e4;
+    SMALLEST_MISS = 5e3;
+    SUMMARY = 4e3;
+    RELOADED = 1e4;
+    SOON = 20;
+    lastWrite = (requests) => requests.findLast((request) => request.cacheWrite + request.cacheWrite1h > 0);
+    lifeOf = (write) => (write?.cacheWrite1h ? 60 : 5) * MINUTE;
+  }
+});
+
+// src/context/cost/share.ts
+function ownShare(store, conversation, { requests, results }, bill) {
+  const log = shownLog(store, { conversation });
+  if (log.length === 0) return void 0;
+  const starts = requests.flatMap(
+    ({ context }, from2) => requests[from2 - 1]?.context === context ? [] : { from: from2, context }
+  );
+  const fixed = starts.map((start) => ({ ...start, tokens: tokensOf2(FIXED_CHARS) }));
+  const told = log.filter(({ agent, event }) => !agent && event !== "PreCompact");
+  const hooks = told.map(({ at, chars = 0 }) => {
+    const time = Date.parse(at) - store.clockShift;
+    const from2 = requests.findIndex((request) => request.at >= time);
+    return { tokens: tokensOf2(chars), from: from2, context: requests[from2]?.context ?? -1 };
+  });
+  const tools = results.filter(({ isOurs }) => isOurs);
+  const costs = [...fixed, ...hooks, ...tools].map((load2) => ({ ...load2, ...bill.carrying(load2, requests) }));
+  const carried = costs.filter((cost) => cost.carried > 0);
+  return {
+    fixed: tokensOf2(FIXED_CHARS),
+    hooks: total2(hooks, ({ tokens }) => tokens),
+    tools: total2(tools, ({ tokens }) => tokens),
+    share: Math.min(1, total2(carried, (cost) => cost.tokens * cost.carried) / (total2(requests, sentIn) || 1)),
+    dollars: dollarsOf(carried.map(({ dollars }) => dollars))
+  };
+}
+var FIXED_CHARS, tokensOf2;
+var init_share = __esm({
+  "src/context/cost/share.ts"() {
+    "use strict";
+    init_shown();
+    init_tokens2();
+    init_figures();
+    init_bill();
+    init_ledger();
+    FIXED_CHARS = 2150;
+    tokensOf2 = (chars) => estimateTokens(" ".repeat(chars));
+  }
+});
+
+// src/context/cost/report.ts
+function groups(items, keyOf4) {
+  const byKey = /* @__PURE__ */ new Map();
+  for (const item of items) if (!byKey.get(keyOf4(item))?.push(item)) byKey.set(keyOf4(item), [item]);
+  return [...byKey.values()];
+}
+function totalsOf(requests, bill, { date, own }) {
+  const sum2 = bill.sum(requests);
+  return {
+    total: sum2,
+    cacheHits: sum2.cacheRead / (sentIn(sum2) || 1),
+    models: groups(requests, ({ model }) => model).map((group17) => ({ model: group17[0].model, ...bill.sum(group17) })),
+    unpriced: unique(requests.filter((request) => !bill.rates(request)).map(({ model }) => model)),
+    prices: { date, own }
+  };
+}
+function conversationCost(store, name2, own) {
+  const prices = readPrices(store);
+  const bill = new Bill(prices);
+  const { conversation, path } = chosen(transcriptsOf(store), name2, own);
+  const ledger = readLedger(store, path);
+  const { requests, subagents, results, prompts } = ledger;
+  const largest = results.filter(({ tokens }) => tokens >= WORTH_A_MENTION).sort((a, b) => b.tokens - a.tokens);
+  return {
+    ...{ conversation, ...totalsOf([...requests, ...subagents], bill, prices) },
+    ...{ compactions: ledger.compactions, damagedLines: ledger.damaged, subagents: bill.sum(subagents) },
+    turns: groups(requests, ({ turn }) => turn).map((group17) => ({
+      ...{ turn: group17[0].turn, prompt: prompts[group17[0].turn - 1] ?? "", context: sentIn(group17.at(-1) ?? group17[0]) },
+      ...bill.sum(group17)
+    })),
+    misses: cacheMisses(ledger, bill),
+    largest: largest.slice(0, MOST_RESULTS).map((result) => {
+      const { tool, subject, tokens, turn } = result;
+      return { tool, subject, tokens, turn, ...bill.carrying(result, requests) };
+    }),
+    repeated: repeatsIn(largest, ledger, bill),
+    compacting: compacting(ledger, bill, new Date(store.now().getTime() - store.clockShift)),
+    daybook: ownShare(store, conversation, ledger, bill)
+  };
+}
+function repeatsIn(results, { requests }, bill) {
+  const again = groups(results, ({ context, hash }) => `${context} ${hash}`).flatMap((same) => same.slice(1));
+  return groups(again, ({ tool, subject }) => `${tool} ${subject}`).map((repeats) => ({
+    ...{ tool: repeats[0].tool, subject: repeats[0].subject, times: repeats.length },
+    tokens: total2(repeats, ({ tokens }) => tokens),
+    dollars: dollarsOf(repeats.map((result) => bill.carrying(result, requests).dollars))
+  })).sort((a, b) => b.tokens - a.tokens).slice(0, MOST_RESULTS);
+}
+function periodCost(store, days, progress) {
+  const prices = readPrices(store);
+  const bill = new Bill(prices);
+  const since = addDays(store.today(), 1 - days);
+  const isRecent = (time) => localDay(new Date(time + store.clockShift)) >= since;
+  const transcripts = transcriptsOf(store).filter(({ modified }) => isRecent(modified));
+  const counted = /* @__PURE__ */ new Map();
+  const conversations = transcripts.flatMap(({ conversation, path }, done) => {
+    progress("Reading transcripts", done, transcripts.length);
+    const { requests, subagents, prompts } = readLedger(store, path);
+    const fresh = [...requests, ...subagents].filter(({ id: id2, at }) => isRecent(at) && !counted.has(id2));
+    for (const request of fresh) counted.set(request.id, request);
+    if (!fresh[0]) return [];
+    const prompt = prompts[fresh[0].turn - 1] ?? "";
+    return { conversation, day: localDay(new Date(fresh[0].at)), prompt, ...bill.sum(fresh) };
+  });
+  conversations.sort((a, b) => (b.dollars ?? 0) - (a.dollars ?? 0) || sentIn(b) - sentIn(a));
+  return { since, ...totalsOf([...counted.values()], bill, prices), conversations };
+}
+var MOST_RESULTS, WORTH_A_MENTION;
+var init_report2 = __esm({
+  "src/context/cost/report.ts"() {
+    "use strict";
+    init_transcripts();
+    init_calendar();
+    init_prose();
+    init_figures();
+    init_which();
+    init_bill();
+    init_cache();
+    init_ledger();
+    init_prices();
+    init_share();
+    MOST_RESULTS = 8;
+    WORTH_A_MENTION = 100;
+  }
+});
+
+// src/context/cost/report-text.ts
+function totalsText({ total: total3, cacheHits, models, unpriced, prices }) {
+  const isOwn = prices.own.models.length > 0;
+  return joined([
+    `Measured: ${figure(sentIn(total3))} tokens sent in ${count(total3.requests, "request")}, ${percent(cacheHits)} of them from the cache, and ${figure(total3.output)} of output.`,
+    total3.dollars !== null && `Estimated cost: ${unpriced.length > 0 ? "at least " : ""}${money(total3.dollars)}, at API prices of ${prices.date}${isOwn ? ` and your own${prices.own.date ? ` of ${prices.own.date}` : ""}` : ""}. A subscription is not billed this way.`,
+    unpriced.length > 0 && `Unpriced, and in no amount here: ${unpriced.join(", ")}. \`prices\` shows how to add a price.`,
+    models.length > 1 && `
+${table2([[...SUM_HEADINGS, "model"], ...models.map((sum2) => [...sumCells(sum2), sum2.model])])}`
+  ]);
+}
+function compactingText({ tokens, after, isCacheCold, cost, saving, paysAfter, pays }) {
+  const now = `The context is ${figure(tokens)} tokens`;
+  if (after >= tokens) return `No. ${now}, and would be no smaller.`;
+  const sizes = `${now}, and would be about ${figure(after)}.`;
+  if (paysAfter === null) return `${sizes} Without a price, there is no telling whether that pays.`;
+  return joined(
+    [
+      `${pays ? "Yes, if the work goes on." : "Not yet."} ${sizes}`,
+      isCacheCold && "The cache has lapsed, so the next request pays in full either way.",
+      `Compacting would add ${money(cost)} now and save ${money(saving)} a request, so it pays after ${count(paysAfter, "request")}.`,
+      "It also drops detail, which has no price here."
+    ],
+    " "
+  );
+}
+function turnsText({ turns }) {
+  const weight = (sum2) => sum2.dollars ?? sentIn(sum2);
+  const dearest = turns.toSorted((a, b) => weight(b) - weight(a)).slice(0, MOST_ROWS - 1);
+  const kept = turns.filter((turn) => dearest.includes(turn) || turn === turns.at(-1));
+  const rows = kept.map((sum2) => [String(sum2.turn), figure(sum2.context), ...sumCells(sum2), sum2.prompt]);
+  return joined([
+    table2([["turn", "context", ...SUM_HEADINGS, "prompt"], ...rows]),
+    kept.length < turns.length && `Left out: ${count(turns.length - kept.length, "cheaper turn")}, which --json has.`
+  ]);
+}
+function conversationText(cost) {
+  const { conversation, turns, compactions, subagents, damagedLines, daybook } = cost;
+  if (cost.total.requests === 0) return `Conversation ${conversation} has no usage figures yet.`;
+  const largest = cost.largest.map(({ tokens, carried, dollars, turn, tool, subject }) => [
+    ...[`~${figure(tokens)}`, figure(carried), money(dollars), String(turn), `${tool} ${subject}`]
+  ]);
+  const repeated = cost.repeated.map(
+    ({ tool, subject, times, tokens, dollars }) => `${tool} ${subject}: ${count(times, "more time")}, ~${figure(tokens)} tokens, ${money(dollars)}`
+  );
+  const misses = cost.misses.map(
+    ({ turn, tokens, cause, dollars }) => `Turn ${turn}: ${figure(tokens)} tokens, ${money(dollars)} extra (${cause})`
+  );
+  return joined(
+    [
+      joined([
+        `Conversation ${conversation}: ${count(turns.length, "turn")}, ${count(compactions, "compaction")}.`,
+        subagents.requests > 0 && `Subagents made ${count(subagents.requests, "request")} (${money(subagents.dollars)}), which only the totals count.`,
+        damagedLines > 0 && `${count(damagedLines, "line")} of the transcript could not be read.`,
+        totalsText(cost)
+      ]),
+      section("Turns", turnsText(cost)),
+      section("Cache misses (estimates)", someBullets(misses, 6)),
+      section(
+        "Largest tool results, and what carrying them cost (estimates)",
+        largest.length > 0 && table2([["tokens", "requests", "cost", "turn", "call"], ...largest])
+      ),
+      section("Read again, unchanged (estimates)", bullets(repeated)),
+      section(
+        "Would compacting pay now? (estimate)",
+        cost.compacting ? compactingText(cost.compacting) : "No. It has just been compacted."
+      ),
+      section(
+        "Daybook's own share (estimate)",
+        daybook ? `${percent(daybook.share)} of the tokens sent, ${money(daybook.dollars)}: ~${figure(daybook.fixed)} tokens of tools and skills in each request, ~${figure(daybook.hooks)} from its hooks and ~${figure(daybook.tools)} in its tools' results. \`why ${conversation.slice(0, 8)}\` lists what the hooks said.` : "Daybook has no record of running in this conversation."
+      )
+    ],
+    "\n\n"
+  );
+}
+function periodText(cost) {
+  const { since, conversations } = cost;
+  if (conversations.length === 0) return `This project has no usage since ${since}.`;
+  const rows = conversations.slice(0, MOST_ROWS).map((sum2) => [sum2.conversation.slice(0, 8), sum2.day, ...sumCells(sum2), sum2.prompt]);
+  return joined([
+    `${count(conversations.length, "conversation")} since ${since}.`,
+    totalsText(cost),
+    `
+${table2([["id", "began", ...SUM_HEADINGS, "prompt"], ...rows])}`,
+    conversations.length > MOST_ROWS && `Left out: ${conversations.length - MOST_ROWS} cheaper, which --json has.`
+  ]);
+}
+function pricesText({ date, own, models }) {
+  const rows = Object.entries(models).flatMap(
+    ([name2, price]) => [price, ...price.above ? [price.above] : []].map((rates2) => [
+      ...RATES.map((rate2) => String(rates2[rate2])),
+      joined(
+        [name2, "tokens" in rates2 && `above ${figure(rates2.tokens)} tokens`, own.models.includes(name2) && "(yours)"],
+        " "
+      )
+    ])
+  );
+  return joined([
+    `US dollars for a million tokens, as of ${date}${own.date ? `; yours as of ${own.date}` : ""}.`,
+    table2([[...RATES, "model"], ...rows]),
+    `Your own go in ${own.path}. To set one:`,
+    "`prices MODEL --input 3 --cache-write 3.75 --cache-write1h 6 --cache-read 0.3 --output 15`"
+  ]);
+}
+var MOST_ROWS, SUM_HEADINGS, sumCells, costText;
+var init_report_text = __esm({
+  "src/context/cost/report-text.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_figures();
+    init_ledger();
+    MOST_ROWS = 12;
+    SUM_HEADINGS = ["requests", "sent", "cached", "output", "cost"];
+    sumCells = (sum2) => [
+      ...[figure(sum2.requests), figure(sentIn(sum2)), percent(sum2.cacheRead / (sentIn(sum2) || 1))],
+      ...[figure(sum2.output), money(sum2.dollars)]
+    ];
+    costText = (cost) => "since" in cost ? periodText(cost) : conversationText(cost);
+  }
+});
+
+// src/store/logs.ts
+function logPath(store, day3, area2) {
+  return (0, import_node_path66.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
+}
+var import_node_path66;
+var init_logs = __esm({
+  "src/store/logs.ts"() {
+    "use strict";
+    import_node_path66 = require("node:path");
+    init_prose();
+    init_layout();
+  }
+});
+
+// src/brief/chores.ts
+function dueChores(store, digests, states) {
+  const { settings } = store;
+  const today2 = store.today();
+  const chores = [];
+  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
+  const last2 = worked && workingDay(worked.updated);
+  if (last2 && daysBetween(last2, today2) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last2, area2)))) {
+    chores.push({ name: "close-day", text: `${last2} has no log (/close-day ${last2})` });
+  }
+  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day3) => day3 <= today2);
+  if (waiting.length >= FULL_INBOX || waiting.some((day3) => daysBetween(day3, today2) >= settings.inboxStaleDays)) {
+    chores.push({
+      name: "audit-knowledge",
+      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
+    });
+  }
+  const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
+  const memories = Object.values(own?.totals ?? {}).reduce((sum2, totals) => sum2 + totals.hot, 0);
+  const done = readMarks(store).done?.consolidate;
+  const isTime = daysBetween(done ?? own?.oldestMemory ?? today2, today2) >= settings.consolidateDays;
+  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
+    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
+  }
+  return [...chores, ...configAudit(store, own?.oldestMemory)];
+}
+function configAudit(store, firstUse) {
+  const { auditConfigDays } = store.settings;
+  if (auditConfigDays === 0) return [];
+  const sizeOf3 = (file) => statOf((0, import_node_path67.join)(store.root, file))?.size ?? 0;
+  const own = sizeOf3("CLAUDE.md") + sizeOf3(".claude/CLAUDE.md") + sizeOf3("CLAUDE.local.md");
+  const bytes = Math.max(own, sizeOf3("AGENTS.md"));
+  if (bytes < WORTH_AUDITING_BYTES) return [];
+  const done = readMarks(store).done?.["audit-config"];
+  const isTime = daysBetween(done ?? firstUse ?? store.today(), store.today()) >= auditConfigDays;
+  if (!isTime && (done || bytes < LONG_INSTRUCTIONS_BYTES)) return [];
+  const text2 = `${Math.round(bytes / 1e3)} KB of instructions ${done ? `last audited ${done}` : "never audited"}`;
+  return [{ name: "audit-config", text: `${text2} (/audit-config)` }];
+}
+function notPutOff(store, chores) {
+  const { quietUntil } = readMarks(store);
+  return chores.filter(({ name: name2 }) => (quietUntil?.[asked(name2)] ?? "") <= store.today());
+}
+function unsnoozed(store, chores) {
+  const { quietUntil } = readMarks(store);
+  return chores.filter(({ name: name2 }) => (quietUntil?.[name2] ?? "") <= store.today());
+}
+function snooze(store, names2, days) {
+  const until = (name2) => addDays(store.today(), days ?? REST_DAYS[name2]);
+  const quiet = Object.fromEntries(names2.map((name2) => [name2, until(name2)]));
+  if (days !== void 0) for (const name2 of names2) quiet[asked(name2)] = until(name2);
+  if (names2.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
+  return names2.map(until).sort().at(-1) ?? store.today();
+}
+var import_node_path67, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
+var init_chores = __esm({
+  "src/brief/chores.ts"() {
+    "use strict";
+    import_node_path67 = require("node:path");
+    init_heat();
+    init_files();
+    init_logs();
+    init_marks();
+    init_calendar();
+    init_prose();
+    CHORES = ["close-day", "audit-knowledge", "consolidate", "audit-config"];
+    REST_DAYS = {
+      "close-day": 3,
+      "audit-knowledge": 7,
+      consolidate: 14,
+      "audit-config": 30
+    };
+    FULL_INBOX = 25;
+    WORTH_CONSOLIDATING = 30;
+    CLOSABLE_DAYS = 14;
+    WORTH_AUDITING_BYTES = 2e3;
+    LONG_INSTRUCTIONS_BYTES = 12e3;
+    asked = (name2) => `asked ${name2}`;
+  }
+});
+
+// src/context/status.ts
+function statusOf2(store, conversation) {
+  const { enabled, capture: capture2 } = store.settings;
+  if (!enabled) return { enabled, saved: null, unsaved: { edits: 0, prompts: 0 }, inbox: 0, due: [] };
+  const record2 = conversation && capture2 ? readRecord(store, keyOf(conversation)) : void 0;
+  const digests = store.shelves.map((shelf2) => ({ shelf: shelf2, digest: digestOf(store, shelf2, "brief") }));
+  const states = recentStates(store, (state) => state.hasWork);
+  return {
+    enabled,
+    saved: record2 ? !hasUnsavedWork(record2) : null,
+    unsaved: { edits: record2?.unsaved.edits ?? 0, prompts: record2?.unsaved.prompts ?? 0 },
+    inbox: digests.reduce((sum2, { digest }) => sum2 + digest.waiting.length, 0),
+    due: notPutOff(store, dueChores(store, digests, states)).map(({ name: name2 }) => name2)
+  };
+}
+function statusText({ enabled, saved, unsaved, inbox, due }) {
+  const work = unsaved.edits > 0 ? count(unsaved.edits, "edit") : count(unsaved.prompts, "prompt");
+  const parts = [
+    !enabled && "off",
+    saved !== null && (saved ? "saved" : `${work} unsaved`),
+    inbox > 0 && `inbox ${inbox}`,
+    due.length > 0 && `due ${due.map((name2) => `/${name2}`).join(" ")}`
+  ];
+  return `Daybook: ${joined(parts, " \xB7 ") || "nothing due"}`;
+}
+var init_status2 = __esm({
+  "src/context/status.ts"() {
+    "use strict";
+    init_chores();
+    init_catalog();
+    init_record();
+    init_states();
+    init_unsaved();
+    init_prose();
+  }
+});
+
+// src/context/why.ts
+function why(library2, conversation, note2) {
+  const log = shownLog(library2.store, { conversation });
+  const start = log.findLastIndex(({ isNewContext, agent }) => isNewContext && !agent);
+  const wanted = note2 && (library2.find(note2)?.id ?? note2);
+  const injections2 = log.map((entry, at) => {
+    const cards = unique(entry.ids.flatMap((id2) => library2.find(id2.replace(/#rejected$/, "")) ?? []));
+    return {
+      ...entry,
+      why: REASONS2[entry.reason] ?? entry.reason,
+      notes: cards.map(({ id: id2, title }) => ({ id: id2, title })),
+      isInContext: at >= start && !entry.agent
+    };
+  }).filter(({ ids: ids2, chars }) => chars !== 0 && (!wanted || ids2.includes(wanted)));
+  return { conversation, chars: injections2.reduce((sum2, { chars = 0 }) => sum2 + chars, 0), injections: injections2 };
+}
+function whyText({ conversation, chars, injections: injections2 }) {
+  if (injections2.length === 0) return `Daybook has no record of putting that into conversation ${conversation}.`;
+  const lines3 = injections2.map(({ at, event, why: reason, ids: ids2, notes, agent, folded: folded8, isInContext, ...entry }) => {
+    const facts = [
+      entry.chars !== void 0 && count(entry.chars, "character"),
+      folded8 && `the sum of ${folded8} older entries`,
+      agent ? "to a subagent" : !isInContext && "compacted away since"
+    ];
+    const others = ids2.filter((id2) => !notes.some((note2) => id2.startsWith(note2.id))).map((id2) => id2.replace(/^guard:|^\//, ""));
+    const named3 = [...notes.map(({ id: id2, title }) => `${wikilink(id2)} ${oneLine(title, 70)}`), ...others];
+    return joined([
+      `${localDay(new Date(at))} ${localTime(new Date(at))} ${joined([event, joined([reason, joined(facts, ", ")], "; ")], ": ")}`,
+      ...named3.slice(0, MOST_NAMED).map((name2) => `  ${name2}`),
+      named3.length > MOST_NAMED && `  and ${named3.length - MOST_NAMED} more`
+    ]);
+  });
+  return [`Daybook's hooks put ${count(chars, "character")} into conversation ${conversation}.`, ...lines3].join("\n");
+}
+var REASONS2, MOST_NAMED;
+var init_why = __esm({
+  "src/context/why.ts"() {
+    "use strict";
+    init_shown();
+    init_calendar();
+    init_links2();
+    init_prose();
+    REASONS2 = {
+      brief: "the brief that opens a context",
+      rule: "a rule's paths, commands or words came up",
+      related: "notes that bear on the prompt or the task",
+      recall: "notes that Claude asked for",
+      save: "a save was due",
+      compaction: "what a compaction should keep, or why it was refused",
+      guard: "what depends on a file, was noted about it, or broke with an edit",
+      map: "a pointer to the code map",
+      handoff: "what a pasted handoff block says"
+    };
+    MOST_NAMED = 12;
+  }
+});
+
+// src/verbs/context.ts
+var import_zod7, group3, conversationId, line3, rate, move, CONTEXT_VERBS;
+var init_context = __esm({
+  "src/verbs/context.ts"() {
+    "use strict";
+    import_zod7 = require("zod");
+    init_library();
+    init_audit();
+    init_audit_text();
+    init_trim();
+    init_prices();
+    init_report2();
+    init_report_text();
+    init_status2();
+    init_which();
+    init_why();
+    init_errors();
+    init_self();
+    init_marks();
+    init_fields2();
+    init_verb();
+    group3 = "Context";
+    conversationId = words.describe("its id, or the start of it; by default this one, or the latest").optional();
+    line3 = import_zod7.z.int().min(1).optional();
+    rate = (about) => import_zod7.z.number().min(0).describe(about).optional();
+    move = import_zod7.z.strictObject({
+      ...{ file: words, section: words, line: line3, to: import_zod7.z.enum(["rule", "skill", "note"]) },
+      ...{
+        paths: import_zod7.z.array(words).optional(),
+        description: words.optional(),
+        name: words.optional(),
+        shelf: shelf.optional()
+      }
+    });
+    CONTEXT_VERBS = [
+      verb({
+        ...{ name: "audit-config", group: group3, about: "Show what Claude Code loads here, its size, and what is wrong in it" },
+        input: {},
+        run(_, { store }) {
+          const audit2 = auditConfig(openLibrary(store));
+          updateMarks(store, ({ done }) => ({ done: { ...done, "audit-config": store.today() } }));
+          return audit2;
+        },
+        text: auditText
+      }),
+      verb({
+        ...{
+          name: "trim-config",
+          group: group3,
+          about: "Move sections out of CLAUDE.md, mend lines and deny reads, losing no text"
+        },
+        example: `--move '{"file": "CLAUDE.md", "section": "API", "to": "rule", "paths": ["src/api/**"]}' --deny 'dist/**' --dry-run`,
+        input: {
+          moves: import_zod7.z.array(move).default([]).describe("{ file, section, to: rule|skill|note, paths?, description?, name?, line?, shelf? }"),
+          edits: import_zod7.z.array(import_zod7.z.strictObject({ file: words, old: words, new: import_zod7.z.string(), line: line3 })).default([]).describe("{ file, old, new, line? }; the old text goes to the archive"),
+          deny: import_zod7.z.array(import_zod7.z.string()).default([]).describe("a glob of files that Claude Code may not read"),
+          local: flag2("deny in settings.local.json, for you alone"),
+          dryRun
+        },
+        flags: { moves: "--move", edits: "--edit" },
+        needsYes: (plan) => !plan.dryRun,
+        showsCode: true,
+        run(plan, { store }) {
+          if (plan.moves.length + plan.edits.length + plan.deny.length === 0)
+            throw new UsageError(
+              "there is nothing to change. Give moves, edits or globs to deny; `audit-config` proposes some."
+            );
+          return trimConfig(store, plan);
+        },
+        text: trimmedText
+      }),
+      verb({
+        ...{ name: "context-cost", group: group3, about: "Show where a conversation's tokens and money went", example: "--days 7" },
+        input: {
+          id: conversationId,
+          days: import_zod7.z.int().min(1).max(3650).describe("sum up all conversations of the last days instead").optional()
+        },
+        positional: ["id"],
+        storesNothing: true,
+        run({ id: id2, days }, { store, conversation, progress }) {
+          if (id2 && days) throw new UsageError("--days sums up all conversations. Give it or an id, not both.");
+          return days ? periodCost(store, days, progress) : conversationCost(store, id2, conversation);
+        },
+        text: costText
+      }),
+      verb({
+        ...{ name: "prices", group: group3, about: "List the models' prices, or set your own" },
+        example: "claude-opus-5-5 --input 3.6 --output 18",
+        input: {
+          model: words.optional(),
+          input: rate("dollars for a million tokens sent"),
+          cacheWrite: rate("the same, cached for five minutes"),
+          cacheWrite1h: rate("the same, cached for an hour"),
+          cacheRead: rate("the same, read from the cache"),
+          output: rate("dollars for a million tokens of output")
+        },
+        positional: ["model"],
+        needsYes: ({ model: _, ...rates2 }) => Object.keys(rates2).length > 0,
+        run({ model, ...rates2 }, { store }) {
+          if (Object.keys(rates2).length > 0) {
+            if (!model) throw new UsageError("a price is for one model. Name it first.");
+            setPrice(store, model, rates2);
+          }
+          const table5 = readPrices(store);
+          if (!model) return table5;
+          const models = Object.entries(table5.models).filter(([name2]) => name2 === modelName(model));
+          if (models.length === 0)
+            throw new DaybookError(`${model} is unpriced. \`prices\` lists the others, and how to add one.`);
+          return { ...table5, models: Object.fromEntries(models) };
+        },
+        text: pricesText
+      }),
+      verb({
+        ...{ name: "why", group: group3, about: "Show what Daybook put into a conversation, when, and for what reason" },
+        example: "--note use-pnpm",
+        input: { id: conversationId, note: words.describe("only where this note came up").optional() },
+        positional: ["id"],
+        storesNothing: true,
+        run: ({ id: id2, note: note2 }, { store, conversation }) => why(openLibrary(store), chosen(recorded(store), id2, conversation).conversation, note2),
+        text: whyText
+      }),
+      verb({
+        ...{
+          name: "statusline",
+          group: group3,
+          about: "Print one line for Claude Code's status line: saved or not, inbox, what is due"
+        },
+        example: "--setting",
+        input: { setting: flag2("print what turns it on in Claude Code's settings.json") },
+        worksWhenOff: true,
+        showsCode: true,
+        run: ({ setting }, call2) => setting ? { statusLine: { type: "command", command: command("statusline") } } : statusOf2(call2.store, call2.conversation),
+        text: (output2) => "statusLine" in output2 ? JSON.stringify(output2, null, 2) : statusText(output2)
       })
     ];
   }
@@ -12398,7 +15013,7 @@ var init_budget = __esm({
       lines() {
         const items = this.kept.toSorted((a, b) => a.order - b.order);
         return items.flatMap(
-          ({ heading: heading2, text: text2 }, at) => heading2 && heading2 !== items[at - 1]?.heading ? [heading2, text2] : [text2]
+          ({ heading: heading3, text: text2 }, at) => heading3 && heading3 !== items[at - 1]?.heading ? [heading3, text2] : [text2]
         );
       }
     };
@@ -12408,7 +15023,7 @@ var init_budget = __esm({
 // src/brief/working-state.ts
 function textsOf2(note2) {
   const sections = sectionsOf2(note2?.body ?? "");
-  return (heading2) => sections.find((section3) => section3.heading.toLowerCase() === heading2.toLowerCase())?.text.trim() ?? "";
+  return (heading3) => sections.find((section4) => section4.heading.toLowerCase() === heading3.toLowerCase())?.text.trim() ?? "";
 }
 function whenAndWhere(store, state) {
   const age = daysBetween(localDay(state.updated), store.today());
@@ -12417,10 +15032,10 @@ function whenAndWhere(store, state) {
   const time = `${localDay(state.updated)} ${localTime(state.updated)}`;
   return inert(oneLine(joined([time, ago, state.branch && `branch ${state.branch}`, elsewhere], ", "), 240));
 }
-function pointerTo(store, state, label2) {
+function pointerTo(store, state, label3) {
   const topic = textsOf2(state.saved)(STATE_HEADINGS.objective) || textsOf2(state.checkpoint)(CHECKPOINT_HEADINGS.first);
   const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
-  return `${label2} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
+  return `${label3} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
 }
 function fromBothEnds(items) {
   return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
@@ -12428,24 +15043,24 @@ function fromBothEnds(items) {
 function addState(budget, store, state, isOwn) {
   const [saved, kept] = [textsOf2(state.saved), textsOf2(state.checkpoint)];
   let order = 0;
-  const line4 = (label2, text2, limit) => text2 ? [{ heading: "", text: inert(`${label2}: ${oneLine(text2, limit)}`), order: ++order }] : [];
-  const list6 = (label2, items) => items.map((item) => ({ heading: `${label2}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
-  const objective = line4("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
-  const next = line4("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
+  const line5 = (label3, text2, limit) => text2 ? [{ heading: "", text: inert(`${label3}: ${oneLine(text2, limit)}`), order: ++order }] : [];
+  const list6 = (label3, items) => items.map((item) => ({ heading: `${label3}:`, text: inert(`- ${oneLine(item, 600)}`), order: ++order }));
+  const objective = line5("Objective", saved(STATE_HEADINGS.objective), Math.min(1e3, budget.left / 3));
+  const next = line5("Next step", saved(STATE_HEADINGS.next), Math.min(1e3, budget.left / 3));
   const freeform = objective.length + next.length > 0 ? "" : state.saved?.body;
-  const summary = line4("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
+  const summary = line5("Summary", saved(STATE_HEADINGS.summary) || freeform || "", 2e3);
   const constraints = list6("Constraints", itemsOf(saved(STATE_HEADINGS.constraints)));
   const decisions = list6("Decisions", itemsOf(saved(STATE_HEADINGS.decisions)));
   const questions = list6("Open questions", itemsOf(saved(STATE_HEADINGS.questions)));
   const isBehind = !state.saved || state.checkpoint?.fields.flag("unsaved") === true;
-  const first = line4("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
+  const first = line5("First request", !state.saved || isOwn ? kept(CHECKPOINT_HEADINGS.first) : "", 500);
   const quotes = itemsOf(kept(CHECKPOINT_HEADINGS.corrections)).filter((text2) => !first[0]?.text.includes(text2));
   const corrections = list6("The user's corrections and constraints, word for word", quotes);
   const tasks = list6("Open tasks", itemsOf(kept(CHECKPOINT_HEADINGS.tasks)));
-  const files2 = line4("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
+  const files2 = line5("Files changed", someOf(itemsOf(kept(CHECKPOINT_HEADINGS.files)), 10), 500);
   const requests = isBehind ? itemsOf(kept(CHECKPOINT_HEADINGS.latest)).filter((text2) => !quotes.includes(text2)) : [];
   const latest = list6("Latest requests", requests.slice(-3));
-  const answer2 = line4("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
+  const answer2 = line5("Last answer", isBehind ? kept(CHECKPOINT_HEADINGS.answer) : "", 500);
   const title = `${isOwn ? "This conversation's" : "Working"} state ${wikilink(state.id)}`;
   const source = state.saved ? "" : "; kept by hooks, never saved";
   budget.offer({ heading: "", text: `## ${title} (${whenAndWhere(store, state)}${source})`, order: 0 });
@@ -12512,17 +15127,17 @@ function switchArea(store, area2, conversation) {
 }
 function swapStates(store, record2, area2) {
   const { key } = record2;
-  const keyIn2 = (name2) => key + shortHash(name2 ?? NONE, 4);
-  const [leaving, returning] = [stateOf(store, key), stateOf(store, keyIn2(area2))];
+  const keyIn3 = (name2) => key + shortHash(name2 ?? NONE, 4);
+  const [leaving, returning] = [stateOf(store, key), stateOf(store, keyIn3(area2))];
   transact(store, (change) => {
     change.isKept = false;
-    const rekey = (state, from, to) => {
+    const rekey = (state, from2, to2) => {
       for (const note2 of [state?.saved, state?.checkpoint]) {
-        if (note2) moveNote(change, note2.path, (0, import_node_path51.join)((0, import_node_path51.dirname)(note2.path), (0, import_node_path51.basename)(note2.path).replace(from, to)));
+        if (note2) moveNote(change, note2.path, (0, import_node_path68.join)((0, import_node_path68.dirname)(note2.path), (0, import_node_path68.basename)(note2.path).replace(from2, to2)));
       }
     };
-    rekey(leaving, key, keyIn2(record2.area));
-    rekey(returning, keyIn2(area2), key);
+    rekey(leaving, key, keyIn3(record2.area));
+    rekey(returning, keyIn3(area2), key);
   });
   const kept = (name2) => itemsOf(sectionText(returning?.checkpoint?.body ?? "", CHECKPOINT_HEADINGS[name2]));
   record2.edits = Number(returning?.checkpoint?.fields.text("edits")) || 0;
@@ -12549,11 +15164,11 @@ function areaBrief(library2, area2) {
   }
   return budget.lines().join("\n");
 }
-var import_node_path51, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
+var import_node_path68, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path68 = require("node:path");
     init_budget();
     init_working_state();
     init_card();
@@ -12575,7 +15190,7 @@ var init_areas = __esm({
     RESERVED = [NONE, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path51.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path68.join)(store.project.path, FOLDERS.area, `${area2}.md`);
     areaNamed = (name2) => slug(name2) === NONE ? void 0 : slug(name2);
   }
 });
@@ -12586,7 +15201,7 @@ function readChangesets(store) {
   return Array.isArray(stored2) ? stored2.filter(isWhole) : [];
 }
 function updateChangesets(store, change) {
-  return withLock((0, import_node_path52.join)(store.state, "changesets.lock"), 3e3, () => {
+  return withLock((0, import_node_path69.join)(store.state, "changesets.lock"), 3e3, () => {
     const all = readChangesets(store);
     const touched = change(all);
     for (const changeset of touched) changeset.updated = store.now().toISOString();
@@ -12605,17 +15220,17 @@ function moveToDone(changeset, paths) {
   changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
   changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
 }
-var import_node_path52, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
+var import_node_path69, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
 var init_changesets = __esm({
   "src/guard/changesets.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path69 = require("node:path");
     init_files();
     init_lock();
     init_errors();
     init_json();
     MOST_ENDED = 30;
-    changesetsFile = (store) => (0, import_node_path52.join)(store.state, "changesets.json");
+    changesetsFile = (store) => (0, import_node_path69.join)(store.state, "changesets.json");
     isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
     isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text2) => typeof text2 === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
     openChangesets = (store) => readChangesets(store).filter(isOpen);
@@ -12630,7 +15245,7 @@ function progressOf(changeset) {
 }
 function changesetText(changeset) {
   const { id: id2, change, alternatives, done, pending, blocker } = changeset;
-  const files2 = (label2, paths) => paths.length > 0 && `${label2}: ${someOf(paths, 30)}`;
+  const files2 = (label3, paths) => paths.length > 0 && `${label3}: ${someOf(paths, 30)}`;
   return joined(
     [
       `${id2} (${progressOf(changeset)}): ${oneLine(change)}`,
@@ -12645,10 +15260,10 @@ function changesetText(changeset) {
 }
 function unfinishedLines(store, room) {
   const open2 = store.settings.guard === "off" ? [] : openChangesets(store).filter(({ worktree }) => worktree === store.root);
-  const lines2 = [];
+  const lines3 = [];
   for (const changeset of open2.slice(0, MOST_IN_BRIEF)) {
     const { id: id2, change, pending, blocker } = changeset;
-    const line4 = joined(
+    const line5 = joined(
       [
         `- ${id2} (${progressOf(changeset)}): ${oneLine(change, 140)}`,
         pending.length > 0 && `pending: ${oneLine(someOf(pending, 5), 220)}`,
@@ -12656,10 +15271,10 @@ function unfinishedLines(store, room) {
       ],
       "; "
     );
-    if (lines2.length > 0 && [...lines2, line4].join("\n").length > room) break;
-    lines2.push(inert(line4));
+    if (lines3.length > 0 && [...lines3, line5].join("\n").length > room) break;
+    lines3.push(inert(line5));
   }
-  return lines2.length < open2.length ? [...lines2, `- and ${open2.length - lines2.length} more`] : lines2;
+  return lines3.length < open2.length ? [...lines3, `- and ${open2.length - lines3.length} more`] : lines3;
 }
 var MOST_IN_BRIEF;
 var init_changeset_text = __esm({
@@ -12673,11 +15288,11 @@ var init_changeset_text = __esm({
 
 // src/maps/document/file.ts
 function readMap(root, name2) {
-  const path = (0, import_node_path53.join)(root, name2);
+  const path = (0, import_node_path70.join)(root, name2);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name2} is a link or a folder. Replace it with a regular file.`);
-  if (stat2.size > MOST_BYTES) throw new DaybookError(`${name2} is over 2 MB. Shorten it, or move it away.`);
+  if (stat2.size > MOST_BYTES3) throw new DaybookError(`${name2} is over 2 MB. Shorten it, or move it away.`);
   try {
     return decodeText(readBytes(path) ?? Buffer.alloc(0));
   } catch (error) {
@@ -12689,11 +15304,11 @@ function existingMap(root, name2, maker) {
   if (!file) throw new DaybookError(`this repository has no ${name2}. Make one with ${maker}.`);
   return file;
 }
-var import_node_path53, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES, bytesOf;
+var import_node_path70, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
 var init_file = __esm({
   "src/maps/document/file.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path70 = require("node:path");
     init_source();
     init_encoding();
     init_files();
@@ -12703,27 +15318,27 @@ var init_file = __esm({
     STITCH = "STITCH.md";
     ROADMAP = "ROADMAP.md";
     MAP_FILES = [CODEMAP, TASK, STITCH, ROADMAP];
-    MOST_BYTES = 2 << 20;
-    bytesOf = (text2, old) => encodeText(text2, old?.style ?? PLAIN_STYLE);
+    MOST_BYTES3 = 2 << 20;
+    bytesOf2 = (text2, old) => encodeText(text2, old?.style ?? PLAIN_STYLE);
   }
 });
 
 // src/maps/document/headings.ts
 function blocksOf2(text2, level) {
-  const heading2 = new RegExp(`^ {0,3}#{${level}}\\s+\\S`);
+  const heading3 = new RegExp(`^ {0,3}#{${level}}\\s+\\S`);
   let current = { line: "", body: "" };
   const blocks = [current];
-  for (const [line4, isCode] of text2 ? markedLines(text2.replace(/\n$/, "")) : []) {
-    if (!isCode && heading2.test(line4)) {
-      current = { line: line4, body: "" };
+  for (const [line5, isCode] of text2 ? markedLines(text2.replace(/\n$/, "")) : []) {
+    if (!isCode && heading3.test(line5)) {
+      current = { line: line5, body: "" };
       blocks.push(current);
-    } else current.body += `${line4}
+    } else current.body += `${line5}
 `;
   }
   return blocks;
 }
 function textOfBlocks(blocks) {
-  const texts = blocks.map(({ line: line4, body }) => line4 ? `${line4}
+  const texts = blocks.map(({ line: line5, body }) => line5 ? `${line5}
 ${body}` : body);
   return `${texts.join("").trimEnd()}
 `;
@@ -12741,15 +15356,15 @@ var init_headings = __esm({
   "src/maps/document/headings.ts"() {
     "use strict";
     init_markdown();
-    titleOf = ({ line: line4 }) => line4.replace(/^\s*#+\s+|\s+#+\s*$/g, "").trim();
+    titleOf = ({ line: line5 }) => line5.replace(/^\s*#+\s+|\s+#+\s*$/g, "").trim();
     withoutComments = (text2) => text2.replace(/<!--[\s\S]*?-->\n?/g, "");
   }
 });
 
 // src/maps/roadmap/phases.ts
-function restOf(block, heading2) {
+function restOf(block, heading3) {
   const title = titleOf(block).replace(/^[^a-z]+|\*\*/gi, "");
-  const found = HEADINGS[heading2][1].exec(title)?.[0];
+  const found = HEADINGS[heading3][1].exec(title)?.[0];
   const rest = found === void 0 ? null : /^\s*(?:$|[:–—-]\s*(.*))/.exec(title.slice(found.length));
   return rest ? rest[1] ?? "" : void 0;
 }
@@ -12760,10 +15375,10 @@ function firstWords(text2) {
 }
 function headOf(text2) {
   const blocks = blocksOf2(text2, 2);
-  const [phase2 = "", next = ""] = ["current", "next"].map((heading2) => {
-    const block = blockFor(blocks, heading2);
-    const named3 = block && heading2 === "current" && blocksOf2(block.body, 3)[1];
-    return block && (restOf(block, heading2) || (named3 ? titleOf(named3) : firstWords(block.body)));
+  const [phase2 = "", next = ""] = ["current", "next"].map((heading3) => {
+    const block = blockFor(blocks, heading3);
+    const named3 = block && heading3 === "current" && blocksOf2(block.body, 3)[1];
+    return block && (restOf(block, heading3) || (named3 ? titleOf(named3) : firstWords(block.body)));
   });
   return { phase: phase2, next };
 }
@@ -12779,7 +15394,7 @@ var init_phases = __esm({
       upcoming: ["Upcoming", /^(?:upcoming|planned)(?: phases)?/i],
       completed: ["Completed", /^(?:completed?|done)(?: phases)?/i]
     };
-    blockFor = (blocks, heading2) => blocks.find((block) => restOf(block, heading2) !== void 0);
+    blockFor = (blocks, heading3) => blocks.find((block) => restOf(block, heading3) !== void 0);
     COMPLETED_ON = /\s*\((\d{4}-\d\d-\d\d)\)$/;
     phaseName = (phase2) => titleOf(phase2).replace(COMPLETED_ON, "");
   }
@@ -12804,108 +15419,14 @@ var init_brief = __esm({
   }
 });
 
-// src/store/logs.ts
-function logPath(store, day3, area2) {
-  return (0, import_node_path54.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
-}
-var import_node_path54;
-var init_logs = __esm({
-  "src/store/logs.ts"() {
-    "use strict";
-    import_node_path54 = require("node:path");
-    init_prose();
-    init_layout();
-  }
-});
-
-// src/brief/chores.ts
-function dueChores(store, digests, states) {
-  const { settings } = store;
-  const today2 = store.today();
-  const chores = [];
-  const worked = states.find((state) => state.hasWork && workingDay(state.updated) < workingDay(store.now()));
-  const last2 = worked && workingDay(worked.updated);
-  if (last2 && daysBetween(last2, today2) <= CLOSABLE_DAYS && ![void 0, worked.area].some((area2) => statOf(logPath(store, last2, area2)))) {
-    chores.push({ name: "close-day", text: `${last2} has no log (/close-day ${last2})` });
-  }
-  const waiting = digests.flatMap(({ digest }) => digest.waiting).filter((day3) => day3 <= today2);
-  if (waiting.length >= FULL_INBOX || waiting.some((day3) => daysBetween(day3, today2) >= settings.inboxStaleDays)) {
-    chores.push({
-      name: "audit-knowledge",
-      text: `${count(waiting.length, "unreviewed note")} in the inbox (/audit-knowledge)`
-    });
-  }
-  const own = digests.find(({ shelf: shelf2 }) => shelf2.name === "project")?.digest;
-  const memories = Object.values(own?.totals ?? {}).reduce((sum2, totals) => sum2 + totals.hot, 0);
-  const done = readMarks(store).done?.consolidate;
-  const isTime = daysBetween(done ?? own?.oldestMemory ?? today2, today2) >= settings.consolidateDays;
-  if (settings.consolidateDays > 0 && (isTime && memories >= WORTH_CONSOLIDATING || !done && memories > HOT_LIMIT)) {
-    chores.push({ name: "consolidate", text: `${memories} memories to tidy (/consolidate)` });
-  }
-  return chores;
-}
-function unsnoozed(store, chores) {
-  const { quietUntil } = readMarks(store);
-  return chores.filter(({ name: name2 }) => (quietUntil?.[name2] ?? "") <= store.today());
-}
-function snooze(store, names, days) {
-  const until = (name2) => addDays(store.today(), days ?? REST_DAYS[name2]);
-  const quiet = Object.fromEntries(names.map((name2) => [name2, until(name2)]));
-  if (names.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
-  return names.map(until).sort().at(-1) ?? store.today();
-}
-var CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS;
-var init_chores = __esm({
-  "src/brief/chores.ts"() {
-    "use strict";
-    init_heat();
-    init_files();
-    init_logs();
-    init_marks();
-    init_calendar();
-    init_prose();
-    CHORES = ["close-day", "audit-knowledge", "consolidate"];
-    REST_DAYS = { "close-day": 3, "audit-knowledge": 7, consolidate: 14 };
-    FULL_INBOX = 25;
-    WORTH_CONSOLIDATING = 30;
-    CLOSABLE_DAYS = 14;
-  }
-});
-
-// src/recall/labels.ts
-function labelsOf(card, shelf2, today2, checker, body) {
-  const isAboutCode = shelf2.name !== "user" && !["log", "state", "conversation", "block"].includes(card.kind);
-  const stale = isAboutCode ? checker.check(card.cites, body ?? `${card.gist} ${card.detail ?? ""}`) : [];
-  const labels = [
-    card.kind === "inbox" && "unreviewed",
-    card.supersededBy && `superseded by ${wikilink(card.supersededBy)}`,
-    !card.supersededBy && isRetired(card) && (card.isArchived ? "archived" : card.status),
-    card.status === "proposed" && "proposed, not yet accepted",
-    hasExpired(card, today2) && `expired ${card.expires}`,
-    card.experiment && `from experiment ${wikilink(card.experiment)}`,
-    card.fault && `unreadable: ${card.fault}`,
-    stale.length > 0 && `may be stale: ${stale.join("; ")}`
-  ];
-  return labels.filter((label2) => Boolean(label2));
-}
-var bracketed;
-var init_labels = __esm({
-  "src/recall/labels.ts"() {
-    "use strict";
-    init_card();
-    init_links2();
-    bracketed = (labels) => labels.length > 0 ? ` (${labels.join("; ")})` : "";
-  }
-});
-
 // src/brief/knowledge.ts
 function addKnowledge(budget, store, digests, area2, known) {
   const today2 = store.today();
   const checker = new CitationChecker(store, "quick");
-  const total2 = (name2) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name2] : 0), 0);
-  const add = (name2, heading2, start) => {
-    const listed3 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name2].map((card) => ({ ...card, shelf: shelf2 })));
-    const inArea = listed3.filter((card) => isInArea(card, area2));
+  const total3 = (name2) => digests.flatMap(({ digest }) => Object.entries(digest.totals)).reduce((sum2, [owner, totals]) => sum2 + (isInArea({ area: owner }, area2) ? totals[name2] : 0), 0);
+  const add = (name2, heading3, start) => {
+    const listed4 = digests.flatMap(({ shelf: shelf2, digest }) => digest[name2].map((card) => ({ ...card, shelf: shelf2 })));
+    const inArea = listed4.filter((card) => isInArea(card, area2));
     const wanted = nearest(inArea).filter((card) => !hasExpired(card, today2) && !known.has(card.id));
     if (name2 === "hot") wanted.sort((a, b) => heatOf(b) - heatOf(a));
     const ids2 = [];
@@ -12916,10 +15437,10 @@ function addKnowledge(budget, store, digests, area2, known) {
         `- ${says}${bracketed([...originOf2(card, name2, area2), ...labelsOf(card, card.shelf, today2, checker)])}`
       );
       const link2 = says.endsWith("\u2026") && wikilink(card.id);
-      if (budget.offer({ heading: heading2, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
+      if (budget.offer({ heading: heading3, text: joined([text2, link2], " "), order: start + ids2.length, id: card.id }))
         ids2.push(card.id);
     }
-    return { ids: ids2, missing: total2(name2) - (inArea.length - wanted.length) - ids2.length };
+    return { ids: ids2, missing: total3(name2) - (inArea.length - wanted.length) - ids2.length };
   };
   const isMixed = digests.filter(({ digest }) => digest.rules.length > 0).length > 1;
   const rules = add(
@@ -12933,7 +15454,7 @@ function addKnowledge(budget, store, digests, area2, known) {
     rules.missing > 0 && count(rules.missing, "rule"),
     hot.missing > 0 && count(hot.missing, "memory", "memories")
   ];
-  return { ruleIds: rules.ids, leftOut: leftOut2.filter((part) => part !== false), scopedRules: total2("scoped") };
+  return { ruleIds: rules.ids, leftOut: leftOut2.filter((part) => part !== false), scopedRules: total3("scoped") };
 }
 function originOf2(card, list6, area2) {
   const isDecision = card.kind === "decision" || card.type === "decision";
@@ -12994,8 +15515,8 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path55.join)(store.project.path, INDEX_PAGE), 300))}`
-  ].filter((line4) => Boolean(line4));
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path71.join)(store.project.path, INDEX_PAGE), 300))}`
+  ].filter((line5) => Boolean(line5));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   for (const text3 of unfinishedLines(store, budget.left / 4)) {
     budget.offer({ heading: "Unfinished changesets (the verb `changesets` has more):", text: text3, order: 99998 });
@@ -13013,34 +15534,34 @@ function makeBrief(store, source, conversation, extra = []) {
   return { text: text2, ids: budget.kept.flatMap((item) => item.id ?? []), ruleIds, chores, problems };
 }
 function addWorkingState(budget, store, source, conversation, states) {
-  const point = (state, label2) => {
-    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label2), order: 99999 });
+  const point = (state, label3) => {
+    if (state) budget.offer({ heading: "", text: pointerTo(store, state, label3), order: 99999 });
   };
   const own = conversation && source !== "startup" && source !== "clear" ? stateOf(store, keyOf(conversation)) : void 0;
   if (source === "compact") return own ? addState(budget, store, own, true) : 0;
   const all = states.filter((state) => state.hasWork);
   const area2 = areaOf(store, conversation);
   const worked = area2 && all.some((state) => state.area === area2) ? all.filter((state) => state.area === area2) : all;
-  const chosen = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
-  if (source === "startup" && chosen) {
-    const cut = addState(budget, store, chosen, false);
-    const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
-    if (lastSave !== chosen) point(lastSave, "The last saved state is");
+  const chosen2 = worked.find((state) => isOfWorktree(store, state)) ?? worked[0] ?? states[0];
+  if (source === "startup" && chosen2) {
+    const cut = addState(budget, store, chosen2, false);
+    const lastSave = worked.find((state) => state.saved && state.worktree === chosen2.worktree);
+    if (lastSave !== chosen2) point(lastSave, "The last saved state is");
     return cut;
   }
   if (source === "resume" && own) {
     const cut = own.saved ? addState(budget, store, { ...own, checkpoint: void 0 }, true) : 0;
-    if (chosen && chosen.updated > own.updated) point(chosen, "Another conversation has since left");
+    if (chosen2 && chosen2.updated > own.updated) point(chosen2, "Another conversation has since left");
     return cut;
   }
-  point(chosen, "The last working state, not loaded, is");
+  point(chosen2, "The last working state, not loaded, is");
   return 0;
 }
-var import_node_path55, CLOSING_CHARS, dueLine;
+var import_node_path71, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path71 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -13064,7 +15585,7 @@ var init_brief2 = __esm({
 // src/capture/save.ts
 function save(store, state, origin, alongside) {
   const write = (key, day3) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path56.join)(statesFolder(store), `${day3}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path72.join)(statesFolder(store), `${day3}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -13103,11 +15624,11 @@ function withState(old, state, today2) {
   }
   return body;
 }
-var import_node_path56, EARLIER;
+var import_node_path72, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path56 = require("node:path");
+    import_node_path72 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -13126,8 +15647,8 @@ var init_save = __esm({
 });
 
 // src/day/facts.ts
-function dayFacts(store, asked, area2) {
-  const date = asked ?? workingDay(store.now());
+function dayFacts(store, asked2, area2) {
+  const date = asked2 ?? workingDay(store.now());
   captureAll(store);
   const library2 = openLibrary(store);
   const isOurs = (card) => card.area === area2;
@@ -13178,10 +15699,10 @@ function dayFacts(store, asked, area2) {
 function shortened(turns, budget) {
   const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
   const share = Math.min(600, Math.max(120, budget / kept.length));
-  const lines2 = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
+  const lines3 = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
   const half = Math.max(1, Math.floor(budget / share / 2));
-  if (lines2.length <= 2 * half + 1) return lines2;
-  return [...lines2.slice(0, half), `(${count(lines2.length - 2 * half, "turn")} left out)`, ...lines2.slice(-half)];
+  if (lines3.length <= 2 * half + 1) return lines3;
+  return [...lines3.slice(0, half), `(${count(lines3.length - 2 * half, "turn")} left out)`, ...lines3.slice(-half)];
 }
 function commitsOn(store, day3) {
   const author = store.repository && git(store.root, ["config", "user.email"], store.env)?.trim();
@@ -13222,11 +15743,11 @@ function writeLog(store, log, origin) {
 ${summary}
 `;
     if (ours && openingOf(text2) === ours) text2 = text2.replace(ours, () => summary);
-    for (const [name2, heading2] of Object.entries(LOG_HEADINGS)) {
+    for (const [name2, heading3] of Object.entries(LOG_HEADINGS)) {
       const items = log[name2] ?? [];
       text2 = withItems(
         text2,
-        heading2,
+        heading3,
         items.map((item) => absoluteDates(item, date))
       );
     }
@@ -13319,11 +15840,11 @@ ${log.replace(/^#/gm, "###").trim()}` : "The day has no log yet.",
     "\n\n"
   );
 }
-var import_zod6, group2, area, DAILY_VERBS;
+var import_zod8, group4, area, DAILY_VERBS;
 var init_daily = __esm({
   "src/verbs/daily.ts"() {
     "use strict";
-    import_zod6 = require("zod");
+    import_zod8 = require("zod");
     init_areas();
     init_brief2();
     init_chores();
@@ -13340,24 +15861,24 @@ var init_daily = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group2 = "Every day";
+    group4 = "Every day";
     area = words.describe("another area than the chosen one, or `none`").optional();
     DAILY_VERBS = [
       verb({
-        ...{ name: "save", group: group2, about: "Save where the work stands" },
+        ...{ name: "save", group: group4, about: "Save where the work stands" },
         example: '--objective "Ship refunds" --next "Test partial refunds" --decision "Amounts are cents"',
         input: workingState,
         run: (state, { store, conversation }) => save(store, state, originOf(store, conversation)),
         text: ({ id: id2 }) => `${SAVED} as ${wikilink(id2)}.`
       }),
       verb({
-        ...{ name: "remember", group: group2, about: "Keep one observation; said again, it gains a date" },
+        ...{ name: "remember", group: group4, about: "Keep one observation; said again, it gains a date" },
         example: `"Use pnpm, not npm" --type feedback --why "the lockfile is pnpm's"`,
         input: {
           text: words.max(2e4),
-          type: import_zod6.z.enum(MEMORY_TYPES),
-          why: import_zod6.z.string().describe("the reason").optional(),
-          how: import_zod6.z.string().describe("when and how to apply it").optional(),
+          type: import_zod8.z.enum(MEMORY_TYPES),
+          why: import_zod8.z.string().describe("the reason").optional(),
+          how: import_zod8.z.string().describe("when and how to apply it").optional(),
           date: day.describe("the day on which it was said").optional(),
           tags: list3.optional(),
           expires: day.describe("the last day on which it holds").optional(),
@@ -13371,14 +15892,14 @@ var init_daily = __esm({
         text: rememberedText
       }),
       verb({
-        ...{ name: "day", group: group2, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
+        ...{ name: "day", group: group4, about: "Show what happened on a day, from all its conversations", example: "2026-03-02" },
         input: { date: day.optional(), area },
         positional: ["date"],
         run: (input, call2) => dayFacts(call2.store, input.date, input.area ? areaNamed(input.area) : areaIn(call2)),
         text: dayText
       }),
       verb({
-        ...{ name: "log", group: group2, about: "Write a day's log, and with --objective and --next the handoff" },
+        ...{ name: "log", group: group4, about: "Write a day's log, and with --objective and --next the handoff" },
         example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
         input: {
           ...{ date: day.optional(), area, summary: words.describe("the day in a sentence or two") },
@@ -13392,22 +15913,22 @@ var init_daily = __esm({
           next: workingState.next.optional(),
           constraints: workingState.constraints
         },
-        run({ objective, next, constraints, area: chosen, ...log }, { store, conversation }) {
+        run({ objective, next, constraints, area: chosen2, ...log }, { store, conversation }) {
           if (!objective !== !next) throw new UsageError("a handoff needs both objective and next. Give both, or neither.");
           const { summary, decisions, threads: questions } = log;
           const handoff = objective && next ? { objective, next, summary, decisions, constraints, questions } : void 0;
           const origin = originOf(store, conversation);
-          const isOther = chosen !== void 0 && areaNamed(chosen) !== origin.area;
+          const isOther = chosen2 !== void 0 && areaNamed(chosen2) !== origin.area;
           return writeLog(
             store,
             { ...log, handoff },
-            isOther ? { conversation: void 0, area: areaNamed(chosen) } : origin
+            isOther ? { conversation: void 0, area: areaNamed(chosen2) } : origin
           );
         },
         text: ({ id: id2, saved }) => `Wrote the log ${wikilink(id2)}.${saved ? ` ${SAVED} as the handoff.` : ""}`
       }),
       verb({
-        ...{ name: "brief", group: group2, about: "Show what the next conversation will be told" },
+        ...{ name: "brief", group: group4, about: "Show what the next conversation will be told" },
         input: {},
         run: (_, { store }) => ({ brief: makeBrief(store, "startup", void 0).text }),
         text: ({ brief }) => brief.replace(/^<daybook>\n|\n<\/daybook>$/g, "")
@@ -13415,13 +15936,13 @@ var init_daily = __esm({
       verb({
         ...{
           name: "snooze",
-          group: group2,
+          group: group4,
           about: "Keep what is due out of the brief for a while",
           example: "consolidate --days 30"
         },
         input: {
-          chores: import_zod6.z.array(import_zod6.z.enum(CHORES)).describe("by default, all").optional(),
-          days: import_zod6.z.int().min(0).max(3650).default(7)
+          chores: import_zod8.z.array(import_zod8.z.enum(CHORES)).describe("by default, all").optional(),
+          days: import_zod8.z.int().min(0).max(3650).default(7)
         },
         positional: ["chores"],
         run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
@@ -13439,7 +15960,7 @@ async function brokenExports(store, before) {
   const suspects = removedNames(store, before, now).map((name2) => ({ name: name2, users: usersOf(node, name2) }));
   const users = suspects.flatMap((suspect) => suspect.users);
   if (users.length === 0) return [];
-  const isUntouched = (file) => (linkStat((0, import_node_path57.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
+  const isUntouched = (file) => (linkStat((0, import_node_path73.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
   const isPlain = !path.endsWith(".go") && !now?.exports.some(isStarExport) && users.every((user) => user.via.length === 0 && isUntouched(user.path));
   const isBroken2 = isPlain ? () => true : await judgeFor(store, before, now, users);
   return suspects.map(({ name: name2, users: own }) => ({ name: name2, importers: unique(own.filter(isBroken2).map((user) => user.path)).sort() })).filter(({ importers }) => importers.length > 0);
@@ -13449,7 +15970,7 @@ function removedNames(store, { path, node }, now) {
   const kept = new Set(now?.exports);
   const gone2 = node.exports.filter((name2) => !kept.has(name2) && !isStarExport(name2));
   if (now?.flaw) {
-    const words3 = new Set(identifiersIn(readSource2((0, import_node_path57.join)(store.root, path))));
+    const words3 = new Set(identifiersIn(readSource2((0, import_node_path73.join)(store.root, path))));
     return gone2.filter((name2) => !words3.has(name2.split(".").at(-1) ?? name2));
   }
   return unique([...gone2, ...node.starred.flatMap(([star, name2]) => kept.has(star) || kept.has(name2) ? [] : name2)]);
@@ -13460,15 +15981,15 @@ async function judgeFor(store, { path, node }, now, users) {
   const involved = new Set(users.flatMap((user) => [user.path, ...user.via]));
   const sources = [...listing.files.keys()].filter(grammarOf);
   const changed2 = sources.filter((file) => file !== path && stored2?.get(file)?.stamp !== listing.files.get(file)).sort((a, b) => Number(involved.has(b)) - Number(involved.has(a))).slice(0, MOST_REPARSED);
-  const read2 = await factReaderFor(changed2);
+  const read3 = await factReaderFor(changed2);
   const facts = /* @__PURE__ */ new Map();
   for (const file of sources) {
-    const found = changed2.includes(file) ? read2((0, import_node_path57.join)(store.root, file)) : stored2?.get(file)?.facts;
+    const found = changed2.includes(file) ? read3((0, import_node_path73.join)(store.root, file)) : stored2?.get(file)?.facts;
     if (found) facts.set(file, found);
   }
   listing.files.set(path, "");
   facts.set(path, { ...now ?? { ...stored2?.get(path)?.facts, imports: [], symbols: [] }, exports: node.exports });
-  const resolve25 = remembered2(resolverFor(new Tree(store.root, listing, facts)));
+  const resolve31 = remembered2(resolverFor(new Tree(store.root, listing, facts)));
   const exportsOf = (file) => (file === path ? now : facts.get(file))?.exports ?? [];
   const offers = (file, name2, seen) => {
     if (seen.has(`${file}
@@ -13479,21 +16000,21 @@ ${name2}`);
       return sources.some((other) => folderOf(other) === folderOf(file) && exportsOf(other).includes(name2));
     }
     const isOwn = exportsOf(file).includes(name2);
-    const passed = resolve25(file).links.flatMap(
-      ({ to, from, passes = [] }) => passes.flatMap(([own, imported]) => own === (isOwn ? name2 : ALL) ? { to, from, imported } : [])
+    const passed = resolve31(file).links.flatMap(
+      ({ to: to2, from: from2, passes = [] }) => passes.flatMap(([own, imported]) => own === (isOwn ? name2 : ALL) ? { to: to2, from: from2, imported } : [])
     );
-    if (isOwn) return passed.length === 0 || passed.some(({ to, imported }) => offers(to, imported, seen));
+    if (isOwn) return passed.length === 0 || passed.some(({ to: to2, imported }) => offers(to2, imported, seen));
     if (name2 === "default") return false;
-    const isForeign = (star) => isStarExport(star) && !node.exports.includes(star) && !passed.some(({ from }) => starExport(from) === star);
-    return file === path && exportsOf(file).some(isForeign) || passed.some(({ to }) => offers(to, name2, seen));
+    const isForeign = (star) => isStarExport(star) && !node.exports.includes(star) && !passed.some(({ from: from2 }) => starExport(from2) === star);
+    return file === path && exportsOf(file).some(isForeign) || passed.some(({ to: to2 }) => offers(to2, name2, seen));
   };
-  return ({ path: importer, asks, via: [entry = path] }) => resolve25(importer).links.some(({ to, names }) => to === entry && names.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
+  return ({ path: importer, asks, via: [entry = path] }) => resolve31(importer).links.some(({ to: to2, names: names2 }) => to2 === entry && names2.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
 }
-var import_node_path57, MOST_REPARSED;
+var import_node_path73, MOST_REPARSED;
 var init_broken_exports = __esm({
   "src/code/broken-exports.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path73 = require("node:path");
     init_prose();
     init_refresh();
     init_exports();
@@ -13522,7 +16043,7 @@ function factsOn(store, conversation, target) {
   ];
 }
 function dependentLines(store, answer2) {
-  if (!linkStat((0, import_node_path58.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (!linkStat((0, import_node_path74.join)(store.root, answer2.path))) return ["It does not exist yet."];
   if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
   if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
@@ -13535,18 +16056,18 @@ function dependentLines(store, answer2) {
 function importerLines(known) {
   const { node } = known;
   const direct = directUsers(known);
-  const named3 = ({ path, names }) => joined([path, names.length && `(${someOf(names, 3)})`], " ");
-  const code2 = direct.filter(({ path }) => !isTest(path)).map(named3);
+  const named3 = ({ path, names: names2 }) => joined([path, names2.length && `(${someOf(names2, 3)})`], " ");
+  const code3 = direct.filter(({ path }) => !isTest(path)).map(named3);
   const tests = direct.map(({ path }) => path).filter(isTest);
   const relayed = unique(node.relayed.map(({ path }) => path));
   const others = node.dependents.length - direct.length;
   return [
     node.dependents.length === 0 && "No import of it was found.",
-    code2.length > 0 && `Imported by: ${someOf(code2, MOST_DEPENDENTS)}`,
+    code3.length > 0 && `Imported by: ${someOf(code3, MOST_DEPENDENTS)}`,
     relayed.length > 0 && `Through re-exports: ${someOf(relayed, 5)}`,
     tests.length > 0 && `Tests: ${someOf(tests, 5)}`,
     others > 0 && `Its package is imported by ${count(others, "more file")}, which may call its methods.`
-  ].flatMap((line4) => line4 || []);
+  ].flatMap((line5) => line5 || []);
 }
 function noteLines(path, notes) {
   const stability = notes.findLast((note2) => note2.stability)?.stability;
@@ -13563,15 +16084,15 @@ function decidedLines(store, conversation, path) {
     return [`What was decided about it could not be read: ${explain(error)}`];
   }
 }
-function limited(lines2) {
-  const rest = lines2.length - MOST_NOTES2;
-  return rest > 0 ? [...lines2.slice(0, MOST_NOTES2), `And ${rest} more, which the verb \`impact\` lists.`] : lines2;
+function limited(lines3) {
+  const rest = lines3.length - MOST_NOTES2;
+  return rest > 0 ? [...lines3.slice(0, MOST_NOTES2), `And ${rest} more, which the verb \`impact\` lists.`] : lines3;
 }
-var import_node_path58, MOST_DEPENDENTS, MOST_NOTES2, STALE;
+var import_node_path74, MOST_DEPENDENTS, MOST_NOTES2, STALE;
 var init_facts3 = __esm({
   "src/guard/facts.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path74 = require("node:path");
     init_library();
     init_bounds();
     init_citing();
@@ -13611,9 +16132,9 @@ function startRefresh(store, program = PROGRAM) {
   }
 }
 function launch(store, program) {
-  const { spawn: spawn2 } = load("node:child_process");
+  const { spawn: spawn3 } = load("node:child_process");
   const at = Date.now();
-  const child = spawn2(process.execPath, [program, "graph"], {
+  const child = spawn3(process.execPath, [program, "graph"], {
     cwd: store.root,
     env: { ...store.env, DAYBOOK_HOME: store.home, [OWNER]: store.env.CLAUDE_PID || String(process.ppid) },
     detached: true,
@@ -13625,11 +16146,11 @@ function launch(store, program) {
   writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
   return true;
 }
-var import_node_path59, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
+var import_node_path75, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
 var init_background = __esm({
   "src/code/cache/background.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path75 = require("node:path");
     init_files();
     init_lock();
     init_self();
@@ -13637,7 +16158,7 @@ var init_background = __esm({
     init_state();
     LONGEST_RUN_MS = 6e5;
     RETRY_MS = 6e4;
-    PROGRAM = (0, import_node_path59.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+    PROGRAM = (0, import_node_path75.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
   }
 });
 
@@ -13666,25 +16187,25 @@ var init_freshen = __esm({
 });
 
 // src/guard/ledger.ts
-function readLedger(store, conversation) {
-  const lines2 = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
-  return lines2.flatMap((line4) => {
-    const entry = line4 ? parseObject(line4) : void 0;
+function readLedger2(store, conversation) {
+  const lines3 = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
+  return lines3.flatMap((line5) => {
+    const entry = line5 ? parseObject(line5) : void 0;
     return Array.isArray(entry?.paths) ? entry : [];
   });
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path60.dirname)(path));
-  (0, import_node_fs21.appendFileSync)(path, `
+  makeFolder((0, import_node_path76.dirname)(path));
+  (0, import_node_fs23.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
-var import_node_fs21, import_node_path60, ledgerFile;
-var init_ledger = __esm({
+var import_node_fs23, import_node_path76, ledgerFile;
+var init_ledger2 = __esm({
   "src/guard/ledger.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
-    import_node_path60 = require("node:path");
+    import_node_fs23 = require("node:fs");
+    import_node_path76 = require("node:path");
     init_record();
     init_files();
     init_json();
@@ -13776,7 +16297,7 @@ var init_gate = __esm({
     init_prose();
     init_facts3();
     init_freshen();
-    init_ledger();
+    init_ledger2();
     init_reach();
     init_risk();
     factsKey = (path) => `guard:${path}`;
@@ -13793,23 +16314,23 @@ function assess(store, conversation, base, proposal) {
     ({ path, notes }) => protectionsIn(notes).slice(-1).map(({ reason }) => ({ path, reason }))
   );
   const guardedPaths = guarded.map(({ path }) => path);
-  const recorded = targets2.map(({ path }) => path).filter((path) => !guardedPaths.includes(path));
-  const changeset = recorded.length > 0 ? record(store, conversation, proposal, recorded, guardedPaths) : null;
+  const recorded2 = targets2.map(({ path }) => path).filter((path) => !guardedPaths.includes(path));
+  const changeset = recorded2.length > 0 ? record(store, conversation, proposal, recorded2, guardedPaths) : null;
   if (conversation && changeset) {
     const turn = recordOf(store, conversation).prompts;
-    addEntry(store, conversation, { kind: "assessed", paths: recorded, changeset: changeset.id, turn });
+    addEntry(store, conversation, { kind: "assessed", paths: recorded2, changeset: changeset.id, turn });
   }
   if (conversation && targets2.some(({ answer: answer2 }) => answer2.stale)) freshenGraph(store);
   return {
-    ...{ changeset, recorded, protected: guarded, opensGate: conversation !== void 0 },
-    missing: recorded.filter((path) => !linkStat((0, import_node_path61.join)(store.root, path))),
+    ...{ changeset, recorded: recorded2, protected: guarded, opensGate: conversation !== void 0 },
+    missing: recorded2.filter((path) => !linkStat((0, import_node_path77.join)(store.root, path))),
     facts: unheardFacts(store, conversation, targets2)
   };
 }
 function filePath(store, given, base) {
   if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give each file by itself.");
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path61.join)(store.root, path));
+  const stat2 = linkStat((0, import_node_path77.join)(store.root, path));
   if (stat2?.isDirectory() || !stat2 && isGlob(given)) {
     throw new DaybookError(
       `${given} is a ${stat2 ? "folder" : "glob"}, so nothing was recorded. Name each file that will change.`
@@ -13818,7 +16339,7 @@ function filePath(store, given, base) {
   return path;
 }
 function record(store, conversation, { change, alternatives }, paths, guarded) {
-  const own = conversation ? readLedger(store, conversation).map((entry) => entry.changeset) : [];
+  const own = conversation ? readLedger2(store, conversation).map((entry) => entry.changeset) : [];
   const [changeset] = updateChangesets(store, (all) => {
     const now = store.now().toISOString();
     const isSame2 = (one) => one.change === change && one.worktree === store.root && !one.closed && (one.pending.length > 0 || own.includes(one.id));
@@ -13834,30 +16355,30 @@ function record(store, conversation, { change, alternatives }, paths, guarded) {
   return changeset;
 }
 function unheardFacts(store, conversation, targets2) {
-  const shown3 = conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
+  const shown4 = conversation ? shownIn(store, { conversation }) : /* @__PURE__ */ new Set();
   const unheard = targets2.filter(
-    (target) => !shown3.has(factsKey(target.path)) && risksOf(target, store.settings).length > 0
+    (target) => !shown4.has(factsKey(target.path)) && risksOf(target, store.settings).length > 0
   );
-  const described = unheard.slice(0, MOST_DESCRIBED);
+  const described2 = unheard.slice(0, MOST_DESCRIBED);
   if (conversation)
     noteShown(
       store,
       { conversation },
-      described.map(({ path }) => factsKey(path)),
+      described2.map(({ path }) => factsKey(path)),
       "guard"
     );
   const isBlind = targets2.some(({ answer: answer2 }) => answer2.status === "not-ready");
   return [
-    ...described.flatMap((target) => [headline(store, target), ...factsOn(store, conversation, target)]),
+    ...described2.flatMap((target) => [headline(store, target), ...factsOn(store, conversation, target)]),
     ...unheard.slice(MOST_DESCRIBED, 30).map((target) => headline(store, target)),
-    ...isBlind && described.length === 0 ? ["The code graph is not ready yet, so dependents were not checked."] : []
+    ...isBlind && described2.length === 0 ? ["The code graph is not ready yet, so dependents were not checked."] : []
   ];
 }
-var import_node_path61, MOST_DESCRIBED;
+var import_node_path77, MOST_DESCRIBED;
 var init_assess = __esm({
   "src/guard/assess.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path77 = require("node:path");
     init_file_notes();
     init_lookup();
     init_source();
@@ -13871,28 +16392,28 @@ var init_assess = __esm({
     init_facts3();
     init_freshen();
     init_gate();
-    init_ledger();
+    init_ledger2();
     init_risk();
     MOST_DESCRIBED = 5;
   }
 });
 
 // src/guard/breakage.ts
-function breakageLines(broken3, limit = MOST_NAMED) {
-  const lines2 = broken3.map(
+function breakageLines(broken3, limit = MOST_NAMED2) {
+  const lines3 = broken3.map(
     ({ path, name: name2, importers }) => `${path} no longer exports ${name2}, which is still imported by ${someOf(importers, limit)}.`
   );
-  const rest = lines2.length - limit;
-  return rest > 0 ? [...lines2.slice(0, limit), `The verb \`broken\` lists ${rest} more.`] : lines2;
+  const rest = lines3.length - limit;
+  return rest > 0 ? [...lines3.slice(0, limit), `The verb \`broken\` lists ${rest} more.`] : lines3;
 }
-var MOST_NAMED;
+var MOST_NAMED2;
 var init_breakage = __esm({
   "src/guard/breakage.ts"() {
     "use strict";
     init_background();
     init_self();
     init_prose();
-    MOST_NAMED = 10;
+    MOST_NAMED2 = 10;
   }
 });
 
@@ -13915,11 +16436,11 @@ function dropOldCalls(store) {
     if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > KEPT_MS) removeFile(path);
   }
 }
-var import_node_path62, KEPT_MS, callFile, keptCalls;
+var import_node_path78, KEPT_MS, callFile, keptCalls;
 var init_kept_calls = __esm({
   "src/guard/kept-calls.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path78 = require("node:path");
     init_state();
     init_languages();
     init_source();
@@ -13927,17 +16448,17 @@ var init_kept_calls = __esm({
     init_hash();
     init_surface();
     KEPT_MS = 864e5;
-    callFile = (store, key) => (0, import_node_path62.join)(graphFile(store, "calls"), key);
+    callFile = (store, key) => (0, import_node_path78.join)(graphFile(store, "calls"), key);
     keptCalls = (store) => listFolder(graphFile(store, "calls")).filter((name2) => /^\w+$/.test(name2));
   }
 });
 
 // src/verbs/guard.ts
-var import_zod7, group3, sentence, id, assessVerb, changesets, update2, close, broken, GUARD_VERBS;
+var import_zod9, group5, sentence, id, assessVerb, changesets, update2, close, broken, GUARD_VERBS;
 var init_guard = __esm({
   "src/verbs/guard.ts"() {
     "use strict";
-    import_zod7 = require("zod");
+    import_zod9 = require("zod");
     init_broken_exports();
     init_target();
     init_errors();
@@ -13950,26 +16471,26 @@ var init_guard = __esm({
     init_fields2();
     init_file_notes2();
     init_verb();
-    group3 = "Code";
-    sentence = import_zod7.z.string().trim().min(1, "it is empty").max(4e3);
+    group5 = "Code";
+    sentence = import_zod9.z.string().trim().min(1, "it is empty").max(4e3);
     id = sentence.describe("as `changesets` lists it");
     assessVerb = verb({
       ...{
         name: "assess",
-        group: group3,
+        group: group5,
         about: "Record a change and the alternatives weighed, so that edits to its files pass the guard"
       },
       example: 'src/money.ts src/cart.ts --change "Round half to even" --alternative "Round in each caller"',
       input: {
-        files: import_zod7.z.array(pathInput).min(1, "name at least one file").max(500).describe("every file that will change"),
+        files: import_zod9.z.array(pathInput).min(1, "name at least one file").max(500).describe("every file that will change"),
         change: sentence.describe("what changes, and why"),
-        alternatives: import_zod7.z.array(sentence).min(1, "give at least one that was weighed").max(20).describe("another way that was weighed; repeat for more")
+        alternatives: import_zod9.z.array(sentence).min(1, "give at least one that was weighed").max(20).describe("another way that was weighed; repeat for more")
       },
       positional: ["files"],
       flags: { alternatives: "--alternative" },
       run: (proposal, call2) => assess(call2.store, call2.conversation, baseOf(call2), proposal),
-      text: ({ changeset, recorded, protected: guarded, missing, opensGate, facts }) => joined([
-        changeset ? `Assessed ${count(recorded.length, "file")} as changeset ${changeset.id}: ${someOf(recorded, 10)}.` : "Nothing was recorded.",
+      text: ({ changeset, recorded: recorded2, protected: guarded, missing, opensGate, facts }) => joined([
+        changeset ? `Assessed ${count(recorded2.length, "file")} as changeset ${changeset.id}: ${someOf(recorded2, 10)}.` : "Nothing was recorded.",
         changeset && (opensGate ? "Their edits now pass in this conversation." : "This is outside a conversation, so no edit is let through."),
         missing.length > 0 && `Not there yet: ${someOf(missing, 10)}.`,
         ...guarded.map(({ path, reason }) => `${path} stays protected, and the user is asked at each edit: ${reason}`),
@@ -13978,20 +16499,20 @@ var init_guard = __esm({
       ])
     });
     changesets = verb({
-      ...{ name: "changesets", group: group3, about: "List the unfinished changesets" },
+      ...{ name: "changesets", group: group5, about: "List the unfinished changesets" },
       input: { all: flag2("also the latest that are finished or closed") },
       run: ({ all }, { store }) => ({ changesets: all ? readChangesets(store) : openChangesets(store) }),
-      text: (output) => output.changesets.map(changesetText).join("\n") || "No changeset is unfinished."
+      text: (output2) => output2.changesets.map(changesetText).join("\n") || "No changeset is unfinished."
     });
     update2 = verb({
-      ...{ name: "changeset update", group: group3, about: "Note what blocks a changeset, or tick off or drop its pending files" },
+      ...{ name: "changeset update", group: group5, about: "Note what blocks a changeset, or tick off or drop its pending files" },
       example: 'k3x9ab --blocker "Waiting for the new API key"',
       input: {
         id,
         blocker: sentence.describe("what stands in its way").optional(),
         unblock: flag2("remove the blocker"),
-        done: import_zod7.z.array(pathInput).describe("a pending file that was changed some other way").optional(),
-        drop: import_zod7.z.array(pathInput).describe("a pending file that needs no change after all").optional()
+        done: import_zod9.z.array(pathInput).describe("a pending file that was changed some other way").optional(),
+        drop: import_zod9.z.array(pathInput).describe("a pending file that needs no change after all").optional()
       },
       positional: ["id"],
       run({ id: name2, blocker, unblock, done = [], drop = [] }, call2) {
@@ -14018,9 +16539,9 @@ var init_guard = __esm({
       text: ({ changeset }) => changesetText(changeset)
     });
     close = verb({
-      ...{ name: "changeset close", group: group3, about: "End changesets, finished or not, so that they leave the brief" },
+      ...{ name: "changeset close", group: group5, about: "End changesets, finished or not, so that they leave the brief" },
       example: "k3x9ab",
-      input: { ids: import_zod7.z.array(id).min(1) },
+      input: { ids: import_zod9.z.array(id).min(1) },
       positional: ["ids"],
       run: ({ ids: ids2 }, { store }) => ({
         closed: updateChangesets(
@@ -14033,11 +16554,11 @@ var init_guard = __esm({
     broken = verb({
       ...{
         name: "broken",
-        group: group3,
+        group: group5,
         about: "List the exports that Claude's recent edits removed and that others still import"
       },
       input: {
-        call: import_zod7.z.string().regex(/^\w+$/).describe("only one tool call's, by the key that the hook gave it").optional()
+        call: import_zod9.z.string().regex(/^\w+$/).describe("only one tool call's, by the key that the hook gave it").optional()
       },
       storesNothing: true,
       async run({ call: call2 }, { store }) {
@@ -14052,24 +16573,24 @@ ${name2}`, { path, name: name2, importers: unique([...earlier, ...importers]) })
         }
         return { broken: [...found.values()] };
       },
-      text: (output) => breakageLines(output.broken, Infinity).join("\n") || "No recent edit that the guard saw has left an import broken."
+      text: (output2) => breakageLines(output2.broken, Infinity).join("\n") || "No recent edit that the guard saw has left an import broken."
     });
     GUARD_VERBS = [assessVerb, changesets, update2, close, broken];
   }
 });
 
 // src/handoff/block.ts
-function modifiersOf({ modifiers }, sign) {
-  return modifiers.filter((word) => word.startsWith(sign)).map((word) => word.slice(1));
+function modifiersOf({ modifiers }, sign2) {
+  return modifiers.filter((word) => word.startsWith(sign2)).map((word) => word.slice(1));
 }
-function printBlock({ code: code2, payload, fields, modifiers }) {
+function printBlock({ code: code3, payload, fields, modifiers }) {
   const entries2 = Object.entries(fields).filter(([, items]) => items.length > 0);
-  if (code2 !== "R__") {
+  if (code3 !== "R__") {
     const keyed = entries2.map(([key, items]) => `${key}:${items.join(",")}`);
-    return `[[ ${joined([code2, payload.join(","), ...keyed, modifiers.join(" ")], " | ")} ]]`;
+    return `[[ ${joined([code3, payload.join(","), ...keyed, modifiers.join(" ")], " | ")} ]]`;
   }
   const sections = entries2.map(
-    ([name2, lines2]) => lines2.length > 1 || name2 === "tree" || name2 === "run" ? [`@${name2}:`, ...lines2.map((line4) => `  ${line4}`)].join("\n") : `@${name2}: ${lines2[0]}`
+    ([name2, lines3]) => lines3.length > 1 || name2 === "tree" || name2 === "run" ? [`@${name2}:`, ...lines3.map((line5) => `  ${line5}`)].join("\n") : `@${name2}: ${lines3[0]}`
   );
   return `[[ R__ |
 ${joined([...sections, modifiers.join(" ")])} ]]`;
@@ -14138,7 +16659,7 @@ function nameOf3(block) {
 function archiveBlock(change, store, block, prompt, area2) {
   const [text2, name2, created] = [printBlock(block), nameOf3(block), store.now().toISOString()];
   const stamp = `${created.slice(0, 16).replace(/[-:]/g, "")}Z`;
-  const pathFor = (label2) => (0, import_node_path63.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label2}_${stamp}.md`);
+  const pathFor = (label3) => (0, import_node_path79.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
   let path = pathFor(name2);
   for (let attempt = 2; change.exists(path); attempt++) path = pathFor(`${name2}-${attempt}`);
   const tokens = tokensIn(text2);
@@ -14155,13 +16676,13 @@ function blockCards(library2) {
 function listBlocks(library2) {
   return blockCards(library2).map((card) => {
     const { fields, body } = library2.open(card);
-    const [, code2 = "", name2 = card.id, stamp = ""] = /^([A-Z]\d?)__(.+)_(\d{8}T\d{4})Z/.exec(stemOf(card.file)) ?? [];
+    const [, code3 = "", name2 = card.id, stamp = ""] = /^([A-Z]\d?)__(.+)_(\d{8}T\d{4})Z/.exec(stemOf(card.file)) ?? [];
     const named3 = stamp.replace(/(....)(..)(..)T(..)(..)/, "$1-$2-$3T$4:$5:00.000Z");
     const date = fields.day("date") ?? (named3.slice(0, 10) || (card.dates[0] ?? ""));
     const block = findBlocks(sectionText(body, HEADINGS2.block) || body)[0] ?? "";
     return {
       ...{ id: card.id, path: card.path, block, tokens: tokensIn(block), date },
-      code: fields.text("code") ?? (code2.length === 1 ? `${code2}__` : code2),
+      code: fields.text("code") ?? (code3.length === 1 ? `${code3}__` : code3),
       name: fields.text("subject") ?? name2,
       prompt: sectionText(body, HEADINGS2.prompt),
       created: fields.text("created") ?? (named3 || date),
@@ -14180,7 +16701,7 @@ function keepBlocks(store, ids2) {
     change.label = `keep ${count(ids2.length, "handoff block")}`;
     return [...new Set(ids2.map((id2) => blockNamed(library2, id2)))].map((card) => {
       revise(change, card.path, {}, (body) => KEEP.test(body) ? body : body.replace(/^(# .*\n\n)?/, "$1!keep\n\n"));
-      const place = card.isArchived && (0, import_node_path63.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
+      const place = card.isArchived && (0, import_node_path79.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
       if (place && !change.exists(place)) moveNote(change, card.path, place);
       return card.id;
     });
@@ -14190,8 +16711,8 @@ function prunable(library2) {
   const blocks = listBlocks(library2).filter(({ isPruned }) => !isPruned);
   return blocks.flatMap((entry) => {
     const age = daysBetween(entry.date, library2.store.today());
-    const newest = entry.code === "R__" && blocks.find(({ code: code2, name: name2 }) => code2 === "R__" && name2 === entry.name);
-    const reason = newest && newest !== entry && `replaced by ${newest.id}` || age > KEPT_DAYS && `${age} days old`;
+    const newest2 = entry.code === "R__" && blocks.find(({ code: code3, name: name2 }) => code3 === "R__" && name2 === entry.name);
+    const reason = newest2 && newest2 !== entry && `replaced by ${newest2.id}` || age > KEPT_DAYS && `${age} days old`;
     return reason && !entry.isKept ? [{ id: entry.id, reason }] : [];
   });
 }
@@ -14204,18 +16725,18 @@ function pruneBlocks(store) {
   });
 }
 function exportLines(blocks) {
-  return blocks.toReversed().map(({ code: code2, prompt, block, tokens }) => {
-    return JSON.stringify({ type: code2, input: prompt, output: block, metadata: { tokens } }).replaceAll(
+  return blocks.toReversed().map(({ code: code3, prompt, block, tokens }) => {
+    return JSON.stringify({ type: code3, input: prompt, output: block, metadata: { tokens } }).replaceAll(
       "<",
       "\\u003c"
     );
   });
 }
-var import_node_path63, KEPT_DAYS, HEADINGS2, KEEP;
+var import_node_path79, KEPT_DAYS, HEADINGS2, KEEP;
 var init_archive2 = __esm({
   "src/handoff/archive.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path79 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -14232,8 +16753,8 @@ var init_archive2 = __esm({
 });
 
 // src/handoff/parse.ts
-function broken2(code2, fields, cause) {
-  return { answer: { code: code2, payload: [], fields, modifiers: [] }, cause };
+function broken2(code3, fields, cause) {
+  return { answer: { code: code3, payload: [], fields, modifiers: [] }, cause };
 }
 function parseBlock(text2) {
   const whole3 = text2.trim();
@@ -14243,11 +16764,11 @@ function parseBlock(text2) {
   if (whole3.length > MAX_BLOCK_CHARS) return unparsable(`it is over ${MAX_BLOCK_CHARS} characters`);
   const inner = whole3.slice(2, -2).replace(/\r\n?/g, "\n");
   const bar2 = inner.includes("|") ? inner.indexOf("|") : inner.length;
-  const [code2, rest] = [inner.slice(0, bar2).trim(), inner.slice(bar2 + 1)];
-  if (!/^(I[0-5]|E[0-3]|[SR]__)$/.test(code2))
-    return unparsable(`${quoted2(code2)} is not a code followed by a bar (the codes are I0 to I5, S__, R__, E0 to E3)`);
-  const block = { code: code2, payload: [], fields: {}, modifiers: [] };
-  return (code2 === "R__" ? readSections(block, rest) : readParts(block, rest)) ?? missingFrom(block) ?? ambiguityIn(block) ?? contradictionIn(block) ?? { block };
+  const [code3, rest] = [inner.slice(0, bar2).trim(), inner.slice(bar2 + 1)];
+  if (!/^(I[0-5]|E[0-3]|[SR]__)$/.test(code3))
+    return unparsable(`${quoted3(code3)} is not a code followed by a bar (the codes are I0 to I5, S__, R__, E0 to E3)`);
+  const block = { code: code3, payload: [], fields: {}, modifiers: [] };
+  return (code3 === "R__" ? readSections(block, rest) : readParts(block, rest)) ?? missingFrom(block) ?? ambiguityIn(block) ?? contradictionIn(block) ?? { block };
 }
 function readParts(block, text2) {
   const fields = /* @__PURE__ */ new Map();
@@ -14255,7 +16776,7 @@ function readParts(block, text2) {
     const words3 = oneLine(part).replace(/ ?, ?/g, ",").replace(/^([a-z][a-z-]*): /i, "$1:").split(" ").filter(Boolean);
     const nouns = words3[0] && !/^[@!?#+-]/.test(words3[0]) ? words3.shift() : void 0;
     const stray = words3.find((word) => !isModifier(word));
-    if (stray) return unparsable(`${quoted2(stray)} is not a modifier, and no bar, comma or hyphen stands before it`);
+    if (stray) return unparsable(`${quoted3(stray)} is not a modifier, and no bar, comma or hyphen stands before it`);
     block.modifiers.push(...words3);
     const [, key, list6 = ""] = /^(?:([a-z][a-z-]*):)?(.*)$/i.exec(nouns ?? "") ?? [];
     const items = list6.split(",").filter(Boolean);
@@ -14277,37 +16798,37 @@ function readSections(block, given) {
   }
   const starts = [...text2.matchAll(SECTION)];
   const before = text2.slice(0, starts[0]?.index).trim();
-  if (before) return unparsable(`${quoted2(before)} is in no section`);
+  if (before) return unparsable(`${quoted3(before)} is in no section`);
   for (const [at, start] of starts.entries()) {
     const name2 = start[1] ?? start[2] ?? "";
     if (Object.hasOwn(block.fields, name2))
       return broken2("E0", { ambiguous: [name2], requires: ["one-section"] }, `it has two @${name2} sections`);
-    const lines2 = text2.slice(start.index + start[0].length, starts[at + 1]?.index).split("\n");
-    if (lines2[0]?.trim().search(SECTION) === 0) return unparsable(`@${name2} runs into the next section`);
-    block.fields[name2] = withoutMargin(lines2);
+    const lines3 = text2.slice(start.index + start[0].length, starts[at + 1]?.index).split("\n");
+    if (lines3[0]?.trim().search(SECTION) === 0) return unparsable(`@${name2} runs into the next section`);
+    block.fields[name2] = withoutMargin(lines3);
   }
   return void 0;
 }
 function withoutMargin([first = "", ...others]) {
-  const lines2 = others.map((line4) => line4.trimEnd()).filter(Boolean);
-  const margin = Math.min(...lines2.map((line4) => line4.search(/\S/)));
-  return [first.trim(), ...lines2.map((line4) => line4.slice(margin))].filter(Boolean);
+  const lines3 = others.map((line5) => line5.trimEnd()).filter(Boolean);
+  const margin = Math.min(...lines3.map((line5) => line5.search(/\S/)));
+  return [first.trim(), ...lines3.map((line5) => line5.slice(margin))].filter(Boolean);
 }
-function missingFrom({ code: code2, payload, fields }) {
-  const missing = code2 === "R__" ? REQUIRED_SECTIONS.filter((name2) => !fields[name2]?.length) : [];
+function missingFrom({ code: code3, payload, fields }) {
+  const missing = code3 === "R__" ? REQUIRED_SECTIONS.filter((name2) => !fields[name2]?.length) : [];
   if (missing.length > 0) {
     const requires2 = missing.map((name2) => NEEDED[name2]);
     return broken2("E1", { missing, requires: requires2 }, `it lacks ${missing.map((name2) => `@${name2}`).join(", ")}`);
   }
   if (payload.length + Object.keys(fields).length > 0) return void 0;
-  const requires = code2 === "S__" ? [STATE_KEYS.join("-or-")] : ["subject"];
+  const requires = code3 === "S__" ? [STATE_KEYS.join("-or-")] : ["subject"];
   return broken2("E1", { missing: ["payload"], requires }, "it has no payload");
 }
-function ambiguityIn({ code: code2, payload, fields }) {
+function ambiguityIn({ code: code3, payload, fields }) {
   const unknown = Object.keys(fields).find((key) => !STATE_KEYS.some((known) => known === key));
-  const loose = code2 === "S__" && (payload[0] ?? unknown);
+  const loose = code3 === "S__" && (payload[0] ?? unknown);
   if (!loose) return void 0;
-  const cause = `${quoted2(loose)} is not under one of ${STATE_KEYS.join(", ")}`;
+  const cause = `${quoted3(loose)} is not under one of ${STATE_KEYS.join(", ")}`;
   return broken2("E0", { ambiguous: named(loose), requires: [STATE_KEYS.join("-or-")] }, cause);
 }
 function contradictionIn(block) {
@@ -14317,14 +16838,14 @@ function contradictionIn(block) {
     [modifiersOf(block, "+"), modifiersOf(block, "-"), "to have more detail and less"]
   ];
   for (const [some2, others, what] of clashes) {
-    const folded7 = new Set(others.map((item2) => item2.toLowerCase()));
-    const item = some2.find((one) => folded7.has(one.toLowerCase()));
+    const folded8 = new Set(others.map((item2) => item2.toLowerCase()));
+    const item = some2.find((one) => folded8.has(one.toLowerCase()));
     if (item)
-      return broken2("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted2(item)} is both ${what}`);
+      return broken2("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted3(item)} is both ${what}`);
   }
   return void 0;
 }
-var SECTION_NAMES, SECTION, NEEDED, unparsable, quoted2, named;
+var SECTION_NAMES, SECTION, NEEDED, unparsable, quoted3, named;
 var init_parse2 = __esm({
   "src/handoff/parse.ts"() {
     "use strict";
@@ -14335,17 +16856,17 @@ var init_parse2 = __esm({
     SECTION = new RegExp(`^@([a-z][a-z-]{0,30}):|(?:^|\\|)[ \\t]{0,40}@(${SECTION_NAMES}):`, "gm");
     NEEDED = { name: "repository-name", purpose: "one-line-purpose", tree: "file-tree", run: "start-command" };
     unparsable = (cause) => broken2("E3", { reason: ["parse-error"], requires: ["valid-syntax"] }, cause);
-    quoted2 = (text2) => `"${oneLine(text2, 60)}"`;
+    quoted3 = (text2) => `"${oneLine(text2, 60)}"`;
     named = (text2) => [nounOf(clip(text2, 60)) || "payload"];
   }
 });
 
 // src/handoff/describe.ts
-function kindOf3({ code: code2, fields }) {
-  if (code2 === "S__") return "a working state";
-  if (code2 === "R__") return `a description of the repository ${oneLine(fields.name?.[0] ?? "", 60)}`;
-  const number = Number(code2[1]);
-  return code2.startsWith("I") ? `a request to ${INTENTS[number]}` : `an error report (${ERRORS[number]})`;
+function kindOf4({ code: code3, fields }) {
+  if (code3 === "S__") return "a working state";
+  if (code3 === "R__") return `a description of the repository ${oneLine(fields.name?.[0] ?? "", 60)}`;
+  const number = Number(code3[1]);
+  return code3.startsWith("I") ? `a request to ${INTENTS[number]}` : `an error report (${ERRORS[number]})`;
 }
 function contentsOf(block) {
   if (block.code === "R__") {
@@ -14354,10 +16875,10 @@ function contentsOf(block) {
       "In its tree /dir/ is a folder, {a,b} lists files, -> gives a purpose, file:role tags a role and * is a glob"
     ];
   }
-  const label2 = (key) => block.code === "S__" && STATE_MEANINGS[key] || key;
+  const label3 = (key) => block.code === "S__" && STATE_MEANINGS[key] || key;
   return [
     ...block.payload.length > 0 ? [`About: ${block.payload.join(", ")}`] : [],
-    ...Object.entries(block.fields).slice(0, 4).map(([key, items]) => `${label2(key)}: ${items.join(", ")}`)
+    ...Object.entries(block.fields).slice(0, 4).map(([key, items]) => `${label3(key)}: ${items.join(", ")}`)
   ];
 }
 function describe(reading) {
@@ -14365,14 +16886,14 @@ function describe(reading) {
     return `a broken handoff block: ${reading.cause}. Nothing was restored from it. In this notation a broken block is not guessed at, and the answer to this one is ${printBlock(reading.answer)}`;
   }
   const { block } = reading;
-  const modifiers = Object.entries(MODIFIERS).map(([sign, meaning]) => {
-    const words3 = modifiersOf(block, sign);
+  const modifiers = Object.entries(MODIFIERS).map(([sign2, meaning]) => {
+    const words3 = modifiersOf(block, sign2);
     return words3.length > 0 && `${meaning}: ${words3.join(", ")}`;
   });
-  const lines2 = [...contentsOf(block), joined(modifiers, "; ")].filter(Boolean);
+  const lines3 = [...contentsOf(block), joined(modifiers, "; ")].filter(Boolean);
   return joined([
-    `a valid handoff block, ${block.code}, ${kindOf3(block)}.`,
-    ...lines2.map((line4) => `- ${oneLine(line4, LINE_CHARS)}`)
+    `a valid handoff block, ${block.code}, ${kindOf4(block)}.`,
+    ...lines3.map((line5) => `- ${oneLine(line5, LINE_CHARS)}`)
   ]);
 }
 var LINE_CHARS, STATE_MEANINGS;
@@ -14458,14 +16979,14 @@ var init_make = __esm({
 
 // src/text/groups.ts
 function groupBy(items, keyOf4) {
-  const groups = /* @__PURE__ */ new Map();
+  const groups2 = /* @__PURE__ */ new Map();
   for (const item of items) {
     const key = keyOf4(item);
-    const group15 = groups.get(key) ?? [];
-    groups.set(key, group15);
-    group15.push(item);
+    const group17 = groups2.get(key) ?? [];
+    groups2.set(key, group17);
+    group17.push(item);
   }
-  return groups;
+  return groups2;
 }
 var init_groups = __esm({
   "src/text/groups.ts"() {
@@ -14475,21 +16996,21 @@ var init_groups = __esm({
 
 // src/handoff/repository.ts
 function draftSections(store) {
-  const textOf6 = (file) => {
-    const stat2 = linkStat((0, import_node_path64.join)(store.root, file));
-    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path64.join)(store.root, file));
+  const textOf8 = (file) => {
+    const stat2 = linkStat((0, import_node_path80.join)(store.root, file));
+    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path80.join)(store.root, file));
     return bytes ? decodeSource(bytes) : "";
   };
-  const has = (file) => linkStat((0, import_node_path64.join)(store.root, file)) !== void 0;
-  const manifest = parseObject(textOf6("package.json")) ?? {};
-  const toml = textOf6("Cargo.toml") || textOf6("pyproject.toml");
+  const has = (file) => linkStat((0, import_node_path80.join)(store.root, file)) !== void 0;
+  const manifest = parseObject(textOf8("package.json")) ?? {};
+  const toml = textOf8("Cargo.toml") || textOf8("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
-  const opening = textOf6("README.md").split(/\n\s*\n|^#.*/m).find((paragraph2) => new RegExp("^\\s*\\p{L}", "u").test(paragraph2));
+  const opening = textOf8("README.md").split(/\n\s*\n|^#.*/m).find((paragraph2) => new RegExp("^\\s*\\p{L}", "u").test(paragraph2));
   const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(file) ? [toolchain] : []);
   const runner = Object.entries(RUNNERS).find(([file]) => has(file))?.[1] ?? "npm";
-  const makefile = textOf6("Makefile");
+  const makefile = textOf8("Makefile");
   const sections = {
-    name: [stated("name") || (0, import_node_path64.basename)(store.repository ? mainFolder(store.repository) : store.root)],
+    name: [stated("name") || (0, import_node_path80.basename)(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
     tree: treeOf([...listProject(store).files.keys()]),
     run: [
@@ -14501,29 +17022,29 @@ function draftSections(store) {
       [...toolchains.map(([stack]) => stack), ...Object.keys(asObject(manifest.dependencies)).slice(0, 5)].join(", ")
     ]
   };
-  const cleaned = (lines2) => lines2.map((line4) => oneLine(redact(line4), 200)).filter(Boolean);
-  return Object.fromEntries(Object.entries(sections).map(([name2, lines2]) => [name2, cleaned(lines2)]));
+  const cleaned = (lines3) => lines3.map((line5) => oneLine(redact(line5), 200)).filter(Boolean);
+  return Object.fromEntries(Object.entries(sections).map(([name2, lines3]) => [name2, cleaned(lines3)]));
 }
 function treeOf(files2) {
-  const visible = files2.filter((file) => !/(^|\/)\.|(^|[-.])lock(\.\w+)?$/.test(file));
-  const folders = [...groupBy(visible, (file) => file.slice(0, file.indexOf("/") + 1))];
+  const visible2 = files2.filter((file) => !/(^|\/)\.|(^|[-.])lock(\.\w+)?$/.test(file));
+  const folders = [...groupBy(visible2, (file) => file.slice(0, file.indexOf("/") + 1))];
   const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
-  const lines2 = largest.map(([folder, inside]) => {
-    const names = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
-    const types = unique(names.map(import_node_path64.posix.extname));
+  const lines3 = largest.map(([folder, inside]) => {
+    const names2 = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
+    const types = unique(names2.map(import_node_path80.posix.extname));
     const glob = types.length === 1 ? `*${types[0]}` : "*";
-    const shown3 = names.length > MOST_NAMES ? [...names.slice(0, MOST_NAMES), glob] : names;
-    const rest = names.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
-    return `/${folder}${shown3.length > 1 ? `{${shown3.join(",")}}` : shown3[0]}${rest}`;
+    const shown4 = names2.length > MOST_NAMES ? [...names2.slice(0, MOST_NAMES), glob] : names2;
+    const rest = names2.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
+    return `/${folder}${shown4.length > 1 ? `{${shown4.join(",")}}` : shown4[0]}${rest}`;
   });
   const left = folders.length - largest.length;
-  return [...lines2.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
+  return [...lines3.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
 }
-var import_node_path64, MOST_FOLDERS, MOST_NAMES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
+var import_node_path80, MOST_FOLDERS, MOST_NAMES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
 var init_repository2 = __esm({
   "src/handoff/repository.ts"() {
     "use strict";
-    import_node_path64 = require("node:path");
+    import_node_path80 = require("node:path");
     init_listing();
     init_source();
     init_files();
@@ -14607,12 +17128,12 @@ function handOut(call2, block, prompt, isPreview) {
   const area2 = areaIn(call2);
   return transact(call2.store, (change) => archiveBlock(change, call2.store, block, prompt, area2));
 }
-var import_node_path65, import_zod8, group4, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var import_node_path81, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
-    import_zod8 = require("zod");
+    import_node_path81 = require("node:path");
+    import_zod10 = require("zod");
     init_origin();
     init_library();
     init_files();
@@ -14629,7 +17150,7 @@ var init_handoff = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group4 = "Travel";
+    group6 = "Travel";
     lines = (about) => list3.describe(about).optional();
     making = {
       modifiers: lines("@emphasis !must ?prefer #namespace +more -less"),
@@ -14647,7 +17168,7 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
     isBroken = (reading) => "answer" in reading;
     HANDOFF_VERBS = [
       verb({
-        ...{ name: "handoff state", group: group4, flags, about: "Give the working state as a block; by default the last save" },
+        ...{ name: "handoff state", group: group6, flags, about: "Give the working state as a block; by default the last save" },
         example: '--name cart --decided "integer cents" --locked "order schema" --open refunds',
         input: {
           ...{ decided: lines("a fact"), assumed: lines("holds until challenged") },
@@ -14661,9 +17182,9 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         text: handedText
       }),
       verb({
-        ...{ name: "handoff request", group: group4, flags, about: "Give a request as a block" },
+        ...{ name: "handoff request", group: group6, flags, about: "Give a request as a block" },
         example: 'design cart "tax rounding" --modifier @accuracy',
-        input: { intent: import_zod8.z.enum(INTENTS), subjects: ids.describe("a few words each"), name, ...making },
+        input: { intent: import_zod10.z.enum(INTENTS), subjects: ids.describe("a few words each"), name, ...making },
         positional: ["intent", "subjects"],
         run({ intent, subjects, prompt, dryRun: dryRun2, ...marks }, call2) {
           return handOut(call2, requestBlock(intent, subjects, marks), prompt ?? `${intent} ${subjects.join(", ")}`, dryRun2);
@@ -14673,7 +17194,7 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
       verb({
         ...{
           name: "handoff repo",
-          group: group4,
+          group: group6,
           flags,
           about: "Give the repository as a block; its files fill what is not given"
         },
@@ -14686,8 +17207,8 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         run({ modifiers, prompt, keep, dryRun: dryRun2, ...given }, call2) {
           const fields = draftSections(call2.store);
           for (const [key, value] of Object.entries(given)) {
-            const section3 = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-            if (value?.length) fields[section3] = [value].flat().flatMap((text2) => text2.split(/\r?\n/));
+            const section4 = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+            if (value?.length) fields[section4] = [value].flat().flatMap((text2) => text2.split(/\r?\n/));
           }
           const marks = modifiersFor({ name: fields.name?.[0], modifiers, keep }, "!repo-spec");
           const block = checked3({ code: "R__", payload: [], fields, modifiers: marks }, "Give that section as an input.");
@@ -14696,7 +17217,7 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         text: handedText
       }),
       verb({
-        ...{ name: "handoff check", group: group4, about: "Say what a block means, or answer a broken one" },
+        ...{ name: "handoff check", group: group6, about: "Say what a block means, or answer a broken one" },
         example: "'[[ I2 | cart,tax-rounding | @accuracy ]]'",
         ...{ input: pasted, positional: ["text"], storesNothing: true },
         run: ({ text: text2 }) => ({ readings: readBlocks(text2) }),
@@ -14704,7 +17225,7 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         failed: ({ readings: readings2 }) => readings2.some(isBroken)
       }),
       verb({
-        ...{ name: "handoff restore", group: group4, about: "Check and archive a block, and save a state as the working state" },
+        ...{ name: "handoff restore", group: group6, about: "Check and archive a block, and save a state as the working state" },
         example: "'[[ S__ | decided:integer-cents | open:refunds ]]'",
         ...{ input: pasted, positional: ["text"] },
         run: ({ text: text2 }, { store, conversation }) => restore(store, text2, originOf(store, conversation)),
@@ -14712,7 +17233,7 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         failed: ({ readings: readings2 }) => readings2.some(isBroken)
       }),
       verb({
-        ...{ name: "handoff list", group: group4, about: "List the archived blocks, newest first" },
+        ...{ name: "handoff list", group: group6, about: "List the archived blocks, newest first" },
         input: { pruned: flag2("those that were pruned too") },
         run: ({ pruned }, { store }) => ({
           blocks: listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned)
@@ -14724,44 +17245,44 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         ) || "No blocks are archived."
       }),
       verb({
-        ...{ name: "handoff keep", group: group4, about: "Spare blocks when pruning", example: "S__cart_20260302T0930Z" },
+        ...{ name: "handoff keep", group: group6, about: "Spare blocks when pruning", example: "S__cart_20260302T0930Z" },
         ...{ input: { ids }, positional: ["ids"] },
         run: (input, { store }) => ({ kept: keepBlocks(store, input.ids) }),
         text: ({ kept }) => `Marked !keep: ${kept.map(wikilink).join(", ")}.`
       }),
       verb({
-        ...{ name: "handoff prune", group: group4, about: "Propose old and replaced blocks for the archive", example: "--move" },
+        ...{ name: "handoff prune", group: group6, about: "Propose old and replaced blocks for the archive", example: "--move" },
         input: { move: flag2("move them there") },
-        needsYes: ({ move }) => move === true,
-        run: ({ move = false }, { store }) => ({
-          isMoved: move,
-          blocks: move ? pruneBlocks(store) : prunable(openLibrary(store))
+        needsYes: ({ move: move2 }) => move2 === true,
+        run: ({ move: move2 = false }, { store }) => ({
+          isMoved: move2,
+          blocks: move2 ? pruneBlocks(store) : prunable(openLibrary(store))
         }),
         text({ isMoved, blocks }) {
-          const heading2 = isMoved ? "Moved to archive/blocks/; `undo` takes that back" : "With --move these would go";
-          const listed3 = someBullets(blocks.map(({ id: id2, reason }) => `${wikilink(id2)}: ${reason}`));
-          return listed3 ? `${heading2}:
-${listed3}` : "Nothing to prune.";
+          const heading3 = isMoved ? "Moved to archive/blocks/; `undo` takes that back" : "With --move these would go";
+          const listed4 = someBullets(blocks.map(({ id: id2, reason }) => `${wikilink(id2)}: ${reason}`));
+          return listed4 ? `${heading3}:
+${listed4}` : "Nothing to prune.";
         }
       }),
       verb({
-        ...{ name: "handoff export", group: group4, about: "Give the archived blocks as JSON Lines", example: "-o blocks.jsonl" },
+        ...{ name: "handoff export", group: group6, about: "Give the archived blocks as JSON Lines", example: "-o blocks.jsonl" },
         input: {
           output: words.describe("a file; by default they are printed").optional(),
           pruned: flag2("those that were pruned too"),
           force: flag2("replace the file")
         },
         flags: { output: "-o, --output" },
-        needsYes: ({ output }) => output !== void 0,
-        run({ output, pruned, force: force2 }, { store }) {
+        needsYes: ({ output: output2 }) => output2 !== void 0,
+        run({ output: output2, pruned, force: force2 }, { store }) {
           const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-          const path = output && (0, import_node_path65.resolve)(store.cwd, output);
+          const path = output2 && (0, import_node_path81.resolve)(store.cwd, output2);
           if (path && !force2 && statOf(path)) throw new DaybookError(`${path} exists. Give another file, or add --force.`);
-          if (path) writeAtomic(path, records.map((line4) => `${line4}
+          if (path) writeAtomic(path, records.map((line5) => `${line5}
 `).join(""));
           return { path: path ?? null, lines: records };
         },
-        text: (output) => output.path ? `Wrote ${count(output.lines.length, "block")} to ${output.path}.` : output.lines.join("\n")
+        text: (output2) => output2.path ? `Wrote ${count(output2.lines.length, "block")} to ${output2.path}.` : output2.lines.join("\n")
       })
     ];
   }
@@ -14786,7 +17307,7 @@ function updateTasks(store, area2, add, done) {
         throw new DaybookError(`${open2.length} open tasks have the words "${words3}". Give words that only one has.`);
       body = body.replace(
         TASK2,
-        (line4, before, _, after, text2) => text2.trim() === task.text ? `${before}x${after}${text2}` : line4
+        (line5, before, _, after, text2) => text2.trim() === task.text ? `${before}x${after}${text2}` : line5
       );
     }
     if (body !== old) revise(change, path, {}, () => body);
@@ -14810,31 +17331,6 @@ var init_tasks = __esm({
   }
 });
 
-// src/store/diff.ts
-function unifiedDiff(name2, before, after) {
-  const { structuredPatch } = load("diff");
-  const [old = "", next = ""] = [before, after].map((bytes) => bytes && decodeText(bytes).text);
-  const { hunks } = structuredPatch(name2, name2, old, next, "", "", { context: 2 });
-  const lines2 = hunks.flatMap((hunk) => [
-    `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-    ...hunk.lines
-  ]);
-  return lines2.length > 0 ? [`--- ${before ? name2 : "/dev/null"}`, `+++ ${after ? name2 : "/dev/null"}`, ...lines2].join("\n") : "";
-}
-function diffOf(store, change) {
-  const nameOf4 = (path) => [store.project.path, store.home, store.root].map((folder) => pathInside(folder, path)).find(Boolean) ?? path;
-  return [...change.files].map(([path, after]) => unifiedDiff(nameOf4(path), readBytes(path), after)).filter(Boolean).join("\n");
-}
-var init_diff = __esm({
-  "src/store/diff.ts"() {
-    "use strict";
-    init_encoding();
-    init_files();
-    init_paths();
-    init_self();
-  }
-});
-
 // src/promote/articles.ts
 function writeArticle(change, library2, draft3, area2) {
   const { store } = library2;
@@ -14848,13 +17344,13 @@ function writeArticle(change, library2, draft3, area2) {
   let body = existing ? note2.body : `# ${oneLine(draft3.title ?? "")}
 `;
   if (draft3.summary) body = withSummary(body, paragraph(draft3.summary));
-  const closing = [RELATED, SOURCES2].map((heading2) => [heading2, sectionText(body, heading2)]);
-  for (const [heading2] of closing) body = withSection(body, heading2, "");
-  for (const { heading: heading2, text: text2, replace: replace2 } of draft3.sections ?? []) {
-    const name2 = oneLine(heading2.replace(/^#+/, ""));
+  const closing = [RELATED, SOURCES2].map((heading3) => [heading3, sectionText(body, heading3)]);
+  for (const [heading3] of closing) body = withSection(body, heading3, "");
+  for (const { heading: heading3, text: text2, replace: replace2 } of draft3.sections ?? []) {
+    const name2 = oneLine(heading3.replace(/^#+/, ""));
     body = withSection(body, name2, replace2 ? text2.trim() : withBlocks(sectionText(body, name2), text2));
   }
-  for (const [heading2, text2] of closing) body = withSection(body, heading2, joined([text2, sectionText(body, heading2)]));
+  for (const [heading3, text2] of closing) body = withSection(body, heading3, joined([text2, sectionText(body, heading3)]));
   const isVisible = (card) => shelf2.name === "project" || card.shelf === shelf2;
   const neighbours = draft3.related?.map(linkTarget) ?? (existing ? [] : nearby(library2, draft3, area2).filter(isVisible).map((card) => card.id));
   body = withItems(body, RELATED, neighbours.filter((name2) => name2 !== id2).map(wikilink));
@@ -14898,9 +17394,9 @@ function withSummary(body, summary) {
 }
 function withBlocks(old, added) {
   const has = (block) => oneLine(old).toLowerCase().includes(oneLine(block).toLowerCase());
-  const isList2 = added.trim().split("\n").every((line4) => /^[-*] /.test(line4));
+  const isList2 = added.trim().split("\n").every((line5) => /^[-*] /.test(line5));
   if (!isList2) return has(added) ? old : joined([old, added.trim()], "\n\n");
-  const fresh = added.trim().split("\n").filter((line4) => !has(line4));
+  const fresh = added.trim().split("\n").filter((line5) => !has(line5));
   return joined([old, fresh.join("\n")], /^[-*] .*$/.test(old.split("\n").at(-1) ?? "") ? "\n" : "\n\n");
 }
 var SOURCES2, MOST_NEIGHBOURS;
@@ -15050,11 +17546,11 @@ var init_experiments = __esm({
 });
 
 // src/verbs/knowledge.ts
-var import_zod9, group5, draft, tasksText, KNOWLEDGE_VERBS;
+var import_zod11, group7, draft, tasksText, KNOWLEDGE_VERBS;
 var init_knowledge2 = __esm({
   "src/verbs/knowledge.ts"() {
     "use strict";
-    import_zod9 = require("zod");
+    import_zod11 = require("zod");
     init_areas();
     init_tasks();
     init_origin();
@@ -15067,16 +17563,16 @@ var init_knowledge2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group5 = "Review";
-    draft = import_zod9.z.strictObject({
+    group7 = "Review";
+    draft = import_zod11.z.strictObject({
       ...{ id: words.optional(), title: words.optional(), summary: words.optional() },
-      sections: import_zod9.z.array(import_zod9.z.strictObject({ heading: words, text: import_zod9.z.string(), replace: import_zod9.z.boolean().optional() })).optional(),
+      sections: import_zod11.z.array(import_zod11.z.strictObject({ heading: words, text: import_zod11.z.string(), replace: import_zod11.z.boolean().optional() })).optional(),
       ...{ tags: list3.optional(), related: list3.optional(), sources: list3.optional(), shelf: shelf.optional() }
     });
     tasksText = (tasks) => bullets(tasks.filter(({ isDone }) => !isDone).map(({ text: text2 }) => `[ ] ${text2}`)) || "No open tasks.";
     KNOWLEDGE_VERBS = [
       verb({
-        ...{ name: "compile", group: group5, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
+        ...{ name: "compile", group: group7, about: "Show the daily logs that are not yet articles", example: "--file 2026-03-02" },
         input: {
           all: flag2("compiled logs too"),
           file: words.describe("one log, by date or path").optional(),
@@ -15098,10 +17594,10 @@ ${bullets(articles.map(({ id: id2, title, summary }) => `${wikilink(id2)} ${titl
         )
       }),
       verb({
-        ...{ name: "article", group: group5, about: "Write articles, or add to those that exist" },
+        ...{ name: "article", group: group7, about: "Write articles, or add to those that exist" },
         example: `--article '{"title": "Refunds", "summary": "How refunds work.", "sources": ["2026-03-02"]}' --dry-run`,
         input: {
-          articles: import_zod9.z.array(draft).default([]).describe(
+          articles: import_zod11.z.array(draft).default([]).describe(
             "{ id?, title?, summary?, sections?: [{ heading, text, replace? }], tags?, related?, sources?, shelf? }"
           ),
           logs: list3.default([]).describe("a log to mark as compiled, as `compile` named it"),
@@ -15129,12 +17625,12 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
         input: {
           area: words.optional(),
           create: flag2("make the area if it is new"),
-          about: import_zod9.z.string().describe("what a new area is").optional()
+          about: import_zod11.z.string().describe("what a new area is").optional()
         },
         positional: ["area"],
-        run({ area: name2, create: create2, about }, { store, conversation }) {
+        run({ area: name2, create: create3, about }, { store, conversation }) {
           const origin = originOf(store, conversation);
-          if (name2 && create2) createArea(store, name2, about);
+          if (name2 && create3) createArea(store, name2, about);
           const area2 = name2 ? knownArea(store, name2) : origin.area;
           if (name2) switchArea(store, area2, origin.conversation);
           const library2 = openLibrary(store);
@@ -15180,7 +17676,7 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
 ${tasksText(tasks)}`
       }),
       verb({
-        ...{ name: "experiment start", group: group5, about: "Begin a trial, whose notes do not become rules while it is open" },
+        ...{ name: "experiment start", group: group7, about: "Begin a trial, whose notes do not become rules while it is open" },
         example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
         input: { title: words, hypothesis: words.optional(), date: day.describe("the day on which it began").optional() },
         positional: ["title"],
@@ -15188,7 +17684,7 @@ ${tasksText(tasks)}`
         text: ({ id: id2 }) => `Started ${wikilink(id2)}. Its notes are those remembered with experiment "${id2}".`
       }),
       verb({
-        ...{ name: "experiment list", group: group5, about: "List the experiments" },
+        ...{ name: "experiment list", group: group7, about: "List the experiments" },
         input: {},
         run(_, call2) {
           const library2 = openLibrary(call2.store);
@@ -15205,7 +17701,7 @@ ${tasksText(tasks)}`
         ) || "There are no experiments."
       }),
       verb({
-        ...{ name: "experiment close", group: group5, about: "End a trial, and keep its lessons" },
+        ...{ name: "experiment close", group: group7, about: "End a trial, and keep its lessons" },
         example: 'trunk-based-work --lesson "Small branches halve review time"',
         input: { id: words, lessons: ids.describe("what it taught"), outcome: words.optional() },
         positional: ["id"],
@@ -15222,13 +17718,13 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path66.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path82.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
-  const prose = [...markedLines(text2)].flatMap(([line4, isCode]) => isCode ? [] : line4).join("\n");
-  const cited = [...prose.matchAll(/`([^`\n]+)`|\]\(([^()\s]+)\)/g)].map(
-    ([, code2, link2]) => (code2 ?? link2?.replaceAll("%20", " ") ?? "").replace(/(?<=\.\w+)(?::[\w.:-]+|#.+)$/, "").replace(/^\.\//, "")
+  const prose2 = [...markedLines(text2)].flatMap(([line5, isCode]) => isCode ? [] : line5).join("\n");
+  const cited = [...prose2.matchAll(/`([^`\n]+)`|\]\(([^()\s]+)\)/g)].map(
+    ([, code3, link2]) => (code3 ?? link2?.replaceAll("%20", " ") ?? "").replace(/(?<=\.\w+)(?::[\w.:-]+|#.+)$/, "").replace(/^\.\//, "")
   );
   return unique(cited).filter((path) => looksLikePath(root, path));
 }
@@ -15237,7 +17733,7 @@ function covers(path, file) {
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files2, paths) {
-  const exists = (path) => linkStat((0, import_node_path66.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path82.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files2, missing) {
@@ -15250,11 +17746,11 @@ function refuseMissing(files2, missing) {
     `these cited paths do not exist, so nothing was written: ${named3.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path66, FILE_ENDING, NOT_A_FILE;
+var import_node_path82, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path82 = require("node:path");
     init_tree();
     init_source();
     init_errors();
@@ -15268,29 +17764,29 @@ var init_cited = __esm({
 
 // src/maps/document/units.ts
 function printOf(text2) {
-  const lines2 = text2.split("\n").filter((line4) => !RULE_ROW.test(line4));
-  const plain5 = lines2.join("").replace(ITEM, "").replace(/[\s\\*]|(?<![a-z\d])_|_(?![a-z\d])/gi, "");
+  const lines3 = text2.split("\n").filter((line5) => !RULE_ROW.test(line5));
+  const plain5 = lines3.join("").replace(ITEM, "").replace(/[\s\\*]|(?<![a-z\d])_|_(?![a-z\d])/gi, "");
   return shortHash(plain5.normalize("NFKC").replace(/[‘’]/g, "'").replace(/[“”]/g, '"'), PRINT_LENGTH);
 }
-function kindOf4(line4) {
-  if (/^\s*\|/.test(line4)) return "row";
-  if (ITEM.test(line4)) return "item";
-  return /^#{1,6} /.test(line4) ? "line" : "paragraph";
+function kindOf5(line5) {
+  if (/^\s*\|/.test(line5)) return "row";
+  if (ITEM.test(line5)) return "item";
+  return /^#{1,6} /.test(line5) ? "line" : "paragraph";
 }
 function unitsOf(text2) {
   const units = [];
   let gap = "";
-  for (const [line4, isCode] of markedLines(text2)) {
-    const [last2, kind] = [units.at(-1), isCode ? "code" : kindOf4(line4)];
-    if (!isCode && !line4.trim()) {
+  for (const [line5, isCode] of markedLines(text2)) {
+    const [last2, kind] = [units.at(-1), isCode ? "code" : kindOf5(line5)];
+    if (!isCode && !line5.trim()) {
       gap += "\n";
       continue;
     }
     const isWrapped = kind === "paragraph" && (last2?.kind === "paragraph" || last2?.kind === "item");
-    const continues = isWrapped || RULE_ROW.test(line4) || isCode && last2?.kind === "code";
+    const continues = isWrapped || RULE_ROW.test(line5) || isCode && last2?.kind === "code";
     if (last2 && !gap && continues) last2.text += `
-${line4}`;
-    else units.push({ text: line4, kind, gap: `${gap}
+${line5}`;
+    else units.push({ text: line5, kind, gap: `${gap}
 ` });
     gap = "";
   }
@@ -15381,11 +17877,11 @@ var init_page = __esm({
         throw new DaybookError(`${this.file} has no section "${name2}". Give one of its sections: ${known}.`);
       }
       /** Writes a section, keeping the user's edits. A new one goes before the first of `before` that exists, or last. */
-      put(title, { prose, facts = "", mark }, before = []) {
-        if (prose && blocksOf2(prose, 2).length > 1) {
+      put(title, { prose: prose2, facts = "", mark }, before = []) {
+        if (prose2 && blocksOf2(prose2, 2).length > 1) {
           throw new UsageError(`the text for "${title}" has a "## " heading, which would split it. Use "### ".`);
         }
-        if (prose && blocksOf2(`${prose}
+        if (prose2 && blocksOf2(`${prose2}
 ## end`, 2).length === 1) {
           throw new UsageError(`the text for "${title}" leaves a code fence open. Close it.`);
         }
@@ -15394,12 +17890,12 @@ var init_page = __esm({
         const [ownProse, ownFacts] = [asText(part?.mark?.prose), asText(part?.mark?.facts)];
         const written2 = unpackPrints(ownProse + ownFacts);
         const standing = unpackPrints(ownProse);
-        const freshProse = prose === void 0 ? old.filter(({ print: print2 }) => standing.has(print2)) : unitsOf(prose);
+        const freshProse = prose2 === void 0 ? old.filter(({ print: print2 }) => standing.has(print2)) : unitsOf(prose2);
         const freshFacts = unitsOf(facts);
         const text2 = merged(old, [...freshProse, ...freshFacts], written2);
         const theirs = new Set(old.map(({ print: print2 }) => print2).filter((print2) => !written2.has(print2)));
         const prints = {
-          prose: prose === void 0 ? ownProse : packPrints(freshProse.filter(({ print: print2 }) => !theirs.has(print2))),
+          prose: prose2 === void 0 ? ownProse : packPrints(freshProse.filter(({ print: print2 }) => !theirs.has(print2))),
           facts: packPrints(freshFacts)
         };
         this.set(title, text2, { ...mark, prose: prints.prose || void 0, facts: prints.facts || void 0 }, before);
@@ -15443,8 +17939,8 @@ ${rest}
 });
 
 // src/maps/document/format.ts
-function table2(names, rows) {
-  return rows.length > 0 ? [tableHead(names), ...rows.map(tableRow)].join("\n") : "";
+function table3(names2, rows) {
+  return rows.length > 0 ? [tableHead(names2), ...rows.map(tableRow)].join("\n") : "";
 }
 var ticked, tickedList, tableRow, tableHead, under2;
 var init_format2 = __esm({
@@ -15454,9 +17950,9 @@ var init_format2 = __esm({
     ticked = (text2) => `\`${text2.replace(/[`\n]/g, " ")}\``;
     tickedList = (items, limit = 6) => someOf(items.map(ticked), limit);
     tableRow = (cells) => `| ${cells.map((cell) => oneLine(cell).replaceAll("|", "\\|")).join(" | ")} |`;
-    tableHead = (names) => `${tableRow(names)}
-${tableRow(names.map(() => "---"))}`;
-    under2 = (label2, block) => block && `${label2}
+    tableHead = (names2) => `${tableRow(names2)}
+${tableRow(names2.map(() => "---"))}`;
+    under2 = (label3, block) => block && `${label3}
 
 ${block}`;
   }
@@ -15505,54 +18001,54 @@ var init_module = __esm({
 });
 
 // src/maps/syntax/values.ts
-function readingsOf(code2, start, startGiven) {
+function readingsOf(code3, start, startGiven) {
   let parts = 0;
-  const read2 = (part, outer) => {
+  const read3 = (part, outer) => {
     if (typeof part === "string") return [[part]];
-    const { expr, given } = code2.value(part, outer);
+    const { expr, given } = code3.value(part, outer);
     if (++parts > MOST_PARTS) return [[expr]];
-    if (expr.is === "branch") return expr.options.flatMap((option) => read2(option, given)).slice(0, MOST_READINGS);
-    if (expr.is === "call" && lastName(expr) === "URL") return read2(expr.args[0], given);
+    if (expr.is === "branch") return expr.options.flatMap((option) => read3(option, given)).slice(0, MOST_READINGS);
+    if (expr.is === "call" && lastName(expr) === "URL") return read3(expr.args[0], given);
     const isTidied = expr.is === "call" && /^(toString|trim|replace|rstrip)$/.test(lastName(expr));
-    if (isTidied && expr.callee.is === "member") return read2(expr.callee.of, given);
+    if (isTidied && expr.callee.is === "member") return read3(expr.callee.of, given);
     if (expr.is !== "sum") return [[expr]];
     return expr.parts.reduce(
       (heads, next) => {
-        const tails = read2(next, given);
+        const tails = read3(next, given);
         return heads.flatMap((head) => tails.map((tail) => [...head, ...tail])).slice(0, MOST_READINGS);
       },
       [[]]
     );
   };
-  return read2(start, startGiven);
+  return read3(start, startGiven);
 }
-function textOf3(code2, expr, given) {
-  if (code2.value(expr, given).expr.is === "absent") return "";
-  const [first = [], second] = readingsOf(code2, expr, given);
+function textOf5(code3, expr, given) {
+  if (code3.value(expr, given).expr.is === "absent") return "";
+  const [first = [], second] = readingsOf(code3, expr, given);
   return second ? HOLE : flatText(first);
 }
-function itemsOf2(code2, start, depth = 0) {
-  const { expr } = code2.value(start);
+function itemsOf2(code3, start, depth = 0) {
+  const { expr } = code3.value(start);
   if (!start || expr.is === "absent" || depth > 20) return [];
-  const parts = expr.is === "list" ? expr.items : expr.is === "sum" && isList(code2, expr) ? expr.parts : void 0;
-  return parts?.flatMap((item) => typeof item === "string" ? [] : itemsOf2(code2, item, depth + 1)) ?? [start];
+  const parts = expr.is === "list" ? expr.items : expr.is === "sum" && isList(code3, expr) ? expr.parts : void 0;
+  return parts?.flatMap((item) => typeof item === "string" ? [] : itemsOf2(code3, item, depth + 1)) ?? [start];
 }
-function isList(code2, part, depth = 0) {
-  const { expr } = code2.value(part);
+function isList(code3, part, depth = 0) {
+  const { expr } = code3.value(part);
   if (expr.is !== "sum" || depth > 8) return expr.is === "list";
-  return expr.parts.some((inner) => typeof inner !== "string" && isList(code2, inner, depth + 1));
+  return expr.parts.some((inner) => typeof inner !== "string" && isList(code3, inner, depth + 1));
 }
-function lineageOf(code2, shape) {
+function lineageOf(code3, shape) {
   const found = /* @__PURE__ */ new Set([shape]);
   for (const { bases } of found) {
-    for (const { expr } of bases.map((base) => code2.value(base))) if (expr.is === "class") found.add(expr);
+    for (const { expr } of bases.map((base) => code3.value(base))) if (expr.is === "class") found.add(expr);
   }
   return [...found];
 }
-function callsOf(code2, routine) {
-  const { sources } = code2;
-  const mayCall = (path) => routine.name !== "" && sources.text(path).includes(routine.name) || (sources.facts.get(path)?.imports.some(({ from }) => sources.fileOf(path, from) === routine.path) ?? false);
-  return sources.code.filter((path) => familyOf(path) === "script" && mayCall(path)).flatMap((path) => sources.module(path).calls).map((call2) => [call2, code2.value(call2.callee)]).filter(([, callee]) => callee.expr === routine);
+function callsOf(code3, routine) {
+  const { sources } = code3;
+  const mayCall = (path) => routine.name !== "" && sources.text(path).includes(routine.name) || (sources.facts.get(path)?.imports.some(({ from: from2 }) => sources.fileOf(path, from2) === routine.path) ?? false);
+  return sources.code.filter((path) => familyOf(path) === "script" && mayCall(path)).flatMap((path) => sources.module(path).calls).map((call2) => [call2, code3.value(call2.callee)]).filter(([, callee]) => callee.expr === routine);
 }
 var HOLE, MOST_READINGS, MOST_PARTS, flatText, textsOf3, baseNamesOf;
 var init_values2 = __esm({
@@ -15564,8 +18060,8 @@ var init_values2 = __esm({
     MOST_READINGS = 6;
     MOST_PARTS = 200;
     flatText = (reading) => reading.map((part) => typeof part === "string" ? part : HOLE).join("");
-    textsOf3 = (code2, expr) => itemsOf2(code2, expr).map((item) => textOf3(code2, item));
-    baseNamesOf = (code2, shape) => lineageOf(code2, shape).flatMap(({ bases }) => bases.map(spelling));
+    textsOf3 = (code3, expr) => itemsOf2(code3, expr).map((item) => textOf5(code3, item));
+    baseNamesOf = (code3, shape) => lineageOf(code3, shape).flatMap(({ bases }) => bases.map(spelling));
   }
 });
 
@@ -15578,10 +18074,10 @@ function joinPath(parts) {
   const whole3 = `/${parts.filter(Boolean).join("/")}`.replace(/\/{2,}/g, "/");
   return whole3.includes(HOLE) ? UNKNOWN_START + whole3.slice(whole3.lastIndexOf(HOLE) + 1).replace(/^[^/]*/, "") : whole3;
 }
-function handledBy(code2, declared, handler) {
-  const wrapped = handler?.is === "call" ? handler.args.find((arg) => isRoutine2(code2, arg)) : void 0;
-  if (wrapped) return handledBy(code2, declared, wrapped);
-  const { expr } = code2.value(handler);
+function handledBy(code3, declared, handler) {
+  const wrapped = handler?.is === "call" ? handler.args.find((arg) => isRoutine2(code3, arg)) : void 0;
+  if (wrapped) return handledBy(code3, declared, wrapped);
+  const { expr } = code3.value(handler);
   const isDefined = expr.is === "function" || expr.is === "class" || expr.is === "call";
   return {
     ...{ file: declared.path, line: declared.line, code: [expr] },
@@ -15600,14 +18096,14 @@ var init_route = __esm({
     PAGE = "PAGE";
     UNKNOWN_START = "\u2026";
     routeName = ({ method, path }) => `${method} ${path}`;
-    isRoutine2 = (code2, expr) => /^(function|class)$/.test(code2.value(expr).expr.is);
+    isRoutine2 = (code3, expr) => /^(function|class)$/.test(code3.value(expr).expr.is);
   }
 });
 
 // src/maps/survey/packages.ts
 function labelOf(labels, name2) {
   const fits = (known) => name2.startsWith(known) && /^(?:$|[./])/.test(name2.slice(known.length));
-  return Object.keys(labels).find((label2) => labels[label2]?.split(" ").some(fits));
+  return Object.keys(labels).find((label3) => labels[label3]?.split(" ").some(fits));
 }
 var FRAMEWORKS, UNTRACED, SERVICES, STATE_MAKERS, AUTH_PACKAGES;
 var init_packages2 = __esm({
@@ -15667,31 +18163,31 @@ var init_packages2 = __esm({
 });
 
 // src/maps/survey/trace.ts
-function traceOf({ code: code2, models, state, requests }, route5) {
+function traceOf({ code: code3, models, state, requests }, route5) {
   const trace = { files: [], models: [], state: [], integrations: [] };
   const seen = /* @__PURE__ */ new Set();
   const tables = models.filter(({ kind }) => kind === "table");
   const addTable = (by, name2) => {
-    const table3 = tables.find((model) => model.by === by && model.name.toLowerCase() === name2.toLowerCase());
-    if (table3) trace.models.push(table3.name);
+    const table5 = tables.find((model) => model.by === by && model.name.toLowerCase() === name2.toLowerCase());
+    if (table5) trace.models.push(table5.name);
   };
   const enter = (place, depth) => {
     trace.files.push(place.path);
     for (const { file, at, host } of requests)
       if (host && file === place.path && holds2(place, at)) trace.integrations.push(host);
-    for (const call2 of code2.sources.module(place.path).calls) {
-      if (holds2(place, call2.start)) for (const part of [call2.callee, ...call2.args]) meet(part, depth + 1);
+    for (const call2 of code3.sources.module(place.path).calls) {
+      if (holds2(place, call2.start)) for (const part of [call2.callee, ...call2.args]) meet2(part, depth + 1);
     }
   };
-  const meet = (written2, depth) => {
+  const meet2 = (written2, depth) => {
     if (written2.is === "member") {
-      meet(written2.of, depth);
+      meet2(written2.of, depth);
       if (/prisma|^(db|tx)$/i.test("name" in written2.of ? written2.of.name : "")) addTable("Prisma", written2.name);
     }
-    const { expr } = code2.value(written2);
+    const { expr } = code3.value(written2);
     const text2 = expr.is === "sum" ? expr.parts.filter((part) => typeof part === "string").join(" ") : "";
     for (const [, name2 = ""] of text2.matchAll(TABLE_IN_SQL)) addTable("SQL", name2);
-    const service = labelOf(SERVICES, code2.origin(expr.is === "call" ? expr.callee : expr));
+    const service = labelOf(SERVICES, code3.origin(expr.is === "call" ? expr.callee : expr));
     if (service) trace.integrations.push(service);
     if (seen.has(expr) || depth > MOST_DEPTH) return;
     seen.add(expr);
@@ -15700,7 +18196,7 @@ function traceOf({ code: code2, models, state, requests }, route5) {
     else if (store) trace.state.push(store.name);
     else if (expr.is === "function" || depth === 0 && (expr.is === "class" || expr.is === "call")) enter(expr, depth);
   };
-  for (const start of route5.code) meet(start, 0);
+  for (const start of route5.code) meet2(start, 0);
   return {
     files: unique(trace.files).filter((file) => file !== route5.handlerFile),
     ...{ models: unique(trace.models), state: unique(trace.state), integrations: unique(trace.integrations) }
@@ -15719,12 +18215,12 @@ var init_trace = __esm({
 });
 
 // src/maps/survey/report.ts
-function routesTable(survey, routes) {
+function routesTable(survey2, routes) {
   const shared = sharedGuards(routes);
   const rows = routes.map((route5) => {
-    const { files: files2, models, state, integrations } = traceOf(survey, route5);
+    const { files: files2, models, state, integrations } = traceOf(survey2, route5);
     const reached = Object.entries({ models, state, integrations }).map(
-      ([kind, names]) => names.length > 0 && `${kind}: ${names.join(", ")}`
+      ([kind, names2]) => names2.length > 0 && `${kind}: ${names2.join(", ")}`
     );
     const handler = `${route5.handler} in ${ticked(route5.handlerFile)}`;
     return [
@@ -15734,10 +18230,10 @@ function routesTable(survey, routes) {
       joined([tickedList(files2, 4), ...reached], "; ")
     ];
   });
-  return joined([sharedText(shared), table2(["Route", "Handler", "Before it", "Reaches"], rows)], "\n\n");
+  return joined([sharedText(shared), table3(["Route", "Handler", "Before it", "Reaches"], rows)], "\n\n");
 }
 var stackList, usesList, modelsList, stateList, sharedText;
-var init_report2 = __esm({
+var init_report3 = __esm({
   "src/maps/survey/report.ts"() {
     "use strict";
     init_markdown();
@@ -15770,7 +18266,7 @@ function uncoveredOf(features, files2) {
 }
 function digestOf2(root, files2, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path67.join)(root, file))}\0`, "latin1");
+  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path83.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -15781,12 +18277,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path67, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path83, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path67 = require("node:path");
+    import_node_path83 = require("node:path");
     init_languages();
     init_tree();
     init_files();
@@ -15802,18 +18298,18 @@ var init_features = __esm({
 });
 
 // src/maps/codemap/facts.ts
-function findingsText(survey, has, mostRoutes = Infinity) {
+function findingsText(survey2, has, mostRoutes = Infinity) {
   const within = (uses) => uses.map(({ name: name2, files: files2 }) => ({ name: name2, files: files2.filter(has) })).filter(({ files: files2 }) => files2.length > 0);
-  const routes = survey.routes.filter(({ handlerFile }) => has(handlerFile));
+  const routes = survey2.routes.filter(({ handlerFile }) => has(handlerFile));
   const left = routes.length - mostRoutes;
   return joined(
     [
-      under2("### Routes", routesTable(survey, routes.slice(0, mostRoutes))),
+      under2("### Routes", routesTable(survey2, routes.slice(0, mostRoutes))),
       left > 0 && `${count(left, "more route")} are not shown. Ask for one folder at a time.`,
-      under2("### Models", modelsList(survey.models.filter(({ file }) => has(file)))),
-      under2("### State", stateList(survey.state.filter(({ file }) => has(file)))),
-      under2("### Integrations", usesList(within(survey.integrations))),
-      under2("### Environment variables", usesList(within(survey.environment)))
+      under2("### Models", modelsList(survey2.models.filter(({ file }) => has(file)))),
+      under2("### State", stateList(survey2.state.filter(({ file }) => has(file)))),
+      under2("### Integrations", usesList(within(survey2.integrations))),
+      under2("### Environment variables", usesList(within(survey2.environment)))
     ],
     "\n\n"
   );
@@ -15823,19 +18319,19 @@ function byFolder(files2) {
   for (const file of files2) append(folders, folderOf(file), file);
   return [...folders];
 }
-function gapsText(survey, features) {
+function gapsText(survey2, features) {
   const paths = features.flatMap((feature) => feature.paths);
-  const folders = byFolder(uncoveredOf(features, survey.code.sources.files)).map(
+  const folders = byFolder(uncoveredOf(features, survey2.code.sources.files)).map(
     ([folder, files2]) => files2.length > 3 && folder ? `${count(files2.length, "file")} in ${ticked(`${folder}/`)}` : tickedList(files2)
   );
   const gaps = joined(
-    [findingsText(survey, (file) => !isIn(paths, file), 100), under2("### Files", someBullets(folders))],
+    [findingsText(survey2, (file) => !isIn(paths, file), 100), under2("### Files", someBullets(folders))],
     "\n\n"
   );
   return joined(
     [
       under2("No section covers what follows.", gaps) || "Every source file is in a section.",
-      under2("### Not traced", bullets(survey.doubts))
+      under2("### Not traced", bullets(survey2.doubts))
     ],
     "\n\n"
   );
@@ -15843,7 +18339,7 @@ function gapsText(survey, features) {
 function directoryText(features) {
   const anchor = (title) => title.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, "").replaceAll(" ", "-");
   const rows = features.map(({ title, about, paths }) => [`[${title}](#${anchor(title)})`, about, tickedList(paths)]);
-  return table2(["Section", "What it covers", "Where"], rows);
+  return table3(["Section", "What it covers", "Where"], rows);
 }
 var featureFacts;
 var init_facts4 = __esm({
@@ -15853,9 +18349,9 @@ var init_facts4 = __esm({
     init_markdown();
     init_prose();
     init_format2();
-    init_report2();
+    init_report3();
     init_features();
-    featureFacts = (survey, paths) => findingsText(survey, (file) => isIn(paths, file));
+    featureFacts = (survey2, paths) => findingsText(survey2, (file) => isIn(paths, file));
   }
 });
 
@@ -15870,8 +18366,8 @@ function changedSince({ root, env }, commit2, filter = "ACDMT") {
   const untracked = git(root, ["ls-files", "-z", "--others", "--exclude-standard"], env) ?? "";
   return tracked === void 0 ? void 0 : unique((tracked + untracked).split("\0").filter(Boolean));
 }
-function changesOf(store, page, survey) {
-  const files2 = survey?.code.sources.files ?? [...listProject(store).files.keys()];
+function changesOf(store, page, survey2) {
+  const files2 = survey2?.code.sources.files ?? [...listProject(store).files.keys()];
   const features = featuresOf(page);
   const checked4 = page.parts.map((part) => {
     const { paths = [], seen, commit: commit2 = "" } = features.find(({ id: id2 }) => id2 === part.id) ?? {};
@@ -15884,14 +18380,14 @@ function changesOf(store, page, survey) {
       ...{ title: part.title, commit: commit2 },
       changed: isChanged ? (changedSince(store, commit2) ?? []).filter((file) => isIn(paths, file)) : void 0,
       missing: isOwn ? [] : missingOf(store.root, files2, [...paths, ...citedIn(store.root, part.text)]),
-      hasOtherFacts: Boolean(survey && seen !== void 0 && page.hasOtherFacts(part.id, featureFacts(survey, paths)))
+      hasOtherFacts: Boolean(survey2 && seen !== void 0 && page.hasOtherFacts(part.id, featureFacts(survey2, paths)))
     };
   });
   const stale = checked4.filter(({ changed: changed2, missing, hasOtherFacts }) => changed2 || missing.length > 0 || hasOtherFacts);
   const [gaps, uncovered] = [page.find(GAPS)?.mark, uncoveredOf(features, files2)];
   const isSame2 = !gaps || gaps.seen === digestOf2(store.root, uncovered, true);
   const added = isSame2 ? [] : changedSince(store, asText(gaps.commit), "A") ?? uncovered;
-  const fresh = survey ? { [STACK]: stackList(survey.stack), [GAPS]: gapsText(survey, features) } : {};
+  const fresh = survey2 ? { [STACK]: stackList(survey2.stack), [GAPS]: gapsText(survey2, features) } : {};
   return {
     stale,
     generated: Object.entries(fresh).flatMap(([title, facts]) => page.hasOtherFacts(title, facts) ? title : []),
@@ -15948,7 +18444,7 @@ var init_changes = __esm({
     init_cited();
     init_file();
     init_page();
-    init_report2();
+    init_report3();
     init_facts4();
     init_features();
     headCommit = ({ root, env, repository }) => repository && git(root, ["rev-parse", "--short=12", "HEAD"], env)?.trim();
@@ -15956,8 +18452,8 @@ var init_changes = __esm({
 });
 
 // src/maps/codemap/inventory.ts
-function inventoryOf(survey, page, folder) {
-  const { sources } = survey.code;
+function inventoryOf(survey2, page, folder) {
+  const { sources } = survey2.code;
   const has = (file) => !folder || covers(folder, file);
   const features = page ? featuresOf(page) : [];
   const uncovered = uncoveredOf(features, sources.files).filter(has);
@@ -15972,20 +18468,20 @@ function inventoryOf(survey, page, folder) {
   const report2 = joined(
     [
       page ? `${CODEMAP} has these sections: ${sections.join(", ") || "none"}. It leaves out ${count(uncovered.length, "source file")}${uncovered.length > 0 ? `: ${someOf(uncovered, 20)}` : ""}.` : `There is no ${CODEMAP} yet.`,
-      under2("### Stack", stackList(survey.stack)),
+      under2("### Stack", stackList(survey2.stack)),
       under2("### Source files", someBullets(folders, MOST_FOLDERS2)) || "No source files were found.",
-      findingsText(survey, has, MOST_ROUTES),
-      under2("### Not traced", someBullets(survey.doubts))
+      findingsText(survey2, has, MOST_ROUTES),
+      under2("### Not traced", someBullets(survey2.doubts))
     ],
     "\n\n"
   );
   const isUsedHere = ({ files: files2 }) => files2.some(has);
   return {
-    ...{ stack: survey.stack, doubts: survey.doubts, sections, uncovered, report: report2 },
-    routes: survey.routes.filter(({ handlerFile }) => has(handlerFile)).map(({ code: _, ...route5 }) => route5),
-    models: survey.models.filter(({ file }) => has(file)).map(({ definition: _, ...model }) => model),
-    state: survey.state.filter(({ file }) => has(file)).map(({ definition: _, ...state }) => state),
-    ...{ integrations: survey.integrations.filter(isUsedHere), environment: survey.environment.filter(isUsedHere) }
+    ...{ stack: survey2.stack, doubts: survey2.doubts, sections, uncovered, report: report2 },
+    routes: survey2.routes.filter(({ handlerFile }) => has(handlerFile)).map(({ code: _, ...route5 }) => route5),
+    models: survey2.models.filter(({ file }) => has(file)).map(({ definition: _, ...model }) => model),
+    state: survey2.state.filter(({ file }) => has(file)).map(({ definition: _, ...state }) => state),
+    ...{ integrations: survey2.integrations.filter(isUsedHere), environment: survey2.environment.filter(isUsedHere) }
   };
 }
 var MOST_ROUTES, MOST_FOLDERS2;
@@ -15998,7 +18494,7 @@ var init_inventory = __esm({
     init_cited();
     init_file();
     init_format2();
-    init_report2();
+    init_report3();
     init_facts4();
     init_features();
     MOST_ROUTES = 100;
@@ -16012,7 +18508,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path68.join)(store.root, file), bytesOf(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path84.join)(store.root, file), bytesOf2(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -16024,11 +18520,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `Nothing is written yet.
 ${fenced(diff2.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff")}`;
 }
-var import_node_path68;
+var import_node_path84;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path84 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -16037,8 +18533,8 @@ var init_write = __esm({
 });
 
 // src/maps/codemap/write.ts
-function writeCodemap(store, survey, drafts, isPreview) {
-  const { files: files2 } = survey.code.sources;
+function writeCodemap(store, survey2, drafts, isPreview) {
+  const { files: files2 } = survey2.code.sources;
   const commit2 = headCommit(store);
   let page = new Page(CODEMAP, "");
   const written2 = writeMap(store, CODEMAP, isPreview, (text2) => {
@@ -16052,18 +18548,18 @@ function writeCodemap(store, survey, drafts, isPreview) {
         throw new UsageError(`code writes the section "${draft3.title}". Choose another title.`);
       }
       if (draft3.remove) page.remove(page.get(draft3.title).id);
-      else putFeature(store, survey, page, draft3, commit2);
+      else putFeature(store, survey2, page, draft3, commit2);
     }
     const [features, all] = [featuresOf(page), page.parts.map(({ id: id2 }) => id2)];
     page.put(
       STACK,
-      { facts: stackList(survey.stack) },
+      { facts: stackList(survey2.stack) },
       all.filter((id2) => id2 !== slug(DIRECTORY))
     );
     page.put(DIRECTORY, { facts: directoryText(features) }, [STACK, ...all]);
     const seen = digestOf2(store.root, uncoveredOf(features, files2), true);
     page.put(GAPS, {
-      facts: gapsText(survey, features),
+      facts: gapsText(survey2, features),
       mark: page.find(GAPS)?.mark?.seen === seen ? {} : { seen, commit: commit2 }
     });
     return page.text;
@@ -16071,8 +18567,8 @@ function writeCodemap(store, survey, drafts, isPreview) {
   const cited = page.parts.flatMap(({ text: text2 }) => citedIn(store.root, text2));
   return { ...written2, uncovered: uncoveredOf(featuresOf(page), files2), missing: missingOf(store.root, files2, cited) };
 }
-function putFeature(store, survey, page, draft3, commit2) {
-  const { files: files2 } = survey.code.sources;
+function putFeature(store, survey2, page, draft3, commit2) {
+  const { files: files2 } = survey2.code.sources;
   const old = featuresOf(page).find(({ id: id2 }) => id2 === page.find(draft3.title)?.id);
   const paths = draft3.paths?.map((path) => under(path.replaceAll("\\", "/")) || "**") ?? old?.paths;
   const about = draft3.about ?? old?.about;
@@ -16092,7 +18588,7 @@ ${draft3.text ?? ""}`)));
     files2.filter((file) => isIn(paths, file))
   );
   const mark = { about: oneLine(about), paths, seen, commit: seen === old?.seen ? old.commit || commit2 : commit2 };
-  page.put(draft3.title, { prose: draft3.text, facts: featureFacts(survey, paths), mark }, [GAPS]);
+  page.put(draft3.title, { prose: draft3.text, facts: featureFacts(survey2, paths), mark }, [GAPS]);
 }
 var OPENING3;
 var init_write2 = __esm({
@@ -16105,7 +18601,7 @@ var init_write2 = __esm({
     init_file();
     init_page();
     init_write();
-    init_report2();
+    init_report3();
     init_changes();
     init_facts4();
     init_features();
@@ -16117,34 +18613,34 @@ Find the feature in the directory, and read only its section. Edit freely: \`/co
 });
 
 // src/maps/routes/client.ts
-function clientRoutes(code2) {
+function clientRoutes(code3) {
   const page = (place, path, option, isVue) => {
     const written2 = ["element", "Component", "component", "lazy"].map(option).find(Boolean);
     if (!written2) return [];
-    const { expr } = code2.value(written2);
-    const handled = handledBy(code2, place, written2.is === "call" ? written2.callee : written2);
+    const { expr } = code3.value(written2);
+    const handled = handledBy(code3, place, written2.is === "call" ? written2.callee : written2);
     const loaded = expr.is === "function" ? expr.returns[0] : expr;
-    const file = loaded?.is === "import" ? code2.sources.fileOf(loaded.path, loaded.from) : void 0;
+    const file = loaded?.is === "import" ? code3.sources.fileOf(loaded.path, loaded.from) : void 0;
     const whole3 = joinPath([path]).replace(/(?<=.)\/$/, "").replace(/\*$/, "*rest?");
     const framework = isVue ? "Vue Router" : "React Router";
     return [{ method: PAGE, path: whole3, framework, guards: [], ...handled, handlerFile: file ?? handled.handlerFile }];
   };
-  const fromTable = (call2, table3, parent, isVue, depth = 0) => (depth > MOST_NESTING ? [] : itemsOf2(code2, table3)).flatMap((item) => {
-    const { expr } = code2.value(item);
+  const fromTable = (call2, table5, parent, isVue, depth = 0) => (depth > MOST_NESTING ? [] : itemsOf2(code3, table5)).flatMap((item) => {
+    const { expr } = code3.value(item);
     if (expr.is !== "object") return [];
-    const path = below(parent, textOf3(code2, memberOf(expr, "path")));
+    const path = below(parent, textOf5(code3, memberOf(expr, "path")));
     const children = fromTable(call2, memberOf(expr, "children"), path, isVue, depth + 1);
     return [...page(call2, path, (key) => new Map(expr.entries).get(key), isVue), ...children];
   });
-  return code2.sources.modulesWith("script", /react-router|vue-router/).flatMap(({ calls }) => {
-    const elements = calls.filter(({ callee }) => ELEMENT.test(code2.origin(callee)));
+  return code3.sources.modulesWith("script", /react-router|vue-router/).flatMap(({ calls }) => {
+    const elements = calls.filter(({ callee }) => ELEMENT.test(code3.origin(callee)));
     const fromElements = elements.flatMap((call2) => {
       const nest = elements.filter((outer) => holds2(outer, call2.start));
-      const path = nest.reduce((parent, { named: named3 }) => below(parent, textOf3(code2, named3.get("path"))), "");
+      const path = nest.reduce((parent, { named: named3 }) => below(parent, textOf5(code3, named3.get("path"))), "");
       return page(call2, path, (key) => call2.named.get(key), false);
     });
     const fromTables = calls.flatMap((call2) => {
-      const [origin, [first]] = [code2.origin(call2.callee), call2.args];
+      const [origin, [first]] = [code3.origin(call2.callee), call2.args];
       const isVue = origin.startsWith("vue");
       return first && TABLE.test(origin) ? fromTable(call2, isVue ? memberOf(first, "routes") : first, "", isVue) : [];
     });
@@ -16166,59 +18662,59 @@ var init_client = __esm({
 });
 
 // src/maps/routes/django-views.ts
-function actionsOf(code2, view) {
-  const words3 = baseNamesOf(code2, view).map((name2) => name2.replace(/^.*\./, "")).map(
+function actionsOf(code3, view2) {
+  const words3 = baseNamesOf(code3, view2).map((name2) => name2.replace(/^.*\./, "")).map(
     (name2) => ({ ModelViewSet: "ListCreateRetrieveUpdateDestroy", ReadOnlyModelViewSet: "ListRetrieve" })[name2] ?? /^\w+(?=APIView$|ModelMixin$)/.exec(name2)?.[0]
   ).join();
-  const own = memberNames(code2, view);
+  const own = memberNames(code3, view2);
   return ACTIONS.filter(([action, word]) => words3.includes(word) || own.includes(action));
 }
-function methodsNamedBy(code2, decorator) {
+function methodsNamedBy(code3, decorator) {
   const name2 = lastName(decorator);
   if (!METHOD_DECORATORS.test(name2)) return [];
   if (decorator.is !== "call") return [name2 === "require_POST" ? "POST" : "GET"];
-  const listed3 = textsOf3(code2, decorator.args[0] ?? decorator.named.get("methods"));
-  return listed3.length > 0 ? listed3.map((method) => method.toUpperCase()) : ["GET"];
+  const listed4 = textsOf3(code3, decorator.args[0] ?? decorator.named.get("methods"));
+  return listed4.length > 0 ? listed4.map((method) => method.toUpperCase()) : ["GET"];
 }
-function methodsOf(code2, view) {
+function methodsOf(code3, view2) {
   let methods = [];
-  if (view.is === "function") methods = view.decorators.flatMap((decorator) => methodsNamedBy(code2, decorator));
-  if (view.is === "class" && !extendsGenericView(code2, view)) {
-    const own = memberNames(code2, view).map((name2) => name2.toUpperCase());
-    methods = [...METHODS.filter((name2) => own.includes(name2)), ...actionsOf(code2, view).map(([, , method]) => method)];
+  if (view2.is === "function") methods = view2.decorators.flatMap((decorator) => methodsNamedBy(code3, decorator));
+  if (view2.is === "class" && !extendsGenericView(code3, view2)) {
+    const own = memberNames(code3, view2).map((name2) => name2.toUpperCase());
+    methods = [...METHODS.filter((name2) => own.includes(name2)), ...actionsOf(code3, view2).map(([, , method]) => method)];
   }
   return methods.length > 0 ? unique(methods) : [ANY];
 }
-function extendsGenericView(code2, view) {
-  const local = lineageOf(code2, view).map(({ name: name2 }) => name2);
-  return baseNamesOf(code2, view).some((name2) => /\w(?<!API)View$/.test(name2) && !local.includes(name2));
+function extendsGenericView(code3, view2) {
+  const local = lineageOf(code3, view2).map(({ name: name2 }) => name2);
+  return baseNamesOf(code3, view2).some((name2) => /\w(?<!API)View$/.test(name2) && !local.includes(name2));
 }
-function guardsOf(code2, view) {
-  if (view.is !== "function" && view.is !== "class") return [];
-  const decorators = view.decorators.flatMap(
-    (one) => one.is === "call" && /_classes$|^method_decorator$/.test(lastName(one)) ? itemsOf2(code2, one.args[0]) : one
+function guardsOf(code3, view2) {
+  if (view2.is !== "function" && view2.is !== "class") return [];
+  const decorators = view2.decorators.flatMap(
+    (one) => one.is === "call" && /_classes$|^method_decorator$/.test(lastName(one)) ? itemsOf2(code3, one.args[0]) : one
   );
-  const names = decorators.map(lastName).filter((name2) => !METHOD_DECORATORS.test(name2));
-  if (view.is === "function") return names;
-  const permissions = itemsOf2(code2, memberOf(view, "permission_classes")).filter(
-    (one) => one.is !== "member" || one.of !== view
+  const names2 = decorators.map(lastName).filter((name2) => !METHOD_DECORATORS.test(name2));
+  if (view2.is === "function") return names2;
+  const permissions = itemsOf2(code3, memberOf(view2, "permission_classes")).filter(
+    (one) => one.is !== "member" || one.of !== view2
   );
   return [
-    ...names,
+    ...names2,
     ...permissions.map(lastName),
-    ...baseNamesOf(code2, view).filter((name2) => /Required|PassesTest/.test(name2))
+    ...baseNamesOf(code3, view2).filter((name2) => /Required|PassesTest/.test(name2))
   ];
 }
-function viewSetRoutes(code2, view) {
-  if (view.is !== "class") return ["", "/:pk"].map((tail) => ({ method: ANY, tail }));
-  const usual = actionsOf(code2, view).map(([, , method, isDetail]) => ({ method, tail: isDetail ? "/:pk" : "" }));
-  const extra = lineageOf(code2, view).flatMap(({ members }) => [...members]).flatMap(([name2, member]) => {
+function viewSetRoutes(code3, view2) {
+  if (view2.is !== "class") return ["", "/:pk"].map((tail) => ({ method: ANY, tail }));
+  const usual = actionsOf(code3, view2).map(([, , method, isDetail]) => ({ method, tail: isDetail ? "/:pk" : "" }));
+  const extra = lineageOf(code3, view2).flatMap(({ members }) => [...members]).flatMap(([name2, member]) => {
     const decorators = member.is === "function" ? member.decorators : [];
     const action = decorators.find((one) => one.is === "call" && lastName(one) === "action");
     if (!action) return [];
     const detail = lastName(action.named.get("detail")) === "True" ? "/:pk" : "";
-    const tail = `${detail}/${textOf3(code2, action.named.get("url_path")) || name2}`;
-    return methodsNamedBy(code2, action).map((method) => ({ method, tail }));
+    const tail = `${detail}/${textOf5(code3, action.named.get("url_path")) || name2}`;
+    return methodsNamedBy(code3, action).map((method) => ({ method, tail }));
   });
   return [...usual, ...extra];
 }
@@ -16239,13 +18735,13 @@ var init_django_views = __esm({
       ["destroy", "Destroy", "DELETE", true]
     ];
     METHOD_DECORATORS = /^(?:api_view|action|require_(?:http_methods|GET|POST|safe))$/;
-    memberNames = (code2, view) => lineageOf(code2, view).flatMap(({ members }) => [...members.keys()]);
+    memberNames = (code3, view2) => lineageOf(code3, view2).flatMap(({ members }) => [...members.keys()]);
   }
 });
 
 // src/maps/routes/django.ts
-function djangoRoutes(code2) {
-  const { sources } = code2;
+function djangoRoutes(code3) {
+  const { sources } = code3;
   const confs = sources.code.filter((path) => path.endsWith(".py") && /\burlpatterns\b/.test(sources.text(path)));
   const namedRoots = sources.code.flatMap((path) => {
     const named3 = path.endsWith(".py") && /^ROOT_URLCONF\s*=\s*["']([\w.]+)/m.exec(sources.text(path))?.[1];
@@ -16253,22 +18749,22 @@ function djangoRoutes(code2) {
   });
   const patternsOf = (path) => sources.module(path).binding("urlpatterns")?.value;
   const included = /* @__PURE__ */ new Set();
-  const walk4 = (patterns, prefix, depth) => (depth > MOST_NESTING2 ? [] : itemsOf2(code2, patterns)).flatMap((item) => {
-    const { expr } = code2.value(item);
-    if (expr.is === "member" && expr.name === "urls") return registered(code2, expr.of, prefix);
+  const walk4 = (patterns, prefix, depth) => (depth > MOST_NESTING2 ? [] : itemsOf2(code3, patterns)).flatMap((item) => {
+    const { expr } = code3.value(item);
+    if (expr.is === "member" && expr.name === "urls") return registered(code3, expr.of, prefix);
     if (expr.is !== "call") return [];
     const name2 = lastName(expr);
     if (/_patterns$/.test(name2)) return expr.args.flatMap((inner2) => walk4(inner2, prefix, depth + 1));
     if (!/^(path|re_path|url)$/.test(name2)) return [];
-    const path = prefix + (name2 === "path" ? fromConverters : fromRegExp)(textOf3(code2, expr.args[0]));
-    const view = expr.args[1] ?? expr.named.get("view");
-    if (view?.is !== "call" || lastName(view) !== "include") return viewRoutes(code2, expr, path, view);
-    const inner = view.args[0]?.is === "list" && view.args[0].items[1]?.is === "sum" ? view.args[0].items[0] : view.args[0];
-    const target = code2.value(inner).expr;
-    const dotted = target.is === "import" ? target.from : textOf3(code2, inner);
+    const path = prefix + (name2 === "path" ? fromConverters : fromRegExp)(textOf5(code3, expr.args[0]));
+    const view2 = expr.args[1] ?? expr.named.get("view");
+    if (view2?.is !== "call" || lastName(view2) !== "include") return viewRoutes(code3, expr, path, view2);
+    const inner = view2.args[0]?.is === "list" && view2.args[0].items[1]?.is === "sum" ? view2.args[0].items[0] : view2.args[0];
+    const target = code3.value(inner).expr;
+    const dotted = target.is === "import" ? target.from : textOf5(code3, inner);
     if (dotted.includes(HOLE)) return walk4(inner, path, depth + 1);
     const file = sources.fileOf(target.is === "import" ? target.path : expr.path, dotted);
-    if (!file) return [{ ...route2(code2, expr, `${path}*rest?`, void 0), handler: dotted }];
+    if (!file) return [{ ...route2(code3, expr, `${path}*rest?`, void 0), handler: dotted }];
     included.add(file);
     return walk4(patternsOf(file), path, depth + 1);
   });
@@ -16278,31 +18774,31 @@ function djangoRoutes(code2) {
   });
   return found.flatMap(([path, routes]) => included.has(path) && !namedRoots.includes(path) ? [] : routes);
 }
-function route2(code2, call2, path, view, method = ANY) {
-  const guards = guardsOf(code2, code2.value(view).expr);
-  return { method, path: joinPath([path]), framework: "Django", guards, ...handledBy(code2, call2, view) };
+function route2(code3, call2, path, view2, method = ANY) {
+  const guards = guardsOf(code3, code3.value(view2).expr);
+  return { method, path: joinPath([path]), framework: "Django", guards, ...handledBy(code3, call2, view2) };
 }
-function viewRoutes(code2, call2, path, given) {
+function viewRoutes(code3, call2, path, given) {
   const wrappers = [];
-  let view = given;
-  while (view?.is === "call" && lastName(view) !== "as_view") {
-    wrappers.push(lastName(view));
-    view = view.args[0];
+  let view2 = given;
+  while (view2?.is === "call" && lastName(view2) !== "as_view") {
+    wrappers.push(lastName(view2));
+    view2 = view2.args[0];
   }
-  if (view?.is === "call" && view.callee.is === "member") view = view.callee.of;
-  const whole3 = lastName(view) === "urls" ? `${path}*rest?` : path;
-  return methodsOf(code2, code2.value(view).expr).map((method) => route2(code2, call2, whole3, view, method)).map((one) => ({ ...one, guards: [...wrappers, ...one.guards] }));
+  if (view2?.is === "call" && view2.callee.is === "member") view2 = view2.callee.of;
+  const whole3 = lastName(view2) === "urls" ? `${path}*rest?` : path;
+  return methodsOf(code3, code3.value(view2).expr).map((method) => route2(code3, call2, whole3, view2, method)).map((one) => ({ ...one, guards: [...wrappers, ...one.guards] }));
 }
-function registered(code2, router, prefix) {
+function registered(code3, router, prefix) {
   if (router.is !== "call") return [];
   const slash = lastName(router.named.get("trailing_slash")) === "False" ? "" : "/";
-  return code2.sources.modulesWith("python", /\.register\(/).flatMap(({ calls }) => calls).filter(
-    ({ callee }) => callee.is === "member" && callee.name === "register" && code2.value(callee.of).expr === router
+  return code3.sources.modulesWith("python", /\.register\(/).flatMap(({ calls }) => calls).filter(
+    ({ callee }) => callee.is === "member" && callee.name === "register" && code3.value(callee.of).expr === router
   ).flatMap((call2) => {
-    const view = call2.args[1] ?? call2.named.get("viewset");
-    const base = prefix + fromRegExp(textOf3(code2, call2.args[0] ?? call2.named.get("prefix")));
-    return viewSetRoutes(code2, code2.value(view).expr).map(
-      ({ method, tail }) => route2(code2, call2, base + fromRegExp(tail) + slash, view, method)
+    const view2 = call2.args[1] ?? call2.named.get("viewset");
+    const base = prefix + fromRegExp(textOf5(code3, call2.args[0] ?? call2.named.get("prefix")));
+    return viewSetRoutes(code3, code3.value(view2).expr).map(
+      ({ method, tail }) => route2(code3, call2, base + fromRegExp(tail) + slash, view2, method)
     );
   });
 }
@@ -16353,52 +18849,52 @@ var init_mounts = __esm({
 });
 
 // src/maps/routes/express.ts
-function targetOf(code2, owner, depth = 0) {
-  const { expr } = code2.value(owner);
+function targetOf(code3, owner, depth = 0) {
+  const { expr } = code3.value(owner);
   if (depth > 30) return void 0;
   if (expr.is === "parameter" && /^(?:app|server|\w*router)$/i.test(expr.name)) {
-    const passed = callsOf(code2, expr.of).flatMap(([call2]) => call2.args[expr.index] ?? []);
-    return passed.flatMap((arg) => targetOf(code2, arg, depth + 10) ?? [])[0];
+    const passed = callsOf(code3, expr.of).flatMap(([call2]) => call2.args[expr.index] ?? []);
+    return passed.flatMap((arg) => targetOf(code3, arg, depth + 10) ?? [])[0];
   }
   if (expr.is !== "call") return void 0;
-  if (MAKERS.test(code2.origin(expr.callee))) return { router: expr };
+  if (MAKERS.test(code3.origin(expr.callee))) return { router: expr };
   if (expr.callee.is !== "member") return void 0;
   const { of, name: name2 } = expr.callee;
-  const inner = isVerb(name2) || name2 === "use" || name2 === "route" ? targetOf(code2, of, depth + 1) : void 0;
+  const inner = isVerb(name2) || name2 === "use" || name2 === "route" ? targetOf(code3, of, depth + 1) : void 0;
   return inner && name2 === "route" ? { ...inner, path: expr.args[0] } : inner;
 }
-function expressRoutes(code2) {
-  const uses = code2.sources.modulesWith("script", HINT).flatMap(({ calls }) => calls).flatMap((call2) => {
+function expressRoutes(code3) {
+  const uses = code3.sources.modulesWith("script", HINT).flatMap(({ calls }) => calls).flatMap((call2) => {
     const { callee } = call2;
     if (callee.is !== "member" || !(callee.name === "use" || isVerb(callee.name))) return [];
-    const target = targetOf(code2, callee.of);
+    const target = targetOf(code3, callee.of);
     return target ? [{ ...target, call: call2, name: callee.name }] : [];
   });
-  const namesOf2 = (handlers) => handlers.map(spelling).filter(Boolean);
-  const layers = uses.filter(({ name: name2 }) => name2 === "use").map((use) => layerOf(code2, use));
+  const namesOf3 = (handlers) => handlers.map(spelling).filter(Boolean);
+  const layers = uses.filter(({ name: name2 }) => name2 === "use").map((use) => layerOf(code3, use));
   const guardsBefore = ({ router, call: call2 }, path) => layers.filter((one) => one.router === router && one.call.path === call2.path && one.call.end < call2.end).filter(
     (one) => one.children.length === 0 && one.paths.some((own) => `${path}/`.startsWith(joinPath([own, "/"])))
-  ).flatMap((one) => namesOf2(one.handlers));
-  const mounts = new Mounts((router) => router.is === "call" && code2.origin(router.callee) === "express");
+  ).flatMap((one) => namesOf3(one.handlers));
+  const mounts = new Mounts((router) => router.is === "call" && code3.origin(router.callee) === "express");
   for (const layer of layers) {
     for (const [at, child] of layer.children) {
       for (const path of layer.paths) {
-        const guards = [...guardsBefore(layer, path), ...namesOf2(layer.handlers.slice(0, at))];
+        const guards = [...guardsBefore(layer, path), ...namesOf3(layer.handlers.slice(0, at))];
         mounts.add(layer.router, child, { prefixes: [path], guards });
       }
     }
   }
   return uses.flatMap((use) => {
     const { call: call2, name: name2, router } = use;
-    const handlers = call2.args.slice(use.path ? 0 : 1).flatMap((arg) => itemsOf2(code2, arg));
+    const handlers = call2.args.slice(use.path ? 0 : 1).flatMap((arg) => itemsOf2(code3, arg));
     if (name2 === "use" || handlers.length === 0) return [];
     const at = handlerAt(handlers);
-    return textsOf3(code2, use.path ?? call2.args[0]).flatMap(
+    return textsOf3(code3, use.path ?? call2.args[0]).flatMap(
       (path) => mounts.waysTo(router).map(({ prefixes, guards }) => ({
         ...{ method: name2 === "all" ? ANY : name2.toUpperCase(), framework: "Express" },
         path: spelled(joinPath([...prefixes, path])),
-        guards: [...guards, ...guardsBefore(use, path), ...namesOf2(handlers.slice(0, at))],
-        ...handledBy(code2, call2, handlers[at])
+        guards: [...guards, ...guardsBefore(use, path), ...namesOf3(handlers.slice(0, at))],
+        ...handledBy(code3, call2, handlers[at])
       }))
     );
   });
@@ -16408,17 +18904,17 @@ function handlerAt(handlers) {
   const isShared2 = handlers.at(-1)?.is === "name" && handlers.slice(-2, -1).some(isInline);
   return handlers.length - (isShared2 ? 2 : 1);
 }
-function layerOf(code2, use) {
+function layerOf(code3, use) {
   const [first, ...rest] = use.call.args;
-  const kind = code2.value(itemsOf2(code2, first)[0]).expr.is;
+  const kind = code3.value(itemsOf2(code3, first)[0]).expr.is;
   const isComputed = rest.length > 0 && /prefix|path|base|url/i.test(spelling(first)) && !/call|function/.test(kind);
   const hasPath = kind === "sum" || isComputed;
-  const handlers = (hasPath ? rest : use.call.args).flatMap((arg) => itemsOf2(code2, arg));
+  const handlers = (hasPath ? rest : use.call.args).flatMap((arg) => itemsOf2(code3, arg));
   const children = handlers.flatMap((handler, at) => {
-    const child = targetOf(code2, handler);
+    const child = targetOf(code3, handler);
     return child ? [[at, child.router]] : [];
   });
-  const paths = hasPath ? itemsOf2(code2, first).map((item) => kind === "sum" ? textOf3(code2, item) : HOLE) : [""];
+  const paths = hasPath ? itemsOf2(code3, first).map((item) => kind === "sum" ? textOf5(code3, item) : HOLE) : [""];
   return { ...use, paths, handlers, children };
 }
 var HINT, MAKERS, isVerb, spelled;
@@ -16437,17 +18933,17 @@ var init_express = __esm({
 });
 
 // src/maps/routes/fastapi.ts
-function fastApiRoutes(code2) {
+function fastApiRoutes(code3) {
   const routerOf = (owner) => {
-    const { expr } = code2.value(owner);
-    return expr.is === "call" && /^fastapi\.(?:\w+\.)?(?:FastAPI|APIRouter)$/.test(code2.origin(expr.callee)) ? expr : void 0;
+    const { expr } = code3.value(owner);
+    return expr.is === "call" && /^fastapi\.(?:\w+\.)?(?:FastAPI|APIRouter)$/.test(code3.origin(expr.callee)) ? expr : void 0;
   };
-  const dependenciesIn = (hints) => hints.flatMap((hint) => itemsOf2(code2, hint)).map((item) => code2.value(item).expr).flatMap((item) => (item.is === "call" && /^(Depends|Security)$/.test(lastName(item)) ? item.args[0] : []) ?? []).map(spelling);
-  const prefixOf = (call2) => textOf3(code2, call2.named.get("prefix"));
+  const dependenciesIn = (hints) => hints.flatMap((hint) => itemsOf2(code3, hint)).map((item) => code3.value(item).expr).flatMap((item) => (item.is === "call" && /^(Depends|Security)$/.test(lastName(item)) ? item.args[0] : []) ?? []).map(spelling);
+  const prefixOf = (call2) => textOf5(code3, call2.named.get("prefix"));
   const guardsOf2 = (...calls) => dependenciesIn(calls.map(({ named: named3 }) => named3.get("dependencies")));
-  const mounts = new Mounts((router) => router.is === "call" && code2.origin(router.callee).endsWith("FastAPI"));
+  const mounts = new Mounts((router) => router.is === "call" && code3.origin(router.callee).endsWith("FastAPI"));
   const declared = [];
-  for (const { calls, routines } of code2.sources.modulesWith("python", HINT2)) {
+  for (const { calls, routines } of code3.sources.modulesWith("python", HINT2)) {
     for (const call2 of calls) {
       const router = call2.callee.is === "member" ? routerOf(call2.callee.of) : void 0;
       if (!router) continue;
@@ -16455,25 +18951,25 @@ function fastApiRoutes(code2) {
       const isMount = name2 === "mount";
       if (isMount || name2 === "include_router") {
         const child = routerOf(call2.args[Number(isMount)] ?? call2.named.get(isMount ? "app" : "router"));
-        const prefixes = [prefixOf(router), isMount ? textOf3(code2, call2.args[0]) : prefixOf(call2)];
+        const prefixes = [prefixOf(router), isMount ? textOf5(code3, call2.args[0]) : prefixOf(call2)];
         if (child) mounts.add(router, child, { prefixes, guards: guardsOf2(router, call2) });
       } else if (name2.endsWith("api_route") || METHODS.includes(name2.toUpperCase())) {
-        const listed3 = textsOf3(code2, call2.named.get("methods"));
-        const methods = name2.endsWith("api_route") ? listed3.length > 0 ? listed3 : ["GET"] : [name2];
+        const listed4 = textsOf3(code3, call2.named.get("methods"));
+        const methods = name2.endsWith("api_route") ? listed4.length > 0 ? listed4 : ["GET"] : [name2];
         const decorated = routines.find(({ decorators }) => decorators.includes(call2));
         declared.push({ router, call: call2, methods, handler: decorated ?? call2.args[1] ?? call2.named.get("endpoint") });
       }
     }
   }
   return declared.flatMap(({ router, call: call2, methods, handler }) => {
-    const path = textOf3(code2, call2.args[0] ?? call2.named.get("path"));
-    const { expr } = code2.value(handler);
+    const path = textOf5(code3, call2.args[0] ?? call2.named.get("path"));
+    const { expr } = code3.value(handler);
     const own = [...guardsOf2(router, call2), ...dependenciesIn(expr.is === "function" ? expr.hints : [])];
     return mounts.waysTo(router).flatMap(
       ({ prefixes, guards }) => methods.map((method) => ({
         ...{ method: method.toUpperCase(), framework: "FastAPI", guards: [...guards, ...own] },
         path: spelled2(joinPath([...prefixes, prefixOf(router), path])),
-        ...handledBy(code2, call2, handler)
+        ...handledBy(code3, call2, handler)
       }))
     );
   });
@@ -16493,16 +18989,16 @@ var init_fastapi = __esm({
 
 // src/maps/survey/stack.ts
 function packagesIn(tree, path) {
-  const keysOf4 = (...tables) => tables.flatMap((table3) => Object.keys(asObject(table3)));
+  const keysOf4 = (...tables) => tables.flatMap((table5) => Object.keys(asObject(table5)));
   if (!/\.(json|toml)$/.test(path))
     return tree.text(path).replace(/#.*/g, "").toLowerCase().match(/[\w./-]+/g) ?? [];
   const { dependencies, devDependencies, project, tool } = tree.settings(path);
-  const required = textsOf(asObject(project).dependencies).map((line4) => /^[\w.-]*/.exec(line4)?.[0] ?? "");
+  const required = textsOf(asObject(project).dependencies).map((line5) => /^[\w.-]*/.exec(line5)?.[0] ?? "");
   const named3 = keysOf4(dependencies, devDependencies, asObject(asObject(tool).poetry).dependencies);
   return [...named3, ...required].map((name2) => name2.toLowerCase());
 }
-function stackOf({ tree, files: files2, code: code2 }) {
-  const languages = code2.map((path) => {
+function stackOf({ tree, files: files2, code: code3 }) {
+  const languages = code3.map((path) => {
     const family = familyOf(path) ?? "";
     if (family === "script") return /\.[mc]?tsx?$/.test(path) ? "TypeScript" : "JavaScript";
     return family.replace(/^./, (letter) => letter.toUpperCase());
@@ -16530,9 +19026,9 @@ var init_stack = __esm({
 
 // src/maps/routes/next.ts
 function pathOf(folders) {
-  const shown3 = folders.filter((name2) => !/^\(.*\)$|^@/.test(name2));
+  const shown4 = folders.filter((name2) => !/^\(.*\)$|^@/.test(name2));
   return joinPath(
-    shown3.map(
+    shown4.map(
       (name2) => name2.replace(/^\[\[\.{3}(.+)\]\]$/, "*$1?").replace(/^\[\.{3}(.+)\]$/, "*$1").replace(/^\[(.+)\]$/, ":$1")
     )
   );
@@ -16542,37 +19038,37 @@ function methodsTested(text2) {
   const methods = unique(tested).filter((name2) => METHODS.includes(name2));
   return methods.length > 0 && /\b405\b/.test(text2) ? methods : [ANY];
 }
-function nextRoutes(code2) {
-  const { sources } = code2;
+function nextRoutes(code3) {
+  const { sources } = code3;
   const apps = sources.tree.named("package.json").filter((path) => packagesIn(sources.tree, path).includes("next"));
   return apps.map(folderOf).flatMap(
     (app) => sources.files.flatMap((file) => {
       const inside = familyOf(file) === "script" && file.startsWith(app && `${app}/`) ? file.slice(app.length) : "";
       const [, router, rest = ""] = /^\/?(?:src\/)?(app|pages)\/(.+)\.\w+$/.exec(inside) ?? [];
-      return router && !/\.(test|spec|d)$/.test(rest) ? routesIn(code2, file, router, rest.split("/")) : [];
+      return router && !/\.(test|spec|d)$/.test(rest) ? routesIn(code3, file, router, rest.split("/")) : [];
     })
   );
 }
-function routesIn(code2, file, router, parts) {
+function routesIn(code3, file, router, parts) {
   const name2 = parts.at(-1);
   const isApi = router === "pages" ? parts[0] === "api" : name2 === "route";
   const isPrivate = (part) => /^_|^\(\.+\)./.test(part);
   if (router === "app" ? parts.some(isPrivate) || !(isApi || name2 === "page") : isPrivate(parts[0] ?? "")) return [];
   const path = pathOf(router === "app" || name2 === "index" ? parts.slice(0, -1) : parts);
-  const { exports: exports2 } = code2.sources.module(file);
+  const { exports: exports2 } = code3.sources.module(file);
   const route5 = (method, exported) => {
     const own = exports2.get(exported) ?? exports2.get("");
-    const bound = own?.is === "name" ? code2.sources.module(file).binding(own.name)?.value : own;
-    const { expr } = code2.value(own);
-    const line4 = "line" in expr && expr.path === file ? expr.line : 1;
-    const handled = handledBy(code2, { path: file, line: line4, start: 0, end: 0 }, bound ?? own);
+    const bound = own?.is === "name" ? code3.sources.module(file).binding(own.name)?.value : own;
+    const { expr } = code3.value(own);
+    const line5 = "line" in expr && expr.path === file ? expr.line : 1;
+    const handled = handledBy(code3, { path: file, line: line5, start: 0, end: 0 }, bound ?? own);
     const guards = bound?.is === "call" ? [spelling(bound)] : [];
     const handler = handled.handler === "inline" ? exported : handled.handler;
     return { method, path, framework: "Next.js", guards, ...handled, handler };
   };
   if (router === "app" && isApi) return METHODS.filter((method) => exports2.has(method)).map((one) => route5(one, one));
   if (!exports2.has("default") && !exports2.has("")) return [];
-  return (isApi ? methodsTested(code2.sources.text(file)) : [PAGE]).map((method) => route5(method, "default"));
+  return (isApi ? methodsTested(code3.sources.text(file)) : [PAGE]).map((method) => route5(method, "default"));
 }
 var init_next = __esm({
   "src/maps/routes/next.ts"() {
@@ -16658,16 +19154,16 @@ var init_evaluate = __esm({
         if (callee.is !== "function" || callee.returns.length !== 1) return void 0;
         return this.follow({ expr: callee.returns[0] ?? UNKNOWN, given: withArguments(callee, call2, given, outer) });
       }
-      member(owner, name2, asked) {
+      member(owner, name2, asked2) {
         const { expr, given } = owner;
-        if (expr.is === "import") return this.exported(expr, name2, asked);
+        if (expr.is === "import") return this.exported(expr, name2, asked2);
         if (name2 === "default" || expr.is === "absent") return owner;
         if (expr.is === "external") return { expr: { is: "external", name: `${expr.name}.${name2}` } };
         if (expr.is === "class") return this.inherited(expr, name2, given) ?? { expr: UNKNOWN };
         if (expr.is !== "object") return { expr: { is: "member", of: expr, name: name2 }, given };
         for (const [key, entry] of expr.entries.toReversed()) {
           if (key === name2) return this.follow({ expr: entry, given });
-          const spread = key === void 0 && this.member(this.follow({ expr: entry, given }), name2, asked);
+          const spread = key === void 0 && this.member(this.follow({ expr: entry, given }), name2, asked2);
           if (spread && spread.expr.is !== "absent") return spread;
         }
         return { expr: ABSENT };
@@ -16680,19 +19176,19 @@ var init_evaluate = __esm({
           return expr.is === "class" ? this.inherited(expr, name2, given) : void 0;
         });
       }
-      exported(source, name2, asked) {
+      exported(source, name2, asked2) {
         const file = this.sources.fileOf(source.path, source.from);
-        const found = file ? this.definedIn(file, name2, asked) : void 0;
+        const found = file ? this.definedIn(file, name2, asked2) : void 0;
         if (found) return found;
         const dotted = source.from.endsWith(".") ? source.from + name2 : `${source.from}.${name2}`;
         if (familyOf(source.path) === "python") return { expr: { ...source, from: dotted } };
         if (name2 === "default") return { expr: source };
         return { expr: file ? UNKNOWN : { is: "external", name: dotted } };
       }
-      definedIn(file, name2, asked) {
+      definedIn(file, name2, asked2) {
         const module2 = this.sources.module(file);
         const own = familyOf(file) === "python" ? module2.binding(name2)?.value : module2.exports.get(name2);
-        return own && own !== asked ? this.follow({ expr: own }) : this.starred(file, name2);
+        return own && own !== asked2 ? this.follow({ expr: own }) : this.starred(file, name2);
       }
       starred(path, name2) {
         return firstOf(this.sources.module(path).stars, (star) => {
@@ -16736,8 +19232,8 @@ var init_builder = __esm({
       nameAt(node) {
         return { is: "name", name: node.text, path: this.path, at: node.startIndex };
       }
-      importOf(from) {
-        return { is: "import", path: this.path, from };
+      importOf(from2) {
+        return { is: "import", path: this.path, from: from2 };
       }
     };
   }
@@ -16818,8 +19314,8 @@ var init_script_expressions = __esm({
         if (args[0]?.type === "string" && /^(require|import)$/.test(callee?.text ?? "")) {
           return this.importOf(unquoted(args[0].text));
         }
-        const line4 = ((callee && field(callee, "property")) ?? node).startPosition.row + 1;
-        const place = { ...this.placeOf(node.type === "jsx_opening_element" && node.parent || node), line: line4 };
+        const line5 = ((callee && field(callee, "property")) ?? node).startPosition.row + 1;
+        const place = { ...this.placeOf(node.type === "jsx_opening_element" && node.parent || node), line: line5 };
         const attributes = fieldsOf(node, "attribute").map(partsOf3);
         const named3 = new Map(attributes.map(([name2, value]) => [name2?.text ?? "", this.read(value)]));
         return { is: "call", ...place, callee: this.read(callee), args: args.map(this.read), named: named3 };
@@ -16957,12 +19453,12 @@ var init_python3 = __esm({
         this.define(node, name2, before ? { is: "sum", parts: [before, value] } : value);
       }
       addImport(node) {
-        const from = fieldText(node, "module_name");
-        if (node.lastNamedChild?.type === "wildcard_import") this.module.stars.push(this.importOf(from));
+        const from2 = fieldText(node, "module_name");
+        if (node.lastNamedChild?.type === "wildcard_import") this.module.stars.push(this.importOf(from2));
         for (const item of fieldsOf(node, "name")) {
           const [name2, alias] = [fieldText(item, "name") || item.text, fieldText(item, "alias")];
           const [top = ""] = name2.split(".");
-          this.define(node, alias || top, from ? memberOf(this.importOf(from), name2) : this.importOf(alias ? name2 : top));
+          this.define(node, alias || top, from2 ? memberOf(this.importOf(from2), name2) : this.importOf(alias ? name2 : top));
         }
       }
     };
@@ -17060,8 +19556,8 @@ var init_script3 = __esm({
       }
       addExport(node) {
         const { exports: exports2, stars } = this.module;
-        const from = fieldText(node, "source");
-        const source = from ? this.importOf(unquoted(from)) : void 0;
+        const from2 = fieldText(node, "source");
+        const source = from2 ? this.importOf(unquoted(from2)) : void 0;
         const own = (name2) => ({ is: "name", name: name2, path: this.path, at: node.startIndex });
         const [declaration, first] = [field(node, "declaration"), partsOf3(node)[0]];
         if (node.children.some((child) => child?.type === "default")) {
@@ -17089,7 +19585,7 @@ async function openSources(store, options) {
   const tree = new Tree(store.root, listing, facts);
   const text2 = remembered2((path) => tree.text(path));
   const resolvers = { script: scriptResolver(tree), python: pythonResolver(tree) };
-  const code2 = [...facts].flatMap(([path, { isGenerated }]) => isGenerated || isTest(path) ? [] : path).sort();
+  const code3 = [...facts].flatMap(([path, { isGenerated }]) => isGenerated || isTest(path) ? [] : path).sort();
   const module2 = remembered2((path) => {
     const language = languages.get(grammarOf(path));
     if (!language || facts.get(path)?.flaw === "unreadable") return new Module();
@@ -17106,13 +19602,13 @@ async function openSources(store, options) {
     }
   });
   const importsOf2 = remembered2((importer) => {
-    const resolve25 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
-    return remembered2((from) => resolve25(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
+    const resolve31 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
+    return remembered2((from2) => resolve31(importer, { imports: [{ from: from2, names: [ALL] }], exports: [], symbols: [] }));
   });
   return {
-    ...{ tree, files: [...listing.files.keys()], code: code2, facts, text: text2, module: module2 },
-    modulesWith: (family, hint) => code2.filter((path) => familyOf(path) === family && hint.test(text2(path))).map(module2),
-    fileOf: (importer, from) => importsOf2(importer)(from).links[0]?.to
+    ...{ tree, files: [...listing.files.keys()], code: code3, facts, text: text2, module: module2 },
+    modulesWith: (family, hint) => code3.filter((path) => familyOf(path) === family && hint.test(text2(path))).map(module2),
+    fileOf: (importer, from2) => importsOf2(importer)(from2).links[0]?.to
   };
 }
 var FOLLOWED;
@@ -17136,52 +19632,52 @@ var init_sources = __esm({
 });
 
 // src/maps/survey/models.ts
-function findModels(code2) {
-  const { sources } = code2;
+function findModels(code3) {
+  const { sources } = code3;
   const python2 = sources.modulesWith("python", /^class \w+\(/m).flatMap(({ shapes }) => shapes);
   const scripts = sources.modulesWith("script", /mongoose|sequelize|drizzle-orm|typeorm/i);
   const declared = [
-    ...python2.flatMap((shape) => pythonModel(code2, shape) ?? []),
-    ...scripts.flatMap(({ calls }) => calls).flatMap((call2) => scriptModel(code2, call2) ?? []),
+    ...python2.flatMap((shape) => pythonModel(code3, shape) ?? []),
+    ...scripts.flatMap(({ calls }) => calls).flatMap((call2) => scriptModel(code3, call2) ?? []),
     ...scripts.flatMap(({ shapes }) => shapes).filter(
-      ({ decorators }) => decorators.some((one) => code2.origin(one.is === "call" ? one.callee : one) === "typeorm.Entity")
-    ).map((shape) => modelOf(code2, shape, "table", "TypeORM")),
+      ({ decorators }) => decorators.some((one) => code3.origin(one.is === "call" ? one.callee : one) === "typeorm.Entity")
+    ).map((shape) => modelOf(code3, shape, "table", "TypeORM")),
     ...sources.files.filter((file) => file.endsWith(".prisma")).flatMap((file) => prismaModels(file, sources.text(file)))
   ];
   if (declared.some(({ kind }) => kind === "table")) return declared;
   const sql = sources.files.filter((file) => file.endsWith(".sql") && !isTest(file));
   return [...declared, ...sql.flatMap((file) => sqlTables(file, sources.text(file)))];
 }
-function modelOf(code2, shape, kind, by) {
+function modelOf(code3, shape, kind, by) {
   const isField = ([name2, value]) => !/^_(?!id$)|^(objects|model_config)$/.test(name2) && value.is !== "class" && (value.is !== "function" || value.decorators.some((one) => /property|computed_field/.test(lastName(one))));
-  const members = lineageOf(code2, shape).toReversed().flatMap((one) => [...one.members]);
+  const members = lineageOf(code3, shape).toReversed().flatMap((one) => [...one.members]);
   const fields = unique(members.filter(isField).map(([name2]) => name2));
   return { name: shape.name, kind, by, file: shape.path, fields, definition: shape };
 }
-function pythonModel(code2, shape) {
-  const origins = lineageOf(code2, shape).flatMap(({ bases }) => bases.map((base) => code2.origin(base)));
-  const from = (pattern2) => origins.some((origin) => pattern2.test(origin));
-  if (from(/^django\..*\.(Model|Abstract\w*User)$/)) {
-    const model2 = modelOf(code2, shape, "table", "Django");
+function pythonModel(code3, shape) {
+  const origins = lineageOf(code3, shape).flatMap(({ bases }) => bases.map((base) => code3.origin(base)));
+  const from2 = (pattern2) => origins.some((origin) => pattern2.test(origin));
+  if (from2(/^django\..*\.(Model|Abstract\w*User)$/)) {
+    const model2 = modelOf(code3, shape, "table", "Django");
     return { ...model2, fields: unique(["id", ...model2.fields]) };
   }
   if (shape.members.has("__tablename__") || shape.members.has("__table__")) {
-    return modelOf(code2, shape, "table", from(/^sqlmodel/) ? "SQLModel" : "SQLAlchemy");
+    return modelOf(code3, shape, "table", from2(/^sqlmodel/) ? "SQLModel" : "SQLAlchemy");
   }
-  if (from(/^(pydantic\.BaseModel|sqlmodel\.SQLModel)$/)) return modelOf(code2, shape, "schema", "Pydantic");
-  if (!baseNamesOf(code2, shape).some((name2) => name2.endsWith("Serializer"))) return void 0;
-  const model = modelOf(code2, shape, "schema", "REST framework");
-  const listed3 = textsOf3(code2, memberOf(memberOf(shape, "Meta"), "fields")).filter((name2) => /^[a-z]\w*$/i.test(name2));
-  return { ...model, fields: unique([...listed3, ...model.fields]) };
+  if (from2(/^(pydantic\.BaseModel|sqlmodel\.SQLModel)$/)) return modelOf(code3, shape, "schema", "Pydantic");
+  if (!baseNamesOf(code3, shape).some((name2) => name2.endsWith("Serializer"))) return void 0;
+  const model = modelOf(code3, shape, "schema", "REST framework");
+  const listed4 = textsOf3(code3, memberOf(memberOf(shape, "Meta"), "fields")).filter((name2) => /^[a-z]\w*$/i.test(name2));
+  return { ...model, fields: unique([...listed4, ...model.fields]) };
 }
-function scriptModel(code2, call2) {
-  const origin = code2.origin(call2.callee);
-  const isSequelize = lastName(call2) === "define" && /sequelize/i.test(code2.sources.text(call2.path));
+function scriptModel(code3, call2) {
+  const origin = code3.origin(call2.callee);
+  const isSequelize = lastName(call2) === "define" && /sequelize/i.test(code3.sources.text(call2.path));
   const by = origin === "mongoose.model" ? "Mongoose" : /^drizzle-orm.*Table$/.test(origin) ? "Drizzle" : isSequelize && "Sequelize";
-  const name2 = by && call2.args[1] ? textOf3(code2, call2.args[0]) : HOLE;
+  const name2 = by && call2.args[1] ? textOf5(code3, call2.args[0]) : HOLE;
   if (!by || name2.includes(HOLE)) return void 0;
-  const second = code2.value(call2.args[1]).expr;
-  const columns = second.is === "call" ? code2.value(second.args[0]).expr : second;
+  const second = code3.value(call2.args[1]).expr;
+  const columns = second.is === "call" ? code3.value(second.args[0]).expr : second;
   const fields = columns.is === "object" ? columns.entries.flatMap(([key]) => key ?? []) : [];
   return { name: name2, kind: "table", by, file: call2.path, fields, definition: call2 };
 }
@@ -17192,8 +19688,8 @@ function prismaModels(file, text2) {
   }));
 }
 function sqlTables(file, text2) {
-  const table3 = /create table (?:if not exists )?(?:\S+\.)?["`]?(\w+)["`]? ?\(([^;]*)/gi;
-  return [...text2.replace(/--.*/g, "").replace(/\s+/g, " ").matchAll(table3)].map(([, name2 = "", body = ""]) => ({
+  const table5 = /create table (?:if not exists )?(?:\S+\.)?["`]?(\w+)["`]? ?\(([^;]*)/gi;
+  return [...text2.replace(/--.*/g, "").replace(/\s+/g, " ").matchAll(table5)].map(([, name2 = "", body = ""]) => ({
     ...{ name: name2, kind: "table", by: "SQL", file },
     fields: body.replace(/\([^()]*\)/g, "").split(",").flatMap((column) => /\w+/.exec(column)?.[0] ?? []).filter((word) => !/^(primary|foreign|unique|constraint|check|key|index)$/i.test(word))
   }));
@@ -17209,8 +19705,8 @@ var init_models = __esm({
 });
 
 // src/maps/survey/requests.ts
-function findRequests(code2) {
-  const { sources } = code2;
+function findRequests(code3) {
+  const { sources } = code3;
   const usesAxios = sources.code.some((path) => sources.text(path).includes("axios"));
   const modules = sources.modulesWith(
     "script",
@@ -17220,13 +19716,13 @@ function findRequests(code2) {
     ({ settings }) => settings.filter(([target]) => spelling(target).endsWith(".defaults.baseURL"))
   );
   const basesOf = (client, given) => {
-    const made = code2.value(client, given);
-    const isInstance = made.expr.is === "call" && code2.origin(made.expr.callee) === "axios.create";
-    if (!isInstance && code2.origin(client, given) !== "axios") return void 0;
+    const made = code3.value(client, given);
+    const isInstance = made.expr.is === "call" && code3.origin(made.expr.callee) === "axios.create";
+    if (!isInstance && code3.origin(client, given) !== "axios") return void 0;
     const own = made.expr.is === "call" && made.expr.args[0];
     const assigned = defaults.filter(([target]) => {
       const owner = target.is === "member" && target.of.is === "member" ? target.of.of : void 0;
-      return isInstance ? code2.value(owner).expr === made.expr : code2.origin(owner) === "axios";
+      return isInstance ? code3.value(owner).expr === made.expr : code3.origin(owner) === "axios";
     });
     return [
       ...assigned.map(([, expr]) => ({ expr })),
@@ -17235,15 +19731,15 @@ function findRequests(code2) {
   };
   const sentBy = ({ callee, args }, given) => {
     const option = (options, key) => options ? memberOf(options, key) : { is: "absent" };
-    if (FETCH.test(code2.origin(callee, given))) return { url: args[0], method: option(args[1], "method"), bases: [] };
+    if (FETCH.test(code3.origin(callee, given))) return { url: args[0], method: option(args[1], "method"), bases: [] };
     const name2 = callee.is === "member" ? callee.name.replace(/Form$/, "").toUpperCase() : "";
     const isMethod = callee.is === "member" && (METHODS.includes(name2) || name2 === "REQUEST");
     const bases = basesOf(isMethod ? callee.of : callee, given);
     if (!bases) return void 0;
     const isVerb2 = METHODS.includes(name2);
-    const isConfig = !isVerb2 && args.length === 1 && code2.value(args[0], given).expr.is !== "sum";
+    const isConfig = !isVerb2 && args.length === 1 && code3.value(args[0], given).expr.is !== "sum";
     const config = args[isConfig ? 0 : /^P/.test(name2) ? 2 : 1];
-    const base = code2.value(option(config, "baseURL"), given);
+    const base = code3.value(option(config, "baseURL"), given);
     return {
       url: isConfig ? option(config, "url") : args[0],
       method: isVerb2 ? literal2(name2) : option(config, "method"),
@@ -17254,21 +19750,21 @@ function findRequests(code2) {
     const given = chain.reduceRight((so, [routine, call2]) => withArguments(routine, call2, so, so), outer);
     const { url, method, bases } = sentBy(sent, given) ?? {};
     if (!method || !bases) return [];
-    const readings2 = readingsOf(code2, url, given);
-    const open2 = readings2.map(openParameter).find(Boolean) ?? ownerOf(code2.value(method, given).expr);
-    const callers = open2 && chain.length < MOST_WRAPPERS ? callsOf(code2, open2) : [];
+    const readings2 = readingsOf(code3, url, given);
+    const open2 = readings2.map(openParameter).find(Boolean) ?? ownerOf(code3.value(method, given).expr);
+    const callers = open2 && chain.length < MOST_WRAPPERS ? callsOf(code3, open2) : [];
     if (open2 && callers.length > 0) {
       return callers.flatMap(
         ([call2, callee]) => expand2(sent, [...chain, [open2, call2]], new Map([...outer ?? [], ...callee.given ?? []]))
       );
     }
-    const verb2 = textOf3(code2, method, given).toUpperCase() || "GET";
+    const verb3 = textOf5(code3, method, given).toUpperCase() || "GET";
     const [base] = bases.flatMap(
-      (one) => textOf3(code2, one.expr, one.given) ? readingsOf(code2, one.expr, one.given) : []
+      (one) => textOf5(code3, one.expr, one.given) ? readingsOf(code3, one.expr, one.given) : []
     );
-    const { path: file, line: line4, start: at } = chain.at(-1)?.[1] ?? sent;
+    const { path: file, line: line5, start: at } = chain.at(-1)?.[1] ?? sent;
     return readings2.map(flatText).map((text2) => ({
-      ...{ method: METHODS.includes(verb2) ? verb2 : ANY, file, line: line4, at },
+      ...{ method: METHODS.includes(verb3) ? verb3 : ANY, file, line: line5, at },
       ...addressOf(base && !/^https?:/.test(text2) ? `${flatText(base)}/${text2}` : text2)
     }));
   };
@@ -17320,26 +19816,26 @@ var init_requests = __esm({
 // src/maps/survey/survey.ts
 async function surveyOf(store, options = {}) {
   const sources = await openSources(store, options);
-  const code2 = new Evaluator(sources);
-  const found = [expressRoutes, nextRoutes, fastApiRoutes, djangoRoutes, clientRoutes].flatMap((find2) => find2(code2));
+  const code3 = new Evaluator(sources);
+  const found = [expressRoutes, nextRoutes, fastApiRoutes, djangoRoutes, clientRoutes].flatMap((find2) => find2(code3));
   const routes = [...new Map(found.map((route5) => [`${routeName(route5)} ${route5.file}`, route5])).values()].map((route5) => ({ ...route5, guards: unique(route5.guards) })).sort((a, b) => byText(a.path, b.path) || byText(a.method, b.method));
-  const [stack, requests] = [stackOf(sources), findRequests(code2)];
-  const imported = (labels, path) => (sources.facts.get(path)?.imports ?? []).flatMap(({ from }) => {
-    const label2 = labelOf(labels, from);
-    return label2 && !sources.fileOf(path, from) ? label2 : [];
+  const [stack, requests] = [stackOf(sources), findRequests(code3)];
+  const imported = (labels, path) => (sources.facts.get(path)?.imports ?? []).flatMap(({ from: from2 }) => {
+    const label3 = labelOf(labels, from2);
+    return label3 && !sources.fileOf(path, from2) ? label3 : [];
   });
   const hostsIn = (path) => requests.flatMap(({ file, host }) => file === path && host || []);
   return {
-    ...{ code: code2, stack, routes, requests, models: findModels(code2), state: stateIn(code2) },
+    ...{ code: code3, stack, routes, requests, models: findModels(code3), state: stateIn(code3) },
     integrations: usesOf(sources, (path) => [...imported(SERVICES, path), ...hostsIn(path)]),
     authPackages: usesOf(sources, (path) => imported(AUTH_PACKAGES, path)),
     environment: usesOf(sources, (path) => variablesIn(sources.text(path))),
     doubts: doubtsOf(sources, stack)
   };
 }
-function usesOf({ code: code2 }, namesIn) {
+function usesOf({ code: code3 }, namesIn2) {
   const users = /* @__PURE__ */ new Map();
-  for (const path of code2) for (const name2 of unique(namesIn(path))) append(users, name2, path);
+  for (const path of code3) for (const name2 of unique(namesIn2(path))) append(users, name2, path);
   return [...users].map(([name2, files2]) => ({ name: name2, files: files2 })).sort((a, b) => byText(a.name, b.name));
 }
 function variablesIn(source) {
@@ -17347,23 +19843,23 @@ function variablesIn(source) {
   const unpacked = [...text2.matchAll(/\{([^{}]{1,2000})\}\s*=\s*process\.env\b(?!\.)/g)];
   return [
     ...[...text2.matchAll(VARIABLE)].map(([, name2 = ""]) => name2),
-    ...unpacked.flatMap(([, names = ""]) => names.match(/(?<=^\s*|,\s*)[A-Z][A-Z\d_]*/g) ?? [])
+    ...unpacked.flatMap(([, names2 = ""]) => names2.match(/(?<=^\s*|,\s*)[A-Z][A-Z\d_]*/g) ?? [])
   ];
 }
-function stateIn(code2) {
+function stateIn(code3) {
   const hint = /zustand|redux|createContext|pinia|vuex|jotai|recoil|svelte\/store|mobx/;
-  return code2.sources.modulesWith("script", hint).flatMap(
+  return code3.sources.modulesWith("script", hint).flatMap(
     (module2) => module2.calls.flatMap((call2) => {
-      const by = labelOf(STATE_MAKERS, code2.origin(call2.callee.is === "call" ? call2.callee.callee : call2.callee));
+      const by = labelOf(STATE_MAKERS, code3.origin(call2.callee.is === "call" ? call2.callee.callee : call2.callee));
       const name2 = by && module2.nameOf(call2);
       return by && name2 ? { name: name2, by, file: call2.path, definition: call2 } : [];
     })
   );
 }
-function doubtsOf({ code: code2, facts }, stack) {
+function doubtsOf({ code: code3, facts }, stack) {
   const untraced = unique(stack.flatMap(({ uses }) => uses)).filter((name2) => UNTRACED.includes(name2));
   const flawed = Object.entries(FLAWS).flatMap(([flaw, about]) => {
-    const paths = code2.filter((path) => facts.get(path)?.flaw === flaw);
+    const paths = code3.filter((path) => facts.get(path)?.flaw === flaw);
     return paths.length > 0 ? `${someOf(paths, 5)}: ${about}` : [];
   });
   return [...untraced.map((name2) => `The routes of ${name2} are not read`), ...flawed];
@@ -17392,11 +19888,11 @@ var init_survey = __esm({
 });
 
 // src/verbs/maps/codemap.ts
-var import_zod10, group6, mapOf, draft2, CODEMAP_VERBS;
+var import_zod12, group8, mapOf, draft2, CODEMAP_VERBS;
 var init_codemap = __esm({
   "src/verbs/maps/codemap.ts"() {
     "use strict";
-    import_zod10 = require("zod");
+    import_zod12 = require("zod");
     init_target();
     init_errors();
     init_changes();
@@ -17414,17 +19910,17 @@ var init_codemap = __esm({
     init_fields2();
     init_file_notes2();
     init_verb();
-    group6 = "Code";
+    group8 = "Code";
     mapOf = (store) => new Page(CODEMAP, existingMap(store.root, CODEMAP, "/codemap create").text);
-    draft2 = import_zod10.z.strictObject({
-      ...{ title: words, about: words.optional(), paths: import_zod10.z.array(words).min(1).optional() },
-      ...{ text: import_zod10.z.string().optional(), remove: import_zod10.z.boolean().optional() }
+    draft2 = import_zod12.z.strictObject({
+      ...{ title: words, about: words.optional(), paths: import_zod12.z.array(words).min(1).optional() },
+      ...{ text: import_zod12.z.string().optional(), remove: import_zod12.z.boolean().optional() }
     });
     CODEMAP_VERBS = [
       verb({
         ...{
           name: "codemap inventory",
-          group: group6,
+          group: group8,
           about: "The stack, routes, models, state, integrations and variables to map"
         },
         input: { folder: words.describe("only this folder, with each file's role").optional() },
@@ -17432,22 +19928,22 @@ var init_codemap = __esm({
         async run({ folder }, call2) {
           const { store, progress } = call2;
           const path = folder ? targetPath(store, folder, baseOf(call2)) : "";
-          const [file, survey] = [readMap(store.root, CODEMAP), await surveyOf(store, { progress })];
-          if (path && !survey.code.sources.files.some((one) => covers(path, one))) {
+          const [file, survey2] = [readMap(store.root, CODEMAP), await surveyOf(store, { progress })];
+          if (path && !survey2.code.sources.files.some((one) => covers(path, one))) {
             throw new DaybookError(`there are no files in ${folder}. Give a folder of this repository, or none.`);
           }
-          return inventoryOf(survey, file && new Page(CODEMAP, file.text), path);
+          return inventoryOf(survey2, file && new Page(CODEMAP, file.text), path);
         },
         text: ({ report: report2 }) => report2
       }),
       verb({
-        ...{ name: "codemap changes", group: group6, about: "The sections of CODEMAP.md that the code has moved away from" },
+        ...{ name: "codemap changes", group: group8, about: "The sections of CODEMAP.md that the code has moved away from" },
         input: {},
         run: async (_, { store, progress }) => changesOf(store, mapOf(store), await surveyOf(store, { progress })),
         text: changesText
       }),
       verb({
-        ...{ name: "codemap section", group: group6, about: "One section of CODEMAP.md, and whether it still holds" },
+        ...{ name: "codemap section", group: group8, about: "One section of CODEMAP.md, and whether it still holds" },
         example: "Orders",
         input: { title: words },
         positional: ["title"],
@@ -17455,9 +19951,9 @@ var init_codemap = __esm({
           const page = mapOf(store);
           const part = page.get(title);
           const paths = featuresOf(page).find(({ id: id2 }) => id2 === part.id)?.paths ?? [];
-          const survey = await surveyOf(store, { progress });
-          const stale = changesOf(store, page, survey).stale.find((one) => one.title === part.title);
-          const facts = stale?.hasOtherFacts ? featureFacts(survey, paths) : "";
+          const survey2 = await surveyOf(store, { progress });
+          const stale = changesOf(store, page, survey2).stale.find((one) => one.title === part.title);
+          const facts = stale?.hasOtherFacts ? featureFacts(survey2, paths) : "";
           return { title: part.title, paths, text: part.text, stale, facts };
         },
         text: ({ title, paths, text: text2, stale, facts }) => joined(
@@ -17472,9 +19968,9 @@ var init_codemap = __esm({
         )
       }),
       verb({
-        ...{ name: "codemap write", group: group6, about: "Write sections of CODEMAP.md, keeping your edits" },
+        ...{ name: "codemap write", group: group8, about: "Write sections of CODEMAP.md, keeping your edits" },
         example: `--section '{"title": "Orders", "about": "Checkout", "paths": ["src/orders"], "text": "..."}' --dry-run`,
-        input: { sections: import_zod10.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
+        input: { sections: import_zod12.z.array(draft2).default([]).describe("{ title, about?, paths?, text?, remove? }"), dryRun },
         flags: { sections: "--section" },
         needsYes: (input) => !input.dryRun,
         run: async ({ sections, dryRun: isPreview = false }, { store, progress }) => writeCodemap(store, await surveyOf(store, { progress }), sections, isPreview),
@@ -17500,25 +19996,25 @@ var init_notes = __esm({
 });
 
 // src/maps/distill/task.ts
-var import_zod11, TIERS, LAYERS, line3, some, any, taskShape, SECTIONS, REQUIRED;
+var import_zod13, TIERS, LAYERS, line4, some, any, taskShape, SECTIONS, REQUIRED;
 var init_task = __esm({
   "src/maps/distill/task.ts"() {
     "use strict";
-    import_zod11 = require("zod");
+    import_zod13 = require("zod");
     TIERS = ["micro", "standard", "full"];
     LAYERS = ["frontend", "backend", "database"];
-    line3 = import_zod11.z.string().trim().min(1, "it is empty");
-    some = (about) => import_zod11.z.array(line3).min(1, "give at least one").describe(about);
-    any = (about) => import_zod11.z.array(line3).default([]).describe(about);
+    line4 = import_zod13.z.string().trim().min(1, "it is empty");
+    some = (about) => import_zod13.z.array(line4).min(1, "give at least one").describe(about);
+    any = (about) => import_zod13.z.array(line4).default([]).describe(about);
     taskShape = {
-      title: line3,
-      objective: line3.describe("what is true when it is done, and why"),
+      title: line4,
+      objective: line4.describe("what is true when it is done, and why"),
       scope: some("what is part of it"),
       nonGoals: any("what is not"),
-      files: import_zod11.z.array(
-        import_zod11.z.strictObject({
-          ...{ path: line3, change: import_zod11.z.enum(["add", "edit", "delete", "read"]), why: line3 },
-          layer: import_zod11.z.enum([...LAYERS, "none"]).optional()
+      files: import_zod13.z.array(
+        import_zod13.z.strictObject({
+          ...{ path: line4, change: import_zod13.z.enum(["add", "edit", "delete", "read"]), why: line4 },
+          layer: import_zod13.z.enum([...LAYERS, "none"]).optional()
         })
       ).min(1, "give at least one").describe("{ path, change: add|edit|delete|read, why, layer? }"),
       steps: some("in order"),
@@ -17527,13 +20023,13 @@ var init_task = __esm({
       endpoints: any("a new endpoint, such as `POST /refunds`"),
       models: any("a new model or table"),
       services: any("an external service that it touches"),
-      auth: import_zod11.z.boolean().optional().describe("it changes who may do what"),
+      auth: import_zod13.z.boolean().optional().describe("it changes who may do what"),
       frontend: any("what changes in the frontend"),
       backend: any("what changes in the backend"),
       database: any("what changes in the database"),
       risks: any("what could go wrong, and how it is rolled back"),
       decisions: any("the id of a decision or rule that bears on it"),
-      tier: import_zod11.z.enum(TIERS).optional().describe("overrides the points")
+      tier: import_zod13.z.enum(TIERS).optional().describe("overrides the points")
     };
     SECTIONS = {
       ...{ objective: "Objective", size: "Size", scope: "Scope", nonGoals: "Non-goals", files: "Files" },
@@ -17591,11 +20087,11 @@ function find(store, query, chosenArea) {
     );
     problems.push(...catalogs.flatMap(({ scan: scan2 }) => scan2.problems));
     const folders = catalogs.map(({ index }) => index);
-    const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today: today2, filter: { ...filter, ...narrowed } });
-    const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
+    const ask2 = (narrowed, count2) => search(folders, query.query, { limit: count2, today: today2, filter: { ...filter, ...narrowed } });
+    const notes = ask2({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
     if (catalogs.at(-1)?.scan.files.length === 0 || !(query.query.trim() || query.type || query.since || query.until))
       return notes;
-    const past = ask({ all: [...filter.all ?? [], HISTORY_KINDS] }, 2 * limit + SPARE).filter((hit) => hit.score > 0);
+    const past = ask2({ all: [...filter.all ?? [], HISTORY_KINDS] }, 2 * limit + SPARE).filter((hit) => hit.score > 0);
     return [...notes, ...past.map((hit) => ({ ...hit, score: hit.score * HISTORY_WEIGHT }))].sort(
       (a, b) => b.score - a.score
     );
@@ -17604,7 +20100,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path69.join)(shelf2.path, data.file);
+    const path = (0, import_node_path85.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note2 = data.part ? void 0 : reopened(shelf2, data);
@@ -17639,11 +20135,11 @@ function foundText({ results, problems = [] }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", ...problems]);
 }
-var import_node_path69, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path85, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path85 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -17664,26 +20160,26 @@ var init_find2 = __esm({
 });
 
 // src/maps/distill/points.ts
-function layerOf2(survey, { path, layer }) {
+function layerOf2(survey2, { path, layer }) {
   if (layer) return layer === "none" ? void 0 : layer;
   if (isTest(path)) return void 0;
-  if (survey.routes.some(({ handlerFile, method }) => handlerFile === path && method !== PAGE)) return "backend";
-  if (/\.(sql|prisma)$/.test(path) || survey.models.some(({ file, kind }) => file === path && kind === "table"))
+  if (survey2.routes.some(({ handlerFile, method }) => handlerFile === path && method !== PAGE)) return "backend";
+  if (/\.(sql|prisma)$/.test(path) || survey2.models.some(({ file, kind }) => file === path && kind === "table"))
     return "database";
   if (/\.([jt]sx|vue|svelte|astro|s?css|html)$/.test(path)) return "frontend";
   if (!familyOf(path)) return void 0;
   const nearest2 = foldersAbove(path).flatMap(
-    (folder) => survey.stack.find((part) => part.folder === (folder || ".")) ?? []
+    (folder) => survey2.stack.find((part) => part.folder === (folder || ".")) ?? []
   );
-  const uses = (names) => familyOf(path) === "script" && names.some((name2) => nearest2[0]?.uses.includes(name2));
+  const uses = (names2) => familyOf(path) === "script" && names2.some((name2) => nearest2[0]?.uses.includes(name2));
   if (uses(BROWSER) && !uses(SERVER) && !hasWord(path, "backend")) return "frontend";
   if (hasWord(path, "database")) return "database";
   const isApi = /(^|\/)(pages\/api\/|route\.\w+$)/.test(path);
   return familyOf(path) === "script" && !isApi && hasWord(path, "frontend") ? "frontend" : "backend";
 }
-function sizeOf(survey, task) {
+function sizeOf2(survey2, task) {
   const changed2 = task.files.filter(({ change }) => change !== "read");
-  const touched = changed2.map((file) => layerOf2(survey, file));
+  const touched = changed2.map((file) => layerOf2(survey2, file));
   const implied = { frontend: false, backend: task.endpoints.length > 0, database: task.models.length > 0 };
   const layers = LAYERS.filter((layer) => touched.includes(layer) || implied[layer]);
   const isAuth = task.auth ?? changed2.some(({ path }) => familyOf(path) && !isTest(path) && hasWord(path, "auth"));
@@ -17704,8 +20200,8 @@ function sizeOf(survey, task) {
 }
 function sizeText({ tier, computed, points, reasons }) {
   const sum2 = reasons.map((one) => `${one.points} for ${one.reason}`).join(", ");
-  const chosen = tier === computed ? "" : `, chosen in place of ${computed}`;
-  return `Tier: ${tier}${chosen}. ${count(points, "point")}${sum2 && `: ${sum2}`}.`;
+  const chosen2 = tier === computed ? "" : `, chosen in place of ${computed}`;
+  return `Tier: ${tier}${chosen2}. ${count(points, "point")}${sum2 && `: ${sum2}`}.`;
 }
 var LEAST_FOR_STANDARD, LEAST_FOR_FULL, WORDS, BROWSER, SERVER, hasWord;
 var init_points = __esm({
@@ -17736,18 +20232,18 @@ function bearingOn(library2, paths) {
   const notes = paths.flatMap((path) => notesCiting(library2, path));
   return [...new Map(notes.map(({ id: id2, text: text2 }) => [id2, { id: id2, text: text2 }])).values()];
 }
-function contextOf2(store, survey, ticket, others, area2) {
-  const { sources } = survey.code;
+function contextOf2(store, survey2, ticket, others, area2) {
+  const { sources } = survey2.code;
   const wanted = new Set(terms2(ticket));
   const overlap3 = (text2) => unique(terms2(text2)).filter((term) => wanted.has(term)).length;
   const symbols = /* @__PURE__ */ new Map();
   const tokens = new Set(ticket.match(/[\w./[\]-]+\.\w+/g));
   for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf2(file))) symbols.set(file, []);
   for (const { path, name: name2 } of searchSymbols(sources.facts, ticket).slice(0, 60)) append(symbols, path, name2);
-  const routes = survey.routes.filter(({ path }) => overlap3(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
-  const models = survey.models.filter(({ name: name2 }) => overlap3(name2) > 0);
+  const routes = survey2.routes.filter(({ path }) => overlap3(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
+  const models = survey2.models.filter(({ name: name2 }) => overlap3(name2) > 0);
   const paths = unique([
-    ...[...symbols.keys()].slice(0, MOST_FILES2),
+    ...[...symbols.keys()].slice(0, MOST_FILES3),
     ...routes.map((one) => one.handlerFile).slice(0, 4),
     ...models.map((one) => one.file).slice(0, 4)
   ]);
@@ -17760,7 +20256,7 @@ function contextOf2(store, survey, ticket, others, area2) {
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
     const ranked2 = parts.map((part) => ({ part, score: 3 * overlap3(part.title) + overlap3(part.text) })).filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
     const directory = root === store.root ? void 0 : page.find("Directory");
-    const file = joined([(0, import_node_path70.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
+    const file = joined([(0, import_node_path86.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     return [...directory ? [directory] : [], ...ranked2.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
       ({ title, text: text2 }) => ({ file, title, text: clip(text2, SECTION_CHARS) })
     );
@@ -17769,24 +20265,24 @@ function contextOf2(store, survey, ticket, others, area2) {
   return {
     files: paths.map((path) => ({
       path,
-      layer: layerOf2(survey, { path }),
+      layer: layerOf2(survey2, { path }),
       symbols: symbols.get(path)?.slice(0, 5) ?? []
     })),
     routes: routes.slice(0, 20).map((route5) => `${routeName(route5)}: ${route5.handler} in ${ticked(route5.handlerFile)}`),
     decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
     maps: [store.root, ...others].flatMap(sectionsAt),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path70.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path86.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
 function contextText({ files: files2, routes, decisions, maps, unmapped, existing }) {
-  const lines2 = files2.map(
+  const lines3 = files2.map(
     ({ path, layer, symbols }) => joined([ticked(path), layer && `(${layer})`, symbols.join(", ")], " ")
   );
   return joined(
     [
       existing && `${TASK} exists, and holds the task "${oneLine(existing, 100)}".`,
-      under2("Files that share words with the ticket:", bullets(lines2)) || "No file shares a word with the ticket.",
+      under2("Files that share words with the ticket:", bullets(lines3)) || "No file shares a word with the ticket.",
       under2("Routes:", bullets(routes)),
       under2(
         "Decisions and rules that may bear on it:",
@@ -17799,11 +20295,11 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path70, MOST_FILES2, MOST_SECTIONS, SECTION_CHARS, taskTitle;
-var init_context = __esm({
+var import_node_path86, MOST_FILES3, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var init_context2 = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path86 = require("node:path");
     init_library();
     init_citing();
     init_tree();
@@ -17819,7 +20315,7 @@ var init_context = __esm({
     init_page();
     init_route();
     init_points();
-    MOST_FILES2 = 12;
+    MOST_FILES3 = 12;
     MOST_SECTIONS = 3;
     SECTION_CHARS = 2500;
     taskTitle = (text2) => /^# +(.+)/m.exec(text2)?.[1]?.trim();
@@ -17827,11 +20323,11 @@ var init_context = __esm({
 });
 
 // src/maps/distill/write.ts
-function writeTask(store, survey, given, how) {
-  const files2 = given.files.map((file) => ({ ...file, path: import_node_path71.posix.normalize(file.path.replaceAll("\\", "/")) }));
+function writeTask(store, survey2, given, how) {
+  const files2 = given.files.map((file) => ({ ...file, path: import_node_path87.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files: files2 };
-  const size = sizeOf(survey, task);
-  const sections = sectionsOf3(survey, task, size);
+  const size = sizeOf2(survey2, task);
+  const sections = sectionsOf3(survey2, task, size);
   const written2 = writeMap(store, TASK, how.isPreview, (text2) => {
     const isSame2 = slug(taskTitle(text2) ?? "", 200) === slug(task.title, 200);
     if (text2.trim() && !isSame2 && !how.replace) {
@@ -17839,29 +20335,29 @@ function writeTask(store, survey, given, how) {
         `${TASK} holds another task, "${taskTitle(text2) ?? "with no title"}". To revise it, give that title. To start anew, give replace.`
       );
     }
-    checkFiles(store, survey, task, Object.values(sections).join("\n"), isSame2 ? text2 : "");
+    checkFiles(store, survey2, task, Object.values(sections).join("\n"), isSame2 ? text2 : "");
     checkParts(task, size);
     const page = new Page(TASK, isSame2 && !how.replace ? text2 : "", `# ${oneLine(task.title)}
 `);
     const titles = Object.values(SECTIONS);
     const all = { ...sections, decisions: decisionsText(store, task) };
     for (const [at, [key, title]] of Object.entries(SECTIONS).entries()) {
-      const prose = all[key];
-      if (prose) page.put(title, { prose }, titles.slice(at + 1));
+      const prose2 = all[key];
+      if (prose2) page.put(title, { prose: prose2 }, titles.slice(at + 1));
       else page.remove(title);
     }
     return page.text;
   });
   return { ...written2, size };
 }
-function sectionsOf3(survey, task, size) {
+function sectionsOf3(survey2, task, size) {
   const boxes = (items) => bullets(items.map((item) => `[ ] ${item}`));
-  const labelled = (label2, items) => items.map((item) => `${label2}: ${item}`);
-  const rows = task.files.map((file) => [ticked(file.path), file.change, layerOf2(survey, file) ?? "", file.why]);
+  const labelled = (label3, items) => items.map((item) => `${label3}: ${item}`);
+  const rows = task.files.map((file) => [ticked(file.path), file.change, layerOf2(survey2, file) ?? "", file.why]);
   return {
     ...{ objective: paragraph(task.objective), size: sizeText(size), nonGoals: bullets(task.nonGoals) || "None." },
     scope: bullets([...task.scope, ...labelled("External service", task.services)]),
-    files: table2(["File", "Change", "Layer", "Why"], rows),
+    files: table3(["File", "Change", "Layer", "Why"], rows),
     frontend: bullets(task.frontend),
     backend: bullets([...labelled("New endpoint", task.endpoints), ...task.backend]),
     database: bullets([...labelled("New model", task.models), ...task.database]),
@@ -17871,9 +20367,9 @@ function sectionsOf3(survey, task, size) {
 }
 function decisionsText(store, task) {
   const library2 = openLibrary(store);
-  const chosen = task.decisions.map((id2) => library2.get(id2)).map((card) => ({ id: card.id, text: messageOf(card, 300) }));
+  const chosen2 = task.decisions.map((id2) => library2.get(id2)).map((card) => ({ id: card.id, text: messageOf(card, 300) }));
   const notes = [
-    ...chosen,
+    ...chosen2,
     ...bearingOn(
       library2,
       task.files.map(({ path }) => path)
@@ -17881,20 +20377,20 @@ function decisionsText(store, task) {
   ];
   return bullets([...new Map(notes.map(({ id: id2, text: text2 }) => [id2, `${text2} (${wikilink(id2)})`])).values()]);
 }
-function checkFiles(store, survey, task, prose, before) {
-  const { files: files2 } = survey.code.sources;
-  const exists = (path) => linkStat((0, import_node_path71.join)(store.root, path)) !== void 0;
+function checkFiles(store, survey2, task, prose2, before) {
+  const { files: files2 } = survey2.code.sources;
+  const exists = (path) => linkStat((0, import_node_path87.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path71.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path87.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
-  const listed3 = task.files.map(({ path }) => path);
-  const others = citedIn(store.root, prose).filter(
-    (path) => !listed3.some((one) => covers(path, one) || one.endsWith(`/${path}`))
+  const listed4 = task.files.map(({ path }) => path);
+  const others = citedIn(store.root, prose2).filter(
+    (path) => !listed4.some((one) => covers(path, one) || one.endsWith(`/${path}`))
   );
   const absent = fresh.filter(({ path, change }) => change !== "add" && !exists(path)).map(({ path }) => path);
   refuseMissing(files2, [...absent, ...missingOf(store.root, files2, others)]);
@@ -17912,11 +20408,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path71;
+var import_node_path87;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path87 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -17929,7 +20425,7 @@ var init_write3 = __esm({
     init_format2();
     init_page();
     init_write();
-    init_context();
+    init_context2();
     init_points();
     init_task();
   }
@@ -17946,7 +20442,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path72.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path88.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -17978,11 +20474,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path72, SIDES, fromRoot;
+var import_node_path88, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path88 = require("node:path");
     init_tree();
     init_files();
     init_paths();
@@ -17994,7 +20490,7 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path72.relative)(store.root, (0, import_node_path72.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path88.relative)(store.root, (0, import_node_path88.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
@@ -18011,13 +20507,13 @@ function othersOf({ store, hasYes }, named3, isGroup) {
   }
   return others;
 }
-var group7, DISTILL_VERBS;
+var group9, DISTILL_VERBS;
 var init_distill = __esm({
   "src/verbs/maps/distill.ts"() {
     "use strict";
     init_errors();
     init_check();
-    init_context();
+    init_context2();
     init_points();
     init_task();
     init_write3();
@@ -18030,10 +20526,10 @@ var init_distill = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group7 = "Code";
+    group9 = "Code";
     DISTILL_VERBS = [
       verb({
-        ...{ name: "distill facts", group: group7, about: "The files, routes, decisions and map sections that bear on a ticket" },
+        ...{ name: "distill facts", group: group9, about: "The files, routes, decisions and map sections that bear on a ticket" },
         example: '"Let support refund part of an order" --group',
         input: {
           ticket: words,
@@ -18055,7 +20551,7 @@ var init_distill = __esm({
         text: contextText
       }),
       verb({
-        ...{ name: "distill write", group: group7, about: "Check a task against the schema, size it, and write TASK.md" },
+        ...{ name: "distill write", group: group9, about: "Check a task against the schema, size it, and write TASK.md" },
         example: `--title "Fix the total" --objective "Totals add up" --scope "The cart" --step "Round last" --acceptance "1.10 + 2.20 is 3.30" --file '{"path": "src/cart.ts", "change": "edit", "why": "It rounds"}'`,
         input: { ...taskShape, replace: flag2("discard the task that TASK.md holds"), dryRun },
         flags: {
@@ -18068,11 +20564,11 @@ var init_distill = __esm({
 ${writtenText(written2)}`
       }),
       verb({
-        ...{ name: "distill check", group: group7, about: "Check TASK.md after edits by hand" },
+        ...{ name: "distill check", group: group9, about: "Check TASK.md after edits by hand" },
         input: {},
         run: (_, { store }) => checkTask(store),
-        text: ({ problems, done, total: total2 }) => problems.length > 0 ? `${TASK} does not fit its schema. Mend these by hand or with /distill:
-${bullets(problems)}` : `${TASK} fits its schema. ${done} of ${total2} boxes are ticked.`,
+        text: ({ problems, done, total: total3 }) => problems.length > 0 ? `${TASK} does not fit its schema. Mend these by hand or with /distill:
+${bullets(problems)}` : `${TASK} fits its schema. ${done} of ${total3} boxes are ticked.`,
         failed: ({ problems }) => problems.length > 0
       })
     ];
@@ -18109,10 +20605,10 @@ var init_roadmap = __esm({
       }
       /** A current phase that was written by hand may have no heading of its own. */
       adoptCurrent(text2) {
-        const [section3, list6, name2] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
-        if (!section3 || !name2 || list6.length > 1 && !restOf(section3, "current")) return;
-        const isAllOfIt = oneLine(section3.body) === name2;
-        const body = isAllOfIt ? "\n" : section3.body.replace(/^### /gm, "#### ");
+        const [section4, list6, name2] = [blockFor(this.sections, "current"), this.list("current"), headOf(text2).phase];
+        if (!section4 || !name2 || list6.length > 1 && !restOf(section4, "current")) return;
+        const isAllOfIt = oneLine(section4.body) === name2;
+        const body = isAllOfIt ? "\n" : section4.body.replace(/^### /gm, "#### ");
         this.lists.set("current", [
           { line: "", body: "\n" },
           { line: `### ${name2}`, body }
@@ -18127,12 +20623,12 @@ var init_roadmap = __esm({
         );
         return all.find(({ phase: phase2 }) => slug(phaseName(phase2), 200) === slug(title, 200));
       }
-      section(heading2) {
-        const known = blockFor(this.sections, heading2);
+      section(heading3) {
+        const known = blockFor(this.sections, heading3);
         if (known) return known;
         const order = Object.keys(HEADINGS);
-        const later = order.slice(order.indexOf(heading2)).flatMap((one) => blockFor(this.sections, one) ?? []);
-        const block = { line: `## ${HEADINGS[heading2][0]}`, body: "" };
+        const later = order.slice(order.indexOf(heading3)).flatMap((one) => blockFor(this.sections, one) ?? []);
+        const block = { line: `## ${HEADINGS[heading3][0]}`, body: "" };
         insertBlock(this.sections, later[0] ? this.sections.indexOf(later[0]) : this.sections.length, block);
         return block;
       }
@@ -18140,9 +20636,9 @@ var init_roadmap = __esm({
         for (const [status, list6] of this.lists) {
           const body = textOfBlocks(list6);
           if (body === this.read.get(status)) continue;
-          const section3 = this.section(status);
-          if (status === "current" && restOf(section3, status)) section3.line = `## ${HEADINGS.current[0]}`;
-          section3.body = body.trim() ? `
+          const section4 = this.section(status);
+          if (status === "current" && restOf(section4, status)) section4.line = `## ${HEADINGS.current[0]}`;
+          section4.body = body.trim() ? `
 ${body.trim()}
 
 ` : "\n";
@@ -18209,9 +20705,9 @@ function revisedRoadmap(text2, changes2, next, today2) {
   if (isNewPhase && after[0] && !next)
     throw new UsageError(`"${after[0]}" becomes the current phase. Give its next action.`);
   const action = next ?? (isNewPhase ? "Choose the next phase." : "");
-  const section3 = action && roadmap.section("next");
-  if (section3 && restOf(section3, "next")) section3.line = `## ${HEADINGS.next[0]}: ${oneLine(action)}`;
-  else if (section3) section3.body = withLead(section3.body, action, true);
+  const section4 = action && roadmap.section("next");
+  if (section4 && restOf(section4, "next")) section4.line = `## ${HEADINGS.next[0]}: ${oneLine(action)}`;
+  else if (section4) section4.body = withLead(section4.body, action, true);
   return roadmap.text();
 }
 var init_revise = __esm({
@@ -18228,11 +20724,11 @@ var init_revise = __esm({
 });
 
 // src/verbs/maps/roadmap.ts
-var import_zod12, group8, phase, ROADMAP_VERBS;
+var import_zod14, group10, phase, ROADMAP_VERBS;
 var init_roadmap2 = __esm({
   "src/verbs/maps/roadmap.ts"() {
     "use strict";
-    import_zod12 = require("zod");
+    import_zod14 = require("zod");
     init_card();
     init_library();
     init_errors();
@@ -18248,14 +20744,14 @@ var init_roadmap2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group8 = "Code";
-    phase = import_zod12.z.strictObject({
-      ...{ title: words, status: import_zod12.z.enum([...STATUSES, "dropped"]).optional(), goal: words.optional() },
-      ...{ decisions: import_zod12.z.array(words).optional(), before: words.optional() }
+    group10 = "Code";
+    phase = import_zod14.z.strictObject({
+      ...{ title: words, status: import_zod14.z.enum([...STATUSES, "dropped"]).optional(), goal: words.optional() },
+      ...{ decisions: import_zod14.z.array(words).optional(), before: words.optional() }
     });
     ROADMAP_VERBS = [
       verb({
-        ...{ name: "roadmap", group: group8, about: "Show ROADMAP.md, and the decisions that it does not have yet" },
+        ...{ name: "roadmap", group: group10, about: "Show ROADMAP.md, and the decisions that it does not have yet" },
         input: {},
         run(_, call2) {
           const text2 = readMap(call2.store.root, ROADMAP)?.text ?? "";
@@ -18279,10 +20775,10 @@ var init_roadmap2 = __esm({
         )
       }),
       verb({
-        ...{ name: "roadmap write", group: group8, about: "Add, move or complete phases of ROADMAP.md, or set the next action" },
+        ...{ name: "roadmap write", group: group10, about: "Add, move or complete phases of ROADMAP.md, or set the next action" },
         example: `--phase '{"title": "Refunds", "status": "current"}' --next "Add the over-refund test"`,
         input: {
-          phases: import_zod12.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
+          phases: import_zod14.z.array(phase).default([]).describe("{ title, status?, goal?, decisions?, before? }"),
           next: words.describe("the next action").optional(),
           dryRun
         },
@@ -18337,8 +20833,8 @@ function matchCall(method, path, routes) {
 function rewritten(path, rewrites) {
   const start = path.startsWith(UNKNOWN_START) ? UNKNOWN_START : "";
   const own = path.slice(start.length);
-  for (const [from = "", to = ""] of rewrites.map((rule) => rule.split("=").map((side) => side.replace(/\/$/, "")))) {
-    if (`${own}/`.startsWith(`${from}/`)) return start + (to + own.slice(from.length) || "/");
+  for (const [from2 = "", to2 = ""] of rewrites.map((rule) => rule.split("=").map((side) => side.replace(/\/$/, "")))) {
+    if (`${own}/`.startsWith(`${from2}/`)) return start + (to2 + own.slice(from2.length) || "/");
   }
   return path;
 }
@@ -18363,10 +20859,10 @@ function wiringOf(backend, frontends, rewrites) {
   const wiring = { callers: new Map(routes.map((route5) => [route5, []])), drifts: [], unread: [] };
   for (const side of frontends) {
     const own = endpointsOf(side).filter((route5) => !routes.includes(route5));
-    for (const { method, path, host, file, line: line4 } of side.survey.requests.filter((one) => side.has(one.file))) {
+    for (const { method, path, host, file, line: line5 } of side.survey.requests.filter((one) => side.has(one.file))) {
       const caller = side.shown(file);
       if (path === void 0) {
-        if (!host) wiring.unread.push(`${caller}:${line4}`);
+        if (!host) wiring.unread.push(`${caller}:${line5}`);
         continue;
       }
       if (path.startsWith("/") && !host && matchCall(method, path, own).route) continue;
@@ -18407,7 +20903,7 @@ var init_calls = __esm({
     init_route();
     init_match2();
     STATIC_FILE = /\.(?:json|txt|md|svg|png|jpe?g|wasm|html|css|js|csv|xml)$/;
-    endpointsOf = ({ survey, has }) => survey.routes.filter(({ method, file }) => method !== PAGE && has(file));
+    endpointsOf = ({ survey: survey2, has }) => survey2.routes.filter(({ method, file }) => method !== PAGE && has(file));
   }
 });
 
@@ -18474,16 +20970,16 @@ function stitchFacts(layout2, sides) {
     }
     return [...all].map(([name2, files2]) => ({ name: name2, files: unique(files2) }));
   };
-  const senders = ({ survey: { code: code2 } }) => [
+  const senders = ({ survey: { code: code3 } }) => [
     {
       name: "Credentials are sent or read in",
-      files: code2.sources.code.filter((file) => SENDS_CREDENTIALS.test(code2.sources.text(file)))
+      files: code3.sources.code.filter((file) => SENDS_CREDENTIALS.test(code3.sources.text(file)))
     }
   ];
-  const nextMiddleware = ({ survey: { code: code2, routes } }) => [
+  const nextMiddleware = ({ survey: { code: code3, routes } }) => [
     {
       name: "Next.js middleware",
-      files: routes.some(({ framework }) => framework === "Next.js") ? code2.sources.code.filter((file) => /(?:^|\/)middleware\.[jt]s$/.test(file)) : []
+      files: routes.some(({ framework }) => framework === "Next.js") ? code3.sources.code.filter((file) => /(?:^|\/)middleware\.[jt]s$/.test(file)) : []
     }
   ];
   const guarded = /* @__PURE__ */ new Map();
@@ -18492,7 +20988,7 @@ function stitchFacts(layout2, sides) {
     const own = route5.guards.filter((name2) => !shared.includes(name2));
     append(guarded, own.join(", ") || "nothing of its own", routeName(route5));
   }
-  const doubts = unique(sides.flatMap(({ survey }) => survey.doubts));
+  const doubts = unique(sides.flatMap(({ survey: survey2 }) => survey2.doubts));
   const sections = {
     [SIDES]: bullets([
       `Backend: ${ticked(`${layout2.backend}/`)} (${unique(endpoints.map(({ route: route5 }) => route5.framework)).join(", ")})`,
@@ -18501,18 +20997,18 @@ function stitchFacts(layout2, sides) {
     ]),
     [TITLES.auth]: joined(
       [
-        usesList([...usesOf2(({ survey }) => survey.authPackages), ...usesOf2(senders), ...usesOf2(nextMiddleware)]),
+        usesList([...usesOf2(({ survey: survey2 }) => survey2.authPackages), ...usesOf2(senders), ...usesOf2(nextMiddleware)]),
         sharedText(shared),
-        table2(
+        table3(
           ["Before the handler", "Endpoints"],
-          [...guarded].map(([guards, names]) => [guards, tickedList(names, 8)])
+          [...guarded].map(([guards, names2]) => [guards, tickedList(names2, 8)])
         )
       ],
       "\n\n"
     ),
     [TITLES.endpoints]: joined(
       [
-        table2(
+        table3(
           ["Endpoint", "Handler", "Called from"],
           endpoints.map(({ route: route5, file, files: files2 }) => [
             ticked(routeName(route5)),
@@ -18525,7 +21021,7 @@ function stitchFacts(layout2, sides) {
       ],
       "\n\n"
     ),
-    [TITLES.entities]: table2(
+    [TITLES.entities]: table3(
       ["Entity", "Backend", "Fields", "Frontend type"],
       paired.entities.map(({ models: [{ name: name2, file, fields }], types }) => [
         name2,
@@ -18534,12 +21030,12 @@ function stitchFacts(layout2, sides) {
         tickedList(types, 3)
       ])
     ) || "No models were found.",
-    [TITLES.integrations]: usesList(usesOf2(({ survey }) => survey.integrations)) || "No external services were found."
+    [TITLES.integrations]: usesList(usesOf2(({ survey: survey2 }) => survey2.integrations)) || "No external services were found."
   };
   return {
     ...{ layout: layout2, sections, unread, drifts: [...drifts, ...paired.drifts] },
     endpoints: endpoints.map(({ route: { method, path }, file, files: files2 }) => ({ method, path, file, callers: files2 })),
-    files: unique(sides.flatMap(({ survey, shown: shown3 }) => survey.code.sources.files.map(shown3)))
+    files: unique(sides.flatMap(({ survey: survey2, shown: shown4 }) => survey2.code.sources.files.map(shown4)))
   };
 }
 var TITLES, SENDS_CREDENTIALS;
@@ -18552,7 +21048,7 @@ var init_facts5 = __esm({
     init_prose();
     init_format2();
     init_route();
-    init_report2();
+    init_report3();
     init_calls();
     init_entities();
     init_sides();
@@ -18577,23 +21073,23 @@ var init_drift = __esm({
 });
 
 // src/maps/stitch/log.ts
-function entryOf(line4) {
-  if (!/^\s*\|/.test(line4) || /^[\s|:-]+$/.test(line4)) return void 0;
-  const [, since = "", status = "", foundBy = "", ...rest] = line4.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
+function entryOf(line5) {
+  if (!/^\s*\|/.test(line5) || /^[\s|:-]+$/.test(line5)) return void 0;
+  const [, since = "", status = "", foundBy = "", ...rest] = line5.split(/(?<!\\)\|/).map((cell) => cell.trim().replaceAll("\\|", "|"));
   return /^status$/i.test(status) ? void 0 : { since, status, foundBy: foundBy.toLowerCase(), text: joined(rest, " ") };
 }
 function reconcile(log, drifts, settled, today2) {
-  const lines2 = log ? log.split("\n") : [LEGEND];
+  const lines3 = log ? log.split("\n") : [LEGEND];
   const result = { text: "", added: [], resolved: [], open: [] };
   const waiting = new Map(drifts.map((drift) => [plain4(drift.what), drift]));
-  const entries2 = lines2.map(entryOf);
+  const entries2 = lines3.map(entryOf);
   for (const [at, entry] of entries2.entries()) {
     if (!entry || /^resolved/i.test(entry.status)) continue;
     const says = (words3) => plain4(entry.text).includes(plain4(words3));
     const found = drifts.find(({ what }) => says(what));
     if (found) waiting.delete(plain4(found.what));
     const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
-    if (isOpen3(entry) && isGone) lines2[at] = rowOf({ ...entry, status: `resolved ${today2}` });
+    if (isOpen3(entry) && isGone) lines3[at] = rowOf({ ...entry, status: `resolved ${today2}` });
     if (isOpen3(entry)) (isGone ? result.resolved : result.open).push(entry);
   }
   result.added = [...waiting.values()].map((drift) => ({
@@ -18603,10 +21099,10 @@ function reconcile(log, drifts, settled, today2) {
     text: driftText(drift)
   }));
   result.open.push(...result.added);
-  const [last2, rows] = [lines2.findLastIndex((line4) => /^\s*\|/.test(line4)), result.added.map(rowOf)];
-  if (last2 >= 0) lines2.splice(last2 + 1, 0, ...rows);
-  else if (rows.length > 0) lines2.push("", tableHead(COLUMNS), ...rows);
-  return { ...result, text: lines2.join("\n") };
+  const [last2, rows] = [lines3.findLastIndex((line5) => /^\s*\|/.test(line5)), result.added.map(rowOf)];
+  if (last2 >= 0) lines3.splice(last2 + 1, 0, ...rows);
+  else if (rows.length > 0) lines3.push("", tableHead(COLUMNS), ...rows);
+  return { ...result, text: lines3.join("\n") };
 }
 var COLUMNS, LEGEND, plain4, isOpen3, rowOf, entriesText;
 var init_log2 = __esm({
@@ -18647,16 +21143,16 @@ function stitched(store, old, facts, draft3 = {}) {
     };
     page.put(title, content, [...titles.slice(at + 1), LOG]);
   }
-  const read2 = noticed.map((what) => ({ foundBy: "read", what }));
-  const { text: text2, ...log } = reconcile(page.find(LOG)?.text ?? "", [...facts.drifts, ...read2], settled, store.today());
+  const read3 = noticed.map((what) => ({ foundBy: "read", what }));
+  const { text: text2, ...log } = reconcile(page.find(LOG)?.text ?? "", [...facts.drifts, ...read3], settled, store.today());
   if (settled.length > log.resolved.filter(({ foundBy }) => !/^(parsed|inferred|names)$/.test(foundBy)).length) {
     throw new DaybookError(
       'some of "resolved" is in no open drift that was found by reading. Quote words from its row; code resolves the others itself.'
     );
   }
   page.set(LOG, text2, {});
-  const prose = page.parts.filter(({ id: id2 }) => id2 !== page.get(LOG).id).map((part) => part.text);
-  return { text: page.text, stale, ...log, missing: missingIn(prose.join("\n")) };
+  const prose2 = page.parts.filter(({ id: id2 }) => id2 !== page.get(LOG).id).map((part) => part.text);
+  return { text: page.text, stale, ...log, missing: missingIn(prose2.join("\n")) };
 }
 var LOG, OPENING4;
 var init_document2 = __esm({
@@ -18680,14 +21176,14 @@ How the backend and its frontends fit together. Edit freely: \`/stitch\` keeps y
 
 // src/verbs/maps/stitch.ts
 async function factsFor({ store, hasYes, progress }, given) {
-  const chosen = layoutOf(store, new Page(STITCH, readMap(store.root, STITCH)?.text ?? ""), given);
-  return stitchFacts(chosen, await openSides(store, chosen, hasYes, { progress }));
+  const chosen2 = layoutOf(store, new Page(STITCH, readMap(store.root, STITCH)?.text ?? ""), given);
+  return stitchFacts(chosen2, await openSides(store, chosen2, hasYes, { progress }));
 }
-var import_zod13, group9, MAKER, layout, flags2, missingText, isSound, STITCH_VERBS;
+var import_zod15, group11, MAKER, layout, flags2, missingText, isSound, STITCH_VERBS;
 var init_stitch = __esm({
   "src/verbs/maps/stitch.ts"() {
     "use strict";
-    import_zod13 = require("zod");
+    import_zod15 = require("zod");
     init_file();
     init_format2();
     init_page();
@@ -18701,19 +21197,19 @@ var init_stitch = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group9 = "Code";
+    group11 = "Code";
     MAKER = "/stitch create";
     layout = {
       backend: words.describe("its folder, from this repository's root").optional(),
-      frontends: import_zod13.z.array(words).describe("a frontend's folder, such as ../web").optional(),
-      rewrites: import_zod13.z.array(import_zod13.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
+      frontends: import_zod15.z.array(words).describe("a frontend's folder, such as ../web").optional(),
+      rewrites: import_zod15.z.array(import_zod15.z.string().regex(/^\/[^=]*=\/[^=]*$/, "write it as /from=/to")).describe("what a proxy does to the start of a path, such as /api=/").optional()
     };
     flags2 = { frontends: "--frontend", rewrites: "--rewrite" };
     missingText = (missing) => missing.length > 0 && `It cites paths that are gone: ${someOf(missing, 15)}.`;
     isSound = ({ open: open2, stale, missing, resolved }) => open2.length + stale.length + missing.length + resolved.length === 0;
     STITCH_VERBS = [
       verb({
-        ...{ name: "stitch facts", group: group9, about: "Match the frontends' calls to the backend's routes" },
+        ...{ name: "stitch facts", group: group11, about: "Match the frontends' calls to the backend's routes" },
         example: "--backend api --frontend web --frontend ../mobile",
         input: layout,
         flags: flags2,
@@ -18734,7 +21230,7 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         )
       }),
       verb({
-        ...{ name: "stitch verify", group: group9, about: "Check STITCH.md against the code; it fails on an open drift" },
+        ...{ name: "stitch verify", group: group11, about: "Check STITCH.md against the code; it fails on an open drift" },
         input: layout,
         flags: flags2,
         async run(given, call2) {
@@ -18757,7 +21253,7 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         failed: (found) => !isSound(found)
       }),
       verb({
-        ...{ name: "stitch diff", group: group9, about: "What has changed between the sides since STITCH.md was written" },
+        ...{ name: "stitch diff", group: group11, about: "What has changed between the sides since STITCH.md was written" },
         input: layout,
         flags: flags2,
         async run(given, call2) {
@@ -18768,7 +21264,7 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
         text: writtenText
       }),
       verb({
-        ...{ name: "stitch section", group: group9, about: "One section of STITCH.md", example: "Endpoints" },
+        ...{ name: "stitch section", group: group11, about: "One section of STITCH.md", example: "Endpoints" },
         input: { title: words },
         positional: ["title"],
         run(input, { store }) {
@@ -18780,16 +21276,16 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
 ${text2}`, "markdown")
       }),
       verb({
-        ...{ name: "stitch write", group: group9, about: "Write STITCH.md, or bring it up to date, keeping your edits" },
+        ...{ name: "stitch write", group: group11, about: "Write STITCH.md, or bring it up to date, keeping your edits" },
         example: "--backend api --frontend web --dry-run",
         input: {
           ...layout,
-          auth: import_zod13.z.string().describe("how a request comes to be a user's, step by step").optional(),
-          endpoints: import_zod13.z.string().describe("what the endpoints have in common").optional(),
-          entities: import_zod13.z.string().describe("how the entities relate").optional(),
-          integrations: import_zod13.z.string().describe("what each service is for").optional(),
-          drifts: import_zod13.z.array(words).describe("a drift that code cannot see, with its files in backticks").optional(),
-          resolved: import_zod13.z.array(words).describe("words from such a drift that is mended").optional(),
+          auth: import_zod15.z.string().describe("how a request comes to be a user's, step by step").optional(),
+          endpoints: import_zod15.z.string().describe("what the endpoints have in common").optional(),
+          entities: import_zod15.z.string().describe("how the entities relate").optional(),
+          integrations: import_zod15.z.string().describe("what each service is for").optional(),
+          drifts: import_zod15.z.array(words).describe("a drift that code cannot see, with its files in backticks").optional(),
+          resolved: import_zod15.z.array(words).describe("words from such a drift that is mended").optional(),
           dryRun
         },
         flags: { ...flags2, drifts: "--drift" },
@@ -18823,91 +21319,6 @@ var init_maps = __esm({
   }
 });
 
-// src/recall/read.ts
-function read(library2, { id: id2, summary, offset = 0 }, area2) {
-  if (!id2 || /^index(\.md)?$/i.test(linkTarget(id2))) return { id: "index", ...paged(indexText(library2, area2), offset) };
-  const card = library2.find(id2) ?? checkpointNamed(library2, linkTarget(id2)) ?? library2.get(id2);
-  const text2 = textOf4(library2, card);
-  const head = {
-    id: card.id,
-    path: card.path,
-    about: aboutNote(library2, card, new CitationChecker(library2.store), text2)
-  };
-  if (!summary) return { ...head, ...paged(text2, offset) };
-  const headings = sectionsOf2(text2).flatMap(({ heading: heading2 }) => heading2 || []);
-  const outline = `${count(text2.length, "character")}${headings.length > 0 ? `, in: ${someOf(headings, 20)}` : ""}.`;
-  return { ...head, text: joined([card.gist ? messageOf({ ...card, detail: "" }, 700) : card.title, outline]) };
-}
-function textOf4(library2, card) {
-  const part = card.kind === "conversation" && card.file.endsWith(".pfm") ? readArchive(card.path) : void 0;
-  return part ? archiveText(part) : library2.open(card).body.trim();
-}
-function aboutNote(library2, card, checker, body) {
-  const { scope: scope2, dates, shelf: shelf2 } = card;
-  const linking = library2.linkingTo(card).map(({ id: id2 }) => wikilink(id2));
-  const facts = [
-    card.type,
-    `${shelf2.name} shelf`,
-    dates.length > 1 ? `seen ${someOf(dates.toReversed(), 6)}` : lastSeen(card),
-    card.area && `area ${card.area}`,
-    card.kind === "decision" && !isRetired(card) && card.status,
-    card.tags && `tags ${card.tags.join(", ")}`,
-    scope2 && `${card.denies ? "denies" : "for"} ${Object.values(scope2).flat().join(", ")}`,
-    card.expires && `until ${card.expires}`,
-    linking.length > 0 && `linked from ${someOf(linking, 8)}`
-  ];
-  return joined(
-    [...facts, ...labelsOf(card, shelf2, library2.store.today(), checker, body), ...card.warnings ?? []],
-    "; "
-  );
-}
-function checkpointNamed({ store }, id2) {
-  const file = `${FOLDERS.state}/${id2}.md`;
-  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path73.join)(store.project.path, file)) : void 0;
-  return note2 && listed(store.project, cardOf(note2, { file, stamp: stampOf2(store.project, file) }, id2));
-}
-function paged(text2, offset) {
-  if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
-  const page = clip(text2.slice(offset, offset + PAGE_CHARS + 1), PAGE_CHARS).slice(0, -1);
-  const end = page.lastIndexOf("\n") > PAGE_CHARS / 2 ? page.lastIndexOf("\n") + 1 : page.length;
-  return { text: page.slice(0, end), next: offset + end };
-}
-function indexText(library2, area2) {
-  const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card) && isInArea(card, area2));
-  const groups = KINDS.flatMap((kind) => {
-    const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
-    const lines2 = notes.map(
-      (card) => `- ${wikilink(card.id)}${bracketed(kind === "inbox" ? ["unreviewed"] : [])} ${oneLine(card.title, 80)}`
-    );
-    return notes.length > 0 ? [`## ${FOLDERS[kind]} (${notes.length}): ${PURPOSES[kind]}
-${lines2.join("\n")}`] : [];
-  });
-  return groups.join("\n\n") || "The store is empty.";
-}
-function pageText({ id: id2, about, text: text2, next }) {
-  return joined([about && `${wikilink(id2)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
-}
-var import_node_path73, PAGE_CHARS;
-var init_read = __esm({
-  "src/recall/read.ts"() {
-    "use strict";
-    import_node_path73 = require("node:path");
-    init_card();
-    init_library();
-    init_pages();
-    init_scan2();
-    init_archives();
-    init_layout();
-    init_note();
-    init_links2();
-    init_markdown();
-    init_prose();
-    init_citations();
-    init_labels();
-    PAGE_CHARS = 1e4;
-  }
-});
-
 // src/recall/topic.ts
 function recallTopic(store, topic, area2) {
   const tagged = find(store, { query: "", tags: [topic], limit: MOST_FOUND }, area2).results;
@@ -18920,7 +21331,7 @@ function recallTopic(store, topic, area2) {
   const result = { notes: [], leftOut: [] };
   let left = TOTAL_CHARS;
   for (const card of unique([...tagged, ...close2].flatMap(({ path }) => library2.find(path) ?? []))) {
-    const text2 = textOf4(library2, card);
+    const text2 = textOf2(library2, card);
     if (Math.min(text2.length, NOTE_CHARS) > left) {
       result.leftOut.push(card.id);
       continue;
@@ -18948,19 +21359,19 @@ var init_topic = __esm({
 });
 
 // src/rules/export.ts
-function exportRules(store, ids2, to, force2) {
+function exportRules(store, ids2, to2, force2) {
   return edit(store, (change, library2) => {
     const files2 = ids2.map((id2) => {
       const card = library2.getNote(id2);
       if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
-      const path = to === "rules" ? (0, import_node_path74.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path74.join)(store.root, ".claude", "skills", name2, "SKILL.md");
+      const path = to2 === "rules" ? (0, import_node_path89.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path89.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
-      const body = to === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
+      const body = to2 === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
       const bytes = reviseNote(
         blankNote(path),
-        to === "rules" ? { paths: globsOf(card) } : skillFields(card, name2),
+        to2 === "rules" ? { paths: globsOf(card) } : skillFields(card, name2),
         body
       );
       if (!force2 && readBytes(path)?.equals(bytes) === false) {
@@ -18984,11 +21395,11 @@ function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path74;
+var import_node_path89;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path89 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -19030,19 +21441,19 @@ var init_lookup2 = __esm({
 });
 
 // src/rules/starters.ts
-function starterRules(store, names, shelfName) {
+function starterRules(store, names2, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path75.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path90.join)(FOLDER, file))])
   );
-  const unknown = names.find((name2) => name2 !== "all" && !notes.has(name2));
+  const unknown = names2.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
     throw new DaybookError(`there is no starter rule "${unknown}". They are ${[...notes.keys()].join(", ")}.`);
   return edit(store, (change, library2) => {
-    change.label = `add starter rules ${someOf(names, 3)}`;
+    change.label = `add starter rules ${someOf(names2, 3)}`;
     return [...notes].map(([id2, note2]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
-      const isWanted2 = names.includes(id2) || names.includes("all");
-      const path = isWanted2 && (0, import_node_path75.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
+      const isWanted2 = names2.includes(id2) || names2.includes("all");
+      const path = isWanted2 && (0, import_node_path90.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note2, fields));
       const card = cardOf(note2, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
@@ -19055,11 +21466,11 @@ function starterRules(store, names, shelfName) {
     });
   });
 }
-var import_node_path75, FOLDER;
+var import_node_path90, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path90 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -19069,46 +21480,16 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path75.join)(PLUGIN_ROOT, "template", "starter-rules");
-  }
-});
-
-// src/catalog/pairs.ts
-function matcherOver(items, textOf6) {
-  const byTerm = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const entry = { item, claim: claimOf(textOf6(item)) };
-    for (const term of entry.claim.terms) {
-      const list6 = byTerm.get(term) ?? [];
-      byTerm.set(term, list6);
-      list6.push(entry);
-    }
-  }
-  return (text2) => {
-    if (byTerm.size === 0) return [];
-    const claim = claimOf(text2);
-    const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
-    const shared = lists.filter((list6) => list6.length > 1).sort((a, b) => a.length - b.length);
-    const tried = [...lists.filter((list6) => list6.length === 1), ...shared.slice(0, RAREST_TERMS)];
-    return [...new Set(tried.flatMap((list6) => list6.slice(-MOST_PER_TERM)))].map((entry) => ({ item: entry.item, ...compareClaims(claim, entry.claim) })).filter(({ relation }) => relation !== "unrelated").sort((a, b) => b.score - a.score);
-  };
-}
-var RAREST_TERMS, MOST_PER_TERM;
-var init_pairs = __esm({
-  "src/catalog/pairs.ts"() {
-    "use strict";
-    init_compare();
-    RAREST_TERMS = 3;
-    MOST_PER_TERM = 60;
+    FOLDER = (0, import_node_path90.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
 // src/promote/declined.ts
-var import_node_path76, DECLINED_FILE, Declined;
+var import_node_path91, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path76 = require("node:path");
+    import_node_path91 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -19120,7 +21501,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path76.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path91.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -19137,11 +21518,11 @@ var init_declined = __esm({
       }
       add(change, id2, evidence2, today2) {
         this.entries[shortHash(id2, 12)] = { on: today2, evidence: unique([...this.evidence(id2), ...evidence2]).sort() };
-        const lines2 = Object.entries(this.entries).map(
+        const lines3 = Object.entries(this.entries).map(
           ([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`
         );
         change.write(this.path, `{
-${lines2.sort().join(",\n")}
+${lines3.sort().join(",\n")}
 }
 `);
       }
@@ -19199,8 +21580,8 @@ function topicProposals(library2, memories, area2) {
     const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
     if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms2(name2).join(" "))) return [];
     for (const card of own) counted.add(card);
-    const shown3 = own.slice(-MOST_NOTES3);
-    const text2 = bullets(shown3.map((card) => card.gist));
+    const shown4 = own.slice(-MOST_NOTES3);
+    const text2 = bullets(shown4.map((card) => card.gist));
     return [
       {
         id: TOPIC + name2,
@@ -19209,7 +21590,7 @@ function topicProposals(library2, memories, area2) {
         evidence: evidence2,
         text: text2,
         as: "article",
-        from: shown3.map(({ id: id2 }) => id2)
+        from: shown4.map(({ id: id2 }) => id2)
       }
     ];
   });
@@ -19235,10 +21616,10 @@ var init_topics = __esm({
 function audit(library2, area2) {
   const declined = new Declined(library2.store);
   const memories = library2.current(["memory"], area2).filter((card) => !openExperimentOf(library2, card));
-  const newest = new Set(memories.toSorted((a, b) => byText(lastSeen(b), lastSeen(a))).slice(0, NEWEST_CHECKED));
+  const newest2 = new Set(memories.toSorted((a, b) => byText(lastSeen(b), lastSeen(a))).slice(0, NEWEST_CHECKED));
   const conflictOf = conflictFinder(library2, area2, memories.length > 0 ? PROMOTED_KINDS : []);
   const own = memories.flatMap(
-    (card) => memoryProposal(card, newest.has(card) || card.conflicts ? conflictOf(card) : void 0) ?? []
+    (card) => memoryProposal(card, newest2.has(card) || card.conflicts ? conflictOf(card) : void 0) ?? []
   );
   const proposed = new Set(own.map(({ id: id2 }) => id2));
   const topics = topicProposals(
@@ -19296,7 +21677,7 @@ function overdue(library2, declined, area2) {
   });
 }
 var REPEATS, REPEAT_DAYS, REVIEW_DAYS, EXPERIMENT_DAYS, SENTENCES_PER_ARTICLE, NEWEST_CHECKED;
-var init_audit = __esm({
+var init_audit2 = __esm({
   "src/promote/audit.ts"() {
     "use strict";
     init_card();
@@ -19343,11 +21724,11 @@ function heldElsewhere(library2) {
     if (twins.some(({ item }) => matched.has(item.card))) return [];
     for (const { item } of twins) matched.add(item.card);
     const evidence2 = unique([...card.dates, ...twins.flatMap(({ item }) => item.card.dates)]).sort();
-    const from = unique([store.name, ...twins.map(({ item }) => item.project)]).map(
+    const from2 = unique([store.name, ...twins.map(({ item }) => item.project)]).map(
       (name2) => name2.replace(/-\w+$/, "")
     );
     const id2 = EVERYWHERE + card.id;
-    return declined.covers(id2, evidence2) ? [] : [proposalFor(card, "everywhere", { id: id2, evidence: evidence2, from, as: void 0 })];
+    return declined.covers(id2, evidence2) ? [] : [proposalFor(card, "everywhere", { id: id2, evidence: evidence2, from: from2, as: void 0 })];
   });
 }
 var init_everywhere = __esm({
@@ -19479,10 +21860,10 @@ function review(store, verdicts, area2, hasYes) {
   return edit(store, (change, library2) => {
     const reviewer = new Reviewer(change, library2, area2, hasYes);
     const results = verdicts.map((verdict) => reviewer.carryOut(verdict));
-    const names = new Set(
+    const names2 = new Set(
       verdicts.map(({ action }) => ({ accept: "promote", reject: "decline" })[action] ?? action)
     );
-    change.label = `${[...names].join(", ")} ${someOf(
+    change.label = `${[...names2].join(", ")} ${someOf(
       verdicts.map(({ id: id2 }) => id2),
       3
     )}`;
@@ -19508,7 +21889,7 @@ var init_review = __esm({
     init_links2();
     init_prose();
     init_articles();
-    init_audit();
+    init_audit2();
     init_declined();
     init_everywhere();
     init_promote();
@@ -19590,7 +21971,7 @@ var init_review = __esm({
         }
         return this.acceptTopic(proposal, verdict);
       }
-      acceptTopic({ id: id2, title, text: text2, evidence: evidence2, from = [] }, verdict) {
+      acceptTopic({ id: id2, title, text: text2, evidence: evidence2, from: from2 = [] }, verdict) {
         const { change, library: library2, area: area2 } = this;
         const { as = "article" } = verdict;
         this.decline(id2, evidence2);
@@ -19601,7 +21982,7 @@ var init_review = __esm({
           };
         }
         const draft3 = {
-          ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from },
+          ...{ title: verdict.title ?? title, shelf: verdict.shelf, tags: [title], sources: from2 },
           summary: verdict.text ?? `What has been noted about ${title}, from ${evidence2[0]} to ${evidence2.at(-1)}.`,
           sections: [{ heading: "Notes", text: text2 }]
         };
@@ -19650,21 +22031,21 @@ var init_backlog = __esm({
 });
 
 // src/verbs/review.ts
-function proposalText({ id: id2, signal, title, evidence: evidence2, text: text2, as, from, contradicts }) {
+function proposalText({ id: id2, signal, title, evidence: evidence2, text: text2, as, from: from2, contradicts }) {
   return joined(
     [
-      `- ${id2}: ${REASONS2[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
+      `- ${id2}: ${REASONS3[signal]}${as ? `; suits ${as === "article" ? "an" : "a"} ${as}` : ""}`,
       !text2.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
       `Dates: ${someOf(evidence2.toReversed(), 12)}`,
       `Text: ${text2.replaceAll("\n", "\n    ")}`,
-      from && `From: ${from.join(", ")}`,
+      from2 && `From: ${from2.join(", ")}`,
       contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`
     ],
     "\n  "
   );
 }
 function reviewedText({ results }) {
-  const lines2 = results.map(
+  const lines3 = results.map(
     ({ id: id2, outcome, as, shelf: shelf2, superseded = [] }) => joined(
       [
         outcome === "promoted" ? `${wikilink(id2)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id2)}: ${outcome}.`,
@@ -19673,21 +22054,21 @@ function reviewedText({ results }) {
       " "
     )
   );
-  return [...lines2, "`undo` takes this back."].join("\n");
+  return [...lines3, "`undo` takes this back."].join("\n");
 }
-function backlogText({ total: total2, themes, proposals }) {
-  const left = total2 - themes.reduce((sum2, { notes }) => sum2 + notes.length, 0);
-  const groups = themes.map(({ theme, notes }) => {
-    const lines2 = notes.map(
+function backlogText({ total: total3, themes, proposals }) {
+  const left = total3 - themes.reduce((sum2, { notes }) => sum2 + notes.length, 0);
+  const groups2 = themes.map(({ theme, notes }) => {
+    const lines3 = notes.map(
       ({ id: id2, type, text: text2, days, isStale, as }) => `${wikilink(id2)} (${type}, waiting ${count(days, "day")}${isStale ? ", stale" : ""}; would become: ${as}) ${text2}`
     );
     return `## ${theme}
-${bullets(lines2)}`;
+${bullets(lines3)}`;
   });
   return joined(
     [
-      total2 > 0 ? `The inbox has ${count(total2, "note")}, all unreviewed.` : "The inbox is empty.",
-      ...groups,
+      total3 > 0 ? `The inbox has ${count(total3, "note")}, all unreviewed.` : "The inbox is empty.",
+      ...groups2,
       left > 0 && `${left} more are not shown; --all lists them.`,
       proposals.length > 0 && `## For the user shelf
 ${proposals.map(proposalText).join("\n")}`
@@ -19702,15 +22083,15 @@ function written(given, call2) {
     return { ...writePromoted(change, library2, given, { area: area2 }), outcome: "promoted" };
   });
 }
-var import_zod14, group10, USUAL_PROPOSALS, USUAL_WAITING, REASONS2, REVIEW_VERBS;
+var import_zod16, group12, USUAL_PROPOSALS, USUAL_WAITING, REASONS3, REVIEW_VERBS;
 var init_review2 = __esm({
   "src/verbs/review.ts"() {
     "use strict";
-    import_zod14 = require("zod");
+    import_zod16 = require("zod");
     init_library();
     init_errors();
     init_changes();
-    init_audit();
+    init_audit2();
     init_backlog();
     init_everywhere();
     init_promote();
@@ -19720,10 +22101,10 @@ var init_review2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group10 = "Review";
+    group12 = "Review";
     USUAL_PROPOSALS = 4;
     USUAL_WAITING = 40;
-    REASONS2 = {
+    REASONS3 = {
       conflict: "goes against what was promoted",
       repeated: "seen on 3 days within 14",
       emphatic: "put with force",
@@ -19734,8 +22115,8 @@ var init_review2 = __esm({
     };
     REVIEW_VERBS = [
       verb({
-        ...{ name: "audit", group: group10, about: "Propose what could become a rule, an article or a decision" },
-        input: { limit: import_zod14.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+        ...{ name: "audit", group: group12, about: "Propose what could become a rule, an article or a decision" },
+        input: { limit: import_zod16.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
         run({ limit, all }, call2) {
           const found = audit(openLibrary(call2.store), areaIn(call2));
           const proposals = all ? found : found.slice(0, limit);
@@ -19748,7 +22129,7 @@ var init_review2 = __esm({
         ])
       }),
       verb({
-        ...{ name: "promote", group: group10, about: "Make notes or proposals into rules, articles or decisions" },
+        ...{ name: "promote", group: group12, about: "Make notes or proposals into rules, articles or decisions" },
         example: 'never-force-push --as rule --command "git push --force" --deny',
         input: { ids, as: promotedKind, ...terms },
         positional: ["ids"],
@@ -19770,7 +22151,7 @@ var init_review2 = __esm({
       verb({
         ...{
           name: "decline",
-          group: group10,
+          group: group12,
           about: "Say no to proposals, until there is new evidence, or to inbox notes",
           example: "topic:billing"
         },
@@ -19787,27 +22168,27 @@ var init_review2 = __esm({
         text: reviewedText
       }),
       verb({
-        ...{ name: "backlog", group: group10, about: "List the inbox by theme, stalest first" },
+        ...{ name: "backlog", group: group12, about: "List the inbox by theme, stalest first" },
         input: { all: flag2("list every note") },
         run({ all }, call2) {
           const library2 = openLibrary(call2.store);
           const themes = backlog(library2, areaIn(call2));
           const waiting = themes.flatMap(({ notes }) => notes);
-          const listed3 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
-          const shown3 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note2) => listed3.has(note2)) }));
+          const listed4 = new Set(all ? waiting : waiting.toSorted((a, b) => b.days - a.days).slice(0, USUAL_WAITING));
+          const shown4 = themes.map(({ theme, notes }) => ({ theme, notes: notes.filter((note2) => listed4.has(note2)) }));
           const proposals = heldElsewhere(library2).slice(0, all ? void 0 : USUAL_PROPOSALS);
-          return { total: waiting.length, themes: shown3.filter(({ notes }) => notes.length > 0), proposals };
+          return { total: waiting.length, themes: shown4.filter(({ notes }) => notes.length > 0), proposals };
         },
         text: backlogText
       }),
       verb({
-        ...{ name: "review", group: group10, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
+        ...{ name: "review", group: group12, about: "Accept, reject, defer, reclassify or retire notes, as one change" },
         example: `--verdict '{"id": "vat-per-line", "action": "accept", "as": "rule"}'`,
         input: {
-          verdicts: import_zod14.z.array(
-            import_zod14.z.strictObject({
+          verdicts: import_zod16.z.array(
+            import_zod16.z.strictObject({
               id: words,
-              action: import_zod14.z.enum(ACTIONS2),
+              action: import_zod16.z.enum(ACTIONS2),
               as: promotedKind.optional(),
               type: words.optional(),
               ...terms
@@ -19819,7 +22200,7 @@ var init_review2 = __esm({
         text: reviewedText
       }),
       verb({
-        ...{ name: "decide", group: group10, about: "Record a decision with its reasoning and what it rejected" },
+        ...{ name: "decide", group: group12, about: "Record a decision with its reasoning and what it rejected" },
         example: '"Amounts are integer cents" --why "floats drift" --rejected "decimal strings: slow to sum"',
         input: {
           text: words,
@@ -19853,11 +22234,11 @@ function ruleText({
   const when = [...paths, ...commands, ...keywords].join(", ");
   return `${wikilink(id2)} (${place}; ${when ? `${deny ? "denies" : "for"} ${when}` : "in every brief"}; ${lastUsed ? `last used ${lastUsed}` : "not used yet"}) ${text2}`;
 }
-var import_zod15, group11, RECALL_VERBS;
+var import_zod17, group13, RECALL_VERBS;
 var init_recall = __esm({
   "src/verbs/recall.ts"() {
     "use strict";
-    import_zod15 = require("zod");
+    import_zod17 = require("zod");
     init_library();
     init_shown();
     init_find2();
@@ -19872,18 +22253,18 @@ var init_recall = __esm({
     init_fields2();
     init_review2();
     init_verb();
-    group11 = "Recall";
+    group13 = "Recall";
     RECALL_VERBS = [
       verb({
         ...{
           name: "search",
-          group: group11,
+          group: group13,
           about: "Search the notes and past conversations",
           example: '"why integer cents" --limit 5'
         },
         input: {
-          query: import_zod15.z.string(),
-          limit: import_zod15.z.int().min(1).max(1e3).optional(),
+          query: import_zod17.z.string(),
+          limit: import_zod17.z.int().min(1).max(1e3).optional(),
           type: words.describe("a kind of note, or a type of memory").optional(),
           tags: list3.optional(),
           since: day.optional(),
@@ -19900,14 +22281,14 @@ var init_recall = __esm({
       verb({
         ...{
           name: "read",
-          group: group11,
+          group: group13,
           about: "Open a note or a conversation; with no id, the index",
           example: "amounts-are-cents"
         },
         input: {
-          id: import_zod15.z.string().optional(),
+          id: import_zod17.z.string().optional(),
           summary: flag2("only its summary and headings"),
-          offset: import_zod15.z.int().min(0).optional()
+          offset: import_zod17.z.int().min(0).optional()
         },
         positional: ["id"],
         storesNothing: true,
@@ -19915,7 +22296,7 @@ var init_recall = __esm({
         text: pageText
       }),
       verb({
-        ...{ name: "recall", group: group11, about: "Load the notes on a topic or with a tag", example: "billing" },
+        ...{ name: "recall", group: group13, about: "Load the notes on a topic or with a tag", example: "billing" },
         input: { topic: words },
         positional: ["topic"],
         storesNothing: true,
@@ -19942,18 +22323,18 @@ var init_recall = __esm({
       verb({
         ...{
           name: "rules",
-          group: group11,
+          group: group13,
           about: "List the rules, or those for a path, a command or some words",
           example: "src/db/schema.ts"
         },
-        input: { query: import_zod15.z.string().default("") },
+        input: { query: import_zod17.z.string().default("") },
         positional: ["query"],
         storesNothing: true,
         run: ({ query }, call2) => ({ rules: lookUpRules(openLibrary(call2.store), query, areaIn(call2)) }),
         text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
       }),
       verb({
-        ...{ name: "rule add", group: group11, about: "Write a rule" },
+        ...{ name: "rule add", group: group13, about: "Write a rule" },
         example: '"Never force-push" --why "main is shared" --command "git push --force" --deny',
         input: {
           text: words,
@@ -19971,11 +22352,11 @@ var init_recall = __esm({
       verb({
         ...{
           name: "rule export",
-          group: group11,
+          group: group13,
           about: "Copy rules to .claude/rules/, or as reference skills",
           example: "never-force-push --to skill"
         },
-        input: { ids, to: import_zod15.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
+        input: { ids, to: import_zod17.z.enum(["rules", "skill"]).default("rules"), force: flag2("replace a file that differs") },
         positional: ["ids"],
         needsYes: always,
         run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
@@ -19985,15 +22366,15 @@ Claude Code reads these itself. Daybook's own copies still act until they are re
       verb({
         ...{
           name: "rule starters",
-          group: group11,
+          group: group13,
           about: "List the starter rules, or add the named ones, or `all`",
           example: "no-force-push"
         },
         input: { names: list3.default([]), shelf: shelf.default("project") },
         positional: ["names"],
-        needsYes: ({ names }) => names.length > 0,
+        needsYes: ({ names: names2 }) => names2.length > 0,
         run: (input, { store }) => ({ starters: starterRules(store, input.names, input.shelf), ...input }),
-        text: ({ starters, names, shelf: place }) => names.length > 0 ? `Added to the ${place} shelf: ${names.join(", ")}.` : bullets(
+        text: ({ starters, names: names2, shelf: place }) => names2.length > 0 ? `Added to the ${place} shelf: ${names2.join(", ")}.` : bullets(
           starters.map(
             ({ id: id2, text: text2, deny, isInstalled }) => `${id2} (${isInstalled ? "added" : "not added"}${deny ? ", denies" : ""}): ${text2}`
           )
@@ -20008,8 +22389,8 @@ function listSettings(store) {
   const [user, project] = [readSettingsFile(fileOf2(store, "user")), readSettingsFile(fileOf2(store, "project"))];
   const values = mergeSettings([user, project]);
   const entries2 = SETTING_NAMES.map((name2) => {
-    const from = name2 in project.values ? "project" : name2 in user.values ? "user" : "default";
-    return { name: name2, value: values[name2], from, about: SETTINGS[name2].about };
+    const from2 = name2 in project.values ? "project" : name2 in user.values ? "user" : "default";
+    return { name: name2, value: values[name2], from: from2, about: SETTINGS[name2].about };
   });
   return { entries: entries2, problems: [...user.problems, ...project.problems] };
 }
@@ -20028,15 +22409,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path77, fileOf2, knownSetting;
+var import_node_path92, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path92 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path77.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path92.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -20079,10 +22460,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path78.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path93.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files2 = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path78.join)(PLUGIN_ROOT, file)));
+  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path93.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -20091,7 +22472,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path78.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path93.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -20122,7 +22503,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files2 = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files2.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path78.join)(store.project.path, file);
+    const path = (0, import_node_path93.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -20148,11 +22529,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path78, NEWEST_ARCHIVES, Warning;
+var import_node_path93, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path93 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -20180,18 +22561,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path79.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path79.join)(path, "index.md"), readBytes((0, import_node_path79.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path94.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path94.join)(path, "index.md"), readBytes((0, import_node_path94.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path79;
+var import_node_path94;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path94 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -20208,23 +22589,23 @@ function tour(library2) {
   const cards = [...library2.notes, ...library2.history].filter((card) => !isRetired(card));
   const folders = KINDS.map((kind) => {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
-    const newest = notes[0] && { id: notes[0].id, title: notes[0].title };
+    const newest2 = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path80.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path95.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
-      newest
+      newest: newest2
     };
   });
   const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path80, FILLED_BY;
+var import_node_path95, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path95 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -20249,23 +22630,23 @@ var init_tour = __esm({
 
 // src/verbs/setup.ts
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
-  const lines2 = folders.map(({ path, purpose, filledBy, notes, newest }) => {
-    const holds3 = newest ? `${count(notes, "note")}, the newest ${wikilink(newest.id)} "${newest.title}"` : "empty";
-    return `${(0, import_node_path81.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+  const lines3 = folders.map(({ path, purpose, filledBy, notes, newest: newest2 }) => {
+    const holds3 = newest2 ? `${count(notes, "note")}, the newest ${wikilink(newest2.id)} "${newest2.title}"` : "empty";
+    return `${(0, import_node_path96.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
     !shelves.some(({ name: name2 }) => name2 === "team") && "There is no team shelf.",
-    bullets(lines2),
+    bullets(lines3),
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path81, import_zod16, group12, SETUP_VERBS;
+var import_node_path96, import_zod18, group14, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
-    import_zod16 = require("zod");
+    import_node_path96 = require("node:path");
+    import_zod18 = require("zod");
     init_library();
     init_errors();
     init_config();
@@ -20277,10 +22658,10 @@ var init_setup = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group12 = "Set-up";
+    group14 = "Set-up";
     SETUP_VERBS = [
       verb({
-        ...{ name: "where", group: group12, about: "Show the three shelves' folders" },
+        ...{ name: "where", group: group14, about: "Show the three shelves' folders" },
         input: {},
         worksWhenOff: true,
         run: (_, { store }) => ({ user: store.user.path, project: store.project.path, team: store.team?.path ?? null }),
@@ -20291,15 +22672,15 @@ team     ${team ?? "none; `init` makes one"}`
       verb({
         ...{
           name: "config",
-          group: group12,
+          group: group14,
           about: "List the settings, or show or change one for this project",
           example: "blockCompact false --user"
         },
         input: {
           name: words.optional(),
-          value: import_zod16.z.preprocess(
+          value: import_zod18.z.preprocess(
             (value) => value === void 0 || typeof value === "string" ? value : JSON.stringify(value),
-            import_zod16.z.string().optional()
+            import_zod18.z.string().optional()
           ),
           user: flag2("for all your projects"),
           unset: flag2("go back to the user's value, or the default")
@@ -20311,35 +22692,35 @@ team     ${team ?? "none; `init` makes one"}`
           if (unset && (!name2 || value !== void 0)) throw new UsageError("--unset takes a setting's name and no value.");
           if (name2 && (value !== void 0 || unset)) changeSetting(store, user ? "user" : "project", name2, value);
           const { entries: entries2, problems } = listSettings(store);
-          const shown3 = entries2.filter((entry) => !name2 || entry.name === knownSetting(name2));
+          const shown4 = entries2.filter((entry) => !name2 || entry.name === knownSetting(name2));
           return {
-            settings: Object.fromEntries(shown3.map((entry) => [entry.name, entry.value])),
-            entries: shown3,
+            settings: Object.fromEntries(shown4.map((entry) => [entry.name, entry.value])),
+            entries: shown4,
             problems
           };
         },
         text: ({ entries: entries2, problems }) => [
           ...entries2.map(
-            ({ name: name2, value, from, about }) => `${`${name2} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from})`.padEnd(9)} ${about}`
+            ({ name: name2, value, from: from2, about }) => `${`${name2} = ${JSON.stringify(value)}`.padEnd(26)} ${`(${from2})`.padEnd(9)} ${about}`
           ),
           ...problems
         ].join("\n")
       }),
       verb({
-        ...{ name: "init", group: group12, about: "Make the team shelf, daybook/, in this repository" },
+        ...{ name: "init", group: group14, about: "Make the team shelf, daybook/, in this repository" },
         input: {},
         needsYes: always,
         run: (_, { store }) => initTeamShelf(store),
         text: ({ team, created }) => created ? `Made ${team}. Commit it. A note goes there only when its promotion names the team shelf.` : `${team} is the team shelf already.`
       }),
       verb({
-        ...{ name: "tour", group: group12, about: "Show each folder of the store, what fills it and what it holds" },
+        ...{ name: "tour", group: group14, about: "Show each folder of the store, what fills it and what it holds" },
         input: {},
         run: (_, { store }) => tour(openLibrary(store)),
         text: tourText
       }),
       verb({
-        ...{ name: "doctor", group: group12, about: "Check each part, and name the remedy" },
+        ...{ name: "doctor", group: group14, about: "Check each part, and name the remedy" },
         input: {},
         run: (_, { cwd, env }) => doctor({ cwd, env }),
         text: doctorText,
@@ -20354,64 +22735,9 @@ var sum, FORMATS2, DEFAULT_BUDGET;
 var init_snapshot = __esm({
   "src/snapshot/snapshot.ts"() {
     "use strict";
-    sum = (amounts) => amounts.reduce((total2, amount) => total2 + amount, 0);
+    sum = (amounts) => amounts.reduce((total3, amount) => total3 + amount, 0);
     FORMATS2 = ["pfm", "md", "pdf"];
     DEFAULT_BUDGET = 5e4;
-  }
-});
-
-// src/snapshot/text-form.ts
-function textFormOf(bytes) {
-  const hasZero = bytes.includes(0);
-  if (!hasZero && (0, import_node_buffer5.isUtf8)(bytes)) return { text: bytes.toString(), encoding: "utf-8" };
-  const sample = bytes.subarray(0, SAMPLE_BYTES);
-  const encoding = bytes.length % 2 === 0 ? decoded2(sample)?.style.encoding : void 0;
-  if (encoding === "utf-16le") return { text: bytes.toString("utf16le"), encoding };
-  if (encoding === "utf-16be") return { text: Buffer.from(bytes).swap16().toString("utf16le"), encoding };
-  const controls = sample.filter((byte) => byte < 9 || byte > 13 && byte < 27).length;
-  return hasZero || controls > sample.length / 100 ? void 0 : { text: bytes.toString("latin1"), encoding: "latin1" };
-}
-function bytesOf2({ text: text2, encoding }) {
-  return encoding === "latin1" ? Buffer.from(text2, encoding) : encodeText(text2, { encoding, bom: false, newline: "\n" });
-}
-function readableText(bytes) {
-  const form = textFormOf(bytes);
-  if (!form) return void 0;
-  const western = form.encoding === "latin1" ? decoded2(bytes)?.text : void 0;
-  return western ?? form.text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-}
-function decoded2(bytes) {
-  try {
-    return decodeText(bytes);
-  } catch (error) {
-    if (error instanceof DaybookError) return void 0;
-    throw error;
-  }
-}
-var import_node_buffer5, TEXT_ENCODINGS, SAMPLE_BYTES, INVISIBLE, codeOf, printable;
-var init_text_form = __esm({
-  "src/snapshot/text-form.ts"() {
-    "use strict";
-    import_node_buffer5 = require("node:buffer");
-    init_encoding();
-    init_errors();
-    TEXT_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "latin1"];
-    SAMPLE_BYTES = 8192;
-    INVISIBLE = /[\x00-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g;
-    codeOf = (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`;
-    printable = (name2) => name2.replace(INVISIBLE, codeOf);
-  }
-});
-
-// src/snapshot/tokens.ts
-var BYTES_PER_TOKEN, estimateTokens, fileTokens;
-var init_tokens2 = __esm({
-  "src/snapshot/tokens.ts"() {
-    "use strict";
-    init_text_form();
-    BYTES_PER_TOKEN = 3.6;
-    estimateTokens = (text2) => Math.ceil(Buffer.byteLength(text2) / BYTES_PER_TOKEN);
-    fileTokens = ({ bytes }) => estimateTokens(textFormOf(bytes)?.text ?? "");
   }
 });
 
@@ -20443,7 +22769,7 @@ function factsOf({ about, files: files2 }) {
     ["Not picked", about.task?.others ? count(about.task.others, "other file") : ""],
     ["Redacted", redacted3 ? count(redacted3, "file") : ""]
   ];
-  return facts.flatMap(([label2, value]) => value ? [[label2, printable(value)]] : []);
+  return facts.flatMap(([label3, value]) => value ? [[label3, printable(value)]] : []);
 }
 function titleOf2({ path, kind, redacted: redacted3 }) {
   const marks = joined([kind !== "file" && kind, redacted3 && `${count(redacted3, "secret")} redacted`], ", ");
@@ -20462,13 +22788,13 @@ function treeOf2(files2) {
   });
 }
 function treeText(files2) {
-  const lines2 = treeOf2(files2).map(({ line: line4 }) => line4);
-  return lines2.join("\n");
+  const lines3 = treeOf2(files2).map(({ line: line5 }) => line5);
+  return lines3.join("\n");
 }
 function leftOutLines({ leftOut: leftOut2 }) {
   return leftOut2.map(({ path, reason }) => printable(`${path}: ${reason}`));
 }
-var init_outline2 = __esm({
+var init_outline3 = __esm({
   "src/snapshot/outline.ts"() {
     "use strict";
     init_prose();
@@ -20485,14 +22811,14 @@ function secretsIn({ path, bytes }) {
     const certain = findSecrets(bytes.toString("latin1")).filter(({ kind }) => !GUESSED_KINDS.includes(kind));
     return certain.map(({ kind }) => ({ path, line: null, kind, masked: "********" }));
   }
-  let line4 = 1;
+  let line5 = 1;
   let copied = 0;
   let lead = "";
   return findSecrets(form.text).map(({ kind, start, end }) => {
     const between = form.text.slice(copied, start).split(/\r\n?|\n/);
-    const found = line4 + between.length - 1;
+    const found = line5 + between.length - 1;
     lead = `${between.length > 1 ? "" : lead}${between.at(-1)}********`.slice(-CONTEXT);
-    line4 = found + (form.text.slice(start, end).match(/\r\n?|\n/g)?.length ?? 0);
+    line5 = found + (form.text.slice(start, end).match(/\r\n?|\n/g)?.length ?? 0);
     copied = end;
     return { path, line: found, kind, masked: printable(oneLine(lead)) };
   });
@@ -20501,7 +22827,7 @@ function withoutSecrets(file) {
   const form = textFormOf(file.bytes);
   const secrets = form ? findSecrets(form.text) : [];
   if (!form || secrets.length === 0) return file;
-  const bytes = bytesOf2({ ...form, text: replaced(form.text, secrets) });
+  const bytes = bytesOf({ ...form, text: replaced(form.text, secrets) });
   return { ...file, bytes, redacted: file.redacted + secrets.length };
 }
 function replaced(text2, secrets) {
@@ -20510,8 +22836,8 @@ function replaced(text2, secrets) {
   );
   return pieces.join("") + text2.slice(secrets.at(-1)?.end);
 }
-function findingText({ path, line: line4, kind, masked }) {
-  return `${printable(path)}${line4 === null ? " (binary)" : `:${line4}`}  ${kind}  ${masked}`;
+function findingText({ path, line: line5, kind, masked }) {
+  return `${printable(path)}${line5 === null ? " (binary)" : `:${line5}`}  ${kind}  ${masked}`;
 }
 var GUESSED_KINDS, CONTEXT;
 var init_secrets2 = __esm({
@@ -20526,9 +22852,9 @@ var init_secrets2 = __esm({
 });
 
 // src/snapshot/report.ts
-function listed2(heading2, lines2, limit = SHOWN) {
-  const rest = lines2.length > limit ? [`and ${lines2.length - limit} more; --json has them all`] : [];
-  return lines2.length > 0 ? [heading2, ...lines2.slice(0, limit), ...rest].join("\n  ") : "";
+function listed3(heading3, lines3, limit = SHOWN) {
+  const rest = lines3.length > limit ? [`and ${lines3.length - limit} more; --json has them all`] : [];
+  return lines3.length > 0 ? [heading3, ...lines3.slice(0, limit), ...rest].join("\n  ") : "";
 }
 function createdText(created) {
   const { path, files: files2, tokens, bytes, secrets, task, picked = [] } = created;
@@ -20538,10 +22864,10 @@ function createdText(created) {
   return joined([
     `Wrote ${path}: ${count(files2, "file")}, about ${count(tokens, "token")}, ${sizeText2(bytes)}${sealed}.`,
     created.git && `Commit: ${commitText(created.git)}.`,
-    listed2(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
+    listed3(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
     leftOutText(created),
     task?.others && `Not picked: ${count(task.others, "other file")}.`,
-    listed2("Secrets:", found),
+    listed3("Secrets:", found),
     secrets.some(({ action }) => action !== "kept") && "For an exact copy, secrets included, give --secrets keep."
   ]);
 }
@@ -20556,8 +22882,8 @@ function restoredText(restored) {
   return joined([
     `Restored ${count(restored.files, "file")} to ${restored.path}, each checked against its SHA-256.`,
     checksText(restored),
-    listed2("Overwritten:", restored.overwritten.map(printable)),
-    listed2("Redacted, so not as the originals were:", restored.redacted.map(printable)),
+    listed3("Overwritten:", restored.overwritten.map(printable)),
+    listed3("Redacted, so not as the originals were:", restored.redacted.map(printable)),
     leftOutText(restored)
   ]);
 }
@@ -20567,45 +22893,45 @@ function verifiedText(verified) {
     `${valid ? "OK" : "FAIL"}: ${path} holds ${count(files2, "file")}, and each matches its SHA-256.`,
     printable(`${project}, created ${created}. Commit: ${commitText(git2)}.`),
     checksText(verified),
-    listed2("Redacted:", verified.redacted.map(printable))
+    listed3("Redacted:", verified.redacted.map(printable))
   ]);
 }
 function scannedText({ files: files2, findings, leftOut: leftOut2 }) {
   const among = count(files2, "file");
   return joined([
-    listed2(`${count(findings.length, "secret")} in ${among} scanned:`, findings.map(findingText), Infinity) || `No secrets found in ${among}.`,
-    listed2("Not scanned:", leftOutLines({ leftOut: leftOut2 }))
+    listed3(`${count(findings.length, "secret")} in ${among} scanned:`, findings.map(findingText), Infinity) || `No secrets found in ${among}.`,
+    listed3("Not scanned:", leftOutLines({ leftOut: leftOut2 }))
   ]);
 }
-function changeText({ path, status, from, added, removed, note: note2 }) {
-  const lines2 = added + removed > 0 && `+${added} -${removed}`;
-  return printable(joined([status.padEnd(8), from ? `${from} -> ${path}` : path, lines2, note2 && `(${note2})`], "  "));
+function changeText({ path, status, from: from2, added, removed, note: note2 }) {
+  const lines3 = added + removed > 0 && `+${added} -${removed}`;
+  return printable(joined([status.padEnd(8), from2 ? `${from2} -> ${path}` : path, lines3, note2 && `(${note2})`], "  "));
 }
 function comparedText({ before, after, changes: changes2, unchanged, notCompared, warnings }) {
-  const lines2 = `+${sum(changes2.map(({ added }) => added))} -${sum(changes2.map(({ removed }) => removed))}`;
-  const total2 = changes2.length > 0 ? `${count(changes2.length, "file")} changed (${lines2})` : "No changes";
+  const lines3 = `+${sum(changes2.map(({ added }) => added))} -${sum(changes2.map(({ removed }) => removed))}`;
+  const total3 = changes2.length > 0 ? `${count(changes2.length, "file")} changed (${lines3})` : "No changes";
   return joined([
     `Before: ${printable(before)}
 After:  ${printable(after)}`,
     ...warnings,
     ...changes2.map(changeText),
-    `${total2}, ${unchanged} unchanged.`,
+    `${total3}, ${unchanged} unchanged.`,
     notCompared.length > 0 && `Not compared, as one side left them out: ${someOf(notCompared.map(printable), 5)}.`,
     ...changes2.map(({ patch }) => patch && `
 ${patch}`)
   ]);
 }
 var SHOWN, leftOutText;
-var init_report3 = __esm({
+var init_report4 = __esm({
   "src/snapshot/report.ts"() {
     "use strict";
     init_prose();
-    init_outline2();
+    init_outline3();
     init_secrets2();
     init_snapshot();
     init_text_form();
     SHOWN = 20;
-    leftOutText = (report2) => listed2("Left out:", leftOutLines(report2));
+    leftOutText = (report2) => listed3("Left out:", leftOutLines(report2));
   }
 });
 
@@ -20728,23 +23054,23 @@ function fromPayload(payload, { encoding = "utf-8", bom, newlines }) {
   if (encoding === "utf-8" && !bom && !newlines) return payload;
   const ends = expand(newlines ?? []);
   const text2 = payload.toString().replace(/\n/g, () => ends.next().value ?? "\n");
-  return bytesOf2({ text: bom ? `\uFEFF${text2}` : text2, encoding });
+  return bytesOf({ text: bom ? `\uFEFF${text2}` : text2, encoding });
 }
 function* expand(runs) {
   for (const [name2, length] of runs) for (let done = 0; done < length; done++) yield LINE_ENDS[name2];
 }
-var import_zod17, LINE_ENDS, RECIPE;
+var import_zod19, LINE_ENDS, RECIPE;
 var init_payload = __esm({
   "src/snapshot/format/payload.ts"() {
     "use strict";
-    import_zod17 = require("zod");
+    import_zod19 = require("zod");
     init_text_form();
     LINE_ENDS = { lf: "\n", crlf: "\r\n", cr: "\r" };
-    RECIPE = import_zod17.z.object({
-      encoding: import_zod17.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
-      bom: import_zod17.z.boolean().optional(),
+    RECIPE = import_zod19.z.object({
+      encoding: import_zod19.z.enum([...TEXT_ENCODINGS, "base64"]).optional(),
+      bom: import_zod19.z.boolean().optional(),
       /** What each LF of the payload stands for, in runs. */
-      newlines: import_zod17.z.array(import_zod17.z.tuple([import_zod17.z.enum(["lf", "crlf", "cr"]), import_zod17.z.int().positive()])).optional()
+      newlines: import_zod19.z.array(import_zod19.z.tuple([import_zod19.z.enum(["lf", "crlf", "cr"]), import_zod19.z.int().positive()])).optional()
     });
   }
 });
@@ -20762,25 +23088,25 @@ function metaOf(about) {
     ["tokens", String(about.tokens)]
   ]);
 }
-var import_node_crypto3, import_zod18, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
+var import_node_crypto3, import_zod20, FORMAT_KEY, FORMAT_VERSION, sha256, ENTRY2, TOTALS;
 var init_manifest2 = __esm({
   "src/snapshot/format/manifest.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_zod18 = require("zod");
+    import_zod20 = require("zod");
     init_payload();
     FORMAT_KEY = "snapshot";
     FORMAT_VERSION = "1";
     sha256 = (bytes) => (0, import_node_crypto3.createHash)("sha256").update(bytes).digest("hex");
     ENTRY2 = RECIPE.extend({
-      path: import_zod18.z.string(),
-      sha256: import_zod18.z.string(),
-      kind: import_zod18.z.enum(["executable", "link"]).optional(),
-      redacted: import_zod18.z.int().positive().optional(),
+      path: import_zod20.z.string(),
+      sha256: import_zod20.z.string(),
+      kind: import_zod20.z.enum(["executable", "link"]).optional(),
+      redacted: import_zod20.z.int().positive().optional(),
       /** The payload's section, and its offset and length in UTF-8 bytes of that section's unescaped content. */
-      at: import_zod18.z.tuple([import_zod18.z.string(), import_zod18.z.int().nonnegative(), import_zod18.z.int().nonnegative()])
+      at: import_zod20.z.tuple([import_zod20.z.string(), import_zod20.z.int().nonnegative(), import_zod20.z.int().nonnegative()])
     });
-    TOTALS = import_zod18.z.object({ files: import_zod18.z.int(), tokens: import_zod18.z.int() });
+    TOTALS = import_zod20.z.object({ files: import_zod20.z.int(), tokens: import_zod20.z.int() });
   }
 });
 
@@ -20844,11 +23170,11 @@ function foldersOf(path) {
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
 }
 function pathFault(path) {
-  const names = path.split("/");
+  const names2 = path.split("/");
   if (/^(?:[\\/]|[a-z]:[\\/])/i.test(path)) return "is absolute";
   if (path.split(/[\\/]/).includes("..")) return "leads out of its folder";
-  if (names.some((name2) => name2 === "" || name2 === "." || name2.includes("\0"))) return "is not a file's name";
-  if (names.some((name2) => GIT_FOLDER.test(name2.replace(IGNORED_BY_MACOS, "")))) return "lies in git's own folder";
+  if (names2.some((name2) => name2 === "" || name2 === "." || name2.includes("\0"))) return "is not a file's name";
+  if (names2.some((name2) => GIT_FOLDER.test(name2.replace(IGNORED_BY_MACOS, "")))) return "lies in git's own folder";
   return void 0;
 }
 function checkPaths(paths) {
@@ -20881,7 +23207,7 @@ var init_safe_paths = __esm({
 });
 
 // src/snapshot/ignored.ts
-function rulesIn(folder, file = (0, import_node_path82.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path97.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
@@ -20889,23 +23215,23 @@ function rulesIn(folder, file = (0, import_node_path82.join)(folder, ".gitignore
 function rulesAbove({ root, repository }) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path82.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path97.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
 }
 function isIgnored2(place, isFolder2, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path82.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path97.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_path82;
+var import_node_path97;
 var init_ignored = __esm({
   "src/snapshot/ignored.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path97 = require("node:path");
     init_library2();
     init_source();
     init_paths();
@@ -20918,25 +23244,25 @@ function walk2(source) {
   const paths = [];
   const leftOut2 = [];
   function askGit(folder) {
-    const listing = git((0, import_node_path83.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
-    const names = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
-    const found = names.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
+    const listing = git((0, import_node_path98.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const names2 = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
+    const found = names2.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
     if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(source));
     const links2 = new Set(
-      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path83.join)(root, path))?.isSymbolicLink())
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path98.join)(root, path))?.isSymbolicLink())
     );
     for (const path of found) {
       if (links2.size > 0 && foldersOf(path).some((above) => links2.has(above))) continue;
-      if (!linkStat((0, import_node_path83.join)(root, path))?.isDirectory()) paths.push(path);
-      else if (linkStat((0, import_node_path83.join)(root, path, ".git"))) askGit(`${path}/`);
+      if (!linkStat((0, import_node_path98.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path98.join)(root, path, ".git"))) askGit(`${path}/`);
     }
   }
   function readFolder2(folder, inherited) {
     try {
-      const place = (0, import_node_path83.join)(root, folder, ".");
+      const place = (0, import_node_path98.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs22.readdirSync)(place, { withFileTypes: true })) {
-        if (entry.name === ".git" || isIgnored2((0, import_node_path83.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+      for (const entry of (0, import_node_fs24.readdirSync)(place, { withFileTypes: true })) {
+        if (entry.name === ".git" || isIgnored2((0, import_node_path98.join)(place, entry.name), entry.isDirectory(), rules)) continue;
         if (entry.isDirectory()) readFolder2(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
       }
@@ -20952,12 +23278,12 @@ function walk2(source) {
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs22, import_node_path83;
+var import_node_fs24, import_node_path98;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
-    import_node_path83 = require("node:path");
+    import_node_fs24 = require("node:fs");
+    import_node_path98 = require("node:path");
     init_source();
     init_paths();
     init_errors();
@@ -20976,12 +23302,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs23, import_node_path84, LARGEST_FILE, Collector;
+var import_node_fs25, import_node_path99, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
-    import_node_path84 = require("node:path");
+    import_node_fs25 = require("node:fs");
+    import_node_path99 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -21002,7 +23328,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs23.lstatSync)((0, import_node_path84.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs25.lstatSync)((0, import_node_path99.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -21012,8 +23338,8 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path84.join)(this.root, path);
-          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs23.readFileSync)(place) : (0, import_node_fs23.readlinkSync)(place, "buffer"));
+          const place = (0, import_node_path99.join)(this.root, path);
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs25.readFileSync)(place) : (0, import_node_fs25.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
           if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
@@ -21024,9 +23350,9 @@ var init_collect = __esm({
         try {
           return action();
         } catch (error) {
-          const code2 = errorCode(error);
-          if (!code2) throw error;
-          if (code2 !== "ENOENT" && code2 !== "ENOTDIR") this.leftOut.push({ path, reason: `it cannot be read (${code2})` });
+          const code3 = errorCode(error);
+          if (!code3) throw error;
+          if (code3 !== "ENOENT" && code3 !== "ENOTDIR") this.leftOut.push({ path, reason: `it cannot be read (${code3})` });
           else if (path.includes("\uFFFD")) this.leftOut.push({ path, reason: "its name is not UTF-8" });
           return void 0;
         }
@@ -21081,20 +23407,20 @@ var init_signature = __esm({
 
 // src/snapshot/format/write.ts
 function toDocument({ about, files: files2 }) {
-  const described = { ...about, files: files2.length, tokens: sum(files2.map(fileTokens)) };
+  const described2 = { ...about, files: files2.length, tokens: sum(files2.map(fileTokens)) };
   const perSection = Math.ceil(files2.length / MOST_FILE_SECTIONS);
-  const groups = [];
+  const groups2 = [];
   for (let first = 0; first < files2.length; first += perSection) {
-    groups.push(pack(`file-${groups.length + 1}`, files2.slice(first, first + perSection)));
+    groups2.push(pack(`file-${groups2.length + 1}`, files2.slice(first, first + perSection)));
   }
-  const manifest = groups.flatMap(({ entries: entries2 }) => entries2.map((entry) => JSON.stringify(entry)));
+  const manifest = groups2.flatMap(({ entries: entries2 }) => entries2.map((entry) => JSON.stringify(entry)));
   const sections = [
-    { name: "about", content: JSON.stringify(described, null, 1) },
+    { name: "about", content: JSON.stringify(described2, null, 1) },
     { name: "tree", content: treeText(files2) },
-    ...groups.map(({ section: section3 }) => section3),
+    ...groups2.map(({ section: section4 }) => section4),
     { name: "manifest", content: manifest.join("\n") }
   ];
-  return { meta: metaOf(described), sections };
+  return { meta: metaOf(described2), sections };
 }
 function pack(name2, files2) {
   let content = "";
@@ -21124,7 +23450,7 @@ var init_write4 = __esm({
   "src/snapshot/format/write.ts"() {
     "use strict";
     init_pfm();
-    init_outline2();
+    init_outline3();
     init_snapshot();
     init_tokens2();
     init_manifest2();
@@ -21135,14 +23461,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name2 = import_node_path85.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path85.posix.extname(name2).slice(1));
+  const name2 = import_node_path100.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path100.posix.extname(name2).slice(1));
 }
-var import_node_path85, LANGUAGES, BY_ENDING;
+var import_node_path100, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path100 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -21200,7 +23526,7 @@ var init_languages2 = __esm({
 // src/snapshot/markdown.ts
 function toMarkdown(snapshot) {
   const { about, files: files2 } = snapshot;
-  const facts = factsOf(snapshot).map(([label2, value]) => `- ${label2}: ${span(value)}`);
+  const facts = factsOf(snapshot).map(([label3, value]) => `- ${label3}: ${span(value)}`);
   const blocks = [
     `${MARKDOWN_MARK}
 # Snapshot of ${span(printable(about.project))}`,
@@ -21232,15 +23558,15 @@ function fenced2(text2, language = "text") {
   return `${fence}${language}
 ${text2}${text2.endsWith("\n") ? "" : "\n"}${fence}`;
 }
-function span(line4) {
-  const mark = longerThanAnyIn(line4, 1);
-  return mark.length > 1 ? `${mark} ${line4} ${mark}` : mark + line4 + mark;
+function span(line5) {
+  const mark = longerThanAnyIn(line5, 1);
+  return mark.length > 1 ? `${mark} ${line5} ${mark}` : mark + line5 + mark;
 }
 var init_markdown2 = __esm({
   "src/snapshot/markdown.ts"() {
     "use strict";
     init_languages2();
-    init_outline2();
+    init_outline3();
     init_recognise();
     init_text_form();
   }
@@ -21248,22 +23574,22 @@ var init_markdown2 = __esm({
 
 // src/snapshot/pdf/highlight.ts
 function highlight(text2, language) {
-  let line4 = [];
-  const lines2 = [line4];
-  for (const run2 of runsOf(tokensOf2(text2, language), INK)) {
+  let line5 = [];
+  const lines3 = [line5];
+  for (const run2 of runsOf(tokensOf3(text2, language), INK)) {
     for (const [at, piece] of run2.text.split("\n").entries()) {
       if (at > 0) {
-        line4 = [];
-        lines2.push(line4);
+        line5 = [];
+        lines3.push(line5);
       }
-      const last2 = line4.at(-1);
+      const last2 = line5.at(-1);
       if (last2 && (last2.color === run2.color || !piece.trim())) last2.text += piece;
-      else if (piece) line4.push({ text: piece, color: run2.color });
+      else if (piece) line5.push({ text: piece, color: run2.color });
     }
   }
-  return lines2;
+  return lines3;
 }
-function tokensOf2(text2, language) {
+function tokensOf3(text2, language) {
   if (!language || text2.split("\n").some(({ length }) => length > LONGEST_LINE)) {
     return text2;
   }
@@ -21304,14 +23630,14 @@ var init_highlight = __esm({
 // src/snapshot/pdf/layout.ts
 function layOut(snapshot, attachment, hasGlyph) {
   const body = [];
-  const pageOf2 = /* @__PURE__ */ new Map();
+  const pageOf4 = /* @__PURE__ */ new Map();
   for (const file of snapshot.files) {
     if (ROWS - body.length % ROWS <= LEAST_ROWS_UNDER_HEADING) while (body.length % ROWS) body.push(BLANK);
-    pageOf2.set(file, Math.floor(body.length / ROWS) + 1);
+    pageOf4.set(file, Math.floor(body.length / ROWS) + 1);
     for (const row of fileRows(file, hasGlyph)) body.push(row);
     if (body.length % ROWS) body.push(BLANK);
   }
-  const front = (pagesBefore) => paged2(frontRows(snapshot, attachment, hasGlyph, (file) => pagesBefore + (pageOf2.get(file) ?? 0)));
+  const front = (pagesBefore) => paged2(frontRows(snapshot, attachment, hasGlyph, (file) => pagesBefore + (pageOf4.get(file) ?? 0)));
   return [...front(front(0).length), ...paged2(body)];
 }
 function paged2(rows) {
@@ -21320,17 +23646,17 @@ function paged2(rows) {
 function heading(text2, hasGlyph) {
   return wrap([ink(text2)], COLUMNS2, hasGlyph).map((runs) => ({ runs, isHeading: true }));
 }
-function frontRows(snapshot, attachment, has, pageOf2) {
+function frontRows(snapshot, attachment, has, pageOf4) {
   const { about, files: files2 } = snapshot;
-  const labelled = ([label2, value]) => wrap([ink(value)], COLUMNS2 - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label2).padEnd(14)), ...runs] }));
+  const labelled = ([label3, value]) => wrap([ink(value)], COLUMNS2 - 14, has).map((runs, at) => ({ runs: [faint((at ? "" : label3).padEnd(14)), ...runs] }));
   const contents = treeOf2(files2).flatMap(
-    ({ line: line4, file }) => wrap([ink(line4)], COLUMNS2 - 8, has).map((runs, at, all) => {
+    ({ line: line5, file }) => wrap([ink(line5)], COLUMNS2 - 8, has).map((runs, at, all) => {
       if (!file || at < all.length - 1) return { runs, linkTo: file };
       const room = COLUMNS2 - runs.reduce((width, { text: text2 }) => width + [...text2].length, 1);
-      return { runs: [...runs, faint(` ${` ${pageOf2(file)}`.padStart(room, ".")}`)], linkTo: file };
+      return { runs: [...runs, faint(` ${` ${pageOf4(file)}`.padStart(room, ".")}`)], linkTo: file };
     })
   );
-  const leftOut2 = leftOutLines(about).flatMap((line4) => wrap([ink(line4)], COLUMNS2, has).map((runs) => ({ runs })));
+  const leftOut2 = leftOutLines(about).flatMap((line5) => wrap([ink(line5)], COLUMNS2, has).map((runs) => ({ runs })));
   return [
     ...heading(`Snapshot of ${printable(about.project)}`, has),
     BLANK,
@@ -21342,29 +23668,29 @@ function frontRows(snapshot, attachment, has, pageOf2) {
 }
 function fileRows(file, hasGlyph) {
   const text2 = readableText(file.bytes);
-  const shown3 = clip(text2 ?? "", MOST_CHARACTERS2);
-  const lines2 = shown3 ? highlight(shown3.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
-  const rows = lines2.flatMap(
-    (line4, number) => wrap(line4, COLUMNS2 - GUTTER - 1, hasGlyph).map((runs, at) => ({
+  const shown4 = clip(text2 ?? "", MOST_CHARACTERS2);
+  const lines3 = shown4 ? highlight(shown4.replace(/\n$/, ""), file.kind === "link" ? void 0 : languageOf(file.path)) : [];
+  const rows = lines3.flatMap(
+    (line5, number) => wrap(line5, COLUMNS2 - GUTTER - 1, hasGlyph).map((runs, at) => ({
       runs: [faint(`${at ? "\u21AA" : number + 1} `.padStart(GUTTER + 1)), ...runs]
     }))
   );
   const note2 = (words3) => rows.push({ runs: [faint(" ".repeat(GUTTER + 1) + words3)] });
   if (text2 === "") note2("Empty.");
-  if (shown3 !== text2) note2(`${shown3 ? "Cut here" : "Binary"}. The attachment has all ${sizeText2(file.bytes.length)}.`);
+  if (shown4 !== text2) note2(`${shown4 ? "Cut here" : "Binary"}. The attachment has all ${sizeText2(file.bytes.length)}.`);
   return [...heading(titleOf2(file), hasGlyph), ...rows].map((row) => ({ ...row, file }));
 }
-function wrap(line4, width, hasGlyph) {
+function wrap(line5, width, hasGlyph) {
   const rows = [];
   let column = 0;
-  for (const { text: text2, color } of line4) {
+  for (const { text: text2, color } of line5) {
     for (const [piece] of text2.matchAll(/[ -~]+|./gsu)) {
-      const shown3 = piece === "	" ? " ".repeat(TAB - column % TAB) : drawable(piece, hasGlyph);
-      const cells = [...shown3];
+      const shown4 = piece === "	" ? " ".repeat(TAB - column % TAB) : drawable(piece, hasGlyph);
+      const cells = [...shown4];
       for (let done = 0; done < cells.length; ) {
         if (column % width === 0) rows.push([]);
         const taken = cells.slice(done, done + width - column % width);
-        append2(rows.at(-1) ?? [], { text: taken.join(""), color });
+        append3(rows.at(-1) ?? [], { text: taken.join(""), color });
         done += taken.length;
         column += taken.length;
       }
@@ -21376,7 +23702,7 @@ function drawable(piece, hasGlyph) {
   if (/^[ -~]/.test(piece)) return piece;
   return hasGlyph(piece) ? piece.replace(INVISIBLE, codeOf) : codeOf(piece);
 }
-function append2(row, run2) {
+function append3(row, run2) {
   const last2 = row.at(-1);
   if (last2?.color === run2.color) last2.text += run2.text;
   else row.push(run2);
@@ -21387,7 +23713,7 @@ var init_layout3 = __esm({
     "use strict";
     init_prose();
     init_languages2();
-    init_outline2();
+    init_outline3();
     init_text_form();
     init_highlight();
     COLUMNS2 = 127;
@@ -21475,8 +23801,8 @@ var init_render = __esm({
 });
 
 // src/snapshot/encode.ts
-function formatOf(output) {
-  return /\.pdf$/i.test(output) ? "pdf" : /\.(md|markdown)$/i.test(output) ? "md" : "pfm";
+function formatOf(output2) {
+  return /\.pdf$/i.test(output2) ? "pdf" : /\.(md|markdown)$/i.test(output2) ? "md" : "pfm";
 }
 function checkPackaging({ format, secret, password }) {
   if (password && format !== "pfm") {
@@ -21505,9 +23831,9 @@ function toPfm(snapshot, secret) {
 }
 function tooLarge(files2) {
   const largest = files2.toSorted((a, b) => b.size - a.size).slice(0, 5);
-  const names = largest.map(({ path, size }) => `${printable(path)} (${sizeText2(size)})`).join(", ");
+  const names2 = largest.map(({ path, size }) => `${printable(path)} (${sizeText2(size)})`).join(", ");
   return new DaybookError(
-    `the snapshot would pass the 100 MiB that a .pfm holds. Leave files out with --exclude; the largest are ${names}.`
+    `the snapshot would pass the 100 MiB that a .pfm holds. Leave files out with --exclude; the largest are ${names2}.`
   );
 }
 var init_encode = __esm({
@@ -21519,7 +23845,7 @@ var init_encode = __esm({
     init_signature();
     init_write4();
     init_markdown2();
-    init_outline2();
+    init_outline3();
     init_render();
     init_text_form();
   }
@@ -21556,7 +23882,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path86.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path101.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -21565,7 +23891,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path86.basename)(repository?.root ?? root),
+    project: (0, import_node_path101.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -21577,11 +23903,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path86;
+var import_node_path101;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path101 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -21593,9 +23919,9 @@ var init_source2 = __esm({
 
 // src/snapshot/create.ts
 async function createSnapshot(order) {
-  const { source, selection, output, format, progress } = order;
+  const { source, selection, output: output2, format, progress } = order;
   checkOutput(order);
-  const collector = new Collector(source, selection, output);
+  const collector = new Collector(source, selection, output2);
   if (!order.pick) checkRoom2(collector.listed);
   const all = [...collector.read(progress)];
   if (all.length === 0) {
@@ -21606,34 +23932,34 @@ async function createSnapshot(order) {
   const { snapshot, findings, dropped } = await reviewSecrets(picked?.snapshot ?? whole3, order.decide, progress);
   const bytes = await encode(snapshot, order, progress);
   const exposesSecrets = !order.password && findings.some(({ action }) => action === "kept");
-  writeAtomic(output, bytes, { shared: !exposesSecrets });
+  writeAtomic(output2, bytes, { shared: !exposesSecrets });
   const { about, files: files2 } = snapshot;
   const leftOut2 = [...(picked ?? collector).leftOut, ...dropped];
   const others = all.length + collector.leftOut.length - files2.length - leftOut2.length;
   return {
-    ...{ path: output, format, bytes: bytes.length, files: files2.length, tokens: sum(files2.map(fileTokens)) },
+    ...{ path: output2, format, bytes: bytes.length, files: files2.length, tokens: sum(files2.map(fileTokens)) },
     ...{ git: about.git, signed: Boolean(order.secret), encrypted: Boolean(order.password) },
     ...{ secrets: findings, leftOut: leftOut2, picked: picked?.reasons },
     task: about.task && { ...about.task, others }
   };
 }
-function checkOutput({ output, force: force2, password }) {
-  const stat2 = statOf(output);
-  if (stat2 && !stat2.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
+function checkOutput({ output: output2, force: force2, password }) {
+  const stat2 = statOf(output2);
+  if (stat2 && !stat2.isFile()) throw new DaybookError(`${output2} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
-  const present2 = (0, import_node_fs24.readFileSync)(output);
+  const present2 = (0, import_node_fs26.readFileSync)(output2);
   if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
-  throw new DaybookError(`${output} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
+  throw new DaybookError(`${output2} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
 }
-function checkRoom2(listed3) {
-  if (sum(listed3.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
-  throw tooLarge(listed3.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
+function checkRoom2(listed4) {
+  if (sum(listed4.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
+  throw tooLarge(listed4.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
 }
-var import_node_fs24;
+var import_node_fs26;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     init_files();
     init_errors();
     init_encryption();
@@ -21653,23 +23979,23 @@ function patchOf(path, status, old, now) {
   const { structuredPatch } = load("diff");
   const edit2 = old && now && structuredPatch("", "", old, now, "", "", { context: 3, maxEditLength: LONGEST_EDIT });
   const hunks = edit2 ? edit2.hunks : [replacement(old, now)];
-  const marked = (mark) => sum(hunks.map(({ lines: lines2 }) => lines2.filter(([at]) => at === mark).length));
-  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: lines2 }) => [
+  const marked = (mark) => sum(hunks.map(({ lines: lines3 }) => lines3.filter(([at]) => at === mark).length));
+  const body = hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines: lines3 }) => [
     `@@ -${oldLines ? oldStart : oldStart - 1},${oldLines} +${newLines ? newStart : newStart - 1},${newLines} @@`,
-    ...lines2
+    ...lines3
   ]);
-  const from = status === "added" ? "/dev/null" : `a/${path}`;
-  const to = status === "removed" ? "/dev/null" : `b/${path}`;
-  return { added: marked("+"), removed: marked("-"), patch: [`--- ${from}`, `+++ ${to}`, ...body].join("\n") };
+  const from2 = status === "added" ? "/dev/null" : `a/${path}`;
+  const to2 = status === "removed" ? "/dev/null" : `b/${path}`;
+  return { added: marked("+"), removed: marked("-"), patch: [`--- ${from2}`, `+++ ${to2}`, ...body].join("\n") };
 }
 function replacement(old, now) {
   const split = (text2) => text2 ? text2.replace(/\n$/, "").split("\n") : [];
   const marked = (mark, text2) => [
-    ...split(text2).map((line4) => mark + line4),
+    ...split(text2).map((line5) => mark + line5),
     ...text2 && !text2.endsWith("\n") ? ["\\ No newline at end of file"] : []
   ];
-  const lines2 = [...marked("-", old), ...marked("+", now)];
-  return { oldStart: 1, oldLines: split(old).length, newStart: 1, newLines: split(now).length, lines: lines2 };
+  const lines3 = [...marked("-", old), ...marked("+", now)];
+  return { oldStart: 1, oldLines: split(old).length, newStart: 1, newLines: split(now).length, lines: lines3 };
 }
 var LONGEST_EDIT;
 var init_patch = __esm({
@@ -21748,29 +24074,29 @@ var init_diff2 = __esm({
 });
 
 // src/snapshot/format/about.ts
-var import_zod19, LEFT_OUT, SELECTION, ABOUT;
+var import_zod21, LEFT_OUT, SELECTION, ABOUT;
 var init_about = __esm({
   "src/snapshot/format/about.ts"() {
     "use strict";
-    import_zod19 = require("zod");
-    LEFT_OUT = import_zod19.z.object({ path: import_zod19.z.string(), reason: import_zod19.z.string() });
-    SELECTION = import_zod19.z.object({
-      include: import_zod19.z.array(import_zod19.z.string()),
-      exclude: import_zod19.z.array(import_zod19.z.string()),
-      presets: import_zod19.z.array(import_zod19.z.string())
+    import_zod21 = require("zod");
+    LEFT_OUT = import_zod21.z.object({ path: import_zod21.z.string(), reason: import_zod21.z.string() });
+    SELECTION = import_zod21.z.object({
+      include: import_zod21.z.array(import_zod21.z.string()),
+      exclude: import_zod21.z.array(import_zod21.z.string()),
+      presets: import_zod21.z.array(import_zod21.z.string())
     });
-    ABOUT = import_zod19.z.object({
-      id: import_zod19.z.string(),
-      created: import_zod19.z.string(),
-      project: import_zod19.z.string(),
+    ABOUT = import_zod21.z.object({
+      id: import_zod21.z.string(),
+      created: import_zod21.z.string(),
+      project: import_zod21.z.string(),
       /** Where the snapshot's root lies in its repository. Empty for the top. */
-      folder: import_zod19.z.string(),
-      git: import_zod19.z.object({ commit: import_zod19.z.string().optional(), branch: import_zod19.z.string().optional(), dirty: import_zod19.z.boolean() }).optional(),
-      environment: import_zod19.z.object({ system: import_zod19.z.string(), node: import_zod19.z.string(), daybook: import_zod19.z.string() }),
+      folder: import_zod21.z.string(),
+      git: import_zod21.z.object({ commit: import_zod21.z.string().optional(), branch: import_zod21.z.string().optional(), dirty: import_zod21.z.boolean() }).optional(),
+      environment: import_zod21.z.object({ system: import_zod21.z.string(), node: import_zod21.z.string(), daybook: import_zod21.z.string() }),
       selection: SELECTION,
       /** Set if the files were picked for a task. `others` counts the files that it neither holds nor lists as left out. */
-      task: import_zod19.z.object({ text: import_zod19.z.string(), budget: import_zod19.z.number(), others: import_zod19.z.number() }).optional(),
-      leftOut: import_zod19.z.array(LEFT_OUT)
+      task: import_zod21.z.object({ text: import_zod21.z.string(), budget: import_zod21.z.number(), others: import_zod21.z.number() }).optional(),
+      leftOut: import_zod21.z.array(LEFT_OUT)
     });
   }
 });
@@ -21801,25 +24127,25 @@ function checkVersion(version2) {
   );
 }
 function readFiles(sections) {
-  const lines2 = sections.get("manifest")?.split("\n").filter(Boolean) ?? [void 0];
-  const entries2 = lines2.map((line4) => parsed(ENTRY2, line4, "manifest"));
+  const lines3 = sections.get("manifest")?.split("\n").filter(Boolean) ?? [void 0];
+  const entries2 = lines3.map((line5) => parsed(ENTRY2, line5, "manifest"));
   const contents = new Map([...sections].map(([name2, content]) => [name2, Buffer.from(content)]));
   if (sum(entries2.map(({ at }) => at[2])) > sum([...contents.values()].map(({ length }) => length))) {
     throw damaged2("the manifest claims more bytes than the file holds");
   }
   const changed2 = [];
   const files2 = entries2.map((entry) => {
-    const [section3, offset, length] = entry.at;
-    const bytes = fromPayload((contents.get(section3) ?? Buffer.alloc(0)).subarray(offset, offset + length), entry);
+    const [section4, offset, length] = entry.at;
+    const bytes = fromPayload((contents.get(section4) ?? Buffer.alloc(0)).subarray(offset, offset + length), entry);
     if (sha256(bytes) !== entry.sha256) changed2.push(entry.path);
     return { path: entry.path, bytes, kind: entry.kind ?? "file", redacted: entry.redacted ?? 0 };
   });
   return { files: files2, changed: changed2 };
 }
-function parsed(schema, json2, section3) {
+function parsed(schema, json2, section4) {
   const result = schema.safeParse(parseObject(json2 ?? ""));
   if (result.success) return result.data;
-  throw damaged2(`the "${section3}" section is ${json2 === void 0 ? "missing" : "damaged"}`);
+  throw damaged2(`the "${section4}" section is ${json2 === void 0 ? "missing" : "damaged"}`);
 }
 var damaged2;
 var init_read2 = __esm({
@@ -21861,7 +24187,7 @@ function readContainer(path) {
   const stat2 = statOf(path);
   if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
   if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
-  const bytes = (0, import_node_fs25.readFileSync)(path);
+  const bytes = (0, import_node_fs27.readFileSync)(path);
   if (isMarkdownSnapshot(bytes)) {
     throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
   }
@@ -21881,17 +24207,17 @@ function checkSignature(document, secret) {
 }
 function hasTrueIndex(file) {
   const { bytes, entries: entries2 } = scanPfm(file);
-  const lines2 = entries2.map(({ name: name2, offset, length }) => `${name2} ${offset} ${length}
+  const lines3 = entries2.map(({ name: name2, offset, length }) => `${name2} ${offset} ${length}
 `);
   return bytes.subarray(0, entries2[0]?.offset).includes(`
 #@index
-${lines2.join("")}#@`);
+${lines3.join("")}#@`);
 }
-var import_node_fs25;
+var import_node_fs27;
 var init_open = __esm({
   "src/snapshot/open.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -21907,8 +24233,8 @@ var init_open = __esm({
 
 // src/snapshot/inspect.ts
 async function scan(call2, place, selection, keys) {
-  if (place !== void 0 && !isFolder((0, import_node_path87.resolve)(call2.cwd, place))) {
-    const { files: files2 } = await openSnapshot((0, import_node_path87.resolve)(call2.cwd, place), keys);
+  if (place !== void 0 && !isFolder((0, import_node_path102.resolve)(call2.cwd, place))) {
+    const { files: files2 } = await openSnapshot((0, import_node_path102.resolve)(call2.cwd, place), keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files2.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
@@ -21920,10 +24246,10 @@ function scanFiles(files2) {
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
-  const path = (0, import_node_path87.resolve)(call2.cwd, first);
+  const path = (0, import_node_path102.resolve)(call2.cwd, first);
   const before = await openSnapshot(path, keys);
-  if (second !== void 0 && !isFolder((0, import_node_path87.resolve)(call2.cwd, second))) {
-    const after2 = await openSnapshot((0, import_node_path87.resolve)(call2.cwd, second), keys);
+  if (second !== void 0 && !isFolder((0, import_node_path102.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path102.resolve)(call2.cwd, second), keys);
     const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
     return { before: label(first, before), after: label(second, after2), warnings, ...compare2(before, after2) };
   }
@@ -21939,20 +24265,20 @@ async function diff(call2, first, second, keys) {
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path87.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path102.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path87, isFolder, label, warningsOf;
+var import_node_path102, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path102 = require("node:path");
     init_files();
     init_paths();
     init_collect();
     init_diff2();
     init_open();
-    init_outline2();
+    init_outline3();
     init_secrets2();
     init_selection();
     init_source2();
@@ -21990,10 +24316,10 @@ function fitBudget(whole3, ranked2, task) {
   let used = 0;
   for (const candidate of candidates) {
     if (used + candidate.tokens > task.budget) continue;
-    const total2 = taken.length === 0 ? costOf(assemble([candidate]).snapshot, task.format) : used + costOf({ ...bare2, files: [candidate.file] }, task.format) - head;
-    if (total2 > task.budget) continue;
+    const total3 = taken.length === 0 ? costOf(assemble([candidate]).snapshot, task.format) : used + costOf({ ...bare2, files: [candidate.file] }, task.format) - head;
+    if (total3 > task.budget) continue;
     taken.push(candidate);
-    used = total2;
+    used = total3;
   }
   while (taken.length > 0 && costOf(assemble(taken).snapshot, task.format) > task.budget) taken.pop();
   if (taken.length > 0) return assemble(taken);
@@ -22027,14 +24353,14 @@ var init_budget2 = __esm({
 function namedFiles(text2, paths) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths) {
-    const name2 = asSource(import_node_path88.posix.basename(path));
+    const name2 = asSource(import_node_path103.posix.basename(path));
     if (!byName.get(name2)?.push(path)) byName.set(name2, [path]);
   }
   const named3 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention2 = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
-    const namesakes = byName.get(asSource(import_node_path88.posix.basename(mention2))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path103.posix.basename(mention2))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named3.add(path);
@@ -22044,13 +24370,13 @@ function namedFiles(text2, paths) {
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path88.posix.extname(mention2) === import_node_path88.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path103.posix.extname(mention2) === import_node_path103.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path88, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path103, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path103 = require("node:path");
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
     LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
     MOST_NAMESAKES = 3;
@@ -22078,9 +24404,9 @@ function rank2(files2, task, neighbours, progress) {
   const seeds = best().filter(({ path, score: score2 }) => score2 >= NAMED || !isTest(path));
   for (const seed of seeds.slice(0, Math.max(SEEDS, named3.length))) {
     const { imports, importers } = neighbours(seed.path);
-    const spread = (group15, weight, reason) => {
-      const score2 = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group15.length / 4));
-      for (const path of group15) if (paths.has(path)) credit({ path, score: score2, reason });
+    const spread = (group17, weight, reason) => {
+      const score2 = Math.min(seed.score, NAMED) * weight / Math.max(1, Math.sqrt(group17.length / 4));
+      for (const path of group17) if (paths.has(path)) credit({ path, score: score2, reason });
     };
     spread(imports, IMPORTED, `imported by ${seed.path}`);
     spread(importers, IMPORTER, `imports ${seed.path}`);
@@ -22088,14 +24414,14 @@ function rank2(files2, task, neighbours, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs26.mkdtempSync)((0, import_node_path89.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs28.mkdtempSync)((0, import_node_path104.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
     return hits.filter(({ score: score2 }) => score2 / top >= WEAKEST_HIT).map(({ key, score: score2 }) => ({ path: key, score: score2 / top * weightOf2(key), reason: "has the task's words" }));
   } finally {
-    (0, import_node_fs26.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs28.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function weightOf2(path) {
@@ -22109,13 +24435,13 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs26, import_node_os6, import_node_path89, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var import_node_fs28, import_node_os6, import_node_path104, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    import_node_fs28 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path89 = require("node:path");
+    import_node_path104 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -22179,7 +24505,7 @@ function terminalAsk(front) {
       output: options?.hidden ? silent : process.stderr,
       terminal: true
     });
-    const closed = new Promise((resolve25) => reader.once("close", () => resolve25(void 0)));
+    const closed = new Promise((resolve31) => reader.once("close", () => resolve31(void 0)));
     process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
     const answer2 = await Promise.race([reader.question(question).catch(() => void 0), closed]);
     reader.close();
@@ -22188,13 +24514,13 @@ function terminalAsk(front) {
     return answer2;
   };
 }
-function askAboutSecrets(ask) {
+function askAboutSecrets(ask2) {
   let forAll;
   return async (findings) => {
-    const shown3 = findings.slice(0, 10).map(findingText);
-    if (findings.length > shown3.length) shown3.push(`and ${findings.length - shown3.length} more in this file`);
+    const shown4 = findings.slice(0, 10).map(findingText);
+    if (findings.length > shown4.length) shown4.push(`and ${findings.length - shown4.length} more in this file`);
     while (!forAll) {
-      const answer2 = (await ask(`${shown3.join("\n")}
+      const answer2 = (await ask2(`${shown4.join("\n")}
 [r]edact, [k]eep, [ra] redact all, [ka] keep all? [r] `)).trim();
       if (!/^(?:(?:r|redact|k|keep) ?(?:a|all)?)?$/i.test(answer2)) continue;
       const choice2 = /^k/i.test(answer2) ? "keep" : "redact";
@@ -22216,48 +24542,48 @@ var init_questions2 = __esm({
 });
 
 // src/snapshot/place.ts
-function placeFiles(files2, target, progress, move = replace) {
+function placeFiles(files2, target, progress, move2 = replace) {
   const folders = unique(files2.flatMap(({ path }) => foldersOf(path)));
   const undo2 = [];
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path90.join)(target, ".daybook-restore-"));
-    undo2.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
-    buildTree(files2, folders, (0, import_node_path90.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path90.join)(target, folder));
+    staging = (0, import_node_fs29.mkdtempSync)((0, import_node_path105.join)(target, ".daybook-restore-"));
+    undo2.push(() => (0, import_node_fs29.rmSync)(staging, { recursive: true }));
+    buildTree(files2, folders, (0, import_node_path105.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path105.join)(target, folder));
     makeMissing(places, undo2);
     for (const [at, { path, kind }] of files2.entries()) {
-      const [staged, place, aside] = [(0, import_node_path90.join)(staging, "new", path), (0, import_node_path90.join)(target, path), (0, import_node_path90.join)(staging, `old-${at}`)];
-      const old = (0, import_node_fs27.lstatSync)(place, { throwIfNoEntry: false });
+      const [staged, place, aside] = [(0, import_node_path105.join)(staging, "new", path), (0, import_node_path105.join)(target, path), (0, import_node_path105.join)(staging, `old-${at}`)];
+      const old = (0, import_node_fs29.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
-        if (old.isFile() && kind !== "link") (0, import_node_fs27.chmodSync)(staged, (0, import_node_fs27.lstatSync)(staged).mode & (old.mode | 457));
-        move(place, aside);
-        undo2.push(() => move(aside, place));
+        if (old.isFile() && kind !== "link") (0, import_node_fs29.chmodSync)(staged, (0, import_node_fs29.lstatSync)(staged).mode & (old.mode | 457));
+        move2(place, aside);
+        undo2.push(() => move2(aside, place));
       }
-      move(staged, place);
-      undo2.push(() => (0, import_node_fs27.rmSync)(place));
+      move2(staged, place);
+      undo2.push(() => (0, import_node_fs29.rmSync)(place));
     }
   } catch (error) {
     rollBack(undo2, error, staging);
     throw error;
   }
-  (0, import_node_fs27.rmSync)(staging, { recursive: true });
+  (0, import_node_fs29.rmSync)(staging, { recursive: true });
 }
 function makeMissing(folders, undo2) {
   for (const folder of folders) {
     if (statOf(folder)) continue;
-    (0, import_node_fs27.mkdirSync)(folder);
-    undo2.push(() => (0, import_node_fs27.rmdirSync)(folder));
+    (0, import_node_fs29.mkdirSync)(folder);
+    undo2.push(() => (0, import_node_fs29.rmdirSync)(folder));
   }
 }
 function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path90.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs29.mkdirSync)((0, import_node_path105.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files2.entries()) {
     progress("Restoring", done, files2.length);
     try {
-      if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path90.join)(root, path));
-      else (0, import_node_fs27.writeFileSync)((0, import_node_path90.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs29.symlinkSync)(bytes, (0, import_node_path105.join)(root, path));
+      else (0, import_node_fs29.writeFileSync)((0, import_node_path105.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -22273,12 +24599,12 @@ function rollBack(undo2, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs27, import_node_path90;
+var import_node_fs29, import_node_path105;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
-    import_node_path90 = require("node:path");
+    import_node_fs29 = require("node:fs");
+    import_node_path105 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -22323,12 +24649,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs28.readFileSync)((0, import_node_path91.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs30.readFileSync)((0, import_node_path106.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs28.lstatSync)((0, import_node_path91.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path91.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs30.lstatSync)((0, import_node_path106.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path106.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -22342,12 +24668,12 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs28, import_node_path91, named2;
+var import_node_fs30, import_node_path106, named2;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
-    import_node_path91 = require("node:path");
+    import_node_fs30 = require("node:fs");
+    import_node_path106 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -22398,25 +24724,25 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
   };
 }
-var import_node_path92, import_zod20, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path107, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
-    import_zod20 = require("zod");
+    import_node_path107 = require("node:path");
+    import_zod22 = require("zod");
     init_errors();
-    init_report3();
+    init_report4();
     init_selection();
     init_snapshot();
     init_fields2();
     init_verb();
     jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
-    text = import_zod20.z.string().min(1);
+    text = import_zod22.z.string().min(1);
     FILE2 = text.describe("a snapshot: .pfm, encrypted or not, or .pdf");
     SELECTING = {
-      include: import_zod20.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
-      exclude: import_zod20.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
-      preset: import_zod20.z.array(import_zod20.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
+      include: import_zod22.z.array(text).default([]).describe("only files that fit this glob; repeat it for more"),
+      exclude: import_zod22.z.array(text).default([]).describe("no files that fit this glob; repeat it for more"),
+      preset: import_zod22.z.array(import_zod22.z.enum(PRESET_NAMES)).default([]).describe("a language's sources and build files")
     };
     OPENING5 = {
       secret: text.optional().describe("require a signature by this key (or PFM_SIGN_SECRET)"),
@@ -22425,7 +24751,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path92.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path107.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON,
       name: "snapshot create",
@@ -22434,11 +24760,11 @@ var init_snapshot3 = __esm({
       input: {
         folder: text.optional().describe("pack this folder, not the whole project"),
         output: text.describe("the file to write; .md and .pdf choose the format"),
-        format: import_zod20.z.enum(FORMATS2).optional().describe("whatever the file is called"),
+        format: import_zod22.z.enum(FORMATS2).optional().describe("whatever the file is called"),
         ...SELECTING,
         for: text.optional().describe("only the files that bear on this task or stack trace"),
-        budget: import_zod20.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
-        secrets: import_zod20.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
+        budget: import_zod22.z.int().positive().optional().describe(`the most tokens that --for may use (${DEFAULT_BUDGET})`),
+        secrets: import_zod22.z.enum(["redact", "keep"]).optional().describe("without it a terminal asks, and all else redacts"),
         sign: text.optional().describe("sign with this key (or PFM_SIGN_SECRET)"),
         encrypt: text.optional().describe("encrypt with this password (or PFM_ENCRYPT_PASSWORD)"),
         force: flag2("overwrite a file that is not a snapshot")
@@ -22447,21 +24773,21 @@ var init_snapshot3 = __esm({
       flags: OUTPUT_FLAG,
       needsYes: always,
       async run(input, call2) {
-        const { askAboutSecrets: askAboutSecrets2, checkPackaging: checkPackaging2, createSnapshot: createSnapshot2, findSource: findSource2, formatOf: formatOf2, pickForTask: pickForTask2, terminalAsk: terminalAsk2 } = await jobs();
+        const { askAboutSecrets: askAboutSecrets2, checkPackaging: checkPackaging2, createSnapshot: createSnapshot2, findSource: findSource2, formatOf: formatOf3, pickForTask: pickForTask2, terminalAsk: terminalAsk2 } = await jobs();
         const { for: task, budget = DEFAULT_BUDGET, secrets, force: force2 = false } = input;
         if (input.budget && !task) throw new UsageError("--budget needs a task to choose files by. Give --for too.");
-        const format = input.format ?? formatOf2(input.output);
+        const format = input.format ?? formatOf3(input.output);
         const secret = input.sign ?? call2.env.PFM_SIGN_SECRET;
         const packaging = { format, secret, password: input.encrypt ?? call2.env.PFM_ENCRYPT_PASSWORD };
         checkPackaging2(packaging);
         const source = findSource2(call2, input.folder);
-        const ask = secrets ? void 0 : terminalAsk2(call2.front);
+        const ask2 = secrets ? void 0 : terminalAsk2(call2.front);
         return createSnapshot2({
           ...{ ...packaging, source, force: force2, progress: call2.progress },
           selection: selectionOf(input),
-          output: (0, import_node_path92.resolve)(call2.cwd, input.output),
+          output: (0, import_node_path107.resolve)(call2.cwd, input.output),
           pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
-          decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
+          decide: ask2 ? askAboutSecrets2(ask2) : () => secrets ?? "redact"
         });
       },
       text: createdText
@@ -22482,8 +24808,8 @@ var init_snapshot3 = __esm({
       needsYes: always,
       async run(input, call2) {
         const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-        const { about, files: files2, ...checks } = await openSnapshot2((0, import_node_path92.resolve)(call2.cwd, input.file), keysOf3(input, call2));
-        const path = (0, import_node_path92.resolve)(call2.cwd, input.output);
+        const { about, files: files2, ...checks } = await openSnapshot2((0, import_node_path107.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const path = (0, import_node_path107.resolve)(call2.cwd, input.output);
         const restored = restoreFiles2(files2, path, { force: input.force ?? false, progress: call2.progress });
         return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
       },
@@ -22513,7 +24839,7 @@ var init_snapshot3 = __esm({
       needsYes: ({ file }) => leavesProject(file),
       async run(input, call2) {
         const { openSnapshot: openSnapshot2 } = await jobs();
-        const path = (0, import_node_path92.resolve)(call2.cwd, input.file);
+        const path = (0, import_node_path107.resolve)(call2.cwd, input.file);
         const { about, files: files2, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
         const redacted3 = files2.filter((file) => file.redacted).map((file) => file.path);
         return { valid: checks.warnings.length === 0, path, files: files2.length, redacted: redacted3, ...checks, ...about };
@@ -22560,21 +24886,21 @@ function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path93.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path108.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
-  (0, import_node_fs29.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
+  (0, import_node_fs31.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs29, import_node_path93, stateFile, mirrorFolder;
+var import_node_fs31, import_node_path108, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
-    import_node_path93 = require("node:path");
+    import_node_fs31 = require("node:fs");
+    import_node_path108 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path93.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path93.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path108.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path108.join)(home, "cache", "sync.git");
   }
 });
 
@@ -22587,8 +24913,8 @@ function addressOf2(store, given) {
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder2 = (0, import_node_path94.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder2 ? realPath((0, import_node_path94.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
+  const isFolder2 = (0, import_node_path109.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder2 ? realPath((0, import_node_path109.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
   if (isFolder2 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -22606,11 +24932,11 @@ function isProjectsOwn({ repository }, address) {
   const route5 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
-var import_node_path94;
+var import_node_path109;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path109 = require("node:path");
     init_paths();
     init_errors();
     init_repository();
@@ -22655,19 +24981,19 @@ function staysLocal(path, withArchives) {
   return !withArchives && file.replace(/^archive\//, "").startsWith(`${FOLDERS.conversation}/`);
 }
 function prefixesOf(path) {
-  return path.split("/").map((_, at, names) => names.slice(0, at + 1).join("/"));
+  return path.split("/").map((_, at, names2) => names2.slice(0, at + 1).join("/"));
 }
-function changesBetween(from, to) {
+function changesBetween(from2, to2) {
   const changes2 = /* @__PURE__ */ new Map();
-  for (const path of from.keys()) if (!to.has(path)) changes2.set(path, void 0);
-  for (const [path, bytes] of to) if (!from.get(path)?.equals(bytes)) changes2.set(path, bytes);
+  for (const path of from2.keys()) if (!to2.has(path)) changes2.set(path, void 0);
+  for (const [path, bytes] of to2) if (!from2.get(path)?.equals(bytes)) changes2.set(path, bytes);
   return changes2;
 }
-function rename(tree, from, to) {
-  const bytes = tree.get(from);
+function rename(tree, from2, to2) {
+  const bytes = tree.get(from2);
   if (!bytes) return;
-  tree.delete(from);
-  tree.set(to, bytes);
+  tree.delete(from2);
+  tree.set(to2, bytes);
 }
 var MAX_FILE_BYTES3, MAX_NAME_BYTES, MAX_PATH_BYTES, fileOf3, isNote, isIdentity;
 var init_tree2 = __esm({
@@ -22691,16 +25017,16 @@ function movesIn(base, side) {
   const match = (oldKey, newKey = oldKey, fits = (_, __) => true) => {
     if (gone2.size === 0) return;
     const arrivals = groupBy(added, newKey);
-    for (const from of gone2) {
-      const to = arrivals.get(oldKey(from))?.find((path) => added.has(path) && fits(from, path));
-      if (!to) continue;
-      moves.set(from, to);
-      gone2.delete(from);
-      added.delete(to);
+    for (const from2 of gone2) {
+      const to2 = arrivals.get(oldKey(from2))?.find((path) => added.has(path) && fits(from2, path));
+      if (!to2) continue;
+      moves.set(from2, to2);
+      gone2.delete(from2);
+      added.delete(to2);
     }
   };
   match(nameOnShelf);
-  match(stemOf, stemOf, (from, to) => shelfOf(from) === "user" || shelfOf(to) === "user");
+  match(stemOf, stemOf, (from2, to2) => shelfOf(from2) === "user" || shelfOf(to2) === "user");
   match(nameOnShelf, (path) => isArchived(path) ? nameOnShelf(path).replace(/-\d+$/, "") : "");
   match(
     (path) => `${shelfOf(path)} ${base.get(path)?.toString("latin1")}`,
@@ -22725,14 +25051,14 @@ function bury(change, cards, on2, purge) {
   for (const { shelf: shelf2, file, gist } of cards.filter((card) => card.shelf.name !== "team")) {
     const salt = shortHash(String(Math.random()), 12);
     const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), on: on2, purge };
-    change.write((0, import_node_path95.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+    change.write((0, import_node_path110.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
 }
 function condemnedBy(side, base, other) {
   const stones = [...side].filter(([path]) => isTombstone(path) && !base.has(path) && !other.has(path));
   if (stones.length === 0) return [];
-  const origins = new Map([...movesIn(base, other)].map(([from, to]) => [to, from]));
+  const origins = new Map([...movesIn(base, other)].map(([from2, to2]) => [to2, from2]));
   const moved = movesIn(base, side);
   const suspects = [...other.keys()].map((path) => ({ path, origin: origins.get(path) ?? path })).filter(({ path, origin }) => !side.has(path) && !side.has(origin) && !moved.has(origin));
   return stones.flatMap(([place, bytes]) => {
@@ -22746,11 +25072,11 @@ function condemnedBy(side, base, other) {
     return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame2(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
   });
 }
-var import_node_path95, veiled, isTombstone;
+var import_node_path110, veiled, isTombstone;
 var init_tombstones = __esm({
   "src/sync/tombstones.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path110 = require("node:path");
     init_card();
     init_json();
     init_layout();
@@ -22812,9 +25138,9 @@ var init_scrubber = __esm({
           );
           return FORGOTTEN + (part.endsWith(" ") ? " " : "");
         };
-        const scrubLine = (line4) => {
-          const lead = LEAD2.exec(line4)?.[0] ?? "";
-          const parts = line4.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
+        const scrubLine = (line5) => {
+          const lead = LEAD2.exec(line5)?.[0] ?? "";
+          const parts = line5.slice(lead.length).split(/(?<=[.!?] |[。！？])/);
           const isGone = (part) => part.includes("\0") || mayEcho && this.isEcho(part);
           return lead + parts.map((part) => isGone(part) ? taken(part) : part).join("");
         };
@@ -22845,11 +25171,11 @@ function inJournal(store, id2) {
   for (const { files: files2 } of entries(store)) {
     const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path96.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path111.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
-function textOf5(image) {
+function textOf6(image) {
   if (image === null || typeof image === "string") return image ?? "";
   const bytes = fromImage(image) ?? Buffer.alloc(0);
   try {
@@ -22862,12 +25188,12 @@ function purgeJournal(store, scrubber, removed, isPreview) {
   const holdsIt = (entry, isOwn) => entry.files.some(({ path, before, after }) => {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
-    const texts = [entry.label, textOf5(before), textOf5(after)];
-    return removed.includes((0, import_node_path96.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    const texts = [entry.label, textOf6(before), textOf6(after)];
+    return removed.includes((0, import_node_path111.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path96.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path111.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -22880,9 +25206,7 @@ function scrubRecords(store, scrubber, ids2) {
   const clean2 = (text2) => scrubber.scrub(text2, true);
   for (const key of recordKeys(store)) {
     withLock(recordFile(store, key, "lock"), 3e4, () => {
-      const shown3 = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
-      const unnamed = ids2.reduce((text2, id2) => text2.replaceAll(`"${id2}`, '"forgotten'), shown3);
-      if (unnamed !== shown3) writeAtomic(recordFile(store, key, "shown"), unnamed);
+      rewriteShown(store, key, (id2) => ids2.includes(id2.replace(/#.*/, "")) || clean2(id2) !== id2 ? "forgotten" : id2);
       const record2 = readRecord(store, key);
       if (!record2) return;
       const before = JSON.stringify(record2);
@@ -22913,12 +25237,13 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path96;
+var import_node_path111;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
+    import_node_path111 = require("node:path");
     init_record();
+    init_shown();
     init_encoding();
     init_files();
     init_lock();
@@ -22956,7 +25281,7 @@ function forget(store, things, options) {
     const checkpoints = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path97.join)(statesFolder(store), name2) }))
+      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path112.join)(statesFolder(store), name2) }))
     ];
     for (const { id: id2, kind, path } of others) {
       try {
@@ -23005,9 +25330,9 @@ ${card.gist}` : card.title
   const stated = named3.filter((card) => !["log", "state", "conversation", "area", "block"].includes(card.kind)).map((card) => library2.open(card));
   const gone2 = [...earlier.values()].filter((note2) => note2 !== void 0);
   const statements = [...stated, ...gone2].flatMap(wordingsOf).filter((text2) => text2.length < 2e3);
-  const quoted3 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
+  const quoted5 = statements.filter((text2) => text2.split(/\s+/).length > 2 || text2.length > 12);
   const ids2 = [...targets2.map(({ file }) => stemOf(file)), ...gone2.map(({ path }) => stemOf(path))];
-  const scrubber = new Scrubber([...phrases, ...quoted3].flatMap(spellingsOf2), statements, ids2);
+  const scrubber = new Scrubber([...phrases, ...quoted5].flatMap(spellingsOf2), statements, ids2);
   return { targets: unique([...targets2, ...blocksMentioning(library2, scrubber)]), scrubber };
 }
 function scrubbedNote(note2, scrubber, isLoose) {
@@ -23031,11 +25356,11 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
-var import_node_path97, SHORTEST_PHRASE;
+var import_node_path112, SHORTEST_PHRASE;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path112 = require("node:path");
     init_catalog();
     init_library();
     init_statements();
@@ -23061,7 +25386,7 @@ var init_forget = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs30.readdirSync)((0, import_node_path98.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs32.readdirSync)((0, import_node_path113.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -23071,13 +25396,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path98.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path113.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files: files2, held }, home, path) {
-  const isLarge = (statOf((0, import_node_path98.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path98.join)(home, path));
+  const isLarge = (statOf((0, import_node_path113.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path113.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held.set(path, "it is still being written, or damaged");
@@ -23088,7 +25413,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs30.lstatSync)((0, import_node_path98.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs32.lstatSync)((0, import_node_path113.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = path.normalize("NFC").toLowerCase();
@@ -23099,12 +25424,12 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held }, path) {
   return held.size > 0 && prefixesOf(path).some((prefix) => held.has(prefix));
 }
-var import_node_fs30, import_node_path98, TOO_LARGE;
+var import_node_fs32, import_node_path113, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path98 = require("node:path");
+    import_node_fs32 = require("node:fs");
+    import_node_path113 = require("node:path");
     init_files();
     init_pfm();
     init_identity();
@@ -23124,8 +25449,8 @@ function projectsIn(tree) {
   }
   return projects;
 }
-function translated(path, names) {
-  const name2 = names.get(shelfOf(path).slice(PROJECTS.length));
+function translated(path, names2) {
+  const name2 = names2.get(shelfOf(path).slice(PROJECTS.length));
   return name2 ? PROJECTS + name2 + path.slice(shelfOf(path).length) : path;
 }
 function splitProjects(tree) {
@@ -23160,7 +25485,7 @@ var init_names2 = __esm({
         };
         pairBy((a, b, isNamesake) => isNamesake && (isSameRepository(a, b) || isBlank(a) || isBlank(b)));
         pairBy(isSameRepository);
-        const free = (name2, ...taken) => taken.some((names) => names.has(name2)) ? free(`${name2}-2`, ...taken) : name2;
+        const free = (name2, ...taken) => taken.some((names2) => names2.has(name2)) ? free(`${name2}-2`, ...taken) : name2;
         for (const name2 of here.keys()) if (!this.remoteOf.has(name2)) this.pair(name2, free(name2, there, this.localOf));
         for (const name2 of there.keys()) if (!this.localOf.has(name2)) this.pair(free(name2, this.remoteOf), name2);
       }
@@ -23184,10 +25509,10 @@ var init_names2 = __esm({
 // src/sync/compare.ts
 function compare3(home, state, remote) {
   const local = readLocal(home, state.archives);
-  const names = new Names(remote.ancestor ? state.names : {}, local.files, remote.theirs);
-  const localised = (tree) => new Map([...tree].map(([path, bytes]) => [names.toLocal(path), bytes]));
+  const names2 = new Names(remote.ancestor ? state.names : {}, local.files, remote.theirs);
+  const localised = (tree) => new Map([...tree].map(([path, bytes]) => [names2.toLocal(path), bytes]));
   const theirs = localised(remote.theirs);
-  for (const [path, reason] of remote.refused) local.held.set(names.toLocal(path), reason);
+  for (const [path, reason] of remote.refused) local.held.set(names2.toLocal(path), reason);
   holdBlocked(home, local, theirs.keys());
   for (const [only = "", ...rest] of groupBy(local.files.keys(), shelfOf).values()) {
     if (rest.length === 0 && isIdentity(only) && !theirs.has(only)) local.files.delete(only);
@@ -23195,27 +25520,27 @@ function compare3(home, state, remote) {
   const held = {};
   for (const path of unique([...remote.ids.theirs.keys(), ...remote.ids.base.keys()])) {
     const last2 = remote.ids.base.get(path);
-    const isLeft = staysLocal(path, state.archives) || isHeld(local, names.toLocal(path));
+    const isLeft = staysLocal(path, state.archives) || isHeld(local, names2.toLocal(path));
     if (isLeft && last2 !== remote.ids.theirs.get(path)) held[path] = last2 ?? null;
   }
   const free = (tree) => new Map([...tree].filter(([path]) => isSafe(path) && !isHeld(local, path)));
   const base = free(localised(remote.base));
   const restored = dropLostShelves(home, base);
-  return { base, ours: free(local.files), theirs: free(theirs), names, held, restored, skipped: local.held };
+  return { base, ours: free(local.files), theirs: free(theirs), names: names2, held, restored, skipped: local.held };
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
-    const inner = unique(paths.map(import_node_path99.posix.dirname)).filter((folder) => folder !== shelf2);
-    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path99.join)(home, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path99.join)(home, path))) base.delete(path);
+    const inner = unique(paths.map(import_node_path114.posix.dirname)).filter((folder) => folder !== shelf2);
+    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path114.join)(home, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path114.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path99;
+var import_node_path114;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path99 = require("node:path");
+    import_node_path114 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -23227,7 +25552,7 @@ var init_compare2 = __esm({
 
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path100.posix.extname(path);
+  const extension = import_node_path115.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -23241,15 +25566,15 @@ function disputedNotes(library2) {
 function disputedFiles({ store }) {
   return [store.project, store.user].flatMap(
     (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path100.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path100.join)(shelf2.path, folder, name2))
+      (folder) => listFolder((0, import_node_path115.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path115.join)(shelf2.path, folder, name2))
     )
   );
 }
-var import_node_path100, MARK2, copyPath;
+var import_node_path115, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path100 = require("node:path");
+    import_node_path115 = require("node:path");
     init_card();
     init_catalog();
     init_files();
@@ -23283,8 +25608,8 @@ function mergeSets({ base = [], ours, theirs }) {
   const [old, own, other] = [new Set(base), new Set(ours), new Set(theirs)];
   return unique([...theirs, ...ours]).filter((item) => !old.has(item) || own.has(item) && other.has(item));
 }
-function mapVersions({ base, ours, theirs }, convert) {
-  return { base: base === void 0 ? void 0 : convert(base), ours: convert(ours), theirs: convert(theirs) };
+function mapVersions({ base, ours, theirs }, convert2) {
+  return { base: base === void 0 ? void 0 : convert2(base), ours: convert2(ours), theirs: convert2(theirs) };
 }
 var import_node_util, textsIn;
 var init_values3 = __esm({
@@ -23308,9 +25633,9 @@ function mergeBody(bodies, winner) {
 }
 function byHeading(body) {
   const sections = /* @__PURE__ */ new Map();
-  for (const { heading: heading2, text: text2 } of sectionsOf2(body)) {
-    let key = heading2;
-    for (let number = 2; sections.has(key); number++) key = `${heading2}
+  for (const { heading: heading3, text: text2 } of sectionsOf2(body)) {
+    let key = heading3;
+    for (let number = 2; sections.has(key); number++) key = `${heading3}
 ${number}`;
     sections.set(key, text2.replace(/^\n+/, "").trimEnd());
   }
@@ -23325,14 +25650,14 @@ function mergeLines(texts, winner) {
     ({ ok = [], conflict }) => conflict ? mergeClash({ base: conflict.o, ours: conflict.a, theirs: conflict.b }, winner) : ok
   ).join("\n");
 }
-function mergeClash(lines2, winner) {
-  const [base, ours, theirs] = [new Set(lines2.base?.filter(Boolean)), new Set(lines2.ours), new Set(lines2.theirs)];
-  const touched = [...base].filter((line4) => !ours.has(line4) || !theirs.has(line4));
-  const isDisputed = touched.some((line4) => !isItem(line4) || !ours.has(line4) && !theirs.has(line4));
-  if (isDisputed && winner !== "both") return lines2[winner];
-  const kept = lines2.theirs.filter((line4) => !base.has(line4) || ours.has(line4));
-  const hasCode = lines2.ours.some((line4) => /^\s*(```|~~~)/.test(line4));
-  const added = hasCode ? lines2.ours : lines2.ours.filter((line4) => !line4 || !base.has(line4) && !theirs.has(line4));
+function mergeClash(lines3, winner) {
+  const [base, ours, theirs] = [new Set(lines3.base?.filter(Boolean)), new Set(lines3.ours), new Set(lines3.theirs)];
+  const touched = [...base].filter((line5) => !ours.has(line5) || !theirs.has(line5));
+  const isDisputed = touched.some((line5) => !isItem(line5) || !ours.has(line5) && !theirs.has(line5));
+  if (isDisputed && winner !== "both") return lines3[winner];
+  const kept = lines3.theirs.filter((line5) => !base.has(line5) || ours.has(line5));
+  const hasCode = lines3.ours.some((line5) => /^\s*(```|~~~)/.test(line5));
+  const added = hasCode ? lines3.ours : lines3.ours.filter((line5) => !line5 || !base.has(line5) && !theirs.has(line5));
   const [first, last2] = [added.findIndex(Boolean), kept.findLastIndex(Boolean)];
   if (first < 0) return kept;
   if (last2 < 0) return added;
@@ -23349,7 +25674,7 @@ var init_body = __esm({
     init_values3();
     MOST_LINES = 3e3;
     linesOf2 = (text2) => text2 ? text2.split("\n") : [];
-    isItem = (line4) => /^\s*(?:[-*+] |\d+\. |\|)/.test(line4);
+    isItem = (line5) => /^\s*(?:[-*+] |\d+\. |\|)/.test(line5);
   }
 });
 
@@ -23398,7 +25723,7 @@ var init_fields3 = __esm({
 
 // src/sync/merge/scrubbed.ts
 function sentencesOf(text2) {
-  return text2.split("\n").flatMap((line4) => line4.replace(LEAD2, "").split(SENTENCE_END)).map((sentence2) => sentence2.trim()).filter(Boolean);
+  return text2.split("\n").flatMap((line5) => line5.replace(LEAD2, "").split(SENTENCE_END)).map((sentence2) => sentence2.trim()).filter(Boolean);
 }
 function scrubbedFrom(before, after, isAncestor) {
   if (!after.includes(FORGOTTEN) || isAncestor && marksIn(after) <= marksIn(before)) return [];
@@ -23415,9 +25740,9 @@ function scrubbedFrom(before, after, isAncestor) {
 }
 function without(text2, gone2) {
   const exact = new Set(gone2);
-  const strike = (line4) => {
-    const lead = LEAD2.exec(line4)?.[0] ?? "";
-    const parts = line4.slice(lead.length).split(SENTENCE_END);
+  const strike = (line5) => {
+    const lead = LEAD2.exec(line5)?.[0] ?? "";
+    const parts = line5.slice(lead.length).split(SENTENCE_END);
     return lead + parts.map((part) => exact.has(part.trim()) ? part.replace(part.trim(), FORGOTTEN) : part).join("");
   };
   return gone2.length > 0 ? text2.split("\n").map(strike).join("\n") : text2;
@@ -23426,8 +25751,8 @@ function withoutForgotten({ base, ours, theirs }) {
   const byUs = scrubbedFrom(base ?? theirs, ours, base !== void 0);
   const byThem = scrubbedFrom(base ?? ours, theirs, base !== void 0);
   const carry = (text2, gone2) => {
-    const reworded2 = gone2.filter((sentence2) => !text2.includes(sentence2));
-    return new Scrubber([], reworded2, []).scrub(without(text2, gone2), true);
+    const reworded3 = gone2.filter((sentence2) => !text2.includes(sentence2));
+    return new Scrubber([], reworded3, []).scrub(without(text2, gone2), true);
   };
   return { base: base && without(base, [...byUs, ...byThem]), ours: carry(ours, byThem), theirs: carry(theirs, byUs) };
 }
@@ -23498,17 +25823,17 @@ var init_note2 = __esm({
 function followMoves({ base, ours, theirs }) {
   const [ourMoves, theirMoves] = [movesIn(base, ours), movesIn(base, theirs)];
   const copies = [];
-  const follow = (other, from, to) => {
-    if (other.has(to) || !other.has(from)) return;
-    rename(other, from, to);
-    rename(base, from, to);
+  const follow = (other, from2, to2) => {
+    if (other.has(to2) || !other.has(from2)) return;
+    rename(other, from2, to2);
+    rename(base, from2, to2);
   };
-  for (const [from, to] of ourMoves) if (!theirMoves.has(from)) follow(theirs, from, to);
-  for (const [from, to] of theirMoves) {
-    const own = ourMoves.get(from);
-    if (!own) follow(ours, from, to);
-    else if (own === to) rename(base, from, to);
-    else if (!isArchived(own) && !isArchived(to) && stemOf(own) === stemOf(to)) {
+  for (const [from2, to2] of ourMoves) if (!theirMoves.has(from2)) follow(theirs, from2, to2);
+  for (const [from2, to2] of theirMoves) {
+    const own = ourMoves.get(from2);
+    if (!own) follow(ours, from2, to2);
+    else if (own === to2) rename(base, from2, to2);
+    else if (!isArchived(own) && !isArchived(to2) && stemOf(own) === stemOf(to2)) {
       const copy = copyPath(own, ours.get(own));
       rename(ours, own, copy);
       copies.push(copy);
@@ -23532,11 +25857,11 @@ function sortNamesakes({ base, ours, theirs }) {
     else if (own !== other) promote(ours, own, theirs, other);
   }
 }
-function promote(tree, from, twins, to) {
-  const note2 = noteAt(tree, from);
+function promote(tree, from2, twins, to2) {
+  const note2 = noteAt(tree, from2);
   if (note2.fault) return;
-  tree.set(from, reviseNote(note2, { type: noteAt(twins, to).fields.text("type") }));
-  rename(tree, from, to);
+  tree.set(from2, reviseNote(note2, { type: noteAt(twins, to2).fields.text("type") }));
+  rename(tree, from2, to2);
 }
 function relink2(tree, old, name2) {
   for (const [path, bytes] of tree) {
@@ -23576,16 +25901,16 @@ function jsonMerge(both) {
   };
 }
 function linesByPattern(text2) {
-  let lines2 = [];
-  const sections = /* @__PURE__ */ new Map([["", lines2]]);
-  for (const line4 of text2.split("\n").filter((one) => one.trim())) {
-    const pattern2 = HEADING.exec(line4)?.[1]?.trim();
+  let lines3 = [];
+  const sections = /* @__PURE__ */ new Map([["", lines3]]);
+  for (const line5 of text2.split("\n").filter((one) => one.trim())) {
+    const pattern2 = HEADING.exec(line5)?.[1]?.trim();
     if (pattern2) {
-      lines2 = sections.get(pattern2) ?? [];
-      sections.set(pattern2, lines2);
+      lines3 = sections.get(pattern2) ?? [];
+      sections.set(pattern2, lines3);
     }
-    const rest = pattern2 ? /\]\s*([#;].*)$/.exec(line4)?.[1] : line4;
-    if (rest) lines2.push(rest);
+    const rest = pattern2 ? /\]\s*([#;].*)$/.exec(line5)?.[1] : line5;
+    if (rest) lines3.push(rest);
   }
   return sections;
 }
@@ -23613,12 +25938,12 @@ var init_data = __esm({
     });
     mergeFileNotes = (files2, winner) => {
       const sections = mapVersions(files2, (bytes) => linesByPattern(decodeText(bytes).text));
-      const keyOf4 = (line4) => ENTRY.exec(line4)?.[1]?.toLowerCase();
+      const keyOf4 = (line5) => ENTRY.exec(line5)?.[1]?.toLowerCase();
       const parts = unique([...sections.theirs.keys(), ...sections.ours.keys()]).map((pattern2) => {
         const own = mapVersions(sections, (all) => all.get(pattern2) ?? []);
-        const lines2 = mergeSets(own);
-        const isRivalled = (line4) => (keyOf4(line4) ?? "rule") !== "rule" && lines2.some((other) => other !== line4 && keyOf4(other) === keyOf4(line4));
-        const kept = lines2.filter((line4) => !isRivalled(line4) || own[winner].includes(line4));
+        const lines3 = mergeSets(own);
+        const isRivalled = (line5) => (keyOf4(line5) ?? "rule") !== "rule" && lines3.some((other) => other !== line5 && keyOf4(other) === keyOf4(line5));
+        const kept = lines3.filter((line5) => !isRivalled(line5) || own[winner].includes(line5));
         return kept.length > 0 && joined([pattern2 && `[${pattern2}]`, ...kept]);
       });
       return encodeText(`${joined(parts, "\n\n")}
@@ -23699,14 +26024,14 @@ function takeIn(store, state, remote, stored2, report2) {
   const { incoming, ...result } = transact(store, (change) => {
     if (!sameBytes(stored2, readBytes(stateFile(home))))
       throw new LockBusy("another sync ran meanwhile. Nothing was lost. Sync again.");
-    const { names, held, skipped, restored, ...sides } = compare3(home, state, remote);
+    const { names: names2, held, skipped, restored, ...sides } = compare3(home, state, remote);
     const { files: files2, copies } = mergeTrees(sides);
     const [incoming2, outgoing] = [changesBetween(sides.ours, files2), changesBetween(sides.theirs, files2)];
     const offered = remote.head === state.base ? state.offered : [];
-    const next = { ...state, base: remote.head, held, offered, names: names.pairs() };
+    const next = { ...state, base: remote.head, held, offered, names: names2.pairs() };
     change.isKept = false;
     if (!report2.isPreview) {
-      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path101.join)(home, path), bytes);
+      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path116.join)(home, path), bytes);
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report2, {
@@ -23717,7 +26042,7 @@ function takeIn(store, state, remote, stored2, report2) {
       split: splitProjects(files2),
       skipped: [...skipped].map(([path, reason]) => ({ path, reason }))
     });
-    return { incoming: incoming2, next, outgoing: new Map([...outgoing].map(([path, bytes]) => [names.toRemote(path), bytes])) };
+    return { incoming: incoming2, next, outgoing: new Map([...outgoing].map(([path, bytes]) => [names2.toRemote(path), bytes])) };
   });
   if (!report2.isPreview) rebuildShelves(store, incoming);
   return result;
@@ -23725,13 +26050,13 @@ function takeIn(store, state, remote, stored2, report2) {
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path101.join)(store.home, "state", name2);
+  const state = (0, import_node_path116.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path101.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path116.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -23744,11 +26069,11 @@ function rebuildShelves(store, changes2) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path101;
+var import_node_path116;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path116 = require("node:path");
     init_catalog();
     init_library();
     init_files();
@@ -23818,11 +26143,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path102, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path117, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path102 = require("node:path");
+    import_node_path117 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -23839,7 +26164,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path102.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path117.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -23869,13 +26194,13 @@ var init_mirror = __esm({
       read(ids2) {
         const blobs = /* @__PURE__ */ new Map();
         if (ids2.length === 0) return blobs;
-        const output = this.git(["cat-file", "--batch"], { input: `${[...new Set(ids2)].join("\n")}
+        const output2 = this.git(["cat-file", "--batch"], { input: `${[...new Set(ids2)].join("\n")}
 ` });
-        for (let at = 0; at < output.length; ) {
-          const start = output.indexOf("\n", at) + 1;
-          const [id2 = "", type, size] = output.toString("latin1", at, start - 1).split(" ");
+        for (let at = 0; at < output2.length; ) {
+          const start = output2.indexOf("\n", at) + 1;
+          const [id2 = "", type, size] = output2.toString("latin1", at, start - 1).split(" ");
           if (type !== "blob") throw new GitFailed(`the object ${id2} is missing`);
-          blobs.set(id2, output.subarray(start, start + Number(size)));
+          blobs.set(id2, output2.subarray(start, start + Number(size)));
           at = start + Number(size) + 1;
         }
         return blobs;
@@ -23917,7 +26242,7 @@ committer ${author}
       isPublished() {
         try {
           const refs = this.text(["ls-remote", "--", this.remote, REF], { timeout: GREETING_MS });
-          return refs.split("\n").some((line4) => line4.endsWith(`	${REF}`));
+          return refs.split("\n").some((line5) => line5.endsWith(`	${REF}`));
         } catch (error) {
           if (!(error instanceof GitFailed)) throw error;
           throw new DaybookError(
@@ -24091,30 +26416,30 @@ var init_sync = __esm({
 // src/verbs/sync.ts
 function syncedText(synced) {
   const { remote, isPreview, received, sent, forgotten, conflicts, restored, split, skipped } = synced;
-  const listed3 = (heading2, items) => items.length > 0 && `${heading2}:
+  const listed4 = (heading3, items) => items.length > 0 && `${heading3}:
 ${someBullets(items, 20)}`;
   const counts = `${count(received.length, "file")} changed here, and ${sent.length} there`;
   return joined([
     `${isPreview ? "A sync" : "Synced"} with ${remote}${isPreview ? " would leave" : ":"} ${counts}. ${archivesText(synced.archives)}`,
-    isPreview && listed3("Here", received),
-    isPreview && listed3("There", sent),
+    isPreview && listed4("Here", received),
+    isPreview && listed4("There", sent),
     forgotten > 0 && `Forgotten here, as on another machine: ${count(forgotten, "note")}.`,
-    listed3("Changed on both sides. Both versions are kept for /consolidate, and this machine's is", conflicts),
-    listed3(
+    listed4("Changed on both sides. Both versions are kept for /consolidate, and this machine's is", conflicts),
+    listed4(
       "These shelves were missing here, so the remote's files are put back (`forget` removes notes for good)",
       restored
     ),
-    listed3(
+    listed4(
       "These folders in projects/ belong to one repository, but were first synced apart. Each machine uses its own",
-      split.map((names) => names.join(" and "))
+      split.map((names2) => names2.join(" and "))
     ),
-    listed3(
+    listed4(
       "Left as they are",
       skipped.map(({ path, reason }) => `${path}: ${reason}`)
     )
   ]);
 }
-var group13, NO_REMOTE, archivesText, SYNC_VERBS;
+var group15, NO_REMOTE, archivesText, SYNC_VERBS;
 var init_sync2 = __esm({
   "src/verbs/sync.ts"() {
     "use strict";
@@ -24128,12 +26453,12 @@ var init_sync2 = __esm({
     init_prose();
     init_fields2();
     init_verb();
-    group13 = "Travel";
+    group15 = "Travel";
     NO_REMOTE = "No remote is set. Give `sync` the address of an empty, private git repository.";
     archivesText = (travel) => `Conversation archives ${travel ? "travel too" : "stay local"}.`;
     SYNC_VERBS = [
       verb({
-        ...{ name: "sync", group: group13, about: "Merge this machine's memory with a git remote's" },
+        ...{ name: "sync", group: group15, about: "Merge this machine's memory with a git remote's" },
         example: "git@example.com:me/memory.git",
         input: {
           remote: words.describe("a private git repository; it is remembered").optional(),
@@ -24154,7 +26479,7 @@ var init_sync2 = __esm({
         text: syncedText
       }),
       verb({
-        ...{ name: "sync status", group: group13, about: "Show the remote and the last sync, without the network" },
+        ...{ name: "sync status", group: group15, about: "Show the remote and the last sync, without the network" },
         input: {},
         run(_, { store }) {
           const state = readState3(store.home);
@@ -24166,7 +26491,7 @@ var init_sync2 = __esm({
         }
       }),
       verb({
-        ...{ name: "sync off", group: group13, about: "Stop using the remote. The notes stay, here and there" },
+        ...{ name: "sync off", group: group15, about: "Stop using the remote. The notes stay, here and there" },
         input: {},
         needsYes: always,
         run: (_, { store }) => withSyncLock(store.home, () => {
@@ -24193,9 +26518,9 @@ function lineOf2(file) {
 }
 function toJson({ project, created, files: files2 }) {
   const head = JSON.stringify({ [MARK3]: FORMAT, project, created }).slice(0, -1);
-  const lines2 = files2.map((file, at) => `${at > 0 ? "," : ""}
+  const lines3 = files2.map((file, at) => `${at > 0 ? "," : ""}
 ${lineOf2(file)}`);
-  return Buffer.concat([`${head},"files":[`, ...lines2, "\n]}\n"].map((part) => Buffer.from(part)));
+  return Buffer.concat([`${head},"files":[`, ...lines3, "\n]}\n"].map((part) => Buffer.from(part)));
 }
 function toPfm2({ project, created, files: files2 }) {
   const meta = { id: (0, import_node_crypto5.randomUUID)(), agent: "daybook", created: created.toISOString(), [MARK3]: `${FORMAT}`, project };
@@ -24241,17 +26566,17 @@ function fromPfm(text2) {
   if (!validity.valid) {
     throw new DaybookError(finalized ? validity.reason : "the export is cut short. Copy or export it again.");
   }
-  const lines2 = sections.find(({ name: name2 }) => name2 === "files")?.content.split("\n");
-  if (!lines2) throw new DaybookError("it has no section of files. Export it again.");
-  return { format: meta.get(MARK3), entries: lines2.filter(Boolean).map((line4) => parseObject(line4) ?? {}) };
+  const lines3 = sections.find(({ name: name2 }) => name2 === "files")?.content.split("\n");
+  if (!lines3) throw new DaybookError("it has no section of files. Export it again.");
+  return { format: meta.get(MARK3), entries: lines3.filter(Boolean).map((line5) => parseObject(line5) ?? {}) };
 }
-var import_node_buffer6, import_node_crypto5, import_zod21, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
+var import_node_buffer6, import_node_crypto5, import_zod23, PRIVATE_SHELVES, MARK3, Entry, checksumOf3, isBundle;
 var init_bundle = __esm({
   "src/transfer/bundle.ts"() {
     "use strict";
     import_node_buffer6 = require("node:buffer");
     import_node_crypto5 = require("node:crypto");
-    import_zod21 = require("zod");
+    import_zod23 = require("zod");
     init_errors();
     init_json();
     init_pfm();
@@ -24259,13 +26584,13 @@ var init_bundle = __esm({
     init_prose();
     PRIVATE_SHELVES = ["project", "user"];
     MARK3 = "daybook_export";
-    Entry = import_zod21.z.object({
-      shelf: import_zod21.z.enum(PRIVATE_SHELVES),
-      path: import_zod21.z.string(),
-      modified: import_zod21.z.coerce.date(),
-      checksum: import_zod21.z.string().optional(),
-      text: import_zod21.z.string().optional(),
-      base64: import_zod21.z.base64().optional()
+    Entry = import_zod23.z.object({
+      shelf: import_zod23.z.enum(PRIVATE_SHELVES),
+      path: import_zod23.z.string(),
+      modified: import_zod23.z.coerce.date(),
+      checksum: import_zod23.z.string().optional(),
+      text: import_zod23.z.string().optional(),
+      base64: import_zod23.z.base64().optional()
     }).refine(({ text: text2, base64 }) => text2 === void 0 !== (base64 === void 0), "it needs one of text and base64");
     checksumOf3 = ({ shelf: shelf2, path, bytes }) => (0, import_node_crypto5.createHash)("sha256").update(`${shelf2}/${path}
 `).update(bytes).digest("hex");
@@ -24274,10 +26599,10 @@ var init_bundle = __esm({
 });
 
 // src/transfer/item.ts
-function entryBody({ title, text: text2, why, more = {}, rejected = [] }) {
-  const heading2 = title && oneLine(title) !== oneLine(text2) && `# ${oneLine(title)}`;
-  const remarks = Object.entries(more).map(([label2, remark]) => remark?.trim() && `**${label2}:** ${remark.trim()}`);
-  const body = joined([heading2, withReasons(text2.trim(), { why }).trim(), ...remarks], "\n\n");
+function entryBody({ title, text: text2, why: why2, more = {}, rejected = [] }) {
+  const heading3 = title && oneLine(title) !== oneLine(text2) && `# ${oneLine(title)}`;
+  const remarks = Object.entries(more).map(([label3, remark]) => remark?.trim() && `**${label3}:** ${remark.trim()}`);
+  const body = joined([heading3, withReasons(text2.trim(), { why: why2 }).trim(), ...remarks], "\n\n");
   return withItems(`${body}
 `, REJECTED, rejected);
 }
@@ -24308,13 +26633,13 @@ var init_item = __esm({
 });
 
 // src/transfer/decode.ts
-function decodeImported(bytes, codePage, warn) {
+function decodeImported(bytes, codePage, warn2) {
   if ((0, import_node_buffer7.isUtf8)(bytes) || bytes.includes(0)) return decodeText(bytes).text;
   if (codePage && codePage.encoding !== "windows-1252") return decodeText(Buffer.from(codePage.decode(bytes))).text;
-  const line4 = strayByteLine(bytes);
+  const line5 = strayByteLine(bytes);
   const lossy = bytes.toString();
-  if (line4 && lossy.split("\uFFFD").length - 1 <= MOST_STRAY_BYTES) {
-    warn(`line ${line4} has a byte that is not UTF-8.`);
+  if (line5 && lossy.split("\uFFFD").length - 1 <= MOST_STRAY_BYTES) {
+    warn2(`line ${line5} has a byte that is not UTF-8.`);
     return decodeText(Buffer.from(lossy)).text;
   }
   try {
@@ -24340,7 +26665,7 @@ function walk3(root, folder = "") {
   const visit = (file, isFolder2) => {
     try {
       if (isFolder2) enter(file);
-      else if (statOf((0, import_node_path103.join)(root, file))?.isFile()) files2.push(file);
+      else if (statOf((0, import_node_path118.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -24348,8 +26673,8 @@ function walk3(root, folder = "") {
     }
   };
   const enter = (parent) => {
-    if (files2.length > MOST_FILES3) throw new DaybookError(`${root} has over ${MOST_FILES3} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs31.readdirSync)((0, import_node_path103.join)(root, parent), { withFileTypes: true }).sort(
+    if (files2.length > MOST_FILES4) throw new DaybookError(`${root} has over ${MOST_FILES4} files. Name a part of it.`);
+    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path118.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -24357,28 +26682,28 @@ function walk3(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path103.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path118.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs31, import_node_path103, MOST_FILES3;
+var import_node_fs33, import_node_path118, MOST_FILES4;
 var init_walk2 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
-    import_node_path103 = require("node:path");
+    import_node_fs33 = require("node:fs");
+    import_node_path118 = require("node:path");
     init_files();
     init_errors();
     init_prose();
-    MOST_FILES3 = 1e5;
+    MOST_FILES4 = 1e5;
   }
 });
 
 // src/transfer/source.ts
-var import_node_path104, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path119, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path104 = require("node:path");
+    import_node_path119 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -24408,35 +26733,35 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path104.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path119.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
-      eachIn(folder, read2) {
+      eachIn(folder, read3) {
         const { files: files2, passed } = walk3(this.root, folder);
         this.report.skipped.push(...passed);
         files2.forEach((file, at) => {
           this.onFile(at, files2.length);
-          this.attempt(file, () => read2(file));
+          this.attempt(file, () => read3(file));
         });
       }
-      ifPresent(file, read2) {
-        if (this.has(file)) this.attempt(file, () => read2(file));
+      ifPresent(file, read3) {
+        if (this.has(file)) this.attempt(file, () => read3(file));
       }
-      attempt(from, read2) {
+      attempt(from2, read3) {
         try {
-          read2();
+          read3();
         } catch (error) {
-          this.report.skipped.push({ from, reason: explain(error), isFault: true });
+          this.report.skipped.push({ from: from2, reason: explain(error), isFault: true });
         }
       }
-      skip(from, reason) {
-        this.report.skipped.push({ from, reason });
+      skip(from2, reason) {
+        this.report.skipped.push({ from: from2, reason });
       }
-      warn(from, reason) {
-        this.report.warnings.push({ from, reason });
+      warn(from2, reason) {
+        this.report.warnings.push({ from: from2, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path104.join)(this.root, file));
+        const path = realPath((0, import_node_path119.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -24451,22 +26776,22 @@ var init_source3 = __esm({
         return redact((0, import_node_util3.stripVTControlCharacters)(this.text(file)));
       }
       /** An entry's date or, failing that, its file's. */
-      dated(written2, from, file) {
-        const day3 = this.day(written2, from);
+      dated(written2, from2, file) {
+        const day3 = this.day(written2, from2);
         return day3 ? { day: day3 } : { day: this.dayOfFile(file), isDayGuessed: true };
       }
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
         const named3 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path104.join)(this.root, file))?.mtime ?? this.store.now());
+        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path119.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
-      day(written2, from) {
+      day(written2, from2) {
         if (!written2) return void 0;
         if (/^\d{9,13}(\.\d+)?$/.test(written2))
           return localDay(new Date(Number(written2) * (Number(written2) < 1e11 ? 1e3 : 1)));
         const day3 = parseDay(written2);
-        if (!day3) this.warn(from, `"${written2}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
+        if (!day3) this.warn(from2, `"${written2}" is not a date, or could be more than one. Write it as YYYY-MM-DD.`);
         return day3;
       }
     };
@@ -24537,41 +26862,41 @@ var init_documents = __esm({
 // src/transfer/entries.ts
 function linesWithoutSamples(text2) {
   const uncommented = text2.replace(/^[ \t]*<!--[\s\S]*?-->/gm, (comment) => comment.replace(/[^\n]/g, ""));
-  return [...markedLines(uncommented)].map(([line4, isCode]) => [line4.replaceAll("\xA0", " ").trimEnd(), isCode]);
+  return [...markedLines(uncommented)].map(([line5, isCode]) => [line5.replaceAll("\xA0", " ").trimEnd(), isCode]);
 }
-function entriesOf2(lines2) {
+function entriesOf2(lines3) {
   const entries2 = [];
   let open2;
-  lines2.forEach(([line4, isCode], at) => {
-    const [, marks, heading2 = ""] = !isCode && /^ {0,3}(#{1,3})\s+(.*)/.exec(line4) || [];
-    if (marks) open2 = marks === "###" ? { heading: heading2, text: "", line: at + 1 } : void 0;
+  lines3.forEach(([line5, isCode], at) => {
+    const [, marks, heading3 = ""] = !isCode && /^ {0,3}(#{1,3})\s+(.*)/.exec(line5) || [];
+    if (marks) open2 = marks === "###" ? { heading: heading3, text: "", line: at + 1 } : void 0;
     if (marks && open2) entries2.push(open2);
-    else if (open2 && (isCode || !/^-{3,}$/.test(line4))) open2.text += `${line4}
+    else if (open2 && (isCode || !/^-{3,}$/.test(line5))) open2.text += `${line5}
 `;
   });
   return entries2.map((entry) => ({ ...entry, text: entry.text.trim() }));
 }
-function takeLabel(text2, label2) {
+function takeLabel(text2, label3) {
   const start = (name2) => String.raw`^[ \t]*(?:[-*] )?\*\*${name2}(?::\*\*|\*\*:)`;
   const pattern2 = new RegExp(
-    String.raw`${start(label2)}([\s\S]*?)(?=${start(String.raw`[^*\n]{1,40}?`)}|(?![\s\S]))`,
+    String.raw`${start(label3)}([\s\S]*?)(?=${start(String.raw`[^*\n]{1,40}?`)}|(?![\s\S]))`,
     "im"
   );
   return { value: pattern2.exec(text2)?.[1]?.trim(), rest: text2.replace(pattern2, "").trim() };
 }
 function bulletsOf(text2) {
   const found = [];
-  let [heading2, isOpen4] = ["", false];
-  linesWithoutSamples(text2).forEach(([line4, isCode], at) => {
+  let [heading3, isOpen4] = ["", false];
+  linesWithoutSamples(text2).forEach(([line5, isCode], at) => {
     const last2 = found.at(-1);
-    const mark = isCode ? void 0 : /^ ?(?:[-*+•]|\d+\.)\s+/.exec(line4)?.[0];
-    const title = isCode ? void 0 : /^ {0,3}#+\s+(.*)/.exec(line4)?.[1];
-    const isBreak = !isCode && (title !== void 0 || /^\s*(-{3,})?$/.test(line4));
-    const continues = last2?.heading === heading2 && last2.isCode === isCode && (isOpen4 || /^\s\s/.test(line4));
-    if (isBreak) heading2 = title ?? heading2;
+    const mark = isCode ? void 0 : /^ ?(?:[-*+•]|\d+\.)\s+/.exec(line5)?.[0];
+    const title = isCode ? void 0 : /^ {0,3}#+\s+(.*)/.exec(line5)?.[1];
+    const isBreak = !isCode && (title !== void 0 || /^\s*(-{3,})?$/.test(line5));
+    const continues = last2?.heading === heading3 && last2.isCode === isCode && (isOpen4 || /^\s\s/.test(line5));
+    if (isBreak) heading3 = title ?? heading3;
     else if (last2 && continues && !mark) last2.text += `
-${line4}`;
-    else found.push({ text: line4.slice(mark?.length).trim(), heading: heading2, line: at + 1, isBullet: !!mark, isCode });
+${line5}`;
+    else found.push({ text: line5.slice(mark?.length).trim(), heading: heading3, line: at + 1, isBullet: !!mark, isCode });
     isOpen4 = !isBreak;
   });
   return found;
@@ -24581,7 +26906,7 @@ var init_entries = __esm({
   "src/transfer/entries.ts"() {
     "use strict";
     init_markdown();
-    labelLine = (text2, label2) => takeLabel(text2, label2).value?.split(/\n| \| /)[0]?.trim();
+    labelLine = (text2, label3) => takeLabel(text2, label3).value?.split(/\n| \| /)[0]?.trim();
   }
 });
 
@@ -24592,8 +26917,8 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path105.resolve)(
-    (0, import_node_path105.dirname)(config),
+  return (0, import_node_path120.resolve)(
+    (0, import_node_path120.dirname)(config),
     folder.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env))
   );
 }
@@ -24604,9 +26929,9 @@ function readFile(source, file) {
   else if (/^rules\//i.test(file)) readUserRules(source, file);
   else readDocument(source, file);
 }
-function isWanted(source, project, from) {
+function isWanted(source, project, from2) {
   const wanted = !source.project || !project || [slug(source.project), "cross", "all", "general"].includes(slug(project));
-  if (!wanted) source.skip(from, `it belongs to the project ${project}.`);
+  if (!wanted) source.skip(from2, `it belongs to the project ${project}.`);
   return wanted;
 }
 function readDocument(source, file) {
@@ -24615,7 +26940,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path105.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path120.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -24625,22 +26950,22 @@ function readDocument(source, file) {
 }
 function readAriaBacklog(source, file) {
   const backlog2 = BACKLOG.exec(file)?.[1]?.toLowerCase() ?? "";
-  const lines2 = linesWithoutSamples(source.prose(file));
-  const start = lines2.findIndex(([line4, isCode]) => !isCode && /^\s*-{3,}$/.test(line4));
-  const entries2 = entriesOf2(lines2).filter(({ line: line4, heading: heading2 }) => line4 > start || /^\d{4}-\d\d/.test(heading2));
+  const lines3 = linesWithoutSamples(source.prose(file));
+  const start = lines3.findIndex(([line5, isCode]) => !isCode && /^\s*-{3,}$/.test(line5));
+  const entries2 = entriesOf2(lines3).filter(({ line: line5, heading: heading3 }) => line5 > start || /^\d{4}-\d\d/.test(heading3));
   if (entries2.length === 0) source.skip(file, "it has no `###` entries.");
   for (const entry of entries2) {
-    const from = `${file}:${entry.line}`;
+    const from2 = `${file}:${entry.line}`;
     const { date, project, type, context } = partsOf4(entry.heading, backlog2);
-    if (!isWanted(source, project, from)) continue;
+    if (!isWanted(source, project, from2)) continue;
     const fields = { type: BACKLOG_TYPES[backlog2] ?? type ?? "project", tags: tagsFrom(project) };
-    const dated2 = source.dated(date, from, file);
+    const dated2 = source.dated(date, from2, file);
     for (const body of bodiesOf(entry, backlog2, context))
-      source.items.push({ kind: "inbox", from, body, fields, ...dated2 });
+      source.items.push({ kind: "inbox", from: from2, body, fields, ...dated2 });
   }
 }
-function partsOf4(heading2, backlog2) {
-  const parts = heading2.split(/\s*—\s*|\s+(?:–|--?)\s+/);
+function partsOf4(heading3, backlog2) {
+  const parts = heading3.split(/\s*—\s*|\s+(?:–|--?)\s+/);
   const date = parts.length > 1 && /\d/.test(parts[0] ?? "") ? parts.shift() : void 0;
   const isType = (word = "") => /^(feedback|project|reference|insight|decision|rule|idea)$/i.test(word);
   const hasProject = backlog2 === "rules" || backlog2 === "extraction" ? isType(parts[1]) && parts.length > 2 : parts.length > 1;
@@ -24659,20 +26984,20 @@ function bodiesOf({ text: text2 }, backlog2, context = "") {
   return [entryBody({ title: context, text: statement, rejected: alternatives })];
 }
 function readUserRules(source, file) {
-  for (const { heading: heading2, text: text2, line: line4 } of entriesOf2(linesWithoutSamples(source.prose(file)))) {
-    const [from, title] = [`${file}:${line4}`, /^U\d+[.:)]?\s+(.+)/i.exec(heading2)?.[1]];
-    if (!title) source.skip(from, "its heading is not of the form `U1. title`.");
+  for (const { heading: heading3, text: text2, line: line5 } of entriesOf2(linesWithoutSamples(source.prose(file)))) {
+    const [from2, title] = [`${file}:${line5}`, /^U\d+[.:)]?\s+(.+)/i.exec(heading3)?.[1]];
+    if (!title) source.skip(from2, "its heading is not of the form `U1. title`.");
     else {
       const body = entryBody({ title, text: text2 || title });
-      source.items.push({ kind: "rule", from, body, fields: {}, ...source.dated(void 0, from, file) });
+      source.items.push({ kind: "rule", from: from2, body, fields: {}, ...source.dated(void 0, from2, file) });
     }
   }
 }
-var import_node_path105, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path120, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path105 = require("node:path");
+    import_node_path120 = require("node:path");
     init_card();
     init_errors();
     init_note();
@@ -24694,7 +27019,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path105.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path120.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -24702,15 +27027,15 @@ var init_aria = __esm({
 
 // src/transfer/readers/memory-kit.ts
 function readKitMemories(source, file) {
-  for (const { text: text2, heading: heading2, line: line4, isBullet, isCode } of bulletsOf(source.prose(file))) {
+  for (const { text: text2, heading: heading3, line: line5, isBullet, isCode } of bulletsOf(source.prose(file))) {
     const [, date, statement = text2] = DATED.exec(text2) ?? [];
-    const from = `${file}:${line4}`;
-    const isEntry = /^entries/i.test(heading2);
+    const from2 = `${file}:${line5}`;
+    const isEntry = /^entries/i.test(heading3);
     if (isCode || !(isEntry || date)) continue;
-    if (!isBullet && !date) source.skip(from, "it is not an entry.");
+    if (!isBullet && !date) source.skip(from2, "it is not an entry.");
     else {
-      const dated2 = source.dated(date, from, file);
-      source.items.push({ kind: "memory", from, body: `${statement}
+      const dated2 = source.dated(date, from2, file);
+      source.items.push({ kind: "memory", from: from2, body: `${statement}
 `, fields: { type: "project" }, ...dated2 });
     }
   }
@@ -24721,12 +27046,12 @@ function readHandoff(source, file) {
 }
 function readBacklog(source, file, project) {
   addDocument(source, file, "area", slug(project), ({ body }) => {
-    const tasks = entriesOf2(linesWithoutSamples(body)).map(({ heading: heading2, text: text2 }) => {
+    const tasks = entriesOf2(linesWithoutSamples(body)).map(({ heading: heading3, text: text2 }) => {
       const status = labelLine(text2, "Status") ?? "";
       const isDone = /\bdone\b/i.test(status);
       const priority = labelLine(text2, "Priority");
       const remarks = joined([!isDone && !/todo/i.test(status) && status.toLowerCase(), priority], ", ");
-      return `- [${isDone ? "x" : " "}] ${oneLine(joined([heading2, remarks && `(${remarks})`], " "))}`;
+      return `- [${isDone ? "x" : " "}] ${oneLine(joined([heading3, remarks && `(${remarks})`], " "))}`;
     });
     const details = body.replace(/^\s*# .*/, "").replace(/^## Tasks\s*$/gim, "");
     return { body: `# ${project}
@@ -24743,8 +27068,8 @@ ${details.trim()}
 }
 function readExperiment(source, file, folder) {
   addDocument(source, file, "experiment", folder, ({ body }) => {
-    const dayAfter = (label2) => {
-      const written2 = labelLine(body, label2);
+    const dayAfter = (label3) => {
+      const written2 = labelLine(body, label3);
       return /\d/.test(written2 ?? "") ? source.day(written2, file) : void 0;
     };
     const started2 = dayAfter("Started") ?? source.day(/\d{8}$/.exec(folder)?.[0], file);
@@ -24753,11 +27078,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path106, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path121, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path106 = require("node:path");
+    import_node_path121 = require("node:path");
     init_layout();
     init_prose();
     init_documents();
@@ -24771,9 +27096,9 @@ var init_memory_kit = __esm({
       recognises: (source) => source.has(MEMORY) || source.has(HANDOFF) && source.has("knowledge"),
       usualPlace: (store) => store.root,
       read(source) {
-        const eachIn = (folder, read2) => source.eachIn(folder, (file) => {
+        const eachIn = (folder, read3) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read2(file, import_node_path106.posix.relative(folder, file));
+          else read3(file, import_node_path121.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -24784,16 +27109,16 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path106.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path121.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path106.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path121.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
     };
-    hasKitMemories = (text2) => bulletsOf(text2).some(({ heading: heading2, isCode, text: line4 }) => /^entries/i.test(heading2) && !isCode && DATED.test(line4));
+    hasKitMemories = (text2) => bulletsOf(text2).some(({ heading: heading3, isCode, text: line5 }) => /^entries/i.test(heading3) && !isCode && DATED.test(line5));
   }
 });
 
@@ -24810,28 +27135,28 @@ function readClaudeIndex(source, file) {
     return;
   }
   let previous;
-  for (const { text: text2, heading: heading2, line: line4, isCode } of bulletsOf(source.prose(file))) {
-    const from = `${file}:${line4}`;
+  for (const { text: text2, heading: heading3, line: line5, isCode } of bulletsOf(source.prose(file))) {
+    const from2 = `${file}:${line5}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path107.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path122.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
     else {
-      const fields = { type: "project", tags: /memory/i.test(heading2) ? [] : tagsFrom(heading2) };
-      const item = { kind: "memory", from, body: `${statement}
-`, fields, ...source.dated(date, from, file) };
+      const fields = { type: "project", tags: /memory/i.test(heading3) ? [] : tagsFrom(heading3) };
+      const item = { kind: "memory", from: from2, body: `${statement}
+`, fields, ...source.dated(date, from2, file) };
       source.items.push(item);
       previous = item;
     }
   }
 }
-var import_node_path107, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path122, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path107 = require("node:path");
+    import_node_path122 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -24849,16 +27174,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen = asText(readOwnJson((0, import_node_path107.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen) return (0, import_node_path107.resolve)(chosen.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
-        const full = (0, import_node_path107.join)(
+        const chosen2 = asText(readOwnJson((0, import_node_path122.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen2) return (0, import_node_path122.resolve)(chosen2.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
+        const full = (0, import_node_path122.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path107.dirname)(full), (0, import_node_path107.basename)(full)];
+        const [projects, name2] = [(0, import_node_path122.dirname)(full), (0, import_node_path122.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path107.join)(projects, cut || name2, "memory");
+        return (0, import_node_path122.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -24866,7 +27191,7 @@ var init_claude_memory = __esm({
 });
 
 // src/transfer/records.ts
-function rowsOf(value) {
+function rowsOf3(value) {
   return [value ?? []].flat().map((item) => new Row(isObject(item) ? item : { name: item }));
 }
 function asWords(value) {
@@ -24879,19 +27204,19 @@ function parseJson(written2) {
   try {
     return JSON.parse(text2);
   } catch {
-    const { parse: parse2, printParseErrorCode } = load("jsonc-parser");
+    const { parse: parse5, printParseErrorCode } = load("jsonc-parser");
     const errors = [];
-    const value = parse2(text2, errors, { allowTrailingComma: true });
+    const value = parse5(text2, errors, { allowTrailingComma: true });
     const [first] = errors;
     if (!first) return value;
-    const line4 = text2.includes("\n") ? ` on line ${text2.slice(0, first.offset).split("\n").length}` : "";
-    throw new DaybookError(`it is not valid JSON (${printParseErrorCode(first.error)}${line4}). Correct it.`);
+    const line5 = text2.includes("\n") ? ` on line ${text2.slice(0, first.offset).split("\n").length}` : "";
+    throw new DaybookError(`it is not valid JSON (${printParseErrorCode(first.error)}${line5}). Correct it.`);
   }
 }
 function parseYaml(text2) {
-  const { parse: parse2 } = load("yaml");
+  const { parse: parse5 } = load("yaml");
   try {
-    const value = parse2(unfenced(text2), { schema: "failsafe", merge: true, maxAliasCount: 1e4, logLevel: "error" });
+    const value = parse5(unfenced(text2), { schema: "failsafe", merge: true, maxAliasCount: 1e4, logLevel: "error" });
     if (isObject(value)) return new Row(value);
     throw new Error("expected lines of `key: value`");
   } catch (error) {
@@ -24901,17 +27226,17 @@ function parseYaml(text2) {
 }
 function jsonLines(source, file) {
   const text2 = unfenced(source.text(file));
-  if (/^\s*\[/.test(text2)) return rowsOf(parseJson(text2)).map((row, at) => ({ row, from: `${file}#${at + 1}` }));
+  if (/^\s*\[/.test(text2)) return rowsOf3(parseJson(text2)).map((row, at) => ({ row, from: `${file}#${at + 1}` }));
   const rows = [];
-  for (const [at, line4] of text2.split("\n").entries()) {
-    const from = `${file}:${at + 1}`;
-    if (!/^\s*(\/\/|#|$)/.test(line4)) {
-      source.attempt(from, () => rows.push({ row: new Row(parseJson(line4.trim().replace(/,$/, ""))), from }));
+  for (const [at, line5] of text2.split("\n").entries()) {
+    const from2 = `${file}:${at + 1}`;
+    if (!/^\s*(\/\/|#|$)/.test(line5)) {
+      source.attempt(from2, () => rows.push({ row: new Row(parseJson(line5.trim().replace(/,$/, ""))), from: from2 }));
     }
   }
   return rows;
 }
-var folded4, Row, unfenced;
+var folded5, Row, unfenced;
 var init_records = __esm({
   "src/transfer/records.ts"() {
     "use strict";
@@ -24920,11 +27245,11 @@ var init_records = __esm({
     init_secrets();
     init_self();
     init_fields();
-    folded4 = (key) => key.toLowerCase().replace(/[\s_-]/g, "");
+    folded5 = (key) => key.toLowerCase().replace(/[\s_-]/g, "");
     Row = class extends FieldReader {
       values;
       constructor(object) {
-        const entries2 = Object.entries(isObject(object) ? object : {}).map(([key, value]) => [folded4(key), value]);
+        const entries2 = Object.entries(isObject(object) ? object : {}).map(([key, value]) => [folded5(key), value]);
         super(new Map(entries2.map(([key, value]) => [key, Array.isArray(value) ? value.map(asWords) : asWords(value)])));
         this.values = new Map(entries2);
       }
@@ -24936,7 +27261,7 @@ var init_records = __esm({
         return this.values.get(key);
       }
       rows(key) {
-        return rowsOf(this.raw(key));
+        return rowsOf3(this.raw(key));
       }
       /** All of a value, be it text, a list or an object. */
       whole(...keys) {
@@ -24949,10 +27274,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names) => names.some((name2) => source.has(import_node_path108.posix.join(folder, name2)));
+  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path123.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path108.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path123.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -24964,9 +27289,9 @@ function readCodeviraYaml(source, file) {
 }
 function addFileNote(source, path, entries2) {
   const { store } = source;
-  const lines2 = entries2.flatMap(([key, value]) => value ? `${key} = ${oneLine(value, 1e3)}` : []);
-  if (lines2.length > 0)
-    source.fileNotes.push(joined([`[${patternOf(store, path.replaceAll("\\", "/"), store.root)}]`, ...lines2]));
+  const lines3 = entries2.flatMap(([key, value]) => value ? `${key} = ${oneLine(value, 1e3)}` : []);
+  if (lines3.length > 0)
+    source.fileNotes.push(joined([`[${patternOf(store, path.replaceAll("\\", "/"), store.root)}]`, ...lines3]));
 }
 function readNodes(source, file, nodes) {
   for (const [path, value] of Object.entries(nodes)) {
@@ -24996,17 +27321,17 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id2 = changeset.text("id") ?? import_node_path108.posix.parse(file).name;
+  const id2 = changeset.text("id") ?? import_node_path123.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
   const body = joined(
     [
       `# Changeset ${oneLine(id2)}`,
-      section2(STATE_HEADINGS.objective, paragraph(changeset.whole("description") ?? id2)),
-      section2(STATE_HEADINGS.next, pending.length > 0 ? `Change ${pending.join(", ")}` : void 0),
-      section2(STATE_HEADINGS.questions, bullets(changeset.list("blocker"))),
-      section2("Files changed", bullets(changeset.list("filesmodified")))
+      section3(STATE_HEADINGS.objective, paragraph(changeset.whole("description") ?? id2)),
+      section3(STATE_HEADINGS.next, pending.length > 0 ? `Change ${pending.join(", ")}` : void 0),
+      section3(STATE_HEADINGS.questions, bullets(changeset.list("blocker"))),
+      section3("Files changed", bullets(changeset.list("filesmodified")))
     ],
     "\n\n"
   );
@@ -25017,7 +27342,7 @@ function readChangeset(source, file, changeset) {
   addDecisions(source, file, changeset, "decisions", changeset.text("created"));
 }
 function readRoadmap(source, file, roadmap) {
-  const line4 = (phase2) => {
+  const line5 = (phase2) => {
     const title = joined([phase2.text("number", "phase"), phase2.text("name")], ": ");
     const state = phase2.text("completed", "status", "priority");
     const next = phase2.text("nextaction");
@@ -25028,7 +27353,7 @@ function readRoadmap(source, file, roadmap) {
   };
   const lists = { Now: "currentphase", Upcoming: "upcomingphases", Deferred: "deferred", Completed: "completedphases" };
   const sections = Object.entries(lists).map(
-    ([heading2, key]) => section2(heading2, bullets(roadmap.rows(key).map(line4).filter(Boolean)))
+    ([heading3, key]) => section3(heading3, bullets(roadmap.rows(key).map(line5).filter(Boolean)))
   );
   const body = `${joined([`# ${joined(["Roadmap", roadmap.text("project")], " of ")}`, ...sections], "\n\n")}
 `;
@@ -25038,25 +27363,25 @@ function readRoadmap(source, file, roadmap) {
 }
 function readDecisions(source, file) {
   const decisions = /* @__PURE__ */ new Map();
-  for (const { row, from } of jsonLines(source, file)) {
+  for (const { row, from: from2 } of jsonLines(source, file)) {
     const amended = row.text("amendmenttoid");
     if (!amended)
-      decisions.set(joined([row.text("id"), decisions.has(row.text("id") ?? "") && from]) || from, {
+      decisions.set(joined([row.text("id"), decisions.has(row.text("id") ?? "") && from2]) || from2, {
         versions: [row],
-        from
+        from: from2
       });
     else if (decisions.has(amended)) decisions.get(amended)?.versions.push(row);
-    else source.skip(from, `it amends ${amended}, which is not in the file.`);
+    else source.skip(from2, `it amends ${amended}, which is not in the file.`);
   }
-  for (const [key, { versions, from }] of decisions) {
+  for (const [key, { versions, from: from2 }] of decisions) {
     const latest = (name2) => versions.findLast((row) => row.raw(name2) != null) ?? new Row({});
     const [text2, path] = [latest("decision").whole("decision"), latest("filepath").text("filepath")];
-    source.attempt(from, () => {
+    source.attempt(from2, () => {
       if (!text2) throw new DaybookError("it has no decision.");
       const successor = latest("supersededby").text("supersededby");
       const isOver = successor || latest("issuperseded").flag("issuperseded");
       source.items.push({
-        ...{ kind: "decision", from, key, successor, ...source.dated(versions[0]?.text("ts"), from, file) },
+        ...{ kind: "decision", from: from2, key, successor, ...source.dated(versions[0]?.text("ts"), from2, file) },
         body: entryBody({ text: text2, why: latest("context").whole("context"), more: { File: path && `\`${path}\`` } }),
         fields: { status: isOver ? "superseded" : "accepted", tags: tagsFrom(latest("tags").commaList("tags")) }
       });
@@ -25065,11 +27390,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path108, STABILITY, codevira, section2;
+var import_node_path123, STABILITY, codevira, section3;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path108 = require("node:path");
+    import_node_path123 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -25088,7 +27413,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path108.posix.relative(folder, file);
+            const below2 = import_node_path123.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -25096,7 +27421,7 @@ var init_codevira = __esm({
         }
       }
     };
-    section2 = (heading2, text2) => text2 && `## ${heading2}
+    section3 = (heading3, text2) => text2 && `## ${heading3}
 
 ${text2}`;
   }
@@ -25105,7 +27430,7 @@ ${text2}`;
 // src/transfer/readers/json-memories.ts
 function readJsonMemories(source, file) {
   const parsed3 = parseJson(source.text(file));
-  const tops = rowsOf(parsed3);
+  const tops = rowsOf3(parsed3);
   const days = tops.filter((top) => top.has("memories"));
   if (days.length === 0 && !tops.some((top) => top.has("content"))) return false;
   let number = 0;
@@ -25115,15 +27440,15 @@ function readJsonMemories(source, file) {
   }
   return true;
 }
-function addJsonMemory(source, memory, from, file, date) {
+function addJsonMemory(source, memory, from2, file, date) {
   const text2 = memory.whole("content");
   if (!text2) {
-    source.report.skipped.push({ from, reason: "it has no content.", isFault: true });
+    source.report.skipped.push({ from: from2, reason: "it has no content.", isFault: true });
     return;
   }
-  const day3 = source.day(memory.text("timestamp"), from);
+  const day3 = source.day(memory.text("timestamp"), from2);
   source.items.push({
-    ...{ kind: "memory", from, ...day3 ? { day: day3 } : source.dated(date, from, file) },
+    ...{ kind: "memory", from: from2, ...day3 ? { day: day3 } : source.dated(date, from2, file) },
     body: entryBody({ text: text2, more: { Context: memory.whole("context") } }),
     fields: { ...typeAndTags(memory.text("type"), memory.commaList("tags")), importance: importanceOf2(memory) }
   });
@@ -25144,7 +27469,7 @@ var init_json_memories = __esm({
 // src/transfer/readers/megasaver.ts
 function projectsOf(source) {
   try {
-    return rowsOf(parseJson(source.text("projects.json")));
+    return rowsOf3(parseJson(source.text("projects.json")));
   } catch (error) {
     throw new DaybookError(`projects.json: ${explain(error)}`);
   }
@@ -25153,43 +27478,43 @@ function choose({ store, project: named3 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path109.basename)(store.root)), projects.length === 1 ? projects : []];
-  const chosen = tries.find((found) => found.length > 0);
-  if (chosen) return chosen;
-  const names = projects.map((project) => project.text("name", "id")).join(", ");
-  throw new DaybookError(`none of its projects is ${named3 ?? "this one"}. Give --project with one of: ${names}.`);
+  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path124.basename)(store.root)), projects.length === 1 ? projects : []];
+  const chosen2 = tries.find((found) => found.length > 0);
+  if (chosen2) return chosen2;
+  const names2 = projects.map((project) => project.text("name", "id")).join(", ");
+  throw new DaybookError(`none of its projects is ${named3 ?? "this one"}. Give --project with one of: ${names2}.`);
 }
 function readMegasaverMemories(source, file) {
   const entries2 = jsonLines(source, file);
   const approvalOf = (row) => row.text("approval")?.toLowerCase() ?? "approved";
   const approved = entries2.filter(({ row }) => approvalOf(row) === "approved");
   const successors = new Map(approved.map(({ row }) => [row.text("supersedesid"), row.text("id")]));
-  for (const { row, from } of entries2) {
+  for (const { row, from: from2 } of entries2) {
     const [key, text2] = [row.text("id"), row.whole("content", "title")];
     if (!text2 || approvalOf(row) === "rejected") {
-      source.skip(from, text2 ? "it was rejected." : "it has no content.");
+      source.skip(from2, text2 ? "it was rejected." : "it has no content.");
       continue;
     }
     const files2 = row.commaList("relatedfiles").map((path) => `\`${path}\``);
     source.items.push({
       kind: approvalOf(row) === "approved" ? "memory" : "inbox",
-      ...{ from, key, successor: key && successors.get(key) },
-      ...source.dated(row.text("createdat", "validfrom", "updatedat"), from, file),
+      ...{ from: from2, key, successor: key && successors.get(key) },
+      ...source.dated(row.text("createdat", "validfrom", "updatedat"), from2, file),
       isArchived: row.flag("stale") || row.text("tier") === "archival",
       body: entryBody({ title: row.text("title"), text: text2, why: row.whole("reason"), more: { Files: files2.join(", ") } }),
       fields: {
         ...typeAndTags(row.text("type"), row.commaList("keywords")),
-        expires: source.day(row.text("validto"), from),
+        expires: source.day(row.text("validto"), from2),
         confidence: row.text("confidence")
       }
     });
   }
 }
-var import_node_path109, megasaver;
+var import_node_path124, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path109 = require("node:path");
+    import_node_path124 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -25201,14 +27526,14 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path109.join)(data || (0, import_node_path109.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path124.join)(data || (0, import_node_path124.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
-        const chosen = choose(source, projects);
+        const chosen2 = choose(source, projects);
         source.eachIn("", (file) => {
           const owner = projects.find((project) => file === `memory/${project.text("id")}.jsonl`);
-          if (owner && chosen.includes(owner)) readMegasaverMemories(source, file);
+          if (owner && chosen2.includes(owner)) readMegasaverMemories(source, file);
           else if (owner)
             source.skip(file, `it belongs to another project. To take it, add --project ${owner.text("name", "id")}`);
           else if (file !== "projects.json") source.skip(file, "it holds no memories of a listed project.");
@@ -25220,12 +27545,12 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path110.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path125.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
-  const as = (kind, read2) => {
-    read2(source, file);
+  const as = (kind, read3) => {
+    read3(source, file);
     return kind;
   };
   if (isMarkdown(file)) {
@@ -25236,17 +27561,17 @@ function readLooseFile(source, file, text2, isPlain) {
   if (/\.(jsonl|ndjson)$/i.test(file)) {
     if (/"decision"\s*:/i.test(text2)) return as("codevira", readDecisions);
     if (/"project_?id"\s*:/i.test(text2)) return as("megasaver", readMegasaverMemories);
-    for (const { row, from } of jsonLines(source, file)) addJsonMemory(source, row, from, file);
+    for (const { row, from: from2 } of jsonLines(source, file)) addJsonMemory(source, row, from2, file);
     return "json";
   }
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path110, markdownFolder;
+var import_node_path125, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path110 = require("node:path");
+    import_node_path125 = require("node:path");
     init_paths();
     init_errors();
     init_layout();
@@ -25264,7 +27589,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path110.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path125.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -25274,7 +27599,7 @@ var init_loose_files = __esm({
 
 // src/transfer/report.ts
 var Report;
-var init_report4 = __esm({
+var init_report5 = __esm({
   "src/transfer/report.ts"() {
     "use strict";
     Report = class {
@@ -25292,7 +27617,7 @@ var init_report4 = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named3 = given && (0, import_node_path111.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const named3 = given && (0, import_node_path126.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
   const path = named3 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
@@ -25315,14 +27640,14 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder2 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder2 ? path : (0, import_node_path111.dirname)(path), store, new Report());
+  const source = new Source(isFolder2 ? path : (0, import_node_path126.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder2) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path111.basename)(path));
+    const text2 = source.text((0, import_node_path126.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path111.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path126.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -25336,11 +27661,11 @@ function readFolder(source, kind) {
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path111, PEERS, READERS, SOURCE_KINDS;
+var import_node_path126, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path111 = require("node:path");
+    import_node_path126 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -25352,7 +27677,7 @@ var init_detect = __esm({
     init_loose_files();
     init_megasaver();
     init_memory_kit();
-    init_report4();
+    init_report5();
     init_source3();
     PEERS = [memoryKit, codevira, aria, megasaver];
     READERS = [...PEERS, claudeMemory, markdownFolder];
@@ -25379,7 +27704,7 @@ function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files: files2, passed } = walk3(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
   return files2.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path112.join)(store[shelf2].path, path)), readBytes((0, import_node_path112.join)(store[shelf2].path, path))];
+    const [stat2, bytes] = [statOf((0, import_node_path127.join)(store[shelf2].path, path)), readBytes((0, import_node_path127.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -25396,11 +27721,11 @@ function encoded(format, store, files2) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path112, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
+var import_node_path127, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path112 = require("node:path");
+    import_node_path127 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -25423,18 +27748,18 @@ var init_export2 = __esm({
 // src/transfer/merge-settled.ts
 function mergedFileNotes(store, incoming) {
   const notes = readFileNotes(store);
-  const sections = incoming.split(/^(?=[ \t]*\[.+\])/m).flatMap((section3) => {
-    const [heading2 = "", ...lines2] = section3.trimEnd().split("\n");
-    const pattern2 = HEADING.exec(heading2)?.[1];
+  const sections = incoming.split(/^(?=[ \t]*\[.+\])/m).flatMap((section4) => {
+    const [heading3 = "", ...lines3] = section4.trimEnd().split("\n");
+    const pattern2 = HEADING.exec(heading3)?.[1];
     const here = notes.filter((note2) => isSamePattern(note2.pattern, pattern2 ?? ""));
-    const isNew = (line4) => {
-      const [, word = "", value = ""] = ENTRY.exec(line4) ?? [];
+    const isNew = (line5) => {
+      const [, word = "", value = ""] = ENTRY.exec(line5) ?? [];
       const key = word.toLowerCase();
       if (!key || !value && key !== "protected") return false;
       return here.every((note2) => key === "rule" ? !note2.rules.includes(value) : note2[key] === void 0);
     };
-    const kept = lines2.filter((line4) => isNew(line4) || !ENTRY.test(line4));
-    return pattern2 && lines2.some(isNew) ? [heading2, ...kept].join("\n") : [];
+    const kept = lines3.filter((line5) => isNew(line5) || !ENTRY.test(line5));
+    return pattern2 && lines3.some(isNew) ? [heading3, ...kept].join("\n") : [];
   });
   if (sections.length === 0) return void 0;
   const { text: text2, style } = decodeText(readBytes(fileNotesPath(store)) ?? Buffer.alloc(0));
@@ -25444,14 +27769,14 @@ function mergedFileNotes(store, incoming) {
 function mergedDeclined(here, incoming) {
   const [ours, theirs] = [here, incoming].map((bytes) => bytes.length ? parseObject(decodeText(bytes).text) : {});
   if (!ours || !theirs) throw new DaybookError(`${ours ? "it" : "the one here"} is not valid JSON. Correct it.`);
-  const lines2 = (sides) => unique(sides.flatMap(Object.keys)).sort().map((key) => {
+  const lines3 = (sides) => unique(sides.flatMap(Object.keys)).sort().map((key) => {
     const entries2 = sides.map((side) => asObject(asObject(side)[key]));
     const on2 = entries2.map((entry) => asText(entry.on)).sort();
     const evidence2 = unique(entries2.flatMap((entry) => entry.evidence).map(asText)).filter(Boolean);
     return `  ${JSON.stringify(key)}: ${JSON.stringify({ on: on2.at(-1), evidence: evidence2.sort() })}`;
   });
-  const united2 = lines2([ours, theirs]).join(",\n");
-  return united2 === lines2([ours]).join(",\n") ? void 0 : Buffer.from(`{
+  const united2 = lines3([ours, theirs]).join(",\n");
+  return united2 === lines3([ours]).join(",\n") ? void 0 : Buffer.from(`{
 ${united2}
 }
 `);
@@ -25470,11 +27795,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path113, route3, Relinker, beside;
+var import_node_path128, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path113 = require("node:path");
+    import_node_path128 = require("node:path");
     init_links2();
     init_documents();
     route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
@@ -25482,13 +27807,13 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path113.posix.basename(route3(key));
+        const name2 = import_node_path128.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named3 = this.byName.get(import_node_path113.posix.basename(wanted)) ?? [];
+        const named3 = this.byName.get(import_node_path128.posix.basename(wanted)) ?? [];
         const found = named3.find(({ key }) => key === beside(fromKey, target)) ?? named3.find(({ key }) => key === wanted) ?? named3.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
@@ -25500,7 +27825,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from, target) => route3(import_node_path113.posix.join(import_node_path113.posix.dirname(from), target));
+    beside = (from2, target) => route3(import_node_path128.posix.join(import_node_path128.posix.dirname(from2), target));
   }
 });
 
@@ -25518,11 +27843,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path114, folded5, hashOf2, Placer;
+var import_node_path129, folded6, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path114 = require("node:path");
+    import_node_path129 = require("node:path");
     init_card();
     init_editing();
     init_errors();
@@ -25533,8 +27858,8 @@ var init_place2 = __esm({
     init_links2();
     init_prose();
     init_relink();
-    folded5 = (name2) => name2.normalize("NFC").toLowerCase();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path114.posix.basename(name2 ?? "")} ${body}`);
+    folded6 = (name2) => name2.normalize("NFC").toLowerCase();
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path129.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -25557,7 +27882,7 @@ var init_place2 = __esm({
         this.report = source.report;
         const cards = [...library2.notes, ...source.items.some(({ kind }) => kind === "state") ? library2.history : []];
         this.imported = cards.filter((card) => card.sourceHash);
-        this.namesHere = /* @__PURE__ */ new Set(["index", "memory", ...cards.map(({ file }) => folded5(stemOf(file)))]);
+        this.namesHere = /* @__PURE__ */ new Set(["index", "memory", ...cards.map(({ file }) => folded6(stemOf(file)))]);
         this.byHash = new Map(this.imported.map((card) => [card.sourceHash, placed2(card)]));
         const memories = cards.filter(({ kind, sourceHash }) => kind === "memory" && !sourceHash);
         this.remembered = new Map(memories.map((card) => [contentHash(card.gist), placed2(card)]));
@@ -25586,18 +27911,18 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path114.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path129.join)(this.shelfOf(item).path, file);
         const plan = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan);
         return plan;
       }
       /** An entry on another day is another sighting. A file's date may only say when it was copied. */
-      seeAgain(twin, { day: day3, name: name2, isDayGuessed, from, kind }) {
+      seeAgain(twin, { day: day3, name: name2, isDayGuessed, from: from2, kind }) {
         const isNewDay = day3 && !name2 && !isDayGuessed && !twin.dates.includes(day3);
         if (isNewDay) twin.dates = unique([...twin.dates, day3]).sort();
         if (isNewDay && twin.mayChange) {
           revise(this.change, twin.path, { seen: twin.dates });
-          this.report.updated.push({ from, kind, path: twin.path });
+          this.report.updated.push({ from: from2, kind, path: twin.path });
         } else this.report.known++;
       }
       /** The note that an earlier import made of this file, if it still has the text and the place that it was given. */
@@ -25611,8 +27936,8 @@ var init_place2 = __esm({
         this.source.warn(item.from, `it has changed since it came in as ${card.id}, which is kept as well.`);
         return void 0;
       }
-      originOf({ from }) {
-        return shortHash((0, import_node_path114.join)(this.source.root, from), 12);
+      originOf({ from: from2 }) {
+        return shortHash((0, import_node_path129.join)(this.source.root, from2), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -25621,12 +27946,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path114.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path129.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
-          const claims = [folded5(file), folded5(stemOf(file))];
+          const claims = [folded6(file), folded6(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path114.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(folded6(stemOf(file))) || this.change.exists((0, import_node_path129.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -25704,16 +28029,16 @@ function covers2(here, { path, bytes }) {
   }
   if (!isMarkdown(path)) return false;
   const [ours, theirs] = [redactedFile(here), bytes].map(
-    (side) => parseNote(path, side).body.split("\n").map((line4) => line4.trim())
+    (side) => parseNote(path, side).body.split("\n").map((line5) => line5.trim())
   );
   const present2 = new Set(ours);
-  return theirs?.some(Boolean) === true && theirs.every((line4) => !line4 || present2.has(line4));
+  return theirs?.some(Boolean) === true && theirs.every((line5) => !line5 || present2.has(line5));
 }
-var import_node_path115, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var import_node_path130, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded7, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path115 = require("node:path");
+    import_node_path130 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -25737,7 +28062,7 @@ var init_restore3 = __esm({
     NEVER_IMPORTED = [SETTINGS_FILE, FORMAT_FILE, IDENTITY_FILE];
     OWN_FILES = [...NEVER_IMPORTED, DECLINED_FILE, "files.ini", INDEX_PAGE, HOT_PAGE];
     NOT_ON_WINDOWS2 = /[<>:"|?*\\]|[. ]$|~\d|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
-    folded6 = (name2) => name2.normalize("NFKC").toLowerCase();
+    folded7 = (name2) => name2.normalize("NFKC").toLowerCase();
     Restorer = class {
       /** The modification time that each new file is to have. */
       times = /* @__PURE__ */ new Map();
@@ -25754,27 +28079,27 @@ var init_restore3 = __esm({
       restore(files2, tick) {
         const exported = new Set(files2.map(({ shelf: shelf2, path }) => `${shelf2}/${path}`));
         for (const card of this.library.notes.filter(({ shelf: shelf2, file }) => !exported.has(`${shelf2.name}/${file}`))) {
-          const name2 = folded6(stemOf(card.file));
+          const name2 = folded7(stemOf(card.file));
           this.namesakes.set(name2, [...this.namesakes.get(name2) ?? [], card]);
         }
         for (const [at, given] of files2.entries()) {
           tick(at);
-          const from = `${given.shelf}/${given.path}`;
+          const from2 = `${given.shelf}/${given.path}`;
           try {
-            this.restoreOne(given, from);
+            this.restoreOne(given, from2);
           } catch (error) {
-            this.report.skipped.push({ from, reason: explain(error), isFault: true });
+            this.report.skipped.push({ from: from2, reason: explain(error), isFault: true });
           }
         }
       }
-      restoreOne(given, from) {
+      restoreOne(given, from2) {
         if (NEVER_IMPORTED.includes(given.path)) {
           const remedy = given.path === SETTINGS_FILE ? ` Use \`config\` to set ${oneLine(decodeSource(given.bytes), 400)}` : "";
-          this.report.skipped.push({ from, reason: `an import changes no setting.${remedy}` });
+          this.report.skipped.push({ from: from2, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstone2(import_node_path115.posix.normalize(given.path))) {
-          this.report.skipped.push({ from, reason: "an import forgets nothing." });
+        if (isTombstone2(import_node_path130.posix.normalize(given.path))) {
+          this.report.skipped.push({ from: from2, reason: "an import forgets nothing." });
           return;
         }
         const file = { ...given, bytes: redactedFile(given.bytes) };
@@ -25782,76 +28107,76 @@ var init_restore3 = __esm({
         if (isPage(file.path)) {
           const bytes = Buffer.from(`${ownTextOf(file.bytes)}
 `);
-          this.place({ ...file, path: `${FOLDERS.article}/${stemOf(file.path).toLowerCase()}-page.md`, bytes }, from);
-        } else this.place(file, from);
+          this.place({ ...file, path: `${FOLDERS.article}/${stemOf(file.path).toLowerCase()}-page.md`, bytes }, from2);
+        } else this.place(file, from2);
         if (file.bytes !== given.bytes && this.change.files.size > written2) {
-          this.report.warnings.push({ from, reason: "secrets or private text in it were redacted." });
+          this.report.warnings.push({ from: from2, reason: "secrets or private text in it were redacted." });
         }
       }
-      place(file, from) {
+      place(file, from2) {
         const path = this.pathOf(file);
         const here = this.change.files.get(path) ?? readBytes(path);
-        const namesakes = isMarkdown(path) ? this.namesakes.get(folded6(stemOf(path))) ?? [] : [];
+        const namesakes = isMarkdown(path) ? this.namesakes.get(folded7(stemOf(path))) ?? [] : [];
         if (here?.equals(file.bytes)) this.report.known++;
         else if (here && path === fileNotesPath(this.library.store)) {
-          this.update(path, mergedFileNotes(this.library.store, decodeSource(file.bytes)), from, "file notes");
-        } else if (here && file.path === DECLINED_FILE) this.update(path, mergedDeclined(here, file.bytes), from, "file");
-        else if (here && covers2(here, file)) this.uniteDates(path, file, from);
-        else if (here) this.setAside(file, from, "the one here differs");
+          this.update(path, mergedFileNotes(this.library.store, decodeSource(file.bytes)), from2, "file notes");
+        } else if (here && file.path === DECLINED_FILE) this.update(path, mergedDeclined(here, file.bytes), from2, "file");
+        else if (here && covers2(here, file)) this.uniteDates(path, file, from2);
+        else if (here) this.setAside(file, from2, "the one here differs");
         else if (namesakes.some((card) => covers2(readBytes(card.path), file))) this.report.known++;
         else if (placeOf(file.path).kind === "rule" && namesakes.some((card) => card.denies)) {
-          this.setAside(file, from, "it would overrule a deny rule of the same name");
-        } else this.add(path, file, from);
+          this.setAside(file, from2, "it would overrule a deny rule of the same name");
+        } else this.add(path, file, from2);
       }
       /** Both sides stay. A second version of something that acts waits in the inbox. */
-      setAside(file, from, why) {
+      setAside(file, from2, why2) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path115.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path130.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path115.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path130.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
-        if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
+        if (this.change.exists(path) || this.namesakes.has(folded7(marked))) this.report.known++;
         else {
-          this.add(path, aside, from);
-          this.report.warnings.push({ from, reason: `${why}, so it came in as ${aside.path}.` });
+          this.add(path, aside, from2);
+          this.report.warnings.push({ from: from2, reason: `${why2}, so it came in as ${aside.path}.` });
         }
       }
-      uniteDates(path, file, from) {
+      uniteDates(path, file, from2) {
         const card = isMarkdown(path) ? this.library.find(`${file.shelf}:${file.path}`) : void 0;
         const note2 = parseNote(path, file.bytes);
         const dates = note2.fields.has("seen") ? cardOf(note2, { file: file.path, stamp: "" }, "").dates : [];
         if (card?.path !== path || card.fault || dates.every((day3) => card.dates.includes(day3))) this.report.known++;
         else {
           revise(this.change, path, { seen: unique([...card.dates, ...dates]).sort() });
-          this.report.updated.push({ from, kind: card.kind, path });
+          this.report.updated.push({ from: from2, kind: card.kind, path });
         }
       }
-      add(path, file, from) {
-        const parents = [...upwards((0, import_node_path115.join)(path, ".."))];
+      add(path, file, from2) {
+        const parents = [...upwards((0, import_node_path130.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
         for (const parent of parents) this.folders.add(parent);
         this.change.write(path, file.bytes);
         this.times.set(path, file.modified);
-        this.report.added.push({ from, kind: /\.(md|markdown|pfm)$/i.test(path) ? placeOf(file.path).kind : "file", path });
+        this.report.added.push({ from: from2, kind: /\.(md|markdown|pfm)$/i.test(path) ? placeOf(file.path).kind : "file", path });
       }
-      update(path, bytes, from, kind) {
+      update(path, bytes, from2, kind) {
         if (bytes) {
           this.change.write(path, bytes);
-          this.report.updated.push({ from, kind, path });
+          this.report.updated.push({ from: from2, kind, path });
         } else this.report.known++;
       }
       pathOf({ shelf: shelf2, path }) {
         const root = this.library.store[shelf2].path;
-        const names = path.split("/");
+        const names2 = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
-        const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names[0] ?? ""));
-        if (names.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path115.join)(root, path)))) {
+        const isDisguised = OWN_FILES.some((own) => own !== path && folded7(own) === folded7(names2[0] ?? ""));
+        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path130.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path115.join)(root, path);
+        return (0, import_node_path130.join)(root, path);
       }
     };
   }
@@ -25864,12 +28189,12 @@ function importSource(store, options, progress) {
   const { source, kinds, bundle } = readSource3(store, path, options.kind, (opened2) => {
     opened2.project = options.project;
     opened2.codePage = options.encoding ? decoderFor(options.encoding) : void 0;
-    opened2.onFile = (done, total2) => progress("Reading", done, total2);
+    opened2.onFile = (done, total3) => progress("Reading", done, total3);
   });
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path116.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path131.basename)(path)), 50)} (${kinds.join(", ")})`;
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source).place();
       addFileNotes(change, source);
@@ -25882,7 +28207,7 @@ function importSource(store, options, progress) {
   if (isPreview) plan(new Change(), openLibrary(store));
   else {
     const times = transact(store, (change) => plan(change, new Library(store)));
-    for (const [file, time] of times) (0, import_node_fs32.utimesSync)(file, time, time);
+    for (const [file, time] of times) (0, import_node_fs34.utimesSync)(file, time, time);
     for (const written2 of [store.project, store.user]) refresh(store, written2, "notes");
   }
   return {
@@ -25890,13 +28215,13 @@ function importSource(store, options, progress) {
     source: path,
     kinds,
     ...report2,
-    skipped: shown(report2.skipped),
-    warnings: shown(report2.warnings)
+    skipped: shown2(report2.skipped),
+    warnings: shown2(report2.warnings)
   };
 }
 function addFileNotes(change, { store, fileNotes, report: report2 }) {
   if (fileNotes.length === 0) return;
-  const bytes = mergedFileNotes(store, fileNotes.map((section3) => redact(section3)).join("\n"));
+  const bytes = mergedFileNotes(store, fileNotes.map((section4) => redact(section4)).join("\n"));
   if (bytes) {
     change.write(fileNotesPath(store), bytes);
     report2.updated.push({
@@ -25906,16 +28231,16 @@ function addFileNotes(change, { store, fileNotes, report: report2 }) {
     });
   } else report2.known++;
 }
-function shown(remarks) {
+function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs32, import_node_path116;
+var import_node_fs34, import_node_path131;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
-    import_node_path116 = require("node:path");
+    import_node_fs34 = require("node:fs");
+    import_node_path131 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -25932,33 +28257,33 @@ var init_import = __esm({
 });
 
 // src/verbs/transfer.ts
-function remarksText(heading2, remarks) {
+function remarksText(heading3, remarks) {
   const ordered = remarks.toSorted((a, b) => Number(!a.isFault) - Number(!b.isFault));
-  return remarks.length > 0 && `${heading2}:
-${someBullets(ordered.map(({ from, reason }) => `${from}: ${reason}`))}`;
+  return remarks.length > 0 && `${heading3}:
+${someBullets(ordered.map(({ from: from2, reason }) => `${from2}: ${reason}`))}`;
 }
 function importText({ isPreview, source, kinds, added, updated, known, skipped, warnings }) {
   const tally = unique(added.map(({ kind }) => kind)).map(
     (kind) => `${kind} ${added.filter((one) => one.kind === kind).length}`
   );
-  const lines2 = (arrivals, verbed) => arrivals.map(({ from, kind, path }) => `${from}: ${verbed} ${kind} ${stemOf(path)}`);
-  const changes2 = [...lines2(updated, "updated"), ...lines2(added, "new")];
+  const lines3 = (arrivals, verbed) => arrivals.map(({ from: from2, kind, path }) => `${from2}: ${verbed} ${kind} ${stemOf(path)}`);
+  const changes2 = [...lines3(updated, "updated"), ...lines3(added, "new")];
   return joined([
     `${isPreview ? "Would import" : "Imported"} ${source} (${kinds.join(", ")}): ${added.length} new${tally.length > 0 ? ` (${tally.join(", ")})` : ""}, ${updated.length} updated, ${known} already here, ${skipped.length} skipped.`,
     changes2.length + known === 0 && "It holds nothing that could be imported.",
-    someBullets(changes2, isPreview ? Infinity : MOST_LISTED2),
+    someBullets(changes2, isPreview ? Infinity : MOST_LISTED3),
     remarksText("Warnings", warnings),
     remarksText("Skipped", skipped),
     added.some(({ kind }) => kind === "rule") && "Its rules act as your own do. `rules` lists them.",
     !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path117, import_zod22, common3, MOST_LISTED2, pathFrom, TRANSFER_VERBS;
+var import_node_path132, import_zod24, common3, MOST_LISTED3, pathFrom, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path117 = require("node:path");
-    import_zod22 = require("zod");
+    import_node_path132 = require("node:path");
+    import_zod24 = require("zod");
     init_self();
     init_layout();
     init_store();
@@ -25972,8 +28297,8 @@ var init_transfer = __esm({
     init_file_notes2();
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
-    MOST_LISTED2 = 20;
-    pathFrom = (call2, given) => (0, import_node_path117.resolve)(
+    MOST_LISTED3 = 20;
+    pathFrom = (call2, given) => (0, import_node_path132.resolve)(
       baseOf(call2),
       given.replace(/^~(?=$|[\\/])/, () => userHomeOf(call2.env))
     );
@@ -25985,8 +28310,8 @@ var init_transfer = __esm({
         example: "~/vault --dry-run",
         input: {
           source: words.describe("a file or a folder; with --from, by default where that tool keeps it").optional(),
-          from: import_zod22.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
-          shelf: import_zod22.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
+          from: import_zod24.z.enum(SOURCE_KINDS).describe("the kind of store, which is otherwise detected").optional(),
+          shelf: import_zod24.z.enum(PRIVATE_SHELVES).describe("where the notes go; by default the project's").optional(),
           project: words.describe("which project of an ARIA or MegaSaver store to take").optional(),
           encoding: words.describe("the code page of files that are not Unicode, such as windows-1251").optional(),
           dryRun
@@ -26006,15 +28331,15 @@ var init_transfer = __esm({
         example: "-o ~/shop-memory.pfm",
         input: {
           output: words.describe("the file to write"),
-          format: import_zod22.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
-          shelf: import_zod22.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
+          format: import_zod24.z.enum(["json", "pfm"]).describe("by default, as the file's name ends").optional(),
+          shelf: import_zod24.z.enum(PRIVATE_SHELVES).describe("only this shelf; by default both").optional(),
           withoutArchives: flag2("leave out the conversation archives"),
           force: flag2("replace the file if it exists")
         },
         flags: { output: "-o, --output" },
         worksWhenOff: true,
-        run: ({ output, format, shelf: shelf2, withoutArchives, force: force2 = false }, call2) => exportStore(call2.store, pathFrom(call2, output), {
-          format: format ?? (/\.pfm$/i.test(output) ? "pfm" : "json"),
+        run: ({ output: output2, format, shelf: shelf2, withoutArchives, force: force2 = false }, call2) => exportStore(call2.store, pathFrom(call2, output2), {
+          format: format ?? (/\.pfm$/i.test(output2) ? "pfm" : "json"),
           shelves: shelf2 ? [shelf2] : PRIVATE_SHELVES,
           withArchives: !withoutArchives,
           force: force2
@@ -26042,10 +28367,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files2 = entry.files.flatMap((file) => {
-    const path = (0, import_node_path118.resolve)(store.home, file.path);
+    const path = (0, import_node_path133.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path118.basename)((0, import_node_path118.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path133.basename)((0, import_node_path133.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -26059,11 +28384,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files: files2 };
 }
-var import_node_path118;
+var import_node_path133;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path118 = require("node:path");
+    import_node_path133 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -26079,7 +28404,7 @@ function findUntidy(library2, area2) {
   const order = new Map(cards.map((card, at) => [card, at]));
   const matches = matcherOver(cards, (card) => card.gist);
   const disputed = disputedNotes(library2).filter(([original]) => isInArea(original, area2));
-  const conflicts = disputed.map((pair) => pair.map(shown2));
+  const conflicts = disputed.map((pair) => pair.map(shown3));
   const result = { twins: [], near: [], conflicts, copies: disputedFiles(library2), cold: [], hot: 0 };
   const isDisputed = (a, b) => disputed.some((pair) => pair.includes(a) && pair.includes(b));
   const dropped = /* @__PURE__ */ new Set();
@@ -26092,10 +28417,10 @@ function findUntidy(library2, area2) {
       ({ relation, item }) => relation === "same" && item.shelf.name !== "team" && (item.shelf === card.shelf || item.shelf.name === "project")
     );
     for (const { item } of twins) dropped.add(item);
-    if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown2));
+    if (twins.length > 0) result.twins.push([card, ...twins.map(({ item }) => item)].map(shown3));
     for (const { item, relation, score: score2 } of later.slice(0, 5)) {
-      if (relation === "opposite") result.conflicts.push([card, item].map(shown2));
-      else if (relation === "related" && score2 >= NEAR) result.near.push([card, item].map(shown2));
+      if (relation === "opposite") result.conflicts.push([card, item].map(shown3));
+      else if (relation === "related" && score2 >= NEAR) result.near.push([card, item].map(shown3));
     }
   }
   const own = library2.notes.filter(
@@ -26109,18 +28434,18 @@ function findUntidy(library2, area2) {
     const isLasting = card.isEmphatic || card.dates.length > 1 || ["user", "feedback", "decision"].includes(card.type) || (card.importance ?? 0) > 0.5;
     const isLoose = card.kind === "memory" && library2.linkingTo(card).length === 0;
     const reason = hasExpired(card, today2) && `expired ${card.expires}` || isLoose && !isLasting && age >= COLD_DAYS && `seen once, ${age} days ago` || isLoose && overflow.has(card) && age >= FRESH_DAYS && `beyond the hot list, last seen ${age} days ago`;
-    if (reason) result.cold.push({ ...shown2(card), reason });
+    if (reason) result.cold.push({ ...shown3(card), reason });
   }
   return result;
 }
-function tidy(store, { merge = [], settle: settle2 = [], archive: archive3 = [] }) {
+function tidy(store, { merge: merge2 = [], settle: settle2 = [], archive: archive3 = [] }) {
   return edit(store, (change, library2) => {
     const groupOf2 = ({ keep, drop }) => {
       const [kept, others] = [library2.getNote(keep), drop.map((id2) => library2.getNote(id2))];
       if (others.includes(kept)) throw new UsageError(`"${keep}" is both kept and dropped. Name it once.`);
       return [kept, others];
     };
-    for (const group15 of merge) mergeInto(change, library2, ...groupOf2(group15), group15.text);
+    for (const group17 of merge2) mergeInto(change, library2, ...groupOf2(group17), group17.text);
     for (const [kept, others] of settle2.map(groupOf2)) {
       const beaten = others.find(({ kind }) => kind === "rule" || kind === "decision");
       const as = beaten?.kind === "rule" ? "rule" : "decision";
@@ -26128,8 +28453,8 @@ function tidy(store, { merge = [], settle: settle2 = [], archive: archive3 = [] 
       for (const other of others) supersede(change, other, kept.id);
     }
     for (const id2 of archive3) archiveNote(change, library2.get(id2));
-    change.label = `consolidate ${count(merge.length + settle2.length + archive3.length, "thing")}`;
-    return { merged: merge.length, settled: settle2.length, archived: archive3.length };
+    change.label = `consolidate ${count(merge2.length + settle2.length + archive3.length, "thing")}`;
+    return { merged: merge2.length, settled: settle2.length, archived: archive3.length };
   });
 }
 function mergeInto(change, library2, kept, others, text2) {
@@ -26137,7 +28462,7 @@ function mergeInto(change, library2, kept, others, text2) {
   const tags = others.flatMap((other) => other.tags ?? []);
   for (const other of others) {
     const { body } = library2.open(other);
-    const reason = (label2) => new RegExp(`^\\*\\*${label2}:\\*\\* (.+)`, "m").exec(body)?.[1];
+    const reason = (label3) => new RegExp(`^\\*\\*${label3}:\\*\\* (.+)`, "m").exec(body)?.[1];
     const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
     const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
     if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
@@ -26146,7 +28471,7 @@ function mergeInto(change, library2, kept, others, text2) {
   }
   if (text2) revise(change, kept.path, {}, (body) => reworded(body, text2));
 }
-var COLD_DAYS, FRESH_DAYS, shown2;
+var COLD_DAYS, FRESH_DAYS, shown3;
 var init_consolidate = __esm({
   "src/upkeep/consolidate.ts"() {
     "use strict";
@@ -26166,7 +28491,7 @@ var init_consolidate = __esm({
     init_prose();
     COLD_DAYS = 180;
     FRESH_DAYS = 30;
-    shown2 = (card) => ({
+    shown3 = (card) => ({
       id: card.id,
       kind: card.kind,
       text: messageOf(card, 240),
@@ -26218,29 +28543,29 @@ function formFaults(card, note2) {
   return faults;
 }
 function guesser(library2) {
-  let names;
+  let names2;
   return (target) => {
-    if (!names) {
-      names = /* @__PURE__ */ new Map();
+    if (!names2) {
+      names2 = /* @__PURE__ */ new Map();
       for (const card of library2.notes) {
         const aliases = card.kind === "article" ? library2.open(card).fields.commaList("aliases", "alias") : [];
         for (const name2 of new Set([stemOf(card.file), card.title, ...aliases].map((text2) => slug(text2, 200)))) {
-          names.set(name2, names.has(name2) ? void 0 : card);
+          names2.set(name2, names2.has(name2) ? void 0 : card);
         }
       }
     }
     const wanted = slug(stemOf(target), 200);
-    if (names.has(wanted) || wanted.length < 5 || /\d/.test(wanted)) return names.get(wanted);
-    const close2 = new Set([...names].filter(([name2]) => isOneEditApart(name2, wanted)).map(([, card]) => card));
+    if (names2.has(wanted) || wanted.length < 5 || /\d/.test(wanted)) return names2.get(wanted);
+    const close2 = new Set([...names2].filter(([name2]) => isOneEditApart(name2, wanted)).map(([, card]) => card));
     return close2.size === 1 ? [...close2][0] : void 0;
   };
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path119.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path119.join)(card.shelf.path, name2))
+    (0, import_node_path134.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path134.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path119.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path134.join)(folder, name2))?.isFile()));
   const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -26280,9 +28605,9 @@ function articleFaults(library2, card, note2) {
 function citationFaults({ store }, card, note2, checker) {
   if (card.kind === "log" || card.shelf.name === "user" || !isCurrent(card, store.today())) return [];
   return checker.check(card.cites, note2.body).map((problem) => {
-    const [, from, to] = /^(\S+) is now (\S+)$/.exec(problem) ?? [];
-    if (!from || !to) return ["stale-citation", `${problem}. Correct the note, or retire it.`];
-    const renamed = (text2) => text2.split(to).map((part) => part.replaceAll(from, () => to)).join(to);
+    const [, from2, to2] = /^(\S+) is now (\S+)$/.exec(problem) ?? [];
+    if (!from2 || !to2) return ["stale-citation", `${problem}. Correct the note, or retire it.`];
+    const renamed = (text2) => text2.split(to2).map((part) => part.replaceAll(from2, () => to2)).join(to2);
     const mend = (change) => {
       const cites = noteIn(change, card.path).fields.commaList("cites").map(renamed);
       revise(change, card.path, { cites }, renamed);
@@ -26290,11 +28615,11 @@ function citationFaults({ store }, card, note2, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path119, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path134, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path119 = require("node:path");
+    import_node_path134 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -26361,9 +28686,9 @@ function sharesTopic(a, b) {
   const shared = termsOf(a).reduce((sum2, term) => sum2 + (theirs.has(term) ? weight[familiarity(term)] : 0), 0);
   return a.tags?.some((tag) => b.tags?.includes(tag)) || shared >= 2;
 }
-function link(store, from, to, hasYes) {
+function link(store, from2, to2, hasYes) {
   return edit(store, (change, library2) => {
-    const [card, others] = [library2.getNote(from), to.map((name2) => library2.get(name2))];
+    const [card, others] = [library2.getNote(from2), to2.map((name2) => library2.get(name2))];
     if (card.shelf.name === "team" && !hasYes) throw new NeedsYes("changing a note on the team shelf");
     addLinks(
       change,
@@ -26440,7 +28765,7 @@ var init_stats = __esm({
     init_digest();
     init_heat();
     init_states();
-    init_audit();
+    init_audit2();
     init_layout();
     init_marks();
     init_calendar();
@@ -26452,30 +28777,30 @@ var init_stats = __esm({
 function lintText({ notes, findings }) {
   const checks = [...new Set(findings.map(({ check: check2 }) => check2))].map((check2) => {
     const own = findings.filter((finding) => finding.check === check2);
-    const lines2 = own.map(
+    const lines3 = own.map(
       ({ id: id2, path, message, fixed: fixed2 }) => `${check2 === "unreadable" ? path : wikilink(id2)}: ${message}${fixed2 ? " (fixed)" : ""}`
     );
     return `## ${check2} (${own.length})
-${someBullets(lines2, 15)}`;
+${someBullets(lines3, 15)}`;
   });
   const [fixed, fixable] = [findings.filter((one) => one.fixed).length, findings.filter((one) => one.canFix).length];
   const mending = fixed > 0 ? ` ${fixed} fixed; \`undo\` takes that back.` : fixable > 0 ? ` --fix mends ${fixable}.` : "";
   return [`${count(notes, "note")}, ${count(findings.length, "finding")}.${mending}`, ...checks].join("\n\n");
 }
 function untidyText({ twins, near, conflicts, copies, cold, hot }) {
-  const line4 = ({ id: id2, kind, last: last2, text: text2 }) => `${wikilink(id2)} (${kind}, ${last2}) ${text2}`;
-  const section3 = (heading2, items) => items.length > 0 && `## ${heading2} (${items.length})
+  const line5 = ({ id: id2, kind, last: last2, text: text2 }) => `${wikilink(id2)} (${kind}, ${last2}) ${text2}`;
+  const section4 = (heading3, items) => items.length > 0 && `## ${heading3} (${items.length})
 ${someBullets(items, 25)}`;
-  const groups = (sets) => sets.map((set) => set.map(line4).join(" | "));
+  const groups2 = (sets) => sets.map((set) => set.map(line5).join(" | "));
   const sections = joined(
     [
-      section3("Twins, the one to keep first", groups(twins)),
-      section3("Conflicts", groups(conflicts)),
-      section3("Files that two machines changed: carry over what should hold, then delete the copy", copies),
-      section3("Close, perhaps the same", groups(near)),
-      section3(
+      section4("Twins, the one to keep first", groups2(twins)),
+      section4("Conflicts", groups2(conflicts)),
+      section4("Files that two machines changed: carry over what should hold, then delete the copy", copies),
+      section4("Close, perhaps the same", groups2(near)),
+      section4(
         "Cold",
-        cold.map((note2) => `${line4(note2)} (${note2.reason})`)
+        cold.map((note2) => `${line5(note2)} (${note2.reason})`)
       )
     ],
     "\n\n"
@@ -26512,14 +28837,14 @@ function statsText(of) {
     `Project ${of.project}: ${Math.ceil(of.bytes / 1024)} KB of notes and archives.`,
     `In force: ${counts(of.notes)}. Retired: ${of.retired}.`,
     `By shelf: ${counts(of.shelves)}. Hot list: ${Math.min(of.hot, HOT_LIMIT)} of ${HOT_LIMIT}.`,
-    bullets(health.filter((line4) => line4 !== false)) || "Nothing needs attention."
+    bullets(health.filter((line5) => line5 !== false)) || "Nothing needs attention."
   ]);
 }
-var import_zod23, group14, keepAndDrop, UPKEEP_VERBS;
+var import_zod25, group16, keepAndDrop, UPKEEP_VERBS;
 var init_upkeep = __esm({
   "src/verbs/upkeep.ts"() {
     "use strict";
-    import_zod23 = require("zod");
+    import_zod25 = require("zod");
     init_heat();
     init_library();
     init_review();
@@ -26538,37 +28863,37 @@ var init_upkeep = __esm({
     init_fields2();
     init_review2();
     init_verb();
-    group14 = "Upkeep";
+    group16 = "Upkeep";
     keepAndDrop = { keep: words, drop: ids };
     UPKEEP_VERBS = [
       verb({
-        ...{ name: "lint", group: group14, about: "Check links, articles, frontmatter and citations", example: "--fix" },
+        ...{ name: "lint", group: group16, about: "Check links, articles, frontmatter and citations", example: "--fix" },
         input: { fix: flag2("mend what needs no judgement") },
         needsYes: ({ fix }) => fix === true,
         run: ({ fix }, { store }) => lint(store, fix ?? false),
         text: lintText
       }),
       verb({
-        ...{ name: "index", group: group14, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
+        ...{ name: "index", group: group16, about: "Rebuild the indexes, give each tag one spelling, and suggest links" },
         input: {},
         run: (_, { store }) => reindex(store),
         text: ({ notes, retagged, merged: merged2, suggestions }) => joined([
           `Indexed ${count(notes, "note")}.${retagged.length > 0 ? ` Rewrote the tags of ${retagged.length}; \`undo\` takes that back.` : ""}`,
-          bullets(Object.entries(merged2).map(([from, to]) => `${from} is now ${to}`)),
+          bullets(Object.entries(merged2).map(([from2, to2]) => `${from2} is now ${to2}`)),
           suggestions.length === 0 && "There are no links to suggest.",
           suggestions.length > 0 && `Links to consider:
-${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)}`))}`
+${bullets(suggestions.map(({ from: from2, to: to2 }) => `${wikilink(from2)} to ${wikilink(to2)}`))}`
         ])
       }),
       verb({
-        ...{ name: "link", group: group14, about: "Link a note to others", example: "refunds amounts-are-cents" },
+        ...{ name: "link", group: group16, about: "Link a note to others", example: "refunds amounts-are-cents" },
         input: { from: words, to: ids },
         positional: ["from", "to"],
-        run: ({ from, to }, { store, hasYes }) => link(store, from, to, hasYes),
+        run: ({ from: from2, to: to2 }, { store, hasYes }) => link(store, from2, to2, hasYes),
         text: ({ id: id2, linked }) => `${wikilink(id2)} links to ${linked.map(wikilink).join(", ")}.`
       }),
       verb({
-        ...{ name: "consolidate", group: group14, about: "Find twins, conflicts and cold notes" },
+        ...{ name: "consolidate", group: group16, about: "Find twins, conflicts and cold notes" },
         input: {},
         run(_, call2) {
           const { store } = call2;
@@ -26581,34 +28906,34 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "tidy",
-          group: group14,
+          group: group16,
           about: "Merge twins, settle conflicts and archive notes, as one change",
           example: "--twins --cold"
         },
         input: {
-          merge: import_zod23.z.array(import_zod23.z.strictObject({ ...keepAndDrop, text: words.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
-          settle: import_zod23.z.array(import_zod23.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
+          merge: import_zod25.z.array(import_zod25.z.strictObject({ ...keepAndDrop, text: words.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
+          settle: import_zod25.z.array(import_zod25.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
           archive: list3.default([]),
           twins: flag2("merge all the twins that `consolidate` lists"),
           cold: flag2("archive all the cold notes that it lists")
         },
         needsYes: always,
-        run({ twins, cold, merge, settle: settle2, archive: archive3 }, call2) {
+        run({ twins, cold, merge: merge2, settle: settle2, archive: archive3 }, call2) {
           const found = twins || cold ? findUntidy(openLibrary(call2.store), areaIn(call2)) : void 0;
-          const named3 = /* @__PURE__ */ new Set([...archive3, ...[...merge, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
+          const named3 = /* @__PURE__ */ new Set([...archive3, ...[...merge2, ...settle2].flatMap(({ keep, drop }) => [keep, ...drop])]);
           for (const [keep = "", ...drop] of twins ? found?.twins.map((set) => set.map(({ id: id2 }) => id2)) ?? [] : []) {
-            if (![keep, ...drop].some((id2) => named3.has(id2))) merge.push({ keep, drop });
+            if (![keep, ...drop].some((id2) => named3.has(id2))) merge2.push({ keep, drop });
             named3.add(keep);
           }
           const chilled = cold ? found?.cold.map(({ id: id2 }) => id2).filter((id2) => !named3.has(id2)) ?? [] : [];
-          return tidy(call2.store, { merge, settle: settle2, archive: [...archive3, ...chilled] });
+          return tidy(call2.store, { merge: merge2, settle: settle2, archive: [...archive3, ...chilled] });
         },
         text: ({ merged: merged2, settled, archived }) => `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
       }),
       verb({
         ...{
           name: "retire",
-          group: group14,
+          group: group16,
           about: "Move notes to the archive, where a search finds them on request",
           example: "use-yarn"
         },
@@ -26626,7 +28951,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: reviewedText
       }),
       verb({
-        ...{ name: "stats", group: group14, about: "Show the store's size and health" },
+        ...{ name: "stats", group: group16, about: "Show the store's size and health" },
         input: {},
         run: (_, { store }) => stats(openLibrary(store)),
         text: statsText
@@ -26634,7 +28959,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
       verb({
         ...{
           name: "forget",
-          group: group14,
+          group: group16,
           about: "Remove notes, or a phrase, from the notes, the index and the archives",
           example: '"12 Elm Street" --dry-run'
         },
@@ -26655,7 +28980,7 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: forgottenText
       }),
       verb({
-        ...{ name: "undo", group: group14, about: "Take back the last change; again, the one before" },
+        ...{ name: "undo", group: group16, about: "Take back the last change; again, the one before" },
         input: { force: flag2("even if the file was edited since") },
         needsYes: always,
         worksWhenOff: true,
@@ -26663,16 +28988,16 @@ ${bullets(suggestions.map(({ from, to }) => `${wikilink(from)} to ${wikilink(to)
         text: ({ undone, files: files2 }) => `Undid: ${undone} (${count(files2.length, "file")}).`
       }),
       verb({
-        ...{ name: "history", group: group14, about: "List the changes that undo can take back, newest first" },
-        input: { limit: import_zod23.z.int().min(1).default(20) },
+        ...{ name: "history", group: group16, about: "List the changes that undo can take back, newest first" },
+        input: { limit: import_zod25.z.int().min(1).default(20) },
         run({ limit }, { store }) {
           const changes2 = [];
-          for (const { at, label: label2, files: files2 } of standingChanges(store)) {
-            if (changes2.push({ at, label: label2, files: files2.map(({ path }) => path) }) >= limit) break;
+          for (const { at, label: label3, files: files2 } of standingChanges(store)) {
+            if (changes2.push({ at, label: label3, files: files2.map(({ path }) => path) }) >= limit) break;
           }
           return { changes: changes2 };
         },
-        text: ({ changes: changes2 }) => changes2.map(({ at, label: label2 }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label2}`).join("\n") || "Nothing has been changed."
+        text: ({ changes: changes2 }) => changes2.map(({ at, label: label3 }) => `${localDay(new Date(at))} ${localTime(new Date(at))} ${label3}`).join("\n") || "Nothing has been changed."
       })
     ];
   }
@@ -26683,9 +29008,11 @@ var VERBS;
 var init_verbs = __esm({
   "src/verbs/index.ts"() {
     "use strict";
+    init_browse2();
     init_capture();
     init_code();
     init_connect2();
+    init_context();
     init_daily();
     init_dashboard();
     init_guard();
@@ -26706,7 +29033,9 @@ var init_verbs = __esm({
       ...REVIEW_VERBS,
       ...KNOWLEDGE_VERBS,
       ...RECALL_VERBS,
+      ...BROWSE_VERBS,
       ...UPKEEP_VERBS,
+      ...CONTEXT_VERBS,
       ...CODE_VERBS,
       ...GUARD_VERBS,
       ...MAP_VERBS,
@@ -26720,31 +29049,95 @@ var init_verbs = __esm({
   }
 });
 
+// src/cli/paint.ts
+function hasColour(stream, env = process.env) {
+  return stream.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
+}
+function painted(text2) {
+  let inDiff = false;
+  const lines3 = text2.split("\n").map((line5) => {
+    if (/^`{3,}(?:diff)?$/.test(line5)) inDiff = line5.endsWith("diff");
+    if (inDiff && /^(?:\+\+\+|---|@@) /.test(line5)) return paint("dim", line5);
+    if (inDiff) return /^[-+]/.test(line5) ? paint(line5.startsWith("+") ? "green" : "red", line5) : line5;
+    return /^#{2,3} /.test(line5) ? paint("bold", line5) : line5.replace(/\[\[[^[\]]+\]\]/g, (id2) => paint("cyan", id2));
+  });
+  return lines3.join("\n");
+}
+var CODES, paint;
+var init_paint = __esm({
+  "src/cli/paint.ts"() {
+    "use strict";
+    CODES = { bold: 1, dim: 2, red: 31, green: 32, cyan: 36 };
+    paint = (style, text2) => `\x1B[${CODES[style]}m${text2}\x1B[0m`;
+  }
+});
+
+// src/mentions.ts
+function textsIn2(data) {
+  if (typeof data === "string") return [data];
+  if (typeof data !== "object" || data === null) return [];
+  return Object.entries(data).flatMap(([key, value]) => REMARKS.test(key) ? [] : textsIn2(value));
+}
+function runnable(message, needs = /* @__PURE__ */ new Map(), data = []) {
+  let theirs;
+  return message.replace(SPAN, (span2, said) => {
+    const line5 = said.replace(/^daybook /, "");
+    const words3 = line5.split(" ");
+    const name2 = [words3.slice(0, 2).join(" "), words3[0] ?? ""].find((known) => needs.has(known));
+    if (!name2 && line5 === said && !said.startsWith("pfm ")) return span2;
+    theirs ??= textsIn2(data);
+    if (theirs.some((text2) => text2 === said || text2.includes(span2))) return span2;
+    if (!name2) return `\`${command(/^pfm [a-z]+$/.test(line5) ? `${line5} FILE` : line5)}\``;
+    const { positional = [], flags: flags3 = [] } = needs.get(name2) ?? {};
+    const rest = words3.slice(name2.split(" ").length);
+    const hasArguments = rest[0] !== void 0 && !rest[0].startsWith("-");
+    const missing = rest.includes("--help") ? [] : flags3.filter((flag3) => !rest.includes(flag3.split(" ")[0] ?? ""));
+    return `\`${command([name2, ...hasArguments || rest.includes("--help") ? [] : positional, ...rest, ...missing].join(" "))}\``;
+  });
+}
+var SPAN, REMARKS;
+var init_mentions2 = __esm({
+  "src/mentions.ts"() {
+    "use strict";
+    init_self();
+    SPAN = /`([^`\n]+)`/g;
+    REMARKS = /^(?:warnings|skipped|problems|cautions|remedy)$/;
+  }
+});
+
 // src/verbs/perform.ts
-async function perform(verb2, given, caller) {
-  const input = parsed2(verb2, verb2.storesNothing ? given : redacted2(given));
-  if (!caller.hasYes && verb2.needsYes?.(input)) throw new NeedsYes(`this use of "${verb2.name}"`);
+async function perform(verb3, given, caller) {
+  const input = parsed2(verb3, verb3.storesNothing ? given : redacted2(given));
+  if (!caller.hasYes && verb3.needsYes?.(input)) throw new NeedsYes(`this use of "${verb3.name}"`);
   let opened2;
   const call2 = {
     ...caller,
     get store() {
       opened2 ??= openStore(caller);
-      if (opened2.settings.enabled || verb2.worksWhenOff) return opened2;
+      if (opened2.settings.enabled || verb3.worksWhenOff) return opened2;
       throw new DaybookError(`Daybook is turned off here. To turn it on: ${command("config enabled true")}`);
     }
   };
-  const output = await verb2.run(input, call2);
-  const text2 = verb2.text(output);
-  return { output, text: verb2.showsCode ? text2 : inert(text2), failed: verb2.failed?.(output) ?? false };
+  const output2 = await ran(verb3, input, call2);
+  const text2 = verb3.text(output2);
+  return { output: output2, text: verb3.showsCode ? text2 : inert(text2), failed: verb3.failed?.(output2) ?? false };
 }
-function parsed2(verb2, given) {
-  const result = import_zod24.z.strictObject(verb2.input).safeParse(given ?? {});
+async function ran(verb3, input, call2) {
+  try {
+    return await verb3.run(input, call2);
+  } catch (error) {
+    if (error instanceof DaybookError && call2.front !== "cli") error.message = runnable(error.message);
+    throw error;
+  }
+}
+function parsed2(verb3, given) {
+  const result = import_zod26.z.strictObject(verb3.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
     ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
   );
-  const keys = Object.keys(verb2.input).join(", ") || "nothing";
-  throw new UsageError(`${causes.join("; ")}. "${verb2.name}" takes ${keys}.`);
+  const keys = Object.keys(verb3.input).join(", ") || "nothing";
+  throw new UsageError(`${causes.join("; ")}. "${verb3.name}" takes ${keys}.`);
 }
 function redacted2(value) {
   if (typeof value === "string") return redact(value);
@@ -26752,17 +29145,61 @@ function redacted2(value) {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted2(item)]));
 }
-var import_zod24;
+var import_zod26;
 var init_perform = __esm({
   "src/verbs/perform.ts"() {
     "use strict";
-    import_zod24 = require("zod");
+    import_zod26 = require("zod");
     init_errors();
     init_json();
+    init_mentions2();
     init_secrets();
     init_self();
     init_store();
     init_prose();
+  }
+});
+
+// src/cli/terminal.ts
+function harmless3(text2) {
+  return text2.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
+}
+function print(text2) {
+  if (text2) process.stdout.write(`${process.stdout.isTTY ? harmless3(text2) : text2}
+`);
+}
+function printProse(text2) {
+  if (text2 && hasColour(process.stdout)) process.stdout.write(`${painted(harmless3(text2))}
+`);
+  else print(text2);
+}
+function fail(error, message = runnable(explain(error))) {
+  process.stderr.write(`${hasColour(process.stderr) ? paint("red", "error:") : "error:"} ${harmless3(message)}
+`);
+  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
+}
+function progressLine() {
+  let last2 = Date.now();
+  let isDrawn = false;
+  const show4 = (label3, done, total3) => {
+    if (Date.now() - last2 < REDRAW_MS || !process.stderr.isTTY && Date.now() - last2 < LOGGED_MS) return;
+    last2 = Date.now();
+    isDrawn = process.stderr.isTTY;
+    const line5 = `${label3} ${done}/${total3}`;
+    process.stderr.write(isDrawn ? `\r${line5}\x1B[K` : `${line5}
+`);
+  };
+  return { show: show4, clear: () => isDrawn && process.stderr.write("\r\x1B[K") };
+}
+var REDRAW_MS, LOGGED_MS;
+var init_terminal = __esm({
+  "src/cli/terminal.ts"() {
+    "use strict";
+    init_errors();
+    init_mentions2();
+    init_paint();
+    REDRAW_MS = 100;
+    LOGGED_MS = 2e3;
   }
 });
 
@@ -26779,9 +29216,9 @@ async function openBrowser(url, env) {
   if (!program) return false;
   const child = (0, import_node_child_process2.spawn)(program, [...args, url], { env, stdio: "ignore", detached: true });
   child.unref();
-  return new Promise((resolve25) => {
-    setTimeout(resolve25, SETTLED_MS, true);
-    child.on("error", () => resolve25(false)).on("exit", (code2) => resolve25(code2 === 0));
+  return new Promise((resolve31) => {
+    setTimeout(resolve31, SETTLED_MS, true);
+    child.on("error", () => resolve31(false)).on("exit", (code3) => resolve31(code3 === 0));
   });
 }
 var import_node_child_process2, SETTLED_MS;
@@ -26885,24 +29322,24 @@ function readable(bytes) {
   const document = parsePfm(bytes);
   const chain = joinSections(document, "chain");
   const turns = /^(User|Assistant|Agent): /.test(chain) ? readTurns(chain) : [];
-  const names = unique(document.sections.map(({ name: name2 }) => name2)).filter((name2) => name2 !== "chain" || !turns.length);
+  const names2 = unique(document.sections.map(({ name: name2 }) => name2)).filter((name2) => name2 !== "chain" || !turns.length);
   const isOpen4 = document.kind === "stream" && !document.finalized;
   const validity = isOpen4 ? void 0 : validatePfm(bytes);
-  const contentOf2 = (name2) => (
+  const contentOf3 = (name2) => (
     // An open archive repeats its running totals.
-    isOpen4 && name2 === "metrics" ? document.sections.findLast((section3) => section3.name === name2)?.content ?? "" : joinSections(document, name2)
+    isOpen4 && name2 === "metrics" ? document.sections.findLast((section4) => section4.name === name2)?.content ?? "" : joinSections(document, name2)
   );
   return {
     ...{ meta: [...document.meta], turns, isOpen: isOpen4 },
-    sections: names.map((name2) => ({ name: name2, content: contentOf2(name2) })).filter(({ content }) => content),
+    sections: names2.map((name2) => ({ name: name2, content: contentOf3(name2) })).filter(({ content }) => content),
     fault: validity?.valid === false ? validity.reason : void 0
   };
 }
-var import_zod26, archive2, pfm;
+var import_zod28, archive2, pfm;
 var init_archives2 = __esm({
   "src/web/routes/archives.ts"() {
     "use strict";
-    import_zod26 = require("zod");
+    import_zod28 = require("zod");
     init_files();
     init_errors();
     init_pfm();
@@ -26918,22 +29355,22 @@ var init_archives2 = __esm({
       if (!bytes) throw new DaybookError(`"${ref}" is not a .pfm file. Open it as a note.`);
       return { ...readable(bytes), title: card.title, date: card.dates[0] };
     });
-    pfm = route4({ base64: import_zod26.z.string() }, ({ base64 }) => readable(Buffer.from(base64, "base64")));
+    pfm = route4({ base64: import_zod28.z.string() }, ({ base64 }) => readable(Buffer.from(base64, "base64")));
   }
 });
 
 // src/web/routes/calendar.ts
-var import_zod27, MOST_NOTES4, groupOf, calendar2, day2;
+var import_zod29, MOST_NOTES4, groupOf, calendar2, day2;
 var init_calendar2 = __esm({
   "src/web/routes/calendar.ts"() {
     "use strict";
-    import_zod27 = require("zod");
+    import_zod29 = require("zod");
     init_fields2();
     init_route2();
     init_shelves();
     MOST_NOTES4 = 100;
     groupOf = ({ kind }) => kind === "log" ? "logs" : kind === "conversation" ? "conversations" : "notes";
-    calendar2 = route4({ month: import_zod27.z.string().regex(/^\d{4}-\d\d$/, "write it as YYYY-MM") }, ({ month }, call2) => {
+    calendar2 = route4({ month: import_zod29.z.string().regex(/^\d{4}-\d\d$/, "write it as YYYY-MM") }, ({ month }, call2) => {
       const library2 = currentLibrary(call2.store);
       const days = {};
       let latest;
@@ -26952,7 +29389,7 @@ var init_calendar2 = __esm({
       const cards = [...library2.notes, ...library2.history].filter(
         (card) => card.dates.includes(date) && liesOn(card.shelf, card.path)
       );
-      const of = (group15) => cards.filter((card) => groupOf(card) === group15);
+      const of = (group17) => cards.filter((card) => groupOf(card) === group17);
       return {
         logs: of("logs").map((card) => ({ ...mention(card), area: card.area, body: library2.open(card).body })),
         conversations: of("conversations").map(mention),
@@ -26983,14 +29420,14 @@ var init_compare3 = __esm({
 });
 
 // src/web/routes/changes.ts
-function revision(store, { number, at, label: label2 }, files2) {
-  const shown3 = files2.slice(0, MOST_FILES4).map((file) => {
-    const path = (0, import_node_path120.resolve)(store.home, file.path);
+function revision(store, { number, at, label: label3 }, files2) {
+  const shown4 = files2.slice(0, MOST_FILES5).map((file) => {
+    const path = (0, import_node_path135.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
   });
   const when = `${localDay(new Date(at))} ${localTime(new Date(at))}`;
-  return { number, when, label: label2, files: shown3, moreFiles: files2.length - shown3.length };
+  return { number, when, label: label3, files: shown4, moreFiles: files2.length - shown4.length };
 }
 function withMoves({ files: files2 }) {
   const removed = new Map(files2.filter(({ after }) => after === null).map((file) => [stemOf(file.path), file]));
@@ -27003,12 +29440,12 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path120, import_zod28, MOST_ENTRIES, MOST_FILES4, history, changes, undo;
+var import_node_path135, import_zod30, MOST_ENTRIES, MOST_FILES5, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
-    import_node_path120 = require("node:path");
-    import_zod28 = require("zod");
+    import_node_path135 = require("node:path");
+    import_zod30 = require("zod");
     init_library();
     init_paths();
     init_errors();
@@ -27021,15 +29458,15 @@ var init_changes2 = __esm({
     init_route2();
     init_shelves();
     MOST_ENTRIES = 40;
-    MOST_FILES4 = 8;
+    MOST_FILES5 = 8;
     history = route4({ ref: words }, ({ ref }, { store }) => {
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
       for (const entry of entries(store)) {
-        const file = withMoves(entry).find((one) => (0, import_node_path120.resolve)(store.home, one.path) === path);
+        const file = withMoves(entry).find((one) => (0, import_node_path135.resolve)(store.home, one.path) === path);
         if (!file) continue;
         if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
-        path = (0, import_node_path120.resolve)(store.home, file.from);
+        path = (0, import_node_path135.resolve)(store.home, file.from);
       }
       return { revisions };
     });
@@ -27041,7 +29478,7 @@ var init_changes2 = __esm({
       return { revisions };
     });
     undo = route4(
-      { number: import_zod28.z.int() },
+      { number: import_zod30.z.int() },
       ({ number }, { store }) => edit(store, (change) => {
         const [last2] = standingChanges(store);
         if (last2 && last2.number !== number)
@@ -27061,8 +29498,8 @@ function readOutline(file, size) {
     if (whole3 === void 0) continue;
     const metaText = Buffer.from(metaLines ?? "", "latin1").toString();
     const trailer = index === void 0 ? readTrailer(file, size) : void 0;
-    const lines2 = index ?? trailer?.index;
-    const tiled = lines2 === void 0 || metaText.includes("\uFFFD") ? void 0 : tile(lines2, whole3.length);
+    const lines3 = index ?? trailer?.index;
+    const tiled = lines3 === void 0 || metaText.includes("\uFFFD") ? void 0 : tile(lines3, whole3.length);
     if (!tiled || tiled.end > size) return void 0;
     const isComplete = trailer ? tiled.end === trailer.start : textAt(file, tiled.end, END_MARKER.length) === END_MARKER;
     if (!isComplete) return void 0;
@@ -27089,8 +29526,8 @@ function tile(index, start) {
   let end = start;
   let parsed3 = 0;
   const pattern2 = /(\S+) ([1-9]\d*) ([1-9]\d*)\n/y;
-  for (let line4 = pattern2.exec(index); line4; line4 = pattern2.exec(index)) {
-    const entry = { name: line4[1] ?? "", offset: Number(line4[2]), length: Number(line4[3]) };
+  for (let line5 = pattern2.exec(index); line5; line5 = pattern2.exec(index)) {
+    const entry = { name: line5[1] ?? "", offset: Number(line5[2]), length: Number(line5[3]) };
     if (!isSectionName(entry.name) || entry.offset !== end + HEADER_PREFIX.length + entry.name.length + 1) break;
     entries2.push(entry);
     end = entry.offset + entry.length;
@@ -27124,7 +29561,7 @@ function visitSections(file, entries2, window, visit) {
   let isMidLine = false;
   for (let at = first.offset - `
 ${headerOf(first)}`.length; at < end; ) {
-    const filled = window.subarray(0, (0, import_node_fs33.readSync)(file, window, 0, Math.min(window.length, end - at), at));
+    const filled = window.subarray(0, (0, import_node_fs35.readSync)(file, window, 0, Math.min(window.length, end - at), at));
     const piece = filled.subarray(0, safeCut(filled, isMidLine));
     if (piece.length === 0 || !(0, import_node_buffer8.isUtf8)(piece) || !isMidLine && findLine(piece, END_MARKER) >= 0) return false;
     const headers2 = isMidLine ? [] : headersIn(piece);
@@ -27146,9 +29583,9 @@ ${headerOf(first)}`.length; at < end; ) {
   }
   return seen === entries2.length;
 }
-function headersIn(lines2) {
+function headersIn(lines3) {
   const starts = [];
-  for (let at = findLine(lines2, HEADER_PREFIX); at >= 0; at = findLine(lines2, HEADER_PREFIX, at + 1)) starts.push(at);
+  for (let at = findLine(lines3, HEADER_PREFIX); at >= 0; at = findLine(lines3, HEADER_PREFIX, at + 1)) starts.push(at);
   return starts;
 }
 function safeCut(bytes, isMidLine) {
@@ -27157,12 +29594,12 @@ function safeCut(bytes, isMidLine) {
   const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
   return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
 }
-var import_node_buffer8, import_node_fs33, WINDOW_BYTES, headerOf;
+var import_node_buffer8, import_node_fs35, WINDOW_BYTES, headerOf;
 var init_indexed_sections = __esm({
   "src/pfm/indexed-sections.ts"() {
     "use strict";
     import_node_buffer8 = require("node:buffer");
-    import_node_fs33 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     init_cut();
     init_syntax();
     init_written_index();
@@ -27173,11 +29610,11 @@ var init_indexed_sections = __esm({
 });
 
 // src/pfm/reader.ts
-var import_node_fs34, PfmReader;
+var import_node_fs36, PfmReader;
 var init_reader = __esm({
   "src/pfm/reader.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     init_files();
     init_checksum();
     init_document();
@@ -27193,9 +29630,9 @@ var init_reader = __esm({
       #scanned;
       #window = Buffer.allocUnsafe(WINDOW_BYTES);
       constructor(path) {
-        this.#file = (0, import_node_fs34.openSync)(path, "r");
+        this.#file = (0, import_node_fs36.openSync)(path, "r");
         try {
-          const stats2 = (0, import_node_fs34.fstatSync)(this.#file);
+          const stats2 = (0, import_node_fs36.fstatSync)(this.#file);
           checkSize(stats2.size);
           this.#outline = stats2.isFile() && readOutline(this.#file, stats2.size) || this.#scan().layout;
         } catch (error) {
@@ -27244,7 +29681,7 @@ var init_reader = __esm({
         });
       }
       close() {
-        if (this.#file !== void 0) (0, import_node_fs34.closeSync)(this.#file);
+        if (this.#file !== void 0) (0, import_node_fs36.closeSync)(this.#file);
         this.#file = void 0;
       }
       #visit(entries2, visit) {
@@ -27253,8 +29690,8 @@ var init_reader = __esm({
       #scan() {
         if (this.#scanned) return this.#scanned;
         const file = this.#opened();
-        const stats2 = (0, import_node_fs34.fstatSync)(file);
-        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs34.readFileSync)(file);
+        const stats2 = (0, import_node_fs36.fstatSync)(file);
+        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs36.readFileSync)(file);
         this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
         this.#outline = this.#scanned.layout;
         return this.#scanned;
@@ -27281,9 +29718,9 @@ function growth({ notes }, days) {
   return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
 }
 function* shownEntries(store) {
-  const folder = (0, import_node_path121.join)(store.state, "conversations");
+  const folder = (0, import_node_path136.join)(store.state, "conversations");
   for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
-    for (const line4 of readBytes((0, import_node_path121.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line4) ?? {};
+    for (const line5 of readBytes((0, import_node_path136.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
   }
 }
 function injections(library2, days) {
@@ -27319,12 +29756,12 @@ function lastMetrics(path) {
     reader.close();
   }
 }
-var import_node_path121, import_zod29, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
+var import_node_path136, import_zod31, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
 var init_charts = __esm({
   "src/web/routes/charts.ts"() {
     "use strict";
-    import_node_path121 = require("node:path");
-    import_zod29 = require("zod");
+    import_node_path136 = require("node:path");
+    import_zod31 = require("zod");
     init_files();
     init_json();
     init_reader();
@@ -27348,7 +29785,7 @@ var init_charts = __esm({
         this.series[name2] = row;
       }
     };
-    charts = route4({ days: import_zod29.z.int().min(2).max(3660) }, ({ days: length }, { store }) => {
+    charts = route4({ days: import_zod31.z.int().min(2).max(3660) }, ({ days: length }, { store }) => {
       const library2 = currentLibrary(store);
       const days = Array.from({ length }, (_, at) => addDays(store.today(), at + 1 - length));
       return { days, growth: growth(library2, days), ...injections(library2, days), usage: usage(library2, days) };
@@ -27369,12 +29806,12 @@ function keepDate(change, card, next) {
   const [date] = cardOf(next, { file: card.file, stamp: "0" }, card.id).dates;
   if (date === localDay(/* @__PURE__ */ new Date(0))) revise(change, card.path, { created: card.dates[0] });
 }
-var import_node_crypto7, import_zod30, save2;
+var import_node_crypto7, import_zod32, save2;
 var init_editing2 = __esm({
   "src/web/routes/editing.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_zod30 = require("zod");
+    import_zod32 = require("zod");
     init_card();
     init_editing();
     init_library();
@@ -27389,7 +29826,7 @@ var init_editing2 = __esm({
     init_route2();
     init_shelves();
     save2 = route4(
-      { ref: words, text: words, version: import_zod30.z.string() },
+      { ref: words, text: words, version: import_zod32.z.string() },
       ({ ref, text: text2, version: version2 }, { store }) => edit(store, (change, library2) => {
         const card = servable(library2, ref);
         const { style } = library2.open(card);
@@ -27416,21 +29853,21 @@ var init_editing2 = __esm({
 // src/web/routes/graphs.ts
 function neighboursIn2(library2) {
   const neighbours = /* @__PURE__ */ new Map();
-  const join100 = (from, to) => neighbours.set(from, (neighbours.get(from) ?? /* @__PURE__ */ new Set()).add(to));
+  const join117 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
   for (const card of library2.notes) {
     const successor = card.supersededBy && library2.find(card.supersededBy, card);
     for (const other of [...library2.linkingTo(card), ...successor && successor !== card ? [successor] : []]) {
-      join100(card, other);
-      join100(other, card);
+      join117(card, other);
+      join117(other, card);
     }
   }
   return neighbours;
 }
-var import_zod31, MOST_NODES, MOST_EDGES, MOST_FILES5, links, files;
+var import_zod33, MOST_NODES, MOST_EDGES, MOST_FILES6, links, files;
 var init_graphs = __esm({
   "src/web/routes/graphs.ts"() {
     "use strict";
-    import_zod31 = require("zod");
+    import_zod33 = require("zod");
     init_refresh();
     init_prose();
     init_fields2();
@@ -27438,7 +29875,7 @@ var init_graphs = __esm({
     init_shelves();
     MOST_NODES = 250;
     MOST_EDGES = 1500;
-    MOST_FILES5 = 30;
+    MOST_FILES6 = 30;
     links = route4({ around: words.optional() }, ({ around }, { store }) => {
       const library2 = currentLibrary(store);
       const neighbours = neighboursIn2(library2);
@@ -27447,29 +29884,29 @@ var init_graphs = __esm({
       const centre = around ? servable(library2, around) : void 0;
       const starts = centre ? near(centre) : [...neighbours.keys()].sort((a, b) => degree(b) - degree(a));
       const reached = [.../* @__PURE__ */ new Set([...centre ? starts : [], ...starts.flatMap(near)])];
-      const shown3 = reached.slice(0, MOST_NODES);
-      const places = new Map(shown3.map((card, at) => [card, at]));
-      const edges = shown3.flatMap(
+      const shown4 = reached.slice(0, MOST_NODES);
+      const places = new Map(shown4.map((card, at) => [card, at]));
+      const edges = shown4.flatMap(
         (card, source) => near(card).map((other) => ({ source, target: places.get(other) ?? -1 })).filter(({ target }) => target > source)
       );
       return {
-        nodes: shown3.map((card) => ({ ...mention(card), degree: degree(card) })),
+        nodes: shown4.map((card) => ({ ...mention(card), degree: degree(card) })),
         edges: edges.slice(0, MOST_EDGES),
         centre: centre && mention(centre),
-        leftOut: reached.length - shown3.length,
+        leftOut: reached.length - shown4.length,
         unlinked: library2.notes.length - neighbours.size
       };
     });
-    files = route4({ query: import_zod31.z.string() }, async ({ query }, { store }) => {
+    files = route4({ query: import_zod33.z.string() }, async ({ query }, { store }) => {
       const { nodes } = await refreshGraph(store);
       const found = [...nodes].filter(([path]) => path.toLowerCase().includes(query.trim().toLowerCase())).map(([path, { dependents }]) => ({ path, importers: dependents.length })).sort((a, b) => b.importers - a.importers || byText(a.path, b.path));
-      return { files: found.slice(0, MOST_FILES5), total: nodes.size };
+      return { files: found.slice(0, MOST_FILES6), total: nodes.size };
     });
   }
 });
 
 // src/web/routes/note.ts
-function pageOf(library2, card) {
+function pageOf2(library2, card) {
   const { store } = library2;
   const opened2 = library2.open(card);
   const backlinks = library2.linkingTo(card);
@@ -27513,7 +29950,7 @@ var init_note3 = __esm({
     note = route4({ ref: words }, ({ ref }, { store }) => {
       const library2 = currentLibrary(store);
       const card = servable(library2, ref);
-      return { note: card.file.endsWith(".pfm") ? void 0 : pageOf(library2, card) };
+      return { note: card.file.endsWith(".pfm") ? void 0 : pageOf2(library2, card) };
     });
   }
 });
@@ -27551,23 +29988,23 @@ function proposalsOf(library2, area2) {
 }
 async function auditApart({ root, env }) {
   const options = { cwd: root, env: { ...env, CLAUDE_CODE_SESSION_ID: "" }, maxBuffer: 1 << 28, windowsHide: true };
-  const ask = async (verb2) => {
-    const args = [(0, import_node_path122.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb2, "--all", "--json"];
+  const ask2 = async (verb3) => {
+    const args = [(0, import_node_path137.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
     return JSON.parse((await (0, import_node_util4.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
   };
-  return (await Promise.all(["audit", "backlog"].map(ask))).flat();
+  return (await Promise.all(["audit", "backlog"].map(ask2))).flat();
 }
-var import_node_child_process3, import_node_path122, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
+var import_node_child_process3, import_node_path137, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
 var init_proposals = __esm({
   "src/web/proposals.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path122 = require("node:path");
+    import_node_path137 = require("node:path");
     import_node_util4 = require("node:util");
     init_scan2();
     init_errors();
     init_json();
-    init_audit();
+    init_audit2();
     init_declined();
     init_everywhere();
     init_proposal();
@@ -27580,7 +30017,7 @@ var init_proposals = __esm({
 });
 
 // src/web/routes/queue.ts
-function questionOf(library2, { from = [], ...proposal }) {
+function questionOf(library2, { from: from2 = [], ...proposal }) {
   const isTopic = proposal.signal === "topic";
   const card = noteBehind(library2, proposal);
   return {
@@ -27590,8 +30027,8 @@ function questionOf(library2, { from = [], ...proposal }) {
       ref: card && refOf(card),
       statement: card?.gist ?? ""
     },
-    notes: isTopic ? from.slice(0, 20).flatMap((id2) => [library2.find(id2) ?? []].flat().map(mention)) : [],
-    projects: isTopic ? [] : from
+    notes: isTopic ? from2.slice(0, 20).flatMap((id2) => [library2.find(id2) ?? []].flat().map(mention)) : [],
+    projects: isTopic ? [] : from2
   };
 }
 var MOST_OF_EACH, queue;
@@ -27674,14 +30111,14 @@ function dueWithSnoozed(store, states) {
   return due.map((chore) => ({ ...chore, isSnoozed: !awake.includes(chore) }));
 }
 function workingState2({ saved, checkpoint, updated, branch }) {
-  const parts = (body = "") => sectionsOf2(body.replace(/^\s*# .*/, "")).flatMap(({ heading: heading2, text: text2 }) => text2.trim() ? { heading: heading2, text: text2 } : []);
+  const parts = (body = "") => sectionsOf2(body.replace(/^\s*# .*/, "")).flatMap(({ heading: heading3, text: text2 }) => text2.trim() ? { heading: heading3, text: text2 } : []);
   return {
     ...{ when: `${localDay(updated)} ${localTime(updated)}`, branch, isSaved: saved !== void 0 },
     sections: parts((saved ?? checkpoint)?.body),
     since: saved && checkpoint?.fields.flag("unsaved") ? parts(checkpoint.body) : []
   };
 }
-var RECENT_NOTES, newestFirst, overview, today;
+var RECENT_NOTES, newestFirst2, overview, today;
 var init_today = __esm({
   "src/web/routes/today.ts"() {
     "use strict";
@@ -27700,7 +30137,7 @@ var init_today = __esm({
     init_route2();
     init_shelves();
     RECENT_NOTES = 6;
-    newestFirst = (a, b) => byText(lastSeen(b), lastSeen(a)) || Number.parseFloat(b.stamp) - Number.parseFloat(a.stamp);
+    newestFirst2 = (a, b) => byText(lastSeen(b), lastSeen(a)) || Number.parseFloat(b.stamp) - Number.parseFloat(a.stamp);
     overview = route4({}, (_, call2) => ({
       ...{ project: call2.store.name, projects: projectsOf2(call2.store), today: call2.store.today() },
       area: areaIn(call2)
@@ -27721,7 +30158,7 @@ var init_today = __esm({
         due: dueWithSnoozed(store, states),
         brief: { text: text2, limit: store.settings.briefChars },
         counts: Object.fromEntries(KINDS.map((kind) => [kind, all.filter((card) => card.kind === kind).length])),
-        recent: notes.sort(newestFirst).slice(0, RECENT_NOTES).map(mention),
+        recent: notes.sort(newestFirst2).slice(0, RECENT_NOTES).map(mention),
         problems: [...store.problems, ...problems]
       };
     });
@@ -27741,7 +30178,7 @@ function byTitle(store, { query, limit, archived }) {
   const typed2 = query.trim().toLowerCase();
   const today2 = store.today();
   const fits = (card) => (archived || isCurrent(card, today2) || Boolean(card.fault)) && ` ${card.title.toLowerCase()}`.includes(` ${typed2}`);
-  return currentLibrary(store).notes.filter(fits).sort(newestFirst).slice(0, limit).filter((card) => liesOn(card.shelf, card.path)).map((card) => ({
+  return currentLibrary(store).notes.filter(fits).sort(newestFirst2).slice(0, limit).filter((card) => liesOn(card.shelf, card.path)).map((card) => ({
     ...mention(card),
     snippet: oneLine(`${card.gist} ${card.detail ?? ""}`, 240),
     labels: [
@@ -27750,11 +30187,11 @@ function byTitle(store, { query, limit, archived }) {
     ]
   }));
 }
-var import_zod32, search2;
+var import_zod34, search2;
 var init_search3 = __esm({
   "src/web/routes/search.ts"() {
     "use strict";
-    import_zod32 = require("zod");
+    import_zod34 = require("zod");
     init_card();
     init_paths();
     init_find2();
@@ -27766,7 +30203,7 @@ var init_search3 = __esm({
     init_today();
     search2 = route4(
       {
-        ...{ query: import_zod32.z.string(), limit: import_zod32.z.int().min(1).max(1e3), type: words.optional(), tags: list3.optional() },
+        ...{ query: import_zod34.z.string(), limit: import_zod34.z.int().min(1).max(1e3), type: words.optional(), tags: list3.optional() },
         ...{ since: day.optional(), until: day.optional(), shelf: shelf.optional(), area: words.optional() },
         archived: flag2("also what is retired")
       },
@@ -27818,23 +30255,23 @@ var init_routes = __esm({
 function verbNamed(name2) {
   const own = Object.entries(ROUTES).find(([key]) => key === name2)?.[1];
   if (own) return { name: name2, group: "Every day", about: "", storesNothing: true, text: () => "", ...own };
-  const verb2 = OPEN_VERBS.some((open2) => open2 === name2) && VERBS.find((one) => one.name === name2.replace("-", " "));
-  if (verb2) return verb2;
+  const verb3 = OPEN_VERBS.some((open2) => open2 === name2) && VERBS.find((one) => one.name === name2.replace("-", " "));
+  if (verb3) return verb3;
   throw new Refusal(404, `there is no such route. Use one of ${[...Object.keys(ROUTES), ...OPEN_VERBS].join(", ")}.`);
 }
 async function answer(name2, input, surroundings) {
-  const verb2 = verbNamed(name2);
+  const verb3 = verbNamed(name2);
   let change;
   async function run2(given, call2) {
     const [before = 0] = entryNumbers(call2.store);
-    const output2 = await verb2.run(given, call2);
+    const output3 = await verb3.run(given, call2);
     const [last2] = (entryNumbers(call2.store)[0] ?? 0) > before ? entries(call2.store) : [];
     if (last2?.undoes === void 0) change = last2?.number;
-    return output2;
+    return output3;
   }
   const caller = { front: "web", hasYes: true, conversation: void 0, progress: () => void 0 };
-  const { output } = await perform({ ...verb2, run: run2 }, input, { ...surroundings, ...caller });
-  return { output, change };
+  const { output: output2 } = await perform({ ...verb3, run: run2 }, input, { ...surroundings, ...caller });
+  return { output: output2, change };
 }
 var init_api = __esm({
   "src/web/api.ts"() {
@@ -27852,14 +30289,14 @@ function assetAt(path, pageFolder, token) {
   if (path === "/") return shell(token);
   const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
   const own = OWN_FILES2.find((file2) => path === `/${file2}`);
-  const file = library2 ? installed(library2) : own && (0, import_node_path123.join)(pageFolder, own);
+  const file = library2 ? installed(library2) : own && (0, import_node_path138.join)(pageFolder, own);
   if (!file) return void 0;
   const body = readBytes(file);
   if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
   return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
 }
 function installed(file) {
-  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path123.join)(folder, "node_modules", file)).find(statOf);
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path138.join)(folder, "node_modules", file)).find(statOf);
   if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
   return path;
 }
@@ -27893,12 +30330,12 @@ function shell(token) {
 `;
   return { type: "text/html", body, policy };
 }
-var import_node_crypto8, import_node_path123, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var import_node_crypto8, import_node_path138, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
 var init_assets = __esm({
   "src/web/assets.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_path123 = require("node:path");
+    import_node_path138 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -27923,7 +30360,7 @@ var init_assets = __esm({
 
 // src/web/server.ts
 async function startDashboard(options) {
-  const { port = 0, pageFolder = (0, import_node_path124.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const { port = 0, pageFolder = (0, import_node_path139.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
   const access = new Access();
   async function handle(request, response) {
     checkSender(request);
@@ -27952,7 +30389,7 @@ async function startDashboard(options) {
     handle(request, response).catch((error) => {
       const text2 = { type: "text/plain", body: `error: ${explain(error)}
 ` };
-      send(response, statusOf2(error), request.url?.startsWith("/api/") ? json({ error: explain(error) }) : text2);
+      send(response, statusOf3(error), request.url?.startsWith("/api/") ? json({ error: explain(error) }) : text2);
     });
   });
   if (isGuest) server.on("connection", (socket) => socket.unref());
@@ -27984,7 +30421,7 @@ async function readInput(request) {
   if (!input) throw new UsageError("the request's body is not a JSON object. Send one, such as {}.");
   return input;
 }
-function statusOf2(error) {
+function statusOf3(error) {
   if (error instanceof Refusal) return error.status;
   if (error instanceof UsageError) return 400;
   return error instanceof DaybookError ? 422 : 500;
@@ -27993,13 +30430,13 @@ function send(response, status, { type, body, policy = "default-src 'none'" }) {
   const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
   response.writeHead(status, { ...HEADERS, ...own }).end(body);
 }
-var import_node_events, import_node_http, import_node_path124, MOST_BODY_MB, HEADERS, json;
+var import_node_events, import_node_http, import_node_path139, MOST_BODY_MB, HEADERS, json;
 var init_server = __esm({
   "src/web/server.ts"() {
     "use strict";
     import_node_events = require("node:events");
     import_node_http = require("node:http");
-    import_node_path124 = require("node:path");
+    import_node_path139 = require("node:path");
     init_errors();
     init_json();
     init_self();
@@ -28053,11 +30490,11 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path125.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path140.join)(shelf2.path, file))
   ]);
-  for (const folder of [...folders, store.state, (0, import_node_path125.join)(store.state, "conversations")]) {
+  for (const folder of [...folders, store.state, (0, import_node_path140.join)(store.state, "conversations")]) {
     for (const name2 of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
-      if (isOlder((0, import_node_path125.join)(folder, name2), 1)) removeFile((0, import_node_path125.join)(folder, name2));
+      if (isOlder((0, import_node_path140.join)(folder, name2), 1)) removeFile((0, import_node_path140.join)(folder, name2));
     }
   }
   dropOldCalls(store);
@@ -28070,11 +30507,11 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_path125, DAY_MS2, RECORD_DAYS, isOlder;
+var import_node_path140, DAY_MS2, RECORD_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
-    import_node_path125 = require("node:path");
+    import_node_path140 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -28089,10 +30526,10 @@ var init_housekeeping = __esm({
 
 // src/mcp/tools.ts
 function verbNamed2(name2) {
-  const verb2 = VERBS.find((known) => known.name === name2.trim());
-  if (!verb2)
+  const verb3 = VERBS.find((known) => known.name === name2.trim());
+  if (!verb3)
     throw new UsageError(`there is no verb "${name2}". The verbs are ${VERBS.map((known) => known.name).join(", ")}.`);
-  return verb2;
+  return verb3;
 }
 function schemaOf(tool) {
   if (!tool.shows)
@@ -28106,32 +30543,32 @@ function schemaOf(tool) {
   };
 }
 function callOf(tool, args) {
-  const { verb: verb2, input } = literalCall(tool, args);
-  if (!isObject(input)) return { verb: verb2, input };
-  const { properties } = propertiesOf(verb2);
-  const listed3 = ([key, value]) => [
+  const { verb: verb3, input } = literalCall(tool, args);
+  if (!isObject(input)) return { verb: verb3, input };
+  const { properties } = propertiesOf(verb3);
+  const listed4 = ([key, value]) => [
     key,
     typeof value === "string" && properties[key]?.type === "array" ? [value] : value
   ];
   return {
-    verb: verb2,
+    verb: verb3,
     input: {
-      ...verb2.name === "search" && { limit: SEARCH_RESULTS },
-      ...Object.fromEntries(Object.entries(input).map(listed3))
+      ...verb3.name === "search" && { limit: SEARCH_RESULTS },
+      ...Object.fromEntries(Object.entries(input).map(listed4))
     }
   };
 }
 function literalCall(tool, args) {
   if (tool.shows) return { verb: verbNamed2(tool.name), input: args };
-  const { verb: verb2, input, ...beside2 } = args;
+  const { verb: verb3, input, ...beside2 } = args;
   const given = typeof input === "string" ? parseObject(input) ?? input : input ?? beside2;
-  return { verb: asText(verb2) === "help" ? HELP : verbNamed2(asText(verb2)), input: given };
+  return { verb: asText(verb3) === "help" ? HELP : verbNamed2(asText(verb3)), input: given };
 }
-var import_zod33, SEARCH_RESULTS, TOOLS, propertiesOf, HELP;
+var import_zod35, SEARCH_RESULTS, TOOLS, propertiesOf, HELP;
 var init_tools2 = __esm({
   "src/mcp/tools.ts"() {
     "use strict";
-    import_zod33 = require("zod");
+    import_zod35 = require("zod");
     init_errors();
     init_json();
     init_verbs();
@@ -28177,14 +30614,14 @@ var init_tools2 = __esm({
       { name: "run", description: 'Run a Daybook verb that reads or only adds. Verb "help" lists them.' },
       { name: "apply", description: "As run, for verbs that need the user's yes.", isAsked: true }
     ];
-    propertiesOf = (verb2) => import_zod33.z.toJSONSchema(import_zod33.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+    propertiesOf = (verb3) => import_zod35.z.toJSONSchema(import_zod35.z.object(verb3.input), { io: "input", unrepresentable: "any" });
     HELP = {
       ...{ name: "help", group: "Set-up", about: "List the verbs, or one verb's input" },
-      input: { verb: import_zod33.z.string().optional() },
-      run: ({ verb: verb2 }) => ({ verb: verb2 }),
+      input: { verb: import_zod35.z.string().optional() },
+      run: ({ verb: verb3 }) => ({ verb: verb3 }),
       text({ verb: name2 }) {
         if (!name2)
-          return [...VERBS.map((verb2) => `${verb2.name}: ${verb2.about}`), `For one verb's input: {"verb": NAME}.`].join(
+          return [...VERBS.map((verb3) => `${verb3.name}: ${verb3.about}`), `For one verb's input: {"verb": NAME}.`].join(
             "\n"
           );
         const { properties, required = [] } = propertiesOf(verbNamed2(name2));
@@ -28222,8 +30659,8 @@ async function call(name2, { conversation, worktree, ...args }, surroundings) {
   const tool = TOOLS.find((known) => known.name === name2);
   if (!tool)
     throw new UsageError(`there is no tool "${name2}". The tools are ${TOOLS.map((known) => known.name).join(", ")}.`);
-  const { verb: verb2, input } = callOf(tool, args);
-  const { output, text: text2 } = await perform(verb2, input, {
+  const { verb: verb3, input } = callOf(tool, args);
+  const { output: output2, text: text2 } = await perform(verb3, input, {
     ...surroundings,
     // Our PreToolUse hook adds these two: the server's own go stale at /clear and when Claude enters a worktree.
     cwd: sameProjectOr(surroundings.cwd, asText(worktree)),
@@ -28231,7 +30668,7 @@ async function call(name2, { conversation, worktree, ...args }, surroundings) {
     ...{ front: "mcp", hasYes: tool.isAsked === true, progress: () => void 0 }
   });
   const content = [{ type: "text", text: text2 }];
-  return tool.isStructured ? { content, structuredContent: JSON.parse(inert(JSON.stringify(output))) } : { content };
+  return tool.isStructured ? { content, structuredContent: JSON.parse(inert(JSON.stringify(output2))) } : { content };
 }
 function serve() {
   const { env } = process;
@@ -28267,57 +30704,1499 @@ var init_server2 = __esm({
   }
 });
 
+// src/pfm/formats.ts
+var TEXT_FORMATS, EXPORT_FORMATS;
+var init_formats = __esm({
+  "src/pfm/formats.ts"() {
+    "use strict";
+    TEXT_FORMATS = ["json", "csv", "txt", "md"];
+    EXPORT_FORMATS = ["openai", "alpaca", "sharegpt"];
+  }
+});
+
+// src/pfm/view/visible.ts
+function visible(text2) {
+  return text2.replace(/\r(?!\n)|[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, (control) => {
+    const code3 = control.charCodeAt(0);
+    return code3 < 32 ? `^${String.fromCharCode(64 + code3)}` : "\uFFFD";
+  });
+}
+var init_visible = __esm({
+  "src/pfm/view/visible.ts"() {
+    "use strict";
+  }
+});
+
+// src/cli/pfm/report.ts
+function lines2(...texts) {
+  return `${visible(runnable(texts.join("\n")))}
+`;
+}
+function show3({ json: json2, text: text2, isPainted, failure }, asJson) {
+  if (asJson) print(JSON.stringify(json2, null, 2));
+  if (!asJson && text2) process.stdout.write(process.stdout.isTTY && !isPainted ? visible(text2) : text2);
+  if (typeof failure === "string") fail(new DaybookError(failure));
+  else if (failure) process.exitCode = 1;
+}
+function warn(text2) {
+  process.stderr.write(lines2(`warning: ${text2}`));
+}
+function warnOfIndex(path) {
+  warn(
+    `${path}: the index does not match the sections, which were found by their markers. Mend it with \`daybook pfm recover\`.`
+  );
+}
+var init_report6 = __esm({
+  "src/cli/pfm/report.ts"() {
+    "use strict";
+    init_errors();
+    init_mentions2();
+    init_visible();
+    init_terminal();
+  }
+});
+
+// src/cli/pfm/input.ts
+function naming(path, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DaybookError) error.message = `${path}: ${error.message}`;
+    throw error;
+  }
+}
+function requireFile(path) {
+  const stats2 = statOf(path);
+  if (!stats2) throw new DaybookError(`${path} was not found. Check the path.`);
+  if (stats2.isDirectory()) throw new DaybookError(`${path} is a folder. Name a file in it.`);
+  return stats2.size;
+}
+function readInput2(path, overhead = 0) {
+  const size = requireFile(path);
+  naming(path, () => checkSize(size - overhead));
+  return (0, import_node_fs37.readFileSync)(path);
+}
+function scanFile(path) {
+  const bytes = readInput2(path);
+  const layout2 = naming(path, () => scanPfm(bytes));
+  if (layout2.finalized && hasWrongIndex(layout2)) warnOfIndex(path);
+  return { bytes, layout: layout2 };
+}
+function faultOf2({ bytes, layout: layout2 }) {
+  return findFault(layout2, hasBom(bytes));
+}
+function loadDocument(path) {
+  const { layout: layout2 } = scanFile(path);
+  const damage = findDamage(layout2);
+  if (damage) warn(`${path}: ${damage}`);
+  return documentOf(layout2);
+}
+function refuseDamaged(path, damage) {
+  throw new DaybookError(
+    `${path}: ${damage} To accept it as it is, run \`daybook pfm recover\` on it with -o NEW.pfm.`
+  );
+}
+var import_node_fs37;
+var init_input = __esm({
+  "src/cli/pfm/input.ts"() {
+    "use strict";
+    import_node_fs37 = require("node:fs");
+    init_files();
+    init_errors();
+    init_document();
+    init_parse();
+    init_scan();
+    init_validate();
+    init_report6();
+  }
+});
+
+// src/cli/pfm/reading.ts
+function withReader(path, work) {
+  const reader = new PfmReader(path);
+  try {
+    return work(reader);
+  } finally {
+    reader.close();
+  }
+}
+function read2(path, name2) {
+  requireFile(path);
+  const content = naming(path, () => withReader(path, (reader) => sectionIn(reader, path, name2)));
+  return { json: { name: name2, content }, text: content };
+}
+function sectionIn(reader, path, name2) {
+  const content = reader.read(name2);
+  if (reader.hasWrongIndex && reader.finalized) warnOfIndex(path);
+  if (reader.hasWrongIndex && !reader.finalized && reader.kind === "inline") {
+    warn(`${path} is cut short, so a section may be incomplete or missing. Restore it from a copy.`);
+  }
+  if (content !== void 0) return content;
+  const names2 = someOf(unique(namesIn(reader)), 20);
+  throw new DaybookError(`section ${quote(name2)} was not found. ${names2 ? `Use one of: ${names2}.` : "It has none."}`);
+}
+function validate(path) {
+  requireFile(path);
+  try {
+    return withReader(path, (reader) => {
+      const validity = reader.validate();
+      if (!validity.valid) return invalid(path, validity.reason);
+      if (reader.hasWrongIndex) warnOfIndex(path);
+      const sections = namesIn(reader);
+      const text2 = lines2(`OK: ${path} is valid PFM v1.0`, `    Sections: ${sections.join(", ")}`);
+      return { json: { path, valid: true, sections }, text: text2 };
+    });
+  } catch (error) {
+    if (error instanceof PfmError) return invalid(path, error.message);
+    throw error;
+  }
+}
+function invalid(path, reason) {
+  return { json: { path, valid: false, reason }, text: lines2(`FAIL: ${path}: ${reason}`), failure: true };
+}
+function identify2(path) {
+  requireFile(path);
+  const file = (0, import_node_fs38.openSync)(path, "r");
+  const head = Buffer.alloc(32);
+  try {
+    (0, import_node_fs38.readSync)(file, head);
+  } finally {
+    (0, import_node_fs38.closeSync)(file);
+  }
+  const magic = head.toString("latin1");
+  if (!magic.startsWith(MAGIC_PREFIX)) {
+    const remedy = magic.includes(MAGIC_PREFIX) ? "Remove the byte order mark or other bytes before it" : "Check the path";
+    const failure = `${path} is not PFM: it does not start with ${MAGIC_PREFIX}. ${remedy}.`;
+    return { json: { path, pfm: false, kind: null }, text: "", failure };
+  }
+  const kind = /^#!PFM-ENC/.test(magic) ? "encrypted" : /^[^\n]*:STREAM/.test(magic) ? "stream" : "inline";
+  return { json: { path, pfm: true, kind }, text: lines2(`${path}: PFM file (${kind})`) };
+}
+var import_node_fs38, namesIn;
+var init_reading = __esm({
+  "src/cli/pfm/reading.ts"() {
+    "use strict";
+    import_node_fs38 = require("node:fs");
+    init_errors();
+    init_document();
+    init_reader();
+    init_syntax();
+    init_prose();
+    init_input();
+    init_report6();
+    namesIn = (reader) => reader.entries.map(({ name: name2 }) => name2);
+  }
+});
+
+// src/cli/pfm/describing.ts
+var describing_exports = {};
+__export(describing_exports, {
+  inspect: () => inspect,
+  provenance: () => provenance
+});
+function table4(rows) {
+  const width = Math.min(24, Math.max(0, ...rows.slice(0, 200).map(([label3]) => label3.length + 1)));
+  return rows.map(([label3, value]) => `  ${`${label3}:`.padEnd(width)} ${value}`);
+}
+function integrity(file) {
+  const fault = faultOf2(file);
+  const checksum2 = { stored: storedChecksums(file.layout)[0] ?? null, computed: checksumOf(file.layout) };
+  return { facts: { valid: !fault, reason: fault ?? null, checksum: checksum2 }, verdict: fault ? `INVALID: ${fault}` : "VALID" };
+}
+function inspect(path) {
+  const file = scanFile(path);
+  const { kind, finalized, meta, entries: entries2 } = file.layout;
+  const { facts, verdict } = integrity(file);
+  return {
+    json: { path, version: "1.0", kind, finalized, meta: Object.fromEntries(meta), sections: entries2, ...facts },
+    text: lines2(
+      `PFM v1.0, ${kind}, ${file.bytes.length} bytes`,
+      "\nMETA:",
+      ...[...meta].map(([key, value]) => `  ${key}: ${value}`),
+      "\nSECTIONS:",
+      table4(entries2.map(({ name: name2, offset, length }) => [name2, `offset=${offset} length=${length}`])).join("\n"),
+      `
+CHECKSUM: ${verdict}`
+    )
+  };
+}
+function provenance(path) {
+  const file = scanFile(path);
+  const { meta, entries: entries2 } = file.layout;
+  const { facts, verdict } = integrity(file);
+  const origin = ["id", "agent", "model", "created"].map((key) => [key, meta.get(key) ?? null]);
+  const listed4 = (key) => (meta.get(key) ?? "").split(",").flatMap((item) => item.trim() || []);
+  const [parents, tags, signed] = [listed4("parent"), listed4("tags"), meta.has("signature")];
+  const sections = entries2.map(({ name: name2 }) => name2);
+  const rows = table4([
+    ...origin.map(([key, value]) => [key, value ?? "unknown"]),
+    ["parents", parents.join(", ") || "none"],
+    ["tags", tags.join(", ") || "none"],
+    ["sections", sections.join(", ") || "none"],
+    ["checksum", verdict],
+    ["signed", signed ? "yes; check it with `daybook pfm verify`" : "no"]
+  ]);
+  return {
+    json: { path, ...Object.fromEntries(origin), parents, tags, sections, signed, ...facts },
+    text: lines2(`Provenance of ${path}`, ...rows)
+  };
+}
+var init_describing = __esm({
+  "src/cli/pfm/describing.ts"() {
+    "use strict";
+    init_validate();
+    init_input();
+    init_report6();
+  }
+});
+
+// src/pfm/convert/decode.ts
+function withLineFeeds(text2) {
+  return text2.replace(/\r\n?/g, "\n");
+}
+function sourceText(input) {
+  if (typeof input === "string") return withLineFeeds(input.replace(/^\ufeff/, ""));
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    throw error instanceof DaybookError ? new PfmError(error.message) : error;
+  }
+}
+var init_decode2 = __esm({
+  "src/pfm/convert/decode.ts"() {
+    "use strict";
+    init_encoding();
+    init_errors();
+    init_document();
+  }
+});
+
+// src/pfm/create.ts
+function createPfm(meta = {}, sections = []) {
+  const complete = withIdentity(meta);
+  complete.delete("checksum");
+  return { meta: complete.set("checksum", computeChecksum(sections)), sections };
+}
+function withIdentity(given) {
+  const meta = normalizeMeta(new Map(given instanceof Map ? given : Object.entries(given)));
+  if (!meta.has("id")) meta.set("id", (0, import_node_crypto9.randomUUID)());
+  if (!meta.has("created")) meta.set("created", (/* @__PURE__ */ new Date()).toISOString().replace("Z", "000+00:00"));
+  return normalizeMeta(meta);
+}
+var import_node_crypto9;
+var init_create2 = __esm({
+  "src/pfm/create.ts"() {
+    "use strict";
+    import_node_crypto9 = require("node:crypto");
+    init_checksum();
+    init_meta();
+  }
+});
+
+// src/pfm/merge.ts
+function mergePfm(documents, author = {}) {
+  const contents = [];
+  const others = [];
+  for (const { meta: meta2, sections } of documents) {
+    const source = `[${meta2.get("id")?.slice(0, 8) || "unknown"}]`;
+    for (const { name: name2, content: content2 } of sections) {
+      if (name2 === "content") contents.push(`--- ${source} ${meta2.get("created") || "unknown"} ---
+${content2}`);
+      else others.push({ name: name2, content: `--- ${source} ---
+${content2}` });
+    }
+  }
+  const values = (key) => documents.map(({ meta: meta2 }) => meta2.get(key) ?? "").filter(Boolean);
+  const tags = values("tags").flatMap((list6) => list6.split(",").map((tag) => tag.trim()));
+  const meta = {
+    agent: author.agent ?? values("agent")[0] ?? "",
+    model: author.model ?? values("model")[0] ?? "",
+    parent: values("id").join(", "),
+    tags: unique(tags.filter(Boolean)).join(", ")
+  };
+  const content = contents.length > 0 ? [{ name: "content", content: contents.join("\n\n") }] : [];
+  return createPfm(meta, [...content, ...others]);
+}
+var init_merge = __esm({
+  "src/pfm/merge.ts"() {
+    "use strict";
+    init_prose();
+    init_create2();
+  }
+});
+
+// src/cli/pfm/output.ts
+function defaultOutput(input, extension) {
+  const output2 = `${(0, import_node_path141.parse)(input).name}${extension}`;
+  if (realPath(output2) !== realPath(input)) return output2;
+  throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
+}
+function save3(done, path, data, { facts = {}, isPrivate = false } = {}) {
+  const bytes = Buffer.byteLength(data);
+  const existing = statOf(path);
+  if (existing?.isDirectory() || /[\\/]$/.test(path))
+    throw new DaybookError(`${path} is a folder. Name a file with -o.`);
+  try {
+    if (existing && !existing.isFile()) (0, import_node_fs39.writeFileSync)(path, data);
+    else writeAtomic(realPath(path), data, { shared: !existing && !isPrivate });
+  } catch (error) {
+    const code3 = errorCode(error) ?? "";
+    if (!["ENOENT", "ENOTDIR", "EEXIST", "EROFS", "ENAMETOOLONG"].includes(code3)) throw error;
+    throw new DaybookError(`no file can be made at ${path} (${code3}). Name another place with -o.`);
+  }
+  if (existing?.isFile() && !isPrivate) (0, import_node_fs39.chmodSync)(path, existing.mode & 511);
+  return { json: { path, bytes, ...facts }, text: lines2(`${done} ${path} (${bytes} bytes)`) };
+}
+function bytesOf3(document) {
+  const bytes = serializePfm(document);
+  if (bytes.includes("\r")) warn("the content has carriage returns, which were kept. Python's `pfm` misreads them.");
+  if (document.sections.some(({ name: name2 }) => name2 === "checksum")) {
+    warn("a section is named checksum, which Python's `pfm` skips. Rename it if that tool must read the file.");
+  }
+  return bytes;
+}
+var import_node_fs39, import_node_path141;
+var init_output = __esm({
+  "src/cli/pfm/output.ts"() {
+    "use strict";
+    import_node_fs39 = require("node:fs");
+    import_node_path141 = require("node:path");
+    init_files();
+    init_paths();
+    init_errors();
+    init_serialize();
+    init_report6();
+  }
+});
+
+// src/cli/pfm/secret.ts
+async function getSecret(kind, flag3, confirm = false) {
+  const secret = typeof flag3 === "string" ? flag3 : process.env[kind.variable] || await ask(kind.label, confirm);
+  if (secret) return secret;
+  throw new DaybookError(
+    `no ${kind.label} was given. Pass it with its flag, set ${kind.variable}, or type it when asked.`
+  );
+}
+async function ask(label3, confirm) {
+  const terminal = process.stdin.isTTY === true;
+  const nowhere = new import_node_stream2.Writable({ write: (_chunk, _encoding, done) => done() });
+  const reader = (0, import_node_readline.createInterface)({ input: process.stdin, output: nowhere, terminal, historySize: 0 });
+  const typed2 = reader[Symbol.asyncIterator]();
+  const answer2 = async (prompt) => {
+    if (terminal) process.stderr.write(prompt);
+    const { value } = await typed2.next();
+    if (terminal) process.stderr.write("\n");
+    return value;
+  };
+  try {
+    const secret = await answer2(`Enter the ${label3}: `);
+    if (!secret || !terminal || !confirm || secret === await answer2("Enter it again: ")) return secret;
+    throw new DaybookError(`the two ${label3}s differ. Try again.`);
+  } finally {
+    reader.close();
+  }
+}
+var import_node_readline, import_node_stream2, SIGNING_KEY, PASSWORD2;
+var init_secret2 = __esm({
+  "src/cli/pfm/secret.ts"() {
+    "use strict";
+    import_node_readline = require("node:readline");
+    import_node_stream2 = require("node:stream");
+    init_errors();
+    SIGNING_KEY = { label: "signing key", variable: "PFM_SIGN_SECRET" };
+    PASSWORD2 = { label: "password", variable: "PFM_ENCRYPT_PASSWORD" };
+  }
+});
+
+// src/cli/pfm/text-input.ts
+function decodeInput(bytes, encoding) {
+  const decoder = encoding === void 0 ? void 0 : decoderFor(encoding, true);
+  try {
+    return sourceText(decoder ? decoder.decode(bytes, { stream: true }) + decoder.decode() : bytes);
+  } catch (error) {
+    if (decoder) throw new DaybookError(`it is not ${decoder.encoding} text. Name its encoding with --encoding.`);
+    if (!(error instanceof DaybookError)) throw error;
+    throw new DaybookError(`${error.message} Or name its encoding with --encoding.`);
+  }
+}
+var init_text_input = __esm({
+  "src/cli/pfm/text-input.ts"() {
+    "use strict";
+    init_encoding();
+    init_errors();
+    init_decode2();
+  }
+});
+
+// src/cli/pfm/making.ts
+var making_exports = {};
+__export(making_exports, {
+  create: () => create2,
+  merge: () => merge,
+  recover: () => recover2
+});
+async function create2(flags3) {
+  const { agent = "", model = "", chain, output: output2 = "output.pfm" } = flags3;
+  const sections = [{ name: "content", content: await contentOf2(flags3) }];
+  if (chain) sections.push({ name: "chain", content: withLineFeeds(chain) });
+  const signed = flags3.sign !== void 0 || Boolean(process.env[SIGNING_KEY.variable]);
+  const encrypted = flags3.encrypt !== void 0 || Boolean(process.env[PASSWORD2.variable]);
+  const document = createPfm({ agent, model }, sections);
+  const plain5 = bytesOf3(signed ? signPfm(document, await getSecret(SIGNING_KEY, flags3.sign, true)) : document);
+  const bytes = encrypted ? encryptPfm(plain5, await getSecret(PASSWORD2, flags3.encrypt, true)) : plain5;
+  const done = ["Created", signed && "signed", encrypted && "encrypted"].filter(Boolean).join(" and ");
+  return save3(done, output2, bytes, { facts: { id: document.meta.get("id"), signed, encrypted } });
+}
+async function contentOf2({ content, file, encoding }) {
+  if (content !== void 0) return withLineFeeds(content);
+  const isPiped = file === void 0 || file === "-";
+  if (isPiped && process.stdin.isTTY)
+    throw new UsageError("there is no content. Give -c TEXT or -f FILE, or pipe it in.");
+  const bytes = isPiped ? await (0, import_consumers2.buffer)(process.stdin) : readInput2(file);
+  return naming(isPiped ? "standard input" : file, () => decodeInput(bytes, encoding));
+}
+function merge(paths, { output: output2 = "merged.pfm", ...author }) {
+  if (paths.length < 2) throw new UsageError("merging takes at least 2 files. Name another.");
+  const merged2 = mergePfm(paths.map(loadDocument), author);
+  const facts = { id: merged2.meta.get("id"), sources: paths };
+  return save3(`Merged ${count(paths.length, "file")} into`, output2, bytesOf3(merged2), { facts });
+}
+function recover2(path, { output: output2 }) {
+  const bytes = readInput2(path);
+  const layout2 = naming(path, () => scanPfm(bytes));
+  const damage = findDamage(layout2);
+  if (damage && output2 === void 0) refuseDamaged(path, damage);
+  if (damage) warn(`${path} is damaged. The copy takes its sections as they are, under a new checksum.`);
+  const document = documentOf(layout2);
+  const facts = { sections: document.sections.map(({ name: name2 }) => name2), damage: damage ?? null };
+  return save3(`Recovered ${count(facts.sections.length, "section")} into`, output2 ?? path, bytesOf3(document), {
+    facts
+  });
+}
+var import_consumers2;
+var init_making = __esm({
+  "src/cli/pfm/making.ts"() {
+    "use strict";
+    import_consumers2 = require("node:stream/consumers");
+    init_errors();
+    init_decode2();
+    init_create2();
+    init_encryption();
+    init_merge();
+    init_parse();
+    init_scan();
+    init_signature();
+    init_validate();
+    init_prose();
+    init_input();
+    init_output();
+    init_report6();
+    init_secret2();
+    init_text_input();
+  }
+});
+
+// src/pfm/convert/csv.ts
+function toCsv({ meta, sections }) {
+  const rows = [
+    COLUMNS3,
+    ...[...meta].map(([key, value]) => ["meta", key, value]),
+    ...sections.map(({ name: name2, content }) => ["section", name2, content])
+  ];
+  const guarded = rows.map((row) => row.map((cell) => /^\s*[=+\-@;]/.test(cell) ? `'${cell}` : cell));
+  return (0, import_sync4.stringify)(guarded, { record_delimiter: "\r\n", quoted_match: /[\r\n]/ });
+}
+function fromCsv(text2) {
+  const { delimiter, isSpaced, skipped, places } = findTable(text2);
+  const rows = readRows(text2, isSpaced ? [`${delimiter} `, delimiter] : [delimiter]);
+  const width = skipped > 0 ? rows[skipped - 1]?.length ?? 0 : COLUMNS3.length;
+  const document = { meta: /* @__PURE__ */ new Map(), sections: [] };
+  for (const [at, row] of rows.entries()) {
+    if (at < skipped || row.every(isBlank2) || columnsIn(row)) continue;
+    const [type = "", key = "", value = ""] = places.map((place) => row[place]);
+    const fault = (cause) => new PfmError(`row ${at + 1} ${cause}`);
+    if (!row.slice(width).every(isBlank2))
+      throw fault(`has too many cells. Put quotes around a value with ${quote(delimiter)}.`);
+    if (label2(type) === "meta") {
+      if (!document.meta.has(key.trim())) document.meta.set(key.trim(), value);
+    } else if (label2(type) === "section") {
+      const name2 = label2(key).replace(/^'/, "");
+      if (!isSectionName(name2)) throw fault(`is wrong: ${illegalName(key).message}`);
+      document.sections.push({ name: name2, content: value });
+    } else throw fault(`has the type ${quote(type)}. Use meta or section, or remove the row.`);
+  }
+  return document;
+}
+function columnsIn(row) {
+  const places = COLUMNS3.map((column) => row.findIndex((cell) => label2(cell) === column));
+  return places.includes(-1) ? void 0 : places;
+}
+function findTable(text2) {
+  for (const delimiter of DELIMITERS) {
+    for (const [at, row] of firstRows(text2, delimiter).entries()) {
+      const isSpaced = row.slice(1, COLUMNS3.length).every((cell) => cell.startsWith(" "));
+      const places = columnsIn(row);
+      if (places) return { delimiter, isSpaced, skipped: at + 1, places };
+      const isData = row.length >= COLUMNS3.length && /^(meta|section)$/.test(label2(row[0] ?? ""));
+      if (isData) return { delimiter, isSpaced, skipped: 0, places: [0, 1, 2] };
+    }
+  }
+  throw new PfmError(`it has no header row of type, key and value. ${REMEDY} Convert any other table from txt.`);
+}
+function firstRows(text2, delimiter) {
+  return (0, import_sync3.parse)(text2.slice(0, 1 << 16), { ...OPTIONS, delimiter, to: HEADER_ROWS, skip_records_with_error: true });
+}
+function readRows(text2, delimiter) {
+  try {
+    return (0, import_sync3.parse)(text2, { ...OPTIONS, delimiter });
+  } catch (error) {
+    if (!(error instanceof import_sync3.CsvError)) throw error;
+    throw new PfmError(`it is not valid CSV (${error.message}). Check its quotes, and that it is not cut short.`);
+  }
+}
+var import_sync3, import_sync4, COLUMNS3, DELIMITERS, HEADER_ROWS, REMEDY, label2, isBlank2, OPTIONS;
+var init_csv = __esm({
+  "src/pfm/convert/csv.ts"() {
+    "use strict";
+    import_sync3 = require("csv-parse/sync");
+    import_sync4 = require("csv-stringify/sync");
+    init_document();
+    init_syntax();
+    COLUMNS3 = ["type", "key", "value"];
+    DELIMITERS = [",", ";", "	", "|"];
+    HEADER_ROWS = 20;
+    REMEDY = "Give it the columns type, key and value, with rows of type meta or section.";
+    label2 = (cell) => cell.trim().toLowerCase();
+    isBlank2 = (cell) => cell.trim() === "";
+    OPTIONS = { relax_column_count: true, relax_quotes: true, record_delimiter: "\n" };
+  }
+});
+
+// src/pfm/convert/txt.ts
+function toTxt({ meta, sections }) {
+  const pairs = [...meta].filter(([key]) => key !== "checksum").map(([key, value]) => `${key}=${value}`);
+  const head = pairs.length > 0 ? [`[${pairs.join(" | ")}]`, ""] : [];
+  return [...head, ...sections.flatMap(({ name: name2, content }) => [`=== ${name2.toUpperCase()} ===`, content, ""])].join(
+    "\n"
+  );
+}
+function fromTxt(text2) {
+  return { meta: /* @__PURE__ */ new Map(), sections: [{ name: "content", content: text2.trim() }] };
+}
+var init_txt = __esm({
+  "src/pfm/convert/txt.ts"() {
+    "use strict";
+  }
+});
+
+// src/pfm/convert/json.ts
+function toJson2({ meta, sections }) {
+  const members = [...meta].map(([key, value]) => `    ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
+  const metaText = members.length > 0 ? `{
+${members.join(",\n")}
+  }` : "{}";
+  const rest = JSON.stringify({ sections: sections.map(({ name: name2, content }) => ({ name: name2, content })) }, null, 2);
+  return `{
+  "pfm_version": "1.0",
+  "meta": ${metaText},${rest.slice(1)}`;
+}
+function fromJson2(text2) {
+  const value = parse4(text2);
+  if (!isObject(value) || !("sections" in value)) return fromTxt(text2);
+  const version2 = textOf7(value.pfm_version ?? "1.0");
+  if (version2 !== "1.0" && version2 !== "1") {
+    throw new PfmError(`its pfm_version is ${quote(version2)}, which is not supported. Save it as version 1.0.`);
+  }
+  if (!Array.isArray(value.sections)) {
+    throw new PfmError('its "sections" is not a list. Make it a list of { "name", "content" }, or convert from txt.');
+  }
+  return { meta: metaOf2(value.meta ?? {}, text2), sections: value.sections.map(sectionOf) };
+}
+function parse4(text2) {
+  try {
+    return JSON.parse(text2);
+  } catch (error) {
+    const cause = oneLine(explain(error));
+    throw new PfmError(`it is not valid JSON (${cause}). Mend it, or convert from txt to keep it as text.`);
+  }
+}
+function metaOf2(meta, source) {
+  if (!isObject(meta)) throw new PfmError('its "meta" is not an object. Make it an object of keys and text values.');
+  const entries2 = Object.entries(meta).filter(([, value]) => value !== null);
+  if (entries2.some(([key]) => /^\d+$/.test(key))) {
+    const place = (key) => source.indexOf(`${JSON.stringify(key)}:`) >>> 0;
+    entries2.sort(([a], [b]) => place(a) - place(b));
+  }
+  return new Map(
+    entries2.map(([key, value]) => [key, Array.isArray(value) ? value.map(textOf7).join(", ") : textOf7(value)])
+  );
+}
+function sectionOf(section4, at) {
+  if (!isObject(section4) || typeof section4.name !== "string" || !("content" in section4)) {
+    throw new PfmError(`section ${at + 1} lacks a "name" or a "content". Give it both, as text.`);
+  }
+  if (!isSectionName(section4.name)) throw illegalName(section4.name);
+  return { name: section4.name, content: textOf7(section4.content ?? "") };
+}
+function textOf7(value) {
+  return typeof value === "string" ? value : JSON.stringify(value);
+}
+var init_json2 = __esm({
+  "src/pfm/convert/json.ts"() {
+    "use strict";
+    init_errors();
+    init_json();
+    init_prose();
+    init_document();
+    init_syntax();
+    init_txt();
+  }
+});
+
+// src/pfm/convert/markdown.ts
+function toMarkdown2({ meta, sections }) {
+  const fields = [...meta].map(
+    ([key, value]) => `${key.replace(/[^\p{L}\p{N}_-]/gu, "_")}: ${value.replaceAll("---", "\\---")}`
+  );
+  const front = fields.length > 0 ? ["---", ...fields, "---", ""] : [];
+  return [...front, ...sections.flatMap(({ name: name2, content }) => [`## ${name2}`, "", content, ""])].join("\n");
+}
+function fromMarkdown(text2) {
+  const [front = "", fields = ""] = /^\s*---[ \t]*\n((?:[^\n]*\n){0,1000}?)---[ \t]*(?:\n|$)/.exec(text2) ?? [];
+  const meta = readFields(fields);
+  const [leading = "", ...parts] = `
+${meta ? text2.slice(front.length) : text2}`.split("\n## ");
+  const opening = leading.trim() ? [{ name: "content", content: leading.trim() }] : [];
+  return { meta: meta ?? /* @__PURE__ */ new Map(), sections: [...opening, ...parts.map(sectionOf2)] };
+}
+function readFields(lines3) {
+  const fields = [];
+  for (const line5 of lines3.split("\n")) {
+    if (line5.trim() === "" || line5.startsWith("#")) continue;
+    const [, key, value = ""] = /^(?!- )([^\s:][^:]*):(?:\s(.*))?$/s.exec(line5) ?? [];
+    const above = fields.at(-1);
+    if (key !== void 0) fields.push({ key: key.trim(), parts: [value.trim()] });
+    else if (above && /^(\s|- )/.test(line5)) above.parts.push(line5.trim().replace(/^- /, ""));
+    else return void 0;
+  }
+  if (fields.length === 0 && lines3.trim()) return void 0;
+  const meta = /* @__PURE__ */ new Map();
+  for (const { key, parts } of fields) if (!meta.has(key)) meta.set(key, parts.filter(Boolean).join(", "));
+  return meta;
+}
+function sectionOf2(part) {
+  const [heading3 = ""] = part.split("\n", 1);
+  const legal = heading3.trim().toLowerCase().replaceAll(" ", "-").replace(/[^a-z0-9_-]/g, "");
+  if (/^-*$/.test(legal) && legal !== heading3.trim()) return { name: "content", content: `## ${part}`.trim() };
+  const name2 = isReservedName(legal) || legal === "checksum" ? `${legal}-section` : legal || "content";
+  return { name: name2.slice(0, PFM_LIMITS.nameLength), content: part.slice(heading3.length).trim() };
+}
+var init_markdown3 = __esm({
+  "src/pfm/convert/markdown.ts"() {
+    "use strict";
+    init_document();
+    init_syntax();
+  }
+});
+
+// src/pfm/convert/index.ts
+function convertTo({ meta, sections }, format) {
+  return converterFor(format).write({ meta: normalizeMeta(meta), sections });
+}
+function convertFrom(input, format) {
+  const { meta, sections } = converterFor(format).read(sourceText(input));
+  if (meta.has("signature")) return { meta: normalizeMeta(meta), sections };
+  if (!meta.has("checksum")) return createPfm(meta, sections);
+  return { meta: withIdentity(meta), sections };
+}
+function converterFor(format) {
+  if (TEXT_FORMATS.includes(format)) return CONVERTERS[format];
+  throw new PfmError(`${quote(format)} is not a format that PFM converts. Use one of ${TEXT_FORMATS.join(", ")}.`);
+}
+var CONVERTERS;
+var init_convert = __esm({
+  "src/pfm/convert/index.ts"() {
+    "use strict";
+    init_create2();
+    init_document();
+    init_formats();
+    init_meta();
+    init_csv();
+    init_decode2();
+    init_json2();
+    init_markdown3();
+    init_txt();
+    CONVERTERS = {
+      json: { write: toJson2, read: fromJson2 },
+      csv: { write: toCsv, read: fromCsv },
+      txt: { write: toTxt, read: fromTxt },
+      md: { write: toMarkdown2, read: fromMarkdown }
+    };
+  }
+});
+
+// src/cli/pfm/converting.ts
+var converting_exports = {};
+__export(converting_exports, {
+  convert: () => convert
+});
+function convert(direction, first, second, flags3) {
+  const [named3, path] = second === void 0 ? [void 0, first] : [first, second];
+  const format = formatOf2(named3, direction === "to" ? flags3.output : path);
+  return direction === "to" ? to(path, format, flags3) : from(path, format, flags3);
+}
+function formatOf2(named3, path = "") {
+  const word = (named3 ?? (0, import_node_path142.extname)(path).slice(1)).toLowerCase();
+  const format = TEXT_FORMATS.find((known) => known === (OTHER_NAMES.get(word) ?? word));
+  if (format) return format;
+  const cause = named3 === void 0 ? "no file extension tells the format" : `${quote(named3)} is not a format`;
+  throw new UsageError(`${cause}. Name one of ${TEXT_FORMATS.join(", ")}, as in \`convert to json FILE\`.`);
+}
+function to(path, format, { output: output2 }) {
+  const document = loadDocument(path);
+  const text2 = naming(path, () => convertTo(document, format));
+  if (output2 === void 0) return { json: { format, text: text2 }, text: text2 };
+  return save3(`Converted ${path} into`, output2, text2, { facts: { format } });
+}
+function from(path, format, { output: output2, encoding }) {
+  const input = readInput2(path);
+  const bytes = naming(path, () => bytesOf3(convertFrom(decodeInput(input, encoding), format)));
+  return save3(`Converted ${path} into`, output2 ?? defaultOutput(path, ".pfm"), bytes, { facts: { format } });
+}
+var import_node_path142, OTHER_NAMES;
+var init_converting = __esm({
+  "src/cli/pfm/converting.ts"() {
+    "use strict";
+    import_node_path142 = require("node:path");
+    init_errors();
+    init_convert();
+    init_document();
+    init_formats();
+    init_input();
+    init_output();
+    init_text_input();
+    OTHER_NAMES = new Map(Object.entries({ markdown: "md", text: "txt", tsv: "csv" }));
+  }
+});
+
+// src/cli/pfm/protecting.ts
+var protecting_exports = {};
+__export(protecting_exports, {
+  decrypt: () => decrypt2,
+  encrypt: () => encrypt,
+  sign: () => sign,
+  verify: () => verify2
+});
+async function sign(path, { secret, output: output2 }) {
+  const { layout: layout2 } = scanFile(path);
+  const damage = findDamage(layout2);
+  if (damage) refuseDamaged(path, damage);
+  const signed = signPfm(documentOf(layout2), await getSecret(SIGNING_KEY, secret, true));
+  return save3("Signed", output2 ?? path, bytesOf3(signed), { facts: { signature: signed.meta.get("signature") } });
+}
+async function verify2(path, { secret }) {
+  const { layout: layout2 } = scanFile(path);
+  const signed = layout2.meta.has("signature");
+  const valid = signed && verifyPfm(documentOf(layout2), await getSecret(SIGNING_KEY, secret));
+  const json2 = { path, signed, valid };
+  if (valid) return { json: json2, text: lines2(`OK: ${path} has a valid signature`) };
+  if (!signed) return { json: json2, text: "", failure: `${path} has no signature. Ask its author for a signed copy.` };
+  const cause = findDamage(layout2) ?? "the key is wrong, or the file was changed after signing. Check the key.";
+  return { json: json2, text: "", failure: `the signature of ${path} does not match: ${cause}` };
+}
+async function encrypt(path, flags3) {
+  const { bytes, layout: layout2 } = scanFile(path);
+  const damage = findDamage(layout2);
+  if (damage) warn(`${path}: ${damage}`);
+  const isKept = damage || layout2.kind === "inline" && !hasBom(bytes);
+  const plain5 = isKept ? bytes : bytesOf3(documentOf(layout2));
+  const password = await getSecret(PASSWORD2, flags3.password, true);
+  return save3("Encrypted into", flags3.output ?? `${path}.enc`, encryptPfm(plain5, password));
+}
+async function decrypt2(path, flags3) {
+  const bytes = readInput2(path, ENCRYPTION_OVERHEAD);
+  if (!isEncryptedPfm(bytes)) throw new DaybookError(`${path} is not an encrypted PFM file. Check the path.`);
+  const password = await getSecret(PASSWORD2, flags3.password);
+  const plain5 = naming(path, () => decryptPfm(bytes, password));
+  const output2 = flags3.output ?? (/[^\\/]\.enc$/.test(path) ? path.slice(0, -".enc".length) : `${path}.dec.pfm`);
+  return save3("Decrypted into", output2, plain5, { isPrivate: true });
+}
+var ENCRYPTION_OVERHEAD;
+var init_protecting = __esm({
+  "src/cli/pfm/protecting.ts"() {
+    "use strict";
+    init_errors();
+    init_encryption();
+    init_parse();
+    init_scan();
+    init_signature();
+    init_validate();
+    init_input();
+    init_output();
+    init_report6();
+    init_secret2();
+    ENCRYPTION_OVERHEAD = 58;
+  }
+});
+
+// src/pfm/view/style.ts
+var STYLE;
+var init_style = __esm({
+  "src/pfm/view/style.ts"() {
+    "use strict";
+    STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: #faf9f6; --card: #fff; --code: #f2f0ea; --line: #e2dfd6; --text: #23221f; --quiet: #69665e;
+  --accent: #1f5fa8; --user: #e9f1fb; --good: #1d6f42; --bad: #b3261e;
+  --mono: ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;
+}
+@media (prefers-color-scheme: dark) {
+  :root {
+    --page: #17181b; --card: #202226; --code: #121316; --line: #33363c; --text: #e5e4e0; --quiet: #9fa1a6;
+    --accent: #8ab8f0; --user: #1d2c40; --good: #7ccf9c; --bad: #f4988f;
+  }
+}
+* { box-sizing: border-box; }
+body {
+  max-width: 52rem; margin: 0 auto; padding: 3rem 1.25rem 5rem; overflow-wrap: anywhere;
+  background: var(--page); color: var(--text); font: 1rem/1.55 system-ui, sans-serif;
+}
+h1 { margin: 0; font-size: 1.6rem; line-height: 1.25; }
+h2 { display: inline; margin-right: .6rem; font-size: 1rem; }
+h3 { margin: 0; color: var(--quiet); font-size: .72rem; letter-spacing: .06em; text-transform: uppercase; }
+.byline, .status { margin: .4rem 0 0; color: var(--quiet); font-size: .9rem; }
+.status::before { content: "\u25CF "; }
+.valid { color: var(--good); }
+.invalid { color: var(--bad); }
+nav {
+  display: flex; gap: 1.25rem; position: sticky; top: 0; margin-top: 1.25rem; padding: .6rem 0; overflow-x: auto;
+  border-bottom: 1px solid var(--line); background: var(--page); white-space: nowrap; font-size: .9rem;
+}
+nav a { color: var(--accent); text-decoration: none; }
+nav a:hover { text-decoration: underline; }
+details { margin-top: 1.75rem; scroll-margin-top: 3.5rem; }
+summary { cursor: pointer; }
+summary::marker, small, dt { color: var(--quiet); }
+article, pre, dl { margin: .75rem 0 0; padding: .75rem 1rem; border: 1px solid var(--line); border-radius: .6rem; }
+article, dl { background: var(--card); }
+article p { margin: .25rem 0; white-space: pre-wrap; }
+article pre { margin: .6rem 0; }
+.user { margin-left: 10%; border-color: transparent; background: var(--user); }
+.user h3 { color: var(--accent); }
+.assistant { margin-right: 10%; }
+pre { background: var(--code); font: .85rem/1.5 var(--mono); white-space: pre-wrap; tab-size: 4; }
+dl { display: grid; grid-template-columns: fit-content(35%) 1fr; gap: .25rem 1.25rem; font: .85rem/1.5 var(--mono); }
+dd { margin: 0; }
+@media (max-width: 36rem) { body { padding-top: 1.5rem; } .user, .assistant { margin-inline: 0; } }
+@media print { nav { display: none; } }
+`;
+  }
+});
+
+// src/pfm/view/html.ts
+function renderHtml({ title, byline, status, meta, parts }) {
+  const links2 = parts.map(({ heading: heading3 }, at) => `<a href="#part-${at}">${escaped2(heading3)}</a>`);
+  const fields = meta.map(([key, value]) => `<dt>${escaped2(key)}</dt><dd>${escaped2(value)}</dd>`);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${escaped2(title)}</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<header>
+<h1 dir="auto">${escaped2(title)}</h1>
+<p class="byline">${byline.map(escaped2).join(" \xB7 ")}</p>
+<p class="status ${status.isValid ? "valid" : "invalid"}">${escaped2(status.text)}</p>
+</header>
+<nav aria-label="Sections">${links2.join("")}<a href="#meta">meta</a></nav>
+<main>
+${parts.map(renderPart).join("\n")}
+<details id="meta"><summary><h2>meta</h2><small>${count(meta.length, "key")}</small></summary><dl>${fields.join("")}</dl></details>
+</main>
+</body>
+</html>
+`;
+}
+function renderPart({ heading: heading3, text: text2, turns, isAside }, at) {
+  const size = turns ? count(turns.length, "turn") : text2 ? count(text2.split("\n").length, "line") : "empty";
+  const spoken = turns?.map(
+    ({ speaker, text: text3 }) => `<article class="${speaker.toLowerCase()}"><h3>${speaker}</h3>${prose(text3)}</article>`
+  );
+  const isProse = heading3 === "content" || heading3 === "chain";
+  const body = spoken?.join("\n") ?? (text2 && (isProse ? `<article>${prose(text2)}</article>` : code2(text2)));
+  const summary = `<summary><h2>${escaped2(heading3)}</h2><small>${size}</small></summary>`;
+  return `<details id="part-${at}"${isAside && text2.length > 2e3 ? "" : " open"}>${summary}${body}</details>`;
+}
+function prose(text2) {
+  const runs = [];
+  for (const [line5, isCode] of markedLines(text2)) {
+    const run2 = runs.at(-1);
+    if (run2?.isCode === isCode) run2.lines.push(line5);
+    else runs.push({ isCode, lines: [line5] });
+  }
+  const paragraph2 = (lines3) => {
+    const kept = lines3.slice(lines3.findIndex(Boolean), lines3.findLastIndex(Boolean) + 1);
+    return kept.length > 0 ? `<p dir="auto">${escaped2(kept.join("\n"))}</p>` : "";
+  };
+  return runs.map(({ isCode, lines: lines3 }) => isCode ? code2(lines3.join("\n")) : paragraph2(lines3)).join("");
+}
+var POLICY, ENTITIES, escaped2, code2;
+var init_html = __esm({
+  "src/pfm/view/html.ts"() {
+    "use strict";
+    init_markdown();
+    init_prose();
+    init_style();
+    init_visible();
+    POLICY = "default-src 'none'; style-src 'unsafe-inline'";
+    ENTITIES = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+    escaped2 = (text2) => visible(text2).replace(/[&<>"]/g, (sign2) => ENTITIES[sign2] ?? sign2);
+    code2 = (text2) => `<pre>
+${escaped2(text2)}</pre>`;
+  }
+});
+
+// src/pfm/view/page.ts
+function pageOf3(document, fileName, fault) {
+  const { meta, sections } = document;
+  const chain = joinSections(document, "chain");
+  const turns = /(^|\n\n)(User|Assistant|Agent): /.test(chain) ? readTurns(chain) : void 0;
+  const request = turns?.find(({ speaker }) => speaker === "User")?.text;
+  const created = meta.get("created")?.replace(/T(\d\d:\d\d)[\d:.]*(?:Z|\+00:00)$/, " $1 UTC");
+  const signed = meta.has("signature") ? ", signature not checked" : "";
+  return {
+    title: oneLine(meta.get("title") || request || fileName, 100),
+    byline: [meta.get("agent"), meta.get("model"), meta.get("project"), created].flatMap((fact) => fact || []),
+    status: { isValid: !fault, text: fault ? `Not valid: ${fault}` : `Checksum valid${signed}` },
+    meta: [...meta],
+    parts: turns ? conversationParts(document, turns) : sections.map(({ name: name2, content }) => ({ heading: name2, text: content, isAside: false }))
+  };
+}
+function conversationParts(document, turns) {
+  const names2 = new Set(document.sections.map(({ name: name2 }) => name2));
+  return [...names2].flatMap((name2) => {
+    if (name2 === "chain") return [{ heading: "conversation", text: "", turns, isAside: false }];
+    const text2 = joinSections(document, name2);
+    return text2 ? [{ heading: name2, text: text2, isAside: name2 !== "content" }] : [];
+  });
+}
+var init_page2 = __esm({
+  "src/pfm/view/page.ts"() {
+    "use strict";
+    init_archives();
+    init_chain();
+    init_prose();
+  }
+});
+
+// src/pfm/view/terminal.ts
+function renderTerminal(page, { columns, hasColour: hasColour2 }) {
+  const paint2 = (style, text2) => hasColour2 ? `\x1B[${STYLES[style]}m${visible(text2)}\x1B[0m` : visible(text2);
+  const keyWidth = Math.min(20, Math.max(0, ...page.meta.map(([key]) => key.length)));
+  const head = [
+    paint2("bold", page.title),
+    paint2(page.status.isValid ? "green" : "red", page.status.text),
+    "",
+    ...page.meta.map(([key, value]) => `${INDENT}${paint2("dim", key.padEnd(keyWidth))}  ${visible(value)}`)
+  ];
+  const rule = (part) => paint2("bold", `\u2500\u2500 ${part.heading} `.padEnd(Math.min(columns, 80), "\u2500"));
+  const parts = page.parts.flatMap((part) => [rule(part), ...blocksOf3(part, paint2)]);
+  return `${[head.join("\n"), ...parts].join("\n\n")}
+`;
+}
+function blocksOf3({ text: text2, turns }, paint2) {
+  if (!turns) return [text2 ? indented(text2) : paint2("dim", `${INDENT}(empty)`)];
+  return turns.map((turn) => `${paint2(turn.speaker, turn.speaker)}
+${indented(turn.text)}`);
+}
+function indented(text2) {
+  return visible(text2).replace(/(^|\n)(?=[^\n])/g, `$1${INDENT}`);
+}
+var STYLES, INDENT;
+var init_terminal2 = __esm({
+  "src/pfm/view/terminal.ts"() {
+    "use strict";
+    init_visible();
+    STYLES = { bold: 1, dim: 2, red: 31, green: 32, User: "1;36", Assistant: "1;35" };
+    INDENT = "  ";
+  }
+});
+
+// src/cli/pfm/viewing.ts
+var viewing_exports = {};
+__export(viewing_exports, {
+  view: () => view
+});
+async function view(path, flags3) {
+  const file = scanFile(path);
+  const page = pageOf3(documentOf(file.layout), (0, import_node_path143.basename)(path), faultOf2(file));
+  if (!flags3.html && !flags3.web && flags3.output === void 0) {
+    const { isTTY, columns } = process.stdout;
+    const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
+    return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
+  }
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path143.join)((0, import_node_fs40.mkdtempSync)((0, import_node_path143.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const report2 = save3("Wrote", output2, renderHtml(page));
+  if (flags3.web && !await openInBrowser((0, import_node_path143.resolve)(output2))) {
+    warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
+  }
+  return report2;
+}
+function openInBrowser(path) {
+  const { BROWSER: BROWSER2 } = process.env;
+  const [program = "xdg-open", ...words3] = BROWSER2 ? [BROWSER2] : OPENERS[process.platform] ?? [];
+  return new Promise((settle2) => {
+    const child = (0, import_node_child_process4.spawn)(program, [...words3, path], { detached: true, stdio: "ignore" });
+    child.on("error", () => settle2(false)).on("exit", (code3) => settle2(code3 === 0));
+    const letGo = () => {
+      child.unref();
+      settle2(true);
+    };
+    setTimeout(letGo, OPENING_MS).unref();
+  });
+}
+var import_node_child_process4, import_node_fs40, import_node_os7, import_node_path143, OPENERS, OPENING_MS;
+var init_viewing = __esm({
+  "src/cli/pfm/viewing.ts"() {
+    "use strict";
+    import_node_child_process4 = require("node:child_process");
+    import_node_fs40 = require("node:fs");
+    import_node_os7 = require("node:os");
+    import_node_path143 = require("node:path");
+    init_parse();
+    init_html();
+    init_page2();
+    init_terminal2();
+    init_input();
+    init_output();
+    init_report6();
+    OPENERS = {
+      darwin: ["open"],
+      win32: ["rundll32", "url.dll,FileProtocolHandler"]
+    };
+    OPENING_MS = 1e3;
+  }
+});
+
+// src/pfm/export.ts
+function exportPfm(document, format = "openai") {
+  if (!EXPORT_FORMATS.includes(format)) {
+    throw new PfmError(`${quote(format)} is not an export format. Use one of ${EXPORT_FORMATS.join(", ")}.`);
+  }
+  const turns = turnsOf(document);
+  const examples = turns.length > 0 ? EXAMPLES2[format](turns, document.meta) : [];
+  return examples.map((example) => `${spacedJson(example)}
+`).join("");
+}
+function turnsOf(document) {
+  const blocks = joinSections(document, "chain").split("\n\n").map((block) => block.trim().replace(/^(User|Assistant|Agent):\s*/, "$1: ")).filter(Boolean);
+  const turns = readTurns(blocks.join("\n\n")).map(({ speaker, text: text2 }) => ({ speaker, text: text2.trim() }));
+  const content = joinSections(document, "content");
+  return turns.length === 0 && content.trim() ? [{ speaker: "Assistant", text: content }] : turns;
+}
+function spacedJson(value) {
+  if (Array.isArray(value)) return `[${value.map(spacedJson).join(", ")}]`;
+  if (!isObject(value)) return JSON.stringify(value);
+  const members = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${spacedJson(item)}`);
+  return `{${members.join(", ")}}`;
+}
+var platformOf, EXAMPLES2;
+var init_export3 = __esm({
+  "src/pfm/export.ts"() {
+    "use strict";
+    init_json();
+    init_archives();
+    init_chain();
+    init_document();
+    init_formats();
+    platformOf = (meta) => meta.get("platform") || meta.get("agent");
+    EXAMPLES2 = {
+      openai(turns, meta) {
+        const origin = `Conversation from ${platformOf(meta) || "unknown"} using ${meta.get("model") || "unknown"}`;
+        const messages = turns.map(({ speaker, text: text2 }) => ({ role: speaker.toLowerCase(), content: text2 }));
+        return [{ messages: [{ role: "system", content: origin }, ...messages] }];
+      },
+      alpaca(turns, meta) {
+        const known = ["model", "platform", "source_url", "title"].map((key) => [
+          key,
+          key === "platform" ? platformOf(meta) : meta.get(key)
+        ]);
+        const metadata = Object.fromEntries(known.filter(([, value]) => value));
+        return turns.flatMap(({ speaker, text: text2 }, at) => {
+          const answer2 = turns[at + 1];
+          if (speaker !== "User" || answer2?.speaker !== "Assistant") return [];
+          return [{ instruction: text2, input: "", output: answer2.text, metadata }];
+        });
+      },
+      sharegpt(turns) {
+        const conversations = turns.map(({ speaker, text: text2 }) => ({
+          from: speaker === "User" ? "human" : "gpt",
+          value: text2
+        }));
+        return [{ conversations }];
+      }
+    };
+  }
+});
+
+// src/cli/pfm/exporting.ts
+var exporting_exports = {};
+__export(exporting_exports, {
+  exportExamples: () => exportExamples
+});
+function exportExamples(path, flags3) {
+  const { format, output: output2 = "training.jsonl" } = flags3;
+  const isFolder2 = statOf(path)?.isDirectory();
+  const files2 = isFolder2 ? filesIn2(path) : [path];
+  const skipped = [];
+  const texts = files2.flatMap((file) => {
+    try {
+      return [exportPfm(loadDocument(file), format)];
+    } catch (error) {
+      if (!isFolder2) throw error;
+      warn(`skipped ${explain(error)}`);
+      skipped.push(file);
+      return [];
+    }
+  });
+  if (texts.length === 0) throw new DaybookError(`${path} has no readable .pfm files. Check the path.`);
+  const text2 = texts.join("");
+  const examples = text2.split("\n").length - 1;
+  const done = `Exported ${count(examples, "example")} from ${count(texts.length, "file")} into`;
+  return save3(done, output2, text2, { facts: { format, examples, files: texts.length, skipped } });
+}
+function filesIn2(folder) {
+  const names2 = (0, import_tinyglobby.globSync)("**/*.pfm", { cwd: folder, caseSensitiveMatch: false });
+  return names2.sort(byText).map((name2) => (0, import_node_path144.join)(folder, name2));
+}
+var import_node_path144, import_tinyglobby;
+var init_exporting = __esm({
+  "src/cli/pfm/exporting.ts"() {
+    "use strict";
+    import_node_path144 = require("node:path");
+    import_tinyglobby = require("tinyglobby");
+    init_files();
+    init_errors();
+    init_export3();
+    init_prose();
+    init_input();
+    init_output();
+    init_report6();
+  }
+});
+
+// src/cli/pfm/program.ts
+var program_exports = {};
+__export(program_exports, {
+  makeProgram: () => makeProgram2,
+  runPfmProgram: () => runPfmProgram
+});
+async function runPfmProgram(args) {
+  await makeProgram2().parseAsync(args, { from: "user" }).catch((error) => {
+    if (!(error instanceof import_commander3.CommanderError)) throw error;
+    process.exitCode = error.exitCode && 2;
+  });
+}
+function makeProgram2() {
+  const program = new import_commander3.Command("daybook pfm").description("Reads and writes PFM 1.0 files, with the verbs and flags of `pfm`.").version(version()).option("--json", "print the result as JSON").enablePositionalOptions().showHelpAfterError("Add --help to see the usage.").exitOverride();
+  addReaders(program);
+  addWriters(program);
+  addProtection(program);
+  verb2(program, "spells", "list the verbs' other names", listSpells);
+  return program;
+}
+function verb2(program, usage2, about, run2) {
+  const command2 = program.command(usage2).description(about).option("--json", "print the result as JSON");
+  command2.aliases(Object.keys(SPELLS).filter((spell) => SPELLS[spell] === command2.name()));
+  return command2.action(async (...given) => show3(await run2(...given), command2.optsWithGlobals().json === true));
+}
+function output(fallback) {
+  return new import_commander3.Option("-o, --output <file>", `where to write (default: ${fallback})`).argParser((path) => {
+    if (path === "") throw new UsageError("the output path is empty. Name a file after -o.");
+    if (!path.split(/[\\/]/).includes("..")) return path;
+    throw new DaybookError(`the output path ${path} has "..", which is refused. Give an absolute path instead.`);
+  });
+}
+function addReaders(program) {
+  verb2(program, "read <file> <section>", "print one section, without checking the checksum", read2);
+  verb2(
+    program,
+    "inspect <file>",
+    "show the meta, the index and the checksum",
+    async (file) => (await describing()).inspect(file)
+  );
+  verb2(program, "validate <file>", "check the format and the checksum", validate);
+  verb2(program, "identify <file>", "tell whether a file is PFM", identify2);
+  verb2(
+    program,
+    "provenance <file>",
+    "show where a file comes from",
+    async (file) => (await describing()).provenance(file)
+  );
+  verb2(
+    program,
+    "view <file>",
+    "show a file in the terminal or a browser",
+    async (file, flags3) => (await Promise.resolve().then(() => (init_viewing(), viewing_exports))).view(file, flags3)
+  ).option("--html", "write one self-contained HTML file").option("--web", "open that file in a browser").addOption(output("STEM.html"));
+}
+function addWriters(program) {
+  verb2(
+    program,
+    "create",
+    "make a file from text, a file or standard input",
+    async (flags3) => (await making2()).create(flags3)
+  ).option("-a, --agent <name>", "the agent that made the content").option("-m, --model <name>", "its model").addOption(new import_commander3.Option("-c, --content <text>", "the content").conflicts("file")).option("-f, --file <file>", "take the content from a file").option("--chain <text>", "the conversation, as a section named chain").option("--sign [key]", "sign it (or set PFM_SIGN_SECRET)").option("--encrypt [password]", "encrypt it (or set PFM_ENCRYPT_PASSWORD)").option(...ENCODING).addOption(output("output.pfm"));
+  verb2(
+    program,
+    "convert",
+    `convert to or from ${FORMATS3}`,
+    async (direction, first, second, flags3) => (await converting()).convert(direction, first, second, flags3)
+  ).usage(`to|from [${TEXT_FORMATS.join("|")}] <file> [options]`).addArgument(new import_commander3.Argument("<direction>").choices(["to", "from"])).arguments("<format-or-file> [file]").option(...ENCODING).addOption(output("standard output for to, STEM.pfm for from"));
+  verb2(
+    program,
+    "polyjuice <file> <format>",
+    "the same as convert to",
+    async (file, format, flags3) => (await converting()).convert("to", format, file, flags3)
+  ).addOption(output("standard output"));
+  verb2(
+    program,
+    "merge <files...>",
+    "join several files into one",
+    async (files2, flags3) => (await making2()).merge(files2, flags3)
+  ).option("-a, --agent <name>", "the agent (default: the first file's)").option("-m, --model <name>", "the model (default: the first file's)").addOption(output("merged.pfm"));
+  verb2(
+    program,
+    "export <path>",
+    "write a file's or a folder's conversations as JSON Lines",
+    async (path, flags3) => (await Promise.resolve().then(() => (init_exporting(), exporting_exports))).exportExamples(path, flags3)
+  ).addOption(new import_commander3.Option("--format <format>", "the layout of each line").choices(EXPORT_FORMATS).default("openai")).addOption(output("training.jsonl"));
+  verb2(
+    program,
+    "recover <file>",
+    "close a crashed stream, or mend an index",
+    async (file, flags3) => (await making2()).recover(file, flags3)
+  ).addOption(output("in place"));
+}
+function addProtection(program) {
+  const add = (name2, about) => verb2(program, `${name2} <file>`, about, async (file, flags3) => (await protecting())[name2](file, flags3));
+  add("sign", "add an HMAC-SHA256 signature").option(...KEY).addOption(output("in place"));
+  add("verify", "check a signature").option(...KEY);
+  add("encrypt", "encrypt with AES-256-GCM").option(...PASSWORD3).addOption(output("FILE.enc"));
+  add("decrypt", "decrypt a file").option(...PASSWORD3).addOption(output("FILE without .enc"));
+}
+function listSpells() {
+  const spells = Object.entries(SPELLS).map(([spell, verb3]) => ({ spell, verb: verb3 }));
+  return { json: { spells }, text: lines2(...spells.map(({ spell, verb: verb3 }) => `${spell.padEnd(17)}${verb3}`)) };
+}
+var import_commander3, SPELLS, FORMATS3, KEY, PASSWORD3, ENCODING, describing, making2, converting, protecting;
+var init_program = __esm({
+  "src/cli/pfm/program.ts"() {
+    "use strict";
+    import_commander3 = require("commander");
+    init_errors();
+    init_formats();
+    init_self();
+    init_reading();
+    init_report6();
+    SPELLS = {
+      accio: "read",
+      "prior-incantato": "provenance",
+      polyjuice: "convert to",
+      geminio: "merge",
+      pensieve: "export",
+      "unbreakable-vow": "sign",
+      "vow-kept": "verify",
+      fidelius: "encrypt",
+      revelio: "decrypt"
+    };
+    FORMATS3 = TEXT_FORMATS.join(", ");
+    KEY = ["-s, --secret <key>", "the signing key (default: PFM_SIGN_SECRET, or ask)"];
+    PASSWORD3 = ["-p, --password <password>", "the password (default: PFM_ENCRYPT_PASSWORD, or ask)"];
+    ENCODING = ["--encoding <name>", "the input's encoding, if not UTF-8, UTF-16 or Windows-1252"];
+    describing = () => Promise.resolve().then(() => (init_describing(), describing_exports));
+    making2 = () => Promise.resolve().then(() => (init_making(), making_exports));
+    converting = () => Promise.resolve().then(() => (init_converting(), converting_exports));
+    protecting = () => Promise.resolve().then(() => (init_protecting(), protecting_exports));
+  }
+});
+
 // src/cli/commands.ts
 var commands_exports = {};
 __export(commands_exports, {
   runCommand: () => runCommand
 });
 module.exports = __toCommonJS(commands_exports);
+var import_commander4 = require("commander");
+init_self();
 init_dashboard();
 init_verbs();
 
-// src/cli/program.ts
-var import_commander = require("commander");
-var import_zod25 = require("zod");
-init_errors();
+// src/cli/completions.ts
 init_self();
+var SHELLS2 = ["bash", "zsh", "fish"];
+function placesOf2(verb3, path = "daybook") {
+  const help = verb3.createHelp();
+  const parts = help.visibleCommands(verb3);
+  const flags3 = help.visibleOptions(verb3).flatMap(
+    ({ long, description, required, argChoices }) => long ? { name: long, about: description, takesValue: required, choices: argChoices ?? [] } : []
+  );
+  const here = {
+    ...{ path, flags: flags3, parts: parts.map((part) => ({ name: part.name(), about: part.description() })) },
+    choices: verb3.registeredArguments.flatMap(({ argChoices }) => argChoices ?? []),
+    takesFiles: verb3.registeredArguments.some(({ argChoices }) => !argChoices)
+  };
+  return [here, ...parts.flatMap((part) => placesOf2(part, `${path} ${part.name()}`))];
+}
+var quoted4 = (text2) => `'${text2.replaceAll("'", "'\\''")}'`;
+var namesOf2 = (words3) => words3.map(({ name: name2 }) => name2);
+function caseOf(subject, arms) {
+  return `  case "${subject}" in
+${arms.map(([pattern2, body]) => `    ${pattern2}) ${body} ;;`).join("\n")}
+  esac`;
+}
+function findPlace(places, words3) {
+  const known = places.map(({ path }) => quoted4(path)).join("|");
+  return `  for word in ${words3}; do
+    case "$place $word" in ${known}) place="$place $word" ;; esac
+  done`;
+}
+function valueArms(places, offer, otherwise) {
+  return places.flatMap(
+    ({ path, flags: flags3 }) => flags3.filter(({ takesValue }) => takesValue).map(({ name: name2, choices }) => [
+      quoted4(`${path} ${name2}`),
+      `${choices.length > 0 ? offer(choices.join(" ")) : otherwise}; return`
+    ])
+  );
+}
+var define = () => `command -v daybook >/dev/null 2>&1 || daybook() { ${command('"$@"')}; }`;
+function bash(places) {
+  const offer = (words3) => `COMPREPLY=($(compgen -W "${words3}" -- "$current"))`;
+  const arms = places.map(({ path, parts, choices, flags: flags3 }) => [
+    quoted4(path),
+    `offered=${quoted4([...namesOf2(parts), ...choices].join(" "))} flags=${quoted4(namesOf2(flags3).join(" "))}`
+  ]);
+  return `${define()}
+_daybook() {
+  local place=daybook word offered flags current="\${COMP_WORDS[COMP_CWORD]}"
+${findPlace(places, '"${COMP_WORDS[@]:1:COMP_CWORD-1}"')}
+${caseOf("$place ${COMP_WORDS[COMP_CWORD-1]}", valueArms(places, offer, "COMPREPLY=()"))}
+${caseOf("$place", arms)}
+  [[ $current == -* ]] && offered=$flags
+  ${offer("$offered")}
+}
+complete -o default -F _daybook daybook`;
+}
+function zsh(places) {
+  const described2 = (words3) => words3.map(({ name: name2, about }) => quoted4(about ? `${name2}:${about}` : name2)).join(" ");
+  const arms = places.map(({ path, parts, choices, flags: flags3, takesFiles }) => [
+    quoted4(path),
+    `offered=(${[described2(parts), ...choices].join(" ")}) flags=(${described2(flags3)})${takesFiles ? " files=1" : ""}`
+  ]);
+  return `${define()}
+_daybook() {
+  local place=daybook word files=
+  local -a offered flags
+${findPlace(places, '"${(@)words[2,CURRENT-1]}"')}
+${caseOf(
+    "$place $words[CURRENT-1]",
+    valueArms(places, (choices) => `compadd -- ${choices}`, "_files")
+  )}
+${caseOf("$place", arms)}
+  if [[ $PREFIX == -* ]]; then _describe flag flags; else _describe verb offered || { [[ -n $files ]] && _files }; fi
+}
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
+compdef _daybook daybook`;
+}
+function fish(places) {
+  const text2 = (words3) => `'${words3.replace(/['\\]/g, "\\$&")}'`;
+  const lines3 = places.flatMap(({ path, parts, choices, flags: flags3, takesFiles }) => {
+    const at = `complete -c daybook -n ${text2(`__daybook_at "${path}"`)}`;
+    const values = (words3) => `-a ${text2(words3.join(" "))}`;
+    return [
+      ...takesFiles ? [] : [`${at} -f`],
+      ...parts.map(({ name: name2, about }) => `${at} -a ${name2} -d ${text2(about)}`),
+      ...choices.length > 0 ? [`${at} ${values(choices)}`] : [],
+      ...flags3.map(({ name: name2, about, takesValue, choices: own }) => {
+        const value = own.length > 0 ? ` -x ${values(own)}` : takesValue ? " -r -F" : "";
+        return `${at} -l ${name2.slice(2)}${value} -d ${text2(about)}`;
+      })
+    ];
+  });
+  return `type -q daybook; or function daybook; ${command("$argv")}; end
+function __daybook_at
+  set -l place daybook
+  for word in (commandline -opc)[2..]
+    contains -- "$place $word" ${places.map(({ path }) => text2(path)).join(" ")}; and set place "$place $word"
+  end
+  test "$place" = "$argv[1]"
+end
+complete -c daybook -e
+${lines3.join("\n")}`;
+}
+function completions(program, shell2) {
+  return { bash, zsh, fish }[shell2](placesOf2(program));
+}
+
+// src/cli/help.ts
+var import_commander = require("commander");
+init_self();
+init_paint();
+var EXAMPLES = [
+  ["Find a decision or a conversation", 'search "why integer cents"'],
+  ["Keep something", 'remember "Use pnpm" --type feedback'],
+  ["Look at what is stored", "list notes --since 2026-03-01"],
+  ["See why Claude was told something", "why"],
+  ["Take back the last change", "undo"],
+  ["See one verb's flags", "promote --help"],
+  ["Get a short daybook command, with completions", "completions --help"]
+];
+function heading2(text2) {
+  return paint("bold", text2);
+}
+function styleHelp(program) {
+  return program.configureHelp({
+    styleTitle: heading2,
+    styleSubcommandText: (text2) => paint("cyan", text2),
+    styleOptionText: (text2) => paint("cyan", text2),
+    // Every verb has options, so saying so only takes room from the descriptions.
+    subcommandTerm: (verb3) => new import_commander.Help().subcommandTerm(verb3).replace(" [options]", "")
+  }).configureOutput({
+    getOutHasColors: () => hasColour(process.stdout),
+    getErrHasColors: () => hasColour(process.stderr)
+  });
+}
+function addExamples(program) {
+  const lines3 = EXAMPLES.map(([about, words3]) => `  # ${about}
+  ${command(words3 ?? "")}`);
+  program.addHelpText("after", `
+${heading2("Examples:")}
+${lines3.join("\n")}`);
+}
+function addExample(verb3, words3, example = "") {
+  const lines3 = `${words3} ${example}`.trim().split(/\n\s*daybook /);
+  verb3.addHelpText("after", `
+${heading2("Example:")}
+  ${lines3.map(command).join("\n  ")}`);
+  verb3.showHelpAfterError(`For its usage: ${command(`${words3} --help`)}`);
+}
+
+// src/cli/program.ts
+var import_commander2 = require("commander");
+var import_zod27 = require("zod");
+init_errors();
+init_mentions2();
+init_self();
+init_prose();
 init_perform();
 init_verb();
-
-// src/cli/terminal.ts
-init_errors();
-var REDRAW_MS = 100;
-var LOGGED_MS = 2e3;
-function harmless3(text2) {
-  return text2.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
-}
-function print(text2) {
-  process.stdout.on("error", (error) => {
-    if (errorCode(error) !== "EPIPE") fail(error);
-  });
-  if (text2) process.stdout.write(`${process.stdout.isTTY ? harmless3(text2) : text2}
-`);
-}
-function fail(error) {
-  process.stderr.write(`error: ${harmless3(explain(error))}
-`);
-  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
-}
-function progressLine() {
-  let last2 = Date.now();
-  let isDrawn = false;
-  const show2 = (label2, done, total2) => {
-    if (Date.now() - last2 < REDRAW_MS || !process.stderr.isTTY && Date.now() - last2 < LOGGED_MS) return;
-    last2 = Date.now();
-    isDrawn = process.stderr.isTTY;
-    const line4 = `${label2} ${done}/${total2}`;
-    process.stderr.write(isDrawn ? `\r${line4}\x1B[K` : `${line4}
-`);
-  };
-  return { show: show2, clear: () => isDrawn && process.stderr.write("\r\x1B[K") };
-}
-
-// src/cli/program.ts
+init_terminal();
 var SINGULAR = {
   decisions: "--decision",
   constraints: "--constraint",
@@ -28338,12 +32217,13 @@ var SINGULAR = {
 };
 var kebab = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 function makeProgram(verbs) {
-  const program = new import_commander.Command("daybook").description("Keeps what a project learns. Every verb takes --json, and finds the project from where it is run.").version(version()).showSuggestionAfterError().exitOverride().helpCommand(false);
-  for (const verb2 of verbs.toSorted((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group))) {
-    const [first = "", second] = verb2.name.split(" ");
+  const program = styleHelp(new import_commander2.Command("daybook")).description("Keeps what a project learns. Every verb takes --json, and finds the project from where it is run.").version(version()).showSuggestionAfterError().showHelpAfterError(`For all the verbs: ${command("--help")}`).exitOverride().helpCommand(false);
+  addExamples(program);
+  for (const verb3 of verbs.toSorted((a, b) => GROUPS.indexOf(a.group) - GROUPS.indexOf(b.group))) {
+    const [first = "", second] = verb3.name.split(" ");
     const top = program.commands.find((known) => known.name() === first) ?? program.command(first);
-    top.helpGroup(`${verb2.group}:`);
-    addVerb(second ? top.command(second) : top, verb2);
+    top.helpGroup(`${verb3.group}:`);
+    addVerb(second ? top.command(second) : top, verb3, program);
     if (second && !verbs.some(({ name: name2 }) => name2 === first)) {
       top.helpCommand(false).description(top.commands.map((part) => part.name()).join(", "));
     }
@@ -28351,20 +32231,19 @@ function makeProgram(verbs) {
   for (const command2 of [program, ...program.commands]) command2.enablePositionalOptions();
   return program.option("--json", "print the result as JSON");
 }
-function addVerb(command2, verb2) {
-  const schema = import_zod25.z.toJSONSchema(import_zod25.z.object(verb2.input), { io: "input", unrepresentable: "any" });
+function addVerb(command2, verb3, program) {
+  const schema = import_zod27.z.toJSONSchema(import_zod27.z.object(verb3.input), { io: "input", unrepresentable: "any" });
   const fields = schema.properties ?? {};
-  const positional = verb2.positional ?? [];
-  command2.description(verb2.about).addHelpText("after", `
-Example:
-  daybook ${verb2.name} ${verb2.example ?? ""}`);
+  const positional = verb3.positional ?? [];
+  addExample(command2.description(verb3.about), verb3.name, verb3.example);
   for (const key of positional) {
     const name2 = kebab(key) + (fields[key]?.type === "array" ? "..." : "");
-    command2.addArgument(new import_commander.Argument(schema.required?.includes(key) ? `<${name2}>` : `[${name2}]`, helpFor(fields[key])));
+    const argument = new import_commander2.Argument(schema.required?.includes(key) ? `<${name2}>` : `[${name2}]`, helpFor(fields[key]));
+    command2.addArgument(withChoices(argument, fields[key]));
   }
   const options = Object.entries(fields).filter(([key]) => !positional.includes(key)).map(([key, field2]) => {
-    const option = optionFor(verb2.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field2);
-    command2.addOption(option.makeOptionMandatory(schema.required?.includes(key) ?? false));
+    const option = optionFor(verb3.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field2);
+    command2.addOption(withChoices(option, field2).makeOptionMandatory(schema.required?.includes(key) ?? false));
     return [key, option.attributeName()];
   });
   command2.option("--json", "print the result as JSON").action(async () => {
@@ -28379,20 +32258,41 @@ Example:
     const { env } = process;
     const progress = progressLine();
     const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || void 0, progress: progress.show };
-    const outcome = await perform(verb2, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
-    print(flags3.json ? JSON.stringify(outcome.output, null, 2) : outcome.text);
+    const outcome = await perform(verb3, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
+    if (flags3.json) print(JSON.stringify(outcome.output, null, 2));
+    else printProse(runnable(outcome.text, needsOf(program), outcome.output));
     if (outcome.failed) process.exitCode = 1;
   });
 }
 function helpFor(field2) {
-  const choices = (field2?.items ?? field2)?.enum?.join(", ");
-  return [field2?.description, choices && `(${choices})`].filter(Boolean).join(" ");
+  const usual = String(field2?.default ?? "");
+  const hasChoices = (field2?.items ?? field2)?.enum !== void 0;
+  return joined([field2?.description ?? (hasChoices && !usual && "which"), usual && `by default ${usual}`], "; ");
+}
+function withChoices(input, field2) {
+  input.argChoices = (field2?.items ?? field2)?.enum;
+  return input;
+}
+function needsOf(program) {
+  const named3 = program.commands.flatMap((top) => [
+    // A bare `pfm` in a message is the Python tool.
+    ...top.name() === "pfm" ? [] : [[top.name(), top]],
+    ...top.commands.map((part) => [`${top.name()} ${part.name()}`, part])
+  ]);
+  const placeholder = (name2, choices) => choices?.[0] ?? name2.toUpperCase();
+  return new Map(
+    named3.map(([name2, { registeredArguments, options }]) => {
+      const positional = registeredArguments.filter(({ required }) => required).map((one) => one.name().toUpperCase());
+      const flags3 = options.filter(({ mandatory }) => mandatory).map((one) => `${one.long} ${placeholder(one.name(), one.argChoices)}`);
+      return [name2, { positional, flags: flags3 }];
+    })
+  );
 }
 var isStructured = (field2) => (field2?.items ?? field2)?.type === "object";
 function optionFor(flags3, field2) {
-  if (field2.type === "boolean") return new import_commander.Option(flags3, helpFor(field2));
+  if (field2.type === "boolean") return new import_commander2.Option(flags3, helpFor(field2));
   const placeholder = isStructured(field2) ? "json" : /integer|number/.test(field2.type ?? "") ? "n" : "value";
-  const option = new import_commander.Option(`${flags3} <${placeholder}>`, helpFor(field2));
+  const option = new import_commander2.Option(`${flags3} <${placeholder}>`, helpFor(field2));
   return field2.type === "array" ? option.argParser((item, items = []) => [...items, item]) : option;
 }
 function typed(key, value, field2) {
@@ -28408,20 +32308,40 @@ function typed(key, value, field2) {
 }
 async function runProgram(program, args) {
   try {
-    await program.parseAsync(args, { from: "user" });
+    await program.parseAsync(args[0] === "help" ? [...args.slice(1), "--help"] : args, { from: "user" });
   } catch (error) {
-    if (!(error instanceof import_commander.CommanderError)) throw error;
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    if (error instanceof import_commander2.CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else fail(error, runnable(explain(error), needsOf(program), args.slice(1)));
   }
 }
 
 // src/cli/commands.ts
+init_terminal();
 function runCommand(args) {
   provideDashboard(async (wanted, call2) => (await Promise.resolve().then(() => (init_show(), show_exports))).showDashboard(wanted, call2));
   const program = makeProgram(VERBS);
-  program.command("pfm").helpGroup("Travel:").description("Create, read, convert, sign and view .pfm files");
+  const pfm2 = program.command("pfm").helpGroup("Travel:").description("Create, read, convert, sign and view .pfm files");
   program.command("mcp").helpGroup("Set-up:").description("Serve the memory tools over stdio, for any MCP client").action(async () => (await Promise.resolve().then(() => (init_server2(), server_exports))).serve());
+  addCompletions(program, pfm2);
   return runProgram(program, args);
+}
+function addCompletions(program, pfm2) {
+  const uses = [
+    `# In ~/.bashrc
+  eval "$(${command("completions bash")})"`,
+    `# In ~/.zshrc
+  eval "$(${command("completions zsh")})"`,
+    `# In ~/.config/fish/config.fish
+  ${command("completions fish")} | source`
+  ];
+  const verb3 = program.command("completions").helpGroup("Set-up:").description("Print a shell script that defines daybook and completes its verbs and flags").addArgument(new import_commander4.Argument("<shell>").choices(SHELLS2)).option("--json", "print the result as JSON").addHelpText("after", `
+${heading2("Examples:")}
+  ${uses.join("\n  ")}`);
+  verb3.action(async (shell2) => {
+    for (const part of (await Promise.resolve().then(() => (init_program(), program_exports))).makeProgram().commands) pfm2.addCommand(part);
+    const script2 = completions(program, shell2);
+    print(verb3.optsWithGlobals().json ? JSON.stringify({ shell: shell2, script: script2 }, null, 2) : script2);
+  });
 }
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

@@ -260,6 +260,9 @@ function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }
+function command(words) {
+  return `node ${quoted((0, import_node_path6.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words}`;
+}
 function missingLibraries() {
   const wanted = readOwnJson((0, import_node_path6.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
   const folders = [...upwards(PLUGIN_ROOT)];
@@ -271,12 +274,52 @@ function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
 
+// src/mentions.ts
+var SPAN = /`([^`\n]+)`/g;
+var REMARKS = /^(?:warnings|skipped|problems|cautions|remedy)$/;
+function textsIn(data) {
+  if (typeof data === "string") return [data];
+  if (typeof data !== "object" || data === null) return [];
+  return Object.entries(data).flatMap(([key, value]) => REMARKS.test(key) ? [] : textsIn(value));
+}
+function runnable(message, needs = /* @__PURE__ */ new Map(), data = []) {
+  let theirs;
+  return message.replace(SPAN, (span, said) => {
+    const line = said.replace(/^daybook /, "");
+    const words = line.split(" ");
+    const name = [words.slice(0, 2).join(" "), words[0] ?? ""].find((known) => needs.has(known));
+    if (!name && line === said && !said.startsWith("pfm ")) return span;
+    theirs ??= textsIn(data);
+    if (theirs.some((text) => text === said || text.includes(span))) return span;
+    if (!name) return `\`${command(/^pfm [a-z]+$/.test(line) ? `${line} FILE` : line)}\``;
+    const { positional = [], flags = [] } = needs.get(name) ?? {};
+    const rest = words.slice(name.split(" ").length);
+    const hasArguments = rest[0] !== void 0 && !rest[0].startsWith("-");
+    const missing = rest.includes("--help") ? [] : flags.filter((flag) => !rest.includes(flag.split(" ")[0] ?? ""));
+    return `\`${command([name, ...hasArguments || rest.includes("--help") ? [] : positional, ...rest, ...missing].join(" "))}\``;
+  });
+}
+
+// src/cli/paint.ts
+var CODES = { bold: 1, dim: 2, red: 31, green: 32, cyan: 36 };
+function hasColour(stream, env = process.env) {
+  return stream.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
+}
+var paint = (style, text) => `\x1B[${CODES[style]}m${text}\x1B[0m`;
+
 // src/cli/terminal.ts
 function harmless(text) {
   return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
 }
-function fail(error) {
-  process.stderr.write(`error: ${harmless(explain(error))}
+function quietOnClosedPipe() {
+  if (process.stdout.listenerCount("error") > 0) return;
+  process.stdout.on("error", (error) => {
+    if (errorCode(error) !== "EPIPE") fail(error);
+  });
+  process.stderr.on("error", () => void 0);
+}
+function fail(error, message = runnable(explain(error))) {
+  process.stderr.write(`${hasColour(process.stderr) ? paint("red", "error:") : "error:"} ${harmless(message)}
 `);
   process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
@@ -284,6 +327,9 @@ function fail(error) {
 // src/cli/main.ts
 async function main(args) {
   const [verb, ...rest] = args;
+  quietOnClosedPipe();
+  if (verb === "statusline" && rest.every((word) => word === "--json"))
+    return launch("statusline").quickStatusline(rest.length > 0);
   if (verb === "search" && launch("search").quickSearch(rest)) return;
   const isBroken = missingLibraries().length > 0;
   if (isBroken && verb === "doctor") return launch("rescue").runDoctor(rest);

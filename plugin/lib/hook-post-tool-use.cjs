@@ -1,5 +1,9 @@
 // hooks/run.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
+
+// src/conversation/shown.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path5 = require("node:path");
 
 // src/disk/files.ts
 var import_node_fs = require("node:fs");
@@ -146,9 +150,256 @@ function parseObject(text) {
   }
 }
 
-// src/store/faults.ts
+// src/conversation/record.ts
+var import_node_path4 = require("node:path");
+
+// src/store/marks.ts
+var import_node_path3 = require("node:path");
+
+// src/disk/lock.ts
+var import_node_fs2 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path2 = require("node:path");
+
+// src/text/hash.ts
+var Hash = class {
+  low = 2166136261;
+  high = 2654435769;
+  add(text) {
+    let { low, high } = this;
+    for (let at = 0; at < text.length; at++) {
+      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
+      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
+    }
+    this.low = low;
+    this.high = high;
+    return this;
+  }
+  /** The whole part of a number, as far as its low 32 bits. */
+  addNumber(value) {
+    this.low = Math.imul(this.low ^ value, 16777619);
+    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
+    return this;
+  }
+  /** Twelve letters and digits. */
+  toString() {
+    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+    return digits(this.high) + digits(this.low);
+  }
+};
+function shortHash(text, length = 8) {
+  return new Hash().add(text).toString().slice(0, length);
+}
+
+// src/disk/lock.ts
+var SILENCE_MS = 6e4;
+var LockBusy = class extends DaybookError {
+};
+var thisMachine = () => shortHash((0, import_node_os.hostname)());
+function withLock(path, waitMs, work) {
+  const holder = `${uniqueToken()}-${thisMachine()}`;
+  acquire(path, holder, waitMs);
+  try {
+    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+  } finally {
+    release(path, holder);
+  }
+}
+function acquire(path, holder, waitMs) {
+  const deadline = Date.now() + waitMs;
+  makeFolder((0, import_node_path2.dirname)(path));
+  while (!tryClaim(path, holder)) {
+    const [other] = listFolder(path);
+    if (Date.now() > deadline + 50) {
+      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
+    }
+    if (other === void 0 || isAbandoned(path, other)) release(path, other);
+    else sleep(5 + Math.random() * 25);
+  }
+}
+function tryClaim(path, holder) {
+  const claim = `${path}.${holder}`;
+  (0, import_node_fs2.mkdirSync)(claim, 448);
+  try {
+    (0, import_node_fs2.closeSync)((0, import_node_fs2.openSync)((0, import_node_path2.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs2.renameSync)(claim, path);
+    return true;
+  } catch (error) {
+    release(claim, holder);
+    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    throw error;
+  }
+}
+function release(folder, holder) {
+  if (holder) removeFile((0, import_node_path2.join)(folder, holder));
+  try {
+    (0, import_node_fs2.rmdirSync)(folder);
+  } catch {
+  }
+}
+function isAbandoned(folder, holder) {
+  const [pid, , machine] = holder.split("-");
+  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
+  const touched = statOf((0, import_node_path2.join)(folder, holder))?.mtimeMs;
+  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
+}
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+
+// src/store/marks.ts
+var marksFile = (store) => (0, import_node_path3.join)(store.state, "marks.json");
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+function updateMarks(store, update2) {
+  withLock((0, import_node_path3.join)(store.state, "marks.lock"), 2e3, () => {
+    const marks = readMarks(store);
+    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
+  });
+}
+
+// src/conversation/record.ts
+var keyOf = (id) => shortHash(id, 10);
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path4.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function areaOf(store, id) {
+  return id ? recordOf(store, id).area : readMarks(store).area;
+}
+
+// src/conversation/shown-fold.ts
+var KEPT_BYTES = 64 << 10;
+function newest(items) {
+  let bytes = 0;
+  const tooOld = items.findLastIndex((item) => {
+    bytes += Buffer.byteLength(JSON.stringify(item));
+    return bytes > KEPT_BYTES;
+  });
+  return items.slice(tooOld + 1);
+}
+function folded(entries, heldAfter) {
+  const kept = newest(entries);
+  const old = entries.slice(0, entries.length - kept.length);
+  const held = new Set(newest([...heldAfter(old)]));
+  const sums = /* @__PURE__ */ new Map();
+  for (const { at, reason, ids, chars, folded: lines = 1 } of old.toReversed()) {
+    const sum = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
+    sums.set(reason, sum);
+    sum.ids.unshift(...ids.filter((id) => held.delete(id)));
+    sum.chars += asNumber(chars);
+    sum.folded += lines;
+  }
+  return [...[...sums.values()].reverse(), ...kept];
+}
+
+// src/conversation/shown.ts
+var MOST_BYTES = 256 << 10;
+var SAVE_REQUEST = /\ba (?:save|checkpoint) is due\b/i;
+var USUAL_REASON = {
+  ...{ SessionStart: "brief", UserPromptSubmit: "handoff", PreCompact: "compaction", Stop: "save" },
+  ...{ PreToolUse: "guard", PostToolUse: "guard", PostToolBatch: "guard" }
+};
+var FRAME = /^<\/?daybook>$|:$/;
+var gathered;
+var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+var shownLog = (store, context) => readLog(logFile(store, context));
+function readLog(path) {
+  return (readBytes(path)?.toString().split("\n") ?? []).flatMap((line2) => {
+    const entry = parseObject(line2);
+    if (!entry) return [];
+    const ids = Array.isArray(entry.ids) ? entry.ids.map(asText) : [];
+    return { ...entry, at: asText(entry.at), reason: asText(entry.reason), ids };
+  });
+}
+function idsHeld(entries, agent) {
+  const ids = /* @__PURE__ */ new Set();
+  for (const entry of entries.filter((one) => one.agent === agent)) {
+    if (entry.isNewContext) ids.clear();
+    for (const id of entry.ids) ids.add(id);
+  }
+  return ids;
+}
+function shownIn(store, context) {
+  return idsHeld([...shownLog(store, context), ...gathered ?? []], context.agent);
+}
+function noteShown(store, context, ids, reason, isNewContext) {
+  if (ids.length === 0 && !isNewContext) return;
+  const noted = { agent: context.agent, reason, ids, isNewContext };
+  if (gathered) gathered.push(noted);
+  else append(store, context, [noted]);
+}
+function gatherShown(handle) {
+  const noted = [];
+  gathered = noted;
+  try {
+    return [handle(), noted];
+  } finally {
+    gathered = void 0;
+  }
+}
+function recordInjection(store, context, event, noted, text) {
+  if (!text && noted.length === 0) return;
+  const entries = /* @__PURE__ */ new Map();
+  const entryFor = (reason) => {
+    const entry = entries.get(reason) ?? { agent: context.agent, event, reason, ids: [], chars: 0 };
+    entries.set(reason, entry);
+    return entry;
+  };
+  for (const { reason, ids, isNewContext } of noted) {
+    const entry = entryFor(reason);
+    entry.ids.push(...ids);
+    entry.isNewContext ??= isNewContext;
+  }
+  let [rest, isRestFrame] = [text.length, true];
+  for (const line2 of event === "SessionStart" ? [] : text.split("\n")) {
+    const owner = noted.find(({ ids }) => ids.some((id) => line2.includes(`[[${id}]]`)));
+    const reason = owner?.reason ?? (SAVE_REQUEST.test(line2) ? "save" : void 0);
+    isRestFrame &&= reason !== void 0 || FRAME.test(line2);
+    if (!reason) continue;
+    entryFor(reason).chars += line2.length;
+    rest -= line2.length;
+  }
+  const all = [...entries.values()];
+  const heir = all.find(({ chars }) => chars === 0) ?? (isRestFrame ? all[0] : void 0);
+  (heir ?? entryFor(USUAL_REASON[event] ?? "notice")).chars += rest;
+  append(store, context, [...entries.values()]);
+}
+var asLines = (entries) => entries.map((entry) => `${JSON.stringify(entry)}
+`).join("");
+function append(store, context, noted) {
+  const [path, at] = [logFile(store, context), store.now().toISOString()];
+  const size = statOf(path)?.size;
+  if (size === void 0) makeFolder((0, import_node_path5.dirname)(path));
+  else if (size > MOST_BYTES)
+    writeAtomic(path, asLines(folded(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
+  (0, import_node_fs3.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
+}
+
+// src/store/faults.ts
+var import_node_os2 = require("node:os");
+var import_node_path6 = require("node:path");
 
 // src/secrets/secret.ts
 function matchFrom(pattern, text, position) {
@@ -809,36 +1060,6 @@ function maskSecrets(text) {
   return masked + text.slice(copied);
 }
 
-// src/text/hash.ts
-var Hash = class {
-  low = 2166136261;
-  high = 2654435769;
-  add(text) {
-    let { low, high } = this;
-    for (let at = 0; at < text.length; at++) {
-      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
-      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
-    }
-    this.low = low;
-    this.high = high;
-    return this;
-  }
-  /** The whole part of a number, as far as its low 32 bits. */
-  addNumber(value) {
-    this.low = Math.imul(this.low ^ value, 16777619);
-    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
-    return this;
-  }
-  /** Twelve letters and digits. */
-  toString() {
-    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
-    return digits(this.high) + digits(this.low);
-  }
-};
-function shortHash(text, length = 8) {
-  return new Hash().add(text).toString().slice(0, length);
-}
-
 // src/text/prose.ts
 function clip(text, limit) {
   if (text.length <= limit) return text;
@@ -891,7 +1112,7 @@ ${lines.join("\n")}
 var KEPT = 200;
 var FORGOTTEN_MS = 7 * 864e5;
 function logFiles(home) {
-  return [(0, import_node_path2.join)(home, "state", "faults.json"), (0, import_node_path2.join)((0, import_node_os.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+  return [(0, import_node_path6.join)(home, "state", "faults.json"), (0, import_node_path6.join)((0, import_node_os2.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
 var kindOf = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
 function readFaults(home) {
@@ -935,8 +1156,8 @@ function logFault(home, message) {
 }
 
 // src/store/format.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path7 = require("node:path");
 
 // src/disk/encoding.ts
 var import_node_buffer = require("node:buffer");
@@ -992,7 +1213,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path3.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path7.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -1006,38 +1227,38 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path3.join)(home, FORMAT_FILE), FORMAT_TEXT);
-  (0, import_node_fs2.chmodSync)(home, 448);
+  writeAtomic((0, import_node_path7.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs4.chmodSync)(home, 448);
 }
 
 // src/store/repository.ts
-var import_node_path6 = require("node:path");
+var import_node_path10 = require("node:path");
 
 // src/disk/paths.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs5 = require("node:fs");
+var import_node_path8 = require("node:path");
 function realPath(path) {
   try {
-    return import_node_fs3.realpathSync.native(path);
+    return import_node_fs5.realpathSync.native(path);
   } catch {
-    return (0, import_node_path4.dirname)(path) === path ? path : (0, import_node_path4.join)(realPath((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
+    return (0, import_node_path8.dirname)(path) === path ? path : (0, import_node_path8.join)(realPath((0, import_node_path8.dirname)(path)), (0, import_node_path8.basename)(path));
   }
 }
 function pathInside(folder, path) {
-  const route = (0, import_node_path4.relative)(folder, path);
-  if (route === ".." || route.startsWith(`..${import_node_path4.sep}`) || (0, import_node_path4.isAbsolute)(route)) return void 0;
-  return route.replaceAll(import_node_path4.sep, "/");
+  const route = (0, import_node_path8.relative)(folder, path);
+  if (route === ".." || route.startsWith(`..${import_node_path8.sep}`) || (0, import_node_path8.isAbsolute)(route)) return void 0;
+  return route.replaceAll(import_node_path8.sep, "/");
 }
 function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path4.dirname)(at)) {
+  for (let at = folder; ; at = (0, import_node_path8.dirname)(at)) {
     yield at;
-    if ((0, import_node_path4.dirname)(at) === at) return;
+    if ((0, import_node_path8.dirname)(at) === at) return;
   }
 }
 
 // src/self.ts
 var import_node_module = require("node:module");
-var import_node_path5 = require("node:path");
+var import_node_path9 = require("node:path");
 
 // plugin.json
 var plugin_default = {
@@ -1050,7 +1271,7 @@ var plugin_default = {
 };
 
 // src/self.ts
-var PLUGIN_ROOT = (0, import_node_path5.join)(__dirname, "..");
+var PLUGIN_ROOT = (0, import_node_path9.join)(__dirname, "..");
 var version = () => plugin_default.version;
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
@@ -1068,29 +1289,29 @@ var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path6.join)(root, ".git");
+    const dotGit = (0, import_node_path10.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path6.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path6.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path6.resolve)(gitDir, readLine((0, import_node_path6.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path10.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path10.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path10.resolve)(gitDir, readLine((0, import_node_path10.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path6.basename)(commonDir) === ".git") return (0, import_node_path6.dirname)(commonDir);
+  if ((0, import_node_path10.basename)(commonDir) === ".git") return (0, import_node_path10.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path6.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path10.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path6.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path10.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path6.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path10.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -1107,7 +1328,7 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path6.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path10.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
 function sameProjectOr(began, now) {
@@ -1117,8 +1338,8 @@ function sameProjectOr(began, now) {
 }
 
 // src/store/store.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path13 = require("node:path");
 
 // src/text/calendar.ts
 var DAY_MS = 864e5;
@@ -1143,88 +1364,22 @@ function daysBetween(from, to) {
 }
 
 // src/store/home.ts
-var import_node_os2 = require("node:os");
-var import_node_path7 = require("node:path");
+var import_node_os3 = require("node:os");
+var import_node_path11 = require("node:path");
 function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
 }
 function homeOf(env) {
   const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path7.resolve)(chosen || (0, import_node_path7.join)(userHomeOf(env), ".daybook"));
+  return (0, import_node_path11.resolve)(chosen || (0, import_node_path11.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
-var import_node_path9 = require("node:path");
-
-// src/disk/lock.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os3 = require("node:os");
-var import_node_path8 = require("node:path");
-var SILENCE_MS = 6e4;
-var LockBusy = class extends DaybookError {
-};
-var thisMachine = () => shortHash((0, import_node_os3.hostname)());
-function withLock(path, waitMs, work) {
-  const holder = `${uniqueToken()}-${thisMachine()}`;
-  acquire(path, holder, waitMs);
-  try {
-    return work(() => (0, import_node_fs4.utimesSync)((0, import_node_path8.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
-  } finally {
-    release(path, holder);
-  }
-}
-function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
-  makeFolder((0, import_node_path8.dirname)(path));
-  while (!tryClaim(path, holder)) {
-    const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
-      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
-    }
-    if (other === void 0 || isAbandoned(path, other)) release(path, other);
-    else sleep(5 + Math.random() * 25);
-  }
-}
-function tryClaim(path, holder) {
-  const claim = `${path}.${holder}`;
-  (0, import_node_fs4.mkdirSync)(claim, 448);
-  try {
-    (0, import_node_fs4.closeSync)((0, import_node_fs4.openSync)((0, import_node_path8.join)(claim, holder), "w", PRIVATE_FILE));
-    (0, import_node_fs4.renameSync)(claim, path);
-    return true;
-  } catch (error) {
-    release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
-    throw error;
-  }
-}
-function release(folder, holder) {
-  if (holder) removeFile((0, import_node_path8.join)(folder, holder));
-  try {
-    (0, import_node_fs4.rmdirSync)(folder);
-  } catch {
-  }
-}
-function isAbandoned(folder, holder) {
-  const [pid, , machine] = holder.split("-");
-  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
-  const touched = statOf((0, import_node_path8.join)(folder, holder))?.mtimeMs;
-  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
-}
-function isRunning(pid) {
-  try {
-    process.kill(pid, 0);
-    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs4.readFileSync)(`/proc/${pid}/stat`, "latin1"));
-  } catch (error) {
-    return errorCode(error) !== "ESRCH";
-  }
-}
-
-// src/store/identity.ts
-var placesFile = (home) => (0, import_node_path9.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path9.join)(home, "projects", project, "project.json");
+var import_node_path12 = require("node:path");
+var placesFile = (home) => (0, import_node_path12.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path12.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path9.join)(home, "projects")).filter((name) => statOf((0, import_node_path9.join)(home, "projects", name))?.isDirectory());
+var listProjects = (home) => listFolder((0, import_node_path12.join)(home, "projects")).filter((name) => statOf((0, import_node_path12.join)(home, "projects", name))?.isDirectory());
 function identify(at) {
   const places = readPlaces(at.home);
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
@@ -1237,7 +1392,7 @@ function identify(at) {
   const identity = { commits: commit ? [commit] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path9.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path12.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -1246,7 +1401,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path9.dirname)((0, import_node_path9.dirname)(folder)) === (0, import_node_path9.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path12.dirname)((0, import_node_path12.dirname)(folder)) === (0, import_node_path12.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -1262,7 +1417,7 @@ function movedHere(folder, places) {
 function stampOf(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path9.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path12.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
@@ -1273,7 +1428,7 @@ var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path9.basename)(remote));
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path12.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
 }
 function recognise(at, folder, identity, places) {
@@ -1283,11 +1438,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path9.dirname)(path)]);
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path12.dirname)(path)]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path9.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name = slug((0, import_node_path12.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
@@ -1359,6 +1514,7 @@ var SETTINGS = {
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+  auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
@@ -1374,9 +1530,9 @@ var SETTINGS = {
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
-var folded = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+var folded2 = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
 function settingNamed(key) {
-  return SETTING_NAMES.find((name) => folded(name) === folded(key));
+  return SETTING_NAMES.find((name) => folded2(name) === folded2(key));
 }
 function parseSetting(key, value) {
   const name = settingNamed(key);
@@ -1422,10 +1578,10 @@ function mergeSettings(files) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path10.join)(home, "projects", name), cache: (0, import_node_path10.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path13.join)(home, "projects", name), cache: (0, import_node_path13.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path10.join)(root, TEAM_FOLDER), cache: (0, import_node_path10.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -1436,13 +1592,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path10.resolve)(cwd));
+  const start = realPath((0, import_node_path13.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path10.join)(home, "user"), cache: (0, import_node_path10.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path10.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path13.join)(home, "user"), cache: (0, import_node_path13.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path13.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -1453,14 +1609,14 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path10.join)(home, "state", name),
+    state: (0, import_node_path13.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };
 }
 function isShelf(path, problems) {
   try {
-    return (0, import_node_fs5.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+    return (0, import_node_fs6.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
   } catch (error) {
     problems.push(`The team shelf is not used: ${explain(error)}`);
     return false;
@@ -1526,12 +1682,23 @@ function answer(eventName, handler, input, surroundings) {
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
     const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
-    return store.settings.enabled ? printed(eventName, handler(event, store)) : "";
+    if (!store.settings.enabled) return "";
+    const [reply, noted] = gatherShown(() => handler(event, store));
+    try {
+      recordInjection(store, event, eventName, noted, heardByModel(reply));
+    } catch (error) {
+      if (eventName !== "SessionStart")
+        logFault(home, `What the ${eventName} hook said was not recorded: ${explain(error)}`);
+    }
+    return printed(eventName, reply);
   } catch (error) {
     if (!(error instanceof UnknownFormat)) logFault(home, `${eventName} hook: ${explain(error)}`);
     else if (eventName === "SessionStart") return printed(eventName, { notice: `Daybook is off: ${error.message}` });
     return "";
   }
+}
+function heardByModel({ context, plain, block, permission }) {
+  return joined([context, plain, block, permission?.decision === "deny" && permission.reason]);
 }
 function patiently(transfer) {
   for (; ; ) {
@@ -1547,12 +1714,12 @@ function runHook(eventName, handler) {
   const chunks = [];
   for (let size = 1; size > 0; ) {
     const chunk = Buffer.allocUnsafe(64 << 10);
-    size = patiently(() => (0, import_node_fs6.readSync)(0, chunk));
+    size = patiently(() => (0, import_node_fs7.readSync)(0, chunk));
     chunks.push(chunk.subarray(0, size));
   }
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
-  for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs6.writeSync)(1, output, done)) || output.length;
+  for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs7.writeSync)(1, output, done)) || output.length;
 }
 
 // src/conversation/tools.ts
@@ -1560,27 +1727,27 @@ var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 
 // src/code/cache/state.ts
-var import_node_path11 = require("node:path");
+var import_node_path14 = require("node:path");
 
 // src/code/source.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 var HEAD_BYTES = 64 << 10;
 var isHuge = (bytes) => bytes > 1 << 20;
 var stampFrom = (stat2) => stat2 ? `${stat2.mtimeMs}:${stat2.ctimeMs}:${stat2.size}` : "";
 function linkStat(path) {
   try {
-    return (0, import_node_fs7.lstatSync)(path, { throwIfNoEntry: false });
+    return (0, import_node_fs8.lstatSync)(path, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
 function readSource(path) {
-  const file = (0, import_node_fs7.openSync)(path, "r");
+  const file = (0, import_node_fs8.openSync)(path, "r");
   try {
-    const { size } = (0, import_node_fs7.fstatSync)(file);
+    const { size } = (0, import_node_fs8.fstatSync)(file);
     return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
   } finally {
-    (0, import_node_fs7.closeSync)(file);
+    (0, import_node_fs8.closeSync)(file);
   }
 }
 function decodeSource(bytes) {
@@ -1596,10 +1763,10 @@ function decodeSource(bytes) {
 // src/code/cache/state.ts
 var graphFormat = () => `graph 1 ${version()}`;
 var TRUSTED_MS = 6e4;
-var graphFile = (store, part) => (0, import_node_path11.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+var graphFile = (store, part) => (0, import_node_path14.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path11.join)(gitDir, name)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name) => stampFrom(statOf((0, import_node_path14.join)(gitDir, name)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 var readState = (store) => readOwnJson(graphFile(store, "state.json"));
@@ -1631,10 +1798,10 @@ var extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1] ?? "";
 var grammarOf = (path) => GRAMMARS.get(extensionOf(path));
 
 // src/code/lookup.ts
-var import_node_path12 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/code/cache/table.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var NAME = 12;
 var HEAD = NAME + 4;
 var SLOT = 12;
@@ -1658,10 +1825,10 @@ function checked(read, size, slot) {
 }
 function withTable(path, format, use) {
   return unlessDamaged(() => {
-    const file = (0, import_node_fs8.openSync)(path, "r");
+    const file = (0, import_node_fs9.openSync)(path, "r");
     try {
       const read = (offset, length) => readAt(file, offset, length);
-      const { size } = (0, import_node_fs8.fstatSync)(file);
+      const { size } = (0, import_node_fs9.fstatSync)(file);
       const slots = slotsIn(read, size, format);
       return use((key) => {
         const hash = hashOf(key);
@@ -1675,7 +1842,7 @@ function withTable(path, format, use) {
         return void 0;
       });
     } finally {
-      (0, import_node_fs8.closeSync)(file);
+      (0, import_node_fs9.closeSync)(file);
     }
   });
 }
@@ -1689,7 +1856,7 @@ function unlessDamaged(action) {
 }
 
 // src/code/lookup.ts
-var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path12.resolve)(store.root, file)));
+var projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path15.resolve)(store.root, file)));
 function lookUp(store, file) {
   const path = projectPath(store, file);
   if (path === void 0)
@@ -1700,7 +1867,7 @@ function lookUp(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom(linkStat((0, import_node_path12.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom(linkStat((0, import_node_path15.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -1708,23 +1875,23 @@ function whyAbsent(path) {
 }
 
 // src/code/cache/background.ts
-var import_node_path14 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/code/cache/bounds.ts
 var import_node_os4 = require("node:os");
-var import_node_path13 = require("node:path");
+var import_node_path16 = require("node:path");
 var OWNER = "DAYBOOK_REFRESH_OWNER";
 var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path13.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path16.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os4.tmpdir)()));
 }
 
 // src/code/cache/background.ts
 var LONGEST_RUN_MS = 6e5;
 var RETRY_MS = 6e4;
-var PROGRAM = (0, import_node_path14.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+var PROGRAM = (0, import_node_path17.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
 function isBusy(store) {
   const last = readOwnJson(graphFile(store, "refresher.json"));
   if (!last) return false;
@@ -1792,7 +1959,7 @@ function orLogged(store, step) {
 }
 
 // src/guard/kept-calls.ts
-var import_node_path15 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/guard/surface.ts
 var KEYWORDS = ["export", "exports", "pub"];
@@ -1829,14 +1996,14 @@ function hasShrunk(before, after) {
 
 // src/guard/kept-calls.ts
 var callKey = ({ conversation }, id) => shortHash(`${conversation} ${id}`, 12);
-var callFile = (store, key) => (0, import_node_path15.join)(graphFile(store, "calls"), key);
+var callFile = (store, key) => (0, import_node_path18.join)(graphFile(store, "calls"), key);
 function withExportsInUse(answer2) {
   return answer2.status === "known" && grammarOf(answer2.path) && namesInUse(answer2.node).length > 0 ? answer2 : void 0;
 }
 function signsNow(store, path, known) {
-  if (!grammarOf(path) || !linkStat((0, import_node_path15.join)(store.root, path))?.isFile()) return {};
+  if (!grammarOf(path) || !linkStat((0, import_node_path18.join)(store.root, path))?.isFile()) return {};
   try {
-    const text = readSource((0, import_node_path15.join)(store.root, path));
+    const text = readSource((0, import_node_path18.join)(store.root, path));
     return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
   } catch {
     return {};
@@ -1851,51 +2018,10 @@ function writeCall(store, key, files) {
   else writeAtomic(callFile(store, key), JSON.stringify(files), { durable: false });
 }
 
-// src/conversation/record.ts
-var import_node_path17 = require("node:path");
-
-// src/store/marks.ts
-var import_node_path16 = require("node:path");
-var marksFile = (store) => (0, import_node_path16.join)(store.state, "marks.json");
-function readMarks(store) {
-  return readOwnJson(marksFile(store)) ?? {};
-}
-function updateMarks(store, update2) {
-  withLock((0, import_node_path16.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
-    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
-  });
-}
-
-// src/conversation/record.ts
-var keyOf = (id) => shortHash(id, 10);
-function recordFile(store, key, extension = "json") {
-  return (0, import_node_path17.join)(store.state, "conversations", `${key}.${extension}`);
-}
-function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
-  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
-}
-function recordOf(store, id) {
-  const key = keyOf(id);
-  return readRecord(store, key) ?? {
-    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
-    cursor: { offset: 0, mark: "", idBytes: 0 },
-    unsaved: { prompts: 0, edits: 0, files: [] },
-    countedEdits: [],
-    calls: [],
-    context: { from: 0 },
-    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
-  };
-}
-function areaOf(store, id) {
-  return id ? recordOf(store, id).area : readMarks(store).area;
-}
-
 // src/guard/changesets.ts
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 var MOST_ENDED = 30;
-var changesetsFile = (store) => (0, import_node_path18.join)(store.state, "changesets.json");
+var changesetsFile = (store) => (0, import_node_path19.join)(store.state, "changesets.json");
 var isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
 var isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text) => typeof text === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
 function readChangesets(store) {
@@ -1903,7 +2029,7 @@ function readChangesets(store) {
   return Array.isArray(stored) ? stored.filter(isWhole) : [];
 }
 function updateChangesets(store, change) {
-  return withLock((0, import_node_path18.join)(store.state, "changesets.lock"), 3e3, () => {
+  return withLock((0, import_node_path19.join)(store.state, "changesets.lock"), 3e3, () => {
     const all = readChangesets(store);
     const touched = change(all);
     for (const changeset of touched) changeset.updated = store.now().toISOString();
@@ -1929,8 +2055,8 @@ function markDone(store, paths, known) {
 }
 
 // src/guard/ledger.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path19 = require("node:path");
+var import_node_fs10 = require("node:fs");
+var import_node_path20 = require("node:path");
 var ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
 function readLedger(store, conversation) {
   const lines = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
@@ -1941,8 +2067,8 @@ function readLedger(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path19.dirname)(path));
-  (0, import_node_fs9.appendFileSync)(path, `
+  makeFolder((0, import_node_path20.dirname)(path));
+  (0, import_node_fs10.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
 var entriesOn = (ledger, kind, path) => ledger.filter((entry) => entry.kind === kind && entry.paths.includes(path));
@@ -2005,7 +2131,7 @@ function afterChanges(store, context, key, changed, program) {
 }
 
 // src/guard/writes.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/rules/glob.ts
 var MAX_ALTERNATIVES = 64;
@@ -2109,7 +2235,7 @@ function unwrapped(words2) {
 
 // src/guard/writes.ts
 var editedFile = (input) => asText(input.file_path) || asText(input.notebook_path);
-var spelledFrom = (cwd, file) => (0, import_node_path20.isAbsolute)(file) ? file : cwd + import_node_path20.sep + file;
+var spelledFrom = (cwd, file) => (0, import_node_path21.isAbsolute)(file) ? file : cwd + import_node_path21.sep + file;
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -2199,7 +2325,7 @@ function normalTag(tag) {
 }
 
 // src/store/layout.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 var FOLDERS = {
   rule: "rules",
   decision: "decisions",
@@ -2225,7 +2351,7 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path21.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path22.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
 // src/text/markdown.ts
@@ -2422,12 +2548,12 @@ function messageOf(card, limit) {
 }
 
 // src/catalog/catalog.ts
-var import_node_fs13 = require("node:fs");
+var import_node_fs14 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -2633,10 +2759,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path22.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path23.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path22.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path23.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -2656,7 +2782,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole2 = (segment) => statOf((0, import_node_path22.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole2 = (segment) => statOf((0, import_node_path23.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version: version2, segments }) => segments.every(isWhole2) ? version2 : void 0);
   } catch (error) {
@@ -2666,8 +2792,8 @@ function indexVersion(folder) {
 }
 
 // src/search/storage/segment.ts
-var import_node_fs10 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_fs11 = require("node:fs");
+var import_node_path24 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -2723,17 +2849,17 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs10.openSync)((0, import_node_path23.join)(folder, info.name), "r");
+      file = (0, import_node_fs11.openSync)((0, import_node_path24.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
     }
-    if ((0, import_node_fs10.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs10.closeSync)(file);
+    if ((0, import_node_fs11.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs11.closeSync)(file);
     return void 0;
   }
   close() {
-    (0, import_node_fs10.closeSync)(this.file);
+    (0, import_node_fs11.closeSync)(this.file);
   }
   column(name) {
     this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
@@ -3210,7 +3336,7 @@ var PLAIN_LETTERS = {
   \u03C2: "\u03C3"
 };
 var letterPattern;
-var folded2 = /* @__PURE__ */ new Map();
+var folded3 = /* @__PURE__ */ new Map();
 function isUnspaced(code) {
   return code >= 3585 && code <= 3839 || code >= 4096 && code <= 4255 || code >= 6016 && code <= 6099 || code >= 12293 && code <= 12295 || code >= 12353 && code <= 12543 && code !== 12539 && code !== 12448 || code >= 13312 && code <= 40959 || code >= 44032 && code <= 55203 || code >= 131072 && code <= 205743;
 }
@@ -3220,8 +3346,8 @@ function foldAccents(text) {
     const code = character.codePointAt(0);
     if (code < 128 || isUnspaced(code)) result += character;
     else {
-      if (!folded2.has(character)) folded2.set(character, foldCharacter(character, code));
-      result += folded2.get(character);
+      if (!folded3.has(character)) folded3.set(character, foldCharacter(character, code));
+      result += folded3.get(character);
     }
   }
   return result;
@@ -3562,7 +3688,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -3585,7 +3711,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -3665,10 +3791,10 @@ var SegmentWriter = class {
     const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
     for (const label of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label), this.docCount, 0);
     const heading = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
-    const newest = dates.at(-1);
+    const newest2 = dates.at(-1);
     const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
     this.columns.lengths.push(this.addWords(heading, 0) + this.addWords(doc.text, TEXT_START));
-    this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
+    this.columns.standing.push((newest2 ? dayNumber(newest2) : 0) * 256 + prior);
     this.columns.keyHashes.push(hashText(doc.key));
     this.columns.records.push(this.store(doc));
   }
@@ -3681,7 +3807,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path24.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path25.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -3804,7 +3930,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path25.join)(folder, name));
+      removeFile((0, import_node_path26.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -3812,7 +3938,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -3829,11 +3955,11 @@ function byHeat(cards) {
 }
 
 // src/catalog/scan.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
-function stat(path, read = import_node_fs11.statSync) {
+function stat(path, read = import_node_fs12.statSync) {
   try {
     return read(path, MAY_BE_MISSING);
   } catch {
@@ -3857,7 +3983,7 @@ function scanShelf(shelf, holding) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs11.lstatSync);
+      const entry = stat(path + name, import_node_fs12.lstatSync);
       if (entry?.isDirectory()) {
         if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
           visit(file, depth + 1);
@@ -3883,7 +4009,7 @@ function scanShelf(shelf, holding) {
 }
 function list2(path, problems) {
   try {
-    return (0, import_node_fs11.readdirSync)(path);
+    return (0, import_node_fs12.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -3894,7 +4020,7 @@ function list2(path, problems) {
 var CACHE_FORMAT = 1;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path26.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path27.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -3918,7 +4044,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path26.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path27.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -3956,10 +4082,10 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // src/store/archives.ts
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 
 // src/pfm/document.ts
 var PfmError = class extends DaybookError {
@@ -4190,11 +4316,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path27.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path28.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path27.basename)(path),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path28.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -4299,7 +4425,7 @@ function parseWithLibrary(source) {
 }
 
 // src/store/note.ts
-var import_node_fs12 = require("node:fs");
+var import_node_fs13 = require("node:fs");
 var MAX_NOTE_BYTES = 2 << 20;
 function parseNote(path, bytes) {
   const note = blankNote(path);
@@ -4316,8 +4442,8 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs12.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
-    return parseNote(path, (0, import_node_fs12.readFileSync)(path));
+    if ((0, import_node_fs13.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    return parseNote(path, (0, import_node_fs13.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
     return { ...blankNote(path), fault: new DaybookError(explain(error)) };
@@ -4343,11 +4469,11 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function reopened(shelf, { file, id }) {
-  const note = readNote((0, import_node_path28.join)(shelf.path, file));
+  const note = readNote((0, import_node_path29.join)(shelf.path, file));
   return note && { card: cardOf(note, { file, stamp: stampOf2(shelf, file) }, id), body: note.body };
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path28.join)(shelf.path, found.file);
+  const path = (0, import_node_path29.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -4419,7 +4545,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -4463,7 +4589,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path29.join)(shelf.path, name);
+  const path = (0, import_node_path30.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -4476,8 +4602,8 @@ ${END}`;
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path30.join)(shelf.cache, `${holding}-index`);
-var cardsFile = (shelf, holding) => (0, import_node_path30.join)(shelf.cache, `${holding}.json`);
+var indexFolder = (shelf, holding) => (0, import_node_path31.join)(shelf.cache, `${holding}-index`);
+var cardsFile = (shelf, holding) => (0, import_node_path31.join)(shelf.cache, `${holding}.json`);
 function refresh(store, shelf, holding, options = {}) {
   const scan = scanShelf(shelf, holding);
   const version2 = versionOf(scan);
@@ -4493,7 +4619,7 @@ function refresh(store, shelf, holding, options = {}) {
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options) {
   try {
-    return withLock((0, import_node_path30.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path31.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -4554,7 +4680,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path30.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path31.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -4569,8 +4695,8 @@ function standIn(shelf, holding) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs13.mkdtempSync)((0, import_node_path30.join)((0, import_node_os5.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs13.rmSync)(folder, { recursive: true, force: true }));
+      const folder = (0, import_node_fs14.mkdtempSync)((0, import_node_path31.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs14.rmSync)(folder, { recursive: true, force: true }));
       updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
       return folder;
     }
@@ -4585,28 +4711,6 @@ function digestOf(store, shelf, name) {
     if (error instanceof LockBusy && cached) return cached.digest;
     throw error;
   }
-}
-
-// src/conversation/shown.ts
-var import_node_fs14 = require("node:fs");
-var import_node_path31 = require("node:path");
-var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
-function shownIn(store, context) {
-  const ids = /* @__PURE__ */ new Set();
-  for (const line2 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
-    const entry = parseObject(line2);
-    if (!entry || entry.agent !== context.agent) continue;
-    if (entry.isNewContext) ids.clear();
-    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids.add(asText(id));
-  }
-  return ids;
-}
-function noteShown(store, context, ids, reason, isNewContext) {
-  if (ids.length === 0 && !isNewContext) return;
-  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids, isNewContext };
-  makeFolder((0, import_node_path31.dirname)(logFile(store, context)));
-  (0, import_node_fs14.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
-`, { mode: PRIVATE_FILE });
 }
 
 // src/rules/match.ts

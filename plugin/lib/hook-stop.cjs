@@ -1,5 +1,9 @@
 // hooks/run.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
+
+// src/conversation/shown.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path5 = require("node:path");
 
 // src/disk/files.ts
 var import_node_fs = require("node:fs");
@@ -146,9 +150,245 @@ function parseObject(text) {
   }
 }
 
-// src/store/faults.ts
+// src/conversation/record.ts
+var import_node_path4 = require("node:path");
+
+// src/store/marks.ts
+var import_node_path3 = require("node:path");
+
+// src/disk/lock.ts
+var import_node_fs2 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path2 = require("node:path");
+
+// src/text/hash.ts
+var Hash = class {
+  low = 2166136261;
+  high = 2654435769;
+  add(text) {
+    let { low, high } = this;
+    for (let at = 0; at < text.length; at++) {
+      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
+      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
+    }
+    this.low = low;
+    this.high = high;
+    return this;
+  }
+  /** The whole part of a number, as far as its low 32 bits. */
+  addNumber(value) {
+    this.low = Math.imul(this.low ^ value, 16777619);
+    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
+    return this;
+  }
+  /** Twelve letters and digits. */
+  toString() {
+    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+    return digits(this.high) + digits(this.low);
+  }
+};
+function shortHash(text, length = 8) {
+  return new Hash().add(text).toString().slice(0, length);
+}
+
+// src/disk/lock.ts
+var SILENCE_MS = 6e4;
+var LockBusy = class extends DaybookError {
+};
+var thisMachine = () => shortHash((0, import_node_os.hostname)());
+function withLock(path, waitMs, work) {
+  const holder = `${uniqueToken()}-${thisMachine()}`;
+  acquire(path, holder, waitMs);
+  try {
+    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+  } finally {
+    release(path, holder);
+  }
+}
+function acquire(path, holder, waitMs) {
+  const deadline = Date.now() + waitMs;
+  makeFolder((0, import_node_path2.dirname)(path));
+  while (!tryClaim(path, holder)) {
+    const [other] = listFolder(path);
+    if (Date.now() > deadline + 50) {
+      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
+    }
+    if (other === void 0 || isAbandoned(path, other)) release(path, other);
+    else sleep(5 + Math.random() * 25);
+  }
+}
+function tryClaim(path, holder) {
+  const claim = `${path}.${holder}`;
+  (0, import_node_fs2.mkdirSync)(claim, 448);
+  try {
+    (0, import_node_fs2.closeSync)((0, import_node_fs2.openSync)((0, import_node_path2.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs2.renameSync)(claim, path);
+    return true;
+  } catch (error) {
+    release(claim, holder);
+    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    throw error;
+  }
+}
+function release(folder, holder) {
+  if (holder) removeFile((0, import_node_path2.join)(folder, holder));
+  try {
+    (0, import_node_fs2.rmdirSync)(folder);
+  } catch {
+  }
+}
+function isAbandoned(folder, holder) {
+  const [pid, , machine] = holder.split("-");
+  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
+  const touched = statOf((0, import_node_path2.join)(folder, holder))?.mtimeMs;
+  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
+}
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+
+// src/store/marks.ts
+var marksFile = (store) => (0, import_node_path3.join)(store.state, "marks.json");
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+
+// src/conversation/record.ts
+var keyOf = (id) => shortHash(id, 10);
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path4.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function writeRecord(store, record) {
+  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
+}
+function setOpen(store, key, isOpen) {
+  const path = (0, import_node_path4.join)(store.state, "open", key);
+  if (!isOpen) removeFile(path);
+  else if (!statOf(path)) writeAtomic(path, "", { durable: false });
+}
+
+// src/conversation/shown-fold.ts
+var KEPT_BYTES = 64 << 10;
+function newest(items) {
+  let bytes = 0;
+  const tooOld = items.findLastIndex((item) => {
+    bytes += Buffer.byteLength(JSON.stringify(item));
+    return bytes > KEPT_BYTES;
+  });
+  return items.slice(tooOld + 1);
+}
+function folded(entries, heldAfter) {
+  const kept = newest(entries);
+  const old = entries.slice(0, entries.length - kept.length);
+  const held = new Set(newest([...heldAfter(old)]));
+  const sums = /* @__PURE__ */ new Map();
+  for (const { at, reason, ids, chars, folded: lines = 1 } of old.toReversed()) {
+    const sum = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
+    sums.set(reason, sum);
+    sum.ids.unshift(...ids.filter((id) => held.delete(id)));
+    sum.chars += asNumber(chars);
+    sum.folded += lines;
+  }
+  return [...[...sums.values()].reverse(), ...kept];
+}
+
+// src/conversation/shown.ts
+var MOST_BYTES = 256 << 10;
+var SAVE_REQUEST = /\ba (?:save|checkpoint) is due\b/i;
+var USUAL_REASON = {
+  ...{ SessionStart: "brief", UserPromptSubmit: "handoff", PreCompact: "compaction", Stop: "save" },
+  ...{ PreToolUse: "guard", PostToolUse: "guard", PostToolBatch: "guard" }
+};
+var FRAME = /^<\/?daybook>$|:$/;
+var gathered;
+var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+function readLog(path) {
+  return (readBytes(path)?.toString().split("\n") ?? []).flatMap((line) => {
+    const entry = parseObject(line);
+    if (!entry) return [];
+    const ids = Array.isArray(entry.ids) ? entry.ids.map(asText) : [];
+    return { ...entry, at: asText(entry.at), reason: asText(entry.reason), ids };
+  });
+}
+function idsHeld(entries, agent) {
+  const ids = /* @__PURE__ */ new Set();
+  for (const entry of entries.filter((one) => one.agent === agent)) {
+    if (entry.isNewContext) ids.clear();
+    for (const id of entry.ids) ids.add(id);
+  }
+  return ids;
+}
+function gatherShown(handle) {
+  const noted = [];
+  gathered = noted;
+  try {
+    return [handle(), noted];
+  } finally {
+    gathered = void 0;
+  }
+}
+function recordInjection(store, context, event, noted, text) {
+  if (!text && noted.length === 0) return;
+  const entries = /* @__PURE__ */ new Map();
+  const entryFor = (reason) => {
+    const entry = entries.get(reason) ?? { agent: context.agent, event, reason, ids: [], chars: 0 };
+    entries.set(reason, entry);
+    return entry;
+  };
+  for (const { reason, ids, isNewContext } of noted) {
+    const entry = entryFor(reason);
+    entry.ids.push(...ids);
+    entry.isNewContext ??= isNewContext;
+  }
+  let [rest, isRestFrame] = [text.length, true];
+  for (const line of event === "SessionStart" ? [] : text.split("\n")) {
+    const owner = noted.find(({ ids }) => ids.some((id) => line.includes(`[[${id}]]`)));
+    const reason = owner?.reason ?? (SAVE_REQUEST.test(line) ? "save" : void 0);
+    isRestFrame &&= reason !== void 0 || FRAME.test(line);
+    if (!reason) continue;
+    entryFor(reason).chars += line.length;
+    rest -= line.length;
+  }
+  const all = [...entries.values()];
+  const heir = all.find(({ chars }) => chars === 0) ?? (isRestFrame ? all[0] : void 0);
+  (heir ?? entryFor(USUAL_REASON[event] ?? "notice")).chars += rest;
+  append(store, context, [...entries.values()]);
+}
+var asLines = (entries) => entries.map((entry) => `${JSON.stringify(entry)}
+`).join("");
+function append(store, context, noted) {
+  const [path, at] = [logFile(store, context), store.now().toISOString()];
+  const size = statOf(path)?.size;
+  if (size === void 0) makeFolder((0, import_node_path5.dirname)(path));
+  else if (size > MOST_BYTES)
+    writeAtomic(path, asLines(folded(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
+  (0, import_node_fs3.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
+}
+
+// src/store/faults.ts
+var import_node_os2 = require("node:os");
+var import_node_path6 = require("node:path");
 
 // src/secrets/secret.ts
 function matchFrom(pattern, text, position) {
@@ -809,36 +1049,6 @@ function maskSecrets(text) {
   return masked + text.slice(copied);
 }
 
-// src/text/hash.ts
-var Hash = class {
-  low = 2166136261;
-  high = 2654435769;
-  add(text) {
-    let { low, high } = this;
-    for (let at = 0; at < text.length; at++) {
-      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
-      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
-    }
-    this.low = low;
-    this.high = high;
-    return this;
-  }
-  /** The whole part of a number, as far as its low 32 bits. */
-  addNumber(value) {
-    this.low = Math.imul(this.low ^ value, 16777619);
-    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
-    return this;
-  }
-  /** Twelve letters and digits. */
-  toString() {
-    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
-    return digits(this.high) + digits(this.low);
-  }
-};
-function shortHash(text, length = 8) {
-  return new Hash().add(text).toString().slice(0, length);
-}
-
 // src/text/prose.ts
 function clip(text, limit) {
   if (text.length <= limit) return text;
@@ -888,7 +1098,7 @@ ${lines.join("\n")}
 var KEPT = 200;
 var FORGOTTEN_MS = 7 * 864e5;
 function logFiles(home) {
-  return [(0, import_node_path2.join)(home, "state", "faults.json"), (0, import_node_path2.join)((0, import_node_os.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+  return [(0, import_node_path6.join)(home, "state", "faults.json"), (0, import_node_path6.join)((0, import_node_os2.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
 var kindOf = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
 function readFaults(home) {
@@ -932,8 +1142,8 @@ function logFault(home, message) {
 }
 
 // src/store/format.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path7 = require("node:path");
 
 // src/disk/encoding.ts
 var import_node_buffer = require("node:buffer");
@@ -1002,7 +1212,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path3.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path7.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -1016,39 +1226,39 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path3.join)(home, FORMAT_FILE), FORMAT_TEXT);
-  (0, import_node_fs2.chmodSync)(home, 448);
+  writeAtomic((0, import_node_path7.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs4.chmodSync)(home, 448);
 }
 
 // src/store/repository.ts
-var import_node_path6 = require("node:path");
+var import_node_path10 = require("node:path");
 
 // src/disk/paths.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs5 = require("node:fs");
+var import_node_path8 = require("node:path");
 function realPath(path) {
   try {
-    return import_node_fs3.realpathSync.native(path);
+    return import_node_fs5.realpathSync.native(path);
   } catch {
-    return (0, import_node_path4.dirname)(path) === path ? path : (0, import_node_path4.join)(realPath((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
+    return (0, import_node_path8.dirname)(path) === path ? path : (0, import_node_path8.join)(realPath((0, import_node_path8.dirname)(path)), (0, import_node_path8.basename)(path));
   }
 }
 function pathInside(folder, path) {
-  const route = (0, import_node_path4.relative)(folder, path);
-  if (route === ".." || route.startsWith(`..${import_node_path4.sep}`) || (0, import_node_path4.isAbsolute)(route)) return void 0;
-  return route.replaceAll(import_node_path4.sep, "/");
+  const route = (0, import_node_path8.relative)(folder, path);
+  if (route === ".." || route.startsWith(`..${import_node_path8.sep}`) || (0, import_node_path8.isAbsolute)(route)) return void 0;
+  return route.replaceAll(import_node_path8.sep, "/");
 }
 function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path4.dirname)(at)) {
+  for (let at = folder; ; at = (0, import_node_path8.dirname)(at)) {
     yield at;
-    if ((0, import_node_path4.dirname)(at) === at) return;
+    if ((0, import_node_path8.dirname)(at) === at) return;
   }
 }
 
 // src/self.ts
 var import_node_module = require("node:module");
-var import_node_path5 = require("node:path");
-var PLUGIN_ROOT = (0, import_node_path5.join)(__dirname, "..");
+var import_node_path9 = require("node:path");
+var PLUGIN_ROOT = (0, import_node_path9.join)(__dirname, "..");
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
@@ -1057,10 +1267,10 @@ function load(name) {
   return (0, import_node_module.createRequire)(__filename)(name);
 }
 function missingLibraries() {
-  const wanted = readOwnJson((0, import_node_path5.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
+  const wanted = readOwnJson((0, import_node_path9.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
   const folders = [...upwards(PLUGIN_ROOT)];
   return Object.keys(wanted).filter(
-    (name) => !folders.some((folder) => statOf((0, import_node_path5.join)(folder, "node_modules", name, "package.json")))
+    (name) => !folders.some((folder) => statOf((0, import_node_path9.join)(folder, "node_modules", name, "package.json")))
   );
 }
 function installRemedy() {
@@ -1072,32 +1282,32 @@ var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path6.join)(root, ".git");
+    const dotGit = (0, import_node_path10.join)(root, ".git");
     const stat = statOf(dotGit);
     if (!stat) continue;
-    const gitDir = stat.isFile() ? (0, import_node_path6.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path6.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path6.resolve)(gitDir, readLine((0, import_node_path6.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat.isFile() ? (0, import_node_path10.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path10.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path10.resolve)(gitDir, readLine((0, import_node_path10.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path6.basename)(commonDir) === ".git") return (0, import_node_path6.dirname)(commonDir);
+  if ((0, import_node_path10.basename)(commonDir) === ".git") return (0, import_node_path10.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function branchOf({ gitDir }) {
-  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path6.join)(gitDir, "HEAD")) ?? "")?.[1];
+  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path10.join)(gitDir, "HEAD")) ?? "")?.[1];
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line of (readLine((0, import_node_path6.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line of (readLine((0, import_node_path10.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line)) inRemote = /^\s*\[remote "origin"/.test(line) || /^\s*\[remote "upstream"/.test(line);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path6.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path10.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path6.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path10.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -1114,7 +1324,7 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path6.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path10.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
 function sameProjectOr(began, now) {
@@ -1124,8 +1334,8 @@ function sameProjectOr(began, now) {
 }
 
 // src/store/store.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path13 = require("node:path");
 
 // src/text/calendar.ts
 var DAY_MS = 864e5;
@@ -1147,88 +1357,22 @@ function daysBetween(from, to) {
 }
 
 // src/store/home.ts
-var import_node_os2 = require("node:os");
-var import_node_path7 = require("node:path");
+var import_node_os3 = require("node:os");
+var import_node_path11 = require("node:path");
 function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
 }
 function homeOf(env) {
   const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path7.resolve)(chosen || (0, import_node_path7.join)(userHomeOf(env), ".daybook"));
+  return (0, import_node_path11.resolve)(chosen || (0, import_node_path11.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
-var import_node_path9 = require("node:path");
-
-// src/disk/lock.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os3 = require("node:os");
-var import_node_path8 = require("node:path");
-var SILENCE_MS = 6e4;
-var LockBusy = class extends DaybookError {
-};
-var thisMachine = () => shortHash((0, import_node_os3.hostname)());
-function withLock(path, waitMs, work) {
-  const holder = `${uniqueToken()}-${thisMachine()}`;
-  acquire(path, holder, waitMs);
-  try {
-    return work(() => (0, import_node_fs4.utimesSync)((0, import_node_path8.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
-  } finally {
-    release(path, holder);
-  }
-}
-function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
-  makeFolder((0, import_node_path8.dirname)(path));
-  while (!tryClaim(path, holder)) {
-    const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
-      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
-    }
-    if (other === void 0 || isAbandoned(path, other)) release(path, other);
-    else sleep(5 + Math.random() * 25);
-  }
-}
-function tryClaim(path, holder) {
-  const claim = `${path}.${holder}`;
-  (0, import_node_fs4.mkdirSync)(claim, 448);
-  try {
-    (0, import_node_fs4.closeSync)((0, import_node_fs4.openSync)((0, import_node_path8.join)(claim, holder), "w", PRIVATE_FILE));
-    (0, import_node_fs4.renameSync)(claim, path);
-    return true;
-  } catch (error) {
-    release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
-    throw error;
-  }
-}
-function release(folder, holder) {
-  if (holder) removeFile((0, import_node_path8.join)(folder, holder));
-  try {
-    (0, import_node_fs4.rmdirSync)(folder);
-  } catch {
-  }
-}
-function isAbandoned(folder, holder) {
-  const [pid, , machine] = holder.split("-");
-  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
-  const touched = statOf((0, import_node_path8.join)(folder, holder))?.mtimeMs;
-  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
-}
-function isRunning(pid) {
-  try {
-    process.kill(pid, 0);
-    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs4.readFileSync)(`/proc/${pid}/stat`, "latin1"));
-  } catch (error) {
-    return errorCode(error) !== "ESRCH";
-  }
-}
-
-// src/store/identity.ts
-var placesFile = (home) => (0, import_node_path9.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path9.join)(home, "projects", project, "project.json");
+var import_node_path12 = require("node:path");
+var placesFile = (home) => (0, import_node_path12.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path12.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path9.join)(home, "projects")).filter((name) => statOf((0, import_node_path9.join)(home, "projects", name))?.isDirectory());
+var listProjects = (home) => listFolder((0, import_node_path12.join)(home, "projects")).filter((name) => statOf((0, import_node_path12.join)(home, "projects", name))?.isDirectory());
 function identify(at) {
   const places = readPlaces(at.home);
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
@@ -1241,7 +1385,7 @@ function identify(at) {
   const identity = { commits: commit ? [commit] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path9.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path12.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -1250,7 +1394,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path9.dirname)((0, import_node_path9.dirname)(folder)) === (0, import_node_path9.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path12.dirname)((0, import_node_path12.dirname)(folder)) === (0, import_node_path12.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -1266,7 +1410,7 @@ function movedHere(folder, places) {
 function stampOf(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path9.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path12.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
@@ -1277,7 +1421,7 @@ var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path9.basename)(remote));
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path12.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
 }
 function recognise(at, folder, identity, places) {
@@ -1287,11 +1431,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path9.dirname)(path)]);
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path12.dirname)(path)]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path9.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name = slug((0, import_node_path12.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
@@ -1363,6 +1507,7 @@ var SETTINGS = {
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+  auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
@@ -1378,9 +1523,9 @@ var SETTINGS = {
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
-var folded = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+var folded2 = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
 function settingNamed(key) {
-  return SETTING_NAMES.find((name) => folded(name) === folded(key));
+  return SETTING_NAMES.find((name) => folded2(name) === folded2(key));
 }
 function parseSetting(key, value) {
   const name = settingNamed(key);
@@ -1426,10 +1571,10 @@ function mergeSettings(files) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path10.join)(home, "projects", name), cache: (0, import_node_path10.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path13.join)(home, "projects", name), cache: (0, import_node_path13.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path10.join)(root, TEAM_FOLDER), cache: (0, import_node_path10.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -1440,13 +1585,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path10.resolve)(cwd));
+  const start = realPath((0, import_node_path13.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path10.join)(home, "user"), cache: (0, import_node_path10.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path10.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path13.join)(home, "user"), cache: (0, import_node_path13.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path13.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -1457,14 +1602,14 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path10.join)(home, "state", name),
+    state: (0, import_node_path13.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };
 }
 function isShelf(path, problems) {
   try {
-    return (0, import_node_fs5.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+    return (0, import_node_fs6.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
   } catch (error) {
     problems.push(`The team shelf is not used: ${explain(error)}`);
     return false;
@@ -1530,12 +1675,23 @@ function answer(eventName, handler, input, surroundings) {
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
     const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
-    return store.settings.enabled ? printed(eventName, handler(event, store)) : "";
+    if (!store.settings.enabled) return "";
+    const [reply, noted] = gatherShown(() => handler(event, store));
+    try {
+      recordInjection(store, event, eventName, noted, heardByModel(reply));
+    } catch (error) {
+      if (eventName !== "SessionStart")
+        logFault(home, `What the ${eventName} hook said was not recorded: ${explain(error)}`);
+    }
+    return printed(eventName, reply);
   } catch (error) {
     if (!(error instanceof UnknownFormat)) logFault(home, `${eventName} hook: ${explain(error)}`);
     else if (eventName === "SessionStart") return printed(eventName, { notice: `Daybook is off: ${error.message}` });
     return "";
   }
+}
+function heardByModel({ context, plain, block, permission }) {
+  return joined([context, plain, block, permission?.decision === "deny" && permission.reason]);
 }
 function patiently(transfer) {
   for (; ; ) {
@@ -1551,16 +1707,16 @@ function runHook(eventName, handler) {
   const chunks = [];
   for (let size = 1; size > 0; ) {
     const chunk = Buffer.allocUnsafe(64 << 10);
-    size = patiently(() => (0, import_node_fs6.readSync)(0, chunk));
+    size = patiently(() => (0, import_node_fs7.readSync)(0, chunk));
     chunks.push(chunk.subarray(0, size));
   }
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
-  for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs6.writeSync)(1, output, done)) || output.length;
+  for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs7.writeSync)(1, output, done)) || output.length;
 }
 
 // src/conversation/context.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 
 // src/conversation/rows.ts
 var HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
@@ -1637,7 +1793,7 @@ var HEADROOM = 45e3;
 function contextTokens(transcript, from) {
   const size = transcript ? statOf(transcript)?.size ?? 0 : 0;
   if (!transcript || size <= from) return 0;
-  const file = (0, import_node_fs7.openSync)(transcript, "r");
+  const file = (0, import_node_fs8.openSync)(transcript, "r");
   try {
     for (const reach of [64 << 10, 4 << 20]) {
       const start = Math.max(from, size - reach);
@@ -1646,7 +1802,7 @@ function contextTokens(transcript, from) {
     }
     return 0;
   } finally {
-    (0, import_node_fs7.closeSync)(file);
+    (0, import_node_fs8.closeSync)(file);
   }
 }
 function lastUsage(tail) {
@@ -1673,7 +1829,7 @@ function isFilling(store, record, transcript, window) {
 }
 
 // src/conversation/archive.ts
-var import_node_path11 = require("node:path");
+var import_node_path14 = require("node:path");
 
 // src/pfm/document.ts
 var PfmError = class extends DaybookError {
@@ -2002,7 +2158,7 @@ function convergedIndex(entriesInBody, indexStart) {
 }
 
 // src/pfm/stream.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 var MAGIC_LINE = `${STREAM_MAGIC}
 `;
 var TAIL_BYTES = 256;
@@ -2022,7 +2178,7 @@ function appendToStream(path, sections, at) {
   const text = formatSections(sections);
   const file = openExisting(path);
   try {
-    const { size } = (0, import_node_fs8.fstatSync)(file);
+    const { size } = (0, import_node_fs9.fstatSync)(file);
     if (!isOpenStream(file, size)) throw gone(path, "is not an open PFM stream");
     const end = at ?? size;
     if (end > size || end < MAGIC_LINE.length)
@@ -2036,7 +2192,7 @@ ${text}`);
     replaceTail(file, start, size, bytes);
     return start + bytes.length;
   } finally {
-    (0, import_node_fs8.closeSync)(file);
+    (0, import_node_fs9.closeSync)(file);
   }
 }
 function gone(path, state) {
@@ -2052,7 +2208,7 @@ function checkRoom(path, length) {
 }
 function openExisting(path) {
   try {
-    return (0, import_node_fs8.openSync)(path, "r+");
+    return (0, import_node_fs9.openSync)(path, "r+");
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") throw gone(path, "is missing");
     throw error;
@@ -2070,12 +2226,12 @@ function tailBefore(file, end) {
 function replaceTail(file, start, size, bytes) {
   const replaced = readAt(file, start, size - start);
   try {
-    if (size > start) (0, import_node_fs8.ftruncateSync)(file, start);
+    if (size > start) (0, import_node_fs9.ftruncateSync)(file, start);
     writeAt(file, start, bytes);
-    (0, import_node_fs8.fsyncSync)(file);
+    (0, import_node_fs9.fsyncSync)(file);
   } catch (error) {
     try {
-      (0, import_node_fs8.ftruncateSync)(file, start);
+      (0, import_node_fs9.ftruncateSync)(file, start);
       writeAt(file, start, replaced);
     } catch {
     }
@@ -2083,7 +2239,7 @@ function replaceTail(file, start, size, bytes) {
   }
 }
 function writeAt(file, position, bytes) {
-  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs8.writeSync)(file, bytes, done, bytes.length - done, position + done);
+  for (let done = 0; done < bytes.length; ) done += (0, import_node_fs9.writeSync)(file, bytes, done, bytes.length - done, position + done);
 }
 
 // src/pfm/seal.ts
@@ -2229,7 +2385,7 @@ var ArchiveWriter = class {
     this.waiting += text.length + 1;
   }
   path(file) {
-    return (0, import_node_path11.join)(this.store.project.path, FOLDERS.conversation, file);
+    return (0, import_node_path14.join)(this.store.project.path, FOLDERS.conversation, file);
   }
 };
 function metricsText({ metrics }) {
@@ -2243,7 +2399,7 @@ function uuidOf(name) {
 }
 
 // src/conversation/checkpoint.ts
-var import_node_path12 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -2532,7 +2688,7 @@ ${text}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path12.join)(
+  const path = (0, import_node_path15.join)(
     store.project.path,
     FOLDERS.state,
     `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
@@ -2547,7 +2703,7 @@ ${text}`;
 }
 
 // src/conversation/pass.ts
-var import_node_fs10 = require("node:fs");
+var import_node_fs11 = require("node:fs");
 
 // src/wording/lazy.ts
 function lazy(build) {
@@ -2752,7 +2908,7 @@ function withoutCode(text) {
 }
 
 // src/conversation/tools.ts
-var import_node_path13 = require("node:path");
+var import_node_path16 = require("node:path");
 var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 function verbOf(name, input) {
@@ -2767,7 +2923,7 @@ function confirmsSave(verb, result) {
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
   if (!given) return void 0;
-  const path = (0, import_node_path13.resolve)(store.cwd, given);
+  const path = (0, import_node_path16.resolve)(store.cwd, given);
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
@@ -2947,7 +3103,7 @@ function noteAnswer(record, text) {
 }
 
 // src/conversation/lines.ts
-var import_node_fs9 = require("node:fs");
+var import_node_fs10 = require("node:fs");
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
@@ -2974,7 +3130,7 @@ function* linesOf(file, from, to) {
   const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
   while (offset < to) {
-    const chunk = buffer.subarray(0, (0, import_node_fs9.readSync)(file, buffer, 0, Math.min(CHUNK, to - offset), offset));
+    const chunk = buffer.subarray(0, (0, import_node_fs10.readSync)(file, buffer, 0, Math.min(CHUNK, to - offset), offset));
     if (chunk.length === 0) break;
     let start = 0;
     for (let end = chunk.indexOf(LF2); end >= 0; end = chunk.indexOf(LF2, start)) {
@@ -3018,46 +3174,6 @@ var Shrinker = class {
   }
 };
 
-// src/conversation/record.ts
-var import_node_path15 = require("node:path");
-
-// src/store/marks.ts
-var import_node_path14 = require("node:path");
-var marksFile = (store) => (0, import_node_path14.join)(store.state, "marks.json");
-function readMarks(store) {
-  return readOwnJson(marksFile(store)) ?? {};
-}
-
-// src/conversation/record.ts
-var keyOf = (id) => shortHash(id, 10);
-function recordFile(store, key, extension = "json") {
-  return (0, import_node_path15.join)(store.state, "conversations", `${key}.${extension}`);
-}
-function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
-  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
-}
-function recordOf(store, id) {
-  const key = keyOf(id);
-  return readRecord(store, key) ?? {
-    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
-    cursor: { offset: 0, mark: "", idBytes: 0 },
-    unsaved: { prompts: 0, edits: 0, files: [] },
-    countedEdits: [],
-    calls: [],
-    context: { from: 0 },
-    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
-  };
-}
-function writeRecord(store, record) {
-  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
-}
-function setOpen(store, key, isOpen) {
-  const path = (0, import_node_path15.join)(store.state, "open", key);
-  if (!isOpen) removeFile(path);
-  else if (!statOf(path)) writeAtomic(path, "", { durable: false });
-}
-
 // src/conversation/pass.ts
 var COMMIT_BYTES = 32 << 20;
 var COMMIT_CHARS = 1 << 20;
@@ -3065,11 +3181,11 @@ var MARK_BYTES = 512;
 function catchUp(held, deadline = Infinity) {
   const { transcript } = held.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs10.openSync)(transcript, "r");
+  const file = (0, import_node_fs11.openSync)(transcript, "r");
   try {
     return new Pass(held, file).run(deadline);
   } finally {
-    (0, import_node_fs10.closeSync)(file);
+    (0, import_node_fs11.closeSync)(file);
   }
 }
 var Pass = class {
@@ -3090,7 +3206,7 @@ var Pass = class {
   }
   run(deadline) {
     const { record, store } = this.held;
-    const { size } = (0, import_node_fs10.fstatSync)(this.file);
+    const { size } = (0, import_node_fs11.fstatSync)(this.file);
     if (this.offset > size || this.mark() !== record.cursor.mark) {
       logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
       Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
@@ -3153,8 +3269,8 @@ var Pass = class {
     this.archive.flush();
     if (this.newIds) {
       const size = statOf(this.idsFile())?.size ?? 0;
-      if (size > cursor.idBytes) (0, import_node_fs10.truncateSync)(this.idsFile(), cursor.idBytes);
-      (0, import_node_fs10.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+      if (size > cursor.idBytes) (0, import_node_fs11.truncateSync)(this.idsFile(), cursor.idBytes);
+      (0, import_node_fs11.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
       cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
       this.newIds = "";
     }

@@ -1,5 +1,9 @@
 // hooks/run.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
+
+// src/conversation/shown.ts
+var import_node_fs3 = require("node:fs");
+var import_node_path5 = require("node:path");
 
 // src/disk/files.ts
 var import_node_fs = require("node:fs");
@@ -146,9 +150,259 @@ function parseObject(text) {
   }
 }
 
-// src/store/faults.ts
+// src/conversation/record.ts
+var import_node_path4 = require("node:path");
+
+// src/store/marks.ts
+var import_node_path3 = require("node:path");
+
+// src/disk/lock.ts
+var import_node_fs2 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path2 = require("node:path");
+
+// src/text/hash.ts
+var Hash = class {
+  low = 2166136261;
+  high = 2654435769;
+  add(text) {
+    let { low, high } = this;
+    for (let at = 0; at < text.length; at++) {
+      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
+      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
+    }
+    this.low = low;
+    this.high = high;
+    return this;
+  }
+  /** The whole part of a number, as far as its low 32 bits. */
+  addNumber(value) {
+    this.low = Math.imul(this.low ^ value, 16777619);
+    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
+    return this;
+  }
+  /** Twelve letters and digits. */
+  toString() {
+    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
+    return digits(this.high) + digits(this.low);
+  }
+};
+function shortHash(text, length = 8) {
+  return new Hash().add(text).toString().slice(0, length);
+}
+
+// src/disk/lock.ts
+var SILENCE_MS = 6e4;
+var LockBusy = class extends DaybookError {
+};
+var thisMachine = () => shortHash((0, import_node_os.hostname)());
+function withLock(path, waitMs, work) {
+  const holder = `${uniqueToken()}-${thisMachine()}`;
+  acquire(path, holder, waitMs);
+  try {
+    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+  } finally {
+    release(path, holder);
+  }
+}
+function acquire(path, holder, waitMs) {
+  const deadline = Date.now() + waitMs;
+  makeFolder((0, import_node_path2.dirname)(path));
+  while (!tryClaim(path, holder)) {
+    const [other] = listFolder(path);
+    if (Date.now() > deadline + 50) {
+      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
+    }
+    if (other === void 0 || isAbandoned(path, other)) release(path, other);
+    else sleep(5 + Math.random() * 25);
+  }
+}
+function tryClaim(path, holder) {
+  const claim = `${path}.${holder}`;
+  (0, import_node_fs2.mkdirSync)(claim, 448);
+  try {
+    (0, import_node_fs2.closeSync)((0, import_node_fs2.openSync)((0, import_node_path2.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs2.renameSync)(claim, path);
+    return true;
+  } catch (error) {
+    release(claim, holder);
+    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    throw error;
+  }
+}
+function release(folder, holder) {
+  if (holder) removeFile((0, import_node_path2.join)(folder, holder));
+  try {
+    (0, import_node_fs2.rmdirSync)(folder);
+  } catch {
+  }
+}
+function isAbandoned(folder, holder) {
+  const [pid, , machine] = holder.split("-");
+  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
+  const touched = statOf((0, import_node_path2.join)(folder, holder))?.mtimeMs;
+  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
+}
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs2.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+  } catch (error) {
+    return errorCode(error) !== "ESRCH";
+  }
+}
+
+// src/store/marks.ts
+var marksFile = (store) => (0, import_node_path3.join)(store.state, "marks.json");
+function readMarks(store) {
+  return readOwnJson(marksFile(store)) ?? {};
+}
+function updateMarks(store, update2) {
+  withLock((0, import_node_path3.join)(store.state, "marks.lock"), 2e3, () => {
+    const marks = readMarks(store);
+    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
+  });
+}
+
+// src/conversation/record.ts
+var keyOf = (id) => shortHash(id, 10);
+function recordFile(store, key, extension = "json") {
+  return (0, import_node_path4.join)(store.state, "conversations", `${key}.${extension}`);
+}
+function readRecord(store, key) {
+  const record = readOwnJson(recordFile(store, key));
+  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
+}
+function recordOf(store, id) {
+  const key = keyOf(id);
+  return readRecord(store, key) ?? {
+    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
+    cursor: { offset: 0, mark: "", idBytes: 0 },
+    unsaved: { prompts: 0, edits: 0, files: [] },
+    countedEdits: [],
+    calls: [],
+    context: { from: 0 },
+    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
+  };
+}
+function writeRecord(store, record) {
+  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
+}
+function areaOf(store, id) {
+  return id ? recordOf(store, id).area : readMarks(store).area;
+}
+
+// src/conversation/shown-fold.ts
+var KEPT_BYTES = 64 << 10;
+function newest(items) {
+  let bytes = 0;
+  const tooOld = items.findLastIndex((item) => {
+    bytes += Buffer.byteLength(JSON.stringify(item));
+    return bytes > KEPT_BYTES;
+  });
+  return items.slice(tooOld + 1);
+}
+function folded(entries, heldAfter) {
+  const kept = newest(entries);
+  const old = entries.slice(0, entries.length - kept.length);
+  const held = new Set(newest([...heldAfter(old)]));
+  const sums = /* @__PURE__ */ new Map();
+  for (const { at, reason, ids, chars, folded: lines = 1 } of old.toReversed()) {
+    const sum = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
+    sums.set(reason, sum);
+    sum.ids.unshift(...ids.filter((id) => held.delete(id)));
+    sum.chars += asNumber(chars);
+    sum.folded += lines;
+  }
+  return [...[...sums.values()].reverse(), ...kept];
+}
+
+// src/conversation/shown.ts
+var MOST_BYTES = 256 << 10;
+var SAVE_REQUEST = /\ba (?:save|checkpoint) is due\b/i;
+var USUAL_REASON = {
+  ...{ SessionStart: "brief", UserPromptSubmit: "handoff", PreCompact: "compaction", Stop: "save" },
+  ...{ PreToolUse: "guard", PostToolUse: "guard", PostToolBatch: "guard" }
+};
+var FRAME = /^<\/?daybook>$|:$/;
+var gathered;
+var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
+var shownLog = (store, context) => readLog(logFile(store, context));
+function readLog(path) {
+  return (readBytes(path)?.toString().split("\n") ?? []).flatMap((line2) => {
+    const entry = parseObject(line2);
+    if (!entry) return [];
+    const ids = Array.isArray(entry.ids) ? entry.ids.map(asText) : [];
+    return { ...entry, at: asText(entry.at), reason: asText(entry.reason), ids };
+  });
+}
+function idsHeld(entries, agent) {
+  const ids = /* @__PURE__ */ new Set();
+  for (const entry of entries.filter((one) => one.agent === agent)) {
+    if (entry.isNewContext) ids.clear();
+    for (const id of entry.ids) ids.add(id);
+  }
+  return ids;
+}
+function shownIn(store, context) {
+  return idsHeld([...shownLog(store, context), ...gathered ?? []], context.agent);
+}
+function noteShown(store, context, ids, reason, isNewContext) {
+  if (ids.length === 0 && !isNewContext) return;
+  const noted = { agent: context.agent, reason, ids, isNewContext };
+  if (gathered) gathered.push(noted);
+  else append(store, context, [noted]);
+}
+function gatherShown(handle) {
+  const noted = [];
+  gathered = noted;
+  try {
+    return [handle(), noted];
+  } finally {
+    gathered = void 0;
+  }
+}
+function recordInjection(store, context, event, noted, text) {
+  if (!text && noted.length === 0) return;
+  const entries = /* @__PURE__ */ new Map();
+  const entryFor = (reason) => {
+    const entry = entries.get(reason) ?? { agent: context.agent, event, reason, ids: [], chars: 0 };
+    entries.set(reason, entry);
+    return entry;
+  };
+  for (const { reason, ids, isNewContext } of noted) {
+    const entry = entryFor(reason);
+    entry.ids.push(...ids);
+    entry.isNewContext ??= isNewContext;
+  }
+  let [rest, isRestFrame] = [text.length, true];
+  for (const line2 of event === "SessionStart" ? [] : text.split("\n")) {
+    const owner = noted.find(({ ids }) => ids.some((id) => line2.includes(`[[${id}]]`)));
+    const reason = owner?.reason ?? (SAVE_REQUEST.test(line2) ? "save" : void 0);
+    isRestFrame &&= reason !== void 0 || FRAME.test(line2);
+    if (!reason) continue;
+    entryFor(reason).chars += line2.length;
+    rest -= line2.length;
+  }
+  const all = [...entries.values()];
+  const heir = all.find(({ chars }) => chars === 0) ?? (isRestFrame ? all[0] : void 0);
+  (heir ?? entryFor(USUAL_REASON[event] ?? "notice")).chars += rest;
+  append(store, context, [...entries.values()]);
+}
+var asLines = (entries) => entries.map((entry) => `${JSON.stringify(entry)}
+`).join("");
+function append(store, context, noted) {
+  const [path, at] = [logFile(store, context), store.now().toISOString()];
+  const size = statOf(path)?.size;
+  if (size === void 0) makeFolder((0, import_node_path5.dirname)(path));
+  else if (size > MOST_BYTES)
+    writeAtomic(path, asLines(folded(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
+  (0, import_node_fs3.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
+}
+
+// src/store/faults.ts
+var import_node_os2 = require("node:os");
+var import_node_path6 = require("node:path");
 
 // src/secrets/secret.ts
 function matchFrom(pattern, text, position) {
@@ -809,36 +1063,6 @@ function maskSecrets(text) {
   return masked + text.slice(copied);
 }
 
-// src/text/hash.ts
-var Hash = class {
-  low = 2166136261;
-  high = 2654435769;
-  add(text) {
-    let { low, high } = this;
-    for (let at = 0; at < text.length; at++) {
-      low = Math.imul(low ^ text.charCodeAt(at), 16777619);
-      high = Math.imul(high ^ low, 2246822507) ^ high >>> 15;
-    }
-    this.low = low;
-    this.high = high;
-    return this;
-  }
-  /** The whole part of a number, as far as its low 32 bits. */
-  addNumber(value) {
-    this.low = Math.imul(this.low ^ value, 16777619);
-    this.high = Math.imul(this.high ^ this.low, 2246822507) ^ this.high >>> 15;
-    return this;
-  }
-  /** Twelve letters and digits. */
-  toString() {
-    const digits = (half) => (half >>> 0).toString(36).padStart(7, "0").slice(1);
-    return digits(this.high) + digits(this.low);
-  }
-};
-function shortHash(text, length = 8) {
-  return new Hash().add(text).toString().slice(0, length);
-}
-
 // src/text/prose.ts
 function clip(text, limit) {
   if (text.length <= limit) return text;
@@ -887,7 +1111,7 @@ ${lines.join("\n")}
 var KEPT = 200;
 var FORGOTTEN_MS = 7 * 864e5;
 function logFiles(home) {
-  return [(0, import_node_path2.join)(home, "state", "faults.json"), (0, import_node_path2.join)((0, import_node_os.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+  return [(0, import_node_path6.join)(home, "state", "faults.json"), (0, import_node_path6.join)((0, import_node_os2.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
 var kindOf = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
 function readFaults(home) {
@@ -931,8 +1155,8 @@ function logFault(home, message) {
 }
 
 // src/store/format.ts
-var import_node_fs2 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_fs4 = require("node:fs");
+var import_node_path7 = require("node:path");
 
 // src/disk/encoding.ts
 var import_node_buffer = require("node:buffer");
@@ -1001,7 +1225,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path3.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path7.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -1015,34 +1239,34 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path3.join)(home, FORMAT_FILE), FORMAT_TEXT);
-  (0, import_node_fs2.chmodSync)(home, 448);
+  writeAtomic((0, import_node_path7.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs4.chmodSync)(home, 448);
 }
 
 // src/store/repository.ts
-var import_node_path6 = require("node:path");
+var import_node_path10 = require("node:path");
 
 // src/disk/paths.ts
-var import_node_fs3 = require("node:fs");
-var import_node_path4 = require("node:path");
+var import_node_fs5 = require("node:fs");
+var import_node_path8 = require("node:path");
 function realPath(path) {
   try {
-    return import_node_fs3.realpathSync.native(path);
+    return import_node_fs5.realpathSync.native(path);
   } catch {
-    return (0, import_node_path4.dirname)(path) === path ? path : (0, import_node_path4.join)(realPath((0, import_node_path4.dirname)(path)), (0, import_node_path4.basename)(path));
+    return (0, import_node_path8.dirname)(path) === path ? path : (0, import_node_path8.join)(realPath((0, import_node_path8.dirname)(path)), (0, import_node_path8.basename)(path));
   }
 }
 function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path4.dirname)(at)) {
+  for (let at = folder; ; at = (0, import_node_path8.dirname)(at)) {
     yield at;
-    if ((0, import_node_path4.dirname)(at) === at) return;
+    if ((0, import_node_path8.dirname)(at) === at) return;
   }
 }
 
 // src/self.ts
 var import_node_module = require("node:module");
-var import_node_path5 = require("node:path");
-var PLUGIN_ROOT = (0, import_node_path5.join)(__dirname, "..");
+var import_node_path9 = require("node:path");
+var PLUGIN_ROOT = (0, import_node_path9.join)(__dirname, "..");
 function quoted(path) {
   if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
   return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
@@ -1051,18 +1275,18 @@ function load(name) {
   return (0, import_node_module.createRequire)(__filename)(name);
 }
 function missingLibraries() {
-  const wanted = readOwnJson((0, import_node_path5.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
+  const wanted = readOwnJson((0, import_node_path9.join)(PLUGIN_ROOT, "package.json"))?.dependencies ?? {};
   const folders = [...upwards(PLUGIN_ROOT)];
   return Object.keys(wanted).filter(
-    (name) => !folders.some((folder) => statOf((0, import_node_path5.join)(folder, "node_modules", name, "package.json")))
+    (name) => !folders.some((folder) => statOf((0, import_node_path9.join)(folder, "node_modules", name, "package.json")))
   );
 }
 function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
 function isOurSkill(name) {
-  const places = [(0, import_node_path5.join)("skills", name), (0, import_node_path5.join)("commands", `${name}.md`)];
-  return name.startsWith("daybook:") || /^[\w-]+$/.test(name) && places.some((place) => statOf((0, import_node_path5.join)(PLUGIN_ROOT, place)));
+  const places = [(0, import_node_path9.join)("skills", name), (0, import_node_path9.join)("commands", `${name}.md`)];
+  return name.startsWith("daybook:") || /^[\w-]+$/.test(name) && places.some((place) => statOf((0, import_node_path9.join)(PLUGIN_ROOT, place)));
 }
 
 // src/store/repository.ts
@@ -1070,29 +1294,29 @@ var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path6.join)(root, ".git");
+    const dotGit = (0, import_node_path10.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path6.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path6.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path6.resolve)(gitDir, readLine((0, import_node_path6.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path10.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path10.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path10.resolve)(gitDir, readLine((0, import_node_path10.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path6.basename)(commonDir) === ".git") return (0, import_node_path6.dirname)(commonDir);
+  if ((0, import_node_path10.basename)(commonDir) === ".git") return (0, import_node_path10.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path6.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path10.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path6.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path10.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path6.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path10.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -1109,7 +1333,7 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path6.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path10.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
 function sameProjectOr(began, now) {
@@ -1119,8 +1343,8 @@ function sameProjectOr(began, now) {
 }
 
 // src/store/store.ts
-var import_node_fs5 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_fs6 = require("node:fs");
+var import_node_path13 = require("node:path");
 
 // src/text/calendar.ts
 var DAY_MS = 864e5;
@@ -1145,88 +1369,22 @@ function daysBetween(from, to) {
 }
 
 // src/store/home.ts
-var import_node_os2 = require("node:os");
-var import_node_path7 = require("node:path");
+var import_node_os3 = require("node:os");
+var import_node_path11 = require("node:path");
 function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
 }
 function homeOf(env) {
   const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path7.resolve)(chosen || (0, import_node_path7.join)(userHomeOf(env), ".daybook"));
+  return (0, import_node_path11.resolve)(chosen || (0, import_node_path11.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
-var import_node_path9 = require("node:path");
-
-// src/disk/lock.ts
-var import_node_fs4 = require("node:fs");
-var import_node_os3 = require("node:os");
-var import_node_path8 = require("node:path");
-var SILENCE_MS = 6e4;
-var LockBusy = class extends DaybookError {
-};
-var thisMachine = () => shortHash((0, import_node_os3.hostname)());
-function withLock(path, waitMs, work) {
-  const holder = `${uniqueToken()}-${thisMachine()}`;
-  acquire(path, holder, waitMs);
-  try {
-    return work(() => (0, import_node_fs4.utimesSync)((0, import_node_path8.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
-  } finally {
-    release(path, holder);
-  }
-}
-function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
-  makeFolder((0, import_node_path8.dirname)(path));
-  while (!tryClaim(path, holder)) {
-    const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
-      throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
-    }
-    if (other === void 0 || isAbandoned(path, other)) release(path, other);
-    else sleep(5 + Math.random() * 25);
-  }
-}
-function tryClaim(path, holder) {
-  const claim = `${path}.${holder}`;
-  (0, import_node_fs4.mkdirSync)(claim, 448);
-  try {
-    (0, import_node_fs4.closeSync)((0, import_node_fs4.openSync)((0, import_node_path8.join)(claim, holder), "w", PRIVATE_FILE));
-    (0, import_node_fs4.renameSync)(claim, path);
-    return true;
-  } catch (error) {
-    release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
-    throw error;
-  }
-}
-function release(folder, holder) {
-  if (holder) removeFile((0, import_node_path8.join)(folder, holder));
-  try {
-    (0, import_node_fs4.rmdirSync)(folder);
-  } catch {
-  }
-}
-function isAbandoned(folder, holder) {
-  const [pid, , machine] = holder.split("-");
-  if (machine === thisMachine() && !isRunning(Number(pid))) return true;
-  const touched = statOf((0, import_node_path8.join)(folder, holder))?.mtimeMs;
-  return touched !== void 0 && Math.abs(Date.now() - touched) > SILENCE_MS;
-}
-function isRunning(pid) {
-  try {
-    process.kill(pid, 0);
-    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs4.readFileSync)(`/proc/${pid}/stat`, "latin1"));
-  } catch (error) {
-    return errorCode(error) !== "ESRCH";
-  }
-}
-
-// src/store/identity.ts
-var placesFile = (home) => (0, import_node_path9.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path9.join)(home, "projects", project, "project.json");
+var import_node_path12 = require("node:path");
+var placesFile = (home) => (0, import_node_path12.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path12.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path9.join)(home, "projects")).filter((name) => statOf((0, import_node_path9.join)(home, "projects", name))?.isDirectory());
+var listProjects = (home) => listFolder((0, import_node_path12.join)(home, "projects")).filter((name) => statOf((0, import_node_path12.join)(home, "projects", name))?.isDirectory());
 function identify(at) {
   const places = readPlaces(at.home);
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
@@ -1239,7 +1397,7 @@ function identify(at) {
   const identity = { commits: commit ? [commit] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path9.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path12.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -1248,7 +1406,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path9.dirname)((0, import_node_path9.dirname)(folder)) === (0, import_node_path9.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path12.dirname)((0, import_node_path12.dirname)(folder)) === (0, import_node_path12.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -1264,7 +1422,7 @@ function movedHere(folder, places) {
 function stampOf(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path9.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path12.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
@@ -1275,7 +1433,7 @@ var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path9.basename)(remote));
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path12.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
 }
 function recognise(at, folder, identity, places) {
@@ -1285,11 +1443,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path9.dirname)(path)]);
+  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path12.dirname)(path)]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path9.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name = slug((0, import_node_path12.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
@@ -1361,6 +1519,7 @@ var SETTINGS = {
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+  auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
@@ -1376,9 +1535,9 @@ var SETTINGS = {
 };
 var SETTING_NAMES = Object.keys(SETTINGS);
 var SETTINGS_FILE = "settings.json";
-var folded = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
+var folded2 = (key) => key.toLowerCase().replace(/[-_\s]/g, "");
 function settingNamed(key) {
-  return SETTING_NAMES.find((name) => folded(name) === folded(key));
+  return SETTING_NAMES.find((name) => folded2(name) === folded2(key));
 }
 function parseSetting(key, value) {
   const name = settingNamed(key);
@@ -1424,10 +1583,10 @@ function mergeSettings(files) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path10.join)(home, "projects", name), cache: (0, import_node_path10.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path13.join)(home, "projects", name), cache: (0, import_node_path13.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path10.join)(root, TEAM_FOLDER), cache: (0, import_node_path10.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path13.join)(root, TEAM_FOLDER), cache: (0, import_node_path13.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -1438,13 +1597,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path10.resolve)(cwd));
+  const start = realPath((0, import_node_path13.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path10.join)(home, "user"), cache: (0, import_node_path10.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path10.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path13.join)(home, "user"), cache: (0, import_node_path13.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path13.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -1455,14 +1614,14 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path10.join)(home, "state", name),
+    state: (0, import_node_path13.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };
 }
 function isShelf(path, problems) {
   try {
-    return (0, import_node_fs5.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+    return (0, import_node_fs6.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
   } catch (error) {
     problems.push(`The team shelf is not used: ${explain(error)}`);
     return false;
@@ -1528,12 +1687,23 @@ function answer(eventName, handler, input, surroundings) {
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
     const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
-    return store.settings.enabled ? printed(eventName, handler(event, store)) : "";
+    if (!store.settings.enabled) return "";
+    const [reply, noted] = gatherShown(() => handler(event, store));
+    try {
+      recordInjection(store, event, eventName, noted, heardByModel(reply));
+    } catch (error) {
+      if (eventName !== "SessionStart")
+        logFault(home, `What the ${eventName} hook said was not recorded: ${explain(error)}`);
+    }
+    return printed(eventName, reply);
   } catch (error) {
     if (!(error instanceof UnknownFormat)) logFault(home, `${eventName} hook: ${explain(error)}`);
     else if (eventName === "SessionStart") return printed(eventName, { notice: `Daybook is off: ${error.message}` });
     return "";
   }
+}
+function heardByModel({ context, plain, block, permission }) {
+  return joined([context, plain, block, permission?.decision === "deny" && permission.reason]);
 }
 function patiently(transfer) {
   for (; ; ) {
@@ -1549,16 +1719,16 @@ function runHook(eventName, handler) {
   const chunks = [];
   for (let size = 1; size > 0; ) {
     const chunk = Buffer.allocUnsafe(64 << 10);
-    size = patiently(() => (0, import_node_fs6.readSync)(0, chunk));
+    size = patiently(() => (0, import_node_fs7.readSync)(0, chunk));
     chunks.push(chunk.subarray(0, size));
   }
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
-  for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs6.writeSync)(1, output, done)) || output.length;
+  for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs7.writeSync)(1, output, done)) || output.length;
 }
 
 // src/conversation/context.ts
-var import_node_fs7 = require("node:fs");
+var import_node_fs8 = require("node:fs");
 
 // src/conversation/rows.ts
 var HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
@@ -1631,7 +1801,7 @@ var HEADROOM = 45e3;
 function contextTokens(transcript, from) {
   const size = transcript ? statOf(transcript)?.size ?? 0 : 0;
   if (!transcript || size <= from) return 0;
-  const file = (0, import_node_fs7.openSync)(transcript, "r");
+  const file = (0, import_node_fs8.openSync)(transcript, "r");
   try {
     for (const reach of [64 << 10, 4 << 20]) {
       const start = Math.max(from, size - reach);
@@ -1640,7 +1810,7 @@ function contextTokens(transcript, from) {
     }
     return 0;
   } finally {
-    (0, import_node_fs7.closeSync)(file);
+    (0, import_node_fs8.closeSync)(file);
   }
 }
 function lastUsage(tail) {
@@ -1878,7 +2048,7 @@ var INDEX_ROOM = 1024 * 1024;
 var PIECE_BYTES = 1 << 18;
 
 // src/store/archives.ts
-var import_node_path11 = require("node:path");
+var import_node_path14 = require("node:path");
 
 // src/store/chain.ts
 function readTurns(chain) {
@@ -1898,11 +2068,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path11.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path14.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path11.basename)(path),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path14.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -1916,7 +2086,7 @@ ${part.tools}`].filter(Boolean).join("\n\n");
 }
 
 // src/store/layout.ts
-var import_node_path12 = require("node:path");
+var import_node_path15 = require("node:path");
 var FOLDERS = {
   rule: "rules",
   decision: "decisions",
@@ -1942,17 +2112,17 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path12.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path15.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
 // src/conversation/archive.ts
 var PART_BYTES = 4 << 20;
 
 // src/conversation/checkpoint.ts
-var import_node_path13 = require("node:path");
+var import_node_path16 = require("node:path");
 
 // src/store/note.ts
-var import_node_fs8 = require("node:fs");
+var import_node_fs9 = require("node:fs");
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -2188,8 +2358,8 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs8.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
-    return parseNote(path, (0, import_node_fs8.readFileSync)(path));
+    if ((0, import_node_fs9.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    return parseNote(path, (0, import_node_fs9.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
     return { ...blankNote(path), fault: new DaybookError(explain(error)) };
@@ -2301,7 +2471,7 @@ ${text}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path13.join)(
+  const path = (0, import_node_path16.join)(
     store.project.path,
     FOLDERS.state,
     `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
@@ -2436,50 +2606,6 @@ var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
 var MAX_SHRUNK = 8 << 20;
-
-// src/conversation/record.ts
-var import_node_path15 = require("node:path");
-
-// src/store/marks.ts
-var import_node_path14 = require("node:path");
-var marksFile = (store) => (0, import_node_path14.join)(store.state, "marks.json");
-function readMarks(store) {
-  return readOwnJson(marksFile(store)) ?? {};
-}
-function updateMarks(store, update2) {
-  withLock((0, import_node_path14.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
-    writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
-  });
-}
-
-// src/conversation/record.ts
-var keyOf = (id) => shortHash(id, 10);
-function recordFile(store, key, extension = "json") {
-  return (0, import_node_path15.join)(store.state, "conversations", `${key}.${extension}`);
-}
-function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
-  return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
-}
-function recordOf(store, id) {
-  const key = keyOf(id);
-  return readRecord(store, key) ?? {
-    ...{ id, key, worktree: store.root, area: readMarks(store).area, prompts: 0, edits: 0, compactions: 0 },
-    cursor: { offset: 0, mark: "", idBytes: 0 },
-    unsaved: { prompts: 0, edits: 0, files: [] },
-    countedEdits: [],
-    calls: [],
-    context: { from: 0 },
-    checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
-  };
-}
-function writeRecord(store, record) {
-  writeAtomic(recordFile(store, record.key), JSON.stringify(record));
-}
-function areaOf(store, id) {
-  return id ? recordOf(store, id).area : readMarks(store).area;
-}
 
 // src/conversation/pass.ts
 var COMMIT_BYTES = 32 << 20;
@@ -2669,8 +2795,8 @@ function contradictionIn(block) {
     [modifiersOf(block, "+"), modifiersOf(block, "-"), "to have more detail and less"]
   ];
   for (const [some, others, what] of clashes) {
-    const folded3 = new Set(others.map((item2) => item2.toLowerCase()));
-    const item = some.find((one) => folded3.has(one.toLowerCase()));
+    const folded4 = new Set(others.map((item2) => item2.toLowerCase()));
+    const item = some.find((one) => folded4.has(one.toLowerCase()));
     if (item)
       return broken("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted2(item)} is both ${what}`);
   }
@@ -2876,12 +3002,12 @@ function messageOf(card, limit) {
 }
 
 // src/catalog/catalog.ts
-var import_node_fs11 = require("node:fs");
+var import_node_fs12 = require("node:fs");
 var import_node_os4 = require("node:os");
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -3087,10 +3213,10 @@ var firstLine = (json) => `daybook-index ${FORMAT2} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path16.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path17.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path16.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path17.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -3110,7 +3236,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path16.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole = (segment) => statOf((0, import_node_path17.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
   } catch (error) {
@@ -3120,8 +3246,8 @@ function indexVersion(folder) {
 }
 
 // src/search/storage/segment.ts
-var import_node_fs9 = require("node:fs");
-var import_node_path17 = require("node:path");
+var import_node_fs10 = require("node:fs");
+var import_node_path18 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -3177,17 +3303,17 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs9.openSync)((0, import_node_path17.join)(folder, info.name), "r");
+      file = (0, import_node_fs10.openSync)((0, import_node_path18.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
     }
-    if ((0, import_node_fs9.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-    (0, import_node_fs9.closeSync)(file);
+    if ((0, import_node_fs10.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+    (0, import_node_fs10.closeSync)(file);
     return void 0;
   }
   close() {
-    (0, import_node_fs9.closeSync)(this.file);
+    (0, import_node_fs10.closeSync)(this.file);
   }
   column(name) {
     this.columns[name] ??= this.blobs.numbers(this.info.blobs[name]);
@@ -3664,7 +3790,7 @@ var PLAIN_LETTERS = {
   \u03C2: "\u03C3"
 };
 var letterPattern;
-var folded2 = /* @__PURE__ */ new Map();
+var folded3 = /* @__PURE__ */ new Map();
 function isUnspaced(code) {
   return code >= 3585 && code <= 3839 || code >= 4096 && code <= 4255 || code >= 6016 && code <= 6099 || code >= 12293 && code <= 12295 || code >= 12353 && code <= 12543 && code !== 12539 && code !== 12448 || code >= 13312 && code <= 40959 || code >= 44032 && code <= 55203 || code >= 131072 && code <= 205743;
 }
@@ -3674,8 +3800,8 @@ function foldAccents(text) {
     const code = character.codePointAt(0);
     if (code < 128 || isUnspaced(code)) result += character;
     else {
-      if (!folded2.has(character)) folded2.set(character, foldCharacter(character, code));
-      result += folded2.get(character);
+      if (!folded3.has(character)) folded3.set(character, foldCharacter(character, code));
+      result += folded3.get(character);
     }
   }
   return result;
@@ -4016,7 +4142,7 @@ function weekdayOf(day) {
 }
 
 // src/search/storage/update.ts
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -4039,7 +4165,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -4119,10 +4245,10 @@ var SegmentWriter = class {
     const labels = [...doc.facets.map(facetTerm), ...dates.map(dayTerm), ...dates.map(monthTerm)];
     for (const label of new Set(labels)) this.occurrences.add(this.occurrences.idOf(label), this.docCount, 0);
     const heading = [doc.title, ...doc.keywords ?? []].join("\n").slice(0, TEXT_START / 2);
-    const newest = dates.at(-1);
+    const newest2 = dates.at(-1);
     const prior = Math.round(255 * Math.min(1, Math.max(0, doc.prior || 0)));
     this.columns.lengths.push(this.addWords(heading, 0) + this.addWords(doc.text, TEXT_START));
-    this.columns.standing.push((newest ? dayNumber(newest) : 0) * 256 + prior);
+    this.columns.standing.push((newest2 ? dayNumber(newest2) : 0) * 256 + prior);
     this.columns.keyHashes.push(hashText(doc.key));
     this.columns.records.push(this.store(doc));
   }
@@ -4135,7 +4261,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path18.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path19.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -4258,7 +4384,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path19.join)(folder, name));
+      removeFile((0, import_node_path20.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -4266,7 +4392,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -4283,11 +4409,11 @@ function byHeat(cards) {
 }
 
 // src/catalog/scan.ts
-var import_node_fs10 = require("node:fs");
+var import_node_fs11 = require("node:fs");
 var MAX_DEPTH = 16;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
-function stat(path, read = import_node_fs10.statSync) {
+function stat(path, read = import_node_fs11.statSync) {
   try {
     return read(path, MAY_BE_MISSING);
   } catch {
@@ -4311,7 +4437,7 @@ function scanShelf(shelf, holding2) {
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name, import_node_fs10.lstatSync);
+      const entry = stat(path + name, import_node_fs11.lstatSync);
       if (entry?.isDirectory()) {
         if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
           visit(file, depth + 1);
@@ -4337,7 +4463,7 @@ function scanShelf(shelf, holding2) {
 }
 function list3(path, problems) {
   try {
-    return (0, import_node_fs10.readdirSync)(path);
+    return (0, import_node_fs11.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
@@ -4348,7 +4474,7 @@ function list3(path, problems) {
 var CACHE_FORMAT = 1;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path20.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path21.join)(shelf.cache, `${name}.json`);
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
@@ -4372,7 +4498,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path20.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path21.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -4410,7 +4536,7 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 var PIECE_CHARS = 6e3;
 var UNSETTLED = "unsettled";
 var FACETS = {
@@ -4426,11 +4552,11 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function reopened(shelf, { file, id }) {
-  const note = readNote((0, import_node_path21.join)(shelf.path, file));
+  const note = readNote((0, import_node_path22.join)(shelf.path, file));
   return note && { card: cardOf(note, { file, stamp: stampOf2(shelf, file) }, id), body: note.body };
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path21.join)(shelf.path, found.file);
+  const path = (0, import_node_path22.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -4502,7 +4628,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -4546,7 +4672,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path22.join)(shelf.path, name);
+  const path = (0, import_node_path23.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -4559,8 +4685,8 @@ ${END}`;
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding2) => (0, import_node_path23.join)(shelf.cache, `${holding2}-index`);
-var cardsFile = (shelf, holding2) => (0, import_node_path23.join)(shelf.cache, `${holding2}.json`);
+var indexFolder = (shelf, holding2) => (0, import_node_path24.join)(shelf.cache, `${holding2}-index`);
+var cardsFile = (shelf, holding2) => (0, import_node_path24.join)(shelf.cache, `${holding2}.json`);
 function refresh(store, shelf, holding2, options = {}) {
   const scan = scanShelf(shelf, holding2);
   const version = versionOf(scan);
@@ -4576,7 +4702,7 @@ function refresh(store, shelf, holding2, options = {}) {
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding2, options) {
   try {
-    return withLock((0, import_node_path23.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path24.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -4637,7 +4763,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path23.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path24.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -4652,8 +4778,8 @@ function standIn(shelf, holding2) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs11.mkdtempSync)((0, import_node_path23.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs11.rmSync)(folder, { recursive: true, force: true }));
+      const folder = (0, import_node_fs12.mkdtempSync)((0, import_node_path24.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+      process.once("exit", () => (0, import_node_fs12.rmSync)(folder, { recursive: true, force: true }));
       updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
       return folder;
     }
@@ -4668,28 +4794,6 @@ function digestOf(store, shelf, name) {
     if (error instanceof LockBusy && cached) return cached.digest;
     throw error;
   }
-}
-
-// src/conversation/shown.ts
-var import_node_fs12 = require("node:fs");
-var import_node_path24 = require("node:path");
-var logFile = (store, { conversation }) => recordFile(store, keyOf(conversation), "shown");
-function shownIn(store, context) {
-  const ids = /* @__PURE__ */ new Set();
-  for (const line2 of readBytes(logFile(store, context))?.toString().split("\n") ?? []) {
-    const entry = parseObject(line2);
-    if (!entry || entry.agent !== context.agent) continue;
-    if (entry.isNewContext) ids.clear();
-    for (const id of Array.isArray(entry.ids) ? entry.ids : []) ids.add(asText(id));
-  }
-  return ids;
-}
-function noteShown(store, context, ids, reason, isNewContext) {
-  if (ids.length === 0 && !isNewContext) return;
-  const entry = { at: store.now().toISOString(), agent: context.agent, reason, ids, isNewContext };
-  makeFolder((0, import_node_path24.dirname)(logFile(store, context)));
-  (0, import_node_fs12.appendFileSync)(logFile(store, context), `${JSON.stringify(entry)}
-`, { mode: PRIVATE_FILE });
 }
 
 // src/rules/glob.ts

@@ -60,53 +60,17 @@ var init_errors = __esm({
   }
 });
 
-// src/cli/terminal.ts
-function harmless(text) {
-  return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
-}
-function print(text) {
-  process.stdout.on("error", (error) => {
-    if (errorCode(error) !== "EPIPE") fail(error);
-  });
-  if (text) process.stdout.write(`${process.stdout.isTTY ? harmless(text) : text}
-`);
-}
-function fail(error) {
-  process.stderr.write(`error: ${harmless(explain(error))}
-`);
-  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
-}
-var init_terminal = __esm({
-  "src/cli/terminal.ts"() {
-    "use strict";
-    init_errors();
-  }
-});
-
-// src/pfm/document.ts
-function checkSize(bytes) {
-  if (bytes <= PFM_LIMITS.fileBytes) return;
-  throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
-}
-function checkSectionCount(count2, limit = PFM_LIMITS.sections) {
-  if (count2 <= limit) return;
-  throw new PfmError(`the PFM file has more than ${limit} sections. Join some, or split it into several files.`);
-}
-function quote(text) {
-  return JSON.stringify(text.length > 70 ? `${text.slice(0, 70)}...` : text);
-}
-var PfmError, PFM_LIMITS;
-var init_document = __esm({
-  "src/pfm/document.ts"() {
-    "use strict";
-    init_errors();
-    PfmError = class extends DaybookError {
-    };
-    PFM_LIMITS = {
-      fileBytes: 100 * 1024 * 1024,
-      sections: 1e4,
-      customKeys: 100,
-      nameLength: 64
+// plugin.json
+var plugin_default;
+var init_plugin = __esm({
+  "plugin.json"() {
+    plugin_default = {
+      name: "daybook",
+      version: "0.1.0",
+      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
+      author: { name: "Daybook contributors" },
+      license: "MIT",
+      keywords: ["memory", "compaction", "notes", "rules"]
     };
   }
 });
@@ -203,6 +167,147 @@ var init_files = __esm({
     import_node_path = require("node:path");
     init_errors();
     PRIVATE_FILE = 384;
+  }
+});
+
+// src/disk/paths.ts
+function realPath(path) {
+  try {
+    return import_node_fs2.realpathSync.native(path);
+  } catch {
+    return (0, import_node_path2.dirname)(path) === path ? path : (0, import_node_path2.join)(realPath((0, import_node_path2.dirname)(path)), (0, import_node_path2.basename)(path));
+  }
+}
+var import_node_fs2, import_node_path2;
+var init_paths = __esm({
+  "src/disk/paths.ts"() {
+    "use strict";
+    import_node_fs2 = require("node:fs");
+    import_node_path2 = require("node:path");
+  }
+});
+
+// src/self.ts
+function quoted(path) {
+  if (process.platform === "win32") return `"${path.replaceAll("\\", "/")}"`;
+  return /^[\w/.@+-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}
+function command(words) {
+  return `node ${quoted((0, import_node_path3.join)(PLUGIN_ROOT, "lib", "daybook.cjs"))} ${words}`;
+}
+var import_node_path3, PLUGIN_ROOT, version;
+var init_self = __esm({
+  "src/self.ts"() {
+    "use strict";
+    import_node_path3 = require("node:path");
+    init_plugin();
+    init_files();
+    init_paths();
+    PLUGIN_ROOT = (0, import_node_path3.join)(__dirname, "..");
+    version = () => plugin_default.version;
+  }
+});
+
+// src/mentions.ts
+function textsIn(data) {
+  if (typeof data === "string") return [data];
+  if (typeof data !== "object" || data === null) return [];
+  return Object.entries(data).flatMap(([key, value]) => REMARKS.test(key) ? [] : textsIn(value));
+}
+function runnable(message, needs = /* @__PURE__ */ new Map(), data = []) {
+  let theirs;
+  return message.replace(SPAN, (span, said) => {
+    const line = said.replace(/^daybook /, "");
+    const words = line.split(" ");
+    const name = [words.slice(0, 2).join(" "), words[0] ?? ""].find((known) => needs.has(known));
+    if (!name && line === said && !said.startsWith("pfm ")) return span;
+    theirs ??= textsIn(data);
+    if (theirs.some((text) => text === said || text.includes(span))) return span;
+    if (!name) return `\`${command(/^pfm [a-z]+$/.test(line) ? `${line} FILE` : line)}\``;
+    const { positional = [], flags = [] } = needs.get(name) ?? {};
+    const rest = words.slice(name.split(" ").length);
+    const hasArguments = rest[0] !== void 0 && !rest[0].startsWith("-");
+    const missing = rest.includes("--help") ? [] : flags.filter((flag) => !rest.includes(flag.split(" ")[0] ?? ""));
+    return `\`${command([name, ...hasArguments || rest.includes("--help") ? [] : positional, ...rest, ...missing].join(" "))}\``;
+  });
+}
+var SPAN, REMARKS;
+var init_mentions = __esm({
+  "src/mentions.ts"() {
+    "use strict";
+    init_self();
+    SPAN = /`([^`\n]+)`/g;
+    REMARKS = /^(?:warnings|skipped|problems|cautions|remedy)$/;
+  }
+});
+
+// src/cli/paint.ts
+function hasColour(stream, env = process.env) {
+  return stream.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
+}
+var CODES, paint;
+var init_paint = __esm({
+  "src/cli/paint.ts"() {
+    "use strict";
+    CODES = { bold: 1, dim: 2, red: 31, green: 32, cyan: 36 };
+    paint = (style, text) => `\x1B[${CODES[style]}m${text}\x1B[0m`;
+  }
+});
+
+// src/cli/terminal.ts
+function harmless(text) {
+  return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
+}
+function quietOnClosedPipe() {
+  if (process.stdout.listenerCount("error") > 0) return;
+  process.stdout.on("error", (error) => {
+    if (errorCode(error) !== "EPIPE") fail(error);
+  });
+  process.stderr.on("error", () => void 0);
+}
+function print(text) {
+  if (text) process.stdout.write(`${process.stdout.isTTY ? harmless(text) : text}
+`);
+}
+function fail(error, message = runnable(explain(error))) {
+  process.stderr.write(`${hasColour(process.stderr) ? paint("red", "error:") : "error:"} ${harmless(message)}
+`);
+  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
+}
+var init_terminal = __esm({
+  "src/cli/terminal.ts"() {
+    "use strict";
+    init_errors();
+    init_mentions();
+    init_paint();
+  }
+});
+
+// src/pfm/document.ts
+function checkSize(bytes) {
+  if (bytes <= PFM_LIMITS.fileBytes) return;
+  throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
+}
+function checkSectionCount(count2, limit = PFM_LIMITS.sections) {
+  if (count2 <= limit) return;
+  throw new PfmError(`the PFM file has more than ${limit} sections. Join some, or split it into several files.`);
+}
+function quote(text) {
+  return JSON.stringify(text.length > 70 ? `${text.slice(0, 70)}...` : text);
+}
+var PfmError, PFM_LIMITS;
+var init_document = __esm({
+  "src/pfm/document.ts"() {
+    "use strict";
+    init_errors();
+    PfmError = class extends DaybookError {
+    };
+    PFM_LIMITS = {
+      fileBytes: 100 * 1024 * 1024,
+      sections: 1e4,
+      customKeys: 100,
+      nameLength: 64
+    };
   }
 });
 
@@ -551,7 +656,7 @@ function visitSections(file, entries, window, visit) {
   let isMidLine = false;
   for (let at = first.offset - `
 ${headerOf(first)}`.length; at < end; ) {
-    const filled = window.subarray(0, (0, import_node_fs2.readSync)(file, window, 0, Math.min(window.length, end - at), at));
+    const filled = window.subarray(0, (0, import_node_fs3.readSync)(file, window, 0, Math.min(window.length, end - at), at));
     const piece = filled.subarray(0, safeCut(filled, isMidLine));
     if (piece.length === 0 || !(0, import_node_buffer.isUtf8)(piece) || !isMidLine && findLine(piece, END_MARKER) >= 0) return false;
     const headers = isMidLine ? [] : headersIn(piece);
@@ -584,12 +689,12 @@ function safeCut(bytes, isMidLine) {
   const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
   return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
 }
-var import_node_buffer, import_node_fs2, WINDOW_BYTES, headerOf;
+var import_node_buffer, import_node_fs3, WINDOW_BYTES, headerOf;
 var init_indexed_sections = __esm({
   "src/pfm/indexed-sections.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
-    import_node_fs2 = require("node:fs");
+    import_node_fs3 = require("node:fs");
     init_cut();
     init_syntax();
     init_written_index();
@@ -682,11 +787,11 @@ var init_validate = __esm({
 });
 
 // src/pfm/reader.ts
-var import_node_fs3, PfmReader;
+var import_node_fs4, PfmReader;
 var init_reader = __esm({
   "src/pfm/reader.ts"() {
     "use strict";
-    import_node_fs3 = require("node:fs");
+    import_node_fs4 = require("node:fs");
     init_files();
     init_checksum();
     init_document();
@@ -702,9 +807,9 @@ var init_reader = __esm({
       #scanned;
       #window = Buffer.allocUnsafe(WINDOW_BYTES);
       constructor(path) {
-        this.#file = (0, import_node_fs3.openSync)(path, "r");
+        this.#file = (0, import_node_fs4.openSync)(path, "r");
         try {
-          const stats = (0, import_node_fs3.fstatSync)(this.#file);
+          const stats = (0, import_node_fs4.fstatSync)(this.#file);
           checkSize(stats.size);
           this.#outline = stats.isFile() && readOutline(this.#file, stats.size) || this.#scan().layout;
         } catch (error) {
@@ -753,7 +858,7 @@ var init_reader = __esm({
         });
       }
       close() {
-        if (this.#file !== void 0) (0, import_node_fs3.closeSync)(this.#file);
+        if (this.#file !== void 0) (0, import_node_fs4.closeSync)(this.#file);
         this.#file = void 0;
       }
       #visit(entries, visit) {
@@ -762,8 +867,8 @@ var init_reader = __esm({
       #scan() {
         if (this.#scanned) return this.#scanned;
         const file = this.#opened();
-        const stats = (0, import_node_fs3.fstatSync)(file);
-        const bytes = stats.isFile() ? readAt(file, 0, stats.size) : (0, import_node_fs3.readFileSync)(file);
+        const stats = (0, import_node_fs4.fstatSync)(file);
+        const bytes = stats.isFile() ? readAt(file, 0, stats.size) : (0, import_node_fs4.readFileSync)(file);
         this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
         this.#outline = this.#scanned.layout;
         return this.#scanned;
@@ -820,11 +925,11 @@ var init_visible = __esm({
 
 // src/cli/pfm/report.ts
 function lines(...texts) {
-  return `${visible(texts.join("\n"))}
+  return `${visible(runnable(texts.join("\n")))}
 `;
 }
 function show({ json, text, isPainted, failure }, asJson) {
-  print(asJson ? JSON.stringify(json, null, 2) : "");
+  if (asJson) print(JSON.stringify(json, null, 2));
   if (!asJson && text) process.stdout.write(process.stdout.isTTY && !isPainted ? visible(text) : text);
   if (typeof failure === "string") fail(new DaybookError(failure));
   else if (failure) process.exitCode = 1;
@@ -841,6 +946,7 @@ var init_report = __esm({
   "src/cli/pfm/report.ts"() {
     "use strict";
     init_errors();
+    init_mentions();
     init_visible();
     init_terminal();
   }
@@ -864,7 +970,7 @@ function requireFile(path) {
 function readInput(path, overhead = 0) {
   const size = requireFile(path);
   naming(path, () => checkSize(size - overhead));
-  return (0, import_node_fs4.readFileSync)(path);
+  return (0, import_node_fs5.readFileSync)(path);
 }
 function scanFile(path) {
   const bytes = readInput(path);
@@ -886,11 +992,11 @@ function refuseDamaged(path, damage) {
     `${path}: ${damage} To accept it as it is, run \`daybook pfm recover\` on it with -o NEW.pfm.`
   );
 }
-var import_node_fs4;
+var import_node_fs5;
 var init_input = __esm({
   "src/cli/pfm/input.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -946,12 +1052,12 @@ function invalid(path, reason) {
 }
 function identify(path) {
   requireFile(path);
-  const file = (0, import_node_fs5.openSync)(path, "r");
+  const file = (0, import_node_fs6.openSync)(path, "r");
   const head = Buffer.alloc(32);
   try {
-    (0, import_node_fs5.readSync)(file, head);
+    (0, import_node_fs6.readSync)(file, head);
   } finally {
-    (0, import_node_fs5.closeSync)(file);
+    (0, import_node_fs6.closeSync)(file);
   }
   const magic = head.toString("latin1");
   if (!magic.startsWith(MAGIC_PREFIX)) {
@@ -962,11 +1068,11 @@ function identify(path) {
   const kind = /^#!PFM-ENC/.test(magic) ? "encrypted" : /^[^\n]*:STREAM/.test(magic) ? "stream" : "inline";
   return { json: { path, pfm: true, kind }, text: lines(`${path}: PFM file (${kind})`) };
 }
-var import_node_fs5, namesIn;
+var import_node_fs6, namesIn;
 var init_reading = __esm({
   "src/cli/pfm/reading.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     init_errors();
     init_document();
     init_reader();
@@ -985,52 +1091,6 @@ var init_formats = __esm({
     "use strict";
     TEXT_FORMATS = ["json", "csv", "txt", "md"];
     EXPORT_FORMATS = ["openai", "alpaca", "sharegpt"];
-  }
-});
-
-// plugin.json
-var plugin_default;
-var init_plugin = __esm({
-  "plugin.json"() {
-    plugin_default = {
-      name: "daybook",
-      version: "0.1.0",
-      description: "Keeps what a project learns: working state across compactions, and notes and rules that come back when they matter.",
-      author: { name: "Daybook contributors" },
-      license: "MIT",
-      keywords: ["memory", "compaction", "notes", "rules"]
-    };
-  }
-});
-
-// src/disk/paths.ts
-function realPath(path) {
-  try {
-    return import_node_fs6.realpathSync.native(path);
-  } catch {
-    return (0, import_node_path2.dirname)(path) === path ? path : (0, import_node_path2.join)(realPath((0, import_node_path2.dirname)(path)), (0, import_node_path2.basename)(path));
-  }
-}
-var import_node_fs6, import_node_path2;
-var init_paths = __esm({
-  "src/disk/paths.ts"() {
-    "use strict";
-    import_node_fs6 = require("node:fs");
-    import_node_path2 = require("node:path");
-  }
-});
-
-// src/self.ts
-var import_node_path3, PLUGIN_ROOT, version;
-var init_self = __esm({
-  "src/self.ts"() {
-    "use strict";
-    import_node_path3 = require("node:path");
-    init_plugin();
-    init_files();
-    init_paths();
-    PLUGIN_ROOT = (0, import_node_path3.join)(__dirname, "..");
-    version = () => plugin_default.version;
   }
 });
 
@@ -2161,23 +2221,23 @@ var init_page = __esm({
 });
 
 // src/pfm/view/terminal.ts
-function renderTerminal(page, { columns, hasColour }) {
-  const paint = (style, text) => hasColour ? `\x1B[${STYLES[style]}m${visible(text)}\x1B[0m` : visible(text);
+function renderTerminal(page, { columns, hasColour: hasColour2 }) {
+  const paint2 = (style, text) => hasColour2 ? `\x1B[${STYLES[style]}m${visible(text)}\x1B[0m` : visible(text);
   const keyWidth = Math.min(20, Math.max(0, ...page.meta.map(([key]) => key.length)));
   const head = [
-    paint("bold", page.title),
-    paint(page.status.isValid ? "green" : "red", page.status.text),
+    paint2("bold", page.title),
+    paint2(page.status.isValid ? "green" : "red", page.status.text),
     "",
-    ...page.meta.map(([key, value]) => `${INDENT}${paint("dim", key.padEnd(keyWidth))}  ${visible(value)}`)
+    ...page.meta.map(([key, value]) => `${INDENT}${paint2("dim", key.padEnd(keyWidth))}  ${visible(value)}`)
   ];
-  const rule = (part) => paint("bold", `\u2500\u2500 ${part.heading} `.padEnd(Math.min(columns, 80), "\u2500"));
-  const parts = page.parts.flatMap((part) => [rule(part), ...blocksOf2(part, paint)]);
+  const rule = (part) => paint2("bold", `\u2500\u2500 ${part.heading} `.padEnd(Math.min(columns, 80), "\u2500"));
+  const parts = page.parts.flatMap((part) => [rule(part), ...blocksOf2(part, paint2)]);
   return `${[head.join("\n"), ...parts].join("\n\n")}
 `;
 }
-function blocksOf2({ text, turns }, paint) {
-  if (!turns) return [text ? indented(text) : paint("dim", `${INDENT}(empty)`)];
-  return turns.map((turn) => `${paint(turn.speaker, turn.speaker)}
+function blocksOf2({ text, turns }, paint2) {
+  if (!turns) return [text ? indented(text) : paint2("dim", `${INDENT}(empty)`)];
+  return turns.map((turn) => `${paint2(turn.speaker, turn.speaker)}
 ${indented(turn.text)}`);
 }
 function indented(text) {
@@ -2359,6 +2419,7 @@ var init_exporting = __esm({
 // src/cli/pfm/program.ts
 var program_exports = {};
 __export(program_exports, {
+  makeProgram: () => makeProgram,
   runPfmProgram: () => runPfmProgram
 });
 async function runPfmProgram(args) {
@@ -2376,9 +2437,9 @@ function makeProgram() {
   return program;
 }
 function verb(program, usage, about, run) {
-  const command = program.command(usage).description(about).option("--json", "print the result as JSON");
-  command.aliases(Object.keys(SPELLS).filter((spell) => SPELLS[spell] === command.name()));
-  return command.action(async (...given) => show(await run(...given), command.optsWithGlobals().json === true));
+  const command2 = program.command(usage).description(about).option("--json", "print the result as JSON");
+  command2.aliases(Object.keys(SPELLS).filter((spell) => SPELLS[spell] === command2.name()));
+  return command2.action(async (...given) => show(await run(...given), command2.optsWithGlobals().json === true));
 }
 function output(fallback) {
   return new import_commander.Option("-o, --output <file>", `where to write (default: ${fallback})`).argParser((path) => {
@@ -2501,6 +2562,7 @@ init_terminal();
 init_reading();
 init_report();
 async function runPfm(args) {
+  quietOnClosedPipe();
   try {
     const report = withoutParser(args);
     if (report) show(report, false);

@@ -1285,6 +1285,7 @@ var SETTINGS = {
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+  auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
@@ -3348,16 +3349,8 @@ function harmless2(text) {
   return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
 }
 function print(text) {
-  process.stdout.on("error", (error) => {
-    if (errorCode(error) !== "EPIPE") fail(error);
-  });
   if (text) process.stdout.write(`${process.stdout.isTTY ? harmless2(text) : text}
 `);
-}
-function fail(error) {
-  process.stderr.write(`error: ${harmless2(explain(error))}
-`);
-  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
 }
 
 // src/cli/rescue.ts

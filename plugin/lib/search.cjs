@@ -811,6 +811,7 @@ var SETTINGS = {
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
+  auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
   teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
   recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
@@ -3888,21 +3889,35 @@ function isShelf(path, problems) {
   }
 }
 
+// src/cli/paint.ts
+var CODES = { bold: 1, dim: 2, red: 31, green: 32, cyan: 36 };
+function hasColour(stream, env = process.env) {
+  return stream.isTTY === true && !env.NO_COLOR && env.TERM !== "dumb";
+}
+var paint = (style, text) => `\x1B[${CODES[style]}m${text}\x1B[0m`;
+function painted(text) {
+  let inDiff = false;
+  const lines = text.split("\n").map((line2) => {
+    if (/^`{3,}(?:diff)?$/.test(line2)) inDiff = line2.endsWith("diff");
+    if (inDiff && /^(?:\+\+\+|---|@@) /.test(line2)) return paint("dim", line2);
+    if (inDiff) return /^[-+]/.test(line2) ? paint(line2.startsWith("+") ? "green" : "red", line2) : line2;
+    return /^#{2,3} /.test(line2) ? paint("bold", line2) : line2.replace(/\[\[[^[\]]+\]\]/g, (id) => paint("cyan", id));
+  });
+  return lines.join("\n");
+}
+
 // src/cli/terminal.ts
 function harmless2(text) {
   return text.replace(/[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]/g, "\uFFFD");
 }
 function print(text) {
-  process.stdout.on("error", (error) => {
-    if (errorCode(error) !== "EPIPE") fail(error);
-  });
   if (text) process.stdout.write(`${process.stdout.isTTY ? harmless2(text) : text}
 `);
 }
-function fail(error) {
-  process.stderr.write(`error: ${harmless2(explain(error))}
+function printProse(text) {
+  if (text && hasColour(process.stdout)) process.stdout.write(`${painted(harmless2(text))}
 `);
-  process.exitCode = error instanceof Error && "isUsage" in error ? 2 : 1;
+  else print(text);
 }
 
 // src/cli/quick-search.ts
@@ -3917,7 +3932,8 @@ function quickSearch(args) {
   if (!store.settings.enabled) return false;
   const { area } = originOf(store, process.env.CLAUDE_CODE_SESSION_ID || void 0);
   const found = find(store, { query, limit: limit ? Number(limit) : void 0 }, area);
-  print(args.includes("--json") ? JSON.stringify(found, null, 2) : inert(foundText(found)));
+  if (args.includes("--json")) print(JSON.stringify(found, null, 2));
+  else printProse(inert(foundText(found)));
   return true;
 }
 // Annotate the CommonJS export names for ESM import in node:

@@ -1,6 +1,8 @@
+import { BROWSE_VERBS } from "./browse.ts";
 import { CAPTURE_VERBS } from "./capture.ts";
 import { CODE_VERBS } from "./code.ts";
 import { CONNECT_VERBS } from "./connect.ts";
+import { CONTEXT_VERBS } from "./context.ts";
 import { DAILY_VERBS } from "./daily.ts";
 import { DASHBOARD_VERB } from "./dashboard.ts";
 import { GUARD_VERBS } from "./guard.ts";
@@ -23,7 +25,9 @@ export const VERBS: Verb[] = [
   ...REVIEW_VERBS,
   ...KNOWLEDGE_VERBS,
   ...RECALL_VERBS,
+  ...BROWSE_VERBS,
   ...UPKEEP_VERBS,
+  ...CONTEXT_VERBS,
   ...CODE_VERBS,
   ...GUARD_VERBS,
   ...MAP_VERBS,
