@@ -7,7 +7,7 @@ import { filesUnder, read } from "./support/world.ts";
 const SOURCE = join(CHECKOUT, "src");
 /** From the ground up. Whatever is not named is a job. */
 const LAYERS = [
-  ["errors.ts", "json.ts", "progress.ts", "self.ts", "disk", "text", "search", "secrets", "wording"],
+  ["errors.ts", "json.ts", "memo.ts", "progress.ts", "self.ts", "disk", "text", "search", "secrets", "wording"],
   ["pfm", "store", "launch.ts"],
   ["catalog", "conversation"],
   "jobs",

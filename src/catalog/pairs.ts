@@ -1,3 +1,4 @@
+import { memoized } from "../memo.ts";
 import { type Claim, type Comparison, claimOf, compareClaims } from "../wording/compare.ts";
 
 /** A statement is compared only with those that share one of its rarest terms, so the work stays near linear. */
@@ -10,9 +11,10 @@ export interface Match<Item> extends Comparison {
 
 /** Prepares statements to be compared with many others. The function that it gives lists the closest first. */
 export function matcherOver<Item>(items: Item[], textOf: (item: Item) => string): (text: string) => Match<Item>[] {
+  const parsed = memoized(claimOf);
   const byTerm = new Map<string, { item: Item; claim: Claim }[]>();
   for (const item of items) {
-    const entry = { item, claim: claimOf(textOf(item)) };
+    const entry = { item, claim: parsed(textOf(item)) };
     for (const term of entry.claim.terms) {
       const list = byTerm.get(term) ?? [];
       byTerm.set(term, list);
@@ -21,7 +23,7 @@ export function matcherOver<Item>(items: Item[], textOf: (item: Item) => string)
   }
   return (text) => {
     if (byTerm.size === 0) return [];
-    const claim = claimOf(text);
+    const claim = parsed(text);
     const lists = [...claim.terms].flatMap((term) => (byTerm.has(term) ? [byTerm.get(term) ?? []] : []));
     // A list of one may be the statement itself, so those are not counted among the rarest.
     const shared = lists.filter((list) => list.length > 1).sort((a, b) => a.length - b.length);

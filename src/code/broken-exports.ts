@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { memoized } from "../memo.ts";
 import type { Store } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
 import { storedFacts } from "./cache/refresh.ts";
@@ -10,7 +11,7 @@ import { grammarOf } from "./languages.ts";
 import { listProject } from "./listing.ts";
 import { type Known, type User, usersOf } from "./lookup.ts";
 import { resolverFor } from "./resolve/index.ts";
-import { folderOf, remembered, Tree } from "./resolve/tree.ts";
+import { folderOf, Tree } from "./resolve/tree.ts";
 import { linkStat, readSource } from "./source.ts";
 
 /** A hook cannot wait for all that a branch switch has changed. */
@@ -80,7 +81,7 @@ async function judgeFor(
   // With its old exports the file is still found by those who ask for them, even if it was deleted.
   listing.files.set(path, "");
   facts.set(path, { ...(now ?? { ...stored?.get(path)?.facts, imports: [], symbols: [] }), exports: node.exports });
-  const resolve = remembered(resolverFor(new Tree(store.root, listing, facts)));
+  const resolve = memoized(resolverFor(new Tree(store.root, listing, facts)));
   const exportsOf = (file: string): string[] => (file === path ? now : facts.get(file))?.exports ?? [];
 
   const offers = (file: string, name: string, seen: Set<string>): boolean => {

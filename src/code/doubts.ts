@@ -1,8 +1,9 @@
+import { memoized } from "../memo.ts";
 import { count, someOf, unique } from "../text/prose.ts";
 import { extensionOf, type Family, familyOf, UNREAD_NEIGHBOURS } from "./languages.ts";
 import type { Listing } from "./listing.ts";
 import type { GraphSummary } from "./node.ts";
-import { append, folderOf, nameOf, type Resolution, remembered } from "./resolve/tree.ts";
+import { append, folderOf, nameOf, type Resolution } from "./resolve/tree.ts";
 
 /** What an import of this file would end in. */
 function importedAs(path: string): string {
@@ -31,7 +32,7 @@ export function doubtsAbout(
     doubt: `imports are worked out at run time in ${someOf(paths, 2)}`,
   }));
 
-  const inFamily = remembered((family) => {
+  const inFamily = memoized((family) => {
     const endings = UNREAD_NEIGHBOURS[family as Family] ?? [];
     const neighbours = [...listing.files.keys()].filter((path) => endings.includes(extensionOf(path)));
     const unread = summary.flawed.flatMap(({ path, flaw }) =>

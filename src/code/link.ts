@@ -1,3 +1,4 @@
+import { memoized } from "../memo.ts";
 import { unique } from "../text/prose.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { ALL, type Facts, starExport } from "./facts.ts";
@@ -5,7 +6,7 @@ import { grammarOf } from "./languages.ts";
 import type { Listing } from "./listing.ts";
 import type { FileNode, GraphSummary } from "./node.ts";
 import { resolverFor } from "./resolve/index.ts";
-import { append, type Link, type Resolution, remembered, Tree } from "./resolve/tree.ts";
+import { append, type Link, type Resolution, Tree } from "./resolve/tree.ts";
 
 export interface Graph {
   nodes: Map<string, FileNode>;
@@ -67,8 +68,8 @@ function originFinder(
   resolved: Map<string, Resolution>,
   onStar: (file: string, star: string, name: string) => void,
 ): (file: string, name: string) => Origin[] {
-  const exportsOf = remembered((file) => new Set(facts.get(file)?.exports));
-  const passesOf = remembered((file) => {
+  const exportsOf = memoized((file) => new Set(facts.get(file)?.exports));
+  const passesOf = memoized((file) => {
     const passes = new Map<string, [Link, string][]>();
     for (const link of resolved.get(file)?.links ?? []) {
       for (const [exported, imported] of link.passes ?? []) append(passes, exported, [link, imported]);

@@ -1,10 +1,10 @@
+import { memoized } from "../memo.ts";
 import { synonymsOf } from "../search/english/synonyms.ts";
 import { byText, unique } from "../text/prose.ts";
 import { stem } from "../text/stem.ts";
 import { terms, words } from "../text/tokenize.ts";
 import type { CodeSymbol, Facts } from "./facts.ts";
 import { isTest } from "./languages.ts";
-import { remembered } from "./resolve/tree.ts";
 
 const WEIGHTS = { name: 3, doc: 2, owner: 1.2, signature: 1, file: 0.8 };
 const SYNONYM_SHARE = 0.4;
@@ -36,7 +36,7 @@ export function searchSymbols(facts: Map<string, Facts>, query: string): (Locate
   // `get` and `is` are stop words in prose, but may be all of a name.
   const wanted = unique(terms(query).length > 0 ? terms(query) : words(query).map(stem)).slice(0, 24);
   const synonyms = wanted.map(synonymsOf);
-  const sharesOfWord = remembered((word) => {
+  const sharesOfWord = memoized((word) => {
     const term = stem(word);
     return wanted.map((one, at) => {
       if (term === one) return 1;

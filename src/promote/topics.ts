@@ -1,4 +1,5 @@
 import type { Library, Listed } from "../catalog/library.ts";
+import { memoized } from "../memo.ts";
 import { familiarity } from "../search/english/ordinary-words.ts";
 import { bullets } from "../text/markdown.ts";
 import { unique } from "../text/prose.ts";
@@ -21,10 +22,12 @@ interface Topic {
 /** The tags, and the words that are not ordinary English or programming, with the notes that have them. */
 export function topicsOf(cards: Listed[]): Topic[] {
   const topics = new Map<string, Topic>();
+  const isRare = memoized((word: string) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
+  const keyOf = memoized((name: string) => terms(name).join(" "));
   for (const card of cards) {
-    const rare = words(card.gist).filter((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
+    const rare = words(card.gist).filter(isRare);
     for (const name of [...(card.tags ?? []), ...rare]) {
-      const key = terms(name).join(" ");
+      const key = keyOf(name);
       const topic = topics.get(key) ?? { name, isTag: false, cards: [] };
       if (card.tags?.includes(name)) Object.assign(topic, { name, isTag: true });
       if (topic.cards.at(-1) !== card) topic.cards.push(card);
@@ -45,6 +48,7 @@ export function topicProposals(library: Library, memories: Listed[], area: strin
     articles.flatMap((article) => (article.links ?? []).map((link) => library.find(link, article))),
   );
   return topicsOf(cards).flatMap(({ name, isTag, cards: all }): Proposal[] => {
+    if (all.length < 2) return [];
     // A day's log has many topics, but its words say the same as its tags.
     const own = all.filter((card) => (card.kind === "log" ? isTag : !counted.has(card)));
     const evidence = unique(own.flatMap((card) => card.dates)).sort();

@@ -1,4 +1,5 @@
 import { asObject, asObjects } from "../../json.ts";
+import { memoized } from "../../memo.ts";
 import { unique } from "../../text/prose.ts";
 import { ALL, type Import } from "../facts.ts";
 import {
@@ -9,7 +10,6 @@ import {
   nameOf,
   noLinks,
   type Resolver,
-  remembered,
   type Tree,
   textsOf,
   under,
@@ -40,7 +40,7 @@ export function pythonResolver(tree: Tree): Resolver {
   const isPackage = (folder: string): boolean => tree.file(under(folder, "__init__.py")) !== undefined;
   const shared = unique([...declaredRoots(tree), "src"]).filter((root) => folders.has(root));
   // A script's own folder is on the path. A package's is not, so its `json.py` does not hide the standard one.
-  const rootsFor = remembered((folder) => {
+  const rootsFor = memoized((folder) => {
     const above = foldersAbove(under(folder, "_")).filter((one) => !isPackage(one) || one === "");
     const own = above.flatMap((one) => shared.filter((root) => root !== one && folderOf(root) === one));
     return unique([...above, ...own, ...shared]);

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
+import { memoized } from "../../memo.ts";
 import { Packages } from "./packages.ts";
-import { firstOf, folderOf, noLinks, type Resolver, remembered, type Tree, under } from "./tree.ts";
+import { firstOf, folderOf, noLinks, type Resolver, type Tree, under } from "./tree.ts";
 import { aliasTargets, compilerPathsIn, splitPackage } from "./tsconfig.ts";
 
 const TYPED = [".ts", ".tsx", ".d.ts"];
@@ -81,7 +82,7 @@ export function scriptResolver(tree: Tree): Resolver {
 
   return (path, facts) => {
     const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
-    const find = remembered((from) => (isRelative(from) ? relative(folder, from, isTyped) : bare(path, from)));
+    const find = memoized((from) => (isRelative(from) ? relative(folder, from, isTyped) : bare(path, from)));
     for (const { from, names, passes, form } of facts.imports) {
       if (form === "computed") {
         found.computed.push(isRelative(from) ? under(folder, from) : "");

@@ -1,5 +1,6 @@
 import { asObject, asObjects, asText, type Json } from "../../json.ts";
-import { firstOf, folderOf, foldersAbove, remembered, type Tree, textsOf, under } from "./tree.ts";
+import { memoized } from "../../memo.ts";
+import { firstOf, folderOf, foldersAbove, type Tree, textsOf, under } from "./tree.ts";
 
 /** The compiler options that bear on resolution, with every path given from the project's root. */
 export interface CompilerPaths {
@@ -25,7 +26,7 @@ export function compilerPathsIn(
   tree: Tree,
   packageFolder: (name: string) => string | undefined,
 ): (folder: string) => CompilerPaths[] {
-  const read = remembered((path) => tree.settings(path));
+  const read = memoized((path) => tree.settings(path));
   const configAt = (path: string): string | undefined =>
     [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read(file)).length > 0);
 
@@ -53,7 +54,7 @@ export function compilerPathsIn(
     return own.paths ? { ...found, paths: asObject(own.paths), pathsFolder: folder } : found;
   };
 
-  const inFolder: (folder: string) => CompilerPaths[] = remembered((folder) => {
+  const inFolder: (folder: string) => CompilerPaths[] = memoized((folder) => {
     const path = tree.file(under(folder, "tsconfig.json")) ?? tree.file(under(folder, "jsconfig.json"));
     if (!path) return folder ? inFolder(folderOf(folder)) : [];
     const referenced = asObjects(read(path).references).flatMap(

@@ -1,10 +1,11 @@
 import { relative, resolve } from "node:path";
 import type { RefreshOptions } from "../../code/cache/refresh.ts";
-import { remembered, textsOf, under } from "../../code/resolve/tree.ts";
+import { textsOf, under } from "../../code/resolve/tree.ts";
 import { statOf } from "../../disk/files.ts";
 import { pathInside, realPath } from "../../disk/paths.ts";
 import { DaybookError, NeedsYes } from "../../errors.ts";
 import { asText } from "../../json.ts";
+import { memoized } from "../../memo.ts";
 import { findRepository } from "../../store/repository.ts";
 import { type Store, userHomeOf } from "../../store/store.ts";
 import { unique } from "../../text/prose.ts";
@@ -69,7 +70,7 @@ export async function openSides(
   options: RefreshOptions,
 ): Promise<Side[]> {
   const folders = [layout.backend, ...layout.frontends];
-  const surveyAt = remembered((root) =>
+  const surveyAt = memoized((root) =>
     surveyOf(
       root === store.root ? store : { ...store, root, repository: findRepository(root, userHomeOf(store.env)) },
       options,

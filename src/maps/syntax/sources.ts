@@ -6,7 +6,8 @@ import { type Family, familyOf, type Grammar, grammarOf, isTest } from "../../co
 import { listProject } from "../../code/listing.ts";
 import { pythonResolver } from "../../code/resolve/python.ts";
 import { scriptResolver } from "../../code/resolve/script.ts";
-import { remembered, Tree } from "../../code/resolve/tree.ts";
+import { Tree } from "../../code/resolve/tree.ts";
+import { memoized } from "../../memo.ts";
 import type { Store } from "../../store/store.ts";
 import { Module } from "./module.ts";
 import { PythonBuilder } from "./python.ts";
@@ -35,11 +36,11 @@ export async function openSources(store: Store, options: RefreshOptions): Promis
   const [parser, languages] = await parserFor(FOLLOWED);
   const listing = listProject(store);
   const tree = new Tree(store.root, listing, facts);
-  const text = remembered((path) => tree.text(path));
+  const text = memoized((path) => tree.text(path));
   const resolvers = { script: scriptResolver(tree), python: pythonResolver(tree) };
   const code = [...facts].flatMap(([path, { isGenerated }]) => (isGenerated || isTest(path) ? [] : path)).sort();
 
-  const module = remembered((path) => {
+  const module = memoized((path) => {
     const language = languages.get(grammarOf(path));
     if (!language || facts.get(path)?.flaw === "unreadable") return new Module();
     const source = /\.(vue|svelte|astro)$/.test(path) ? scriptsOfComponent(text(path)) : text(path);
@@ -55,9 +56,9 @@ export async function openSources(store: Store, options: RefreshOptions): Promis
       parsed.delete();
     }
   });
-  const importsOf = remembered((importer) => {
+  const importsOf = memoized((importer) => {
     const resolve = resolvers[familyOf(importer) === "python" ? "python" : "script"];
-    return remembered((from) => resolve(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
+    return memoized((from) => resolve(importer, { imports: [{ from, names: [ALL] }], exports: [], symbols: [] }));
   });
   return {
     ...{ tree, files: [...listing.files.keys()], code, facts, text, module },
