@@ -15,7 +15,12 @@ export interface Marks {
   keep?: boolean;
 }
 
+type SavedNote = NonNullable<State["saved"]>;
+
 export type StateParts = Partial<Record<(typeof STATE_KEYS)[number], string[]>>;
+
+/** What a restored state says where its block said nothing. */
+export const UNSTATED = { objective: "Go on from a handoff block", next: "The handoff block names nothing open." };
 
 const nounsOf = (items: string[] = []): string[] => unique(items.map(nounOf).filter(Boolean));
 /** Without a key before it, a noun must not look like a modifier or a key. */
@@ -43,17 +48,23 @@ export function requestBlock(intent: (typeof INTENTS)[number], subjects: string[
 
 /** From the parts that are given, or with none from the last save. */
 export function stateBlock(store: Store, origin: Origin, given: StateParts & Marks): Block {
-  const saved = STATE_KEYS.some((key) => given[key]?.length) ? undefined : lastSaved(store, origin);
-  const parts = saved ?? given;
-  const fields = Object.fromEntries(STATE_KEYS.map((key) => [key, nounsOf(parts[key])]));
-  const modifiers = modifiersFor(given, ...(saved?.objective ? [`@${saved.objective}`] : []), "!checkpoint");
-  return checked({ code: "S__", payload: [], fields, modifiers }, "Give each item once, in a few words.");
+  const isGiven = STATE_KEYS.some((key) => given[key]?.length);
+  const block = isGiven ? blockOfParts(given, given) : blockOfSaved(lastSaved(store, origin), given);
+  return checked(block, "Give each item once, in a few words.");
 }
 
-function lastSaved(store: Store, { conversation, area }: Origin): StateParts & { objective: string } {
-  const isUsable = (state: State): boolean => state.saved !== undefined && isInArea(state, area);
+function blockOfParts(parts: StateParts, marks: Marks, ...emphasis: string[]): Block {
+  const fields = Object.fromEntries(STATE_KEYS.map((key) => [key, nounsOf(parts[key])]));
+  return { code: "S__", payload: [], fields, modifiers: modifiersFor(marks, ...emphasis, "!checkpoint") };
+}
+
+export const ownSaved = (store: Store, { conversation }: Origin): SavedNote | undefined =>
+  conversation ? stateOf(store, keyOf(conversation))?.saved : undefined;
+
+function lastSaved(store: Store, origin: Origin): SavedNote {
+  const isUsable = (state: State): boolean => state.saved !== undefined && isInArea(state, origin.area);
   const isHere = (state: State): boolean => isUsable(state) && state.worktree === store.root;
-  const own = conversation ? stateOf(store, keyOf(conversation))?.saved : undefined;
+  const own = ownSaved(store, origin);
   const states = own ? [] : recentStates(store, isHere);
   const note = own ?? (states.find(isHere) ?? states.find(isUsable))?.saved;
   if (!note) {
@@ -61,16 +72,22 @@ function lastSaved(store: Store, { conversation, area }: Origin): StateParts & {
       "no working state is saved here. Run `save` first, or give what is decided, assumed, locked or open.",
     );
   }
-  const under = (key: keyof typeof STATE_HEADINGS): string[] => itemsOf(sectionText(note.body, STATE_HEADINGS[key]));
-  return {
-    objective: bare(under("objective").join(" ")),
+  return note;
+}
+
+/** A saved state as a block. One that was restored has its name and its assumptions in the summary. */
+export function blockOfSaved({ body }: SavedNote, marks: Marks = {}): Block {
+  const under = (key: keyof typeof STATE_HEADINGS): string[] =>
+    itemsOf(sectionText(body, STATE_HEADINGS[key])).filter((item) => !Object.values(UNSTATED).includes(item));
+  const summary = under("summary").join(" ");
+  const name = /handoff block `#([^`]+)`/.exec(summary)?.[1];
+  const objective = bare(under("objective").join(" "));
+  const parts = {
     decided: under("decisions"),
-    assumed: [
-      ...under("summary")
-        .join(" ")
-        .matchAll(/Assumed: ([^;]+);/g),
-    ].map(([, item = ""]) => item),
+    assumed: [...summary.matchAll(/Assumed: ([^;]+);/g)].map(([, item = ""]) => item),
     locked: under("constraints"),
     open: [...under("next"), ...under("questions")],
   };
+  const emphasis = objective && objective !== name ? [`@${objective}`] : [];
+  return blockOfParts(parts, { ...marks, name: marks.name ?? name }, ...emphasis);
 }

@@ -5,12 +5,16 @@ import { readBytes } from "../disk/files.ts";
 import { asObject, asText, parseObject } from "../json.ts";
 import { redact } from "../secrets/index.ts";
 import { mainFolder } from "../store/repository.ts";
-import type { Store } from "../store/store.ts";
+import { type Store, TEAM_FOLDER } from "../store/store.ts";
 import { groupBy } from "../text/groups.ts";
 import { count, oneLine, sentences, unique } from "../text/prose.ts";
 
 const MOST_FOLDERS = 10;
 const MOST_NAMES = 5;
+const MOST_COMMANDS = 6;
+const MOST_PARTS = 6;
+const PART_MANIFEST = /^(?:[\w@.-]+\/){1,2}(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|pom\.xml|gradlew)$/;
+const SAMPLES = /(?:^|\/)(?:\.|(?:tests?|fixtures|examples?|vendor|templates?)\/)/;
 const MAX_MANIFEST_BYTES = 1 << 20;
 
 /** By the file that shows it: the language, and the commands that need no further reading. */
@@ -43,21 +47,34 @@ export function draftSections(store: Store): Record<string, string[]> {
     .split(/\n\s*\n|^#.*/m)
     .find((paragraph) => /^\s*\p{L}/u.test(paragraph));
 
-  const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => (has(file) ? [toolchain] : []));
-  const runner = Object.entries(RUNNERS).find(([file]) => has(file))?.[1] ?? "npm";
-  const makefile = textOf("Makefile");
+  const files = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
+  const partIn = (folder: string): { run: string[]; tools: string[]; packages: string[] } => {
+    const at = (file: string): string => posix.join(folder, file);
+    const { scripts, dependencies } = parseObject(textOf(at("package.json"))) ?? {};
+    const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => (has(at(file)) ? [toolchain] : []));
+    const runner = Object.entries(RUNNERS).find(([file]) => has(at(file)) || has(file))?.[1] ?? "npm";
+    const makefile = textOf(at("Makefile"));
+    const run = [
+      ...USUAL_TASKS.filter((task) => asObject(scripts)[task]).map((task) => `${runner} run ${task}`),
+      ...USUAL_TASKS.filter((task) => new RegExp(`^${task}:`, "m").test(makefile)).map((task) => `make ${task}`),
+      ...toolchains.flatMap(([, ...commands]) => commands),
+    ];
+    return {
+      run: folder === "." ? run.slice(0, 4) : run.slice(0, 2).map((command) => `cd ${folder} && ${command}`),
+      tools: toolchains.map(([stack]) => stack),
+      packages: Object.keys(asObject(dependencies)).slice(0, 5),
+    };
+  };
+  const folders = unique(files.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(posix.dirname));
+  const [root, inner] = [partIn("."), folders.sort().slice(0, MOST_PARTS).map(partIn)];
+  const parts = [root, ...inner];
   const sections = {
     name: [stated("name") || basename(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
-    tree: treeOf([...listProject(store).files.keys()]),
-    run: [
-      ...USUAL_TASKS.filter((task) => asObject(manifest.scripts)[task]).map((task) => `${runner} run ${task}`),
-      ...USUAL_TASKS.filter((task) => new RegExp(`^${task}:`, "m").test(makefile)).map((task) => `make ${task}`),
-      ...toolchains.flatMap(([, ...run]) => run),
-    ].slice(0, 4),
-    stack: [
-      [...toolchains.map(([stack]) => stack), ...Object.keys(asObject(manifest.dependencies)).slice(0, 5)].join(", "),
-    ],
+    tree: treeOf(files),
+    // Commands at the root usually run the parts.
+    run: root.run.length > 0 ? root.run : inner.flatMap(({ run }) => run).slice(0, MOST_COMMANDS),
+    stack: [unique([...parts.flatMap(({ tools }) => tools), ...parts.flatMap(({ packages }) => packages)]).join(", ")],
   };
   const cleaned = (lines: string[]): string[] => lines.map((line) => oneLine(redact(line), 200)).filter(Boolean);
   return Object.fromEntries(Object.entries(sections).map(([name, lines]) => [name, cleaned(lines)]));

@@ -1,12 +1,15 @@
 import type { Origin } from "../capture/origin.ts";
 import { save, type WorkingState } from "../capture/save.ts";
-import { DaybookError } from "../errors.ts";
+import { openLibrary } from "../catalog/library.ts";
+import { DaybookError, NeedsYes } from "../errors.ts";
 import { type Change, transact } from "../store/change.ts";
+import { stemOf } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
 import { joined, oneLine } from "../text/prose.ts";
-import { archiveBlock } from "./archive.ts";
-import { type Block, modifiersOf, type Reading, wordsOf } from "./block.ts";
+import { archiveBlock, listBlocks } from "./archive.ts";
+import { type Block, modifiersOf, printBlock, type Reading, STATE_KEYS, wordsOf } from "./block.ts";
 import { findBlocks } from "./find.ts";
+import { blockOfSaved, ownSaved, UNSTATED } from "./make.ts";
 import { parseBlock } from "./parse.ts";
 
 const MOST_BLOCKS = 20;
@@ -20,32 +23,58 @@ export function readBlocks(text: string): Reading[] {
   return found.map(parseBlock);
 }
 
-/** Archives each block, or the answer to a broken one, and saves the last state as this conversation's. */
-export function restore(store: Store, text: string, origin: Origin): { readings: Reading[]; saved: string | null } {
+export interface Restored {
+  readings: Reading[];
+  saved: string | null;
+  /** The state that this conversation had saved before, as a block. */
+  replaced: string | null;
+}
+
+/** Archives each new block, or the answer to a broken one, and saves the last state as this conversation's. */
+export function restore(store: Store, text: string, origin: Origin, hasYes: boolean): Restored {
   const readings = readBlocks(text);
+  const archived = new Set(listBlocks(openLibrary(store)).map(({ block }) => block));
   const archive = (change: Change): void => {
     for (const reading of readings) {
-      if ("block" in reading) archiveBlock(change, store, reading.block, "Pasted.", origin.area);
-      else archiveBlock(change, store, reading.answer, `A pasted block: ${reading.cause}.`, origin.area);
+      const [block, prompt] =
+        "block" in reading ? [reading.block, "Pasted."] : [reading.answer, `A pasted block: ${reading.cause}.`];
+      if (!archived.has(printBlock(block))) archived.add(archiveBlock(change, store, block, prompt, origin.area).block);
     }
   };
   const state = readings.flatMap((reading) =>
     "block" in reading && reading.block.code === "S__" ? reading.block : [],
   );
   const last = state.at(-1);
-  if (last) return { readings, saved: save(store, workingStateOf(last), origin, archive).id };
-  transact(store, archive);
-  return { readings, saved: null };
+  const own = last && ownSaved(store, origin);
+  const present = own && blockOfSaved(own);
+  // Saving the same state again would only lose its summary, which a block does not carry.
+  if (!last || (present && saysTheSame(present, last))) {
+    transact(store, archive);
+    return { readings, saved: own ? stemOf(own.path) : null, replaced: null };
+  }
+  const replaced = present ? printBlock(present) : null;
+  if (replaced && !hasYes) throw new NeedsYes(`replacing this conversation's saved state, ${replaced},`);
+  return { readings, saved: save(store, workingStateOf(last), origin, archive).id, replaced };
+}
+
+function saysTheSame(present: Block, pasted: Block): boolean {
+  const hasItems = (key: string): boolean => String(present.fields[key] ?? "") === String(pasted.fields[key] ?? "");
+  const hasMarks = pasted.modifiers.every((word) => !/^[#@]/.test(word) || present.modifiers.includes(word));
+  return hasMarks && STATE_KEYS.every(hasItems);
 }
 
 function workingStateOf(block: Block): WorkingState {
   const under = (key: string): string[] => (block.fields[key] ?? []).map(wordsOf);
-  const [next = "The handoff block names nothing open.", ...questions] = under("open");
-  const about = [...modifiersOf(block, "#"), ...modifiersOf(block, "@")].map(wordsOf).join(": ");
+  const [next = UNSTATED.next, ...questions] = under("open");
+  const [name] = modifiersOf(block, "#");
+  const about = modifiersOf(block, "@").map(wordsOf).join(": ") || wordsOf(name ?? "");
   const assumed = under("assumed").map((item) => `Assumed: ${oneLine(item.replaceAll(";", ","))};`);
   return {
-    objective: about || "Go on from a handoff block",
-    summary: joined(["Restored from a handoff block.", ...assumed], " "),
+    objective: about || UNSTATED.objective,
+    summary: joined(
+      [name ? `Restored from the handoff block \`#${name}\`.` : "Restored from a handoff block.", ...assumed],
+      " ",
+    ),
     ...{ next, questions, decisions: under("decided"), constraints: under("locked") },
   };
 }

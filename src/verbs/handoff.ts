@@ -5,7 +5,7 @@ import { openLibrary } from "../catalog/library.ts";
 import { statOf, writeAtomic } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import { archiveBlock, exportLines, keepBlocks, listBlocks, prunable, pruneBlocks } from "../handoff/archive.ts";
-import { type Block, INTENTS, printBlock, type Reading, tokensIn } from "../handoff/block.ts";
+import { type Block, INTENTS, printBlock, REQUIRED_SECTIONS, type Reading, tokensIn } from "../handoff/block.ts";
 import { describe } from "../handoff/describe.ts";
 import { checked, modifiersFor, requestBlock, stateBlock } from "../handoff/make.ts";
 import { draftSections } from "../handoff/repository.ts";
@@ -15,6 +15,7 @@ import { wikilink } from "../text/links.ts";
 import { someBullets } from "../text/markdown.ts";
 import { count, joined } from "../text/prose.ts";
 import { areaIn, flag, ids, list, words } from "./fields.ts";
+import { inInputWords } from "./input-words.ts";
 import { type Call, verb } from "./verb.ts";
 
 const group = "Travel";
@@ -33,6 +34,8 @@ interface Handed {
   block: string;
   tokens: number;
   id?: string;
+  /** The required sections that a draft does not have yet. */
+  lacks?: string[];
 }
 
 function handOut(call: Call, block: Block, prompt: string, isPreview: boolean | undefined): Handed {
@@ -41,8 +44,11 @@ function handOut(call: Call, block: Block, prompt: string, isPreview: boolean | 
   return transact(call.store, (change) => archiveBlock(change, call.store, block, prompt, area));
 }
 
-const handedText = ({ block, tokens, id }: Handed): string =>
-  `${block}\n\nAbout ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not archived."}`;
+const handedText = ({ block, tokens, id, lacks }: Handed): string =>
+  joined([
+    `${block}\n\nAbout ${count(tokens, "token")}. ${id ? `Archived as ${wikilink(id)}.` : "Not archived."}`,
+    lacks && `This draft is incomplete. Give what it lacks: ${lacks.join(", ")}.`,
+  ]);
 const readingsText = (readings: Reading[]): string => readings.map((one) => `This is ${describe(one)}`).join("\n\n");
 const isBroken = (reading: Reading): boolean => "answer" in reading;
 
@@ -84,15 +90,17 @@ export const HANDOFF_VERBS = [
       ...{ dataFlow: list.optional(), stack: list.optional(), conventions: list.optional() },
       ...{ envVars: lines("names, never values"), api: list.optional(), schemas: list.optional(), ...making },
     },
-    run({ modifiers, prompt, keep, dryRun, ...given }, call) {
+    run({ modifiers, prompt, keep, dryRun, ...given }, call): Handed {
       const fields = draftSections(call.store);
       for (const [key, value] of Object.entries(given)) {
         const section = key.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
         if (value?.length) fields[section] = [value].flat().flatMap((text) => text.split(/\r?\n/));
       }
       const marks = modifiersFor({ name: fields.name?.[0], modifiers, keep }, "!repo-spec");
-      const block = checked({ code: "R__", payload: [], fields, modifiers: marks }, "Give that section as an input.");
-      return handOut(call, block, prompt ?? "The repository.", dryRun);
+      const draft = { code: "R__", payload: [], fields, modifiers: marks };
+      const lacks = REQUIRED_SECTIONS.filter((section) => !fields[section]?.length);
+      if (dryRun && lacks.length > 0) return { ...handOut(call, draft, "", true), lacks };
+      return handOut(call, checked(draft, "Give that section as an input."), prompt ?? "The repository.", dryRun);
     },
     text: handedText,
   }),
@@ -108,9 +116,16 @@ export const HANDOFF_VERBS = [
     ...{ name: "handoff restore", group, about: "Check and archive a block, and save a state as the working state" },
     example: "'[[ S__ | decided:integer-cents | open:refunds ]]'",
     ...{ input: pasted, positional: ["text"] },
-    run: ({ text }, { store, conversation }) => restore(store, text, originOf(store, conversation)),
-    text: ({ readings, saved }) =>
-      joined([readingsText(readings), saved && `It is now the working state, ${wikilink(saved)}.`], "\n\n"),
+    run: ({ text }, { store, conversation, hasYes }) => restore(store, text, originOf(store, conversation), hasYes),
+    text: ({ readings, saved, replaced }) =>
+      joined(
+        [
+          readingsText(readings),
+          saved && `It is now the working state, ${wikilink(saved)}.`,
+          replaced && `It replaced this one, which \`undo\` brings back: ${replaced}`,
+        ],
+        "\n\n",
+      ),
     failed: ({ readings }) => readings.some(isBroken),
   }),
   verb({
@@ -165,4 +180,4 @@ export const HANDOFF_VERBS = [
     text: (output) =>
       output.path ? `Wrote ${count(output.lines.length, "block")} to ${output.path}.` : output.lines.join("\n"),
   }),
-];
+].map(inInputWords);

@@ -48,7 +48,7 @@ test("the last save goes to another machine as a block, and is the working state
     /Objective: Ship refunds[\s\S]*- Do not touch the schema[\s\S]*- Launch on 2026-04-01/,
   );
   await there.on("2026-03-03").run("handoff restore", { text: STATE });
-  expect((await there.run("handoff state")).block).toBe(STATE.replace("#cart", "@cart !checkpoint"));
+  expect((await there.run("handoff state")).block).toBe(STATE.replace("#cart", "#cart !checkpoint"));
 });
 
 test("a broken block fails with its E block, and changes no state", async () => {
@@ -193,4 +193,34 @@ test("the prompt hook says what a pasted block means, and writes nothing", () =>
   expect(told("[[ S__ | open:refunds")).toContain("[[ E3 | reason:parse-error | requires:valid-syntax ]]");
   expect(told("Why does [[ -f x ]] fail? See [[refunds]].")).toBeUndefined();
   expect(world.holding("integer-cents")).toEqual([]);
+});
+
+test("restoring over a different saved state needs a yes, and undo brings that back", async () => {
+  const world = new World();
+  const model = { front: "mcp", conversation: "talk-1", hasYes: false };
+  const stateNow = async () => (await world.run("handoff state", { dryRun: true }, model)).block;
+  const first = "[[ S__ | open:footer | #site @Ship-it !checkpoint ]]";
+  for (const _ of ["nothing is saved", "the same is saved"])
+    expect(await world.run("handoff restore", { text: first }, model)).toMatchObject({ replaced: null });
+  expect(idsOf(await world.run("handoff list"))).toHaveLength(1);
+  await expect(world.run("handoff restore", { text: STATE }, model)).rejects.toThrow(`${first}, needs the user's yes`);
+  expect(await stateNow()).toBe(first);
+  const { text } = await world.perform("handoff restore", { text: STATE }, { ...model, hasYes: true });
+  expect(text).toContain(`\`undo\` brings back: ${first}`);
+  expect(await stateNow()).toBe(STATE.replace("#cart", "#cart !checkpoint"));
+  await world.run("undo");
+  expect(await stateNow()).toBe(first);
+});
+
+test("a draft reads the manifests of subfolders, omits the team shelf, and says what it lacks", async () => {
+  const world = new World();
+  for (const [folder, name] of Object.entries({ server: "express", web: "react" })) {
+    const manifest = { scripts: { dev: "x" }, dependencies: { [name]: "1" } };
+    write(join(world.root, folder, "package.json"), JSON.stringify(manifest));
+  }
+  write(join(world.root, "daybook/rules/a.md"), "A rule.\n");
+  const { block, lacks } = await world.run("handoff repo", { dryRun: true });
+  expect(block).toContain("@run:\n  cd server && npm run dev\n  cd web && npm run dev\n@stack: node, express, react");
+  expect(block).not.toContain("/daybook/");
+  expect(lacks).toEqual(["purpose"]);
 });
