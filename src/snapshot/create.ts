@@ -27,6 +27,8 @@ export interface Order extends Packaging {
 export interface Created {
   path: string;
   format: Packaging["format"];
+  /** A file of that name was there. */
+  replaced: boolean;
   bytes: number;
   files: number;
   tokens: number;
@@ -54,12 +56,13 @@ export async function createSnapshot(order: Order): Promise<Created> {
 
   const bytes = await encode(snapshot, order, progress);
   const exposesSecrets = !order.password && findings.some(({ action }) => action === "kept");
+  const replaced = Boolean(statOf(output)?.size);
   writeAtomic(output, bytes, { shared: !exposesSecrets });
   const { about, files } = snapshot;
   const leftOut = [...(picked ?? collector).leftOut, ...dropped];
   const others = all.length + collector.leftOut.length - files.length - leftOut.length;
   return {
-    ...{ path: output, format, bytes: bytes.length, files: files.length, tokens: sum(files.map(fileTokens)) },
+    ...{ path: output, replaced, format, bytes: bytes.length, files: files.length, tokens: sum(files.map(fileTokens)) },
     ...{ git: about.git, signed: Boolean(order.secret), encrypted: Boolean(order.password) },
     ...{ secrets: findings, leftOut, picked: picked?.reasons },
     task: about.task && { ...about.task, others },

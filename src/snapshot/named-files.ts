@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { blocksOf } from "../maps/document/headings.ts";
+import { terms } from "../text/tokenize.ts";
 
 // As in "at f (/app/src/a.ts:3:9)", 'File "app/a.py", line 3', "(A.java:3)" and "C:\app\a.cs:line 3".
 const PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
@@ -25,6 +27,15 @@ export function namedFiles(text: string, paths: string[]): string[] {
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named.add(path);
   }
   return [...named];
+}
+
+/** The files that a document names for a task: anywhere if its title has the task's words, else in the sections that do. */
+export function citedFor(task: string, document: string, paths: string[]): string[] {
+  const wanted = new Set(terms(task));
+  const bears = (text: string): boolean => terms(text).some((term) => wanted.has(term));
+  const sections = blocksOf(document, 2).map(({ line, body }) => `${line}\n${body}`);
+  const isAllAboutIt = bears(/^# .*/m.exec(document)?.[0] ?? "");
+  return namedFiles(isAllAboutIt ? document : sections.filter(bears).join("\n"), paths);
 }
 
 /** How many names agree from the end. A whole path, and the very extension, break ties. */

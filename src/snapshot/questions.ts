@@ -1,30 +1,37 @@
 import { createInterface } from "node:readline/promises";
-import { Writable } from "node:stream";
 import { DaybookError } from "../errors.ts";
+import { withHiddenInput } from "../hidden-input.ts";
 import type { Choice, Decide } from "./review.ts";
 import { findingText } from "./secrets.ts";
 
-export type Ask = (question: string, options?: { hidden: boolean }) => Promise<string>;
+export type Ask = (question: string) => Promise<string>;
+
+/** A progress line may still stand where a question starts. */
+const CLEAR_LINE = "\r\x1b[K";
+
+const canAsk = (front: string): boolean => front === "cli" && process.stdin.isTTY && process.stderr.isTTY;
+
+function answered(answer: string | undefined): string {
+  if (answer === undefined) throw new DaybookError("cancelled, and nothing was written. Run it again to start over.");
+  return answer;
+}
 
 /** Undefined where nobody could answer. Questions go to stderr, so that `--json` stays clean. */
 export function terminalAsk(front: string): Ask | undefined {
-  if (front !== "cli" || !process.stdin.isTTY || !process.stderr.isTTY) return undefined;
-  return async (question, options) => {
-    const silent = new Writable({ write: (_chunk, _encoding, done) => done() });
-    const reader = createInterface({
-      input: process.stdin,
-      output: options?.hidden ? silent : process.stderr,
-      terminal: true,
-    });
+  if (!canAsk(front)) return undefined;
+  return async (question) => {
+    const reader = createInterface({ input: process.stdin, output: process.stderr, terminal: true });
     const closed = new Promise<undefined>((resolve) => reader.once("close", () => resolve(undefined)));
-    // A progress line may still stand where the question starts.
-    process.stderr.write(`\r\x1b[K${options?.hidden ? question : ""}`);
+    process.stderr.write(CLEAR_LINE);
     const answer = await Promise.race([reader.question(question).catch(() => undefined), closed]);
     reader.close();
-    if (options?.hidden || answer === undefined) process.stderr.write("\n");
-    if (answer === undefined) throw new DaybookError("cancelled, and nothing was written. Run it again to start over.");
-    return answer;
+    if (answer === undefined) process.stderr.write("\n");
+    return answered(answer);
   };
+}
+
+export async function askPassword(front: string): Promise<string | undefined> {
+  return canAsk(front) ? answered(await withHiddenInput((ask) => ask(`${CLEAR_LINE}Password: `))) : undefined;
 }
 
 /** Shows each file's secrets masked, and asks. Enter redacts. */

@@ -7,7 +7,7 @@ import { type Doc, search, updateIndex } from "../search/index.ts";
 import { localDay } from "../text/calendar.ts";
 import { byText } from "../text/prose.ts";
 import { languageOf } from "./languages.ts";
-import { namedFiles } from "./named-files.ts";
+import { citedFor, namedFiles } from "./named-files.ts";
 import { withoutSecrets } from "./secrets.ts";
 import type { SnapshotFile } from "./snapshot.ts";
 import { readableText } from "./text-form.ts";
@@ -27,13 +27,28 @@ const WEAKEST_HIT = 0.3;
 const NOT_CODE = 0.7;
 const IMPORTED = 0.5;
 const IMPORTER = 0.4;
+const CITED = 0.9;
+const UNCOMMITTED = 0.25;
 const SEEDS = 5;
 const MOST_HITS = 100;
 const INDEXED_CHARACTERS = 200_000;
 const GENERATED = /(?:^|\/)(?:[^/]*[.-]lock(?:\.json|\.yaml)?|go\.sum)$|\.(?:min\.js|min\.css|map|svg)$/;
 
-/** The files that bear on a task, best first: those it names, those with its words, and their neighbours. */
-export function rank(files: SnapshotFile[], task: string, neighbours: Neighbours, progress: Progress): Ranked[] {
+/** What the repository knows of its files, beyond their text. */
+export interface Surroundings {
+  neighbours: Neighbours;
+  uncommitted: string[];
+}
+
+const isDocument = (path: string): boolean => languageOf(path) === "markdown";
+
+/** Best first: the files that a task names, those with its words, what they cite or touch, and the work in progress. */
+export function rank(
+  files: SnapshotFile[],
+  task: string,
+  { neighbours, uncommitted }: Surroundings,
+  progress: Progress,
+): Ranked[] {
   const paths = new Set(files.map(({ path }) => path));
   const ranked = new Map<string, Ranked>();
   const credit = ({ path, score, reason }: Ranked): void => {
@@ -51,7 +66,15 @@ export function rank(files: SnapshotFile[], task: string, neighbours: Neighbours
   const named = namedFiles(task, [...paths]);
   for (const [at, path] of named.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
   for (const hit of searchHits(files, task, progress)) credit(hit);
-  const seeds = best().filter(({ path, score }) => score >= NAMED || !isTest(path));
+  for (const document of best()
+    .filter(({ path }) => isDocument(path))
+    .slice(0, SEEDS)) {
+    const file = files.find(({ path }) => path === document.path);
+    const [score, reason] = [Math.min(document.score, 1) * CITED, `cited in ${document.path}`];
+    for (const path of citedFor(task, (file && readableText(file.bytes)) ?? "", [...paths]))
+      credit({ path, score, reason });
+  }
+  const seeds = best().filter(({ path, score }) => !isDocument(path) && (score >= NAMED || !isTest(path)));
   for (const seed of seeds.slice(0, Math.max(SEEDS, named.length))) {
     const { imports, importers } = neighbours(seed.path);
     const spread = (group: string[], weight: number, reason: string): void => {
@@ -61,6 +84,10 @@ export function rank(files: SnapshotFile[], task: string, neighbours: Neighbours
     };
     spread(imports, IMPORTED, `imported by ${seed.path}`);
     spread(importers, IMPORTER, `imports ${seed.path}`);
+  }
+  // Work in progress is likely part of a task, but does not make up for a task that nothing matches.
+  for (const path of ranked.size > 0 ? uncommitted : []) {
+    if (paths.has(path) && !GENERATED.test(path)) credit({ path, score: UNCOMMITTED, reason: "not yet committed" });
   }
   return best();
 }

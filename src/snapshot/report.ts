@@ -40,19 +40,21 @@ export function createdText(created: Created): string {
   const found = secrets.map((finding) => `${findingText(finding)}  (${finding.action})`);
   return joined([
     `Wrote ${path}: ${count(files, "file")}, about ${count(tokens, "token")}, ${sizeText(bytes)}${sealed}.`,
+    created.replaced && "It replaced an earlier file of that name.",
     created.git && `Commit: ${commitText(created.git)}.`,
     listed(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
     leftOutText(created),
     task?.others && `Not picked: ${count(task.others, "other file")}.`,
     listed("Secrets:", found),
-    secrets.some(({ action }) => action !== "kept") && "For an exact copy, secrets included, give --secrets keep.",
+    secrets.some(({ action }) => action !== "kept") &&
+      "For an exact copy, secrets included, set the secrets option to keep.",
   ]);
 }
 
 function checksText({ signature, warnings }: Checks): string {
   return joined([
     signature === "valid" && "The signature is valid.",
-    signature === "unchecked" && "It is signed, but the signature was not checked: give --secret.",
+    signature === "unchecked" && "It is signed, but the signature was not checked: give its key as the secret option.",
     warnings.length > 0 && `Every file is whole, but ${warnings.join(", and ")}. Restore it and create it again.`,
   ]);
 }

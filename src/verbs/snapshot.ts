@@ -6,6 +6,7 @@ import { comparedText, createdText, restoredText, scannedText, verifiedText } fr
 import { PRESET_NAMES, splitGlobs } from "../snapshot/selection.ts";
 import { DEFAULT_BUDGET, FORMATS, type Selection } from "../snapshot/snapshot.ts";
 import { flag } from "./fields.ts";
+import { inInputWords } from "./input-words.ts";
 import { always, type Call, type Verb, verb } from "./verb.ts";
 
 // Loaded when a verb runs, so that other commands do not wait for it.
@@ -35,8 +36,7 @@ function selectionOf({ include, exclude, preset }: z.output<z.ZodObject<typeof S
 function keysOf({ secret, password }: z.output<z.ZodObject<typeof OPENING>>, { env, front }: Call): Keys {
   return {
     secret: secret ?? (env.PFM_SIGN_SECRET || undefined),
-    password: async () =>
-      password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true }),
+    password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).askPassword(front),
   };
 }
 
@@ -169,4 +169,4 @@ const diffVerb = verb({
   failed: ({ failed }) => failed,
 });
 
-export const SNAPSHOT_VERBS: Verb[] = [create, restore, scanVerb, verify, diffVerb];
+export const SNAPSHOT_VERBS: Verb[] = [create, restore, scanVerb, verify, diffVerb].map(inInputWords);

@@ -64,7 +64,7 @@ test("a lying index is named, and costs no file", async () => {
 test("a wrong or missing password", async () => {
   const file = await snapshotOf(plant(FILES), { encrypt: "right" });
   await expectRefused(file, /password is wrong/, { password: "wrong" });
-  await expectRefused(file, /encrypted\. Give --password/);
+  await expectRefused(file, /encrypted\. Give "password"/);
 });
 
 test("a wrong key, a change after signing, and a missing signature", async () => {
@@ -118,7 +118,7 @@ test.each([
 ])("a tree that is too large, %s", async (_, mebibytes) => {
   const root = plant({ "big.bin": "", small: "x" });
   truncateSync(join(root, "big.bin"), mebibytes << 20);
-  await expect(run("create", { output: "s.pfm" }, root)).rejects.toThrow(/100 MiB.*--exclude.*big\.bin/);
+  await expect(run("create", { output: "s.pfm" }, root)).rejects.toThrow(/100 MiB.*"exclude".*big\.bin/);
   expect(readdirSync(root).sort()).toEqual(["big.bin", "small"]);
 });
 

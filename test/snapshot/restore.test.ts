@@ -14,7 +14,7 @@ const inMemory = (...paths) => paths.map((path) => ({ path, bytes: Buffer.from("
 test("nothing is overwritten without force, and other files stay with it", async () => {
   const target = plant({ b: "old", mine: "mine" });
   chmodSync(join(target, "b"), 0o600);
-  await expect(restore({ a: "new", b: "new" }, target)).rejects.toThrow(/already has b\. Give --force/);
+  await expect(restore({ a: "new", b: "new" }, target)).rejects.toThrow(/already has b\. Give "force": true/);
   expect(survey(target)).toEqual(survey(plant({ b: "old", mine: "mine" })));
   expect((await restore({ a: "new", b: "new" }, target, true)).overwritten).toEqual(["b"]);
   expect(survey(target)).toEqual(survey(plant({ a: "new", b: "new", mine: "mine" })));

@@ -55,7 +55,7 @@ test.each(["s.pfm", "s.md"])("all of %s fits the budget, and says what it left o
 test("a budget that holds nothing names one that would", async () => {
   const root = project();
   const { message } = await pick({ for: "invoice total", budget: 10 }, "s.pfm", root).catch((error) => error);
-  const budget = Number(/needs --budget (\d+)/.exec(message)[1]);
+  const budget = Number(/needs "budget": (\d+)/.exec(message)[1]);
   expect((await pick({ for: "invoice total", budget }, "s.pfm", root)).output.picked[0].path).toBe("src/invoice.ts");
 });
 
@@ -79,4 +79,29 @@ test.each([
 ])("the files named by %j", (text, expected) => {
   const paths = ["api/views.py", "web/views.py", "java/com/shop/Cart.java", "index.js", "app/[id]/index.tsx"];
   expect(namedFiles(text, paths)).toEqual(expected);
+});
+
+test("the files that documents cite for the task are picked, and so is uncommitted work", async () => {
+  const root = plant({
+    "TASK.md": "# Refund part of an order\n\n## Files\n\n- `server/pay.js`\n",
+    "CODEMAP.md": "# Map\n\n## Orders\n\nA refund starts in `web/form.js`.\n\n## Sign-in\n\nSee `web/login.js`.\n",
+    ...Object.fromEntries(
+      ["server/pay.js", "web/form.js", "web/login.js", "web/cart.js"].map((path) => [path, "1;\n"]),
+    ),
+  });
+  commitAll(root);
+  plant({ "web/cart.js": "2;\n", "web/new.js": "3;\n" }, root);
+  const { output } = await pick({ for: "the refund bug" }, "s.pfm", root);
+  const sources = output.picked.filter(({ path }) => path.endsWith(".js"));
+  expect(Object.fromEntries(sources.map(({ path, reason }) => [path, reason]))).toEqual({
+    ...{ "server/pay.js": "cited in TASK.md", "web/form.js": "cited in CODEMAP.md" },
+    ...{ "web/cart.js": "not yet committed", "web/new.js": "not yet committed" },
+  });
+});
+
+test("create says when it replaced a snapshot, and names the model's input where it refuses", async () => {
+  const [root, output] = [project(), join(scratch(), "s.pfm")];
+  expect((await run("create", { output }, root)).text).not.toContain("replaced");
+  expect((await run("create", { output }, root)).text).toContain("It replaced an earlier file of that name.");
+  await expect(run("create", { output: "src/money.ts" }, root)).rejects.toThrow('Give "force": true to overwrite');
 });

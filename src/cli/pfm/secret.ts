@@ -1,6 +1,5 @@
-import { createInterface } from "node:readline";
-import { Writable } from "node:stream";
 import { DaybookError } from "../../errors.ts";
+import { withHiddenInput } from "../../hidden-input.ts";
 
 export interface SecretKind {
   label: string;
@@ -19,22 +18,10 @@ export async function getSecret(kind: SecretKind, flag: string | true | undefine
   );
 }
 
-async function ask(label: string, confirm: boolean): Promise<string | undefined> {
-  const terminal = process.stdin.isTTY === true;
-  const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
-  const reader = createInterface({ input: process.stdin, output: nowhere, terminal, historySize: 0 });
-  const typed = reader[Symbol.asyncIterator]();
-  const answer = async (prompt: string): Promise<string | undefined> => {
-    if (terminal) process.stderr.write(prompt);
-    const { value } = await typed.next();
-    if (terminal) process.stderr.write("\n");
-    return value;
-  };
-  try {
+function ask(label: string, confirm: boolean): Promise<string | undefined> {
+  return withHiddenInput(async (answer) => {
     const secret = await answer(`Enter the ${label}: `);
-    if (!secret || !terminal || !confirm || secret === (await answer("Enter it again: "))) return secret;
+    if (!secret || !process.stdin.isTTY || !confirm || secret === (await answer("Enter it again: "))) return secret;
     throw new DaybookError(`the two ${label}s differ. Try again.`);
-  } finally {
-    reader.close();
-  }
+  });
 }
