@@ -70,7 +70,7 @@ test("only the sections that a change affects are stale, and an update touches n
   });
   expect((await shop.run("audit")).proposals).toEqual([]);
   expect(await shop.text("audit")).toContain("CODEMAP.md is stale: the code has changed under Orders");
-  expect(await shop.text("codemap section", { title: "orders" })).toMatch(/finds now:[\s\S]*PUT \/api\/orders\/:id/);
+  expect(await shop.text("codemap section", { title: "orders" })).toMatch(/in the facts:\s+\+ PUT \/api\/orders\/:id/);
 
   const before = sectionOf(shop, "Sign-in");
   await shop.run("codemap write", { sections: [{ title: "Orders" }] });

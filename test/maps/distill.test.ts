@@ -91,3 +91,31 @@ test("the group brings in the other repositories' maps, with a yes", async () =>
   await expect(api.run("distill facts", input, UNASKED)).rejects.toThrow("needs the user's yes");
   expect(await api.text("distill facts", input)).toMatch(/From \.\.\/web\/CODEMAP\.md, "Orders":\n.*\nKept in a store/);
 });
+
+test("the facts hold any note on the ticket's subject, and nothing twice, generic or stale", async () => {
+  const shop = new Repository("shop");
+  shop.write("api/src/refund.js", "export function refund() {}\n");
+  shop.write("web/src/pages/Help.jsx", "export function Help() {}\n");
+  await shop.run("codemap write", exampleOf("codemap"));
+  shop.note("knowledge/payments.md", "# Payments\n\nOnly whole orders can be refunded.\n");
+  const { id } = await shop.remember("A refund subtracts its share of the coupon", { type: "lesson" });
+  const unrelated = [
+    "Lists page with a cursor",
+    "Order ids are ULIDs",
+    "One discount code per order",
+    "An order keeps its exchange rate",
+    "Guests may place an order",
+    "Order lines copy the SKU",
+  ];
+  for (const text of unrelated) await shop.remember(text, { type: "decision" });
+  const ticket = "Support should be able to refund part of an order from the order page";
+  const { output, text } = await shop.perform("distill facts", { ticket });
+  expect(output.decisions.map((note) => note.id)).toEqual(["payments", id]);
+  expect(text).toContain("Only whole orders can be refunded.");
+  expect(text).not.toContain("Help.jsx");
+  expect(output.maps.map((excerpt) => [excerpt.title, excerpt.text.includes("### Routes")])).toEqual([
+    ["Orders", false],
+  ]);
+  shop.write("api/src/orders/more.js", "export const more = 1;\n");
+  expect(await shop.run("distill facts", { ticket })).toMatchObject({ maps: [], stale: ["Orders"] });
+});

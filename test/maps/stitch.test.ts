@@ -11,26 +11,26 @@ test.each([
     "shop",
     ["POST /api/auth/login", "GET /api/orders", "POST /api/orders"],
     [
-      "parsed PUT /api/orders/{} has the wrong method.",
-      "parsed POST /api/orders/{}/refund has no route.",
+      "parsed PUT /api/orders/:id has the wrong method.",
+      "parsed POST /api/orders/:id/refund has no route.",
       "names Order.coupon is not a field of the backend's Order.",
     ],
   ],
   [
     "blog",
     ["GET /api/files/*path", "GET /api/posts", "PATCH /api/posts/:id", "POST /api/subscribe"],
-    ["parsed DELETE /api/posts/{} has the wrong method."],
+    ["parsed DELETE /api/posts/:id has the wrong method."],
   ],
   [
     "tasks",
     ["GET /api/v1/tasks/", "PATCH /api/v1/tasks/:task_id"],
-    ["parsed POST /api/v1/tasks/{}/archive has no route."],
+    ["parsed POST /api/v1/tasks/:task_id/archive has no route."],
   ],
   [
     "library",
     ["GET /api/books/", "POST /api/books/:pk/lend-out/", "DELETE /api/loans/:pk/"],
     [
-      "parsed POST /api/books/{}/lend-out lacks the final slash.",
+      "parsed POST /api/books/:pk/lend-out lacks the final slash.",
       "parsed POST /api/books/ has the wrong method.",
       "parsed GET /years/2020/ has no route.",
     ],

@@ -3,12 +3,12 @@ import { type Library, openLibrary } from "../../catalog/library.ts";
 import { notesCiting } from "../../code/citing.ts";
 import { append, nameOf } from "../../code/resolve/tree.ts";
 import { searchSymbols } from "../../code/symbols.ts";
-import { find } from "../../recall/find.ts";
 import type { Store } from "../../store/store.ts";
 import { wikilink } from "../../text/links.ts";
 import { bullets, fenced } from "../../text/markdown.ts";
 import { clip, joined, oneLine, unique } from "../../text/prose.ts";
 import { terms } from "../../text/tokenize.ts";
+import { changesOf } from "../codemap/changes.ts";
 import { featuresOf } from "../codemap/features.ts";
 import { CODEMAP, readMap, STITCH, TASK } from "../document/file.ts";
 import { ticked, under } from "../document/format.ts";
@@ -16,6 +16,7 @@ import { Page } from "../document/page.ts";
 import { routeName } from "../routes/route.ts";
 import type { Survey } from "../survey/survey.ts";
 import { layerOf } from "./points.ts";
+import { leading, notesOn, subjectOf } from "./subject.ts";
 import type { Layer } from "./task.ts";
 
 const MOST_FILES = 12;
@@ -39,6 +40,8 @@ export interface TicketContext {
   routes: string[];
   decisions: Bearing[];
   maps: Excerpt[];
+  /** The sections of the code map that bear on it, and are too far behind the code to quote. */
+  stale: string[];
   /** Other repositories that were asked for and have no map. */
   unmapped: string[];
   /** The title of the task that TASK.md holds now. */
@@ -61,13 +64,15 @@ export function contextOf(
   area?: string,
 ): TicketContext {
   const { sources } = survey.code;
-  const wanted = new Set(terms(ticket));
+  const subject = subjectOf(ticket);
+  const wanted = new Set(subject.flatMap(terms));
   const overlap = (text: string): number => unique(terms(text)).filter((term) => wanted.has(term)).length;
 
   const symbols = new Map<string, string[]>();
   const tokens = new Set(ticket.match(/[\w./[\]-]+\.\w+/g));
   for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf(file))) symbols.set(file, []);
-  for (const { path, name } of searchSymbols(sources.facts, ticket).slice(0, 60)) append(symbols, path, name);
+  for (const { path, name } of searchSymbols(sources.facts, subject.join(" ")).slice(0, 60))
+    append(symbols, path, name);
   const routes = survey.routes.filter(({ path }) => overlap(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
   const models = survey.models.filter(({ name }) => overlap(name) > 0);
   const paths = unique([
@@ -76,10 +81,16 @@ export function contextOf(
     ...models.map((one) => one.file).slice(0, 4),
   ]);
 
-  const found = ["decision", "rule"].flatMap(
-    (type) => find(store, { query: clip(ticket, 1000), type, limit: 4 }, area).results,
-  );
-  const notes = [...found.map(({ id, title }) => ({ id, text: title })), ...bearingOn(openLibrary(store), paths)];
+  const names = [
+    ...paths,
+    ...[...symbols.values()].flat(),
+    ...routes.map(routeName),
+    ...models.map(({ name }) => name),
+  ];
+  const notes = [
+    ...notesOn(store, subject, new Set(names.flatMap(terms)), area),
+    ...bearingOn(openLibrary(store), paths),
+  ];
   const sectionsAt = (root: string): Excerpt[] =>
     [CODEMAP, STITCH].flatMap((name) => {
       const page = new Page(name, readMap(root, name)?.text ?? "");
@@ -87,16 +98,22 @@ export function contextOf(
         name === CODEMAP && featuresOf(page).length > 0
           ? featuresOf(page)
           : page.parts.filter(({ id }) => id !== "drift-log");
-      const ranked = parts
-        .map((part) => ({ part, score: 3 * overlap(part.title) + overlap(part.text) }))
-        .filter(({ score }) => score > 0)
-        .sort((a, b) => b.score - a.score);
-      const directory = root === store.root ? undefined : page.find("Directory");
       const file = joined([relative(store.root, root).replaceAll("\\", "/"), name], "/");
-      return [...(directory ? [directory] : []), ...ranked.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
-        ({ title, text }) => ({ file, title, text: clip(text, SECTION_CHARS) }),
-      );
+      const scored = parts.map(({ id, title, text: whole }) => {
+        // This repository's routes and models are given above, fresh from the code.
+        const text = root === store.root ? page.proseOf(id) : whole;
+        return { title, text, score: text ? 3 * overlap(title) + overlap(text) : 0 };
+      });
+      const directory = root === store.root ? undefined : page.find("Directory");
+      return [...(directory ? [directory] : []), ...leading(scored, MOST_SECTIONS)].map(({ title, text }) => ({
+        file,
+        title,
+        text: clip(text, SECTION_CHARS),
+      }));
     });
+  const excerpts = [store.root, ...others].flatMap(sectionsAt);
+  const behind = changesOf(store, new Page(CODEMAP, readMap(store.root, CODEMAP)?.text ?? ""), survey).stale;
+  const isStale = ({ file, title }: Excerpt): boolean => file === CODEMAP && behind.some((one) => one.title === title);
   const existing = readMap(store.root, TASK)?.text;
   return {
     files: paths.map((path) => ({
@@ -106,13 +123,14 @@ export function contextOf(
     })),
     routes: routes.slice(0, 20).map((route) => `${routeName(route)}: ${route.handler} in ${ticked(route.handlerFile)}`),
     decisions: [...new Map(notes.map((note) => [note.id, note])).values()],
-    maps: [store.root, ...others].flatMap(sectionsAt),
+    maps: excerpts.filter((excerpt) => !isStale(excerpt)),
+    stale: excerpts.filter(isStale).map(({ title }) => title),
     unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => relative(store.root, root)),
     existing: existing?.trim() ? (taskTitle(existing) ?? "with no title") : undefined,
   };
 }
 
-export function contextText({ files, routes, decisions, maps, unmapped, existing }: TicketContext): string {
+export function contextText({ files, routes, decisions, maps, stale, unmapped, existing }: TicketContext): string {
   const lines = files.map(({ path, layer, symbols }) =>
     joined([ticked(path), layer && `(${layer})`, symbols.join(", ")], " "),
   );
@@ -122,10 +140,12 @@ export function contextText({ files, routes, decisions, maps, unmapped, existing
       under("Files that share words with the ticket:", bullets(lines)) || "No file shares a word with the ticket.",
       under("Routes:", bullets(routes)),
       under(
-        "Decisions and rules that may bear on it:",
+        "Decisions, rules and other notes that may bear on it:",
         bullets(decisions.map(({ id, text }) => `${wikilink(id)} ${text}`)),
       ),
       ...maps.map(({ file, title, text }) => `From ${file}, "${title}":\n${fenced(text, "markdown")}`),
+      stale.length > 0 &&
+        `Out of date in ${CODEMAP}, and so not quoted: ${stale.join(", ")}. \`codemap section\` says what changed.`,
       unmapped.length > 0 && `There is no ${CODEMAP} in ${unmapped.join(", ")}. /codemap there makes one.`,
     ],
     "\n\n",

@@ -2,7 +2,7 @@ import { DaybookError, UsageError } from "../../errors.ts";
 import { asText, type Json, parseObject } from "../../json.ts";
 import { joined, oneLine, slug } from "../../text/prose.ts";
 import { type Block, blocksOf, insertBlock, textOfBlocks, titleOf } from "./headings.ts";
-import { merged, packPrints, unitsOf, unpackPrints } from "./units.ts";
+import { merged, packPrints, type Unit, unitsOf, unpackPrints } from "./units.ts";
 
 const MARK = /^[ \t]*<!--\s+daybook\s+(\{[^>]*\})\s*-->[ \t]*\n?/m;
 
@@ -74,7 +74,7 @@ export class Page {
     const standing = unpackPrints(ownProse);
     const freshProse = prose === undefined ? old.filter(({ print }) => standing.has(print)) : unitsOf(prose);
     const freshFacts = unitsOf(facts);
-    const text = merged(old, [...freshProse, ...freshFacts], written);
+    const text = merged(old, [...freshProse, ...freshFacts], written, freshFacts[0]);
     // The user's line is still theirs after the model has repeated it.
     const theirs = new Set(old.map(({ print }) => print).filter((print) => !written.has(print)));
     const prints = {
@@ -108,6 +108,33 @@ export class Page {
   /** Whether a section was last written with other facts than these. */
   hasOtherFacts(name: string, facts: string): boolean {
     return asText(this.find(name)?.mark?.facts) !== packPrints(unitsOf(facts));
+  }
+
+  /** What someone else added to a section that Daybook wrote, or reworded in it. */
+  usersLines(name: string): string[] {
+    const { text, mark } = this.get(name);
+    const written = unpackPrints(asText(mark?.prose) + asText(mark?.facts));
+    return mark ? unitsOf(text).flatMap((unit) => (written.has(unit.print) ? [] : unit.text)) : [];
+  }
+
+  /** A section without what code found. */
+  proseOf(name: string): string {
+    const { text, mark } = this.get(name);
+    return merged(unitsOf(text), [], unpackPrints(asText(mark?.facts)));
+  }
+
+  /** The facts that a section has lost and gained since it was written, each after a `-` or a `+`. */
+  factChanges(name: string, facts: string): string[] {
+    const { text, mark } = this.get(name);
+    const [before, fresh] = [unpackPrints(asText(mark?.facts)), unitsOf(facts)];
+    const now = unpackPrints(packPrints(fresh));
+    const lost = unitsOf(text).filter(({ print }) => before.has(print) && !now.has(print));
+    const gained = fresh.filter(({ print }) => !before.has(print));
+    const signed = (sign: string, units: Unit[]): string[] =>
+      units
+        .filter((unit) => unit.kind !== "line" && !(unit.kind === "row" && unit.text.includes("\n")))
+        .map((unit) => `${sign} ${oneLine(unit.text.replace(/^[|-] |`|[ |]+$/g, ""))}`);
+    return [...signed("-", lost), ...signed("+", gained)];
   }
 
   private indexOf(name: string): number {

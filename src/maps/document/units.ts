@@ -57,30 +57,59 @@ export const unpackPrints = (packed: string): Set<string> =>
  * Replaces what Daybook wrote, known by its prints, with `fresh`. What someone else added or reworded stays where it is,
  * and what they deleted does not come back.
  */
-export function merged(old: Unit[], fresh: Unit[], written: Set<string>): string {
+export function merged(old: Unit[], fresh: Unit[], written: Set<string>, firstFact?: Unit): string {
   const present = new Set(old.map(({ print }) => print));
   const wanted = fresh.filter(({ print }) => present.has(print) || !written.has(print));
   const isKept = ({ print }: Unit): boolean => !written.has(print) && !wanted.some((unit) => unit.print === print);
   const { diffArrays } = load<typeof import("diff")>("diff");
   const units: Unit[] = [];
-  let [at, held] = [0, [] as Unit[]];
+  const [gone, come]: [Unit[], Unit[]] = [[], []];
+  const settle = (): number => units.push(...woven(gone.splice(0), come.splice(0), isKept));
+  let at = 0;
   for (const { added, removed, value } of diffArrays(old, wanted, { comparator: (a, b) => a.print === b.print })) {
-    if (removed) {
-      const firstReplaced = Math.max(
-        0,
-        value.findIndex((unit) => !isKept(unit)),
-      );
-      units.push(...value.slice(0, firstReplaced));
-      const kept = value.slice(firstReplaced).filter(isKept);
-      // Rows and items that hang on the line above stay with it. The rest goes below what is new here.
-      const loose = kept.findIndex(({ gap }) => gap !== "\n");
-      held = loose < 0 ? [] : kept.splice(loose);
-      units.push(...kept);
-    } else if (added) units.push(...value, ...held.splice(0));
-    else units.push(...held.splice(0), ...old.slice(at, at + value.length));
+    if (added || removed) (added ? come : gone).push(...value);
+    else {
+      settle();
+      units.push(...old.slice(at, at + value.length));
+    }
     if (!added) at += value.length;
   }
-  return [...units, ...held].map((unit, index, all) => gapBefore(unit, all[index - 1], old) + unit.text).join("");
+  settle();
+  // A list of facts must not run on from a list in the prose.
+  const gapAt = (unit: Unit, index: number): string =>
+    index > 0 && unit.print === firstFact?.print ? "\n\n" : gapBefore(unit, units[index - 1], old);
+  return units.map((unit, index) => gapAt(unit, index) + unit.text).join("");
+}
+
+/** A stretch that is rewritten, with the user's units put back. An item or a row keeps its place among its kind. */
+function woven(gone: Unit[], come: Unit[], isKept: (unit: Unit) => boolean): Unit[] {
+  const units: Unit[] = [];
+  let taken = 0;
+  for (const [at, unit] of gone.entries()) {
+    if (!isKept(unit)) continue;
+    const place = Math.max(
+      taken,
+      placeAmong(
+        come,
+        unit,
+        gone.slice(0, at).filter((one) => !isKept(one)),
+      ),
+    );
+    units.push(...come.slice(taken, place), unit);
+    taken = place;
+  }
+  return [...units, ...come.slice(taken)];
+}
+
+function placeAmong(come: Unit[], { kind }: Unit, replacedAbove: Unit[]): number {
+  if (replacedAbove.length === 0) return 0;
+  if (kind !== "item" && kind !== "row") return come.length;
+  const peers = come.flatMap((unit, at) => (unit.kind === kind ? at : []));
+  const [first, last] = [peers[0], peers.at(-1)];
+  // With no new rows, a row stays with the table above.
+  if (first === undefined || last === undefined) return kind === "row" ? 0 : come.length;
+  const above = replacedAbove.filter((unit) => unit.kind === kind).length;
+  return above === 0 ? first : (peers[above - 1] ?? last) + 1;
 }
 
 function gapBefore(unit: Unit, before: Unit | undefined, old: Unit[]): string {

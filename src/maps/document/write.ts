@@ -25,8 +25,10 @@ export function writeMap(store: Store, file: string, isPreview: boolean, revise:
   });
 }
 
+export const shownDiff = (diff: string): string => fenced(diff.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff");
+
 export function writtenText({ file, isPreview, diff }: Written): string {
   if (!diff) return `${file} needs no change.`;
   if (!isPreview) return `Wrote ${file}. \`undo\` takes this back.`;
-  return `Nothing is written yet.\n${fenced(diff.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff")}`;
+  return `This is a preview of the change to ${file}.\n${shownDiff(diff)}`;
 }

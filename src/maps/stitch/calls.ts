@@ -37,11 +37,20 @@ export function wiringOf(backend: Side, frontends: Side[], rewrites: string[]): 
       if (match.route) append(wiring.callers, match.route, caller);
       // Another host with no such route is someone else's service.
       const fault = match.route || !host ? faultOf(method, sent, match, routes) : undefined;
-      const subject = `${ticked(routeName({ method, path }))} in ${ticked(caller)}`;
-      if (fault) wiring.drifts.push({ ...fault, what: `${subject} ${fault.what}.` });
+      const subject = `${ticked(routeName({ method, path: withParameters(path, routes) }))} in ${ticked(caller)}`;
+      if (fault) wiring.drifts.push({ ...fault, line, what: `${subject} ${fault.what}.` });
     }
   }
   return wiring;
+}
+
+/** Spells what a call fills in as the routes do: by the parameter that follows the same word in one of them. */
+function withParameters(path: string, routes: Route[]): string {
+  const named = routes.flatMap((route) => [...route.path.matchAll(/([^/]+)\/(:\w+)/g)]);
+  return path.replace(
+    /(?<=([^/]*)\/?)\{\}/g,
+    (_, word) => named.find(([, before]) => before === word)?.[2] ?? ":value",
+  );
 }
 
 function faultOf(

@@ -11,6 +11,12 @@ export interface Drift {
   /** It names the drift, and stays the same for as long as that lasts. */
   what: string;
   detail?: string;
+  /** Of the call. It is reported but not logged, since every edit above it would change the log. */
+  line?: number;
 }
 
 export const driftText = ({ what, detail }: Drift): string => (detail ? `${what} ${detail}` : what);
+
+/** Puts a line number after the file that a drift names. */
+export const withLine = (text: string, line: number | undefined): string =>
+  line ? text.replace(/( in `[^`]+)`/, `$1:${line}\``) : text;

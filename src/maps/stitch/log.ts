@@ -2,7 +2,7 @@ import type { Day } from "../../text/calendar.ts";
 import { bullets } from "../../text/markdown.ts";
 import { joined } from "../../text/prose.ts";
 import { tableHead, tableRow } from "../document/format.ts";
-import { type Drift, driftText, FOUND_BY } from "./drift.ts";
+import { type Drift, driftText, FOUND_BY, withLine } from "./drift.ts";
 
 const COLUMNS = ["Since", "Status", "Found by", "Drift"];
 const LEGEND = `Change a status to \`accepted\` to keep a drift from failing \`/stitch verify\`. How each was found:
@@ -15,6 +15,7 @@ export interface Entry {
   status: string;
   foundBy: string;
   text: string;
+  line?: number;
 }
 
 export interface Reconciled {
@@ -24,7 +25,8 @@ export interface Reconciled {
   open: Entry[];
 }
 
-const plain = (text: string): string => text.replace(/[\s\\]/g, "").replaceAll("...", "…");
+// A drift stays the same when a route's parameter is renamed.
+const plain = (text: string): string => text.replace(/[\s\\]|\{\}|:[a-z_]\w*/gi, "").replaceAll("...", "…");
 const isOpen = ({ status }: Entry): boolean => /^open$/i.test(status);
 const rowOf = ({ since, status, foundBy, text }: Entry): string => tableRow([since, status, foundBy, text]);
 
@@ -54,13 +56,14 @@ export function reconcile(log: string, drifts: Drift[], settled: string[], today
     if (found) waiting.delete(plain(found.what));
     const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
     if (isOpen(entry) && isGone) lines[at] = rowOf({ ...entry, status: `resolved ${today}` });
-    if (isOpen(entry)) (isGone ? result.resolved : result.open).push(entry);
+    if (isOpen(entry)) (isGone ? result.resolved : result.open).push({ ...entry, line: found?.line });
   }
   result.added = [...waiting.values()].map((drift) => ({
     since: today,
     status: "open",
     foundBy: drift.foundBy,
     text: driftText(drift),
+    line: drift.line,
   }));
   result.open.push(...result.added);
   const [last, rows] = [lines.findLastIndex((line) => /^\s*\|/.test(line)), result.added.map(rowOf)];
@@ -70,4 +73,4 @@ export function reconcile(log: string, drifts: Drift[], settled: string[], today
 }
 
 export const entriesText = (entries: Entry[]): string =>
-  bullets(entries.map(({ foundBy, text }) => `[${foundBy}] ${text}`));
+  bullets(entries.map(({ foundBy, text, line }) => `[${foundBy}] ${withLine(text, line)}`));

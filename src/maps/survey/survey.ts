@@ -1,5 +1,6 @@
 import type { RefreshOptions } from "../../code/cache/refresh.ts";
 import { FLAWS } from "../../code/facts.ts";
+import { isTest } from "../../code/languages.ts";
 import { append } from "../../code/resolve/tree.ts";
 import type { Store } from "../../store/store.ts";
 import { byText, someOf, unique } from "../../text/prose.ts";
@@ -40,7 +41,7 @@ export interface Survey {
   state: State[];
   integrations: Use[];
   authPackages: Use[];
-  /** Names only. No value is ever read. */
+  /** Names only. No value is ever kept. */
   environment: Use[];
   /** What it could not see. */
   doubts: string[];
@@ -48,6 +49,10 @@ export interface Survey {
 
 const VARIABLE =
   /(?:\b(?:process|meta)\.env(?:\.|\[["'])|\b(?:environ(?:\.get\(|\[)|[gG]etenv\(|LookupEnv\(|env::var\(|env(?:\.\w+)?\()\s*["'])([A-Z][A-Z\d_]*)\b/g;
+
+/** Only the samples that are made to be shared. A real `.env` is never opened. */
+const ENV_SAMPLE = /(?:^|\/)\.?env(?:\.\w+)?\.(?:example|sample|template|dist)$/;
+const ASSIGNED = /(?<=^(?:export +)?)[A-Z][A-Z\d_]*(?= *=)/gm;
 
 export async function surveyOf(store: Store, options: RefreshOptions = {}): Promise<Survey> {
   const sources = await openSources(store, options);
@@ -65,17 +70,31 @@ export async function surveyOf(store: Store, options: RefreshOptions = {}): Prom
   const hostsIn = (path: string): string[] => requests.flatMap(({ file, host }) => (file === path && host) || []);
   return {
     ...{ code, stack, routes, requests, models: findModels(code), state: stateIn(code) },
-    integrations: usesOf(sources, (path) => [...imported(SERVICES, path), ...hostsIn(path)]),
-    authPackages: usesOf(sources, (path) => imported(AUTH_PACKAGES, path)),
-    environment: usesOf(sources, (path) => variablesIn(sources.text(path))),
+    integrations: usesOf(sources.code, (path) => [...imported(SERVICES, path), ...hostsIn(path)]),
+    authPackages: usesOf(sources.code, (path) => imported(AUTH_PACKAGES, path)),
+    environment: environmentOf(sources),
     doubts: doubtsOf(sources, stack),
   };
 }
 
-function usesOf({ code }: Sources, namesIn: (path: string) => string[]): Use[] {
+function usesOf(paths: string[], namesIn: (path: string) => string[]): Use[] {
   const users = new Map<string, string[]>();
-  for (const path of code) for (const name of unique(namesIn(path))) append(users, name, path);
+  for (const path of paths) for (const name of unique(namesIn(path))) append(users, name, path);
   return [...users].map(([name, files]) => ({ name, files })).sort((a, b) => byText(a.name, b.name));
+}
+
+/** The variables that code and Prisma schemas read, and those that only a sample file names. */
+function environmentOf({ code, files, text }: Sources): Use[] {
+  const others = files.filter((file) => !isTest(file));
+  const read = usesOf([...code, ...others.filter((file) => file.endsWith(".prisma"))], (path) =>
+    variablesIn(text(path)),
+  );
+  const sampled = usesOf(
+    others.filter((file) => ENV_SAMPLE.test(file)),
+    (path) => text(path).match(ASSIGNED) ?? [],
+  );
+  const unread = sampled.filter(({ name }) => !read.some((use) => use.name === name));
+  return [...read, ...unread].sort((a, b) => byText(a.name, b.name));
 }
 
 function variablesIn(source: string): string[] {

@@ -64,16 +64,26 @@ export const CODEMAP_VERBS: Verb[] = [
       const survey = await surveyOf(store, { progress });
       const stale = changesOf(store, page, survey).stale.find((one) => one.title === part.title);
       const facts = stale?.hasOtherFacts ? featureFacts(survey, paths) : "";
-      return { title: part.title, paths, text: part.text, stale, facts };
+      const factChanges = stale?.hasOtherFacts ? page.factChanges(part.id, facts) : [];
+      return {
+        title: part.title,
+        paths,
+        text: part.text,
+        usersLines: page.usersLines(part.id),
+        stale,
+        facts,
+        factChanges,
+      };
     },
-    text: ({ title, paths, text, stale, facts }) =>
+    text: ({ title, paths, text, usersLines, stale, factChanges }) =>
       joined(
         [
           `## ${title}`,
           text,
+          under("The user's own lines, which a write keeps in place:", usersLines.join("\n")),
           paths.length > 0 && `Its paths: ${paths.join(", ")}`,
           stale && `It is out of date. ${staleText(stale)}`,
-          under("What code finds now:", facts),
+          under("What changed in the facts:", factChanges.join("\n")),
         ],
         "\n\n",
       ),

@@ -2,9 +2,9 @@ import { z } from "zod";
 import { existingMap, readMap, STITCH } from "../../maps/document/file.ts";
 import { under } from "../../maps/document/format.ts";
 import { Page } from "../../maps/document/page.ts";
-import { writeMap, writtenText } from "../../maps/document/write.ts";
+import { shownDiff, writeMap, writtenText } from "../../maps/document/write.ts";
 import { type Stitched, stitched } from "../../maps/stitch/document.ts";
-import { driftText } from "../../maps/stitch/drift.ts";
+import { driftText, withLine } from "../../maps/stitch/drift.ts";
 import { type StitchFacts, stitchFacts } from "../../maps/stitch/facts.ts";
 import { entriesText } from "../../maps/stitch/log.ts";
 import { type Layout, layoutOf, openSides } from "../../maps/stitch/sides.ts";
@@ -52,7 +52,7 @@ export const STITCH_VERBS: Verb[] = [
         [
           exists ? `${STITCH} exists.` : `There is no ${STITCH} yet.`,
           ...Object.entries(sections).map(([title, text]) => under(`## ${title}`, text)),
-          `## Drift\n\n${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "None was found."}`,
+          `## Drift\n\n${bullets(drifts.map((drift) => `[${drift.foundBy}] ${withLine(driftText(drift), drift.line)}`)) || "None was found."}`,
           unread.length > 0 && `Calls to read yourself: ${someOf(unread, 30)}`,
         ],
         "\n\n",
@@ -93,7 +93,10 @@ export const STITCH_VERBS: Verb[] = [
       const facts = await factsFor(call, given);
       return writeMap(call.store, STITCH, true, (old) => stitched(call.store, old, facts).text);
     },
-    text: writtenText,
+    text: (written) =>
+      written.diff
+        ? `${STITCH} is behind the code. An update would change this:\n${shownDiff(written.diff)}`
+        : writtenText(written),
   }),
   verb({
     ...{ name: "stitch section", group, about: "One section of STITCH.md", example: "Endpoints" },
