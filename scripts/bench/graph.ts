@@ -1,28 +1,25 @@
 // Times the code graph as multiples of `node -e 0`. Usage: npx tsx scripts/bench/graph.ts [FILES...]
 // The project is copies of two published packages' sources, so that file sizes and syntax are real.
-import { spawnSync } from "node:child_process";
 import { appendFileSync, cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { execaSync } from "execa";
 import { globSync } from "tinyglobby";
-import { freshEnvironment } from "../host/claude.ts";
-import { bundle, CODE_PROGRAM, fetchPackage, workFolder } from "./graph-support.ts";
+import { bundle, CODE_PROGRAM, fetchPackage } from "./graph-support.ts";
+import { Machine, median } from "./machine.ts";
 
 const PACKAGES = ["rxjs@7.8.2", "zod@4.1.12"];
 const EDITED = "copy0/rxjs/internal/Observable.ts";
 const HUB = "shared/log.ts";
 const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [2000, 20_000];
 
-const MEMORY = `process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS));`;
 const STORE = `import { openStore } from "./src/store/store.ts"; const store = openStore({ cwd: ".", env: process.env });`;
-const cli = await bundle(CODE_PROGRAM + MEMORY);
-const reader = await bundle(`${STORE} ${MEMORY}
+const cli = await bundle(CODE_PROGRAM);
+const reader = await bundle(`${STORE}
   import { lookUp } from "./src/code/lookup.ts";
   const start = process.hrtime.bigint();
   const { node } = lookUp(store, process.argv[2]);
   const spent = Number(process.hrtime.bigint() - start) / 1e6;
   console.log(node.dependents.length + " dependents, " + spent.toFixed(1) + " ms in lookUp");`);
-const parser = await bundle(`${STORE} ${MEMORY}
+const parser = await bundle(`${STORE}
   import { presentExports } from "./src/code/exports.ts";
   presentExports(store, process.argv[2]).then(({ names }) => console.log(names.length + " exports"));`);
 
@@ -34,9 +31,8 @@ const sources = PACKAGES.flatMap((specifier) => {
     .map((file) => ({ from: join(folder, file), to: join(name, file) }));
 });
 
-/** Every tenth file also imports one hub, the worst case for a lookup. */
-function makeProject(size: number): { root: string; bytes: number } {
-  const root = workFolder();
+/** Every tenth file also imports one hub, the worst case for a lookup. Gives the size in bytes. */
+function makeProject(root: string, size: number): number {
   mkdirSync(join(root, "shared"));
   writeFileSync(join(root, HUB), "export const log = console.log;\n");
   writeFileSync(join(root, "tsconfig.json"), JSON.stringify({ compilerOptions: { paths: { "@/*": ["./*"] } } }));
@@ -48,32 +44,22 @@ function makeProject(size: number): { root: string; bytes: number } {
     if (at % 10 === 0) writeFileSync(path, `import { log } from "@/shared/log";\n${readFileSync(path)}`);
     bytes += statSync(path).size;
   }
-  execaSync("git", ["init", "-q"], { cwd: root });
-  return { root, bytes };
+  return bytes;
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
-
 for (const size of sizes) {
-  const { root, bytes } = makeProject(size);
-  const home = workFolder();
-  const run = (args: string[]): { ms: number; stdout: string; stderr: string } => {
-    const start = performance.now();
-    const options = { cwd: root, env: freshEnvironment(home), encoding: "utf8", maxBuffer: 1 << 28 } as const;
-    const { stdout, stderr, status } = spawnSync(process.execPath, args, options);
-    if (status !== 0) throw new Error(stderr);
-    return { ms: performance.now() - start, stdout, stderr };
-  };
+  const machine = new Machine();
+  const { root, home } = machine;
+  const bytes = makeProject(root, size);
   const measure = (label: string, times: number, args: string[], prepare?: () => void): void => {
     const bare: number[] = [];
     const runs = Array.from({ length: times }, () => {
       prepare?.();
-      for (let again = 0; again < 15 / times; again++) bare.push(run(["-e", "0"]).ms);
-      return run(args);
+      for (let again = 0; again < 15 / times; again++) bare.push(machine.run({ args: ["-e", "0"] }).ms);
+      return machine.weigh({ args });
     });
     const ms = median(runs.map((one) => one.ms));
-    const { stdout = "", stderr = "" } = runs.find((one) => one.ms === ms) ?? {};
-    const megabytes = Math.round(Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024);
+    const { stdout = "", megabytes } = runs.find((one) => one.ms === ms) ?? {};
     const multiple = `${(ms / median(bare)).toFixed(1)} x ${median(bare).toFixed(1)} ms`;
     console.log(
       `  ${label}: ${Math.round(ms)} ms = ${multiple}, ${megabytes} MB | ${stdout.split("\n")[0]?.slice(0, 80)}`,

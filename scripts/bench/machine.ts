@@ -17,6 +17,10 @@ const PEAK = `process.on("exit", () => console.error("peak", process.platform ==
 export interface Job {
   args: string[];
   input?: string;
+  /** By default the project. */
+  cwd?: string;
+  /** Its exit code may be other than 0. */
+  mayFail?: boolean;
 }
 
 export interface Run {
@@ -44,11 +48,11 @@ export class Machine {
     return openStore({ cwd: this.root, env: this.env });
   }
 
-  run({ args, input }: Job): Run {
+  run({ args, input, cwd = this.root, mayFail }: Job): Run {
     const start = performance.now();
-    const options = { cwd: this.root, env: this.env, input, encoding: "utf8", maxBuffer: 1 << 28 } as const;
+    const options = { cwd, env: this.env, input, encoding: "utf8", maxBuffer: 1 << 28 } as const;
     const { stdout, stderr, status } = spawnSync(process.execPath, args, options);
-    if (status !== 0) throw new Error(`${args.join(" ")} failed: ${stderr}`);
+    if (status !== 0 && !mayFail) throw new Error(`${args.join(" ")} failed: ${stderr}`);
     return { ms: performance.now() - start, stdout, stderr };
   }
 

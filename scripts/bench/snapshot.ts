@@ -1,15 +1,16 @@
 /** `npx tsx scripts/bench/snapshot.ts [FOLDER...]`: `snapshot create` beside repomix, on the same trees in one run. */
-import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { cpSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { execaSync } from "execa";
 import { estimateTokens } from "../../src/snapshot/tokens.ts";
-import { freshEnvironment } from "../host/claude.ts";
+import { CHECKOUT } from "../host/claude.ts";
+import { CLI, Machine, median } from "./machine.ts";
 
 const ROUNDS = 5;
-const checkout = join(import.meta.dirname, "../..");
-const daybook = join(checkout, "plugin/lib/daybook.cjs");
-const scratch = mkdtempSync(join(tmpdir(), "daybook-bench-"));
+const machine = new Machine();
+machine.env.NO_COLOR = "1";
+const scratch = machine.home;
 const repomix = join(scratch, "node_modules/repomix/bin/repomix.cjs");
 
 interface Tool {
@@ -24,7 +25,7 @@ interface Tool {
 const TOOLS: Tool[] = [
   {
     name: "daybook",
-    args: [daybook, "snapshot", "create", "-o"],
+    args: [CLI, "snapshot", "create", "-o"],
     output: join(scratch, "out.pfm"),
     files: /: (\d+) files?,/,
     tokens: /about (\d+) tokens/,
@@ -38,18 +39,14 @@ const TOOLS: Tool[] = [
   },
 ];
 
-function run({ args, output }: Tool, cwd: string): { milliseconds: number; stdout: string } {
-  const env = { ...freshEnvironment(scratch), NO_COLOR: "1" };
-  const { durationMs, stdout } = execaSync(process.execPath, [...args, output], { cwd, env, extendEnv: false });
-  return { milliseconds: durationMs, stdout };
-}
-
 /** The tools take turns, so that a busy moment slows both. */
 function report(label: string, tree: string): void {
-  const rounds = Array.from({ length: ROUNDS }, () => TOOLS.map((tool) => run(tool, tree)));
+  const rounds = Array.from({ length: ROUNDS }, () =>
+    TOOLS.map(({ args, output }) => machine.run({ args: [...args, output], cwd: tree })),
+  );
   const rows = TOOLS.map(({ name, output, files, tokens }, at) => {
-    const runs = rounds.flatMap((round) => round[at] ?? []).sort((a, b) => a.milliseconds - b.milliseconds);
-    const { milliseconds = 0, stdout = "" } = runs[ROUNDS >> 1] ?? {};
+    const runs = rounds.flatMap((round) => round[at] ?? []);
+    const [milliseconds, stdout] = [median(runs.map(({ ms }) => ms)), runs[0]?.stdout ?? ""];
     const counted = (pattern: RegExp): number => Number(pattern.exec(stdout)?.[1]?.replaceAll(",", ""));
     const kibibytes = Math.round(statSync(output).size / 1024);
     return { name, "median ms": Math.round(milliseconds), files: counted(files), kibibytes, tokens: counted(tokens) };
@@ -65,21 +62,17 @@ function report(label: string, tree: string): void {
 /** Installed packages are a larger tree of real code that every checkout has. */
 function copyOfPackage(name: string): string {
   const copy = join(scratch, name);
-  cpSync(join(checkout, "node_modules", name), copy, { recursive: true });
+  cpSync(join(CHECKOUT, "node_modules", name), copy, { recursive: true });
   return copy;
 }
 
-try {
-  writeFileSync(join(scratch, "package.json"), "{}");
-  execaSync("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", "repomix@1.11"], { cwd: scratch });
-  const version = execaSync(process.execPath, [repomix, "--version"], { env: freshEnvironment(scratch) }).stdout;
-  console.log(`Node ${process.versions.node}, repomix ${version}, ${cpus().length} cores (${cpus()[0]?.model})`);
-  const given = process.argv.slice(2);
-  for (const folder of given) report(folder, resolve(folder));
-  if (given.length === 0) {
-    report("this repository", checkout);
-    report("the zod package", copyOfPackage("zod"));
-  }
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+writeFileSync(join(scratch, "package.json"), "{}");
+execaSync("npm", ["install", "--ignore-scripts", "--no-audit", "--no-fund", "repomix@1.11"], { cwd: scratch });
+const version = machine.run({ args: [repomix, "--version"] }).stdout.trim();
+console.log(`Node ${process.versions.node}, repomix ${version}, ${cpus().length} cores (${cpus()[0]?.model})`);
+const given = process.argv.slice(2);
+for (const folder of given) report(folder, resolve(folder));
+if (given.length === 0) {
+  report("this repository", CHECKOUT);
+  report("the zod package", copyOfPackage("zod"));
 }
