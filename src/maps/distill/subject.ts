@@ -1,6 +1,6 @@
 import { find, type Result } from "../../recall/find.ts";
 import type { Store } from "../../store/store.ts";
-import { joined, oneLine, unique } from "../../text/prose.ts";
+import { oneLine, unique } from "../../text/prose.ts";
 import { terms, words } from "../../text/tokenize.ts";
 
 /** Words that any ticket may have, whatever it is about. */
@@ -55,14 +55,13 @@ export function notesOn(
       notes.set(hit.path, { ...known, score: known.score + weight });
     }
   }
-  return leading([...notes.values()], MOST_NOTES).map(({ id, title, snippet }) => {
-    const start = title.replace(/…$/, "");
-    return {
-      id,
-      text: oneLine(
-        joined([!snippet.startsWith(start) && title, !title.includes(snippet) && snippet], ": ") || title,
-        300,
-      ),
-    };
-  });
+  return leading([...notes.values()], MOST_NOTES).map((note) => ({ id: note.id, text: oneLine(gistOf(note), 300) }));
+}
+
+/** The title and the passage, without the words that they share. */
+function gistOf({ title, snippet }: Result): string {
+  if (title.includes(snippet)) return title;
+  const start = title.replace(/…$/, "");
+  const shared = start.indexOf(snippet.slice(0, Math.min(20, start.length)));
+  return shared < 0 ? `${title}: ${snippet}` : start.slice(0, shared) + snippet;
 }
