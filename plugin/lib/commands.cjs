@@ -10032,6 +10032,20 @@ var init_parser = __esm({
   }
 });
 
+// src/memo.ts
+function memoized(compute) {
+  const known = /* @__PURE__ */ new Map();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key);
+  };
+}
+var init_memo = __esm({
+  "src/memo.ts"() {
+    "use strict";
+  }
+});
+
 // src/code/resolve/tree.ts
 function foldersAbove(path) {
   const folder = folderOf(path);
@@ -10053,13 +10067,6 @@ function append(lists, key, value) {
   const list6 = lists.get(key);
   if (list6) list6.push(value);
   else lists.set(key, [value]);
-}
-function remembered2(compute) {
-  const known = /* @__PURE__ */ new Map();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key);
-  };
 }
 var import_node_path36, noLinks, folderOf, nameOf2, under, Tree, textsOf;
 var init_tree = __esm({
@@ -10139,7 +10146,7 @@ function doubtsAbout(listing, summary, resolved) {
     key,
     doubt: `imports are worked out at run time in ${someOf(paths, 2)}`
   }));
-  const inFamily = remembered2((family) => {
+  const inFamily = memoized((family) => {
     const endings = UNREAD_NEIGHBOURS[family] ?? [];
     const neighbours = [...listing.files.keys()].filter((path) => endings.includes(extensionOf(path)));
     const unread = summary.flawed.flatMap(
@@ -10165,6 +10172,7 @@ function doubtsAbout(listing, summary, resolved) {
 var init_doubts = __esm({
   "src/code/doubts.ts"() {
     "use strict";
+    init_memo();
     init_prose();
     init_languages();
     init_tree();
@@ -10298,7 +10306,7 @@ function pythonResolver(tree) {
   );
   const isPackage = (folder) => tree.file(under(folder, "__init__.py")) !== void 0;
   const shared = unique([...declaredRoots(tree), "src"]).filter((root) => folders.has(root));
-  const rootsFor = remembered2((folder) => {
+  const rootsFor = memoized((folder) => {
     const above = foldersAbove(under(folder, "_")).filter((one) => !isPackage(one) || one === "");
     const own = above.flatMap((one) => shared.filter((root) => root !== one && folderOf(root) === one));
     return unique([...above, ...own, ...shared]);
@@ -10351,6 +10359,7 @@ var init_python2 = __esm({
   "src/code/resolve/python.ts"() {
     "use strict";
     init_json();
+    init_memo();
     init_prose();
     init_facts();
     init_tree();
@@ -10611,7 +10620,7 @@ var init_packages = __esm({
 
 // src/code/resolve/tsconfig.ts
 function compilerPathsIn(tree, packageFolder) {
-  const read3 = remembered2((path) => tree.settings(path));
+  const read3 = memoized((path) => tree.settings(path));
   const configAt = (path) => [path, `${path}.json`, under(path, "tsconfig.json")].find((file) => Object.keys(read3(file)).length > 0);
   const baseNamed = (name2, path) => {
     if (name2.startsWith(".")) return configAt(under(folderOf(path), name2));
@@ -10635,7 +10644,7 @@ function compilerPathsIn(tree, packageFolder) {
     if (own.rootDirs) found.rootDirs = textsOf(own.rootDirs).map((root) => placed(root, folder, home));
     return own.paths ? { ...found, paths: asObject(own.paths), pathsFolder: folder } : found;
   };
-  const inFolder = remembered2((folder) => {
+  const inFolder = memoized((folder) => {
     const path = tree.file(under(folder, "tsconfig.json")) ?? tree.file(under(folder, "jsconfig.json"));
     if (!path) return folder ? inFolder(folderOf(folder)) : [];
     const referenced = asObjects(read3(path).references).flatMap(
@@ -10667,6 +10676,7 @@ var init_tsconfig = __esm({
   "src/code/resolve/tsconfig.ts"() {
     "use strict";
     init_json();
+    init_memo();
     init_tree();
     placed = (path, folder, home) => /^\$\{configDir\}/.test(path) ? under(home, path.replace(/^[^}]*\}/, "")) : under(folder, path);
   }
@@ -10726,7 +10736,7 @@ function scriptResolver(tree) {
   };
   return (path, facts) => {
     const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
-    const find2 = remembered2((from2) => isRelative(from2) ? relative5(folder, from2, isTyped) : bare2(path, from2));
+    const find2 = memoized((from2) => isRelative(from2) ? relative5(folder, from2, isTyped) : bare2(path, from2));
     for (const { from: from2, names: names2, passes, form } of facts.imports) {
       if (form === "computed") {
         found.computed.push(isRelative(from2) ? under(folder, from2) : "");
@@ -10744,6 +10754,7 @@ var init_script2 = __esm({
   "src/code/resolve/script.ts"() {
     "use strict";
     import_node_module4 = require("node:module");
+    init_memo();
     init_packages();
     init_tree();
     init_tsconfig();
@@ -10762,7 +10773,7 @@ var init_script2 = __esm({
 
 // src/code/resolve/index.ts
 function resolverFor(tree) {
-  const resolverOf = remembered2((family) => RESOLVERS[family](tree));
+  const resolverOf = memoized((family) => RESOLVERS[family](tree));
   return (path) => {
     const [facts, family] = [tree.facts.get(path), familyOf(path)];
     const found = facts && family ? resolverOf(family)(path, facts) : noLinks();
@@ -10773,6 +10784,7 @@ var RESOLVERS;
 var init_resolve = __esm({
   "src/code/resolve/index.ts"() {
     "use strict";
+    init_memo();
     init_languages();
     init_go2();
     init_java2();
@@ -10831,8 +10843,8 @@ function linkGraph(root, listing, facts, alive) {
   return { nodes, summary };
 }
 function originFinder(facts, resolved, onStar) {
-  const exportsOf = remembered2((file) => new Set(facts.get(file)?.exports));
-  const passesOf = remembered2((file) => {
+  const exportsOf = memoized((file) => new Set(facts.get(file)?.exports));
+  const passesOf = memoized((file) => {
     const passes = /* @__PURE__ */ new Map();
     for (const link2 of resolved.get(file)?.links ?? []) {
       for (const [exported, imported] of link2.passes ?? []) append(passes, exported, [link2, imported]);
@@ -10877,6 +10889,7 @@ function summarize({ gaps }, facts, resolved) {
 var init_link = __esm({
   "src/code/link.ts"() {
     "use strict";
+    init_memo();
     init_prose();
     init_doubts();
     init_facts();
@@ -11696,15 +11709,15 @@ function impactOf(store, nodes, path, mostDepth) {
   const node = nodes.get(path);
   const dependents = dependentsOf(nodes, path, mostDepth);
   const paths = dependents.map((dependent) => dependent.path);
-  const notesOn = fileNoteFinder(store);
-  const notes = notesOn(path);
+  const notesOn2 = fileNoteFinder(store);
+  const notes = notesOn2(path);
   const citing = notesCiting(openLibrary(store), path);
   return {
     ...{ path, role: notes.findLast(({ role }) => role)?.role ?? node?.role, known: node !== void 0, dependents },
     doubts: node ? [...node.doubts, ...node.flaw ? [`it ${FLAWS[node.flaw]}`] : []] : [whyAbsent(path)],
     tests: paths.filter(isTest),
     protected: [path, ...paths].flatMap(
-      (file) => protectionsIn(notesOn(file)).slice(-1).map((protection) => ({ path: file, ...protection }))
+      (file) => protectionsIn(notesOn2(file)).slice(-1).map((protection) => ({ path: file, ...protection }))
     ),
     changesWith: changesWith(store, path) ?? null,
     rules: citing.filter(({ kind }) => kind === "rule"),
@@ -11757,7 +11770,7 @@ function symbolsNamed(symbols, given) {
 function searchSymbols(facts, query) {
   const wanted = unique(terms2(query).length > 0 ? terms2(query) : words2(query).map(stem)).slice(0, 24);
   const synonyms = wanted.map(synonymsOf);
-  const sharesOfWord = remembered2((word) => {
+  const sharesOfWord = memoized((word) => {
     const term = stem(word);
     return wanted.map((one, at) => {
       if (term === one) return 1;
@@ -11800,12 +11813,12 @@ var WEIGHTS, SYNONYM_SHARE3, COMPLETION_SHARE2, SHORTEST_COMPLETED, ownName;
 var init_symbols = __esm({
   "src/code/symbols.ts"() {
     "use strict";
+    init_memo();
     init_synonyms();
     init_prose();
     init_stem();
     init_tokenize();
     init_languages();
-    init_tree();
     WEIGHTS = { name: 3, doc: 2, owner: 1.2, signature: 1, file: 0.8 };
     SYNONYM_SHARE3 = 0.4;
     COMPLETION_SHARE2 = 0.5;
@@ -13560,9 +13573,10 @@ var init_occasional = __esm({
 
 // src/catalog/pairs.ts
 function matcherOver(items, textOf8) {
+  const parsed3 = memoized(claimOf);
   const byTerm = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const entry = { item, claim: claimOf(textOf8(item)) };
+    const entry = { item, claim: parsed3(textOf8(item)) };
     for (const term of entry.claim.terms) {
       const list6 = byTerm.get(term) ?? [];
       byTerm.set(term, list6);
@@ -13571,7 +13585,7 @@ function matcherOver(items, textOf8) {
   }
   return (text2) => {
     if (byTerm.size === 0) return [];
-    const claim = claimOf(text2);
+    const claim = parsed3(text2);
     const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
     const shared = lists.filter((list6) => list6.length > 1).sort((a, b) => a.length - b.length);
     const tried = [...lists.filter((list6) => list6.length === 1), ...shared.slice(0, RAREST_TERMS)];
@@ -13582,6 +13596,7 @@ var RAREST_TERMS, MOST_PER_TERM;
 var init_pairs = __esm({
   "src/catalog/pairs.ts"() {
     "use strict";
+    init_memo();
     init_compare();
     RAREST_TERMS = 3;
     MOST_PER_TERM = 60;
@@ -15989,7 +16004,7 @@ async function judgeFor(store, { path, node }, now, users) {
   }
   listing.files.set(path, "");
   facts.set(path, { ...now ?? { ...stored2?.get(path)?.facts, imports: [], symbols: [] }, exports: node.exports });
-  const resolve31 = remembered2(resolverFor(new Tree(store.root, listing, facts)));
+  const resolve31 = memoized(resolverFor(new Tree(store.root, listing, facts)));
   const exportsOf = (file) => (file === path ? now : facts.get(file))?.exports ?? [];
   const offers = (file, name2, seen) => {
     if (seen.has(`${file}
@@ -16015,6 +16030,7 @@ var init_broken_exports = __esm({
   "src/code/broken-exports.ts"() {
     "use strict";
     import_node_path73 = require("node:path");
+    init_memo();
     init_prose();
     init_refresh();
     init_exports();
@@ -16306,9 +16322,9 @@ var init_gate = __esm({
 
 // src/guard/assess.ts
 function assess(store, conversation, base, proposal) {
-  const notesOn = fileNoteFinder(store);
+  const notesOn2 = fileNoteFinder(store);
   const targets2 = unique(proposal.files.map((file) => filePath(store, file, base))).map(
-    (path) => ({ path, answer: lookUp2(store, path), notes: notesOn(path) })
+    (path) => ({ path, answer: lookUp2(store, path), notes: notesOn2(path) })
   );
   const guarded = targets2.flatMap(
     ({ path, notes }) => protectionsIn(notes).slice(-1).map(({ reason }) => ({ path, reason }))
@@ -16932,16 +16948,18 @@ function requestBlock(intent, subjects, marks) {
   return checked3(block, "Give a few nouns, and modifiers that agree.");
 }
 function stateBlock(store, origin, given) {
-  const saved = STATE_KEYS.some((key) => given[key]?.length) ? void 0 : lastSaved(store, origin);
-  const parts = saved ?? given;
-  const fields = Object.fromEntries(STATE_KEYS.map((key) => [key, nounsOf(parts[key])]));
-  const modifiers = modifiersFor(given, ...saved?.objective ? [`@${saved.objective}`] : [], "!checkpoint");
-  return checked3({ code: "S__", payload: [], fields, modifiers }, "Give each item once, in a few words.");
+  const isGiven = STATE_KEYS.some((key) => given[key]?.length);
+  const block = isGiven ? blockOfParts(given, given) : blockOfSaved(lastSaved(store, origin), given);
+  return checked3(block, "Give each item once, in a few words.");
 }
-function lastSaved(store, { conversation, area: area2 }) {
-  const isUsable = (state) => state.saved !== void 0 && isInArea(state, area2);
+function blockOfParts(parts, marks, ...emphasis) {
+  const fields = Object.fromEntries(STATE_KEYS.map((key) => [key, nounsOf(parts[key])]));
+  return { code: "S__", payload: [], fields, modifiers: modifiersFor(marks, ...emphasis, "!checkpoint") };
+}
+function lastSaved(store, origin) {
+  const isUsable = (state) => state.saved !== void 0 && isInArea(state, origin.area);
   const isHere = (state) => isUsable(state) && state.worktree === store.root;
-  const own = conversation ? stateOf(store, keyOf(conversation))?.saved : void 0;
+  const own = ownSaved(store, origin);
   const states = own ? [] : recentStates(store, isHere);
   const note2 = own ?? (states.find(isHere) ?? states.find(isUsable))?.saved;
   if (!note2) {
@@ -16949,18 +16967,23 @@ function lastSaved(store, { conversation, area: area2 }) {
       "no working state is saved here. Run `save` first, or give what is decided, assumed, locked or open."
     );
   }
-  const under3 = (key) => itemsOf(sectionText(note2.body, STATE_HEADINGS[key]));
-  return {
-    objective: bare(under3("objective").join(" ")),
+  return note2;
+}
+function blockOfSaved({ body }, marks = {}) {
+  const under3 = (key) => itemsOf(sectionText(body, STATE_HEADINGS[key])).filter((item) => !Object.values(UNSTATED).includes(item));
+  const summary = under3("summary").join(" ");
+  const name2 = /handoff block `#([^`]+)`/.exec(summary)?.[1];
+  const objective = bare(under3("objective").join(" "));
+  const parts = {
     decided: under3("decisions"),
-    assumed: [
-      ...under3("summary").join(" ").matchAll(/Assumed: ([^;]+);/g)
-    ].map(([, item = ""]) => item),
+    assumed: [...summary.matchAll(/Assumed: ([^;]+);/g)].map(([, item = ""]) => item),
     locked: under3("constraints"),
     open: [...under3("next"), ...under3("questions")]
   };
+  const emphasis = objective && objective !== name2 ? [`@${objective}`] : [];
+  return blockOfParts(parts, { ...marks, name: marks.name ?? name2 }, ...emphasis);
 }
-var nounsOf, bare;
+var UNSTATED, nounsOf, bare, ownSaved;
 var init_make = __esm({
   "src/handoff/make.ts"() {
     "use strict";
@@ -16972,8 +16995,10 @@ var init_make = __esm({
     init_prose();
     init_block2();
     init_parse2();
+    UNSTATED = { objective: "Go on from a handoff block", next: "The handoff block names nothing open." };
     nounsOf = (items = []) => unique(items.map(nounOf).filter(Boolean));
     bare = (words3) => nounOf(words3.replaceAll(":", " ")).replace(/^[@!?#+-]+/, "");
+    ownSaved = (store, { conversation }) => conversation ? stateOf(store, keyOf(conversation))?.saved : void 0;
   }
 });
 
@@ -17006,21 +17031,34 @@ function draftSections(store) {
   const toml = textOf8("Cargo.toml") || textOf8("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
   const opening = textOf8("README.md").split(/\n\s*\n|^#.*/m).find((paragraph2) => new RegExp("^\\s*\\p{L}", "u").test(paragraph2));
-  const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(file) ? [toolchain] : []);
-  const runner = Object.entries(RUNNERS).find(([file]) => has(file))?.[1] ?? "npm";
-  const makefile = textOf8("Makefile");
+  const files2 = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
+  const partIn = (folder) => {
+    const at = (file) => import_node_path80.posix.join(folder, file);
+    const { scripts, dependencies } = parseObject(textOf8(at("package.json"))) ?? {};
+    const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(at(file)) ? [toolchain] : []);
+    const runner = Object.entries(RUNNERS).find(([file]) => has(at(file)) || has(file))?.[1] ?? "npm";
+    const makefile = textOf8(at("Makefile"));
+    const run2 = [
+      ...USUAL_TASKS.filter((task) => asObject(scripts)[task]).map((task) => `${runner} run ${task}`),
+      ...USUAL_TASKS.filter((task) => new RegExp(`^${task}:`, "m").test(makefile)).map((task) => `make ${task}`),
+      ...toolchains.flatMap(([, ...commands]) => commands)
+    ];
+    return {
+      run: folder === "." ? run2.slice(0, 4) : run2.slice(0, 2).map((command2) => `cd ${folder} && ${command2}`),
+      tools: toolchains.map(([stack]) => stack),
+      packages: Object.keys(asObject(dependencies)).slice(0, 5)
+    };
+  };
+  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path80.posix.dirname));
+  const [root, inner] = [partIn("."), folders.sort().slice(0, MOST_PARTS).map(partIn)];
+  const parts = [root, ...inner];
   const sections = {
     name: [stated("name") || (0, import_node_path80.basename)(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
-    tree: treeOf([...listProject(store).files.keys()]),
-    run: [
-      ...USUAL_TASKS.filter((task) => asObject(manifest.scripts)[task]).map((task) => `${runner} run ${task}`),
-      ...USUAL_TASKS.filter((task) => new RegExp(`^${task}:`, "m").test(makefile)).map((task) => `make ${task}`),
-      ...toolchains.flatMap(([, ...run2]) => run2)
-    ].slice(0, 4),
-    stack: [
-      [...toolchains.map(([stack]) => stack), ...Object.keys(asObject(manifest.dependencies)).slice(0, 5)].join(", ")
-    ]
+    tree: treeOf(files2),
+    // Commands at the root usually run the parts.
+    run: root.run.length > 0 ? root.run : inner.flatMap(({ run: run2 }) => run2).slice(0, MOST_COMMANDS),
+    stack: [unique([...parts.flatMap(({ tools }) => tools), ...parts.flatMap(({ packages }) => packages)]).join(", ")]
   };
   const cleaned = (lines3) => lines3.map((line5) => oneLine(redact(line5), 200)).filter(Boolean);
   return Object.fromEntries(Object.entries(sections).map(([name2, lines3]) => [name2, cleaned(lines3)]));
@@ -17040,7 +17078,7 @@ function treeOf(files2) {
   const left = folders.length - largest.length;
   return [...lines3.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
 }
-var import_node_path80, MOST_FOLDERS, MOST_NAMES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
+var import_node_path80, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
 var init_repository2 = __esm({
   "src/handoff/repository.ts"() {
     "use strict";
@@ -17051,10 +17089,15 @@ var init_repository2 = __esm({
     init_json();
     init_secrets();
     init_repository();
+    init_store();
     init_groups();
     init_prose();
     MOST_FOLDERS = 10;
     MOST_NAMES = 5;
+    MOST_COMMANDS = 6;
+    MOST_PARTS = 6;
+    PART_MANIFEST = /^(?:[\w@.-]+\/){1,2}(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|pom\.xml|gradlew)$/;
+    SAMPLES = /(?:^|\/)(?:\.|(?:tests?|fixtures|examples?|vendor|templates?)\/)/;
     MAX_MANIFEST_BYTES = 1 << 20;
     TOOLCHAINS = {
       "tsconfig.json": ["typescript"],
@@ -17079,30 +17122,46 @@ function readBlocks(text2) {
     throw new DaybookError("the text has no handoff block. One opens with a code and a bar, as `[[ S__ |` does.");
   return found.map(parseBlock);
 }
-function restore(store, text2, origin) {
+function restore(store, text2, origin, hasYes) {
   const readings2 = readBlocks(text2);
+  const archived = new Set(listBlocks(openLibrary(store)).map(({ block }) => block));
   const archive3 = (change) => {
     for (const reading of readings2) {
-      if ("block" in reading) archiveBlock(change, store, reading.block, "Pasted.", origin.area);
-      else archiveBlock(change, store, reading.answer, `A pasted block: ${reading.cause}.`, origin.area);
+      const [block, prompt] = "block" in reading ? [reading.block, "Pasted."] : [reading.answer, `A pasted block: ${reading.cause}.`];
+      if (!archived.has(printBlock(block))) archived.add(archiveBlock(change, store, block, prompt, origin.area).block);
     }
   };
   const state = readings2.flatMap(
     (reading) => "block" in reading && reading.block.code === "S__" ? reading.block : []
   );
   const last2 = state.at(-1);
-  if (last2) return { readings: readings2, saved: save(store, workingStateOf(last2), origin, archive3).id };
-  transact(store, archive3);
-  return { readings: readings2, saved: null };
+  const own = last2 && ownSaved(store, origin);
+  const present2 = own && blockOfSaved(own);
+  if (!last2 || present2 && saysTheSame(present2, last2)) {
+    transact(store, archive3);
+    return { readings: readings2, saved: own ? stemOf(own.path) : null, replaced: null };
+  }
+  const replaced2 = present2 ? printBlock(present2) : null;
+  if (replaced2 && !hasYes) throw new NeedsYes(`replacing this conversation's saved state, ${replaced2},`);
+  return { readings: readings2, saved: save(store, workingStateOf(last2), origin, archive3).id, replaced: replaced2 };
+}
+function saysTheSame(present2, pasted2) {
+  const hasItems = (key) => String(present2.fields[key] ?? "") === String(pasted2.fields[key] ?? "");
+  const hasMarks = pasted2.modifiers.every((word) => !/^[#@]/.test(word) || present2.modifiers.includes(word));
+  return hasMarks && STATE_KEYS.every(hasItems);
 }
 function workingStateOf(block) {
   const under3 = (key) => (block.fields[key] ?? []).map(wordsOf3);
-  const [next = "The handoff block names nothing open.", ...questions] = under3("open");
-  const about = [...modifiersOf(block, "#"), ...modifiersOf(block, "@")].map(wordsOf3).join(": ");
+  const [next = UNSTATED.next, ...questions] = under3("open");
+  const [name2] = modifiersOf(block, "#");
+  const about = modifiersOf(block, "@").map(wordsOf3).join(": ") || wordsOf3(name2 ?? "");
   const assumed = under3("assumed").map((item) => `Assumed: ${oneLine(item.replaceAll(";", ","))};`);
   return {
-    objective: about || "Go on from a handoff block",
-    summary: joined(["Restored from a handoff block.", ...assumed], " "),
+    objective: about || UNSTATED.objective,
+    summary: joined(
+      [name2 ? `Restored from the handoff block \`#${name2}\`.` : "Restored from a handoff block.", ...assumed],
+      " "
+    ),
     ...{ next, questions, decisions: under3("decided"), constraints: under3("locked") }
   };
 }
@@ -17111,14 +17170,44 @@ var init_restore = __esm({
   "src/handoff/restore.ts"() {
     "use strict";
     init_save();
+    init_library();
     init_errors();
     init_change();
+    init_layout();
     init_prose();
     init_archive2();
     init_block2();
     init_find();
+    init_make();
     init_parse2();
     MOST_BLOCKS = 20;
+  }
+});
+
+// src/verbs/input-words.ts
+function asInput(_flag, key, amount) {
+  const value = key === "force" ? "true" : amount;
+  return value ? `"${key}": ${value}` : `"${key}"`;
+}
+function inInputWords(verb3) {
+  return {
+    ...verb3,
+    async run(input, call2) {
+      try {
+        return await verb3.run(input, call2);
+      } catch (error) {
+        if (call2.front === "mcp" && error instanceof DaybookError) error.message = error.message.replace(FLAG2, asInput);
+        throw error;
+      }
+    }
+  };
+}
+var FLAG2;
+var init_input_words = __esm({
+  "src/verbs/input-words.ts"() {
+    "use strict";
+    init_errors();
+    FLAG2 = /(?<=^| )--(force|for|budget|exclude|password|secret|sign|encrypt)(?![\w-])(?: (\d+))?/g;
   }
 });
 
@@ -17149,6 +17238,7 @@ var init_handoff = __esm({
     init_markdown();
     init_prose();
     init_fields2();
+    init_input_words();
     init_verb();
     group6 = "Travel";
     lines = (about) => list3.describe(about).optional();
@@ -17161,9 +17251,12 @@ var init_handoff = __esm({
     name = words.describe("a word or two that name it").optional();
     flags = { modifiers: "--modifier" };
     pasted = { text: words.describe("a block, or text with blocks in it") };
-    handedText = ({ block, tokens, id: id2 }) => `${block}
+    handedText = ({ block, tokens, id: id2, lacks }) => joined([
+      `${block}
 
-About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not archived."}`;
+About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not archived."}`,
+      lacks && `This draft is incomplete. Give what it lacks: ${lacks.join(", ")}.`
+    ]);
     readingsText = (readings2) => readings2.map((one) => `This is ${describe(one)}`).join("\n\n");
     isBroken = (reading) => "answer" in reading;
     HANDOFF_VERBS = [
@@ -17211,8 +17304,10 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
             if (value?.length) fields[section4] = [value].flat().flatMap((text2) => text2.split(/\r?\n/));
           }
           const marks = modifiersFor({ name: fields.name?.[0], modifiers, keep }, "!repo-spec");
-          const block = checked3({ code: "R__", payload: [], fields, modifiers: marks }, "Give that section as an input.");
-          return handOut(call2, block, prompt ?? "The repository.", dryRun2);
+          const draft3 = { code: "R__", payload: [], fields, modifiers: marks };
+          const lacks = REQUIRED_SECTIONS.filter((section4) => !fields[section4]?.length);
+          if (dryRun2 && lacks.length > 0) return { ...handOut(call2, draft3, "", true), lacks };
+          return handOut(call2, checked3(draft3, "Give that section as an input."), prompt ?? "The repository.", dryRun2);
         },
         text: handedText
       }),
@@ -17228,8 +17323,15 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         ...{ name: "handoff restore", group: group6, about: "Check and archive a block, and save a state as the working state" },
         example: "'[[ S__ | decided:integer-cents | open:refunds ]]'",
         ...{ input: pasted, positional: ["text"] },
-        run: ({ text: text2 }, { store, conversation }) => restore(store, text2, originOf(store, conversation)),
-        text: ({ readings: readings2, saved }) => joined([readingsText(readings2), saved && `It is now the working state, ${wikilink(saved)}.`], "\n\n"),
+        run: ({ text: text2 }, { store, conversation, hasYes }) => restore(store, text2, originOf(store, conversation), hasYes),
+        text: ({ readings: readings2, saved, replaced: replaced2 }) => joined(
+          [
+            readingsText(readings2),
+            saved && `It is now the working state, ${wikilink(saved)}.`,
+            replaced2 && `It replaced this one, which \`undo\` brings back: ${replaced2}`
+          ],
+          "\n\n"
+        ),
         failed: ({ readings: readings2 }) => readings2.some(isBroken)
       }),
       verb({
@@ -17284,7 +17386,7 @@ ${listed4}` : "Nothing to prune.";
         },
         text: (output2) => output2.path ? `Wrote ${count(output2.lines.length, "block")} to ${output2.path}.` : output2.lines.join("\n")
       })
-    ];
+    ].map(inInputWords);
   }
 });
 
@@ -17792,29 +17894,53 @@ ${line5}`;
   }
   return units.map((unit) => ({ ...unit, print: printOf(unit.text) }));
 }
-function merged(old, fresh, written2) {
+function merged(old, fresh, written2, firstFact) {
   const present2 = new Set(old.map(({ print: print2 }) => print2));
   const wanted = fresh.filter(({ print: print2 }) => present2.has(print2) || !written2.has(print2));
   const isKept = ({ print: print2 }) => !written2.has(print2) && !wanted.some((unit) => unit.print === print2);
   const { diffArrays } = load("diff");
   const units = [];
-  let [at, held] = [0, []];
+  const [gone2, come] = [[], []];
+  const settle2 = () => units.push(...woven(gone2.splice(0), come.splice(0), isKept));
+  let at = 0;
   for (const { added, removed, value } of diffArrays(old, wanted, { comparator: (a, b) => a.print === b.print })) {
-    if (removed) {
-      const firstReplaced = Math.max(
-        0,
-        value.findIndex((unit) => !isKept(unit))
-      );
-      units.push(...value.slice(0, firstReplaced));
-      const kept = value.slice(firstReplaced).filter(isKept);
-      const loose = kept.findIndex(({ gap }) => gap !== "\n");
-      held = loose < 0 ? [] : kept.splice(loose);
-      units.push(...kept);
-    } else if (added) units.push(...value, ...held.splice(0));
-    else units.push(...held.splice(0), ...old.slice(at, at + value.length));
+    if (added || removed) (added ? come : gone2).push(...value);
+    else {
+      settle2();
+      units.push(...old.slice(at, at + value.length));
+    }
     if (!added) at += value.length;
   }
-  return [...units, ...held].map((unit, index, all) => gapBefore(unit, all[index - 1], old) + unit.text).join("");
+  settle2();
+  const gapAt = (unit, index) => index > 0 && unit.print === firstFact?.print ? "\n\n" : gapBefore(unit, units[index - 1], old);
+  return units.map((unit, index) => gapAt(unit, index) + unit.text).join("");
+}
+function woven(gone2, come, isKept) {
+  const units = [];
+  let taken = 0;
+  for (const [at, unit] of gone2.entries()) {
+    if (!isKept(unit)) continue;
+    const place = Math.max(
+      taken,
+      placeAmong(
+        come,
+        unit,
+        gone2.slice(0, at).filter((one) => !isKept(one))
+      )
+    );
+    units.push(...come.slice(taken, place), unit);
+    taken = place;
+  }
+  return [...units, ...come.slice(taken)];
+}
+function placeAmong(come, { kind }, replacedAbove) {
+  if (replacedAbove.length === 0) return 0;
+  if (kind !== "item" && kind !== "row") return come.length;
+  const peers = come.flatMap((unit, at) => unit.kind === kind ? at : []);
+  const [first, last2] = [peers[0], peers.at(-1)];
+  if (first === void 0 || last2 === void 0) return kind === "row" ? 0 : come.length;
+  const above = replacedAbove.filter((unit) => unit.kind === kind).length;
+  return above === 0 ? first : (peers[above - 1] ?? last2) + 1;
 }
 function gapBefore(unit, before, old) {
   if (!before) return "";
@@ -17892,7 +18018,7 @@ var init_page = __esm({
         const standing = unpackPrints(ownProse);
         const freshProse = prose2 === void 0 ? old.filter(({ print: print2 }) => standing.has(print2)) : unitsOf(prose2);
         const freshFacts = unitsOf(facts);
-        const text2 = merged(old, [...freshProse, ...freshFacts], written2);
+        const text2 = merged(old, [...freshProse, ...freshFacts], written2, freshFacts[0]);
         const theirs = new Set(old.map(({ print: print2 }) => print2).filter((print2) => !written2.has(print2)));
         const prints = {
           prose: prose2 === void 0 ? ownProse : packPrints(freshProse.filter(({ print: print2 }) => !theirs.has(print2))),
@@ -17928,6 +18054,27 @@ ${rest}
       /** Whether a section was last written with other facts than these. */
       hasOtherFacts(name2, facts) {
         return asText(this.find(name2)?.mark?.facts) !== packPrints(unitsOf(facts));
+      }
+      /** What someone else added to a section that Daybook wrote, or reworded in it. */
+      usersLines(name2) {
+        const { text: text2, mark } = this.get(name2);
+        const written2 = unpackPrints(asText(mark?.prose) + asText(mark?.facts));
+        return mark ? unitsOf(text2).flatMap((unit) => written2.has(unit.print) ? [] : unit.text) : [];
+      }
+      /** A section without what code found. */
+      proseOf(name2) {
+        const { text: text2, mark } = this.get(name2);
+        return merged(unitsOf(text2), [], unpackPrints(asText(mark?.facts)));
+      }
+      /** The facts that a section has lost and gained since it was written, each after a `-` or a `+`. */
+      factChanges(name2, facts) {
+        const { text: text2, mark } = this.get(name2);
+        const [before, fresh] = [unpackPrints(asText(mark?.facts)), unitsOf(facts)];
+        const now = unpackPrints(packPrints(fresh));
+        const lost = unitsOf(text2).filter(({ print: print2 }) => before.has(print2) && !now.has(print2));
+        const gained = fresh.filter(({ print: print2 }) => !before.has(print2));
+        const signed = (sign2, units) => units.filter((unit) => unit.kind !== "line" && !(unit.kind === "row" && unit.text.includes("\n"))).map((unit) => `${sign2} ${oneLine(unit.text.replace(/^[|-] |`|[ |]+$/g, ""))}`);
+        return [...signed("-", lost), ...signed("+", gained)];
       }
       indexOf(name2) {
         const [wanted, { parts }] = [slug(name2), this];
@@ -18006,7 +18153,7 @@ function readingsOf(code3, start, startGiven) {
   const read3 = (part, outer) => {
     if (typeof part === "string") return [[part]];
     const { expr, given } = code3.value(part, outer);
-    if (++parts > MOST_PARTS) return [[expr]];
+    if (++parts > MOST_PARTS2) return [[expr]];
     if (expr.is === "branch") return expr.options.flatMap((option) => read3(option, given)).slice(0, MOST_READINGS);
     if (expr.is === "call" && lastName(expr) === "URL") return read3(expr.args[0], given);
     const isTidied = expr.is === "call" && /^(toString|trim|replace|rstrip)$/.test(lastName(expr));
@@ -18050,7 +18197,7 @@ function callsOf(code3, routine) {
   const mayCall = (path) => routine.name !== "" && sources.text(path).includes(routine.name) || (sources.facts.get(path)?.imports.some(({ from: from2 }) => sources.fileOf(path, from2) === routine.path) ?? false);
   return sources.code.filter((path) => familyOf(path) === "script" && mayCall(path)).flatMap((path) => sources.module(path).calls).map((call2) => [call2, code3.value(call2.callee)]).filter(([, callee]) => callee.expr === routine);
 }
-var HOLE, MOST_READINGS, MOST_PARTS, flatText, textsOf3, baseNamesOf;
+var HOLE, MOST_READINGS, MOST_PARTS2, flatText, textsOf3, baseNamesOf;
 var init_values2 = __esm({
   "src/maps/syntax/values.ts"() {
     "use strict";
@@ -18058,7 +18205,7 @@ var init_values2 = __esm({
     init_module();
     HOLE = "\0";
     MOST_READINGS = 6;
-    MOST_PARTS = 200;
+    MOST_PARTS2 = 200;
     flatText = (reading) => reading.map((part) => typeof part === "string" ? part : HOLE).join("");
     textsOf3 = (code3, expr) => itemsOf2(code3, expr).map((item) => textOf5(code3, item));
     baseNamesOf = (code3, shape) => lineageOf(code3, shape).flatMap(({ bases }) => bases.map(spelling));
@@ -18298,7 +18445,7 @@ var init_features = __esm({
 });
 
 // src/maps/codemap/facts.ts
-function findingsText(survey2, has, mostRoutes = Infinity) {
+function findingsText(survey2, has, mostRoutes = Infinity, models = survey2.models.filter(({ file }) => has(file))) {
   const within = (uses) => uses.map(({ name: name2, files: files2 }) => ({ name: name2, files: files2.filter(has) })).filter(({ files: files2 }) => files2.length > 0);
   const routes = survey2.routes.filter(({ handlerFile }) => has(handlerFile));
   const left = routes.length - mostRoutes;
@@ -18306,13 +18453,18 @@ function findingsText(survey2, has, mostRoutes = Infinity) {
     [
       under2("### Routes", routesTable(survey2, routes.slice(0, mostRoutes))),
       left > 0 && `${count(left, "more route")} are not shown. Ask for one folder at a time.`,
-      under2("### Models", modelsList(survey2.models.filter(({ file }) => has(file)))),
+      under2("### Models", modelsList(models)),
       under2("### State", stateList(survey2.state.filter(({ file }) => has(file)))),
       under2("### Integrations", usesList(within(survey2.integrations))),
       under2("### Environment variables", usesList(within(survey2.environment)))
     ],
     "\n\n"
   );
+}
+function modelsOf(survey2, paths) {
+  const routes = survey2.routes.filter(({ handlerFile }) => isIn(paths, handlerFile));
+  const used = new Set(routes.flatMap((route5) => traceOf(survey2, route5).models));
+  return survey2.models.filter(({ name: name2, kind, file }) => isIn(paths, file) || kind === "table" && used.has(name2));
 }
 function byFolder(files2) {
   const folders = /* @__PURE__ */ new Map();
@@ -18324,8 +18476,10 @@ function gapsText(survey2, features) {
   const folders = byFolder(uncoveredOf(features, survey2.code.sources.files)).map(
     ([folder, files2]) => files2.length > 3 && folder ? `${count(files2.length, "file")} in ${ticked(`${folder}/`)}` : tickedList(files2)
   );
+  const covered = modelsOf(survey2, paths);
+  const models = survey2.models.filter((model) => !covered.includes(model));
   const gaps = joined(
-    [findingsText(survey2, (file) => !isIn(paths, file), 100), under2("### Files", someBullets(folders))],
+    [findingsText(survey2, (file) => !isIn(paths, file), 100, models), under2("### Files", someBullets(folders))],
     "\n\n"
   );
   return joined(
@@ -18350,8 +18504,9 @@ var init_facts4 = __esm({
     init_prose();
     init_format2();
     init_report3();
+    init_trace();
     init_features();
-    featureFacts = (survey2, paths) => findingsText(survey2, (file) => isIn(paths, file));
+    featureFacts = (survey2, paths) => findingsText(survey2, (file) => isIn(paths, file), Infinity, modelsOf(survey2, paths));
   }
 });
 
@@ -18517,10 +18672,10 @@ function writeMap(store, file, isPreview, revise2) {
 function writtenText({ file, isPreview, diff: diff2 }) {
   if (!diff2) return `${file} needs no change.`;
   if (!isPreview) return `Wrote ${file}. \`undo\` takes this back.`;
-  return `Nothing is written yet.
-${fenced(diff2.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff")}`;
+  return `This is a preview of the change to ${file}.
+${shownDiff(diff2)}`;
 }
-var import_node_path84;
+var import_node_path84, shownDiff;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
@@ -18529,6 +18684,7 @@ var init_write = __esm({
     init_diff();
     init_markdown();
     init_file();
+    shownDiff = (diff2) => fenced(diff2.replace(/^[-+ ]<!-- daybook .*\n?/gm, ""), "diff");
   }
 });
 
@@ -19583,10 +19739,10 @@ async function openSources(store, options) {
   const [parser, languages] = await parserFor(FOLLOWED);
   const listing = listProject(store);
   const tree = new Tree(store.root, listing, facts);
-  const text2 = remembered2((path) => tree.text(path));
+  const text2 = memoized((path) => tree.text(path));
   const resolvers = { script: scriptResolver(tree), python: pythonResolver(tree) };
   const code3 = [...facts].flatMap(([path, { isGenerated }]) => isGenerated || isTest(path) ? [] : path).sort();
-  const module2 = remembered2((path) => {
+  const module2 = memoized((path) => {
     const language = languages.get(grammarOf(path));
     if (!language || facts.get(path)?.flaw === "unreadable") return new Module();
     const source = /\.(vue|svelte|astro)$/.test(path) ? scriptsOfComponent(text2(path)) : text2(path);
@@ -19601,9 +19757,9 @@ async function openSources(store, options) {
       parsed3.delete();
     }
   });
-  const importsOf2 = remembered2((importer) => {
+  const importsOf2 = memoized((importer) => {
     const resolve31 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
-    return remembered2((from2) => resolve31(importer, { imports: [{ from: from2, names: [ALL] }], exports: [], symbols: [] }));
+    return memoized((from2) => resolve31(importer, { imports: [{ from: from2, names: [ALL] }], exports: [], symbols: [] }));
   });
   return {
     ...{ tree, files: [...listing.files.keys()], code: code3, facts, text: text2, module: module2 },
@@ -19624,6 +19780,7 @@ var init_sources = __esm({
     init_python2();
     init_script2();
     init_tree();
+    init_memo();
     init_module();
     init_python3();
     init_script3();
@@ -19827,16 +19984,29 @@ async function surveyOf(store, options = {}) {
   const hostsIn = (path) => requests.flatMap(({ file, host }) => file === path && host || []);
   return {
     ...{ code: code3, stack, routes, requests, models: findModels(code3), state: stateIn(code3) },
-    integrations: usesOf(sources, (path) => [...imported(SERVICES, path), ...hostsIn(path)]),
-    authPackages: usesOf(sources, (path) => imported(AUTH_PACKAGES, path)),
-    environment: usesOf(sources, (path) => variablesIn(sources.text(path))),
+    integrations: usesOf(sources.code, (path) => [...imported(SERVICES, path), ...hostsIn(path)]),
+    authPackages: usesOf(sources.code, (path) => imported(AUTH_PACKAGES, path)),
+    environment: environmentOf(sources),
     doubts: doubtsOf(sources, stack)
   };
 }
-function usesOf({ code: code3 }, namesIn2) {
+function usesOf(paths, namesIn2) {
   const users = /* @__PURE__ */ new Map();
-  for (const path of code3) for (const name2 of unique(namesIn2(path))) append(users, name2, path);
+  for (const path of paths) for (const name2 of unique(namesIn2(path))) append(users, name2, path);
   return [...users].map(([name2, files2]) => ({ name: name2, files: files2 })).sort((a, b) => byText(a.name, b.name));
+}
+function environmentOf({ code: code3, files: files2, text: text2 }) {
+  const others = files2.filter((file) => !isTest(file));
+  const read3 = usesOf(
+    [...code3, ...others.filter((file) => file.endsWith(".prisma"))],
+    (path) => variablesIn(text2(path))
+  );
+  const sampled = usesOf(
+    others.filter((file) => ENV_SAMPLE.test(file)),
+    (path) => text2(path).match(ASSIGNED) ?? []
+  );
+  const unread = sampled.filter(({ name: name2 }) => !read3.some((use) => use.name === name2));
+  return [...read3, ...unread].sort((a, b) => byText(a.name, b.name));
 }
 function variablesIn(source) {
   const text2 = source.replace(/^[ \t]*(?:\/\/|#|\*).*/gm, "");
@@ -19864,11 +20034,12 @@ function doubtsOf({ code: code3, facts }, stack) {
   });
   return [...untraced.map((name2) => `The routes of ${name2} are not read`), ...flawed];
 }
-var VARIABLE;
+var VARIABLE, ENV_SAMPLE, ASSIGNED;
 var init_survey = __esm({
   "src/maps/survey/survey.ts"() {
     "use strict";
     init_facts();
+    init_languages();
     init_tree();
     init_prose();
     init_client();
@@ -19884,6 +20055,8 @@ var init_survey = __esm({
     init_requests();
     init_stack();
     VARIABLE = /(?:\b(?:process|meta)\.env(?:\.|\[["'])|\b(?:environ(?:\.get\(|\[)|[gG]etenv\(|LookupEnv\(|env::var\(|env(?:\.\w+)?\()\s*["'])([A-Z][A-Z\d_]*)\b/g;
+    ENV_SAMPLE = /(?:^|\/)\.?env(?:\.\w+)?\.(?:example|sample|template|dist)$/;
+    ASSIGNED = /(?<=^(?:export +)?)[A-Z][A-Z\d_]*(?= *=)/gm;
   }
 });
 
@@ -19954,15 +20127,25 @@ var init_codemap = __esm({
           const survey2 = await surveyOf(store, { progress });
           const stale = changesOf(store, page, survey2).stale.find((one) => one.title === part.title);
           const facts = stale?.hasOtherFacts ? featureFacts(survey2, paths) : "";
-          return { title: part.title, paths, text: part.text, stale, facts };
+          const factChanges = stale?.hasOtherFacts ? page.factChanges(part.id, facts) : [];
+          return {
+            title: part.title,
+            paths,
+            text: part.text,
+            usersLines: page.usersLines(part.id),
+            stale,
+            facts,
+            factChanges
+          };
         },
-        text: ({ title, paths, text: text2, stale, facts }) => joined(
+        text: ({ title, paths, text: text2, usersLines, stale, factChanges }) => joined(
           [
             `## ${title}`,
             text2,
+            under2("The user's own lines, which a write keeps in place:", usersLines.join("\n")),
             paths.length > 0 && `Its paths: ${paths.join(", ")}`,
             stale && `It is out of date. ${staleText(stale)}`,
-            under2("What code finds now:", facts)
+            under2("What changed in the facts:", factChanges.join("\n"))
           ],
           "\n\n"
         )
@@ -20073,6 +20256,74 @@ var init_check = __esm({
   }
 });
 
+// src/maps/distill/points.ts
+function layerOf2(survey2, { path, layer }) {
+  if (layer) return layer === "none" ? void 0 : layer;
+  if (isTest(path)) return void 0;
+  if (survey2.routes.some(({ handlerFile, method }) => handlerFile === path && method !== PAGE)) return "backend";
+  if (/\.(sql|prisma)$/.test(path) || survey2.models.some(({ file, kind }) => file === path && kind === "table"))
+    return "database";
+  if (/\.([jt]sx|vue|svelte|astro|s?css|html)$/.test(path)) return "frontend";
+  if (!familyOf(path)) return void 0;
+  const nearest2 = foldersAbove(path).flatMap(
+    (folder) => survey2.stack.find((part) => part.folder === (folder || ".")) ?? []
+  );
+  const uses = (names2) => familyOf(path) === "script" && names2.some((name2) => nearest2[0]?.uses.includes(name2));
+  if (uses(BROWSER) && !uses(SERVER) && !hasWord(path, "backend")) return "frontend";
+  if (hasWord(path, "database")) return "database";
+  const isApi = /(^|\/)(pages\/api\/|route\.\w+$)/.test(path);
+  return familyOf(path) === "script" && !isApi && hasWord(path, "frontend") ? "frontend" : "backend";
+}
+function sizeOf2(survey2, task) {
+  const changed2 = task.files.filter(({ change }) => change !== "read");
+  const touched = changed2.map((file) => layerOf2(survey2, file));
+  const implied = { frontend: false, backend: task.endpoints.length > 0, database: task.models.length > 0 };
+  const layers = LAYERS.filter((layer) => touched.includes(layer) || implied[layer]);
+  const isAuth = task.auth ?? changed2.some(({ path }) => familyOf(path) && !isTest(path) && hasWord(path, "auth"));
+  const [endpoints = 0, models = 0, services = 0] = [task.endpoints, task.models, task.services].map(
+    (all) => unique(all).length
+  );
+  const reasons = [
+    { reason: `${count(layers.length, "layer")} (${layers.join(", ")})`, points: 2 * (layers.length - 1) },
+    { reason: count(endpoints, "new endpoint"), points: Math.min(4, 2 * endpoints) },
+    { reason: count(models, "new model"), points: Math.min(4, 2 * models) },
+    { reason: "auth", points: isAuth ? 3 : 0 },
+    { reason: count(services, "external service"), points: Math.min(4, 2 * services) },
+    { reason: count(changed2.length, "file"), points: [3, 6, 11].filter((least) => changed2.length >= least).length }
+  ].filter(({ points: points2 }) => points2 > 0);
+  const points = reasons.reduce((sum2, reason) => sum2 + reason.points, 0);
+  const computed = points >= LEAST_FOR_FULL ? "full" : points >= LEAST_FOR_STANDARD ? "standard" : "micro";
+  return { tier: task.tier ?? computed, computed, points, reasons, layers };
+}
+function sizeText({ tier, computed, points, reasons }) {
+  const sum2 = reasons.map((one) => `${one.points} for ${one.reason}`).join(", ");
+  const chosen2 = tier === computed ? "" : `, chosen in place of ${computed}`;
+  return `Tier: ${tier}${chosen2}. ${count(points, "point")}${sum2 && `: ${sum2}`}.`;
+}
+var LEAST_FOR_STANDARD, LEAST_FOR_FULL, WORDS, BROWSER, SERVER, hasWord;
+var init_points = __esm({
+  "src/maps/distill/points.ts"() {
+    "use strict";
+    init_languages();
+    init_tree();
+    init_prose();
+    init_tokenize();
+    init_route();
+    init_task();
+    LEAST_FOR_STANDARD = 2;
+    LEAST_FOR_FULL = 8;
+    WORDS = {
+      auth: "auth authentication authorization authn authz oauth login logout jwt password passwords permission permissions sso",
+      database: "migration migrations alembic prisma model models entity entities",
+      frontend: "frontend components component pages hooks styles templates ui",
+      backend: "backend server routes controllers handlers middleware"
+    };
+    BROWSER = ["React", "Vue", "Svelte", "Angular", "React Native"];
+    SERVER = ["Express", "Fastify", "Koa", "Hono", "NestJS", "Next.js", "Nuxt", "SvelteKit", "Remix"];
+    hasWord = (path, kind) => words2(path).some((word) => WORDS[kind].split(" ").includes(word));
+  }
+});
+
 // src/recall/find.ts
 function find(store, query, chosenArea) {
   recover(store);
@@ -20159,71 +20410,54 @@ var init_find2 = __esm({
   }
 });
 
-// src/maps/distill/points.ts
-function layerOf2(survey2, { path, layer }) {
-  if (layer) return layer === "none" ? void 0 : layer;
-  if (isTest(path)) return void 0;
-  if (survey2.routes.some(({ handlerFile, method }) => handlerFile === path && method !== PAGE)) return "backend";
-  if (/\.(sql|prisma)$/.test(path) || survey2.models.some(({ file, kind }) => file === path && kind === "table"))
-    return "database";
-  if (/\.([jt]sx|vue|svelte|astro|s?css|html)$/.test(path)) return "frontend";
-  if (!familyOf(path)) return void 0;
-  const nearest2 = foldersAbove(path).flatMap(
-    (folder) => survey2.stack.find((part) => part.folder === (folder || ".")) ?? []
-  );
-  const uses = (names2) => familyOf(path) === "script" && names2.some((name2) => nearest2[0]?.uses.includes(name2));
-  if (uses(BROWSER) && !uses(SERVER) && !hasWord(path, "backend")) return "frontend";
-  if (hasWord(path, "database")) return "database";
-  const isApi = /(^|\/)(pages\/api\/|route\.\w+$)/.test(path);
-  return familyOf(path) === "script" && !isApi && hasWord(path, "frontend") ? "frontend" : "backend";
+// src/maps/distill/subject.ts
+function subjectOf2(ticket) {
+  const all = unique(words2(ticket)).filter((word) => terms2(word).length > 0);
+  const telling = all.filter((word) => terms2(word).some((term) => !GENERIC.has(term)));
+  return telling.length > 0 ? telling : all;
 }
-function sizeOf2(survey2, task) {
-  const changed2 = task.files.filter(({ change }) => change !== "read");
-  const touched = changed2.map((file) => layerOf2(survey2, file));
-  const implied = { frontend: false, backend: task.endpoints.length > 0, database: task.models.length > 0 };
-  const layers = LAYERS.filter((layer) => touched.includes(layer) || implied[layer]);
-  const isAuth = task.auth ?? changed2.some(({ path }) => familyOf(path) && !isTest(path) && hasWord(path, "auth"));
-  const [endpoints = 0, models = 0, services = 0] = [task.endpoints, task.models, task.services].map(
-    (all) => unique(all).length
-  );
-  const reasons = [
-    { reason: `${count(layers.length, "layer")} (${layers.join(", ")})`, points: 2 * (layers.length - 1) },
-    { reason: count(endpoints, "new endpoint"), points: Math.min(4, 2 * endpoints) },
-    { reason: count(models, "new model"), points: Math.min(4, 2 * models) },
-    { reason: "auth", points: isAuth ? 3 : 0 },
-    { reason: count(services, "external service"), points: Math.min(4, 2 * services) },
-    { reason: count(changed2.length, "file"), points: [3, 6, 11].filter((least) => changed2.length >= least).length }
-  ].filter(({ points: points2 }) => points2 > 0);
-  const points = reasons.reduce((sum2, reason) => sum2 + reason.points, 0);
-  const computed = points >= LEAST_FOR_FULL ? "full" : points >= LEAST_FOR_STANDARD ? "standard" : "micro";
-  return { tier: task.tier ?? computed, computed, points, reasons, layers };
+function leading(scored, limit) {
+  const sorted = scored.filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
+  return sorted.filter(({ score: score2 }) => 2 * score2 >= (sorted[0]?.score ?? 0)).slice(0, limit);
 }
-function sizeText({ tier, computed, points, reasons }) {
-  const sum2 = reasons.map((one) => `${one.points} for ${one.reason}`).join(", ");
-  const chosen2 = tier === computed ? "" : `, chosen in place of ${computed}`;
-  return `Tier: ${tier}${chosen2}. ${count(points, "point")}${sum2 && `: ${sum2}`}.`;
+function notesOn(store, subject, codeTerms, area2) {
+  const worthOf = (word) => terms2(word).some((term) => codeTerms.has(term)) ? 1 : UNKNOWN_WORD;
+  const searches = subject.toSorted((a, b) => worthOf(b) - worthOf(a)).slice(0, MOST_WORDS).map((query) => {
+    const hits = find(store, { query, limit: HITS_PER_WORD }, area2).results.filter(
+      ({ type }) => !HISTORY.includes(type)
+    );
+    return { hits, weight: worthOf(query) / Math.sqrt(hits.length || 1) };
+  });
+  const notes = /* @__PURE__ */ new Map();
+  for (const { hits, weight } of searches.sort((a, b) => b.weight - a.weight)) {
+    for (const hit of hits) {
+      const known = notes.get(hit.path) ?? { ...hit, score: 0 };
+      notes.set(hit.path, { ...known, score: known.score + weight });
+    }
+  }
+  return leading([...notes.values()], MOST_NOTES3).map((note2) => ({ id: note2.id, text: oneLine(gistOf(note2), 300) }));
 }
-var LEAST_FOR_STANDARD, LEAST_FOR_FULL, WORDS, BROWSER, SERVER, hasWord;
-var init_points = __esm({
-  "src/maps/distill/points.ts"() {
+function gistOf({ title, snippet }) {
+  if (title.includes(snippet)) return title;
+  const start = title.replace(/…$/, "");
+  const shared = start.indexOf(snippet.slice(0, Math.min(20, start.length)));
+  return shared < 0 ? `${title}: ${snippet}` : start.slice(0, shared) + snippet;
+}
+var GENERIC, HISTORY, MOST_WORDS, HITS_PER_WORD, MOST_NOTES3, UNKNOWN_WORD;
+var init_subject = __esm({
+  "src/maps/distill/subject.ts"() {
     "use strict";
-    init_languages();
-    init_tree();
+    init_find2();
     init_prose();
     init_tokenize();
-    init_route();
-    init_task();
-    LEAST_FOR_STANDARD = 2;
-    LEAST_FOR_FULL = 8;
-    WORDS = {
-      auth: "auth authentication authorization authn authz oauth login logout jwt password passwords permission permissions sso",
-      database: "migration migrations alembic prisma model models entity entities",
-      frontend: "frontend components component pages hooks styles templates ui",
-      backend: "backend server routes controllers handlers middleware"
-    };
-    BROWSER = ["React", "Vue", "Svelte", "Angular", "React Native"];
-    SERVER = ["Express", "Fastify", "Koa", "Hono", "NestJS", "Next.js", "Nuxt", "SvelteKit", "Remix"];
-    hasWord = (path, kind) => words2(path).some((word) => WORDS[kind].split(" ").includes(word));
+    GENERIC = new Set(
+      terms2("able allow let need want see part page screen view component button endpoint route api file js jsx ts tsx py")
+    );
+    HISTORY = ["conversation", "state", "block"];
+    MOST_WORDS = 12;
+    HITS_PER_WORD = 40;
+    MOST_NOTES3 = 8;
+    UNKNOWN_WORD = 0.25;
   }
 });
 
@@ -20234,12 +20468,14 @@ function bearingOn(library2, paths) {
 }
 function contextOf2(store, survey2, ticket, others, area2) {
   const { sources } = survey2.code;
-  const wanted = new Set(terms2(ticket));
+  const subject = subjectOf2(ticket);
+  const wanted = new Set(subject.flatMap(terms2));
   const overlap3 = (text2) => unique(terms2(text2)).filter((term) => wanted.has(term)).length;
   const symbols = /* @__PURE__ */ new Map();
   const tokens = new Set(ticket.match(/[\w./[\]-]+\.\w+/g));
   for (const file of sources.files) if (tokens.has(file) || tokens.has(nameOf2(file))) symbols.set(file, []);
-  for (const { path, name: name2 } of searchSymbols(sources.facts, ticket).slice(0, 60)) append(symbols, path, name2);
+  for (const { path, name: name2 } of searchSymbols(sources.facts, subject.join(" ")).slice(0, 60))
+    append(symbols, path, name2);
   const routes = survey2.routes.filter(({ path }) => overlap3(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
   const models = survey2.models.filter(({ name: name2 }) => overlap3(name2) > 0);
   const paths = unique([
@@ -20247,20 +20483,34 @@ function contextOf2(store, survey2, ticket, others, area2) {
     ...routes.map((one) => one.handlerFile).slice(0, 4),
     ...models.map((one) => one.file).slice(0, 4)
   ]);
-  const found = ["decision", "rule"].flatMap(
-    (type) => find(store, { query: clip(ticket, 1e3), type, limit: 4 }, area2).results
-  );
-  const notes = [...found.map(({ id: id2, title }) => ({ id: id2, text: title })), ...bearingOn(openLibrary(store), paths)];
+  const names2 = [
+    ...paths,
+    ...[...symbols.values()].flat(),
+    ...routes.map(routeName),
+    ...models.map(({ name: name2 }) => name2)
+  ];
+  const notes = [
+    ...notesOn(store, subject, new Set(names2.flatMap(terms2)), area2),
+    ...bearingOn(openLibrary(store), paths)
+  ];
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
-    const ranked2 = parts.map((part) => ({ part, score: 3 * overlap3(part.title) + overlap3(part.text) })).filter(({ score: score2 }) => score2 > 0).sort((a, b) => b.score - a.score);
-    const directory = root === store.root ? void 0 : page.find("Directory");
     const file = joined([(0, import_node_path86.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
-    return [...directory ? [directory] : [], ...ranked2.slice(0, MOST_SECTIONS).map(({ part }) => part)].map(
-      ({ title, text: text2 }) => ({ file, title, text: clip(text2, SECTION_CHARS) })
-    );
+    const scored = parts.map(({ id: id2, title, text: whole3 }) => {
+      const text2 = root === store.root ? page.proseOf(id2) : whole3;
+      return { title, text: text2, score: text2 ? 3 * overlap3(title) + overlap3(text2) : 0 };
+    });
+    const directory = root === store.root ? void 0 : page.find("Directory");
+    return [...directory ? [directory] : [], ...leading(scored, MOST_SECTIONS)].map(({ title, text: text2 }) => ({
+      file,
+      title,
+      text: clip(text2, SECTION_CHARS)
+    }));
   });
+  const excerpts = [store.root, ...others].flatMap(sectionsAt);
+  const behind = changesOf(store, new Page(CODEMAP, readMap(store.root, CODEMAP)?.text ?? ""), survey2).stale;
+  const isStale = ({ file, title }) => file === CODEMAP && behind.some((one) => one.title === title);
   const existing = readMap(store.root, TASK)?.text;
   return {
     files: paths.map((path) => ({
@@ -20270,12 +20520,13 @@ function contextOf2(store, survey2, ticket, others, area2) {
     })),
     routes: routes.slice(0, 20).map((route5) => `${routeName(route5)}: ${route5.handler} in ${ticked(route5.handlerFile)}`),
     decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
-    maps: [store.root, ...others].flatMap(sectionsAt),
+    maps: excerpts.filter((excerpt2) => !isStale(excerpt2)),
+    stale: excerpts.filter(isStale).map(({ title }) => title),
     unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path86.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
-function contextText({ files: files2, routes, decisions, maps, unmapped, existing }) {
+function contextText({ files: files2, routes, decisions, maps, stale, unmapped, existing }) {
   const lines3 = files2.map(
     ({ path, layer, symbols }) => joined([ticked(path), layer && `(${layer})`, symbols.join(", ")], " ")
   );
@@ -20285,11 +20536,12 @@ function contextText({ files: files2, routes, decisions, maps, unmapped, existin
       under2("Files that share words with the ticket:", bullets(lines3)) || "No file shares a word with the ticket.",
       under2("Routes:", bullets(routes)),
       under2(
-        "Decisions and rules that may bear on it:",
+        "Decisions, rules and other notes that may bear on it:",
         bullets(decisions.map(({ id: id2, text: text2 }) => `${wikilink(id2)} ${text2}`))
       ),
       ...maps.map(({ file, title, text: text2 }) => `From ${file}, "${title}":
 ${fenced(text2, "markdown")}`),
+      stale.length > 0 && `Out of date in ${CODEMAP}, and so not quoted: ${stale.join(", ")}. \`codemap section\` says what changed.`,
       unmapped.length > 0 && `There is no ${CODEMAP} in ${unmapped.join(", ")}. /codemap there makes one.`
     ],
     "\n\n"
@@ -20304,17 +20556,18 @@ var init_context2 = __esm({
     init_citing();
     init_tree();
     init_symbols();
-    init_find2();
     init_links2();
     init_markdown();
     init_prose();
     init_tokenize();
+    init_changes();
     init_features();
     init_file();
     init_format2();
     init_page();
     init_route();
     init_points();
+    init_subject();
     MOST_FILES3 = 12;
     MOST_SECTIONS = 3;
     SECTION_CHARS = 2500;
@@ -20456,7 +20709,7 @@ function repositoryRoot(store, place) {
 }
 async function openSides(store, layout2, hasYes, options) {
   const folders = [layout2.backend, ...layout2.frontends];
-  const surveyAt = remembered2(
+  const surveyAt = memoized(
     (root) => surveyOf(
       root === store.root ? store : { ...store, root, repository: findRepository(root, userHomeOf(store.env)) },
       options
@@ -20484,6 +20737,7 @@ var init_sides = __esm({
     init_paths();
     init_errors();
     init_json();
+    init_memo();
     init_repository();
     init_store();
     init_prose();
@@ -20870,11 +21124,18 @@ function wiringOf(backend, frontends, rewrites) {
       const match = matchCall(method, sent, routes);
       if (match.route) append(wiring.callers, match.route, caller);
       const fault = match.route || !host ? faultOf(method, sent, match, routes) : void 0;
-      const subject = `${ticked(routeName({ method, path }))} in ${ticked(caller)}`;
-      if (fault) wiring.drifts.push({ ...fault, what: `${subject} ${fault.what}.` });
+      const subject = `${ticked(routeName({ method, path: withParameters(path, routes) }))} in ${ticked(caller)}`;
+      if (fault) wiring.drifts.push({ ...fault, line: line5, what: `${subject} ${fault.what}.` });
     }
   }
   return wiring;
+}
+function withParameters(path, routes) {
+  const named3 = routes.flatMap((route5) => [...route5.path.matchAll(/([^/]+)\/(:\w+)/g)]);
+  return path.replace(
+    /(?<=([^/]*)\/?)\{\}/g,
+    (_, word) => named3.find(([, before]) => before === word)?.[2] ?? ":value"
+  );
 }
 function faultOf(method, path, { route: route5, others, isInferred }, routes) {
   const foundBy = isInferred ? "inferred" : "parsed";
@@ -21058,7 +21319,7 @@ var init_facts5 = __esm({
 });
 
 // src/maps/stitch/drift.ts
-var FOUND_BY, driftText;
+var FOUND_BY, driftText, withLine;
 var init_drift = __esm({
   "src/maps/stitch/drift.ts"() {
     "use strict";
@@ -21069,6 +21330,7 @@ var init_drift = __esm({
       read: "Claude read it in the code, and code cannot check it"
     };
     driftText = ({ what, detail }) => detail ? `${what} ${detail}` : what;
+    withLine = (text2, line5) => line5 ? text2.replace(/( in `[^`]+)`/, `$1:${line5}\``) : text2;
   }
 });
 
@@ -21090,13 +21352,14 @@ function reconcile(log, drifts, settled, today2) {
     if (found) waiting.delete(plain4(found.what));
     const isGone = /^(parsed|inferred|names)$/.test(entry.foundBy) ? !found : settled.some(says);
     if (isOpen3(entry) && isGone) lines3[at] = rowOf({ ...entry, status: `resolved ${today2}` });
-    if (isOpen3(entry)) (isGone ? result.resolved : result.open).push(entry);
+    if (isOpen3(entry)) (isGone ? result.resolved : result.open).push({ ...entry, line: found?.line });
   }
   result.added = [...waiting.values()].map((drift) => ({
     since: today2,
     status: "open",
     foundBy: drift.foundBy,
-    text: driftText(drift)
+    text: driftText(drift),
+    line: drift.line
   }));
   result.open.push(...result.added);
   const [last2, rows] = [lines3.findLastIndex((line5) => /^\s*\|/.test(line5)), result.added.map(rowOf)];
@@ -21116,10 +21379,10 @@ var init_log2 = __esm({
     LEGEND = `Change a status to \`accepted\` to keep a drift from failing \`/stitch verify\`. How each was found:
 
 ${bullets(Object.entries(FOUND_BY).map(([name2, meaning]) => `${name2}: ${meaning}`))}`;
-    plain4 = (text2) => text2.replace(/[\s\\]/g, "").replaceAll("...", "\u2026");
+    plain4 = (text2) => text2.replace(/[\s\\]|\{\}|:[a-z_]\w*/gi, "").replaceAll("...", "\u2026");
     isOpen3 = ({ status }) => /^open$/i.test(status);
     rowOf = ({ since, status, foundBy, text: text2 }) => tableRow([since, status, foundBy, text2]);
-    entriesText = (entries2) => bullets(entries2.map(({ foundBy, text: text2 }) => `[${foundBy}] ${text2}`));
+    entriesText = (entries2) => bullets(entries2.map(({ foundBy, text: text2, line: line5 }) => `[${foundBy}] ${withLine(text2, line5)}`));
   }
 });
 
@@ -21223,7 +21486,7 @@ var init_stitch = __esm({
             ...Object.entries(sections).map(([title, text2]) => under2(`## ${title}`, text2)),
             `## Drift
 
-${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "None was found."}`,
+${bullets(drifts.map((drift) => `[${drift.foundBy}] ${withLine(driftText(drift), drift.line)}`)) || "None was found."}`,
             unread.length > 0 && `Calls to read yourself: ${someOf(unread, 30)}`
           ],
           "\n\n"
@@ -21261,7 +21524,8 @@ ${bullets(drifts.map((drift) => `[${drift.foundBy}] ${driftText(drift)}`)) || "N
           const facts = await factsFor(call2, given);
           return writeMap(call2.store, STITCH, true, (old) => stitched(call2.store, old, facts).text);
         },
-        text: writtenText
+        text: (written2) => written2.diff ? `${STITCH} is behind the code. An update would change this:
+${shownDiff(written2.diff)}` : writtenText(written2)
       }),
       verb({
         ...{ name: "stitch section", group: group11, about: "One section of STITCH.md", example: "Endpoints" },
@@ -21553,10 +21817,12 @@ var init_proposal = __esm({
 // src/promote/topics.ts
 function topicsOf(cards) {
   const topics = /* @__PURE__ */ new Map();
+  const isRare = memoized((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
+  const keyOf4 = memoized((name2) => terms2(name2).join(" "));
   for (const card of cards) {
-    const rare = words2(card.gist).filter((word) => /^\D.{2}/.test(word) && familiarity(stem(word)) === "specific");
+    const rare = words2(card.gist).filter(isRare);
     for (const name2 of [...card.tags ?? [], ...rare]) {
-      const key = terms2(name2).join(" ");
+      const key = keyOf4(name2);
       const topic = topics.get(key) ?? { name: name2, isTag: false, cards: [] };
       if (card.tags?.includes(name2)) Object.assign(topic, { name: name2, isTag: true });
       if (topic.cards.at(-1) !== card) topic.cards.push(card);
@@ -21575,12 +21841,13 @@ function topicProposals(library2, memories, area2) {
     articles.flatMap((article) => (article.links ?? []).map((link2) => library2.find(link2, article)))
   );
   return topicsOf(cards).flatMap(({ name: name2, isTag, cards: all }) => {
+    if (all.length < 2) return [];
     const own = all.filter((card) => card.kind === "log" ? isTag : !counted.has(card));
     const evidence2 = unique(own.flatMap((card) => card.dates)).sort();
     const isCommon = !isTag && cards.length > TOO_FEW_TO_TELL && all.length > COMMON_SHARE * cards.length;
     if (evidence2.length < TOPIC_DAYS || own.length < 2 || isCommon || covered.has(terms2(name2).join(" "))) return [];
     for (const card of own) counted.add(card);
-    const shown4 = own.slice(-MOST_NOTES3);
+    const shown4 = own.slice(-MOST_NOTES4);
     const text2 = bullets(shown4.map((card) => card.gist));
     return [
       {
@@ -21595,10 +21862,11 @@ function topicProposals(library2, memories, area2) {
     ];
   });
 }
-var TOPIC_DAYS, COMMON_SHARE, TOO_FEW_TO_TELL, MOST_NOTES3;
+var TOPIC_DAYS, COMMON_SHARE, TOO_FEW_TO_TELL, MOST_NOTES4;
 var init_topics = __esm({
   "src/promote/topics.ts"() {
     "use strict";
+    init_memo();
     init_ordinary_words();
     init_markdown();
     init_prose();
@@ -21608,7 +21876,7 @@ var init_topics = __esm({
     TOPIC_DAYS = 5;
     COMMON_SHARE = 0.25;
     TOO_FEW_TO_TELL = 40;
-    MOST_NOTES3 = 20;
+    MOST_NOTES4 = 20;
   }
 });
 
@@ -22863,18 +23131,19 @@ function createdText(created) {
   const found = secrets.map((finding) => `${findingText(finding)}  (${finding.action})`);
   return joined([
     `Wrote ${path}: ${count(files2, "file")}, about ${count(tokens, "token")}, ${sizeText2(bytes)}${sealed}.`,
+    created.replaced && "It replaced an earlier file of that name.",
     created.git && `Commit: ${commitText(created.git)}.`,
     listed3(`Picked within ${task?.budget} tokens:`, reasons, 2 * SHOWN),
     leftOutText(created),
     task?.others && `Not picked: ${count(task.others, "other file")}.`,
     listed3("Secrets:", found),
-    secrets.some(({ action }) => action !== "kept") && "For an exact copy, secrets included, give --secrets keep."
+    secrets.some(({ action }) => action !== "kept") && "For an exact copy, secrets included, set the secrets option to keep."
   ]);
 }
 function checksText({ signature, warnings }) {
   return joined([
     signature === "valid" && "The signature is valid.",
-    signature === "unchecked" && "It is signed, but the signature was not checked: give --secret.",
+    signature === "unchecked" && "It is signed, but the signature was not checked: give its key as the secret option.",
     warnings.length > 0 && `Every file is whole, but ${warnings.join(", and ")}. Restore it and create it again.`
   ]);
 }
@@ -23932,12 +24201,13 @@ async function createSnapshot(order) {
   const { snapshot, findings, dropped } = await reviewSecrets(picked?.snapshot ?? whole3, order.decide, progress);
   const bytes = await encode(snapshot, order, progress);
   const exposesSecrets = !order.password && findings.some(({ action }) => action === "kept");
+  const replaced2 = Boolean(statOf(output2)?.size);
   writeAtomic(output2, bytes, { shared: !exposesSecrets });
   const { about, files: files2 } = snapshot;
   const leftOut2 = [...(picked ?? collector).leftOut, ...dropped];
   const others = all.length + collector.leftOut.length - files2.length - leftOut2.length;
   return {
-    ...{ path: output2, format, bytes: bytes.length, files: files2.length, tokens: sum(files2.map(fileTokens)) },
+    ...{ path: output2, replaced: replaced2, format, bytes: bytes.length, files: files2.length, tokens: sum(files2.map(fileTokens)) },
     ...{ git: about.git, signed: Boolean(order.secret), encrypted: Boolean(order.password) },
     ...{ secrets: findings, leftOut: leftOut2, picked: picked?.reasons },
     task: about.task && { ...about.task, others }
@@ -24367,6 +24637,14 @@ function namedFiles(text2, paths) {
   }
   return [...named3];
 }
+function citedFor(task, document, paths) {
+  const wanted = new Set(terms2(task));
+  const bears = (text2) => terms2(text2).some((term) => wanted.has(term));
+  const sections = blocksOf2(document, 2).map(({ line: line5, body }) => `${line5}
+${body}`);
+  const isAllAboutIt = bears(/^# .*/m.exec(document)?.[0] ?? "");
+  return namedFiles(isAllAboutIt ? document : sections.filter(bears).join("\n"), paths);
+}
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
@@ -24377,6 +24655,8 @@ var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
     import_node_path103 = require("node:path");
+    init_headings();
+    init_tokenize();
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
     LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
     MOST_NAMESAKES = 3;
@@ -24385,7 +24665,7 @@ var init_named_files = __esm({
 });
 
 // src/snapshot/relevance.ts
-function rank2(files2, task, neighbours, progress) {
+function rank2(files2, task, { neighbours, uncommitted }, progress) {
   const paths = new Set(files2.map(({ path }) => path));
   const ranked2 = /* @__PURE__ */ new Map();
   const credit = ({ path, score: score2, reason }) => {
@@ -24401,7 +24681,13 @@ function rank2(files2, task, neighbours, progress) {
   const named3 = namedFiles(task, [...paths]);
   for (const [at, path] of named3.entries()) credit({ path, score: NAMED + 1 / (at + 2), reason: "named in the task" });
   for (const hit of searchHits(files2, task, progress)) credit(hit);
-  const seeds = best().filter(({ path, score: score2 }) => score2 >= NAMED || !isTest(path));
+  for (const document of best().filter(({ path }) => isDocument(path)).slice(0, SEEDS)) {
+    const file = files2.find(({ path }) => path === document.path);
+    const [score2, reason] = [Math.min(document.score, 1) * CITED, `cited in ${document.path}`];
+    for (const path of citedFor(task, (file && readableText(file.bytes)) ?? "", [...paths]))
+      credit({ path, score: score2, reason });
+  }
+  const seeds = best().filter(({ path, score: score2 }) => !isDocument(path) && (score2 >= NAMED || !isTest(path)));
   for (const seed of seeds.slice(0, Math.max(SEEDS, named3.length))) {
     const { imports, importers } = neighbours(seed.path);
     const spread = (group17, weight, reason) => {
@@ -24410,6 +24696,9 @@ function rank2(files2, task, neighbours, progress) {
     };
     spread(imports, IMPORTED, `imported by ${seed.path}`);
     spread(importers, IMPORTER, `imports ${seed.path}`);
+  }
+  for (const path of ranked2.size > 0 ? uncommitted : []) {
+    if (paths.has(path) && !GENERATED2.test(path)) credit({ path, score: UNCOMMITTED, reason: "not yet committed" });
   }
   return best();
 }
@@ -24435,7 +24724,7 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs28, import_node_os6, import_node_path104, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2;
+var import_node_fs28, import_node_os6, import_node_path104, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
@@ -24455,21 +24744,31 @@ var init_relevance2 = __esm({
     NOT_CODE5 = 0.7;
     IMPORTED = 0.5;
     IMPORTER = 0.4;
+    CITED = 0.9;
+    UNCOMMITTED = 0.25;
     SEEDS = 5;
     MOST_HITS = 100;
     INDEXED_CHARACTERS = 2e5;
     GENERATED2 = /(?:^|\/)(?:[^/]*[.-]lock(?:\.json|\.yaml)?|go\.sum)$|\.(?:min\.js|min\.css|map|svg)$/;
+    isDocument = (path) => languageOf(path) === "markdown";
   }
 });
 
 // src/snapshot/pick.ts
 async function pickForTask(whole3, request, call2) {
   const { task, budget, format, source } = request;
-  const ranked2 = rank2(whole3.files, task, await neighboursIn(source, call2), call2.progress);
+  const surroundings = { neighbours: await neighboursIn(source, call2), uncommitted: uncommittedIn(source) };
+  const ranked2 = rank2(whole3.files, task, surroundings, call2.progress);
   if (ranked2.length === 0) {
     throw new DaybookError("no file bears on that task. Name a file, a function or an error message, or drop --for.");
   }
   return fitBudget(whole3, ranked2, { text: redact(task), budget, format });
+}
+function uncommittedIn({ root, repository, env }) {
+  const changed2 = repository && git(root, ["diff", "--name-only", "--relative", "-z", "HEAD", "--"], env);
+  if (changed2 === void 0) return [];
+  const added = git(root, ["ls-files", "-z", "--others", "--exclude-standard"], env) ?? "";
+  return (changed2 + added).split("\0").filter((path) => path && !path.startsWith(`${TEAM_FOLDER}/`));
 }
 async function neighboursIn({ root, repository, env }, call2) {
   const isThisProject = repository?.root === call2.store.repository?.root && pathInside(call2.store.root, root) !== void 0;
@@ -24489,30 +24788,58 @@ var init_pick = __esm({
     init_paths();
     init_errors();
     init_secrets();
+    init_repository();
     init_store();
     init_budget2();
     init_relevance2();
   }
 });
 
-// src/snapshot/questions.ts
-function terminalAsk(front) {
-  if (front !== "cli" || !process.stdin.isTTY || !process.stderr.isTTY) return void 0;
-  return async (question, options) => {
-    const silent = new import_node_stream.Writable({ write: (_chunk, _encoding, done) => done() });
-    const reader = (0, import_promises.createInterface)({
-      input: process.stdin,
-      output: options?.hidden ? silent : process.stderr,
-      terminal: true
+// src/hidden-input.ts
+async function withHiddenInput(use) {
+  const terminal = process.stdin.isTTY === true;
+  const nowhere = new import_node_stream.Writable({ write: (_chunk, _encoding, done) => done() });
+  const reader = (0, import_node_readline.createInterface)({ input: process.stdin, output: nowhere, terminal, historySize: 0 });
+  const typed2 = reader[Symbol.asyncIterator]();
+  try {
+    return await use(async (prompt) => {
+      if (terminal) process.stderr.write(prompt);
+      const { value } = await typed2.next();
+      if (terminal) process.stderr.write("\n");
+      return value;
     });
+  } finally {
+    reader.close();
+  }
+}
+var import_node_readline, import_node_stream;
+var init_hidden_input = __esm({
+  "src/hidden-input.ts"() {
+    "use strict";
+    import_node_readline = require("node:readline");
+    import_node_stream = require("node:stream");
+  }
+});
+
+// src/snapshot/questions.ts
+function answered(answer2) {
+  if (answer2 === void 0) throw new DaybookError("cancelled, and nothing was written. Run it again to start over.");
+  return answer2;
+}
+function terminalAsk(front) {
+  if (!canAsk(front)) return void 0;
+  return async (question) => {
+    const reader = (0, import_promises.createInterface)({ input: process.stdin, output: process.stderr, terminal: true });
     const closed = new Promise((resolve31) => reader.once("close", () => resolve31(void 0)));
-    process.stderr.write(`\r\x1B[K${options?.hidden ? question : ""}`);
+    process.stderr.write(CLEAR_LINE);
     const answer2 = await Promise.race([reader.question(question).catch(() => void 0), closed]);
     reader.close();
-    if (options?.hidden || answer2 === void 0) process.stderr.write("\n");
-    if (answer2 === void 0) throw new DaybookError("cancelled, and nothing was written. Run it again to start over.");
-    return answer2;
+    if (answer2 === void 0) process.stderr.write("\n");
+    return answered(answer2);
   };
+}
+async function askPassword(front) {
+  return canAsk(front) ? answered(await withHiddenInput((ask2) => ask2(`${CLEAR_LINE}Password: `))) : void 0;
 }
 function askAboutSecrets(ask2) {
   let forAll;
@@ -24530,14 +24857,16 @@ function askAboutSecrets(ask2) {
     return forAll;
   };
 }
-var import_promises, import_node_stream;
+var import_promises, CLEAR_LINE, canAsk;
 var init_questions2 = __esm({
   "src/snapshot/questions.ts"() {
     "use strict";
     import_promises = require("node:readline/promises");
-    import_node_stream = require("node:stream");
     init_errors();
+    init_hidden_input();
     init_secrets2();
+    CLEAR_LINE = "\r\x1B[K";
+    canAsk = (front) => front === "cli" && process.stdin.isTTY && process.stderr.isTTY;
   }
 });
 
@@ -24689,6 +25018,7 @@ var init_restore2 = __esm({
 var snapshot_exports = {};
 __export(snapshot_exports, {
   askAboutSecrets: () => askAboutSecrets,
+  askPassword: () => askPassword,
   checkPackaging: () => checkPackaging,
   createSnapshot: () => createSnapshot,
   diff: () => diff,
@@ -24721,7 +25051,7 @@ function selectionOf({ include, exclude, preset }) {
 function keysOf3({ secret, password }, { env, front }) {
   return {
     secret: secret ?? (env.PFM_SIGN_SECRET || void 0),
-    password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).terminalAsk(front)?.("Password: ", { hidden: true })
+    password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).askPassword(front)
   };
 }
 var import_node_path107, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
@@ -24735,6 +25065,7 @@ var init_snapshot3 = __esm({
     init_selection();
     init_snapshot();
     init_fields2();
+    init_input_words();
     init_verb();
     jobs = () => Promise.resolve().then(() => (init_snapshot2(), snapshot_exports));
     text = import_zod22.z.string().min(1);
@@ -24872,7 +25203,7 @@ var init_snapshot3 = __esm({
       text: comparedText,
       failed: ({ failed }) => failed
     });
-    SNAPSHOT_VERBS = [create, restore2, scanVerb, verify, diffVerb];
+    SNAPSHOT_VERBS = [create, restore2, scanVerb, verify, diffVerb].map(inInputWords);
   }
 });
 
@@ -25768,7 +26099,7 @@ var init_scrubbed = __esm({
 });
 
 // src/sync/merge/note.ts
-function saysTheSame(a, b) {
+function saysTheSame2(a, b) {
   const own = oneLine(openingOf(a.body));
   return wordingsOf(b).some(
     (other) => oneLine(other) === own || compareClaims(claimOf(own), claimOf(other)).relation === "same"
@@ -25783,7 +26114,7 @@ function mergeNote(path, files2, winner) {
   const yaml = changed(yamls, () => mergeFields(yamls, winner, kind === "log"));
   if (yaml === void 0) return void 0;
   let bodies = withoutForgotten(mapVersions(notes, (note2) => note2.body));
-  if (!notes.base && isStatement(path) && saysTheSame(notes.ours, notes.theirs)) bodies = fromOneStatement(bodies);
+  if (!notes.base && isStatement(path) && saysTheSame2(notes.ours, notes.theirs)) bodies = fromOneStatement(bodies);
   const body = changed(bodies, () => mergeBody(bodies, kind === "log" || kind === "area" ? "both" : winner));
   return reviseNote({ ...notes.theirs, yaml: yaml || void 0 }, {}, body);
 }
@@ -25849,7 +26180,7 @@ function sortNamesakes({ base, ours, theirs }) {
     const other = theirs.has(own) ? own : arrivals.get(nameOnShelf(own))?.find((path) => !ours.has(path));
     const [mine, yours] = [ours.get(own), other && theirs.get(other)];
     if (!other || !mine || !yours || own === other && mine.equals(yours)) continue;
-    if (!saysTheSame(noteAt(ours, own), noteAt(theirs, other))) {
+    if (!saysTheSame2(noteAt(ours, own), noteAt(theirs, other))) {
       const path = markedPath(own, "-", mine);
       rename(ours, own, path);
       relink2(ours, own, stemOf(path));
@@ -29360,7 +29691,7 @@ var init_archives2 = __esm({
 });
 
 // src/web/routes/calendar.ts
-var import_zod29, MOST_NOTES4, groupOf, calendar2, day2;
+var import_zod29, MOST_NOTES5, groupOf, calendar2, day2;
 var init_calendar2 = __esm({
   "src/web/routes/calendar.ts"() {
     "use strict";
@@ -29368,7 +29699,7 @@ var init_calendar2 = __esm({
     init_fields2();
     init_route2();
     init_shelves();
-    MOST_NOTES4 = 100;
+    MOST_NOTES5 = 100;
     groupOf = ({ kind }) => kind === "log" ? "logs" : kind === "conversation" ? "conversations" : "notes";
     calendar2 = route4({ month: import_zod29.z.string().regex(/^\d{4}-\d\d$/, "write it as YYYY-MM") }, ({ month }, call2) => {
       const library2 = currentLibrary(call2.store);
@@ -29393,8 +29724,8 @@ var init_calendar2 = __esm({
       return {
         logs: of("logs").map((card) => ({ ...mention(card), area: card.area, body: library2.open(card).body })),
         conversations: of("conversations").map(mention),
-        notes: of("notes").slice(0, MOST_NOTES4).map(mention),
-        moreNotes: Math.max(0, of("notes").length - MOST_NOTES4)
+        notes: of("notes").slice(0, MOST_NOTES5).map(mention),
+        moreNotes: Math.max(0, of("notes").length - MOST_NOTES5)
       };
     });
   }
@@ -31078,32 +31409,19 @@ async function getSecret(kind, flag3, confirm = false) {
     `no ${kind.label} was given. Pass it with its flag, set ${kind.variable}, or type it when asked.`
   );
 }
-async function ask(label3, confirm) {
-  const terminal = process.stdin.isTTY === true;
-  const nowhere = new import_node_stream2.Writable({ write: (_chunk, _encoding, done) => done() });
-  const reader = (0, import_node_readline.createInterface)({ input: process.stdin, output: nowhere, terminal, historySize: 0 });
-  const typed2 = reader[Symbol.asyncIterator]();
-  const answer2 = async (prompt) => {
-    if (terminal) process.stderr.write(prompt);
-    const { value } = await typed2.next();
-    if (terminal) process.stderr.write("\n");
-    return value;
-  };
-  try {
+function ask(label3, confirm) {
+  return withHiddenInput(async (answer2) => {
     const secret = await answer2(`Enter the ${label3}: `);
-    if (!secret || !terminal || !confirm || secret === await answer2("Enter it again: ")) return secret;
+    if (!secret || !process.stdin.isTTY || !confirm || secret === await answer2("Enter it again: ")) return secret;
     throw new DaybookError(`the two ${label3}s differ. Try again.`);
-  } finally {
-    reader.close();
-  }
+  });
 }
-var import_node_readline, import_node_stream2, SIGNING_KEY, PASSWORD2;
+var SIGNING_KEY, PASSWORD2;
 var init_secret2 = __esm({
   "src/cli/pfm/secret.ts"() {
     "use strict";
-    import_node_readline = require("node:readline");
-    import_node_stream2 = require("node:stream");
     init_errors();
+    init_hidden_input();
     SIGNING_KEY = { label: "signing key", variable: "PFM_SIGN_SECRET" };
     PASSWORD2 = { label: "password", variable: "PFM_ENCRYPT_PASSWORD" };
   }
@@ -31365,9 +31683,9 @@ function toMarkdown2({ meta, sections }) {
 function fromMarkdown(text2) {
   const [front = "", fields = ""] = /^\s*---[ \t]*\n((?:[^\n]*\n){0,1000}?)---[ \t]*(?:\n|$)/.exec(text2) ?? [];
   const meta = readFields(fields);
-  const [leading = "", ...parts] = `
+  const [leading2 = "", ...parts] = `
 ${meta ? text2.slice(front.length) : text2}`.split("\n## ");
-  const opening = leading.trim() ? [{ name: "content", content: leading.trim() }] : [];
+  const opening = leading2.trim() ? [{ name: "content", content: leading2.trim() }] : [];
   return { meta: meta ?? /* @__PURE__ */ new Map(), sections: [...opening, ...parts.map(sectionOf2)] };
 }
 function readFields(lines3) {

@@ -1490,6 +1490,32 @@ var init_output = __esm({
   }
 });
 
+// src/hidden-input.ts
+async function withHiddenInput(use) {
+  const terminal = process.stdin.isTTY === true;
+  const nowhere = new import_node_stream.Writable({ write: (_chunk, _encoding, done) => done() });
+  const reader = (0, import_node_readline.createInterface)({ input: process.stdin, output: nowhere, terminal, historySize: 0 });
+  const typed = reader[Symbol.asyncIterator]();
+  try {
+    return await use(async (prompt) => {
+      if (terminal) process.stderr.write(prompt);
+      const { value } = await typed.next();
+      if (terminal) process.stderr.write("\n");
+      return value;
+    });
+  } finally {
+    reader.close();
+  }
+}
+var import_node_readline, import_node_stream;
+var init_hidden_input = __esm({
+  "src/hidden-input.ts"() {
+    "use strict";
+    import_node_readline = require("node:readline");
+    import_node_stream = require("node:stream");
+  }
+});
+
 // src/cli/pfm/secret.ts
 async function getSecret(kind, flag, confirm = false) {
   const secret = typeof flag === "string" ? flag : process.env[kind.variable] || await ask(kind.label, confirm);
@@ -1498,32 +1524,19 @@ async function getSecret(kind, flag, confirm = false) {
     `no ${kind.label} was given. Pass it with its flag, set ${kind.variable}, or type it when asked.`
   );
 }
-async function ask(label2, confirm) {
-  const terminal = process.stdin.isTTY === true;
-  const nowhere = new import_node_stream.Writable({ write: (_chunk, _encoding, done) => done() });
-  const reader = (0, import_node_readline.createInterface)({ input: process.stdin, output: nowhere, terminal, historySize: 0 });
-  const typed = reader[Symbol.asyncIterator]();
-  const answer = async (prompt) => {
-    if (terminal) process.stderr.write(prompt);
-    const { value } = await typed.next();
-    if (terminal) process.stderr.write("\n");
-    return value;
-  };
-  try {
+function ask(label2, confirm) {
+  return withHiddenInput(async (answer) => {
     const secret = await answer(`Enter the ${label2}: `);
-    if (!secret || !terminal || !confirm || secret === await answer("Enter it again: ")) return secret;
+    if (!secret || !process.stdin.isTTY || !confirm || secret === await answer("Enter it again: ")) return secret;
     throw new DaybookError(`the two ${label2}s differ. Try again.`);
-  } finally {
-    reader.close();
-  }
+  });
 }
-var import_node_readline, import_node_stream, SIGNING_KEY, PASSWORD;
+var SIGNING_KEY, PASSWORD;
 var init_secret = __esm({
   "src/cli/pfm/secret.ts"() {
     "use strict";
-    import_node_readline = require("node:readline");
-    import_node_stream = require("node:stream");
     init_errors();
+    init_hidden_input();
     SIGNING_KEY = { label: "signing key", variable: "PFM_SIGN_SECRET" };
     PASSWORD = { label: "password", variable: "PFM_ENCRYPT_PASSWORD" };
   }
