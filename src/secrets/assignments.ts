@@ -5,6 +5,7 @@ import {
   isExpression,
   isLocation,
   isMessage,
+  isOptionSpec,
   isPlaceholder,
   isWordy,
   looksRandom,
@@ -73,6 +74,7 @@ function qualified(identifier: string, before: string): string {
 function holdsSecret(assignment: Assignment): boolean {
   const { identifier, name, link, value, before, after } = assignment;
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
+  if (value.quoted && isOptionSpec(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
   if (!value.quoted && link === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;

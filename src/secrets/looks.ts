@@ -78,6 +78,13 @@ export function isMessage(value: string): boolean {
   return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
 }
 
+/** How a command line's option is declared: "-s, --secret <value>". */
+export function isOptionSpec(value: string): boolean {
+  return /^(?:-[A-Za-z](?:, ?| ?\| ?| ))?--[a-z]+(?:-[a-z]+)*(?:[ =](?:<[\w.-]+>|\[[\w.-]+\]))?$/.test(
+    value.slice(0, JUDGED),
+  );
+}
+
 /** The code between two strings, read as a string because the quote before it closed one: "password=" + x + "&". */
 export function isBetweenStrings(value: string): boolean {
   return /^(?:\s|[,;:)\]}]+(?:\s|$|[a-z]+[(:])|[+.,][\w.$()]*[+.,]$|\.\w+\(|\/?>(?:<|\s|$))/.test(

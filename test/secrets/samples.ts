@@ -132,6 +132,8 @@ export const HARMLESS = [
   `commit ${hex(40)}, sha256:${hex(64)}, id ${uuid}`,
   `"integrity": "sha512-${random(86)}=="`,
   `CACHE_KEY=${hex(40)} key: ${uuid} nextPageToken: ${random(20)}`,
+  '{ secret: "-s, --secret" }',
+  '{ password: "-p, --password <value>", token: "--api-token" }',
   "password: string",
   "  password: SecretStr\n",
   "function login(user: string, password: Uint8Array) {",
