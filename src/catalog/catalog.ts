@@ -7,6 +7,7 @@ import { DaybookError, errorCode } from "../errors.ts";
 import { type Doc, IndexDamaged, indexVersion, updateIndex } from "../search/index.ts";
 import { INDEX_PAGE, KINDS, placeOf, stemOf } from "../store/layout.ts";
 import type { Shelf, Store } from "../store/store.ts";
+import { shortHash } from "../text/hash.ts";
 import type { Card } from "./card.ts";
 import { CACHE_FORMAT, type Digests, makeDigests, readDigest, writeDigests } from "./digest.ts";
 import { catalogue, type DocData, keysOf, UNSETTLED } from "./docs.ts";
@@ -134,6 +135,18 @@ function publish(store: Store, shelf: Shelf, { cards, scan }: Catalog): Digests 
   return digests;
 }
 
+let standInRoot: string | undefined;
+
+/** One folder for each index, however long the process lives. */
+function standInFolder(shelf: Shelf, holding: Holding): string {
+  if (!standInRoot) {
+    const root = mkdtempSync(join(tmpdir(), "daybook-"));
+    process.once("exit", () => rmSync(root, { recursive: true, force: true }));
+    standInRoot = root;
+  }
+  return join(standInRoot, shortHash(indexFolder(shelf, holding)));
+}
+
 function standIn(shelf: Shelf, holding: Holding): Catalog {
   const scan = scanShelf(shelf, holding);
   const ids = idsOf(scan.files);
@@ -142,9 +155,10 @@ function standIn(shelf: Shelf, holding: Holding): Catalog {
     scan,
     cards: () => read.map(({ card }) => card),
     get index(): string {
-      const folder = mkdtempSync(join(tmpdir(), "daybook-"));
-      process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      const [folder, version] = [standInFolder(shelf, holding), versionOf(scan)];
+      if (indexVersion(folder) !== version) {
+        updateIndex(folder, { version, put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      }
       return folder;
     },
   };

@@ -11,6 +11,7 @@ import { type Card, cardOf, headingOf, isRetired } from "./card.ts";
 import { type Found, stampOf } from "./scan.ts";
 
 const PIECE_CHARS = 6000;
+const TAG_DEPTH = 16;
 /** The stamp of a card that must be read again. */
 export const UNSETTLED = "unsettled";
 
@@ -107,7 +108,7 @@ function pieceEnd(text: string, start: number): number {
 function common(shelf: Shelf, card: Card): Pick<Doc<DocData>, "dates" | "facets" | "prior"> {
   // As in Obsidian, `#api/auth` is also found under `#api`.
   const tags = (card.tags ?? []).flatMap((tag) =>
-    tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/")),
+    tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/")),
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));

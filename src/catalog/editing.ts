@@ -15,6 +15,7 @@ const DATE_KEYS = ["seen", "date", "dates", "created", "started", "updated", "la
 
 /** A note as this change has left it so far. One that does not exist is blank. */
 export function noteIn(change: Change, path: string): Note {
+  change.watch(path);
   if (!change.files.has(path)) return readNote(path) ?? blankNote(path);
   const pending = change.files.get(path);
   if (!pending)
@@ -34,6 +35,7 @@ export function revise(change: Change, path: string, fields: FieldChanges, edit?
 
 export function moveNote(change: Change, from: string, to: string): void {
   if (from === to) return;
+  change.watch(from);
   const bytes = change.files.has(from) ? change.files.get(from) : readBytes(from);
   change.write(to, bytes ?? reviseNote(noteIn(change, from), {}));
   change.remove(from);

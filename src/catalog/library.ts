@@ -1,10 +1,11 @@
 import { join, posix, resolve } from "node:path";
-import { pathInside } from "../disk/paths.ts";
+import { foldedName as folded, pathInside } from "../disk/paths.ts";
 import { DaybookError } from "../errors.ts";
 import { type Change, recover, transact } from "../store/change.ts";
 import { FOLDERS, type Kind, stemOf } from "../store/layout.ts";
 import { type Note, readNote } from "../store/note.ts";
 import type { Shelf, Store } from "../store/store.ts";
+import { groupBy } from "../text/groups.ts";
 import { shortHash } from "../text/hash.ts";
 import { linkTarget } from "../text/links.ts";
 import { slug, unique } from "../text/prose.ts";
@@ -20,7 +21,6 @@ export interface Listed extends Card {
 
 export const listed = (shelf: Shelf, card: Card): Listed => ({ ...card, shelf, path: join(shelf.path, card.file) });
 
-const folded = (name: string): string => name.normalize("NFC").toLowerCase();
 const route = (file: string): string => folded(file.replace(/\.(md|markdown|pfm)$/i, ""));
 
 /** All shelves, read together. */
@@ -31,6 +31,7 @@ export class Library {
   private past: Listed[] | undefined;
   private backlinks: Map<Listed | undefined, Listed[]> | undefined;
   private readonly byName = new Map<Holding, Map<string, Listed[]>>();
+  private readonly byWay = new WeakMap<Listed[], Map<string, Listed[]>>();
 
   constructor(store: Store) {
     this.store = store;
@@ -55,14 +56,18 @@ export class Library {
     const target = rest.replaceAll("\\", "/");
     const wanted = route(target).replace(/^\.?\//, "");
     const beside = from && route(posix.join(posix.dirname(from.file), target));
+    const tried = [
+      `${from?.shelf.name}:${beside}`,
+      `path:${resolve(this.store.cwd, rest)}`,
+      `id:${wanted}`,
+      `end:${wanted}`,
+    ];
     for (const holding of ["notes", "history"] as const) {
-      const named = this.named(holding, stemOf(target)).filter(({ shelf }) => !shelfName || shelf.name === shelfName);
-      const found =
-        named.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ??
-        named.find((card) => card.path === resolve(this.store.cwd, rest)) ??
-        named.find((card) => folded(card.id) === wanted) ??
-        named.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
-      if (found) return found;
+      const ways = this.waysTo(this.named(holding, stemOf(target)));
+      for (const way of tried) {
+        const found = ways.get(way)?.find(({ shelf }) => !shelfName || shelf.name === shelfName);
+        if (found) return found;
+      }
     }
     return undefined;
   }
@@ -123,14 +128,34 @@ export class Library {
       .map((card) => listed(shelf, card));
   }
 
+  /** Namesakes by each way to tell them apart. A vault can have a README in every folder, each with links. */
+  private waysTo(namesakes: Listed[]): Map<string, Listed[]> {
+    const known = this.byWay.get(namesakes);
+    if (known) return known;
+    const ways = new Map<string, Listed[]>();
+    for (const card of namesakes) {
+      const ends = route(card.file)
+        .split("/")
+        .map((_, at, parts) => `end:${parts.slice(at).join("/")}`);
+      for (const way of [
+        `${card.shelf.name}:${route(card.file)}`,
+        `path:${card.path}`,
+        `id:${folded(card.id)}`,
+        ...ends,
+      ]) {
+        const cards = ways.get(way) ?? [];
+        ways.set(way, cards);
+        cards.push(card);
+      }
+    }
+    this.byWay.set(namesakes, ways);
+    return ways;
+  }
+
   private named(holding: Holding, name: string): Listed[] {
     let names = this.byName.get(holding);
     if (!names) {
-      names = new Map();
-      for (const card of holding === "notes" ? this.notes : this.history) {
-        const key = folded(stemOf(card.file));
-        names.set(key, [...(names.get(key) ?? []), card]);
-      }
+      names = groupBy(holding === "notes" ? this.notes : this.history, ({ file }) => folded(stemOf(file)));
       this.byName.set(holding, names);
     }
     return names.get(folded(name)) ?? [];

@@ -5,6 +5,7 @@ import type { Shelf } from "../store/store.ts";
 import { Hash } from "../text/hash.ts";
 
 const MAX_DEPTH = 16;
+const MAX_NOTES = 100_000;
 
 /** Notes change now and then; history changes with every turn. Each has its own catalog. */
 export type Holding = "notes" | "history";
@@ -43,10 +44,11 @@ export function stampOf(shelf: Shelf, file: string): string {
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
 
-export function scanShelf(shelf: Shelf, holding: Holding): Scan {
+export function scanShelf(shelf: Shelf, holding: Holding, maxNotes: number = MAX_NOTES): Scan {
   const [names, numbers]: [string[], number[]] = [[], []];
   const { folders, problems }: Pick<Scan, "folders" | "problems"> = { folders: [], problems: [] };
   const hash = new Hash();
+  let isOverfull = false;
   const isWanted = (name: string): boolean => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
 
   const visit = (folder: string, depth: number): void => {
@@ -54,6 +56,7 @@ export function scanShelf(shelf: Shelf, holding: Holding): Scan {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
     for (const name of list(path, problems)) {
+      if (isOverfull) break;
       const file = folder ? `${folder}/${name}` : name;
       if (
         name.startsWith(".") ||
@@ -64,12 +67,15 @@ export function scanShelf(shelf: Shelf, holding: Holding): Scan {
         continue;
       const entry = stat(path + name, lstatSync);
       if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
-          visit(file, depth + 1);
+        if (depth >= MAX_DEPTH)
+          problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
+        else if (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")) visit(file, depth + 1);
       } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
         // A link in someone else's repository could point at any file of this user's.
         const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
         if (!found?.isFile()) continue;
+        isOverfull = holding === "notes" && names.length === maxNotes;
+        if (isOverfull) break;
         names.push(file);
         numbers.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
@@ -78,6 +84,9 @@ export function scanShelf(shelf: Shelf, holding: Holding): Scan {
     hash.add(`/${folder}`);
   };
   visit("", 0);
+  if (isOverfull) {
+    problems.unshift(`${shelf.path} has over ${maxNotes} notes, and the rest are not read. Move some off the shelf.`);
+  }
 
   // Most scans only confirm that nothing changed, and never need the stamps as text.
   let files: Found[] | undefined;

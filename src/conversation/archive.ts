@@ -5,7 +5,7 @@ import { joinSections } from "../store/archives.ts";
 import { type Turn, writeTurn } from "../store/chain.ts";
 import { FOLDERS } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
-import { type Day, localDay } from "../text/calendar.ts";
+import { type Day, daysBetween, localDay } from "../text/calendar.ts";
 import { Hash } from "../text/hash.ts";
 import { joined, someOf } from "../text/prose.ts";
 import type { ConversationRecord, OpenPart } from "./record.ts";
@@ -47,7 +47,9 @@ export class ArchiveWriter {
   /** A part holds one local day, so that a day's log and a dated search find the right words. */
   needsNewPart(day: Day): boolean {
     const { part } = this.record;
-    return !part || day > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+    // Rows come a little out of order around midnight. A step further back is a clock that was put right.
+    if (!part || day > part.day || (day < part.day && daysBetween(day, part.day) > 1)) return true;
+    return part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
   }
 
   open(moment: Date, model = ""): OpenPart {

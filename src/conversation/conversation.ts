@@ -19,17 +19,42 @@ import {
 /** A conversation whose process we cannot see is taken for ended after this long. If it goes on, it gets a new part. */
 const IDLE_MS = 24 * 3_600_000;
 
+/** The locks that this process holds, each with its sign of life. */
+const heldLocks = new Map<string, () => void>();
+
+/** Runs `work` under a conversation's lock, which this process may hold already. */
+export function withRecordLock<T>(store: Store, key: string, waitMs: number, work: (alive: () => void) => T): T {
+  const path = recordFile(store, key, "lock");
+  const held = heldLocks.get(path);
+  if (held) return work(held);
+  return withLock(path, waitMs, (alive) => {
+    heldLocks.set(path, alive);
+    try {
+      return work(alive);
+    } finally {
+      heldLocks.delete(path);
+    }
+  });
+}
+
+/** Runs `work` while no open conversation can write. The locks are taken in one order, so two callers cannot deadlock. */
+export function pausingAll<T>(store: Store, work: () => T): T {
+  const paused = ([key, ...rest]: string[]): T =>
+    key === undefined ? work() : withRecordLock(store, key, 30_000, () => paused(rest));
+  return paused(openKeys(store).sort());
+}
+
 /** Runs `work` as the only writer of a conversation's record, and writes what it changed. */
 export function holding<T>(store: Store, id: string, waitMs: number, work: (held: Held) => T): T {
-  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
+  return withRecordLock(store, keyOf(id), waitMs, (alive) => {
     const record = recordOf(store, id);
     const first = JSON.stringify(record);
     let written = first;
     const commit = (): void => {
+      alive();
       const text = JSON.stringify(record);
       if (text !== written) writeRecord(store, record);
       written = text;
-      alive();
     };
     const result = work({ store, record, commit });
     if (record.edits > 0) record.day ??= store.today();
@@ -42,7 +67,9 @@ export function holding<T>(store: Store, id: string, waitMs: number, work: (held
 /** Reads what is new, unless capture is off. Then the new rows are passed over, and stay out when it is on again. */
 export function capture(held: Held, deadline?: number): boolean {
   if (held.store.settings.capture) return catchUp(held, deadline);
-  held.record.skipBefore = Date.now();
+  const { record } = held;
+  record.skipBefore = Date.now();
+  record.skipTo = (record.transcript && statOf(record.transcript)?.size) || 0;
   return true;
 }
 
@@ -81,15 +108,19 @@ export function openRecords(store: Store): ConversationRecord[] {
 
 /** Finishes the conversations that crashed or ran out of time. */
 export function finishLeftovers(store: Store, except: string, deadline: number): void {
+  const faults: unknown[] = [];
   for (const record of openRecords(store)) {
-    if (Date.now() > deadline) return;
+    if (Date.now() > deadline) break;
     if (record.id === except || isAlive(store, record)) continue;
     try {
-      holding(store, record.id, 0, (held) => finish(held, deadline));
+      // It may have been resumed since its record was read.
+      holding(store, record.id, 0, (held) => isAlive(store, held.record) || finish(held, deadline));
     } catch (error) {
-      if (!(error instanceof LockBusy)) throw error;
+      // One that cannot be finished must not hold up the others.
+      if (!(error instanceof LockBusy)) faults.push(error);
     }
   }
+  if (faults.length > 0) throw faults[0];
 }
 
 /** Brings every open conversation's archive up to now, for a reader of the whole day. */

@@ -1,4 +1,4 @@
-import { asObjects, asText, type Json } from "../json.ts";
+import { asNumber, asObjects, asText, type Json } from "../json.ts";
 import { redact } from "../secrets/index.ts";
 import type { Store } from "../store/store.ts";
 import { oneLine } from "../text/prose.ts";
@@ -83,7 +83,8 @@ export class Fold {
 
   /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
   summary(raw: string): void {
-    const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
+    const [start, end] = [raw.indexOf("<summary>"), raw.lastIndexOf("</summary>")];
+    const core = start >= 0 && end > start ? raw.slice(start + "<summary>".length, end) : raw;
     const text = redact(withoutInjected(core));
     this.record.summaryProbe = oneLine(text).slice(0, 200);
     this.archive.content(`Summary at compaction:\n${text}`);
@@ -162,7 +163,7 @@ export class Fold {
       checkpoint.tasks = open.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
       return;
     }
-    const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
+    const task = checkpoint.tasks.find(({ id }) => id === (asText(input.taskId) || String(asNumber(input.taskId))));
     if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
     if (input.status === "completed" || input.status === "deleted") {
       checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);

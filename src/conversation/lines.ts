@@ -4,12 +4,18 @@ const CHUNK = 1 << 20;
 /** A longer line is read with its strings cut, so that memory stays flat whatever the transcript holds. */
 const LONG_LINE = 2 << 20;
 const LONG_STRING = 256 << 10;
-const MAX_SHRUNK = 8 << 20;
-const [LF, QUOTE, BACKSLASH, LETTER_U] = [0x0a, 0x22, 0x5c, 0x75];
+/** What is kept of each further string once half the room is used. */
+const LATE_STRING = 16 << 10;
+const MAX_SHRUNK = 2 << 20;
+/** Parsed, a value takes up to 30 times its bytes. */
+const MAX_VALUES = 200_000;
+const [LF, QUOTE, COMMA, BRACKET, BACKSLASH, LETTER_U, BRACE] = [0x0a, 0x22, 0x2c, 0x5b, 0x5c, 0x75, 0x7b];
 
 export interface Line {
-  /** Empty if the line was too large even with its strings cut. */
+  /** Empty if the line is too large. */
   bytes: Buffer;
+  /** It cannot be parsed in little memory, even with its strings cut. */
+  isTooLarge: boolean;
   /** The offset after it. */
   end: number;
   /** False for a last line with no newline, which may be half written. */
@@ -32,8 +38,10 @@ export function* linesOf(file: number, from: number, to: number): Generator<Line
   };
   const finish = (end: number, isEnded: boolean): Line => {
     const bytes = shrinker?.result() ?? (pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+    const isCut = shrinker !== undefined && bytes.length === MAX_SHRUNK;
+    const isTooLarge = isCut || (bytes.length > MAX_VALUES && valuesIn(bytes) > MAX_VALUES);
     [pieces, length, shrinker] = [[], 0, undefined];
-    return { bytes, end, isEnded };
+    return { bytes: isTooLarge ? Buffer.alloc(0) : bytes, isTooLarge, end, isEnded };
   };
 
   // One buffer serves every read: the collector is slow to free new ones.
@@ -48,10 +56,23 @@ export function* linesOf(file: number, from: number, to: number): Generator<Line
       start = end + 1;
       yield finish(offset + start, true);
     }
-    if (start < chunk.length) take(Buffer.from(chunk.subarray(start)));
+    if (start < chunk.length) take(shrinker ? chunk.subarray(start) : Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish(offset, false);
+}
+
+/** About how many values parsing would make. */
+function valuesIn(json: Buffer): number {
+  let values = 0;
+  let inString = false;
+  for (let at = 0; at < json.length; at++) {
+    const byte = json[at];
+    if (byte === QUOTE) inString = !inString;
+    else if (byte === BACKSLASH) at++;
+    else if (!inString && (byte === COMMA || byte === BRACKET || byte === BRACE)) values++;
+  }
+  return values;
 }
 
 /** Copies JSON, keeping only the start of each very long string. What it gives is still JSON. */
@@ -76,7 +97,7 @@ class Shrinker {
         this.inString = false;
         this.isDropping = false;
       } else {
-        if (++this.stringLength > LONG_STRING) this.isDropping = true;
+        if (++this.stringLength > (this.size < MAX_SHRUNK / 2 ? LONG_STRING : LATE_STRING)) this.isDropping = true;
         if (byte === BACKSLASH) this.escape = -1;
       }
       if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
@@ -84,6 +105,6 @@ class Shrinker {
   }
 
   result(): Buffer {
-    return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
+    return this.kept.subarray(0, this.size);
   }
 }

@@ -6,6 +6,9 @@ import { textOf } from "./rows.ts";
 import { confirmsSave, fileOf, isEditTool, verbOf } from "./tools.ts";
 import { countEdit, markSaved } from "./unsaved.ts";
 
+/** Subagents queue for one record, and an edit of theirs that is not counted now never is. */
+const WAIT_MS = 15_000;
+
 interface Call {
   id: string;
   name: string;
@@ -21,7 +24,7 @@ const succeeded = ({ response }: Call): boolean =>
 export function countEdits(store: Store, conversation: string, calls: Call[]): void {
   const isEdit = (call: Call): boolean => isEditTool(call.name) && succeeded(call);
   if (!store.settings.capture || !calls.some(isEdit)) return;
-  holding(store, conversation, 2000, ({ record }) => {
+  holding(store, conversation, WAIT_MS, ({ record }) => {
     record.active = store.now().toISOString();
     for (const call of calls) {
       if (isEdit(call)) countEdit(record, call.id, redact(fileOf(store, call.input) ?? ""));

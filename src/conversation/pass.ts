@@ -1,5 +1,5 @@
 import { appendFileSync, closeSync, fstatSync, openSync, truncateSync } from "node:fs";
-import { PRIVATE_FILE, readAt, readBytes, statOf } from "../disk/files.ts";
+import { PRIVATE_FILE, readAt, statOf } from "../disk/files.ts";
 import { asObject, asText, type Json, parseObject } from "../json.ts";
 import { logFault } from "../store/faults.ts";
 import type { Store } from "../store/store.ts";
@@ -7,14 +7,20 @@ import { localDay } from "../text/calendar.ts";
 import { shortHash } from "../text/hash.ts";
 import { ArchiveWriter } from "./archive.ts";
 import { Fold } from "./fold.ts";
-import { linesOf } from "./lines.ts";
+import { GarbageWatch } from "./garbage.ts";
+import { type Line, linesOf } from "./lines.ts";
 import { type ConversationRecord, recordFile, setOpen } from "./record.ts";
-import { happeningsOf, isSurelyNoise } from "./rows.ts";
+import { rowId, takenRows } from "./row-ids.ts";
+import { happeningsOf, isSurelyNoise, mayBeObject } from "./rows.ts";
 
 /** Progress is written at least this often, so a pass that is killed loses little. */
 const COMMIT_BYTES = 32 << 20;
 const COMMIT_CHARS = 1 << 20;
+const COMMIT_ID_CHARS = 256 << 10;
 const MARK_BYTES = 512;
+/** A day's name has a year of four digits. */
+const LAST_TIME = Date.UTC(9000, 0);
+const PASSED_OVER = "It was passed over; the rest is archived.";
 
 export interface Held {
   store: Store;
@@ -50,7 +56,9 @@ class Pass {
   private offset: number;
   private newIds = "";
   /** The rows already taken. Loaded only when the transcript is not the file that it was. */
-  private seen: Set<string> | undefined;
+  private wasTaken: ((id: string) => boolean) | undefined;
+  private readonly garbage = new GarbageWatch();
+  private readonly reported = new Set<string>();
 
   constructor(held: Held, file: number) {
     this.held = held;
@@ -61,56 +69,79 @@ class Pass {
   }
 
   run(deadline: number): boolean {
-    const { record, store } = this.held;
+    const { record } = this.held;
     const { size } = fstatSync(this.file);
     if (this.offset > size || this.mark() !== record.cursor.mark) {
-      logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
+      this.report("A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
       Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
       record.context.from = 0;
+      record.skipTo = undefined;
       this.offset = 0;
     }
-    if (record.cursor.isRereading) {
-      const ids = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
-      this.seen = new Set(ids.split("\n"));
-    }
+    if (record.cursor.isRereading) this.wasTaken = takenRows(this.idsFile(), record.cursor.idBytes);
 
     let isDone = true;
-    for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
+    for (const line of linesOf(this.file, this.offset, size)) {
       if (Date.now() > deadline) {
         isDone = false;
         break;
       }
-      const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
-      if (!row && !isEnded) break;
-      if (row) this.take(row, bytes);
-      else if (bytes.toString("latin1", 0, 100).trim()) {
-        logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
-      }
-      this.offset = end;
-      if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
+      if (!this.read(line)) break;
+      this.garbage.after(line.end - this.offset);
+      this.offset = line.end;
+      const isMuchWaiting = this.archive.waiting > COMMIT_CHARS || this.newIds.length > COMMIT_ID_CHARS;
+      if (isMuchWaiting || line.end - record.cursor.offset > COMMIT_BYTES) this.commit();
     }
     if (isDone) record.cursor.isRereading = undefined;
     this.flush();
     return isDone;
   }
 
+  /** False for a last line that is still being written. */
+  private read({ bytes, end, isEnded, isTooLarge }: Line): boolean {
+    if (isEnded && (end <= (this.held.record.skipTo ?? 0) || isSurelyNoise(bytes))) return true;
+    const row = mayBeObject(bytes) ? parseObject(bytes.toString()) : undefined;
+    if (!row && !isEnded) return false;
+    if (row) this.take(row, bytes);
+    else if (isTooLarge) this.report(`A transcript has a line that is too large to read. ${PASSED_OVER}`);
+    else if (bytes.toString("latin1", 0, 100).trim()) {
+      this.report(`A transcript has a line that is not JSON. ${PASSED_OVER}`);
+    }
+    return true;
+  }
+
+  /** Once in a pass: logging reads and writes a file. */
+  private report(fault: string): void {
+    if (!this.reported.has(fault)) logFault(this.held.store.home, fault);
+    this.reported.add(fault);
+  }
+
+  /** The host writes rows late, so some that were said with capture off lie past `skipTo`. Their time tells. */
+  private wasSaidUncaptured(written: number): boolean {
+    const { skipBefore = 0, skipTo } = this.held.record;
+    const isClockSetBack = skipBefore > Date.now() && skipTo !== undefined;
+    return written < skipBefore && !isClockSetBack;
+  }
+
   private take(row: Json, bytes: Buffer): void {
     const { record, store } = this.held;
     const happenings = happeningsOf(row);
     if (happenings.length === 0) return;
-    const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
-    if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
+    const id = rowId(asText(row.uuid) || bytes.toString("latin1", 0, 4096));
+    if (this.wasTaken?.(id) || this.held.archivedElsewhere?.has(id)) return;
     this.held.archivedElsewhere?.add(id);
 
     const written = Date.parse(asText(row.timestamp));
-    if (written < (record.skipBefore ?? 0)) return;
-    const moment = Number.isNaN(written) ? store.now() : new Date(written + store.clockShift);
+    if (this.wasSaidUncaptured(written)) return;
+    const moment = written >= 0 && written < LAST_TIME ? new Date(written + store.clockShift) : store.now();
     const isInherited = written < (record.forkedAt ?? 0);
     if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
       this.flush();
+      this.garbage.makeRoom();
       this.archive.seal();
+      this.garbage.makeRoom();
       setOpen(store, record.key, true);
-      this.archive.open(moment, asText(asObject(row.message).model));
+      this.archive.open(moment, asText(asObject(row.message).model).slice(0, 200));
       this.held.commit();
     }
     for (const happening of happenings) this.fold.take(happening);

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { listFolder, readOwnJson, removeFile, statOf, writeAtomic } from "../disk/files.ts";
+import { listFolder, readStateJson, removeFile, statOf, writeAtomic } from "../disk/files.ts";
 import { readMarks } from "../store/marks.ts";
 import type { Store } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
@@ -42,8 +42,9 @@ export interface ConversationRecord {
   cursor: { offset: number; mark: string; idBytes: number; isRereading?: boolean };
   /** In a fork: rows before this time belong to the parent's archive. */
   forkedAt?: number;
-  /** Rows before this time were written while capture was off. */
+  /** Rows before this time, and those up to this offset, were written while capture was off. */
   skipBefore?: number;
+  skipTo?: number;
   part?: OpenPart;
   prompts: number;
   edits: number;
@@ -71,7 +72,7 @@ export function recordFile(store: Store, key: string, extension = "json"): strin
 }
 
 export function readRecord(store: Store, key: string): ConversationRecord | undefined {
-  const record = readOwnJson<ConversationRecord>(recordFile(store, key));
+  const record = readStateJson<ConversationRecord>(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : undefined;
 }
 

@@ -20,6 +20,12 @@ export function isSurelyNoise(line: Buffer): boolean {
   return type !== undefined && type !== "user" && type !== "assistant" && type !== "attachment";
 }
 
+/** A parse that fails is slow, which matters in a file of nothing but other text. */
+export const mayBeObject = (line: Buffer): boolean => line.includes(0x7b);
+
+/** An id or a name, which the record keeps and so must be short. */
+const asName = (value: unknown): string => asText(value).slice(0, 200);
+
 export function happeningsOf(row: Json): Happening[] {
   if (row.isSidechain === true || row.isMeta === true) return [];
   const message = asObject(row.message);
@@ -55,7 +61,7 @@ function fromUser(row: Json, content: unknown): Happening[] {
   const results = asObjects(content).filter((block) => block.type === "tool_result");
   if (results.length > 0) {
     return results.map((block) => {
-      const [id, text] = [asText(block.tool_use_id), textOf(block.content)];
+      const [id, text] = [asName(block.tool_use_id), textOf(block.content)];
       return { kind: "result", id, text, failed: block.is_error === true };
     });
   }
@@ -78,12 +84,12 @@ function fromAssistant(row: Json, message: Json): Happening[] {
   const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
   const tokensIn = sent.reduce((sum: number, part) => sum + asNumber(part), 0);
   if (tokensIn > 0) {
-    happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
+    happenings.push({ kind: "usage", message: asName(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
   }
   const text = withoutInjected(textOf(message.content));
   if (text) happenings.push({ kind: "answer", text });
   for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
-    happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
+    happenings.push({ kind: "call", id: asName(block.id), name: asName(block.name), input: asObject(block.input) });
   }
   return happenings;
 }

@@ -17,6 +17,7 @@ export const STATE_HEADINGS = {
 
 const NEWEST_READ = 8;
 const MOST_READ = 60;
+const CLOCK_SLACK_MS = 2 * 86_400_000;
 
 /** Where one conversation stands: what the model saved, and what the hooks kept. */
 export interface State {
@@ -94,5 +95,7 @@ export function recentStates(store: Store, wants: (state: State) => boolean): St
     const state = readState(store, names);
     if (state) states.push(state);
   }
-  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
+  // A state written under a wrong clock would otherwise hide every later one until its day came.
+  const isAhead = ({ updated }: State): number => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
+  return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }

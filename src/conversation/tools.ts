@@ -35,5 +35,14 @@ export function subjectOf(store: Store, input: Json): string {
   const named = ["command", "pattern", "url", "query", "subject", "description", "skill"].map((key) =>
     asText(input[key]),
   );
-  return fileOf(store, input) ?? named.find(Boolean) ?? JSON.stringify(input);
+  return fileOf(store, input) ?? named.find(Boolean) ?? printed(input);
+}
+
+function printed(input: Json): string {
+  try {
+    return JSON.stringify(input);
+  } catch {
+    // Nested too deep for the stack. A row that throws would stop every later pass at the same place.
+    return "…";
+  }
 }

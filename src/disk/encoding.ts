@@ -23,7 +23,8 @@ export function decodeText(bytes: Buffer): { text: string; style: TextStyle } {
   const bom = raw.startsWith("\ufeff");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run) => (run.endsWith("\n") ? "\n" : "\n".repeat(run.length)));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 
 export function encodeText(text: string, { encoding, bom, newline }: TextStyle): Buffer {

@@ -59,17 +59,20 @@ export function stage(path: string, data: string | Uint8Array, options: WriteOpt
   return staged;
 }
 
-/** Windows refuses a rename while an editor or a virus scanner has the target open; that passes quickly. */
-export function replace(from: string, to: string, rename: typeof renameSync = renameSync): void {
+/** Windows refuses to touch a file while an editor or a virus scanner has it open; that passes quickly. */
+function whenFree<T>(action: () => T, refusals = ["EPERM", "EBUSY"]): T {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+
+export function replace(from: string, to: string, rename: typeof renameSync = renameSync): void {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 
 export function syncFolder(path: string): void {
@@ -98,7 +101,7 @@ function unlessMissing<T>(action: () => T): T | undefined {
 }
 
 export function readBytes(path: string): Buffer | undefined {
-  return statOf(path) && unlessMissing(() => readFileSync(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => readFileSync(path)));
 }
 
 /** Up to `length` bytes from `offset` of an open file. */
@@ -117,7 +120,21 @@ export function readAt(file: number, offset: number, length: number): Buffer {
 export function readOwnJson<T extends object>(path: string): T | undefined {
   if (!statOf(path)) return undefined;
   try {
-    const value = JSON.parse(readFileSync(path, "utf8"));
+    return objectIn(readFileSync(path, "utf8"));
+  } catch {
+    return undefined;
+  }
+}
+
+/** As `readOwnJson`, for a file that is written back. One that cannot be read just now must not pass for none. */
+export function readStateJson<T extends object>(path: string): T | undefined {
+  const text = statOf(path) && unlessMissing(() => whenFree(() => readFileSync(path, "utf8")));
+  return text ? objectIn(text) : undefined;
+}
+
+function objectIn<T extends object>(text: string): T | undefined {
+  try {
+    const value = JSON.parse(text);
     return typeof value === "object" && value !== null ? value : undefined;
   } catch {
     return undefined;
@@ -133,7 +150,7 @@ export function listFolder(path: string): string[] {
 }
 
 export function removeFile(path: string): void {
-  unlessMissing(() => unlinkSync(path));
+  unlessMissing(() => whenFree(() => unlinkSync(path)));
 }
 
 export function uniqueToken(): string {

@@ -10,10 +10,13 @@ const SILENCE_MS = 60_000;
 
 export class LockBusy extends DaybookError {}
 
+const held = new Set<string>();
+
 export const thisMachine = (): string => shortHash(hostname());
 
 /**
- * Runs `work` while no other process holds `path`. Long work calls `alive` now and then.
+ * Runs `work` while no other process holds `path`. Long work calls `alive` now and then, and
+ * before it writes: that throws if the lock has been lost.
  *
  * The lock is a folder with one file, named for its holder. It appears whole, by a rename that fails while the folder
  * has a file. Freeing a dead holder's lock removes that one name, so it can never free a later holder's.
@@ -21,19 +24,35 @@ export const thisMachine = (): string => shortHash(hostname());
 export function withLock<T>(path: string, waitMs: number, work: (alive: () => void) => T): T {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add(join(path, holder));
   try {
-    return work(() => utimesSync(join(path, holder), new Date(), new Date()));
+    return work(showLife);
   } finally {
+    held.delete(join(path, holder));
     release(path, holder);
   }
 }
 
+/** Renews every lock of this process: work under an inner lock is work under the outer ones too. */
+export function showLife(): void {
+  for (const path of held) {
+    try {
+      utimesSync(path, new Date(), new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${dirname(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
+
 function acquire(path: string, holder: string, waitMs: number): void {
-  const deadline = Date.now() + waitMs;
+  // Not the time of day, which can be set back.
+  const elapsed = (): number => process.uptime() * 1000;
+  const deadline = elapsed() + waitMs;
   makeFolder(dirname(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === undefined || isAbandoned(path, other)) release(path, other);
@@ -50,8 +69,8 @@ function tryClaim(path: string, holder: string): boolean {
     return true;
   } catch (error) {
     release(claim, holder);
-    // Windows says EPERM for any folder that exists.
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    // Windows says EPERM for any folder that exists, and EBUSY while a virus scanner looks into the new one.
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import system, { basename, dirname, join, type PlatformPath } from "node:path";
 
 /** The path with links resolved, as far as it exists. */
 export function realPath(path: string): string {
@@ -11,16 +11,20 @@ export function realPath(path: string): string {
 }
 
 /** `path` as seen from `folder`, with forward slashes; undefined if it lies outside. */
-export function pathInside(folder: string, path: string): string | undefined {
+export function pathInside(folder: string, path: string, paths: PlatformPath = system): string | undefined {
+  const { relative, sep, isAbsolute } = paths;
   const route = relative(folder, path);
   if (route === ".." || route.startsWith(`..${sep}`) || isAbsolute(route)) return undefined;
   return route.replaceAll(sep, "/");
 }
 
 /** The folder itself, then each parent up to the root. */
-export function* upwards(folder: string): Generator<string> {
-  for (let at = folder; ; at = dirname(at)) {
+export function* upwards(folder: string, paths: PlatformPath = system): Generator<string> {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if (dirname(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
+
+/** A name as macOS compares it, whatever its case and however its accents are composed. Windows ignores case too. */
+export const foldedName = (name: string): string => name.normalize("NFC").toLowerCase();

@@ -5,7 +5,7 @@ export interface Turn {
 }
 
 // Agent is a speaker to other readers of the format.
-const OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
+const OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/;
 
 /** A line of the text that looks like an opening gains a backslash, so quoted text cannot pose as a turn. */
 export function writeTurn({ speaker, text }: Turn): string {

@@ -2,7 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import {
   makeFolder,
   readBytes,
-  readOwnJson,
+  readStateJson,
   removeFile,
   replace,
   stage,
@@ -11,8 +11,8 @@ import {
   writeAtomic,
 } from "../disk/files.ts";
 import { withLock } from "../disk/lock.ts";
-import { pathInside, realPath } from "../disk/paths.ts";
-import { DaybookError } from "../errors.ts";
+import { foldedName, pathInside, realPath } from "../disk/paths.ts";
+import { DaybookError, errorCode } from "../errors.ts";
 import {
   type Entry,
   entryNumbers,
@@ -33,8 +33,17 @@ export class Change {
   /** False leaves nothing in the journal, so it cannot be undone. */
   isKept = true;
   readonly files = new Map<string, Buffer | undefined>();
+  /** How each file stood when the plan first read it. */
+  readonly sources = new Map<string, string>();
+  private readonly spellings = new Map<string, string>();
+
+  /** Call before reading a file that may be rewritten. If someone edits it meanwhile, the change is refused. */
+  watch(path: string): void {
+    if (!this.sources.has(path)) this.sources.set(path, stampOf(path));
+  }
 
   write(path: string, data: string | Buffer): void {
+    this.spellings.set(foldedName(path), path);
     this.files.set(path, Buffer.from(data));
   }
 
@@ -43,8 +52,16 @@ export class Change {
   }
 
   exists(path: string): boolean {
-    return this.files.has(path) ? this.files.get(path) !== undefined : statOf(path) !== undefined;
+    if (this.files.has(path)) return this.files.get(path) !== undefined;
+    // Two names that differ only in case would be one file on macOS and Windows.
+    const namesake = this.spellings.get(foldedName(path));
+    return (namesake !== undefined && this.files.get(namesake) !== undefined) || statOf(path) !== undefined;
   }
+}
+
+function stampOf(path: string): string {
+  const stat = statOf(path);
+  return stat ? `${stat.ino}:${stat.mtimeMs}:${stat.size}` : "";
 }
 
 /** A change that is decided but may not have reached every file. It becomes the journal's entry. */
@@ -69,10 +86,35 @@ export function transact<T>(store: Store, plan: (change: Change) => T): T {
 
 /** Completes the change of a writer that was killed, so that a reader sees it whole. */
 export function recover(store: Store): void {
-  if (statOf(pendingFile(store))) transact(store, () => undefined);
+  try {
+    if (statOf(pendingFile(store))) transact(store, () => undefined);
+  } catch (error) {
+    // A store that cannot be written can still be read. Whatever writes next reports the cause.
+    if (!errorCode(error)) throw error;
+  }
+}
+
+/** Where a disk ignores case, to write one spelling and remove another would remove the note. It keeps its old name. */
+function mergeRespellings({ files }: Change): void {
+  const removed = new Map([...files].flatMap(([path, after]) => (after ? [] : [[foldedName(path), path] as const])));
+  if (removed.size === 0) return;
+  for (const [path, after] of [...files]) {
+    const old = after && removed.get(foldedName(path));
+    if (!old || !statOf(old) || stampOf(old) !== stampOf(path)) continue;
+    files.delete(path);
+    files.set(old, after);
+  }
+}
+
+/** An editor takes no lock, so this looks once more at the last moment. */
+function refuseIfEdited(change: Change, paths: string[]): void {
+  const edited = paths.find((path) => change.sources.get(path) !== stampOf(path));
+  if (edited) throw new DaybookError(`${edited} was edited meanwhile, so nothing was written. Try again.`);
 }
 
 function commit(store: Store, change: Change, alive: () => void): void {
+  mergeRespellings(change);
+  for (const path of change.files.keys()) change.watch(path);
   const files = [...change.files]
     .map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after }))
     .filter((file) => !sameBytes(file.before, file.after))
@@ -92,12 +134,19 @@ function commit(store: Store, change: Change, alive: () => void): void {
 
   // All that needs disk space happens before the first file changes.
   const staged: (string | undefined)[] = [];
+  let isDecided = false;
   try {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
     makeFolder(dirname(entryPath(store, number)));
+    alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
+    isDecided = true;
+    refuseIfEdited(
+      change,
+      files.map(({ path }) => path),
+    );
     files.forEach(({ path }, at) => {
       const ready = staged[at];
       if (ready) replace(ready, realPath(path));
@@ -105,6 +154,7 @@ function commit(store: Store, change: Change, alive: () => void): void {
     });
   } catch (error) {
     for (const path of staged) if (path) removeFile(path);
+    if (!isDecided) throw error;
     for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
     removeFile(pendingFile(store));
     throw error;
@@ -115,7 +165,7 @@ function commit(store: Store, change: Change, alive: () => void): void {
 }
 
 function finishPending(store: Store): void {
-  const pending = readOwnJson<Pending>(pendingFile(store));
+  const pending = readStateJson<Pending>(pendingFile(store));
   if (!pending) return;
   for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
   settle(store, pending);
@@ -142,7 +192,7 @@ const isShared = (store: Store, path: string): boolean => pathInside(store.home,
 
 /** A repository can hold links. None may carry a write out of it. */
 function checked(store: Store, path: string): string {
-  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+  if (isShared(store, path) && foldedName(realPath(path)) !== foldedName(path)) {
     throw new DaybookError(
       `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`,
     );

@@ -8,6 +8,8 @@ export type Fields = Map<string, unknown>;
 export type FieldChanges = Record<string, Writable | undefined>;
 
 const MAX_FRONTMATTER = 64 << 10;
+const MAX_NESTING = 32;
+const MAX_ALIASES = 100;
 const fieldName = (key: string): string =>
   key
     .trim()
@@ -47,17 +49,41 @@ export class YamlUnavailable extends DaybookError {}
 
 function parseWithLibrary(source: string): object {
   try {
-    const { parse } = load<typeof import("yaml")>("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load<typeof import("yaml")>("yaml");
+    checkSize(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
   }
+}
+
+/** The library recurses, and a stack that overflows while V8 compiles a pattern ends the process. */
+function checkSize({ Lexer, Parser }: typeof import("yaml"), source: string): void {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    // The document and the innermost value are on the stack too.
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
+  }
+}
+
+/** The comment that ends a line. A `#` before a quote may be inside a value. */
+function commentOf(line: string): string | undefined {
+  const unquoted = Math.max(line.lastIndexOf('"'), line.lastIndexOf("'")) + 1;
+  return (unquoted > 0 ? /\s(# .*)/s : /(?:^|\s)(# .*)/s).exec(line.slice(unquoted))?.[1];
 }
 
 const isEmpty = (value: Writable | undefined): value is undefined =>
@@ -76,7 +102,7 @@ export function changeFields(yaml: string, changes: FieldChanges): string {
     for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
       if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
     }
-    const comments = lines.slice(start, end).flatMap((line) => /(?:^|\s)(# [^"']*)$/.exec(line)?.[1] ?? []);
+    const comments = lines.slice(start, end).flatMap((line) => commentOf(line) ?? []);
     const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
     lines.splice(start, end - start, ...comments, ...(isEmpty(value) ? [] : writeField(key, value).split("\n")));
   }

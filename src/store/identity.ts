@@ -1,11 +1,11 @@
 import { basename, dirname, join } from "node:path";
-import { listFolder, readOwnJson, statOf, writeAtomic } from "../disk/files.ts";
+import { listFolder, readOwnJson, readStateJson, statOf, writeAtomic } from "../disk/files.ts";
 import { withLock } from "../disk/lock.ts";
 import { upwards } from "../disk/paths.ts";
 import { asText, type Json } from "../json.ts";
 import { shortHash } from "../text/hash.ts";
 import { slug, unique } from "../text/prose.ts";
-import { findRepository, firstCommit, mainFolder, type Repository, remotesOf } from "./repository.ts";
+import { firstCommit, mainFolder, type Repository, remotesOf } from "./repository.ts";
 
 /** `project.json`: how a project is recognised on any machine. */
 export interface Identity {
@@ -120,7 +120,7 @@ function recognise(at: Whereabouts, folder: string, identity: Identity, places: 
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   // The repository that this was cloned from may have had no commit when we last saw it.
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : dirname(path)]);
+  const source = sources.map((path) => places[basename(path) === ".git" ? dirname(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 
@@ -132,7 +132,7 @@ function newName({ home }: Whereabouts, folder: string, identity: Identity): str
 }
 
 function register(at: Whereabouts, folder: string, identity: Identity): string {
-  const places = readPlaces(at.home);
+  const places = readStateJson<Places>(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored = readIdentity(at.home, project);
   const merged: Identity = {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { readOwnJson, writeAtomic } from "../disk/files.ts";
+import { readOwnJson, readStateJson, writeAtomic } from "../disk/files.ts";
 import { withLock } from "../disk/lock.ts";
 import type { Day } from "../text/calendar.ts";
 import type { Store } from "./store.ts";
@@ -26,7 +26,7 @@ export function readMarks(store: Store): Marks {
 
 export function updateMarks(store: Store, update: (marks: Marks) => Marks): void {
   withLock(join(store.state, "marks.lock"), 2000, () => {
-    const marks = readMarks(store);
+    const marks = readStateJson<Marks>(marksFile(store)) ?? {};
     writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update(marks) }));
   });
 }

@@ -34,7 +34,10 @@ export function parseNote(path: string, bytes: Buffer): Note {
 /** The one reader. A file that is not there is undefined; one that cannot be read is a note with a fault. */
 export function readNote(path: string): Note | undefined {
   try {
-    if (statSync(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    const stat = statSync(path);
+    // Reading a pipe would wait for ever.
+    if (!stat.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
+    if (stat.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
     return parseNote(path, readFileSync(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return undefined;

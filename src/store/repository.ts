@@ -2,6 +2,7 @@ import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { readBytes, statOf } from "../disk/files.ts";
 import { realPath, upwards } from "../disk/paths.ts";
 import { load } from "../self.ts";
+import { userHomeOf } from "./home.ts";
 
 /** What git's own files say. Reading them is quicker than running git, and works without it. */
 export interface Repository {
@@ -77,8 +78,9 @@ export function firstCommit(repository: Repository, env: NodeJS.ProcessEnv): str
 }
 
 /** A conversation stays with the project that it began in, but follows Claude into another of its worktrees. */
-export function sameProjectOr(began: string, now: string): string {
+export function sameProjectOr(began: string, now: string, env: NodeJS.ProcessEnv = process.env): string {
   if (!now || began === now) return began;
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  const userHome = realPath(userHomeOf(env));
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
   return first && first === second ? now : began;
 }

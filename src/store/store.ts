@@ -90,7 +90,7 @@ export function openStore({ cwd, env, now = () => new Date() }: Surroundings): S
   const team =
     settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : undefined;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 86_400_000 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = (): Date => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -99,6 +99,11 @@ export function openStore({ cwd, env, now = () => new Date() }: Surroundings): S
     now: shifted,
     today: () => localDay(shifted()),
   };
+}
+
+/** By the calendar, since a day on which the clocks change has 23 or 25 hours. */
+function shiftTo(day: Day, moment: Date): number {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day)) - moment.getTime();
 }
 
 function isShelf(path: string, problems: string[]): boolean {

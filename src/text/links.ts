@@ -34,7 +34,8 @@ export const wikilink = (id: string): string => `[[${id}]]`;
 
 /** `[[a|b]]`, `[[a#c]]` and `a` all name `a`. */
 export function linkTarget(reference: string): string {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+  const text = reference.trim();
+  return (text.endsWith("]]") ? /^\[\[([^|#\]]+)/.exec(text)?.[1]?.trim() : undefined) ?? text;
 }
 
 function decoded(path: string): string {

@@ -6,15 +6,24 @@ export interface Section {
   text: string;
 }
 
-/** The lines of a text, each with whether it belongs to a code fence. */
-export function* markedLines(text: string): Generator<[line: string, isCode: boolean]> {
+/** The lines of a text, each with whether it belongs to a code fence. Returns the fence that is left open, if any. */
+export function* markedLines(text: string): Generator<[line: string, isCode: boolean], string> {
   let fence = "";
   for (const line of text.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    const mark = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line)?.[1];
     yield [line, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
+  return fence;
+}
+
+/** Below a fence that was never closed, a new heading would be code. */
+function withFenceClosed(text: string): string {
+  const lines = markedLines(text);
+  let step = lines.next();
+  while (!step.done) step = lines.next();
+  return step.value ? `${text}\n${step.value}` : text;
 }
 
 /** Splits at `## ` headings. */
@@ -41,7 +50,7 @@ export function withSection(body: string, heading: string, text: string): string
   let sections = sectionsOf(body);
   const existing = sections.find(isNamed(heading));
   if (!existing && !text) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}\n\n` : ""}## ${heading}\n\n${text}\n`;
+  if (!existing) return `${body.trim() ? `${withFenceClosed(body.trimEnd())}\n\n` : ""}## ${heading}\n\n${text}\n`;
   if (text) existing.text = `\n${text}\n\n`;
   else sections = sections.filter((section) => section !== existing);
   const whole = sections.map((section) => (section.heading ? `## ${section.heading}\n` : "") + section.text).join("");

@@ -3,9 +3,10 @@ import { refresh } from "../catalog/catalog.ts";
 import { Library, type Listed, openLibrary } from "../catalog/library.ts";
 import { wordingsOf } from "../catalog/statements.ts";
 import { ArchiveWriter } from "../conversation/archive.ts";
-import { capture, holding, openRecords } from "../conversation/conversation.ts";
+import { capture, holding, openRecords, pausingAll } from "../conversation/conversation.ts";
 import { statesFolder } from "../conversation/states.ts";
 import { listFolder, readBytes } from "../disk/files.ts";
+import { showLife } from "../disk/lock.ts";
 import { DaybookError, explain, UsageError } from "../errors.ts";
 import { blocksMentioning, spellingsOf } from "../handoff/mentions.ts";
 import { parsePfm, serializePfm } from "../pfm/index.ts";
@@ -41,6 +42,15 @@ export interface ForgetOptions {
 
 /** Removes notes, by id, and whatever holds a phrase, from the shelves, the archives and the indexes. */
 export function forget(store: Store, things: string[], options: ForgetOptions): Forgotten {
+  // A conversation that went on meanwhile would write the words into its checkpoint again, or lose its new turn.
+  const result = pausingAll(store, () => forgetInFiles(store, things, options));
+  if (result.isPreview) return result;
+  for (const shelf of store.shelves) refresh(store, shelf, "notes", { scrub: true });
+  refresh(store, store.project, "history", { scrub: true });
+  return result;
+}
+
+function forgetInFiles(store: Store, things: string[], options: ForgetOptions): Forgotten {
   const { purge = false, dryRun = false } = options;
   // What is still being said must be in a file that can be rewritten.
   for (const { id } of openRecords(store)) {
@@ -68,7 +78,9 @@ export function forget(store: Store, things: string[], options: ForgetOptions): 
       ...checkpoints.map((name) => ({ id: stemOf(name), kind: "state", path: join(statesFolder(store), name) })),
     ];
     for (const { id, kind, path } of others) {
+      showLife();
       try {
+        change.watch(path);
         const bytes = path.endsWith(".pfm")
           ? scrubbedArchive(path, scrubber)
           : scrubbedNote(readNote(path), scrubber, kind === "log" || kind === "state");
@@ -96,8 +108,6 @@ export function forget(store: Store, things: string[], options: ForgetOptions): 
   const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store)));
   if (purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
   scrubRecords(store, scrubber, result.removed);
-  for (const shelf of store.shelves) refresh(store, shelf, "notes", { scrub: true });
-  refresh(store, store.project, "history", { scrub: true });
   return result;
 }
 

@@ -1,8 +1,8 @@
 import { join, resolve } from "node:path";
+import { withRecordLock } from "../conversation/conversation.ts";
 import { readRecord, recordFile, recordKeys, writeRecord } from "../conversation/record.ts";
 import { decodeText } from "../disk/encoding.ts";
 import { readBytes, removeFile, writeAtomic } from "../disk/files.ts";
-import { withLock } from "../disk/lock.ts";
 import { listProjects } from "../store/identity.ts";
 import { type Entry, entries, entryPath, fromImage, type Image } from "../store/journal.ts";
 import { stemOf } from "../store/layout.ts";
@@ -59,7 +59,7 @@ export function purgeJournal(store: Store, scrubber: Scrubber, removed: string[]
 export function scrubRecords(store: Store, scrubber: Scrubber, ids: string[]): void {
   const clean = (text: string): string => scrubber.scrub(text, true);
   for (const key of recordKeys(store)) {
-    withLock(recordFile(store, key, "lock"), 30_000, () => {
+    withRecordLock(store, key, 30_000, () => {
       const shown = readBytes(recordFile(store, key, "shown"))?.toString() ?? "";
       const unnamed = ids.reduce((text, id) => text.replaceAll(`"${id}`, '"forgotten'), shown);
       if (unnamed !== shown) writeAtomic(recordFile(store, key, "shown"), unnamed);
@@ -73,6 +73,8 @@ export function scrubRecords(store: Store, scrubber: Scrubber, ids: string[]): v
         tasks: tasks.map((task) => ({ ...task, subject: clean(task.subject) })),
         answer: answer && clean(answer),
       };
+      record.unsaved.files = record.unsaved.files.map(clean);
+      record.calls = record.calls.map((call) => ({ ...call, subject: clean(call.subject) }));
       if (record.summaryProbe) record.summaryProbe = clean(record.summaryProbe);
       if (JSON.stringify(record) !== before) writeRecord(store, record);
     });

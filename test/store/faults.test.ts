@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { PLUGIN } from "../../scripts/host/claude.ts";
 import { validatePfm } from "../../src/pfm/index.ts";
-import { CLI, filesUnder, read, World } from "../support/world.ts";
+import { CLI, filesUnder, read, World, write } from "../support/world.ts";
 
 const FAILING = join(import.meta.dirname, "../support/failing-disk.cjs");
 
@@ -47,6 +47,35 @@ describe.each(["kill", "ENOSPC"])("with %s at every write", (fault) => {
       expect((await world.run("history")).changes).toHaveLength(results[0].type === "rule" ? 2 : 1);
     });
     expect([...outcomes].sort()).toEqual(["feedback", "rule"]);
+  }, 240_000);
+
+  test("a memory and the one that it replaces change together", async () => {
+    const world = new World({ git: false });
+    const { id, path } = await world.remember("Deploy with quince");
+    const args = [CLI, "remember", "Ship by medlar", "--type", "project", "--replaces", id];
+    const outcomes = new Set();
+    await atEveryWrite(world, fault, args, "", async ({ status }) => {
+      const isStored = (await world.ids("medlar")).includes("ship-by-medlar");
+      outcomes.add(isStored);
+      if (status !== null) expect(isStored).toBe(status === 0);
+      expect(read(path).includes("superseded")).toBe(isStored);
+    });
+    expect(outcomes.size).toBe(2);
+  }, 240_000);
+
+  test("an import is whole or absent", async () => {
+    const world = new World({ git: false });
+    await world.remember("Use pnpm");
+    for (const name of ["jam", "tart"])
+      write(join(world.home, "vault", `${name}.md`), `# ${name}\n\nQuince ${name}.\n`);
+    const outcomes = new Set();
+    await atEveryWrite(world, fault, [CLI, "import", join(world.home, "vault")], "", async ({ status }) => {
+      const { length } = await world.ids("quince");
+      outcomes.add(length);
+      if (status !== null) expect(length).toBe(status === 0 ? 2 : 0);
+      expect(await world.ids("pnpm")).toEqual(["use-pnpm"]);
+    });
+    expect([...outcomes].sort()).toEqual([0, 2]);
   }, 240_000);
 
   test("a save that failed does not count as saved", async () => {

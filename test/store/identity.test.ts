@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { sameProjectOr } from "../../src/store/repository.ts";
 import { openStore } from "../../src/store/store.ts";
 import { World } from "../support/world.ts";
 
@@ -38,4 +39,39 @@ test("a folder keeps its memory through git init and its first commit, and with 
 test("the home folder as a project does not swallow the folders below it", () => {
   const world = new World({ git: false });
   expect(projectAt(world)).not.toBe(projectAt(world, "shop"));
+});
+
+test("a submodule is a project of its own, the same as a clone of it", () => {
+  const world = new World();
+  const library = new World({ home: world.home, name: "library" });
+  world.git("-c", "protocol.file.allow=always", "submodule", "add", "-q", library.root, "vendor/lib");
+  expect(projectAt(world, "shop/vendor/lib")).toBe(library.store.name);
+  expect(projectAt(world, "shop/vendor")).toBe(world.store.name);
+  expect(library.store.name).not.toBe(world.store.name);
+});
+
+test("two repositories with no commit are two projects, and each keeps its memory at its first", () => {
+  const first = new World({ name: "a/shop", git: false });
+  const worlds = [first, new World({ home: first.home, name: "b/shop", git: false })];
+  for (const world of worlds) world.git("init", "-q");
+  const names = worlds.map(({ store }) => store.name);
+  for (const world of worlds) world.commit();
+  expect(worlds.map(({ store }) => store.name)).toEqual(names);
+  expect(names[0]).not.toBe(names[1]);
+});
+
+test("a repository whose bare remote lies in another project is not that project", () => {
+  const dotfiles = new World({ name: "" });
+  const { name } = dotfiles.store;
+  dotfiles.git("init", "-q", "--bare", "shop.git");
+  const world = new World({ home: dotfiles.home });
+  world.git("remote", "add", "origin", "../shop.git");
+  expect(world.store.name).not.toBe(name);
+});
+
+test("a conversation stays with its project when Claude moves about in a home that is a repository", () => {
+  const { home, env } = new World({ name: "" });
+  const [notes, taxes] = [join(home, "notes"), join(home, "taxes")];
+  for (const folder of [notes, taxes]) mkdirSync(folder);
+  expect([sameProjectOr(home, notes, env), sameProjectOr(taxes, notes, env)]).toEqual([home, taxes]);
 });
