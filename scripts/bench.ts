@@ -1,7 +1,7 @@
 import { cpus } from "node:os";
 
 /** The first three run by default. The others take minutes or fetch packages, so they run when named. */
-const BENCHMARKS = ["hooks", "recall", "scale", "guard", "graph", "edges", "pfm", "snapshot"];
+const BENCHMARKS = ["hooks", "recall", "scale", "guard", "graph", "edges", "pfm", "snapshot", "transcripts", "year"];
 
 const [name] = process.argv.splice(2, 1);
 if (name && !BENCHMARKS.includes(name)) {

@@ -27,7 +27,7 @@ function pick<T>(items: T[]): T {
   return items[seed % items.length] as T;
 }
 
-const sentence = (): string => pick(pick(NOTES).text.split(/(?<=\.) /));
+export const sentence = (): string => pick(pick(NOTES).text.split(/(?<=\.) /));
 
 /** Notes made of the sample's sentences, each with a word of its own. One in 200 is a rule, half of those scoped. */
 export function fillShelf(store: Store, count: number): void {
