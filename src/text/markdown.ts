@@ -31,7 +31,7 @@ export function sectionsOf(body: string): Section[] {
   let current: Section = { heading: "", text: "" };
   const sections = [current];
   for (const [line, isCode] of markedLines(body)) {
-    if (!isCode && line.startsWith("## ")) {
+    if (!isCode && line.startsWith("## ") && line.slice(3).trim()) {
       current = { heading: line.slice(3).trim(), text: "" };
       sections.push(current);
     } else current.text += `${line}\n`;
