@@ -22,7 +22,7 @@ export function answer(eventName: string, handler: Handler, input: string, surro
     if (!event.conversation)
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
-    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
+    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
     if (!store.settings.enabled) return "";
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {

@@ -46,16 +46,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -79,13 +81,13 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function statOf(path) {
   return unlessMissing(() => (0, import_node_fs.statSync)(path, { throwIfNoEntry: false }));
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -107,7 +109,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run) => run.endsWith("\n") ? "\n" : "\n".repeat(run.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function detect(bytes) {
   if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";

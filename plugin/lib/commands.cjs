@@ -120,16 +120,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from2, to2, rename2 = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename2(from2, to2);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from2, to2, rename2 = import_node_fs.renameSync) {
+  whenFree(() => rename2(from2, to2), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -153,7 +155,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -168,7 +170,18 @@ function readAt(file, offset, length) {
 function readOwnJson(path) {
   if (!statOf(path)) return void 0;
   try {
-    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return objectIn((0, import_node_fs.readFileSync)(path, "utf8"));
+  } catch {
+    return void 0;
+  }
+}
+function readStateJson(path) {
+  const text2 = statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path, "utf8")));
+  return text2 ? objectIn(text2) : void 0;
+}
+function objectIn(text2) {
+  try {
+    const value = JSON.parse(text2);
     return typeof value === "object" && value !== null ? value : void 0;
   } catch {
     return void 0;
@@ -181,7 +194,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -208,23 +221,25 @@ function realPath(path) {
     return (0, import_node_path2.dirname)(path) === path ? path : (0, import_node_path2.join)(realPath((0, import_node_path2.dirname)(path)), (0, import_node_path2.basename)(path));
   }
 }
-function pathInside(folder, path) {
-  const route5 = (0, import_node_path2.relative)(folder, path);
-  if (route5 === ".." || route5.startsWith(`..${import_node_path2.sep}`) || (0, import_node_path2.isAbsolute)(route5)) return void 0;
-  return route5.replaceAll(import_node_path2.sep, "/");
+function pathInside(folder, path, paths = import_node_path2.default) {
+  const { relative: relative4, sep: sep4, isAbsolute: isAbsolute6 } = paths;
+  const route5 = relative4(folder, path);
+  if (route5 === ".." || route5.startsWith(`..${sep4}`) || isAbsolute6(route5)) return void 0;
+  return route5.replaceAll(sep4, "/");
 }
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path2.dirname)(at)) {
+function* upwards(folder, paths = import_node_path2.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if ((0, import_node_path2.dirname)(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
-var import_node_fs2, import_node_path2;
+var import_node_fs2, import_node_path2, foldedName;
 var init_paths = __esm({
   "src/disk/paths.ts"() {
     "use strict";
     import_node_fs2 = require("node:fs");
-    import_node_path2 = require("node:path");
+    import_node_path2 = __toESM(require("node:path"), 1);
+    foldedName = (name2) => name2.normalize("NFC").toLowerCase();
   }
 });
 
@@ -359,18 +374,31 @@ var init_hash = __esm({
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path4.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs3.utimesSync)((0, import_node_path4.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path4.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs3.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path4.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path4.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -386,7 +414,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }
@@ -411,7 +439,7 @@ function isRunning(pid) {
     return errorCode(error) !== "ESRCH";
   }
 }
-var import_node_fs3, import_node_os, import_node_path4, SILENCE_MS, LockBusy, thisMachine;
+var import_node_fs3, import_node_os, import_node_path4, SILENCE_MS, LockBusy, held, thisMachine;
 var init_lock = __esm({
   "src/disk/lock.ts"() {
     "use strict";
@@ -424,7 +452,25 @@ var init_lock = __esm({
     SILENCE_MS = 6e4;
     LockBusy = class extends DaybookError {
     };
+    held = /* @__PURE__ */ new Set();
     thisMachine = () => shortHash((0, import_node_os.hostname)());
+  }
+});
+
+// src/store/home.ts
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
+}
+function homeOf(env) {
+  const chosen2 = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path5.resolve)(chosen2 || (0, import_node_path5.join)(userHomeOf(env), ".daybook"));
+}
+var import_node_os2, import_node_path5;
+var init_home = __esm({
+  "src/store/home.ts"() {
+    "use strict";
+    import_node_os2 = require("node:os");
+    import_node_path5 = require("node:path");
   }
 });
 
@@ -432,32 +478,32 @@ var init_lock = __esm({
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path5.join)(root, ".git");
+    const dotGit = (0, import_node_path6.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path5.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path5.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path5.resolve)(gitDir, readLine((0, import_node_path5.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path6.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path6.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path6.resolve)(gitDir, readLine((0, import_node_path6.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path5.basename)(commonDir) === ".git") return (0, import_node_path5.dirname)(commonDir);
+  if ((0, import_node_path6.basename)(commonDir) === ".git") return (0, import_node_path6.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function branchOf({ gitDir }) {
-  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path5.join)(gitDir, "HEAD")) ?? "")?.[1];
+  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path6.join)(gitDir, "HEAD")) ?? "")?.[1];
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line5 of (readLine((0, import_node_path5.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line5 of (readLine((0, import_node_path6.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line5)) inRemote = /^\s*\[remote "origin"/.test(line5) || /^\s*\[remote "upstream"/.test(line5);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line5)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path5.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path6.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path5.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path6.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -474,22 +520,24 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path5.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path6.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
-function sameProjectOr(began, now) {
+function sameProjectOr(began, now, env = process.env) {
   if (!now || began === now) return began;
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  const userHome = realPath(userHomeOf(env));
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
   return first && first === second ? now : began;
 }
-var import_node_path5, readLine;
+var import_node_path6, readLine;
 var init_repository = __esm({
   "src/store/repository.ts"() {
     "use strict";
-    import_node_path5 = require("node:path");
+    import_node_path6 = require("node:path");
     init_files();
     init_paths();
     init_self();
+    init_home();
     readLine = (path) => readBytes(path)?.toString().trim();
   }
 });
@@ -1132,7 +1180,7 @@ var OPENING;
 var init_chain = __esm({
   "src/store/chain.ts"() {
     "use strict";
-    OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
+    OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/;
   }
 });
 
@@ -1146,11 +1194,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path6.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
+  const days = [(0, import_node_path7.basename)(path), document.meta.get("created") ?? ""].map((text2) => text2.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path6.basename)(path),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path7.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -1162,11 +1210,11 @@ function archiveText(part) {
   return [...turns, part.content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
-var import_node_path6;
+var import_node_path7;
 var init_archives = __esm({
   "src/store/archives.ts"() {
     "use strict";
-    import_node_path6 = require("node:path");
+    import_node_path7 = require("node:path");
     init_files();
     init_pfm();
     init_calendar();
@@ -1182,13 +1230,13 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived: isArchived2 };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path8.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
-var import_node_path7, FOLDERS, KINDS, ARCHIVE_FOLDER, TOMBSTONE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
+var import_node_path8, FOLDERS, KINDS, ARCHIVE_FOLDER, TOMBSTONE_FOLDER, INDEX_PAGE, HOT_PAGE, CHECKPOINT_SUFFIX, MEMORY_TYPES, PROMOTED_KINDS, isPromoted;
 var init_layout = __esm({
   "src/store/layout.ts"() {
     "use strict";
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     FOLDERS = {
       rule: "rules",
       decision: "decisions",
@@ -1224,11 +1272,11 @@ function uuidOf(name2) {
   const digit = () => (Number.parseInt(hash.add(name2).toString().slice(2, 6), 36) % 16).toString(16);
   return "xxxxxxxx-xxxx-8xxx-axxx-xxxxxxxxxxxx".replace(/x/g, digit);
 }
-var import_node_path8, PART_BYTES, PART_SECTIONS, ArchiveWriter;
+var import_node_path9, PART_BYTES, PART_SECTIONS, ArchiveWriter;
 var init_archive = __esm({
   "src/conversation/archive.ts"() {
     "use strict";
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     init_files();
     init_pfm();
     init_archives();
@@ -1265,7 +1313,8 @@ var init_archive = __esm({
       /** A part holds one local day, so that a day's log and a dated search find the right words. */
       needsNewPart(day3) {
         const { part } = this.record;
-        return !part || day3 > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+        if (!part || day3 > part.day || day3 < part.day && daysBetween(day3, part.day) > 1) return true;
+        return part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
       }
       open(moment, model = "") {
         const { record: record2 } = this;
@@ -1331,7 +1380,7 @@ var init_archive = __esm({
         this.waiting += text2.length + 1;
       }
       path(file) {
-        return (0, import_node_path8.join)(this.store.project.path, FOLDERS.conversation, file);
+        return (0, import_node_path9.join)(this.store.project.path, FOLDERS.conversation, file);
       }
     };
   }
@@ -1345,7 +1394,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text2 = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text2.includes("\r")) return { text: text2, style: { encoding, bom, newline: "\n" } };
-  return { text: text2.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text2)?.[0] ?? "\n" } };
+  const unified = text2.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text2)?.[0] ?? "\n" } };
 }
 function encodeText(text2, { encoding, bom, newline }) {
   const whole3 = (bom ? "\uFEFF" : "") + text2.replaceAll("\n", newline);
@@ -1726,17 +1776,36 @@ function parseFields(yaml) {
 }
 function parseWithLibrary(source) {
   try {
-    const { parse: parse5 } = load("yaml");
-    const value = parse5(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load("yaml");
+    checkSize2(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
   }
+}
+function checkSize2({ Lexer, Parser }, source) {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
+  }
+}
+function commentOf(line5) {
+  const unquoted2 = Math.max(line5.lastIndexOf('"'), line5.lastIndexOf("'")) + 1;
+  return (unquoted2 > 0 ? /\s(# .*)/s : /(?:^|\s)(# .*)/s).exec(line5.slice(unquoted2))?.[1];
 }
 function changeFields(yaml, changes2) {
   const lines3 = yaml ? yaml.replace(/\n$/, "").split("\n") : [];
@@ -1750,7 +1819,7 @@ function changeFields(yaml, changes2) {
     for (let at = end; at < lines3.length && !KEY_START.test(lines3[at] ?? ""); at++) {
       if (!/^(#|\s*$)/.test(lines3[at] ?? "")) end = at + 1;
     }
-    const comments = lines3.slice(start, end).flatMap((line5) => /(?:^|\s)(# [^"']*)$/.exec(line5)?.[1] ?? []);
+    const comments = lines3.slice(start, end).flatMap((line5) => commentOf(line5) ?? []);
     const key = KEY_START.exec(lines3[start] ?? "")?.[1] ?? name2;
     lines3.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
   }
@@ -1762,7 +1831,7 @@ function joinFrontmatter({ yaml, body }) {
 ${yaml}---
 ${body}`;
 }
-var MAX_FRONTMATTER, fieldName, KEY_START, YamlUnavailable, isEmpty;
+var MAX_FRONTMATTER, MAX_NESTING, MAX_ALIASES, fieldName, KEY_START, YamlUnavailable, isEmpty;
 var init_frontmatter = __esm({
   "src/store/frontmatter.ts"() {
     "use strict";
@@ -1770,6 +1839,8 @@ var init_frontmatter = __esm({
     init_self();
     init_plain_yaml();
     MAX_FRONTMATTER = 64 << 10;
+    MAX_NESTING = 32;
+    MAX_ALIASES = 100;
     fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
     KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
     YamlUnavailable = class extends DaybookError {
@@ -1794,7 +1865,9 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs5.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    const stat2 = (0, import_node_fs5.statSync)(path);
+    if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
+    if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
     return parseNote(path, (0, import_node_fs5.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
@@ -1837,17 +1910,25 @@ var init_note = __esm({
 function* markedLines(text2) {
   let fence = "";
   for (const line5 of text2.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line5)?.[1];
+    const mark = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line5)?.[1];
     yield [line5, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
+  return fence;
+}
+function withFenceClosed(text2) {
+  const lines3 = markedLines(text2);
+  let step = lines3.next();
+  while (!step.done) step = lines3.next();
+  return step.value ? `${text2}
+${step.value}` : text2;
 }
 function sectionsOf2(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
   for (const [line5, isCode] of markedLines(body)) {
-    if (!isCode && line5.startsWith("## ")) {
+    if (!isCode && line5.startsWith("## ") && line5.slice(3).trim()) {
       current = { heading: line5.slice(3).trim(), text: "" };
       sections.push(current);
     } else current.text += `${line5}
@@ -1862,7 +1943,7 @@ function withSection(body, heading3, text2) {
   let sections = sectionsOf2(body);
   const existing = sections.find(isNamed(heading3));
   if (!existing && !text2) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+  if (!existing) return `${body.trim() ? `${withFenceClosed(body.trimEnd())}
 
 ` : ""}## ${heading3}
 
@@ -1935,7 +2016,7 @@ ${text2}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path9.join)(
+  const path = (0, import_node_path10.join)(
     store.project.path,
     FOLDERS.state,
     `${record2.day ?? store.today()}-${record2.key}${CHECKPOINT_SUFFIX}`
@@ -1948,11 +2029,11 @@ ${text2}`;
   writeAtomic(path, reviseNote(blankNote(path), fields, `${body}
 `), { durable: false });
 }
-var import_node_path9, CHECKPOINT_HEADINGS;
+var import_node_path10, CHECKPOINT_HEADINGS;
 var init_checkpoint = __esm({
   "src/conversation/checkpoint.ts"() {
     "use strict";
-    import_node_path9 = require("node:path");
+    import_node_path10 = require("node:path");
     init_files();
     init_layout();
     init_note();
@@ -2087,6 +2168,11 @@ function isMessage(value) {
   const opening = value.slice(0, JUDGED);
   const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
   return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
+}
+function isOptionSpec(value) {
+  return /^(?:-[A-Za-z](?:, ?| ?\| ?| ))?--[a-z]+(?:-[a-z]+)*(?:[ =](?:<[\w.-]+>|\[[\w.-]+\]))?$/.test(
+    value.slice(0, JUDGED)
+  );
 }
 function isBetweenStrings(value) {
   return /^(?:\s|[,;:)\]}]+(?:\s|$|[a-z]+[(:])|[+.,][\w.$()]*[+.,]$|\.\w+\(|\/?>(?:<|\s|$))/.test(
@@ -2231,6 +2317,7 @@ function qualified(identifier, before) {
 function holdsSecret(assignment) {
   const { identifier, name: name2, link: link2, value, before, after } = assignment;
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
+  if (value.quoted && isOptionSpec(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
   if (!value.quoted && link2 === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
@@ -2748,7 +2835,7 @@ var init_secrets = __esm({
 
 // src/store/faults.ts
 function logFiles(home) {
-  return [(0, import_node_path10.join)(home, "state", "faults.json"), (0, import_node_path10.join)((0, import_node_os2.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+  return [(0, import_node_path11.join)(home, "state", "faults.json"), (0, import_node_path11.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
 function readFaults(home) {
   const byKind = /* @__PURE__ */ new Map();
@@ -2789,12 +2876,12 @@ function writeFaults(home, faults) {
 function logFault(home, message) {
   writeFaults(home, withFaults(home, [message]));
 }
-var import_node_os2, import_node_path10, KEPT, FORGOTTEN_MS, kindOf2;
+var import_node_os3, import_node_path11, KEPT, FORGOTTEN_MS, kindOf2;
 var init_faults = __esm({
   "src/store/faults.ts"() {
     "use strict";
-    import_node_os2 = require("node:os");
-    import_node_path10 = require("node:path");
+    import_node_os3 = require("node:os");
+    import_node_path11 = require("node:path");
     init_files();
     init_secrets();
     init_hash();
@@ -3080,7 +3167,7 @@ function fromUser(row, content) {
   const results = asObjects(content).filter((block) => block.type === "tool_result");
   if (results.length > 0) {
     return results.map((block) => {
-      const [id2, text3] = [asText(block.tool_use_id), textOf(block.content)];
+      const [id2, text3] = [asName(block.tool_use_id), textOf(block.content)];
       return { kind: "result", id: id2, text: text3, failed: block.is_error === true };
     });
   }
@@ -3101,22 +3188,24 @@ function fromAssistant(row, message) {
   const sent = [usage2.input_tokens, usage2.cache_read_input_tokens, usage2.cache_creation_input_tokens];
   const tokensIn2 = sent.reduce((sum2, part) => sum2 + asNumber(part), 0);
   if (tokensIn2 > 0) {
-    happenings.push({ kind: "usage", message: asText(message.id), tokensIn: tokensIn2, tokensOut: asNumber(usage2.output_tokens) });
+    happenings.push({ kind: "usage", message: asName(message.id), tokensIn: tokensIn2, tokensOut: asNumber(usage2.output_tokens) });
   }
   const text2 = withoutInjected(textOf(message.content));
   if (text2) happenings.push({ kind: "answer", text: text2 });
   for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
-    happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
+    happenings.push({ kind: "call", id: asName(block.id), name: asName(block.name), input: asObject(block.input) });
   }
   return happenings;
 }
-var HOST_ECHO, INJECTED_TAGS;
+var HOST_ECHO, INJECTED_TAGS, mayBeObject, asName;
 var init_rows = __esm({
   "src/conversation/rows.ts"() {
     "use strict";
     init_json();
     HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
     INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
+    mayBeObject = (line5) => line5.includes(123);
+    asName = (value) => asText(value).slice(0, 200);
   }
 });
 
@@ -3132,20 +3221,27 @@ function confirmsSave(verb3, result) {
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
   if (!given) return void 0;
-  const path = (0, import_node_path11.resolve)(store.cwd, given);
+  const path = (0, import_node_path12.resolve)(store.cwd, given);
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
   const named3 = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
     (key) => asText(input[key])
   );
-  return fileOf(store, input) ?? named3.find(Boolean) ?? JSON.stringify(input);
+  return fileOf(store, input) ?? named3.find(Boolean) ?? printed(input);
 }
-var import_node_path11, EDIT_TOOLS, isEditTool, SAVED;
+function printed(input) {
+  try {
+    return JSON.stringify(input);
+  } catch {
+    return "\u2026";
+  }
+}
+var import_node_path12, EDIT_TOOLS, isEditTool, SAVED;
 var init_tools = __esm({
   "src/conversation/tools.ts"() {
     "use strict";
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     init_paths();
     init_json();
     EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
@@ -3255,7 +3351,8 @@ var init_fold = __esm({
       }
       /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
       summary(raw) {
-        const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
+        const [start, end] = [raw.indexOf("<summary>"), raw.lastIndexOf("</summary>")];
+        const core = start >= 0 && end > start ? raw.slice(start + "<summary>".length, end) : raw;
         const text2 = redact(withoutInjected(core));
         this.record.summaryProbe = oneLine(text2).slice(0, 200);
         this.archive.content(`Summary at compaction:
@@ -3326,7 +3423,7 @@ ${text2}`);
           checkpoint.tasks = open2.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
           return;
         }
-        const task = checkpoint.tasks.find(({ id: id2 }) => id2 === String(input.taskId));
+        const task = checkpoint.tasks.find(({ id: id2 }) => id2 === (asText(input.taskId) || String(asNumber(input.taskId))));
         if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
         if (input.status === "completed" || input.status === "deleted") {
           checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
@@ -3337,6 +3434,49 @@ ${text2}`);
         this.record.lastMessage = message;
         this.archive.measure("tokens_in", tokensIn2);
         this.archive.measure("tokens_out", tokensOut);
+      }
+    };
+  }
+});
+
+// src/conversation/garbage.ts
+function collector() {
+  const { setFlagsFromString } = load("node:v8");
+  setFlagsFromString("--semi-space-growth-factor=1");
+  setFlagsFromString("--expose-gc");
+  return load("node:vm").runInNewContext("globalThis.gc") ?? (() => void 0);
+}
+function inUse() {
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+var STRIDE, TOLERATED, collect, GarbageWatch;
+var init_garbage = __esm({
+  "src/conversation/garbage.ts"() {
+    "use strict";
+    init_self();
+    STRIDE = 512 << 10;
+    TOLERATED = 12 << 20;
+    GarbageWatch = class {
+      unchecked = 0;
+      live;
+      /** Call between rows, with the bytes read since the last call. */
+      after(bytes) {
+        this.unchecked += bytes;
+        if (this.unchecked < STRIDE) return;
+        this.unchecked = 0;
+        this.look();
+      }
+      /** Call before a step that needs much room. */
+      makeRoom() {
+        if (this.live !== void 0) this.look();
+      }
+      look() {
+        this.live ??= inUse();
+        if (inUse() - this.live < TOLERATED) return;
+        collect ??= collector();
+        collect();
+        this.live = inUse();
       }
     };
   }
@@ -3358,8 +3498,10 @@ function* linesOf(file, from2, to2) {
   };
   const finish3 = (end, isEnded) => {
     const bytes = shrinker?.result() ?? (pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+    const isCut = shrinker !== void 0 && bytes.length === MAX_SHRUNK;
+    const isTooLarge = isCut || bytes.length > MAX_VALUES && valuesIn(bytes) > MAX_VALUES;
     [pieces, length, shrinker] = [[], 0, void 0];
-    return { bytes, end, isEnded };
+    return { bytes: isTooLarge ? Buffer.alloc(0) : bytes, isTooLarge, end, isEnded };
   };
   const buffer3 = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to2 - from2)));
   let offset = from2;
@@ -3372,12 +3514,23 @@ function* linesOf(file, from2, to2) {
       start = end + 1;
       yield finish3(offset + start, true);
     }
-    if (start < chunk.length) take2(Buffer.from(chunk.subarray(start)));
+    if (start < chunk.length) take2(shrinker ? chunk.subarray(start) : Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish3(offset, false);
 }
-var import_node_fs6, CHUNK, LONG_LINE, LONG_STRING, MAX_SHRUNK, LF2, QUOTE2, BACKSLASH2, LETTER_U, Shrinker;
+function valuesIn(json2) {
+  let values = 0;
+  let inString = false;
+  for (let at = 0; at < json2.length; at++) {
+    const byte = json2[at];
+    if (byte === QUOTE2) inString = !inString;
+    else if (byte === BACKSLASH2) at++;
+    else if (!inString && (byte === COMMA || byte === BRACKET || byte === BRACE)) values++;
+  }
+  return values;
+}
+var import_node_fs6, CHUNK, LONG_LINE, LONG_STRING, LATE_STRING, MAX_SHRUNK, MAX_VALUES, LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE, Shrinker;
 var init_lines = __esm({
   "src/conversation/lines.ts"() {
     "use strict";
@@ -3385,8 +3538,10 @@ var init_lines = __esm({
     CHUNK = 1 << 20;
     LONG_LINE = 2 << 20;
     LONG_STRING = 256 << 10;
-    MAX_SHRUNK = 8 << 20;
-    [LF2, QUOTE2, BACKSLASH2, LETTER_U] = [10, 34, 92, 117];
+    LATE_STRING = 16 << 10;
+    MAX_SHRUNK = 2 << 20;
+    MAX_VALUES = 2e5;
+    [LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE] = [10, 34, 44, 91, 92, 117, 123];
     Shrinker = class {
       kept = Buffer.allocUnsafe(MAX_SHRUNK);
       size = 0;
@@ -3407,14 +3562,14 @@ var init_lines = __esm({
             this.inString = false;
             this.isDropping = false;
           } else {
-            if (++this.stringLength > LONG_STRING) this.isDropping = true;
+            if (++this.stringLength > (this.size < MAX_SHRUNK / 2 ? LONG_STRING : LATE_STRING)) this.isDropping = true;
             if (byte === BACKSLASH2) this.escape = -1;
           }
           if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
         }
       }
       result() {
-        return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
+        return this.kept.subarray(0, this.size);
       }
     };
   }
@@ -3425,28 +3580,28 @@ function readMarks(store) {
   return readOwnJson(marksFile(store)) ?? {};
 }
 function updateMarks(store, update3) {
-  withLock((0, import_node_path12.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
+  withLock((0, import_node_path13.join)(store.state, "marks.lock"), 2e3, () => {
+    const marks = readStateJson(marksFile(store)) ?? {};
     writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update3(marks) }));
   });
 }
-var import_node_path12, marksFile;
+var import_node_path13, marksFile;
 var init_marks = __esm({
   "src/store/marks.ts"() {
     "use strict";
-    import_node_path12 = require("node:path");
+    import_node_path13 = require("node:path");
     init_files();
     init_lock();
-    marksFile = (store) => (0, import_node_path12.join)(store.state, "marks.json");
+    marksFile = (store) => (0, import_node_path13.join)(store.state, "marks.json");
   }
 });
 
 // src/conversation/record.ts
 function recordFile(store, key, extension = "json") {
-  return (0, import_node_path13.join)(store.state, "conversations", `${key}.${extension}`);
+  return (0, import_node_path14.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record2 = readOwnJson(recordFile(store, key));
+  const record2 = readStateJson(recordFile(store, key));
   return record2?.cursor && record2.checkpoint && record2.unsaved && record2.context ? record2 : void 0;
 }
 function recordOf(store, id2) {
@@ -3465,45 +3620,84 @@ function writeRecord(store, record2) {
   writeAtomic(recordFile(store, record2.key), JSON.stringify(record2));
 }
 function recordKeys(store) {
-  return listFolder((0, import_node_path13.join)(store.state, "conversations")).flatMap((name2) => /^(\w+)\.json$/.exec(name2)?.[1] ?? []);
+  return listFolder((0, import_node_path14.join)(store.state, "conversations")).flatMap((name2) => /^(\w+)\.json$/.exec(name2)?.[1] ?? []);
 }
 function setOpen(store, key, isOpen4) {
-  const path = (0, import_node_path13.join)(store.state, "open", key);
+  const path = (0, import_node_path14.join)(store.state, "open", key);
   if (!isOpen4) removeFile(path);
   else if (!statOf(path)) writeAtomic(path, "", { durable: false });
 }
 function areaOf(store, id2) {
   return id2 ? recordOf(store, id2).area : readMarks(store).area;
 }
-var import_node_path13, keyOf, openKeys;
+var import_node_path14, keyOf, openKeys;
 var init_record = __esm({
   "src/conversation/record.ts"() {
     "use strict";
-    import_node_path13 = require("node:path");
+    import_node_path14 = require("node:path");
     init_files();
     init_marks();
     init_hash();
     keyOf = (id2) => shortHash(id2, 10);
-    openKeys = (store) => listFolder((0, import_node_path13.join)(store.state, "open")).filter((name2) => !name2.startsWith("."));
+    openKeys = (store) => listFolder((0, import_node_path14.join)(store.state, "open")).filter((name2) => !name2.startsWith("."));
+  }
+});
+
+// src/conversation/row-ids.ts
+function takenRows(path, bytes) {
+  const size = Math.min(bytes, statOf(path)?.size ?? 0);
+  const ids2 = new Float64Array(Math.ceil(size / (ID_LENGTH + 1)));
+  if (size > 0) {
+    const file = (0, import_node_fs7.openSync)(path, "r");
+    try {
+      let at = 0;
+      for (const line5 of linesOf(file, 0, size)) ids2[at++] = asNumber2(line5.bytes.toString("latin1"));
+    } finally {
+      (0, import_node_fs7.closeSync)(file);
+    }
+  }
+  ids2.sort();
+  return (id2) => {
+    const wanted = asNumber2(id2);
+    let [low, high] = [0, ids2.length];
+    while (low < high) {
+      const middle = low + high >>> 1;
+      if (ids2[middle] < wanted) low = middle + 1;
+      else high = middle;
+    }
+    return ids2[low] === wanted;
+  };
+}
+var import_node_fs7, ID_LENGTH, rowId, asNumber2;
+var init_row_ids = __esm({
+  "src/conversation/row-ids.ts"() {
+    "use strict";
+    import_node_fs7 = require("node:fs");
+    init_files();
+    init_hash();
+    init_lines();
+    ID_LENGTH = 12;
+    rowId = (identity) => shortHash(identity, ID_LENGTH);
+    asNumber2 = (id2) => Number.parseInt(id2.slice(0, 10), 36);
   }
 });
 
 // src/conversation/pass.ts
-function catchUp(held, deadline = Infinity) {
-  const { transcript } = held.record;
+function catchUp(held2, deadline = Infinity) {
+  const { transcript } = held2.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs7.openSync)(transcript, "r");
+  const file = (0, import_node_fs8.openSync)(transcript, "r");
   try {
-    return new Pass(held, file).run(deadline);
+    return new Pass(held2, file).run(deadline);
   } finally {
-    (0, import_node_fs7.closeSync)(file);
+    (0, import_node_fs8.closeSync)(file);
   }
 }
-var import_node_fs7, COMMIT_BYTES, COMMIT_CHARS, MARK_BYTES, Pass;
+var import_node_fs8, COMMIT_BYTES, COMMIT_CHARS, COMMIT_ID_CHARS, MARK_BYTES, LAST_TIME, PASSED_OVER, Pass;
 var init_pass = __esm({
   "src/conversation/pass.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     init_files();
     init_json();
     init_faults();
@@ -3511,12 +3705,17 @@ var init_pass = __esm({
     init_hash();
     init_archive();
     init_fold();
+    init_garbage();
     init_lines();
     init_record();
+    init_row_ids();
     init_rows();
     COMMIT_BYTES = 32 << 20;
     COMMIT_CHARS = 1 << 20;
+    COMMIT_ID_CHARS = 256 << 10;
     MARK_BYTES = 512;
+    LAST_TIME = Date.UTC(9e3, 0);
+    PASSED_OVER = "It was passed over; the rest is archived.";
     Pass = class {
       held;
       file;
@@ -3525,62 +3724,84 @@ var init_pass = __esm({
       offset;
       newIds = "";
       /** The rows already taken. Loaded only when the transcript is not the file that it was. */
-      seen;
-      constructor(held, file) {
-        this.held = held;
+      wasTaken;
+      garbage = new GarbageWatch();
+      reported = /* @__PURE__ */ new Set();
+      constructor(held2, file) {
+        this.held = held2;
         this.file = file;
-        this.archive = new ArchiveWriter(held.store, held.record);
-        this.fold = new Fold(held.store, held.record, this.archive);
-        this.offset = held.record.cursor.offset;
+        this.archive = new ArchiveWriter(held2.store, held2.record);
+        this.fold = new Fold(held2.store, held2.record, this.archive);
+        this.offset = held2.record.cursor.offset;
       }
       run(deadline) {
-        const { record: record2, store } = this.held;
-        const { size } = (0, import_node_fs7.fstatSync)(this.file);
+        const { record: record2 } = this.held;
+        const { size } = (0, import_node_fs8.fstatSync)(this.file);
         if (this.offset > size || this.mark() !== record2.cursor.mark) {
-          logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
+          this.report("A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
           Object.assign(record2.cursor, { offset: 0, mark: "", isRereading: true });
           record2.context.from = 0;
+          record2.skipTo = void 0;
           this.offset = 0;
         }
-        if (record2.cursor.isRereading) {
-          const ids2 = readBytes(this.idsFile())?.toString("latin1", 0, record2.cursor.idBytes) ?? "";
-          this.seen = new Set(ids2.split("\n"));
-        }
+        if (record2.cursor.isRereading) this.wasTaken = takenRows(this.idsFile(), record2.cursor.idBytes);
         let isDone = true;
-        for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
+        for (const line5 of linesOf(this.file, this.offset, size)) {
           if (Date.now() > deadline) {
             isDone = false;
             break;
           }
-          const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
-          if (!row && !isEnded) break;
-          if (row) this.take(row, bytes);
-          else if (bytes.toString("latin1", 0, 100).trim()) {
-            logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
-          }
-          this.offset = end;
-          if (this.archive.waiting > COMMIT_CHARS || end - record2.cursor.offset > COMMIT_BYTES) this.commit();
+          if (!this.read(line5)) break;
+          this.garbage.after(line5.end - this.offset);
+          this.offset = line5.end;
+          const isMuchWaiting = this.archive.waiting > COMMIT_CHARS || this.newIds.length > COMMIT_ID_CHARS;
+          if (isMuchWaiting || line5.end - record2.cursor.offset > COMMIT_BYTES) this.commit();
         }
         if (isDone) record2.cursor.isRereading = void 0;
         this.flush();
         return isDone;
       }
+      /** False for a last line that is still being written. */
+      read({ bytes, end, isEnded, isTooLarge }) {
+        if (isEnded && (end <= (this.held.record.skipTo ?? 0) || isSurelyNoise(bytes))) return true;
+        const row = mayBeObject(bytes) ? parseObject(bytes.toString()) : void 0;
+        if (!row && !isEnded) return false;
+        if (row) this.take(row, bytes);
+        else if (isTooLarge) this.report(`A transcript has a line that is too large to read. ${PASSED_OVER}`);
+        else if (bytes.toString("latin1", 0, 100).trim()) {
+          this.report(`A transcript has a line that is not JSON. ${PASSED_OVER}`);
+        }
+        return true;
+      }
+      /** Once in a pass: logging reads and writes a file. */
+      report(fault) {
+        if (!this.reported.has(fault)) logFault(this.held.store.home, fault);
+        this.reported.add(fault);
+      }
+      /** The host writes rows late, so some that were said with capture off lie past `skipTo`. Their time tells. */
+      wasSaidUncaptured(written2) {
+        const { skipBefore = 0, skipTo } = this.held.record;
+        const isClockSetBack = skipBefore > Date.now() && skipTo !== void 0;
+        return written2 < skipBefore && !isClockSetBack;
+      }
       take(row, bytes) {
         const { record: record2, store } = this.held;
         const happenings = happeningsOf(row);
         if (happenings.length === 0) return;
-        const id2 = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
-        if (this.seen?.has(id2) || this.held.archivedElsewhere?.has(id2)) return;
+        const id2 = rowId(asText(row.uuid) || bytes.toString("latin1", 0, 4096));
+        if (this.wasTaken?.(id2) || this.held.archivedElsewhere?.has(id2)) return;
         this.held.archivedElsewhere?.add(id2);
         const written2 = Date.parse(asText(row.timestamp));
-        if (written2 < (record2.skipBefore ?? 0)) return;
-        const moment = Number.isNaN(written2) ? store.now() : new Date(written2 + store.clockShift);
+        if (this.wasSaidUncaptured(written2)) return;
+        const moment = written2 >= 0 && written2 < LAST_TIME ? new Date(written2 + store.clockShift) : store.now();
         const isInherited = written2 < (record2.forkedAt ?? 0);
         if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
           this.flush();
+          this.garbage.makeRoom();
           this.archive.seal();
+          this.garbage.makeRoom();
           setOpen(store, record2.key, true);
-          this.archive.open(moment, asText(asObject(row.message).model));
+          this.archive.open(moment, asText(asObject(row.message).model).slice(0, 200));
           this.held.commit();
         }
         for (const happening of happenings) this.fold.take(happening);
@@ -3598,8 +3819,8 @@ var init_pass = __esm({
         this.archive.flush();
         if (this.newIds) {
           const size = statOf(this.idsFile())?.size ?? 0;
-          if (size > cursor.idBytes) (0, import_node_fs7.truncateSync)(this.idsFile(), cursor.idBytes);
-          (0, import_node_fs7.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+          if (size > cursor.idBytes) (0, import_node_fs8.truncateSync)(this.idsFile(), cursor.idBytes);
+          (0, import_node_fs8.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
           cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
           this.newIds = "";
         }
@@ -3620,16 +3841,33 @@ var init_pass = __esm({
 });
 
 // src/conversation/conversation.ts
+function withRecordLock(store, key, waitMs, work) {
+  const path = recordFile(store, key, "lock");
+  const held2 = heldLocks.get(path);
+  if (held2) return work(held2);
+  return withLock(path, waitMs, (alive) => {
+    heldLocks.set(path, alive);
+    try {
+      return work(alive);
+    } finally {
+      heldLocks.delete(path);
+    }
+  });
+}
+function pausingAll(store, work) {
+  const paused = ([key, ...rest]) => key === void 0 ? work() : withRecordLock(store, key, 3e4, () => paused(rest));
+  return paused(openKeys(store).sort());
+}
 function holding(store, id2, waitMs, work) {
-  return withLock(recordFile(store, keyOf(id2), "lock"), waitMs, (alive) => {
+  return withRecordLock(store, keyOf(id2), waitMs, (alive) => {
     const record2 = recordOf(store, id2);
     const first = JSON.stringify(record2);
     let written2 = first;
     const commit2 = () => {
+      alive();
       const text2 = JSON.stringify(record2);
       if (text2 !== written2) writeRecord(store, record2);
       written2 = text2;
-      alive();
     };
     const result = work({ store, record: record2, commit: commit2 });
     if (record2.edits > 0) record2.day ??= store.today();
@@ -3638,20 +3876,22 @@ function holding(store, id2, waitMs, work) {
     return result;
   });
 }
-function capture(held, deadline) {
-  if (held.store.settings.capture) return catchUp(held, deadline);
-  held.record.skipBefore = Date.now();
+function capture(held2, deadline) {
+  if (held2.store.settings.capture) return catchUp(held2, deadline);
+  const { record: record2 } = held2;
+  record2.skipBefore = Date.now();
+  record2.skipTo = record2.transcript && statOf(record2.transcript)?.size || 0;
   return true;
 }
-function finish(held, deadline) {
-  const { store, record: record2 } = held;
+function finish(held2, deadline) {
+  const { store, record: record2 } = held2;
   record2.owner = void 0;
-  held.commit();
-  if (!capture(held, deadline)) return false;
-  held.commit();
+  held2.commit();
+  if (!capture(held2, deadline)) return false;
+  held2.commit();
   new ArchiveWriter(store, record2).seal();
   record2.countedEdits = record2.countedEdits.slice(-20);
-  held.commit();
+  held2.commit();
   setOpen(store, record2.key, false);
   return true;
 }
@@ -3664,9 +3904,9 @@ function openRecords(store) {
   return openKeys(store).flatMap((key) => readRecord(store, key) ?? []);
 }
 function captureAll(store) {
-  for (const { id: id2 } of openRecords(store)) holding(store, id2, 1e4, (held) => capture(held));
+  for (const { id: id2 } of openRecords(store)) holding(store, id2, 1e4, (held2) => capture(held2));
 }
-var IDLE_MS;
+var IDLE_MS, heldLocks;
 var init_conversation = __esm({
   "src/conversation/conversation.ts"() {
     "use strict";
@@ -3678,6 +3918,7 @@ var init_conversation = __esm({
     init_pass();
     init_record();
     IDLE_MS = 24 * 36e5;
+    heldLocks = /* @__PURE__ */ new Map();
   }
 });
 
@@ -3700,7 +3941,7 @@ var init_origin = __esm({
 
 // src/store/format.ts
 function checkFormat(folder) {
-  const path = (0, import_node_path14.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path15.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -3714,15 +3955,15 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path14.join)(home, FORMAT_FILE), FORMAT_TEXT);
-  (0, import_node_fs8.chmodSync)(home, 448);
+  writeAtomic((0, import_node_path15.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  (0, import_node_fs9.chmodSync)(home, 448);
 }
-var import_node_fs8, import_node_path14, FORMAT, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
+var import_node_fs9, import_node_path15, FORMAT, FORMAT_FILE, FORMAT_TEXT, UnknownFormat;
 var init_format = __esm({
   "src/store/format.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
-    import_node_path14 = require("node:path");
+    import_node_fs9 = require("node:fs");
+    import_node_path15 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -3732,23 +3973,6 @@ var init_format = __esm({
 `;
     UnknownFormat = class extends DaybookError {
     };
-  }
-});
-
-// src/store/home.ts
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
-}
-function homeOf(env) {
-  const chosen2 = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path15.resolve)(chosen2 || (0, import_node_path15.join)(userHomeOf(env), ".daybook"));
-}
-var import_node_os3, import_node_path15;
-var init_home = __esm({
-  "src/store/home.ts"() {
-    "use strict";
-    import_node_os3 = require("node:os");
-    import_node_path15 = require("node:path");
   }
 });
 
@@ -3812,7 +4036,7 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path16.dirname)(path)]);
+  const source = sources.map((path) => places[(0, import_node_path16.basename)(path) === ".git" ? (0, import_node_path16.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
@@ -3822,7 +4046,7 @@ function newName({ home }, folder, identity) {
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name2}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
-  const places = readPlaces(at.home);
+  const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored2 = readIdentity(at.home, project);
   const merged2 = {
@@ -3887,7 +4111,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const candidate = teamShelf(home, name2, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name: name2, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -3897,9 +4121,12 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     today: () => localDay(shifted())
   };
 }
+function shiftTo(day3, moment) {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day3)) - moment.getTime();
+}
 function isShelf(path, problems) {
   try {
-    return (0, import_node_fs9.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
+    return (0, import_node_fs10.lstatSync)(path, { throwIfNoEntry: false })?.isDirectory() === true && checkFormat(path);
   } catch (error) {
     problems.push(`The team shelf is not used: ${explain(error)}`);
     return false;
@@ -3910,11 +4137,11 @@ function shelfNamed(store, name2) {
   if (!shelf2) throw new DaybookError("this repository has no team shelf. Make one with /setup, or the verb `init`.");
   return shelf2;
 }
-var import_node_fs9, import_node_path17, SHELF_NAMES, TEAM_FOLDER;
+var import_node_fs10, import_node_path17, SHELF_NAMES, TEAM_FOLDER;
 var init_store = __esm({
   "src/store/store.ts"() {
     "use strict";
-    import_node_fs9 = require("node:fs");
+    import_node_fs10 = require("node:fs");
     import_node_path17 = require("node:path");
     init_paths();
     init_errors();
@@ -4087,6 +4314,10 @@ var init_journal = __esm({
 });
 
 // src/store/change.ts
+function stampOf2(path) {
+  const stat2 = statOf(path);
+  return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
+}
 function transact(store, plan) {
   return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
@@ -4098,9 +4329,29 @@ function transact(store, plan) {
   });
 }
 function recover(store) {
-  if (statOf(pendingFile(store))) transact(store, () => void 0);
+  try {
+    if (statOf(pendingFile(store))) transact(store, () => void 0);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+  }
+}
+function mergeRespellings({ files: files2 }) {
+  const removed = new Map([...files2].flatMap(([path, after]) => after ? [] : [[foldedName(path), path]]));
+  if (removed.size === 0) return;
+  for (const [path, after] of [...files2]) {
+    const old = after && removed.get(foldedName(path));
+    if (!old || !statOf(old) || stampOf2(old) !== stampOf2(path)) continue;
+    files2.delete(path);
+    files2.set(old, after);
+  }
+}
+function refuseIfEdited(change, paths) {
+  const edited = paths.find((path) => change.sources.get(path) !== stampOf2(path));
+  if (edited) throw new DaybookError(`${edited} was edited meanwhile, so nothing was written. Try again.`);
 }
 function commit(store, change, alive) {
+  mergeRespellings(change);
+  for (const path of change.files.keys()) change.watch(path);
   const files2 = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files2.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -4114,12 +4365,19 @@ function commit(store, change, alive) {
     }))
   };
   const staged = [];
+  let isDecided = false;
   try {
     for (const { path, after } of files2) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
     makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
+    alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
+    isDecided = true;
+    refuseIfEdited(
+      change,
+      files2.map(({ path }) => path)
+    );
     files2.forEach(({ path }, at) => {
       const ready = staged[at];
       if (ready) replace(ready, realPath(path));
@@ -4127,6 +4385,7 @@ function commit(store, change, alive) {
     });
   } catch (error) {
     for (const path of staged) if (path) removeFile(path);
+    if (!isDecided) throw error;
     for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
     removeFile(pendingFile(store));
     throw error;
@@ -4136,7 +4395,7 @@ function commit(store, change, alive) {
   trimJournal(store);
 }
 function finishPending(store) {
-  const pending = readOwnJson(pendingFile(store));
+  const pending = readStateJson(pendingFile(store));
   if (!pending) return;
   for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
   settle(store, pending);
@@ -4155,7 +4414,7 @@ function settle(store, { journal }) {
   } else removeFile(pendingFile(store));
 }
 function checked(store, path) {
-  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+  if (isShared(store, path) && foldedName(realPath(path)) !== foldedName(path)) {
     throw new DaybookError(
       `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
     );
@@ -4179,19 +4438,46 @@ var init_change = __esm({
       /** False leaves nothing in the journal, so it cannot be undone. */
       isKept = true;
       files = /* @__PURE__ */ new Map();
+      /** How each file stood when the plan first read it. */
+      sources = /* @__PURE__ */ new Map();
+      spellings = /* @__PURE__ */ new Map();
+      /** Call before reading a file that may be rewritten. If someone edits it meanwhile, the change is refused. */
+      watch(path) {
+        if (!this.sources.has(path)) this.sources.set(path, stampOf2(path));
+      }
       write(path, data) {
+        this.spellings.set(foldedName(path), path);
         this.files.set(path, Buffer.from(data));
       }
       remove(path) {
         this.files.set(path, void 0);
       }
       exists(path) {
-        return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+        if (this.files.has(path)) return this.files.get(path) !== void 0;
+        const namesake = this.spellings.get(foldedName(path));
+        return namesake !== void 0 && this.files.get(namesake) !== void 0 || statOf(path) !== void 0;
       }
     };
     pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
     portable = (store, path) => pathInside(store.home, path) ?? path;
     isShared = (store, path) => pathInside(store.home, path) === void 0;
+  }
+});
+
+// src/text/groups.ts
+function groupBy(items, keyOf4) {
+  const groups2 = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf4(item);
+    const group17 = groups2.get(key) ?? [];
+    groups2.set(key, group17);
+    group17.push(item);
+  }
+  return groups2;
+}
+var init_groups = __esm({
+  "src/text/groups.ts"() {
+    "use strict";
   }
 });
 
@@ -4219,7 +4505,8 @@ function linksOf(body) {
   return [...targets2];
 }
 function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+  const text2 = reference.trim();
+  return (text2.endsWith("]]") ? /^\[\[([^|#\]]+)/.exec(text2)?.[1]?.trim() : void 0) ?? text2;
 }
 function decoded(path) {
   try {
@@ -4290,7 +4577,10 @@ function statementOf(note2, heading3) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading3 || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
+      /(?<=[^\s.!?:;]) (?=How to apply:)/,
+      ". "
+    )
   };
 }
 function datesOf(fields, { file, stamp }) {
@@ -4688,11 +4978,11 @@ var init_postings = __esm({
 });
 
 // src/search/storage/segment.ts
-var import_node_fs10, import_node_path21, Segment;
+var import_node_fs11, import_node_path21, Segment;
 var init_segment = __esm({
   "src/search/storage/segment.ts"() {
     "use strict";
-    import_node_fs10 = require("node:fs");
+    import_node_fs11 = require("node:fs");
     import_node_path21 = require("node:path");
     init_errors();
     init_blobs();
@@ -4713,17 +5003,17 @@ var init_segment = __esm({
       static open(folder, info) {
         let file;
         try {
-          file = (0, import_node_fs10.openSync)((0, import_node_path21.join)(folder, info.name), "r");
+          file = (0, import_node_fs11.openSync)((0, import_node_path21.join)(folder, info.name), "r");
         } catch (error) {
           if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
           throw error;
         }
-        if ((0, import_node_fs10.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
-        (0, import_node_fs10.closeSync)(file);
+        if ((0, import_node_fs11.fstatSync)(file).size === info.bytes) return new _Segment(info, file);
+        (0, import_node_fs11.closeSync)(file);
         return void 0;
       }
       close() {
-        (0, import_node_fs10.closeSync)(this.file);
+        (0, import_node_fs11.closeSync)(this.file);
       }
       column(name2) {
         this.columns[name2] ??= this.blobs.numbers(this.info.blobs[name2]);
@@ -6283,9 +6573,9 @@ function openSegment(folder, info) {
   return segment;
 }
 function removeStrays(folder, segments, mustSucceed) {
-  const inUse = new Set(segments.map((segment) => segment.name));
+  const inUse2 = new Set(segments.map((segment) => segment.name));
   for (const name2 of listFolder(folder)) {
-    if (inUse.has(name2) || !(name2.includes(SEGMENT_SUFFIX) || name2.startsWith(`.${MANIFEST}.`))) continue;
+    if (inUse2.has(name2) || !(name2.includes(SEGMENT_SUFFIX) || name2.startsWith(`.${MANIFEST}.`))) continue;
     try {
       removeFile((0, import_node_path23.join)(folder, name2));
     } catch (error) {
@@ -6342,36 +6632,41 @@ var init_heat = __esm({
 });
 
 // src/catalog/scan.ts
-function stat(path, read3 = import_node_fs11.statSync) {
+function stat(path, read3 = import_node_fs12.statSync) {
   try {
     return read3(path, MAY_BE_MISSING);
   } catch {
     return void 0;
   }
 }
-function stampOf2(shelf2, file) {
+function stampOf3(shelf2, file) {
   const found = stat(`${shelf2.path}/${file}`);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
-function scanShelf(shelf2, holding2) {
+function scanShelf(shelf2, holding2, maxNotes = MAX_NOTES) {
   const [names2, numbers2] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
+  let isOverfull = false;
   const isWanted2 = (name2) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name2);
   const visit = (folder, depth) => {
-    if (folder) folders.push({ file: folder, stamp: stampOf2(shelf2, folder) });
+    if (folder) folders.push({ file: folder, stamp: stampOf3(shelf2, folder) });
     const path = `${shelf2.path}/${folder && `${folder}/`}`;
     for (const name2 of list5(path, problems)) {
+      if (isOverfull) break;
       const file = folder ? `${folder}/${name2}` : name2;
       if (name2.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name2.endsWith(CHECKPOINT_SUFFIX))
         continue;
-      const entry = stat(path + name2, import_node_fs11.lstatSync);
+      const entry = stat(path + name2, import_node_fs12.lstatSync);
       if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
-          visit(file, depth + 1);
+        if (depth >= MAX_DEPTH)
+          problems.push(`${path + name2} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
+        else if (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")) visit(file, depth + 1);
       } else if (isWanted2(name2) && (depth > 0 || holding2 === "notes")) {
         const found = entry?.isSymbolicLink() && shelf2.name !== "team" ? stat(path + name2) : entry;
         if (!found?.isFile()) continue;
+        isOverfull = holding2 === "notes" && names2.length === maxNotes;
+        if (isOverfull) break;
         names2.push(file);
         numbers2.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name2).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
@@ -6380,6 +6675,9 @@ function scanShelf(shelf2, holding2) {
     hash.add(`/${folder}`);
   };
   visit("", 0);
+  if (isOverfull) {
+    problems.unshift(`${shelf2.path} has over ${maxNotes} notes, and the rest are not read. Move some off the shelf.`);
+  }
   let files2;
   return {
     ...{ folders, problems, version: hash.toString() },
@@ -6391,21 +6689,22 @@ function scanShelf(shelf2, holding2) {
 }
 function list5(path, problems) {
   try {
-    return (0, import_node_fs11.readdirSync)(path);
+    return (0, import_node_fs12.readdirSync)(path);
   } catch (error) {
     if (errorCode(error) !== "ENOENT") problems.push(`A folder of notes cannot be read: ${explain(error)}`);
     return [];
   }
 }
-var import_node_fs11, MAX_DEPTH, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom;
+var import_node_fs12, MAX_DEPTH, MAX_NOTES, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom;
 var init_scan2 = __esm({
   "src/catalog/scan.ts"() {
     "use strict";
-    import_node_fs11 = require("node:fs");
+    import_node_fs12 = require("node:fs");
     init_errors();
     init_layout();
     init_hash();
     MAX_DEPTH = 16;
+    MAX_NOTES = 1e5;
     HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
     MAY_BE_MISSING = { throwIfNoEntry: false };
     stampFrom = (numbers2) => numbers2.map(Math.trunc).join(":");
@@ -6416,7 +6715,7 @@ var init_scan2 = __esm({
 function readDigest(shelf2, name2) {
   const stored2 = readOwnJson(digestFile(shelf2, name2));
   if (stored2?.format !== CACHE_FORMAT || !Array.isArray(stored2.watched) || !stored2.digest) return void 0;
-  return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf2(shelf2, file) === stamp) };
+  return { digest: stored2.digest, isFresh: stored2.watched.every(({ file, stamp }) => stampOf3(shelf2, file) === stamp) };
 }
 function makeDigests(shelf2, cards, scan2, today2) {
   const current = cards.filter((card) => isCurrent(card, today2));
@@ -6461,7 +6760,7 @@ function firstOfEachArea(cards) {
 function writeDigests(shelf2, digests, cards, scan2) {
   const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
   const absent = usual.filter((name2) => !scan2.folders.some(({ file }) => file === name2));
-  const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf2(shelf2, file) }))];
+  const folders = [...scan2.folders, ...absent.map((file) => ({ file, stamp: stampOf3(shelf2, file) }))];
   const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
   const quoted5 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
   for (const name2 of ["brief", "triggers", "rejections"]) {
@@ -6497,7 +6796,7 @@ function keysOf({ file, pieces }) {
 }
 function reopened(shelf2, { file, id: id2 }) {
   const note2 = readNote((0, import_node_path25.join)(shelf2.path, file));
-  return note2 && { card: cardOf(note2, { file, stamp: stampOf2(shelf2, file) }, id2), body: note2.body };
+  return note2 && { card: cardOf(note2, { file, stamp: stampOf3(shelf2, file) }, id2), body: note2.body };
 }
 function catalogue(shelf2, found, id2) {
   const path = (0, import_node_path25.join)(shelf2.path, found.file);
@@ -6512,7 +6811,11 @@ function catalogue(shelf2, found, id2) {
     ...common(shelf2, card),
     key: card.file,
     title: heading3 ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note2.body.replace(/^\s*# +.+/, ""), ...note2.fields.list("rejected")].join("\n").trim(),
+    text: [
+      note2.body.includes(summary) ? "" : summary,
+      note2.body.replace(/^\s*# +.+/, ""),
+      ...note2.fields.list("rejected")
+    ].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note2.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id: id2 }
   };
@@ -6557,7 +6860,7 @@ function pieceEnd(text2, start) {
 }
 function common(shelf2, card) {
   const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+    (tag) => tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/"))
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf2.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));
@@ -6570,7 +6873,7 @@ function priorOf(card) {
   const confirmed = 0.05 * Math.min(4, card.dates.length - 1) + 0.04 * Math.min(5, card.links?.length ?? 0);
   return Math.min(1, (card.importance ?? standing[card.kind] ?? 0.1) + confirmed);
 }
-var import_node_path25, PIECE_CHARS, UNSETTLED, FACETS;
+var import_node_path25, PIECE_CHARS, TAG_DEPTH, UNSETTLED, FACETS;
 var init_docs = __esm({
   "src/catalog/docs.ts"() {
     "use strict";
@@ -6584,6 +6887,7 @@ var init_docs = __esm({
     init_card();
     init_scan2();
     PIECE_CHARS = 6e3;
+    TAG_DEPTH = 16;
     UNSETTLED = "unsettled";
     FACETS = {
       kind: (kind) => `kind:${kind}`,
@@ -6750,6 +7054,14 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
   }
   return digests;
 }
+function standInFolder(shelf2, holding2) {
+  if (!standInRoot) {
+    const root = (0, import_node_fs13.mkdtempSync)((0, import_node_path27.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs13.rmSync)(root, { recursive: true, force: true }));
+    standInRoot = root;
+  }
+  return (0, import_node_path27.join)(standInRoot, shortHash(indexFolder(shelf2, holding2)));
+}
 function standIn(shelf2, holding2) {
   const scan2 = scanShelf(shelf2, holding2);
   const ids2 = idsOf(scan2.files);
@@ -6758,9 +7070,10 @@ function standIn(shelf2, holding2) {
     scan: scan2,
     cards: () => read3.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs12.mkdtempSync)((0, import_node_path27.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs12.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read3.flatMap(({ docs }) => docs), remove: [], reset: true });
+      const [folder, version2] = [standInFolder(shelf2, holding2), versionOf(scan2)];
+      if (indexVersion(folder) !== version2) {
+        updateIndex(folder, { version: version2, put: read3.flatMap(({ docs }) => docs), remove: [], reset: true });
+      }
       return folder;
     }
   };
@@ -6775,11 +7088,11 @@ function digestOf(store, shelf2, name2) {
     throw error;
   }
 }
-var import_node_fs12, import_node_os4, import_node_path27, indexFolder, cardsFile, versionOf;
+var import_node_fs13, import_node_os4, import_node_path27, indexFolder, cardsFile, versionOf, standInRoot;
 var init_catalog = __esm({
   "src/catalog/catalog.ts"() {
     "use strict";
-    import_node_fs12 = require("node:fs");
+    import_node_fs13 = require("node:fs");
     import_node_os4 = require("node:os");
     import_node_path27 = require("node:path");
     init_files();
@@ -6787,6 +7100,7 @@ var init_catalog = __esm({
     init_errors();
     init_search2();
     init_layout();
+    init_hash();
     init_digest();
     init_docs();
     init_pages();
@@ -6814,7 +7128,7 @@ function edit(store, plan, options) {
   }
   return result;
 }
-var import_node_path28, listed, folded3, route, Library;
+var import_node_path28, listed, route, Library;
 var init_library = __esm({
   "src/catalog/library.ts"() {
     "use strict";
@@ -6824,14 +7138,14 @@ var init_library = __esm({
     init_change();
     init_layout();
     init_note();
+    init_groups();
     init_hash();
     init_links2();
     init_prose();
     init_card();
     init_catalog();
     listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path28.join)(shelf2.path, card.file) });
-    folded3 = (name2) => name2.normalize("NFC").toLowerCase();
-    route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
+    route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
     Library = class {
       store;
       /** In order of precedence. */
@@ -6839,6 +7153,7 @@ var init_library = __esm({
       past;
       backlinks;
       byName = /* @__PURE__ */ new Map();
+      byWay = /* @__PURE__ */ new WeakMap();
       constructor(store) {
         this.store = store;
         this.notes = store.shelves.flatMap((shelf2) => this.list(shelf2, "notes"));
@@ -6859,10 +7174,18 @@ var init_library = __esm({
         const target = rest.replaceAll("\\", "/");
         const wanted = route(target).replace(/^\.?\//, "");
         const beside2 = from2 && route(import_node_path28.posix.join(import_node_path28.posix.dirname(from2.file), target));
+        const tried = [
+          `${from2?.shelf.name}:${beside2}`,
+          `path:${(0, import_node_path28.resolve)(this.store.cwd, rest)}`,
+          `id:${wanted}`,
+          `end:${wanted}`
+        ];
         for (const holding2 of ["notes", "history"]) {
-          const named3 = this.named(holding2, stemOf(target)).filter(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
-          const found = named3.find((card) => card.shelf === from2?.shelf && route(card.file) === beside2) ?? named3.find((card) => card.path === (0, import_node_path28.resolve)(this.store.cwd, rest)) ?? named3.find((card) => folded3(card.id) === wanted) ?? named3.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
-          if (found) return found;
+          const ways = this.waysTo(this.named(holding2, stemOf(target)));
+          for (const way of tried) {
+            const found = ways.get(way)?.find(({ shelf: shelf2 }) => !shelfName || shelf2.name === shelfName);
+            if (found) return found;
+          }
         }
         return void 0;
       }
@@ -6912,17 +7235,34 @@ var init_library = __esm({
       list(shelf2, holding2) {
         return refresh(this.store, shelf2, holding2).cards().map((card) => listed(shelf2, card));
       }
+      /** Namesakes by each way to tell them apart. A vault can have a README in every folder, each with links. */
+      waysTo(namesakes) {
+        const known = this.byWay.get(namesakes);
+        if (known) return known;
+        const ways = /* @__PURE__ */ new Map();
+        for (const card of namesakes) {
+          const ends = route(card.file).split("/").map((_, at, parts) => `end:${parts.slice(at).join("/")}`);
+          for (const way of [
+            `${card.shelf.name}:${route(card.file)}`,
+            `path:${card.path}`,
+            `id:${foldedName(card.id)}`,
+            ...ends
+          ]) {
+            const cards = ways.get(way) ?? [];
+            ways.set(way, cards);
+            cards.push(card);
+          }
+        }
+        this.byWay.set(namesakes, ways);
+        return ways;
+      }
       named(holding2, name2) {
         let names2 = this.byName.get(holding2);
         if (!names2) {
-          names2 = /* @__PURE__ */ new Map();
-          for (const card of holding2 === "notes" ? this.notes : this.history) {
-            const key = folded3(stemOf(card.file));
-            names2.set(key, [...names2.get(key) ?? [], card]);
-          }
+          names2 = groupBy(holding2 === "notes" ? this.notes : this.history, ({ file }) => foldedName(stemOf(file)));
           this.byName.set(holding2, names2);
         }
-        return names2.get(folded3(name2)) ?? [];
+        return names2.get(foldedName(name2)) ?? [];
       }
     };
   }
@@ -7134,7 +7474,7 @@ function aboutNote(library2, card, checker, body) {
 function checkpointNamed({ store }, id2) {
   const file = `${FOLDERS.state}/${id2}.md`;
   const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path30.join)(store.project.path, file)) : void 0;
-  return note2 && listed(store.project, cardOf(note2, { file, stamp: stampOf2(store.project, file) }, id2));
+  return note2 && listed(store.project, cardOf(note2, { file, stamp: stampOf3(store.project, file) }, id2));
 }
 function paged(text2, offset) {
   if (text2.length - offset <= PAGE_CHARS) return { text: text2.slice(offset) };
@@ -7439,9 +7779,10 @@ function recentStates(store, wants) {
     const state = readState(store, names2);
     if (state) states.push(state);
   }
-  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
+  const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
+  return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }
-var import_node_path32, STATE_HEADINGS, NEWEST_READ, MOST_READ, statesFolder, keyIn2;
+var import_node_path32, STATE_HEADINGS, NEWEST_READ, MOST_READ, CLOCK_SLACK_MS, statesFolder, keyIn2;
 var init_states = __esm({
   "src/conversation/states.ts"() {
     "use strict";
@@ -7461,6 +7802,7 @@ var init_states = __esm({
     };
     NEWEST_READ = 8;
     MOST_READ = 60;
+    CLOCK_SLACK_MS = 2 * 864e5;
     statesFolder = (store) => (0, import_node_path32.join)(store.project.path, FOLDERS.state);
     keyIn2 = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
   }
@@ -7491,7 +7833,7 @@ function transcriptsOf(store) {
 function cwdOf(path, size) {
   let file;
   try {
-    file = (0, import_node_fs13.openSync)(path, "r");
+    file = (0, import_node_fs14.openSync)(path, "r");
     let rows = 0;
     for (const { bytes } of linesOf(file, 0, size)) {
       const cwd = asText(parseObject(bytes.toString())?.cwd);
@@ -7499,15 +7841,15 @@ function cwdOf(path, size) {
     }
   } catch {
   } finally {
-    if (file !== void 0) (0, import_node_fs13.closeSync)(file);
+    if (file !== void 0) (0, import_node_fs14.closeSync)(file);
   }
   return void 0;
 }
-var import_node_fs13, import_node_path33, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
+var import_node_fs14, import_node_path33, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
 var init_transcripts = __esm({
   "src/conversation/transcripts.ts"() {
     "use strict";
-    import_node_fs13 = require("node:fs");
+    import_node_fs14 = require("node:fs");
     import_node_path33 = require("node:path");
     init_files();
     init_paths();
@@ -7557,22 +7899,22 @@ function archivedRows(store) {
 }
 function archive(store, { conversation, path }, archivedElsewhere) {
   const before = archivedElsewhere.size;
-  const { key, active } = holding(store, conversation, 1e4, (held) => {
-    if (!held.record.transcript) held.record.area = void 0;
-    held.record.transcript = path;
-    if (isAlive(store, held.record)) catchUp(held);
-    else finish({ ...held, archivedElsewhere });
-    return held.record;
+  const { key, active } = holding(store, conversation, 1e4, (held2) => {
+    if (!held2.record.transcript) held2.record.area = void 0;
+    held2.record.transcript = path;
+    if (isAlive(store, held2.record)) catchUp(held2);
+    else finish({ ...held2, archivedElsewhere });
+    return held2.record;
   });
   const checkpoint = stateOf(store, key)?.checkpoint?.path;
-  if (checkpoint && active) (0, import_node_fs14.utimesSync)(checkpoint, new Date(active), new Date(active));
+  if (checkpoint && active) (0, import_node_fs15.utimesSync)(checkpoint, new Date(active), new Date(active));
   return archivedElsewhere.size > before;
 }
-var import_node_fs14;
+var import_node_fs15;
 var init_backfill = __esm({
   "src/capture/backfill.ts"() {
     "use strict";
-    import_node_fs14 = require("node:fs");
+    import_node_fs15 = require("node:fs");
     init_catalog();
     init_conversation();
     init_pass();
@@ -7591,9 +7933,9 @@ function extractable(store, { conversation, area: area2 }) {
     key,
     compactions,
     day: day3 = store.today()
-  } = holding(store, conversation, 1e4, (held) => {
-    capture(held);
-    return held.record;
+  } = holding(store, conversation, 1e4, (held2) => {
+    capture(held2);
+    return held2.record;
   });
   const library2 = openLibrary(store);
   const archives = library2.history.filter(({ kind, id: id2 }) => kind === "conversation" && id2.includes(key)).map(({ id: id2 }) => id2);
@@ -7612,6 +7954,7 @@ var init_extractable = __esm({
 
 // src/catalog/editing.ts
 function noteIn(change, path) {
+  change.watch(path);
   if (!change.files.has(path)) return readNote(path) ?? blankNote(path);
   const pending = change.files.get(path);
   if (!pending)
@@ -7628,6 +7971,7 @@ function revise(change, path, fields, edit2) {
 }
 function moveNote(change, from2, to2) {
   if (from2 === to2) return;
+  change.watch(from2);
   const bytes = change.files.has(from2) ? change.files.get(from2) : readBytes(from2);
   change.write(to2, bytes ?? reviseNote(noteIn(change, from2), {}));
   change.remove(from2);
@@ -9307,18 +9651,18 @@ var init_library2 = __esm({
 // src/code/source.ts
 function linkStat(path) {
   try {
-    return (0, import_node_fs15.lstatSync)(path, { throwIfNoEntry: false });
+    return (0, import_node_fs16.lstatSync)(path, { throwIfNoEntry: false });
   } catch {
     return void 0;
   }
 }
 function readSource2(path) {
-  const file = (0, import_node_fs15.openSync)(path, "r");
+  const file = (0, import_node_fs16.openSync)(path, "r");
   try {
-    const { size } = (0, import_node_fs15.fstatSync)(file);
+    const { size } = (0, import_node_fs16.fstatSync)(file);
     return decodeSource(readAt(file, 0, isHuge(size) ? HEAD_BYTES : size));
   } finally {
-    (0, import_node_fs15.closeSync)(file);
+    (0, import_node_fs16.closeSync)(file);
   }
 }
 function decodeSource(bytes) {
@@ -9330,11 +9674,11 @@ function decodeSource(bytes) {
     return bytes.toString().replace(/\r\n?/g, "\n").replaceAll("\0", " ");
   }
 }
-var import_node_fs15, HEAD_BYTES, isHuge, stampFrom2;
+var import_node_fs16, HEAD_BYTES, isHuge, stampFrom2;
 var init_source = __esm({
   "src/code/source.ts"() {
     "use strict";
-    import_node_fs15 = require("node:fs");
+    import_node_fs16 = require("node:fs");
     init_encoding();
     init_files();
     init_errors();
@@ -9942,7 +10286,7 @@ async function parserFor(wanted) {
   const languages = /* @__PURE__ */ new Map();
   for (const grammar2 of wanted) {
     const file = (0, import_node_module3.createRequire)(__filename).resolve(`${PACKAGE}/wasm/tree-sitter-${grammar2}.wasm`);
-    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs16.readFileSync)(file));
+    const loading = grammars.get(grammar2) ?? Language.load((0, import_node_fs17.readFileSync)(file));
     grammars.set(grammar2, loading);
     languages.set(grammar2, await loading);
   }
@@ -9974,7 +10318,7 @@ function readFacts(parser, extractor, path) {
 `);
     facts.imports = facts.imports.concat(imports.filter(({ from: from2 }) => !known.has(from2)));
   }
-  if (isHuge((0, import_node_fs16.statSync)(path).size)) facts.flaw = "huge";
+  if (isHuge((0, import_node_fs17.statSync)(path).size)) facts.flaw = "huge";
   if (GENERATED.test(text2.slice(0, 600)) || /\.min\.js$/.test(path)) facts.isGenerated = true;
   facts.exports = unique([
     ...facts.exports,
@@ -10004,11 +10348,11 @@ function parse(parser, extractor, text2) {
     tree.delete();
   }
 }
-var import_node_fs16, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, unreadable, passedNames;
+var import_node_fs17, import_node_module3, PACKAGE, EXTRACTORS, GENERATED, LONGEST_PARSE_MS, started, grammars, unreadable, passedNames;
 var init_parser = __esm({
   "src/code/extract/parser.ts"() {
     "use strict";
-    import_node_fs16 = require("node:fs");
+    import_node_fs17 = require("node:fs");
     import_node_module3 = require("node:module");
     init_errors();
     init_prose();
@@ -10707,7 +11051,7 @@ function scriptResolver(tree) {
     });
     return firstOf([...sources, ...targets2, under(folder, "src", entry)], (path) => asModule(path));
   };
-  const relative5 = (folder, specifier, isTyped) => {
+  const relative4 = (folder, specifier, isTyped) => {
     const path = under(folder, specifier);
     if (/(^|\/)\.{0,2}$/.test(specifier)) return asFolder(path, isTyped);
     const merged2 = () => {
@@ -10736,7 +11080,7 @@ function scriptResolver(tree) {
   };
   return (path, facts) => {
     const [found, folder, isTyped] = [noLinks(), folderOf(path), !/\.[mc]?jsx?$/.test(path)];
-    const find2 = memoized((from2) => isRelative(from2) ? relative5(folder, from2, isTyped) : bare2(path, from2));
+    const find2 = memoized((from2) => isRelative(from2) ? relative4(folder, from2, isTyped) : bare2(path, from2));
     for (const { from: from2, names: names2, passes, form } of facts.imports) {
       if (form === "computed") {
         found.computed.push(isRelative(from2) ? under(folder, from2) : "");
@@ -10939,7 +11283,7 @@ function walk({ root, repository }, gaps, goOn) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
       if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files2, path)) continue;
       if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs17.existsSync)((0, import_node_path37.join)(root, path, ".git"))) visit(path, files2);
+      else if (!repository || !(0, import_node_fs18.existsSync)((0, import_node_path37.join)(root, path, ".git"))) visit(path, files2);
     }
   };
   visit("", repository ? rulesIn2("", (0, import_node_path37.join)(repository.commonDir, "info", "exclude")) : []);
@@ -10947,7 +11291,7 @@ function walk({ root, repository }, gaps, goOn) {
 }
 function entriesOf(root, folder, gaps) {
   try {
-    return (0, import_node_fs17.readdirSync)((0, import_node_path37.join)(root, folder), { withFileTypes: true });
+    return (0, import_node_fs18.readdirSync)((0, import_node_path37.join)(root, folder), { withFileTypes: true });
   } catch {
     gaps.push(`the folder ${folder || "."} could not be listed`);
     return [];
@@ -10960,11 +11304,11 @@ function isIgnored(files2, path) {
   }
   return false;
 }
-var import_node_fs17, import_node_path37, MOST_FILES, CLOCK_STEP_MS, NEVER_READ;
+var import_node_fs18, import_node_path37, MOST_FILES, CLOCK_STEP_MS, NEVER_READ;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
-    import_node_fs17 = require("node:fs");
+    import_node_fs18 = require("node:fs");
     import_node_path37 = require("node:path");
     init_files();
     init_paths();
@@ -11082,10 +11426,10 @@ function checked2(read3, size, slot) {
 }
 function withTable(path, format, use) {
   return unlessDamaged(() => {
-    const file = (0, import_node_fs18.openSync)(path, "r");
+    const file = (0, import_node_fs19.openSync)(path, "r");
     try {
       const read3 = (offset, length) => readAt(file, offset, length);
-      const { size } = (0, import_node_fs18.fstatSync)(file);
+      const { size } = (0, import_node_fs19.fstatSync)(file);
       const slots = slotsIn(read3, size, format);
       return use((key) => {
         const hash = hashOf(key);
@@ -11099,13 +11443,13 @@ function withTable(path, format, use) {
         return void 0;
       });
     } finally {
-      (0, import_node_fs18.closeSync)(file);
+      (0, import_node_fs19.closeSync)(file);
     }
   });
 }
 function readTable(path, format) {
   return unlessDamaged(() => {
-    const bytes = (0, import_node_fs18.readFileSync)(path);
+    const bytes = (0, import_node_fs19.readFileSync)(path);
     const read3 = (offset, length) => bytes.subarray(offset, offset + length);
     const slots = slotsIn(read3, bytes.length, format);
     const values = /* @__PURE__ */ new Map();
@@ -11128,11 +11472,11 @@ function unlessDamaged(action) {
     throw error;
   }
 }
-var import_node_fs18, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2;
+var import_node_fs19, NAME2, HEAD, SLOT, CHECKSUM, TableDamaged, hashOf, checksumOf2;
 var init_table = __esm({
   "src/code/cache/table.ts"() {
     "use strict";
-    import_node_fs18 = require("node:fs");
+    import_node_fs19 = require("node:fs");
     init_files();
     init_errors();
     init_hash();
@@ -11266,15 +11610,15 @@ function newest(items) {
   });
   return items.slice(tooOld + 1);
 }
-function folded4(entries2, heldAfter) {
+function folded3(entries2, heldAfter) {
   const kept = newest(entries2);
   const old = entries2.slice(0, entries2.length - kept.length);
-  const held = new Set(newest([...heldAfter(old)]));
+  const held2 = new Set(newest([...heldAfter(old)]));
   const sums = /* @__PURE__ */ new Map();
   for (const { at, reason, ids: ids2, chars, folded: lines3 = 1 } of old.toReversed()) {
     const sum2 = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
     sums.set(reason, sum2);
-    sum2.ids.unshift(...ids2.filter((id2) => held.delete(id2)));
+    sum2.ids.unshift(...ids2.filter((id2) => held2.delete(id2)));
     sum2.chars += asNumber(chars);
     sum2.folded += lines3;
   }
@@ -11320,8 +11664,8 @@ function append2(store, context, noted) {
   const size = statOf(path)?.size;
   if (size === void 0) makeFolder((0, import_node_path41.dirname)(path));
   else if (size > MOST_BYTES)
-    writeAtomic(path, asLines(folded4(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
-  (0, import_node_fs19.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
+    writeAtomic(path, asLines(folded3(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
+  (0, import_node_fs20.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
 }
 function rewriteShown(store, key, rewrite2) {
   const path = recordFile(store, key, "shown");
@@ -11329,11 +11673,11 @@ function rewriteShown(store, key, rewrite2) {
   const text2 = asLines(entries2.map((entry) => ({ ...entry, ids: entry.ids.map(rewrite2) })));
   if (text2 !== asLines(entries2)) writeAtomic(path, text2);
 }
-var import_node_fs19, import_node_path41, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
+var import_node_fs20, import_node_path41, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
 var init_shown = __esm({
   "src/conversation/shown.ts"() {
     "use strict";
-    import_node_fs19 = require("node:fs");
+    import_node_fs20 = require("node:fs");
     import_node_path41 = require("node:path");
     init_files();
     init_json();
@@ -11392,7 +11736,7 @@ function commandsOf(line5, depth = 0) {
         words3.slice(1).filter((word) => !word.startsWith("-")).join(" ")
       );
   }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script2) => commandsOf(script2, depth + 1)) : [];
+  const inner = depth < MAX_NESTING2 ? nested.flatMap((script2) => commandsOf(script2, depth + 1)) : [];
   return [...commands.filter(({ words: words3, outputs }) => words3.length + outputs.length > 0), ...inner];
 }
 function unwrapped(words3) {
@@ -11404,12 +11748,12 @@ function unwrapped(words3) {
   });
   return start < 0 ? [] : words3.slice(start);
 }
-var MAX_LENGTH, MAX_NESTING, TOKEN, WRAPPERS, SHELLS, programOf;
+var MAX_LENGTH, MAX_NESTING2, TOKEN, WRAPPERS, SHELLS, programOf;
 var init_shell = __esm({
   "src/rules/shell.ts"() {
     "use strict";
     MAX_LENGTH = 1e5;
-    MAX_NESTING = 3;
+    MAX_NESTING2 = 3;
     TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
     WRAPPERS = new Set(
       "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
@@ -11567,7 +11911,7 @@ function spellingsOf(store, file, cwd) {
     realPath((0, import_node_path43.isAbsolute)(file) ? file : cwd + import_node_path43.sep + file)
   ];
   for (let last2 = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last2)?.isSymbolicLink(); paths.push(last2)) {
-    last2 = realPath((0, import_node_path43.resolve)((0, import_node_path43.dirname)(last2), (0, import_node_fs20.readlinkSync)(last2)));
+    last2 = realPath((0, import_node_path43.resolve)((0, import_node_path43.dirname)(last2), (0, import_node_fs21.readlinkSync)(last2)));
   }
   return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
 }
@@ -11600,11 +11944,11 @@ function fileNoteFinder(store) {
 function protectionOf(store, file, cwd = store.root) {
   return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
 }
-var import_node_fs20, import_node_path43, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn;
+var import_node_fs21, import_node_path43, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
-    import_node_fs20 = require("node:fs");
+    import_node_fs21 = require("node:fs");
     import_node_path43 = require("node:path");
     init_files();
     init_paths();
@@ -13125,19 +13469,19 @@ function kindOf3(root, file) {
 function openingOf2(path) {
   let file;
   try {
-    file = (0, import_node_fs21.openSync)(path, "r");
+    file = (0, import_node_fs22.openSync)(path, "r");
     return readAt(file, 0, 500).toString();
   } catch {
     return "";
   } finally {
-    if (file !== void 0) (0, import_node_fs21.closeSync)(file);
+    if (file !== void 0) (0, import_node_fs22.closeSync)(file);
   }
 }
-var import_node_fs21, import_node_path56, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS, denyRule;
+var import_node_fs22, import_node_path56, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS, denyRule;
 var init_generated = __esm({
   "src/context/config/generated.ts"() {
     "use strict";
-    import_node_fs21 = require("node:fs");
+    import_node_fs22 = require("node:fs");
     import_node_path56 = require("node:path");
     init_files();
     init_glob();
@@ -14118,9 +14462,9 @@ function transcriptsUnder(folder, depth = 0) {
   return paths.flatMap((path) => path.endsWith(".jsonl") ? path : transcriptsUnder(path, depth + 1));
 }
 function* rowsOf2(path, ledger) {
-  const file = (0, import_node_fs22.openSync)(path, "r");
+  const file = (0, import_node_fs23.openSync)(path, "r");
   try {
-    for (const { bytes, isEnded } of linesOf(file, 0, (0, import_node_fs22.fstatSync)(file).size)) {
+    for (const { bytes, isEnded } of linesOf(file, 0, (0, import_node_fs23.fstatSync)(file).size)) {
       const text2 = bytes.toString();
       if (!MAY_MATTER.test(text2)) continue;
       const row = parseObject(text2);
@@ -14128,7 +14472,7 @@ function* rowsOf2(path, ledger) {
       else if (isEnded) ledger.damaged++;
     }
   } finally {
-    (0, import_node_fs22.closeSync)(file);
+    (0, import_node_fs23.closeSync)(file);
   }
 }
 function requestOf(row, { prompts, compactions, requests, subagents }) {
@@ -14148,11 +14492,11 @@ function requestOf(row, { prompts, compactions, requests, subagents }) {
   };
   return sentIn(request) + request.output > 0 ? request : void 0;
 }
-var import_node_fs22, import_node_path64, RATES, sentIn, shown, MAY_MATTER;
+var import_node_fs23, import_node_path64, RATES, sentIn, shown, MAY_MATTER;
 var init_ledger = __esm({
   "src/context/cost/ledger.ts"() {
     "use strict";
-    import_node_fs22 = require("node:fs");
+    import_node_fs23 = require("node:fs");
     import_node_path64 = require("node:path");
     init_lines();
     init_rows();
@@ -14823,10 +15167,10 @@ function why(library2, conversation, note2) {
 }
 function whyText({ conversation, chars, injections: injections2 }) {
   if (injections2.length === 0) return `Daybook has no record of putting that into conversation ${conversation}.`;
-  const lines3 = injections2.map(({ at, event, why: reason, ids: ids2, notes, agent, folded: folded8, isInContext, ...entry }) => {
+  const lines3 = injections2.map(({ at, event, why: reason, ids: ids2, notes, agent, folded: folded7, isInContext, ...entry }) => {
     const facts = [
       entry.chars !== void 0 && count(entry.chars, "character"),
-      folded8 && `the sum of ${folded8} older entries`,
+      folded7 && `the sum of ${folded7} older entries`,
       agent ? "to a subagent" : !isInContext && "compacted away since"
     ];
     const others = ids2.filter((id2) => !notes.some((note2) => id2.startsWith(note2.id))).map((id2) => id2.replace(/^guard:|^\//, ""));
@@ -15130,12 +15474,12 @@ function knownArea(store, name2) {
 function switchArea(store, area2, conversation) {
   updateMarks(store, () => ({ area: area2 }));
   if (!conversation) return;
-  holding(store, conversation, 1e4, (held) => {
-    const { record: record2 } = held;
+  holding(store, conversation, 1e4, (held2) => {
+    const { record: record2 } = held2;
     if (record2.area === area2) return;
-    capture(held);
+    capture(held2);
     new ArchiveWriter(store, record2).seal();
-    held.commit();
+    held2.commit();
     swapStates(store, record2, area2);
     record2.area = area2;
   });
@@ -15612,15 +15956,15 @@ function save(store, state, origin, alongside) {
     return { saved: true, id: stemOf(path), path };
   });
   if (!origin.conversation) return write(keyOf([store.root, store.today(), state.objective].join()), store.today());
-  return holding(store, origin.conversation, 3e4, (held) => {
+  return holding(store, origin.conversation, 3e4, (held2) => {
     try {
-      capture(held);
+      capture(held2);
     } catch (error) {
       logFault(store.home, `A conversation was saved, but not archived: ${explain(error)}`);
     }
-    held.record.day ??= store.today();
-    const saved = write(held.record.key, held.record.day);
-    markSaved(held.record);
+    held2.record.day ??= store.today();
+    const saved = write(held2.record.key, held2.record.day);
+    markSaved(held2.record);
     return saved;
   });
 }
@@ -16213,14 +16557,14 @@ function readLedger2(store, conversation) {
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
   makeFolder((0, import_node_path76.dirname)(path));
-  (0, import_node_fs23.appendFileSync)(path, `
+  (0, import_node_fs24.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
-var import_node_fs23, import_node_path76, ledgerFile;
+var import_node_fs24, import_node_path76, ledgerFile;
 var init_ledger2 = __esm({
   "src/guard/ledger.ts"() {
     "use strict";
-    import_node_fs23 = require("node:fs");
+    import_node_fs24 = require("node:fs");
     import_node_path76 = require("node:path");
     init_record();
     init_files();
@@ -16854,8 +17198,8 @@ function contradictionIn(block) {
     [modifiersOf(block, "+"), modifiersOf(block, "-"), "to have more detail and less"]
   ];
   for (const [some2, others, what] of clashes) {
-    const folded8 = new Set(others.map((item2) => item2.toLowerCase()));
-    const item = some2.find((one) => folded8.has(one.toLowerCase()));
+    const folded7 = new Set(others.map((item2) => item2.toLowerCase()));
+    const item = some2.find((one) => folded7.has(one.toLowerCase()));
     if (item)
       return broken2("E2", { conflict: named(item), requires: ["one-choice"] }, `${quoted3(item)} is both ${what}`);
   }
@@ -16999,23 +17343,6 @@ var init_make = __esm({
     nounsOf = (items = []) => unique(items.map(nounOf).filter(Boolean));
     bare = (words3) => nounOf(words3.replaceAll(":", " ")).replace(/^[@!?#+-]+/, "");
     ownSaved = (store, { conversation }) => conversation ? stateOf(store, keyOf(conversation))?.saved : void 0;
-  }
-});
-
-// src/text/groups.ts
-function groupBy(items, keyOf4) {
-  const groups2 = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf4(item);
-    const group17 = groups2.get(key) ?? [];
-    groups2.set(key, group17);
-    group17.push(item);
-  }
-  return groups2;
-}
-var init_groups = __esm({
-  "src/text/groups.ts"() {
-    "use strict";
   }
 });
 
@@ -17621,7 +17948,7 @@ function closeExperiment(store, { id: id2, lessons, outcome }, origin) {
       { status: "closed", closed: store.today() },
       (body) => withItems(outcome ? withSection(body, "Outcome", paragraph(outcome)) : body, "Lessons", made.map(wikilink))
     );
-    const notes = library2.notes.filter((note2) => note2.experiment && library2.find(note2.experiment) === card);
+    const notes = notesOf(library2, card);
     addLinks(
       change,
       card.path,
@@ -17631,7 +17958,7 @@ function closeExperiment(store, { id: id2, lessons, outcome }, origin) {
     return { id: card.id, lessons: made };
   });
 }
-var isOpen2;
+var isOpen2, notesOf;
 var init_experiments = __esm({
   "src/promote/experiments.ts"() {
     "use strict";
@@ -17644,6 +17971,7 @@ var init_experiments = __esm({
     init_markdown();
     init_prose();
     isOpen2 = (experiment) => !experiment.isArchived && !/^(closed|done|finished|complete|abandoned)/.test(experiment.status ?? "");
+    notesOf = (library2, experiment) => library2.notes.filter((note2) => note2.experiment && library2.find(note2.experiment) === experiment);
   }
 });
 
@@ -17792,7 +18120,7 @@ ${tasksText(tasks)}`
           const library2 = openLibrary(call2.store);
           const experiments = library2.current(["experiment"], areaIn(call2)).map((card) => ({
             ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen2(card) },
-            notes: library2.notes.filter((note2) => note2.experiment && library2.find(note2.experiment) === card).map(({ id: id2 }) => id2)
+            notes: notesOf(library2, card).map(({ id: id2 }) => id2)
           }));
           return { experiments };
         },
@@ -21936,7 +22264,7 @@ function overdue(library2, declined, area2) {
   return library2.current(["rule", "experiment"], area2).flatMap((card) => {
     if (card.kind === "experiment") {
       const started2 = card.dates[0] ?? today2;
-      return isOpen2(card) && isDue(card, started2, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
+      return isOpen2(card) && isDue(card, started2, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment", { from: notesOf(library2, card).map(({ id: id2 }) => id2) })] : [];
     }
     const reviewed = card.reviewed ?? lastSeen(card);
     if (!isDue(card, reviewed, REVIEW_DAYS)) return [];
@@ -22306,7 +22634,7 @@ function proposalText({ id: id2, signal, title, evidence: evidence2, text: text2
       !text2.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
       `Dates: ${someOf(evidence2.toReversed(), 12)}`,
       `Text: ${text2.replaceAll("\n", "\n    ")}`,
-      from2 && `From: ${from2.join(", ")}`,
+      Boolean(from2?.length) && `From: ${from2?.join(", ")}`,
       contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`
     ],
     "\n  "
@@ -23020,7 +23348,7 @@ function commitText(git2) {
   return joined([commit2, git2.branch && ` on ${git2.branch}`, git2.dirty && ", with uncommitted changes"], "");
 }
 function factsOf({ about, files: files2 }) {
-  const { system, node, daybook } = about.environment;
+  const { system: system2, node, daybook } = about.environment;
   const { include, exclude, presets } = about.selection;
   const size = sizeText2(sum(files2.map(({ bytes }) => bytes.length)));
   const redacted3 = files2.filter((file) => file.redacted).length;
@@ -23028,7 +23356,7 @@ function factsOf({ about, files: files2 }) {
     ["Created", about.created],
     ["Commit", commitText(about.git)],
     ["Folder", about.folder],
-    ["Environment", `${system}, Node ${node}, Daybook ${daybook}`],
+    ["Environment", `${system2}, Node ${node}, Daybook ${daybook}`],
     ["Contents", `${count(files2.length, "file")}, ${size}, about ${count(sum(files2.map(fileTokens)), "token")}`],
     ["Presets", presets.join(", ")],
     ["Included", include.join(", ")],
@@ -23530,7 +23858,7 @@ function walk2(source) {
     try {
       const place = (0, import_node_path98.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
-      for (const entry of (0, import_node_fs24.readdirSync)(place, { withFileTypes: true })) {
+      for (const entry of (0, import_node_fs25.readdirSync)(place, { withFileTypes: true })) {
         if (entry.name === ".git" || isIgnored2((0, import_node_path98.join)(place, entry.name), entry.isDirectory(), rules)) continue;
         if (entry.isDirectory()) readFolder2(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
@@ -23547,11 +23875,11 @@ function walk2(source) {
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs24, import_node_path98;
+var import_node_fs25, import_node_path98;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
-    import_node_fs24 = require("node:fs");
+    import_node_fs25 = require("node:fs");
     import_node_path98 = require("node:path");
     init_source();
     init_paths();
@@ -23571,11 +23899,11 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs25, import_node_path99, LARGEST_FILE, Collector;
+var import_node_fs26, import_node_path99, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
-    import_node_fs25 = require("node:fs");
+    import_node_fs26 = require("node:fs");
     import_node_path99 = require("node:path");
     init_paths();
     init_errors();
@@ -23597,7 +23925,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs25.lstatSync)((0, import_node_path99.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs26.lstatSync)((0, import_node_path99.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -23608,7 +23936,7 @@ var init_collect = __esm({
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
           const place = (0, import_node_path99.join)(this.root, path);
-          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs25.readFileSync)(place) : (0, import_node_fs25.readlinkSync)(place, "buffer"));
+          const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs26.readFileSync)(place) : (0, import_node_fs26.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
           if (isSnapshot(bytes)) this.leftOut.push({ path, reason: "it is a snapshot itself" });
@@ -24190,13 +24518,13 @@ var init_source2 = __esm({
 async function createSnapshot(order) {
   const { source, selection, output: output2, format, progress } = order;
   checkOutput(order);
-  const collector = new Collector(source, selection, output2);
-  if (!order.pick) checkRoom2(collector.listed);
-  const all = [...collector.read(progress)];
+  const collector2 = new Collector(source, selection, output2);
+  if (!order.pick) checkRoom2(collector2.listed);
+  const all = [...collector2.read(progress)];
   if (all.length === 0) {
     throw new DaybookError(`no file in ${source.root} is selected. Check the globs, the preset and .gitignore.`);
   }
-  const whole3 = { about: { ...describe2(source, selection), leftOut: collector.leftOut }, files: all };
+  const whole3 = { about: { ...describe2(source, selection), leftOut: collector2.leftOut }, files: all };
   const picked = await order.pick?.(whole3);
   const { snapshot, findings, dropped } = await reviewSecrets(picked?.snapshot ?? whole3, order.decide, progress);
   const bytes = await encode(snapshot, order, progress);
@@ -24204,8 +24532,8 @@ async function createSnapshot(order) {
   const replaced2 = Boolean(statOf(output2)?.size);
   writeAtomic(output2, bytes, { shared: !exposesSecrets });
   const { about, files: files2 } = snapshot;
-  const leftOut2 = [...(picked ?? collector).leftOut, ...dropped];
-  const others = all.length + collector.leftOut.length - files2.length - leftOut2.length;
+  const leftOut2 = [...(picked ?? collector2).leftOut, ...dropped];
+  const others = all.length + collector2.leftOut.length - files2.length - leftOut2.length;
   return {
     ...{ path: output2, replaced: replaced2, format, bytes: bytes.length, files: files2.length, tokens: sum(files2.map(fileTokens)) },
     ...{ git: about.git, signed: Boolean(order.secret), encrypted: Boolean(order.password) },
@@ -24217,7 +24545,7 @@ function checkOutput({ output: output2, force: force2, password }) {
   const stat2 = statOf(output2);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output2} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
-  const present2 = (0, import_node_fs26.readFileSync)(output2);
+  const present2 = (0, import_node_fs27.readFileSync)(output2);
   if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
   throw new DaybookError(`${output2} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
 }
@@ -24225,11 +24553,11 @@ function checkRoom2(listed4) {
   if (sum(listed4.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
   throw tooLarge(listed4.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
 }
-var import_node_fs26;
+var import_node_fs27;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
-    import_node_fs26 = require("node:fs");
+    import_node_fs27 = require("node:fs");
     init_files();
     init_errors();
     init_encryption();
@@ -24457,7 +24785,7 @@ function readContainer(path) {
   const stat2 = statOf(path);
   if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
   if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
-  const bytes = (0, import_node_fs27.readFileSync)(path);
+  const bytes = (0, import_node_fs28.readFileSync)(path);
   if (isMarkdownSnapshot(bytes)) {
     throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
   }
@@ -24483,11 +24811,11 @@ function hasTrueIndex(file) {
 #@index
 ${lines3.join("")}#@`);
 }
-var import_node_fs27;
+var import_node_fs28;
 var init_open = __esm({
   "src/snapshot/open.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
+    import_node_fs28 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -24508,8 +24836,8 @@ async function scan(call2, place, selection, keys) {
     const isSelected = selector(selection);
     return { ...scanFiles(files2.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
-  const collector = new Collector(findSource(call2, place), selection);
-  return { ...scanFiles(collector.read(call2.progress)), leftOut: collector.leftOut };
+  const collector2 = new Collector(findSource(call2, place), selection);
+  return { ...scanFiles(collector2.read(call2.progress)), leftOut: collector2.leftOut };
 }
 function scanFiles(files2) {
   const found = Array.from(files2, secretsIn);
@@ -24525,10 +24853,10 @@ async function diff(call2, first, second, keys) {
   }
   const source = second === void 0 ? workingTree(call2, before) : findSource(call2, second);
   const { selection, task } = before.about;
-  const collector = new Collector(source, selection, path);
-  const held = new Set(before.files.map((file) => file.path));
-  const files2 = [...collector.read(call2.progress)].filter((file) => !task || held.has(file.path));
-  const after = { about: { ...describe2(source, selection), leftOut: collector.leftOut }, files: files2 };
+  const collector2 = new Collector(source, selection, path);
+  const held2 = new Set(before.files.map((file) => file.path));
+  const files2 = [...collector2.read(call2.progress)].filter((file) => !task || held2.has(file.path));
+  const after = { about: { ...describe2(source, selection), leftOut: collector2.leftOut }, files: files2 };
   const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
   return { ...labels, warnings: warningsOf(first, before), ...compare2(before, after) };
 }
@@ -24703,14 +25031,14 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs28.mkdtempSync)((0, import_node_path104.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs29.mkdtempSync)((0, import_node_path104.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
     return hits.filter(({ score: score2 }) => score2 / top >= WEAKEST_HIT).map(({ key, score: score2 }) => ({ path: key, score: score2 / top * weightOf2(key), reason: "has the task's words" }));
   } finally {
-    (0, import_node_fs28.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs29.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function weightOf2(path) {
@@ -24724,11 +25052,11 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs28, import_node_os6, import_node_path104, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
+var import_node_fs29, import_node_os6, import_node_path104, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     import_node_os6 = require("node:os");
     import_node_path104 = require("node:path");
     init_languages();
@@ -24877,42 +25205,42 @@ function placeFiles(files2, target, progress, move2 = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs29.mkdtempSync)((0, import_node_path105.join)(target, ".daybook-restore-"));
-    undo2.push(() => (0, import_node_fs29.rmSync)(staging, { recursive: true }));
+    staging = (0, import_node_fs30.mkdtempSync)((0, import_node_path105.join)(target, ".daybook-restore-"));
+    undo2.push(() => (0, import_node_fs30.rmSync)(staging, { recursive: true }));
     buildTree(files2, folders, (0, import_node_path105.join)(staging, "new"), progress);
     const places = folders.map((folder) => (0, import_node_path105.join)(target, folder));
     makeMissing(places, undo2);
     for (const [at, { path, kind }] of files2.entries()) {
       const [staged, place, aside] = [(0, import_node_path105.join)(staging, "new", path), (0, import_node_path105.join)(target, path), (0, import_node_path105.join)(staging, `old-${at}`)];
-      const old = (0, import_node_fs29.lstatSync)(place, { throwIfNoEntry: false });
+      const old = (0, import_node_fs30.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
-        if (old.isFile() && kind !== "link") (0, import_node_fs29.chmodSync)(staged, (0, import_node_fs29.lstatSync)(staged).mode & (old.mode | 457));
+        if (old.isFile() && kind !== "link") (0, import_node_fs30.chmodSync)(staged, (0, import_node_fs30.lstatSync)(staged).mode & (old.mode | 457));
         move2(place, aside);
         undo2.push(() => move2(aside, place));
       }
       move2(staged, place);
-      undo2.push(() => (0, import_node_fs29.rmSync)(place));
+      undo2.push(() => (0, import_node_fs30.rmSync)(place));
     }
   } catch (error) {
     rollBack(undo2, error, staging);
     throw error;
   }
-  (0, import_node_fs29.rmSync)(staging, { recursive: true });
+  (0, import_node_fs30.rmSync)(staging, { recursive: true });
 }
 function makeMissing(folders, undo2) {
   for (const folder of folders) {
     if (statOf(folder)) continue;
-    (0, import_node_fs29.mkdirSync)(folder);
-    undo2.push(() => (0, import_node_fs29.rmdirSync)(folder));
+    (0, import_node_fs30.mkdirSync)(folder);
+    undo2.push(() => (0, import_node_fs30.rmdirSync)(folder));
   }
 }
 function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs29.mkdirSync)((0, import_node_path105.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs30.mkdirSync)((0, import_node_path105.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files2.entries()) {
     progress("Restoring", done, files2.length);
     try {
-      if (kind === "link") (0, import_node_fs29.symlinkSync)(bytes, (0, import_node_path105.join)(root, path));
-      else (0, import_node_fs29.writeFileSync)((0, import_node_path105.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs30.symlinkSync)(bytes, (0, import_node_path105.join)(root, path));
+      else (0, import_node_fs30.writeFileSync)((0, import_node_path105.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -24928,11 +25256,11 @@ function rollBack(undo2, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs29, import_node_path105;
+var import_node_fs30, import_node_path105;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_path105 = require("node:path");
     init_files();
     init_paths();
@@ -24978,11 +25306,11 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs30.readFileSync)((0, import_node_path106.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs31.readFileSync)((0, import_node_path106.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs30.lstatSync)((0, import_node_path106.join)(target, path), { throwIfNoEntry: false });
+  const look = (path) => (0, import_node_fs31.lstatSync)((0, import_node_path106.join)(target, path), { throwIfNoEntry: false });
   const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path106.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
@@ -24997,11 +25325,11 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs30, import_node_path106, named2;
+var import_node_fs31, import_node_path106, named2;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
-    import_node_fs30 = require("node:fs");
+    import_node_fs31 = require("node:fs");
     import_node_path106 = require("node:path");
     init_files();
     init_errors();
@@ -25220,13 +25548,13 @@ function withSyncLock(home, work) {
   return withLock((0, import_node_path108.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
-  (0, import_node_fs31.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
+  (0, import_node_fs32.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs31, import_node_path108, stateFile, mirrorFolder;
+var import_node_fs32, import_node_path108, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
-    import_node_fs31 = require("node:fs");
+    import_node_fs32 = require("node:fs");
     import_node_path108 = require("node:path");
     init_files();
     init_lock();
@@ -25536,7 +25864,7 @@ function purgeJournal(store, scrubber, removed, isPreview) {
 function scrubRecords(store, scrubber, ids2) {
   const clean2 = (text2) => scrubber.scrub(text2, true);
   for (const key of recordKeys(store)) {
-    withLock(recordFile(store, key, "lock"), 3e4, () => {
+    withRecordLock(store, key, 3e4, () => {
       rewriteShown(store, key, (id2) => ids2.includes(id2.replace(/#.*/, "")) || clean2(id2) !== id2 ? "forgotten" : id2);
       const record2 = readRecord(store, key);
       if (!record2) return;
@@ -25548,6 +25876,8 @@ function scrubRecords(store, scrubber, ids2) {
         tasks: tasks.map((task) => ({ ...task, subject: clean2(task.subject) })),
         answer: answer2 && clean2(answer2)
       };
+      record2.unsaved.files = record2.unsaved.files.map(clean2);
+      record2.calls = record2.calls.map((call2) => ({ ...call2, subject: clean2(call2.subject) }));
       if (record2.summaryProbe) record2.summaryProbe = clean2(record2.summaryProbe);
       if (JSON.stringify(record2) !== before) writeRecord(store, record2);
     });
@@ -25573,11 +25903,11 @@ var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
     import_node_path111 = require("node:path");
+    init_conversation();
     init_record();
     init_shown();
     init_encoding();
     init_files();
-    init_lock();
     init_changesets();
     init_identity();
     init_journal();
@@ -25589,11 +25919,18 @@ var init_traces = __esm({
 
 // src/upkeep/forget.ts
 function forget(store, things, options) {
+  const result = pausingAll(store, () => forgetInFiles(store, things, options));
+  if (result.isPreview) return result;
+  for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { scrub: true });
+  refresh(store, store.project, "history", { scrub: true });
+  return result;
+}
+function forgetInFiles(store, things, options) {
   const { purge = false, dryRun: dryRun2 = false } = options;
   for (const { id: id2 } of openRecords(store)) {
-    holding(store, id2, 3e4, (held) => {
-      capture(held);
-      if (!dryRun2) new ArchiveWriter(store, held.record).seal();
+    holding(store, id2, 3e4, (held2) => {
+      capture(held2);
+      if (!dryRun2) new ArchiveWriter(store, held2.record).seal();
     });
   }
   const plan = (change, library2) => {
@@ -25615,7 +25952,9 @@ function forget(store, things, options) {
       ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path112.join)(statesFolder(store), name2) }))
     ];
     for (const { id: id2, kind, path } of others) {
+      showLife();
       try {
+        change.watch(path);
         const bytes = path.endsWith(".pfm") ? scrubbedArchive(path, scrubber2) : scrubbedNote(readNote(path), scrubber2, kind === "log" || kind === "state");
         if (!bytes) continue;
         change.write(path, bytes);
@@ -25640,8 +25979,6 @@ function forget(store, things, options) {
   const { result, scrubber, paths } = transact(store, (change) => plan(change, new Library(store)));
   if (purge) transact(store, () => purgeJournal(store, scrubber, paths, false));
   scrubRecords(store, scrubber, result.removed);
-  for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { scrub: true });
-  refresh(store, store.project, "history", { scrub: true });
   return result;
 }
 function targetsOf(library2, things, isPurge) {
@@ -25699,6 +26036,7 @@ var init_forget = __esm({
     init_conversation();
     init_states();
     init_files();
+    init_lock();
     init_errors();
     init_mentions();
     init_pfm();
@@ -25717,7 +26055,7 @@ var init_forget = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs32.readdirSync)((0, import_node_path113.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path113.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -25731,12 +26069,12 @@ function readLocal(home, withArchives) {
   }
   return local;
 }
-function take({ files: files2, held }, home, path) {
+function take({ files: files2, held: held2 }, home, path) {
   const isLarge = (statOf((0, import_node_path113.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
   const bytes = isLarge ? void 0 : readBytes((0, import_node_path113.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
-  if (isLarge) held.set(path, TOO_LARGE);
-  else if (bytes && isArchive2 && !validatePfm(bytes).valid) held.set(path, "it is still being written, or damaged");
+  if (isLarge) held2.set(path, TOO_LARGE);
+  else if (bytes && isArchive2 && !validatePfm(bytes).valid) held2.set(path, "it is still being written, or damaged");
   else if (bytes) files2.set(path, bytes);
 }
 function holdBlocked(home, local, incoming) {
@@ -25744,7 +26082,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs32.lstatSync)((0, import_node_path113.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs33.lstatSync)((0, import_node_path113.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = path.normalize("NFC").toLowerCase();
@@ -25752,14 +26090,14 @@ function holdBlocked(home, local, incoming) {
     spellings.add(spelling2);
   }
 }
-function isHeld({ held }, path) {
-  return held.size > 0 && prefixesOf(path).some((prefix) => held.has(prefix));
+function isHeld({ held: held2 }, path) {
+  return held2.size > 0 && prefixesOf(path).some((prefix) => held2.has(prefix));
 }
-var import_node_fs32, import_node_path113, TOO_LARGE;
+var import_node_fs33, import_node_path113, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
-    import_node_fs32 = require("node:fs");
+    import_node_fs33 = require("node:fs");
     import_node_path113 = require("node:path");
     init_files();
     init_pfm();
@@ -25848,16 +26186,16 @@ function compare3(home, state, remote) {
   for (const [only = "", ...rest] of groupBy(local.files.keys(), shelfOf).values()) {
     if (rest.length === 0 && isIdentity(only) && !theirs.has(only)) local.files.delete(only);
   }
-  const held = {};
+  const held2 = {};
   for (const path of unique([...remote.ids.theirs.keys(), ...remote.ids.base.keys()])) {
     const last2 = remote.ids.base.get(path);
     const isLeft = staysLocal(path, state.archives) || isHeld(local, names2.toLocal(path));
-    if (isLeft && last2 !== remote.ids.theirs.get(path)) held[path] = last2 ?? null;
+    if (isLeft && last2 !== remote.ids.theirs.get(path)) held2[path] = last2 ?? null;
   }
   const free = (tree) => new Map([...tree].filter(([path]) => isSafe(path) && !isHeld(local, path)));
   const base = free(localised(remote.base));
   const restored = dropLostShelves(home, base);
-  return { base, ours: free(local.files), theirs: free(theirs), names: names2, held, restored, skipped: local.held };
+  return { base, ours: free(local.files), theirs: free(theirs), names: names2, held: held2, restored, skipped: local.held };
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
@@ -26355,11 +26693,11 @@ function takeIn(store, state, remote, stored2, report2) {
   const { incoming, ...result } = transact(store, (change) => {
     if (!sameBytes(stored2, readBytes(stateFile(home))))
       throw new LockBusy("another sync ran meanwhile. Nothing was lost. Sync again.");
-    const { names: names2, held, skipped, restored, ...sides } = compare3(home, state, remote);
+    const { names: names2, held: held2, skipped, restored, ...sides } = compare3(home, state, remote);
     const { files: files2, copies } = mergeTrees(sides);
     const [incoming2, outgoing] = [changesBetween(sides.ours, files2), changesBetween(sides.theirs, files2)];
     const offered = remote.head === state.base ? state.offered : [];
-    const next = { ...state, base: remote.head, held, offered, names: names2.pairs() };
+    const next = { ...state, base: remote.head, held: held2, offered, names: names2.pairs() };
     change.isKept = false;
     if (!report2.isPreview) {
       for (const [path, bytes] of incoming2) change.files.set((0, import_node_path116.join)(home, path), bytes);
@@ -27005,7 +27343,7 @@ function walk3(root, folder = "") {
   };
   const enter = (parent) => {
     if (files2.length > MOST_FILES4) throw new DaybookError(`${root} has over ${MOST_FILES4} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path118.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path118.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -27016,11 +27354,11 @@ function walk3(root, folder = "") {
   if (statOf((0, import_node_path118.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs33, import_node_path118, MOST_FILES4;
+var import_node_fs34, import_node_path118, MOST_FILES4;
 var init_walk2 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
-    import_node_fs33 = require("node:fs");
+    import_node_fs34 = require("node:fs");
     import_node_path118 = require("node:path");
     init_files();
     init_errors();
@@ -27567,7 +27905,7 @@ function jsonLines(source, file) {
   }
   return rows;
 }
-var folded5, Row, unfenced;
+var folded4, Row, unfenced;
 var init_records = __esm({
   "src/transfer/records.ts"() {
     "use strict";
@@ -27576,11 +27914,11 @@ var init_records = __esm({
     init_secrets();
     init_self();
     init_fields();
-    folded5 = (key) => key.toLowerCase().replace(/[\s_-]/g, "");
+    folded4 = (key) => key.toLowerCase().replace(/[\s_-]/g, "");
     Row = class extends FieldReader {
       values;
       constructor(object) {
-        const entries2 = Object.entries(isObject(object) ? object : {}).map(([key, value]) => [folded5(key), value]);
+        const entries2 = Object.entries(isObject(object) ? object : {}).map(([key, value]) => [folded4(key), value]);
         super(new Map(entries2.map(([key, value]) => [key, Array.isArray(value) ? value.map(asWords) : asWords(value)])));
         this.values = new Map(entries2);
       }
@@ -28174,7 +28512,7 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path129, folded6, hashOf2, Placer;
+var import_node_path129, folded5, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
@@ -28189,7 +28527,7 @@ var init_place2 = __esm({
     init_links2();
     init_prose();
     init_relink();
-    folded6 = (name2) => name2.normalize("NFC").toLowerCase();
+    folded5 = (name2) => name2.normalize("NFC").toLowerCase();
     hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path129.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
@@ -28213,7 +28551,7 @@ var init_place2 = __esm({
         this.report = source.report;
         const cards = [...library2.notes, ...source.items.some(({ kind }) => kind === "state") ? library2.history : []];
         this.imported = cards.filter((card) => card.sourceHash);
-        this.namesHere = /* @__PURE__ */ new Set(["index", "memory", ...cards.map(({ file }) => folded6(stemOf(file)))]);
+        this.namesHere = /* @__PURE__ */ new Set(["index", "memory", ...cards.map(({ file }) => folded5(stemOf(file)))]);
         this.byHash = new Map(this.imported.map((card) => [card.sourceHash, placed2(card)]));
         const memories = cards.filter(({ kind, sourceHash }) => kind === "memory" && !sourceHash);
         this.remembered = new Map(memories.map((card) => [contentHash(card.gist), placed2(card)]));
@@ -28280,9 +28618,9 @@ var init_place2 = __esm({
         const base = import_node_path129.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
-          const claims = [folded6(file), folded6(stemOf(file))];
+          const claims = [folded5(file), folded5(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(folded6(stemOf(file))) || this.change.exists((0, import_node_path129.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path129.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -28365,7 +28703,7 @@ function covers2(here, { path, bytes }) {
   const present2 = new Set(ours);
   return theirs?.some(Boolean) === true && theirs.every((line5) => !line5 || present2.has(line5));
 }
-var import_node_path130, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded7, Restorer;
+var import_node_path130, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
@@ -28393,7 +28731,7 @@ var init_restore3 = __esm({
     NEVER_IMPORTED = [SETTINGS_FILE, FORMAT_FILE, IDENTITY_FILE];
     OWN_FILES = [...NEVER_IMPORTED, DECLINED_FILE, "files.ini", INDEX_PAGE, HOT_PAGE];
     NOT_ON_WINDOWS2 = /[<>:"|?*\\]|[. ]$|~\d|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
-    folded7 = (name2) => name2.normalize("NFKC").toLowerCase();
+    folded6 = (name2) => name2.normalize("NFKC").toLowerCase();
     Restorer = class {
       /** The modification time that each new file is to have. */
       times = /* @__PURE__ */ new Map();
@@ -28410,7 +28748,7 @@ var init_restore3 = __esm({
       restore(files2, tick) {
         const exported = new Set(files2.map(({ shelf: shelf2, path }) => `${shelf2}/${path}`));
         for (const card of this.library.notes.filter(({ shelf: shelf2, file }) => !exported.has(`${shelf2.name}/${file}`))) {
-          const name2 = folded7(stemOf(card.file));
+          const name2 = folded6(stemOf(card.file));
           this.namesakes.set(name2, [...this.namesakes.get(name2) ?? [], card]);
         }
         for (const [at, given] of files2.entries()) {
@@ -28447,7 +28785,7 @@ var init_restore3 = __esm({
       place(file, from2) {
         const path = this.pathOf(file);
         const here = this.change.files.get(path) ?? readBytes(path);
-        const namesakes = isMarkdown(path) ? this.namesakes.get(folded7(stemOf(path))) ?? [] : [];
+        const namesakes = isMarkdown(path) ? this.namesakes.get(folded6(stemOf(path))) ?? [] : [];
         if (here?.equals(file.bytes)) this.report.known++;
         else if (here && path === fileNotesPath(this.library.store)) {
           this.update(path, mergedFileNotes(this.library.store, decodeSource(file.bytes)), from2, "file notes");
@@ -28467,7 +28805,7 @@ var init_restore3 = __esm({
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
         const aside = { ...file, path: import_node_path130.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
-        if (this.change.exists(path) || this.namesakes.has(folded7(marked))) this.report.known++;
+        if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
           this.add(path, aside, from2);
           this.report.warnings.push({ from: from2, reason: `${why2}, so it came in as ${aside.path}.` });
@@ -28503,7 +28841,7 @@ var init_restore3 = __esm({
         const root = this.library.store[shelf2].path;
         const names2 = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
-        const isDisguised = OWN_FILES.some((own) => own !== path && folded7(own) === folded7(names2[0] ?? ""));
+        const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names2[0] ?? ""));
         if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path130.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
@@ -28538,7 +28876,7 @@ function importSource(store, options, progress) {
   if (isPreview) plan(new Change(), openLibrary(store));
   else {
     const times = transact(store, (change) => plan(change, new Library(store)));
-    for (const [file, time] of times) (0, import_node_fs34.utimesSync)(file, time, time);
+    for (const [file, time] of times) (0, import_node_fs35.utimesSync)(file, time, time);
     for (const written2 of [store.project, store.user]) refresh(store, written2, "notes");
   }
   return {
@@ -28566,11 +28904,11 @@ function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs34, import_node_path131;
+var import_node_fs35, import_node_path131;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
-    import_node_fs34 = require("node:fs");
+    import_node_fs35 = require("node:fs");
     import_node_path131 = require("node:path");
     init_catalog();
     init_library();
@@ -29892,7 +30230,7 @@ function visitSections(file, entries2, window, visit) {
   let isMidLine = false;
   for (let at = first.offset - `
 ${headerOf(first)}`.length; at < end; ) {
-    const filled = window.subarray(0, (0, import_node_fs35.readSync)(file, window, 0, Math.min(window.length, end - at), at));
+    const filled = window.subarray(0, (0, import_node_fs36.readSync)(file, window, 0, Math.min(window.length, end - at), at));
     const piece = filled.subarray(0, safeCut(filled, isMidLine));
     if (piece.length === 0 || !(0, import_node_buffer8.isUtf8)(piece) || !isMidLine && findLine(piece, END_MARKER) >= 0) return false;
     const headers2 = isMidLine ? [] : headersIn(piece);
@@ -29925,12 +30263,12 @@ function safeCut(bytes, isMidLine) {
   const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
   return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
 }
-var import_node_buffer8, import_node_fs35, WINDOW_BYTES, headerOf;
+var import_node_buffer8, import_node_fs36, WINDOW_BYTES, headerOf;
 var init_indexed_sections = __esm({
   "src/pfm/indexed-sections.ts"() {
     "use strict";
     import_node_buffer8 = require("node:buffer");
-    import_node_fs35 = require("node:fs");
+    import_node_fs36 = require("node:fs");
     init_cut();
     init_syntax();
     init_written_index();
@@ -29941,11 +30279,11 @@ var init_indexed_sections = __esm({
 });
 
 // src/pfm/reader.ts
-var import_node_fs36, PfmReader;
+var import_node_fs37, PfmReader;
 var init_reader = __esm({
   "src/pfm/reader.ts"() {
     "use strict";
-    import_node_fs36 = require("node:fs");
+    import_node_fs37 = require("node:fs");
     init_files();
     init_checksum();
     init_document();
@@ -29961,9 +30299,9 @@ var init_reader = __esm({
       #scanned;
       #window = Buffer.allocUnsafe(WINDOW_BYTES);
       constructor(path) {
-        this.#file = (0, import_node_fs36.openSync)(path, "r");
+        this.#file = (0, import_node_fs37.openSync)(path, "r");
         try {
-          const stats2 = (0, import_node_fs36.fstatSync)(this.#file);
+          const stats2 = (0, import_node_fs37.fstatSync)(this.#file);
           checkSize(stats2.size);
           this.#outline = stats2.isFile() && readOutline(this.#file, stats2.size) || this.#scan().layout;
         } catch (error) {
@@ -30012,7 +30350,7 @@ var init_reader = __esm({
         });
       }
       close() {
-        if (this.#file !== void 0) (0, import_node_fs36.closeSync)(this.#file);
+        if (this.#file !== void 0) (0, import_node_fs37.closeSync)(this.#file);
         this.#file = void 0;
       }
       #visit(entries2, visit) {
@@ -30021,8 +30359,8 @@ var init_reader = __esm({
       #scan() {
         if (this.#scanned) return this.#scanned;
         const file = this.#opened();
-        const stats2 = (0, import_node_fs36.fstatSync)(file);
-        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs36.readFileSync)(file);
+        const stats2 = (0, import_node_fs37.fstatSync)(file);
+        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs37.readFileSync)(file);
         this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
         this.#outline = this.#scanned.layout;
         return this.#scanned;
@@ -30295,7 +30633,7 @@ function proposalsOf(library2, area2) {
   const { store, notes } = library2;
   if (notes.length <= MOST_AUDITED_AT_ONCE)
     return { proposals: [...audit(library2, area2), ...heldElsewhere(library2)], isChecking: false };
-  const stamps = [store.today(), stampOf2(store.project, DECLINED_FILE), ...notes.map(({ stamp }) => stamp)];
+  const stamps = [store.today(), stampOf3(store.project, DECLINED_FILE), ...notes.map(({ stamp }) => stamp)];
   const [key, version2] = [[store.home, store.root, area2].join(), shortHash(stamps.join(), 12)];
   const last2 = audits.get(key) ?? { version: "", found: [] };
   audits.set(key, last2);
@@ -30813,6 +31151,12 @@ var init_show = __esm({
 });
 
 // src/upkeep/housekeeping.ts
+function removeOld(folder, pattern2, days) {
+  for (const name2 of listFolder(folder)) {
+    const path = (0, import_node_path140.join)(folder, name2);
+    if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs38.rmSync)(path, { recursive: true, force: true });
+  }
+}
 function keepHouse(store) {
   recover(store);
   if (store.repository && hasGraph(store)) freshenGraph(store);
@@ -30823,11 +31167,12 @@ function keepHouse(store) {
     shelf2.cache,
     ...catalog.scan.folders.map(({ file }) => (0, import_node_path140.join)(shelf2.path, file))
   ]);
-  for (const folder of [...folders, store.state, (0, import_node_path140.join)(store.state, "conversations")]) {
-    for (const name2 of listFolder(folder).filter((file) => /^\..*\.\d+-\w+\.tmp$/.test(file))) {
-      if (isOlder((0, import_node_path140.join)(folder, name2), 1)) removeFile((0, import_node_path140.join)(folder, name2));
-    }
-  }
+  const ours = [(0, import_node_path140.join)(store.home, "state"), store.state, (0, import_node_path140.join)(store.state, "conversations"), store.project.cache];
+  for (const folder of [...folders, ...ours]) removeOld(folder, /^\..*\.\d+-\w+\.tmp$/, 1);
+  for (const folder of ours) removeOld(folder, /\.lock\.\d+-\w+-\w+$/, 1);
+  const ofOtherWorktree = new RegExp(`^(graph|team)-(?!${shortHash(store.root)}$)`);
+  removeOld((0, import_node_path140.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
+  removeOld((0, import_node_path140.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
   dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -30838,10 +31183,11 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_path140, DAY_MS2, RECORD_DAYS, isOlder;
+var import_node_fs38, import_node_path140, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
+    import_node_fs38 = require("node:fs");
     import_node_path140 = require("node:path");
     init_catalog();
     init_record();
@@ -30849,8 +31195,10 @@ var init_housekeeping = __esm({
     init_freshen();
     init_kept_calls();
     init_change();
+    init_hash();
     DAY_MS2 = 864e5;
     RECORD_DAYS = 35;
+    CACHE_DAYS = 35;
     isOlder = (path, days) => Date.now() - (statOf(path)?.mtimeMs ?? Date.now()) > days * DAY_MS2;
   }
 });
@@ -30994,7 +31342,7 @@ async function call(name2, { conversation, worktree, ...args }, surroundings) {
   const { output: output2, text: text2 } = await perform(verb3, input, {
     ...surroundings,
     // Our PreToolUse hook adds these two: the server's own go stale at /clear and when Claude enters a worktree.
-    cwd: sameProjectOr(surroundings.cwd, asText(worktree)),
+    cwd: sameProjectOr(surroundings.cwd, asText(worktree), surroundings.env),
     conversation: asText(conversation) || surroundings.env.CLAUDE_CODE_SESSION_ID || void 0,
     ...{ front: "mcp", hasYes: tool.isAsked === true, progress: () => void 0 }
   });
@@ -31105,7 +31453,7 @@ function requireFile(path) {
 function readInput2(path, overhead = 0) {
   const size = requireFile(path);
   naming(path, () => checkSize(size - overhead));
-  return (0, import_node_fs37.readFileSync)(path);
+  return (0, import_node_fs39.readFileSync)(path);
 }
 function scanFile(path) {
   const bytes = readInput2(path);
@@ -31127,11 +31475,11 @@ function refuseDamaged(path, damage) {
     `${path}: ${damage} To accept it as it is, run \`daybook pfm recover\` on it with -o NEW.pfm.`
   );
 }
-var import_node_fs37;
+var import_node_fs39;
 var init_input = __esm({
   "src/cli/pfm/input.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs39 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -31187,12 +31535,12 @@ function invalid(path, reason) {
 }
 function identify2(path) {
   requireFile(path);
-  const file = (0, import_node_fs38.openSync)(path, "r");
+  const file = (0, import_node_fs40.openSync)(path, "r");
   const head = Buffer.alloc(32);
   try {
-    (0, import_node_fs38.readSync)(file, head);
+    (0, import_node_fs40.readSync)(file, head);
   } finally {
-    (0, import_node_fs38.closeSync)(file);
+    (0, import_node_fs40.closeSync)(file);
   }
   const magic = head.toString("latin1");
   if (!magic.startsWith(MAGIC_PREFIX)) {
@@ -31203,11 +31551,11 @@ function identify2(path) {
   const kind = /^#!PFM-ENC/.test(magic) ? "encrypted" : /^[^\n]*:STREAM/.test(magic) ? "stream" : "inline";
   return { json: { path, pfm: true, kind }, text: lines2(`${path}: PFM file (${kind})`) };
 }
-var import_node_fs38, namesIn;
+var import_node_fs40, namesIn;
 var init_reading = __esm({
   "src/cli/pfm/reading.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     init_errors();
     init_document();
     init_reader();
@@ -31369,14 +31717,14 @@ function save3(done, path, data, { facts = {}, isPrivate = false } = {}) {
   if (existing?.isDirectory() || /[\\/]$/.test(path))
     throw new DaybookError(`${path} is a folder. Name a file with -o.`);
   try {
-    if (existing && !existing.isFile()) (0, import_node_fs39.writeFileSync)(path, data);
+    if (existing && !existing.isFile()) (0, import_node_fs41.writeFileSync)(path, data);
     else writeAtomic(realPath(path), data, { shared: !existing && !isPrivate });
   } catch (error) {
     const code3 = errorCode(error) ?? "";
     if (!["ENOENT", "ENOTDIR", "EEXIST", "EROFS", "ENAMETOOLONG"].includes(code3)) throw error;
     throw new DaybookError(`no file can be made at ${path} (${code3}). Name another place with -o.`);
   }
-  if (existing?.isFile() && !isPrivate) (0, import_node_fs39.chmodSync)(path, existing.mode & 511);
+  if (existing?.isFile() && !isPrivate) (0, import_node_fs41.chmodSync)(path, existing.mode & 511);
   return { json: { path, bytes, ...facts }, text: lines2(`${done} ${path} (${bytes} bytes)`) };
 }
 function bytesOf3(document) {
@@ -31387,11 +31735,11 @@ function bytesOf3(document) {
   }
   return bytes;
 }
-var import_node_fs39, import_node_path141;
+var import_node_fs41, import_node_path141;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     import_node_path141 = require("node:path");
     init_files();
     init_paths();
@@ -32059,7 +32407,7 @@ async function view(path, flags3) {
     const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
   }
-  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path143.join)((0, import_node_fs40.mkdtempSync)((0, import_node_path143.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path143.join)((0, import_node_fs42.mkdtempSync)((0, import_node_path143.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
   const report2 = save3("Wrote", output2, renderHtml(page));
   if (flags3.web && !await openInBrowser((0, import_node_path143.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
@@ -32079,12 +32427,12 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process4, import_node_fs40, import_node_os7, import_node_path143, OPENERS, OPENING_MS;
+var import_node_child_process4, import_node_fs42, import_node_os7, import_node_path143, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_fs40 = require("node:fs");
+    import_node_fs42 = require("node:fs");
     import_node_os7 = require("node:os");
     import_node_path143 = require("node:path");
     init_parse();

@@ -1,3 +1,26 @@
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
 // hooks/run.ts
 var import_node_fs7 = require("node:fs");
 
@@ -65,16 +88,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -98,7 +123,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -113,7 +138,18 @@ function readAt(file, offset, length) {
 function readOwnJson(path) {
   if (!statOf(path)) return void 0;
   try {
-    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return objectIn((0, import_node_fs.readFileSync)(path, "utf8"));
+  } catch {
+    return void 0;
+  }
+}
+function readStateJson(path) {
+  const text = statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path, "utf8")));
+  return text ? objectIn(text) : void 0;
+}
+function objectIn(text) {
+  try {
+    const value = JSON.parse(text);
     return typeof value === "object" && value !== null ? value : void 0;
   } catch {
     return void 0;
@@ -126,7 +162,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -195,22 +231,36 @@ function shortHash(text, length = 8) {
 var SILENCE_MS = 6e4;
 var LockBusy = class extends DaybookError {
 };
+var held = /* @__PURE__ */ new Set();
 var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path2.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path2.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs2.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path2.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path2.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -226,7 +276,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }
@@ -264,7 +314,7 @@ function recordFile(store, key, extension = "json") {
   return (0, import_node_path4.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
+  const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
 function recordOf(store, id) {
@@ -301,12 +351,12 @@ function newest(items) {
 function folded(entries, heldAfter) {
   const kept = newest(entries);
   const old = entries.slice(0, entries.length - kept.length);
-  const held = new Set(newest([...heldAfter(old)]));
+  const held2 = new Set(newest([...heldAfter(old)]));
   const sums = /* @__PURE__ */ new Map();
   for (const { at, reason, ids, chars, folded: lines = 1 } of old.toReversed()) {
     const sum = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
     sums.set(reason, sum);
-    sum.ids.unshift(...ids.filter((id) => held.delete(id)));
+    sum.ids.unshift(...ids.filter((id) => held2.delete(id)));
     sum.chars += asNumber(chars);
     sum.folded += lines;
   }
@@ -492,6 +542,11 @@ function isMessage(value) {
   const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
   return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
 }
+function isOptionSpec(value) {
+  return /^(?:-[A-Za-z](?:, ?| ?\| ?| ))?--[a-z]+(?:-[a-z]+)*(?:[ =](?:<[\w.-]+>|\[[\w.-]+\]))?$/.test(
+    value.slice(0, JUDGED)
+  );
+}
 function isBetweenStrings(value) {
   return /^(?:\s|[,;:)\]}]+(?:\s|$|[a-z]+[(:])|[+.,][\w.$()]*[+.,]$|\.\w+\(|\/?>(?:<|\s|$))/.test(
     value.slice(0, JUDGED)
@@ -618,6 +673,7 @@ function qualified(identifier, before) {
 function holdsSecret(assignment) {
   const { identifier, name, link, value, before, after } = assignment;
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
+  if (value.quoted && isOptionSpec(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
   if (!value.quoted && link === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
@@ -1142,7 +1198,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function encodeText(text, { encoding, bom, newline }) {
   const whole3 = (bom ? "\uFEFF" : "") + text.replaceAll("\n", newline);
@@ -1217,11 +1274,11 @@ function createHome(home) {
 }
 
 // src/store/repository.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 
 // src/disk/paths.ts
 var import_node_fs5 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_path8 = __toESM(require("node:path"), 1);
 function realPath(path) {
   try {
     return import_node_fs5.realpathSync.native(path);
@@ -1229,15 +1286,16 @@ function realPath(path) {
     return (0, import_node_path8.dirname)(path) === path ? path : (0, import_node_path8.join)(realPath((0, import_node_path8.dirname)(path)), (0, import_node_path8.basename)(path));
   }
 }
-function pathInside(folder, path) {
-  const route = (0, import_node_path8.relative)(folder, path);
-  if (route === ".." || route.startsWith(`..${import_node_path8.sep}`) || (0, import_node_path8.isAbsolute)(route)) return void 0;
-  return route.replaceAll(import_node_path8.sep, "/");
+function pathInside(folder, path, paths = import_node_path8.default) {
+  const { relative, sep, isAbsolute: isAbsolute2 } = paths;
+  const route = relative(folder, path);
+  if (route === ".." || route.startsWith(`..${sep}`) || isAbsolute2(route)) return void 0;
+  return route.replaceAll(sep, "/");
 }
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path8.dirname)(at)) {
+function* upwards(folder, paths = import_node_path8.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if ((0, import_node_path8.dirname)(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
 
@@ -1256,37 +1314,48 @@ function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
 
+// src/store/home.ts
+var import_node_os3 = require("node:os");
+var import_node_path10 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path10.resolve)(chosen || (0, import_node_path10.join)(userHomeOf(env), ".daybook"));
+}
+
 // src/store/repository.ts
 var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path10.join)(root, ".git");
+    const dotGit = (0, import_node_path11.join)(root, ".git");
     const stat = statOf(dotGit);
     if (!stat) continue;
-    const gitDir = stat.isFile() ? (0, import_node_path10.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path10.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path10.resolve)(gitDir, readLine((0, import_node_path10.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat.isFile() ? (0, import_node_path11.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path11.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path11.resolve)(gitDir, readLine((0, import_node_path11.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path10.basename)(commonDir) === ".git") return (0, import_node_path10.dirname)(commonDir);
+  if ((0, import_node_path11.basename)(commonDir) === ".git") return (0, import_node_path11.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function branchOf({ gitDir }) {
-  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path10.join)(gitDir, "HEAD")) ?? "")?.[1];
+  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path11.join)(gitDir, "HEAD")) ?? "")?.[1];
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line of (readLine((0, import_node_path10.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line of (readLine((0, import_node_path11.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line)) inRemote = /^\s*\[remote "origin"/.test(line) || /^\s*\[remote "upstream"/.test(line);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path10.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path11.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path10.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path11.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -1303,12 +1372,13 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path10.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path11.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
-function sameProjectOr(began, now) {
+function sameProjectOr(began, now, env = process.env) {
   if (!now || began === now) return began;
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  const userHome = realPath(userHomeOf(env));
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
   return first && first === second ? now : began;
 }
 
@@ -1333,17 +1403,6 @@ function isDay(text) {
 }
 function daysBetween(from, to) {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
-}
-
-// src/store/home.ts
-var import_node_os3 = require("node:os");
-var import_node_path11 = require("node:path");
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path11.resolve)(chosen || (0, import_node_path11.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
@@ -1410,7 +1469,7 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path12.dirname)(path)]);
+  const source = sources.map((path) => places[(0, import_node_path12.basename)(path) === ".git" ? (0, import_node_path12.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
@@ -1420,7 +1479,7 @@ function newName({ home }, folder, identity) {
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
-  const places = readPlaces(at.home);
+  const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored = readIdentity(at.home, project);
   const merged = {
@@ -1576,7 +1635,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const candidate = teamShelf(home, name, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -1585,6 +1644,9 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     now: shifted,
     today: () => localDay(shifted())
   };
+}
+function shiftTo(day, moment) {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day)) - moment.getTime();
 }
 function isShelf(path, problems) {
   try {
@@ -1649,7 +1711,7 @@ function answer(eventName, handler, input, surroundings) {
     if (!event.conversation)
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
-    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
+    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
     if (!store.settings.enabled) return "";
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {
@@ -2123,7 +2185,7 @@ function readStream(path) {
 var PIECE_BYTES = 1 << 18;
 
 // src/store/chain.ts
-var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
+var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/;
 function writeTurn({ speaker, text }) {
   const lines = text.split("\n").map((line, at) => at > 0 ? line.replace(OPENING, "$1\\$2") : line);
   return `${speaker}: ${lines.join("\n")}`;
@@ -2181,7 +2243,8 @@ var ArchiveWriter = class {
   /** A part holds one local day, so that a day's log and a dated search find the right words. */
   needsNewPart(day) {
     const { part } = this.record;
-    return !part || day > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+    if (!part || day > part.day || day < part.day && daysBetween(day, part.day) > 1) return true;
+    return part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
   }
   open(moment, model = "") {
     const { record } = this;
@@ -2415,6 +2478,8 @@ ${items.map((item) => `  - ${item}`).join("\n")}`;
 
 // src/store/frontmatter.ts
 var MAX_FRONTMATTER = 64 << 10;
+var MAX_NESTING = 32;
+var MAX_ALIASES = 100;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
 function splitFrontmatter(text) {
@@ -2439,17 +2504,36 @@ var YamlUnavailable = class extends DaybookError {
 };
 function parseWithLibrary(source) {
   try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load("yaml");
+    checkSize2(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
   }
+}
+function checkSize2({ Lexer, Parser }, source) {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
+  }
+}
+function commentOf(line) {
+  const unquoted = Math.max(line.lastIndexOf('"'), line.lastIndexOf("'")) + 1;
+  return (unquoted > 0 ? /\s(# .*)/s : /(?:^|\s)(# .*)/s).exec(line.slice(unquoted))?.[1];
 }
 var isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
 function changeFields(yaml, changes) {
@@ -2464,7 +2548,7 @@ function changeFields(yaml, changes) {
     for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
       if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
     }
-    const comments = lines.slice(start, end).flatMap((line) => /(?:^|\s)(# [^"']*)$/.exec(line)?.[1] ?? []);
+    const comments = lines.slice(start, end).flatMap((line) => commentOf(line) ?? []);
     const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
     lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
   }
@@ -2804,7 +2888,14 @@ function subjectOf(store, input) {
   const named = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
     (key) => asText(input[key])
   );
-  return fileOf(store, input) ?? named.find(Boolean) ?? JSON.stringify(input);
+  return fileOf(store, input) ?? named.find(Boolean) ?? printed2(input);
+}
+function printed2(input) {
+  try {
+    return JSON.stringify(input);
+  } catch {
+    return "\u2026";
+  }
 }
 
 // src/conversation/unsaved.ts
@@ -2876,7 +2967,8 @@ var Fold = class {
   }
   /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
   summary(raw) {
-    const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
+    const [start, end] = [raw.indexOf("<summary>"), raw.lastIndexOf("</summary>")];
+    const core = start >= 0 && end > start ? raw.slice(start + "<summary>".length, end) : raw;
     const text = redact(withoutInjected(core));
     this.record.summaryProbe = oneLine(text).slice(0, 200);
     this.archive.content(`Summary at compaction:
@@ -2947,7 +3039,7 @@ ${text}`);
       checkpoint.tasks = open.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
       return;
     }
-    const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
+    const task = checkpoint.tasks.find(({ id }) => id === (asText(input.taskId) || String(asNumber(input.taskId))));
     if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
     if (input.status === "completed" || input.status === "deleted") {
       checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
@@ -2964,28 +3056,49 @@ function noteAnswer(record, text) {
   if (!record.turn?.isOurs && !record.turn?.isMuted && text.trim()) record.checkpoint.answer = excerpt(text, 800);
 }
 
+// src/conversation/garbage.ts
+var STRIDE = 512 << 10;
+var TOLERATED = 12 << 20;
+
 // src/conversation/lines.ts
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
-var MAX_SHRUNK = 8 << 20;
+var LATE_STRING = 16 << 10;
+var MAX_SHRUNK = 2 << 20;
 
 // src/conversation/pass.ts
 var COMMIT_BYTES = 32 << 20;
 var COMMIT_CHARS = 1 << 20;
+var COMMIT_ID_CHARS = 256 << 10;
+var LAST_TIME = Date.UTC(9e3, 0);
 
 // src/conversation/conversation.ts
 var IDLE_MS = 24 * 36e5;
+var heldLocks = /* @__PURE__ */ new Map();
+function withRecordLock(store, key, waitMs, work) {
+  const path = recordFile(store, key, "lock");
+  const held2 = heldLocks.get(path);
+  if (held2) return work(held2);
+  return withLock(path, waitMs, (alive) => {
+    heldLocks.set(path, alive);
+    try {
+      return work(alive);
+    } finally {
+      heldLocks.delete(path);
+    }
+  });
+}
 function holding(store, id, waitMs, work) {
-  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
+  return withRecordLock(store, keyOf(id), waitMs, (alive) => {
     const record = recordOf(store, id);
     const first = JSON.stringify(record);
     let written = first;
     const commit = () => {
+      alive();
       const text = JSON.stringify(record);
       if (text !== written) writeRecord(store, record);
       written = text;
-      alive();
     };
     const result = work({ store, record, commit });
     if (record.edits > 0) record.day ??= store.today();
@@ -3006,14 +3119,14 @@ function attend({ store, record }, transcript) {
 var WAIT_MS = 5e3;
 function archiveSummary(store, subject, summary) {
   if (!store.settings.capture || !summary.trim()) return;
-  holding(store, subject.conversation, WAIT_MS, (held) => {
-    attend(held, subject.transcript);
-    const archive = new ArchiveWriter(store, held.record);
+  holding(store, subject.conversation, WAIT_MS, (held2) => {
+    attend(held2, subject.transcript);
+    const archive = new ArchiveWriter(store, held2.record);
     if (archive.needsNewPart(localDay(store.now()))) {
       archive.seal();
       archive.open(store.now());
     }
-    new Fold(store, held.record, archive).summary(summary);
+    new Fold(store, held2.record, archive).summary(summary);
     archive.flush();
   });
 }

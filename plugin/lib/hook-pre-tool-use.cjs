@@ -1,3 +1,26 @@
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
 // hooks/run.ts
 var import_node_fs7 = require("node:fs");
 
@@ -65,16 +88,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -98,7 +123,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -113,7 +138,18 @@ function readAt(file, offset, length) {
 function readOwnJson(path) {
   if (!statOf(path)) return void 0;
   try {
-    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return objectIn((0, import_node_fs.readFileSync)(path, "utf8"));
+  } catch {
+    return void 0;
+  }
+}
+function readStateJson(path) {
+  const text = statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path, "utf8")));
+  return text ? objectIn(text) : void 0;
+}
+function objectIn(text) {
+  try {
+    const value = JSON.parse(text);
     return typeof value === "object" && value !== null ? value : void 0;
   } catch {
     return void 0;
@@ -126,7 +162,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -195,22 +231,36 @@ function shortHash(text, length = 8) {
 var SILENCE_MS = 6e4;
 var LockBusy = class extends DaybookError {
 };
+var held = /* @__PURE__ */ new Set();
 var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path2.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path2.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs2.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path2.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path2.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -226,7 +276,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }
@@ -259,7 +309,7 @@ function readMarks(store) {
 }
 function updateMarks(store, update2) {
   withLock((0, import_node_path3.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
+    const marks = readStateJson(marksFile(store)) ?? {};
     writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
   });
 }
@@ -270,7 +320,7 @@ function recordFile(store, key, extension = "json") {
   return (0, import_node_path4.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
+  const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
 function recordOf(store, id) {
@@ -302,12 +352,12 @@ function newest(items) {
 function folded(entries, heldAfter) {
   const kept = newest(entries);
   const old = entries.slice(0, entries.length - kept.length);
-  const held = new Set(newest([...heldAfter(old)]));
+  const held2 = new Set(newest([...heldAfter(old)]));
   const sums = /* @__PURE__ */ new Map();
   for (const { at, reason, ids, chars, folded: lines = 1 } of old.toReversed()) {
     const sum = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
     sums.set(reason, sum);
-    sum.ids.unshift(...ids.filter((id) => held.delete(id)));
+    sum.ids.unshift(...ids.filter((id) => held2.delete(id)));
     sum.chars += asNumber(chars);
     sum.folded += lines;
   }
@@ -503,6 +553,11 @@ function isMessage(value) {
   const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
   return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
 }
+function isOptionSpec(value) {
+  return /^(?:-[A-Za-z](?:, ?| ?\| ?| ))?--[a-z]+(?:-[a-z]+)*(?:[ =](?:<[\w.-]+>|\[[\w.-]+\]))?$/.test(
+    value.slice(0, JUDGED)
+  );
+}
 function isBetweenStrings(value) {
   return /^(?:\s|[,;:)\]}]+(?:\s|$|[a-z]+[(:])|[+.,][\w.$()]*[+.,]$|\.\w+\(|\/?>(?:<|\s|$))/.test(
     value.slice(0, JUDGED)
@@ -629,6 +684,7 @@ function qualified(identifier, before) {
 function holdsSecret(assignment) {
   const { identifier, name, link, value, before, after } = assignment;
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
+  if (value.quoted && isOptionSpec(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
   if (!value.quoted && link === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
@@ -1170,7 +1226,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function detect(bytes) {
   if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
@@ -1232,11 +1289,11 @@ function createHome(home) {
 }
 
 // src/store/repository.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 
 // src/disk/paths.ts
 var import_node_fs5 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_path8 = __toESM(require("node:path"), 1);
 function realPath(path) {
   try {
     return import_node_fs5.realpathSync.native(path);
@@ -1244,17 +1301,19 @@ function realPath(path) {
     return (0, import_node_path8.dirname)(path) === path ? path : (0, import_node_path8.join)(realPath((0, import_node_path8.dirname)(path)), (0, import_node_path8.basename)(path));
   }
 }
-function pathInside(folder, path) {
-  const route2 = (0, import_node_path8.relative)(folder, path);
-  if (route2 === ".." || route2.startsWith(`..${import_node_path8.sep}`) || (0, import_node_path8.isAbsolute)(route2)) return void 0;
-  return route2.replaceAll(import_node_path8.sep, "/");
+function pathInside(folder, path, paths = import_node_path8.default) {
+  const { relative, sep: sep5, isAbsolute: isAbsolute4 } = paths;
+  const route2 = relative(folder, path);
+  if (route2 === ".." || route2.startsWith(`..${sep5}`) || isAbsolute4(route2)) return void 0;
+  return route2.replaceAll(sep5, "/");
 }
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path8.dirname)(at)) {
+function* upwards(folder, paths = import_node_path8.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if ((0, import_node_path8.dirname)(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
+var foldedName = (name) => name.normalize("NFC").toLowerCase();
 
 // src/self.ts
 var import_node_module = require("node:module");
@@ -1294,34 +1353,45 @@ function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
 
+// src/store/home.ts
+var import_node_os3 = require("node:os");
+var import_node_path10 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path10.resolve)(chosen || (0, import_node_path10.join)(userHomeOf(env), ".daybook"));
+}
+
 // src/store/repository.ts
 var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path10.join)(root, ".git");
+    const dotGit = (0, import_node_path11.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path10.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path10.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path10.resolve)(gitDir, readLine((0, import_node_path10.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path11.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path11.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path11.resolve)(gitDir, readLine((0, import_node_path11.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path10.basename)(commonDir) === ".git") return (0, import_node_path10.dirname)(commonDir);
+  if ((0, import_node_path11.basename)(commonDir) === ".git") return (0, import_node_path11.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path10.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path11.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path10.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path11.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path10.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path11.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -1338,12 +1408,13 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path10.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path11.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
-function sameProjectOr(began, now) {
+function sameProjectOr(began, now, env = process.env) {
   if (!now || began === now) return began;
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  const userHome = realPath(userHomeOf(env));
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
   return first && first === second ? now : began;
 }
 
@@ -1371,17 +1442,6 @@ function addDays(day, count2) {
 }
 function daysBetween(from, to) {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
-}
-
-// src/store/home.ts
-var import_node_os3 = require("node:os");
-var import_node_path11 = require("node:path");
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path11.resolve)(chosen || (0, import_node_path11.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
@@ -1448,7 +1508,7 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path12.dirname)(path)]);
+  const source = sources.map((path) => places[(0, import_node_path12.basename)(path) === ".git" ? (0, import_node_path12.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
@@ -1458,7 +1518,7 @@ function newName({ home }, folder, identity) {
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
-  const places = readPlaces(at.home);
+  const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored = readIdentity(at.home, project);
   const merged = {
@@ -1614,7 +1674,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const candidate = teamShelf(home, name, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -1623,6 +1683,9 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     now: shifted,
     today: () => localDay(shifted())
   };
+}
+function shiftTo(day, moment) {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day)) - moment.getTime();
 }
 function isShelf(path, problems) {
   try {
@@ -1691,7 +1754,7 @@ function answer(eventName, handler, input, surroundings) {
     if (!event.conversation)
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
-    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
+    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
     if (!store.settings.enabled) return "";
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {
@@ -2063,16 +2126,30 @@ var Change = class {
   /** False leaves nothing in the journal, so it cannot be undone. */
   isKept = true;
   files = /* @__PURE__ */ new Map();
+  /** How each file stood when the plan first read it. */
+  sources = /* @__PURE__ */ new Map();
+  spellings = /* @__PURE__ */ new Map();
+  /** Call before reading a file that may be rewritten. If someone edits it meanwhile, the change is refused. */
+  watch(path) {
+    if (!this.sources.has(path)) this.sources.set(path, stampOf2(path));
+  }
   write(path, data) {
+    this.spellings.set(foldedName(path), path);
     this.files.set(path, Buffer.from(data));
   }
   remove(path) {
     this.files.set(path, void 0);
   }
   exists(path) {
-    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+    if (this.files.has(path)) return this.files.get(path) !== void 0;
+    const namesake = this.spellings.get(foldedName(path));
+    return namesake !== void 0 && this.files.get(namesake) !== void 0 || statOf(path) !== void 0;
   }
 };
+function stampOf2(path) {
+  const stat2 = statOf(path);
+  return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
+}
 var pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
   return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
@@ -2085,9 +2162,29 @@ function transact(store, plan) {
   });
 }
 function recover(store) {
-  if (statOf(pendingFile(store))) transact(store, () => void 0);
+  try {
+    if (statOf(pendingFile(store))) transact(store, () => void 0);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+  }
+}
+function mergeRespellings({ files }) {
+  const removed = new Map([...files].flatMap(([path, after]) => after ? [] : [[foldedName(path), path]]));
+  if (removed.size === 0) return;
+  for (const [path, after] of [...files]) {
+    const old = after && removed.get(foldedName(path));
+    if (!old || !statOf(old) || stampOf2(old) !== stampOf2(path)) continue;
+    files.delete(path);
+    files.set(old, after);
+  }
+}
+function refuseIfEdited(change, paths) {
+  const edited = paths.find((path) => change.sources.get(path) !== stampOf2(path));
+  if (edited) throw new DaybookError(`${edited} was edited meanwhile, so nothing was written. Try again.`);
 }
 function commit(store, change, alive) {
+  mergeRespellings(change);
+  for (const path of change.files.keys()) change.watch(path);
   const files = [...change.files].map(([path, after]) => ({ path: checked2(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -2101,12 +2198,19 @@ function commit(store, change, alive) {
     }))
   };
   const staged = [];
+  let isDecided = false;
   try {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
     makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
+    alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
+    isDecided = true;
+    refuseIfEdited(
+      change,
+      files.map(({ path }) => path)
+    );
     files.forEach(({ path }, at) => {
       const ready = staged[at];
       if (ready) replace(ready, realPath(path));
@@ -2114,6 +2218,7 @@ function commit(store, change, alive) {
     });
   } catch (error) {
     for (const path of staged) if (path) removeFile(path);
+    if (!isDecided) throw error;
     for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
     removeFile(pendingFile(store));
     throw error;
@@ -2123,7 +2228,7 @@ function commit(store, change, alive) {
   trimJournal(store);
 }
 function finishPending(store) {
-  const pending = readOwnJson(pendingFile(store));
+  const pending = readStateJson(pendingFile(store));
   if (!pending) return;
   for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
   settle(store, pending);
@@ -2144,7 +2249,7 @@ function settle(store, { journal }) {
 var portable = (store, path) => pathInside(store.home, path) ?? path;
 var isShared = (store, path) => pathInside(store.home, path) === void 0;
 function checked2(store, path) {
-  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+  if (isShared(store, path) && foldedName(realPath(path)) !== foldedName(path)) {
     throw new DaybookError(
       `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
     );
@@ -2326,6 +2431,8 @@ function list2(text) {
 
 // src/store/frontmatter.ts
 var MAX_FRONTMATTER = 64 << 10;
+var MAX_NESTING = 32;
+var MAX_ALIASES = 100;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
 function splitFrontmatter(text) {
@@ -2350,16 +2457,31 @@ var YamlUnavailable = class extends DaybookError {
 };
 function parseWithLibrary(source) {
   try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load("yaml");
+    checkSize(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+function checkSize({ Lexer, Parser }, source) {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
   }
 }
 
@@ -2380,7 +2502,9 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs11.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    const stat2 = (0, import_node_fs11.statSync)(path);
+    if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
+    if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
     return parseNote(path, (0, import_node_fs11.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
@@ -2391,21 +2515,41 @@ function blankNote(path) {
   return { path, fields: new FieldReader(/* @__PURE__ */ new Map()), yaml: void 0, body: "", style: PLAIN_STYLE };
 }
 
+// src/text/groups.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(item);
+  }
+  return groups;
+}
+
 // src/text/markdown.ts
 function* markedLines(text) {
   let fence = "";
   for (const line2 of text.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
+    const mark = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line2)?.[1];
     yield [line2, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
+  return fence;
+}
+function withFenceClosed(text) {
+  const lines = markedLines(text);
+  let step = lines.next();
+  while (!step.done) step = lines.next();
+  return step.value ? `${text}
+${step.value}` : text;
 }
 function sectionsOf(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
   for (const [line2, isCode] of markedLines(body)) {
-    if (!isCode && line2.startsWith("## ")) {
+    if (!isCode && line2.startsWith("## ") && line2.slice(3).trim()) {
       current = { heading: line2.slice(3).trim(), text: "" };
       sections.push(current);
     } else current.text += `${line2}
@@ -2421,7 +2565,7 @@ function withSection(body, heading, text) {
   let sections = sectionsOf(body);
   const existing = sections.find(isNamed(heading));
   if (!existing && !text) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+  if (!existing) return `${body.trim() ? `${withFenceClosed(body.trimEnd())}
 
 ` : ""}## ${heading}
 
@@ -2467,7 +2611,8 @@ function linksOf(body) {
 }
 var wikilink = (id) => `[[${id}]]`;
 function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+  const text = reference.trim();
+  return (text.endsWith("]]") ? /^\[\[([^|#\]]+)/.exec(text)?.[1]?.trim() : void 0) ?? text;
 }
 function decoded(path) {
   try {
@@ -2534,7 +2679,10 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
+      /(?<=[^\s.!?:;]) (?=How to apply:)/,
+      ". "
+    )
   };
 }
 function datesOf(fields, { file, stamp }) {
@@ -3417,6 +3565,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs13 = require("node:fs");
 var MAX_DEPTH = 16;
+var MAX_NOTES = 1e5;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs13.statSync) {
@@ -3427,29 +3576,34 @@ function stat(path, read = import_node_fs13.statSync) {
   }
 }
 var stampFrom2 = (numbers) => numbers.map(Math.trunc).join(":");
-function stampOf2(shelf, file) {
+function stampOf3(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
   return found ? stampFrom2([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
-function scanShelf(shelf, holding) {
+function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
+  let isOverfull = false;
   const isWanted = (name) => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
-    if (folder) folders.push({ file: folder, stamp: stampOf2(shelf, folder) });
+    if (folder) folders.push({ file: folder, stamp: stampOf3(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
     for (const name of list3(path, problems)) {
+      if (isOverfull) break;
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
       const entry = stat(path + name, import_node_fs13.lstatSync);
       if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
-          visit(file, depth + 1);
+        if (depth >= MAX_DEPTH)
+          problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
+        else if (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")) visit(file, depth + 1);
       } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
         const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
         if (!found?.isFile()) continue;
+        isOverfull = holding === "notes" && names.length === maxNotes;
+        if (isOverfull) break;
         names.push(file);
         numbers.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
@@ -3458,6 +3612,9 @@ function scanShelf(shelf, holding) {
     hash.add(`/${folder}`);
   };
   visit("", 0);
+  if (isOverfull) {
+    problems.unshift(`${shelf.path} has over ${maxNotes} notes, and the rest are not read. Move some off the shelf.`);
+  }
   let files;
   return {
     ...{ folders, problems, version: hash.toString() },
@@ -3484,7 +3641,7 @@ var digestFile = (shelf, name) => (0, import_node_path25.join)(shelf.cache, `${n
 function readDigest(shelf, name) {
   const stored = readOwnJson(digestFile(shelf, name));
   if (stored?.format !== CACHE_FORMAT || !Array.isArray(stored.watched) || !stored.digest) return void 0;
-  return { digest: stored.digest, isFresh: stored.watched.every(({ file, stamp }) => stampOf2(shelf, file) === stamp) };
+  return { digest: stored.digest, isFresh: stored.watched.every(({ file, stamp }) => stampOf3(shelf, file) === stamp) };
 }
 function makeDigests(shelf, cards, scan, today) {
   const current = cards.filter((card) => isCurrent(card, today));
@@ -3530,7 +3687,7 @@ function firstOfEachArea(cards) {
 function writeDigests(shelf, digests, cards, scan) {
   const usual = [FOLDERS.rule, FOLDERS.decision, FOLDERS.article, FOLDERS.memory, FOLDERS.inbox];
   const absent = usual.filter((name) => !scan.folders.some(({ file }) => file === name));
-  const folders = [...scan.folders, ...absent.map((file) => ({ file, stamp: stampOf2(shelf, file) }))];
+  const folders = [...scan.folders, ...absent.map((file) => ({ file, stamp: stampOf3(shelf, file) }))];
   const couldAct = cards.filter((card) => card.fault || card.warnings || card.kind === "rule" && !card.isArchived);
   const quoted2 = { brief: [...digests.brief.hot, ...digests.brief.rules], triggers: digests.triggers, rejections: [] };
   for (const name of ["brief", "triggers", "rejections"]) {
@@ -3556,7 +3713,7 @@ var PFM_LIMITS = {
   customKeys: 100,
   nameLength: 64
 };
-function checkSize(bytes) {
+function checkSize2(bytes) {
   if (bytes <= PFM_LIMITS.fileBytes) return;
   throw new PfmError(`a PFM file holds at most 100 MiB, and this one takes ${bytes} bytes. Split it into several.`);
 }
@@ -3655,7 +3812,7 @@ function checkKeyCount(meta) {
 // src/pfm/scan.ts
 var OPEN_STREAM_SECTIONS = 1e6;
 function scanPfm(input) {
-  checkSize(input.length);
+  checkSize2(input.length);
   const file = asUtf8(Buffer.from(input.buffer, input.byteOffset, input.length));
   const kind = kindOf2(file);
   const whole2 = file[file.indexOf(LF) - 1] === 13 ? undoCrlf(file) : file;
@@ -3795,6 +3952,7 @@ ${part.tools}`].filter(Boolean).join("\n\n");
 
 // src/catalog/docs.ts
 var PIECE_CHARS = 6e3;
+var TAG_DEPTH = 16;
 var UNSETTLED = "unsettled";
 var FACETS = {
   kind: (kind) => `kind:${kind}`,
@@ -3821,7 +3979,11 @@ function catalogue(shelf, found, id) {
     ...common(shelf, card),
     key: card.file,
     title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    text: [
+      note.body.includes(summary) ? "" : summary,
+      note.body.replace(/^\s*# +.+/, ""),
+      ...note.fields.list("rejected")
+    ].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id }
   };
@@ -3866,7 +4028,7 @@ function pieceEnd(text, start) {
 }
 function common(shelf, card) {
   const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+    (tag) => tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/"))
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));
@@ -4023,6 +4185,15 @@ function publish(store, shelf, { cards, scan }) {
   }
   return digests;
 }
+var standInRoot;
+function standInFolder(shelf, holding) {
+  if (!standInRoot) {
+    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path29.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs14.rmSync)(root, { recursive: true, force: true }));
+    standInRoot = root;
+  }
+  return (0, import_node_path29.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+}
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
   const ids = idsOf(scan.files);
@@ -4031,9 +4202,10 @@ function standIn(shelf, holding) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs14.mkdtempSync)((0, import_node_path29.join)((0, import_node_os5.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs14.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      const [folder, version2] = [standInFolder(shelf, holding), versionOf(scan)];
+      if (indexVersion(folder) !== version2) {
+        updateIndex(folder, { version: version2, put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      }
       return folder;
     }
   };
@@ -4051,8 +4223,7 @@ function digestOf(store, shelf, name) {
 
 // src/catalog/library.ts
 var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path30.join)(shelf.path, card.file) });
-var folded4 = (name) => name.normalize("NFC").toLowerCase();
-var route = (file) => folded4(file.replace(/\.(md|markdown|pfm)$/i, ""));
+var route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
 var Library = class {
   store;
   /** In order of precedence. */
@@ -4060,6 +4231,7 @@ var Library = class {
   past;
   backlinks;
   byName = /* @__PURE__ */ new Map();
+  byWay = /* @__PURE__ */ new WeakMap();
   constructor(store) {
     this.store = store;
     this.notes = store.shelves.flatMap((shelf) => this.list(shelf, "notes"));
@@ -4080,10 +4252,18 @@ var Library = class {
     const target = rest.replaceAll("\\", "/");
     const wanted = route(target).replace(/^\.?\//, "");
     const beside = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
+    const tried = [
+      `${from?.shelf.name}:${beside}`,
+      `path:${(0, import_node_path30.resolve)(this.store.cwd, rest)}`,
+      `id:${wanted}`,
+      `end:${wanted}`
+    ];
     for (const holding of ["notes", "history"]) {
-      const named = this.named(holding, stemOf(target)).filter(({ shelf }) => !shelfName || shelf.name === shelfName);
-      const found = named.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named.find((card) => card.path === (0, import_node_path30.resolve)(this.store.cwd, rest)) ?? named.find((card) => folded4(card.id) === wanted) ?? named.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
-      if (found) return found;
+      const ways = this.waysTo(this.named(holding, stemOf(target)));
+      for (const way of tried) {
+        const found = ways.get(way)?.find(({ shelf }) => !shelfName || shelf.name === shelfName);
+        if (found) return found;
+      }
     }
     return void 0;
   }
@@ -4133,17 +4313,34 @@ var Library = class {
   list(shelf, holding) {
     return refresh(this.store, shelf, holding).cards().map((card) => listed(shelf, card));
   }
+  /** Namesakes by each way to tell them apart. A vault can have a README in every folder, each with links. */
+  waysTo(namesakes) {
+    const known = this.byWay.get(namesakes);
+    if (known) return known;
+    const ways = /* @__PURE__ */ new Map();
+    for (const card of namesakes) {
+      const ends = route(card.file).split("/").map((_, at, parts) => `end:${parts.slice(at).join("/")}`);
+      for (const way of [
+        `${card.shelf.name}:${route(card.file)}`,
+        `path:${card.path}`,
+        `id:${foldedName(card.id)}`,
+        ...ends
+      ]) {
+        const cards = ways.get(way) ?? [];
+        ways.set(way, cards);
+        cards.push(card);
+      }
+    }
+    this.byWay.set(namesakes, ways);
+    return ways;
+  }
   named(holding, name) {
     let names = this.byName.get(holding);
     if (!names) {
-      names = /* @__PURE__ */ new Map();
-      for (const card of holding === "notes" ? this.notes : this.history) {
-        const key = folded4(stemOf(card.file));
-        names.set(key, [...names.get(key) ?? [], card]);
-      }
+      names = groupBy(holding === "notes" ? this.notes : this.history, ({ file }) => foldedName(stemOf(file)));
       this.byName.set(holding, names);
     }
-    return names.get(folded4(name)) ?? [];
+    return names.get(foldedName(name)) ?? [];
   }
 };
 function openLibrary(store) {
@@ -4156,7 +4353,7 @@ var import_node_path31 = require("node:path");
 
 // src/rules/shell.ts
 var MAX_LENGTH = 1e5;
-var MAX_NESTING = 3;
+var MAX_NESTING2 = 3;
 var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
 var WRAPPERS = new Set(
   "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
@@ -4203,7 +4400,7 @@ function commandsOf(line2, depth = 0) {
         words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
       );
   }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
+  const inner = depth < MAX_NESTING2 ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
   return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
 }
 function unwrapped(words2) {

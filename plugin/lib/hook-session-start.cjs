@@ -1,3 +1,26 @@
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
 // hooks/run.ts
 var import_node_fs7 = require("node:fs");
 
@@ -65,16 +88,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -98,7 +123,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -113,7 +138,18 @@ function readAt(file, offset, length) {
 function readOwnJson(path) {
   if (!statOf(path)) return void 0;
   try {
-    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return objectIn((0, import_node_fs.readFileSync)(path, "utf8"));
+  } catch {
+    return void 0;
+  }
+}
+function readStateJson(path) {
+  const text = statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path, "utf8")));
+  return text ? objectIn(text) : void 0;
+}
+function objectIn(text) {
+  try {
+    const value = JSON.parse(text);
     return typeof value === "object" && value !== null ? value : void 0;
   } catch {
     return void 0;
@@ -126,7 +162,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -195,22 +231,36 @@ function shortHash(text, length = 8) {
 var SILENCE_MS = 6e4;
 var LockBusy = class extends DaybookError {
 };
+var held = /* @__PURE__ */ new Set();
 var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path2.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path2.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs2.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path2.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path2.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -226,7 +276,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }
@@ -259,7 +309,7 @@ function readMarks(store) {
 }
 function updateMarks(store, update2) {
   withLock((0, import_node_path3.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
+    const marks = readStateJson(marksFile(store)) ?? {};
     writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
   });
 }
@@ -270,7 +320,7 @@ function recordFile(store, key, extension = "json") {
   return (0, import_node_path4.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
+  const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
 function recordOf(store, id) {
@@ -311,12 +361,12 @@ function newest(items) {
 function folded(entries, heldAfter) {
   const kept = newest(entries);
   const old = entries.slice(0, entries.length - kept.length);
-  const held = new Set(newest([...heldAfter(old)]));
+  const held2 = new Set(newest([...heldAfter(old)]));
   const sums = /* @__PURE__ */ new Map();
   for (const { at, reason, ids, chars, folded: lines = 1 } of old.toReversed()) {
     const sum = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
     sums.set(reason, sum);
-    sum.ids.unshift(...ids.filter((id) => held.delete(id)));
+    sum.ids.unshift(...ids.filter((id) => held2.delete(id)));
     sum.chars += asNumber(chars);
     sum.folded += lines;
   }
@@ -512,6 +562,11 @@ function isMessage(value) {
   const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
   return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
 }
+function isOptionSpec(value) {
+  return /^(?:-[A-Za-z](?:, ?| ?\| ?| ))?--[a-z]+(?:-[a-z]+)*(?:[ =](?:<[\w.-]+>|\[[\w.-]+\]))?$/.test(
+    value.slice(0, JUDGED)
+  );
+}
 function isBetweenStrings(value) {
   return /^(?:\s|[,;:)\]}]+(?:\s|$|[a-z]+[(:])|[+.,][\w.$()]*[+.,]$|\.\w+\(|\/?>(?:<|\s|$))/.test(
     value.slice(0, JUDGED)
@@ -638,6 +693,7 @@ function qualified(identifier, before) {
 function holdsSecret(assignment) {
   const { identifier, name, link, value, before, after } = assignment;
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
+  if (value.quoted && isOptionSpec(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
   if (!value.quoted && link === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
@@ -1186,7 +1242,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function encodeText(text, { encoding, bom, newline }) {
   const whole3 = (bom ? "\uFEFF" : "") + text.replaceAll("\n", newline);
@@ -1261,11 +1318,11 @@ function createHome(home) {
 }
 
 // src/store/repository.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 
 // src/disk/paths.ts
 var import_node_fs5 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_path8 = __toESM(require("node:path"), 1);
 function realPath(path) {
   try {
     return import_node_fs5.realpathSync.native(path);
@@ -1273,17 +1330,19 @@ function realPath(path) {
     return (0, import_node_path8.dirname)(path) === path ? path : (0, import_node_path8.join)(realPath((0, import_node_path8.dirname)(path)), (0, import_node_path8.basename)(path));
   }
 }
-function pathInside(folder, path) {
-  const route = (0, import_node_path8.relative)(folder, path);
-  if (route === ".." || route.startsWith(`..${import_node_path8.sep}`) || (0, import_node_path8.isAbsolute)(route)) return void 0;
-  return route.replaceAll(import_node_path8.sep, "/");
+function pathInside(folder, path, paths = import_node_path8.default) {
+  const { relative, sep: sep2, isAbsolute: isAbsolute2 } = paths;
+  const route = relative(folder, path);
+  if (route === ".." || route.startsWith(`..${sep2}`) || isAbsolute2(route)) return void 0;
+  return route.replaceAll(sep2, "/");
 }
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path8.dirname)(at)) {
+function* upwards(folder, paths = import_node_path8.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if ((0, import_node_path8.dirname)(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
+var foldedName = (name) => name.normalize("NFC").toLowerCase();
 
 // src/self.ts
 var import_node_module = require("node:module");
@@ -1310,37 +1369,48 @@ function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
 
+// src/store/home.ts
+var import_node_os3 = require("node:os");
+var import_node_path10 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path10.resolve)(chosen || (0, import_node_path10.join)(userHomeOf(env), ".daybook"));
+}
+
 // src/store/repository.ts
 var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path10.join)(root, ".git");
+    const dotGit = (0, import_node_path11.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path10.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path10.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path10.resolve)(gitDir, readLine((0, import_node_path10.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path11.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path11.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path11.resolve)(gitDir, readLine((0, import_node_path11.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path10.basename)(commonDir) === ".git") return (0, import_node_path10.dirname)(commonDir);
+  if ((0, import_node_path11.basename)(commonDir) === ".git") return (0, import_node_path11.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function branchOf({ gitDir }) {
-  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path10.join)(gitDir, "HEAD")) ?? "")?.[1];
+  return /^ref: refs\/heads\/(.+)/.exec(readLine((0, import_node_path11.join)(gitDir, "HEAD")) ?? "")?.[1];
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path10.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path11.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path10.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path11.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path10.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path11.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -1357,12 +1427,13 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path10.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path11.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
-function sameProjectOr(began, now) {
+function sameProjectOr(began, now, env = process.env) {
   if (!now || began === now) return began;
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  const userHome = realPath(userHomeOf(env));
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
   return first && first === second ? now : began;
 }
 
@@ -1397,17 +1468,6 @@ function daysBetween(from, to) {
 var DAY_ENDS_HOUR = 5;
 function workingDay(moment) {
   return addDays(localDay(moment), moment.getHours() < DAY_ENDS_HOUR ? -1 : 0);
-}
-
-// src/store/home.ts
-var import_node_os3 = require("node:os");
-var import_node_path11 = require("node:path");
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path11.resolve)(chosen || (0, import_node_path11.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
@@ -1474,7 +1534,7 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path12.dirname)(path)]);
+  const source = sources.map((path) => places[(0, import_node_path12.basename)(path) === ".git" ? (0, import_node_path12.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
@@ -1484,7 +1544,7 @@ function newName({ home }, folder, identity) {
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
-  const places = readPlaces(at.home);
+  const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored = readIdentity(at.home, project);
   const merged = {
@@ -1640,7 +1700,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const candidate = teamShelf(home, name, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -1649,6 +1709,9 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     now: shifted,
     today: () => localDay(shifted())
   };
+}
+function shiftTo(day, moment) {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day)) - moment.getTime();
 }
 function isShelf(path, problems) {
   try {
@@ -1712,7 +1775,7 @@ function answer(eventName, handler, input, surroundings) {
     if (!event.conversation)
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
-    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
+    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
     if (!store.settings.enabled) return "";
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {
@@ -1877,17 +1940,25 @@ function stemOf(file) {
 function* markedLines(text) {
   let fence = "";
   for (const line2 of text.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
+    const mark = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line2)?.[1];
     yield [line2, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
+  return fence;
+}
+function withFenceClosed(text) {
+  const lines = markedLines(text);
+  let step = lines.next();
+  while (!step.done) step = lines.next();
+  return step.value ? `${text}
+${step.value}` : text;
 }
 function sectionsOf(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
   for (const [line2, isCode] of markedLines(body)) {
-    if (!isCode && line2.startsWith("## ")) {
+    if (!isCode && line2.startsWith("## ") && line2.slice(3).trim()) {
       current = { heading: line2.slice(3).trim(), text: "" };
       sections.push(current);
     } else current.text += `${line2}
@@ -1903,7 +1974,7 @@ function withSection(body, heading, text) {
   let sections = sectionsOf(body);
   const existing = sections.find(isNamed(heading));
   if (!existing && !text) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+  if (!existing) return `${body.trim() ? `${withFenceClosed(body.trimEnd())}
 
 ` : ""}## ${heading}
 
@@ -1955,7 +2026,8 @@ function linksOf(body) {
 }
 var wikilink = (id) => `[[${id}]]`;
 function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+  const text = reference.trim();
+  return (text.endsWith("]]") ? /^\[\[([^|#\]]+)/.exec(text)?.[1]?.trim() : void 0) ?? text;
 }
 function decoded(path) {
   try {
@@ -2022,7 +2094,10 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
+      /(?<=[^\s.!?:;]) (?=How to apply:)/,
+      ". "
+    )
   };
 }
 function datesOf(fields, { file, stamp }) {
@@ -2874,9 +2949,9 @@ function openSegment(folder, info) {
   return segment;
 }
 function removeStrays(folder, segments, mustSucceed) {
-  const inUse = new Set(segments.map((segment) => segment.name));
+  const inUse2 = new Set(segments.map((segment) => segment.name));
   for (const name of listFolder(folder)) {
-    if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
+    if (inUse2.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
       removeFile((0, import_node_path18.join)(folder, name));
     } catch (error) {
@@ -2905,6 +2980,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs9 = require("node:fs");
 var MAX_DEPTH = 16;
+var MAX_NOTES = 1e5;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs9.statSync) {
@@ -2919,25 +2995,30 @@ function stampOf2(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
-function scanShelf(shelf, holding2) {
+function scanShelf(shelf, holding2, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
+  let isOverfull = false;
   const isWanted = (name) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf2(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
     for (const name of list2(path, problems)) {
+      if (isOverfull) break;
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
       const entry = stat(path + name, import_node_fs9.lstatSync);
       if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
-          visit(file, depth + 1);
+        if (depth >= MAX_DEPTH)
+          problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
+        else if (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")) visit(file, depth + 1);
       } else if (isWanted(name) && (depth > 0 || holding2 === "notes")) {
         const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
         if (!found?.isFile()) continue;
+        isOverfull = holding2 === "notes" && names.length === maxNotes;
+        if (isOverfull) break;
         names.push(file);
         numbers.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
@@ -2946,6 +3027,9 @@ function scanShelf(shelf, holding2) {
     hash.add(`/${folder}`);
   };
   visit("", 0);
+  if (isOverfull) {
+    problems.unshift(`${shelf.path} has over ${maxNotes} notes, and the rest are not read. Move some off the shelf.`);
+  }
   let files;
   return {
     ...{ folders, problems, version: hash.toString() },
@@ -3465,7 +3549,7 @@ function readStream(path) {
 var PIECE_BYTES = 1 << 18;
 
 // src/store/chain.ts
-var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/gm;
+var OPENING = /^(\s*)(\\*(?:User|Assistant|Agent):)/;
 function writeTurn({ speaker, text }) {
   const lines = text.split("\n").map((line2, at) => at > 0 ? line2.replace(OPENING, "$1\\$2") : line2);
   return `${speaker}: ${lines.join("\n")}`;
@@ -3572,6 +3656,8 @@ ${items.map((item) => `  - ${item}`).join("\n")}`;
 
 // src/store/frontmatter.ts
 var MAX_FRONTMATTER = 64 << 10;
+var MAX_NESTING = 32;
+var MAX_ALIASES = 100;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
 function splitFrontmatter(text) {
@@ -3596,17 +3682,36 @@ var YamlUnavailable = class extends DaybookError {
 };
 function parseWithLibrary(source) {
   try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load("yaml");
+    checkSize2(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
   }
+}
+function checkSize2({ Lexer, Parser }, source) {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
+  }
+}
+function commentOf(line2) {
+  const unquoted = Math.max(line2.lastIndexOf('"'), line2.lastIndexOf("'")) + 1;
+  return (unquoted > 0 ? /\s(# .*)/s : /(?:^|\s)(# .*)/s).exec(line2.slice(unquoted))?.[1];
 }
 var isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
 function changeFields(yaml, changes) {
@@ -3621,7 +3726,7 @@ function changeFields(yaml, changes) {
     for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
       if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
     }
-    const comments = lines.slice(start, end).flatMap((line2) => /(?:^|\s)(# [^"']*)$/.exec(line2)?.[1] ?? []);
+    const comments = lines.slice(start, end).flatMap((line2) => commentOf(line2) ?? []);
     const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
     lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
   }
@@ -3652,7 +3757,9 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs11.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    const stat2 = (0, import_node_fs11.statSync)(path);
+    if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
+    if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
     return parseNote(path, (0, import_node_fs11.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
@@ -3681,6 +3788,7 @@ function reviseNote(note, changes, body = note.body) {
 
 // src/catalog/docs.ts
 var PIECE_CHARS = 6e3;
+var TAG_DEPTH = 16;
 var UNSETTLED = "unsettled";
 var FACETS = {
   kind: (kind) => `kind:${kind}`,
@@ -3707,7 +3815,11 @@ function catalogue(shelf, found, id) {
     ...common(shelf, card),
     key: card.file,
     title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    text: [
+      note.body.includes(summary) ? "" : summary,
+      note.body.replace(/^\s*# +.+/, ""),
+      ...note.fields.list("rejected")
+    ].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id }
   };
@@ -3752,7 +3864,7 @@ function pieceEnd(text, start) {
 }
 function common(shelf, card) {
   const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+    (tag) => tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/"))
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));
@@ -3909,6 +4021,15 @@ function publish(store, shelf, { cards, scan }) {
   }
   return digests;
 }
+var standInRoot;
+function standInFolder(shelf, holding2) {
+  if (!standInRoot) {
+    const root = (0, import_node_fs12.mkdtempSync)((0, import_node_path23.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs12.rmSync)(root, { recursive: true, force: true }));
+    standInRoot = root;
+  }
+  return (0, import_node_path23.join)(standInRoot, shortHash(indexFolder(shelf, holding2)));
+}
 function standIn(shelf, holding2) {
   const scan = scanShelf(shelf, holding2);
   const ids = idsOf(scan.files);
@@ -3917,9 +4038,10 @@ function standIn(shelf, holding2) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs12.mkdtempSync)((0, import_node_path23.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs12.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      const [folder, version2] = [standInFolder(shelf, holding2), versionOf(scan)];
+      if (indexVersion(folder) !== version2) {
+        updateIndex(folder, { version: version2, put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      }
       return folder;
     }
   };
@@ -3947,6 +4069,7 @@ var STATE_HEADINGS = {
 };
 var NEWEST_READ = 8;
 var MOST_READ = 60;
+var CLOCK_SLACK_MS = 2 * 864e5;
 var statesFolder = (store) => (0, import_node_path24.join)(store.project.path, FOLDERS.state);
 function isOfWorktree(store, { worktree, branch }) {
   if (!worktree || worktree === store.root) return true;
@@ -3995,7 +4118,8 @@ function recentStates(store, wants) {
     const state = readState(store, names);
     if (state) states.push(state);
   }
-  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
+  const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
+  return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }
 
 // src/guard/changesets.ts
@@ -4650,7 +4774,8 @@ var ArchiveWriter = class {
   /** A part holds one local day, so that a day's log and a dated search find the right words. */
   needsNewPart(day) {
     const { part } = this.record;
-    return !part || day > part.day || part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
+    if (!part || day > part.day || day < part.day && daysBetween(day, part.day) > 1) return true;
+    return part.bytes + this.waiting > PART_BYTES || part.sections > PART_SECTIONS;
   }
   open(moment, model = "") {
     const { record } = this;
@@ -4730,7 +4855,7 @@ function uuidOf(name) {
 }
 
 // src/conversation/pass.ts
-var import_node_fs15 = require("node:fs");
+var import_node_fs16 = require("node:fs");
 
 // src/wording/lazy.ts
 function lazy(build) {
@@ -4941,6 +5066,8 @@ function isSurelyNoise(line2) {
   const type = /^\{"type":"([\w-]+)"/.exec(line2.toString("latin1", 0, 60))?.[1];
   return type !== void 0 && type !== "user" && type !== "assistant" && type !== "attachment";
 }
+var mayBeObject = (line2) => line2.includes(123);
+var asName = (value) => asText(value).slice(0, 200);
 function happeningsOf(row) {
   if (row.isSidechain === true || row.isMeta === true) return [];
   const message = asObject(row.message);
@@ -4971,7 +5098,7 @@ function fromUser(row, content) {
   const results = asObjects(content).filter((block) => block.type === "tool_result");
   if (results.length > 0) {
     return results.map((block) => {
-      const [id, text2] = [asText(block.tool_use_id), textOf(block.content)];
+      const [id, text2] = [asName(block.tool_use_id), textOf(block.content)];
       return { kind: "result", id, text: text2, failed: block.is_error === true };
     });
   }
@@ -4992,12 +5119,12 @@ function fromAssistant(row, message) {
   const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
   const tokensIn = sent.reduce((sum, part) => sum + asNumber(part), 0);
   if (tokensIn > 0) {
-    happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
+    happenings.push({ kind: "usage", message: asName(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
   }
   const text = withoutInjected(textOf(message.content));
   if (text) happenings.push({ kind: "answer", text });
   for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
-    happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
+    happenings.push({ kind: "call", id: asName(block.id), name: asName(block.name), input: asObject(block.input) });
   }
   return happenings;
 }
@@ -5025,7 +5152,14 @@ function subjectOf(store, input) {
   const named = ["command", "pattern", "url", "query", "subject", "description", "skill"].map(
     (key) => asText(input[key])
   );
-  return fileOf(store, input) ?? named.find(Boolean) ?? JSON.stringify(input);
+  return fileOf(store, input) ?? named.find(Boolean) ?? printed2(input);
+}
+function printed2(input) {
+  try {
+    return JSON.stringify(input);
+  } catch {
+    return "\u2026";
+  }
 }
 
 // src/conversation/unsaved.ts
@@ -5097,7 +5231,8 @@ var Fold = class {
   }
   /** The summary as PostCompact gives it. The transcript's copy comes later, and is then passed over. */
   summary(raw) {
-    const core = /<summary>([\s\S]*)<\/summary>/.exec(raw)?.[1] ?? raw;
+    const [start, end] = [raw.indexOf("<summary>"), raw.lastIndexOf("</summary>")];
+    const core = start >= 0 && end > start ? raw.slice(start + "<summary>".length, end) : raw;
     const text = redact(withoutInjected(core));
     this.record.summaryProbe = oneLine(text).slice(0, 200);
     this.archive.content(`Summary at compaction:
@@ -5168,7 +5303,7 @@ ${text}`);
       checkpoint.tasks = open.slice(0, 50).map((todo) => ({ id: "", subject: excerpt(asText(todo.content), 300) }));
       return;
     }
-    const task = checkpoint.tasks.find(({ id }) => id === String(input.taskId));
+    const task = checkpoint.tasks.find(({ id }) => id === (asText(input.taskId) || String(asNumber(input.taskId))));
     if (task && input.subject) task.subject = excerpt(asText(input.subject), 300);
     if (input.status === "completed" || input.status === "deleted") {
       checkpoint.tasks = checkpoint.tasks.filter((other) => other !== task);
@@ -5185,13 +5320,52 @@ function noteAnswer(record, text) {
   if (!record.turn?.isOurs && !record.turn?.isMuted && text.trim()) record.checkpoint.answer = excerpt(text, 800);
 }
 
+// src/conversation/garbage.ts
+var STRIDE = 512 << 10;
+var TOLERATED = 12 << 20;
+var collect;
+function collector() {
+  const { setFlagsFromString } = load("node:v8");
+  setFlagsFromString("--semi-space-growth-factor=1");
+  setFlagsFromString("--expose-gc");
+  return load("node:vm").runInNewContext("globalThis.gc") ?? (() => void 0);
+}
+function inUse() {
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+var GarbageWatch = class {
+  unchecked = 0;
+  live;
+  /** Call between rows, with the bytes read since the last call. */
+  after(bytes) {
+    this.unchecked += bytes;
+    if (this.unchecked < STRIDE) return;
+    this.unchecked = 0;
+    this.look();
+  }
+  /** Call before a step that needs much room. */
+  makeRoom() {
+    if (this.live !== void 0) this.look();
+  }
+  look() {
+    this.live ??= inUse();
+    if (inUse() - this.live < TOLERATED) return;
+    collect ??= collector();
+    collect();
+    this.live = inUse();
+  }
+};
+
 // src/conversation/lines.ts
 var import_node_fs14 = require("node:fs");
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
-var MAX_SHRUNK = 8 << 20;
-var [LF2, QUOTE2, BACKSLASH2, LETTER_U] = [10, 34, 92, 117];
+var LATE_STRING = 16 << 10;
+var MAX_SHRUNK = 2 << 20;
+var MAX_VALUES = 2e5;
+var [LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE] = [10, 34, 44, 91, 92, 117, 123];
 function* linesOf(file, from, to) {
   let pieces = [];
   let length = 0;
@@ -5207,8 +5381,10 @@ function* linesOf(file, from, to) {
   };
   const finish2 = (end, isEnded) => {
     const bytes = shrinker?.result() ?? (pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+    const isCut = shrinker !== void 0 && bytes.length === MAX_SHRUNK;
+    const isTooLarge = isCut || bytes.length > MAX_VALUES && valuesIn(bytes) > MAX_VALUES;
     [pieces, length, shrinker] = [[], 0, void 0];
-    return { bytes, end, isEnded };
+    return { bytes: isTooLarge ? Buffer.alloc(0) : bytes, isTooLarge, end, isEnded };
   };
   const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK, to - from)));
   let offset = from;
@@ -5221,10 +5397,21 @@ function* linesOf(file, from, to) {
       start = end + 1;
       yield finish2(offset + start, true);
     }
-    if (start < chunk.length) take(Buffer.from(chunk.subarray(start)));
+    if (start < chunk.length) take(shrinker ? chunk.subarray(start) : Buffer.from(chunk.subarray(start)));
     offset += chunk.length;
   }
   if (length > 0) yield finish2(offset, false);
+}
+function valuesIn(json) {
+  let values = 0;
+  let inString = false;
+  for (let at = 0; at < json.length; at++) {
+    const byte = json[at];
+    if (byte === QUOTE2) inString = !inString;
+    else if (byte === BACKSLASH2) at++;
+    else if (!inString && (byte === COMMA || byte === BRACKET || byte === BRACE)) values++;
+  }
+  return values;
 }
 var Shrinker = class {
   kept = Buffer.allocUnsafe(MAX_SHRUNK);
@@ -5246,29 +5433,62 @@ var Shrinker = class {
         this.inString = false;
         this.isDropping = false;
       } else {
-        if (++this.stringLength > LONG_STRING) this.isDropping = true;
+        if (++this.stringLength > (this.size < MAX_SHRUNK / 2 ? LONG_STRING : LATE_STRING)) this.isDropping = true;
         if (byte === BACKSLASH2) this.escape = -1;
       }
       if (!this.isDropping && this.size < MAX_SHRUNK) this.kept[this.size++] = byte;
     }
   }
   result() {
-    return this.kept.subarray(0, this.size < MAX_SHRUNK ? this.size : 0);
+    return this.kept.subarray(0, this.size);
   }
 };
+
+// src/conversation/row-ids.ts
+var import_node_fs15 = require("node:fs");
+var ID_LENGTH = 12;
+var rowId = (identity) => shortHash(identity, ID_LENGTH);
+var asNumber2 = (id) => Number.parseInt(id.slice(0, 10), 36);
+function takenRows(path, bytes) {
+  const size = Math.min(bytes, statOf(path)?.size ?? 0);
+  const ids = new Float64Array(Math.ceil(size / (ID_LENGTH + 1)));
+  if (size > 0) {
+    const file = (0, import_node_fs15.openSync)(path, "r");
+    try {
+      let at = 0;
+      for (const line2 of linesOf(file, 0, size)) ids[at++] = asNumber2(line2.bytes.toString("latin1"));
+    } finally {
+      (0, import_node_fs15.closeSync)(file);
+    }
+  }
+  ids.sort();
+  return (id) => {
+    const wanted = asNumber2(id);
+    let [low, high] = [0, ids.length];
+    while (low < high) {
+      const middle = low + high >>> 1;
+      if (ids[middle] < wanted) low = middle + 1;
+      else high = middle;
+    }
+    return ids[low] === wanted;
+  };
+}
 
 // src/conversation/pass.ts
 var COMMIT_BYTES = 32 << 20;
 var COMMIT_CHARS = 1 << 20;
+var COMMIT_ID_CHARS = 256 << 10;
 var MARK_BYTES = 512;
-function catchUp(held, deadline = Infinity) {
-  const { transcript } = held.record;
+var LAST_TIME = Date.UTC(9e3, 0);
+var PASSED_OVER = "It was passed over; the rest is archived.";
+function catchUp(held2, deadline = Infinity) {
+  const { transcript } = held2.record;
   if (!transcript || !statOf(transcript)?.isFile()) return true;
-  const file = (0, import_node_fs15.openSync)(transcript, "r");
+  const file = (0, import_node_fs16.openSync)(transcript, "r");
   try {
-    return new Pass(held, file).run(deadline);
+    return new Pass(held2, file).run(deadline);
   } finally {
-    (0, import_node_fs15.closeSync)(file);
+    (0, import_node_fs16.closeSync)(file);
   }
 }
 var Pass = class {
@@ -5279,62 +5499,84 @@ var Pass = class {
   offset;
   newIds = "";
   /** The rows already taken. Loaded only when the transcript is not the file that it was. */
-  seen;
-  constructor(held, file) {
-    this.held = held;
+  wasTaken;
+  garbage = new GarbageWatch();
+  reported = /* @__PURE__ */ new Set();
+  constructor(held2, file) {
+    this.held = held2;
     this.file = file;
-    this.archive = new ArchiveWriter(held.store, held.record);
-    this.fold = new Fold(held.store, held.record, this.archive);
-    this.offset = held.record.cursor.offset;
+    this.archive = new ArchiveWriter(held2.store, held2.record);
+    this.fold = new Fold(held2.store, held2.record, this.archive);
+    this.offset = held2.record.cursor.offset;
   }
   run(deadline) {
-    const { record, store } = this.held;
-    const { size } = (0, import_node_fs15.fstatSync)(this.file);
+    const { record } = this.held;
+    const { size } = (0, import_node_fs16.fstatSync)(this.file);
     if (this.offset > size || this.mark() !== record.cursor.mark) {
-      logFault(store.home, "A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
+      this.report("A transcript was cut or replaced. Its archive kept what it had and took in what was new.");
       Object.assign(record.cursor, { offset: 0, mark: "", isRereading: true });
       record.context.from = 0;
+      record.skipTo = void 0;
       this.offset = 0;
     }
-    if (record.cursor.isRereading) {
-      const ids = readBytes(this.idsFile())?.toString("latin1", 0, record.cursor.idBytes) ?? "";
-      this.seen = new Set(ids.split("\n"));
-    }
+    if (record.cursor.isRereading) this.wasTaken = takenRows(this.idsFile(), record.cursor.idBytes);
     let isDone = true;
-    for (const { bytes, end, isEnded } of linesOf(this.file, this.offset, size)) {
+    for (const line2 of linesOf(this.file, this.offset, size)) {
       if (Date.now() > deadline) {
         isDone = false;
         break;
       }
-      const row = isEnded && isSurelyNoise(bytes) ? {} : parseObject(bytes.toString());
-      if (!row && !isEnded) break;
-      if (row) this.take(row, bytes);
-      else if (bytes.toString("latin1", 0, 100).trim()) {
-        logFault(store.home, "A transcript has a line that is not JSON. It was passed over; the rest is archived.");
-      }
-      this.offset = end;
-      if (this.archive.waiting > COMMIT_CHARS || end - record.cursor.offset > COMMIT_BYTES) this.commit();
+      if (!this.read(line2)) break;
+      this.garbage.after(line2.end - this.offset);
+      this.offset = line2.end;
+      const isMuchWaiting = this.archive.waiting > COMMIT_CHARS || this.newIds.length > COMMIT_ID_CHARS;
+      if (isMuchWaiting || line2.end - record.cursor.offset > COMMIT_BYTES) this.commit();
     }
     if (isDone) record.cursor.isRereading = void 0;
     this.flush();
     return isDone;
   }
+  /** False for a last line that is still being written. */
+  read({ bytes, end, isEnded, isTooLarge }) {
+    if (isEnded && (end <= (this.held.record.skipTo ?? 0) || isSurelyNoise(bytes))) return true;
+    const row = mayBeObject(bytes) ? parseObject(bytes.toString()) : void 0;
+    if (!row && !isEnded) return false;
+    if (row) this.take(row, bytes);
+    else if (isTooLarge) this.report(`A transcript has a line that is too large to read. ${PASSED_OVER}`);
+    else if (bytes.toString("latin1", 0, 100).trim()) {
+      this.report(`A transcript has a line that is not JSON. ${PASSED_OVER}`);
+    }
+    return true;
+  }
+  /** Once in a pass: logging reads and writes a file. */
+  report(fault) {
+    if (!this.reported.has(fault)) logFault(this.held.store.home, fault);
+    this.reported.add(fault);
+  }
+  /** The host writes rows late, so some that were said with capture off lie past `skipTo`. Their time tells. */
+  wasSaidUncaptured(written) {
+    const { skipBefore = 0, skipTo } = this.held.record;
+    const isClockSetBack = skipBefore > Date.now() && skipTo !== void 0;
+    return written < skipBefore && !isClockSetBack;
+  }
   take(row, bytes) {
     const { record, store } = this.held;
     const happenings = happeningsOf(row);
     if (happenings.length === 0) return;
-    const id = shortHash(asText(row.uuid) || bytes.toString("latin1", 0, 4096), 12);
-    if (this.seen?.has(id) || this.held.archivedElsewhere?.has(id)) return;
+    const id = rowId(asText(row.uuid) || bytes.toString("latin1", 0, 4096));
+    if (this.wasTaken?.(id) || this.held.archivedElsewhere?.has(id)) return;
     this.held.archivedElsewhere?.add(id);
     const written = Date.parse(asText(row.timestamp));
-    if (written < (record.skipBefore ?? 0)) return;
-    const moment = Number.isNaN(written) ? store.now() : new Date(written + store.clockShift);
+    if (this.wasSaidUncaptured(written)) return;
+    const moment = written >= 0 && written < LAST_TIME ? new Date(written + store.clockShift) : store.now();
     const isInherited = written < (record.forkedAt ?? 0);
     if (!isInherited && this.archive.needsNewPart(localDay(moment))) {
       this.flush();
+      this.garbage.makeRoom();
       this.archive.seal();
+      this.garbage.makeRoom();
       setOpen(store, record.key, true);
-      this.archive.open(moment, asText(asObject(row.message).model));
+      this.archive.open(moment, asText(asObject(row.message).model).slice(0, 200));
       this.held.commit();
     }
     for (const happening of happenings) this.fold.take(happening);
@@ -5352,8 +5594,8 @@ var Pass = class {
     this.archive.flush();
     if (this.newIds) {
       const size = statOf(this.idsFile())?.size ?? 0;
-      if (size > cursor.idBytes) (0, import_node_fs15.truncateSync)(this.idsFile(), cursor.idBytes);
-      (0, import_node_fs15.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
+      if (size > cursor.idBytes) (0, import_node_fs16.truncateSync)(this.idsFile(), cursor.idBytes);
+      (0, import_node_fs16.appendFileSync)(this.idsFile(), this.newIds, { mode: PRIVATE_FILE });
       cursor.idBytes = Math.min(size, cursor.idBytes) + this.newIds.length;
       this.newIds = "";
     }
@@ -5373,16 +5615,30 @@ var Pass = class {
 
 // src/conversation/conversation.ts
 var IDLE_MS = 24 * 36e5;
+var heldLocks = /* @__PURE__ */ new Map();
+function withRecordLock(store, key, waitMs, work) {
+  const path = recordFile(store, key, "lock");
+  const held2 = heldLocks.get(path);
+  if (held2) return work(held2);
+  return withLock(path, waitMs, (alive) => {
+    heldLocks.set(path, alive);
+    try {
+      return work(alive);
+    } finally {
+      heldLocks.delete(path);
+    }
+  });
+}
 function holding(store, id, waitMs, work) {
-  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
+  return withRecordLock(store, keyOf(id), waitMs, (alive) => {
     const record = recordOf(store, id);
     const first = JSON.stringify(record);
     let written = first;
     const commit2 = () => {
+      alive();
       const text = JSON.stringify(record);
       if (text !== written) writeRecord(store, record);
       written = text;
-      alive();
     };
     const result = work({ store, record, commit: commit2 });
     if (record.edits > 0) record.day ??= store.today();
@@ -5391,9 +5647,11 @@ function holding(store, id, waitMs, work) {
     return result;
   });
 }
-function capture(held, deadline) {
-  if (held.store.settings.capture) return catchUp(held, deadline);
-  held.record.skipBefore = Date.now();
+function capture(held2, deadline) {
+  if (held2.store.settings.capture) return catchUp(held2, deadline);
+  const { record } = held2;
+  record.skipBefore = Date.now();
+  record.skipTo = record.transcript && statOf(record.transcript)?.size || 0;
   return true;
 }
 function attend({ store, record }, transcript) {
@@ -5403,15 +5661,15 @@ function attend({ store, record }, transcript) {
   record.owner = { pid: Number(store.env.CLAUDE_PID) || process.ppid, machine: thisMachine() };
   setOpen(store, record.key, true);
 }
-function finish(held, deadline) {
-  const { store, record } = held;
+function finish(held2, deadline) {
+  const { store, record } = held2;
   record.owner = void 0;
-  held.commit();
-  if (!capture(held, deadline)) return false;
-  held.commit();
+  held2.commit();
+  if (!capture(held2, deadline)) return false;
+  held2.commit();
   new ArchiveWriter(store, record).seal();
   record.countedEdits = record.countedEdits.slice(-20);
-  held.commit();
+  held2.commit();
   setOpen(store, record.key, false);
   return true;
 }
@@ -5424,31 +5682,33 @@ function openRecords(store) {
   return openKeys(store).flatMap((key) => readRecord(store, key) ?? []);
 }
 function finishLeftovers(store, except, deadline) {
+  const faults = [];
   for (const record of openRecords(store)) {
-    if (Date.now() > deadline) return;
+    if (Date.now() > deadline) break;
     if (record.id === except || isAlive(store, record)) continue;
     try {
-      holding(store, record.id, 0, (held) => finish(held, deadline));
+      holding(store, record.id, 0, (held2) => isAlive(store, held2.record) || finish(held2, deadline));
     } catch (error) {
-      if (!(error instanceof LockBusy)) throw error;
+      if (!(error instanceof LockBusy)) faults.push(error);
     }
   }
+  if (faults.length > 0) throw faults[0];
 }
 
 // src/conversation/lifecycle.ts
 var WAIT_MS = 5e3;
 var START_MS = 1e4;
 function begin(store, { conversation, transcript }, source) {
-  return holding(store, conversation, WAIT_MS, (held) => {
-    const { record } = held;
+  return holding(store, conversation, WAIT_MS, (held2) => {
+    const { record } = held2;
     if (source === "fork") record.forkedAt ??= Date.now();
-    if (source === "resume" && record.part) finish(held, Date.now() + START_MS);
-    attend(held, transcript);
+    if (source === "resume" && record.part) finish(held2, Date.now() + START_MS);
+    attend(held2, transcript);
     if (source === "compact") {
       record.compactions++;
       record.context = { from: transcript && statOf(transcript)?.size || 0, window: record.context.window };
     }
-    if (source === "compact" || !store.settings.capture) capture(held, Date.now() + START_MS);
+    if (source === "compact" || !store.settings.capture) capture(held2, Date.now() + START_MS);
     return record;
   });
 }
@@ -5564,16 +5824,30 @@ var Change = class {
   /** False leaves nothing in the journal, so it cannot be undone. */
   isKept = true;
   files = /* @__PURE__ */ new Map();
+  /** How each file stood when the plan first read it. */
+  sources = /* @__PURE__ */ new Map();
+  spellings = /* @__PURE__ */ new Map();
+  /** Call before reading a file that may be rewritten. If someone edits it meanwhile, the change is refused. */
+  watch(path) {
+    if (!this.sources.has(path)) this.sources.set(path, stampOf3(path));
+  }
   write(path, data) {
+    this.spellings.set(foldedName(path), path);
     this.files.set(path, Buffer.from(data));
   }
   remove(path) {
     this.files.set(path, void 0);
   }
   exists(path) {
-    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+    if (this.files.has(path)) return this.files.get(path) !== void 0;
+    const namesake = this.spellings.get(foldedName(path));
+    return namesake !== void 0 && this.files.get(namesake) !== void 0 || statOf(path) !== void 0;
   }
 };
+function stampOf3(path) {
+  const stat2 = statOf(path);
+  return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
+}
 var pendingFile = (store) => (0, import_node_path39.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
   return withLock((0, import_node_path39.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
@@ -5586,9 +5860,29 @@ function transact(store, plan) {
   });
 }
 function recover(store) {
-  if (statOf(pendingFile(store))) transact(store, () => void 0);
+  try {
+    if (statOf(pendingFile(store))) transact(store, () => void 0);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+  }
+}
+function mergeRespellings({ files }) {
+  const removed = new Map([...files].flatMap(([path, after]) => after ? [] : [[foldedName(path), path]]));
+  if (removed.size === 0) return;
+  for (const [path, after] of [...files]) {
+    const old = after && removed.get(foldedName(path));
+    if (!old || !statOf(old) || stampOf3(old) !== stampOf3(path)) continue;
+    files.delete(path);
+    files.set(old, after);
+  }
+}
+function refuseIfEdited(change, paths) {
+  const edited = paths.find((path) => change.sources.get(path) !== stampOf3(path));
+  if (edited) throw new DaybookError(`${edited} was edited meanwhile, so nothing was written. Try again.`);
 }
 function commit(store, change, alive) {
+  mergeRespellings(change);
+  for (const path of change.files.keys()) change.watch(path);
   const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -5602,12 +5896,19 @@ function commit(store, change, alive) {
     }))
   };
   const staged = [];
+  let isDecided = false;
   try {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
     makeFolder((0, import_node_path39.dirname)(entryPath(store, number)));
+    alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
+    isDecided = true;
+    refuseIfEdited(
+      change,
+      files.map(({ path }) => path)
+    );
     files.forEach(({ path }, at) => {
       const ready = staged[at];
       if (ready) replace(ready, realPath(path));
@@ -5615,6 +5916,7 @@ function commit(store, change, alive) {
     });
   } catch (error) {
     for (const path of staged) if (path) removeFile(path);
+    if (!isDecided) throw error;
     for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
     removeFile(pendingFile(store));
     throw error;
@@ -5624,7 +5926,7 @@ function commit(store, change, alive) {
   trimJournal(store);
 }
 function finishPending(store) {
-  const pending = readOwnJson(pendingFile(store));
+  const pending = readStateJson(pendingFile(store));
   if (!pending) return;
   for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
   settle(store, pending);
@@ -5645,7 +5947,7 @@ function settle(store, { journal }) {
 var portable = (store, path) => pathInside(store.home, path) ?? path;
 var isShared = (store, path) => pathInside(store.home, path) === void 0;
 function checked(store, path) {
-  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+  if (isShared(store, path) && foldedName(realPath(path)) !== foldedName(path)) {
     throw new DaybookError(
       `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
     );

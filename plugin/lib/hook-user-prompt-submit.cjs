@@ -1,3 +1,26 @@
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
+
 // hooks/run.ts
 var import_node_fs7 = require("node:fs");
 
@@ -65,16 +88,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -98,7 +123,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -113,7 +138,18 @@ function readAt(file, offset, length) {
 function readOwnJson(path) {
   if (!statOf(path)) return void 0;
   try {
-    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return objectIn((0, import_node_fs.readFileSync)(path, "utf8"));
+  } catch {
+    return void 0;
+  }
+}
+function readStateJson(path) {
+  const text = statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path, "utf8")));
+  return text ? objectIn(text) : void 0;
+}
+function objectIn(text) {
+  try {
+    const value = JSON.parse(text);
     return typeof value === "object" && value !== null ? value : void 0;
   } catch {
     return void 0;
@@ -126,7 +162,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -195,22 +231,36 @@ function shortHash(text, length = 8) {
 var SILENCE_MS = 6e4;
 var LockBusy = class extends DaybookError {
 };
+var held = /* @__PURE__ */ new Set();
 var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path2.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path2.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs2.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path2.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path2.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -226,7 +276,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }
@@ -259,7 +309,7 @@ function readMarks(store) {
 }
 function updateMarks(store, update2) {
   withLock((0, import_node_path3.join)(store.state, "marks.lock"), 2e3, () => {
-    const marks = readMarks(store);
+    const marks = readStateJson(marksFile(store)) ?? {};
     writeAtomic(marksFile(store), JSON.stringify({ ...marks, ...update2(marks) }));
   });
 }
@@ -270,7 +320,7 @@ function recordFile(store, key, extension = "json") {
   return (0, import_node_path4.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
+  const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
 function recordOf(store, id) {
@@ -305,12 +355,12 @@ function newest(items) {
 function folded(entries, heldAfter) {
   const kept = newest(entries);
   const old = entries.slice(0, entries.length - kept.length);
-  const held = new Set(newest([...heldAfter(old)]));
+  const held2 = new Set(newest([...heldAfter(old)]));
   const sums = /* @__PURE__ */ new Map();
   for (const { at, reason, ids, chars, folded: lines = 1 } of old.toReversed()) {
     const sum = sums.get(reason) ?? { at, reason, ids: [], chars: 0, folded: 0 };
     sums.set(reason, sum);
-    sum.ids.unshift(...ids.filter((id) => held.delete(id)));
+    sum.ids.unshift(...ids.filter((id) => held2.delete(id)));
     sum.chars += asNumber(chars);
     sum.folded += lines;
   }
@@ -506,6 +556,11 @@ function isMessage(value) {
   const telling = opening.match(MESSAGE_WORD)?.length ?? 0;
   return opening.includes(" ") && telling >= (/^[A-Z]/.test(opening) ? 1 : 2);
 }
+function isOptionSpec(value) {
+  return /^(?:-[A-Za-z](?:, ?| ?\| ?| ))?--[a-z]+(?:-[a-z]+)*(?:[ =](?:<[\w.-]+>|\[[\w.-]+\]))?$/.test(
+    value.slice(0, JUDGED)
+  );
+}
 function isBetweenStrings(value) {
   return /^(?:\s|[,;:)\]}]+(?:\s|$|[a-z]+[(:])|[+.,][\w.$()]*[+.,]$|\.\w+\(|\/?>(?:<|\s|$))/.test(
     value.slice(0, JUDGED)
@@ -632,6 +687,7 @@ function qualified(identifier, before) {
 function holdsSecret(assignment) {
   const { identifier, name, link, value, before, after } = assignment;
   if (value.text.length < 3 || isPlaceholder(value.text) || isLocation(value.text)) return false;
+  if (value.quoted && isOptionSpec(value.text)) return false;
   if (value.quoted ? isBetweenStrings(value.text) || isMessage(value.text) : after.startsWith("...")) return false;
   if (!value.quoted && isExpression(value.text) && !isOddEnvironmentValue(assignment)) return false;
   if (!value.quoted && link === "spaced" && /^(?:[;,)]|\s+[|}])/.test(after) && isConstant(value.text)) return false;
@@ -1169,7 +1225,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function encodeText(text, { encoding, bom, newline }) {
   const whole3 = (bom ? "\uFEFF" : "") + text.replaceAll("\n", newline);
@@ -1244,11 +1301,11 @@ function createHome(home) {
 }
 
 // src/store/repository.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 
 // src/disk/paths.ts
 var import_node_fs5 = require("node:fs");
-var import_node_path8 = require("node:path");
+var import_node_path8 = __toESM(require("node:path"), 1);
 function realPath(path) {
   try {
     return import_node_fs5.realpathSync.native(path);
@@ -1256,10 +1313,10 @@ function realPath(path) {
     return (0, import_node_path8.dirname)(path) === path ? path : (0, import_node_path8.join)(realPath((0, import_node_path8.dirname)(path)), (0, import_node_path8.basename)(path));
   }
 }
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path8.dirname)(at)) {
+function* upwards(folder, paths = import_node_path8.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if ((0, import_node_path8.dirname)(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
 
@@ -1289,34 +1346,45 @@ function isOurSkill(name) {
   return name.startsWith("daybook:") || /^[\w-]+$/.test(name) && places.some((place) => statOf((0, import_node_path9.join)(PLUGIN_ROOT, place)));
 }
 
+// src/store/home.ts
+var import_node_os3 = require("node:os");
+var import_node_path10 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path10.resolve)(chosen || (0, import_node_path10.join)(userHomeOf(env), ".daybook"));
+}
+
 // src/store/repository.ts
 var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path10.join)(root, ".git");
+    const dotGit = (0, import_node_path11.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path10.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path10.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path10.resolve)(gitDir, readLine((0, import_node_path10.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path11.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path11.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path11.resolve)(gitDir, readLine((0, import_node_path11.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path10.basename)(commonDir) === ".git") return (0, import_node_path10.dirname)(commonDir);
+  if ((0, import_node_path11.basename)(commonDir) === ".git") return (0, import_node_path11.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path10.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path11.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path10.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path11.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path10.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path11.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -1333,12 +1401,13 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path10.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path11.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
-function sameProjectOr(began, now) {
+function sameProjectOr(began, now, env = process.env) {
   if (!now || began === now) return began;
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  const userHome = realPath(userHomeOf(env));
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
   return first && first === second ? now : began;
 }
 
@@ -1366,17 +1435,6 @@ function addDays(day, count2) {
 }
 function daysBetween(from, to) {
   return Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
-}
-
-// src/store/home.ts
-var import_node_os3 = require("node:os");
-var import_node_path11 = require("node:path");
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path11.resolve)(chosen || (0, import_node_path11.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
@@ -1443,7 +1501,7 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path12.dirname)(path)]);
+  const source = sources.map((path) => places[(0, import_node_path12.basename)(path) === ".git" ? (0, import_node_path12.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
@@ -1453,7 +1511,7 @@ function newName({ home }, folder, identity) {
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
-  const places = readPlaces(at.home);
+  const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored = readIdentity(at.home, project);
   const merged = {
@@ -1609,7 +1667,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const candidate = teamShelf(home, name, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -1618,6 +1676,9 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     now: shifted,
     today: () => localDay(shifted())
   };
+}
+function shiftTo(day, moment) {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day)) - moment.getTime();
 }
 function isShelf(path, problems) {
   try {
@@ -1686,7 +1747,7 @@ function answer(eventName, handler, input, surroundings) {
     if (!event.conversation)
       throw new Error("its input was empty or malformed, so it did nothing. Update Claude Code if this goes on.");
     const began = surroundings.env.CLAUDE_PROJECT_DIR || event.cwd || surroundings.cwd;
-    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd) });
+    const store = openStore({ ...surroundings, cwd: sameProjectOr(began, event.cwd, surroundings.env) });
     if (!store.settings.enabled) return "";
     const [reply, noted] = gatherShown(() => handler(event, store));
     try {
@@ -1733,6 +1794,7 @@ var import_node_fs8 = require("node:fs");
 // src/conversation/rows.ts
 var HOST_ECHO = /^(?:<(?:local-command-|bash-(?:input|stdout|stderr)|task-notification|teammate-message|user-prompt-submit-hook)|\[Request interrupted|Stop hook feedback:|Caveat: The messages below)/;
 var INJECTED_TAGS = ["daybook", "system-reminder", "ide_opened_file", "ide_selection"];
+var asName = (value) => asText(value).slice(0, 200);
 function happeningsOf(row) {
   if (row.isSidechain === true || row.isMeta === true) return [];
   const message = asObject(row.message);
@@ -1763,7 +1825,7 @@ function fromUser(row, content) {
   const results = asObjects(content).filter((block) => block.type === "tool_result");
   if (results.length > 0) {
     return results.map((block) => {
-      const [id, text2] = [asText(block.tool_use_id), textOf(block.content)];
+      const [id, text2] = [asName(block.tool_use_id), textOf(block.content)];
       return { kind: "result", id, text: text2, failed: block.is_error === true };
     });
   }
@@ -1784,12 +1846,12 @@ function fromAssistant(row, message) {
   const sent = [usage.input_tokens, usage.cache_read_input_tokens, usage.cache_creation_input_tokens];
   const tokensIn = sent.reduce((sum, part) => sum + asNumber(part), 0);
   if (tokensIn > 0) {
-    happenings.push({ kind: "usage", message: asText(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
+    happenings.push({ kind: "usage", message: asName(message.id), tokensIn, tokensOut: asNumber(usage.output_tokens) });
   }
   const text = withoutInjected(textOf(message.content));
   if (text) happenings.push({ kind: "answer", text });
   for (const block of asObjects(message.content).filter(({ type }) => type === "tool_use")) {
-    happenings.push({ kind: "call", id: asText(block.id), name: asText(block.name), input: asObject(block.input) });
+    happenings.push({ kind: "call", id: asName(block.id), name: asName(block.name), input: asObject(block.input) });
   }
   return happenings;
 }
@@ -2279,6 +2341,8 @@ ${items.map((item) => `  - ${item}`).join("\n")}`;
 
 // src/store/frontmatter.ts
 var MAX_FRONTMATTER = 64 << 10;
+var MAX_NESTING = 32;
+var MAX_ALIASES = 100;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
 function splitFrontmatter(text) {
@@ -2303,17 +2367,36 @@ var YamlUnavailable = class extends DaybookError {
 };
 function parseWithLibrary(source) {
   try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load("yaml");
+    checkSize2(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
   }
+}
+function checkSize2({ Lexer, Parser }, source) {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
+  }
+}
+function commentOf(line2) {
+  const unquoted = Math.max(line2.lastIndexOf('"'), line2.lastIndexOf("'")) + 1;
+  return (unquoted > 0 ? /\s(# .*)/s : /(?:^|\s)(# .*)/s).exec(line2.slice(unquoted))?.[1];
 }
 var isEmpty = (value) => value === void 0 || value === "" || Array.isArray(value) && value.length === 0;
 function changeFields(yaml, changes) {
@@ -2328,7 +2411,7 @@ function changeFields(yaml, changes) {
     for (let at = end; at < lines.length && !KEY_START.test(lines[at] ?? ""); at++) {
       if (!/^(#|\s*$)/.test(lines[at] ?? "")) end = at + 1;
     }
-    const comments = lines.slice(start, end).flatMap((line2) => /(?:^|\s)(# [^"']*)$/.exec(line2)?.[1] ?? []);
+    const comments = lines.slice(start, end).flatMap((line2) => commentOf(line2) ?? []);
     const key = KEY_START.exec(lines[start] ?? "")?.[1] ?? name;
     lines.splice(start, end - start, ...comments, ...isEmpty(value) ? [] : writeField(key, value).split("\n"));
   }
@@ -2358,7 +2441,9 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs9.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    const stat2 = (0, import_node_fs9.statSync)(path);
+    if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
+    if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
     return parseNote(path, (0, import_node_fs9.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
@@ -2389,17 +2474,25 @@ function reviseNote(note, changes, body = note.body) {
 function* markedLines(text) {
   let fence = "";
   for (const line2 of text.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
+    const mark = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line2)?.[1];
     yield [line2, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
+  return fence;
+}
+function withFenceClosed(text) {
+  const lines = markedLines(text);
+  let step = lines.next();
+  while (!step.done) step = lines.next();
+  return step.value ? `${text}
+${step.value}` : text;
 }
 function sectionsOf2(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
   for (const [line2, isCode] of markedLines(body)) {
-    if (!isCode && line2.startsWith("## ")) {
+    if (!isCode && line2.startsWith("## ") && line2.slice(3).trim()) {
       current = { heading: line2.slice(3).trim(), text: "" };
       sections.push(current);
     } else current.text += `${line2}
@@ -2415,7 +2508,7 @@ function withSection(body, heading, text) {
   let sections = sectionsOf2(body);
   const existing = sections.find(isNamed(heading));
   if (!existing && !text) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+  if (!existing) return `${body.trim() ? `${withFenceClosed(body.trimEnd())}
 
 ` : ""}## ${heading}
 
@@ -2601,28 +2694,49 @@ var force = anyOf(
   "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
 );
 
+// src/conversation/garbage.ts
+var STRIDE = 512 << 10;
+var TOLERATED = 12 << 20;
+
 // src/conversation/lines.ts
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
-var MAX_SHRUNK = 8 << 20;
+var LATE_STRING = 16 << 10;
+var MAX_SHRUNK = 2 << 20;
 
 // src/conversation/pass.ts
 var COMMIT_BYTES = 32 << 20;
 var COMMIT_CHARS = 1 << 20;
+var COMMIT_ID_CHARS = 256 << 10;
+var LAST_TIME = Date.UTC(9e3, 0);
 
 // src/conversation/conversation.ts
 var IDLE_MS = 24 * 36e5;
+var heldLocks = /* @__PURE__ */ new Map();
+function withRecordLock(store, key, waitMs, work) {
+  const path = recordFile(store, key, "lock");
+  const held2 = heldLocks.get(path);
+  if (held2) return work(held2);
+  return withLock(path, waitMs, (alive) => {
+    heldLocks.set(path, alive);
+    try {
+      return work(alive);
+    } finally {
+      heldLocks.delete(path);
+    }
+  });
+}
 function holding(store, id, waitMs, work) {
-  return withLock(recordFile(store, keyOf(id), "lock"), waitMs, (alive) => {
+  return withRecordLock(store, keyOf(id), waitMs, (alive) => {
     const record = recordOf(store, id);
     const first = JSON.stringify(record);
     let written = first;
     const commit = () => {
+      alive();
       const text = JSON.stringify(record);
       if (text !== written) writeRecord(store, record);
       written = text;
-      alive();
     };
     const result = work({ store, record, commit });
     if (record.edits > 0) record.day ??= store.today();
@@ -2884,7 +2998,8 @@ function linksOf(body) {
 }
 var wikilink = (id) => `[[${id}]]`;
 function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+  const text = reference.trim();
+  return (text.endsWith("]]") ? /^\[\[([^|#\]]+)/.exec(text)?.[1]?.trim() : void 0) ?? text;
 }
 function decoded(path) {
   try {
@@ -2951,7 +3066,10 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
+      /(?<=[^\s.!?:;]) (?=How to apply:)/,
+      ". "
+    )
   };
 }
 function datesOf(fields, { file, stamp }) {
@@ -4411,6 +4529,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs11 = require("node:fs");
 var MAX_DEPTH = 16;
+var MAX_NOTES = 1e5;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs11.statSync) {
@@ -4425,25 +4544,30 @@ function stampOf2(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
-function scanShelf(shelf, holding2) {
+function scanShelf(shelf, holding2, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
+  let isOverfull = false;
   const isWanted = (name) => (holding2 === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf2(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
     for (const name of list3(path, problems)) {
+      if (isOverfull) break;
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding2 === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
       const entry = stat(path + name, import_node_fs11.lstatSync);
       if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")))
-          visit(file, depth + 1);
+        if (depth >= MAX_DEPTH)
+          problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
+        else if (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding2 === "history")) visit(file, depth + 1);
       } else if (isWanted(name) && (depth > 0 || holding2 === "notes")) {
         const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
         if (!found?.isFile()) continue;
+        isOverfull = holding2 === "notes" && names.length === maxNotes;
+        if (isOverfull) break;
         names.push(file);
         numbers.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
@@ -4452,6 +4576,9 @@ function scanShelf(shelf, holding2) {
     hash.add(`/${folder}`);
   };
   visit("", 0);
+  if (isOverfull) {
+    problems.unshift(`${shelf.path} has over ${maxNotes} notes, and the rest are not read. Move some off the shelf.`);
+  }
   let files;
   return {
     ...{ folders, problems, version: hash.toString() },
@@ -4538,6 +4665,7 @@ function writeDigests(shelf, digests, cards, scan) {
 // src/catalog/docs.ts
 var import_node_path22 = require("node:path");
 var PIECE_CHARS = 6e3;
+var TAG_DEPTH = 16;
 var UNSETTLED = "unsettled";
 var FACETS = {
   kind: (kind) => `kind:${kind}`,
@@ -4568,7 +4696,11 @@ function catalogue(shelf, found, id) {
     ...common(shelf, card),
     key: card.file,
     title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    text: [
+      note.body.includes(summary) ? "" : summary,
+      note.body.replace(/^\s*# +.+/, ""),
+      ...note.fields.list("rejected")
+    ].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id }
   };
@@ -4613,7 +4745,7 @@ function pieceEnd(text, start) {
 }
 function common(shelf, card) {
   const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+    (tag) => tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/"))
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));
@@ -4770,6 +4902,15 @@ function publish(store, shelf, { cards, scan }) {
   }
   return digests;
 }
+var standInRoot;
+function standInFolder(shelf, holding2) {
+  if (!standInRoot) {
+    const root = (0, import_node_fs12.mkdtempSync)((0, import_node_path24.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs12.rmSync)(root, { recursive: true, force: true }));
+    standInRoot = root;
+  }
+  return (0, import_node_path24.join)(standInRoot, shortHash(indexFolder(shelf, holding2)));
+}
 function standIn(shelf, holding2) {
   const scan = scanShelf(shelf, holding2);
   const ids = idsOf(scan.files);
@@ -4778,9 +4919,10 @@ function standIn(shelf, holding2) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs12.mkdtempSync)((0, import_node_path24.join)((0, import_node_os4.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs12.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      const [folder, version] = [standInFolder(shelf, holding2), versionOf(scan)];
+      if (indexVersion(folder) !== version) {
+        updateIndex(folder, { version, put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      }
       return folder;
     }
   };
@@ -4836,7 +4978,7 @@ function matchesPath(glob, path) {
 
 // src/rules/shell.ts
 var MAX_LENGTH = 1e5;
-var MAX_NESTING = 3;
+var MAX_NESTING2 = 3;
 var TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
 var WRAPPERS = new Set(
   "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
@@ -4883,7 +5025,7 @@ function commandsOf(line2, depth = 0) {
         words2.slice(1).filter((word) => !word.startsWith("-")).join(" ")
       );
   }
-  const inner = depth < MAX_NESTING ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
+  const inner = depth < MAX_NESTING2 ? nested.flatMap((script) => commandsOf(script, depth + 1)) : [];
   return [...commands.filter(({ words: words2, outputs }) => words2.length + outputs.length > 0), ...inner];
 }
 function unwrapped(words2) {

@@ -1,7 +1,9 @@
 "use strict";
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __export = (target, all) => {
   for (var name in all)
@@ -15,6 +17,14 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/cli/rescue.ts
@@ -92,16 +102,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -125,7 +137,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -140,7 +152,18 @@ function readAt(file, offset, length) {
 function readOwnJson(path) {
   if (!statOf(path)) return void 0;
   try {
-    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return objectIn((0, import_node_fs.readFileSync)(path, "utf8"));
+  } catch {
+    return void 0;
+  }
+}
+function readStateJson(path) {
+  const text = statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path, "utf8")));
+  return text ? objectIn(text) : void 0;
+}
+function objectIn(text) {
+  try {
+    const value = JSON.parse(text);
     return typeof value === "object" && value !== null ? value : void 0;
   } catch {
     return void 0;
@@ -153,7 +176,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -201,22 +224,36 @@ function shortHash(text, length = 8) {
 var SILENCE_MS = 6e4;
 var LockBusy = class extends DaybookError {
 };
+var held = /* @__PURE__ */ new Set();
 var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path2.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path2.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs2.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path2.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path2.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -232,7 +269,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }
@@ -1201,7 +1238,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function detect(bytes) {
   if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
@@ -1405,17 +1443,25 @@ function normalTag(tag) {
 function* markedLines(text) {
   let fence = "";
   for (const line2 of text.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
+    const mark = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line2)?.[1];
     yield [line2, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
+  return fence;
+}
+function withFenceClosed(text) {
+  const lines = markedLines(text);
+  let step = lines.next();
+  while (!step.done) step = lines.next();
+  return step.value ? `${text}
+${step.value}` : text;
 }
 function sectionsOf(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
   for (const [line2, isCode] of markedLines(body)) {
-    if (!isCode && line2.startsWith("## ")) {
+    if (!isCode && line2.startsWith("## ") && line2.slice(3).trim()) {
       current = { heading: line2.slice(3).trim(), text: "" };
       sections.push(current);
     } else current.text += `${line2}
@@ -1431,7 +1477,7 @@ function withSection(body, heading, text) {
   let sections = sectionsOf(body);
   const existing = sections.find(isNamed(heading));
   if (!existing && !text) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+  if (!existing) return `${body.trim() ? `${withFenceClosed(body.trimEnd())}
 
 ` : ""}## ${heading}
 
@@ -1477,7 +1523,8 @@ function linksOf(body) {
 }
 var wikilink = (id) => `[[${id}]]`;
 function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+  const text = reference.trim();
+  return (text.endsWith("]]") ? /^\[\[([^|#\]]+)/.exec(text)?.[1]?.trim() : void 0) ?? text;
 }
 function decoded(path) {
   try {
@@ -1544,7 +1591,10 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
+      /(?<=[^\s.!?:;]) (?=How to apply:)/,
+      ". "
+    )
   };
 }
 function datesOf(fields, { file, stamp }) {
@@ -1605,6 +1655,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs4 = require("node:fs");
 var MAX_DEPTH = 16;
+var MAX_NOTES = 1e5;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs4.statSync) {
@@ -1619,25 +1670,30 @@ function stampOf(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
-function scanShelf(shelf, holding) {
+function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
+  let isOverfull = false;
   const isWanted = (name) => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
     for (const name of list2(path, problems)) {
+      if (isOverfull) break;
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
       const entry = stat(path + name, import_node_fs4.lstatSync);
       if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
-          visit(file, depth + 1);
+        if (depth >= MAX_DEPTH)
+          problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
+        else if (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")) visit(file, depth + 1);
       } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
         const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
         if (!found?.isFile()) continue;
+        isOverfull = holding === "notes" && names.length === maxNotes;
+        if (isOverfull) break;
         names.push(file);
         numbers.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
@@ -1646,6 +1702,9 @@ function scanShelf(shelf, holding) {
     hash.add(`/${folder}`);
   };
   visit("", 0);
+  if (isOverfull) {
+    problems.unshift(`${shelf.path} has over ${maxNotes} notes, and the rest are not read. Move some off the shelf.`);
+  }
   let files;
   return {
     ...{ folders, problems, version: hash.toString() },
@@ -2046,7 +2105,7 @@ var plugin_default = {
 
 // src/disk/paths.ts
 var import_node_fs5 = require("node:fs");
-var import_node_path10 = require("node:path");
+var import_node_path10 = __toESM(require("node:path"), 1);
 function realPath(path) {
   try {
     return import_node_fs5.realpathSync.native(path);
@@ -2054,17 +2113,19 @@ function realPath(path) {
     return (0, import_node_path10.dirname)(path) === path ? path : (0, import_node_path10.join)(realPath((0, import_node_path10.dirname)(path)), (0, import_node_path10.basename)(path));
   }
 }
-function pathInside(folder, path) {
-  const route2 = (0, import_node_path10.relative)(folder, path);
-  if (route2 === ".." || route2.startsWith(`..${import_node_path10.sep}`) || (0, import_node_path10.isAbsolute)(route2)) return void 0;
-  return route2.replaceAll(import_node_path10.sep, "/");
+function pathInside(folder, path, paths = import_node_path10.default) {
+  const { relative, sep: sep2, isAbsolute: isAbsolute2 } = paths;
+  const route2 = relative(folder, path);
+  if (route2 === ".." || route2.startsWith(`..${sep2}`) || isAbsolute2(route2)) return void 0;
+  return route2.replaceAll(sep2, "/");
 }
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path10.dirname)(at)) {
+function* upwards(folder, paths = import_node_path10.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if ((0, import_node_path10.dirname)(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
+var foldedName = (name) => name.normalize("NFC").toLowerCase();
 
 // src/self.ts
 var PLUGIN_ROOT = (0, import_node_path11.join)(__dirname, "..");
@@ -2144,6 +2205,8 @@ function list3(text) {
 
 // src/store/frontmatter.ts
 var MAX_FRONTMATTER = 64 << 10;
+var MAX_NESTING = 32;
+var MAX_ALIASES = 100;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
 function splitFrontmatter(text) {
@@ -2168,16 +2231,31 @@ var YamlUnavailable = class extends DaybookError {
 };
 function parseWithLibrary(source) {
   try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load("yaml");
+    checkSize2(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+function checkSize2({ Lexer, Parser }, source) {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
   }
 }
 
@@ -2199,7 +2277,9 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs6.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    const stat2 = (0, import_node_fs6.statSync)(path);
+    if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
+    if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
     return parseNote(path, (0, import_node_fs6.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
@@ -2212,6 +2292,7 @@ function blankNote(path) {
 
 // src/catalog/docs.ts
 var PIECE_CHARS = 6e3;
+var TAG_DEPTH = 16;
 var UNSETTLED = "unsettled";
 var FACETS = {
   kind: (kind) => `kind:${kind}`,
@@ -2238,7 +2319,11 @@ function catalogue(shelf, found, id) {
     ...common(shelf, card),
     key: card.file,
     title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    text: [
+      note.body.includes(summary) ? "" : summary,
+      note.body.replace(/^\s*# +.+/, ""),
+      ...note.fields.list("rejected")
+    ].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id }
   };
@@ -2283,7 +2368,7 @@ function pieceEnd(text, start) {
 }
 function common(shelf, card) {
   const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+    (tag) => tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/"))
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));
@@ -2440,6 +2525,15 @@ function publish(store, shelf, { cards, scan }) {
   }
   return digests;
 }
+var standInRoot;
+function standInFolder(shelf, holding) {
+  if (!standInRoot) {
+    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path14.join)((0, import_node_os2.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs7.rmSync)(root, { recursive: true, force: true }));
+    standInRoot = root;
+  }
+  return (0, import_node_path14.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+}
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
   const ids = idsOf(scan.files);
@@ -2448,9 +2542,10 @@ function standIn(shelf, holding) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path14.join)((0, import_node_os2.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs7.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      const [folder, version2] = [standInFolder(shelf, holding), versionOf(scan)];
+      if (indexVersion(folder) !== version2) {
+        updateIndex(folder, { version: version2, put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      }
       return folder;
     }
   };
@@ -2501,16 +2596,30 @@ var Change = class {
   /** False leaves nothing in the journal, so it cannot be undone. */
   isKept = true;
   files = /* @__PURE__ */ new Map();
+  /** How each file stood when the plan first read it. */
+  sources = /* @__PURE__ */ new Map();
+  spellings = /* @__PURE__ */ new Map();
+  /** Call before reading a file that may be rewritten. If someone edits it meanwhile, the change is refused. */
+  watch(path) {
+    if (!this.sources.has(path)) this.sources.set(path, stampOf2(path));
+  }
   write(path, data) {
+    this.spellings.set(foldedName(path), path);
     this.files.set(path, Buffer.from(data));
   }
   remove(path) {
     this.files.set(path, void 0);
   }
   exists(path) {
-    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+    if (this.files.has(path)) return this.files.get(path) !== void 0;
+    const namesake = this.spellings.get(foldedName(path));
+    return namesake !== void 0 && this.files.get(namesake) !== void 0 || statOf(path) !== void 0;
   }
 };
+function stampOf2(path) {
+  const stat2 = statOf(path);
+  return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
+}
 var pendingFile = (store) => (0, import_node_path16.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
   return withLock((0, import_node_path16.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
@@ -2523,9 +2632,29 @@ function transact(store, plan) {
   });
 }
 function recover(store) {
-  if (statOf(pendingFile(store))) transact(store, () => void 0);
+  try {
+    if (statOf(pendingFile(store))) transact(store, () => void 0);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+  }
+}
+function mergeRespellings({ files }) {
+  const removed = new Map([...files].flatMap(([path, after]) => after ? [] : [[foldedName(path), path]]));
+  if (removed.size === 0) return;
+  for (const [path, after] of [...files]) {
+    const old = after && removed.get(foldedName(path));
+    if (!old || !statOf(old) || stampOf2(old) !== stampOf2(path)) continue;
+    files.delete(path);
+    files.set(old, after);
+  }
+}
+function refuseIfEdited(change, paths) {
+  const edited = paths.find((path) => change.sources.get(path) !== stampOf2(path));
+  if (edited) throw new DaybookError(`${edited} was edited meanwhile, so nothing was written. Try again.`);
 }
 function commit(store, change, alive) {
+  mergeRespellings(change);
+  for (const path of change.files.keys()) change.watch(path);
   const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -2539,12 +2668,19 @@ function commit(store, change, alive) {
     }))
   };
   const staged = [];
+  let isDecided = false;
   try {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
     makeFolder((0, import_node_path16.dirname)(entryPath(store, number)));
+    alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
+    isDecided = true;
+    refuseIfEdited(
+      change,
+      files.map(({ path }) => path)
+    );
     files.forEach(({ path }, at) => {
       const ready = staged[at];
       if (ready) replace(ready, realPath(path));
@@ -2552,6 +2688,7 @@ function commit(store, change, alive) {
     });
   } catch (error) {
     for (const path of staged) if (path) removeFile(path);
+    if (!isDecided) throw error;
     for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
     removeFile(pendingFile(store));
     throw error;
@@ -2561,7 +2698,7 @@ function commit(store, change, alive) {
   trimJournal(store);
 }
 function finishPending(store) {
-  const pending = readOwnJson(pendingFile(store));
+  const pending = readStateJson(pendingFile(store));
   if (!pending) return;
   for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
   settle(store, pending);
@@ -2582,7 +2719,7 @@ function settle(store, { journal }) {
 var portable = (store, path) => pathInside(store.home, path) ?? path;
 var isShared = (store, path) => pathInside(store.home, path) === void 0;
 function checked(store, path) {
-  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+  if (isShared(store, path) && foldedName(realPath(path)) !== foldedName(path)) {
     throw new DaybookError(
       `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
     );
@@ -2590,10 +2727,21 @@ function checked(store, path) {
   return path;
 }
 
+// src/text/groups.ts
+function groupBy(items, keyOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf2(item);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(item);
+  }
+  return groups;
+}
+
 // src/catalog/library.ts
 var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path17.join)(shelf.path, card.file) });
-var folded3 = (name) => name.normalize("NFC").toLowerCase();
-var route = (file) => folded3(file.replace(/\.(md|markdown|pfm)$/i, ""));
+var route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
 var Library = class {
   store;
   /** In order of precedence. */
@@ -2601,6 +2749,7 @@ var Library = class {
   past;
   backlinks;
   byName = /* @__PURE__ */ new Map();
+  byWay = /* @__PURE__ */ new WeakMap();
   constructor(store) {
     this.store = store;
     this.notes = store.shelves.flatMap((shelf) => this.list(shelf, "notes"));
@@ -2621,10 +2770,18 @@ var Library = class {
     const target = rest.replaceAll("\\", "/");
     const wanted = route(target).replace(/^\.?\//, "");
     const beside = from && route(import_node_path17.posix.join(import_node_path17.posix.dirname(from.file), target));
+    const tried = [
+      `${from?.shelf.name}:${beside}`,
+      `path:${(0, import_node_path17.resolve)(this.store.cwd, rest)}`,
+      `id:${wanted}`,
+      `end:${wanted}`
+    ];
     for (const holding of ["notes", "history"]) {
-      const named = this.named(holding, stemOf(target)).filter(({ shelf }) => !shelfName || shelf.name === shelfName);
-      const found = named.find((card) => card.shelf === from?.shelf && route(card.file) === beside) ?? named.find((card) => card.path === (0, import_node_path17.resolve)(this.store.cwd, rest)) ?? named.find((card) => folded3(card.id) === wanted) ?? named.find((card) => `/${route(card.file)}`.endsWith(`/${wanted}`));
-      if (found) return found;
+      const ways = this.waysTo(this.named(holding, stemOf(target)));
+      for (const way of tried) {
+        const found = ways.get(way)?.find(({ shelf }) => !shelfName || shelf.name === shelfName);
+        if (found) return found;
+      }
     }
     return void 0;
   }
@@ -2674,17 +2831,34 @@ var Library = class {
   list(shelf, holding) {
     return refresh(this.store, shelf, holding).cards().map((card) => listed(shelf, card));
   }
+  /** Namesakes by each way to tell them apart. A vault can have a README in every folder, each with links. */
+  waysTo(namesakes) {
+    const known = this.byWay.get(namesakes);
+    if (known) return known;
+    const ways = /* @__PURE__ */ new Map();
+    for (const card of namesakes) {
+      const ends = route(card.file).split("/").map((_, at, parts) => `end:${parts.slice(at).join("/")}`);
+      for (const way of [
+        `${card.shelf.name}:${route(card.file)}`,
+        `path:${card.path}`,
+        `id:${foldedName(card.id)}`,
+        ...ends
+      ]) {
+        const cards = ways.get(way) ?? [];
+        ways.set(way, cards);
+        cards.push(card);
+      }
+    }
+    this.byWay.set(namesakes, ways);
+    return ways;
+  }
   named(holding, name) {
     let names = this.byName.get(holding);
     if (!names) {
-      names = /* @__PURE__ */ new Map();
-      for (const card of holding === "notes" ? this.notes : this.history) {
-        const key = folded3(stemOf(card.file));
-        names.set(key, [...names.get(key) ?? [], card]);
-      }
+      names = groupBy(holding === "notes" ? this.notes : this.history, ({ file }) => foldedName(stemOf(file)));
       this.byName.set(holding, names);
     }
-    return names.get(folded3(name)) ?? [];
+    return names.get(foldedName(name)) ?? [];
   }
 };
 function openLibrary(store) {
@@ -2693,34 +2867,47 @@ function openLibrary(store) {
 }
 
 // src/store/repository.ts
+var import_node_path19 = require("node:path");
+
+// src/store/home.ts
+var import_node_os3 = require("node:os");
 var import_node_path18 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path18.resolve)(chosen || (0, import_node_path18.join)(userHomeOf(env), ".daybook"));
+}
+
+// src/store/repository.ts
 var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path18.join)(root, ".git");
+    const dotGit = (0, import_node_path19.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path18.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path18.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path18.resolve)(gitDir, readLine((0, import_node_path18.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path19.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path19.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path19.resolve)(gitDir, readLine((0, import_node_path19.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path18.basename)(commonDir) === ".git") return (0, import_node_path18.dirname)(commonDir);
+  if ((0, import_node_path19.basename)(commonDir) === ".git") return (0, import_node_path19.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path18.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path19.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path18.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path19.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path18.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path19.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -2737,7 +2924,7 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path18.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path19.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
 
@@ -2748,8 +2935,8 @@ var PART_BYTES = 4 << 20;
 var asText = (value) => typeof value === "string" ? value : "";
 
 // src/store/faults.ts
-var import_node_os3 = require("node:os");
-var import_node_path19 = require("node:path");
+var import_node_os4 = require("node:os");
+var import_node_path20 = require("node:path");
 
 // src/secrets/links.ts
 var SPACE = "[ \\t]{0,40}";
@@ -2878,7 +3065,7 @@ var PLACES = [
 // src/store/faults.ts
 var FORGOTTEN_MS = 7 * 864e5;
 function logFiles(home) {
-  return [(0, import_node_path19.join)(home, "state", "faults.json"), (0, import_node_path19.join)((0, import_node_os3.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+  return [(0, import_node_path20.join)(home, "state", "faults.json"), (0, import_node_path20.join)((0, import_node_os4.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
 var kindOf2 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
 function readFaults(home) {
@@ -3016,29 +3203,36 @@ var force = anyOf(
   "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
 );
 
+// src/conversation/garbage.ts
+var STRIDE = 512 << 10;
+var TOLERATED = 12 << 20;
+
 // src/conversation/lines.ts
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
-var MAX_SHRUNK = 8 << 20;
+var LATE_STRING = 16 << 10;
+var MAX_SHRUNK = 2 << 20;
 
 // src/conversation/record.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 function recordFile(store, key, extension = "json") {
-  return (0, import_node_path20.join)(store.state, "conversations", `${key}.${extension}`);
+  return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
+  const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
 function recordKeys(store) {
-  return listFolder((0, import_node_path20.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
+  return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
 }
-var openKeys = (store) => listFolder((0, import_node_path20.join)(store.state, "open")).filter((name) => !name.startsWith("."));
+var openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name) => !name.startsWith("."));
 
 // src/conversation/pass.ts
 var COMMIT_BYTES = 32 << 20;
 var COMMIT_CHARS = 1 << 20;
+var COMMIT_ID_CHARS = 256 << 10;
+var LAST_TIME = Date.UTC(9e3, 0);
 
 // src/conversation/conversation.ts
 var IDLE_MS = 24 * 36e5;
@@ -3057,7 +3251,7 @@ var import_node_path24 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 var FORMAT2 = 1;
 var FORMAT_FILE = "format.json";
 var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
@@ -3065,7 +3259,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path21.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path22.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -3079,19 +3273,8 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path21.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  writeAtomic((0, import_node_path22.join)(home, FORMAT_FILE), FORMAT_TEXT);
   (0, import_node_fs8.chmodSync)(home, 448);
-}
-
-// src/store/home.ts
-var import_node_os4 = require("node:os");
-var import_node_path22 = require("node:path");
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os4.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path22.resolve)(chosen || (0, import_node_path22.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
@@ -3105,7 +3288,7 @@ function identify(at) {
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
   const root = at.repository?.root ?? folder;
   const known = places[folder];
-  const isCurrent2 = known?.stamp === stampOf2(at.repository, known?.hasCommit ?? false);
+  const isCurrent2 = known?.stamp === stampOf3(at.repository, known?.hasCommit ?? false);
   if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
   const commit2 = at.repository && firstCommit(at.repository, at.env);
   const remotes = at.repository ? remotesOf(at.repository).hosted : [];
@@ -3134,7 +3317,7 @@ function movedHere(folder, places) {
   const inode = inodeOf(folder);
   return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
 }
-function stampOf2(repository, hasCommit) {
+function stampOf3(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
@@ -3158,7 +3341,7 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path23.dirname)(path)]);
+  const source = sources.map((path) => places[(0, import_node_path23.basename)(path) === ".git" ? (0, import_node_path23.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
@@ -3168,7 +3351,7 @@ function newName({ home }, folder, identity) {
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
-  const places = readPlaces(at.home);
+  const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored = readIdentity(at.home, project);
   const merged = {
@@ -3180,7 +3363,7 @@ function register(at, folder, identity) {
   const inode = inodeOf(folder);
   const hasCommit = identity.commits.length > 0;
   const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
-  const place = { project, inode, hasCommit, stamp: stampOf2(at.repository, hasCommit) };
+  const place = { project, inode, hasCommit, stamp: stampOf3(at.repository, hasCommit) };
   writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
   return project;
 }
@@ -3214,7 +3397,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const candidate = teamShelf(home, name, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -3223,6 +3406,9 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     now: shifted,
     today: () => localDay(shifted())
   };
+}
+function shiftTo(day, moment) {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day)) - moment.getTime();
 }
 function isShelf(path, problems) {
   try {

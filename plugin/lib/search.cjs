@@ -1,7 +1,9 @@
 "use strict";
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __export = (target, all) => {
   for (var name in all)
@@ -15,6 +17,14 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/cli/quick-search.ts
@@ -84,16 +94,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -117,7 +129,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -132,7 +144,18 @@ function readAt(file, offset, length) {
 function readOwnJson(path) {
   if (!statOf(path)) return void 0;
   try {
-    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return objectIn((0, import_node_fs.readFileSync)(path, "utf8"));
+  } catch {
+    return void 0;
+  }
+}
+function readStateJson(path) {
+  const text = statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path, "utf8")));
+  return text ? objectIn(text) : void 0;
+}
+function objectIn(text) {
+  try {
+    const value = JSON.parse(text);
     return typeof value === "object" && value !== null ? value : void 0;
   } catch {
     return void 0;
@@ -145,7 +168,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -193,22 +216,36 @@ function shortHash(text, length = 8) {
 var SILENCE_MS = 6e4;
 var LockBusy = class extends DaybookError {
 };
+var held = /* @__PURE__ */ new Set();
 var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path2.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path2.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs2.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path2.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path2.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -224,7 +261,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }
@@ -251,11 +288,11 @@ function isRunning(pid) {
 }
 
 // src/store/repository.ts
-var import_node_path5 = require("node:path");
+var import_node_path6 = require("node:path");
 
 // src/disk/paths.ts
 var import_node_fs3 = require("node:fs");
-var import_node_path3 = require("node:path");
+var import_node_path3 = __toESM(require("node:path"), 1);
 function realPath(path) {
   try {
     return import_node_fs3.realpathSync.native(path);
@@ -263,17 +300,19 @@ function realPath(path) {
     return (0, import_node_path3.dirname)(path) === path ? path : (0, import_node_path3.join)(realPath((0, import_node_path3.dirname)(path)), (0, import_node_path3.basename)(path));
   }
 }
-function pathInside(folder, path) {
-  const route = (0, import_node_path3.relative)(folder, path);
-  if (route === ".." || route.startsWith(`..${import_node_path3.sep}`) || (0, import_node_path3.isAbsolute)(route)) return void 0;
-  return route.replaceAll(import_node_path3.sep, "/");
+function pathInside(folder, path, paths = import_node_path3.default) {
+  const { relative, sep: sep2, isAbsolute: isAbsolute2 } = paths;
+  const route = relative(folder, path);
+  if (route === ".." || route.startsWith(`..${sep2}`) || isAbsolute2(route)) return void 0;
+  return route.replaceAll(sep2, "/");
 }
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path3.dirname)(at)) {
+function* upwards(folder, paths = import_node_path3.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if ((0, import_node_path3.dirname)(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
+var foldedName = (name) => name.normalize("NFC").toLowerCase();
 
 // src/self.ts
 var import_node_module = require("node:module");
@@ -290,34 +329,45 @@ function installRemedy() {
   return `Run \`npm ci --ignore-scripts --prefix ${quoted(PLUGIN_ROOT)}\`, then restart Claude Code.`;
 }
 
+// src/store/home.ts
+var import_node_os2 = require("node:os");
+var import_node_path5 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path5.resolve)(chosen || (0, import_node_path5.join)(userHomeOf(env), ".daybook"));
+}
+
 // src/store/repository.ts
 var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path5.join)(root, ".git");
+    const dotGit = (0, import_node_path6.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path5.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path5.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path5.resolve)(gitDir, readLine((0, import_node_path5.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path6.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path6.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path6.resolve)(gitDir, readLine((0, import_node_path6.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path5.basename)(commonDir) === ".git") return (0, import_node_path5.dirname)(commonDir);
+  if ((0, import_node_path6.basename)(commonDir) === ".git") return (0, import_node_path6.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path5.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path6.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path5.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path6.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path5.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path6.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -334,7 +384,7 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path5.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path6.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
 
@@ -550,7 +600,7 @@ var INDEX_ROOM = 1024 * 1024;
 var PIECE_BYTES = 1 << 18;
 
 // src/store/archives.ts
-var import_node_path6 = require("node:path");
+var import_node_path7 = require("node:path");
 
 // src/text/calendar.ts
 var DAY_MS = 864e5;
@@ -592,11 +642,11 @@ function readArchive(path) {
   if (!bytes) return void 0;
   const document = parsePfm(bytes);
   const turns = readTurns(joinSections(document, "chain"));
-  const days = [(0, import_node_path6.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
+  const days = [(0, import_node_path7.basename)(path), document.meta.get("created") ?? ""].map((text) => text.slice(0, 10));
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path6.basename)(path),
+    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path7.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -610,7 +660,7 @@ ${part.tools}`].filter(Boolean).join("\n\n");
 }
 
 // src/store/layout.ts
-var import_node_path7 = require("node:path");
+var import_node_path8 = require("node:path");
 var FOLDERS = {
   rule: "rules",
   decision: "decisions",
@@ -636,7 +686,7 @@ function placeOf(file) {
   return { kind: KINDS.find((kind) => FOLDERS[kind] === folder) ?? "article", isArchived };
 }
 function stemOf(file) {
-  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path7.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
+  return file.slice(Math.max(file.lastIndexOf("/"), file.lastIndexOf(import_node_path8.sep)) + 1).replace(/\.(md|markdown|pfm)$/i, "");
 }
 
 // src/text/prose.ts
@@ -695,7 +745,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run2) => run2.endsWith("\n") ? "\n" : "\n".repeat(run2.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function detect(bytes) {
   if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
@@ -981,6 +1032,8 @@ function list2(text) {
 
 // src/store/frontmatter.ts
 var MAX_FRONTMATTER = 64 << 10;
+var MAX_NESTING = 32;
+var MAX_ALIASES = 100;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
 function splitFrontmatter(text) {
@@ -1005,16 +1058,31 @@ var YamlUnavailable = class extends DaybookError {
 };
 function parseWithLibrary(source) {
   try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load("yaml");
+    checkSize2(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+function checkSize2({ Lexer, Parser }, source) {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
   }
 }
 
@@ -1035,7 +1103,9 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs4.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    const stat2 = (0, import_node_fs4.statSync)(path);
+    if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
+    if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
     return parseNote(path, (0, import_node_fs4.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
@@ -1050,17 +1120,25 @@ function blankNote(path) {
 function* markedLines(text) {
   let fence = "";
   for (const line2 of text.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
+    const mark = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line2)?.[1];
     yield [line2, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
+  return fence;
+}
+function withFenceClosed(text) {
+  const lines = markedLines(text);
+  let step = lines.next();
+  while (!step.done) step = lines.next();
+  return step.value ? `${text}
+${step.value}` : text;
 }
 function sectionsOf2(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
   for (const [line2, isCode] of markedLines(body)) {
-    if (!isCode && line2.startsWith("## ")) {
+    if (!isCode && line2.startsWith("## ") && line2.slice(3).trim()) {
       current = { heading: line2.slice(3).trim(), text: "" };
       sections.push(current);
     } else current.text += `${line2}
@@ -1076,7 +1154,7 @@ function withSection(body, heading, text) {
   let sections = sectionsOf2(body);
   const existing = sections.find(isNamed(heading));
   if (!existing && !text) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+  if (!existing) return `${body.trim() ? `${withFenceClosed(body.trimEnd())}
 
 ` : ""}## ${heading}
 
@@ -1342,18 +1420,23 @@ var force = anyOf(
   "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
 );
 
+// src/conversation/garbage.ts
+var STRIDE = 512 << 10;
+var TOLERATED = 12 << 20;
+
 // src/conversation/lines.ts
 var CHUNK = 1 << 20;
 var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
-var MAX_SHRUNK = 8 << 20;
+var LATE_STRING = 16 << 10;
+var MAX_SHRUNK = 2 << 20;
 
 // src/conversation/record.ts
-var import_node_path9 = require("node:path");
+var import_node_path10 = require("node:path");
 
 // src/store/marks.ts
-var import_node_path8 = require("node:path");
-var marksFile = (store) => (0, import_node_path8.join)(store.state, "marks.json");
+var import_node_path9 = require("node:path");
+var marksFile = (store) => (0, import_node_path9.join)(store.state, "marks.json");
 function readMarks(store) {
   return readOwnJson(marksFile(store)) ?? {};
 }
@@ -1361,10 +1444,10 @@ function readMarks(store) {
 // src/conversation/record.ts
 var keyOf = (id) => shortHash(id, 10);
 function recordFile(store, key, extension = "json") {
-  return (0, import_node_path9.join)(store.state, "conversations", `${key}.${extension}`);
+  return (0, import_node_path10.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
+  const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
 function recordOf(store, id) {
@@ -1379,7 +1462,7 @@ function recordOf(store, id) {
     checkpoint: { latest: [], corrections: [], files: [], tasks: [] }
   };
 }
-var openKeys = (store) => listFolder((0, import_node_path9.join)(store.state, "open")).filter((name) => !name.startsWith("."));
+var openKeys = (store) => listFolder((0, import_node_path10.join)(store.state, "open")).filter((name) => !name.startsWith("."));
 function areaOf(store, id) {
   return id ? recordOf(store, id).area : readMarks(store).area;
 }
@@ -1387,6 +1470,8 @@ function areaOf(store, id) {
 // src/conversation/pass.ts
 var COMMIT_BYTES = 32 << 20;
 var COMMIT_CHARS = 1 << 20;
+var COMMIT_ID_CHARS = 256 << 10;
+var LAST_TIME = Date.UTC(9e3, 0);
 
 // src/conversation/conversation.ts
 var IDLE_MS = 24 * 36e5;
@@ -1407,7 +1492,7 @@ function originOf(store, named) {
 }
 
 // src/recall/find.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 
 // src/text/links.ts
 var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
@@ -1435,7 +1520,8 @@ function linksOf(body) {
 }
 var wikilink = (id) => `[[${id}]]`;
 function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+  const text = reference.trim();
+  return (text.endsWith("]]") ? /^\[\[([^|#\]]+)/.exec(text)?.[1]?.trim() : void 0) ?? text;
 }
 function decoded(path) {
   try {
@@ -1502,7 +1588,10 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
+      /(?<=[^\s.!?:;]) (?=How to apply:)/,
+      ". "
+    )
   };
 }
 function datesOf(fields, { file, stamp }) {
@@ -1545,11 +1634,11 @@ function isCurrent(card, today) {
 
 // src/catalog/catalog.ts
 var import_node_fs7 = require("node:fs");
-var import_node_os2 = require("node:os");
-var import_node_path17 = require("node:path");
+var import_node_os3 = require("node:os");
+var import_node_path18 = require("node:path");
 
 // src/search/storage/manifest.ts
-var import_node_path10 = require("node:path");
+var import_node_path11 = require("node:path");
 
 // src/search/types.ts
 var IndexDamaged = class extends Error {
@@ -1755,10 +1844,10 @@ var firstLine = (json) => `daybook-index ${FORMAT} ${hashText(json)}
 `;
 function writeManifest(folder, manifest) {
   const json = JSON.stringify(manifest);
-  writeAtomic((0, import_node_path10.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
+  writeAtomic((0, import_node_path11.join)(folder, MANIFEST), firstLine(json) + json, { durable: false });
 }
 function readManifest(folder) {
-  const text = readBytes((0, import_node_path10.join)(folder, MANIFEST))?.toString();
+  const text = readBytes((0, import_node_path11.join)(folder, MANIFEST))?.toString();
   if (text === void 0) return void 0;
   const json = text.slice(text.indexOf("\n") + 1);
   if (!text.startsWith(firstLine(json))) {
@@ -1778,7 +1867,7 @@ function withCurrentManifest(folder, use) {
   return void 0;
 }
 function indexVersion(folder) {
-  const isWhole = (segment) => statOf((0, import_node_path10.join)(folder, segment.name))?.size === segment.bytes;
+  const isWhole = (segment) => statOf((0, import_node_path11.join)(folder, segment.name))?.size === segment.bytes;
   try {
     return withCurrentManifest(folder, ({ version, segments }) => segments.every(isWhole) ? version : void 0);
   } catch (error) {
@@ -1789,7 +1878,7 @@ function indexVersion(folder) {
 
 // src/search/storage/segment.ts
 var import_node_fs5 = require("node:fs");
-var import_node_path11 = require("node:path");
+var import_node_path12 = require("node:path");
 
 // src/search/storage/postings.ts
 function viewPostings(numbers) {
@@ -1845,7 +1934,7 @@ var Segment = class _Segment {
   static open(folder, info) {
     let file;
     try {
-      file = (0, import_node_fs5.openSync)((0, import_node_path11.join)(folder, info.name), "r");
+      file = (0, import_node_fs5.openSync)((0, import_node_path12.join)(folder, info.name), "r");
     } catch (error) {
       if (errorCode(error) === "ENOENT" || errorCode(error) === "EPERM") return void 0;
       throw error;
@@ -2737,7 +2826,7 @@ function mentionsAll(concepts, candidate) {
 }
 
 // src/search/storage/update.ts
-var import_node_path13 = require("node:path");
+var import_node_path14 = require("node:path");
 
 // src/search/storage/merge-policy.ts
 var SETTLED_BYTES = 6e6;
@@ -2760,7 +2849,7 @@ function smallPeers(segments) {
 }
 
 // src/search/storage/segment-writer.ts
-var import_node_path12 = require("node:path");
+var import_node_path13 = require("node:path");
 
 // src/search/storage/occurrences.ts
 var Occurrences = class {
@@ -2856,7 +2945,7 @@ var SegmentWriter = class {
       keyHashes: column("keyHashes"),
       records: column("records")
     };
-    writeAtomic((0, import_node_path12.join)(folder, this.name), this.blobs.bytes(), { durable: false });
+    writeAtomic((0, import_node_path13.join)(folder, this.name), this.blobs.bytes(), { durable: false });
     const liveWords = this.columns.lengths.reduce((sum, length) => sum + length, 0);
     return { name: this.name, bytes: this.blobs.size, docCount: this.docCount, liveWords, deleted: [], blobs };
   }
@@ -2979,7 +3068,7 @@ function removeStrays(folder, segments, mustSucceed) {
   for (const name of listFolder(folder)) {
     if (inUse.has(name) || !(name.includes(SEGMENT_SUFFIX) || name.startsWith(`.${MANIFEST}.`))) continue;
     try {
-      removeFile((0, import_node_path13.join)(folder, name));
+      removeFile((0, import_node_path14.join)(folder, name));
     } catch (error) {
       if (mustSucceed) throw error;
     }
@@ -2987,7 +3076,7 @@ function removeStrays(folder, segments, mustSucceed) {
 }
 
 // src/catalog/digest.ts
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/catalog/heat.ts
 var HOT_LIMIT = 140;
@@ -3006,6 +3095,7 @@ function byHeat(cards) {
 // src/catalog/scan.ts
 var import_node_fs6 = require("node:fs");
 var MAX_DEPTH = 16;
+var MAX_NOTES = 1e5;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs6.statSync) {
@@ -3020,25 +3110,30 @@ function stampOf(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
-function scanShelf(shelf, holding) {
+function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
+  let isOverfull = false;
   const isWanted = (name) => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
     for (const name of list4(path, problems)) {
+      if (isOverfull) break;
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
       const entry = stat(path + name, import_node_fs6.lstatSync);
       if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
-          visit(file, depth + 1);
+        if (depth >= MAX_DEPTH)
+          problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
+        else if (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")) visit(file, depth + 1);
       } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
         const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
         if (!found?.isFile()) continue;
+        isOverfull = holding === "notes" && names.length === maxNotes;
+        if (isOverfull) break;
         names.push(file);
         numbers.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
@@ -3047,6 +3142,9 @@ function scanShelf(shelf, holding) {
     hash.add(`/${folder}`);
   };
   visit("", 0);
+  if (isOverfull) {
+    problems.unshift(`${shelf.path} has over ${maxNotes} notes, and the rest are not read. Move some off the shelf.`);
+  }
   let files;
   return {
     ...{ folders, problems, version: hash.toString() },
@@ -3069,7 +3167,7 @@ function list4(path, problems) {
 var CACHE_FORMAT = 1;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
-var digestFile = (shelf, name) => (0, import_node_path14.join)(shelf.cache, `${name}.json`);
+var digestFile = (shelf, name) => (0, import_node_path15.join)(shelf.cache, `${name}.json`);
 function makeDigests(shelf, cards, scan, today) {
   const current = cards.filter((card) => isCurrent(card, today));
   const rules = current.filter((card) => card.kind === "rule");
@@ -3088,7 +3186,7 @@ function makeDigests(shelf, cards, scan, today) {
     }
   }
   const problems = cards.flatMap(
-    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path14.join)(shelf.path, file)}: ${problem}`)
+    ({ file, fault, warnings = [] }) => [...fault ? [fault] : [], ...warnings].map((problem) => `${(0, import_node_path15.join)(shelf.path, file)}: ${problem}`)
   );
   return {
     brief: {
@@ -3126,8 +3224,9 @@ function writeDigests(shelf, digests, cards, scan) {
 }
 
 // src/catalog/docs.ts
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 var PIECE_CHARS = 6e3;
+var TAG_DEPTH = 16;
 var UNSETTLED = "unsettled";
 var FACETS = {
   kind: (kind) => `kind:${kind}`,
@@ -3142,11 +3241,11 @@ function keysOf({ file, pieces }) {
   return pieces === void 0 ? [file] : Array.from({ length: pieces }, (_, piece) => `${file}#${piece}`);
 }
 function reopened(shelf, { file, id }) {
-  const note = readNote((0, import_node_path15.join)(shelf.path, file));
+  const note = readNote((0, import_node_path16.join)(shelf.path, file));
   return note && { card: cardOf(note, { file, stamp: stampOf(shelf, file) }, id), body: note.body };
 }
 function catalogue(shelf, found, id) {
-  const path = (0, import_node_path15.join)(shelf.path, found.file);
+  const path = (0, import_node_path16.join)(shelf.path, found.file);
   if (found.file.endsWith(".pfm")) return catalogueArchive(shelf, path, found, id);
   const note = readNote(path) ?? blankNote(path);
   const card = cardOf(note, found, id);
@@ -3158,7 +3257,11 @@ function catalogue(shelf, found, id) {
     ...common(shelf, card),
     key: card.file,
     title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    text: [
+      note.body.includes(summary) ? "" : summary,
+      note.body.replace(/^\s*# +.+/, ""),
+      ...note.fields.list("rejected")
+    ].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id }
   };
@@ -3203,7 +3306,7 @@ function pieceEnd(text, start) {
 }
 function common(shelf, card) {
   const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+    (tag) => tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/"))
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));
@@ -3218,7 +3321,7 @@ function priorOf(card) {
 }
 
 // src/catalog/pages.ts
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 var START = "<!-- daybook: generated from the notes. Edit those, or write outside these marks. -->";
 var END = "<!-- /daybook -->";
 var PURPOSES = {
@@ -3262,7 +3365,7 @@ function hotPage(cards, today) {
   return joined(["# Hot memories", lines.join("\n") || "Nothing yet.", rest], "\n\n");
 }
 function writeBlock(shelf, name, text) {
-  const path = (0, import_node_path16.join)(shelf.path, name);
+  const path = (0, import_node_path17.join)(shelf.path, name);
   const bytes = readBytes(path);
   const old = bytes ? decodeText(bytes).text : "";
   const [start, end] = [old.indexOf(START), old.lastIndexOf(END)];
@@ -3275,8 +3378,8 @@ ${END}`;
 }
 
 // src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path17.join)(shelf.cache, `${holding}-index`);
-var cardsFile = (shelf, holding) => (0, import_node_path17.join)(shelf.cache, `${holding}.json`);
+var indexFolder = (shelf, holding) => (0, import_node_path18.join)(shelf.cache, `${holding}-index`);
+var cardsFile = (shelf, holding) => (0, import_node_path18.join)(shelf.cache, `${holding}.json`);
 function refresh(store, shelf, holding, options = {}) {
   const scan = scanShelf(shelf, holding);
   const version = versionOf(scan);
@@ -3292,7 +3395,7 @@ function refresh(store, shelf, holding, options = {}) {
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
 function update(store, shelf, holding, options) {
   try {
-    return withLock((0, import_node_path17.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path18.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -3353,12 +3456,21 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list5, scan, store.today());
   try {
     writeDigests(shelf, digests, list5, scan);
-    const hasPages = shelf.name === "project" || list5.length > 0 || statOf((0, import_node_path17.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list5.length > 0 || statOf((0, import_node_path18.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list5, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
   }
   return digests;
+}
+var standInRoot;
+function standInFolder(shelf, holding) {
+  if (!standInRoot) {
+    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path18.join)((0, import_node_os3.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs7.rmSync)(root, { recursive: true, force: true }));
+    standInRoot = root;
+  }
+  return (0, import_node_path18.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -3368,9 +3480,10 @@ function standIn(shelf, holding) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path17.join)((0, import_node_os2.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs7.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      const [folder, version] = [standInFolder(shelf, holding), versionOf(scan)];
+      if (indexVersion(folder) !== version) {
+        updateIndex(folder, { version, put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      }
       return folder;
     }
   };
@@ -3387,11 +3500,11 @@ function mendingIndex(query) {
 }
 
 // src/store/change.ts
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 
 // src/store/journal.ts
 var import_node_buffer2 = require("node:buffer");
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES = 32 << 20;
 function toImage(bytes) {
@@ -3406,10 +3519,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path18.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path19.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path18.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path19.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function trimJournal(store) {
@@ -3428,19 +3541,33 @@ var Change = class {
   /** False leaves nothing in the journal, so it cannot be undone. */
   isKept = true;
   files = /* @__PURE__ */ new Map();
+  /** How each file stood when the plan first read it. */
+  sources = /* @__PURE__ */ new Map();
+  spellings = /* @__PURE__ */ new Map();
+  /** Call before reading a file that may be rewritten. If someone edits it meanwhile, the change is refused. */
+  watch(path) {
+    if (!this.sources.has(path)) this.sources.set(path, stampOf2(path));
+  }
   write(path, data) {
+    this.spellings.set(foldedName(path), path);
     this.files.set(path, Buffer.from(data));
   }
   remove(path) {
     this.files.set(path, void 0);
   }
   exists(path) {
-    return this.files.has(path) ? this.files.get(path) !== void 0 : statOf(path) !== void 0;
+    if (this.files.has(path)) return this.files.get(path) !== void 0;
+    const namesake = this.spellings.get(foldedName(path));
+    return namesake !== void 0 && this.files.get(namesake) !== void 0 || statOf(path) !== void 0;
   }
 };
-var pendingFile = (store) => (0, import_node_path19.join)(store.home, "state", "pending.json");
+function stampOf2(path) {
+  const stat2 = statOf(path);
+  return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
+}
+var pendingFile = (store) => (0, import_node_path20.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path19.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path20.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -3450,9 +3577,29 @@ function transact(store, plan) {
   });
 }
 function recover(store) {
-  if (statOf(pendingFile(store))) transact(store, () => void 0);
+  try {
+    if (statOf(pendingFile(store))) transact(store, () => void 0);
+  } catch (error) {
+    if (!errorCode(error)) throw error;
+  }
+}
+function mergeRespellings({ files }) {
+  const removed = new Map([...files].flatMap(([path, after]) => after ? [] : [[foldedName(path), path]]));
+  if (removed.size === 0) return;
+  for (const [path, after] of [...files]) {
+    const old = after && removed.get(foldedName(path));
+    if (!old || !statOf(old) || stampOf2(old) !== stampOf2(path)) continue;
+    files.delete(path);
+    files.set(old, after);
+  }
+}
+function refuseIfEdited(change, paths) {
+  const edited = paths.find((path) => change.sources.get(path) !== stampOf2(path));
+  if (edited) throw new DaybookError(`${edited} was edited meanwhile, so nothing was written. Try again.`);
 }
 function commit(store, change, alive) {
+  mergeRespellings(change);
+  for (const path of change.files.keys()) change.watch(path);
   const files = [...change.files].map(([path, after]) => ({ path: checked(store, path), before: readBytes(path), after })).filter((file) => !sameBytes(file.before, file.after)).sort((a, b) => Number(!a.after) - Number(!b.after));
   if (files.length === 0 && change.undoes === void 0) return;
   const number = (entryNumbers(store)[0] ?? 0) + 1;
@@ -3466,12 +3613,19 @@ function commit(store, change, alive) {
     }))
   };
   const staged = [];
+  let isDecided = false;
   try {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path19.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path20.dirname)(entryPath(store, number)));
+    alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
+    isDecided = true;
+    refuseIfEdited(
+      change,
+      files.map(({ path }) => path)
+    );
     files.forEach(({ path }, at) => {
       const ready = staged[at];
       if (ready) replace(ready, realPath(path));
@@ -3479,22 +3633,23 @@ function commit(store, change, alive) {
     });
   } catch (error) {
     for (const path of staged) if (path) removeFile(path);
+    if (!isDecided) throw error;
     for (const file of pending.files) moveOn(store, file.path, file.after, file.before);
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path19.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path20.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
 function finishPending(store) {
-  const pending = readOwnJson(pendingFile(store));
+  const pending = readStateJson(pendingFile(store));
   if (!pending) return;
   for (const file of pending.files) moveOn(store, file.path, file.before, file.after);
   settle(store, pending);
 }
 function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path19.resolve)(store.home, stored);
+  const path = (0, import_node_path20.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -3502,14 +3657,14 @@ function moveOn(store, stored, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path19.dirname)((0, import_node_path19.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path19.resolve)(store.home, journal));
+    makeFolder((0, import_node_path20.dirname)((0, import_node_path20.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path20.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 var portable = (store, path) => pathInside(store.home, path) ?? path;
 var isShared = (store, path) => pathInside(store.home, path) === void 0;
 function checked(store, path) {
-  if (isShared(store, path) && realPath(path).toLowerCase() !== path.toLowerCase()) {
+  if (isShared(store, path) && foldedName(realPath(path)) !== foldedName(path)) {
     throw new DaybookError(
       `${path} is behind a symbolic link, so nothing was written. Replace the link with a folder.`
     );
@@ -3518,7 +3673,7 @@ function checked(store, path) {
 }
 
 // src/recall/citations.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -3583,13 +3738,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path20.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path21.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path20.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path21.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path20.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path21.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -3608,8 +3763,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path20.basename)(path) === (0, import_node_path20.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path20.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path21.basename)(path) === (0, import_node_path21.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path21.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -3670,7 +3825,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score, offset } of hits) {
     const shelf = shelves[source];
-    const path = (0, import_node_path21.join)(shelf.path, data.file);
+    const path = (0, import_node_path22.join)(shelf.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
     const note = data.part ? void 0 : reopened(shelf, data);
@@ -3713,7 +3868,7 @@ var import_node_path25 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 var FORMAT2 = 1;
 var FORMAT_FILE = "format.json";
 var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
@@ -3721,7 +3876,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path22.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path23.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -3735,19 +3890,8 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path22.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  writeAtomic((0, import_node_path23.join)(home, FORMAT_FILE), FORMAT_TEXT);
   (0, import_node_fs8.chmodSync)(home, 448);
-}
-
-// src/store/home.ts
-var import_node_os3 = require("node:os");
-var import_node_path23 = require("node:path");
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path23.resolve)(chosen || (0, import_node_path23.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
@@ -3761,7 +3905,7 @@ function identify(at) {
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
   const root = at.repository?.root ?? folder;
   const known = places[folder];
-  const isCurrent2 = known?.stamp === stampOf2(at.repository, known?.hasCommit ?? false);
+  const isCurrent2 = known?.stamp === stampOf3(at.repository, known?.hasCommit ?? false);
   if (known && isCurrent2 && statOf(identityFile(at.home, known.project))) return { project: known.project, root };
   const commit2 = at.repository && firstCommit(at.repository, at.env);
   const remotes = at.repository ? remotesOf(at.repository).hosted : [];
@@ -3790,7 +3934,7 @@ function movedHere(folder, places) {
   const inode = inodeOf(folder);
   return inode ? Object.values(places).find((place) => place.inode === inode) : void 0;
 }
-function stampOf2(repository, hasCommit) {
+function stampOf3(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
   return watched.map((name) => statOf((0, import_node_path24.join)(repository.commonDir, name))?.ctimeMs).join(":");
@@ -3814,7 +3958,7 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path24.dirname)(path)]);
+  const source = sources.map((path) => places[(0, import_node_path24.basename)(path) === ".git" ? (0, import_node_path24.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
@@ -3824,7 +3968,7 @@ function newName({ home }, folder, identity) {
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
-  const places = readPlaces(at.home);
+  const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored = readIdentity(at.home, project);
   const merged = {
@@ -3836,7 +3980,7 @@ function register(at, folder, identity) {
   const inode = inodeOf(folder);
   const hasCommit = identity.commits.length > 0;
   const others = Object.entries(places).filter(([, place2]) => !inode || place2.inode !== inode);
-  const place = { project, inode, hasCommit, stamp: stampOf2(at.repository, hasCommit) };
+  const place = { project, inode, hasCommit, stamp: stampOf3(at.repository, hasCommit) };
   writeAtomic(placesFile(at.home), JSON.stringify({ ...Object.fromEntries(others), [folder]: place }));
   return project;
 }
@@ -3870,7 +4014,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const candidate = teamShelf(home, name, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -3879,6 +4023,9 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     now: shifted,
     today: () => localDay(shifted())
   };
+}
+function shiftTo(day, moment) {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day)) - moment.getTime();
 }
 function isShelf(path, problems) {
   try {

@@ -1,7 +1,9 @@
 "use strict";
+var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
 var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
 var __hasOwnProp = Object.prototype.hasOwnProperty;
 var __export = (target, all) => {
   for (var name in all)
@@ -15,6 +17,14 @@ var __copyProps = (to, from, except, desc) => {
   }
   return to;
 };
+var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
+  mod
+));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/cli/quick-statusline.ts
@@ -156,7 +166,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run) => run.endsWith("\n") ? "\n" : "\n".repeat(run.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function detect(bytes) {
   if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
@@ -224,16 +235,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -257,7 +270,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -272,7 +285,18 @@ function readAt(file, offset, length) {
 function readOwnJson(path) {
   if (!statOf(path)) return void 0;
   try {
-    const value = JSON.parse((0, import_node_fs.readFileSync)(path, "utf8"));
+    return objectIn((0, import_node_fs.readFileSync)(path, "utf8"));
+  } catch {
+    return void 0;
+  }
+}
+function readStateJson(path) {
+  const text = statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path, "utf8")));
+  return text ? objectIn(text) : void 0;
+}
+function objectIn(text) {
+  try {
+    const value = JSON.parse(text);
     return typeof value === "object" && value !== null ? value : void 0;
   } catch {
     return void 0;
@@ -285,7 +309,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -523,17 +547,25 @@ function shortHash(text, length = 8) {
 function* markedLines(text) {
   let fence = "";
   for (const line2 of text.split("\n")) {
-    const mark = /^\s{0,3}(`{3,}(?!.*`)|~{3,})/.exec(line2)?.[1];
+    const mark = /^\s{0,3}(`{3,}(?=[^`]*$)|~{3,})/.exec(line2)?.[1];
     yield [line2, Boolean(fence || mark)];
     if (mark && !fence) fence = mark;
     else if (mark?.startsWith(fence)) fence = "";
   }
+  return fence;
+}
+function withFenceClosed(text) {
+  const lines = markedLines(text);
+  let step = lines.next();
+  while (!step.done) step = lines.next();
+  return step.value ? `${text}
+${step.value}` : text;
 }
 function sectionsOf(body) {
   let current = { heading: "", text: "" };
   const sections = [current];
   for (const [line2, isCode] of markedLines(body)) {
-    if (!isCode && line2.startsWith("## ")) {
+    if (!isCode && line2.startsWith("## ") && line2.slice(3).trim()) {
       current = { heading: line2.slice(3).trim(), text: "" };
       sections.push(current);
     } else current.text += `${line2}
@@ -549,7 +581,7 @@ function withSection(body, heading, text) {
   let sections = sectionsOf(body);
   const existing = sections.find(isNamed(heading));
   if (!existing && !text) return body;
-  if (!existing) return `${body.trim() ? `${body.trimEnd()}
+  if (!existing) return `${body.trim() ? `${withFenceClosed(body.trimEnd())}
 
 ` : ""}## ${heading}
 
@@ -595,7 +627,8 @@ function linksOf(body) {
 }
 var wikilink = (id) => `[[${id}]]`;
 function linkTarget(reference) {
-  return /^\[\[([^|#\]]+).*\]\]$/.exec(reference.trim())?.[1]?.trim() ?? reference.trim();
+  const text = reference.trim();
+  return (text.endsWith("]]") ? /^\[\[([^|#\]]+)/.exec(text)?.[1]?.trim() : void 0) ?? text;
 }
 function decoded(path) {
   try {
@@ -662,7 +695,10 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600)
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
+      /(?<=[^\s.!?:;]) (?=How to apply:)/,
+      ". "
+    )
   };
 }
 function datesOf(fields, { file, stamp }) {
@@ -733,22 +769,36 @@ var import_node_path4 = require("node:path");
 var SILENCE_MS = 6e4;
 var LockBusy = class extends DaybookError {
 };
+var held = /* @__PURE__ */ new Set();
 var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path4.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs2.utimesSync)((0, import_node_path4.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path4.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs2.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path4.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path4.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -764,7 +814,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }
@@ -1665,6 +1715,7 @@ var import_node_path11 = require("node:path");
 // src/catalog/scan.ts
 var import_node_fs4 = require("node:fs");
 var MAX_DEPTH = 16;
+var MAX_NOTES = 1e5;
 var HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
 var MAY_BE_MISSING = { throwIfNoEntry: false };
 function stat(path, read = import_node_fs4.statSync) {
@@ -1679,25 +1730,30 @@ function stampOf(shelf, file) {
   const found = stat(`${shelf.path}/${file}`);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
-function scanShelf(shelf, holding) {
+function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
   const hash = new Hash();
+  let isOverfull = false;
   const isWanted = (name) => (holding === "notes" ? /\.(md|markdown)$/i : /\.(md|pfm)$/).test(name);
   const visit = (folder, depth) => {
     if (folder) folders.push({ file: folder, stamp: stampOf(shelf, folder) });
     const path = `${shelf.path}/${folder && `${folder}/`}`;
     for (const name of list2(path, problems)) {
+      if (isOverfull) break;
       const file = folder ? `${folder}/${name}` : name;
       if (name.startsWith(".") || file === INDEX_PAGE || file === HOT_PAGE || holding === "history" && name.endsWith(CHECKPOINT_SUFFIX))
         continue;
       const entry = stat(path + name, import_node_fs4.lstatSync);
       if (entry?.isDirectory()) {
-        if (depth < MAX_DEPTH && (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")))
-          visit(file, depth + 1);
+        if (depth >= MAX_DEPTH)
+          problems.push(`${path + name} is over ${MAX_DEPTH} folders deep, and is not read. Move it up.`);
+        else if (depth > 0 || HISTORY_FOLDERS.includes(file) === (holding === "history")) visit(file, depth + 1);
       } else if (isWanted(name) && (depth > 0 || holding === "notes")) {
         const found = entry?.isSymbolicLink() && shelf.name !== "team" ? stat(path + name) : entry;
         if (!found?.isFile()) continue;
+        isOverfull = holding === "notes" && names.length === maxNotes;
+        if (isOverfull) break;
         names.push(file);
         numbers.push(found.mtimeMs, found.ctimeMs, found.size);
         hash.add(name).addNumber(found.mtimeMs).addNumber(found.ctimeMs).addNumber(found.size);
@@ -1706,6 +1762,9 @@ function scanShelf(shelf, holding) {
     hash.add(`/${folder}`);
   };
   visit("", 0);
+  if (isOverfull) {
+    problems.unshift(`${shelf.path} has over ${maxNotes} notes, and the rest are not read. Move some off the shelf.`);
+  }
   let files;
   return {
     ...{ folders, problems, version: hash.toString() },
@@ -2047,7 +2106,7 @@ var import_node_path14 = require("node:path");
 
 // src/disk/paths.ts
 var import_node_fs5 = require("node:fs");
-var import_node_path13 = require("node:path");
+var import_node_path13 = __toESM(require("node:path"), 1);
 function realPath(path) {
   try {
     return import_node_fs5.realpathSync.native(path);
@@ -2055,10 +2114,10 @@ function realPath(path) {
     return (0, import_node_path13.dirname)(path) === path ? path : (0, import_node_path13.join)(realPath((0, import_node_path13.dirname)(path)), (0, import_node_path13.basename)(path));
   }
 }
-function* upwards(folder) {
-  for (let at = folder; ; at = (0, import_node_path13.dirname)(at)) {
+function* upwards(folder, paths = import_node_path13.default) {
+  for (let at = folder; ; at = paths.dirname(at)) {
     yield at;
-    if ((0, import_node_path13.dirname)(at) === at) return;
+    if (paths.dirname(at) === at) return;
   }
 }
 
@@ -2129,6 +2188,8 @@ function list3(text) {
 
 // src/store/frontmatter.ts
 var MAX_FRONTMATTER = 64 << 10;
+var MAX_NESTING = 32;
+var MAX_ALIASES = 100;
 var fieldName = (key) => key.trim().toLowerCase().replace(/[\s-]+/g, "_");
 var KEY_START = /^["']?([^\s#"'-][^:"'\n]{0,80})["']?:(?:\s|$)/;
 function splitFrontmatter(text) {
@@ -2153,16 +2214,31 @@ var YamlUnavailable = class extends DaybookError {
 };
 function parseWithLibrary(source) {
   try {
-    const { parse } = load("yaml");
-    const value = parse(source, { schema: "failsafe", maxAliasCount: 100, logLevel: "error" });
+    const yaml = load("yaml");
+    checkSize2(yaml, source);
+    const value = yaml.parse(source, { schema: "failsafe", maxAliasCount: MAX_ALIASES, logLevel: "error" });
     if (typeof value === "object" && !Array.isArray(value)) return value ?? {};
     throw new Error("expected lines of `key: value`");
   } catch (error) {
+    if (error instanceof DaybookError) throw error;
     if (errorCode(error) === "MODULE_NOT_FOUND") {
       throw new YamlUnavailable(`reading its frontmatter needs a library that is not installed. ${installRemedy()}`);
     }
     const cause = error instanceof Error ? error.message.split("\n")[0]?.replace(/:$/, "") : error;
     throw new DaybookError(`its frontmatter is not valid YAML (${cause}). Correct it, or put quotes round the value.`);
+  }
+}
+function checkSize2({ Lexer, Parser }, source) {
+  const parser = new Parser();
+  let aliases = 0;
+  for (const token of new Lexer().lex(source)) {
+    Array.from(parser.next(token));
+    if (parser.stack.length > MAX_NESTING + 2) {
+      throw new DaybookError(`its frontmatter is nested over ${MAX_NESTING} deep. Flatten it, or close its brackets.`);
+    }
+    if (token.startsWith("*") && ++aliases > MAX_ALIASES) {
+      throw new DaybookError(`its frontmatter has over ${MAX_ALIASES} aliases. Write the values out.`);
+    }
   }
 }
 
@@ -2184,7 +2260,9 @@ function parseNote(path, bytes) {
 }
 function readNote(path) {
   try {
-    if ((0, import_node_fs6.statSync)(path).size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
+    const stat2 = (0, import_node_fs6.statSync)(path);
+    if (!stat2.isFile()) throw new DaybookError("it is not a plain file. Move it away.");
+    if (stat2.size > MAX_NOTE_BYTES) throw new DaybookError("it is over 2 MB. Split it into smaller notes.");
     return parseNote(path, (0, import_node_fs6.readFileSync)(path));
   } catch (error) {
     if (errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR") return void 0;
@@ -2197,6 +2275,7 @@ function blankNote(path) {
 
 // src/catalog/docs.ts
 var PIECE_CHARS = 6e3;
+var TAG_DEPTH = 16;
 var UNSETTLED = "unsettled";
 var FACETS = {
   kind: (kind) => `kind:${kind}`,
@@ -2223,7 +2302,11 @@ function catalogue(shelf, found, id) {
     ...common(shelf, card),
     key: card.file,
     title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    text: [
+      note.body.includes(summary) ? "" : summary,
+      note.body.replace(/^\s*# +.+/, ""),
+      ...note.fields.list("rejected")
+    ].join("\n").trim(),
     keywords: [...card.tags ?? [], ...note.fields.commaList("aliases", "alias"), ...card.scope?.keywords ?? []],
     data: { file: card.file, id }
   };
@@ -2268,7 +2351,7 @@ function pieceEnd(text, start) {
 }
 function common(shelf, card) {
   const tags = (card.tags ?? []).flatMap(
-    (tag) => tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/"))
+    (tag) => tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/"))
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));
@@ -2425,6 +2508,15 @@ function publish(store, shelf, { cards, scan }) {
   }
   return digests;
 }
+var standInRoot;
+function standInFolder(shelf, holding) {
+  if (!standInRoot) {
+    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path17.join)((0, import_node_os2.tmpdir)(), "daybook-"));
+    process.once("exit", () => (0, import_node_fs7.rmSync)(root, { recursive: true, force: true }));
+    standInRoot = root;
+  }
+  return (0, import_node_path17.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+}
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
   const ids = idsOf(scan.files);
@@ -2433,9 +2525,10 @@ function standIn(shelf, holding) {
     scan,
     cards: () => read.map(({ card }) => card),
     get index() {
-      const folder = (0, import_node_fs7.mkdtempSync)((0, import_node_path17.join)((0, import_node_os2.tmpdir)(), "daybook-"));
-      process.once("exit", () => (0, import_node_fs7.rmSync)(folder, { recursive: true, force: true }));
-      updateIndex(folder, { version: "", put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      const [folder, version] = [standInFolder(shelf, holding), versionOf(scan)];
+      if (indexVersion(folder) !== version) {
+        updateIndex(folder, { version, put: read.flatMap(({ docs }) => docs), remove: [], reset: true });
+      }
       return folder;
     }
   };
@@ -2458,42 +2551,55 @@ function recordFile(store, key, extension = "json") {
   return (0, import_node_path18.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
-  const record = readOwnJson(recordFile(store, key));
+  const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
 
 // src/conversation/states.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/store/repository.ts
+var import_node_path20 = require("node:path");
+
+// src/store/home.ts
+var import_node_os3 = require("node:os");
 var import_node_path19 = require("node:path");
+function userHomeOf(env) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
+}
+function homeOf(env) {
+  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  return (0, import_node_path19.resolve)(chosen || (0, import_node_path19.join)(userHomeOf(env), ".daybook"));
+}
+
+// src/store/repository.ts
 var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path19.join)(root, ".git");
+    const dotGit = (0, import_node_path20.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path19.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path19.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path19.resolve)(gitDir, readLine((0, import_node_path19.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path20.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path20.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path20.resolve)(gitDir, readLine((0, import_node_path20.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path19.basename)(commonDir) === ".git") return (0, import_node_path19.dirname)(commonDir);
+  if ((0, import_node_path20.basename)(commonDir) === ".git") return (0, import_node_path20.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path19.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path20.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path19.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path20.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path19.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path20.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -2510,19 +2616,21 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path19.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path20.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
-function sameProjectOr(began, now) {
+function sameProjectOr(began, now, env = process.env) {
   if (!now || began === now) return began;
-  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder))?.commonDir);
+  const userHome = realPath(userHomeOf(env));
+  const [first, second] = [began, now].map((folder) => findRepository(realPath(folder), userHome)?.commonDir);
   return first && first === second ? now : began;
 }
 
 // src/conversation/states.ts
 var NEWEST_READ = 8;
 var MOST_READ = 60;
-var statesFolder = (store) => (0, import_node_path20.join)(store.project.path, FOLDERS.state);
+var CLOCK_SLACK_MS = 2 * 864e5;
+var statesFolder = (store) => (0, import_node_path21.join)(store.project.path, FOLDERS.state);
 var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
 function filesByKey(store) {
   const groups = /* @__PURE__ */ new Map();
@@ -2534,7 +2642,7 @@ function filesByKey(store) {
 function readState(store, names) {
   const pick = (isCheckpoint) => {
     const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name ? readNote((0, import_node_path20.join)(statesFolder(store), name)) : void 0;
+    const note = name ? readNote((0, import_node_path21.join)(statesFolder(store), name)) : void 0;
     return name && note?.body.trim() ? [name, note] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
@@ -2554,7 +2662,7 @@ function readState(store, names) {
 }
 function recentStates(store, wants) {
   const named = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
-  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path20.join)(statesFolder(store), name))?.mtimeMs ?? 0));
+  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path21.join)(statesFolder(store), name))?.mtimeMs ?? 0));
   const groups = named.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
@@ -2562,7 +2670,8 @@ function recentStates(store, wants) {
     const state = readState(store, names);
     if (state) states.push(state);
   }
-  return states.sort((a, b) => b.updated.getTime() - a.updated.getTime());
+  const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
+  return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }
 
 // src/conversation/unsaved.ts
@@ -2616,7 +2725,7 @@ var import_node_path24 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 var FORMAT2 = 1;
 var FORMAT_FILE = "format.json";
 var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
@@ -2624,7 +2733,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path21.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path22.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -2638,19 +2747,8 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path21.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  writeAtomic((0, import_node_path22.join)(home, FORMAT_FILE), FORMAT_TEXT);
   (0, import_node_fs8.chmodSync)(home, 448);
-}
-
-// src/store/home.ts
-var import_node_os3 = require("node:os");
-var import_node_path22 = require("node:path");
-function userHomeOf(env) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
-}
-function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
-  return (0, import_node_path22.resolve)(chosen || (0, import_node_path22.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/identity.ts
@@ -2717,7 +2815,7 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[findRepository(path)?.root === path ? path : (0, import_node_path23.dirname)(path)]);
+  const source = sources.map((path) => places[(0, import_node_path23.basename)(path) === ".git" ? (0, import_node_path23.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
@@ -2727,7 +2825,7 @@ function newName({ home }, folder, identity) {
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
 }
 function register(at, folder, identity) {
-  const places = readPlaces(at.home);
+  const places = readStateJson(placesFile(at.home)) ?? {};
   const project = recognise(at, folder, identity, places) ?? newName(at, folder, identity);
   const stored = readIdentity(at.home, project);
   const merged = {
@@ -2773,7 +2871,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const candidate = teamShelf(home, name, root);
   const team = settings.teamShelf && candidate.path !== home && isShelf(candidate.path, problems) ? candidate : void 0;
   const pretended = env.DAYBOOK_TODAY ?? "";
-  const clockShift = isDay(pretended) ? daysBetween(localDay(now()), pretended) * 864e5 : 0;
+  const clockShift = isDay(pretended) ? shiftTo(pretended, now()) : 0;
   const shifted = () => new Date(now().getTime() + clockShift);
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
@@ -2782,6 +2880,9 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     now: shifted,
     today: () => localDay(shifted())
   };
+}
+function shiftTo(day, moment) {
+  return new Date(moment).setDate(moment.getDate() + daysBetween(localDay(moment), day)) - moment.getTime();
 }
 function isShelf(path, problems) {
   try {

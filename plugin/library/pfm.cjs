@@ -333,7 +333,8 @@ function decodeText(bytes) {
   const bom = raw.startsWith("\uFEFF");
   const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
   if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  return { text: text.replace(/\r*\n|\r/g, "\n"), style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run) => run.endsWith("\n") ? "\n" : "\n".repeat(run.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
 }
 function detect(bytes) {
   if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
@@ -609,16 +610,18 @@ function stage(path, data, options = {}) {
   }
   return staged;
 }
-function replace(from, to, rename = import_node_fs.renameSync) {
+function whenFree(action, refusals = ["EPERM", "EBUSY"]) {
   for (let wait = 5; ; wait *= 2) {
     try {
-      rename(from, to);
-      return;
+      return action();
     } catch (error) {
-      if (wait > 500 || !["EPERM", "EBUSY", "EACCES"].includes(errorCode(error) ?? "")) throw error;
+      if (wait > 500 || !refusals.includes(errorCode(error) ?? "")) throw error;
       sleep(wait);
     }
   }
+}
+function replace(from, to, rename = import_node_fs.renameSync) {
+  whenFree(() => rename(from, to), ["EPERM", "EBUSY", "EACCES"]);
 }
 function syncFolder(path) {
   let folder;
@@ -642,7 +645,7 @@ function unlessMissing(action) {
   }
 }
 function readBytes(path) {
-  return statOf(path) && unlessMissing(() => (0, import_node_fs.readFileSync)(path));
+  return statOf(path) && unlessMissing(() => whenFree(() => (0, import_node_fs.readFileSync)(path)));
 }
 function readAt(file, offset, length) {
   const bytes = Buffer.allocUnsafe(length);
@@ -661,7 +664,7 @@ function listFolder(path) {
   return (statOf(path) && unlessMissing(() => (0, import_node_fs.readdirSync)(path))) ?? [];
 }
 function removeFile(path) {
-  unlessMissing(() => (0, import_node_fs.unlinkSync)(path));
+  unlessMissing(() => whenFree(() => (0, import_node_fs.unlinkSync)(path)));
 }
 function uniqueToken() {
   return `${process.pid}-${Math.random().toString(36).slice(2, 10)}`;
@@ -1334,22 +1337,36 @@ function shortHash(text, length = 8) {
 var SILENCE_MS = 6e4;
 var LockBusy = class extends DaybookError {
 };
+var held = /* @__PURE__ */ new Set();
 var thisMachine = () => shortHash((0, import_node_os.hostname)());
 function withLock(path, waitMs, work) {
   const holder = `${uniqueToken()}-${thisMachine()}`;
   acquire(path, holder, waitMs);
+  held.add((0, import_node_path2.join)(path, holder));
   try {
-    return work(() => (0, import_node_fs5.utimesSync)((0, import_node_path2.join)(path, holder), /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date()));
+    return work(showLife);
   } finally {
+    held.delete((0, import_node_path2.join)(path, holder));
     release(path, holder);
   }
 }
+function showLife() {
+  for (const path of held) {
+    try {
+      (0, import_node_fs5.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+    } catch (error) {
+      if (errorCode(error) !== "ENOENT") throw error;
+      throw new LockBusy(`${(0, import_node_path2.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
+    }
+  }
+}
 function acquire(path, holder, waitMs) {
-  const deadline = Date.now() + waitMs;
+  const elapsed = () => process.uptime() * 1e3;
+  const deadline = elapsed() + waitMs;
   makeFolder((0, import_node_path2.dirname)(path));
   while (!tryClaim(path, holder)) {
     const [other] = listFolder(path);
-    if (Date.now() > deadline + 50) {
+    if (elapsed() > deadline + 50) {
       throw new LockBusy(`another Daybook process holds ${path}. Try again when it has finished.`);
     }
     if (other === void 0 || isAbandoned(path, other)) release(path, other);
@@ -1365,7 +1382,7 @@ function tryClaim(path, holder) {
     return true;
   } catch (error) {
     release(claim, holder);
-    if (["ENOTEMPTY", "EEXIST", "EPERM"].includes(errorCode(error) ?? "")) return false;
+    if (["ENOTEMPTY", "EEXIST", "EPERM", "EBUSY"].includes(errorCode(error) ?? "")) return false;
     throw error;
   }
 }

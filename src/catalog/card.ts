@@ -119,7 +119,10 @@ function statementOf(note: Note, heading: string | undefined): { gist: string; d
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600),
+    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
+      /(?<=[^\s.!?:;]) (?=How to apply:)/,
+      ". ",
+    ),
   };
 }
 

@@ -11,6 +11,7 @@ import { type Card, cardOf, headingOf, isRetired } from "./card.ts";
 import { type Found, stampOf } from "./scan.ts";
 
 const PIECE_CHARS = 6000;
+const TAG_DEPTH = 16;
 /** The stamp of a card that must be read again. */
 export const UNSETTLED = "unsettled";
 
@@ -57,7 +58,13 @@ export function catalogue(shelf: Shelf, found: Found, id: string): { card: Card;
     ...common(shelf, card),
     key: card.file,
     title: heading ?? (isNamedForText ? "" : stemOf(card.file)),
-    text: [summary, note.body.replace(/^\s*# +.+/, ""), ...note.fields.list("rejected")].join("\n").trim(),
+    text: [
+      note.body.includes(summary) ? "" : summary,
+      note.body.replace(/^\s*# +.+/, ""),
+      ...note.fields.list("rejected"),
+    ]
+      .join("\n")
+      .trim(),
     keywords: [...(card.tags ?? []), ...note.fields.commaList("aliases", "alias"), ...(card.scope?.keywords ?? [])],
     data: { file: card.file, id },
   };
@@ -107,7 +114,7 @@ function pieceEnd(text: string, start: number): number {
 function common(shelf: Shelf, card: Card): Pick<Doc<DocData>, "dates" | "facets" | "prior"> {
   // As in Obsidian, `#api/auth` is also found under `#api`.
   const tags = (card.tags ?? []).flatMap((tag) =>
-    tag.split("/").map((_, at, parts) => parts.slice(0, at + 1).join("/")),
+    tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/")),
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf.name)];
   facets.push(...new Set(tags.map(FACETS.tag)));

@@ -46,7 +46,7 @@ async function call(
   const { output, text } = await perform(verb, input, {
     ...surroundings,
     // Our PreToolUse hook adds these two: the server's own go stale at /clear and when Claude enters a worktree.
-    cwd: sameProjectOr(surroundings.cwd, asText(worktree)),
+    cwd: sameProjectOr(surroundings.cwd, asText(worktree), surroundings.env),
     conversation: asText(conversation) || surroundings.env.CLAUDE_CODE_SESSION_ID || undefined,
     ...{ front: "mcp", hasYes: tool.isAsked === true, progress: () => undefined },
   });

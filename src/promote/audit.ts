@@ -8,7 +8,7 @@ import { itemsOf, sectionsOf } from "../text/markdown.ts";
 import { byText, oneLine, sentences } from "../text/prose.ts";
 import { isEmphatic } from "../wording/cues.ts";
 import { Declined } from "./declined.ts";
-import { isOpen, openExperimentOf } from "./experiments.ts";
+import { isOpen, notesOf, openExperimentOf } from "./experiments.ts";
 import { type Proposal, proposalFor, SIGNALS } from "./proposal.ts";
 import { topicProposals } from "./topics.ts";
 
@@ -100,7 +100,9 @@ function overdue(library: Library, declined: Declined, area: string | undefined)
   return library.current(["rule", "experiment"], area).flatMap((card) => {
     if (card.kind === "experiment") {
       const started = card.dates[0] ?? today;
-      return isOpen(card) && isDue(card, started, EXPERIMENT_DAYS) ? [proposalFor(card, "experiment")] : [];
+      return isOpen(card) && isDue(card, started, EXPERIMENT_DAYS)
+        ? [proposalFor(card, "experiment", { from: notesOf(library, card).map(({ id }) => id) })]
+        : [];
     }
     const reviewed = card.reviewed ?? lastSeen(card);
     if (!isDue(card, reviewed, REVIEW_DAYS)) return [];

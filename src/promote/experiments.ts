@@ -19,6 +19,9 @@ export function openExperimentOf(library: Library, card: Listed): Listed | undef
   return experiment?.kind === "experiment" && isOpen(experiment) ? experiment : undefined;
 }
 
+export const notesOf = (library: Library, experiment: Listed): Listed[] =>
+  library.notes.filter((note) => note.experiment && library.find(note.experiment) === experiment);
+
 export function startExperiment(
   store: Store,
   { title, hypothesis, date }: { title: string; hypothesis?: string; date?: Day },
@@ -55,7 +58,7 @@ export function closeExperiment(
     revise(change, card.path, { status: "closed", closed: store.today() }, (body) =>
       withItems(outcome ? withSection(body, "Outcome", paragraph(outcome)) : body, "Lessons", made.map(wikilink)),
     );
-    const notes = library.notes.filter((note) => note.experiment && library.find(note.experiment) === card);
+    const notes = notesOf(library, card);
     addLinks(
       change,
       card.path,

@@ -20,7 +20,7 @@ export interface Proposal {
   text: string;
   /** What it would best become. */
   as?: PromotedKind;
-  /** The notes behind a topic, or the projects in which a note has held. */
+  /** The notes behind a topic or an experiment, or the projects in which a note has held. */
   from?: string[];
   contradicts?: { id: string; kind: string; text: string };
 }

@@ -1,9 +1,9 @@
 import { join, resolve } from "node:path";
+import { withRecordLock } from "../conversation/conversation.ts";
 import { readRecord, recordFile, recordKeys, writeRecord } from "../conversation/record.ts";
 import { rewriteShown } from "../conversation/shown.ts";
 import { decodeText } from "../disk/encoding.ts";
 import { removeFile } from "../disk/files.ts";
-import { withLock } from "../disk/lock.ts";
 import { readChangesets, updateChangesets } from "../guard/changesets.ts";
 import { listProjects } from "../store/identity.ts";
 import { type Entry, entries, entryPath, fromImage, type Image } from "../store/journal.ts";
@@ -61,7 +61,7 @@ export function purgeJournal(store: Store, scrubber: Scrubber, removed: string[]
 export function scrubRecords(store: Store, scrubber: Scrubber, ids: string[]): void {
   const clean = (text: string): string => scrubber.scrub(text, true);
   for (const key of recordKeys(store)) {
-    withLock(recordFile(store, key, "lock"), 30_000, () => {
+    withRecordLock(store, key, 30_000, () => {
       rewriteShown(store, key, (id) => (ids.includes(id.replace(/#.*/, "")) || clean(id) !== id ? "forgotten" : id));
       const record = readRecord(store, key);
       if (!record) return;
@@ -73,6 +73,8 @@ export function scrubRecords(store: Store, scrubber: Scrubber, ids: string[]): v
         tasks: tasks.map((task) => ({ ...task, subject: clean(task.subject) })),
         answer: answer && clean(answer),
       };
+      record.unsaved.files = record.unsaved.files.map(clean);
+      record.calls = record.calls.map((call) => ({ ...call, subject: clean(call.subject) }));
       if (record.summaryProbe) record.summaryProbe = clean(record.summaryProbe);
       if (JSON.stringify(record) !== before) writeRecord(store, record);
     });

@@ -5,7 +5,7 @@ import { originOf } from "../capture/origin.ts";
 import { openLibrary } from "../catalog/library.ts";
 import { DaybookError, UsageError } from "../errors.ts";
 import { compile, logsToCompile } from "../promote/compile.ts";
-import { closeExperiment, isOpen, startExperiment } from "../promote/experiments.ts";
+import { closeExperiment, isOpen, notesOf, startExperiment } from "../promote/experiments.ts";
 import { wikilink } from "../text/links.ts";
 import { bullets, fenced } from "../text/markdown.ts";
 import { count, joined, someOf } from "../text/prose.ts";
@@ -149,9 +149,7 @@ export const KNOWLEDGE_VERBS = [
       const library = openLibrary(call.store);
       const experiments = library.current(["experiment"], areaIn(call)).map((card) => ({
         ...{ id: card.id, title: card.title, started: card.dates[0], isOpen: isOpen(card) },
-        notes: library.notes
-          .filter((note) => note.experiment && library.find(note.experiment) === card)
-          .map(({ id }) => id),
+        notes: notesOf(library, card).map(({ id }) => id),
       }));
       return { experiments };
     },

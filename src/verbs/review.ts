@@ -35,7 +35,7 @@ function proposalText({ id, signal, title, evidence, text, as, from, contradicts
       !text.startsWith(title.replace(/…$/, "")) && `Title: ${title}`,
       `Dates: ${someOf(evidence.toReversed(), 12)}`,
       `Text: ${text.replaceAll("\n", "\n    ")}`,
-      from && `From: ${from.join(", ")}`,
+      Boolean(from?.length) && `From: ${from?.join(", ")}`,
       contradicts && `Against the ${contradicts.kind} ${wikilink(contradicts.id)}: ${contradicts.text}`,
     ],
     "\n  ",

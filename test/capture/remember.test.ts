@@ -89,3 +89,9 @@ test("a later save keeps the parts that it leaves out, and the decisions that it
   expect(brief).not.toMatch(/quinces|Why\?/);
   expect(await world.ids("quinces")).toHaveLength(1);
 });
+
+test("the brief keeps a memory's statement, reason and use apart", async () => {
+  const world = new World();
+  await world.remember("Use pnpm", { why: "the lockfile", how: "pnpm add" });
+  expect(world.conversation().brief()).toContain("- Use pnpm. Why: the lockfile. How to apply: pnpm add (");
+});

@@ -151,7 +151,7 @@ describe("bad input", () => {
     });
     await world.run("import", { source: join(source, "a.md"), encoding: "cp1251" });
     expect(Object.values(cardsOf(world)).map(({ gist }) => gist)).toEqual(["Привет", "Crème brûlée"]);
-    await expect(world.run("import", { source, encoding: "klingon" })).rejects.toThrow("no encoding");
+    await expect(world.run("import", { source, encoding: "klingon" })).rejects.toThrow("not a known encoding");
   });
 
   it("reads JSON in a code fence, with a comment and a trailing comma", async () => {

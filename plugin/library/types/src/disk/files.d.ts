@@ -10,7 +10,6 @@ export interface WriteOptions {
 export declare function writeAtomic(path: string, data: string | Uint8Array, options?: WriteOptions): void;
 /** Writes the bytes beside `path` under a hidden name, which it returns. */
 export declare function stage(path: string, data: string | Uint8Array, options?: WriteOptions): string;
-/** Windows refuses a rename while an editor or a virus scanner has the target open; that passes quickly. */
 export declare function replace(from: string, to: string, rename?: typeof renameSync): void;
 export declare function syncFolder(path: string): void;
 export declare function makeFolder(path: string, options?: WriteOptions): void;
@@ -19,6 +18,8 @@ export declare function readBytes(path: string): Buffer | undefined;
 export declare function readAt(file: number, offset: number, length: number): Buffer;
 /** For JSON that Daybook wrote itself and can do without: a missing or damaged file is undefined. */
 export declare function readOwnJson<T extends object>(path: string): T | undefined;
+/** As `readOwnJson`, for a file that is written back. One that cannot be read just now must not pass for none. */
+export declare function readStateJson<T extends object>(path: string): T | undefined;
 export declare function statOf(path: string): Stats | undefined;
 export declare function listFolder(path: string): string[];
 export declare function removeFile(path: string): void;
