@@ -2918,41 +2918,41 @@ function anyOf(...sources) {
     blank: (text2) => possible(text2).reduce((rest, { compiled }) => rest.replace(compiled(), "_"), text2)
   };
 }
-function neededFragments(source, cursor = { at: 0 }) {
+function neededFragments(source) {
+  return fragmentsOf((source.match(TOKEN) ?? []).reverse());
+}
+function fragmentsOf(tokens) {
   const fragments = [];
-  let [best, bestLength, run2] = [[""], 0, ""];
-  const consider = (choices) => {
-    const length = Math.min(...choices.map((choice2) => choice2.length));
-    if (length > bestLength) [best, bestLength] = [choices, length];
-  };
-  for (; ; ) {
-    const letter = source[cursor.at++] ?? ")";
-    if (!"\\[(){|?*+^$.".includes(letter)) {
-      run2 += letter;
+  let best = [""];
+  let bestLength = 0;
+  for (let token = tokens.pop(); token !== void 0 && token !== ")"; token = tokens.pop()) {
+    if (token === "|") {
+      fragments.push(...best);
+      best = [""];
+      bestLength = 0;
       continue;
     }
-    if (run2) consider(["?*{".includes(letter) ? run2.slice(0, -1) : run2]);
-    run2 = "";
-    if (letter === "\\") cursor.at++;
-    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
-    else if (letter === "(") {
-      const isPlain = source.startsWith("?:", cursor.at);
-      if (isPlain) cursor.at += 2;
-      const inner = neededFragments(source, cursor);
-      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
-    } else if (letter === "|" || letter === ")") {
-      fragments.push(...best);
-      if (letter === ")") return fragments;
-      [best, bestLength] = [[""], 0];
+    const sign2 = token.charAt(0);
+    if ("\\[{?*+^$.".includes(sign2)) continue;
+    const inner = sign2 === "(" ? fragmentsOf(tokens) : void 0;
+    const isOptional = "?*{".includes(tokens.at(-1)?.charAt(0) ?? ")");
+    if (inner && (token === "(" || isOptional)) continue;
+    const choices = inner ?? [isOptional ? token.slice(0, -1) : token];
+    const length = choices.reduce((least, choice2) => Math.min(least, choice2.length), Infinity);
+    if (length > bestLength) {
+      best = choices;
+      bestLength = length;
     }
   }
+  return fragments.concat(best);
 }
-var withLookarounds;
+var withLookarounds, TOKEN;
 var init_pattern_set = __esm({
   "src/wording/pattern-set.ts"() {
     "use strict";
     init_lazy();
     withLookarounds = (source) => source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
+    TOKEN = /\\.|\[[^\]]*\]|\{[^}]*\}|\(\?:|[()|?*+^$.]|[^\\[{()|?*+^$.]+/g;
   }
 });
 
@@ -11708,7 +11708,7 @@ function commandsOf(line5, depth = 0) {
   let current = { words: [], outputs: [] };
   let redirect = "";
   let documentEnd = "";
-  const tokens = new RegExp(TOKEN);
+  const tokens = new RegExp(TOKEN2);
   for (let token = tokens.exec(text2); token; token = tokens.exec(text2)) {
     const [, hereDocument, arrow, separator, word] = token;
     if (hereDocument) documentEnd = /\w+/.exec(hereDocument)?.[0] ?? "";
@@ -11748,13 +11748,13 @@ function unwrapped(words3) {
   });
   return start < 0 ? [] : words3.slice(start);
 }
-var MAX_LENGTH, MAX_NESTING2, TOKEN, WRAPPERS, SHELLS, programOf;
+var MAX_LENGTH, MAX_NESTING2, TOKEN2, WRAPPERS, SHELLS, programOf;
 var init_shell = __esm({
   "src/rules/shell.ts"() {
     "use strict";
     MAX_LENGTH = 1e5;
     MAX_NESTING2 = 3;
-    TOKEN = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
+    TOKEN2 = /[^\S\n]+|\\\n|#[^\n]*|(<<-?\s*['"]?\w+['"]?)|(\d?>&\d|&?>>?\|?|\d>>?|<<<|<)|([;&|()`\n]|\$\()|((?:[^\s;&|()<>`'"\\$]|\$(?!\()|\\.|'[^']*'?|"(?:[^"\\]|\\.)*"?)+)|./gs;
     WRAPPERS = new Set(
       "sudo doas env time nohup nice command exec xargs timeout npx bunx if then else elif do while until ! {".split(" ")
     );

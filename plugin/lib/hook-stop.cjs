@@ -2813,34 +2813,34 @@ function anyOf(...sources) {
   };
 }
 var withLookarounds = (source) => source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
-function neededFragments(source, cursor = { at: 0 }) {
+var TOKEN = /\\.|\[[^\]]*\]|\{[^}]*\}|\(\?:|[()|?*+^$.]|[^\\[{()|?*+^$.]+/g;
+function neededFragments(source) {
+  return fragmentsOf((source.match(TOKEN) ?? []).reverse());
+}
+function fragmentsOf(tokens) {
   const fragments = [];
-  let [best, bestLength, run2] = [[""], 0, ""];
-  const consider = (choices) => {
-    const length = Math.min(...choices.map((choice2) => choice2.length));
-    if (length > bestLength) [best, bestLength] = [choices, length];
-  };
-  for (; ; ) {
-    const letter = source[cursor.at++] ?? ")";
-    if (!"\\[(){|?*+^$.".includes(letter)) {
-      run2 += letter;
+  let best = [""];
+  let bestLength = 0;
+  for (let token = tokens.pop(); token !== void 0 && token !== ")"; token = tokens.pop()) {
+    if (token === "|") {
+      fragments.push(...best);
+      best = [""];
+      bestLength = 0;
       continue;
     }
-    if (run2) consider(["?*{".includes(letter) ? run2.slice(0, -1) : run2]);
-    run2 = "";
-    if (letter === "\\") cursor.at++;
-    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
-    else if (letter === "(") {
-      const isPlain = source.startsWith("?:", cursor.at);
-      if (isPlain) cursor.at += 2;
-      const inner = neededFragments(source, cursor);
-      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
-    } else if (letter === "|" || letter === ")") {
-      fragments.push(...best);
-      if (letter === ")") return fragments;
-      [best, bestLength] = [[""], 0];
+    const sign = token.charAt(0);
+    if ("\\[{?*+^$.".includes(sign)) continue;
+    const inner = sign === "(" ? fragmentsOf(tokens) : void 0;
+    const isOptional = "?*{".includes(tokens.at(-1)?.charAt(0) ?? ")");
+    if (inner && (token === "(" || isOptional)) continue;
+    const choices = inner ?? [isOptional ? token.slice(0, -1) : token];
+    const length = choices.reduce((least, choice2) => Math.min(least, choice2.length), Infinity);
+    if (length > bestLength) {
+      best = choices;
+      bestLength = length;
     }
   }
+  return fragments.concat(best);
 }
 
 // src/wording/cue-patterns.ts

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
 import { withRecordLock } from "../conversation/conversation.ts";
-import { readRecord, recordFile, recordKeys, writeRecord } from "../conversation/record.ts";
+import { readRecord, recordKeys, writeRecord } from "../conversation/record.ts";
 import { rewriteShown } from "../conversation/shown.ts";
 import { decodeText } from "../disk/encoding.ts";
 import { removeFile } from "../disk/files.ts";

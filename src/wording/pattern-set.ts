@@ -27,33 +27,37 @@ export function anyOf(...sources: string[]): PatternSet {
 const withLookarounds = (source: string): string =>
   source.replace(/\\b(?=[a-z(])/g, "(?<!\\w)").replaceAll("\\b", "(?!\\w)");
 
+/** An escape, a class, a count, a group's opening, one other sign, or a run of literal text. */
+const TOKEN = /\\.|\[[^\]]*\]|\{[^}]*\}|\(\?:|[()|?*+^$.]|[^\\[{()|?*+^$.]+/g;
+
 /** Literal texts, one of which is in whatever the pattern matches. The empty one stands for "no telling". */
-export function neededFragments(source: string, cursor = { at: 0 }): string[] {
+export function neededFragments(source: string): string[] {
+  return fragmentsOf((source.match(TOKEN) ?? []).reverse());
+}
+
+/** Takes tokens from the end of the list, up to the close of their group. */
+function fragmentsOf(tokens: string[]): string[] {
   const fragments: string[] = [];
-  let [best, bestLength, run] = [[""], 0, ""];
-  const consider = (choices: string[]): void => {
-    const length = Math.min(...choices.map((choice) => choice.length));
-    if (length > bestLength) [best, bestLength] = [choices, length];
-  };
-  for (;;) {
-    const letter = source[cursor.at++] ?? ")";
-    if (!"\\[(){|?*+^$.".includes(letter)) {
-      run += letter;
+  let best = [""];
+  let bestLength = 0;
+  for (let token = tokens.pop(); token !== undefined && token !== ")"; token = tokens.pop()) {
+    if (token === "|") {
+      fragments.push(...best);
+      best = [""];
+      bestLength = 0;
       continue;
     }
-    if (run) consider(["?*{".includes(letter) ? run.slice(0, -1) : run]);
-    run = "";
-    if (letter === "\\") cursor.at++;
-    else if (letter === "[" || letter === "{") cursor.at = source.indexOf(letter === "[" ? "]" : "}", cursor.at) + 1;
-    else if (letter === "(") {
-      const isPlain = source.startsWith("?:", cursor.at);
-      if (isPlain) cursor.at += 2;
-      const inner = neededFragments(source, cursor);
-      if (isPlain && !"?*{".includes(source[cursor.at] ?? ")")) consider(inner);
-    } else if (letter === "|" || letter === ")") {
-      fragments.push(...best);
-      if (letter === ")") return fragments;
-      [best, bestLength] = [[""], 0];
+    const sign = token.charAt(0);
+    if ("\\[{?*+^$.".includes(sign)) continue;
+    const inner = sign === "(" ? fragmentsOf(tokens) : undefined;
+    const isOptional = "?*{".includes(tokens.at(-1)?.charAt(0) ?? ")");
+    if (inner && (token === "(" || isOptional)) continue;
+    const choices = inner ?? [isOptional ? token.slice(0, -1) : token];
+    const length = choices.reduce((least, choice) => Math.min(least, choice.length), Infinity);
+    if (length > bestLength) {
+      best = choices;
+      bestLength = length;
     }
   }
+  return fragments.concat(best);
 }
