@@ -66,7 +66,10 @@ export class Machine {
   compare(label: string, rounds: number, next: (round: number) => Job, check?: (run: Run) => boolean): string {
     const pairs = Array.from({ length: rounds }, (_, round) => {
       const job = next(round);
-      const [bare, run] = [this.run({ args: ["-e", "0"] }), this.run(job)];
+      // In strict turns each would keep landing on its own core, and cores differ.
+      const early = round % 2 === 0 ? this.run({ args: ["-e", "0"] }) : undefined;
+      const run = this.run(job);
+      const bare = early ?? this.run({ args: ["-e", "0"] });
       if (check && !check(run)) throw new Error(`${label} did not do its work: ${run.stdout.slice(0, 300)}`);
       return { bare: bare.ms, ms: run.ms };
     });
