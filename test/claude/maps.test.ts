@@ -23,7 +23,7 @@ test("each skill's example is previewed unasked, and written only through the us
   const verified = await agreeing.say("/stitch verify", runs("stitch verify"));
   await agreeing.end();
   expect(written()).toEqual(Object.values(files));
-  expect(verified.sent).toContain("[parsed] `POST /api/orders/{}/refund` in `web/src/orders.ts` has no route.");
+  expect(verified.sent).toContain("[parsed] `POST /api/orders/:id/refund` in `web/src/orders.ts:14` has no route.");
 }, 120_000);
 
 test("the roadmap's head opens a conversation, and its first broad search is pointed to the map", async () => {
