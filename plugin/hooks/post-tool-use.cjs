@@ -173,8 +173,11 @@ var import_node_path3 = require("node:path");
 function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os.homedir)();
 }
+function withTildeExpanded(path, env) {
+  return path.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+}
 function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  const chosen = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
   return (0, import_node_path3.resolve)(chosen || (0, import_node_path3.join)(userHomeOf(env), ".daybook"));
 }
 

@@ -461,8 +461,11 @@ var init_lock = __esm({
 function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os2.homedir)();
 }
+function withTildeExpanded(path, env) {
+  return path.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+}
 function homeOf(env) {
-  const chosen2 = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  const chosen2 = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
   return (0, import_node_path5.resolve)(chosen2 || (0, import_node_path5.join)(userHomeOf(env), ".daybook"));
 }
 var import_node_os2, import_node_path5;
@@ -9404,7 +9407,7 @@ function intake(store, sources, isPreview, origin, progress) {
   return result;
 }
 function filesOf(store, source) {
-  const expanded = source.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env));
+  const expanded = withTildeExpanded(source, store.env);
   const path = (0, import_node_path35.resolve)(store.cwd, expanded);
   const stat2 = statOf(path);
   if (stat2 && !stat2.isDirectory()) return [path];
@@ -9454,8 +9457,8 @@ var init_intake = __esm({
     init_secrets();
     init_self();
     init_change();
+    init_home();
     init_note();
-    init_store();
     init_markdown();
     init_prose();
     init_inbox();
@@ -22536,11 +22539,14 @@ var init_review = __esm({
           relink(change, library2, card, twin.id);
           return { id: twin.id, outcome: "merged" };
         }
-        this.conflictOf ??= conflictFinder(library2, this.area, ["rule", "decision"]);
-        const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : void 0;
+        const rival = as !== "memory" && !isPromoted(card.kind) ? this.rivalOf(card) : void 0;
         const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
         const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
         return { ...promoteNote(change, library2, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+      }
+      rivalOf(card) {
+        this.conflictOf ??= conflictFinder(this.library, this.area, ["rule", "decision"]);
+        return this.conflictOf(card)?.card;
       }
       twinOf(card) {
         const { library: library2 } = this;
@@ -22603,16 +22609,14 @@ function backlog(library2, area2) {
     const free = all.filter((card) => !themeOf.has(card));
     if (isTag || free.length > 1) for (const card of free) themeOf.set(card, name2);
   }
-  const themes = /* @__PURE__ */ new Map();
-  for (const card of cards) {
-    const [theme, since] = [themeOf.get(card) ?? "other", waitingSince(card)];
+  const waiting = (card) => {
+    const since = waitingSince(card);
     const days = Math.max(0, daysBetween(since, store.today()));
-    const notes = themes.get(theme) ?? [];
-    themes.set(theme, notes);
     const isStale = days >= store.settings.inboxStaleDays;
-    notes.push({ id: card.id, type: card.type, text: messageOf(card, 300), since, days, isStale, as: usualKind(card) });
-  }
-  return [...themes].map(([theme, notes]) => ({ theme, notes }));
+    return { id: card.id, type: card.type, text: messageOf(card, 300), since, days, isStale, as: usualKind(card) };
+  };
+  const themes = groupBy(cards, (card) => themeOf.get(card) ?? "other");
+  return [...themes].map(([theme, notes]) => ({ theme, notes: notes.map(waiting) }));
 }
 var init_backlog = __esm({
   "src/promote/backlog.ts"() {
@@ -22620,6 +22624,7 @@ var init_backlog = __esm({
     init_card();
     init_digest();
     init_calendar();
+    init_groups();
     init_prose();
     init_review();
     init_topics();
@@ -27586,10 +27591,7 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path120.resolve)(
-    (0, import_node_path120.dirname)(config),
-    folder.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env))
-  );
+  return (0, import_node_path120.resolve)((0, import_node_path120.dirname)(config), withTildeExpanded(folder, store.env));
 }
 function readFile(source, file) {
   const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
@@ -27669,6 +27671,7 @@ var init_aria = __esm({
     import_node_path120 = require("node:path");
     init_card();
     init_errors();
+    init_home();
     init_note();
     init_store();
     init_markdown();
@@ -27829,9 +27832,9 @@ var init_claude_memory = __esm({
     init_transcripts();
     init_files();
     init_json();
+    init_home();
     init_layout();
     init_repository();
-    init_store();
     init_links2();
     init_documents();
     init_entries();
@@ -27844,7 +27847,7 @@ var init_claude_memory = __esm({
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
         const chosen2 = asText(readOwnJson((0, import_node_path122.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen2) return (0, import_node_path122.resolve)(chosen2.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
+        if (chosen2) return (0, import_node_path122.resolve)(withTildeExpanded(chosen2, env));
         const full = (0, import_node_path122.join)(
           claudeFolder(env),
           "projects",
@@ -28954,8 +28957,8 @@ var init_transfer = __esm({
     import_node_path132 = require("node:path");
     import_zod24 = require("zod");
     init_self();
+    init_home();
     init_layout();
-    init_store();
     init_markdown();
     init_prose();
     init_bundle();
@@ -28967,10 +28970,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED3 = 20;
-    pathFrom = (call2, given) => (0, import_node_path132.resolve)(
-      baseOf(call2),
-      given.replace(/^~(?=$|[\\/])/, () => userHomeOf(call2.env))
-    );
+    pathFrom = (call2, given) => (0, import_node_path132.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
     TRANSFER_VERBS = [
       verb({
         ...common3,

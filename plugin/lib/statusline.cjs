@@ -2567,8 +2567,11 @@ var import_node_path19 = require("node:path");
 function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
 }
+function withTildeExpanded(path, env) {
+  return path.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+}
 function homeOf(env) {
-  const chosen = env.DAYBOOK_HOME?.replace(/^~(?=$|[\\/])/, () => userHomeOf(env));
+  const chosen = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
   return (0, import_node_path19.resolve)(chosen || (0, import_node_path19.join)(userHomeOf(env), ".daybook"));
 }
 

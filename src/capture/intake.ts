@@ -10,8 +10,9 @@ import { redact } from "../secrets/index.ts";
 import { load } from "../self.ts";
 import { Change } from "../store/change.ts";
 import type { FieldChanges } from "../store/frontmatter.ts";
+import { withTildeExpanded } from "../store/home.ts";
 import { parseNote } from "../store/note.ts";
-import { type Store, userHomeOf } from "../store/store.ts";
+import type { Store } from "../store/store.ts";
 import { fenced } from "../text/markdown.ts";
 import { count, oneLine, unique } from "../text/prose.ts";
 import { addToInbox, isUrl } from "./inbox.ts";
@@ -72,7 +73,7 @@ export function intake(
 }
 
 function filesOf(store: Store, source: string): string[] {
-  const expanded = source.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env));
+  const expanded = withTildeExpanded(source, store.env);
   const path = resolve(store.cwd, expanded);
   const stat = statOf(path);
   if (stat && !stat.isDirectory()) return [path];

@@ -2,6 +2,7 @@ import { messageOf } from "../catalog/card.ts";
 import { waitingSince } from "../catalog/digest.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { type Day, daysBetween } from "../text/calendar.ts";
+import { groupBy } from "../text/groups.ts";
 import { byText } from "../text/prose.ts";
 import { usualKind } from "./review.ts";
 import { topicsOf } from "./topics.ts";
@@ -31,14 +32,12 @@ export function backlog(library: Library, area: string | undefined): Theme[] {
     const free = all.filter((card) => !themeOf.has(card));
     if (isTag || free.length > 1) for (const card of free) themeOf.set(card, name);
   }
-  const themes = new Map<string, Waiting[]>();
-  for (const card of cards) {
-    const [theme, since] = [themeOf.get(card) ?? "other", waitingSince(card)];
+  const waiting = (card: Listed): Waiting => {
+    const since = waitingSince(card);
     const days = Math.max(0, daysBetween(since, store.today()));
-    const notes = themes.get(theme) ?? [];
-    themes.set(theme, notes);
     const isStale = days >= store.settings.inboxStaleDays;
-    notes.push({ id: card.id, type: card.type, text: messageOf(card, 300), since, days, isStale, as: usualKind(card) });
-  }
-  return [...themes].map(([theme, notes]) => ({ theme, notes }));
+    return { id: card.id, type: card.type, text: messageOf(card, 300), since, days, isStale, as: usualKind(card) };
+  };
+  const themes = groupBy(cards, (card) => themeOf.get(card) ?? "other");
+  return [...themes].map(([theme, notes]) => ({ theme, notes: notes.map(waiting) }));
 }

@@ -94,8 +94,7 @@ class Reviewer {
       return { id: twin.id, outcome: "merged" };
     }
     // Two rules that contradict each other must not both be in the brief. An article is more than its one sentence.
-    this.conflictOf ??= conflictFinder(library, this.area, ["rule", "decision"]);
-    const rival = as !== "memory" && !isPromoted(card.kind) ? this.conflictOf(card)?.card : undefined;
+    const rival = as !== "memory" && !isPromoted(card.kind) ? this.rivalOf(card) : undefined;
     const isReplaced =
       rival &&
       rival.kind !== "article" &&
@@ -103,6 +102,11 @@ class Reviewer {
       rival.area === card.area;
     const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : undefined);
     return { ...promoteNote(change, library, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+  }
+
+  private rivalOf(card: Listed): Listed | undefined {
+    this.conflictOf ??= conflictFinder(this.library, this.area, ["rule", "decision"]);
+    return this.conflictOf(card)?.card;
   }
 
   private twinOf(card: Listed): Listed | undefined {

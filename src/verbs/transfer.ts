@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { z } from "zod";
 import { command } from "../self.ts";
+import { withTildeExpanded } from "../store/home.ts";
 import { stemOf } from "../store/layout.ts";
-import { userHomeOf } from "../store/store.ts";
 import { someBullets } from "../text/markdown.ts";
 import { count, joined, unique } from "../text/prose.ts";
 import { PRIVATE_SHELVES } from "../transfer/bundle.ts";
@@ -17,11 +17,7 @@ import { always, type Call, verb } from "./verb.ts";
 const common = { group: "Travel", needsYes: always, storesNothing: true } as const;
 const MOST_LISTED = 20;
 
-const pathFrom = (call: Call, given: string): string =>
-  resolve(
-    baseOf(call),
-    given.replace(/^~(?=$|[\\/])/, () => userHomeOf(call.env)),
-  );
+const pathFrom = (call: Call, given: string): string => resolve(baseOf(call), withTildeExpanded(given, call.env));
 
 /** What went wrong comes first, so that a long list of attachments cannot hide it. */
 function remarksText(heading: string, remarks: Remark[]): string | false {

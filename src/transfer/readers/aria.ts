@@ -1,6 +1,7 @@
 import { dirname, join, posix, resolve } from "node:path";
 import { tagsOf } from "../../catalog/card.ts";
 import { DaybookError } from "../../errors.ts";
+import { withTildeExpanded } from "../../store/home.ts";
 import type { Kind } from "../../store/layout.ts";
 import { readNote } from "../../store/note.ts";
 import { type Store, userHomeOf } from "../../store/store.ts";
@@ -38,10 +39,7 @@ export function knowledgeFolder(store: Store, config: string): string | undefine
   const folder = note.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return resolve(
-    dirname(config),
-    folder.replace(/^~(?=$|[\\/])/, () => userHomeOf(store.env)),
-  );
+  return resolve(dirname(config), withTildeExpanded(folder, store.env));
 }
 
 function readFile(source: Source, file: string): void {

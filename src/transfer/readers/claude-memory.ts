@@ -2,9 +2,9 @@ import { basename, dirname, join, posix, resolve } from "node:path";
 import { claudeFolder } from "../../conversation/transcripts.ts";
 import { listFolder, readOwnJson } from "../../disk/files.ts";
 import { asText, type Json } from "../../json.ts";
+import { withTildeExpanded } from "../../store/home.ts";
 import { HOT_PAGE } from "../../store/layout.ts";
 import { mainFolder } from "../../store/repository.ts";
-import { userHomeOf } from "../../store/store.ts";
 import { linksOf } from "../../text/links.ts";
 import { addDocument } from "../documents.ts";
 import { bulletsOf } from "../entries.ts";
@@ -22,7 +22,7 @@ export const claudeMemory: Reader = {
   recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
   usualPlace({ env, repository, root }) {
     const chosen = asText(readOwnJson<Json>(join(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-    if (chosen) return resolve(chosen.replace(/^~(?=$|[\\/])/, () => userHomeOf(env)));
+    if (chosen) return resolve(withTildeExpanded(chosen, env));
     // All worktrees share the main checkout's memory. A long name is cut, and ends in a hash.
     const full = join(
       claudeFolder(env),
