@@ -67,4 +67,6 @@ export function runHook(eventName: string, handler: Handler): void {
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
   for (let done = 0; done < output.length; ) done += patiently(() => writeSync(1, output, done)) || output.length;
+  // All is written. Left to end by itself, Node would spend a tenth of its start-up time on tidying its heap.
+  process.exit();
 }

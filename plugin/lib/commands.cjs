@@ -1524,11 +1524,11 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name2 = settingNamed(key);
   if (!name2) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed3 = SETTINGS[name2].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed3 === void 0) {
+  const parsed4 = SETTINGS[name2].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed4 === void 0) {
     throw new DaybookError(`${name2} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name2].expects}.`);
   }
-  return [name2, parsed3];
+  return [name2, parsed4];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -1536,9 +1536,9 @@ function readSettingsFile(path) {
   try {
     const bytes = readBytes(path);
     text2 = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed3 = text2 ? JSON.parse(text2) : {};
-    if (typeof parsed3 !== "object" || !parsed3 || Array.isArray(parsed3)) throw new SyntaxError("not an object");
-    file.raw = parsed3;
+    const parsed4 = text2 ? JSON.parse(text2) : {};
+    if (typeof parsed4 !== "object" || !parsed4 || Array.isArray(parsed4)) throw new SyntaxError("not an object");
+    file.raw = parsed4;
   } catch (error) {
     const bare2 = text2.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare2.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
@@ -1549,8 +1549,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name2, parsed3] = parseSetting(key, value);
-      Object.assign(file.values, { [name2]: parsed3 });
+      const [name2, parsed4] = parseSetting(key, value);
+      Object.assign(file.values, { [name2]: parsed4 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -4177,9 +4177,9 @@ var init_fields2 = __esm({
     shelf = import_zod.z.enum(SHELF_NAMES);
     dryRun = flag2("show what would change, and change nothing");
     day = import_zod.z.string().transform((text2, context) => {
-      const parsed3 = parseDay(text2);
-      if (!parsed3) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
-      return parsed3 ?? import_zod.z.NEVER;
+      const parsed4 = parseDay(text2);
+      if (!parsed4) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
+      return parsed4 ?? import_zod.z.NEVER;
     });
     workingState = {
       objective: words.describe("what the work is for"),
@@ -4469,12 +4469,16 @@ var init_change = __esm({
 
 // src/text/groups.ts
 function groupBy(items, keyOf4) {
+  return groupByEach(items, (item) => [keyOf4(item)]);
+}
+function groupByEach(items, keysOf4) {
   const groups2 = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf4(item);
-    const group17 = groups2.get(key) ?? [];
-    groups2.set(key, group17);
-    group17.push(item);
+    for (const key of keysOf4(item)) {
+      const group17 = groups2.get(key);
+      if (group17) group17.push(item);
+      else groups2.set(key, [item]);
+    }
   }
   return groups2;
 }
@@ -6642,8 +6646,8 @@ function stat(path, read3 = import_node_fs12.statSync) {
     return void 0;
   }
 }
-function stampOf3(shelf2, file) {
-  const found = stat(`${shelf2.path}/${file}`);
+function stampAt(path) {
+  const found = stat(path);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
 function scanShelf(shelf2, holding2, maxNotes = MAX_NOTES) {
@@ -6698,7 +6702,7 @@ function list5(path, problems) {
     return [];
   }
 }
-var import_node_fs12, MAX_DEPTH, MAX_NOTES, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom;
+var import_node_fs12, MAX_DEPTH, MAX_NOTES, HISTORY_FOLDERS, MAY_BE_MISSING, stampFrom, stampOf3;
 var init_scan2 = __esm({
   "src/catalog/scan.ts"() {
     "use strict";
@@ -6711,6 +6715,7 @@ var init_scan2 = __esm({
     HISTORY_FOLDERS = [FOLDERS.state, FOLDERS.conversation, FOLDERS.block];
     MAY_BE_MISSING = { throwIfNoEntry: false };
     stampFrom = (numbers2) => numbers2.map(Math.trunc).join(":");
+    stampOf3 = (shelf2, file) => stampAt(`${shelf2.path}/${file}`);
   }
 });
 
@@ -6974,22 +6979,50 @@ var init_pages = __esm({
   }
 });
 
+// src/catalog/stored-cards.ts
+function readCards(shelf2, holding2) {
+  const path = cardsFile(shelf2, holding2);
+  const stamp = stampAt(path);
+  const known = parsed.get(path);
+  const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
+  if (held2) return held2;
+  const stored2 = readOwnJson(path);
+  if (stored2) parsed.set(path, { stamp, stored: new WeakRef(stored2) });
+  return stored2;
+}
+function writeCards(shelf2, holding2, stored2) {
+  const path = cardsFile(shelf2, holding2);
+  writeAtomic(path, JSON.stringify(stored2), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored2) });
+}
+var import_node_path27, parsed, cardsFile;
+var init_stored_cards = __esm({
+  "src/catalog/stored-cards.ts"() {
+    "use strict";
+    import_node_path27 = require("node:path");
+    init_files();
+    init_scan2();
+    parsed = /* @__PURE__ */ new Map();
+    cardsFile = (shelf2, holding2) => (0, import_node_path27.join)(shelf2.cache, `${holding2}.json`);
+  }
+});
+
 // src/catalog/catalog.ts
 function refresh(store, shelf2, holding2, options = {}) {
+  if (options.rebuild || options.scrub) return update(store, shelf2, holding2, options);
   const scan2 = scanShelf(shelf2, holding2);
   const version2 = versionOf(scan2);
   const index = indexFolder(shelf2, holding2);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
-    return update(store, shelf2, holding2, options);
+  if (indexVersion(index) !== version2) return update(store, shelf2, holding2, options);
   const cards = () => {
-    const stored2 = readOwnJson(cardsFile(shelf2, holding2));
+    const stored2 = readCards(shelf2, holding2);
     return stored2?.version === version2 ? stored2.cards : update(store, shelf2, holding2, options).cards();
   };
   return { index, scan: scan2, cards };
 }
-function update(store, shelf2, holding2, options) {
+function update(store, shelf2, holding2, options = {}) {
   try {
-    return withLock((0, import_node_path27.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path28.join)(shelf2.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf2, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf2, catalog);
       return catalog;
@@ -7002,7 +7035,7 @@ function update(store, shelf2, holding2, options) {
 function updateCaches(shelf2, holding2, options, alive) {
   const scan2 = scanShelf(shelf2, holding2);
   const index = indexFolder(shelf2, holding2);
-  const stored2 = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf2, holding2));
+  const stored2 = options.rebuild ? void 0 : readCards(shelf2, holding2);
   const isUsable = stored2?.version?.startsWith(`${CACHE_FORMAT}-`) && stored2.version === indexVersion(index);
   const known = new Map(isUsable ? stored2?.cards.map((card) => [card.file, card]) : []);
   const ids2 = idsOf(scan2.files);
@@ -7028,7 +7061,7 @@ function updateCaches(shelf2, holding2, options, alive) {
     throw error;
   }
   const list6 = scan2.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf2, holding2), JSON.stringify({ version: version2, cards: list6 }), { durable: false });
+  writeCards(shelf2, holding2, { version: version2, cards: list6 });
   return { index, scan: scan2, cards: () => list6 };
 }
 function idsOf(files2) {
@@ -7050,7 +7083,7 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
   const digests = makeDigests(shelf2, list6, scan2, store.today());
   try {
     writeDigests(shelf2, digests, list6, scan2);
-    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path27.join)(shelf2.path, INDEX_PAGE));
+    const hasPages = shelf2.name === "project" || list6.length > 0 || statOf((0, import_node_path28.join)(shelf2.path, INDEX_PAGE));
     if (shelf2.name !== "team" && hasPages) writePages(shelf2, list6, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -7059,11 +7092,11 @@ function publish(store, shelf2, { cards, scan: scan2 }) {
 }
 function standInFolder(shelf2, holding2) {
   if (!standInRoot) {
-    const root = (0, import_node_fs13.mkdtempSync)((0, import_node_path27.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs13.mkdtempSync)((0, import_node_path28.join)((0, import_node_os4.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs13.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path27.join)(standInRoot, shortHash(indexFolder(shelf2, holding2)));
+  return (0, import_node_path28.join)(standInRoot, shortHash(indexFolder(shelf2, holding2)));
 }
 function standIn(shelf2, holding2) {
   const scan2 = scanShelf(shelf2, holding2);
@@ -7091,13 +7124,13 @@ function digestOf(store, shelf2, name2) {
     throw error;
   }
 }
-var import_node_fs13, import_node_os4, import_node_path27, indexFolder, cardsFile, versionOf, standInRoot;
+var import_node_fs13, import_node_os4, import_node_path28, indexFolder, versionOf, standInRoot;
 var init_catalog = __esm({
   "src/catalog/catalog.ts"() {
     "use strict";
     import_node_fs13 = require("node:fs");
     import_node_os4 = require("node:os");
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_files();
     init_lock();
     init_errors();
@@ -7108,8 +7141,8 @@ var init_catalog = __esm({
     init_docs();
     init_pages();
     init_scan2();
-    indexFolder = (shelf2, holding2) => (0, import_node_path27.join)(shelf2.cache, `${holding2}-index`);
-    cardsFile = (shelf2, holding2) => (0, import_node_path27.join)(shelf2.cache, `${holding2}.json`);
+    init_stored_cards();
+    indexFolder = (shelf2, holding2) => (0, import_node_path28.join)(shelf2.cache, `${holding2}-index`);
     versionOf = (scan2) => `${CACHE_FORMAT}-${scan2.version}`;
   }
 });
@@ -7127,15 +7160,15 @@ function edit(store, plan, options) {
     return planned;
   });
   for (const shelf2 of store.shelves) {
-    if (paths.some((path) => pathInside(shelf2.path, path))) refresh(store, shelf2, "notes", options);
+    if (paths.some((path) => pathInside(shelf2.path, path))) update(store, shelf2, "notes", options);
   }
   return result;
 }
-var import_node_path28, listed, route, Library;
+var import_node_path29, listed, route, Library;
 var init_library = __esm({
   "src/catalog/library.ts"() {
     "use strict";
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_paths();
     init_errors();
     init_change();
@@ -7147,7 +7180,7 @@ var init_library = __esm({
     init_prose();
     init_card();
     init_catalog();
-    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path28.join)(shelf2.path, card.file) });
+    listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path29.join)(shelf2.path, card.file) });
     route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
     Library = class {
       store;
@@ -7176,10 +7209,10 @@ var init_library = __esm({
         const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
         const target = rest.replaceAll("\\", "/");
         const wanted = route(target).replace(/^\.?\//, "");
-        const beside2 = from2 && route(import_node_path28.posix.join(import_node_path28.posix.dirname(from2.file), target));
+        const beside2 = from2 && route(import_node_path29.posix.join(import_node_path29.posix.dirname(from2.file), target));
         const tried = [
           `${from2?.shelf.name}:${beside2}`,
-          `path:${(0, import_node_path28.resolve)(this.store.cwd, rest)}`,
+          `path:${(0, import_node_path29.resolve)(this.store.cwd, rest)}`,
           `id:${wanted}`,
           `end:${wanted}`
         ];
@@ -7204,18 +7237,10 @@ var init_library = __esm({
         return card;
       }
       linkingTo(target) {
-        if (!this.backlinks) {
-          const backlinks = /* @__PURE__ */ new Map();
-          for (const card of this.notes) {
-            for (const linked of unique((card.links ?? []).map((link2) => this.find(link2, card)))) {
-              if (linked === card) continue;
-              const list6 = backlinks.get(linked) ?? [];
-              backlinks.set(linked, list6);
-              list6.push(card);
-            }
-          }
-          this.backlinks = backlinks;
-        }
+        this.backlinks ??= groupByEach(
+          this.notes,
+          (card) => unique((card.links ?? []).map((link2) => this.find(link2, card))).filter((linked) => linked !== card)
+        );
         return this.backlinks.get(target) ?? [];
       }
       open(card) {
@@ -7230,7 +7255,7 @@ var init_library = __esm({
         const first = shelf2.name === "team" && owner?.shelf !== shelf2 ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
         for (let attempt = 1; ; attempt++) {
           const name2 = attempt === 1 ? first : `${first}-${attempt}`;
-          const path = (0, import_node_path28.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
+          const path = (0, import_node_path29.join)(shelf2.path, FOLDERS[kind], `${name2}.md`);
           const isTaken = /^(index|memory)$/i.test(name2) || this.named("notes", name2).some((card) => card !== owner);
           if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
         }
@@ -7242,20 +7267,10 @@ var init_library = __esm({
       waysTo(namesakes) {
         const known = this.byWay.get(namesakes);
         if (known) return known;
-        const ways = /* @__PURE__ */ new Map();
-        for (const card of namesakes) {
+        const ways = groupByEach(namesakes, (card) => {
           const ends = route(card.file).split("/").map((_, at, parts) => `end:${parts.slice(at).join("/")}`);
-          for (const way of [
-            `${card.shelf.name}:${route(card.file)}`,
-            `path:${card.path}`,
-            `id:${foldedName(card.id)}`,
-            ...ends
-          ]) {
-            const cards = ways.get(way) ?? [];
-            ways.set(way, cards);
-            cards.push(card);
-          }
-        }
+          return [`${card.shelf.name}:${route(card.file)}`, `path:${card.path}`, `id:${foldedName(card.id)}`, ...ends];
+        });
         this.byWay.set(namesakes, ways);
         return ways;
       }
@@ -7309,11 +7324,11 @@ function namedIn(text2) {
   });
   return unique(named3).slice(0, MOST_CITATIONS);
 }
-var import_node_path29, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
+var import_node_path30, MOST_CITATIONS, MAX_SOURCE_BYTES, FILE, SYMBOL, NOTHING, CitationChecker;
 var init_citations = __esm({
   "src/recall/citations.ts"() {
     "use strict";
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     init_files();
     init_repository();
     init_markdown();
@@ -7370,13 +7385,13 @@ var init_citations = __esm({
         return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
       }
       exists(file) {
-        return statOf((0, import_node_path29.join)(this.store.root, file)) !== void 0;
+        return statOf((0, import_node_path30.join)(this.store.root, file)) !== void 0;
       }
       holds(file, symbol) {
-        const stat2 = statOf((0, import_node_path29.join)(this.store.root, file));
+        const stat2 = statOf((0, import_node_path30.join)(this.store.root, file));
         if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
         const name2 = symbol.replace(/\W/g, "\\$&");
-        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path29.join)(this.store.root, file))?.toString() ?? "");
+        return new RegExp(`(?<!\\w)${name2}(?!\\w)`).test(readBytes((0, import_node_path30.join)(this.store.root, file))?.toString() ?? "");
       }
       homeOf(symbol, likely) {
         const search3 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -7395,8 +7410,8 @@ var init_citations = __esm({
         let name2 = file;
         for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name2) name2 = renames[at + 2] ?? name2;
         if (this.exists(name2)) return name2;
-        const namesakes = this.tracked().filter((path) => (0, import_node_path29.basename)(path) === (0, import_node_path29.basename)(file) && this.exists(path));
-        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path29.basename)(file)) ? namesakes[0] : void 0;
+        const namesakes = this.tracked().filter((path) => (0, import_node_path30.basename)(path) === (0, import_node_path30.basename)(file) && this.exists(path));
+        return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path30.basename)(file)) ? namesakes[0] : void 0;
       }
       tracked() {
         return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -7476,7 +7491,7 @@ function aboutNote(library2, card, checker, body) {
 }
 function checkpointNamed({ store }, id2) {
   const file = `${FOLDERS.state}/${id2}.md`;
-  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path30.join)(store.project.path, file)) : void 0;
+  const note2 = /^[\w-]+$/.test(id2) && file.endsWith(CHECKPOINT_SUFFIX) ? readNote((0, import_node_path31.join)(store.project.path, file)) : void 0;
   return note2 && listed(store.project, cardOf(note2, { file, stamp: stampOf3(store.project, file) }, id2));
 }
 function paged(text2, offset) {
@@ -7500,11 +7515,11 @@ ${lines3.join("\n")}`] : [];
 function pageText({ id: id2, about, text: text2, next }) {
   return joined([about && `${wikilink(id2)} (${about})`, text2, next && `(It goes on at offset ${next}.)`], "\n\n");
 }
-var import_node_path30, PAGE_CHARS;
+var import_node_path31, PAGE_CHARS;
 var init_read = __esm({
   "src/recall/read.ts"() {
     "use strict";
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_card();
     init_library();
     init_pages();
@@ -7548,7 +7563,7 @@ function listConversations(library2, since = "") {
 function allProjects(store) {
   const projects = listProjects(store.home).map((id2) => {
     const { path } = projectShelf(store.home, id2);
-    const folderOf2 = (kind) => (0, import_node_path31.join)(path, FOLDERS[kind]);
+    const folderOf2 = (kind) => (0, import_node_path32.join)(path, FOLDERS[kind]);
     const counts = KINDS.map((kind) => [
       kind,
       listFolder(folderOf2(kind)).filter((name2) => /^(?!\.|index\.md).*\.(?:md|pfm)$/.test(name2)).length
@@ -7595,11 +7610,11 @@ function show2(library2, name2) {
     );
   return "parts" in found ? pageOf(library2, [library2.get(found.id), ...found.parts.slice(1).map((id2) => library2.get(id2))]) : found;
 }
-var import_node_path31, newestFirst, keyIn;
+var import_node_path32, newestFirst, keyIn;
 var init_browse = __esm({
   "src/recall/browse.ts"() {
     "use strict";
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     init_card();
     init_record();
     init_files();
@@ -7750,7 +7765,7 @@ function filesByKey(store) {
 function readState(store, names2) {
   const pick = (isCheckpoint) => {
     const name2 = names2.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note2 = name2 ? readNote((0, import_node_path32.join)(statesFolder(store), name2)) : void 0;
+    const note2 = name2 ? readNote((0, import_node_path33.join)(statesFolder(store), name2)) : void 0;
     return name2 && note2?.body.trim() ? [name2, note2] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
@@ -7774,7 +7789,7 @@ function stateOf(store, key) {
 }
 function recentStates(store, wants) {
   const named3 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
-  const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path32.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
+  const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path33.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
   const groups2 = named3.map((names2) => ({ names: names2, touched: touched(names2) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names: names2 } of groups2.slice(0, MOST_READ)) {
@@ -7785,11 +7800,11 @@ function recentStates(store, wants) {
   const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
   return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }
-var import_node_path32, STATE_HEADINGS, NEWEST_READ, MOST_READ, CLOCK_SLACK_MS, statesFolder, keyIn2;
+var import_node_path33, STATE_HEADINGS, NEWEST_READ, MOST_READ, CLOCK_SLACK_MS, statesFolder, keyIn2;
 var init_states = __esm({
   "src/conversation/states.ts"() {
     "use strict";
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     init_files();
     init_layout();
     init_note();
@@ -7806,7 +7821,7 @@ var init_states = __esm({
     NEWEST_READ = 8;
     MOST_READ = 60;
     CLOCK_SLACK_MS = 2 * 864e5;
-    statesFolder = (store) => (0, import_node_path32.join)(store.project.path, FOLDERS.state);
+    statesFolder = (store) => (0, import_node_path33.join)(store.project.path, FOLDERS.state);
     keyIn2 = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
   }
 });
@@ -7817,7 +7832,7 @@ function transcriptsOf(store) {
   const worktrees = [...(listing ?? "").matchAll(/^worktree (.+)/gm)].map(([, path = ""]) => realPath(path));
   const roots = unique([store.root, ...worktrees, ...foldersOfProject(store.home, store.name)]);
   const prefixes = roots.map((root) => root.replace(/[^a-zA-Z0-9]/g, "-").slice(0, LONGEST_NAME2));
-  const projects = (0, import_node_path33.join)(claudeFolder(store.env), "projects");
+  const projects = (0, import_node_path34.join)(claudeFolder(store.env), "projects");
   const isOurs = (cwd) => {
     const root = store.repository && statOf(cwd) ? findRepository(cwd)?.root : void 0;
     if (root) return roots.includes(root);
@@ -7825,12 +7840,12 @@ function transcriptsOf(store) {
       (known) => known === realPath(userHomeOf(store.env)) ? known === cwd : pathInside(known, cwd) !== void 0
     );
   };
-  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path33.join)(projects, name2)).map((file) => (0, import_node_path33.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path33.basename)(path).startsWith("agent-")).flatMap((path) => {
+  return listFolder(projects).filter((name2) => prefixes.some((prefix) => name2.startsWith(prefix))).flatMap((name2) => listFolder((0, import_node_path34.join)(projects, name2)).map((file) => (0, import_node_path34.join)(projects, name2, file))).filter((path) => path.endsWith(".jsonl") && !(0, import_node_path34.basename)(path).startsWith("agent-")).flatMap((path) => {
     const stat2 = statOf(path);
     if (!stat2?.isFile()) return [];
     const cwd = cwdOf(path, stat2.size);
-    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path33.basename)((0, import_node_path33.join)(path, "..")))) return [];
-    return [{ conversation: (0, import_node_path33.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
+    if (cwd ? !isOurs(realPath(cwd)) : !prefixes.includes((0, import_node_path34.basename)((0, import_node_path34.join)(path, "..")))) return [];
+    return [{ conversation: (0, import_node_path34.basename)(path, ".jsonl"), path, bytes: stat2.size, modified: stat2.mtimeMs }];
   }).sort((a, b) => a.modified - b.modified);
 }
 function cwdOf(path, size) {
@@ -7848,12 +7863,12 @@ function cwdOf(path, size) {
   }
   return void 0;
 }
-var import_node_fs14, import_node_path33, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
+var import_node_fs14, import_node_path34, LONGEST_NAME2, MOST_ROWS_TO_CWD, claudeFolder;
 var init_transcripts = __esm({
   "src/conversation/transcripts.ts"() {
     "use strict";
     import_node_fs14 = require("node:fs");
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
     init_files();
     init_paths();
     init_json();
@@ -7864,7 +7879,7 @@ var init_transcripts = __esm({
     init_lines();
     LONGEST_NAME2 = 200;
     MOST_ROWS_TO_CWD = 200;
-    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path33.join)(userHomeOf(env), ".claude");
+    claudeFolder = (env) => env.CLAUDE_CONFIG_DIR || (0, import_node_path34.join)(userHomeOf(env), ".claude");
   }
 });
 
@@ -7982,7 +7997,7 @@ function moveNote(change, from2, to2) {
 function archiveNote(change, card, fields) {
   if (fields) revise(change, card.path, fields);
   if (card.isArchived) return;
-  const path = (0, import_node_path34.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
+  const path = (0, import_node_path35.join)(card.shelf.path, ARCHIVE_FOLDER, card.file);
   let free = path;
   for (let attempt = 2; change.exists(free); attempt++) free = path.replace(/\.\w+$/, `-${attempt}$&`);
   moveNote(change, card.path, free);
@@ -8004,11 +8019,11 @@ function relink(change, library2, old, name2) {
     );
   }
 }
-var import_node_path34, RELATED, DATE_KEYS;
+var import_node_path35, RELATED, DATE_KEYS;
 var init_editing = __esm({
   "src/catalog/editing.ts"() {
     "use strict";
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_files();
     init_errors();
     init_layout();
@@ -9408,13 +9423,13 @@ function intake(store, sources, isPreview, origin, progress) {
 }
 function filesOf(store, source) {
   const expanded = withTildeExpanded(source, store.env);
-  const path = (0, import_node_path35.resolve)(store.cwd, expanded);
+  const path = (0, import_node_path36.resolve)(store.cwd, expanded);
   const stat2 = statOf(path);
   if (stat2 && !stat2.isDirectory()) return [path];
   const { globSync: globSync2 } = load("tinyglobby");
   const options = { cwd: stat2 ? path : store.cwd, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
   const pattern2 = process.platform === "win32" ? expanded.replaceAll("\\", "/") : expanded;
-  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path35.join)(found)).sort();
+  return globSync2(stat2 ? "**/*" : pattern2, { ...options, absolute: true }).map((found) => (0, import_node_path36.join)(found)).sort();
 }
 function readSource(path) {
   const stat2 = statOf(path);
@@ -9426,9 +9441,9 @@ function readSource(path) {
     throw new DaybookError("it is binary, not text.");
   const text2 = redact(decodeText(bytes).text);
   if (!text2.trim()) throw new DaybookError("it is empty.");
-  const extension = (0, import_node_path35.extname)(path).slice(1).toLowerCase();
+  const extension = (0, import_node_path36.extname)(path).slice(1).toLowerCase();
   if (!/^(md|markdown|mdx|txt|text|)$/.test(extension)) {
-    return { title: (0, import_node_path35.basename)(path), fields: {}, body: `${fenced(text2, extension)}
+    return { title: (0, import_node_path36.basename)(path), fields: {}, body: `${fenced(text2, extension)}
 `, bytes: stat2.size };
   }
   const note2 = parseNote(path, Buffer.from(text2));
@@ -9438,16 +9453,16 @@ function readSource(path) {
     tags: tagsOf(note2.fields),
     written: note2.fields.day("date", "created")
   };
-  const title = oneLine(headingOf(note2) ?? (0, import_node_path35.basename)(path, (0, import_node_path35.extname)(path)), 100);
+  const title = oneLine(headingOf(note2) ?? (0, import_node_path36.basename)(path, (0, import_node_path36.extname)(path)), 100);
   const { warnings } = note2.fields;
   return { title, fields, body: `${note2.body.trim()}
 `, bytes: stat2.size, ...warnings.length > 0 && { warnings } };
 }
-var import_node_path35, MAX_FILE_BYTES, MAX_FILES;
+var import_node_path36, MAX_FILE_BYTES, MAX_FILES;
 var init_intake = __esm({
   "src/capture/intake.ts"() {
     "use strict";
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_card();
     init_library();
     init_encoding();
@@ -10415,11 +10430,11 @@ function append(lists, key, value) {
   if (list6) list6.push(value);
   else lists.set(key, [value]);
 }
-var import_node_path36, noLinks, folderOf, nameOf2, under, Tree, textsOf;
+var import_node_path37, noLinks, folderOf, nameOf2, under, Tree, textsOf;
 var init_tree = __esm({
   "src/code/resolve/tree.ts"() {
     "use strict";
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_files();
     init_json();
     init_library2();
@@ -10427,7 +10442,7 @@ var init_tree = __esm({
     noLinks = () => ({ links: [], unresolved: [], computed: [] });
     folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
     nameOf2 = (path) => path.slice(path.lastIndexOf("/") + 1);
-    under = (...parts) => import_node_path36.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
+    under = (...parts) => import_node_path37.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
     Tree = class {
       facts;
       root;
@@ -10451,7 +10466,7 @@ var init_tree = __esm({
       /** A settings file's text; empty if it cannot be read. */
       text(path) {
         try {
-          return statOf((0, import_node_path36.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path36.resolve)(this.root, path)) : "";
+          return statOf((0, import_node_path37.resolve)(this.root, path))?.isFile() ? readSource2((0, import_node_path37.resolve)(this.root, path)) : "";
         } catch {
           return "";
         }
@@ -11258,7 +11273,7 @@ function listProject(store, goOn) {
   for (const path of paths.slice(0, MOST_FILES)) {
     const stat2 = linkStat(`${store.root}/${path}`);
     if (stat2?.isSymbolicLink()) {
-      const target = pathInside(store.root, realPath((0, import_node_path37.join)(store.root, path)));
+      const target = pathInside(store.root, realPath((0, import_node_path38.join)(store.root, path)));
       if (target !== void 0 && target !== path) listing.links.set(path, target);
     } else if (stat2?.isFile()) {
       listing.files.set(path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom2(stat2) : "");
@@ -11281,20 +11296,20 @@ function walk({ root, repository }, gaps, goOn) {
   const found = [];
   const visit = (folder, inherited) => {
     goOn?.();
-    const files2 = [...rulesIn2(folder, (0, import_node_path37.join)(root, folder, ".gitignore")), ...inherited];
+    const files2 = [...rulesIn2(folder, (0, import_node_path38.join)(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
       if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files2, path)) continue;
       if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !(0, import_node_fs18.existsSync)((0, import_node_path37.join)(root, path, ".git"))) visit(path, files2);
+      else if (!repository || !(0, import_node_fs18.existsSync)((0, import_node_path38.join)(root, path, ".git"))) visit(path, files2);
     }
   };
-  visit("", repository ? rulesIn2("", (0, import_node_path37.join)(repository.commonDir, "info", "exclude")) : []);
+  visit("", repository ? rulesIn2("", (0, import_node_path38.join)(repository.commonDir, "info", "exclude")) : []);
   return found;
 }
 function entriesOf(root, folder, gaps) {
   try {
-    return (0, import_node_fs18.readdirSync)((0, import_node_path37.join)(root, folder), { withFileTypes: true });
+    return (0, import_node_fs18.readdirSync)((0, import_node_path38.join)(root, folder), { withFileTypes: true });
   } catch {
     gaps.push(`the folder ${folder || "."} could not be listed`);
     return [];
@@ -11307,12 +11322,12 @@ function isIgnored(files2, path) {
   }
   return false;
 }
-var import_node_fs18, import_node_path37, MOST_FILES, CLOCK_STEP_MS, NEVER_READ;
+var import_node_fs18, import_node_path38, MOST_FILES, CLOCK_STEP_MS, NEVER_READ;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
     import_node_fs18 = require("node:fs");
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_files();
     init_paths();
     init_repository();
@@ -11329,7 +11344,7 @@ var init_listing = __esm({
 // src/code/cache/bounds.ts
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path38.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path39.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
 }
 function ownerWatch({ env }) {
@@ -11343,12 +11358,12 @@ function ownerWatch({ env }) {
       throw new DaybookError("the conversation has ended. The next one goes on from here.");
   };
 }
-var import_node_os5, import_node_path38, OWNER, CHECK_MS, CATCH_ALL;
+var import_node_os5, import_node_path39, OWNER, CHECK_MS, CATCH_ALL;
 var init_bounds = __esm({
   "src/code/cache/bounds.ts"() {
     "use strict";
     import_node_os5 = require("node:os");
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     init_lock();
     init_paths();
     init_errors();
@@ -11362,7 +11377,7 @@ var init_bounds = __esm({
 // src/code/cache/state.ts
 function readSigns(store) {
   const gitDir = store.repository?.gitDir;
-  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path39.join)(gitDir, name2)))).join() : "";
+  const checkout = gitDir ? ["HEAD", "index"].map((name2) => stampFrom2(statOf((0, import_node_path40.join)(gitDir, name2)))).join() : "";
   return { at: Date.now(), checkout, mark: readBytes(graphFile(store, "changed"))?.toString() ?? "" };
 }
 function writeState(store, state) {
@@ -11375,18 +11390,18 @@ function staleness(store, state = readState2(store)) {
   if (state.mark !== now.mark) return "edited";
   return Math.abs(now.at - state.at) < TRUSTED_MS ? void 0 : "aged";
 }
-var import_node_path39, graphFormat, TRUSTED_MS, graphFile, readState2;
+var import_node_path40, graphFormat, TRUSTED_MS, graphFile, readState2;
 var init_state = __esm({
   "src/code/cache/state.ts"() {
     "use strict";
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     init_files();
     init_self();
     init_hash();
     init_source();
     graphFormat = () => `graph 1 ${version()}`;
     TRUSTED_MS = 6e4;
-    graphFile = (store, part) => (0, import_node_path39.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+    graphFile = (store, part) => (0, import_node_path40.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
     readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
   }
 });
@@ -11500,12 +11515,12 @@ async function refreshGraph(store, options = {}) {
     throw new DaybookError(`${store.root} is not a project's folder, so its code is not read. Run this in a project.`);
   }
   const goOn = ownerWatch(store);
-  let parsed3 = 0;
+  let parsed4 = 0;
   for (let pass = 1; ; pass++) {
     const signs2 = readSigns(store);
     const graph2 = await refreshOnce(store, signs2, { ...options, rebuild: options.rebuild && pass === 1 }, goOn);
-    parsed3 += graph2.parsed;
-    if (pass === MOST_PASSES || readSigns(store).mark === signs2.mark) return { ...graph2, parsed: parsed3 };
+    parsed4 += graph2.parsed;
+    if (pass === MOST_PASSES || readSigns(store).mark === signs2.mark) return { ...graph2, parsed: parsed4 };
   }
 }
 async function currentFacts(store, options = {}) {
@@ -11561,13 +11576,13 @@ function build(store, listing, read3, options, alive) {
   const sources = [...listing.files].filter(([path]) => grammarOf(path));
   const total3 = sources.filter(([path, stamp]) => known?.get(path)?.stamp !== stamp).length;
   const current = /* @__PURE__ */ new Map();
-  let parsed3 = 0;
+  let parsed4 = 0;
   try {
     for (const [path, stamp] of sources) {
       const before = known?.get(path);
-      current.set(path, before?.stamp === stamp ? before : { stamp, facts: read3((0, import_node_path40.join)(store.root, path)) });
+      current.set(path, before?.stamp === stamp ? before : { stamp, facts: read3((0, import_node_path41.join)(store.root, path)) });
       if (before?.stamp === stamp) continue;
-      options.progress?.("Reading code", ++parsed3, total3);
+      options.progress?.("Reading code", ++parsed4, total3);
       alive();
     }
   } catch (error) {
@@ -11580,11 +11595,11 @@ function build(store, listing, read3, options, alive) {
   writeTable(graphFile(store, "nodes"), graphFormat(), new Map([...nodes, [SUMMARY_KEY, summary]]));
   return { nodes, summary, parsed: total3 };
 }
-var import_node_path40, SUMMARY_KEY, WAIT_MS, BACKGROUND_WAIT_MS, MOST_PASSES;
+var import_node_path41, SUMMARY_KEY, WAIT_MS, BACKGROUND_WAIT_MS, MOST_PASSES;
 var init_refresh = __esm({
   "src/code/cache/refresh.ts"() {
     "use strict";
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     init_files();
     init_lock();
     init_errors();
@@ -11665,7 +11680,7 @@ function noteShown(store, context, ids2, reason, isNewContext) {
 function append2(store, context, noted) {
   const [path, at] = [logFile(store, context), store.now().toISOString()];
   const size = statOf(path)?.size;
-  if (size === void 0) makeFolder((0, import_node_path41.dirname)(path));
+  if (size === void 0) makeFolder((0, import_node_path42.dirname)(path));
   else if (size > MOST_BYTES)
     writeAtomic(path, asLines(folded3(readLog(path), (old) => idsHeld(old, void 0))), { durable: false });
   (0, import_node_fs20.appendFileSync)(path, asLines(noted.map((entry) => ({ at, ...entry }))), { mode: PRIVATE_FILE });
@@ -11676,12 +11691,12 @@ function rewriteShown(store, key, rewrite2) {
   const text2 = asLines(entries2.map((entry) => ({ ...entry, ids: entry.ids.map(rewrite2) })));
   if (text2 !== asLines(entries2)) writeAtomic(path, text2);
 }
-var import_node_fs20, import_node_path41, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
+var import_node_fs20, import_node_path42, MOST_BYTES, USUAL_REASON, gathered, logFile, shownLog, asLines;
 var init_shown = __esm({
   "src/conversation/shown.ts"() {
     "use strict";
     import_node_fs20 = require("node:fs");
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_files();
     init_json();
     init_record();
@@ -11823,14 +11838,14 @@ function nearest(cards) {
   return cards.filter(({ id: id2 }) => !seen.has(id2) && seen.add(id2));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path42.resolve)(cwd, file);
+  const path = (0, import_node_path43.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name2) => pathInside(store.root, name2) ?? name2));
 }
-var import_node_path42;
+var import_node_path43;
 var init_acting = __esm({
   "src/rules/acting.ts"() {
     "use strict";
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -11909,19 +11924,19 @@ function fileNotesText(store) {
 }
 function spellingsOf(store, file, cwd) {
   const paths = [
-    (0, import_node_path43.resolve)(cwd, file),
-    realPath((0, import_node_path43.resolve)(cwd, file)),
-    realPath((0, import_node_path43.isAbsolute)(file) ? file : cwd + import_node_path43.sep + file)
+    (0, import_node_path44.resolve)(cwd, file),
+    realPath((0, import_node_path44.resolve)(cwd, file)),
+    realPath((0, import_node_path44.isAbsolute)(file) ? file : cwd + import_node_path44.sep + file)
   ];
   for (let last2 = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last2)?.isSymbolicLink(); paths.push(last2)) {
-    last2 = realPath((0, import_node_path43.resolve)((0, import_node_path43.dirname)(last2), (0, import_node_fs21.readlinkSync)(last2)));
+    last2 = realPath((0, import_node_path44.resolve)((0, import_node_path44.dirname)(last2), (0, import_node_fs21.readlinkSync)(last2)));
   }
   return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
 }
 function runsThroughLink(root, parts) {
   let path = root;
   for (const part of parts.filter(Boolean)) {
-    path += import_node_path43.sep + part;
+    path += import_node_path44.sep + part;
     const stat2 = linkStat(path);
     if (part === ".." || !stat2?.isDirectory()) return part === ".." || stat2?.isSymbolicLink() === true;
   }
@@ -11930,7 +11945,7 @@ function runsThroughLink(root, parts) {
 function formsOf2(store, pattern2) {
   const parts = pattern2.split("/");
   const fixed = parts.splice(0, isGlob(pattern2) ? parts.findIndex((part) => /[*?{]/.test(part)) : parts.length);
-  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path43.join)(store.root, ...fixed))) : void 0;
+  const real = runsThroughLink(store.root, fixed) ? pathInside(store.root, realPath((0, import_node_path44.join)(store.root, ...fixed))) : void 0;
   return real ? [pattern2, ["", real, ...parts].join("/")] : [pattern2];
 }
 function fileNotesOn(store, file, cwd = store.root) {
@@ -11947,12 +11962,12 @@ function fileNoteFinder(store) {
 function protectionOf(store, file, cwd = store.root) {
   return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
 }
-var import_node_fs21, import_node_path43, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn;
+var import_node_fs21, import_node_path44, STABILITIES, HEADING, ENTRY, MOST_LINKS, fileNotesPath, isGlob, mayMatch, protectionsIn;
 var init_file_notes = __esm({
   "src/code/file-notes.ts"() {
     "use strict";
     import_node_fs21 = require("node:fs");
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -11963,7 +11978,7 @@ var init_file_notes = __esm({
     HEADING = /^\s*\[(.+?)\]\s*(?:[#;].*)?$/;
     ENTRY = /^\s*(protected|role|stability|rule)\s*(?:[=:]\s*(.*?))?\s*$/i;
     MOST_LINKS = 8;
-    fileNotesPath = (store) => (0, import_node_path43.join)(store.project.path, "files.ini");
+    fileNotesPath = (store) => (0, import_node_path44.join)(store.project.path, "files.ini");
     isGlob = (pattern2) => /[*?]|\{.*,.*\}/.test(pattern2);
     mayMatch = (pattern2, path) => path.toLowerCase().includes((/^(?:\.?\/)?([\w-]*(?:\/[\w-]+)*)(?![^ -~])/.exec(pattern2)?.[1] ?? "").toLowerCase());
     protectionsIn = (notes) => notes.flatMap(({ pattern: pattern2, protected: reason }) => reason === void 0 ? [] : { pattern: pattern2, reason });
@@ -11979,13 +11994,13 @@ function changesWith(store, path) {
   const commits = log.split("").map((commit2) => commit2.split(/\0\n?/).filter(Boolean)).filter((files2) => files2.length > 0 && files2.length <= MOST_FILES_IN_COMMIT);
   const counts = /* @__PURE__ */ new Map();
   for (const file of commits.flat()) if (file !== path) counts.set(file, (counts.get(file) ?? 0) + 1);
-  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path44.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
+  return [...counts].map(([file, together]) => ({ path: file, together, of: commits.length })).filter(({ together, of }) => together >= Math.max(LEAST_TOGETHER, of * LEAST_SHARE)).filter((partner) => linkStat((0, import_node_path45.join)(store.root, partner.path))).sort((a, b) => b.together - a.together || byText(a.path, b.path)).slice(0, MOST_PARTNERS);
 }
-var import_node_path44, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
+var import_node_path45, COMMITS, MOST_FILES_IN_COMMIT, LEAST_TOGETHER, LEAST_SHARE, MOST_PARTNERS;
 var init_history = __esm({
   "src/code/history.ts"() {
     "use strict";
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     init_repository();
     init_prose();
     init_source();
@@ -12008,7 +12023,7 @@ function lookUp2(store, file) {
   const { node } = found;
   const stale = staleness(store, state);
   if (!node) return { status: "not-known", path, why: whyAbsent(path), stale };
-  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path45.join)(store.root, path)));
+  const isEdited = node.stamp !== "" && node.stamp !== stampFrom2(linkStat((0, import_node_path46.join)(store.root, path)));
   return { status: "known", path, node, stale: stale ?? (isEdited ? "edited" : void 0), asOf: state?.at ?? 0 };
 }
 function whyAbsent(path) {
@@ -12016,7 +12031,7 @@ function whyAbsent(path) {
 }
 function directUsers({ path, node }) {
   if (!path.endsWith(".go")) return node.dependents;
-  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path45.dirname)(one.path) === (0, import_node_path45.dirname)(path));
+  return node.dependents.filter((one) => one.names.length > 0 || (0, import_node_path46.dirname)(one.path) === (0, import_node_path46.dirname)(path));
 }
 function usersOf({ dependents, relayed }, name2) {
   return [
@@ -12024,17 +12039,17 @@ function usersOf({ dependents, relayed }, name2) {
     ...relayed.flatMap((use) => use.name === name2 ? { path: use.path, asks: use.as ?? name2, via: use.via } : [])
   ];
 }
-var import_node_path45, projectPath;
+var import_node_path46, projectPath;
 var init_lookup = __esm({
   "src/code/lookup.ts"() {
     "use strict";
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_paths();
     init_state();
     init_table();
     init_languages();
     init_source();
-    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path45.resolve)(store.root, file)));
+    projectPath = (store, file) => pathInside(store.root, realPath((0, import_node_path46.resolve)(store.root, file)));
   }
 });
 
@@ -12089,14 +12104,14 @@ var init_impact = __esm({
 // src/code/exports.ts
 async function presentFacts(store, file) {
   const path = projectPath(store, file);
-  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path46.join)(store.root, path))?.isFile()) return void 0;
-  return (await factReaderFor([path]))((0, import_node_path46.join)(store.root, path));
+  if (path === void 0 || !grammarOf(path) || !linkStat((0, import_node_path47.join)(store.root, path))?.isFile()) return void 0;
+  return (await factReaderFor([path]))((0, import_node_path47.join)(store.root, path));
 }
-var import_node_path46;
+var import_node_path47;
 var init_exports = __esm({
   "src/code/exports.ts"() {
     "use strict";
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_parser();
     init_languages();
     init_lookup();
@@ -12198,14 +12213,14 @@ function symbolsIn({ path, symbols }, name2) {
   throw new DaybookError(`${path} has no symbol "${name2}". ${known ? `It has ${known}.` : "Read the file instead."}`);
 }
 function excerptOf(store, symbol) {
-  const lines3 = readSource2((0, import_node_path47.join)(store.root, symbol.path)).split("\n");
+  const lines3 = readSource2((0, import_node_path48.join)(store.root, symbol.path)).split("\n");
   return { ...symbol, source: lines3.slice(symbol.start - 1, symbol.end).join("\n") };
 }
-var import_node_path47;
+var import_node_path48;
 var init_outline = __esm({
   "src/code/outline.ts"() {
     "use strict";
-    import_node_path47 = require("node:path");
+    import_node_path48 = require("node:path");
     init_errors();
     init_prose();
     init_exports();
@@ -12310,14 +12325,14 @@ var init_report = __esm({
 
 // src/code/target.ts
 function targetPath(store, given, base) {
-  const places = [base, store.root].map((folder) => realPath((0, import_node_path48.resolve)(folder, given)));
+  const places = [base, store.root].map((folder) => realPath((0, import_node_path49.resolve)(folder, given)));
   const path = pathInside(store.root, places.find(linkStat) ?? places[0] ?? "");
   if (path === void 0) throw new DaybookError(`${given} is outside this project. Give a path inside ${store.root}.`);
   return path;
 }
 function existingFile(store, given, base) {
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path48.resolve)(store.root, path));
+  const stat2 = linkStat((0, import_node_path49.resolve)(store.root, path));
   if (stat2?.isFile()) return path;
   if (stat2?.isDirectory()) throw new DaybookError(`${given} is a folder. Give one of its files.`);
   if (stat2) throw new DaybookError(`${given} is a link that leads to no file, or a device. Give a regular file.`);
@@ -12330,11 +12345,11 @@ function patternOf(store, given, base) {
   if (!path) return "**";
   return path.includes("/") ? path : `/${path}`;
 }
-var import_node_path48;
+var import_node_path49;
 var init_target = __esm({
   "src/code/target.ts"() {
     "use strict";
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     init_paths();
     init_errors();
     init_file_notes();
@@ -12402,7 +12417,7 @@ function liftProtection(store, given, pattern2) {
   const all = protectionsIn(readFileNotes(store));
   const [lifted] = [pattern2, given].flatMap((one) => all.filter((known) => isSamePattern(known.pattern, one)));
   if (!lifted) {
-    const wider = protectionOf(store, (0, import_node_path49.join)(store.root, pattern2));
+    const wider = protectionOf(store, (0, import_node_path50.join)(store.root, pattern2));
     throw new DaybookError(
       wider ? `${given} is protected by the pattern ${wider.pattern}. Lift that pattern.` : `${given} is not protected. \`protect\` with no file lists what is.`
     );
@@ -12411,14 +12426,14 @@ function liftProtection(store, given, pattern2) {
   return lifted;
 }
 function filesMatching(store, pattern2) {
-  if (!isGlob(pattern2) && linkStat((0, import_node_path49.join)(store.root, pattern2))?.isFile()) return 1;
+  if (!isGlob(pattern2) && linkStat((0, import_node_path50.join)(store.root, pattern2))?.isFile()) return 1;
   return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern2, path)).length;
 }
-var import_node_path49, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
+var import_node_path50, import_zod5, pathInput, patternInput, line2, baseOf, protect, annotate;
 var init_file_notes2 = __esm({
   "src/verbs/file-notes.ts"() {
     "use strict";
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     import_zod5 = require("zod");
     init_file_notes();
     init_file_notes_edit();
@@ -12458,7 +12473,7 @@ var init_file_notes2 = __esm({
         const pattern2 = patternOf(store, file, baseOf(call2));
         if (!reason) {
           const lifted = liftProtection(store, file, pattern2);
-          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path49.join)(store.root, pattern2)) };
+          return { ...state(), lifted, remains: protectionOf(store, (0, import_node_path50.join)(store.root, pattern2)) };
         }
         changeFileNote(store, `protect ${pattern2}`, pattern2, { protected: reason });
         return { ...state(), added: { pattern: pattern2, reason: oneLine(reason), files: filesMatching(store, pattern2) } };
@@ -12502,7 +12517,7 @@ var init_file_notes2 = __esm({
         if (clear)
           changeFileNote(store, `clear the notes on ${pattern2}`, pattern2, { role: null, stability: null, rule: null });
         if (isSetting) changeFileNote(store, `annotate ${pattern2}`, pattern2, { role, stability, rule: rules });
-        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path49.join)(store.root, pattern2));
+        const notes = isGlob(pattern2) ? readFileNotes(store).filter((note2) => isSamePattern(note2.pattern, pattern2)) : fileNotesOn(store, (0, import_node_path50.join)(store.root, pattern2));
         return { notes, path: fileNotesPath(store) };
       },
       text: ({ notes }) => fileNoteLines(notes).join("\n") || "No notes."
@@ -12591,8 +12606,8 @@ var init_code = __esm({
       input: { rebuild: import_zod6.z.boolean().optional().describe("parse every file again") },
       storesNothing: true,
       async run({ rebuild }, { store, progress }) {
-        const { summary, parsed: parsed3 } = await refreshGraph(store, { rebuild, progress });
-        return { ...summary, parsed: parsed3 };
+        const { summary, parsed: parsed4 } = await refreshGraph(store, { rebuild, progress });
+        return { ...summary, parsed: parsed4 };
       },
       text: graphText
     });
@@ -12723,7 +12738,7 @@ var init_block = __esm({
 function configurationFor(store, { name: name2, file }) {
   const server = {
     command: "node",
-    args: [(0, import_node_path50.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
+    args: [(0, import_node_path51.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), "mcp"],
     // A client may start its servers in any folder, and with few of the user's variables.
     env: { CLAUDE_PROJECT_DIR: store.root, ...store.env.DAYBOOK_HOME && { DAYBOOK_HOME: store.home } }
   };
@@ -12744,18 +12759,18 @@ function configurationFor(store, { name: name2, file }) {
       return void 0;
   }
 }
-var import_node_path50;
+var import_node_path51;
 var init_clients = __esm({
   "src/connect/clients.ts"() {
     "use strict";
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     init_self();
   }
 });
 
 // src/connect/connection.ts
 function openConnection(store, target) {
-  const path = realPath((0, import_node_path51.join)(store.root, target.file));
+  const path = realPath((0, import_node_path52.join)(store.root, target.file));
   const route5 = pathInside(store.root, path);
   if (!route5 || /(^|\/)\.git\//i.test(route5) || !/\.(md|mdc|markdown|txt)$|rules$/i.test(route5)) {
     throw new DaybookError(
@@ -12769,11 +12784,11 @@ function openConnection(store, target) {
   const bytes = readBytes(path);
   return { path, marked: bytes && new MarkedFile(bytes) };
 }
-var import_node_path51, MAX_FILE_BYTES2, Consents;
+var import_node_path52, MAX_FILE_BYTES2, Consents;
 var init_connection = __esm({
   "src/connect/connection.ts"() {
     "use strict";
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -12787,7 +12802,7 @@ var init_connection = __esm({
       answers;
       constructor(store) {
         this.store = store;
-        this.path = (0, import_node_path51.join)(store.state, "connections.json");
+        this.path = (0, import_node_path52.join)(store.state, "connections.json");
         this.answers = readOwnJson(this.path) ?? {};
       }
       /** With no answer, only a file that git ignores gets them: any other may be committed next. */
@@ -13032,14 +13047,14 @@ function opened(store, target) {
   }
 }
 function isLinkedTo(store, path) {
-  const names2 = TARGETS.map(({ file }) => (0, import_node_path52.join)(store.root, file));
+  const names2 = TARGETS.map(({ file }) => (0, import_node_path53.join)(store.root, file));
   return names2.some((name2) => name2 !== path && realPath(name2) === path && linkStat(name2)?.isSymbolicLink());
 }
-var import_node_path52;
+var import_node_path53;
 var init_connect = __esm({
   "src/connect/connect.ts"() {
     "use strict";
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_library();
     init_source();
     init_paths();
@@ -13288,7 +13303,7 @@ function scriptProblem(host, { base }, [program = "", next = ""], files2) {
   const script2 = INTERPRETER.test(program) ? next : /^\.\/.*\.(?:sh|py|rb|[cm]?js)$/.test(program) ? program : "";
   if (!/^[\w./-]+\.(?:sh|py|rb|[cm]?[jt]s)$/.test(script2) || /^(?:\.\/)?(?:dist|build|out)\//.test(script2))
     return void 0;
-  if (pathInside(host.store.root, (0, import_node_path53.resolve)(base, script2)) === void 0 || statOf((0, import_node_path53.resolve)(base, script2)))
+  if (pathInside(host.store.root, (0, import_node_path54.resolve)(base, script2)) === void 0 || statOf((0, import_node_path54.resolve)(base, script2)))
     return void 0;
   const tail = `/${script2.replace(/^\.\//, "")}`;
   return files2.some((name2) => `/${name2}`.endsWith(tail)) ? void 0 : `${script2} is gone.`;
@@ -13304,24 +13319,24 @@ function taskOf([program = "", first = "", second = ""]) {
 function taskProblem(host, words3, files2) {
   const [runner, name2 = ""] = taskOf(words3) ?? [];
   if (!runner || !NAME3.test(name2)) return void 0;
-  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path53.basename)(file))).map((file) => (0, import_node_path53.join)(host.store.root, file));
+  const manifests = files2.filter((file) => runner.files.includes((0, import_node_path54.basename)(file))).map((file) => (0, import_node_path54.join)(host.store.root, file));
   if (manifests.length === 0)
     return runner === TARGETS2 && files2.some(makesMakefile) ? void 0 : `there is no ${runner.files[0]}.`;
   const texts = manifests.map((path) => readBytes(path)?.toString() ?? "");
   const lists = texts.map(runner.namesIn);
   if (lists.some((names2) => !names2 || names2.includes(name2))) return void 0;
   const isProgram = runner === SCRIPTS && words3[0] !== "npm" && manifests.some(
-    (path, at) => statOf((0, import_node_path53.join)((0, import_node_path53.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
+    (path, at) => statOf((0, import_node_path54.join)((0, import_node_path54.dirname)(path), "node_modules", ".bin", name2)) || new RegExp(`["/ ]${name2}["/ ]`).test(texts[at] ?? "")
   );
   if (isProgram) return void 0;
   const known = [...new Set(lists.flatMap((names2) => names2 ?? []))];
-  return `no ${(0, import_node_path53.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
+  return `no ${(0, import_node_path54.basename)(manifests[0] ?? "")} has the ${runner.noun} ${name2}.${known.length > 0 ? ` There are ${someOf(known, 8)}.` : ""}`;
 }
-var import_node_path53, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
+var import_node_path54, SHELL_FENCE, INTERPRETER, NAME3, OWN_WORDS, SCRIPTS, TARGETS2, RECIPES, makesMakefile;
 var init_commands2 = __esm({
   "src/context/config/commands.ts"() {
     "use strict";
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     init_files();
     init_paths();
     init_json();
@@ -13365,14 +13380,14 @@ function frontmatterOf(text2) {
 function markdownUnder(folder, seen = /* @__PURE__ */ new Set()) {
   if (!statOf(folder)?.isDirectory() || seen.has(realPath(folder))) return [];
   seen.add(realPath(folder));
-  const paths = listFolder(folder).map((name2) => (0, import_node_path54.join)(folder, name2));
+  const paths = listFolder(folder).map((name2) => (0, import_node_path55.join)(folder, name2));
   return paths.sort().flatMap((path) => path.endsWith(".md") ? path : markdownUnder(path, seen));
 }
-var import_node_path54;
+var import_node_path55;
 var init_files2 = __esm({
   "src/context/config/files.ts"() {
     "use strict";
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     init_files();
     init_paths();
     init_fields();
@@ -13383,22 +13398,22 @@ var init_files2 = __esm({
 // src/context/config/descriptions.ts
 function findDescriptions(host) {
   const inProject = [...upwards(host.start)].filter((folder) => pathInside(host.store.root, folder) !== void 0);
-  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path55.join)(folder, ".claude"))]);
+  const own = unique([host.userFolder, ...inProject.map((folder) => (0, import_node_path56.join)(folder, ".claude"))]);
   const found = [...own.map((folder) => ({ folder, prefix: "" })), ...plugins(host)].flatMap(({ folder, prefix }) => {
-    const skills = listFolder((0, import_node_path55.join)(folder, "skills")).map((name2) => (0, import_node_path55.join)(folder, "skills", name2, "SKILL.md"));
-    const commands = (0, import_node_path55.join)(folder, "commands");
+    const skills = listFolder((0, import_node_path56.join)(folder, "skills")).map((name2) => (0, import_node_path56.join)(folder, "skills", name2, "SKILL.md"));
+    const commands = (0, import_node_path56.join)(folder, "commands");
     const commandName = (path) => (pathInside(commands, path) ?? "").slice(0, -3).replaceAll("/", ":");
     return [
-      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path55.basename)((0, import_node_path55.dirname)(path)))),
+      ...skills.flatMap((path) => described(host, "skill", path, prefix, (0, import_node_path56.basename)((0, import_node_path56.dirname)(path)))),
       ...markdownUnder(commands).flatMap((path) => described(host, "command", path, prefix, commandName(path))),
-      ...markdownUnder((0, import_node_path55.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
+      ...markdownUnder((0, import_node_path56.join)(folder, "agents")).flatMap((path) => described(host, "agent", path, prefix, stemOf(path)))
     ];
   });
   const key = ({ kind, name: name2 }) => `${kind === "agent"} ${name2}`;
   return found.filter((one, at) => found.findIndex((other) => key(other) === key(one)) === at);
 }
 function plugins(host) {
-  const installed2 = readOwnJson((0, import_node_path55.join)(host.userFolder, "plugins", "installed_plugins.json"));
+  const installed2 = readOwnJson((0, import_node_path56.join)(host.userFolder, "plugins", "installed_plugins.json"));
   return Object.entries(asObject(installed2?.plugins)).flatMap(([id2, copies]) => {
     const all = asObjects([copies].flat());
     const copy = all.find(({ projectPath: projectPath2 }) => projectPath2 === host.start) ?? all[0];
@@ -13426,11 +13441,11 @@ function described(host, kind, path, prefix, stem2) {
     return [];
   }
 }
-var import_node_path55, LONGEST;
+var import_node_path56, LONGEST;
 var init_descriptions = __esm({
   "src/context/config/descriptions.ts"() {
     "use strict";
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -13451,12 +13466,12 @@ function findGenerated(host, files2) {
   const isOpen4 = (file) => !denied.some((glob) => matchesPath(glob, file));
   const found = /* @__PURE__ */ new Map();
   for (const file of files2) {
-    const bytes = statOf((0, import_node_path56.join)(root, file))?.size ?? 0;
+    const bytes = statOf((0, import_node_path57.join)(root, file))?.size ?? 0;
     const kind = bytes >= WORTH_DENYING && isOpen4(file) ? kindOf3(root, file) : void 0;
     if (kind) found.set(kind.glob, { ...kind, bytes: bytes + (found.get(kind.glob)?.bytes ?? 0) });
   }
   const ignored = OUTPUT_FOLDERS.filter(
-    (name2) => repository && statOf((0, import_node_path56.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
+    (name2) => repository && statOf((0, import_node_path57.join)(root, name2))?.isDirectory() && !files2.some((file) => file.startsWith(`${name2}/`))
   );
   return [
     ...[...found.values()].sort((a, b) => (b.bytes ?? 0) - (a.bytes ?? 0)),
@@ -13467,7 +13482,7 @@ function kindOf3(root, file) {
   const [lockfile, bundle] = [LOCKFILE.exec(file)?.[1], BUNDLE.exec(file)?.[1]];
   if (lockfile) return { glob: `**/${lockfile}`, because: "a lockfile" };
   if (bundle) return { glob: `**/*.${bundle}`, because: "minified code, or a map of it" };
-  return MARKED.test(openingOf2((0, import_node_path56.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
+  return MARKED.test(openingOf2((0, import_node_path57.join)(root, file))) ? { glob: file, because: "it says that it is generated" } : void 0;
 }
 function openingOf2(path) {
   let file;
@@ -13480,12 +13495,12 @@ function openingOf2(path) {
     if (file !== void 0) (0, import_node_fs22.closeSync)(file);
   }
 }
-var import_node_fs22, import_node_path56, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS, denyRule;
+var import_node_fs22, import_node_path57, WORTH_DENYING, LOCKFILE, BUNDLE, MARKED, OUTPUT_FOLDERS, denyRule;
 var init_generated = __esm({
   "src/context/config/generated.ts"() {
     "use strict";
     import_node_fs22 = require("node:fs");
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     init_files();
     init_glob();
     WORTH_DENYING = 2e4;
@@ -13535,11 +13550,11 @@ var init_jsonc = __esm({
 });
 
 // src/context/config/host.ts
-var import_node_path57, MANAGED_FOLDERS, Host;
+var import_node_path58, MANAGED_FOLDERS, Host;
 var init_host = __esm({
   "src/context/config/host.ts"() {
     "use strict";
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_transcripts();
     init_files();
     init_paths();
@@ -13569,11 +13584,11 @@ var init_host = __esm({
         this.home = realPath(userHomeOf(store.env));
         this.userFolder = realPath(claudeFolder(store.env));
         const files2 = [
-          (0, import_node_path57.join)(this.userFolder, "settings.json"),
-          (0, import_node_path57.join)(this.start, ".claude", "settings.json"),
-          (0, import_node_path57.join)(store.root, ".claude", "settings.local.json"),
-          (0, import_node_path57.join)(this.start, ".claude", "settings.local.json"),
-          (0, import_node_path57.join)(this.managedFolder, "managed-settings.json")
+          (0, import_node_path58.join)(this.userFolder, "settings.json"),
+          (0, import_node_path58.join)(this.start, ".claude", "settings.json"),
+          (0, import_node_path58.join)(store.root, ".claude", "settings.local.json"),
+          (0, import_node_path58.join)(this.start, ".claude", "settings.local.json"),
+          (0, import_node_path58.join)(this.managedFolder, "managed-settings.json")
         ];
         this.layers = [...new Set(files2)].map((path) => this.layer(path));
       }
@@ -13588,7 +13603,7 @@ var init_host = __esm({
       /** Whether the user has let this project import files from outside its folder. */
       get allowsOutside() {
         const folder = this.store.env.CLAUDE_CONFIG_DIR || this.home;
-        const projects = asObject(readOwnJson((0, import_node_path57.join)(folder, ".claude.json"))?.projects);
+        const projects = asObject(readOwnJson((0, import_node_path58.join)(folder, ".claude.json"))?.projects);
         return [this.start, this.store.root].some(
           (path) => asObject(projects[path.replaceAll("\\", "/")]).hasClaudeMdExternalIncludesApproved === true
         );
@@ -13599,7 +13614,7 @@ var init_host = __esm({
         return pathInside(this.store.root, path) ?? (fromHome ? `~/${fromHome}` : path);
       }
       expand(path) {
-        return path.startsWith("~/") ? (0, import_node_path57.join)(this.home, path.slice(2)) : path;
+        return path.startsWith("~/") ? (0, import_node_path58.join)(this.home, path.slice(2)) : path;
       }
       report(check2, path, message, line5) {
         this.findings.push({ check: check2, file: this.nameOf(path), line: line5, message });
@@ -13627,7 +13642,7 @@ function findInstructions(host, files2) {
   const loader = new Loader(host);
   const mode = asText(host.setting("pluginConfigs", "agents-md@builtin", "options", "instructionFiles"));
   const chain = [...upwards(host.start)].reverse();
-  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path58.join)(folder, name2)).filter((path) => (0, import_node_path58.dirname)(path) !== host.userFolder && statOf(path));
+  const present2 = (folder, names2) => names2.map((name2) => (0, import_node_path59.join)(folder, name2)).filter((path) => (0, import_node_path59.dirname)(path) !== host.userFolder && statOf(path));
   const hasOwn = chain.some((folder) => present2(folder, OWN_NAMES).length > 0);
   const loadFolder = (base, when) => {
     const owner = pathInside(root, base) === void 0 ? "above" : "project";
@@ -13635,11 +13650,11 @@ function findInstructions(host, files2) {
     const takesAgents = mode === "claude-md-and-agents-md" || mode !== "claude-md" && !hasOwn && own.length === 0;
     for (const path of [...own, ...takesAgents ? present2(base, AGENTS_NAMES) : []])
       loader.add(path, { owner: owner === "project" && path.endsWith(".local.md") ? "local" : owner, base, when });
-    for (const path of markdownUnder((0, import_node_path58.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
+    for (const path of markdownUnder((0, import_node_path59.join)(base, ".claude", "rules"))) loader.add(path, { owner, base, when });
   };
-  loader.add((0, import_node_path58.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
+  loader.add((0, import_node_path59.join)(host.managedFolder, "CLAUDE.md"), { owner: "managed", base: root });
   if (mode !== "managed-only") {
-    for (const path of [(0, import_node_path58.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path58.join)(host.userFolder, "rules"))])
+    for (const path of [(0, import_node_path59.join)(host.userFolder, "CLAUDE.md"), ...markdownUnder((0, import_node_path59.join)(host.userFolder, "rules"))])
       loader.add(path, { owner: "user", base: root });
     for (const folder of chain) loadFolder(folder);
   }
@@ -13647,15 +13662,15 @@ function findInstructions(host, files2) {
   const nested = files2.flatMap(
     (file) => /^(.+?)\/(?:\.claude\/rules\/.*|(?:\.claude\/)?(?:CLAUDE|CLAUDE\.local|AGENTS)\.md)$/.exec(file)?.[1] ?? []
   );
-  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path58.join)(root, name2)) && name2 !== ".claude"))
-    loadFolder((0, import_node_path58.join)(root, folder), `a file in ${folder}/ is read`);
+  for (const folder of unique(nested).filter((name2) => pathInside(host.start, (0, import_node_path59.join)(root, name2)) && name2 !== ".claude"))
+    loadFolder((0, import_node_path59.join)(root, folder), `a file in ${folder}/ is read`);
   return loader.loaded;
 }
-var import_node_path58, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
+var import_node_path59, MOST_HOPS, MOST_BYTES2, MEMORY_LINES, MEMORY_CHARS, OWN_NAMES, AGENTS_NAMES, NOT_TEXT, rulesFolder, Loader;
 var init_instructions = __esm({
   "src/context/config/instructions.ts"() {
     "use strict";
-    import_node_path58 = require("node:path");
+    import_node_path59 = require("node:path");
     init_encoding();
     init_files();
     init_paths();
@@ -13673,7 +13688,7 @@ var init_instructions = __esm({
     OWN_NAMES = ["CLAUDE.md", ".claude/CLAUDE.md", "CLAUDE.local.md"];
     AGENTS_NAMES = ["AGENTS.md", ".claude/AGENTS.md"];
     NOT_TEXT = /\.(png|jpe?g|gif|webp|ico|pdf|zip|gz|docx?|xlsx?|mp[34])$/i;
-    rulesFolder = (host, { owner, base }) => (0, import_node_path58.join)(owner === "user" ? host.userFolder : (0, import_node_path58.join)(base, ".claude"), "rules");
+    rulesFolder = (host, { owner, base }) => (0, import_node_path59.join)(owner === "user" ? host.userFolder : (0, import_node_path59.join)(base, ".claude"), "rules");
     Loader = class {
       loaded = [];
       seen = /* @__PURE__ */ new Set();
@@ -13698,7 +13713,7 @@ var init_instructions = __esm({
         if (isRule) this.scope(file);
         this.loaded.push(file);
         for (const { line: line5, name: name2 } of importsIn(file.lines)) {
-          const target = (0, import_node_path58.resolve)((0, import_node_path58.dirname)(real), host.expand(name2));
+          const target = (0, import_node_path59.resolve)((0, import_node_path59.dirname)(real), host.expand(name2));
           const problem = this.importProblem(name2, target, origin, hops);
           if (problem) host.report("reference", path, `@${name2} ${problem}`, line5);
           else if (statOf(target)?.isFile()) this.add(target, { ...origin, importedBy: file.name }, hops + 1);
@@ -13711,10 +13726,10 @@ var init_instructions = __esm({
         if (host.setting("autoMemoryEnabled") === false || /^(1|true)$/.test(env.CLAUDE_CODE_DISABLE_AUTO_MEMORY ?? ""))
           return;
         const project = (repository ? mainFolder(repository) : host.start).replace(/[^a-zA-Z0-9]/g, "-");
-        const projects = (0, import_node_path58.join)(host.userFolder, "projects");
+        const projects = (0, import_node_path59.join)(host.userFolder, "projects");
         const cut = project.length > 200 && listFolder(projects).find((name2) => name2.startsWith(project.slice(0, 200)));
-        const usual = (0, import_node_path58.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
-        const path = (0, import_node_path58.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
+        const usual = (0, import_node_path59.join)(projects, env.CLAUDE_CODE_PROJECT_DIR_NAME || cut || project, "memory");
+        const path = (0, import_node_path59.join)(host.expand(asText(host.setting("autoMemoryDirectory"))) || usual, "MEMORY.md");
         const file = this.read(path, { owner: "memory", base: root });
         if (!file) return;
         const sent = file.sent.split("\n", MEMORY_LINES).join("\n").slice(0, MEMORY_CHARS);
@@ -13788,11 +13803,11 @@ function decoded3(target) {
     return target;
   }
 }
-var import_node_path59, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, References;
+var import_node_path60, PATH, PLACEHOLDER, NOT_A_CLAIM, isRelativeLink, References;
 var init_references = __esm({
   "src/context/config/references.ts"() {
     "use strict";
-    import_node_path59 = require("node:path");
+    import_node_path60 = require("node:path");
     init_files();
     init_paths();
     init_citations();
@@ -13820,8 +13835,8 @@ var init_references = __esm({
           for (const [, bracketed2, bare2] of text2.replace(CODE_SPAN, "code").matchAll(LINK2)) {
             const target = (bracketed2 ?? bare2 ?? "").replace(/[#?].*/, "");
             const names2 = [target, decoded3(target)];
-            const isThere = [(0, import_node_path59.dirname)(realPath(path)), this.host.store.root].some(
-              (folder) => names2.some((name2) => statOf((0, import_node_path59.resolve)(folder, name2)))
+            const isThere = [(0, import_node_path60.dirname)(realPath(path)), this.host.store.root].some(
+              (folder) => names2.some((name2) => statOf((0, import_node_path60.resolve)(folder, name2)))
             );
             if (isRelativeLink(target) && !isThere)
               this.host.report("reference", path, `the link to ${target} leads nowhere.`, number);
@@ -13844,14 +13859,14 @@ var init_references = __esm({
       }
       isGone(name2, { base, path }, line5) {
         const { root, repository, env } = this.host.store;
-        if ([base, (0, import_node_path59.dirname)(path), root].some((folder) => statOf((0, import_node_path59.join)(folder, name2)))) return false;
+        if ([base, (0, import_node_path60.dirname)(path), root].some((folder) => statOf((0, import_node_path60.join)(folder, name2)))) return false;
         const [first = ""] = name2.split("/");
         const isQuoted = line5.text.includes(`\`${name2}`) || line5.text.includes(`\`./${name2}`);
         const hasShape = /\/$|\/[^/]*\w\.[a-z]\w{0,5}$/.test(name2) && !/^[\w-]+\.\w/.test(first);
         if (Number(isQuoted) + Number(hasShape) + Number(this.folders.has(first)) < 2) return false;
         const tail = `/${name2.replace(/\/$/, "")}/`;
         if (this.files.some((known) => `/${known}/`.includes(tail))) return false;
-        const asked2 = [(0, import_node_path59.join)(base, name2), (0, import_node_path59.join)(base, name2, "file")];
+        const asked2 = [(0, import_node_path60.join)(base, name2), (0, import_node_path60.join)(base, name2, "file")];
         return !(repository && git(root, ["check-ignore", "--", ...asked2], env));
       }
     };
@@ -13871,7 +13886,7 @@ function findOccasional(host, file, all) {
   for (const section4 of sections) {
     const line5 = section4.lines[0]?.number ?? 0;
     if (line5 <= taken || hasTitle && section4.level === 1 || ALWAYS.test(section4.heading)) continue;
-    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path60.join)((0, import_node_path60.dirname)(file.path), name2));
+    const imported = importsIn(section4.lines).map(({ name: name2 }) => (0, import_node_path61.join)((0, import_node_path61.dirname)(file.path), name2));
     const sizes = all.filter(({ path }) => imported.includes(path)).map(({ sent }) => sent.length);
     const chars = sizes.reduce((sum2, size) => sum2 + size, sentText(section4.lines).length);
     const verdict = chars >= WORTH_MOVING ? judge2(host, file, section4) : void 0;
@@ -13894,19 +13909,19 @@ function judge2(host, file, { heading: heading3, lines: lines3 }) {
 }
 function commonFolder(host, { base }, names2) {
   const folders = unique(names2).flatMap((name2) => {
-    const stat2 = statOf((0, import_node_path60.join)(base, name2));
-    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path60.join)(base, name2) : (0, import_node_path60.dirname)((0, import_node_path60.join)(base, name2))).split("/")] : [];
+    const stat2 = statOf((0, import_node_path61.join)(base, name2));
+    return stat2 ? [host.nameOf(stat2.isDirectory() ? (0, import_node_path61.join)(base, name2) : (0, import_node_path61.dirname)((0, import_node_path61.join)(base, name2))).split("/")] : [];
   });
   const [first = []] = folders;
   const differs = first.findIndex((part, at) => folders.some((other) => other[at] !== part));
   const shared = first.slice(0, differs < 0 ? void 0 : differs).join("/");
   return folders.length >= 2 && !/^(?:src|lib|app|docs|)$/.test(shared) ? shared : void 0;
 }
-var import_node_path60, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
+var import_node_path61, WORTH_MOVING, OCCASION, BACKGROUND, ALWAYS;
 var init_occasional = __esm({
   "src/context/config/occasional.ts"() {
     "use strict";
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_files();
     init_prose();
     init_outline2();
@@ -13920,19 +13935,12 @@ var init_occasional = __esm({
 
 // src/catalog/pairs.ts
 function matcherOver(items, textOf8) {
-  const parsed3 = memoized(claimOf);
-  const byTerm = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const entry = { item, claim: parsed3(textOf8(item)) };
-    for (const term of entry.claim.terms) {
-      const list6 = byTerm.get(term) ?? [];
-      byTerm.set(term, list6);
-      list6.push(entry);
-    }
-  }
+  const parsed4 = memoized(claimOf);
+  const entries2 = items.map((item) => ({ item, claim: parsed4(textOf8(item)) }));
+  const byTerm = groupByEach(entries2, ({ claim }) => claim.terms);
   return (text2) => {
     if (byTerm.size === 0) return [];
-    const claim = parsed3(text2);
+    const claim = parsed4(text2);
     const lists = [...claim.terms].flatMap((term) => byTerm.has(term) ? [byTerm.get(term) ?? []] : []);
     const shared = lists.filter((list6) => list6.length > 1).sort((a, b) => a.length - b.length);
     const tried = [...lists.filter((list6) => list6.length === 1), ...shared.slice(0, RAREST_TERMS)];
@@ -13944,6 +13952,7 @@ var init_pairs = __esm({
   "src/catalog/pairs.ts"() {
     "use strict";
     init_memo();
+    init_groups();
     init_compare();
     RAREST_TERMS = 3;
     MOST_PER_TERM = 60;
@@ -14034,7 +14043,7 @@ function auditConfig(library2) {
     checkCommands(host, file, files2);
   }
   checkRepeats(host, prose2, library2);
-  const ignoreFile = (0, import_node_path61.join)(host.store.root, ".claudeignore");
+  const ignoreFile = (0, import_node_path62.join)(host.store.root, ".claudeignore");
   if (statOf(ignoreFile))
     host.report("unreadable", ignoreFile, "Claude Code has no such file. Deny reads in its settings instead.");
   const constant = [
@@ -14053,11 +14062,11 @@ function auditConfig(library2) {
     generated: findGenerated(host, files2)
   };
 }
-var import_node_path61, ADVISED_LINES, sizeOf;
+var import_node_path62, ADVISED_LINES, sizeOf;
 var init_audit = __esm({
   "src/context/config/audit.ts"() {
     "use strict";
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     init_listing();
     init_files();
     init_secrets();
@@ -14199,18 +14208,18 @@ function writeMoved(change, library2, host, [file, section4, move2]) {
   }
   const isUsers = file.owner === "user";
   const shelf2 = shelfNamed(host.store, move2.shelf ?? (isUsers ? "user" : "project"));
-  const folder = isUsers ? host.userFolder : (0, import_node_path62.join)(file.base, ".claude");
+  const folder = isUsers ? host.userFolder : (0, import_node_path63.join)(file.base, ".claude");
   const name2 = slug(move2.name ?? section4.heading);
   const path = {
-    rule: () => (0, import_node_path62.join)(folder, "rules", `${name2}.md`),
-    skill: () => (0, import_node_path62.join)(folder, "skills", name2, "SKILL.md"),
+    rule: () => (0, import_node_path63.join)(folder, "rules", `${name2}.md`),
+    skill: () => (0, import_node_path63.join)(folder, "skills", name2, "SKILL.md"),
     note: () => library2.freePath(change, shelf2, "article", name2)
   }[move2.to]();
   if (change.exists(path)) throw new DaybookError(`${host.nameOf(path)} exists. Give the move another name.`);
   const { body, imports } = rebased(
     section4,
-    (0, import_node_path62.dirname)(realPath(file.path)),
-    move2.to === "note" ? file.base : (0, import_node_path62.dirname)(path),
+    (0, import_node_path63.dirname)(realPath(file.path)),
+    move2.to === "note" ? file.base : (0, import_node_path63.dirname)(path),
     host
   );
   const fields = fieldsFor(move2, section4.heading, name2, body, host);
@@ -14246,13 +14255,13 @@ function fieldsFor(move2, heading3, name2, body, host) {
 }
 function rebased({ lines: lines3 }, from2, to2, host) {
   const imports = [];
-  const route5 = (name2) => (0, import_node_path62.relative)(to2, (0, import_node_path62.resolve)(from2, host.expand(name2))).replaceAll("\\", "/");
+  const route5 = (name2) => (0, import_node_path63.relative)(to2, (0, import_node_path63.resolve)(from2, host.expand(name2))).replaceAll("\\", "/");
   const relinked = (prose2) => prose2.replace(LINK2, (whole3, bracketed2, bare2) => {
     const target = bracketed2 ?? bare2 ?? "";
     return isRelativeLink(target) ? whole3.replace(target, () => route5(target)) : whole3;
   }).replace(IMPORT, (whole3, written2) => {
     const name2 = importedName(written2);
-    if (!statOf((0, import_node_path62.resolve)(from2, host.expand(name2)))?.isFile()) return whole3;
+    if (!statOf((0, import_node_path63.resolve)(from2, host.expand(name2)))?.isFile()) return whole3;
     imports.push(name2);
     return `[${name2}](${route5(name2).replaceAll(" ", "%20")})${written2.replaceAll("\\ ", " ").slice(name2.length)}`;
   });
@@ -14260,11 +14269,11 @@ function rebased({ lines: lines3 }, from2, to2, host) {
   return { body: `${texts.join("\n").trimEnd()}
 `, imports };
 }
-var import_node_path62;
+var import_node_path63;
 var init_move = __esm({
   "src/context/config/move.ts"() {
     "use strict";
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -14315,7 +14324,7 @@ function trimConfig(store, plan) {
   return plan.dryRun ? carryOut(new Change(), openLibrary(store)) : edit(store, carryOut);
 }
 function changeable(host, instructions, name2) {
-  const path = realPath((0, import_node_path63.resolve)(host.store.root, host.expand(name2)));
+  const path = realPath((0, import_node_path64.resolve)(host.store.root, host.expand(name2)));
   const file = instructions.find((one) => realPath(one.path) === path);
   if (!file) throw new DaybookError(`Claude Code does not load ${name2} here. Name a file that \`audit-config\` lists.`);
   if (file.owner === "managed") throw new DaybookError(`${name2} is your organisation's. Ask its administrator.`);
@@ -14358,7 +14367,7 @@ function lineAfterEdits(before, after, line5) {
 }
 function keepOldWordings(change, store, edits) {
   if (edits.length === 0) return;
-  const path = (0, import_node_path63.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
+  const path = (0, import_node_path64.join)(store.project.path, ARCHIVE_FOLDER, FOLDERS.article, `instructions-edited-${store.today()}.md`);
   const note2 = readNote(path) ?? blankNote(path);
   const entries2 = edits.map(({ file, old }) => `From ${file}:
 
@@ -14372,7 +14381,7 @@ function denyReads(change, host, { deny, local }) {
   const stray = deny.find((glob) => /^(?:\/\/|~|[a-z]:)|\.\.|^Read\(|^[./*]*$/i.test(glob));
   if (stray !== void 0)
     throw new DaybookError(`"${stray}" is not a part of this project. Give a glob from its root, such as dist/**.`);
-  const file = readJsonFile((0, import_node_path63.join)(host.start, ".claude", local ? "settings.local.json" : "settings.json"));
+  const file = readJsonFile((0, import_node_path64.join)(host.start, ".claude", local ? "settings.local.json" : "settings.json"));
   const { permissions = {} } = file.value;
   const present2 = asObject(permissions).deny ?? [];
   if (!Array.isArray(present2) || permissions !== asObject(permissions))
@@ -14394,11 +14403,11 @@ function trimmedText({ isPreview, files: files2, cautions, diff: diff2 }) {
     "The next conversation has the new instructions. `undo` takes this back."
   ]);
 }
-var import_node_path63;
+var import_node_path64;
 var init_trim = __esm({
   "src/context/config/trim.ts"() {
     "use strict";
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_library();
     init_encoding();
     init_files();
@@ -14442,7 +14451,7 @@ function readLedger(store, path) {
       });
     }
   };
-  for (const file of [path, ...transcriptsUnder((0, import_node_path64.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
+  for (const file of [path, ...transcriptsUnder((0, import_node_path65.join)(path.replace(/\.jsonl$/, ""), "subagents"))]) {
     for (const row of rowsOf2(file, ledger)) {
       const isMain = file === path && row.isSidechain !== true;
       const request = requestOf(row, ledger);
@@ -14461,7 +14470,7 @@ function readLedger(store, path) {
   return ledger;
 }
 function transcriptsUnder(folder, depth = 0) {
-  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path64.join)(folder, name2));
+  const paths = depth > 3 ? [] : listFolder(folder).map((name2) => (0, import_node_path65.join)(folder, name2));
   return paths.flatMap((path) => path.endsWith(".jsonl") ? path : transcriptsUnder(path, depth + 1));
 }
 function* rowsOf2(path, ledger) {
@@ -14495,12 +14504,12 @@ function requestOf(row, { prompts, compactions, requests, subagents }) {
   };
   return sentIn(request) + request.output > 0 ? request : void 0;
 }
-var import_node_fs23, import_node_path64, RATES, sentIn, shown, MAY_MATTER;
+var import_node_fs23, import_node_path65, RATES, sentIn, shown, MAY_MATTER;
 var init_ledger = __esm({
   "src/context/cost/ledger.ts"() {
     "use strict";
     import_node_fs23 = require("node:fs");
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     init_lines();
     init_rows();
     init_tools();
@@ -14613,11 +14622,11 @@ function ratesFor({ models }, request) {
   const price = listed2(models, modelName(request.model));
   return price?.above && sentIn(request) > price.above.tokens ? price.above : price;
 }
-var import_node_path65, ownFile, EXAMPLE, listed2;
+var import_node_path66, ownFile, EXAMPLE, listed2;
 var init_prices = __esm({
   "src/context/cost/prices.ts"() {
     "use strict";
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_library();
     init_encoding();
     init_errors();
@@ -14626,7 +14635,7 @@ var init_prices = __esm({
     init_jsonc();
     init_ledger();
     init_price_list();
-    ownFile = (store) => (0, import_node_path65.join)(store.user.path, "prices.json");
+    ownFile = (store) => (0, import_node_path66.join)(store.user.path, "prices.json");
     EXAMPLE = `{"models": {"NAME": {${RATES.map((rate2) => `"${rate2}": 1`).join(", ")}}}}`;
     listed2 = (models, name2) => Object.hasOwn(models, name2) ? models[name2] : void 0;
   }
@@ -15022,13 +15031,13 @@ var init_report_text = __esm({
 
 // src/store/logs.ts
 function logPath(store, day3, area2) {
-  return (0, import_node_path66.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
+  return (0, import_node_path67.join)(store.project.path, FOLDERS.log, `${joined([day3, area2], "-")}.md`);
 }
-var import_node_path66;
+var import_node_path67;
 var init_logs = __esm({
   "src/store/logs.ts"() {
     "use strict";
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     init_prose();
     init_layout();
   }
@@ -15063,7 +15072,7 @@ function dueChores(store, digests, states) {
 function configAudit(store, firstUse) {
   const { auditConfigDays } = store.settings;
   if (auditConfigDays === 0) return [];
-  const sizeOf3 = (file) => statOf((0, import_node_path67.join)(store.root, file))?.size ?? 0;
+  const sizeOf3 = (file) => statOf((0, import_node_path68.join)(store.root, file))?.size ?? 0;
   const own = sizeOf3("CLAUDE.md") + sizeOf3(".claude/CLAUDE.md") + sizeOf3("CLAUDE.local.md");
   const bytes = Math.max(own, sizeOf3("AGENTS.md"));
   if (bytes < WORTH_AUDITING_BYTES) return [];
@@ -15088,11 +15097,11 @@ function snooze(store, names2, days) {
   if (names2.length > 0) updateMarks(store, (marks) => ({ quietUntil: { ...marks.quietUntil, ...quiet } }));
   return names2.map(until).sort().at(-1) ?? store.today();
 }
-var import_node_path67, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
+var import_node_path68, CHORES, REST_DAYS, FULL_INBOX, WORTH_CONSOLIDATING, CLOSABLE_DAYS, WORTH_AUDITING_BYTES, LONG_INSTRUCTIONS_BYTES, asked;
 var init_chores = __esm({
   "src/brief/chores.ts"() {
     "use strict";
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_heat();
     init_files();
     init_logs();
@@ -15495,7 +15504,7 @@ function swapStates(store, record2, area2) {
     change.isKept = false;
     const rekey = (state, from2, to2) => {
       for (const note2 of [state?.saved, state?.checkpoint]) {
-        if (note2) moveNote(change, note2.path, (0, import_node_path68.join)((0, import_node_path68.dirname)(note2.path), (0, import_node_path68.basename)(note2.path).replace(from2, to2)));
+        if (note2) moveNote(change, note2.path, (0, import_node_path69.join)((0, import_node_path69.dirname)(note2.path), (0, import_node_path69.basename)(note2.path).replace(from2, to2)));
       }
     };
     rekey(leaving, key, keyIn3(record2.area));
@@ -15526,11 +15535,11 @@ function areaBrief(library2, area2) {
   }
   return budget.lines().join("\n");
 }
-var import_node_path68, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
+var import_node_path69, NONE, RESERVED, areaNames, areaNote, areaPath, areaNamed;
 var init_areas = __esm({
   "src/areas/areas.ts"() {
     "use strict";
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     init_budget();
     init_working_state();
     init_card();
@@ -15552,7 +15561,7 @@ var init_areas = __esm({
     RESERVED = [NONE, "all"];
     areaNames = (library2) => unique(library2.notes.flatMap((card) => !card.isArchived && card.area || [])).sort();
     areaNote = (library2, area2) => library2.current(["area"]).find((card) => card.area === area2 && card.shelf.name !== "team");
-    areaPath = (store, area2) => (0, import_node_path68.join)(store.project.path, FOLDERS.area, `${area2}.md`);
+    areaPath = (store, area2) => (0, import_node_path69.join)(store.project.path, FOLDERS.area, `${area2}.md`);
     areaNamed = (name2) => slug(name2) === NONE ? void 0 : slug(name2);
   }
 });
@@ -15563,7 +15572,7 @@ function readChangesets(store) {
   return Array.isArray(stored2) ? stored2.filter(isWhole) : [];
 }
 function updateChangesets(store, change) {
-  return withLock((0, import_node_path69.join)(store.state, "changesets.lock"), 3e3, () => {
+  return withLock((0, import_node_path70.join)(store.state, "changesets.lock"), 3e3, () => {
     const all = readChangesets(store);
     const touched = change(all);
     for (const changeset of touched) changeset.updated = store.now().toISOString();
@@ -15582,17 +15591,17 @@ function moveToDone(changeset, paths) {
   changeset.done.push(...changeset.pending.filter((path) => paths.includes(path)));
   changeset.pending = changeset.pending.filter((path) => !paths.includes(path));
 }
-var import_node_path69, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
+var import_node_path70, MOST_ENDED, changesetsFile, isOpen, isWhole, openChangesets;
 var init_changesets = __esm({
   "src/guard/changesets.ts"() {
     "use strict";
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_files();
     init_lock();
     init_errors();
     init_json();
     MOST_ENDED = 30;
-    changesetsFile = (store) => (0, import_node_path69.join)(store.state, "changesets.json");
+    changesetsFile = (store) => (0, import_node_path70.join)(store.state, "changesets.json");
     isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
     isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text2) => typeof text2 === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
     openChangesets = (store) => readChangesets(store).filter(isOpen);
@@ -15650,7 +15659,7 @@ var init_changeset_text = __esm({
 
 // src/maps/document/file.ts
 function readMap(root, name2) {
-  const path = (0, import_node_path70.join)(root, name2);
+  const path = (0, import_node_path71.join)(root, name2);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name2} is a link or a folder. Replace it with a regular file.`);
@@ -15666,11 +15675,11 @@ function existingMap(root, name2, maker) {
   if (!file) throw new DaybookError(`this repository has no ${name2}. Make one with ${maker}.`);
   return file;
 }
-var import_node_path70, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
+var import_node_path71, CODEMAP, TASK, STITCH, ROADMAP, MAP_FILES, MOST_BYTES3, bytesOf2;
 var init_file = __esm({
   "src/maps/document/file.ts"() {
     "use strict";
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_source();
     init_encoding();
     init_files();
@@ -15877,7 +15886,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area2 && `The area is ${wikilink(area2)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path71.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path72.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line5) => Boolean(line5));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   for (const text3 of unfinishedLines(store, budget.left / 4)) {
@@ -15919,11 +15928,11 @@ function addWorkingState(budget, store, source, conversation, states) {
   point(chosen2, "The last working state, not loaded, is");
   return 0;
 }
-var import_node_path71, CLOSING_CHARS, dueLine;
+var import_node_path72, CLOSING_CHARS, dueLine;
 var init_brief2 = __esm({
   "src/brief/brief.ts"() {
     "use strict";
-    import_node_path71 = require("node:path");
+    import_node_path72 = require("node:path");
     init_card();
     init_catalog();
     init_record();
@@ -15947,7 +15956,7 @@ var init_brief2 = __esm({
 // src/capture/save.ts
 function save(store, state, origin, alongside) {
   const write = (key, day3) => transact(store, (change) => {
-    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path72.join)(statesFolder(store), `${day3}-${key}.md`);
+    const path = stateOf(store, key)?.saved?.path ?? (0, import_node_path73.join)(statesFolder(store), `${day3}-${key}.md`);
     const fields = {
       ...{ type: "state", updated: store.now().toISOString(), conversation: origin.conversation },
       ...{ worktree: store.root, branch: store.repository && branchOf(store.repository), area: origin.area }
@@ -15986,11 +15995,11 @@ function withState(old, state, today2) {
   }
   return body;
 }
-var import_node_path72, EARLIER;
+var import_node_path73, EARLIER;
 var init_save = __esm({
   "src/capture/save.ts"() {
     "use strict";
-    import_node_path72 = require("node:path");
+    import_node_path73 = require("node:path");
     init_editing();
     init_conversation();
     init_record();
@@ -16322,7 +16331,7 @@ async function brokenExports(store, before) {
   const suspects = removedNames(store, before, now).map((name2) => ({ name: name2, users: usersOf(node, name2) }));
   const users = suspects.flatMap((suspect) => suspect.users);
   if (users.length === 0) return [];
-  const isUntouched = (file) => (linkStat((0, import_node_path73.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
+  const isUntouched = (file) => (linkStat((0, import_node_path74.join)(store.root, file))?.ctimeMs ?? Infinity) < asOf;
   const isPlain = !path.endsWith(".go") && !now?.exports.some(isStarExport) && users.every((user) => user.via.length === 0 && isUntouched(user.path));
   const isBroken2 = isPlain ? () => true : await judgeFor(store, before, now, users);
   return suspects.map(({ name: name2, users: own }) => ({ name: name2, importers: unique(own.filter(isBroken2).map((user) => user.path)).sort() })).filter(({ importers }) => importers.length > 0);
@@ -16332,7 +16341,7 @@ function removedNames(store, { path, node }, now) {
   const kept = new Set(now?.exports);
   const gone2 = node.exports.filter((name2) => !kept.has(name2) && !isStarExport(name2));
   if (now?.flaw) {
-    const words3 = new Set(identifiersIn(readSource2((0, import_node_path73.join)(store.root, path))));
+    const words3 = new Set(identifiersIn(readSource2((0, import_node_path74.join)(store.root, path))));
     return gone2.filter((name2) => !words3.has(name2.split(".").at(-1) ?? name2));
   }
   return unique([...gone2, ...node.starred.flatMap(([star, name2]) => kept.has(star) || kept.has(name2) ? [] : name2)]);
@@ -16346,7 +16355,7 @@ async function judgeFor(store, { path, node }, now, users) {
   const read3 = await factReaderFor(changed2);
   const facts = /* @__PURE__ */ new Map();
   for (const file of sources) {
-    const found = changed2.includes(file) ? read3((0, import_node_path73.join)(store.root, file)) : stored2?.get(file)?.facts;
+    const found = changed2.includes(file) ? read3((0, import_node_path74.join)(store.root, file)) : stored2?.get(file)?.facts;
     if (found) facts.set(file, found);
   }
   listing.files.set(path, "");
@@ -16372,11 +16381,11 @@ ${name2}`);
   };
   return ({ path: importer, asks, via: [entry = path] }) => resolve31(importer).links.some(({ to: to2, names: names2 }) => to2 === entry && names2.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
 }
-var import_node_path73, MOST_REPARSED;
+var import_node_path74, MOST_REPARSED;
 var init_broken_exports = __esm({
   "src/code/broken-exports.ts"() {
     "use strict";
-    import_node_path73 = require("node:path");
+    import_node_path74 = require("node:path");
     init_memo();
     init_prose();
     init_refresh();
@@ -16406,7 +16415,7 @@ function factsOn(store, conversation, target) {
   ];
 }
 function dependentLines(store, answer2) {
-  if (!linkStat((0, import_node_path74.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (!linkStat((0, import_node_path75.join)(store.root, answer2.path))) return ["It does not exist yet."];
   if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
   if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
@@ -16451,11 +16460,11 @@ function limited(lines3) {
   const rest = lines3.length - MOST_NOTES2;
   return rest > 0 ? [...lines3.slice(0, MOST_NOTES2), `And ${rest} more, which the verb \`impact\` lists.`] : lines3;
 }
-var import_node_path74, MOST_DEPENDENTS, MOST_NOTES2, STALE;
+var import_node_path75, MOST_DEPENDENTS, MOST_NOTES2, STALE;
 var init_facts3 = __esm({
   "src/guard/facts.ts"() {
     "use strict";
-    import_node_path74 = require("node:path");
+    import_node_path75 = require("node:path");
     init_library();
     init_bounds();
     init_citing();
@@ -16509,11 +16518,11 @@ function launch(store, program) {
   writeAtomic(graphFile(store, "refresher.json"), JSON.stringify({ pid: child.pid, at }), { durable: false });
   return true;
 }
-var import_node_path75, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
+var import_node_path76, LONGEST_RUN_MS, RETRY_MS, PROGRAM;
 var init_background = __esm({
   "src/code/cache/background.ts"() {
     "use strict";
-    import_node_path75 = require("node:path");
+    import_node_path76 = require("node:path");
     init_files();
     init_lock();
     init_self();
@@ -16521,7 +16530,7 @@ var init_background = __esm({
     init_state();
     LONGEST_RUN_MS = 6e5;
     RETRY_MS = 6e4;
-    PROGRAM = (0, import_node_path75.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+    PROGRAM = (0, import_node_path76.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
   }
 });
 
@@ -16559,16 +16568,16 @@ function readLedger2(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path76.dirname)(path));
+  makeFolder((0, import_node_path77.dirname)(path));
   (0, import_node_fs24.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
-var import_node_fs24, import_node_path76, ledgerFile;
+var import_node_fs24, import_node_path77, ledgerFile;
 var init_ledger2 = __esm({
   "src/guard/ledger.ts"() {
     "use strict";
     import_node_fs24 = require("node:fs");
-    import_node_path76 = require("node:path");
+    import_node_path77 = require("node:path");
     init_record();
     init_files();
     init_json();
@@ -16686,14 +16695,14 @@ function assess(store, conversation, base, proposal) {
   if (conversation && targets2.some(({ answer: answer2 }) => answer2.stale)) freshenGraph(store);
   return {
     ...{ changeset, recorded: recorded2, protected: guarded, opensGate: conversation !== void 0 },
-    missing: recorded2.filter((path) => !linkStat((0, import_node_path77.join)(store.root, path))),
+    missing: recorded2.filter((path) => !linkStat((0, import_node_path78.join)(store.root, path))),
     facts: unheardFacts(store, conversation, targets2)
   };
 }
 function filePath(store, given, base) {
   if (/[\n\r\0]/.test(given)) throw new DaybookError("a path cannot hold a line break. Give each file by itself.");
   const path = targetPath(store, given, base);
-  const stat2 = linkStat((0, import_node_path77.join)(store.root, path));
+  const stat2 = linkStat((0, import_node_path78.join)(store.root, path));
   if (stat2?.isDirectory() || !stat2 && isGlob(given)) {
     throw new DaybookError(
       `${given} is a ${stat2 ? "folder" : "glob"}, so nothing was recorded. Name each file that will change.`
@@ -16737,11 +16746,11 @@ function unheardFacts(store, conversation, targets2) {
     ...isBlind && described2.length === 0 ? ["The code graph is not ready yet, so dependents were not checked."] : []
   ];
 }
-var import_node_path77, MOST_DESCRIBED;
+var import_node_path78, MOST_DESCRIBED;
 var init_assess = __esm({
   "src/guard/assess.ts"() {
     "use strict";
-    import_node_path77 = require("node:path");
+    import_node_path78 = require("node:path");
     init_file_notes();
     init_lookup();
     init_source();
@@ -16799,11 +16808,11 @@ function dropOldCalls(store) {
     if (Date.now() - (statOf(path)?.mtimeMs ?? 0) > KEPT_MS) removeFile(path);
   }
 }
-var import_node_path78, KEPT_MS, callFile, keptCalls;
+var import_node_path79, KEPT_MS, callFile, keptCalls;
 var init_kept_calls = __esm({
   "src/guard/kept-calls.ts"() {
     "use strict";
-    import_node_path78 = require("node:path");
+    import_node_path79 = require("node:path");
     init_state();
     init_languages();
     init_source();
@@ -16811,7 +16820,7 @@ var init_kept_calls = __esm({
     init_hash();
     init_surface();
     KEPT_MS = 864e5;
-    callFile = (store, key) => (0, import_node_path78.join)(graphFile(store, "calls"), key);
+    callFile = (store, key) => (0, import_node_path79.join)(graphFile(store, "calls"), key);
     keptCalls = (store) => listFolder(graphFile(store, "calls")).filter((name2) => /^\w+$/.test(name2));
   }
 });
@@ -17022,7 +17031,7 @@ function nameOf3(block) {
 function archiveBlock(change, store, block, prompt, area2) {
   const [text2, name2, created] = [printBlock(block), nameOf3(block), store.now().toISOString()];
   const stamp = `${created.slice(0, 16).replace(/[-:]/g, "")}Z`;
-  const pathFor = (label3) => (0, import_node_path79.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
+  const pathFor = (label3) => (0, import_node_path80.join)(store.project.path, FOLDERS.block, `${block.code.replace("__", "")}__${label3}_${stamp}.md`);
   let path = pathFor(name2);
   for (let attempt = 2; change.exists(path); attempt++) path = pathFor(`${name2}-${attempt}`);
   const tokens = tokensIn(text2);
@@ -17064,7 +17073,7 @@ function keepBlocks(store, ids2) {
     change.label = `keep ${count(ids2.length, "handoff block")}`;
     return [...new Set(ids2.map((id2) => blockNamed(library2, id2)))].map((card) => {
       revise(change, card.path, {}, (body) => KEEP.test(body) ? body : body.replace(/^(# .*\n\n)?/, "$1!keep\n\n"));
-      const place = card.isArchived && (0, import_node_path79.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
+      const place = card.isArchived && (0, import_node_path80.join)(card.shelf.path, card.file.slice(ARCHIVE_FOLDER.length));
       if (place && !change.exists(place)) moveNote(change, card.path, place);
       return card.id;
     });
@@ -17095,11 +17104,11 @@ function exportLines(blocks) {
     );
   });
 }
-var import_node_path79, KEPT_DAYS, HEADINGS2, KEEP;
+var import_node_path80, KEPT_DAYS, HEADINGS2, KEEP;
 var init_archive2 = __esm({
   "src/handoff/archive.ts"() {
     "use strict";
-    import_node_path79 = require("node:path");
+    import_node_path80 = require("node:path");
     init_editing();
     init_library();
     init_errors();
@@ -17352,18 +17361,18 @@ var init_make = __esm({
 // src/handoff/repository.ts
 function draftSections(store) {
   const textOf8 = (file) => {
-    const stat2 = linkStat((0, import_node_path80.join)(store.root, file));
-    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path80.join)(store.root, file));
+    const stat2 = linkStat((0, import_node_path81.join)(store.root, file));
+    const bytes = stat2?.isFile() && stat2.size < MAX_MANIFEST_BYTES && readBytes((0, import_node_path81.join)(store.root, file));
     return bytes ? decodeSource(bytes) : "";
   };
-  const has = (file) => linkStat((0, import_node_path80.join)(store.root, file)) !== void 0;
+  const has = (file) => linkStat((0, import_node_path81.join)(store.root, file)) !== void 0;
   const manifest = parseObject(textOf8("package.json")) ?? {};
   const toml = textOf8("Cargo.toml") || textOf8("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
   const opening = textOf8("README.md").split(/\n\s*\n|^#.*/m).find((paragraph2) => new RegExp("^\\s*\\p{L}", "u").test(paragraph2));
   const files2 = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
   const partIn = (folder) => {
-    const at = (file) => import_node_path80.posix.join(folder, file);
+    const at = (file) => import_node_path81.posix.join(folder, file);
     const { scripts, dependencies } = parseObject(textOf8(at("package.json"))) ?? {};
     const toolchains = Object.entries(TOOLCHAINS).flatMap(([file, toolchain]) => has(at(file)) ? [toolchain] : []);
     const runner = Object.entries(RUNNERS).find(([file]) => has(at(file)) || has(file))?.[1] ?? "npm";
@@ -17379,11 +17388,11 @@ function draftSections(store) {
       packages: Object.keys(asObject(dependencies)).slice(0, 5)
     };
   };
-  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path80.posix.dirname));
+  const folders = unique(files2.filter((file) => PART_MANIFEST.test(file) && !SAMPLES.test(file)).map(import_node_path81.posix.dirname));
   const [root, inner] = [partIn("."), folders.sort().slice(0, MOST_PARTS).map(partIn)];
   const parts = [root, ...inner];
   const sections = {
-    name: [stated("name") || (0, import_node_path80.basename)(store.repository ? mainFolder(store.repository) : store.root)],
+    name: [stated("name") || (0, import_node_path81.basename)(store.repository ? mainFolder(store.repository) : store.root)],
     purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
     tree: treeOf(files2),
     // Commands at the root usually run the parts.
@@ -17399,7 +17408,7 @@ function treeOf(files2) {
   const largest = folders.toSorted(([, a], [, b]) => b.length - a.length).slice(0, MOST_FOLDERS);
   const lines3 = largest.map(([folder, inside]) => {
     const names2 = unique(inside.map((file) => file.slice(folder.length).replace(/\/.*/s, "/"))).sort();
-    const types = unique(names2.map(import_node_path80.posix.extname));
+    const types = unique(names2.map(import_node_path81.posix.extname));
     const glob = types.length === 1 ? `*${types[0]}` : "*";
     const shown4 = names2.length > MOST_NAMES ? [...names2.slice(0, MOST_NAMES), glob] : names2;
     const rest = names2.length > MOST_NAMES ? ` -> ${count(inside.length, "file")}` : "";
@@ -17408,11 +17417,11 @@ function treeOf(files2) {
   const left = folders.length - largest.length;
   return [...lines3.sort(), ...left > 0 ? [`/*/ -> ${count(left, "smaller folder")}`] : []];
 }
-var import_node_path80, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
+var import_node_path81, MOST_FOLDERS, MOST_NAMES, MOST_COMMANDS, MOST_PARTS, PART_MANIFEST, SAMPLES, MAX_MANIFEST_BYTES, TOOLCHAINS, RUNNERS, USUAL_TASKS;
 var init_repository2 = __esm({
   "src/handoff/repository.ts"() {
     "use strict";
-    import_node_path80 = require("node:path");
+    import_node_path81 = require("node:path");
     init_listing();
     init_source();
     init_files();
@@ -17547,11 +17556,11 @@ function handOut(call2, block, prompt, isPreview) {
   const area2 = areaIn(call2);
   return transact(call2.store, (change) => archiveBlock(change, call2.store, block, prompt, area2));
 }
-var import_node_path81, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
+var import_node_path82, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
-    import_node_path81 = require("node:path");
+    import_node_path82 = require("node:path");
     import_zod10 = require("zod");
     init_origin();
     init_library();
@@ -17708,7 +17717,7 @@ ${listed4}` : "Nothing to prune.";
         needsYes: ({ output: output2 }) => output2 !== void 0,
         run({ output: output2, pruned, force: force2 }, { store }) {
           const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-          const path = output2 && (0, import_node_path81.resolve)(store.cwd, output2);
+          const path = output2 && (0, import_node_path82.resolve)(store.cwd, output2);
           if (path && !force2 && statOf(path)) throw new DaybookError(`${path} exists. Give another file, or add --force.`);
           if (path) writeAtomic(path, records.map((line5) => `${line5}
 `).join(""));
@@ -18151,7 +18160,7 @@ function looksLikePath(root, text2) {
   if (/^\.?$|^[/~@…#$]|[<>"'=,:]/.test(text2)) return false;
   const isFile = FILE_ENDING.test(text2);
   if (!text2.includes("/")) return isFile && !text2.includes(" ") && !NOT_A_FILE.test(text2);
-  const isInFolder = linkStat((0, import_node_path82.join)(root, text2.split("/")[0] ?? "")) !== void 0;
+  const isInFolder = linkStat((0, import_node_path83.join)(root, text2.split("/")[0] ?? "")) !== void 0;
   return text2.includes(" ") ? isFile && isInFolder : isFile || isInFolder || text2.endsWith("/");
 }
 function citedIn(root, text2) {
@@ -18166,7 +18175,7 @@ function covers(path, file) {
   return file === plain5 || file.startsWith(`${plain5}/`) || /[*?{]/.test(path) && matchesPath(`/${path}`, file);
 }
 function missingOf(root, files2, paths) {
-  const exists = (path) => linkStat((0, import_node_path82.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
+  const exists = (path) => linkStat((0, import_node_path83.join)(root, path)) !== void 0 || files2.some((file) => covers(path, file) || covers(path, nameOf2(file)));
   return unique(paths).filter((path) => !exists(path));
 }
 function refuseMissing(files2, missing) {
@@ -18179,11 +18188,11 @@ function refuseMissing(files2, missing) {
     `these cited paths do not exist, so nothing was written: ${named3.join(", ")}. Give each from the repository's root, or take the backticks off what is not a path.`
   );
 }
-var import_node_path82, FILE_ENDING, NOT_A_FILE;
+var import_node_path83, FILE_ENDING, NOT_A_FILE;
 var init_cited = __esm({
   "src/maps/document/cited.ts"() {
     "use strict";
-    import_node_path82 = require("node:path");
+    import_node_path83 = require("node:path");
     init_tree();
     init_source();
     init_errors();
@@ -18744,7 +18753,7 @@ function uncoveredOf(features, files2) {
 }
 function digestOf2(root, files2, isByName = false) {
   const hash = (0, import_node_crypto.createHash)("sha256");
-  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path83.join)(root, file))}\0`, "latin1");
+  for (const file of files2) hash.update(`${file}\0${isByName ? "" : contentOf((0, import_node_path84.join)(root, file))}\0`, "latin1");
   return hash.digest("hex").slice(0, 12);
 }
 function contentOf(path) {
@@ -18755,12 +18764,12 @@ function contentOf(path) {
     throw error;
   }
 }
-var import_node_crypto, import_node_path83, DIRECTORY, STACK, GAPS, isIn;
+var import_node_crypto, import_node_path84, DIRECTORY, STACK, GAPS, isIn;
 var init_features = __esm({
   "src/maps/codemap/features.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_path83 = require("node:path");
+    import_node_path84 = require("node:path");
     init_languages();
     init_tree();
     init_files();
@@ -18994,7 +19003,7 @@ function writeMap(store, file, isPreview, revise2) {
     const old = readMap(store.root, file);
     const text2 = revise2(old?.text ?? "");
     change.label = `write ${file}`;
-    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path84.join)(store.root, file), bytesOf2(text2, old));
+    if (text2.trimEnd() !== old?.text.trimEnd()) change.write((0, import_node_path85.join)(store.root, file), bytesOf2(text2, old));
     const diff2 = diffOf(store, change);
     if (isPreview) change.files.clear();
     return { file, isPreview, diff: diff2 };
@@ -19006,11 +19015,11 @@ function writtenText({ file, isPreview, diff: diff2 }) {
   return `This is a preview of the change to ${file}.
 ${shownDiff(diff2)}`;
 }
-var import_node_path84, shownDiff;
+var import_node_path85, shownDiff;
 var init_write = __esm({
   "src/maps/document/write.ts"() {
     "use strict";
-    import_node_path84 = require("node:path");
+    import_node_path85 = require("node:path");
     init_change();
     init_diff();
     init_markdown();
@@ -20077,15 +20086,15 @@ async function openSources(store, options) {
     const language = languages.get(grammarOf(path));
     if (!language || facts.get(path)?.flaw === "unreadable") return new Module();
     const source = /\.(vue|svelte|astro)$/.test(path) ? scriptsOfComponent(text2(path)) : text2(path);
-    const parsed3 = parser.setLanguage(language).parse(source);
-    if (!parsed3) return new Module();
+    const parsed4 = parser.setLanguage(language).parse(source);
+    if (!parsed4) return new Module();
     try {
-      return (familyOf(path) === "python" ? new PythonBuilder(path) : new ScriptBuilder(path)).build(parsed3.rootNode);
+      return (familyOf(path) === "python" ? new PythonBuilder(path) : new ScriptBuilder(path)).build(parsed4.rootNode);
     } catch (error) {
       if (error instanceof RangeError) return new Module();
       throw error;
     } finally {
-      parsed3.delete();
+      parsed4.delete();
     }
   });
   const importsOf2 = memoized((importer) => {
@@ -20682,7 +20691,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score: score2, offset } of hits) {
     const shelf2 = shelves[source];
-    const path = (0, import_node_path85.join)(shelf2.path, data.file);
+    const path = (0, import_node_path86.join)(shelf2.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common4 = { id: data.id, path, snippet, score: Math.round(score2 * 1e3) / 1e3 };
     const note2 = data.part ? void 0 : reopened(shelf2, data);
@@ -20717,11 +20726,11 @@ function foundText({ results, problems = [] }) {
   });
   return joined([entries2.join("\n") || "Nothing found.", ...problems]);
 }
-var import_node_path85, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
+var import_node_path86, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find2 = __esm({
   "src/recall/find.ts"() {
     "use strict";
-    import_node_path85 = require("node:path");
+    import_node_path86 = require("node:path");
     init_card();
     init_catalog();
     init_docs();
@@ -20827,7 +20836,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
   const sectionsAt = (root) => [CODEMAP, STITCH].flatMap((name2) => {
     const page = new Page(name2, readMap(root, name2)?.text ?? "");
     const parts = name2 === CODEMAP && featuresOf(page).length > 0 ? featuresOf(page) : page.parts.filter(({ id: id2 }) => id2 !== "drift-log");
-    const file = joined([(0, import_node_path86.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
+    const file = joined([(0, import_node_path87.relative)(store.root, root).replaceAll("\\", "/"), name2], "/");
     const scored = parts.map(({ id: id2, title, text: whole3 }) => {
       const text2 = root === store.root ? page.proseOf(id2) : whole3;
       return { title, text: text2, score: text2 ? 3 * overlap3(title) + overlap3(text2) : 0 };
@@ -20853,7 +20862,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
     decisions: [...new Map(notes.map((note2) => [note2.id, note2])).values()],
     maps: excerpts.filter((excerpt2) => !isStale(excerpt2)),
     stale: excerpts.filter(isStale).map(({ title }) => title),
-    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path86.relative)(store.root, root)),
+    unmapped: others.filter((root) => !readMap(root, CODEMAP)).map((root) => (0, import_node_path87.relative)(store.root, root)),
     existing: existing?.trim() ? taskTitle(existing) ?? "with no title" : void 0
   };
 }
@@ -20878,11 +20887,11 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path86, MOST_FILES3, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path87, MOST_FILES3, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context2 = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
-    import_node_path86 = require("node:path");
+    import_node_path87 = require("node:path");
     init_library();
     init_citing();
     init_tree();
@@ -20908,7 +20917,7 @@ var init_context2 = __esm({
 
 // src/maps/distill/write.ts
 function writeTask(store, survey2, given, how) {
-  const files2 = given.files.map((file) => ({ ...file, path: import_node_path87.posix.normalize(file.path.replaceAll("\\", "/")) }));
+  const files2 = given.files.map((file) => ({ ...file, path: import_node_path88.posix.normalize(file.path.replaceAll("\\", "/")) }));
   const task = { ...given, files: files2 };
   const size = sizeOf2(survey2, task);
   const sections = sectionsOf3(survey2, task, size);
@@ -20963,12 +20972,12 @@ function decisionsText(store, task) {
 }
 function checkFiles(store, survey2, task, prose2, before) {
   const { files: files2 } = survey2.code.sources;
-  const exists = (path) => linkStat((0, import_node_path87.join)(store.root, path)) !== void 0;
+  const exists = (path) => linkStat((0, import_node_path88.join)(store.root, path)) !== void 0;
   const planned = task.files.filter(
     ({ path, change }) => before.includes(`${ticked(path)} | ${change}`) && /add|delete/.test(change)
   );
   const fresh = task.files.filter((file) => !planned.includes(file));
-  const absolute = fresh.find(({ path }) => (0, import_node_path87.isAbsolute)(path));
+  const absolute = fresh.find(({ path }) => (0, import_node_path88.isAbsolute)(path));
   if (absolute) throw new UsageError(`${absolute.path} is an absolute path. Give it from the repository's root.`);
   const taken = fresh.find(({ path, change }) => change === "add" && exists(path));
   if (taken) throw new DaybookError(`${taken.path} exists, so it cannot be added. Give it the change "edit".`);
@@ -20992,11 +21001,11 @@ function checkParts(task, size) {
   const all = joined([...faults, lacksGoals, lacksRisks], " ");
   if (all) throw new UsageError(`the task does not fit its schema. ${sizeText(size)} ${all}`);
 }
-var import_node_path87;
+var import_node_path88;
 var init_write3 = __esm({
   "src/maps/distill/write.ts"() {
     "use strict";
-    import_node_path87 = require("node:path");
+    import_node_path88 = require("node:path");
     init_card();
     init_library();
     init_source();
@@ -21026,7 +21035,7 @@ function layoutOf(store, page, given) {
   };
 }
 function placesOf(store, folders, hasYes) {
-  const places = folders.map((folder) => realPath((0, import_node_path88.resolve)(store.root, folder)));
+  const places = folders.map((folder) => realPath((0, import_node_path89.resolve)(store.root, folder)));
   const outside = folders.filter((_, at) => pathInside(store.root, places[at] ?? "") === void 0);
   if (outside.length > 0 && !hasYes) throw new NeedsYes(`reading ${outside.join(", ")}, outside this repository,`);
   const absent = folders.find((_, at) => !statOf(places[at] ?? "")?.isDirectory());
@@ -21058,11 +21067,11 @@ async function openSides(store, layout2, hasYes, options) {
   }
   return sides;
 }
-var import_node_path88, SIDES, fromRoot;
+var import_node_path89, SIDES, fromRoot;
 var init_sides = __esm({
   "src/maps/stitch/sides.ts"() {
     "use strict";
-    import_node_path88 = require("node:path");
+    import_node_path89 = require("node:path");
     init_tree();
     init_files();
     init_paths();
@@ -21075,7 +21084,7 @@ var init_sides = __esm({
     init_cited();
     init_survey();
     SIDES = "Sides";
-    fromRoot = (store, path) => (0, import_node_path88.relative)(store.root, (0, import_node_path88.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
+    fromRoot = (store, path) => (0, import_node_path89.relative)(store.root, (0, import_node_path89.resolve)(store.root, path)).replaceAll("\\", "/") || ".";
   }
 });
 
@@ -21960,7 +21969,7 @@ function exportRules(store, ids2, to2, force2) {
       const card = library2.getNote(id2);
       if (card.kind !== "rule") throw new DaybookError(`"${id2}" is a ${card.kind}. Promote it as a rule first.`);
       const name2 = slug(card.id, 60);
-      const path = to2 === "rules" ? (0, import_node_path89.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path89.join)(store.root, ".claude", "skills", name2, "SKILL.md");
+      const path = to2 === "rules" ? (0, import_node_path90.join)(store.root, ".claude", "rules", `${name2}.md`) : (0, import_node_path90.join)(store.root, ".claude", "skills", name2, "SKILL.md");
       const text2 = `${withSection(library2.open(card).body, ALSO_SAID, "").trim() || card.gist}
 `;
       const body = to2 === "skill" ? text2.replace(/!(?=`)/g, "! ").replace(/(?<=```|~~~)[ \t]*!/g, "text !") : text2;
@@ -21990,11 +21999,11 @@ function skillFields({ title, scope: scope2 }, name2) {
   const when = scope2 && `Use when working with ${Object.values(scope2).flat().join(", ")}.`;
   return { name: name2, description: oneLine(joined([`A project rule: ${title}`, when], " "), 300), "user-invocable": false };
 }
-var import_node_path89;
+var import_node_path90;
 var init_export = __esm({
   "src/rules/export.ts"() {
     "use strict";
-    import_node_path89 = require("node:path");
+    import_node_path90 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -22038,7 +22047,7 @@ var init_lookup2 = __esm({
 // src/rules/starters.ts
 function starterRules(store, names2, shelfName) {
   const notes = new Map(
-    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path90.join)(FOLDER, file))])
+    listFolder(FOLDER).sort().map((file) => [stemOf(file), readNote((0, import_node_path91.join)(FOLDER, file))])
   );
   const unknown = names2.find((name2) => name2 !== "all" && !notes.has(name2));
   if (unknown)
@@ -22048,7 +22057,7 @@ function starterRules(store, names2, shelfName) {
     return [...notes].map(([id2, note2]) => {
       const isPresent = library2.current(["rule"]).some((rule) => rule.id === id2);
       const isWanted2 = names2.includes(id2) || names2.includes("all");
-      const path = isWanted2 && (0, import_node_path90.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
+      const path = isWanted2 && (0, import_node_path91.join)(shelfNamed(store, shelfName).path, FOLDERS.rule, `${id2}.md`);
       const fields = shelfName === "team" ? {} : { promoted: store.today() };
       if (path && !isPresent && !change.exists(path)) change.write(path, reviseNote(note2, fields));
       const card = cardOf(note2, { file: `${FOLDERS.rule}/${id2}.md`, stamp: "" }, id2);
@@ -22061,11 +22070,11 @@ function starterRules(store, names2, shelfName) {
     });
   });
 }
-var import_node_path90, FOLDER;
+var import_node_path91, FOLDER;
 var init_starters = __esm({
   "src/rules/starters.ts"() {
     "use strict";
-    import_node_path90 = require("node:path");
+    import_node_path91 = require("node:path");
     init_card();
     init_library();
     init_files();
@@ -22075,16 +22084,16 @@ var init_starters = __esm({
     init_note();
     init_store();
     init_prose();
-    FOLDER = (0, import_node_path90.join)(PLUGIN_ROOT, "template", "starter-rules");
+    FOLDER = (0, import_node_path91.join)(PLUGIN_ROOT, "template", "starter-rules");
   }
 });
 
 // src/promote/declined.ts
-var import_node_path91, DECLINED_FILE, Declined;
+var import_node_path92, DECLINED_FILE, Declined;
 var init_declined = __esm({
   "src/promote/declined.ts"() {
     "use strict";
-    import_node_path91 = require("node:path");
+    import_node_path92 = require("node:path");
     init_encoding();
     init_files();
     init_errors();
@@ -22096,7 +22105,7 @@ var init_declined = __esm({
       path;
       entries;
       constructor(store) {
-        this.path = (0, import_node_path91.join)(store.project.path, DECLINED_FILE);
+        this.path = (0, import_node_path92.join)(store.project.path, DECLINED_FILE);
         const bytes = readBytes(this.path);
         const entries2 = bytes?.length ? parseObject(decodeText(bytes).text) : {};
         if (!entries2) throw new DaybookError(`${this.path} is not valid JSON. Correct it, or delete it to be asked again.`);
@@ -23010,15 +23019,15 @@ function changeSetting(store, level, key, text2) {
     change.label = `config ${name2} ${text2 ?? "--unset"}`;
   });
 }
-var import_node_path92, fileOf2, knownSetting;
+var import_node_path93, fileOf2, knownSetting;
 var init_config = __esm({
   "src/setup/config.ts"() {
     "use strict";
-    import_node_path92 = require("node:path");
+    import_node_path93 = require("node:path");
     init_errors();
     init_change();
     init_settings();
-    fileOf2 = (store, level) => (0, import_node_path92.join)(store[level].path, SETTINGS_FILE);
+    fileOf2 = (store, level) => (0, import_node_path93.join)(store[level].path, SETTINGS_FILE);
     knownSetting = (key) => settingNamed(key) ?? parseSetting(key, "")[0];
   }
 });
@@ -23061,10 +23070,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path93.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path94.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files2 = scripts.flatMap((script2) => [script2, script2.replace("hooks/", "lib/hook-")]);
-  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path93.join)(PLUGIN_ROOT, file)));
+  const lost = files2.filter((file) => !hooks || !statOf((0, import_node_path94.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -23073,7 +23082,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path93.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path94.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -23104,7 +23113,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files2 = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files2.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path93.join)(store.project.path, file);
+    const path = (0, import_node_path94.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)
@@ -23130,11 +23139,11 @@ function checkHooks(store) {
 function doctorText({ checks }) {
   return checks.map(({ name: name2, status, detail }) => `${status.padEnd(7)} ${name2}: ${detail}`).join("\n");
 }
-var import_node_path93, NEWEST_ARCHIVES, Warning;
+var import_node_path94, NEWEST_ARCHIVES, Warning;
 var init_doctor = __esm({
   "src/setup/doctor.ts"() {
     "use strict";
-    import_node_path93 = require("node:path");
+    import_node_path94 = require("node:path");
     init_catalog();
     init_library();
     init_conversation();
@@ -23162,18 +23171,18 @@ function initTeamShelf(store) {
   }
   transact(store, (change) => {
     if (!created) return;
-    change.write((0, import_node_path94.join)(path, FORMAT_FILE), FORMAT_TEXT);
-    change.write((0, import_node_path94.join)(path, "index.md"), readBytes((0, import_node_path94.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
+    change.write((0, import_node_path95.join)(path, FORMAT_FILE), FORMAT_TEXT);
+    change.write((0, import_node_path95.join)(path, "index.md"), readBytes((0, import_node_path95.join)(PLUGIN_ROOT, "template", "team", "index.md")) ?? "");
     change.label = "init the team shelf";
   });
   updateMarks(store, () => ({ knowsTeam: true }));
   return { team: path, created };
 }
-var import_node_path94;
+var import_node_path95;
 var init_team = __esm({
   "src/setup/team.ts"() {
     "use strict";
-    import_node_path94 = require("node:path");
+    import_node_path95 = require("node:path");
     init_files();
     init_errors();
     init_self();
@@ -23192,7 +23201,7 @@ function tour(library2) {
     const notes = cards.filter((card) => card.kind === kind).sort((a, b) => byText(lastSeen(b), lastSeen(a)));
     const newest2 = notes[0] && { id: notes[0].id, title: notes[0].title };
     return {
-      path: (0, import_node_path95.join)(store.project.path, FOLDERS[kind]),
+      path: (0, import_node_path96.join)(store.project.path, FOLDERS[kind]),
       purpose: PURPOSES[kind],
       filledBy: FILLED_BY[kind],
       notes: notes.length,
@@ -23202,11 +23211,11 @@ function tour(library2) {
   const shelves = store.shelves.map(({ name: name2, path }) => ({ name: name2, path }));
   return { shelves, folders, unarchived: unarchived(store, transcriptsOf(store)).length };
 }
-var import_node_path95, FILLED_BY;
+var import_node_path96, FILLED_BY;
 var init_tour = __esm({
   "src/setup/tour.ts"() {
     "use strict";
-    import_node_path95 = require("node:path");
+    import_node_path96 = require("node:path");
     init_backfill();
     init_card();
     init_pages();
@@ -23233,7 +23242,7 @@ var init_tour = __esm({
 function tourText({ shelves, folders, unarchived: unarchived2 }) {
   const lines3 = folders.map(({ path, purpose, filledBy, notes, newest: newest2 }) => {
     const holds3 = newest2 ? `${count(notes, "note")}, the newest ${wikilink(newest2.id)} "${newest2.title}"` : "empty";
-    return `${(0, import_node_path96.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
+    return `${(0, import_node_path97.basename)(path)}/ ${purpose}. Filled by ${filledBy}. Now: ${holds3}.`;
   });
   return joined([
     ...shelves.map(({ name: name2, path }) => `The ${name2} shelf: ${path}`),
@@ -23242,11 +23251,11 @@ function tourText({ shelves, folders, unarchived: unarchived2 }) {
     `Earlier conversations that backfill would archive: ${unarchived2}.`
   ]);
 }
-var import_node_path96, import_zod18, group14, SETUP_VERBS;
+var import_node_path97, import_zod18, group14, SETUP_VERBS;
 var init_setup = __esm({
   "src/verbs/setup.ts"() {
     "use strict";
-    import_node_path96 = require("node:path");
+    import_node_path97 = require("node:path");
     import_zod18 = require("zod");
     init_library();
     init_errors();
@@ -23809,7 +23818,7 @@ var init_safe_paths = __esm({
 });
 
 // src/snapshot/ignored.ts
-function rulesIn(folder, file = (0, import_node_path97.join)(folder, ".gitignore")) {
+function rulesIn(folder, file = (0, import_node_path98.join)(folder, ".gitignore")) {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library("ignore");
   return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource2(file)) }];
@@ -23817,23 +23826,23 @@ function rulesIn(folder, file = (0, import_node_path97.join)(folder, ".gitignore
 function rulesAbove({ root, repository }) {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== void 0);
-  const local = rulesIn(repository.root, (0, import_node_path97.join)(repository.commonDir, "info", "exclude"));
+  const local = rulesIn(repository.root, (0, import_node_path98.join)(repository.commonDir, "info", "exclude"));
   const rules = [...above.flatMap((folder) => rulesIn(folder)), ...local];
   return root !== repository.root && isIgnored2(root, true, rules) ? [] : rules;
 }
 function isIgnored2(place, isFolder2, rules) {
   for (const { folder, patterns } of rules) {
-    const path = place.slice(folder.length).replaceAll(import_node_path97.sep, "/").replace(/^\//, "");
+    const path = place.slice(folder.length).replaceAll(import_node_path98.sep, "/").replace(/^\//, "");
     const { ignored, unignored } = patterns.test(isFolder2 ? `${path}/` : path);
     if (ignored || unignored) return ignored;
   }
   return false;
 }
-var import_node_path97;
+var import_node_path98;
 var init_ignored = __esm({
   "src/snapshot/ignored.ts"() {
     "use strict";
-    import_node_path97 = require("node:path");
+    import_node_path98 = require("node:path");
     init_library2();
     init_source();
     init_paths();
@@ -23846,25 +23855,25 @@ function walk2(source) {
   const paths = [];
   const leftOut2 = [];
   function askGit(folder) {
-    const listing = git((0, import_node_path98.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
+    const listing = git((0, import_node_path99.join)(root, folder), ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], env);
     const names2 = unique((listing ?? "").split("\0").map((name2) => name2.replace(/\/$/, "")));
     const found = names2.filter((name2) => name2 && name2 !== ".").map((name2) => folder + name2);
     if (found.length === 0) readFolder2(folder, folder ? [] : rulesAbove(source));
     const links2 = new Set(
-      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path98.join)(root, path))?.isSymbolicLink())
+      unique(found.flatMap(foldersOf)).filter((path) => linkStat((0, import_node_path99.join)(root, path))?.isSymbolicLink())
     );
     for (const path of found) {
       if (links2.size > 0 && foldersOf(path).some((above) => links2.has(above))) continue;
-      if (!linkStat((0, import_node_path98.join)(root, path))?.isDirectory()) paths.push(path);
-      else if (linkStat((0, import_node_path98.join)(root, path, ".git"))) askGit(`${path}/`);
+      if (!linkStat((0, import_node_path99.join)(root, path))?.isDirectory()) paths.push(path);
+      else if (linkStat((0, import_node_path99.join)(root, path, ".git"))) askGit(`${path}/`);
     }
   }
   function readFolder2(folder, inherited) {
     try {
-      const place = (0, import_node_path98.join)(root, folder, ".");
+      const place = (0, import_node_path99.join)(root, folder, ".");
       const rules = [...rulesIn(place), ...inherited];
       for (const entry of (0, import_node_fs25.readdirSync)(place, { withFileTypes: true })) {
-        if (entry.name === ".git" || isIgnored2((0, import_node_path98.join)(place, entry.name), entry.isDirectory(), rules)) continue;
+        if (entry.name === ".git" || isIgnored2((0, import_node_path99.join)(place, entry.name), entry.isDirectory(), rules)) continue;
         if (entry.isDirectory()) readFolder2(`${folder}${entry.name}/`, rules);
         else paths.push(folder + entry.name);
       }
@@ -23880,12 +23889,12 @@ function walk2(source) {
   if (shareable.length < paths.length) leftOut2.push({ path: home, reason: "it is Daybook's private memory" });
   return { paths: shareable, leftOut: leftOut2 };
 }
-var import_node_fs25, import_node_path98;
+var import_node_fs25, import_node_path99;
 var init_walk = __esm({
   "src/snapshot/walk.ts"() {
     "use strict";
     import_node_fs25 = require("node:fs");
-    import_node_path98 = require("node:path");
+    import_node_path99 = require("node:path");
     init_source();
     init_paths();
     init_errors();
@@ -23904,12 +23913,12 @@ function objection(path, stat2) {
   const fault = pathFault(path);
   return fault && `its name ${fault}`;
 }
-var import_node_fs26, import_node_path99, LARGEST_FILE, Collector;
+var import_node_fs26, import_node_path100, LARGEST_FILE, Collector;
 var init_collect = __esm({
   "src/snapshot/collect.ts"() {
     "use strict";
     import_node_fs26 = require("node:fs");
-    import_node_path99 = require("node:path");
+    import_node_path100 = require("node:path");
     init_paths();
     init_errors();
     init_prose();
@@ -23930,7 +23939,7 @@ var init_collect = __esm({
         const isSelected = selector(selection);
         this.leftOut.push(...leftOut2);
         for (const path of paths.filter((path2) => path2 !== skipped && isSelected(path2)).sort(byText)) {
-          const stat2 = this.attempt(path, () => (0, import_node_fs26.lstatSync)((0, import_node_path99.join)(this.root, path)));
+          const stat2 = this.attempt(path, () => (0, import_node_fs26.lstatSync)((0, import_node_path100.join)(this.root, path)));
           const reason = stat2 && objection(path, stat2);
           if (reason) this.leftOut.push({ path, reason });
           else if (stat2) this.listed.push({ path, stat: stat2 });
@@ -23940,7 +23949,7 @@ var init_collect = __esm({
       *read(progress) {
         for (const [done, { path, stat: stat2 }] of this.listed.entries()) {
           progress("Reading", done, this.listed.length);
-          const place = (0, import_node_path99.join)(this.root, path);
+          const place = (0, import_node_path100.join)(this.root, path);
           const bytes = this.attempt(path, () => stat2.isFile() ? (0, import_node_fs26.readFileSync)(place) : (0, import_node_fs26.readlinkSync)(place, "buffer"));
           if (!bytes) continue;
           const kind = stat2.isFile() ? stat2.mode & 64 ? "executable" : "file" : "link";
@@ -24063,14 +24072,14 @@ var init_write4 = __esm({
 
 // src/snapshot/languages.ts
 function languageOf(path) {
-  const name2 = import_node_path100.posix.basename(path).toLowerCase();
-  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path100.posix.extname(name2).slice(1));
+  const name2 = import_node_path101.posix.basename(path).toLowerCase();
+  return BY_ENDING.get(name2) ?? BY_ENDING.get(import_node_path101.posix.extname(name2).slice(1));
 }
-var import_node_path100, LANGUAGES, BY_ENDING;
+var import_node_path101, LANGUAGES, BY_ENDING;
 var init_languages2 = __esm({
   "src/snapshot/languages.ts"() {
     "use strict";
-    import_node_path100 = require("node:path");
+    import_node_path101 = require("node:path");
     LANGUAGES = {
       bash: "sh bash zsh .env .bashrc",
       batch: "bat cmd",
@@ -24484,7 +24493,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path101.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path102.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -24493,7 +24502,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path101.basename)(repository?.root ?? root),
+    project: (0, import_node_path102.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -24505,11 +24514,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path101;
+var import_node_path102;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path101 = require("node:path");
+    import_node_path102 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -24715,7 +24724,7 @@ function fromDocument(document) {
     throw damaged2(`the SHA-256 does not match for ${someOf(changed2.map(printable), 5)}, so the snapshot was changed`);
   }
   if (!isIntact) throw damaged2("the checksum does not match, so the snapshot was changed");
-  const about = parsed(ABOUT.and(TOTALS), sections.get("about"), "about");
+  const about = parsed2(ABOUT.and(TOTALS), sections.get("about"), "about");
   if (about.files !== files2.length) throw damaged2(`the manifest lists ${files2.length} of ${about.files} files`);
   for (const [key, value] of normalizeMeta(metaOf(about))) {
     if ((document.meta.get(key) ?? "") !== value) throw damaged2(`the header's "${key}" line was changed`);
@@ -24731,7 +24740,7 @@ function checkVersion(version2) {
 }
 function readFiles(sections) {
   const lines3 = sections.get("manifest")?.split("\n").filter(Boolean) ?? [void 0];
-  const entries2 = lines3.map((line5) => parsed(ENTRY2, line5, "manifest"));
+  const entries2 = lines3.map((line5) => parsed2(ENTRY2, line5, "manifest"));
   const contents = new Map([...sections].map(([name2, content]) => [name2, Buffer.from(content)]));
   if (sum(entries2.map(({ at }) => at[2])) > sum([...contents.values()].map(({ length }) => length))) {
     throw damaged2("the manifest claims more bytes than the file holds");
@@ -24745,7 +24754,7 @@ function readFiles(sections) {
   });
   return { files: files2, changed: changed2 };
 }
-function parsed(schema, json2, section4) {
+function parsed2(schema, json2, section4) {
   const result = schema.safeParse(parseObject(json2 ?? ""));
   if (result.success) return result.data;
   throw damaged2(`the "${section4}" section is ${json2 === void 0 ? "missing" : "damaged"}`);
@@ -24836,8 +24845,8 @@ var init_open = __esm({
 
 // src/snapshot/inspect.ts
 async function scan(call2, place, selection, keys) {
-  if (place !== void 0 && !isFolder((0, import_node_path102.resolve)(call2.cwd, place))) {
-    const { files: files2 } = await openSnapshot((0, import_node_path102.resolve)(call2.cwd, place), keys);
+  if (place !== void 0 && !isFolder((0, import_node_path103.resolve)(call2.cwd, place))) {
+    const { files: files2 } = await openSnapshot((0, import_node_path103.resolve)(call2.cwd, place), keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files2.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
@@ -24849,10 +24858,10 @@ function scanFiles(files2) {
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
-  const path = (0, import_node_path102.resolve)(call2.cwd, first);
+  const path = (0, import_node_path103.resolve)(call2.cwd, first);
   const before = await openSnapshot(path, keys);
-  if (second !== void 0 && !isFolder((0, import_node_path102.resolve)(call2.cwd, second))) {
-    const after2 = await openSnapshot((0, import_node_path102.resolve)(call2.cwd, second), keys);
+  if (second !== void 0 && !isFolder((0, import_node_path103.resolve)(call2.cwd, second))) {
+    const after2 = await openSnapshot((0, import_node_path103.resolve)(call2.cwd, second), keys);
     const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
     return { before: label(first, before), after: label(second, after2), warnings, ...compare2(before, after2) };
   }
@@ -24868,14 +24877,14 @@ async function diff(call2, first, second, keys) {
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path102.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path103.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path102, isFolder, label, warningsOf;
+var import_node_path103, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path102 = require("node:path");
+    import_node_path103 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -24956,14 +24965,14 @@ var init_budget2 = __esm({
 function namedFiles(text2, paths) {
   const byName = /* @__PURE__ */ new Map();
   for (const path of paths) {
-    const name2 = asSource(import_node_path103.posix.basename(path));
+    const name2 = asSource(import_node_path104.posix.basename(path));
     if (!byName.get(name2)?.push(path)) byName.set(name2, [path]);
   }
   const named3 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention2 = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
-    const namesakes = byName.get(asSource(import_node_path103.posix.basename(mention2))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path104.posix.basename(mention2))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named3.add(path);
@@ -24981,13 +24990,13 @@ ${body}`);
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path103.posix.extname(mention2) === import_node_path103.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path104.posix.extname(mention2) === import_node_path104.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path103, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path104, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path103 = require("node:path");
+    import_node_path104 = require("node:path");
     init_headings();
     init_tokenize();
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
@@ -25036,7 +25045,7 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs29.mkdtempSync)((0, import_node_path104.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs29.mkdtempSync)((0, import_node_path105.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
@@ -25057,13 +25066,13 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs29, import_node_os6, import_node_path104, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
+var import_node_fs29, import_node_os6, import_node_path105, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
     import_node_fs29 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path104 = require("node:path");
+    import_node_path105 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -25210,13 +25219,13 @@ function placeFiles(files2, target, progress, move2 = replace) {
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs30.mkdtempSync)((0, import_node_path105.join)(target, ".daybook-restore-"));
+    staging = (0, import_node_fs30.mkdtempSync)((0, import_node_path106.join)(target, ".daybook-restore-"));
     undo2.push(() => (0, import_node_fs30.rmSync)(staging, { recursive: true }));
-    buildTree(files2, folders, (0, import_node_path105.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path105.join)(target, folder));
+    buildTree(files2, folders, (0, import_node_path106.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path106.join)(target, folder));
     makeMissing(places, undo2);
     for (const [at, { path, kind }] of files2.entries()) {
-      const [staged, place, aside] = [(0, import_node_path105.join)(staging, "new", path), (0, import_node_path105.join)(target, path), (0, import_node_path105.join)(staging, `old-${at}`)];
+      const [staged, place, aside] = [(0, import_node_path106.join)(staging, "new", path), (0, import_node_path106.join)(target, path), (0, import_node_path106.join)(staging, `old-${at}`)];
       const old = (0, import_node_fs30.lstatSync)(place, { throwIfNoEntry: false });
       if (old) {
         if (old.isFile() && kind !== "link") (0, import_node_fs30.chmodSync)(staged, (0, import_node_fs30.lstatSync)(staged).mode & (old.mode | 457));
@@ -25240,12 +25249,12 @@ function makeMissing(folders, undo2) {
   }
 }
 function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs30.mkdirSync)((0, import_node_path105.join)(root, folder), { recursive: true });
+  for (const folder of ["", ...folders]) (0, import_node_fs30.mkdirSync)((0, import_node_path106.join)(root, folder), { recursive: true });
   for (const [done, { path, bytes, kind }] of files2.entries()) {
     progress("Restoring", done, files2.length);
     try {
-      if (kind === "link") (0, import_node_fs30.symlinkSync)(bytes, (0, import_node_path105.join)(root, path));
-      else (0, import_node_fs30.writeFileSync)((0, import_node_path105.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+      if (kind === "link") (0, import_node_fs30.symlinkSync)(bytes, (0, import_node_path106.join)(root, path));
+      else (0, import_node_fs30.writeFileSync)((0, import_node_path106.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
     } catch (error) {
       if (errorCode(error) !== "EEXIST") throw error;
       throw new DaybookError(
@@ -25261,12 +25270,12 @@ function rollBack(undo2, cause, staging) {
     throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
   }
 }
-var import_node_fs30, import_node_path105;
+var import_node_fs30, import_node_path106;
 var init_place = __esm({
   "src/snapshot/place.ts"() {
     "use strict";
     import_node_fs30 = require("node:fs");
-    import_node_path105 = require("node:path");
+    import_node_path106 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -25311,12 +25320,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs31.readFileSync)((0, import_node_path106.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs31.readFileSync)((0, import_node_path107.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs31.lstatSync)((0, import_node_path106.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path106.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs31.lstatSync)((0, import_node_path107.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path107.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -25330,12 +25339,12 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs31, import_node_path106, named2;
+var import_node_fs31, import_node_path107, named2;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path106 = require("node:path");
+    import_node_path107 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -25387,11 +25396,11 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).askPassword(front)
   };
 }
-var import_node_path107, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+var import_node_path108, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path107 = require("node:path");
+    import_node_path108 = require("node:path");
     import_zod22 = require("zod");
     init_errors();
     init_report4();
@@ -25415,7 +25424,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path107.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path108.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON,
       name: "snapshot create",
@@ -25449,7 +25458,7 @@ var init_snapshot3 = __esm({
         return createSnapshot2({
           ...{ ...packaging, source, force: force2, progress: call2.progress },
           selection: selectionOf(input),
-          output: (0, import_node_path107.resolve)(call2.cwd, input.output),
+          output: (0, import_node_path108.resolve)(call2.cwd, input.output),
           pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
           decide: ask2 ? askAboutSecrets2(ask2) : () => secrets ?? "redact"
         });
@@ -25472,8 +25481,8 @@ var init_snapshot3 = __esm({
       needsYes: always,
       async run(input, call2) {
         const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-        const { about, files: files2, ...checks } = await openSnapshot2((0, import_node_path107.resolve)(call2.cwd, input.file), keysOf3(input, call2));
-        const path = (0, import_node_path107.resolve)(call2.cwd, input.output);
+        const { about, files: files2, ...checks } = await openSnapshot2((0, import_node_path108.resolve)(call2.cwd, input.file), keysOf3(input, call2));
+        const path = (0, import_node_path108.resolve)(call2.cwd, input.output);
         const restored = restoreFiles2(files2, path, { force: input.force ?? false, progress: call2.progress });
         return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
       },
@@ -25503,7 +25512,7 @@ var init_snapshot3 = __esm({
       needsYes: ({ file }) => leavesProject(file),
       async run(input, call2) {
         const { openSnapshot: openSnapshot2 } = await jobs();
-        const path = (0, import_node_path107.resolve)(call2.cwd, input.file);
+        const path = (0, import_node_path108.resolve)(call2.cwd, input.file);
         const { about, files: files2, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
         const redacted3 = files2.filter((file) => file.redacted).map((file) => file.path);
         return { valid: checks.warnings.length === 0, path, files: files2.length, redacted: redacted3, ...checks, ...about };
@@ -25550,21 +25559,21 @@ function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path108.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path109.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
   (0, import_node_fs32.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs32, import_node_path108, stateFile, mirrorFolder;
+var import_node_fs32, import_node_path109, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path108 = require("node:path");
+    import_node_path109 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path108.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path108.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path109.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path109.join)(home, "cache", "sync.git");
   }
 });
 
@@ -25577,8 +25586,8 @@ function addressOf2(store, given) {
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder2 = (0, import_node_path109.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder2 ? realPath((0, import_node_path109.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
+  const isFolder2 = (0, import_node_path110.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder2 ? realPath((0, import_node_path110.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
   if (isFolder2 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -25596,11 +25605,11 @@ function isProjectsOwn({ repository }, address) {
   const route5 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
-var import_node_path109;
+var import_node_path110;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path109 = require("node:path");
+    import_node_path110 = require("node:path");
     init_paths();
     init_errors();
     init_repository();
@@ -25715,7 +25724,7 @@ function bury(change, cards, on2, purge) {
   for (const { shelf: shelf2, file, gist } of cards.filter((card) => card.shelf.name !== "team")) {
     const salt = shortHash(String(Math.random()), 12);
     const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), on: on2, purge };
-    change.write((0, import_node_path110.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+    change.write((0, import_node_path111.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
 }
@@ -25736,11 +25745,11 @@ function condemnedBy(side, base, other) {
     return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame2(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
   });
 }
-var import_node_path110, veiled, isTombstone;
+var import_node_path111, veiled, isTombstone;
 var init_tombstones = __esm({
   "src/sync/tombstones.ts"() {
     "use strict";
-    import_node_path110 = require("node:path");
+    import_node_path111 = require("node:path");
     init_card();
     init_json();
     init_layout();
@@ -25835,7 +25844,7 @@ function inJournal(store, id2) {
   for (const { files: files2 } of entries(store)) {
     const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path111.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path112.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -25853,11 +25862,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
     const texts = [entry.label, textOf6(before), textOf6(after)];
-    return removed.includes((0, import_node_path111.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path112.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path111.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path112.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -25903,11 +25912,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path111;
+var import_node_path112;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path111 = require("node:path");
+    import_node_path112 = require("node:path");
     init_conversation();
     init_record();
     init_shown();
@@ -25954,7 +25963,7 @@ function forgetInFiles(store, things, options) {
     const checkpoints = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path112.join)(statesFolder(store), name2) }))
+      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path113.join)(statesFolder(store), name2) }))
     ];
     for (const { id: id2, kind, path } of others) {
       showLife();
@@ -26029,11 +26038,11 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
-var import_node_path112, SHORTEST_PHRASE;
+var import_node_path113, SHORTEST_PHRASE;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path112 = require("node:path");
+    import_node_path113 = require("node:path");
     init_catalog();
     init_library();
     init_statements();
@@ -26060,7 +26069,7 @@ var init_forget = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path113.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path114.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -26070,13 +26079,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path113.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path114.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files: files2, held: held2 }, home, path) {
-  const isLarge = (statOf((0, import_node_path113.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path113.join)(home, path));
+  const isLarge = (statOf((0, import_node_path114.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path114.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held2.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held2.set(path, "it is still being written, or damaged");
@@ -26087,7 +26096,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs33.lstatSync)((0, import_node_path113.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs33.lstatSync)((0, import_node_path114.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = path.normalize("NFC").toLowerCase();
@@ -26098,12 +26107,12 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held: held2 }, path) {
   return held2.size > 0 && prefixesOf(path).some((prefix) => held2.has(prefix));
 }
-var import_node_fs33, import_node_path113, TOO_LARGE;
+var import_node_fs33, import_node_path114, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path113 = require("node:path");
+    import_node_path114 = require("node:path");
     init_files();
     init_pfm();
     init_identity();
@@ -26204,17 +26213,17 @@ function compare3(home, state, remote) {
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
-    const inner = unique(paths.map(import_node_path114.posix.dirname)).filter((folder) => folder !== shelf2);
-    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path114.join)(home, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path114.join)(home, path))) base.delete(path);
+    const inner = unique(paths.map(import_node_path115.posix.dirname)).filter((folder) => folder !== shelf2);
+    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path115.join)(home, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path115.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path114;
+var import_node_path115;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path114 = require("node:path");
+    import_node_path115 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -26226,7 +26235,7 @@ var init_compare2 = __esm({
 
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path115.posix.extname(path);
+  const extension = import_node_path116.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -26240,15 +26249,15 @@ function disputedNotes(library2) {
 function disputedFiles({ store }) {
   return [store.project, store.user].flatMap(
     (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path115.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path115.join)(shelf2.path, folder, name2))
+      (folder) => listFolder((0, import_node_path116.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path116.join)(shelf2.path, folder, name2))
     )
   );
 }
-var import_node_path115, MARK2, copyPath;
+var import_node_path116, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path115 = require("node:path");
+    import_node_path116 = require("node:path");
     init_card();
     init_catalog();
     init_files();
@@ -26705,7 +26714,7 @@ function takeIn(store, state, remote, stored2, report2) {
     const next = { ...state, base: remote.head, held: held2, offered, names: names2.pairs() };
     change.isKept = false;
     if (!report2.isPreview) {
-      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path116.join)(home, path), bytes);
+      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path117.join)(home, path), bytes);
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report2, {
@@ -26724,13 +26733,13 @@ function takeIn(store, state, remote, stored2, report2) {
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path116.join)(store.home, "state", name2);
+  const state = (0, import_node_path117.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path116.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path117.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -26743,11 +26752,11 @@ function rebuildShelves(store, changes2) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path116;
+var import_node_path117;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path116 = require("node:path");
+    import_node_path117 = require("node:path");
     init_catalog();
     init_library();
     init_files();
@@ -26817,11 +26826,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path117, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path118, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path117 = require("node:path");
+    import_node_path118 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -26838,7 +26847,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path117.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path118.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -27339,7 +27348,7 @@ function walk3(root, folder = "") {
   const visit = (file, isFolder2) => {
     try {
       if (isFolder2) enter(file);
-      else if (statOf((0, import_node_path118.join)(root, file))?.isFile()) files2.push(file);
+      else if (statOf((0, import_node_path119.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -27348,7 +27357,7 @@ function walk3(root, folder = "") {
   };
   const enter = (parent) => {
     if (files2.length > MOST_FILES4) throw new DaybookError(`${root} has over ${MOST_FILES4} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path118.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path119.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -27356,15 +27365,15 @@ function walk3(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path118.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path119.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs34, import_node_path118, MOST_FILES4;
+var import_node_fs34, import_node_path119, MOST_FILES4;
 var init_walk2 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path118 = require("node:path");
+    import_node_path119 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -27373,11 +27382,11 @@ var init_walk2 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path119, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path120, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path119 = require("node:path");
+    import_node_path120 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -27407,7 +27416,7 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path119.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path120.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read3) {
@@ -27435,7 +27444,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from: from2, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path119.join)(this.root, file));
+        const path = realPath((0, import_node_path120.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -27457,7 +27466,7 @@ var init_source3 = __esm({
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
         const named3 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path119.join)(this.root, file))?.mtime ?? this.store.now());
+        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path120.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from2) {
@@ -27591,7 +27600,7 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path120.resolve)((0, import_node_path120.dirname)(config), withTildeExpanded(folder, store.env));
+  return (0, import_node_path121.resolve)((0, import_node_path121.dirname)(config), withTildeExpanded(folder, store.env));
 }
 function readFile(source, file) {
   const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
@@ -27611,7 +27620,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path120.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path121.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -27664,11 +27673,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path120, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path121, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path120 = require("node:path");
+    import_node_path121 = require("node:path");
     init_card();
     init_errors();
     init_home();
@@ -27691,7 +27700,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path120.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path121.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -27750,11 +27759,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path121, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path122, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path121 = require("node:path");
+    import_node_path122 = require("node:path");
     init_layout();
     init_prose();
     init_documents();
@@ -27770,7 +27779,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read3) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read3(file, import_node_path121.posix.relative(folder, file));
+          else read3(file, import_node_path122.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -27781,11 +27790,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path121.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path122.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path121.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path122.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -27811,7 +27820,7 @@ function readClaudeIndex(source, file) {
     const from2 = `${file}:${line5}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path122.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path123.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -27824,11 +27833,11 @@ ${text2}
     }
   }
 }
-var import_node_path122, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path123, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path122 = require("node:path");
+    import_node_path123 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -27846,16 +27855,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen2 = asText(readOwnJson((0, import_node_path122.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen2) return (0, import_node_path122.resolve)(withTildeExpanded(chosen2, env));
-        const full = (0, import_node_path122.join)(
+        const chosen2 = asText(readOwnJson((0, import_node_path123.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen2) return (0, import_node_path123.resolve)(withTildeExpanded(chosen2, env));
+        const full = (0, import_node_path123.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path122.dirname)(full), (0, import_node_path122.basename)(full)];
+        const [projects, name2] = [(0, import_node_path123.dirname)(full), (0, import_node_path123.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path122.join)(projects, cut || name2, "memory");
+        return (0, import_node_path123.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -27946,10 +27955,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path123.posix.join(folder, name2)));
+  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path124.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path123.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path124.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -27993,7 +28002,7 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id2 = changeset.text("id") ?? import_node_path123.posix.parse(file).name;
+  const id2 = changeset.text("id") ?? import_node_path124.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
@@ -28062,11 +28071,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path123, STABILITY, codevira, section3;
+var import_node_path124, STABILITY, codevira, section3;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path123 = require("node:path");
+    import_node_path124 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -28085,7 +28094,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path123.posix.relative(folder, file);
+            const below2 = import_node_path124.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -28101,12 +28110,12 @@ ${text2}`;
 
 // src/transfer/readers/json-memories.ts
 function readJsonMemories(source, file) {
-  const parsed3 = parseJson(source.text(file));
-  const tops = rowsOf3(parsed3);
+  const parsed4 = parseJson(source.text(file));
+  const tops = rowsOf3(parsed4);
   const days = tops.filter((top) => top.has("memories"));
   if (days.length === 0 && !tops.some((top) => top.has("content"))) return false;
   let number = 0;
-  for (const day3 of days.length > 0 ? days : [new Row({ memories: parsed3 })]) {
+  for (const day3 of days.length > 0 ? days : [new Row({ memories: parsed4 })]) {
     for (const memory of day3.rows("memories"))
       addJsonMemory(source, memory, `${file}#${++number}`, file, day3.text("date"));
   }
@@ -28150,7 +28159,7 @@ function choose({ store, project: named3 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path124.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path125.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen2 = tries.find((found) => found.length > 0);
   if (chosen2) return chosen2;
   const names2 = projects.map((project) => project.text("name", "id")).join(", ");
@@ -28182,11 +28191,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path124, megasaver;
+var import_node_path125, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path124 = require("node:path");
+    import_node_path125 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -28198,7 +28207,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path124.join)(data || (0, import_node_path124.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path125.join)(data || (0, import_node_path125.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -28217,7 +28226,7 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path125.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path126.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
@@ -28239,11 +28248,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path125, markdownFolder;
+var import_node_path126, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path125 = require("node:path");
+    import_node_path126 = require("node:path");
     init_paths();
     init_errors();
     init_layout();
@@ -28261,7 +28270,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path125.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path126.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -28289,7 +28298,7 @@ var init_report5 = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named3 = given && (0, import_node_path126.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const named3 = given && (0, import_node_path127.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
   const path = named3 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
@@ -28312,14 +28321,14 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder2 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder2 ? path : (0, import_node_path126.dirname)(path), store, new Report());
+  const source = new Source(isFolder2 ? path : (0, import_node_path127.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder2) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path126.basename)(path));
+    const text2 = source.text((0, import_node_path127.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path126.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path127.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -28333,11 +28342,11 @@ function readFolder(source, kind) {
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path126, PEERS, READERS, SOURCE_KINDS;
+var import_node_path127, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path126 = require("node:path");
+    import_node_path127 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -28376,7 +28385,7 @@ function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files: files2, passed } = walk3(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
   return files2.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path127.join)(store[shelf2].path, path)), readBytes((0, import_node_path127.join)(store[shelf2].path, path))];
+    const [stat2, bytes] = [statOf((0, import_node_path128.join)(store[shelf2].path, path)), readBytes((0, import_node_path128.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -28393,11 +28402,11 @@ function encoded(format, store, files2) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path127, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
+var import_node_path128, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path127 = require("node:path");
+    import_node_path128 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -28467,11 +28476,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path128, route3, Relinker, beside;
+var import_node_path129, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path128 = require("node:path");
+    import_node_path129 = require("node:path");
     init_links2();
     init_documents();
     route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
@@ -28479,13 +28488,13 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path128.posix.basename(route3(key));
+        const name2 = import_node_path129.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named3 = this.byName.get(import_node_path128.posix.basename(wanted)) ?? [];
+        const named3 = this.byName.get(import_node_path129.posix.basename(wanted)) ?? [];
         const found = named3.find(({ key }) => key === beside(fromKey, target)) ?? named3.find(({ key }) => key === wanted) ?? named3.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
@@ -28497,7 +28506,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from2, target) => route3(import_node_path128.posix.join(import_node_path128.posix.dirname(from2), target));
+    beside = (from2, target) => route3(import_node_path129.posix.join(import_node_path129.posix.dirname(from2), target));
   }
 });
 
@@ -28515,11 +28524,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path129, folded5, hashOf2, Placer;
+var import_node_path130, folded5, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path129 = require("node:path");
+    import_node_path130 = require("node:path");
     init_card();
     init_editing();
     init_errors();
@@ -28531,7 +28540,7 @@ var init_place2 = __esm({
     init_prose();
     init_relink();
     folded5 = (name2) => name2.normalize("NFC").toLowerCase();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path129.posix.basename(name2 ?? "")} ${body}`);
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path130.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -28583,7 +28592,7 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path129.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path130.join)(this.shelfOf(item).path, file);
         const plan = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan);
         return plan;
@@ -28609,7 +28618,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from: from2 }) {
-        return shortHash((0, import_node_path129.join)(this.source.root, from2), 12);
+        return shortHash((0, import_node_path130.join)(this.source.root, from2), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -28618,12 +28627,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path129.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path130.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
           const claims = [folded5(file), folded5(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path129.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path130.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -28706,11 +28715,11 @@ function covers2(here, { path, bytes }) {
   const present2 = new Set(ours);
   return theirs?.some(Boolean) === true && theirs.every((line5) => !line5 || present2.has(line5));
 }
-var import_node_path130, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var import_node_path131, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path130 = require("node:path");
+    import_node_path131 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -28770,7 +28779,7 @@ var init_restore3 = __esm({
           this.report.skipped.push({ from: from2, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstone2(import_node_path130.posix.normalize(given.path))) {
+        if (isTombstone2(import_node_path131.posix.normalize(given.path))) {
           this.report.skipped.push({ from: from2, reason: "an import forgets nothing." });
           return;
         }
@@ -28803,10 +28812,10 @@ var init_restore3 = __esm({
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from2, why2) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path130.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path131.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path130.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path131.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -28825,7 +28834,7 @@ var init_restore3 = __esm({
         }
       }
       add(path, file, from2) {
-        const parents = [...upwards((0, import_node_path130.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path131.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
@@ -28845,10 +28854,10 @@ var init_restore3 = __esm({
         const names2 = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names2[0] ?? ""));
-        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path130.join)(root, path)))) {
+        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path131.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path130.join)(root, path);
+        return (0, import_node_path131.join)(root, path);
       }
     };
   }
@@ -28866,7 +28875,7 @@ function importSource(store, options, progress) {
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path131.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path132.basename)(path)), 50)} (${kinds.join(", ")})`;
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source).place();
       addFileNotes(change, source);
@@ -28907,12 +28916,12 @@ function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs35, import_node_path131;
+var import_node_fs35, import_node_path132;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path131 = require("node:path");
+    import_node_path132 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -28950,11 +28959,11 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path132, import_zod24, common3, MOST_LISTED3, pathFrom, TRANSFER_VERBS;
+var import_node_path133, import_zod24, common3, MOST_LISTED3, pathFrom, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path132 = require("node:path");
+    import_node_path133 = require("node:path");
     import_zod24 = require("zod");
     init_self();
     init_home();
@@ -28970,7 +28979,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED3 = 20;
-    pathFrom = (call2, given) => (0, import_node_path132.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
+    pathFrom = (call2, given) => (0, import_node_path133.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
     TRANSFER_VERBS = [
       verb({
         ...common3,
@@ -29036,10 +29045,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files2 = entry.files.flatMap((file) => {
-    const path = (0, import_node_path133.resolve)(store.home, file.path);
+    const path = (0, import_node_path134.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path133.basename)((0, import_node_path133.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path134.basename)((0, import_node_path134.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -29053,11 +29062,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files: files2 };
 }
-var import_node_path133;
+var import_node_path134;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path133 = require("node:path");
+    import_node_path134 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -29231,10 +29240,10 @@ function guesser(library2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path134.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path134.join)(card.shelf.path, name2))
+    (0, import_node_path135.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path135.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path134.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path135.join)(folder, name2))?.isFile()));
   const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -29284,11 +29293,11 @@ function citationFaults({ store }, card, note2, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path134, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path135, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path134 = require("node:path");
+    import_node_path135 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -29776,7 +29785,7 @@ var init_mentions2 = __esm({
 
 // src/verbs/perform.ts
 async function perform(verb3, given, caller) {
-  const input = parsed2(verb3, verb3.storesNothing ? given : redacted2(given));
+  const input = parsed3(verb3, verb3.storesNothing ? given : redacted2(given));
   if (!caller.hasYes && verb3.needsYes?.(input)) throw new NeedsYes(`this use of "${verb3.name}"`);
   let opened2;
   const call2 = {
@@ -29799,7 +29808,7 @@ async function ran(verb3, input, call2) {
     throw error;
   }
 }
-function parsed2(verb3, given) {
+function parsed3(verb3, given) {
   const result = import_zod26.z.strictObject(verb3.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
@@ -30091,7 +30100,7 @@ var init_compare3 = __esm({
 // src/web/routes/changes.ts
 function revision(store, { number, at, label: label3 }, files2) {
   const shown4 = files2.slice(0, MOST_FILES5).map((file) => {
-    const path = (0, import_node_path135.resolve)(store.home, file.path);
+    const path = (0, import_node_path136.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
   });
@@ -30109,11 +30118,11 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path135, import_zod30, MOST_ENTRIES, MOST_FILES5, history, changes, undo;
+var import_node_path136, import_zod30, MOST_ENTRIES, MOST_FILES5, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
-    import_node_path135 = require("node:path");
+    import_node_path136 = require("node:path");
     import_zod30 = require("zod");
     init_library();
     init_paths();
@@ -30132,10 +30141,10 @@ var init_changes2 = __esm({
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
       for (const entry of entries(store)) {
-        const file = withMoves(entry).find((one) => (0, import_node_path135.resolve)(store.home, one.path) === path);
+        const file = withMoves(entry).find((one) => (0, import_node_path136.resolve)(store.home, one.path) === path);
         if (!file) continue;
         if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
-        path = (0, import_node_path135.resolve)(store.home, file.from);
+        path = (0, import_node_path136.resolve)(store.home, file.from);
       }
       return { revisions };
     });
@@ -30193,16 +30202,16 @@ function readTrailer(file, size) {
 function tile(index, start) {
   const entries2 = [];
   let end = start;
-  let parsed3 = 0;
+  let parsed4 = 0;
   const pattern2 = /(\S+) ([1-9]\d*) ([1-9]\d*)\n/y;
   for (let line5 = pattern2.exec(index); line5; line5 = pattern2.exec(index)) {
     const entry = { name: line5[1] ?? "", offset: Number(line5[2]), length: Number(line5[3]) };
     if (!isSectionName(entry.name) || entry.offset !== end + HEADER_PREFIX.length + entry.name.length + 1) break;
     entries2.push(entry);
     end = entry.offset + entry.length;
-    parsed3 = pattern2.lastIndex;
+    parsed4 = pattern2.lastIndex;
   }
-  return parsed3 === index.length && entries2.length <= PFM_LIMITS.sections ? { entries: entries2, end } : void 0;
+  return parsed4 === index.length && entries2.length <= PFM_LIMITS.sections ? { entries: entries2, end } : void 0;
 }
 var HEAD_BYTES2, TRAILER_BYTES, INLINE_HEAD, STREAM_HEAD;
 var init_written_index = __esm({
@@ -30387,9 +30396,9 @@ function growth({ notes }, days) {
   return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
 }
 function* shownEntries(store) {
-  const folder = (0, import_node_path136.join)(store.state, "conversations");
+  const folder = (0, import_node_path137.join)(store.state, "conversations");
   for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
-    for (const line5 of readBytes((0, import_node_path136.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
+    for (const line5 of readBytes((0, import_node_path137.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
   }
 }
 function injections(library2, days) {
@@ -30425,11 +30434,11 @@ function lastMetrics(path) {
     reader.close();
   }
 }
-var import_node_path136, import_zod31, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
+var import_node_path137, import_zod31, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
 var init_charts = __esm({
   "src/web/routes/charts.ts"() {
     "use strict";
-    import_node_path136 = require("node:path");
+    import_node_path137 = require("node:path");
     import_zod31 = require("zod");
     init_files();
     init_json();
@@ -30522,12 +30531,12 @@ var init_editing2 = __esm({
 // src/web/routes/graphs.ts
 function neighboursIn2(library2) {
   const neighbours = /* @__PURE__ */ new Map();
-  const join117 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
+  const join118 = (from2, to2) => neighbours.set(from2, (neighbours.get(from2) ?? /* @__PURE__ */ new Set()).add(to2));
   for (const card of library2.notes) {
     const successor = card.supersededBy && library2.find(card.supersededBy, card);
     for (const other of [...library2.linkingTo(card), ...successor && successor !== card ? [successor] : []]) {
-      join117(card, other);
-      join117(other, card);
+      join118(card, other);
+      join118(other, card);
     }
   }
   return neighbours;
@@ -30658,17 +30667,17 @@ function proposalsOf(library2, area2) {
 async function auditApart({ root, env }) {
   const options = { cwd: root, env: { ...env, CLAUDE_CODE_SESSION_ID: "" }, maxBuffer: 1 << 28, windowsHide: true };
   const ask2 = async (verb3) => {
-    const args = [(0, import_node_path137.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
+    const args = [(0, import_node_path138.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
     return JSON.parse((await (0, import_node_util4.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
   };
   return (await Promise.all(["audit", "backlog"].map(ask2))).flat();
 }
-var import_node_child_process3, import_node_path137, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
+var import_node_child_process3, import_node_path138, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
 var init_proposals = __esm({
   "src/web/proposals.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path137 = require("node:path");
+    import_node_path138 = require("node:path");
     import_node_util4 = require("node:util");
     init_scan2();
     init_errors();
@@ -30958,14 +30967,14 @@ function assetAt(path, pageFolder, token) {
   if (path === "/") return shell(token);
   const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
   const own = OWN_FILES2.find((file2) => path === `/${file2}`);
-  const file = library2 ? installed(library2) : own && (0, import_node_path138.join)(pageFolder, own);
+  const file = library2 ? installed(library2) : own && (0, import_node_path139.join)(pageFolder, own);
   if (!file) return void 0;
   const body = readBytes(file);
   if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
   return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
 }
 function installed(file) {
-  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path138.join)(folder, "node_modules", file)).find(statOf);
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path139.join)(folder, "node_modules", file)).find(statOf);
   if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
   return path;
 }
@@ -30999,12 +31008,12 @@ function shell(token) {
 `;
   return { type: "text/html", body, policy };
 }
-var import_node_crypto8, import_node_path138, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var import_node_crypto8, import_node_path139, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
 var init_assets = __esm({
   "src/web/assets.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_path138 = require("node:path");
+    import_node_path139 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -31029,7 +31038,7 @@ var init_assets = __esm({
 
 // src/web/server.ts
 async function startDashboard(options) {
-  const { port = 0, pageFolder = (0, import_node_path139.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const { port = 0, pageFolder = (0, import_node_path140.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
   const access = new Access();
   async function handle(request, response) {
     checkSender(request);
@@ -31099,13 +31108,13 @@ function send(response, status, { type, body, policy = "default-src 'none'" }) {
   const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
   response.writeHead(status, { ...HEADERS, ...own }).end(body);
 }
-var import_node_events, import_node_http, import_node_path139, MOST_BODY_MB, HEADERS, json;
+var import_node_events, import_node_http, import_node_path140, MOST_BODY_MB, HEADERS, json;
 var init_server = __esm({
   "src/web/server.ts"() {
     "use strict";
     import_node_events = require("node:events");
     import_node_http = require("node:http");
-    import_node_path139 = require("node:path");
+    import_node_path140 = require("node:path");
     init_errors();
     init_json();
     init_self();
@@ -31153,7 +31162,7 @@ var init_show = __esm({
 // src/upkeep/housekeeping.ts
 function removeOld(folder, pattern2, days) {
   for (const name2 of listFolder(folder)) {
-    const path = (0, import_node_path140.join)(folder, name2);
+    const path = (0, import_node_path141.join)(folder, name2);
     if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs38.rmSync)(path, { recursive: true, force: true });
   }
 }
@@ -31165,14 +31174,14 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path140.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path141.join)(shelf2.path, file))
   ]);
-  const ours = [(0, import_node_path140.join)(store.home, "state"), store.state, (0, import_node_path140.join)(store.state, "conversations"), store.project.cache];
+  const ours = [(0, import_node_path141.join)(store.home, "state"), store.state, (0, import_node_path141.join)(store.state, "conversations"), store.project.cache];
   for (const folder of [...folders, ...ours]) removeOld(folder, /^\..*\.\d+-\w+\.tmp$/, 1);
   for (const folder of ours) removeOld(folder, /\.lock\.\d+-\w+-\w+$/, 1);
   const ofOtherWorktree = new RegExp(`^(graph|team)-(?!${shortHash(store.root)}$)`);
-  removeOld((0, import_node_path140.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
-  removeOld((0, import_node_path140.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
+  removeOld((0, import_node_path141.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
+  removeOld((0, import_node_path141.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
   dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -31183,12 +31192,12 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_fs38, import_node_path140, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
+var import_node_fs38, import_node_path141, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
     import_node_fs38 = require("node:fs");
-    import_node_path140 = require("node:path");
+    import_node_path141 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -31707,7 +31716,7 @@ var init_merge = __esm({
 
 // src/cli/pfm/output.ts
 function defaultOutput(input, extension) {
-  const output2 = `${(0, import_node_path141.parse)(input).name}${extension}`;
+  const output2 = `${(0, import_node_path142.parse)(input).name}${extension}`;
   if (realPath(output2) !== realPath(input)) return output2;
   throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
 }
@@ -31735,12 +31744,12 @@ function bytesOf3(document) {
   }
   return bytes;
 }
-var import_node_fs41, import_node_path141;
+var import_node_fs41, import_node_path142;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
     import_node_fs41 = require("node:fs");
-    import_node_path141 = require("node:path");
+    import_node_path142 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -32113,7 +32122,7 @@ function convert(direction, first, second, flags3) {
   return direction === "to" ? to(path, format, flags3) : from(path, format, flags3);
 }
 function formatOf2(named3, path = "") {
-  const word = (named3 ?? (0, import_node_path142.extname)(path).slice(1)).toLowerCase();
+  const word = (named3 ?? (0, import_node_path143.extname)(path).slice(1)).toLowerCase();
   const format = TEXT_FORMATS.find((known) => known === (OTHER_NAMES.get(word) ?? word));
   if (format) return format;
   const cause = named3 === void 0 ? "no file extension tells the format" : `${quote(named3)} is not a format`;
@@ -32130,11 +32139,11 @@ function from(path, format, { output: output2, encoding }) {
   const bytes = naming(path, () => bytesOf3(convertFrom(decodeInput(input, encoding), format)));
   return save3(`Converted ${path} into`, output2 ?? defaultOutput(path, ".pfm"), bytes, { facts: { format } });
 }
-var import_node_path142, OTHER_NAMES;
+var import_node_path143, OTHER_NAMES;
 var init_converting = __esm({
   "src/cli/pfm/converting.ts"() {
     "use strict";
-    import_node_path142 = require("node:path");
+    import_node_path143 = require("node:path");
     init_errors();
     init_convert();
     init_document();
@@ -32401,15 +32410,15 @@ __export(viewing_exports, {
 });
 async function view(path, flags3) {
   const file = scanFile(path);
-  const page = pageOf3(documentOf(file.layout), (0, import_node_path143.basename)(path), faultOf2(file));
+  const page = pageOf3(documentOf(file.layout), (0, import_node_path144.basename)(path), faultOf2(file));
   if (!flags3.html && !flags3.web && flags3.output === void 0) {
     const { isTTY, columns } = process.stdout;
     const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
   }
-  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path143.join)((0, import_node_fs42.mkdtempSync)((0, import_node_path143.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path144.join)((0, import_node_fs42.mkdtempSync)((0, import_node_path144.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
   const report2 = save3("Wrote", output2, renderHtml(page));
-  if (flags3.web && !await openInBrowser((0, import_node_path143.resolve)(output2))) {
+  if (flags3.web && !await openInBrowser((0, import_node_path144.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
   }
   return report2;
@@ -32427,14 +32436,14 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process4, import_node_fs42, import_node_os7, import_node_path143, OPENERS, OPENING_MS;
+var import_node_child_process4, import_node_fs42, import_node_os7, import_node_path144, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_fs42 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path143 = require("node:path");
+    import_node_path144 = require("node:path");
     init_parse();
     init_html();
     init_page2();
@@ -32539,13 +32548,13 @@ function exportExamples(path, flags3) {
 }
 function filesIn2(folder) {
   const names2 = (0, import_tinyglobby.globSync)("**/*.pfm", { cwd: folder, caseSensitiveMatch: false });
-  return names2.sort(byText).map((name2) => (0, import_node_path144.join)(folder, name2));
+  return names2.sort(byText).map((name2) => (0, import_node_path145.join)(folder, name2));
 }
-var import_node_path144, import_tinyglobby;
+var import_node_path145, import_tinyglobby;
 var init_exporting = __esm({
   "src/cli/pfm/exporting.ts"() {
     "use strict";
-    import_node_path144 = require("node:path");
+    import_node_path145 = require("node:path");
     import_tinyglobby = require("tinyglobby");
     init_files();
     init_errors();

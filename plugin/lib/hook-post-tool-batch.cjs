@@ -1609,11 +1609,11 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed === void 0) {
+  const parsed2 = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed2 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed];
+  return [name, parsed2];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -1621,9 +1621,9 @@ function readSettingsFile(path) {
   try {
     const bytes = readBytes(path);
     text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed = text ? JSON.parse(text) : {};
-    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
-    file.raw = parsed;
+    const parsed2 = text ? JSON.parse(text) : {};
+    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
+    file.raw = parsed2;
   } catch (error) {
     const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
@@ -1634,8 +1634,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed });
+      const [name, parsed2] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed2 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -1795,6 +1795,7 @@ function runHook(eventName, handler) {
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
   for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs7.writeSync)(1, output, done)) || output.length;
+  process.exit();
 }
 
 // src/conversation/context.ts
@@ -3409,7 +3410,7 @@ function messageOf(card, limit) {
 // src/catalog/catalog.ts
 var import_node_fs15 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 
 // src/search/storage/manifest.ts
 var import_node_path26 = require("node:path");
@@ -4250,10 +4251,11 @@ function stat(path, read = import_node_fs14.statSync) {
   }
 }
 var stampFrom2 = (numbers) => numbers.map(Math.trunc).join(":");
-function stampOf2(shelf, file) {
-  const found = stat(`${shelf.path}/${file}`);
+function stampAt(path) {
+  const found = stat(path);
   return found ? stampFrom2([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
+var stampOf2 = (shelf, file) => stampAt(`${shelf.path}/${file}`);
 function scanShelf(shelf, holding2, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
@@ -4522,25 +4524,44 @@ ${END}`;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
 }
 
-// src/catalog/catalog.ts
-var indexFolder = (shelf, holding2) => (0, import_node_path33.join)(shelf.cache, `${holding2}-index`);
+// src/catalog/stored-cards.ts
+var import_node_path33 = require("node:path");
+var parsed = /* @__PURE__ */ new Map();
 var cardsFile = (shelf, holding2) => (0, import_node_path33.join)(shelf.cache, `${holding2}.json`);
+function readCards(shelf, holding2) {
+  const path = cardsFile(shelf, holding2);
+  const stamp = stampAt(path);
+  const known = parsed.get(path);
+  const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
+  if (held2) return held2;
+  const stored = readOwnJson(path);
+  if (stored) parsed.set(path, { stamp, stored: new WeakRef(stored) });
+  return stored;
+}
+function writeCards(shelf, holding2, stored) {
+  const path = cardsFile(shelf, holding2);
+  writeAtomic(path, JSON.stringify(stored), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf, holding2) => (0, import_node_path34.join)(shelf.cache, `${holding2}-index`);
 function refresh(store, shelf, holding2, options = {}) {
+  if (options.rebuild || options.scrub) return update(store, shelf, holding2, options);
   const scan = scanShelf(shelf, holding2);
   const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding2);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
-    return update(store, shelf, holding2, options);
+  if (indexVersion(index) !== version2) return update(store, shelf, holding2, options);
   const cards = () => {
-    const stored = readOwnJson(cardsFile(shelf, holding2));
+    const stored = readCards(shelf, holding2);
     return stored?.version === version2 ? stored.cards : update(store, shelf, holding2, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
-function update(store, shelf, holding2, options) {
+function update(store, shelf, holding2, options = {}) {
   try {
-    return withLock((0, import_node_path33.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path34.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -4553,7 +4574,7 @@ function update(store, shelf, holding2, options) {
 function updateCaches(shelf, holding2, options, alive) {
   const scan = scanShelf(shelf, holding2);
   const index = indexFolder(shelf, holding2);
-  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf, holding2));
+  const stored = options.rebuild ? void 0 : readCards(shelf, holding2);
   const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
   const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
   const ids = idsOf(scan.files);
@@ -4579,7 +4600,7 @@ function updateCaches(shelf, holding2, options, alive) {
     throw error;
   }
   const list4 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding2), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  writeCards(shelf, holding2, { version: version2, cards: list4 });
   return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
@@ -4601,7 +4622,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path33.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path34.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -4611,11 +4632,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding2) {
   if (!standInRoot) {
-    const root = (0, import_node_fs15.mkdtempSync)((0, import_node_path33.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs15.mkdtempSync)((0, import_node_path34.join)((0, import_node_os5.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs15.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path33.join)(standInRoot, shortHash(indexFolder(shelf, holding2)));
+  return (0, import_node_path34.join)(standInRoot, shortHash(indexFolder(shelf, holding2)));
 }
 function standIn(shelf, holding2) {
   const scan = scanShelf(shelf, holding2);
@@ -4645,7 +4666,7 @@ function digestOf(store, shelf, name) {
 }
 
 // src/rules/acting.ts
-var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
 
 // src/rules/shell.ts
 var MAX_LENGTH = 1e5;
@@ -4757,7 +4778,7 @@ function nearest(cards) {
   return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path34.resolve)(cwd, file);
+  const path = (0, import_node_path35.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
 }
 var ruleLine = (rule) => `${messageOf(rule, 600)} ${wikilink(rule.id)}`;
@@ -4829,7 +4850,7 @@ function afterReads(store, context, files) {
 }
 
 // src/maps/pointer.ts
-var import_node_path35 = require("node:path");
+var import_node_path36 = require("node:path");
 
 // src/maps/document/file.ts
 var CODEMAP = "CODEMAP.md";
@@ -4839,18 +4860,18 @@ var MOST_BYTES2 = 2 << 20;
 var SHOWN_AS = `/${CODEMAP}`;
 var SEARCHERS = /^(?:rg|ag|ack|fd|tree)$/;
 function isWide(store, folder, path) {
-  const place = realPath((0, import_node_path35.resolve)(folder, path));
+  const place = realPath((0, import_node_path36.resolve)(folder, path));
   return pathInside(store.root, place)?.includes("/") === false && linkStat(place)?.isDirectory() === true;
 }
 function isBroadCommand(store, line2) {
   let folder = store.cwd;
   for (const { words: words2 } of commandsOf(line2.replace(/(?<!\|)\|\s*(?:rg|ag|ack)\s/g, "| filter "))) {
     const [program, args] = [programOf(words2[0]), words2.slice(1)];
-    if (program === "cd") folder = (0, import_node_path35.resolve)(folder, args[0] ?? "~");
+    if (program === "cd") folder = (0, import_node_path36.resolve)(folder, args[0] ?? "~");
     const isSearch = SEARCHERS.test(program) || program === "find" || program === "git" && /^(grep|ls-files)$/.test(args[0] ?? "") || /^[ef]?grep$/.test(program) && args.some((word) => /^-[a-z]*r|^--recursive$/i.test(word));
     if (!isSearch) continue;
     const operands = args.filter((word) => !word.startsWith("-"));
-    const paths = operands.slice(/^(find|tree)$/.test(program) ? 0 : 1).filter((word) => linkStat((0, import_node_path35.resolve)(folder, word)));
+    const paths = operands.slice(/^(find|tree)$/.test(program) ? 0 : 1).filter((word) => linkStat((0, import_node_path36.resolve)(folder, word)));
     if ((paths.length > 0 ? paths : ["."]).some((path) => isWide(store, folder, path))) return true;
   }
   return false;
@@ -4859,11 +4880,11 @@ function isBroadSearch(store, { name, input }) {
   if (name === "Bash") return isBroadCommand(store, asText(input.command));
   if (name !== "Grep" && name !== "Glob") return false;
   const fixed = name === "Glob" ? asText(input.pattern).replace(/[^/]*[*?{].*/, "") : "";
-  return isWide(store, (0, import_node_path35.resolve)(store.cwd, asText(input.path)), fixed);
+  return isWide(store, (0, import_node_path36.resolve)(store.cwd, asText(input.path)), fixed);
 }
 function mapPointer(store, context, tools) {
   const uses = tools.filter(({ name }) => /^(Bash|Grep|Glob|Read)$/.test(name));
-  if (uses.length === 0 || !linkStat((0, import_node_path35.join)(store.root, CODEMAP))?.isFile()) return void 0;
+  if (uses.length === 0 || !linkStat((0, import_node_path36.join)(store.root, CODEMAP))?.isFile()) return void 0;
   const isOpened = uses.some(({ input }) => asText(input.file_path ?? input.command ?? input.path).includes(CODEMAP));
   if (!isOpened && !uses.some((tool) => isBroadSearch(store, tool))) return void 0;
   if (shownIn(store, context).has(SHOWN_AS)) return void 0;

@@ -1599,11 +1599,11 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed === void 0) {
+  const parsed2 = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed2 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed];
+  return [name, parsed2];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -1611,9 +1611,9 @@ function readSettingsFile(path) {
   try {
     const bytes = readBytes(path);
     text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed = text ? JSON.parse(text) : {};
-    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
-    file.raw = parsed;
+    const parsed2 = text ? JSON.parse(text) : {};
+    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
+    file.raw = parsed2;
   } catch (error) {
     const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
@@ -1624,8 +1624,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed });
+      const [name, parsed2] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed2 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -1785,6 +1785,7 @@ function runHook(eventName, handler) {
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
   for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs7.writeSync)(1, output, done)) || output.length;
+  process.exit();
 }
 
 // src/conversation/tools.ts
@@ -2627,7 +2628,7 @@ function messageOf(card, limit) {
 // src/catalog/catalog.ts
 var import_node_fs14 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 
 // src/search/storage/manifest.ts
 var import_node_path23 = require("node:path");
@@ -4045,10 +4046,11 @@ function stat(path, read = import_node_fs12.statSync) {
   }
 }
 var stampFrom2 = (numbers) => numbers.map(Math.trunc).join(":");
-function stampOf2(shelf, file) {
-  const found = stat(`${shelf.path}/${file}`);
+function stampAt(path) {
+  const found = stat(path);
   return found ? stampFrom2([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
+var stampOf2 = (shelf, file) => stampAt(`${shelf.path}/${file}`);
 function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
@@ -4711,25 +4713,44 @@ ${END}`;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
 }
 
-// src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path31.join)(shelf.cache, `${holding}-index`);
+// src/catalog/stored-cards.ts
+var import_node_path31 = require("node:path");
+var parsed = /* @__PURE__ */ new Map();
 var cardsFile = (shelf, holding) => (0, import_node_path31.join)(shelf.cache, `${holding}.json`);
+function readCards(shelf, holding) {
+  const path = cardsFile(shelf, holding);
+  const stamp = stampAt(path);
+  const known = parsed.get(path);
+  const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
+  if (held2) return held2;
+  const stored = readOwnJson(path);
+  if (stored) parsed.set(path, { stamp, stored: new WeakRef(stored) });
+  return stored;
+}
+function writeCards(shelf, holding, stored) {
+  const path = cardsFile(shelf, holding);
+  writeAtomic(path, JSON.stringify(stored), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf, holding) => (0, import_node_path32.join)(shelf.cache, `${holding}-index`);
 function refresh(store, shelf, holding, options = {}) {
+  if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
   const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
-    return update(store, shelf, holding, options);
+  if (indexVersion(index) !== version2) return update(store, shelf, holding, options);
   const cards = () => {
-    const stored = readOwnJson(cardsFile(shelf, holding));
+    const stored = readCards(shelf, holding);
     return stored?.version === version2 ? stored.cards : update(store, shelf, holding, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
-function update(store, shelf, holding, options) {
+function update(store, shelf, holding, options = {}) {
   try {
-    return withLock((0, import_node_path31.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path32.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -4742,7 +4763,7 @@ function update(store, shelf, holding, options) {
 function updateCaches(shelf, holding, options, alive) {
   const scan = scanShelf(shelf, holding);
   const index = indexFolder(shelf, holding);
-  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf, holding));
+  const stored = options.rebuild ? void 0 : readCards(shelf, holding);
   const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
   const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
   const ids = idsOf(scan.files);
@@ -4768,7 +4789,7 @@ function updateCaches(shelf, holding, options, alive) {
     throw error;
   }
   const list4 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  writeCards(shelf, holding, { version: version2, cards: list4 });
   return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
@@ -4790,7 +4811,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path31.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path32.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -4800,11 +4821,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding) {
   if (!standInRoot) {
-    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path31.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path32.join)((0, import_node_os5.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs14.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path31.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+  return (0, import_node_path32.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -4931,7 +4952,7 @@ function noteIndexes(store, shelves, options) {
 }
 
 // src/recall/citations.ts
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -4996,13 +5017,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path32.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path33.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path32.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path33.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path32.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path33.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -5021,8 +5042,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path32.basename)(path) === (0, import_node_path32.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path32.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path33.basename)(path) === (0, import_node_path33.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path33.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);

@@ -1610,11 +1610,11 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed === void 0) {
+  const parsed2 = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed2 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed];
+  return [name, parsed2];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -1622,9 +1622,9 @@ function readSettingsFile(path) {
   try {
     const bytes = readBytes(path);
     text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed = text ? JSON.parse(text) : {};
-    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
-    file.raw = parsed;
+    const parsed2 = text ? JSON.parse(text) : {};
+    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
+    file.raw = parsed2;
   } catch (error) {
     const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
@@ -1635,8 +1635,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed });
+      const [name, parsed2] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed2 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -1796,6 +1796,7 @@ function runHook(eventName, handler) {
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
   for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs7.writeSync)(1, output, done)) || output.length;
+  process.exit();
 }
 
 // src/conversation/tools.ts
@@ -1804,7 +1805,7 @@ var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 
 // src/guard/before-edit.ts
-var import_node_path38 = require("node:path");
+var import_node_path39 = require("node:path");
 
 // src/code/cache/bounds.ts
 var import_node_os4 = require("node:os");
@@ -2082,10 +2083,10 @@ function directUsers({ path, node }) {
 }
 
 // src/guard/facts.ts
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 
 // src/catalog/library.ts
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 
 // src/store/change.ts
 var import_node_path19 = require("node:path");
@@ -2520,12 +2521,16 @@ function blankNote(path) {
 
 // src/text/groups.ts
 function groupBy(items, keyOf2) {
+  return groupByEach(items, (item) => [keyOf2(item)]);
+}
+function groupByEach(items, keysOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(item);
+    for (const key of keysOf2(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
   }
   return groups;
 }
@@ -2738,7 +2743,7 @@ function messageOf(card, limit) {
 // src/catalog/catalog.ts
 var import_node_fs14 = require("node:fs");
 var import_node_os5 = require("node:os");
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 
 // src/search/storage/manifest.ts
 var import_node_path21 = require("node:path");
@@ -3579,10 +3584,11 @@ function stat(path, read = import_node_fs13.statSync) {
   }
 }
 var stampFrom2 = (numbers) => numbers.map(Math.trunc).join(":");
-function stampOf3(shelf, file) {
-  const found = stat(`${shelf.path}/${file}`);
+function stampAt(path) {
+  const found = stat(path);
   return found ? stampFrom2([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
+var stampOf3 = (shelf, file) => stampAt(`${shelf.path}/${file}`);
 function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
@@ -4102,25 +4108,44 @@ ${END}`;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
 }
 
-// src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path29.join)(shelf.cache, `${holding}-index`);
+// src/catalog/stored-cards.ts
+var import_node_path29 = require("node:path");
+var parsed = /* @__PURE__ */ new Map();
 var cardsFile = (shelf, holding) => (0, import_node_path29.join)(shelf.cache, `${holding}.json`);
+function readCards(shelf, holding) {
+  const path = cardsFile(shelf, holding);
+  const stamp = stampAt(path);
+  const known = parsed.get(path);
+  const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
+  if (held2) return held2;
+  const stored = readOwnJson(path);
+  if (stored) parsed.set(path, { stamp, stored: new WeakRef(stored) });
+  return stored;
+}
+function writeCards(shelf, holding, stored) {
+  const path = cardsFile(shelf, holding);
+  writeAtomic(path, JSON.stringify(stored), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf, holding) => (0, import_node_path30.join)(shelf.cache, `${holding}-index`);
 function refresh(store, shelf, holding, options = {}) {
+  if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
   const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
-    return update(store, shelf, holding, options);
+  if (indexVersion(index) !== version2) return update(store, shelf, holding, options);
   const cards = () => {
-    const stored = readOwnJson(cardsFile(shelf, holding));
+    const stored = readCards(shelf, holding);
     return stored?.version === version2 ? stored.cards : update(store, shelf, holding, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
-function update(store, shelf, holding, options) {
+function update(store, shelf, holding, options = {}) {
   try {
-    return withLock((0, import_node_path29.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path30.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -4133,7 +4158,7 @@ function update(store, shelf, holding, options) {
 function updateCaches(shelf, holding, options, alive) {
   const scan = scanShelf(shelf, holding);
   const index = indexFolder(shelf, holding);
-  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf, holding));
+  const stored = options.rebuild ? void 0 : readCards(shelf, holding);
   const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
   const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
   const ids = idsOf(scan.files);
@@ -4159,7 +4184,7 @@ function updateCaches(shelf, holding, options, alive) {
     throw error;
   }
   const list4 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  writeCards(shelf, holding, { version: version2, cards: list4 });
   return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
@@ -4181,7 +4206,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path29.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path30.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -4191,11 +4216,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding) {
   if (!standInRoot) {
-    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path29.join)((0, import_node_os5.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs14.mkdtempSync)((0, import_node_path30.join)((0, import_node_os5.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs14.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path29.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+  return (0, import_node_path30.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -4225,7 +4250,7 @@ function digestOf(store, shelf, name) {
 }
 
 // src/catalog/library.ts
-var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path30.join)(shelf.path, card.file) });
+var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path31.join)(shelf.path, card.file) });
 var route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
 var Library = class {
   store;
@@ -4254,10 +4279,10 @@ var Library = class {
     const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
     const target = rest.replaceAll("\\", "/");
     const wanted = route(target).replace(/^\.?\//, "");
-    const beside = from && route(import_node_path30.posix.join(import_node_path30.posix.dirname(from.file), target));
+    const beside = from && route(import_node_path31.posix.join(import_node_path31.posix.dirname(from.file), target));
     const tried = [
       `${from?.shelf.name}:${beside}`,
-      `path:${(0, import_node_path30.resolve)(this.store.cwd, rest)}`,
+      `path:${(0, import_node_path31.resolve)(this.store.cwd, rest)}`,
       `id:${wanted}`,
       `end:${wanted}`
     ];
@@ -4282,18 +4307,10 @@ var Library = class {
     return card;
   }
   linkingTo(target) {
-    if (!this.backlinks) {
-      const backlinks = /* @__PURE__ */ new Map();
-      for (const card of this.notes) {
-        for (const linked of unique((card.links ?? []).map((link) => this.find(link, card)))) {
-          if (linked === card) continue;
-          const list4 = backlinks.get(linked) ?? [];
-          backlinks.set(linked, list4);
-          list4.push(card);
-        }
-      }
-      this.backlinks = backlinks;
-    }
+    this.backlinks ??= groupByEach(
+      this.notes,
+      (card) => unique((card.links ?? []).map((link) => this.find(link, card))).filter((linked) => linked !== card)
+    );
     return this.backlinks.get(target) ?? [];
   }
   open(card) {
@@ -4308,7 +4325,7 @@ var Library = class {
     const first = shelf.name === "team" && owner?.shelf !== shelf ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
     for (let attempt = 1; ; attempt++) {
       const name = attempt === 1 ? first : `${first}-${attempt}`;
-      const path = (0, import_node_path30.join)(shelf.path, FOLDERS[kind], `${name}.md`);
+      const path = (0, import_node_path31.join)(shelf.path, FOLDERS[kind], `${name}.md`);
       const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
       if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
     }
@@ -4320,20 +4337,10 @@ var Library = class {
   waysTo(namesakes) {
     const known = this.byWay.get(namesakes);
     if (known) return known;
-    const ways = /* @__PURE__ */ new Map();
-    for (const card of namesakes) {
+    const ways = groupByEach(namesakes, (card) => {
       const ends = route(card.file).split("/").map((_, at, parts) => `end:${parts.slice(at).join("/")}`);
-      for (const way of [
-        `${card.shelf.name}:${route(card.file)}`,
-        `path:${card.path}`,
-        `id:${foldedName(card.id)}`,
-        ...ends
-      ]) {
-        const cards = ways.get(way) ?? [];
-        ways.set(way, cards);
-        cards.push(card);
-      }
-    }
+      return [`${card.shelf.name}:${route(card.file)}`, `path:${card.path}`, `id:${foldedName(card.id)}`, ...ends];
+    });
     this.byWay.set(namesakes, ways);
     return ways;
   }
@@ -4352,7 +4359,7 @@ function openLibrary(store) {
 }
 
 // src/rules/acting.ts
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 
 // src/rules/shell.ts
 var MAX_LENGTH = 1e5;
@@ -4473,14 +4480,14 @@ function nearest(cards) {
   return cards.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
 function namesOf(store, cwd, file) {
-  const path = (0, import_node_path31.resolve)(cwd, file);
+  const path = (0, import_node_path32.resolve)(cwd, file);
   return unique([path, realPath(path)].map((name) => pathInside(store.root, name) ?? name));
 }
 function shellOccasion(store, start, line2) {
   const commands = commandsOf(line2);
   let cwd = start;
   const written = commands.flatMap((command2) => {
-    if (command2.words[0] === "cd" && command2.words[1]) cwd = (0, import_node_path31.resolve)(cwd, command2.words[1]);
+    if (command2.words[0] === "cd" && command2.words[1]) cwd = (0, import_node_path32.resolve)(cwd, command2.words[1]);
     return filesWrittenBy(command2).slice(0, 50).flatMap((file) => namesOf(store, cwd, file));
   });
   return { text: commands.map(({ words: words2 }) => words2.join(" ")).join("\n"), commands, written };
@@ -4570,7 +4577,7 @@ function factsOn(store, conversation, target) {
   ];
 }
 function dependentLines(store, answer2) {
-  if (!linkStat((0, import_node_path32.join)(store.root, answer2.path))) return ["It does not exist yet."];
+  if (!linkStat((0, import_node_path33.join)(store.root, answer2.path))) return ["It does not exist yet."];
   if (answer2.status === "not-ready" && !isProjectFolder(store))
     return ["Its dependents are not known: this folder gets no code graph."];
   if (answer2.status !== "known") return [`Its dependents are not known: ${answer2.why}.`];
@@ -4617,10 +4624,10 @@ function limited(lines) {
 }
 
 // src/code/cache/background.ts
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 var LONGEST_RUN_MS = 6e5;
 var RETRY_MS = 6e4;
-var PROGRAM = (0, import_node_path33.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+var PROGRAM = (0, import_node_path34.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
 function isBusy(store) {
   const last = readOwnJson(graphFile(store, "refresher.json"));
   if (!last) return false;
@@ -4668,7 +4675,7 @@ function orLogged(store, step) {
 
 // src/guard/ledger.ts
 var import_node_fs15 = require("node:fs");
-var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
 var ledgerFile = (store, conversation) => recordFile(store, keyOf(conversation), "guard");
 function readLedger(store, conversation) {
   const lines = readBytes(ledgerFile(store, conversation))?.toString().split("\n") ?? [];
@@ -4679,7 +4686,7 @@ function readLedger(store, conversation) {
 }
 function addEntry(store, conversation, entry) {
   const path = ledgerFile(store, conversation);
-  makeFolder((0, import_node_path34.dirname)(path));
+  makeFolder((0, import_node_path35.dirname)(path));
   (0, import_node_fs15.appendFileSync)(path, `
 ${JSON.stringify(entry)}`, { mode: PRIVATE_FILE });
 }
@@ -4834,7 +4841,7 @@ function headline({ settings }, target) {
 }
 
 // src/guard/kept-calls.ts
-var import_node_path35 = require("node:path");
+var import_node_path36 = require("node:path");
 
 // src/guard/surface.ts
 var KEYWORDS = ["export", "exports", "pub"];
@@ -4866,15 +4873,15 @@ function importsHash(text) {
 
 // src/guard/kept-calls.ts
 var callKey = ({ conversation }, id) => shortHash(`${conversation} ${id}`, 12);
-var callFile = (store, key) => (0, import_node_path35.join)(graphFile(store, "calls"), key);
-var stampNow = (store, path) => stampFrom(linkStat((0, import_node_path35.join)(store.root, path)));
+var callFile = (store, key) => (0, import_node_path36.join)(graphFile(store, "calls"), key);
+var stampNow = (store, path) => stampFrom(linkStat((0, import_node_path36.join)(store.root, path)));
 function withExportsInUse(answer2) {
   return answer2.status === "known" && grammarOf(answer2.path) && namesInUse(answer2.node).length > 0 ? answer2 : void 0;
 }
 function signsNow(store, path, known) {
-  if (!grammarOf(path) || !linkStat((0, import_node_path35.join)(store.root, path))?.isFile()) return {};
+  if (!grammarOf(path) || !linkStat((0, import_node_path36.join)(store.root, path))?.isFile()) return {};
   try {
-    const text = readSource((0, import_node_path35.join)(store.root, path));
+    const text = readSource((0, import_node_path36.join)(store.root, path));
     return { imports: importsHash(text), surface: known && surfaceOf(text, namesInUse(known.node)) };
   } catch {
     return {};
@@ -4893,14 +4900,14 @@ function writeCall(store, key, files) {
 }
 
 // src/guard/protection.ts
-var import_node_path37 = require("node:path");
+var import_node_path38 = require("node:path");
 
 // src/guard/writes.ts
 var import_node_fs17 = require("node:fs");
-var import_node_path36 = require("node:path");
+var import_node_path37 = require("node:path");
 var MOST_WRITES = 2e3;
 var editedFile = (input) => asText(input.file_path) || asText(input.notebook_path);
-var spelledFrom = (cwd, file) => (0, import_node_path36.isAbsolute)(file) ? file : cwd + import_node_path36.sep + file;
+var spelledFrom = (cwd, file) => (0, import_node_path37.isAbsolute)(file) ? file : cwd + import_node_path37.sep + file;
 var isFolder = (path) => linkStat(realPath(path))?.isDirectory() === true;
 function namesIn(folder) {
   try {
@@ -4913,9 +4920,9 @@ function shellWrites(store, start, line2) {
   let cwd = start;
   const writes = commandsOf(line2).flatMap((command2) => {
     const [program, first = "~", second] = command2.words;
-    if (program === "cd" || program === "pushd") cwd = (0, import_node_path36.resolve)(cwd, withVariables(store, cwd, first));
+    if (program === "cd" || program === "pushd") cwd = (0, import_node_path37.resolve)(cwd, withVariables(store, cwd, first));
     const isElsewhere = program === "git" && first === "-C" && second;
-    const here = isElsewhere ? (0, import_node_path36.resolve)(cwd, withVariables(store, cwd, second)) : cwd;
+    const here = isElsewhere ? (0, import_node_path37.resolve)(cwd, withVariables(store, cwd, second)) : cwd;
     const words2 = isElsewhere ? ["git", ...command2.words.slice(3)] : command2.words;
     return writesOf({ ...command2, words: words2 }, (word) => expand(here, withVariables(store, cwd, word)));
   });
@@ -4941,7 +4948,7 @@ function writesOf(command2, filesOf) {
     const into = args.includes("-t") ? args[args.indexOf("-t") + 1] : operands.at(-1);
     const sources = operands.filter((word) => word !== into);
     const landings = filesOf(into ?? "").flatMap(
-      (place) => isFolder(place) ? sources.flatMap(filesOf).map((source) => place + import_node_path36.sep + (0, import_node_path36.basename)(source)) : place
+      (place) => isFolder(place) ? sources.flatMap(filesOf).map((source) => place + import_node_path37.sep + (0, import_node_path37.basename)(source)) : place
     );
     return [...redirected, ...landings.map((file) => ({ file })), ...program === "mv" ? whole2(sources) : []];
   }
@@ -4962,11 +4969,11 @@ function expand(cwd, word) {
   const [, before = "", choices, after = ""] = /^([^{}]*)\{([^{}]*,[^{}]*)\}([^{}]*)$/.exec(word) ?? [];
   if (choices) return choices.split(",").flatMap((choice2) => expand(cwd, before + choice2 + after));
   if (!/[*?]/.test(word)) return word ? [spelledFrom(cwd, word)] : [];
-  let paths = [(0, import_node_path36.isAbsolute)(word) ? "" : cwd];
+  let paths = [(0, import_node_path37.isAbsolute)(word) ? "" : cwd];
   for (const part of word.split("/").filter(Boolean)) {
     const fits = (name) => matchesWildcards(part, name) && (part.startsWith(".") || !name.startsWith("."));
-    const namesAt = (folder) => /[*?]/.test(part) ? namesIn(folder + import_node_path36.sep).filter(fits) : [part];
-    paths = paths.flatMap((folder) => namesAt(folder).map((name) => folder + import_node_path36.sep + name)).slice(0, MOST_WRITES);
+    const namesAt = (folder) => /[*?]/.test(part) ? namesIn(folder + import_node_path37.sep).filter(fits) : [part];
+    paths = paths.flatMap((folder) => namesAt(folder).map((name) => folder + import_node_path37.sep + name)).slice(0, MOST_WRITES);
   }
   return paths;
 }
@@ -5000,15 +5007,15 @@ function filesUnder(folder) {
   const paths = [folder];
   for (const path of paths) {
     if (paths.length > MOST_WALKED) break;
-    if (path.endsWith(`${import_node_path37.sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
-    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + import_node_path37.sep + name);
+    if (path.endsWith(`${import_node_path38.sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
+    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + import_node_path38.sep + name);
   }
   return paths.slice(1);
 }
 function ownFileReason(store, { file, isWhole }) {
   const path = realPath(file).toLowerCase();
   if (!isWhole && !/\.(ini|json)$/.test(path)) return void 0;
-  const own = [fileNotesPath(store), ...[store.project, store.user].map((shelf) => (0, import_node_path37.join)(shelf.path, SETTINGS_FILE))];
+  const own = [fileNotesPath(store), ...[store.project, store.user].map((shelf) => (0, import_node_path38.join)(shelf.path, SETTINGS_FILE))];
   const touched = own.find((one) => {
     const below = pathInside(path, realPath(one).toLowerCase());
     return below === "" || isWhole && below !== void 0;
@@ -5053,16 +5060,16 @@ function beforeEdit(store, context, attempt) {
 }
 function targetsOf(store, notesOn, writes) {
   const paths = unique(writes.slice(0, MOST_JUDGED).flatMap(({ file }) => projectPath(store, realPath(file)) || []));
-  const isOurs = (path) => store.shelves.some((shelf) => pathInside(shelf.path, (0, import_node_path38.join)(store.root, path)) !== void 0);
+  const isOurs = (path) => store.shelves.some((shelf) => pathInside(shelf.path, (0, import_node_path39.join)(store.root, path)) !== void 0);
   return paths.filter((path) => !isOurs(path)).map((path) => ({ path, answer: lookUp(store, path), notes: notesOn(path) }));
 }
 function isJudgedInShell(store, { path }) {
-  if (linkStat((0, import_node_path38.join)(store.root, path))?.isDirectory()) return false;
+  if (linkStat((0, import_node_path39.join)(store.root, path))?.isDirectory()) return false;
   return store.settings.guard !== "strict" || !/\.(log|out|tmp|txt)$/.test(path);
 }
 function notReadyLines(store, context, targets) {
   const blind = targets.find(
-    ({ path, answer: answer2 }) => answer2.status === "not-ready" && grammarOf(path) && linkStat((0, import_node_path38.join)(store.root, path))
+    ({ path, answer: answer2 }) => answer2.status === "not-ready" && grammarOf(path) && linkStat((0, import_node_path39.join)(store.root, path))
   );
   if (!blind || !isProjectFolder(store) || shownIn(store, context).has(NOT_READY)) return [];
   noteShown(store, context, [NOT_READY], "guard");

@@ -1636,11 +1636,11 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed === void 0) {
+  const parsed2 = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed2 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed];
+  return [name, parsed2];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -1648,9 +1648,9 @@ function readSettingsFile(path) {
   try {
     const bytes = readBytes(path);
     text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed = text ? JSON.parse(text) : {};
-    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
-    file.raw = parsed;
+    const parsed2 = text ? JSON.parse(text) : {};
+    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
+    file.raw = parsed2;
   } catch (error) {
     const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
@@ -1661,8 +1661,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed });
+      const [name, parsed2] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed2 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -1817,10 +1817,11 @@ function runHook(eventName, handler) {
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
   for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs7.writeSync)(1, output, done)) || output.length;
+  process.exit();
 }
 
 // src/brief/brief.ts
-var import_node_path31 = require("node:path");
+var import_node_path32 = require("node:path");
 
 // src/wording/parse-day.ts
 var MONTHS = "january february march april may june july august september october november december";
@@ -2153,7 +2154,7 @@ function messageOf(card, limit) {
 // src/catalog/catalog.ts
 var import_node_fs12 = require("node:fs");
 var import_node_os4 = require("node:os");
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 
 // src/search/storage/manifest.ts
 var import_node_path15 = require("node:path");
@@ -2994,10 +2995,11 @@ function stat(path, read = import_node_fs9.statSync) {
   }
 }
 var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
-function stampOf2(shelf, file) {
-  const found = stat(`${shelf.path}/${file}`);
+function stampAt(path) {
+  const found = stat(path);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
+var stampOf2 = (shelf, file) => stampAt(`${shelf.path}/${file}`);
 function scanShelf(shelf, holding2, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
@@ -3938,25 +3940,44 @@ ${END}`;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
 }
 
-// src/catalog/catalog.ts
-var indexFolder = (shelf, holding2) => (0, import_node_path23.join)(shelf.cache, `${holding2}-index`);
+// src/catalog/stored-cards.ts
+var import_node_path23 = require("node:path");
+var parsed = /* @__PURE__ */ new Map();
 var cardsFile = (shelf, holding2) => (0, import_node_path23.join)(shelf.cache, `${holding2}.json`);
+function readCards(shelf, holding2) {
+  const path = cardsFile(shelf, holding2);
+  const stamp = stampAt(path);
+  const known = parsed.get(path);
+  const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
+  if (held2) return held2;
+  const stored = readOwnJson(path);
+  if (stored) parsed.set(path, { stamp, stored: new WeakRef(stored) });
+  return stored;
+}
+function writeCards(shelf, holding2, stored) {
+  const path = cardsFile(shelf, holding2);
+  writeAtomic(path, JSON.stringify(stored), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf, holding2) => (0, import_node_path24.join)(shelf.cache, `${holding2}-index`);
 function refresh(store, shelf, holding2, options = {}) {
+  if (options.rebuild || options.scrub) return update(store, shelf, holding2, options);
   const scan = scanShelf(shelf, holding2);
   const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding2);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
-    return update(store, shelf, holding2, options);
+  if (indexVersion(index) !== version2) return update(store, shelf, holding2, options);
   const cards = () => {
-    const stored = readOwnJson(cardsFile(shelf, holding2));
+    const stored = readCards(shelf, holding2);
     return stored?.version === version2 ? stored.cards : update(store, shelf, holding2, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
-function update(store, shelf, holding2, options) {
+function update(store, shelf, holding2, options = {}) {
   try {
-    return withLock((0, import_node_path23.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path24.join)(shelf.cache, `${holding2}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding2, options, alive);
       if (holding2 === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -3969,7 +3990,7 @@ function update(store, shelf, holding2, options) {
 function updateCaches(shelf, holding2, options, alive) {
   const scan = scanShelf(shelf, holding2);
   const index = indexFolder(shelf, holding2);
-  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf, holding2));
+  const stored = options.rebuild ? void 0 : readCards(shelf, holding2);
   const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
   const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
   const ids = idsOf(scan.files);
@@ -3995,7 +4016,7 @@ function updateCaches(shelf, holding2, options, alive) {
     throw error;
   }
   const list4 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding2), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  writeCards(shelf, holding2, { version: version2, cards: list4 });
   return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
@@ -4017,7 +4038,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path23.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path24.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -4027,11 +4048,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding2) {
   if (!standInRoot) {
-    const root = (0, import_node_fs12.mkdtempSync)((0, import_node_path23.join)((0, import_node_os4.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs12.mkdtempSync)((0, import_node_path24.join)((0, import_node_os4.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs12.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path23.join)(standInRoot, shortHash(indexFolder(shelf, holding2)));
+  return (0, import_node_path24.join)(standInRoot, shortHash(indexFolder(shelf, holding2)));
 }
 function standIn(shelf, holding2) {
   const scan = scanShelf(shelf, holding2);
@@ -4061,7 +4082,7 @@ function digestOf(store, shelf, name) {
 }
 
 // src/conversation/states.ts
-var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
 var STATE_HEADINGS = {
   objective: "Objective",
   next: "Next step",
@@ -4073,7 +4094,7 @@ var STATE_HEADINGS = {
 var NEWEST_READ = 8;
 var MOST_READ = 60;
 var CLOCK_SLACK_MS = 2 * 864e5;
-var statesFolder = (store) => (0, import_node_path24.join)(store.project.path, FOLDERS.state);
+var statesFolder = (store) => (0, import_node_path25.join)(store.project.path, FOLDERS.state);
 function isOfWorktree(store, { worktree, branch }) {
   if (!worktree || worktree === store.root) return true;
   return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
@@ -4089,7 +4110,7 @@ function filesByKey(store) {
 function readState(store, names) {
   const pick = (isCheckpoint) => {
     const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name ? readNote((0, import_node_path24.join)(statesFolder(store), name)) : void 0;
+    const note = name ? readNote((0, import_node_path25.join)(statesFolder(store), name)) : void 0;
     return name && note?.body.trim() ? [name, note] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
@@ -4113,7 +4134,7 @@ function stateOf(store, key) {
 }
 function recentStates(store, wants) {
   const named = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
-  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path24.join)(statesFolder(store), name))?.mtimeMs ?? 0));
+  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path25.join)(statesFolder(store), name))?.mtimeMs ?? 0));
   const groups = named.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
@@ -4126,8 +4147,8 @@ function recentStates(store, wants) {
 }
 
 // src/guard/changesets.ts
-var import_node_path25 = require("node:path");
-var changesetsFile = (store) => (0, import_node_path25.join)(store.state, "changesets.json");
+var import_node_path26 = require("node:path");
+var changesetsFile = (store) => (0, import_node_path26.join)(store.state, "changesets.json");
 var isOpen = ({ closed, pending, blocker }) => !closed && (pending.length > 0 || Boolean(blocker));
 var isWhole = (one) => isObject(one) && [one.id, one.change, one.updated].every((text) => typeof text === "string") && [one.alternatives, one.done, one.pending, one.protected].every(Array.isArray);
 function readChangesets(store) {
@@ -4163,7 +4184,7 @@ function unfinishedLines(store, room) {
 }
 
 // src/maps/document/file.ts
-var import_node_path26 = require("node:path");
+var import_node_path27 = require("node:path");
 
 // src/code/source.ts
 var import_node_fs13 = require("node:fs");
@@ -4180,7 +4201,7 @@ function linkStat(path) {
 var ROADMAP = "ROADMAP.md";
 var MOST_BYTES2 = 2 << 20;
 function readMap(root, name) {
-  const path = (0, import_node_path26.join)(root, name);
+  const path = (0, import_node_path27.join)(root, name);
   const stat2 = linkStat(path);
   if (!stat2) return void 0;
   if (!stat2.isFile()) throw new DaybookError(`${name} is a link or a folder. Replace it with a regular file.`);
@@ -4278,12 +4299,12 @@ var Budget = class {
 };
 
 // src/brief/chores.ts
-var import_node_path28 = require("node:path");
+var import_node_path29 = require("node:path");
 
 // src/store/logs.ts
-var import_node_path27 = require("node:path");
+var import_node_path28 = require("node:path");
 function logPath(store, day, area) {
-  return (0, import_node_path27.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
+  return (0, import_node_path28.join)(store.project.path, FOLDERS.log, `${joined([day, area], "-")}.md`);
 }
 
 // src/brief/chores.ts
@@ -4326,7 +4347,7 @@ function dueChores(store, digests, states) {
 function configAudit(store, firstUse) {
   const { auditConfigDays } = store.settings;
   if (auditConfigDays === 0) return [];
-  const sizeOf = (file) => statOf((0, import_node_path28.join)(store.root, file))?.size ?? 0;
+  const sizeOf = (file) => statOf((0, import_node_path29.join)(store.root, file))?.size ?? 0;
   const own = sizeOf("CLAUDE.md") + sizeOf(".claude/CLAUDE.md") + sizeOf("CLAUDE.local.md");
   const bytes = Math.max(own, sizeOf("AGENTS.md"));
   if (bytes < WORTH_AUDITING_BYTES) return [];
@@ -4350,7 +4371,7 @@ function snooze(store, names, days) {
 }
 
 // src/recall/citations.ts
-var import_node_path29 = require("node:path");
+var import_node_path30 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -4415,13 +4436,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path29.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path30.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path29.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path30.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path29.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path30.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -4440,8 +4461,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path29.basename)(path) === (0, import_node_path29.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path29.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path30.basename)(path) === (0, import_node_path30.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path30.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -4539,7 +4560,7 @@ function originOf(card, list4, area) {
 }
 
 // src/conversation/checkpoint.ts
-var import_node_path30 = require("node:path");
+var import_node_path31 = require("node:path");
 var CHECKPOINT_HEADINGS = {
   first: "First request",
   latest: "Latest requests",
@@ -4569,7 +4590,7 @@ ${text}`;
     ["# Checkpoint", "Kept by Daybook, and written again while the conversation goes on.", ...sections],
     "\n\n"
   );
-  const path = (0, import_node_path30.join)(
+  const path = (0, import_node_path31.join)(
     store.project.path,
     FOLDERS.state,
     `${record.day ?? store.today()}-${record.key}${CHECKPOINT_SUFFIX}`
@@ -4680,7 +4701,7 @@ function makeBrief(store, source, conversation, extra = []) {
     area && `The area is ${wikilink(area)}, which has its task list; other areas' notes are kept out.`,
     ...extra,
     chores.length > 0 && dueLine(chores),
-    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path31.join)(store.project.path, INDEX_PAGE), 300))}`
+    `Its search and read tools reach every note and past conversation. Index: ${inert(oneLine((0, import_node_path32.join)(store.project.path, INDEX_PAGE), 300))}`
   ].filter((line2) => Boolean(line2));
   const budget = new Budget(store.settings.briefChars - contextBlock([opening, ...closing]).length - CLOSING_CHARS);
   for (const text2 of unfinishedLines(store, budget.left / 4)) {
@@ -4724,10 +4745,10 @@ function addWorkingState(budget, store, source, conversation, states) {
 }
 
 // src/brief/notices.ts
-var import_node_path32 = require("node:path");
+var import_node_path33 = require("node:path");
 var MOST_FAULTS = 3;
 function takeWelcome(store) {
-  const mark = (0, import_node_path32.join)(store.home, "state", "welcomed");
+  const mark = (0, import_node_path33.join)(store.home, "state", "welcomed");
   if (statOf(mark)) return void 0;
   writeAtomic(mark, "", { durable: false });
   return "Daybook now keeps this project's memory, privately on this machine; /tour shows how.";
@@ -4748,7 +4769,7 @@ function takeFaultReport(store, problems) {
 }
 
 // src/conversation/archive.ts
-var import_node_path33 = require("node:path");
+var import_node_path34 = require("node:path");
 var PART_BYTES = 4 << 20;
 var PART_SECTIONS = 9e3;
 var ArchiveWriter = class {
@@ -4844,7 +4865,7 @@ var ArchiveWriter = class {
     this.waiting += text.length + 1;
   }
   path(file) {
-    return (0, import_node_path33.join)(this.store.project.path, FOLDERS.conversation, file);
+    return (0, import_node_path34.join)(this.store.project.path, FOLDERS.conversation, file);
   }
 };
 function metricsText({ metrics }) {
@@ -5133,7 +5154,7 @@ function fromAssistant(row, message) {
 }
 
 // src/conversation/tools.ts
-var import_node_path34 = require("node:path");
+var import_node_path35 = require("node:path");
 var EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 var isEditTool = (name) => EDIT_TOOLS.includes(name);
 function verbOf(name, input) {
@@ -5148,7 +5169,7 @@ function confirmsSave(verb, result) {
 function fileOf(store, input) {
   const given = asText(input.file_path) || asText(input.notebook_path);
   if (!given) return void 0;
-  const path = (0, import_node_path34.resolve)(store.cwd, given);
+  const path = (0, import_node_path35.resolve)(store.cwd, given);
   return pathInside(store.root, path) ?? pathInside(store.root, realPath(path)) ?? path;
 }
 function subjectOf(store, input) {
@@ -5717,28 +5738,28 @@ function begin(store, { conversation, transcript }, source) {
 }
 
 // src/code/cache/background.ts
-var import_node_path37 = require("node:path");
+var import_node_path38 = require("node:path");
 
 // src/code/cache/bounds.ts
 var import_node_os5 = require("node:os");
-var import_node_path35 = require("node:path");
+var import_node_path36 = require("node:path");
 var OWNER = "DAYBOOK_REFRESH_OWNER";
 var CATCH_ALL = /^(desktop|documents|downloads|library|onedrive|dropbox)$/i;
 function isProjectFolder({ root, env, repository }) {
   const home = realPath(userHomeOf(env));
-  if (root === (0, import_node_path35.dirname)(root) || pathInside(root, home) !== void 0) return false;
+  if (root === (0, import_node_path36.dirname)(root) || pathInside(root, home) !== void 0) return false;
   return repository !== void 0 || !(CATCH_ALL.test(pathInside(home, root) ?? "") || root === realPath((0, import_node_os5.tmpdir)()));
 }
 
 // src/code/cache/state.ts
-var import_node_path36 = require("node:path");
-var graphFile = (store, part) => (0, import_node_path36.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
+var import_node_path37 = require("node:path");
+var graphFile = (store, part) => (0, import_node_path37.join)(store.home, "cache", store.name, `graph-${shortHash(store.root)}`, part);
 var readState2 = (store) => readOwnJson(graphFile(store, "state.json"));
 
 // src/code/cache/background.ts
 var LONGEST_RUN_MS = 6e5;
 var RETRY_MS = 6e4;
-var PROGRAM = (0, import_node_path37.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
+var PROGRAM = (0, import_node_path38.join)(PLUGIN_ROOT, "lib", "daybook.cjs");
 function isBusy(store) {
   const last = readOwnJson(graphFile(store, "refresher.json"));
   if (!last) return false;
@@ -5786,11 +5807,11 @@ function orLogged(store, step) {
 }
 
 // src/store/change.ts
-var import_node_path39 = require("node:path");
+var import_node_path40 = require("node:path");
 
 // src/store/journal.ts
 var import_node_buffer2 = require("node:buffer");
-var import_node_path38 = require("node:path");
+var import_node_path39 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES2 = 32 << 20;
 function toImage(bytes) {
@@ -5805,10 +5826,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path38.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path39.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path38.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path39.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function trimJournal(store) {
@@ -5851,9 +5872,9 @@ function stampOf3(path) {
   const stat2 = statOf(path);
   return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
 }
-var pendingFile = (store) => (0, import_node_path39.join)(store.home, "state", "pending.json");
+var pendingFile = (store) => (0, import_node_path40.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path39.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path40.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -5904,7 +5925,7 @@ function commit(store, change, alive) {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path39.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path40.dirname)(entryPath(store, number)));
     alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     isDecided = true;
@@ -5924,7 +5945,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path39.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path40.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -5935,7 +5956,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path39.resolve)(store.home, stored);
+  const path = (0, import_node_path40.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -5943,8 +5964,8 @@ function moveOn(store, stored, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path39.dirname)((0, import_node_path39.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path39.resolve)(store.home, journal));
+    makeFolder((0, import_node_path40.dirname)((0, import_node_path40.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path40.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 var portable = (store, path) => pathInside(store.home, path) ?? path;

@@ -1778,6 +1778,7 @@ function runHook(eventName, handler) {
   const input = Buffer.concat(chunks).toString();
   const output = Buffer.from(answer(eventName, handler, input, { cwd: ".", env: process.env }));
   for (let done = 0; done < output.length; ) done += patiently(() => (0, import_node_fs7.writeSync)(1, output, done)) || output.length;
+  process.exit();
 }
 
 // src/conversation/context.ts

@@ -35,12 +35,12 @@ __export(rescue_exports, {
 module.exports = __toCommonJS(rescue_exports);
 
 // src/setup/doctor.ts
-var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/catalog/catalog.ts
 var import_node_fs7 = require("node:fs");
 var import_node_os2 = require("node:os");
-var import_node_path14 = require("node:path");
+var import_node_path15 = require("node:path");
 
 // src/disk/files.ts
 var import_node_fs = require("node:fs");
@@ -1346,11 +1346,11 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed === void 0) {
+  const parsed2 = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed2 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed];
+  return [name, parsed2];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -1358,9 +1358,9 @@ function readSettingsFile(path) {
   try {
     const bytes = readBytes(path);
     text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed = text ? JSON.parse(text) : {};
-    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
-    file.raw = parsed;
+    const parsed2 = text ? JSON.parse(text) : {};
+    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
+    file.raw = parsed2;
   } catch (error) {
     const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
@@ -1371,8 +1371,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed });
+      const [name, parsed2] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed2 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -1666,10 +1666,11 @@ function stat(path, read = import_node_fs4.statSync) {
   }
 }
 var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
-function stampOf(shelf, file) {
-  const found = stat(`${shelf.path}/${file}`);
+function stampAt(path) {
+  const found = stat(path);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
+var stampOf = (shelf, file) => stampAt(`${shelf.path}/${file}`);
 function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
@@ -2439,25 +2440,44 @@ ${END}`;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
 }
 
-// src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path14.join)(shelf.cache, `${holding}-index`);
+// src/catalog/stored-cards.ts
+var import_node_path14 = require("node:path");
+var parsed = /* @__PURE__ */ new Map();
 var cardsFile = (shelf, holding) => (0, import_node_path14.join)(shelf.cache, `${holding}.json`);
+function readCards(shelf, holding) {
+  const path = cardsFile(shelf, holding);
+  const stamp = stampAt(path);
+  const known = parsed.get(path);
+  const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
+  if (held2) return held2;
+  const stored = readOwnJson(path);
+  if (stored) parsed.set(path, { stamp, stored: new WeakRef(stored) });
+  return stored;
+}
+function writeCards(shelf, holding, stored) {
+  const path = cardsFile(shelf, holding);
+  writeAtomic(path, JSON.stringify(stored), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf, holding) => (0, import_node_path15.join)(shelf.cache, `${holding}-index`);
 function refresh(store, shelf, holding, options = {}) {
+  if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
   const version2 = versionOf(scan);
   const index = indexFolder(shelf, holding);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version2)
-    return update(store, shelf, holding, options);
+  if (indexVersion(index) !== version2) return update(store, shelf, holding, options);
   const cards = () => {
-    const stored = readOwnJson(cardsFile(shelf, holding));
+    const stored = readCards(shelf, holding);
     return stored?.version === version2 ? stored.cards : update(store, shelf, holding, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
-function update(store, shelf, holding, options) {
+function update(store, shelf, holding, options = {}) {
   try {
-    return withLock((0, import_node_path14.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path15.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -2470,7 +2490,7 @@ function update(store, shelf, holding, options) {
 function updateCaches(shelf, holding, options, alive) {
   const scan = scanShelf(shelf, holding);
   const index = indexFolder(shelf, holding);
-  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf, holding));
+  const stored = options.rebuild ? void 0 : readCards(shelf, holding);
   const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
   const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
   const ids = idsOf(scan.files);
@@ -2496,7 +2516,7 @@ function updateCaches(shelf, holding, options, alive) {
     throw error;
   }
   const list4 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version: version2, cards: list4 }), { durable: false });
+  writeCards(shelf, holding, { version: version2, cards: list4 });
   return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
@@ -2518,7 +2538,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path14.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path15.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -2528,11 +2548,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding) {
   if (!standInRoot) {
-    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path14.join)((0, import_node_os2.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path15.join)((0, import_node_os2.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs7.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path14.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+  return (0, import_node_path15.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -2552,14 +2572,14 @@ function standIn(shelf, holding) {
 }
 
 // src/catalog/library.ts
-var import_node_path17 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/store/change.ts
-var import_node_path16 = require("node:path");
+var import_node_path17 = require("node:path");
 
 // src/store/journal.ts
 var import_node_buffer3 = require("node:buffer");
-var import_node_path15 = require("node:path");
+var import_node_path16 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES = 32 << 20;
 function toImage(bytes) {
@@ -2574,10 +2594,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path15.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path16.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path15.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path16.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function trimJournal(store) {
@@ -2620,9 +2640,9 @@ function stampOf2(path) {
   const stat2 = statOf(path);
   return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
 }
-var pendingFile = (store) => (0, import_node_path16.join)(store.home, "state", "pending.json");
+var pendingFile = (store) => (0, import_node_path17.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path16.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path17.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -2673,7 +2693,7 @@ function commit(store, change, alive) {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path16.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path17.dirname)(entryPath(store, number)));
     alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     isDecided = true;
@@ -2693,7 +2713,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path16.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path17.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -2704,7 +2724,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path16.resolve)(store.home, stored);
+  const path = (0, import_node_path17.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -2712,8 +2732,8 @@ function moveOn(store, stored, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path16.dirname)((0, import_node_path16.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path16.resolve)(store.home, journal));
+    makeFolder((0, import_node_path17.dirname)((0, import_node_path17.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path17.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 var portable = (store, path) => pathInside(store.home, path) ?? path;
@@ -2729,18 +2749,22 @@ function checked(store, path) {
 
 // src/text/groups.ts
 function groupBy(items, keyOf2) {
+  return groupByEach(items, (item) => [keyOf2(item)]);
+}
+function groupByEach(items, keysOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(item);
+    for (const key of keysOf2(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
   }
   return groups;
 }
 
 // src/catalog/library.ts
-var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path17.join)(shelf.path, card.file) });
+var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path18.join)(shelf.path, card.file) });
 var route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
 var Library = class {
   store;
@@ -2769,10 +2793,10 @@ var Library = class {
     const [, shelfName, rest = ""] = /^(?:(project|team|user):)?(.*)$/s.exec(linkTarget(reference)) ?? [];
     const target = rest.replaceAll("\\", "/");
     const wanted = route(target).replace(/^\.?\//, "");
-    const beside = from && route(import_node_path17.posix.join(import_node_path17.posix.dirname(from.file), target));
+    const beside = from && route(import_node_path18.posix.join(import_node_path18.posix.dirname(from.file), target));
     const tried = [
       `${from?.shelf.name}:${beside}`,
-      `path:${(0, import_node_path17.resolve)(this.store.cwd, rest)}`,
+      `path:${(0, import_node_path18.resolve)(this.store.cwd, rest)}`,
       `id:${wanted}`,
       `end:${wanted}`
     ];
@@ -2797,18 +2821,10 @@ var Library = class {
     return card;
   }
   linkingTo(target) {
-    if (!this.backlinks) {
-      const backlinks = /* @__PURE__ */ new Map();
-      for (const card of this.notes) {
-        for (const linked of unique((card.links ?? []).map((link) => this.find(link, card)))) {
-          if (linked === card) continue;
-          const list4 = backlinks.get(linked) ?? [];
-          backlinks.set(linked, list4);
-          list4.push(card);
-        }
-      }
-      this.backlinks = backlinks;
-    }
+    this.backlinks ??= groupByEach(
+      this.notes,
+      (card) => unique((card.links ?? []).map((link) => this.find(link, card))).filter((linked) => linked !== card)
+    );
     return this.backlinks.get(target) ?? [];
   }
   open(card) {
@@ -2823,7 +2839,7 @@ var Library = class {
     const first = shelf.name === "team" && owner?.shelf !== shelf ? `${base}-${shortHash(String(Math.random()), 4)}` : base;
     for (let attempt = 1; ; attempt++) {
       const name = attempt === 1 ? first : `${first}-${attempt}`;
-      const path = (0, import_node_path17.join)(shelf.path, FOLDERS[kind], `${name}.md`);
+      const path = (0, import_node_path18.join)(shelf.path, FOLDERS[kind], `${name}.md`);
       const isTaken = /^(index|memory)$/i.test(name) || this.named("notes", name).some((card) => card !== owner);
       if (!isTaken && (!change.exists(path) || path === owner?.path)) return path;
     }
@@ -2835,20 +2851,10 @@ var Library = class {
   waysTo(namesakes) {
     const known = this.byWay.get(namesakes);
     if (known) return known;
-    const ways = /* @__PURE__ */ new Map();
-    for (const card of namesakes) {
+    const ways = groupByEach(namesakes, (card) => {
       const ends = route(card.file).split("/").map((_, at, parts) => `end:${parts.slice(at).join("/")}`);
-      for (const way of [
-        `${card.shelf.name}:${route(card.file)}`,
-        `path:${card.path}`,
-        `id:${foldedName(card.id)}`,
-        ...ends
-      ]) {
-        const cards = ways.get(way) ?? [];
-        ways.set(way, cards);
-        cards.push(card);
-      }
-    }
+      return [`${card.shelf.name}:${route(card.file)}`, `path:${card.path}`, `id:${foldedName(card.id)}`, ...ends];
+    });
     this.byWay.set(namesakes, ways);
     return ways;
   }
@@ -2867,11 +2873,11 @@ function openLibrary(store) {
 }
 
 // src/store/repository.ts
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 
 // src/store/home.ts
 var import_node_os3 = require("node:os");
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
 }
@@ -2880,7 +2886,7 @@ function withTildeExpanded(path, env) {
 }
 function homeOf(env) {
   const chosen = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
-  return (0, import_node_path18.resolve)(chosen || (0, import_node_path18.join)(userHomeOf(env), ".daybook"));
+  return (0, import_node_path19.resolve)(chosen || (0, import_node_path19.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/repository.ts
@@ -2888,29 +2894,29 @@ var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path19.join)(root, ".git");
+    const dotGit = (0, import_node_path20.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path19.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path19.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path19.resolve)(gitDir, readLine((0, import_node_path19.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path20.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path20.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path20.resolve)(gitDir, readLine((0, import_node_path20.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path19.basename)(commonDir) === ".git") return (0, import_node_path19.dirname)(commonDir);
+  if ((0, import_node_path20.basename)(commonDir) === ".git") return (0, import_node_path20.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path19.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path20.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path19.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path20.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path19.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path20.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -2927,7 +2933,7 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path19.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path20.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
 
@@ -2939,7 +2945,7 @@ var asText = (value) => typeof value === "string" ? value : "";
 
 // src/store/faults.ts
 var import_node_os4 = require("node:os");
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/secrets/links.ts
 var SPACE = "[ \\t]{0,40}";
@@ -3068,7 +3074,7 @@ var PLACES = [
 // src/store/faults.ts
 var FORGOTTEN_MS = 7 * 864e5;
 function logFiles(home) {
-  return [(0, import_node_path20.join)(home, "state", "faults.json"), (0, import_node_path20.join)((0, import_node_os4.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
+  return [(0, import_node_path21.join)(home, "state", "faults.json"), (0, import_node_path21.join)((0, import_node_os4.tmpdir)(), `daybook-faults-${shortHash(home)}.json`)];
 }
 var kindOf2 = (message) => message.replace(/ \([^()]*[\\/][^()]*\)/g, "").replace(/^\w+ hook: /, "");
 function readFaults(home) {
@@ -3218,18 +3224,18 @@ var LATE_STRING = 16 << 10;
 var MAX_SHRUNK = 2 << 20;
 
 // src/conversation/record.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 function recordFile(store, key, extension = "json") {
-  return (0, import_node_path21.join)(store.state, "conversations", `${key}.${extension}`);
+  return (0, import_node_path22.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
   const record = readStateJson(recordFile(store, key));
   return record?.cursor && record.checkpoint && record.unsaved && record.context ? record : void 0;
 }
 function recordKeys(store) {
-  return listFolder((0, import_node_path21.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
+  return listFolder((0, import_node_path22.join)(store.state, "conversations")).flatMap((name) => /^(\w+)\.json$/.exec(name)?.[1] ?? []);
 }
-var openKeys = (store) => listFolder((0, import_node_path21.join)(store.state, "open")).filter((name) => !name.startsWith("."));
+var openKeys = (store) => listFolder((0, import_node_path22.join)(store.state, "open")).filter((name) => !name.startsWith("."));
 
 // src/conversation/pass.ts
 var COMMIT_BYTES = 32 << 20;
@@ -3250,11 +3256,11 @@ function openRecords(store) {
 
 // src/store/store.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 var FORMAT2 = 1;
 var FORMAT_FILE = "format.json";
 var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
@@ -3262,7 +3268,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path22.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path23.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -3276,16 +3282,16 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path22.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  writeAtomic((0, import_node_path23.join)(home, FORMAT_FILE), FORMAT_TEXT);
   (0, import_node_fs8.chmodSync)(home, 448);
 }
 
 // src/store/identity.ts
-var import_node_path23 = require("node:path");
-var placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
+var import_node_path24 = require("node:path");
+var placesFile = (home) => (0, import_node_path24.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path24.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name) => statOf((0, import_node_path23.join)(home, "projects", name))?.isDirectory());
+var listProjects = (home) => listFolder((0, import_node_path24.join)(home, "projects")).filter((name) => statOf((0, import_node_path24.join)(home, "projects", name))?.isDirectory());
 function identify(at) {
   const places = readPlaces(at.home);
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
@@ -3298,7 +3304,7 @@ function identify(at) {
   const identity = { commits: commit2 ? [commit2] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path23.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path24.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -3307,7 +3313,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path23.dirname)((0, import_node_path23.dirname)(folder)) === (0, import_node_path23.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path24.dirname)((0, import_node_path24.dirname)(folder)) === (0, import_node_path24.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -3323,7 +3329,7 @@ function movedHere(folder, places) {
 function stampOf3(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path24.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
@@ -3334,7 +3340,7 @@ var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path23.basename)(remote));
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path24.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
 }
 function recognise(at, folder, identity, places) {
@@ -3344,11 +3350,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path23.basename)(path) === ".git" ? (0, import_node_path23.dirname)(path) : path]);
+  const source = sources.map((path) => places[(0, import_node_path24.basename)(path) === ".git" ? (0, import_node_path24.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path23.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name = slug((0, import_node_path24.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
@@ -3374,10 +3380,10 @@ function register(at, folder, identity) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path24.join)(home, "projects", name), cache: (0, import_node_path24.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path25.join)(home, "projects", name), cache: (0, import_node_path25.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path24.join)(root, TEAM_FOLDER), cache: (0, import_node_path24.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path25.join)(root, TEAM_FOLDER), cache: (0, import_node_path25.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -3388,13 +3394,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path24.resolve)(cwd));
+  const start = realPath((0, import_node_path25.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path24.join)(home, "user"), cache: (0, import_node_path24.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path24.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path25.join)(home, "user"), cache: (0, import_node_path25.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path25.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -3405,7 +3411,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path24.join)(home, "state", name),
+    state: (0, import_node_path25.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };
@@ -3463,10 +3469,10 @@ function checkNode() {
   return process.version;
 }
 function checkPlugin() {
-  const hooks = readOwnJson((0, import_node_path25.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
+  const hooks = readOwnJson((0, import_node_path26.join)(PLUGIN_ROOT, "hooks", "hooks.json"));
   const scripts = JSON.stringify(hooks ?? {}).match(/hooks\/[\w-]+\.cjs/g) ?? ["hooks/hooks.json"];
   const files = scripts.flatMap((script) => [script, script.replace("hooks/", "lib/hook-")]);
-  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path25.join)(PLUGIN_ROOT, file)));
+  const lost = files.filter((file) => !hooks || !statOf((0, import_node_path26.join)(PLUGIN_ROOT, file)));
   if (lost.length > 0)
     throw new DaybookError(`${someOf(lost, 3)} cannot be read in ${PLUGIN_ROOT}. Install the plugin again.`);
   const missing = missingLibraries();
@@ -3475,7 +3481,7 @@ function checkPlugin() {
   return `${version()} in ${PLUGIN_ROOT}`;
 }
 function checkStore({ home, project }) {
-  const probe = (0, import_node_path25.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
+  const probe = (0, import_node_path26.join)(project.path, `.doctor.${uniqueToken()}.tmp`);
   writeAtomic(probe, "probe");
   removeFile(probe);
   if (process.platform !== "win32" && (statOf(home)?.mode ?? 0) & 63) {
@@ -3506,7 +3512,7 @@ function checkNotes({ notes, store }) {
 function checkArchives(store) {
   const files = refresh(store, store.project, "history").scan.files.filter(({ file }) => file.endsWith(".pfm"));
   const faults = files.slice(-NEWEST_ARCHIVES).flatMap(({ file }) => {
-    const path = (0, import_node_path25.join)(store.project.path, file);
+    const path = (0, import_node_path26.join)(store.project.path, file);
     const bytes = readBytes(path) ?? Buffer.alloc(0);
     const validity = validatePfm(bytes);
     if (validity.valid || bytes.toString("latin1", 0, 20).includes(":STREAM") && !parsePfm(bytes).finalized)

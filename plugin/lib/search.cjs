@@ -888,11 +888,11 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed === void 0) {
+  const parsed2 = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed2 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed];
+  return [name, parsed2];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -900,9 +900,9 @@ function readSettingsFile(path) {
   try {
     const bytes = readBytes(path);
     text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed = text ? JSON.parse(text) : {};
-    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
-    file.raw = parsed;
+    const parsed2 = text ? JSON.parse(text) : {};
+    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
+    file.raw = parsed2;
   } catch (error) {
     const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
@@ -913,8 +913,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed });
+      const [name, parsed2] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed2 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -1495,7 +1495,7 @@ function originOf(store, named) {
 }
 
 // src/recall/find.ts
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 
 // src/text/links.ts
 var LINK = /`[^`]*`|\[\[([^[\]|#^\n]{0,300})([#^|][^[\]\n]{0,300})?\]\]|\]\(([^()\s:#]{1,300}\.md)(#[^()\s]{0,300})?\)/g;
@@ -1638,7 +1638,7 @@ function isCurrent(card, today) {
 // src/catalog/catalog.ts
 var import_node_fs7 = require("node:fs");
 var import_node_os3 = require("node:os");
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 
 // src/search/storage/manifest.ts
 var import_node_path11 = require("node:path");
@@ -3109,10 +3109,11 @@ function stat(path, read = import_node_fs6.statSync) {
   }
 }
 var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
-function stampOf(shelf, file) {
-  const found = stat(`${shelf.path}/${file}`);
+function stampAt(path) {
+  const found = stat(path);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
+var stampOf = (shelf, file) => stampAt(`${shelf.path}/${file}`);
 function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
@@ -3380,25 +3381,44 @@ ${END}`;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
 }
 
-// src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path18.join)(shelf.cache, `${holding}-index`);
+// src/catalog/stored-cards.ts
+var import_node_path18 = require("node:path");
+var parsed = /* @__PURE__ */ new Map();
 var cardsFile = (shelf, holding) => (0, import_node_path18.join)(shelf.cache, `${holding}.json`);
+function readCards(shelf, holding) {
+  const path = cardsFile(shelf, holding);
+  const stamp = stampAt(path);
+  const known = parsed.get(path);
+  const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
+  if (held2) return held2;
+  const stored = readOwnJson(path);
+  if (stored) parsed.set(path, { stamp, stored: new WeakRef(stored) });
+  return stored;
+}
+function writeCards(shelf, holding, stored) {
+  const path = cardsFile(shelf, holding);
+  writeAtomic(path, JSON.stringify(stored), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf, holding) => (0, import_node_path19.join)(shelf.cache, `${holding}-index`);
 function refresh(store, shelf, holding, options = {}) {
+  if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
   const version = versionOf(scan);
   const index = indexFolder(shelf, holding);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version)
-    return update(store, shelf, holding, options);
+  if (indexVersion(index) !== version) return update(store, shelf, holding, options);
   const cards = () => {
-    const stored = readOwnJson(cardsFile(shelf, holding));
+    const stored = readCards(shelf, holding);
     return stored?.version === version ? stored.cards : update(store, shelf, holding, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
-function update(store, shelf, holding, options) {
+function update(store, shelf, holding, options = {}) {
   try {
-    return withLock((0, import_node_path18.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path19.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -3411,7 +3431,7 @@ function update(store, shelf, holding, options) {
 function updateCaches(shelf, holding, options, alive) {
   const scan = scanShelf(shelf, holding);
   const index = indexFolder(shelf, holding);
-  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf, holding));
+  const stored = options.rebuild ? void 0 : readCards(shelf, holding);
   const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
   const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
   const ids = idsOf(scan.files);
@@ -3437,7 +3457,7 @@ function updateCaches(shelf, holding, options, alive) {
     throw error;
   }
   const list5 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list5 }), { durable: false });
+  writeCards(shelf, holding, { version, cards: list5 });
   return { index, scan, cards: () => list5 };
 }
 function idsOf(files) {
@@ -3459,7 +3479,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list5, scan, store.today());
   try {
     writeDigests(shelf, digests, list5, scan);
-    const hasPages = shelf.name === "project" || list5.length > 0 || statOf((0, import_node_path18.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list5.length > 0 || statOf((0, import_node_path19.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list5, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -3469,11 +3489,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding) {
   if (!standInRoot) {
-    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path18.join)((0, import_node_os3.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path19.join)((0, import_node_os3.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs7.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path18.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+  return (0, import_node_path19.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -3503,11 +3523,11 @@ function mendingIndex(query) {
 }
 
 // src/store/change.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/store/journal.ts
 var import_node_buffer2 = require("node:buffer");
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 var KEPT_ENTRIES = 1e3;
 var KEPT_BYTES = 32 << 20;
 function toImage(bytes) {
@@ -3522,10 +3542,10 @@ function sameBytes(a, b) {
   return a && b ? a.equals(b) : a === b;
 }
 function entryPath(store, number) {
-  return (0, import_node_path19.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
+  return (0, import_node_path20.join)(store.state, "journal", `${String(number).padStart(8, "0")}.json`);
 }
 function entryNumbers(store) {
-  const names = listFolder((0, import_node_path19.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
+  const names = listFolder((0, import_node_path20.join)(store.state, "journal")).filter((name) => /^\d+\.json$/.test(name));
   return names.map((name) => Number.parseInt(name, 10)).sort((a, b) => b - a);
 }
 function trimJournal(store) {
@@ -3568,9 +3588,9 @@ function stampOf2(path) {
   const stat2 = statOf(path);
   return stat2 ? `${stat2.ino}:${stat2.mtimeMs}:${stat2.size}` : "";
 }
-var pendingFile = (store) => (0, import_node_path20.join)(store.home, "state", "pending.json");
+var pendingFile = (store) => (0, import_node_path21.join)(store.home, "state", "pending.json");
 function transact(store, plan) {
-  return withLock((0, import_node_path20.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
+  return withLock((0, import_node_path21.join)(store.home, "state", "write.lock"), 6e4, (alive) => {
     finishPending(store);
     const change = new Change();
     const result = plan(change);
@@ -3621,7 +3641,7 @@ function commit(store, change, alive) {
     for (const { path, after } of files) {
       if (staged.push(after && stage(path, after, { shared: isShared(store, path) })) % 200 === 0) alive();
     }
-    makeFolder((0, import_node_path20.dirname)(entryPath(store, number)));
+    makeFolder((0, import_node_path21.dirname)(entryPath(store, number)));
     alive();
     writeAtomic(pendingFile(store), JSON.stringify(pending));
     isDecided = true;
@@ -3641,7 +3661,7 @@ function commit(store, change, alive) {
     removeFile(pendingFile(store));
     throw error;
   }
-  for (const folder of new Set(files.map(({ path }) => (0, import_node_path20.dirname)(path)))) syncFolder(folder);
+  for (const folder of new Set(files.map(({ path }) => (0, import_node_path21.dirname)(path)))) syncFolder(folder);
   settle(store, pending);
   trimJournal(store);
 }
@@ -3652,7 +3672,7 @@ function finishPending(store) {
   settle(store, pending);
 }
 function moveOn(store, stored, from, to) {
-  const path = (0, import_node_path20.resolve)(store.home, stored);
+  const path = (0, import_node_path21.resolve)(store.home, stored);
   if (!sameBytes(readBytes(path), fromImage(from))) return;
   const bytes = fromImage(to);
   if (bytes) writeAtomic(path, bytes, { shared: isShared(store, path) });
@@ -3660,8 +3680,8 @@ function moveOn(store, stored, from, to) {
 }
 function settle(store, { journal }) {
   if (journal) {
-    makeFolder((0, import_node_path20.dirname)((0, import_node_path20.resolve)(store.home, journal)));
-    replace(pendingFile(store), (0, import_node_path20.resolve)(store.home, journal));
+    makeFolder((0, import_node_path21.dirname)((0, import_node_path21.resolve)(store.home, journal)));
+    replace(pendingFile(store), (0, import_node_path21.resolve)(store.home, journal));
   } else removeFile(pendingFile(store));
 }
 var portable = (store, path) => pathInside(store.home, path) ?? path;
@@ -3676,7 +3696,7 @@ function checked(store, path) {
 }
 
 // src/recall/citations.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 var MOST_CITATIONS = 12;
 var MAX_SOURCE_BYTES = 2 << 20;
 var FILE = /^(?:\.\/)?((?:[\w@.()[\]-]+\/)*[\w@.[\]-]*[\w\]]\.[a-zA-Z]\w{0,7})(?::\d+(?:[-:]\d+)?|(?:#|::?)([A-Za-z_]\w{2,}))?$/;
@@ -3741,13 +3761,13 @@ var CitationChecker = class {
     return file && usual.length > 0 ? `${symbol} has left ${file}; ${home} has it` : void 0;
   }
   exists(file) {
-    return statOf((0, import_node_path21.join)(this.store.root, file)) !== void 0;
+    return statOf((0, import_node_path22.join)(this.store.root, file)) !== void 0;
   }
   holds(file, symbol) {
-    const stat2 = statOf((0, import_node_path21.join)(this.store.root, file));
+    const stat2 = statOf((0, import_node_path22.join)(this.store.root, file));
     if (!stat2?.isFile() || stat2.size > MAX_SOURCE_BYTES) return true;
     const name = symbol.replace(/\W/g, "\\$&");
-    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path21.join)(this.store.root, file))?.toString() ?? "");
+    return new RegExp(`(?<!\\w)${name}(?!\\w)`).test(readBytes((0, import_node_path22.join)(this.store.root, file))?.toString() ?? "");
   }
   homeOf(symbol, likely) {
     const search2 = ["grep", "-lzIwF", "--untracked", "-e", symbol, "--", ".", ":!*.md"];
@@ -3766,8 +3786,8 @@ var CitationChecker = class {
     let name = file;
     for (let at = 0; at + 2 < renames.length; at += 3) if (renames[at + 1] === name) name = renames[at + 2] ?? name;
     if (this.exists(name)) return name;
-    const namesakes = this.tracked().filter((path) => (0, import_node_path21.basename)(path) === (0, import_node_path21.basename)(file) && this.exists(path));
-    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path21.basename)(file)) ? namesakes[0] : void 0;
+    const namesakes = this.tracked().filter((path) => (0, import_node_path22.basename)(path) === (0, import_node_path22.basename)(file) && this.exists(path));
+    return namesakes.length === 1 && !/^(index|mod|main|__init__)\./.test((0, import_node_path22.basename)(file)) ? namesakes[0] : void 0;
   }
   tracked() {
     return this.ask(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
@@ -3828,7 +3848,7 @@ function find(store, query, chosenArea) {
   const results = /* @__PURE__ */ new Map();
   for (const { source, data, snippet, score, offset } of hits) {
     const shelf = shelves[source];
-    const path = (0, import_node_path22.join)(shelf.path, data.file);
+    const path = (0, import_node_path23.join)(shelf.path, data.file);
     if (results.size >= limit || results.has(path)) continue;
     const common2 = { id: data.id, path, snippet, score: Math.round(score * 1e3) / 1e3 };
     const note = data.part ? void 0 : reopened(shelf, data);
@@ -3867,11 +3887,11 @@ function foundText({ results, problems = [] }) {
 
 // src/store/store.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path25 = require("node:path");
+var import_node_path26 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path23 = require("node:path");
+var import_node_path24 = require("node:path");
 var FORMAT2 = 1;
 var FORMAT_FILE = "format.json";
 var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
@@ -3879,7 +3899,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path23.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path24.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -3893,16 +3913,16 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path23.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  writeAtomic((0, import_node_path24.join)(home, FORMAT_FILE), FORMAT_TEXT);
   (0, import_node_fs8.chmodSync)(home, 448);
 }
 
 // src/store/identity.ts
-var import_node_path24 = require("node:path");
-var placesFile = (home) => (0, import_node_path24.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path24.join)(home, "projects", project, "project.json");
+var import_node_path25 = require("node:path");
+var placesFile = (home) => (0, import_node_path25.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path25.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path24.join)(home, "projects")).filter((name) => statOf((0, import_node_path24.join)(home, "projects", name))?.isDirectory());
+var listProjects = (home) => listFolder((0, import_node_path25.join)(home, "projects")).filter((name) => statOf((0, import_node_path25.join)(home, "projects", name))?.isDirectory());
 function identify(at) {
   const places = readPlaces(at.home);
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
@@ -3915,7 +3935,7 @@ function identify(at) {
   const identity = { commits: commit2 ? [commit2] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path24.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path25.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -3924,7 +3944,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path24.dirname)((0, import_node_path24.dirname)(folder)) === (0, import_node_path24.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path25.dirname)((0, import_node_path25.dirname)(folder)) === (0, import_node_path25.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -3940,7 +3960,7 @@ function movedHere(folder, places) {
 function stampOf3(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path24.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path25.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
@@ -3951,7 +3971,7 @@ var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path24.basename)(remote));
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path25.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
 }
 function recognise(at, folder, identity, places) {
@@ -3961,11 +3981,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path24.basename)(path) === ".git" ? (0, import_node_path24.dirname)(path) : path]);
+  const source = sources.map((path) => places[(0, import_node_path25.basename)(path) === ".git" ? (0, import_node_path25.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path24.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name = slug((0, import_node_path25.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
@@ -3991,10 +4011,10 @@ function register(at, folder, identity) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path25.join)(home, "projects", name), cache: (0, import_node_path25.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path26.join)(home, "projects", name), cache: (0, import_node_path26.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path25.join)(root, TEAM_FOLDER), cache: (0, import_node_path25.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path26.join)(root, TEAM_FOLDER), cache: (0, import_node_path26.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -4005,13 +4025,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path25.resolve)(cwd));
+  const start = realPath((0, import_node_path26.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path25.join)(home, "user"), cache: (0, import_node_path25.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path25.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path26.join)(home, "user"), cache: (0, import_node_path26.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path26.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -4022,7 +4042,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path25.join)(home, "state", name),
+    state: (0, import_node_path26.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };

@@ -390,11 +390,11 @@ function settingNamed(key) {
 function parseSetting(key, value) {
   const name = settingNamed(key);
   if (!name) throw new DaybookError(`there is no setting "${key}". The settings are ${SETTING_NAMES.join(", ")}.`);
-  const parsed = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
-  if (parsed === void 0) {
+  const parsed2 = SETTINGS[name].parse(typeof value === "string" ? value.trim() : JSON.stringify(value));
+  if (parsed2 === void 0) {
     throw new DaybookError(`${name} cannot be ${JSON.stringify(value)}. Give ${SETTINGS[name].expects}.`);
   }
-  return [name, parsed];
+  return [name, parsed2];
 }
 function readSettingsFile(path) {
   const file = { raw: {}, values: {}, isWhole: true, problems: [] };
@@ -402,9 +402,9 @@ function readSettingsFile(path) {
   try {
     const bytes = readBytes(path);
     text = bytes ? decodeText(bytes).text.trim() : "";
-    const parsed = text ? JSON.parse(text) : {};
-    if (typeof parsed !== "object" || !parsed || Array.isArray(parsed)) throw new SyntaxError("not an object");
-    file.raw = parsed;
+    const parsed2 = text ? JSON.parse(text) : {};
+    if (typeof parsed2 !== "object" || !parsed2 || Array.isArray(parsed2)) throw new SyntaxError("not an object");
+    file.raw = parsed2;
   } catch (error) {
     const bare = text.replace(/("[^"\n]*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
     const pairs = bare.matchAll(/([\w-]{1,40})["'”]?\s*[:=]\s*(?:"([^"\n]*)"(?!\w)|["'“]?(\[[^\]]*\]|[\w.]+))/g);
@@ -415,8 +415,8 @@ function readSettingsFile(path) {
   }
   for (const [key, value] of Object.entries(file.raw)) {
     try {
-      const [name, parsed] = parseSetting(key, value);
-      Object.assign(file.values, { [name]: parsed });
+      const [name, parsed2] = parseSetting(key, value);
+      Object.assign(file.values, { [name]: parsed2 });
     } catch (error) {
       file.problems.push(`${path}: ${explain(error)}`);
     }
@@ -899,7 +899,7 @@ function notPutOff(store, chores) {
 // src/catalog/catalog.ts
 var import_node_fs7 = require("node:fs");
 var import_node_os2 = require("node:os");
-var import_node_path17 = require("node:path");
+var import_node_path18 = require("node:path");
 
 // src/search/storage/manifest.ts
 var import_node_path7 = require("node:path");
@@ -1726,10 +1726,11 @@ function stat(path, read = import_node_fs4.statSync) {
   }
 }
 var stampFrom = (numbers) => numbers.map(Math.trunc).join(":");
-function stampOf(shelf, file) {
-  const found = stat(`${shelf.path}/${file}`);
+function stampAt(path) {
+  const found = stat(path);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
+var stampOf = (shelf, file) => stampAt(`${shelf.path}/${file}`);
 function scanShelf(shelf, holding, maxNotes = MAX_NOTES) {
   const [names, numbers] = [[], []];
   const { folders, problems } = { folders: [], problems: [] };
@@ -2422,25 +2423,44 @@ ${END}`;
   if (page !== old) writeAtomic(path, page, { durable: false, shared: shelf.name === "team" });
 }
 
-// src/catalog/catalog.ts
-var indexFolder = (shelf, holding) => (0, import_node_path17.join)(shelf.cache, `${holding}-index`);
+// src/catalog/stored-cards.ts
+var import_node_path17 = require("node:path");
+var parsed = /* @__PURE__ */ new Map();
 var cardsFile = (shelf, holding) => (0, import_node_path17.join)(shelf.cache, `${holding}.json`);
+function readCards(shelf, holding) {
+  const path = cardsFile(shelf, holding);
+  const stamp = stampAt(path);
+  const known = parsed.get(path);
+  const held2 = known?.stamp === stamp ? known.stored.deref() : void 0;
+  if (held2) return held2;
+  const stored = readOwnJson(path);
+  if (stored) parsed.set(path, { stamp, stored: new WeakRef(stored) });
+  return stored;
+}
+function writeCards(shelf, holding, stored) {
+  const path = cardsFile(shelf, holding);
+  writeAtomic(path, JSON.stringify(stored), { durable: false });
+  parsed.set(path, { stamp: stampAt(path), stored: new WeakRef(stored) });
+}
+
+// src/catalog/catalog.ts
+var indexFolder = (shelf, holding) => (0, import_node_path18.join)(shelf.cache, `${holding}-index`);
 function refresh(store, shelf, holding, options = {}) {
+  if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
   const version = versionOf(scan);
   const index = indexFolder(shelf, holding);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version)
-    return update(store, shelf, holding, options);
+  if (indexVersion(index) !== version) return update(store, shelf, holding, options);
   const cards = () => {
-    const stored = readOwnJson(cardsFile(shelf, holding));
+    const stored = readCards(shelf, holding);
     return stored?.version === version ? stored.cards : update(store, shelf, holding, options).cards();
   };
   return { index, scan, cards };
 }
 var versionOf = (scan) => `${CACHE_FORMAT}-${scan.version}`;
-function update(store, shelf, holding, options) {
+function update(store, shelf, holding, options = {}) {
   try {
-    return withLock((0, import_node_path17.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
+    return withLock((0, import_node_path18.join)(shelf.cache, `${holding}.lock`), options.waitMs ?? 3e5, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
       if (holding === "notes") publish(store, shelf, catalog);
       return catalog;
@@ -2453,7 +2473,7 @@ function update(store, shelf, holding, options) {
 function updateCaches(shelf, holding, options, alive) {
   const scan = scanShelf(shelf, holding);
   const index = indexFolder(shelf, holding);
-  const stored = options.rebuild ? void 0 : readOwnJson(cardsFile(shelf, holding));
+  const stored = options.rebuild ? void 0 : readCards(shelf, holding);
   const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
   const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
   const ids = idsOf(scan.files);
@@ -2479,7 +2499,7 @@ function updateCaches(shelf, holding, options, alive) {
     throw error;
   }
   const list4 = scan.files.map(({ file }) => cards.get(file));
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list4 }), { durable: false });
+  writeCards(shelf, holding, { version, cards: list4 });
   return { index, scan, cards: () => list4 };
 }
 function idsOf(files) {
@@ -2501,7 +2521,7 @@ function publish(store, shelf, { cards, scan }) {
   const digests = makeDigests(shelf, list4, scan, store.today());
   try {
     writeDigests(shelf, digests, list4, scan);
-    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path17.join)(shelf.path, INDEX_PAGE));
+    const hasPages = shelf.name === "project" || list4.length > 0 || statOf((0, import_node_path18.join)(shelf.path, INDEX_PAGE));
     if (shelf.name !== "team" && hasPages) writePages(shelf, list4, store.today());
   } catch (error) {
     if (!errorCode(error) && !(error instanceof DaybookError)) throw error;
@@ -2511,11 +2531,11 @@ function publish(store, shelf, { cards, scan }) {
 var standInRoot;
 function standInFolder(shelf, holding) {
   if (!standInRoot) {
-    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path17.join)((0, import_node_os2.tmpdir)(), "daybook-"));
+    const root = (0, import_node_fs7.mkdtempSync)((0, import_node_path18.join)((0, import_node_os2.tmpdir)(), "daybook-"));
     process.once("exit", () => (0, import_node_fs7.rmSync)(root, { recursive: true, force: true }));
     standInRoot = root;
   }
-  return (0, import_node_path17.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
+  return (0, import_node_path18.join)(standInRoot, shortHash(indexFolder(shelf, holding)));
 }
 function standIn(shelf, holding) {
   const scan = scanShelf(shelf, holding);
@@ -2545,10 +2565,10 @@ function digestOf(store, shelf, name) {
 }
 
 // src/conversation/record.ts
-var import_node_path18 = require("node:path");
+var import_node_path19 = require("node:path");
 var keyOf = (id) => shortHash(id, 10);
 function recordFile(store, key, extension = "json") {
-  return (0, import_node_path18.join)(store.state, "conversations", `${key}.${extension}`);
+  return (0, import_node_path19.join)(store.state, "conversations", `${key}.${extension}`);
 }
 function readRecord(store, key) {
   const record = readStateJson(recordFile(store, key));
@@ -2556,14 +2576,14 @@ function readRecord(store, key) {
 }
 
 // src/conversation/states.ts
-var import_node_path21 = require("node:path");
+var import_node_path22 = require("node:path");
 
 // src/store/repository.ts
-var import_node_path20 = require("node:path");
+var import_node_path21 = require("node:path");
 
 // src/store/home.ts
 var import_node_os3 = require("node:os");
-var import_node_path19 = require("node:path");
+var import_node_path20 = require("node:path");
 function userHomeOf(env) {
   return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || (0, import_node_os3.homedir)();
 }
@@ -2572,7 +2592,7 @@ function withTildeExpanded(path, env) {
 }
 function homeOf(env) {
   const chosen = withTildeExpanded(env.DAYBOOK_HOME ?? "", env);
-  return (0, import_node_path19.resolve)(chosen || (0, import_node_path19.join)(userHomeOf(env), ".daybook"));
+  return (0, import_node_path20.resolve)(chosen || (0, import_node_path20.join)(userHomeOf(env), ".daybook"));
 }
 
 // src/store/repository.ts
@@ -2580,29 +2600,29 @@ var readLine = (path) => readBytes(path)?.toString().trim();
 function findRepository(start, userHome) {
   for (const root of upwards(start)) {
     if (root === userHome && root !== start) return void 0;
-    const dotGit = (0, import_node_path20.join)(root, ".git");
+    const dotGit = (0, import_node_path21.join)(root, ".git");
     const stat2 = statOf(dotGit);
     if (!stat2) continue;
-    const gitDir = stat2.isFile() ? (0, import_node_path20.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
-    if (!statOf((0, import_node_path20.join)(gitDir, "HEAD"))) continue;
-    return { root, gitDir, commonDir: realPath((0, import_node_path20.resolve)(gitDir, readLine((0, import_node_path20.join)(gitDir, "commondir")) ?? ".")) };
+    const gitDir = stat2.isFile() ? (0, import_node_path21.resolve)(root, readLine(dotGit)?.replace(/^gitdir:\s*/, "") ?? "") : dotGit;
+    if (!statOf((0, import_node_path21.join)(gitDir, "HEAD"))) continue;
+    return { root, gitDir, commonDir: realPath((0, import_node_path21.resolve)(gitDir, readLine((0, import_node_path21.join)(gitDir, "commondir")) ?? ".")) };
   }
   return void 0;
 }
 function mainFolder({ root, commonDir }) {
-  if ((0, import_node_path20.basename)(commonDir) === ".git") return (0, import_node_path20.dirname)(commonDir);
+  if ((0, import_node_path21.basename)(commonDir) === ".git") return (0, import_node_path21.dirname)(commonDir);
   return commonDir.endsWith(".git") ? commonDir : root;
 }
 function remotesOf(repository) {
   const remotes = { hosted: [], local: [] };
   let inRemote = false;
-  for (const line2 of (readLine((0, import_node_path20.join)(repository.commonDir, "config")) ?? "").split("\n")) {
+  for (const line2 of (readLine((0, import_node_path21.join)(repository.commonDir, "config")) ?? "").split("\n")) {
     if (/^\s*\[/.test(line2)) inRemote = /^\s*\[remote "origin"/.test(line2) || /^\s*\[remote "upstream"/.test(line2);
     const url = inRemote ? /^\s*url\s*=\s*"?(.*?)"?\s*$/.exec(line2)?.[1]?.replace(/^file:\/\//, "") : void 0;
     if (!url) continue;
-    const hosted = (0, import_node_path20.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
+    const hosted = (0, import_node_path21.isAbsolute)(url) ? null : /^(?:\w+:\/\/)?(?:.*@)?([^/:]+)(?::\d+\/|:|(?<=\/\/.*)\/)(.+)/.exec(url);
     if (hosted) remotes.hosted.push(`${hosted[1]}/${hosted[2]?.replace(/^\/|(\.git)?\/?$/g, "")}`.toLowerCase());
-    else remotes.local.push(realPath((0, import_node_path20.resolve)(mainFolder(repository), url)));
+    else remotes.local.push(realPath((0, import_node_path21.resolve)(mainFolder(repository), url)));
   }
   return remotes;
 }
@@ -2619,7 +2639,7 @@ function git(folder, args, env) {
   return result.status === 0 ? result.stdout : void 0;
 }
 function firstCommit(repository, env) {
-  if (statOf((0, import_node_path20.join)(repository.commonDir, "shallow"))) return void 0;
+  if (statOf((0, import_node_path21.join)(repository.commonDir, "shallow"))) return void 0;
   return git(repository.root, ["rev-list", "--max-parents=0", "--first-parent", "HEAD", "--"], env)?.trim() || void 0;
 }
 function sameProjectOr(began, now, env = process.env) {
@@ -2633,7 +2653,7 @@ function sameProjectOr(began, now, env = process.env) {
 var NEWEST_READ = 8;
 var MOST_READ = 60;
 var CLOCK_SLACK_MS = 2 * 864e5;
-var statesFolder = (store) => (0, import_node_path21.join)(store.project.path, FOLDERS.state);
+var statesFolder = (store) => (0, import_node_path22.join)(store.project.path, FOLDERS.state);
 var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
 function filesByKey(store) {
   const groups = /* @__PURE__ */ new Map();
@@ -2645,7 +2665,7 @@ function filesByKey(store) {
 function readState(store, names) {
   const pick = (isCheckpoint) => {
     const name = names.findLast((file) => file.endsWith(CHECKPOINT_SUFFIX) === isCheckpoint);
-    const note = name ? readNote((0, import_node_path21.join)(statesFolder(store), name)) : void 0;
+    const note = name ? readNote((0, import_node_path22.join)(statesFolder(store), name)) : void 0;
     return name && note?.body.trim() ? [name, note] : void 0;
   };
   const [saved, checkpoint] = [pick(false), pick(true)];
@@ -2665,7 +2685,7 @@ function readState(store, names) {
 }
 function recentStates(store, wants) {
   const named = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
-  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path21.join)(statesFolder(store), name))?.mtimeMs ?? 0));
+  const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path22.join)(statesFolder(store), name))?.mtimeMs ?? 0));
   const groups = named.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
@@ -2724,11 +2744,11 @@ function parseObject(text) {
 
 // src/store/store.ts
 var import_node_fs9 = require("node:fs");
-var import_node_path24 = require("node:path");
+var import_node_path25 = require("node:path");
 
 // src/store/format.ts
 var import_node_fs8 = require("node:fs");
-var import_node_path22 = require("node:path");
+var import_node_path23 = require("node:path");
 var FORMAT2 = 1;
 var FORMAT_FILE = "format.json";
 var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
@@ -2736,7 +2756,7 @@ var FORMAT_TEXT = `${JSON.stringify({ format: FORMAT2 })}
 var UnknownFormat = class extends DaybookError {
 };
 function checkFormat(folder) {
-  const path = (0, import_node_path22.join)(folder, FORMAT_FILE);
+  const path = (0, import_node_path23.join)(folder, FORMAT_FILE);
   const bytes = readBytes(path);
   if (!bytes) return false;
   const format = Number(/"format"\s*:\s*"?(\d+)/.exec(decodeText(bytes).text)?.[1]);
@@ -2750,16 +2770,16 @@ function checkFormat(folder) {
   return true;
 }
 function createHome(home) {
-  writeAtomic((0, import_node_path22.join)(home, FORMAT_FILE), FORMAT_TEXT);
+  writeAtomic((0, import_node_path23.join)(home, FORMAT_FILE), FORMAT_TEXT);
   (0, import_node_fs8.chmodSync)(home, 448);
 }
 
 // src/store/identity.ts
-var import_node_path23 = require("node:path");
-var placesFile = (home) => (0, import_node_path23.join)(home, "state", "places.json");
-var identityFile = (home, project) => (0, import_node_path23.join)(home, "projects", project, "project.json");
+var import_node_path24 = require("node:path");
+var placesFile = (home) => (0, import_node_path24.join)(home, "state", "places.json");
+var identityFile = (home, project) => (0, import_node_path24.join)(home, "projects", project, "project.json");
 var readPlaces = (home) => readOwnJson(placesFile(home)) ?? {};
-var listProjects = (home) => listFolder((0, import_node_path23.join)(home, "projects")).filter((name) => statOf((0, import_node_path23.join)(home, "projects", name))?.isDirectory());
+var listProjects = (home) => listFolder((0, import_node_path24.join)(home, "projects")).filter((name) => statOf((0, import_node_path24.join)(home, "projects", name))?.isDirectory());
 function identify(at) {
   const places = readPlaces(at.home);
   const folder = at.repository ? mainFolder(at.repository) : plainRoot(at, places);
@@ -2772,7 +2792,7 @@ function identify(at) {
   const identity = { commits: commit ? [commit] : [], remotes };
   try {
     return {
-      project: withLock((0, import_node_path23.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
+      project: withLock((0, import_node_path24.join)(at.home, "state", "places.lock"), 1e4, () => register(at, folder, identity)),
       root
     };
   } catch {
@@ -2781,7 +2801,7 @@ function identify(at) {
 }
 function plainRoot({ start, userHome }, places) {
   for (const folder of upwards(start)) {
-    if (folder === userHome || (0, import_node_path23.dirname)((0, import_node_path23.dirname)(folder)) === (0, import_node_path23.dirname)(folder)) break;
+    if (folder === userHome || (0, import_node_path24.dirname)((0, import_node_path24.dirname)(folder)) === (0, import_node_path24.dirname)(folder)) break;
     if (places[folder] || movedHere(folder, places)) return folder;
   }
   return start;
@@ -2797,7 +2817,7 @@ function movedHere(folder, places) {
 function stampOf2(repository, hasCommit) {
   if (!repository) return "";
   const watched = hasCommit ? ["config"] : ["config", "refs/heads", "logs/HEAD", "shallow"];
-  return watched.map((name) => statOf((0, import_node_path23.join)(repository.commonDir, name))?.ctimeMs).join(":");
+  return watched.map((name) => statOf((0, import_node_path24.join)(repository.commonDir, name))?.ctimeMs).join(":");
 }
 function identityFrom(stored) {
   const texts = (value) => [value].flat().map(asText).filter(Boolean);
@@ -2808,7 +2828,7 @@ var overlap = (a, b) => a.some((item) => b.includes(item));
 function isSameRepository(a, b) {
   if (overlap(a.remotes, b.remotes)) return true;
   if (!overlap(a.commits, b.commits)) return false;
-  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path23.basename)(remote));
+  const names = (identity) => identity.remotes.map((remote) => (0, import_node_path24.basename)(remote));
   return a.remotes.length === 0 || b.remotes.length === 0 || overlap(names(a), names(b));
 }
 function recognise(at, folder, identity, places) {
@@ -2818,11 +2838,11 @@ function recognise(at, folder, identity, places) {
   const before = places[folder];
   if (before && (!before.hasCommit || matches(before.project))) return before.project;
   const sources = at.repository ? remotesOf(at.repository).local : [];
-  const source = sources.map((path) => places[(0, import_node_path23.basename)(path) === ".git" ? (0, import_node_path23.dirname)(path) : path]);
+  const source = sources.map((path) => places[(0, import_node_path24.basename)(path) === ".git" ? (0, import_node_path24.dirname)(path) : path]);
   return listProjects(at.home).find(matches) ?? source.find((place) => place && place.stamp !== "")?.project;
 }
 function newName({ home }, folder, identity) {
-  const name = slug((0, import_node_path23.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
+  const name = slug((0, import_node_path24.basename)(identity.remotes[0] ?? folder).replace(/\.git$/, ""), 32);
   const seed = [...identity.commits, ...identity.remotes.slice(0, 1)].join() || folder + inodeOf(folder);
   const project = `${name}-${shortHash(seed)}`;
   return statOf(identityFile(home, project)) && identity.commits.length > 0 ? `${name}-${shortHash(folder)}` : project;
@@ -2848,10 +2868,10 @@ function register(at, folder, identity) {
 // src/store/store.ts
 var TEAM_FOLDER = "daybook";
 function projectShelf(home, name) {
-  return { name: "project", path: (0, import_node_path24.join)(home, "projects", name), cache: (0, import_node_path24.join)(home, "cache", name, "project") };
+  return { name: "project", path: (0, import_node_path25.join)(home, "projects", name), cache: (0, import_node_path25.join)(home, "cache", name, "project") };
 }
 function teamShelf(home, name, root) {
-  return { name: "team", path: (0, import_node_path24.join)(root, TEAM_FOLDER), cache: (0, import_node_path24.join)(home, "cache", name, `team-${shortHash(root)}`) };
+  return { name: "team", path: (0, import_node_path25.join)(root, TEAM_FOLDER), cache: (0, import_node_path25.join)(home, "cache", name, `team-${shortHash(root)}`) };
 }
 function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   const home = homeOf(env);
@@ -2862,13 +2882,13 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
     if (!errorCode(error)) throw error;
     problems.push(`Daybook cannot write to ${home}: ${explain(error)}`);
   }
-  const start = realPath((0, import_node_path24.resolve)(cwd));
+  const start = realPath((0, import_node_path25.resolve)(cwd));
   const userHome = realPath(userHomeOf(env));
   const repository = findRepository(start, userHome);
   const { project: name, root } = identify({ home, start, userHome, repository, env });
   const project = projectShelf(home, name);
-  const user = { name: "user", path: (0, import_node_path24.join)(home, "user"), cache: (0, import_node_path24.join)(home, "cache", "user") };
-  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path24.join)(shelf.path, SETTINGS_FILE)));
+  const user = { name: "user", path: (0, import_node_path25.join)(home, "user"), cache: (0, import_node_path25.join)(home, "cache", "user") };
+  const files = [user, project].map((shelf) => readSettingsFile((0, import_node_path25.join)(shelf.path, SETTINGS_FILE)));
   const settings = mergeSettings(files);
   problems.push(...files.flatMap((file) => file.problems));
   const candidate = teamShelf(home, name, root);
@@ -2879,7 +2899,7 @@ function openStore({ cwd, env, now = () => /* @__PURE__ */ new Date() }) {
   return {
     ...{ home, name, root, cwd: start, repository, project, team, user, settings, problems, env, clockShift },
     shelves: team ? [project, team, user] : [project, user],
-    state: (0, import_node_path24.join)(home, "state", name),
+    state: (0, import_node_path25.join)(home, "state", name),
     now: shifted,
     today: () => localDay(shifted())
   };

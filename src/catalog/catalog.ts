@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readOwnJson, statOf, writeAtomic } from "../disk/files.ts";
+import { statOf } from "../disk/files.ts";
 import { LockBusy, withLock } from "../disk/lock.ts";
 import { DaybookError, errorCode } from "../errors.ts";
 import { type Doc, IndexDamaged, indexVersion, updateIndex } from "../search/index.ts";
@@ -13,11 +13,7 @@ import { CACHE_FORMAT, type Digests, makeDigests, readDigest, writeDigests } fro
 import { catalogue, type DocData, keysOf, UNSETTLED } from "./docs.ts";
 import { writePages } from "./pages.ts";
 import { type Found, type Holding, type Scan, scanShelf } from "./scan.ts";
-
-interface StoredCards {
-  version: string;
-  cards: Card[];
-}
+import { readCards, writeCards } from "./stored-cards.ts";
 
 export interface RefreshOptions {
   /** Read every file again. */
@@ -36,17 +32,16 @@ export interface Catalog {
 }
 
 export const indexFolder = (shelf: Shelf, holding: Holding): string => join(shelf.cache, `${holding}-index`);
-const cardsFile = (shelf: Shelf, holding: Holding): string => join(shelf.cache, `${holding}.json`);
 
 /** Brings a shelf's caches up to date, reading only the files that changed. */
 export function refresh(store: Store, shelf: Shelf, holding: Holding, options: RefreshOptions = {}): Catalog {
+  if (options.rebuild || options.scrub) return update(store, shelf, holding, options);
   const scan = scanShelf(shelf, holding);
   const version = versionOf(scan);
   const index = indexFolder(shelf, holding);
-  if (options.rebuild || options.scrub || indexVersion(index) !== version)
-    return update(store, shelf, holding, options);
+  if (indexVersion(index) !== version) return update(store, shelf, holding, options);
   const cards = (): Card[] => {
-    const stored = readOwnJson<StoredCards>(cardsFile(shelf, holding));
+    const stored = readCards(shelf, holding);
     return stored?.version === version ? stored.cards : update(store, shelf, holding, options).cards();
   };
   return { index, scan, cards };
@@ -54,7 +49,8 @@ export function refresh(store: Store, shelf: Shelf, holding: Holding, options: R
 
 const versionOf = (scan: Scan): string => `${CACHE_FORMAT}-${scan.version}`;
 
-function update(store: Store, shelf: Shelf, holding: Holding, options: RefreshOptions): Catalog {
+/** As `refresh`, for a shelf that is known to have changed. It spares one look at every file. */
+export function update(store: Store, shelf: Shelf, holding: Holding, options: RefreshOptions = {}): Catalog {
   try {
     return withLock(join(shelf.cache, `${holding}.lock`), options.waitMs ?? 300_000, (alive) => {
       const catalog = updateCaches(shelf, holding, options, alive);
@@ -71,7 +67,7 @@ function update(store: Store, shelf: Shelf, holding: Holding, options: RefreshOp
 function updateCaches(shelf: Shelf, holding: Holding, options: RefreshOptions, alive: () => void): Catalog {
   const scan = scanShelf(shelf, holding);
   const index = indexFolder(shelf, holding);
-  const stored = options.rebuild ? undefined : readOwnJson<StoredCards>(cardsFile(shelf, holding));
+  const stored = options.rebuild ? undefined : readCards(shelf, holding);
   const isUsable = stored?.version?.startsWith(`${CACHE_FORMAT}-`) && stored.version === indexVersion(index);
   const known = new Map(isUsable ? stored?.cards.map((card) => [card.file, card]) : []);
 
@@ -100,7 +96,7 @@ function updateCaches(shelf: Shelf, holding: Holding, options: RefreshOptions, a
     throw error;
   }
   const list = scan.files.map(({ file }) => cards.get(file) as Card);
-  writeAtomic(cardsFile(shelf, holding), JSON.stringify({ version, cards: list }), { durable: false });
+  writeCards(shelf, holding, { version, cards: list });
   return { index, scan, cards: () => list };
 }
 

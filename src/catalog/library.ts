@@ -5,12 +5,12 @@ import { type Change, recover, transact } from "../store/change.ts";
 import { FOLDERS, type Kind, stemOf } from "../store/layout.ts";
 import { type Note, readNote } from "../store/note.ts";
 import type { Shelf, Store } from "../store/store.ts";
-import { groupBy } from "../text/groups.ts";
+import { groupBy, groupByEach } from "../text/groups.ts";
 import { shortHash } from "../text/hash.ts";
 import { linkTarget } from "../text/links.ts";
 import { slug, unique } from "../text/prose.ts";
 import { type Card, isCurrent, isInArea } from "./card.ts";
-import { type RefreshOptions, refresh } from "./catalog.ts";
+import { type RefreshOptions, refresh, update } from "./catalog.ts";
 import type { Holding } from "./scan.ts";
 
 /** A card, with where it lies. */
@@ -86,18 +86,9 @@ export class Library {
   }
 
   linkingTo(target: Listed): Listed[] {
-    if (!this.backlinks) {
-      const backlinks = new Map<Listed | undefined, Listed[]>();
-      for (const card of this.notes) {
-        for (const linked of unique((card.links ?? []).map((link) => this.find(link, card)))) {
-          if (linked === card) continue;
-          const list = backlinks.get(linked) ?? [];
-          backlinks.set(linked, list);
-          list.push(card);
-        }
-      }
-      this.backlinks = backlinks;
-    }
+    this.backlinks ??= groupByEach(this.notes, (card) =>
+      unique((card.links ?? []).map((link) => this.find(link, card))).filter((linked) => linked !== card),
+    );
     return this.backlinks.get(target) ?? [];
   }
 
@@ -132,22 +123,12 @@ export class Library {
   private waysTo(namesakes: Listed[]): Map<string, Listed[]> {
     const known = this.byWay.get(namesakes);
     if (known) return known;
-    const ways = new Map<string, Listed[]>();
-    for (const card of namesakes) {
+    const ways = groupByEach(namesakes, (card) => {
       const ends = route(card.file)
         .split("/")
         .map((_, at, parts) => `end:${parts.slice(at).join("/")}`);
-      for (const way of [
-        `${card.shelf.name}:${route(card.file)}`,
-        `path:${card.path}`,
-        `id:${folded(card.id)}`,
-        ...ends,
-      ]) {
-        const cards = ways.get(way) ?? [];
-        ways.set(way, cards);
-        cards.push(card);
-      }
-    }
+      return [`${card.shelf.name}:${route(card.file)}`, `path:${card.path}`, `id:${folded(card.id)}`, ...ends];
+    });
     this.byWay.set(namesakes, ways);
     return ways;
   }
@@ -176,7 +157,7 @@ export function edit<T>(store: Store, plan: (change: Change, library: Library) =
     return planned;
   });
   for (const shelf of store.shelves) {
-    if (paths.some((path) => pathInside(shelf.path, path))) refresh(store, shelf, "notes", options);
+    if (paths.some((path) => pathInside(shelf.path, path))) update(store, shelf, "notes", options);
   }
   return result;
 }

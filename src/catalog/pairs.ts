@@ -1,5 +1,6 @@
 import { memoized } from "../memo.ts";
-import { type Claim, type Comparison, claimOf, compareClaims } from "../wording/compare.ts";
+import { groupByEach } from "../text/groups.ts";
+import { type Comparison, claimOf, compareClaims } from "../wording/compare.ts";
 
 /** A statement is compared only with those that share one of its rarest terms, so the work stays near linear. */
 const RAREST_TERMS = 3;
@@ -12,15 +13,8 @@ export interface Match<Item> extends Comparison {
 /** Prepares statements to be compared with many others. The function that it gives lists the closest first. */
 export function matcherOver<Item>(items: Item[], textOf: (item: Item) => string): (text: string) => Match<Item>[] {
   const parsed = memoized(claimOf);
-  const byTerm = new Map<string, { item: Item; claim: Claim }[]>();
-  for (const item of items) {
-    const entry = { item, claim: parsed(textOf(item)) };
-    for (const term of entry.claim.terms) {
-      const list = byTerm.get(term) ?? [];
-      byTerm.set(term, list);
-      list.push(entry);
-    }
-  }
+  const entries = items.map((item) => ({ item, claim: parsed(textOf(item)) }));
+  const byTerm = groupByEach(entries, ({ claim }) => claim.terms);
   return (text) => {
     if (byTerm.size === 0) return [];
     const claim = parsed(text);

@@ -39,10 +39,12 @@ function stat(path: string, read = statSync): Stats | undefined {
 const stampFrom = (numbers: number[]): string => numbers.map(Math.trunc).join(":");
 
 // The change time catches an edit by a tool that puts the modification time back.
-export function stampOf(shelf: Shelf, file: string): string {
-  const found = stat(`${shelf.path}/${file}`);
+export function stampAt(path: string): string {
+  const found = stat(path);
   return found ? stampFrom([found.mtimeMs, found.ctimeMs, found.size]) : "";
 }
+
+export const stampOf = (shelf: Shelf, file: string): string => stampAt(`${shelf.path}/${file}`);
 
 export function scanShelf(shelf: Shelf, holding: Holding, maxNotes: number = MAX_NOTES): Scan {
   const [names, numbers]: [string[], number[]] = [[], []];
