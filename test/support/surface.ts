@@ -3,49 +3,30 @@ import { schemaOf, TOOLS } from "../../src/mcp/tools.ts";
 import * as library from "../../src/pfm/library.ts";
 import { SETTING_NAMES } from "../../src/store/settings.ts";
 import { VERBS } from "../../src/verbs/index.ts";
-import { World, write } from "./world.ts";
+import { OPEN_VERBS, ROUTES } from "../../src/web/routes/index.ts";
+import { runEveryVerb } from "./every-verb.ts";
 
 const flagsOf = (command, path) => [
   ...command.options.map(({ long }) => `flag ${path} ${long}`),
   ...command.commands.flatMap((part) => flagsOf(part, `${path} ${part.name()}`)),
 ];
 
+const KEYED_BY_DATA = ["json prices .models", "json stitch facts .sections", "json graph .languages"];
+
 function keysOf(value, path) {
-  if (Array.isArray(value)) return value.slice(0, 1).flatMap((item) => keysOf(item, `${path}[]`));
+  if (Array.isArray(value)) return value.flatMap((item) => keysOf(item, `${path}[]`));
   if (typeof value !== "object" || value === null) return [];
-  return Object.entries(value).flatMap(([key, item]) => [`${path}.${key}`, ...keysOf(item, `${path}.${key}`)]);
+  return Object.entries(value).flatMap(([key, item]) => {
+    const inner = `${path}.${KEYED_BY_DATA.includes(path) ? "*" : key}`;
+    return [inner, ...keysOf(item, inner)];
+  });
 }
 
-/** The JSON of the verbs that programs use most, on a store where each has something to say. */
 async function jsonKeys() {
-  const world = new World();
-  write(`${world.root}/a.ts`, "export const a = 1;\n");
-  write(`${world.root}/b.ts`, 'import { a } from "./a.ts";\n');
-  const ids = ["never-use-npm"];
-  const calls = {
-    where: {},
-    save: { objective: "A", next: "B" },
-    remember: { text: "NEVER use npm", type: "feedback" },
-    audit: {},
-    decline: { ids },
-    promote: { ids, as: "rule" },
-    search: { query: "npm" },
-    read: { id: ids[0] },
-    rules: {},
-    clip: { text: "A quince" },
-    backlog: {},
-    protect: { file: "b.ts", reason: "frozen" },
-    impact: { file: "a.ts" },
-    assess: { files: ["a.ts"], change: "A", alternatives: ["B"] },
-    stats: {},
-    forget: { things: ids },
-    history: {},
-    undo: {},
-  };
-  const keys = [];
-  for (const [name, input] of Object.entries(calls))
-    keys.push(...keysOf(JSON.parse(JSON.stringify(await world.run(name, input))), `json ${name} `));
-  return keys;
+  const outputs = await runEveryVerb();
+  const missed = VERBS.filter((verb) => !outputs.some(([name]) => name === verb.name));
+  if (missed.length > 0) throw new Error(`Add to every-verb.ts: ${missed.map(({ name }) => name).join(", ")}`);
+  return new Set(outputs.flatMap(([name, output]) => keysOf(output, `json ${name} `)));
 }
 
 /** All that a program can be written against, a line each. */
@@ -57,6 +38,7 @@ export async function surface() {
     ]),
     ...flagsOf(makeProgram(VERBS), "daybook"),
     ...TOOLS.flatMap((tool) => Object.keys(schemaOf(tool).properties).map((key) => `tool ${tool.name} ${key}`)),
+    ...[...Object.keys(ROUTES), ...OPEN_VERBS].map((name) => `route ${name}`),
     ...SETTING_NAMES.map((name) => `setting ${name}`),
     ...Object.keys(library).map((name) => `export daybook/pfm ${name}`),
     ...(await jsonKeys()),
