@@ -14,7 +14,7 @@ import { contextBlock, count, inert, joined, oneLine } from "../text/prose.ts";
 import { Budget } from "./budget.ts";
 import { type Chore, dueChores, unsnoozed } from "./chores.ts";
 import { addKnowledge, type ShelfDigest } from "./knowledge.ts";
-import { addState, pointerTo } from "./working-state.ts";
+import { addEarlierSave, addState, pointerTo } from "./working-state.ts";
 
 export const SOURCES = ["startup", "resume", "fork", "clear", "compact"] as const;
 export type Source = (typeof SOURCES)[number];
@@ -113,7 +113,7 @@ function addWorkingState(
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);
     const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
-    if (lastSave !== chosen) point(lastSave, "The last saved state is");
+    if (lastSave && lastSave !== chosen) addEarlierSave(budget, store, lastSave, chosen);
     return cut;
   }
   if (source === "resume" && own) {

@@ -6,10 +6,11 @@ import { daysBetween, localDay, localTime } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
 import { itemsOf, sectionsOf } from "../text/markdown.ts";
 import { inert, joined, oneLine, someOf } from "../text/prose.ts";
-import type { Budget, Item } from "./budget.ts";
+import { Budget, type Item } from "./budget.ts";
 
 /** What the hooks kept is raw, so it has a ceiling of its own and leaves room for the rules. */
 const CHECKPOINT_CHARS = { own: 3400, other: 2000 };
+const EARLIER_SAVE = { days: 7, chars: 1200, order: 90_000 };
 
 function textsOf(note: Note | undefined): (heading: string) => string {
   const sections = sectionsOf(note?.body ?? "");
@@ -29,6 +30,25 @@ export function pointerTo(store: Store, state: State, label: string): string {
   const topic = textsOf(state.saved)(STATE_HEADINGS.objective) || textsOf(state.checkpoint)(CHECKPOINT_HEADINGS.first);
   const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
   return `${label} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
+}
+
+/** A small conversation that nobody saved is the newest state, but what was saved just before it still holds. */
+export function addEarlierSave(budget: Budget, store: Store, save: State, newest: State): void {
+  const { days, chars, order } = EARLIER_SAVE;
+  budget.offer({ heading: "", text: pointerTo(store, save, "The last saved state is"), order });
+  if (daysBetween(localDay(save.updated), localDay(newest.updated)) > days) return;
+  const saved = textsOf(save.saved);
+  const lines = [
+    ...[saved(STATE_HEADINGS.next)].filter(Boolean).map((text) => `Next step: ${text}`),
+    ...itemsOf(saved(STATE_HEADINGS.constraints)).map((text) => `Constraint: ${text}`),
+    ...itemsOf(saved(STATE_HEADINGS.questions)).map((text) => `Open question: ${text}`),
+    ...itemsOf(saved(STATE_HEADINGS.decisions)).map((text) => `Decision: ${text}`),
+  ];
+  const share = new Budget(Math.min(chars, budget.left / 3));
+  for (const [at, line] of lines.entries()) {
+    const item = { heading: "", text: inert(`- ${oneLine(line, 300)}`), order: order + 1 + at };
+    if (share.offer(item)) budget.offer(item);
+  }
 }
 
 /** Outermost first: the earliest corrections are the ones that a summary drops, and the latest hold now. */

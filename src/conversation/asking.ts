@@ -22,6 +22,8 @@ export function askAtStop(store: Store, record: ConversationRecord, window: numb
   if ((!isFull && !isCheckpointDue(record, store.settings)) || !canSave()) return undefined;
   record.askedAt = record.prompts;
   record.context.isWarned ||= isFull;
+  // The word that follows the save is not the turn's answer.
+  record.turn = { ...record.turn, isOurs: true };
   const cause = isFull ? "The context is filling up, and a checkpoint is due" : "A checkpoint is due";
   return `${cause}: ${unsaved} since the last save. ${HOW} The user already has the answer above, so a word is enough afterwards.`;
 }

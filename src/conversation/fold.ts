@@ -1,5 +1,6 @@
 import { asNumber, asObjects, asText, type Json } from "../json.ts";
 import { redact } from "../secrets/index.ts";
+import { failureLine, OUR_COMMAND } from "../store/archives.ts";
 import type { Store } from "../store/store.ts";
 import { oneLine } from "../text/prose.ts";
 import { directives } from "../wording/cues.ts";
@@ -52,9 +53,12 @@ export class Fold {
   }
 
   private command({ name, args }: Of<"command">): void {
-    const isOurs = name.startsWith(`/${OURS}`);
+    const isOurs = name.startsWith(OUR_COMMAND);
     this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : undefined;
-    if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
+    const text = redact(`${name} ${args}`.trim());
+    if (!isOurs) this.request(text);
+    // It is no request, but without it its answer would seem to be that of the prompt before.
+    else if (!this.record.turn?.isMuted) this.archive.turn({ speaker: "User", text });
   }
 
   private request(text: string): void {
@@ -134,13 +138,18 @@ export class Fold {
     }
 
     const objection = failed ? /the user said:\s*([\s\S]+)/.exec(text.slice(0, 5000))?.[1] : undefined;
-    if (objection) this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
-    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2000), []);
+    if (objection) {
+      this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
+      if (isEditTool(name)) this.archive.tool(failureLine(name, subject, "the user said no"));
+    } else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2000), []);
     else if (isEditTool(name) && !failed) this.edit(id, subject);
     else if (name === "TaskCreate" && !failed) {
       record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text)?.[1] ?? id, subject }].slice(
         -50,
       );
+    } else if (isEditTool(name)) {
+      const cause = this.isFromStore(subject, text) ? "" : excerpt(withoutInjected(text.slice(0, 8000)), 300);
+      this.archive.tool(failureLine(name, subject, cause));
     } else if ((failed || name === "Bash") && !this.isFromStore(subject, text)) {
       const output = excerpt(withoutInjected(text.slice(0, 8000)), 300);
       if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);

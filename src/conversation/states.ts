@@ -4,7 +4,7 @@ import { CHECKPOINT_SUFFIX, FOLDERS, stemOf } from "../store/layout.ts";
 import { type Note, readNote } from "../store/note.ts";
 import { branchOf } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
-import { byText } from "../text/prose.ts";
+import { groupBy } from "../text/groups.ts";
 
 export const STATE_HEADINGS = {
   objective: "Objective",
@@ -17,6 +17,7 @@ export const STATE_HEADINGS = {
 
 const NEWEST_READ = 8;
 const MOST_READ = 60;
+const MOST_FILES = 240;
 const CLOCK_SLACK_MS = 2 * 86_400_000;
 
 /** Where one conversation stands: what the model saved, and what the hooks kept. */
@@ -44,12 +45,10 @@ export function isOfWorktree(store: Store, { worktree, branch }: State): boolean
 /** Files are named DATE-KEY.md and DATE-KEY-auto.md. */
 const keyIn = (name: string): string => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
 
-function filesByKey(store: Store): Map<string, string[]> {
-  const groups = new Map<string, string[]>();
-  for (const name of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
-    groups.set(keyIn(name), [...(groups.get(keyIn(name)) ?? []), name]);
-  }
-  return groups;
+/** After a year there are thousands, so the dates in the names choose which files get a closer look. */
+function newestFiles(store: Store): string[][] {
+  const names = listFolder(statesFolder(store)).filter((name) => name.endsWith(".md") && !name.startsWith("."));
+  return [...groupBy(names.sort().slice(-MOST_FILES), keyIn).values()].reverse();
 }
 
 function readState(store: Store, names: string[]): State | undefined {
@@ -84,11 +83,11 @@ export function stateOf(store: Store, key: string): State | undefined {
 
 /** The newest states, newest first: a few, and then more until one is what the caller `wants`. */
 export function recentStates(store: Store, wants: (state: State) => boolean): State[] {
-  // After a year there are thousands, so the dates in the names choose which files get a `stat`.
-  const named = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
   const touched = (names: string[]): number =>
     Math.max(...names.map((name) => statOf(join(statesFolder(store), name))?.mtimeMs ?? 0));
-  const groups = named.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const groups = newestFiles(store)
+    .map((names) => ({ names, touched: touched(names) }))
+    .sort((a, b) => b.touched - a.touched);
   const states: State[] = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
     if (states.length >= NEWEST_READ && states.some(wants)) break;

@@ -1,7 +1,7 @@
 import { messageOf } from "../catalog/card.ts";
 import { type Listed, openLibrary } from "../catalog/library.ts";
 import { captureAll } from "../conversation/conversation.ts";
-import { readArchive } from "../store/archives.ts";
+import { filesChanged, isRequest, readArchive } from "../store/archives.ts";
 import type { Turn } from "../store/chain.ts";
 import { logPath } from "../store/logs.ts";
 import { readNote } from "../store/note.ts";
@@ -45,16 +45,14 @@ export function dayFacts(store: Store, asked: Day | undefined, area: string | un
     .flatMap((card) => {
       const part = readArchive(card.path);
       const isOfDay = part && (part.day === date || workingDay(part.began) === date);
-      return isOfDay && part.turns.some(({ speaker }) => speaker === "User") ? [{ id: card.id, ...part }] : [];
+      return isOfDay && part.turns.some(isRequest) ? [{ id: card.id, ...part }] : [];
     })
     .sort((a, b) => a.began.getTime() - b.began.getTime());
-  const conversations = parts.map(({ id, began, area: owner, turns, tools }) => ({
-    ...{ id, began: `${localDay(began)} ${localTime(began)}`, area: owner },
-    prompts: turns.filter(({ speaker }) => speaker === "User").length,
-    files: unique(
-      [...tools.matchAll(/^(?:Edit|MultiEdit|Write|NotebookEdit)\((.+)\)$/gm)].map(([, file = ""]) => file),
-    ),
-    talk: shortened(turns, TALK_CHARS / parts.length),
+  const conversations = parts.map((part) => ({
+    ...{ id: part.id, began: `${localDay(part.began)} ${localTime(part.began)}`, area: part.area },
+    prompts: part.turns.filter(isRequest).length,
+    files: filesChanged(part),
+    talk: shortened(exchanges(part.turns), TALK_CHARS / parts.length),
   }));
 
   const isSavedThen = (card: Listed): boolean => {
@@ -91,9 +89,22 @@ export function dayFacts(store: Store, asked: Day | undefined, area: string | un
   };
 }
 
-/** Every prompt and the last answer to it, each cut to an equal share. With too many, the middle goes. */
-function shortened(turns: Turn[], budget: number): string[] {
-  const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
+/** Every prompt with its longest answer: the last one may only say that the work was saved. Our skills are left out. */
+function exchanges(turns: Turn[]): Turn[] {
+  const kept: Turn[] = [];
+  let isOurs = false;
+  for (const turn of turns) {
+    if (turn.speaker === "User") isOurs = !isRequest(turn);
+    if (isOurs) continue;
+    const last = kept.at(-1);
+    if (turn.speaker === "User" || last?.speaker !== "Assistant") kept.push(turn);
+    else if (turn.text.length >= last.text.length) kept[kept.length - 1] = turn;
+  }
+  return kept;
+}
+
+/** Each turn cut to an equal share. With too many, the middle goes. */
+function shortened(kept: Turn[], budget: number): string[] {
   const share = Math.min(600, Math.max(120, budget / kept.length));
   const lines = kept.map(({ speaker, text }) => `${speaker}: ${oneLine(text, share)}`);
   const half = Math.max(1, Math.floor(budget / share / 2));

@@ -5,9 +5,6 @@ import { refresh } from "../catalog/catalog.ts";
 import { noteIn, revise } from "../catalog/editing.ts";
 import { edit } from "../catalog/library.ts";
 import { openingOf } from "../catalog/statements.ts";
-import { recordOf } from "../conversation/record.ts";
-import { stateOf } from "../conversation/states.ts";
-import { describeUnsaved } from "../conversation/unsaved.ts";
 import { statOf } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import type { Change } from "../store/change.ts";
@@ -19,6 +16,7 @@ import { type Day, workingDay } from "../text/calendar.ts";
 import { paragraph, withItems } from "../text/markdown.ts";
 import { unique } from "../text/prose.ts";
 import { absoluteDates } from "../wording/dates.ts";
+import { handoffOver } from "./handoff.ts";
 
 const LOG_HEADINGS = {
   projects: "Projects",
@@ -63,11 +61,7 @@ export function writeLog(store: Store, log: DayLog, origin: Origin): { id: strin
   // The handoff of a day that was missed would hide the newer state.
   const handoff = date >= workingDay(store.now()) ? log.handoff : undefined;
   if (handoff) {
-    // A save that no work has followed says more than the day's summary does.
-    const record = origin.conversation ? recordOf(store, origin.conversation) : undefined;
-    const isSaved = record && !statOf(path) && !describeUnsaved(record) && stateOf(store, record.key)?.saved;
-    const { objective, next, constraints } = handoff;
-    save(store, isSaved ? { objective, next, constraints } : handoff, origin, write);
+    save(store, handoffOver(store, handoff, origin, statOf(path) !== undefined), origin, write);
     refresh(store, store.project, "notes");
   } else edit(store, write);
   return { id: stemOf(path), path, saved: handoff !== undefined };

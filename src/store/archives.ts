@@ -16,6 +16,25 @@ export interface ArchivePart {
   tools: string;
 }
 
+/** How a prompt starts that runs one of Daybook's skills. */
+export const OUR_COMMAND = "/daybook:";
+
+export const isRequest = ({ speaker, text }: Turn): boolean => speaker === "User" && !text.startsWith(OUR_COMMAND);
+
+/** The line of `tools` for an edit that did not happen. It names the file, since results need not follow their calls. */
+export const failureLine = (tool: string, file: string, cause: string): string =>
+  `  ${tool}(${file}) failed${cause && `: ${cause}`}`;
+
+/** The files with an edit that did not fail. */
+export function filesChanged({ tools }: ArchivePart): string[] {
+  const edits = new Map<string, number>();
+  const lines = /^(?:(?:Edit|MultiEdit|Write|NotebookEdit)\((.+)\)| {2}\w+\((.+?)\) failed(?:: .*)?)$/gm;
+  for (const [, tried, failed = ""] of tools.matchAll(lines)) {
+    edits.set(tried ?? failed, (edits.get(tried ?? failed) ?? 0) + (tried ? 1 : -1));
+  }
+  return [...edits].flatMap(([file, made]) => (made > 0 ? [file] : []));
+}
+
 export function joinSections({ sections }: PfmDocument, name: string): string {
   const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
   return texts.join(name === "tools" ? "\n" : "\n\n");
@@ -30,7 +49,7 @@ export function readArchive(path: string): ArchivePart | undefined {
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? basename(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? basename(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -41,5 +60,7 @@ export function readArchive(path: string): ArchivePart | undefined {
 /** What `read` shows and `search` looks through. */
 export function archiveText(part: ArchivePart): string {
   const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
-  return [...turns, part.content, part.tools && `Tools used:\n${part.tools}`].filter(Boolean).join("\n\n");
+  // Every part opens with the same line, which would match every search for the project's name.
+  const content = part.content.replace(/^Conversation in \S+ on [\d-]+\.\s*/, "");
+  return [...turns, content, part.tools && `Tools used:\n${part.tools}`].filter(Boolean).join("\n\n");
 }

@@ -77,3 +77,79 @@ test("the handoff keeps the summary of a save that no work has followed", async 
   await talk.run("log", { summary: "In short.", objective: "A", next: "C" });
   expect(talk.brief("compact")).toContain("Next step: C\nSummary: In detail.");
 });
+
+const SAVE = {
+  ...{ objective: "Fees", next: "Test the fee", summary: "A cron job failed on DST." },
+  ...{ decisions: ["Fees are flat"], constraints: ["Do not touch invoices"], questions: ["Do children pay?"] },
+};
+
+test("closing the day in a new conversation keeps what the day's last save held", async () => {
+  const world = new World();
+  await world.conversation().run("save", SAVE);
+  const evening = world.on("2026-03-02", 18).conversation();
+  await evening.run("log", { summary: "Fees.", objective: "Fees", next: "Ship", threads: ["Who signs off?"] });
+  const brief = world.on("2026-03-03").conversation().brief();
+  for (const part of ["Next step: Ship", "failed on DST", "Fees are flat", "Do not touch invoices"])
+    expect(brief).toContain(part);
+  expect(brief).toContain("Open questions:\n- Do children pay?\n- Who signs off?");
+});
+
+test("after further work the day's lists replace the save's, and a second log only adds to them", async () => {
+  const talk = new World().conversation();
+  await talk.run("save", SAVE);
+  talk.say("Children do not pay.", "Noted.", { edit: "fee.ts" });
+  await talk.run("log", { summary: "Fees.", objective: "Fees", next: "Ship", threads: ["Who signs off?"] });
+  talk.say("One more thing.", "Done.", { edit: "tax.ts" });
+  await talk.run("log", { summary: "Fees, tax.", objective: "Fees", next: "Ship", threads: ["Which tax rate?"] });
+  expect(talk.brief("compact")).toMatch(/Fees are flat\nOpen questions:\n- Who signs off\?\n- Which tax rate\?\n/);
+});
+
+test("a small unsaved conversation does not hide a recent save, but an old one is only pointed to", async () => {
+  const world = new World();
+  await world.conversation().run("save", SAVE);
+  world.on("2026-03-03").conversation().say("Fix a typo.", "Fixed.", { edit: "README.md" });
+  const brief = world.on("2026-03-04").conversation().brief();
+  expect(brief).toMatch(
+    /First request: Fix a typo.*: Fees\n- Next step: Test the fee\n- Constraint: Do not touch invoices/s,
+  );
+  world.on("2026-03-20").conversation().say("Another typo.", "Fixed.", { edit: "README.md" });
+  expect(world.conversation().brief()).toMatch(/The last saved state is .*: Fees\n(?!- )/);
+});
+
+test("a prompt keeps its own answer when a save follows it, asked for or typed", async () => {
+  const world = new World();
+  await world.run("config", { name: "checkpointPrompts", value: "2" });
+  const talk = world.conversation();
+  talk.say("Hello.");
+  expect(talk.say("Why do slots overlap?", "The end time is inclusive.").asked).toContain("checkpoint is due");
+  talk.row("assistant", [{ type: "text", text: "Saved." }]);
+  talk.row("user", "<command-name>/daybook:wrapup</command-name>");
+  talk.row("assistant", [{ type: "text", text: "Wrapped up, with a report that is longer than the answer." }]);
+  expect(await world.text("day")).toMatch(/2 prompts\n.*overlap\?\nAssistant: The end time is inclusive\.\n\n/s);
+  expect(talk.brief("compact")).toContain("Last answer: The end time is inclusive.");
+});
+
+test("an edit that failed or was refused changed no file", async () => {
+  const world = new World();
+  const talk = world.conversation();
+  talk.say("Go.", "Done.", { edit: "kept (new).ts" });
+  const results = {
+    "denied.ts": "Daybook: a rule stops this.",
+    "refused.ts": "the user said: not that",
+    "kept (new).ts": "",
+  };
+  const names = Object.keys(results);
+  const call = (id) => ({ type: "tool_use", id, name: "Write", input: { file_path: `${world.root}/${id}` } });
+  talk.row("assistant", names.map(call));
+  talk.row(
+    "user",
+    names.map((id) => ({ type: "tool_result", tool_use_id: id, content: results[id], is_error: true })),
+  );
+  expect((await world.run("day")).conversations[0].files).toEqual(["kept (new).ts"]);
+});
+
+test("today and yesterday are dates", async () => {
+  const world = new World();
+  expect((await world.run("day", { date: "Yesterday" })).date).toBe("2026-03-01");
+  expect((await world.run("log", { date: "today", summary: "Quiet." })).id).toBe("2026-03-02");
+});

@@ -40,6 +40,11 @@ describe("directives", () => {
     expect(directives(text)).toEqual([]);
   });
 
+  it.each(["undo that", "no thanks", "stop", "No, that’s fine.", "Wrong!", "Actually, what time is it?"])(
+    "skips %j, which would tell a later reader nothing",
+    (text) => expect(directives(text)).toEqual([]),
+  );
+
   it("keeps the items of a list that a directive opens", () => {
     expect(directives("Don't touch these:\n- a.ts\n- b.ts\n\nAdd a test.")).toEqual([
       "Don't touch these:",
@@ -49,7 +54,7 @@ describe("directives", () => {
   });
 
   it("does not join a rejection across pasted code", () => {
-    expect(directives("No.\n```\nx\n```\nAdd a test.")).toEqual(["No."]);
+    expect(directives("No.\n```\nx\n```\nAdd a test.")).toEqual([]);
   });
 
   it("finds exactly the directives in any mixture, in order", () => {
