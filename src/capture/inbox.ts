@@ -1,4 +1,4 @@
-import { contentHash, hasExpired, isRetired, REJECTED } from "../catalog/card.ts";
+import { contentHash, hasExpired, isRetired } from "../catalog/card.ts";
 import { revise } from "../catalog/editing.ts";
 import { edit, type Library } from "../catalog/library.ts";
 import { bodyOf, type Statement } from "../catalog/statements.ts";
@@ -9,7 +9,6 @@ import { normalTag } from "../store/fields.ts";
 import type { FieldChanges } from "../store/frontmatter.ts";
 import { stemOf } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
-import { withItems } from "../text/markdown.ts";
 import { count, joined, oneLine } from "../text/prose.ts";
 import { type Claim, claimOf, compareClaims } from "../wording/compare.ts";
 import { isEmphatic } from "../wording/cues.ts";
@@ -49,7 +48,7 @@ export function stage(store: Store, findings: Finding[], origin: Origin): Staged
         result.known.push({ id: twin.id, text });
         continue;
       }
-      const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
+      const body = bodyOf(finding);
       const emphatic = (finding.type === "feedback" && isEmphatic(finding.text)) || undefined;
       const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
       const note = addToInbox(change, library, finding.text, { ...fields, ...originFields(origin) }, body);

@@ -1,4 +1,4 @@
-import { isInArea } from "../catalog/card.ts";
+import { isInArea, REJECTED } from "../catalog/card.ts";
 import { noteIn, revise } from "../catalog/editing.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { notesLike } from "../catalog/query.ts";
@@ -7,6 +7,7 @@ import type { Change } from "../store/change.ts";
 import type { FieldChanges } from "../store/frontmatter.ts";
 import type { Kind } from "../store/layout.ts";
 import type { Day } from "../text/calendar.ts";
+import { withItems } from "../text/markdown.ts";
 import { oneLine, unique } from "../text/prose.ts";
 import { claimOf, compareClaims, type Relation } from "../wording/compare.ts";
 
@@ -53,5 +54,7 @@ export function seeAgain(change: Change, card: Listed, sighting: Sighting, isBou
   const seen = unique([...unread, ...card.dates, ...sighting.days]).sort();
   const tags = unique([...(card.tags ?? []), ...(sighting.tags ?? [])]);
   const changes = { seen, ...(tags.length > (card.tags?.length ?? 0) && { tags }), ...sighting.fields };
-  revise(change, card.path, changes, (body) => withWording(withReasons(body, sighting), sighting.text, isBounded));
+  revise(change, card.path, changes, (body) =>
+    withWording(withItems(withReasons(body, sighting), REJECTED, sighting.rejected ?? []), sighting.text, isBounded),
+  );
 }

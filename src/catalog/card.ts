@@ -62,6 +62,8 @@ export interface Card extends Found {
 const present = <T>(items: T[]): T[] | undefined => (items.length > 0 ? items : undefined);
 export const contentHash = (text: string): string => shortHash(oneLine(text), 12);
 export const REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+/** Only a proper name or code: "not in the browser" would come back with every prompt about the browser. */
+const TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
 
 export function headingOf(note: Note): string | undefined {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
@@ -73,9 +75,9 @@ export function cardOf(note: Note, found: Found, id: string): Card {
   const heading = headingOf(note);
   const { gist, detail } = statementOf(note, heading);
   const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const type = fields.text("type")?.toLowerCase() ?? kind;
   const card: Card = {
-    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
+    ...{ file: found.file, stamp: found.stamp, id, kind, type, gist },
     title: oneLine(heading ?? ((isStatement && gist) || stemOf(found.file)), 100),
     detail: (isStatement && detail) || undefined,
     dates: datesOf(fields, found),
@@ -94,14 +96,11 @@ export function cardOf(note: Note, found: Found, id: string): Card {
     expires: fields.day("expires"),
     reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
     deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : ""),
-    ]),
+    rejected: rejectedIn(note, type === "decision" || kind === "decision" ? gist : ""),
     conflicts: present(fields.list("conflicts").map(linkTarget)),
     sourceHash: fields.text("source_hash"),
     isCompiled: (kind === "log" && fields.text("compiled") === contentHash(body)) || undefined,
-    fault: note.fault?.message,
+    fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`,
   };
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || undefined });
   return { ...card, warnings: present(fields.warnings) };
@@ -119,11 +118,26 @@ function statementOf(note: Note, heading: string | undefined): { gist: string; d
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
-      /(?<=[^\s.!?:;]) (?=How to apply:)/,
-      ". ",
-    ),
+    detail: oneLine(runTogether(rest), 600).replace(/(?<=[^\s.!?:;]) (?=How to apply:)/, ". "),
   };
+}
+
+/** Headings and lists, with the punctuation that they need on one line. */
+function runTogether(markdown: string): string {
+  return markdown
+    .replace(/(?<=[^\s.!?:;。])(?=[ \t]*\n\s*#+ )/g, ".")
+    .replace(/^#+ +(.+?)\.?$/gm, "$1:")
+    .replace(/(?<=[^\s.!?:;,。])(?=[ \t]*\n\s*[-*] )/g, ";")
+    .replace(/^[ \t]*[-*] +/gm, "")
+    .replaceAll("**", "");
+}
+
+/** What a note lists as rejected. Failing that, the name after "not" or "instead of" in a decision's own words. */
+function rejectedIn({ fields, body }: Note, decision: string): string[] | undefined {
+  const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
+  return (
+    present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")))
+  );
 }
 
 function datesOf(fields: FieldReader, { file, stamp }: Found): Day[] {

@@ -10,7 +10,7 @@ import { byHeat } from "./heat.ts";
 import { type Found, type Scan, stampOf } from "./scan.ts";
 
 /** Raise this when cards, digests or index entries change shape: every cache then rebuilds itself. */
-export const CACHE_FORMAT = 1;
+export const CACHE_FORMAT = 2;
 /** More of one kind than a brief could ever hold. */
 const PER_AREA = 80;
 const WATCHED_FILES = 250;
@@ -93,7 +93,9 @@ function rejectionsOf({ file, id, rejected = [] }: Card): Rejection[] {
   // "Decimal strings: slow to sum" is a name and then a reason.
   const nameOf = (text: string): string => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
   const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
-  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+  // "WhatsApp" has three terms, and people type the one.
+  const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
+  return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
 
 /** Deferring a note starts its wait again. */

@@ -1,13 +1,15 @@
 import type { Note } from "../store/note.ts";
 import { itemsOf, sectionsOf, sectionText, withItems } from "../text/markdown.ts";
 import { joined, oneLine } from "../text/prose.ts";
-import { ALSO_SAID, REASONS } from "./card.ts";
+import { ALSO_SAID, REASONS, REJECTED } from "./card.ts";
 
 /** What a memory, rule or decision says, and why. */
 export interface Statement {
   text: string;
   why?: string;
   how?: string;
+  /** The alternatives that were turned down, each as "name: reason". */
+  rejected?: string[];
 }
 
 const MOST_WORDINGS = 5;
@@ -47,7 +49,8 @@ export function withReasons(body: string, { why, how }: Omit<Statement, "text">,
   return text;
 }
 
-export const bodyOf = (statement: Statement): string => withReasons(`${statement.text.trim()}\n`, statement);
+export const bodyOf = (statement: Statement): string =>
+  withItems(withReasons(`${statement.text.trim()}\n`, statement), REJECTED, statement.rejected ?? []);
 
 /** Keeps another wording, so that a merge which was wrong has lost nothing, and a search finds either. */
 export function withWording(body: string, text: string, isBounded = true): string {

@@ -33,8 +33,8 @@ export const TOOLS: Tool[] = [
   {
     name: "remember",
     description:
-      "Keep one lasting fact, in a sentence. Give why and how (to apply) for feedback and project. Repeats are merged. replaces: id of a note it overrules.",
-    shows: ["text", "type", "why", "how", "tags", "expires", "replaces"],
+      "Keep one lasting fact, in a sentence. Give why and how (to apply) for feedback and project, rejected for a decision. Repeats are merged. replaces: id of a note it overrules.",
+    shows: ["text", "type", "why", "how", "rejected", "tags", "expires", "replaces"],
     ...{ isAlwaysLoaded: true, isStructured: true },
   },
   {

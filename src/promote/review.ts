@@ -1,6 +1,6 @@
 import { kinOf, seeAgain } from "../capture/twins.ts";
-import { isCurrent } from "../catalog/card.ts";
-import { archiveNote, relink, revise } from "../catalog/editing.ts";
+import { isCurrent, isRetired } from "../catalog/card.ts";
+import { archiveNote, relink, revise, supersede } from "../catalog/editing.ts";
 import { edit, type Library, type Listed } from "../catalog/library.ts";
 import { openingOf } from "../catalog/statements.ts";
 import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
@@ -27,6 +27,8 @@ export interface Verdict extends Partial<Terms> {
 export interface Reviewed extends Partial<Promoted> {
   id: string;
   outcome: "promoted" | "merged" | "declined" | "archived" | "deferred" | "reclassified";
+  /** The rule or decision that a declined memory went against, and that now supersedes it. */
+  overruledBy?: string;
 }
 
 /** Carries out a batch of answers as one change, which one `undo` takes back. */
@@ -66,7 +68,7 @@ class Reviewer {
     if (id.startsWith(TOPIC) || id.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
     const card = action === "reject" ? this.library.get(id) : this.library.getNote(id);
     if (action === "accept") return this.accept(card, verdict);
-    if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
+    if (action === "reject" && card.kind !== "inbox") return this.reject(card);
     if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
     if (action === "reject" || action === "retire") {
       archiveNote(this.change, card, card.kind === "inbox" ? { status: "rejected" } : undefined);
@@ -101,7 +103,22 @@ class Reviewer {
       rival.shelf.name === (verdict.shelf ?? card.shelf.name) &&
       rival.area === card.area;
     const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : undefined);
-    return { ...promoteNote(change, library, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+    // A rule's successor speaks where it did. Whether that is to be stopped is for the user to say again.
+    const isScoped = verdict.paths || verdict.commands || verdict.keywords;
+    const scope = isReplaced && as === "rule" && !isScoped && !verdict.supersedes ? rival.scope : undefined;
+    const inherited = Object.fromEntries(Object.entries(scope ?? {}).filter(([, items]) => items.length > 0));
+    const terms = { ...verdict, ...inherited, as, supersedes };
+    return { ...promoteNote(change, library, card, terms), outcome: "promoted" };
+  }
+
+  /** A no to a conflict is a yes to what stands. The loser must leave the brief, where the later of two would hold. */
+  private reject(card: Listed): Reviewed {
+    const declined = this.decline(card.id, card.dates);
+    const isOwnMemory = card.kind === "memory" && card.shelf.name !== "team" && !card.fault && !isRetired(card);
+    const rival = isOwnMemory ? this.rivalOf(card) : undefined;
+    if (!rival) return declined;
+    supersede(this.change, card, rival.id);
+    return { ...declined, overruledBy: rival.id };
   }
 
   private rivalOf(card: Listed): Listed | undefined {

@@ -43,13 +43,14 @@ function proposalText({ id, signal, title, evidence, text, as, from, contradicts
 }
 
 export function reviewedText({ results }: { results: Reviewed[] }): string {
-  const lines = results.map(({ id, outcome, as, shelf, superseded = [] }) =>
+  const lines = results.map(({ id, outcome, as, shelf, superseded = [], overruledBy }) =>
     joined(
       [
         outcome === "promoted"
           ? `${wikilink(id)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf} shelf.`
           : `${wikilink(id)}: ${outcome}.`,
         superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`,
+        overruledBy && `It leaves the brief, and ${wikilink(overruledBy)} stands.`,
       ],
       " ",
     ),
@@ -89,7 +90,10 @@ export function written(given: Terms & { text: string }, call: Call): Reviewed {
 export const REVIEW_VERBS = [
   verb({
     ...{ name: "audit", group, about: "Propose what could become a rule, an article or a decision" },
-    input: { limit: z.int().min(1).default(USUAL_PROPOSALS), all: flag("list every proposal") },
+    input: {
+      limit: z.int().min(1).default(USUAL_PROPOSALS).describe("the most proposals"),
+      all: flag("list every proposal"),
+    },
     run({ limit, all }, call) {
       const found = audit(openLibrary(call.store), areaIn(call));
       const proposals = all ? found : found.slice(0, limit);
