@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { assemble } from "./build/assemble.ts";
@@ -38,5 +38,7 @@ if (process.argv.includes("--check")) {
 } else {
   rmSync(PLUGIN, { recursive: true, force: true });
   await build(PLUGIN);
+  // `npm install -g .` links to this very file.
+  chmodSync(join(PLUGIN, "lib", "daybook.cjs"), 0o755);
   for (const [file, text] of referencePages()) writeFileSync(join(CHECKOUT, file), text);
 }

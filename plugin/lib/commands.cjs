@@ -1188,6 +1188,14 @@ var init_chain = __esm({
 });
 
 // src/store/archives.ts
+function filesChanged({ tools }) {
+  const edits = /* @__PURE__ */ new Map();
+  const lines3 = /^(?:(?:Edit|MultiEdit|Write|NotebookEdit)\((.+)\)| {2}\w+\((.+?)\) failed(?:: .*)?)$/gm;
+  for (const [, tried, failed = ""] of tools.matchAll(lines3)) {
+    edits.set(tried ?? failed, (edits.get(tried ?? failed) ?? 0) + (tried ? 1 : -1));
+  }
+  return [...edits].flatMap(([file, made]) => made > 0 ? [file] : []);
+}
 function joinSections({ sections }, name2) {
   const texts = sections.filter((section4) => section4.name === name2 && section4.content).map(({ content }) => content);
   return texts.join(name2 === "tools" ? "\n" : "\n\n");
@@ -1201,7 +1209,7 @@ function readArchive(path) {
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path7.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path7.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -1210,10 +1218,11 @@ function readArchive(path) {
 }
 function archiveText(part) {
   const turns = part.turns.map(({ speaker, text: text2 }) => `${speaker}: ${text2}`);
-  return [...turns, part.content, part.tools && `Tools used:
+  const content = part.content.replace(/^Conversation in \S+ on [\d-]+\.\s*/, "");
+  return [...turns, content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
-var import_node_path7;
+var import_node_path7, OUR_COMMAND, isRequest, failureLine;
 var init_archives = __esm({
   "src/store/archives.ts"() {
     "use strict";
@@ -1222,10 +1231,17 @@ var init_archives = __esm({
     init_pfm();
     init_calendar();
     init_chain();
+    OUR_COMMAND = "/daybook:";
+    isRequest = ({ speaker, text: text2 }) => speaker === "User" && !text2.startsWith(OUR_COMMAND);
+    failureLine = (tool, file, cause) => `  ${tool}(${file}) failed${cause && `: ${cause}`}`;
   }
 });
 
 // src/store/layout.ts
+function typesNamed(word) {
+  const name2 = word.toLowerCase();
+  return [.../* @__PURE__ */ new Set([name2, name2.replace(/s$/, ""), ...KINDS.filter((kind) => FOLDERS[kind] === name2)])];
+}
 function placeOf(file) {
   const folders = file.toLowerCase().split("/").slice(0, -1);
   const isArchived2 = folders[0] === ARCHIVE_FOLDER;
@@ -1593,18 +1609,18 @@ var init_settings = __esm({
       parse: parseList
     });
     SETTINGS = {
-      enabled: flag(true, "Off: Daybook does nothing in this project."),
-      capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-      confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-      autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-      blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+      enabled: flag(true, "If false, Daybook does nothing in this project."),
+      capture: flag(true, "If false, nothing is archived, checkpointed or remembered unless you ask."),
+      confirmMemories: flag(false, "If true, every new memory waits in the inbox for your yes."),
+      autoAllow: flag(true, "If false, Claude Code also asks before tools that only read or add to private memory."),
+      blockCompact: flag(true, "If false, /compact goes ahead with unsaved work."),
       checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
       checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
       contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
       briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
       auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
-      teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-      recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+      teamShelf: flag(true, "If false, the repository's daybook/ folder is ignored."),
+      recall: flag(true, "If false, related notes are not offered with prompts and tasks."),
       inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
       consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
       guard: choice(
@@ -2613,12 +2629,12 @@ var init_keys = __esm({
 // src/secrets/private-spans.ts
 function dropPrivateSpans(text2) {
   if (!text2.includes("<")) return text2;
-  const tags = [...text2.matchAll(TAG)];
-  const lastClosing = tags.findLast(isClosing)?.index ?? -1;
+  const tags2 = [...text2.matchAll(TAG)];
+  const lastClosing = tags2.findLast(isClosing)?.index ?? -1;
   let kept = "";
   let copied = 0;
   let depth = 0;
-  for (const tag of tags) {
+  for (const tag of tags2) {
     if (isClosing(tag)) {
       if (depth > 0 && --depth === 0) copied = endOf(tag);
     } else if (opensSpan(text2, endOf(tag), tag.index < lastClosing) && depth++ === 0) {
@@ -3105,7 +3121,8 @@ function directives(prompt) {
     }
     const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence2.start));
     const isKept = rejection !== void 0 || isListed || isDirective(text2);
-    if (isKept) found.push(prompt.slice((rejection ?? sentence2).start, sentence2.end));
+    const quote2 = prompt.slice((rejection ?? sentence2).start, sentence2.end);
+    if (isKept && (isListed || !saysNothing(quote2))) found.push(quote2);
     listEnd = isListed || isKept && text2.endsWith(":") ? sentence2.end : -1;
     rejection = void 0;
   }
@@ -3115,8 +3132,14 @@ function isEmphatic(text2) {
   const prose2 = withoutCode(text2);
   return SHOUTED.test(prose2.replace(/\bGENERATED ALWAYS\b|"[^"\n]{1,200}"/g, "")) || force.test(prose2.toLowerCase());
 }
+function saysNothing(quote2) {
+  if (quote2.length > 60) return false;
+  const words3 = quote2.toLowerCase().replace(/['’]/g, "");
+  return words3.split(/[\s,.!?]+/).every((word) => !word || EMPTY_WORDS.has(word));
+}
 function isDirective(sentence2) {
   const text2 = harmless.blank(sentence2.replace(/"[^"\n]{1,200}"/g, "_"));
+  if (ASIDE_QUESTION.test(text2)) return false;
   if (reproach.test(text2)) return true;
   if (/[?？]$/.test(text2) || QUESTION_OPENING.test(text2)) return false;
   return bareRejection.test(text2) || correction.test(text2) || constraint.test(text2);
@@ -3124,7 +3147,7 @@ function isDirective(sentence2) {
 function withoutCode(text2) {
   return text2.replace(/```[\s\S]*?(?:```|$)|`[^`\n]{1,300}`/g, "_").replaceAll("\u2019", "'").replace(/\s+/g, " ");
 }
-var SHOUTED, QUESTION_OPENING;
+var SHOUTED, QUESTION_OPENING, ASIDE_QUESTION, EMPTY_WORDS;
 var init_cues = __esm({
   "src/wording/cues.ts"() {
     "use strict";
@@ -3132,6 +3155,13 @@ var init_cues = __esm({
     init_sentences();
     SHOUTED = /(?<![\w=./-])(?:NEVER|ALWAYS|EVER|DO NOT|DON'?T|MUST|STOP|NOT(?! (?:NULL|IN|EXISTS|VALID|FOUND|LIKE)\b))(?![\w=/-])/;
     QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
+    ASIDE_QUESTION = /^(?:actually|wait),? (?:what|where|which|who|when|how(?! about| many times))\b(?! about| i )[^,;]*\?$/;
+    EMPTY_WORDS = new Set(
+      [
+        "no nope nah not wrong incorrect stop wait undo revert actually yes ok okay oh please thanks thank you",
+        "that thats this it its is fine good right now yet quite really all one"
+      ].flatMap((words3) => words3.split(" "))
+    );
   }
 });
 
@@ -3292,6 +3322,7 @@ var init_fold = __esm({
     "use strict";
     init_json();
     init_secrets();
+    init_archives();
     init_prose();
     init_cues();
     init_rows();
@@ -3328,9 +3359,11 @@ var init_fold = __esm({
         this.request(redact(raw));
       }
       command({ name: name2, args }) {
-        const isOurs = name2.startsWith(`/${OURS}`);
+        const isOurs = name2.startsWith(OUR_COMMAND);
         this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name2) } : void 0;
-        if (!isOurs) this.request(redact(`${name2} ${args}`.trim()));
+        const text2 = redact(`${name2} ${args}`.trim());
+        if (!isOurs) this.request(text2);
+        else if (!this.record.turn?.isMuted) this.archive.turn({ speaker: "User", text: text2 });
       }
       request(text2) {
         const { checkpoint } = this.record;
@@ -3400,13 +3433,18 @@ ${text2}`);
           return;
         }
         const objection2 = failed ? /the user said:\s*([\s\S]+)/.exec(text2.slice(0, 5e3))?.[1] : void 0;
-        if (objection2) this.userSaid(redact(objection2), [redact(withoutInjected(objection2))]);
-        else if (name2 === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
+        if (objection2) {
+          this.userSaid(redact(objection2), [redact(withoutInjected(objection2))]);
+          if (isEditTool(name2)) this.archive.tool(failureLine(name2, subject, "the user said no"));
+        } else if (name2 === "AskUserQuestion" && !failed) this.userSaid(excerpt(text2, 2e3), []);
         else if (isEditTool(name2) && !failed) this.edit(id2, subject);
         else if (name2 === "TaskCreate" && !failed) {
           record2.checkpoint.tasks = [...record2.checkpoint.tasks, { id: /#(\w+)/.exec(text2)?.[1] ?? id2, subject }].slice(
             -50
           );
+        } else if (isEditTool(name2)) {
+          const cause = this.isFromStore(subject, text2) ? "" : excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
+          this.archive.tool(failureLine(name2, subject, cause));
         } else if ((failed || name2 === "Bash") && !this.isFromStore(subject, text2)) {
           const output2 = excerpt(withoutInjected(text2.slice(0, 8e3)), 300);
           if (output2) this.archive.tool(`  ${name2} ${failed ? "failed" : "gave"}: ${output2}`);
@@ -4161,7 +4199,7 @@ var init_store = __esm({
 });
 
 // src/verbs/fields.ts
-var import_zod, words, list3, ids, flag2, shelf, dryRun, day, workingState, scope, terms, promotedKind, areaIn;
+var import_zod, words, list3, tags, ids, flag2, shelf, dryRun, day, workingState, scope, terms, promotedKind, areaIn;
 var init_fields2 = __esm({
   "src/verbs/fields.ts"() {
     "use strict";
@@ -4172,13 +4210,18 @@ var init_fields2 = __esm({
     init_parse_day();
     words = import_zod.z.string().refine((text2) => text2.trim() !== "", "it is empty");
     list3 = import_zod.z.array(import_zod.z.string());
+    tags = list3.describe("a tag to find it by").optional();
     ids = import_zod.z.array(words).min(1);
     flag2 = (about) => import_zod.z.boolean().describe(about).optional();
     shelf = import_zod.z.enum(SHELF_NAMES);
     dryRun = flag2("show what would change, and change nothing");
     day = import_zod.z.string().transform((text2, context) => {
       const parsed4 = parseDay(text2);
-      if (!parsed4) context.addIssue({ code: "custom", message: `"${text2}" is not a date; write it as YYYY-MM-DD` });
+      if (!parsed4)
+        context.addIssue({
+          code: "custom",
+          message: `"${text2}" is not a date; write it as YYYY-MM-DD, today or yesterday`
+        });
       return parsed4 ?? import_zod.z.NEVER;
     });
     workingState = {
@@ -4197,7 +4240,7 @@ var init_fields2 = __esm({
     };
     terms = {
       shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
-      title: words.optional(),
+      title: words.describe("its heading; by default its first words").optional(),
       text: words.describe("a new wording").optional(),
       why: words.describe("the reasoning").optional(),
       rejected: list3.describe("a rejected alternative, as `name: reason`").optional(),
@@ -4542,9 +4585,9 @@ function cardOf(note2, found, id2) {
   const heading3 = headingOf(note2);
   const { gist, detail } = statementOf(note2, heading3);
   const isStatement2 = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const type = fields.text("type")?.toLowerCase() ?? kind;
   const card = {
-    ...{ file: found.file, stamp: found.stamp, id: id2, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
+    ...{ file: found.file, stamp: found.stamp, id: id2, kind, type, gist },
     title: oneLine(heading3 ?? (isStatement2 && gist || stemOf(found.file)), 100),
     detail: isStatement2 && detail || void 0,
     dates: datesOf(fields, found),
@@ -4563,14 +4606,11 @@ function cardOf(note2, found, id2) {
     expires: fields.day("expires"),
     reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
     deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
-    ]),
+    rejected: rejectedIn(note2, type === "decision" || kind === "decision" ? gist : ""),
     conflicts: present(fields.list("conflicts").map(linkTarget)),
     sourceHash: fields.text("source_hash"),
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
-    fault: note2.fault?.message
+    fault: note2.fault && `${note2.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
   return { ...card, warnings: present(fields.warnings) };
@@ -4584,11 +4624,15 @@ function statementOf(note2, heading3) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text2 : text2.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading3 || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
-      /(?<=[^\s.!?:;]) (?=How to apply:)/,
-      ". "
-    )
+    detail: oneLine(runTogether(rest), 600).replace(/(?<=[^\s.!?:;]) (?=How to apply:)/, ". ")
   };
+}
+function runTogether(markdown) {
+  return markdown.replace(/(?<=[^\s.!?:;。])(?=[ \t]*\n\s*#+ )/g, ".").replace(/^#+ +(.+?)\.?$/gm, "$1:").replace(/(?<=[^\s.!?:;,。])(?=[ \t]*\n\s*[-*] )/g, ";").replace(/^[ \t]*[-*] +/gm, "").replaceAll("**", "");
+}
+function rejectedIn({ fields, body }, decision) {
+  const listed4 = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
+  return present(listed4) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name2 = ""]) => name2.replaceAll("`", "")));
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
@@ -4635,7 +4679,7 @@ function messageOf(card, limit) {
   const stop = card.detail && !/[.!?:;。！？]$/.test(opening) ? "." : "";
   return oneLine(`${opening}${stop} ${card.detail ?? ""}`, limit);
 }
-var ALSO_SAID, REJECTED, present, contentHash, REASONS, lastSeen;
+var ALSO_SAID, REJECTED, present, contentHash, REASONS, TURNED_DOWN, lastSeen;
 var init_card = __esm({
   "src/catalog/card.ts"() {
     "use strict";
@@ -4651,6 +4695,7 @@ var init_card = __esm({
     present = (items) => items.length > 0 ? items : void 0;
     contentHash = (text2) => shortHash(oneLine(text2), 12);
     REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+    TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
     lastSeen = (card) => card.dates.at(-1) ?? "";
   }
 });
@@ -6759,7 +6804,8 @@ function makeDigests(shelf2, cards, scan2, today2) {
 function rejectionsOf({ file, id: id2, rejected = [] }) {
   const nameOf4 = (text2) => text2.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text2;
   const names2 = rejected.flatMap((text2) => nameOf4(text2).split(/ or /));
-  return names2.map((name2) => ({ file, id: id2, terms: unique(terms2(name2)) })).filter((one) => one.terms.length > 0);
+  const spellings = names2.flatMap((name2) => [name2, name2.toLowerCase()].map((text2) => unique(terms2(text2)).join(" ")));
+  return unique(spellings.filter(Boolean)).map((spelling2) => ({ file, id: id2, terms: spelling2.split(" ") }));
 }
 function firstOfEachArea(cards) {
   const taken = /* @__PURE__ */ new Map();
@@ -6790,7 +6836,7 @@ var init_digest = __esm({
     init_card();
     init_heat();
     init_scan2();
-    CACHE_FORMAT = 1;
+    CACHE_FORMAT = 2;
     PER_AREA = 80;
     WATCHED_FILES = 250;
     digestFile = (shelf2, name2) => (0, import_node_path24.join)(shelf2.cache, `${name2}.json`);
@@ -6867,11 +6913,11 @@ function pieceEnd(text2, start) {
   return start + (ends.find((end) => end > PIECE_CHARS / 3) ?? PIECE_CHARS);
 }
 function common(shelf2, card) {
-  const tags = (card.tags ?? []).flatMap(
+  const tags2 = (card.tags ?? []).flatMap(
     (tag) => tag.split("/", TAG_DEPTH).map((_, at, parts) => parts.slice(0, at + 1).join("/"))
   );
   const facets = [FACETS.kind(card.kind), FACETS.type(card.type), FACETS.area(card.area), FACETS.shelf(shelf2.name)];
-  facets.push(...new Set(tags.map(FACETS.tag)));
+  facets.push(...new Set(tags2.map(FACETS.tag)));
   if (isRetired(card)) facets.push(FACETS.retired);
   if (card.scope) facets.push(FACETS.scoped);
   return { dates: card.dates, facets, prior: priorOf(card) };
@@ -7147,6 +7193,42 @@ var init_catalog = __esm({
   }
 });
 
+// src/catalog/guess.ts
+function guesser(notes, aliasesOf = () => []) {
+  let names2;
+  return (target) => {
+    if (!names2) {
+      names2 = /* @__PURE__ */ new Map();
+      for (const card of notes) {
+        for (const name2 of new Set(
+          [stemOf(card.file), card.title, ...aliasesOf(card)].map((text2) => slug(text2, 200))
+        )) {
+          names2.set(name2, names2.has(name2) ? void 0 : card);
+        }
+      }
+    }
+    const wanted = slug(stemOf(target), 200);
+    if (names2.has(wanted) || wanted.length < 5 || /\d/.test(wanted)) return names2.get(wanted);
+    const close2 = new Set([...names2].filter(([name2]) => isOneEditApart(name2, wanted)).map(([, card]) => card));
+    return close2.size === 1 ? [...close2][0] : void 0;
+  };
+}
+function didYouMean(notes, id2) {
+  const guess = guesser(notes)(id2);
+  const start = id2.toLowerCase();
+  const meant = guess ? [guess] : notes.filter((card) => start.length > 3 && card.id.toLowerCase().startsWith(start));
+  const ids2 = meant.map((card) => card.id);
+  return ids2.length > 0 ? `Did you mean ${ids2.length > 1 ? "one of " : ""}${someOf(ids2, 3)}?` : void 0;
+}
+var init_guess = __esm({
+  "src/catalog/guess.ts"() {
+    "use strict";
+    init_spelling();
+    init_layout();
+    init_prose();
+  }
+});
+
 // src/catalog/library.ts
 function openLibrary(store) {
   recover(store);
@@ -7180,6 +7262,7 @@ var init_library = __esm({
     init_prose();
     init_card();
     init_catalog();
+    init_guess();
     listed = (shelf2, card) => ({ ...card, shelf: shelf2, path: (0, import_node_path29.join)(shelf2.path, card.file) });
     route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
     Library = class {
@@ -7227,8 +7310,9 @@ var init_library = __esm({
       }
       get(reference) {
         const card = this.find(reference);
-        if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
-        return card;
+        if (card) return card;
+        const remedy = didYouMean(this.notes, reference) ?? "Use an id that `search` or `audit` gave.";
+        throw new DaybookError(`there is no note "${reference}". ${remedy}`);
       }
       /** As `get`, for a note that is to be changed. */
       getNote(reference) {
@@ -7537,12 +7621,12 @@ var init_read = __esm({
 });
 
 // src/recall/browse.ts
-function listNotes(library2, { type, tags = [], shelf: shelf2, since = "", archived }) {
-  const wanted = type?.toLowerCase();
-  const isOfType = (card) => !wanted || [card.kind, card.type, FOLDERS[card.kind]].includes(wanted);
+function listNotes(library2, { type, tags: tags2 = [], shelf: shelf2, since = "", archived }) {
+  const wanted = type && typesNamed(type);
+  const isOfType = (card) => !wanted || wanted.includes(card.kind) || wanted.includes(card.type);
   const states = wanted ? library2.history.filter(({ kind }) => kind === "state") : [];
-  return [...library2.notes, ...states].filter((card) => isOfType(card) && (archived || !isRetired(card)) && lastSeen(card) >= since).filter((card) => (!shelf2 || card.shelf.name === shelf2) && tags.every((tag) => card.tags?.includes(normalTag(tag)))).map((card) => ({
-    ...{ id: card.id, day: lastSeen(card), title: card.title, path: card.path },
+  return [...library2.notes, ...states].filter((card) => isOfType(card) && (archived || !isRetired(card)) && lastSeen(card) >= since).filter((card) => (!shelf2 || card.shelf.name === shelf2) && tags2.every((tag) => card.tags?.includes(normalTag(tag)))).map((card) => ({
+    ...{ id: card.id, day: lastSeen(card), title: card.title, path: card.path, fault: card.fault },
     ...{ type: card.type, shelf: card.shelf.name, retired: isRetired(card) }
   })).sort(newestFirst);
 }
@@ -7600,7 +7684,10 @@ function show2(library2, name2) {
     ({ id: id2, current }) => name2 === "." ? current : id2 === name2 || id2.replace(/-\w+$/, "") === name2
   );
   const [found, ...more] = talks.length > 0 ? talks : projects;
-  if (!found) throw new DaybookError(`no note, conversation or project is named "${name2}". \`list\` gives the ids.`);
+  if (!found) {
+    const remedy = didYouMean(library2.notes, name2) ?? "`list` gives the ids.";
+    throw new DaybookError(`no note, conversation or project is named "${name2}". ${remedy}`);
+  }
   if (more.length > 0)
     throw new DaybookError(
       `"${name2}" could be ${someOf(
@@ -7616,6 +7703,7 @@ var init_browse = __esm({
     "use strict";
     import_node_path32 = require("node:path");
     init_card();
+    init_guess();
     init_record();
     init_files();
     init_errors();
@@ -7640,7 +7728,7 @@ function rowsOf({ notes, conversations, projects = [] }) {
       note2.day,
       note2.type,
       note2.shelf,
-      `${note2.retired ? "(retired) " : ""}${oneLine(note2.title, 70)}`
+      `${note2.retired ? "(retired) " : note2.fault ? "(unreadable) " : ""}${oneLine(note2.title, 70)}`
     ]);
     return [["id", "seen", "type", "shelf", "title"], ...rows2];
   }
@@ -7712,7 +7800,7 @@ var init_browse2 = __esm({
           shelf: shelf.optional(),
           archived: flag2("also notes that are archived or superseded"),
           since: day.describe("only from this day on").optional(),
-          limit: import_zod3.z.int().min(1).default(50)
+          limit: import_zod3.z.int().min(1).default(50).describe("the most rows")
         },
         positional: ["what"],
         storesNothing: true,
@@ -7755,12 +7843,9 @@ function isOfWorktree(store, { worktree, branch }) {
   if (!worktree || worktree === store.root) return true;
   return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
 }
-function filesByKey(store) {
-  const groups2 = /* @__PURE__ */ new Map();
-  for (const name2 of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
-    groups2.set(keyIn2(name2), [...groups2.get(keyIn2(name2)) ?? [], name2]);
-  }
-  return groups2;
+function newestFiles(store) {
+  const names2 = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(".md") && !name2.startsWith("."));
+  return [...groupBy(names2.sort().slice(-MOST_FILES), keyIn2).values()].reverse();
 }
 function readState(store, names2) {
   const pick = (isCheckpoint) => {
@@ -7788,9 +7873,8 @@ function stateOf(store, key) {
   return readState(store, names2);
 }
 function recentStates(store, wants) {
-  const named3 = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
   const touched = (names2) => Math.max(...names2.map((name2) => statOf((0, import_node_path33.join)(statesFolder(store), name2))?.mtimeMs ?? 0));
-  const groups2 = named3.map((names2) => ({ names: names2, touched: touched(names2) })).sort((a, b) => b.touched - a.touched);
+  const groups2 = newestFiles(store).map((names2) => ({ names: names2, touched: touched(names2) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names: names2 } of groups2.slice(0, MOST_READ)) {
     if (states.length >= NEWEST_READ && states.some(wants)) break;
@@ -7800,7 +7884,7 @@ function recentStates(store, wants) {
   const isAhead = ({ updated }) => Number(updated.getTime() > store.now().getTime() + CLOCK_SLACK_MS);
   return states.sort((a, b) => isAhead(a) - isAhead(b) || b.updated.getTime() - a.updated.getTime());
 }
-var import_node_path33, STATE_HEADINGS, NEWEST_READ, MOST_READ, CLOCK_SLACK_MS, statesFolder, keyIn2;
+var import_node_path33, STATE_HEADINGS, NEWEST_READ, MOST_READ, MOST_FILES, CLOCK_SLACK_MS, statesFolder, keyIn2;
 var init_states = __esm({
   "src/conversation/states.ts"() {
     "use strict";
@@ -7809,7 +7893,7 @@ var init_states = __esm({
     init_layout();
     init_note();
     init_repository();
-    init_prose();
+    init_groups();
     STATE_HEADINGS = {
       objective: "Objective",
       next: "Next step",
@@ -7820,6 +7904,7 @@ var init_states = __esm({
     };
     NEWEST_READ = 8;
     MOST_READ = 60;
+    MOST_FILES = 240;
     CLOCK_SLACK_MS = 2 * 864e5;
     statesFolder = (store) => (0, import_node_path33.join)(store.project.path, FOLDERS.state);
     keyIn2 = (name2) => name2.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
@@ -8086,8 +8171,8 @@ var init_statements = __esm({
     init_prose();
     init_card();
     MOST_WORDINGS = 5;
-    bodyOf = (statement) => withReasons(`${statement.text.trim()}
-`, statement);
+    bodyOf = (statement) => withItems(withReasons(`${statement.text.trim()}
+`, statement), REJECTED, statement.rejected ?? []);
   }
 });
 
@@ -9205,9 +9290,14 @@ function seeAgain(change, card, sighting, isBounded = true) {
   const { fields } = noteIn(change, card.path);
   const unread = fields.days("seen").length < fields.list("seen").length ? fields.list("seen") : fields.days("seen");
   const seen = unique([...unread, ...card.dates, ...sighting.days]).sort();
-  const tags = unique([...card.tags ?? [], ...sighting.tags ?? []]);
-  const changes2 = { seen, ...tags.length > (card.tags?.length ?? 0) && { tags }, ...sighting.fields };
-  revise(change, card.path, changes2, (body) => withWording(withReasons(body, sighting), sighting.text, isBounded));
+  const tags2 = unique([...card.tags ?? [], ...sighting.tags ?? []]);
+  const changes2 = { seen, ...tags2.length > (card.tags?.length ?? 0) && { tags: tags2 }, ...sighting.fields };
+  revise(
+    change,
+    card.path,
+    changes2,
+    (body) => withWording(withItems(withReasons(body, sighting), REJECTED, sighting.rejected ?? []), sighting.text, isBounded)
+  );
 }
 var SHORTLIST3, NEAR, STATEMENT_KINDS;
 var init_twins = __esm({
@@ -9217,6 +9307,7 @@ var init_twins = __esm({
     init_editing();
     init_query2();
     init_statements();
+    init_markdown();
     init_prose();
     init_compare();
     SHORTLIST3 = 25;
@@ -9238,7 +9329,8 @@ function remember(store, given, origin) {
   const cites = new CitationChecker(store).record(joined([given.text, given.why, given.how]));
   return edit(store, (change, library2) => {
     change.label = `remember "${oneLine(observation.text, 50)}"`;
-    return addMemory(change, library2, observation, origin, cites);
+    const isFirst = !store.repository && !library2.notes.some(({ shelf: shelf2 }) => shelf2 === store.project);
+    return { ...addMemory(change, library2, observation, origin, cites), ...isFirst && { firstIn: store.root } };
   });
 }
 function addMemory(change, library2, seen, origin, cites = []) {
@@ -9252,7 +9344,7 @@ function addMemory(change, library2, seen, origin, cites = []) {
   );
   const twin = seen.same ? statementNamed(library2, seen.same) : kin.find(({ relation }) => relation === "same")?.card;
   if (twin?.shelf.name === "team") return { id: twin.id, path: twin.path, status: "known" };
-  const tags = seen.tags?.map(normalTag);
+  const tags2 = seen.tags?.map(normalTag);
   const mayReplace = old?.kind === "memory" && old.shelf.name !== "team" && !confirmMemories;
   const fields = {
     ...(seen.emphatic ?? (seen.type !== "reference" && isEmphatic(seen.text))) && { emphatic: true },
@@ -9263,11 +9355,11 @@ function addMemory(change, library2, seen, origin, cites = []) {
   const path = twin?.path ?? library2.freePath(change, store.project, confirmMemories ? "inbox" : "memory", seen.text);
   if (!twin) {
     const experiment = seen.experiment && wikilink(experimentNamed(library2, seen.experiment).id);
-    const known = { type: seen.type, seen: days, tags, ...originFields(origin), experiment, cites };
+    const known = { type: seen.type, seen: days, tags: tags2, ...originFields(origin), experiment, cites };
     revise(change, path, { ...known, ...fields }, () => bodyOf(seen));
   } else if (isPromoted(twin.kind) || confirmMemories && twin.kind !== "inbox") {
     seeAgain(change, twin, { text: "", days });
-  } else seeAgain(change, twin, { ...seen, days, tags, fields });
+  } else seeAgain(change, twin, { ...seen, days, tags: tags2, fields });
   const id2 = twin?.id ?? stemOf(path);
   if (old && mayReplace && old !== twin) supersede(change, old, id2);
   const listed4 = (relation) => {
@@ -9325,7 +9417,7 @@ function stage2(store, findings, origin) {
         result.known.push({ id: twin.id, text: text2 });
         continue;
       }
-      const body = withItems(bodyOf(finding), REJECTED, finding.rejected ?? []);
+      const body = bodyOf(finding);
       const emphatic = finding.type === "feedback" && isEmphatic(finding.text) || void 0;
       const fields = { type: finding.type, tags: finding.tags?.map(normalTag), emphatic, cites: checker.record(body) };
       const note2 = addToInbox(change, library2, finding.text, { ...fields, ...originFields(origin) }, body);
@@ -9373,7 +9465,6 @@ var init_inbox = __esm({
     init_citations();
     init_fields();
     init_layout();
-    init_markdown();
     init_prose();
     init_compare();
     init_cues();
@@ -9555,9 +9646,9 @@ ${bullets(known.map(({ id: id2, text: text2 }) => `${text2} (${wikilink(id2)})`)
         example: '"Retries need an idempotency key" --url https://example.com/docs',
         input: {
           text: import_zod4.z.string().optional(),
-          url: import_zod4.z.url({ protocol: /^https?$/ }).optional(),
-          title: words.optional(),
-          tags: list3.optional()
+          url: import_zod4.z.url({ protocol: /^https?$/ }).describe("where it is from").optional(),
+          title: words.describe("its heading").optional(),
+          tags
         },
         positional: ["text"],
         run: (clipping, { store, conversation }) => clip2(store, clipping, originOf(store, conversation)),
@@ -11268,9 +11359,9 @@ function listProject(store, goOn) {
   const known = store.repository && git(store.root, asked2, store.env)?.split("\0");
   const ownFolder = `${pathInside(store.root, store.home)}/`;
   const paths = unique(known ?? walk(store, listing.gaps, goOn)).filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder)).sort();
-  if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
+  if (paths.length > MOST_FILES2) listing.gaps.push(`only the first ${count(MOST_FILES2, "file")} were listed`);
   let newest2 = 0;
-  for (const path of paths.slice(0, MOST_FILES)) {
+  for (const path of paths.slice(0, MOST_FILES2)) {
     const stat2 = linkStat(`${store.root}/${path}`);
     if (stat2?.isSymbolicLink()) {
       const target = pathInside(store.root, realPath((0, import_node_path38.join)(store.root, path)));
@@ -11299,7 +11390,7 @@ function walk({ root, repository }, gaps, goOn) {
     const files2 = [...rulesIn2(folder, (0, import_node_path38.join)(root, folder, ".gitignore")), ...inherited];
     for (const entry of entriesOf(root, folder, gaps)) {
       const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
-      if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files2, path)) continue;
+      if (found.length > MOST_FILES2 || NEVER_READ.test(path) || isIgnored(files2, path)) continue;
       if (!entry.isDirectory()) found.push(path);
       else if (!repository || !(0, import_node_fs18.existsSync)((0, import_node_path38.join)(root, path, ".git"))) visit(path, files2);
     }
@@ -11322,7 +11413,7 @@ function isIgnored(files2, path) {
   }
   return false;
 }
-var import_node_fs18, import_node_path38, MOST_FILES, CLOCK_STEP_MS, NEVER_READ;
+var import_node_fs18, import_node_path38, MOST_FILES2, CLOCK_STEP_MS, NEVER_READ;
 var init_listing = __esm({
   "src/code/listing.ts"() {
     "use strict";
@@ -11335,7 +11426,7 @@ var init_listing = __esm({
     init_languages();
     init_library2();
     init_source();
-    MOST_FILES = 2e5;
+    MOST_FILES2 = 2e5;
     CLOCK_STEP_MS = 20;
     NEVER_READ = /(?:^|\/)(?:\.git|node_modules|__pycache__|site-packages|\.venv)(?:\/|$)/;
   }
@@ -14103,14 +14194,14 @@ var init_finding = __esm({
 
 // src/context/config/audit-text.ts
 function filesTable(files2) {
-  const largest = new Set(files2.toSorted((a, b) => b.chars - a.chars).slice(0, MOST_FILES2));
+  const largest = new Set(files2.toSorted((a, b) => b.chars - a.chars).slice(0, MOST_FILES3));
   const rows = files2.filter((file) => largest.has(file)).map(({ file, owner, lines: lines3, chars, tokens, when, importedBy }) => [
     ...[figure(lines3), figure(chars), `~${figure(tokens)}`],
     `${file} (${joined([owner, importedBy && `imported by ${importedBy}`, when && `when ${when}`], "; ")})`
   ]);
   return joined([
     rows.length > 0 && table2([["lines", "chars", "tokens", "file"], ...rows]),
-    files2.length > MOST_FILES2 && `And ${count(files2.length - MOST_FILES2, "smaller file")}.`
+    files2.length > MOST_FILES3 && `And ${count(files2.length - MOST_FILES3, "smaller file")}.`
   ]);
 }
 function auditText({ always: always2, files: files2, descriptions, findings, occasional, generated }) {
@@ -14143,7 +14234,7 @@ function auditText({ always: always2, files: files2, descriptions, findings, occ
     "\n\n"
   );
 }
-var MOST_FILES2, MOST_LISTED2, MOST_DESCRIPTIONS;
+var MOST_FILES3, MOST_LISTED2, MOST_DESCRIPTIONS;
 var init_audit_text = __esm({
   "src/context/config/audit-text.ts"() {
     "use strict";
@@ -14151,7 +14242,7 @@ var init_audit_text = __esm({
     init_prose();
     init_figures();
     init_finding();
-    MOST_FILES2 = 40;
+    MOST_FILES3 = 40;
     MOST_LISTED2 = 20;
     MOST_DESCRIPTIONS = 8;
   }
@@ -15408,6 +15499,23 @@ function pointerTo(store, state, label3) {
   const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
   return `${label3} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
 }
+function addEarlierSave(budget, store, save4, newest2) {
+  const { days, chars, order } = EARLIER_SAVE;
+  budget.offer({ heading: "", text: pointerTo(store, save4, "The last saved state is"), order });
+  if (daysBetween(localDay(save4.updated), localDay(newest2.updated)) > days) return;
+  const saved = textsOf2(save4.saved);
+  const lines3 = [
+    ...[saved(STATE_HEADINGS.next)].filter(Boolean).map((text2) => `Next step: ${text2}`),
+    ...itemsOf(saved(STATE_HEADINGS.constraints)).map((text2) => `Constraint: ${text2}`),
+    ...itemsOf(saved(STATE_HEADINGS.questions)).map((text2) => `Open question: ${text2}`),
+    ...itemsOf(saved(STATE_HEADINGS.decisions)).map((text2) => `Decision: ${text2}`)
+  ];
+  const share = new Budget(Math.min(chars, budget.left / 3));
+  for (const [at, line5] of lines3.entries()) {
+    const item = { heading: "", text: inert(`- ${oneLine(line5, 300)}`), order: order + 1 + at };
+    if (share.offer(item)) budget.offer(item);
+  }
+}
 function fromBothEnds(items) {
   return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
 }
@@ -15450,7 +15558,7 @@ function addState(budget, store, state, isOwn) {
     ...latest.slice(0, -1).reverse()
   ]);
 }
-var CHECKPOINT_CHARS;
+var CHECKPOINT_CHARS, EARLIER_SAVE;
 var init_working_state = __esm({
   "src/brief/working-state.ts"() {
     "use strict";
@@ -15460,7 +15568,9 @@ var init_working_state = __esm({
     init_links2();
     init_markdown();
     init_prose();
+    init_budget();
     CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
+    EARLIER_SAVE = { days: 7, chars: 1200, order: 9e4 };
   }
 });
 
@@ -15480,7 +15590,7 @@ function knownArea(store, name2) {
   if (slug(name2) === NONE) return void 0;
   if (known.includes(slug(name2))) return slug(name2);
   throw new DaybookError(
-    `there is no area "${name2}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`
+    `there is no area "${name2}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}To make it, add --create.`
   );
 }
 function switchArea(store, area2, conversation) {
@@ -15917,7 +16027,7 @@ function addWorkingState(budget, store, source, conversation, states) {
   if (source === "startup" && chosen2) {
     const cut = addState(budget, store, chosen2, false);
     const lastSave = worked.find((state) => state.saved && state.worktree === chosen2.worktree);
-    if (lastSave !== chosen2) point(lastSave, "The last saved state is");
+    if (lastSave && lastSave !== chosen2) addEarlierSave(budget, store, lastSave, chosen2);
     return cut;
   }
   if (source === "resume" && own) {
@@ -16031,15 +16141,13 @@ function dayFacts(store, asked2, area2) {
   const parts = near.filter((card) => card.kind === "conversation" && !card.fault).flatMap((card) => {
     const part = readArchive(card.path);
     const isOfDay = part && (part.day === date || workingDay(part.began) === date);
-    return isOfDay && part.turns.some(({ speaker }) => speaker === "User") ? [{ id: card.id, ...part }] : [];
+    return isOfDay && part.turns.some(isRequest) ? [{ id: card.id, ...part }] : [];
   }).sort((a, b) => a.began.getTime() - b.began.getTime());
-  const conversations = parts.map(({ id: id2, began, area: owner, turns, tools }) => ({
-    ...{ id: id2, began: `${localDay(began)} ${localTime(began)}`, area: owner },
-    prompts: turns.filter(({ speaker }) => speaker === "User").length,
-    files: unique(
-      [...tools.matchAll(/^(?:Edit|MultiEdit|Write|NotebookEdit)\((.+)\)$/gm)].map(([, file = ""]) => file)
-    ),
-    talk: shortened(turns, TALK_CHARS / parts.length)
+  const conversations = parts.map((part) => ({
+    ...{ id: part.id, began: `${localDay(part.began)} ${localTime(part.began)}`, area: part.area },
+    prompts: part.turns.filter(isRequest).length,
+    files: filesChanged(part),
+    talk: shortened(exchanges(part.turns), TALK_CHARS / parts.length)
   }));
   const isSavedThen = (card) => {
     const saved = new Date(library2.open(card).fields.text("updated") ?? "");
@@ -16067,8 +16175,19 @@ function dayFacts(store, asked2, area2) {
     log
   };
 }
-function shortened(turns, budget) {
-  const kept = turns.filter(({ speaker }, at) => speaker === "User" || turns[at + 1]?.speaker !== "Assistant");
+function exchanges(turns) {
+  const kept = [];
+  let isOurs = false;
+  for (const turn of turns) {
+    if (turn.speaker === "User") isOurs = !isRequest(turn);
+    if (isOurs) continue;
+    const last2 = kept.at(-1);
+    if (turn.speaker === "User" || last2?.speaker !== "Assistant") kept.push(turn);
+    else if (turn.text.length >= last2.text.length) kept[kept.length - 1] = turn;
+  }
+  return kept;
+}
+function shortened(kept, budget) {
   const share = Math.min(600, Math.max(120, budget / kept.length));
   const lines3 = kept.map(({ speaker, text: text2 }) => `${speaker}: ${oneLine(text2, share)}`);
   const half = Math.max(1, Math.floor(budget / share / 2));
@@ -16100,6 +16219,45 @@ var init_facts2 = __esm({
   }
 });
 
+// src/day/handoff.ts
+function handoffOver(store, given, origin, hasLog) {
+  const record2 = origin.conversation ? recordOf(store, origin.conversation) : void 0;
+  const own = record2 && stateOf(store, record2.key);
+  const last2 = own?.saved ? own : lastSaveOfDay(store, origin.area);
+  if (!last2?.saved) return given;
+  const { body } = last2.saved;
+  const hasWorkFollowed = Boolean(record2 && describeUnsaved(record2)) || last2 !== own && last2.checkpoint?.fields.flag("unsaved") === true;
+  const savedList = (name2) => itemsOf(sectionText(body, STATE_HEADINGS[name2]));
+  const list6 = (name2) => {
+    const items = given[name2];
+    return items && hasWorkFollowed && !hasLog ? items : withNew(savedList(name2), items ?? []);
+  };
+  const summary = !hasWorkFollowed && !hasLog && sectionText(body, STATE_HEADINGS.summary).trim() || given.summary;
+  const constraints = given.constraints ?? savedList("constraints");
+  return { ...given, summary, constraints, decisions: list6("decisions"), questions: list6("questions") };
+}
+function lastSaveOfDay(store, area2) {
+  const isWanted2 = (state) => state.saved !== void 0 && state.area === area2 && isOfWorktree(store, state);
+  const last2 = recentStates(store, isWanted2).find(isWanted2);
+  return last2 && workingDay(last2.updated) === workingDay(store.now()) ? last2 : void 0;
+}
+function withNew(known, items) {
+  const claims = known.map(claimOf);
+  const isKnown = (item) => known.includes(item) || claims.some((claim) => compareClaims(claimOf(item), claim).relation === "same");
+  return [...known, ...items.filter((item) => !isKnown(item))];
+}
+var init_handoff = __esm({
+  "src/day/handoff.ts"() {
+    "use strict";
+    init_record();
+    init_states();
+    init_unsaved();
+    init_calendar();
+    init_markdown();
+    init_compare();
+  }
+});
+
 // src/day/log.ts
 function writeLog(store, log, origin) {
   const date = log.date ?? workingDay(store.now());
@@ -16122,16 +16280,13 @@ ${summary}
         items.map((item) => absoluteDates(item, date))
       );
     }
-    const tags = unique([...tagsOf(fields), ...(log.topics ?? []).map(normalTag)]);
-    revise(change, path, { type: "log", date, summary, tags, area: origin.area }, () => text2);
+    const tags2 = unique([...tagsOf(fields), ...(log.topics ?? []).map(normalTag)]);
+    revise(change, path, { type: "log", date, summary, tags: tags2, area: origin.area }, () => text2);
     change.label = `log ${date}`;
   };
   const handoff = date >= workingDay(store.now()) ? log.handoff : void 0;
   if (handoff) {
-    const record2 = origin.conversation ? recordOf(store, origin.conversation) : void 0;
-    const isSaved = record2 && !statOf(path) && !describeUnsaved(record2) && stateOf(store, record2.key)?.saved;
-    const { objective, next, constraints } = handoff;
-    save(store, isSaved ? { objective, next, constraints } : handoff, origin, write);
+    save(store, handoffOver(store, handoff, origin, statOf(path) !== void 0), origin, write);
     refresh(store, store.project, "notes");
   } else edit(store, write);
   return { id: stemOf(path), path, saved: handoff !== void 0 };
@@ -16146,9 +16301,6 @@ var init_log = __esm({
     init_editing();
     init_library();
     init_statements();
-    init_record();
-    init_states();
-    init_unsaved();
     init_files();
     init_errors();
     init_fields();
@@ -16158,6 +16310,7 @@ var init_log = __esm({
     init_markdown();
     init_prose();
     init_dates();
+    init_handoff();
     LOG_HEADINGS = {
       projects: "Projects",
       decisions: "Decisions",
@@ -16169,7 +16322,7 @@ var init_log = __esm({
 });
 
 // src/verbs/daily.ts
-function rememberedText({ id: id2, status, contradicts = [], near = [] }) {
+function rememberedText({ id: id2, status, firstIn, contradicts = [], near = [] }) {
   const said = {
     new: `Remembered as ${wikilink(id2)}.`,
     merged: `Already known as ${wikilink(id2)}; the date was added.`,
@@ -16178,6 +16331,7 @@ function rememberedText({ id: id2, status, contradicts = [], near = [] }) {
   };
   return joined([
     said[status],
+    firstIn && `${firstIn} is in no git repository, so it is a project of its own. This is its first note.`,
     ...contradicts.map((other) => `It contradicts ${wikilink(other.id)}: ${other.text}`),
     ...near.map((other) => `It is close to ${wikilink(other.id)}: ${other.text}`)
   ]);
@@ -16250,8 +16404,9 @@ var init_daily = __esm({
           type: import_zod8.z.enum(MEMORY_TYPES),
           why: import_zod8.z.string().describe("the reason").optional(),
           how: import_zod8.z.string().describe("when and how to apply it").optional(),
+          rejected: terms.rejected,
           date: day.describe("the day on which it was said").optional(),
-          tags: list3.optional(),
+          tags,
           expires: day.describe("the last day on which it holds").optional(),
           experiment: words.describe("the id of the experiment that it belongs to").optional(),
           emphatic: flag2("the user put it with force"),
@@ -16273,10 +16428,16 @@ var init_daily = __esm({
         ...{ name: "log", group: group4, about: "Write a day's log, and with --objective and --next the handoff" },
         example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
         input: {
-          ...{ date: day.optional(), area, summary: words.describe("the day in a sentence or two") },
-          ...{ projects: list3.optional(), decisions: list3.optional(), made: list3.optional() },
           ...{
-            threads: list3.describe("left open").optional(),
+            date: day.describe("by default today").optional(),
+            area,
+            summary: words.describe("the day in a sentence or two")
+          },
+          projects: list3.describe("each with where it stands").optional(),
+          decisions: list3.describe("each with its reason").optional(),
+          made: list3.describe("a thing that was made").optional(),
+          ...{
+            threads: list3.describe("left open; the handoff has them as its open questions").optional(),
             reactions: list3.describe("the user's strong ones").optional()
           },
           topics: list3.describe("a tag for each subject of the day").optional(),
@@ -16313,7 +16474,7 @@ var init_daily = __esm({
         },
         input: {
           chores: import_zod8.z.array(import_zod8.z.enum(CHORES)).describe("by default, all").optional(),
-          days: import_zod8.z.int().min(0).max(3650).default(7)
+          days: import_zod8.z.int().min(0).max(3650).default(7).describe("for how long")
         },
         positional: ["chores"],
         run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),
@@ -17557,7 +17718,7 @@ function handOut(call2, block, prompt, isPreview) {
   return transact(call2.store, (change) => archiveBlock(change, call2.store, block, prompt, area2));
 }
 var import_node_path82, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
-var init_handoff = __esm({
+var init_handoff2 = __esm({
   "src/verbs/handoff.ts"() {
     "use strict";
     import_node_path82 = require("node:path");
@@ -17632,9 +17793,18 @@ About ${count(tokens, "token")}. ${id2 ? `Archived as ${wikilink(id2)}.` : "Not 
         },
         example: '--purpose "Cart and checkout API" --run "npm start"',
         input: {
-          ...{ name, purpose: words.optional(), tree: lines("a line of the tree"), run: lines("a command") },
-          ...{ dataFlow: list3.optional(), stack: list3.optional(), conventions: list3.optional() },
-          ...{ envVars: lines("names, never values"), api: list3.optional(), schemas: list3.optional(), ...making }
+          ...{
+            name,
+            purpose: words.describe("what the project is for").optional(),
+            tree: lines("a line of the tree"),
+            run: lines("a command")
+          },
+          ...{
+            dataFlow: lines("a step that data takes"),
+            stack: lines("a language or tool"),
+            conventions: lines("a habit")
+          },
+          ...{ envVars: lines("names, never values"), api: lines("a route"), schemas: lines("a table or type"), ...making }
         },
         run({ modifiers, prompt, keep, dryRun: dryRun2, ...given }, call2) {
           const fields = draftSections(call2.store);
@@ -17885,17 +18055,20 @@ function logsToCompile(library2, { all, file, after }, area2) {
 function logNamed(library2, name2) {
   const card = library2.find(name2);
   if (card?.kind === "log") return card;
-  throw new DaybookError(`there is no daily log "${name2}". Give its date, as in 2026-03-02.`);
+  const logs = library2.current(["log"]).map(({ id: id2 }) => id2);
+  const remedy = logs.length > 0 ? `The logs are ${someOf(logs.sort().reverse(), 5)}.` : "/close-day writes one.";
+  throw new DaybookError(`there is no daily log "${name2}". ${remedy}`);
 }
 function compile(store, drafts, logs, isPreview, area2) {
   const plan = (change, library2) => {
     const articles = drafts.map((draft3) => writeArticle(change, library2, draft3, area2));
     const diff2 = diffOf(store, change);
-    const compiled = logs.map((ref) => {
+    const compiled = logs.flatMap((ref) => {
       const [name2 = "", hash] = ref.split("@");
       const card = logNamed(library2, name2);
-      revise(change, card.path, { compiled: hash ?? contentHash(library2.open(card).body) });
-      return card.id;
+      const present2 = contentHash(library2.open(card).body);
+      revise(change, card.path, { compiled: hash ?? present2 });
+      return (hash ?? present2) === present2 ? [card.id] : [];
     });
     change.label = `write ${someOf(
       articles.map(({ id: id2 }) => id2),
@@ -18102,9 +18275,9 @@ ${diff2 ? fenced(diff2, "diff") : "No article would change."}` : joined([
           example: '--add "Send the invoice" --done estimate'
         },
         input: {
-          add: list3.default([]),
+          add: list3.default([]).describe("a new task"),
           done: list3.default([]).describe("words of a task that is done"),
-          area: words.optional()
+          area: words.describe("another area than the chosen one").optional()
         },
         run({ add, done, area: name2 }, call2) {
           const area2 = name2 ? knownArea(call2.store, name2) : areaIn(call2);
@@ -18120,7 +18293,11 @@ ${tasksText(tasks)}`
       verb({
         ...{ name: "experiment start", group: group7, about: "Begin a trial, whose notes do not become rules while it is open" },
         example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
-        input: { title: words, hypothesis: words.optional(), date: day.describe("the day on which it began").optional() },
+        input: {
+          title: words,
+          hypothesis: words.describe("what would show that it works").optional(),
+          date: day.describe("the day on which it began").optional()
+        },
         positional: ["title"],
         run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
         text: ({ id: id2 }) => `Started ${wikilink(id2)}. Its notes are those remembered with experiment "${id2}".`
@@ -18145,7 +18322,7 @@ ${tasksText(tasks)}`
       verb({
         ...{ name: "experiment close", group: group7, about: "End a trial, and keep its lessons" },
         example: 'trunk-based-work --lesson "Small branches halve review time"',
-        input: { id: words, lessons: ids.describe("what it taught"), outcome: words.optional() },
+        input: { id: words, lessons: ids.describe("what it taught"), outcome: words.describe("how it went").optional() },
         positional: ["id"],
         needsYes: always,
         run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),
@@ -20530,7 +20707,7 @@ var init_task = __esm({
     some = (about) => import_zod13.z.array(line4).min(1, "give at least one").describe(about);
     any = (about) => import_zod13.z.array(line4).default([]).describe(about);
     taskShape = {
-      title: line4,
+      title: line4.describe("a few words that name the task"),
       objective: line4.describe("what is true when it is done, and why"),
       scope: some("what is part of it"),
       nonGoals: any("what is not"),
@@ -20672,10 +20849,9 @@ function find(store, query, chosenArea) {
   const shelves = [...store.shelves, store.project];
   const filter = filterOf(query, chosenArea);
   const problems = [];
+  let catalogs = [];
   const hits = mendingIndex((mend) => {
-    const catalogs = shelves.map(
-      (shelf2, at) => refresh(store, shelf2, at < store.shelves.length ? "notes" : "history", mend)
-    );
+    catalogs = shelves.map((shelf2, at) => refresh(store, shelf2, at < store.shelves.length ? "notes" : "history", mend));
     problems.push(...catalogs.flatMap(({ scan: scan2 }) => scan2.problems));
     const folders = catalogs.map(({ index }) => index);
     const ask2 = (narrowed, count2) => search(folders, query.query, { limit: count2, today: today2, filter: { ...filter, ...narrowed } });
@@ -20709,22 +20885,39 @@ function find(store, query, chosenArea) {
       results.set(path, { ...common4, snippet: plain3(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
-  return { results: [...results.values()], ...problems.length > 0 && { problems } };
+  const hint = results.size === 0 ? whyNothing(store, query, catalogs) : void 0;
+  return { results: [...results.values()], ...problems.length > 0 && { problems }, ...hint && { hint } };
 }
-function filterOf({ type, tags = [], area: area2, shelf: shelf2, since, until, archived }, chosenArea) {
-  const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
-  if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
+function whyNothing(store, { type, area: area2 }, catalogs) {
+  const own = [catalogs[0], catalogs.at(-1)];
+  if (!store.team && own.every((catalog) => catalog?.scan.files.length === 0))
+    return `The project at ${store.root} has no notes or conversations yet.`;
+  if (!type && (!area2 || area2 === "all")) return void 0;
+  const cards = catalogs.flatMap((catalog) => catalog.cards());
+  const types = unique([...KINDS, ...MEMORY_TYPES, ...cards.map((card) => card.type)]);
+  if (type && !typesNamed(type).some((name2) => types.includes(name2)))
+    return `There is no type "${type}". The types are ${someOf(types, 25)}.`;
+  const areas = unique(cards.flatMap((card) => card.area ?? []));
+  if (!area2 || area2 === "all" || areas.includes(slug(area2))) return void 0;
+  return `There is no area "${area2}".${areas.length > 0 ? ` The areas are ${someOf(areas, 25)}.` : ""}`;
+}
+function filterOf({ type, tags: tags2 = [], area: area2, shelf: shelf2, since, until, archived }, chosenArea) {
+  const all = tags2.map((tag) => [FACETS.tag(normalTag(tag))]);
+  if (type) all.push(typesNamed(type).flatMap((name2) => [FACETS.kind(name2), FACETS.type(name2)]));
   if (shelf2) all.push([FACETS.shelf(shelf2)]);
   if (area2 && area2 !== "all") all.push([FACETS.area(slug(area2))]);
   else if (!area2 && chosenArea) all.push([FACETS.area(), FACETS.area(chosenArea)]);
   return { all, none: archived ? [] : [FACETS.retired], since, until };
 }
-function foundText({ results, problems = [] }) {
+function foundText({ results, problems = [], hint }) {
   const entries2 = results.map(({ id: id2, type, date, labels = [], title, snippet, offset }) => {
     const about = bracketed([`${type}, ${date}`, ...offset ? [`offset ${offset}`] : [], ...labels]);
-    return joined([`${wikilink(id2)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
+    return joined(
+      [`${wikilink(id2)}${about}`, title !== id2 && !snippet.startsWith(title.replace(/…$/, "")) && title, snippet],
+      "\n  "
+    );
   });
-  return joined([entries2.join("\n") || "Nothing found.", ...problems]);
+  return joined([entries2.join("\n") || "Nothing found.", hint, ...problems]);
 }
 var import_node_path86, USUAL_RESULTS, HISTORY_WEIGHT, HISTORY_KINDS, SPARE, plain3;
 var init_find2 = __esm({
@@ -20738,6 +20931,7 @@ var init_find2 = __esm({
     init_search2();
     init_change();
     init_fields();
+    init_layout();
     init_links2();
     init_prose();
     init_citations();
@@ -20819,7 +21013,7 @@ function contextOf2(store, survey2, ticket, others, area2) {
   const routes = survey2.routes.filter(({ path }) => overlap3(path.replace(/\/(?:api|v\d+|[:*]\w+)\b/g, "")) > 0);
   const models = survey2.models.filter(({ name: name2 }) => overlap3(name2) > 0);
   const paths = unique([
-    ...[...symbols.keys()].slice(0, MOST_FILES3),
+    ...[...symbols.keys()].slice(0, MOST_FILES4),
     ...routes.map((one) => one.handlerFile).slice(0, 4),
     ...models.map((one) => one.file).slice(0, 4)
   ]);
@@ -20887,7 +21081,7 @@ ${fenced(text2, "markdown")}`),
     "\n\n"
   );
 }
-var import_node_path87, MOST_FILES3, MOST_SECTIONS, SECTION_CHARS, taskTitle;
+var import_node_path87, MOST_FILES4, MOST_SECTIONS, SECTION_CHARS, taskTitle;
 var init_context2 = __esm({
   "src/maps/distill/context.ts"() {
     "use strict";
@@ -20908,7 +21102,7 @@ var init_context2 = __esm({
     init_route();
     init_points();
     init_subject();
-    MOST_FILES3 = 12;
+    MOST_FILES4 = 12;
     MOST_SECTIONS = 3;
     SECTION_CHARS = 2500;
     taskTitle = (text2) => /^# +(.+)/m.exec(text2)?.[1]?.trim();
@@ -21985,7 +22179,7 @@ function exportRules(store, ids2, to2, force2) {
       return path;
     });
     change.label = `export ${someOf(ids2, 3)}`;
-    return { files: files2 };
+    return { files: files2, denying: ids2.map((id2) => library2.get(id2)).flatMap((card) => card.denies ? [card.id] : []) };
   });
 }
 function globsOf({ scope: scope2 }) {
@@ -22175,7 +22369,7 @@ function topicProposals(library2, memories, area2) {
   const cards = [...memories, ...library2.current(["log"], area2)];
   const articles = library2.current(["article"], area2);
   const covered = new Set(
-    articles.flatMap(({ title, tags = [] }) => [...terms2(title), ...tags.map((tag) => terms2(tag).join(" "))])
+    articles.flatMap(({ title, tags: tags2 = [] }) => [...terms2(title), ...tags2.map((tag) => terms2(tag).join(" "))])
   );
   const counted = new Set(
     articles.flatMap((article) => (article.links ?? []).map((link2) => library2.find(link2, article)))
@@ -22522,7 +22716,7 @@ var init_review = __esm({
         if (id2.startsWith(TOPIC) || id2.startsWith(EVERYWHERE)) return this.answerProposal(verdict);
         const card = action === "reject" ? this.library.get(id2) : this.library.getNote(id2);
         if (action === "accept") return this.accept(card, verdict);
-        if (action === "reject" && card.kind !== "inbox") return this.decline(card.id, card.dates);
+        if (action === "reject" && card.kind !== "inbox") return this.reject(card);
         if (!this.hasYes) throw new NeedsYes("rejecting an inbox note");
         if (action === "reject" || action === "retire") {
           archiveNote(this.change, card, card.kind === "inbox" ? { status: "rejected" } : void 0);
@@ -22551,7 +22745,20 @@ var init_review = __esm({
         const rival = as !== "memory" && !isPromoted(card.kind) ? this.rivalOf(card) : void 0;
         const isReplaced = rival && rival.kind !== "article" && rival.shelf.name === (verdict.shelf ?? card.shelf.name) && rival.area === card.area;
         const supersedes = verdict.supersedes ?? (isReplaced ? [rival.id] : void 0);
-        return { ...promoteNote(change, library2, card, { ...verdict, as, supersedes }), outcome: "promoted" };
+        const isScoped = verdict.paths || verdict.commands || verdict.keywords;
+        const scope2 = isReplaced && as === "rule" && !isScoped && !verdict.supersedes ? rival.scope : void 0;
+        const inherited = Object.fromEntries(Object.entries(scope2 ?? {}).filter(([, items]) => items.length > 0));
+        const terms3 = { ...verdict, ...inherited, as, supersedes };
+        return { ...promoteNote(change, library2, card, terms3), outcome: "promoted" };
+      }
+      /** A no to a conflict is a yes to what stands. The loser must leave the brief, where the later of two would hold. */
+      reject(card) {
+        const declined = this.decline(card.id, card.dates);
+        const isOwnMemory = card.kind === "memory" && card.shelf.name !== "team" && !card.fault && !isRetired(card);
+        const rival = isOwnMemory ? this.rivalOf(card) : void 0;
+        if (!rival) return declined;
+        supersede(this.change, card, rival.id);
+        return { ...declined, overruledBy: rival.id };
       }
       rivalOf(card) {
         this.conflictOf ??= conflictFinder(this.library, this.area, ["rule", "decision"]);
@@ -22656,10 +22863,11 @@ function proposalText({ id: id2, signal, title, evidence: evidence2, text: text2
 }
 function reviewedText({ results }) {
   const lines3 = results.map(
-    ({ id: id2, outcome, as, shelf: shelf2, superseded = [] }) => joined(
+    ({ id: id2, outcome, as, shelf: shelf2, superseded = [], overruledBy }) => joined(
       [
         outcome === "promoted" ? `${wikilink(id2)} is ${as === "article" ? "an" : "a"} ${as} on the ${shelf2} shelf.` : `${wikilink(id2)}: ${outcome}.`,
-        superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`
+        superseded.length > 0 && `It supersedes ${superseded.map(wikilink).join(", ")}.`,
+        overruledBy && `It leaves the brief, and ${wikilink(overruledBy)} stands.`
       ],
       " "
     )
@@ -22726,7 +22934,10 @@ var init_review2 = __esm({
     REVIEW_VERBS = [
       verb({
         ...{ name: "audit", group: group12, about: "Propose what could become a rule, an article or a decision" },
-        input: { limit: import_zod16.z.int().min(1).default(USUAL_PROPOSALS), all: flag2("list every proposal") },
+        input: {
+          limit: import_zod16.z.int().min(1).default(USUAL_PROPOSALS).describe("the most proposals"),
+          all: flag2("list every proposal")
+        },
         run({ limit, all }, call2) {
           const found = audit(openLibrary(call2.store), areaIn(call2));
           const proposals = all ? found : found.slice(0, limit);
@@ -22849,6 +23060,7 @@ var init_recall = __esm({
   "src/verbs/recall.ts"() {
     "use strict";
     import_zod17 = require("zod");
+    init_card();
     init_library();
     init_shown();
     init_find2();
@@ -22874,11 +23086,11 @@ var init_recall = __esm({
         },
         input: {
           query: import_zod17.z.string(),
-          limit: import_zod17.z.int().min(1).max(1e3).optional(),
+          limit: import_zod17.z.int().min(1).max(1e3).describe("the most results").optional(),
           type: words.describe("a kind of note, or a type of memory").optional(),
-          tags: list3.optional(),
-          since: day.optional(),
-          until: day.optional(),
+          tags: list3.describe("only notes with this tag").optional(),
+          since: day.describe("only from this day on").optional(),
+          until: day.describe("only up to this day").optional(),
           area: words.describe("one area's notes, or `all`").optional(),
           shelf: shelf.optional(),
           archived: flag2("also what is archived, superseded or expired")
@@ -22898,7 +23110,7 @@ var init_recall = __esm({
         input: {
           id: import_zod17.z.string().optional(),
           summary: flag2("only its summary and headings"),
-          offset: import_zod17.z.int().min(0).optional()
+          offset: import_zod17.z.int().min(0).describe("where to go on, as a page or a search gave it").optional()
         },
         positional: ["id"],
         storesNothing: true,
@@ -22940,8 +23152,13 @@ var init_recall = __esm({
         input: { query: import_zod17.z.string().default("") },
         positional: ["query"],
         storesNothing: true,
-        run: ({ query }, call2) => ({ rules: lookUpRules(openLibrary(call2.store), query, areaIn(call2)) }),
-        text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies."
+        run({ query }, call2) {
+          const library2 = openLibrary(call2.store);
+          const broken3 = library2.notes.filter((card) => card.kind === "rule" && card.fault && !isRetired(card));
+          const problems = broken3.map(({ path, fault }) => `${path}: ${fault}`);
+          return { rules: lookUpRules(library2, query, areaIn(call2)), ...problems.length > 0 && { problems } };
+        },
+        text: ({ rules, problems = [] }) => joined([bullets(rules.map(ruleText)) || "No rule applies.", ...problems])
       }),
       verb({
         ...{ name: "rule add", group: group13, about: "Write a rule" },
@@ -22970,8 +23187,11 @@ var init_recall = __esm({
         positional: ["ids"],
         needsYes: always,
         run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
-        text: ({ files: files2 }) => `${bullets(files2)}
-Claude Code reads these itself. Daybook's own copies still act until they are retired.`
+        text: ({ files: files2, denying }) => joined([
+          bullets(files2),
+          "Claude Code reads these itself. Daybook's own copies still act until they are retired.",
+          denying.length > 0 && `A copy stops nothing. To go on denying, do not retire ${denying.map(wikilink).join(", ")}.`
+        ])
       }),
       verb({
         ...{
@@ -26000,6 +26220,13 @@ function targetsOf(library2, things, isPurge) {
   const unknown = things.filter((thing) => !library2.find(thing));
   const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library2.store, thing) : void 0]));
   const phrases = unknown.filter((thing) => !earlier.get(thing));
+  for (const phrase of phrases.filter((text2) => /^[\p{L}\d]+(?:-[\p{L}\d]+)+$/u.test(text2))) {
+    const meant = guesser(library2.notes)(phrase);
+    if (meant)
+      throw new DaybookError(
+        `there is no note "${phrase}", so nothing was forgotten. Did you mean ${meant.id}? If it is a phrase, give a word more of it.`
+      );
+  }
   const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
   if (short !== void 0)
     throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);
@@ -26044,6 +26271,7 @@ var init_forget = __esm({
     "use strict";
     import_node_path113 = require("node:path");
     init_catalog();
+    init_guess();
     init_library();
     init_statements();
     init_archive();
@@ -27289,10 +27517,10 @@ function entryBody({ title, text: text2, why: why2, more = {}, rejected = [] }) 
   return withItems(`${body}
 `, REJECTED, rejected);
 }
-function typeAndTags(word, tags) {
+function typeAndTags(word, tags2) {
   const given = word?.trim().toLowerCase() ?? "";
-  if (MEMORY_TYPES.some((type) => type === given)) return { type: given, tags: tagsFrom(tags) };
-  return { type: TYPE_WORDS.find(([pattern2]) => pattern2.test(given))?.[1] ?? "project", tags: tagsFrom(tags, given) };
+  if (MEMORY_TYPES.some((type) => type === given)) return { type: given, tags: tagsFrom(tags2) };
+  return { type: TYPE_WORDS.find(([pattern2]) => pattern2.test(given))?.[1] ?? "project", tags: tagsFrom(tags2, given) };
 }
 var tagsFrom, TYPE_WORDS;
 var init_item = __esm({
@@ -27356,7 +27584,7 @@ function walk3(root, folder = "") {
     }
   };
   const enter = (parent) => {
-    if (files2.length > MOST_FILES4) throw new DaybookError(`${root} has over ${MOST_FILES4} files. Name a part of it.`);
+    if (files2.length > MOST_FILES5) throw new DaybookError(`${root} has over ${MOST_FILES5} files. Name a part of it.`);
     for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path119.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
@@ -27368,7 +27596,7 @@ function walk3(root, folder = "") {
   if (statOf((0, import_node_path119.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs34, import_node_path119, MOST_FILES4;
+var import_node_fs34, import_node_path119, MOST_FILES5;
 var init_walk2 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
@@ -27377,7 +27605,7 @@ var init_walk2 = __esm({
     init_files();
     init_errors();
     init_prose();
-    MOST_FILES4 = 1e5;
+    MOST_FILES5 = 1e5;
   }
 });
 
@@ -27624,8 +27852,8 @@ function readDocument(source, file) {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
-    const tags = tagsFrom(tagsOf(fields), project, type === "idea" ? fields.text("type") : void 0);
-    return { isArchived: isArchived2, fields: { ...type && { type }, ...tags.length > 0 && { tags } } };
+    const tags2 = tagsFrom(tagsOf(fields), project, type === "idea" ? fields.text("type") : void 0);
+    return { isArchived: isArchived2, fields: { ...type && { type }, ...tags2.length > 0 && { tags: tags2 } } };
   });
 }
 function readAriaBacklog(source, file) {
@@ -29137,11 +29365,11 @@ function tidy(store, { merge: merge2 = [], settle: settle2 = [], archive: archiv
 }
 function mergeInto(change, library2, kept, others, text2) {
   const days = others.flatMap((other) => other.dates);
-  const tags = others.flatMap((other) => other.tags ?? []);
+  const tags2 = others.flatMap((other) => other.tags ?? []);
   for (const other of others) {
     const { body } = library2.open(other);
     const reason = (label3) => new RegExp(`^\\*\\*${label3}:\\*\\* (.+)`, "m").exec(body)?.[1];
-    const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
+    const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags: tags2 };
     const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
     if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
     relink(change, library2, other, kept.id);
@@ -29183,7 +29411,10 @@ function lint(store, fix) {
   const checker = new CitationChecker(store);
   const plan = (change, library2) => {
     const cards = library2.notes.filter((card) => !card.isArchived || card.fault);
-    const meant = guesser(library2);
+    const meant = guesser(
+      library2.notes,
+      (card) => card.kind === "article" ? library2.open(card).fields.commaList("aliases", "alias") : []
+    );
     const findings = cards.flatMap((card) => {
       const note2 = library2.open(card);
       const faults = card.fault ? [["unreadable", card.fault]] : [
@@ -29219,24 +29450,6 @@ function formFaults(card, note2) {
   }
   if (card.kind === "log" && !card.isCompiled) faults.push(["uncompiled", "it is not compiled. Run /memory-compile."]);
   return faults;
-}
-function guesser(library2) {
-  let names2;
-  return (target) => {
-    if (!names2) {
-      names2 = /* @__PURE__ */ new Map();
-      for (const card of library2.notes) {
-        const aliases = card.kind === "article" ? library2.open(card).fields.commaList("aliases", "alias") : [];
-        for (const name2 of new Set([stemOf(card.file), card.title, ...aliases].map((text2) => slug(text2, 200)))) {
-          names2.set(name2, names2.has(name2) ? void 0 : card);
-        }
-      }
-    }
-    const wanted = slug(stemOf(target), 200);
-    if (names2.has(wanted) || wanted.length < 5 || /\d/.test(wanted)) return names2.get(wanted);
-    const close2 = new Set([...names2].filter(([name2]) => isOneEditApart(name2, wanted)).map(([, card]) => card));
-    return close2.size === 1 ? [...close2][0] : void 0;
-  };
 }
 function linkFaults(library2, card, meant) {
   const folders = [
@@ -29301,11 +29514,11 @@ var init_lint = __esm({
     init_card();
     init_catalog();
     init_editing();
+    init_guess();
     init_library();
     init_statements();
     init_files();
     init_citations();
-    init_spelling();
     init_layout();
     init_links2();
     init_prose();
@@ -29319,9 +29532,9 @@ var init_lint = __esm({
 function reindex(store) {
   for (const shelf2 of store.shelves) refresh(store, shelf2, "notes", { rebuild: true });
   refresh(store, store.project, "history", { rebuild: true });
-  const tags = edit(store, normaliseTags);
+  const tags2 = edit(store, normaliseTags);
   const library2 = openLibrary(store);
-  return { notes: library2.notes.length, ...tags, suggestions: suggestLinks(library2) };
+  return { notes: library2.notes.length, ...tags2, suggestions: suggestLinks(library2) };
 }
 function normaliseTags(change, library2) {
   const uses = /* @__PURE__ */ new Map();
@@ -29334,11 +29547,11 @@ function normaliseTags(change, library2) {
   const merged2 = /* @__PURE__ */ new Map();
   const retagged = library2.notes.flatMap((card) => {
     if (!card.tags || card.fault || card.shelf.name === "team") return [];
-    const tags = unique(card.tags.map((tag) => usual.get(keyOf4(tag)) ?? tag));
+    const tags2 = unique(card.tags.map((tag) => usual.get(keyOf4(tag)) ?? tag));
     const { fields } = library2.open(card);
-    if (fields.isList("tags") && !fields.has("tag") && fields.list("tags").join() === tags.join()) return [];
-    for (const tag of card.tags) if (!tags.includes(tag)) merged2.set(tag, usual.get(keyOf4(tag)) ?? tag);
-    revise(change, card.path, { tags, tag: void 0 });
+    if (fields.isList("tags") && !fields.has("tag") && fields.list("tags").join() === tags2.join()) return [];
+    for (const tag of card.tags) if (!tags2.includes(tag)) merged2.set(tag, usual.get(keyOf4(tag)) ?? tag);
+    revise(change, card.path, { tags: tags2, tag: void 0 });
     return [card.id];
   });
   change.label = `normalise the tags of ${count(retagged.length, "note")}`;
@@ -29591,7 +29804,7 @@ ${bullets(suggestions.map(({ from: from2, to: to2 }) => `${wikilink(from2)} to $
         input: {
           merge: import_zod25.z.array(import_zod25.z.strictObject({ ...keepAndDrop, text: words.optional() })).default([]).describe("{ keep, drop: [ID], text? }"),
           settle: import_zod25.z.array(import_zod25.z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
-          archive: list3.default([]),
+          archive: list3.default([]).describe("the id of a note to archive"),
           twins: flag2("merge all the twins that `consolidate` lists"),
           cold: flag2("archive all the cold notes that it lists")
         },
@@ -29606,7 +29819,7 @@ ${bullets(suggestions.map(({ from: from2, to: to2 }) => `${wikilink(from2)} to $
           const chilled = cold ? found?.cold.map(({ id: id2 }) => id2).filter((id2) => !named3.has(id2)) ?? [] : [];
           return tidy(call2.store, { merge: merge2, settle: settle2, archive: [...archive3, ...chilled] });
         },
-        text: ({ merged: merged2, settled, archived }) => `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
+        text: ({ merged: merged2, settled, archived }) => merged2 + settled + archived === 0 ? "Nothing was changed. `consolidate` lists what there is to tidy." : `Merged ${merged2}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`
       }),
       verb({
         ...{
@@ -29667,7 +29880,7 @@ ${bullets(suggestions.map(({ from: from2, to: to2 }) => `${wikilink(from2)} to $
       }),
       verb({
         ...{ name: "history", group: group16, about: "List the changes that undo can take back, newest first" },
-        input: { limit: import_zod25.z.int().min(1).default(20) },
+        input: { limit: import_zod25.z.int().min(1).default(20).describe("the most changes") },
         run({ limit }, { store }) {
           const changes2 = [];
           for (const { at, label: label3, files: files2 } of standingChanges(store)) {
@@ -29694,7 +29907,7 @@ var init_verbs = __esm({
     init_daily();
     init_dashboard();
     init_guard();
-    init_handoff();
+    init_handoff2();
     init_knowledge2();
     init_maps();
     init_recall();
@@ -29785,7 +29998,7 @@ var init_mentions2 = __esm({
 
 // src/verbs/perform.ts
 async function perform(verb3, given, caller) {
-  const input = parsed3(verb3, verb3.storesNothing ? given : redacted2(given));
+  const input = parsed3(verb3, withDaysNamed(verb3.storesNothing ? given : redacted2(given), caller), caller.spell);
   if (!caller.hasYes && verb3.needsYes?.(input)) throw new NeedsYes(`this use of "${verb3.name}"`);
   let opened2;
   const call2 = {
@@ -29808,14 +30021,22 @@ async function ran(verb3, input, call2) {
     throw error;
   }
 }
-function parsed3(verb3, given) {
+function parsed3(verb3, given, spell = (key) => key) {
   const result = import_zod26.z.strictObject(verb3.input).safeParse(given ?? {});
   if (result.success) return result.data;
   const causes = result.error.issues.map(
-    ({ path, message }) => path.length ? `${path.join(".")}: ${message}` : message
+    ({ path: [key, ...inside], message }) => key === void 0 ? message : `${[spell(String(key)), ...inside].join(".")}: ${message}`
   );
-  const keys = Object.keys(verb3.input).join(", ") || "nothing";
+  const keys = Object.keys(verb3.input).map((key) => spell(key)).join(", ") || "nothing";
   throw new UsageError(`${causes.join("; ")}. "${verb3.name}" takes ${keys}.`);
+}
+function withDaysNamed(given, caller) {
+  if (!isObject(given)) return given;
+  const named3 = DAY_KEYS.flatMap((key) => {
+    const ago = ["today", "yesterday"].indexOf(asText(given[key]).trim().toLowerCase());
+    return ago < 0 ? [] : [[key, addDays(workingDay(openStore(caller).now()), -ago)]];
+  });
+  return { ...given, ...Object.fromEntries(named3) };
 }
 function redacted2(value) {
   if (typeof value === "string") return redact(value);
@@ -29823,7 +30044,7 @@ function redacted2(value) {
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, redacted2(item)]));
 }
-var import_zod26;
+var import_zod26, DAY_KEYS;
 var init_perform = __esm({
   "src/verbs/perform.ts"() {
     "use strict";
@@ -29834,7 +30055,9 @@ var init_perform = __esm({
     init_secrets();
     init_self();
     init_store();
+    init_calendar();
     init_prose();
+    DAY_KEYS = ["date", "since", "until"];
   }
 });
 
@@ -30099,7 +30322,7 @@ var init_compare3 = __esm({
 
 // src/web/routes/changes.ts
 function revision(store, { number, at, label: label3 }, files2) {
-  const shown4 = files2.slice(0, MOST_FILES5).map((file) => {
+  const shown4 = files2.slice(0, MOST_FILES6).map((file) => {
     const path = (0, import_node_path136.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
@@ -30118,7 +30341,7 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path136, import_zod30, MOST_ENTRIES, MOST_FILES5, history, changes, undo;
+var import_node_path136, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
@@ -30136,7 +30359,7 @@ var init_changes2 = __esm({
     init_route2();
     init_shelves();
     MOST_ENTRIES = 40;
-    MOST_FILES5 = 8;
+    MOST_FILES6 = 8;
     history = route4({ ref: words }, ({ ref }, { store }) => {
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
@@ -30541,7 +30764,7 @@ function neighboursIn2(library2) {
   }
   return neighbours;
 }
-var import_zod33, MOST_NODES, MOST_EDGES, MOST_FILES6, links, files;
+var import_zod33, MOST_NODES, MOST_EDGES, MOST_FILES7, links, files;
 var init_graphs = __esm({
   "src/web/routes/graphs.ts"() {
     "use strict";
@@ -30553,7 +30776,7 @@ var init_graphs = __esm({
     init_shelves();
     MOST_NODES = 250;
     MOST_EDGES = 1500;
-    MOST_FILES6 = 30;
+    MOST_FILES7 = 30;
     links = route4({ around: words.optional() }, ({ around }, { store }) => {
       const library2 = currentLibrary(store);
       const neighbours = neighboursIn2(library2);
@@ -30578,7 +30801,7 @@ var init_graphs = __esm({
     files = route4({ query: import_zod33.z.string() }, async ({ query }, { store }) => {
       const { nodes } = await refreshGraph(store);
       const found = [...nodes].filter(([path]) => path.toLowerCase().includes(query.trim().toLowerCase())).map(([path, { dependents }]) => ({ path, importers: dependents.length })).sort((a, b) => b.importers - a.importers || byText(a.path, b.path));
-      return { files: found.slice(0, MOST_FILES6), total: nodes.size };
+      return { files: found.slice(0, MOST_FILES7), total: nodes.size };
     });
   }
 });
@@ -30588,12 +30811,12 @@ function pageOf2(library2, card) {
   const { store } = library2;
   const opened2 = library2.open(card);
   const backlinks = library2.linkingTo(card);
-  const { type, file, dates, tags = [], cites = [], scope: scope2, denies, area: area2, expires, status, isArchived: isArchived2 } = card;
+  const { type, file, dates, tags: tags2 = [], cites = [], scope: scope2, denies, area: area2, expires, status, isArchived: isArchived2 } = card;
   const targets2 = (card.links ?? []).map((link2) => [link2, library2.find(link2, card)]);
   const labels = labelsOf(card, card.shelf, store.today(), new CitationChecker(store), opened2.body);
   return {
     ...mention(card),
-    ...{ type, file, dates, tags, cites, scope: scope2, denies, area: area2, expires, status, isArchived: isArchived2, shelf: card.shelf.name },
+    ...{ type, file, dates, tags: tags2, cites, scope: scope2, denies, area: area2, expires, status, isArchived: isArchived2, shelf: card.shelf.name },
     heading: /^\s*# /.test(opened2.body) ? void 0 : headingOf(opened2),
     body: opened2.body,
     draft: draftOf(card.path),
@@ -31270,8 +31493,8 @@ var init_tools2 = __esm({
       },
       {
         name: "remember",
-        description: "Keep one lasting fact, in a sentence. Give why and how (to apply) for feedback and project. Repeats are merged. replaces: id of a note it overrules.",
-        shows: ["text", "type", "why", "how", "tags", "expires", "replaces"],
+        description: "Keep one lasting fact, in a sentence. Give why and how (to apply) for feedback and project, rejected for a decision. Repeats are merged. replaces: id of a note it overrules.",
+        shows: ["text", "type", "why", "how", "rejected", "tags", "expires", "replaces"],
         ...{ isAlwaysLoaded: true, isStructured: true }
       },
       {
@@ -31614,18 +31837,18 @@ function provenance(path) {
   const { facts, verdict } = integrity(file);
   const origin = ["id", "agent", "model", "created"].map((key) => [key, meta.get(key) ?? null]);
   const listed4 = (key) => (meta.get(key) ?? "").split(",").flatMap((item) => item.trim() || []);
-  const [parents, tags, signed] = [listed4("parent"), listed4("tags"), meta.has("signature")];
+  const [parents, tags2, signed] = [listed4("parent"), listed4("tags"), meta.has("signature")];
   const sections = entries2.map(({ name: name2 }) => name2);
   const rows = table4([
     ...origin.map(([key, value]) => [key, value ?? "unknown"]),
     ["parents", parents.join(", ") || "none"],
-    ["tags", tags.join(", ") || "none"],
+    ["tags", tags2.join(", ") || "none"],
     ["sections", sections.join(", ") || "none"],
     ["checksum", verdict],
     ["signed", signed ? "yes; check it with `daybook pfm verify`" : "no"]
   ]);
   return {
-    json: { path, ...Object.fromEntries(origin), parents, tags, sections, signed, ...facts },
+    json: { path, ...Object.fromEntries(origin), parents, tags: tags2, sections, signed, ...facts },
     text: lines2(`Provenance of ${path}`, ...rows)
   };
 }
@@ -31696,12 +31919,12 @@ ${content2}` });
     }
   }
   const values = (key) => documents.map(({ meta: meta2 }) => meta2.get(key) ?? "").filter(Boolean);
-  const tags = values("tags").flatMap((list6) => list6.split(",").map((tag) => tag.trim()));
+  const tags2 = values("tags").flatMap((list6) => list6.split(",").map((tag) => tag.trim()));
   const meta = {
     agent: author.agent ?? values("agent")[0] ?? "",
     model: author.model ?? values("model")[0] ?? "",
     parent: values("id").join(", "),
-    tags: unique(tags.filter(Boolean)).join(", ")
+    tags: unique(tags2.filter(Boolean)).join(", ")
   };
   const content = contents.length > 0 ? [{ name: "content", content: contents.join("\n\n") }] : [];
   return createPfm(meta, [...content, ...others]);
@@ -32861,6 +33084,16 @@ ${heading2("Example:")}
   ${lines3.map(command).join("\n  ")}`);
   verb3.showHelpAfterError(`For its usage: ${command(`${words3} --help`)}`);
 }
+function addRemedies(verb3) {
+  const remedyFor = (message) => {
+    if (message.includes("too many arguments") && verb3.registeredArguments.length > 0)
+      return " Put a text of several words in quotes.";
+    const choices = verb3.options.find(({ flags: flags3 }) => message.includes(`required option '${flags3}'`))?.argChoices;
+    return choices ? `. Give one of ${choices.join(", ")}.` : "";
+  };
+  verb3.configureOutput({ outputError: (message, write) => write(`${message.trimEnd()}${remedyFor(message)}
+`) });
+}
 
 // src/cli/program.ts
 var import_commander2 = require("commander");
@@ -32919,13 +33152,14 @@ function addVerb(command2, verb3, program) {
   const options = Object.entries(fields).filter(([key]) => !positional.includes(key)).map(([key, field2]) => {
     const option = optionFor(verb3.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field2);
     command2.addOption(withChoices(option, field2).makeOptionMandatory(schema.required?.includes(key) ?? false));
-    return [key, option.attributeName()];
+    return [key, option];
   });
+  addRemedies(command2);
   command2.option("--json", "print the result as JSON").action(async () => {
     const flags3 = command2.optsWithGlobals();
     const given = [
       ...positional.map((key, at) => [key, command2.processedArgs[at]]),
-      ...options.map(([key, attribute]) => [key, command2.opts()[attribute]])
+      ...options.map(([key, option]) => [key, command2.opts()[option.attributeName()]])
     ];
     const input = Object.fromEntries(
       given.flatMap(([key, value]) => value === void 0 ? [] : [[key, typed(key, value, fields[key])]])
@@ -32933,7 +33167,10 @@ function addVerb(command2, verb3, program) {
     const { env } = process;
     const progress = progressLine();
     const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || void 0, progress: progress.show };
-    const outcome = await perform(verb3, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
+    const spell = (key) => options.find(([known]) => known === key)?.[1].long ?? kebab(key).toUpperCase();
+    const outcome = await perform(verb3, input, { ...caller, spell, front: "cli", hasYes: true }).finally(
+      progress.clear
+    );
     if (flags3.json) print(JSON.stringify(outcome.output, null, 2));
     else printProse(runnable(outcome.text, needsOf(program), outcome.output));
     if (outcome.failed) process.exitCode = 1;

@@ -1578,18 +1578,18 @@ var list = (about) => ({
   parse: parseList
 });
 var SETTINGS = {
-  enabled: flag(true, "Off: Daybook does nothing in this project."),
-  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  enabled: flag(true, "If false, Daybook does nothing in this project."),
+  capture: flag(true, "If false, nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "If true, every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "If false, Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "If false, /compact goes ahead with unsaved work."),
   checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
   auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
-  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  teamShelf: flag(true, "If false, the repository's daybook/ folder is ignored."),
+  recall: flag(true, "If false, related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
   consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
   guard: choice(
@@ -2636,6 +2636,7 @@ var REJECTED = "Rejected alternatives";
 var present = (items) => items.length > 0 ? items : void 0;
 var contentHash = (text) => shortHash(oneLine(text), 12);
 var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+var TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
 function headingOf(note) {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
 }
@@ -2645,9 +2646,9 @@ function cardOf(note, found, id) {
   const heading = headingOf(note);
   const { gist, detail } = statementOf(note, heading);
   const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const type = fields.text("type")?.toLowerCase() ?? kind;
   const card = {
-    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
+    ...{ file: found.file, stamp: found.stamp, id, kind, type, gist },
     title: oneLine(heading ?? (isStatement && gist || stemOf(found.file)), 100),
     detail: isStatement && detail || void 0,
     dates: datesOf(fields, found),
@@ -2666,14 +2667,11 @@ function cardOf(note, found, id) {
     expires: fields.day("expires"),
     reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
     deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
-    ]),
+    rejected: rejectedIn(note, type === "decision" || kind === "decision" ? gist : ""),
     conflicts: present(fields.list("conflicts").map(linkTarget)),
     sourceHash: fields.text("source_hash"),
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
-    fault: note.fault?.message
+    fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
   return { ...card, warnings: present(fields.warnings) };
@@ -2687,11 +2685,15 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
-      /(?<=[^\s.!?:;]) (?=How to apply:)/,
-      ". "
-    )
+    detail: oneLine(runTogether(rest), 600).replace(/(?<=[^\s.!?:;]) (?=How to apply:)/, ". ")
   };
+}
+function runTogether(markdown) {
+  return markdown.replace(/(?<=[^\s.!?:;。])(?=[ \t]*\n\s*#+ )/g, ".").replace(/^#+ +(.+?)\.?$/gm, "$1:").replace(/(?<=[^\s.!?:;,。])(?=[ \t]*\n\s*[-*] )/g, ";").replace(/^[ \t]*[-*] +/gm, "").replaceAll("**", "");
+}
+function rejectedIn({ fields, body }, decision) {
+  const listed2 = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
+  return present(listed2) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
@@ -3092,6 +3094,14 @@ var Segment = class _Segment {
 // src/search/spelling.ts
 var SUFFIXES = "e i t th er or ist ian ion ation at ment ship hood ness it anc ur ful al ic iv abl ous ish";
 var ENDINGS2 = ["", ...SUFFIXES.split(" ")];
+function isOneEditApart(a, b) {
+  if (a === b || Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  if (a.length !== b.length) return a.slice(at + 1) === b.slice(at) || a.slice(at) === b.slice(at + 1);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
+  return a.slice(at + (isSwap ? 2 : 1)) === b.slice(at + (isSwap ? 2 : 1));
+}
 
 // src/text/characters.ts
 var PLAIN_LETTERS = {
@@ -3643,7 +3653,7 @@ function list3(path, problems) {
 }
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 1;
+var CACHE_FORMAT = 2;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
 var digestFile = (shelf, name) => (0, import_node_path25.join)(shelf.cache, `${name}.json`);
@@ -3686,7 +3696,8 @@ function makeDigests(shelf, cards, scan, today) {
 function rejectionsOf({ file, id, rejected = [] }) {
   const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
   const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
-  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+  const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
+  return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
 var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
 function firstOfEachArea(cards) {
@@ -3933,6 +3944,8 @@ function readTurns(chain) {
 }
 
 // src/store/archives.ts
+var OUR_COMMAND = "/daybook:";
+var isRequest = ({ speaker, text }) => speaker === "User" && !text.startsWith(OUR_COMMAND);
 function joinSections({ sections }, name) {
   const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
   return texts.join(name === "tools" ? "\n" : "\n\n");
@@ -3946,7 +3959,7 @@ function readArchive(path) {
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path26.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path26.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -3955,7 +3968,8 @@ function readArchive(path) {
 }
 function archiveText(part) {
   const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
-  return [...turns, part.content, part.tools && `Tools used:
+  const content = part.content.replace(/^Conversation in \S+ on [\d-]+\.\s*/, "");
+  return [...turns, content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
 
@@ -4249,6 +4263,34 @@ function digestOf(store, shelf, name) {
   }
 }
 
+// src/catalog/guess.ts
+function guesser(notes, aliasesOf = () => []) {
+  let names;
+  return (target) => {
+    if (!names) {
+      names = /* @__PURE__ */ new Map();
+      for (const card of notes) {
+        for (const name of new Set(
+          [stemOf(card.file), card.title, ...aliasesOf(card)].map((text) => slug(text, 200))
+        )) {
+          names.set(name, names.has(name) ? void 0 : card);
+        }
+      }
+    }
+    const wanted = slug(stemOf(target), 200);
+    if (names.has(wanted) || wanted.length < 5 || /\d/.test(wanted)) return names.get(wanted);
+    const close = new Set([...names].filter(([name]) => isOneEditApart(name, wanted)).map(([, card]) => card));
+    return close.size === 1 ? [...close][0] : void 0;
+  };
+}
+function didYouMean(notes, id) {
+  const guess = guesser(notes)(id);
+  const start = id.toLowerCase();
+  const meant = guess ? [guess] : notes.filter((card) => start.length > 3 && card.id.toLowerCase().startsWith(start));
+  const ids = meant.map((card) => card.id);
+  return ids.length > 0 ? `Did you mean ${ids.length > 1 ? "one of " : ""}${someOf(ids, 3)}?` : void 0;
+}
+
 // src/catalog/library.ts
 var listed = (shelf, card) => ({ ...card, shelf, path: (0, import_node_path31.join)(shelf.path, card.file) });
 var route = (file) => foldedName(file.replace(/\.(md|markdown|pfm)$/i, ""));
@@ -4297,8 +4339,9 @@ var Library = class {
   }
   get(reference) {
     const card = this.find(reference);
-    if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
-    return card;
+    if (card) return card;
+    const remedy2 = didYouMean(this.notes, reference) ?? "Use an id that `search` or `audit` gave.";
+    throw new DaybookError(`there is no note "${reference}". ${remedy2}`);
   }
   /** As `get`, for a note that is to be changed. */
   getNote(reference) {

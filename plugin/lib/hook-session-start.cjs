@@ -1604,18 +1604,18 @@ var list = (about) => ({
   parse: parseList
 });
 var SETTINGS = {
-  enabled: flag(true, "Off: Daybook does nothing in this project."),
-  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  enabled: flag(true, "If false, Daybook does nothing in this project."),
+  capture: flag(true, "If false, nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "If true, every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "If false, Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "If false, /compact goes ahead with unsaved work."),
   checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
   auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
-  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  teamShelf: flag(true, "If false, the repository's daybook/ folder is ignored."),
+  recall: flag(true, "If false, related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
   consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
   guard: choice(
@@ -2047,6 +2047,7 @@ var REJECTED = "Rejected alternatives";
 var present = (items) => items.length > 0 ? items : void 0;
 var contentHash = (text) => shortHash(oneLine(text), 12);
 var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+var TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
 function headingOf(note) {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
 }
@@ -2056,9 +2057,9 @@ function cardOf(note, found, id) {
   const heading = headingOf(note);
   const { gist, detail } = statementOf(note, heading);
   const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const type = fields.text("type")?.toLowerCase() ?? kind;
   const card = {
-    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
+    ...{ file: found.file, stamp: found.stamp, id, kind, type, gist },
     title: oneLine(heading ?? (isStatement && gist || stemOf(found.file)), 100),
     detail: isStatement && detail || void 0,
     dates: datesOf(fields, found),
@@ -2077,14 +2078,11 @@ function cardOf(note, found, id) {
     expires: fields.day("expires"),
     reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
     deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
-    ]),
+    rejected: rejectedIn(note, type === "decision" || kind === "decision" ? gist : ""),
     conflicts: present(fields.list("conflicts").map(linkTarget)),
     sourceHash: fields.text("source_hash"),
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
-    fault: note.fault?.message
+    fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
   return { ...card, warnings: present(fields.warnings) };
@@ -2098,11 +2096,15 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
-      /(?<=[^\s.!?:;]) (?=How to apply:)/,
-      ". "
-    )
+    detail: oneLine(runTogether(rest), 600).replace(/(?<=[^\s.!?:;]) (?=How to apply:)/, ". ")
   };
+}
+function runTogether(markdown) {
+  return markdown.replace(/(?<=[^\s.!?:;。])(?=[ \t]*\n\s*#+ )/g, ".").replace(/^#+ +(.+?)\.?$/gm, "$1:").replace(/(?<=[^\s.!?:;,。])(?=[ \t]*\n\s*[-*] )/g, ";").replace(/^[ \t]*[-*] +/gm, "").replaceAll("**", "");
+}
+function rejectedIn({ fields, body }, decision) {
+  const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
+  return present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
@@ -3054,7 +3056,7 @@ function list2(path, problems) {
 }
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 1;
+var CACHE_FORMAT = 2;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
 var digestFile = (shelf, name) => (0, import_node_path19.join)(shelf.cache, `${name}.json`);
@@ -3097,7 +3099,8 @@ function makeDigests(shelf, cards, scan, today) {
 function rejectionsOf({ file, id, rejected = [] }) {
   const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
   const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
-  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+  const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
+  return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
 var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
 function firstOfEachArea(cards) {
@@ -3567,6 +3570,9 @@ function readTurns(chain) {
 }
 
 // src/store/archives.ts
+var OUR_COMMAND = "/daybook:";
+var isRequest = ({ speaker, text }) => speaker === "User" && !text.startsWith(OUR_COMMAND);
+var failureLine = (tool, file, cause) => `  ${tool}(${file}) failed${cause && `: ${cause}`}`;
 function joinSections({ sections }, name) {
   const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
   return texts.join(name === "tools" ? "\n" : "\n\n");
@@ -3580,7 +3586,7 @@ function readArchive(path) {
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path20.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path20.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -3589,7 +3595,8 @@ function readArchive(path) {
 }
 function archiveText(part) {
   const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
-  return [...turns, part.content, part.tools && `Tools used:
+  const content = part.content.replace(/^Conversation in \S+ on [\d-]+\.\s*/, "");
+  return [...turns, content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
 
@@ -4083,6 +4090,24 @@ function digestOf(store, shelf, name) {
 
 // src/conversation/states.ts
 var import_node_path25 = require("node:path");
+
+// src/text/groups.ts
+function groupBy(items, keyOf2) {
+  return groupByEach(items, (item) => [keyOf2(item)]);
+}
+function groupByEach(items, keysOf2) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    for (const key of keysOf2(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
+  }
+  return groups;
+}
+
+// src/conversation/states.ts
 var STATE_HEADINGS = {
   objective: "Objective",
   next: "Next step",
@@ -4093,6 +4118,7 @@ var STATE_HEADINGS = {
 };
 var NEWEST_READ = 8;
 var MOST_READ = 60;
+var MOST_FILES = 240;
 var CLOCK_SLACK_MS = 2 * 864e5;
 var statesFolder = (store) => (0, import_node_path25.join)(store.project.path, FOLDERS.state);
 function isOfWorktree(store, { worktree, branch }) {
@@ -4100,12 +4126,9 @@ function isOfWorktree(store, { worktree, branch }) {
   return branch === (store.repository && branchOf(store.repository)) && !statOf(worktree);
 }
 var keyIn = (name) => name.replace(CHECKPOINT_SUFFIX, ".md").replace(/^\d{4}-\d\d-\d\d-|\.md$/g, "");
-function filesByKey(store) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const name of listFolder(statesFolder(store)).filter((file) => /^[^.].*\.md$/.test(file))) {
-    groups.set(keyIn(name), [...groups.get(keyIn(name)) ?? [], name]);
-  }
-  return groups;
+function newestFiles(store) {
+  const names = listFolder(statesFolder(store)).filter((name) => name.endsWith(".md") && !name.startsWith("."));
+  return [...groupBy(names.sort().slice(-MOST_FILES), keyIn).values()].reverse();
 }
 function readState(store, names) {
   const pick = (isCheckpoint) => {
@@ -4133,9 +4156,8 @@ function stateOf(store, key) {
   return readState(store, names);
 }
 function recentStates(store, wants) {
-  const named = [...filesByKey(store).values()].sort((a, b) => byText(b.at(-1) ?? "", a.at(-1) ?? "")).slice(0, 200);
   const touched = (names) => Math.max(...names.map((name) => statOf((0, import_node_path25.join)(statesFolder(store), name))?.mtimeMs ?? 0));
-  const groups = named.map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
+  const groups = newestFiles(store).map((names) => ({ names, touched: touched(names) })).sort((a, b) => b.touched - a.touched);
   const states = [];
   for (const { names } of groups.slice(0, MOST_READ)) {
     if (states.length >= NEWEST_READ && states.some(wants)) break;
@@ -4606,6 +4628,7 @@ ${text}`;
 
 // src/brief/working-state.ts
 var CHECKPOINT_CHARS = { own: 3400, other: 2e3 };
+var EARLIER_SAVE = { days: 7, chars: 1200, order: 9e4 };
 function textsOf(note) {
   const sections = sectionsOf(note?.body ?? "");
   return (heading) => sections.find((section) => section.heading.toLowerCase() === heading.toLowerCase())?.text.trim() ?? "";
@@ -4621,6 +4644,23 @@ function pointerTo(store, state, label) {
   const topic = textsOf(state.saved)(STATE_HEADINGS.objective) || textsOf(state.checkpoint)(CHECKPOINT_HEADINGS.first);
   const about = topic ? `: ${inert(oneLine(topic, 120))}` : "";
   return `${label} ${wikilink(state.id)} (${whenAndWhere(store, state)})${about}`;
+}
+function addEarlierSave(budget, store, save, newest2) {
+  const { days, chars, order } = EARLIER_SAVE;
+  budget.offer({ heading: "", text: pointerTo(store, save, "The last saved state is"), order });
+  if (daysBetween(localDay(save.updated), localDay(newest2.updated)) > days) return;
+  const saved = textsOf(save.saved);
+  const lines = [
+    ...[saved(STATE_HEADINGS.next)].filter(Boolean).map((text) => `Next step: ${text}`),
+    ...itemsOf(saved(STATE_HEADINGS.constraints)).map((text) => `Constraint: ${text}`),
+    ...itemsOf(saved(STATE_HEADINGS.questions)).map((text) => `Open question: ${text}`),
+    ...itemsOf(saved(STATE_HEADINGS.decisions)).map((text) => `Decision: ${text}`)
+  ];
+  const share = new Budget(Math.min(chars, budget.left / 3));
+  for (const [at, line2] of lines.entries()) {
+    const item = { heading: "", text: inert(`- ${oneLine(line2, 300)}`), order: order + 1 + at };
+    if (share.offer(item)) budget.offer(item);
+  }
 }
 function fromBothEnds(items) {
   return items.map((_, at) => items[at % 2 === 0 ? at / 2 : items.length - 1 - (at - 1) / 2]);
@@ -4732,7 +4772,7 @@ function addWorkingState(budget, store, source, conversation, states) {
   if (source === "startup" && chosen) {
     const cut = addState(budget, store, chosen, false);
     const lastSave = worked.find((state) => state.saved && state.worktree === chosen.worktree);
-    if (lastSave !== chosen) point(lastSave, "The last saved state is");
+    if (lastSave && lastSave !== chosen) addEarlierSave(budget, store, lastSave, chosen);
     return cut;
   }
   if (source === "resume" && own) {
@@ -5053,6 +5093,13 @@ function splitBlock(prompt, from, to) {
 
 // src/wording/cues.ts
 var QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
+var ASIDE_QUESTION = /^(?:actually|wait),? (?:what|where|which|who|when|how(?! about| many times))\b(?! about| i )[^,;]*\?$/;
+var EMPTY_WORDS = new Set(
+  [
+    "no nope nah not wrong incorrect stop wait undo revert actually yes ok okay oh please thanks thank you",
+    "that thats this it its is fine good right now yet quite really all one"
+  ].flatMap((words2) => words2.split(" "))
+);
 function directives(prompt) {
   const sentences = ownSentences(prompt);
   const found = [];
@@ -5067,14 +5114,21 @@ function directives(prompt) {
     }
     const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
     const isKept = rejection !== void 0 || isListed || isDirective(text);
-    if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
+    const quote2 = prompt.slice((rejection ?? sentence).start, sentence.end);
+    if (isKept && (isListed || !saysNothing(quote2))) found.push(quote2);
     listEnd = isListed || isKept && text.endsWith(":") ? sentence.end : -1;
     rejection = void 0;
   }
   return found;
 }
+function saysNothing(quote2) {
+  if (quote2.length > 60) return false;
+  const words2 = quote2.toLowerCase().replace(/['’]/g, "");
+  return words2.split(/[\s,.!?]+/).every((word) => !word || EMPTY_WORDS.has(word));
+}
 function isDirective(sentence) {
   const text = harmless.blank(sentence.replace(/"[^"\n]{1,200}"/g, "_"));
+  if (ASIDE_QUESTION.test(text)) return false;
   if (reproach.test(text)) return true;
   if (/[?？]$/.test(text) || QUESTION_OPENING.test(text)) return false;
   return bareRejection.test(text) || correction.test(text) || constraint.test(text);
@@ -5229,9 +5283,11 @@ var Fold = class {
     this.request(redact(raw));
   }
   command({ name, args }) {
-    const isOurs = name.startsWith(`/${OURS}`);
+    const isOurs = name.startsWith(OUR_COMMAND);
     this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
-    if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
+    const text = redact(`${name} ${args}`.trim());
+    if (!isOurs) this.request(text);
+    else if (!this.record.turn?.isMuted) this.archive.turn({ speaker: "User", text });
   }
   request(text) {
     const { checkpoint } = this.record;
@@ -5301,13 +5357,18 @@ ${text}`);
       return;
     }
     const objection = failed ? /the user said:\s*([\s\S]+)/.exec(text.slice(0, 5e3))?.[1] : void 0;
-    if (objection) this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
-    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2e3), []);
+    if (objection) {
+      this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
+      if (isEditTool(name)) this.archive.tool(failureLine(name, subject, "the user said no"));
+    } else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2e3), []);
     else if (isEditTool(name) && !failed) this.edit(id, subject);
     else if (name === "TaskCreate" && !failed) {
       record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text)?.[1] ?? id, subject }].slice(
         -50
       );
+    } else if (isEditTool(name)) {
+      const cause = this.isFromStore(subject, text) ? "" : excerpt(withoutInjected(text.slice(0, 8e3)), 300);
+      this.archive.tool(failureLine(name, subject, cause));
     } else if ((failed || name === "Bash") && !this.isFromStore(subject, text)) {
       const output = excerpt(withoutInjected(text.slice(0, 8e3)), 300);
       if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);

@@ -1560,18 +1560,18 @@ var list = (about) => ({
   parse: parseList
 });
 var SETTINGS = {
-  enabled: flag(true, "Off: Daybook does nothing in this project."),
-  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  enabled: flag(true, "If false, Daybook does nothing in this project."),
+  capture: flag(true, "If false, nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "If true, every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "If false, Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "If false, /compact goes ahead with unsaved work."),
   checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
   auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
-  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  teamShelf: flag(true, "If false, the repository's daybook/ folder is ignored."),
+  recall: flag(true, "If false, related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
   consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
   guard: choice(
@@ -2336,6 +2336,8 @@ function writeTurn({ speaker, text }) {
 }
 
 // src/store/archives.ts
+var OUR_COMMAND = "/daybook:";
+var failureLine = (tool, file, cause) => `  ${tool}(${file}) failed${cause && `: ${cause}`}`;
 function joinSections({ sections }, name) {
   const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
   return texts.join(name === "tools" ? "\n" : "\n\n");
@@ -2967,6 +2969,13 @@ function splitBlock(prompt, from, to) {
 
 // src/wording/cues.ts
 var QUESTION_OPENING = /^(?:how|what|why|where|which|who) (?:do|does|did|is|are|can|should|would|will)\b|^(?:should|shall|do|can) (?:i|we)\b|^(?:is|does) (?:it|this|that|there)\b/i;
+var ASIDE_QUESTION = /^(?:actually|wait),? (?:what|where|which|who|when|how(?! about| many times))\b(?! about| i )[^,;]*\?$/;
+var EMPTY_WORDS = new Set(
+  [
+    "no nope nah not wrong incorrect stop wait undo revert actually yes ok okay oh please thanks thank you",
+    "that thats this it its is fine good right now yet quite really all one"
+  ].flatMap((words) => words.split(" "))
+);
 function directives(prompt) {
   const sentences = ownSentences(prompt);
   const found = [];
@@ -2981,14 +2990,21 @@ function directives(prompt) {
     }
     const isListed = listEnd >= 0 && /^\s+(?:[-*•]|\d+[.)]) +$/.test(prompt.slice(listEnd, sentence.start));
     const isKept = rejection !== void 0 || isListed || isDirective(text);
-    if (isKept) found.push(prompt.slice((rejection ?? sentence).start, sentence.end));
+    const quote2 = prompt.slice((rejection ?? sentence).start, sentence.end);
+    if (isKept && (isListed || !saysNothing(quote2))) found.push(quote2);
     listEnd = isListed || isKept && text.endsWith(":") ? sentence.end : -1;
     rejection = void 0;
   }
   return found;
 }
+function saysNothing(quote2) {
+  if (quote2.length > 60) return false;
+  const words = quote2.toLowerCase().replace(/['’]/g, "");
+  return words.split(/[\s,.!?]+/).every((word) => !word || EMPTY_WORDS.has(word));
+}
 function isDirective(sentence) {
   const text = harmless.blank(sentence.replace(/"[^"\n]{1,200}"/g, "_"));
+  if (ASIDE_QUESTION.test(text)) return false;
   if (reproach.test(text)) return true;
   if (/[?？]$/.test(text) || QUESTION_OPENING.test(text)) return false;
   return bareRejection.test(text) || correction.test(text) || constraint.test(text);
@@ -3085,9 +3101,11 @@ var Fold = class {
     this.request(redact(raw));
   }
   command({ name, args }) {
-    const isOurs = name.startsWith(`/${OURS}`);
+    const isOurs = name.startsWith(OUR_COMMAND);
     this.record.turn = isOurs ? { skill: "running", isOurs, isMuted: MUTED_SKILLS.test(name) } : void 0;
-    if (!isOurs) this.request(redact(`${name} ${args}`.trim()));
+    const text = redact(`${name} ${args}`.trim());
+    if (!isOurs) this.request(text);
+    else if (!this.record.turn?.isMuted) this.archive.turn({ speaker: "User", text });
   }
   request(text) {
     const { checkpoint: checkpoint2 } = this.record;
@@ -3157,13 +3175,18 @@ ${text}`);
       return;
     }
     const objection = failed ? /the user said:\s*([\s\S]+)/.exec(text.slice(0, 5e3))?.[1] : void 0;
-    if (objection) this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
-    else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2e3), []);
+    if (objection) {
+      this.userSaid(redact(objection), [redact(withoutInjected(objection))]);
+      if (isEditTool(name)) this.archive.tool(failureLine(name, subject, "the user said no"));
+    } else if (name === "AskUserQuestion" && !failed) this.userSaid(excerpt(text, 2e3), []);
     else if (isEditTool(name) && !failed) this.edit(id, subject);
     else if (name === "TaskCreate" && !failed) {
       record.checkpoint.tasks = [...record.checkpoint.tasks, { id: /#(\w+)/.exec(text)?.[1] ?? id, subject }].slice(
         -50
       );
+    } else if (isEditTool(name)) {
+      const cause = this.isFromStore(subject, text) ? "" : excerpt(withoutInjected(text.slice(0, 8e3)), 300);
+      this.archive.tool(failureLine(name, subject, cause));
     } else if ((failed || name === "Bash") && !this.isFromStore(subject, text)) {
       const output = excerpt(withoutInjected(text.slice(0, 8e3)), 300);
       if (output) this.archive.tool(`  ${name} ${failed ? "failed" : "gave"}: ${output}`);
@@ -3554,6 +3577,7 @@ function askAtStop(store, record, window) {
   if (!isFull && !isCheckpointDue(record, store.settings) || !canSave()) return void 0;
   record.askedAt = record.prompts;
   record.context.isWarned ||= isFull;
+  record.turn = { ...record.turn, isOurs: true };
   const cause = isFull ? "The context is filling up, and a checkpoint is due" : "A checkpoint is due";
   return `${cause}: ${unsaved} since the last save. ${HOW} The user already has the answer above, so a word is enough afterwards.`;
 }

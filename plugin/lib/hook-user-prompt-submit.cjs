@@ -1571,18 +1571,18 @@ var list = (about) => ({
   parse: parseList
 });
 var SETTINGS = {
-  enabled: flag(true, "Off: Daybook does nothing in this project."),
-  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  enabled: flag(true, "If false, Daybook does nothing in this project."),
+  capture: flag(true, "If false, nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "If true, every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "If false, Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "If false, /compact goes ahead with unsaved work."),
   checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
   auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
-  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  teamShelf: flag(true, "If false, the repository's daybook/ folder is ignored."),
+  recall: flag(true, "If false, related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
   consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
   guard: choice(
@@ -2125,6 +2125,8 @@ function readTurns(chain) {
 }
 
 // src/store/archives.ts
+var OUR_COMMAND = "/daybook:";
+var isRequest = ({ speaker, text }) => speaker === "User" && !text.startsWith(OUR_COMMAND);
 function joinSections({ sections }, name) {
   const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
   return texts.join(name === "tools" ? "\n" : "\n\n");
@@ -2138,7 +2140,7 @@ function readArchive(path) {
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path14.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path14.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -2147,7 +2149,8 @@ function readArchive(path) {
 }
 function archiveText(part) {
   const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
-  return [...turns, part.content, part.tools && `Tools used:
+  const content = part.content.replace(/^Conversation in \S+ on [\d-]+\.\s*/, "");
+  return [...turns, content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
 
@@ -2698,6 +2701,14 @@ var force = anyOf(
   "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
 );
 
+// src/wording/cues.ts
+var EMPTY_WORDS = new Set(
+  [
+    "no nope nah not wrong incorrect stop wait undo revert actually yes ok okay oh please thanks thank you",
+    "that thats this it its is fine good right now yet quite really all one"
+  ].flatMap((words2) => words2.split(" "))
+);
+
 // src/conversation/garbage.ts
 var STRIDE = 512 << 10;
 var TOLERATED = 12 << 20;
@@ -3019,6 +3030,7 @@ var REJECTED = "Rejected alternatives";
 var present = (items) => items.length > 0 ? items : void 0;
 var contentHash = (text) => shortHash(oneLine(text), 12);
 var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+var TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
 function headingOf(note) {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
 }
@@ -3028,9 +3040,9 @@ function cardOf(note, found, id) {
   const heading = headingOf(note);
   const { gist, detail } = statementOf(note, heading);
   const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const type = fields.text("type")?.toLowerCase() ?? kind;
   const card = {
-    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
+    ...{ file: found.file, stamp: found.stamp, id, kind, type, gist },
     title: oneLine(heading ?? (isStatement && gist || stemOf(found.file)), 100),
     detail: isStatement && detail || void 0,
     dates: datesOf(fields, found),
@@ -3049,14 +3061,11 @@ function cardOf(note, found, id) {
     expires: fields.day("expires"),
     reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
     deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
-    ]),
+    rejected: rejectedIn(note, type === "decision" || kind === "decision" ? gist : ""),
     conflicts: present(fields.list("conflicts").map(linkTarget)),
     sourceHash: fields.text("source_hash"),
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
-    fault: note.fault?.message
+    fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
   return { ...card, warnings: present(fields.warnings) };
@@ -3070,11 +3079,15 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
-      /(?<=[^\s.!?:;]) (?=How to apply:)/,
-      ". "
-    )
+    detail: oneLine(runTogether(rest), 600).replace(/(?<=[^\s.!?:;]) (?=How to apply:)/, ". ")
   };
+}
+function runTogether(markdown) {
+  return markdown.replace(/(?<=[^\s.!?:;。])(?=[ \t]*\n\s*#+ )/g, ".").replace(/^#+ +(.+?)\.?$/gm, "$1:").replace(/(?<=[^\s.!?:;,。])(?=[ \t]*\n\s*[-*] )/g, ";").replace(/^[ \t]*[-*] +/gm, "").replaceAll("**", "");
+}
+function rejectedIn({ fields, body }, decision) {
+  const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
+  return present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
@@ -4603,7 +4616,7 @@ function list3(path, problems) {
 }
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 1;
+var CACHE_FORMAT = 2;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
 var digestFile = (shelf, name) => (0, import_node_path21.join)(shelf.cache, `${name}.json`);
@@ -4646,7 +4659,8 @@ function makeDigests(shelf, cards, scan, today) {
 function rejectionsOf({ file, id, rejected = [] }) {
   const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
   const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
-  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+  const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
+  return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
 var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
 function firstOfEachArea(cards) {

@@ -636,6 +636,8 @@ function readTurns(chain) {
 }
 
 // src/store/archives.ts
+var OUR_COMMAND = "/daybook:";
+var isRequest = ({ speaker, text }) => speaker === "User" && !text.startsWith(OUR_COMMAND);
 function joinSections({ sections }, name) {
   const texts = sections.filter((section) => section.name === name && section.content).map(({ content }) => content);
   return texts.join(name === "tools" ? "\n" : "\n\n");
@@ -649,7 +651,7 @@ function readArchive(path) {
   return {
     day: days.find(isDay),
     began: new Date(document.meta.get("created") ?? ""),
-    title: turns.find((turn) => turn.speaker === "User")?.text ?? (0, import_node_path7.basename)(path),
+    title: (turns.find(isRequest) ?? turns.find((turn) => turn.speaker === "User"))?.text ?? (0, import_node_path7.basename)(path),
     area: document.meta.get("area"),
     turns,
     content: joinSections(document, "content"),
@@ -658,7 +660,8 @@ function readArchive(path) {
 }
 function archiveText(part) {
   const turns = part.turns.map(({ speaker, text }) => `${speaker}: ${text}`);
-  return [...turns, part.content, part.tools && `Tools used:
+  const content = part.content.replace(/^Conversation in \S+ on [\d-]+\.\s*/, "");
+  return [...turns, content, part.tools && `Tools used:
 ${part.tools}`].filter(Boolean).join("\n\n");
 }
 
@@ -682,6 +685,11 @@ var ARCHIVE_FOLDER = "archive";
 var INDEX_PAGE = "index.md";
 var HOT_PAGE = "MEMORY.md";
 var CHECKPOINT_SUFFIX = "-auto.md";
+var MEMORY_TYPES = ["user", "feedback", "project", "reference", "decision", "lesson"];
+function typesNamed(word) {
+  const name = word.toLowerCase();
+  return [.../* @__PURE__ */ new Set([name, name.replace(/s$/, ""), ...KINDS.filter((kind) => FOLDERS[kind] === name)])];
+}
 function placeOf(file) {
   const folders = file.toLowerCase().split("/").slice(0, -1);
   const isArchived = folders[0] === ARCHIVE_FOLDER;
@@ -704,6 +712,10 @@ function oneLine(text, limit = Infinity) {
 }
 function count(amount, noun, plural = `${noun}s`) {
   return `${amount} ${amount === 1 ? noun : plural}`;
+}
+function someOf(items, limit) {
+  const rest = items.length - limit;
+  return rest > 0 ? `${items.slice(0, limit).join(", ")} and ${rest} more` : items.join(", ");
 }
 function unique(items) {
   return [...new Set(items)];
@@ -856,18 +868,18 @@ var list = (about) => ({
   parse: parseList
 });
 var SETTINGS = {
-  enabled: flag(true, "Off: Daybook does nothing in this project."),
-  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  enabled: flag(true, "If false, Daybook does nothing in this project."),
+  capture: flag(true, "If false, nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "If true, every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "If false, Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "If false, /compact goes ahead with unsaved work."),
   checkpointPrompts: whole(25, 0, 1e4, "Prompts since the last save before Claude is asked to save. 0 is never."),
   checkpointEdits: whole(20, 0, 1e4, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 1e8, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6e3, 1500, 6e3, "The most characters in the brief."),
   auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
-  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  teamShelf: flag(true, "If false, the repository's daybook/ folder is ignored."),
+  recall: flag(true, "If false, related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
   consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
   guard: choice(
@@ -1423,6 +1435,14 @@ var force = anyOf(
   "\u7EDD\u5BF9\u4E0D|\u5343\u4E07\u4E0D\u8981|\u5343\u4E07\u522B|\u7D76\u5BFE\u306B|\uC808\uB300\uB85C"
 );
 
+// src/wording/cues.ts
+var EMPTY_WORDS = new Set(
+  [
+    "no nope nah not wrong incorrect stop wait undo revert actually yes ok okay oh please thanks thank you",
+    "that thats this it its is fine good right now yet quite really all one"
+  ].flatMap((words2) => words2.split(" "))
+);
+
 // src/conversation/garbage.ts
 var STRIDE = 512 << 10;
 var TOLERATED = 12 << 20;
@@ -1540,6 +1560,7 @@ var REJECTED = "Rejected alternatives";
 var present = (items) => items.length > 0 ? items : void 0;
 var contentHash = (text) => shortHash(oneLine(text), 12);
 var REASONS = /(?:^|\s)[*_]{0,2}(?:Why|How to apply)[*_]{0,2}:/;
+var TURNED_DOWN = /(?:, not|\binstead of|\brather than) (?:an? |the )?(`[^`]{2,40}`|[A-Z][\w+#]+(?:[ .-][A-Z]\w*)*)/g;
 function headingOf(note) {
   return note.fields.text("title", "name") ?? /^\s*# +(.+)/.exec(note.body)?.[1]?.trim();
 }
@@ -1549,9 +1570,9 @@ function cardOf(note, found, id) {
   const heading = headingOf(note);
   const { gist, detail } = statementOf(note, heading);
   const isStatement = kind === "memory" || kind === "rule" || kind === "inbox" || kind === "decision";
+  const type = fields.text("type")?.toLowerCase() ?? kind;
   const card = {
-    ...{ file: found.file, stamp: found.stamp, id, kind, gist },
-    type: fields.text("type")?.toLowerCase() ?? kind,
+    ...{ file: found.file, stamp: found.stamp, id, kind, type, gist },
     title: oneLine(heading ?? (isStatement && gist || stemOf(found.file)), 100),
     detail: isStatement && detail || void 0,
     dates: datesOf(fields, found),
@@ -1570,14 +1591,11 @@ function cardOf(note, found, id) {
     expires: fields.day("expires"),
     reviewed: fields.days("reviewed", "last_reviewed", "promoted").sort().at(-1),
     deferred: fields.day("deferred"),
-    rejected: present([
-      ...fields.list("rejected"),
-      ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")
-    ]),
+    rejected: rejectedIn(note, type === "decision" || kind === "decision" ? gist : ""),
     conflicts: present(fields.list("conflicts").map(linkTarget)),
     sourceHash: fields.text("source_hash"),
     isCompiled: kind === "log" && fields.text("compiled") === contentHash(body) || void 0,
-    fault: note.fault?.message
+    fault: note.fault && `${note.fault.message}${kind === "rule" ? " Until then this rule does not act." : ""}`
   };
   if (kind === "rule") Object.assign(card, { scope: scopeOf(fields), denies: fields.flag("deny") || void 0 });
   return { ...card, warnings: present(fields.warnings) };
@@ -1591,11 +1609,15 @@ function statementOf(note, heading) {
   const rest = summary && oneLine(summary) !== oneLine(first) ? text : text.slice(first.length);
   return {
     gist: oneLine(summary ?? (first || heading || ""), 600),
-    detail: oneLine(rest.replace(/^#+ +(.+)/gm, "$1:").replaceAll("**", ""), 600).replace(
-      /(?<=[^\s.!?:;]) (?=How to apply:)/,
-      ". "
-    )
+    detail: oneLine(runTogether(rest), 600).replace(/(?<=[^\s.!?:;]) (?=How to apply:)/, ". ")
   };
+}
+function runTogether(markdown) {
+  return markdown.replace(/(?<=[^\s.!?:;。])(?=[ \t]*\n\s*#+ )/g, ".").replace(/^#+ +(.+?)\.?$/gm, "$1:").replace(/(?<=[^\s.!?:;,。])(?=[ \t]*\n\s*[-*] )/g, ";").replace(/^[ \t]*[-*] +/gm, "").replaceAll("**", "");
+}
+function rejectedIn({ fields, body }, decision) {
+  const listed = [...fields.list("rejected"), ...itemsOf(body.includes("## ") ? sectionText(body, REJECTED) : "")];
+  return present(listed) ?? present([...decision.matchAll(TURNED_DOWN)].map(([, name = ""]) => name.replaceAll("`", "")));
 }
 function datesOf(fields, { file, stamp }) {
   const seen = fields.days("seen", "date", "dates");
@@ -3168,7 +3190,7 @@ function list4(path, problems) {
 }
 
 // src/catalog/digest.ts
-var CACHE_FORMAT = 1;
+var CACHE_FORMAT = 2;
 var PER_AREA = 80;
 var WATCHED_FILES = 250;
 var digestFile = (shelf, name) => (0, import_node_path15.join)(shelf.cache, `${name}.json`);
@@ -3206,7 +3228,8 @@ function makeDigests(shelf, cards, scan, today) {
 function rejectionsOf({ file, id, rejected = [] }) {
   const nameOf = (text) => text.split(/: | [—–-] | \(|[,;.] | because | since /)[0] ?? text;
   const names = rejected.flatMap((text) => nameOf(text).split(/ or /));
-  return names.map((name) => ({ file, id, terms: unique(terms(name)) })).filter((one) => one.terms.length > 0);
+  const spellings = names.flatMap((name) => [name, name.toLowerCase()].map((text) => unique(terms(text)).join(" ")));
+  return unique(spellings.filter(Boolean)).map((spelling) => ({ file, id, terms: spelling.split(" ") }));
 }
 var waitingSince = (card) => card.deferred ?? card.dates[0] ?? "";
 function firstOfEachArea(cards) {
@@ -3829,10 +3852,9 @@ function find(store, query, chosenArea) {
   const shelves = [...store.shelves, store.project];
   const filter = filterOf(query, chosenArea);
   const problems = [];
+  let catalogs = [];
   const hits = mendingIndex((mend) => {
-    const catalogs = shelves.map(
-      (shelf, at) => refresh(store, shelf, at < store.shelves.length ? "notes" : "history", mend)
-    );
+    catalogs = shelves.map((shelf, at) => refresh(store, shelf, at < store.shelves.length ? "notes" : "history", mend));
     problems.push(...catalogs.flatMap(({ scan }) => scan.problems));
     const folders = catalogs.map(({ index }) => index);
     const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today, filter: { ...filter, ...narrowed } });
@@ -3866,23 +3888,40 @@ function find(store, query, chosenArea) {
       results.set(path, { ...common2, snippet: plain(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
-  return { results: [...results.values()], ...problems.length > 0 && { problems } };
+  const hint = results.size === 0 ? whyNothing(store, query, catalogs) : void 0;
+  return { results: [...results.values()], ...problems.length > 0 && { problems }, ...hint && { hint } };
+}
+function whyNothing(store, { type, area }, catalogs) {
+  const own = [catalogs[0], catalogs.at(-1)];
+  if (!store.team && own.every((catalog) => catalog?.scan.files.length === 0))
+    return `The project at ${store.root} has no notes or conversations yet.`;
+  if (!type && (!area || area === "all")) return void 0;
+  const cards = catalogs.flatMap((catalog) => catalog.cards());
+  const types = unique([...KINDS, ...MEMORY_TYPES, ...cards.map((card) => card.type)]);
+  if (type && !typesNamed(type).some((name) => types.includes(name)))
+    return `There is no type "${type}". The types are ${someOf(types, 25)}.`;
+  const areas = unique(cards.flatMap((card) => card.area ?? []));
+  if (!area || area === "all" || areas.includes(slug(area))) return void 0;
+  return `There is no area "${area}".${areas.length > 0 ? ` The areas are ${someOf(areas, 25)}.` : ""}`;
 }
 var plain = (snippet) => snippet.replace(/(?<=^| )#{2,} /g, "/ ").replace(/\*\*(?=\w)|(?<=[\w:])\*\*/g, "").replace(/^\/ /, "");
 function filterOf({ type, tags = [], area, shelf, since, until, archived }, chosenArea) {
   const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
-  if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
+  if (type) all.push(typesNamed(type).flatMap((name) => [FACETS.kind(name), FACETS.type(name)]));
   if (shelf) all.push([FACETS.shelf(shelf)]);
   if (area && area !== "all") all.push([FACETS.area(slug(area))]);
   else if (!area && chosenArea) all.push([FACETS.area(), FACETS.area(chosenArea)]);
   return { all, none: archived ? [] : [FACETS.retired], since, until };
 }
-function foundText({ results, problems = [] }) {
+function foundText({ results, problems = [], hint }) {
   const entries = results.map(({ id, type, date, labels = [], title, snippet, offset }) => {
     const about = bracketed([`${type}, ${date}`, ...offset ? [`offset ${offset}`] : [], ...labels]);
-    return joined([`${wikilink(id)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
+    return joined(
+      [`${wikilink(id)}${about}`, title !== id && !snippet.startsWith(title.replace(/…$/, "")) && title, snippet],
+      "\n  "
+    );
   });
-  return joined([entries.join("\n") || "Nothing found.", ...problems]);
+  return joined([entries.join("\n") || "Nothing found.", hint, ...problems]);
 }
 
 // src/store/store.ts
@@ -4095,8 +4134,9 @@ function quickSearch(args) {
   const words2 = args.filter((arg) => arg !== "--json");
   const at = words2.indexOf("--limit");
   const limit = at < 0 ? void 0 : words2.splice(at, 2)[1];
-  const [query] = words2;
-  if (query === void 0 || words2.length > 1 || at >= 0 && !/^[1-9]\d{0,2}$/.test(limit ?? "")) return false;
+  const query = words2.join(" ");
+  const hasFlag = words2.length > 1 && words2.some((word) => word.startsWith("-"));
+  if (words2.length === 0 || hasFlag || at >= 0 && !/^[1-9]\d{0,2}$/.test(limit ?? "")) return false;
   if (/^-(h|-|-help|-(limit|type|tag|since|until|area|shelf|archived)(=.*)?)$/s.test(query)) return false;
   const store = openStore({ cwd: ".", env: process.env });
   if (!store.settings.enabled) return false;

@@ -46,7 +46,7 @@ export function knownArea(store: Store, name: string): string | undefined {
   if (slug(name) === NONE) return undefined;
   if (known.includes(slug(name))) return slug(name);
   throw new DaybookError(
-    `there is no area "${name}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}Add --create to make it.`,
+    `there is no area "${name}". ${known.length > 0 ? `The areas are ${known.join(", ")}. ` : ""}To make it, add --create.`,
   );
 }
 

@@ -35,6 +35,8 @@ export interface Remembered {
   path: string;
   /** `waiting` is in the inbox; `known` is on the team shelf, which is not written unasked. */
   status: "new" | "merged" | "waiting" | "known";
+  /** The project's folder, with the first note of one that is no repository: it may be the wrong folder. */
+  firstIn?: string;
   /** Stored notes that say the opposite, or nearly the same. */
   contradicts?: { id: string; text: string }[];
   near?: { id: string; text: string }[];
@@ -55,7 +57,8 @@ export function remember(store: Store, given: Observation, origin: Origin): Reme
   const cites = new CitationChecker(store).record(joined([given.text, given.why, given.how]));
   return edit(store, (change, library) => {
     change.label = `remember "${oneLine(observation.text, 50)}"`;
-    return addMemory(change, library, observation, origin, cites);
+    const isFirst = !store.repository && !library.notes.some(({ shelf }) => shelf === store.project);
+    return { ...addMemory(change, library, observation, origin, cites), ...(isFirst && { firstIn: store.root }) };
   });
 }
 

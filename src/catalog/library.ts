@@ -11,6 +11,7 @@ import { linkTarget } from "../text/links.ts";
 import { slug, unique } from "../text/prose.ts";
 import { type Card, isCurrent, isInArea } from "./card.ts";
 import { type RefreshOptions, refresh, update } from "./catalog.ts";
+import { didYouMean } from "./guess.ts";
 import type { Holding } from "./scan.ts";
 
 /** A card, with where it lies. */
@@ -74,8 +75,9 @@ export class Library {
 
   get(reference: string): Listed {
     const card = this.find(reference);
-    if (!card) throw new DaybookError(`there is no note "${reference}". Use an id that \`search\` or \`audit\` gave.`);
-    return card;
+    if (card) return card;
+    const remedy = didYouMean(this.notes, reference) ?? "Use an id that `search` or `audit` gave.";
+    throw new DaybookError(`there is no note "${reference}". ${remedy}`);
   }
 
   /** As `get`, for a note that is to be changed. */

@@ -43,3 +43,14 @@ export function addExample(verb: Command, words: string, example = ""): void {
   verb.addHelpText("after", `\n${heading("Example:")}\n  ${lines.map(command).join("\n  ")}`);
   verb.showHelpAfterError(`For its usage: ${command(`${words} --help`)}`);
 }
+
+/** Commander names the cause of these two, and not the remedy. */
+export function addRemedies(verb: Command): void {
+  const remedyFor = (message: string): string => {
+    if (message.includes("too many arguments") && verb.registeredArguments.length > 0)
+      return " Put a text of several words in quotes.";
+    const choices = verb.options.find(({ flags }) => message.includes(`required option '${flags}'`))?.argChoices;
+    return choices ? `. Give one of ${choices.join(", ")}.` : "";
+  };
+  verb.configureOutput({ outputError: (message, write) => write(`${message.trimEnd()}${remedyFor(message)}\n`) });
+}

@@ -7,7 +7,7 @@ import { command as spelled, version } from "../self.ts";
 import { joined } from "../text/prose.ts";
 import { perform } from "../verbs/perform.ts";
 import { GROUPS, type Verb } from "../verbs/verb.ts";
-import { addExample, addExamples, styleHelp } from "./help.ts";
+import { addExample, addExamples, addRemedies, styleHelp } from "./help.ts";
 import { fail, print, printProse, progressLine } from "./terminal.ts";
 
 /** What the command line needs to know of one input. */
@@ -79,13 +79,14 @@ function addVerb(command: Command, verb: Verb, program: Command): void {
     .map(([key, field]) => {
       const option = optionFor(verb.flags?.[key] ?? SINGULAR[key] ?? `--${kebab(key)}`, field);
       command.addOption(withChoices(option, field).makeOptionMandatory(schema.required?.includes(key) ?? false));
-      return [key, option.attributeName()] as const;
+      return [key, option] as const;
     });
+  addRemedies(command);
   command.option("--json", "print the result as JSON").action(async () => {
     const flags = command.optsWithGlobals();
     const given = [
       ...positional.map((key, at) => [key, command.processedArgs[at]] as const),
-      ...options.map(([key, attribute]) => [key, command.opts()[attribute]] as const),
+      ...options.map(([key, option]) => [key, command.opts()[option.attributeName()]] as const),
     ];
     const input: Json = Object.fromEntries(
       given.flatMap(([key, value]) => (value === undefined ? [] : [[key, typed(key, value, fields[key])]])),
@@ -93,7 +94,11 @@ function addVerb(command: Command, verb: Verb, program: Command): void {
     const { env } = process;
     const progress = progressLine();
     const caller = { cwd: ".", env, conversation: env.CLAUDE_CODE_SESSION_ID || undefined, progress: progress.show };
-    const outcome = await perform(verb, input, { ...caller, front: "cli", hasYes: true }).finally(progress.clear);
+    const spell = (key: string): string =>
+      options.find(([known]) => known === key)?.[1].long ?? kebab(key).toUpperCase();
+    const outcome = await perform(verb, input, { ...caller, spell, front: "cli", hasYes: true }).finally(
+      progress.clear,
+    );
     if (flags.json) print(JSON.stringify(outcome.output, null, 2));
     else printProse(runnable(outcome.text, needsOf(program), outcome.output));
     if (outcome.failed) process.exitCode = 1;

@@ -12,8 +12,10 @@ export function quickSearch(args: string[]): boolean {
   const words = args.filter((arg) => arg !== "--json");
   const at = words.indexOf("--limit");
   const limit = at < 0 ? undefined : words.splice(at, 2)[1];
-  const [query] = words;
-  if (query === undefined || words.length > 1 || (at >= 0 && !/^[1-9]\d{0,2}$/.test(limit ?? ""))) return false;
+  // People leave the quotes off a query.
+  const query = words.join(" ");
+  const hasFlag = words.length > 1 && words.some((word) => word.startsWith("-"));
+  if (words.length === 0 || hasFlag || (at >= 0 && !/^[1-9]\d{0,2}$/.test(limit ?? ""))) return false;
   // Any string is a query, `--force` too, unless it is one of the verb's own flags.
   if (/^-(h|-|-help|-(limit|type|tag|since|until|area|shelf|archived)(=.*)?)$/s.test(query)) return false;
   const store = openStore({ cwd: ".", env: process.env });

@@ -52,7 +52,9 @@ export function logsToCompile(
 function logNamed(library: Library, name: string): Listed {
   const card = library.find(name);
   if (card?.kind === "log") return card;
-  throw new DaybookError(`there is no daily log "${name}". Give its date, as in 2026-03-02.`);
+  const logs = library.current(["log"]).map(({ id }) => id);
+  const remedy = logs.length > 0 ? `The logs are ${someOf(logs.sort().reverse(), 5)}.` : "/close-day writes one.";
+  throw new DaybookError(`there is no daily log "${name}". ${remedy}`);
 }
 
 export interface Written {
@@ -73,12 +75,13 @@ export function compile(
   const plan = (change: Change, library: Library): Written => {
     const articles = drafts.map((draft) => writeArticle(change, library, draft, area));
     const diff = diffOf(store, change);
-    const compiled = logs.map((ref) => {
+    const compiled = logs.flatMap((ref) => {
       const [name = "", hash] = ref.split("@");
       const card = logNamed(library, name);
       // The hash is of what was read. A log that has grown since is compiled again.
-      revise(change, card.path, { compiled: hash ?? contentHash(library.open(card).body) });
-      return card.id;
+      const present = contentHash(library.open(card).body);
+      revise(change, card.path, { compiled: hash ?? present });
+      return (hash ?? present) === present ? [card.id] : [];
     });
     change.label = `write ${
       someOf(

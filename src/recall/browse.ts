@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { isRetired, lastSeen } from "../catalog/card.ts";
+import { didYouMean } from "../catalog/guess.ts";
 import type { Library, Listed } from "../catalog/library.ts";
 import { keyOf, readRecord, recordKeys } from "../conversation/record.ts";
 import { listFolder, statOf } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import { normalTag } from "../store/fields.ts";
 import { foldersOfProject, listProjects } from "../store/identity.ts";
-import { FOLDERS, KINDS, type Kind } from "../store/layout.ts";
+import { FOLDERS, KINDS, type Kind, typesNamed } from "../store/layout.ts";
 import { projectShelf, type ShelfName, type Store } from "../store/store.ts";
 import { type Day, localDay } from "../text/calendar.ts";
 import { byText, someOf } from "../text/prose.ts";
@@ -32,6 +33,8 @@ export interface NoteRow extends Row {
   type: string;
   shelf: ShelfName;
   retired: boolean;
+  /** Why it cannot be read in full. */
+  fault?: string;
 }
 
 export interface ConversationRow extends Row {
@@ -56,14 +59,14 @@ const newestFirst = (a: Pick<Row, "day" | "id">, b: Pick<Row, "day" | "id">): nu
   byText(b.day, a.day) || byText(a.id, b.id);
 
 export function listNotes(library: Library, { type, tags = [], shelf, since = "", archived }: Filter): NoteRow[] {
-  const wanted = type?.toLowerCase();
-  const isOfType = (card: Listed): boolean => !wanted || [card.kind, card.type, FOLDERS[card.kind]].includes(wanted);
+  const wanted = type && typesNamed(type);
+  const isOfType = (card: Listed): boolean => !wanted || wanted.includes(card.kind) || wanted.includes(card.type);
   const states = wanted ? library.history.filter(({ kind }) => kind === "state") : [];
   return [...library.notes, ...states]
     .filter((card) => isOfType(card) && (archived || !isRetired(card)) && lastSeen(card) >= since)
     .filter((card) => (!shelf || card.shelf.name === shelf) && tags.every((tag) => card.tags?.includes(normalTag(tag))))
     .map((card) => ({
-      ...{ id: card.id, day: lastSeen(card), title: card.title, path: card.path },
+      ...{ id: card.id, day: lastSeen(card), title: card.title, path: card.path, fault: card.fault },
       ...{ type: card.type, shelf: card.shelf.name, retired: isRetired(card) },
     }))
     .sort(newestFirst);
@@ -129,7 +132,10 @@ export function show(library: Library, name: string): Page | Project {
     name === "." ? current : id === name || id.replace(/-\w+$/, "") === name,
   );
   const [found, ...more] = talks.length > 0 ? talks : projects;
-  if (!found) throw new DaybookError(`no note, conversation or project is named "${name}". \`list\` gives the ids.`);
+  if (!found) {
+    const remedy = didYouMean(library.notes, name) ?? "`list` gives the ids.";
+    throw new DaybookError(`no note, conversation or project is named "${name}". ${remedy}`);
+  }
   if (more.length > 0)
     throw new DaybookError(
       `"${name}" could be ${someOf(

@@ -1,15 +1,16 @@
 import { join } from "node:path";
 import { hasExpired, lastSeen } from "../catalog/card.ts";
-import { refresh } from "../catalog/catalog.ts";
+import { type Catalog, refresh } from "../catalog/catalog.ts";
 import { type DocData, FACETS, reopened } from "../catalog/docs.ts";
 import { mendingIndex } from "../catalog/query.ts";
 import { type Filter, type Hit, search } from "../search/index.ts";
 import { recover } from "../store/change.ts";
 import { normalTag } from "../store/fields.ts";
+import { KINDS, MEMORY_TYPES, typesNamed } from "../store/layout.ts";
 import type { Shelf, ShelfName, Store } from "../store/store.ts";
 import type { Day } from "../text/calendar.ts";
 import { wikilink } from "../text/links.ts";
-import { joined, oneLine, slug } from "../text/prose.ts";
+import { joined, oneLine, slug, someOf, unique } from "../text/prose.ts";
 import { CitationChecker } from "./citations.ts";
 import { bracketed, labelsOf } from "./labels.ts";
 
@@ -51,6 +52,8 @@ export interface Result {
 export interface Found {
   results: Result[];
   problems?: string[];
+  /** Why nothing could have been found. */
+  hint?: string;
 }
 
 /** Searches every shelf and the past conversations, as they are on disk now. */
@@ -61,10 +64,9 @@ export function find(store: Store, query: Query, chosenArea: string | undefined)
   const shelves = [...store.shelves, store.project];
   const filter = filterOf(query, chosenArea);
   const problems: string[] = [];
+  let catalogs: Catalog[] = [];
   const hits = mendingIndex((mend) => {
-    const catalogs = shelves.map((shelf, at) =>
-      refresh(store, shelf, at < store.shelves.length ? "notes" : "history", mend),
-    );
+    catalogs = shelves.map((shelf, at) => refresh(store, shelf, at < store.shelves.length ? "notes" : "history", mend));
     problems.push(...catalogs.flatMap(({ scan }) => scan.problems));
     const folders = catalogs.map(({ index }) => index);
     const ask = (narrowed: Filter, count: number): Hit<DocData>[] =>
@@ -101,7 +103,23 @@ export function find(store: Store, query: Query, chosenArea: string | undefined)
       results.set(path, { ...common, snippet: plain(snippet) || oneLine(card.gist, 240), ...about });
     }
   }
-  return { results: [...results.values()], ...(problems.length > 0 && { problems }) };
+  const hint = results.size === 0 ? whyNothing(store, query, catalogs) : undefined;
+  return { results: [...results.values()], ...(problems.length > 0 && { problems }), ...(hint && { hint }) };
+}
+
+/** A search that could not have found anything must not pass for proof that nothing is stored. */
+function whyNothing(store: Store, { type, area }: Query, catalogs: Catalog[]): string | undefined {
+  const own = [catalogs[0], catalogs.at(-1)];
+  if (!store.team && own.every((catalog) => catalog?.scan.files.length === 0))
+    return `The project at ${store.root} has no notes or conversations yet.`;
+  if (!type && (!area || area === "all")) return undefined;
+  const cards = catalogs.flatMap((catalog) => catalog.cards());
+  const types = unique([...KINDS, ...MEMORY_TYPES, ...cards.map((card) => card.type)]);
+  if (type && !typesNamed(type).some((name) => types.includes(name)))
+    return `There is no type "${type}". The types are ${someOf(types, 25)}.`;
+  const areas = unique(cards.flatMap((card) => card.area ?? []));
+  if (!area || area === "all" || areas.includes(slug(area))) return undefined;
+  return `There is no area "${area}".${areas.length > 0 ? ` The areas are ${someOf(areas, 25)}.` : ""}`;
 }
 
 /** A passage without the marks of headings and bold, which mean nothing on one line. */
@@ -116,7 +134,7 @@ function filterOf(
   chosenArea: string | undefined,
 ): Filter {
   const all = tags.map((tag) => [FACETS.tag(normalTag(tag))]);
-  if (type) all.push([FACETS.kind(type.toLowerCase()), FACETS.type(type.toLowerCase())]);
+  if (type) all.push(typesNamed(type).flatMap((name) => [FACETS.kind(name), FACETS.type(name)]));
   if (shelf) all.push([FACETS.shelf(shelf)]);
   // An area that is asked for gives its own notes. One that is chosen gives the common ones too.
   if (area && area !== "all") all.push([FACETS.area(slug(area))]);
@@ -124,10 +142,13 @@ function filterOf(
   return { all, none: archived ? [] : [FACETS.retired], since, until };
 }
 
-export function foundText({ results, problems = [] }: Found): string {
+export function foundText({ results, problems = [], hint }: Found): string {
   const entries = results.map(({ id, type, date, labels = [], title, snippet, offset }) => {
     const about = bracketed([`${type}, ${date}`, ...(offset ? [`offset ${offset}`] : []), ...labels]);
-    return joined([`${wikilink(id)}${about}`, !snippet.startsWith(title.replace(/…$/, "")) && title, snippet], "\n  ");
+    return joined(
+      [`${wikilink(id)}${about}`, title !== id && !snippet.startsWith(title.replace(/…$/, "")) && title, snippet],
+      "\n  ",
+    );
   });
-  return joined([entries.join("\n") || "Nothing found.", ...problems]);
+  return joined([entries.join("\n") || "Nothing found.", hint, ...problems]);
 }

@@ -9,8 +9,14 @@ import type { Store } from "../store/store.ts";
 import { withSection } from "../text/markdown.ts";
 import { joined, oneLine, slug, someOf } from "../text/prose.ts";
 
+export interface Exported {
+  files: string[];
+  /** The ids of those that deny. A copy is only words, and stops nothing. */
+  denying: string[];
+}
+
 /** Copies rules to where Claude Code itself reads them, for people who do not use Daybook. */
-export function exportRules(store: Store, ids: string[], to: "rules" | "skill", force: boolean): { files: string[] } {
+export function exportRules(store: Store, ids: string[], to: "rules" | "skill", force: boolean): Exported {
   return edit(store, (change, library) => {
     const files = ids.map((id) => {
       const card = library.getNote(id);
@@ -35,7 +41,7 @@ export function exportRules(store: Store, ids: string[], to: "rules" | "skill", 
       return path;
     });
     change.label = `export ${someOf(ids, 3)}`;
-    return { files };
+    return { files, denying: ids.map((id) => library.get(id)).flatMap((card) => (card.denies ? [card.id] : [])) };
   });
 }
 

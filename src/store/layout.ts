@@ -30,6 +30,12 @@ export type PromotedKind = (typeof PROMOTED_KINDS)[number];
 
 export const isPromoted = (kind: Kind): kind is PromotedKind => PROMOTED_KINDS.some((promoted) => promoted === kind);
 
+/** The kinds and types that a word may mean: itself, its singular, or what its folder holds. */
+export function typesNamed(word: string): string[] {
+  const name = word.toLowerCase();
+  return [...new Set([name, name.replace(/s$/, ""), ...KINDS.filter((kind) => FOLDERS[kind] === name)])];
+}
+
 /** A note in a folder of the user's own making counts as an article. */
 export function placeOf(file: string): { kind: Kind; isArchived: boolean } {
   const folders = file.toLowerCase().split("/").slice(0, -1);

@@ -57,18 +57,18 @@ const list = (about: string): Definition<string[]> => ({
 
 // A table and not a zod schema, because every hook reads the settings and may load only Node.
 export const SETTINGS = {
-  enabled: flag(true, "Off: Daybook does nothing in this project."),
-  capture: flag(true, "Off: nothing is archived, checkpointed or remembered unless you ask."),
-  confirmMemories: flag(false, "On: every new memory waits in the inbox for your yes."),
-  autoAllow: flag(true, "Off: Claude Code also asks before tools that only read or add to private memory."),
-  blockCompact: flag(true, "Off: /compact goes ahead with unsaved work."),
+  enabled: flag(true, "If false, Daybook does nothing in this project."),
+  capture: flag(true, "If false, nothing is archived, checkpointed or remembered unless you ask."),
+  confirmMemories: flag(false, "If true, every new memory waits in the inbox for your yes."),
+  autoAllow: flag(true, "If false, Claude Code also asks before tools that only read or add to private memory."),
+  blockCompact: flag(true, "If false, /compact goes ahead with unsaved work."),
   checkpointPrompts: whole(25, 0, 10_000, "Prompts since the last save before Claude is asked to save. 0 is never."),
   checkpointEdits: whole(20, 0, 10_000, "Edits since the last save before Claude is asked to save. 0 is never."),
   contextWindow: whole(0, 0, 100_000_000, "Tokens at which your context is compacted. 0 goes by Claude Code."),
   briefChars: whole(6000, 1500, 6000, "The most characters in the brief."),
   auditConfigDays: whole(60, 0, 3650, "Days between reminders to audit CLAUDE.md and its kin. 0 is never."),
-  teamShelf: flag(true, "Off: the repository's daybook/ folder is ignored."),
-  recall: flag(true, "Off: related notes are not offered with prompts and tasks."),
+  teamShelf: flag(true, "If false, the repository's daybook/ folder is ignored."),
+  recall: flag(true, "If false, related notes are not offered with prompts and tasks."),
   inboxStaleDays: whole(21, 1, 3650, "Days after which an inbox note is stale and a review is due."),
   consolidateDays: whole(30, 0, 3650, "Days between reminders to consolidate. 0 is never."),
   guard: choice(

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { refresh } from "../catalog/catalog.ts";
+import { guesser } from "../catalog/guess.ts";
 import { Library, type Listed, openLibrary } from "../catalog/library.ts";
 import { wordingsOf } from "../catalog/statements.ts";
 import { ArchiveWriter } from "../conversation/archive.ts";
@@ -120,6 +121,14 @@ function targetsOf(library: Library, things: string[], isPurge: boolean): { targ
   // A purge may follow a plain forget, and then only the journal has the note.
   const earlier = new Map(unknown.map((thing) => [thing, isPurge ? inJournal(library.store, thing) : undefined]));
   const phrases = unknown.filter((thing) => !earlier.get(thing));
+  for (const phrase of phrases.filter((text) => /^[\p{L}\d]+(?:-[\p{L}\d]+)+$/u.test(text))) {
+    // Taken for a phrase, a mistyped id would cut sentences out of other notes and leave the one that was meant.
+    const meant = guesser(library.notes)(phrase);
+    if (meant)
+      throw new DaybookError(
+        `there is no note "${phrase}", so nothing was forgotten. Did you mean ${meant.id}? If it is a phrase, give a word more of it.`,
+      );
+  }
   const short = phrases.find((phrase) => Buffer.byteLength(phrase.trim()) < SHORTEST_PHRASE);
   if (short !== undefined)
     throw new UsageError(`"${short}" is too short to tell what to forget. Give an id or a longer phrase.`);

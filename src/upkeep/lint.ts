@@ -2,17 +2,17 @@ import { dirname, join } from "node:path";
 import { isCurrent, isRetired } from "../catalog/card.ts";
 import { refresh } from "../catalog/catalog.ts";
 import { addLinks, noteIn, revise } from "../catalog/editing.ts";
+import { guesser } from "../catalog/guess.ts";
 import { edit, type Library, type Listed, openLibrary } from "../catalog/library.ts";
 import { openingOf } from "../catalog/statements.ts";
 import { statOf } from "../disk/files.ts";
 import { CitationChecker } from "../recall/citations.ts";
-import { isOneEditApart } from "../search/spelling.ts";
 import type { Change } from "../store/change.ts";
-import { FOLDERS, stemOf } from "../store/layout.ts";
+import { FOLDERS } from "../store/layout.ts";
 import type { Note } from "../store/note.ts";
 import type { Store } from "../store/store.ts";
 import { mapLinks, wikilink } from "../text/links.ts";
-import { count, slug } from "../text/prose.ts";
+import { count } from "../text/prose.ts";
 import { words } from "../text/tokenize.ts";
 
 const SPARSE_WORDS = 40;
@@ -47,7 +47,9 @@ export function lint(store: Store, fix: boolean): { notes: number; findings: Fin
   const checker = new CitationChecker(store);
   const plan = (change: Change | undefined, library: Library): { notes: number; findings: Finding[] } => {
     const cards = library.notes.filter((card) => !card.isArchived || card.fault);
-    const meant = guesser(library);
+    const meant = guesser(library.notes, (card) =>
+      card.kind === "article" ? library.open(card).fields.commaList("aliases", "alias") : [],
+    );
     const findings = cards.flatMap((card) => {
       const note = library.open(card);
       const faults: Fault[] = card.fault
@@ -86,27 +88,6 @@ function formFaults(card: Listed, note: Note): Fault[] {
   }
   if (card.kind === "log" && !card.isCompiled) faults.push(["uncompiled", "it is not compiled. Run /memory-compile."]);
   return faults;
-}
-
-/** The one note whose name, title or alias a broken link is a misspelling of. */
-function guesser(library: Library): (target: string) => Listed | undefined {
-  let names: Map<string, Listed | undefined> | undefined;
-  return (target) => {
-    if (!names) {
-      names = new Map();
-      for (const card of library.notes) {
-        const aliases = card.kind === "article" ? library.open(card).fields.commaList("aliases", "alias") : [];
-        for (const name of new Set([stemOf(card.file), card.title, ...aliases].map((text) => slug(text, 200)))) {
-          names.set(name, names.has(name) ? undefined : card);
-        }
-      }
-    }
-    const wanted = slug(stemOf(target), 200);
-    // `2026-03-02` is no slip for `2026-03-03`.
-    if (names.has(wanted) || wanted.length < 5 || /\d/.test(wanted)) return names.get(wanted);
-    const close = new Set([...names].filter(([name]) => isOneEditApart(name, wanted)).map(([, card]) => card));
-    return close.size === 1 ? [...close][0] : undefined;
-  };
 }
 
 function linkFaults(library: Library, card: Listed, meant: (target: string) => Listed | undefined): Fault[] {

@@ -40,7 +40,7 @@ function rowsOf({ notes, conversations, projects = [] }: Listing): string[][] {
       note.day,
       note.type,
       note.shelf,
-      `${note.retired ? "(retired) " : ""}${oneLine(note.title, 70)}`,
+      `${note.retired ? "(retired) " : note.fault ? "(unreadable) " : ""}${oneLine(note.title, 70)}`,
     ]);
     return [["id", "seen", "type", "shelf", "title"], ...rows];
   }
@@ -100,7 +100,7 @@ export const BROWSE_VERBS = [
       shelf: shelf.optional(),
       archived: flag("also notes that are archived or superseded"),
       since: day.describe("only from this day on").optional(),
-      limit: z.int().min(1).default(50),
+      limit: z.int().min(1).default(50).describe("the most rows"),
     },
     positional: ["what"],
     storesNothing: true,

@@ -7,7 +7,7 @@ import { originOf } from "../capture/origin.ts";
 import { wikilink } from "../text/links.ts";
 import { bullets, someBullets } from "../text/markdown.ts";
 import { count, joined } from "../text/prose.ts";
-import { dryRun, ids, list, words } from "./fields.ts";
+import { dryRun, ids, list, tags, words } from "./fields.ts";
 import { verb } from "./verb.ts";
 
 const group = "Capture";
@@ -74,9 +74,12 @@ export const CAPTURE_VERBS = [
     example: '"Retries need an idempotency key" --url https://example.com/docs',
     input: {
       text: z.string().optional(),
-      url: z.url({ protocol: /^https?$/ }).optional(),
-      title: words.optional(),
-      tags: list.optional(),
+      url: z
+        .url({ protocol: /^https?$/ })
+        .describe("where it is from")
+        .optional(),
+      title: words.describe("its heading").optional(),
+      tags,
     },
     positional: ["text"],
     run: (clipping, { store, conversation }) => clip(store, clipping, originOf(store, conversation)),

@@ -13,12 +13,12 @@ import { MEMORY_TYPES } from "../store/layout.ts";
 import { wikilink } from "../text/links.ts";
 import { bullets } from "../text/markdown.ts";
 import { count, joined, someOf } from "../text/prose.ts";
-import { areaIn, day, flag, list, words, workingState } from "./fields.ts";
+import { areaIn, day, flag, list, tags, terms, words, workingState } from "./fields.ts";
 import { verb } from "./verb.ts";
 
 const group = "Every day";
 
-function rememberedText({ id, status, contradicts = [], near = [] }: Remembered): string {
+function rememberedText({ id, status, firstIn, contradicts = [], near = [] }: Remembered): string {
   const said = {
     new: `Remembered as ${wikilink(id)}.`,
     merged: `Already known as ${wikilink(id)}; the date was added.`,
@@ -27,6 +27,7 @@ function rememberedText({ id, status, contradicts = [], near = [] }: Remembered)
   };
   return joined([
     said[status],
+    firstIn && `${firstIn} is in no git repository, so it is a project of its own. This is its first note.`,
     ...contradicts.map((other) => `It contradicts ${wikilink(other.id)}: ${other.text}`),
     ...near.map((other) => `It is close to ${wikilink(other.id)}: ${other.text}`),
   ]);
@@ -79,8 +80,9 @@ export const DAILY_VERBS = [
       type: z.enum(MEMORY_TYPES),
       why: z.string().describe("the reason").optional(),
       how: z.string().describe("when and how to apply it").optional(),
+      rejected: terms.rejected,
       date: day.describe("the day on which it was said").optional(),
-      tags: list.optional(),
+      tags,
       expires: day.describe("the last day on which it holds").optional(),
       experiment: words.describe("the id of the experiment that it belongs to").optional(),
       emphatic: flag("the user put it with force"),
@@ -102,10 +104,16 @@ export const DAILY_VERBS = [
     ...{ name: "log", group, about: "Write a day's log, and with --objective and --next the handoff" },
     example: '--summary "Refunds work" --made "refund endpoint" --thread "partial refunds" --topic refunds',
     input: {
-      ...{ date: day.optional(), area, summary: words.describe("the day in a sentence or two") },
-      ...{ projects: list.optional(), decisions: list.optional(), made: list.optional() },
       ...{
-        threads: list.describe("left open").optional(),
+        date: day.describe("by default today").optional(),
+        area,
+        summary: words.describe("the day in a sentence or two"),
+      },
+      projects: list.describe("each with where it stands").optional(),
+      decisions: list.describe("each with its reason").optional(),
+      made: list.describe("a thing that was made").optional(),
+      ...{
+        threads: list.describe("left open; the handoff has them as its open questions").optional(),
         reactions: list.describe("the user's strong ones").optional(),
       },
       topics: list.describe("a tag for each subject of the day").optional(),
@@ -143,7 +151,7 @@ export const DAILY_VERBS = [
     },
     input: {
       chores: z.array(z.enum(CHORES)).describe("by default, all").optional(),
-      days: z.int().min(0).max(3650).default(7),
+      days: z.int().min(0).max(3650).default(7).describe("for how long"),
     },
     positional: ["chores"],
     run: ({ chores, days }, { store }) => ({ until: snooze(store, chores?.length ? chores : CHORES, days) }),

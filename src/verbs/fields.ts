@@ -8,6 +8,7 @@ import type { Call } from "./verb.ts";
 /** Inputs that several verbs share. */
 export const words = z.string().refine((text) => text.trim() !== "", "it is empty");
 export const list = z.array(z.string());
+export const tags = list.describe("a tag to find it by").optional();
 export const ids = z.array(words).min(1);
 export const flag = (about: string): z.ZodOptional<z.ZodBoolean> => z.boolean().describe(about).optional();
 export const shelf = z.enum(SHELF_NAMES);
@@ -15,7 +16,11 @@ export const dryRun = flag("show what would change, and change nothing");
 
 export const day = z.string().transform((text, context) => {
   const parsed = parseDay(text);
-  if (!parsed) context.addIssue({ code: "custom", message: `"${text}" is not a date; write it as YYYY-MM-DD` });
+  if (!parsed)
+    context.addIssue({
+      code: "custom",
+      message: `"${text}" is not a date; write it as YYYY-MM-DD, today or yesterday`,
+    });
   return parsed ?? z.NEVER;
 });
 
@@ -37,7 +42,7 @@ export const scope = {
 
 export const terms = {
   shelf: shelf.describe("where it goes; by default it stays where it is").optional(),
-  title: words.optional(),
+  title: words.describe("its heading; by default its first words").optional(),
   text: words.describe("a new wording").optional(),
   why: words.describe("the reasoning").optional(),
   rejected: list.describe("a rejected alternative, as `name: reason`").optional(),

@@ -86,9 +86,18 @@ export const HANDOFF_VERBS = [
     },
     example: '--purpose "Cart and checkout API" --run "npm start"',
     input: {
-      ...{ name, purpose: words.optional(), tree: lines("a line of the tree"), run: lines("a command") },
-      ...{ dataFlow: list.optional(), stack: list.optional(), conventions: list.optional() },
-      ...{ envVars: lines("names, never values"), api: list.optional(), schemas: list.optional(), ...making },
+      ...{
+        name,
+        purpose: words.describe("what the project is for").optional(),
+        tree: lines("a line of the tree"),
+        run: lines("a command"),
+      },
+      ...{
+        dataFlow: lines("a step that data takes"),
+        stack: lines("a language or tool"),
+        conventions: lines("a habit"),
+      },
+      ...{ envVars: lines("names, never values"), api: lines("a route"), schemas: lines("a table or type"), ...making },
     },
     run({ modifiers, prompt, keep, dryRun, ...given }, call): Handed {
       const fields = draftSections(call.store);

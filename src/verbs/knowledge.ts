@@ -120,9 +120,9 @@ export const KNOWLEDGE_VERBS = [
       example: '--add "Send the invoice" --done estimate',
     },
     input: {
-      add: list.default([]),
+      add: list.default([]).describe("a new task"),
       done: list.default([]).describe("words of a task that is done"),
-      area: words.optional(),
+      area: words.describe("another area than the chosen one").optional(),
     },
     run({ add, done, area: name }, call) {
       const area = name ? knownArea(call.store, name) : areaIn(call);
@@ -137,7 +137,11 @@ export const KNOWLEDGE_VERBS = [
   verb({
     ...{ name: "experiment start", group, about: "Begin a trial, whose notes do not become rules while it is open" },
     example: '"Trunk-based work" --hypothesis "Reviews get quicker"',
-    input: { title: words, hypothesis: words.optional(), date: day.describe("the day on which it began").optional() },
+    input: {
+      title: words,
+      hypothesis: words.describe("what would show that it works").optional(),
+      date: day.describe("the day on which it began").optional(),
+    },
     positional: ["title"],
     run: (input, { store, conversation }) => startExperiment(store, input, originOf(store, conversation)),
     text: ({ id }) => `Started ${wikilink(id)}. Its notes are those remembered with experiment "${id}".`,
@@ -164,7 +168,7 @@ export const KNOWLEDGE_VERBS = [
   verb({
     ...{ name: "experiment close", group, about: "End a trial, and keep its lessons" },
     example: 'trunk-based-work --lesson "Small branches halve review time"',
-    input: { id: words, lessons: ids.describe("what it taught"), outcome: words.optional() },
+    input: { id: words, lessons: ids.describe("what it taught"), outcome: words.describe("how it went").optional() },
     positional: ["id"],
     needsYes: always,
     run: (input, { store, conversation }) => closeExperiment(store, input, originOf(store, conversation)),

@@ -1,15 +1,20 @@
 import { z } from "zod";
 import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
-import { isObject } from "../json.ts";
+import { asText, isObject } from "../json.ts";
 import { runnable } from "../mentions.ts";
 import { redact } from "../secrets/index.ts";
 import { command } from "../self.ts";
 import { openStore, type Store } from "../store/store.ts";
+import { addDays, workingDay } from "../text/calendar.ts";
 import { inert } from "../text/prose.ts";
 import type { Call, Verb } from "./verb.ts";
 
+const DAY_KEYS = ["date", "since", "until"];
+
 export interface Caller extends Omit<Call, "store"> {
   now?: () => Date;
+  /** How this front spells an input's key, for messages. */
+  spell?: (key: string) => string;
 }
 
 export interface Outcome {
@@ -20,7 +25,7 @@ export interface Outcome {
 
 /** Checks the input, runs the verb and renders its result. Every front comes through here. */
 export async function perform(verb: Verb, given: unknown, caller: Caller): Promise<Outcome> {
-  const input = parsed(verb, verb.storesNothing ? given : redacted(given));
+  const input = parsed(verb, withDaysNamed(verb.storesNothing ? given : redacted(given), caller), caller.spell);
   if (!caller.hasYes && verb.needsYes?.(input)) throw new NeedsYes(`this use of "${verb.name}"`);
   let opened: Store | undefined;
   const call: Call = {
@@ -46,14 +51,27 @@ async function ran(verb: Verb, input: Record<string, unknown>, call: Call): Prom
   }
 }
 
-function parsed(verb: Verb, given: unknown): Record<string, unknown> {
+function parsed(verb: Verb, given: unknown, spell = (key: string): string => key): Record<string, unknown> {
   const result = z.strictObject(verb.input).safeParse(given ?? {});
   if (result.success) return result.data;
-  const causes = result.error.issues.map(({ path, message }) =>
-    path.length ? `${path.join(".")}: ${message}` : message,
+  const causes = result.error.issues.map(({ path: [key, ...inside], message }) =>
+    key === undefined ? message : `${[spell(String(key)), ...inside].join(".")}: ${message}`,
   );
-  const keys = Object.keys(verb.input).join(", ") || "nothing";
+  const keys =
+    Object.keys(verb.input)
+      .map((key) => spell(key))
+      .join(", ") || "nothing";
   throw new UsageError(`${causes.join("; ")}. "${verb.name}" takes ${keys}.`);
+}
+
+/** A schema has no clock, so "today" and "yesterday" become dates before it sees them. */
+function withDaysNamed(given: unknown, caller: Caller): unknown {
+  if (!isObject(given)) return given;
+  const named = DAY_KEYS.flatMap((key) => {
+    const ago = ["today", "yesterday"].indexOf(asText(given[key]).trim().toLowerCase());
+    return ago < 0 ? [] : [[key, addDays(workingDay(openStore(caller).now()), -ago)]];
+  });
+  return { ...given, ...Object.fromEntries(named) };
 }
 
 function redacted(value: unknown): unknown {

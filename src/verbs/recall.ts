@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isRetired } from "../catalog/card.ts";
 import { openLibrary } from "../catalog/library.ts";
 import { noteShown } from "../conversation/shown.ts";
 import { find, foundText } from "../recall/find.ts";
@@ -40,11 +41,11 @@ export const RECALL_VERBS = [
     },
     input: {
       query: z.string(),
-      limit: z.int().min(1).max(1000).optional(),
+      limit: z.int().min(1).max(1000).describe("the most results").optional(),
       type: words.describe("a kind of note, or a type of memory").optional(),
-      tags: list.optional(),
-      since: day.optional(),
-      until: day.optional(),
+      tags: list.describe("only notes with this tag").optional(),
+      since: day.describe("only from this day on").optional(),
+      until: day.describe("only up to this day").optional(),
       area: words.describe("one area's notes, or `all`").optional(),
       shelf: shelf.optional(),
       archived: flag("also what is archived, superseded or expired"),
@@ -64,7 +65,7 @@ export const RECALL_VERBS = [
     input: {
       id: z.string().optional(),
       summary: flag("only its summary and headings"),
-      offset: z.int().min(0).optional(),
+      offset: z.int().min(0).describe("where to go on, as a page or a search gave it").optional(),
     },
     positional: ["id"],
     storesNothing: true,
@@ -107,8 +108,13 @@ export const RECALL_VERBS = [
     input: { query: z.string().default("") },
     positional: ["query"],
     storesNothing: true,
-    run: ({ query }, call) => ({ rules: lookUpRules(openLibrary(call.store), query, areaIn(call)) }),
-    text: ({ rules }) => bullets(rules.map(ruleText)) || "No rule applies.",
+    run({ query }, call) {
+      const library = openLibrary(call.store);
+      const broken = library.notes.filter((card) => card.kind === "rule" && card.fault && !isRetired(card));
+      const problems = broken.map(({ path, fault }) => `${path}: ${fault}`);
+      return { rules: lookUpRules(library, query, areaIn(call)), ...(problems.length > 0 && { problems }) };
+    },
+    text: ({ rules, problems = [] }) => joined([bullets(rules.map(ruleText)) || "No rule applies.", ...problems]),
   }),
   verb({
     ...{ name: "rule add", group, about: "Write a rule" },
@@ -137,8 +143,13 @@ export const RECALL_VERBS = [
     positional: ["ids"],
     needsYes: always,
     run: (input, { store }) => exportRules(store, input.ids, input.to, input.force ?? false),
-    text: ({ files }) =>
-      `${bullets(files)}\nClaude Code reads these itself. Daybook's own copies still act until they are retired.`,
+    text: ({ files, denying }) =>
+      joined([
+        bullets(files),
+        "Claude Code reads these itself. Daybook's own copies still act until they are retired.",
+        denying.length > 0 &&
+          `A copy stops nothing. To go on denying, do not retire ${denying.map(wikilink).join(", ")}.`,
+      ]),
   }),
   verb({
     ...{

@@ -151,7 +151,7 @@ export const UPKEEP_VERBS = [
         .default([])
         .describe("{ keep, drop: [ID], text? }"),
       settle: z.array(z.strictObject(keepAndDrop)).default([]).describe("{ keep, drop: [ID] }"),
-      archive: list.default([]),
+      archive: list.default([]).describe("the id of a note to archive"),
       twins: flag("merge all the twins that `consolidate` lists"),
       cold: flag("archive all the cold notes that it lists"),
     },
@@ -167,7 +167,9 @@ export const UPKEEP_VERBS = [
       return tidy(call.store, { merge, settle, archive: [...archive, ...chilled] });
     },
     text: ({ merged, settled, archived }) =>
-      `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`,
+      merged + settled + archived === 0
+        ? "Nothing was changed. `consolidate` lists what there is to tidy."
+        : `Merged ${merged}, settled ${settled}, archived ${archived}. Nothing was deleted, and \`undo\` takes this back.`,
   }),
   verb({
     ...{
@@ -229,7 +231,7 @@ export const UPKEEP_VERBS = [
   }),
   verb({
     ...{ name: "history", group, about: "List the changes that undo can take back, newest first" },
-    input: { limit: z.int().min(1).default(20) },
+    input: { limit: z.int().min(1).default(20).describe("the most changes") },
     run({ limit }, { store }) {
       const changes: { at: string; label: string; files: string[] }[] = [];
       for (const { at, label, files } of standingChanges(store)) {

@@ -11,7 +11,7 @@ const any = (about: string) => z.array(line).default([]).describe(about);
 
 /** The schema of a task. */
 export const taskShape = {
-  title: line,
+  title: line.describe("a few words that name the task"),
   objective: line.describe("what is true when it is done, and why"),
   scope: some("what is part of it"),
   nonGoals: any("what is not"),
