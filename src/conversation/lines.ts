@@ -9,6 +9,7 @@ const LATE_STRING = 16 << 10;
 const MAX_SHRUNK = 2 << 20;
 /** Parsed, a value takes up to 30 times its bytes. */
 const MAX_VALUES = 200_000;
+const CUT_MARK = Buffer.from(" [cut: too long to archive]");
 const [LF, QUOTE, COMMA, BRACKET, BACKSLASH, LETTER_U, BRACE] = [0x0a, 0x22, 0x2c, 0x5b, 0x5c, 0x75, 0x7b];
 
 export interface Line {
@@ -94,6 +95,7 @@ class Shrinker {
       } else if (this.escape !== 0) {
         this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
       } else if (byte === QUOTE) {
+        if (this.isDropping) this.size += CUT_MARK.copy(this.kept, this.size);
         this.inString = false;
         this.isDropping = false;
       } else {

@@ -141,3 +141,17 @@ test("what is said while capture is off stays out when it is on again", async ()
   await world.run("backfill");
   expect([said(world), world.holding("quince")]).toEqual([["A medlar."], []]);
 });
+
+test("a paste too long to archive keeps its start, and is marked as cut", () => {
+  const world = new World();
+  const talk = world.conversation();
+  talk.row("user", `Start ${'a "line"\n'.repeat(300_000)}end`);
+  talk.say("Next.");
+  talk.end();
+  const [paste, next] = said(world);
+  expect([paste.slice(0, 14), paste.slice(-27), next]).toEqual([
+    'Start a "line"',
+    " [cut: too long to archive]",
+    "Next.",
+  ]);
+});
