@@ -3571,7 +3571,7 @@ function valuesIn(json2) {
   }
   return values;
 }
-var import_node_fs6, CHUNK, LONG_LINE, LONG_STRING, LATE_STRING, MAX_SHRUNK, MAX_VALUES, LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE, Shrinker;
+var import_node_fs6, CHUNK, LONG_LINE, LONG_STRING, LATE_STRING, MAX_SHRUNK, MAX_VALUES, CUT_MARK, LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE, Shrinker;
 var init_lines = __esm({
   "src/conversation/lines.ts"() {
     "use strict";
@@ -3582,6 +3582,7 @@ var init_lines = __esm({
     LATE_STRING = 16 << 10;
     MAX_SHRUNK = 2 << 20;
     MAX_VALUES = 2e5;
+    CUT_MARK = Buffer.from(" [cut: too long to archive]");
     [LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE] = [10, 34, 44, 91, 92, 117, 123];
     Shrinker = class {
       kept = Buffer.allocUnsafe(MAX_SHRUNK);
@@ -3600,6 +3601,7 @@ var init_lines = __esm({
           } else if (this.escape !== 0) {
             this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
           } else if (byte === QUOTE2) {
+            if (this.isDropping) this.size += CUT_MARK.copy(this.kept, this.size);
             this.inString = false;
             this.isDropping = false;
           } else {
@@ -22737,7 +22739,8 @@ var init_review = __esm({
         const as = verdict.as ?? usualKind(card);
         const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
         if (twin) {
-          seeAgain(change, twin, { text: openingOf(library2.open(card).body), days: card.dates, tags: card.tags });
+          const { dates: days, tags: tags2, rejected } = card;
+          seeAgain(change, twin, { text: openingOf(library2.open(card).body), days, tags: tags2, rejected });
           archiveNote(change, card, { superseded_by: wikilink(twin.id) });
           relink(change, library2, card, twin.id);
           return { id: twin.id, outcome: "merged" };
@@ -29371,7 +29374,7 @@ function mergeInto(change, library2, kept, others, text2) {
     const reason = (label3) => new RegExp(`^\\*\\*${label3}:\\*\\* (.+)`, "m").exec(body)?.[1];
     const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags: tags2 };
     const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
-    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
+    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, rejected: other.rejected, fields }, false);
     relink(change, library2, other, kept.id);
     archiveNote(change, other, { superseded_by: wikilink(kept.id) });
   }

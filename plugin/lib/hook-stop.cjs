@@ -3268,6 +3268,7 @@ var LONG_STRING = 256 << 10;
 var LATE_STRING = 16 << 10;
 var MAX_SHRUNK = 2 << 20;
 var MAX_VALUES = 2e5;
+var CUT_MARK = Buffer.from(" [cut: too long to archive]");
 var [LF2, QUOTE2, COMMA, BRACKET, BACKSLASH2, LETTER_U, BRACE] = [10, 34, 44, 91, 92, 117, 123];
 function* linesOf(file, from, to) {
   let pieces = [];
@@ -3333,6 +3334,7 @@ var Shrinker = class {
       } else if (this.escape !== 0) {
         this.escape = this.escape > 0 ? this.escape - 1 : byte === LETTER_U ? 4 : 0;
       } else if (byte === QUOTE2) {
+        if (this.isDropping) this.size += CUT_MARK.copy(this.kept, this.size);
         this.inString = false;
         this.isDropping = false;
       } else {

@@ -3273,6 +3273,7 @@ var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
 var LATE_STRING = 16 << 10;
 var MAX_SHRUNK = 2 << 20;
+var CUT_MARK = Buffer.from(" [cut: too long to archive]");
 
 // src/conversation/record.ts
 var import_node_path22 = require("node:path");

@@ -1453,6 +1453,7 @@ var LONG_LINE = 2 << 20;
 var LONG_STRING = 256 << 10;
 var LATE_STRING = 16 << 10;
 var MAX_SHRUNK = 2 << 20;
+var CUT_MARK = Buffer.from(" [cut: too long to archive]");
 
 // src/conversation/record.ts
 var import_node_path10 = require("node:path");

@@ -90,7 +90,8 @@ class Reviewer {
     const as = verdict.as ?? usualKind(card);
     const twin = as === "memory" && card.kind === "inbox" && !verdict.text && !verdict.shelf && this.twinOf(card);
     if (twin) {
-      seeAgain(change, twin, { text: openingOf(library.open(card).body), days: card.dates, tags: card.tags });
+      const { dates: days, tags, rejected } = card;
+      seeAgain(change, twin, { text: openingOf(library.open(card).body), days, tags, rejected });
       archiveNote(change, card, { superseded_by: wikilink(twin.id) });
       relink(change, library, card, twin.id);
       return { id: twin.id, outcome: "merged" };

@@ -146,7 +146,7 @@ function mergeInto(change: Change, library: Library, kept: Listed, others: Liste
       new RegExp(`^\\*\\*${label}:\\*\\* (.+)`, "m").exec(body)?.[1];
     const sighting = { text: openingOf(body), why: reason("Why"), how: reason("How to apply"), days, tags };
     const fields = other.isEmphatic && kept.kind === "memory" ? { emphatic: true } : {};
-    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, fields }, false);
+    if (kept.shelf.name !== "team") seeAgain(change, kept, { ...sighting, rejected: other.rejected, fields }, false);
     relink(change, library, other, kept.id);
     archiveNote(change, other, { superseded_by: wikilink(kept.id) });
   }

@@ -53,3 +53,11 @@ test("ordinary words after a decision's not name no alternative, and its lists r
   expect(talk.brief()).toContain("Why: mail is ignored. Rejected alternatives: Fax; Post (");
   expect(talk.say("open it in the browser").offered).toBeUndefined();
 });
+
+test("a merge keeps the alternatives that the dropped note rejected", async () => {
+  const world = new World();
+  const keep = await world.remember("Reminders go by SMS", { type: "decision" });
+  const drop = await world.remember("Patients are texted", { type: "decision", rejected: ["Fax: nobody has one"] });
+  await world.run("tidy", { merge: [{ keep: keep.id, drop: [drop.id] }] });
+  expect((await world.run("read", { id: keep.id })).text).toContain("- Fax: nobody has one");
+});
