@@ -13,11 +13,15 @@ export function documentOf(layout: Layout): ParsedPfm {
   return { kind, finalized, meta, sections: sectionsOf(layout), storedChecksum };
 }
 
-export function sectionsOf({ bytes, entries }: Layout): Section[] {
+function sectionsOf({ bytes, entries }: Layout): Section[] {
   return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
 
 export function escapedContent(bytes: Buffer, { offset, length }: IndexEntry): Buffer {
-  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return bytes.subarray(offset, offset + length - addedLf);
+  return withoutAddedLf(bytes.subarray(offset, offset + length));
+}
+
+/** A section that was cut may lack it. */
+export function withoutAddedLf(section: Buffer): Buffer {
+  return section.at(-1) === LF ? section.subarray(0, -1) : section;
 }

@@ -3,15 +3,16 @@ import { readAt } from "../disk/files.ts";
 import { startChecksum } from "./checksum.ts";
 import { checkSize, PfmError, type PfmKind } from "./document.ts";
 import { visitSections, WINDOW_BYTES } from "./indexed-sections.ts";
-import { escapedContent } from "./parse.ts";
+import { outlineOpenStream } from "./open-stream.ts";
+import { escapedContent, withoutAddedLf } from "./parse.ts";
 import { hasBom, type IndexEntry, type Layout, scanPfm } from "./scan.ts";
 import { unescapeContent } from "./syntax.ts";
-import { findFault, hasWrongIndex, storedChecksums, type Validity, validityOf } from "./validate.ts";
+import { findFault, hasWrongIndex, NEVER_CLOSED, storedChecksums, type Validity, validityOf } from "./validate.ts";
 import { type Outline, readOutline } from "./written-index.ts";
 
 /**
- * Reads single sections by their offsets, without loading the file. Where the index is missing or proves wrong, it
- * scans the whole file once instead. Close it when done.
+ * Reads single sections by their offsets, without loading the file. An unclosed stream is searched for its headers.
+ * Any other file whose index is missing or proves wrong is loaded and scanned once. Close it when done.
  */
 export class PfmReader {
   #file: number | undefined;
@@ -24,7 +25,7 @@ export class PfmReader {
     try {
       const stats = fstatSync(this.#file);
       checkSize(stats.size);
-      this.#outline = (stats.isFile() && readOutline(this.#file, stats.size)) || this.#scan().layout;
+      this.#outline = (stats.isFile() && this.#outlineOf(this.#file, stats.size)) || this.#scan().layout;
     } catch (error) {
       this.close();
       throw error;
@@ -56,9 +57,12 @@ export class PfmReader {
 
   /** The content of the first section of that name, or of a later one, counted from 0. The checksum is not checked. */
   read(name: string, occurrence = 0): string | undefined {
-    this.#opened();
+    const file = this.#opened();
     const find = (): IndexEntry | undefined => this.entries.filter((entry) => entry.name === name)[occurrence];
     const indexed = find();
+    if (this.#isOpenStream) {
+      return indexed && unescapeContent(withoutAddedLf(readAt(file, indexed.offset, indexed.length)));
+    }
     let content = "";
     if (indexed && this.#visit([indexed], (piece) => (content += piece.toString()))) return content;
     const { bytes } = this.#scan().layout;
@@ -69,6 +73,7 @@ export class PfmReader {
   /** The same verdict as `validatePfm`. A sound file is checked in constant memory. */
   validate(): Validity {
     this.#opened();
+    if (this.#isOpenStream) return { valid: false, reason: NEVER_CLOSED };
     const hash = startChecksum();
     const isSound = this.#visit(this.entries, (piece) => hash.update(piece));
     if (isSound && storedChecksums(this.#outline).includes(hash.digest("hex"))) return { valid: true };
@@ -81,6 +86,15 @@ export class PfmReader {
   close(): void {
     if (this.#file !== undefined) closeSync(this.#file);
     this.#file = undefined;
+  }
+
+  #outlineOf(file: number, size: number): Outline | undefined {
+    return readOutline(file, size) ?? outlineOpenStream(file, size, this.#window);
+  }
+
+  /** The outline was found by its markers, so it needs no checking as a written index does. */
+  get #isOpenStream(): boolean {
+    return !this.#scanned && !this.finalized;
   }
 
   #visit(entries: readonly IndexEntry[], visit: (piece: Buffer) => void): boolean {

@@ -32,6 +32,9 @@ export function sectionHeader(name: string): string {
   return `${HEADER_PREFIX}${name}\n`;
 }
 
+/** With its LF. */
+export const headerLength = (name: string): number => HEADER_PREFIX.length + name.length + 1;
+
 const MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
 
 /** Splits before each line that needs a backslash. Only LF ends a line: CR and U+2028 do not. */

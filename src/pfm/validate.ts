@@ -9,6 +9,9 @@ export type Validity = { valid: true } | { valid: false; reason: string };
 
 const PIECE_BYTES = 1 << 18;
 
+export const NEVER_CLOSED =
+  "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
+
 /** Valid means readable, with the right magic bytes and a checksum that matches. Signatures are judged apart. */
 export function validatePfm(bytes: Uint8Array): Validity {
   return validityOf(() => findFault(scanPfm(bytes), hasBom(bytes)));
@@ -26,9 +29,7 @@ export function validityOf(fault: () => string | undefined): Validity {
 
 export function findFault(layout: Layout, bom: boolean): string | undefined {
   if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) {
-    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
-  }
+  if (layout.kind === "stream" && !layout.finalized) return NEVER_CLOSED;
   const damage = findDamage(layout);
   if (damage || storedChecksums(layout).length > 0) return damage;
   return "the file has no checksum. Add one with `daybook pfm recover`.";

@@ -2,7 +2,7 @@ import { readAt } from "../disk/files.ts";
 import { PFM_LIMITS } from "./document.ts";
 import { readMeta } from "./meta.ts";
 import { type IndexEntry, type Layout, splitTrailer } from "./scan.ts";
-import { END_MARKER, HEADER_PREFIX, isSectionName, TRAILER_HEADER } from "./syntax.ts";
+import { END_MARKER, headerLength, isSectionName, TRAILER_HEADER } from "./syntax.ts";
 
 export type Outline = Pick<Layout, "kind" | "finalized" | "meta" | "entries" | "trailingChecksum">;
 
@@ -61,7 +61,7 @@ function tile(index: string, start: number): { entries: IndexEntry[]; end: numbe
   // Without destructuring, which is slow on a cold start, and there may be 10,000 lines.
   for (let line = pattern.exec(index); line; line = pattern.exec(index)) {
     const entry = { name: line[1] ?? "", offset: Number(line[2]), length: Number(line[3]) };
-    if (!isSectionName(entry.name) || entry.offset !== end + HEADER_PREFIX.length + entry.name.length + 1) break;
+    if (!isSectionName(entry.name) || entry.offset !== end + headerLength(entry.name)) break;
     entries.push(entry);
     end = entry.offset + entry.length;
     parsed = pattern.lastIndex;

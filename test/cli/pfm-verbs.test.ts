@@ -125,7 +125,7 @@ test("every spell that is listed has a usage of its own", () => {
   for (const { spell } of spells) expect(here.run(`${spell} --help`).stdout.split("\n")[0]).toContain(spell);
 });
 
-test("read loads no library and not node:crypto, and a flag adds only the argument parser", () => {
+test("read loads no library and not node:crypto, with --json too, and other verbs add only the argument parser", () => {
   const here = workplace();
   here.put("a.pfm", { content: "text" });
   const loaded = '[...Object.keys(require.cache), ...process.moduleLoadList].join("\\n")';
@@ -133,10 +133,9 @@ test("read loads no library and not node:crypto, and a flag adds only the argume
   const env = { NODE_OPTIONS: "--require ./spy.cjs" };
   const heavy = (words) =>
     new Set(here.run(words, { env }).stderr.match(/(?<=node_modules[\\/])[\w-]+|NativeModule crypto/g));
-  expect([heavy("read a.pfm content"), heavy("read a.pfm content --json")]).toEqual([
-    new Set(),
-    new Set(["commander"]),
-  ]);
+  for (const words of ["read a.pfm content", "--json accio a.pfm content"]) expect(heavy(words)).toEqual(new Set());
+  expect(heavy("validate a.pfm --json")).toEqual(new Set(["NativeModule crypto"]));
+  expect(heavy("identify a.pfm")).toEqual(new Set(["commander"]));
 });
 
 describe("view", () => {

@@ -1,8 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { WINDOW_BYTES } from "../../src/pfm/indexed-sections.ts";
+import { visitSections, WINDOW_BYTES } from "../../src/pfm/indexed-sections.ts";
 import {
   createPfm,
   PfmError,
@@ -12,6 +12,9 @@ import {
   serializePfm,
   validatePfm,
 } from "../../src/pfm/library.ts";
+import { outlineOpenStream } from "../../src/pfm/open-stream.ts";
+import { scanPfm } from "../../src/pfm/scan.ts";
+import { escapeContent } from "../../src/pfm/syntax.ts";
 import { scratch } from "../support/scratch.ts";
 import { content, sections } from "./arbitraries.ts";
 
@@ -103,6 +106,57 @@ test("damage gets the verdict and the sections that a full scan gives", () => {
     }),
     { numRuns: 3000 },
   );
+});
+
+const OPEN_STREAM = "#!PFM/1.0:STREAM\n#@meta\ntitle: é\n";
+
+function expectAsScanned(bytes) {
+  const { kind, finalized, meta, sections } = parsePfm(bytes);
+  const found = reading(bytes, (reader) => [
+    ...[reader.kind, reader.finalized, reader.meta, reader.entries],
+    ...[everything(reader), reader.validate()],
+  ]);
+  expect(found).toEqual([kind, finalized, meta, scanPfm(bytes).entries, sections, validatePfm(bytes)]);
+}
+
+test("an unclosed stream, cut at any byte or damaged, reads as a full scan reads it", () => {
+  const junk = fc.constantFrom("", "", "#@BAD\n", `#@${"x".repeat(200)}`, "#@index-trailing\n", "#!END\n");
+  fc.assert(
+    fc.property(sections, junk, (given, ending) => {
+      const body = given.map(({ name, content }) => `#@${name}\n${escapeContent(content)}\n`).join("");
+      const whole = Buffer.from(OPEN_STREAM + body + ending);
+      for (let cut = OPEN_STREAM.indexOf("\n"); cut <= whole.length; cut++) expectAsScanned(whole.subarray(0, cut));
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test.each(["#@b\nlast", `#@${"b".repeat(64)}\nlast`, "#!END\n#@b\n", "#@b"])(
+  "in an unclosed stream, %j is found across the window's edge",
+  (ending) => {
+    for (let short = -25; short < 90; short++) {
+      expectAsScanned(Buffer.from(`${OPEN_STREAM}#@a\n${"x".repeat(WINDOW_BYTES - short)}\n${ending}`));
+    }
+  },
+);
+
+test("an unclosed stream is outlined through a window that is smaller than it", () => {
+  writeFileSync(path, OPEN_STREAM + "#@a\nsome text\n".repeat(100));
+  const file = openSync(path, "r");
+  const outline = outlineOpenStream(file, statSync(path).size, Buffer.alloc(128));
+  closeSync(file);
+  expect(outline.entries).toEqual(scanPfm(readFileSync(path)).entries);
+});
+
+test("many sections with escapes are checked by their index, across windows", () => {
+  const many = Array.from({ length: 3000 }, (_, n) => ({ name: `s${n}`, content: "#@é\n\\#!END ".repeat(n % 40) }));
+  const bytes = inline(many);
+  writeFileSync(path, bytes);
+  const file = openSync(path, "r");
+  let text = "";
+  const isSound = visitSections(file, scanPfm(bytes).entries, Buffer.alloc(4096), (piece) => (text += piece));
+  closeSync(file);
+  expect([isSound, text]).toEqual([true, many.map(({ content }) => content).join("")]);
 });
 
 const pair = [

@@ -6,8 +6,9 @@ import { type Report, show } from "./report.ts";
 export async function runPfm(args: string[]): Promise<void> {
   quietOnClosedPipe();
   try {
-    const report = withoutParser(args);
-    if (report) show(report, false);
+    const words = args.filter((word) => word !== "--json");
+    const report = withoutParser(words);
+    if (report) show(report, words.length < args.length);
     else await (await import("./program.ts")).runPfmProgram(args);
   } catch (error) {
     fail(error);
@@ -18,6 +19,6 @@ export async function runPfm(args: string[]): Promise<void> {
 function withoutParser(args: string[]): Report | undefined {
   const [verb, file = "", section = ""] = args;
   if (args.some((word) => word.startsWith("-"))) return undefined;
-  if (verb === "read" && args.length === 3) return read(file, section);
+  if ((verb === "read" || verb === "accio") && args.length === 3) return read(file, section);
   return verb === "validate" && args.length === 2 ? validate(file) : undefined;
 }
