@@ -10,6 +10,9 @@ const SALT_BYTES = 16;
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
+/** How many bytes encrypting adds. */
+export const ENCRYPTION_OVERHEAD: number = HEADER.length + SALT_BYTES + NONCE_BYTES + TAG_BYTES;
+
 export function isEncryptedPfm(bytes: Uint8Array): boolean {
   return Buffer.from(bytes.subarray(0, PREFIX.length)).toString("latin1") === PREFIX;
 }
@@ -29,7 +32,7 @@ export function decryptPfm(bytes: Uint8Array, password: string): Buffer {
   }
   const nonceStart = HEADER.length + SALT_BYTES;
   const textStart = nonceStart + NONCE_BYTES;
-  if (bytes.length < textStart + TAG_BYTES) {
+  if (bytes.length < ENCRYPTION_OVERHEAD) {
     throw new PfmError("the encrypted file is cut short. Restore it from a copy.");
   }
   if (!HEADER.equals(bytes.subarray(0, HEADER.length))) {

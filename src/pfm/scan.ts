@@ -33,6 +33,8 @@ export interface Layout {
   writtenIndex: string | undefined;
   /** Where the trailer or the end marker starts, or else the end of the bytes. */
   sectionsEnd: number;
+  /** Something follows the end marker's line, such as a second file. No reader sees it. */
+  hasSurplus: boolean;
 }
 
 // Appending does not count sections, so an open stream may pass the format's limit and be regrouped when sealed.
@@ -58,6 +60,7 @@ export function scanPfm(input: Uint8Array): Layout {
     trailingChecksum: undefined,
     writtenIndex: undefined,
     sectionsEnd: bytes.length,
+    hasSurplus: finalized && hasTextAfterLine(whole, endMarker),
   };
   for (const block of blocksOf(bytes, open)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
@@ -106,6 +109,11 @@ function* blocksOf(bytes: Buffer, tolerant: boolean): Generator<IndexEntry> {
     block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
+}
+
+function hasTextAfterLine(bytes: Buffer, line: number): boolean {
+  const lineEnd = bytes.indexOf(LF, line);
+  return lineEnd >= 0 && bytes.subarray(lineEnd).some((byte) => byte > 0x20);
 }
 
 function wholeLines(bytes: Buffer, { offset, length }: IndexEntry): string {

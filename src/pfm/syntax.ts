@@ -96,9 +96,13 @@ export function findLine(bytes: Buffer, marker: string, from = 0): number {
   return found;
 }
 
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
 /** Text that both reference readers give back unchanged: Python's rewrites CR, and JavaScript's drops a final LF. */
 export function portableText(text: string): string {
-  const plain = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\ufffd");
+  const plain = withLineFeeds(text).replace(/[\ud800-\udfff]/gu, "\ufffd");
   let end = plain.length;
   while (plain.charCodeAt(end - 1) === LF) end--;
   return plain.slice(0, end);

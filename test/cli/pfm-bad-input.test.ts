@@ -16,6 +16,7 @@ here.write("signed.pfm", serializePfm(signPfm(here.document("a.pfm"), "key")));
 here.write("forged.pfm", edited("id: 1", "id: 2", "signed.pfm"));
 here.write("b.pfm.enc", encryptPfm(here.bytes("a.pfm"), "word"));
 here.write("short.enc", here.bytes("b.pfm.enc").subarray(0, 30));
+here.write("two.pfm", Buffer.concat([here.bytes("a.pfm"), here.bytes("signed.pfm")]));
 here.write("future.pfm", "#!PFM/2.0\n");
 here.write("empty", "");
 here.write("binary", Buffer.from([1, 0, 0, 0, 2, 3]));
@@ -53,6 +54,14 @@ test.each([
   [1, "create -c x -o a.pfm/b.pfm", /no file can be made/],
   [1, "convert from bad.json", /bad.json: it is not valid JSON/],
   [1, "convert from txt a.pfm", /would replace a.pfm/],
+  [1, "convert from txt a.pfm -o ./a.pfm", /would replace a.pfm/],
+  [1, "convert to txt a.pfm -o a.pfm", /would replace a.pfm/],
+  [1, "view a.pfm -o a.pfm", /would replace a.pfm/],
+  [1, "export a.pfm -o a.pfm", /would replace a.pfm/],
+  [1, "export . -o a.pfm", /would replace a.pfm/],
+  [1, "recover cut.pfm -o cut.pfm", /cut short.*-o NEW.pfm/],
+  [1, "create --sign", /no signing key was given/],
+  [1, "create --encrypt", /no password was given/],
   [1, "merge a.pfm empty", /empty: not a PFM file/],
   [1, "export folder", /no readable .pfm files/],
   [2, "merge a.pfm", /at least 2/],
@@ -93,6 +102,27 @@ test("a bad checksum stops no reader, and is told by all but read", () => {
     stdout: "second t",
     stderr: expect.stringContaining("cut short"),
   });
+});
+
+test.each(["recover two.pfm", "sign two.pfm -s key", "merge two.pfm a.pfm -o two.pfm"])(
+  "%s does not drop what follows the end marker",
+  (words) => {
+    const before = here.bytes("two.pfm");
+    expect(here.run(words)).toMatchObject({ status: 1, stderr: expect.stringContaining("would be lost") });
+    expect(here.bytes("two.pfm")).toEqual(before);
+    expect(here.run(`${words} -o one.pfm`)).toMatchObject({ status: 0, stderr: expect.stringContaining("not read") });
+  },
+);
+
+test("a file that grows while its key is asked for is not signed over", async () => {
+  // The warning about the index shows that the file has been read.
+  here.write("growing.pfm", here.bytes("lying.pfm"));
+  const child = spawn(process.execPath, [bundle, "sign", "growing.pfm"], { cwd: here.cwd, env: {} });
+  await once(child.stderr, "readable");
+  here.write("growing.pfm", here.bytes("signed.pfm"));
+  child.stdin.end("key\n");
+  expect(await text(child.stderr)).toContain("changed meanwhile");
+  expect(here.bytes("growing.pfm")).toEqual(here.bytes("signed.pfm"));
 });
 
 test("a lying index is named, passed over and mended", () => {

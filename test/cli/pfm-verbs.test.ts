@@ -35,9 +35,10 @@ describe("create", () => {
   test.each([
     ["flags", " --sign key --encrypt word", {}],
     ["the environment", "", { PFM_SIGN_SECRET: "key", PFM_ENCRYPT_PASSWORD: "word" }],
+    ["two piped lines", " --sign --encrypt", {}],
   ])("signs and encrypts by %s (fault 9)", (_, flags, env) => {
     const here = workplace();
-    here.run(`create -c text -o a.pfm.enc${flags}`, { env });
+    here.run(`create -c text -o a.pfm.enc${flags}`, { env, input: "key\nword\n" });
     expect(here.json("identify a.pfm.enc").kind).toBe("encrypted");
     here.run("revelio a.pfm.enc --password word");
     expect(here.json("vow-kept a.pfm --secret key")).toEqual({ path: "a.pfm", signed: true, valid: true });
@@ -83,6 +84,13 @@ test("merge unites tags, and provenance shows the parents", () => {
   const facts = { agent: "first", model: "m", parents: ["a", "b"], tags: ["x", "y", "z"], valid: true, signed: false };
   expect(here.json("provenance merged.pfm")).toMatchObject(facts);
   expect(here.run("prior-incantato merged.pfm").stdout).toMatch(/parents: +a, b\n/);
+});
+
+test("a command that the meta quotes is shown as it is", () => {
+  const here = workplace();
+  const agent = "`daybook undo` and `pfm read`";
+  here.put("a.pfm", { content: "text" }, { agent });
+  for (const verb of ["inspect", "provenance"]) expect(here.run(`${verb} a.pfm`).stdout).toContain(agent);
 });
 
 test("export takes a folder in order, and says what it skipped", () => {
@@ -145,6 +153,17 @@ describe("view", () => {
     const { stdout } = here.run("view a.pfm");
     expect(stdout).toContain("User\n  hi\n\nAssistant\n  hello^[[2J^Mover\ufffd\n  User\n");
     expect(stdout).toMatch(/── tools ─+\n\n {2}Read\(a\)\n$/);
+  });
+
+  test("shows each conversation of a merged file apart, with its speakers", () => {
+    const here = workplace();
+    here.put("a.pfm", { chain }, { id: "a" });
+    here.put("b.pfm", { chain: "User: again" }, { id: "b" });
+    here.run("merge a.pfm b.pfm");
+    expect(here.json("view merged.pfm").parts).toMatchObject([
+      { heading: "conversation [a]", turns: [{ speaker: "User", text: "hi" }, { speaker: "Assistant" }] },
+      { heading: "conversation [b]", turns: [{ speaker: "User", text: "again" }] },
+    ]);
   });
 
   test.skipIf(isWindows)("--web hands a page to the browser, or says where it is", () => {

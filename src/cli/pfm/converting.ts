@@ -3,8 +3,8 @@ import { UsageError } from "../../errors.ts";
 import { convertFrom, convertTo } from "../../pfm/convert/index.ts";
 import { quote } from "../../pfm/document.ts";
 import { TEXT_FORMATS, type TextFormat } from "../../pfm/formats.ts";
-import { loadDocument, naming, readInput } from "./input.ts";
-import { bytesOf, defaultOutput, type OutputFlag, save } from "./output.ts";
+import { documentIn, naming, readInput, scanFile } from "./input.ts";
+import { bytesOf, defaultOutput, type OutputFlag, refuseOntoInput, save } from "./output.ts";
 import type { Report } from "./report.ts";
 import { decodeInput, type EncodingFlag } from "./text-input.ts";
 
@@ -28,14 +28,16 @@ function formatOf(named: string | undefined, path = ""): TextFormat {
 }
 
 function to(path: string, format: TextFormat, { output }: Flags): Report {
-  const document = loadDocument(path);
+  const document = documentIn(scanFile(path));
   const text = naming(path, () => convertTo(document, format));
   if (output === undefined) return { json: { format, text }, text };
+  refuseOntoInput(path, output);
   return save(`Converted ${path} into`, output, text, { facts: { format } });
 }
 
-function from(path: string, format: TextFormat, { output, encoding }: Flags): Report {
+function from(path: string, format: TextFormat, { output = defaultOutput(path, ".pfm"), encoding }: Flags): Report {
+  refuseOntoInput(path, output);
   const input = readInput(path);
   const bytes = naming(path, () => bytesOf(convertFrom(decodeInput(input, encoding), format)));
-  return save(`Converted ${path} into`, output ?? defaultOutput(path, ".pfm"), bytes, { facts: { format } });
+  return save(`Converted ${path} into`, output, bytes, { facts: { format } });
 }

@@ -1,3 +1,4 @@
+import { runnable } from "../../mentions.ts";
 import { checksumOf, storedChecksums } from "../../pfm/validate.ts";
 import { faultOf, type Loaded, scanFile } from "./input.ts";
 import { lines, type Report } from "./report.ts";
@@ -10,7 +11,8 @@ function table(rows: [string, string][]): string[] {
 function integrity(file: Loaded): { facts: object; verdict: string } {
   const fault = faultOf(file);
   const checksum = { stored: storedChecksums(file.layout)[0] ?? null, computed: checksumOf(file.layout) };
-  return { facts: { valid: !fault, reason: fault ?? null, checksum }, verdict: fault ? `INVALID: ${fault}` : "VALID" };
+  const verdict = fault ? `INVALID: ${runnable(fault)}` : "VALID";
+  return { facts: { valid: !fault, reason: fault ?? null, checksum }, verdict };
 }
 
 export function inspect(path: string): Report {
@@ -44,7 +46,7 @@ export function provenance(path: string): Report {
     ["tags", tags.join(", ") || "none"],
     ["sections", sections.join(", ") || "none"],
     ["checksum", verdict],
-    ["signed", signed ? "yes; check it with `daybook pfm verify`" : "no"],
+    ["signed", signed ? runnable("yes; check it with `daybook pfm verify`") : "no"],
   ]);
   return {
     json: { path, ...Object.fromEntries(origin), parents, tags, sections, signed, ...facts },

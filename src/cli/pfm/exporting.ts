@@ -5,18 +5,19 @@ import { DaybookError, explain } from "../../errors.ts";
 import { exportPfm } from "../../pfm/export.ts";
 import type { ExportFormat } from "../../pfm/formats.ts";
 import { byText, count } from "../../text/prose.ts";
-import { loadDocument } from "./input.ts";
-import { type OutputFlag, save } from "./output.ts";
+import { documentIn, scanFile } from "./input.ts";
+import { type OutputFlag, refuseOntoInput, save } from "./output.ts";
 import { type Report, warn } from "./report.ts";
 
 export function exportExamples(path: string, flags: OutputFlag & { format: ExportFormat }): Report {
   const { format, output = "training.jsonl" } = flags;
   const isFolder = statOf(path)?.isDirectory();
   const files = isFolder ? filesIn(path) : [path];
+  for (const file of files) refuseOntoInput(file, output);
   const skipped: string[] = [];
   const texts = files.flatMap((file) => {
     try {
-      return [exportPfm(loadDocument(file), format)];
+      return [exportPfm(documentIn(scanFile(file)), format)];
     } catch (error) {
       if (!isFolder) throw error;
       warn(`skipped ${explain(error)}`);

@@ -33,15 +33,23 @@ export function readInput(path: string, overhead = 0): Buffer {
 }
 
 export interface Loaded {
+  path: string;
   bytes: Buffer;
   layout: Layout;
 }
 
-export function scanFile(path: string): Loaded {
+/** Says nothing of the index, for a verb that mends it. */
+export function scanQuietly(path: string): Loaded {
   const bytes = readInput(path);
   const layout = naming(path, () => scanPfm(bytes));
-  if (layout.finalized && hasWrongIndex(layout)) warnOfIndex(path);
-  return { bytes, layout };
+  if (layout.hasSurplus) warn(`${path} has more after its end marker, which is not read.`);
+  return { path, bytes, layout };
+}
+
+export function scanFile(path: string): Loaded {
+  const file = scanQuietly(path);
+  if (file.layout.finalized && hasWrongIndex(file.layout)) warnOfIndex(path);
+  return file;
 }
 
 export function faultOf({ bytes, layout }: Loaded): string | undefined {
@@ -49,8 +57,7 @@ export function faultOf({ bytes, layout }: Loaded): string | undefined {
 }
 
 /** What is made of a document gets a new checksum or none, so damage must be told now. */
-export function loadDocument(path: string): ParsedPfm {
-  const { layout } = scanFile(path);
+export function documentIn({ path, layout }: Loaded): ParsedPfm {
   const damage = findDamage(layout);
   if (damage) warn(`${path}: ${damage}`);
   return documentOf(layout);

@@ -1,18 +1,15 @@
 import { buffer } from "node:stream/consumers";
 import { UsageError } from "../../errors.ts";
-import { withLineFeeds } from "../../pfm/convert/decode.ts";
 import { createPfm } from "../../pfm/create.ts";
 import { encryptPfm } from "../../pfm/encryption.ts";
 import { mergePfm } from "../../pfm/merge.ts";
-import { documentOf } from "../../pfm/parse.ts";
-import { scanPfm } from "../../pfm/scan.ts";
 import { signPfm } from "../../pfm/signature.ts";
-import { findDamage } from "../../pfm/validate.ts";
+import { withLineFeeds } from "../../pfm/syntax.ts";
 import { count } from "../../text/prose.ts";
-import { loadDocument, naming, readInput, refuseDamaged } from "./input.ts";
-import { bytesOf, type OutputFlag, save } from "./output.ts";
-import { type Report, warn } from "./report.ts";
-import { getSecret, PASSWORD, SIGNING_KEY } from "./secret.ts";
+import { documentIn, naming, readInput, scanFile } from "./input.ts";
+import { bytesOf, checkRewrite, type OutputFlag, save } from "./output.ts";
+import type { Report } from "./report.ts";
+import { getSecrets, PASSWORD, SIGNING_KEY } from "./secret.ts";
 import { decodeInput, type EncodingFlag } from "./text-input.ts";
 
 interface AuthorFlags extends OutputFlag {
@@ -32,11 +29,16 @@ export async function create(flags: CreateFlags): Promise<Report> {
   const { agent = "", model = "", chain, output = "output.pfm" } = flags;
   const sections = [{ name: "content", content: await contentOf(flags) }];
   if (chain) sections.push({ name: "chain", content: withLineFeeds(chain) });
-  const signed = flags.sign !== undefined || Boolean(process.env[SIGNING_KEY.variable]);
-  const encrypted = flags.encrypt !== undefined || Boolean(process.env[PASSWORD.variable]);
+  const wanted = [
+    { kind: SIGNING_KEY, flag: flags.sign },
+    { kind: PASSWORD, flag: flags.encrypt },
+  ].filter(({ kind, flag }) => flag !== undefined || process.env[kind.variable]);
+  const secrets = await getSecrets(wanted, true);
+  const [key, password] = [secrets.get(SIGNING_KEY), secrets.get(PASSWORD)];
+  const [signed, encrypted] = [key !== undefined, password !== undefined];
   const document = createPfm({ agent, model }, sections);
-  const plain = bytesOf(signed ? signPfm(document, await getSecret(SIGNING_KEY, flags.sign, true)) : document);
-  const bytes = encrypted ? encryptPfm(plain, await getSecret(PASSWORD, flags.encrypt, true)) : plain;
+  const plain = bytesOf(key ? signPfm(document, key) : document);
+  const bytes = password ? encryptPfm(plain, password) : plain;
   const done = ["Created", signed && "signed", encrypted && "encrypted"].filter(Boolean).join(" and ");
   return save(done, output, bytes, { facts: { id: document.meta.get("id"), signed, encrypted } });
 }
@@ -52,22 +54,9 @@ async function contentOf({ content, file, encoding }: CreateFlags): Promise<stri
 
 export function merge(paths: string[], { output = "merged.pfm", ...author }: AuthorFlags): Report {
   if (paths.length < 2) throw new UsageError("merging takes at least 2 files. Name another.");
-  const merged = mergePfm(paths.map(loadDocument), author);
+  const files = paths.map(scanFile);
+  const merged = mergePfm(files.map(documentIn), author);
+  for (const file of files) checkRewrite(file, output);
   const facts = { id: merged.meta.get("id"), sources: paths };
   return save(`Merged ${count(paths.length, "file")} into`, output, bytesOf(merged), { facts });
-}
-
-/** Closes a stream that a crash left, and mends an index, a BOM or line ends. */
-export function recover(path: string, { output }: OutputFlag): Report {
-  const bytes = readInput(path);
-  const layout = naming(path, () => scanPfm(bytes));
-  const damage = findDamage(layout);
-  // A new checksum would hide the damage, so the original has to stay.
-  if (damage && output === undefined) refuseDamaged(path, damage);
-  if (damage) warn(`${path} is damaged. The copy takes its sections as they are, under a new checksum.`);
-  const document = documentOf(layout);
-  const facts = { sections: document.sections.map(({ name }) => name), damage: damage ?? null };
-  return save(`Recovered ${count(facts.sections.length, "section")} into`, output ?? path, bytesOf(document), {
-    facts,
-  });
 }

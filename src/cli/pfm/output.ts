@@ -1,10 +1,11 @@
-import { chmodSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { parse } from "node:path";
 import { statOf, writeAtomic } from "../../disk/files.ts";
 import { realPath } from "../../disk/paths.ts";
 import { DaybookError, errorCode } from "../../errors.ts";
 import type { PfmDocument } from "../../pfm/document.ts";
 import { serializePfm } from "../../pfm/serialize.ts";
+import type { Loaded } from "./input.ts";
 import { lines, type Report, warn } from "./report.ts";
 
 export interface OutputFlag {
@@ -12,10 +13,27 @@ export interface OutputFlag {
 }
 
 /** The input's name with another extension, in the working directory. */
-export function defaultOutput(input: string, extension: string): string {
-  const output = `${parse(input).name}${extension}`;
-  if (realPath(output) !== realPath(input)) return output;
-  throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
+export const defaultOutput = (input: string, extension: string): string => `${parse(input).name}${extension}`;
+
+/** Pipes and terminals may share a name, and lose nothing by it. */
+export function isSameFile(input: string, output: string): boolean {
+  return statOf(output)?.isFile() === true && realPath(output) === realPath(input);
+}
+
+/** For a verb whose output cannot give its input back. */
+export function refuseOntoInput(input: string, output: string): void {
+  if (isSameFile(input, output))
+    throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
+}
+
+/** For a verb that may write over its input, just before it does: the file must hold nothing that was not read. */
+export function checkRewrite({ path, bytes, layout }: Loaded, output: string): void {
+  if (!isSameFile(path, output)) return;
+  if (layout.hasSurplus) {
+    throw new DaybookError(`what follows the end marker of ${path} would be lost. Name another file with -o.`);
+  }
+  if (readFileSync(path).equals(bytes)) return;
+  throw new DaybookError(`${path} was changed meanwhile, and is left as it is. Try again when its writer has stopped.`);
 }
 
 /** Writes the file whole or not at all, and reports it as "`done` PATH (N bytes)". */
@@ -32,13 +50,12 @@ export function save(
   try {
     // A device or a pipe must not be replaced by a file.
     if (existing && !existing.isFile()) writeFileSync(path, data);
-    else writeAtomic(realPath(path), data, { shared: !existing && !isPrivate });
+    else writeAtomic(realPath(path), data, { shared: !isPrivate });
   } catch (error) {
     const code = errorCode(error) ?? "";
     if (!["ENOENT", "ENOTDIR", "EEXIST", "EROFS", "ENAMETOOLONG"].includes(code)) throw error;
     throw new DaybookError(`no file can be made at ${path} (${code}). Name another place with -o.`);
   }
-  if (existing?.isFile() && !isPrivate) chmodSync(path, existing.mode & 0o777);
   return { json: { path, bytes, ...facts }, text: lines(`${done} ${path} (${bytes} bytes)`) };
 }
 

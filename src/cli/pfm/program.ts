@@ -125,7 +125,7 @@ function addWriters(program: Command): void {
     .addOption(new Option("--format <format>", "the layout of each line").choices(EXPORT_FORMATS).default("openai"))
     .addOption(output("training.jsonl"));
   verb(program, "recover <file>", "close a crashed stream, or mend an index", async (file, flags) =>
-    (await making()).recover(file, flags),
+    (await import("./recovering.ts")).recover(file, flags),
   ).addOption(output("in place"));
 }
 

@@ -1,23 +1,22 @@
 import { DaybookError } from "../../errors.ts";
-import { decryptPfm, encryptPfm, isEncryptedPfm } from "../../pfm/encryption.ts";
+import { decryptPfm, ENCRYPTION_OVERHEAD, encryptPfm, isEncryptedPfm } from "../../pfm/encryption.ts";
 import { documentOf } from "../../pfm/parse.ts";
 import { hasBom } from "../../pfm/scan.ts";
 import { signPfm, verifyPfm } from "../../pfm/signature.ts";
 import { findDamage } from "../../pfm/validate.ts";
 import { naming, readInput, refuseDamaged, scanFile } from "./input.ts";
-import { bytesOf, type OutputFlag, save } from "./output.ts";
+import { bytesOf, checkRewrite, type OutputFlag, save } from "./output.ts";
 import { lines, type Report, warn } from "./report.ts";
 import { getSecret, PASSWORD, SIGNING_KEY } from "./secret.ts";
 
-// The header, the salt, the nonce and the tag.
-const ENCRYPTION_OVERHEAD = 58;
-
-export async function sign(path: string, { secret, output }: OutputFlag & { secret?: string }): Promise<Report> {
-  const { layout } = scanFile(path);
-  const damage = findDamage(layout);
+export async function sign(path: string, { secret, output = path }: OutputFlag & { secret?: string }): Promise<Report> {
+  const file = scanFile(path);
+  const damage = findDamage(file.layout);
   if (damage) refuseDamaged(path, damage);
-  const signed = signPfm(documentOf(layout), await getSecret(SIGNING_KEY, secret, true));
-  return save("Signed", output ?? path, bytesOf(signed), { facts: { signature: signed.meta.get("signature") } });
+  const signed = signPfm(documentOf(file.layout), await getSecret(SIGNING_KEY, secret, true));
+  const bytes = bytesOf(signed);
+  checkRewrite(file, output);
+  return save("Signed", output, bytes, { facts: { signature: signed.meta.get("signature") } });
 }
 
 export async function verify(path: string, { secret }: { secret?: string }): Promise<Report> {
@@ -32,14 +31,17 @@ export async function verify(path: string, { secret }: { secret?: string }): Pro
 }
 
 export async function encrypt(path: string, flags: OutputFlag & { password?: string }): Promise<Report> {
-  const { bytes, layout } = scanFile(path);
+  const { output = `${path}.enc` } = flags;
+  const file = scanFile(path);
+  const { bytes, layout } = file;
   const damage = findDamage(layout);
   if (damage) warn(`${path}: ${damage}`);
   // Other readers expect an inline file inside. A damaged one goes in as it is, so that it still shows.
   const isKept = damage || (layout.kind === "inline" && !hasBom(bytes));
   const plain = isKept ? bytes : bytesOf(documentOf(layout));
-  const password = await getSecret(PASSWORD, flags.password, true);
-  return save("Encrypted into", flags.output ?? `${path}.enc`, encryptPfm(plain, password));
+  const encrypted = encryptPfm(plain, await getSecret(PASSWORD, flags.password, true));
+  checkRewrite(file, output);
+  return save("Encrypted into", output, encrypted);
 }
 
 export async function decrypt(path: string, flags: OutputFlag & { password?: string }): Promise<Report> {

@@ -1,7 +1,9 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { DaybookError } from "../../errors.ts";
+import { runnable } from "../../mentions.ts";
 import { PfmError, quote } from "../../pfm/document.ts";
 import { PfmReader } from "../../pfm/reader.ts";
+import { hasBom } from "../../pfm/scan.ts";
 import { MAGIC_PREFIX } from "../../pfm/syntax.ts";
 import { someOf, unique } from "../../text/prose.ts";
 import { naming, requireFile } from "./input.ts";
@@ -53,7 +55,7 @@ export function validate(path: string): Report {
 }
 
 function invalid(path: string, reason: string): Report {
-  return { json: { path, valid: false, reason }, text: lines(`FAIL: ${path}: ${reason}`), failure: true };
+  return { json: { path, valid: false, reason }, text: lines(`FAIL: ${path}: ${runnable(reason)}`), failure: true };
 }
 
 export function identify(path: string): Report {
@@ -67,9 +69,7 @@ export function identify(path: string): Report {
   }
   const magic = head.toString("latin1");
   if (!magic.startsWith(MAGIC_PREFIX)) {
-    const remedy = magic.includes(MAGIC_PREFIX)
-      ? "Remove the byte order mark or other bytes before it"
-      : "Check the path";
+    const remedy = hasBom(head) ? "Save it as UTF-8 without a byte order mark" : "Check the path";
     const failure = `${path} is not PFM: it does not start with ${MAGIC_PREFIX}. ${remedy}.`;
     return { json: { path, pfm: false, kind: null }, text: "", failure };
   }

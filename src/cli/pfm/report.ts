@@ -14,9 +14,9 @@ export interface Report {
   failure?: string | boolean;
 }
 
-/** Lines of our own, which may quote a file. */
+/** Lines of our own, which may quote a file. A command in them is spelled out by the caller, since a quote must not be. */
 export function lines(...texts: string[]): string {
-  return `${visible(runnable(texts.join("\n")))}\n`;
+  return `${visible(texts.join("\n"))}\n`;
 }
 
 export function show({ json, text, isPainted, failure }: Report, asJson: boolean): void {
@@ -27,7 +27,7 @@ export function show({ json, text, isPainted, failure }: Report, asJson: boolean
 }
 
 export function warn(text: string): void {
-  process.stderr.write(lines(`warning: ${text}`));
+  process.stderr.write(lines(`warning: ${runnable(text)}`));
 }
 
 export function warnOfIndex(path: string): void {

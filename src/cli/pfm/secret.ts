@@ -9,19 +9,40 @@ export interface SecretKind {
 export const SIGNING_KEY: SecretKind = { label: "signing key", variable: "PFM_SIGN_SECRET" };
 export const PASSWORD: SecretKind = { label: "password", variable: "PFM_ENCRYPT_PASSWORD" };
 
-/** From the flag, the environment, a prompt that does not echo, or the first line of piped input, in that order. */
-export async function getSecret(kind: SecretKind, flag: string | true | undefined, confirm = false): Promise<string> {
-  const secret = typeof flag === "string" ? flag : process.env[kind.variable] || (await ask(kind.label, confirm));
-  if (secret) return secret;
-  throw new DaybookError(
-    `no ${kind.label} was given. Pass it with its flag, set ${kind.variable}, or type it when asked.`,
-  );
+/** True where the flag was given with no value. */
+type Flag = string | true | undefined;
+
+type Ask = (prompt: string) => Promise<string | undefined>;
+
+export async function getSecret(kind: SecretKind, flag: Flag, confirm = false): Promise<string> {
+  return (await getSecrets([{ kind, flag }], confirm)).get(kind) ?? "";
 }
 
-function ask(label: string, confirm: boolean): Promise<string | undefined> {
-  return withHiddenInput(async (answer) => {
-    const secret = await answer(`Enter the ${label}: `);
-    if (!secret || !process.stdin.isTTY || !confirm || secret === (await answer("Enter it again: "))) return secret;
-    throw new DaybookError(`the two ${label}s differ. Try again.`);
-  });
+/** Each from its flag, the environment, a prompt that does not echo, or the next line of piped input, in that order. */
+export async function getSecrets(
+  wanted: { kind: SecretKind; flag: Flag }[],
+  confirm: boolean,
+): Promise<Map<SecretKind, string>> {
+  const secrets = new Map<SecretKind, string>();
+  const missing: SecretKind[] = [];
+  for (const { kind, flag } of wanted) {
+    const given = typeof flag === "string" ? flag : process.env[kind.variable] || undefined;
+    if (given === undefined) missing.push(kind);
+    else secrets.set(kind, given);
+  }
+  // Input that held the content has ended, and a question to it would never be answered.
+  if (missing.length > 0 && !process.stdin.readableEnded) {
+    await withHiddenInput(async (ask) => {
+      for (const kind of missing) secrets.set(kind, await askFor(kind.label, ask, confirm));
+    });
+  }
+  const lacking = wanted.find(({ kind }) => !secrets.get(kind))?.kind;
+  if (!lacking) return secrets;
+  throw new DaybookError(`no ${lacking.label} was given. Pass it with its flag, or set ${lacking.variable}.`);
+}
+
+async function askFor(label: string, ask: Ask, confirm: boolean): Promise<string> {
+  const secret = (await ask(`Enter the ${label}: `)) ?? "";
+  if (!secret || !process.stdin.isTTY || !confirm || secret === (await ask("Enter it again: "))) return secret;
+  throw new DaybookError(`the two ${label}s differ. Try again.`);
 }

@@ -7,7 +7,7 @@ import { renderHtml } from "../../pfm/view/html.ts";
 import { pageOf } from "../../pfm/view/page.ts";
 import { renderTerminal } from "../../pfm/view/terminal.ts";
 import { faultOf, scanFile } from "./input.ts";
-import { defaultOutput, type OutputFlag, save } from "./output.ts";
+import { defaultOutput, type OutputFlag, refuseOntoInput, save } from "./output.ts";
 import { type Report, warn } from "./report.ts";
 
 const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
@@ -28,6 +28,7 @@ export async function view(path: string, flags: OutputFlag & { html?: boolean; w
   const output =
     flags.output ??
     (flags.html ? defaultOutput(path, ".html") : join(mkdtempSync(join(tmpdir(), "pfm-")), "view.html"));
+  refuseOntoInput(path, output);
   const report = save("Wrote", output, renderHtml(page));
   if (flags.web && !(await openInBrowser(resolve(output)))) {
     warn(`no browser could be started. Open ${output} yourself, or name one in BROWSER.`);

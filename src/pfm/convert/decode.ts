@@ -1,10 +1,7 @@
 import { decodeText } from "../../disk/encoding.ts";
 import { DaybookError } from "../../errors.ts";
 import { PfmError } from "../document.ts";
-
-export function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, "\n");
-}
+import { withLineFeeds } from "../syntax.ts";
 
 /** Text with LF line ends and no BOM, from a string or from bytes in a common encoding. */
 export function sourceText(input: string | Uint8Array): string {

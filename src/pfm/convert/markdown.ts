@@ -1,5 +1,4 @@
-import type { PfmDocument, Section } from "../document.ts";
-import { PFM_LIMITS } from "../document.ts";
+import { PFM_LIMITS, type PfmDocument, type Section } from "../document.ts";
 import { isReservedName } from "../syntax.ts";
 
 export function toMarkdown({ meta, sections }: PfmDocument): string {
