@@ -11,7 +11,7 @@ import type { LeftOut, Selection, SnapshotFile } from "./snapshot.ts";
 import type { Source } from "./source.ts";
 import { walk } from "./walk.ts";
 
-export interface Listed {
+interface Listed {
   path: string;
   stat: Stats;
 }

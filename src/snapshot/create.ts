@@ -1,15 +1,16 @@
 import { readFileSync } from "node:fs";
 import { statOf, writeAtomic } from "../disk/files.ts";
+import { realPath } from "../disk/paths.ts";
 import { DaybookError } from "../errors.ts";
-import { isEncryptedPfm } from "../pfm/encryption.ts";
-import { PFM_LIMITS } from "../pfm/index.ts";
+import { decryptPfm, isEncryptedPfm } from "../pfm/encryption.ts";
+import { PFM_LIMITS, PfmError } from "../pfm/index.ts";
 import type { Progress } from "../progress.ts";
 import type { Picked } from "./budget.ts";
-import { Collector, type Listed } from "./collect.ts";
+import { Collector } from "./collect.ts";
 import { encode, type Packaging, tooLarge } from "./encode.ts";
 import { isSnapshot } from "./recognise.ts";
 import { type Decide, type Review, reviewSecrets } from "./review.ts";
-import { type About, type LeftOut, type Selection, type Snapshot, sum } from "./snapshot.ts";
+import { type About, type LeftOut, type Selection, type Snapshot, type SnapshotFile, sum } from "./snapshot.ts";
 import { describe, type Source } from "./source.ts";
 import { fileTokens } from "./tokens.ts";
 
@@ -45,8 +46,7 @@ export async function createSnapshot(order: Order): Promise<Created> {
   const { source, selection, output, format, progress } = order;
   checkOutput(order);
   const collector = new Collector(source, selection, output);
-  if (!order.pick) checkRoom(collector.listed);
-  const all = [...collector.read(progress)];
+  const all = order.pick ? [...collector.read(progress)] : readWithinLimit(collector, progress);
   if (all.length === 0) {
     throw new DaybookError(`no file in ${source.root} is selected. Check the globs, the preset and .gitignore.`);
   }
@@ -57,7 +57,7 @@ export async function createSnapshot(order: Order): Promise<Created> {
   const bytes = await encode(snapshot, order, progress);
   const exposesSecrets = !order.password && findings.some(({ action }) => action === "kept");
   const replaced = Boolean(statOf(output)?.size);
-  writeAtomic(output, bytes, { shared: !exposesSecrets });
+  writeAtomic(realPath(output), bytes, { shared: !exposesSecrets });
   const { about, files } = snapshot;
   const leftOut = [...(picked ?? collector).leftOut, ...dropped];
   const others = all.length + collector.leftOut.length - files.length - leftOut.length;
@@ -75,11 +75,32 @@ function checkOutput({ output, force, password }: Order): void {
   if (stat && !stat.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat?.size || force) return;
   const present = readFileSync(output);
-  if (isSnapshot(present) || (password && isEncryptedPfm(present))) return;
-  throw new DaybookError(`${output} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
+  const plain = isEncryptedPfm(present) ? decrypted(present, password) : present;
+  if (plain && isSnapshot(plain)) return;
+  const what = plain ? "not a snapshot" : "encrypted with another password";
+  throw new DaybookError(`${output} exists and is ${what}. Give --force to overwrite it, or another name.`);
 }
 
-function checkRoom(listed: Listed[]): void {
-  if (sum(listed.map(({ stat }) => stat.size)) <= PFM_LIMITS.fileBytes) return;
-  throw tooLarge(listed.map(({ path, stat }) => ({ path, size: stat.size })));
+function decrypted(bytes: Buffer, password: string | undefined): Buffer | undefined {
+  try {
+    return password ? decryptPfm(bytes, password) : undefined;
+  } catch (error) {
+    if (error instanceof PfmError) return undefined;
+    throw error;
+  }
+}
+
+/** Sizes alone will not do: earlier snapshots in the folder are left out only once they are read. */
+function readWithinLimit(collector: Collector, progress: Progress): SnapshotFile[] {
+  const files: SnapshotFile[] = [];
+  let size = 0;
+  for (const file of collector.read(progress)) {
+    files.push(file);
+    size += file.bytes.length;
+    if (size <= PFM_LIMITS.fileBytes) continue;
+    const leftOut = new Set(collector.leftOut.map(({ path }) => path));
+    const wanted = collector.listed.filter(({ path }) => !leftOut.has(path));
+    throw tooLarge(wanted.map(({ path, stat }) => ({ path, size: stat.size })));
+  }
+  return files;
 }

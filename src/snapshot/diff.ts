@@ -1,6 +1,8 @@
+import { groupBy } from "../text/groups.ts";
 import { byText, joined } from "../text/prose.ts";
 import { sha256 } from "./format/manifest.ts";
 import { patchOf } from "./patch.ts";
+import { foldersOf } from "./safe-paths.ts";
 import { withoutSecrets } from "./secrets.ts";
 import { selector } from "./selection.ts";
 import type { Snapshot, SnapshotFile } from "./snapshot.ts";
@@ -53,7 +55,9 @@ const byPath = ({ files }: Snapshot): Map<string, SnapshotFile> => new Map(files
 function wouldHold({ about }: Snapshot): (file: SnapshotFile) => boolean {
   const isSelected = selector(about.selection);
   const leftOut = new Set(about.leftOut.map(({ path }) => path));
-  return ({ path }) => !about.task && isSelected(path) && !leftOut.has(path);
+  const isLeftOut = (path: string): boolean =>
+    leftOut.has(path) || foldersOf(path).some((folder) => leftOut.has(`${folder}/`));
+  return ({ path }) => !about.task && isSelected(path) && !isLeftOut(path);
 }
 
 function hasSameBytes(a: SnapshotFile, b: SnapshotFile): boolean {
@@ -63,11 +67,18 @@ function hasSameBytes(a: SnapshotFile, b: SnapshotFile): boolean {
 
 /** Takes the files that moved unchanged out of both sets. */
 function takeRenames(removed: Set<SnapshotFile>, added: Set<SnapshotFile>): FileChange[] {
-  const identity = (file: SnapshotFile): string => file.kind + sha256(file.bytes);
-  const sources = new Map([...removed].filter(({ bytes }) => bytes.length).map((file) => [identity(file), file]));
+  // A redaction is no change, in a file that moved as in any other.
+  const hasRedactions = [...removed, ...added].some(({ redacted }) => redacted > 0);
+  const identity = (file: SnapshotFile): string =>
+    file.kind + sha256((hasRedactions ? withoutSecrets(file) : file).bytes);
+  const sources = groupBy(
+    [...removed].filter(({ bytes }) => bytes.length),
+    identity,
+  );
   return [...added].flatMap((file): FileChange[] => {
-    const source = sources.get(identity(file));
-    if (!source || !removed.delete(source)) return [];
+    const source = sources.size > 0 && sources.get(identity(file))?.shift();
+    if (!source) return [];
+    removed.delete(source);
     added.delete(file);
     return [{ path: file.path, status: "renamed", from: source.path, added: 0, removed: 0 }];
   });

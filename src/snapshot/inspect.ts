@@ -1,4 +1,4 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { statOf } from "../disk/files.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import type { Progress } from "../progress.ts";
@@ -20,15 +20,15 @@ interface Surroundings {
 
 const isFolder = (path: string): boolean => statOf(path)?.isDirectory() === true;
 
-/** Looks for secrets in a folder, by default the project, or in a snapshot. */
+/** Looks for secrets in a folder, by default the project, or in a snapshot. Paths here are absolute. */
 export async function scan(
   call: Surroundings,
   place: string | undefined,
   selection: Selection,
   keys: Keys,
 ): Promise<Scanned> {
-  if (place !== undefined && !isFolder(resolve(call.cwd, place))) {
-    const { files } = await openSnapshot(resolve(call.cwd, place), keys);
+  if (place !== undefined && !isFolder(place)) {
+    const { files } = await openSnapshot(place, keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
@@ -48,21 +48,26 @@ export async function diff(
   second: string | undefined,
   keys: Keys,
 ): Promise<Omit<Compared, "failed">> {
-  const path = resolve(call.cwd, first);
-  const before = await openSnapshot(path, keys);
-  if (second !== undefined && !isFolder(resolve(call.cwd, second))) {
-    const after = await openSnapshot(resolve(call.cwd, second), keys);
-    const warnings = [...warningsOf(first, before), ...warningsOf(second, after)];
-    return { before: label(first, before), after: label(second, after), warnings, ...compare(before, after) };
+  const nameOf = (path: string): string => pathInside(call.cwd, path) ?? path;
+  const before = await openSnapshot(first, keys);
+  if (second !== undefined && !isFolder(second)) {
+    const after = await openSnapshot(second, keys);
+    const warnings = [...warningsOf(nameOf(first), before), ...warningsOf(nameOf(second), after)];
+    return {
+      before: label(nameOf(first), before),
+      after: label(nameOf(second), after),
+      warnings,
+      ...compare(before, after),
+    };
   }
   const source = second === undefined ? workingTree(call, before) : findSource(call, second);
   const { selection, task } = before.about;
-  const collector = new Collector(source, selection, path);
+  const collector = new Collector(source, selection, first);
   const held = new Set(before.files.map((file) => file.path));
   const files = [...collector.read(call.progress)].filter((file) => !task || held.has(file.path));
   const after = { about: { ...describe(source, selection), leftOut: collector.leftOut }, files };
-  const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
-  return { ...labels, warnings: warningsOf(first, before), ...compare(before, after) };
+  const labels = { before: label(nameOf(first), before), after: `${source.root} (${commitText(after.about.git)})` };
+  return { ...labels, warnings: warningsOf(nameOf(first), before), ...compare(before, after) };
 }
 
 function workingTree(call: Surroundings, { about }: Snapshot): Source {

@@ -1,3 +1,4 @@
+import { fenced } from "../text/markdown.ts";
 import { languageOf } from "./languages.ts";
 import { factsOf, leftOutLines, sizeText, titleOf, treeText } from "./outline.ts";
 import { MARKDOWN_MARK } from "./recognise.ts";
@@ -11,8 +12,8 @@ export function toMarkdown(snapshot: Snapshot): string {
   const blocks = [
     `${MARKDOWN_MARK}\n# Snapshot of ${span(printable(about.project))}`,
     facts.join("\n"),
-    `## Tree\n\n${fenced(treeText(files))}`,
-    ...(about.leftOut.length > 0 ? [`## Left out\n\n${fenced(leftOutLines(about).join("\n"))}`] : []),
+    `## Tree\n\n${fenced(treeText(files), "text")}`,
+    ...(about.leftOut.length > 0 ? [`## Left out\n\n${fenced(leftOutLines(about).join("\n"), "text")}`] : []),
     "## Files",
     ...files.map((file) => `### ${span(titleOf(file))}\n\n${bodyOf(file)}`),
   ];
@@ -22,19 +23,10 @@ export function toMarkdown(snapshot: Snapshot): string {
 function bodyOf({ path, bytes, kind }: SnapshotFile): string {
   const text = readableText(bytes);
   if (text === undefined) return `Binary, ${sizeText(bytes.length)}.`;
-  return text ? fenced(text, kind === "link" ? undefined : languageOf(path)) : "Empty.";
-}
-
-function longerThanAnyIn(text: string, least: number): string {
-  return "`".repeat((text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), least));
-}
-
-function fenced(text: string, language = "text"): string {
-  const fence = longerThanAnyIn(text, 3);
-  return `${fence}${language}\n${text}${text.endsWith("\n") ? "" : "\n"}${fence}`;
+  return text ? fenced(text, (kind !== "link" && languageOf(path)) || "text") : "Empty.";
 }
 
 function span(line: string): string {
-  const mark = longerThanAnyIn(line, 1);
+  const mark = "`".repeat((line.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0) + 1);
   return mark.length > 1 ? `${mark} ${line} ${mark}` : mark + line + mark;
 }

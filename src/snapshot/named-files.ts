@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { blocksOf } from "../maps/document/headings.ts";
+import { groupBy } from "../text/groups.ts";
 import { terms } from "../text/tokenize.ts";
 
 // As in "at f (/app/src/a.ts:3:9)", 'File "app/a.py", line 3', "(A.java:3)" and "C:\app\a.cs:line 3".
@@ -12,11 +13,7 @@ const asSource = (path: string): string => path.replace(/\.[cm]?[jt]sx?$/, ".js"
 
 /** The files that a text names, in its order. A trace may come from another machine, so only the ends must agree. */
 export function namedFiles(text: string, paths: string[]): string[] {
-  const byName = new Map<string, string[]>();
-  for (const path of paths) {
-    const name = asSource(posix.basename(path));
-    if (!byName.get(name)?.push(path)) byName.set(name, [path]);
-  }
+  const byName = groupBy(paths, (path) => asSource(posix.basename(path)));
   const named = new Set<string>();
   for (const [word] of text.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention = word.replace(/#.*|[.!]$/, "");

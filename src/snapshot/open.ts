@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { statOf } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
-import { checkSize } from "../pfm/document.ts";
+import { checkSize, PFM_LIMITS, type PfmDocument } from "../pfm/document.ts";
 import { decryptPfm, isEncryptedPfm } from "../pfm/encryption.ts";
-import { PFM_LIMITS, type PfmDocument, parsePfm } from "../pfm/index.ts";
+import { documentOf } from "../pfm/parse.ts";
 import { scanPfm } from "../pfm/scan.ts";
 import { verifyPfm } from "../pfm/signature.ts";
+import { hasWrongIndex } from "../pfm/validate.ts";
 import { fromDocument } from "./format/read.ts";
 import { attachedPfm, isPdf } from "./pdf/attachment.ts";
 import { isMarkdownSnapshot } from "./recognise.ts";
@@ -31,11 +32,13 @@ export async function openSnapshot(path: string, keys: Keys): Promise<Opened> {
     const container = readContainer(path);
     const encrypted = isEncryptedPfm(container);
     const bytes = encrypted ? decrypt(container, await keys.password()) : container;
-    const document = parsePfm(bytes);
+    const layout = scanPfm(bytes);
+    const document = documentOf(layout);
     const snapshot = fromDocument(document);
     const warnings = [];
     if (!document.finalized) warnings.push("its end marker is cut off");
-    if (!hasTrueIndex(bytes)) warnings.push("its index does not match its sections");
+    if (layout.writtenIndex === undefined || hasWrongIndex(layout))
+      warnings.push("its index does not match its sections");
     return { ...snapshot, signature: checkSignature(document, keys.secret), encrypted, warnings };
   } catch (error) {
     throw error instanceof DaybookError ? new DaybookError(`${path}: ${error.message}`) : error;
@@ -68,10 +71,4 @@ function checkSignature(document: PfmDocument, secret: string | undefined): Open
       ? "the signature does not match: the key is wrong, or the snapshot was changed. Check the key."
       : "a key was given, but the snapshot is not signed. Ask for a signed one, or drop --secret and PFM_SIGN_SECRET.",
   );
-}
-
-function hasTrueIndex(file: Buffer): boolean {
-  const { bytes, entries } = scanPfm(file);
-  const lines = entries.map(({ name, offset, length }) => `${name} ${offset} ${length}\n`);
-  return bytes.subarray(0, entries[0]?.offset).includes(`\n#@index\n${lines.join("")}#@`);
 }

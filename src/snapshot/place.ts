@@ -1,6 +1,17 @@
-import { chmodSync, lstatSync, mkdirSync, mkdtempSync, rmdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { replace, statOf } from "../disk/files.ts";
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  rmdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { listFolder, replace, statOf } from "../disk/files.ts";
+import { isRunning } from "../disk/lock.ts";
 import { upwards } from "../disk/paths.ts";
 import { DaybookError, errorCode, explain } from "../errors.ts";
 import type { Progress } from "../progress.ts";
@@ -10,6 +21,8 @@ import type { SnapshotFile } from "./snapshot.ts";
 import { printable } from "./text-form.ts";
 
 type Undo = (() => void)[];
+
+const STAGING_PREFIX = ".daybook-restore-";
 
 /**
  * Builds the whole tree in a hidden folder of the target, then moves it into place. A rename replaces a link and does
@@ -21,28 +34,53 @@ export function placeFiles(files: SnapshotFile[], target: string, progress: Prog
   let staging = "";
   try {
     makeMissing([...upwards(target)].reverse(), undo);
-    staging = mkdtempSync(join(target, ".daybook-restore-"));
+    staging = mkdtempSync(join(target, `${STAGING_PREFIX}${process.pid}-`));
     undo.push(() => rmSync(staging, { recursive: true }));
+    // What a kill leaves here belongs in no commit and no snapshot.
+    writeFileSync(join(staging, ".gitignore"), "*\n");
     buildTree(files, folders, join(staging, "new"), progress);
     const places = folders.map((folder) => join(target, folder));
     makeMissing(places, undo);
-    for (const [at, { path, kind }] of files.entries()) {
-      const [staged, place, aside] = [join(staging, "new", path), join(target, path), join(staging, `old-${at}`)];
+    for (const { path, kind } of files) {
+      const [staged, place, aside] = [join(staging, "new", path), join(target, path), join(staging, "old", path)];
       const old = lstatSync(place, { throwIfNoEntry: false });
       if (old) {
         // A file that only its owner could read stays so.
         if (old.isFile() && kind !== "link") chmodSync(staged, lstatSync(staged).mode & (old.mode | 0o711));
-        move(place, aside);
+        mkdirSync(dirname(aside), { recursive: true });
+        if (!old.isFile() || !linked(place, aside)) move(place, aside);
         undo.push(() => move(aside, place));
       }
       move(staged, place);
-      undo.push(() => rmSync(place));
+      if (!old) undo.push(() => rmSync(place));
     }
   } catch (error) {
     rollBack(undo, error, staging);
     throw error;
   }
   rmSync(staging, { recursive: true });
+}
+
+/** With a second name, a file stays in its place until it is replaced. Some disks have no hard links. */
+function linked(place: string, aside: string): boolean {
+  try {
+    linkSync(place, aside);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Removes what killed restores had built. Returns the folders that hold the files they replaced, which stay. */
+export function clearInterrupted(target: string): string[] {
+  return listFolder(target).flatMap((name) => {
+    const pid = name.startsWith(STAGING_PREFIX) && /^(\d+)-\w{6}$/.exec(name.slice(STAGING_PREFIX.length))?.[1];
+    const staging = join(target, name);
+    if (!pid || isRunning(Number(pid)) || !lstatSync(staging).isDirectory()) return [];
+    const holdsOld = listFolder(staging).includes("old");
+    rmSync(holdsOld ? join(staging, "new") : staging, { recursive: true, force: true });
+    return holdsOld ? [join(staging, "old")] : [];
+  });
 }
 
 function makeMissing(folders: string[], undo: Undo): void {

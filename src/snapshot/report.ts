@@ -66,6 +66,7 @@ export function restoredText(restored: Restored & Checks & { path: string }): st
     listed("Overwritten:", restored.overwritten.map(printable)),
     listed("Redacted, so not as the originals were:", restored.redacted.map(printable)),
     leftOutText(restored),
+    listed("An earlier restore was stopped. The files that it replaced are kept in:", restored.setAside),
   ]);
 }
 

@@ -4,7 +4,7 @@ import { statOf } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import type { Progress } from "../progress.ts";
 import { someOf, unique } from "../text/prose.ts";
-import { placeFiles } from "./place.ts";
+import { clearInterrupted, placeFiles } from "./place.ts";
 import { foldersOf, isLegalOn, linkStaysInside } from "./safe-paths.ts";
 import { withoutSecrets } from "./secrets.ts";
 import type { LeftOut, SnapshotFile } from "./snapshot.ts";
@@ -16,6 +16,8 @@ export interface Restored {
   /** Written with markers where their secrets were. */
   redacted: string[];
   leftOut: LeftOut[];
+  /** Folders with the files that an earlier restore had replaced when it was stopped. */
+  setAside: string[];
 }
 
 export interface RestoreOptions {
@@ -43,12 +45,14 @@ export function restoreFiles(files: SnapshotFile[], target: string, options: Res
     );
   }
   const written = possible.filter(unless((file) => whyKept(file, target, existing.get(file.path))));
+  const setAside = clearInterrupted(target);
   placeFiles(written, target, options.progress);
   return {
     files: written.length,
     overwritten: written.map(({ path }) => path).filter((path) => existing.has(path)),
     redacted: written.filter(({ redacted }) => redacted).map(({ path }) => path),
     leftOut,
+    setAside,
   };
 }
 

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { decodeText, encodeText } from "../disk/encoding.ts";
 import { DaybookError } from "../errors.ts";
+import { withLineFeeds } from "../pfm/syntax.ts";
 
 export const TEXT_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "latin1"] as const;
 
@@ -36,7 +37,7 @@ export function readableText(bytes: Buffer): string | undefined {
   const form = textFormOf(bytes);
   if (!form) return undefined;
   const western = form.encoding === "latin1" ? decoded(bytes)?.text : undefined;
-  return western ?? form.text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  return western ?? withLineFeeds(form.text.replace(/^\ufeff/, ""));
 }
 
 function decoded(bytes: Buffer): ReturnType<typeof decodeText> | undefined {

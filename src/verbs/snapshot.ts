@@ -1,10 +1,12 @@
 import { isAbsolute, resolve } from "node:path";
 import { z } from "zod";
-import { UsageError } from "../errors.ts";
+import { pathInside, realPath } from "../disk/paths.ts";
+import { NeedsYes, UsageError } from "../errors.ts";
 import type { Keys } from "../snapshot/open.ts";
 import { comparedText, createdText, restoredText, scannedText, verifiedText } from "../snapshot/report.ts";
 import { PRESET_NAMES, splitGlobs } from "../snapshot/selection.ts";
 import { DEFAULT_BUDGET, FORMATS, type Selection } from "../snapshot/snapshot.ts";
+import { withTildeExpanded } from "../store/home.ts";
 import { flag } from "./fields.ts";
 import { inInputWords } from "./input-words.ts";
 import { always, type Call, type Verb, verb } from "./verb.ts";
@@ -41,7 +43,14 @@ function keysOf({ secret, password }: z.output<z.ZodObject<typeof OPENING>>, { e
 }
 
 const leavesProject = (...paths: (string | undefined)[]): boolean =>
-  paths.some((path = "") => isAbsolute(path) || path.split(/[\\/]/).includes(".."));
+  paths.some((path = "") => isAbsolute(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
+
+/** A model's path has been through no shell. A link can lead it out of the project, which only the disk shows. */
+function pathFrom({ cwd, env, hasYes }: Call, given: string): string {
+  const path = resolve(cwd, withTildeExpanded(given, env));
+  if (hasYes || pathInside(realPath(resolve(cwd)), realPath(path)) !== undefined) return path;
+  throw new NeedsYes(`reading ${given}, which a link leads out of the project,`);
+}
 
 const create = verb({
   ...COMMON,
@@ -72,12 +81,12 @@ const create = verb({
     const secret = input.sign ?? call.env.PFM_SIGN_SECRET;
     const packaging = { format, secret, password: input.encrypt ?? call.env.PFM_ENCRYPT_PASSWORD };
     checkPackaging(packaging);
-    const source = findSource(call, input.folder);
+    const source = findSource(call, input.folder && pathFrom(call, input.folder));
     const ask = secrets ? undefined : terminalAsk(call.front);
     return createSnapshot({
       ...{ ...packaging, source, force, progress: call.progress },
       selection: selectionOf(input),
-      output: resolve(call.cwd, input.output),
+      output: pathFrom(call, input.output),
       pick: task ? (whole) => pickForTask(whole, { task, budget, format, source }, call) : undefined,
       decide: ask ? askAboutSecrets(ask) : () => secrets ?? "redact",
     });
@@ -101,8 +110,8 @@ const restore = verb({
   needsYes: always,
   async run(input, call) {
     const { openSnapshot, restoreFiles } = await jobs();
-    const { about, files, ...checks } = await openSnapshot(resolve(call.cwd, input.file), keysOf(input, call));
-    const path = resolve(call.cwd, input.output);
+    const { about, files, ...checks } = await openSnapshot(pathFrom(call, input.file), keysOf(input, call));
+    const path = pathFrom(call, input.output);
     const restored = restoreFiles(files, path, { force: input.force ?? false, progress: call.progress });
     return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
   },
@@ -118,7 +127,10 @@ const scanVerb = verb({
   positional: ["place"],
   flags: KEY_FLAGS,
   needsYes: ({ place }) => leavesProject(place),
-  run: async (input, call) => (await jobs()).scan(call, input.place, selectionOf(input), keysOf(input, call)),
+  async run(input, call) {
+    const { scan } = await jobs();
+    return scan(call, input.place && pathFrom(call, input.place), selectionOf(input), keysOf(input, call));
+  },
   text: scannedText,
   failed: ({ findings }) => findings.length > 0,
 });
@@ -134,7 +146,7 @@ const verify = verb({
   needsYes: ({ file }) => leavesProject(file),
   async run(input, call) {
     const { openSnapshot } = await jobs();
-    const path = resolve(call.cwd, input.file);
+    const path = pathFrom(call, input.file);
     const { about, files, ...checks } = await openSnapshot(path, keysOf(input, call));
     const redacted = files.filter((file) => file.redacted).map((file) => file.path);
     return { valid: checks.warnings.length === 0, path, files: files.length, redacted, ...checks, ...about };
@@ -161,7 +173,8 @@ const diffVerb = verb({
   needsYes: ({ before, after }) => leavesProject(before, after),
   async run(input, call) {
     const { diff } = await jobs();
-    const compared = await diff(call, input.before, input.after, keysOf(input, call));
+    const [before, after] = [pathFrom(call, input.before), input.after && pathFrom(call, input.after)];
+    const compared = await diff(call, before, after, keysOf(input, call));
     const changes = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
     return { ...compared, changes, failed: input.check === true && changes.length > 0 };
   },

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } fr
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { DaybookError, UsageError } from "../../src/errors.ts";
+import { encryptPfm } from "../../src/pfm/encryption.ts";
 import { parsePfm, serializePfm } from "../../src/pfm/index.ts";
 import { scratch } from "../support/scratch.ts";
 import { plant, restored, run, snapshotOf, survey } from "./support.ts";
@@ -113,7 +114,7 @@ test("a PDF that is cut, or has lost its attachment", async () => {
 });
 
 test.each([
-  ["before reading", 101],
+  ["as it is", 101],
   ["once base64 has grown it", 80],
 ])("a tree that is too large, %s", async (_, mebibytes) => {
   const root = plant({ "big.bin": "", small: "x" });
@@ -128,6 +129,31 @@ test("create replaces an earlier snapshot, but another file only by force", asyn
   expect(readFileSync(join(root, "README.md"), "utf8")).toBe("mine");
   await run("create", { output: "README.md", force: true }, root);
   expect((await run("create", { output: "README.md" }, root)).output.files).toBe(1);
+});
+
+test("earlier snapshots in the folder do not count towards the limit", async () => {
+  const root = plant({ code: "x" });
+  for (const output of ["monday.pfm", "tuesday.pfm"]) {
+    await run("create", { output }, root);
+    truncateSync(join(root, output), 60 << 20);
+  }
+  expect((await run("create", { output: "s.pfm" }, root)).output).toMatchObject({ files: 1, leftOut: { length: 2 } });
+});
+
+test("an encrypted file is replaced only if the password shows it to be a snapshot", async () => {
+  const root = plant({ code: "x", "diary.enc": encryptPfm(serializePfm({ meta: new Map(), sections: [] }), "word") });
+  const create = (output, encrypt) => run("create", { output, encrypt }, root);
+  await expect(create("diary.enc", "word")).rejects.toThrow(/is not a snapshot/);
+  await create("s.enc", "word");
+  await expect(create("s.enc", "other")).rejects.toThrow(/another password/);
+  expect((await create("s.enc", "word")).output.replaced).toBe(true);
+});
+
+test("an output that is a link stays one", async () => {
+  const stored = await snapshotOf(plant({ earlier: "x" }));
+  const root = plant({ code: "x", "latest.pfm": { link: stored } });
+  await run("create", { output: "latest.pfm", exclude: ["*.pfm"] }, root);
+  expect(readdirSync(await restored(stored))).toEqual(["code"]);
 });
 
 test.each([{ output: "s.pdf", encrypt: "x" }, { output: "s.md", sign: "x" }, { budget: 5 }, { preset: ["cobol"] }])(

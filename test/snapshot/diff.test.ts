@@ -68,3 +68,17 @@ test("a file that one side did not select is not called removed", async () => {
   const result = await diff({ before: await snapshotOf(root), after: await snapshotOf(root, { include: ["*.js"] }) });
   expect(result).toMatchObject({ changes: [], notCompared: ["b.md"] });
 });
+
+test("equal files that moved, and one whose secret was redacted, are renames", async () => {
+  const filesIn = (folder) => plant({ [`${folder}/a`]: "x", [`${folder}/b`]: "x", [`${folder}/key`]: TOKEN });
+  const { changes } = await diff({ before: await snapshotOf(filesIn("old")), after: filesIn("new") });
+  expect(changes).toMatchObject(["a", "b", "key"].map((name) => ({ path: `new/${name}`, from: `old/${name}` })));
+});
+
+test("the files of a folder that was left out are not called removed", async () => {
+  const root = plant({ "memory/note.md": "x", code: "y" });
+  const { output } = await run("diff", { before: await snapshotOf(root) }, root, {
+    DAYBOOK_HOME: join(root, "memory"),
+  });
+  expect(output).toMatchObject({ changes: [], notCompared: ["memory/note.md"] });
+});

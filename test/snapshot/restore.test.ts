@@ -1,8 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync, renameSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { placeFiles } from "../../src/snapshot/place.ts";
 import { restoreFiles } from "../../src/snapshot/restore.ts";
+import { perform } from "../../src/verbs/perform.ts";
 import { SNAPSHOT_VERBS } from "../../src/verbs/snapshot.ts";
 import { scratch } from "../support/scratch.ts";
 import { plant, run, snapshotOf, survey, TOKEN } from "./support.ts";
@@ -52,8 +55,8 @@ test("force spares a file that differs only by the secrets that were redacted", 
   expect(survey(target)).toEqual(survey(plant(files)));
 });
 
-test.each([1, 2, 3, 4, 5])("a failure at move %i puts everything back", (failing) => {
-  const files = { a: "old", z: "old" };
+test.each([1, 2, 3, 4])("a failure at move %i puts everything back", (failing) => {
+  const files = { a: "old", z: { link: "a" } };
   const target = plant(files);
   let moves = 0;
   const move = (from, to) => {
@@ -62,6 +65,34 @@ test.each([1, 2, 3, 4, 5])("a failure at move %i puts everything back", (failing
   };
   expect(() => placeFiles(inMemory("a", "new/deep/b", "z"), target, () => {}, move)).toThrow("disk full");
   expect(survey(target)).toEqual(survey(plant(files)));
+});
+
+/** Restores in a process of its own, which is killed at that move, or while it builds the tree. */
+function killedRestore(target, killAt) {
+  const contents = `import { renameSync } from "node:fs"; import { placeFiles } from "./place.ts";
+    let steps = 0;
+    const step = () => steps++ === ${killAt} && process.kill(process.pid, "SIGKILL");
+    const files = ["a", "d/b"].map((path) => ({ path, bytes: Buffer.from("new"), kind: "file" }));
+    placeFiles(files, process.argv[2], step, (from, to) => (step(), renameSync(from, to)));`;
+  const outfile = join(scratch(), "run.mjs");
+  const stdin = { contents, resolveDir: join(import.meta.dirname, "../../src/snapshot") };
+  buildSync({ stdin, outfile, bundle: true, platform: "node", format: "esm" });
+  expect(spawnSync(process.execPath, [outfile, target]).status).not.toBe(0);
+}
+
+test.each([
+  [1, ["old", "old"], []],
+  [2, ["old", "old"], [["a"]]],
+  [3, ["new", "old"], [["a", "d"]]],
+])("a kill at step %i leaves each file whole, and the next restore tidies up", async (killAt, contents, kept) => {
+  const target = plant({ a: "old", "d/b": "old" });
+  killedRestore(target, killAt);
+  expect(["a", "d/b"].map((path) => readFileSync(join(target, path), "utf8"))).toEqual(contents);
+  expect((await run("scan", {}, target)).output.files).toBe(2);
+  const { setAside } = await restore({ a: "new", "d/b": "new" }, target, true);
+  expect(setAside.map((folder) => readdirSync(folder))).toEqual(kept);
+  for (const folder of setAside) expect(readFileSync(join(folder, "a"), "utf8")).toBe("old");
+  expect(readdirSync(target)).toHaveLength(2 + kept.length);
 });
 
 test("a name that the disk refuses leaves no folder behind", () => {
@@ -79,5 +110,23 @@ test("on Windows, names that mean something else there are left out", () => {
 test("writing, and reading outside the project, need a yes", () => {
   const needing = (path) => SNAPSHOT_VERBS.filter((verb) => verb.needsYes({ file: path, place: path, before: path }));
   expect(needing("s.pfm").map(({ name }) => name)).toEqual(["snapshot create", "snapshot restore"]);
-  expect(needing("../s.pfm")).toEqual(SNAPSHOT_VERBS);
+  for (const path of ["../s.pfm", "~/s.pfm"]) expect(needing(path)).toEqual(SNAPSHOT_VERBS);
+});
+
+test("so does reading through a link that leads out of the project", async () => {
+  const cwd = plant({ "src/a": "x", away: { link: plant({ private: "x" }) } });
+  await run("create", { output: "s.pfm" }, cwd);
+  const diff = SNAPSHOT_VERBS.find(({ name }) => name === "snapshot diff");
+  const unasked = (after) =>
+    perform(diff, { before: "s.pfm", after }, { cwd, env: process.env, front: "mcp", hasYes: false, progress() {} });
+  await expect(unasked("away")).rejects.toThrow("needs the user's yes");
+  expect((await unasked(".")).output.changes).toEqual([]);
+});
+
+test("a tilde is the home folder, though no shell has seen it", async () => {
+  const [root, home] = [plant({ a: "x" }), scratch()];
+  const env = { HOME: home, USERPROFILE: home };
+  await run("create", { output: "~/s.pfm" }, root, env);
+  await run("restore", { file: "~/s.pfm", output: "~/copy" }, root, env);
+  expect(survey(join(home, "copy"))).toEqual(survey(root));
 });
