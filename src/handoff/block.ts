@@ -56,9 +56,12 @@ export function printBlock({ code, payload, fields, modifiers }: Block): string 
   return `[[ R__ |\n${joined([...sections, modifiers.join(" ")])} ]]`;
 }
 
+/** A comma would end the noun, and a hyphen would turn 1,500 into a range. */
+export const withoutThousandsCommas = (words: string): string => words.replace(/(?<=\d),(?=\d{3}(?!\d))/g, "_");
+
 /** Any words as one noun of a payload. None is dropped: a lost "not" would turn a constraint round. */
 export function nounOf(words: string): string {
-  return words
+  return withoutThousandsCommas(words)
     .split(/[\s,|]+/)
     .filter((word) => word && word !== "-")
     .map((word) => word.replace(/(?<=.)[.;:]$/, ""))

@@ -6,7 +6,7 @@ import { DaybookError, UsageError } from "../errors.ts";
 import type { Store } from "../store/store.ts";
 import { itemsOf, sectionText } from "../text/markdown.ts";
 import { unique } from "../text/prose.ts";
-import { type Block, INTENTS, isModifier, nounOf, printBlock, STATE_KEYS } from "./block.ts";
+import { type Block, INTENTS, isModifier, nounOf, printBlock, STATE_KEYS, withoutThousandsCommas } from "./block.ts";
 import { parseBlock } from "./parse.ts";
 
 export interface Marks {
@@ -41,7 +41,7 @@ export function checked(block: Block, remedy: string): Block {
 }
 
 export function requestBlock(intent: (typeof INTENTS)[number], subjects: string[], marks: Marks): Block {
-  const payload = nounsOf(subjects.flatMap((subject) => subject.split(",")).map(bare));
+  const payload = nounsOf(subjects.flatMap((subject) => withoutThousandsCommas(subject).split(",")).map(bare));
   const block = { code: `I${INTENTS.indexOf(intent)}`, payload, fields: {}, modifiers: modifiersFor(marks) };
   return checked(block, "Give a few nouns, and modifiers that agree.");
 }
@@ -53,9 +53,9 @@ export function stateBlock(store: Store, origin: Origin, given: StateParts & Mar
   return checked(block, "Give each item once, in a few words.");
 }
 
-function blockOfParts(parts: StateParts, marks: Marks, ...emphasis: string[]): Block {
+function blockOfParts(parts: StateParts, marks: Marks, ...saved: string[]): Block {
   const fields = Object.fromEntries(STATE_KEYS.map((key) => [key, nounsOf(parts[key])]));
-  return { code: "S__", payload: [], fields, modifiers: modifiersFor(marks, ...emphasis, "!checkpoint") };
+  return { code: "S__", payload: [], fields, modifiers: modifiersFor(marks, ...saved, "!checkpoint") };
 }
 
 export const ownSaved = (store: Store, { conversation }: Origin): SavedNote | undefined =>
@@ -75,7 +75,7 @@ function lastSaved(store: Store, origin: Origin): SavedNote {
   return note;
 }
 
-/** A saved state as a block. One that was restored has its name and its assumptions in the summary. */
+/** A saved state as a block. One that was restored has its name, assumptions and modifiers in the summary. */
 export function blockOfSaved({ body }: SavedNote, marks: Marks = {}): Block {
   const under = (key: keyof typeof STATE_HEADINGS): string[] =>
     itemsOf(sectionText(body, STATE_HEADINGS[key])).filter((item) => !Object.values(UNSTATED).includes(item));
@@ -89,5 +89,6 @@ export function blockOfSaved({ body }: SavedNote, marks: Marks = {}): Block {
     open: [...under("next"), ...under("questions")],
   };
   const emphasis = objective && objective !== name ? [`@${objective}`] : [];
-  return blockOfParts(parts, { ...marks, name: marks.name ?? name }, ...emphasis);
+  const modifiers = [...summary.matchAll(/Modifier: (\S+);/g)].map(([, word = ""]) => word).filter(isModifier);
+  return blockOfParts(parts, { ...marks, name: marks.name ?? name }, ...emphasis, ...modifiers);
 }

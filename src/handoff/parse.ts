@@ -77,7 +77,7 @@ function readSections(block: Block, given: string): Broken | undefined {
   const words = last.trim().split(/\s+/);
   // An indented line belongs to its section, as `-v` under a command does, unless it has a "must".
   const isApart = /^\S/.test(last) || text[cut] === "|" || words.some((word) => word.startsWith("!"));
-  if (cut >= 0 && isApart && words.every((word) => isModifier(word) && !word.endsWith(":"))) {
+  if (cut >= 0 && isApart && words.every((word) => isModifier(word) && !/^@[a-z-]+:|:$/.test(word))) {
     block.modifiers = words;
     text = text.slice(0, cut);
   }

@@ -7,6 +7,7 @@ import { redact } from "../secrets/index.ts";
 import { mainFolder } from "../store/repository.ts";
 import { type Store, TEAM_FOLDER } from "../store/store.ts";
 import { groupBy } from "../text/groups.ts";
+import { markedLines } from "../text/markdown.ts";
 import { count, oneLine, sentences, unique } from "../text/prose.ts";
 
 const MOST_FOLDERS = 10;
@@ -43,9 +44,6 @@ export function draftSections(store: Store): Record<string, string[]> {
   const toml = textOf("Cargo.toml") || textOf("pyproject.toml");
   const stated = (key: string): string =>
     asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
-  const opening = textOf("README.md")
-    .split(/\n\s*\n|^#.*/m)
-    .find((paragraph) => /^\s*\p{L}/u.test(paragraph));
 
   const files = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
   const partIn = (folder: string): { run: string[]; tools: string[]; packages: string[] } => {
@@ -70,7 +68,7 @@ export function draftSections(store: Store): Record<string, string[]> {
   const parts = [root, ...inner];
   const sections = {
     name: [stated("name") || basename(store.repository ? mainFolder(store.repository) : store.root)],
-    purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
+    purpose: [stated("description") || firstSentence(textOf("README.md"))],
     tree: treeOf(files),
     // Commands at the root usually run the parts.
     run: root.run.length > 0 ? root.run : inner.flatMap(({ run }) => run).slice(0, MOST_COMMANDS),
@@ -78,6 +76,16 @@ export function draftSections(store: Store): Record<string, string[]> {
   };
   const cleaned = (lines: string[]): string[] => lines.map((line) => oneLine(redact(line), 200)).filter(Boolean);
   return Object.fromEntries(Object.entries(sections).map(([name, lines]) => [name, cleaned(lines)]));
+}
+
+/** Of the first paragraph that is prose: no heading, badge or code. */
+function firstSentence(readme: string): string {
+  const prose = [...markedLines(readme)].map(([line, isCode]) => (isCode ? "" : line)).join("\n");
+  const opening = prose
+    .replace(/^---\n.*?\n---\n/s, "")
+    .split(/\n\s*\n|^#.*|^.+\n(?:=+|-+) *$/m)
+    .find((paragraph) => /^\s*[*_]{0,2}\p{L}/u.test(paragraph));
+  return sentences(oneLine(opening ?? "", 400))[0] ?? "";
 }
 
 /** A line for each of the largest top folders, and one for the files beside them. */

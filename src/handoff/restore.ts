@@ -5,7 +5,7 @@ import { DaybookError, NeedsYes } from "../errors.ts";
 import { type Change, transact } from "../store/change.ts";
 import { stemOf } from "../store/layout.ts";
 import type { Store } from "../store/store.ts";
-import { joined, oneLine } from "../text/prose.ts";
+import { oneLine } from "../text/prose.ts";
 import { archiveBlock, listBlocks } from "./archive.ts";
 import { type Block, modifiersOf, printBlock, type Reading, STATE_KEYS, wordsOf } from "./block.ts";
 import { findBlocks } from "./find.ts";
@@ -57,24 +57,28 @@ export function restore(store: Store, text: string, origin: Origin, hasYes: bool
   return { readings, saved: save(store, workingStateOf(last), origin, archive).id, replaced };
 }
 
+const isBookkeeping = (modifier: string): boolean => modifier === "!checkpoint" || modifier === "!keep";
+
+/** Which hyphens belong to a path, a flag or a piece of code cannot be told, so such a noun keeps them all. */
+const inWords = (noun: string): string => (/[/\\`]|--|\w\.[a-z]/i.test(noun) ? noun : wordsOf(noun));
+
 function saysTheSame(present: Block, pasted: Block): boolean {
   const hasItems = (key: string): boolean => String(present.fields[key] ?? "") === String(pasted.fields[key] ?? "");
-  const hasMarks = pasted.modifiers.every((word) => !/^[#@]/.test(word) || present.modifiers.includes(word));
+  const hasMarks = pasted.modifiers.every((word) => isBookkeeping(word) || present.modifiers.includes(word));
   return hasMarks && STATE_KEYS.every(hasItems);
 }
 
 function workingStateOf(block: Block): WorkingState {
-  const under = (key: string): string[] => (block.fields[key] ?? []).map(wordsOf);
+  const under = (key: string): string[] => (block.fields[key] ?? []).map(inWords);
   const [next = UNSTATED.next, ...questions] = under("open");
   const [name] = modifiersOf(block, "#");
-  const about = modifiersOf(block, "@").map(wordsOf).join(": ") || wordsOf(name ?? "");
+  const about = modifiersOf(block, "@").map(inWords).join(": ") || inWords(name ?? "");
   const assumed = under("assumed").map((item) => `Assumed: ${oneLine(item.replaceAll(";", ","))};`);
+  const modifiers = block.modifiers.filter((word) => !/^[#@]/.test(word) && !isBookkeeping(word));
+  const source = name ? `Restored from the handoff block \`#${name}\`.` : "Restored from a handoff block.";
   return {
     objective: about || UNSTATED.objective,
-    summary: joined(
-      [name ? `Restored from the handoff block \`#${name}\`.` : "Restored from a handoff block.", ...assumed],
-      " ",
-    ),
+    summary: [source, ...assumed, ...modifiers.map((word) => `Modifier: ${word};`)].join(" "),
     ...{ next, questions, decisions: under("decided"), constraints: under("locked") },
   };
 }

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { originOf } from "../capture/origin.ts";
 import { openLibrary } from "../catalog/library.ts";
 import { statOf, writeAtomic } from "../disk/files.ts";
+import { realPath } from "../disk/paths.ts";
 import { DaybookError } from "../errors.ts";
 import { archiveBlock, exportLines, keepBlocks, listBlocks, prunable, pruneBlocks } from "../handoff/archive.ts";
 import { type Block, INTENTS, printBlock, REQUIRED_SECTIONS, type Reading, tokensIn } from "../handoff/block.ts";
@@ -11,6 +12,7 @@ import { checked, modifiersFor, requestBlock, stateBlock } from "../handoff/make
 import { draftSections } from "../handoff/repository.ts";
 import { readBlocks, restore } from "../handoff/restore.ts";
 import { transact } from "../store/change.ts";
+import { withTildeExpanded } from "../store/home.ts";
 import { wikilink } from "../text/links.ts";
 import { someBullets } from "../text/markdown.ts";
 import { count, joined } from "../text/prose.ts";
@@ -42,6 +44,13 @@ function handOut(call: Call, block: Block, prompt: string, isPreview: boolean | 
   if (isPreview) return { block: printBlock(block), tokens: tokensIn(printBlock(block)) };
   const area = areaIn(call);
   return transact(call.store, (change) => archiveBlock(change, call.store, block, prompt, area));
+}
+
+function writeExport(path: string, records: string[], force: boolean | undefined): void {
+  const present = statOf(path);
+  if (present && !present.isFile()) throw new DaybookError(`${path} is not a file. Give a name such as blocks.jsonl.`);
+  if (present && !force) throw new DaybookError(`${path} exists. Give another file, or add --force.`);
+  writeAtomic(realPath(path), records.map((line) => `${line}\n`).join(""));
 }
 
 const handedText = ({ block, tokens, id, lacks }: Handed): string =>
@@ -169,12 +178,12 @@ export const HANDOFF_VERBS = [
       force: flag("replace the file"),
     },
     flags: { output: "-o, --output" },
+    storesNothing: true,
     needsYes: ({ output }) => output !== undefined,
-    run({ output, pruned, force }, { store }) {
+    run({ output, pruned, force }, { store, env }) {
       const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-      const path = output && resolve(store.cwd, output);
-      if (path && !force && statOf(path)) throw new DaybookError(`${path} exists. Give another file, or add --force.`);
-      if (path) writeAtomic(path, records.map((line) => `${line}\n`).join(""));
+      const path = output && resolve(store.cwd, withTildeExpanded(output, env));
+      if (path) writeExport(path, records, force);
       return { path: path ?? null, lines: records };
     },
     text: (output) =>

@@ -35,6 +35,13 @@ test("each kind of block is read, on one line or many", () => {
   });
 });
 
+test("a last section with no space after its colon is no modifier", () => {
+  expect(parseBlock("[[ R__ |\n@name:a\n@purpose:b\n@tree:/c/\n@run:make ]]").block).toMatchObject({
+    fields: { run: ["make"] },
+    modifiers: [],
+  });
+});
+
 const UNPARSABLE = "[[ E3 | reason:parse-error | requires:valid-syntax ]]";
 
 test.each([

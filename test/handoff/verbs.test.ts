@@ -144,6 +144,8 @@ test("export is JSON Lines, and replaces no file unasked", async () => {
       .map((line) => JSON.parse(line)),
   ).toEqual([record]);
   await expect(world.run("handoff export", { output: "blocks.jsonl" })).rejects.toThrow("add --force");
+  await expect(world.run("handoff export", { output: ".", force: true })).rejects.toThrow("is not a file");
+  expect((await world.run("handoff export", { output: "~/b.jsonl" })).path).toBe(join(world.home, "b.jsonl"));
 });
 
 test("an archived block is found by search, but is no state, article or finding", async () => {
@@ -223,4 +225,30 @@ test("a draft reads the manifests of subfolders, omits the team shelf, and says 
   expect(block).toContain("@run:\n  cd server && npm run dev\n  cd web && npm run dev\n@stack: node, express, react");
   expect(block).not.toContain("/daybook/");
   expect(lacks).toEqual(["purpose"]);
+});
+
+test("paths, amounts and modifiers come through a restore unchanged", async () => {
+  const world = new World();
+  const { block } = await world.run("handoff state", {
+    ...{ decided: ["cap at $1,500"], locked: ["src/order-schema.ts"], open: ["run `npm test --dry-run`"] },
+    modifiers: ["!no-new-deps", "?small-diffs"],
+  });
+  await world.run("handoff restore", { text: block });
+  const brief = world.conversation().brief();
+  for (const part of ["cap at $1_500", "src/order-schema.ts", "--dry-run", "!no-new-deps"])
+    expect(brief).toContain(part);
+  expect((await world.run("handoff state")).block).toBe(block);
+  expect((await world.run("handoff request", { intent: "design", subjects: ["10,000 users, cache"] })).block).toBe(
+    "[[ I2 | 10_000-users,cache ]]",
+  );
+});
+
+test.each([
+  ["an underlined title", "Ferry\r\n=====\r\n\r\nBoats. More."],
+  ["code first", "# Ferry\n```\nnpm ci\n\nnpm start\n```\nBoats."],
+  ["frontmatter", "---\ntitle: Ferry\n\nlayout: page\n---\nBoats."],
+])("the purpose is found in a README with %s", async (_, readme) => {
+  const world = new World();
+  write(join(world.root, "README.md"), readme);
+  expect((await world.run("handoff repo", { dryRun: true })).block).toContain("@purpose: Boats.\n");
 });
