@@ -23,14 +23,20 @@ export type StateParts = Partial<Record<(typeof STATE_KEYS)[number], string[]>>;
 export const UNSTATED = { objective: "Go on from a handoff block", next: "The handoff block names nothing open." };
 
 const nounsOf = (items: string[] = []): string[] => unique(items.map(nounOf).filter(Boolean));
+const unsigned = (words: string): string => nounOf(words).replace(/^[@!?#+-]+/, "");
 /** Without a key before it, a noun must not look like a modifier or a key. */
-const bare = (words: string): string => nounOf(words.replaceAll(":", " ")).replace(/^[@!?#+-]+/, "");
+const bare = (words: string): string => unsigned(words).replace(/^[a-z][a-z:-]*/i, (key) => key.replace(/:+/g, "-"));
 
 export function modifiersFor({ name, modifiers = [], keep }: Marks, ...usual: string[]): string[] {
   const words = modifiers.flatMap((text) => text.split(/\s+/)).filter(Boolean);
   const stray = words.find((word) => !isModifier(word));
   if (stray) throw new UsageError(`"${stray}" is not a modifier. Start it with one of @ ! ? # + -, as in @accuracy.`);
-  return unique([...(name && bare(name) ? [`#${bare(name)}`] : []), ...words, ...usual, ...(keep ? ["!keep"] : [])]);
+  return unique([
+    ...(name && unsigned(name) ? [`#${unsigned(name)}`] : []),
+    ...words,
+    ...usual,
+    ...(keep ? ["!keep"] : []),
+  ]);
 }
 
 /** The block as a reader will find it. One that a reader would refuse is not handed out. */
@@ -81,7 +87,7 @@ export function blockOfSaved({ body }: SavedNote, marks: Marks = {}): Block {
     itemsOf(sectionText(body, STATE_HEADINGS[key])).filter((item) => !Object.values(UNSTATED).includes(item));
   const summary = under("summary").join(" ");
   const name = /handoff block `#([^`]+)`/.exec(summary)?.[1];
-  const objective = bare(under("objective").join(" "));
+  const objective = unsigned(under("objective").join(" "));
   const parts = {
     decided: under("decisions"),
     assumed: [...summary.matchAll(/Assumed: ([^;]+);/g)].map(([, item = ""]) => item),

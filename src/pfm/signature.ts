@@ -21,7 +21,7 @@ export function verifyPfm(document: PfmDocument, key: string): boolean {
   return stored.length === expected.length && timingSafeEqual(stored, expected);
 }
 
-export function withoutSignature(meta: Map<string, string>): Map<string, string> {
+function withoutSignature(meta: Map<string, string>): Map<string, string> {
   return new Map([...meta].filter(([key]) => key !== "signature" && key !== "sig_algo"));
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { statOf, writeAtomic } from "../disk/files.ts";
 import { realPath } from "../disk/paths.ts";
 import { DaybookError } from "../errors.ts";
@@ -8,6 +9,7 @@ import type { Progress } from "../progress.ts";
 import type { Picked } from "./budget.ts";
 import { Collector } from "./collect.ts";
 import { encode, type Packaging, tooLarge } from "./encode.ts";
+import { checkFolder } from "./place.ts";
 import { isSnapshot } from "./recognise.ts";
 import { type Decide, type Review, reviewSecrets } from "./review.ts";
 import { type About, type LeftOut, type Selection, type Snapshot, type SnapshotFile, sum } from "./snapshot.ts";
@@ -71,6 +73,7 @@ export async function createSnapshot(order: Order): Promise<Created> {
 
 /** An earlier snapshot is replaced freely. Anything else is probably a slip, such as `-o README.md`. */
 function checkOutput({ output, force, password }: Order): void {
+  checkFolder(dirname(output));
   const stat = statOf(output);
   if (stat && !stat.isFile()) throw new DaybookError(`${output} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat?.size || force) return;

@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { linkStat } from "../code/source.ts";
 import { listFolder, replace, statOf } from "../disk/files.ts";
 import { isRunning } from "../disk/lock.ts";
 import { upwards } from "../disk/paths.ts";
@@ -81,6 +82,13 @@ export function clearInterrupted(target: string): string[] {
     rmSync(holdsOld ? join(staging, "new") : staging, { recursive: true, force: true });
     return holdsOld ? [join(staging, "old")] : [];
   });
+}
+
+/** Throws unless `path` is a folder or can become one. */
+export function checkFolder(path: string): void {
+  const nearest = [...upwards(path)].find((place) => linkStat(place));
+  if (!nearest || statOf(nearest)?.isDirectory()) return;
+  throw new DaybookError(`${nearest} is not a folder. Give a folder to write into.`);
 }
 
 function makeMissing(folders: string[], undo: Undo): void {

@@ -1,10 +1,9 @@
 import { lstatSync, readFileSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { statOf } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import type { Progress } from "../progress.ts";
 import { someOf, unique } from "../text/prose.ts";
-import { clearInterrupted, placeFiles } from "./place.ts";
+import { checkFolder, clearInterrupted, placeFiles } from "./place.ts";
 import { foldersOf, isLegalOn, linkStaysInside } from "./safe-paths.ts";
 import { withoutSecrets } from "./secrets.ts";
 import type { LeftOut, SnapshotFile } from "./snapshot.ts";
@@ -28,9 +27,7 @@ export interface RestoreOptions {
 
 /** Writes checked files below `target`: all of them, or none. */
 export function restoreFiles(files: SnapshotFile[], target: string, options: RestoreOptions): Restored {
-  if (statOf(target)?.isDirectory() === false) {
-    throw new DaybookError(`${target} is a file. Give a folder to restore into.`);
-  }
+  checkFolder(target);
   const leftOut: LeftOut[] = [];
   const unless = (objection: (file: SnapshotFile) => string | undefined) => (file: SnapshotFile) => {
     const reason = objection(file);

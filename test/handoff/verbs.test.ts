@@ -238,9 +238,9 @@ test("paths, amounts and modifiers come through a restore unchanged", async () =
   for (const part of ["cap at $1_500", "src/order-schema.ts", "--dry-run", "!no-new-deps"])
     expect(brief).toContain(part);
   expect((await world.run("handoff state")).block).toBe(block);
-  expect((await world.run("handoff request", { intent: "design", subjects: ["10,000 users, cache"] })).block).toBe(
-    "[[ I2 | 10_000-users,cache ]]",
-  );
+  expect(
+    (await world.run("handoff request", { intent: "design", subjects: ["a:b:c, 10,000 users, 9:30"] })).block,
+  ).toBe("[[ I2 | a-b-c,10_000-users,9:30 ]]");
 });
 
 test.each([

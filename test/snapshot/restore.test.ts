@@ -37,6 +37,8 @@ test("force does not swap a folder and a file", async () => {
   await expect(restore({ a: "x" }, plant({ "a/mine": "x" }), true)).rejects.toThrow(/is a folder/);
   await expect(restore({ "a/b/c": "x" }, plant({ a: "x" }), true)).rejects.toThrow(/is a file, where/);
   await expect(restore({ a: "x" }, join(plant({ a: "x" }), "a"))).rejects.toThrow(/Give a folder/);
+  await expect(restore({ a: "x" }, join(plant({ a: "x" }), "a/b"))).rejects.toThrow(/a is not a folder/);
+  await expect(run("create", { output: "a/s.pfm" }, plant({ a: "x" }))).rejects.toThrow(/a is not a folder/);
 });
 
 test("links that may lead outside are named and not made", async () => {

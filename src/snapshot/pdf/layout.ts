@@ -7,7 +7,7 @@ import { FAINT, highlight, INK, type Run } from "./highlight.ts";
 
 /** A page is a grid of equal cells, so every page number is known before anything is drawn. */
 export const COLUMNS = 127;
-export const ROWS = 82;
+const ROWS = 82;
 const GUTTER = 6;
 const TAB = 4;
 // About 80 pages of code. Anything longer is data, which nobody reads on paper.
