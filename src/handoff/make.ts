@@ -6,7 +6,7 @@ import { DaybookError, UsageError } from "../errors.ts";
 import type { Store } from "../store/store.ts";
 import { itemsOf, sectionText } from "../text/markdown.ts";
 import { unique } from "../text/prose.ts";
-import { type Block, INTENTS, isModifier, nounOf, printBlock, STATE_KEYS } from "./block.ts";
+import { type Block, INTENTS, isModifier, nounOf, printBlock, STATE_KEYS, withoutThousandsCommas } from "./block.ts";
 import { parseBlock } from "./parse.ts";
 
 export interface Marks {
@@ -23,14 +23,20 @@ export type StateParts = Partial<Record<(typeof STATE_KEYS)[number], string[]>>;
 export const UNSTATED = { objective: "Go on from a handoff block", next: "The handoff block names nothing open." };
 
 const nounsOf = (items: string[] = []): string[] => unique(items.map(nounOf).filter(Boolean));
+const unsigned = (words: string): string => nounOf(words).replace(/^[@!?#+-]+/, "");
 /** Without a key before it, a noun must not look like a modifier or a key. */
-const bare = (words: string): string => nounOf(words.replaceAll(":", " ")).replace(/^[@!?#+-]+/, "");
+const bare = (words: string): string => unsigned(words).replace(/^[a-z][a-z:-]*/i, (key) => key.replace(/:+/g, "-"));
 
 export function modifiersFor({ name, modifiers = [], keep }: Marks, ...usual: string[]): string[] {
   const words = modifiers.flatMap((text) => text.split(/\s+/)).filter(Boolean);
   const stray = words.find((word) => !isModifier(word));
   if (stray) throw new UsageError(`"${stray}" is not a modifier. Start it with one of @ ! ? # + -, as in @accuracy.`);
-  return unique([...(name && bare(name) ? [`#${bare(name)}`] : []), ...words, ...usual, ...(keep ? ["!keep"] : [])]);
+  return unique([
+    ...(name && unsigned(name) ? [`#${unsigned(name)}`] : []),
+    ...words,
+    ...usual,
+    ...(keep ? ["!keep"] : []),
+  ]);
 }
 
 /** The block as a reader will find it. One that a reader would refuse is not handed out. */
@@ -41,7 +47,7 @@ export function checked(block: Block, remedy: string): Block {
 }
 
 export function requestBlock(intent: (typeof INTENTS)[number], subjects: string[], marks: Marks): Block {
-  const payload = nounsOf(subjects.flatMap((subject) => subject.split(",")).map(bare));
+  const payload = nounsOf(subjects.flatMap((subject) => withoutThousandsCommas(subject).split(",")).map(bare));
   const block = { code: `I${INTENTS.indexOf(intent)}`, payload, fields: {}, modifiers: modifiersFor(marks) };
   return checked(block, "Give a few nouns, and modifiers that agree.");
 }
@@ -53,9 +59,9 @@ export function stateBlock(store: Store, origin: Origin, given: StateParts & Mar
   return checked(block, "Give each item once, in a few words.");
 }
 
-function blockOfParts(parts: StateParts, marks: Marks, ...emphasis: string[]): Block {
+function blockOfParts(parts: StateParts, marks: Marks, ...saved: string[]): Block {
   const fields = Object.fromEntries(STATE_KEYS.map((key) => [key, nounsOf(parts[key])]));
-  return { code: "S__", payload: [], fields, modifiers: modifiersFor(marks, ...emphasis, "!checkpoint") };
+  return { code: "S__", payload: [], fields, modifiers: modifiersFor(marks, ...saved, "!checkpoint") };
 }
 
 export const ownSaved = (store: Store, { conversation }: Origin): SavedNote | undefined =>
@@ -75,13 +81,13 @@ function lastSaved(store: Store, origin: Origin): SavedNote {
   return note;
 }
 
-/** A saved state as a block. One that was restored has its name and its assumptions in the summary. */
+/** A saved state as a block. One that was restored has its name, assumptions and modifiers in the summary. */
 export function blockOfSaved({ body }: SavedNote, marks: Marks = {}): Block {
   const under = (key: keyof typeof STATE_HEADINGS): string[] =>
     itemsOf(sectionText(body, STATE_HEADINGS[key])).filter((item) => !Object.values(UNSTATED).includes(item));
   const summary = under("summary").join(" ");
   const name = /handoff block `#([^`]+)`/.exec(summary)?.[1];
-  const objective = bare(under("objective").join(" "));
+  const objective = unsigned(under("objective").join(" "));
   const parts = {
     decided: under("decisions"),
     assumed: [...summary.matchAll(/Assumed: ([^;]+);/g)].map(([, item = ""]) => item),
@@ -89,5 +95,6 @@ export function blockOfSaved({ body }: SavedNote, marks: Marks = {}): Block {
     open: [...under("next"), ...under("questions")],
   };
   const emphasis = objective && objective !== name ? [`@${objective}`] : [];
-  return blockOfParts(parts, { ...marks, name: marks.name ?? name }, ...emphasis);
+  const modifiers = [...summary.matchAll(/Modifier: (\S+);/g)].map(([, word = ""]) => word).filter(isModifier);
+  return blockOfParts(parts, { ...marks, name: marks.name ?? name }, ...emphasis, ...modifiers);
 }

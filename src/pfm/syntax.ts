@@ -32,6 +32,9 @@ export function sectionHeader(name: string): string {
   return `${HEADER_PREFIX}${name}\n`;
 }
 
+/** With its LF. */
+export const headerLength = (name: string): number => HEADER_PREFIX.length + name.length + 1;
+
 const MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
 
 /** Splits before each line that needs a backslash. Only LF ends a line: CR and U+2028 do not. */
@@ -93,9 +96,13 @@ export function findLine(bytes: Buffer, marker: string, from = 0): number {
   return found;
 }
 
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
 /** Text that both reference readers give back unchanged: Python's rewrites CR, and JavaScript's drops a final LF. */
 export function portableText(text: string): string {
-  const plain = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\ufffd");
+  const plain = withLineFeeds(text).replace(/[\ud800-\udfff]/gu, "\ufffd");
   let end = plain.length;
   while (plain.charCodeAt(end - 1) === LF) end--;
   return plain.slice(0, end);

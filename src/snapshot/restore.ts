@@ -1,10 +1,9 @@
 import { lstatSync, readFileSync, type Stats } from "node:fs";
 import { join } from "node:path";
-import { statOf } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 import type { Progress } from "../progress.ts";
 import { someOf, unique } from "../text/prose.ts";
-import { placeFiles } from "./place.ts";
+import { checkFolder, clearInterrupted, placeFiles } from "./place.ts";
 import { foldersOf, isLegalOn, linkStaysInside } from "./safe-paths.ts";
 import { withoutSecrets } from "./secrets.ts";
 import type { LeftOut, SnapshotFile } from "./snapshot.ts";
@@ -16,6 +15,8 @@ export interface Restored {
   /** Written with markers where their secrets were. */
   redacted: string[];
   leftOut: LeftOut[];
+  /** Folders with the files that an earlier restore had replaced when it was stopped. */
+  setAside: string[];
 }
 
 export interface RestoreOptions {
@@ -26,9 +27,7 @@ export interface RestoreOptions {
 
 /** Writes checked files below `target`: all of them, or none. */
 export function restoreFiles(files: SnapshotFile[], target: string, options: RestoreOptions): Restored {
-  if (statOf(target)?.isDirectory() === false) {
-    throw new DaybookError(`${target} is a file. Give a folder to restore into.`);
-  }
+  checkFolder(target);
   const leftOut: LeftOut[] = [];
   const unless = (objection: (file: SnapshotFile) => string | undefined) => (file: SnapshotFile) => {
     const reason = objection(file);
@@ -43,12 +42,14 @@ export function restoreFiles(files: SnapshotFile[], target: string, options: Res
     );
   }
   const written = possible.filter(unless((file) => whyKept(file, target, existing.get(file.path))));
+  const setAside = clearInterrupted(target);
   placeFiles(written, target, options.progress);
   return {
     files: written.length,
     overwritten: written.map(({ path }) => path).filter((path) => existing.has(path)),
     redacted: written.filter(({ redacted }) => redacted).map(({ path }) => path),
     leftOut,
+    setAside,
   };
 }
 

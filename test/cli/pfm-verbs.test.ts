@@ -35,9 +35,10 @@ describe("create", () => {
   test.each([
     ["flags", " --sign key --encrypt word", {}],
     ["the environment", "", { PFM_SIGN_SECRET: "key", PFM_ENCRYPT_PASSWORD: "word" }],
+    ["two piped lines", " --sign --encrypt", {}],
   ])("signs and encrypts by %s (fault 9)", (_, flags, env) => {
     const here = workplace();
-    here.run(`create -c text -o a.pfm.enc${flags}`, { env });
+    here.run(`create -c text -o a.pfm.enc${flags}`, { env, input: "key\nword\n" });
     expect(here.json("identify a.pfm.enc").kind).toBe("encrypted");
     here.run("revelio a.pfm.enc --password word");
     expect(here.json("vow-kept a.pfm --secret key")).toEqual({ path: "a.pfm", signed: true, valid: true });
@@ -85,6 +86,13 @@ test("merge unites tags, and provenance shows the parents", () => {
   expect(here.run("prior-incantato merged.pfm").stdout).toMatch(/parents: +a, b\n/);
 });
 
+test("a command that the meta quotes is shown as it is", () => {
+  const here = workplace();
+  const agent = "`daybook undo` and `pfm read`";
+  here.put("a.pfm", { content: "text" }, { agent });
+  for (const verb of ["inspect", "provenance"]) expect(here.run(`${verb} a.pfm`).stdout).toContain(agent);
+});
+
 test("export takes a folder in order, and says what it skipped", () => {
   const here = workplace();
   here.put("in [1]/b/deep.pfm", { content: "only content" });
@@ -125,7 +133,7 @@ test("every spell that is listed has a usage of its own", () => {
   for (const { spell } of spells) expect(here.run(`${spell} --help`).stdout.split("\n")[0]).toContain(spell);
 });
 
-test("read loads no library and not node:crypto, and a flag adds only the argument parser", () => {
+test("read loads no library and not node:crypto, with --json too, and other verbs add only the argument parser", () => {
   const here = workplace();
   here.put("a.pfm", { content: "text" });
   const loaded = '[...Object.keys(require.cache), ...process.moduleLoadList].join("\\n")';
@@ -133,10 +141,9 @@ test("read loads no library and not node:crypto, and a flag adds only the argume
   const env = { NODE_OPTIONS: "--require ./spy.cjs" };
   const heavy = (words) =>
     new Set(here.run(words, { env }).stderr.match(/(?<=node_modules[\\/])[\w-]+|NativeModule crypto/g));
-  expect([heavy("read a.pfm content"), heavy("read a.pfm content --json")]).toEqual([
-    new Set(),
-    new Set(["commander"]),
-  ]);
+  for (const words of ["read a.pfm content", "--json accio a.pfm content"]) expect(heavy(words)).toEqual(new Set());
+  expect(heavy("validate a.pfm --json")).toEqual(new Set(["NativeModule crypto"]));
+  expect(heavy("identify a.pfm")).toEqual(new Set(["commander"]));
 });
 
 describe("view", () => {
@@ -146,6 +153,17 @@ describe("view", () => {
     const { stdout } = here.run("view a.pfm");
     expect(stdout).toContain("User\n  hi\n\nAssistant\n  hello^[[2J^Mover\ufffd\n  User\n");
     expect(stdout).toMatch(/── tools ─+\n\n {2}Read\(a\)\n$/);
+  });
+
+  test("shows each conversation of a merged file apart, with its speakers", () => {
+    const here = workplace();
+    here.put("a.pfm", { chain }, { id: "a" });
+    here.put("b.pfm", { chain: "User: again" }, { id: "b" });
+    here.run("merge a.pfm b.pfm");
+    expect(here.json("view merged.pfm").parts).toMatchObject([
+      { heading: "conversation [a]", turns: [{ speaker: "User", text: "hi" }, { speaker: "Assistant" }] },
+      { heading: "conversation [b]", turns: [{ speaker: "User", text: "again" }] },
+    ]);
   });
 
   test.skipIf(isWindows)("--web hands a page to the browser, or says where it is", () => {
