@@ -25,8 +25,14 @@ const SYSTEM_FAULTS: Record<string, [cause: string, remedy: string]> = {
   EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
   EACCES: ["permission was denied", "Check the owner and mode of that path."],
   EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  ENOTDIR: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store.",
+  ],
+  EEXIST: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store.",
+  ],
   EISDIR: ["a folder stands where a file is needed", "Move it away and try again."],
 };
 

@@ -83,8 +83,14 @@ var init_errors = __esm({
       EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
       EACCES: ["permission was denied", "Check the owner and mode of that path."],
       EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-      ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-      EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+      ENOTDIR: [
+        "a file stands where a folder is needed",
+        "Move it away, or name another place; DAYBOOK_HOME moves the store."
+      ],
+      EEXIST: [
+        "a file stands where a folder is needed",
+        "Move it away, or name another place; DAYBOOK_HOME moves the store."
+      ],
       EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
     };
   }
@@ -641,13 +647,16 @@ function findLine(bytes, marker, from2 = 0) {
   while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
   return found;
 }
+function withLineFeeds(text2) {
+  return text2.replace(/\r\n?/g, "\n");
+}
 function portableText(text2) {
-  const plain5 = text2.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  const plain5 = withLineFeeds(text2).replace(/[\ud800-\udfff]/gu, "\uFFFD");
   let end = plain5.length;
   while (plain5.charCodeAt(end - 1) === LF) end--;
   return plain5.slice(0, end);
 }
-var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, TRAILER_HEADER, LF, BACKSLASH, MARKER_LINE, AT_SIGN, ESCAPE;
+var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, TRAILER_HEADER, LF, BACKSLASH, headerLength, MARKER_LINE, AT_SIGN, ESCAPE;
 var init_syntax = __esm({
   "src/pfm/syntax.ts"() {
     "use strict";
@@ -660,6 +669,7 @@ var init_syntax = __esm({
     TRAILER_HEADER = "#@index-trailing\n";
     LF = 10;
     BACKSLASH = 92;
+    headerLength = (name2) => HEADER_PREFIX.length + name2.length + 1;
     MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
     AT_SIGN = 64;
     ESCAPE = Buffer.from("\\#");
@@ -762,7 +772,8 @@ function scanPfm(input) {
     entries: [],
     trailingChecksum: void 0,
     writtenIndex: void 0,
-    sectionsEnd: bytes.length
+    sectionsEnd: bytes.length,
+    hasSurplus: finalized && hasTextAfterLine(whole3, endMarker)
   };
   for (const block of blocksOf(bytes, open2)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout2.meta);
@@ -806,6 +817,10 @@ function* blocksOf(bytes, tolerant) {
     block = { name: name2, offset: Math.min(nameEnd + 1, bytes.length) };
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
+}
+function hasTextAfterLine(bytes, line5) {
+  const lineEnd = bytes.indexOf(LF, line5);
+  return lineEnd >= 0 && bytes.subarray(lineEnd).some((byte) => byte > 32);
 }
 function wholeLines(bytes, { offset, length }) {
   const text2 = bytes.toString("utf8", offset, offset + length);
@@ -852,8 +867,10 @@ function sectionsOf({ bytes, entries: entries2 }) {
   return entries2.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
 function escapedContent(bytes, { offset, length }) {
-  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return bytes.subarray(offset, offset + length - addedLf);
+  return withoutAddedLf(bytes.subarray(offset, offset + length));
+}
+function withoutAddedLf(section4) {
+  return section4.at(-1) === LF ? section4.subarray(0, -1) : section4;
 }
 var init_parse = __esm({
   "src/pfm/parse.ts"() {
@@ -1070,9 +1087,7 @@ function validityOf(fault) {
 }
 function findFault(layout2, bom) {
   if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout2.kind === "stream" && !layout2.finalized) {
-    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
-  }
+  if (layout2.kind === "stream" && !layout2.finalized) return NEVER_CLOSED;
   const damage = findDamage(layout2);
   if (damage || storedChecksums(layout2).length > 0) return damage;
   return "the file has no checksum. Add one with `daybook pfm recover`.";
@@ -1105,7 +1120,7 @@ function checksumOf({ bytes, entries: entries2 }) {
   }
   return hash.digest("hex");
 }
-var import_node_buffer, PIECE_BYTES;
+var import_node_buffer, PIECE_BYTES, NEVER_CLOSED;
 var init_validate = __esm({
   "src/pfm/validate.ts"() {
     "use strict";
@@ -1116,6 +1131,7 @@ var init_validate = __esm({
     init_scan();
     init_syntax();
     PIECE_BYTES = 1 << 18;
+    NEVER_CLOSED = "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
   }
 });
 
@@ -7325,7 +7341,7 @@ var init_library = __esm({
       linkingTo(target) {
         this.backlinks ??= groupByEach(
           this.notes,
-          (card) => unique((card.links ?? []).map((link2) => this.find(link2, card))).filter((linked) => linked !== card)
+          (card) => unique((card.links ?? []).map((link2) => this.find(link2, card))).filter((linked2) => linked2 !== card)
         );
         return this.backlinks.get(target) ?? [];
       }
@@ -8456,8 +8472,8 @@ function dropsLink(matches) {
   const words3 = matches.filter(({ mine }) => mine.kind !== "link");
   return words3.some(({ mine, theirs, position }, at) => {
     if (words3[at - 1]?.position !== position - 1) return false;
-    const [joined2, linked] = mine.isJoined ? [mine, theirs] : [theirs, mine];
-    return joined2.isJoined && /^(?:on|to|in|for|with|about)$/.test(linked.role) && mine.kind === "content";
+    const [joined2, linked2] = mine.isJoined ? [mine, theirs] : [theirs, mine];
+    return joined2.isJoined && /^(?:on|to|in|for|with|about)$/.test(linked2.role) && mine.kind === "content";
   });
 }
 function regroups(matches) {
@@ -11034,8 +11050,8 @@ var init_packages = __esm({
       local(path, name2) {
         for (const folder of foldersAbove(path)) {
           if (this.manifests.get(folder)?.name === name2) return folder;
-          const linked = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name2))?.[1];
-          if (linked) return under(folder, linked);
+          const linked2 = /^(?:file|link|portal):(.*)/.exec(this.versionIn(folder, name2))?.[1];
+          if (linked2) return under(folder, linked2);
         }
         return this.workspace(name2);
       }
@@ -11050,10 +11066,10 @@ var init_packages = __esm({
         if (!(entry.startsWith("#") ? manifest.imports : manifest.exports)) {
           return entry === "." ? [...this.entryFiles(folder), under(folder, "index")] : [under(folder, entry)];
         }
-        const { resolve: resolve31 } = library("resolve.exports");
+        const { resolve: resolve30 } = library("resolve.exports");
         const targets2 = CONDITIONS.flatMap((conditions) => {
           try {
-            return resolve31(manifest, entry, { conditions, unsafe: true }) ?? [];
+            return resolve30(manifest, entry, { conditions, unsafe: true }) ?? [];
           } catch {
             return [];
           }
@@ -11259,10 +11275,10 @@ var init_resolve = __esm({
 
 // src/code/link.ts
 function linkGraph(root, listing, facts, alive) {
-  const resolve31 = resolverFor(new Tree(root, listing, facts));
+  const resolve30 = resolverFor(new Tree(root, listing, facts));
   const resolved = /* @__PURE__ */ new Map();
   for (const path of facts.keys()) {
-    resolved.set(path, resolve31(path));
+    resolved.set(path, resolve30(path));
     if (resolved.size % 1e3 === 0) alive();
   }
   const summary = summarize(listing, facts, resolved);
@@ -13284,7 +13300,7 @@ function readableText(bytes) {
   const form = textFormOf(bytes);
   if (!form) return void 0;
   const western = form.encoding === "latin1" ? decoded2(bytes)?.text : void 0;
-  return western ?? form.text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  return western ?? withLineFeeds(form.text.replace(/^\ufeff/, ""));
 }
 function decoded2(bytes) {
   try {
@@ -13301,6 +13317,7 @@ var init_text_form = __esm({
     import_node_buffer5 = require("node:buffer");
     init_encoding();
     init_errors();
+    init_syntax();
     TEXT_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "latin1"];
     SAMPLE_BYTES = 8192;
     INVISIBLE = /[\x00-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g;
@@ -16523,7 +16540,7 @@ async function judgeFor(store, { path, node }, now, users) {
   }
   listing.files.set(path, "");
   facts.set(path, { ...now ?? { ...stored2?.get(path)?.facts, imports: [], symbols: [] }, exports: node.exports });
-  const resolve31 = memoized(resolverFor(new Tree(store.root, listing, facts)));
+  const resolve30 = memoized(resolverFor(new Tree(store.root, listing, facts)));
   const exportsOf = (file) => (file === path ? now : facts.get(file))?.exports ?? [];
   const offers = (file, name2, seen) => {
     if (seen.has(`${file}
@@ -16534,7 +16551,7 @@ ${name2}`);
       return sources.some((other) => folderOf(other) === folderOf(file) && exportsOf(other).includes(name2));
     }
     const isOwn = exportsOf(file).includes(name2);
-    const passed = resolve31(file).links.flatMap(
+    const passed = resolve30(file).links.flatMap(
       ({ to: to2, from: from2, passes = [] }) => passes.flatMap(([own, imported]) => own === (isOwn ? name2 : ALL) ? { to: to2, from: from2, imported } : [])
     );
     if (isOwn) return passed.length === 0 || passed.some(({ to: to2, imported }) => offers(to2, imported, seen));
@@ -16542,7 +16559,7 @@ ${name2}`);
     const isForeign = (star) => isStarExport(star) && !node.exports.includes(star) && !passed.some(({ from: from2 }) => starExport(from2) === star);
     return file === path && exportsOf(file).some(isForeign) || passed.some(({ to: to2 }) => offers(to2, name2, seen));
   };
-  return ({ path: importer, asks, via: [entry = path] }) => resolve31(importer).links.some(({ to: to2, names: names2 }) => to2 === entry && names2.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
+  return ({ path: importer, asks, via: [entry = path] }) => resolve30(importer).links.some(({ to: to2, names: names2 }) => to2 === entry && names2.includes(asks)) && !offers(entry, asks, /* @__PURE__ */ new Set());
 }
 var import_node_path74, MOST_REPARSED;
 var init_broken_exports = __esm({
@@ -17131,9 +17148,9 @@ function printBlock({ code: code3, payload, fields, modifiers }) {
 ${joined([...sections, modifiers.join(" ")])} ]]`;
 }
 function nounOf(words3) {
-  return words3.split(/[\s,|]+/).filter((word) => word && word !== "-").map((word) => word.replace(/(?<=.)[.;:]$/, "")).join("-").replace(/([[\]])\1+/g, "$1");
+  return withoutThousandsCommas(words3).split(/[\s,|]+/).filter((word) => word && word !== "-").map((word) => word.replace(/(?<=.)[.;:]$/, "")).join("-").replace(/([[\]])\1+/g, "$1");
 }
-var INTENTS, ERRORS, STATE_KEYS, REQUIRED_SECTIONS, OPTIONAL_SECTIONS, MODIFIERS, MAX_BLOCK_CHARS, isModifier, wordsOf3, tokensIn;
+var INTENTS, ERRORS, STATE_KEYS, REQUIRED_SECTIONS, OPTIONAL_SECTIONS, MODIFIERS, MAX_BLOCK_CHARS, isModifier, withoutThousandsCommas, wordsOf3, tokensIn;
 var init_block2 = __esm({
   "src/handoff/block.ts"() {
     "use strict";
@@ -17153,6 +17170,7 @@ var init_block2 = __esm({
     };
     MAX_BLOCK_CHARS = 2e4;
     isModifier = (word) => /^[@!?#+-][^\s|@!?#+-][^\s|]*$/.test(word);
+    withoutThousandsCommas = (words3) => words3.replace(/(?<=\d),(?=\d{3}(?!\d))/g, "_");
     wordsOf3 = (noun) => noun.replace(/(?<=[^\s\d-])-|(?<=\d)-(?=\D)/g, " ");
     tokensIn = (text2) => Math.ceil(Buffer.byteLength(text2) / 4);
   }
@@ -17327,7 +17345,7 @@ function readSections(block, given) {
   const last2 = text2.slice(cut + 1);
   const words3 = last2.trim().split(/\s+/);
   const isApart = /^\S/.test(last2) || text2[cut] === "|" || words3.some((word) => word.startsWith("!"));
-  if (cut >= 0 && isApart && words3.every((word) => isModifier(word) && !word.endsWith(":"))) {
+  if (cut >= 0 && isApart && words3.every((word) => isModifier(word) && !/^@[a-z-]+:|:$/.test(word))) {
     block.modifiers = words3;
     text2 = text2.slice(0, cut);
   }
@@ -17454,7 +17472,12 @@ function modifiersFor({ name: name2, modifiers = [], keep }, ...usual) {
   const words3 = modifiers.flatMap((text2) => text2.split(/\s+/)).filter(Boolean);
   const stray = words3.find((word) => !isModifier(word));
   if (stray) throw new UsageError(`"${stray}" is not a modifier. Start it with one of @ ! ? # + -, as in @accuracy.`);
-  return unique([...name2 && bare(name2) ? [`#${bare(name2)}`] : [], ...words3, ...usual, ...keep ? ["!keep"] : []]);
+  return unique([
+    ...name2 && unsigned(name2) ? [`#${unsigned(name2)}`] : [],
+    ...words3,
+    ...usual,
+    ...keep ? ["!keep"] : []
+  ]);
 }
 function checked3(block, remedy) {
   const reading = parseBlock(printBlock(block));
@@ -17462,7 +17485,7 @@ function checked3(block, remedy) {
   throw new DaybookError(`no block was made, because ${reading.cause}: ${printBlock(reading.answer)} ${remedy}`);
 }
 function requestBlock(intent, subjects, marks) {
-  const payload = nounsOf(subjects.flatMap((subject) => subject.split(",")).map(bare));
+  const payload = nounsOf(subjects.flatMap((subject) => withoutThousandsCommas(subject).split(",")).map(bare));
   const block = { code: `I${INTENTS.indexOf(intent)}`, payload, fields: {}, modifiers: modifiersFor(marks) };
   return checked3(block, "Give a few nouns, and modifiers that agree.");
 }
@@ -17471,9 +17494,9 @@ function stateBlock(store, origin, given) {
   const block = isGiven ? blockOfParts(given, given) : blockOfSaved(lastSaved(store, origin), given);
   return checked3(block, "Give each item once, in a few words.");
 }
-function blockOfParts(parts, marks, ...emphasis) {
+function blockOfParts(parts, marks, ...saved) {
   const fields = Object.fromEntries(STATE_KEYS.map((key) => [key, nounsOf(parts[key])]));
-  return { code: "S__", payload: [], fields, modifiers: modifiersFor(marks, ...emphasis, "!checkpoint") };
+  return { code: "S__", payload: [], fields, modifiers: modifiersFor(marks, ...saved, "!checkpoint") };
 }
 function lastSaved(store, origin) {
   const isUsable = (state) => state.saved !== void 0 && isInArea(state, origin.area);
@@ -17492,7 +17515,7 @@ function blockOfSaved({ body }, marks = {}) {
   const under3 = (key) => itemsOf(sectionText(body, STATE_HEADINGS[key])).filter((item) => !Object.values(UNSTATED).includes(item));
   const summary = under3("summary").join(" ");
   const name2 = /handoff block `#([^`]+)`/.exec(summary)?.[1];
-  const objective = bare(under3("objective").join(" "));
+  const objective = unsigned(under3("objective").join(" "));
   const parts = {
     decided: under3("decisions"),
     assumed: [...summary.matchAll(/Assumed: ([^;]+);/g)].map(([, item = ""]) => item),
@@ -17500,9 +17523,10 @@ function blockOfSaved({ body }, marks = {}) {
     open: [...under3("next"), ...under3("questions")]
   };
   const emphasis = objective && objective !== name2 ? [`@${objective}`] : [];
-  return blockOfParts(parts, { ...marks, name: marks.name ?? name2 }, ...emphasis);
+  const modifiers = [...summary.matchAll(/Modifier: (\S+);/g)].map(([, word = ""]) => word).filter(isModifier);
+  return blockOfParts(parts, { ...marks, name: marks.name ?? name2 }, ...emphasis, ...modifiers);
 }
-var UNSTATED, nounsOf, bare, ownSaved;
+var UNSTATED, nounsOf, unsigned, bare, ownSaved;
 var init_make = __esm({
   "src/handoff/make.ts"() {
     "use strict";
@@ -17516,7 +17540,8 @@ var init_make = __esm({
     init_parse2();
     UNSTATED = { objective: "Go on from a handoff block", next: "The handoff block names nothing open." };
     nounsOf = (items = []) => unique(items.map(nounOf).filter(Boolean));
-    bare = (words3) => nounOf(words3.replaceAll(":", " ")).replace(/^[@!?#+-]+/, "");
+    unsigned = (words3) => nounOf(words3).replace(/^[@!?#+-]+/, "");
+    bare = (words3) => unsigned(words3).replace(/^[a-z][a-z:-]*/i, (key) => key.replace(/:+/g, "-"));
     ownSaved = (store, { conversation }) => conversation ? stateOf(store, keyOf(conversation))?.saved : void 0;
   }
 });
@@ -17532,7 +17557,6 @@ function draftSections(store) {
   const manifest = parseObject(textOf8("package.json")) ?? {};
   const toml = textOf8("Cargo.toml") || textOf8("pyproject.toml");
   const stated = (key) => asText(manifest[key]) || (new RegExp(`^${key} *= *"(.+)"`, "m").exec(toml)?.[1] ?? "");
-  const opening = textOf8("README.md").split(/\n\s*\n|^#.*/m).find((paragraph2) => new RegExp("^\\s*\\p{L}", "u").test(paragraph2));
   const files2 = [...listProject(store).files.keys()].filter((file) => !file.startsWith(`${TEAM_FOLDER}/`));
   const partIn = (folder) => {
     const at = (file) => import_node_path81.posix.join(folder, file);
@@ -17556,7 +17580,7 @@ function draftSections(store) {
   const parts = [root, ...inner];
   const sections = {
     name: [stated("name") || (0, import_node_path81.basename)(store.repository ? mainFolder(store.repository) : store.root)],
-    purpose: [stated("description") || (sentences(oneLine(opening ?? "", 400))[0] ?? "")],
+    purpose: [stated("description") || firstSentence2(textOf8("README.md"))],
     tree: treeOf(files2),
     // Commands at the root usually run the parts.
     run: root.run.length > 0 ? root.run : inner.flatMap(({ run: run2 }) => run2).slice(0, MOST_COMMANDS),
@@ -17564,6 +17588,11 @@ function draftSections(store) {
   };
   const cleaned = (lines3) => lines3.map((line5) => oneLine(redact(line5), 200)).filter(Boolean);
   return Object.fromEntries(Object.entries(sections).map(([name2, lines3]) => [name2, cleaned(lines3)]));
+}
+function firstSentence2(readme) {
+  const prose2 = [...markedLines(readme)].map(([line5, isCode]) => isCode ? "" : line5).join("\n");
+  const opening = prose2.replace(/^---\n.*?\n---\n/s, "").split(/\n\s*\n|^#.*|^.+\n(?:=+|-+) *$/m).find((paragraph2) => new RegExp("^\\s*[*_]{0,2}\\p{L}", "u").test(paragraph2));
+  return sentences(oneLine(opening ?? "", 400))[0] ?? "";
 }
 function treeOf(files2) {
   const visible2 = files2.filter((file) => !/(^|\/)\.|(^|[-.])lock(\.\w+)?$/.test(file));
@@ -17593,6 +17622,7 @@ var init_repository2 = __esm({
     init_repository();
     init_store();
     init_groups();
+    init_markdown();
     init_prose();
     MOST_FOLDERS = 10;
     MOST_NAMES = 5;
@@ -17649,25 +17679,24 @@ function restore(store, text2, origin, hasYes) {
 }
 function saysTheSame(present2, pasted2) {
   const hasItems = (key) => String(present2.fields[key] ?? "") === String(pasted2.fields[key] ?? "");
-  const hasMarks = pasted2.modifiers.every((word) => !/^[#@]/.test(word) || present2.modifiers.includes(word));
+  const hasMarks = pasted2.modifiers.every((word) => isBookkeeping(word) || present2.modifiers.includes(word));
   return hasMarks && STATE_KEYS.every(hasItems);
 }
 function workingStateOf(block) {
-  const under3 = (key) => (block.fields[key] ?? []).map(wordsOf3);
+  const under3 = (key) => (block.fields[key] ?? []).map(inWords);
   const [next = UNSTATED.next, ...questions] = under3("open");
   const [name2] = modifiersOf(block, "#");
-  const about = modifiersOf(block, "@").map(wordsOf3).join(": ") || wordsOf3(name2 ?? "");
+  const about = modifiersOf(block, "@").map(inWords).join(": ") || inWords(name2 ?? "");
   const assumed = under3("assumed").map((item) => `Assumed: ${oneLine(item.replaceAll(";", ","))};`);
+  const modifiers = block.modifiers.filter((word) => !/^[#@]/.test(word) && !isBookkeeping(word));
+  const source = name2 ? `Restored from the handoff block \`#${name2}\`.` : "Restored from a handoff block.";
   return {
     objective: about || UNSTATED.objective,
-    summary: joined(
-      [name2 ? `Restored from the handoff block \`#${name2}\`.` : "Restored from a handoff block.", ...assumed],
-      " "
-    ),
+    summary: [source, ...assumed, ...modifiers.map((word) => `Modifier: ${word};`)].join(" "),
     ...{ next, questions, decisions: under3("decided"), constraints: under3("locked") }
   };
 }
-var MOST_BLOCKS;
+var MOST_BLOCKS, isBookkeeping, inWords;
 var init_restore = __esm({
   "src/handoff/restore.ts"() {
     "use strict";
@@ -17683,6 +17712,8 @@ var init_restore = __esm({
     init_make();
     init_parse2();
     MOST_BLOCKS = 20;
+    isBookkeeping = (modifier) => modifier === "!checkpoint" || modifier === "!keep";
+    inWords = (noun) => /[/\\`]|--|\w\.[a-z]/i.test(noun) ? noun : wordsOf3(noun);
   }
 });
 
@@ -17719,6 +17750,13 @@ function handOut(call2, block, prompt, isPreview) {
   const area2 = areaIn(call2);
   return transact(call2.store, (change) => archiveBlock(change, call2.store, block, prompt, area2));
 }
+function writeExport(path, records, force2) {
+  const present2 = statOf(path);
+  if (present2 && !present2.isFile()) throw new DaybookError(`${path} is not a file. Give a name such as blocks.jsonl.`);
+  if (present2 && !force2) throw new DaybookError(`${path} exists. Give another file, or add --force.`);
+  writeAtomic(realPath(path), records.map((line5) => `${line5}
+`).join(""));
+}
 var import_node_path82, import_zod10, group6, lines, making, name, flags, pasted, handedText, readingsText, isBroken, HANDOFF_VERBS;
 var init_handoff2 = __esm({
   "src/verbs/handoff.ts"() {
@@ -17728,6 +17766,7 @@ var init_handoff2 = __esm({
     init_origin();
     init_library();
     init_files();
+    init_paths();
     init_errors();
     init_archive2();
     init_block2();
@@ -17736,6 +17775,7 @@ var init_handoff2 = __esm({
     init_repository2();
     init_restore();
     init_change();
+    init_home();
     init_links2();
     init_markdown();
     init_prose();
@@ -17886,13 +17926,12 @@ ${listed4}` : "Nothing to prune.";
           force: flag2("replace the file")
         },
         flags: { output: "-o, --output" },
+        storesNothing: true,
         needsYes: ({ output: output2 }) => output2 !== void 0,
-        run({ output: output2, pruned, force: force2 }, { store }) {
+        run({ output: output2, pruned, force: force2 }, { store, env }) {
           const records = exportLines(listBlocks(openLibrary(store)).filter((one) => pruned || !one.isPruned));
-          const path = output2 && (0, import_node_path82.resolve)(store.cwd, output2);
-          if (path && !force2 && statOf(path)) throw new DaybookError(`${path} exists. Give another file, or add --force.`);
-          if (path) writeAtomic(path, records.map((line5) => `${line5}
-`).join(""));
+          const path = output2 && (0, import_node_path82.resolve)(store.cwd, withTildeExpanded(output2, env));
+          if (path) writeExport(path, records, force2);
           return { path: path ?? null, lines: records };
         },
         text: (output2) => output2.path ? `Wrote ${count(output2.lines.length, "block")} to ${output2.path}.` : output2.lines.join("\n")
@@ -20277,8 +20316,8 @@ async function openSources(store, options) {
     }
   });
   const importsOf2 = memoized((importer) => {
-    const resolve31 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
-    return memoized((from2) => resolve31(importer, { imports: [{ from: from2, names: [ALL] }], exports: [], symbols: [] }));
+    const resolve30 = resolvers[familyOf(importer) === "python" ? "python" : "script"];
+    return memoized((from2) => resolve30(importer, { imports: [{ from: from2, names: [ALL] }], exports: [], symbols: [] }));
   });
   return {
     ...{ tree, files: [...listing.files.keys()], code: code3, facts, text: text2, module: module2 },
@@ -20856,11 +20895,11 @@ function find(store, query, chosenArea) {
     catalogs = shelves.map((shelf2, at) => refresh(store, shelf2, at < store.shelves.length ? "notes" : "history", mend));
     problems.push(...catalogs.flatMap(({ scan: scan2 }) => scan2.problems));
     const folders = catalogs.map(({ index }) => index);
-    const ask2 = (narrowed, count2) => search(folders, query.query, { limit: count2, today: today2, filter: { ...filter, ...narrowed } });
-    const notes = ask2({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
+    const ask = (narrowed, count2) => search(folders, query.query, { limit: count2, today: today2, filter: { ...filter, ...narrowed } });
+    const notes = ask({ none: [...filter.none ?? [], ...HISTORY_KINDS] }, limit + SPARE);
     if (catalogs.at(-1)?.scan.files.length === 0 || !(query.query.trim() || query.type || query.since || query.until))
       return notes;
-    const past = ask2({ all: [...filter.all ?? [], HISTORY_KINDS] }, 2 * limit + SPARE).filter((hit) => hit.score > 0);
+    const past = ask({ all: [...filter.all ?? [], HISTORY_KINDS] }, 2 * limit + SPARE).filter((hit) => hit.score > 0);
     return [...notes, ...past.map((hit) => ({ ...hit, score: hit.score * HISTORY_WEIGHT }))].sort(
       (a, b) => b.score - a.score
     );
@@ -23718,7 +23757,8 @@ function restoredText(restored) {
     checksText(restored),
     listed3("Overwritten:", restored.overwritten.map(printable)),
     listed3("Redacted, so not as the originals were:", restored.redacted.map(printable)),
-    leftOutText(restored)
+    leftOutText(restored),
+    listed3("An earlier restore was stopped. The files that it replaced are kept in:", restored.setAside)
   ]);
 }
 function verifiedText(verified) {
@@ -23820,7 +23860,7 @@ function decryptPfm(bytes, password) {
   }
   const nonceStart = HEADER3.length + SALT_BYTES;
   const textStart = nonceStart + NONCE_BYTES;
-  if (bytes.length < textStart + TAG_BYTES) {
+  if (bytes.length < ENCRYPTION_OVERHEAD) {
     throw new PfmError("the encrypted file is cut short. Restore it from a copy.");
   }
   if (!HEADER3.equals(bytes.subarray(0, HEADER3.length))) {
@@ -23844,7 +23884,7 @@ function decryptPfm(bytes, password) {
 function deriveKey(password, salt) {
   return (0, import_node_crypto2.pbkdf2Sync)(password, salt, ROUNDS, 32, "sha256");
 }
-var import_node_crypto2, PREFIX, HEADER3, ASSOCIATED_DATA, CIPHER, ROUNDS, SALT_BYTES, NONCE_BYTES, TAG_BYTES;
+var import_node_crypto2, PREFIX, HEADER3, ASSOCIATED_DATA, CIPHER, ROUNDS, SALT_BYTES, NONCE_BYTES, TAG_BYTES, ENCRYPTION_OVERHEAD;
 var init_encryption = __esm({
   "src/pfm/encryption.ts"() {
     "use strict";
@@ -23859,6 +23899,7 @@ var init_encryption = __esm({
     SALT_BYTES = 16;
     NONCE_BYTES = 12;
     TAG_BYTES = 16;
+    ENCRYPTION_OVERHEAD = HEADER3.length + SALT_BYTES + NONCE_BYTES + TAG_BYTES;
   }
 });
 
@@ -24367,10 +24408,10 @@ function toMarkdown(snapshot) {
     facts.join("\n"),
     `## Tree
 
-${fenced2(treeText(files2))}`,
+${fenced(treeText(files2), "text")}`,
     ...about.leftOut.length > 0 ? [`## Left out
 
-${fenced2(leftOutLines(about).join("\n"))}`] : [],
+${fenced(leftOutLines(about).join("\n"), "text")}`] : [],
     "## Files",
     ...files2.map((file) => `### ${span(titleOf2(file))}
 
@@ -24382,23 +24423,16 @@ ${bodyOf2(file)}`)
 function bodyOf2({ path, bytes, kind }) {
   const text2 = readableText(bytes);
   if (text2 === void 0) return `Binary, ${sizeText2(bytes.length)}.`;
-  return text2 ? fenced2(text2, kind === "link" ? void 0 : languageOf(path)) : "Empty.";
-}
-function longerThanAnyIn(text2, least) {
-  return "`".repeat((text2.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length + 1), least));
-}
-function fenced2(text2, language = "text") {
-  const fence = longerThanAnyIn(text2, 3);
-  return `${fence}${language}
-${text2}${text2.endsWith("\n") ? "" : "\n"}${fence}`;
+  return text2 ? fenced(text2, kind !== "link" && languageOf(path) || "text") : "Empty.";
 }
 function span(line5) {
-  const mark = longerThanAnyIn(line5, 1);
+  const mark = "`".repeat((line5.match(/`+/g) ?? []).reduce((longest, run2) => Math.max(longest, run2.length), 0) + 1);
   return mark.length > 1 ? `${mark} ${line5} ${mark}` : mark + line5 + mark;
 }
 var init_markdown2 = __esm({
   "src/snapshot/markdown.ts"() {
     "use strict";
+    init_markdown();
     init_languages2();
     init_outline3();
     init_recognise();
@@ -24685,6 +24719,107 @@ var init_encode = __esm({
   }
 });
 
+// src/snapshot/place.ts
+function placeFiles(files2, target, progress, move2 = replace) {
+  const folders = unique(files2.flatMap(({ path }) => foldersOf(path)));
+  const undo2 = [];
+  let staging = "";
+  try {
+    makeMissing([...upwards(target)].reverse(), undo2);
+    staging = (0, import_node_fs27.mkdtempSync)((0, import_node_path102.join)(target, `${STAGING_PREFIX}${process.pid}-`));
+    undo2.push(() => (0, import_node_fs27.rmSync)(staging, { recursive: true }));
+    (0, import_node_fs27.writeFileSync)((0, import_node_path102.join)(staging, ".gitignore"), "*\n");
+    buildTree(files2, folders, (0, import_node_path102.join)(staging, "new"), progress);
+    const places = folders.map((folder) => (0, import_node_path102.join)(target, folder));
+    makeMissing(places, undo2);
+    for (const { path, kind } of files2) {
+      const [staged, place, aside] = [(0, import_node_path102.join)(staging, "new", path), (0, import_node_path102.join)(target, path), (0, import_node_path102.join)(staging, "old", path)];
+      const old = (0, import_node_fs27.lstatSync)(place, { throwIfNoEntry: false });
+      if (old) {
+        if (old.isFile() && kind !== "link") (0, import_node_fs27.chmodSync)(staged, (0, import_node_fs27.lstatSync)(staged).mode & (old.mode | 457));
+        (0, import_node_fs27.mkdirSync)((0, import_node_path102.dirname)(aside), { recursive: true });
+        if (!old.isFile() || !linked(place, aside)) move2(place, aside);
+        undo2.push(() => move2(aside, place));
+      }
+      move2(staged, place);
+      if (!old) undo2.push(() => (0, import_node_fs27.rmSync)(place));
+    }
+  } catch (error) {
+    rollBack(undo2, error, staging);
+    throw error;
+  }
+  (0, import_node_fs27.rmSync)(staging, { recursive: true });
+}
+function linked(place, aside) {
+  try {
+    (0, import_node_fs27.linkSync)(place, aside);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function clearInterrupted(target) {
+  return listFolder(target).flatMap((name2) => {
+    const pid = name2.startsWith(STAGING_PREFIX) && /^(\d+)-\w{6}$/.exec(name2.slice(STAGING_PREFIX.length))?.[1];
+    const staging = (0, import_node_path102.join)(target, name2);
+    if (!pid || isRunning(Number(pid)) || !(0, import_node_fs27.lstatSync)(staging).isDirectory()) return [];
+    const holdsOld = listFolder(staging).includes("old");
+    (0, import_node_fs27.rmSync)(holdsOld ? (0, import_node_path102.join)(staging, "new") : staging, { recursive: true, force: true });
+    return holdsOld ? [(0, import_node_path102.join)(staging, "old")] : [];
+  });
+}
+function checkFolder(path) {
+  const nearest2 = [...upwards(path)].find((place) => linkStat(place));
+  if (!nearest2 || statOf(nearest2)?.isDirectory()) return;
+  throw new DaybookError(`${nearest2} is not a folder. Give a folder to write into.`);
+}
+function makeMissing(folders, undo2) {
+  for (const folder of folders) {
+    if (statOf(folder)) continue;
+    (0, import_node_fs27.mkdirSync)(folder);
+    undo2.push(() => (0, import_node_fs27.rmdirSync)(folder));
+  }
+}
+function buildTree(files2, folders, root, progress) {
+  for (const folder of ["", ...folders]) (0, import_node_fs27.mkdirSync)((0, import_node_path102.join)(root, folder), { recursive: true });
+  for (const [done, { path, bytes, kind }] of files2.entries()) {
+    progress("Restoring", done, files2.length);
+    try {
+      if (kind === "link") (0, import_node_fs27.symlinkSync)(bytes, (0, import_node_path102.join)(root, path));
+      else (0, import_node_fs27.writeFileSync)((0, import_node_path102.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
+    } catch (error) {
+      if (errorCode(error) !== "EEXIST") throw error;
+      throw new DaybookError(
+        `${printable(path)} differs from another name only in case or accents. Restore on a disk that tells them apart.`
+      );
+    }
+  }
+}
+function rollBack(undo2, cause, staging) {
+  try {
+    for (const step of undo2.reverse()) step();
+  } catch {
+    throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
+  }
+}
+var import_node_fs27, import_node_path102, STAGING_PREFIX;
+var init_place = __esm({
+  "src/snapshot/place.ts"() {
+    "use strict";
+    import_node_fs27 = require("node:fs");
+    import_node_path102 = require("node:path");
+    init_source();
+    init_files();
+    init_lock();
+    init_paths();
+    init_errors();
+    init_prose();
+    init_safe_paths();
+    init_text_form();
+    STAGING_PREFIX = ".daybook-restore-";
+  }
+});
+
 // src/snapshot/review.ts
 async function reviewSecrets({ about, files: files2 }, decide, progress) {
   const scanned = files2.map((file, done) => {
@@ -24716,7 +24851,7 @@ var init_review3 = __esm({
 
 // src/snapshot/source.ts
 function findSource({ cwd, env }, folder) {
-  const start = realPath((0, import_node_path102.resolve)(cwd, folder ?? "."));
+  const start = realPath((0, import_node_path103.resolve)(cwd, folder ?? "."));
   if (!statOf(start)?.isDirectory()) throw new DaybookError(`${start} is not a folder. Check the path.`);
   const repository = findRepository(start, realPath(userHomeOf(env)));
   return { root: folder === void 0 ? repository?.root ?? start : start, repository, env };
@@ -24725,7 +24860,7 @@ function describe2({ root, repository, env }, selection) {
   return {
     id: crypto.randomUUID(),
     created: (/* @__PURE__ */ new Date()).toISOString().replace(/\.\d+/, ""),
-    project: (0, import_node_path102.basename)(repository?.root ?? root),
+    project: (0, import_node_path103.basename)(repository?.root ?? root),
     folder: (repository && pathInside(repository.root, root)) ?? "",
     git: repository && {
       commit: git(root, ["rev-parse", "--verify", "--quiet", "HEAD"], env)?.trim(),
@@ -24737,11 +24872,11 @@ function describe2({ root, repository, env }, selection) {
     leftOut: []
   };
 }
-var import_node_path102;
+var import_node_path103;
 var init_source2 = __esm({
   "src/snapshot/source.ts"() {
     "use strict";
-    import_node_path102 = require("node:path");
+    import_node_path103 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -24756,8 +24891,7 @@ async function createSnapshot(order) {
   const { source, selection, output: output2, format, progress } = order;
   checkOutput(order);
   const collector2 = new Collector(source, selection, output2);
-  if (!order.pick) checkRoom2(collector2.listed);
-  const all = [...collector2.read(progress)];
+  const all = order.pick ? [...collector2.read(progress)] : readWithinLimit(collector2, progress);
   if (all.length === 0) {
     throw new DaybookError(`no file in ${source.root} is selected. Check the globs, the preset and .gitignore.`);
   }
@@ -24767,7 +24901,7 @@ async function createSnapshot(order) {
   const bytes = await encode(snapshot, order, progress);
   const exposesSecrets = !order.password && findings.some(({ action }) => action === "kept");
   const replaced2 = Boolean(statOf(output2)?.size);
-  writeAtomic(output2, bytes, { shared: !exposesSecrets });
+  writeAtomic(realPath(output2), bytes, { shared: !exposesSecrets });
   const { about, files: files2 } = snapshot;
   const leftOut2 = [...(picked ?? collector2).leftOut, ...dropped];
   const others = all.length + collector2.leftOut.length - files2.length - leftOut2.length;
@@ -24779,28 +24913,51 @@ async function createSnapshot(order) {
   };
 }
 function checkOutput({ output: output2, force: force2, password }) {
+  checkFolder((0, import_node_path104.dirname)(output2));
   const stat2 = statOf(output2);
   if (stat2 && !stat2.isFile()) throw new DaybookError(`${output2} is not a file. Give a name such as snapshot.pfm.`);
   if (!stat2?.size || force2) return;
-  const present2 = (0, import_node_fs27.readFileSync)(output2);
-  if (isSnapshot(present2) || password && isEncryptedPfm(present2)) return;
-  throw new DaybookError(`${output2} exists and is not a snapshot. Give --force to overwrite it, or another name.`);
+  const present2 = (0, import_node_fs28.readFileSync)(output2);
+  const plain5 = isEncryptedPfm(present2) ? decrypted(present2, password) : present2;
+  if (plain5 && isSnapshot(plain5)) return;
+  const what = plain5 ? "not a snapshot" : "encrypted with another password";
+  throw new DaybookError(`${output2} exists and is ${what}. Give --force to overwrite it, or another name.`);
 }
-function checkRoom2(listed4) {
-  if (sum(listed4.map(({ stat: stat2 }) => stat2.size)) <= PFM_LIMITS.fileBytes) return;
-  throw tooLarge(listed4.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
+function decrypted(bytes, password) {
+  try {
+    return password ? decryptPfm(bytes, password) : void 0;
+  } catch (error) {
+    if (error instanceof PfmError) return void 0;
+    throw error;
+  }
 }
-var import_node_fs27;
+function readWithinLimit(collector2, progress) {
+  const files2 = [];
+  let size = 0;
+  for (const file of collector2.read(progress)) {
+    files2.push(file);
+    size += file.bytes.length;
+    if (size <= PFM_LIMITS.fileBytes) continue;
+    const leftOut2 = new Set(collector2.leftOut.map(({ path }) => path));
+    const wanted = collector2.listed.filter(({ path }) => !leftOut2.has(path));
+    throw tooLarge(wanted.map(({ path, stat: stat2 }) => ({ path, size: stat2.size })));
+  }
+  return files2;
+}
+var import_node_fs28, import_node_path104;
 var init_create = __esm({
   "src/snapshot/create.ts"() {
     "use strict";
-    import_node_fs27 = require("node:fs");
+    import_node_fs28 = require("node:fs");
+    import_node_path104 = require("node:path");
     init_files();
+    init_paths();
     init_errors();
     init_encryption();
     init_pfm();
     init_collect();
     init_encode();
+    init_place();
     init_recognise();
     init_review3();
     init_snapshot();
@@ -24865,18 +25022,24 @@ function compare2(before, after) {
 function wouldHold({ about }) {
   const isSelected = selector(about.selection);
   const leftOut2 = new Set(about.leftOut.map(({ path }) => path));
-  return ({ path }) => !about.task && isSelected(path) && !leftOut2.has(path);
+  const isLeftOut = (path) => leftOut2.has(path) || foldersOf(path).some((folder) => leftOut2.has(`${folder}/`));
+  return ({ path }) => !about.task && isSelected(path) && !isLeftOut(path);
 }
 function hasSameBytes(a, b) {
   if (a.bytes.equals(b.bytes)) return true;
   return a.redacted + b.redacted > 0 && withoutSecrets(a).bytes.equals(withoutSecrets(b).bytes);
 }
 function takeRenames(removed, added) {
-  const identity = (file) => file.kind + sha256(file.bytes);
-  const sources = new Map([...removed].filter(({ bytes }) => bytes.length).map((file) => [identity(file), file]));
+  const hasRedactions = [...removed, ...added].some(({ redacted: redacted3 }) => redacted3 > 0);
+  const identity = (file) => file.kind + sha256((hasRedactions ? withoutSecrets(file) : file).bytes);
+  const sources = groupBy(
+    [...removed].filter(({ bytes }) => bytes.length),
+    identity
+  );
   return [...added].flatMap((file) => {
-    const source = sources.get(identity(file));
-    if (!source || !removed.delete(source)) return [];
+    const source = sources.size > 0 && sources.get(identity(file))?.shift();
+    if (!source) return [];
+    removed.delete(source);
     added.delete(file);
     return [{ path: file.path, status: "renamed", from: source.path, added: 0, removed: 0 }];
   });
@@ -24898,9 +25061,11 @@ var byPath;
 var init_diff2 = __esm({
   "src/snapshot/diff.ts"() {
     "use strict";
+    init_groups();
     init_prose();
     init_manifest2();
     init_patch();
+    init_safe_paths();
     init_secrets2();
     init_selection();
     init_text_form();
@@ -25008,11 +25173,13 @@ async function openSnapshot(path, keys) {
     const container = readContainer(path);
     const encrypted = isEncryptedPfm(container);
     const bytes = encrypted ? decrypt(container, await keys.password()) : container;
-    const document = parsePfm(bytes);
+    const layout2 = scanPfm(bytes);
+    const document = documentOf(layout2);
     const snapshot = fromDocument(document);
     const warnings = [];
     if (!document.finalized) warnings.push("its end marker is cut off");
-    if (!hasTrueIndex(bytes)) warnings.push("its index does not match its sections");
+    if (layout2.writtenIndex === void 0 || hasWrongIndex(layout2))
+      warnings.push("its index does not match its sections");
     return { ...snapshot, signature: checkSignature(document, keys.secret), encrypted, warnings };
   } catch (error) {
     throw error instanceof DaybookError ? new DaybookError(`${path}: ${error.message}`) : error;
@@ -25022,7 +25189,7 @@ function readContainer(path) {
   const stat2 = statOf(path);
   if (!stat2?.isFile()) throw new DaybookError(`${stat2 ? "it is not a file" : "no such file"}. Check the path.`);
   if (stat2.size > 4 * PFM_LIMITS.fileBytes) checkSize(stat2.size);
-  const bytes = (0, import_node_fs28.readFileSync)(path);
+  const bytes = (0, import_node_fs29.readFileSync)(path);
   if (isMarkdownSnapshot(bytes)) {
     throw new DaybookError("a Markdown snapshot is only for reading. Create it again as .pfm or .pdf.");
   }
@@ -25040,26 +25207,19 @@ function checkSignature(document, secret) {
     isSigned ? "the signature does not match: the key is wrong, or the snapshot was changed. Check the key." : "a key was given, but the snapshot is not signed. Ask for a signed one, or drop --secret and PFM_SIGN_SECRET."
   );
 }
-function hasTrueIndex(file) {
-  const { bytes, entries: entries2 } = scanPfm(file);
-  const lines3 = entries2.map(({ name: name2, offset, length }) => `${name2} ${offset} ${length}
-`);
-  return bytes.subarray(0, entries2[0]?.offset).includes(`
-#@index
-${lines3.join("")}#@`);
-}
-var import_node_fs28;
+var import_node_fs29;
 var init_open = __esm({
   "src/snapshot/open.ts"() {
     "use strict";
-    import_node_fs28 = require("node:fs");
+    import_node_fs29 = require("node:fs");
     init_files();
     init_errors();
     init_document();
     init_encryption();
-    init_pfm();
+    init_parse();
     init_scan();
     init_signature();
+    init_validate();
     init_read2();
     init_attachment();
     init_recognise();
@@ -25068,8 +25228,8 @@ var init_open = __esm({
 
 // src/snapshot/inspect.ts
 async function scan(call2, place, selection, keys) {
-  if (place !== void 0 && !isFolder((0, import_node_path103.resolve)(call2.cwd, place))) {
-    const { files: files2 } = await openSnapshot((0, import_node_path103.resolve)(call2.cwd, place), keys);
+  if (place !== void 0 && !isFolder(place)) {
+    const { files: files2 } = await openSnapshot(place, keys);
     const isSelected = selector(selection);
     return { ...scanFiles(files2.filter(({ path }) => isSelected(path))), leftOut: [] };
   }
@@ -25081,33 +25241,38 @@ function scanFiles(files2) {
   return { files: found.length, findings: found.flat() };
 }
 async function diff(call2, first, second, keys) {
-  const path = (0, import_node_path103.resolve)(call2.cwd, first);
-  const before = await openSnapshot(path, keys);
-  if (second !== void 0 && !isFolder((0, import_node_path103.resolve)(call2.cwd, second))) {
-    const after2 = await openSnapshot((0, import_node_path103.resolve)(call2.cwd, second), keys);
-    const warnings = [...warningsOf(first, before), ...warningsOf(second, after2)];
-    return { before: label(first, before), after: label(second, after2), warnings, ...compare2(before, after2) };
+  const nameOf4 = (path) => pathInside(call2.cwd, path) ?? path;
+  const before = await openSnapshot(first, keys);
+  if (second !== void 0 && !isFolder(second)) {
+    const after2 = await openSnapshot(second, keys);
+    const warnings = [...warningsOf(nameOf4(first), before), ...warningsOf(nameOf4(second), after2)];
+    return {
+      before: label(nameOf4(first), before),
+      after: label(nameOf4(second), after2),
+      warnings,
+      ...compare2(before, after2)
+    };
   }
   const source = second === void 0 ? workingTree(call2, before) : findSource(call2, second);
   const { selection, task } = before.about;
-  const collector2 = new Collector(source, selection, path);
+  const collector2 = new Collector(source, selection, first);
   const held2 = new Set(before.files.map((file) => file.path));
   const files2 = [...collector2.read(call2.progress)].filter((file) => !task || held2.has(file.path));
   const after = { about: { ...describe2(source, selection), leftOut: collector2.leftOut }, files: files2 };
-  const labels = { before: label(first, before), after: `${source.root} (${commitText(after.about.git)})` };
-  return { ...labels, warnings: warningsOf(first, before), ...compare2(before, after) };
+  const labels = { before: label(nameOf4(first), before), after: `${source.root} (${commitText(after.about.git)})` };
+  return { ...labels, warnings: warningsOf(nameOf4(first), before), ...compare2(before, after) };
 }
 function workingTree(call2, { about }) {
   const project = findSource(call2);
   if (!about.folder || !project.repository) return project;
-  const root = realPath((0, import_node_path103.join)(project.root, about.folder));
+  const root = realPath((0, import_node_path105.join)(project.root, about.folder));
   return pathInside(project.root, root) !== void 0 && isFolder(root) ? { ...project, root } : project;
 }
-var import_node_path103, isFolder, label, warningsOf;
+var import_node_path105, isFolder, label, warningsOf;
 var init_inspect = __esm({
   "src/snapshot/inspect.ts"() {
     "use strict";
-    import_node_path103 = require("node:path");
+    import_node_path105 = require("node:path");
     init_files();
     init_paths();
     init_collect();
@@ -25186,16 +25351,12 @@ var init_budget2 = __esm({
 
 // src/snapshot/named-files.ts
 function namedFiles(text2, paths) {
-  const byName = /* @__PURE__ */ new Map();
-  for (const path of paths) {
-    const name2 = asSource(import_node_path104.posix.basename(path));
-    if (!byName.get(name2)?.push(path)) byName.set(name2, [path]);
-  }
+  const byName = groupBy(paths, (path) => asSource(import_node_path106.posix.basename(path)));
   const named3 = /* @__PURE__ */ new Set();
   for (const [word] of text2.replaceAll("\\", "/").matchAll(PATH_LIKE)) {
     const mention2 = word.replace(/#.*|[.!]$/, "");
     if (LIBRARY.test(mention2) || !/[./]|file$/.test(mention2)) continue;
-    const namesakes = byName.get(asSource(import_node_path104.posix.basename(mention2))) ?? [];
+    const namesakes = byName.get(asSource(import_node_path106.posix.basename(mention2))) ?? [];
     const closest = namesakes.reduce((most, path) => Math.max(most, closeness2(mention2, path)), 0);
     const meant = namesakes.filter((path) => closeness2(mention2, path) === closest);
     if (meant.length <= MOST_NAMESAKES) for (const path of meant) named3.add(path);
@@ -25213,14 +25374,15 @@ ${body}`);
 function closeness2(mention2, path) {
   const [said, real] = [asSource(mention2).split("/").reverse(), asSource(path).split("/").reverse()];
   const differs = real.findIndex((name2, at) => name2 !== said[at]);
-  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path104.posix.extname(mention2) === import_node_path104.posix.extname(path) ? 0.25 : 0);
+  return (differs < 0 ? real.length + 0.5 : differs) + (import_node_path106.posix.extname(mention2) === import_node_path106.posix.extname(path) ? 0.25 : 0);
 }
-var import_node_path104, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
+var import_node_path106, PATH_LIKE, LIBRARY, MOST_NAMESAKES, asSource;
 var init_named_files = __esm({
   "src/snapshot/named-files.ts"() {
     "use strict";
-    import_node_path104 = require("node:path");
+    import_node_path106 = require("node:path");
     init_headings();
+    init_groups();
     init_tokenize();
     PATH_LIKE = /[^\s"'`()<>,;:=*?|]+/g;
     LIBRARY = /(?:^|\/)(?:node_modules|site-packages|dist-packages|\.cargo|pkg\/mod)\//;
@@ -25268,14 +25430,14 @@ function rank2(files2, task, { neighbours, uncommitted }, progress) {
   return best();
 }
 function searchHits(files2, task, progress) {
-  const folder = (0, import_node_fs29.mkdtempSync)((0, import_node_path105.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
+  const folder = (0, import_node_fs30.mkdtempSync)((0, import_node_path107.join)((0, import_node_os6.tmpdir)(), "daybook-snapshot-"));
   try {
     updateIndex(folder, { version: "", put: docsOf(files2, progress), remove: [], reset: true });
     const hits = search([folder], task, { limit: MOST_HITS, today: localDay(/* @__PURE__ */ new Date()) });
     const top = hits[0]?.score ?? 1;
     return hits.filter(({ score: score2 }) => score2 / top >= WEAKEST_HIT).map(({ key, score: score2 }) => ({ path: key, score: score2 / top * weightOf2(key), reason: "has the task's words" }));
   } finally {
-    (0, import_node_fs29.rmSync)(folder, { recursive: true, force: true });
+    (0, import_node_fs30.rmSync)(folder, { recursive: true, force: true });
   }
 }
 function weightOf2(path) {
@@ -25289,13 +25451,13 @@ function* docsOf(files2, progress) {
     if (text2) yield { key: file.path, title: file.path, text: text2, dates: [], facets: [], prior: 0, data: null };
   }
 }
-var import_node_fs29, import_node_os6, import_node_path105, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
+var import_node_fs30, import_node_os6, import_node_path107, NAMED, WEAKEST_HIT, NOT_CODE5, IMPORTED, IMPORTER, CITED, UNCOMMITTED, SEEDS, MOST_HITS, INDEXED_CHARACTERS, GENERATED2, isDocument;
 var init_relevance2 = __esm({
   "src/snapshot/relevance.ts"() {
     "use strict";
-    import_node_fs29 = require("node:fs");
+    import_node_fs30 = require("node:fs");
     import_node_os6 = require("node:os");
-    import_node_path105 = require("node:path");
+    import_node_path107 = require("node:path");
     init_languages();
     init_search2();
     init_calendar();
@@ -25395,7 +25557,7 @@ function terminalAsk(front) {
   if (!canAsk(front)) return void 0;
   return async (question) => {
     const reader = (0, import_promises.createInterface)({ input: process.stdin, output: process.stderr, terminal: true });
-    const closed = new Promise((resolve31) => reader.once("close", () => resolve31(void 0)));
+    const closed = new Promise((resolve30) => reader.once("close", () => resolve30(void 0)));
     process.stderr.write(CLEAR_LINE);
     const answer2 = await Promise.race([reader.question(question).catch(() => void 0), closed]);
     reader.close();
@@ -25404,15 +25566,15 @@ function terminalAsk(front) {
   };
 }
 async function askPassword(front) {
-  return canAsk(front) ? answered(await withHiddenInput((ask2) => ask2(`${CLEAR_LINE}Password: `))) : void 0;
+  return canAsk(front) ? answered(await withHiddenInput((ask) => ask(`${CLEAR_LINE}Password: `))) : void 0;
 }
-function askAboutSecrets(ask2) {
+function askAboutSecrets(ask) {
   let forAll;
   return async (findings) => {
     const shown4 = findings.slice(0, 10).map(findingText);
     if (findings.length > shown4.length) shown4.push(`and ${findings.length - shown4.length} more in this file`);
     while (!forAll) {
-      const answer2 = (await ask2(`${shown4.join("\n")}
+      const answer2 = (await ask(`${shown4.join("\n")}
 [r]edact, [k]eep, [ra] redact all, [ka] keep all? [r] `)).trim();
       if (!/^(?:(?:r|redact|k|keep) ?(?:a|all)?)?$/i.test(answer2)) continue;
       const choice2 = /^k/i.test(answer2) ? "keep" : "redact";
@@ -25435,84 +25597,9 @@ var init_questions2 = __esm({
   }
 });
 
-// src/snapshot/place.ts
-function placeFiles(files2, target, progress, move2 = replace) {
-  const folders = unique(files2.flatMap(({ path }) => foldersOf(path)));
-  const undo2 = [];
-  let staging = "";
-  try {
-    makeMissing([...upwards(target)].reverse(), undo2);
-    staging = (0, import_node_fs30.mkdtempSync)((0, import_node_path106.join)(target, ".daybook-restore-"));
-    undo2.push(() => (0, import_node_fs30.rmSync)(staging, { recursive: true }));
-    buildTree(files2, folders, (0, import_node_path106.join)(staging, "new"), progress);
-    const places = folders.map((folder) => (0, import_node_path106.join)(target, folder));
-    makeMissing(places, undo2);
-    for (const [at, { path, kind }] of files2.entries()) {
-      const [staged, place, aside] = [(0, import_node_path106.join)(staging, "new", path), (0, import_node_path106.join)(target, path), (0, import_node_path106.join)(staging, `old-${at}`)];
-      const old = (0, import_node_fs30.lstatSync)(place, { throwIfNoEntry: false });
-      if (old) {
-        if (old.isFile() && kind !== "link") (0, import_node_fs30.chmodSync)(staged, (0, import_node_fs30.lstatSync)(staged).mode & (old.mode | 457));
-        move2(place, aside);
-        undo2.push(() => move2(aside, place));
-      }
-      move2(staged, place);
-      undo2.push(() => (0, import_node_fs30.rmSync)(place));
-    }
-  } catch (error) {
-    rollBack(undo2, error, staging);
-    throw error;
-  }
-  (0, import_node_fs30.rmSync)(staging, { recursive: true });
-}
-function makeMissing(folders, undo2) {
-  for (const folder of folders) {
-    if (statOf(folder)) continue;
-    (0, import_node_fs30.mkdirSync)(folder);
-    undo2.push(() => (0, import_node_fs30.rmdirSync)(folder));
-  }
-}
-function buildTree(files2, folders, root, progress) {
-  for (const folder of ["", ...folders]) (0, import_node_fs30.mkdirSync)((0, import_node_path106.join)(root, folder), { recursive: true });
-  for (const [done, { path, bytes, kind }] of files2.entries()) {
-    progress("Restoring", done, files2.length);
-    try {
-      if (kind === "link") (0, import_node_fs30.symlinkSync)(bytes, (0, import_node_path106.join)(root, path));
-      else (0, import_node_fs30.writeFileSync)((0, import_node_path106.join)(root, path), bytes, { flag: "wx", mode: kind === "executable" ? 511 : 438 });
-    } catch (error) {
-      if (errorCode(error) !== "EEXIST") throw error;
-      throw new DaybookError(
-        `${printable(path)} differs from another name only in case or accents. Restore on a disk that tells them apart.`
-      );
-    }
-  }
-}
-function rollBack(undo2, cause, staging) {
-  try {
-    for (const step of undo2.reverse()) step();
-  } catch {
-    throw new DaybookError(`${explain(cause)} The restore could not be undone: replaced files are kept in ${staging}.`);
-  }
-}
-var import_node_fs30, import_node_path106;
-var init_place = __esm({
-  "src/snapshot/place.ts"() {
-    "use strict";
-    import_node_fs30 = require("node:fs");
-    import_node_path106 = require("node:path");
-    init_files();
-    init_paths();
-    init_errors();
-    init_prose();
-    init_safe_paths();
-    init_text_form();
-  }
-});
-
 // src/snapshot/restore.ts
 function restoreFiles(files2, target, options) {
-  if (statOf(target)?.isDirectory() === false) {
-    throw new DaybookError(`${target} is a file. Give a folder to restore into.`);
-  }
+  checkFolder(target);
   const leftOut2 = [];
   const unless = (objection2) => (file) => {
     const reason = objection2(file);
@@ -25527,12 +25614,14 @@ function restoreFiles(files2, target, options) {
     );
   }
   const written2 = possible.filter(unless((file) => whyKept(file, target, existing.get(file.path))));
+  const setAside = clearInterrupted(target);
   placeFiles(written2, target, options.progress);
   return {
     files: written2.length,
     overwritten: written2.map(({ path }) => path).filter((path) => existing.has(path)),
     redacted: written2.filter(({ redacted: redacted3 }) => redacted3).map(({ path }) => path),
-    leftOut: leftOut2
+    leftOut: leftOut2,
+    setAside
   };
 }
 function whyImpossible({ path, kind, bytes }, platform) {
@@ -25543,12 +25632,12 @@ function whyImpossible({ path, kind, bytes }, platform) {
 }
 function whyKept(file, target, present2) {
   if (!file.redacted || !present2?.isFile()) return void 0;
-  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs31.readFileSync)((0, import_node_path107.join)(target, file.path)) });
+  const { bytes } = withoutSecrets({ ...file, bytes: (0, import_node_fs31.readFileSync)((0, import_node_path108.join)(target, file.path)) });
   return bytes.equals(file.bytes) ? "the file already there is the same, but for its secrets" : void 0;
 }
 function findExisting(files2, target) {
-  const look = (path) => (0, import_node_fs31.lstatSync)((0, import_node_path107.join)(target, path), { throwIfNoEntry: false });
-  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path107.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
+  const look = (path) => (0, import_node_fs31.lstatSync)((0, import_node_path108.join)(target, path), { throwIfNoEntry: false });
+  const inTheWay = (path, cause) => new DaybookError(`${(0, import_node_path108.join)(target, printable(path))} ${cause}. Move it away, or choose another folder.`);
   for (const folder of unique(files2.flatMap(({ path }) => foldersOf(path)))) {
     const stat2 = look(folder);
     if (stat2?.isSymbolicLink()) throw inTheWay(folder, "is a link, and nothing is written through one");
@@ -25562,13 +25651,12 @@ function findExisting(files2, target) {
   }
   return existing;
 }
-var import_node_fs31, import_node_path107, named2;
+var import_node_fs31, import_node_path108, named2;
 var init_restore2 = __esm({
   "src/snapshot/restore.ts"() {
     "use strict";
     import_node_fs31 = require("node:fs");
-    import_node_path107 = require("node:path");
-    init_files();
+    import_node_path108 = require("node:path");
     init_errors();
     init_prose();
     init_place();
@@ -25619,16 +25707,23 @@ function keysOf3({ secret, password }, { env, front }) {
     password: async () => password || env.PFM_ENCRYPT_PASSWORD || (await jobs()).askPassword(front)
   };
 }
-var import_node_path108, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
+function pathFrom({ cwd, env, hasYes }, given) {
+  const path = (0, import_node_path109.resolve)(cwd, withTildeExpanded(given, env));
+  if (hasYes || pathInside(realPath((0, import_node_path109.resolve)(cwd)), realPath(path)) !== void 0) return path;
+  throw new NeedsYes(`reading ${given}, which a link leads out of the project,`);
+}
+var import_node_path109, import_zod22, jobs, text, FILE2, SELECTING, OPENING5, KEY_FLAGS, OUTPUT_FLAG, COMMON, leavesProject, create, restore2, scanVerb, verify, diffVerb, SNAPSHOT_VERBS;
 var init_snapshot3 = __esm({
   "src/verbs/snapshot.ts"() {
     "use strict";
-    import_node_path108 = require("node:path");
+    import_node_path109 = require("node:path");
     import_zod22 = require("zod");
+    init_paths();
     init_errors();
     init_report4();
     init_selection();
     init_snapshot();
+    init_home();
     init_fields2();
     init_input_words();
     init_verb();
@@ -25647,7 +25742,7 @@ var init_snapshot3 = __esm({
     KEY_FLAGS = { secret: "-s, --secret", password: "-p, --password" };
     OUTPUT_FLAG = { output: "-o, --output" };
     COMMON = { group: "Travel", storesNothing: true };
-    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path108.isAbsolute)(path) || path.split(/[\\/]/).includes(".."));
+    leavesProject = (...paths) => paths.some((path = "") => (0, import_node_path109.isAbsolute)(path) || /^~(?:$|[\\/])/.test(path) || path.split(/[\\/]/).includes(".."));
     create = verb({
       ...COMMON,
       name: "snapshot create",
@@ -25676,14 +25771,14 @@ var init_snapshot3 = __esm({
         const secret = input.sign ?? call2.env.PFM_SIGN_SECRET;
         const packaging = { format, secret, password: input.encrypt ?? call2.env.PFM_ENCRYPT_PASSWORD };
         checkPackaging2(packaging);
-        const source = findSource2(call2, input.folder);
-        const ask2 = secrets ? void 0 : terminalAsk2(call2.front);
+        const source = findSource2(call2, input.folder && pathFrom(call2, input.folder));
+        const ask = secrets ? void 0 : terminalAsk2(call2.front);
         return createSnapshot2({
           ...{ ...packaging, source, force: force2, progress: call2.progress },
           selection: selectionOf(input),
-          output: (0, import_node_path108.resolve)(call2.cwd, input.output),
+          output: pathFrom(call2, input.output),
           pick: task ? (whole3) => pickForTask2(whole3, { task, budget, format, source }, call2) : void 0,
-          decide: ask2 ? askAboutSecrets2(ask2) : () => secrets ?? "redact"
+          decide: ask ? askAboutSecrets2(ask) : () => secrets ?? "redact"
         });
       },
       text: createdText
@@ -25704,8 +25799,8 @@ var init_snapshot3 = __esm({
       needsYes: always,
       async run(input, call2) {
         const { openSnapshot: openSnapshot2, restoreFiles: restoreFiles2 } = await jobs();
-        const { about, files: files2, ...checks } = await openSnapshot2((0, import_node_path108.resolve)(call2.cwd, input.file), keysOf3(input, call2));
-        const path = (0, import_node_path108.resolve)(call2.cwd, input.output);
+        const { about, files: files2, ...checks } = await openSnapshot2(pathFrom(call2, input.file), keysOf3(input, call2));
+        const path = pathFrom(call2, input.output);
         const restored = restoreFiles2(files2, path, { force: input.force ?? false, progress: call2.progress });
         return { path, ...restored, leftOut: [...restored.leftOut, ...about.leftOut], ...checks };
       },
@@ -25720,7 +25815,10 @@ var init_snapshot3 = __esm({
       positional: ["place"],
       flags: KEY_FLAGS,
       needsYes: ({ place }) => leavesProject(place),
-      run: async (input, call2) => (await jobs()).scan(call2, input.place, selectionOf(input), keysOf3(input, call2)),
+      async run(input, call2) {
+        const { scan: scan2 } = await jobs();
+        return scan2(call2, input.place && pathFrom(call2, input.place), selectionOf(input), keysOf3(input, call2));
+      },
       text: scannedText,
       failed: ({ findings }) => findings.length > 0
     });
@@ -25735,7 +25833,7 @@ var init_snapshot3 = __esm({
       needsYes: ({ file }) => leavesProject(file),
       async run(input, call2) {
         const { openSnapshot: openSnapshot2 } = await jobs();
-        const path = (0, import_node_path108.resolve)(call2.cwd, input.file);
+        const path = pathFrom(call2, input.file);
         const { about, files: files2, ...checks } = await openSnapshot2(path, keysOf3(input, call2));
         const redacted3 = files2.filter((file) => file.redacted).map((file) => file.path);
         return { valid: checks.warnings.length === 0, path, files: files2.length, redacted: redacted3, ...checks, ...about };
@@ -25761,7 +25859,8 @@ var init_snapshot3 = __esm({
       needsYes: ({ before, after }) => leavesProject(before, after),
       async run(input, call2) {
         const { diff: diff2 } = await jobs();
-        const compared = await diff2(call2, input.before, input.after, keysOf3(input, call2));
+        const [before, after] = [pathFrom(call2, input.before), input.after && pathFrom(call2, input.after)];
+        const compared = await diff2(call2, before, after, keysOf3(input, call2));
         const changes2 = input.patch ? compared.changes : compared.changes.map(({ patch: _, ...change }) => change);
         return { ...compared, changes: changes2, failed: input.check === true && changes2.length > 0 };
       },
@@ -25782,21 +25881,21 @@ function writeState2(home, state) {
   writeAtomic(stateFile(home), JSON.stringify(state));
 }
 function withSyncLock(home, work) {
-  return withLock((0, import_node_path109.join)(home, "state", "sync.lock"), 3e4, work);
+  return withLock((0, import_node_path110.join)(home, "state", "sync.lock"), 3e4, work);
 }
 function dropMirror(home) {
   (0, import_node_fs32.rmSync)(mirrorFolder(home), { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs32, import_node_path109, stateFile, mirrorFolder;
+var import_node_fs32, import_node_path110, stateFile, mirrorFolder;
 var init_state2 = __esm({
   "src/sync/state.ts"() {
     "use strict";
     import_node_fs32 = require("node:fs");
-    import_node_path109 = require("node:path");
+    import_node_path110 = require("node:path");
     init_files();
     init_lock();
-    stateFile = (home) => (0, import_node_path109.join)(home, "state", "sync.json");
-    mirrorFolder = (home) => (0, import_node_path109.join)(home, "cache", "sync.git");
+    stateFile = (home) => (0, import_node_path110.join)(home, "state", "sync.json");
+    mirrorFolder = (home) => (0, import_node_path110.join)(home, "cache", "sync.git");
   }
 });
 
@@ -25809,8 +25908,8 @@ function addressOf2(store, given) {
   if (new RegExp("^-|^[\\w+.-]+::|\\p{Cc}", "u").test(text2)) {
     throw new UsageError("that is not the address of a git repository. Give its URL, user@host:path, or a folder.");
   }
-  const isFolder2 = (0, import_node_path110.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
-  const address = isFolder2 ? realPath((0, import_node_path110.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
+  const isFolder2 = (0, import_node_path111.isAbsolute)(text2) || text2.startsWith("file://") || !/^[^/\\]+:/.test(text2);
+  const address = isFolder2 ? realPath((0, import_node_path111.resolve)(store.cwd, text2.replace(/^file:\/\//, ""))) : text2;
   if (isFolder2 && pathInside(realPath(store.home), address) !== void 0) {
     throw new UsageError(`${address} is inside the store. Give a repository outside it.`);
   }
@@ -25828,11 +25927,11 @@ function isProjectsOwn({ repository }, address) {
   const route5 = plain5.replace(/:\d+\/|:(?!\/\/)\/?/, "/");
   return [...local, repository.root, repository.commonDir].includes(address) || hosted.some((name2) => route5 === name2 || route5.endsWith(`/${name2}`) || route5.endsWith(`@${name2}`));
 }
-var import_node_path110;
+var import_node_path111;
 var init_address = __esm({
   "src/sync/address.ts"() {
     "use strict";
-    import_node_path110 = require("node:path");
+    import_node_path111 = require("node:path");
     init_paths();
     init_errors();
     init_repository();
@@ -25947,7 +26046,7 @@ function bury(change, cards, on2, purge) {
   for (const { shelf: shelf2, file, gist } of cards.filter((card) => card.shelf.name !== "team")) {
     const salt = shortHash(String(Math.random()), 12);
     const stone = { name: veiled(salt, stemOf(file)), gist: veiled(salt, gist), on: on2, purge };
-    change.write((0, import_node_path111.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
+    change.write((0, import_node_path112.join)(shelf2.path, TOMBSTONE_FOLDER, `${salt}.json`), `${JSON.stringify(stone)}
 `);
   }
 }
@@ -25968,11 +26067,11 @@ function condemnedBy(side, base, other) {
     return suspects.filter(({ origin }) => shelfOf(origin) === shelfOf(place) && veiled(salt, stemOf(origin)) === stone.name).filter(({ path, origin }) => base.has(origin) || isSame2(path)).map((suspect) => ({ ...suspect, purge: stone.purge === true }));
   });
 }
-var import_node_path111, veiled, isTombstone;
+var import_node_path112, veiled, isTombstone;
 var init_tombstones = __esm({
   "src/sync/tombstones.ts"() {
     "use strict";
-    import_node_path111 = require("node:path");
+    import_node_path112 = require("node:path");
     init_card();
     init_json();
     init_layout();
@@ -26067,7 +26166,7 @@ function inJournal(store, id2) {
   for (const { files: files2 } of entries(store)) {
     const file = files2.find(({ path }) => path.endsWith(".md") && stemOf(path) === id2);
     const bytes = file && fromImage(file.before ?? file.after);
-    if (bytes) return parseNote((0, import_node_path112.resolve)(store.home, file.path), bytes);
+    if (bytes) return parseNote((0, import_node_path113.resolve)(store.home, file.path), bytes);
   }
   return void 0;
 }
@@ -26085,11 +26184,11 @@ function purgeJournal(store, scrubber, removed, isPreview) {
     if (!isOwn && !path.startsWith("user/")) return false;
     const isLoose = /\/(sessions|handoffs|daily|blocks)\//.test(path);
     const texts = [entry.label, textOf6(before), textOf6(after)];
-    return removed.includes((0, import_node_path112.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
+    return removed.includes((0, import_node_path113.resolve)(store.home, path)) || texts.some((text2) => scrubber.scrub(text2, isLoose) !== text2);
   });
   let found = 0;
   for (const name2 of listProjects(store.home)) {
-    const owner = { ...store, state: (0, import_node_path112.join)(store.home, "state", name2) };
+    const owner = { ...store, state: (0, import_node_path113.join)(store.home, "state", name2) };
     const all = [...entries(owner)];
     const numbers2 = new Set(all.filter((entry) => holdsIt(entry, name2 === store.name)).map(({ number }) => number));
     for (const { number, undoes } of all) if (undoes !== void 0 && numbers2.has(undoes)) numbers2.add(number);
@@ -26135,11 +26234,11 @@ function scrubRecords(store, scrubber, ids2) {
     used: Object.fromEntries(Object.entries(used).filter(([id2]) => !ids2.includes(id2)))
   }));
 }
-var import_node_path112;
+var import_node_path113;
 var init_traces = __esm({
   "src/upkeep/traces.ts"() {
     "use strict";
-    import_node_path112 = require("node:path");
+    import_node_path113 = require("node:path");
     init_conversation();
     init_record();
     init_shown();
@@ -26186,7 +26285,7 @@ function forgetInFiles(store, things, options) {
     const checkpoints = listFolder(statesFolder(store)).filter((name2) => name2.endsWith(CHECKPOINT_SUFFIX));
     const others = [
       ...[...library2.notes, ...library2.history].filter((card) => !targets2.includes(card)),
-      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path113.join)(statesFolder(store), name2) }))
+      ...checkpoints.map((name2) => ({ id: stemOf(name2), kind: "state", path: (0, import_node_path114.join)(statesFolder(store), name2) }))
     ];
     for (const { id: id2, kind, path } of others) {
       showLife();
@@ -26268,11 +26367,11 @@ function scrubbedArchive(path, scrubber) {
   }));
   return scrubbed.every(({ content }, at) => content === sections[at]?.content) ? void 0 : serializePfm({ meta, sections: scrubbed });
 }
-var import_node_path113, SHORTEST_PHRASE;
+var import_node_path114, SHORTEST_PHRASE;
 var init_forget = __esm({
   "src/upkeep/forget.ts"() {
     "use strict";
-    import_node_path113 = require("node:path");
+    import_node_path114 = require("node:path");
     init_catalog();
     init_guess();
     init_library();
@@ -26300,7 +26399,7 @@ var init_forget = __esm({
 function readLocal(home, withArchives) {
   const local = { files: /* @__PURE__ */ new Map(), held: /* @__PURE__ */ new Map() };
   const visit = (folder) => {
-    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path114.join)(home, folder), { withFileTypes: true })) {
+    for (const entry of (0, import_node_fs33.readdirSync)((0, import_node_path115.join)(home, folder), { withFileTypes: true })) {
       const path = `${folder}/${entry.name}`;
       if (entry.name.startsWith(".") || staysLocal(entry.isDirectory() ? `${path}/` : path, withArchives)) continue;
       if (!isSafe(path)) local.held.set(path, "its name is not safe on every system");
@@ -26310,13 +26409,13 @@ function readLocal(home, withArchives) {
     }
   };
   for (const shelf2 of ["user", ...listProjects(home).map((name2) => `projects/${name2}`)]) {
-    if (statOf((0, import_node_path114.join)(home, shelf2))) visit(shelf2);
+    if (statOf((0, import_node_path115.join)(home, shelf2))) visit(shelf2);
   }
   return local;
 }
 function take({ files: files2, held: held2 }, home, path) {
-  const isLarge = (statOf((0, import_node_path114.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
-  const bytes = isLarge ? void 0 : readBytes((0, import_node_path114.join)(home, path));
+  const isLarge = (statOf((0, import_node_path115.join)(home, path))?.size ?? 0) > MAX_FILE_BYTES3;
+  const bytes = isLarge ? void 0 : readBytes((0, import_node_path115.join)(home, path));
   const isArchive2 = fileOf3(path).startsWith(`${FOLDERS.conversation}/`) && path.endsWith(".pfm");
   if (isLarge) held2.set(path, TOO_LARGE);
   else if (bytes && isArchive2 && !validatePfm(bytes).valid) held2.set(path, "it is still being written, or damaged");
@@ -26327,7 +26426,7 @@ function holdBlocked(home, local, incoming) {
   for (const path of incoming) {
     if (local.files.has(path) || isHeld(local, path)) continue;
     const obstacle = prefixesOf(path).filter((prefix) => prefix.length > shelfOf(path).length).find((prefix) => {
-      const stat2 = (0, import_node_fs33.lstatSync)((0, import_node_path114.join)(home, prefix), { throwIfNoEntry: false });
+      const stat2 = (0, import_node_fs33.lstatSync)((0, import_node_path115.join)(home, prefix), { throwIfNoEntry: false });
       return stat2 && (prefix === path || !stat2.isDirectory());
     });
     const spelling2 = path.normalize("NFC").toLowerCase();
@@ -26338,12 +26437,12 @@ function holdBlocked(home, local, incoming) {
 function isHeld({ held: held2 }, path) {
   return held2.size > 0 && prefixesOf(path).some((prefix) => held2.has(prefix));
 }
-var import_node_fs33, import_node_path114, TOO_LARGE;
+var import_node_fs33, import_node_path115, TOO_LARGE;
 var init_local = __esm({
   "src/sync/local.ts"() {
     "use strict";
     import_node_fs33 = require("node:fs");
-    import_node_path114 = require("node:path");
+    import_node_path115 = require("node:path");
     init_files();
     init_pfm();
     init_identity();
@@ -26444,17 +26543,17 @@ function compare3(home, state, remote) {
 }
 function dropLostShelves(home, base) {
   return [...groupBy(base.keys(), shelfOf)].flatMap(([shelf2, paths]) => {
-    const inner = unique(paths.map(import_node_path115.posix.dirname)).filter((folder) => folder !== shelf2);
-    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path115.join)(home, folder)))) return [];
-    for (const path of paths) if (!statOf((0, import_node_path115.join)(home, path))) base.delete(path);
+    const inner = unique(paths.map(import_node_path116.posix.dirname)).filter((folder) => folder !== shelf2);
+    if ((inner.length > 0 ? inner : [shelf2]).some((folder) => statOf((0, import_node_path116.join)(home, folder)))) return [];
+    for (const path of paths) if (!statOf((0, import_node_path116.join)(home, path))) base.delete(path);
     return [shelf2];
   });
 }
-var import_node_path115;
+var import_node_path116;
 var init_compare2 = __esm({
   "src/sync/compare.ts"() {
     "use strict";
-    import_node_path115 = require("node:path");
+    import_node_path116 = require("node:path");
     init_files();
     init_groups();
     init_prose();
@@ -26466,7 +26565,7 @@ var init_compare2 = __esm({
 
 // src/sync/copies.ts
 function markedPath(path, mark, bytes) {
-  const extension = import_node_path116.posix.extname(path);
+  const extension = import_node_path117.posix.extname(path);
   return `${path.slice(0, path.length - extension.length)}${mark}${shortHash(bytes.toString("latin1"), 6)}${extension}`;
 }
 function disputedNotes(library2) {
@@ -26480,15 +26579,15 @@ function disputedNotes(library2) {
 function disputedFiles({ store }) {
   return [store.project, store.user].flatMap(
     (shelf2) => ["", ...refresh(store, shelf2, "notes").scan.folders.map(({ file }) => file)].flatMap(
-      (folder) => listFolder((0, import_node_path116.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path116.join)(shelf2.path, folder, name2))
+      (folder) => listFolder((0, import_node_path117.join)(shelf2.path, folder)).filter((name2) => MARK2.test(name2) && !isNote(name2)).map((name2) => (0, import_node_path117.join)(shelf2.path, folder, name2))
     )
   );
 }
-var import_node_path116, MARK2, copyPath;
+var import_node_path117, MARK2, copyPath;
 var init_copies = __esm({
   "src/sync/copies.ts"() {
     "use strict";
-    import_node_path116 = require("node:path");
+    import_node_path117 = require("node:path");
     init_card();
     init_catalog();
     init_files();
@@ -26945,7 +27044,7 @@ function takeIn(store, state, remote, stored2, report2) {
     const next = { ...state, base: remote.head, held: held2, offered, names: names2.pairs() };
     change.isKept = false;
     if (!report2.isPreview) {
-      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path117.join)(home, path), bytes);
+      for (const [path, bytes] of incoming2) change.files.set((0, import_node_path118.join)(home, path), bytes);
       change.write(stateFile(home), JSON.stringify(next));
     }
     Object.assign(report2, {
@@ -26964,13 +27063,13 @@ function takeIn(store, state, remote, stored2, report2) {
 function storeFor(store, path) {
   const name2 = shelfOf(path).split("/")[1] ?? store.name;
   const project = projectShelf(store.home, name2);
-  const state = (0, import_node_path117.join)(store.home, "state", name2);
+  const state = (0, import_node_path118.join)(store.home, "state", name2);
   return { ...store, name: name2, project, state, team: void 0, shelves: [project, store.user] };
 }
 function relayForgetting(store, { base, ours, theirs }) {
   const condemned = condemnedBy(theirs, base, ours);
   for (const { path, purge } of condemned) {
-    const [owner, file] = [storeFor(store, path), (0, import_node_path117.join)(store.home, path)];
+    const [owner, file] = [storeFor(store, path), (0, import_node_path118.join)(store.home, path)];
     if (openLibrary(owner).find(file)?.path === file) forget(owner, [file], { purge, isRelayed: true });
   }
   return condemned.length;
@@ -26983,11 +27082,11 @@ function rebuildShelves(store, changes2) {
     if (shelf2 !== "user") refresh(owner, owner.project, "history", { scrub });
   }
 }
-var import_node_path117;
+var import_node_path118;
 var init_arrive = __esm({
   "src/sync/arrive.ts"() {
     "use strict";
-    import_node_path117 = require("node:path");
+    import_node_path118 = require("node:path");
     init_catalog();
     init_library();
     init_files();
@@ -27057,11 +27156,11 @@ var init_git = __esm({
 });
 
 // src/sync/mirror.ts
-var import_node_path118, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
+var import_node_path119, BRANCH, REF, OUTGOING, GREETING_MS, Mirror;
 var init_mirror = __esm({
   "src/sync/mirror.ts"() {
     "use strict";
-    import_node_path118 = require("node:path");
+    import_node_path119 = require("node:path");
     init_files();
     init_errors();
     init_git();
@@ -27078,7 +27177,7 @@ var init_mirror = __esm({
         this.remote = remote;
         this.env = env;
         makeFolder(folder);
-        if (!statOf((0, import_node_path118.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
+        if (!statOf((0, import_node_path119.join)(folder, "objects"))) this.git(["init", "--bare", "--quiet", "--template="]);
       }
       /** The remote's newest commit, fetched; undefined if nothing has been synced to it. */
       fetch() {
@@ -27579,7 +27678,7 @@ function walk3(root, folder = "") {
   const visit = (file, isFolder2) => {
     try {
       if (isFolder2) enter(file);
-      else if (statOf((0, import_node_path119.join)(root, file))?.isFile()) files2.push(file);
+      else if (statOf((0, import_node_path120.join)(root, file))?.isFile()) files2.push(file);
       else passed.push({ from: file, reason: "it is a link to a folder or to nothing, or not an ordinary file." });
     } catch (error) {
       if (error instanceof DaybookError) throw error;
@@ -27588,7 +27687,7 @@ function walk3(root, folder = "") {
   };
   const enter = (parent) => {
     if (files2.length > MOST_FILES5) throw new DaybookError(`${root} has over ${MOST_FILES5} files. Name a part of it.`);
-    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path119.join)(root, parent), { withFileTypes: true }).sort(
+    for (const entry of (0, import_node_fs34.readdirSync)((0, import_node_path120.join)(root, parent), { withFileTypes: true }).sort(
       (a, b) => byText(a.name, b.name)
     )) {
       const file = parent ? `${parent}/${entry.name}` : entry.name;
@@ -27596,15 +27695,15 @@ function walk3(root, folder = "") {
       else if (entry.isDirectory()) passed.push({ from: `${file}/`, reason: "it is a hidden or a tool's folder." });
     }
   };
-  if (statOf((0, import_node_path119.join)(root, folder))?.isDirectory()) visit(folder, true);
+  if (statOf((0, import_node_path120.join)(root, folder))?.isDirectory()) visit(folder, true);
   return { files: files2, passed };
 }
-var import_node_fs34, import_node_path119, MOST_FILES5;
+var import_node_fs34, import_node_path120, MOST_FILES5;
 var init_walk2 = __esm({
   "src/transfer/walk.ts"() {
     "use strict";
     import_node_fs34 = require("node:fs");
-    import_node_path119 = require("node:path");
+    import_node_path120 = require("node:path");
     init_files();
     init_errors();
     init_prose();
@@ -27613,11 +27712,11 @@ var init_walk2 = __esm({
 });
 
 // src/transfer/source.ts
-var import_node_path120, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
+var import_node_path121, import_node_util3, MAX_SOURCE_BYTES2, isMarkdown, Source;
 var init_source3 = __esm({
   "src/transfer/source.ts"() {
     "use strict";
-    import_node_path120 = require("node:path");
+    import_node_path121 = require("node:path");
     import_node_util3 = require("node:util");
     init_files();
     init_paths();
@@ -27647,7 +27746,7 @@ var init_source3 = __esm({
         this.report = report2;
       }
       has(file) {
-        return statOf((0, import_node_path120.join)(this.root, file)) !== void 0;
+        return statOf((0, import_node_path121.join)(this.root, file)) !== void 0;
       }
       /** Reads every file below a folder. One that cannot be read is listed, and the others still come in. */
       eachIn(folder, read3) {
@@ -27675,7 +27774,7 @@ var init_source3 = __esm({
         this.report.warnings.push({ from: from2, reason });
       }
       text(file) {
-        const path = realPath((0, import_node_path120.join)(this.root, file));
+        const path = realPath((0, import_node_path121.join)(this.root, file));
         if (!pathInside(this.root, path)) throw new DaybookError("it is a link out of the source. Import its target.");
         const stat2 = statOf(path);
         if (!stat2?.isFile()) throw new DaybookError("it is not an ordinary file.");
@@ -27697,7 +27796,7 @@ var init_source3 = __esm({
       /** The day that a file's name gives, or else the day on which it was last written. */
       dayOfFile(file) {
         const named3 = /(?:^|\/)(\d{4}-\d\d-\d\d)[^/]*$/.exec(file)?.[1] ?? "";
-        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path120.join)(this.root, file))?.mtime ?? this.store.now());
+        return isDay(named3) ? named3 : localDay(statOf((0, import_node_path121.join)(this.root, file))?.mtime ?? this.store.now());
       }
       /** A written date, or seconds or milliseconds since 1970. One that could mean two days is reported, not guessed. */
       day(written2, from2) {
@@ -27831,7 +27930,7 @@ function knowledgeFolder(store, config) {
   const folder = note2.fields.text("knowledge_folder");
   if (!folder)
     throw new DaybookError(`${config}: ${note2.fault?.message ?? "it has no knowledge_folder."} Name the folder.`);
-  return (0, import_node_path121.resolve)((0, import_node_path121.dirname)(config), withTildeExpanded(folder, store.env));
+  return (0, import_node_path122.resolve)((0, import_node_path122.dirname)(config), withTildeExpanded(folder, store.env));
 }
 function readFile(source, file) {
   const reason = LEFT_OUT2.find(([pattern2]) => pattern2.test(file))?.[1];
@@ -27851,7 +27950,7 @@ function readDocument(source, file) {
   const [, owner, rest = live] = /^projects\/([^/]+)\/(.+)/i.exec(live) ?? [];
   const kinds = { intake: "inbox", decisions: "decision", rules: "rule" };
   const kind = Object.entries(kinds).find(([folder]) => rest.toLowerCase().startsWith(`${folder}/`))?.[1] ?? "article";
-  addDocument(source, file, kind, kind === "article" ? live : import_node_path121.posix.basename(file), ({ fields }) => {
+  addDocument(source, file, kind, kind === "article" ? live : import_node_path122.posix.basename(file), ({ fields }) => {
     const project = owner ?? fields.text("project");
     if (!isWanted(source, project, file)) return void 0;
     const type = kind === "inbox" && (/^intake\/ideas\//i.test(file) ? "idea" : "reference");
@@ -27904,11 +28003,11 @@ function readUserRules(source, file) {
     }
   }
 }
-var import_node_path121, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
+var import_node_path122, ARIA_CONFIG, BACKLOG, BACKLOG_TYPES, LEFT_OUT2, aria;
 var init_aria = __esm({
   "src/transfer/readers/aria.ts"() {
     "use strict";
-    import_node_path121 = require("node:path");
+    import_node_path122 = require("node:path");
     init_card();
     init_errors();
     init_home();
@@ -27931,7 +28030,7 @@ var init_aria = __esm({
     aria = {
       kind: "aria",
       recognises: (source) => ["insights", "decisions", "extraction", "rules"].some((name2) => source.has(`intake/${name2}-backlog.md`)) || source.has("rules/user-rules.md"),
-      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path121.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
+      usualPlace: (store) => knowledgeFolder(store, (0, import_node_path122.join)(userHomeOf(store.env), ".claude", ARIA_CONFIG)),
       read: (source) => source.eachIn("", (file) => readFile(source, file))
     };
   }
@@ -27990,11 +28089,11 @@ function readExperiment(source, file, folder) {
     return { fields: { status: isOver ? "closed" : "open", started: started2, closed }, ...started2 && { day: void 0 } };
   });
 }
-var import_node_path122, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
+var import_node_path123, MEMORY, HANDOFF, DATED, isStock, memoryKit, hasKitMemories;
 var init_memory_kit = __esm({
   "src/transfer/readers/memory-kit.ts"() {
     "use strict";
-    import_node_path122 = require("node:path");
+    import_node_path123 = require("node:path");
     init_layout();
     init_prose();
     init_documents();
@@ -28010,7 +28109,7 @@ var init_memory_kit = __esm({
       read(source) {
         const eachIn = (folder, read3) => source.eachIn(folder, (file) => {
           if (isStock(file)) source.skip(file, "it comes with the kit.");
-          else read3(file, import_node_path122.posix.relative(folder, file));
+          else read3(file, import_node_path123.posix.relative(folder, file));
         });
         source.ifPresent(MEMORY, (file) => readKitMemories(source, file));
         source.ifPresent(HANDOFF, (file) => readHandoff(source, file));
@@ -28021,11 +28120,11 @@ var init_memory_kit = __esm({
           else addDocument(source, file, "article", below2);
         });
         eachIn("projects", (file, below2) => {
-          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path122.posix.dirname(below2));
+          if (/^[^/]+\/backlog\.md$/i.test(below2)) readBacklog(source, file, import_node_path123.posix.dirname(below2));
           else source.skip(file, "it is a project's own file, not memory.");
         });
         eachIn("experiments", (file, below2) => {
-          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path122.posix.dirname(below2));
+          if (/^[^/]+\/experiment\.md$/i.test(below2)) readExperiment(source, file, import_node_path123.posix.dirname(below2));
           else source.skip(file, "it is an experiment's own file, not memory.");
         });
       }
@@ -28051,7 +28150,7 @@ function readClaudeIndex(source, file) {
     const from2 = `${file}:${line5}`;
     const [target] = /^(\*\*)?\[/.test(text2) ? linksOf(text2) : [];
     const [, date, statement = text2] = /^\[(\d{4}-\d\d-\d\d)\]\s+([\s\S]+)/.exec(text2) ?? [];
-    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path123.posix.normalize(name2)))) previous = void 0;
+    if (target && [target, `${target}.md`].some((name2) => source.has(import_node_path124.posix.normalize(name2)))) previous = void 0;
     else if (isCode && previous) previous.body += `
 ${text2}
 `;
@@ -28064,11 +28163,11 @@ ${text2}
     }
   }
 }
-var import_node_path123, TYPE, LONGEST_NAME3, claudeMemory;
+var import_node_path124, TYPE, LONGEST_NAME3, claudeMemory;
 var init_claude_memory = __esm({
   "src/transfer/readers/claude-memory.ts"() {
     "use strict";
-    import_node_path123 = require("node:path");
+    import_node_path124 = require("node:path");
     init_transcripts();
     init_files();
     init_json();
@@ -28086,16 +28185,16 @@ var init_claude_memory = __esm({
       kind: "claude",
       recognises: (source) => source.has(HOT_PAGE) || /\/projects\/[^/]+\/memory$/.test(source.root.replaceAll("\\", "/")),
       usualPlace({ env, repository, root }) {
-        const chosen2 = asText(readOwnJson((0, import_node_path123.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
-        if (chosen2) return (0, import_node_path123.resolve)(withTildeExpanded(chosen2, env));
-        const full = (0, import_node_path123.join)(
+        const chosen2 = asText(readOwnJson((0, import_node_path124.join)(claudeFolder(env), "settings.json"))?.autoMemoryDirectory);
+        if (chosen2) return (0, import_node_path124.resolve)(withTildeExpanded(chosen2, env));
+        const full = (0, import_node_path124.join)(
           claudeFolder(env),
           "projects",
           (repository ? mainFolder(repository) : root).replace(/[^a-zA-Z0-9]/g, "-")
         );
-        const [projects, name2] = [(0, import_node_path123.dirname)(full), (0, import_node_path123.basename)(full)];
+        const [projects, name2] = [(0, import_node_path124.dirname)(full), (0, import_node_path124.basename)(full)];
         const cut = name2.length > LONGEST_NAME3 && listFolder(projects).find((one) => one.startsWith(name2.slice(0, LONGEST_NAME3)));
-        return (0, import_node_path123.join)(projects, cut || name2, "memory");
+        return (0, import_node_path124.join)(projects, cut || name2, "memory");
       },
       read: (source) => source.eachIn("", (file) => file === HOT_PAGE ? readClaudeIndex(source, file) : readTopic(source, file))
     };
@@ -28186,10 +28285,10 @@ var init_records = __esm({
 
 // src/transfer/readers/codevira.ts
 function foldersOf2(source) {
-  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path124.posix.join(folder, name2)));
+  const holds3 = (folder, ...names2) => names2.some((name2) => source.has(import_node_path125.posix.join(folder, name2)));
   const isBase = (folder) => holds3(folder, "decisions.jsonl", "roadmap.yaml", "graph");
   const inside = [".codevira", ".agents"].filter(isBase);
-  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path124.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
+  const isItself = /^\.(codevira|agents)$/.test((0, import_node_path125.basename)(source.root)) ? isBase("") : holds3("", "decisions.jsonl", "graph/changesets");
   return inside.length === 0 && isItself ? [""] : inside;
 }
 function readCodeviraYaml(source, file) {
@@ -28233,7 +28332,7 @@ function addDecisions(source, file, holder, key, date) {
   }
 }
 function readChangeset(source, file, changeset) {
-  const id2 = changeset.text("id") ?? import_node_path124.posix.parse(file).name;
+  const id2 = changeset.text("id") ?? import_node_path125.posix.parse(file).name;
   const isOpen4 = !/^(complete|done|closed|abandon|cancel)/i.test(changeset.text("status") ?? "");
   const { day: day3 } = source.dated(changeset.text("created"), file, file);
   const pending = changeset.list("filespending");
@@ -28302,11 +28401,11 @@ function readDecisions(source, file) {
     });
   }
 }
-var import_node_path124, STABILITY, codevira, section3;
+var import_node_path125, STABILITY, codevira, section3;
 var init_codevira = __esm({
   "src/transfer/readers/codevira.ts"() {
     "use strict";
-    import_node_path124 = require("node:path");
+    import_node_path125 = require("node:path");
     init_file_notes();
     init_target();
     init_states();
@@ -28325,7 +28424,7 @@ var init_codevira = __esm({
         const folders = foldersOf2(source);
         for (const folder of folders.length > 0 ? folders : [""]) {
           source.eachIn(folder, (file) => {
-            const below2 = import_node_path124.posix.relative(folder, file);
+            const below2 = import_node_path125.posix.relative(folder, file);
             if (below2 === "decisions.jsonl") readDecisions(source, file);
             else if (/^(roadmap|graph\/.*)\.ya?ml$/.test(below2)) readCodeviraYaml(source, file);
             else source.skip(file, "it is not a graph in YAML, a changeset, the roadmap or the decisions.");
@@ -28390,7 +28489,7 @@ function choose({ store, project: named3 }, projects) {
   const folders = [store.root, ...foldersOfProject(store.home, store.name)];
   const called = (word) => projects.filter((project) => ["id", "name"].some((key) => project.text(key)?.toLowerCase() === word.toLowerCase()));
   const here = projects.filter((project) => project.list("rootpath").some((path) => folders.includes(realPath(path))));
-  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path125.basename)(store.root)), projects.length === 1 ? projects : []];
+  const tries = named3 ? [called(named3)] : [here, called((0, import_node_path126.basename)(store.root)), projects.length === 1 ? projects : []];
   const chosen2 = tries.find((found) => found.length > 0);
   if (chosen2) return chosen2;
   const names2 = projects.map((project) => project.text("name", "id")).join(", ");
@@ -28422,11 +28521,11 @@ function readMegasaverMemories(source, file) {
     });
   }
 }
-var import_node_path125, megasaver;
+var import_node_path126, megasaver;
 var init_megasaver = __esm({
   "src/transfer/readers/megasaver.ts"() {
     "use strict";
-    import_node_path125 = require("node:path");
+    import_node_path126 = require("node:path");
     init_paths();
     init_errors();
     init_identity();
@@ -28438,7 +28537,7 @@ var init_megasaver = __esm({
       recognises: (source) => source.has("projects.json") && (source.has("memory") || source.has("sessions.json")),
       usualPlace({ env }) {
         const data = env.XDG_DATA_HOME || process.platform === "win32" && env.LOCALAPPDATA;
-        return (0, import_node_path125.join)(data || (0, import_node_path125.join)(userHomeOf(env), ".local", "share"), "megasaver");
+        return (0, import_node_path126.join)(data || (0, import_node_path126.join)(userHomeOf(env), ".local", "share"), "megasaver");
       },
       read(source) {
         const projects = projectsOf(source);
@@ -28457,7 +28556,7 @@ var init_megasaver = __esm({
 
 // src/transfer/readers/loose-files.ts
 function readMarkdown(source, file) {
-  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path126.posix.basename(file));
+  if (isDay(stemOf(file))) addDocument(source, file, "log", import_node_path127.posix.basename(file));
   else addDocument(source, file, "article", file);
 }
 function readLooseFile(source, file, text2, isPlain) {
@@ -28479,11 +28578,11 @@ function readLooseFile(source, file, text2, isPlain) {
   if ((/\.json$/i.test(file) || /^\s*[[{]/.test(text2)) && readJsonMemories(source, file)) return "json";
   throw new DaybookError("it is not an export, Markdown or a list of memories. For other text, use `intake`.");
 }
-var import_node_path126, markdownFolder;
+var import_node_path127, markdownFolder;
 var init_loose_files = __esm({
   "src/transfer/readers/loose-files.ts"() {
     "use strict";
-    import_node_path126 = require("node:path");
+    import_node_path127 = require("node:path");
     init_paths();
     init_errors();
     init_layout();
@@ -28501,7 +28600,7 @@ var init_loose_files = __esm({
       recognises: () => true,
       read: (source) => source.eachIn("", (file) => {
         const { team } = source.store;
-        if (team && pathInside(team.path, (0, import_node_path126.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
+        if (team && pathInside(team.path, (0, import_node_path127.join)(source.root, file))) source.skip(file, "it is on the team shelf.");
         else if (!/\.json$/i.test(file)) readMarkdown(source, file);
         else if (!readJsonMemories(source, file)) source.skip(file, "it has no list of memories.");
       })
@@ -28529,7 +28628,7 @@ var init_report5 = __esm({
 
 // src/transfer/detect.ts
 function locate(store, given, kind) {
-  const named3 = given && (0, import_node_path127.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
+  const named3 = given && (0, import_node_path128.basename)(given) === ARIA_CONFIG ? knowledgeFolder(store, given) : given;
   const path = named3 ?? given ?? READERS.find((reader) => reader.kind === kind)?.usualPlace?.(store);
   if (!path) {
     const seen = READERS.filter((reader) => isInUsualPlace(store, reader)).map((reader) => `--from ${reader.kind}`);
@@ -28552,14 +28651,14 @@ function isInUsualPlace(store, reader) {
 }
 function readSource3(store, path, kind, prepare) {
   const isFolder2 = statOf(path)?.isDirectory() === true;
-  const source = new Source(isFolder2 ? path : (0, import_node_path127.dirname)(path), store, new Report());
+  const source = new Source(isFolder2 ? path : (0, import_node_path128.dirname)(path), store, new Report());
   prepare(source);
   try {
     if (isFolder2) return { source, kinds: readFolder(source, kind) };
-    const text2 = source.text((0, import_node_path127.basename)(path));
+    const text2 = source.text((0, import_node_path128.basename)(path));
     if (!text2.trim()) throw new DaybookError("it is empty. Check the path, or export it again.");
     if (isBundle(text2)) return { source, kinds: ["export"], bundle: readBundle(text2) };
-    return { source, kinds: [readLooseFile(source, (0, import_node_path127.basename)(path), text2, kind === markdownFolder.kind)] };
+    return { source, kinds: [readLooseFile(source, (0, import_node_path128.basename)(path), text2, kind === markdownFolder.kind)] };
   } catch (error) {
     throw new DaybookError(`nothing was imported from ${path}: ${explain(error)}`);
   }
@@ -28573,11 +28672,11 @@ function readFolder(source, kind) {
   const folderKind = source.has(".obsidian") ? "obsidian" : isJson ? "json" : markdownFolder.kind;
   return readers.map((reader) => reader === markdownFolder ? folderKind : reader.kind);
 }
-var import_node_path127, PEERS, READERS, SOURCE_KINDS;
+var import_node_path128, PEERS, READERS, SOURCE_KINDS;
 var init_detect = __esm({
   "src/transfer/detect.ts"() {
     "use strict";
-    import_node_path127 = require("node:path");
+    import_node_path128 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -28616,7 +28715,7 @@ function filesOf2(store, shelf2, { withArchives }, skipped) {
   const { files: files2, passed } = walk3(store[shelf2].path);
   skipped.push(...passed.map((remark) => ({ ...remark, from: `${shelf2}/${remark.from}` })));
   return files2.filter((path) => path !== IDENTITY_FILE && !isTombstone2(path) && (withArchives || !isArchive(path))).flatMap((path) => {
-    const [stat2, bytes] = [statOf((0, import_node_path128.join)(store[shelf2].path, path)), readBytes((0, import_node_path128.join)(store[shelf2].path, path))];
+    const [stat2, bytes] = [statOf((0, import_node_path129.join)(store[shelf2].path, path)), readBytes((0, import_node_path129.join)(store[shelf2].path, path))];
     return !stat2 || !bytes || isPage(path) && !ownTextOf(bytes) ? [] : { shelf: shelf2, path, modified: stat2.mtime, bytes };
   });
 }
@@ -28633,11 +28732,11 @@ function encoded(format, store, files2) {
     throw new DaybookError(`the export is over the 100 MiB that a .pfm file holds. Use JSON. Or: ${SMALLER}`);
   }
 }
-var import_node_path128, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
+var import_node_path129, SMALLER, IDENTITY_FILE, isPage, ownTextOf, isTombstone2, isArchive;
 var init_export2 = __esm({
   "src/transfer/export.ts"() {
     "use strict";
-    import_node_path128 = require("node:path");
+    import_node_path129 = require("node:path");
     init_source();
     init_files();
     init_paths();
@@ -28707,11 +28806,11 @@ var init_merge_settled = __esm({
 });
 
 // src/transfer/relink.ts
-var import_node_path129, route3, Relinker, beside;
+var import_node_path130, route3, Relinker, beside;
 var init_relink = __esm({
   "src/transfer/relink.ts"() {
     "use strict";
-    import_node_path129 = require("node:path");
+    import_node_path130 = require("node:path");
     init_links2();
     init_documents();
     route3 = (path) => withoutExtension(path).normalize("NFC").toLowerCase();
@@ -28719,13 +28818,13 @@ var init_relink = __esm({
       byName = /* @__PURE__ */ new Map();
       /** `key` is what the source calls a note, and `file` is where it lies on the shelf. */
       add(key, file) {
-        const name2 = import_node_path129.posix.basename(route3(key));
+        const name2 = import_node_path130.posix.basename(route3(key));
         this.byName.set(name2, [...this.byName.get(name2) ?? [], { key: route3(key), file: withoutExtension(file) }]);
       }
       /** As Obsidian resolves a link: beside the note, then from the top, then by as much of the path as is given. */
       fileOf(target, fromKey = "") {
         const wanted = route3(target).replace(/^\.?\//, "");
-        const named3 = this.byName.get(import_node_path129.posix.basename(wanted)) ?? [];
+        const named3 = this.byName.get(import_node_path130.posix.basename(wanted)) ?? [];
         const found = named3.find(({ key }) => key === beside(fromKey, target)) ?? named3.find(({ key }) => key === wanted) ?? named3.find(({ key }) => key.endsWith(`/${wanted}`));
         return found?.file;
       }
@@ -28737,7 +28836,7 @@ var init_relink = __esm({
         });
       }
     };
-    beside = (from2, target) => route3(import_node_path129.posix.join(import_node_path129.posix.dirname(from2), target));
+    beside = (from2, target) => route3(import_node_path130.posix.join(import_node_path130.posix.dirname(from2), target));
   }
 });
 
@@ -28755,11 +28854,11 @@ function redacted(item) {
   const body = redact(item.body.replace(/\r\n?/g, "\n").replaceAll("\0", ""));
   return { ...item, fields, body, from: redact(item.from), name: item.name && redact(item.name) };
 }
-var import_node_path130, folded5, hashOf2, Placer;
+var import_node_path131, folded5, hashOf2, Placer;
 var init_place2 = __esm({
   "src/transfer/place.ts"() {
     "use strict";
-    import_node_path130 = require("node:path");
+    import_node_path131 = require("node:path");
     init_card();
     init_editing();
     init_errors();
@@ -28771,7 +28870,7 @@ var init_place2 = __esm({
     init_prose();
     init_relink();
     folded5 = (name2) => name2.normalize("NFC").toLowerCase();
-    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path130.posix.basename(name2 ?? "")} ${body}`);
+    hashOf2 = ({ name: name2 }, body) => contentHash(`${import_node_path131.posix.basename(name2 ?? "")} ${body}`);
     Placer = class {
       change;
       library;
@@ -28823,7 +28922,7 @@ var init_place2 = __esm({
           this.seeAgain(twin, item);
           return void 0;
         }
-        const path = earlier?.path ?? (0, import_node_path130.join)(this.shelfOf(item).path, file);
+        const path = earlier?.path ?? (0, import_node_path131.join)(this.shelfOf(item).path, file);
         const plan = { item, file, path, dates: item.day ? [item.day] : [], mayChange: false, isUpdate: !!earlier };
         this.byHash.set(hash, plan);
         return plan;
@@ -28849,7 +28948,7 @@ var init_place2 = __esm({
         return void 0;
       }
       originOf({ from: from2 }) {
-        return shortHash((0, import_node_path130.join)(this.source.root, from2), 12);
+        return shortHash((0, import_node_path131.join)(this.source.root, from2), 12);
       }
       /** Only a project has states. */
       shelfOf({ kind }) {
@@ -28858,12 +28957,12 @@ var init_place2 = __esm({
       freeFile(item) {
         const words3 = /^\s*# +(.+)/.exec(item.body)?.[1] ?? item.body.trim().split("\n")[0] ?? "";
         const name2 = item.name?.split("/").slice(-12).map(legalName).join("/") ?? slug(words3);
-        const base = import_node_path130.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
+        const base = import_node_path131.posix.join(item.isArchived ? ARCHIVE_FOLDER : "", FOLDERS[item.kind], name2);
         for (let attempt = 1; ; attempt++) {
           const file = `${base}${attempt > 1 ? `-${attempt}` : ""}.md`;
           const claims = [folded5(file), folded5(stemOf(file))];
           const isTaken = claims.slice(0, item.name ? 1 : 2).some((claim) => this.taken.has(claim));
-          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path130.join)(this.shelfOf(item).path, file));
+          const isHere = this.namesHere.has(folded5(stemOf(file))) || this.change.exists((0, import_node_path131.join)(this.shelfOf(item).path, file));
           if (isTaken || isHere) continue;
           for (const claim of claims) this.taken.add(claim);
           return file;
@@ -28946,11 +29045,11 @@ function covers2(here, { path, bytes }) {
   const present2 = new Set(ours);
   return theirs?.some(Boolean) === true && theirs.every((line5) => !line5 || present2.has(line5));
 }
-var import_node_path131, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
+var import_node_path132, NEVER_IMPORTED, OWN_FILES, NOT_ON_WINDOWS2, folded6, Restorer;
 var init_restore3 = __esm({
   "src/transfer/restore.ts"() {
     "use strict";
-    import_node_path131 = require("node:path");
+    import_node_path132 = require("node:path");
     init_card();
     init_editing();
     init_file_notes();
@@ -29010,7 +29109,7 @@ var init_restore3 = __esm({
           this.report.skipped.push({ from: from2, reason: `an import changes no setting.${remedy}` });
           return;
         }
-        if (isTombstone2(import_node_path131.posix.normalize(given.path))) {
+        if (isTombstone2(import_node_path132.posix.normalize(given.path))) {
           this.report.skipped.push({ from: from2, reason: "an import forgets nothing." });
           return;
         }
@@ -29043,10 +29142,10 @@ var init_restore3 = __esm({
       /** Both sides stay. A second version of something that acts waits in the inbox. */
       setAside(file, from2, why2) {
         const { kind, isArchived: isArchived2 } = placeOf(file.path);
-        const { dir, name: name2, ext } = import_node_path131.posix.parse(file.path);
+        const { dir, name: name2, ext } = import_node_path132.posix.parse(file.path);
         const waits = isMarkdown(file.path) && !isArchived2 && (isPromoted(kind) || kind === "memory" || kind === "area");
         const marked = name2.replace(/(-auto)?$/, `-${shortHash(file.bytes.toString("latin1"), 6)}$1`);
-        const aside = { ...file, path: import_node_path131.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
+        const aside = { ...file, path: import_node_path132.posix.join(waits ? FOLDERS.inbox : dir, marked + ext) };
         const path = this.pathOf(aside);
         if (this.change.exists(path) || this.namesakes.has(folded6(marked))) this.report.known++;
         else {
@@ -29065,7 +29164,7 @@ var init_restore3 = __esm({
         }
       }
       add(path, file, from2) {
-        const parents = [...upwards((0, import_node_path131.join)(path, ".."))];
+        const parents = [...upwards((0, import_node_path132.join)(path, ".."))];
         if (this.folders.has(path) || parents.some((parent) => this.change.files.has(parent) || statOf(parent)?.isFile())) {
           throw new DaybookError("a file and a folder would have the same name. Rename the one that is here.");
         }
@@ -29085,10 +29184,10 @@ var init_restore3 = __esm({
         const names2 = path.split("/");
         const isUnfit = (name2) => /^(\.|$)|\0/.test(name2) || Buffer.byteLength(name2) > 255 || process.platform === "win32" && NOT_ON_WINDOWS2.test(name2);
         const isDisguised = OWN_FILES.some((own) => own !== path && folded6(own) === folded6(names2[0] ?? ""));
-        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path131.join)(root, path)))) {
+        if (names2.some(isUnfit) || isDisguised || !pathInside(realPath(root), realPath((0, import_node_path132.join)(root, path)))) {
           throw new DaybookError("its path leads out of the shelf, or is not one that a note may have here.");
         }
-        return (0, import_node_path131.join)(root, path);
+        return (0, import_node_path132.join)(root, path);
       }
     };
   }
@@ -29106,7 +29205,7 @@ function importSource(store, options, progress) {
   if (bundle && shelf2) throw new UsageError("an export goes back to the shelves that it came from. Leave out --shelf.");
   const { report: report2 } = source;
   const plan = (change, library2) => {
-    change.label = `import ${oneLine(redact((0, import_node_path132.basename)(path)), 50)} (${kinds.join(", ")})`;
+    change.label = `import ${oneLine(redact((0, import_node_path133.basename)(path)), 50)} (${kinds.join(", ")})`;
     if (!bundle) {
       new Placer(change, library2, store[shelf2 ?? "project"], source).place();
       addFileNotes(change, source);
@@ -29147,12 +29246,12 @@ function shown2(remarks) {
   const clean2 = remarks.map((remark) => ({ ...remark, from: redact(remark.from), reason: redact(remark.reason) }));
   return [...new Map(clean2.map((remark) => [`${remark.from} ${remark.reason}`, remark])).values()];
 }
-var import_node_fs35, import_node_path132;
+var import_node_fs35, import_node_path133;
 var init_import = __esm({
   "src/transfer/import.ts"() {
     "use strict";
     import_node_fs35 = require("node:fs");
-    import_node_path132 = require("node:path");
+    import_node_path133 = require("node:path");
     init_catalog();
     init_library();
     init_file_notes();
@@ -29190,11 +29289,11 @@ function importText({ isPreview, source, kinds, added, updated, known, skipped, 
     !isPreview && changes2.length > 0 && `To take it all back: ${command("undo")}`
   ]);
 }
-var import_node_path133, import_zod24, common3, MOST_LISTED3, pathFrom, TRANSFER_VERBS;
+var import_node_path134, import_zod24, common3, MOST_LISTED3, pathFrom2, TRANSFER_VERBS;
 var init_transfer = __esm({
   "src/verbs/transfer.ts"() {
     "use strict";
-    import_node_path133 = require("node:path");
+    import_node_path134 = require("node:path");
     import_zod24 = require("zod");
     init_self();
     init_home();
@@ -29210,7 +29309,7 @@ var init_transfer = __esm({
     init_verb();
     common3 = { group: "Travel", needsYes: always, storesNothing: true };
     MOST_LISTED3 = 20;
-    pathFrom = (call2, given) => (0, import_node_path133.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
+    pathFrom2 = (call2, given) => (0, import_node_path134.resolve)(baseOf(call2), withTildeExpanded(given, call2.env));
     TRANSFER_VERBS = [
       verb({
         ...common3,
@@ -29227,7 +29326,7 @@ var init_transfer = __esm({
         },
         positional: ["source"],
         run({ source, from: kind, shelf: shelf2, project, encoding, dryRun: isPreview = false }, call2) {
-          const path = source && pathFrom(call2, source);
+          const path = source && pathFrom2(call2, source);
           return importSource(call2.store, { path, kind, shelf: shelf2, project, encoding, isPreview }, call2.progress);
         },
         text: importText,
@@ -29247,7 +29346,7 @@ var init_transfer = __esm({
         },
         flags: { output: "-o, --output" },
         worksWhenOff: true,
-        run: ({ output: output2, format, shelf: shelf2, withoutArchives, force: force2 = false }, call2) => exportStore(call2.store, pathFrom(call2, output2), {
+        run: ({ output: output2, format, shelf: shelf2, withoutArchives, force: force2 = false }, call2) => exportStore(call2.store, pathFrom2(call2, output2), {
           format: format ?? (/\.pfm$/i.test(output2) ? "pfm" : "json"),
           shelves: shelf2 ? [shelf2] : PRIVATE_SHELVES,
           withArchives: !withoutArchives,
@@ -29276,10 +29375,10 @@ function undoLast(store, change, force2) {
   const [entry] = standingChanges(store);
   if (!entry) throw new DaybookError("there is nothing to undo in this project. `history` lists what was changed.");
   const files2 = entry.files.flatMap((file) => {
-    const path = (0, import_node_path134.resolve)(store.home, file.path);
+    const path = (0, import_node_path135.resolve)(store.home, file.path);
     const [current, before] = [readBytes(path), fromImage(file.before)];
     const isEdited = !sameBytes(current, fromImage(file.after)) && !sameBytes(current, before);
-    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path134.basename)((0, import_node_path134.dirname)(path)) === FOLDERS.state) return [];
+    if (isEdited && path.endsWith(CHECKPOINT_SUFFIX) && (0, import_node_path135.basename)((0, import_node_path135.dirname)(path)) === FOLDERS.state) return [];
     if (isEdited && !force2) {
       throw new DaybookError(
         `${path} has been edited since "${entry.label}", so nothing was undone. To undo it anyway add --force; the journal then keeps the edited text.`
@@ -29293,11 +29392,11 @@ function undoLast(store, change, force2) {
   change.undoes = entry.number;
   return { undone: entry.label, files: files2 };
 }
-var import_node_path134;
+var import_node_path135;
 var init_undo = __esm({
   "src/store/undo.ts"() {
     "use strict";
-    import_node_path134 = require("node:path");
+    import_node_path135 = require("node:path");
     init_files();
     init_errors();
     init_journal();
@@ -29456,10 +29555,10 @@ function formFaults(card, note2) {
 }
 function linkFaults(library2, card, meant) {
   const folders = [
-    (0, import_node_path135.dirname)(card.path),
-    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path135.join)(card.shelf.path, name2))
+    (0, import_node_path136.dirname)(card.path),
+    ...["", "attachments", FOLDERS.state].map((name2) => (0, import_node_path136.join)(card.shelf.path, name2))
   ];
-  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path135.join)(folder, name2))?.isFile()));
+  const isFile = (target) => folders.some((folder) => [target, `${target}.md`].some((name2) => statOf((0, import_node_path136.join)(folder, name2))?.isFile()));
   const links2 = [...card.links ?? [], ...card.supersededBy ? [card.supersededBy] : []];
   return links2.filter((target) => !library2.find(target, card) && !isFile(target)).map((target) => {
     const guess = target === card.supersededBy ? void 0 : meant(target);
@@ -29509,11 +29608,11 @@ function citationFaults({ store }, card, note2, checker) {
     return ["stale-citation", `${problem}.`, mend];
   });
 }
-var import_node_path135, SPARSE_WORDS, OVERSIZED_WORDS;
+var import_node_path136, SPARSE_WORDS, OVERSIZED_WORDS;
 var init_lint = __esm({
   "src/upkeep/lint.ts"() {
     "use strict";
-    import_node_path135 = require("node:path");
+    import_node_path136 = require("node:path");
     init_card();
     init_catalog();
     init_editing();
@@ -29784,7 +29883,7 @@ ${bullets(suggestions.map(({ from: from2, to: to2 }) => `${wikilink(from2)} to $
         input: { from: words, to: ids },
         positional: ["from", "to"],
         run: ({ from: from2, to: to2 }, { store, hasYes }) => link(store, from2, to2, hasYes),
-        text: ({ id: id2, linked }) => `${wikilink(id2)} links to ${linked.map(wikilink).join(", ")}.`
+        text: ({ id: id2, linked: linked2 }) => `${wikilink(id2)} links to ${linked2.map(wikilink).join(", ")}.`
       }),
       verb({
         ...{ name: "consolidate", group: group16, about: "Find twins, conflicts and cold notes" },
@@ -30120,9 +30219,9 @@ async function openBrowser(url, env) {
   if (!program) return false;
   const child = (0, import_node_child_process2.spawn)(program, [...args, url], { env, stdio: "ignore", detached: true });
   child.unref();
-  return new Promise((resolve31) => {
-    setTimeout(resolve31, SETTLED_MS, true);
-    child.on("error", () => resolve31(false)).on("exit", (code3) => resolve31(code3 === 0));
+  return new Promise((resolve30) => {
+    setTimeout(resolve30, SETTLED_MS, true);
+    child.on("error", () => resolve30(false)).on("exit", (code3) => resolve30(code3 === 0));
   });
 }
 var import_node_child_process2, SETTLED_MS;
@@ -30326,7 +30425,7 @@ var init_compare3 = __esm({
 // src/web/routes/changes.ts
 function revision(store, { number, at, label: label3 }, files2) {
   const shown4 = files2.slice(0, MOST_FILES6).map((file) => {
-    const path = (0, import_node_path136.resolve)(store.home, file.path);
+    const path = (0, import_node_path137.resolve)(store.home, file.path);
     const name2 = store.shelves.map((shelf2) => pathInside(shelf2.path, path)).find(Boolean) ?? stemOf(path);
     return { name: name2, diff: compare4(name2, fromImage(file.before), fromImage(file.after)) };
   });
@@ -30344,11 +30443,11 @@ function withMoves({ files: files2 }) {
   });
   return joined2.filter(({ file }) => !moved.has(file));
 }
-var import_node_path136, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
+var import_node_path137, import_zod30, MOST_ENTRIES, MOST_FILES6, history, changes, undo;
 var init_changes2 = __esm({
   "src/web/routes/changes.ts"() {
     "use strict";
-    import_node_path136 = require("node:path");
+    import_node_path137 = require("node:path");
     import_zod30 = require("zod");
     init_library();
     init_paths();
@@ -30367,10 +30466,10 @@ var init_changes2 = __esm({
       let { path } = servable(currentLibrary(store), ref);
       const revisions = [];
       for (const entry of entries(store)) {
-        const file = withMoves(entry).find((one) => (0, import_node_path136.resolve)(store.home, one.path) === path);
+        const file = withMoves(entry).find((one) => (0, import_node_path137.resolve)(store.home, one.path) === path);
         if (!file) continue;
         if (revisions.push(revision(store, entry, [file])) === MOST_ENTRIES) break;
-        path = (0, import_node_path136.resolve)(store.home, file.from);
+        path = (0, import_node_path137.resolve)(store.home, file.from);
       }
       return { revisions };
     });
@@ -30432,7 +30531,7 @@ function tile(index, start) {
   const pattern2 = /(\S+) ([1-9]\d*) ([1-9]\d*)\n/y;
   for (let line5 = pattern2.exec(index); line5; line5 = pattern2.exec(index)) {
     const entry = { name: line5[1] ?? "", offset: Number(line5[2]), length: Number(line5[3]) };
-    if (!isSectionName(entry.name) || entry.offset !== end + HEADER_PREFIX.length + entry.name.length + 1) break;
+    if (!isSectionName(entry.name) || entry.offset !== end + headerLength(entry.name)) break;
     entries2.push(entry);
     end = entry.offset + entry.length;
     parsed4 = pattern2.lastIndex;
@@ -30463,34 +30562,44 @@ function visitSections(file, entries2, window, visit) {
   if (!/^\n#(@|!END)/.test(textAt(file, end - 1, 1 + END_MARKER.length))) return false;
   let seen = 0;
   let isMidLine = false;
-  for (let at = first.offset - `
-${headerOf(first)}`.length; at < end; ) {
+  for (let at = first.offset - headerLength(first.name) - 1; at < end; ) {
     const filled = window.subarray(0, (0, import_node_fs36.readSync)(file, window, 0, Math.min(window.length, end - at), at));
     const piece = filled.subarray(0, safeCut(filled, isMidLine));
-    if (piece.length === 0 || !(0, import_node_buffer8.isUtf8)(piece) || !isMidLine && findLine(piece, END_MARKER) >= 0) return false;
-    const headers2 = isMidLine ? [] : headersIn(piece);
+    if (piece.length === 0 || !(0, import_node_buffer8.isUtf8)(piece)) return false;
+    const continued = Math.max(0, seen - 1);
+    for (let entry = entries2[seen]; entry && entry.offset <= at + piece.length; entry = entries2[++seen]) {
+      if (isMidLine || !strikeHeader(piece, entry.name, entry.offset - at)) return false;
+    }
+    if (!isMidLine && (findLine(piece, HEADER_PREFIX) >= 0 || findLine(piece, END_MARKER) >= 0)) return false;
     const hasEscapes = !isMidLine && piece.includes("\\#");
     isMidLine = piece.at(-1) !== LF;
-    const visitPart = ({ offset, length }) => {
-      const part = piece.subarray(Math.max(0, offset - at), Math.max(0, offset + length - 1 - at));
-      visit(hasEscapes ? unescapeBytes(part, part) : part);
-    };
-    const continued = entries2[seen - 1];
-    if (continued) visitPart(continued);
-    for (const start of headers2) {
-      const entry = entries2[seen++];
-      if (!entry || piece.toString("latin1", start, entry.offset - at) !== headerOf(entry)) return false;
-      if (at + start + headerOf(entry).length !== entry.offset) return false;
-      visitPart(entry);
-    }
+    visit(gatherContent(piece, at, entries2.slice(continued, seen), hasEscapes));
     at += piece.length;
   }
   return seen === entries2.length;
 }
-function headersIn(lines3) {
-  const starts = [];
-  for (let at = findLine(lines3, HEADER_PREFIX); at >= 0; at = findLine(lines3, HEADER_PREFIX, at + 1)) starts.push(at);
-  return starts;
+function strikeHeader(piece, name2, end) {
+  const header = `${HEADER_PREFIX}${name2}
+`;
+  const start = end - header.length;
+  if (start > 0 && piece[start - 1] !== LF) return false;
+  for (let at = 0; at < header.length; at++) if (piece[start + at] !== header.charCodeAt(at)) return false;
+  piece[start] = 0;
+  return true;
+}
+function gatherContent(piece, at, entries2, hasEscapes) {
+  let gathered2 = 0;
+  for (const { offset, length } of entries2) {
+    const start = Math.max(0, offset - at);
+    let end = Math.min(piece.length, Math.max(start, offset + length - 1 - at));
+    if (hasEscapes) {
+      const part = piece.subarray(start, end);
+      end = start + unescapeBytes(part, part).length;
+    }
+    if (gathered2 < start) piece.copyWithin(gathered2, start, end);
+    gathered2 += end - start;
+  }
+  return piece.subarray(0, gathered2);
 }
 function safeCut(bytes, isMidLine) {
   const lineEnd = (isMidLine ? bytes.indexOf(LF) : bytes.lastIndexOf(LF)) + 1;
@@ -30498,7 +30607,7 @@ function safeCut(bytes, isMidLine) {
   const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
   return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
 }
-var import_node_buffer8, import_node_fs36, WINDOW_BYTES, headerOf;
+var import_node_buffer8, import_node_fs36, WINDOW_BYTES;
 var init_indexed_sections = __esm({
   "src/pfm/indexed-sections.ts"() {
     "use strict";
@@ -30508,21 +30617,72 @@ var init_indexed_sections = __esm({
     init_syntax();
     init_written_index();
     WINDOW_BYTES = 1 << 18;
-    headerOf = ({ name: name2 }) => `${HEADER_PREFIX}${name2}
+  }
+});
+
+// src/pfm/open-stream.ts
+function outlineOpenStream(file, size, window) {
+  if (textAt(file, 0, OPENING6.length) !== OPENING6) return void 0;
+  const headers2 = headersOf(file, size, window);
+  if (!headers2) return void 0;
+  const tail = readAt(file, Math.max(0, size - 2 * LONGEST_HEADER), Math.min(size, 2 * LONGEST_HEADER));
+  const end = size - tail.length + intactLength(tail);
+  const entries2 = headers2.map(({ name: name2, offset }, at) => {
+    return { name: name2, offset, length: (headers2[at + 1]?.start ?? end) - offset };
+  });
+  const metaLines = readAt(file, OPENING6.length, (headers2[0]?.start ?? end) - OPENING6.length);
+  const meta = /* @__PURE__ */ new Map();
+  readMeta(metaLines.toString("utf8", 0, metaLines.lastIndexOf(LF) + 1), meta);
+  return { kind: "stream", finalized: false, meta, entries: entries2, trailingChecksum: void 0 };
+}
+function headersOf(file, size, window) {
+  const headers2 = [];
+  const step = window.length - LONGEST_HEADER - 1;
+  for (let at = OPENING6.length - 1; at < size; at += step) {
+    const wanted = Math.min(window.length, size - at);
+    const piece = window.subarray(0, wanted);
+    if ((0, import_node_fs37.readSync)(file, window, 0, wanted, at) < wanted || findLine(piece, END_MARKER, 1) >= 0) return void 0;
+    for (let found = findLine(piece, HEADER_PREFIX, 1); found >= 0 && found <= step; ) {
+      const line5 = piece.toString("latin1", found, found + LONGEST_HEADER);
+      const length = line5.indexOf("\n") + 1;
+      if (length === 0 && line5.length < LONGEST_HEADER) break;
+      const name2 = line5.slice(HEADER_PREFIX.length, Math.max(0, length - 1));
+      if (!isSectionName(name2) || headers2.length === PFM_LIMITS.sections) return void 0;
+      headers2.push({ name: name2, start: at + found, offset: at + found + length });
+      found = findLine(piece, HEADER_PREFIX, found + length);
+    }
+  }
+  return headers2;
+}
+var import_node_fs37, OPENING6, LONGEST_HEADER;
+var init_open_stream = __esm({
+  "src/pfm/open-stream.ts"() {
+    "use strict";
+    import_node_fs37 = require("node:fs");
+    init_files();
+    init_cut();
+    init_document();
+    init_meta();
+    init_syntax();
+    init_written_index();
+    OPENING6 = `${STREAM_MAGIC}
+${HEADER_PREFIX}meta
 `;
+    LONGEST_HEADER = HEADER_PREFIX.length + PFM_LIMITS.nameLength + 1;
   }
 });
 
 // src/pfm/reader.ts
-var import_node_fs37, PfmReader;
+var import_node_fs38, PfmReader;
 var init_reader = __esm({
   "src/pfm/reader.ts"() {
     "use strict";
-    import_node_fs37 = require("node:fs");
+    import_node_fs38 = require("node:fs");
     init_files();
     init_checksum();
     init_document();
     init_indexed_sections();
+    init_open_stream();
     init_parse();
     init_scan();
     init_syntax();
@@ -30534,11 +30694,11 @@ var init_reader = __esm({
       #scanned;
       #window = Buffer.allocUnsafe(WINDOW_BYTES);
       constructor(path) {
-        this.#file = (0, import_node_fs37.openSync)(path, "r");
+        this.#file = (0, import_node_fs38.openSync)(path, "r");
         try {
-          const stats2 = (0, import_node_fs37.fstatSync)(this.#file);
+          const stats2 = (0, import_node_fs38.fstatSync)(this.#file);
           checkSize(stats2.size);
-          this.#outline = stats2.isFile() && readOutline(this.#file, stats2.size) || this.#scan().layout;
+          this.#outline = stats2.isFile() && this.#outlineOf(this.#file, stats2.size) || this.#scan().layout;
         } catch (error) {
           this.close();
           throw error;
@@ -30564,9 +30724,12 @@ var init_reader = __esm({
       }
       /** The content of the first section of that name, or of a later one, counted from 0. The checksum is not checked. */
       read(name2, occurrence = 0) {
-        this.#opened();
+        const file = this.#opened();
         const find2 = () => this.entries.filter((entry) => entry.name === name2)[occurrence];
         const indexed = find2();
+        if (this.#isOpenStream) {
+          return indexed && unescapeContent(withoutAddedLf(readAt(file, indexed.offset, indexed.length)));
+        }
         let content = "";
         if (indexed && this.#visit([indexed], (piece) => content += piece.toString())) return content;
         const { bytes } = this.#scan().layout;
@@ -30576,6 +30739,7 @@ var init_reader = __esm({
       /** The same verdict as `validatePfm`. A sound file is checked in constant memory. */
       validate() {
         this.#opened();
+        if (this.#isOpenStream) return { valid: false, reason: NEVER_CLOSED };
         const hash = startChecksum();
         const isSound2 = this.#visit(this.entries, (piece) => hash.update(piece));
         if (isSound2 && storedChecksums(this.#outline).includes(hash.digest("hex"))) return { valid: true };
@@ -30585,8 +30749,15 @@ var init_reader = __esm({
         });
       }
       close() {
-        if (this.#file !== void 0) (0, import_node_fs37.closeSync)(this.#file);
+        if (this.#file !== void 0) (0, import_node_fs38.closeSync)(this.#file);
         this.#file = void 0;
+      }
+      #outlineOf(file, size) {
+        return readOutline(file, size) ?? outlineOpenStream(file, size, this.#window);
+      }
+      /** The outline was found by its markers, so it needs no checking as a written index does. */
+      get #isOpenStream() {
+        return !this.#scanned && !this.finalized;
       }
       #visit(entries2, visit) {
         return !this.#scanned && visitSections(this.#opened(), entries2, this.#window, visit);
@@ -30594,8 +30765,8 @@ var init_reader = __esm({
       #scan() {
         if (this.#scanned) return this.#scanned;
         const file = this.#opened();
-        const stats2 = (0, import_node_fs37.fstatSync)(file);
-        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs37.readFileSync)(file);
+        const stats2 = (0, import_node_fs38.fstatSync)(file);
+        const bytes = stats2.isFile() ? readAt(file, 0, stats2.size) : (0, import_node_fs38.readFileSync)(file);
         this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
         this.#outline = this.#scanned.layout;
         return this.#scanned;
@@ -30622,9 +30793,9 @@ function growth({ notes }, days) {
   return Object.fromEntries(GROWING.flatMap((kind) => tally.series[kind] ? [[kind, tally.series[kind]]] : []));
 }
 function* shownEntries(store) {
-  const folder = (0, import_node_path137.join)(store.state, "conversations");
+  const folder = (0, import_node_path138.join)(store.state, "conversations");
   for (const name2 of listFolder(folder).filter((file) => file.endsWith(".shown"))) {
-    for (const line5 of readBytes((0, import_node_path137.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
+    for (const line5 of readBytes((0, import_node_path138.join)(folder, name2))?.toString().split("\n") ?? []) yield parseObject(line5) ?? {};
   }
 }
 function injections(library2, days) {
@@ -30660,11 +30831,11 @@ function lastMetrics(path) {
     reader.close();
   }
 }
-var import_node_path137, import_zod31, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
+var import_node_path138, import_zod31, MOST_RECALLED, CHARS_PER_TOKEN, GROWING, Tally, charts;
 var init_charts = __esm({
   "src/web/routes/charts.ts"() {
     "use strict";
-    import_node_path137 = require("node:path");
+    import_node_path138 = require("node:path");
     import_zod31 = require("zod");
     init_files();
     init_json();
@@ -30892,18 +31063,18 @@ function proposalsOf(library2, area2) {
 }
 async function auditApart({ root, env }) {
   const options = { cwd: root, env: { ...env, CLAUDE_CODE_SESSION_ID: "" }, maxBuffer: 1 << 28, windowsHide: true };
-  const ask2 = async (verb3) => {
-    const args = [(0, import_node_path138.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
+  const ask = async (verb3) => {
+    const args = [(0, import_node_path139.join)(PLUGIN_ROOT, "lib", "daybook.cjs"), verb3, "--all", "--json"];
     return JSON.parse((await (0, import_node_util4.promisify)(import_node_child_process3.execFile)(process.execPath, args, options)).stdout).proposals;
   };
-  return (await Promise.all(["audit", "backlog"].map(ask2))).flat();
+  return (await Promise.all(["audit", "backlog"].map(ask))).flat();
 }
-var import_node_child_process3, import_node_path138, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
+var import_node_child_process3, import_node_path139, import_node_util4, MOST_AUDITED_AT_ONCE, audits, noteBehind;
 var init_proposals = __esm({
   "src/web/proposals.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_path138 = require("node:path");
+    import_node_path139 = require("node:path");
     import_node_util4 = require("node:util");
     init_scan2();
     init_errors();
@@ -31193,14 +31364,14 @@ function assetAt(path, pageFolder, token) {
   if (path === "/") return shell(token);
   const library2 = [...Object.values(MODULES), CHART_STYLE].find((file2) => path === `/lib/${file2}`);
   const own = OWN_FILES2.find((file2) => path === `/${file2}`);
-  const file = library2 ? installed(library2) : own && (0, import_node_path139.join)(pageFolder, own);
+  const file = library2 ? installed(library2) : own && (0, import_node_path140.join)(pageFolder, own);
   if (!file) return void 0;
   const body = readBytes(file);
   if (!body) throw new DaybookError(`${file} is missing. Install the plugin again, or in a checkout run the build.`);
   return { type: TYPES2[file.slice(-3)] ?? "text/javascript", body };
 }
 function installed(file) {
-  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path139.join)(folder, "node_modules", file)).find(statOf);
+  const path = [...upwards(PLUGIN_ROOT)].map((folder) => (0, import_node_path140.join)(folder, "node_modules", file)).find(statOf);
   if (!path) throw new DaybookError(`${file} is not installed. ${installRemedy()}`);
   return path;
 }
@@ -31234,12 +31405,12 @@ function shell(token) {
 `;
   return { type: "text/html", body, policy };
 }
-var import_node_crypto8, import_node_path139, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
+var import_node_crypto8, import_node_path140, MODULES, CHART_STYLE, OWN_FILES2, TYPES2;
 var init_assets = __esm({
   "src/web/assets.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_path139 = require("node:path");
+    import_node_path140 = require("node:path");
     init_files();
     init_paths();
     init_errors();
@@ -31264,7 +31435,7 @@ var init_assets = __esm({
 
 // src/web/server.ts
 async function startDashboard(options) {
-  const { port = 0, pageFolder = (0, import_node_path140.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
+  const { port = 0, pageFolder = (0, import_node_path141.join)(PLUGIN_ROOT, "web"), isGuest, ...surroundings } = options;
   const access = new Access();
   async function handle(request, response) {
     checkSender(request);
@@ -31334,13 +31505,13 @@ function send(response, status, { type, body, policy = "default-src 'none'" }) {
   const own = { "Content-Type": `${type}; charset=utf-8`, "Content-Security-Policy": policy };
   response.writeHead(status, { ...HEADERS, ...own }).end(body);
 }
-var import_node_events, import_node_http, import_node_path140, MOST_BODY_MB, HEADERS, json;
+var import_node_events, import_node_http, import_node_path141, MOST_BODY_MB, HEADERS, json;
 var init_server = __esm({
   "src/web/server.ts"() {
     "use strict";
     import_node_events = require("node:events");
     import_node_http = require("node:http");
-    import_node_path140 = require("node:path");
+    import_node_path141 = require("node:path");
     init_errors();
     init_json();
     init_self();
@@ -31388,8 +31559,8 @@ var init_show = __esm({
 // src/upkeep/housekeeping.ts
 function removeOld(folder, pattern2, days) {
   for (const name2 of listFolder(folder)) {
-    const path = (0, import_node_path141.join)(folder, name2);
-    if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs38.rmSync)(path, { recursive: true, force: true });
+    const path = (0, import_node_path142.join)(folder, name2);
+    if (pattern2.test(name2) && isOlder(path, days)) (0, import_node_fs39.rmSync)(path, { recursive: true, force: true });
   }
 }
 function keepHouse(store) {
@@ -31400,14 +31571,14 @@ function keepHouse(store) {
   const folders = catalogs.flatMap(({ shelf: shelf2, catalog }) => [
     shelf2.path,
     shelf2.cache,
-    ...catalog.scan.folders.map(({ file }) => (0, import_node_path141.join)(shelf2.path, file))
+    ...catalog.scan.folders.map(({ file }) => (0, import_node_path142.join)(shelf2.path, file))
   ]);
-  const ours = [(0, import_node_path141.join)(store.home, "state"), store.state, (0, import_node_path141.join)(store.state, "conversations"), store.project.cache];
+  const ours = [(0, import_node_path142.join)(store.home, "state"), store.state, (0, import_node_path142.join)(store.state, "conversations"), store.project.cache];
   for (const folder of [...folders, ...ours]) removeOld(folder, /^\..*\.\d+-\w+\.tmp$/, 1);
   for (const folder of ours) removeOld(folder, /\.lock\.\d+-\w+-\w+$/, 1);
   const ofOtherWorktree = new RegExp(`^(graph|team)-(?!${shortHash(store.root)}$)`);
-  removeOld((0, import_node_path141.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
-  removeOld((0, import_node_path141.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
+  removeOld((0, import_node_path142.join)(store.home, "cache", store.name), ofOtherWorktree, CACHE_DAYS);
+  removeOld((0, import_node_path142.join)(store.home, "cache", "compiled"), /./, CACHE_DAYS);
   dropOldCalls(store);
   const open2 = openKeys(store);
   for (const key of recordKeys(store).filter(
@@ -31418,12 +31589,12 @@ function keepHouse(store) {
       for (const kind of ["rows", "shown", "guard", "json"]) removeFile(recordFile(store, key, kind));
   }
 }
-var import_node_fs38, import_node_path141, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
+var import_node_fs39, import_node_path142, DAY_MS2, RECORD_DAYS, CACHE_DAYS, isOlder;
 var init_housekeeping = __esm({
   "src/upkeep/housekeeping.ts"() {
     "use strict";
-    import_node_fs38 = require("node:fs");
-    import_node_path141 = require("node:path");
+    import_node_fs39 = require("node:fs");
+    import_node_path142 = require("node:path");
     init_catalog();
     init_record();
     init_files();
@@ -31643,7 +31814,7 @@ var init_visible = __esm({
 
 // src/cli/pfm/report.ts
 function lines2(...texts) {
-  return `${visible(runnable(texts.join("\n")))}
+  return `${visible(texts.join("\n"))}
 `;
 }
 function show3({ json: json2, text: text2, isPainted, failure }, asJson) {
@@ -31653,7 +31824,7 @@ function show3({ json: json2, text: text2, isPainted, failure }, asJson) {
   else if (failure) process.exitCode = 1;
 }
 function warn(text2) {
-  process.stderr.write(lines2(`warning: ${text2}`));
+  process.stderr.write(lines2(`warning: ${runnable(text2)}`));
 }
 function warnOfIndex(path) {
   warn(
@@ -31688,19 +31859,23 @@ function requireFile(path) {
 function readInput2(path, overhead = 0) {
   const size = requireFile(path);
   naming(path, () => checkSize(size - overhead));
-  return (0, import_node_fs39.readFileSync)(path);
+  return (0, import_node_fs40.readFileSync)(path);
 }
-function scanFile(path) {
+function scanQuietly(path) {
   const bytes = readInput2(path);
   const layout2 = naming(path, () => scanPfm(bytes));
-  if (layout2.finalized && hasWrongIndex(layout2)) warnOfIndex(path);
-  return { bytes, layout: layout2 };
+  if (layout2.hasSurplus) warn(`${path} has more after its end marker, which is not read.`);
+  return { path, bytes, layout: layout2 };
+}
+function scanFile(path) {
+  const file = scanQuietly(path);
+  if (file.layout.finalized && hasWrongIndex(file.layout)) warnOfIndex(path);
+  return file;
 }
 function faultOf2({ bytes, layout: layout2 }) {
   return findFault(layout2, hasBom(bytes));
 }
-function loadDocument(path) {
-  const { layout: layout2 } = scanFile(path);
+function documentIn({ path, layout: layout2 }) {
   const damage = findDamage(layout2);
   if (damage) warn(`${path}: ${damage}`);
   return documentOf(layout2);
@@ -31710,11 +31885,11 @@ function refuseDamaged(path, damage) {
     `${path}: ${damage} To accept it as it is, run \`daybook pfm recover\` on it with -o NEW.pfm.`
   );
 }
-var import_node_fs39;
+var import_node_fs40;
 var init_input = __esm({
   "src/cli/pfm/input.ts"() {
     "use strict";
-    import_node_fs39 = require("node:fs");
+    import_node_fs40 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -31766,34 +31941,36 @@ function validate(path) {
   }
 }
 function invalid(path, reason) {
-  return { json: { path, valid: false, reason }, text: lines2(`FAIL: ${path}: ${reason}`), failure: true };
+  return { json: { path, valid: false, reason }, text: lines2(`FAIL: ${path}: ${runnable(reason)}`), failure: true };
 }
 function identify2(path) {
   requireFile(path);
-  const file = (0, import_node_fs40.openSync)(path, "r");
+  const file = (0, import_node_fs41.openSync)(path, "r");
   const head = Buffer.alloc(32);
   try {
-    (0, import_node_fs40.readSync)(file, head);
+    (0, import_node_fs41.readSync)(file, head);
   } finally {
-    (0, import_node_fs40.closeSync)(file);
+    (0, import_node_fs41.closeSync)(file);
   }
   const magic = head.toString("latin1");
   if (!magic.startsWith(MAGIC_PREFIX)) {
-    const remedy = magic.includes(MAGIC_PREFIX) ? "Remove the byte order mark or other bytes before it" : "Check the path";
+    const remedy = hasBom(head) ? "Save it as UTF-8 without a byte order mark" : "Check the path";
     const failure = `${path} is not PFM: it does not start with ${MAGIC_PREFIX}. ${remedy}.`;
     return { json: { path, pfm: false, kind: null }, text: "", failure };
   }
   const kind = /^#!PFM-ENC/.test(magic) ? "encrypted" : /^[^\n]*:STREAM/.test(magic) ? "stream" : "inline";
   return { json: { path, pfm: true, kind }, text: lines2(`${path}: PFM file (${kind})`) };
 }
-var import_node_fs40, namesIn;
+var import_node_fs41, namesIn;
 var init_reading = __esm({
   "src/cli/pfm/reading.ts"() {
     "use strict";
-    import_node_fs40 = require("node:fs");
+    import_node_fs41 = require("node:fs");
     init_errors();
+    init_mentions2();
     init_document();
     init_reader();
+    init_scan();
     init_syntax();
     init_prose();
     init_input();
@@ -31815,7 +31992,8 @@ function table4(rows) {
 function integrity(file) {
   const fault = faultOf2(file);
   const checksum2 = { stored: storedChecksums(file.layout)[0] ?? null, computed: checksumOf(file.layout) };
-  return { facts: { valid: !fault, reason: fault ?? null, checksum: checksum2 }, verdict: fault ? `INVALID: ${fault}` : "VALID" };
+  const verdict = fault ? `INVALID: ${runnable(fault)}` : "VALID";
+  return { facts: { valid: !fault, reason: fault ?? null, checksum: checksum2 }, verdict };
 }
 function inspect(path) {
   const file = scanFile(path);
@@ -31848,7 +32026,7 @@ function provenance(path) {
     ["tags", tags2.join(", ") || "none"],
     ["sections", sections.join(", ") || "none"],
     ["checksum", verdict],
-    ["signed", signed ? "yes; check it with `daybook pfm verify`" : "no"]
+    ["signed", signed ? runnable("yes; check it with `daybook pfm verify`") : "no"]
   ]);
   return {
     json: { path, ...Object.fromEntries(origin), parents, tags: tags2, sections, signed, ...facts },
@@ -31858,31 +32036,10 @@ function provenance(path) {
 var init_describing = __esm({
   "src/cli/pfm/describing.ts"() {
     "use strict";
+    init_mentions2();
     init_validate();
     init_input();
     init_report6();
-  }
-});
-
-// src/pfm/convert/decode.ts
-function withLineFeeds(text2) {
-  return text2.replace(/\r\n?/g, "\n");
-}
-function sourceText(input) {
-  if (typeof input === "string") return withLineFeeds(input.replace(/^\ufeff/, ""));
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
-  try {
-    return decodeText(bytes).text;
-  } catch (error) {
-    throw error instanceof DaybookError ? new PfmError(error.message) : error;
-  }
-}
-var init_decode2 = __esm({
-  "src/pfm/convert/decode.ts"() {
-    "use strict";
-    init_encoding();
-    init_errors();
-    init_document();
   }
 });
 
@@ -31941,10 +32098,20 @@ var init_merge = __esm({
 });
 
 // src/cli/pfm/output.ts
-function defaultOutput(input, extension) {
-  const output2 = `${(0, import_node_path142.parse)(input).name}${extension}`;
-  if (realPath(output2) !== realPath(input)) return output2;
-  throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
+function isSameFile(input, output2) {
+  return statOf(output2)?.isFile() === true && realPath(output2) === realPath(input);
+}
+function refuseOntoInput(input, output2) {
+  if (isSameFile(input, output2))
+    throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
+}
+function checkRewrite({ path, bytes, layout: layout2 }, output2) {
+  if (!isSameFile(path, output2)) return;
+  if (layout2.hasSurplus) {
+    throw new DaybookError(`what follows the end marker of ${path} would be lost. Name another file with -o.`);
+  }
+  if ((0, import_node_fs42.readFileSync)(path).equals(bytes)) return;
+  throw new DaybookError(`${path} was changed meanwhile, and is left as it is. Try again when its writer has stopped.`);
 }
 function save3(done, path, data, { facts = {}, isPrivate = false } = {}) {
   const bytes = Buffer.byteLength(data);
@@ -31952,14 +32119,13 @@ function save3(done, path, data, { facts = {}, isPrivate = false } = {}) {
   if (existing?.isDirectory() || /[\\/]$/.test(path))
     throw new DaybookError(`${path} is a folder. Name a file with -o.`);
   try {
-    if (existing && !existing.isFile()) (0, import_node_fs41.writeFileSync)(path, data);
-    else writeAtomic(realPath(path), data, { shared: !existing && !isPrivate });
+    if (existing && !existing.isFile()) (0, import_node_fs42.writeFileSync)(path, data);
+    else writeAtomic(realPath(path), data, { shared: !isPrivate });
   } catch (error) {
     const code3 = errorCode(error) ?? "";
     if (!["ENOENT", "ENOTDIR", "EEXIST", "EROFS", "ENAMETOOLONG"].includes(code3)) throw error;
     throw new DaybookError(`no file can be made at ${path} (${code3}). Name another place with -o.`);
   }
-  if (existing?.isFile() && !isPrivate) (0, import_node_fs41.chmodSync)(path, existing.mode & 511);
   return { json: { path, bytes, ...facts }, text: lines2(`${done} ${path} (${bytes} bytes)`) };
 }
 function bytesOf3(document) {
@@ -31970,34 +32136,46 @@ function bytesOf3(document) {
   }
   return bytes;
 }
-var import_node_fs41, import_node_path142;
+var import_node_fs42, import_node_path143, defaultOutput;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
-    import_node_fs41 = require("node:fs");
-    import_node_path142 = require("node:path");
+    import_node_fs42 = require("node:fs");
+    import_node_path143 = require("node:path");
     init_files();
     init_paths();
     init_errors();
     init_serialize();
     init_report6();
+    defaultOutput = (input, extension) => `${(0, import_node_path143.parse)(input).name}${extension}`;
   }
 });
 
 // src/cli/pfm/secret.ts
 async function getSecret(kind, flag3, confirm = false) {
-  const secret = typeof flag3 === "string" ? flag3 : process.env[kind.variable] || await ask(kind.label, confirm);
-  if (secret) return secret;
-  throw new DaybookError(
-    `no ${kind.label} was given. Pass it with its flag, set ${kind.variable}, or type it when asked.`
-  );
+  return (await getSecrets([{ kind, flag: flag3 }], confirm)).get(kind) ?? "";
 }
-function ask(label3, confirm) {
-  return withHiddenInput(async (answer2) => {
-    const secret = await answer2(`Enter the ${label3}: `);
-    if (!secret || !process.stdin.isTTY || !confirm || secret === await answer2("Enter it again: ")) return secret;
-    throw new DaybookError(`the two ${label3}s differ. Try again.`);
-  });
+async function getSecrets(wanted, confirm) {
+  const secrets = /* @__PURE__ */ new Map();
+  const missing = [];
+  for (const { kind, flag: flag3 } of wanted) {
+    const given = typeof flag3 === "string" ? flag3 : process.env[kind.variable] || void 0;
+    if (given === void 0) missing.push(kind);
+    else secrets.set(kind, given);
+  }
+  if (missing.length > 0 && !process.stdin.readableEnded) {
+    await withHiddenInput(async (ask) => {
+      for (const kind of missing) secrets.set(kind, await askFor(kind.label, ask, confirm));
+    });
+  }
+  const lacking = wanted.find(({ kind }) => !secrets.get(kind))?.kind;
+  if (!lacking) return secrets;
+  throw new DaybookError(`no ${lacking.label} was given. Pass it with its flag, or set ${lacking.variable}.`);
+}
+async function askFor(label3, ask, confirm) {
+  const secret = await ask(`Enter the ${label3}: `) ?? "";
+  if (!secret || !process.stdin.isTTY || !confirm || secret === await ask("Enter it again: ")) return secret;
+  throw new DaybookError(`the two ${label3}s differ. Try again.`);
 }
 var SIGNING_KEY, PASSWORD2;
 var init_secret2 = __esm({
@@ -32007,6 +32185,26 @@ var init_secret2 = __esm({
     init_hidden_input();
     SIGNING_KEY = { label: "signing key", variable: "PFM_SIGN_SECRET" };
     PASSWORD2 = { label: "password", variable: "PFM_ENCRYPT_PASSWORD" };
+  }
+});
+
+// src/pfm/convert/decode.ts
+function sourceText(input) {
+  if (typeof input === "string") return withLineFeeds(input.replace(/^\ufeff/, ""));
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    throw error instanceof DaybookError ? new PfmError(error.message) : error;
+  }
+}
+var init_decode2 = __esm({
+  "src/pfm/convert/decode.ts"() {
+    "use strict";
+    init_encoding();
+    init_errors();
+    init_document();
+    init_syntax();
   }
 });
 
@@ -32034,18 +32232,22 @@ var init_text_input = __esm({
 var making_exports = {};
 __export(making_exports, {
   create: () => create2,
-  merge: () => merge,
-  recover: () => recover2
+  merge: () => merge
 });
 async function create2(flags3) {
   const { agent = "", model = "", chain, output: output2 = "output.pfm" } = flags3;
   const sections = [{ name: "content", content: await contentOf2(flags3) }];
   if (chain) sections.push({ name: "chain", content: withLineFeeds(chain) });
-  const signed = flags3.sign !== void 0 || Boolean(process.env[SIGNING_KEY.variable]);
-  const encrypted = flags3.encrypt !== void 0 || Boolean(process.env[PASSWORD2.variable]);
+  const wanted = [
+    { kind: SIGNING_KEY, flag: flags3.sign },
+    { kind: PASSWORD2, flag: flags3.encrypt }
+  ].filter(({ kind, flag: flag3 }) => flag3 !== void 0 || process.env[kind.variable]);
+  const secrets = await getSecrets(wanted, true);
+  const [key, password] = [secrets.get(SIGNING_KEY), secrets.get(PASSWORD2)];
+  const [signed, encrypted] = [key !== void 0, password !== void 0];
   const document = createPfm({ agent, model }, sections);
-  const plain5 = bytesOf3(signed ? signPfm(document, await getSecret(SIGNING_KEY, flags3.sign, true)) : document);
-  const bytes = encrypted ? encryptPfm(plain5, await getSecret(PASSWORD2, flags3.encrypt, true)) : plain5;
+  const plain5 = bytesOf3(key ? signPfm(document, key) : document);
+  const bytes = password ? encryptPfm(plain5, password) : plain5;
   const done = ["Created", signed && "signed", encrypted && "encrypted"].filter(Boolean).join(" and ");
   return save3(done, output2, bytes, { facts: { id: document.meta.get("id"), signed, encrypted } });
 }
@@ -32059,21 +32261,11 @@ async function contentOf2({ content, file, encoding }) {
 }
 function merge(paths, { output: output2 = "merged.pfm", ...author }) {
   if (paths.length < 2) throw new UsageError("merging takes at least 2 files. Name another.");
-  const merged2 = mergePfm(paths.map(loadDocument), author);
+  const files2 = paths.map(scanFile);
+  const merged2 = mergePfm(files2.map(documentIn), author);
+  for (const file of files2) checkRewrite(file, output2);
   const facts = { id: merged2.meta.get("id"), sources: paths };
   return save3(`Merged ${count(paths.length, "file")} into`, output2, bytesOf3(merged2), { facts });
-}
-function recover2(path, { output: output2 }) {
-  const bytes = readInput2(path);
-  const layout2 = naming(path, () => scanPfm(bytes));
-  const damage = findDamage(layout2);
-  if (damage && output2 === void 0) refuseDamaged(path, damage);
-  if (damage) warn(`${path} is damaged. The copy takes its sections as they are, under a new checksum.`);
-  const document = documentOf(layout2);
-  const facts = { sections: document.sections.map(({ name: name2 }) => name2), damage: damage ?? null };
-  return save3(`Recovered ${count(facts.sections.length, "section")} into`, output2 ?? path, bytesOf3(document), {
-    facts
-  });
 }
 var import_consumers2;
 var init_making = __esm({
@@ -32081,18 +32273,14 @@ var init_making = __esm({
     "use strict";
     import_consumers2 = require("node:stream/consumers");
     init_errors();
-    init_decode2();
     init_create2();
     init_encryption();
     init_merge();
-    init_parse();
-    init_scan();
     init_signature();
-    init_validate();
+    init_syntax();
     init_prose();
     init_input();
     init_output();
-    init_report6();
     init_secret2();
     init_text_input();
   }
@@ -32348,28 +32536,30 @@ function convert(direction, first, second, flags3) {
   return direction === "to" ? to(path, format, flags3) : from(path, format, flags3);
 }
 function formatOf2(named3, path = "") {
-  const word = (named3 ?? (0, import_node_path143.extname)(path).slice(1)).toLowerCase();
+  const word = (named3 ?? (0, import_node_path144.extname)(path).slice(1)).toLowerCase();
   const format = TEXT_FORMATS.find((known) => known === (OTHER_NAMES.get(word) ?? word));
   if (format) return format;
   const cause = named3 === void 0 ? "no file extension tells the format" : `${quote(named3)} is not a format`;
   throw new UsageError(`${cause}. Name one of ${TEXT_FORMATS.join(", ")}, as in \`convert to json FILE\`.`);
 }
 function to(path, format, { output: output2 }) {
-  const document = loadDocument(path);
+  const document = documentIn(scanFile(path));
   const text2 = naming(path, () => convertTo(document, format));
   if (output2 === void 0) return { json: { format, text: text2 }, text: text2 };
+  refuseOntoInput(path, output2);
   return save3(`Converted ${path} into`, output2, text2, { facts: { format } });
 }
-function from(path, format, { output: output2, encoding }) {
+function from(path, format, { output: output2 = defaultOutput(path, ".pfm"), encoding }) {
+  refuseOntoInput(path, output2);
   const input = readInput2(path);
   const bytes = naming(path, () => bytesOf3(convertFrom(decodeInput(input, encoding), format)));
-  return save3(`Converted ${path} into`, output2 ?? defaultOutput(path, ".pfm"), bytes, { facts: { format } });
+  return save3(`Converted ${path} into`, output2, bytes, { facts: { format } });
 }
-var import_node_path143, OTHER_NAMES;
+var import_node_path144, OTHER_NAMES;
 var init_converting = __esm({
   "src/cli/pfm/converting.ts"() {
     "use strict";
-    import_node_path143 = require("node:path");
+    import_node_path144 = require("node:path");
     init_errors();
     init_convert();
     init_document();
@@ -32389,12 +32579,14 @@ __export(protecting_exports, {
   sign: () => sign,
   verify: () => verify2
 });
-async function sign(path, { secret, output: output2 }) {
-  const { layout: layout2 } = scanFile(path);
-  const damage = findDamage(layout2);
+async function sign(path, { secret, output: output2 = path }) {
+  const file = scanFile(path);
+  const damage = findDamage(file.layout);
   if (damage) refuseDamaged(path, damage);
-  const signed = signPfm(documentOf(layout2), await getSecret(SIGNING_KEY, secret, true));
-  return save3("Signed", output2 ?? path, bytesOf3(signed), { facts: { signature: signed.meta.get("signature") } });
+  const signed = signPfm(documentOf(file.layout), await getSecret(SIGNING_KEY, secret, true));
+  const bytes = bytesOf3(signed);
+  checkRewrite(file, output2);
+  return save3("Signed", output2, bytes, { facts: { signature: signed.meta.get("signature") } });
 }
 async function verify2(path, { secret }) {
   const { layout: layout2 } = scanFile(path);
@@ -32407,13 +32599,16 @@ async function verify2(path, { secret }) {
   return { json: json2, text: "", failure: `the signature of ${path} does not match: ${cause}` };
 }
 async function encrypt(path, flags3) {
-  const { bytes, layout: layout2 } = scanFile(path);
+  const { output: output2 = `${path}.enc` } = flags3;
+  const file = scanFile(path);
+  const { bytes, layout: layout2 } = file;
   const damage = findDamage(layout2);
   if (damage) warn(`${path}: ${damage}`);
   const isKept = damage || layout2.kind === "inline" && !hasBom(bytes);
   const plain5 = isKept ? bytes : bytesOf3(documentOf(layout2));
-  const password = await getSecret(PASSWORD2, flags3.password, true);
-  return save3("Encrypted into", flags3.output ?? `${path}.enc`, encryptPfm(plain5, password));
+  const encrypted = encryptPfm(plain5, await getSecret(PASSWORD2, flags3.password, true));
+  checkRewrite(file, output2);
+  return save3("Encrypted into", output2, encrypted);
 }
 async function decrypt2(path, flags3) {
   const bytes = readInput2(path, ENCRYPTION_OVERHEAD);
@@ -32423,7 +32618,6 @@ async function decrypt2(path, flags3) {
   const output2 = flags3.output ?? (/[^\\/]\.enc$/.test(path) ? path.slice(0, -".enc".length) : `${path}.dec.pfm`);
   return save3("Decrypted into", output2, plain5, { isPrivate: true });
 }
-var ENCRYPTION_OVERHEAD;
 var init_protecting = __esm({
   "src/cli/pfm/protecting.ts"() {
     "use strict";
@@ -32437,7 +32631,6 @@ var init_protecting = __esm({
     init_output();
     init_report6();
     init_secret2();
-    ENCRYPTION_OVERHEAD = 58;
   }
 });
 
@@ -32566,9 +32759,8 @@ ${escaped2(text2)}</pre>`;
 // src/pfm/view/page.ts
 function pageOf3(document, fileName, fault) {
   const { meta, sections } = document;
-  const chain = joinSections(document, "chain");
-  const turns = /(^|\n\n)(User|Assistant|Agent): /.test(chain) ? readTurns(chain) : void 0;
-  const request = turns?.find(({ speaker }) => speaker === "User")?.text;
+  const conversations = conversationsIn(document);
+  const request = conversations.flatMap(({ turns = [] }) => turns).find(({ speaker }) => speaker === "User")?.text;
   const created = meta.get("created")?.replace(/T(\d\d:\d\d)[\d:.]*(?:Z|\+00:00)$/, " $1 UTC");
   const signed = meta.has("signature") ? ", signature not checked" : "";
   return {
@@ -32576,23 +32768,37 @@ function pageOf3(document, fileName, fault) {
     byline: [meta.get("agent"), meta.get("model"), meta.get("project"), created].flatMap((fact) => fact || []),
     status: { isValid: !fault, text: fault ? `Not valid: ${fault}` : `Checksum valid${signed}` },
     meta: [...meta],
-    parts: turns ? conversationParts(document, turns) : sections.map(({ name: name2, content }) => ({ heading: name2, text: content, isAside: false }))
+    parts: conversations.some(({ turns }) => turns) ? conversationParts(document, conversations) : sections.map(({ name: name2, content }) => ({ heading: name2, text: content, isAside: false }))
   };
 }
-function conversationParts(document, turns) {
+function conversationsIn({ meta, sections }) {
+  const chains = sections.filter(({ name: name2 }) => name2 === "chain");
+  const sources = groupBy(chains, ({ content }) => MERGE_LABELS.exec(content)?.[0] ?? "");
+  return [...sources].map(([labels, pieces]) => {
+    const unlabelled = pieces.map(({ name: name2, content }) => ({ name: name2, content: content.slice(labels.length) }));
+    const text2 = joinSections({ meta, sections: unlabelled }, "chain");
+    const heading3 = oneLine(`conversation ${labels.replace(/--- | ---/g, "")}`);
+    if (!/(^|\n\n)(User|Assistant|Agent): /.test(text2)) return { heading: heading3, text: text2, isAside: false };
+    return { heading: heading3, text: "", turns: readTurns(text2), isAside: false };
+  });
+}
+function conversationParts(document, conversations) {
   const names2 = new Set(document.sections.map(({ name: name2 }) => name2));
   return [...names2].flatMap((name2) => {
-    if (name2 === "chain") return [{ heading: "conversation", text: "", turns, isAside: false }];
+    if (name2 === "chain") return conversations;
     const text2 = joinSections(document, name2);
     return text2 ? [{ heading: name2, text: text2, isAside: name2 !== "content" }] : [];
   });
 }
+var MERGE_LABELS;
 var init_page2 = __esm({
   "src/pfm/view/page.ts"() {
     "use strict";
     init_archives();
     init_chain();
+    init_groups();
     init_prose();
+    MERGE_LABELS = /^(?:--- \[[^\]\n]{1,8}\] ---\n)+/;
   }
 });
 
@@ -32636,15 +32842,16 @@ __export(viewing_exports, {
 });
 async function view(path, flags3) {
   const file = scanFile(path);
-  const page = pageOf3(documentOf(file.layout), (0, import_node_path144.basename)(path), faultOf2(file));
+  const page = pageOf3(documentOf(file.layout), (0, import_node_path145.basename)(path), faultOf2(file));
   if (!flags3.html && !flags3.web && flags3.output === void 0) {
     const { isTTY, columns } = process.stdout;
     const text2 = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text: text2, isPainted: true };
   }
-  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path144.join)((0, import_node_fs42.mkdtempSync)((0, import_node_path144.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags3.output ?? (flags3.html ? defaultOutput(path, ".html") : (0, import_node_path145.join)((0, import_node_fs43.mkdtempSync)((0, import_node_path145.join)((0, import_node_os7.tmpdir)(), "pfm-")), "view.html"));
+  refuseOntoInput(path, output2);
   const report2 = save3("Wrote", output2, renderHtml(page));
-  if (flags3.web && !await openInBrowser((0, import_node_path144.resolve)(output2))) {
+  if (flags3.web && !await openInBrowser((0, import_node_path145.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
   }
   return report2;
@@ -32662,14 +32869,14 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process4, import_node_fs42, import_node_os7, import_node_path144, OPENERS, OPENING_MS;
+var import_node_child_process4, import_node_fs43, import_node_os7, import_node_path145, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_fs42 = require("node:fs");
+    import_node_fs43 = require("node:fs");
     import_node_os7 = require("node:os");
-    import_node_path144 = require("node:path");
+    import_node_path145 = require("node:path");
     init_parse();
     init_html();
     init_page2();
@@ -32755,10 +32962,11 @@ function exportExamples(path, flags3) {
   const { format, output: output2 = "training.jsonl" } = flags3;
   const isFolder2 = statOf(path)?.isDirectory();
   const files2 = isFolder2 ? filesIn2(path) : [path];
+  for (const file of files2) refuseOntoInput(file, output2);
   const skipped = [];
   const texts = files2.flatMap((file) => {
     try {
-      return [exportPfm(loadDocument(file), format)];
+      return [exportPfm(documentIn(scanFile(file)), format)];
     } catch (error) {
       if (!isFolder2) throw error;
       warn(`skipped ${explain(error)}`);
@@ -32774,17 +32982,45 @@ function exportExamples(path, flags3) {
 }
 function filesIn2(folder) {
   const names2 = (0, import_tinyglobby.globSync)("**/*.pfm", { cwd: folder, caseSensitiveMatch: false });
-  return names2.sort(byText).map((name2) => (0, import_node_path145.join)(folder, name2));
+  return names2.sort(byText).map((name2) => (0, import_node_path146.join)(folder, name2));
 }
-var import_node_path145, import_tinyglobby;
+var import_node_path146, import_tinyglobby;
 var init_exporting = __esm({
   "src/cli/pfm/exporting.ts"() {
     "use strict";
-    import_node_path145 = require("node:path");
+    import_node_path146 = require("node:path");
     import_tinyglobby = require("tinyglobby");
     init_files();
     init_errors();
     init_export3();
+    init_prose();
+    init_input();
+    init_output();
+    init_report6();
+  }
+});
+
+// src/cli/pfm/recovering.ts
+var recovering_exports = {};
+__export(recovering_exports, {
+  recover: () => recover2
+});
+function recover2(path, { output: output2 = path }) {
+  const file = scanQuietly(path);
+  const damage = findDamage(file.layout);
+  if (damage && isSameFile(path, output2)) refuseDamaged(path, damage);
+  if (damage) warn(`${path} is damaged. The copy takes its sections as they are, under a new checksum.`);
+  const document = documentOf(file.layout);
+  const bytes = bytesOf3(document);
+  checkRewrite(file, output2);
+  const facts = { sections: document.sections.map(({ name: name2 }) => name2), damage: damage ?? null };
+  return save3(`Recovered ${count(facts.sections.length, "section")} into`, output2, bytes, { facts });
+}
+var init_recovering = __esm({
+  "src/cli/pfm/recovering.ts"() {
+    "use strict";
+    init_parse();
+    init_validate();
     init_prose();
     init_input();
     init_output();
@@ -32882,7 +33118,7 @@ function addWriters(program) {
     program,
     "recover <file>",
     "close a crashed stream, or mend an index",
-    async (file, flags3) => (await making2()).recover(file, flags3)
+    async (file, flags3) => (await Promise.resolve().then(() => (init_recovering(), recovering_exports))).recover(file, flags3)
   ).addOption(output("in place"));
 }
 function addProtection(program) {

@@ -36,8 +36,14 @@ var SYSTEM_FAULTS = {
   EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
   EACCES: ["permission was denied", "Check the owner and mode of that path."],
   EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  ENOTDIR: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store."
+  ],
+  EEXIST: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store."
+  ],
   EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
 };
 function explain(error) {
@@ -360,8 +366,14 @@ function fail(error, message = runnable(explain(error))) {
 }
 
 // src/cli/main.ts
+function verbFirst(args) {
+  const [first, second, ...rest] = args;
+  if (second !== "pfm") return args;
+  if (first === "help") return [second, ...rest, "--help"];
+  return first === "--json" ? [second, first, ...rest] : args;
+}
 async function main(args) {
-  const [verb, ...rest] = args;
+  const [verb, ...rest] = verbFirst(args);
   quietOnClosedPipe();
   if (verb === "statusline" && rest.every((word) => word === "--json"))
     return launch("statusline").quickStatusline(rest.length > 0);

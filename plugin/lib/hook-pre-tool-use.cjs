@@ -45,8 +45,14 @@ var SYSTEM_FAULTS = {
   EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
   EACCES: ["permission was denied", "Check the owner and mode of that path."],
   EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  ENOTDIR: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store."
+  ],
+  EEXIST: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store."
+  ],
   EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
 };
 function explain(error) {
@@ -3848,7 +3854,8 @@ function scanPfm(input) {
     entries: [],
     trailingChecksum: void 0,
     writtenIndex: void 0,
-    sectionsEnd: bytes.length
+    sectionsEnd: bytes.length,
+    hasSurplus: finalized && hasTextAfterLine(whole2, endMarker)
   };
   for (const block of blocksOf(bytes, open)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
@@ -3893,6 +3900,10 @@ function* blocksOf(bytes, tolerant) {
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
 }
+function hasTextAfterLine(bytes, line2) {
+  const lineEnd = bytes.indexOf(LF, line2);
+  return lineEnd >= 0 && bytes.subarray(lineEnd).some((byte) => byte > 32);
+}
 function wholeLines(bytes, { offset, length }) {
   const text = bytes.toString("utf8", offset, offset + length);
   return text.slice(0, text.lastIndexOf("\n") + 1);
@@ -3923,8 +3934,10 @@ function sectionsOf2({ bytes, entries }) {
   return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
 function escapedContent(bytes, { offset, length }) {
-  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return bytes.subarray(offset, offset + length - addedLf);
+  return withoutAddedLf(bytes.subarray(offset, offset + length));
+}
+function withoutAddedLf(section) {
+  return section.at(-1) === LF ? section.subarray(0, -1) : section;
 }
 
 // src/pfm/stream.ts

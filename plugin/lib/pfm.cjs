@@ -63,8 +63,14 @@ var init_errors = __esm({
       EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
       EACCES: ["permission was denied", "Check the owner and mode of that path."],
       EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-      ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-      EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+      ENOTDIR: [
+        "a file stands where a folder is needed",
+        "Move it away, or name another place; DAYBOOK_HOME moves the store."
+      ],
+      EEXIST: [
+        "a file stands where a folder is needed",
+        "Move it away, or name another place; DAYBOOK_HOME moves the store."
+      ],
       EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
     };
   }
@@ -404,7 +410,10 @@ function findLine(bytes, marker, from2 = 0) {
   while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
   return found;
 }
-var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, TRAILER_HEADER, LF, BACKSLASH, MARKER_LINE, AT_SIGN, ESCAPE;
+function withLineFeeds(text) {
+  return text.replace(/\r\n?/g, "\n");
+}
+var MAGIC_PREFIX, INLINE_MAGIC, STREAM_MAGIC, HEADER_PREFIX, END_MARKER, TRAILER_HEADER, LF, BACKSLASH, headerLength, MARKER_LINE, AT_SIGN, ESCAPE;
 var init_syntax = __esm({
   "src/pfm/syntax.ts"() {
     "use strict";
@@ -417,6 +426,7 @@ var init_syntax = __esm({
     TRAILER_HEADER = "#@index-trailing\n";
     LF = 10;
     BACKSLASH = 92;
+    headerLength = (name) => HEADER_PREFIX.length + name.length + 1;
     MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
     AT_SIGN = 64;
     ESCAPE = Buffer.from("\\#");
@@ -519,7 +529,8 @@ function scanPfm(input) {
     entries: [],
     trailingChecksum: void 0,
     writtenIndex: void 0,
-    sectionsEnd: bytes.length
+    sectionsEnd: bytes.length,
+    hasSurplus: finalized && hasTextAfterLine(whole, endMarker)
   };
   for (const block of blocksOf(bytes, open)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
@@ -563,6 +574,10 @@ function* blocksOf(bytes, tolerant) {
     block = { name, offset: Math.min(nameEnd + 1, bytes.length) };
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
+}
+function hasTextAfterLine(bytes, line) {
+  const lineEnd = bytes.indexOf(LF, line);
+  return lineEnd >= 0 && bytes.subarray(lineEnd).some((byte) => byte > 32);
 }
 function wholeLines(bytes, { offset, length }) {
   const text = bytes.toString("utf8", offset, offset + length);
@@ -635,7 +650,7 @@ function tile(index, start) {
   const pattern = /(\S+) ([1-9]\d*) ([1-9]\d*)\n/y;
   for (let line = pattern.exec(index); line; line = pattern.exec(index)) {
     const entry = { name: line[1] ?? "", offset: Number(line[2]), length: Number(line[3]) };
-    if (!isSectionName(entry.name) || entry.offset !== end + HEADER_PREFIX.length + entry.name.length + 1) break;
+    if (!isSectionName(entry.name) || entry.offset !== end + headerLength(entry.name)) break;
     entries.push(entry);
     end = entry.offset + entry.length;
     parsed = pattern.lastIndex;
@@ -666,34 +681,44 @@ function visitSections(file, entries, window, visit) {
   if (!/^\n#(@|!END)/.test(textAt(file, end - 1, 1 + END_MARKER.length))) return false;
   let seen = 0;
   let isMidLine = false;
-  for (let at = first.offset - `
-${headerOf(first)}`.length; at < end; ) {
+  for (let at = first.offset - headerLength(first.name) - 1; at < end; ) {
     const filled = window.subarray(0, (0, import_node_fs3.readSync)(file, window, 0, Math.min(window.length, end - at), at));
     const piece = filled.subarray(0, safeCut(filled, isMidLine));
-    if (piece.length === 0 || !(0, import_node_buffer.isUtf8)(piece) || !isMidLine && findLine(piece, END_MARKER) >= 0) return false;
-    const headers = isMidLine ? [] : headersIn(piece);
+    if (piece.length === 0 || !(0, import_node_buffer.isUtf8)(piece)) return false;
+    const continued = Math.max(0, seen - 1);
+    for (let entry = entries[seen]; entry && entry.offset <= at + piece.length; entry = entries[++seen]) {
+      if (isMidLine || !strikeHeader(piece, entry.name, entry.offset - at)) return false;
+    }
+    if (!isMidLine && (findLine(piece, HEADER_PREFIX) >= 0 || findLine(piece, END_MARKER) >= 0)) return false;
     const hasEscapes = !isMidLine && piece.includes("\\#");
     isMidLine = piece.at(-1) !== LF;
-    const visitPart = ({ offset, length }) => {
-      const part = piece.subarray(Math.max(0, offset - at), Math.max(0, offset + length - 1 - at));
-      visit(hasEscapes ? unescapeBytes(part, part) : part);
-    };
-    const continued = entries[seen - 1];
-    if (continued) visitPart(continued);
-    for (const start of headers) {
-      const entry = entries[seen++];
-      if (!entry || piece.toString("latin1", start, entry.offset - at) !== headerOf(entry)) return false;
-      if (at + start + headerOf(entry).length !== entry.offset) return false;
-      visitPart(entry);
-    }
+    visit(gatherContent(piece, at, entries.slice(continued, seen), hasEscapes));
     at += piece.length;
   }
   return seen === entries.length;
 }
-function headersIn(lines2) {
-  const starts = [];
-  for (let at = findLine(lines2, HEADER_PREFIX); at >= 0; at = findLine(lines2, HEADER_PREFIX, at + 1)) starts.push(at);
-  return starts;
+function strikeHeader(piece, name, end) {
+  const header = `${HEADER_PREFIX}${name}
+`;
+  const start = end - header.length;
+  if (start > 0 && piece[start - 1] !== LF) return false;
+  for (let at = 0; at < header.length; at++) if (piece[start + at] !== header.charCodeAt(at)) return false;
+  piece[start] = 0;
+  return true;
+}
+function gatherContent(piece, at, entries, hasEscapes) {
+  let gathered = 0;
+  for (const { offset, length } of entries) {
+    const start = Math.max(0, offset - at);
+    let end = Math.min(piece.length, Math.max(start, offset + length - 1 - at));
+    if (hasEscapes) {
+      const part = piece.subarray(start, end);
+      end = start + unescapeBytes(part, part).length;
+    }
+    if (gathered < start) piece.copyWithin(gathered, start, end);
+    gathered += end - start;
+  }
+  return piece.subarray(0, gathered);
 }
 function safeCut(bytes, isMidLine) {
   const lineEnd = (isMidLine ? bytes.indexOf(LF) : bytes.lastIndexOf(LF)) + 1;
@@ -701,7 +726,7 @@ function safeCut(bytes, isMidLine) {
   const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
   return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
 }
-var import_node_buffer, import_node_fs3, WINDOW_BYTES, headerOf;
+var import_node_buffer, import_node_fs3, WINDOW_BYTES;
 var init_indexed_sections = __esm({
   "src/pfm/indexed-sections.ts"() {
     "use strict";
@@ -711,8 +736,58 @@ var init_indexed_sections = __esm({
     init_syntax();
     init_written_index();
     WINDOW_BYTES = 1 << 18;
-    headerOf = ({ name }) => `${HEADER_PREFIX}${name}
+  }
+});
+
+// src/pfm/open-stream.ts
+function outlineOpenStream(file, size, window) {
+  if (textAt(file, 0, OPENING.length) !== OPENING) return void 0;
+  const headers = headersOf(file, size, window);
+  if (!headers) return void 0;
+  const tail = readAt(file, Math.max(0, size - 2 * LONGEST_HEADER), Math.min(size, 2 * LONGEST_HEADER));
+  const end = size - tail.length + intactLength(tail);
+  const entries = headers.map(({ name, offset }, at) => {
+    return { name, offset, length: (headers[at + 1]?.start ?? end) - offset };
+  });
+  const metaLines = readAt(file, OPENING.length, (headers[0]?.start ?? end) - OPENING.length);
+  const meta = /* @__PURE__ */ new Map();
+  readMeta(metaLines.toString("utf8", 0, metaLines.lastIndexOf(LF) + 1), meta);
+  return { kind: "stream", finalized: false, meta, entries, trailingChecksum: void 0 };
+}
+function headersOf(file, size, window) {
+  const headers = [];
+  const step = window.length - LONGEST_HEADER - 1;
+  for (let at = OPENING.length - 1; at < size; at += step) {
+    const wanted = Math.min(window.length, size - at);
+    const piece = window.subarray(0, wanted);
+    if ((0, import_node_fs4.readSync)(file, window, 0, wanted, at) < wanted || findLine(piece, END_MARKER, 1) >= 0) return void 0;
+    for (let found = findLine(piece, HEADER_PREFIX, 1); found >= 0 && found <= step; ) {
+      const line = piece.toString("latin1", found, found + LONGEST_HEADER);
+      const length = line.indexOf("\n") + 1;
+      if (length === 0 && line.length < LONGEST_HEADER) break;
+      const name = line.slice(HEADER_PREFIX.length, Math.max(0, length - 1));
+      if (!isSectionName(name) || headers.length === PFM_LIMITS.sections) return void 0;
+      headers.push({ name, start: at + found, offset: at + found + length });
+      found = findLine(piece, HEADER_PREFIX, found + length);
+    }
+  }
+  return headers;
+}
+var import_node_fs4, OPENING, LONGEST_HEADER;
+var init_open_stream = __esm({
+  "src/pfm/open-stream.ts"() {
+    "use strict";
+    import_node_fs4 = require("node:fs");
+    init_files();
+    init_cut();
+    init_document();
+    init_meta();
+    init_syntax();
+    init_written_index();
+    OPENING = `${STREAM_MAGIC}
+${HEADER_PREFIX}meta
 `;
+    LONGEST_HEADER = HEADER_PREFIX.length + PFM_LIMITS.nameLength + 1;
   }
 });
 
@@ -726,8 +801,10 @@ function sectionsOf({ bytes, entries }) {
   return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
 function escapedContent(bytes, { offset, length }) {
-  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return bytes.subarray(offset, offset + length - addedLf);
+  return withoutAddedLf(bytes.subarray(offset, offset + length));
+}
+function withoutAddedLf(section) {
+  return section.at(-1) === LF ? section.subarray(0, -1) : section;
 }
 var init_parse = __esm({
   "src/pfm/parse.ts"() {
@@ -749,9 +826,7 @@ function validityOf(fault) {
 }
 function findFault(layout, bom) {
   if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) {
-    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
-  }
+  if (layout.kind === "stream" && !layout.finalized) return NEVER_CLOSED;
   const damage = findDamage(layout);
   if (damage || storedChecksums(layout).length > 0) return damage;
   return "the file has no checksum. Add one with `daybook pfm recover`.";
@@ -784,7 +859,7 @@ function checksumOf({ bytes, entries }) {
   }
   return hash.digest("hex");
 }
-var import_node_buffer2, PIECE_BYTES;
+var import_node_buffer2, PIECE_BYTES, NEVER_CLOSED;
 var init_validate = __esm({
   "src/pfm/validate.ts"() {
     "use strict";
@@ -795,19 +870,21 @@ var init_validate = __esm({
     init_scan();
     init_syntax();
     PIECE_BYTES = 1 << 18;
+    NEVER_CLOSED = "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
   }
 });
 
 // src/pfm/reader.ts
-var import_node_fs4, PfmReader;
+var import_node_fs5, PfmReader;
 var init_reader = __esm({
   "src/pfm/reader.ts"() {
     "use strict";
-    import_node_fs4 = require("node:fs");
+    import_node_fs5 = require("node:fs");
     init_files();
     init_checksum();
     init_document();
     init_indexed_sections();
+    init_open_stream();
     init_parse();
     init_scan();
     init_syntax();
@@ -819,11 +896,11 @@ var init_reader = __esm({
       #scanned;
       #window = Buffer.allocUnsafe(WINDOW_BYTES);
       constructor(path) {
-        this.#file = (0, import_node_fs4.openSync)(path, "r");
+        this.#file = (0, import_node_fs5.openSync)(path, "r");
         try {
-          const stats = (0, import_node_fs4.fstatSync)(this.#file);
+          const stats = (0, import_node_fs5.fstatSync)(this.#file);
           checkSize(stats.size);
-          this.#outline = stats.isFile() && readOutline(this.#file, stats.size) || this.#scan().layout;
+          this.#outline = stats.isFile() && this.#outlineOf(this.#file, stats.size) || this.#scan().layout;
         } catch (error) {
           this.close();
           throw error;
@@ -849,9 +926,12 @@ var init_reader = __esm({
       }
       /** The content of the first section of that name, or of a later one, counted from 0. The checksum is not checked. */
       read(name, occurrence = 0) {
-        this.#opened();
+        const file = this.#opened();
         const find = () => this.entries.filter((entry) => entry.name === name)[occurrence];
         const indexed = find();
+        if (this.#isOpenStream) {
+          return indexed && unescapeContent(withoutAddedLf(readAt(file, indexed.offset, indexed.length)));
+        }
         let content = "";
         if (indexed && this.#visit([indexed], (piece) => content += piece.toString())) return content;
         const { bytes } = this.#scan().layout;
@@ -861,6 +941,7 @@ var init_reader = __esm({
       /** The same verdict as `validatePfm`. A sound file is checked in constant memory. */
       validate() {
         this.#opened();
+        if (this.#isOpenStream) return { valid: false, reason: NEVER_CLOSED };
         const hash = startChecksum();
         const isSound = this.#visit(this.entries, (piece) => hash.update(piece));
         if (isSound && storedChecksums(this.#outline).includes(hash.digest("hex"))) return { valid: true };
@@ -870,8 +951,15 @@ var init_reader = __esm({
         });
       }
       close() {
-        if (this.#file !== void 0) (0, import_node_fs4.closeSync)(this.#file);
+        if (this.#file !== void 0) (0, import_node_fs5.closeSync)(this.#file);
         this.#file = void 0;
+      }
+      #outlineOf(file, size) {
+        return readOutline(file, size) ?? outlineOpenStream(file, size, this.#window);
+      }
+      /** The outline was found by its markers, so it needs no checking as a written index does. */
+      get #isOpenStream() {
+        return !this.#scanned && !this.finalized;
       }
       #visit(entries, visit) {
         return !this.#scanned && visitSections(this.#opened(), entries, this.#window, visit);
@@ -879,8 +967,8 @@ var init_reader = __esm({
       #scan() {
         if (this.#scanned) return this.#scanned;
         const file = this.#opened();
-        const stats = (0, import_node_fs4.fstatSync)(file);
-        const bytes = stats.isFile() ? readAt(file, 0, stats.size) : (0, import_node_fs4.readFileSync)(file);
+        const stats = (0, import_node_fs5.fstatSync)(file);
+        const bytes = stats.isFile() ? readAt(file, 0, stats.size) : (0, import_node_fs5.readFileSync)(file);
         this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
         this.#outline = this.#scanned.layout;
         return this.#scanned;
@@ -937,7 +1025,7 @@ var init_visible = __esm({
 
 // src/cli/pfm/report.ts
 function lines(...texts) {
-  return `${visible(runnable(texts.join("\n")))}
+  return `${visible(texts.join("\n"))}
 `;
 }
 function show({ json, text, isPainted, failure }, asJson) {
@@ -947,7 +1035,7 @@ function show({ json, text, isPainted, failure }, asJson) {
   else if (failure) process.exitCode = 1;
 }
 function warn(text) {
-  process.stderr.write(lines(`warning: ${text}`));
+  process.stderr.write(lines(`warning: ${runnable(text)}`));
 }
 function warnOfIndex(path) {
   warn(
@@ -982,19 +1070,23 @@ function requireFile(path) {
 function readInput(path, overhead = 0) {
   const size = requireFile(path);
   naming(path, () => checkSize(size - overhead));
-  return (0, import_node_fs5.readFileSync)(path);
+  return (0, import_node_fs6.readFileSync)(path);
 }
-function scanFile(path) {
+function scanQuietly(path) {
   const bytes = readInput(path);
   const layout = naming(path, () => scanPfm(bytes));
-  if (layout.finalized && hasWrongIndex(layout)) warnOfIndex(path);
-  return { bytes, layout };
+  if (layout.hasSurplus) warn(`${path} has more after its end marker, which is not read.`);
+  return { path, bytes, layout };
+}
+function scanFile(path) {
+  const file = scanQuietly(path);
+  if (file.layout.finalized && hasWrongIndex(file.layout)) warnOfIndex(path);
+  return file;
 }
 function faultOf({ bytes, layout }) {
   return findFault(layout, hasBom(bytes));
 }
-function loadDocument(path) {
-  const { layout } = scanFile(path);
+function documentIn({ path, layout }) {
   const damage = findDamage(layout);
   if (damage) warn(`${path}: ${damage}`);
   return documentOf(layout);
@@ -1004,11 +1096,11 @@ function refuseDamaged(path, damage) {
     `${path}: ${damage} To accept it as it is, run \`daybook pfm recover\` on it with -o NEW.pfm.`
   );
 }
-var import_node_fs5;
+var import_node_fs6;
 var init_input = __esm({
   "src/cli/pfm/input.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     init_files();
     init_errors();
     init_document();
@@ -1060,34 +1152,36 @@ function validate(path) {
   }
 }
 function invalid(path, reason) {
-  return { json: { path, valid: false, reason }, text: lines(`FAIL: ${path}: ${reason}`), failure: true };
+  return { json: { path, valid: false, reason }, text: lines(`FAIL: ${path}: ${runnable(reason)}`), failure: true };
 }
 function identify(path) {
   requireFile(path);
-  const file = (0, import_node_fs6.openSync)(path, "r");
+  const file = (0, import_node_fs7.openSync)(path, "r");
   const head = Buffer.alloc(32);
   try {
-    (0, import_node_fs6.readSync)(file, head);
+    (0, import_node_fs7.readSync)(file, head);
   } finally {
-    (0, import_node_fs6.closeSync)(file);
+    (0, import_node_fs7.closeSync)(file);
   }
   const magic = head.toString("latin1");
   if (!magic.startsWith(MAGIC_PREFIX)) {
-    const remedy = magic.includes(MAGIC_PREFIX) ? "Remove the byte order mark or other bytes before it" : "Check the path";
+    const remedy = hasBom(head) ? "Save it as UTF-8 without a byte order mark" : "Check the path";
     const failure = `${path} is not PFM: it does not start with ${MAGIC_PREFIX}. ${remedy}.`;
     return { json: { path, pfm: false, kind: null }, text: "", failure };
   }
   const kind = /^#!PFM-ENC/.test(magic) ? "encrypted" : /^[^\n]*:STREAM/.test(magic) ? "stream" : "inline";
   return { json: { path, pfm: true, kind }, text: lines(`${path}: PFM file (${kind})`) };
 }
-var import_node_fs6, namesIn;
+var import_node_fs7, namesIn;
 var init_reading = __esm({
   "src/cli/pfm/reading.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     init_errors();
+    init_mentions();
     init_document();
     init_reader();
+    init_scan();
     init_syntax();
     init_prose();
     init_input();
@@ -1119,7 +1213,8 @@ function table(rows) {
 function integrity(file) {
   const fault = faultOf(file);
   const checksum = { stored: storedChecksums(file.layout)[0] ?? null, computed: checksumOf(file.layout) };
-  return { facts: { valid: !fault, reason: fault ?? null, checksum }, verdict: fault ? `INVALID: ${fault}` : "VALID" };
+  const verdict = fault ? `INVALID: ${runnable(fault)}` : "VALID";
+  return { facts: { valid: !fault, reason: fault ?? null, checksum }, verdict };
 }
 function inspect(path) {
   const file = scanFile(path);
@@ -1152,7 +1247,7 @@ function provenance(path) {
     ["tags", tags.join(", ") || "none"],
     ["sections", sections.join(", ") || "none"],
     ["checksum", verdict],
-    ["signed", signed ? "yes; check it with `daybook pfm verify`" : "no"]
+    ["signed", signed ? runnable("yes; check it with `daybook pfm verify`") : "no"]
   ]);
   return {
     json: { path, ...Object.fromEntries(origin), parents, tags, sections, signed, ...facts },
@@ -1162,92 +1257,10 @@ function provenance(path) {
 var init_describing = __esm({
   "src/cli/pfm/describing.ts"() {
     "use strict";
+    init_mentions();
     init_validate();
     init_input();
     init_report();
-  }
-});
-
-// src/disk/encoding.ts
-function decodeText(bytes) {
-  const encoding = detect(bytes);
-  const raw = decode(bytes, encoding);
-  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
-  const bom = raw.startsWith("\uFEFF");
-  const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
-  if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
-  const unified = text.replace(/\r+\n?/g, (run) => run.endsWith("\n") ? "\n" : "\n".repeat(run.length));
-  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
-}
-function detect(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
-  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
-  if (bytes.includes(0)) {
-    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
-    const often = Math.min(bytes.length, 4096) / 8;
-    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
-    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
-    return "utf-8";
-  }
-  return (0, import_node_buffer3.isUtf8)(bytes) ? "utf-8" : "windows-1252";
-}
-function decode(bytes, encoding) {
-  if (encoding === "utf-8") return bytes.toString();
-  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
-  if (encoding === "utf-16le") return pairs.toString("utf16le");
-  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
-  const line = strayByteLine(bytes);
-  if (line) throw new DaybookError(`it looks like UTF-8, but line ${line} has a byte that is not. Mend that line.`);
-  const latin = bytes.toString("latin1");
-  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
-    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
-  }
-  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
-}
-function strayByteLine(bytes) {
-  const text = bytes.toString();
-  const matches = (pattern) => text.length - text.replace(pattern, "").length;
-  const broken = matches(/\ufffd/g);
-  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
-  return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
-}
-function decoderFor(name, fatal = false) {
-  try {
-    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
-  } catch {
-    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
-  }
-}
-var import_node_buffer3, WINDOWS_1252, LABELS;
-var init_encoding = __esm({
-  "src/disk/encoding.ts"() {
-    "use strict";
-    import_node_buffer3 = require("node:buffer");
-    init_errors();
-    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
-  }
-});
-
-// src/pfm/convert/decode.ts
-function withLineFeeds(text) {
-  return text.replace(/\r\n?/g, "\n");
-}
-function sourceText(input) {
-  if (typeof input === "string") return withLineFeeds(input.replace(/^\ufeff/, ""));
-  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
-  try {
-    return decodeText(bytes).text;
-  } catch (error) {
-    throw error instanceof DaybookError ? new PfmError(error.message) : error;
-  }
-}
-var init_decode = __esm({
-  "src/pfm/convert/decode.ts"() {
-    "use strict";
-    init_encoding();
-    init_errors();
-    init_document();
   }
 });
 
@@ -1290,7 +1303,7 @@ function decryptPfm(bytes, password) {
   }
   const nonceStart = HEADER.length + SALT_BYTES;
   const textStart = nonceStart + NONCE_BYTES;
-  if (bytes.length < textStart + TAG_BYTES) {
+  if (bytes.length < ENCRYPTION_OVERHEAD) {
     throw new PfmError("the encrypted file is cut short. Restore it from a copy.");
   }
   if (!HEADER.equals(bytes.subarray(0, HEADER.length))) {
@@ -1314,7 +1327,7 @@ function decryptPfm(bytes, password) {
 function deriveKey(password, salt) {
   return (0, import_node_crypto2.pbkdf2Sync)(password, salt, ROUNDS, 32, "sha256");
 }
-var import_node_crypto2, PREFIX, HEADER, ASSOCIATED_DATA, CIPHER, ROUNDS, SALT_BYTES, NONCE_BYTES, TAG_BYTES;
+var import_node_crypto2, PREFIX, HEADER, ASSOCIATED_DATA, CIPHER, ROUNDS, SALT_BYTES, NONCE_BYTES, TAG_BYTES, ENCRYPTION_OVERHEAD;
 var init_encryption = __esm({
   "src/pfm/encryption.ts"() {
     "use strict";
@@ -1329,6 +1342,7 @@ var init_encryption = __esm({
     SALT_BYTES = 16;
     NONCE_BYTES = 12;
     TAG_BYTES = 16;
+    ENCRYPTION_OVERHEAD = HEADER.length + SALT_BYTES + NONCE_BYTES + TAG_BYTES;
   }
 });
 
@@ -1460,10 +1474,20 @@ var init_serialize = __esm({
 });
 
 // src/cli/pfm/output.ts
-function defaultOutput(input, extension) {
-  const output2 = `${(0, import_node_path4.parse)(input).name}${extension}`;
-  if (realPath(output2) !== realPath(input)) return output2;
-  throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
+function isSameFile(input, output2) {
+  return statOf(output2)?.isFile() === true && realPath(output2) === realPath(input);
+}
+function refuseOntoInput(input, output2) {
+  if (isSameFile(input, output2))
+    throw new DaybookError(`the output would replace ${input}. Name another file with -o.`);
+}
+function checkRewrite({ path, bytes, layout }, output2) {
+  if (!isSameFile(path, output2)) return;
+  if (layout.hasSurplus) {
+    throw new DaybookError(`what follows the end marker of ${path} would be lost. Name another file with -o.`);
+  }
+  if ((0, import_node_fs8.readFileSync)(path).equals(bytes)) return;
+  throw new DaybookError(`${path} was changed meanwhile, and is left as it is. Try again when its writer has stopped.`);
 }
 function save(done, path, data, { facts = {}, isPrivate = false } = {}) {
   const bytes = Buffer.byteLength(data);
@@ -1471,14 +1495,13 @@ function save(done, path, data, { facts = {}, isPrivate = false } = {}) {
   if (existing?.isDirectory() || /[\\/]$/.test(path))
     throw new DaybookError(`${path} is a folder. Name a file with -o.`);
   try {
-    if (existing && !existing.isFile()) (0, import_node_fs7.writeFileSync)(path, data);
-    else writeAtomic(realPath(path), data, { shared: !existing && !isPrivate });
+    if (existing && !existing.isFile()) (0, import_node_fs8.writeFileSync)(path, data);
+    else writeAtomic(realPath(path), data, { shared: !isPrivate });
   } catch (error) {
     const code2 = errorCode(error) ?? "";
     if (!["ENOENT", "ENOTDIR", "EEXIST", "EROFS", "ENAMETOOLONG"].includes(code2)) throw error;
     throw new DaybookError(`no file can be made at ${path} (${code2}). Name another place with -o.`);
   }
-  if (existing?.isFile() && !isPrivate) (0, import_node_fs7.chmodSync)(path, existing.mode & 511);
   return { json: { path, bytes, ...facts }, text: lines(`${done} ${path} (${bytes} bytes)`) };
 }
 function bytesOf(document) {
@@ -1489,17 +1512,18 @@ function bytesOf(document) {
   }
   return bytes;
 }
-var import_node_fs7, import_node_path4;
+var import_node_fs8, import_node_path4, defaultOutput;
 var init_output = __esm({
   "src/cli/pfm/output.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_path4 = require("node:path");
     init_files();
     init_paths();
     init_errors();
     init_serialize();
     init_report();
+    defaultOutput = (input, extension) => `${(0, import_node_path4.parse)(input).name}${extension}`;
   }
 });
 
@@ -1531,18 +1555,29 @@ var init_hidden_input = __esm({
 
 // src/cli/pfm/secret.ts
 async function getSecret(kind, flag, confirm = false) {
-  const secret = typeof flag === "string" ? flag : process.env[kind.variable] || await ask(kind.label, confirm);
-  if (secret) return secret;
-  throw new DaybookError(
-    `no ${kind.label} was given. Pass it with its flag, set ${kind.variable}, or type it when asked.`
-  );
+  return (await getSecrets([{ kind, flag }], confirm)).get(kind) ?? "";
 }
-function ask(label2, confirm) {
-  return withHiddenInput(async (answer) => {
-    const secret = await answer(`Enter the ${label2}: `);
-    if (!secret || !process.stdin.isTTY || !confirm || secret === await answer("Enter it again: ")) return secret;
-    throw new DaybookError(`the two ${label2}s differ. Try again.`);
-  });
+async function getSecrets(wanted, confirm) {
+  const secrets = /* @__PURE__ */ new Map();
+  const missing = [];
+  for (const { kind, flag } of wanted) {
+    const given = typeof flag === "string" ? flag : process.env[kind.variable] || void 0;
+    if (given === void 0) missing.push(kind);
+    else secrets.set(kind, given);
+  }
+  if (missing.length > 0 && !process.stdin.readableEnded) {
+    await withHiddenInput(async (ask) => {
+      for (const kind of missing) secrets.set(kind, await askFor(kind.label, ask, confirm));
+    });
+  }
+  const lacking = wanted.find(({ kind }) => !secrets.get(kind))?.kind;
+  if (!lacking) return secrets;
+  throw new DaybookError(`no ${lacking.label} was given. Pass it with its flag, or set ${lacking.variable}.`);
+}
+async function askFor(label2, ask, confirm) {
+  const secret = await ask(`Enter the ${label2}: `) ?? "";
+  if (!secret || !process.stdin.isTTY || !confirm || secret === await ask("Enter it again: ")) return secret;
+  throw new DaybookError(`the two ${label2}s differ. Try again.`);
 }
 var SIGNING_KEY, PASSWORD;
 var init_secret = __esm({
@@ -1552,6 +1587,87 @@ var init_secret = __esm({
     init_hidden_input();
     SIGNING_KEY = { label: "signing key", variable: "PFM_SIGN_SECRET" };
     PASSWORD = { label: "password", variable: "PFM_ENCRYPT_PASSWORD" };
+  }
+});
+
+// src/disk/encoding.ts
+function decodeText(bytes) {
+  const encoding = detect(bytes);
+  const raw = decode(bytes, encoding);
+  if (raw.includes("\0")) throw new DaybookError("it is binary, or has a zero byte. Save it as UTF-8 text.");
+  const bom = raw.startsWith("\uFEFF");
+  const text = bom ? raw.replace(/^\ufeff+/, "") : raw;
+  if (!text.includes("\r")) return { text, style: { encoding, bom, newline: "\n" } };
+  const unified = text.replace(/\r+\n?/g, (run) => run.endsWith("\n") ? "\n" : "\n".repeat(run.length));
+  return { text: unified, style: { encoding, bom, newline: /\r?\n/.exec(text)?.[0] ?? "\n" } };
+}
+function detect(bytes) {
+  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
+  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
+  if (bytes.includes(0)) {
+    const zeros = (side) => bytes.subarray(0, 4096).filter((byte, at) => !byte && at % 2 === side).length;
+    const often = Math.min(bytes.length, 4096) / 8;
+    if (zeros(1) > often && zeros(0) < zeros(1) / 8) return "utf-16le";
+    if (zeros(0) > often && zeros(1) < zeros(0) / 8) return "utf-16be";
+    return "utf-8";
+  }
+  return (0, import_node_buffer3.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+function decode(bytes, encoding) {
+  if (encoding === "utf-8") return bytes.toString();
+  const pairs = bytes.subarray(0, bytes.length - bytes.length % 2);
+  if (encoding === "utf-16le") return pairs.toString("utf16le");
+  if (encoding === "utf-16be") return Buffer.from(pairs).swap16().toString("utf16le");
+  const line = strayByteLine(bytes);
+  if (line) throw new DaybookError(`it looks like UTF-8, but line ${line} has a byte that is not. Mend that line.`);
+  const latin = bytes.toString("latin1");
+  if (/[\x80-\x9f\xa1-\xff]{5}/.test(latin)) {
+    throw new DaybookError("its encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.");
+  }
+  return latin.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 128));
+}
+function strayByteLine(bytes) {
+  const text = bytes.toString();
+  const matches = (pattern) => text.length - text.replace(pattern, "").length;
+  const broken = matches(/\ufffd/g);
+  if (broken === 0 || matches(/[\u0080-\ufffc]/g) < broken) return void 0;
+  return text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+}
+function decoderFor(name, fatal = false) {
+  try {
+    return new TextDecoder(LABELS[name.toLowerCase()] ?? name, { fatal });
+  } catch {
+    throw new UsageError(`"${name}" is not a known encoding. Give one such as windows-1251, gbk or shift_jis.`);
+  }
+}
+var import_node_buffer3, WINDOWS_1252, LABELS;
+var init_encoding = __esm({
+  "src/disk/encoding.ts"() {
+    "use strict";
+    import_node_buffer3 = require("node:buffer");
+    init_errors();
+    WINDOWS_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    LABELS = { cp932: "shift_jis", cp936: "gbk", cp949: "euc-kr", cp950: "big5" };
+  }
+});
+
+// src/pfm/convert/decode.ts
+function sourceText(input) {
+  if (typeof input === "string") return withLineFeeds(input.replace(/^\ufeff/, ""));
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    throw error instanceof DaybookError ? new PfmError(error.message) : error;
+  }
+}
+var init_decode = __esm({
+  "src/pfm/convert/decode.ts"() {
+    "use strict";
+    init_encoding();
+    init_errors();
+    init_document();
+    init_syntax();
   }
 });
 
@@ -1579,18 +1695,22 @@ var init_text_input = __esm({
 var making_exports = {};
 __export(making_exports, {
   create: () => create,
-  merge: () => merge,
-  recover: () => recover
+  merge: () => merge
 });
 async function create(flags) {
   const { agent = "", model = "", chain, output: output2 = "output.pfm" } = flags;
   const sections = [{ name: "content", content: await contentOf(flags) }];
   if (chain) sections.push({ name: "chain", content: withLineFeeds(chain) });
-  const signed = flags.sign !== void 0 || Boolean(process.env[SIGNING_KEY.variable]);
-  const encrypted = flags.encrypt !== void 0 || Boolean(process.env[PASSWORD.variable]);
+  const wanted = [
+    { kind: SIGNING_KEY, flag: flags.sign },
+    { kind: PASSWORD, flag: flags.encrypt }
+  ].filter(({ kind, flag }) => flag !== void 0 || process.env[kind.variable]);
+  const secrets = await getSecrets(wanted, true);
+  const [key, password] = [secrets.get(SIGNING_KEY), secrets.get(PASSWORD)];
+  const [signed, encrypted] = [key !== void 0, password !== void 0];
   const document = createPfm({ agent, model }, sections);
-  const plain = bytesOf(signed ? signPfm(document, await getSecret(SIGNING_KEY, flags.sign, true)) : document);
-  const bytes = encrypted ? encryptPfm(plain, await getSecret(PASSWORD, flags.encrypt, true)) : plain;
+  const plain = bytesOf(key ? signPfm(document, key) : document);
+  const bytes = password ? encryptPfm(plain, password) : plain;
   const done = ["Created", signed && "signed", encrypted && "encrypted"].filter(Boolean).join(" and ");
   return save(done, output2, bytes, { facts: { id: document.meta.get("id"), signed, encrypted } });
 }
@@ -1604,21 +1724,11 @@ async function contentOf({ content, file, encoding }) {
 }
 function merge(paths, { output: output2 = "merged.pfm", ...author }) {
   if (paths.length < 2) throw new UsageError("merging takes at least 2 files. Name another.");
-  const merged = mergePfm(paths.map(loadDocument), author);
+  const files = paths.map(scanFile);
+  const merged = mergePfm(files.map(documentIn), author);
+  for (const file of files) checkRewrite(file, output2);
   const facts = { id: merged.meta.get("id"), sources: paths };
   return save(`Merged ${count(paths.length, "file")} into`, output2, bytesOf(merged), { facts });
-}
-function recover(path, { output: output2 }) {
-  const bytes = readInput(path);
-  const layout = naming(path, () => scanPfm(bytes));
-  const damage = findDamage(layout);
-  if (damage && output2 === void 0) refuseDamaged(path, damage);
-  if (damage) warn(`${path} is damaged. The copy takes its sections as they are, under a new checksum.`);
-  const document = documentOf(layout);
-  const facts = { sections: document.sections.map(({ name }) => name), damage: damage ?? null };
-  return save(`Recovered ${count(facts.sections.length, "section")} into`, output2 ?? path, bytesOf(document), {
-    facts
-  });
 }
 var import_consumers;
 var init_making = __esm({
@@ -1626,18 +1736,14 @@ var init_making = __esm({
     "use strict";
     import_consumers = require("node:stream/consumers");
     init_errors();
-    init_decode();
     init_create();
     init_encryption();
     init_merge();
-    init_parse();
-    init_scan();
     init_signature();
-    init_validate();
+    init_syntax();
     init_prose();
     init_input();
     init_output();
-    init_report();
     init_secret();
     init_text_input();
   }
@@ -1909,15 +2015,17 @@ function formatOf(named, path = "") {
   throw new UsageError(`${cause}. Name one of ${TEXT_FORMATS.join(", ")}, as in \`convert to json FILE\`.`);
 }
 function to(path, format, { output: output2 }) {
-  const document = loadDocument(path);
+  const document = documentIn(scanFile(path));
   const text = naming(path, () => convertTo(document, format));
   if (output2 === void 0) return { json: { format, text }, text };
+  refuseOntoInput(path, output2);
   return save(`Converted ${path} into`, output2, text, { facts: { format } });
 }
-function from(path, format, { output: output2, encoding }) {
+function from(path, format, { output: output2 = defaultOutput(path, ".pfm"), encoding }) {
+  refuseOntoInput(path, output2);
   const input = readInput(path);
   const bytes = naming(path, () => bytesOf(convertFrom(decodeInput(input, encoding), format)));
-  return save(`Converted ${path} into`, output2 ?? defaultOutput(path, ".pfm"), bytes, { facts: { format } });
+  return save(`Converted ${path} into`, output2, bytes, { facts: { format } });
 }
 var import_node_path5, OTHER_NAMES;
 var init_converting = __esm({
@@ -1943,12 +2051,14 @@ __export(protecting_exports, {
   sign: () => sign,
   verify: () => verify
 });
-async function sign(path, { secret, output: output2 }) {
-  const { layout } = scanFile(path);
-  const damage = findDamage(layout);
+async function sign(path, { secret, output: output2 = path }) {
+  const file = scanFile(path);
+  const damage = findDamage(file.layout);
   if (damage) refuseDamaged(path, damage);
-  const signed = signPfm(documentOf(layout), await getSecret(SIGNING_KEY, secret, true));
-  return save("Signed", output2 ?? path, bytesOf(signed), { facts: { signature: signed.meta.get("signature") } });
+  const signed = signPfm(documentOf(file.layout), await getSecret(SIGNING_KEY, secret, true));
+  const bytes = bytesOf(signed);
+  checkRewrite(file, output2);
+  return save("Signed", output2, bytes, { facts: { signature: signed.meta.get("signature") } });
 }
 async function verify(path, { secret }) {
   const { layout } = scanFile(path);
@@ -1961,13 +2071,16 @@ async function verify(path, { secret }) {
   return { json, text: "", failure: `the signature of ${path} does not match: ${cause}` };
 }
 async function encrypt(path, flags) {
-  const { bytes, layout } = scanFile(path);
+  const { output: output2 = `${path}.enc` } = flags;
+  const file = scanFile(path);
+  const { bytes, layout } = file;
   const damage = findDamage(layout);
   if (damage) warn(`${path}: ${damage}`);
   const isKept = damage || layout.kind === "inline" && !hasBom(bytes);
   const plain = isKept ? bytes : bytesOf(documentOf(layout));
-  const password = await getSecret(PASSWORD, flags.password, true);
-  return save("Encrypted into", flags.output ?? `${path}.enc`, encryptPfm(plain, password));
+  const encrypted = encryptPfm(plain, await getSecret(PASSWORD, flags.password, true));
+  checkRewrite(file, output2);
+  return save("Encrypted into", output2, encrypted);
 }
 async function decrypt(path, flags) {
   const bytes = readInput(path, ENCRYPTION_OVERHEAD);
@@ -1977,7 +2090,6 @@ async function decrypt(path, flags) {
   const output2 = flags.output ?? (/[^\\/]\.enc$/.test(path) ? path.slice(0, -".enc".length) : `${path}.dec.pfm`);
   return save("Decrypted into", output2, plain, { isPrivate: true });
 }
-var ENCRYPTION_OVERHEAD;
 var init_protecting = __esm({
   "src/cli/pfm/protecting.ts"() {
     "use strict";
@@ -1991,7 +2103,6 @@ var init_protecting = __esm({
     init_output();
     init_report();
     init_secret();
-    ENCRYPTION_OVERHEAD = 58;
   }
 });
 
@@ -2214,12 +2325,32 @@ var init_archives = __esm({
   }
 });
 
+// src/text/groups.ts
+function groupBy(items, keyOf) {
+  return groupByEach(items, (item) => [keyOf(item)]);
+}
+function groupByEach(items, keysOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    for (const key of keysOf(item)) {
+      const group = groups.get(key);
+      if (group) group.push(item);
+      else groups.set(key, [item]);
+    }
+  }
+  return groups;
+}
+var init_groups = __esm({
+  "src/text/groups.ts"() {
+    "use strict";
+  }
+});
+
 // src/pfm/view/page.ts
 function pageOf(document, fileName, fault) {
   const { meta, sections } = document;
-  const chain = joinSections(document, "chain");
-  const turns = /(^|\n\n)(User|Assistant|Agent): /.test(chain) ? readTurns(chain) : void 0;
-  const request = turns?.find(({ speaker }) => speaker === "User")?.text;
+  const conversations = conversationsIn(document);
+  const request = conversations.flatMap(({ turns = [] }) => turns).find(({ speaker }) => speaker === "User")?.text;
   const created = meta.get("created")?.replace(/T(\d\d:\d\d)[\d:.]*(?:Z|\+00:00)$/, " $1 UTC");
   const signed = meta.has("signature") ? ", signature not checked" : "";
   return {
@@ -2227,23 +2358,37 @@ function pageOf(document, fileName, fault) {
     byline: [meta.get("agent"), meta.get("model"), meta.get("project"), created].flatMap((fact) => fact || []),
     status: { isValid: !fault, text: fault ? `Not valid: ${fault}` : `Checksum valid${signed}` },
     meta: [...meta],
-    parts: turns ? conversationParts(document, turns) : sections.map(({ name, content }) => ({ heading: name, text: content, isAside: false }))
+    parts: conversations.some(({ turns }) => turns) ? conversationParts(document, conversations) : sections.map(({ name, content }) => ({ heading: name, text: content, isAside: false }))
   };
 }
-function conversationParts(document, turns) {
+function conversationsIn({ meta, sections }) {
+  const chains = sections.filter(({ name }) => name === "chain");
+  const sources = groupBy(chains, ({ content }) => MERGE_LABELS.exec(content)?.[0] ?? "");
+  return [...sources].map(([labels, pieces]) => {
+    const unlabelled = pieces.map(({ name, content }) => ({ name, content: content.slice(labels.length) }));
+    const text = joinSections({ meta, sections: unlabelled }, "chain");
+    const heading = oneLine(`conversation ${labels.replace(/--- | ---/g, "")}`);
+    if (!/(^|\n\n)(User|Assistant|Agent): /.test(text)) return { heading, text, isAside: false };
+    return { heading, text: "", turns: readTurns(text), isAside: false };
+  });
+}
+function conversationParts(document, conversations) {
   const names = new Set(document.sections.map(({ name }) => name));
   return [...names].flatMap((name) => {
-    if (name === "chain") return [{ heading: "conversation", text: "", turns, isAside: false }];
+    if (name === "chain") return conversations;
     const text = joinSections(document, name);
     return text ? [{ heading: name, text, isAside: name !== "content" }] : [];
   });
 }
+var MERGE_LABELS;
 var init_page = __esm({
   "src/pfm/view/page.ts"() {
     "use strict";
     init_archives();
     init_chain();
+    init_groups();
     init_prose();
+    MERGE_LABELS = /^(?:--- \[[^\]\n]{1,8}\] ---\n)+/;
   }
 });
 
@@ -2293,7 +2438,8 @@ async function view(path, flags) {
     const text = renderTerminal(page, { columns: columns || 80, hasColour: isTTY && process.stdout.hasColors() });
     return { json: { ...page, meta: Object.fromEntries(page.meta) }, text, isPainted: true };
   }
-  const output2 = flags.output ?? (flags.html ? defaultOutput(path, ".html") : (0, import_node_path6.join)((0, import_node_fs8.mkdtempSync)((0, import_node_path6.join)((0, import_node_os.tmpdir)(), "pfm-")), "view.html"));
+  const output2 = flags.output ?? (flags.html ? defaultOutput(path, ".html") : (0, import_node_path6.join)((0, import_node_fs9.mkdtempSync)((0, import_node_path6.join)((0, import_node_os.tmpdir)(), "pfm-")), "view.html"));
+  refuseOntoInput(path, output2);
   const report = save("Wrote", output2, renderHtml(page));
   if (flags.web && !await openInBrowser((0, import_node_path6.resolve)(output2))) {
     warn(`no browser could be started. Open ${output2} yourself, or name one in BROWSER.`);
@@ -2313,12 +2459,12 @@ function openInBrowser(path) {
     setTimeout(letGo, OPENING_MS).unref();
   });
 }
-var import_node_child_process, import_node_fs8, import_node_os, import_node_path6, OPENERS, OPENING_MS;
+var import_node_child_process, import_node_fs9, import_node_os, import_node_path6, OPENERS, OPENING_MS;
 var init_viewing = __esm({
   "src/cli/pfm/viewing.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_os = require("node:os");
     import_node_path6 = require("node:path");
     init_parse();
@@ -2406,10 +2552,11 @@ function exportExamples(path, flags) {
   const { format, output: output2 = "training.jsonl" } = flags;
   const isFolder = statOf(path)?.isDirectory();
   const files = isFolder ? filesIn(path) : [path];
+  for (const file of files) refuseOntoInput(file, output2);
   const skipped = [];
   const texts = files.flatMap((file) => {
     try {
-      return [exportPfm(loadDocument(file), format)];
+      return [exportPfm(documentIn(scanFile(file)), format)];
     } catch (error) {
       if (!isFolder) throw error;
       warn(`skipped ${explain(error)}`);
@@ -2436,6 +2583,34 @@ var init_exporting = __esm({
     init_files();
     init_errors();
     init_export();
+    init_prose();
+    init_input();
+    init_output();
+    init_report();
+  }
+});
+
+// src/cli/pfm/recovering.ts
+var recovering_exports = {};
+__export(recovering_exports, {
+  recover: () => recover
+});
+function recover(path, { output: output2 = path }) {
+  const file = scanQuietly(path);
+  const damage = findDamage(file.layout);
+  if (damage && isSameFile(path, output2)) refuseDamaged(path, damage);
+  if (damage) warn(`${path} is damaged. The copy takes its sections as they are, under a new checksum.`);
+  const document = documentOf(file.layout);
+  const bytes = bytesOf(document);
+  checkRewrite(file, output2);
+  const facts = { sections: document.sections.map(({ name }) => name), damage: damage ?? null };
+  return save(`Recovered ${count(facts.sections.length, "section")} into`, output2, bytes, { facts });
+}
+var init_recovering = __esm({
+  "src/cli/pfm/recovering.ts"() {
+    "use strict";
+    init_parse();
+    init_validate();
     init_prose();
     init_input();
     init_output();
@@ -2533,7 +2708,7 @@ function addWriters(program) {
     program,
     "recover <file>",
     "close a crashed stream, or mend an index",
-    async (file, flags) => (await making()).recover(file, flags)
+    async (file, flags) => (await Promise.resolve().then(() => (init_recovering(), recovering_exports))).recover(file, flags)
   ).addOption(output("in place"));
 }
 function addProtection(program) {
@@ -2591,8 +2766,9 @@ init_report();
 async function runPfm(args) {
   quietOnClosedPipe();
   try {
-    const report = withoutParser(args);
-    if (report) show(report, false);
+    const words = args.filter((word) => word !== "--json");
+    const report = withoutParser(words);
+    if (report) show(report, words.length < args.length);
     else await (await Promise.resolve().then(() => (init_program(), program_exports))).runPfmProgram(args);
   } catch (error) {
     fail(error);
@@ -2601,7 +2777,7 @@ async function runPfm(args) {
 function withoutParser(args) {
   const [verb2, file = "", section = ""] = args;
   if (args.some((word) => word.startsWith("-"))) return void 0;
-  if (verb2 === "read" && args.length === 3) return read(file, section);
+  if ((verb2 === "read" || verb2 === "accio") && args.length === 3) return read(file, section);
   return verb2 === "validate" && args.length === 2 ? validate(file) : void 0;
 }
 // Annotate the CommonJS export names for ESM import in node:

@@ -59,8 +59,14 @@ var SYSTEM_FAULTS = {
   EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
   EACCES: ["permission was denied", "Check the owner and mode of that path."],
   EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  ENOTDIR: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store."
+  ],
+  EEXIST: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store."
+  ],
   EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
 };
 function explain(error) {
@@ -1925,7 +1931,8 @@ function scanPfm(input) {
     entries: [],
     trailingChecksum: void 0,
     writtenIndex: void 0,
-    sectionsEnd: bytes.length
+    sectionsEnd: bytes.length,
+    hasSurplus: finalized && hasTextAfterLine(whole3, endMarker)
   };
   for (const block of blocksOf(bytes, open)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
@@ -1970,6 +1977,10 @@ function* blocksOf(bytes, tolerant) {
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
 }
+function hasTextAfterLine(bytes, line2) {
+  const lineEnd = bytes.indexOf(LF, line2);
+  return lineEnd >= 0 && bytes.subarray(lineEnd).some((byte) => byte > 32);
+}
 function wholeLines(bytes, { offset, length }) {
   const text = bytes.toString("utf8", offset, offset + length);
   return text.slice(0, text.lastIndexOf("\n") + 1);
@@ -2000,8 +2011,10 @@ function sectionsOf2({ bytes, entries }) {
   return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
 function escapedContent(bytes, { offset, length }) {
-  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return bytes.subarray(offset, offset + length - addedLf);
+  return withoutAddedLf(bytes.subarray(offset, offset + length));
+}
+function withoutAddedLf(section) {
+  return section.at(-1) === LF ? section.subarray(0, -1) : section;
 }
 
 // src/pfm/checksum.ts
@@ -2019,6 +2032,7 @@ var INDEX_ROOM = 1024 * 1024;
 // src/pfm/validate.ts
 var import_node_buffer2 = require("node:buffer");
 var PIECE_BYTES = 1 << 18;
+var NEVER_CLOSED = "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
 function validatePfm(bytes) {
   return validityOf(() => findFault(scanPfm(bytes), hasBom(bytes)));
 }
@@ -2033,9 +2047,7 @@ function validityOf(fault) {
 }
 function findFault(layout, bom) {
   if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) {
-    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
-  }
+  if (layout.kind === "stream" && !layout.finalized) return NEVER_CLOSED;
   const damage = findDamage(layout);
   if (damage || storedChecksums(layout).length > 0) return damage;
   return "the file has no checksum. Add one with `daybook pfm recover`.";

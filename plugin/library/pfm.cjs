@@ -70,8 +70,14 @@ var SYSTEM_FAULTS = {
   EROFS: ["the disk is read-only", "Make it writable, or set DAYBOOK_HOME to a folder that is."],
   EACCES: ["permission was denied", "Check the owner and mode of that path."],
   EPERM: ["the operation is not permitted", "Check the owner of that path, and close programs that hold it."],
-  ENOTDIR: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
-  EEXIST: ["a file stands where a folder is needed", "Move it away, or set DAYBOOK_HOME to another folder."],
+  ENOTDIR: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store."
+  ],
+  EEXIST: [
+    "a file stands where a folder is needed",
+    "Move it away, or name another place; DAYBOOK_HOME moves the store."
+  ],
   EISDIR: ["a folder stands where a file is needed", "Move it away and try again."]
 };
 function explain(error) {
@@ -201,6 +207,7 @@ function sectionHeader(name) {
   return `${HEADER_PREFIX}${name}
 `;
 }
+var headerLength = (name) => HEADER_PREFIX.length + name.length + 1;
 var MARKER_LINE = /\\*#(?:@|!PFM|!END)/y;
 function splitAtEscapes(content) {
   if (!content.includes("#@") && !content.includes("#!")) return [content];
@@ -250,8 +257,11 @@ function findLine(bytes, marker, from = 0) {
   while (found > 0 && bytes[found - 1] !== LF) found = bytes.indexOf(marker, found + 1, "latin1");
   return found;
 }
+function withLineFeeds(text) {
+  return text.replace(/\r\n?/g, "\n");
+}
 function portableText(text) {
-  const plain = text.replace(/\r\n?/g, "\n").replace(/[\ud800-\udfff]/gu, "\uFFFD");
+  const plain = withLineFeeds(text).replace(/[\ud800-\udfff]/gu, "\uFFFD");
   let end = plain.length;
   while (plain.charCodeAt(end - 1) === LF) end--;
   return plain.slice(0, end);
@@ -370,9 +380,6 @@ function strayByteLine(bytes) {
 }
 
 // src/pfm/convert/decode.ts
-function withLineFeeds(text) {
-  return text.replace(/\r\n?/g, "\n");
-}
 function sourceText(input) {
   if (typeof input === "string") return withLineFeeds(input.replace(/^\ufeff/, ""));
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
@@ -536,6 +543,7 @@ var ROUNDS = 6e5;
 var SALT_BYTES = 16;
 var NONCE_BYTES = 12;
 var TAG_BYTES = 16;
+var ENCRYPTION_OVERHEAD = HEADER.length + SALT_BYTES + NONCE_BYTES + TAG_BYTES;
 function isEncryptedPfm(bytes) {
   return Buffer.from(bytes.subarray(0, PREFIX.length)).toString("latin1") === PREFIX;
 }
@@ -552,7 +560,7 @@ function decryptPfm(bytes, password) {
   }
   const nonceStart = HEADER.length + SALT_BYTES;
   const textStart = nonceStart + NONCE_BYTES;
-  if (bytes.length < textStart + TAG_BYTES) {
+  if (bytes.length < ENCRYPTION_OVERHEAD) {
     throw new PfmError("the encrypted file is cut short. Restore it from a copy.");
   }
   if (!HEADER.equals(bytes.subarray(0, HEADER.length))) {
@@ -710,7 +718,8 @@ function scanPfm(input) {
     entries: [],
     trailingChecksum: void 0,
     writtenIndex: void 0,
-    sectionsEnd: bytes.length
+    sectionsEnd: bytes.length,
+    hasSurplus: finalized && hasTextAfterLine(whole, endMarker)
   };
   for (const block of blocksOf(bytes, open)) {
     if (block.name === "meta") readMeta(wholeLines(bytes, block), layout.meta);
@@ -755,6 +764,10 @@ function* blocksOf(bytes, tolerant) {
   }
   if (block) yield { name: block.name, offset: block.offset, length: bytes.length - block.offset };
 }
+function hasTextAfterLine(bytes, line) {
+  const lineEnd = bytes.indexOf(LF, line);
+  return lineEnd >= 0 && bytes.subarray(lineEnd).some((byte) => byte > 32);
+}
 function wholeLines(bytes, { offset, length }) {
   const text = bytes.toString("utf8", offset, offset + length);
   return text.slice(0, text.lastIndexOf("\n") + 1);
@@ -789,8 +802,10 @@ function sectionsOf({ bytes, entries }) {
   return entries.map((entry) => ({ name: entry.name, content: unescapeContent(escapedContent(bytes, entry)) }));
 }
 function escapedContent(bytes, { offset, length }) {
-  const addedLf = length > 0 && bytes[offset + length - 1] === LF ? 1 : 0;
-  return bytes.subarray(offset, offset + length - addedLf);
+  return withoutAddedLf(bytes.subarray(offset, offset + length));
+}
+function withoutAddedLf(section) {
+  return section.at(-1) === LF ? section.subarray(0, -1) : section;
 }
 
 // src/pfm/serialize.ts
@@ -937,6 +952,7 @@ function readStream(path) {
 // src/pfm/validate.ts
 var import_node_buffer2 = require("node:buffer");
 var PIECE_BYTES = 1 << 18;
+var NEVER_CLOSED = "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
 function validatePfm(bytes) {
   return validityOf(() => findFault(scanPfm(bytes), hasBom(bytes)));
 }
@@ -951,9 +967,7 @@ function validityOf(fault) {
 }
 function findFault(layout, bom) {
   if (bom) return "the file starts with a byte order mark. Save it as UTF-8 without one.";
-  if (layout.kind === "stream" && !layout.finalized) {
-    return "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
-  }
+  if (layout.kind === "stream" && !layout.finalized) return NEVER_CLOSED;
   const damage = findDamage(layout);
   if (damage || storedChecksums(layout).length > 0) return damage;
   return "the file has no checksum. Add one with `daybook pfm recover`.";
@@ -1077,7 +1091,7 @@ ${content2}` });
 }
 
 // src/pfm/reader.ts
-var import_node_fs4 = require("node:fs");
+var import_node_fs5 = require("node:fs");
 
 // src/pfm/indexed-sections.ts
 var import_node_buffer3 = require("node:buffer");
@@ -1126,7 +1140,7 @@ function tile(index, start) {
   const pattern = /(\S+) ([1-9]\d*) ([1-9]\d*)\n/y;
   for (let line = pattern.exec(index); line; line = pattern.exec(index)) {
     const entry = { name: line[1] ?? "", offset: Number(line[2]), length: Number(line[3]) };
-    if (!isSectionName(entry.name) || entry.offset !== end + HEADER_PREFIX.length + entry.name.length + 1) break;
+    if (!isSectionName(entry.name) || entry.offset !== end + headerLength(entry.name)) break;
     entries.push(entry);
     end = entry.offset + entry.length;
     parsed = pattern.lastIndex;
@@ -1143,42 +1157,90 @@ function visitSections(file, entries, window, visit) {
   if (!/^\n#(@|!END)/.test(textAt(file, end - 1, 1 + END_MARKER.length))) return false;
   let seen = 0;
   let isMidLine = false;
-  for (let at = first.offset - `
-${headerOf(first)}`.length; at < end; ) {
+  for (let at = first.offset - headerLength(first.name) - 1; at < end; ) {
     const filled = window.subarray(0, (0, import_node_fs3.readSync)(file, window, 0, Math.min(window.length, end - at), at));
     const piece = filled.subarray(0, safeCut(filled, isMidLine));
-    if (piece.length === 0 || !(0, import_node_buffer3.isUtf8)(piece) || !isMidLine && findLine(piece, END_MARKER) >= 0) return false;
-    const headers = isMidLine ? [] : headersIn(piece);
+    if (piece.length === 0 || !(0, import_node_buffer3.isUtf8)(piece)) return false;
+    const continued = Math.max(0, seen - 1);
+    for (let entry = entries[seen]; entry && entry.offset <= at + piece.length; entry = entries[++seen]) {
+      if (isMidLine || !strikeHeader(piece, entry.name, entry.offset - at)) return false;
+    }
+    if (!isMidLine && (findLine(piece, HEADER_PREFIX) >= 0 || findLine(piece, END_MARKER) >= 0)) return false;
     const hasEscapes = !isMidLine && piece.includes("\\#");
     isMidLine = piece.at(-1) !== LF;
-    const visitPart = ({ offset, length }) => {
-      const part = piece.subarray(Math.max(0, offset - at), Math.max(0, offset + length - 1 - at));
-      visit(hasEscapes ? unescapeBytes(part, part) : part);
-    };
-    const continued = entries[seen - 1];
-    if (continued) visitPart(continued);
-    for (const start of headers) {
-      const entry = entries[seen++];
-      if (!entry || piece.toString("latin1", start, entry.offset - at) !== headerOf(entry)) return false;
-      if (at + start + headerOf(entry).length !== entry.offset) return false;
-      visitPart(entry);
-    }
+    visit(gatherContent(piece, at, entries.slice(continued, seen), hasEscapes));
     at += piece.length;
   }
   return seen === entries.length;
 }
-var headerOf = ({ name }) => `${HEADER_PREFIX}${name}
+function strikeHeader(piece, name, end) {
+  const header = `${HEADER_PREFIX}${name}
 `;
-function headersIn(lines) {
-  const starts = [];
-  for (let at = findLine(lines, HEADER_PREFIX); at >= 0; at = findLine(lines, HEADER_PREFIX, at + 1)) starts.push(at);
-  return starts;
+  const start = end - header.length;
+  if (start > 0 && piece[start - 1] !== LF) return false;
+  for (let at = 0; at < header.length; at++) if (piece[start + at] !== header.charCodeAt(at)) return false;
+  piece[start] = 0;
+  return true;
+}
+function gatherContent(piece, at, entries, hasEscapes) {
+  let gathered = 0;
+  for (const { offset, length } of entries) {
+    const start = Math.max(0, offset - at);
+    let end = Math.min(piece.length, Math.max(start, offset + length - 1 - at));
+    if (hasEscapes) {
+      const part = piece.subarray(start, end);
+      end = start + unescapeBytes(part, part).length;
+    }
+    if (gathered < start) piece.copyWithin(gathered, start, end);
+    gathered += end - start;
+  }
+  return piece.subarray(0, gathered);
 }
 function safeCut(bytes, isMidLine) {
   const lineEnd = (isMidLine ? bytes.indexOf(LF) : bytes.lastIndexOf(LF)) + 1;
   if (lineEnd > 0) return lineEnd;
   const isUndecided = bytes.subarray(0, -2 * END_MARKER.length).every((byte) => byte === BACKSLASH);
   return isUndecided ? 0 : bytes.length - halfCharacterLength(bytes);
+}
+
+// src/pfm/open-stream.ts
+var import_node_fs4 = require("node:fs");
+var OPENING = `${STREAM_MAGIC}
+${HEADER_PREFIX}meta
+`;
+var LONGEST_HEADER = HEADER_PREFIX.length + PFM_LIMITS.nameLength + 1;
+function outlineOpenStream(file, size, window) {
+  if (textAt(file, 0, OPENING.length) !== OPENING) return void 0;
+  const headers = headersOf(file, size, window);
+  if (!headers) return void 0;
+  const tail = readAt(file, Math.max(0, size - 2 * LONGEST_HEADER), Math.min(size, 2 * LONGEST_HEADER));
+  const end = size - tail.length + intactLength(tail);
+  const entries = headers.map(({ name, offset }, at) => {
+    return { name, offset, length: (headers[at + 1]?.start ?? end) - offset };
+  });
+  const metaLines = readAt(file, OPENING.length, (headers[0]?.start ?? end) - OPENING.length);
+  const meta = /* @__PURE__ */ new Map();
+  readMeta(metaLines.toString("utf8", 0, metaLines.lastIndexOf(LF) + 1), meta);
+  return { kind: "stream", finalized: false, meta, entries, trailingChecksum: void 0 };
+}
+function headersOf(file, size, window) {
+  const headers = [];
+  const step = window.length - LONGEST_HEADER - 1;
+  for (let at = OPENING.length - 1; at < size; at += step) {
+    const wanted = Math.min(window.length, size - at);
+    const piece = window.subarray(0, wanted);
+    if ((0, import_node_fs4.readSync)(file, window, 0, wanted, at) < wanted || findLine(piece, END_MARKER, 1) >= 0) return void 0;
+    for (let found = findLine(piece, HEADER_PREFIX, 1); found >= 0 && found <= step; ) {
+      const line = piece.toString("latin1", found, found + LONGEST_HEADER);
+      const length = line.indexOf("\n") + 1;
+      if (length === 0 && line.length < LONGEST_HEADER) break;
+      const name = line.slice(HEADER_PREFIX.length, Math.max(0, length - 1));
+      if (!isSectionName(name) || headers.length === PFM_LIMITS.sections) return void 0;
+      headers.push({ name, start: at + found, offset: at + found + length });
+      found = findLine(piece, HEADER_PREFIX, found + length);
+    }
+  }
+  return headers;
 }
 
 // src/pfm/reader.ts
@@ -1188,11 +1250,11 @@ var PfmReader = class {
   #scanned;
   #window = Buffer.allocUnsafe(WINDOW_BYTES);
   constructor(path) {
-    this.#file = (0, import_node_fs4.openSync)(path, "r");
+    this.#file = (0, import_node_fs5.openSync)(path, "r");
     try {
-      const stats = (0, import_node_fs4.fstatSync)(this.#file);
+      const stats = (0, import_node_fs5.fstatSync)(this.#file);
       checkSize(stats.size);
-      this.#outline = stats.isFile() && readOutline(this.#file, stats.size) || this.#scan().layout;
+      this.#outline = stats.isFile() && this.#outlineOf(this.#file, stats.size) || this.#scan().layout;
     } catch (error) {
       this.close();
       throw error;
@@ -1218,9 +1280,12 @@ var PfmReader = class {
   }
   /** The content of the first section of that name, or of a later one, counted from 0. The checksum is not checked. */
   read(name, occurrence = 0) {
-    this.#opened();
+    const file = this.#opened();
     const find = () => this.entries.filter((entry) => entry.name === name)[occurrence];
     const indexed = find();
+    if (this.#isOpenStream) {
+      return indexed && unescapeContent(withoutAddedLf(readAt(file, indexed.offset, indexed.length)));
+    }
     let content = "";
     if (indexed && this.#visit([indexed], (piece) => content += piece.toString())) return content;
     const { bytes } = this.#scan().layout;
@@ -1230,6 +1295,7 @@ var PfmReader = class {
   /** The same verdict as `validatePfm`. A sound file is checked in constant memory. */
   validate() {
     this.#opened();
+    if (this.#isOpenStream) return { valid: false, reason: NEVER_CLOSED };
     const hash = startChecksum();
     const isSound = this.#visit(this.entries, (piece) => hash.update(piece));
     if (isSound && storedChecksums(this.#outline).includes(hash.digest("hex"))) return { valid: true };
@@ -1239,8 +1305,15 @@ var PfmReader = class {
     });
   }
   close() {
-    if (this.#file !== void 0) (0, import_node_fs4.closeSync)(this.#file);
+    if (this.#file !== void 0) (0, import_node_fs5.closeSync)(this.#file);
     this.#file = void 0;
+  }
+  #outlineOf(file, size) {
+    return readOutline(file, size) ?? outlineOpenStream(file, size, this.#window);
+  }
+  /** The outline was found by its markers, so it needs no checking as a written index does. */
+  get #isOpenStream() {
+    return !this.#scanned && !this.finalized;
   }
   #visit(entries, visit) {
     return !this.#scanned && visitSections(this.#opened(), entries, this.#window, visit);
@@ -1248,8 +1321,8 @@ var PfmReader = class {
   #scan() {
     if (this.#scanned) return this.#scanned;
     const file = this.#opened();
-    const stats = (0, import_node_fs4.fstatSync)(file);
-    const bytes = stats.isFile() ? readAt(file, 0, stats.size) : (0, import_node_fs4.readFileSync)(file);
+    const stats = (0, import_node_fs5.fstatSync)(file);
+    const bytes = stats.isFile() ? readAt(file, 0, stats.size) : (0, import_node_fs5.readFileSync)(file);
     this.#scanned = { layout: scanPfm(bytes), bom: hasBom(bytes) };
     this.#outline = this.#scanned.layout;
     return this.#scanned;
@@ -1296,10 +1369,10 @@ function signatureOf({ meta, sections }, key) {
 }
 
 // src/pfm/writer.ts
-var import_node_fs6 = require("node:fs");
+var import_node_fs7 = require("node:fs");
 
 // src/disk/lock.ts
-var import_node_fs5 = require("node:fs");
+var import_node_fs6 = require("node:fs");
 var import_node_os = require("node:os");
 var import_node_path2 = require("node:path");
 
@@ -1353,7 +1426,7 @@ function withLock(path, waitMs, work) {
 function showLife() {
   for (const path of held) {
     try {
-      (0, import_node_fs5.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
+      (0, import_node_fs6.utimesSync)(path, /* @__PURE__ */ new Date(), /* @__PURE__ */ new Date());
     } catch (error) {
       if (errorCode(error) !== "ENOENT") throw error;
       throw new LockBusy(`${(0, import_node_path2.dirname)(path)} was taken over after a long pause or a change of the clock. Try again.`);
@@ -1375,10 +1448,10 @@ function acquire(path, holder, waitMs) {
 }
 function tryClaim(path, holder) {
   const claim = `${path}.${holder}`;
-  (0, import_node_fs5.mkdirSync)(claim, 448);
+  (0, import_node_fs6.mkdirSync)(claim, 448);
   try {
-    (0, import_node_fs5.closeSync)((0, import_node_fs5.openSync)((0, import_node_path2.join)(claim, holder), "w", PRIVATE_FILE));
-    (0, import_node_fs5.renameSync)(claim, path);
+    (0, import_node_fs6.closeSync)((0, import_node_fs6.openSync)((0, import_node_path2.join)(claim, holder), "w", PRIVATE_FILE));
+    (0, import_node_fs6.renameSync)(claim, path);
     return true;
   } catch (error) {
     release(claim, holder);
@@ -1389,7 +1462,7 @@ function tryClaim(path, holder) {
 function release(folder, holder) {
   if (holder) removeFile((0, import_node_path2.join)(folder, holder));
   try {
-    (0, import_node_fs5.rmdirSync)(folder);
+    (0, import_node_fs6.rmdirSync)(folder);
   } catch {
   }
 }
@@ -1402,7 +1475,7 @@ function isAbandoned(folder, holder) {
 function isRunning(pid) {
   try {
     process.kill(pid, 0);
-    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs5.readFileSync)(`/proc/${pid}/stat`, "latin1"));
+    return process.platform !== "linux" || !/\) Z /.test((0, import_node_fs6.readFileSync)(`/proc/${pid}/stat`, "latin1"));
   } catch (error) {
     return errorCode(error) !== "ESRCH";
   }
@@ -1434,7 +1507,7 @@ var PfmWriter = class _PfmWriter {
       const damage = layout.finalized && findDamage(layout);
       if (damage) throw new PfmError(`${path} cannot be continued: ${damage}`);
       const kept = layout.bytes.subarray(0, layout.sectionsEnd);
-      if (kept.equals(file.subarray(0, kept.length)) && kept.includes("\n")) (0, import_node_fs6.truncateSync)(path, kept.length);
+      if (kept.equals(file.subarray(0, kept.length)) && kept.includes("\n")) (0, import_node_fs7.truncateSync)(path, kept.length);
       else writeAtomic(path, kept.includes("\n") ? kept : `${kept}
 `);
       return new _PfmWriter(path, appendToStream(path, []), layout.entries.length);
@@ -1462,7 +1535,7 @@ var PfmWriter = class _PfmWriter {
 `;
     const trailer = `${TRAILER_HEADER}${index}${END_MARKER}:${this.#length}
 `;
-    (0, import_node_fs6.appendFileSync)(this.path, trailer, { flush: true });
+    (0, import_node_fs7.appendFileSync)(this.path, trailer, { flush: true });
   }
   #change(work) {
     if (this.#isClosed) throw new PfmError(`${this.path} is closed. Resume it, or start a new stream.`);

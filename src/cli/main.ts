@@ -3,9 +3,17 @@ import { launch } from "../launch.ts";
 import { installRemedy, missingLibraries } from "../self.ts";
 import { fail, quietOnClosedPipe } from "./terminal.ts";
 
+/** `--json pfm read …` and `help pfm` must reach the part that has the verb. */
+function verbFirst(args: string[]): string[] {
+  const [first, second, ...rest] = args;
+  if (second !== "pfm") return args;
+  if (first === "help") return [second, ...rest, "--help"];
+  return first === "--json" ? [second, first, ...rest] : args;
+}
+
 /** Each part is a bundle of its own, so that a command loads only the code and the libraries that it needs. */
 async function main(args: string[]): Promise<void> {
-  const [verb, ...rest] = args;
+  const [verb, ...rest] = verbFirst(args);
   quietOnClosedPipe();
   if (verb === "statusline" && rest.every((word) => word === "--json"))
     return launch<typeof import("./quick-statusline.ts")>("statusline").quickStatusline(rest.length > 0);

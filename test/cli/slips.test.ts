@@ -74,3 +74,9 @@ test("every flag has its help", () => {
   ];
   expect(bare(makeProgram(VERBS))).toEqual([]);
 });
+
+test("pfm is reached after `help` and after --json", () => {
+  const world = new World();
+  expect(world.cli(["help", "pfm"]).stdout).toContain("validate");
+  expect(JSON.parse(world.cli(["--json", "pfm", "create", "--content", "Hello"]).stdout).path).toBe("output.pfm");
+});

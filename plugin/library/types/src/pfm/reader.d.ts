@@ -2,8 +2,8 @@ import { type PfmKind } from "./document.ts";
 import { type IndexEntry } from "./scan.ts";
 import { type Validity } from "./validate.ts";
 /**
- * Reads single sections by their offsets, without loading the file. Where the index is missing or proves wrong, it
- * scans the whole file once instead. Close it when done.
+ * Reads single sections by their offsets, without loading the file. An unclosed stream is searched for its headers.
+ * Any other file whose index is missing or proves wrong is loaded and scanned once. Close it when done.
  */
 export declare class PfmReader {
     #private;

@@ -17,6 +17,8 @@ export interface Layout {
     writtenIndex: string | undefined;
     /** Where the trailer or the end marker starts, or else the end of the bytes. */
     sectionsEnd: number;
+    /** Something follows the end marker's line, such as a second file. No reader sees it. */
+    hasSurplus: boolean;
 }
 /** Finds the parts of a file by its markers. A written index is never trusted: the reference writers get it wrong. */
 export declare function scanPfm(input: Uint8Array): Layout;

@@ -3,4 +3,3 @@ import { type PfmDocument } from "./document.ts";
 export declare function signPfm({ meta, sections }: PfmDocument, key: string): PfmDocument;
 /** False for a wrong key, for any change to the meta or the sections, and for a document that is not signed. */
 export declare function verifyPfm(document: PfmDocument, key: string): boolean;
-export declare function withoutSignature(meta: Map<string, string>): Map<string, string>;

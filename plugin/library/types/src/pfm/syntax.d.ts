@@ -12,6 +12,8 @@ export declare function isWellFormedName(name: string): boolean;
 export declare function illegalName(name: string): PfmError;
 export declare function isSectionName(name: string): boolean;
 export declare function sectionHeader(name: string): string;
+/** With its LF. */
+export declare const headerLength: (name: string) => number;
 /** Splits before each line that needs a backslash. Only LF ends a line: CR and U+2028 do not. */
 export declare function splitAtEscapes(content: string): string[];
 export declare function escapeContent(content: string): string;
@@ -21,5 +23,6 @@ export declare function unescapeBytes(escaped: Buffer, room?: Buffer): Buffer;
 export declare function unescapeContent(escaped: Buffer): string;
 /** Where the next line that starts with `marker` begins, or -1. */
 export declare function findLine(bytes: Buffer, marker: string, from?: number): number;
+export declare function withLineFeeds(text: string): string;
 /** Text that both reference readers give back unchanged: Python's rewrites CR, and JavaScript's drops a final LF. */
 export declare function portableText(text: string): string;

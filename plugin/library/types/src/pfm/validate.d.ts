@@ -5,6 +5,7 @@ export type Validity = {
     valid: false;
     reason: string;
 };
+export declare const NEVER_CLOSED = "the stream was never closed. If its writer has stopped, close it with `daybook pfm recover`.";
 /** Valid means readable, with the right magic bytes and a checksum that matches. Signatures are judged apart. */
 export declare function validatePfm(bytes: Uint8Array): Validity;
 export declare function validityOf(fault: () => string | undefined): Validity;
