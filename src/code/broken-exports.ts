@@ -10,8 +10,9 @@ import { ALL, type Facts, isStarExport, starExport } from "./facts.ts";
 import { grammarOf } from "./languages.ts";
 import { listProject } from "./listing.ts";
 import { type Known, type User, usersOf } from "./lookup.ts";
+import { folderOf } from "./paths.ts";
 import { resolverFor } from "./resolve/index.ts";
-import { folderOf, Tree } from "./resolve/tree.ts";
+import { Tree } from "./resolve/tree.ts";
 import { linkStat, readSource } from "./source.ts";
 
 /** A hook cannot wait for all that a branch switch has changed. */

@@ -2,8 +2,10 @@ import { memoized } from "../memo.ts";
 import { count, someOf, unique } from "../text/prose.ts";
 import { extensionOf, type Family, familyOf, UNREAD_NEIGHBOURS } from "./languages.ts";
 import type { Listing } from "./listing.ts";
+import { append } from "./lists.ts";
 import type { GraphSummary } from "./node.ts";
-import { append, folderOf, nameOf, type Resolution } from "./resolve/tree.ts";
+import { folderOf, nameOf } from "./paths.ts";
+import type { Resolution } from "./resolve/tree.ts";
 
 /** What an import of this file would end in. */
 function importedAs(path: string): string {

@@ -4,9 +4,10 @@ import { doubtsAbout } from "./doubts.ts";
 import { ALL, type Facts, starExport } from "./facts.ts";
 import { grammarOf } from "./languages.ts";
 import type { Listing } from "./listing.ts";
+import { append } from "./lists.ts";
 import type { FileNode, GraphSummary } from "./node.ts";
 import { resolverFor } from "./resolve/index.ts";
-import { append, type Link, type Resolution, Tree } from "./resolve/tree.ts";
+import { type Link, type Resolution, Tree } from "./resolve/tree.ts";
 
 export interface Graph {
   nodes: Map<string, FileNode>;

@@ -1,14 +1,11 @@
-import { type Dirent, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import type { Ignore, Options } from "ignore";
 import { sleep } from "../disk/files.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
-import { git } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
-import { count, unique } from "../text/prose.ts";
+import { byText, count } from "../text/prose.ts";
 import { grammarOf, RESOLVER_SETTINGS } from "./languages.ts";
-import { library } from "./library.ts";
-import { linkStat, readSource, stampFrom } from "./source.ts";
+import { stampFrom } from "./source.ts";
+import { walkFiles } from "./walk.ts";
 
 const MOST_FILES = 200_000;
 /** File times move in steps of a few milliseconds, so two saves within one step can share a stamp. */
@@ -25,77 +22,35 @@ export interface Listing {
   gaps: string[];
 }
 
-/** `goOn` is called for each folder that is walked, and may throw to stop. */
+/** `goOn` is called for each path that is met, and may throw to stop. */
 export function listProject(store: Store, goOn?: () => void): Listing {
-  const listing: Listing = { files: new Map(), links: new Map(), gaps: [] };
-  const asked = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
-  const known = store.repository && git(store.root, asked, store.env)?.split("\0");
-  const ownFolder = `${pathInside(store.root, store.home)}/`;
-  const paths = unique(known ?? walk(store, listing.gaps, goOn))
-    .filter((path) => path && !NEVER_READ.test(path) && !path.startsWith(ownFolder))
-    .sort();
-  if (paths.length > MOST_FILES) listing.gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
+  const files: [string, string][] = [];
+  const links: [string, string][] = [];
+  const gaps: string[] = [];
+  const ownFolder = `${pathInside(store.root, realPath(store.home)) ?? ""}/`;
   let newest = 0;
-  for (const path of paths.slice(0, MOST_FILES)) {
-    const stat = linkStat(`${store.root}/${path}`);
-    if (stat?.isSymbolicLink()) {
-      const target = pathInside(store.root, realPath(join(store.root, path)));
-      if (target !== undefined && target !== path) listing.links.set(path, target);
-    } else if (stat?.isFile()) {
-      listing.files.set(path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom(stat) : "");
-      newest = Math.max(newest, stat.ctimeMs);
-    }
-  }
+  walkFiles(store, {
+    // In a folder of several repositories, they are all there is.
+    entersRepositories: !store.repository,
+    skips(path) {
+      goOn?.();
+      return files.length > MOST_FILES || NEVER_READ.test(path) || path.startsWith(ownFolder);
+    },
+    file(path, stat) {
+      if (stat?.isSymbolicLink()) {
+        const target = pathInside(store.root, realPath(join(store.root, path)));
+        if (target !== undefined && target !== path) links.push([path, target]);
+      } else if (stat?.isFile()) {
+        files.push([path, grammarOf(path) || RESOLVER_SETTINGS.test(path) ? stampFrom(stat) : ""]);
+        newest = Math.max(newest, stat.ctimeMs);
+      }
+    },
+    unreadable: (folder) => gaps.push(`the folder ${folder} could not be listed`),
+  });
+  if (files.splice(MOST_FILES).length > 0) gaps.push(`only the first ${count(MOST_FILES, "file")} were listed`);
   // Once the step is over, whatever is saved after we read gets a new stamp.
   if (Math.abs(Date.now() - newest) < CLOCK_STEP_MS) sleep(CLOCK_STEP_MS);
-  return listing;
+  return { files: byPath(files), links: byPath(links), gaps };
 }
 
-interface IgnoreFile {
-  folder: string;
-  rules: Ignore;
-}
-
-/** What git would list, without git. Links are not followed, so a loop of them is harmless. */
-function walk({ root, repository }: Store, gaps: string[], goOn?: () => void): string[] {
-  const ignore = library<(options: Options) => Ignore>("ignore");
-  const rulesIn = (folder: string, path: string): IgnoreFile[] => {
-    try {
-      if (!linkStat(path)?.isFile()) return [];
-      return [{ folder, rules: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource(path)) }];
-    } catch {
-      return [];
-    }
-  };
-  const found: string[] = [];
-  const visit = (folder: string, inherited: IgnoreFile[]): void => {
-    goOn?.();
-    const files = [...rulesIn(folder, join(root, folder, ".gitignore")), ...inherited];
-    for (const entry of entriesOf(root, folder, gaps)) {
-      const path = folder + entry.name + (entry.isDirectory() ? "/" : "");
-      if (found.length > MOST_FILES || NEVER_READ.test(path) || isIgnored(files, path)) continue;
-      if (!entry.isDirectory()) found.push(path);
-      else if (!repository || !existsSync(join(root, path, ".git"))) visit(path, files);
-    }
-  };
-  visit("", repository ? rulesIn("", join(repository.commonDir, "info", "exclude")) : []);
-  return found;
-}
-
-function entriesOf(root: string, folder: string, gaps: string[]): Dirent[] {
-  try {
-    return readdirSync(join(root, folder), { withFileTypes: true });
-  } catch {
-    gaps.push(`the folder ${folder || "."} could not be listed`);
-    return [];
-  }
-}
-
-/** The nearest file that has a rule for the path decides. */
-function isIgnored(files: IgnoreFile[], path: string): boolean {
-  for (const { folder, rules } of files) {
-    const { ignored, unignored } = rules.test(path.slice(folder.length));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
+const byPath = (entries: [string, string][]): Map<string, string> => new Map(entries.sort(([a], [b]) => byText(a, b)));

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { factReaderFor } from "../../src/code/extract/parser.ts";
+import { listProject } from "../../src/code/listing.ts";
 import { lookUp } from "../../src/code/lookup.ts";
 import { edgesOf, project } from "./support.ts";
 
@@ -136,4 +137,11 @@ test.each([
 ])("%s %j names the cause and the remedy", async (name, input, message) => {
   const { run } = project({ "src/a.ts": "export const a = 1;", "README.md": "" });
   await expect(run(name, input)).rejects.toThrow(message);
+});
+
+test.each([true, false])("the listing is the same with and without git on the PATH (%s)", (hasGit) => {
+  const files = { "undefined/a.ts": "", "out/b.ts": "", ".gitignore": "out/\n", "é ü/c.ts": "", "inner/d.ts": "" };
+  const { store, git } = project(files, { inGit: true, env: hasGit ? {} : { PATH: "" } });
+  git("init", "-q", "inner");
+  expect([...listProject(store).files.keys()]).toEqual([".gitignore", "undefined/a.ts", "é ü/c.ts"]);
 });

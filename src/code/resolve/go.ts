@@ -1,6 +1,8 @@
 import { unique } from "../../text/prose.ts";
 import type { Facts } from "../facts.ts";
-import { append, folderOf, nearestTo, noLinks, type Resolver, type Tree, under } from "./tree.ts";
+import { append } from "../lists.ts";
+import { folderOf, nearestTo, under } from "../paths.ts";
+import { noLinks, type Resolver, type Tree } from "./tree.ts";
 
 /** The folders that each module path stands for: a go.mod's own, and those that it replaces with a local one. */
 function modulesIn(tree: Tree): Map<string, string[]> {

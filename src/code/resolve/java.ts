@@ -1,4 +1,6 @@
-import { append, nearestTo, noLinks, type Resolver, type Tree } from "./tree.ts";
+import { append } from "../lists.ts";
+import { nearestTo } from "../paths.ts";
+import { noLinks, type Resolver, type Tree } from "./tree.ts";
 
 /** Types are found by the package that a file declares, so no source folder need be configured. */
 export function javaResolver(tree: Tree): Resolver {

@@ -1,7 +1,9 @@
 import { asObject, asText, type Json } from "../../json.ts";
 import { matchesPath } from "../../rules/glob.ts";
 import { library } from "../library.ts";
-import { folderOf, foldersAbove, type Tree, textsOf, under } from "./tree.ts";
+import { textsOf } from "../lists.ts";
+import { folderOf, foldersAbove, under } from "../paths.ts";
+import type { Tree } from "./tree.ts";
 
 const DEPENDENCY_KEYS = ["dependencies", "devDependencies", "peerDependencies", "optionalDependencies"];
 const CONDITIONS = [["source", "types", "import", "node"], ["import", "node"], ["require", "node"], ["browser"]];

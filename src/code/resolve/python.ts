@@ -2,18 +2,9 @@ import { asObject, asObjects } from "../../json.ts";
 import { memoized } from "../../memo.ts";
 import { unique } from "../../text/prose.ts";
 import { ALL, type Import } from "../facts.ts";
-import {
-  firstOf,
-  folderOf,
-  foldersAbove,
-  type Link,
-  nameOf,
-  noLinks,
-  type Resolver,
-  type Tree,
-  textsOf,
-  under,
-} from "./tree.ts";
+import { firstOf, textsOf } from "../lists.ts";
+import { folderOf, foldersAbove, nameOf, under } from "../paths.ts";
+import { type Link, noLinks, type Resolver, type Tree } from "./tree.ts";
 
 /** The folders that a project's settings put on the import path. */
 function declaredRoots(tree: Tree): string[] {

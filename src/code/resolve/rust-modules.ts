@@ -1,6 +1,8 @@
 import { asObject, asObjects, asText } from "../../json.ts";
 import type { Import } from "../facts.ts";
-import { append, folderOf, nameOf, type Tree, textsOf, under } from "./tree.ts";
+import { append, textsOf } from "../lists.ts";
+import { folderOf, nameOf, under } from "../paths.ts";
+import type { Tree } from "./tree.ts";
 
 const USUAL_ROOTS = /^(?:src\/(?:lib|main)|build|(?:src\/bin|tests|examples|benches)\/[^/]+(?:\/main)?)\.rs$/;
 

@@ -1,7 +1,9 @@
 import { isBuiltin } from "node:module";
 import { memoized } from "../../memo.ts";
+import { firstOf } from "../lists.ts";
+import { folderOf, under } from "../paths.ts";
 import { Packages } from "./packages.ts";
-import { firstOf, folderOf, noLinks, type Resolver, type Tree, under } from "./tree.ts";
+import { noLinks, type Resolver, type Tree } from "./tree.ts";
 import { aliasTargets, compilerPathsIn, splitPackage } from "./tsconfig.ts";
 
 const TYPED = [".ts", ".tsx", ".d.ts"];

@@ -1,9 +1,10 @@
-import { posix, resolve } from "node:path";
+import { resolve } from "node:path";
 import { statOf } from "../../disk/files.ts";
 import { asObject, type Json } from "../../json.ts";
 import type { Facts, Import } from "../facts.ts";
 import { library } from "../library.ts";
 import type { Listing } from "../listing.ts";
+import { foldersAbove, nameOf, under } from "../paths.ts";
 import { readSource } from "../source.ts";
 
 /** An import that has found its file. */
@@ -24,38 +25,6 @@ export interface Resolution {
 export type Resolver = (path: string, facts: Facts) => Resolution;
 
 export const noLinks = (): Resolution => ({ links: [], unresolved: [], computed: [] });
-
-/** The root is the empty path. */
-export const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-export const nameOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
-export const under = (...parts: string[]): string => posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
-
-/** The folder of a path, then each folder above it, the root last. */
-export function foldersAbove(path: string): string[] {
-  const folder = folderOf(path);
-  return folder ? [folder, ...foldersAbove(folder)] : [""];
-}
-
-export function firstOf<Item, Found>(items: Item[], find: (item: Item) => Found | undefined): Found | undefined {
-  for (const item of items) {
-    const found = find(item);
-    if (found !== undefined) return found;
-  }
-  return undefined;
-}
-
-/** Of several files or folders that fit, the one that shares most folders with `path`. */
-export function nearestTo(path: string, candidates: string[]): string | undefined {
-  if (candidates.length < 2) return candidates[0];
-  const within = (folder: string): string | undefined => candidates.find((one) => `${one}/`.startsWith(`${folder}/`));
-  return firstOf(foldersAbove(path), within) ?? candidates[0];
-}
-
-export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
 
 /** The project as resolvers see it. */
 export class Tree {
@@ -104,6 +73,3 @@ export class Tree {
     }
   }
 }
-
-/** A setting that is one string or a list of them. */
-export const textsOf = (value: unknown): string[] => [value].flat().filter((item) => typeof item === "string");

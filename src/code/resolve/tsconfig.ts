@@ -1,6 +1,8 @@
 import { asObject, asObjects, asText, type Json } from "../../json.ts";
 import { memoized } from "../../memo.ts";
-import { firstOf, folderOf, foldersAbove, type Tree, textsOf, under } from "./tree.ts";
+import { firstOf, textsOf } from "../lists.ts";
+import { folderOf, foldersAbove, under } from "../paths.ts";
+import type { Tree } from "./tree.ts";
 
 /** The compiler options that bear on resolution, with every path given from the project's root. */
 export interface CompilerPaths {

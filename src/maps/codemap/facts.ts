@@ -1,4 +1,5 @@
-import { append, folderOf } from "../../code/resolve/tree.ts";
+import { append } from "../../code/lists.ts";
+import { folderOf } from "../../code/paths.ts";
 import { bullets, someBullets } from "../../text/markdown.ts";
 import { count, joined } from "../../text/prose.ts";
 import { table, ticked, tickedList, under } from "../document/format.ts";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { grammarOf, isTest } from "../../code/languages.ts";
-import { textsOf } from "../../code/resolve/tree.ts";
+import { textsOf } from "../../code/lists.ts";
 import { readBytes } from "../../disk/files.ts";
 import { errorCode } from "../../errors.ts";
 import { asText } from "../../json.ts";

@@ -1,4 +1,4 @@
-import { nameOf } from "../../code/resolve/tree.ts";
+import { nameOf } from "../../code/paths.ts";
 import { someBullets } from "../../text/markdown.ts";
 import { count, joined, oneLine, someOf } from "../../text/prose.ts";
 import { covers } from "../document/cited.ts";

@@ -1,4 +1,4 @@
-import { under as normalized } from "../../code/resolve/tree.ts";
+import { under as normalized } from "../../code/paths.ts";
 import { DaybookError, UsageError } from "../../errors.ts";
 import type { Store } from "../../store/store.ts";
 import { oneLine, slug } from "../../text/prose.ts";

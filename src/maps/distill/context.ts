@@ -1,7 +1,8 @@
 import { relative } from "node:path";
 import { type Library, openLibrary } from "../../catalog/library.ts";
 import { notesCiting } from "../../code/citing.ts";
-import { append, nameOf } from "../../code/resolve/tree.ts";
+import { append } from "../../code/lists.ts";
+import { nameOf } from "../../code/paths.ts";
 import { searchSymbols } from "../../code/symbols.ts";
 import type { Store } from "../../store/store.ts";
 import { wikilink } from "../../text/links.ts";

@@ -1,5 +1,5 @@
 import { familyOf, isTest } from "../../code/languages.ts";
-import { foldersAbove } from "../../code/resolve/tree.ts";
+import { foldersAbove } from "../../code/paths.ts";
 import { count, unique } from "../../text/prose.ts";
 import { words } from "../../text/tokenize.ts";
 import { PAGE } from "../routes/route.ts";

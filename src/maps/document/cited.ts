@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { nameOf } from "../../code/resolve/tree.ts";
+import { nameOf } from "../../code/paths.ts";
 import { linkStat } from "../../code/source.ts";
 import { DaybookError } from "../../errors.ts";
 import { matchesPath } from "../../rules/glob.ts";

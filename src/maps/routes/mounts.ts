@@ -1,4 +1,4 @@
-import { append } from "../../code/resolve/tree.ts";
+import { append } from "../../code/lists.ts";
 import type { Expr } from "../syntax/module.ts";
 import { HOLE } from "../syntax/values.ts";
 

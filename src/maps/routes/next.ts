@@ -1,5 +1,5 @@
 import { familyOf } from "../../code/languages.ts";
-import { folderOf } from "../../code/resolve/tree.ts";
+import { folderOf } from "../../code/paths.ts";
 import { unique } from "../../text/prose.ts";
 import { packagesIn } from "../survey/stack.ts";
 import type { Evaluator } from "../syntax/evaluate.ts";

@@ -1,4 +1,4 @@
-import { append } from "../../code/resolve/tree.ts";
+import { append } from "../../code/lists.ts";
 import { ticked } from "../document/format.ts";
 import { PAGE, type Route, routeName, UNKNOWN_START } from "../routes/route.ts";
 import type { Drift } from "./drift.ts";

@@ -1,4 +1,4 @@
-import { append } from "../../code/resolve/tree.ts";
+import { append } from "../../code/lists.ts";
 import { DaybookError } from "../../errors.ts";
 import { bullets, someBullets } from "../../text/markdown.ts";
 import { count, joined, someOf, unique } from "../../text/prose.ts";

@@ -1,6 +1,7 @@
 import { relative, resolve } from "node:path";
 import type { RefreshOptions } from "../../code/cache/refresh.ts";
-import { textsOf, under } from "../../code/resolve/tree.ts";
+import { textsOf } from "../../code/lists.ts";
+import { under } from "../../code/paths.ts";
 import { statOf } from "../../disk/files.ts";
 import { pathInside, realPath } from "../../disk/paths.ts";
 import { DaybookError, NeedsYes } from "../../errors.ts";

@@ -1,5 +1,7 @@
 import { familyOf } from "../../code/languages.ts";
-import { folderOf, nameOf, type Tree, textsOf } from "../../code/resolve/tree.ts";
+import { textsOf } from "../../code/lists.ts";
+import { folderOf, nameOf } from "../../code/paths.ts";
+import type { Tree } from "../../code/resolve/tree.ts";
 import { asObject } from "../../json.ts";
 import { unique } from "../../text/prose.ts";
 import type { Sources } from "../syntax/sources.ts";

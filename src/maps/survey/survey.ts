@@ -1,7 +1,7 @@
 import type { RefreshOptions } from "../../code/cache/refresh.ts";
 import { FLAWS } from "../../code/facts.ts";
 import { isTest } from "../../code/languages.ts";
-import { append } from "../../code/resolve/tree.ts";
+import { append } from "../../code/lists.ts";
 import type { Store } from "../../store/store.ts";
 import { byText, someOf, unique } from "../../text/prose.ts";
 import { clientRoutes } from "../routes/client.ts";

@@ -1,5 +1,5 @@
 import { familyOf } from "../../code/languages.ts";
-import { firstOf } from "../../code/resolve/tree.ts";
+import { firstOf } from "../../code/lists.ts";
 import { ABSENT, type Call, type Expr, lastName, type Routine, type Shape, UNKNOWN } from "./module.ts";
 import type { Sources } from "./sources.ts";
 

@@ -1,4 +1,4 @@
-import { append } from "../../code/resolve/tree.ts";
+import { append } from "../../code/lists.ts";
 
 /** Offsets in a file. */
 export interface Span {

@@ -1,9 +1,11 @@
+import { readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { Ignore, Options } from "ignore";
-import { library } from "../code/library.ts";
-import { linkStat, readSource } from "../code/source.ts";
 import { pathInside, upwards } from "../disk/paths.ts";
-import type { Source } from "./source.ts";
+import { errorCode } from "../errors.ts";
+import type { Repository } from "../store/repository.ts";
+import { library } from "./library.ts";
+import { linkStat, readSource } from "./source.ts";
 
 /** The .gitignore files that apply in a folder, nearest first. */
 export type Rules = { folder: string; patterns: Ignore }[];
@@ -11,11 +13,21 @@ export type Rules = { folder: string; patterns: Ignore }[];
 export function rulesIn(folder: string, file = join(folder, ".gitignore")): Rules {
   if (!linkStat(file)?.isFile()) return [];
   const ignore = library<(options: Options) => Ignore>("ignore");
-  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(readSource(file)) }];
+  return [{ folder, patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(patternsIn(file)) }];
+}
+
+function patternsIn(file: string): string {
+  try {
+    return readSource(file);
+  } catch (error) {
+    if (errorCode(error)) throw error;
+    // Git too takes what lines it can from a file that is not text.
+    return readFileSync(file, "utf8");
+  }
 }
 
 /** What a folder inherits from its repository. One that is itself ignored was asked for by name, and inherits nothing. */
-export function rulesAbove({ root, repository }: Source): Rules {
+export function rulesAbove(root: string, repository: Repository | undefined): Rules {
   if (!repository) return [];
   const above = [...upwards(root)].slice(1).filter((folder) => pathInside(repository.root, folder) !== undefined);
   const local = rulesIn(repository.root, join(repository.commonDir, "info", "exclude"));
