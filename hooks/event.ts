@@ -1,17 +1,14 @@
+import type { ToolUse } from "../src/conversation/tools.ts";
 import { asNumber, asObject, asObjects, asText, type Json } from "../src/json.ts";
-
-export interface ToolUse {
-  id: string;
-  name: string;
-  input: Json;
-  response: unknown;
-}
 
 /** A hook's input. Each field is checked here, so a handler never meets a value of the wrong type. */
 export interface HookEvent {
   conversation: string;
   /** Set inside a subagent. */
   agent: string | undefined;
+  /** The kind of subagent, or the agent that the conversation was started as. */
+  agentType: string | undefined;
+  permissionMode: string;
   transcript: string | undefined;
   cwd: string;
   source: string;
@@ -38,6 +35,8 @@ export function eventOf(raw: Json): HookEvent {
   return {
     conversation: asText(raw.session_id),
     agent: asText(raw.agent_id) || undefined,
+    agentType: asText(raw.agent_type) || undefined,
+    permissionMode: asText(raw.permission_mode),
     transcript: asText(raw.transcript_path) || undefined,
     cwd: asText(raw.cwd),
     source: asText(raw.source),

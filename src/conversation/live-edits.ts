@@ -1,28 +1,20 @@
-import type { Json } from "../json.ts";
 import { redact } from "../secrets/index.ts";
 import type { Store } from "../store/store.ts";
 import { holding } from "./conversation.ts";
 import { textOf } from "./rows.ts";
-import { confirmsSave, fileOf, isEditTool, verbOf } from "./tools.ts";
+import { confirmsSave, fileOf, isEditTool, type ToolUse, verbOf } from "./tools.ts";
 import { countEdit, markSaved } from "./unsaved.ts";
 
 /** Subagents queue for one record, and an edit of theirs that is not counted now never is. */
 const WAIT_MS = 15_000;
 
-interface Call {
-  id: string;
-  name: string;
-  input: Json;
-  response: unknown;
-}
-
 /** A batch does not say which calls failed. One that we take for failed in error is still counted from the transcript. */
-const succeeded = ({ response }: Call): boolean =>
+const succeeded = ({ response }: ToolUse): boolean =>
   /^(?:File created|The file .* has been|(?:Updated|Inserted|Deleted) cell|Applied \d)/.test(textOf(response));
 
 /** Counts edits as they happen: the transcript lags, and a subagent's edits are not in it at all. */
-export function countEdits(store: Store, conversation: string, calls: Call[]): void {
-  const isEdit = (call: Call): boolean => isEditTool(call.name) && succeeded(call);
+export function countEdits(store: Store, conversation: string, calls: ToolUse[]): void {
+  const isEdit = (call: ToolUse): boolean => isEditTool(call.name) && succeeded(call);
   if (!store.settings.capture || !calls.some(isEdit)) return;
   holding(store, conversation, WAIT_MS, ({ record }) => {
     record.active = store.now().toISOString();

@@ -6,6 +6,13 @@ import type { Store } from "../store/store.ts";
 export const TOOL_PREFIX = "mcp__plugin_daybook_memory__";
 const EDIT_TOOLS = ["Edit", "Write", "MultiEdit", "NotebookEdit"];
 
+export interface ToolUse {
+  id: string;
+  name: string;
+  input: Json;
+  response: unknown;
+}
+
 export const isEditTool = (name: string): boolean => EDIT_TOOLS.includes(name);
 
 /** The Daybook verb behind a tool call, if it is one of ours. */

@@ -9,6 +9,7 @@ import { type Context, noteShown, shownIn } from "../conversation/shown.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import type { Store } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
+import type { Actor } from "./agents.ts";
 import { noteLines } from "./facts.ts";
 import { freshenGraph, orLogged } from "./freshen.ts";
 import { gate, type Verdict } from "./gate.ts";
@@ -32,7 +33,7 @@ export interface Attempt {
 
 const notesOrNone = (store: Store): NotesOn => orLogged(store, () => fileNoteFinder(store)) ?? (() => []);
 
-export function beforeEdit(store: Store, context: Context, attempt: Attempt): Verdict {
+export function beforeEdit(store: Store, context: Actor, attempt: Attempt): Verdict {
   const { cwd, file, line = "" } = attempt;
   const writes: Write[] = file ? [{ file: spelledFrom(cwd, file) }] : shellWrites(store, cwd, line);
   if (writes.length === 0 && !line.includes("daybook")) return { lines: [] };

@@ -4,6 +4,7 @@ import { command } from "../self.ts";
 import type { Store } from "../store/store.ts";
 import { shortHash } from "../text/hash.ts";
 import { joined, someOf } from "../text/prose.ts";
+import { type Actor, isAttended, isGivenAssess } from "./agents.ts";
 import { factsOn } from "./facts.ts";
 import { orLogged } from "./freshen.ts";
 import { addEntry, type Entry, entriesOn, isCleared, readLedger } from "./ledger.ts";
@@ -26,7 +27,7 @@ export interface Verdict {
 export const factsKey = (path: string): string => `guard:${path}`;
 
 /** Decides on files that are not protected. `content` is the same for two attempts at one edit. */
-export function gate(store: Store, context: Context, targets: Target[], content: unknown): Verdict {
+export function gate(store: Store, context: Actor, targets: Target[], content: unknown): Verdict {
   const { settings } = store;
   const weighty = targets.filter((target) => settings.guard === "strict" || risksOf(target, settings).length > 0);
   if (weighty.length === 0) return { lines: [] };
@@ -49,9 +50,12 @@ export function gate(store: Store, context: Context, targets: Target[], content:
     (entry) => entry.edit === edit && entry.agent === context.agent,
   ).length;
   const isDown = isServerDown(store);
-  if (denials > 0 && (isDown || context.agent)) {
+  const hasTool = !isDown && orLogged(store, () => isGivenAssess(store, context)) === true;
+  // The user's settings can still withhold the tool, and a subagent that nobody can be asked about would be stuck.
+  const isStuck = denials >= MOST_DENIALS && context.agent && !isAttended(store, context);
+  if ((denials > 0 && !hasTool) || isStuck) {
     record("waived");
-    const cause = isDown ? "its server is not running (see /mcp)" : "a subagent did not or could not call assess";
+    const cause = isDown ? "its server is not running (see /mcp)" : "an agent did not or could not call assess";
     return { lines: [], notice: `Daybook let an edit to ${names} through unassessed: ${cause}.` };
   }
   if (denials >= MOST_DENIALS) {
@@ -64,7 +68,7 @@ export function gate(store: Store, context: Context, targets: Target[], content:
   const reason = joined([
     "Daybook's edit guard stopped this edit, which has not been assessed. Nothing was changed.",
     ...describe(store, context, waiting, true),
-    isDown ? WITHOUT_SERVER : remedy(context, paths, denials),
+    isDown ? WITHOUT_SERVER : remedy(paths, denials, hasTool),
   ]);
   return { permission: { decision: "deny", reason }, lines: [] };
 }
@@ -72,17 +76,17 @@ export function gate(store: Store, context: Context, targets: Target[], content:
 const WITHOUT_SERVER =
   "The assess tool is out of reach, because Daybook's server is not running. Weigh the change against these facts; the same edit, sent again, goes through.";
 
-function remedy({ agent }: Context, paths: string[], denials: number): string {
+function remedy(paths: string[], denials: number, hasTool: boolean): string {
   const file = JSON.stringify(paths[0]);
   const inShell = command(`assess FILE... --change TEXT --alternative TEXT`);
   return joined([
     `To go on, call ${TOOL_PREFIX}assess with files (every file of this change, ${someOf(paths, 10)} included), change (what and why) and alternatives (at least one that was weighed), then edit again.`,
     denials === 0 &&
       `For more, ${TOOL_PREFIX}run takes {"verb":"impact","input":{"file":${file}}}, and the verb "code" for its outline.`,
-    agent
-      ? "A subagent that has no such tool can send the same edit again, and it goes through."
-      : denials > 0 &&
-        `Without that tool: ${inShell}. Failing that, the user is asked after ${MOST_DENIALS} denials of the same edit.`,
+    !hasTool && "An agent that has no such tool can send the same edit again, and it goes through.",
+    hasTool &&
+      denials > 0 &&
+      `Without that tool: ${inShell}. Failing that, the guard denies the same edit no more than ${MOST_DENIALS} times.`,
   ]);
 }
 

@@ -1,8 +1,9 @@
 import { join, resolve } from "node:path";
 import { linkStat } from "../code/source.ts";
 import { type Context, noteShown, shownIn } from "../conversation/shown.ts";
+import type { ToolUse } from "../conversation/tools.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
-import { asText, type Json } from "../json.ts";
+import { asText } from "../json.ts";
 import { commandsOf, programOf } from "../rules/shell.ts";
 import type { Store } from "../store/store.ts";
 import { CODEMAP } from "./document/file.ts";
@@ -10,11 +11,6 @@ import { CODEMAP } from "./document/file.ts";
 /** No note has this id. */
 const SHOWN_AS = `/${CODEMAP}`;
 const SEARCHERS = /^(?:rg|ag|ack|fd|tree)$/;
-
-interface Tool {
-  name: string;
-  input: Json;
-}
 
 /** The root, or a folder straight below it such as `src`. */
 function isWide(store: Store, folder: string, path: string): boolean {
@@ -43,7 +39,7 @@ function isBroadCommand(store: Store, line: string): boolean {
   return false;
 }
 
-function isBroadSearch(store: Store, { name, input }: Tool): boolean {
+function isBroadSearch(store: Store, { name, input }: ToolUse): boolean {
   if (name === "Bash") return isBroadCommand(store, asText(input.command));
   if (name !== "Grep" && name !== "Glob") return false;
   const fixed = name === "Glob" ? asText(input.pattern).replace(/[^/]*[*?{].*/, "") : "";
@@ -51,7 +47,7 @@ function isBroadSearch(store: Store, { name, input }: Tool): boolean {
 }
 
 /** One pointer to the code map, at a context's first broad search, unless it has opened the map. It needs only Node. */
-export function mapPointer(store: Store, context: Context, tools: Tool[]): string | undefined {
+export function mapPointer(store: Store, context: Context, tools: ToolUse[]): string | undefined {
   const uses = tools.filter(({ name }) => /^(Bash|Grep|Glob|Read)$/.test(name));
   if (uses.length === 0 || !linkStat(join(store.root, CODEMAP))?.isFile()) return undefined;
   const isOpened = uses.some(({ input }) => asText(input.file_path ?? input.command ?? input.path).includes(CODEMAP));

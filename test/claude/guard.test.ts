@@ -126,6 +126,33 @@ test("a subagent without assess is not trapped", async () => {
   const task = uses("Agent", { subagent_type: "fixer", description: "Fix", prompt: "Fix it." });
   const turn = await claude.say("Go.", task, reads("src/money.ts"), edit, edit);
   await claude.end();
-  expect(turn.sent).toContain("A subagent that has no such tool");
+  expect(turn.sent).toContain("An agent that has no such tool");
+  expect(textOf("src/money.ts")).toContain("ZERO = 1");
+});
+
+test("a subagent that has assess is held until it calls it", async () => {
+  const world = await shop();
+  const { reads, edits, textOf } = movesIn(world);
+  const claude = await world.claude({ env: { CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: "1" } });
+  const edit = edits("src/money.ts", "= 0", "= 1");
+  const task = uses("Agent", { subagent_type: "general-purpose", description: "Fix", prompt: "Fix it." });
+  await claude.say("Go.", task, reads("src/money.ts"), edit, edit, edit);
+  expect(textOf("src/money.ts")).toBe(MONEY);
+  await claude.say("Again.", task, reads("src/money.ts"), calls("assess", assessment("src/money.ts")), edit);
+  await claude.end();
+  expect(textOf("src/money.ts")).toContain("ZERO = 1");
+});
+
+test("a subagent whose assess the user has forbidden is not trapped, with nobody to ask", async () => {
+  const world = await shop();
+  const { reads, edits, textOf } = movesIn(world);
+  const claude = await world.claude({
+    args: ["--disallowedTools", "mcp__plugin_daybook_memory__assess"],
+    env: { CLAUDE_CODE_DISABLE_BACKGROUND_TASKS: "1" },
+  });
+  const edit = edits("src/money.ts", "= 0", "= 1");
+  const task = uses("Agent", { subagent_type: "general-purpose", description: "Fix", prompt: "Fix it." });
+  await claude.say("Go.", task, reads("src/money.ts"), edit, edit, edit, edit);
+  await claude.end();
   expect(textOf("src/money.ts")).toContain("ZERO = 1");
 });

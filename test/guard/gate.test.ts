@@ -175,7 +175,7 @@ test("a file's own rules come when it is read, once", async () => {
   expect(talk.hook("PostToolBatch", { tool_calls })).toEqual({});
 });
 
-test("a subagent passes by repeating its edit, which opens nothing for others", async () => {
+test("a subagent of no known type passes by repeating its edit, which opens nothing for others", async () => {
   const world = await shop();
   const [main, helper] = [talkIn(world, {}, "one"), talkIn(world, { agent_id: "helper" }, "one")];
   expect([helper.tries("src/money.ts", "a"), helper.tries("src/money.ts", "b")].map(decision)).toEqual([
