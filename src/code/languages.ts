@@ -27,8 +27,13 @@ export const UNREAD_NEIGHBOURS: Record<Family, string[]> = {
 /** Files that can change what an import means. */
 export const RESOLVER_SETTINGS = /\.(?:json|toml|cfg)$|(?:^|\/)(?:go\.mod|pnpm-workspace\.yaml)$/;
 
-export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1] ?? "";
+export function extensionOf(path: string): string {
+  const dot = path.lastIndexOf(".");
+  return dot > path.lastIndexOf("/") ? path.slice(dot + 1) : "";
+}
+
 export const grammarOf = (path: string): Grammar | undefined => GRAMMARS.get(extensionOf(path));
+export const isComponent = (path: string): boolean => /\.(vue|svelte|astro)$/.test(path);
 
 export function familyOf(path: string): Family | undefined {
   const grammar = grammarOf(path);

@@ -1,4 +1,5 @@
 import { memoized } from "../memo.ts";
+import { groupBy } from "../text/groups.ts";
 import { unique } from "../text/prose.ts";
 import { doubtsAbout } from "./doubts.ts";
 import { ALL, type Facts, starExport } from "./facts.ts";
@@ -40,8 +41,7 @@ export function linkGraph(root: string, listing: Listing, facts: Map<string, Fac
 
   const originsOf = originFinder(facts, resolved, (path, star, name) => nodeOf(path).starred.push([star, name]));
   for (const [path, { links }] of resolved) {
-    const byTarget = new Map<string, Link[]>();
-    for (const link of links) append(byTarget, link.to, link);
+    const byTarget = groupBy(links, (link) => link.to);
     nodeOf(path).imports = [...byTarget.keys()].sort();
     summary.edges += byTarget.size;
     for (const [to, group] of byTarget) {

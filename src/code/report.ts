@@ -1,6 +1,6 @@
 import { count, joined, someOf } from "../text/prose.ts";
 import type { CitingNote } from "./citing.ts";
-import { FLAWS } from "./facts.ts";
+import { type CodeSymbol, FLAWS } from "./facts.ts";
 import type { FileNote } from "./file-notes.ts";
 import type { Impact } from "./impact.ts";
 import type { GraphSummary } from "./node.ts";
@@ -28,7 +28,9 @@ export function fileNoteLines(notes: FileNote[]): string[] {
 }
 
 export function impactText(impact: Impact): string {
-  const { dependents, doubts } = impact;
+  const { doubts } = impact;
+  // The lists are cut short, and those who take a name from the file matter most.
+  const dependents = impact.dependents.toSorted((a, b) => Number(!a.names?.length) - Number(!b.names?.length));
   const atDepth = (depth: number): string[] =>
     dependents.flatMap(({ path, names, depth: own }) =>
       Math.min(own, MOST_DEPTHS) === depth ? joined([path, names?.length && `(${someOf(names, 5)})`], " ") : [],
@@ -55,16 +57,28 @@ export function impactText(impact: Impact): string {
   ]);
 }
 
-export function outlineText({ path, role, flaw, imports, exports, symbols, notes }: Outline): string {
-  const lines = symbols.map(({ name, start, end, signature }) => {
-    return `${"  ".repeat(name.split(".").length - 1)}${start}-${end}  ${signature}`;
+/** A member stands under its owner. In Go and Rust it is declared apart, so its line must say whose it is. */
+function symbolLines(symbols: CodeSymbol[]): string[] {
+  let around: CodeSymbol[] = [];
+  return symbols.map((symbol) => {
+    const { name, start, end, signature } = symbol;
+    around = around.filter((outer) => outer.end >= end && name.startsWith(`${outer.name}.`));
+    const owner = name
+      .slice(around.at(-1)?.name.length ?? 0)
+      .split(".")
+      .at(-2);
+    const label = owner && !signature.startsWith("func (") ? `${owner}: ` : "";
+    return `${"  ".repeat(around.push(symbol) - 1)}${start}-${end}  ${label}${signature}`;
   });
+}
+
+export function outlineText({ path, role, flaw, imports, exports, symbols, notes }: Outline): string {
   return joined([
     joined([path, role], ": "),
     flaw && `It ${flaw}; the outline may be incomplete.`,
     imports.length > 0 && `Imports: ${someOf(imports, 40)}`,
     exports.length > 0 && `Exports: ${someOf(exports, 40)}`,
-    section("Symbols", lines, MOST_OUTLINED) || "It declares no symbols.",
+    section("Symbols", symbolLines(symbols), MOST_OUTLINED) || "It declares no symbols.",
     section("Notes", fileNoteLines(notes)),
   ]);
 }

@@ -137,3 +137,33 @@ test("Java: imports, wildcards, static members, qualified names and the same pac
     "Cart.total 8-10",
   ]);
 });
+
+test("Go: a method that several types have leads only to those that the file names", async () => {
+  const made = project({
+    "go.mod": "module x.dev/m\n",
+    "cat.go": `package m\ntype Cat struct{}\nfunc (c Cat) String() string { return "" }\nfunc (c Cat) Join() {}`,
+    "dog.go": "package m\ntype Dog struct{}",
+    "dog_text.go": `package m\nfunc (d Dog) String() string { return "" }`,
+    "any.go": `package m\nimport ("fmt"; "strings")\nfunc show(s fmt.Stringer) { s.String(); strings.Join(nil, "") }`,
+    "walk.go": "package m\nfunc walk(d Dog) { d.String() }",
+  });
+  expect(edgesOf(await made.graph())).toEqual({ "dog_text.go": ["dog.go"], "walk.go": ["dog.go", "dog_text.go"] });
+});
+
+test("Rust: items inside macro calls are read, and an outline says whose a method is", async () => {
+  const made = project({
+    "Cargo.toml": `[package]\nname = "net"\n`,
+    "src/lib.rs": `cfg_net! {\n  mod tcp;\n  cfg_io! { pub use tcp::Socket; }\n}\ncfg_if::cfg_if! {\n  if #[cfg(unix)] { #[path = "unix.rs"] mod os; }\n  else { #[path = "other.rs"] mod os; }\n}\nbitflags! { struct Odd: u8 { const A = 1; } }\n`,
+    "src/tcp.rs":
+      "cfg_net! {\n  /// A socket.\n  pub struct Socket;\n}\nimpl Socket {\n  cfg_io! {\n    pub fn bind() {}\n  }\n}\n",
+    "src/unix.rs": "use crate::Socket;",
+    "src/other.rs": "",
+  });
+  const graph = await made.graph();
+  expect(edgesOf(graph)["src/lib.rs"]).toEqual(["src/other.rs", "src/tcp.rs", "src/unix.rs"]);
+  expect(graph.summary).toMatchObject({ unresolved: [], flawed: [] });
+  expect(usersOf(graph.nodes.get("src/tcp.rs"), "Socket").map(({ path }) => path)).toContain("src/unix.rs");
+  expect((await made.run("code", { file: "src/tcp.rs" })).text).toContain(
+    "\n  2-3  pub struct Socket\n  7-7  Socket: pub fn bind()",
+  );
+});

@@ -149,3 +149,12 @@ test("a private helper's comment is not the file's role", async () => {
   const source = `import "x";\n/** In seconds. */\nconst WAIT = 1;\n/** Takes the lock. */\nexport function lock() {}`;
   expect((await project({ "lock.ts": source }).graph()).nodes.get("lock.ts").role).toBe("Takes the lock.");
 });
+
+test("variance annotations are no syntax error, and `.ts` may name a declaration file", async () => {
+  const graph = await project({
+    "box.d.ts": "export interface Box<in out T, out U = never> {}\n",
+    "use.d.ts": `import type { Box } from "./box.ts";\n`,
+  }).graph();
+  expect(edgesOf(graph)).toEqual({ "use.d.ts": ["box.d.ts"] });
+  expect(graph.summary.flawed).toEqual([]);
+});

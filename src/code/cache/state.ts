@@ -6,7 +6,7 @@ import { shortHash } from "../../text/hash.ts";
 import { stampFrom } from "../source.ts";
 
 /** Another release may read files differently, so it starts afresh. */
-export const graphFormat = (): string => `graph 1 ${version()}`;
+export const graphFormat = (): string => `graph 2 ${version()}`;
 
 /** An edit made outside Claude leaves no sign that is cheap to see, so a graph is trusted only this long. */
 const TRUSTED_MS = 60_000;

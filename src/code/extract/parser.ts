@@ -4,7 +4,7 @@ import type { Language, Parser } from "@vscode/tree-sitter-wasm";
 import { DaybookError, errorCode } from "../../errors.ts";
 import { unique } from "../../text/prose.ts";
 import { ALL, type Facts, type Import, starExport } from "../facts.ts";
-import { type Family, familyOf, type Grammar, grammarOf } from "../languages.ts";
+import { type Family, familyOf, type Grammar, grammarOf, isComponent } from "../languages.ts";
 import { library } from "../library.ts";
 import { isHuge, readSource } from "../source.ts";
 import { go } from "./go.ts";
@@ -12,7 +12,7 @@ import { java } from "./java.ts";
 import { python } from "./python.ts";
 import { rust } from "./rust.ts";
 import { script, scriptsOfComponent } from "./script.ts";
-import { type Extractor, firstSentence } from "./syntax.ts";
+import { type Extractor, firstSentence, type Node } from "./syntax.ts";
 
 const PACKAGE = "@vscode/tree-sitter-wasm";
 type TreeSitter = typeof import("@vscode/tree-sitter-wasm");
@@ -21,6 +21,8 @@ const EXTRACTORS: Record<Family, Extractor> = { script, python, go, rust, java }
 const GENERATED = /@generated\b|\bDO NOT EDIT\b|\b[Aa]uto-?generated (?:by|file|from)\b/;
 /** Recovering from errors can take very long on text that is not code at all. */
 const LONGEST_PARSE_MS = 5000;
+/** What is mended may hold more to mend, as one macro does inside another. */
+const MOST_MENDS = 3;
 
 let started: Promise<Parser> | undefined;
 const grammars = new Map<Grammar, Promise<Language>>();
@@ -64,8 +66,7 @@ export async function factReaderFor(paths: Iterable<string>): Promise<FactReader
 
 function readFacts(parser: Parser, extractor: Extractor, path: string): Facts {
   const source = readSource(path);
-  const isComponent = /\.(vue|svelte|astro)$/.test(path);
-  const text = isComponent ? scriptsOfComponent(source) : source;
+  const text = isComponent(path) ? scriptsOfComponent(source) : source;
   const facts = parse(parser, extractor, text);
   if (facts.flaw) {
     // An unclosed bracket can swallow the imports after it, so they are parsed again by themselves.
@@ -78,7 +79,7 @@ function readFacts(parser: Parser, extractor: Extractor, path: string): Facts {
   facts.exports = unique([
     ...facts.exports,
     ...facts.imports.flatMap(passedNames),
-    ...(isComponent ? ["default"] : []),
+    ...(isComponent(path) ? ["default"] : []),
   ]);
   facts.role = roleOf(facts);
   // A copy, because a piece cut from a string keeps the whole file in memory.
@@ -95,7 +96,18 @@ function roleOf({ role, symbols, exports }: Facts): string | undefined {
 const passedNames = ({ from, passes = [] }: Import): string[] =>
   passes.map(([name]) => (name === ALL ? starExport(from) : name));
 
-function parse(parser: Parser, extractor: Extractor, text: string): Facts {
+function parse(parser: Parser, extractor: Extractor, text: string, mends = 0): Facts {
+  return withTree(parser, text, (root) => {
+    const parses = (piece: string): boolean => withTree(parser, piece, ({ hasError }) => !hasError);
+    const mended = (mends < MOST_MENDS && extractor.mend?.(root, text, parses)) || text;
+    if (mended !== text) return parse(parser, extractor, mended, mends + 1);
+    const facts = extractor.extract(root, text);
+    return root.hasError ? { ...facts, flaw: "syntax" } : facts;
+  });
+}
+
+/** Throws a DaybookError if the text takes too long. */
+export function withTree<T>(parser: Parser, text: string, use: (root: Node) => T): T {
   const deadline = Date.now() + LONGEST_PARSE_MS;
   // Go's grammar wants a line break after the last declaration.
   const tree = parser.parse(`${text}\n`, null, { progressCallback: () => Date.now() > deadline });
@@ -104,8 +116,7 @@ function parse(parser: Parser, extractor: Extractor, text: string): Facts {
     throw new DaybookError("it takes too long to parse");
   }
   try {
-    const facts = extractor.extract(tree.rootNode, text);
-    return tree.rootNode.hasError ? { ...facts, flaw: "syntax" } : facts;
+    return use(tree.rootNode);
   } finally {
     tree.delete();
   }

@@ -1,4 +1,5 @@
 import { ALL, type Facts, type Import } from "../facts.ts";
+import { withoutItemMacros } from "./rust-macros.ts";
 import {
   childrenOf,
   codeOnly,
@@ -107,7 +108,7 @@ function addItems(facts: Facts, nodes: Node[], scope: string[], owner?: string):
   }
 }
 
-/** `cfg_if! { mod unix; }` and its like. */
+/** A `mod` in a macro whose body is not plain items. */
 function modulesInMacro(node: Node, scope: string[]): Import[] {
   if (node.type !== "macro_invocation" && node.type !== "expression_statement") return [];
   const declared = [...node.text.replace(/\/\/.*/g, "").matchAll(/\bmod (\w+);/g)];
@@ -124,5 +125,6 @@ function pathAttribute({ siblings, at }: Place): string | undefined {
 
 export const rust: Extractor = {
   extract,
+  mend: withoutItemMacros,
   importLines: /^(?:pub(?:\(\w+\))? )?(?:use [\w\s:{},*]{1,5000}|mod \w+);/gm,
 };

@@ -1,6 +1,7 @@
 import { ALL, type CodeSymbol, type Facts, type Import } from "../facts.ts";
 import { keysOf, scriptImports, specifiersIn } from "./script-imports.ts";
 import {
+  blank,
   childrenOf,
   type Extractor,
   field,
@@ -29,6 +30,9 @@ const KINDS: Record<string, string> = {
   internal_module: "namespace",
   module: "namespace",
 };
+
+/** The `in` and `out` of a type parameter, which the grammar does not know. */
+const VARIANCE = /(?<=[<,]\s{0,40})(?:in out|in|out) (?=\w+\s*(?:[=,>]|extends\b))/g;
 
 function extract(root: Node, text: string): Facts {
   const statements = childrenOf(root);
@@ -136,6 +140,7 @@ function addMembers(symbols: CodeSymbol[], body: Node, owner: string): void {
 
 export const script: Extractor = {
   extract,
+  mend: (root, text) => (root.hasError ? text.replace(VARIANCE, blank) : text),
   importLines:
     /^(?:import|export)\b(?:[\w$\s*,]{0,200}(?:\{[^{}]{0,5000}\}\s*)?\bfrom)?\s*["'][^"'\n]+["']|(?<![\w$.])(?:require|import)\(["'][^"'\n]+["']\)/gm,
 };

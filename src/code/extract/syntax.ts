@@ -8,6 +8,8 @@ export interface Extractor {
   extract(root: Node, text: string): Facts;
   /** Finds import statements in text that does not parse. */
   importLines: RegExp;
+  /** The text with whatever keeps the grammar from reading it blanked. `parses` tries a piece by itself. */
+  mend?(root: Node, text: string, parses: (piece: string) => boolean): string;
 }
 
 const isNode = (node: Node | null): node is Node => node !== null;
@@ -18,6 +20,8 @@ export const fieldsOf = (node: Node, name: string): Node[] => node.childrenForFi
 export const field = (node: Node, name: string): Node | undefined => node.childForFieldName(name) ?? undefined;
 export const fieldText = (node: Node, name: string): string => field(node, name)?.text ?? "";
 export const unquoted = (text: string): string => text.replace(/^["'`]|["'`]$/g, "");
+
+export const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 
 /** The text with these nodes blanked, so that a pattern finds nothing in comments or strings. Offsets stay true. */
 export function codeOnly(root: Node, text: string, blanked: string[]): string {
@@ -30,11 +34,18 @@ export function codeOnly(root: Node, text: string, blanked: string[]): string {
 
 export const identifiersIn = (code: string): string[] => unique(code.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
 
+const MEMBER = /\??\.([\w$\u00c0-\uffff]+)/y;
+
 /** Each `member` of `owner.member`. */
 export function membersOf(code: string, owner: string): string[] {
-  const name = owner.replace(/[^\w\u0080-\uffff]/g, "\\$&");
-  const uses = code.matchAll(new RegExp(`(?<![\\w$]|[^.]\\.)${name}\\??\\.([\\w$\\u00c0-\\uffff]+)`, "g"));
-  return unique([...uses].map((use) => use[1] ?? ""));
+  const members = new Set<string>();
+  // Quicker than a pattern for each owner, which would have to be compiled.
+  for (let at = owner ? code.indexOf(owner) : -1; at >= 0; at = code.indexOf(owner, at + owner.length)) {
+    MEMBER.lastIndex = at + owner.length;
+    const member = MEMBER.exec(code)?.[1];
+    if (member && !/[\w$]$|[^.]\.$/.test(code.slice(Math.max(0, at - 2), at))) members.add(member);
+  }
+  return [...members];
 }
 
 const DIRECTIVE =

@@ -8,12 +8,16 @@ import { aliasTargets, compilerPathsIn, splitPackage } from "./tsconfig.ts";
 
 const TYPED = [".ts", ".tsx", ".d.ts"];
 const UNTYPED = [".js", ".jsx", ".mjs", ".cjs", ".json", ".vue"];
-/** The sources that compile to a file with each ending. */
+/** What TypeScript tries for an import with each ending. */
 const SOURCES: Record<string, string[]> = {
   js: TYPED,
   jsx: [".tsx", ".ts", ".d.ts"],
   mjs: [".mts", ".d.mts"],
   cjs: [".cts", ".d.cts"],
+  ts: TYPED,
+  tsx: [".tsx", ".ts", ".d.ts"],
+  mts: [".mts", ".d.mts"],
+  cts: [".cts", ".d.cts"],
 };
 const BUILT = /^(?:dist|build|lib|out)\/(?:(?:esm|cjs|es|types|src)\/)?/;
 const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
@@ -24,7 +28,7 @@ export function scriptResolver(tree: Tree): Resolver {
   const configsIn = compilerPathsIn(tree, (name) => packages.workspace(name));
 
   const asFile = (path: string, isTyped: boolean): string | undefined => {
-    const [, stem = "", ending = ""] = /^(.*)\.([mc]?js|jsx)$/.exec(path) ?? [];
+    const [, stem = "", ending = ""] = /^(.*)\.([mc]?[jt]s|[jt]sx)$/.exec(path) ?? [];
     const sources = (SOURCES[ending] ?? []).map((source) => stem + source);
     const endings = isTyped ? [...TYPED, ...UNTYPED] : [...UNTYPED, ...TYPED];
     const named = isTyped ? [...sources, path] : [path, ...sources];

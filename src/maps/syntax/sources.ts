@@ -1,12 +1,13 @@
 import { currentFacts, type RefreshOptions } from "../../code/cache/refresh.ts";
-import { parserFor } from "../../code/extract/parser.ts";
+import { parserFor, withTree } from "../../code/extract/parser.ts";
 import { scriptsOfComponent } from "../../code/extract/script.ts";
 import { ALL, type Facts } from "../../code/facts.ts";
-import { type Family, familyOf, type Grammar, grammarOf, isTest } from "../../code/languages.ts";
+import { type Family, familyOf, type Grammar, grammarOf, isComponent, isTest } from "../../code/languages.ts";
 import { listProject } from "../../code/listing.ts";
 import { pythonResolver } from "../../code/resolve/python.ts";
 import { scriptResolver } from "../../code/resolve/script.ts";
 import { Tree } from "../../code/resolve/tree.ts";
+import { DaybookError } from "../../errors.ts";
 import { memoized } from "../../memo.ts";
 import type { Store } from "../../store/store.ts";
 import { Module } from "./module.ts";
@@ -43,17 +44,14 @@ export async function openSources(store: Store, options: RefreshOptions): Promis
   const module = memoized((path) => {
     const language = languages.get(grammarOf(path));
     if (!language || facts.get(path)?.flaw === "unreadable") return new Module();
-    const source = /\.(vue|svelte|astro)$/.test(path) ? scriptsOfComponent(text(path)) : text(path);
-    const parsed = parser.setLanguage(language).parse(source);
-    if (!parsed) return new Module();
+    const source = isComponent(path) ? scriptsOfComponent(text(path)) : text(path);
+    const builder = familyOf(path) === "python" ? new PythonBuilder(path) : new ScriptBuilder(path);
     try {
-      return (familyOf(path) === "python" ? new PythonBuilder(path) : new ScriptBuilder(path)).build(parsed.rootNode);
+      return withTree(parser.setLanguage(language), source, (root) => builder.build(root));
     } catch (error) {
-      // Code nested deeper than the stack.
-      if (error instanceof RangeError) return new Module();
+      // Code nested deeper than the stack, or too slow to parse.
+      if (error instanceof RangeError || error instanceof DaybookError) return new Module();
       throw error;
-    } finally {
-      parsed.delete();
     }
   });
   const importsOf = memoized((importer) => {
