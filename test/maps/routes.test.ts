@@ -142,3 +142,41 @@ test("circles, broken syntax, binary files and other servers give an honest answ
   expect(routes.map(({ path }) => path)).toEqual(expect.arrayContaining(["/before", "…/a/x"]));
   expect(doubts.join("\n")).toMatch(/Fastify are not read\nc\.js: has a syntax error.*\nd\.js: could not be read/);
 });
+
+const handlersOf = async (content) =>
+  (await new Repository(content).run("codemap inventory")).routes.map(
+    ({ method, path, handler, handlerFile }) => `${method} ${path} ${handler} ${handlerFile}`,
+  );
+
+test("Express: handlers that are assigned to an object, are not found, or come before an error handler", async () => {
+  const handlers = await handlersOf({
+    "app.js": `const express = require("express"); const pages = require("./pages");
+      let app;
+      function start() {
+        app = express();
+        app.get("/a", guard, pages.home);
+        app.get("/b", guard, pages.later);
+        app.get("/c", pages.home, util.errorHandler);
+      }
+      function stop() { app = null; }`,
+    "pages.js": "const pages = {}; pages.home = function () {}; module.exports = pages;",
+  });
+  expect(handlers).toEqual(["GET /a pages.home pages.js", "GET /b pages.later app.js", "GET /c pages.home pages.js"]);
+});
+
+test("Django: a class view that is made elsewhere, a feed, and a function called urls", async () => {
+  const handlers = await handlersOf({
+    "urls.py": `import views\nurlpatterns = [path("a/", views.login), path("b/", private(views.Feed())), path("c", views.urls)]`,
+    "views.py": "class Login(View):\n  def post(self): ...\nlogin = Login.as_view()\ndef urls(request): ...\n",
+  });
+  expect(handlers).toEqual(["POST /a/ Login views.py", "ANY /b/ views.Feed urls.py", "ANY /c views.urls views.py"]);
+});
+
+test("an app among the tests' fixtures is not the repository's", async () => {
+  const found = await new Repository({
+    "test/app/package.json": JSON.stringify({ dependencies: { next: "1" } }),
+    "test/app/pages/index.js": "export default function Home() {}",
+    "test/app/schema.prisma": "model Post {\n  id Int\n}\n",
+  }).run("codemap inventory");
+  expect(found).toMatchObject({ routes: [], models: [], stack: [] });
+});

@@ -1,5 +1,5 @@
-import { append } from "../../code/lists.ts";
 import { folderOf } from "../../code/paths.ts";
+import { groupBy } from "../../text/groups.ts";
 import { bullets, someBullets } from "../../text/markdown.ts";
 import { count, joined } from "../../text/prose.ts";
 import { table, ticked, tickedList, under } from "../document/format.ts";
@@ -42,16 +42,10 @@ function modelsOf(survey: Survey, paths: string[]): Survey["models"] {
 export const featureFacts = (survey: Survey, paths: string[]): string =>
   findingsText(survey, (file) => isIn(paths, file), Infinity, modelsOf(survey, paths));
 
-export function byFolder(files: string[]): [folder: string, files: string[]][] {
-  const folders = new Map<string, string[]>();
-  for (const file of files) append(folders, folderOf(file), file);
-  return [...folders];
-}
-
 /** The routes, models, variables and files that no feature covers. */
 export function gapsText(survey: Survey, features: Feature[]): string {
   const paths = features.flatMap((feature) => feature.paths);
-  const folders = byFolder(uncoveredOf(features, survey.code.sources.files)).map(([folder, files]) =>
+  const folders = [...groupBy(uncoveredOf(features, survey.code.sources.files), folderOf)].map(([folder, files]) =>
     files.length > 3 && folder ? `${count(files.length, "file")} in ${ticked(`${folder}/`)}` : tickedList(files),
   );
   const covered = modelsOf(survey, paths);

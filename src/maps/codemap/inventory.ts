@@ -1,4 +1,5 @@
-import { nameOf } from "../../code/paths.ts";
+import { folderOf, nameOf } from "../../code/paths.ts";
+import { groupBy } from "../../text/groups.ts";
 import { someBullets } from "../../text/markdown.ts";
 import { count, joined, oneLine, someOf } from "../../text/prose.ts";
 import { covers } from "../document/cited.ts";
@@ -7,7 +8,7 @@ import { ticked, under } from "../document/format.ts";
 import type { Page } from "../document/page.ts";
 import { stackList } from "../survey/report.ts";
 import type { Survey } from "../survey/survey.ts";
-import { byFolder, findingsText } from "./facts.ts";
+import { findingsText } from "./facts.ts";
 import { featuresOf, uncoveredOf } from "./features.ts";
 
 const MOST_ROUTES = 100;
@@ -34,7 +35,7 @@ export function inventoryOf(survey: Survey, page: Page | undefined, folder: stri
   const features = page ? featuresOf(page) : [];
   const uncovered = uncoveredOf(features, sources.files).filter(has);
   const sections = page?.parts.map(({ title }) => title) ?? [];
-  const folders = byFolder(sources.code.filter(has)).map(([path, files]) => {
+  const folders = [...groupBy(sources.code.filter(has), folderOf)].map(([path, files]) => {
     const named = files.map((file) => {
       const role = folder && sources.facts.get(file)?.role;
       return role ? `${nameOf(file)} (${oneLine(role, 80)})` : nameOf(file);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-export const TIERS = ["micro", "standard", "full"] as const;
+const TIERS = ["micro", "standard", "full"] as const;
 export type Tier = (typeof TIERS)[number];
 export const LAYERS = ["frontend", "backend", "database"] as const;
 export type Layer = (typeof LAYERS)[number];

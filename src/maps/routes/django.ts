@@ -67,13 +67,15 @@ function route(code: Evaluator, call: Call, path: string, view: Expr | undefined
 function viewRoutes(code: Evaluator, call: Call, path: string, given: Expr | undefined): Route[] {
   const wrappers: string[] = [];
   let view = given;
-  while (view?.is === "call" && lastName(view) !== "as_view") {
+  while (view?.is === "call" && lastName(view) !== "as_view" && view.args.length > 0) {
     wrappers.push(lastName(view));
     view = view.args[0];
   }
-  if (view?.is === "call" && view.callee.is === "member") view = view.callee.of;
+  // `login = LoginView.as_view()` in another module is that class too.
+  const made = view?.is === "call" ? view : code.value(view).expr;
+  if (made.is === "call" && lastName(made) === "as_view" && made.callee.is === "member") view = made.callee.of;
   // `admin.site.urls` answers all that is below it.
-  const whole = lastName(view) === "urls" ? `${path}*rest?` : path;
+  const whole = lastName(view) === "urls" && made.is !== "function" ? `${path}*rest?` : path;
   return methodsOf(code, code.value(view).expr)
     .map((method) => route(code, call, whole, view, method))
     .map((one) => ({ ...one, guards: [...wrappers, ...one.guards] }));

@@ -1,5 +1,5 @@
 import type { Evaluator } from "../syntax/evaluate.ts";
-import { type Call, type Expr, spelling } from "../syntax/module.ts";
+import { type Call, type Expr, lastName, spelling } from "../syntax/module.ts";
 import { callsOf, HOLE, itemsOf, textOf, textsOf } from "../syntax/values.ts";
 import { Mounts } from "./mounts.ts";
 import { ANY, handledBy, joinPath, METHODS, type Route } from "./route.ts";
@@ -74,7 +74,7 @@ export function expressRoutes(code: Evaluator): Route[] {
   }
   return uses.flatMap((use) => {
     const { call, name, router } = use;
-    const handlers = call.args.slice(use.path ? 0 : 1).flatMap((arg) => itemsOf(code, arg));
+    const handlers = call.args.slice(use.path ? 0 : 1).flatMap((arg) => handlersIn(code, arg));
     // With no handler, `app.get("port")` reads a setting.
     if (name === "use" || handlers.length === 0) return [];
     const at = handlerAt(handlers);
@@ -89,12 +89,19 @@ export function expressRoutes(code: Evaluator): Route[] {
   });
 }
 
-/** The last, unless it is a shared one such as `respond` after a handler that is written in place. */
+/** A member that cannot be found is still a handler, or the middleware before it would be taken for one. */
+function handlersIn(code: Evaluator, arg: Expr): Expr[] {
+  const items = itemsOf(code, arg);
+  return items.length === 0 && arg.is === "member" ? [arg] : items;
+}
+
+/** The last, unless it handles errors, or is a shared one such as `respond` after a handler that is written in place. */
 function handlerAt(handlers: Expr[]): number {
   const isInline = (one: Expr): boolean =>
     one.is === "function" || (one.is === "call" && one.args[0]?.is === "function");
   const isShared = handlers.at(-1)?.is === "name" && handlers.slice(-2, -1).some(isInline);
-  return handlers.length - (isShared ? 2 : 1);
+  const isForErrors = handlers.length > 1 && /^(?:errorHandler|handleErrors?|onError)$/.test(lastName(handlers.at(-1)));
+  return handlers.length - (isShared || isForErrors ? 2 : 1);
 }
 
 interface Layer extends Use {

@@ -1,4 +1,4 @@
-import { familyOf } from "../../code/languages.ts";
+import { familyOf, isTest } from "../../code/languages.ts";
 import { folderOf } from "../../code/paths.ts";
 import { unique } from "../../text/prose.ts";
 import { packagesIn } from "../survey/stack.ts";
@@ -28,7 +28,9 @@ function methodsTested(text: string): string[] {
 
 export function nextRoutes(code: Evaluator): Route[] {
   const { sources } = code;
-  const apps = sources.tree.named("package.json").filter((path) => packagesIn(sources.tree, path).includes("next"));
+  const apps = sources.tree
+    .named("package.json")
+    .filter((path) => !isTest(path) && packagesIn(sources.tree, path).includes("next"));
   return apps.map(folderOf).flatMap((app) =>
     sources.files.flatMap((file) => {
       const inside = familyOf(file) === "script" && file.startsWith(app && `${app}/`) ? file.slice(app.length) : "";

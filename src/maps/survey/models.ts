@@ -29,7 +29,7 @@ export function findModels(code: Evaluator): Model[] {
       )
       .map((shape) => modelOf(code, shape, "table", "TypeORM")),
     ...sources.files
-      .filter((file) => file.endsWith(".prisma"))
+      .filter((file) => file.endsWith(".prisma") && !isTest(file))
       .flatMap((file) => prismaModels(file, sources.text(file))),
   ];
   // Where there is an ORM, SQL files are its migrations and say the same again.
@@ -38,7 +38,7 @@ export function findModels(code: Evaluator): Model[] {
   return [...declared, ...sql.flatMap((file) => sqlTables(file, sources.text(file)))];
 }
 
-export function modelOf(code: Evaluator, shape: Shape, kind: Model["kind"], by: string): Model {
+function modelOf(code: Evaluator, shape: Shape, kind: Model["kind"], by: string): Model {
   const isField = ([name, value]: [string, Expr]): boolean =>
     !/^_(?!id$)|^(objects|model_config)$/.test(name) &&
     value.is !== "class" &&

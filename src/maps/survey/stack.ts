@@ -1,4 +1,4 @@
-import { familyOf } from "../../code/languages.ts";
+import { familyOf, isTest } from "../../code/languages.ts";
 import { textsOf } from "../../code/lists.ts";
 import { folderOf, nameOf } from "../../code/paths.ts";
 import type { Tree } from "../../code/resolve/tree.ts";
@@ -41,7 +41,7 @@ export function stackOf({ tree, files, code }: Sources): StackPart[] {
     return family.replace(/^./, (letter) => letter.toUpperCase());
   });
   const parts = new Map([[".", unique(languages)]]);
-  for (const path of files.filter((file) => MANIFEST.test(nameOf(file)))) {
+  for (const path of files.filter((file) => MANIFEST.test(nameOf(file)) && !isTest(file))) {
     const folder = folderOf(path) || ".";
     const uses = packagesIn(tree, path).flatMap((name) => labelOf(FRAMEWORKS, name) ?? []);
     parts.set(folder, unique([...(parts.get(folder) ?? []), ...uses]));

@@ -68,12 +68,17 @@ export class ScriptBuilder extends ScriptExpressions {
     const exported = /^(?:module\.)?exports(?:\.([\w$]+))?$/.exec(spelling(target));
     if (exported) this.module.exports.set(exported[1] ?? "", value);
     else if (target.is === "member") {
-      const owner = spelling(target.of) === "this" ? this.module.binding("this", node.startIndex)?.value : undefined;
+      const owner = target.of.is === "name" ? this.module.binding(target.of.name, node.startIndex)?.value : undefined;
       if (owner?.is === "class") owner.members.set(target.name, value);
-      else this.module.settings.push([target, value]);
+      else if (owner?.is === "object") {
+        // A key that is set again, perhaps only sometimes, may have either value.
+        const before = owner.entries.findLast(([key]) => key === target.name)?.[1];
+        owner.entries.push([target.name, before ? { is: "branch", options: [before, value] } : value]);
+      } else this.module.settings.push([target, value]);
     } else if (target.is === "name") {
       const binding = this.module.binding(target.name, target.at);
-      if (!binding) return;
+      // `app = null` at shutdown says nothing of what the name stands for.
+      if (!binding || value === ABSENT) return;
       const next: Expr = fieldText(node, "operator") === "+=" ? { is: "sum", parts: [binding.value, value] } : value;
       binding.value = binding.value === ABSENT ? next : { is: "branch", options: [binding.value, next] };
     }
