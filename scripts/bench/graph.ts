@@ -20,8 +20,8 @@ const reader = await bundle(`${STORE}
   const spent = Number(process.hrtime.bigint() - start) / 1e6;
   console.log(node.dependents.length + " dependents, " + spent.toFixed(1) + " ms in lookUp");`);
 const parser = await bundle(`${STORE}
-  import { presentExports } from "./src/code/exports.ts";
-  presentExports(store, process.argv[2]).then(({ names }) => console.log(names.length + " exports"));`);
+  import { presentFacts } from "./src/code/present.ts";
+  presentFacts(store, process.argv[2]).then((facts) => console.log(facts.exports.length + " exports"));`);
 
 const sources = PACKAGES.flatMap((specifier) => {
   const folder = join(fetchPackage(specifier), "src");

@@ -4,6 +4,7 @@ import { readBytes } from "../disk/files.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import { DaybookError, explain } from "../errors.ts";
 import { matchesPath } from "../rules/glob.ts";
+import { findRepository } from "../store/repository.ts";
 import type { Store } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
 import { decodeSource, linkStat } from "./source.ts";
@@ -42,7 +43,8 @@ export function readFileNotes(store: Store): FileNote[] {
     if (!note) continue;
     if (key === "protected") note.protected = value || "no reason given";
     else if (key === "rule" && value) note.rules.push(value);
-    else if (key === "role" || key === "stability") note[key] = value || undefined;
+    else if (key === "role") note.role = value || undefined;
+    else if (key === "stability") note.stability = value.toLowerCase() || undefined;
   }
   return notes;
 }
@@ -67,7 +69,14 @@ function spellingsOf(store: Store, file: string, cwd: string): string[] {
   for (let last = paths[2] ?? ""; paths.length < MOST_LINKS && linkStat(last)?.isSymbolicLink(); paths.push(last)) {
     last = realPath(resolve(dirname(last), readlinkSync(last)));
   }
-  return unique(paths.flatMap((path) => pathInside(store.root, path) ?? []));
+  const roots = [store.root, ...worktreeAround(store, paths[1] ?? "")];
+  return unique(roots.flatMap((root) => paths.flatMap((path) => pathInside(root, path) ?? [])));
+}
+
+/** A protection is the project's, so it holds when Claude reaches into another of its worktrees. */
+function worktreeAround({ repository }: Store, path: string): string[] {
+  const found = repository && findRepository(dirname(path));
+  return found && found.commonDir === repository.commonDir ? [found.root] : [];
 }
 
 export const isGlob = (pattern: string): boolean => /[*?]|\{.*,.*\}/.test(pattern);
@@ -115,9 +124,15 @@ export function fileNoteFinder(store: Store): (file: string, cwd?: string) => Fi
 export const protectionsIn = (notes: FileNote[]): Protection[] =>
   notes.flatMap(({ pattern, protected: reason }) => (reason === undefined ? [] : { pattern, reason }));
 
+/** Of the notes on one file, the last that says so decides. */
+export const protectionIn = (notes: FileNote[]): Protection | undefined => protectionsIn(notes).at(-1);
+export const roleIn = (notes: FileNote[]): string | undefined => notes.findLast(({ role }) => role)?.role;
+export const stabilityIn = (notes: FileNote[]): string | undefined =>
+  notes.findLast(({ stability }) => stability)?.stability;
+
 /** Why a file is protected, however its path is spelled; undefined if it is not. */
 export function protectionOf(store: Store, file: string, cwd: string = store.root): Protection | undefined {
-  return protectionsIn(fileNotesOn(store, file, cwd)).at(-1);
+  return protectionIn(fileNotesOn(store, file, cwd));
 }
 
 /** The protections that name something inside a folder, which removing or moving the folder would take with it. */

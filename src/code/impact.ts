@@ -3,7 +3,7 @@ import type { Store } from "../store/store.ts";
 import { byText } from "../text/prose.ts";
 import { type CitingNote, notesCiting } from "./citing.ts";
 import { FLAWS } from "./facts.ts";
-import { type FileNote, fileNoteFinder, type Protection, protectionsIn } from "./file-notes.ts";
+import { type FileNote, fileNoteFinder, type Protection, protectionIn, roleIn } from "./file-notes.ts";
 import { changesWith, type Partner } from "./history.ts";
 import { isTest } from "./languages.ts";
 import { whyAbsent } from "./lookup.ts";
@@ -36,7 +36,7 @@ export interface Impact {
 }
 
 /** Every file that leads to this one, each at its shortest distance. */
-export function dependentsOf(nodes: Map<string, FileNode>, path: string, mostDepth = Infinity): Reached[] {
+function dependentsOf(nodes: Map<string, FileNode>, path: string, mostDepth = Infinity): Reached[] {
   const depths = new Map([[path, 0]]);
   // A map's iterator also visits what is added on the way.
   for (const [file, depth] of depths) {
@@ -61,14 +61,13 @@ export function impactOf(store: Store, nodes: Map<string, FileNode>, path: strin
   const notes = notesOn(path);
   const citing = notesCiting(openLibrary(store), path);
   return {
-    ...{ path, role: notes.findLast(({ role }) => role)?.role ?? node?.role, known: node !== undefined, dependents },
+    ...{ path, role: roleIn(notes) ?? node?.role, known: node !== undefined, dependents },
     doubts: node ? [...node.doubts, ...(node.flaw ? [`it ${FLAWS[node.flaw]}`] : [])] : [whyAbsent(path)],
     tests: paths.filter(isTest),
-    protected: [path, ...paths].flatMap((file) =>
-      protectionsIn(notesOn(file))
-        .slice(-1)
-        .map((protection) => ({ path: file, ...protection })),
-    ),
+    protected: [path, ...paths].flatMap((file) => {
+      const protection = protectionIn(notesOn(file));
+      return protection ? { path: file, ...protection } : [];
+    }),
     changesWith: changesWith(store, path) ?? null,
     rules: citing.filter(({ kind }) => kind === "rule"),
     decisions: citing.filter(({ kind }) => kind === "decision"),

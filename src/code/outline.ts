@@ -2,10 +2,10 @@ import { join } from "node:path";
 import { DaybookError } from "../errors.ts";
 import type { Store } from "../store/store.ts";
 import { someOf, unique } from "../text/prose.ts";
-import { presentFacts } from "./exports.ts";
 import { type CodeSymbol, type Facts, FLAWS } from "./facts.ts";
-import { type FileNote, fileNotesOn } from "./file-notes.ts";
+import { type FileNote, fileNotesOn, roleIn } from "./file-notes.ts";
 import { LANGUAGE_NAMES } from "./languages.ts";
+import { presentFacts } from "./present.ts";
 import { readSource } from "./source.ts";
 import { type Located, symbolsNamed } from "./symbols.ts";
 
@@ -34,7 +34,7 @@ export async function outlineOf(store: Store, path: string): Promise<Outline> {
   const written = facts.imports.filter(({ from, form }) => from && form !== "mention" && form !== "computed");
   return {
     path,
-    role: notes.findLast(({ role }) => role)?.role ?? facts.role,
+    role: roleIn(notes) ?? facts.role,
     imports: unique(written.map(({ from }) => from)),
     ...{ exports: facts.exports, symbols: facts.symbols, flaw: facts.flaw && FLAWS[facts.flaw], notes },
   };

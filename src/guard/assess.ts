@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { fileNoteFinder, isGlob, protectionsIn } from "../code/file-notes.ts";
+import { fileNoteFinder, isGlob, protectionIn } from "../code/file-notes.ts";
 import { lookUp } from "../code/lookup.ts";
 import { linkStat } from "../code/source.ts";
 import { targetPath } from "../code/target.ts";
@@ -42,11 +42,10 @@ export function assess(store: Store, conversation: string | undefined, base: str
   const targets = unique(proposal.files.map((file) => filePath(store, file, base))).map(
     (path): Target => ({ path, answer: lookUp(store, path), notes: notesOn(path) }),
   );
-  const guarded = targets.flatMap(({ path, notes }) =>
-    protectionsIn(notes)
-      .slice(-1)
-      .map(({ reason }) => ({ path, reason })),
-  );
+  const guarded = targets.flatMap(({ path, notes }) => {
+    const reason = protectionIn(notes)?.reason;
+    return reason ? { path, reason } : [];
+  });
   const guardedPaths = guarded.map(({ path }) => path);
   const recorded = targets.map(({ path }) => path).filter((path) => !guardedPaths.includes(path));
   const changeset = recorded.length > 0 ? record(store, conversation, proposal, recorded, guardedPaths) : null;

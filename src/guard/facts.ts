@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { openLibrary } from "../catalog/library.ts";
 import { isProjectFolder } from "../code/cache/bounds.ts";
 import { notesCiting } from "../code/citing.ts";
-import type { FileNote } from "../code/file-notes.ts";
+import { type FileNote, roleIn, stabilityIn } from "../code/file-notes.ts";
 import { isTest } from "../code/languages.ts";
 import { type Answer, directUsers, type Known } from "../code/lookup.ts";
 import type { Dependent } from "../code/node.ts";
@@ -27,7 +27,7 @@ const STALE = {
 /** What a model should know before it changes a file: who depends on it, and what was decided about it. */
 export function factsOn(store: Store, conversation: string | undefined, target: Target): string[] {
   const { path, answer, notes } = target;
-  const role = notes.findLast((note) => note.role)?.role ?? (answer.status === "known" && answer.node.role);
+  const role = roleIn(notes) ?? (answer.status === "known" && answer.node.role);
   return [
     ...(role ? [`Role: ${oneLine(role, 200)}`] : []),
     ...dependentLines(store, answer),
@@ -67,7 +67,7 @@ function importerLines(known: Known): string[] {
 
 /** What the user has noted on a file, beyond its role. */
 export function noteLines(path: string, notes: FileNote[]): string[] {
-  const stability = notes.findLast((note) => note.stability)?.stability;
+  const stability = stabilityIn(notes);
   const rules = unique(notes.flatMap((note) => note.rules)).map((rule) => `Rule for ${path}: ${oneLine(rule, 300)}`);
   return [...(stability ? [`Stability of ${path}: ${oneLine(stability, 40)}`] : []), ...limited(rules)];
 }

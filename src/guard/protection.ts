@@ -1,5 +1,12 @@
 import { join, sep } from "node:path";
-import { type FileNote, fileNotesPath, protectionsIn, protectionsInside, readFileNotes } from "../code/file-notes.ts";
+import {
+  type FileNote,
+  fileNotesPath,
+  protectionIn,
+  protectionsIn,
+  protectionsInside,
+  readFileNotes,
+} from "../code/file-notes.ts";
 import { linkStat } from "../code/source.ts";
 import { pathInside, realPath } from "../disk/paths.ts";
 import { commandsOf, programOf } from "../rules/shell.ts";
@@ -19,7 +26,9 @@ export function protectionReason(store: Store, notesOn: NotesOn, writes: Write[]
   const reasons = unique([
     ...writes.flatMap((write) => ownFileReason(store, write) ?? []),
     ...writes.flatMap((write) => reasonsFor(store, notesOn, write)),
-    ...(loosensGuard(line) ? ["This command lifts a protection or changes a setting of Daybook's edit guard."] : []),
+    ...(loosensGuard(store, line)
+      ? ["This command may lift a protection, or changes a setting of Daybook's edit guard."]
+      : []),
   ]);
   const rest = reasons.length - MOST_NAMED;
   return joined([...reasons.slice(0, MOST_NAMED), rest > 0 && `And ${rest} more.`]) || undefined;
@@ -28,10 +37,10 @@ export function protectionReason(store: Store, notesOn: NotesOn, writes: Write[]
 const shown = (store: Store, file: string): string => pathInside(store.root, realPath(file)) ?? file;
 
 function reasonsFor(store: Store, notesOn: NotesOn, { file, isWhole }: Write): string[] {
-  const own = (path: string): string[] =>
-    protectionsIn(notesOn(path))
-      .slice(-1)
-      .map(({ reason }) => `${shown(store, path)} is protected: ${oneLine(reason, 300)}`);
+  const own = (path: string): string[] => {
+    const reason = protectionIn(notesOn(path))?.reason;
+    return reason ? [`${shown(store, path)} is protected: ${oneLine(reason, 300)}`] : [];
+  };
   const direct = own(file);
   // Removing a link to a folder leaves the folder alone.
   if (direct.length > 0 || !isWhole || !isFolder(file) || linkStat(file)?.isSymbolicLink()) return direct;
@@ -67,13 +76,17 @@ function ownFileReason(store: Store, { file, isWhole }: Write): string | undefin
 }
 
 /** On the command line, running a verb counts as the user's yes. It is not one when Claude runs it. */
-function loosensGuard(line: string): boolean {
+function loosensGuard(store: Store, line: string): boolean {
   if (!line.includes("daybook")) return false;
+  const hasFrozen = (): boolean => readFileNotes(store).some(({ stability }) => stability === "frozen");
   return commandsOf(line).some(({ words }) => {
     const at = words.slice(0, 2).findIndex((word) => /^daybook(\.cjs)?$/.test(programOf(word)));
     const [verb, name = "", value] = at < 0 ? [] : words.slice(at + 1).filter((word) => !word.startsWith("--"));
     if (verb === "protect") return words.includes("--lift");
+    if (verb === "annotate") return words.includes("--clear") || (hasFrozen() && setsOtherStability(words));
     const isChange = value !== undefined || words.includes("--unset");
     return verb === "config" && isChange && GUARD_SETTINGS.includes(settingNamed(name) ?? "");
   });
 }
+
+const setsOtherStability = (words: string[]): boolean => /--stability[ =](?!frozen\b)/.test(words.join(" "));

@@ -1,4 +1,4 @@
-import type { FileNote } from "../code/file-notes.ts";
+import { type FileNote, stabilityIn } from "../code/file-notes.ts";
 import { type Answer, directUsers } from "../code/lookup.ts";
 import { matchesPath } from "../rules/glob.ts";
 import type { Settings } from "../store/settings.ts";
@@ -18,7 +18,7 @@ export function risksOf({ path, answer, notes }: Target, settings: Settings): st
   const critical = settings.criticalPaths.find((glob) => matchesPath(glob, path));
   const declared = [
     critical && `it is on the critical path ${critical}`,
-    notes.findLast(({ stability }) => stability)?.stability === "frozen" && "it is marked as frozen",
+    stabilityIn(notes) === "frozen" && "it is marked as frozen",
   ];
   const dependents = answer.status === "known" ? directUsers(answer).length : 0;
   const named = subjectOfPath(path);

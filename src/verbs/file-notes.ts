@@ -15,7 +15,7 @@ import { listProject } from "../code/listing.ts";
 import { fileNoteLines } from "../code/report.ts";
 import { linkStat } from "../code/source.ts";
 import { patternOf } from "../code/target.ts";
-import { DaybookError, UsageError } from "../errors.ts";
+import { DaybookError, NeedsYes, UsageError } from "../errors.ts";
 import { matchesPath } from "../rules/glob.ts";
 import type { Store } from "../store/store.ts";
 import { count, joined, oneLine } from "../text/prose.ts";
@@ -102,6 +102,13 @@ function filesMatching(store: Store, pattern: string): number {
   return [...listProject(store).files.keys()].filter((path) => matchesPath(pattern, path)).length;
 }
 
+/** Whether another stability for this pattern would override `frozen`: that of a wider pattern, or of one inside it. */
+function thaws(store: Store, pattern: string): boolean {
+  const frozen = readFileNotes(store).filter(({ stability }) => stability === "frozen");
+  const overlaps = (other: string): boolean => matchesPath(other, pattern) || matchesPath(pattern, other);
+  return frozen.some((note) => overlaps(note.pattern));
+}
+
 export const annotate = verb({
   name: "annotate",
   group: "Code",
@@ -124,6 +131,9 @@ export const annotate = verb({
     if (!file && (clear || isSetting)) throw new UsageError("no file was named. Give a file, a folder or a glob.");
     if (!file) return { notes: readFileNotes(store), path: fileNotesPath(store) };
     const pattern = patternOf(store, file, baseOf(call));
+    if (stability && stability !== "frozen" && !call.hasYes && thaws(store, pattern)) {
+      throw new NeedsYes(`changing the stability of ${file}, which is frozen,`);
+    }
     if (clear)
       changeFileNote(store, `clear the notes on ${pattern}`, pattern, { role: null, stability: null, rule: null });
     if (isSetting) changeFileNote(store, `annotate ${pattern}`, pattern, { role, stability, rule: rules });

@@ -2,8 +2,8 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { brokenExports } from "../../src/code/broken-exports.ts";
-import { presentExports } from "../../src/code/exports.ts";
 import { lookUp } from "../../src/code/lookup.ts";
+import { presentFacts } from "../../src/code/present.ts";
 import { project } from "./support.ts";
 
 const SHOP = {
@@ -68,7 +68,7 @@ test("in Go a name may move within its package", async () => {
 
 test("present exports need no graph", async () => {
   const { store } = project({ "a.py": "def f(): ...", "b.py": "def f(:", "c.txt": "" });
-  expect(await presentExports(store, "a.py")).toEqual({ names: ["f"], isComplete: true });
-  expect((await presentExports(store, "b.py")).isComplete).toBe(false);
-  for (const file of ["c.txt", "gone.py", "../a.py"]) expect(await presentExports(store, file)).toBeUndefined();
+  expect(await presentFacts(store, "a.py")).toEqual({ exports: ["f"], imports: [], symbols: [expect.anything()] });
+  expect((await presentFacts(store, "b.py")).flaw).toBe("syntax");
+  for (const file of ["c.txt", "gone.py", "../a.py"]) expect(await presentFacts(store, file)).toBeUndefined();
 });

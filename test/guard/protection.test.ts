@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -82,4 +83,24 @@ test.each(["off", "advise", "strict"])("a protection holds in the mode %s", asyn
   const own = await shop({}, { guard, graph: false });
   await own.run("protect", { file: "src/plain.ts", reason: "In production" });
   expect(talkIn(own).tries("src/plain.ts")).toMatchObject(ASKS);
+});
+
+test("a protection holds in another worktree of the repository", () => {
+  const other = join(world.root, "..", "other tree");
+  world.commit();
+  execFileSync("git", ["worktree", "add", "-q", "--detach", other], { cwd: world.root });
+  const edit = (file) => talkIn(world).tool("Write", { file_path: join(other, file) });
+  expect(edit("src/money.ts")).toMatchObject(ASKS);
+  expect(edit("src/plain.ts")).toEqual({});
+});
+
+test("only the user thaws a frozen file", async () => {
+  const own = await shop({}, { graph: false });
+  const unasked = (file, stability) => own.run("annotate", { file, stability }, { front: "mcp", hasYes: false });
+  await unasked("src/plain.ts", "frozen");
+  await unasked("src/money.ts", "stable");
+  for (const file of ["src/plain.ts", "src", "*.ts"])
+    await expect(unasked(file, "stable")).rejects.toThrow(/user's yes/);
+  const lines = ["--clear", "--stability stable", "--stability frozen"].map((flag) => `daybook annotate src ${flag}`);
+  expect(lines.map((line) => talkIn(own).shell(line).permissionDecision)).toEqual(["ask", "ask", undefined]);
 });

@@ -12,12 +12,3 @@ export async function presentFacts(store: Store, file: string): Promise<Facts | 
   if (path === undefined || !grammarOf(path) || !linkStat(join(store.root, path))?.isFile()) return undefined;
   return (await factReaderFor([path]))(join(store.root, path));
 }
-
-/** A file's exports as they are now. With `isComplete` false, a name may be missing only because of a flaw. */
-export async function presentExports(
-  store: Store,
-  file: string,
-): Promise<{ names: string[]; isComplete: boolean } | undefined> {
-  const facts = await presentFacts(store, file);
-  return facts && { names: facts.exports, isComplete: !facts.flaw };
-}
