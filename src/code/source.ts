@@ -1,5 +1,6 @@
+import { isUtf8 } from "node:buffer";
 import { closeSync, fstatSync, lstatSync, openSync, type Stats } from "node:fs";
-import { decodeText } from "../disk/encoding.ts";
+import { decoderFor, decodeText } from "../disk/encoding.ts";
 import { readAt } from "../disk/files.ts";
 import { DaybookError } from "../errors.ts";
 
@@ -31,10 +32,16 @@ export function readSource(path: string): string {
   }
 }
 
+/** Python's way to name a file's encoding, on its first or second line. */
+const CODING = /^(?:.*\r?\n)?[ \t]*#.*?coding[:=][ \t]*([\w.-]+)/;
+
 /** In any code page the syntax is ASCII, so misreading the rest loses no import. */
 export function decodeSource(bytes: Buffer): string {
   try {
-    return decodeText(bytes).text;
+    const named = isUtf8(bytes) ? undefined : CODING.exec(bytes.toString("latin1", 0, 500))?.[1];
+    // Western text is read right without a name, and Node does not know all of Python's names for it.
+    const isOther = named && !/^(?:latin|iso.?8859.1$|cp1252|windows.1252)/i.test(named);
+    return decodeText(isOther ? Buffer.from(decoderFor(named).decode(bytes)) : bytes).text;
   } catch (error) {
     const zeros = bytes.subarray(0, 4096).filter((byte) => byte === 0).length;
     // A stray zero byte in a string does not make a file binary.

@@ -14,6 +14,8 @@ const PROSE_OR_ASSET =
   /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|snap|lock|map|csv|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
 const NOT_THE_PRODUCT =
   /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|\.stories\.\w+$/i;
+/** A worktree is named for a task, which says nothing of each file in it. */
+const WORKTREE = /^\.claude\/worktrees\/[^/]+\//;
 
 /** `OAuth2Client` is o, auth, 2 and client. Each run also counts whole, so that s3 and OpenAI stay words. */
 function wordsOf(path: string): string[] {
@@ -26,7 +28,7 @@ function wordsOf(path: string): string[] {
 
 /** What the whole words of a path say that a file is about. Tests and documents are about nothing. */
 export function subjectOfPath(path: string): { subject: string; word: string } | undefined {
-  const words = new Set(wordsOf(path));
+  const words = new Set(wordsOf(path.replace(WORKTREE, "")));
   for (const [subject, known] of Object.entries(SUBJECTS)) {
     // Django's routes; in other languages that name is a list of links.
     const isUrls = subject === "routing" && `/${path}`.endsWith("/urls.py");

@@ -145,3 +145,11 @@ test.each([true, false])("the listing is the same with and without git on the PA
   git("init", "-q", "inner");
   expect([...listProject(store).files.keys()]).toEqual([".gitignore", "undefined/a.ts", "é ü/c.ts"]);
 });
+
+test("a Python file is read in the encoding that it names, and unnamed text is not shown garbled", async () => {
+  const role = Buffer.from([0xcf, 0xf0, 0xe8, 0xe2, 0xe5, 0xf2]);
+  const file = (head) => Buffer.concat([Buffer.from(`${head}\r\n"""`), role, Buffer.from('"""\r\nimport b\r\n')]);
+  const graph = await project({ "a.py": file("# -*- coding: cp1251 -*-"), "b.py": "", "c.py": file("") }).graph();
+  expect(["a.py", "c.py"].map((path) => graph.nodes.get(path).role)).toEqual(["Привет", undefined]);
+  expect(edgesOf(graph)).toEqual({ "a.py": ["b.py"], "c.py": ["b.py"] });
+});

@@ -86,6 +86,7 @@ test.each([
     "docs/auth.html",
     "auth/README.md",
     "src/login.css",
+    ".claude/worktrees/auth-fix/src/cart.ts",
   ].map((path) => [path, undefined]),
 ])("%s is about %s", (path, subject) => {
   expect(subjectOfPath(path)?.subject).toBe(subject);

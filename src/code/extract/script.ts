@@ -32,7 +32,7 @@ const KINDS: Record<string, string> = {
 };
 
 /** The `in` and `out` of a type parameter, which the grammar does not know. */
-const VARIANCE = /(?<=[<,]\s{0,40})(?:in out|in|out) (?=\w+\s*(?:[=,>]|extends\b))/g;
+const VARIANCE = /(?<=[<,\n] {0,40})(?:in out|in|out) (?=\w+\s*(?:[=,>]|extends\b))/g;
 
 function extract(root: Node, text: string): Facts {
   const statements = childrenOf(root);

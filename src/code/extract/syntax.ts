@@ -66,7 +66,9 @@ export function proseOf(comment: string): string | undefined {
         .trim(),
     )
     .map((line) => (DIRECTIVE.test(line) || /^@|^[-=~*/#]+$/.test(line) ? "" : line));
-  return oneLine(lines.join("\n").trim().split("\n\n")[0] ?? "", 240) || undefined;
+  const prose = oneLine(lines.join("\n").trim().split("\n\n")[0] ?? "", 240);
+  // Text in a code page that the file does not name is better left out than shown garbled.
+  return prose && !prose.includes("\ufffd") ? prose : undefined;
 }
 
 export const firstSentence = (prose: string | undefined): string | undefined => prose?.split(/(?<=[.!?]) (?=[A-Z])/)[0];
