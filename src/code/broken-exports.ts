@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { memoized } from "../memo.ts";
 import type { Store } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
-import { storedFacts } from "./cache/refresh.ts";
+import { storedFacts } from "./cache/build.ts";
 import { factReaderFor } from "./extract/parser.ts";
 import { identifiersIn } from "./extract/syntax.ts";
 import { ALL, type Facts, isStarExport, starExport } from "./facts.ts";

@@ -7,6 +7,7 @@ import { bundle, CODE_PROGRAM, removeWorkFolders } from "../../scripts/bench/gra
 import { startRefresh } from "../../src/code/cache/background.ts";
 import { graphFile, markChanged, readState, staleness, writeState } from "../../src/code/cache/state.ts";
 import { lookUp } from "../../src/code/lookup.ts";
+import { stampFrom } from "../../src/code/source.ts";
 import { isRunning } from "../../src/disk/lock.ts";
 import { openStore } from "../../src/store/store.ts";
 import { scratch } from "../support/scratch.ts";
@@ -29,7 +30,10 @@ test("after any changes, the refreshed graph equals a fresh one", async () => {
   const saved = fc.oneof(
     {
       weight: 4,
-      arbitrary: fc.tuple(fc.constantFrom(...scripts), lines(fc.oneof(line, fc.constantFrom("export let x;", "({")))),
+      arbitrary: fc.tuple(
+        fc.constantFrom(...scripts),
+        lines(fc.oneof(line, fc.constantFrom("export let x;", "({", "// A role."))),
+      ),
     },
     fc.tuple(
       fc.constantFrom("p/__init__.py", "p/m.py", "m.py"),
@@ -54,6 +58,30 @@ test("after any changes, the refreshed graph equals a fresh one", async () => {
     },
   );
   await fc.assert(property, { numRuns: 60 });
+});
+
+test("an edit that moves no edge still updates the file's own record", async () => {
+  const { store, write, graph } = project(PAIR);
+  await graph();
+  write({ "a.ts": "/** The first. */\nexport const a = 2;" });
+  const patched = plain(await graph());
+  expect(lookUp(store, "a.ts")).toMatchObject({
+    stale: undefined,
+    node: { role: "The first.", dependents: [{ path: "b.ts", names: ["a"] }] },
+  });
+  expect(patched).toEqual(plain(await graph({ rebuild: true })));
+});
+
+test("a build that ends between its two tables leaves no old edges", async () => {
+  const { store, write, graph } = project(PAIR);
+  await graph();
+  const state = readState(store);
+  const nodes = readFileSync(graphFile(store, "nodes"));
+  write({ "b.ts": "" });
+  await graph();
+  writeFileSync(graphFile(store, "nodes"), nodes);
+  writeState(store, { ...state, table: stampFrom(statSync(graphFile(store, "nodes"))) });
+  expect(edgesOf(await graph())).toEqual({});
 });
 
 test("only what changed is parsed, even if its size and time were put back", async () => {

@@ -26,6 +26,8 @@ export interface Signs {
 export interface GraphState extends Signs {
   /** A hash of every path and stamp. */
   signature: string;
+  /** A hash of only what the edges depend on. */
+  wiring: string;
   /** The stamp of the table that was written from them. */
   table: string;
 }

@@ -20,16 +20,23 @@ class TableDamaged extends Error {}
 const hashOf = (key: string): number => Number.parseInt(shortHash(key, 6), 36);
 const checksumOf = (text: string): string => new Hash().add(text).toString();
 
-export function writeTable(path: string, format: string, values: Map<string, unknown>): void {
+/** What `readTable` gave is never changed or given another key, so it is written back as the bytes that it came from. */
+const recordsRead = new WeakMap<object, Buffer>();
+
+function recordOf(key: string, value: object): Buffer {
+  const json = JSON.stringify([key, value]);
+  return Buffer.from(`${checksumOf(json)}${json}\n`);
+}
+
+export function writeTable(path: string, format: string, values: Map<string, object>): void {
   const slots = values.size * 2 + 1;
   const head = Buffer.alloc(HEAD + slots * SLOT);
   head.write(checksumOf(format));
   head.writeUInt32LE(slots, NAME);
-  const parts = [head];
+  const parts: Buffer[] = [head];
   let offset = head.length;
   for (const [key, value] of values) {
-    const json = JSON.stringify([key, value]);
-    const record = Buffer.from(`${checksumOf(json)}${json}\n`);
+    const record = recordsRead.get(value) ?? recordOf(key, value);
     const hash = hashOf(key);
     let slot = hash % slots;
     while (head.readUInt32LE(HEAD + slot * SLOT + 8) !== 0) slot = (slot + 1) % slots;
@@ -88,7 +95,7 @@ export function withTable<T>(path: string, format: string, use: (get: Lookup) =>
 }
 
 /** Every value. Undefined if the table is missing, or damaged anywhere. */
-export function readTable<Value>(path: string, format: string): Map<string, Value> | undefined {
+export function readTable<Value extends object>(path: string, format: string): Map<string, Value> | undefined {
   return unlessDamaged(() => {
     const bytes = readFileSync(path);
     const read: Read = (offset, length) => bytes.subarray(offset, offset + length);
@@ -100,6 +107,7 @@ export function readTable<Value>(path: string, format: string): Map<string, Valu
       const [key, value] = JSON.parse(checked(read, bytes.length, slot));
       if (hashOf(key) !== slot.readUInt32LE(0)) throw new TableDamaged();
       values.set(key, value);
+      recordsRead.set(value, read(slot.readUInt32LE(4), slot.readUInt32LE(8)));
     }
     if (values.size * 2 + 1 !== slots) throw new TableDamaged();
     return values;

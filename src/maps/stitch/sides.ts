@@ -1,5 +1,5 @@
 import { relative, resolve } from "node:path";
-import type { RefreshOptions } from "../../code/cache/refresh.ts";
+import type { BuildOptions } from "../../code/cache/build.ts";
 import { textsOf } from "../../code/lists.ts";
 import { under } from "../../code/paths.ts";
 import { statOf } from "../../disk/files.ts";
@@ -64,12 +64,7 @@ export function repositoryRoot(store: Store, place: string): string {
 }
 
 /** Surveys each side's repository once. The backend comes first. */
-export async function openSides(
-  store: Store,
-  layout: Layout,
-  hasYes: boolean,
-  options: RefreshOptions,
-): Promise<Side[]> {
+export async function openSides(store: Store, layout: Layout, hasYes: boolean, options: BuildOptions): Promise<Side[]> {
   const folders = [layout.backend, ...layout.frontends];
   const surveyAt = memoized((root) =>
     surveyOf(

@@ -1,4 +1,4 @@
-import type { RefreshOptions } from "../../code/cache/refresh.ts";
+import type { BuildOptions } from "../../code/cache/build.ts";
 import { FLAWS } from "../../code/facts.ts";
 import { isTest } from "../../code/languages.ts";
 import { append } from "../../code/lists.ts";
@@ -54,7 +54,7 @@ const VARIABLE =
 const ENV_SAMPLE = /(?:^|\/)\.?env(?:\.\w+)?\.(?:example|sample|template|dist)$/;
 const ASSIGNED = /(?<=^(?:export +)?)[A-Z][A-Z\d_]*(?= *=)/gm;
 
-export async function surveyOf(store: Store, options: RefreshOptions = {}): Promise<Survey> {
+export async function surveyOf(store: Store, options: BuildOptions = {}): Promise<Survey> {
   const sources = await openSources(store, options);
   const code = new Evaluator(sources);
   const found = [expressRoutes, nextRoutes, fastApiRoutes, djangoRoutes, clientRoutes].flatMap((find) => find(code));

@@ -1,4 +1,5 @@
-import { currentFacts, type RefreshOptions } from "../../code/cache/refresh.ts";
+import type { BuildOptions } from "../../code/cache/build.ts";
+import { currentFacts } from "../../code/cache/refresh.ts";
 import { parserFor, withTree } from "../../code/extract/parser.ts";
 import { scriptsOfComponent } from "../../code/extract/script.ts";
 import { ALL, type Facts } from "../../code/facts.ts";
@@ -32,7 +33,7 @@ export interface Sources {
   fileOf(importer: string, from: string): string | undefined;
 }
 
-export async function openSources(store: Store, options: RefreshOptions): Promise<Sources> {
+export async function openSources(store: Store, options: BuildOptions): Promise<Sources> {
   const facts = await currentFacts(store, options);
   const [parser, languages] = await parserFor(FOLLOWED);
   const listing = listProject(store);
