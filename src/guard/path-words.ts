@@ -11,9 +11,9 @@ const SUBJECTS: Record<string, string> = {
 };
 
 const PROSE_OR_ASSET =
-  /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|snap|lock|map|csv|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
+  /\.(?:mdx?|markdown|rst|adoc|txt|pdf|log|out|tmp|snap|lock|map|csv|jsonl|parquet|s?css|less|svg|png|jpe?g|gif|webp|ico)$/i;
 const NOT_THE_PRODUCT =
-  /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|\.stories\.\w+$/i;
+  /(?:^|\/)(?:docs?|documentation|fixtures|testdata|__mocks__|__fixtures__|node_modules|dist|\.next|\.venv)\/|^(?:build|out|target|coverage)\/|\.stories\.\w+$/i;
 /** A worktree is named for a task, which says nothing of each file in it. */
 const WORKTREE = /^\.claude\/worktrees\/[^/]+\//;
 

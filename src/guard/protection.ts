@@ -1,4 +1,4 @@
-import { join, sep } from "node:path";
+import { join } from "node:path";
 import {
   type FileNote,
   fileNotesPath,
@@ -13,10 +13,9 @@ import { commandsOf, programOf } from "../rules/shell.ts";
 import { SETTINGS_FILE, settingNamed } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
 import { joined, oneLine, unique } from "../text/prose.ts";
-import { isFolder, namesIn, type Write } from "./writes.ts";
+import { filesUnder, isFolder, type Write } from "./writes.ts";
 
 const MOST_NAMED = 5;
-const MOST_WALKED = 2000;
 const GUARD_SETTINGS = ["enabled", "guard", "guardDependents", "criticalPaths", "ordinaryPaths"];
 
 export type NotesOn = (file: string) => FileNote[];
@@ -51,16 +50,6 @@ function reasonsFor(store: Store, notesOn: NotesOn, { file, isWhole }: Write): s
   if (named.length > 0) return named.map(({ pattern, reason }) => `${pattern} is protected: ${oneLine(reason, 300)}`);
   // A pattern such as *.sql names no folder, so only the files themselves can tell.
   return filesUnder(file).flatMap(own);
-}
-
-function filesUnder(folder: string): string[] {
-  const paths = [folder];
-  for (const path of paths) {
-    if (paths.length > MOST_WALKED) break;
-    if (path.endsWith(`${sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
-    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + sep + name);
-  }
-  return paths.slice(1);
 }
 
 /** The files that say what is protected and how the guard acts. */

@@ -8,6 +8,7 @@ import { commandsOf, filesWrittenBy, programOf, type ShellCommand } from "../rul
 import { type Store, userHomeOf } from "../store/store.ts";
 
 const MOST_WRITES = 2000;
+const MOST_WALKED = 2000;
 
 /** A file that a tool call would change. */
 export interface Write {
@@ -22,7 +23,7 @@ export const spelledFrom = (cwd: string, file: string): string => (isAbsolute(fi
 export const isFolder = (path: string): boolean => linkStat(realPath(path))?.isDirectory() === true;
 
 /** Empty for a folder that cannot be listed. */
-export function namesIn(folder: string): string[] {
+function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {
@@ -30,15 +31,36 @@ export function namesIn(folder: string): string[] {
   }
 }
 
+/** What is in a folder, at any depth, up to a limit. */
+export function filesUnder(folder: string): string[] {
+  const paths = [folder];
+  for (const path of paths) {
+    if (paths.length > MOST_WALKED) break;
+    if (path.endsWith(`${sep}node_modules`) || !linkStat(path)?.isDirectory()) continue;
+    for (const name of namesIn(path).slice(0, MOST_WALKED)) paths.push(path + sep + name);
+  }
+  return paths.slice(1);
+}
+
 /** The files that a shell line plainly changes. */
 export function shellWrites(store: Store, start: string, line: string): Write[] {
-  let cwd = start;
-  const writes = commandsOf(line).flatMap((command) => {
-    const [program, first = "~", second] = command.words;
-    if (program === "cd" || program === "pushd") cwd = resolve(cwd, withVariables(store, cwd, first));
-    const isElsewhere = program === "git" && first === "-C" && second;
-    const here = isElsewhere ? resolve(cwd, withVariables(store, cwd, second)) : cwd;
-    const words = isElsewhere ? ["git", ...command.words.slice(3)] : command.words;
+  let [cwd, previous] = [start, start];
+  const pushed: string[] = [];
+  // Commands come with no brackets, but a subshell's change of folder ends with it.
+  const writes = commandsOf(line.replace(/\(\s*cd(\s[^()]*)\)/g, "(pushd$1; popd)")).flatMap((command) => {
+    const [program, ...args] = command.words;
+    const folderAt = (word: string, from = cwd): string => resolve(from, withVariables(store, cwd, word));
+    if (program === "pushd") pushed.push(cwd);
+    if (program === "popd") cwd = pushed.pop() ?? cwd;
+    if (program === "cd" || program === "pushd") {
+      const folder = args.find((word) => !/^-./.test(word)) ?? "~";
+      [cwd, previous] = [folder === "-" ? previous : folderAt(folder), cwd];
+    }
+    let [here, words] = [cwd, command.words];
+    // Git's own options stand before its verb.
+    for (; program === "git" && /^-[cC]$/.test(words[1] ?? ""); words = words.toSpliced(1, 2)) {
+      if (words[1] === "-C") here = folderAt(words[2] ?? "", here);
+    }
     return writesOf({ ...command, words }, (word) => expand(here, withVariables(store, cwd, word)));
   });
   return writes.slice(0, MOST_WRITES);
@@ -54,8 +76,8 @@ function writesOf(command: ShellCommand, filesOf: (word: string) => string[]): W
   const whole = (names: string[]): Write[] => plain(names).map((write) => ({ ...write, isWhole: true }));
   const redirected = plain(outputs);
 
-  if (isGit && args.some((word) => word === "--cached" || word === "--staged") && !args.includes("--worktree"))
-    return redirected;
+  const has = (...flags: string[]): boolean => args.some((word) => flags.includes(word));
+  if (isGit && has("--cached", "--staged", "-S") && !has("--worktree", "-W")) return redirected;
   if (program === "rm") return [...redirected, ...whole(operands)];
   if (isGit && (program === "restore" || program === "checkout")) {
     // A branch's name is no file, and a whole folder is mostly files that have no changes to lose.
@@ -63,10 +85,17 @@ function writesOf(command: ShellCommand, filesOf: (word: string) => string[]): W
   }
   if (program === "dd") return [...redirected, ...plain(args.flatMap((word) => /^of=(.+)/.exec(word)?.[1] ?? []))];
   if (program === "mv" || (!isGit && ["cp", "ln", "install"].includes(program))) {
-    const into = args.includes("-t") ? args[args.indexOf("-t") + 1] : operands.at(-1);
+    const named = args.flatMap((word) => /^--target-directory=(.+)/.exec(word)?.[1] ?? [])[0];
+    const into = named ?? (has("-t") ? args[args.indexOf("-t") + 1] : operands.at(-1));
     const sources = operands.filter((word) => word !== into);
+    const landingsOf = (source: string, place: string): string[] => {
+      const landing = place + sep + basename(source);
+      // A folder that is copied onto another replaces only the files that it has.
+      const inside = program === "cp" && isFolder(landing) ? filesUnder(source) : [];
+      return [landing, ...inside.map((file) => landing + file.slice(source.length))];
+    };
     const landings = filesOf(into ?? "").flatMap((place) =>
-      isFolder(place) ? sources.flatMap(filesOf).map((source) => place + sep + basename(source)) : place,
+      isFolder(place) ? sources.flatMap(filesOf).flatMap((source) => landingsOf(source, place)) : place,
     );
     return [...redirected, ...landings.map((file) => ({ file })), ...(program === "mv" ? whole(sources) : [])];
   }

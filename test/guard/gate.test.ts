@@ -86,6 +86,8 @@ test.each([
     "docs/auth.html",
     "auth/README.md",
     "src/login.css",
+    "out/models/run.json",
+    "models/run.jsonl",
     ".claude/worktrees/auth-fix/src/cart.ts",
   ].map((path) => [path, undefined]),
 ])("%s is about %s", (path, subject) => {
