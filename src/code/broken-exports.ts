@@ -2,16 +2,17 @@ import { join } from "node:path";
 import { memoized } from "../memo.ts";
 import type { Store } from "../store/store.ts";
 import { unique } from "../text/prose.ts";
-import { storedFacts } from "./cache/refresh.ts";
-import { presentFacts } from "./exports.ts";
+import { storedFacts } from "./cache/build.ts";
 import { factReaderFor } from "./extract/parser.ts";
 import { identifiersIn } from "./extract/syntax.ts";
 import { ALL, type Facts, isStarExport, starExport } from "./facts.ts";
 import { grammarOf } from "./languages.ts";
 import { listProject } from "./listing.ts";
 import { type Known, type User, usersOf } from "./lookup.ts";
+import { folderOf } from "./paths.ts";
+import { presentFacts } from "./present.ts";
 import { resolverFor } from "./resolve/index.ts";
-import { folderOf, Tree } from "./resolve/tree.ts";
+import { Tree } from "./resolve/tree.ts";
 import { linkStat, readSource } from "./source.ts";
 
 /** A hook cannot wait for all that a branch switch has changed. */

@@ -6,7 +6,7 @@ import { shortHash } from "../../text/hash.ts";
 import { stampFrom } from "../source.ts";
 
 /** Another release may read files differently, so it starts afresh. */
-export const graphFormat = (): string => `graph 1 ${version()}`;
+export const graphFormat = (): string => `graph 2 ${version()}`;
 
 /** An edit made outside Claude leaves no sign that is cheap to see, so a graph is trusted only this long. */
 const TRUSTED_MS = 60_000;
@@ -26,6 +26,8 @@ export interface Signs {
 export interface GraphState extends Signs {
   /** A hash of every path and stamp. */
   signature: string;
+  /** A hash of only what the edges depend on. */
+  wiring: string;
   /** The stamp of the table that was written from them. */
   table: string;
 }
